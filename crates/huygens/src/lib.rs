@@ -1,0 +1,4 @@
+//! An electromagnetic wave laboratory: scenario in, result out.
+
+pub mod live;
+pub mod plan;

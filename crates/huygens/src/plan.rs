@@ -1,0 +1,124 @@
+//! What is known about a run before it starts: its cost, and its scene with every expression worked out.
+//!
+//! Lengths and frequencies are in the scenario's units.
+
+use huygens_scenario::result::Warning;
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// A checked scenario's grid, cost and scene.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The name of the length unit, such as `mm`.
+    pub length_unit: String,
+    /// The name of the frequency unit, such as `GHz`.
+    pub frequency_unit: String,
+    /// The domain without absorbers.
+    pub domain: Rectangle,
+    /// The whole grid, absorbers included.
+    pub grid: Rectangle,
+    /// The kind of each side: `x-`, `x+`, `y-`, `y+` in that order.
+    pub boundaries: Vec<String>,
+    /// Cell size along each axis.
+    pub cell: Vec<f64>,
+    /// Cells along each axis, absorbers included.
+    pub counts: Vec<usize>,
+    /// The field components, the one out of the plane first.
+    pub components: Vec<String>,
+    /// Seconds of simulated time in a step.
+    pub time_step: f64,
+    /// The middle of the waveform's band.
+    pub center_frequency: f64,
+    /// Steps in the shortest period that the waveform holds. An animation that takes more than a quarter of this
+    /// between frames strobes.
+    pub steps_per_period: f64,
+    /// Whether the sources never switch off.
+    pub continuous: bool,
+    /// The level at which the run stops, dB. Absent for a fixed count of steps.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stop_db: Option<f64>,
+    /// What the run needs.
+    pub cost: Cost,
+    /// Every object, copies included, in drawing order.
+    pub objects: Vec<PlannedObject>,
+    /// Every source, copies included.
+    pub sources: Vec<PlannedSource>,
+    /// The monitors, in the scenario's order.
+    pub monitors: Vec<PlannedMonitor>,
+    /// Doubts that are known before the run.
+    pub warnings: Vec<Warning>,
+}
+
+/// An axis-aligned rectangle.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Rectangle {
+    /// The lower left corner.
+    pub min: [f64; 2],
+    /// The upper right corner.
+    pub max: [f64; 2],
+}
+
+/// What a run needs.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Cost {
+    /// Cells in the grid, absorber included.
+    pub cells: u64,
+    /// Steps to expect if nothing resonates.
+    pub expected_steps: u64,
+    /// Steps after which the run ends whatever happens.
+    pub max_steps: u64,
+    /// Estimated peak memory.
+    pub bytes: u64,
+}
+
+/// An object as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedObject {
+    /// Index in the scenario's `objects`. Copies share it, and the original comes first.
+    pub entry: usize,
+    /// Closed loops. A sheet's loop has no area.
+    pub loops: Vec<Vec<[f64; 2]>>,
+    /// Whether the loops are filled by the even-odd rule; otherwise the object is their union.
+    pub even_odd: bool,
+    /// `pec`, `pmc`, `dielectric` or `lossy`.
+    pub material: String,
+    /// Refractive index; absent for a perfect conductor.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub index: Option<f64>,
+}
+
+/// A source as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedSource {
+    /// Index in the scenario's `sources`. Copies share it, and the original comes first.
+    pub entry: usize,
+    /// One point, or the two ends of a line.
+    pub points: Vec<[f64; 2]>,
+    /// The driven component.
+    pub component: String,
+    /// Peak value.
+    pub amplitude: f64,
+    /// Degrees.
+    pub phase: f64,
+}
+
+/// A monitor as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedMonitor {
+    /// Its key in the scenario.
+    pub name: String,
+    /// Its `type` in the scenario.
+    #[serde(rename = "type")]
+    pub kind: String,
+    /// A probe's position.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub position: Option<[f64; 2]>,
+    /// The box on which a far field's arrays lie.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<Rectangle>,
+}

@@ -1,0 +1,89 @@
+//! The simulated region, its sides and the field components in it.
+
+use crate::{Medium, Point};
+
+/// The simulated region, centred on the origin.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Domain {
+    /// Extent along each axis without absorbers, m. The z extent of a 2D domain is 0.
+    pub size: Point,
+    /// Cell size, m. `None` leaves the choice to the solver.
+    pub cell: Option<f64>,
+    /// The component out of the plane.
+    pub polarization: Polarization,
+    /// What fills the space between objects.
+    pub background: Medium,
+    /// Indexed by axis, then low side and high side.
+    pub boundaries: [[Boundary; 2]; 3],
+    /// Thickness of each absorber in cells, at least 1.
+    pub pml_layers: usize,
+    /// Whether edges between nodes are averaged (`true`) or staircased.
+    pub smoothing: bool,
+}
+
+/// What lies beyond a side of the domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Boundary {
+    /// A perfectly matched layer: open space.
+    Pml,
+    /// A perfect electric conductor.
+    Pec,
+    /// A perfect magnetic conductor.
+    Pmc,
+}
+
+/// Which of the two independent 2D problems is solved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Polarization {
+    /// Ez, Hx and Hy.
+    Ez,
+    /// Hz, Ex and Ey.
+    Hz,
+}
+
+impl Polarization {
+    /// The component out of the plane, then the x and y components of the other field.
+    pub fn components(self) -> [Component; 3] {
+        match self {
+            Self::Ez => [Component::Ez, Component::Hx, Component::Hy],
+            Self::Hz => [Component::Hz, Component::Ex, Component::Ey],
+        }
+    }
+}
+
+/// One Cartesian component of the electric or the magnetic field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[allow(missing_docs)]
+pub enum Component {
+    Ex,
+    Ey,
+    Ez,
+    Hx,
+    Hy,
+    Hz,
+}
+
+impl Component {
+    /// Electric components first, each field in axis order.
+    pub const ALL: [Self; 6] = [Self::Ex, Self::Ey, Self::Ez, Self::Hx, Self::Hy, Self::Hz];
+
+    /// The component of E (`electric`) or H along `axis`.
+    pub fn new(electric: bool, axis: usize) -> Self {
+        Self::ALL[if electric { axis } else { axis + 3 }]
+    }
+
+    /// 0, 1 or 2 for x, y or z.
+    pub fn axis(self) -> usize {
+        self as usize % 3
+    }
+
+    /// Whether this is a component of E.
+    pub fn is_electric(self) -> bool {
+        (self as usize) < 3
+    }
+
+    /// The name used in scenarios and results.
+    pub fn name(self) -> &'static str {
+        ["Ex", "Ey", "Ez", "Hx", "Hy", "Hz"][self as usize]
+    }
+}

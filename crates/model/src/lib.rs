@@ -1,0 +1,38 @@
+//! What all Huygens solvers share: a checked description of a problem in SI units.
+//!
+//! Angles are radians here. Time goes as exp(+jωt). Points have three coordinates; z is 0 in a 2D model.
+
+pub mod constants;
+mod diagnostic;
+mod domain;
+mod material;
+mod monitor;
+mod shape;
+mod source;
+
+pub use diagnostic::{Refusal, Warning};
+pub use domain::{Boundary, Component, Domain, Polarization};
+pub use material::{Material, Medium};
+pub use monitor::{Monitor, MonitorKind, Stop};
+pub use shape::{Object, Shape};
+pub use source::{Duration, Extent, Profile, Source, Waveform};
+
+/// A position or direction (x, y, z), in metres.
+pub type Point = [f64; 3];
+
+/// A whole problem. Every number is finite and in range, and repeats and mirrors are written out.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Model {
+    /// The region and its sides.
+    pub domain: Domain,
+    /// Later objects cover earlier ones.
+    pub objects: Vec<Object>,
+    /// The currents that drive the field.
+    pub sources: Vec<Source>,
+    /// The sources' signal. `None` asks for a pulse that covers the monitors' band.
+    pub waveform: Option<Waveform>,
+    /// What to record, in the scenario's order.
+    pub monitors: Vec<Monitor>,
+    /// When the run ends.
+    pub stop: Stop,
+}

@@ -1,0 +1,3 @@
+//! The Huygens scenario and result formats.
+
+pub mod result;
