@@ -1,0 +1,22 @@
+//! Prints the JSON Schemas from which `cargo xtask types` writes the page's TypeScript types.
+
+use huygens::live::{Progress, Quantity, ShareQuery, Traces};
+use huygens::plan::Plan;
+use huygens_scenario::result::RunResult;
+use schemars::generate::SchemaSettings;
+use serde_json::json;
+
+fn main() {
+    let mut output = SchemaSettings::draft07().for_serialize().into_generator();
+    output.subschema_for::<RunResult>();
+    output.subschema_for::<Plan>();
+    output.subschema_for::<Progress>();
+    output.subschema_for::<Traces>();
+    output.subschema_for::<Quantity>();
+    let mut input = SchemaSettings::draft07().into_generator();
+    input.subschema_for::<ShareQuery>();
+
+    let mut definitions = output.take_definitions(true);
+    definitions.extend(input.take_definitions(true));
+    println!("{}", json!({ "solver": { "definitions": definitions } }));
+}

@@ -1,0 +1,34 @@
+// generate-types.js [--check] < schemas.json
+// Writes src/engine/generated/NAME.ts for each named JSON Schema on standard input; --check only compares.
+import { readFile, writeFile } from "node:fs/promises";
+import { json } from "node:stream/consumers";
+import { compile } from "json-schema-to-typescript";
+
+const options = {
+  bannerComment: "// Generated from the Rust types by `cargo xtask types`. Do not edit.",
+  additionalProperties: false,
+  unreachableDefinitions: true,
+  style: { printWidth: 120 },
+};
+
+/** Drops the comment beside a reference, which would make the generator repeat the type under a numbered name. */
+function bareReferences(_key, value) {
+  return value?.$ref ? { $ref: value.$ref, ...(value.properties && value) } : value;
+}
+
+for (const [name, schema] of Object.entries(await json(process.stdin))) {
+  const file = new URL(`../src/engine/generated/${name}.ts`, import.meta.url);
+  const root = { type: "object", ...JSON.parse(JSON.stringify(schema, bareReferences)) };
+  const types = (await compile(root, name, options))
+    .replace(/^ \*\n(?= \* This interface was referenced)/gm, "")
+    .replace(/^ \* This interface was referenced.*\n.*\n/gm, "")
+    // An absent value is left out, never null.
+    .replaceAll(" | null", "")
+    .replaceAll("/**\n */\n", "")
+    .replace(/^export interface \w+ \{\}\n/m, "");
+  if (!process.argv.includes("--check")) await writeFile(file, types);
+  else if (types !== (await readFile(file, "utf8"))) {
+    console.error(`web/src/engine/generated/${name}.ts is behind the Rust types. Run: cargo xtask types`);
+    process.exitCode = 1;
+  }
+}

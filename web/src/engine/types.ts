@@ -1,0 +1,61 @@
+// What the page and the worker exchange, beside the types generated from Rust.
+import type { Progress, Quantity, Rectangle, RunResult, Traces } from "./generated/solver";
+
+export type * from "./generated/solver";
+
+/** A scenario as an object, or as the text of a file (comments and trailing commas allowed). */
+export type ScenarioInput = object | string;
+
+export type JsonObject = Record<string, unknown>;
+
+/** What a form field measures. */
+export type Dimension = "length" | "frequency" | "time" | "angle" | "number";
+
+/** A picture of the field at one instant. */
+export interface Frame {
+  quantity: Quantity;
+  width: number;
+  height: number;
+  /** The area that the samples tile, in the scenario's length unit. */
+  extent: Rectangle;
+  /** Row by row from the lowest y, in `unit`. */
+  values: Float32Array;
+  unit: string;
+  signed: boolean;
+  /** A good end for the colour scale at this instant. */
+  level: number;
+  /** For power flow: x, y, Sx, Sy of each arrow in turn. */
+  arrows: Float32Array;
+  /** The instant shown. */
+  progress: Progress;
+}
+
+/** The monitors and curves up to the instant that the animation shows. */
+export interface Live {
+  result: RunResult;
+  traces: Traces;
+}
+
+/** One of the scenario's `theory` entries beside the simulation. */
+export interface Comparison {
+  label: string;
+  monitor: string;
+  field: string;
+  expected: number[];
+  simulated: number[];
+  error: number;
+  tolerance: number;
+  holds: boolean;
+}
+
+/** A finished run. */
+export interface Outcome extends Live {
+  theory: Comparison[];
+}
+
+/** How the solver runs in this browser. */
+export interface EngineInfo {
+  threads: number;
+  /** Why there is no thread pool. Absent when there is one. */
+  reason?: "not_isolated" | "pool_failed" | "one_thread";
+}
