@@ -1,43 +1,69 @@
 // bundle.js --wasm DIR --out DIR
-// Writes the site. `cargo xtask dist` calls it with the folder that holds the two Wasm builds.
-import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
+// Writes the site. `cargo xtask dist` and Trunk's hook call it once the Wasm builds are there.
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
+import { writeGallery } from "./gallery.js";
+import { BUNDLE, bundleText, folders, solver, styleSheetsAsText, WEB, workerSource } from "./plugins.js";
 
-const { values } = parseArgs({ options: { wasm: { type: "string" }, out: { type: "string" } } });
-const web = resolve(import.meta.dirname, "..");
-const examples = resolve(web, "../examples");
-const out = resolve(values.out);
+const { wasm, out } = folders();
+const SANDBOX_SCRIPT = "embed-sandboxed.js";
 
-const styleSheetsAsText = {
-  name: "style sheets as text",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const options = { entryPoints: [path], bundle: true, minify: true, write: false, loader: { ".svg": "dataurl" } };
-      return { contents: (await build(options)).outputFiles[0].text, loader: "text" };
-    });
-  },
-};
-
-await mkdir(out, { recursive: true });
-await build({
-  absWorkingDir: web,
-  entryPoints: { app: "src/app/main.tsx" },
-  outdir: out,
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  plugins: [styleSheetsAsText],
-});
-await writeFile(join(out, "index.html"), await readFile(join(web, "index.html")));
-for (const [from, to] of [
-  [join(web, "public"), out],
-  [examples, join(out, "examples")],
-  [values.wasm, out],
-]) {
-  if (existsSync(from)) await cp(from, to, { recursive: true });
+/** Empties `out`, unless it is a folder of the user's with something else than an earlier site in it. */
+async function clear() {
+  const entries = existsSync(out) ? await readdir(out) : [];
+  // Trunk has put its own index.html into the folder that it gives its hook.
+  const isOurs = out === join(WEB, "../dist") || entries.includes("service-worker.js");
+  if (!isOurs && entries.some((entry) => entry !== "index.html")) {
+    throw new Error(`${out} holds other files than a build's. Give an empty folder.`);
+  }
+  await Promise.all(entries.map((entry) => rm(join(out, entry), { recursive: true })));
+  await mkdir(out, { recursive: true });
 }
+
+/** Writes the scripts, and returns the files that app.js imports at once. */
+async function writeScripts() {
+  const worker = await workerSource(wasm);
+  const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, worker })] };
+  const entryPoints = { app: "src/app/main.tsx", embed: "src/embed/main.ts", "embed-frame": "src/embed/frame.ts" };
+  const [{ metafile }] = await Promise.all([
+    build({ ...modules, entryPoints, splitting: true, metafile: true }),
+    build({ ...modules, entryPoints: { huygens: "src/api/browser.ts" } }),
+    // A sandboxed frame has no origin. It may load a classic script from any host, but no module and no Wasm file.
+    build({
+      ...BUNDLE,
+      entryPoints: ["src/embed/frame.ts"],
+      outfile: join(out, SANDBOX_SCRIPT),
+      plugins: [styleSheetsAsText, solver({ wasm, worker, inline: true, builds: ["plain"] })],
+    }),
+  ]);
+  const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === entryPoints.app);
+  return app.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path.split("/").at(-1));
+}
+
+async function writeIndex(imports) {
+  const preloads = imports.map((file) => `  <link rel="modulepreload" href="./${file}" />\n  `).join("");
+  const html = await readFile(join(WEB, "index.html"), "utf8");
+  await writeFile(join(out, "index.html"), html.replace("</head>", `${preloads}</head>`));
+}
+
+async function writeServiceWorker() {
+  const files = (await readdir(out, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile() && entry.name !== SANDBOX_SCRIPT)
+    .map((entry) => relative(out, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
+    .sort();
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(await readFile(join(out, file)));
+  const define = { SITE: JSON.stringify({ files, digest: hash.digest("hex").slice(0, 16) }) };
+  await writeFile(join(out, "service-worker.js"), await bundleText("src/offline/service-worker.ts", { define }));
+}
+
+await clear();
+await writeIndex(await writeScripts());
+await cp(join(WEB, "public"), out, { recursive: true });
+await cp(join(WEB, "src/engine/generated/scenario.schema.json"), join(out, "schema.json"));
+await writeGallery(wasm, join(out, "examples"));
+await writeServiceWorker();
+console.log(`Wrote the site to ${out}`);

@@ -1,0 +1,90 @@
+//! Everything that must hold before a change lands.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::shell::{Run, cargo, command, node, npm, root, target};
+use crate::{site, tools};
+
+type Stage = (&'static str, fn() -> Result<()>);
+
+const STAGES: [Stage; 4] = [("lint", lint), ("rust", rust), ("browser", browser), ("trunk", trunk)];
+
+/// Runs the named stages, or all of them.
+pub fn run(names: &[&str]) -> Result<()> {
+    let find = |name: &&str| {
+        let stage = STAGES.into_iter().find(|stage| stage.0 == *name);
+        stage.with_context(|| format!("`{name}` is not a stage. Use {}", STAGES.map(|stage| stage.0).join(", ")))
+    };
+    let stages = if names.is_empty() { STAGES.to_vec() } else { names.iter().map(find).collect::<Result<_>>()? };
+    stages.into_iter().try_for_each(|(name, stage)| stage().with_context(|| format!("stage `{name}`")))
+}
+
+/// Writes web/src/engine/generated from the Rust types, or with `--check` compares it with them.
+pub fn generate_types(options: &[&str]) -> Result<()> {
+    tools::node_modules()?;
+    let schemas = target().join("schemas.json");
+    cargo("run --package huygens-wasm --example schemas").stdout(File::create(&schemas)?).run()?;
+    node("web/scripts/generate-types.js").args(options).stdin(File::open(&schemas)?).run()
+}
+
+fn lint() -> Result<()> {
+    tools::rust_linters()?;
+    tools::node_modules()?;
+    cargo("fmt --all --check").run()?;
+    for script in ["format:check", "types", "lint"] {
+        npm("run --silent").arg(script).run()?;
+    }
+    cargo("clippy --workspace --all-targets --locked -- -D warnings").run()?;
+    generate_types(&["--check"])
+}
+
+fn rust() -> Result<()> {
+    cargo("test --workspace --locked").run()
+}
+
+fn browser() -> Result<()> {
+    tools::chromium()?;
+    tools::firefox()?;
+    cargo("build").run()?;
+    site::build(&root().join("dist"))?;
+    site::package()?;
+    let mut tests = Vec::new();
+    for folder in ["tests/browser", "web/src"] {
+        tests.extend(
+            files(&root().join(folder))?.into_iter().filter(|file| file.to_string_lossy().ends_with(".test.js")),
+        );
+    }
+    // One file at a time: each starts a browser whose solver takes every core.
+    node("--test --test-concurrency=1 --test-reporter=spec").args(tests).env("CARGO_TARGET_DIR", target()).run()
+}
+
+/// Shows that `trunk build` writes the same files as `cargo xtask dist`.
+fn trunk() -> Result<()> {
+    let (ours, trunks) = (root().join("dist"), target().join("trunk-dist"));
+    site::build(&ours)?;
+    command(tools::trunk()?, "build --dist").arg(&trunks).run()?;
+    let (ours, trunks) = (contents(&ours)?, contents(&trunks)?);
+    let differing = ours.keys().chain(trunks.keys()).find(|&file| ours.get(file) != trunks.get(file));
+    ensure!(differing.is_none(), "`trunk build` and `cargo xtask dist` differ in {differing:?}");
+    eprintln!("`trunk build` wrote the same {} files", ours.len());
+    Ok(())
+}
+
+fn contents(folder: &Path) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
+    files(folder)?.iter().map(|file| Ok((file.strip_prefix(folder)?.to_owned(), fs::read(file)?))).collect()
+}
+
+/// Every file under a folder, in order.
+fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        found.extend(if path.is_dir() { files(&path)? } else { vec![path] });
+    }
+    found.sort();
+    Ok(found)
+}

@@ -1,0 +1,75 @@
+//! Sets up, builds, tests and benchmarks Huygens. Each task installs what it lacks.
+
+mod checks;
+mod shell;
+mod site;
+mod tools;
+mod wasm;
+
+use std::env;
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail};
+
+use crate::shell::{Run, cargo, node, root};
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK
+
+  serve [--port N] [--plain]  Build the site and serve it; --plain leaves out the isolation headers
+  dist [FOLDER]               Write the site to dist/ or FOLDER
+  package                     Write the npm package to target/npm/
+  test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk
+  types                       Write the TypeScript types and the schema from the Rust types
+  bench [OPTION]...           Measure speed and memory beside Meep; --help lists the options";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    match perform(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn perform(arguments: &[&str]) -> Result<()> {
+    let dist = root().join("dist");
+    match arguments {
+        ["serve", options @ ..] => {
+            site::build(&dist)?;
+            node("web/scripts/serve.js").args(options).run()
+        }
+        ["dist"] => site::build(&dist),
+        ["dist", folder] => site::build(&std::path::absolute(Path::new(folder))?),
+        ["trunk-hook"] => {
+            site::build(Path::new(&env::var_os("TRUNK_STAGING_DIR").context("only Trunk calls this task")?))
+        }
+        ["package"] => site::package(),
+        ["test", stages @ ..] => checks::run(stages),
+        ["types"] => checks::generate_types(&[]),
+        ["bench", options @ ..] => bench(&dist, options),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("`{}` is not a task.\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn bench(dist: &Path, options: &[&str]) -> Result<()> {
+    if options.contains(&"--help") {
+        tools::node_modules()?;
+    } else {
+        if !options.iter().any(|option| option.starts_with("--peer") || *option == "--no-peer") {
+            tools::meep()?;
+        }
+        tools::chromium()?;
+        tools::gnu_time()?;
+        cargo("build --release").run()?;
+        site::build(dist)?;
+    }
+    node("tests/bench/bench.js").env("HUYGENS", shell::target().join("release/huygens")).args(options).run()
+}

@@ -1,0 +1,135 @@
+//! Finds each tool, installs it if it is missing, or names the command that would.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::shell::{Run, cargo, command, node, npm, root, target};
+
+const OLDEST_NODE: (u32, u32) = (20, 19);
+const TRUNK_VERSION: &str = "0.21.14";
+
+/// A Rust toolchain that has the standard library's source, from which the Wasm builds compile their own.
+pub struct WasmToolchain {
+    pub cargo: &'static str,
+    pub rustc: &'static str,
+    /// Absent if the toolchain brings its own.
+    pub linker: Option<&'static str>,
+}
+
+impl WasmToolchain {
+    const USERS: Self = Self { cargo: "cargo", rustc: "rustc", linker: None };
+    const DEBIAN: Self = Self { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc", linker: Some("wasm-ld-22") };
+
+    /// The user's toolchain if it has or can get `rust-src`, otherwise Debian's.
+    pub fn find() -> Result<Self> {
+        if let Some(found) = [Self::USERS, Self::DEBIAN].into_iter().find(Self::is_complete) {
+            return Ok(found);
+        }
+        if command("rustup", "component add rust-src").run().is_ok() && Self::USERS.is_complete() {
+            return Ok(Self::USERS);
+        }
+        apt("rustc-web cargo-web rust-web-src lld-22", || Self::DEBIAN.is_complete())
+            .context("the Wasm builds need Rust's source, and `rustup component add rust-src` did not give it")?;
+        Ok(Self::DEBIAN)
+    }
+
+    fn is_complete(&self) -> bool {
+        let has_source = |sysroot: String| Path::new(&sysroot).join("lib/rustlib/src/rust/library/Cargo.lock").exists();
+        command(self.rustc, "--print sysroot").answer().is_some_and(has_source)
+            && responds(self.cargo)
+            && self.linker.is_none_or(responds)
+    }
+}
+
+/// Installs web/'s packages unless they are those of the lock file.
+pub fn node_modules() -> Result<()> {
+    let version = node("--version").answer().unwrap_or_default();
+    let mut numbers = version.trim_start_matches('v').split('.').map(|number| number.parse().unwrap_or(0));
+    let (major, minor) = OLDEST_NODE;
+    ensure!(
+        (numbers.next().unwrap_or(0), numbers.next().unwrap_or(0)) >= OLDEST_NODE,
+        "the page is built with Node.js {major}.{minor} or later. Install it from https://nodejs.org"
+    );
+    let lock = fs::read(root().join("web/package-lock.json"))?;
+    let installed = root().join("web/node_modules/.installed-lock.json");
+    if fs::read(&installed).ok().as_ref() != Some(&lock) {
+        npm("ci --no-audit --no-fund --ignore-scripts").run()?;
+        fs::write(installed, lock)?;
+    }
+    Ok(())
+}
+
+/// rustfmt and Clippy.
+pub fn rust_linters() -> Result<()> {
+    if cargo("fmt --version").answer().is_none() || cargo("clippy --version").answer().is_none() {
+        command("rustup", "component add rustfmt clippy").run()?;
+    }
+    Ok(())
+}
+
+/// Chromium or Chrome, where the browser tests look for it.
+pub fn chromium() -> Result<()> {
+    browser("chromium", "chromium").context("no Chromium found; CHROMIUM can name its executable")
+}
+
+/// Firefox, where the browser tests look for it.
+pub fn firefox() -> Result<()> {
+    browser("firefox", "firefox-esr").context("no Firefox found; FIREFOX can name its executable")
+}
+
+fn browser(name: &str, package: &str) -> Result<()> {
+    node_modules()?;
+    apt(package, || node("tests/browser/support/executables.js").arg(name).answer().is_some())
+}
+
+/// Meep, for the system's Python.
+pub fn meep() -> Result<()> {
+    let found = || command("/usr/bin/python3", "-c").arg("import meep").answer().is_some();
+    apt("python3-meep python3-matplotlib python3-scipy", found).context("no Meep found; --no-peer runs without it")
+}
+
+/// The `time` program, which reports peak memory.
+pub fn gnu_time() -> Result<()> {
+    apt("time", || Path::new("/usr/bin/time").exists())
+}
+
+/// Trunk: the user's own, or one compiled into the target folder.
+pub fn trunk() -> Result<PathBuf> {
+    if responds("trunk") {
+        return Ok("trunk".into());
+    }
+    let folder = target().join("tools");
+    let trunk = folder.join("bin/trunk");
+    if command(&trunk, "--version").answer().is_none() {
+        // Unoptimised, because it compiles in half the time and only calls our build.
+        cargo("install trunk --debug --locked --no-default-features --features rustls")
+            .args(["--version", TRUNK_VERSION, "--root"])
+            .arg(folder)
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
+            .run()?;
+    }
+    Ok(trunk)
+}
+
+fn responds(program: &str) -> bool {
+    command(program, "--version").answer().is_some()
+}
+
+/// Installs Debian packages unless `found` already holds.
+fn apt(packages: &str, found: impl Fn() -> bool) -> Result<()> {
+    if found() {
+        return Ok(());
+    }
+    ensure!(responds("apt-get"), "install this system's equivalent of Debian's {packages}");
+    let install = format!("install -y --no-install-recommends {packages}");
+    if command("id", "-u").answer().as_deref() != Some("0") {
+        bail!("run this, then try again:\n\n    sudo sh -c 'apt-get update && apt-get {install}'\n");
+    }
+    for words in ["update", &install] {
+        command("apt-get", words).env("DEBIAN_FRONTEND", "noninteractive").run()?;
+    }
+    ensure!(found(), "{packages} installed, but not what was needed");
+    Ok(())
+}

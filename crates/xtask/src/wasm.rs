@@ -1,0 +1,76 @@
+//! The two Wasm builds and their JavaScript bindings.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::thread;
+
+use anyhow::Result;
+use wasm_bindgen_cli_support::Bindgen;
+
+use crate::shell::{Run, command, target};
+use crate::tools::WasmToolchain;
+
+const TARGET: &str = "wasm32-unknown-unknown";
+
+struct Build {
+    name: &'static str,
+    features: &'static str,
+    flags: &'static str,
+}
+
+const BUILDS: [Build; 2] = [
+    Build { name: "plain", features: "", flags: "-Ctarget-feature=+simd128" },
+    Build {
+        name: "threads",
+        features: "--features threads",
+        // The maximum is only the ceiling: the worker makes a memory of the size that the job needs.
+        flags: "-Ctarget-feature=+simd128,+atomics,+bulk-memory -Clink-arg=--shared-memory \
+                -Clink-arg=--max-memory=4294967296 -Clink-arg=--import-memory -Clink-arg=--export=__wasm_init_tls \
+                -Clink-arg=--export=__tls_size -Clink-arg=--export=__tls_align -Clink-arg=--export=__tls_base",
+    },
+];
+
+/// Brings both builds up to date and returns the folder that holds `plain/` and `threads/`.
+pub fn build() -> Result<PathBuf> {
+    let toolchain = WasmToolchain::find()?;
+    let bindings = target().join("wasm/bindings");
+    // Side by side, because each has long stretches on one core.
+    thread::scope(|scope| {
+        let jobs = BUILDS
+            .each_ref()
+            .map(|build| scope.spawn(|| bind(&build.compile(&toolchain)?, &bindings.join(build.name))));
+        jobs.into_iter().try_for_each(|job| job.join().expect("a build does not panic"))
+    })?;
+    Ok(bindings)
+}
+
+impl Build {
+    fn compile(&self, toolchain: &WasmToolchain) -> Result<PathBuf> {
+        let folder = target().join("wasm").join(self.name);
+        let mut cargo = command(toolchain.cargo, "build --package huygens-wasm --profile wasm");
+        // Threads need a standard library with atomics, which no toolchain ships. Building one is an unstable feature.
+        cargo.args(["-Zbuild-std=std,panic_abort", "--target", TARGET]).env("RUSTC_BOOTSTRAP", "1");
+        cargo.args(self.features.split_whitespace()).arg("--target-dir").arg(&folder);
+        cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", self.flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
+        if let Some(linker) = toolchain.linker {
+            cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
+        }
+        cargo.run()?;
+        Ok(folder.join(TARGET).join("wasm/huygens_wasm.wasm"))
+    }
+}
+
+fn bind(module: &Path, out: &Path) -> Result<()> {
+    let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
+    if modified(&out.join("solver.js")) > modified(module) {
+        return Ok(());
+    }
+    Bindgen::new()
+        .input_path(module)
+        .out_name("solver")
+        .web(true)?
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(out)
+}

@@ -1,0 +1,97 @@
+// A small picture of a scenario's field. The Wasm build makes it, so that the site needs no native build.
+import { encode } from "fast-png";
+
+/** Pixels along the longer side. */
+const SIDE = 288;
+const MEMORY_BYTES = 2 ** 30;
+/** Colours for the field. Each comes a second time, darkened, for the inside of objects. */
+const LEVELS = 41;
+const OUTLINE = 2 * LEVELS;
+const CONDUCTORS = ["pec", "pmc"];
+
+/** A continuous wave once it has had time to settle, or a pulse as it begins to leave. */
+function fieldAtItsBest(solver, scenario, plan) {
+  const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
+  const crossing = Math.max(...plan.counts) * Math.SQRT2;
+  if (plan.continuous) simulation.advance(3 * crossing + 6 * plan.steps_per_period);
+  else {
+    const isOver = ({ stopped_by, step, decay_db }) =>
+      stopped_by || decay_db < -1 || step > plan.cost.expected_steps / 2;
+    while (!isOver(simulation.progress())) simulation.advance(8);
+  }
+  const frame = simulation.frame(plan.components[0], 2 * SIDE);
+  simulation.free();
+  return frame;
+}
+
+/** The frame's value at a point, by bilinear interpolation. */
+function sample({ values, width, height, extent: { min, max } }, point) {
+  const [[i, s], [j, t]] = [width, height].map((count, axis) => {
+    const position = ((point[axis] - min[axis]) / (max[axis] - min[axis])) * count - 0.5;
+    const low = Math.max(0, Math.min(count - 2, Math.floor(position)));
+    return [low, position - low];
+  });
+  const row = (start) => values[start] * (1 - s) + values[start + 1] * s;
+  return row(j * width + i) * (1 - t) + row((j + 1) * width + i) * t;
+}
+
+const edgesOf = (loop) => loop.map((point, index) => [point, loop[(index + 1) % loop.length]]);
+
+/** Calls `paint` for each pixel inside the edges, by the even-odd rule. */
+function fill(edges, width, height, paint) {
+  for (let y = 0; y < height; y++) {
+    const crossings = edges
+      .filter(([a, b]) => a[1] <= y !== b[1] <= y)
+      .map(([a, b]) => a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+      .sort((a, b) => a - b);
+    for (let k = 0; k < crossings.length; k += 2) {
+      for (let x = Math.max(0, Math.ceil(crossings[k])); x < Math.min(width, crossings[k + 1]); x++)
+        paint(y * width + x);
+    }
+  }
+}
+
+/** Calls `paint` for each pixel within a line two pixels wide. */
+function stroke([a, b], width, height, paint) {
+  const length = Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1])) || 1;
+  for (let k = 0; k <= length; k++) {
+    const [left, top] = [0, 1].map((axis) => Math.floor(a[axis] + ((b[axis] - a[axis]) * k) / length));
+    for (const x of [left, left + 1]) {
+      for (const y of [top, top + 1]) if (x >= 0 && x < width && y >= 0 && y < height) paint(y * width + x);
+    }
+  }
+}
+
+function paletteFrom(colormap) {
+  const colors = Array.from({ length: LEVELS }, (_, level) => {
+    const start = 4 * Math.round((255 * level) / (LEVELS - 1));
+    return [...colormap.slice(start, start + 3)];
+  });
+  return [...colors, ...colors.map((color) => color.map((channel) => Math.round(0.8 * channel))), [40, 44, 52]];
+}
+
+/** A PNG of the domain. `colormap` is 256 colours as RGBA bytes. */
+export function thumbnail(solver, scenario, colormap) {
+  const plan = JSON.parse(solver.check(scenario, MEMORY_BYTES));
+  const frame = fieldAtItsBest(solver, scenario, plan);
+  const { min, max } = plan.domain;
+  const pixel = Math.max(max[0] - min[0], max[1] - min[1]) / SIDE;
+  const [width, height] = [0, 1].map((axis) => Math.max(1, Math.round((max[axis] - min[axis]) / pixel)));
+
+  const field = Uint8Array.from({ length: width * height }, (_, index) => {
+    const point = [min[0] + ((index % width) + 0.5) * pixel, max[1] - (Math.floor(index / width) + 0.5) * pixel];
+    const share = Math.max(-1, Math.min(1, sample(frame, point) / frame.level || 0));
+    return Math.round(((share + 1) / 2) * (LEVELS - 1));
+  });
+  const data = field.slice();
+  const toPixels = ([x, y]) => [(x - min[0]) / pixel - 0.5, (max[1] - y) / pixel - 0.5];
+  for (const { loops, even_odd, material, index } of plan.objects) {
+    const outlines = loops.map((loop) => edgesOf(loop.map(toPixels)));
+    const conducts = CONDUCTORS.includes(material);
+    const shade = material === "dielectric" && index === 1 ? 0 : LEVELS;
+    const paint = (at) => (data[at] = conducts ? OUTLINE : field[at] + shade);
+    for (const edges of even_odd ? [outlines.flat()] : outlines) fill(edges, width, height, paint);
+    if (conducts) for (const edge of outlines.flat()) stroke(edge, width, height, paint);
+  }
+  return encode({ width, height, data, channels: 1, depth: 8, palette: paletteFrom(colormap) }, { zlib: { level: 9 } });
+}

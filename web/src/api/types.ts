@@ -1,0 +1,16 @@
+import type { Progress, RunResult } from "../engine/generated/solver";
+
+export interface RunOptions {
+  /** At most this many threads. Default: one for each core, up to 8. A page that is not isolated has one. */
+  threads?: number;
+  /** Called up to 20 times a second, and at the end. */
+  onProgress?: (progress: Progress) => void;
+  /** Stops the run, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Runs a scenario, given as an object or as the text of a file, to its end.
+ * A refusal or a failure rejects with a `HuygensError` whose message is the command line's.
+ */
+export type Run = (scenario: object | string, options?: RunOptions) => Promise<RunResult>;

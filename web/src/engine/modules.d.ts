@@ -1,0 +1,46 @@
+// Imports that scripts/plugins.js provides.
+
+/** The bindings of crates/wasm. Strings that come back are JSON. */
+declare module "huygens:solver/*" {
+  type Dimension = import("./types").Dimension;
+  type Frame = import("./types").Frame;
+  type Progress = import("./types").Progress;
+  type Quantity = import("./types").Quantity;
+  type ShareQuery = import("./types").ShareQuery;
+
+  export function initSync(options: { module: WebAssembly.Module; memory?: WebAssembly.Memory }): void;
+  export function throwOnAbort(): void;
+  export function check(scenario: string, memoryLimit: number): string;
+  export function cleanJson(file: Uint8Array): string;
+  export function evaluate(scenario: string, field: string, dimension: Dimension): number;
+  export function encodeLink(scenario: string): string;
+  export function decodeLink(link: string): string;
+
+  export class Simulation {
+    constructor(scenario: string, threads: number, memoryLimit: number);
+    progress(): Progress;
+    advance(steps: number): void;
+    advanceFor(milliseconds: number): void;
+    idle(steps: number): void;
+    frame(quantity: Quantity, maxSide: number): Omit<Frame, "quantity" | "progress">;
+    traces(): string;
+    result(): string;
+    theory(): string;
+    elementShare(query: ShareQuery): Float64Array | undefined;
+    free(): void;
+  }
+
+  // In the build with threads only.
+  export function initThreadPool(threads: number): Promise<void>;
+  export function wbg_rayon_start_worker(receiver: number): void;
+}
+
+declare module "huygens:wasm" {
+  export function wasmUrl(build: "plain" | "threads"): Promise<string>;
+}
+
+/** worker/main.ts as one classic script. */
+declare module "huygens:worker" {
+  const source: string;
+  export default source;
+}

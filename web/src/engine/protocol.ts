@@ -1,0 +1,29 @@
+// Messages between a Connection and its workers.
+import type { Fault } from "./error";
+import type { Progress } from "./types";
+import type { Service } from "./worker/service";
+
+export type Method = keyof Service;
+
+/** What a pool thread needs in order to join the solver's. */
+export interface PoolTicket {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  receiver: number;
+}
+
+export type ToWorker =
+  /** Loads the solver. `module` is the threaded build if `threads` is more than 1. Answered under `id`. */
+  | { type: "load"; id: number; module: WebAssembly.Module; threads: number; bytes: number }
+  | { type: "call"; id: number; method: Method; parameters: unknown[] }
+  /** Makes this worker a pool thread. */
+  | { type: "join"; ticket: PoolTicket }
+  | { type: "pool_started" };
+
+export type FromWorker =
+  | { type: "answer"; id: number; value: unknown }
+  /** Without `id` it comes from a pool thread. */
+  | { type: "fault"; id?: number; fault: Fault }
+  | { type: "progress"; progress: Progress }
+  | { type: "start_pool"; ticket: PoolTicket }
+  | { type: "joined" };

@@ -1,0 +1,117 @@
+import type { Simulation } from "huygens:solver/plain";
+import type { Comparison, Frame, Live, Outcome, Quantity, RunResult, ShareQuery, Traces } from "../types";
+import { breathe, post } from "./port";
+
+/** Short enough for a frame to be served between two batches. */
+const WATCHED_BATCH_MS = 8;
+const PROGRESS_EVERY_MS = 50;
+const LIVE_EVERY_MS = 120;
+/** Live results may take one part in this many of the worker's time. */
+const LIVE_TIME_SHARE = 8;
+
+export interface View {
+  quantity: Quantity;
+  resolution: number;
+  /** Whether the monitors must come with this frame, because no other is about to follow. */
+  still: boolean;
+}
+
+const hasEnded = (simulation: Simulation) => simulation.progress().stopped_by !== undefined;
+
+/** Runs at full speed and reports progress. False if `goOn` said no first. */
+export async function runToEnd(simulation: Simulation, batchMs: number, goOn: () => boolean): Promise<boolean> {
+  let reported = -Infinity;
+  for (;;) {
+    const progress = simulation.progress();
+    if (progress.stopped_by || performance.now() - reported >= PROGRESS_EVERY_MS) {
+      post({ type: "progress", progress });
+      reported = performance.now();
+    }
+    if (progress.stopped_by) return true;
+    simulation.advanceFor(batchMs);
+    await breathe();
+    if (!goOn()) return false;
+  }
+}
+
+function monitors(simulation: Simulation): Live {
+  return { result: JSON.parse(simulation.result()) as RunResult, traces: JSON.parse(simulation.traces()) as Traces };
+}
+
+/** One scenario on show. With `twin`, a second copy runs ahead of the animation; without, they are one. */
+export class Playback {
+  private shown?: Simulation;
+  private ahead?: Simulation;
+  /** Counts the races begun or called off, so that an overtaken one can tell. */
+  private races = 0;
+  private liveDue = 0;
+  private liveStep?: number;
+
+  constructor(
+    private readonly simulate: () => Simulation,
+    private readonly continuous: boolean,
+    private readonly twin: boolean,
+  ) {
+    this.shown = simulate();
+  }
+
+  /** Moves the animation on and pictures it. */
+  show(steps: number, { quantity, resolution, still }: View): { frame: Frame; live?: Live } {
+    const shown = (this.shown ??= this.simulate());
+    const wasOver = hasEnded(shown);
+    if (steps > 0 && !wasOver) shown.advance(steps);
+    if (steps > 0 && wasOver && this.continuous) shown.idle(steps);
+    const progress = shown.progress();
+    const frame = { ...shown.frame(quantity, resolution), quantity, progress };
+
+    // Monitors are frozen from the run's end on.
+    const step = progress.stopped_by ? Infinity : progress.step;
+    const start = performance.now();
+    if (step === this.liveStep || (start < this.liveDue && !still && !progress.stopped_by)) return { frame };
+    const live = monitors(shown);
+    this.liveStep = step;
+    this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * (performance.now() - start));
+    return { frame, live };
+  }
+
+  /** Runs to the end at full speed. Undefined if called off; a later race goes on from there. */
+  async race(): Promise<Outcome | undefined> {
+    const race = ++this.races;
+    const runner = this.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
+    if (!(await runToEnd(runner, WATCHED_BATCH_MS, () => race === this.races))) return undefined;
+    return { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
+  }
+
+  halt(): void {
+    this.races++;
+  }
+
+  rewind(): void {
+    if (!this.twin) this.halt();
+    this.dropShown();
+    this.liveDue = 0;
+  }
+
+  /** Shows the copy that has run to the end, from now on. */
+  skipToEnd(): void {
+    if (!this.ahead || !hasEnded(this.ahead)) return;
+    this.dropShown();
+    this.shown = this.ahead;
+  }
+
+  elementShare(query: ShareQuery): number[] | undefined {
+    const share = (this.ahead ?? this.shown)?.elementShare(query);
+    return share && Array.from(share);
+  }
+
+  free(): void {
+    this.halt();
+    this.dropShown();
+    this.ahead?.free();
+  }
+
+  private dropShown(): void {
+    if (this.shown !== this.ahead) this.shown?.free();
+    this.shown = undefined;
+  }
+}

@@ -1,0 +1,18 @@
+import type { FromWorker } from "../protocol";
+import type { Frame } from "../types";
+
+/** Sends a message to the Connection. A frame's samples are handed over, not copied. */
+export function post(message: FromWorker): void {
+  const frame = message.type === "answer" ? (message.value as { frame?: Frame } | undefined)?.frame : undefined;
+  const samples = frame?.values instanceof Float32Array ? [frame.values.buffer] : [];
+  (self as unknown as MessagePort).postMessage(message, samples);
+}
+
+/** Lets waiting messages in. A timer would do so too, but only after 4 ms. */
+export function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}

@@ -1,0 +1,50 @@
+import type * as Bindings from "huygens:solver/plain";
+import { MOST_BYTES, roomIn } from "../memory";
+import type { Dimension, JsonObject, Plan, RunResult, ShareQuery } from "../types";
+import { Playback, runToEnd, type View } from "./playback";
+
+export type Service = ReturnType<typeof createService>;
+
+/** Nothing else waits for a run without pictures, so its batches can be long. */
+const UNWATCHED_BATCH_MS = 60;
+
+/** What the worker does on request. `bytes` is the size to which its memory can grow. */
+export function createService(solver: typeof Bindings, threads: number, bytes: number) {
+  const simulate = (scenario: string) => new solver.Simulation(scenario, threads, roomIn(bytes));
+  let playback: Playback | undefined;
+
+  function stop() {
+    playback?.free();
+    playback = undefined;
+  }
+
+  return {
+    check: (scenario: string) => JSON.parse(solver.check(scenario, roomIn(MOST_BYTES))) as Plan,
+    evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
+    cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
+    encodeLink: (scenario: string) => solver.encodeLink(scenario),
+    decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
+
+    async run(scenario: string) {
+      const simulation = simulate(scenario);
+      try {
+        await runToEnd(simulation, UNWATCHED_BATCH_MS, () => true);
+        return JSON.parse(simulation.result()) as RunResult;
+      } finally {
+        simulation.free();
+      }
+    },
+
+    start(scenario: string, continuous: boolean, twin: boolean) {
+      stop();
+      playback = new Playback(() => simulate(scenario), continuous, twin);
+    },
+    stop,
+    show: (steps: number, view: View) => playback?.show(steps, view),
+    race: () => playback?.race(),
+    halt: () => playback?.halt(),
+    rewind: () => playback?.rewind(),
+    skipToEnd: () => playback?.skipToEnd(),
+    elementShare: (query: ShareQuery) => playback?.elementShare(query),
+  };
+}
