@@ -1,3 +1,30 @@
 //! The Huygens scenario and result formats.
+//!
+//! Text becomes a JSON value ([`text`]), the value a [`Scenario`], and the scenario a checked model in SI
+//! ([`Scenario::resolve`]). Each stage refuses what it can see, with the place, the cause and the cure.
 
+#[macro_use]
+mod record;
+
+mod expression;
+pub mod limits;
+pub mod link;
+mod read;
 pub mod result;
+mod scenario;
+mod schema;
+mod scope;
+mod spec;
+mod suggest;
+pub mod text;
+pub mod theory;
+mod units;
+
+pub use huygens_model::Refusal;
+pub use scenario::{Resolved, Scenario};
+pub use schema::schema;
+pub use spec::parameter::ResolvedParameter;
+pub use units::{Dimension, Units};
+
+/// The newest version of the scenario format that this build reads.
+pub const VERSION: u64 = 1;

@@ -1,0 +1,137 @@
+//! Numbers with units, and arithmetic over parameters.
+
+mod functions;
+mod lexer;
+mod parser;
+mod quantity;
+
+use std::borrow::Cow;
+
+use huygens_model::Refusal;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde_json::Value;
+
+pub use functions::Function;
+pub use lexer::is_name;
+pub use quantity::Quantity;
+
+use crate::read::{Place, Read, wrong_type};
+use crate::units::Unit;
+
+/// A refusal that does not know its place yet.
+#[derive(Debug)]
+pub struct Fault {
+    cause: String,
+    cure: String,
+}
+
+impl Fault {
+    pub fn new(cause: impl Into<String>, cure: impl Into<String>) -> Self {
+        Self { cause: cause.into(), cure: cure.into() }
+    }
+
+    pub fn at(self, place: &Place) -> Refusal {
+        place.refuse(self.cause, self.cure)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    Literal(f64),
+    Name(String),
+    /// The unit comes with its spelling, which must not be a parameter's name too.
+    WithUnit(Box<Self>, &'static Unit, String),
+    Binary(Operator, Box<[Self; 2]>),
+    Call(&'static Function, Vec<Self>),
+    /// Condition, then, otherwise.
+    If(Box<[Self; 3]>),
+    /// The index, then its first value, its last value and the term.
+    Sum(String, Box<[Self; 3]>),
+}
+
+impl Expression {
+    /// Reports each name that the expression takes from outside.
+    pub fn visit_names(&self, visit: &mut dyn FnMut(&str)) {
+        let parts: &[Self] = match self {
+            Self::Literal(_) => &[],
+            Self::Name(name) => return visit(name),
+            Self::WithUnit(inner, ..) => std::slice::from_ref(inner),
+            Self::Binary(_, parts) => &parts[..],
+            Self::Call(_, parts) => parts,
+            Self::If(parts) => &parts[..],
+            Self::Sum(index, parts) => {
+                parts[2].visit_names(&mut |name| {
+                    if name != index {
+                        visit(name);
+                    }
+                });
+                &parts[..2]
+            }
+        };
+        parts.iter().for_each(|part| part.visit_names(visit));
+    }
+}
+
+/// Any number in a scenario.
+#[derive(Clone, Debug)]
+pub struct Number {
+    pub expression: Expression,
+    pub place: Place,
+}
+
+impl Read for Number {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        let expression = match (value.as_f64(), value.as_str()) {
+            (Some(number), _) => Expression::Literal(number),
+            (_, Some(text)) => parser::parse(text).map_err(|fault| fault.at(place))?,
+            _ => return Err(wrong_type(value, place, "a finite number, or a string such as \"25 mm\" or \"d/2\"")),
+        };
+        Ok(Self { expression, place: place.clone() })
+    }
+}
+
+impl JsonSchema for Number {
+    fn schema_name() -> Cow<'static, str> {
+        "Numeric".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "description": "A number in the scenario's units, a string with its own unit (\"532 nm\"), \
+                or an expression over the parameters (\"d/2\").",
+            "type": ["number", "string"],
+        })
+    }
+}
+
+/// A position, size or step in the plane.
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(description = "Two lengths: along x, then along y.")]
+pub struct Pair(pub [Number; 2]);
+
+impl Read for Pair {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        match value.as_array().map(Vec::as_slice) {
+            Some([x, y]) => Ok(Self([Number::read(x, &place.item(0))?, Number::read(y, &place.item(1))?])),
+            Some([_, _, _]) => Err(place.not_available(
+                "a third number means 3D, which",
+                "Give two numbers, [x, y], with points rather than commas for decimals",
+            )),
+            Some(list) => Err(place.refuse(format!("the list has {} items, not two", list.len()), "Give [x, y]")),
+            None => Err(wrong_type(value, place, "two numbers, [x, y]")),
+        }
+    }
+}

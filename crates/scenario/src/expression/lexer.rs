@@ -1,0 +1,98 @@
+//! Splits an expression into numbers, words and signs.
+
+use super::Fault;
+use crate::suggest;
+use crate::text::is_curly_quote;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Token<'a> {
+    Number(f64),
+    Word(&'a str),
+    /// In one spelling: `*` for `×`, `≤` for `<=`, `^` for `**`.
+    Sign(char),
+}
+
+fn starts_name(character: char) -> bool {
+    character.is_alphabetic() || character == '_'
+}
+
+fn continues_name(character: char) -> bool {
+    starts_name(character) || character.is_ascii_digit()
+}
+
+/// Whether an expression can refer to something called `text`.
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(starts_name) && text.chars().all(continues_name)
+}
+
+pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Fault> {
+    let mut tokens = Vec::new();
+    // For each open bracket, whether a function's arguments follow it: there a comma is no decimal mark.
+    let mut brackets: Vec<bool> = Vec::new();
+    let mut rest = text.trim_start();
+    while let Some(first) = rest.chars().next() {
+        let (token, length) = if first.is_ascii_digit() || first == '.' {
+            number(rest, !brackets.contains(&true))?
+        } else if starts_name(first) {
+            let length = rest.find(|character| !continues_name(character)).unwrap_or(rest.len());
+            (Token::Word(&rest[..length]), length)
+        } else {
+            sign(rest, first)?
+        };
+        match token {
+            Token::Sign('(') => brackets.push(matches!(tokens.last(), Some(Token::Word(_)))),
+            Token::Sign(')') => drop(brackets.pop()),
+            _ => {}
+        }
+        tokens.push(token);
+        rest = rest[length..].trim_start();
+    }
+    Ok(tokens)
+}
+
+fn sign(rest: &str, first: char) -> Result<(Token<'_>, usize), Fault> {
+    if let Some((_, sign)) = [("**", '^'), ("<=", '≤'), (">=", '≥')].into_iter().find(|pair| rest.starts_with(pair.0))
+    {
+        return Ok((Token::Sign(sign), 2));
+    }
+    let token = match first {
+        '+' | '-' | '*' | '/' | '^' | '(' | ')' | ',' | '<' | '>' | '≤' | '≥' | '²' => Token::Sign(first),
+        '−' | '–' => Token::Sign('-'),
+        '×' | '·' | '⋅' => Token::Sign('*'),
+        '°' | '%' => Token::Word(&rest[..first.len_utf8()]),
+        _ if is_curly_quote(first) => {
+            return Err(Fault::new("curly quotes from a word processor are not part of a number", "Remove them"));
+        }
+        _ => {
+            let cause = format!("{} has no meaning in a number", suggest::quoted(&rest[..first.len_utf8()]));
+            return Err(Fault::new(cause, "Use digits, names, units, brackets and + - * / ^"));
+        }
+    };
+    Ok((token, first.len_utf8()))
+}
+
+fn number(rest: &str, decimal_comma: bool) -> Result<(Token<'static>, usize), Fault> {
+    let digits = |from: usize| rest.bytes().skip(from).take_while(u8::is_ascii_digit).count();
+    let byte = |index: usize| rest.as_bytes().get(index).copied().unwrap_or_default();
+    let is_mark = |index: usize| byte(index) == b'.' || (decimal_comma && byte(index) == b',' && digits(index + 1) > 0);
+    let whole = digits(0);
+    let mut end = if is_mark(whole) { whole + 1 + digits(whole + 1) } else { whole };
+    if is_mark(end) {
+        return Err(Fault::new("the number has more than one decimal mark", "Leave out thousands separators"));
+    }
+    if byte(whole) == b',' && end == whole + 4 && whole <= 3 && byte(0) != b'0' {
+        let (before, after) = (&rest[..whole], &rest[whole + 1..end]);
+        let cause = format!("\"{before},{after}\" is ambiguous: the comma may mark decimals or thousands");
+        return Err(Fault::new(cause, format!("Write {before}.{after} or {before}{after}")));
+    }
+    if matches!(byte(end), b'e' | b'E') {
+        let exponent = end + 1 + usize::from(matches!(byte(end + 1), b'+' | b'-'));
+        if digits(exponent) > 0 {
+            end = exponent + digits(exponent);
+        }
+    }
+    match rest[..end].replace(',', ".").parse::<f64>() {
+        Ok(value) if value.is_finite() => Ok((Token::Number(value), end)),
+        _ => Err(Fault::new(format!("{} is not a finite number", suggest::quoted(&rest[..end])), "Correct it")),
+    }
+}

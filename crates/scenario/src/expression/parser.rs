@@ -1,0 +1,161 @@
+//! Recursive descent, from the loosest bond to the tightest: comparison, sum, product, sign, unit, power.
+
+use super::lexer::{Token, tokens};
+use super::{Expression, Fault, Function, Operator};
+use crate::units::Unit;
+use crate::{limits, suggest};
+
+const LEVELS: [&[(char, Operator)]; 3] = [
+    &[('<', Operator::Less), ('≤', Operator::AtMost), ('>', Operator::Greater), ('≥', Operator::AtLeast)],
+    &[('+', Operator::Add), ('-', Operator::Subtract)],
+    &[('*', Operator::Multiply), ('/', Operator::Divide)],
+];
+
+pub fn parse(text: &str) -> Result<Expression, Fault> {
+    if text.chars().count() > limits::EXPRESSION_LENGTH {
+        let cause = format!("the expression is longer than {} characters", limits::EXPRESSION_LENGTH);
+        return Err(Fault::new(cause, "Move parts of it into parameters"));
+    }
+    let tokens = tokens(text)?;
+    if tokens.is_empty() {
+        return Err(Fault::new("the value is empty", "Give a number"));
+    }
+    let mut parser = Parser { rest: &tokens, depth: 0 };
+    let expression = parser.level(0)?;
+    if parser.rest.is_empty() { Ok(expression) } else { Err(parser.unexpected("an operator such as *")) }
+}
+
+struct Parser<'a> {
+    rest: &'a [Token<'a>],
+    depth: usize,
+}
+
+fn binary(operator: Operator, left: Expression, right: Expression) -> Expression {
+    Expression::Binary(operator, Box::new([left, right]))
+}
+
+impl Parser<'_> {
+    fn take(&mut self, sign: char) -> bool {
+        let found = self.rest.first() == Some(&Token::Sign(sign));
+        self.rest = &self.rest[usize::from(found)..];
+        found
+    }
+
+    fn unexpected(&self, wanted: &str) -> Fault {
+        let found = match self.rest.first() {
+            None => "the expression ends".into(),
+            Some(Token::Number(number)) => format!("{} stands", suggest::number(*number)),
+            Some(Token::Word(word)) => format!("{} stands", suggest::quoted(word)),
+            Some(Token::Sign(sign)) => format!("\"{sign}\" stands"),
+        };
+        Fault::new(format!("{found} where {wanted} should come"), "Correct the expression, as in \"2*(d + 5 mm)\"")
+    }
+
+    fn level(&mut self, level: usize) -> Result<Expression, Fault> {
+        let Some(operators) = LEVELS.get(level) else { return self.with_unit() };
+        let mut left = self.level(level + 1)?;
+        while let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.take(*sign)) {
+            left = binary(operator, left, self.level(level + 1)?);
+            // "a < b < c" would compare c with a truth value.
+            if level == 0 {
+                break;
+            }
+        }
+        Ok(left)
+    }
+
+    fn with_unit(&mut self) -> Result<Expression, Fault> {
+        let value = self.signed()?;
+        let [Token::Word(word), rest @ ..] = self.rest else { return Ok(value) };
+        let compound = match rest {
+            [Token::Sign('/'), Token::Word("m"), ..] => Unit::find(&format!("{word}/m")),
+            _ => None,
+        };
+        let unit = compound.or_else(|| Unit::find(word)).ok_or_else(|| Unit::unknown(word, None))?;
+        self.rest = &rest[if compound.is_some() { 2 } else { 0 }..];
+        let spelling = if compound.is_some() { unit.name } else { word };
+        Ok(Expression::WithUnit(Box::new(value), unit, spelling.into()))
+    }
+
+    fn signed(&mut self) -> Result<Expression, Fault> {
+        self.depth += 1;
+        if self.depth > limits::EXPRESSION_DEPTH {
+            let cause = format!("the expression is nested more than {} deep", limits::EXPRESSION_DEPTH);
+            return Err(Fault::new(cause, "Move parts of it into parameters"));
+        }
+        let expression = if self.take('-') {
+            binary(Operator::Multiply, Expression::Literal(-1.0), self.signed()?)
+        } else if self.take('+') {
+            self.signed()?
+        } else {
+            self.power()?
+        };
+        self.depth -= 1;
+        Ok(expression)
+    }
+
+    fn power(&mut self) -> Result<Expression, Fault> {
+        let base = self.atom()?;
+        Ok(if self.take('^') {
+            binary(Operator::Power, base, self.signed()?)
+        } else if self.take('²') {
+            binary(Operator::Power, base, Expression::Literal(2.0))
+        } else {
+            base
+        })
+    }
+
+    fn atom(&mut self) -> Result<Expression, Fault> {
+        match self.rest {
+            [Token::Number(number), rest @ ..] => {
+                self.rest = rest;
+                Ok(Expression::Literal(*number))
+            }
+            [Token::Word(name), Token::Sign('('), rest @ ..] => {
+                self.rest = rest;
+                let mut arguments = vec![self.level(0)?];
+                while self.take(',') {
+                    arguments.push(self.level(0)?);
+                }
+                self.close(call(name, arguments)?)
+            }
+            [Token::Word(name), rest @ ..] => {
+                self.rest = rest;
+                Ok(Expression::Name((*name).into()))
+            }
+            [Token::Sign('('), rest @ ..] => {
+                self.rest = rest;
+                let inner = self.level(0)?;
+                self.close(inner)
+            }
+            _ => Err(self.unexpected("a number or a name")),
+        }
+    }
+
+    fn close(&mut self, inner: Expression) -> Result<Expression, Fault> {
+        if self.take(')') { Ok(inner) } else { Err(self.unexpected("a closing bracket")) }
+    }
+}
+
+fn call(name: &str, arguments: Vec<Expression>) -> Result<Expression, Fault> {
+    let misused = |usage: &str| {
+        Fault::new(format!("{name} has the wrong arguments"), format!("Write {usage}, with points for decimals"))
+    };
+    match name {
+        "if" => arguments.try_into().map(Expression::If).map_err(|_| misused("if(condition, then, otherwise)")),
+        "sum" => match <[Expression; 4]>::try_from(arguments) {
+            Ok([Expression::Name(index), first, last, term]) => {
+                Ok(Expression::Sum(index, Box::new([first, last, term])))
+            }
+            _ => Err(misused("sum(k, first, last, term)")),
+        },
+        _ => {
+            let function = Function::find(name)?;
+            if arguments.len() == function.arity() {
+                Ok(Expression::Call(function, arguments))
+            } else {
+                Err(misused(&format!("{name}({})", ["x", "a, b"][function.arity() - 1])))
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! How large a scenario may be. The limits keep every refusal quick, whatever the input.
+
+/// Bytes of scenario text, in a file or unpacked from a link.
+pub const TEXT_BYTES: usize = 4 << 20;
+/// Lists and objects inside one another.
+pub const JSON_DEPTH: usize = 32;
+/// Characters in one expression.
+pub const EXPRESSION_LENGTH: usize = 1000;
+/// Brackets, signs and powers inside one another in an expression.
+pub const EXPRESSION_DEPTH: usize = 32;
+/// Arithmetic operations in working out a whole scenario, or all of its theory.
+pub const OPERATIONS: usize = 5_000_000;
+/// Parameters in a scenario.
+pub const PARAMETERS: usize = 200;
+/// Objects, and likewise sources, once repeats and mirrors are written out.
+pub const COPIES: usize = 10_000;
+/// Levels in one `repeat`.
+pub const REPEAT_LEVELS: usize = 3;
+/// Corners of all polygons and lines, copies included.
+pub const CORNERS: usize = 200_000;
+/// Monitors in a scenario.
+pub const MONITORS: usize = 100;
+/// Characters in the name of a monitor.
+pub const NAME_LENGTH: usize = 60;
+/// Frequencies of one monitor.
+pub const FREQUENCIES: usize = 2000;
+/// Entries in `theory`.
+pub const THEORY_ENTRIES: usize = 100;
+/// Layers of one absorber.
+pub const PML_LAYERS: usize = 10_000;
+/// Time steps of a run.
+pub const STEPS: usize = 1_000_000_000;
+/// The largest magnitude of a number in SI. Products of a few such numbers stay finite.
+pub const MAGNITUDE: f64 = 1e30;

@@ -1,0 +1,240 @@
+//! Works out numbers: looks up names, checks units and ranges, and converts to SI.
+
+use huygens_model::constants::{EPSILON_0, ETA_0, LIGHT_SPEED, MU_0};
+use huygens_model::{Duration, Point, Refusal};
+
+use crate::expression::{Expression, Fault, Number, Operator, Pair, Quantity};
+use crate::{Dimension, Units, limits, suggest};
+
+const CONSTANTS: [&str; 5] = ["pi", "c", "eps0", "mu0", "eta0"];
+
+struct Binding {
+    name: String,
+    quantity: Quantity,
+    used: bool,
+}
+
+/// The units and names in force.
+pub struct Scope {
+    pub units: Units,
+    /// Later bindings hide earlier ones, and all hide the constants, so that a new constant breaks no scenario.
+    bindings: Vec<Binding>,
+    operations: usize,
+}
+
+impl Scope {
+    pub fn new(units: Units) -> Self {
+        Self { units, bindings: Vec::new(), operations: 0 }
+    }
+
+    pub fn bind(&mut self, name: &str, quantity: Quantity) {
+        self.bindings.push(Binding { name: name.into(), quantity, used: false });
+    }
+
+    /// Runs `work` with one more name in force.
+    pub fn with<T>(&mut self, name: &str, quantity: Quantity, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.bind(name, quantity);
+        let outcome = work(self);
+        self.bindings.pop();
+        outcome
+    }
+
+    pub fn is_bound(&self, name: &str) -> bool {
+        self.bindings.iter().any(|binding| binding.name == name)
+    }
+
+    pub fn is_used(&self, name: &str) -> bool {
+        self.bindings.iter().any(|binding| binding.name == name && binding.used)
+    }
+
+    fn find(&mut self, name: &str) -> Option<Quantity> {
+        if let Some(binding) = self.bindings.iter_mut().rev().find(|binding| binding.name == name) {
+            binding.used = true;
+            return Some(binding.quantity);
+        }
+        match name {
+            "pi" | "π" => Some(Quantity::PI),
+            "c" => Quantity::of(LIGHT_SPEED / (self.units.length * self.units.frequency), Dimension::Length)
+                .apply(Operator::Multiply, Quantity::of(1.0, Dimension::Frequency))
+                .ok(),
+            "eps0" => Some(Quantity::plain(EPSILON_0)),
+            "mu0" => Some(Quantity::plain(MU_0)),
+            "eta0" => Some(Quantity::plain(ETA_0)),
+            _ => None,
+        }
+    }
+
+    /// Why `name` cannot be used.
+    pub fn unknown(&self, name: &str) -> Fault {
+        let known: Vec<&str> = self.bindings.iter().map(|binding| binding.name.as_str()).chain(CONSTANTS).collect();
+        if ["nan", "inf", "infinity"].iter().any(|word| name.eq_ignore_ascii_case(word)) {
+            return Fault::new("this number is not finite", "Give a finite number");
+        }
+        let cure = format!("{}, or add it to \"parameters\"", suggest::cure(name, known));
+        Fault::new(format!("{} is not a parameter", suggest::quoted(name)), cure)
+    }
+
+    /// Whether `name` stands for anything here.
+    pub fn knows(&mut self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    fn evaluate(&mut self, expression: &Expression) -> Result<Quantity, Fault> {
+        self.operations += 1;
+        if self.operations > limits::OPERATIONS {
+            let cause = format!("the scenario takes more than {} operations to work out", limits::OPERATIONS);
+            return Err(Fault::new(cause, "Use fewer copies, shorter sums or simpler expressions"));
+        }
+        let quantity = match expression {
+            Expression::Literal(value) => Quantity::plain(*value),
+            Expression::Name(name) => self.find(name).ok_or_else(|| self.unknown(name))?,
+            Expression::WithUnit(_, _, spelling) if self.is_bound(spelling) => {
+                let cause = format!("\"{spelling}\" is ambiguous: it is both a unit and a parameter");
+                return Err(Fault::new(cause, "Put * before it for the parameter, or rename the parameter"));
+            }
+            Expression::WithUnit(inner, unit, _) => self.evaluate(inner)?.with_unit(unit, &self.units)?,
+            Expression::Binary(operator, parts) => {
+                self.evaluate(&parts[0])?.apply(*operator, self.evaluate(&parts[1])?)?
+            }
+            Expression::Call(function, arguments) => {
+                function.apply(&arguments.iter().map(|part| self.evaluate(part)).collect::<Result<Vec<_>, _>>()?)?
+            }
+            Expression::If(parts) => {
+                let (taken, skipped) = if self.evaluate(&parts[0])?.value == 0.0 { (2, 1) } else { (1, 2) };
+                parts[skipped].visit_names(&mut |name| {
+                    self.operations += 1;
+                    self.find(name);
+                });
+                self.evaluate(&parts[taken])?
+            }
+            Expression::Sum(index, parts) => self.sum(index, parts)?,
+        };
+        if !quantity.value.is_finite() {
+            let cure = "Look for a division by zero, or a root or logarithm of a negative number";
+            return Err(Fault::new("the result is not a finite number", cure));
+        }
+        Ok(quantity)
+    }
+
+    fn sum(&mut self, index: &str, [first, last, term]: &[Expression; 3]) -> Result<Quantity, Fault> {
+        let mut value = self.evaluate(first)?.measure(Dimension::Number)?;
+        let last = self.evaluate(last)?.measure(Dimension::Number)?;
+        let mut total = Quantity::plain(0.0);
+        while value <= last + 1e-9 {
+            let term = self.with(index, Quantity::plain(value), |scope| scope.evaluate(term))?;
+            total = total.apply(Operator::Add, term)?;
+            value += 1.0;
+        }
+        Ok(total)
+    }
+
+    pub fn quantity(&mut self, number: &Number) -> Result<Quantity, Refusal> {
+        self.evaluate(&number.expression).map_err(|fault| fault.at(&number.place))
+    }
+
+    /// A quantity's value as a plain number would give it: times are in seconds.
+    pub fn plain_value(&self, quantity: Quantity) -> f64 {
+        if quantity.dimension() == Some(Dimension::Time) {
+            quantity.value / self.units.frequency
+        } else {
+            quantity.value
+        }
+    }
+
+    /// The value in the scenario's units.
+    pub fn value(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
+        let quantity = self.quantity(number)?;
+        let value = quantity.measure(dimension).map_err(|fault| fault.at(&number.place))?;
+        Ok(if dimension == Dimension::Time { self.plain_value(quantity) } else { value })
+    }
+
+    /// The value in SI, with angles in radians.
+    pub fn si(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
+        self.bounded(number, dimension, |_| true, "")
+    }
+
+    /// The value in SI, or `default` if the key is left out.
+    pub fn si_or(&mut self, number: &Option<Number>, dimension: Dimension, default: f64) -> Result<f64, Refusal> {
+        number.as_ref().map_or(Ok(default), |number| self.si(number, dimension))
+    }
+
+    pub fn positive(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
+        let value = self.bounded(number, dimension, |value| value > 0.0, "above 0")?;
+        if value < limits::MAGNITUDE.recip() {
+            return Err(number.place.refuse("the value is too small to compute with", "Check it and its unit"));
+        }
+        Ok(value)
+    }
+
+    pub fn not_negative(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
+        self.bounded(number, dimension, |value| value >= 0.0, "of 0 or more")
+    }
+
+    /// The value in SI, if the value as typed is `allowed`. `range` completes "Give a length …".
+    pub fn bounded(
+        &mut self,
+        number: &Number,
+        dimension: Dimension,
+        allowed: fn(f64) -> bool,
+        range: &str,
+    ) -> Result<f64, Refusal> {
+        let value = self.value(number, dimension)?;
+        if !allowed(value) {
+            let what = if value < 0.0 { "negative" } else { "out of range" };
+            let cause = format!("the value {} is {what}", suggest::number(value));
+            return Err(number.place.refuse(cause, format!("Give {} {range}", dimension.noun())));
+        }
+        let si = match dimension {
+            Dimension::Length => value * self.units.length,
+            Dimension::Frequency => value * self.units.frequency,
+            Dimension::Angle => value.to_radians(),
+            _ => value,
+        };
+        if si.abs() > limits::MAGNITUDE {
+            let cause = format!("the value {} is too large to compute with", suggest::number(value));
+            return Err(number.place.refuse(cause, "Check it and its unit"));
+        }
+        Ok(si)
+    }
+
+    pub fn whole(
+        &mut self,
+        number: &Number,
+        dimension: Dimension,
+        least: usize,
+        most: usize,
+    ) -> Result<usize, Refusal> {
+        let value = self.value(number, dimension)?;
+        let rounded = value.round();
+        let fault = if (value - rounded).abs() > 1e-6 {
+            "not a whole number"
+        } else if !(least as f64..=most as f64).contains(&rounded) {
+            "out of range"
+        } else {
+            return Ok(rounded as usize);
+        };
+        let cause = format!("the value {} is {fault}", suggest::number(value));
+        Err(number.place.refuse(cause, format!("Give a whole number from {least} to {most}")))
+    }
+
+    pub fn duration(&mut self, number: &Number) -> Result<Duration, Refusal> {
+        if self.quantity(number)?.dimension() == Some(Dimension::Steps) {
+            self.positive(number, Dimension::Steps).map(Duration::Steps)
+        } else {
+            self.positive(number, Dimension::Time).map(Duration::Seconds)
+        }
+    }
+
+    /// Two lengths in metres, each passed by `check`.
+    pub fn lengths(
+        &mut self,
+        Pair([x, y]): &Pair,
+        check: fn(&mut Self, &Number, Dimension) -> Result<f64, Refusal>,
+    ) -> Result<Point, Refusal> {
+        Ok([check(self, x, Dimension::Length)?, check(self, y, Dimension::Length)?, 0.0])
+    }
+
+    pub fn point(&mut self, pair: &Pair) -> Result<Point, Refusal> {
+        self.lengths(pair, Self::si)
+    }
+}

@@ -1,0 +1,177 @@
+//! The scenario as it is written. Each file holds one part's keys and turns them into the model.
+//!
+//! Comments on keys are their descriptions in the JSON Schema.
+
+mod copies;
+mod domain;
+mod material;
+mod monitor;
+mod object;
+pub mod parameter;
+mod source;
+mod stop;
+pub mod theory;
+mod waveform;
+
+use huygens_model::{Model, Refusal};
+use schemars::JsonSchema;
+use serde_json::{Map, Value};
+
+use crate::read::{Named, Place, Read, entries, wrong_type};
+use crate::scope::Scope;
+use crate::units::Unit;
+use crate::{Dimension, Resolved, ResolvedParameter, Units, VERSION};
+
+record! {
+    /// A Huygens scenario: a scene, its sources and what to record.
+    #[schemars(rename = "Scenario")]
+    #[allow(dead_code, reason = "some keys are there for the page, and are only checked here")]
+    struct Spec {
+        /// Where an editor finds this schema.
+        schema as "$schema": Option<String>,
+        /// The version of the format: 1.
+        version: Version,
+        /// A name for the scene.
+        title: Option<String>,
+        /// What the scene shows, in plain text.
+        description: Option<String>,
+        /// Something to try.
+        question: Option<String>,
+        /// Subjects to find the scene by.
+        topics: Option<Vec<String>>,
+        /// The method of solution. Default: fdtd.
+        solver: Option<Solver>,
+        /// The units of plain numbers and of results. Default: metres and hertz.
+        units: Option<UnitNames>,
+        /// Named numbers that any expression can use. Each is a slider in the page.
+        parameters: Option<Named<parameter::Parameter>>,
+        /// The simulated region, centred on the origin.
+        domain: domain::Domain,
+        /// Materials by name.
+        materials: Option<Named<material::Material>>,
+        /// Shapes filled with materials. Later ones cover earlier ones.
+        objects: Option<Vec<object::Object>>,
+        /// The currents that drive the field.
+        sources: Option<Vec<source::Source>>,
+        /// The signal that the sources share. Default: a pulse with no DC part that covers the monitors' band.
+        waveform: Option<waveform::Waveform>,
+        /// What to record, by name.
+        monitors: Option<Named<monitor::Monitor>>,
+        /// When the run ends. Default: once the energy has fallen by 60 dB.
+        stop: Option<stop::Stop>,
+        /// What theory predicts, to show beside the results.
+        theory: Option<Vec<theory::Prediction>>,
+        /// How the page shows the scene. The solver ignores it.
+        view: Option<Map<String, Value>>,
+    }
+}
+
+words! {
+    #[allow(dead_code, reason = "there is one solver")]
+    Solver(()) {
+        "fdtd" => (),
+    }
+    later ["screen", "fem"]
+}
+
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(inline, with = "u8", extend("const" = VERSION))]
+pub struct Version;
+
+impl Read for Version {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        match value.as_f64() {
+            Some(version) if version == VERSION as f64 => Ok(Self),
+            Some(version) if version > VERSION as f64 => Err(place.refuse(
+                format!("the scenario is of version {value}, newer than the version {VERSION} that this program reads"),
+                "Update Huygens, or reload the page",
+            )),
+            _ => Err(wrong_type(value, place, &format!("the number {VERSION}"))),
+        }
+    }
+}
+
+record! {
+    /// The units of plain numbers and of results.
+    #[schemars(rename = "Units")]
+    struct UnitNames {
+        /// Default: m.
+        #[schemars(extend("examples" = ["m", "cm", "mm", "um", "nm"]))]
+        length: Option<String>,
+        /// Default: Hz.
+        #[schemars(extend("examples" = ["Hz", "MHz", "GHz", "THz", "eV"]))]
+        frequency: Option<String>,
+    }
+}
+
+impl Spec {
+    fn units(&self) -> Result<Units, Refusal> {
+        let find = |key: &str, name: &str, dimension: Dimension| {
+            Unit::find(name.trim())
+                .filter(|unit| unit.dimension == dimension)
+                .ok_or_else(|| Unit::unknown(name, Some(dimension)).at(&self.place.key("units").key(key)))
+        };
+        let names = self.units.as_ref();
+        let length = find("length", names.and_then(|names| names.length.as_deref()).unwrap_or("m"), Dimension::Length)?;
+        let frequency = names.and_then(|names| names.frequency.as_deref()).unwrap_or("Hz");
+        let frequency = find("frequency", frequency, Dimension::Frequency)?;
+        Ok(Units {
+            length: length.size,
+            frequency: frequency.size,
+            length_name: length.name.into(),
+            frequency_name: frequency.name.into(),
+        })
+    }
+
+    /// The scope in which the parameters have their values.
+    pub fn scope(&self) -> Result<(Scope, Vec<ResolvedParameter>), Refusal> {
+        let mut scope = Scope::new(self.units()?);
+        let parameters = parameter::resolve(entries(&self.parameters), &self.place.key("parameters"), &mut scope)?;
+        Ok((scope, parameters))
+    }
+
+    pub fn resolve(&self) -> Result<Resolved, Refusal> {
+        let (mut scope, parameters) = self.scope()?;
+        let scope = &mut scope;
+        let mut warnings = Vec::new();
+        let materials = material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
+        let domain = self.domain.resolve(scope, &materials, &mut warnings)?;
+        let model = Model {
+            objects: object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &materials)?,
+            sources: source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?,
+            waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,
+            monitors: monitor::resolve(entries(&self.monitors), scope, domain.polarization)?,
+            stop: stop::resolve(self.stop.as_ref(), scope)?,
+            domain,
+        };
+        theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors)?;
+
+        // An entry with no copies is never worked out, so its parameters only look idle.
+        let entries = self.objects.as_ref().map_or(0, Vec::len) + self.sources.as_ref().map_or(0, Vec::len);
+        let resolved = model.objects.chunk_by(|a, b| a.entry == b.entry).count()
+            + model.sources.chunk_by(|a, b| a.entry == b.entry).count();
+        for idle in parameters.iter().filter(|parameter| entries == resolved && !scope.is_used(&parameter.name)) {
+            let place = self.place.key("parameters").key(&idle.name);
+            warnings
+                .push(place.no_effect("no expression uses it", "Write its name where a number stands, or remove it"));
+        }
+        Ok(Resolved { model, units: scope.units.clone(), parameters, warnings })
+    }
+}
+
+/// Refuses `second` if it is given beside `first`, which settles the same thing. Each is a key and whether it is there.
+fn exclusive(place: &Place, first: (&str, bool), second: (&str, bool)) -> Result<(), Refusal> {
+    if first.1 && second.1 {
+        let cause = format!("\"{}\" and \"{}\" cannot both apply", first.0, second.0);
+        return Err(place.key(second.0).refuse(cause, "Keep one of the two"));
+    }
+    Ok(())
+}
+
+/// Refuses a list that is longer than its limit.
+fn at_most(place: &Place, count: usize, limit: usize, what: &str) -> Result<(), Refusal> {
+    if count > limit {
+        return Err(place.refuse(format!("there are more {what} than the limit of {limit}"), "Use fewer"));
+    }
+    Ok(())
+}

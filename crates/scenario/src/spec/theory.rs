@@ -1,0 +1,117 @@
+//! What theory predicts for a scene. [`crate::theory`] compares it with a result.
+
+use huygens_model::{Monitor, MonitorKind, Refusal};
+
+use super::{at_most, exclusive};
+use crate::expression::Number;
+use crate::read::Place;
+use crate::scope::Scope;
+use crate::{Dimension, limits, suggest};
+
+record! {
+    /// A number or a curve from theory, and the result to compare it with.
+    struct Prediction {
+        /// What is predicted, in a few words.
+        label: String,
+        /// The name of the monitor to compare with.
+        monitor: String,
+        /// The field of its result, such as directivity or spectrum.Ez.amplitude.
+        field: String,
+        /// One number. It may use f, the frequency compared.
+        value: Option<Number>,
+        /// An expression in angle (degrees) for a pattern, or in f for a spectrum.
+        curve: Option<Number>,
+        /// The frequency at which the field is largest.
+        peak_frequency: Option<Number>,
+        /// A second monitor, by whose same field the first is divided.
+        relative_to: Option<String>,
+        /// Which of the monitor's frequencies a value or a pattern is for, counted from 0. Default: 0.
+        frequency_index: Option<Number>,
+        /// The angle or frequency at which the comparison starts.
+        from: Option<Number>,
+        /// The angle or frequency at which it ends.
+        to: Option<Number>,
+        /// Scales the curve so that its mean or its peak is that of the result, to compare shapes alone.
+        normalize: Option<Normalize>,
+        /// The error allowed, as a share of the predicted value or of the curve's peak. Default: 0.05.
+        tolerance: Option<Number>,
+        /// The error allowed in the field's own unit, instead of tolerance.
+        margin: Option<Number>,
+        /// A condition such as "d < 50". Where it fails, the theory does not apply and is not shown.
+        when: Option<Number>,
+    }
+}
+
+/// Reduces a curve to the level by which it is scaled.
+type Level = fn(&[f64]) -> f64;
+
+words! {
+    Normalize(Level) {
+        "mean" => mean as Level,
+        "peak" => peak as Level,
+    }
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+pub fn peak(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |peak, value| value.abs().max(peak))
+}
+
+/// Checks, before a run, all that does not need its result.
+pub fn check(predictions: &[Prediction], scope: &mut Scope, monitors: &[Monitor]) -> Result<(), Refusal> {
+    at_most(&Place::default().key("theory"), predictions.len(), limits::THEORY_ENTRIES, "entries")?;
+    predictions.iter().try_for_each(|prediction| prediction.check(scope, monitors))
+}
+
+impl Prediction {
+    fn check(&self, scope: &mut Scope, monitors: &[Monitor]) -> Result<(), Refusal> {
+        let find = |key: &str, name: &str| {
+            monitors.iter().find(|monitor| monitor.name == name).ok_or_else(|| {
+                let cure = suggest::cure(name, monitors.iter().map(|monitor| monitor.name.as_str()));
+                self.place.key(key).refuse(format!("there is no monitor {}", suggest::quoted(name)), cure)
+            })
+        };
+        let monitor = find("monitor", &self.monitor)?;
+        if let Some(name) = &self.relative_to
+            && find("relative_to", name)?.frequencies != monitor.frequencies
+        {
+            let cause = "the two monitors have different frequencies";
+            return Err(self.place.key("relative_to").refuse(cause, "Give them the same ones"));
+        }
+        let mut formulas = [&self.value, &self.curve, &self.peak_frequency].into_iter().flatten();
+        let (Some(formula), None) = (formulas.next(), formulas.next()) else {
+            let cure = "Give exactly one of \"value\", \"curve\" and \"peak_frequency\"";
+            return Err(self.place.refuse("it is not clear what is predicted", cure));
+        };
+        exclusive(&self.place, ("tolerance", self.tolerance.is_some()), ("margin", self.margin.is_some()))?;
+        for curve_key in [("from", self.from.is_some()), ("to", self.to.is_some())] {
+            exclusive(&self.place, ("value", self.value.is_some()), curve_key)?;
+        }
+        exclusive(&self.place, ("value", self.value.is_some()), ("normalize", self.normalize.is_some()))?;
+        exclusive(
+            &self.place,
+            ("peak_frequency", self.peak_frequency.is_some()),
+            ("normalize", self.normalize.is_some()),
+        )?;
+
+        let has_angle = self.curve.is_some() && matches!(monitor.kind, MonitorKind::FarField { .. });
+        let mut unknown = None;
+        formula.expression.visit_names(&mut |name| {
+            if !(scope.knows(name) || (name == "f" && self.peak_frequency.is_none()) || (name == "angle" && has_angle))
+            {
+                unknown = Some(scope.unknown(name).at(&formula.place));
+            }
+        });
+        unknown.map_or(Ok(()), Err)?;
+        if let Some(index) = &self.frequency_index {
+            scope.whole(index, Dimension::Number, 0, monitor.frequencies.len().saturating_sub(1))?;
+        }
+        for allowance in [&self.tolerance, &self.margin].into_iter().flatten() {
+            scope.not_negative(allowance, Dimension::Number)?;
+        }
+        [&self.from, &self.to, &self.when].into_iter().flatten().try_for_each(|number| scope.quantity(number).map(drop))
+    }
+}

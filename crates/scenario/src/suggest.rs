@@ -1,0 +1,61 @@
+//! Helps with a name that is not known.
+
+/// A cure for an unknown `name`: the nearest known one if any is near, otherwise all of them.
+pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known: Vec<&str> = known.into_iter().collect();
+    match nearest(name, &known) {
+        Some(near) => format!("Write {} if that is what you meant", quoted(near)),
+        None if known.is_empty() => "Remove it, or define it first".into(),
+        None => format!("Use one of {}", listed(&known)),
+    }
+}
+
+/// The known name that `name` is most likely a slip for.
+pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let typed: String = name.trim().chars().take(64).flat_map(char::to_lowercase).collect();
+    let allowed = (typed.chars().count() + 1) / 3;
+    let distance = |candidate: &str| {
+        let candidate: String = candidate.chars().take(64).flat_map(char::to_lowercase).collect();
+        let edits = strsim::osa_distance(&typed, &candidate);
+        let shortened =
+            typed.len().min(candidate.len()) >= 3 && (candidate.starts_with(&typed) || typed.starts_with(&candidate));
+        (edits <= allowed || shortened).then_some(edits)
+    };
+    known
+        .iter()
+        .filter_map(|&candidate| Some((distance(candidate)?, candidate)))
+        .min_by_key(|near| near.0)
+        .map(|near| near.1)
+}
+
+/// The first few of `names`, with commas.
+pub fn listed(names: &[&str]) -> String {
+    const SHOWN: usize = 24;
+    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| tamed(name)).collect();
+    shown.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
+}
+
+/// A user's text in quotes, safe to print.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", tamed(text))
+}
+
+/// Shortens a user's text, and escapes the control characters that a terminal would obey.
+pub fn tamed(text: &str) -> String {
+    const SHOWN: usize = 60;
+    let mut tamed = String::new();
+    for (index, character) in text.chars().enumerate() {
+        match character {
+            _ if index == SHOWN => return tamed + "…",
+            _ if character.is_control() => tamed.extend(character.escape_default()),
+            _ => tamed.push(character),
+        }
+    }
+    tamed
+}
+
+/// A number as a message shows it: six digits at most.
+pub fn number(value: f64) -> String {
+    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
+    if rounded == 0.0 || (1e-4..1e10).contains(&rounded.abs()) { format!("{rounded}") } else { format!("{rounded:e}") }
+}

@@ -1,0 +1,135 @@
+//! Reads JSON as people save it: with a byte-order mark, in UTF-16, with comments or trailing commas.
+
+mod encoding;
+mod strict;
+
+use huygens_model::Refusal;
+use serde_json::Value;
+
+use crate::limits;
+
+/// Decodes and parses a file. A syntax error's place is its line and column.
+pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
+    let bytes = bytes.as_ref();
+    if bytes.len() > limits::TEXT_BYTES {
+        return Err(too_long("scenario"));
+    }
+    let text = encoding::decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+    let text = blank_extras(&text)?;
+    if text.trim().is_empty() {
+        return Err(Refusal::new("scenario", "the text is empty", "Start from one of the examples"));
+    }
+    strict::parse(&text).map_err(|failure| match failure {
+        strict::Failure::Syntax(error) => explain(&text, &error),
+        strict::Failure::Refused(refusal) => refusal,
+    })
+}
+
+pub(crate) fn too_long(place: &str) -> Refusal {
+    let cause = format!("the scenario is larger than the limit of {} MiB", limits::TEXT_BYTES >> 20);
+    Refusal::new(place, cause, "Use fewer polygon points, or \"repeat\" for copies")
+}
+
+/// "line 3, column 7" for what comes after `before`.
+fn place_after(before: &str) -> String {
+    let last_line = before.rsplit('\n').next().unwrap_or_default();
+    format!("line {}, column {}", before.matches('\n').count() + 1, last_line.chars().count() + 1)
+}
+
+/// Turns comments, trailing commas and unusual spaces into plain spaces, so that all else keeps its line and column.
+fn blank_extras(text: &str) -> Result<String, Refusal> {
+    let mut clean = String::with_capacity(text.len());
+    let mut last_comma = None;
+    let mut after_value = false;
+    let mut rest = text;
+    while let Some(first) = rest.chars().next() {
+        let blank_length = if rest.starts_with("//") {
+            rest.find('\n').unwrap_or(rest.len())
+        } else if let Some(comment) = rest.strip_prefix("/*") {
+            let unclosed = || Refusal::new(place_after(&clean), "this comment is never closed", "End it with */");
+            comment.find("*/").ok_or_else(unclosed)? + 4
+        } else if first.is_whitespace() || matches!(first, '\u{feff}' | '\u{200b}' | '\u{1a}') {
+            first.len_utf8()
+        } else {
+            0
+        };
+        if blank_length > 0 {
+            clean.extend(rest[..blank_length].chars().map(|character| if character == '\n' { '\n' } else { ' ' }));
+            rest = &rest[blank_length..];
+            continue;
+        }
+        if let (']' | '}', Some(comma)) = (first, last_comma) {
+            clean.replace_range(comma..=comma, " ");
+        }
+        last_comma = (first == ',' && after_value).then_some(clean.len());
+        after_value = !matches!(first, ',' | '[' | '{' | ':');
+        let length = if first == '"' { string_length(rest) } else { first.len_utf8() };
+        clean.push_str(&rest[..length]);
+        rest = &rest[length..];
+    }
+    Ok(clean)
+}
+
+/// Bytes in the string that opens `text`, quotes included.
+fn string_length(text: &str) -> usize {
+    let mut escaped = false;
+    for (index, byte) in text.bytes().enumerate().skip(1) {
+        if byte == b'"' && !escaped {
+            return index + 1;
+        }
+        escaped = byte == b'\\' && !escaped;
+    }
+    text.len()
+}
+
+pub(crate) fn is_curly_quote(character: char) -> bool {
+    matches!(character, '“' | '”' | '„' | '‘' | '’' | '«' | '»')
+}
+
+/// Names the usual causes of a syntax error in words that a newcomer can act on.
+fn explain(text: &str, error: &serde_json::Error) -> Refusal {
+    let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    let mut offset = (line_start + error.column()).saturating_sub(1).min(text.len());
+    while !text.is_char_boundary(offset) {
+        offset -= 1;
+    }
+    let (before, after) = text.split_at(offset);
+    let message = error.to_string();
+    let message = message.split(" at line").next().unwrap_or_default();
+    let found = after.chars().next().unwrap_or(' ');
+    let line_so_far = before.rsplit('\n').next().unwrap_or_default();
+    let after_digit = |text: &str| text.ends_with(|last: char| last.is_ascii_digit());
+    let closed_by_curly_quote = line_so_far.rsplit('"').take(2).any(|part| part.contains(is_curly_quote));
+
+    let (cause, cure) = if is_curly_quote(found) || closed_by_curly_quote {
+        ("curly quotes, as a word processor writes them, are not JSON", "Replace them with straight quotes (\")")
+    } else if error.is_eof() {
+        ("the text ends before every bracket and quote is closed", "Check that the file is whole")
+    } else if found == '\'' {
+        ("single quotes are not JSON", "Use double quotes (\")")
+    } else if matches!(found, '−' | '–' | '—') {
+        ("a typographic dash is not a minus sign in JSON", "Type a plain hyphen (-)")
+    } else if ["NaN", "Infinity", "inf"].iter().any(|word| after.starts_with(word)) || message.contains("out of range")
+    {
+        ("this number is not finite", "Give a finite number")
+    } else if found.is_ascii_digit() && before.strip_suffix(',').is_some_and(after_digit) {
+        ("a decimal comma splits this number in two", "Write a decimal point, as in 2.5")
+    } else if before.trim().is_empty() {
+        ("this is not JSON", "A scenario starts with { and is saved as plain text")
+    } else if message.starts_with("key must be") {
+        ("a key in double quotes should come here", "Write it as \"key\": value")
+    } else if message.starts_with("control character") {
+        ("a string runs into a line break or a tab", "Close the quote, or write \\n for a new line")
+    } else if message.starts_with("trailing characters") {
+        ("more text follows the end of the scenario", "Remove it, or look for a } too many")
+    } else if message.starts_with("expected `,`") && !matches!(found, '"' | '{' | '[' | ']' | '}') {
+        ("a comma is missing, or a unit or an expression stands outside quotes", "Write it as \"2.4 GHz\" or \"d/2\"")
+    } else if message.starts_with("expected `,`") {
+        ("a comma or a closing bracket is missing", "Add it before this place")
+    } else if message.starts_with("expected value") || message.starts_with("expected ident") {
+        ("a value should come here", "Put names and expressions in double quotes, and write 0.5 rather than .5")
+    } else {
+        (message, "Correct the JSON here")
+    };
+    Refusal::new(place_after(before), cause, cure)
+}

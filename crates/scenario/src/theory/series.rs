@@ -1,0 +1,114 @@
+//! Picks out of a result the numbers that a prediction is about.
+
+use huygens_model::Refusal;
+use serde_json::Value;
+
+use super::Axis;
+use crate::result::{MonitorResult, RunResult};
+use crate::scope::Scope;
+use crate::spec::theory::Prediction;
+use crate::{Dimension, suggest};
+
+/// A pattern, a spectrum or one number.
+pub struct Series {
+    pub axis: Option<Axis>,
+    pub x: Vec<f64>,
+    pub y: Vec<f64>,
+    /// The one frequency that `y` is for, if there is one.
+    pub frequency: Option<f64>,
+    pub frequency_index: usize,
+}
+
+fn numbers(value: &Value) -> Option<Vec<f64>> {
+    value.as_array()?.iter().map(Value::as_f64).collect()
+}
+
+impl Series {
+    pub fn of(prediction: &Prediction, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
+        let mut series = Self::read(prediction, &prediction.monitor, result, frequency_index)?;
+        if let Some(name) = &prediction.relative_to {
+            let reference = Self::read(prediction, name, result, frequency_index)?;
+            for (value, reference) in series.y.iter_mut().zip(reference.y) {
+                let ratio = if prediction.field.ends_with("phase") { *value - reference } else { *value / reference };
+                *value = if ratio.is_finite() { ratio } else { 0.0 };
+            }
+        }
+        Ok(series)
+    }
+
+    fn read(prediction: &Prediction, name: &str, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
+        let place = prediction.place.key("field");
+        let unfit = || {
+            place.refuse(
+                "the result has no number, pattern or spectrum here",
+                "Name a field such as directivity, radiated_power or spectrum.Ez.amplitude",
+            )
+        };
+        let monitor = result.monitors.get(name).filter(|monitor| !matches!(monitor, MonitorResult::FieldMap(_)));
+        let monitor = monitor.and_then(|monitor| serde_json::to_value(monitor).ok()).ok_or_else(unfit)?;
+        let mut value = &monitor;
+        for key in prediction.field.split('.') {
+            let item = key.parse().ok().and_then(|index: usize| value.get(index));
+            value = item.or(value.get(key)).ok_or_else(|| match value.as_object() {
+                Some(map) => place.refuse(
+                    format!("the result has no field {}", suggest::quoted(key)),
+                    suggest::cure(key, map.keys().map(String::as_str)),
+                ),
+                None => unfit(),
+            })?;
+        }
+        if let Some(number) = value.as_f64() {
+            return Ok(Self { axis: None, x: Vec::new(), y: vec![number], frequency: None, frequency_index });
+        }
+        let frequencies = numbers(&monitor["frequencies"]).ok_or_else(unfit)?;
+        let frequency = *frequencies.get(frequency_index).ok_or_else(unfit)?;
+        let (axis, x, y, frequency) = match numbers(value) {
+            Some(spectrum) => (Axis::Frequency, frequencies, spectrum, None),
+            None => {
+                let (angles, pattern) =
+                    numbers(&monitor["angles"]).zip(numbers(&value[frequency_index])).ok_or_else(unfit)?;
+                (Axis::Angle, angles, pattern, Some(frequency))
+            }
+        };
+        if x.len() == y.len() { Ok(Self { axis: Some(axis), x, y, frequency, frequency_index }) } else { Err(unfit()) }
+    }
+
+    /// Keeps the part between the prediction's `from` and `to`. A range of angles may pass through 0.
+    pub fn restrict(&mut self, prediction: &Prediction, scope: &mut Scope) -> Result<(), Refusal> {
+        let is_pattern = self.axis == Some(Axis::Angle);
+        let dimension = if is_pattern { Dimension::Angle } else { Dimension::Frequency };
+        let from = prediction.from.as_ref().map(|from| scope.value(from, dimension)).transpose()?.unwrap_or(0.0);
+        let to = prediction.to.as_ref().map(|to| scope.value(to, dimension)).transpose()?.unwrap_or(f64::MAX);
+        let unwrapped = |x: f64| if is_pattern { x - 360.0 * ((x - from) / 360.0).floor() } else { x };
+        let mut points: Vec<(f64, f64)> = self.x.iter().map(|&x| unwrapped(x)).zip(self.y.iter().copied()).collect();
+        points.retain(|point| (from..=to).contains(&point.0));
+        points.sort_by(|a, b| a.0.total_cmp(&b.0));
+        (self.x, self.y) = points.into_iter().unzip();
+        if self.x.is_empty() {
+            return Err(prediction.place.refuse("no result lies between \"from\" and \"to\"", "Widen the range"));
+        }
+        Ok(())
+    }
+
+    /// Replaces a spectrum by its value at the chosen frequency.
+    pub fn reduce_to_chosen_frequency(&mut self) {
+        if self.axis.take().is_some() {
+            self.frequency = Some(self.x[self.frequency_index]);
+            (self.x, self.y) = (Vec::new(), vec![self.y[self.frequency_index]]);
+        }
+    }
+
+    /// Replaces a spectrum by the frequency of its peak: the top of a parabola through the highest three samples.
+    pub fn reduce_to_peak(&mut self) {
+        let (x, y) = (&self.x, &self.y);
+        let top = (0..y.len()).max_by(|&a, &b| y[a].total_cmp(&y[b])).unwrap_or(0);
+        let mut frequency = x[top];
+        if top > 0 && top + 1 < y.len() {
+            let (left, right) = (x[top] - x[top - 1], x[top + 1] - x[top]);
+            let (rise, fall) = (y[top] - y[top - 1], y[top] - y[top + 1]);
+            let shift = (right * right * rise - left * left * fall) / (2.0 * (right * rise + left * fall));
+            frequency += if shift.is_finite() { shift } else { 0.0 };
+        }
+        (self.axis, self.x, self.y) = (None, Vec::new(), vec![frequency]);
+    }
+}

@@ -1,0 +1,180 @@
+//! Units of measure.
+
+use huygens_model::constants::HERTZ_PER_EV;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::expression::Fault;
+use crate::suggest;
+
+/// What a number measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Dimension {
+    /// A pure number.
+    Number,
+    /// In the scenario's length unit.
+    Length,
+    /// In the scenario's frequency unit.
+    Frequency,
+    /// Seconds.
+    Time,
+    /// Degrees.
+    Angle,
+    /// Time steps.
+    Steps,
+    /// dB.
+    Decibels,
+    /// S/m.
+    Conductivity,
+    /// Ω/m.
+    MagneticConductivity,
+    /// A.
+    Current,
+    /// V.
+    Voltage,
+    /// A/m.
+    CurrentPerLength,
+    /// V/m.
+    VoltagePerLength,
+}
+
+impl Dimension {
+    /// Every dimension, with its name in a message and an example.
+    pub(crate) const ALL: [(Self, &str, &str); 13] = [
+        (Self::Number, "a pure number", "2.5"),
+        (Self::Length, "a length", "\"25 mm\""),
+        (Self::Frequency, "a frequency", "\"2.4 GHz\""),
+        (Self::Time, "a time", "\"2 ns\" or \"30 steps\""),
+        (Self::Angle, "an angle", "90 or \"1.57 rad\""),
+        (Self::Steps, "a count of steps", "2000"),
+        (Self::Decibels, "a level in dB", "-60"),
+        (Self::Conductivity, "a conductivity", "\"0.01 S/m\""),
+        (Self::MagneticConductivity, "a magnetic conductivity", "\"100 ohm/m\""),
+        (Self::Current, "a current", "\"1 A\""),
+        (Self::Voltage, "a voltage", "\"1 V\""),
+        (Self::CurrentPerLength, "a current per length", "\"1 A/m\""),
+        (Self::VoltagePerLength, "a voltage per length", "\"1 V/m\""),
+    ];
+
+    pub(crate) fn noun(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub(crate) fn example(self) -> &'static str {
+        Self::ALL[self as usize].2
+    }
+}
+
+/// The units in which a scenario's plain numbers and its results are given.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Units {
+    /// Metres in the length unit.
+    pub length: f64,
+    /// Hertz in the frequency unit.
+    pub frequency: f64,
+    /// Such as `mm`.
+    pub length_name: String,
+    /// Such as `GHz`.
+    pub frequency_name: String,
+}
+
+/// A unit that can follow a number.
+#[derive(Debug)]
+pub(crate) struct Unit {
+    pub name: &'static str,
+    pub dimension: Dimension,
+    /// Its size in SI; in degrees for an angle.
+    pub size: f64,
+}
+
+const fn unit(name: &'static str, dimension: Dimension, size: f64) -> Unit {
+    Unit { name, dimension, size }
+}
+
+static UNITS: &[Unit] = {
+    use Dimension::*;
+    &[
+        unit("m", Length, 1.0),
+        unit("km", Length, 1e3),
+        unit("cm", Length, 1e-2),
+        unit("mm", Length, 1e-3),
+        unit("µm", Length, 1e-6),
+        unit("nm", Length, 1e-9),
+        unit("pm", Length, 1e-12),
+        unit("in", Length, 0.0254),
+        unit("mil", Length, 25.4e-6),
+        unit("Hz", Frequency, 1.0),
+        unit("kHz", Frequency, 1e3),
+        unit("MHz", Frequency, 1e6),
+        unit("GHz", Frequency, 1e9),
+        unit("THz", Frequency, 1e12),
+        unit("PHz", Frequency, 1e15),
+        unit("eV", Frequency, HERTZ_PER_EV),
+        unit("meV", Frequency, HERTZ_PER_EV * 1e-3),
+        unit("s", Time, 1.0),
+        unit("ms", Time, 1e-3),
+        unit("µs", Time, 1e-6),
+        unit("ns", Time, 1e-9),
+        unit("ps", Time, 1e-12),
+        unit("fs", Time, 1e-15),
+        unit("deg", Angle, 1.0),
+        unit("rad", Angle, 180.0 / std::f64::consts::PI),
+        unit("steps", Steps, 1.0),
+        unit("dB", Decibels, 1.0),
+        unit("%", Number, 0.01),
+        unit("S/m", Conductivity, 1.0),
+        unit("mS/m", Conductivity, 1e-3),
+        unit("MS/m", Conductivity, 1e6),
+        unit("ohm/m", MagneticConductivity, 1.0),
+        unit("A", Current, 1.0),
+        unit("mA", Current, 1e-3),
+        unit("V", Voltage, 1.0),
+        unit("mV", Voltage, 1e-3),
+        unit("A/m", CurrentPerLength, 1.0),
+        unit("V/m", VoltagePerLength, 1.0),
+    ]
+};
+
+impl Unit {
+    pub fn find(typed: &str) -> Option<&'static Self> {
+        let name = match typed {
+            // The Greek letter mu looks like the micro sign, and so do omega and the ohm sign.
+            "um" | "\u{3bc}m" => "µm",
+            "us" | "\u{3bc}s" => "µs",
+            "\u{3a9}/m" | "\u{2126}/m" => "ohm/m",
+            "°" | "º" | "degree" | "degrees" => "deg",
+            "step" => "steps",
+            other => other,
+        };
+        // Case is forgiven only where it cannot turn milli into mega, or pico into peta.
+        let caseless = |unit: &Self| matches!(unit.name, "Hz" | "kHz" | "GHz" | "THz" | "eV" | "dB");
+        UNITS.iter().find(|unit| unit.name == name || (caseless(unit) && unit.name.eq_ignore_ascii_case(name)))
+    }
+
+    /// Why `typed` is no unit. The cure offers units of `dimension`, or any.
+    pub fn unknown(typed: &str, dimension: Option<Dimension>) -> Fault {
+        let shown = suggest::quoted(typed);
+        if typed.eq_ignore_ascii_case("mhz") {
+            let cure = "Write MHz for megahertz, or give millihertz in Hz";
+            return Fault::new(format!("{shown} is ambiguous: mHz is millihertz and MHz is megahertz"), cure);
+        }
+        let names = UNITS.iter().filter(|unit| dimension.is_none_or(|wanted| wanted == unit.dimension));
+        let names: Vec<&str> = names.map(|unit| unit.name).collect();
+        match dimension {
+            Some(dimension) => Fault::new(
+                format!("{shown} is not a unit of {}", dimension.noun().trim_start_matches("a ")),
+                format!("Use one of {}", suggest::listed(&names)),
+            ),
+            None => {
+                let near = suggest::nearest(typed, &names).unwrap_or("mm, GHz or ns");
+                Fault::new(
+                    format!("{shown} is not a unit"),
+                    format!("Use a unit such as {near}, or put * before a name"),
+                )
+            }
+        }
+    }
+}
