@@ -128,8 +128,8 @@ export class Session {
   }
 
   /** Takes the animation to the run's end at full speed. */
-  finish(): void {
-    void this.onRun(async (run) => {
+  finish(): Promise<void> {
+    return this.onRun(async (run) => {
       run.skipping = true;
       await this.race(run);
       if (!run.skipping || run !== this.run.peek()) return;

@@ -1,0 +1,126 @@
+// The Session, as the page uses it. It is reached through a bundle of its own, made from the Wasm builds of dist/.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { bundleText, solver, workerSource } from "../../web/scripts/plugins.js";
+import { TARGET } from "./support/executables.js";
+import { openSite } from "./support/harness.js";
+import { beam, ENDLESS, PAIR, physics } from "./support/scenes.js";
+import { afterFrames, allowPrelude } from "./support/workers.js";
+
+const wasm = join(TARGET, "wasm/bindings");
+const script = await bundleText("src/engine/session.ts", {
+  format: "esm",
+  plugins: [solver({ wasm, worker: await workerSource(wasm), inline: true })],
+});
+const PULSE = { ...PAIR, waveform: undefined };
+const withLag = (lag) => ({ ...PAIR, parameters: { ...PAIR.parameters, lag } });
+
+async function openSession(t, prelude) {
+  const { page } = await openSite(t, { path: "/blank.html", pages: { "/session.js": script } });
+  await page.evaluate(allowPrelude);
+  await page.evaluate(async (prelude) => {
+    window.prelude = prelude;
+    window.session = new (await import("/session.js")).Session();
+    window.steps = [];
+    window.session.frame.subscribe((frame) => frame && window.steps.push(frame.progress.step));
+  }, prelude);
+  const start = (scenario) => page.evaluate((scenario) => window.session.start(scenario), scenario);
+  const set = (name, value) => page.evaluate(([name, value]) => void (window.session[name].value = value), [name, value]);
+  const until = async (condition) => (await page.waitForFunction(condition)).jsonValue();
+  return { page, start, set, until, result: () => until(() => window.session.outcome.value?.result) };
+}
+
+test("the result comes at full speed while the animation stands still, and the animation reaches the same", async (t) => {
+  const { page, start, set, until, result } = await openSession(t);
+  await set("playing", false);
+  await start(PULSE);
+  const ahead = await result();
+  assert.equal(await page.evaluate(() => Math.max(...window.steps)), 0);
+
+  await set("loop", false);
+  await set("speed", 8);
+  await set("playing", true);
+  await until(() => !window.session.playing.value);
+  assert.deepEqual(physics(await until(() => window.session.live.value.result)), physics(ahead));
+});
+
+test("at top speed no frame is more than a quarter period after the last", async (t) => {
+  const { start, set, until } = await openSession(t);
+  await set("speed", 1000);
+  await start(PAIR);
+  const steps = await until(() => window.steps.length > 30 && window.steps);
+  const period = await until(() => window.session.plan.value.steps_per_period);
+  assert.equal(Math.max(...steps.slice(1).map((step, i) => step - steps[i])), Math.floor(period / 4));
+});
+
+test("step, finish and rewind move the animation, and a continuous wave plays on after the end", async (t) => {
+  const { page, start, set, until, result } = await openSession(t);
+  const stepAfter = (method, ...parameters) =>
+    page.evaluate(
+      async ([method, parameters]) => {
+        await window.session[method](...parameters);
+        return window.steps.at(-1);
+      },
+      [method, parameters],
+    );
+  await set("playing", false);
+  await start(PAIR);
+  assert.equal(await stepAfter("step", 7), 7);
+  assert.equal(await stepAfter("finish"), (await result()).run.steps);
+  await page.evaluate(() => void (window.last = window.session.frame.value.values));
+  await set("playing", true);
+  await until(() => window.session.frame.value.values.some((value, i) => value !== window.last[i]));
+  await set("playing", false);
+  assert.equal(await stepAfter("rewind"), 0);
+  assert.equal(beam(await result()), "right");
+});
+
+test("of many starts only the last counts, and it does not wait for a long run", async (t) => {
+  const { page, start, until, result } = await openSession(t);
+  await start(ENDLESS);
+  await until(() => window.session.progress.value?.step > 0);
+  await page.evaluate(
+    async (scenarios) => {
+      for (const scenario of scenarios) {
+        window.session.start(scenario);
+        await new Promise(requestAnimationFrame);
+      }
+    },
+    [90, 80, "nonsense", 70, 60, -90].map(withLag),
+  );
+  assert.equal(beam(await result()), "left");
+  assert.equal(await page.evaluate(() => window.session.error.value), undefined);
+});
+
+test("a suspended session does nothing, and then goes on", async (t) => {
+  const { page, start, set, until } = await openSession(t);
+  const state = () => page.evaluate(() => [window.session.progress.value.step, window.steps.at(-1)]);
+  await start(ENDLESS);
+  await until(() => window.session.progress.value?.step > 0);
+  await set("suspended", true);
+  await page.evaluate((scenario) => window.session.check(scenario), PAIR);
+  const halted = await state();
+  await afterFrames(page, 20);
+  assert.deepEqual(await state(), halted);
+  await set("suspended", false);
+  await page.waitForFunction(([ahead, shown]) => window.session.progress.value.step > ahead && window.steps.at(-1) > shown, halted);
+});
+
+test("a grid too large to hold twice is run by the animation, or by finish", async (t) => {
+  const { page, start, until, result } = await openSession(t);
+  await start({ ...PAIR, domain: { size: [12500, 12500], cell: 5 }, stop: { steps: 60 } });
+  await until(() => window.steps.at(-1) > 0);
+  await page.evaluate(() => window.session.finish());
+  assert.equal((await result()).run.steps, 60);
+});
+
+test("a panic becomes a message, and the next run works", async (t) => {
+  // The solver reads the clock and panics if there is none.
+  const { page, start, until, result } = await openSession(t, `Object.defineProperty(self, "performance", { value: undefined })`);
+  await start(PAIR);
+  assert.match(await until(() => window.session.error.value?.message), /error of its own.*panicked/s);
+  await page.evaluate(() => void (window.prelude = ""));
+  await start(PAIR);
+  assert.equal(beam(await result()), "right");
+});
