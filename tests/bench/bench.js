@@ -88,7 +88,14 @@ async function report(file, solvers) {
   for (const [index, [name]] of solvers.entries()) {
     const [{ threads = 1, bytes, cells }] = runs[index];
     const ratio = options["no-peer"] ? "" : `${(rates[index] / rates[0]).toFixed(1)}×`;
-    const row = [basename(file, ".json"), name, threads, rates[index].toFixed(0), ratio, bytes ? (bytes / cells).toFixed(1) : ""];
+    const row = [
+      basename(file, ".json"),
+      name,
+      threads,
+      rates[index].toFixed(0),
+      ratio,
+      bytes ? (bytes / cells).toFixed(1) : "",
+    ];
     console.log(`| ${row.join(" | ")} |`);
   }
 }

@@ -41,7 +41,12 @@ for (const polarization of ["Ez", "Hz"]) {
     const native = JSON.parse(commandLine(["run", "-"], scene).stdout);
     assert.deepEqual(physics(native).run, physics(one).run);
     assert.deepEqual(native.warnings, one.warnings);
-    const curves = ({ far, probe, energy }) => [far.directivity, far.radiated_power, energy.energy, ...Object.values(probe.fields)];
+    const curves = ({ far, probe, energy }) => [
+      far.directivity,
+      far.radiated_power,
+      energy.energy,
+      ...Object.values(probe.fields),
+    ];
     for (const [index, curve] of curves(native.monitors).entries()) {
       assert.ok(mismatch(curve, curves(one.monitors)[index]) < 1e-5, `curve ${index}`);
     }
@@ -79,7 +84,10 @@ test("progress rises to the end, and the workers go with the run", async (t) => 
     return { seen, steps: result.run.steps, workers: window.workers.size };
   }, mixedScene("Ez"));
   const fractions = seen.map(({ fraction }) => fraction);
-  assert.deepEqual(fractions, fractions.toSorted((a, b) => a - b));
+  assert.deepEqual(
+    fractions,
+    fractions.toSorted((a, b) => a - b),
+  );
   assert.deepEqual([fractions[0], fractions.at(-1), seen.at(-1).step, workers], [0, 1, steps, 0]);
 });
 
@@ -105,7 +113,9 @@ for (const moment of ["before", "starting", "running"]) {
 
 test("a pool that never starts gives way to one thread", async (t) => {
   const { run, setPrelude } = await openApi(t);
-  await setPrelude(`addEventListener("message", (event) => event.data.type === "join" && event.stopImmediatePropagation())`);
+  await setPrelude(
+    `addEventListener("message", (event) => event.data.type === "join" && event.stopImmediatePropagation())`,
+  );
   assert.equal((await run(mixedScene("Ez"), { threads: 2 })).run.threads, 1);
 });
 

@@ -5,7 +5,8 @@ import { commandLine, ISOLATION, newPage, openSite, seriousFindings, serveSite, 
 import { beam, ENDLESS, mixedScene, PAIR } from "./support/scenes.js";
 import { afterFrames, watchWorkers } from "./support/workers.js";
 
-const fragmentOf = (scenario) => commandLine(["link", "-", "--base", "http://localhost/"], scenario).stdout.trim().split("#")[1];
+const fragmentOf = (scenario) =>
+  commandLine(["link", "-", "--base", "http://localhost/"], scenario).stdout.trim().split("#")[1];
 const inline = (scenario) => `<script type="application/json">${JSON.stringify(scenario)}</script>`;
 const GAP = '<div style="height: 3000px"></div>';
 
@@ -57,7 +58,9 @@ for (const [way, html] of Object.entries({
 }
 
 test("the element has threads in an isolated page", async (t) => {
-  const { told } = await openElements(t, `<huygens-sim autoplay>${inline(mixedScene("Ez"))}</huygens-sim>`, { isolated: true });
+  const { told } = await openElements(t, `<huygens-sim autoplay>${inline(mixedScene("Ez"))}</huygens-sim>`, {
+    isolated: true,
+  });
   assert.ok((await told("result")).run.threads > 1);
 });
 
@@ -73,7 +76,10 @@ test("the host starts, steers and stops the element", async (t) => {
   assert.equal(beam(await told("result", 1)), "left");
   assert.deepEqual(await sim.evaluate((sim) => sim.parameters), { lag: -90, gap: 25 });
   assert.equal(await sim.getByRole("slider", { name: "Lag" }).inputValue(), "-90");
-  await assert.rejects(sim.evaluate((sim) => sim.setParameters({ lug: 1 })), /parameters\.lug: .* lag, gap/);
+  await assert.rejects(
+    sim.evaluate((sim) => sim.setParameters({ lug: 1 })),
+    /parameters\.lug: .* lag, gap/,
+  );
 
   assert.ok(!(await isAtRest(page)));
   await sim.evaluate((sim) => sim.stop());
@@ -82,7 +88,10 @@ test("the host starts, steers and stops the element", async (t) => {
 });
 
 test("the element starts when seen, rests when scrolled away, and frees its worker when removed", async (t) => {
-  const { page, sim } = await openElements(t, `${GAP}<huygens-sim autoplay>${inline({ ...PAIR, stop: { steps: 200_000 } })}</huygens-sim>`);
+  const { page, sim } = await openElements(
+    t,
+    `${GAP}<huygens-sim autoplay>${inline({ ...PAIR, stop: { steps: 200_000 } })}</huygens-sim>`,
+  );
   const workers = () => page.evaluate(() => window.workers.size);
   await page.evaluate(() => customElements.whenDefined("huygens-sim").then(() => {}));
   assert.ok(await isAtRest(page));
@@ -120,7 +129,13 @@ test("the element fits its container, shows what was chosen, and neither gives n
   assert.deepEqual(await sim.evaluate((sim) => [sim.offsetWidth, sim.scrollWidth]), [340, 340]);
   assert.ok(await sim.locator("canvas").first().isVisible());
   assert.equal(await sim.getByRole("slider", { name: "Lag" }).count(), 0);
-  assert.equal(await sim.getByText("Gap").first().evaluate((label) => getComputedStyle(label).letterSpacing), "normal");
+  assert.equal(
+    await sim
+      .getByText("Gap")
+      .first()
+      .evaluate((label) => getComputedStyle(label).letterSpacing),
+    "normal",
+  );
   const [host, plain] = await page.evaluate(() =>
     [...document.querySelectorAll("button")].map((button) => getComputedStyle(button).background),
   );
@@ -142,24 +157,34 @@ test("an element says why it has nothing to run", async (t) => {
   }
 });
 
-test("a heavy scenario waits for a click", async (t) => {
-  const { page, sim } = await openElements(t, `<huygens-sim autoplay>${inline(ENDLESS)}</huygens-sim>`);
+test("a heavy scenario from a link waits for a click", async (t) => {
+  const { page, sim } = await openElements(t, `<huygens-sim link="${fragmentOf(ENDLESS)}" autoplay></huygens-sim>`);
   await sim.getByRole("button", { name: /^Run/ }).waitFor();
   assert.ok(await isAtRest(page));
 });
 
 test("ten elements on a page all move and finish, from one download and with one worker each", async (t) => {
   const html = '<huygens-sim src="pair.json" panels="field" autoplay></huygens-sim>'.repeat(10);
-  const { page, told } = await openElements(t, `<div style="display: grid; grid-template-columns: repeat(5, 1fr)">${html}</div>`, { isolated: true });
+  const { page, told } = await openElements(
+    t,
+    `<div style="display: grid; grid-template-columns: repeat(5, 1fr)">${html}</div>`,
+    { isolated: true },
+  );
   await told("result", 9);
-  await page.waitForFunction(() => new Set(window.heard.filter(({ step }) => step > 20).map(({ worker }) => worker)).size === 10);
+  await page.waitForFunction(
+    () => new Set(window.heard.filter(({ step }) => step > 20).map(({ worker }) => worker)).size === 10,
+  );
   const downloads = () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length;
   assert.deepEqual([await page.evaluate(() => window.workers.size), await page.evaluate(downloads)], [10, 1]);
 });
 
-for (const [kind, sandbox] of [["plain", ""], ["sandboxed", 'sandbox="allow-scripts"']]) {
+for (const [kind, sandbox] of [
+  ["plain", ""],
+  ["sandboxed", 'sandbox="allow-scripts"'],
+]) {
   test(`a ${kind} iframe from a host with no headers runs on one thread and obeys messages`, async (t) => {
-    const frame = (site) => `<iframe ${sandbox} width="800" height="600" src="${site}embed.html?autoplay&sliders=lag#${fragmentOf(PAIR)}"></iframe>`;
+    const frame = (site) =>
+      `<iframe ${sandbox} width="800" height="600" src="${site}embed.html?autoplay&sliders=lag#${fragmentOf(PAIR)}"></iframe>`;
     const { page, told } = await openCourse(t, frame, { siteHeaders: {} });
     const send = (message) => page.evaluate((message) => window.frames[0].postMessage(message, "*"), message);
     await told("ready");
@@ -186,7 +211,8 @@ for (const [how, siteHeaders, isolated] of [
   ["Document-Isolation-Policy", { "Document-Isolation-Policy": "isolate-and-require-corp" }, false],
 ]) {
   test(`an iframe has threads with ${how}`, async (t) => {
-    const frame = (site) => `<iframe allow="cross-origin-isolated" src="${site}embed.html?autoplay#${fragmentOf(mixedScene("Ez"))}"></iframe>`;
+    const frame = (site) =>
+      `<iframe allow="cross-origin-isolated" src="${site}embed.html?autoplay#${fragmentOf(mixedScene("Ez"))}"></iframe>`;
     const { told } = await openCourse(t, frame, { siteHeaders, isolated });
     assert.ok((await told("result")).result.run.threads > 1);
   });

@@ -35,14 +35,16 @@ test("in Firefox the page moves, and threads give the bits of one", async (t) =>
   assert.match(await page.evaluate(() => document.body.textContent), /\d+ threads/);
 
   await page.goto(`${site.origin}/blank.html`);
-  const [one, two] = await page.evaluate(
-    async (url, scene) => {
-      const { run } = await import(url);
-      return JSON.stringify([await run(scene, { threads: 1 }), await run(scene, { threads: 2 })]);
-    },
-    `${site.url}huygens.js`,
-    mixedScene("Ez"),
-  ).then(JSON.parse);
+  const [one, two] = await page
+    .evaluate(
+      async (url, scene) => {
+        const { run } = await import(url);
+        return JSON.stringify([await run(scene, { threads: 1 }), await run(scene, { threads: 2 })]);
+      },
+      `${site.url}huygens.js`,
+      mixedScene("Ez"),
+    )
+    .then(JSON.parse);
   assert.deepEqual([one.run.threads, two.run.threads], [1, 2]);
   assert.deepEqual(physics(two), physics(one));
   assert.deepEqual(errors, []);

@@ -43,14 +43,19 @@ test("the service worker brings threads with one reload, which keeps the link's 
 });
 
 for (const [when, script, expectedLoads] of [
-  ["in a browser that ignores its headers", () => Object.defineProperty(self, "crossOriginIsolated", { value: false }), 2],
+  [
+    "in a browser that ignores its headers",
+    () => Object.defineProperty(self, "crossOriginIsolated", { value: false }),
+    2,
+  ],
   ["once the user has begun", () => addEventListener("DOMContentLoaded", () => dispatchEvent(new Event("keydown"))), 1],
 ]) {
   test(`the service worker does not keep reloading ${when}`, async (t) => {
     const { site, page, loads } = await visitor(t);
     await page.addInitScript(script);
     await page.goto(site.url, { waitUntil: "commit" });
-    if (expectedLoads > 1) await page.waitForFunction(() => performance.getEntriesByType("navigation")[0].type === "reload");
+    if (expectedLoads > 1)
+      await page.waitForFunction(() => performance.getEntriesByType("navigation")[0].type === "reload");
     await workerControls(page);
     await waveMoves(page);
     await afterFrames(page, 30);

@@ -48,7 +48,13 @@ test("the package has types", () => {
 
 test("the package runs in a browser, through a bundler and without one", async (t) => {
   write("page.js", 'export { run } from "huygens";');
-  await require("esbuild").build({ absWorkingDir: project, entryPoints: ["page.js"], bundle: true, format: "esm", outfile: "bundle.js" });
+  await require("esbuild").build({
+    absWorkingDir: project,
+    entryPoints: ["page.js"],
+    bundle: true,
+    format: "esm",
+    outfile: "bundle.js",
+  });
   const [site, page] = [await serveSite(t, { folder: project }), await newPage(t)];
   await page.goto(`${site.origin}/blank.html`);
   for (const file of ["bundle.js", "node_modules/huygens/lib/browser.js"]) {

@@ -26,7 +26,8 @@ async function openSession(t, prelude) {
     window.session.frame.subscribe((frame) => frame && window.steps.push(frame.progress.step));
   }, prelude);
   const start = (scenario) => page.evaluate((scenario) => window.session.start(scenario), scenario);
-  const set = (name, value) => page.evaluate(([name, value]) => void (window.session[name].value = value), [name, value]);
+  const set = (name, value) =>
+    page.evaluate(([name, value]) => void (window.session[name].value = value), [name, value]);
   const until = async (condition) => (await page.waitForFunction(condition)).jsonValue();
   return { page, start, set, until, result: () => until(() => window.session.outcome.value?.result) };
 }
@@ -80,15 +81,12 @@ test("of many starts only the last counts, and it does not wait for a long run",
   const { page, start, until, result } = await openSession(t);
   await start(ENDLESS);
   await until(() => window.session.progress.value?.step > 0);
-  await page.evaluate(
-    async (scenarios) => {
-      for (const scenario of scenarios) {
-        window.session.start(scenario);
-        await new Promise(requestAnimationFrame);
-      }
-    },
-    [90, 80, "nonsense", 70, 60, -90].map(withLag),
-  );
+  await page.evaluate(async (scenarios) => {
+    for (const scenario of scenarios) {
+      window.session.start(scenario);
+      await new Promise(requestAnimationFrame);
+    }
+  }, [90, 80, "nonsense", 70, 60, -90].map(withLag));
   assert.equal(beam(await result()), "left");
   assert.equal(await page.evaluate(() => window.session.error.value), undefined);
 });
@@ -104,7 +102,10 @@ test("a suspended session does nothing, and then goes on", async (t) => {
   await afterFrames(page, 20);
   assert.deepEqual(await state(), halted);
   await set("suspended", false);
-  await page.waitForFunction(([ahead, shown]) => window.session.progress.value.step > ahead && window.steps.at(-1) > shown, halted);
+  await page.waitForFunction(
+    ([ahead, shown]) => window.session.progress.value.step > ahead && window.steps.at(-1) > shown,
+    halted,
+  );
 });
 
 test("a grid too large to hold twice is run by the animation, or by finish", async (t) => {
@@ -117,7 +118,10 @@ test("a grid too large to hold twice is run by the animation, or by finish", asy
 
 test("a panic becomes a message, and the next run works", async (t) => {
   // The solver reads the clock and panics if there is none.
-  const { page, start, until, result } = await openSession(t, `Object.defineProperty(self, "performance", { value: undefined })`);
+  const { page, start, until, result } = await openSession(
+    t,
+    `Object.defineProperty(self, "performance", { value: undefined })`,
+  );
   await start(PAIR);
   assert.match(await until(() => window.session.error.value?.message), /error of its own.*panicked/s);
   await page.evaluate(() => void (window.prelude = ""));

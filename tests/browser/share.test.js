@@ -22,7 +22,10 @@ async function copied(page) {
 }
 
 async function saved(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: button }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
@@ -48,7 +51,10 @@ test("a long link says so, loses nothing and offers the file", async (t) => {
   const description = noise.join(" ");
   const page = await openScene(t, { ...PAIR, description });
   await page.getByRole("button", { name: /^Share/ }).click();
-  await page.getByRole("alert").getByText(/cut off links longer than 1,900/).waitFor();
+  await page
+    .getByRole("alert")
+    .getByText(/cut off links longer than 1,900/)
+    .waitFor();
   await page.getByText("too long for a QR code").waitFor();
   assert.equal(JSON.parse((await saved(page, "Save the file")).bytes).description, description);
 
@@ -82,7 +88,10 @@ test("both snippets show what the preview shows, when pasted into a page of anot
 
 async function openAnimationDialog(t) {
   const page = await openScene(t, PAIR);
-  await page.getByRole("button", { name: /^Export/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Export/ })
+    .first()
+    .click();
   await page.getByText(/Animation/).click();
   await page.getByRole("button", { name: "2 s" }).click();
   return page;
@@ -92,7 +101,10 @@ test("the animation is saved as a GIF in which the wave moves", async (t) => {
   const page = await openAnimationDialog(t);
   const { name, bytes } = await saved(page, "Record");
   const { frames, distinct } = await page.evaluate(async (base64) => {
-    const decoder = new window.ImageDecoder({ data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)), type: "image/gif" });
+    const decoder = new window.ImageDecoder({
+      data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)),
+      type: "image/gif",
+    });
     await decoder.tracks.ready;
     const pictures = new Set();
     for (const frameIndex of [0, 20, 30, 49]) {

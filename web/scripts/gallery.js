@@ -1,6 +1,6 @@
 // The gallery's files: each example, its thumbnail, and an index.
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { bundleText, WEB } from "./plugins.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -18,8 +18,8 @@ export async function writeGallery(wasm, out) {
 
   await mkdir(out);
   const index = [];
-  for (const file of (await readdir(EXAMPLES)).filter((file) => file.endsWith(".json")).sort()) {
-    const name = basename(file, ".json");
+  for (const name of (await readFile(join(EXAMPLES, "order.txt"), "utf8")).trim().split(/\s+/)) {
+    const file = `${name}.json`;
     const text = await readFile(join(EXAMPLES, file), "utf8");
     try {
       const { title, description = "", topics = [] } = JSON.parse(text);

@@ -1,5 +1,5 @@
 // generate-types.js [--check] < schemas.json
-// Writes src/engine/generated/NAME.ts for each named JSON Schema on standard input; --check only compares.
+// Writes src/engine/generated from the JSON Schemas on standard input; --check only compares.
 import { readFile, writeFile } from "node:fs/promises";
 import { json } from "node:stream/consumers";
 import { compile } from "json-schema-to-typescript";
@@ -16,19 +16,30 @@ function bareReferences(_key, value) {
   return value?.$ref ? { $ref: value.$ref, ...(value.properties && value) } : value;
 }
 
-for (const [name, schema] of Object.entries(await json(process.stdin))) {
-  const file = new URL(`../src/engine/generated/${name}.ts`, import.meta.url);
-  const root = { type: "object", ...JSON.parse(JSON.stringify(schema, bareReferences)) };
-  const types = (await compile(root, name, options))
-    .replace(/^ \*\n(?= \* This interface was referenced)/gm, "")
-    .replace(/^ \* This interface was referenced.*\n.*\n/gm, "")
-    // An absent value is left out, never null.
-    .replaceAll(" | null", "")
-    .replaceAll("/**\n */\n", "")
-    .replace(/^export interface \w+ \{\}\n/m, "");
-  if (!process.argv.includes("--check")) await writeFile(file, types);
-  else if (types !== (await readFile(file, "utf8"))) {
-    console.error(`web/src/engine/generated/${name}.ts is behind the Rust types. Run: cargo xtask types`);
+async function typesOf(name, schema) {
+  const root = { type: "object", ...JSON.parse(JSON.stringify(schema, bareReferences)), title: name };
+  return (
+    (await compile(root, name, options))
+      .replace(/^ \*\n(?= \* This interface was referenced)/gm, "")
+      .replace(/^ \* This interface was referenced.*\n.*\n/gm, "")
+      // An absent value is left out, never null.
+      .replaceAll(" | null", "")
+      .replaceAll("/**\n */\n", "")
+      .replace(/^export interface \w+ \{\}\n/m, "")
+  );
+}
+
+const { solver, scenario } = await json(process.stdin);
+const files = {
+  "solver.ts": await typesOf("Solver", solver),
+  "scenario.ts": await typesOf("Scenario", scenario),
+  "scenario.schema.json": `${JSON.stringify(scenario)}\n`,
+};
+for (const [name, text] of Object.entries(files)) {
+  const file = new URL(`../src/engine/generated/${name}`, import.meta.url);
+  if (!process.argv.includes("--check")) await writeFile(file, text);
+  else if (text !== (await readFile(file, "utf8"))) {
+    console.error(`web/src/engine/generated/${name} is behind the Rust types. Run: cargo xtask types`);
     process.exitCode = 1;
   }
 }

@@ -3,6 +3,8 @@
 use huygens::live::{Progress, Quantity, ShareQuery, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::result::RunResult;
+use huygens_scenario::theory::Comparison;
+use huygens_scenario::{Dimension, ResolvedParameter};
 use schemars::generate::SchemaSettings;
 use serde_json::json;
 
@@ -13,10 +15,13 @@ fn main() {
     output.subschema_for::<Progress>();
     output.subschema_for::<Traces>();
     output.subschema_for::<Quantity>();
+    output.subschema_for::<Comparison>();
+    output.subschema_for::<ResolvedParameter>();
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
+    input.subschema_for::<Dimension>();
 
     let mut definitions = output.take_definitions(true);
     definitions.extend(input.take_definitions(true));
-    println!("{}", json!({ "solver": { "definitions": definitions } }));
+    println!("{}", json!({ "solver": { "definitions": definitions }, "scenario": huygens_scenario::schema() }));
 }

@@ -4,6 +4,7 @@ import { runOn } from "./run";
 import type { Run } from "./types";
 
 export { HuygensError } from "../engine/error";
+export type { Scenario } from "../engine/generated/scenario";
 export type * from "../engine/generated/solver";
 export type { RunOptions } from "./types";
 

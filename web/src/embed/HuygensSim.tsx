@@ -21,6 +21,9 @@ let styleSheet: CSSStyleSheet | undefined;
 export class HuygensSim extends HTMLElement {
   static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES];
 
+  /** Set by embed.html, whose scenario is chosen by whoever wrote its address. */
+  fromAddress = false;
+
   readonly #box = Object.assign(document.createElement("div"), { className: "embed" });
   readonly #visible = signal(false);
   /** `held`: nothing runs until asked. `asked`: the host awaits a result, so the run goes on even out of sight. */
@@ -71,9 +74,8 @@ export class HuygensSim extends HTMLElement {
   /** Changes parameters and runs the scenario again. */
   async setParameters(values: ParameterValues): Promise<void> {
     const scenario = await this.#wake();
-    const changed = withParameters(scenario.peek(), values);
-    this.#ask(changed);
-    scenario.value = changed;
+    scenario.value = withParameters(scenario.peek(), values);
+    this.#ask(scenario.peek());
   }
 
   /** Plays on, or from the beginning if the run has ended. */
@@ -118,10 +120,10 @@ export class HuygensSim extends HTMLElement {
     } else this.#render();
   }
 
+  /** Sees to it that a result follows. The viewer restarts a changed scenario, but not one that has already run. */
   #ask(scenario: JsonObject): void {
     const session = this.#session;
-    const underWay = scenario === this.#scenario?.peek() && !session?.outcome.peek() && !session?.error.peek();
-    if (!underWay) session?.start(scenario);
+    if (session?.outcome.peek() ?? session?.error.peek()) session?.start(scenario);
     this.#demand.value = "asked";
   }
 
@@ -204,10 +206,11 @@ export class HuygensSim extends HTMLElement {
   #render(): void {
     const [session, scenario, error] = [this.#session, this.#scenario, this.#loadError];
     const { panels, ...options } = readOptions(this);
+    const gateHeavy = this.fromAddress || this.hasAttribute("link");
     const shown = panels && PANEL_IDS.filter((panel) => panels.includes(panel));
     render(
       session && scenario ? (
-        <Viewer session={session} scenario={scenario} panels={shown} gateHeavy {...options} />
+        <Viewer session={session} scenario={scenario} panels={shown} gateHeavy={gateHeavy} {...options} />
       ) : (
         <p class="embed-notice" role={error ? "alert" : undefined}>
           {error ?? common.loading}

@@ -7,6 +7,7 @@ import { VIEW_ATTRIBUTES } from "./options";
 import type { ParameterValues } from "./scenario";
 
 const sim = document.createElement("huygens-sim") as HuygensSim;
+sim.fromAddress = true;
 
 /** The parent chose to embed this frame, and learns only what the frame shows it. */
 const tell = (type: string, content?: object) => parent.postMessage({ type: `huygens:${type}`, ...content }, "*");

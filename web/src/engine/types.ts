@@ -1,5 +1,5 @@
 // What the page and the worker exchange, beside the types generated from Rust.
-import type { Progress, Quantity, Rectangle, RunResult, Traces } from "./generated/solver";
+import type { Comparison, Progress, Quantity, Rectangle, RunResult, Traces } from "./generated/solver";
 
 export type * from "./generated/solver";
 
@@ -7,9 +7,6 @@ export type * from "./generated/solver";
 export type ScenarioInput = object | string;
 
 export type JsonObject = Record<string, unknown>;
-
-/** What a form field measures. */
-export type Dimension = "length" | "frequency" | "time" | "angle" | "number";
 
 /** A picture of the field at one instant. */
 export interface Frame {
@@ -34,18 +31,6 @@ export interface Frame {
 export interface Live {
   result: RunResult;
   traces: Traces;
-}
-
-/** One of the scenario's `theory` entries beside the simulation. */
-export interface Comparison {
-  label: string;
-  monitor: string;
-  field: string;
-  expected: number[];
-  simulated: number[];
-  error: number;
-  tolerance: number;
-  holds: boolean;
 }
 
 /** A finished run. */

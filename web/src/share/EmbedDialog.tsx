@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { getAt, objectAt, textAt } from "../document/json";
+import { textAt } from "../document/json";
 import type { EmbedOptions } from "../embed/options";
 import { common } from "../strings/common";
 import { embedDialogStrings as strings } from "../strings/platform";
 import { Choice, type Options } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
 import { PANEL_IDS, panelStrings } from "../viewer/panels";
+import { slidersOf } from "../viewer/Sliders";
 import { CopyField } from "./CopyField";
 import { LocalNotice, Pending, siteUrl, useFragment, type LinkDialogProps } from "./link";
 import { elementSnippet, frameUrl, iframeSnippet } from "./snippets";
@@ -29,9 +30,7 @@ export function EmbedDialog(props: LinkDialogProps) {
   const [height, setHeight] = useState(FIRST_HEIGHT);
   const scenario = props.scenario.value;
   const title = textAt(scenario, ["title"]) || common.untitled;
-  const sliders = Object.keys(objectAt(scenario, ["parameters"]))
-    .filter((name) => hasSlider(scenario, name))
-    .map((name) => [name, textAt(scenario, ["parameters", name, "label"]) || name] as const);
+  const sliders = slidersOf(scenario).map(({ name, label }) => [name, label] as const);
 
   const subset = (key: "panels" | "sliders", all: Options<string>) => (
     <Checks
@@ -77,10 +76,6 @@ export function EmbedDialog(props: LinkDialogProps) {
       )}
     </Dialog>
   );
-}
-
-function hasSlider(scenario: object, name: string): boolean {
-  return getAt(scenario, ["parameters", name]) !== undefined;
 }
 
 interface ChecksProps {

@@ -28,9 +28,30 @@ export type MonitorResult =
  */
 export type Quantity = ("Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz") | "intensity" | "energy" | "power_flow";
 /**
+ * What a curve is a function of.
+ */
+export type Axis = "angle" | "frequency";
+/**
  * How the elements of the far-field arrays radiate.
  */
 export type ElementFactor = "none" | "outward" | "both";
+/**
+ * What a number measures.
+ */
+export type Dimension =
+  | "number"
+  | "length"
+  | "frequency"
+  | "time"
+  | "angle"
+  | "steps"
+  | "decibels"
+  | "conductivity"
+  | "magnetic_conductivity"
+  | "current"
+  | "voltage"
+  | "current_per_length"
+  | "voltage_per_length";
 
 /**
  * The result of a run, whole or so far.
@@ -535,6 +556,100 @@ export interface Traces {
    * The field energy so far.
    */
   energy: EnergyResult;
+}
+/**
+ * One prediction beside the simulation.
+ */
+export interface Comparison {
+  /**
+   * What is predicted.
+   */
+  label: string;
+  /**
+   * The monitor's name.
+   */
+  monitor: string;
+  /**
+   * The field of its result; `frequencies` for the position of a peak.
+   */
+  field: string;
+  /**
+   * What `x` is. Absent for a single number.
+   */
+  axis?: Axis;
+  /**
+   * Which of the monitor's frequencies a pattern or a number is for.
+   */
+  frequency_index?: number;
+  /**
+   * Where a curve is compared. Empty for a single number.
+   */
+  x: number[];
+  /**
+   * What theory gives at each `x`, or its one number.
+   */
+  expected: number[];
+  /**
+   * What the simulation gives.
+   */
+  simulated: number[];
+  /**
+   * The largest difference.
+   */
+  error: number;
+  /**
+   * The largest difference allowed.
+   */
+  tolerance: number;
+  /**
+   * Whether `error` and `tolerance` are shares of the largest expected value, rather than in the field's unit.
+   */
+  relative: boolean;
+  /**
+   * Whether the error is within the tolerance.
+   */
+  holds: boolean;
+}
+/**
+ * A parameter's value and slider, in the scenario's units.
+ */
+export interface ResolvedParameter {
+  /**
+   * Its key in `parameters`.
+   */
+  name: string;
+  /**
+   * Its value.
+   */
+  value: number;
+  /**
+   * False if the value follows from other parameters.
+   */
+  slider: boolean;
+  /**
+   * The slider's lower end. The value may lie beyond it.
+   */
+  min: number;
+  /**
+   * The slider's upper end. The value may lie beyond it.
+   */
+  max: number;
+  /**
+   * The slider's step. Absent: continuous.
+   */
+  step?: number;
+  /**
+   * What to call it.
+   */
+  label: string;
+  /**
+   * Text to show after the value; may be empty.
+   */
+  unit: string;
+  /**
+   * What must follow a new value for it to keep its meaning, such as ` steps`; mostly empty.
+   */
+  suffix: string;
 }
 /**
  * Asks for the pattern of some of a far-field monitor's elements.

@@ -1,0 +1,527 @@
+// Generated from the Rust types by `cargo xtask types`. Do not edit.
+
+export type Solver = "fdtd";
+/**
+ * A number in the scenario's units, a string with its own unit ("532 nm"), or an expression over the parameters ("d/2").
+ */
+export type Numeric = number | string;
+/**
+ * Two lengths: along x, then along y.
+ *
+ * @minItems 2
+ * @maxItems 2
+ */
+export type Pair = [Numeric, Numeric];
+export type Polarization = "Ez" | "Hz";
+/**
+ * vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), or a key of `materials`.
+ */
+export type MaterialName = string;
+export type Boundary = "pml" | "pec" | "pmc";
+export type SceneObject =
+  | {
+      /**
+       * A rectangle.
+       */
+      shape: "box";
+      center: Pair;
+      size: Pair;
+      rotation?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A disc.
+       */
+      shape: "circle";
+      center: Pair;
+      radius: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * An ellipse.
+       */
+      shape: "ellipse";
+      center: Pair;
+      radii: Pair;
+      rotation?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * The region between two circles.
+       */
+      shape: "ring";
+      center: Pair;
+      inner_radius: Numeric;
+      outer_radius: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A closed outline.
+       */
+      shape: "polygon";
+      /**
+       * Three or more corners, in order.
+       */
+      points: Pair[];
+      /**
+       * Outlines to cut out of it.
+       */
+      holes?: Pair[][];
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A path of straight pieces.
+       */
+      shape: "line";
+      /**
+       * Two or more points along it, instead of from and to.
+       */
+      points?: Pair[];
+      from?: Pair;
+      to?: Pair;
+      width?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    };
+export type Mirror = "x" | "y";
+export type Source =
+  | {
+      /**
+       * A current at one point.
+       */
+      type: "point";
+      position: Pair;
+      component?: Component;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A current spread along a straight line.
+       */
+      type: "line";
+      from: Pair;
+      to: Pair;
+      component?: Component;
+      profile?: Profile;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    };
+export type Component = "Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz";
+export type Profile = "uniform" | "cosine" | "gaussian";
+export type Waveform =
+  | {
+      /**
+       * A single hump, exp(-((t - τ)/(τ/3))²), whose spectrum reaches down to DC.
+       */
+      type: "gaussian";
+      delay: Numeric;
+    }
+  | {
+      /**
+       * A short burst of waves with no DC part.
+       */
+      type: "pulse";
+      frequency?: Numeric;
+      wavelength?: Numeric;
+      bandwidth?: Numeric;
+    }
+  | {
+      /**
+       * A sine wave with a soft start.
+       */
+      type: "continuous";
+      frequency?: Numeric;
+      wavelength?: Numeric;
+      ramp?: Numeric;
+    };
+export type Monitor =
+  | {
+      /**
+       * E and H at a point against time, with their spectrum.
+       */
+      type: "probe";
+      position: Pair;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The radiation pattern, from four linear arrays on a box round the sources.
+       */
+      type: "far_field";
+      center?: Pair;
+      size?: Pair;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The field energy in the domain against time.
+       */
+      type: "energy";
+    }
+  | {
+      /**
+       * The steady-state amplitude and phase over the domain.
+       */
+      type: "field_map";
+      component?: Component;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The share of the outgoing energy that the boundaries send back.
+       */
+      type: "boundary_reflection";
+    };
+export type Normalize = "mean" | "peak";
+
+/**
+ * A Huygens scenario: a scene, its sources and what to record.
+ */
+export interface Scenario {
+  /**
+   * Where an editor finds this schema.
+   */
+  $schema?: string;
+  /**
+   * The version of the format: 1.
+   */
+  version: 1;
+  /**
+   * A name for the scene.
+   */
+  title?: string;
+  /**
+   * What the scene shows, in plain text.
+   */
+  description?: string;
+  /**
+   * Something to try.
+   */
+  question?: string;
+  /**
+   * Subjects to find the scene by.
+   */
+  topics?: string[];
+  solver?: Solver;
+  units?: Units;
+  /**
+   * Named numbers that any expression can use. Each is a slider in the page.
+   */
+  parameters?: {
+    /**
+     * A short form, or an object that says more.
+     */
+    [k: string]: Numeric | Slider;
+  };
+  domain: Domain;
+  /**
+   * Materials by name.
+   */
+  materials?: {
+    /**
+     * A short form, or an object that says more.
+     */
+    [k: string]: MaterialName | Medium;
+  };
+  /**
+   * Shapes filled with materials. Later ones cover earlier ones.
+   */
+  objects?: SceneObject[];
+  /**
+   * The currents that drive the field.
+   */
+  sources?: Source[];
+  waveform?: Waveform;
+  /**
+   * What to record, by name.
+   */
+  monitors?: {
+    [k: string]: Monitor;
+  };
+  stop?: Stop;
+  /**
+   * What theory predicts, to show beside the results.
+   */
+  theory?: Prediction[];
+  /**
+   * How the page shows the scene. The solver ignores it.
+   */
+  view?: {
+    [k: string]: unknown;
+  };
+}
+/**
+ * The units of plain numbers and of results.
+ */
+export interface Units {
+  /**
+   * Default: m.
+   */
+  length?: string;
+  /**
+   * Default: Hz.
+   */
+  frequency?: string;
+}
+/**
+ * A parameter with the settings of its slider.
+ */
+export interface Slider {
+  value: Numeric;
+  min?: Numeric;
+  max?: Numeric;
+  step?: Numeric;
+  /**
+   * What the slider is called. Default: the parameter's name.
+   */
+  label?: string;
+  /**
+   * Text shown after the value. It converts nothing.
+   */
+  unit?: string;
+}
+/**
+ * The simulated region, centred on the origin.
+ */
+export interface Domain {
+  size: Pair;
+  cell?: Numeric;
+  polarization?: Polarization;
+  /**
+   * A short form, or an object that says more.
+   */
+  background?: MaterialName | Medium;
+  /**
+   * A short form, or an object that says more.
+   */
+  boundaries?: Boundary | Sides;
+  pml_layers?: Numeric;
+  /**
+   * Whether edges between grid nodes are averaged rather than staircased. Default: true.
+   */
+  smoothing?: boolean;
+}
+/**
+ * A material given by its constants.
+ */
+export interface Medium {
+  index?: Numeric;
+  epsilon?: Numeric;
+  mu?: Numeric;
+  conductivity?: Numeric;
+  magnetic_conductivity?: Numeric;
+}
+/**
+ * The kind of each side. A single side overrides its axis, and sides not named are pml.
+ */
+export interface Sides {
+  x?: Boundary;
+  y?: Boundary;
+  "x-"?: Boundary;
+  "x+"?: Boundary;
+  "y-"?: Boundary;
+  "y+"?: Boundary;
+}
+/**
+ * A row of copies.
+ */
+export interface Repeat {
+  count: Numeric;
+  step?: Pair;
+  /**
+   * Whether the row's middle, rather than its first copy, lies at the entry's position. Default: false.
+   */
+  centered?: boolean;
+  /**
+   * The name by which the entry's expressions know a copy's number, counted from 0. Default: i, then j, then k.
+   */
+  index?: string;
+  phase_step?: Numeric;
+}
+/**
+ * Evenly spaced values, both ends included.
+ */
+export interface Range {
+  from: Numeric;
+  to: Numeric;
+  count: Numeric;
+}
+/**
+ * When the run ends: by decay, or after an exact count of steps.
+ */
+export interface Stop {
+  decay_db?: Numeric;
+  max_steps?: Numeric;
+  steps?: Numeric;
+}
+/**
+ * A number or a curve from theory, and the result to compare it with.
+ */
+export interface Prediction {
+  /**
+   * What is predicted, in a few words.
+   */
+  label: string;
+  /**
+   * The name of the monitor to compare with.
+   */
+  monitor: string;
+  /**
+   * The field of its result, such as directivity or spectrum.Ez.amplitude.
+   */
+  field: string;
+  value?: Numeric;
+  curve?: Numeric;
+  peak_frequency?: Numeric;
+  /**
+   * A second monitor, by whose same field the first is divided.
+   */
+  relative_to?: string;
+  frequency_index?: Numeric;
+  from?: Numeric;
+  to?: Numeric;
+  normalize?: Normalize;
+  tolerance?: Numeric;
+  margin?: Numeric;
+  when?: Numeric;
+}

@@ -1,0 +1,36 @@
+import { signal } from "@preact/signals";
+import type { HuygensError } from "./error";
+import type { EngineInfo, Frame, Live, Outcome, Plan, Progress, Quantity } from "./types";
+
+/** What the page and its session tell each other. */
+export class SessionState {
+  // Written by the page.
+  /** Whether the animation moves. The full-speed run goes on regardless. */
+  readonly playing = signal(true);
+  /** Halts all work without changing `playing`, for a viewer that is out of sight. */
+  readonly suspended = signal(false);
+  /** 1 is two of the waveform's shortest periods a second. Never more than a quarter period passes between frames. */
+  readonly speed = signal(1);
+  /** Whether a pulse replays once it has died away. A continuous wave always plays on. */
+  readonly loop = signal(true);
+  /** What frames show. Undefined, or a component that the scene lacks: the component out of the plane. */
+  readonly quantity = signal<Quantity | undefined>(undefined);
+  /** The most samples along a frame's longer side. */
+  readonly resolution = signal(512);
+
+  // Written by the session.
+  readonly engine = signal<EngineInfo | undefined>(undefined);
+  /** Of the last scenario that was accepted. */
+  readonly plan = signal<Plan | undefined>(undefined);
+  readonly frame = signal<Frame | undefined>(undefined);
+  /** Renewed several times a second while the animation moves. */
+  readonly live = signal<Live | undefined>(undefined);
+  /** Of the run that will give `outcome`. */
+  readonly progress = signal<Progress | undefined>(undefined);
+  /** The finished run of the scenario last started. Undefined from `start` until it is there. */
+  readonly outcome = signal<Outcome | undefined>(undefined);
+  /** The last run to finish, perhaps of an earlier scenario. It keeps changing during a slider drag. */
+  readonly lastOutcome = signal<Outcome | undefined>(undefined);
+  /** Why the scenario last started is not running. Cleared when one is accepted. */
+  readonly error = signal<HuygensError | undefined>(undefined);
+}
