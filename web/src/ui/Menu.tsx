@@ -1,0 +1,54 @@
+import { useEffect, useRef } from "preact/hooks";
+import { Icon, type IconName } from "./Icon";
+
+export interface MenuItem {
+  label: string;
+  action: () => void;
+}
+
+interface MenuProps {
+  icon: IconName;
+  label: string;
+  /** Whether the label is written beside the icon. */
+  labelled?: boolean;
+  items: readonly MenuItem[];
+}
+
+/** A button that unfolds a list of actions. */
+export function Menu({ icon, label, labelled, items }: MenuProps) {
+  const menu = useRef<HTMLDetailsElement>(null);
+  const fold = () => {
+    menu.current?.removeAttribute("open");
+    menu.current?.querySelector("summary")?.focus();
+  };
+  useEffect(() => {
+    const foldUnlessInside = (event: Event) => {
+      if (menu.current && !event.composedPath().includes(menu.current)) menu.current.open = false;
+    };
+    const listening = new AbortController();
+    for (const type of ["pointerdown", "focusin"]) addEventListener(type, foldUnlessInside, listening);
+    return () => listening.abort();
+  }, []);
+  return (
+    <details ref={menu} class="menu" onKeyDown={(event) => event.key === "Escape" && fold()}>
+      <summary class={labelled ? "button quiet" : "icon-button"} title={label} aria-label={label}>
+        <Icon name={icon} />
+        {labelled && <span class="button-label">{label}</span>}
+      </summary>
+      <div class="menu-items">
+        {items.map((item) => (
+          <button
+            type="button"
+            key={item.label}
+            onClick={() => {
+              fold();
+              item.action();
+            }}
+          >
+            {item.label}
+          </button>
+        ))}
+      </div>
+    </details>
+  );
+}

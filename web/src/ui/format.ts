@@ -1,0 +1,49 @@
+/** Numbers as people read them. */
+
+const PREFIXES = ["a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T", "P"];
+const UNPREFIXED = PREFIXES.indexOf("");
+
+const withMinus = (text: string) => text.replaceAll("-", "−");
+
+/** At most `digits` significant digits; whole numbers below a million keep all of theirs. */
+export function formatNumber(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e6)) {
+    return withMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
+  }
+  return withMinus(String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))));
+}
+
+export function formatFixed(value: number, decimals: number): string {
+  return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
+}
+
+export function withUnit(number: string, unit: string): string {
+  return unit === "" || unit === "°" ? number + unit : `${number}\u00a0${unit}`;
+}
+
+/** The SI prefix that brings `size` between 1 and 1000. */
+export function prefixFor(size: number): { prefix: string; factor: number } {
+  const power = size > 0 ? Math.floor(Math.log10(size) / 3) : 0;
+  const prefix = PREFIXES[UNPREFIXED + power];
+  return prefix === undefined ? { prefix: "", factor: 1 } : { prefix, factor: 1000 ** power };
+}
+
+export function formatSi(value: number, unit: string): string {
+  // A prefix on a squared unit would be squared with it.
+  const { prefix, factor } = prefixFor(/^[^/]*²/.test(unit) ? 1 : Math.abs(value));
+  return withUnit(formatNumber(value / factor), prefix + unit);
+}
+
+export function decibels(ratio: number): number {
+  return 10 * Math.log10(Math.max(ratio, 1e-30));
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+/** Drops the binary noise that sums of decimal fractions pick up. */
+export function tidy(value: number, digits = 10): number {
+  return Number(value.toPrecision(digits)) + 0;
+}
