@@ -1,0 +1,79 @@
+import { effect, type Signal } from "@preact/signals";
+import type { ComponentChildren, RefObject } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { Session } from "../engine/session";
+import { useDark, useSize } from "../ui/hooks";
+import { FieldPainter, paintAxes } from "./FieldPainter";
+import { type Point, sizeOf } from "./geometry";
+import { listenToField } from "./input";
+import type { Layer } from "./layer";
+import { paintScene } from "./paintScene";
+import { INKS, Pen } from "./pen";
+import { type Camera, Viewport } from "./viewport";
+
+/** Samples along the longer side. More than this costs more time than a screen can show. */
+const RESOLUTION = { whole: 640, zoomed: 1536 };
+
+interface FieldCanvasProps {
+  session: Session;
+  canvas: RefObject<HTMLCanvasElement | null>;
+  camera: Signal<Camera>;
+  pointer: Signal<Point | undefined>;
+  layer: Layer | undefined;
+  description: string;
+  /** Messages that float over the field. */
+  children?: ComponentChildren;
+}
+
+/** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
+export function FieldCanvas({ session, canvas, camera, pointer, layer, description, children }: FieldCanvasProps) {
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+  const dark = useDark(box);
+  const painter = useMemo(() => new FieldPainter(), []);
+  const latest = useRef({ size, layer });
+  latest.current = { size, layer };
+  const grid = session.plan.value?.grid;
+  const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
+
+  useEffect(() => {
+    const viewport = () => session.plan.value && new Viewport(latest.current.size, session.plan.value.grid, camera.value);
+    if (canvas.current) return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
+  }, [session]);
+
+  useEffect(() => effect(() => void (session.resolution.value = RESOLUTION[camera.value.zoom > 1 ? "zoomed" : "whole"])), [session]);
+
+  useEffect(() => {
+    const context = canvas.current?.getContext("2d", { alpha: false });
+    if (!context || size.width === 0) return;
+    const ratio = Math.min(devicePixelRatio, 2);
+    Object.assign(context.canvas, { width: size.width * ratio, height: size.height * ratio });
+    context.scale(ratio, ratio);
+    context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(context.canvas).fontFamily}`;
+    const inks = INKS[dark ? "dark" : "light"];
+    return effect(() => {
+      context.fillStyle = inks.paper;
+      context.fillRect(0, 0, size.width, size.height);
+      const plan = session.plan.value;
+      if (!plan) return;
+      // The last field belongs to another scene than the one that was refused.
+      const frame = session.error.value ? undefined : session.frame.value;
+      const pen = new Pen(context, new Viewport(size, plan.grid, camera.value), inks);
+      context.save();
+      context.clip(pen.rectangles(pen.viewport.visible));
+      if (frame) painter.paintField(pen, frame, dark);
+      paintScene(pen, plan, layer?.scene?.() ?? plan);
+      context.restore();
+      paintAxes(pen, plan.length_unit);
+      if (frame) painter.paintColorBar(pen, frame);
+      layer?.paint(pen);
+    });
+  }, [session, size, dark, layer]);
+
+  return (
+    <div ref={box} class="field" style={{ "--aspect": String(Math.min(Math.max(gridWidth / gridHeight, 0.9), 2.2)) }}>
+      <canvas ref={canvas} tabIndex={0} role="application" aria-label={description} />
+      {children}
+    </div>
+  );
+}

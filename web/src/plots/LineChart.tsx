@@ -1,0 +1,69 @@
+import { greatest, groups, least } from "d3-array";
+import { clamp } from "../ui/format";
+import { Axes, MARGIN } from "./Axes";
+import { makeScale, nearestIndex, pathThrough, sampleAt, seriesClass, spanOf } from "./scale";
+import type { CursorProps, LinePlot } from "./types";
+
+const HEIGHT = 200;
+/** A series with no more samples than this shows each as a dot. */
+const SPARSE = 12;
+
+type Pixel = [number, number];
+
+/** Keeps each pixel column's extremes, so that a long record draws quickly and loses no peak. */
+function thin(points: Pixel[], width: number): Pixel[] {
+  if (points.length < 4 * width) return points;
+  return groups(points, ([x]) => Math.round(x)).flatMap(([, column]) => {
+    const extremes = [least(column, ([, y]) => y), greatest(column, ([, y]) => y)];
+    return column.filter((point) => extremes.includes(point));
+  });
+}
+
+export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & { plot: LinePlot; now?: number }) {
+  const { series, level, sections } = plot;
+  const xSpan = spanOf(series.flatMap((each) => each.x));
+  const ySpan = spanOf([...series.flatMap((each) => each.y), ...(level ? [level.y] : [])], true);
+  const x = makeScale(plot.x, xSpan, MARGIN.left, width - MARGIN.right, 64);
+  const y = makeScale(plot.y, ySpan, HEIGHT - MARGIN.bottom, MARGIN.top, 36);
+  const place = (across: number, up: number): Pixel => [x.toPixel(across), clamp(y.toPixel(up), y.to, y.from)];
+  const cursorX = series[0]?.x[cursor ?? -1];
+  const playhead = plot.timed && now !== undefined ? Math.max(x.toPixel(now), x.from) : x.to;
+  const point = (event: PointerEvent) => onCursor(nearestIndex(series[0]?.x ?? [], x.toValue(event.offsetX)));
+  return (
+    <svg width={width} height={HEIGHT} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
+      <Axes x={x} y={y} />
+      {sections?.map((section) => (
+        <g key={section.label}>
+          <path class="rule" d={`M${x.toPixel(section.x)} ${y.from}V${y.to - 12}`} />
+          <text x={x.toPixel(section.x) + 4} y={y.to - 3}>
+            {section.label}
+          </text>
+        </g>
+      ))}
+      {level && (
+        <g>
+          <path class="rule" d={`M${x.from} ${y.toPixel(level.y)}H${x.to}`} />
+          <text x={x.from + 4} y={y.toPixel(level.y) - 4}>
+            {level.label}
+          </text>
+        </g>
+      )}
+      {series.map((each, index) => {
+        const points = each.x.map((across, sample) => place(across, each.y[sample] ?? 0));
+        const marked = cursorX === undefined ? undefined : sampleAt(each, cursorX);
+        const dots = [...(points.length <= SPARSE ? points : [])];
+        if (cursorX !== undefined && marked !== undefined) dots.push(place(cursorX, marked));
+        return (
+          <g key={index} class={seriesClass(each, index)}>
+            <path d={pathThrough(thin(points, width))} />
+            {dots.map(([cx, cy], dot) => (
+              <circle key={dot} cx={cx} cy={cy} r={3} />
+            ))}
+          </g>
+        );
+      })}
+      {playhead < x.to && <path class="cursor veil" d={`M${playhead} ${y.from + 1}V${y.to - 1}H${x.to + 1}V${y.from + 1}`} />}
+      {cursorX !== undefined && <path class="cursor" d={`M${x.toPixel(cursorX)} ${y.from}V${y.to}`} />}
+    </svg>
+  );
+}

@@ -1,0 +1,102 @@
+import type { ComponentChildren } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { plotStrings } from "../strings/plots";
+import { downloadText } from "../ui/download";
+import { clamp } from "../ui/format";
+import { useSize } from "../ui/hooks";
+import { Menu } from "../ui/Menu";
+import { plotCsv } from "./csv";
+import { readout, sampleCount, summary } from "./describe";
+import { LineChart } from "./LineChart";
+import { MapChart } from "./MapChart";
+import { PolarChart } from "./PolarChart";
+import { seriesClass } from "./scale";
+import { plotSvg } from "./svg";
+import type { Plot } from "./types";
+
+/** How far a key moves the cursor, in samples. */
+function cursorStep(plot: Plot, { key, shiftKey }: KeyboardEvent): number | undefined {
+  const row = plot.kind === "map" ? plot.columns.length : 1;
+  const step = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: row, ArrowDown: -row }[key];
+  return step && step * (shiftKey ? 10 : 1);
+}
+
+interface PlotViewProps {
+  plot: Plot;
+  /** The simulated time that the animation shows. What a timed plot holds beyond it is faded. */
+  now?: number;
+  /** Stands in place of the plot's title. */
+  heading?: ComponentChildren;
+  /** Controls beside the heading. */
+  children?: ComponentChildren;
+}
+
+/** Any plot with its cursor, legend, text summary and exports. */
+export function PlotView({ plot, now, heading, children }: PlotViewProps) {
+  const figure = useRef<HTMLElement>(null);
+  const chart = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(chart);
+  const [wanted, setCursor] = useState<number | undefined>(undefined);
+  const count = sampleCount(plot);
+  const cursor = wanted !== undefined && wanted < count ? wanted : undefined;
+  const reading = cursor === undefined ? undefined : readout(plot, cursor);
+  const description = useMemo(() => summary(plot), [plot]);
+  const shared = { width, cursor, onCursor: setCursor };
+
+  const moveCursor = (event: KeyboardEvent) => {
+    const step = cursorStep(plot, event);
+    if (step === undefined) return;
+    event.preventDefault();
+    const next = cursor === undefined ? 0 : cursor + step;
+    setCursor(plot.kind === "polar" ? (next + count) % count : clamp(next, 0, count - 1));
+  };
+  const saveSvg = () =>
+    figure.current && downloadText(plot.title, "svg", "image/svg+xml", plotSvg(figure.current, plot.title));
+  const saveCsv = () => downloadText(plot.title, "csv", "text/csv", plotCsv(plot));
+
+  return (
+    <figure ref={figure} class={`plot ${plot.kind}`} data-plot={plot.id}>
+      <div class="panel-head">
+        {heading ?? <h3>{plot.title}</h3>}
+        {children}
+        <Menu
+          icon="download"
+          label={plotStrings.save(plot.title)}
+          items={[
+            { label: plotStrings.saveSvg, action: saveSvg },
+            { label: plotStrings.saveCsv, action: saveCsv },
+          ]}
+        />
+      </div>
+      <div
+        ref={chart}
+        class="chart"
+        role="img"
+        aria-label={`${description} ${plotStrings.cursorHelp}`}
+        tabIndex={0}
+        onKeyDown={moveCursor}
+        onBlur={() => setCursor(undefined)}
+        onPointerLeave={(event) => event.pointerType === "mouse" && setCursor(undefined)}
+      >
+        {width > 0 && plot.kind === "line" && <LineChart plot={plot} now={now} {...shared} />}
+        {width > 0 && plot.kind === "polar" && <PolarChart plot={plot} height={height} {...shared} />}
+        {width > 0 && plot.kind === "map" && <MapChart plot={plot} {...shared} />}
+      </div>
+      <figcaption aria-live={reading ? "polite" : "off"}>
+        {reading && <span class="cursor-place">{reading.place}</span>}
+        <ul class="legend">
+          {plot.kind !== "map" &&
+            plot.series.map((series, index) => (
+              <li key={index}>
+                <svg class={seriesClass(series, index)} width={18} height={8} aria-hidden="true">
+                  <path d="M0 4H18" />
+                </svg>
+                <span class="legend-label">{series.label}</span>
+                {reading && <b>{reading.values[index]}</b>}
+              </li>
+            ))}
+        </ul>
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,39 @@
+import { max, range } from "d3-array";
+import { axisTitle } from "./scale";
+import type { Axis, CurvePlot, MapPlot, Plot } from "./types";
+
+interface Column {
+  title: string;
+  values: readonly number[];
+}
+
+/** Titles hold users' text: an apostrophe keeps a spreadsheet from running one as a formula. */
+function quote(title: string): string {
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(title) ? `'${title}` : title;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const column = ({ label, unit }: Axis, values: readonly number[]): Column => ({ title: axisTitle(label, unit), values });
+
+/** A series brings an x column of its own only if its x differs from that of the series before. */
+function curveColumns({ series, x, y }: CurvePlot): Column[] {
+  return series.flatMap((each, index) => [
+    ...(String(each.x) === String(series[index - 1]?.x) ? [] : [column(x, each.x)]),
+    column({ ...y, label: each.label }, each.y),
+  ]);
+}
+
+function mapColumns({ columns, rows, values, x, y, z }: MapPlot): Column[] {
+  const everyX = rows.flatMap(() => columns);
+  const everyY = rows.flatMap((row) => columns.map(() => row));
+  return [column(x, everyX), column(y, everyY), column(z, values.flat())];
+}
+
+/** The plot's numbers at full precision, without SI prefixes. */
+export function plotCsv(plot: Plot): string {
+  const columns = plot.kind === "map" ? mapColumns(plot) : curveColumns(plot);
+  const rows = range(max(columns, ({ values }) => values.length) ?? 0).map((row) =>
+    columns.map(({ values }) => values[row] ?? ""),
+  );
+  return [columns.map(({ title }) => quote(title)), ...rows].map((cells) => `${cells.join(",")}\n`).join("");
+}

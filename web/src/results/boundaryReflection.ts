@@ -1,0 +1,11 @@
+import type { BoundaryReflectionResult } from "../engine/types";
+import { plotStrings } from "../strings/plots";
+import { decibels, formatFixed, formatNumber, withUnit } from "../ui/format";
+import type { MonitorView } from "./view";
+
+export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {
+  figures({ energy_fraction: share }) {
+    const level = share > 0 ? ` (${withUnit(formatFixed(decibels(share), 1), "dB")})` : "";
+    return [{ label: plotStrings.reflected, value: withUnit(formatNumber(100 * share), "%") + level }];
+  },
+};

@@ -1,0 +1,67 @@
+interface Sample {
+  place: string;
+  value: string;
+}
+
+export const plotStrings = {
+  empty: "Nothing has been recorded yet.",
+  overview: (title: string, y: string, x: string) => `${title}: ${y} against ${x}.`,
+  extremes: (label: string, high: Sample, low: Sample) =>
+    `${label} is highest at ${high.place} (${high.value}) and lowest at ${low.place} (${low.value}).`,
+  cursorHelp: "The arrow keys move a cursor.",
+  save: (title: string) => `Save “${title}”`,
+  saveSvg: "Picture (SVG)",
+  saveCsv: "Numbers (CSV)",
+
+  time: "Time",
+  frequency: "Frequency",
+  angle: "Angle",
+  amplitude: "Amplitude",
+  phase: "Phase",
+  simulation: "Simulation",
+  theory: "Theory",
+  pinned: (label: string) => `${label}, pinned`,
+
+  signal: "Source signal",
+  current: "Current",
+  energy: "Energy",
+  energyLevel: "Energy over its peak",
+  decay: "Without the static part",
+  settling: "Change between periods",
+  stopLevel: "Stop level",
+  level: "Level",
+
+  probeField: (name: string, field: string) => `${name}: ${field} against time`,
+  probeSpectrum: (name: string, field: string) => `${name}: spectrum of ${field}`,
+  probePhase: (name: string) => `${name}: phase spectrum`,
+  mapAmplitude: (name: string, component: string) => `${name}: amplitude of ${component}`,
+  mapPhase: (name: string, component: string) => `${name}: phase of ${component}`,
+  reflected: "Energy reflected by the sides",
+
+  pattern: "Radiation pattern",
+  directivity: "Directivity",
+  outwardOnly: "Outward only",
+  eachSide: "Each side",
+  arrayAmplitude: (name: string) => `${name}: amplitude on the arrays`,
+  arrayPhase: (name: string) => `${name}: phase on the arrays`,
+  directivitySweep: (name: string) => `${name}: directivity against frequency`,
+  element: "Element, anticlockwise",
+  mainLobe: "Main lobe",
+  beamwidth: "Beamwidth",
+  sideLobes: "Side lobes",
+  frontToBack: "Front to back",
+  power: "Power",
+  none: "none",
+  allRound: "all round",
+  atLeast: (value: string) => `≥ ${value}`,
+  hints: {
+    directivity: "The main lobe over the mean of all directions in the plane",
+    mainLobe: "Anticlockwise from +x",
+    beamwidth: "Width of the main lobe at half power",
+    sideLobes: "The next highest lobe, relative to the main one",
+    frontToBack: "The main lobe over the opposite direction",
+    power: "Radiated power for each metre along z",
+  },
+};
+
+export const sideStrings: Record<string, string> = { "x-": "Left", "x+": "Right", "y-": "Bottom", "y+": "Top" };

@@ -1,0 +1,98 @@
+import type { Plan, Quantity } from "../engine/types";
+
+const count = (number: number, noun: string) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+
+function duration(seconds: number): string {
+  if (seconds < 90) return count(Math.ceil(seconds), "second");
+  return seconds < 5400 ? count(Math.round(seconds / 60), "minute") : count(Math.round(seconds / 3600), "hour");
+}
+
+export const panelStrings = {
+  about: "Title and description",
+  field: "Field",
+  sliders: "Sliders",
+  pattern: "Pattern and figures",
+  plots: "Other plots",
+};
+
+const component = (symbol: string) => ({ symbol, name: `Field ${symbol}` });
+
+export const quantityStrings: Record<Quantity, { symbol: string; name: string }> = {
+  Ex: component("Ex"),
+  Ey: component("Ey"),
+  Ez: component("Ez"),
+  Hx: component("Hx"),
+  Hy: component("Hy"),
+  Hz: component("Hz"),
+  intensity: { symbol: "|E|²", name: "Intensity |E|²" },
+  energy: { symbol: "u", name: "Energy density" },
+  power_flow: { symbol: "|S|", name: "Power flow" },
+};
+
+export const sideKindStrings: Record<string, string> = { pec: "PEC", pmc: "PMC" };
+
+export const viewerStrings = {
+  scene: "Scene",
+  field: "Field",
+  results: "Results",
+  result: "result",
+  tryThis: "Try this.",
+  valueOf: (label: string) => `Value of ${label}`,
+
+  play: "Play",
+  pause: "Pause",
+  step: "One step",
+  reset: "Back to the start",
+  finish: "Skip to the end",
+  speed: "Speed",
+  quantity: "What the field shows",
+  ruler: "Ruler",
+  rulerKeys: "The arrow keys move the ruler's far end, and with Shift its near end.",
+  zoomIn: "Zoom in",
+  zoomOut: "Zoom out",
+  saveField: "Save the field",
+  savePicture: "Picture (PNG)",
+  saveAnimation: "Animation…",
+  describeField: (plan: Plan | undefined) =>
+    plan
+      ? `The field of ${count(plan.sources.length, "source")} among ${count(plan.objects.length, "object")}. ` +
+        "Plus and minus zoom, and the arrow keys pan."
+      : "The field.",
+  clock: (time: string, step: number) => `t = ${time} · step ${step}`,
+  valueAt: (symbol: string, value: string, place: string) => `${symbol} = ${value} at ${place}`,
+  cells: (counts: number[]) => `${counts.join(" × ")} cells`,
+  threads: (threads: number) => count(threads, "thread"),
+  oneThreadBecause: {
+    not_isolated: "More threads need a page that is cross-origin isolated",
+    pool_failed: "This browser could not start more threads",
+    one_thread: "One thread was asked for, or there is only one core",
+  },
+
+  refused: "This scene cannot run",
+  failed: "The run failed. Your scene is kept",
+  retry: "Run again",
+  removeMonitor: (name: string) => `Remove the monitor “${name}”`,
+  heavy: "This scene is heavy",
+  cost: (cells: number, steps: number, memory: string, seconds: number) =>
+    `${count(cells, "cell")} for about ${count(steps, "step")}: ${memory} of memory and roughly ${duration(seconds)}.`,
+  runAnyway: "Run it",
+
+  noResult: "No result yet.",
+  status: { final: "Finished", updating: "Updating…", outdated: "Out of date" },
+  soFar: (percent: number) => `So far · ${percent} %`,
+  pin: "Pin",
+  pinHint: "Keep this result, to compare it with the next",
+  was: (value: string) => `was ${value}`,
+  saveResult: "Save the result (JSON)",
+  plot: "Plot",
+  scale: "Scale",
+  linear: "Linear",
+  overlays: "Overlays",
+  livePattern: "Building up",
+
+  theory: "Theory beside the simulation",
+  agrees: "Agrees",
+  differs: "Differs",
+  pair: (expected: string, simulated: string) => `theory ${expected}, simulation ${simulated}`,
+  deviation: (error: string, tolerance: string) => `off by ${error}; ${tolerance} allowed`,
+};

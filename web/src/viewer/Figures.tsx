@@ -1,0 +1,18 @@
+import type { Figure } from "../results/view";
+import { viewerStrings } from "../strings/viewer";
+
+/** Headline numbers, each with its pinned counterpart. */
+export function Figures({ figures, pinned }: { figures: Figure[]; pinned?: Figure[] }) {
+  if (figures.length === 0) return null;
+  return (
+    <dl class="figures">
+      {figures.map(({ label, value, hint }, index) => (
+        <div key={label} title={hint}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+          {pinned?.[index] && <dd class="pinned">{viewerStrings.was(pinned[index].value)}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,132 @@
+import { useMemo, useState } from "preact/hooks";
+import { textAt } from "../document/json";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session, Warning } from "../engine/session";
+import { nearestIndex } from "../plots/scale";
+import { PlotView } from "../plots/PlotView";
+import type { Plot } from "../plots/types";
+import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, withPinned } from "../results";
+import { theoryOverlays, theoryPlots } from "../results/theory";
+import { plotStrings } from "../strings/plots";
+import { viewerStrings as text } from "../strings/viewer";
+import { Select } from "../ui/Choice";
+import { downloadText } from "../ui/download";
+import { formatNumber, withUnit } from "../ui/format";
+import { Icon, IconButton } from "../ui/Icon";
+import { Figures } from "./Figures";
+import { Pattern } from "./Pattern";
+import { Theory } from "./Theory";
+import { type Shown, useShown } from "./useRun";
+
+interface Shared {
+  session: Session;
+  doc: SceneDocument;
+}
+
+function Warnings({ warnings }: { warnings: Warning[] }) {
+  return (
+    <div class="warnings" role="status">
+      {warnings.map(({ message }) => (
+        <p key={message} class="warning">
+          <Icon name="warning" />
+          <span>{message}</span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Status({ session, status }: { session: Session; status: Shown["status"] }) {
+  const percent = status === "soFar" ? Math.floor(100 * (session.progress.value?.fraction ?? 0)) : 0;
+  return <span class={`badge ${status}`}>{status === "soFar" ? text.soFar(percent) : text.status[status]}</span>;
+}
+
+/** One plot at a time, from a list of all the run has. */
+function Details({ session, doc, plots }: Shared & { plots: Plot[] }) {
+  const plot = plots.find(({ id }) => id === doc.get(["view", "plot"])) ?? plots[0];
+  if (!plot) return null;
+  const run = session.live.value?.result.run;
+  const options = plots.map(({ id, title }) => [id, title] as const);
+  const list = <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />;
+  return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
+}
+
+const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
+
+function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Shown; pattern: boolean; plots: boolean }) {
+  const { reading, status } = shown;
+  const [pinned, setPinned] = useState<Reading | undefined>(undefined);
+  const frequencies = frequenciesOf(reading);
+  const wanted = doc.get(["view", "frequency"]);
+  const index = nearestIndex(frequencies, typeof wanted === "number" ? wanted : reading.plan.center_frequency) ?? 0;
+  const frequency = frequencies[index] ?? 0;
+  const pinnedMonitors = pinned ? monitorsOf(pinned, frequency) : [];
+  const allPlots = useMemo(() => {
+    const pinnedPlots = pinned ? plotsOf(pinned, frequency) : [];
+    return [...theoryPlots(reading), ...plotsOf(reading, frequency).map((plot) => withPinned(plot, pinnedPlots))];
+  }, [reading, pinned, frequency]);
+  const inUnit = (value: number) => withUnit(formatNumber(value, 5), reading.plan.frequency_unit);
+  const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
+  const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
+  const final = status === "final";
+
+  return (
+    <>
+      <div class="panel-head results-head">
+        <Status session={session} status={status} />
+        {frequencies.length === 1 && <span class="muted">{inUnit(frequency)}</span>}
+        {frequencies.length > 1 && (
+          <Select
+            label={plotStrings.frequency}
+            value={String(frequency)}
+            options={frequencies.map((each) => [String(each), inUnit(each)])}
+            onChange={(chosen) => doc.setView("frequency", Number(chosen))}
+          />
+        )}
+        <button
+          type="button"
+          class="button quiet end"
+          title={text.pinHint}
+          aria-pressed={pinned !== undefined}
+          disabled={!pinned && !final}
+          onClick={() => setPinned(pinned ? undefined : reading)}
+        >
+          <Icon name="pin" />
+          {text.pin}
+        </button>
+        <IconButton icon="file" label={text.saveResult} disabled={!final} onClick={save} />
+      </div>
+      {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
+      <Warnings warnings={status === "soFar" ? reading.plan.warnings : reading.result.warnings} />
+      <div class={`numbers ${status}`}>
+        {pattern &&
+          monitorsOf(reading, frequency).map((monitor, _, all) => {
+            const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
+            const { name, result } = monitor;
+            const ambiguous = monitor.view.figures && all.filter(({ view }) => view === monitor.view).length > 1;
+            return (
+              <div key={name} class="monitor">
+                {ambiguous && <h3>{name}</h3>}
+                {result.type === "far_field" && (
+                  <Pattern {...{ session, doc, monitor, result }} pinned={before} theory={theoryOverlays(reading, monitor)} />
+                )}
+                <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
+              </div>
+            );
+          })}
+        {plots && <Details session={session} doc={doc} plots={allPlots} />}
+        <Theory comparisons={reading.theory ?? []} />
+      </div>
+    </>
+  );
+}
+
+/** All that the run reports. `pattern` and `plots` choose the two halves. */
+export function Results(props: Shared & { pattern: boolean; plots: boolean }) {
+  const shown = useShown(props.session);
+  return (
+    <section class="results card" aria-label={text.results} data-status={shown?.status}>
+      {shown ? <Numbers {...props} shown={shown} /> : <p class="muted empty">{text.noResult}</p>}
+    </section>
+  );
+}

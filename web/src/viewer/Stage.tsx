@@ -1,0 +1,87 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { textAt } from "../document/json";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session } from "../engine/session";
+import { FieldCanvas } from "../field/FieldCanvas";
+import type { Point } from "../field/geometry";
+import { ZOOM_STEP } from "../field/input";
+import type { Layer } from "../field/layer";
+import { Ruler } from "../field/Ruler";
+import { Viewport, WHOLE_GRID } from "../field/viewport";
+import { viewerStrings as text } from "../strings/viewer";
+import { download, fileName } from "../ui/download";
+import { IconButton } from "../ui/Icon";
+import { Menu } from "../ui/Menu";
+import { OnDemand } from "../ui/OnDemand";
+import { StatusLine } from "./StatusLine";
+import { Transport } from "./Transport";
+
+interface StageProps {
+  session: Session;
+  doc: SceneDocument;
+  layer?: Layer;
+  /** What the layer's keys do. */
+  keyHelp?: string;
+  /** Goes above the field. */
+  toolbar?: ComponentChildren;
+  /** Floats over the field. */
+  children?: ComponentChildren;
+}
+
+/** The field with its controls. */
+export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: StageProps) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const camera = useSignal(WHOLE_GRID);
+  const pointer = useSignal<Point | undefined>(undefined);
+  const ruler = useMemo(() => new Ruler(session), [session]);
+  const [measuring, setMeasuring] = useState(false);
+  const [recording, setRecording] = useState(false);
+  const plan = session.plan.value;
+  const title = textAt(doc.scenario.value, ["title"]);
+
+  const zoom = (factor: number) => {
+    if (plan && canvas.current) {
+      camera.value = new Viewport(canvas.current.getBoundingClientRect(), plan.grid, camera.value).zoomed(factor);
+    }
+  };
+  const savePicture = () => canvas.current?.toBlob((picture) => picture && download(fileName(title, "png"), picture));
+  const loadRecorder = async () => {
+    const { AnimationDialog } = await import("../share");
+    const onClose = () => setRecording(false);
+    return canvas.current && <AnimationDialog canvas={canvas.current} session={session} title={title} onClose={onClose} />;
+  };
+
+  return (
+    <section class="stage card" aria-label={text.field}>
+      {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
+      <FieldCanvas
+        {...{ session, canvas, camera, pointer }}
+        layer={measuring ? ruler : layer}
+        description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
+      >
+        {children}
+      </FieldCanvas>
+      <StatusLine session={session} pointer={pointer} />
+      <div class="bar">
+        <Transport session={session} doc={doc} />
+        <div class="group end">
+          <IconButton icon="ruler" label={text.ruler} pressed={measuring} onClick={() => setMeasuring(!measuring)} />
+          <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
+          <IconButton icon="minus" label={text.zoomOut} disabled={camera.value.zoom === 1} onClick={() => zoom(1 / ZOOM_STEP)} />
+          <Menu
+            icon="download"
+            label={text.saveField}
+            items={[
+              { label: text.savePicture, action: savePicture },
+              { label: text.saveAnimation, action: () => setRecording(true) },
+            ]}
+          />
+        </div>
+      </div>
+      <output class="hidden-label">{measuring && ruler.reading}</output>
+      {recording && <OnDemand load={loadRecorder} />}
+    </section>
+  );
+}

@@ -1,0 +1,119 @@
+import { effect, type Signal, untracked } from "@preact/signals";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { type JsonObject, textAt } from "../document/json";
+import { SceneDocument } from "../document/SceneDocument";
+import type { RunResult, Session } from "../engine/session";
+import { common } from "../strings/common";
+import { viewerStrings as text } from "../strings/viewer";
+import { useLoaded } from "../ui/hooks";
+import { Obstacle } from "./Obstacle";
+import { PANEL_IDS, type PanelId } from "./panels";
+import { Results } from "./Results";
+import { Sliders, slidersOf } from "./Sliders";
+import { Stage } from "./Stage";
+import { useRun } from "./useRun";
+
+export interface ViewerProps {
+  /** The host makes it and disposes of it, and may play, pause and suspend it. */
+  session: Session;
+  /** Runs whenever it changes. The viewer writes slider values, edits and the view into it. */
+  scenario: Signal<JsonObject>;
+  /** Default: all. */
+  panels?: readonly PanelId[];
+  /** The parameters that get a slider. Default: all. */
+  sliders?: readonly string[];
+  /** Loads the editor. */
+  editable?: boolean;
+  autoplay?: boolean;
+  /** Makes a costly scenario wait for a click. */
+  gateHeavy?: boolean;
+  /** Whether undo's keys work wherever the focus is, as suits a viewer that fills the page. */
+  ownsKeys?: boolean;
+  /** Called each time a run ends. */
+  onResult?: (result: RunResult) => void;
+}
+
+/** Undo and redo by key, except in text fields, which have their own. */
+function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
+  const [target] = event.composedPath();
+  if (target instanceof Element && target.matches("input[type=text], textarea, dialog *")) return;
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) doc.redo();
+  else doc.undo();
+}
+
+/** A running scene with its sliders and results. It keeps no state outside itself. */
+export function Viewer(props: ViewerProps) {
+  const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const doc = useMemo(() => new SceneDocument(scenario), [scenario]);
+  const gate = useRun(session, scenario, props);
+  const { value: editor, error: editorMissing } = useLoaded(
+    () => (editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session)) : undefined),
+    [doc, session, editable],
+  );
+  useEffect(() => editor?.connect(), [editor]);
+
+  const report = useRef(onResult);
+  report.current = onResult;
+  useEffect(
+    () =>
+      effect(() => {
+        const outcome = session.outcome.value;
+        if (outcome) untracked(() => report.current?.(outcome.result));
+      }),
+    [session],
+  );
+  useEffect(() => {
+    const listening = new AbortController();
+    const target = props.ownsKeys ? document.documentElement : root.current;
+    target?.addEventListener("keydown", (event) => handleUndoKeys(event, doc), listening);
+    return () => listening.abort();
+  }, [doc, props.ownsKeys]);
+
+  const shows = (panel: PanelId) => panels.includes(panel);
+  const [title, description, question] = ["title", "description", "question"].map((key) => textAt(scenario.value, [key]));
+  const sliders = shows("sliders") ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true) : [];
+  const explore = (
+    <div class="explore">
+      {shows("about") && <h2>{title || common.untitled}</h2>}
+      {shows("about") && description && <p class="description">{description}</p>}
+      <Sliders session={session} doc={doc} sliders={sliders} />
+      {shows("about") && question && (
+        <p class="question">
+          <b>{text.tryThis}</b> {question}
+        </p>
+      )}
+      {editorMissing !== undefined && <p class="field-error">{common.notLoaded}</p>}
+    </div>
+  );
+  const obstacle = <Obstacle {...{ session, doc, gate, editable }} />;
+
+  return (
+    <div class="hy viewer" ref={root}>
+      {!shows("field") && obstacle}
+      <div class="columns">
+        {shows("field") && (
+          <Stage
+            {...{ session, doc }}
+            layer={editor?.layer}
+            keyHelp={editor?.keyHelp}
+            toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
+          >
+            {obstacle}
+          </Stage>
+        )}
+        {(shows("about") || sliders.length > 0 || editable) && (
+          <section class="side card" aria-label={text.scene}>
+            {editor ? <editor.Panel>{explore}</editor.Panel> : explore}
+          </section>
+        )}
+        {(shows("pattern") || shows("plots")) && (
+          <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
+        )}
+      </div>
+    </div>
+  );
+}

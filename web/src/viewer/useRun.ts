@@ -1,0 +1,98 @@
+import { computed, effect, type ReadonlySignal, untracked, useSignal } from "@preact/signals";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
+import { getAt, type JsonObject, textAt } from "../document/json";
+import { contentOf } from "../document/SceneDocument";
+import { type Cost, type Outcome, type Quantity, type Session, SPEED } from "../engine/session";
+import type { Reading } from "../results";
+import { quantityStrings } from "../strings/viewer";
+import { clamp } from "../ui/format";
+import { prefersReducedMotion } from "../ui/hooks";
+
+/** A scene from elsewhere waits for a click beyond about ten seconds of work on one thread, or this much memory. */
+const HEAVY = { updates: 3e9, bytes: 256e6 };
+/** How long the previous result may stand in for one that is on its way. */
+const STAND_IN_MS = 900;
+
+const isHeavy = ({ cells, expected_steps, bytes }: Cost) => cells * expected_steps > HEAVY.updates || bytes > HEAVY.bytes;
+
+export interface Gate {
+  cost: Cost;
+  open: () => void;
+}
+
+function applyView(session: Session, scenario: JsonObject): void {
+  const [quantity, speed] = [textAt(scenario, ["view", "quantity"]), getAt(scenario, ["view", "speed"])];
+  session.quantity.value = Object.hasOwn(quantityStrings, quantity) ? (quantity as Quantity) : undefined;
+  session.speed.value = typeof speed === "number" ? clamp(speed, SPEED.min, SPEED.max) : 1;
+}
+
+/** Keeps the session running the scenario. Gives a gate while a heavy one waits for the user's word. */
+export function useRun(
+  session: Session,
+  scenario: ReadonlySignal<JsonObject>,
+  { autoplay = true, gateHeavy = false },
+): Gate | undefined {
+  const gate = useSignal<Gate | undefined>(undefined);
+  useLayoutEffect(() => {
+    const content = computed(() => contentOf(scenario.value));
+    let trusted = !gateHeavy;
+    let awaited: string | undefined;
+    const start = () => {
+      gate.value = undefined;
+      session.start(scenario.peek());
+    };
+    const open = () => {
+      trusted = true;
+      start();
+    };
+    const startIfLight = (checked: string) =>
+      session.check(scenario.peek()).then(
+        ({ cost }) => {
+          if (checked !== awaited) return;
+          if (isHeavy(cost)) gate.value = { cost, open };
+          else open();
+        },
+        // Starting it shows the refusal. Its mended form is checked again.
+        () => checked === awaited && start(),
+      );
+    session.playing.value = autoplay && !prefersReducedMotion();
+    const stopViewing = effect(() => applyView(session, scenario.value));
+    const stopRunning = effect(() => {
+      const changed = (awaited = content.value);
+      untracked(() => (trusted ? start() : void startIfLight(changed)));
+    });
+    return () => {
+      awaited = undefined;
+      stopViewing();
+      stopRunning();
+      session.stop();
+      // The next viewer of this session must not show this scene's remains.
+      for (const shown of [session.plan, session.frame, session.live, session.outcome, session.lastOutcome, session.error]) {
+        shown.value = undefined;
+      }
+    };
+  }, [session, scenario]);
+  return gate.value;
+}
+
+export interface Shown {
+  reading: Reading & Partial<Outcome>;
+  /** `updating` and `outdated` are of an earlier scene: its successor is on its way, or has been refused. */
+  status: "final" | "updating" | "soFar" | "outdated";
+}
+
+/** The best numbers there are, and how far they can be trusted. */
+export function useShown(session: Session): Shown | undefined {
+  const [plan, outcome, previous] = [session.plan.value, session.outcome.value, session.lastOutcome.value];
+  const expired = useSignal<Outcome | undefined>(undefined);
+  useEffect(() => {
+    if (outcome) return;
+    const timer = setTimeout(() => (expired.value = previous), STAND_IN_MS);
+    return () => clearTimeout(timer);
+  }, [outcome, previous]);
+  const refused = session.error.value !== undefined;
+  const standIn = refused || previous !== expired.value ? previous : undefined;
+  const numbers = outcome ?? standIn ?? (refused ? undefined : session.live.value);
+  const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
+  return useMemo(() => numbers && plan && { reading: { ...numbers, plan }, status }, [numbers, plan, status]);
+}
