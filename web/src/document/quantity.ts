@@ -1,5 +1,5 @@
 /** Numbers as a scenario holds them: plain, or as text with a unit or an expression. */
-import type { Dimension, Session } from "../engine/session";
+import type { Dimension } from "../engine/session";
 import { tidy } from "../ui/format";
 import { type JsonObject, textAt } from "./json";
 
@@ -8,14 +8,28 @@ const PLAIN = /^[+−-]?[\d.,]+(e[+-]?\d+)?$/i;
 const WITH_UNIT = new RegExp(String.raw`^\s*([+-]?${NUMBER})\s*([\p{L}°]*)\s*$`, "u");
 const WITH_OFFSET = new RegExp(String.raw`^(.*[^\s*/^(+-]) ([+-]) (${NUMBER})$`);
 
+const FIXED_UNITS: Partial<Record<Dimension, string>> = {
+  time: "s",
+  angle: "°",
+  decibels: "dB",
+  conductivity: "S/m",
+  magnetic_conductivity: "Ω/m",
+  current: "A",
+  voltage: "V",
+  current_per_length: "A/m",
+  voltage_per_length: "V/m",
+};
+
+/** The unit of a plain number. */
 export function unitOf(scenario: JsonObject, dimension: Dimension): string {
-  return {
-    length: textAt(scenario, ["units", "length"]) || "m",
-    frequency: textAt(scenario, ["units", "frequency"]) || "Hz",
-    time: "s",
-    angle: "°",
-    number: "",
-  }[dimension];
+  if (dimension === "length") return textAt(scenario, ["units", "length"]) || "m";
+  if (dimension === "frequency") return textAt(scenario, ["units", "frequency"]) || "Hz";
+  return FIXED_UNITS[dimension] ?? "";
+}
+
+/** The least scenario that gives an expression its meaning, so that a fault elsewhere does not get in the way. */
+export function scopeOf({ units, parameters }: JsonObject): JsonObject {
+  return { version: 1, units, parameters, domain: { size: [1, 1] } };
 }
 
 /** Splits 2.4 or "2.4 GHz" into number and unit. An expression has neither. */
@@ -29,16 +43,26 @@ export function quantityText(value: unknown): string {
   return typeof value === "string" ? value : value === undefined ? "" : JSON.stringify(value);
 }
 
+/** Splits "d/2 + 5" into the expression and the plain term at its end. */
+export function splitOffset(text: string): { stem: string; offset: number } {
+  const [, stem = text, sign = "+", term = "0"] = WITH_OFFSET.exec(text) ?? [];
+  return { stem, offset: Number(sign + term) };
+}
+
 /** `value` plus `change`. An expression stays, and gains or updates a term at its end. */
 export function shifted(value: unknown, change: number): unknown {
-  if (typeof value !== "string") return tidy(Number(value ?? 0) + change);
-  const [, stem = value, sign = "+", term = "0"] = WITH_OFFSET.exec(value) ?? [];
-  const offset = tidy(tidy(Number(sign + term)) + tidy(change));
+  if (typeof value !== "string") return sum(Number(value ?? 0), change);
+  const { stem, offset: before } = splitOffset(value);
+  const offset = sum(before, change);
   return offset === 0 ? stem : `${stem} ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
 }
 
-/** What to store for typed text: a number if it is one, and otherwise the text. Throws the solver's refusal. */
-export async function readQuantity(session: Session, scenario: JsonObject, text: string, dimension: Dimension) {
-  const value = await session.evaluate(scenario, text, dimension);
+/** Rounded so that terms which cancel give exactly 0, in any unit. */
+function sum(a: number, b: number): number {
+  return Math.abs(a + b) < 1e-9 * Math.abs(a) ? 0 : tidy(a + b, 8);
+}
+
+/** What to store for typed text: the number that it came to if it is plain, and otherwise the text. */
+export function storedQuantity(text: string, value: number): number | string {
   return PLAIN.test(text) ? tidy(value, 15) : text;
 }

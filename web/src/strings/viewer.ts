@@ -93,6 +93,6 @@ export const viewerStrings = {
   theory: "Theory beside the simulation",
   agrees: "Agrees",
   differs: "Differs",
-  pair: (expected: string, simulated: string) => `theory ${expected}, simulation ${simulated}`,
-  deviation: (error: string, tolerance: string) => `off by ${error}; ${tolerance} allowed`,
+  pair: (expected: string, simulated: string) => `Theory ${expected}, simulation ${simulated}`,
+  deviation: (verdict: string, error: string, tolerance: string) => `${verdict}: off by ${error}, ${tolerance} allowed`,
 };

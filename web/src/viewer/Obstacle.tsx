@@ -1,4 +1,5 @@
 import { objectAt } from "../document/json";
+import { withoutMonitor } from "../document/monitors";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { HuygensError, Session } from "../engine/session";
 import { common } from "../strings/common";
@@ -47,7 +48,7 @@ export function Obstacle({ session, doc, gate, editable }: ObstacleProps) {
   const actions = (
     <>
       {monitor !== undefined && (
-        <Button onClick={() => doc.set(["monitors", monitor], undefined)}>{text.removeMonitor(monitor)}</Button>
+        <Button onClick={() => doc.replace(withoutMonitor(doc.scenario.peek(), monitor))}>{text.removeMonitor(monitor)}</Button>
       )}
       {!refused && <Button onClick={() => session.start(doc.scenario.peek())}>{text.retry}</Button>}
       {doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>}

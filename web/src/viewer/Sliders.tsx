@@ -1,7 +1,7 @@
 import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../document/json";
-import { splitQuantity, unitOf } from "../document/quantity";
+import { scopeOf, splitQuantity, unitOf } from "../document/quantity";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
 import { viewerStrings } from "../strings/viewer";
@@ -62,7 +62,7 @@ function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) 
   const commit = async (text: string) => {
     const scenario = doc.scenario.peek();
     const dimension = (["length", "frequency", "angle"] as const).find((each) => unitOf(scenario, each) === unit);
-    set(tidy(await session.evaluate(scenario, text, dimension ?? "number")));
+    set(tidy(await session.evaluate(scopeOf(scenario), text, dimension ?? "number")));
   };
   return (
     <div class="slider">

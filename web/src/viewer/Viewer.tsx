@@ -36,7 +36,7 @@ export interface ViewerProps {
 /** Undo and redo by key, except in text fields, which have their own. */
 function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
   const [target] = event.composedPath();
-  if (target instanceof Element && target.matches("input[type=text], textarea, dialog *")) return;
+  if (target instanceof Element && target.matches("input[type=text], textarea, [contenteditable], dialog *")) return;
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
@@ -54,7 +54,6 @@ export function Viewer(props: ViewerProps) {
     () => (editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session)) : undefined),
     [doc, session, editable],
   );
-  useEffect(() => editor?.connect(), [editor]);
 
   const report = useRef(onResult);
   report.current = onResult;

@@ -1,0 +1,115 @@
+import { useEffect, useState } from "preact/hooks";
+import { prettyJson } from "../document/json";
+import type { Session } from "../engine/session";
+import { appStrings as text, galleryStrings } from "../strings/app";
+import { common } from "../strings/common";
+import { Button } from "../ui/Button";
+import { chooseFile, downloadText } from "../ui/download";
+import { Icon, IconButton, type IconName } from "../ui/Icon";
+import { Menu } from "../ui/Menu";
+import { Notice } from "../ui/Notice";
+import { OnDemand } from "../ui/OnDemand";
+import { Viewer } from "../viewer/Viewer";
+import { Gallery } from "./Gallery";
+import { toggleTheme } from "./storage";
+import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
+
+type DialogName = "gallery" | "ShareDialog" | "EmbedDialog";
+
+interface AppProps {
+  session: Session;
+  workspace: Workspace;
+}
+
+function NavButton({ icon, label, look = "quiet", onClick }: { icon: IconName; label: string; look?: string; onClick: () => void }) {
+  return (
+    <button type="button" class={`button ${look}`} title={label} onClick={onClick}>
+      <Icon name={icon} />
+      <span class="button-label">{label}</span>
+    </button>
+  );
+}
+
+function Header({ workspace, scene, onDialog }: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
+  const save = ({ scenario }: OpenScene) =>
+    downloadText(titleOf(scenario.value), "json", "application/json", `${prettyJson(scenario.value)}\n`);
+  const files = [
+    { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
+    ...(scene ? [{ label: text.save, action: () => save(scene) }] : []),
+  ];
+  return (
+    <header class="app-header">
+      <h1>
+        <img src="icon.svg" alt="" />
+        <span class="app-name">{text.name}</span>
+      </h1>
+      <nav aria-label={text.scenes}>
+        <NavButton icon="gallery" label={galleryStrings.title} onClick={() => onDialog("gallery")} />
+        <NavButton icon="plus" label={text.new} onClick={() => workspace.openNew()} />
+        <Menu labelled icon="file" label={text.file} items={files} />
+        <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />
+      </nav>
+      <div class="group end">
+        <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
+        {scene && <NavButton icon="embed" look="" label={text.embed} onClick={() => onDialog("EmbedDialog")} />}
+        {scene && <NavButton icon="link" look="primary" label={text.share} onClick={() => onDialog("ShareDialog")} />}
+      </div>
+    </header>
+  );
+}
+
+function Banner({ workspace: { message } }: { workspace: Workspace }) {
+  if (!message.value) return null;
+  const { tone, title, text, action } = message.value;
+  const actions = (
+    <>
+      {action && <Button onClick={action.run}>{action.label}</Button>}
+      <IconButton icon="close" label={common.close} onClick={() => (message.value = undefined)} />
+    </>
+  );
+  return <Notice {...{ tone, title, actions }}>{text}</Notice>;
+}
+
+/** Opens a file that is dropped anywhere on the page. */
+function listenForDrops(workspace: Workspace): () => void {
+  const listening = new AbortController();
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(), listening);
+  const open = (event: DragEvent) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void workspace.openFile(file);
+  };
+  addEventListener("drop", open, { capture: true, signal: listening.signal });
+  return () => listening.abort();
+}
+
+export function App({ session, workspace }: AppProps) {
+  const [dialog, setDialog] = useState<DialogName | undefined>(undefined);
+  const open = workspace.open.value;
+  const scene = open === "lesson" ? undefined : open;
+  const title = scene ? titleOf(scene.scenario.value) : text.lesson;
+  useEffect(() => void (document.title = open ? `${title} · ${text.name}` : text.name), [open, title]);
+  useEffect(() => listenForDrops(workspace), [workspace]);
+
+  const onClose = () => setDialog(undefined);
+  const loadLesson = () => import("../lesson/Lesson").then(({ Lesson }) => <Lesson session={session} />);
+  const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
+    const Dialog = (await import("../share"))[name];
+    return <Dialog {...{ scenario, session, onClose }} />;
+  };
+
+  return (
+    <div class="hy app">
+      <Header workspace={workspace} scene={scene} onDialog={setDialog} />
+      <main>
+        <Banner workspace={workspace} />
+        {scene && <Viewer key={scene.key} session={session} scenario={scene.scenario} gateHeavy={!scene.ours} editable ownsKeys />}
+        {open === "lesson" && <OnDemand load={loadLesson} />}
+      </main>
+      {dialog === "gallery" && <Gallery workspace={workspace} onClose={onClose} />}
+      {dialog && dialog !== "gallery" && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
+    </div>
+  );
+}

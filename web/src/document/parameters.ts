@@ -1,0 +1,24 @@
+import { getAt, isObject, type JsonObject, setAt } from "./json";
+import { quantityText } from "./quantity";
+
+/** Keys whose strings are words, not expressions. */
+const WORDS = new Set(
+  ["$schema title description question topics label unit name type shape material background", "component profile mirror polarization boundaries monitor field normalize relative_to"].flatMap((line) => line.split(" ")),
+);
+
+/** The scenario with the parameter's value written wherever its name stood. */
+export function withoutParameter(scenario: JsonObject, name: string): JsonObject {
+  const written = getAt(scenario, ["parameters", name]);
+  const value = isObject(written) ? written.value : written;
+  const substitute = (item: unknown, key: string): unknown => {
+    if (Array.isArray(item)) return item.map((each) => substitute(each, key));
+    if (isObject(item) && key !== "view" && key !== "units" && key !== "boundaries") {
+      return Object.fromEntries(Object.entries(item).map(([inner, each]) => [inner, substitute(each, inner)]));
+    }
+    if (typeof item !== "string" || WORDS.has(key)) return item;
+    if (item.trim() === name) return value;
+    // A word straight after a number is its unit.
+    return item.replace(/[\d.]+\s*\p{L}+|[\p{L}_][\p{L}\d_]*/gu, (word) => (word === name ? `(${quantityText(value)})` : word));
+  };
+  return substitute(setAt(scenario, ["parameters", name], undefined), "") as JsonObject;
+}

@@ -1,0 +1,105 @@
+import { batch, signal } from "@preact/signals";
+import { tickStep } from "d3-array";
+import { freeKey, type JsonObject, listAt, objectAt, setAt, textAt } from "../document/json";
+import { withoutMonitor } from "../document/monitors";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session } from "../engine/session";
+import { type Point, sizeOf } from "../field/geometry";
+import { tidy } from "../ui/format";
+import { EntryShape } from "./EntryShape";
+import { type EntryPath, kindOf, type ListName } from "./kinds";
+import { Numbers } from "./Numbers";
+import type { Tool } from "./tools";
+
+export type Tab = "explore" | "edit" | "json";
+
+/** About this many snapping steps span what the canvas shows; without snapping, a step is about a pixel. */
+const STEPS_ACROSS = { snapped: 100, free: 1000 };
+
+export const samePath = (a: EntryPath | undefined, b: EntryPath | undefined) => a?.[0] === b?.[0] && a?.[1] === b?.[1];
+
+/** What the canvas, the toolbar and the inspector share. */
+export class Editor {
+  readonly selection = signal<EntryPath | undefined>(undefined);
+  /** Undefined: select and move. */
+  readonly tool = signal<Tool | undefined>(undefined);
+  readonly snapping = signal(true);
+  /** The preset that new objects are made of. */
+  readonly material = signal("pec");
+  readonly tab = signal<Tab>("explore");
+  readonly numbers: Numbers;
+  /** The width of what the canvas shows, in the scene's unit. */
+  visibleWidth = 1;
+
+  constructor(
+    readonly doc: SceneDocument,
+    readonly session: Session,
+  ) {
+    this.numbers = new Numbers(doc, session);
+  }
+
+  get step(): number {
+    return tickStep(0, this.visibleWidth, STEPS_ACROSS[this.snapping.peek() ? "snapped" : "free"]);
+  }
+
+  readonly snap = (length: number): number => tidy(Math.round(length / this.step) * this.step);
+  readonly snapPoint = ([x, y]: Point): Point => [this.snap(x), this.snap(y)];
+
+  /** The size that suits new things: a wavelength, unless the domain is small for that. */
+  get wavelength(): number {
+    const plan = this.session.plan.value;
+    if (!plan) return 1;
+    const wavelength = this.numbers.of(`c / ${plan.center_frequency}`, "length") ?? Infinity;
+    return Math.min(wavelength, Math.min(...sizeOf(plan.domain)) / 2);
+  }
+
+  entries(list: ListName): EntryPath[] {
+    const scenario = this.doc.scenario.value;
+    const keys = list === "monitors" ? Object.keys(objectAt(scenario, [list])) : [...listAt(scenario, [list]).keys()];
+    return keys.map((key) => [list, key]);
+  }
+
+  shapeOf(list: ListName, entry: unknown): EntryShape | undefined {
+    const kind = kindOf(list, entry);
+    return kind && new EntryShape(entry, kind, this.numbers);
+  }
+
+  shapeAt(path: EntryPath | undefined): EntryShape | undefined {
+    return path && this.shapeOf(path[0], this.doc.get(path));
+  }
+
+  select(path: EntryPath | undefined): void {
+    this.selection.value = path;
+    if (path && this.tab.peek() === "explore") this.tab.value = "edit";
+  }
+
+  /** Adds entries as one step to undo, and selects the last. */
+  add(list: ListName, ...entries: JsonObject[]): void {
+    let scenario = this.doc.scenario.peek();
+    let path: EntryPath | undefined;
+    for (const entry of entries) {
+      const byName = () => freeKey(objectAt(scenario, [list]), textAt(entry, ["type"]));
+      path = [list, list === "monitors" ? byName() : listAt(scenario, [list]).length];
+      scenario = setAt(scenario, path, entry);
+    }
+    batch(() => {
+      this.doc.replace(scenario);
+      this.tool.value = undefined;
+      this.select(path);
+    });
+  }
+
+  duplicate(path: EntryPath): void {
+    const shape = this.shapeAt(path);
+    const offset = this.snap(this.visibleWidth / 25);
+    if (shape) this.add(path[0], shape.with(shape.moved([offset, -offset])));
+  }
+
+  remove(path: EntryPath): void {
+    batch(() => {
+      if (path[0] === "monitors") this.doc.replace(withoutMonitor(this.doc.scenario.peek(), String(path[1])));
+      else this.doc.set(path, undefined);
+      this.selection.value = undefined;
+    });
+  }
+}

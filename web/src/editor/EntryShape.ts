@@ -1,0 +1,133 @@
+import { isObject, type JsonObject } from "../document/json";
+import { shifted } from "../document/quantity";
+import { add, bearing, boundsOf, centerOf, distance, type Point, rotate, subtract, times } from "../field/geometry";
+import type { Field, Geometry, Handle, Kind } from "./kinds/kind";
+import type { Numbers } from "./Numbers";
+
+/** With more positions than this, handles would hide the shape: it is scaled as a whole instead. */
+const MOST_CORNER_HANDLES = 24;
+const TURN_STEP = 5;
+
+const isPoint = (value: unknown): value is Point => Array.isArray(value) && value.length > 0 && !Array.isArray(value[0]);
+
+function mapPoints(value: unknown, change: (point: Point) => unknown): unknown {
+  return isPoint(value) ? change(value) : Array.isArray(value) ? value.map((item) => mapPoints(item, change)) : value;
+}
+
+function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): unknown {
+  return Array.isArray(value) ? value.map((item) => mapLeaves(item, change)) : change(value);
+}
+
+/** `written` changed by as much as `after` differs from `before`, number by number. Expressions stay. */
+function follow(written: unknown, before: unknown, after: unknown): unknown {
+  const item = (list: unknown, index: number): unknown => (Array.isArray(list) ? list[index] : undefined);
+  if (Array.isArray(after)) return after.map((each, index) => follow(item(written, index), item(before, index), each));
+  const change = Number(after) - Number(before ?? 0);
+  if (Math.abs(change) > 1e-9 * Math.abs(Number(after))) return shifted(written, change);
+  return written ?? after;
+}
+
+/** An entry as the canvas sees it. Its methods give the entry after a change. */
+export class EntryShape {
+  readonly geometry: Geometry = {};
+  /** False while the value of an expression is unknown. The entry can then only be moved. */
+  readonly known: boolean;
+  private readonly entry: JsonObject;
+
+  constructor(
+    entry: unknown,
+    private readonly kind: Kind,
+    numbers: Numbers,
+  ) {
+    this.entry = isObject(entry) ? entry : {};
+    let known = true;
+    for (const { key, role } of kind.fields) {
+      if (!role || this.entry[key] === undefined) continue;
+      this.geometry[key] = mapLeaves(this.entry[key], (leaf) => {
+        const number = numbers.of(leaf, role === "angle" ? "angle" : "length", entry);
+        known &&= number !== undefined;
+        return number ?? 0;
+      });
+    }
+    this.known = known;
+  }
+
+  private keys(role: Field["role"]): string[] {
+    return this.kind.fields.filter((field) => field.role === role).map(({ key }) => key);
+  }
+
+  private changed(role: Field["role"], change: (value: unknown) => unknown): Geometry {
+    const present = this.keys(role).filter((key) => key in this.geometry);
+    return Object.fromEntries(present.map((key) => [key, change(this.geometry[key])]));
+  }
+
+  get positions(): Point[] {
+    const positions: Point[] = [];
+    this.changed("position", (value) => mapPoints(value, (point) => positions.push(point)));
+    return positions;
+  }
+
+  get center(): Point {
+    return centerOf(boundsOf(this.positions));
+  }
+
+  get outline(): Point[][] {
+    try {
+      return this.known ? (this.kind.outline?.(this.geometry) ?? [this.positions]) : [];
+    } catch {
+      // An entry that is half typed in the JSON editor lacks fields. The refusal says which.
+      return [];
+    }
+  }
+
+  /** Whether the outline's last point joins its first. */
+  get closed(): boolean {
+    return this.kind.outline !== undefined;
+  }
+
+  with(changes: Geometry): JsonObject {
+    const written = Object.entries(changes).map(([key, after]) => [key, follow(this.entry[key], this.geometry[key], after)] as const);
+    return { ...this.entry, ...Object.fromEntries(written) };
+  }
+
+  moved(offset: Point): Geometry {
+    return this.changed("position", (value) => mapPoints(value, (point) => add(point, offset)));
+  }
+
+  turned(degrees: number): Geometry {
+    const { center } = this;
+    const angles = this.keys("angle").map((key) => [key, Number(this.geometry[key] ?? 0) + degrees] as const);
+    const turn = (point: Point) => add(center, rotate(subtract(point, center), degrees));
+    return { ...this.changed("position", (value) => mapPoints(value, turn)), ...Object.fromEntries(angles) };
+  }
+
+  scaled(factor: number): Geometry {
+    const { center } = this;
+    const scale = (point: Point) => add(center, times(subtract(point, center), factor));
+    return {
+      ...this.changed("position", (value) => mapPoints(value, scale)),
+      ...this.changed("extent", (value) => mapLeaves(value, (length) => Number(length) * factor)),
+    };
+  }
+
+  /** `gap` is how far the turning handle stands off the shape. */
+  handles(gap: number): Handle[] {
+    const corners = this.outline.flat();
+    if (corners.length < 2) return [];
+    const { center, positions } = this;
+    const handles = [...(this.kind.handles?.(this.geometry) ?? [])];
+    const { max } = boundsOf(corners);
+    if (positions.length > MOST_CORNER_HANDLES) {
+      handles.push({ at: max, drag: (to) => this.scaled(distance(center, to) / distance(center, max)) });
+    } else if (positions.length > 1) {
+      const dragCorner = (at: Point, to: Point) =>
+        this.changed("position", (value) => mapPoints(value, (point) => (point === at ? to : point)));
+      handles.push(...positions.map((at): Handle => ({ at, drag: (to, snap) => dragCorner(at, [snap(to[0]), snap(to[1])]) })));
+    }
+    if (positions.length > 1 || this.keys("angle").length > 0) {
+      const drag = (to: Point) => this.turned(TURN_STEP * Math.round((bearing(center, to) - 90) / TURN_STEP));
+      handles.push({ at: [center[0], max[1] + gap], drag, turns: true });
+    }
+    return handles;
+  }
+}

@@ -1,0 +1,134 @@
+import type { PlannedObject } from "../engine/session";
+import { add, cornersOf, distance, distanceToLoop, encloses, type Point, subtract, times } from "../field/geometry";
+import { arrowDirection } from "../field/input";
+import type { Drag, Layer, Pointer, Scene } from "../field/layer";
+import type { Pen } from "../field/pen";
+import { type Editor, samePath } from "./Editor";
+import type { EntryShape } from "./EntryShape";
+import type { EntryPath } from "./kinds";
+import type { Geometry } from "./kinds/kind";
+import { sketch } from "./sketch";
+
+/** Pixels between a shape and its turning handle. */
+const HANDLE_GAP = 22;
+const KEY_TURN = 15;
+const KEY_SCALE = 1.25;
+
+function covers({ loops, even_odd }: PlannedObject, { at, reach }: Pointer): boolean {
+  const around = loops.filter((loop) => encloses(loop, at)).length;
+  return (even_odd ? around % 2 : around) > 0 || loops.some((loop) => distanceToLoop(loop, at) <= reach);
+}
+
+/** The topmost entry under the pointer. Small things come before the objects that they lie on. */
+function entryAt({ sources, monitors, objects }: Scene, pointer: Pointer): EntryPath | undefined {
+  const near = (loop: Point[] | undefined) => loop !== undefined && distanceToLoop(loop, pointer.at) <= pointer.reach;
+  const source = sources.findLast(({ points }) => near(points));
+  if (source) return ["sources", source.entry];
+  const probe = monitors.findLast(({ position }) => near(position && [position]));
+  if (probe) return ["monitors", probe.name];
+  const object = objects.findLast((each) => covers(each, pointer));
+  if (object) return ["objects", object.entry];
+  const box = monitors.findLast(({ region }) => near(region && cornersOf(region)));
+  return box && ["monitors", box.name];
+}
+
+/** The canvas while no tool is in hand: select, move, resize and turn. */
+export class SelectLayer implements Layer {
+  private gap = 0;
+
+  constructor(private readonly editor: Editor) {}
+
+  scene(): Scene | undefined {
+    const { plan, error } = this.editor.session;
+    return error.value && plan.value ? sketch(this.editor, plan.value) : plan.value;
+  }
+
+  private handleAt({ at, reach }: Pointer) {
+    const handles = this.editor.shapeAt(this.editor.selection.value)?.handles(this.gap);
+    return handles?.find((handle) => distance(handle.at, at) <= reach);
+  }
+
+  private under(pointer: Pointer): EntryPath | undefined {
+    const scene = this.scene();
+    return scene && entryAt(scene, pointer);
+  }
+
+  hover(pointer: Pointer | undefined): string | undefined {
+    if (!pointer) return undefined;
+    return this.handleAt(pointer) ? "pointer" : this.under(pointer) && "move";
+  }
+
+  press(pointer: Pointer): Drag | undefined {
+    const { editor } = this;
+    const handle = this.handleAt(pointer);
+    const path = handle ? editor.selection.value : this.under(pointer);
+    editor.selection.value = path;
+    const shape = editor.shapeAt(path);
+    if (!path || !shape) return undefined;
+    const anchor = (shape.known && shape.positions[0]) || [0, 0];
+    const moveTo = (at: Point) => shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
+    return {
+      move: ({ at }) => editor.doc.set(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), "drag"),
+      end: (_, moved) => {
+        editor.doc.endGesture();
+        // A click asks for the inspector. A drag leaves the sliders in view.
+        if (!moved) editor.select(path);
+      },
+    };
+  }
+
+  private selectNext(step: number): void {
+    const all = (["sources", "objects", "monitors"] as const).flatMap((list) => this.editor.entries(list));
+    const index = all.findIndex((path) => samePath(path, this.editor.selection.value));
+    this.editor.select(all.at((Math.max(index, step < 0 ? 0 : -1) + step) % all.length));
+  }
+
+  private reshaped(event: KeyboardEvent, shape: EntryShape): Geometry | undefined {
+    const direction = arrowDirection(event);
+    if (direction) return shape.moved(times(direction, this.editor.step * (event.shiftKey ? 10 : 1)));
+    const key = shape.known ? event.key.toLowerCase() : "";
+    if (key === "r") return shape.turned(event.shiftKey ? -KEY_TURN : KEY_TURN);
+    return key === "s" ? shape.scaled(event.shiftKey ? 1 / KEY_SCALE : KEY_SCALE) : undefined;
+  }
+
+  key(event: KeyboardEvent): boolean {
+    const { editor } = this;
+    const key = event.key.toLowerCase();
+    if ((event.ctrlKey || event.metaKey || event.altKey) && key !== "d") return false;
+    const path = editor.selection.value;
+    const shape = editor.shapeAt(path);
+    const changes = shape && this.reshaped(event, shape);
+    if (key === "n") this.selectNext(event.shiftKey ? -1 : 1);
+    else if (!path || !shape) return false;
+    else if (changes) editor.doc.set(path, shape.with(changes));
+    else if (key === "d") editor.duplicate(path);
+    else if (key === "delete" || key === "backspace") editor.remove(path);
+    else if (key === "escape") editor.select(undefined);
+    else return false;
+    return true;
+  }
+
+  paint(pen: Pen): void {
+    this.gap = HANDLE_GAP / pen.viewport.scale;
+    const path = this.editor.selection.value;
+    const [shape, scene] = [this.editor.shapeAt(path), this.scene()];
+    if (!shape || !scene) return;
+    const stroke = { color: pen.inks.accent, width: 1.5 };
+    const selected = <Item>(items: Item[], pathOf: (item: Item) => EntryPath) => items.filter((item) => samePath(pathOf(item), path));
+    const monitors = selected(scene.monitors, ({ name }) => ["monitors", name]);
+    const spots = [
+      ...selected(scene.sources, ({ entry }) => ["sources", entry]).flatMap(({ points }) => points),
+      ...monitors.flatMap(({ position }) => (position ? [position] : [])),
+    ];
+    for (const spot of spots) pen.outline(pen.disc(spot, 9), stroke);
+    for (const { region } of monitors) if (region) pen.outline(pen.rectangles(region), stroke);
+    pen.outline(pen.path(shape.outline, shape.closed), stroke);
+    for (const { at, turns } of shape.handles(this.gap)) {
+      const half: Point = times([4, 4], 1 / pen.viewport.scale);
+      const mark = turns ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });
+      if (turns) pen.outline(pen.path([[at, subtract(at, [0, this.gap])]], false), stroke);
+      pen.fill(mark, turns ? pen.inks.accent : pen.inks.paper);
+      pen.stroke(mark, stroke);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { useRef, useState } from "preact/hooks";
+import { common } from "../strings/common";
+import { toolStrings as text } from "../strings/editor";
+import { Select } from "../ui/Choice";
+import { chooseFile } from "../ui/download";
+import { IconButton } from "../ui/Icon";
+import type { Editor } from "./Editor";
+import { MATERIAL_PRESETS } from "./form/material";
+import { type Tool, TOOLS } from "./tools";
+import { traceImage } from "./traceImage";
+
+export function Toolbar({ editor }: { editor: Editor }) {
+  const { doc, tool, snapping, material } = editor;
+  const bar = useRef<HTMLDivElement>(null);
+  const [problem, setProblem] = useState("");
+
+  const take = (next: Tool | undefined) => {
+    tool.value = next === tool.value ? undefined : next;
+    setProblem("");
+    // The keys that place things belong to the canvas.
+    bar.current?.closest(".stage")?.querySelector("canvas")?.focus({ preventScroll: true });
+  };
+  const trace = (file: File) => {
+    const plan = editor.session.plan.peek();
+    if (!plan) return;
+    setProblem("");
+    traceImage(file, plan, MATERIAL_PRESETS[material.value]?.value).then(
+      (shapes) => editor.add("objects", ...shapes),
+      (error: Error) => setProblem(error.message),
+    );
+  };
+  const buttons = (tools: Tool[]) =>
+    tools.map((each) => (
+      <IconButton key={each.label} icon={each.icon} label={text.add(each.label)} pressed={each === tool.value} onClick={() => take(each)} />
+    ));
+
+  return (
+    <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
+      <div class="group">
+        <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
+        {buttons(TOOLS.filter(({ list }) => list !== "objects"))}
+      </div>
+      <div class="group">
+        {buttons(TOOLS.filter(({ list }) => list === "objects"))}
+        <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />
+      </div>
+      <Select
+        label={text.newMaterial}
+        value={material.value}
+        options={Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short])}
+        onChange={(key) => (material.value = key)}
+      />
+      <div class="group end">
+        <IconButton icon="snap" label={text.snap} pressed={snapping.value} onClick={() => (snapping.value = !snapping.value)} />
+        <IconButton icon="undo" label={common.undo} disabled={!doc.canUndo.value} onClick={() => doc.undo()} />
+        <IconButton icon="redo" label={common.redo} disabled={!doc.canRedo.value} onClick={() => doc.redo()} />
+      </div>
+      <p class="hint" role="status">
+        {tool.value ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}` : problem}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { useEffect, useRef } from "preact/hooks";
+import { getAt, textAt } from "../../document/json";
+import { inspectorStrings as text } from "../../strings/editor";
+import { Icon, IconButton } from "../../ui/Icon";
+import { Menu } from "../../ui/Menu";
+import { type Editor, samePath } from "../Editor";
+import { type EntryPath, kindOf, type ListName, LISTS } from "../kinds";
+import { TOOLS } from "../tools";
+import { Fields } from "./rows";
+import { SETTINGS } from "./settings";
+
+/** Whether the refusal in force points into the part at `place`. */
+function isFaulty({ session }: Editor, place: string): boolean {
+  return /^($|[.[])/.test(session.error.value?.place?.startsWith(place) ? session.error.value.place.slice(place.length) : " ");
+}
+
+/** One source, object or monitor: a line that unfolds while it is selected. */
+function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
+  const [list, key] = path;
+  const entry = editor.doc.get(path);
+  const kind = kindOf(list, entry);
+  const selected = samePath(path, editor.selection.value);
+  const element = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    // Only the panel may scroll: on a phone, moving the page would pull the canvas from under the finger.
+    const panel = element.current?.closest(".inspector");
+    if (!selected || !panel || !element.current) return;
+    const [outer, inner] = [panel.getBoundingClientRect(), element.current.getBoundingClientRect()];
+    if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top;
+  }, [selected]);
+  const label = kind?.label ?? textAt(entry, [LISTS[list].tag]);
+  const name = typeof key === "string" ? key : textAt(entry, ["name"]);
+  const faulty = isFaulty(editor, typeof key === "string" ? `${list}.${key}` : `${list}[${key}]`);
+  return (
+    <li ref={element} class={selected ? "entry selected" : "entry"}>
+      <div class="entry-head">
+        <button type="button" aria-expanded={selected} onClick={() => editor.select(selected ? undefined : path)}>
+          <Icon name={faulty ? "warning" : (kind?.icon ?? "fit")} />
+          {getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span>
+        </button>
+        {selected && <IconButton icon="copy" label={text.duplicate} onClick={() => editor.duplicate(path)} />}
+        {selected && <IconButton icon="trash" label={text.delete} onClick={() => editor.remove(path)} />}
+      </div>
+      {selected && kind && (
+        <div class="fields">
+          <Fields editor={editor} parent={path} fields={[...LISTS[list].first, ...kind.fields, ...LISTS[list].last]} />
+        </div>
+      )}
+    </li>
+  );
+}
+
+function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
+  const { tag, kinds } = LISTS[list];
+  const drawn = TOOLS.filter((tool) => tool.list === list).map((tool) => ({
+    label: tool.label,
+    action: () => (editor.tool.value = tool),
+  }));
+  const listed = Object.entries(kinds)
+    .filter(([, kind]) => "initial" in kind)
+    .map(([name, kind]) => ({ label: kind.label, action: () => editor.add(list, { [tag]: name, ...kind.initial?.(editor) }) }));
+  return (
+    <div class="entries">
+      <div class="panel-head">
+        <h3>{text.lists[list]}</h3>
+        <Menu icon="plus" label={text.addTo[list]} items={[...drawn, ...listed]} />
+      </div>
+      <ul>
+        {editor.entries(list).map((path) => (
+          <Entry key={path[1]} editor={editor} path={path} />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** The scenario as a form. */
+export function Inspector({ editor }: { editor: Editor }) {
+  return (
+    <div class="inspector">
+      {(Object.keys(LISTS) as ListName[]).map((list) => (
+        <EntryList key={list} editor={editor} list={list} />
+      ))}
+      {SETTINGS.map(({ title, key, fields }) => (
+        <details key={title} class="section">
+          <summary>
+            {title} {key && isFaulty(editor, key) && <Icon name="warning" />}
+          </summary>
+          <div class="fields">
+            <Fields editor={editor} parent={key ? [key] : []} fields={fields} />
+          </div>
+        </details>
+      ))}
+      <details class="section">
+        <summary>{text.keyboard}</summary>
+        <div class="fields">
+          {text.keys.map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+/** The parts that the inspector's fields are built from. */
+import { nice } from "d3-array";
+import type { ComponentChildren } from "preact";
+import { freeKey, type JsonObject, objectAt, type Path, setAt } from "../../document/json";
+import { quantityText, splitQuantity, storedQuantity, unitOf } from "../../document/quantity";
+import type { Dimension } from "../../engine/session";
+import { inspectorStrings as text } from "../../strings/editor";
+import { formatNumber, withUnit } from "../../ui/format";
+import { IconButton } from "../../ui/Icon";
+import { TextField } from "../../ui/TextField";
+import type { Editor } from "../Editor";
+import type { Field, FieldProps } from "../kinds/kind";
+
+export function Row({ label, unit, children }: { label: string; unit?: string; children: ComponentChildren }) {
+  return (
+    <div class="row">
+      <span class="row-label">
+        {label} {unit && <span class="unit">{unit}</span>}
+      </span>
+      <div class="row-controls">{children}</div>
+    </div>
+  );
+}
+
+export function Fields({ fields, ...props }: FieldProps & { fields: Field[] }) {
+  return (
+    <>
+      {fields.map(({ key, Control }) => (
+        <Control key={key} {...props} />
+      ))}
+    </>
+  );
+}
+
+export interface QuantityOptions {
+  /** What an empty field stands for. */
+  fallback?: number;
+  /** Whether an empty field leaves the choice to the solver. */
+  optional?: boolean;
+  /** Keys beside it that settle the same thing, and so go when it is set. */
+  excludes?: string[];
+  /** Whether only whole numbers make sense. */
+  whole?: boolean;
+}
+
+interface QuantityInputProps extends QuantityOptions {
+  editor: Editor;
+  path: Path;
+  label: string;
+  dimension: Dimension;
+  /** Stores the value, if that takes more than setting `path`. */
+  store?: (scenario: JsonObject, value: unknown) => JsonObject;
+}
+
+/** Checks typed text with the solver, and gives what to store for it. */
+export async function readQuantity(editor: Editor, typed: string, dimension: Dimension, path: Path) {
+  return storedQuantity(typed, await editor.numbers.evaluate(typed, dimension, editor.doc.get(path.slice(0, 2))));
+}
+
+/** A range for a new slider that is worth dragging through. */
+function sliderRange({ editor, dimension, whole, path }: QuantityInputProps, value: number): JsonObject {
+  const ends = (low: number, high: number) => {
+    const [min, max] = nice(Math.min(low, high), Math.max(low, high), 10);
+    return { min, max };
+  };
+  if (whole) return { min: 1, max: Math.max(2 * value, 8), step: 1 };
+  if (dimension === "angle") return { ...ends(Math.min(value, -180), Math.max(value, 180)), step: 1 };
+  const coordinate = ["position", "center", "from", "to", "points"].some((key) => path.includes(key));
+  if (dimension === "length" && (coordinate || value === 0)) {
+    return ends(coordinate ? value - editor.wavelength : 0, value + editor.wavelength);
+  }
+  return value === 0 ? ends(0, 1) : ends(value / 2, value * 1.5);
+}
+
+/** A number, with a unit or an expression if the user likes. A plain one can be handed to a new slider. */
+export function QuantityInput(props: QuantityInputProps) {
+  const { editor, path, label, dimension, fallback, optional, excludes = [] } = props;
+  const { doc } = editor;
+  const written = doc.get(path);
+  const store = (scenario: JsonObject, value: unknown) => {
+    const rivals = value === undefined ? [] : excludes.map((key) => [...path.slice(0, -1), key]);
+    const cleared = rivals.reduce((next, rival) => setAt(next, rival, undefined), scenario);
+    return props.store ? props.store(cleared, value) : setAt(cleared, path, value);
+  };
+  const commit = async (typed: string) => {
+    const emptied = typed === "" && (optional || fallback !== undefined);
+    const value = emptied ? undefined : await readQuantity(editor, typed, dimension, path);
+    doc.replace(store(doc.scenario.peek(), value));
+  };
+  const plain = written ?? fallback;
+  const addSlider = (value: number) => {
+    const scenario = doc.scenario.peek();
+    const stem = label.toLowerCase().match(/[a-z]+/g)?.join("_") ?? "value";
+    const name = freeKey(objectAt(scenario, ["parameters"]), stem);
+    const parameter = { value, ...sliderRange(props, value), label, unit: unitOf(scenario, dimension) || undefined };
+    doc.replace(store(setAt(scenario, ["parameters", name], parameter), name));
+    editor.tab.value = "explore";
+  };
+  const worked = typeof written === "string" && !splitQuantity(written) && dimension !== "time";
+  const value = worked ? editor.numbers.of(written, dimension, doc.get(path.slice(0, 2))) : undefined;
+  return (
+    <div class="quantity" title={value === undefined ? undefined : `= ${withUnit(formatNumber(value, 5), unitOf(doc.scenario.value, dimension))}`}>
+      <TextField label={label} value={quantityText(written)} placeholder={optional ? text.automatic : quantityText(fallback)} onCommit={commit} />
+      {typeof plain === "number" && path[0] !== "parameters" && (
+        <IconButton icon="slider" label={text.addSlider(label)} onClick={() => addSlider(plain)} />
+      )}
+    </div>
+  );
+}

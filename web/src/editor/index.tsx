@@ -1,0 +1,51 @@
+/** The editor, which a viewer loads on demand. */
+import { computed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session } from "../engine/session";
+import { sizeOf } from "../field/geometry";
+import type { Layer } from "../field/layer";
+import { inspectorStrings as text } from "../strings/editor";
+import { Choice } from "../ui/Choice";
+import { OnDemand } from "../ui/OnDemand";
+import { DrawLayer } from "./DrawLayer";
+import { Editor, type Tab } from "./Editor";
+import { Inspector } from "./form/Inspector";
+import { SelectLayer } from "./SelectLayer";
+import { Toolbar } from "./Toolbar";
+
+function canvasLayer(editor: Editor): Layer {
+  const selecting = new SelectLayer(editor);
+  const current = computed<Layer>(() => (editor.tool.value ? new DrawLayer(editor, editor.tool.value) : selecting));
+  return {
+    scene: () => selecting.scene(),
+    press: (pointer) => current.value.press?.(pointer),
+    hover: (pointer) => current.value.hover?.(pointer),
+    key: (event, viewport) => current.value.key?.(event, viewport) ?? false,
+    paint(pen) {
+      editor.visibleWidth = sizeOf(pen.viewport.visible)[0];
+      current.value.paint(pen);
+    },
+  };
+}
+
+export function createEditor(doc: SceneDocument, session: Session) {
+  const editor = new Editor(doc, session);
+  const loadJson = () => import("./json/JsonPanel").then(({ JsonPanel }) => <JsonPanel doc={doc} session={session} />);
+
+  /** `children` are the first tab. */
+  function Panel({ children }: { children: ComponentChildren }) {
+    const tab = editor.tab.value;
+    const tabs = Object.entries(text.tabs) as [Tab, string][];
+    return (
+      <>
+        <Choice look="tabs" label={text.panel} value={tab} options={tabs} onChange={(next) => (editor.tab.value = next)} />
+        {tab === "explore" && children}
+        {tab === "edit" && <Inspector editor={editor} />}
+        {tab === "json" && <OnDemand load={loadJson} />}
+      </>
+    );
+  }
+
+  return { layer: canvasLayer(editor), keyHelp: text.keys.join(" "), Toolbar: () => <Toolbar editor={editor} />, Panel };
+}

@@ -1,0 +1,44 @@
+/** The kinds of entry, by their names in the scenario. A new kind is a `Kind` and its name in one of these tables. */
+import { textAt } from "../../document/json";
+import { fieldStrings } from "../../strings/editor";
+import { mirror, repeat } from "../form/copies";
+import { text } from "../form/fields";
+import { material } from "../form/material";
+import type { Field, Kind } from "./kind";
+import { boundary_reflection, energy, far_field, field_map, probe } from "./monitors";
+import { box, circle, ellipse, line, polygon, ring } from "./shapes";
+import { line as lineSource, point } from "./sources";
+
+export type ListName = "sources" | "objects" | "monitors";
+
+/** The path of an entry. */
+export type EntryPath = readonly [ListName, number | string];
+
+interface List {
+  /** The key that names an entry's kind. */
+  tag: string;
+  /** Each kind reads only the fields that it lists, so its own type of geometry need not be known here. */
+  kinds: Record<string, Kind<never>>;
+  /** Fields of every kind, before and after its own. */
+  first: Field[];
+  last: Field[];
+}
+
+const name = text("name", fieldStrings.name);
+
+export const LISTS: Record<ListName, List> = {
+  sources: { tag: "type", kinds: { point, line: lineSource }, first: [], last: [repeat, mirror, name] },
+  objects: {
+    tag: "shape",
+    kinds: { box, circle, ellipse, ring, polygon, line },
+    first: [material("material", fieldStrings.material)],
+    last: [repeat, mirror, name],
+  },
+  monitors: { tag: "type", kinds: { far_field, probe, field_map, energy, boundary_reflection }, first: [], last: [] },
+};
+
+export function kindOf(list: ListName, entry: unknown): Kind | undefined {
+  const { tag, kinds } = LISTS[list];
+  const key = textAt(entry, [tag]);
+  return Object.hasOwn(kinds, key) ? kinds[key] : undefined;
+}

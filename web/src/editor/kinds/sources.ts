@@ -1,0 +1,38 @@
+import { textAt } from "../../document/json";
+import type { Dimension } from "../../engine/session";
+import { fieldStrings as label, kindStrings, profileStrings } from "../../strings/editor";
+import { choice, component, pair, quantity } from "../form/fields";
+import type { FieldProps, Kind } from "./kind";
+import { ends } from "./shapes";
+
+/** A source of H is a magnetic current, which is measured in volts. */
+function drive(electric: Dimension, magnetic: Dimension) {
+  const dimension = ({ editor, parent }: FieldProps) => {
+    const scenario = editor.doc.scenario.value;
+    const driven = textAt(scenario, [...parent, "component"]) || textAt(scenario, ["domain", "polarization"]);
+    return driven.startsWith("H") ? magnetic : electric;
+  };
+  return [
+    quantity("amplitude", label.amplitude, dimension, { fallback: 1 }),
+    quantity("phase", label.phase, "angle", { fallback: 0 }),
+    component,
+  ];
+}
+
+export const position = pair("position", label.position, { role: "position" });
+
+export const point: Kind = {
+  label: kindStrings.pointSource,
+  icon: "point",
+  fields: [position, ...drive("current", "voltage")],
+};
+
+export const line: Kind = {
+  label: kindStrings.lineSource,
+  icon: "lineSource",
+  fields: [
+    ...ends,
+    ...drive("current_per_length", "voltage_per_length"),
+    choice("profile", label.profile, profileStrings),
+  ],
+};

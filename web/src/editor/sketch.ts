@@ -1,0 +1,36 @@
+import { getAt, textAt } from "../document/json";
+import type { Plan } from "../engine/session";
+import type { Point } from "../field/geometry";
+import type { Scene } from "../field/layer";
+import type { Editor } from "./Editor";
+import type { ListName } from "./kinds";
+
+/**
+ * The scene of a scenario that was refused, and so has no plan. The user must still see the source that sits in a
+ * conductor to drag it out. Each entry shows once; only its copies come from the last plan.
+ */
+export function sketch(editor: Editor, last: Plan): Scene {
+  const outlines = (list: ListName) =>
+    editor.entries(list).map((path) => {
+      const [entry, shape] = [editor.doc.get(path), editor.shapeAt(path)];
+      const copied = getAt(entry, ["repeat"]) !== undefined || getAt(entry, ["mirror"]) !== undefined;
+      // A path that is walked there and back has no area.
+      const loops = shape?.outline.map((line): Point[] => (shape.closed ? line : [...line, ...line.toReversed()])) ?? [];
+      return { key: path[1], entry, copied, loops, positions: shape?.known ? shape.positions : [] };
+    });
+  return {
+    objects: outlines("objects").flatMap(({ key, entry, copied, loops }) => [
+      ...last.objects.filter((object) => copied && object.entry === key),
+      { entry: Number(key), loops, even_odd: true, material: textAt(entry, ["material"]), index: 2 },
+    ]),
+    sources: outlines("sources").flatMap(({ key, copied, positions }) => [
+      ...last.sources.filter((source) => copied && source.entry === key),
+      { entry: Number(key), points: positions, component: "", amplitude: 1, phase: 0 },
+    ]),
+    monitors: outlines("monitors").map(({ key, entry, positions }) => ({
+      name: String(key),
+      type: textAt(entry, ["type"]),
+      position: getAt(entry, ["position"]) === undefined ? undefined : positions[0],
+    })),
+  };
+}

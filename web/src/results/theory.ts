@@ -1,0 +1,34 @@
+/** Theory's curves: over the pattern where they share its scale, and otherwise as plots of their own. */
+import type { Comparison, Outcome } from "../engine/types";
+import type { Plot, Series } from "../plots/types";
+import { plotStrings as text } from "../strings/plots";
+import type { Reading } from ".";
+import type { MonitorContext } from "./view";
+
+type WithTheory = Reading & Partial<Outcome>;
+
+const theorySeries = ({ x, expected }: Comparison): Series => ({ label: text.theory, x, y: expected, role: "theory" });
+
+export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }: MonitorContext): Series[] {
+  return theory
+    .filter(({ monitor, field, axis }) => monitor === name && field === "directivity" && axis === "angle")
+    .filter(({ frequency_index = 0 }) => frequency_index === frequency)
+    .map(theorySeries);
+}
+
+export function theoryPlots({ theory = [], plan }: WithTheory): Plot[] {
+  return theory.flatMap((comparison, index): Plot[] => {
+    const { axis, label, field, x, simulated } = comparison;
+    if (!axis) return [];
+    return [
+      {
+        kind: "line",
+        id: `theory:${index}`,
+        title: label,
+        x: axis === "angle" ? { label: text.angle, unit: "°" } : { label: text.frequency, unit: plan.frequency_unit },
+        y: { label: field.replaceAll(/[._]/g, " "), unit: "" },
+        series: [{ label: text.simulation, x, y: simulated }, theorySeries(comparison)],
+      },
+    ];
+  });
+}
