@@ -21,7 +21,17 @@ interface AppProps {
   workspace: Workspace;
 }
 
-function NavButton({ icon, label, look = "quiet", onClick }: { icon: IconName; label: string; look?: string; onClick: () => void }) {
+function NavButton({
+  icon,
+  label,
+  look = "quiet",
+  onClick,
+}: {
+  icon: IconName;
+  label: string;
+  look?: string;
+  onClick: () => void;
+}) {
   return (
     <button type="button" class={`button ${look}`} title={label} onClick={onClick}>
       <Icon name={icon} />
@@ -30,7 +40,15 @@ function NavButton({ icon, label, look = "quiet", onClick }: { icon: IconName; l
   );
 }
 
-function Header({ workspace, scene, onDialog }: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
+function Header({
+  workspace,
+  scene,
+  onDialog,
+}: {
+  workspace: Workspace;
+  scene?: OpenScene;
+  onDialog: (name: DialogName) => void;
+}) {
   const save = ({ scenario }: OpenScene) =>
     downloadText(titleOf(scenario.value), "json", "application/json", `${prettyJson(scenario.value)}\n`);
   const files = [
@@ -73,7 +91,11 @@ function Banner({ workspace: { message } }: { workspace: Workspace }) {
 /** Opens a file that is dropped anywhere on the page. */
 function listenForDrops(workspace: Workspace): () => void {
   const listening = new AbortController();
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(), listening);
+  addEventListener(
+    "dragover",
+    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+    listening,
+  );
   const open = (event: DragEvent) => {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
@@ -105,7 +127,16 @@ export function App({ session, workspace }: AppProps) {
       <Header workspace={workspace} scene={scene} onDialog={setDialog} />
       <main>
         <Banner workspace={workspace} />
-        {scene && <Viewer key={scene.key} session={session} scenario={scene.scenario} gateHeavy={!scene.ours} editable ownsKeys />}
+        {scene && (
+          <Viewer
+            key={scene.key}
+            session={session}
+            scenario={scene.scenario}
+            gateHeavy={!scene.ours}
+            editable
+            ownsKeys
+          />
+        )}
         {open === "lesson" && <OnDemand load={loadLesson} />}
       </main>
       {dialog === "gallery" && <Gallery workspace={workspace} onClose={onClose} />}

@@ -21,14 +21,28 @@ const RECENT = 3;
 const fetchExamples = async () => (await (await fetch("examples/index.json")).json()) as Example[];
 
 /** Without case, accents or hyphens: "cutoff" finds "Cut-off". */
-const plain = (words: string) => words.normalize("NFD").replace(/[\p{M}-]/gu, "").toLowerCase();
+const plain = (words: string) =>
+  words
+    .normalize("NFD")
+    .replace(/[\p{M}-]/gu, "")
+    .toLowerCase();
 
 function matches(query: string, ...texts: string[]): boolean {
   const all = plain(texts.join(" "));
-  return plain(query).split(/\s+/).every((word) => all.includes(word));
+  return plain(query)
+    .split(/\s+/)
+    .every((word) => all.includes(word));
 }
 
-function OwnScenes({ works, onOpen, onRemove }: { works: Work[]; onOpen: (work: Work) => void; onRemove: (work: Work) => void }) {
+function OwnScenes({
+  works,
+  onOpen,
+  onRemove,
+}: {
+  works: Work[];
+  onOpen: (work: Work) => void;
+  onRemove: (work: Work) => void;
+}) {
   return (
     <ul class="own-scenes">
       {works.map((work) => (
@@ -49,9 +63,15 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
   const [works, setWorks] = useState(listWork);
   const [query, setQuery] = useState("");
   const [topic, setTopic] = useState(text.all);
-  const topics = [text.all, ...(works.length > 0 ? [text.yours] : []), ...new Set(examples.flatMap(({ topics }) => topics.slice(0, 1)))];
+  const topics = [
+    text.all,
+    ...(works.length > 0 ? [text.yours] : []),
+    ...new Set(examples.flatMap(({ topics }) => topics.slice(0, 1))),
+  ];
   const found = examples.filter(
-    (example) => (topic === text.all || example.topics.includes(topic)) && matches(query, example.title, example.description, ...example.topics),
+    (example) =>
+      (topic === text.all || example.topics.includes(topic)) &&
+      matches(query, example.title, example.description, ...example.topics),
   );
   const own = works
     .filter((work) => matches(query, titleOf(work.scenario)))
@@ -71,8 +91,20 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
     <Dialog wide title={text.title} onClose={onClose}>
       <div class="gallery">
         <div class="gallery-filter">
-          <input type="search" autofocus aria-label={text.search} placeholder={text.search} onInput={(event) => setQuery(event.currentTarget.value)} />
-          <Choice look="chips" label={text.topic} value={topic} options={topics.map((each) => [each, each])} onChange={setTopic} />
+          <input
+            type="search"
+            autofocus
+            aria-label={text.search}
+            placeholder={text.search}
+            onInput={(event) => setQuery(event.currentTarget.value)}
+          />
+          <Choice
+            look="chips"
+            label={text.topic}
+            value={topic}
+            options={topics.map((each) => [each, each])}
+            onChange={setTopic}
+          />
         </div>
         {own.length > 0 && <h3>{text.yours}</h3>}
         {own.length > 0 && <OwnScenes works={own} onOpen={open} onRemove={remove} />}

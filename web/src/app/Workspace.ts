@@ -98,7 +98,9 @@ export class Workspace {
     if (!fragment) return work ? this.show(work.scenario, false, work) : this.showFrontPage();
     const isExample = fragment.startsWith(EXAMPLE_PREFIX);
     try {
-      const scenario = await (isExample ? fetchExample(fragment.slice(EXAMPLE_PREFIX.length)) : this.session.decodeLink(fragment));
+      const scenario = await (isExample
+        ? fetchExample(fragment.slice(EXAMPLE_PREFIX.length))
+        : this.session.decodeLink(fragment));
       if (opening === this.openings) this.show(scenario, isExample);
     } catch (error) {
       if (opening !== this.openings) return;
@@ -148,7 +150,8 @@ export class Workspace {
     const id = before && (readWork(before.id)?.saved ?? before.saved) === before.saved ? before.id : newId();
     this.work = { id, saved: Date.now(), scenario };
     const warned = hasUnsavedWork();
-    if (!writeWork(this.work) && !warned) this.message.value = { tone: "error", title: text.notKept, text: text.notKeptCure };
+    if (!writeWork(this.work) && !warned)
+      this.message.value = { tone: "error", title: text.notKept, text: text.notKeptCure };
     else if (this.message.peek()?.tone === "info") this.message.value = undefined;
     if (id !== before?.id) this.nameInHistory(this.work);
   }

@@ -12,4 +12,7 @@ applyStoredTheme();
 document.head.append(Object.assign(document.createElement("style"), { textContent: viewerCss + appCss }));
 
 const session = new Session();
-render(<App session={session} workspace={new Workspace(session)} />, document.body.appendChild(document.createElement("div")));
+render(
+  <App session={session} workspace={new Workspace(session)} />,
+  document.body.appendChild(document.createElement("div")),
+);

@@ -29,7 +29,10 @@ export const hasUnsavedWork = () => unsaved.size > 0;
 export function readWork(id: string): Work | undefined {
   const record = attempt((storage): unknown => JSON.parse(storage.getItem(WORK_PREFIX + id) ?? ""));
   const stored = isObject(record) && isObject(record.scenario) && typeof record.saved === "number";
-  return unsaved.get(id) ?? (stored ? { id, saved: record.saved as number, scenario: record.scenario as JsonObject } : undefined);
+  return (
+    unsaved.get(id) ??
+    (stored ? { id, saved: record.saved as number, scenario: record.scenario as JsonObject } : undefined)
+  );
 }
 
 /** Each work has its own key, so that tabs never write over each other's list. Says whether it was stored. */
@@ -52,7 +55,9 @@ export function removeWork(id: string): void {
 export function listWork(): Work[] {
   const keys = attempt((storage) => Object.keys(storage)) ?? [];
   const ids = keys.filter((key) => key.startsWith(WORK_PREFIX)).map((key) => key.slice(WORK_PREFIX.length));
-  return [...new Set([...ids, ...unsaved.keys()])].flatMap((id) => readWork(id) ?? []).sort((a, b) => b.saved - a.saved);
+  return [...new Set([...ids, ...unsaved.keys()])]
+    .flatMap((id) => readWork(id) ?? [])
+    .sort((a, b) => b.saved - a.saved);
 }
 
 export function applyStoredTheme(): void {

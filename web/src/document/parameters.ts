@@ -3,7 +3,10 @@ import { quantityText } from "./quantity";
 
 /** Keys whose strings are words, not expressions. */
 const WORDS = new Set(
-  ["$schema title description question topics label unit name type shape material background", "component profile mirror polarization boundaries monitor field normalize relative_to"].flatMap((line) => line.split(" ")),
+  [
+    "$schema title description question topics label unit name type shape material background",
+    "component profile mirror polarization boundaries monitor field normalize relative_to",
+  ].flatMap((line) => line.split(" ")),
 );
 
 /** The scenario with the parameter's value written wherever its name stood. */
@@ -18,7 +21,9 @@ export function withoutParameter(scenario: JsonObject, name: string): JsonObject
     if (typeof item !== "string" || WORDS.has(key)) return item;
     if (item.trim() === name) return value;
     // A word straight after a number is its unit.
-    return item.replace(/[\d.]+\s*\p{L}+|[\p{L}_][\p{L}\d_]*/gu, (word) => (word === name ? `(${quantityText(value)})` : word));
+    return item.replace(/[\d.]+\s*\p{L}+|[\p{L}_][\p{L}\d_]*/gu, (word) =>
+      word === name ? `(${quantityText(value)})` : word,
+    );
   };
   return substitute(setAt(scenario, ["parameters", name], undefined), "") as JsonObject;
 }

@@ -52,7 +52,10 @@ export class DrawLayer implements Layer {
   private stroke(points: Point[]): Point[] {
     const tolerance = this.editor.visibleWidth * STROKE_TOLERANCE;
     const grain = 10 ** Math.floor(Math.log10(tolerance));
-    const kept = simplify(points.map(([x, y]) => ({ x, y })), tolerance);
+    const kept = simplify(
+      points.map(([x, y]) => ({ x, y })),
+      tolerance,
+    );
     return kept.map(({ x, y }) => [tidy(Math.round(x / grain) * grain), tidy(Math.round(y / grain) * grain)]);
   }
 
@@ -64,7 +67,8 @@ export class DrawLayer implements Layer {
       move: ({ at }) => {
         this.cross.value = snapPoint(at);
         if (gesture === "span") this.points.value = [start, snapPoint(at)];
-        if (gesture === "stroke") this.points.value = [...(this.points.peek().length ? this.points.peek() : [pressed.at]), at];
+        if (gesture === "stroke")
+          this.points.value = [...(this.points.peek().length ? this.points.peek() : [pressed.at]), at];
       },
       end: ({ at, reach }, moved) => {
         if (moved && gesture === "stroke") this.finish(this.stroke(this.points.peek()));
@@ -83,7 +87,8 @@ export class DrawLayer implements Layer {
     const { editor } = this;
     const cross = this.cross.peek() ?? editor.snapPoint(centerOf(visible));
     const direction = arrowDirection(event);
-    if (direction) this.cross.value = editor.snapPoint(add(cross, times(direction, editor.step * (event.shiftKey ? 10 : 1))));
+    if (direction)
+      this.cross.value = editor.snapPoint(add(cross, times(direction, editor.step * (event.shiftKey ? 10 : 1))));
     else if (event.key === "Enter" || event.key === " ") this.click(cross, editor.step / 2);
     else if (event.key === "Escape") editor.tool.value = undefined;
     else return false;
@@ -95,10 +100,12 @@ export class DrawLayer implements Layer {
     const stroke = { color: pen.inks.accent, width: 2 };
     // Asked for even without a cross, so that the wavelength is known before a finger's first tap.
     const ghost = this.clicked(cross ?? [0, 0]);
-    const points = this.tool.gesture === "corners" ? [...drawn, ...(cross ? [cross] : [])] : drawn.length || !cross ? drawn : ghost;
+    const points =
+      this.tool.gesture === "corners" ? [...drawn, ...(cross ? [cross] : [])] : drawn.length || !cross ? drawn : ghost;
     const shape = points.length > 0 ? this.editor.shapeOf(this.tool.list, this.entry(points)) : undefined;
     const outline = shape && shape.outline.flat().length > 1 ? shape.outline : [points];
     pen.outline(pen.path(outline, shape?.closed ?? false), { ...stroke, dash: [5, 3] });
-    for (const point of this.tool.gesture === "corners" ? points : cross ? [cross] : []) pen.outline(pen.disc(point, 3), stroke);
+    for (const point of this.tool.gesture === "corners" ? points : cross ? [cross] : [])
+      pen.outline(pen.disc(point, 3), stroke);
   }
 }

@@ -8,7 +8,8 @@ import type { Numbers } from "./Numbers";
 const MOST_CORNER_HANDLES = 24;
 const TURN_STEP = 5;
 
-const isPoint = (value: unknown): value is Point => Array.isArray(value) && value.length > 0 && !Array.isArray(value[0]);
+const isPoint = (value: unknown): value is Point =>
+  Array.isArray(value) && value.length > 0 && !Array.isArray(value[0]);
 
 function mapPoints(value: unknown, change: (point: Point) => unknown): unknown {
   return isPoint(value) ? change(value) : Array.isArray(value) ? value.map((item) => mapPoints(item, change)) : value;
@@ -86,7 +87,9 @@ export class EntryShape {
   }
 
   with(changes: Geometry): JsonObject {
-    const written = Object.entries(changes).map(([key, after]) => [key, follow(this.entry[key], this.geometry[key], after)] as const);
+    const written = Object.entries(changes).map(
+      ([key, after]) => [key, follow(this.entry[key], this.geometry[key], after)] as const,
+    );
     return { ...this.entry, ...Object.fromEntries(written) };
   }
 
@@ -122,7 +125,9 @@ export class EntryShape {
     } else if (positions.length > 1) {
       const dragCorner = (at: Point, to: Point) =>
         this.changed("position", (value) => mapPoints(value, (point) => (point === at ? to : point)));
-      handles.push(...positions.map((at): Handle => ({ at, drag: (to, snap) => dragCorner(at, [snap(to[0]), snap(to[1])]) })));
+      handles.push(
+        ...positions.map((at): Handle => ({ at, drag: (to, snap) => dragCorner(at, [snap(to[0]), snap(to[1])]) })),
+      );
     }
     if (positions.length > 1 || this.keys("angle").length > 0) {
       const drag = (to: Point) => this.turned(TURN_STEP * Math.round((bearing(center, to) - 90) / TURN_STEP));

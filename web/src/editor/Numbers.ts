@@ -20,7 +20,9 @@ export class Numbers {
   private scope(entry: unknown): JsonObject {
     const scope = scopeOf(this.doc.scenario.value);
     const repeats = [getAt(entry, ["repeat"]) ?? []].flat();
-    const indices = repeats.map((repeat, depth) => [textAt(repeat, ["index"]) || (DEFAULT_INDICES[depth] ?? ""), 0] as const);
+    const indices = repeats.map(
+      (repeat, depth) => [textAt(repeat, ["index"]) || (DEFAULT_INDICES[depth] ?? ""), 0] as const,
+    );
     return { ...scope, parameters: { ...objectAt(scope, ["parameters"]), ...Object.fromEntries(indices) } };
   }
 

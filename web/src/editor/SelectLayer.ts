@@ -66,7 +66,8 @@ export class SelectLayer implements Layer {
     const shape = editor.shapeAt(path);
     if (!path || !shape) return undefined;
     const anchor = (shape.known && shape.positions[0]) || [0, 0];
-    const moveTo = (at: Point) => shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
+    const moveTo = (at: Point) =>
+      shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
     return {
       move: ({ at }) => editor.doc.set(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), "drag"),
       end: (_, moved) => {
@@ -114,7 +115,8 @@ export class SelectLayer implements Layer {
     const [shape, scene] = [this.editor.shapeAt(path), this.scene()];
     if (!shape || !scene) return;
     const stroke = { color: pen.inks.accent, width: 1.5 };
-    const selected = <Item>(items: Item[], pathOf: (item: Item) => EntryPath) => items.filter((item) => samePath(pathOf(item), path));
+    const selected = <Item>(items: Item[], pathOf: (item: Item) => EntryPath) =>
+      items.filter((item) => samePath(pathOf(item), path));
     const monitors = selected(scene.monitors, ({ name }) => ["monitors", name]);
     const spots = [
       ...selected(scene.sources, ({ entry }) => ["sources", entry]).flatMap(({ points }) => points),

@@ -31,7 +31,13 @@ export function Toolbar({ editor }: { editor: Editor }) {
   };
   const buttons = (tools: Tool[]) =>
     tools.map((each) => (
-      <IconButton key={each.label} icon={each.icon} label={text.add(each.label)} pressed={each === tool.value} onClick={() => take(each)} />
+      <IconButton
+        key={each.label}
+        icon={each.icon}
+        label={text.add(each.label)}
+        pressed={each === tool.value}
+        onClick={() => take(each)}
+      />
     ));
 
   return (
@@ -51,7 +57,12 @@ export function Toolbar({ editor }: { editor: Editor }) {
         onChange={(key) => (material.value = key)}
       />
       <div class="group end">
-        <IconButton icon="snap" label={text.snap} pressed={snapping.value} onClick={() => (snapping.value = !snapping.value)} />
+        <IconButton
+          icon="snap"
+          label={text.snap}
+          pressed={snapping.value}
+          onClick={() => (snapping.value = !snapping.value)}
+        />
         <IconButton icon="undo" label={common.undo} disabled={!doc.canUndo.value} onClick={() => doc.undo()} />
         <IconButton icon="redo" label={common.redo} disabled={!doc.canRedo.value} onClick={() => doc.redo()} />
       </div>

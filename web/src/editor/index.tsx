@@ -39,7 +39,13 @@ export function createEditor(doc: SceneDocument, session: Session) {
     const tabs = Object.entries(text.tabs) as [Tab, string][];
     return (
       <>
-        <Choice look="tabs" label={text.panel} value={tab} options={tabs} onChange={(next) => (editor.tab.value = next)} />
+        <Choice
+          look="tabs"
+          label={text.panel}
+          value={tab}
+          options={tabs}
+          onChange={(next) => (editor.tab.value = next)}
+        />
         {tab === "explore" && children}
         {tab === "edit" && <Inspector editor={editor} />}
         {tab === "json" && <OnDemand load={loadJson} />}
@@ -47,5 +53,10 @@ export function createEditor(doc: SceneDocument, session: Session) {
     );
   }
 
-  return { layer: canvasLayer(editor), keyHelp: text.keys.join(" "), Toolbar: () => <Toolbar editor={editor} />, Panel };
+  return {
+    layer: canvasLayer(editor),
+    keyHelp: text.keys.join(" "),
+    Toolbar: () => <Toolbar editor={editor} />,
+    Panel,
+  };
 }

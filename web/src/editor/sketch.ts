@@ -15,7 +15,8 @@ export function sketch(editor: Editor, last: Plan): Scene {
       const [entry, shape] = [editor.doc.get(path), editor.shapeAt(path)];
       const copied = getAt(entry, ["repeat"]) !== undefined || getAt(entry, ["mirror"]) !== undefined;
       // A path that is walked there and back has no area.
-      const loops = shape?.outline.map((line): Point[] => (shape.closed ? line : [...line, ...line.toReversed()])) ?? [];
+      const loops =
+        shape?.outline.map((line): Point[] => (shape.closed ? line : [...line, ...line.toReversed()])) ?? [];
       return { key: path[1], entry, copied, loops, positions: shape?.known ? shape.positions : [] };
     });
   return {

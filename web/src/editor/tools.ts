@@ -32,20 +32,49 @@ const round = (point: Point) => point.map((each) => tidy(each, 6));
 const extent = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
 const centerOf = ({ from, to }: Drawing) => round(middle(from, to));
 const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
-const around = (x: number, y: number): [Point, Point] => [[-x, -y], [x, y]];
-const FROM_CENTER: [Point, Point] = [[0, 0], [0.5, 0]];
+const around = (x: number, y: number): [Point, Point] => [
+  [-x, -y],
+  [x, y],
+];
+const FROM_CENTER: [Point, Point] = [
+  [0, 0],
+  [0.5, 0],
+];
 
-function source(icon: IconName, label: string, gesture: Tool["gesture"], make: Tool["make"], ends?: Tool["ends"]): Tool {
+function source(
+  icon: IconName,
+  label: string,
+  gesture: Tool["gesture"],
+  make: Tool["make"],
+  ends?: Tool["ends"],
+): Tool {
   return { icon, label, list: "sources", gesture, make, ends };
 }
 
-function object(icon: IconName, label: string, gesture: Tool["gesture"], shape: Tool["make"], ends?: Tool["ends"]): Tool {
-  return { icon, label, list: "objects", gesture, ends, make: (drawing) => ({ ...shape(drawing), material: drawing.material }) };
+function object(
+  icon: IconName,
+  label: string,
+  gesture: Tool["gesture"],
+  shape: Tool["make"],
+  ends?: Tool["ends"],
+): Tool {
+  return {
+    icon,
+    label,
+    list: "objects",
+    gesture,
+    ends,
+    make: (drawing) => ({ ...shape(drawing), material: drawing.material }),
+  };
 }
 
 function array(drawing: Drawing): JsonObject {
   const step = times(subtract(drawing.to, drawing.from), 1 / (ARRAY_COUNT - 1)).map((each) => tidy(each, 3));
-  return { type: "point", position: centerOf(drawing), repeat: { count: ARRAY_COUNT, step, centered: true, phase_step: 0 } };
+  return {
+    type: "point",
+    position: centerOf(drawing),
+    repeat: { count: ARRAY_COUNT, step, centered: true, phase_step: 0 },
+  };
 }
 
 /** A perfect conductor works as a sheet; anything else needs a thickness. */
@@ -62,12 +91,42 @@ export const TOOLS: Tool[] = [
   source("point", kindStrings.pointSource, "place", ({ to }) => ({ type: "point", position: to })),
   source("array", toolStrings.array, "span", array, around(0.75, 0)),
   source("lineSource", kindStrings.lineSource, "span", ({ from, to }) => ({ type: "line", from, to }), around(0, 0.5)),
-  { icon: "probe", label: kindStrings.probe, list: "monitors", gesture: "place", make: ({ to }) => ({ type: "probe", position: to }) },
+  {
+    icon: "probe",
+    label: kindStrings.probe,
+    list: "monitors",
+    gesture: "place",
+    make: ({ to }) => ({ type: "probe", position: to }),
+  },
   object("line", kindStrings.line, "span", wall, around(0, 0.5)),
-  object("box", kindStrings.box, "span", (drawing) => ({ shape: "box", center: centerOf(drawing), size: round(extent(drawing)) }), around(0.5, 0.25)),
-  object("circle", kindStrings.circle, "span", (drawing) => ({ shape: "circle", center: drawing.from, radius: radiusOf(drawing) }), FROM_CENTER),
-  object("ellipse", kindStrings.ellipse, "span", (drawing) => ({ shape: "ellipse", center: centerOf(drawing), radii: round(times(extent(drawing), 0.5)) }), around(0.25, 0.6)),
+  object(
+    "box",
+    kindStrings.box,
+    "span",
+    (drawing) => ({ shape: "box", center: centerOf(drawing), size: round(extent(drawing)) }),
+    around(0.5, 0.25),
+  ),
+  object(
+    "circle",
+    kindStrings.circle,
+    "span",
+    (drawing) => ({ shape: "circle", center: drawing.from, radius: radiusOf(drawing) }),
+    FROM_CENTER,
+  ),
+  object(
+    "ellipse",
+    kindStrings.ellipse,
+    "span",
+    (drawing) => ({ shape: "ellipse", center: centerOf(drawing), radii: round(times(extent(drawing), 0.5)) }),
+    around(0.25, 0.6),
+  ),
   object("ring", kindStrings.ring, "span", ring, FROM_CENTER),
   object("polygon", kindStrings.polygon, "corners", ({ points }) => ({ shape: "polygon", points })),
-  object("brush", toolStrings.brush, "stroke", ({ points, thickness }) => ({ shape: "line", points, width: thickness }), around(0.25, 0)),
+  object(
+    "brush",
+    toolStrings.brush,
+    "stroke",
+    ({ points, thickness }) => ({ shape: "line", points, width: thickness }),
+    around(0.25, 0),
+  ),
 ];

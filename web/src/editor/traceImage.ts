@@ -32,7 +32,8 @@ function darkness(picture: ImageBitmap, width: number, height: number): number[]
 export async function traceImage(file: Blob, { domain, cell }: Plan, material: unknown): Promise<JsonObject[]> {
   const picture = await createImageBitmap(file).catch(() => Promise.reject(new Error(toolStrings.notAnImage)));
   const [roomX, roomY] = sizeOf(domain);
-  const longest = Math.max(picture.width, picture.height) * FILL * Math.min(roomX / picture.width, roomY / picture.height);
+  const longest =
+    Math.max(picture.width, picture.height) * FILL * Math.min(roomX / picture.width, roomY / picture.height);
   // Two samples to a cell hold all that the grid can.
   const pixel = Math.max((cell[0] ?? 0) / 2, longest / MOST_SAMPLES);
   const samples = (side: number) => Math.ceil(((side / Math.max(picture.width, picture.height)) * longest) / pixel);
@@ -40,11 +41,17 @@ export async function traceImage(file: Blob, { domain, cell }: Plan, material: u
   const grain = 10 ** Math.floor(Math.log10(pixel / 2));
   const length = (pixels: number) => tidy(Math.round((pixels * pixel) / grain) * grain);
   const outline = (ring: number[][]): Point[] =>
-    simplify(ring.map(([x = 0, y = 0]) => ({ x, y })), TOLERANCE, true)
+    simplify(
+      ring.map(([x = 0, y = 0]) => ({ x, y })),
+      TOLERANCE,
+      true,
+    )
       .slice(1)
       .map(({ x, y }) => [length(x - width / 2), length(height / 2 - y)]);
 
-  const { coordinates } = contours().size([width, height]).contour(darkness(picture, width, height), 0.5);
+  const { coordinates } = contours()
+    .size([width, height])
+    .contour(darkness(picture, width, height), 0.5);
   const shapes = coordinates.flatMap((rings) => {
     const [points = [], ...inner] = rings.map(outline);
     const holes = inner.filter((hole) => hole.length >= 3);

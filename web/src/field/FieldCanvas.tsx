@@ -37,11 +37,16 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
   const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
 
   useEffect(() => {
-    const viewport = () => session.plan.value && new Viewport(latest.current.size, session.plan.value.grid, camera.value);
-    if (canvas.current) return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
+    const viewport = () =>
+      session.plan.value && new Viewport(latest.current.size, session.plan.value.grid, camera.value);
+    if (canvas.current)
+      return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
   }, [session]);
 
-  useEffect(() => effect(() => void (session.resolution.value = RESOLUTION[camera.value.zoom > 1 ? "zoomed" : "whole"])), [session]);
+  useEffect(
+    () => effect(() => void (session.resolution.value = RESOLUTION[camera.value.zoom > 1 ? "zoomed" : "whole"])),
+    [session],
+  );
 
   useEffect(() => {
     const context = canvas.current?.getContext("2d", { alpha: false });

@@ -63,7 +63,11 @@ export class FieldPainter {
   paintColorBar(pen: Pen, frame: Frame): void {
     const { context, viewport } = pen;
     const { left, right, top, bottom } = viewport.frame;
-    const axis = { label: quantityStrings[frame.quantity].symbol, unit: frame.unit, si: !/^[^/]*²|\)²/.test(frame.unit) };
+    const axis = {
+      label: quantityStrings[frame.quantity].symbol,
+      unit: frame.unit,
+      si: !/^[^/]*²|\)²/.test(frame.unit),
+    };
     if (viewport.narrow) {
       const scale = makeScale(axis, this.range(frame), Math.max(left + 110, right - 170), right - 14, 60);
       context.save();

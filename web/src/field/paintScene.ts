@@ -49,10 +49,22 @@ function paintSides(pen: Pen, { grid, domain, boundaries }: Plan): void {
   pen.fill(absorber, pen.inks.muted, 0.16);
   const [[left, bottom], [right, top]] = [grid.min, grid.max];
   const sides: [Point, Point][] = [
-    [[left, bottom], [left, top]],
-    [[right, bottom], [right, top]],
-    [[left, bottom], [right, bottom]],
-    [[left, top], [right, top]],
+    [
+      [left, bottom],
+      [left, top],
+    ],
+    [
+      [right, bottom],
+      [right, top],
+    ],
+    [
+      [left, bottom],
+      [right, bottom],
+    ],
+    [
+      [left, top],
+      [right, top],
+    ],
   ];
   sides.forEach((side, index) => {
     const kind = boundaries[index] ?? "pml";

@@ -30,7 +30,9 @@ export class Viewport {
     readonly camera: Camera,
   ) {
     this.narrow = size.width < NARROW;
-    const margin = this.narrow ? { left: 46, right: 8, top: 34, bottom: 36 } : { left: 54, right: 62, top: 24, bottom: 38 };
+    const margin = this.narrow
+      ? { left: 46, right: 8, top: 34, bottom: 36 }
+      : { left: 54, right: 62, top: 24, bottom: 38 };
     const room: Point = [
       Math.max(1, size.width - margin.left - margin.right),
       Math.max(1, size.height - margin.top - margin.bottom),
@@ -39,7 +41,10 @@ export class Viewport {
     this.scale = camera.zoom * Math.min(room[0] / gridWidth, room[1] / gridHeight);
     const half: Point = [Math.min(gridWidth, room[0] / this.scale) / 2, Math.min(gridHeight, room[1] / this.scale) / 2];
     const [lowest, highest] = [add(grid.min, half), subtract(grid.max, half)];
-    const center: Point = [clamp(camera.center[0], lowest[0], highest[0]), clamp(camera.center[1], lowest[1], highest[1])];
+    const center: Point = [
+      clamp(camera.center[0], lowest[0], highest[0]),
+      clamp(camera.center[1], lowest[1], highest[1]),
+    ];
     this.visible = { min: subtract(center, half), max: add(center, half) };
     const [x, y] = add([margin.left, margin.top], times(room, 0.5));
     const [across, up] = times(half, this.scale);

@@ -35,11 +35,18 @@ export class ArrayLayer implements Layer {
   hover(pointer: Pointer | undefined): string | undefined {
     if (!pointer) return undefined;
     const elements = this.arrays.flatMap(({ positions }, array) =>
-      positions.map((position, element) => ({ array, element, reaches: distance(position, pointer.at) / pointer.reach })),
+      positions.map((position, element) => ({
+        array,
+        element,
+        reaches: distance(position, pointer.at) / pointer.reach,
+      })),
     );
     const nearest = least(elements, ({ reaches }) => reaches);
     const picked = nearest && nearest.reaches <= NEAR.side ? nearest : undefined;
-    const part = picked && { array: picked.array, element: picked.reaches <= NEAR.element ? picked.element : undefined };
+    const part = picked && {
+      array: picked.array,
+      element: picked.reaches <= NEAR.element ? picked.element : undefined,
+    };
     if (JSON.stringify(part) !== JSON.stringify(this.part.peek())) this.part.value = part;
     return part && "pointer";
   }
@@ -59,7 +66,8 @@ export class ArrayLayer implements Layer {
       // A dot's size shows its element's amplitude. Not all would fit.
       const peak = max(this.arrays, (array) => max(array.e.amplitude[0] ?? [])) || 1;
       positions.forEach((position, element) => {
-        if (element % stride === 0) pen.fill(pen.disc(position, 1.5 + (2.5 * (e.amplitude[0]?.[element] ?? 0)) / peak), color);
+        if (element % stride === 0)
+          pen.fill(pen.disc(position, 1.5 + (2.5 * (e.amplitude[0]?.[element] ?? 0)) / peak), color);
       });
       const center = picked ? positions[part.element ?? positions.length >> 1] : undefined;
       if (center && lobe) this.paintLobe(pen, center, lobe, color);

@@ -45,7 +45,12 @@ export function Lesson({ session }: { session: Session }) {
               <button type="button" class="button" disabled={step === 0} onClick={() => setStep(step - 1)}>
                 {text.back}
               </button>
-              <button type="button" class="button primary" disabled={step === text.steps.length - 1} onClick={() => setStep(step + 1)}>
+              <button
+                type="button"
+                class="button primary"
+                disabled={step === text.steps.length - 1}
+                onClick={() => setStep(step + 1)}
+              >
                 {text.next}
               </button>
             </div>

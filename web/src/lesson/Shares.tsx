@@ -64,7 +64,10 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
     const [sum, exact] = [outcome && (await session.elementShare(query)), outcome?.theory[0]];
     return sum && exact ? { sum, exact } : undefined;
   }, [outcome, factor]);
-  const { value: share } = useLoaded(() => outcome && part && session.elementShare({ ...query, ...part }), [outcome, factor, part]);
+  const { value: share } = useLoaded(
+    () => outcome && part && session.elementShare({ ...query, ...part }),
+    [outcome, factor, part],
+  );
   useEffect(() => void (layer.lobe.value = share), [share]);
   const shown = useKept(whole);
 
@@ -76,12 +79,18 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
     const gain = 1 / (mean(shown.sum) || 1);
     const sum = shown.sum.map((value) => value * gain);
     const peak = max(expected) ?? 1;
-    error = withUnit(formatNumber((100 * (max(sum, (value, index) => Math.abs(value - (expected[index] ?? 0))) ?? 0)) / peak, 2), "%");
+    error = withUnit(
+      formatNumber((100 * (max(sum, (value, index) => Math.abs(value - (expected[index] ?? 0))) ?? 0)) / peak, 2),
+      "%",
+    );
     series.push({ label: text.sum, x, y: sum }, { label: text.exact, x, y: expected, role: "theory" });
     if (share && part) {
       const enlarged = part.element === undefined ? 1 : Number((peak / 2 / gain / (max(share) || 1)).toPrecision(1));
       const side = sideStrings[layer.arrays[part.array]?.side ?? ""] ?? "";
-      const label = part.element === undefined ? text.sideShare(side) : text.elementShare(part.element + 1, enlarged.toLocaleString("en"));
+      const label =
+        part.element === undefined
+          ? text.sideShare(side)
+          : text.elementShare(part.element + 1, enlarged.toLocaleString("en"));
       series.push({ label, x, y: share.map((value) => value * gain * enlarged), color: FIRST_SIDE_COLOR + part.array });
     }
   }

@@ -62,7 +62,9 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
           </g>
         );
       })}
-      {playhead < x.to && <path class="cursor veil" d={`M${playhead} ${y.from + 1}V${y.to - 1}H${x.to + 1}V${y.from + 1}`} />}
+      {playhead < x.to && (
+        <path class="cursor veil" d={`M${playhead} ${y.from + 1}V${y.to - 1}H${x.to + 1}V${y.from + 1}`} />
+      )}
       {cursorX !== undefined && <path class="cursor" d={`M${x.toPixel(cursorX)} ${y.from}V${y.to}`} />}
     </svg>
   );

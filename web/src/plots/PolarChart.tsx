@@ -25,7 +25,13 @@ function radialScale({ series, scale }: PolarPlot) {
   };
 }
 
-export function PolarChart({ plot, width, height, cursor, onCursor }: CursorProps & { plot: PolarPlot; height: number }) {
+export function PolarChart({
+  plot,
+  width,
+  height,
+  cursor,
+  onCursor,
+}: CursorProps & { plot: PolarPlot; height: number }) {
   const radius = Math.max(20, Math.min(width / 2 - RIM.across, height / 2 - RIM.up));
   const { rings, shareOf } = radialScale(plot);
   const at = (degrees: number, distance: number): [number, number] => [

@@ -13,7 +13,10 @@ function quote(title: string): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-const column = ({ label, unit }: Axis, values: readonly number[]): Column => ({ title: axisTitle(label, unit), values });
+const column = ({ label, unit }: Axis, values: readonly number[]): Column => ({
+  title: axisTitle(label, unit),
+  values,
+});
 
 /** A series brings an x column of its own only if its x differs from that of the series before. */
 function curveColumns({ series, x, y }: CurvePlot): Column[] {

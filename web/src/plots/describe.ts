@@ -40,7 +40,11 @@ export function summary(plot: Plot): string {
   if (sampleCount(plot) === 0) return `${plot.title}. ${plotStrings.empty}`;
   if (plot.kind === "map") {
     const values = plot.values.flat();
-    const extremes = plotStrings.extremes(plot.z.label, mapSample(plot, maxIndex(values)), mapSample(plot, minIndex(values)));
+    const extremes = plotStrings.extremes(
+      plot.z.label,
+      mapSample(plot, maxIndex(values)),
+      mapSample(plot, minIndex(values)),
+    );
     return `${plot.title}. ${extremes}`;
   }
   const sentences = plot.series.map(({ label, x, y }) => {

@@ -20,7 +20,13 @@ export function formatOn(axis: Axis, value: number): string {
 }
 
 /** Lays `axis` from pixel `from` to pixel `to`, with a tick about every `spacing` pixels. */
-export function makeScale(axis: Axis, span: readonly [number, number], from: number, to: number, spacing: number): Scale {
+export function makeScale(
+  axis: Axis,
+  span: readonly [number, number],
+  from: number,
+  to: number,
+  spacing: number,
+): Scale {
   const [low, high] = axis.range ?? span;
   const { prefix, factor } = prefixFor(axis.si ? Math.max(Math.abs(low), Math.abs(high)) : 1);
   const toPixel = (value: number) => from + ((value - low) / (high - low)) * (to - from);

@@ -21,7 +21,11 @@ export function patternPlot(id: string, series: Series[], scale: PolarPlot["scal
 
 /** The pattern, and the curves that can be laid over it. */
 export function patternSeries(result: FarFieldResult, frequency: number) {
-  const curve = (label: string, values: number[][]): Series => ({ label, x: result.angles, y: values[frequency] ?? [] });
+  const curve = (label: string, values: number[][]): Series => ({
+    label,
+    x: result.angles,
+    y: values[frequency] ?? [],
+  });
   const overlay = (label: string, values: number[][], color: number): Series => ({
     ...curve(label, values),
     color,
@@ -69,7 +73,9 @@ export const farFieldView: MonitorView<FarFieldResult> = {
         ...arrayCurves(arrays, "amplitude", frequency),
       },
       { id: `phase:${name}`, title: text.arrayPhase(name), y: PHASE_AXIS, ...arrayCurves(arrays, "phase", frequency) },
-      ...(frequencies.length > 1 ? [spectrumPlot(`sweep:${name}`, text.directivitySweep(name), sweepAxis, sweep, plan)] : []),
+      ...(frequencies.length > 1
+        ? [spectrumPlot(`sweep:${name}`, text.directivitySweep(name), sweepAxis, sweep, plan)]
+        : []),
     ];
   },
   figures(result, { frequency }) {

@@ -73,7 +73,10 @@ function tracePlots({ traces, plan }: Reading): Plot[] {
 
 export function plotsOf(reading: Reading, frequency: number): Plot[] {
   const monitors = monitorsOf(reading, frequency);
-  return [...monitors.flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []), ...tracePlots(reading)];
+  return [
+    ...monitors.flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
+    ...tracePlots(reading),
+  ];
 }
 
 export function asPinned(series: Series, index: number): Series {

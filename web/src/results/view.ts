@@ -45,5 +45,12 @@ export function spectrumPlot(id: string, title: string, y: Axis, series: Series[
     const samples = each.x.map((x, index) => ({ x, y: each.y[index] ?? 0 })).sort((a, b) => a.x - b.x);
     return { ...each, x: samples.map(({ x }) => x), y: samples.map(({ y }) => y) };
   });
-  return { kind: "line", id, title, x: { label: plotStrings.frequency, unit: plan.frequency_unit }, y, series: ascending };
+  return {
+    kind: "line",
+    id,
+    title,
+    x: { label: plotStrings.frequency, unit: plan.frequency_unit },
+    y,
+    series: ascending,
+  };
 }

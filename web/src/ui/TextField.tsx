@@ -40,7 +40,11 @@ export function TextField({ label, value, placeholder, multiline, onCommit }: Te
   };
   return (
     <>
-      {multiline ? <textarea rows={3} {...shared} /> : <input type="text" spellcheck={false} autocomplete="off" {...shared} />}
+      {multiline ? (
+        <textarea rows={3} {...shared} />
+      ) : (
+        <input type="text" spellcheck={false} autocomplete="off" {...shared} />
+      )}
       {error && (
         <p id={errorId} class="field-error" role="alert">
           {error}

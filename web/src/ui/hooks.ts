@@ -7,7 +7,7 @@ export interface Size {
 }
 
 /** The element's size in CSS pixels; zero until it is laid out. */
-export function useSize(element: RefObject<Element>): Size {
+export function useSize(element: RefObject<Element | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
@@ -20,7 +20,7 @@ export function useSize(element: RefObject<Element>): Size {
 }
 
 /** Whether the element is drawn in the dark scheme, whoever chose that: the system, the page or a host. */
-export function useDark(element: RefObject<Element>): boolean {
+export function useDark(element: RefObject<Element | null>): boolean {
   const [dark, setDark] = useState(false);
   useLayoutEffect(() => {
     const system = matchMedia("(prefers-color-scheme: dark)");

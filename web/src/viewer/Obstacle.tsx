@@ -22,7 +22,9 @@ interface ObstacleProps {
 /** The name of the monitor that a refusal points at. Names may hold dots, so the place cannot just be split. */
 function refusedMonitor({ place = "" }: HuygensError, doc: SceneDocument): string | undefined {
   const names = Object.keys(objectAt(doc.scenario.value, ["monitors"]));
-  return names.find((name) => place === `monitors.${name}`) ?? names.find((name) => place.startsWith(`monitors.${name}.`));
+  return (
+    names.find((name) => place === `monitors.${name}`) ?? names.find((name) => place.startsWith(`monitors.${name}.`))
+  );
 }
 
 /** Why nothing is running, and the ways on. */
@@ -48,7 +50,9 @@ export function Obstacle({ session, doc, gate, editable }: ObstacleProps) {
   const actions = (
     <>
       {monitor !== undefined && (
-        <Button onClick={() => doc.replace(withoutMonitor(doc.scenario.peek(), monitor))}>{text.removeMonitor(monitor)}</Button>
+        <Button onClick={() => doc.replace(withoutMonitor(doc.scenario.peek(), monitor))}>
+          {text.removeMonitor(monitor)}
+        </Button>
       )}
       {!refused && <Button onClick={() => session.start(doc.scenario.peek())}>{text.retry}</Button>}
       {doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>}

@@ -40,14 +40,23 @@ export const scaleOf = (doc: SceneDocument) => (doc.get(["view", "scale"]) === "
 export function Pattern({ session, doc, monitor, result, pinned, theory }: PatternProps) {
   const chosen = listAt(doc.scenario.value, ["view", "overlays"]);
   const { main, outward, sides } = patternSeries(result, monitor.frequency);
-  const series = [main, ...theory, ...(chosen.includes("outward") ? outward : []), ...(chosen.includes("sides") ? sides : [])];
+  const series = [
+    main,
+    ...theory,
+    ...(chosen.includes("outward") ? outward : []),
+    ...(chosen.includes("sides") ? sides : []),
+  ];
   const live = chosen.includes("live") ? session.live.value?.result.monitors[monitor.name] : undefined;
   if (live?.type === "far_field") {
     series.push({ ...patternSeries(live, monitor.frequency).main, label: text.livePattern, role: "overlay", color: 3 });
   }
-  if (pinned?.result.type === "far_field") series.push(asPinned(patternSeries(pinned.result, pinned.frequency).main, 1));
+  if (pinned?.result.type === "far_field")
+    series.push(asPinned(patternSeries(pinned.result, pinned.frequency).main, 1));
   const toggle = (overlay: string) =>
-    doc.setView("overlays", chosen.includes(overlay) ? chosen.filter((each) => each !== overlay) : [...chosen, overlay]);
+    doc.setView(
+      "overlays",
+      chosen.includes(overlay) ? chosen.filter((each) => each !== overlay) : [...chosen, overlay],
+    );
   return (
     <>
       <PlotView plot={patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc))}>

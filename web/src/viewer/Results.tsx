@@ -47,7 +47,9 @@ function Details({ session, doc, plots }: Shared & { plots: Plot[] }) {
   if (!plot) return null;
   const run = session.live.value?.result.run;
   const options = plots.map(({ id, title }) => [id, title] as const);
-  const list = <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />;
+  const list = (
+    <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />
+  );
   return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
 }
 
@@ -108,7 +110,11 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
               <div key={name} class="monitor">
                 {ambiguous && <h3>{name}</h3>}
                 {result.type === "far_field" && (
-                  <Pattern {...{ session, doc, monitor, result }} pinned={before} theory={theoryOverlays(reading, monitor)} />
+                  <Pattern
+                    {...{ session, doc, monitor, result }}
+                    pinned={before}
+                    theory={theoryOverlays(reading, monitor)}
+                  />
                 )}
                 <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
               </div>

@@ -50,7 +50,9 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
   const loadRecorder = async () => {
     const { AnimationDialog } = await import("../share");
     const onClose = () => setRecording(false);
-    return canvas.current && <AnimationDialog canvas={canvas.current} session={session} title={title} onClose={onClose} />;
+    return (
+      canvas.current && <AnimationDialog canvas={canvas.current} session={session} title={title} onClose={onClose} />
+    );
   };
 
   return (
@@ -69,7 +71,12 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
         <div class="group end">
           <IconButton icon="ruler" label={text.ruler} pressed={measuring} onClick={() => setMeasuring(!measuring)} />
           <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
-          <IconButton icon="minus" label={text.zoomOut} disabled={camera.value.zoom === 1} onClick={() => zoom(1 / ZOOM_STEP)} />
+          <IconButton
+            icon="minus"
+            label={text.zoomOut}
+            disabled={camera.value.zoom === 1}
+            onClick={() => zoom(1 / ZOOM_STEP)}
+          />
           <Menu
             icon="download"
             label={text.saveField}

@@ -18,8 +18,15 @@ function Readout({ session, pointer }: StatusLineProps) {
   if (!point || value === undefined) {
     return <span class="readout">{text.clock(formatSi(frame.progress.time, "s"), frame.progress.step)}</span>;
   }
-  const place = withUnit(`(${point.map((each) => formatNumber(each)).join(", ")})`, session.plan.value?.length_unit ?? "");
-  return <span class="readout">{text.valueAt(quantityStrings[frame.quantity].symbol, formatSi(value, frame.unit), place)}</span>;
+  const place = withUnit(
+    `(${point.map((each) => formatNumber(each)).join(", ")})`,
+    session.plan.value?.length_unit ?? "",
+  );
+  return (
+    <span class="readout">
+      {text.valueAt(quantityStrings[frame.quantity].symbol, formatSi(value, frame.unit), place)}
+    </span>
+  );
 }
 
 interface StatusLineProps {

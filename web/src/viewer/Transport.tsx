@@ -22,8 +22,8 @@ export function Transport({ session, doc }: { session: Session; doc: SceneDocume
           onClick={() => (session.playing.value = !playing)}
         />
         <IconButton icon="step" label={text.step} onClick={() => void session.step()} />
-        <IconButton icon="reset" label={text.reset} onClick={() => session.rewind()} />
-        <IconButton icon="finish" label={text.finish} onClick={() => session.finish()} />
+        <IconButton icon="reset" label={text.reset} onClick={() => void session.rewind()} />
+        <IconButton icon="finish" label={text.finish} onClick={() => void session.finish()} />
       </div>
       <label class="speed">
         {text.speed}

@@ -73,8 +73,12 @@ export function Viewer(props: ViewerProps) {
   }, [doc, props.ownsKeys]);
 
   const shows = (panel: PanelId) => panels.includes(panel);
-  const [title, description, question] = ["title", "description", "question"].map((key) => textAt(scenario.value, [key]));
-  const sliders = shows("sliders") ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true) : [];
+  const [title, description, question] = ["title", "description", "question"].map((key) =>
+    textAt(scenario.value, [key]),
+  );
+  const sliders = shows("sliders")
+    ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
+    : [];
   const explore = (
     <div class="explore">
       {shows("about") && <h2>{title || common.untitled}</h2>}

@@ -13,7 +13,8 @@ const HEAVY = { updates: 3e9, bytes: 256e6 };
 /** How long the previous result may stand in for one that is on its way. */
 const STAND_IN_MS = 900;
 
-const isHeavy = ({ cells, expected_steps, bytes }: Cost) => cells * expected_steps > HEAVY.updates || bytes > HEAVY.bytes;
+const isHeavy = ({ cells, expected_steps, bytes }: Cost) =>
+  cells * expected_steps > HEAVY.updates || bytes > HEAVY.bytes;
 
 export interface Gate {
   cost: Cost;
@@ -67,7 +68,14 @@ export function useRun(
       stopRunning();
       session.stop();
       // The next viewer of this session must not show this scene's remains.
-      for (const shown of [session.plan, session.frame, session.live, session.outcome, session.lastOutcome, session.error]) {
+      for (const shown of [
+        session.plan,
+        session.frame,
+        session.live,
+        session.outcome,
+        session.lastOutcome,
+        session.error,
+      ]) {
         shown.value = undefined;
       }
     };

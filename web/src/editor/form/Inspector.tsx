@@ -11,7 +11,9 @@ import { SETTINGS } from "./settings";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
-  return /^($|[.[])/.test(session.error.value?.place?.startsWith(place) ? session.error.value.place.slice(place.length) : " ");
+  return /^($|[.[])/.test(
+    session.error.value?.place?.startsWith(place) ? session.error.value.place.slice(place.length) : " ",
+  );
 }
 
 /** One source, object or monitor: a line that unfolds while it is selected. */
@@ -58,7 +60,10 @@ function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
   }));
   const listed = Object.entries(kinds)
     .filter(([, kind]) => "initial" in kind)
-    .map(([name, kind]) => ({ label: kind.label, action: () => editor.add(list, { [tag]: name, ...kind.initial?.(editor) }) }));
+    .map(([name, kind]) => ({
+      label: kind.label,
+      action: () => editor.add(list, { [tag]: name, ...kind.initial?.(editor) }),
+    }));
   return (
     <div class="entries">
       <div class="panel-head">

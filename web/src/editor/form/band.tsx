@@ -28,7 +28,11 @@ function Band({ editor, parent }: FieldProps) {
   const valueAt = (index: string | number) => editor.numbers.of(doc.get([...path, index]), dimension);
   const center = editor.session.plan.value?.center_frequency ?? 1;
   const middle = sweeps ? ((valueAt("from") ?? center) + (valueAt("to") ?? center)) / 2 : (valueAt(0) ?? center);
-  const sweep = { from: tidy(middle * (1 - SWEEP.reach), 3), to: tidy(middle * (1 + SWEEP.reach), 3), count: SWEEP.count };
+  const sweep = {
+    from: tidy(middle * (1 - SWEEP.reach), 3),
+    to: tidy(middle * (1 + SWEEP.reach), 3),
+    count: SWEEP.count,
+  };
   // Semicolons part the items, because a comma may be a decimal one.
   const commit = async (typed: string) => {
     const items = typed.split(";").map((item) => item.trim());
@@ -41,7 +45,12 @@ function Band({ editor, parent }: FieldProps) {
         <Fields editor={editor} parent={path} fields={RANGES[key]} />
       ) : (
         <Row label={label[key]} unit={unitOf(doc.scenario.value, dimension)}>
-          <TextField label={label[key]} value={list.map(quantityText).join("; ")} placeholder={inspectorStrings.listHint} onCommit={commit} />
+          <TextField
+            label={label[key]}
+            value={list.map(quantityText).join("; ")}
+            placeholder={inspectorStrings.listHint}
+            onCommit={commit}
+          />
         </Row>
       )}
       <label class="toggle">

@@ -4,7 +4,10 @@ import type { Field, FieldProps } from "../kinds/kind";
 import { ChoiceRow, pair, quantity, toggle } from "./fields";
 import { Fields } from "./rows";
 
-const ROW = [quantity("count", label.count, "number", { whole: true }), pair("step", label.spacing, { optional: true })];
+const ROW = [
+  quantity("count", label.count, "number", { whole: true }),
+  pair("step", label.spacing, { optional: true }),
+];
 const PHASE_STEP = quantity("phase_step", label.phaseStep, "angle", { fallback: 0 });
 const CENTERED = toggle("centered", label.centered, false);
 
@@ -17,7 +20,11 @@ function Repeat({ editor, parent }: FieldProps) {
   return (
     <>
       <label class="toggle">
-        <input type="checkbox" checked={rows.length > 0} onChange={() => editor.doc.set(path, rows.length ? undefined : initial)} />
+        <input
+          type="checkbox"
+          checked={rows.length > 0}
+          onChange={() => editor.doc.set(path, rows.length ? undefined : initial)}
+        />
         {label.repeat}
       </label>
       {rows.map((row) => (

@@ -24,7 +24,11 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
     <Row label={label.cells}>
       {sizeOf(plan.domain).map((length, axis) => (
         <div key={axis} class="quantity">
-          <TextField label={`${label.cells} ${"xy"[axis]}`} value={String(Math.round(length / (plan.cell[axis] ?? cell)))} onCommit={commit(axis)} />
+          <TextField
+            label={`${label.cells} ${"xy"[axis]}`}
+            value={String(Math.round(length / (plan.cell[axis] ?? cell)))}
+            onCommit={commit(axis)}
+          />
         </div>
       ))}
     </Row>

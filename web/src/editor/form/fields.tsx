@@ -39,14 +39,25 @@ function PairRow({ editor, path, label, optional }: { editor: Editor; path: Path
   return (
     <Row label={label} unit={unitOf(editor.doc.scenario.value, "length")}>
       {["x", "y"].map((name, axis) => (
-        <QuantityInput key={name} {...{ editor, optional }} path={[...path, axis]} label={`${label} ${name}`} dimension="length" store={store(axis)} />
+        <QuantityInput
+          key={name}
+          {...{ editor, optional }}
+          path={[...path, axis]}
+          label={`${label} ${name}`}
+          dimension="length"
+          store={store(axis)}
+        />
       ))}
     </Row>
   );
 }
 
 /** Two lengths, along x and y. With `ifPresent` it shows only in entries that use it. */
-export function pair(key: string, label: string, options: Role & { optional?: boolean; ifPresent?: boolean } = {}): Field {
+export function pair(
+  key: string,
+  label: string,
+  options: Role & { optional?: boolean; ifPresent?: boolean } = {},
+): Field {
   function Control({ editor, parent }: FieldProps) {
     const path = [...parent, key];
     if (options.ifPresent && editor.doc.get(path) === undefined) return null;
@@ -90,12 +101,21 @@ export function ChoiceRow({ label, value, options, onChange }: ChoiceRowProps) {
 }
 
 /** The first option is the default, and is stored by leaving the key out. */
-export function choice(key: string, label: string, listed: Record<string, string> | ((editor: Editor) => Record<string, string>)): Field {
+export function choice(
+  key: string,
+  label: string,
+  listed: Record<string, string> | ((editor: Editor) => Record<string, string>),
+): Field {
   function Control({ editor, parent }: FieldProps) {
     const options = typeof listed === "function" ? listed(editor) : listed;
     const [path, first = ""] = [[...parent, key], Object.keys(options)[0]];
     const value = textAt(editor.doc.scenario.value, path) || first;
-    return <ChoiceRow {...{ label, value, options }} onChange={(next) => editor.doc.set(path, next === first ? undefined : next)} />;
+    return (
+      <ChoiceRow
+        {...{ label, value, options }}
+        onChange={(next) => editor.doc.set(path, next === first ? undefined : next)}
+      />
+    );
   }
   return { key, Control };
 }
@@ -109,7 +129,11 @@ export function toggle(key: string, label: string, fallback: boolean): Field {
     const checked = Boolean(doc.get([...parent, key]) ?? fallback);
     return (
       <label class="toggle">
-        <input type="checkbox" checked={checked} onChange={() => doc.set([...parent, key], checked === fallback ? !checked : undefined)} />
+        <input
+          type="checkbox"
+          checked={checked}
+          onChange={() => doc.set([...parent, key], checked === fallback ? !checked : undefined)}
+        />
         {label}
       </label>
     );
@@ -122,7 +146,11 @@ export function text(key: string, label: string, multiline = false): Field {
     const path = [...parent, key];
     return (
       <Row label={label}>
-        <TextField {...{ label, multiline }} value={textAt(doc.scenario.value, path)} onCommit={(typed) => doc.set(path, typed || undefined)} />
+        <TextField
+          {...{ label, multiline }}
+          value={textAt(doc.scenario.value, path)}
+          onCommit={(typed) => doc.set(path, typed || undefined)}
+        />
       </Row>
     );
   }

@@ -59,7 +59,9 @@ export function material(key: string, title: string, without: string[] = []): Fi
     const defined = objectAt(doc.scenario.value, ["materials"]);
     const name = typeof written === "string" && Object.hasOwn(defined, written) ? written : undefined;
     const options = Object.fromEntries([
-      ...Object.entries(MATERIAL_PRESETS).flatMap(([id, preset]) => (without.includes(id) ? [] : [[id, preset.label] as const])),
+      ...Object.entries(MATERIAL_PRESETS).flatMap(([id, preset]) =>
+        without.includes(id) ? [] : [[id, preset.label] as const],
+      ),
       ...Object.keys(defined).map((each) => [NAMED + each, each] as const),
     ]);
     const choose = (id: string) => doc.set(path, MATERIAL_PRESETS[id]?.value ?? id.replace(NAMED, ""));

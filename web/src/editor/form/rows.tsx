@@ -90,7 +90,11 @@ export function QuantityInput(props: QuantityInputProps) {
   const plain = written ?? fallback;
   const addSlider = (value: number) => {
     const scenario = doc.scenario.peek();
-    const stem = label.toLowerCase().match(/[a-z]+/g)?.join("_") ?? "value";
+    const stem =
+      label
+        .toLowerCase()
+        .match(/[a-z]+/g)
+        ?.join("_") ?? "value";
     const name = freeKey(objectAt(scenario, ["parameters"]), stem);
     const parameter = { value, ...sliderRange(props, value), label, unit: unitOf(scenario, dimension) || undefined };
     doc.replace(store(setAt(scenario, ["parameters", name], parameter), name));
@@ -99,8 +103,18 @@ export function QuantityInput(props: QuantityInputProps) {
   const worked = typeof written === "string" && !splitQuantity(written) && dimension !== "time";
   const value = worked ? editor.numbers.of(written, dimension, doc.get(path.slice(0, 2))) : undefined;
   return (
-    <div class="quantity" title={value === undefined ? undefined : `= ${withUnit(formatNumber(value, 5), unitOf(doc.scenario.value, dimension))}`}>
-      <TextField label={label} value={quantityText(written)} placeholder={optional ? text.automatic : quantityText(fallback)} onCommit={commit} />
+    <div
+      class="quantity"
+      title={
+        value === undefined ? undefined : `= ${withUnit(formatNumber(value, 5), unitOf(doc.scenario.value, dimension))}`
+      }
+    >
+      <TextField
+        label={label}
+        value={quantityText(written)}
+        placeholder={optional ? text.automatic : quantityText(fallback)}
+        onCommit={commit}
+      />
       {typeof plain === "number" && path[0] !== "parameters" && (
         <IconButton icon="slider" label={text.addSlider(label)} onClick={() => addSlider(plain)} />
       )}

@@ -14,10 +14,16 @@ import { Fields, Row } from "./rows";
 function Waveform({ editor, parent }: FieldProps) {
   const type = textAt(editor.doc.scenario.value, [...parent, "type"]);
   const kinds = Object.entries(WAVEFORMS).map(([key, kind]) => [key, kind.label] as const);
-  const choose = (next: string) => editor.doc.set(parent, next ? { type: next, ...WAVEFORMS[next]?.initial?.(editor) } : undefined);
+  const choose = (next: string) =>
+    editor.doc.set(parent, next ? { type: next, ...WAVEFORMS[next]?.initial?.(editor) } : undefined);
   return (
     <>
-      <ChoiceRow label={label.waveform} value={type} options={{ "": strings.automaticPulse, ...Object.fromEntries(kinds) }} onChange={choose} />
+      <ChoiceRow
+        label={label.waveform}
+        value={type}
+        options={{ "": strings.automaticPulse, ...Object.fromEntries(kinds) }}
+        onChange={choose}
+      />
       <Fields {...{ editor, parent }} fields={WAVEFORMS[type]?.fields ?? []} />
     </>
   );
@@ -40,7 +46,8 @@ function Parameters({ editor, parent }: FieldProps) {
         const path = [...parent, name];
         const valuePath = isObject(written) ? [...path, "value"] : path;
         // A parameter may measure anything, so only the scenario as a whole can judge its value.
-        const commit = (typed: string) => doc.set(valuePath, typed && Number.isFinite(Number(typed)) ? Number(typed) : typed);
+        const commit = (typed: string) =>
+          doc.set(valuePath, typed && Number.isFinite(Number(typed)) ? Number(typed) : typed);
         return (
           <div key={name} class="nested" role="group" aria-label={name}>
             <Row label={name}>
@@ -82,13 +89,21 @@ export const SETTINGS: { title: string; key?: string; fields: Field[] }[] = [
     fields: [
       quantity("decay_db", label.stopLevel, "decibels", { fallback: -60, excludes: ["steps"] }),
       quantity("max_steps", label.maxSteps, "steps", { optional: true, whole: true, excludes: ["steps"] }),
-      quantity("steps", label.exactSteps, "steps", { optional: true, whole: true, excludes: ["decay_db", "max_steps"] }),
+      quantity("steps", label.exactSteps, "steps", {
+        optional: true,
+        whole: true,
+        excludes: ["decay_db", "max_steps"],
+      }),
     ],
   },
   { title: strings.sliders, key: "parameters", fields: [{ key: "all", Control: Parameters }] },
   { title: strings.theory, key: "theory", fields: [{ key: "all", Control: Predictions }] },
   {
     title: strings.about,
-    fields: [text("title", label.title), text("description", label.description, true), text("question", label.question, true)],
+    fields: [
+      text("title", label.title),
+      text("description", label.description, true),
+      text("question", label.question, true),
+    ],
   },
 ];

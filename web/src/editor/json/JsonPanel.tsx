@@ -73,7 +73,9 @@ function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable
   });
   const stopMarking = effect(() => {
     const error = unreadable.value ?? session.error.value;
-    const marks = error?.place ? [{ ...rangeOf(view.state, error.place), severity: "error" as const, message: error.message }] : [];
+    const marks = error?.place
+      ? [{ ...rangeOf(view.state, error.place), severity: "error" as const, message: error.message }]
+      : [];
     view.dispatch(setDiagnostics(view.state, marks));
   });
   return () => {

@@ -53,7 +53,9 @@ export function complete(context: CompletionContext): CompletionResult | null {
     const among = key === "type" || key === "shape" ? parts : fitting(parts, state, node);
     for (const each of memberSchemas(among, key ?? 0).flatMap(wordsOf)) options.set(each, { label: `"${each}"` });
   } else {
-    for (const [name, part] of fitting(parts, state, node).flatMap((each) => Object.entries(objectAt(each, ["properties"])))) {
+    for (const [name, part] of fitting(parts, state, node).flatMap((each) =>
+      Object.entries(objectAt(each, ["properties"])),
+    )) {
       options.set(name, { label: `"${name}"`, apply: `"${name}": `, info: textAt(part, ["description"]) || undefined });
     }
     for (const member of membersOf(state, node)) if (member.node.from !== word.from) options.delete(String(member.key));

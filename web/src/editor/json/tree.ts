@@ -18,7 +18,11 @@ export function membersOf(state: EditorState, node: SyntaxNode) {
   }
   return children
     .filter(({ name }) => name === "Property")
-    .map((property) => ({ key: textOf(state, property.firstChild), node: property, value: property.lastChild ?? property }));
+    .map((property) => ({
+      key: textOf(state, property.firstChild),
+      node: property,
+      value: property.lastChild ?? property,
+    }));
 }
 
 export function rootOf(state: EditorState): SyntaxNode | null {

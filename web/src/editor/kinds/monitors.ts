@@ -12,7 +12,10 @@ import { position } from "./sources";
 /** The frequency that the scene already uses, as it is written there, so that it follows the same slider. */
 export function sceneFrequency({ doc, session }: Editor): unknown {
   const monitors = Object.values(objectAt(doc.scenario.value, ["monitors"]));
-  const written = [doc.get(["waveform", "frequency"]), ...monitors.map((monitor) => getAt(monitor, ["frequencies", 0]))];
+  const written = [
+    doc.get(["waveform", "frequency"]),
+    ...monitors.map((monitor) => getAt(monitor, ["frequencies", 0])),
+  ];
   return written.find((each) => each !== undefined) ?? tidy(session.plan.value?.center_frequency ?? 1, 6);
 }
 

@@ -86,7 +86,10 @@ export const polygon: Kind<{ points: Point[]; holes?: Point[][] }> = {
   outline: (shape) => [shape.points, ...(shape.holes ?? [])],
 };
 
-export const ends = [pair("from", label.from, { role: "position", ifPresent: true }), pair("to", label.to, { role: "position", ifPresent: true })];
+export const ends = [
+  pair("from", label.from, { role: "position", ifPresent: true }),
+  pair("to", label.to, { role: "position", ifPresent: true }),
+];
 
 export const line: Kind = {
   label: kindStrings.line,
