@@ -54,7 +54,8 @@ pub enum Expression {
     Name(String),
     /// The unit comes with its spelling, which must not be a parameter's name too.
     WithUnit(Box<Self>, &'static Unit, String),
-    Binary(Operator, Box<[Self; 2]>),
+    /// Operands from left to right, and the operators between them. Being flat, a long sum needs no deep recursion.
+    Chain(Vec<Self>, Vec<Operator>),
     Call(&'static Function, Vec<Self>),
     /// Condition, then, otherwise.
     If(Box<[Self; 3]>),
@@ -63,17 +64,20 @@ pub enum Expression {
 }
 
 impl Expression {
-    /// Reports each name that the expression takes from outside.
-    pub fn visit_names(&self, visit: &mut dyn FnMut(&str)) {
+    /// Reports each name that the expression takes from outside, and returns how many parts it went through.
+    pub fn visit_names(&self, visit: &mut dyn FnMut(&str)) -> usize {
+        let mut count = 1;
         let parts: &[Self] = match self {
             Self::Literal(_) => &[],
-            Self::Name(name) => return visit(name),
+            Self::Name(name) => {
+                visit(name);
+                &[]
+            }
             Self::WithUnit(inner, ..) => std::slice::from_ref(inner),
-            Self::Binary(_, parts) => &parts[..],
-            Self::Call(_, parts) => parts,
+            Self::Chain(parts, _) | Self::Call(_, parts) => parts,
             Self::If(parts) => &parts[..],
             Self::Sum(index, parts) => {
-                parts[2].visit_names(&mut |name| {
+                count += parts[2].visit_names(&mut |name| {
                     if name != index {
                         visit(name);
                     }
@@ -81,7 +85,7 @@ impl Expression {
                 &parts[..2]
             }
         };
-        parts.iter().for_each(|part| part.visit_names(visit));
+        count + parts.iter().map(|part| part.visit_names(visit)).sum::<usize>()
     }
 }
 

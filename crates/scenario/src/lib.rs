@@ -15,7 +15,8 @@ mod scenario;
 mod schema;
 mod scope;
 mod spec;
-mod suggest;
+#[doc(hidden)]
+pub mod suggest;
 pub mod text;
 pub mod theory;
 mod units;

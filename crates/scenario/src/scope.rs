@@ -48,6 +48,8 @@ impl Scope {
     }
 
     fn find(&mut self, name: &str) -> Option<Quantity> {
+        // Searching sixteen names takes about as long as one operation.
+        self.operations += self.bindings.len() / 16;
         if let Some(binding) = self.bindings.iter_mut().rev().find(|binding| binding.name == name) {
             binding.used = true;
             return Some(binding.quantity);
@@ -93,27 +95,25 @@ impl Scope {
                 return Err(Fault::new(cause, "Put * before it for the parameter, or rename the parameter"));
             }
             Expression::WithUnit(inner, unit, _) => self.evaluate(inner)?.with_unit(unit, &self.units)?,
-            Expression::Binary(operator, parts) => {
-                self.evaluate(&parts[0])?.apply(*operator, self.evaluate(&parts[1])?)?
+            Expression::Chain(operands, operators) => {
+                let first = self.evaluate(&operands[0])?;
+                let mut rest = operators.iter().zip(&operands[1..]);
+                rest.try_fold(first, |left, (operator, right)| finite(left.apply(*operator, self.evaluate(right)?)?))?
             }
             Expression::Call(function, arguments) => {
                 function.apply(&arguments.iter().map(|part| self.evaluate(part)).collect::<Result<Vec<_>, _>>()?)?
             }
             Expression::If(parts) => {
                 let (taken, skipped) = if self.evaluate(&parts[0])?.value == 0.0 { (2, 1) } else { (1, 2) };
-                parts[skipped].visit_names(&mut |name| {
-                    self.operations += 1;
+                // A parameter in the other branch is in use all the same.
+                self.operations += parts[skipped].visit_names(&mut |name| {
                     self.find(name);
                 });
                 self.evaluate(&parts[taken])?
             }
             Expression::Sum(index, parts) => self.sum(index, parts)?,
         };
-        if !quantity.value.is_finite() {
-            let cure = "Look for a division by zero, or a root or logarithm of a negative number";
-            return Err(Fault::new("the result is not a finite number", cure));
-        }
-        Ok(quantity)
+        finite(quantity)
     }
 
     fn sum(&mut self, index: &str, [first, last, term]: &[Expression; 3]) -> Result<Quantity, Fault> {
@@ -237,4 +237,9 @@ impl Scope {
     pub fn point(&mut self, pair: &Pair) -> Result<Point, Refusal> {
         self.lengths(pair, Self::si)
     }
+}
+
+fn finite(quantity: Quantity) -> Result<Quantity, Fault> {
+    let cure = "Look for a division by zero, or a root or logarithm of a negative number";
+    if quantity.value.is_finite() { Ok(quantity) } else { Err(Fault::new("the result is not a finite number", cure)) }
 }

@@ -6,6 +6,7 @@ mod strict;
 use huygens_model::Refusal;
 use serde_json::Value;
 
+pub use self::encoding::decode;
 use crate::limits;
 
 /// Decodes and parses a file. A syntax error's place is its line and column.
@@ -14,7 +15,7 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
     if bytes.len() > limits::TEXT_BYTES {
         return Err(too_long("scenario"));
     }
-    let text = encoding::decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+    let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
     let text = blank_extras(&text)?;
     if text.trim().is_empty() {
         return Err(Refusal::new("scenario", "the text is empty", "Start from one of the examples"));
@@ -99,7 +100,9 @@ fn explain(text: &str, error: &serde_json::Error) -> Refusal {
     let found = after.chars().next().unwrap_or(' ');
     let line_so_far = before.rsplit('\n').next().unwrap_or_default();
     let after_digit = |text: &str| text.ends_with(|last: char| last.is_ascii_digit());
-    let closed_by_curly_quote = line_so_far.rsplit('"').take(2).any(|part| part.contains(is_curly_quote));
+    // A string that a curly quote fails to close runs on to the next straight one, or to the end of its line.
+    let overrun = line_so_far.strip_suffix('"').unwrap_or(line_so_far).rsplit('"').next().unwrap_or_default();
+    let closed_by_curly_quote = overrun.contains(is_curly_quote);
 
     let (cause, cure) = if is_curly_quote(found) || closed_by_curly_quote {
         ("curly quotes, as a word processor writes them, are not JSON", "Replace them with straight quotes (\")")

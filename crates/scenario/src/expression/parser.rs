@@ -31,7 +31,7 @@ struct Parser<'a> {
 }
 
 fn binary(operator: Operator, left: Expression, right: Expression) -> Expression {
-    Expression::Binary(operator, Box::new([left, right]))
+    Expression::Chain(vec![left, right], vec![operator])
 }
 
 impl Parser<'_> {
@@ -53,15 +53,22 @@ impl Parser<'_> {
 
     fn level(&mut self, level: usize) -> Result<Expression, Fault> {
         let Some(operators) = LEVELS.get(level) else { return self.with_unit() };
-        let mut left = self.level(level + 1)?;
+        let mut operands = vec![self.level(level + 1)?];
+        let mut between = Vec::new();
         while let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.take(*sign)) {
-            left = binary(operator, left, self.level(level + 1)?);
+            between.push(operator);
+            let bracketed = self.rest.first() == Some(&Token::Sign('('));
+            let operand = self.level(level + 1)?;
+            if operator == Operator::Divide && !bracketed {
+                check_divisor(&operands, &operand)?;
+            }
+            operands.push(operand);
             // "a < b < c" would compare c with a truth value.
             if level == 0 {
                 break;
             }
         }
-        Ok(left)
+        Ok(if between.is_empty() { operands.remove(0) } else { Expression::Chain(operands, between) })
     }
 
     fn with_unit(&mut self) -> Result<Expression, Fault> {
@@ -134,6 +141,21 @@ impl Parser<'_> {
 
     fn close(&mut self, inner: Expression) -> Result<Expression, Fault> {
         if self.take(')') { Ok(inner) } else { Err(self.unexpected("a closing bracket")) }
+    }
+}
+
+/// "d/2 cm" reads as half of d centimetres, or as d over 2 cm. After a unit or c, only the second makes sense.
+fn check_divisor(before: &[Expression], divisor: &Expression) -> Result<(), Fault> {
+    let has_unit = |factor: &Expression| match factor {
+        Expression::Name(name) => name == "c",
+        other => matches!(other, Expression::WithUnit(..)),
+    };
+    match divisor {
+        Expression::WithUnit(_, unit, _) if !before.iter().any(has_unit) => Err(Fault::new(
+            format!("it is ambiguous whether {} belongs to the divisor or to the whole quotient", unit.name),
+            format!("Add brackets: (a/b) {0} or a/(b {0})", unit.name),
+        )),
+        _ => Ok(()),
     }
 }
 

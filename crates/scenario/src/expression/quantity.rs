@@ -94,10 +94,8 @@ impl Quantity {
                 return Err(Fault::new("angles are in degrees, but this one is a multiple of pi", cure));
             }
             _ if self.powers == NO_UNIT => true,
-            // "n * 3 GHz" is no length, and "d/2 cm" divides by 2 cm, whatever n and d stand for.
-            Dimension::Length | Dimension::Frequency => {
-                self.could_have(powers) && self.dimension().is_none() && self.powers != powers.map(|power| -power)
-            }
+            // "n * 3 GHz" is hardly meant as a length, whatever n stands for.
+            Dimension::Length | Dimension::Frequency => self.could_have(powers) && self.dimension().is_none(),
             Dimension::Time => false,
             _ => self.could_have(powers) || self.could_have(NO_UNIT),
         };

@@ -6,6 +6,7 @@ use super::place_after;
 
 const CURE: &str = "Save the file as plain text in UTF-8";
 
+/// The text of a file in UTF-8 or UTF-16, without its byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<String, Refusal> {
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
