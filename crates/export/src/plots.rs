@@ -1,0 +1,130 @@
+//! The tables behind the page's plots, with the same columns and headings.
+
+use std::io;
+
+use huygens::plan::Plan;
+use huygens_model::constants::ETA_0;
+use huygens_scenario::result::{ArrayResult, Band, FarFieldResult, FieldMapResult, MonitorResult, ProbeResult};
+use huygens_scenario::theory::Axis;
+
+use crate::Record;
+use crate::table::Table;
+
+/// Takes a plot's name and numbers. Tables are handed over one at a time, since a field map's are large.
+type Save<'a> = dyn FnMut(&str, Table) -> io::Result<()> + 'a;
+
+/// The name of a plot for one frequency: numbered from 0, as in the result, if there are several.
+pub fn numbered(plot: &str, index: usize, band: &Band) -> String {
+    if band.frequencies.len() > 1 { format!("{plot}-{index}") } else { plot.into() }
+}
+
+pub fn field_unit(component: &str) -> &'static str {
+    if component.starts_with('E') { "V/m" } else { "A/m" }
+}
+
+fn against(label: &str, unit: &str, values: &[f64]) -> Table {
+    Table::default().with(label, unit, values.to_vec())
+}
+
+/// The plots that belong to no monitor.
+pub fn of_run(Record { plan, traces, theory, .. }: &Record) -> Vec<(String, Table)> {
+    let signal = against("Time", "s", &traces.signal_time).with("Source signal", "", traces.signal.clone());
+    let watched = if plan.continuous { "Change between periods" } else { "Without the static part" };
+    let energy = against("Time", "s", &traces.energy.time)
+        .with("Energy over its peak", "dB", traces.energy.energy_db.clone())
+        .with(watched, "dB", traces.energy.decay_db.clone());
+    let mut tables = vec![("signal".into(), signal), ("energy".into(), energy)];
+    for (index, comparison) in theory.iter().enumerate() {
+        let table = match comparison.axis {
+            Some(Axis::Angle) => against("Angle", "°", &comparison.x),
+            Some(_) => against("Frequency", &plan.frequency_unit, &comparison.x),
+            None => Table::default(),
+        };
+        let table =
+            table.with("Simulation", "", comparison.simulated.clone()).with("Theory", "", comparison.expected.clone());
+        tables.push((format!("theory-{index}"), table));
+    }
+    tables
+}
+
+pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+    match monitor {
+        MonitorResult::Probe(result) => probe(result, plan, save),
+        MonitorResult::FarField(result) => far_field(result, plan, save),
+        MonitorResult::FieldMap(result) => field_map(result, plan, save),
+        // The energy is plotted for every run, and a single number has no plot.
+        _ => Ok(()),
+    }
+}
+
+fn probe(probe: &ProbeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+    let spectrum = || against("Frequency", &plan.frequency_unit, &probe.band.frequencies);
+    for field in ["E", "H"] {
+        let unit = field_unit(field);
+        let signals = probe.fields.iter().filter(|(component, _)| component.starts_with(field));
+        let start = against("Time", "s", &probe.time);
+        save(field, signals.fold(start, |table, (component, values)| table.with(component, unit, values.clone())))?;
+        let spectra = probe.spectrum.iter().filter(|(component, _)| component.starts_with(field));
+        let table =
+            spectra.fold(spectrum(), |table, (component, at)| table.with(component, unit, at.amplitude.clone()));
+        save(&format!("spectrum-{field}"), table.sorted())?;
+    }
+    let phases =
+        probe.spectrum.iter().fold(spectrum(), |table, (component, at)| table.with(component, "°", at.phase.clone()));
+    save("phase", phases.sorted())
+}
+
+fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+    for index in 0..far.band.frequencies.len() {
+        let mut pattern = against("Angle", "°", &far.angles)
+            .with("Directivity", "", far.directivity[index].clone())
+            .with("Outward only", "", far.outward_only[index].clone());
+        for array in &far.arrays {
+            let label = format!("{} {:.0} %", side_name(&array.side), 100.0 * array.power_share[index]);
+            pattern = pattern.with(&label, "", array.pattern[index].clone());
+        }
+        save(&numbered("pattern", index, &far.band), pattern)?;
+
+        let along =
+            |part: fn(&ArrayResult) -> &[Vec<f64>]| far.arrays.iter().flat_map(move |array| part(array)[index].clone());
+        let numbers = || (1..=along(|array| &array.e.phase).count()).map(|number| number as f64);
+        let elements = || Table::default().with("Element, anticlockwise", "", numbers());
+        let scaled_h = along(|array| &array.h.amplitude).map(|h| h * ETA_0);
+        let amplitude = elements().with("E", "V/m", along(|array| &array.e.amplitude)).with("η₀H", "V/m", scaled_h);
+        save(&numbered("array-amplitude", index, &far.band), amplitude)?;
+        let phase =
+            elements().with("E", "°", along(|array| &array.e.phase)).with("H", "°", along(|array| &array.h.phase));
+        save(&numbered("array-phase", index, &far.band), phase)?;
+    }
+    if far.band.frequencies.len() > 1 {
+        let sweep = against("Frequency", &plan.frequency_unit, &far.band.frequencies);
+        save("sweep", sweep.with("Directivity", "", far.max_directivity.clone()).sorted())?;
+    }
+    Ok(())
+}
+
+fn side_name(side: &str) -> &str {
+    match side {
+        "x-" => "Left",
+        "x+" => "Right",
+        "y-" => "Bottom",
+        "y+" => "Top",
+        other => other,
+    }
+}
+
+fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+    // By way of text, so that a value has the digits that the result's JSON gives it and no more.
+    let widened = |value: &f32| value.to_string().parse().unwrap_or(f64::from(*value));
+    for (label, unit, planes) in [("Amplitude", field_unit(&map.component), &map.amplitude), ("Phase", "°", &map.phase)]
+    {
+        for (index, rows) in planes.iter().enumerate() {
+            let table = Table::default()
+                .with("x", &plan.length_unit, map.x.repeat(map.y.len()))
+                .with("y", &plan.length_unit, map.y.iter().flat_map(|&y| std::iter::repeat_n(y, map.x.len())))
+                .with(label, unit, rows.iter().flatten().map(widened));
+            save(&numbered(&label.to_lowercase(), index, &map.band), table)?;
+        }
+    }
+    Ok(())
+}
