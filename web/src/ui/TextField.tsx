@@ -12,6 +12,7 @@ interface TextFieldProps {
 export function TextField({ label, value, placeholder, multiline, onCommit }: TextFieldProps) {
   const [draft, setDraft] = useState<string | undefined>(undefined);
   const [error, setError] = useState("");
+  const [checking, setChecking] = useState(false);
   const errorId = useId();
   const typed = useRef("");
   const revert = () => {
@@ -20,16 +21,19 @@ export function TextField({ label, value, placeholder, multiline, onCommit }: Te
   };
   useEffect(revert, [value]);
   const commit = async (text: string) => {
+    setChecking(true);
     try {
       await onCommit(text.trim());
       if (typed.current === text) revert();
     } catch (refusal) {
       setError(refusal instanceof Error ? refusal.message : String(refusal));
     }
+    setChecking(false);
   };
   type Typing = { currentTarget: { value: string } };
   const shared = {
     "aria-label": label,
+    "aria-busy": checking,
     "aria-invalid": error !== "",
     "aria-describedby": error ? errorId : undefined,
     value: draft ?? value,

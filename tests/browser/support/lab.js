@@ -1,0 +1,102 @@
+// Works the page as its user would.
+import { readFile } from "node:fs/promises";
+import { openSite } from "./harness.js";
+
+export const LAPTOP = { width: 1366, height: 700 };
+
+export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const canvas = (page) => page.getByRole("application");
+
+/** Waits until the result on show is that of the scene on show. */
+export async function finished(page) {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.locator(".results[data-status=final]").waitFor();
+}
+
+export async function chooseFile(page, trigger, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), trigger()]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+/** `page` may also be a part of one. */
+export async function fromMenu(page, menu, item) {
+  await page.locator(`summary[aria-label^="${menu}"]`).first().click();
+  await button(page.locator("details[open]"), item).click();
+}
+
+export const openFile = (page, content) =>
+  chooseFile(page, () => fromMenu(page, "File", "Open a scenario…"), "scene.json", content);
+
+/** The page in a fresh profile, with `scenario` opened from a file and run. The wave stands still, to spare the machine. */
+export async function openLab(t, scenario, options = {}) {
+  const { page, site } = await openSite(t, { isolated: false, viewport: LAPTOP, reducedMotion: "reduce", ...options });
+  if (scenario) {
+    await openFile(page, JSON.stringify(scenario));
+    await page.getByRole("heading", { name: scenario.title }).waitFor();
+  }
+  await finished(page);
+  return { page, site };
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFile(await download.path());
+}
+
+export const savedScenario = async (page) =>
+  JSON.parse(await downloaded(page, () => fromMenu(page, "File", "Save the scenario")));
+
+export async function savedResult(page) {
+  await finished(page);
+  return JSON.parse(await downloaded(page, () => button(page, "Save the result (JSON)").click()));
+}
+
+export async function type(page, name, text) {
+  await field(page, name).fill(text);
+  await field(page, name).press("Enter");
+}
+
+/** Types into a form field, and waits until the solver has accepted the text. */
+export async function enter(page, name, text) {
+  await type(page, name, text);
+  await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+}
+
+/** Learns from the readout under the pointer where the scene lies on the screen. Gives a function from one to the other. */
+export async function calibrate(page) {
+  const box = await canvas(page).boundingBox();
+  const read = async (x, y) => {
+    const before = await page.locator(".readout").textContent();
+    await page.mouse.move(x, y);
+    const readout = page.locator(".readout", { hasText: " at (", hasNotText: before });
+    const [, across, up] = /\((\S+), (\S+)\)/.exec((await readout.textContent()).replaceAll("−", "-"));
+    return [Number(across), Number(up)];
+  };
+  const [x, y, span] = [Math.round(box.x + box.width / 2) - 50, Math.round(box.y + box.height / 2), 100];
+  const [first, second] = [await read(x, y), await read(x + span, y)];
+  const scale = span / (second[0] - first[0]);
+  return ([across, up]) => [x + (across - first[0]) * scale, y - (up - first[1]) * scale];
+}
+
+/** Drags the mouse through points of the screen. */
+export async function drag(page, first, ...rest) {
+  await page.mouse.move(...first);
+  await page.mouse.down();
+  for (const point of rest) await page.mouse.move(...point, { steps: 3 });
+  await page.mouse.up();
+}
+
+/** The distance from the centre of each degree of a drawn pattern, as a share of the rim's. */
+export function drawnPattern(page, role = "main") {
+  return page
+    .locator(`.polar .chart .series.${role} path`)
+    .first()
+    .evaluate((path) => {
+      const rim = path.ownerSVGElement.querySelector(".rim").r.baseVal.value;
+      return [...path.getAttribute("d").matchAll(/[ML](\S+) ([^LZ]+)/g)].map(([, x, y]) => ({
+        degrees: (Math.atan2(-y, x) * 180) / Math.PI,
+        share: Math.hypot(x, y) / rim,
+      }));
+    });
+}
