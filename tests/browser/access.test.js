@@ -29,7 +29,7 @@ for (const [colorScheme, viewport] of [
     await page.getByRole("link").first().waitFor();
     await check("gallery");
     await page.keyboard.press("Escape");
-    await button(page, "How it works").click();
+    await button(page, "Lesson").click();
     await button(page, "Next").waitFor();
     await finished(page);
     await check("lesson");

@@ -119,6 +119,7 @@ test("every plot has a summary, a cursor and exports, in which users' text stays
   };
   const { page } = await openLab(t, { ...PAIR, monitors });
   const result = await savedResult(page);
+  await page.getByText("More plots").click();
   const list = page.getByRole("combobox", { name: "Plot" });
   const ids = await list.locator("option").evaluateAll((options) => options.map(({ value }) => value));
   for (const id of ["signal", "energy", "arrays:far", "phase:far", `probe:${name}`, "map:map"])

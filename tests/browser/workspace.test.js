@@ -115,7 +115,7 @@ test("the gallery filters by topic, and a scene shows theory beside the simulati
 
 test("in the lesson the error falls from no element factor to outward to both", async (t) => {
   const { page } = await openLab(t);
-  await button(page, "How it works").click();
+  await button(page, "Lesson").click();
   await heading(page, "1. Four arrays");
   await finished(page);
   const at = await calibrate(page);

@@ -61,17 +61,15 @@ export function freeKey(taken: JsonObject, stem: string): string {
   return key;
 }
 
-const LINE_WIDTH = 100;
-
-/** JSON for people: whatever fits on a line stays on one. */
-export function prettyJson(value: unknown, indent = ""): string {
+/** JSON for people: whatever fits in `width` characters stays on one line. */
+export function prettyJson(value: unknown, width = 100, indent = ""): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const list = Array.isArray(value);
   const items = Object.entries(value).map(
-    ([key, item]) => (list ? "" : `${JSON.stringify(key)}: `) + prettyJson(item, inner),
+    ([key, item]) => (list ? "" : `${JSON.stringify(key)}: `) + prettyJson(item, width, inner),
   );
   const line = list ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
-  if (indent && !line.includes("\n") && indent.length + line.length <= LINE_WIDTH) return line;
+  if (indent && !line.includes("\n") && indent.length + line.length <= width) return line;
   return `${list ? "[" : "{"}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${list ? "]" : "}"}`;
 }

@@ -70,6 +70,8 @@ export class Editor {
 
   select(path: EntryPath | undefined): void {
     this.selection.value = path;
+    const plot = path && kindOf(path[0], this.doc.get(path))?.plot;
+    if (plot) this.doc.setView("plot", `${plot}:${path[1]}`);
     if (path && this.tab.peek() === "explore") this.tab.value = "edit";
   }
 

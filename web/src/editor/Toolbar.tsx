@@ -44,9 +44,11 @@ export function Toolbar({ editor }: { editor: Editor }) {
     <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
       <div class="group">
         <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
+        <span class="group-label">{text.sources}</span>
         {buttons(TOOLS.filter(({ list }) => list !== "objects"))}
       </div>
       <div class="group">
+        <span class="group-label">{text.objects}</span>
         {buttons(TOOLS.filter(({ list }) => list === "objects"))}
         <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />
       </div>

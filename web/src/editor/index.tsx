@@ -47,6 +47,7 @@ export function createEditor(doc: SceneDocument, session: Session) {
           onChange={(next) => (editor.tab.value = next)}
         />
         {tab === "explore" && children}
+        {tab === "explore" && <p class="invitation">{text.invitation}</p>}
         {tab === "edit" && <Inspector editor={editor} />}
         {tab === "json" && <OnDemand load={loadJson} />}
       </>

@@ -101,8 +101,8 @@ export function paintAxes(pen: Pen, unit: string): void {
     pen.write(text, [left - 7, pixel], "right");
   }
   pen.stroke(marks, { color: pen.inks.muted, width: 0.5 });
-  pen.write(axisTitle("x", unit), [(left + right) / 2, bottom + 29]);
-  if (viewport.narrow) return pen.write("y", [left - 40, top - 12], "left");
+  pen.write(axisTitle(viewport.narrow ? "x, y" : "x", unit), [(left + right) / 2, bottom + 29]);
+  if (viewport.narrow) return;
   context.save();
   context.translate(left - 46, (top + bottom) / 2);
   context.rotate(-Math.PI / 2);

@@ -21,7 +21,7 @@ function paintObject(pen: Pen, { loops, even_odd, material, index = 1 }: Planned
 function paintSource(pen: Pen, { points }: PlannedSource): void {
   const [first] = points;
   if (points.length === 1 && first) {
-    const disc = pen.disc(first, 4.5);
+    const disc = pen.disc(first, pen.viewport.narrow ? 3.25 : 4.5);
     pen.fill(disc, pen.inks.source);
     pen.stroke(disc, { color: "#1b2330", width: 1.5 });
   } else {

@@ -87,7 +87,7 @@ export class Pen {
   /** Text at a pixel. */
   write(text: string, [x, y]: Point, align: CanvasTextAlign = "center", color = this.inks.muted): void {
     Object.assign(this.context, { fillStyle: color, textAlign: align, textBaseline: "middle" });
-    this.context.fillText(text, x, y);
+    this.context.fillText(text, Math.round(x), Math.round(y));
   }
 
   /** Text on a plate just above a point of the scene, kept within the frame. */

@@ -31,8 +31,8 @@ export class Viewport {
   ) {
     this.narrow = size.width < NARROW;
     const margin = this.narrow
-      ? { left: 46, right: 8, top: 34, bottom: 36 }
-      : { left: 54, right: 62, top: 24, bottom: 38 };
+      ? { left: 42, right: 12, top: 34, bottom: 36 }
+      : { left: 58, right: 58, top: 24, bottom: 38 };
     const room: Point = [
       Math.max(1, size.width - margin.left - margin.right),
       Math.max(1, size.height - margin.top - margin.bottom),

@@ -35,7 +35,7 @@ export function makeScale(
     to,
     toPixel,
     toValue: (pixel) => low + ((pixel - from) / (to - from)) * (high - low),
-    ticks: ticks(low / factor, high / factor, Math.max(2, Math.abs(to - from) / spacing)).map((value) => ({
+    ticks: ticks(low / factor, high / factor, Math.max(3, Math.abs(to - from) / spacing)).map((value) => ({
       pixel: toPixel(value * factor),
       text: formatNumber(value, 6),
     })),

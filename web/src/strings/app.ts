@@ -5,7 +5,7 @@ export const appStrings = {
   file: "File",
   open: "Open a scenario…",
   save: "Save the scenario",
-  lesson: "How it works",
+  lesson: "Lesson",
   theme: "Light or dark",
   share: "Share",
   embed: "Embed",

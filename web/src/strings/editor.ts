@@ -19,6 +19,8 @@ export const kindStrings = {
 
 export const toolStrings = {
   tools: "Drawing tools",
+  sources: "Sources",
+  objects: "Objects",
   select: "Select and move",
   add: (label: string) => `Draw: ${label.toLowerCase()}`,
   array: "Array of sources",
@@ -119,6 +121,7 @@ export const componentStrings = {
 export const inspectorStrings = {
   panel: "Side panel",
   tabs: { explore: "Explore", edit: "Edit", json: "JSON" },
+  invitation: "Drag anything on the field, click it to edit it, or draw with the tools above it.",
   json: "The scenario as JSON",
   lists: { sources: "Sources", objects: "Objects", monitors: "Monitors" },
   addTo: { sources: "Add a source", objects: "Add an object", monitors: "Add a monitor" },

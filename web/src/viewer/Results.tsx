@@ -3,8 +3,6 @@ import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session, Warning } from "../engine/session";
 import { nearestIndex } from "../plots/scale";
-import { PlotView } from "../plots/PlotView";
-import type { Plot } from "../plots/types";
 import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, withPinned } from "../results";
 import { theoryOverlays, theoryPlots } from "../results/theory";
 import { plotStrings } from "../strings/plots";
@@ -13,6 +11,7 @@ import { Select } from "../ui/Choice";
 import { downloadText } from "../ui/download";
 import { formatNumber, withUnit } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
+import { Details, FoldedDetails } from "./Details";
 import { Figures } from "./Figures";
 import { Pattern } from "./Pattern";
 import { Theory } from "./Theory";
@@ -41,18 +40,6 @@ function Status({ session, status }: { session: Session; status: Shown["status"]
   return <span class={`badge ${status}`}>{status === "soFar" ? text.soFar(percent) : text.status[status]}</span>;
 }
 
-/** One plot at a time, from a list of all the run has. */
-function Details({ session, doc, plots }: Shared & { plots: Plot[] }) {
-  const plot = plots.find(({ id }) => id === doc.get(["view", "plot"])) ?? plots[0];
-  if (!plot) return null;
-  const run = session.live.value?.result.run;
-  const options = plots.map(({ id, title }) => [id, title] as const);
-  const list = (
-    <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />
-  );
-  return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
-}
-
 const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
 
 function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Shown; pattern: boolean; plots: boolean }) {
@@ -71,6 +58,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
   const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
   const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
   const final = status === "final";
+  const hasPattern = pattern && Object.values(reading.result.monitors).some(({ type }) => type === "far_field");
 
   return (
     <>
@@ -120,8 +108,9 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
               </div>
             );
           })}
-        {plots && <Details session={session} doc={doc} plots={allPlots} />}
+        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} />}
         <Theory comparisons={reading.theory ?? []} />
+        {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
     </>
   );

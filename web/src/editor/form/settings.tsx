@@ -81,6 +81,14 @@ function Predictions({ editor: { doc }, parent }: FieldProps) {
 }
 
 export const SETTINGS: { title: string; key?: string; fields: Field[] }[] = [
+  {
+    title: strings.about,
+    fields: [
+      text("title", label.title),
+      text("description", label.description, true),
+      text("question", label.question, true),
+    ],
+  },
   { title: strings.domain, key: "domain", fields: DOMAIN_FIELDS },
   { title: strings.signal, key: "waveform", fields: [{ key: "type", Control: Waveform }] },
   {
@@ -98,12 +106,4 @@ export const SETTINGS: { title: string; key?: string; fields: Field[] }[] = [
   },
   { title: strings.sliders, key: "parameters", fields: [{ key: "all", Control: Parameters }] },
   { title: strings.theory, key: "theory", fields: [{ key: "all", Control: Predictions }] },
-  {
-    title: strings.about,
-    fields: [
-      text("title", label.title),
-      text("description", label.description, true),
-      text("question", label.question, true),
-    ],
-  },
 ];

@@ -16,6 +16,7 @@ import { complete } from "./complete";
 import { rangeAt } from "./tree";
 
 const TYPING_PAUSE_MS = 300;
+const LINE_WIDTH = 44;
 
 /** A refusal's place is a path into the scenario, or for text that is no JSON, a line and column. */
 function rangeOf(state: EditorState, place: string) {
@@ -68,7 +69,7 @@ function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable
     if (doc.scenario.value === shown) return;
     shown = doc.scenario.value;
     unreadable.value = undefined;
-    const changes = { from: 0, to: view.state.doc.length, insert: prettyJson(shown) };
+    const changes = { from: 0, to: view.state.doc.length, insert: prettyJson(shown, LINE_WIDTH) };
     view.dispatch({ changes, annotations: Transaction.remote.of(true) });
   });
   const stopMarking = effect(() => {

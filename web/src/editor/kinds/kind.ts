@@ -38,6 +38,8 @@ export interface Kind<Shape = Geometry> {
   outline?(shape: Shape): Point[][];
   /** Beyond those that every kind gets: one for each of several positions, and one to turn it. */
   handles?(shape: Shape): Handle[];
+  /** Of a monitor: how the id of its main plot begins. */
+  plot?: string;
   /** The keys of a new one, for kinds that are chosen from a list rather than drawn. */
   initial?(editor: Editor): JsonObject;
 }

@@ -21,7 +21,7 @@ export function sceneFrequency({ doc, session }: Editor): unknown {
 
 const atSceneFrequency = (editor: Editor) => ({ frequencies: [sceneFrequency(editor)] });
 
-export const probe: Kind = { label: kindStrings.probe, icon: "probe", fields: [position, band] };
+export const probe: Kind = { label: kindStrings.probe, icon: "probe", plot: "probe", fields: [position, band] };
 
 const asBox = ({ center = [0, 0], size }: { center?: Point; size?: Point }) => size && { center, size };
 
@@ -37,7 +37,12 @@ export const far_field: Kind<{ center?: Point; size?: Point }> = {
   initial: atSceneFrequency,
 };
 
-export const field_map: Kind = { label: kindStrings.fieldMap, fields: [band, component], initial: atSceneFrequency };
+export const field_map: Kind = {
+  label: kindStrings.fieldMap,
+  plot: "map",
+  fields: [band, component],
+  initial: atSceneFrequency,
+};
 
 export const energy: Kind = { label: kindStrings.energy, fields: [], initial: () => ({}) };
 

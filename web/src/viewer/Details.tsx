@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session } from "../engine/session";
+import { PlotView } from "../plots/PlotView";
+import type { Plot } from "../plots/types";
+import { viewerStrings as text } from "../strings/viewer";
+import { Select } from "../ui/Choice";
+
+interface DetailsProps {
+  session: Session;
+  doc: SceneDocument;
+  plots: Plot[];
+}
+
+/** One plot at a time, from a list of all that the run has. */
+export function Details({ session, doc, plots }: DetailsProps) {
+  const plot = plots.find(({ id }) => id === doc.get(["view", "plot"])) ?? plots[0];
+  if (!plot) return null;
+  const run = session.live.value?.result.run;
+  const options = plots.map(({ id, title }) => [id, title] as const);
+  const list = (
+    <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />
+  );
+  return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
+}
+
+/** Under a pattern the other plots stay folded, until a click or the view asks for one. */
+export function FoldedDetails(props: DetailsProps) {
+  const asked = props.doc.get(["view", "plot"]);
+  const [open, setOpen] = useState(asked !== undefined);
+  const fold = useRef<HTMLDetailsElement>(null);
+  const reveal = () =>
+    requestAnimationFrame(() => {
+      const panel = fold.current?.closest(".results");
+      panel?.scrollTo({ top: panel.scrollHeight });
+    });
+  const firstAsked = useRef(asked);
+  useEffect(() => {
+    if (asked === firstAsked.current) return;
+    setOpen(true);
+    reveal();
+  }, [asked]);
+  const toggle = (event: MouseEvent) => {
+    event.preventDefault();
+    setOpen(!open);
+    if (!open) reveal();
+  };
+  return (
+    <details ref={fold} class="section more-plots" open={open}>
+      <summary onClick={toggle}>{text.morePlots}</summary>
+      {open && <Details {...props} />}
+    </details>
+  );
+}
