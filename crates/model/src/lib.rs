@@ -4,10 +4,14 @@
 
 pub mod constants;
 mod diagnostic;
+pub mod display;
 mod domain;
+pub mod geometry;
 mod material;
 mod monitor;
+pub mod pattern;
 mod shape;
+pub mod signal;
 mod source;
 
 pub use diagnostic::{Refusal, Warning};

@@ -1,0 +1,45 @@
+//! The perfectly matched layer, in the convolutional form of Roden and Gedney, "Convolution PML (CPML): an efficient
+//! FDTD implementation of the CFS-PML for arbitrary media".
+
+use std::f64::consts::TAU;
+
+use huygens_model::constants::LIGHT_SPEED;
+
+use crate::grid::Grid;
+
+/// The power of the depth with which the absorption grows.
+const GRADING: f64 = 3.5;
+
+/// The stretching 1 + σ/(α + jω) of each axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Absorber {
+    /// The refractive index that the layer is tuned to.
+    index: f64,
+    /// α at the layer's face, times the time step.
+    shift: f64,
+}
+
+impl Absorber {
+    /// `lowest` is the least frequency that matters, Hz.
+    pub fn new(grid: &Grid, index: f64, lowest: f64) -> Self {
+        // α lets the layer release static and near fields, but waves below it pass through.
+        let size = grid.axes.iter().map(|axis| axis.cells as f64 * axis.step).fold(0.0, f64::max);
+        Self { index, shift: (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size)) * grid.time_step }
+    }
+
+    /// The convolution's decay and drive at a grid coordinate; `None` outside the layer.
+    pub fn at(&self, grid: &Grid, axis: usize, coordinate: f64) -> Option<[f64; 2]> {
+        let [low, high] = grid.axes[axis].inner();
+        let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
+        let layers = grid.axes[axis].layers[side] as f64;
+        if depth <= 0.0 || depth > layers {
+            return None;
+        }
+        // A thick layer needs less absorption in each cell, and is the smoother for it.
+        let strongest = 0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * grid.courant(axis) / self.index;
+        let absorption = strongest * (depth / layers).powf(GRADING);
+        let shift = self.shift * (1.0 - depth / layers);
+        let decay = (-absorption - shift).exp();
+        Some([decay, (decay - 1.0) * absorption / (absorption + shift)])
+    }
+}

@@ -1,0 +1,137 @@
+//! Turns a scene into the operations of a time step.
+
+mod cuts;
+mod junctions;
+mod network;
+mod rows;
+mod splits;
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
+
+use num_complex::Complex64;
+
+use self::cuts::Cuts;
+use crate::absorber::Absorber;
+use crate::engine::{Address, Assembler, Channel, Gain, Op, Program, Stage};
+use crate::grid::{Grid, NODES, Plane, Site};
+use crate::response::Response;
+use crate::scene::Scene;
+
+/// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
+pub const BLOCK: usize = 32;
+
+/// Where the field lies in the buffer.
+pub struct Layout {
+    pub grid: Grid,
+    planes: [Address; 3],
+    /// By plane and row: the columns that are updated, with their gains.
+    runs: [Vec<Vec<(Range<i32>, Gain)>>; 3],
+    /// Links that a conductor narrows store the field times this.
+    widths: HashMap<Site, f64>,
+    /// For the links and for the nodes: the channel that sums energy, and each band's [`BLOCK`] totals.
+    pub energy: [(Channel, Address); 2],
+}
+
+impl Layout {
+    pub fn address(&self, site: Site) -> Address {
+        let [column, row] = site.index();
+        self.planes[site.plane] + (row as usize * self.grid.stride()) as Address + column as Address
+    }
+
+    /// The site's stand-in in the first period, and the factor from its stored value to the field at `site`.
+    pub fn resolve(&self, site: Site) -> Option<(Site, Complex64)> {
+        let (index, turn) = self.grid.wrap(site.index());
+        let home = Site::new(site.plane, index);
+        self.grid.has(home).then(|| (home, turn / self.widths.get(&home).map_or(1.0, |width| width.max(0.25))))
+    }
+
+    /// Change of a stored value per unit of curl; 0 in a conductor.
+    pub fn gain(&self, site: Site, program: &Program) -> f64 {
+        let [column, row] = site.index();
+        let run = self.runs[site.plane][row as usize].iter().find(|run| run.0.contains(&column));
+        run.map_or(0.0, |(columns, gain)| program.factor(*gain, (column - columns.start) as usize).into())
+    }
+}
+
+/// The stage that updates a plane.
+pub fn stage(plane: Plane) -> Stage {
+    if plane == NODES { Stage::Node } else { Stage::Link }
+}
+
+/// The coefficients of one stored value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Cell {
+    gain: f32,
+    relaxation: u32,
+}
+
+impl Cell {
+    const LOSSLESS: u32 = 0;
+    const DEAD: Self = Self { gain: 0.0, relaxation: Self::LOSSLESS };
+    /// A link that only collects its curl, for the junctions' branches.
+    const MIXED: Self = Self { gain: 1.0, relaxation: u32::MAX };
+}
+
+struct Compiler<'a> {
+    scene: &'a Scene,
+    grid: &'a Grid,
+    absorber: Absorber,
+    assembler: Assembler,
+    layout: Layout,
+    relaxations: HashMap<Vec<u64>, u32>,
+}
+
+/// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
+pub fn compile(scene: &Scene, grid: &Grid, absorber: Absorber) -> (Assembler, Layout) {
+    let mut assembler = Assembler::new(grid.bands(), grid.axes[1].is_periodic(), grid.bloch != [0.0; 2]);
+    assembler.relaxation(Response::lossless(1.0).relaxation());
+    let layout = Layout {
+        grid: grid.clone(),
+        planes: [(); 3].map(|()| assembler.allocate(grid.plane_slots())),
+        runs: [(); 3].map(|()| vec![Vec::new(); grid.axes[1].nodes() as usize + 2]),
+        widths: HashMap::new(),
+        energy: [(); 2].map(|()| (assembler.channel(), assembler.allocate(grid.bands() * BLOCK))),
+    };
+    let mut compiler = Compiler { scene, grid, absorber, assembler, layout, relaxations: HashMap::new() };
+
+    let cuts = Cuts::new(scene, grid);
+    let mut special: BTreeMap<Site, Cell> = compiler.network(&cuts);
+    for (&site, node) in &cuts.nodes {
+        let mass = node.masses.first().filter(|_| !node.fixed);
+        special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response, 1.0 / mass)));
+    }
+    compiler.rows(&special);
+    compiler.splits(&cuts, &special);
+    (compiler.assembler, compiler.layout)
+}
+
+impl Compiler<'_> {
+    /// The coefficients of a value that is `weight` times the field of a whole cell of the medium.
+    fn cell(&mut self, response: &Response, weight: f64) -> Cell {
+        let relaxation = if response.is_lossless() {
+            Cell::LOSSLESS
+        } else {
+            *self.relaxations.entry(response.key()).or_insert_with(|| self.assembler.relaxation(response.relaxation()))
+        };
+        Cell { gain: (weight * response.gain()) as f32, relaxation }
+    }
+
+    /// Adds the loss and poles of values that share a relaxation, and returns where the poles' state is.
+    fn relax(&mut self, band: usize, stage: Stage, at: Address, cells: &[Cell]) -> Address {
+        let (relaxation, len) = (cells[0].relaxation, cells.len() as u32);
+        let state = self.assembler.pole_state(relaxation, cells.len());
+        if relaxation != Cell::LOSSLESS {
+            self.assembler.push(band, stage, Op::Relax { at, len, state, relaxation });
+        }
+        state
+    }
+
+    /// Counts values that share a relaxation in the energy of the nodes or of the links.
+    fn count_energy(&mut self, band: usize, plane: Plane, [at, state]: [Address; 2], cells: &[Cell]) {
+        let (channel, totals) = self.layout.energy[usize::from(plane == NODES)];
+        let gain = self.assembler.gain(&cells.iter().map(|cell| cell.gain).collect::<Vec<_>>());
+        let (len, relaxation, total) = (cells.len() as u32, cells[0].relaxation, totals + (band * BLOCK) as Address);
+        self.assembler.watch(band, channel, Op::Energy { at, len, state, relaxation, gain, total, rows: BLOCK as u32 });
+    }
+}

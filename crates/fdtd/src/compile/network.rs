@@ -1,0 +1,131 @@
+//! The updates of links between different materials, from the junctions' branches.
+
+use std::collections::BTreeMap;
+
+use super::cuts::Cuts;
+use super::junctions::{self, Branch};
+use super::{Cell, Compiler};
+use crate::engine::{Address, Stage, Term};
+use crate::grid::{Index, Site, contains};
+use crate::response::Response;
+
+/// A branch that feeds mixed links, with its junction.
+type Placed<'a> = (Index, &'a Branch);
+
+impl Compiler<'_> {
+    /// Adds the branches, and returns the coefficients of every cut link in the arrays.
+    pub(super) fn network(&mut self, cuts: &Cuts) -> BTreeMap<Site, Cell> {
+        let (scene, grid) = (self.scene, self.grid);
+        let mut media = (0..scene.substances().len()).filter_map(|fill| scene.response(fill as u32, 0));
+        let only_medium = media.next().filter(|first| media.all(|other| other == *first));
+
+        let mut found: BTreeMap<Index, Vec<Branch>> = BTreeMap::new();
+        let (mut cells, mut mixed) = (BTreeMap::new(), BTreeMap::new());
+        for (&link, passages) in &cuts.links {
+            let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else {
+                cells.insert(link, Cell::DEAD);
+                continue;
+            };
+            if passage.width < 1.0 - 1e-9 {
+                self.layout.widths.insert(link, passage.width);
+            }
+            let response = only_medium.cloned().or_else(|| {
+                let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
+                for (index, _) in sides {
+                    found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
+                }
+                alone(sides.iter().flat_map(|(index, place)| found[index].iter().map(|branch| (branch, *place))))
+            });
+            if response.is_none() {
+                mixed.insert(link, passage.weight.sqrt());
+            }
+            cells.insert(link, response.map_or(Cell::MIXED, |response| self.cell(&response, passage.weight)));
+        }
+
+        let mut bands: Vec<Vec<Placed>> = vec![Vec::new(); grid.bands()];
+        for (&index, branches) in &found {
+            let used = branches.iter().filter(|branch| self.ties((index, branch), &mixed).next().is_some());
+            bands[grid.band(index[1])].extend(used.map(|branch| (index, branch)));
+        }
+        let mut answers: BTreeMap<Site, Vec<Term>> = BTreeMap::new();
+        for (band, branches) in bands.iter_mut().enumerate() {
+            self.add_branches(band, branches, &mixed, &mut answers);
+        }
+        self.gather(answers);
+        cells
+    }
+
+    /// The mixed links that a branch is tied to: each with its index as the junction sees it, and its weight.
+    fn ties(&self, (index, branch): Placed, mixed: &BTreeMap<Site, f64>) -> impl Iterator<Item = (Site, Index, f64)> {
+        let links = junctions::links(index).into_iter().zip(branch.weights).filter(|tie| tie.1 != 0.0);
+        let tie = |(link, weight): (Site, f64)| {
+            let home = Site::new(link.plane, self.grid.wrap(link.index()).0);
+            Some((home, link.index(), weight * mixed.get(&home)?))
+        };
+        links.filter_map(tie).collect::<Vec<_>>().into_iter()
+    }
+
+    fn add_branches(
+        &mut self,
+        band: usize,
+        branches: &mut [Placed],
+        mixed: &BTreeMap<Site, f64>,
+        answers: &mut BTreeMap<Site, Vec<Term>>,
+    ) {
+        let grid = self.grid;
+        let outside = |index: Index| !contains(grid.inner(), index.map(|x| f64::from(x) - 0.5));
+        branches.sort_by_cached_key(|(index, branch)| {
+            (outside(*index), (!branch.response.is_lossless()).then(|| branch.response.key()))
+        });
+        let first = self.assembler.allocate(branches.len());
+        let cells: Vec<_> =
+            branches.iter().map(|(index, branch)| (outside(*index), self.cell(&branch.response, 1.0 / branch.share))).collect();
+        let mut at = first;
+        for run in cells.chunk_by(|a, b| (a.0, a.1.relaxation) == (b.0, b.1.relaxation)) {
+            let members: Vec<Cell> = run.iter().map(|member| member.1).collect();
+            let state = self.relax(band, Stage::Branch, at, &members);
+            if !run[0].0 {
+                self.count_energy(band, 0, [at, state], &members);
+            }
+            at += run.len() as Address;
+        }
+
+        let mut drives = Vec::new();
+        for (slot, &(index, branch)) in (first..).zip(branches.iter()) {
+            let mut drive = Vec::new();
+            for (link, seen, weight) in self.ties((index, branch), mixed).collect::<Vec<_>>() {
+                let turn = grid.wrap(seen).1;
+                let from = self.assembler.turned(band, Stage::Branch, self.layout.address(link), turn);
+                drive.push(Term { from, weight: (weight * branch.response.gain()) as f32 });
+                let from = self.assembler.turned(grid.band(link.index()[1]), Stage::Gather, slot, turn.conj());
+                answers.entry(link).or_default().push(Term { from, weight: (weight * branch.share) as f32 });
+            }
+            drives.push(drive);
+        }
+        if !drives.is_empty() {
+            let op = self.assembler.sum(first, &drives, true);
+            self.assembler.push(band, Stage::Branch, op);
+        }
+    }
+
+    fn gather(&mut self, answers: BTreeMap<Site, Vec<Term>>) {
+        let answers: Vec<_> = answers.into_iter().map(|(link, terms)| (link, self.layout.address(link), terms)).collect();
+        for run in answers.chunk_by(|a, b| a.1 + 1 == b.1) {
+            let op = self.assembler.sum(run[0].1, &run.iter().map(|answer| answer.2.clone()).collect::<Vec<_>>(), false);
+            self.assembler.push(self.grid.band(run[0].0.index()[1]), Stage::Gather, op);
+        }
+    }
+}
+
+/// The one medium that a link's branches amount to, if none ties it to another link and they have one.
+fn alone<'a>(branches: impl Iterator<Item = (&'a Branch, usize)>) -> Option<Response> {
+    let own: Vec<&Branch> = branches.filter(|(branch, place)| branch.weights[*place] != 0.0).map(|own| own.0).collect();
+    if own.iter().any(|branch| branch.joins_links()) {
+        None
+    } else if own.iter().all(|branch| branch.response == own[0].response) {
+        Some(own[0].response.clone())
+    } else {
+        let inverse = own.iter().map(|branch| branch.share / branch.response.instant).sum::<f64>();
+        own.iter().all(|branch| branch.response.is_lossless()).then(|| Response::lossless(1.0 / inverse))
+    }
+}

@@ -1,0 +1,158 @@
+//! The updates of the grid's arrays: rows cut into runs of one material.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::{Cell, Compiler, stage};
+use crate::engine::{Address, Difference, Op};
+use crate::grid::{NODES, Plane, Site, oriented, shifted};
+
+/// Shorter runs are joined into one that loads a gain for each cell.
+const LEAST_RUN: usize = 24;
+
+/// Cuts a row into long runs of equal cells and the mixed stretches between them.
+fn stretches(cells: &[Cell]) -> Vec<Range<usize>> {
+    let (mut found, mut start, mut mixed) = (Vec::<Range<usize>>::new(), 0, false);
+    for run in cells.chunk_by(|a, b| a == b) {
+        let end = start + run.len();
+        match found.last_mut() {
+            Some(last) if mixed && run.len() < LEAST_RUN => last.end = end,
+            _ => found.push(start..end),
+        }
+        (start, mixed) = (end, run.len() < LEAST_RUN);
+    }
+    found.retain(|stretch| cells[stretch.clone()].iter().any(|cell| cell.gain != 0.0));
+    found
+}
+
+impl Compiler<'_> {
+    pub(super) fn rows(&mut self, special: &BTreeMap<Site, Cell>) {
+        let (scene, grid) = (self.scene, self.grid);
+        let plain = [0, 1, NODES].map(|plane| {
+            let responses = (0..scene.substances().len()).map(|fill| scene.response(fill as u32, plane));
+            responses.map(|response| response.map_or(Cell::DEAD, |response| self.cell(response, 1.0))).collect::<Vec<_>>()
+        });
+        for row in grid.range(1, 1) {
+            for plane in [0, 1, NODES].into_iter().filter(|&plane| grid.range(plane, 1).contains(&row)) {
+                let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
+                let fills = scene.row(first.position(), last.index()[0] as usize);
+                let mut cells: Vec<Cell> = fills.iter().map(|&fill| plain[plane][fill as usize]).collect();
+                special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
+                self.wrap_row(plane, row);
+                self.relax_row(first, &cells);
+                self.curl_row(first, &cells);
+                self.absorb_row(first, &cells);
+            }
+        }
+    }
+
+    /// The difference along `axis` of the field that drives `site`.
+    fn difference(&self, site: Site, axis: usize) -> Difference {
+        let (plane, by) = if site.plane == NODES { (axis, 1) } else { (NODES, 0) };
+        let [plus, minus] = [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
+        Difference { plus, minus, scale: self.grid.courant(axis) as f32 }
+    }
+
+    fn axes(plane: Plane) -> Range<usize> {
+        if plane == NODES { 0..2 } else { plane..plane + 1 }
+    }
+
+    /// Fills the spare slots that a row reads beyond a periodic side.
+    fn wrap_row(&mut self, plane: Plane, row: i32) {
+        let grid = self.grid;
+        for axis in Self::axes(plane).filter(|&axis| grid.axes[axis].is_periodic()) {
+            let count = grid.axes[axis].nodes();
+            let (read, reader, beyond) = if plane == NODES { (axis, count, count + 1) } else { (NODES, 1, 0) };
+            if axis == 0 || row == reader {
+                let spare = oriented(axis, beyond, if axis == 0 { row } else { 1 });
+                let (home, turn) = grid.wrap(spare);
+                let [at, from] = [spare, home].map(|index| self.layout.address(Site::new(read, index)));
+                let len = if axis == 0 { 1 } else { grid.axes[0].nodes() as u32 };
+                let op = Op::Turn { at, len, from, turn: [turn.re as f32, turn.im as f32] };
+                self.assembler.push(grid.band(row), stage(plane), op);
+            }
+        }
+    }
+
+    fn relax_row(&mut self, first: Site, cells: &[Cell]) {
+        let (plane, row) = (first.plane, first.index()[1]);
+        let (band, origin) = (self.grid.band(row), self.layout.address(first));
+        let inner = self.grid.inner_range(plane, 0);
+        let (left, right) = (*inner.start() as usize - 1, *inner.end() as usize);
+        let in_domain = self.grid.inner_range(plane, 1).contains(&row);
+        for (part, counts) in [(0..left, false), (left..right, in_domain), (right..cells.len(), false)] {
+            let mut at = origin + part.start as Address;
+            for run in cells[part].chunk_by(|a, b| a.relaxation == b.relaxation) {
+                if run[0] == Cell::MIXED {
+                    self.assembler.push(band, stage(plane), Op::Clear { at, len: run.len() as u32 });
+                } else if run[0].relaxation != Cell::LOSSLESS {
+                    let state = self.relax(band, stage(plane), at, run);
+                    counts.then(|| self.count_energy(band, plane, [at, state], run));
+                } else if counts {
+                    for stretch in stretches(run) {
+                        self.count_energy(band, plane, [at + stretch.start as Address, 0], &run[stretch]);
+                    }
+                }
+                at += run.len() as Address;
+            }
+        }
+    }
+
+    fn curl_row(&mut self, first: Site, cells: &[Cell]) {
+        let (plane, row) = (first.plane, first.index()[1]);
+        for stretch in stretches(cells) {
+            let site = Site::new(plane, [stretch.start as i32 + 1, row]);
+            let gain = self.assembler.gain(&cells[stretch.clone()].iter().map(|cell| cell.gain).collect::<Vec<_>>());
+            let op = Op::Curl {
+                at: self.layout.address(site),
+                len: stretch.len() as u32,
+                gain,
+                first: self.difference(site, Self::axes(plane).start),
+                second: (plane == NODES).then(|| self.difference(site, 1)),
+            };
+            self.assembler.push(self.grid.band(row), stage(plane), op);
+            self.layout.runs[plane][row as usize].push((stretch.start as i32 + 1..stretch.end as i32 + 1, gain));
+        }
+    }
+
+    fn absorb_row(&mut self, first: Site, cells: &[Cell]) {
+        let (grid, plane, row) = (self.grid, first.plane, first.index()[1]);
+        let site = |offset: usize| Site::new(plane, [offset as i32 + 1, row]);
+        for axis in Self::axes(plane) {
+            let inner = grid.inner_range(plane, 0);
+            let parts = if axis == 0 {
+                vec![0..*inner.start() as usize - 1, *inner.end() as usize..cells.len()]
+            } else {
+                Vec::from_iter((!grid.inner_range(plane, 1).contains(&row)).then_some(0..cells.len()))
+            };
+            for part in parts {
+                let live = |offset: &usize| cells[*offset].gain != 0.0;
+                let Some((start, last)) = part.clone().find(live).zip(part.rev().find(live)) else { continue };
+                let places: Vec<_> = (start..=last).map(|offset| (site(offset).position()[axis], cells[offset])).collect();
+                let target = (grid.band(row), plane, self.layout.address(site(start)));
+                self.absorb(target, axis, self.difference(site(start), axis), &places);
+            }
+        }
+    }
+
+    /// Stretches a difference along `axis` for values at the given coordinates, if they are in the absorber.
+    pub(super) fn absorb(
+        &mut self,
+        (band, plane, at): (usize, Plane, Address),
+        axis: usize,
+        difference: Difference,
+        places: &[(f64, Cell)],
+    ) {
+        let (mut decays, mut drives) = (Vec::new(), Vec::new());
+        for run in places.chunk_by(|a, b| a.0 == b.0) {
+            let [decay, drive] = self.absorber.at(self.grid, axis, run[0].0).unwrap_or([0.0; 2]);
+            decays.extend(run.iter().map(|_| decay as f32));
+            drives.extend(run.iter().map(|place| drive as f32 * place.1.gain));
+        }
+        if drives.iter().any(|&drive| drive != 0.0) {
+            let (decay, drive) = (self.assembler.gain(&decays), self.assembler.gain(&drives));
+            let (len, memory) = (places.len() as u32, self.assembler.allocate(places.len()));
+            self.assembler.push(band, stage(plane), Op::Absorb { at, len, memory, decay, drive, difference });
+        }
+    }
+}

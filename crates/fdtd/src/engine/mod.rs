@@ -1,0 +1,15 @@
+//! Runs a time step that has been compiled to operations on one buffer of f32. It knows nothing of geometry or of the
+//! number of dimensions.
+//!
+//! The grid is cut into bands and a step into stages. An operation writes only what its band owns, and reads of a
+//! neighbouring band only what another stage writes. Any order that respects this gives the same bits.
+
+#[allow(unsafe_code)]
+mod kernels;
+mod program;
+mod schedule;
+
+pub use program::{
+    Address, Assembler, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO,
+};
+pub use schedule::{Cues, Team};

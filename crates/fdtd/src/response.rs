@@ -1,0 +1,100 @@
+//! How a medium answers one of the two fields, with time counted in steps.
+//!
+//! Loss and poles are integrated by the trapezoidal rule, which keeps a passive medium passive at any time step. A
+//! pole's new state depends on the new field, which is not known until the curl has been added; so the state is stored
+//! without that share, and the share goes into the gain.
+
+use huygens_model::Medium;
+use huygens_model::constants::{EPSILON_0, MU_0};
+
+use crate::engine::{PoleStep, Relaxation};
+
+/// `inertia·P″ + friction·P′ + spring·P = strength·E`, with an inertia of 1 or 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Oscillator {
+    pub inertia: f64,
+    pub friction: f64,
+    pub spring: f64,
+    pub strength: f64,
+}
+
+/// A relative permittivity or permeability.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Response {
+    /// The value at high frequency.
+    pub instant: f64,
+    /// Conductivity times the time step, over the vacuum's constant.
+    pub loss: f64,
+    pub oscillators: Vec<Oscillator>,
+}
+
+impl Response {
+    pub fn lossless(instant: f64) -> Self {
+        Self { instant, ..Self::default() }
+    }
+
+    /// A medium's permittivity (`electric`) or permeability.
+    pub fn of(medium: &Medium, electric: bool, time_step: f64) -> Self {
+        if !electric {
+            return Self { loss: medium.magnetic_conductivity * time_step / MU_0, ..Self::lossless(medium.mu) };
+        }
+        Self { loss: medium.conductivity * time_step / EPSILON_0, ..Self::lossless(medium.epsilon) }
+    }
+
+    /// The mean of several, each with its weight: media side by side along the field.
+    pub fn mean<'a>(parts: impl IntoIterator<Item = (&'a Self, f64)> + Clone) -> Option<Self> {
+        let total: f64 = parts.clone().into_iter().map(|part| part.1).sum();
+        let first = parts.clone().into_iter().next()?.0;
+        if parts.clone().into_iter().all(|part| part.0 == first) {
+            return Some(first.clone());
+        }
+        let mut mean = Self::default();
+        for (part, weight) in parts {
+            let share = weight / total;
+            mean.instant += share * part.instant;
+            mean.loss += share * part.loss;
+            let scaled = |pole: &Oscillator| Oscillator { strength: share * pole.strength, ..*pole };
+            mean.oscillators.extend(part.oscillators.iter().map(scaled));
+        }
+        Some(mean)
+    }
+
+    pub fn is_lossless(&self) -> bool {
+        self.loss == 0.0 && self.oscillators.is_empty()
+    }
+
+    /// Equal for equal responses, and ordered.
+    pub fn key(&self) -> Vec<u64> {
+        let poles = self.oscillators.iter().flat_map(|pole| [pole.inertia, pole.friction, pole.spring, pole.strength]);
+        [self.instant, self.loss].into_iter().chain(poles).map(f64::to_bits).collect()
+    }
+
+    /// Change of the field per change of the flux density within a step.
+    pub fn gain(&self) -> f64 {
+        let poles: f64 = self.oscillators.iter().map(|pole| pole.strength * pole.compliance() / 2.0).sum();
+        1.0 / (self.instant + self.loss / 2.0 + poles)
+    }
+
+    pub fn relaxation(&self) -> Relaxation {
+        let step = |pole: &Oscillator| PoleStep {
+            drive: (pole.strength * pole.compliance() / 2.0) as f32,
+            friction: (pole.inertia * (pole.friction + pole.spring / 2.0) * pole.compliance()) as f32,
+            spring: (pole.spring * pole.compliance()) as f32,
+            inertia: pole.inertia as f32,
+            energy: [pole.inertia, pole.spring].map(|factor| (factor / pole.strength).min(1e30) as f32),
+        };
+        Relaxation {
+            gain: self.gain() as f32,
+            loss: self.loss as f32,
+            instant: self.instant as f32,
+            poles: self.oscillators.iter().map(step).collect(),
+        }
+    }
+}
+
+impl Oscillator {
+    /// Change of the polarization in a step per unit of force.
+    fn compliance(&self) -> f64 {
+        1.0 / (2.0 * self.inertia + self.friction + self.spring / 2.0)
+    }
+}

@@ -1,0 +1,99 @@
+//! How long a run may take and how much memory it needs.
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::{byte_size, length, short};
+use huygens_model::signal::Signal;
+use huygens_model::{Boundary, Extent, Model, MonitorKind, Refusal, Stop};
+
+use crate::grid::Grid;
+use crate::monitors::map_samples;
+use crate::spectra::Sampling;
+
+/// Three fields of f32, and a little for the operations.
+const BYTES_PER_CELL: f64 = 13.0;
+/// Addresses are 32 bits wide, and grid coordinates must keep a billionth of a cell.
+const MOST_CELLS: f64 = 1e9;
+const MOST_ALONG_AXIS: f64 = 2e5;
+
+/// A run's length in steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// The signal has left the sources and reached every corner.
+    pub least: u64,
+    /// If nothing resonates.
+    pub expected: u64,
+    /// Whatever happens.
+    pub most: u64,
+}
+
+impl Limits {
+    pub(super) fn new(model: &Model, grid: &Grid, signal: &Signal) -> Self {
+        let [width, height, _] = model.domain.size;
+        let to_corner = |point: [f64; 3]| (point[0].abs() + width / 2.0).hypot(point[1].abs() + height / 2.0);
+        let reach = model.sources.iter().map(|source| match source.extent {
+            Extent::Point(position) => to_corner(position),
+            Extent::Line { from, to, .. } => to_corner(from).max(to_corner(to)),
+        });
+        let steps = |seconds: f64| (seconds / grid.time_step).ceil() as u64;
+        let crossing = reach.fold(0.0, f64::max) * model.domain.background.index() / LIGHT_SPEED;
+        let window = Sampling::new(signal, grid.time_step, signal.center()).window.unwrap_or(0);
+        let least = steps(signal.onset_end() + crossing).saturating_add(window);
+        let patience = least.saturating_add(steps(100.0 * crossing + 300.0 / signal.center()));
+        match model.stop {
+            Stop::Steps(count) => Self { least, expected: count, most: count },
+            Stop::Decay { max_steps, .. } => {
+                let most = max_steps.unwrap_or(patience);
+                Self { least, expected: least.saturating_add(steps(crossing)).saturating_add(window).min(most), most }
+            }
+        }
+    }
+}
+
+/// Refuses a grid that cannot fit, while its counts may still be too large for an integer.
+pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: u64) -> Result<(), Refusal> {
+    let domain = &model.domain;
+    let absorbers = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count();
+    let [columns, rows] = [0, 1].map(|axis| cells[axis] + absorbers(axis) as f64 * domain.pml_layers as f64);
+    let most = (memory_limit as f64 / BYTES_PER_CELL).min(MOST_CELLS);
+    let excess = (columns * rows / most).sqrt().max(columns.max(rows) / MOST_ALONG_AXIS);
+    if excess <= 1.0 {
+        return Ok(());
+    }
+    let grid = format!("a grid of {} × {} cells", short(columns), short(rows));
+    let cause = if columns * rows > most {
+        let (needed, allowed) = (byte_size(columns * rows * BYTES_PER_CELL), byte_size(most * BYTES_PER_CELL));
+        format!("{grid} needs {needed}, and the limit is {allowed}")
+    } else {
+        format!("{grid} has more than {MOST_ALONG_AXIS} along one side")
+    };
+    Err(if cells[0] * cells[1] < columns * rows / 4.0 && cells[0] * cells[1] < most / 4.0 && columns * rows > most {
+        Refusal::new("domain.pml_layers", cause, "Use fewer layers")
+    } else {
+        Refusal::new("domain.cell", cause, format!("Use a cell of {} or more, or a smaller domain", length(1.1 * excess * cell)))
+    })
+}
+
+/// Estimates the peak memory, results included, and refuses the monitor that takes it over the limit.
+pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refusal> {
+    let (cells, inner) = (grid.cells() as f64, (grid.axes[0].cells * grid.axes[1].cells) as f64);
+    let perimeter = 2.0 * (grid.axes[0].total() + grid.axes[1].total()) as f64;
+    let field = BYTES_PER_CELL * cells + 10.0 * (cells - inner) + 1200.0 * perimeter;
+    let mut total = field;
+    for monitor in &model.monitors {
+        let frequencies = monitor.frequencies.len() as f64;
+        total += match monitor.kind {
+            MonitorKind::FarField { .. } => (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies,
+            MonitorKind::FieldMap { .. } => (90.0 + 64.0 * frequencies) * map_samples(grid) as f64,
+            MonitorKind::BoundaryReflection => field + 3000.0 * perimeter,
+            MonitorKind::Probe { .. } | MonitorKind::Energy => 1000.0 * frequencies,
+        };
+        if total > memory_limit as f64 {
+            return Err(Refusal::new(
+                format!("monitors.{}", monitor.name),
+                format!("with it the run needs {}, and the limit is {}", byte_size(total), byte_size(memory_limit as f64)),
+                "Ask for fewer frequencies, or use a larger cell",
+            ));
+        }
+    }
+    Ok(total as u64)
+}

@@ -1,0 +1,140 @@
+//! Whether sources, monitors and objects lie where they can do their work.
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::length;
+use huygens_model::geometry::Bounds;
+use huygens_model::{Boundary, Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
+
+use super::Setup;
+use crate::grid::{Grid, around, contains};
+use crate::monitors::ArrayBox;
+
+/// A source whose weights add up to less than this share of its current is shorted.
+const SHORTED: f64 = 2e-3;
+
+/// A source's points, each with its key.
+fn points(source: &Source) -> Vec<(&'static str, Point)> {
+    match source.extent {
+        Extent::Point(position) => vec![("position", position)],
+        Extent::Line { from, to, .. } => vec![("from", from), ("to", to)],
+    }
+}
+
+fn grid_bounds(object: &Object, grid: &Grid) -> Bounds {
+    let outline = object.shape.outline(grid.axes[0].step / 10.0, 0.0);
+    outline.map(|[x, y]| grid.locate([x, y, 0.0])).bounds().unwrap_or_default()
+}
+
+fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
+    let sides = grid.axes[axis].sides;
+    (0..2).filter(move |&side| matches!(sides[side], Boundary::Pec | Boundary::Pmc))
+}
+
+/// The checks that need no geometry.
+pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+    let [x, y] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
+    let cure = format!("Move it to within ±{x} in x and ±{y} in y, or enlarge the domain");
+    let sources = model.sources.iter().flat_map(|source| {
+        points(source).into_iter().map(|(key, point)| (format!("sources[{}].{key}", source.entry), point, "source_in_absorber"))
+    });
+    let probes = model.monitors.iter().filter_map(|monitor| match monitor.kind {
+        MonitorKind::Probe { position } => Some((format!("monitors.{}.position", monitor.name), position, "probe_in_absorber")),
+        _ => None,
+    });
+    for (place, point, code) in sources.chain(probes) {
+        if !contains(grid.outer(), grid.locate(point)) {
+            let cause = format!("({}, {}) lies outside the domain and its absorber", length(point[0]), length(point[1]));
+            return Err(Refusal::new(place, cause, cure));
+        } else if !contains(grid.inner(), grid.locate(point)) {
+            warnings.push(Warning::new(code, place, "it lies in the absorber, where the field is not a real one", &cure));
+        }
+    }
+    let mut unseen: Vec<usize> = Vec::new();
+    for copies in model.objects.chunk_by(|a, b| a.entry == b.entry) {
+        let overlaps = |bounds: Bounds| (0..2).all(|axis| bounds[axis][0] < grid.inner()[axis][1] && bounds[axis][1] > grid.inner()[axis][0]);
+        unseen.extend(copies.iter().all(|object| !overlaps(grid_bounds(object, grid))).then_some(copies[0].entry));
+    }
+    warnings.extend(unseen.iter().map(|entry| {
+        Warning::new("object_outside", format!("objects[{entry}]"), "it lies outside the domain, so it has no effect", &cure)
+    }));
+    Ok(())
+}
+
+pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+    for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
+        let (place, whole) = match source.extent {
+            Extent::Point(_) => (format!("sources[{}].position", source.entry), 1.0),
+            Extent::Line { from, to, .. } => (format!("sources[{}]", source.entry), (to[0] - from[0]).hypot(to[1] - from[1])),
+        };
+        if stencil.iter().map(|site| site.1).sum::<f64>() < SHORTED * whole {
+            let cause = if stencil.is_empty() {
+                "the source lies inside a perfect conductor, where it radiates nothing"
+            } else {
+                "the source lies on a perfect conductor that shorts it"
+            };
+            return Err(Refusal::new(place, cause, "Move it into the open, or move the conductor"));
+        }
+    }
+    for monitor in &setup.model.monitors {
+        let place = format!("monitors.{}", monitor.name);
+        match monitor.kind {
+            MonitorKind::FarField { center, size } => {
+                check_far_field(setup, &ArrayBox::new(&setup.grid, center, size), &place, warnings)?;
+            }
+            MonitorKind::BoundaryReflection => warnings.extend(check_reflection(setup, &place)?),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+    let (model, grid) = (&setup.model, &setup.grid);
+    if let Some(axis) = (0..2).find(|&axis| walls(grid, axis).count() == 2 || grid.axes[axis].is_periodic()) {
+        let cause = format!("neither {} side is open, so waves are guided and have no far field", ["x", "y"][axis]);
+        return Err(Refusal::new(place, cause, "Make one of those sides \"pml\", or remove this monitor"));
+    } else if model.domain.background.is_lossy() {
+        let cause = "the background absorbs, so nothing reaches the far field";
+        return Err(Refusal::new(place, cause, "Use a lossless background, or remove this monitor"));
+    } else if arrays.is_empty() {
+        let cause = "its box holds no cell of the domain";
+        return Err(Refusal::new(place, cause, "Make the box or the domain larger, or the cell smaller"));
+    }
+    let escapes = |stencil: &&Vec<_>| {
+        stencil.iter().any(|(site, _): &(crate::grid::Site, f64)| !arrays.encloses(around(site.position(), 0.0), 0.25, grid))
+    };
+    if let Some((source, _)) = model.sources.iter().zip(&setup.stencils).find(|(_, stencil)| escapes(stencil)) {
+        let cause = format!("sources[{}] is not wholly inside its box, so pattern and power miss that source", source.entry);
+        warnings.push(Warning::new("source_outside_box", place, cause, "Move the source inwards, or enlarge the domain"));
+    }
+    let background = Material::Medium(model.domain.background.clone());
+    let mut visible = model.objects.iter().filter(|object| object.material != background);
+    if let Some(object) = visible.find(|object| !arrays.encloses(grid_bounds(object, grid), 0.5, grid)) {
+        let cause = format!("its box cuts through objects[{}] or leaves it out, so the pattern is approximate", object.entry);
+        let cure = "Keep objects three cells from the open sides, or use a wall for a ground plane";
+        warnings.push(Warning::new("box_cuts_material", place, cause, cure));
+    }
+    Ok(())
+}
+
+fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refusal> {
+    let (model, grid) = (&setup.model, &setup.grid);
+    let Some(duration) = setup.signal.end() else {
+        return Err(Refusal::new(place, "a continuous wave has no end, so its energy has no total", "Use a pulse"));
+    };
+    let positions: Vec<_> = model.sources.iter().flat_map(points).map(|point| grid.locate(point.1)).collect();
+    if positions.iter().any(|&position| !contains(grid.inner(), position)) {
+        let cause = "a source lies in the absorber, so there is no outgoing wave to compare the echo with";
+        return Err(Refusal::new(place, cause, "Move the source into the domain, or remove this monitor"));
+    }
+    let gaps = positions.iter().flat_map(|position| {
+        (0..2).flat_map(move |axis| {
+            walls(grid, axis).map(move |side| (position[axis] - grid.inner()[axis][side]).abs() * grid.steps()[axis])
+        })
+    });
+    let round_trip = 2.0 * gaps.fold(f64::INFINITY, f64::min) * model.domain.background.index() / LIGHT_SPEED;
+    Ok((round_trip < 0.55 * duration).then(|| {
+        let cause = "a wall's echo reaches a source that is still on and changes its output, so the share can exceed 1";
+        Warning::new("echo_overlaps", place, cause, "Use a shorter pulse, or move the source away from the walls")
+    }))
+}

@@ -1,0 +1,100 @@
+//! The choice of the sources' signal, and whether it suits the monitors.
+
+use huygens_model::display::{hertz, short};
+use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
+use huygens_model::{Duration, Model, Refusal, Warning, Waveform};
+
+use super::resolution::{LEAST_CELLS, frequency_with};
+use crate::grid::Grid;
+
+/// Shares of the spectrum's peak: below the first a result is doubtful, below the second it is rounding noise.
+const WEAK: [f64; 2] = [0.02, 1e-5];
+/// Periods over which a continuous wave rises unless told otherwise.
+const RAMP_PERIODS: f64 = 3.0;
+
+/// The lowest and the highest frequency that the monitors ask for.
+pub fn reported_band(model: &Model) -> Option<[f64; 2]> {
+    let frequencies = model.monitors.iter().flat_map(|monitor| &monitor.frequencies);
+    frequencies.map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+}
+
+/// The highest frequency that the grid must resolve, if the model tells.
+pub fn highest(model: &Model, time_step: Option<f64>) -> Option<f64> {
+    let own = match model.waveform {
+        Some(Waveform::Pulse { frequency, .. } | Waveform::Continuous { frequency, .. }) => frequency,
+        Some(Waveform::Gaussian { delay: Duration::Seconds(delay) }) => Some(Signal::gaussian(delay, &[]).center()),
+        Some(Waveform::Gaussian { delay }) => time_step.map(|step| Signal::gaussian(delay.seconds(step), &[]).center()),
+        None => None,
+    };
+    own.into_iter().chain(reported_band(model).map(|band| band[1])).reduce(f64::max)
+}
+
+pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
+    let band = reported_band(model).unwrap_or([frequency_with(20.0, model, grid); 2]);
+    // Waves near the grid's cut-off hardly move, and would hold up the end of the run.
+    let cut_off = frequency_with(LEAST_CELLS, model, grid);
+    let width = |middle: f64| ((cut_off - middle) / 4.5).clamp(middle / 20.0, middle / 4.0);
+    let middle = (band[0] + band[1]) / 2.0;
+    let has_phases = model.sources.iter().any(|source| source.phase.sin().abs() > 1e-9);
+    let signal = match model.waveform {
+        None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => Signal::covering(band[0], band[1], width(middle)),
+        Some(Waveform::Pulse { frequency, bandwidth }) => {
+            let frequency = frequency.unwrap_or(middle);
+            let reach = reported_band(model).map_or(0.0, |band| (frequency - band[0]).max(band[1] - frequency));
+            match bandwidth {
+                Some(bandwidth) => Signal::pulse(frequency, bandwidth / WIDTH_PER_DEVIATION),
+                None if reach < 0.45 * frequency => Signal::pulse(frequency, width(frequency).max(reach / 1.5)),
+                None => Signal::covering(band[0].min(frequency), band[1].max(frequency), width(frequency)),
+            }
+        }
+        Some(Waveform::Gaussian { delay }) => {
+            let delay = delay.seconds(grid.time_step);
+            let asked = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied());
+            let mut fitted: Vec<f64> = asked.collect();
+            if fitted.is_empty() {
+                fitted.push(Signal::gaussian(delay, &[]).center());
+            }
+            let spaced = fitted.iter().copied().step_by(fitted.len().div_ceil(64));
+            Signal::gaussian(delay, &spaced.filter(|_| has_phases).collect::<Vec<_>>())
+        }
+        Some(Waveform::Continuous { frequency, ramp }) => {
+            let frequency = frequency.unwrap_or(band[0]);
+            Signal::Continuous { frequency, ramp: ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)) }
+        }
+    };
+    for monitor in &model.monitors {
+        let place = format!("monitors.{}.frequencies", monitor.name);
+        warnings.extend(check(&signal, &monitor.frequencies, &place, has_phases)?);
+    }
+    Ok(signal)
+}
+
+fn check(signal: &Signal, frequencies: &[f64], place: &str, has_phases: bool) -> Result<Option<Warning>, Refusal> {
+    if let Signal::Continuous { frequency, .. } = *signal {
+        return match frequencies.iter().find(|&other| (other / frequency - 1.0).abs() > 1e-6) {
+            None => Ok(None),
+            Some(&other) => Err(Refusal::new(
+                place,
+                format!("the continuous wave of {} has nothing at {}", hertz(frequency), hertz(other)),
+                "Ask for the wave's own frequency, or use a pulse",
+            )),
+        };
+    }
+    let worst = |badness: &dyn Fn(f64) -> f64| {
+        frequencies.iter().map(|&frequency| (frequency, badness(frequency))).max_by(|a, b| a.1.total_cmp(&b.1))
+    };
+    if let Some((frequency, weakness)) = worst(&|frequency| -signal.strength(frequency)).filter(|worst| -worst.1 < WEAK[0]) {
+        let found = format!("the waveform has only {} % of its strength at {}", short(-100.0 * weakness), hertz(frequency));
+        let cure = "Leave the waveform out, so that one is chosen for the band, or use a shorter pulse";
+        // The Gaussian's abrupt start spreads a little over every frequency, which must not pass for strength.
+        if -weakness < WEAK[1] || frequency > signal.band(4.8)[1] {
+            return Err(Refusal::new(place, format!("the waveform has next to nothing at {}", hertz(frequency)), cure));
+        }
+        return Ok(Some(Warning::new("weak_signal", place, format!("{found}, so the result there is noisy"), cure)));
+    }
+    let inexact = worst(&|frequency| if has_phases { signal.phase_error(frequency) } else { 0.0 });
+    Ok(inexact.filter(|worst| worst.1 > 5e-3).map(|(frequency, error)| {
+        let cause = format!("with this waveform the sources' phases are off by {} % at {}", short(100.0 * error), hertz(frequency));
+        Warning::new("inexact_phase", place, cause, "Leave the waveform out, so that one is chosen for the band")
+    }))
+}

@@ -1,0 +1,125 @@
+//! Running Fourier transforms, reported as what continuous sources would produce.
+
+use std::f64::consts::{PI, TAU};
+
+use huygens_model::signal::Signal;
+use num_complex::Complex64;
+
+use crate::compile::{BLOCK, Layout};
+use crate::engine::{Assembler, Cue, Cues, Op};
+use crate::field::Field;
+use crate::gauges::{Gauges, Measure};
+use crate::grid::{NODES, Site};
+
+/// A continuous wave is measured over at least this many periods.
+const PERIODS: f64 = 4.0;
+
+/// When and with what weight a run's transforms take their samples.
+#[derive(Clone, Debug)]
+pub struct Sampling {
+    signal: Signal,
+    time_step: f64,
+    /// Steps between samples.
+    every: u64,
+    /// For a continuous wave, the steps in each of the windows that are transformed one after the other.
+    pub window: Option<u64>,
+}
+
+impl Sampling {
+    /// `highest` is the highest frequency that is reported.
+    pub fn new(signal: &Signal, time_step: f64, highest: f64) -> Self {
+        let (every, window) = if let Signal::Continuous { frequency, .. } = signal {
+            let period = 1.0 / (frequency * time_step);
+            let every = 1 << (period / 6.0).log2().clamp(0.0, f64::from(BLOCK.ilog2())) as u32;
+            (every, Some(((PERIODS * period) as u64).max(1).next_multiple_of(BLOCK as u64)))
+        } else {
+            // Nothing within six deviations of the signal's band may fold onto a reported frequency.
+            ((1.0 / ((signal.band(6.0)[1].max(highest) + highest) * time_step) / 1.2).max(1.0) as u64, None)
+        };
+        Self { signal: signal.clone(), time_step, every, window }
+    }
+
+    /// The weight of the sample that is taken once `steps` are done.
+    fn weight(&self, steps: u64) -> Option<f64> {
+        // sin⁴, scaled to mean 1, hides both the negative frequency and what is left of the start.
+        let taper = |window: u64| (PI * (steps % window) as f64 / window as f64).sin().powi(4) * 8.0 / 3.0;
+        steps.is_multiple_of(self.every).then(|| self.window.map_or(1.0, taper))
+    }
+
+    /// Turns a sum of samples into the steady-state amplitude.
+    fn factor(&self, frequency: f64) -> Complex64 {
+        match self.window {
+            Some(window) => (2.0 * self.every as f64 / window as f64).into(),
+            None => self.every as f64 * self.time_step / self.signal.spectrum(frequency),
+        }
+    }
+}
+
+/// Gauges that are transformed at some frequencies.
+pub struct Spectra {
+    gauges: Gauges,
+    sampling: Sampling,
+    frequencies: Vec<f64>,
+    /// A continuous wave's last whole window, by frequency and gauge.
+    held: Option<Vec<Vec<Complex64>>>,
+}
+
+impl Spectra {
+    pub fn new<S: IntoIterator<Item = (Site, f64)>>(
+        stencils: impl IntoIterator<Item = S>,
+        measure: Measure,
+        frequencies: &[f64],
+        sampling: &Sampling,
+        target: (&mut Assembler, &Layout),
+    ) -> Self {
+        let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
+        let gauges = Gauges::new(stencils, measure, 2 * frequencies.len(), op, target);
+        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), held: None }
+    }
+
+    pub fn frequencies(&self) -> &[f64] {
+        &self.frequencies
+    }
+
+    pub fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
+        let Some(weight) = self.sampling.weight(step + 1) else { return };
+        let time = (step + 1) as f64 * self.sampling.time_step;
+        let phasors = self.frequencies.iter().map(|frequency| Complex64::from_polar(weight, -TAU * frequency * time));
+        let weights: Vec<f32> = phasors.flat_map(|phasor| [phasor.re as f32, phasor.im as f32]).collect();
+        cues.set(place, self.gauges.channel, |_| Cue { row: 0, weights: weights.clone() });
+    }
+
+    /// To be called after each batch. Returns whether a window has just ended.
+    pub fn turn_over(&mut self, field: &mut Field) -> bool {
+        let ended = self.sampling.window.is_some_and(|window| field.steps.is_multiple_of(window));
+        if ended {
+            self.held = Some((0..self.frequencies.len()).map(|index| self.running(index, field)).collect());
+            self.gauges.clear(field);
+        }
+        ended
+    }
+
+    /// Each gauge's steady-state value at one of the frequencies, in the units of u and p.
+    pub fn at(&self, index: usize, field: &Field) -> Vec<Complex64> {
+        self.held.as_ref().map_or_else(|| self.running(index, field), |held| held[index].clone())
+    }
+
+    fn running(&self, index: usize, field: &Field) -> Vec<Complex64> {
+        let Sampling { ref signal, time_step, every, .. } = self.sampling;
+        let turn = TAU * self.frequencies[index] * time_step;
+        // A complex field answers the whole signal, whose spectrum is twice that of its real part.
+        let factor = self.sampling.factor(self.frequencies[index]) * field.scale / field.program.parts() as f64;
+        let factors = [factor * Complex64::cis(turn / 2.0), factor];
+        // What a pulse with a DC part leaves behind stays for ever: its remaining samples are a geometric series.
+        let rest = (signal.has_dc() && field.steps as f64 * time_step > signal.onset_end()).then(|| {
+            let next = (field.steps + 1).next_multiple_of(every);
+            Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
+        });
+        let sums = self.gauges.row(2 * index, field).zip(self.gauges.row(2 * index + 1, field));
+        let value = |((cosine, sine), &site): ((Complex64, Complex64), &Site)| {
+            let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(field.layout.address(site)));
+            (cosine + Complex64::I * sine + left) * factors[usize::from(site.plane == NODES)]
+        };
+        self.gauges.combine(&sums.zip(self.gauges.sites()).map(value).collect::<Vec<_>>())
+    }
+}
