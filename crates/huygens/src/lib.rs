@@ -1,4 +1,62 @@
 //! An electromagnetic wave laboratory: scenario in, result out.
+//!
+//! ```
+//! use huygens::result::MonitorResult;
+//! use huygens::{Options, Scenario};
+//!
+//! let pair = Scenario::from_json(
+//!     r#"{
+//!         "version": 1,
+//!         "units": { "length": "mm", "frequency": "GHz" },
+//!         "domain": { "size": [300, 300], "cell": 5 },
+//!         "sources": [
+//!             { "type": "point", "position": [-12.5, 0] },
+//!             { "type": "point", "position": [12.5, 0], "phase": -90 }
+//!         ],
+//!         "monitors": { "far": { "type": "far_field", "frequencies": [3] } }
+//!     }"#,
+//! )?;
+//! let result = huygens::run(&pair, &Options::default())?;
+//! let MonitorResult::FarField(far) = &result.monitors["far"] else { unreachable!() };
+//! assert!((far.directivity[0][0] - 2.0).abs() < 0.01);
+//! # Ok::<(), huygens::Error>(())
+//! ```
+//!
+//! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step.
 
+mod describe;
 pub mod live;
+mod options;
 pub mod plan;
+mod report;
+mod simulation;
+
+pub use huygens_scenario::result::{self, RunResult};
+pub use huygens_scenario::{Refusal, Scenario};
+pub use options::Options;
+pub use plan::Plan;
+pub use simulation::Simulation;
+
+/// Why there is no result.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The scenario cannot run as it stands.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    /// The run started and could not go on.
+    #[error("{0}")]
+    Failed(String),
+}
+
+/// Checks a scenario in full, without allocating its grid.
+pub fn check(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
+    Ok(simulation::prepare(scenario, options)?.1)
+}
+
+/// Runs a scenario to its end.
+pub fn run(scenario: &Scenario, options: &Options) -> Result<RunResult, Error> {
+    let mut simulation = Simulation::new(scenario, options)?;
+    simulation.advance(u64::MAX)?;
+    simulation.result()
+}

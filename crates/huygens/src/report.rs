@@ -1,0 +1,136 @@
+//! The solver's readings as results, in the scenario's units.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use huygens_fdtd::{FarField, FieldMap, Pattern, Probe, Reading, Solver};
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_scenario::Units;
+use huygens_scenario::result::{
+    ArrayResult, Band, BoundaryReflectionResult, EnergyResult, FarFieldResult, FieldMapResult, MonitorResult, Phasors,
+    ProbeResult,
+};
+use num_complex::Complex64;
+
+use crate::Error;
+
+/// Rounds to 13 digits, so that a number that went to SI and back reads as it was typed.
+pub fn tidy(value: f64) -> f64 {
+    format!("{value:.12e}").parse().unwrap_or(value)
+}
+
+pub fn energy(solver: &Solver) -> EnergyResult {
+    let samples = || solver.energy().iter();
+    EnergyResult {
+        time: samples().map(|sample| sample.time).collect(),
+        energy: samples().map(|sample| sample.energy).collect(),
+        energy_db: samples().map(|sample| sample.energy_db).collect(),
+        decay_db: samples().map(|sample| sample.decay_db).collect(),
+    }
+}
+
+pub fn monitors(solver: &Solver, units: &Units) -> Result<BTreeMap<String, MonitorResult>, Error> {
+    let mut results = BTreeMap::new();
+    for (monitor, reading) in solver.setup().model.monitors.iter().zip(solver.readings()) {
+        let report = Report { units, frequencies: &monitor.frequencies, finite: Cell::new(true) };
+        let result = match reading {
+            Reading::Probe(probe) => MonitorResult::Probe(report.probe(probe)),
+            Reading::FarField(far) => MonitorResult::FarField(Box::new(report.far_field(&far))),
+            Reading::FieldMap(map) => MonitorResult::FieldMap(report.field_map(&map)),
+            Reading::Energy => {
+                let energy = energy(solver);
+                MonitorResult::Energy(EnergyResult { energy: report.all(&energy.energy), ..energy })
+            }
+            Reading::BoundaryReflection(share) => {
+                MonitorResult::BoundaryReflection(BoundaryReflectionResult { energy_fraction: report.one(share) })
+            }
+        };
+        if !report.finite.get() {
+            let cause = "its values are too large for a number. Use smaller amplitudes";
+            return Err(Error::Failed(format!("monitors.{}: {cause}.", monitor.name)));
+        }
+        results.insert(monitor.name.clone(), result);
+    }
+    Ok(results)
+}
+
+/// Converts one monitor's reading, and notes whether all of it is finite.
+struct Report<'a> {
+    units: &'a Units,
+    frequencies: &'a [f64],
+    finite: Cell<bool>,
+}
+
+impl Report<'_> {
+    fn one(&self, value: f64) -> f64 {
+        self.finite.set(self.finite.get() && value.is_finite());
+        value
+    }
+
+    fn all(&self, values: &[f64]) -> Vec<f64> {
+        values.iter().map(|&value| self.one(value)).collect()
+    }
+
+    fn band(&self, frequencies: &[f64]) -> Band {
+        Band {
+            frequencies: frequencies.iter().map(|frequency| tidy(frequency / self.units.frequency)).collect(),
+            wavelengths: frequencies.iter().map(|frequency| tidy(LIGHT_SPEED / frequency / self.units.length)).collect(),
+        }
+    }
+
+    fn phasors(&self, values: &[Complex64]) -> Phasors<f64> {
+        let (amplitude, phase) = values.iter().map(|value| (self.one(value.norm()), value.arg().to_degrees())).unzip();
+        Phasors { amplitude, phase }
+    }
+
+    fn phasor_rows<'b>(&self, rows: impl Iterator<Item = &'b Vec<Complex64>>) -> Phasors<Vec<f64>> {
+        let (amplitude, phase) = rows.map(|row| self.phasors(row)).map(|row| (row.amplitude, row.phase)).unzip();
+        Phasors { amplitude, phase }
+    }
+
+    fn probe(&self, probe: Probe) -> ProbeResult {
+        let components = || probe.components.iter();
+        ProbeResult {
+            fields: components().map(|(component, values, _)| (component.name().into(), self.all(values))).collect(),
+            spectrum: components().map(|(component, _, values)| (component.name().into(), self.phasors(values))).collect(),
+            band: self.band(&probe.frequencies),
+            time: probe.time,
+        }
+    }
+
+    fn far_field(&self, far: &FarField) -> FarFieldResult {
+        let patterns = || far.patterns.iter();
+        let figure = |of: &dyn Fn(&Pattern) -> f64| patterns().map(|pattern| self.one(of(pattern))).collect();
+        let array = |(number, (axis, outwards, positions)): (usize, &(usize, f64, Vec<[f64; 2]>))| ArrayResult {
+            side: format!("{}{}", ["x", "y"][*axis], if *outwards > 0.0 { "+" } else { "-" }),
+            positions: positions.iter().map(|position| position.map(|x| x / self.units.length)).collect(),
+            e: self.phasor_rows(patterns().map(|pattern| &pattern.arrays[number].e)),
+            h: self.phasor_rows(patterns().map(|pattern| &pattern.arrays[number].h)),
+            pattern: patterns().map(|pattern| self.all(&pattern.arrays[number].pattern)).collect(),
+            power_share: figure(&|all| if all.power == 0.0 { 0.0 } else { all.arrays[number].power / all.power }),
+        };
+        FarFieldResult {
+            band: self.band(self.frequencies),
+            angles: (0..360).map(f64::from).collect(),
+            directivity: patterns().map(|pattern| self.all(&pattern.directivity)).collect(),
+            outward_only: patterns().map(|pattern| self.all(&pattern.outward_only)).collect(),
+            radiated_power: figure(&|pattern| pattern.power),
+            max_directivity: figure(&|pattern| pattern.lobes.peak),
+            main_lobe_direction: figure(&|pattern| pattern.lobes.direction.to_degrees()),
+            half_power_beamwidth: figure(&|pattern| pattern.lobes.beamwidth.to_degrees()),
+            side_lobe_level_db: figure(&|pattern| pattern.lobes.side_lobe_db),
+            front_to_back_db: figure(&|pattern| pattern.lobes.front_to_back_db),
+            arrays: far.sides.iter().enumerate().map(array).collect(),
+        }
+    }
+
+    fn field_map(&self, map: &FieldMap) -> FieldMapResult {
+        let [x, y] = map.coordinates.each_ref().map(|axis| axis.iter().map(|x| tidy(x / self.units.length)).collect::<Vec<_>>());
+        let planes = |of: fn(&Complex64) -> f64| {
+            let row = |row: &[Complex64]| row.iter().map(|value| self.one(f64::from(of(value) as f32)) as f32).collect();
+            map.values.iter().map(|values| values.chunks(x.len().max(1)).map(row).collect()).collect()
+        };
+        let (amplitude, phase) = (planes(|value| value.norm()), planes(|value| value.arg().to_degrees()));
+        FieldMapResult { band: self.band(self.frequencies), component: map.component.name().into(), x, y, amplitude, phase }
+    }
+}
