@@ -85,7 +85,8 @@ impl Course {
                 let gap = range.clone().count().div_ceil(LATTICE);
                 range.skip(gap / 2).step_by(gap)
             });
-            let sites = rows.flat_map(|row| columns.clone().map(move |column| [(Site::new(NODES, [column, row]), 1.0)]));
+            let sites =
+                rows.flat_map(|row| columns.clone().map(move |column| [(Site::new(NODES, [column, row]), 1.0)]));
             let lattice = Spectra::new(sites, Measure::Field, &[signal.center()], &setup.sampling, (assembler, layout));
             Settling { lattice, last: Vec::new(), last_change: 1.0, level_db: 0.0 }
         });
@@ -129,12 +130,15 @@ impl Course {
         let (bands, totals) = (field.layout.grid.bands(), field.layout.energy.map(|energy| energy.1));
         for (place, step) in (field.steps - count as u64..field.steps).enumerate() {
             let total = |first: Address| {
-                let sum: Complex64 = (0..bands).map(|band| field.stored(first + (band * BLOCK + place) as Address)).sum();
+                let sum: Complex64 =
+                    (0..bands).map(|band| field.stored(first + (band * BLOCK + place) as Address)).sum();
                 sum.re + sum.im
             };
             match self.sums(step) {
                 [_, true] => self.pending = totals.map(total),
-                [true, false] => self.sample(step, [(self.pending[0] + total(totals[0])) / 2.0, self.pending[1]], field)?,
+                [true, false] => {
+                    self.sample(step, [(self.pending[0] + total(totals[0])) / 2.0, self.pending[1]], field)?
+                }
                 _ => {}
             }
         }
@@ -159,7 +163,8 @@ impl Course {
         self.peak = self.peak.max(stored);
         let moving = self.exchange.map_or(stored, |span| {
             // A static field sits in one half; a wave's energy visits both.
-            let recent = self.samples.iter().rev().enumerate().take_while(|(age, old)| *age < 4 || old.time > time - span / 4.0);
+            let recent =
+                self.samples.iter().rev().enumerate().take_while(|(age, old)| *age < 4 || old.time > time - span / 4.0);
             let highest = recent.fold(halves, |a, (_, old)| [0, 1].map(|half| a[half].max(old.halves[half])));
             stored.min(2.0 * highest[0].min(highest[1]))
         });
@@ -187,7 +192,11 @@ impl Course {
             Stop::Steps(_) => at_limit.then_some(Ending::Counted),
             Stop::Decay { decay_db, .. } => {
                 let may_stop = at_limit || steps.is_multiple_of(BLOCK as u64);
-                if may_stop && self.has_reached(decay_db, steps) { Some(Ending::Decayed) } else { at_limit.then_some(Ending::Limit) }
+                if may_stop && self.has_reached(decay_db, steps) {
+                    Some(Ending::Decayed)
+                } else {
+                    at_limit.then_some(Ending::Limit)
+                }
             }
         }
     }

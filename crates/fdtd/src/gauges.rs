@@ -49,12 +49,16 @@ impl Gauges {
         let mut sites: Vec<Site> = terms.iter().map(|term| term.0).collect();
         sites.sort_unstable();
         sites.dedup();
-        let terms = terms.into_iter().map(|(site, weight)| (sites.partition_point(|&other| other < site) as u32, weight));
+        let terms =
+            terms.into_iter().map(|(site, weight)| (sites.partition_point(|&other| other < site) as u32, weight));
 
         let channel = assembler.channel();
         let band = |site: &Site| layout.grid.band(site.index()[1]);
         let block = |group: &[Site]| {
-            let (at, list) = (assembler.allocate(rows * group.len()), assembler.list(group.iter().map(|&site| layout.address(site))));
+            let (at, list) = (
+                assembler.allocate(rows * group.len()),
+                assembler.list(group.iter().map(|&site| layout.address(site))),
+            );
             assembler.watch(band(&group[0]), channel, op(at, group.len() as u32, list, rows as u32));
             (at, group.len())
         };
@@ -91,7 +95,13 @@ impl Recorder {
         stencils: impl IntoIterator<Item = S>,
         target: (&mut Assembler, &Layout),
     ) -> Self {
-        Self(Gauges::new(stencils, Measure::Field, BLOCK, |at, len, list, rows| Op::Record { at, len, list, rows }, target))
+        Self(Gauges::new(
+            stencils,
+            Measure::Field,
+            BLOCK,
+            |at, len, list, rows| Op::Record { at, len, list, rows },
+            target,
+        ))
     }
 
     pub fn cue(&self, cues: &mut Cues, place: usize) {

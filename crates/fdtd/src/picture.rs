@@ -49,7 +49,8 @@ impl Picture {
             [low, low + (counts[axis] * gaps[axis]) as f64].map(|end| grid.axes[axis].meters(end))
         });
         let arrow_gap = counts[0].max(counts[1]).div_ceil(ARROWS);
-        let mut picture = Self { counts, extent, values: Vec::with_capacity(counts[0] * counts[1]), arrows: Vec::new() };
+        let mut picture =
+            Self { counts, extent, values: Vec::with_capacity(counts[0] * counts[1]), arrows: Vec::new() };
         for line in 0..counts[1] {
             let start = [firsts[0] as i32, (firsts[1] + line * gaps[1]) as i32];
             let span = (counts[0] - 1) * gaps[0] + 1;
@@ -69,7 +70,8 @@ impl Picture {
             let fills = if shown == Shown::Energy { scene.row(start.map(f64::from), span) } else { Vec::new() };
             for column in 0..counts[0] {
                 let (node, link) = (u[column] * u[column], x[column] * x[column] + y[column] * y[column]);
-                let constant = |plane| scene.response(fills[column * gaps[0]], plane).map_or(0.0, |own| own.instant as f32);
+                let constant =
+                    |plane| scene.response(fills[column * gaps[0]], plane).map_or(0.0, |own| own.instant as f32);
                 picture.values.push(match shown {
                     Shown::Energy => (constant(NODES) * node + constant(0) * link) * (EPSILON_0 / 2.0) as f32,
                     Shown::PowerFlow => u[column].abs() * link.sqrt() / ETA_0 as f32,

@@ -147,9 +147,9 @@ impl Scene {
         let (start, across) = (from[axis], from[1 - axis]);
         let path = oriented(axis, [start + way.min(0.0), start + way.max(0.0)], [across - 1e-7, across + 1e-7]);
         let window = self.window(path);
-        let hits = window.extents(axis).map(|(fill, ends)| {
-            (if way > 0.0 { ends[0] - start } else { start - ends[1] }, self.substance(fill))
-        });
+        let hits = window
+            .extents(axis)
+            .map(|(fill, ends)| (if way > 0.0 { ends[0] - start } else { start - ends[1] }, self.substance(fill)));
         hits.filter(|hit| stops(hit.1)).min_by(|a, b| a.0.total_cmp(&b.0))
     }
 

@@ -77,7 +77,8 @@ impl Interpolator<'_> {
             Use::Drive => 1.0 / 16.0,
         };
         let weight = |index: i32| {
-            let bend = lagrange(width - 2, index - 1) - 2.0 * lagrange(width - 2, index) + lagrange(width - 2, index + 1);
+            let bend =
+                lagrange(width - 2, index - 1) - 2.0 * lagrange(width - 2, index) + lagrange(width - 2, index + 1);
             (index, lagrange(width, index) + smoothing * bend)
         };
         let first = self.first(point, axis, width);
@@ -88,7 +89,8 @@ impl Interpolator<'_> {
     fn beside_conductors(&self, point: Vertex) -> Stencil {
         let offsets = [[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, 1], [1, -1], [-1, -1]];
         let mut nearby = offsets.iter().map(|offset| [0, 1].map(|axis| point[axis] + NUDGE * f64::from(offset[axis])));
-        let Some(point) = nearby.find(|&point| !self.scene.any_near(point, NUDGE / 8.0, Substance::is_conductor)) else {
+        let Some(point) = nearby.find(|&point| !self.scene.any_near(point, NUDGE / 8.0, Substance::is_conductor))
+        else {
             return Vec::new();
         };
         let mut stencil = Vec::new();
@@ -97,7 +99,8 @@ impl Interpolator<'_> {
             let x = f64::from(column) - stagger(self.plane, 0);
             let x = x + (point[0] - x).clamp(-1e-5, 1e-5);
             let rows = self.linear([x, point[1]], 1);
-            stencil.extend(rows.into_iter().map(|(row, across)| (Site::new(self.plane, [column, row]), along * across)));
+            stencil
+                .extend(rows.into_iter().map(|(row, across)| (Site::new(self.plane, [column, row]), along * across)));
         }
         stencil
     }

@@ -47,13 +47,20 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
 }
 
 fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
-    let outline = object.shape.outline(setup.grid.axes[0].step / 30.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
+    let outline =
+        object.shape.outline(setup.grid.axes[0].step / 30.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
     let (material, index) = match &object.material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),
         Material::Medium(medium) => (if medium.is_lossy() { "lossy" } else { "dielectric" }, Some(medium.index())),
     };
-    PlannedObject { entry: object.entry, loops: outline.loops, even_odd: outline.even_odd, material: material.into(), index }
+    PlannedObject {
+        entry: object.entry,
+        loops: outline.loops,
+        even_odd: outline.even_odd,
+        material: material.into(),
+        index,
+    }
 }
 
 fn source(source: &Source, units: &Units) -> PlannedSource {

@@ -74,7 +74,10 @@ impl Report<'_> {
     fn band(&self, frequencies: &[f64]) -> Band {
         Band {
             frequencies: frequencies.iter().map(|frequency| tidy(frequency / self.units.frequency)).collect(),
-            wavelengths: frequencies.iter().map(|frequency| tidy(LIGHT_SPEED / frequency / self.units.length)).collect(),
+            wavelengths: frequencies
+                .iter()
+                .map(|frequency| tidy(LIGHT_SPEED / frequency / self.units.length))
+                .collect(),
         }
     }
 
@@ -92,7 +95,9 @@ impl Report<'_> {
         let components = || probe.components.iter();
         ProbeResult {
             fields: components().map(|(component, values, _)| (component.name().into(), self.all(values))).collect(),
-            spectrum: components().map(|(component, _, values)| (component.name().into(), self.phasors(values))).collect(),
+            spectrum: components()
+                .map(|(component, _, values)| (component.name().into(), self.phasors(values)))
+                .collect(),
             band: self.band(&probe.frequencies),
             time: probe.time,
         }
@@ -125,12 +130,21 @@ impl Report<'_> {
     }
 
     fn field_map(&self, map: &FieldMap) -> FieldMapResult {
-        let [x, y] = map.coordinates.each_ref().map(|axis| axis.iter().map(|x| tidy(x / self.units.length)).collect::<Vec<_>>());
+        let [x, y] =
+            map.coordinates.each_ref().map(|axis| axis.iter().map(|x| tidy(x / self.units.length)).collect::<Vec<_>>());
         let planes = |of: fn(&Complex64) -> f64| {
-            let row = |row: &[Complex64]| row.iter().map(|value| self.one(f64::from(of(value) as f32)) as f32).collect();
+            let row =
+                |row: &[Complex64]| row.iter().map(|value| self.one(f64::from(of(value) as f32)) as f32).collect();
             map.values.iter().map(|values| values.chunks(x.len().max(1)).map(row).collect()).collect()
         };
         let (amplitude, phase) = (planes(|value| value.norm()), planes(|value| value.arg().to_degrees()));
-        FieldMapResult { band: self.band(self.frequencies), component: map.component.name().into(), x, y, amplitude, phase }
+        FieldMapResult {
+            band: self.band(self.frequencies),
+            component: map.component.name().into(),
+            x,
+            y,
+            amplitude,
+            phase,
+        }
     }
 }

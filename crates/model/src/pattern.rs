@@ -30,7 +30,13 @@ impl Lobes {
         let step = TAU / count as f64;
         let highest = pattern.iter().copied().fold(0.0, f64::max);
         if pattern.iter().all(|&value| value >= highest * (1.0 - RIPPLE)) {
-            return Self { peak: highest, direction: 0.0, beamwidth: TAU, side_lobe_db: -RANGE_DB, front_to_back_db: 0.0 };
+            return Self {
+                peak: highest,
+                direction: 0.0,
+                beamwidth: TAU,
+                side_lobe_db: -RANGE_DB,
+                front_to_back_db: 0.0,
+            };
         }
 
         // The parabola through a sample and its neighbours. A zero neighbour lies behind a wall, where none fits.
@@ -68,7 +74,8 @@ impl Lobes {
             })
         };
         let beside = to_next_lobe(1).zip(to_next_lobe(-1)).map(|(ahead, behind)| ahead..=count - behind);
-        let outside = |index: isize| beside.as_ref().is_some_and(|rest| rest.contains(&(index - main).rem_euclid(count)));
+        let outside =
+            |index: isize| beside.as_ref().is_some_and(|rest| rest.contains(&(index - main).rem_euclid(count)));
         let side = summits.iter().filter(|summit| outside(summit.0)).map(|summit| summit.2).fold(0.0, f64::max);
         let decibels = |value: f64| (10.0 * (value.max(0.0) / peak).log10()).clamp(-RANGE_DB, 0.0);
         let direction = (main as f64 + shift) * step;

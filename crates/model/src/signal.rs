@@ -113,7 +113,8 @@ impl Signal {
                 .map(|packet| {
                     let x = TAU * packet.width * (time - delay);
                     let wave = Complex64::cis(TAU * packet.carrier * (time - delay));
-                    wave * Complex64::new(1.0, x * packet.width / packet.carrier) * (packet.height * (-x * x / 2.0).exp())
+                    wave * Complex64::new(1.0, x * packet.width / packet.carrier)
+                        * (packet.height * (-x * x / 2.0).exp())
                 })
                 .sum(),
             Self::Gaussian { delay, quadrature } => {

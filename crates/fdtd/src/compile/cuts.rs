@@ -92,7 +92,9 @@ impl Cuts {
         let fixed = [below.fixed, above.fixed];
         let gaps = [(-1, 1.0), (0, -1.0)].map(|(by, way)| {
             let node = shifted(link.index(), axis, by).map(f64::from);
-            scene.first_hit(node, axis, way, |substance| *substance == Substance::Fixing).map(|hit| hit.0.max(ON_SURFACE))
+            scene
+                .first_hit(node, axis, way, |substance| *substance == Substance::Fixing)
+                .map(|hit| hit.0.max(ON_SURFACE))
         });
         match (fixed, gaps) {
             ([true, true], _) => passages.clear(),
@@ -121,7 +123,8 @@ impl Cuts {
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let link = Site::new(axis, grid.wrap(shifted(index, axis, side as i32)).0);
             let other = Self::ends(link, grid)[side].index();
-            let own = self.links.get(&link).unwrap_or(&whole).iter().filter(|passage| passage.chambers[1 - side] == chamber);
+            let own =
+                self.links.get(&link).unwrap_or(&whole).iter().filter(|passage| passage.chambers[1 - side] == chamber);
             found.extend(own.map(|passage| ((other, passage.chambers[side]), axis, passage.weight)));
         }
         found
@@ -139,7 +142,8 @@ impl Cuts {
             let load: f64 = cuts.neighbours(room, grid).iter().map(|&(_, axis, weight)| weight * stiffness[axis]).sum();
             if node.fixed { 0.0 } else { node.masses[room.1] - load }
         };
-        let rooms = self.nodes.iter().flat_map(|(site, node)| (0..node.masses.len()).map(|number| (site.index(), number)));
+        let rooms =
+            self.nodes.iter().flat_map(|(site, node)| (0..node.masses.len()).map(|number| (site.index(), number)));
         let light: Vec<_> = rooms.map(|room| (room, -spare(self, room))).filter(|light| light.1 > 0.0).collect();
         for (room, lack) in light {
             let mut lenders = Vec::new();
@@ -154,7 +158,9 @@ impl Cuts {
                 }
             }
             let share = (lack / lenders.iter().map(|lender| lender.1).sum::<f64>()).min(1.0);
-            for ((index, chamber), change) in lenders.iter().map(|&(other, spare)| (other, -share * spare)).chain([(room, lack)]) {
+            for ((index, chamber), change) in
+                lenders.iter().map(|&(other, spare)| (other, -share * spare)).chain([(room, lack)])
+            {
                 self.nodes.get_mut(&Site::new(NODES, index)).expect("lenders were added").masses[chamber] += change;
             }
         }
@@ -180,7 +186,8 @@ impl CutNode {
                 sides.iter_mut().flatten().flatten().for_each(|end| *end -= centre);
             }
         }
-        let response = Response::mean(areas.iter().filter_map(|&(fill, area)| Some((scene.response(fill, NODES)?, area))));
+        let response =
+            Response::mean(areas.iter().filter_map(|&(fill, area)| Some((scene.response(fill, NODES)?, area))));
         let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Fixing);
         let fixed = response.is_none()
             || !grid.has(site)

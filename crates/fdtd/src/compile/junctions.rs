@@ -44,7 +44,8 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let centre = index.map(|x| f64::from(x) - 0.5);
     let square = around(centre, 0.5);
     // Conductors are the cuts' business: here the media next to them stand in for them.
-    let media = [0.5, 1.5].into_iter().map(|reach| scene.media(around(centre, reach), 0)).find(|media| !media.is_empty());
+    let media =
+        [0.5, 1.5].into_iter().map(|reach| scene.media(around(centre, reach), 0)).find(|media| !media.is_empty());
     let media = media.unwrap_or_default();
     let parallel = Response::mean(media.iter().copied()).unwrap_or(Response::lossless(1.0));
     if media.iter().all(|medium| *medium.0 == parallel) {

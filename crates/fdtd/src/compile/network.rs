@@ -78,8 +78,10 @@ impl Compiler<'_> {
             (outside(*index), (!branch.response.is_lossless()).then(|| branch.response.key()))
         });
         let first = self.assembler.allocate(branches.len());
-        let cells: Vec<_> =
-            branches.iter().map(|(index, branch)| (outside(*index), self.cell(&branch.response, 1.0 / branch.share))).collect();
+        let cells: Vec<_> = branches
+            .iter()
+            .map(|(index, branch)| (outside(*index), self.cell(&branch.response, 1.0 / branch.share)))
+            .collect();
         let mut at = first;
         for run in cells.chunk_by(|a, b| (a.0, a.1.relaxation) == (b.0, b.1.relaxation)) {
             let members: Vec<Cell> = run.iter().map(|member| member.1).collect();
@@ -109,9 +111,11 @@ impl Compiler<'_> {
     }
 
     fn gather(&mut self, answers: BTreeMap<Site, Vec<Term>>) {
-        let answers: Vec<_> = answers.into_iter().map(|(link, terms)| (link, self.layout.address(link), terms)).collect();
+        let answers: Vec<_> =
+            answers.into_iter().map(|(link, terms)| (link, self.layout.address(link), terms)).collect();
         for run in answers.chunk_by(|a, b| a.1 + 1 == b.1) {
-            let op = self.assembler.sum(run[0].1, &run.iter().map(|answer| answer.2.clone()).collect::<Vec<_>>(), false);
+            let op =
+                self.assembler.sum(run[0].1, &run.iter().map(|answer| answer.2.clone()).collect::<Vec<_>>(), false);
             self.assembler.push(self.grid.band(run[0].0.index()[1]), Stage::Gather, op);
         }
     }

@@ -30,7 +30,9 @@ impl Compiler<'_> {
         let (scene, grid) = (self.scene, self.grid);
         let plain = [0, 1, NODES].map(|plane| {
             let responses = (0..scene.substances().len()).map(|fill| scene.response(fill as u32, plane));
-            responses.map(|response| response.map_or(Cell::DEAD, |response| self.cell(response, 1.0))).collect::<Vec<_>>()
+            responses
+                .map(|response| response.map_or(Cell::DEAD, |response| self.cell(response, 1.0)))
+                .collect::<Vec<_>>()
         });
         for row in grid.range(1, 1) {
             for plane in [0, 1, NODES].into_iter().filter(|&plane| grid.range(plane, 1).contains(&row)) {
@@ -49,7 +51,8 @@ impl Compiler<'_> {
     /// The difference along `axis` of the field that drives `site`.
     fn difference(&self, site: Site, axis: usize) -> Difference {
         let (plane, by) = if site.plane == NODES { (axis, 1) } else { (NODES, 0) };
-        let [plus, minus] = [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
+        let [plus, minus] =
+            [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
         Difference { plus, minus, scale: self.grid.courant(axis) as f32 }
     }
 
@@ -128,7 +131,8 @@ impl Compiler<'_> {
             for part in parts {
                 let live = |offset: &usize| cells[*offset].gain != 0.0;
                 let Some((start, last)) = part.clone().find(live).zip(part.rev().find(live)) else { continue };
-                let places: Vec<_> = (start..=last).map(|offset| (site(offset).position()[axis], cells[offset])).collect();
+                let places: Vec<_> =
+                    (start..=last).map(|offset| (site(offset).position()[axis], cells[offset])).collect();
                 let target = (grid.band(row), plane, self.layout.address(site(start)));
                 self.absorb(target, axis, self.difference(site(start), axis), &places);
             }

@@ -34,7 +34,8 @@ impl Compiler<'_> {
     }
 
     fn extra(&mut self, site: Site, response: &Response, weight: f64) -> Value {
-        let (at, cell, band) = (self.assembler.allocate(1), self.cell(response, weight), self.grid.band(site.index()[1]));
+        let (at, cell, band) =
+            (self.assembler.allocate(1), self.cell(response, weight), self.grid.band(site.index()[1]));
         let state = self.relax(band, stage(site.plane), at, &[cell]);
         if contains(self.grid.inner(), site.position()) {
             self.count_energy(band, site.plane, [at, state], &[cell]);

@@ -197,7 +197,9 @@ impl<'a> View<'a> {
         let program = self.shared.program;
         for op in ops {
             match *op {
-                Op::Curl { at, len, gain, first, second } => with_factor!(self, gain, self.curl(at, len, gain, first, second)),
+                Op::Curl { at, len, gain, first, second } => {
+                    with_factor!(self, gain, self.curl(at, len, gain, first, second))
+                }
                 Op::Absorb { at, len, memory, decay, drive, difference } => with_factor!(self, decay, {
                     with_factor!(self, drive, self.absorb([at, memory], len, decay, drive, difference))
                 }),

@@ -161,7 +161,8 @@ impl Program {
             }
         };
         let operands = |of: Difference, len: u32| [of.plus, of.minus].iter().for_each(|&at| run(at, len as usize));
-        let listed = |list: u32, len: u32| self.indices[list as usize..][..len as usize].iter().for_each(|&at| run(at, 1));
+        let listed =
+            |list: u32, len: u32| self.indices[list as usize..][..len as usize].iter().for_each(|&at| run(at, 1));
         let states = |relaxation: u32, len: u32| 2 * self.relaxations[relaxation as usize].poles.len() * len as usize;
         match *op {
             Op::Curl { at, len, gain, first, second } => {

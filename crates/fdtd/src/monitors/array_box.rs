@@ -45,7 +45,8 @@ impl ArrayBox {
             [(0, -1.0), (1, 1.0)].map(|(side, outwards): (usize, f64)| {
                 // Measured outwards, so that both sides are handled alike.
                 let edge = outwards * line.inner()[side];
-                let asked = size.map_or(edge, |size| outwards * line.coordinate(center[axis] + outwards * size[axis] / 2.0));
+                let asked =
+                    size.map_or(edge, |size| outwards * line.coordinate(center[axis] + outwards * size[axis] / 2.0));
                 let on_wall = matches!(line.sides[side], Boundary::Pec | Boundary::Pmc) && asked > edge - CLEARANCE;
                 let last = if on_wall { edge } else { asked.min(edge - CLEARANCE) };
                 ((outwards * (last + 1e-6).floor()) as i32, on_wall)
@@ -80,6 +81,10 @@ impl ArrayBox {
             let links = (first..=last).map(|across| Site::new(axis, oriented(axis, along, across))).collect();
             Side { axis, outwards: 2.0 * side as f64 - 1.0, links }
         };
-        [(0, 1), (1, 1), (0, 0), (1, 0)].into_iter().filter(|&(axis, side)| !self.on_wall[axis][side]).map(side).collect()
+        [(0, 1), (1, 1), (0, 0), (1, 0)]
+            .into_iter()
+            .filter(|&(axis, side)| !self.on_wall[axis][side])
+            .map(side)
+            .collect()
     }
 }

@@ -120,13 +120,19 @@ impl<'a> Directions<'a> {
     }
 
     /// A side's far-field amplitude in each direction, for each of the element factors.
-    fn amplitudes<const N: usize>(&self, side: &Side, elements: &Elements, factors: [ElementFactor; N]) -> [Vec<Complex64>; N] {
+    fn amplitudes<const N: usize>(
+        &self,
+        side: &Side,
+        elements: &Elements,
+        factors: [ElementFactor; N],
+    ) -> [Vec<Complex64>; N] {
         let (across, along) = (self.grid.steps()[side.axis], self.grid.steps()[1 - side.axis]);
         let origin = self.grid.meters(side.links[0].position());
         let mut amplitudes = factors.map(|_| Vec::with_capacity(self.vectors.len()));
         for vector in &self.vectors {
             let advance = Complex64::cis(vector[1 - side.axis] * along);
-            let horner = |sum: [Complex64; 2], next: &[Complex64; 2]| [sum[0] * advance + next[0], sum[1] * advance + next[1]];
+            let horner =
+                |sum: [Complex64; 2], next: &[Complex64; 2]| [sum[0] * advance + next[0], sum[1] * advance + next[1]];
             let [u, p] = elements.iter().rev().fold([Complex64::ZERO; 2], horner);
             let start = Complex64::from_polar(along, vector[0] * origin[0] + vector[1] * origin[1]);
             let (sin, level) = (side.outwards * vector[side.axis] * across / 2.0).sin_cos();
@@ -151,7 +157,8 @@ impl<'a> Directions<'a> {
             let sign = if (wall == Boundary::Pec) == (self.grid.polarization == Polarization::Ez) { -1.0 } else { 1.0 };
             let total = |index: usize| {
                 let mirrored = (if axis == 0 { count / 2 } else { 0 } + count - index) % count;
-                let image = amplitudes[mirrored] * Complex64::from_polar(sign, 2.0 * self.vectors[index][axis] * position);
+                let image =
+                    amplitudes[mirrored] * Complex64::from_polar(sign, 2.0 * self.vectors[index][axis] * position);
                 let behind = self.vectors[index][axis] * position > 1e-9 * self.wavenumber * position.abs();
                 if behind { Complex64::ZERO } else { amplitudes[index] + image }
             };
@@ -174,7 +181,10 @@ impl<'a> Directions<'a> {
     /// By the trapezoidal rule, in which a direction along a wall counts half.
     fn mean(&self, intensity: &[f64]) -> f64 {
         let grazes = |vector: &[f64; 2]| self.walls().any(|wall| vector[wall.0].abs() < 1e-9 * self.wavenumber);
-        let weighted = intensity.iter().zip(&self.vectors).map(|(value, vector)| if grazes(vector) { value / 2.0 } else { *value });
+        let weighted = intensity
+            .iter()
+            .zip(&self.vectors)
+            .map(|(value, vector)| if grazes(vector) { value / 2.0 } else { *value });
         weighted.sum::<f64>() / intensity.len() as f64
     }
 }
@@ -199,7 +209,8 @@ fn anticlockwise<T>(side: &Side, elements: impl Iterator<Item = T>) -> Vec<T> {
 impl Arrays {
     pub fn new(outline: ArrayBox, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
         let sides = outline.sides();
-        let spectra = Spectra::new(sides.iter().flat_map(Side::stencils), Measure::Flux, frequencies, &setup.sampling, target);
+        let spectra =
+            Spectra::new(sides.iter().flat_map(Side::stencils), Measure::Flux, frequencies, &setup.sampling, target);
         Self { sides, spectra, background: setup.model.domain.background.clone() }
     }
 
@@ -222,7 +233,8 @@ impl Arrays {
             e: anticlockwise(side, own.iter().map(|pair| pair[electric])),
             h: anticlockwise(side, own.iter().map(|pair| pair[1 - electric] / ETA_0)),
             pattern: by_degree(&directions.intensity(amplitudes[..1].iter()), mean),
-            power: own.iter().map(|[u, p]| (u * p.conj()).re).sum::<f64>() * grid.steps()[1 - side.axis] / (2.0 * ETA_0),
+            power: own.iter().map(|[u, p]| (u * p.conj()).re).sum::<f64>() * grid.steps()[1 - side.axis]
+                / (2.0 * ETA_0),
         };
         let arrays: Vec<_> = sides.zip(&amplitudes).map(array).collect();
         Pattern {
@@ -245,14 +257,20 @@ impl Watcher for Arrays {
     }
 
     fn reading(&self, field: &Field) -> Reading {
-        let positions = |side: &Side| anticlockwise(side, side.links.iter().map(|link| field.layout.grid.meters(link.position())));
+        let positions =
+            |side: &Side| anticlockwise(side, side.links.iter().map(|link| field.layout.grid.meters(link.position())));
         Reading::FarField(FarField {
             sides: self.sides.iter().map(|side| (side.axis, side.outwards, positions(side))).collect(),
             patterns: (0..self.spectra.frequencies().len()).map(|index| self.pattern(index, field)).collect(),
         })
     }
 
-    fn share(&self, field: &Field, frequency: usize, Selection { factor, array, element }: Selection) -> Option<Vec<f64>> {
+    fn share(
+        &self,
+        field: &Field,
+        frequency: usize,
+        Selection { factor, array, element }: Selection,
+    ) -> Option<Vec<f64>> {
         self.spectra.frequencies().get(frequency)?;
         let (directions, elements) = self.at(frequency, field);
         let radiate = |side: &Side, own: &Elements| directions.amplitudes(side, own, [factor]).into_iter().next();

@@ -44,13 +44,19 @@ pub fn map_samples(grid: &Grid) -> usize {
 }
 
 impl Mapping {
-    pub fn new(component: Option<Component>, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
+    pub fn new(
+        component: Option<Component>,
+        frequencies: &[f64],
+        setup: &Setup,
+        target: (&mut Assembler, &Layout),
+    ) -> Self {
         let grid = &setup.grid;
         let component = component.unwrap_or(grid.polarization.components()[0]);
         let (plane, factor) = grid.storage(component);
         let indices = [0, 1].map(|axis| indices(grid, plane, axis));
         let [columns, rows] = &indices;
-        let sites = rows.iter().flat_map(|&row| columns.iter().map(move |&column| [(Site::new(plane, [column, row]), factor)]));
+        let sites =
+            rows.iter().flat_map(|&row| columns.iter().map(move |&column| [(Site::new(plane, [column, row]), factor)]));
         let spectra = Spectra::new(sites, Measure::Field, frequencies, &setup.sampling, target);
         let coordinates = [0, 1].map(|axis| {
             indices[axis].iter().map(|&index| grid.axes[axis].meters(f64::from(index) - stagger(plane, axis))).collect()

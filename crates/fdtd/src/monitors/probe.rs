@@ -42,11 +42,18 @@ fn default_frequencies(setup: &Setup) -> Vec<f64> {
     let [low, high] = setup.signal.band(2.0);
     let high = high.min(setup.highest_resolved().max(setup.signal.center()));
     let low = low.max(high / 20.0).min(high);
-    (0..DEFAULT_FREQUENCIES).map(|index| low + (high - low) * f64::from(index) / f64::from(DEFAULT_FREQUENCIES - 1)).collect()
+    (0..DEFAULT_FREQUENCIES)
+        .map(|index| low + (high - low) * f64::from(index) / f64::from(DEFAULT_FREQUENCIES - 1))
+        .collect()
 }
 
 impl Recording {
-    pub fn new(position: Point, frequencies: &[f64], setup: &Setup, (assembler, layout): (&mut Assembler, &Layout)) -> Self {
+    pub fn new(
+        position: Point,
+        frequencies: &[f64],
+        setup: &Setup,
+        (assembler, layout): (&mut Assembler, &Layout),
+    ) -> Self {
         let (grid, point) = (&setup.grid, setup.grid.locate(position));
         let stencils = grid.polarization.components().map(|component| {
             let (plane, factor) = grid.storage(component);
@@ -83,7 +90,8 @@ impl Watcher for Recording {
         let spectra: Vec<_> = (0..frequencies.len()).map(|index| self.spectra.at(index, field)).collect();
         let component = |(number, component): (usize, Component)| {
             // The links' values before and after are brought to the nodes' instant.
-            let value = |pair: &[[f64; 3]]| if number == 0 { pair[0][0] } else { (pair[0][number] + pair[1][number]) / 2.0 };
+            let value =
+                |pair: &[[f64; 3]]| if number == 0 { pair[0][0] } else { (pair[0][number] + pair[1][number]) / 2.0 };
             (component, self.history.windows(2).map(value).collect(), spectra.iter().map(|all| all[number]).collect())
         };
         Reading::Probe(Probe {

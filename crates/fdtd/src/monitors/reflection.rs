@@ -38,7 +38,8 @@ pub struct Comparison {
 /// The elements of the domain's edge, and the stencils of u and p for each.
 fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
     let (grid, mut elements, mut stencils) = (&setup.grid, Vec::new(), Vec::new());
-    for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|&(axis, _)| !grid.axes[axis].is_periodic()) {
+    for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|&(axis, _)| !grid.axes[axis].is_periodic())
+    {
         let (inwards, ends) = (1.0 - 2.0 * side as f64, grid.inner()[1 - axis]);
         for index in grid.inner_range(NODES, 1 - axis) {
             // Just inside, where a wall's own rule for the field holds.
@@ -63,7 +64,8 @@ impl Comparison {
     pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
         let (elements, stencils) = edge(setup);
         let open = setup.opened();
-        let (twin, recorder) = Field::new(&open, |assembler, layout| Recorder::new(edge(&open).1, (assembler, layout)))?;
+        let (twin, recorder) =
+            Field::new(&open, |assembler, layout| Recorder::new(edge(&open).1, (assembler, layout)))?;
         Ok(Self { twin, recorders: [Recorder::new(stencils, target), recorder], elements, outgoing: 0.0 })
     }
 }
@@ -79,7 +81,8 @@ impl Watcher for Comparison {
             let (own, twin) = (self.recorders[0].read(place, field), self.recorders[1].read(place, &self.twin));
             for ((element, own), twin) in self.elements.iter_mut().zip(own.chunks(2)).zip(twin.chunks(2)) {
                 let (u, p) = ([own[0] - twin[0], twin[0]], [own[1] - twin[1], twin[1]]);
-                let [echo, free] = [0, 1].map(|run| -(u[run] + element.last[run]) / 2.0 * p[run] * element.inward_length);
+                let [echo, free] =
+                    [0, 1].map(|run| -(u[run] + element.last[run]) / 2.0 * p[run] * element.inward_length);
                 element.last = u;
                 element.returned += echo;
                 element.most_returned = element.most_returned.max(element.returned);

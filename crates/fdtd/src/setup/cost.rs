@@ -69,7 +69,11 @@ pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: u64)
     Err(if cells[0] * cells[1] < columns * rows / 4.0 && cells[0] * cells[1] < most / 4.0 && columns * rows > most {
         Refusal::new("domain.pml_layers", cause, "Use fewer layers")
     } else {
-        Refusal::new("domain.cell", cause, format!("Use a cell of {} or more, or a smaller domain", length(1.1 * excess * cell)))
+        Refusal::new(
+            "domain.cell",
+            cause,
+            format!("Use a cell of {} or more, or a smaller domain", length(1.1 * excess * cell)),
+        )
     })
 }
 
@@ -90,7 +94,11 @@ pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refus
         if total > memory_limit as f64 {
             return Err(Refusal::new(
                 format!("monitors.{}", monitor.name),
-                format!("with it the run needs {}, and the limit is {}", byte_size(total), byte_size(memory_limit as f64)),
+                format!(
+                    "with it the run needs {}, and the limit is {}",
+                    byte_size(total),
+                    byte_size(memory_limit as f64)
+                ),
                 "Ask for fewer frequencies, or use a larger cell",
             ));
         }

@@ -35,27 +35,44 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
     let [x, y] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
     let cure = format!("Move it to within ±{x} in x and ±{y} in y, or enlarge the domain");
     let sources = model.sources.iter().flat_map(|source| {
-        points(source).into_iter().map(|(key, point)| (format!("sources[{}].{key}", source.entry), point, "source_in_absorber"))
+        points(source)
+            .into_iter()
+            .map(|(key, point)| (format!("sources[{}].{key}", source.entry), point, "source_in_absorber"))
     });
     let probes = model.monitors.iter().filter_map(|monitor| match monitor.kind {
-        MonitorKind::Probe { position } => Some((format!("monitors.{}.position", monitor.name), position, "probe_in_absorber")),
+        MonitorKind::Probe { position } => {
+            Some((format!("monitors.{}.position", monitor.name), position, "probe_in_absorber"))
+        }
         _ => None,
     });
     for (place, point, code) in sources.chain(probes) {
         if !contains(grid.outer(), grid.locate(point)) {
-            let cause = format!("({}, {}) lies outside the domain and its absorber", length(point[0]), length(point[1]));
+            let cause =
+                format!("({}, {}) lies outside the domain and its absorber", length(point[0]), length(point[1]));
             return Err(Refusal::new(place, cause, cure));
         } else if !contains(grid.inner(), grid.locate(point)) {
-            warnings.push(Warning::new(code, place, "it lies in the absorber, where the field is not a real one", &cure));
+            warnings.push(Warning::new(
+                code,
+                place,
+                "it lies in the absorber, where the field is not a real one",
+                &cure,
+            ));
         }
     }
     let mut unseen: Vec<usize> = Vec::new();
     for copies in model.objects.chunk_by(|a, b| a.entry == b.entry) {
-        let overlaps = |bounds: Bounds| (0..2).all(|axis| bounds[axis][0] < grid.inner()[axis][1] && bounds[axis][1] > grid.inner()[axis][0]);
+        let overlaps = |bounds: Bounds| {
+            (0..2).all(|axis| bounds[axis][0] < grid.inner()[axis][1] && bounds[axis][1] > grid.inner()[axis][0])
+        };
         unseen.extend(copies.iter().all(|object| !overlaps(grid_bounds(object, grid))).then_some(copies[0].entry));
     }
     warnings.extend(unseen.iter().map(|entry| {
-        Warning::new("object_outside", format!("objects[{entry}]"), "it lies outside the domain, so it has no effect", &cure)
+        Warning::new(
+            "object_outside",
+            format!("objects[{entry}]"),
+            "it lies outside the domain, so it has no effect",
+            &cure,
+        )
     }));
     Ok(())
 }
@@ -64,7 +81,9 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
     for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
         let (place, whole) = match source.extent {
             Extent::Point(_) => (format!("sources[{}].position", source.entry), 1.0),
-            Extent::Line { from, to, .. } => (format!("sources[{}]", source.entry), (to[0] - from[0]).hypot(to[1] - from[1])),
+            Extent::Line { from, to, .. } => {
+                (format!("sources[{}]", source.entry), (to[0] - from[0]).hypot(to[1] - from[1]))
+            }
         };
         if stencil.iter().map(|site| site.1).sum::<f64>() < SHORTED * whole {
             let cause = if stencil.is_empty() {
@@ -101,16 +120,25 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
         return Err(Refusal::new(place, cause, "Make the box or the domain larger, or the cell smaller"));
     }
     let escapes = |stencil: &&Vec<_>| {
-        stencil.iter().any(|(site, _): &(crate::grid::Site, f64)| !arrays.encloses(around(site.position(), 0.0), 0.25, grid))
+        stencil
+            .iter()
+            .any(|(site, _): &(crate::grid::Site, f64)| !arrays.encloses(around(site.position(), 0.0), 0.25, grid))
     };
     if let Some((source, _)) = model.sources.iter().zip(&setup.stencils).find(|(_, stencil)| escapes(stencil)) {
-        let cause = format!("sources[{}] is not wholly inside its box, so pattern and power miss that source", source.entry);
-        warnings.push(Warning::new("source_outside_box", place, cause, "Move the source inwards, or enlarge the domain"));
+        let cause =
+            format!("sources[{}] is not wholly inside its box, so pattern and power miss that source", source.entry);
+        warnings.push(Warning::new(
+            "source_outside_box",
+            place,
+            cause,
+            "Move the source inwards, or enlarge the domain",
+        ));
     }
     let background = Material::Medium(model.domain.background.clone());
     let mut visible = model.objects.iter().filter(|object| object.material != background);
     if let Some(object) = visible.find(|object| !arrays.encloses(grid_bounds(object, grid), 0.5, grid)) {
-        let cause = format!("its box cuts through objects[{}] or leaves it out, so the pattern is approximate", object.entry);
+        let cause =
+            format!("its box cuts through objects[{}] or leaves it out, so the pattern is approximate", object.entry);
         let cure = "Keep objects three cells from the open sides, or use a wall for a ground plane";
         warnings.push(Warning::new("box_cuts_material", place, cause, cure));
     }

@@ -65,7 +65,12 @@ pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<
         if cells < LEAST_CELLS {
             return Err(Refusal::new("domain.cell", format!("{found}, so the grid cannot carry it"), cure));
         } else if cells < ENOUGH_CELLS {
-            warnings.push(Warning::new("coarse_grid", "domain.cell", format!("{found}, so waves travel too slowly"), cure));
+            warnings.push(Warning::new(
+                "coarse_grid",
+                "domain.cell",
+                format!("{found}, so waves travel too slowly"),
+                cure,
+            ));
         }
         for object in &model.objects {
             let Material::Medium(medium) = &object.material else { continue };
@@ -74,7 +79,10 @@ pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<
                 warnings.push(Warning::new(
                     "thin_skin",
                     format!("objects[{}].material", object.entry),
-                    format!("its skin depth, {}, is less than a cell, so its surface and loss are inexact", length(skin_depth)),
+                    format!(
+                        "its skin depth, {}, is less than a cell, so its surface and loss are inexact",
+                        length(skin_depth)
+                    ),
                     "Use \"pec\" for a good conductor, or a smaller cell",
                 ));
             }

@@ -37,7 +37,9 @@ pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result
     let middle = (band[0] + band[1]) / 2.0;
     let has_phases = model.sources.iter().any(|source| source.phase.sin().abs() > 1e-9);
     let signal = match model.waveform {
-        None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => Signal::covering(band[0], band[1], width(middle)),
+        None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => {
+            Signal::covering(band[0], band[1], width(middle))
+        }
         Some(Waveform::Pulse { frequency, bandwidth }) => {
             let frequency = frequency.unwrap_or(middle);
             let reach = reported_band(model).map_or(0.0, |band| (frequency - band[0]).max(band[1] - frequency));
@@ -59,7 +61,10 @@ pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result
         }
         Some(Waveform::Continuous { frequency, ramp }) => {
             let frequency = frequency.unwrap_or(band[0]);
-            Signal::Continuous { frequency, ramp: ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)) }
+            Signal::Continuous {
+                frequency,
+                ramp: ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)),
+            }
         }
     };
     for monitor in &model.monitors {
@@ -83,8 +88,11 @@ fn check(signal: &Signal, frequencies: &[f64], place: &str, has_phases: bool) ->
     let worst = |badness: &dyn Fn(f64) -> f64| {
         frequencies.iter().map(|&frequency| (frequency, badness(frequency))).max_by(|a, b| a.1.total_cmp(&b.1))
     };
-    if let Some((frequency, weakness)) = worst(&|frequency| -signal.strength(frequency)).filter(|worst| -worst.1 < WEAK[0]) {
-        let found = format!("the waveform has only {} % of its strength at {}", short(-100.0 * weakness), hertz(frequency));
+    if let Some((frequency, weakness)) =
+        worst(&|frequency| -signal.strength(frequency)).filter(|worst| -worst.1 < WEAK[0])
+    {
+        let found =
+            format!("the waveform has only {} % of its strength at {}", short(-100.0 * weakness), hertz(frequency));
         let cure = "Leave the waveform out, so that one is chosen for the band, or use a shorter pulse";
         // The Gaussian's abrupt start spreads a little over every frequency, which must not pass for strength.
         if -weakness < WEAK[1] || frequency > signal.band(4.8)[1] {
@@ -94,7 +102,11 @@ fn check(signal: &Signal, frequencies: &[f64], place: &str, has_phases: bool) ->
     }
     let inexact = worst(&|frequency| if has_phases { signal.phase_error(frequency) } else { 0.0 });
     Ok(inexact.filter(|worst| worst.1 > 5e-3).map(|(frequency, error)| {
-        let cause = format!("with this waveform the sources' phases are off by {} % at {}", short(100.0 * error), hertz(frequency));
+        let cause = format!(
+            "with this waveform the sources' phases are off by {} % at {}",
+            short(100.0 * error),
+            hertz(frequency)
+        );
         Warning::new("inexact_phase", place, cause, "Leave the waveform out, so that one is chosen for the band")
     }))
 }
