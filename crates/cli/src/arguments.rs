@@ -1,0 +1,75 @@
+//! The commands and their options. Comments here are the text of `--help`.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, value_parser};
+
+const EXAMPLES: &str = "\
+Examples:
+  huygens examples                                  list the built-in scenes
+  huygens examples horn > horn.json                 start from one
+  huygens check horn.json                           see its grid and cost
+  huygens run horn.json --set mouth=400 --out horn  run it, and save tables and pictures
+  huygens link horn.json --base https://example.org/huygens/
+
+Exit status: 0 done, 1 the run failed, 2 the scenario or the command was refused.";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  huygens run scene.json > result.json
+  huygens run scene.json --set d=40 --set 'f=2.4 GHz' --out pictures
+  huygens examples cardioid | huygens run -
+  huygens run 'https://example.org/huygens/#s1.AAHd…'";
+
+/// An electromagnetic wave laboratory: scenario in, result out
+#[derive(Parser)]
+#[command(name = "huygens", version, after_help = EXAMPLES)]
+pub enum Command {
+    /// Run a scenario and print its result as JSON
+    #[command(after_help = RUN_EXAMPLES)]
+    Run {
+        #[command(flatten)]
+        input: Input,
+        /// Use at most N threads; the result is the same for any N [default: one for each core]
+        #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+        threads: Option<u16>,
+        /// Also write the result, a CSV of every plot, and pictures of the field and the pattern into DIR
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+    },
+    /// Check a scenario without running it, and show its grid, cost and parameters
+    Check {
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Print a link that holds the whole scenario
+    Link {
+        #[command(flatten)]
+        input: Input,
+        /// The address of a Huygens page [default: print only the part from # on]
+        #[arg(long, value_name = "URL")]
+        base: Option<String>,
+    },
+    /// List the built-in scenes, or print one
+    Examples {
+        /// The scene to print
+        name: Option<String>,
+    },
+    /// Print the JSON Schema of scenarios
+    Schema,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A scenario file, a shared link, or - for standard input
+    pub file: OsString,
+    /// Give a parameter another value, such as d=40 or 'f=2.4 GHz'; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    pub set: Vec<(String, String)>,
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE, such as d=40")?;
+    Ok((name.trim().into(), value.into()))
+}

@@ -1,0 +1,27 @@
+//! The `huygens` command.
+
+mod arguments;
+mod commands;
+mod input;
+mod output;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use huygens::Error;
+
+use crate::arguments::Command;
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Run { input, threads, out } => run::run(&input, threads, out.as_deref()),
+        Command::Check { input } => commands::check(&input),
+        Command::Link { input, base } => commands::link(&input, base.as_deref()),
+        Command::Examples { name } => commands::examples(name.as_deref()),
+        Command::Schema => output::print(format_args!("{:#}", huygens_scenario::schema())),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    output::note(format_args!("error: {error}"));
+    ExitCode::from(if matches!(error, Error::Refused(_)) { 2 } else { 1 })
+}

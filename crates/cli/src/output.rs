@@ -1,0 +1,34 @@
+//! Writes to the two standard streams without panicking when one is closed.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, Write};
+
+use huygens::Error;
+use huygens_scenario::result::Warning;
+
+/// Prints what a command is for. A reader that has seen enough, such as `head`, is no failure.
+pub fn print(text: impl Display) -> Result<(), Error> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match writeln!(out, "{text}").and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::Failed(format!("standard output cannot be written: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Tells the user something on standard error. If that is closed, there is nobody to tell.
+pub fn note(text: impl Display) {
+    let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
+}
+
+pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a Warning>) {
+    for Warning { code, message } in warnings {
+        note(format_args!("warning ({code}): {message}"));
+    }
+}
+
+/// A scenario's text without the control characters that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}

@@ -1,0 +1,95 @@
+//! `huygens run`. Ctrl-C needs no handler: nothing is written until the run is over, so the process may simply end.
+
+use std::fs;
+use std::io;
+use std::path::Path;
+
+use huygens::live::{Frame, Quantity};
+use huygens::{Error, Options, Simulation};
+use huygens_export::Record;
+use huygens_scenario::suggest::number;
+use huygens_scenario::theory::{self, Comparison};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::arguments::Input;
+use crate::output;
+
+/// Cell updates between two looks at the progress: some hundredths of a second.
+const BATCH_UPDATES: u64 = 50_000_000;
+/// A batch must be long enough for the solver to take several steps in one pass through memory.
+const LEAST_BATCH_STEPS: u64 = 64;
+const BAR_LENGTH: u64 = 1000;
+/// Samples along the longer side of the field's picture.
+const FRAME_SIDE: usize = 900;
+
+pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<(), Error> {
+    let scenario = input.scenario()?;
+    let options = threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
+    let mut simulation = Simulation::new(&scenario, &options)?;
+    let unwritable = |out: &Path, error: io::Error| {
+        Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", out.display()))
+    };
+    // Before the run, so that a wrong path costs no time.
+    out.map(|out| fs::create_dir_all(out).map_err(|error| unwritable(out, error))).transpose()?;
+    output::warn(&simulation.plan().warnings);
+
+    let frame = step_to_the_end(&mut simulation, out.is_some())?;
+    let result = simulation.result()?;
+    output::warn(result.warnings.iter().filter(|warning| !simulation.plan().warnings.contains(warning)));
+    let theory = theory::compare(&scenario, &result).unwrap_or_else(|refusal| {
+        output::note(format_args!("warning: {refusal}"));
+        Vec::new()
+    });
+    theory.iter().map(verdict).for_each(output::note);
+
+    let json = serde_json::to_string(&result).map_err(|error| Error::Failed(error.to_string()))?;
+    output::print(&json)?;
+    let Some((out, frame)) = out.zip(frame) else { return Ok(()) };
+    let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
+    let record =
+        Record { title, plan: simulation.plan(), result: &result, traces: &traces, theory: &theory, frame: &frame };
+    fs::write(out.join("result.json"), json + "\n")
+        .and_then(|()| huygens_export::export(&record, |name, content| fs::write(out.join(name), content)))
+        .map_err(|error| unwritable(out, error))
+}
+
+/// With `picture`, returns the field at its most telling: a continuous wave at the end, a pulse as it starts to leave.
+fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<Frame>, Error> {
+    let plan = simulation.plan().clone();
+    let quantity = if plan.components[0] == "Hz" { Quantity::Hz } else { Quantity::Ez };
+    let batch = (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS);
+    // The bar draws itself only on a terminal.
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(BAR_LENGTH).with_style(style).with_finish(ProgressFinish::AndClear);
+    let mut frame = None;
+    loop {
+        let watching = picture && !plan.continuous && frame.is_none();
+        let progress = simulation.advance(if watching { plan.steps_per_period.ceil() as u64 } else { batch })?;
+        bar.set_position((progress.fraction * BAR_LENGTH as f64) as u64);
+        bar.set_message(format!("step {}, {:.0} dB", progress.step, progress.decay_db));
+        let is_over = progress.stopped_by.is_some();
+        let is_leaving = watching && (progress.decay_db < -1.0 || progress.step > plan.cost.expected_steps / 2);
+        if picture && frame.is_none() && (is_leaving || is_over) {
+            frame = Some(simulation.frame(quantity, FRAME_SIDE));
+        }
+        if is_over {
+            return Ok(frame);
+        }
+    }
+}
+
+fn verdict(comparison: &Comparison) -> String {
+    let amount = |value: f64| if comparison.relative { format!("{:.2} %", 100.0 * value) } else { number(value) };
+    let values = match (comparison.axis, &comparison.simulated[..], &comparison.expected[..]) {
+        (None, [simulated], [expected]) => format!("{} against {}, ", number(*simulated), number(*expected)),
+        _ => String::new(),
+    };
+    let outcome = if comparison.holds { "within" } else { "MORE THAN" };
+    format!(
+        "theory: {}: {values}off by {}, {outcome} {}",
+        comparison.label,
+        amount(comparison.error),
+        amount(comparison.tolerance)
+    )
+}

@@ -1,0 +1,158 @@
+//! The `huygens` program as a shell sees it.
+
+use std::fs;
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+struct Outcome {
+    code: Option<i32>,
+    out: String,
+    errors: String,
+}
+
+fn start(arguments: &[&str], input: &[u8]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_huygens"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child
+}
+
+fn finish(child: Child) -> Outcome {
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { code: output.status.code(), out: text(output.stdout), errors: text(output.stderr) }
+}
+
+fn huygens(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    finish(start(arguments, input.as_ref()))
+}
+
+impl Outcome {
+    #[track_caller]
+    fn json(&self) -> Value {
+        assert_eq!(self.code, Some(0), "{}", self.errors);
+        serde_json::from_str(&self.out).unwrap()
+    }
+
+    #[track_caller]
+    fn assert_refused(&self, words: &str) {
+        assert_eq!((self.code, self.out.as_str()), (Some(2), ""));
+        assert!(self.errors.contains(words), "{}", self.errors);
+    }
+}
+
+/// A small cardioid pair, with `changes` made at the top level.
+fn scene(changes: Value) -> String {
+    let mut scene = json!({
+        "version": 1,
+        "units": { "length": "mm", "frequency": "GHz" },
+        "parameters": { "shift": -90 },
+        "domain": { "size": [200, 200], "cell": 5 },
+        "sources": [{ "type": "point", "position": [0, 0], "repeat": { "count": 2, "step": [25, 0], "phase_step": "shift" } }],
+        "monitors": { "far": { "type": "far_field", "frequencies": [3] } },
+    });
+    scene.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    scene.to_string()
+}
+
+#[test]
+fn run_prints_the_result_alone_and_set_changes_it() {
+    let backwards = |result: &Value| result["monitors"]["far"]["directivity"][0][180].as_f64().unwrap();
+    let plain = huygens(&["run", "-", "--threads", "1"], scene(json!({})));
+    assert_eq!((plain.errors.as_str(), &plain.json()["run"]["threads"]), ("", &json!(1)));
+    assert!(backwards(&plain.json()) < 0.01);
+    assert!(backwards(&huygens(&["run", "-", "--set", "shift=(pi/2) rad"], scene(json!({}))).json()) > 1.9);
+}
+
+#[test]
+fn a_file_in_utf_16_and_its_link_give_the_same_result() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("scène.json");
+    let text = format!("\u{feff}// saved by Notepad\r\n{}", scene(json!({})));
+    fs::write(&file, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>()).unwrap();
+    let file = file.to_str().unwrap();
+    let link = huygens(&["link", file, "--base", "https://example.org/lab/#old"], "").out;
+    assert!(link.starts_with("https://example.org/lab/#s1."));
+
+    let expected = &huygens(&["run", file], "").json()["monitors"];
+    assert_eq!(&huygens(&["run", &format!("({}).", link.trim())], "").json()["monitors"], expected);
+    assert_eq!(&huygens(&["run", "-"], &link).json()["monitors"], expected);
+    huygens(&["run", &link[..link.len() - 20]], "").assert_refused("cut short");
+}
+
+#[test]
+fn a_long_link_is_whole_and_says_that_it_is_long() {
+    let noise: Vec<u64> = (1..400u64).map(|index| index.wrapping_mul(0x9e37_79b9_7f4a_7c15)).collect();
+    let link = huygens(&["link", "-"], scene(json!({ "view": { "noise": noise } })));
+    assert!(link.errors.contains("Consider sharing the file"));
+    assert_eq!(huygens_scenario::link::decode(&link.out).unwrap()["view"]["noise"], json!(noise));
+}
+
+#[test]
+fn refusals_exit_with_2_and_name_the_place() {
+    let outside = scene(json!({ "sources": [{ "type": "point", "position": [900, 0] }] }));
+    huygens(&["run", "-"], &outside).assert_refused("sources[0]");
+    huygens(&["check", "-"], &outside).assert_refused("sources[0]");
+    huygens(&["link", "-"], "{").assert_refused("line 1");
+    huygens(&["run", "-", "--set", "shfit=1"], scene(json!({}))).assert_refused("Write \"shift\"");
+    huygens(&["run", "-", "--set", "shift"], "").assert_refused("NAME=VALUE");
+    huygens(&["run", "-", "--threads", "0"], "").assert_refused("--threads");
+    huygens(&["run", "horn"], "").assert_refused("huygens examples horn > horn.json");
+    huygens(&["examples", "hron"], "").assert_refused("Write \"horn\"");
+}
+
+#[test]
+fn a_warning_goes_once_to_standard_error_and_into_the_result() {
+    let outcome = huygens(&["run", "-"], scene(json!({ "domain": { "size": [300, 300], "cell": 15 } })));
+    assert_eq!(outcome.errors.matches("warning (coarse_grid)").count(), 1, "{}", outcome.errors);
+    assert!(outcome.json()["warnings"].to_string().contains("coarse_grid"));
+}
+
+#[test]
+fn examples_check_schema_and_help() {
+    assert_eq!(huygens(&["examples"], "").out.lines().count(), huygens_examples::SCENES.len());
+    let report = huygens(&["check", "-"], huygens(&["examples", "single-source"], "").out).out;
+    assert!(report.contains("120 × 120 cells of 5 mm") && report.contains("f = 3 GHz"), "{report}");
+    assert_eq!(huygens(&["schema"], "").json(), huygens_scenario::schema());
+    assert!(huygens(&["--help"], "").out.contains("Examples:"));
+}
+
+#[test]
+fn out_writes_tables_and_pictures_in_which_text_stays_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().join("new/folder");
+    let monitors = json!({
+        "far": { "type": "far_field", "frequencies": [3] },
+        "FAR": { "type": "field_map", "frequencies": [3, 2.5] },
+        "../p": { "type": "probe", "position": [50, 0] },
+    });
+    let input = scene(json!({ "title": "<script>&", "monitors": monitors }));
+    let outcome = huygens(&["run", "-", "--out", out.to_str().unwrap()], &input);
+    let read = |name: &str| fs::read_to_string(out.join(name)).unwrap();
+    assert_eq!(read("result.json"), outcome.out);
+
+    let pattern = read("far_-pattern.csv");
+    assert!(pattern.starts_with("Angle (°),Directivity,Outward only,Right "));
+    let column: Vec<f64> = pattern.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().parse().unwrap()).collect();
+    assert_eq!(json!(column), outcome.json()["monitors"]["far"]["directivity"][0]);
+    assert!(read("far-amplitude-1.csv").starts_with("x (mm),y (mm),Amplitude (V/m)\n"));
+    assert!(read("___p-H.csv").starts_with("Time (s),Hx (A/m),Hy (A/m)\n"));
+    assert!(fs::read(out.join("field.png")).unwrap().starts_with(b"\x89PNG"));
+    for picture in [read("field.svg"), read("far_-pattern.svg")] {
+        assert!(picture.contains("&lt;script&gt;&amp;") && !picture.contains("<script"));
+    }
+
+    let onto_a_file = huygens(&["run", "-", "--out", out.join("field.png").to_str().unwrap()], &input);
+    assert_eq!((onto_a_file.code, onto_a_file.errors.contains("--out")), (Some(1), true));
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = start(&["run", "-"], scene(json!({})).as_bytes());
+    drop(child.stdout.take());
+    let outcome = finish(child);
+    assert_eq!((outcome.code, outcome.errors.as_str()), (Some(0), ""));
+}
