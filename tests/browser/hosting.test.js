@@ -100,3 +100,12 @@ for (const isolated of [true, false]) {
     assert.ok(bytes <= FIRST_LOAD_BYTES, `${bytes} bytes`);
   });
 }
+
+test("the whole page runs in a sandboxed frame, with no storage and no headers", async (t) => {
+  const { site, page } = await visitor(t);
+  const pages = { "/course.html": `<iframe sandbox="allow-scripts" width="1100" height="650" src="${site.url}"></iframe>` };
+  await page.goto(`${(await serveSite(t, { isolated: false, pages })).origin}/course.html`);
+  const [, frame] = page.frames();
+  await waveMoves(frame);
+  await frame.getByText("1 thread").first().waitFor();
+});

@@ -9,7 +9,7 @@ import { writeGallery } from "./gallery.js";
 import { BUNDLE, bundleText, folders, solver, styleSheetsAsText, WEB, workerSource } from "./plugins.js";
 
 const { wasm, out } = folders();
-const SANDBOX_SCRIPT = "embed-sandboxed.js";
+const SANDBOXED = "-sandboxed";
 
 /** Empties `out`, unless it is a folder of the user's with something else than an earlier site in it. */
 async function clear() {
@@ -27,31 +27,35 @@ async function clear() {
 async function writeScripts() {
   const worker = await workerSource(wasm);
   const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, worker })] };
-  const entryPoints = { app: "src/app/main.tsx", embed: "src/embed/main.ts", "embed-frame": "src/embed/frame.ts" };
+  const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts" };
   const [{ metafile }] = await Promise.all([
-    build({ ...modules, entryPoints, splitting: true, metafile: true }),
+    build({ ...modules, entryPoints: { ...pages, embed: "src/embed/main.ts" }, splitting: true, metafile: true }),
     build({ ...modules, entryPoints: { huygens: "src/api/browser.ts" } }),
-    // A sandboxed frame has no origin. It may load a classic script from any host, but no module and no Wasm file.
+    // For public/loader.js.
     build({
       ...BUNDLE,
-      entryPoints: ["src/embed/frame.ts"],
-      outfile: join(out, SANDBOX_SCRIPT),
+      entryPoints: pages,
+      entryNames: `[name]${SANDBOXED}`,
+      outdir: out,
       plugins: [styleSheetsAsText, solver({ wasm, worker, inline: true, builds: ["plain"] })],
     }),
   ]);
-  const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === entryPoints.app);
+  const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === pages.app);
   return app.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path.split("/").at(-1));
 }
 
 async function writeIndex(imports) {
-  const preloads = imports.map((file) => `  <link rel="modulepreload" href="./${file}" />\n  `).join("");
+  const tags = [
+    '<script defer src="./loader.js" data-name="app"></script>',
+    ...["app.js", ...imports].map((file) => `<link rel="modulepreload" href="./${file}" />`),
+  ];
   const html = await readFile(join(WEB, "index.html"), "utf8");
-  await writeFile(join(out, "index.html"), html.replace("</head>", `${preloads}</head>`));
+  await writeFile(join(out, "index.html"), html.replace(/<script .*app\.js.*/, tags.join("\n    ")));
 }
 
 async function writeServiceWorker() {
   const files = (await readdir(out, { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile() && entry.name !== SANDBOX_SCRIPT)
+    .filter((entry) => entry.isFile() && !entry.name.includes(SANDBOXED))
     .map((entry) => relative(out, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
     .sort();
   const hash = createHash("sha256");

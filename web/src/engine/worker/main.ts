@@ -4,7 +4,7 @@ import * as threaded from "huygens:solver/threads";
 import { engineStrings } from "../../strings/engine";
 import type { Fault } from "../error";
 import { MOST_BYTES } from "../memory";
-import type { PoolTicket, ToWorker } from "../protocol";
+import type { Method, PoolTicket, ToWorker } from "../protocol";
 import { poolStarted, sharedMemory } from "./pool";
 import { post } from "./port";
 import { createService, type Service } from "./service";
@@ -48,8 +48,8 @@ async function receive(message: ToWorker): Promise<void> {
         value: await load(message.module, message.threads, message.bytes),
       });
     case "call": {
-      const method = service[message.method] as (...parameters: unknown[]) => unknown;
-      return post({ type: "answer", id: message.id, value: await method(...message.parameters) });
+      const methods = service as Record<Method, (...parameters: unknown[]) => unknown>;
+      return post({ type: "answer", id: message.id, value: await methods[message.method](...message.parameters) });
     }
   }
 }
