@@ -1,3 +1,17 @@
-//! The WebAssembly shell of Huygens.
+//! The WebAssembly shell of Huygens. web/src/engine/worker is its only caller.
+//!
+//! Scenarios and results cross as JSON text, so that they are read and written exactly as on the command line.
+
+// Every Wasm build compiles its own standard library, and so has the unstable features.
+#![cfg_attr(target_arch = "wasm32", feature(alloc_error_hook))]
+
+mod fault;
+mod simulation;
+mod text;
+
 #[cfg(all(target_arch = "wasm32", feature = "threads"))]
 pub use wasm_bindgen_rayon::init_thread_pool;
+
+pub use crate::fault::Fault;
+pub use crate::simulation::{Simulation, check};
+pub use crate::text::{clean_json, decode_link, encode_link, evaluate};

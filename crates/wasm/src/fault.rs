@@ -1,0 +1,64 @@
+//! Errors, panics and failed allocations as JavaScript exceptions.
+
+use huygens::{Error, Refusal};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// What JavaScript catches: `Fault` in web/src/engine/error.ts.
+#[derive(Debug, Serialize)]
+pub struct Fault {
+    kind: &'static str,
+    message: String,
+    place: Option<String>,
+}
+
+impl Fault {
+    fn new(kind: &'static str, message: impl ToString) -> Self {
+        Self { kind, message: message.to_string(), place: None }
+    }
+}
+
+impl From<Refusal> for Fault {
+    fn from(refusal: Refusal) -> Self {
+        Self { kind: "refused", message: refusal.to_string(), place: Some(refusal.place) }
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Refused(refusal) => refusal.into(),
+            failure => Self::new("failed", failure),
+        }
+    }
+}
+
+impl From<serde_json::Error> for Fault {
+    fn from(error: serde_json::Error) -> Self {
+        Self::new("failed", error)
+    }
+}
+
+impl From<serde_wasm_bindgen::Error> for Fault {
+    fn from(error: serde_wasm_bindgen::Error) -> Self {
+        Self::new("failed", error)
+    }
+}
+
+impl From<Fault> for JsValue {
+    fn from(fault: Fault) -> Self {
+        serde_wasm_bindgen::to_value(&fault).unwrap_or_else(Self::from)
+    }
+}
+
+/// Makes a panic or a failed allocation throw its cause, where it would otherwise trap without one.
+/// Nothing unwinds, so the instance is of no use afterwards.
+#[wasm_bindgen(js_name = throwOnAbort)]
+pub fn throw_on_abort() {
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        wasm_bindgen::throw_val(Fault::new("crashed", panic).into());
+    }));
+    #[cfg(target_arch = "wasm32")]
+    std::alloc::set_alloc_error_hook(|_| wasm_bindgen::throw_val(Fault::new("memory", "").into()));
+}

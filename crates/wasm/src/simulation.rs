@@ -1,0 +1,124 @@
+//! Checking and running a scenario.
+
+use huygens::live::Frame;
+use huygens::{Options, Scenario};
+use huygens_scenario::theory;
+use js_sys::Float32Array;
+use serde::Serialize;
+use serde_wasm_bindgen::{from_value, preserve, to_value};
+use wasm_bindgen::prelude::*;
+
+use crate::Fault;
+
+#[wasm_bindgen]
+extern "C" {
+    // A global in workers and in Node alike, which web-sys reaches only through a window or a worker's scope.
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: web_sys::Performance;
+}
+
+fn options(threads: usize, memory_limit: f64) -> Options {
+    Options::default().with_threads(threads).with_memory_limit(memory_limit as u64)
+}
+
+/// A scenario's `Plan`, without running it.
+#[wasm_bindgen]
+pub fn check(scenario: &str, memory_limit: f64) -> Result<String, Fault> {
+    Ok(serde_json::to_string(&huygens::check(&Scenario::from_json(scenario)?, &options(1, memory_limit))?)?)
+}
+
+/// A run that is taken a few steps at a time.
+#[wasm_bindgen]
+pub struct Simulation {
+    scenario: Scenario,
+    run: huygens::Simulation,
+    /// Steps in a call of `advance_for`, as learnt from the calls before.
+    batch: f64,
+}
+
+#[wasm_bindgen]
+impl Simulation {
+    /// Builds the grid.
+    #[wasm_bindgen(constructor)]
+    pub fn new(scenario: &str, threads: usize, memory_limit: f64) -> Result<Self, Fault> {
+        let scenario = Scenario::from_json(scenario)?;
+        let run = huygens::Simulation::new(&scenario, &options(threads, memory_limit))?;
+        Ok(Self { scenario, run, batch: 2.0 })
+    }
+
+    /// The `Progress` so far.
+    pub fn progress(&self) -> Result<JsValue, Fault> {
+        Ok(to_value(&self.run.progress())?)
+    }
+
+    /// Takes up to `steps` steps of the run.
+    pub fn advance(&mut self, steps: u32) -> Result<(), Fault> {
+        self.run.advance(steps.into())?;
+        Ok(())
+    }
+
+    /// Runs for about `milliseconds`, in one batch so that the thread pool is entered once.
+    #[wasm_bindgen(js_name = advanceFor)]
+    pub fn advance_for(&mut self, milliseconds: f64) -> Result<(), Fault> {
+        let now = || PERFORMANCE.with(web_sys::Performance::now);
+        let start = now();
+        self.advance(self.batch as u32)?;
+        // Browsers coarsen the clock, so a short batch can seem to take no time.
+        self.batch = (self.batch * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
+        Ok(())
+    }
+
+    /// Keeps the field moving after the run's end.
+    pub fn idle(&mut self, steps: u32) -> Result<(), Fault> {
+        Ok(self.run.idle(steps.into())?)
+    }
+
+    /// A picture of a `Quantity`.
+    pub fn frame(&self, quantity: JsValue, max_side: usize) -> Result<JsValue, Fault> {
+        Ok(to_value(&Picture::from(self.run.frame(from_value(quantity)?, max_side)))?)
+    }
+
+    /// The `Traces` so far.
+    pub fn traces(&self) -> Result<String, Fault> {
+        Ok(serde_json::to_string(&self.run.traces())?)
+    }
+
+    /// The `RunResult` so far.
+    pub fn result(&self) -> Result<String, Fault> {
+        Ok(serde_json::to_string(&self.run.result()?)?)
+    }
+
+    /// Each `theory` entry beside the result so far.
+    pub fn theory(&self) -> Result<String, Fault> {
+        Ok(serde_json::to_string(&theory::compare(&self.scenario, &self.run.result()?)?)?)
+    }
+
+    /// The answer to a `ShareQuery`.
+    #[wasm_bindgen(js_name = elementShare)]
+    pub fn element_share(&self, query: JsValue) -> Result<Option<Vec<f64>>, Fault> {
+        Ok(self.run.element_share(&from_value(query)?))
+    }
+}
+
+/// A frame with its samples copied out of the Wasm memory, ready to be transferred to the page.
+#[derive(Serialize)]
+struct Picture {
+    width: usize,
+    height: usize,
+    extent: huygens::plan::Rectangle,
+    #[serde(with = "preserve")]
+    values: Float32Array,
+    unit: &'static str,
+    signed: bool,
+    level: f32,
+    #[serde(with = "preserve")]
+    arrows: Float32Array,
+}
+
+impl From<Frame> for Picture {
+    fn from(frame: Frame) -> Self {
+        let Frame { width, height, extent, unit, signed, level, .. } = frame;
+        let (values, arrows) = (frame.values.as_slice().into(), frame.arrows.as_flattened().into());
+        Self { width, height, extent, values, unit, signed, level, arrows }
+    }
+}
