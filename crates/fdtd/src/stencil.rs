@@ -42,7 +42,8 @@ impl Interpolator<'_> {
                 let first = f64::from(self.first(point, axis, *width)) - stagger(self.plane, axis);
                 [first, first + f64::from(width - 1)]
             });
-            (0..2).all(|end| contains(clear, support.map(|ends| ends[end])))
+            !self.scene.substance(self.scene.fill(point)).is_conductor()
+                && (0..2).all(|end| contains(clear, support.map(|ends| ends[end])))
                 && self.scene.window(support.map(|[low, high]| [low - 0.49, high + 0.49])).areas().len() == 1
         };
         WIDTHS.into_iter().find(fits).unwrap_or(2)
