@@ -152,5 +152,15 @@ test("every plot has a summary, a cursor and exports, in which users' text stays
   );
 
   const png = await downloaded(page, () => fromMenu(page, "Save the field", "Picture (PNG)"));
-  assert.equal(`data:image/png;base64,${png.toString("base64")}`, await picture(page));
+  const sameAsCanvas = await canvas(page).evaluate(async (shown, base64) => {
+    const saved = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+    await saved.decode();
+    const [a, b] = [shown, saved].map((image) => {
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      return context.getImageData(0, 0, image.width, image.height).data;
+    });
+    return a.length === b.length && a.every((byte, index) => byte === b[index]);
+  }, png.toString("base64"));
+  assert.ok(sameAsCanvas);
 });

@@ -38,7 +38,7 @@ export class DrawLayer implements Layer {
   /** What a click at `at` gives, for tools that take no corners. */
   private clicked(at: Point): Point[] {
     const { wavelength, snapPoint } = this.editor;
-    return this.tool.ends?.map((end) => snapPoint(add(at, times(end, wavelength)))) ?? [at];
+    return this.tool.ends?.map((end) => snapPoint(add(at, snapPoint(times(end, wavelength))))) ?? [at];
   }
 
   private click(at: Point, reach: number): void {

@@ -49,7 +49,7 @@ export class Editor {
   get wavelength(): number {
     const plan = this.session.plan.value;
     if (!plan) return 1;
-    const wavelength = this.numbers.of(`c / ${plan.center_frequency}`, "length") ?? Infinity;
+    const wavelength = this.numbers.of(`c / (${plan.center_frequency} ${plan.frequency_unit})`, "length") ?? Infinity;
     return Math.min(wavelength, Math.min(...sizeOf(plan.domain)) / 2);
   }
 

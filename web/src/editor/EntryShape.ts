@@ -11,6 +11,8 @@ const TURN_STEP = 5;
 const isPoint = (value: unknown): value is Point =>
   Array.isArray(value) && value.length > 0 && !Array.isArray(value[0]);
 
+const withinHalfTurn = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
+
 function mapPoints(value: unknown, change: (point: Point) => unknown): unknown {
   return isPoint(value) ? change(value) : Array.isArray(value) ? value.map((item) => mapPoints(item, change)) : value;
 }
@@ -99,7 +101,9 @@ export class EntryShape {
 
   turned(degrees: number): Geometry {
     const { center } = this;
-    const angles = this.keys("angle").map((key) => [key, Number(this.geometry[key] ?? 0) + degrees] as const);
+    const angles = this.keys("angle").map(
+      (key) => [key, withinHalfTurn(Number(this.geometry[key] ?? 0) + degrees)] as const,
+    );
     const turn = (point: Point) => add(center, rotate(subtract(point, center), degrees));
     return { ...this.changed("position", (value) => mapPoints(value, turn)), ...Object.fromEntries(angles) };
   }

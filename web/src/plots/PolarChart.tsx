@@ -1,4 +1,4 @@
-import { max, nice, range, ticks } from "d3-array";
+import { max, range, tickStep } from "d3-array";
 import { decibels, formatNumber } from "../ui/format";
 import { nearestIndex, pathThrough, sampleAt, seriesClass } from "./scale";
 import type { CursorProps, PolarPlot } from "./types";
@@ -13,8 +13,10 @@ const RIM_SLACK = 0.998;
 function radialScale({ series, scale }: PolarPlot) {
   const peak = (max(series, (each) => max(each.y)) || 1) * RIM_SLACK;
   if (scale === "linear") {
-    const [, top] = nice(0, peak, 4);
-    const rings = ticks(0, top, 3).slice(1);
+    const step = tickStep(0, peak, 3.5);
+    const count = Math.ceil(peak / step);
+    const top = count * step;
+    const rings = range(1, count + 1).map((ring) => ring * step);
     return { rings: rings.map((ring) => ({ share: ring / top, ring })), shareOf: (value: number) => value / top };
   }
   const top = Math.ceil(decibels(peak) / 5) * 5;
