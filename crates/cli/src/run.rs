@@ -62,21 +62,32 @@ fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style).with_finish(ProgressFinish::AndClear);
-    let mut frame = None;
+    let (mut frame, mut launched_db) = (None, None);
     loop {
         let watching = picture && !plan.continuous && frame.is_none();
         let progress = simulation.advance(if watching { plan.steps_per_period.ceil() as u64 } else { batch })?;
         bar.set_position((progress.fraction * BAR_LENGTH as f64) as u64);
         bar.set_message(format!("step {}, {:.0} dB", progress.step, progress.decay_db));
         let is_over = progress.stopped_by.is_some();
-        let is_leaving = watching && (progress.decay_db < -1.0 || progress.step > plan.cost.expected_steps / 2);
-        if picture && frame.is_none() && (is_leaving || is_over) {
+        // The energy also dips while a source takes back its near field, so only a later fall means leaving.
+        if watching && launched_db.is_none() && has_faded(&simulation.traces().signal) {
+            launched_db = Some(progress.decay_db);
+        }
+        let is_late = progress.step > plan.cost.expected_steps / 2;
+        let is_leaving = launched_db.is_some_and(|level| is_late || progress.decay_db < level - 1.0);
+        if picture && frame.is_none() && (is_over || is_leaving) {
             frame = Some(simulation.frame(quantity, FRAME_SIDE));
         }
         if is_over {
             return Ok(frame);
         }
     }
+}
+
+/// Whether the latest fifth of a signal is weak beside its peak.
+fn has_faded(signal: &[f64]) -> bool {
+    let peak = |values: &[f64]| values.iter().fold(0.0, |peak, value| value.abs().max(peak));
+    peak(&signal[signal.len() * 4 / 5..]) < 0.2 * peak(signal)
 }
 
 fn verdict(comparison: &Comparison) -> String {

@@ -122,7 +122,7 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject) {
     let opacity = match object.index {
         None => 255,
         Some(_) if object.material == "lossy" => 50,
-        Some(index) => (70.0 * index.ln().abs()).min(110.0) as u8,
+        Some(index) => (130.0 * index.ln().abs()).min(100.0) as u8,
     };
     let paint = Paint { blend_mode: tiny_skia::BlendMode::Source, ..ink(opacity) };
     for loops in object.loops.chunks(if object.even_odd { object.loops.len().max(1) } else { 1 }) {
