@@ -66,6 +66,7 @@ impl Scene {
             let material = match grid.axes[axis].sides[side] {
                 Boundary::Pml | Boundary::Pec => Material::Pec,
                 Boundary::Pmc => Material::Pmc,
+                Boundary::Periodic | Boundary::Mur | Boundary::Liao => continue,
             };
             let mut bounds = grid.outer().map(|[low, high]| [low - 2.0 * MARGIN, high + 2.0 * MARGIN]);
             bounds[axis][1 - side] = grid.outer()[axis][side];

@@ -2,7 +2,7 @@
 
 use huygens_fdtd::Setup;
 use huygens_model::geometry::Bounds;
-use huygens_model::{Boundary, Extent, Material, Monitor, MonitorKind, Object, Point, Source, Stop};
+use huygens_model::{Extent, Material, Monitor, MonitorKind, Object, Point, Source, Stop};
 use huygens_scenario::Units;
 
 use crate::plan::{Cost, Plan, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
@@ -19,17 +19,12 @@ fn point(point: Point, units: &Units) -> [f64; 2] {
 
 pub fn plan(setup: &Setup, units: &Units) -> Plan {
     let Setup { model, grid, signal, limits, .. } = setup;
-    let boundary = |side: &Boundary| match side {
-        Boundary::Pml => "pml",
-        Boundary::Pec => "pec",
-        Boundary::Pmc => "pmc",
-    };
     Plan {
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle([0, 1].map(|axis| [-0.5, 0.5].map(|end| end * model.domain.size[axis])), units),
         grid: rectangle(grid.axes.each_ref().map(|axis| axis.extent()), units),
-        boundaries: grid.axes.iter().flat_map(|axis| &axis.sides).map(|side| boundary(side).into()).collect(),
+        boundaries: grid.axes.iter().flat_map(|axis| &axis.sides).map(|side| side.name().into()).collect(),
         cell: grid.axes.iter().map(|axis| tidy(axis.step / units.length)).collect(),
         counts: grid.axes.iter().map(|axis| axis.total()).collect(),
         components: grid.polarization.components().iter().map(|component| component.name().into()).collect(),
@@ -38,7 +33,13 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
         steps_per_period: 1.0 / (signal.band(1.5)[1] * grid.time_step),
         continuous: signal.end().is_none(),
         stop_db: if let Stop::Decay { decay_db, .. } = model.stop { Some(decay_db) } else { None },
-        cost: Cost { cells: grid.cells(), expected_steps: limits.expected, max_steps: limits.most, bytes: setup.bytes },
+        cost: Cost {
+            cells: grid.cells(),
+            expected_steps: limits.expected,
+            max_steps: limits.most,
+            bytes: setup.bytes,
+            passes: 1,
+        },
         objects: model.objects.iter().map(|own| object(own, setup, units)).collect(),
         sources: model.sources.iter().map(|own| source(own, units)).collect(),
         monitors: model.monitors.iter().map(|own| monitor(own, setup, units)).collect(),
@@ -69,17 +70,31 @@ fn source(source: &Source, units: &Units) -> PlannedSource {
         Extent::Line { from, to, .. } => vec![point(from, units), point(to, units)],
     };
     let (component, phase) = (source.component.name().into(), tidy(source.phase.to_degrees()));
-    PlannedSource { entry: source.entry, points, component, amplitude: source.amplitude, phase }
+    PlannedSource {
+        kind: if points.len() == 1 { "point" } else { "line" }.into(),
+        direction: None,
+        region: None,
+        entry: source.entry,
+        points,
+        component,
+        amplitude: source.amplitude,
+        phase,
+    }
 }
 
 fn monitor(monitor: &Monitor, setup: &Setup, units: &Units) -> PlannedMonitor {
     let (kind, position) = match monitor.kind {
         MonitorKind::Probe { position } => ("probe", Some(point(position, units))),
         MonitorKind::FarField { .. } => ("far_field", None),
+        MonitorKind::CrossSections => ("cross_sections", None),
+        MonitorKind::ReflectionTransmission { .. } => ("reflection_transmission", None),
+        MonitorKind::Flux { .. } => ("flux", None),
+        MonitorKind::Resonances { position } => ("resonances", Some(point(position, units))),
+        MonitorKind::Mode { .. } => ("mode", None),
         MonitorKind::Energy => ("energy", None),
         MonitorKind::FieldMap { .. } => ("field_map", None),
         MonitorKind::BoundaryReflection => ("boundary_reflection", None),
     };
     let region = setup.region(&monitor.kind).map(|bounds| rectangle(bounds, units));
-    PlannedMonitor { name: monitor.name.clone(), kind: kind.into(), position, region }
+    PlannedMonitor { name: monitor.name.clone(), kind: kind.into(), position, region, lines: Vec::new() }
 }

@@ -65,6 +65,8 @@ pub struct Rectangle {
 pub struct Cost {
     /// Cells in the grid, absorber included.
     pub cells: u64,
+    /// Runs of the grid. A plane wave at an angle to periodic sides needs one for each frequency and angle.
+    pub passes: usize,
     /// Steps to expect if nothing resonates.
     pub expected_steps: u64,
     /// Steps after which the run ends whatever happens.
@@ -83,7 +85,7 @@ pub struct PlannedObject {
     pub loops: Vec<Vec<[f64; 2]>>,
     /// Whether the loops are filled by the even-odd rule; otherwise the object is their union.
     pub even_odd: bool,
-    /// `pec`, `pmc`, `dielectric` or `lossy`.
+    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band.
     pub material: String,
     /// Refractive index; absent for a perfect conductor.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,8 +98,17 @@ pub struct PlannedObject {
 pub struct PlannedSource {
     /// Index in the scenario's `sources`. Copies share it, and the original comes first.
     pub entry: usize,
-    /// One point, or the two ends of a line.
+    /// Its `type` in the scenario.
+    #[serde(rename = "type")]
+    pub kind: String,
+    /// One point, or the two ends of a line or of a beam's width. A plane wave has the point where it comes in.
     pub points: Vec<[f64; 2]>,
+    /// Where a wave goes: a unit vector.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub direction: Option<[f64; 2]>,
+    /// The part of the domain that holds a plane wave. Outside it there is only the scattered field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<Rectangle>,
     /// The driven component.
     pub component: String,
     /// Peak value.
@@ -118,6 +129,8 @@ pub struct PlannedMonitor {
     /// A probe's position.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub position: Option<[f64; 2]>,
+    /// The two ends of each line on which it measures.
+    pub lines: Vec<[[f64; 2]; 2]>,
     /// The box on which a far field's arrays lie.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub region: Option<Rectangle>,

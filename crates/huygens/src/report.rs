@@ -100,6 +100,7 @@ impl Report<'_> {
                 .collect(),
             band: self.band(&probe.frequencies),
             time: probe.time,
+            raw_spectrum: false,
         }
     }
 

@@ -11,7 +11,7 @@ pub struct Domain {
     pub cell: Option<f64>,
     /// The component out of the plane.
     pub polarization: Polarization,
-    /// What fills the space between objects.
+    /// What fills the space between objects. It has no `variation`.
     pub background: Medium,
     /// Indexed by axis, then low side and high side.
     pub boundaries: [[Boundary; 2]; 3],
@@ -30,6 +30,29 @@ pub enum Boundary {
     Pec,
     /// A perfect magnetic conductor.
     Pmc,
+    /// The opposite side, which must be periodic too.
+    Periodic,
+    /// Mur's second-order absorbing condition.
+    Mur,
+    /// Liao's absorbing condition.
+    Liao,
+}
+
+impl Boundary {
+    /// Whether it is a perfect conductor.
+    pub fn is_wall(self) -> bool {
+        matches!(self, Self::Pec | Self::Pmc)
+    }
+
+    /// Whether waves leave through it.
+    pub fn is_open(self) -> bool {
+        matches!(self, Self::Pml | Self::Mur | Self::Liao)
+    }
+
+    /// The name used in scenarios.
+    pub fn name(self) -> &'static str {
+        ["pml", "pec", "pmc", "periodic", "mur", "liao"][self as usize]
+    }
 }
 
 /// Which of the two independent 2D problems is solved.

@@ -7,19 +7,23 @@ mod diagnostic;
 pub mod display;
 mod domain;
 pub mod geometry;
+mod grading;
 mod material;
 mod monitor;
 pub mod pattern;
 mod shape;
 pub mod signal;
 mod source;
+mod wave;
 
 pub use diagnostic::{Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Polarization};
-pub use material::{Material, Medium};
+pub use grading::Grading;
+pub use material::{Material, Medium, Pole, Variation};
 pub use monitor::{Monitor, MonitorKind, Stop};
 pub use shape::{Object, Shape};
 pub use source::{Duration, Extent, Profile, Source, Waveform};
+pub use wave::{Wave, WaveKind};
 
 /// A position or direction (x, y, z), in metres.
 pub type Point = [f64; 3];
@@ -33,6 +37,8 @@ pub struct Model {
     pub objects: Vec<Object>,
     /// The currents that drive the field.
     pub sources: Vec<Source>,
+    /// The incident waves.
+    pub waves: Vec<Wave>,
     /// The sources' signal. `None` asks for a pulse that covers the monitors' band.
     pub waveform: Option<Waveform>,
     /// What to record, in the scenario's order.

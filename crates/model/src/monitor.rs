@@ -9,8 +9,8 @@ pub struct Monitor {
     pub name: String,
     /// What it records.
     pub kind: MonitorKind,
-    /// Hz, each above 0, in the order asked for. Never empty for a far field or a field map. A probe without any
-    /// reports the waveform's band.
+    /// Hz, each above 0, in the order asked for. Empty where there is no spectrum; a probe or a search for
+    /// resonances without any takes the waveform's band.
     pub frequencies: Vec<f64>,
 }
 
@@ -28,6 +28,17 @@ pub enum MonitorKind {
     FieldMap { component: Option<Component> },
     /// The share of the outgoing energy that the boundaries send back.
     BoundaryReflection,
+    /// Scattering, absorption and extinction of the one plane wave.
+    CrossSections,
+    /// What a periodic structure does to the one plane wave. Each of `angles`, from the normal and below a right angle,
+    /// repeats the run. `sensitivity` repeats it with a higher index in the last medium, for the shift of a dip.
+    ReflectionTransmission { angles: Vec<f64>, sensitivity: bool },
+    /// Power through a line, counted towards the right of the way from `from` to `to`. The ends differ.
+    Flux { from: Point, to: Point },
+    /// The frequencies at which the field at a point rings on, between the lowest and the highest of the monitor's.
+    Resonances { position: Point },
+    /// The amplitudes of the first `count` modes of the guide that a line along x or y cuts.
+    Mode { from: Point, to: Point, count: usize },
 }
 
 /// When a run ends.

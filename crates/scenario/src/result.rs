@@ -3,10 +3,14 @@
 //! Frequencies, wavelengths and positions are in the scenario's units, angles in degrees, all else in SI.
 //! A quantity that does not exist is left out; no NaN or null stands for a number.
 
+mod optics;
+
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+pub use self::optics::*;
 
 /// The result of a run, whole or so far.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -34,7 +38,7 @@ impl RunResult {
 pub struct Run {
     /// Cells in the grid, absorber included.
     pub cells: u64,
-    /// Time steps taken.
+    /// Time steps taken, in all passes together.
     pub steps: u64,
     /// Wall-clock time of stepping and monitors, without set-up.
     pub seconds: f64,
@@ -87,6 +91,11 @@ pub enum MonitorResult {
     Energy(EnergyResult),
     FieldMap(FieldMapResult),
     BoundaryReflection(BoundaryReflectionResult),
+    CrossSections(Box<CrossSectionsResult>),
+    ReflectionTransmission(Box<ReflectionTransmissionResult>),
+    Flux(FluxResult),
+    Resonances(ResonancesResult),
+    Mode(ModeResult),
 }
 
 /// The frequencies of a spectral result, in the order asked for.
@@ -120,6 +129,10 @@ pub struct ProbeResult {
     pub band: Band,
     /// What continuous sources would produce at each frequency, by component.
     pub spectrum: BTreeMap<String, Phasors<f64>>,
+    /// True for a pulse in a nonlinear scene, which has no such response. `spectrum` is then the field's own Fourier
+    /// transform, per hertz.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub raw_spectrum: bool,
 }
 
 /// The radiation pattern. The first index is the frequency.

@@ -137,6 +137,7 @@ impl Spec {
         let materials = material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
         let domain = self.domain.resolve(scope, &materials, &mut warnings)?;
         let model = Model {
+            waves: Vec::new(),
             objects: object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &materials)?,
             sources: source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?,
             waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,

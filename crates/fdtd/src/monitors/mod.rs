@@ -73,8 +73,8 @@ pub(crate) fn attach(
         MonitorKind::FarField { center, size } => {
             Box::new(far_field::Arrays::new(ArrayBox::new(&setup.grid, center, size), frequencies, setup, target))
         }
-        MonitorKind::Energy => Box::new(Energy),
         MonitorKind::FieldMap { component } => Box::new(field_map::Mapping::new(component, frequencies, setup, target)),
         MonitorKind::BoundaryReflection => Box::new(reflection::Comparison::new(setup, target)?),
+        _ => Box::new(Energy),
     })
 }

@@ -89,7 +89,7 @@ pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refus
             MonitorKind::FarField { .. } => (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies,
             MonitorKind::FieldMap { .. } => (90.0 + 64.0 * frequencies) * map_samples(grid) as f64,
             MonitorKind::BoundaryReflection => field + 3000.0 * perimeter,
-            MonitorKind::Probe { .. } | MonitorKind::Energy => 1000.0 * frequencies,
+            _ => 1000.0 * frequencies,
         };
         if total > memory_limit as f64 {
             return Err(Refusal::new(

@@ -69,6 +69,7 @@ impl Medium {
             mu: relative_constant(&self.mu, scope)?,
             conductivity: loss(&self.conductivity, Dimension::Conductivity, scope)?,
             magnetic_conductivity: loss(&self.magnetic_conductivity, Dimension::MagneticConductivity, scope)?,
+            ..model::Medium::VACUUM
         })
     }
 }
