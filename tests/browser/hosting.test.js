@@ -103,7 +103,9 @@ for (const isolated of [true, false]) {
 
 test("the whole page runs in a sandboxed frame, with no storage and no headers", async (t) => {
   const { site, page } = await visitor(t);
-  const pages = { "/course.html": `<iframe sandbox="allow-scripts" width="1100" height="650" src="${site.url}"></iframe>` };
+  const pages = {
+    "/course.html": `<iframe sandbox="allow-scripts" width="1100" height="650" src="${site.url}"></iframe>`,
+  };
   await page.goto(`${(await serveSite(t, { isolated: false, pages })).origin}/course.html`);
   const [, frame] = page.frames();
   await waveMoves(frame);

@@ -7,6 +7,7 @@ import { FieldPainter, paintAxes } from "./FieldPainter";
 import { type Point, sizeOf } from "./geometry";
 import { listenToField } from "./input";
 import type { Layer } from "./layer";
+import { ObjectPainter } from "./ObjectPainter";
 import { paintScene } from "./paintScene";
 import { INKS, Pen } from "./pen";
 import { type Camera, Viewport } from "./viewport";
@@ -30,7 +31,7 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const dark = useDark(box);
-  const painter = useMemo(() => new FieldPainter(), []);
+  const [painter, objects] = useMemo(() => [new FieldPainter(), new ObjectPainter()] as const, []);
   const latest = useRef({ size, layer });
   latest.current = { size, layer };
   const grid = session.plan.value?.grid;
@@ -67,7 +68,9 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
       context.save();
       context.clip(pen.rectangles(pen.viewport.visible));
       if (frame) painter.paintField(pen, frame, dark);
-      paintScene(pen, plan, layer?.scene?.() ?? plan);
+      const scene = layer?.scene?.() ?? plan;
+      objects.paint(pen, scene.objects);
+      paintScene(pen, plan, scene);
       context.restore();
       paintAxes(pen, plan.length_unit);
       if (frame) painter.paintColorBar(pen, frame);

@@ -1,22 +1,9 @@
-/** Draws what the scenario holds over the field. */
-import type { Plan, PlannedMonitor, PlannedObject, PlannedSource } from "../engine/types";
+/** Draws the sides, the monitors and the sources over the field. */
+import type { Plan, PlannedMonitor, PlannedSource } from "../engine/types";
 import { sideKindStrings } from "../strings/viewer";
-import { clamp } from "../ui/format";
 import { add, middle, type Point } from "./geometry";
 import type { Scene } from "./layer";
 import type { Pen } from "./pen";
-
-function paintObject(pen: Pen, { loops, even_odd, material, index = 1 }: PlannedObject): void {
-  const { metal, magnetic, dielectric, lossy } = pen.inks;
-  const conductor = { pec: metal, pmc: magnetic }[material];
-  const color = conductor ?? (material === "lossy" ? lossy : dielectric);
-  const path = pen.path(loops);
-  // The field inside a dielectric must stay visible; a higher index takes a deeper tint.
-  const opacity = conductor ? 1 : clamp((index - 1) * 0.2 + (material === "lossy" ? 0.15 : 0), 0, 0.3);
-  if (even_odd || !conductor) pen.fill(path, color, opacity, even_odd ? "evenodd" : "nonzero");
-  else for (const loop of loops) pen.fill(pen.path([loop]), color);
-  pen.stroke(path, { color, width: conductor ? 2.5 : 1.25 });
-}
 
 function paintSource(pen: Pen, { points }: PlannedSource): void {
   const [first] = points;
@@ -75,7 +62,6 @@ function paintSides(pen: Pen, { grid, domain, boundaries }: Plan): void {
 }
 
 export function paintScene(pen: Pen, plan: Plan, scene: Scene): void {
-  for (const object of scene.objects) paintObject(pen, object);
   paintSides(pen, plan);
   for (const monitor of scene.monitors) paintMonitor(pen, monitor);
   for (const source of scene.sources) paintSource(pen, source);

@@ -40,6 +40,8 @@ interface Stroke {
 
 /** Draws in scene coordinates, with widths and text in pixels. */
 export class Pen {
+  private readonly plates: { x: number; y: number; half: number }[] = [];
+
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly viewport: Viewport,
@@ -90,13 +92,17 @@ export class Pen {
     this.context.fillText(text, Math.round(x), Math.round(y));
   }
 
-  /** Text on a plate just above a point of the scene, kept within the frame. */
+  /** Text on a plate above a point of the scene, or below it if there is no room. */
   label(text: string, at: Point): void {
     const { left, right, top } = this.viewport.frame;
     const half = this.context.measureText(text).width / 2 + 5;
     const [pixelX, pixelY] = this.viewport.toPixel(at);
     const x = Math.min(Math.max(pixelX, left + half), right - half);
-    const y = pixelY - 28 < top ? pixelY + 19 : pixelY - 19;
+    const taken = this.plates.some(
+      (other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - pixelY + 19) < 18,
+    );
+    const y = taken || pixelY - 28 < top ? pixelY + 19 : pixelY - 19;
+    this.plates.push({ x, y, half });
     const plate = new Path2D();
     plate.roundRect(x - half, y - 9, 2 * half, 18, 4);
     this.fill(plate, this.inks.paper, 0.85);

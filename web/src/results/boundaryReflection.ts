@@ -6,6 +6,11 @@ import type { MonitorView } from "./view";
 export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {
   figures({ energy_fraction: share }) {
     const level = share > 0 ? ` (${withUnit(formatFixed(decibels(share), 1), "dB")})` : "";
-    return [{ label: plotStrings.reflected, value: withUnit(formatNumber(100 * share), "%") + level }];
+    return [
+      {
+        label: plotStrings.reflected,
+        value: (share < 1e-6 ? formatNumber(share) : withUnit(formatNumber(100 * share), "%")) + level,
+      },
+    ];
   },
 };

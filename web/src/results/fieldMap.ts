@@ -11,7 +11,7 @@ export const fieldMapView: MonitorView<FieldMapResult> = {
       {
         ...grid,
         id: `map:${name}`,
-        title: text.mapAmplitude(name, component),
+        title: text.amplitudeOf(name, component),
         values: amplitude[frequency] ?? [],
         z: amplitudeAxis(component),
         colors: "sequential",

@@ -58,9 +58,6 @@ function tracePlots({ traces, plan }: Reading): Plot[] {
   const { time, energy_db, decay_db } = traces.energy;
   const floor = (plan.stop_db ?? DEFAULT_STOP_DB) - SHOWN_BELOW_STOP_DB;
   return [
-    timePlot("signal", text.signal, { label: text.current, unit: "" }, [
-      { label: text.signal, x: traces.signal_time, y: traces.signal },
-    ]),
     {
       ...timePlot("energy", text.energy, { label: text.level, unit: "dB", range: [floor, 5] }, [
         { label: text.energyLevel, x: time, y: energy_db },
@@ -68,6 +65,9 @@ function tracePlots({ traces, plan }: Reading): Plot[] {
       ]),
       level: plan.stop_db === undefined ? undefined : { y: plan.stop_db, label: text.stopLevel },
     },
+    timePlot("signal", text.signal, { label: text.current, unit: "" }, [
+      { label: text.signal, x: traces.signal_time, y: traces.signal },
+    ]),
   ];
 }
 

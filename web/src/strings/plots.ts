@@ -34,7 +34,7 @@ export const plotStrings = {
   probeField: (name: string, field: string) => `${name}: ${field} against time`,
   probeSpectrum: (name: string, field: string) => `${name}: spectrum of ${field}`,
   probePhase: (name: string) => `${name}: phase spectrum`,
-  mapAmplitude: (name: string, component: string) => `${name}: amplitude of ${component}`,
+  amplitudeOf: (name: string, component: string) => `${name}: amplitude of ${component}`,
   mapPhase: (name: string, component: string) => `${name}: phase of ${component}`,
   reflected: "Energy reflected by the sides",
 

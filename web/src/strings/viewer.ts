@@ -85,6 +85,7 @@ export const viewerStrings = {
   was: (value: string) => `was ${value}`,
   saveResult: "Save the result (JSON)",
   plot: "Plot",
+  secondPlot: "Second plot",
   morePlots: "More plots",
   scale: "Scale",
   linear: "Linear",

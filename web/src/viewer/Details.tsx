@@ -6,6 +6,9 @@ import type { Plot } from "../plots/types";
 import { viewerStrings as text } from "../strings/viewer";
 import { Select } from "../ui/Choice";
 
+/** The plots that may stand second unasked: a probe's main one, or one that every run has. */
+const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal)$/;
+
 interface DetailsProps {
   session: Session;
   doc: SceneDocument;
@@ -13,14 +16,15 @@ interface DetailsProps {
 }
 
 /** One plot at a time, from a list of all that the run has. */
-export function Details({ session, doc, plots }: DetailsProps) {
-  const plot = plots.find(({ id }) => id === doc.get(["view", "plot"])) ?? plots[0];
+export function Details({ session, doc, plots, second }: DetailsProps & { second?: boolean }) {
+  const chosen = (key: string) => plots.find(({ id }) => id === doc.get(["view", key]));
+  const first = chosen("plot") ?? plots[0];
+  const [key, label] = second ? ["second_plot", text.secondPlot] : ["plot", text.plot];
+  const plot = second ? (chosen(key) ?? plots.find((other) => other !== first && WORTH_A_LOOK.test(other.id))) : first;
   if (!plot) return null;
   const run = session.live.value?.result.run;
   const options = plots.map(({ id, title }) => [id, title] as const);
-  const list = (
-    <Select label={text.plot} value={plot.id} options={options} onChange={(id) => doc.setView("plot", id)} />
-  );
+  const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
   return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
 }
 

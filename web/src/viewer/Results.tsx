@@ -93,7 +93,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
           monitorsOf(reading, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
             const { name, result } = monitor;
-            const ambiguous = monitor.view.figures && all.filter(({ view }) => view === monitor.view).length > 1;
+            const ambiguous = result.type === "far_field" && all.filter(({ view }) => view === monitor.view).length > 1;
             return (
               <div key={name} class="monitor">
                 {ambiguous && <h3>{name}</h3>}
@@ -109,7 +109,8 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
             );
           })}
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} />}
-        <Theory comparisons={reading.theory ?? []} />
+        <Theory comparisons={reading.theory ?? []} plan={reading.plan} />
+        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
     </>

@@ -1,11 +1,23 @@
-import type { Comparison } from "../engine/session";
+import type { Comparison, Plan } from "../engine/session";
+import { unitOfField } from "../results/theory";
 import { viewerStrings as text } from "../strings/viewer";
 import { formatNumber, withUnit } from "../ui/format";
 import { Icon } from "../ui/Icon";
 
-function Verdict({ label, axis, expected, simulated, error, tolerance, relative, holds }: Comparison) {
-  const amount = (value: number) => (relative ? withUnit(formatNumber(100 * value, 2), "%") : formatNumber(value, 2));
-  const pair = text.pair(formatNumber(expected[0] ?? 0, 4), formatNumber(simulated[0] ?? 0, 4));
+function Verdict({
+  label,
+  axis,
+  expected,
+  simulated,
+  error,
+  tolerance,
+  relative,
+  holds,
+  unit,
+}: Comparison & { unit: string }) {
+  const inUnit = (value = 0, digits = 4) => withUnit(formatNumber(value, digits), unit);
+  const amount = (value: number) => (relative ? withUnit(formatNumber(100 * value, 2), "%") : inUnit(value, 2));
+  const pair = text.pair(inUnit(expected[0]), inUnit(simulated[0]));
   return (
     <li class={holds ? "holds" : "differs"}>
       <Icon name={holds ? "check" : "warning"} />
@@ -18,12 +30,12 @@ function Verdict({ label, axis, expected, simulated, error, tolerance, relative,
   );
 }
 
-export function Theory({ comparisons }: { comparisons: Comparison[] }) {
+export function Theory({ comparisons, plan }: { comparisons: Comparison[]; plan: Plan }) {
   if (comparisons.length === 0) return null;
   return (
     <ul class="verdicts" aria-label={text.theory}>
       {comparisons.map((comparison, index) => (
-        <Verdict key={index} {...comparison} />
+        <Verdict key={index} {...comparison} unit={unitOfField(comparison.field, plan)} />
       ))}
     </ul>
   );
