@@ -48,7 +48,7 @@ for (const [when, script, expectedLoads] of [
     () => Object.defineProperty(self, "crossOriginIsolated", { value: false }),
     2,
   ],
-  ["once the user has begun", () => addEventListener("DOMContentLoaded", () => dispatchEvent(new Event("keydown"))), 1],
+  ["once the user has begun", () => setInterval(() => dispatchEvent(new Event("wheel"))), 1],
 ]) {
   test(`the service worker does not keep reloading ${when}`, async (t) => {
     const { site, page, loads } = await visitor(t);

@@ -117,14 +117,16 @@ test("a grid too large to hold twice is run by the animation, or by finish", asy
 });
 
 test("a panic becomes a message, and the next run works", async (t) => {
-  // The solver reads the clock and panics if there is none.
-  const { page, start, until, result } = await openSession(
-    t,
-    `Object.defineProperty(self, "performance", { value: undefined })`,
-  );
+  // The solver panics if it finds no clock.
+  const hideClock = `const clock = performance;
+    Object.defineProperty(self, "performance", { get: () => (new Error().stack.includes("wasm") ? undefined : clock) })`;
+  const { page, start, set, until, result } = await openSession(t, hideClock);
+  await set("suspended", true);
   await start(PAIR);
+  await page.evaluate(() => window.session.step());
   assert.match(await until(() => window.session.error.value?.message), /error of its own.*panicked/s);
   await page.evaluate(() => void (window.prelude = ""));
+  await set("suspended", false);
   await start(PAIR);
   assert.equal(beam(await result()), "right");
 });

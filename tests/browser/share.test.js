@@ -88,10 +88,7 @@ test("both snippets show what the preview shows, when pasted into a page of anot
 
 async function openAnimationDialog(t) {
   const page = await openScene(t, PAIR);
-  await page
-    .getByRole("button", { name: /^Export/ })
-    .first()
-    .click();
+  await page.getByLabel("Save the field").first().click();
   await page.getByText(/Animation/).click();
   await page.getByRole("button", { name: "2 s" }).click();
   return page;

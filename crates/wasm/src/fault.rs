@@ -59,6 +59,7 @@ pub fn throw_on_abort() {
         console_error_panic_hook::hook(panic);
         wasm_bindgen::throw_val(Fault::new("crashed", panic).into());
     }));
+    // A plain text, because making a `Fault` allocates. The worker knows these words.
     #[cfg(target_arch = "wasm32")]
-    std::alloc::set_alloc_error_hook(|_| wasm_bindgen::throw_val(Fault::new("memory", "").into()));
+    std::alloc::set_alloc_error_hook(|_| wasm_bindgen::throw_str("out of memory"));
 }

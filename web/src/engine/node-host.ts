@@ -4,7 +4,7 @@ import source from "huygens:worker";
 import type { Host } from "./host";
 
 /** Gives the worker's script the `self` that it has in a browser. Valid as CommonJS and as a module. */
-const script = `import("node:worker_threads").then(({ parentPort: self }) => {${source}\n});`;
+const script = `import("node:worker_threads").then((threads) => ((self) => {${source}\n})(threads.parentPort));`;
 
 export const nodeHost = (): Host => ({
   cores: availableParallelism(),

@@ -29,7 +29,7 @@ function join({ module, memory, receiver }: PoolTicket): void {
 function asFault(thrown: unknown): Fault {
   const { kind, message = String(thrown), place } = thrown as Partial<Fault>;
   if (kind === "refused" || kind === "failed") return { kind, message, place };
-  const outOfMemory = kind === "memory" || (thrown instanceof RangeError && /memory|alloc/i.test(message));
+  const outOfMemory = message === "out of memory" || (thrown instanceof RangeError && /memory|alloc/i.test(message));
   return outOfMemory
     ? { kind: "memory", message: engineStrings.outOfMemory }
     : { kind: "crashed", message: engineStrings.crashed(message) };

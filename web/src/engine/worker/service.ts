@@ -25,14 +25,11 @@ export function createService(solver: typeof Bindings, threads: number, bytes: n
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
 
+    /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string) {
       const simulation = simulate(scenario);
-      try {
-        await runToEnd(simulation, UNWATCHED_BATCH_MS, () => true);
-        return JSON.parse(simulation.result()) as RunResult;
-      } finally {
-        simulation.free();
-      }
+      await runToEnd(simulation, UNWATCHED_BATCH_MS, () => true);
+      return JSON.parse(simulation.result()) as RunResult;
     },
 
     start(scenario: string, continuous: boolean, twin: boolean) {
