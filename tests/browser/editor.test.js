@@ -127,11 +127,11 @@ test("the keyboard alone adds, moves, turns, scales, duplicates and deletes", as
     for (const key of keys.split(" ")) await page.keyboard.press(key);
   };
   await button(page, "Draw: box").focus();
-  await press("Enter Shift+ArrowUp Shift+ArrowUp Enter");
+  await press(`Enter ${"Shift+ArrowUp ".repeat(5)}Enter`);
   assert.notEqual(await canvas(page).evaluate((element) => getComputedStyle(element).outlineStyle), "none");
   await press("ArrowRight r s d n n Delete");
   const { objects, sources } = await savedScenario(page);
-  assert.deepEqual(objects[0], { shape: "box", center: [5, 100], size: [125, 62.5], rotation: 15, material: "pec" });
+  assert.deepEqual(objects[0], { shape: "box", center: [2, 100], size: [125, 60], rotation: 15, material: "pec" });
   assert.equal(objects.length, 2);
   assert.deepEqual(sources, PAIR.sources.slice(1));
 });
@@ -162,6 +162,7 @@ test("the form takes numbers as people type them, and names what is wrong", asyn
   await type(page, "Frequencies", "2400 mHz");
   await page.getByRole("alert").getByText(/MHz/).waitFor();
   await enter(page, "Frequencies", "2.4GHz; 2,5");
+  await enter(page, "Name", "pattern");
   await button(page, "Point source").first().click();
   await enter(page, "Position y", "5000 um");
   for (const section of ["Grid and walls", "When to stop"]) await page.getByText(section).click();
@@ -170,7 +171,7 @@ test("the form takes numbers as people type them, and names what is wrong", asyn
   await enter(page, "Stop level", "-40 dB");
 
   const { run, monitors } = await savedResult(page);
-  assert.deepEqual(monitors.far.frequencies, [2.4, 2.5]);
+  assert.deepEqual(monitors.pattern.frequencies, [2.4, 2.5]);
   assert.equal(run.cells, (80 + 16) * (60 + 16));
   assert.deepEqual((await savedScenario(page)).sources[0].position, ["-gap/2", "5000 um"]);
 });

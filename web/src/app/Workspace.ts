@@ -14,7 +14,7 @@ const MOST_FILE_BYTES = 32e6;
 
 const NEW_SCENE = {
   version: 1,
-  ...text.newScene,
+  title: text.newTitle,
   units: { length: "mm", frequency: "GHz" },
   parameters: { f: { value: 3, min: 1.5, max: 3.9, step: 0.05, label: text.frequency, unit: "GHz" } },
   domain: { size: [900, 650], cell: 5 },

@@ -1,7 +1,27 @@
-import { type JsonObject, listAt, setAt, textAt } from "./json";
+import { isObject, type JsonObject, listAt, objectAt, setAt, textAt } from "./json";
+
+/** The keys by which a prediction names monitors. */
+const REFERENCES = ["monitor", "relative_to"];
+
+const withTheory = (scenario: JsonObject, theory: unknown[]) =>
+  setAt(scenario, ["theory"], theory.length > 0 ? theory : undefined);
 
 /** Theory that names a missing monitor would be refused, so it goes with the monitor. */
 export function withoutMonitor(scenario: JsonObject, name: string): JsonObject {
-  const theory = listAt(scenario, ["theory"]).filter((prediction) => textAt(prediction, ["monitor"]) !== name);
-  return setAt(setAt(scenario, ["monitors", name], undefined), ["theory"], theory.length > 0 ? theory : undefined);
+  const theory = listAt(scenario, ["theory"]).filter((prediction) =>
+    REFERENCES.every((key) => textAt(prediction, [key]) !== name),
+  );
+  return withTheory(setAt(scenario, ["monitors", name], undefined), theory);
+}
+
+export function withMonitorRenamed(scenario: JsonObject, from: string, to: string): JsonObject {
+  const monitors = Object.entries(objectAt(scenario, ["monitors"])).map(
+    ([name, monitor]) => [name === from ? to : name, monitor] as const,
+  );
+  const follow = (prediction: unknown) =>
+    REFERENCES.reduce(
+      (next, key) => (isObject(next) && next[key] === from ? setAt(next, [key], to) : next),
+      prediction,
+    );
+  return withTheory({ ...scenario, monitors: Object.fromEntries(monitors) }, listAt(scenario, ["theory"]).map(follow));
 }

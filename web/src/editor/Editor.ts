@@ -14,7 +14,7 @@ import type { Tool } from "./tools";
 export type Tab = "explore" | "edit" | "json";
 
 /** About this many snapping steps span what the canvas shows; without snapping, a step is about a pixel. */
-const STEPS_ACROSS = { snapped: 100, free: 1000 };
+const STEPS_ACROSS = { snapped: 150, free: 1000 };
 
 export const samePath = (a: EntryPath | undefined, b: EntryPath | undefined) => a?.[0] === b?.[0] && a?.[1] === b?.[1];
 

@@ -9,7 +9,7 @@ import type { Pen } from "./pen";
 const LEVEL_KEPT = 0.99;
 /** The scale follows a fading pulse down to this share of its peak amplitude, and then lets it fade. */
 const LEVEL_FLOOR = 0.1;
-const ARROW_PIXELS = 16;
+const ARROW_PIXELS = 22;
 
 /** Paints frames, holding the colour scale steady from one to the next. */
 export class FieldPainter {

@@ -1,5 +1,6 @@
 /** Turns mouse, touch and keys on the canvas into a layer's input, or else into zoom and pan. */
 import type { Signal } from "@preact/signals";
+import { clamp } from "../ui/format";
 import { distance, middle, type Point, subtract } from "./geometry";
 import type { Drag, Layer, Pointer } from "./layer";
 import { type Camera, type Viewport, WHOLE_GRID } from "./viewport";
@@ -30,6 +31,11 @@ function cameraAfterKey(event: KeyboardEvent, viewport: Viewport): Camera | unde
   if (direction) return viewport.panned([-direction[0] * KEY_PAN, direction[1] * KEY_PAN]);
   const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
   return event.key === "0" ? WHOLE_GRID : factor ? viewport.zoomed(factor) : undefined;
+}
+
+/** What is dragged off the canvas could not be picked up again. */
+function keptInSight(pointer: Pointer, { visible: { min, max } }: Viewport): Pointer {
+  return { ...pointer, at: [clamp(pointer.at[0], min[0], max[0]), clamp(pointer.at[1], min[1], max[1])] };
 }
 
 /** Listens until the returned function is called. */
@@ -80,7 +86,7 @@ export function listenToField(canvas: HTMLCanvasElement, field: Field): () => vo
       field.camera.value = viewport.zoomed(factor, viewport.toScene(middle(pixel, otherFinger)));
     } else if (drag) {
       drag.moved ||= distance(pixel, drag.start) > DRAG_THRESHOLD;
-      if (drag.moved) drag.handler.move(pointer);
+      if (drag.moved) drag.handler.move(keptInSight(pointer, viewport));
     } else {
       field.camera.value = viewport.panned(subtract(pixel, before));
     }
@@ -88,7 +94,7 @@ export function listenToField(canvas: HTMLCanvasElement, field: Field): () => vo
   for (const type of ["pointerup", "pointercancel"] as const) {
     on(type, (event, viewport) => {
       pressed.delete(event.pointerId);
-      drag?.handler.end?.(pointerOf(event, viewport), drag.moved);
+      drag?.handler.end?.(keptInSight(pointerOf(event, viewport), viewport), drag.moved);
       drag = undefined;
     });
   }

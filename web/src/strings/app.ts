@@ -11,10 +11,7 @@ export const appStrings = {
   embed: "Embed",
 
   frequency: "Frequency",
-  newScene: {
-    title: "My antenna",
-    description: "One source in open space. Its wave spreads evenly, until something is put in its way.",
-  },
+  newTitle: "My antenna",
 
   badLink: "This link does not open",
   noSuchExample: "The gallery has no scene of that name. Choose one from the gallery.",

@@ -143,6 +143,7 @@ export const inspectorStrings = {
   addSlider: (label: string) => `Make a slider for ${label}`,
   noSliders: "To make a slider, press the button at the end of any number.",
   manyPoints: (count: number) => `${count} points: edit them on the canvas or in the JSON.`,
+  nameTaken: "Each monitor needs a name of its own.",
   notACount: "A count of cells is a whole number above 0.",
   keyboard: "Keyboard",
   keys: [

@@ -35,7 +35,7 @@ export function FoldedDetails(props: DetailsProps) {
   const fold = useRef<HTMLDetailsElement>(null);
   const reveal = () =>
     requestAnimationFrame(() => {
-      const panel = fold.current?.closest(".results");
+      const panel = fold.current?.closest(".numbers");
       panel?.scrollTo({ top: panel.scrollHeight });
     });
   const firstAsked = useRef(asked);

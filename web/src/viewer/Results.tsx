@@ -24,7 +24,7 @@ interface Shared {
 
 function Warnings({ warnings }: { warnings: Warning[] }) {
   return (
-    <div class="warnings" role="status">
+    <div class="warnings" role="status" tabIndex={warnings.length > 1 ? 0 : undefined}>
       {warnings.map(({ message }) => (
         <p key={message} class="warning">
           <Icon name="warning" />

@@ -4,6 +4,7 @@ import { fieldStrings } from "../../strings/editor";
 import { mirror, repeat } from "../form/copies";
 import { text } from "../form/fields";
 import { material } from "../form/material";
+import { monitorName } from "../form/monitorName";
 import type { Field, Kind } from "./kind";
 import { boundary_reflection, energy, far_field, field_map, probe } from "./monitors";
 import { box, circle, ellipse, line, polygon, ring } from "./shapes";
@@ -34,7 +35,12 @@ export const LISTS: Record<ListName, List> = {
     first: [material("material", fieldStrings.material)],
     last: [repeat, mirror, name],
   },
-  monitors: { tag: "type", kinds: { far_field, probe, field_map, energy, boundary_reflection }, first: [], last: [] },
+  monitors: {
+    tag: "type",
+    kinds: { far_field, probe, field_map, energy, boundary_reflection },
+    first: [],
+    last: [monitorName],
+  },
 };
 
 export function kindOf(list: ListName, entry: unknown): Kind | undefined {
