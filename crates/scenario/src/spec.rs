@@ -13,7 +13,7 @@ mod stop;
 pub mod theory;
 mod waveform;
 
-use huygens_model::{Model, Refusal};
+use huygens_model::{Model, Monitor, Refusal};
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
 
@@ -130,6 +130,10 @@ impl Spec {
         Ok((scope, parameters))
     }
 
+    pub fn monitors(&self, scope: &mut Scope) -> Result<Vec<Monitor>, Refusal> {
+        monitor::resolve(entries(&self.monitors), scope, self.domain.polarization())
+    }
+
     pub fn resolve(&self) -> Result<Resolved, Refusal> {
         let (mut scope, parameters) = self.scope()?;
         let scope = &mut scope;
@@ -141,11 +145,11 @@ impl Spec {
             objects: object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &materials)?,
             sources: source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?,
             waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,
-            monitors: monitor::resolve(entries(&self.monitors), scope, domain.polarization)?,
+            monitors: self.monitors(scope)?,
             stop: stop::resolve(self.stop.as_ref(), scope)?,
             domain,
         };
-        theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors)?;
+        theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors, &mut warnings)?;
 
         // An entry with no copies is never worked out, so its parameters only look idle.
         let entries = self.objects.as_ref().map_or(0, Vec::len) + self.sources.as_ref().map_or(0, Vec::len);

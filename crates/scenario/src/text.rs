@@ -37,7 +37,7 @@ fn place_after(before: &str) -> String {
     format!("line {}, column {}", before.matches('\n').count() + 1, last_line.chars().count() + 1)
 }
 
-/// Turns comments, trailing commas and unusual spaces into plain spaces, so that all else keeps its line and column.
+/// Turns comments, Markdown fences, trailing commas and unusual spaces into spaces, so that all else keeps its place.
 fn blank_extras(text: &str) -> Result<String, Refusal> {
     let mut clean = String::with_capacity(text.len());
     let mut last_comma = None;
@@ -46,6 +46,8 @@ fn blank_extras(text: &str) -> Result<String, Refusal> {
     while let Some(first) = rest.chars().next() {
         let blank_length = if rest.starts_with("//") {
             rest.find('\n').unwrap_or(rest.len())
+        } else if rest.starts_with("```") {
+            if rest.starts_with("```json") { 7 } else { 3 }
         } else if let Some(comment) = rest.strip_prefix("/*") {
             let unclosed = || Refusal::new(place_after(&clean), "this comment is never closed", "End it with */");
             comment.find("*/").ok_or_else(unclosed)? + 4

@@ -62,8 +62,9 @@ pub enum Axis {
 pub fn compare(scenario: &Scenario, result: &RunResult) -> Result<Vec<Comparison>, Refusal> {
     let mut scope = scenario.spec.scope()?.0;
     let mut comparisons = Vec::new();
+    let monitors = scenario.spec.monitors(&mut scope)?;
     for prediction in scenario.spec.theory.iter().flatten() {
-        if scope.si_or(&prediction.when, Dimension::Number, 1.0)? != 0.0 {
+        if prediction.find_monitor(&monitors).is_ok() && scope.si_or(&prediction.when, Dimension::Number, 1.0)? != 0.0 {
             comparisons.push(compare_one(prediction, result, &mut scope)?);
         }
     }

@@ -115,9 +115,13 @@ impl Domain {
                 warnings.push(layers.place.no_effect("no side is pml", "Remove it"));
             }
         }
-        let polarization = self.polarization.map_or(model::Polarization::Ez, |word| word.0);
+        let polarization = self.polarization();
         let smoothing = self.smoothing.unwrap_or(true);
         Ok(model::Domain { size, cell, polarization, background, boundaries, pml_layers, smoothing })
+    }
+
+    pub fn polarization(&self) -> model::Polarization {
+        self.polarization.map_or(model::Polarization::Ez, |word| word.0)
     }
 
     fn boundaries(&self) -> [[model::Boundary; 2]; 3] {

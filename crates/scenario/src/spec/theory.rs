@@ -1,6 +1,6 @@
 //! What theory predicts for a scene. [`crate::theory`] compares it with a result.
 
-use huygens_model::{Monitor, MonitorKind, Refusal};
+use huygens_model::{Monitor, MonitorKind, Refusal, Warning};
 
 use super::{at_most, exclusive};
 use crate::expression::Number;
@@ -61,26 +61,43 @@ pub fn peak(values: &[f64]) -> f64 {
 }
 
 /// Checks, before a run, all that does not need its result.
-pub fn check(predictions: &[Prediction], scope: &mut Scope, monitors: &[Monitor]) -> Result<(), Refusal> {
+pub fn check(
+    predictions: &[Prediction],
+    scope: &mut Scope,
+    monitors: &[Monitor],
+    warnings: &mut Vec<Warning>,
+) -> Result<(), Refusal> {
     at_most(&Place::default().key("theory"), predictions.len(), limits::THEORY_ENTRIES, "entries")?;
-    predictions.iter().try_for_each(|prediction| prediction.check(scope, monitors))
+    for prediction in predictions {
+        // Removing or retuning a monitor must not keep a scene from running.
+        match prediction.find_monitor(monitors) {
+            Ok(monitor) => prediction.check(scope, monitor)?,
+            Err(warning) => warnings.push(warning),
+        }
+    }
+    Ok(())
 }
 
 impl Prediction {
-    fn check(&self, scope: &mut Scope, monitors: &[Monitor]) -> Result<(), Refusal> {
+    /// The monitor to compare with, or why the prediction is left out.
+    pub fn find_monitor<'a>(&self, monitors: &'a [Monitor]) -> Result<&'a Monitor, Warning> {
         let find = |key: &str, name: &str| {
             monitors.iter().find(|monitor| monitor.name == name).ok_or_else(|| {
-                let cure = suggest::cure(name, monitors.iter().map(|monitor| monitor.name.as_str()));
-                self.place.key(key).refuse(format!("there is no monitor {}", suggest::quoted(name)), cure)
+                let reason = format!("there is no monitor {}", suggest::quoted(name));
+                self.place.key(key).no_effect(&reason, "Name one of the monitors, or remove this prediction")
             })
         };
         let monitor = find("monitor", &self.monitor)?;
         if let Some(name) = &self.relative_to
             && find("relative_to", name)?.frequencies != monitor.frequencies
         {
-            let cause = "the two monitors have different frequencies";
-            return Err(self.place.key("relative_to").refuse(cause, "Give them the same ones"));
+            let reason = "the two monitors have different frequencies";
+            return Err(self.place.key("relative_to").no_effect(reason, "Give them the same ones"));
         }
+        Ok(monitor)
+    }
+
+    fn check(&self, scope: &mut Scope, monitor: &Monitor) -> Result<(), Refusal> {
         let mut formulas = [&self.value, &self.curve, &self.peak_frequency].into_iter().flatten();
         let (Some(formula), None) = (formulas.next(), formulas.next()) else {
             let cure = "Give exactly one of \"value\", \"curve\" and \"peak_frequency\"";

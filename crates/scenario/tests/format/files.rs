@@ -10,7 +10,7 @@ const UNTIDY: &str =
 #[test]
 fn marks_encodings_comments_and_trailing_commas_change_nothing() {
     let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
-    for text in [UNTIDY.into(), format!("\u{feff}{UNTIDY}")] {
+    for text in [UNTIDY.into(), format!("```json\n{UNTIDY}```"), format!("\u{feff}{UNTIDY}")] {
         for bytes in [text.as_bytes().to_vec(), utf16(&text, u16::to_le_bytes), utf16(&text, u16::to_be_bytes)] {
             assert_eq!(clean_json(bytes), Ok(json!({ "a": [1, 2], "b": "µm // “kept”, ]\\" })));
         }

@@ -39,7 +39,7 @@ fn a_version_1_file_means_the_same_as_ever() {
     assert!(matches!(shape(5), Shape::Polygon { loops } if loops.len() == 2 && loops[1][1] == [0.02, 0.01]));
     assert_eq!(shape(6), Shape::Line { points: vec![[0.0; 2], [0.01; 2]], width: 0.01 });
     assert_eq!(shape(8), Shape::Line { points: vec![[0.0; 2], [0.01; 2], [0.02, 0.0]], width: 0.0 });
-    let soil = Medium { epsilon: 4.0, mu: 2.0, conductivity: 0.01, magnetic_conductivity: 3.0 };
+    let soil = Medium { epsilon: 4.0, mu: 2.0, conductivity: 0.01, magnetic_conductivity: 3.0, ..Medium::VACUUM };
     assert_eq!(model.objects[2].material, Material::Medium(soil));
 
     let [_, second, line] = &model.sources[..] else { panic!() };

@@ -67,3 +67,10 @@ fn a_prediction_that_fits_no_result_is_refused() {
     assert_refused(compared(json!({ "field": "directivity", "curve": "angel" })), "theory[0].curve", "not a parameter");
     assert_refused(compared(json!({ "field": "directivity" })), "theory[0]", "exactly one");
 }
+
+#[test]
+fn a_prediction_without_its_monitor_is_left_out_with_a_warning() {
+    assert_eq!(compared(json!({ "field": "radiated_power", "value": 1, "relative_to": "gone" })).unwrap(), []);
+    let orphan = json!({ "theory": [{ "label": "", "monitor": "gone", "field": "time", "value": 1 }] });
+    assert!(crate::resolve(orphan).unwrap().warnings[0].message.starts_with("theory[0].monitor: this has no effect"));
+}
