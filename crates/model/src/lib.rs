@@ -2,6 +2,7 @@
 //!
 //! Angles are radians here. Time goes as exp(+jωt). Points have three coordinates; z is 0 in a 2D model.
 
+pub mod analysis;
 pub mod constants;
 mod diagnostic;
 pub mod display;

@@ -1,0 +1,7 @@
+//! Exact solutions to set beside a run, and figures read from its curves.
+
+pub mod bessel;
+pub mod cylinder;
+pub mod dip;
+pub mod layered;
+pub mod ringing;
