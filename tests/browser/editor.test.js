@@ -212,3 +212,35 @@ test("the JSON editor completes keys, marks errors in place and feeds the form",
   await page.getByText("When to stop").click();
   assert.equal(await field(page, "Stop level").inputValue(), "-30");
 });
+
+test("a scenario of the wrong shape throughout is refused, and every view of it still works", async (t) => {
+  const { page } = await openLab(t, PAIR);
+  const junk = [null, 7, "constructor", [], [[]], { a: null }];
+  const keys = "center size radii radius points holes from to position repeat mirror material frequencies".split(" ");
+  const entries = (tag, kinds) =>
+    kinds.map((kind, index) => ({
+      [tag]: kind,
+      ...Object.fromEntries(keys.map((key, at) => [key, junk[(index + at) % junk.length]])),
+    }));
+  const broken = {
+    title: [1],
+    view: 3,
+    units: [],
+    theory: junk,
+    waveform: { type: "constructor" },
+    parameters: { ...junk, odd: { value: 1, min: 5, max: "x", step: 0 } },
+    domain: { size: 4, boundaries: [1], background: null },
+    objects: [...entries("shape", ["box", "circle", "ellipse", "ring", "polygon", "line"]), null, { shape: "box" }],
+    sources: entries("type", ["point", "line", "constructor"]),
+    monitors: { ...entries("type", ["probe", "far_field", "field_map"]) },
+  };
+  await button(page, "JSON").click();
+  await field(page, "The scenario as JSON").fill(JSON.stringify(broken));
+  await page.getByText("This scene cannot run").waitFor();
+  for (const tab of ["Explore", "Edit"]) await button(page, tab).click();
+  for (let entry = 0; entry < 14; entry++) await canvas(page).press("n");
+  await canvas(page).hover();
+  await button(page.getByRole("alert"), "Undo").click();
+  await finished(page);
+  assert.deepEqual((await savedScenario(page)).sources, PAIR.sources);
+});

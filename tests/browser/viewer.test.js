@@ -9,6 +9,7 @@ import {
   downloaded,
   drag,
   drawnPattern,
+  enter,
   finished,
   fromMenu,
   openFile,
@@ -163,4 +164,18 @@ test("every plot has a summary, a cursor and exports, in which users' text stays
     return a.length === b.length && a.every((byte, index) => byte === b[index]);
   }, png.toString("base64"));
   assert.ok(sameAsCanvas);
+});
+
+test("a slider's value and ends may be written with units or as expressions", async (t) => {
+  const parameters = {
+    lag: { value: "180/2", min: "-2*90", max: 180, label: "Lag" },
+    gap: { value: "2,5 cm", min: "5 mm", max: "0.1 m", label: "Gap" },
+    twice: "2*gap",
+  };
+  const { page } = await openLab(t, { ...PAIR, parameters });
+  await page.locator('[aria-label=Lag][min="-180"][aria-valuetext="90"]').waitFor();
+  await page.locator('[aria-label=Gap][min="0.5"][max="10"]').waitFor();
+  assert.equal(await page.getByRole("slider", { name: "twice" }).count(), 0);
+  await enter(page, "Value of Gap", "40mm");
+  assert.equal((await savedScenario(page)).parameters.gap.value, "4 cm");
 });

@@ -1,8 +1,8 @@
 import { getAt, isObject, type JsonObject, setAt } from "./json";
-import { quantityText } from "./quantity";
+import { quantityText, WORD } from "./quantity";
 
 /** Keys whose strings are words, not expressions. */
-const WORDS = new Set(
+const PLAIN_TEXT = new Set(
   [
     "$schema title description question topics label unit name type shape material background",
     "component profile mirror polarization boundaries monitor field normalize relative_to",
@@ -18,12 +18,9 @@ export function withoutParameter(scenario: JsonObject, name: string): JsonObject
     if (isObject(item) && key !== "view" && key !== "units" && key !== "boundaries") {
       return Object.fromEntries(Object.entries(item).map(([inner, each]) => [inner, substitute(each, inner)]));
     }
-    if (typeof item !== "string" || WORDS.has(key)) return item;
+    if (typeof item !== "string" || PLAIN_TEXT.has(key)) return item;
     if (item.trim() === name) return value;
-    // A word straight after a number is its unit.
-    return item.replace(/[\d.]+\s*\p{L}+|[\p{L}_][\p{L}\d_]*/gu, (word) =>
-      word === name ? `(${quantityText(value)})` : word,
-    );
+    return item.replace(WORD, (word) => (word === name ? `(${quantityText(value)})` : word));
   };
   return substitute(setAt(scenario, ["parameters", name], undefined), "") as JsonObject;
 }

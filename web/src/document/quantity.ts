@@ -8,6 +8,9 @@ const PLAIN = /^[+−-]?[\d.,]+(e[+-]?\d+)?$/i;
 const WITH_UNIT = new RegExp(String.raw`^\s*([+-]?${NUMBER})\s*([\p{L}°]*)\s*$`, "u");
 const WITH_OFFSET = new RegExp(String.raw`^(.*[^\s*/^(+-]) ([+-]) (${NUMBER})$`);
 
+/** Finds the names in an expression. A number takes its unit along, so that a unit is never taken for a name. */
+export const WORD = /[\d.]+\s*\p{L}+|[\p{L}_][\p{L}\d_]*/gu;
+
 const FIXED_UNITS: Partial<Record<Dimension, string>> = {
   time: "s",
   angle: "°",
@@ -35,7 +38,7 @@ export function scopeOf({ units, parameters }: JsonObject): JsonObject {
 /** Splits 2.4 or "2.4 GHz" into number and unit. An expression has neither. */
 export function splitQuantity(value: unknown): { number: number; unit: string } | undefined {
   if (typeof value === "number") return { number: value, unit: "" };
-  const [, number, unit = ""] = (typeof value === "string" && WITH_UNIT.exec(value)) || [];
+  const [, number, unit = ""] = (typeof value === "string" && WITH_UNIT.exec(value.replace(",", "."))) || [];
   return number === undefined ? undefined : { number: Number(number), unit };
 }
 

@@ -26,7 +26,9 @@ export function TextField({ label, value, placeholder, multiline, onCommit }: Te
       await onCommit(text.trim());
       if (typed.current === text) revert();
     } catch (refusal) {
-      setError(refusal instanceof Error ? refusal.message : String(refusal));
+      // The solver calls any field "value". Here the place is plain to see.
+      const message = refusal instanceof Error ? refusal.message : String(refusal);
+      setError(message.replace(/^value: (.)/, (_, first: string) => first.toUpperCase()));
     }
     setChecking(false);
   };

@@ -1,11 +1,12 @@
 import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../document/json";
-import { scopeOf, splitQuantity, unitOf } from "../document/quantity";
+import { quantityText, scopeOf, splitQuantity, unitOf, WORD } from "../document/quantity";
 import type { SceneDocument } from "../document/SceneDocument";
-import type { Session } from "../engine/session";
+import type { Dimension, Session } from "../engine/session";
 import { viewerStrings } from "../strings/viewer";
 import { tidy, withUnit } from "../ui/format";
+import { useLoaded } from "../ui/hooks";
 import { TextField } from "../ui/TextField";
 
 export interface Slider {
@@ -13,38 +14,59 @@ export interface Slider {
   label: string;
   /** Of the value in the scenario. */
   path: Path;
-  value: number;
   /** The unit written in the value itself, which a new value keeps. */
   ownUnit: string;
   unit: string;
-  min?: number;
-  max?: number;
-  step?: number;
+  /** Value, min, max and step as written. */
+  settings: unknown[];
 }
 
 /** A slider for each parameter that is not worked out from others. */
 export function slidersOf(scenario: JsonObject): Slider[] {
-  return Object.entries(objectAt(scenario, ["parameters"])).flatMap(([name, written]) => {
+  const parameters = objectAt(scenario, ["parameters"]);
+  return Object.entries(parameters).flatMap(([name, written]) => {
     const parameter = isObject(written) ? written : { value: written };
-    const value = splitQuantity(parameter.value);
-    if (!value) return [];
-    const [min, max, step] = [parameter.min, parameter.max, parameter.step]
-      .map(splitQuantity)
-      .map((limit) => (limit?.unit === value.unit ? limit.number : undefined));
+    const words = textAt(parameter, ["value"]).match(WORD) ?? [];
+    if (words.some((word) => Object.hasOwn(parameters, word))) return [];
+    const ownUnit = splitQuantity(parameter.value)?.unit ?? "";
     return {
       name,
       label: textAt(parameter, ["label"]) || name,
       path: isObject(written) ? ["parameters", name, "value"] : ["parameters", name],
-      value: value.number,
-      ownUnit: value.unit,
-      unit: value.unit || textAt(parameter, ["unit"]),
-      min,
-      max,
-      step,
+      ownUnit,
+      unit: ownUnit || textAt(parameter, ["unit"]),
+      settings: [parameter.value, parameter.min, parameter.max, parameter.step],
     };
   });
 }
 
+/** What a setting or a typed text comes to in the slider's own unit. Rejects with the solver's refusal. */
+async function measure(session: Session, scenario: JsonObject, text: string, { ownUnit, unit }: Slider) {
+  const evaluate = (what: string, dimension: Dimension) => session.evaluate(scopeOf(scenario), what, dimension);
+  if (ownUnit) return evaluate(`(${text}) / (1 ${ownUnit})`, "number").catch(() => evaluate(text, "number"));
+  const shown = MEASURES.find((dimension) => unitOf(scenario, dimension) === unit);
+  // With no unit to go by, the parameter may measure anything.
+  const tries = (shown ? [shown] : MEASURES).map((dimension) => evaluate(text, dimension));
+  return Promise.any(tries).catch(({ errors }: AggregateError) => Promise.reject(errors[0] as Error));
+}
+
+/** Value, min, max and step. The solver works out those that are more than a number in the slider's unit. */
+function useSettings({ session, doc }: SlidersProps, slider: Slider): (number | undefined)[] {
+  const direct = slider.settings
+    .map(splitQuantity)
+    .map((each) => (each?.unit === slider.ownUnit ? each.number : undefined));
+  const texts = slider.settings.map((setting, index) => (direct[index] === undefined ? quantityText(setting) : ""));
+  const scenario = doc.scenario.value;
+  const work = (text: string) =>
+    text ? measure(session, scenario, text, slider).then(tidy, () => undefined) : Promise.resolve(undefined);
+  const { value: worked } = useLoaded(
+    () => (texts.some(Boolean) ? Promise.all(texts.map(work)) : undefined),
+    [texts.join(), texts.some(Boolean) && scenario.parameters],
+  );
+  return direct.map((number, index) => number ?? worked?.[index]);
+}
+
+const MEASURES = ["number", "length", "frequency", "angle"] as const;
 const STEPS = 100;
 
 interface SlidersProps {
@@ -53,21 +75,23 @@ interface SlidersProps {
 }
 
 function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) {
-  const { label, value, unit, ownUnit } = slider;
+  const { label, unit, ownUnit } = slider;
+  const [known, lowest, highest, step] = useSettings({ session, doc }, slider);
+  const value = known ?? 0;
   // A range that the scenario leaves open comes from the first value, and must not move under the thumb.
-  const reach = useMemo(() => 2 * Math.abs(value) || 1, []);
-  const min = slider.min ?? Math.min(value, value < 0 ? -reach : 0);
-  const max = slider.max ?? Math.max(value, reach);
+  const reach = useMemo(() => 2 * Math.abs(value) || 1, [known === undefined]);
+  const min = lowest ?? Math.min(value, value < 0 ? -reach : 0);
+  const max = highest ?? Math.max(value, reach);
   const set = (next: number, gesture?: string) => doc.set(slider.path, ownUnit ? `${next} ${ownUnit}` : next, gesture);
-  const commit = async (text: string) => {
-    const scenario = doc.scenario.peek();
-    const dimension = (["length", "frequency", "angle"] as const).find((each) => unitOf(scenario, each) === unit);
-    set(tidy(await session.evaluate(scopeOf(scenario), text, dimension ?? "number")));
-  };
+  const commit = async (text: string) => set(tidy(await measure(session, doc.scenario.peek(), text, slider)));
   return (
     <div class="slider">
       <span class="slider-label">{label}</span>
-      <TextField label={viewerStrings.valueOf(label)} value={String(value)} onCommit={commit} />
+      <TextField
+        label={viewerStrings.valueOf(label)}
+        value={quantityText(known ?? slider.settings[0])}
+        onCommit={commit}
+      />
       <span class="unit">{unit}</span>
       <input
         type="range"
@@ -75,7 +99,7 @@ function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) 
         aria-valuetext={withUnit(String(value), unit)}
         min={min}
         max={max}
-        step={slider.step ?? tickStep(min, max, STEPS)}
+        step={step ?? tickStep(min, max, STEPS)}
         value={value}
         onInput={(event) => set(tidy(event.currentTarget.valueAsNumber), `slider:${slider.name}`)}
         onChange={() => doc.endGesture()}
