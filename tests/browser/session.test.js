@@ -91,6 +91,20 @@ test("of many starts only the last counts, and it does not wait for a long run",
   assert.equal(await page.evaluate(() => window.session.error.value), undefined);
 });
 
+test("a settled start goes from the frame before straight to the steady state, and plays on", async (t) => {
+  const { page, start, until, result } = await openSession(t);
+  await start(PAIR);
+  await result();
+  await page.evaluate((scenario) => {
+    window.session.start(scenario, { settled: true });
+    window.steps = [];
+  }, withLag(-90));
+  const { steps } = (await result()).run;
+  const shown = await until(() => window.steps.length > 3 && window.steps);
+  assert.equal(shown[0], steps);
+  assert.ok(shown.at(-1) > steps);
+});
+
 test("a suspended session does nothing, and then goes on", async (t) => {
   const { page, start, set, until } = await openSession(t);
   const state = () => page.evaluate(() => [window.session.progress.value.step, window.steps.at(-1)]);

@@ -9,15 +9,22 @@ const LEVELS = 41;
 const OUTLINE = 2 * LEVELS;
 const CONDUCTORS = ["pec", "pmc"];
 
+const peak = (values) => Math.max(0, ...values.map(Math.abs));
+const hasFaded = (signal) => peak(signal.slice(0.8 * signal.length)) < 0.2 * peak(signal);
+
 /** A continuous wave once it has had time to settle, or a pulse as it begins to leave. */
 function fieldAtItsBest(solver, scenario, plan) {
   const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
   const crossing = Math.max(...plan.counts) * Math.SQRT2;
   if (plan.continuous) simulation.advance(3 * crossing + 6 * plan.steps_per_period);
   else {
-    const isOver = ({ stopped_by, step, decay_db }) =>
-      stopped_by || decay_db < -1 || step > plan.cost.expected_steps / 2;
-    while (!isOver(simulation.progress())) simulation.advance(8);
+    // The energy also dips while a source takes back its near field, so only a fall after the signal means leaving.
+    const advanceUntil = (condition) => {
+      while (!simulation.progress().stopped_by && !condition(simulation.progress())) simulation.advance(8);
+    };
+    advanceUntil(() => hasFaded(JSON.parse(simulation.traces()).signal));
+    const launched = simulation.progress().decay_db;
+    advanceUntil(({ step, decay_db }) => decay_db < launched - 1 || step > plan.cost.expected_steps / 2);
   }
   const frame = simulation.frame(plan.components[0], 2 * SIDE);
   simulation.free();

@@ -22,8 +22,8 @@ function compiled(build: Build): Promise<WebAssembly.Module> {
 async function compile(build: Build): Promise<WebAssembly.Module> {
   const response = await fetch(await wasmUrl(build));
   if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-  // Streaming insists on a content type that not every host sends.
-  return response.headers.get("Content-Type") === "application/wasm"
+  // Streaming insists on a content type that not every host sends, and would put a data URL into every stack trace.
+  return response.url.startsWith("http") && response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
 }

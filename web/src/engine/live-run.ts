@@ -4,10 +4,19 @@ import type { HuygensError } from "./error";
 import { TWIN_BYTES } from "./memory";
 import { Pace } from "./pace";
 import type { SessionState } from "./state";
-import type { Plan, Quantity } from "./types";
+import type { Frame, Live, Plan, Quantity } from "./types";
 
 /** How long a pulse's last frame stays before it replays. */
 const LOOP_PAUSE_MS = 700;
+/** A scene is quick enough to open on its steady state up to this many cell updates. */
+const MOST_SETTLING_UPDATES = 3e8;
+/** If it resonates and takes longer than this after all, the animation begins at time zero. */
+const SETTLING_PATIENCE_MS = 1200;
+
+export interface StartOptions {
+  /** Whether a quick scene with a continuous wave opens on its steady state. The frame before stays until then. */
+  settled?: boolean;
+}
 
 /** The run to the end at full speed. */
 interface Race {
@@ -23,11 +32,14 @@ const nextFrame = () => new Promise<number>(requestAnimationFrame);
 export class LiveRun {
   race?: Race;
   isCurrent = true;
+  /** Whether the worker holds this run. A retired run keeps it until the next starts, and may still settle. */
+  holdsWorker = true;
 
   /** Whether a second copy runs ahead of the animation. A large grid is held only once. */
   private readonly twin: boolean;
   /** Whether the animation waits for the run's end, to jump there. */
   private skipping = false;
+  private patience?: number;
   private stopEffects: (() => void)[] = [];
 
   private constructor(
@@ -38,19 +50,22 @@ export class LiveRun {
     this.twin = plan.cost.bytes <= TWIN_BYTES;
   }
 
-  static async start(solver: Engine, state: SessionState, scenario: string): Promise<LiveRun> {
+  static async start(solver: Engine, state: SessionState, scenario: string, options: StartOptions): Promise<LiveRun> {
     const plan = await solver.prepare(scenario);
     const run = new LiveRun(solver, state, plan);
+    const races = run.twin && !state.suspended.peek();
+    const isQuick = plan.cost.cells * plan.cost.expected_steps <= MOST_SETTLING_UPDATES;
+    run.skipping = Boolean(options.settled) && plan.continuous && races && isQuick;
     await solver.call("start", scenario, plan.continuous, run.twin);
-    const first = await solver.call("show", 0, run.view(true));
+    const first = run.skipping ? undefined : await solver.call("show", 0, run.view(true));
     // Before the page draws, so that both work at once.
-    if (run.twin && !state.suspended.peek()) void run.runRace();
+    if (races) void run.runRace();
     batch(() => {
       state.plan.value = plan;
-      state.frame.value = first?.frame;
-      state.live.value = first?.live;
-      state.error.value = undefined;
+      state.error.value = state.live.value = undefined;
+      run.publish(first);
     });
+    if (run.skipping) run.patience = setTimeout(() => void run.attempt(() => run.step(0)), SETTLING_PATIENCE_MS);
     run.stopEffects = [
       effect(() => run.animateWhilePlaying()),
       effect(() => run.raceWhileInSight()),
@@ -61,6 +76,7 @@ export class LiveRun {
 
   retire(): void {
     this.isCurrent = false;
+    clearTimeout(this.patience);
     for (const stopEffect of this.stopEffects.splice(0)) stopEffect();
   }
 
@@ -75,21 +91,13 @@ export class LiveRun {
     }
   }
 
-  /** Moves the animation on. Unless another frame is to follow, the monitors come too. */
-  async show(steps: number, still = true): Promise<void> {
-    const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
-    if (!shown || !this.isCurrent) return;
-    const { state } = this;
-    batch(() => {
-      state.frame.value = shown.frame;
-      if (shown.live) state.live.value = shown.live;
-      if (!this.twin && !state.outcome.peek()) state.progress.value = shown.frame.progress;
-    });
-    if (shown.frame.progress.stopped_by) void this.runRace();
+  step(steps: number): Promise<void> {
+    this.stopSkipping();
+    return this.show(steps);
   }
 
   async rewind(): Promise<void> {
-    this.skipping = false;
+    this.stopSkipping();
     await this.solver.call("rewind");
     await this.show(0);
   }
@@ -100,11 +108,34 @@ export class LiveRun {
     if (this.race?.milliseconds !== undefined) await this.jumpToEnd();
   }
 
-  private async jumpToEnd(): Promise<void> {
-    if (!this.skipping || !this.isCurrent) return;
-    await this.solver.call("skipToEnd");
-    await this.show(0);
+  private stopSkipping(): void {
     this.skipping = false;
+    clearTimeout(this.patience);
+  }
+
+  /** Moves the animation on. Unless another frame is to follow, the monitors come too. */
+  private async show(steps: number, still = true): Promise<void> {
+    const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
+    if (!shown || !this.isCurrent) return;
+    this.publish(shown);
+    if (shown.frame.progress.stopped_by) void this.runRace();
+  }
+
+  private async jumpToEnd(): Promise<void> {
+    if (!this.skipping || !this.holdsWorker) return;
+    const shown = await this.solver.call("skipToEnd", this.view(true));
+    this.stopSkipping();
+    if (this.holdsWorker) this.publish(shown);
+  }
+
+  private publish(shown?: { frame: Frame; live?: Live }): void {
+    if (!shown) return;
+    const { state } = this;
+    batch(() => {
+      state.frame.value = shown.frame;
+      if (shown.live) state.live.value = shown.live;
+      if (!this.twin && !state.outcome.peek()) state.progress.value = shown.frame.progress;
+    });
   }
 
   /** Runs to the end at full speed, unless that is under way or done. */
@@ -114,6 +145,7 @@ export class LiveRun {
       const outcome = await this.solver.call("race");
       if (!outcome || !this.race) return void (this.race = undefined);
       this.race.milliseconds = performance.now() - began;
+      await this.jumpToEnd();
       batch(() => {
         this.state.lastOutcome.value = outcome;
         if (this.isCurrent) this.state.outcome.value = outcome;
@@ -136,15 +168,14 @@ export class LiveRun {
       // A race that was told to halt has to say so before the next can begin.
       await this.race?.done;
       if (!this.isCurrent || suspended.peek()) return;
-      if (this.skipping) await this.finish();
-      else if (this.twin) await this.runRace();
+      if (this.twin || this.skipping) await this.runRace();
     });
   }
 
   private redrawOnChange(): void {
     const { quantity, resolution, playing } = this.state;
     const [, , moving] = [quantity.value, resolution.value, playing.value];
-    void this.attempt(() => this.show(0, !moving));
+    if (!this.skipping) void this.attempt(() => this.show(0, !moving));
   }
 
   private animateWhilePlaying(): (() => void) | undefined {

@@ -3,8 +3,12 @@ import { Worker } from "node:worker_threads";
 import source from "huygens:worker";
 import type { Host } from "./host";
 
-/** Gives the worker's script the `self` that it has in a browser. Valid as CommonJS and as a module. */
-const script = `import("node:worker_threads").then((threads) => ((self) => {${source}\n})(threads.parentPort));`;
+/** Gives the worker's script the globals that it has in a browser. Valid as CommonJS and as a module. */
+const script = `import("node:worker_threads").then(({ parentPort }) => {
+  Object.assign(globalThis, { self: globalThis, postMessage: parentPort.postMessage.bind(parentPort) });
+  parentPort.on("message", (data) => self.onmessage({ data }));
+  ${source}
+});`;
 
 export const nodeHost = (): Host => ({
   cores: availableParallelism(),

@@ -2,7 +2,7 @@ import { batch } from "@preact/signals";
 import { Engine, scenarioText } from "./engine";
 import type { HuygensError } from "./error";
 import { browserHost } from "./host";
-import { LiveRun } from "./live-run";
+import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
 import type { Dimension, JsonObject, Plan, ScenarioInput, ShareQuery } from "./types";
 
@@ -12,6 +12,10 @@ export type * from "./types";
 
 /** A run that takes no longer than this is let finish before the next starts, so that a drag shows patterns. */
 const QUICK_RUN_MS = 220;
+
+interface Request extends StartOptions {
+  text: string;
+}
 
 export interface SessionOptions {
   /** At most this many threads. Default: one for each core. */
@@ -28,7 +32,7 @@ export class Session extends SessionState {
   private readonly solver: Engine;
   private run?: LiveRun;
   /** The scenario to start next; null for none at all. */
-  private wanted?: string | null;
+  private wanted?: Request | null;
   private switching?: Promise<void>;
   private lastRaceMs = 0;
 
@@ -42,8 +46,8 @@ export class Session extends SessionState {
   }
 
   /** Runs a scenario in place of the current one. Call it as often as you like: only the latest call counts. */
-  start(scenario: ScenarioInput): void {
-    this.switchTo(scenarioText(scenario));
+  start(scenario: ScenarioInput, options?: StartOptions): void {
+    this.switchTo({ ...options, text: scenarioText(scenario) });
   }
 
   /** Ends the run and frees its grids. */
@@ -59,7 +63,7 @@ export class Session extends SessionState {
   /** Pauses, and moves the animation on by this many time steps. Resolves once `frame` shows it. */
   step(steps = 1): Promise<void> {
     this.playing.value = false;
-    return this.onRun((run) => run.show(steps));
+    return this.onRun((run) => run.step(steps));
   }
 
   /** Takes the animation to the run's end at full speed. */
@@ -104,8 +108,8 @@ export class Session extends SessionState {
     this.solver.close();
   }
 
-  private switchTo(scenario: string | null): void {
-    this.wanted = scenario;
+  private switchTo(request: Request | null): void {
+    this.wanted = request;
     this.run?.retire();
     batch(() => (this.outcome.value = this.progress.value = undefined));
     this.switching ??= this.startWanted();
@@ -114,12 +118,13 @@ export class Session extends SessionState {
   private async startWanted(): Promise<void> {
     while (this.wanted !== undefined) {
       await this.letQuickRaceEnd();
-      const scenario = this.wanted;
+      const request = this.wanted;
+      if (this.run) this.run.holdsWorker = false;
       this.wanted = this.run = undefined;
       try {
-        if (scenario === null) await this.solver.call("stop");
+        if (request === null) await this.solver.call("stop");
         else {
-          this.run = await LiveRun.start(this.solver, this, scenario);
+          this.run = await LiveRun.start(this.solver, this, request.text, request);
           if (this.wanted !== undefined) this.run.retire();
         }
       } catch (error) {
@@ -132,7 +137,7 @@ export class Session extends SessionState {
 
   private async letQuickRaceEnd(): Promise<void> {
     const race = this.run?.race;
-    if (!race) return;
+    if (!race || this.wanted === null) return;
     this.lastRaceMs = race.milliseconds ?? this.lastRaceMs;
     const patience = this.lastRaceMs > QUICK_RUN_MS ? 0 : race.began + QUICK_RUN_MS - performance.now();
     if (patience > 0) await Promise.race([race.done, new Promise((resolve) => setTimeout(resolve, patience))]);

@@ -51,9 +51,7 @@ export class Playback {
     private readonly simulate: () => Simulation,
     private readonly continuous: boolean,
     private readonly twin: boolean,
-  ) {
-    this.shown = simulate();
-  }
+  ) {}
 
   /** Moves the animation on and pictures it. */
   show(steps: number, { quantity, resolution, still }: View): { frame: Frame; live?: Live } {
@@ -93,10 +91,12 @@ export class Playback {
   }
 
   /** Shows the copy that has run to the end, from now on. */
-  skipToEnd(): void {
-    if (!this.ahead || !hasEnded(this.ahead)) return;
-    this.dropShown();
-    this.shown = this.ahead;
+  skipToEnd(view: View) {
+    if (this.ahead && hasEnded(this.ahead)) {
+      this.dropShown();
+      this.shown = this.ahead;
+    }
+    return this.show(0, view);
   }
 
   elementShare(query: ShareQuery): number[] | undefined {

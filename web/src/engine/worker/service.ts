@@ -41,7 +41,7 @@ export function createService(solver: typeof Bindings, threads: number, bytes: n
     race: () => playback?.race(),
     halt: () => playback?.halt(),
     rewind: () => playback?.rewind(),
-    skipToEnd: () => playback?.skipToEnd(),
+    skipToEnd: (view: View) => playback?.skipToEnd(view),
     elementShare: (query: ShareQuery) => playback?.elementShare(query),
   };
 }
