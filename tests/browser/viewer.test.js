@@ -70,7 +70,10 @@ test("a slider steers the beam, and a pinned result stays for comparison", async
   const { page } = await openLab(t, PAIR);
   await button(page, "Pin").click();
   await page.getByRole("slider", { name: "Lag" }).fill("-90");
-  assert.equal(beam(await savedResult(page)), "left");
+  const result = await savedResult(page);
+  assert.equal(beam(result), "left");
+  // The field is the settled one, not an empty grid.
+  await page.getByText(new RegExp(`step ${result.run.steps}$`)).waitFor();
   const [now, pinned] = [await drawnPattern(page), await drawnPattern(page, "pinned")];
   assert.ok(now[180].share > 0.5 && now[0].share < 0.05);
   assert.ok(pinned[0].share > 0.5 && pinned[180].share < 0.05);

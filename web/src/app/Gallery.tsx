@@ -93,7 +93,7 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
         <div class="gallery-filter">
           <input
             type="search"
-            autofocus
+            autofocus={matchMedia("(pointer: fine)").matches}
             aria-label={text.search}
             placeholder={text.search}
             onInput={(event) => setQuery(event.currentTarget.value)}

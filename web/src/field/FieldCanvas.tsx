@@ -67,7 +67,7 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
       const pen = new Pen(context, new Viewport(size, plan.grid, camera.value), inks);
       context.save();
       context.clip(pen.rectangles(pen.viewport.visible));
-      if (frame) painter.paintField(pen, frame, dark);
+      if (frame) painter.paintField(pen, frame, plan, dark);
       const scene = layer?.scene?.() ?? plan;
       objects.paint(pen, scene.objects);
       paintScene(pen, plan, scene);

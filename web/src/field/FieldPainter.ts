@@ -1,4 +1,4 @@
-import type { Frame } from "../engine/types";
+import type { Frame, Plan } from "../engine/types";
 import { type Colormap, COLORMAPS, paintSamples, RAMP } from "../plots/colormap";
 import { axisTitle, makeScale } from "../plots/scale";
 import { quantityStrings } from "../strings/viewer";
@@ -16,13 +16,16 @@ export class FieldPainter {
   private readonly samples = document.createElement("canvas");
   private readonly ramp = document.createElement("canvas");
   private last: Frame | undefined;
+  private plan: Plan | undefined;
   private colors: Colormap | undefined;
   private level = 0;
   private peak = 0;
 
-  private follow(frame: Frame): void {
+  private follow(frame: Frame, plan: Plan): void {
     const { last } = this;
-    if (last?.quantity !== frame.quantity || frame.progress.step < last.progress.step) this.level = this.peak = 0;
+    const goesOn = plan === this.plan && last?.quantity === frame.quantity && frame.progress.step >= last.progress.step;
+    if (!goesOn) this.level = this.peak = 0;
+    this.plan = plan;
     const power = frame.signed ? 1 : 2;
     this.peak = Math.max(this.peak, frame.level);
     this.level = Math.max(frame.level, this.level * LEVEL_KEPT ** power, this.peak * LEVEL_FLOOR ** power);
@@ -33,9 +36,9 @@ export class FieldPainter {
     return [signed ? -level : 0, level];
   }
 
-  paintField(pen: Pen, frame: Frame, dark: boolean): void {
+  paintField(pen: Pen, frame: Frame, plan: Plan, dark: boolean): void {
     const colors = COLORMAPS[dark ? "dark" : "light"][frame.signed ? "diverging" : "sequential"];
-    if (frame !== this.last) this.follow(frame);
+    if (frame !== this.last) this.follow(frame, plan);
     if (frame !== this.last || colors !== this.colors) paintSamples(this.samples, frame, ...this.range(frame), colors);
     if (colors !== this.colors) paintSamples(this.ramp, RAMP, 0, 1, colors);
     [this.last, this.colors] = [frame, colors];

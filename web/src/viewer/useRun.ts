@@ -37,10 +37,13 @@ export function useRun(
   useLayoutEffect(() => {
     const content = computed(() => contentOf(scenario.value));
     let trusted = !gateHeavy;
+    let started = false;
     let awaited: string | undefined;
     const start = () => {
       gate.value = undefined;
-      session.start(scenario.peek());
+      // Only a scene that opens playing shows its wave setting out. After a change it is the new beam that matters.
+      session.start(scenario.peek(), { settled: started || !session.playing.peek() });
+      started = true;
     };
     const open = () => {
       trusted = true;

@@ -11,11 +11,14 @@ import { TextField } from "../../ui/TextField";
 import type { Editor } from "../Editor";
 import type { Field, FieldProps } from "../kinds/kind";
 
+/** Characters that fit in half a row. */
+const SHORT_TEXT = 7;
+
 export function Row({ label, unit, children }: { label: string; unit?: string; children: ComponentChildren }) {
   return (
     <div class="row">
       <span class="row-label">
-        {label} {unit && <span class="unit">{unit}</span>}
+        {label} {unit && <span class="unit">({unit})</span>}
       </span>
       <div class="row-controls">{children}</div>
     </div>
@@ -104,7 +107,7 @@ export function QuantityInput(props: QuantityInputProps) {
   const value = worked ? editor.numbers.of(written, dimension, doc.get(path.slice(0, 2))) : undefined;
   return (
     <div
-      class="quantity"
+      class={quantityText(written).length > SHORT_TEXT ? "quantity long" : "quantity"}
       title={
         value === undefined ? undefined : `= ${withUnit(formatNumber(value, 5), unitOf(doc.scenario.value, dimension))}`
       }
