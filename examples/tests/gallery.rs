@@ -41,8 +41,12 @@ fn faults(name: &str, scene: &Scenario) -> Vec<String> {
     let result =
         huygens::run(scene, &Options::default().with_threads(1)).unwrap_or_else(|error| panic!("{name}: {error}"));
     let mut faults = unintended(name, &result.warnings);
-    for comparison in theory::compare(scene, &result).unwrap().iter().filter(|comparison| !comparison.holds) {
-        faults.push(format!("{name}: {} is off by {}", comparison.label, comparison.error));
+    for outcome in theory::compare_each(scene, &result).unwrap() {
+        match outcome {
+            Ok(comparison) if comparison.holds => {}
+            Ok(comparison) => faults.push(format!("{name}: {} is off by {}", comparison.label, comparison.error)),
+            Err(refusal) => faults.push(format!("{name}: {refusal}")),
+        }
     }
     faults
 }

@@ -36,11 +36,11 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     let frame = step_to_the_end(&mut simulation, out.is_some())?;
     let result = simulation.result()?;
     output::warn(result.warnings.iter().filter(|warning| !simulation.plan().warnings.contains(warning)));
-    let theory = theory::compare(&scenario, &result).unwrap_or_else(|refusal| {
-        output::note(format_args!("warning: {refusal}"));
-        Vec::new()
-    });
-    theory.iter().map(verdict).for_each(output::note);
+    let outcomes = theory::compare_each(&scenario, &result)?;
+    for outcome in &outcomes {
+        output::note(outcome.as_ref().map_or_else(|refusal| format!("warning: {refusal}"), verdict));
+    }
+    let theory: Vec<Comparison> = outcomes.into_iter().flatten().collect();
 
     let json = serde_json::to_string(&result).map_err(|error| Error::Failed(error.to_string()))?;
     output::print(&json)?;

@@ -59,16 +59,24 @@ pub enum Axis {
 }
 
 /// Compares each prediction that applies with `result`, which must come from `scenario`.
+///
+/// One that cannot be worked out is left out, since an edit such as a change of polarization can do that to a scene
+/// whose result is sound. [`compare_each`] tells why.
 pub fn compare(scenario: &Scenario, result: &RunResult) -> Result<Vec<Comparison>, Refusal> {
+    Ok(compare_each(scenario, result)?.into_iter().flatten().collect())
+}
+
+/// For each prediction that applies, its comparison or the reason why there is none.
+pub fn compare_each(scenario: &Scenario, result: &RunResult) -> Result<Vec<Result<Comparison, Refusal>>, Refusal> {
     let mut scope = scenario.spec.scope()?.0;
-    let mut comparisons = Vec::new();
     let monitors = scenario.spec.monitors(&mut scope)?;
+    let mut applying = Vec::new();
     for prediction in scenario.spec.theory.iter().flatten() {
         if prediction.find_monitor(&monitors).is_ok() && scope.si_or(&prediction.when, Dimension::Number, 1.0)? != 0.0 {
-            comparisons.push(compare_one(prediction, result, &mut scope)?);
+            applying.push(prediction);
         }
     }
-    Ok(comparisons)
+    Ok(applying.into_iter().map(|prediction| compare_one(prediction, result, &mut scope)).collect())
 }
 
 fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -> Result<Comparison, Refusal> {

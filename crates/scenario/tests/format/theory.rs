@@ -1,4 +1,4 @@
-use huygens_scenario::theory::{Axis, Comparison, compare};
+use huygens_scenario::theory::{Axis, Comparison, compare, compare_each};
 use huygens_scenario::{Refusal, Scenario};
 use serde_json::{Value, json};
 
@@ -22,7 +22,10 @@ fn compared(mut prediction: Value) -> Result<Vec<Comparison>, Refusal> {
             "front_to_back_db": zeros, "arrays": [],
         } },
     });
-    compare(&scenario, &serde_json::from_value(result).unwrap())
+    let result = serde_json::from_value(result).unwrap();
+    let each = compare_each(&scenario, &result)?;
+    assert_eq!(compare(&scenario, &result)?.len(), each.iter().flatten().count());
+    each.into_iter().collect()
 }
 
 fn only(prediction: Value) -> Comparison {
