@@ -6,6 +6,7 @@
 #[macro_use]
 mod record;
 
+mod curves;
 mod expression;
 pub mod limits;
 pub mod link;
@@ -21,6 +22,7 @@ pub mod text;
 pub mod theory;
 mod units;
 
+pub use curves::MaterialCurves;
 pub use huygens_model::Refusal;
 pub use scenario::{Resolved, Scenario};
 pub use schema::schema;

@@ -24,6 +24,14 @@ pub const MONITORS: usize = 100;
 pub const NAME_LENGTH: usize = 60;
 /// Frequencies of one monitor.
 pub const FREQUENCIES: usize = 2000;
+/// Angles of one sweep, each of which is a run.
+pub const ANGLES: usize = 400;
+/// Modes of a guide.
+pub const MODES: usize = 32;
+/// Poles of one material.
+pub const POLES: usize = 100;
+/// Arithmetic operations in working out a graded material at one point.
+pub const GRADING_OPERATIONS: usize = 500;
 /// Entries in `theory`.
 pub const THEORY_ENTRIES: usize = 100;
 /// Layers of one absorber.

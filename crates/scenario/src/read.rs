@@ -12,6 +12,7 @@ use huygens_model::{Refusal, Warning};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde_json::{Map, Value};
 
+use crate::expression::Number;
 use crate::suggest;
 
 /// A path into the scenario, such as `sources[0].position`.
@@ -199,6 +200,40 @@ pub fn items<T>(list: &Option<OneOrMany<T>>) -> &[T] {
         None => &[],
         Some(OneOrMany::One(item)) => std::slice::from_ref(item),
         Some(OneOrMany::Many(items)) => items,
+    }
+}
+
+/// One number, or one for each of `N` axes.
+#[derive(Clone, Debug)]
+pub enum OneOrList<const N: usize> {
+    One(Number),
+    List([Number; N]),
+}
+
+impl<const N: usize> Read for OneOrList<N> {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        if !value.is_array() {
+            return Number::read(value, place).map(Self::One);
+        }
+        Vec::read(value, place)?.try_into().map(Self::List).map_err(|list: Vec<Number>| {
+            let axes = ["x", "y", "z"][..N].join(", ");
+            place.refuse(format!("the list has {} items, not {N}", list.len()), format!("Give [{axes}], or one number"))
+        })
+    }
+}
+
+impl<const N: usize> JsonSchema for OneOrList<N> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        format!("OneOrList{N}").into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let number = generator.subschema_for::<Number>();
+        schemars::json_schema!({ "anyOf": [number, { "type": "array", "items": number, "minItems": N, "maxItems": N }] })
     }
 }
 

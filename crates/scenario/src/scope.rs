@@ -20,11 +20,44 @@ pub struct Scope {
     /// Later bindings hide earlier ones, and all hide the constants, so that a new constant breaks no scenario.
     bindings: Vec<Binding>,
     operations: usize,
+    most_operations: usize,
 }
 
 impl Scope {
     pub fn new(units: Units) -> Self {
-        Self { units, bindings: Vec::new(), operations: 0 }
+        Self { units, bindings: Vec::new(), operations: 0, most_operations: limits::OPERATIONS }
+    }
+
+    /// A scope that holds only the names of `expression`, for working it out later.
+    pub fn captured_by(&mut self, expression: &Expression) -> Self {
+        let mut captured = Self::new(self.units.clone());
+        expression.visit_names(&mut |name| {
+            if self.is_bound(name)
+                && !captured.is_bound(name)
+                && let Some(quantity) = self.find(name)
+            {
+                captured.bind(name, quantity);
+            }
+        });
+        captured
+    }
+
+    /// Counts operations from 0 again, up to a new limit.
+    pub fn restart(&mut self, most_operations: usize) {
+        (self.operations, self.most_operations) = (0, most_operations);
+    }
+
+    pub fn operations(&self) -> usize {
+        self.operations
+    }
+
+    pub fn spend(&mut self, operations: usize) -> Result<(), Fault> {
+        self.operations += operations;
+        if self.operations > self.most_operations {
+            let cause = format!("the scenario takes more than {} operations to work out", self.most_operations);
+            return Err(Fault::new(cause, "Use fewer copies, shorter sums or simpler expressions"));
+        }
+        Ok(())
     }
 
     pub fn bind(&mut self, name: &str, quantity: Quantity) {
@@ -82,11 +115,7 @@ impl Scope {
     }
 
     fn evaluate(&mut self, expression: &Expression) -> Result<Quantity, Fault> {
-        self.operations += 1;
-        if self.operations > limits::OPERATIONS {
-            let cause = format!("the scenario takes more than {} operations to work out", limits::OPERATIONS);
-            return Err(Fault::new(cause, "Use fewer copies, shorter sums or simpler expressions"));
-        }
+        self.spend(1)?;
         let quantity = match expression {
             Expression::Literal(value) => Quantity::plain(*value),
             Expression::Name(name) => self.find(name).ok_or_else(|| self.unknown(name))?,

@@ -11,9 +11,10 @@ pub mod parameter;
 mod source;
 mod stop;
 pub mod theory;
+mod wave;
 mod waveform;
 
-use huygens_model::{Model, Monitor, Refusal};
+use huygens_model::{Model, Monitor, Refusal, Waveform};
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
 
@@ -51,7 +52,7 @@ record! {
         materials: Option<Named<material::Material>>,
         /// Shapes filled with materials. Later ones cover earlier ones.
         objects: Option<Vec<object::Object>>,
-        /// The currents that drive the field.
+        /// The currents and waves that drive the field.
         sources: Option<Vec<source::Source>>,
         /// The signal that the sources share. Default: a pulse with no DC part that covers the monitors' band.
         waveform: Option<waveform::Waveform>,
@@ -138,23 +139,30 @@ impl Spec {
         let (mut scope, parameters) = self.scope()?;
         let scope = &mut scope;
         let mut warnings = Vec::new();
-        let materials = material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
-        let domain = self.domain.resolve(scope, &materials, &mut warnings)?;
+        let mut materials =
+            material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
+        let domain = self.domain.resolve(scope, &mut materials, &mut warnings)?;
+        let objects = object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &mut materials, &domain)?;
+        let (sources, waves) = source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?;
         let model = Model {
-            waves: Vec::new(),
-            objects: object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &materials)?,
-            sources: source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?,
+            objects,
+            sources,
+            waves,
             waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,
             monitors: self.monitors(scope)?,
             stop: stop::resolve(self.stop.as_ref(), scope)?,
             domain,
         };
+        if let Some(band) = named_band(&model.monitors, model.waveform.as_ref()) {
+            warnings.extend(materials.outside(band));
+        }
         theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors, &mut warnings)?;
 
         // An entry with no copies is never worked out, so its parameters only look idle.
         let entries = self.objects.as_ref().map_or(0, Vec::len) + self.sources.as_ref().map_or(0, Vec::len);
         let resolved = model.objects.chunk_by(|a, b| a.entry == b.entry).count()
-            + model.sources.chunk_by(|a, b| a.entry == b.entry).count();
+            + model.sources.chunk_by(|a, b| a.entry == b.entry).count()
+            + model.waves.chunk_by(|a, b| a.entry == b.entry).count();
         for idle in parameters.iter().filter(|parameter| entries == resolved && !scope.is_used(&parameter.name)) {
             let place = self.place.key("parameters").key(&idle.name);
             warnings
@@ -162,6 +170,26 @@ impl Spec {
         }
         Ok(Resolved { model, units: scope.units.clone(), parameters, warnings })
     }
+
+    /// One material with the scenario's names in force, and the band of the scenario if that can be told.
+    pub fn material(&self, written: &material::Material) -> Result<(material::Definition, Option<[f64; 2]>), Refusal> {
+        let scope = &mut self.scope()?.0;
+        let mut materials =
+            material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
+        let monitors = self.monitors(scope).unwrap_or_default();
+        let waveform = self.waveform.as_ref().and_then(|waveform| waveform.kind.resolve(scope).ok());
+        Ok((materials.get(written, scope)?, named_band(&monitors, waveform.as_ref())))
+    }
+}
+
+/// The lowest and the highest frequency that the monitors report or the waveform is centred on.
+fn named_band(monitors: &[Monitor], waveform: Option<&Waveform>) -> Option<[f64; 2]> {
+    let carrier = match waveform {
+        Some(Waveform::Pulse { frequency, .. } | Waveform::Continuous { frequency, .. }) => *frequency,
+        _ => None,
+    };
+    let frequencies = monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied()).chain(carrier);
+    frequencies.map(|frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
 }
 
 /// Refuses `second` if it is given beside `first`, which settles the same thing. Each is a key and whether it is there.

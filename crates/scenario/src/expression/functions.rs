@@ -1,5 +1,7 @@
 //! The functions that an expression can call. Angles are degrees.
 
+use std::ops::RangeInclusive;
+
 use super::{Fault, Quantity};
 use crate::{Dimension, suggest};
 
@@ -20,6 +22,7 @@ enum Rule {
     /// Two arguments of one kind, and a result without a unit.
     Relates(fn(f64, f64) -> f64),
     SquareRoot,
+    Random,
 }
 
 static FUNCTIONS: &[Function] = &[
@@ -43,7 +46,22 @@ static FUNCTIONS: &[Function] = &[
     Function("max", Rule::Joins(f64::max)),
     Function("mod", Rule::Joins(f64::rem_euclid)),
     Function("hypot", Rule::Joins(f64::hypot)),
+    Function("random", Rule::Random),
 ];
+
+/// A number from 0 up to 1 that depends on every key, by the mixing step of SplitMix64. Scenes rely on its values.
+fn random(keys: &[Quantity]) -> Result<f64, Fault> {
+    let mut state = 0u64;
+    for key in keys {
+        // Rounding lets 0.1*3 and 0.3 be the same key.
+        let key = (key.measure(Dimension::Number)? * 1e6).round() as i64;
+        state = (state ^ key as u64).wrapping_add(0x9e37_79b9_7f4a_7c15);
+        state = (state ^ (state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        state = (state ^ (state >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        state ^= state >> 31;
+    }
+    Ok((state >> 11) as f64 / (1u64 << 53) as f64)
+}
 
 impl Function {
     pub fn find(name: &str) -> Result<&'static Self, Fault> {
@@ -53,11 +71,16 @@ impl Function {
         })
     }
 
-    pub fn arity(&self) -> usize {
-        if matches!(self.1, Rule::Joins(_) | Rule::Relates(_)) { 2 } else { 1 }
+    /// How many arguments it takes, and how a message shows them.
+    pub fn arguments(&self) -> (RangeInclusive<usize>, &'static str) {
+        match self.1 {
+            Rule::Joins(_) | Rule::Relates(_) => (2..=2, "a, b"),
+            Rule::Random => (1..=usize::MAX, "seed, i, …"),
+            _ => (1..=1, "x"),
+        }
     }
 
-    /// `arguments` holds [`Self::arity`] quantities.
+    /// `arguments` holds as many quantities as [`Self::arguments`] allows.
     pub fn apply(&self, arguments: &[Quantity]) -> Result<Quantity, Fault> {
         let first = arguments[0];
         Ok(match self.1 {
@@ -67,6 +90,7 @@ impl Function {
             Rule::Joins(function) => first.join(arguments[1], function)?,
             Rule::Relates(function) => Quantity::plain(first.join(arguments[1], function)?.value),
             Rule::SquareRoot => first.power(0.5).with_value(first.value.sqrt()),
+            Rule::Random => Quantity::plain(random(arguments)?),
         })
     }
 }

@@ -173,10 +173,11 @@ fn call(name: &str, arguments: Vec<Expression>) -> Result<Expression, Fault> {
         },
         _ => {
             let function = Function::find(name)?;
-            if arguments.len() == function.arity() {
+            let (count, usage) = function.arguments();
+            if count.contains(&arguments.len()) {
                 Ok(Expression::Call(function, arguments))
             } else {
-                Err(misused(&format!("{name}({})", ["x", "a, b"][function.arity() - 1])))
+                Err(misused(&format!("{name}({usage})")))
             }
         }
     }

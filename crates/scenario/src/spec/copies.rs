@@ -56,6 +56,16 @@ impl Placement {
         [x, y, z]
     }
 
+    /// Where a point of the copy lies in the entry as written.
+    pub fn original(&self, point: Point) -> [f64; 2] {
+        let unmirrored = self.direction(point);
+        [0, 1].map(|axis| unmirrored[axis] - self.offset[axis])
+    }
+
+    pub fn direction(&self, direction: Point) -> Point {
+        Self { offset: [0.0; 2], ..*self }.point(direction)
+    }
+
     /// The rotation of a shape that a half turn leaves unchanged.
     pub fn rotation(&self, rotation: f64) -> f64 {
         if self.flipped[0] == self.flipped[1] { rotation } else { 0.0 - rotation }

@@ -2,7 +2,7 @@
 
 use huygens_model::{self as model, Refusal, Warning};
 
-use super::material::{Material, Materials};
+use super::material::{Definition, Material, Materials};
 use crate::expression::{Number, Pair};
 use crate::read::{Place, ShortOrLong};
 use crate::scope::Scope;
@@ -42,8 +42,10 @@ words! {
         "pml" => model::Boundary::Pml,
         "pec" => model::Boundary::Pec,
         "pmc" => model::Boundary::Pmc,
+        "periodic" => model::Boundary::Periodic,
+        "mur" => model::Boundary::Mur,
+        "liao" => model::Boundary::Liao,
     }
-    later ["periodic", "mur", "liao"]
 }
 
 words! {
@@ -94,20 +96,32 @@ impl Domain {
     pub fn resolve(
         &self,
         scope: &mut Scope,
-        materials: &Materials,
+        materials: &mut Materials,
         warnings: &mut Vec<Warning>,
     ) -> Result<model::Domain, Refusal> {
         let size = scope.lengths(&self.size, Scope::positive)?;
         let cell = self.cell.as_ref().map(|cell| scope.positive(cell, Dimension::Length)).transpose()?;
         let background = match self.background.as_ref().map(|material| materials.get(material, scope)).transpose()? {
             None => model::Medium::VACUUM,
-            Some(model::Material::Medium(medium)) => medium,
+            Some(Definition { material: model::Material::Medium(medium), formula, .. }) => {
+                if formula.is_some() || medium.variation.is_some() {
+                    let cause = "the background must be the same in every place and direction";
+                    return Err(self.place.key("background").refuse(cause, "Give this material to a box instead"));
+                }
+                medium
+            }
             Some(_) => {
                 let cure = "Use a medium here, and make the conductor an object or a boundary";
                 return Err(self.place.key("background").refuse("no field can enter a perfect conductor", cure));
             }
         };
         let boundaries = self.boundaries();
+        for (axis, sides) in ["x", "y"].into_iter().zip(boundaries) {
+            if sides.contains(&model::Boundary::Periodic) && sides[0] != sides[1] {
+                let cure = format!("Write \"{axis}\": \"periodic\", without \"{axis}-\" or \"{axis}+\"");
+                return Err(self.place.key("boundaries").refuse(format!("only one {axis} side is periodic"), cure));
+            }
+        }
         let mut pml_layers = DEFAULT_PML_LAYERS;
         if let Some(layers) = &self.pml_layers {
             pml_layers = scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?;

@@ -1,16 +1,21 @@
 //! Materials, by name or by their constants.
 
+mod graded;
+mod medium;
+mod pole;
+
 use std::collections::BTreeMap;
 
-use huygens_model::{self as model, Refusal};
+use huygens_materials::library;
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{self as model, Point, Refusal, Shape, Variation, Warning, display};
 use schemars::JsonSchema;
 use serde_json::Value;
 
-use super::exclusive;
-use crate::expression::Number;
+use super::copies::Placement;
 use crate::read::{Place, Read, ShortOrLong, wrong_type};
 use crate::scope::Scope;
-use crate::{Dimension, suggest};
+use crate::suggest;
 
 const BUILT_IN: [(&str, model::Material); 3] = [
     ("vacuum", model::Material::Medium(model::Medium::VACUUM)),
@@ -18,17 +23,25 @@ const BUILT_IN: [(&str, model::Material); 3] = [
     ("pmc", model::Material::Pmc),
 ];
 
-/// How the names of the material library end.
-const LIBRARY_SUFFIXES: [&str; 2] = ["-rakic", "-johnson"];
+/// The ends of a range are rounded, so a use this far beyond them still counts as inside.
+const RANGE_SLACK: f64 = 1.002;
 
-pub type Material = ShortOrLong<MaterialName, Medium>;
+pub type Material = ShortOrLong<MaterialName, medium::Medium>;
 
-/// vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), or a key of `materials`.
+/// The lowest and the highest frequency at which constants hold, Hz.
+type Validity = [f64; 2];
+
+/// vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), a key of `materials`, or a material of the
+/// library.
 #[derive(Clone, Debug, JsonSchema)]
-#[schemars(with = "String", extend("examples" = ["vacuum", "pec", "pmc"]))]
+#[schemars(with = "String", extend("examples" = fixed_names().collect::<Vec<_>>()))]
 pub struct MaterialName {
     name: String,
     place: Place,
+}
+
+fn fixed_names<'a>() -> impl Iterator<Item = &'a str> {
+    BUILT_IN.into_iter().map(|(name, _)| name).chain(library::all().map(|entry| entry.name))
 }
 
 impl Read for MaterialName {
@@ -39,86 +52,127 @@ impl Read for MaterialName {
     }
 }
 
-record! {
-    /// A material given by its constants.
-    struct Medium {
-        /// The refractive index, instead of epsilon and mu.
-        index: Option<Number>,
-        /// Relative permittivity. Default: 1.
-        epsilon: Option<Number>,
-        /// Relative permeability. Default: 1.
-        mu: Option<Number>,
-        /// Electric conductivity in S/m. Default: 0.
-        conductivity: Option<Number>,
-        /// Magnetic conductivity in Ω/m. Default: 0.
-        magnetic_conductivity: Option<Number>,
+/// A material before it fills a shape.
+#[derive(Clone)]
+pub struct Definition {
+    /// With a `formula`, its `epsilon` is still to be found.
+    pub material: model::Material,
+    pub formula: Option<graded::Formula>,
+    pub valid: Option<Validity>,
+    pub source: Option<String>,
+}
+
+impl Definition {
+    fn plain(material: model::Material) -> Self {
+        Self { material, formula: None, valid: None, source: None }
     }
-    later ["poles"]
-}
 
-impl Medium {
-    fn resolve(&self, scope: &mut Scope) -> Result<model::Medium, Refusal> {
-        exclusive(&self.place, ("index", self.index.is_some()), ("epsilon", self.epsilon.is_some()))?;
-        exclusive(&self.place, ("index", self.index.is_some()), ("mu", self.mu.is_some()))?;
-        let epsilon = match &self.index {
-            Some(index) => scope.positive(index, Dimension::Number)?.powi(2),
-            None => relative_constant(&self.epsilon, scope)?,
-        };
-        Ok(model::Medium {
-            epsilon,
-            mu: relative_constant(&self.mu, scope)?,
-            conductivity: loss(&self.conductivity, Dimension::Conductivity, scope)?,
-            magnetic_conductivity: loss(&self.magnetic_conductivity, Dimension::MagneticConductivity, scope)?,
-            ..model::Medium::VACUUM
-        })
+    /// The material of one copy of an object, whose `shape` has been placed already, in a domain of `size`.
+    pub fn filling(
+        &self,
+        shape: &Shape,
+        placement: Placement,
+        size: Point,
+        scope: &mut Scope,
+    ) -> Result<model::Material, Refusal> {
+        let mut material = self.material.clone();
+        if let model::Material::Medium(medium) = &mut material {
+            if let Some(Variation::Anisotropic { rotation, .. }) = &mut medium.variation {
+                *rotation = placement.rotation(*rotation);
+            }
+            if let Some(formula) = &self.formula {
+                let grading = formula.grading(shape, placement, size, scope)?;
+                medium.epsilon = grading.range()[1];
+                medium.variation = Some(Variation::Graded(grading));
+            }
+        }
+        Ok(material)
     }
 }
 
-fn relative_constant(number: &Option<Number>, scope: &mut Scope) -> Result<f64, Refusal> {
-    let Some(number) = number else { return Ok(1.0) };
-    let value = scope.value(number, Dimension::Number)?;
-    if value <= 0.0 {
-        return Err(number.place.refuse(
-            format!("a constant value of {} makes the field grow without bound", suggest::number(value)),
-            "Give a value above 0. A metal or a plasma needs a Drude pole, which this version lacks: use \"pec\"",
-        ));
-    }
-    scope.positive(number, Dimension::Number)
+/// The materials that a name can stand for, and the ranges of those in use.
+pub struct Materials<'a> {
+    defined: BTreeMap<&'a str, Definition>,
+    /// By name, or by place for a material without one: where it is first used, what to call it, and its range.
+    in_use: BTreeMap<String, (Place, String, Validity)>,
 }
-
-fn loss(number: &Option<Number>, dimension: Dimension, scope: &mut Scope) -> Result<f64, Refusal> {
-    let range = "of 0 or more: loss is typed as a positive number";
-    number.as_ref().map_or(Ok(0.0), |number| scope.bounded(number, dimension, |value| value >= 0.0, range))
-}
-
-/// The materials that a name can stand for.
-pub struct Materials<'a>(BTreeMap<&'a str, model::Material>);
 
 impl<'a> Materials<'a> {
-    /// A definition may name a built-in material or one defined before it.
+    /// A definition may name one before it. It hides a library material, so that the library can grow.
     pub fn resolve(defined: &'a [(String, Material)], place: &Place, scope: &mut Scope) -> Result<Self, Refusal> {
-        let mut materials = Self(BUILT_IN.into());
+        let built_in = BUILT_IN.map(|(name, material)| (name, Definition::plain(material)));
+        let mut materials = Self { defined: built_in.into(), in_use: BTreeMap::new() };
         for (name, material) in defined {
-            let resolved = materials.get(material, scope)?;
-            if materials.0.insert(name, resolved).is_some() {
+            let resolved = materials.look_up(material, scope)?;
+            if materials.defined.insert(name, resolved).is_some() {
                 return Err(place.key(name).refuse("a built-in material has this name", "Choose another name"));
             }
         }
         Ok(materials)
     }
 
-    pub fn get(&self, material: &Material, scope: &mut Scope) -> Result<model::Material, Refusal> {
+    /// Looks a material up and notes that the scene uses it.
+    pub fn get(&mut self, material: &Material, scope: &mut Scope) -> Result<Definition, Refusal> {
+        let definition = self.look_up(material, scope)?;
+        if let Some(valid) = definition.valid {
+            let (key, place, name) = match material {
+                Material::Short(MaterialName { name, place }) => (name.clone(), place, suggest::quoted(name)),
+                Material::Long(medium) => (medium.place.to_string(), &medium.place, "this material".into()),
+            };
+            self.in_use.entry(key).or_insert((place.clone(), name, valid));
+        }
+        Ok(definition)
+    }
+
+    fn look_up(&self, material: &Material, scope: &mut Scope) -> Result<Definition, Refusal> {
         let MaterialName { name, place } = match material {
             Material::Short(name) => name,
-            Material::Long(medium) => return medium.resolve(scope).map(model::Material::Medium),
+            Material::Long(medium) => return medium.resolve(scope),
         };
-        self.0.get(name.as_str()).cloned().ok_or_else(|| {
-            let shown = suggest::quoted(name);
-            if LIBRARY_SUFFIXES.iter().any(|suffix| name.ends_with(suffix)) {
-                return place.not_available(&format!("the library material {shown}"), "Use \"pec\" for a metal");
-            }
-            let cure = format!("{}, or define it in \"materials\"", suggest::cure(name, self.0.keys().copied()));
-            place.refuse(format!("there is no material {shown}"), cure)
+        let from_library = |entry: &library::Entry| Definition {
+            valid: Some(entry.valid),
+            source: Some(entry.source.into()),
+            ..Definition::plain(model::Material::Medium(entry.medium()))
+        };
+        let found = self.defined.get(name.as_str()).cloned().or_else(|| library::find(name).map(from_library));
+        found.ok_or_else(|| {
+            let cure = format!("{}, or define it in \"materials\"", self.suggestion(name));
+            place.refuse(format!("there is no material {}", suggest::quoted(name)), cure)
         })
     }
+
+    /// "gold" and "Au" lead to the library's models of gold.
+    fn suggestion(&self, name: &str) -> String {
+        let describes = |entry: &&library::Entry| {
+            let mut words = entry.title.split([' ', ',']).take(2).chain(entry.name.split('-').take(1));
+            !name.is_empty() && words.any(|word| word.eq_ignore_ascii_case(name))
+        };
+        let described: Vec<String> =
+            library::all().filter(describes).map(|entry| suggest::quoted(entry.name)).collect();
+        if described.is_empty() {
+            suggest::cure(name, self.defined.keys().copied().chain(fixed_names().skip(BUILT_IN.len())))
+        } else {
+            format!("Write {}", described.join(" or "))
+        }
+    }
+
+    /// A warning for each material in use whose range does not cover `band`, in Hz.
+    pub fn outside(&self, band: [f64; 2]) -> impl Iterator<Item = Warning> {
+        let covers = move |valid: &Validity| band[0] * RANGE_SLACK >= valid[0] && band[1] <= valid[1] * RANGE_SLACK;
+        self.in_use.values().filter(move |(.., valid)| !covers(valid)).map(move |(place, name, valid)| {
+            let cause = format!("{name} holds {}, but is used {}", span(*valid), span(band));
+            let cure = "Keep the band within that range, or use constants that cover it";
+            Warning::new("outside_range", place.to_string(), cause, cure)
+        })
+    }
+}
+
+/// Light goes by its wavelength, and radio waves by their frequency.
+fn span([low, high]: [f64; 2]) -> String {
+    let [from, to] = if low > 1e12 {
+        [high, low].map(|end| display::length(LIGHT_SPEED / end))
+    } else {
+        [low, high].map(display::hertz)
+    };
+    if from == to { format!("at {from}") } else { format!("from {from} to {to}") }
 }

@@ -1,12 +1,14 @@
 //! What a run records.
 
-use huygens_model::constants::LIGHT_SPEED;
+mod samples;
+
 use huygens_model::{self as model, Refusal};
 
+use self::samples::{Band, Samples};
 use super::domain::Component;
-use super::{at_most, exclusive};
+use super::{at_most, wave};
 use crate::expression::{Number, Pair};
-use crate::read::{Place, ShortOrLong};
+use crate::read::Place;
 use crate::record::{NoKeys, Tagged};
 use crate::scope::Scope;
 use crate::{Dimension, limits};
@@ -20,8 +22,13 @@ kinds! {
         "energy" => Energy(Energy),
         "field_map" => FieldMap(FieldMap),
         "boundary_reflection" => BoundaryReflection(BoundaryReflection),
+        "cross_sections" => CrossSections(CrossSections),
+        "reflection_transmission" => ReflectionTransmission(ReflectionTransmission),
+        "flux" => Flux(Flux),
+        "resonances" => Resonances(Resonances),
+        "mode" => Mode(ModeMonitor),
     }
-    later ["cross_sections", "reflection_transmission", "port", "modes"]
+    later ["port", "modes"]
 }
 
 /// A record with the two keys by which a monitor's frequencies are given.
@@ -82,69 +89,48 @@ record! {
     struct BoundaryReflection {}
 }
 
-type Samples = ShortOrLong<Vec<Number>, Range>;
+spectral_record! {
+    /// The scattering, absorption and extinction widths of the objects in a plane wave, with the bistatic pattern.
+    struct CrossSections {}
+}
 
-record! {
-    /// Evenly spaced values, both ends included.
-    struct Range {
-        /// The first value.
-        from: Number,
-        /// The last value.
-        to: Number,
-        /// How many values there are.
-        count: Number,
+spectral_record! {
+    /// The reflectance and transmittance of a periodic structure in a plane wave, with each diffraction order.
+    struct ReflectionTransmission {
+        /// Angles of incidence to sweep as well, in degrees from the normal. Each is one more run.
+        angles: Option<Samples>,
+        /// Whether to find how far a dip moves per unit of the last medium's index, by running again. Default: false.
+        sensitivity: Option<bool>,
     }
 }
 
-impl Samples {
-    fn resolve(&self, dimension: Dimension, place: &Place, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
-        match self {
-            Self::Short(list) if list.is_empty() => Err(place.refuse("the list is empty", "Give at least one value")),
-            Self::Short(list) => {
-                at_most(place, list.len(), limits::FREQUENCIES, "values")?;
-                list.iter().map(|number| scope.positive(number, dimension)).collect()
-            }
-            Self::Long(range) => {
-                let (from, to) = (scope.positive(&range.from, dimension)?, scope.positive(&range.to, dimension)?);
-                let least = if from == to { 1 } else { 2 };
-                let count = scope.whole(&range.count, Dimension::Number, least, limits::FREQUENCIES)?;
-                let last = count - 1;
-                let sample =
-                    |index: usize| if index == last { to } else { from + (to - from) * index as f64 / last as f64 };
-                Ok((0..count).map(sample).collect())
-            }
-        }
+spectral_record! {
+    /// The power through a line, counted towards the right of the way from one end to the other.
+    struct Flux {
+        /// One end.
+        from: Pair,
+        /// The other end.
+        to: Pair,
     }
 }
 
-struct Band<'a> {
-    frequencies: &'a Option<Samples>,
-    wavelengths: &'a Option<Samples>,
-    place: &'a Place,
+spectral_record! {
+    /// The frequencies and quality factors at which the field rings on, within the band given or else the waveform's.
+    struct Resonances {
+        /// Where it listens.
+        position: Pair,
+    }
 }
 
-impl Band<'_> {
-    /// Hz; empty if neither key is given.
-    fn optional(&self, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
-        exclusive(
-            self.place,
-            ("frequencies", self.frequencies.is_some()),
-            ("wavelengths", self.wavelengths.is_some()),
-        )?;
-        match (self.frequencies, self.wavelengths) {
-            (Some(samples), _) => samples.resolve(Dimension::Frequency, &self.place.key("frequencies"), scope),
-            (_, Some(samples)) => {
-                let wavelengths = samples.resolve(Dimension::Length, &self.place.key("wavelengths"), scope)?;
-                Ok(wavelengths.into_iter().map(|wavelength| LIGHT_SPEED / wavelength).collect())
-            }
-            _ => Ok(Vec::new()),
-        }
-    }
-
-    fn required(&self, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
-        let cure = "Add \"frequencies\" or \"wavelengths\", such as [\"3 GHz\"]";
-        let missing = || self.place.key("frequencies").refuse("this monitor needs frequencies", cure);
-        Some(self.optional(scope)?).filter(|frequencies| !frequencies.is_empty()).ok_or_else(missing)
+spectral_record! {
+    /// The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
+    struct ModeMonitor {
+        /// One end of the line. Forward is to the right of the way from here to the other end.
+        from: Pair,
+        /// The other end.
+        to: Pair,
+        /// How many modes, from the highest effective index down. Default: 1.
+        count: Option<Number>,
     }
 }
 
@@ -174,6 +160,30 @@ impl MonitorKind {
                 (model::MonitorKind::FieldMap { component }, map.band().required(scope)?)
             }
             Self::BoundaryReflection(_) => (model::MonitorKind::BoundaryReflection, Vec::new()),
+            Self::CrossSections(monitor) => (model::MonitorKind::CrossSections, monitor.band().required(scope)?),
+            Self::ReflectionTransmission(monitor) => {
+                let angles = monitor.angles.as_ref().map(|angles| angles.angles(&monitor.place.key("angles"), scope));
+                let (angles, sensitivity) =
+                    (angles.transpose()?.unwrap_or_default(), monitor.sensitivity == Some(true));
+                (model::MonitorKind::ReflectionTransmission { angles, sensitivity }, monitor.band().required(scope)?)
+            }
+            Self::Flux(flux) => {
+                let [from, to] = wave::ends(&flux.from, &flux.to, &flux.place, scope)?;
+                (model::MonitorKind::Flux { from, to }, flux.band().required(scope)?)
+            }
+            Self::Resonances(monitor) => {
+                let band = monitor.band().optional(scope)?;
+                if !band.is_empty() && band.iter().all(|&frequency| frequency == band[0]) {
+                    let cure = "Give its two ends, or leave it out to search the waveform's band";
+                    return Err(monitor.place.refuse("one frequency is no band to search", cure));
+                }
+                (model::MonitorKind::Resonances { position: scope.point(&monitor.position)? }, band)
+            }
+            Self::Mode(mode) => {
+                let [from, to] = wave::cut(&mode.from, &mode.to, &mode.place, scope)?;
+                let count = mode.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::MODES));
+                (model::MonitorKind::Mode { from, to, count: count.unwrap_or(Ok(1))? }, mode.band().required(scope)?)
+            }
         })
     }
 }

@@ -203,7 +203,12 @@ fn corner_count(shape: &model::Shape) -> usize {
     }
 }
 
-pub fn resolve(entries: &[Object], scope: &mut Scope, materials: &Materials) -> Result<Vec<model::Object>, Refusal> {
+pub fn resolve(
+    entries: &[Object],
+    scope: &mut Scope,
+    materials: &mut Materials,
+    domain: &model::Domain,
+) -> Result<Vec<model::Object>, Refusal> {
     let mut objects: Vec<model::Object> = Vec::new();
     let (mut total, mut corners) = (0, 0);
     for (entry, Object { kind, shared }) in entries.iter().enumerate() {
@@ -213,13 +218,15 @@ pub fn resolve(entries: &[Object], scope: &mut Scope, materials: &Materials) -> 
         let copies = Copies { repeat: &shared.repeat, mirror: &shared.mirror, place: &shared.place };
         copies.each(scope, &mut total, &mut |scope, placements| {
             let shape = kind.resolve(scope)?;
-            let material = materials.get(&shared.material, scope)?;
+            let definition = materials.get(&shared.material, scope)?;
             corners += corner_count(&shape) * placements.len();
             at_most(&shared.place, corners, limits::CORNERS, "corners of polygons and lines")?;
             let first = objects.len();
-            for shape in placements.iter().map(|placement| placed(&shape, placement)) {
+            for placement in placements {
+                let shape = placed(&shape, placement);
                 if objects[first..].iter().all(|earlier| earlier.shape != shape) {
-                    objects.push(model::Object { entry, shape, material: material.clone() });
+                    let material = definition.filling(&shape, *placement, domain.size, scope)?;
+                    objects.push(model::Object { entry, shape, material });
                 }
             }
             Ok(())

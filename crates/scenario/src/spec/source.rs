@@ -1,12 +1,13 @@
-//! The currents that drive the field.
+//! What drives the field: currents, and the waves of [`super::wave`].
 
 use huygens_model::{self as model, Extent, Point, Refusal};
 
 use super::copies::{Copies, Mirror, Placement, Repeat};
 use super::domain::Component;
+use super::wave::{self, GaussianBeam, ModeSource, PlaneWave};
 use crate::Dimension;
 use crate::expression::{Number, Pair};
-use crate::read::OneOrMany;
+use crate::read::{OneOrMany, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
 
@@ -16,13 +17,17 @@ kinds! {
     enum SourceKind as "Source" by "type" {
         "point" => Point(PointSource),
         "line" => Line(LineSource),
+        "plane_wave" => PlaneWave(PlaneWave),
+        "gaussian_beam" => GaussianBeam(GaussianBeam),
+        "mode" => Mode(ModeSource),
     }
-    later ["plane_wave", "port"]
+    later ["port"]
 }
 
 record! {
     struct SourceKeys {
-        /// The peak current: A (electric) or V (magnetic) at a point, A/m or V/m along a line. Default: 1.
+        /// The peak current: A (electric) or V (magnetic) at a point, A/m or V/m along a line. For a wave, its peak E
+        /// in V/m. Default: 1.
         amplitude: Option<Number>,
         /// Degrees; a positive phase leads. Default: 0.
         phase: Option<Number>,
@@ -68,13 +73,25 @@ words! {
     }
 }
 
+/// One source before it is copied.
+enum Drive {
+    Current(model::Source),
+    Wave(model::Wave),
+}
+
 impl Source {
-    fn resolve(
-        &self,
-        entry: usize,
-        scope: &mut Scope,
-        polarization: model::Polarization,
-    ) -> Result<model::Source, Refusal> {
+    fn wave(&self, entry: usize, (kind, direction): wave::Launch, scope: &mut Scope) -> Result<Drive, Refusal> {
+        if kind == model::WaveKind::Plane
+            && let Some(repeat) = items(&self.shared.repeat).iter().find(|repeat| repeat.step.is_some())
+        {
+            return Err(repeat.place.key("step").refuse("a plane wave has no position to move", "Remove it"));
+        }
+        let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
+        let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
+        Ok(Drive::Wave(model::Wave { entry, kind, direction, amplitude, phase }))
+    }
+
+    fn resolve(&self, entry: usize, scope: &mut Scope, polarization: model::Polarization) -> Result<Drive, Refusal> {
         let (extent, component, [electric, magnetic]) = match &self.kind {
             SourceKind::Point(point) => (
                 Extent::Point(scope.point(&point.position)?),
@@ -91,13 +108,16 @@ impl Source {
                 let dimensions = [Dimension::CurrentPerLength, Dimension::VoltagePerLength];
                 (Extent::Line { from, to, profile }, line.component, dimensions)
             }
+            SourceKind::PlaneWave(plane) => return self.wave(entry, plane.resolve(scope)?, scope),
+            SourceKind::GaussianBeam(beam) => return self.wave(entry, beam.resolve(scope)?, scope),
+            SourceKind::Mode(mode) => return self.wave(entry, mode.resolve(scope)?, scope),
         };
         let component = component.unwrap_or(Component(polarization.components()[0]));
         let component = component.resolve(polarization, &self.shared.place)?;
         let amplitude =
             scope.si_or(&self.shared.amplitude, if component.is_electric() { electric } else { magnetic }, 1.0)?;
         let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
-        Ok(model::Source { entry, extent, component, amplitude, phase })
+        Ok(Drive::Current(model::Source { entry, extent, component, amplitude, phase }))
     }
 }
 
@@ -121,23 +141,42 @@ fn coincide(one: &Extent, other: &Extent, scale: f64) -> bool {
     (near(a, c) && near(b, d)) || (near(a, d) && near(b, c))
 }
 
-pub fn resolve(entries: &[Source], scope: &mut Scope, domain: &model::Domain) -> Result<Vec<model::Source>, Refusal> {
-    let mut sources: Vec<model::Source> = Vec::new();
+pub fn resolve(
+    entries: &[Source],
+    scope: &mut Scope,
+    domain: &model::Domain,
+) -> Result<(Vec<model::Source>, Vec<model::Wave>), Refusal> {
+    let (mut sources, mut waves) = (Vec::<model::Source>::new(), Vec::new());
     let mut total = 0;
     for (entry, written) in entries.iter().enumerate() {
         let SourceKeys { repeat, mirror, place, .. } = &written.shared;
         Copies { repeat, mirror, place }.each(scope, &mut total, &mut |scope, placements| {
-            let source = written.resolve(entry, scope, domain.polarization)?;
-            let first = sources.len();
-            for placement in placements {
-                let extent = placed(&source.extent, placement);
-                // A source on the mirror line is its own image; a copy would double it.
-                if !sources[first..].iter().any(|earlier| coincide(&earlier.extent, &extent, domain.size[0])) {
-                    sources.push(model::Source { extent, phase: source.phase + placement.phase, ..source.clone() });
+            // A source on the mirror line is its own image; a copy would double it.
+            match written.resolve(entry, scope, domain.polarization)? {
+                Drive::Current(source) => {
+                    let first = sources.len();
+                    for placement in placements {
+                        let extent = placed(&source.extent, placement);
+                        if !sources[first..].iter().any(|earlier| coincide(&earlier.extent, &extent, domain.size[0])) {
+                            sources.push(model::Source {
+                                extent,
+                                phase: source.phase + placement.phase,
+                                ..source.clone()
+                            });
+                        }
+                    }
+                }
+                Drive::Wave(original) => {
+                    let first = waves.len();
+                    for copy in placements.iter().map(|placement| wave::placed(&original, placement)) {
+                        if !waves[first..].iter().any(|earlier| wave::coincide(earlier, &copy)) {
+                            waves.push(copy);
+                        }
+                    }
                 }
             }
             Ok(())
         })?;
     }
-    Ok(sources)
+    Ok((sources, waves))
 }

@@ -51,7 +51,7 @@ fn domain() {
         (json!({ "size": [1e300, 1] }), "domain.size[0]", "too large"),
         (json!({ "cell": 1e-300 }), "domain.cell", "too small"),
         (json!({ "polarization": "ez" }), "domain.polarization", "Write \"Ez\""),
-        (json!({ "boundaries": { "y": "periodic" } }), "domain.boundaries.y", "not available"),
+        (json!({ "boundaries": { "y+": "periodic" } }), "domain.boundaries", "only one y side"),
         (json!({ "boundaries": { "left": "pec" } }), "domain.boundaries.left", "x-, x+"),
         (json!({ "background": "pec" }), "domain.background", "perfect conductor"),
     ];
@@ -67,8 +67,8 @@ fn objects() {
         (json!({ "shape": "circle" }), "objects[0].size", "radius"),
         (json!({ "size": [0, 0] }), "objects[0].size", "both sides"),
         (json!({ "material": "PEC" }), "objects[0].material", "Write \"pec\""),
-        (json!({ "material": "au-rakic" }), "objects[0].material", "not available"),
-        (json!({ "material": { "poles": [] } }), "objects[0].material.poles", "not available"),
+        (json!({ "material": "Gold" }), "objects[0].material", "\"au-rakic\""),
+        (json!({ "material": { "index": 2, "poles": [] } }), "objects[0].material.poles", "cannot both"),
         (json!({ "material": { "epsilon": -5 } }), "objects[0].material.epsilon", "Drude"),
         (json!({ "material": { "index": 2, "epsilon": 4 } }), "objects[0].material.epsilon", "cannot both"),
         (json!({ "material": { "conductivity": -1 } }), "objects[0].material.conductivity", "positive number"),
@@ -83,7 +83,7 @@ fn sources_and_monitors() {
     let rows = [
         (json!({ "position": [0, true] }), "sources[0].position[1]", "Give a finite number"),
         (json!({ "position": [0] }), "sources[0].position", "not two"),
-        (json!({ "type": "plane_wave", "direction": [1, 0] }), "sources[0].type", "not available"),
+        (json!({ "type": "port" }), "sources[0].type", "not available"),
         (json!({ "component": "Hz" }), "sources[0].component", "Use Ez, Hx or Hy"),
         (json!({ "amplitude": "1 V" }), "sources[0].amplitude", "a current is needed"),
     ];
