@@ -1,7 +1,10 @@
 // The running scene: field, pattern, plots, warnings, refusals and exports.
 import assert from "node:assert/strict";
-import { availableParallelism } from "node:os";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
+import { commandLine } from "./support/harness.js";
 import {
   button,
   calibrate,
@@ -18,6 +21,7 @@ import {
   savedScenario,
 } from "./support/lab.js";
 import { beam, PAIR } from "./support/scenes.js";
+import { allowPrelude } from "./support/workers.js";
 
 const picture = (page) => canvas(page).evaluate((element) => element.toDataURL());
 const figure = (page, label) => page.locator(".figures div", { hasText: label }).locator("dd");
@@ -181,4 +185,45 @@ test("a slider's value and ends may be written with units or as expressions", as
   assert.equal(await page.getByRole("slider", { name: "twice" }).count(), 0);
   await enter(page, "Value of Gap", "40mm");
   assert.equal((await savedScenario(page)).parameters.gap.value, "4 cm");
+});
+
+test("the page and the command line write the same tables", async (t) => {
+  const monitors = { ...PAIR.monitors, probe: { type: "probe", position: [50, 20] } };
+  const scenario = { ...PAIR, monitors, waveform: undefined, view: { overlays: ["outward", "sides"], plot: "signal" } };
+  const folder = await mkdtemp(join(tmpdir(), "huygens-"));
+  t.after(() => rm(folder, { recursive: true }));
+  assert.equal(commandLine(["run", "-", "--out", folder], scenario).status, 0);
+  const { page } = await openLab(t, scenario);
+  const files = {
+    "pattern:far": "far-pattern",
+    "arrays:far": "far-array-amplitude",
+    "probe:probe": "probe-E",
+    "spectrum:probe": "probe-spectrum-E",
+  };
+  for (const [id, file] of Object.entries(files)) {
+    if (id !== "pattern:far") await page.getByRole("combobox", { name: "Plot" }).selectOption(id);
+    const saved = await downloaded(page, () => fromMenu(page.locator(`[data-plot="${id}"]`), "Save", "Numbers (CSV)"));
+    const [ours, theirs] = [saved, await readFile(join(folder, `${file}.csv`))].map((table) =>
+      String(table).trim().split("\n"),
+    );
+    assert.deepEqual([ours[0], ours.length], [theirs[0], theirs.length]);
+    const [a, b] = [ours, theirs].map((lines) => lines.slice(1).join().split(",").map(Number));
+    const peak = Math.max(...b.map(Math.abs));
+    assert.ok(
+      a.every((value, index) => Math.abs(value - b[index]) <= 1e-6 * peak),
+      id,
+    );
+  }
+});
+
+test("a solver that cannot start shows a message, keeps the scene and runs it again on request", async (t) => {
+  const { page } = await openLab(t, PAIR);
+  await page.addInitScript(allowPrelude);
+  await page.addInitScript(() => (window.prelude = "delete self.WebAssembly"));
+  await page.reload();
+  await page.getByText("The run failed. Your scene is kept").waitFor();
+  assert.deepEqual(await savedScenario(page), PAIR);
+  await page.evaluate(() => (window.prelude = ""));
+  await button(page, "Run again").click();
+  assert.equal(beam(await savedResult(page)), "right");
 });

@@ -8,7 +8,8 @@ interface Column {
 }
 
 /** Titles hold users' text: an apostrophe keeps a spreadsheet from running one as a formula. */
-function quote(title: string): string {
+function quote(typeset: string): string {
+  const title = typeset.replaceAll("\u00a0", " ").replaceAll("−", "-");
   const text = /^\s*[=+\-@]|^[\t\r]/.test(title) ? `'${title}` : title;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

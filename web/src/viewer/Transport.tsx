@@ -26,8 +26,10 @@ export function Transport({ session, doc }: { session: Session; doc: SceneDocume
         <IconButton icon="finish" label={text.finish} onClick={() => void session.finish()} />
       </div>
       <label class="speed">
-        {text.speed}
+        <span>{text.speed}</span>
         <input
+          aria-label={text.speed}
+          title={text.speed}
           type="range"
           min={Math.log2(SPEED.min)}
           max={Math.log2(SPEED.max)}
