@@ -27,9 +27,8 @@ function mismatch(ours, theirs) {
 
 for (const polarization of ["Ez", "Hz"]) {
   test(`${polarization}: any count of threads gives the same bits, and the native ones to rounding`, async (t) => {
-    const { page, run } = await openApi(t);
+    const { run } = await openApi(t);
     const scene = mixedScene(polarization);
-    await page.evaluate(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
     const one = await run(scene, { threads: 1 });
     assert.equal(one.run.threads, 1);
     for (const threads of [2, 3]) {

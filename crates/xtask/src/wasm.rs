@@ -50,6 +50,8 @@ impl Build {
         let mut cargo = command(toolchain.cargo, "build --package huygens-wasm --profile wasm");
         // Threads need a standard library with atomics, which no toolchain ships. Building one is an unstable feature.
         cargo.args(["-Zbuild-std=std,panic_abort", "--target", TARGET]).env("RUSTC_BOOTSTRAP", "1");
+        // Panic messages would otherwise publish the paths of the machine that built the site.
+        cargo.arg("-Ztrim-paths").env("CARGO_PROFILE_WASM_TRIM_PATHS", "all");
         cargo.args(self.features.split_whitespace()).arg("--target-dir").arg(&folder);
         cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", self.flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
         if let Some(linker) = toolchain.linker {

@@ -18,7 +18,10 @@ export const runOn =
       signal?.addEventListener("abort", () => reject(signal.reason as Error), { signal: listening.signal });
     });
     try {
-      return await Promise.race([aborted, engine.prepare(text).then(() => engine.call("run", text))]);
+      return await Promise.race([
+        aborted,
+        engine.prepare(text).then((plan) => engine.call("run", text, engine.threadsFor(plan))),
+      ]);
     } finally {
       listening.abort();
       engine.close();

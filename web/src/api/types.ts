@@ -1,7 +1,7 @@
 import type { Progress, RunResult } from "../engine/generated/solver";
 
 export interface RunOptions {
-  /** At most this many threads. Default: one for each core, up to 8. A page that is not isolated has one. */
+  /** How many threads, up to 32. Default: up to 8, by cores and grid. A page that is not isolated has one. */
   threads?: number;
   /** Called up to 20 times a second, and at the end. */
   onProgress?: (progress: Progress) => void;

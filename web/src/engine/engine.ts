@@ -9,6 +9,9 @@ import type { Service } from "./worker/service";
 
 /** More threads than this gain nothing on the grids that fit a browser, and each costs a worker. */
 const DEFAULT_MOST_THREADS = 8;
+const MOST_THREADS = 32;
+/** With fewer cells for each, waking further threads costs more than they gain. */
+const CELLS_PER_THREAD = 60_000;
 
 const CLOSED = { kind: "failed", message: engineStrings.closed } as const;
 
@@ -33,8 +36,7 @@ export class Engine {
     private readonly host: Host,
     private readonly options: EngineOptions,
   ) {
-    // The solver's threads wait for each other by spinning, so there must be a core for each.
-    const threads = Math.min(options.threads ?? DEFAULT_MOST_THREADS, host.cores);
+    const threads = Math.min(options.threads ?? Math.min(host.cores, DEFAULT_MOST_THREADS), MOST_THREADS);
     if (!host.sharesMemory) this.info = { threads: 1, reason: "not_isolated" };
     else this.info = threads > 1 ? { threads } : { threads, reason: "one_thread" };
   }
@@ -61,6 +63,11 @@ export class Engine {
       this.connection?.close(CLOSED);
     }
     return plan;
+  }
+
+  /** How many of the pool's threads a run should take. */
+  threadsFor({ cost }: Plan): number {
+    return Math.min(this.info.threads, this.options.threads ?? Math.max(2, Math.floor(cost.cells / CELLS_PER_THREAD)));
   }
 
   close(): void {

@@ -56,12 +56,13 @@ export class LiveRun {
     const races = run.twin && !state.suspended.peek();
     const isQuick = plan.cost.cells * plan.cost.expected_steps <= MOST_SETTLING_UPDATES;
     run.skipping = Boolean(options.settled) && plan.continuous && races && isQuick;
-    await solver.call("start", scenario, plan.continuous, run.twin);
+    await solver.call("start", scenario, solver.threadsFor(plan), plan.continuous, run.twin);
     const first = run.skipping ? undefined : await solver.call("show", 0, run.view(true));
     // Before the page draws, so that both work at once.
     if (races) void run.runRace();
     batch(() => {
       state.plan.value = plan;
+      state.engine.value = { ...state.engine.peek(), threads: solver.threadsFor(plan) };
       state.error.value = state.live.value = undefined;
       run.publish(first);
     });

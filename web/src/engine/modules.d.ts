@@ -8,7 +8,11 @@ declare module "huygens:solver/*" {
   type Quantity = import("./types").Quantity;
   type ShareQuery = import("./types").ShareQuery;
 
-  export function initSync(options: { module: WebAssembly.Module; memory?: WebAssembly.Memory }): void;
+  export function initSync(options: {
+    module: WebAssembly.Module;
+    memory?: WebAssembly.Memory;
+    thread_stack_size?: number;
+  }): void;
   export function throwOnAbort(): void;
   export function check(scenario: string, memoryLimit: number): string;
   export function cleanJson(file: Uint8Array): string;

@@ -40,6 +40,7 @@ export interface Outcome extends Live {
 
 /** How the solver runs in this browser. */
 export interface EngineInfo {
+  /** Of the current run. A small grid leaves some of the pool idle. */
   threads: number;
   /** Why there is no thread pool. Absent when there is one. */
   reason?: "not_isolated" | "pool_failed" | "one_thread";

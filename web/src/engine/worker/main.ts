@@ -9,6 +9,9 @@ import { poolStarted, sharedMemory } from "./pool";
 import { post } from "./port";
 import { createService, type Service } from "./service";
 
+/** A pool thread runs only the kernels, and needs far less than the default 2 MiB. */
+const POOL_STACK_BYTES = 256 * 1024;
+
 let service: Service;
 
 async function load(module: WebAssembly.Module, threads: number, wanted: number): Promise<void> {
@@ -21,7 +24,7 @@ async function load(module: WebAssembly.Module, threads: number, wanted: number)
 }
 
 function join({ module, memory, receiver }: PoolTicket): void {
-  threaded.initSync({ module, memory });
+  threaded.initSync({ module, memory, thread_stack_size: POOL_STACK_BYTES });
   post({ type: "joined" });
   threaded.wbg_rayon_start_worker(receiver);
 }

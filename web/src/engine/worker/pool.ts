@@ -5,7 +5,7 @@ import { post } from "./port";
 
 const PAGE_BYTES = 65536;
 /** Covers the module's static data and stack. */
-const INITIAL_PAGES = 64;
+const INITIAL_PAGES = 40;
 
 interface PoolBuilder {
   receiver(): number;

@@ -9,8 +9,9 @@ export type Service = ReturnType<typeof createService>;
 const UNWATCHED_BATCH_MS = 60;
 
 /** What the worker does on request. `bytes` is the size to which its memory can grow. */
-export function createService(solver: typeof Bindings, threads: number, bytes: number) {
-  const simulate = (scenario: string) => new solver.Simulation(scenario, threads, roomIn(bytes));
+export function createService(solver: typeof Bindings, poolSize: number, bytes: number) {
+  const simulate = (scenario: string, threads: number) =>
+    new solver.Simulation(scenario, Math.min(threads, poolSize), roomIn(bytes));
   let playback: Playback | undefined;
 
   function stop() {
@@ -26,15 +27,15 @@ export function createService(solver: typeof Bindings, threads: number, bytes: n
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
 
     /** For a worker that ends with the run, so nothing is freed. */
-    async run(scenario: string) {
-      const simulation = simulate(scenario);
+    async run(scenario: string, threads: number) {
+      const simulation = simulate(scenario, threads);
       await runToEnd(simulation, UNWATCHED_BATCH_MS, () => true);
       return JSON.parse(simulation.result()) as RunResult;
     },
 
-    start(scenario: string, continuous: boolean, twin: boolean) {
+    start(scenario: string, threads: number, continuous: boolean, twin: boolean) {
       stop();
-      playback = new Playback(() => simulate(scenario), continuous, twin);
+      playback = new Playback(() => simulate(scenario, threads), continuous, twin);
     },
     stop,
     show: (steps: number, view: View) => playback?.show(steps, view),
