@@ -3,6 +3,7 @@
 
 use std::f64::consts::TAU;
 
+use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
 
 use crate::grid::Grid;
@@ -13,18 +14,21 @@ const GRADING: f64 = 3.5;
 /// The stretching 1 + σ/(α + jω) of each axis.
 #[derive(Clone, Copy, Debug)]
 pub struct Absorber {
-    /// The refractive index that the layer is tuned to.
-    index: f64,
+    /// By axis and side, what the layer is tuned to: the wave vector across it over vacuum's wavenumber.
+    pub indices: [[f64; 2]; 2],
+    /// The middle of the band, Hz.
+    pub frequency: f64,
     /// α at the layer's face, times the time step.
     shift: f64,
 }
 
 impl Absorber {
-    /// `lowest` is the least frequency that matters, Hz.
-    pub fn new(grid: &Grid, index: f64, lowest: f64) -> Self {
+    /// `lowest` is the least frequency that matters and `frequency` the middle one, Hz.
+    pub fn new(grid: &Grid, index: f64, [lowest, frequency]: [f64; 2]) -> Self {
         // α lets the layer release static and near fields, but waves below it pass through.
         let size = grid.axes.iter().map(|axis| axis.cells as f64 * axis.step).fold(0.0, f64::max);
-        Self { index, shift: (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size)) * grid.time_step }
+        let shift = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size)) * grid.time_step;
+        Self { indices: [[index; 2]; 2], frequency, shift }
     }
 
     /// The convolution's decay and drive at a grid coordinate; `None` outside the layer.
@@ -32,11 +36,12 @@ impl Absorber {
         let [low, high] = grid.axes[axis].inner();
         let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
         let layers = grid.axes[axis].layers[side] as f64;
-        if depth <= 0.0 || depth > layers {
+        if depth <= 0.0 || depth > layers || grid.axes[axis].sides[side] != Boundary::Pml {
             return None;
         }
         // A thick layer needs less absorption in each cell, and is the smoother for it.
-        let strongest = 0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * grid.courant(axis) / self.index;
+        let strongest =
+            0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * grid.courant(axis) / self.indices[axis][side];
         let absorption = strongest * (depth / layers).powf(GRADING);
         let shift = self.shift * (1.0 - depth / layers);
         let decay = (-absorption - shift).exp();

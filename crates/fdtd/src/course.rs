@@ -145,6 +145,8 @@ impl Course {
         totals.iter().for_each(|&first| field.clear(first, bands * BLOCK));
         if let Some(settling) = &mut self.settling {
             settling.observe(field);
+            // The level that may end the run must be on the curve.
+            self.samples.last_mut().into_iter().for_each(|last| last.decay_db = settling.level_db);
         }
         self.ending = self.judge(field.steps);
         Ok(())

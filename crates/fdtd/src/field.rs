@@ -1,13 +1,12 @@
 //! A compiled grid with its buffer: the part of a run that steps.
 
-use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
-use crate::compile::{Layout, compile};
+use crate::compile::{Cuts, Layout, add_kerr, compile};
+use crate::emitters::Emitters;
 use crate::engine::{Address, Assembler, Cues, Program, Team};
 use crate::setup::Setup;
 use crate::solver::Failure;
-use crate::sources::Currents;
 
 /// The field of one model.
 pub struct Field {
@@ -18,32 +17,35 @@ pub struct Field {
     /// The buffer holds the field over this, so that its values are near 1.
     pub scale: f64,
     buffer: Vec<f32>,
-    currents: Currents,
-    signal: Signal,
+    pub emitters: Emitters,
 }
 
 impl Field {
     /// Compiles a set-up. `attach` adds what watches the field.
     pub fn new<T>(setup: &Setup, attach: impl FnOnce(&mut Assembler, &Layout) -> T) -> Result<(Self, T), Failure> {
-        let (mut assembler, layout) = compile(&setup.scene, &setup.grid, setup.absorber);
-        let (currents, scale) = Currents::new(setup, &layout, &mut assembler);
+        let Setup { scene, grid, absorber, .. } = setup;
+        let (mut assembler, layout) = match &setup.cuts {
+            Some(cuts) => compile(scene, grid, cuts, *absorber),
+            None => compile(scene, grid, &Cuts::new(scene, grid), *absorber),
+        };
+        let emitters = Emitters::new(setup, &layout, &mut assembler);
+        add_kerr(scene, &layout, emitters.scale, &mut assembler);
         let attached = attach(&mut assembler, &layout);
         let program = assembler.finish().ok_or(Failure::OutOfMemory)?;
         let mut buffer = Vec::new();
         buffer.try_reserve_exact(program.slots() * program.parts()).map_err(|_| Failure::OutOfMemory)?;
         buffer.resize(program.slots() * program.parts(), 0.0);
-        Ok((Self { layout, program, steps: 0, scale, buffer, currents, signal: setup.signal.clone() }, attached))
+        Ok((Self { layout, program, steps: 0, scale: emitters.scale, buffer, emitters }, attached))
     }
 
-    /// Takes `count` steps. `cue` sets the watchers' cues, given a step's place in the batch and its number.
-    pub fn advance(&mut self, count: usize, team: &Team, cue: impl Fn(&mut Cues, usize, u64)) {
-        let mut cues = Cues::new(&self.program, count);
-        for (place, step) in (self.steps..).take(count).enumerate() {
-            self.currents.cue(&mut cues, place, step, &self.signal, &self.layout.grid);
-            cue(&mut cues, place, step);
-        }
+    /// Takes a batch of steps, for which the watchers' cues are set.
+    pub fn advance(&mut self, mut cues: Cues, team: &Team) {
+        (self.steps..)
+            .take(cues.steps())
+            .enumerate()
+            .for_each(|(place, step)| self.emitters.cue(&mut cues, place, step));
         team.run(&self.program, &mut self.buffer, &cues);
-        self.steps += count as u64;
+        self.steps += cues.steps() as u64;
     }
 
     /// A slot as it is stored. The imaginary part is zero unless the field is complex.

@@ -6,6 +6,7 @@
 //!
 //! In grid coordinates node (i, j) lies at (i, j), counted from 1, and link i of an axis between nodes i - 1 and i.
 
+use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
@@ -89,7 +90,7 @@ impl Axis {
     }
 
     pub(crate) fn is_periodic(&self) -> bool {
-        false
+        self.sides[0] == Boundary::Periodic
     }
 
     pub(crate) fn nodes(&self) -> i32 {
@@ -139,7 +140,11 @@ impl Grid {
         let axes = [0, 1].map(|axis| Axis {
             step: domain.size[axis] / cells[axis] as f64,
             cells: cells[axis],
-            layers: domain.boundaries[axis].map(|side| if side == Boundary::Pml { domain.pml_layers } else { 0 }),
+            layers: domain.boundaries[axis].map(|side| match side {
+                Boundary::Pml => domain.pml_layers,
+                Boundary::Mur | Boundary::Liao => 1,
+                Boundary::Pec | Boundary::Pmc | Boundary::Periodic => 0,
+            }),
             sides: domain.boundaries[axis],
             edge: if domain.polarization == Polarization::Ez { 1.0 } else { 0.5 },
         });
@@ -217,7 +222,8 @@ impl Grid {
     }
 
     fn band_rows(&self) -> usize {
-        (BAND_CELLS / self.stride()).max(1)
+        // Liao's condition reads several rows in, and nothing may read beyond the next band.
+        (BAND_CELLS / self.stride()).max(if self.axes[1].sides.contains(&Boundary::Liao) { 8 } else { 1 })
     }
 
     pub(crate) fn bands(&self) -> usize {
@@ -259,6 +265,11 @@ impl Grid {
             }
         }
         direction.map(|cosine| cosine * length)
+    }
+
+    /// What a difference over one step makes of the angular frequency, times the time step.
+    pub(crate) fn rate(&self, frequency: f64) -> f64 {
+        2.0 * (PI * frequency * self.time_step).sin()
     }
 
     /// The time of a plane's values once `steps` steps are done, s. The links lag half a step.

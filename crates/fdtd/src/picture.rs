@@ -70,16 +70,20 @@ impl Picture {
             let fills = if shown == Shown::Energy { scene.row(start.map(f64::from), span) } else { Vec::new() };
             for column in 0..counts[0] {
                 let (node, link) = (u[column] * u[column], x[column] * x[column] + y[column] * y[column]);
-                let constant =
-                    |plane| scene.response(fills[column * gaps[0]], plane).map_or(0.0, |own| own.instant as f32);
+                let point = shifted(start, 0, (column * gaps[0]) as i32).map(f64::from);
+                let medium = fills.get(column * gaps[0]).and_then(|&fill| scene.medium(fill, point));
+                let constant = |plane| medium.as_ref().map_or(0.0, |open| open.response(plane).instant as f32);
                 picture.values.push(match shown {
-                    Shown::Energy => (constant(NODES) * node + constant(0) * link) * (EPSILON_0 / 2.0) as f32,
+                    Shown::Energy => {
+                        let links = constant(0) * x[column].powi(2) + constant(1) * y[column].powi(2);
+                        (constant(NODES) * node + links) * (EPSILON_0 / 2.0) as f32
+                    }
                     Shown::PowerFlow => u[column].abs() * link.sqrt() / ETA_0 as f32,
                     _ if components[0].is_electric() => node,
                     _ => link,
                 });
                 if shown == Shown::PowerFlow && [column, line].iter().all(|index| index % arrow_gap == arrow_gap / 2) {
-                    let position = grid.meters(shifted(start, 0, (column * gaps[0]) as i32).map(f64::from));
+                    let position = grid.meters(point);
                     picture.arrows.push((position, [x[column], y[column]].map(|p| -u[column] * p / ETA_0 as f32)));
                 }
             }

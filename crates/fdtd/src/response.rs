@@ -4,8 +4,11 @@
 //! pole's new state depends on the new field, which is not known until the curl has been added; so the state is stored
 //! without that share, and the share goes into the gain.
 
-use huygens_model::Medium;
+use std::f64::consts::{PI, TAU};
+
 use huygens_model::constants::{EPSILON_0, MU_0};
+use huygens_model::{Medium, Pole};
+use num_complex::Complex64;
 
 use crate::engine::{PoleStep, Relaxation};
 
@@ -38,7 +41,33 @@ impl Response {
         if !electric {
             return Self { loss: medium.magnetic_conductivity * time_step / MU_0, ..Self::lossless(medium.mu) };
         }
-        Self { loss: medium.conductivity * time_step / EPSILON_0, ..Self::lossless(medium.epsilon) }
+        let turn = |frequency: f64| TAU * frequency * time_step;
+        let oscillator = |pole: &Pole| match *pole {
+            Pole::Drude { plasma, damping } => {
+                Oscillator { inertia: 1.0, friction: turn(damping), spring: 0.0, strength: turn(plasma).powi(2) }
+            }
+            Pole::Lorentz { strength, resonance, damping } => {
+                let spring = turn(resonance).powi(2);
+                Oscillator { inertia: 1.0, friction: turn(damping), spring, strength: strength * spring }
+            }
+            Pole::Debye { strength, relaxation_time } => {
+                Oscillator { inertia: 0.0, friction: relaxation_time / time_step, spring: 1.0, strength }
+            }
+        };
+        let oscillators = medium.poles.iter().map(oscillator).filter(|pole| pole.strength > 0.0).collect();
+        Self { instant: medium.epsilon, loss: medium.conductivity * time_step / EPSILON_0, oscillators }
+    }
+
+    /// The same with another value at high frequency.
+    pub fn with_instant(&self, instant: f64) -> Self {
+        Self { instant, ..self.clone() }
+    }
+
+    /// The value that the time stepping gives it at a frequency in Hz.
+    pub fn at(&self, frequency: f64, time_step: f64) -> Complex64 {
+        let rate = Complex64::new(0.0, 2.0 * (PI * frequency * time_step).tan());
+        let pole = |pole: &Oscillator| pole.strength / ((pole.inertia * rate + pole.friction) * rate + pole.spring);
+        self.instant + self.loss / rate + self.oscillators.iter().map(pole).sum::<Complex64>()
     }
 
     /// The mean of several, each with its weight: media side by side along the field.

@@ -1,12 +1,14 @@
 //! The objects and walls in grid coordinates, and what their materials mean to the scheme.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
-use huygens_model::{Boundary, Material, Model, Polarization};
+use huygens_model::{Boundary, Material, Model};
 
-use crate::grid::{Grid, Index, NODES, Plane, around, oriented};
+use crate::grid::{Grid, Index, Plane, Site, around, oriented};
 use crate::response::Response;
+use crate::substance::{Open, Substance, Tuning};
 
 /// The geometry is kept in strips this many cells wide, so that its size grows only with the length of its edges.
 const STRIP: f64 = 64.0;
@@ -19,23 +21,14 @@ const SHEET: f64 = 1.0 / 16384.0;
 /// An object this close to the domain's edge reaches it, in cells.
 const REACH: f64 = 1.0 / 1024.0;
 
-/// What a material does to the field.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Substance {
-    /// The field enters.
-    Open { node: Response, link: Response },
-    /// A conductor on which u is zero: PEC for Ez, PMC for Hz.
-    Fixing,
-    /// A conductor through which no p passes: PMC for Ez, PEC for Hz.
-    Blocking,
-}
-
 /// The geometry on the grid.
 pub struct Scene {
     /// By fill.
     substances: Vec<Substance>,
+    materials: Vec<Material>,
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
+    grid: Grid,
 }
 
 impl Scene {
@@ -59,7 +52,7 @@ impl Scene {
             regions.extend(continued(outline, grid).into_iter().map(|outline| (outline, fill)));
         }
         if !model.domain.smoothing {
-            regions = staircase(&Self::of_regions(Vec::new(), regions, grid), grid);
+            regions = staircase(&Self::of_regions(regions, grid), grid);
         }
         // A wall is a conductor like any other, and one stands behind each absorber.
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
@@ -72,11 +65,13 @@ impl Scene {
             bounds[axis][1 - side] = grid.outer()[axis][side];
             regions.push((Outline::rectangle(bounds), fill_of(&material)));
         }
-        let substances = materials.iter().map(|material| Substance::of(material, grid)).collect();
-        Self::of_regions(substances, regions, grid)
+        let tuning = Tuning::new(model, grid.steps());
+        let substances = materials.iter().map(|material| Substance::of(material, grid, tuning)).collect();
+        Self { substances, materials, ..Self::of_regions(regions, grid) }
     }
 
-    fn of_regions(substances: Vec<Substance>, regions: Vec<(Outline, Fill)>, grid: &Grid) -> Self {
+    /// The geometry alone.
+    fn of_regions(regions: Vec<(Outline, Fill)>, grid: &Grid) -> Self {
         let spans: Vec<_> = regions.iter().map(|region| region.0.bounds().map(|bounds| bounds[0])).collect();
         let strip = |number: usize| {
             let (left, right) = (number as f64 * STRIP - MARGIN, (number + 1) as f64 * STRIP + MARGIN);
@@ -85,7 +80,7 @@ impl Scene {
             Section::new(&near.map(|((outline, fill), _)| (cut(outline), *fill)).collect::<Vec<_>>())
         };
         let strips = (0..=((grid.outer()[0][1] + 2.0) / STRIP) as usize).map(strip).collect();
-        Self { substances, regions, strips }
+        Self { substances: Vec::new(), materials: Vec::new(), regions, strips, grid: grid.clone() }
     }
 
     fn strip(&self, x: f64) -> &Section {
@@ -100,12 +95,38 @@ impl Scene {
         &self.substances[fill as usize]
     }
 
-    /// How a fill answers the field of a plane; `None` for a conductor.
-    pub fn response(&self, fill: Fill, plane: Plane) -> Option<&Response> {
-        match self.substance(fill) {
-            Substance::Open { node, link } => Some(if plane == NODES { node } else { link }),
-            _ => None,
+    /// The medium of a fill as it is at a point; `None` for a conductor.
+    pub fn medium(&self, fill: Fill, point: Vertex) -> Option<Cow<'_, Open>> {
+        let Substance::Open(open) = self.substance(fill) else { return None };
+        if !open.is_graded() {
+            return Some(Cow::Borrowed(open));
         }
+        let within = [0, 1].map(|axis| {
+            let [low, high] = self.grid.inner()[axis];
+            let periodic = self.grid.axes[axis].is_periodic();
+            if periodic { low + (point[axis] - low).rem_euclid(high - low) } else { point[axis].clamp(low, high) }
+        });
+        Some(Cow::Owned(open.at(self.grid.meters(within))))
+    }
+
+    /// The medium at a point; `None` in a conductor.
+    pub fn medium_at(&self, point: Vertex) -> Option<Cow<'_, Open>> {
+        self.medium(self.fill(point), point)
+    }
+
+    pub fn background(&self) -> &Open {
+        self.open().next().expect("the background is a medium")
+    }
+
+    /// Every medium of the scene, the background first.
+    pub fn open(&self) -> impl Iterator<Item = &Open> + Clone {
+        self.substances
+            .iter()
+            .filter_map(|substance| if let Substance::Open(open) = substance { Some(&**open) } else { None })
+    }
+
+    pub fn material(&self, point: Vertex) -> &Material {
+        &self.materials[self.fill(point) as usize]
     }
 
     pub fn fill(&self, point: Vertex) -> Fill {
@@ -117,10 +138,15 @@ impl Scene {
         self.strip((bounds[0][0] + bounds[0][1]) / 2.0).window(bounds)
     }
 
-    /// The media in a rectangle, each with its area.
-    pub fn media(&self, bounds: Bounds, plane: Plane) -> Vec<(&Response, f64)> {
-        let areas = self.window(bounds).areas().into_iter();
-        areas.filter_map(|(fill, area)| Some((self.response(fill, plane)?, area))).collect()
+    /// The media in a rectangle as they are at its centre, each with its area.
+    pub fn media(&self, bounds: Bounds) -> Vec<(Cow<'_, Open>, f64)> {
+        let (areas, centre) = (self.window(bounds).areas(), bounds.map(|[low, high]| (low + high) / 2.0));
+        areas.into_iter().filter_map(|(fill, area)| Some((self.medium(fill, centre)?, area))).collect()
+    }
+
+    /// The mean response of a plane's field over the cell round a point; `None` if it is all conductor.
+    pub fn mean(&self, point: Vertex, plane: Plane) -> Option<Response> {
+        Response::mean(self.media(around(point, 0.5)).iter().map(|(open, area)| (open.response(plane), *area)))
     }
 
     /// The fills at `count` points a cell apart along x.
@@ -135,6 +161,17 @@ impl Scene {
             }
         }
         fills
+    }
+
+    /// The sites of a plane that lie in a fill which is `chosen`.
+    pub fn sites(&self, plane: Plane, chosen: &[bool]) -> Vec<Site> {
+        let mut sites = Vec::new();
+        for row in self.grid.range(plane, 1).filter(|_| chosen.contains(&true)) {
+            let fills = self.row(Site::new(plane, [1, row]).position(), self.grid.range(plane, 0).count());
+            let own = (1..).zip(fills).filter(|site| chosen[site.1 as usize]);
+            sites.extend(own.map(|(column, _)| Site::new(plane, [column, row])));
+        }
+        sites
     }
 
     /// The first substance that `stops` on the way from a point along an axis, and how far away it is.
@@ -181,39 +218,41 @@ impl Scene {
     }
 }
 
-impl Substance {
-    fn of(material: &Material, grid: &Grid) -> Self {
-        let electric_nodes = grid.polarization == Polarization::Ez;
-        match material {
-            Material::Medium(medium) => Self::Open {
-                node: Response::of(medium, electric_nodes, grid.time_step),
-                link: Response::of(medium, !electric_nodes, grid.time_step),
-            },
-            conductor if (*conductor == Material::Pec) == electric_nodes => Self::Fixing,
-            _ => Self::Blocking,
-        }
-    }
-
-    pub fn is_conductor(&self) -> bool {
-        !matches!(self, Self::Open { .. })
-    }
-}
-
 /// Rounds to a millionth of a cell, so that an edge meant to lie on a grid line does so exactly.
 fn snapped(coordinate: f64) -> f64 {
     const FINE: f64 = (1 << 20) as f64;
     (coordinate * FINE).round() / FINE
 }
 
-/// An object as the grid has it: carried straight on beyond each side that it reaches.
-fn continued(mut outline: Outline, grid: &Grid) -> Vec<Outline> {
+/// An object as the grid has it: repeated along a periodic axis, and carried straight on beyond any other side that it
+/// reaches.
+fn continued(outline: Outline, grid: &Grid) -> Vec<Outline> {
+    let mut copies = vec![outline];
     for (axis, line) in grid.axes.iter().enumerate() {
-        for (side, outwards) in [-1.0, 1.0].into_iter().enumerate() {
-            let (cut, end) = (line.inner()[side] - outwards * REACH, line.outer()[side] + outwards * MARGIN);
-            outline = outline.extruded(axis, side, cut, end);
-        }
+        let [low, high] = line.inner();
+        let moved = |outline: &Outline, periods: i32| {
+            outline.map(|vertex| oriented(axis, vertex[axis] + f64::from(periods) * (high - low), vertex[1 - axis]))
+        };
+        let cut =
+            |outline: Outline, [low, high]: [f64; 2]| outline.extruded(axis, 0, low, low).extruded(axis, 1, high, high);
+        copies = if line.is_periodic() {
+            // What sticks out on one side comes in on the other; then the period is tiled beyond its ends.
+            let own = copies.iter().flat_map(|copy| (-1..=1).map(|periods| cut(moved(copy, periods), [low, high])));
+            let reach = (MARGIN / (high - low)).ceil() as i32;
+            let tiled = |part: Outline| {
+                (-reach..=reach).map(move |periods| cut(moved(&part, periods), [low - MARGIN, high + MARGIN]))
+            };
+            own.flat_map(tiled).collect()
+        } else {
+            let [first, last] = line.outer();
+            let extended = |copy: &Outline| {
+                copy.extruded(axis, 0, low + REACH, first - MARGIN).extruded(axis, 1, high - REACH, last + MARGIN)
+            };
+            copies.iter().map(extended).collect()
+        };
+        copies.retain(|copy| !copy.loops.is_empty());
     }
-    vec![outline]
+    copies
 }
 
 /// Fills each cell with what is at its centre.

@@ -1,10 +1,10 @@
 //! A run: the field, its monitors and its stop rule together.
 
-use huygens_model::{Stop, Warning};
+use huygens_model::{Refusal, Stop, Warning};
 
 use crate::compile::BLOCK;
 use crate::course::{Course, Ending, EnergySample};
-use crate::engine::Team;
+use crate::engine::{Cues, Team};
 use crate::field::Field;
 use crate::monitors::{self, Reading, Selection, Watcher};
 use crate::picture::{Picture, Shown};
@@ -15,9 +15,15 @@ const CELLS_PER_THREAD: u64 = 60_000;
 /// A run of a fixed length is trusted if its field has fallen this far, dB.
 const ENOUGH_DB: f64 = -40.0;
 
+/// An incident wave may end this far below its peak without a warning.
+const CLIPPED: f32 = 3e-3;
+
 /// Why a run could not go on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Failure {
+    /// A later pass cannot run.
+    #[error(transparent)]
+    Refused(Refusal),
     /// The grid could not be allocated.
     #[error("domain.cell: there is not enough free memory for the grid. Use a larger cell or a smaller domain.")]
     OutOfMemory,
@@ -31,18 +37,19 @@ pub enum Failure {
     },
 }
 
-/// A run in progress.
+/// One pass in progress.
 pub struct Solver {
     setup: Setup,
     field: Field,
     course: Course,
     watchers: Vec<Box<dyn Watcher>>,
     team: Team,
+    idled: u64,
 }
 
 impl Solver {
     /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
-    pub fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
+    pub(crate) fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
         let (field, (course, watchers)) = Field::new(&setup, |assembler, layout| {
             let attach = |monitor| monitors::attach(monitor, &setup, (assembler, layout));
             let watchers: Result<Vec<_>, _> = setup.model.monitors.iter().map(attach).collect();
@@ -50,7 +57,7 @@ impl Solver {
         })?;
         let threads = threads.unwrap_or(cores.min((setup.grid.cells() / CELLS_PER_THREAD) as usize));
         let team = Team::new(threads.min(field.program.most_threads()));
-        Ok(Self { setup, field, course, watchers: watchers?, team })
+        Ok(Self { setup, field, course, watchers: watchers?, team, idled: 0 })
     }
 
     /// What the run was made from.
@@ -68,6 +75,11 @@ impl Solver {
         self.field.steps
     }
 
+    /// Steps taken, without those after the end.
+    pub fn watched_steps(&self) -> u64 {
+        self.steps() - self.idled
+    }
+
     /// Why the run ended, once it has.
     pub fn ending(&self) -> Option<Ending> {
         self.course.ending
@@ -79,7 +91,7 @@ impl Solver {
     }
 
     /// An estimate, from 0 to 1, of how far the run has come.
-    pub fn fraction(&self) -> f64 {
+    pub(crate) fn fraction(&self) -> f64 {
         self.course.fraction(self.steps())
     }
 
@@ -89,34 +101,44 @@ impl Solver {
     }
 
     /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
-    pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
+    pub(crate) fn advance(&mut self, steps: u64) -> Result<(), Failure> {
         let goal = self.steps().saturating_add(steps).min(self.setup.limits.most);
         while self.steps() < goal && self.ending().is_none() {
             let count = (goal.min((self.steps() + 1).next_multiple_of(BLOCK as u64)) - self.steps()) as usize;
             let energy = self.field.layout.energy;
-            self.field.advance(count, &self.team, |cues, place, step| {
-                self.course.cue(cues, place, step, energy);
-                self.watchers.iter().for_each(|watcher| watcher.cue(cues, place, step));
-            });
+            let mut cues = Cues::new(&self.field.program, count);
+            let steps = (self.field.steps..).take(count).enumerate();
+            steps.clone().for_each(|(place, step)| self.course.cue(&mut cues, place, step, energy));
+            for watcher in &mut self.watchers {
+                (0..count).for_each(|place| watcher.cue(&mut cues, place));
+                for spectra in watcher.spectra() {
+                    steps.clone().for_each(|(place, step)| spectra.cue(&mut cues, place, step));
+                }
+            }
+            self.field.advance(cues, &self.team);
             for watcher in &mut self.watchers {
                 watcher.observe(&self.field, count, &self.team);
-                watcher.spectra().map(|spectra| spectra.turn_over(&mut self.field));
+                for spectra in watcher.spectra() {
+                    spectra.turn_over(&mut self.field);
+                }
             }
             self.course.observe(&mut self.field, count)?;
         }
         Ok(())
     }
 
-    /// Moves the field on with no monitor watching. Readings taken afterwards are of no use.
+    /// Moves the field on with no monitor watching.
     pub fn idle(&mut self, steps: u64) {
+        self.idled += steps;
         for done in (0..steps).step_by(BLOCK) {
-            self.field.advance((steps - done).min(BLOCK as u64) as usize, &self.team, |_, _, _| {});
+            let cues = Cues::new(&self.field.program, (steps - done).min(BLOCK as u64) as usize);
+            self.field.advance(cues, &self.team);
         }
     }
 
     /// Each monitor's result so far, in the model's order.
-    pub fn readings(&self) -> Vec<Reading> {
-        self.watchers.iter().map(|watcher| watcher.reading(&self.field)).collect()
+    pub(crate) fn readings(&self) -> Vec<Reading> {
+        self.watchers.iter().map(|watcher| watcher.reading(&self.field, &self.setup)).collect()
     }
 
     /// The pattern of some of a far-field monitor's elements, a value a degree, over the mean of that of all of them.
@@ -129,9 +151,19 @@ impl Solver {
         Picture::new(&self.field, &self.setup.scene, shown, most_along_axis)
     }
 
-    /// The set-up's warnings, and those that the end of the run adds.
-    pub fn warnings(&self) -> Vec<Warning> {
-        let mut warnings = self.setup.warnings.clone();
+    /// The warnings that only the run itself can give.
+    pub(crate) fn late_warnings(&self) -> Vec<Warning> {
+        let mut warnings = Vec::new();
+        if self.field.emitters.residue > CLIPPED {
+            let cause =
+                "the incident wave rings on for longer than can be stored, so it is cut short and spectra are inexact";
+            warnings.push(Warning::new(
+                "wave_cut_short",
+                "sources",
+                cause,
+                "Use a narrower band, further from any cut-off",
+            ));
+        }
         let (place, doubtful) = match (self.ending(), self.setup.model.stop) {
             (Some(Ending::Limit), _) => ("stop.max_steps", self.setup.needs_decay()),
             (Some(_), Stop::Steps(_)) => {
@@ -149,8 +181,13 @@ impl Solver {
             warnings.push(Warning::new("not_decayed", place, cause, "Allow more steps, or add loss or an open side"));
         }
         if self.ending() == Some(Ending::Decayed) && self.energy().iter().all(|sample| sample.energy == 0.0) {
-            let cause = "they cancel or have no amplitude, so there is no field";
-            warnings.push(Warning::new("no_field", "sources", cause, "Change an amplitude, a phase or a position"));
+            let cause = "there are none, or they cancel or have no amplitude, so there is no field";
+            warnings.push(Warning::new(
+                "no_field",
+                "sources",
+                cause,
+                "Add a source, or change an amplitude or a phase",
+            ));
         }
         warnings
     }

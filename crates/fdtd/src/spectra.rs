@@ -2,6 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
@@ -9,10 +10,10 @@ use crate::compile::{BLOCK, Layout};
 use crate::engine::{Assembler, Cue, Cues, Op};
 use crate::field::Field;
 use crate::gauges::{Gauges, Measure};
-use crate::grid::{NODES, Site};
+use crate::grid::{Grid, NODES, Site};
 
-/// A continuous wave is measured over at least this many periods.
-const PERIODS: f64 = 4.0;
+/// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
+const PERIODS: [f64; 2] = [4.0, 12.0];
 
 /// When and with what weight a run's transforms take their samples.
 #[derive(Clone, Debug)]
@@ -23,20 +24,25 @@ pub struct Sampling {
     every: u64,
     /// For a continuous wave, the steps in each of the windows that are transformed one after the other.
     pub window: Option<u64>,
+    /// Whether transforms are left as they are: a pulse in a nonlinear scene has no steady counterpart.
+    pub raw: bool,
 }
 
 impl Sampling {
-    /// `highest` is the highest frequency that is reported.
-    pub fn new(signal: &Signal, time_step: f64, highest: f64) -> Self {
-        let (every, window) = if let Signal::Continuous { frequency, .. } = signal {
-            let period = 1.0 / (frequency * time_step);
+    pub fn new(signal: &Signal, grid: &Grid, model: &Model) -> Self {
+        let nonlinear = model.media().any(|medium| medium.kerr > 0.0);
+        let reported = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied());
+        let (highest, time_step) = (reported.fold(signal.band(2.0)[1], f64::max), grid.time_step);
+        let (every, window) = if signal.end().is_none() {
+            let period = 1.0 / (signal.center() * time_step);
             let every = 1 << (period / 6.0).log2().clamp(0.0, f64::from(BLOCK.ilog2())) as u32;
-            (every, Some(((PERIODS * period) as u64).max(1).next_multiple_of(BLOCK as u64)))
+            (every, Some(((PERIODS[usize::from(nonlinear)] * period) as u64).max(1).next_multiple_of(BLOCK as u64)))
         } else {
             // Nothing within six deviations of the signal's band may fold onto a reported frequency.
             ((1.0 / ((signal.band(6.0)[1].max(highest) + highest) * time_step) / 1.2).max(1.0) as u64, None)
         };
-        Self { signal: signal.clone(), time_step, every, window }
+        let every = if nonlinear { 1 } else { every };
+        Self { signal: signal.clone(), time_step, every, window, raw: nonlinear && window.is_none() }
     }
 
     /// The weight of the sample that is taken once `steps` are done.
@@ -50,6 +56,7 @@ impl Sampling {
     fn factor(&self, frequency: f64) -> Complex64 {
         match self.window {
             Some(window) => (2.0 * self.every as f64 / window as f64).into(),
+            None if self.raw => (self.every as f64 * self.time_step).into(),
             None => self.every as f64 * self.time_step / self.signal.spectrum(frequency),
         }
     }

@@ -3,7 +3,8 @@
 use huygens_model::geometry::{Bounds, Vertex};
 
 use crate::grid::{Grid, NODES, Plane, Site, contains, stagger};
-use crate::scene::{Scene, Substance};
+use crate::scene::Scene;
+use crate::substance::Substance;
 
 /// Sites with their weights. They may lie beyond a periodic side.
 pub type Stencil = Vec<(Site, f64)>;

@@ -1,8 +1,8 @@
 //! A checked model as a [`Plan`], in the scenario's units.
 
-use huygens_fdtd::Setup;
-use huygens_model::geometry::Bounds;
-use huygens_model::{Extent, Material, Monitor, MonitorKind, Object, Point, Source, Stop};
+use huygens_fdtd::{Agenda, Setup};
+use huygens_model::geometry::{Bounds, Vertex};
+use huygens_model::{Extent, Material, Monitor, MonitorKind, Object, Point, Source, Stop, Wave, WaveKind};
 use huygens_scenario::Units;
 
 use crate::plan::{Cost, Plan, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
@@ -17,8 +17,12 @@ fn point(point: Point, units: &Units) -> [f64; 2] {
     [0, 1].map(|axis| tidy(point[axis] / units.length))
 }
 
-pub fn plan(setup: &Setup, units: &Units) -> Plan {
-    let Setup { model, grid, signal, limits, .. } = setup;
+pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
+    let (setup, model, passes) = (&agenda.first, &agenda.model, agenda.passes());
+    let Setup { grid, signal, limits, .. } = setup;
+    let mut sources: Vec<_> = model.sources.iter().map(|own| source(own, units)).collect();
+    sources.extend(model.waves.iter().enumerate().map(|(index, own)| wave(index, own, setup, units)));
+    sources.sort_by_key(|source| source.entry);
     Plan {
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
@@ -29,21 +33,21 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
         counts: grid.axes.iter().map(|axis| axis.total()).collect(),
         components: grid.polarization.components().iter().map(|component| component.name().into()).collect(),
         time_step: grid.time_step,
-        center_frequency: tidy(signal.center() / units.frequency),
+        center_frequency: tidy(setup.frequency / units.frequency),
         steps_per_period: 1.0 / (signal.band(1.5)[1] * grid.time_step),
         continuous: signal.end().is_none(),
         stop_db: if let Stop::Decay { decay_db, .. } = model.stop { Some(decay_db) } else { None },
         cost: Cost {
             cells: grid.cells(),
-            expected_steps: limits.expected,
-            max_steps: limits.most,
+            expected_steps: limits.expected.saturating_mul(passes as u64),
+            max_steps: limits.most.saturating_mul(passes as u64),
             bytes: setup.bytes,
-            passes: 1,
+            passes,
         },
         objects: model.objects.iter().map(|own| object(own, setup, units)).collect(),
-        sources: model.sources.iter().map(|own| source(own, units)).collect(),
+        sources,
         monitors: model.monitors.iter().map(|own| monitor(own, setup, units)).collect(),
-        warnings: setup.warnings.iter().cloned().map(Into::into).collect(),
+        warnings: agenda.warnings.iter().cloned().map(Into::into).collect(),
     }
 }
 
@@ -53,7 +57,15 @@ fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
     let (material, index) = match &object.material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),
-        Material::Medium(medium) => (if medium.is_lossy() { "lossy" } else { "dielectric" }, Some(medium.index())),
+        Material::Medium(medium) => {
+            let index = medium.complex_index(setup.frequency);
+            let kind = match -index.im / index.re {
+                loss if loss > 1.05 => "metal",
+                loss if loss > 1e-3 || medium.is_lossy() => "lossy",
+                _ => "dielectric",
+            };
+            (kind, Some(if index.re.is_finite() { tidy(index.re) } else { medium.index() }))
+        }
     };
     PlannedObject {
         entry: object.entry,
@@ -82,19 +94,48 @@ fn source(source: &Source, units: &Units) -> PlannedSource {
     }
 }
 
-fn monitor(monitor: &Monitor, setup: &Setup, units: &Units) -> PlannedMonitor {
-    let (kind, position) = match monitor.kind {
-        MonitorKind::Probe { position } => ("probe", Some(point(position, units))),
-        MonitorKind::FarField { .. } => ("far_field", None),
-        MonitorKind::CrossSections => ("cross_sections", None),
-        MonitorKind::ReflectionTransmission { .. } => ("reflection_transmission", None),
-        MonitorKind::Flux { .. } => ("flux", None),
-        MonitorKind::Resonances { position } => ("resonances", Some(point(position, units))),
-        MonitorKind::Mode { .. } => ("mode", None),
-        MonitorKind::Energy => ("energy", None),
-        MonitorKind::FieldMap { .. } => ("field_map", None),
-        MonitorKind::BoundaryReflection => ("boundary_reflection", None),
+fn scaled(vertex: Vertex, units: &Units) -> [f64; 2] {
+    point([vertex[0], vertex[1], 0.0], units)
+}
+
+fn wave(index: usize, wave: &Wave, setup: &Setup, units: &Units) -> PlannedSource {
+    let sketch = setup.sketch_wave(index);
+    let kind = match wave.kind {
+        WaveKind::Plane => "plane_wave",
+        WaveKind::Beam { .. } => "gaussian_beam",
+        WaveKind::Mode { .. } => "mode",
     };
-    let region = setup.region(&monitor.kind).map(|bounds| rectangle(bounds, units));
-    PlannedMonitor { name: monitor.name.clone(), kind: kind.into(), position, region, lines: Vec::new() }
+    PlannedSource {
+        entry: wave.entry,
+        kind: kind.into(),
+        points: sketch.point.iter().chain(sketch.lines.iter().flatten()).map(|&vertex| scaled(vertex, units)).collect(),
+        direction: Some([wave.direction[0], wave.direction[1]]),
+        region: sketch.region.map(|bounds| rectangle(bounds, units)),
+        component: setup.grid.polarization.components()[0].name().into(),
+        amplitude: wave.amplitude,
+        phase: tidy(wave.phase.to_degrees()),
+    }
+}
+
+fn monitor(monitor: &Monitor, setup: &Setup, units: &Units) -> PlannedMonitor {
+    let kind = match monitor.kind {
+        MonitorKind::Probe { .. } => "probe",
+        MonitorKind::FarField { .. } => "far_field",
+        MonitorKind::Energy => "energy",
+        MonitorKind::FieldMap { .. } => "field_map",
+        MonitorKind::BoundaryReflection => "boundary_reflection",
+        MonitorKind::CrossSections => "cross_sections",
+        MonitorKind::ReflectionTransmission { .. } => "reflection_transmission",
+        MonitorKind::Flux { .. } => "flux",
+        MonitorKind::Resonances { .. } => "resonances",
+        MonitorKind::Mode { .. } => "mode",
+    };
+    let sketch = setup.sketch_monitor(&monitor.kind);
+    PlannedMonitor {
+        name: monitor.name.clone(),
+        kind: kind.into(),
+        position: sketch.point.map(|vertex| scaled(vertex, units)),
+        lines: sketch.lines.iter().map(|line| line.map(|end| scaled(end, units))).collect(),
+        region: sketch.region.map(|bounds| rectangle(bounds, units)),
+    }
 }

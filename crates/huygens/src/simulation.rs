@@ -1,6 +1,6 @@
 //! A run that is taken step by step.
 
-use huygens_fdtd::{Ending, Failure, Selection, Setup, Shown, Solver};
+use huygens_fdtd::{Agenda, Ending, Failure, Selection, Shown, Study};
 use huygens_model::Component;
 use huygens_scenario::result::{Run, RunResult, StoppedBy};
 use huygens_scenario::{Scenario, Units};
@@ -13,39 +13,40 @@ use crate::{Error, Options, Plan, describe, report};
 const SIGNAL_POINTS: u64 = 8000;
 
 /// Everything that is known of a scenario before its grid is allocated.
-pub(crate) fn prepare(scenario: &Scenario, options: &Options) -> Result<(Setup, Plan, Units), Error> {
+pub(crate) fn prepare(scenario: &Scenario, options: &Options) -> Result<(Agenda, Plan, Units), Error> {
     let resolved = scenario.resolve()?;
-    let mut setup = Setup::new(resolved.model, options.memory_limit())?;
-    setup.warnings.splice(0..0, resolved.warnings);
-    let plan = describe::plan(&setup, &resolved.units);
-    Ok((setup, plan, resolved.units))
+    let mut agenda = Agenda::new(resolved.model, options.memory_limit())?;
+    agenda.warnings.splice(0..0, resolved.warnings);
+    let plan = describe::plan(&agenda, &resolved.units);
+    Ok((agenda, plan, resolved.units))
 }
 
 /// A run in progress.
 pub struct Simulation {
-    solver: Solver,
+    study: Study,
     plan: Plan,
     units: Units,
     seconds: f64,
     fraction: f64,
     failure: Option<Error>,
-    /// Kept once the field has moved on past the end.
-    frozen: Option<(RunResult, u64)>,
 }
 
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
-        Self::Failed(failure.to_string())
+        match failure {
+            Failure::Refused(refusal) => Self::Refused(refusal),
+            other => Self::Failed(other.to_string()),
+        }
     }
 }
 
 impl Simulation {
     /// Checks a scenario and allocates its grid.
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
-        let (setup, plan, units) = prepare(scenario, options)?;
+        let (agenda, plan, units) = prepare(scenario, options)?;
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let solver = Solver::new(setup, options.threads(), cores)?;
-        Ok(Self { solver, plan, units, seconds: 0.0, fraction: 0.0, failure: None, frozen: None })
+        let study = Study::new(agenda, options.threads(), cores)?;
+        Ok(Self { study, plan, units, seconds: 0.0, fraction: 0.0, failure: None })
     }
 
     /// The grid, the cost and the scene.
@@ -55,64 +56,59 @@ impl Simulation {
 
     /// How far the run has come.
     pub fn progress(&self) -> Progress {
-        let step = self.solver.steps();
-        let stopped_by = self.solver.ending().map(|ending| match ending {
+        let step = self.study.steps();
+        let stopped_by = self.study.ending().map(|ending| match ending {
             Ending::Decayed => StoppedBy::Decay,
             Ending::Counted => StoppedBy::Steps,
             Ending::Limit => StoppedBy::MaxSteps,
         });
         let time = step as f64 * self.plan.time_step;
-        Progress { step, time, fraction: self.fraction, decay_db: self.solver.decay_db(), stopped_by }
+        Progress { step, time, fraction: self.fraction, decay_db: self.study.shown.decay_db(), stopped_by }
     }
 
     /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
     pub fn advance(&mut self, steps: u64) -> Result<Progress, Error> {
-        if self.failure.is_none() && self.solver.ending().is_none() {
+        if self.failure.is_none() && self.study.ending().is_none() {
             let start = Instant::now();
-            self.failure = self.solver.advance(steps).err().map(Error::from);
+            self.failure = self.study.advance(steps).err().map(Error::from);
             self.seconds += start.elapsed().as_secs_f64();
-            self.fraction = self.fraction.max(self.solver.fraction());
+            self.fraction = self.fraction.max(self.study.fraction());
         }
         self.failure.clone().map_or_else(|| Ok(self.progress()), Err)
     }
 
-    /// After the run's end, keeps the field moving for an animation; the result stays as it was.
-    /// Before the end it is [`Self::advance`].
+    /// Moves the picture on, for an animation. It is [`Self::advance`] until the first pass, the one that is shown,
+    /// is over; after that the field keeps moving and the result stays as it was.
     pub fn idle(&mut self, steps: u64) -> Result<(), Error> {
-        if self.solver.ending().is_none() {
-            return self.advance(steps).map(drop);
+        if self.study.is_shown_done() {
+            self.study.shown.idle(steps);
+            return Ok(());
         }
-        if self.frozen.is_none() {
-            self.frozen = Some((self.result()?, self.solver.steps()));
-        }
-        self.solver.idle(steps);
-        Ok(())
+        self.advance(steps).map(drop)
     }
 
     /// The result so far.
     pub fn result(&self) -> Result<RunResult, Error> {
         if let Some(failure) = &self.failure {
             return Err(failure.clone());
-        } else if let Some((result, _)) = &self.frozen {
-            return Ok(result.clone());
         }
         let run = Run {
             cells: self.plan.cost.cells,
-            steps: self.solver.steps(),
+            steps: self.study.steps(),
             seconds: self.seconds,
-            threads: self.solver.threads(),
+            threads: self.study.shown.threads(),
             stopped_by: self.progress().stopped_by,
             cell: self.plan.cell.clone(),
             time_step: self.plan.time_step,
         };
-        let warnings = self.solver.warnings().into_iter().map(Into::into).collect();
-        Ok(RunResult::new(run, warnings, report::monitors(&self.solver, &self.units)?))
+        let warnings = self.study.warnings().iter().cloned().map(Into::into).collect();
+        Ok(RunResult::new(run, warnings, report::monitors(&self.study, &self.units)?))
     }
 
     /// The sources' signal and the energy so far.
     pub fn traces(&self) -> Traces {
-        let signal = &self.solver.setup().signal;
-        let steps = self.frozen.as_ref().map_or(self.solver.steps(), |frozen| frozen.1);
+        let signal = &self.study.shown.setup().signal;
+        let steps = self.study.shown.watched_steps();
         // A pulse is drawn in full and the silence after it as one line; a long wave loses its end, not its shape.
         let gap = (self.plan.steps_per_period / 16.0).max(1.0) as u64;
         let drawn = signal.end().map_or(steps, |end| steps.min((end / self.plan.time_step) as u64 + 1 + gap));
@@ -120,7 +116,7 @@ impl Simulation {
         samples.extend((drawn < steps).then_some(steps));
         let signal_time: Vec<f64> = samples.iter().map(|&step| step as f64 * self.plan.time_step).collect();
         let signal = signal_time.iter().map(|&time| signal.at(time).re).collect();
-        Traces { signal_time, signal, energy: report::energy(&self.solver) }
+        Traces { signal_time, signal, energy: report::energy(&self.study.shown) }
     }
 
     /// A picture of the field now, with at most `max_side` samples each way.
@@ -136,7 +132,7 @@ impl Simulation {
             Quantity::Energy => (Shown::Energy, "J/m³"),
             Quantity::PowerFlow => (Shown::PowerFlow, "W/m²"),
         };
-        let picture = self.solver.picture(shown, max_side);
+        let picture = self.study.shown.picture(shown, max_side);
         let arrow = |&([x, y], flow): &([f64; 2], [f32; 2])| {
             [(x / self.units.length) as f32, (y / self.units.length) as f32, flow[0], flow[1]]
         };
@@ -160,7 +156,11 @@ impl Simulation {
             ElementFactor::Both => huygens_fdtd::ElementFactor::Both,
         };
         let monitor = self.plan.monitors.iter().position(|monitor| monitor.name == query.monitor)?;
-        self.solver.share(monitor, query.frequency, Selection { factor, array: query.array, element: query.element })
+        self.study.shown.share(
+            monitor,
+            query.frequency,
+            Selection { factor, array: query.array, element: query.element },
+        )
     }
 }
 

@@ -47,3 +47,14 @@ pub struct Model {
     /// When the run ends.
     pub stop: Stop,
 }
+
+impl Model {
+    /// The background and every object's medium.
+    pub fn media(&self) -> impl Iterator<Item = &Medium> + Clone {
+        let own = self.objects.iter().filter_map(|object| match &object.material {
+            Material::Medium(medium) => Some(medium),
+            _ => None,
+        });
+        [&self.domain.background].into_iter().chain(own)
+    }
+}

@@ -18,8 +18,14 @@ pub const WIDTH_PER_DEVIATION: f64 = 2.354_820_045;
 
 /// A signal in seconds and hertz.
 #[derive(Clone, Debug, PartialEq)]
-#[allow(missing_docs)]
-pub enum Signal {
+pub struct Signal {
+    form: Form,
+    /// When the form begins.
+    start: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Form {
     /// A sum of packets that peak together at `delay`, with no DC part.
     Pulse { delay: f64, packets: Vec<Packet> },
     /// exp(-((t - τ)/(τ/3))²). `quadrature` weights the odd functions that make up its imaginary part.
@@ -30,7 +36,7 @@ pub enum Signal {
 
 /// The time derivative of a carrier under a Gaussian envelope.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Packet {
+struct Packet {
     carrier: f64,
     /// Standard deviation of the spectrum.
     width: f64,
@@ -71,14 +77,25 @@ impl Signal {
         let total: f64 = packets.iter().map(|packet| packet.height).sum();
         packets.iter_mut().for_each(|packet| packet.height /= total);
         let narrowest = packets.iter().map(|packet| packet.width).fold(f64::INFINITY, f64::min);
-        Self::Pulse { delay: REACH / (TAU * narrowest), packets }
+        Self { form: Form::Pulse { delay: REACH / (TAU * narrowest), packets }, start: 0.0 }
+    }
+
+    /// A sine that rises smoothly over `ramp`.
+    pub fn continuous(frequency: f64, ramp: f64) -> Self {
+        Self { form: Form::Continuous { frequency, ramp }, start: 0.0 }
+    }
+
+    /// The same signal, `seconds` later.
+    #[must_use]
+    pub fn delayed(self, seconds: f64) -> Self {
+        Self { start: self.start + seconds, ..self }
     }
 
     /// The plain Gaussian. Its DC part has no phase, so the imaginary part is fitted, by least squares, to be in
     /// quadrature at `frequencies` alone; [`Self::phase_error`] tells how well.
     pub fn gaussian(delay: f64, frequencies: &[f64]) -> Self {
         const TERMS: usize = 7;
-        let plain = Self::Gaussian { delay, quadrature: Vec::new() };
+        let plain = Self { form: Form::Gaussian { delay, quadrature: Vec::new() }, start: 0.0 };
         let mut system = [[0.0; TERMS + 1]; TERMS];
         for &frequency in frequencies {
             let transform = |f: &dyn Fn(f64) -> f64| fourier(|x| f(x).into(), [-1.0, 1.0], 400, frequency * delay);
@@ -99,16 +116,18 @@ impl Signal {
             }
         }
         let finite = |weight: f64| if weight.is_finite() { weight } else { 0.0 };
-        Self::Gaussian { delay, quadrature: system.iter().map(|line| finite(line[TERMS])).collect() }
+        let quadrature = system.iter().map(|line| finite(line[TERMS])).collect();
+        Self { form: Form::Gaussian { delay, quadrature }, start: 0.0 }
     }
 
     /// The value at a time; about 1 at its largest.
     pub fn at(&self, time: f64) -> Complex64 {
-        if time < 0.0 || self.end().is_some_and(|end| time > end) {
+        if time < self.start || self.end().is_some_and(|end| time > end) {
             return Complex64::ZERO;
         }
-        match self {
-            Self::Pulse { delay, packets } => packets
+        let (clock, time) = (time, time - self.start);
+        match &self.form {
+            Form::Pulse { delay, packets } => packets
                 .iter()
                 .map(|packet| {
                     let x = TAU * packet.width * (time - delay);
@@ -117,51 +136,49 @@ impl Signal {
                         * (packet.height * (-x * x / 2.0).exp())
                 })
                 .sum(),
-            Self::Gaussian { delay, quadrature } => {
+            Form::Gaussian { delay, quadrature } => {
                 let x = time / delay - 1.0;
                 let odd = quadrature.iter().enumerate().map(|(term, weight)| weight * odd_term(term, x)).sum();
                 Complex64::new((-9.0 * x * x).exp(), odd)
             }
-            Self::Continuous { frequency, ramp } => {
+            Form::Continuous { frequency, ramp } => {
                 // The derivative of a rising sine, so that the start leaves no charge behind.
                 let turn = TAU * (time / ramp).min(1.0);
                 let (rise, slope) = ((turn - turn.sin()) / TAU, (1.0 - turn.cos()) / ramp);
-                Complex64::cis(TAU * frequency * time) * Complex64::new(rise, -slope / (TAU * frequency))
+                Complex64::cis(TAU * frequency * clock) * Complex64::new(rise, -slope / (TAU * frequency))
             }
         }
     }
 
     /// When the signal is over, if ever.
     pub fn end(&self) -> Option<f64> {
-        match self {
-            Self::Pulse { delay, .. } | Self::Gaussian { delay, .. } => Some(2.0 * delay),
-            Self::Continuous { .. } => None,
-        }
+        (!matches!(self.form, Form::Continuous { .. })).then(|| self.onset_end())
     }
 
     /// When the signal is over or has reached its full strength.
     pub fn onset_end(&self) -> f64 {
-        match self {
-            Self::Pulse { delay, .. } | Self::Gaussian { delay, .. } => 2.0 * delay,
-            Self::Continuous { ramp, .. } => *ramp,
-        }
+        self.start
+            + match &self.form {
+                Form::Pulse { delay, .. } | Form::Gaussian { delay, .. } => 2.0 * delay,
+                Form::Continuous { ramp, .. } => *ramp,
+            }
     }
 
     /// Whether the signal can leave a static field behind.
     pub fn has_dc(&self) -> bool {
-        matches!(self, Self::Gaussian { .. })
+        matches!(self.form, Form::Gaussian { .. })
     }
 
     /// The frequencies within `deviations` standard deviations of the spectrum's peaks.
     pub fn band(&self, deviations: f64) -> [f64; 2] {
         let around = |middle: f64, width: f64| [(middle - deviations * width).max(0.0), middle + deviations * width];
-        match self {
-            Self::Pulse { packets, .. } => packets
+        match &self.form {
+            Form::Pulse { packets, .. } => packets
                 .iter()
                 .map(|packet| around(packet.carrier + packet.width.powi(2) / packet.carrier, packet.width))
                 .fold([f64::INFINITY, 0.0], |a, b| [a[0].min(b[0]), a[1].max(b[1])]),
-            Self::Gaussian { delay, .. } => around(0.0, 3.0 / (2f64.sqrt() * PI * delay)),
-            Self::Continuous { frequency, .. } => around(*frequency, 0.0),
+            Form::Gaussian { delay, .. } => around(0.0, 3.0 / (2f64.sqrt() * PI * delay)),
+            Form::Continuous { frequency, .. } => around(*frequency, 0.0),
         }
     }
 
@@ -173,15 +190,15 @@ impl Signal {
 
     /// The Fourier transforms of the real and of the imaginary part of a signal that ends, in seconds.
     fn spectra(&self, frequency: f64) -> [Complex64; 2] {
-        let [ahead, behind] = [frequency, -frequency].map(|frequency| match self {
-            Self::Pulse { delay, packets } => {
+        let [ahead, behind] = [frequency, -frequency].map(|frequency| match &self.form {
+            Form::Pulse { delay, packets } => {
                 let density = |packet: &Packet| {
                     let x = (frequency - packet.carrier) / packet.width;
                     packet.height * frequency / packet.carrier * (-x * x / 2.0).exp() / (TAU.sqrt() * packet.width)
                 };
-                Complex64::cis(-TAU * frequency * delay) * packets.iter().map(density).sum::<f64>()
+                Complex64::cis(-TAU * frequency * (self.start + delay)) * packets.iter().map(density).sum::<f64>()
             }
-            _ => fourier(|time| self.at(time), [0.0, self.onset_end()], 400, frequency),
+            _ => fourier(|time| self.at(time), [self.start, self.onset_end()], 400, frequency),
         });
         [(ahead + behind.conj()) / 2.0, (ahead - behind.conj()) / Complex64::new(0.0, 2.0)]
     }

@@ -10,9 +10,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_model::geometry::Chamber;
 
+use super::junctions;
 use crate::grid::{Grid, Index, NODES, Site, around, shifted};
 use crate::response::{Oscillator, Response};
-use crate::scene::{Scene, Substance};
+use crate::scene::Scene;
+use crate::substance::Substance;
 
 /// A node this close to a fixing conductor is taken to be on it, in cells.
 const ON_SURFACE: f64 = 1e-3;
@@ -42,6 +44,10 @@ pub struct Passage {
     pub width: f64,
     /// That over its length.
     pub weight: f64,
+}
+
+impl Passage {
+    pub const WHOLE: Self = Self { chambers: [0, 0], width: 1.0, weight: 1.0 };
 }
 
 /// Every node and link that may differ from a whole cell of one medium.
@@ -105,7 +111,7 @@ impl Cuts {
                 // A sheet between two live nodes: each gets its own stub, which acts on it like a plasma.
                 let width: f64 = passages.drain(..).map(|passage| passage.width).sum();
                 for (end, gap) in [(ends[0], low), (ends[1], high)].into_iter().filter(|_| width > 0.0) {
-                    let medium = scene.response(scene.fill(end.position()), axis).map_or(1.0, |link| link.instant);
+                    let medium = scene.medium_at(end.position()).map_or(1.0, |open| open.response(axis).instant);
                     let node = self.nodes.get_mut(&end).expect("both ends were added");
                     let strength = grid.courant(axis).powi(2) * width / (gap * medium * node.masses[0]);
                     node.response.oscillators.push(Oscillator { inertia: 1.0, friction: 0.0, spring: 0.0, strength });
@@ -116,9 +122,41 @@ impl Cuts {
         self.links.insert(link, passages);
     }
 
+    /// A site's change of value per unit of curl is the sum of these weights over these responses. Where a junction ties
+    /// links together, this is a link's answer to its own curl alone.
+    pub fn compliance(&self, site: Site, scene: &Scene, grid: &Grid) -> Vec<(f64, Response)> {
+        if let Some(node) = self.nodes.get(&site) {
+            return Vec::from_iter(
+                node.masses.first().filter(|_| !node.fixed).map(|mass| (1.0 / mass, node.response.clone())),
+            );
+        }
+        let Some(passages) = self.links.get(&site) else {
+            return Vec::from_iter(
+                scene.medium_at(site.position()).map(|open| (1.0, open.response(site.plane).clone())),
+            );
+        };
+        let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else { return Vec::new() };
+        let mut terms: Vec<(f64, Response)> = Vec::new();
+        for (index, place) in junctions::beside(site) {
+            for branch in junctions::branches(grid.wrap(index).0, scene, grid) {
+                let weight = passage.weight * branch.share * branch.weights[place].powi(2);
+                match terms.iter_mut().find(|term| term.1 == branch.response) {
+                    Some(term) => term.0 += weight,
+                    None => terms.extend((weight > 0.0).then_some((weight, branch.response))),
+                }
+            }
+        }
+        terms
+    }
+
+    /// Whether a thin conductor parts a node's cell.
+    pub fn is_parted(&self, site: Site) -> bool {
+        self.nodes.get(&site).is_some_and(|node| node.masses.len() > 1)
+    }
+
     /// The rooms that a room has a passage to, each with the passage's axis and weight.
     fn neighbours(&self, (index, chamber): Room, grid: &Grid) -> Vec<(Room, usize, f64)> {
-        let whole = vec![Passage { chambers: [0, 0], width: 1.0, weight: 1.0 }];
+        let whole = vec![Passage::WHOLE];
         let mut found = Vec::new();
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let link = Site::new(axis, grid.wrap(shifted(index, axis, side as i32)).0);
@@ -132,11 +170,8 @@ impl Cuts {
 
     /// Gives every node the mass that Gershgorin's bound asks for at this time step.
     fn steady(&mut self, scene: &Scene, grid: &Grid) {
-        let least = |plane| {
-            let responses = (0..scene.substances().len()).filter_map(|fill| scene.response(fill as u32, plane));
-            responses.map(|response| response.instant).fold(f64::INFINITY, f64::min)
-        };
-        let stiffness = [0, 1].map(|axis| grid.courant(axis).powi(2) / (1.98 * least(NODES) * least(0)));
+        let least = |half: usize| scene.open().map(|open| open.least[half]).fold(f64::INFINITY, f64::min);
+        let stiffness = [0, 1].map(|axis| grid.courant(axis).powi(2) / (1.98 * least(0) * least(1)));
         let spare = |cuts: &Self, room: Room| {
             let node = &cuts.nodes[&Site::new(NODES, room.0)];
             let load: f64 = cuts.neighbours(room, grid).iter().map(|&(_, axis, weight)| weight * stiffness[axis]).sum();
@@ -186,8 +221,7 @@ impl CutNode {
                 sides.iter_mut().flatten().flatten().for_each(|end| *end -= centre);
             }
         }
-        let response =
-            Response::mean(areas.iter().filter_map(|&(fill, area)| Some((scene.response(fill, NODES)?, area))));
+        let response = scene.mean(site.position(), NODES);
         let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Fixing);
         let fixed = response.is_none()
             || !grid.has(site)

@@ -2,16 +2,19 @@
 
 mod cuts;
 mod junctions;
+mod kerr;
 mod network;
+mod rim;
 mod rows;
 mod splits;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
 use num_complex::Complex64;
 
-use self::cuts::Cuts;
+pub use self::cuts::Cuts;
+pub use self::kerr::add_kerr;
 use crate::absorber::Absorber;
 use crate::engine::{Address, Assembler, Channel, Gain, Op, Program, Stage};
 use crate::grid::{Grid, NODES, Plane, Site};
@@ -29,6 +32,8 @@ pub struct Layout {
     runs: [Vec<Vec<(Range<i32>, Gain)>>; 3],
     /// Links that a conductor narrows store the field times this.
     widths: HashMap<Site, f64>,
+    /// Links whose value comes from the junctions' branches.
+    mixed: HashSet<Site>,
     /// For the links and for the nodes: the channel that sums energy, and each band's [`BLOCK`] totals.
     pub energy: [(Channel, Address); 2],
 }
@@ -43,7 +48,12 @@ impl Layout {
     pub fn resolve(&self, site: Site) -> Option<(Site, Complex64)> {
         let (index, turn) = self.grid.wrap(site.index());
         let home = Site::new(site.plane, index);
-        self.grid.has(home).then(|| (home, turn / self.widths.get(&home).map_or(1.0, |width| width.max(0.25))))
+        self.grid.has(home).then(|| (home, turn / self.width(home).max(0.25)))
+    }
+
+    /// The share of a link's width that no conductor takes.
+    pub fn width(&self, link: Site) -> f64 {
+        self.widths.get(&link).copied().unwrap_or(1.0)
     }
 
     /// Change of a stored value per unit of curl; 0 in a conductor.
@@ -83,7 +93,7 @@ struct Compiler<'a> {
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
-pub fn compile(scene: &Scene, grid: &Grid, absorber: Absorber) -> (Assembler, Layout) {
+pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber) -> (Assembler, Layout) {
     let mut assembler = Assembler::new(grid.bands(), grid.axes[1].is_periodic(), grid.bloch != [0.0; 2]);
     assembler.relaxation(Response::lossless(1.0).relaxation());
     let layout = Layout {
@@ -91,18 +101,20 @@ pub fn compile(scene: &Scene, grid: &Grid, absorber: Absorber) -> (Assembler, La
         planes: [(); 3].map(|()| assembler.allocate(grid.plane_slots())),
         runs: [(); 3].map(|()| vec![Vec::new(); grid.axes[1].nodes() as usize + 2]),
         widths: HashMap::new(),
+        mixed: HashSet::new(),
         energy: [(); 2].map(|()| (assembler.channel(), assembler.allocate(grid.bands() * BLOCK))),
     };
     let mut compiler = Compiler { scene, grid, absorber, assembler, layout, relaxations: HashMap::new() };
 
-    let cuts = Cuts::new(scene, grid);
-    let mut special: BTreeMap<Site, Cell> = compiler.network(&cuts);
+    let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {
         let mass = node.masses.first().filter(|_| !node.fixed);
         special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response, 1.0 / mass)));
     }
+    special.extend(compiler.beyond_rim().into_iter().map(|link| (link, Cell::DEAD)));
     compiler.rows(&special);
-    compiler.splits(&cuts, &special);
+    compiler.splits(cuts, &special);
+    compiler.rim(cuts);
     (compiler.assembler, compiler.layout)
 }
 

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::cuts::Cuts;
+use super::cuts::{Cuts, Passage};
 use super::junctions::{self, Branch};
 use super::{Cell, Compiler};
 use crate::engine::{Address, Stage, Term};
 use crate::grid::{Index, Site, contains};
 use crate::response::Response;
+use crate::substance::Substance;
 
 /// A branch that feeds mixed links, with its junction.
 type Placed<'a> = (Index, &'a Branch);
@@ -16,12 +17,15 @@ impl Compiler<'_> {
     /// Adds the branches, and returns the coefficients of every cut link in the arrays.
     pub(super) fn network(&mut self, cuts: &Cuts) -> BTreeMap<Site, Cell> {
         let (scene, grid) = (self.scene, self.grid);
-        let mut media = (0..scene.substances().len()).filter_map(|fill| scene.response(fill as u32, 0));
-        let only_medium = media.next().filter(|first| media.all(|other| other == *first));
+        let mut media = scene.open();
+        let only_medium =
+            media.next().filter(|first| media.all(|other| other.has_links_of(first)) && !first.is_turned());
+        let (whole, turned) = (vec![Passage::WHOLE], self.turned_links());
+        let inside = turned.iter().filter(|link| !cuts.links.contains_key(link)).map(|link| (link, &whole));
 
         let mut found: BTreeMap<Index, Vec<Branch>> = BTreeMap::new();
         let (mut cells, mut mixed) = (BTreeMap::new(), BTreeMap::new());
-        for (&link, passages) in &cuts.links {
+        for (&link, passages) in cuts.links.iter().chain(inside) {
             let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else {
                 cells.insert(link, Cell::DEAD);
                 continue;
@@ -29,7 +33,7 @@ impl Compiler<'_> {
             if passage.width < 1.0 - 1e-9 {
                 self.layout.widths.insert(link, passage.width);
             }
-            let response = only_medium.cloned().or_else(|| {
+            let response = only_medium.map(|open| open.response(link.plane).clone()).or_else(|| {
                 let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
                 for (index, _) in sides {
                     found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
@@ -38,6 +42,7 @@ impl Compiler<'_> {
             });
             if response.is_none() {
                 mixed.insert(link, passage.weight.sqrt());
+                self.layout.mixed.insert(link);
             }
             cells.insert(link, response.map_or(Cell::MIXED, |response| self.cell(&response, passage.weight)));
         }
@@ -53,6 +58,17 @@ impl Compiler<'_> {
         }
         self.gather(answers);
         cells
+    }
+
+    /// The links in anisotropic media whose axes are not the grid's: each depends on its neighbours' curl too.
+    fn turned_links(&self) -> Vec<Site> {
+        let turned: Vec<bool> = self
+            .scene
+            .substances()
+            .iter()
+            .map(|substance| matches!(substance, Substance::Open(open) if open.is_turned()))
+            .collect();
+        (0..2).flat_map(|plane| self.scene.sites(plane, &turned)).collect()
     }
 
     /// The mixed links that a branch is tied to: each with its index as the junction sees it, and its weight.
@@ -75,7 +91,9 @@ impl Compiler<'_> {
         let grid = self.grid;
         let outside = |index: Index| !contains(grid.inner(), index.map(|x| f64::from(x) - 0.5));
         branches.sort_by_cached_key(|(index, branch)| {
-            (outside(*index), (!branch.response.is_lossless()).then(|| branch.response.key()))
+            // Like branches of a row come together, so that their sums can be done with vectors.
+            let medium = (!branch.response.is_lossless()).then(|| branch.response.key());
+            (outside(*index), medium, index[1], branch.weights.map(f64::to_bits), branch.response.instant.to_bits())
         });
         let first = self.assembler.allocate(branches.len());
         let cells: Vec<_> = branches
@@ -104,19 +122,15 @@ impl Compiler<'_> {
             }
             drives.push(drive);
         }
-        if !drives.is_empty() {
-            let op = self.assembler.sum(first, &drives, true);
-            self.assembler.push(band, Stage::Branch, op);
-        }
+        self.assembler.sums(band, Stage::Branch, first, &drives, true);
     }
 
     fn gather(&mut self, answers: BTreeMap<Site, Vec<Term>>) {
         let answers: Vec<_> =
             answers.into_iter().map(|(link, terms)| (link, self.layout.address(link), terms)).collect();
         for run in answers.chunk_by(|a, b| a.1 + 1 == b.1) {
-            let op =
-                self.assembler.sum(run[0].1, &run.iter().map(|answer| answer.2.clone()).collect::<Vec<_>>(), false);
-            self.assembler.push(self.grid.band(run[0].0.index()[1]), Stage::Gather, op);
+            let rows: Vec<_> = run.iter().map(|answer| answer.2.clone()).collect();
+            self.assembler.sums(self.grid.band(run[0].0.index()[1]), Stage::Gather, run[0].1, &rows, false);
         }
     }
 }

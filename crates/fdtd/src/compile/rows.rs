@@ -1,11 +1,15 @@
 //! The updates of the grid's arrays: rows cut into runs of one material.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
+
+use huygens_model::geometry::Fill;
 
 use super::{Cell, Compiler, stage};
 use crate::engine::{Address, Difference, Op};
 use crate::grid::{NODES, Plane, Site, oriented, shifted};
+use crate::substance::Substance;
 
 /// Shorter runs are joined into one that loads a gain for each cell.
 const LEAST_RUN: usize = 24;
@@ -29,21 +33,34 @@ impl Compiler<'_> {
     pub(super) fn rows(&mut self, special: &BTreeMap<Site, Cell>) {
         let (scene, grid) = (self.scene, self.grid);
         let plain = [0, 1, NODES].map(|plane| {
-            let responses = (0..scene.substances().len()).map(|fill| scene.response(fill as u32, plane));
-            responses
-                .map(|response| response.map_or(Cell::DEAD, |response| self.cell(response, 1.0)))
-                .collect::<Vec<_>>()
+            let cell = |substance: &Substance| match substance {
+                Substance::Open(open) => self.cell(open.response(plane), 1.0),
+                _ => Cell::DEAD,
+            };
+            scene.substances().iter().map(cell).collect::<Vec<_>>()
         });
         for row in grid.range(1, 1) {
             for plane in [0, 1, NODES].into_iter().filter(|&plane| grid.range(plane, 1).contains(&row)) {
                 let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
                 let fills = scene.row(first.position(), last.index()[0] as usize);
                 let mut cells: Vec<Cell> = fills.iter().map(|&fill| plain[plane][fill as usize]).collect();
+                if scene.open().any(|open| open.is_graded()) {
+                    self.grade_row(first, &fills, &mut cells);
+                }
                 special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
                 self.wrap_row(plane, row);
                 self.relax_row(first, &cells);
                 self.curl_row(first, &cells);
                 self.absorb_row(first, &cells);
+            }
+        }
+    }
+
+    fn grade_row(&mut self, first: Site, fills: &[Fill], cells: &mut [Cell]) {
+        let [start, y] = first.position();
+        for (offset, (&fill, cell)) in fills.iter().zip(cells).enumerate() {
+            if let Some(Cow::Owned(local)) = self.scene.medium(fill, [start + offset as f64, y]) {
+                *cell = self.cell(local.response(first.plane), 1.0);
             }
         }
     }

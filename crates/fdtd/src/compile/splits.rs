@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::cuts::{Cuts, Passage};
 use super::{Cell, Compiler, stage};
 use crate::engine::{Address, Difference, Gain, Op, ZERO};
-use crate::grid::{NODES, Site, around, contains, shifted};
+use crate::grid::{NODES, Site, contains, shifted};
 use crate::response::Response;
 
 /// A stored value outside or inside the arrays.
@@ -45,7 +45,7 @@ impl Compiler<'_> {
 
     fn join(&mut self, site: Site, passage: &Passage, ends: [Option<Value>; 2]) {
         let (grid, axis) = (self.grid, site.plane);
-        let Some(response) = Response::mean(self.scene.media(around(site.position(), 0.5), axis)) else { return };
+        let Some(response) = self.scene.mean(site.position(), axis) else { return };
         let link = self.extra(site, &response, passage.weight);
         let turns = [-1, 0].map(|by| grid.wrap(shifted(site.index(), axis, by)).1);
         let band = |value: Value| grid.band(value.site.index()[1]);

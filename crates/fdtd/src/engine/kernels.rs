@@ -5,7 +5,7 @@
 use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::program::{Address, Cue, Difference, Gain, Op, Program, Relaxation};
+use super::program::{Address, Cue, Difference, Gain, Op, Program, Relaxation, Term};
 
 /// Adding and taking away this rounds what is below 1e-16 of a source to zero, which keeps denormals out.
 const FLOOR: f32 = 1.0 / (1u64 << 30) as f32;
@@ -208,6 +208,16 @@ impl<'a> View<'a> {
                 }
                 Op::Clear { at, len } => sweep!(i in len, { self.slots(at).store(i, Lanes([0.0; N])) }),
                 Op::Sum { at, len, rows, add } => self.sum(at, self.indices(rows, len + 1), add),
+                Op::Blend { at, len, terms, count, add } => {
+                    self.blend(at, len, &program.terms[terms as usize..][..count as usize], add);
+                }
+                Op::MeanSquare { at, len, from } => sweep!(i in len, {
+                    let [a, b, c, d] = from.map(|from| self.slots(from).load::<N>(i));
+                    self.slots(at).store(i, (a * a + b * b + (c * c + d * d)) * 0.25);
+                }),
+                Op::Kerr { at, len, held, across, strength } => {
+                    with_factor!(self, strength, self.kerr([at, held, across], len, strength));
+                }
                 Op::Turn { at, len, from, turn } => self.turn(at, len, from, turn),
                 Op::Inject { list, len, table, rows, channel } => {
                     self.inject(self.indices(list, len), table, rows, &self.cues[channel]);
@@ -313,8 +323,37 @@ impl<'a> View<'a> {
             for term in &self.shared.program.terms[row[0] as usize..row[1] as usize] {
                 total = total + self.slots(term.from).load(0) * term.weight;
             }
-            x.store(i, if add { x.load(i) + total } else { total });
+            x.store(i, if add { x.load(i) + total } else { total }.flushed());
         }
+    }
+
+    #[inline(always)]
+    fn blend(self, at: Address, len: u32, terms: &[Term], add: bool) {
+        let x = self.slots(at);
+        sweep!(i in len, {
+            let mut total = Lanes([0.0; N]);
+            for term in terms {
+                total = total + self.slots(term.from).load(i) * term.weight;
+            }
+            x.store(i, if add { x.load(i) + total } else { total }.flushed());
+        });
+    }
+
+    #[inline(always)]
+    fn kerr(self, slots: [Address; 3], len: u32, strength: impl Factor) {
+        let [x, held, across] = slots.map(|at| self.slots(at));
+        sweep!(i in len, {
+            let (flux, strength) = (x.load::<N>(i) + held.load(i), strength.get(i));
+            let linear = strength * across.load(i) + 1.0;
+            // Newton's method, which falls towards the root from the linear answer.
+            let mut field = flux / linear;
+            for _ in 0..4 {
+                let cubic = strength * field * field;
+                field = (flux + cubic * field * 2.0) / (linear + cubic * 3.0);
+            }
+            x.store(i, field);
+            held.store(i, flux - field);
+        });
     }
 
     #[inline(always)]

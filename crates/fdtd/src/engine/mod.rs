@@ -4,12 +4,12 @@
 //! The grid is cut into bands and a step into stages. An operation writes only what its band owns, and reads of a
 //! neighbouring band only what another stage writes. Any order that respects this gives the same bits.
 
+mod assembler;
 #[allow(unsafe_code)]
 mod kernels;
 mod program;
 mod schedule;
 
-pub use program::{
-    Address, Assembler, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO,
-};
+pub use assembler::Assembler;
+pub use program::{Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO};
 pub use schedule::{Cues, Team};

@@ -1,8 +1,4 @@
-//! The operations that make up a time step, and the assembler that collects them.
-
-use std::collections::HashMap;
-
-use num_complex::Complex64;
+//! The operations that make up a time step.
 
 /// An index into the field buffer.
 pub type Address = u32;
@@ -22,9 +18,11 @@ pub enum Stage {
     Gather,
     /// The field on the nodes, from the links.
     Node,
+    /// The outermost nodes at an absorbing condition, from the nodes further in.
+    Rim,
 }
 
-const STAGES: usize = Stage::Node as usize + 1;
+pub(super) const STAGES: usize = Stage::Rim as usize + 1;
 
 /// A factor for each element of a run.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,6 +67,12 @@ pub enum Op {
     Clear { at: Address, len: u32 },
     /// `x = Σ terms`, or `x += Σ terms`. `rows` is the first of `len + 1` offsets into the terms.
     Sum { at: Address, len: u32, rows: u32, add: bool },
+    /// The same with one row of `count` terms, from the first at `terms`, which moves along with `x`.
+    Blend { at: Address, len: u32, terms: u32, count: u32, add: bool },
+    /// `x` = the mean square of four runs.
+    MeanSquare { at: Address, len: u32, from: [Address; 4] },
+    /// Solves `new · (1 + strength · (new² + across)) = x + held`, and holds the difference for the next step.
+    Kerr { at: Address, len: u32, held: Address, across: Address, strength: Gain },
     /// `x = from · turn`, where the buffer's two parts are the real and the imaginary one.
     Turn { at: Address, len: u32, from: Address, turn: [f32; 2] },
     /// Adds to each listed slot the cue's weights times that slot's entries in the table, from the cue's row on.
@@ -152,7 +156,7 @@ impl Program {
     }
 
     /// Panics unless all that the kernels touch without a check is in range.
-    fn check(&self, op: &Op) {
+    pub(super) fn check(&self, op: &Op) {
         let run = |at: Address, len: usize| assert!(at as usize + len <= self.slots, "{op:?} leaves the buffer");
         let table = |first: u32, len: usize| assert!(first as usize + len <= self.constants.len());
         let gains = |gain: Gain, len: u32| {
@@ -180,6 +184,15 @@ impl Program {
                 run(state, states(relaxation, len));
             }
             Op::Clear { at, len } | Op::Sum { at, len, .. } => run(at, len as usize),
+            Op::Blend { at, len, terms, count, .. } => {
+                run(at, len as usize);
+                self.terms[terms as usize..][..count as usize].iter().for_each(|term| run(term.from, len as usize));
+            }
+            Op::MeanSquare { at, len, from } => from.iter().chain([&at]).for_each(|&at| run(at, len as usize)),
+            Op::Kerr { at, len, held, across, strength } => {
+                [at, held, across].iter().for_each(|&at| run(at, len as usize));
+                gains(strength, len);
+            }
             Op::Turn { at, len, from, .. } => [at, from].iter().for_each(|&at| run(at, len as usize)),
             Op::Inject { list, len, table: first, rows, .. } => {
                 listed(list, len);
@@ -196,129 +209,5 @@ impl Program {
                 gains(gain, len);
             }
         }
-    }
-}
-
-/// Builds a [`Program`].
-pub struct Assembler {
-    program: Program,
-    known_gains: HashMap<Vec<u32>, u32>,
-}
-
-impl Assembler {
-    pub fn new(bands: usize, cyclic: bool, complex: bool) -> Self {
-        let program = Program {
-            bands: vec![Band { stages: vec![Vec::new(); STAGES], watches: Vec::new() }; bands],
-            cyclic,
-            parts: if complex { 2 } else { 1 },
-            slots: ZERO as usize + 1,
-            channels: 0,
-            constants: Vec::new(),
-            indices: Vec::new(),
-            terms: Vec::new(),
-            relaxations: Vec::new(),
-        };
-        Self { program, known_gains: HashMap::new() }
-    }
-
-    /// The program so far.
-    pub fn program(&self) -> &Program {
-        &self.program
-    }
-
-    /// Reserves slots, which start at zero.
-    pub fn allocate(&mut self, count: usize) -> Address {
-        let first = self.program.slots as Address;
-        self.program.slots += count;
-        first
-    }
-
-    pub fn channel(&mut self) -> Channel {
-        self.program.channels += 1;
-        self.program.bands.iter_mut().for_each(|band| band.watches.push(Vec::new()));
-        self.program.channels - 1
-    }
-
-    pub fn push(&mut self, band: usize, stage: Stage, op: Op) {
-        self.program.bands[band].stages[stage as usize].push(op);
-    }
-
-    pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
-        self.program.bands[band].watches[channel].push(op);
-    }
-
-    pub fn table(&mut self, values: impl IntoIterator<Item = f32>) -> u32 {
-        let first = self.program.constants.len() as u32;
-        self.program.constants.extend(values);
-        first
-    }
-
-    /// Short runs of factors, such as the absorber's, are shared so that they stay in the cache.
-    pub fn gain(&mut self, factors: &[f32]) -> Gain {
-        if factors.iter().all(|&factor| factor == factors[0]) {
-            return Gain::Uniform(factors[0]);
-        }
-        if factors.len() > 128 {
-            return Gain::Varying(self.table(factors.iter().copied()));
-        }
-        let key: Vec<u32> = factors.iter().map(|factor| factor.to_bits()).collect();
-        if let Some(&first) = self.known_gains.get(&key) {
-            return Gain::Varying(first);
-        }
-        let first = self.table(factors.iter().copied());
-        self.known_gains.insert(key, first);
-        Gain::Varying(first)
-    }
-
-    pub fn list(&mut self, addresses: impl IntoIterator<Item = Address>) -> u32 {
-        let first = self.program.indices.len() as u32;
-        self.program.indices.extend(addresses);
-        first
-    }
-
-    /// An [`Op::Sum`] with a row of terms for each slot from `at`.
-    pub fn sum(&mut self, at: Address, rows: &[Vec<Term>], add: bool) -> Op {
-        let first = self.list([self.program.terms.len() as u32]);
-        for row in rows {
-            self.program.terms.extend(row);
-            self.program.indices.push(self.program.terms.len() as u32);
-        }
-        Op::Sum { at, len: rows.len() as u32, rows: first, add }
-    }
-
-    pub fn relaxation(&mut self, relaxation: Relaxation) -> u32 {
-        self.program.relaxations.push(relaxation);
-        self.program.relaxations.len() as u32 - 1
-    }
-
-    /// Reserves the state of a run's poles.
-    pub fn pole_state(&mut self, relaxation: u32, len: usize) -> Address {
-        self.allocate(2 * self.program.relaxations[relaxation as usize].poles.len() * len)
-    }
-
-    /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
-    pub fn turned(&mut self, band: usize, stage: Stage, from: Address, turn: Complex64) -> Address {
-        if turn == Complex64::ONE {
-            return from;
-        }
-        let at = self.allocate(1);
-        self.push(band, stage, Op::Turn { at, len: 1, from, turn: [turn.re as f32, turn.im as f32] });
-        at
-    }
-
-    /// `None` if the buffer has outgrown its addresses.
-    pub fn finish(self) -> Option<Program> {
-        let mut program = self.program;
-        Address::try_from(program.slots).ok()?;
-        // Every stage costs a band of overlap between tiles, so unused ones go.
-        for stage in (0..STAGES).rev().filter(|&stage| stage != Stage::Node as usize) {
-            if program.bands.iter().all(|band| band.stages[stage].is_empty()) {
-                program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
-            }
-        }
-        assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
-        let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
-        ops.for_each(|op| program.check(op));
-        Some(program)
     }
 }

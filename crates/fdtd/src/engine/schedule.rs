@@ -28,6 +28,10 @@ impl Cues {
         Self { cues: vec![Cue::default(); steps * parts * channels], steps, parts, channels }
     }
 
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
     /// Sets a channel's cue in one step of the batch, from a function of the part.
     pub fn set(&mut self, step: usize, channel: Channel, cue: impl Fn(usize) -> Cue) {
         for part in 0..self.parts {

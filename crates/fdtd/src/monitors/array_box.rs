@@ -1,9 +1,10 @@
 //! A box of links round some nodes: the surface through which the grid's own power flow is exact.
 
+use huygens_model::Point;
 use huygens_model::geometry::Bounds;
-use huygens_model::{Boundary, Point};
 
-use crate::grid::{Grid, NODES, Site, oriented, shifted};
+use crate::crossing::Crossing;
+use crate::grid::{Grid, NODES, Site, oriented};
 
 /// The nodes inside keep this many cells from an absorbing side, so that the ones just outside are in the domain too.
 const CLEARANCE: f64 = 1.5;
@@ -20,16 +21,13 @@ pub struct Side {
 }
 
 impl Side {
-    /// For each link, the mean of the nodes at its ends, then the link's value signed like u for an outgoing wave.
-    pub fn stencils(&self) -> impl Iterator<Item = Vec<(Site, f64)>> + '_ {
-        self.links.iter().flat_map(|&link| {
-            let ends = [-1, 0].map(|by| (Site::new(NODES, shifted(link.index(), self.axis, by)), 0.5));
-            [ends.to_vec(), vec![(link, -self.outwards)]]
-        })
+    /// Its links, forward being out.
+    pub fn crossings(&self) -> Vec<Crossing> {
+        self.links.iter().map(|&link| Crossing { link, way: self.outwards, share: 1.0 }).collect()
     }
 }
 
-/// A box that is open where it reaches a wall.
+/// A box that is open where it reaches a wall or a periodic side.
 #[derive(Clone, Debug)]
 pub struct ArrayBox {
     /// By axis, the first and the last node inside.
@@ -40,6 +38,15 @@ pub struct ArrayBox {
 impl ArrayBox {
     /// The box nearest to the one asked for that fits; without a size, the largest.
     pub fn new(grid: &Grid, center: Point, size: Option<Point>) -> Self {
+        Self::fitted(grid, center, size, CLEARANCE)
+    }
+
+    /// The largest box whose nodes keep `clearance` cells from the open sides.
+    pub fn within(grid: &Grid, clearance: f64) -> Self {
+        Self::fitted(grid, [0.0; 3], None, clearance)
+    }
+
+    fn fitted(grid: &Grid, center: Point, size: Option<Point>, clearance: f64) -> Self {
         let ends = [0, 1].map(|axis| {
             let line = &grid.axes[axis];
             [(0, -1.0), (1, 1.0)].map(|(side, outwards): (usize, f64)| {
@@ -47,12 +54,23 @@ impl ArrayBox {
                 let edge = outwards * line.inner()[side];
                 let asked =
                     size.map_or(edge, |size| outwards * line.coordinate(center[axis] + outwards * size[axis] / 2.0));
-                let on_wall = matches!(line.sides[side], Boundary::Pec | Boundary::Pmc) && asked > edge - CLEARANCE;
-                let last = if on_wall { edge } else { asked.min(edge - CLEARANCE) };
-                ((outwards * (last + 1e-6).floor()) as i32, on_wall)
+                let on_wall = !line.sides[side].is_open() && asked > edge - clearance;
+                let last = if on_wall { edge } else { asked.min(edge - clearance) };
+                (((outwards * (last + 1e-6).floor()) as i32).min(line.nodes()), on_wall)
             })
         });
         Self { nodes: ends.map(|ends| ends.map(|end| end.0)), on_wall: ends.map(|ends| ends.map(|end| end.1)) }
+    }
+
+    /// Takes one side away, so that the box reaches the domain's edge there.
+    pub fn open(&mut self, axis: usize, side: usize, grid: &Grid) {
+        let inner = grid.inner_range(NODES, axis);
+        (self.nodes[axis][side], self.on_wall[axis][side]) = ([*inner.start(), *inner.end()][side], true);
+    }
+
+    /// By axis, the first and the last node inside.
+    pub fn nodes(&self) -> [[i32; 2]; 2] {
+        self.nodes
     }
 
     pub fn is_empty(&self) -> bool {

@@ -5,20 +5,21 @@
 
 use std::f64::consts::TAU;
 
-use huygens_model::constants::{ETA_0, LIGHT_SPEED};
+use huygens_model::constants::ETA_0;
 use huygens_model::pattern::Lobes;
-use huygens_model::{Boundary, Medium, Polarization};
+use huygens_model::{Boundary, Polarization};
 use num_complex::Complex64;
 
 use super::array_box::{ArrayBox, Side};
+use super::power::{Surface, flow};
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues};
+use crate::engine::Assembler;
 use crate::field::Field;
-use crate::gauges::Measure;
 use crate::grid::Grid;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use crate::substance::Open;
 
 /// Reported angles: one a degree.
 const DEGREES: usize = 360;
@@ -85,8 +86,8 @@ pub struct Selection {
 
 pub struct Arrays {
     sides: Vec<Side>,
-    spectra: Spectra,
-    background: Medium,
+    pub(super) surface: Surface,
+    background: Open,
 }
 
 /// u and the outgoing p at each element of a side, by ascending index.
@@ -104,9 +105,8 @@ struct Directions<'a> {
 }
 
 impl<'a> Directions<'a> {
-    fn new(grid: &'a Grid, medium: &Medium, frequency: f64) -> Self {
-        let half_turn = TAU * frequency * grid.time_step / 2.0;
-        let wavenumber = 2.0 * medium.index() * half_turn.sin() / (LIGHT_SPEED * grid.time_step);
+    fn new(grid: &'a Grid, medium: &Open, frequency: f64) -> Self {
+        let wavenumber = medium.wavenumber(frequency, grid);
         let [width, height] = grid.axes.each_ref().map(|axis| axis.cells as f64 * axis.step);
         // Some eight directions in the narrowest lobe that the box and its images can make.
         let count = DEGREES * (8.0 * wavenumber * width.hypot(height) / DEGREES as f64).ceil().max(1.0) as usize;
@@ -114,8 +114,7 @@ impl<'a> Directions<'a> {
             let (sin, cos) = (TAU * index as f64 / count as f64).sin_cos();
             grid.wave_vector(wavenumber, [cos, sin])
         };
-        let ratio = (medium.mu / medium.epsilon).sqrt();
-        let impedance = if grid.polarization == Polarization::Ez { ratio } else { 1.0 / ratio };
+        let impedance = medium.impedance(frequency, grid);
         Self { grid, wavenumber, impedance, vectors: (0..count).map(vector).collect() }
     }
 
@@ -169,7 +168,7 @@ impl<'a> Directions<'a> {
 
     fn walls(&self) -> impl Iterator<Item = (usize, usize, Boundary)> {
         let sides = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(axis, side)| (axis, side, self.grid.axes[axis].sides[side]));
-        sides.into_iter().filter(|side| matches!(side.2, Boundary::Pec | Boundary::Pmc))
+        sides.into_iter().filter(|side| side.2.is_wall())
     }
 
     /// The power pattern of the sum of some sides.
@@ -209,19 +208,17 @@ fn anticlockwise<T>(side: &Side, elements: impl Iterator<Item = T>) -> Vec<T> {
 impl Arrays {
     pub fn new(outline: ArrayBox, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
         let sides = outline.sides();
-        let spectra =
-            Spectra::new(sides.iter().flat_map(Side::stencils), Measure::Flux, frequencies, &setup.sampling, target);
-        Self { sides, spectra, background: setup.model.domain.background.clone() }
+        let surface = Surface::new(sides.iter().flat_map(Side::crossings).collect(), frequencies, setup, target);
+        Self { sides, surface, background: setup.scene.background().clone() }
     }
 
     fn at<'a>(&self, index: usize, field: &'a Field) -> (Directions<'a>, Vec<Elements>) {
-        let values = self.spectra.at(index, field);
-        let mut pairs = values.chunks(2).map(|pair| [pair[0], pair[1]]);
+        let mut pairs = self.surface.at(index, field).into_iter();
         let elements = self.sides.iter().map(|side| pairs.by_ref().take(side.links.len()).collect()).collect();
-        (Directions::new(&field.layout.grid, &self.background, self.spectra.frequencies()[index]), elements)
+        (Directions::new(&field.layout.grid, &self.background, self.surface.spectra.frequencies()[index]), elements)
     }
 
-    fn pattern(&self, index: usize, field: &Field) -> Pattern {
+    pub(super) fn pattern(&self, index: usize, field: &Field) -> Pattern {
         let (directions, elements) = self.at(index, field);
         let (grid, sides) = (directions.grid, self.sides.iter().zip(&elements));
         let factors = [ElementFactor::Both, ElementFactor::Outward];
@@ -233,8 +230,7 @@ impl Arrays {
             e: anticlockwise(side, own.iter().map(|pair| pair[electric])),
             h: anticlockwise(side, own.iter().map(|pair| pair[1 - electric] / ETA_0)),
             pattern: by_degree(&directions.intensity(amplitudes[..1].iter()), mean),
-            power: own.iter().map(|[u, p]| (u * p.conj()).re).sum::<f64>() * grid.steps()[1 - side.axis]
-                / (2.0 * ETA_0),
+            power: flow(&side.crossings(), own, own, grid),
         };
         let arrays: Vec<_> = sides.zip(&amplitudes).map(array).collect();
         Pattern {
@@ -248,20 +244,16 @@ impl Arrays {
 }
 
 impl Watcher for Arrays {
-    fn spectra(&mut self) -> Option<&mut Spectra> {
-        Some(&mut self.spectra)
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        vec![&mut self.surface.spectra]
     }
 
-    fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
-        self.spectra.cue(cues, place, step);
-    }
-
-    fn reading(&self, field: &Field) -> Reading {
+    fn reading(&self, field: &Field, _: &Setup) -> Reading {
         let positions =
             |side: &Side| anticlockwise(side, side.links.iter().map(|link| field.layout.grid.meters(link.position())));
         Reading::FarField(FarField {
             sides: self.sides.iter().map(|side| (side.axis, side.outwards, positions(side))).collect(),
-            patterns: (0..self.spectra.frequencies().len()).map(|index| self.pattern(index, field)).collect(),
+            patterns: (0..self.surface.spectra.frequencies().len()).map(|index| self.pattern(index, field)).collect(),
         })
     }
 
@@ -271,7 +263,7 @@ impl Watcher for Arrays {
         frequency: usize,
         Selection { factor, array, element }: Selection,
     ) -> Option<Vec<f64>> {
-        self.spectra.frequencies().get(frequency)?;
+        self.surface.spectra.frequencies().get(frequency)?;
         let (directions, elements) = self.at(frequency, field);
         let radiate = |side: &Side, own: &Elements| directions.amplitudes(side, own, [factor]).into_iter().next();
         let all: Vec<_> = self.sides.iter().zip(&elements).filter_map(|(side, own)| radiate(side, own)).collect();

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues};
+use crate::engine::Assembler;
 use crate::field::Field;
 use crate::gauges::Measure;
 use crate::grid::{Grid, NODES, Plane, Site, stagger};
@@ -66,15 +66,11 @@ impl Mapping {
 }
 
 impl Watcher for Mapping {
-    fn spectra(&mut self) -> Option<&mut Spectra> {
-        Some(&mut self.spectra)
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        vec![&mut self.spectra]
     }
 
-    fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
-        self.spectra.cue(cues, place, step);
-    }
-
-    fn reading(&self, field: &Field) -> Reading {
+    fn reading(&self, field: &Field, _: &Setup) -> Reading {
         let values = (0..self.spectra.frequencies().len()).map(|index| self.spectra.at(index, field)).collect();
         Reading::FieldMap(FieldMap { component: self.component, coordinates: self.coordinates.clone(), values })
     }

@@ -1,17 +1,28 @@
 //! What a run records. A new kind of monitor is a file here and a line in [`attach`].
 
 mod array_box;
+mod cross_sections;
+mod diffraction;
 mod far_field;
 mod field_map;
+mod flux;
+mod modes;
+mod power;
 mod probe;
 mod reflection;
+mod ringing;
 
+use huygens_model::analysis::ringing::Resonance;
 use huygens_model::{Monitor, MonitorKind};
 
 pub(crate) use self::array_box::ArrayBox;
+pub use self::cross_sections::Widths;
+pub use self::diffraction::Diffraction;
 pub use self::far_field::{ElementFactor, FarField, LinearArray, Pattern, Selection};
 pub use self::field_map::FieldMap;
 pub(crate) use self::field_map::map_samples;
+pub use self::flux::Flux;
+pub use self::modes::ModeShare;
 pub use self::probe::Probe;
 use crate::compile::Layout;
 use crate::engine::{Assembler, Cues, Team};
@@ -31,22 +42,69 @@ pub enum Reading {
     FieldMap(FieldMap),
     /// The share of the outgoing energy that the boundaries send back.
     BoundaryReflection(f64),
+    /// By frequency, as are the next three.
+    CrossSections(Vec<Widths>),
+    Diffraction(Vec<Diffraction>),
+    Flux(Vec<Flux>),
+    Modes(Vec<Vec<ModeShare>>),
+    Resonances(Vec<Resonance>),
+}
+
+impl Reading {
+    /// Replaces its spectra by those of readings that have one frequency each. Only what a slanted plane wave allows.
+    pub(crate) fn set_spectra<'a>(&mut self, parts: impl Iterator<Item = &'a Self>) {
+        fn put<T: Clone>(all: &mut Vec<T>, at: usize, part: &[T]) {
+            all.truncate(at);
+            all.extend_from_slice(part);
+        }
+        for (at, part) in parts.enumerate() {
+            match (&mut *self, part) {
+                (Self::Probe(all), Self::Probe(part)) => {
+                    put(&mut all.frequencies, at, &part.frequencies);
+                    all.components
+                        .iter_mut()
+                        .zip(&part.components)
+                        .for_each(|(all, part)| put(&mut all.2, at, &part.2));
+                }
+                (Self::FieldMap(all), Self::FieldMap(part)) => put(&mut all.values, at, &part.values),
+                (Self::Diffraction(all), Self::Diffraction(part)) => put(all, at, part),
+                (Self::Flux(all), Self::Flux(part)) => put(all, at, part),
+                (Self::Modes(all), Self::Modes(part)) => put(all, at, part),
+                _ => {}
+            }
+        }
+    }
+
+    /// Takes its spectra away.
+    pub(crate) fn clear_spectra(&mut self) {
+        match self {
+            Self::Probe(probe) => {
+                probe.frequencies.clear();
+                probe.components.iter_mut().for_each(|component| component.2.clear());
+            }
+            Self::FieldMap(map) => map.values.clear(),
+            Self::Diffraction(all) => all.clear(),
+            Self::Flux(all) => all.clear(),
+            Self::Modes(all) => all.clear(),
+            _ => {}
+        }
+    }
 }
 
 /// A monitor at work.
 pub(crate) trait Watcher: Send {
     /// The running transforms that it needs.
-    fn spectra(&mut self) -> Option<&mut Spectra> {
-        None
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        Vec::new()
     }
 
-    /// Cues whatever it records for the step at `place` in a batch.
-    fn cue(&self, _cues: &mut Cues, _place: usize, _step: u64) {}
+    /// Cues whatever else it records for the step at `place` in a batch.
+    fn cue(&self, _cues: &mut Cues, _place: usize) {}
 
     /// Takes in a batch of `count` steps.
     fn observe(&mut self, _field: &Field, _count: usize, _team: &Team) {}
 
-    fn reading(&self, field: &Field) -> Reading;
+    fn reading(&self, field: &Field, setup: &Setup) -> Reading;
 
     /// The pattern of some of a far field's elements.
     fn share(&self, _field: &Field, _frequency: usize, _selection: Selection) -> Option<Vec<f64>> {
@@ -57,7 +115,7 @@ pub(crate) trait Watcher: Send {
 struct Energy;
 
 impl Watcher for Energy {
-    fn reading(&self, _: &Field) -> Reading {
+    fn reading(&self, _: &Field, _: &Setup) -> Reading {
         Reading::Energy
     }
 }
@@ -75,6 +133,13 @@ pub(crate) fn attach(
         }
         MonitorKind::FieldMap { component } => Box::new(field_map::Mapping::new(component, frequencies, setup, target)),
         MonitorKind::BoundaryReflection => Box::new(reflection::Comparison::new(setup, target)?),
-        _ => Box::new(Energy),
+        MonitorKind::Energy => Box::new(Energy),
+        MonitorKind::CrossSections => Box::new(cross_sections::Scattering::new(frequencies, setup, target)),
+        MonitorKind::ReflectionTransmission { .. } => Box::new(diffraction::Grating::new(frequencies, setup, target)),
+        MonitorKind::Flux { from, to } => Box::new(flux::Meter::new(from, to, frequencies, setup, target)),
+        MonitorKind::Resonances { position } => Box::new(ringing::Listener::new(position, frequencies, setup, target)),
+        MonitorKind::Mode { from, to, count } => {
+            Box::new(modes::Port::new((from, to, count), frequencies, setup, target)?)
+        }
     })
 }

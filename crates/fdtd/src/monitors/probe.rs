@@ -1,6 +1,5 @@
 //! E and H at a point.
 
-use huygens_model::signal::Signal;
 use huygens_model::{Component, Point};
 use num_complex::Complex64;
 
@@ -23,6 +22,8 @@ pub struct Probe {
     pub time: Vec<f64>,
     /// Hz.
     pub frequencies: Vec<f64>,
+    /// Whether the spectra are the field's own transforms, per hertz, and not responses.
+    pub raw: bool,
     /// Each component with its values against time and against frequency, V/m or A/m.
     pub components: Vec<(Component, Vec<f64>, Vec<Complex64>)>,
 }
@@ -34,14 +35,13 @@ pub struct Recording {
     history: Vec<[f64; 3]>,
 }
 
-/// Where the signal is strong enough to divide by, and the grid fine enough.
 fn default_frequencies(setup: &Setup) -> Vec<f64> {
-    if let Signal::Continuous { frequency, .. } = setup.signal {
-        return vec![frequency];
+    if setup.signal.end().is_none() || setup.grid.bloch != [0.0; 2] {
+        return vec![setup.frequency];
     }
-    let [low, high] = setup.signal.band(2.0);
-    let high = high.min(setup.highest_resolved().max(setup.signal.center()));
-    let low = low.max(high / 20.0).min(high);
+    // A nonlinear medium's third harmonic is worth showing too.
+    let [low, high] = setup.usable_band();
+    let high = if setup.sampling.raw { 3.0 * high } else { high };
     (0..DEFAULT_FREQUENCIES)
         .map(|index| low + (high - low) * f64::from(index) / f64::from(DEFAULT_FREQUENCIES - 1))
         .collect()
@@ -71,13 +71,12 @@ impl Recording {
 }
 
 impl Watcher for Recording {
-    fn spectra(&mut self) -> Option<&mut Spectra> {
-        Some(&mut self.spectra)
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        vec![&mut self.spectra]
     }
 
-    fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
+    fn cue(&self, cues: &mut Cues, place: usize) {
         self.recorder.cue(cues, place);
-        self.spectra.cue(cues, place, step);
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &Team) {
@@ -85,7 +84,7 @@ impl Watcher for Recording {
         self.history.extend(samples.map(|values| [values[0], values[1], values[2]]));
     }
 
-    fn reading(&self, field: &Field) -> Reading {
+    fn reading(&self, field: &Field, setup: &Setup) -> Reading {
         let (grid, frequencies) = (&field.layout.grid, self.spectra.frequencies().to_vec());
         let spectra: Vec<_> = (0..frequencies.len()).map(|index| self.spectra.at(index, field)).collect();
         let component = |(number, component): (usize, Component)| {
@@ -95,6 +94,7 @@ impl Watcher for Recording {
             (component, self.history.windows(2).map(value).collect(), spectra.iter().map(|all| all[number]).collect())
         };
         Reading::Probe(Probe {
+            raw: setup.sampling.raw,
             time: (0..self.history.len() - 1).map(|step| step as f64 * grid.time_step).collect(),
             components: grid.polarization.components().into_iter().enumerate().map(component).collect(),
             frequencies,

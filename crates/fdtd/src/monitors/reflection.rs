@@ -3,8 +3,6 @@
 //! A twin of the run has a thick absorber on every side. The difference between the two fields is the echo, and its
 //! flow in through the domain's edge is set against the twin's flow out.
 
-use huygens_model::Boundary;
-
 use super::{Reading, Watcher};
 use crate::compile::Layout;
 use crate::engine::{Assembler, Cues, Team};
@@ -50,7 +48,7 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
             let in_corner = ends.contains(&f64::from(index)) && !grid.axes[1 - axis].is_periodic();
             elements.push(Element {
                 inward_length: inwards * grid.steps()[1 - axis] * if in_corner { 0.5 } else { 1.0 },
-                on_wall: matches!(grid.axes[axis].sides[side], Boundary::Pec | Boundary::Pmc),
+                on_wall: grid.axes[axis].sides[side].is_wall(),
                 last: [0.0; 2],
                 returned: 0.0,
                 most_returned: 0.0,
@@ -71,12 +69,14 @@ impl Comparison {
 }
 
 impl Watcher for Comparison {
-    fn cue(&self, cues: &mut Cues, place: usize, _: u64) {
+    fn cue(&self, cues: &mut Cues, place: usize) {
         self.recorders[0].cue(cues, place);
     }
 
     fn observe(&mut self, field: &Field, count: usize, team: &Team) {
-        self.twin.advance(count, team, |cues, place, _| self.recorders[1].cue(cues, place));
+        let mut cues = Cues::new(&self.twin.program, count);
+        (0..count).for_each(|place| self.recorders[1].cue(&mut cues, place));
+        self.twin.advance(cues, team);
         for place in 0..count {
             let (own, twin) = (self.recorders[0].read(place, field), self.recorders[1].read(place, &self.twin));
             for ((element, own), twin) in self.elements.iter_mut().zip(own.chunks(2)).zip(twin.chunks(2)) {
@@ -91,7 +91,7 @@ impl Watcher for Comparison {
         }
     }
 
-    fn reading(&self, _: &Field) -> Reading {
+    fn reading(&self, _: &Field, _: &Setup) -> Reading {
         // An absorber lets other sides' echoes out again, which must not cancel its own.
         let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };
         let total: f64 = self.elements.iter().map(returned).sum();

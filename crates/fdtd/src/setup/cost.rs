@@ -3,8 +3,11 @@
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::signal::Signal;
-use huygens_model::{Boundary, Extent, Model, MonitorKind, Refusal, Stop};
+use huygens_model::{
+    Boundary, Extent, Material, Medium, Model, Monitor, MonitorKind, Refusal, Stop, Variation, WaveKind,
+};
 
+use super::resolution::wave_index;
 use crate::grid::Grid;
 use crate::monitors::map_samples;
 use crate::spectra::Sampling;
@@ -27,7 +30,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub(super) fn new(model: &Model, grid: &Grid, signal: &Signal) -> Self {
+    pub(super) fn new(model: &Model, grid: &Grid, signal: &Signal, sampling: &Sampling) -> Self {
         let [width, height, _] = model.domain.size;
         let to_corner = |point: [f64; 3]| (point[0].abs() + width / 2.0).hypot(point[1].abs() + height / 2.0);
         let reach = model.sources.iter().map(|source| match source.extent {
@@ -35,10 +38,21 @@ impl Limits {
             Extent::Line { from, to, .. } => to_corner(from).max(to_corner(to)),
         });
         let steps = |seconds: f64| (seconds / grid.time_step).ceil() as u64;
-        let crossing = reach.fold(0.0, f64::max) * model.domain.background.index() / LIGHT_SPEED;
-        let window = Sampling::new(signal, grid.time_step, signal.center()).window.unwrap_or(0);
+        let reach = reach.chain(model.waves.iter().map(|wave| match wave.kind {
+            WaveKind::Plane => to_corner([0.0; 3]),
+            WaveKind::Beam { position, .. } => to_corner(position),
+            WaveKind::Mode { from, .. } => to_corner(from),
+        }));
+        let crossing = reach.fold(0.0, f64::max) * wave_index(&model.domain.background, signal.center()) / LIGHT_SPEED;
+        let window = sampling.window.unwrap_or(0);
         let least = steps(signal.onset_end() + crossing).saturating_add(window);
-        let patience = least.saturating_add(steps(100.0 * crossing + 300.0 / signal.center()));
+        let listens = |monitor: &Monitor| matches!(monitor.kind, MonitorKind::Resonances { .. });
+        let waits = model.monitors.iter().any(|monitor| !monitor.frequencies.is_empty() && !listens(monitor));
+        // Resonances are read from the start of their ringing; a spectrum needs all of it.
+        let (crossings, periods) =
+            if model.monitors.iter().any(listens) && !waits { (10.0, 150.0) } else { (100.0, 400.0) };
+        let patience =
+            least.saturating_add(steps(crossings * crossing + periods / signal.center() + 2.0 * signal.onset_end()));
         match model.stop {
             Stop::Steps(count) => Self { least, expected: count, most: count },
             Stop::Decay { max_steps, .. } => {
@@ -77,19 +91,55 @@ pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: u64)
     })
 }
 
+/// What poles, gradings, turned tensors and the Kerr effect add, taking each object as large as its bounds.
+fn material_bytes(model: &Model, grid: &Grid) -> f64 {
+    let per_cell = |medium: &Medium| {
+        let variation = match medium.variation {
+            Some(Variation::Anisotropic { rotation, .. }) if (2.0 * rotation).sin().abs() > 1e-9 => 2500.0,
+            Some(Variation::Graded(_)) => 24.0,
+            _ => 0.0,
+        };
+        16.0 * medium.poles.len() as f64 + variation + if medium.kerr > 0.0 { 150.0 } else { 0.0 }
+    };
+    let all = grid.cells() as f64;
+    let objects = model.objects.iter().filter_map(|object| {
+        let Material::Medium(medium) = &object.material else { return None };
+        let bounds = (per_cell(medium) > 0.0).then(|| object.shape.outline(grid.axes[0].step, 0.0).bounds())??;
+        let cells = |axis: usize| {
+            ((bounds[axis][1] - bounds[axis][0]) / grid.axes[axis].step + 2.0).min(grid.axes[axis].total() as f64)
+        };
+        Some(per_cell(medium) * cells(0) * cells(1))
+    });
+    let worst = model.media().map(per_cell).fold(0.0, f64::max);
+    (per_cell(&model.domain.background) * all + objects.sum::<f64>()).min(worst * all)
+}
+
 /// Estimates the peak memory, results included, and refuses the monitor that takes it over the limit.
 pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refusal> {
     let (cells, inner) = (grid.cells() as f64, (grid.axes[0].cells * grid.axes[1].cells) as f64);
     let perimeter = 2.0 * (grid.axes[0].total() + grid.axes[1].total()) as f64;
-    let field = BYTES_PER_CELL * cells + 10.0 * (cells - inner) + 1200.0 * perimeter;
+    let parts = if super::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
+    let tables = model.waves.len() as f64 * 2e4 * perimeter;
+    let field = parts * (BYTES_PER_CELL * cells + 10.0 * (cells - inner) + material_bytes(model, grid))
+        + 1200.0 * perimeter
+        + tables;
     let mut total = field;
+    if total > memory_limit as f64 {
+        let cause = format!("the run needs {}, and the limit is {}", byte_size(total), byte_size(memory_limit as f64));
+        return Err(Refusal::new("domain.cell", cause, "Use a larger cell or a smaller domain"));
+    }
     for monitor in &model.monitors {
         let frequencies = monitor.frequencies.len() as f64;
         total += match monitor.kind {
-            MonitorKind::FarField { .. } => (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies,
+            MonitorKind::FarField { .. } | MonitorKind::CrossSections => {
+                (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies
+            }
             MonitorKind::FieldMap { .. } => (90.0 + 64.0 * frequencies) * map_samples(grid) as f64,
             MonitorKind::BoundaryReflection => field + 3000.0 * perimeter,
-            _ => 1000.0 * frequencies,
+            MonitorKind::ReflectionTransmission { .. } | MonitorKind::Flux { .. } | MonitorKind::Mode { .. } => {
+                (200.0 + 30.0 * frequencies) * perimeter
+            }
+            MonitorKind::Probe { .. } | MonitorKind::Energy | MonitorKind::Resonances { .. } => 1000.0 * frequencies,
         };
         if total > memory_limit as f64 {
             return Err(Refusal::new(

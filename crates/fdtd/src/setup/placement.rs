@@ -1,13 +1,18 @@
 //! Whether sources, monitors and objects lie where they can do their work.
 
+use std::f64::consts::TAU;
+
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
 use huygens_model::geometry::Bounds;
-use huygens_model::{Boundary, Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
+use huygens_model::{Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
 
 use super::Setup;
+use crate::crossing::{Crossing, crossings};
 use crate::grid::{Grid, around, contains};
 use crate::monitors::ArrayBox;
+use crate::substance::Open;
+use crate::waves::Incident;
 
 /// A source whose weights add up to less than this share of its current is shorted.
 const SHORTED: f64 = 2e-3;
@@ -27,7 +32,7 @@ fn grid_bounds(object: &Object, grid: &Grid) -> Bounds {
 
 fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
     let sides = grid.axes[axis].sides;
-    (0..2).filter(move |&side| matches!(sides[side], Boundary::Pec | Boundary::Pmc))
+    (0..2).filter(move |&side| sides[side].is_wall())
 }
 
 /// The checks that need no geometry.
@@ -40,7 +45,7 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
             .map(|(key, point)| (format!("sources[{}].{key}", source.entry), point, "source_in_absorber"))
     });
     let probes = model.monitors.iter().filter_map(|monitor| match monitor.kind {
-        MonitorKind::Probe { position } => {
+        MonitorKind::Probe { position } | MonitorKind::Resonances { position } => {
             Some((format!("monitors.{}.position", monitor.name), position, "probe_in_absorber"))
         }
         _ => None,
@@ -98,7 +103,28 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
         let place = format!("monitors.{}", monitor.name);
         match monitor.kind {
             MonitorKind::FarField { center, size } => {
+                if absorbs(setup, setup.scene.background(), &monitor.frequencies) {
+                    let cause = "the background absorbs, so nothing reaches the far field";
+                    return Err(Refusal::new(place, cause, "Use a lossless background, or remove this monitor"));
+                }
                 check_far_field(setup, &ArrayBox::new(&setup.grid, center, size), &place, warnings)?;
+            }
+            MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
+                if absorbs(setup, &setup.plane_wave().1.medium, &monitor.frequencies) =>
+            {
+                let cause = "the medium through which the wave comes absorbs it, so its intensity has no one value";
+                return Err(Refusal::new(place, cause, "Use a lossless medium there, such as {\"index\": 1.33}"));
+            }
+            MonitorKind::Flux { from, to }
+                if crossings(setup.grid.locate(from), setup.grid.locate(to), &setup.grid).is_empty() =>
+            {
+                return Err(Refusal::new(place, "its line lies outside the domain", "Move it into the domain"));
+            }
+            MonitorKind::Mode { from, to, count } => {
+                let guide = setup.guide(from, to, &place)?;
+                let ends = [0, monitor.frequencies.len() - 1].map(|index| monitor.frequencies[index]);
+                guide.check(count - 1, &ends, false, &place, &setup.grid)?;
+                warnings.extend(guide.spill(count - 1, &ends, &place, &setup.grid));
             }
             MonitorKind::BoundaryReflection => warnings.extend(check_reflection(setup, &place)?),
             _ => {}
@@ -107,14 +133,20 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
     Ok(())
 }
 
+/// Whether a medium takes more than a hundredth of a wave's amplitude on its way across the domain.
+fn absorbs(setup: &Setup, medium: &Open, frequencies: &[f64]) -> bool {
+    let [width, height, _] = setup.model.domain.size;
+    frequencies.iter().any(|&frequency| {
+        let [link, node] = medium.constants(frequency, &setup.grid);
+        (link * node).sqrt().im.abs() * TAU * frequency / LIGHT_SPEED * width.hypot(height) > 0.01
+    })
+}
+
 fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let (model, grid) = (&setup.model, &setup.grid);
     if let Some(axis) = (0..2).find(|&axis| walls(grid, axis).count() == 2 || grid.axes[axis].is_periodic()) {
         let cause = format!("neither {} side is open, so waves are guided and have no far field", ["x", "y"][axis]);
         return Err(Refusal::new(place, cause, "Make one of those sides \"pml\", or remove this monitor"));
-    } else if model.domain.background.is_lossy() {
-        let cause = "the background absorbs, so nothing reaches the far field";
-        return Err(Refusal::new(place, cause, "Use a lossless background, or remove this monitor"));
     } else if arrays.is_empty() {
         let cause = "its box holds no cell of the domain";
         return Err(Refusal::new(place, cause, "Make the box or the domain larger, or the cell smaller"));
@@ -133,6 +165,21 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
             cause,
             "Move the source inwards, or enlarge the domain",
         ));
+    }
+    for (wave, incident) in model.waves.iter().zip(&setup.incidents) {
+        let outside = |own: &&Crossing| !arrays.encloses(around(own.ends()[0].position(), 0.0), 0.25, grid);
+        // A beam's faint edges may lie outside.
+        let entrance = incident.entrance();
+        let allowed = if matches!(incident, Incident::Plane(_)) { 0 } else { entrance.len() / 4 };
+        if entrance.iter().filter(outside).count() > allowed {
+            let cause = format!("sources[{}] starts outside its box, so pattern and power miss that wave", wave.entry);
+            warnings.push(Warning::new(
+                "source_outside_box",
+                place,
+                cause,
+                "Move the source inwards, or enlarge the box",
+            ));
+        }
     }
     let background = Material::Medium(model.domain.background.clone());
     let mut visible = model.objects.iter().filter(|object| object.material != background);

@@ -2,7 +2,7 @@
 
 use huygens_model::display::{hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
-use huygens_model::{Duration, Model, Refusal, Warning, Waveform};
+use huygens_model::{Duration, Model, Refusal, Warning, WaveKind, Waveform};
 
 use super::resolution::{LEAST_CELLS, frequency_with};
 use crate::grid::Grid;
@@ -29,13 +29,27 @@ pub fn highest(model: &Model, time_step: Option<f64>) -> Option<f64> {
     own.into_iter().chain(reported_band(model).map(|band| band[1])).reduce(f64::max)
 }
 
+/// The frequency at which the grid's slowness is cancelled. The error grows with its square, so it lies high in the band.
+pub fn tuned_frequency(model: &Model) -> Option<f64> {
+    if let Some(Waveform::Continuous { frequency: Some(frequency), .. }) = model.waveform {
+        return Some(frequency);
+    }
+    reported_band(model)
+        .map(|[low, high]| (0.3 * low * low + 0.7 * high * high).sqrt())
+        .or_else(|| highest(model, None))
+}
+
 pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
     let band = reported_band(model).unwrap_or([frequency_with(20.0, model, grid); 2]);
     // Waves near the grid's cut-off hardly move, and would hold up the end of the run.
     let cut_off = frequency_with(LEAST_CELLS, model, grid);
-    let width = |middle: f64| ((cut_off - middle) / 4.5).clamp(middle / 20.0, middle / 4.0);
+    // So do those near a guide's.
+    let widest = if model.waves.iter().any(|wave| matches!(wave.kind, WaveKind::Mode { .. })) { 0.08 } else { 0.25 };
+    let width = |middle: f64| ((cut_off - middle) / 4.5).clamp(0.05 * middle, widest * middle);
     let middle = (band[0] + band[1]) / 2.0;
-    let has_phases = model.sources.iter().any(|source| source.phase.sin().abs() > 1e-9);
+    let nonlinear = model.media().any(|medium| medium.kerr > 0.0);
+    let mut phases = model.waves.iter().map(|wave| wave.phase).chain(model.sources.iter().map(|source| source.phase));
+    let has_phases = phases.any(|phase| phase.sin().abs() > 1e-9);
     let signal = match model.waveform {
         None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => {
             Signal::covering(band[0], band[1], width(middle))
@@ -61,22 +75,27 @@ pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result
         }
         Some(Waveform::Continuous { frequency, ramp }) => {
             let frequency = frequency.unwrap_or(band[0]);
-            Signal::Continuous {
-                frequency,
-                ramp: ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)),
-            }
+            Signal::continuous(frequency, ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)))
         }
     };
     for monitor in &model.monitors {
         let place = format!("monitors.{}.frequencies", monitor.name);
-        warnings.extend(check(&signal, &monitor.frequencies, &place, has_phases)?);
+        warnings.extend(check(&signal, &monitor.frequencies, &place, has_phases, nonlinear)?);
     }
     Ok(signal)
 }
 
-fn check(signal: &Signal, frequencies: &[f64], place: &str, has_phases: bool) -> Result<Option<Warning>, Refusal> {
-    if let Signal::Continuous { frequency, .. } = *signal {
-        return match frequencies.iter().find(|&other| (other / frequency - 1.0).abs() > 1e-6) {
+fn check(
+    signal: &Signal,
+    frequencies: &[f64],
+    place: &str,
+    has_phases: bool,
+    nonlinear: bool,
+) -> Result<Option<Warning>, Refusal> {
+    if signal.end().is_none() {
+        let frequency = signal.center();
+        let harmonic = |other: f64| if nonlinear { (other / frequency).round().max(1.0) } else { 1.0 };
+        return match frequencies.iter().find(|&&other| (other / (harmonic(other) * frequency) - 1.0).abs() > 1e-6) {
             None => Ok(None),
             Some(&other) => Err(Refusal::new(
                 place,
@@ -84,6 +103,11 @@ fn check(signal: &Signal, frequencies: &[f64], place: &str, has_phases: bool) ->
                 "Ask for the wave's own frequency, or use a pulse",
             )),
         };
+    }
+    if nonlinear {
+        let cause = "in a Kerr medium this is the pulse's own spectrum, per hertz, and not a linear response";
+        return Ok((!frequencies.is_empty())
+            .then(|| Warning::new("nonlinear", place, cause, "Use a continuous wave for steady amplitudes")));
     }
     let worst = |badness: &dyn Fn(f64) -> f64| {
         frequencies.iter().map(|&frequency| (frequency, badness(frequency))).max_by(|a, b| a.1.total_cmp(&b.1))

@@ -1,9 +1,12 @@
 //! The solver's readings as results, in the scenario's units.
 
+mod optics;
+mod stack;
+
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use huygens_fdtd::{FarField, FieldMap, Pattern, Probe, Reading, Solver};
+use huygens_fdtd::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Solver, Study};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_scenario::Units;
 use huygens_scenario::result::{
@@ -29,14 +32,24 @@ pub fn energy(solver: &Solver) -> EnergyResult {
     }
 }
 
-pub fn monitors(solver: &Solver, units: &Units) -> Result<BTreeMap<String, MonitorResult>, Error> {
+pub fn monitors(study: &Study, units: &Units) -> Result<BTreeMap<String, MonitorResult>, Error> {
     let mut results = BTreeMap::new();
-    for (monitor, reading) in solver.setup().model.monitors.iter().zip(solver.readings()) {
-        let report = Report { units, frequencies: &monitor.frequencies, finite: Cell::new(true) };
+    let solver = &study.shown;
+    for (monitor, Outcome { frequencies, reading, spectrum }) in study.model().monitors.iter().zip(study.outcomes()) {
+        let report = Report { units, frequencies: &frequencies, finite: Cell::new(true) };
         let result = match reading {
             Reading::Probe(probe) => MonitorResult::Probe(report.probe(probe)),
             Reading::FarField(far) => MonitorResult::FarField(Box::new(report.far_field(&far))),
             Reading::FieldMap(map) => MonitorResult::FieldMap(report.field_map(&map)),
+            Reading::CrossSections(widths) => {
+                MonitorResult::CrossSections(Box::new(report.cross_sections(&widths, study.model())))
+            }
+            Reading::Diffraction(_) => {
+                MonitorResult::ReflectionTransmission(Box::new(report.reflection(&spectrum, &monitor.kind, study)))
+            }
+            Reading::Flux(flux) => MonitorResult::Flux(report.flux(&flux)),
+            Reading::Modes(modes) => MonitorResult::Mode(report.modes(&modes)),
+            Reading::Resonances(found) => MonitorResult::Resonances(report.resonances(&found)),
             Reading::Energy => {
                 let energy = energy(solver);
                 MonitorResult::Energy(EnergyResult { energy: report.all(&energy.energy), ..energy })
@@ -100,7 +113,7 @@ impl Report<'_> {
                 .collect(),
             band: self.band(&probe.frequencies),
             time: probe.time,
-            raw_spectrum: false,
+            raw_spectrum: probe.raw,
         }
     }
 

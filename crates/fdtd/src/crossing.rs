@@ -1,0 +1,65 @@
+//! The links that a straight line cuts: the grid's own version of that line.
+
+use huygens_model::geometry::Vertex;
+
+use crate::grid::{Grid, NODES, Site, shifted};
+
+/// A link through a surface.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Crossing {
+    pub link: Site,
+    /// -1 or 1: the way along the link that counts as forward.
+    pub way: f64,
+    /// How much of the link's width the surface covers.
+    pub share: f64,
+}
+
+impl Crossing {
+    /// The nodes behind and ahead of the surface.
+    pub fn ends(&self) -> [Site; 2] {
+        let order = if self.way > 0.0 { [-1, 0] } else { [0, -1] };
+        order.map(|by| Site::new(NODES, shifted(self.link.index(), self.link.plane, by)))
+    }
+
+    /// The mean of those nodes, then the link's value signed like u for a forward wave.
+    pub fn stencils(&self) -> [Vec<(Site, f64)>; 2] {
+        [self.ends().map(|end| (end, 0.5)).into(), vec![(self.link, -self.way)]]
+    }
+
+    /// The link's width, m.
+    pub fn width(&self, grid: &Grid) -> f64 {
+        grid.steps()[1 - self.link.plane]
+    }
+}
+
+/// The links in the domain that a line between two grid points cuts, by row. Forward is to its right.
+pub fn crossings(from: Vertex, to: Vertex, grid: &Grid) -> Vec<Crossing> {
+    let length = (to[0] - from[0]).hypot(to[1] - from[1]);
+    let along = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
+    let is_right = |index: [i32; 2]| {
+        (f64::from(index[0]) - from[0]) * along[1] - (f64::from(index[1]) - from[1]) * along[0] > 1e-7
+    };
+    let mut found = Vec::new();
+    for plane in 0..2 {
+        let [columns, rows] = [0, 1].map(|axis| {
+            let (inner, spare) = (grid.inner_range(plane, axis), i32::from(grid.axes[axis].is_periodic()));
+            let (low, high) = (from[axis].min(to[axis]) as i32 - 1, from[axis].max(to[axis]) as i32 + 2);
+            low.max(*inner.start())..=high.min(inner.end() + spare)
+        });
+        for index in rows.flat_map(|row| columns.clone().map(move |column| [column, row])) {
+            if is_right(index) != is_right(shifted(index, plane, -1)) {
+                let link = Site::new(plane, index);
+                let middle: f64 = (0..2).map(|axis| (link.position()[axis] - from[axis]) * along[axis]).sum();
+                let half = along[1 - plane].abs() / 2.0;
+                let share = ((middle + half).min(length) - (middle - half).max(0.0)) / (2.0 * half);
+                found.extend((share > 1e-9).then_some(Crossing {
+                    link,
+                    way: if is_right(index) { 1.0 } else { -1.0 },
+                    share,
+                }));
+            }
+        }
+    }
+    found.sort_by_key(|crossing| crossing.link);
+    found
+}

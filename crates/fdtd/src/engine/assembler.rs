@@ -1,0 +1,148 @@
+//! Collects operations, slots and constants into a program.
+
+use std::collections::HashMap;
+
+use num_complex::Complex64;
+
+use super::program::{Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, Term, ZERO};
+
+/// Sums that repeat this often along a row are done with vectors.
+const LEAST_BLEND: usize = 8;
+
+/// Builds a [`Program`].
+pub struct Assembler {
+    program: Program,
+    known_gains: HashMap<Vec<u32>, u32>,
+}
+
+impl Assembler {
+    pub fn new(bands: usize, cyclic: bool, complex: bool) -> Self {
+        let program = Program {
+            bands: vec![Band { stages: vec![Vec::new(); STAGES], watches: Vec::new() }; bands],
+            cyclic,
+            parts: if complex { 2 } else { 1 },
+            slots: ZERO as usize + 1,
+            channels: 0,
+            constants: Vec::new(),
+            indices: Vec::new(),
+            terms: Vec::new(),
+            relaxations: Vec::new(),
+        };
+        Self { program, known_gains: HashMap::new() }
+    }
+
+    /// The program so far.
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    /// Reserves slots, which start at zero.
+    pub fn allocate(&mut self, count: usize) -> Address {
+        let first = self.program.slots as Address;
+        self.program.slots += count;
+        first
+    }
+
+    pub fn channel(&mut self) -> Channel {
+        self.program.channels += 1;
+        self.program.bands.iter_mut().for_each(|band| band.watches.push(Vec::new()));
+        self.program.channels - 1
+    }
+
+    pub fn push(&mut self, band: usize, stage: Stage, op: Op) {
+        self.program.bands[band].stages[stage as usize].push(op);
+    }
+
+    pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
+        self.program.bands[band].watches[channel].push(op);
+    }
+
+    pub fn table(&mut self, values: impl IntoIterator<Item = f32>) -> u32 {
+        let first = self.program.constants.len() as u32;
+        self.program.constants.extend(values);
+        first
+    }
+
+    /// Short runs of factors, such as the absorber's, are shared so that they stay in the cache.
+    pub fn gain(&mut self, factors: &[f32]) -> Gain {
+        if factors.iter().all(|&factor| factor == factors[0]) {
+            return Gain::Uniform(factors[0]);
+        }
+        if factors.len() > 128 {
+            return Gain::Varying(self.table(factors.iter().copied()));
+        }
+        let key: Vec<u32> = factors.iter().map(|factor| factor.to_bits()).collect();
+        if let Some(&first) = self.known_gains.get(&key) {
+            return Gain::Varying(first);
+        }
+        let first = self.table(factors.iter().copied());
+        self.known_gains.insert(key, first);
+        Gain::Varying(first)
+    }
+
+    pub fn list(&mut self, addresses: impl IntoIterator<Item = Address>) -> u32 {
+        let first = self.program.indices.len() as u32;
+        self.program.indices.extend(addresses);
+        first
+    }
+
+    /// Sets, or adds to, each slot from `at` the sum of its row of terms. No row may read what another one writes.
+    pub fn sums(&mut self, band: usize, stage: Stage, mut at: Address, rows: &[Vec<Term>], add: bool) {
+        let follows = |a: &Vec<Term>, b: &Vec<Term>| {
+            a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.from + 1 == b.from && a.weight == b.weight)
+        };
+        let runs: Vec<_> = rows.chunk_by(follows).collect();
+        for group in runs.chunk_by(|a, b| a.len().max(b.len()) < LEAST_BLEND) {
+            let (len, terms) = (group.iter().map(|run| run.len() as u32).sum(), self.program.terms.len() as u32);
+            let op = if group[0].len() >= LEAST_BLEND {
+                self.program.terms.extend(&group[0][0]);
+                Op::Blend { at, len, terms, count: group[0][0].len() as u32, add }
+            } else {
+                let rows = self.list([terms]);
+                for row in group.iter().copied().flatten() {
+                    self.program.terms.extend(row);
+                    self.program.indices.push(self.program.terms.len() as u32);
+                }
+                Op::Sum { at, len, rows, add }
+            };
+            self.push(band, stage, op);
+            at += len;
+        }
+    }
+
+    pub fn relaxation(&mut self, relaxation: Relaxation) -> u32 {
+        self.program.relaxations.push(relaxation);
+        self.program.relaxations.len() as u32 - 1
+    }
+
+    /// Reserves the state of a run's poles.
+    pub fn pole_state(&mut self, relaxation: u32, len: usize) -> Address {
+        self.allocate(2 * self.program.relaxations[relaxation as usize].poles.len() * len)
+    }
+
+    /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
+    pub fn turned(&mut self, band: usize, stage: Stage, from: Address, turn: Complex64) -> Address {
+        if turn == Complex64::ONE {
+            return from;
+        }
+        let at = self.allocate(1);
+        self.push(band, stage, Op::Turn { at, len: 1, from, turn: [turn.re as f32, turn.im as f32] });
+        at
+    }
+
+    /// `None` if the buffer has outgrown its addresses.
+    pub fn finish(self) -> Option<Program> {
+        let mut program = self.program;
+        Address::try_from(program.slots).ok()?;
+        // Every stage costs a band of overlap between tiles, so unused ones go.
+        for stage in (0..STAGES).rev().filter(|&stage| stage != Stage::Node as usize) {
+            if program.bands.iter().all(|band| band.stages[stage].is_empty()) {
+                program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
+            }
+        }
+        assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
+        let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
+        ops.for_each(|op| program.check(op));
+        Some(program)
+    }
+}

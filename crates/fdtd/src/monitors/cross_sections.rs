@@ -1,0 +1,58 @@
+//! Scattering and extinction of a plane wave, from the scattered field on the arrays' box.
+//!
+//! Extinction is the interference of that field with the incident one, so nothing large is subtracted.
+
+use num_complex::Complex64;
+
+use super::far_field::Arrays;
+use super::power::{Pair, flow};
+use super::{ArrayBox, Reading, Watcher};
+use crate::compile::Layout;
+use crate::engine::Assembler;
+use crate::field::Field;
+use crate::setup::Setup;
+use crate::spectra::Spectra;
+
+/// What an object takes from a plane wave at one frequency, as widths in metres.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Widths {
+    /// Sent elsewhere.
+    pub scattering: f64,
+    /// Sent elsewhere or absorbed.
+    pub extinction: f64,
+    /// The bistatic width, a value a degree. There is none on layers, which have no far field of this kind.
+    pub bistatic: Option<Vec<f64>>,
+}
+
+pub struct Scattering(Arrays);
+
+impl Scattering {
+    pub fn new(frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
+        Self(Arrays::new(ArrayBox::new(&setup.grid, [0.0; 3], None), frequencies, setup, target))
+    }
+}
+
+impl Watcher for Scattering {
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        self.0.spectra()
+    }
+
+    fn reading(&self, field: &Field, setup: &Setup) -> Reading {
+        let (grid, surface, (wave, plane)) = (&setup.grid, &self.0.surface, setup.plane_wave());
+        let amplitude = Complex64::from_polar(wave.amplitude, wave.phase);
+        let widths = |(index, (frequency, scattered)): (usize, (f64, Vec<Pair>))| {
+            let scattered: Vec<Pair> = scattered.iter().map(|pair| pair.map(|value| value / amplitude)).collect();
+            let incident = setup.incidents[0].on(&surface.crossings, frequency, grid);
+            let [x, y] = plane.intensity(frequency, grid);
+            let width = |u: &[Pair], p: &[Pair]| flow(&surface.crossings, u, p, grid) / x.hypot(y);
+            let scattering = width(&scattered, &scattered);
+            let bistatic = (!plane.layered).then(|| self.0.pattern(index, field).directivity);
+            Widths {
+                scattering,
+                extinction: -width(&incident, &scattered) - width(&scattered, &incident),
+                bistatic: bistatic.map(|pattern| pattern.iter().map(|directivity| directivity * scattering).collect()),
+            }
+        };
+        Reading::CrossSections(surface.all(field).enumerate().map(widths).collect())
+    }
+}

@@ -1,0 +1,92 @@
+//! Power through a line, and what the sources bring.
+
+use huygens_model::Point;
+use num_complex::Complex64;
+
+use super::power::{Pair, Surface, flow};
+use super::{Reading, Watcher};
+use crate::compile::Layout;
+use crate::crossing::{Crossing, crossings};
+use crate::engine::Assembler;
+use crate::field::Field;
+use crate::gauges::Measure;
+use crate::setup::Setup;
+use crate::spectra::Spectra;
+use crate::waves::Incident;
+
+/// At one frequency, W/m.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Flux {
+    /// Through the line.
+    pub power: f64,
+    /// What currents deliver, beams and modes carry, and plane waves would bring through the line.
+    pub supplied: f64,
+}
+
+pub struct Meter {
+    surface: Surface,
+    /// The field that each current meets.
+    loads: Spectra,
+    /// The line's length times its unit normal, m.
+    area: [f64; 2],
+}
+
+impl Meter {
+    pub fn new(
+        from: Point,
+        to: Point,
+        frequencies: &[f64],
+        setup: &Setup,
+        (assembler, layout): (&mut Assembler, &Layout),
+    ) -> Self {
+        let grid = &setup.grid;
+        // A line that ends on a conductor covers all that is open of the link there.
+        let open = |own: Crossing| Crossing { share: (own.share / layout.width(own.link)).min(1.0), ..own };
+        let cut = crossings(grid.locate(from), grid.locate(to), grid).into_iter().map(open).collect();
+        let loads = Spectra::new(
+            setup.stencils.iter().cloned(),
+            Measure::Field,
+            frequencies,
+            &setup.sampling,
+            (assembler, layout),
+        );
+        Self {
+            surface: Surface::new(cut, frequencies, setup, (assembler, layout)),
+            loads,
+            area: [to[1] - from[1], from[0] - to[0]],
+        }
+    }
+}
+
+impl Watcher for Meter {
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        vec![&mut self.surface.spectra, &mut self.loads]
+    }
+
+    fn reading(&self, field: &Field, setup: &Setup) -> Reading {
+        let (model, grid) = (&setup.model, &setup.grid);
+        let flux = |(index, (frequency, fields)): (usize, (f64, Vec<Pair>))| {
+            let delivered = model.sources.iter().zip(self.loads.at(index, field)).map(|(source, load)| {
+                -(load * Complex64::from_polar(source.amplitude, -source.phase)).re * grid.storage(source.component).1
+                    / 2.0
+            });
+            let carried = model.waves.iter().zip(&setup.incidents).map(|(wave, incident)| {
+                let Incident::Plane(plane) = incident else {
+                    return wave.amplitude.powi(2) * incident.power(frequency, grid);
+                };
+                let [x, y] = plane.intensity(frequency, grid);
+                let through = (x * self.area[0] + y * self.area[1]).abs();
+                if through > 1e-3 * x.hypot(y) * self.area[0].hypot(self.area[1]) {
+                    wave.amplitude.powi(2) * through
+                } else {
+                    0.0
+                }
+            });
+            Flux {
+                power: flow(&self.surface.crossings, &fields, &fields, grid),
+                supplied: delivered.chain(carried).sum(),
+            }
+        };
+        Reading::Flux(self.surface.all(field).enumerate().map(flux).collect())
+    }
+}

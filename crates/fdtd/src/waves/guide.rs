@@ -1,0 +1,247 @@
+//! The modes of a waveguide, from the grid's own equations on a line across it.
+//!
+//! They are the eigenvectors of a symmetric tridiagonal matrix. Sturm's bisection finds each eigenvalue of its real
+//! part, and inverse iteration takes the loss in.
+
+use std::f64::consts::TAU;
+
+use huygens_model::constants::{ETA_0, LIGHT_SPEED};
+use huygens_model::display::hertz;
+use huygens_model::{Point, Polarization, Refusal, Warning};
+use num_complex::Complex64;
+
+use super::line::{Line, advance, link_value};
+use crate::compile::Cuts;
+use crate::crossing::{Crossing, crossings};
+use crate::grid::{Grid, NODES, Site, contains, oriented};
+use crate::scene::Scene;
+
+/// A mode is clipped if its slope at an end of the cut, times the cut's length, is more than this share of its peak.
+const SPILL: f64 = 0.5;
+
+/// A cut across a guide.
+pub struct Guide {
+    /// In order along the cut. Forward is to the right of the way from its start to its end.
+    pub crossings: Vec<Crossing>,
+    /// The axis along which the guide runs.
+    axis: usize,
+    /// The grid coordinate on that axis where the cut was asked for, and where phases are counted from.
+    reference: f64,
+    line: Line,
+    /// Whether the field could go on beyond each end of the cut.
+    open_ends: [bool; 2],
+}
+
+/// One mode at one frequency, scaled so that its largest E across the guide is 1 V/m.
+pub struct Mode {
+    /// u on the cut's nodes.
+    pub profile: Vec<Complex64>,
+    /// 1/a of the links along the guide.
+    pub compliance: Vec<Complex64>,
+    /// Phase advance per cell.
+    pub advance: Complex64,
+    /// Over vacuum's wavenumber; 0 below its cut-off.
+    pub effective_index: f64,
+    /// W/m.
+    pub power: f64,
+}
+
+impl Guide {
+    pub fn new(from: Point, to: Point, place: &str, cuts: &Cuts, scene: &Scene, grid: &Grid) -> Result<Self, Refusal> {
+        let (start, end) = (grid.locate(from), grid.locate(to));
+        let Some(axis) = (0..2).find(|&axis| (start[axis] - end[axis]).abs() < 1e-6) else {
+            return Err(Refusal::new(
+                place,
+                "its line is slanted",
+                "Give \"from\" and \"to\" the same x or the same y",
+            ));
+        };
+        let mut crossings = crossings(start, end, grid);
+        crossings.retain(|crossing| crossing.link.plane == axis && grid.has(crossing.link));
+        let (Some(first), Some(last), true) =
+            (crossings.first(), crossings.last(), contains(grid.inner(), start) || contains(grid.inner(), end))
+        else {
+            return Err(Refusal::new(place, "its line lies outside the domain", "Move it onto the guide"));
+        };
+        if crossings.iter().flat_map(Crossing::ends).any(|node| cuts.is_parted(node)) {
+            let cause = "its line meets a conducting sheet that is too thin for the mode solver";
+            return Err(Refusal::new(place, cause, "Make the guide's walls two cells thick"));
+        }
+        let [low, high] = [first, last].map(|crossing| crossing.link.index()[1 - axis]);
+        let line = Line::new(1 - axis, first.link.index()[axis], low..=high, cuts, scene, grid);
+        let open_ends = [low - 1, high + 1].map(|index| {
+            let node = Site::new(NODES, oriented(axis, first.link.index()[axis], index));
+            grid.has(node) && !cuts.compliance(node, scene, grid).is_empty()
+        });
+        Ok(Self { crossings, axis, reference: start[axis], line, open_ends })
+    }
+
+    /// Refuses a mode that does not exist or does not travel at one of the frequencies.
+    pub fn check(
+        &self,
+        number: usize,
+        frequencies: &[f64],
+        must_travel: bool,
+        place: &str,
+        grid: &Grid,
+    ) -> Result<(), Refusal> {
+        for &frequency in frequencies {
+            let coefficients = self.line.at(frequency, grid);
+            if coefficients.across.iter().any(|link| link.re < 0.0) {
+                let cause = "its line cuts a metal that carries surface waves, which the mode solver cannot order";
+                return Err(Refusal::new(
+                    place,
+                    cause,
+                    "Use \"pec\" for the metal, or a point source and a flux monitor",
+                ));
+            }
+            if self.mode(number, frequency, grid).is_none_or(|mode| must_travel && mode.effective_index == 0.0) {
+                let cause = format!("the guide does not carry mode {number} at {}", hertz(frequency));
+                return Err(Refusal::new(place, cause, "Use a lower mode, a wider guide or a higher frequency"));
+            }
+        }
+        Ok(())
+    }
+
+    /// Warns if the cut's ends, where the mode solver puts walls, clip a mode.
+    pub fn spill(&self, number: usize, frequencies: &[f64], place: &str, grid: &Grid) -> Option<Warning> {
+        let is_clipped = |&frequency: &f64| {
+            let (line, count) = (self.line.at(frequency, grid), self.line.nodes());
+            let Some(Mode { profile, .. }) = self.mode(number, frequency, grid) else { return false };
+            let peak = profile.iter().map(|u| u.norm()).fold(0.0, f64::max);
+            // The slope at a made-up wall tells how much of the mode it pushes back.
+            [(0, 0), (count - 1, count)].iter().enumerate().any(|(end, &(node, link))| {
+                self.open_ends[end]
+                    && line.along[link] != Complex64::ZERO
+                    && profile[node].norm() * count as f64 > SPILL * peak
+            })
+        };
+        frequencies.iter().copied().find(is_clipped).map(|frequency| {
+            let cause = format!(
+                "at {} mode {number} reaches the ends of its line, so it is clipped or not guided",
+                hertz(frequency)
+            );
+            Warning::new("mode_clipped", place, cause, "Make the line longer, or use a lower mode")
+        })
+    }
+
+    /// `None` if the cut has too few nodes for it.
+    pub fn mode(&self, number: usize, frequency: f64, grid: &Grid) -> Option<Mode> {
+        let (line, count) = (self.line.at(frequency, grid), self.line.nodes());
+        let live: Vec<usize> =
+            (0..count).filter(|&at| line.mass[at] != Complex64::ZERO && line.across[at] != Complex64::ZERO).collect();
+        (number < live.len()).then_some(())?;
+        let roots: Vec<_> = live.iter().map(|&at| line.across[at].sqrt() * grid.courant(self.axis)).collect();
+        // A cut over a whole period has no ends: taking their links away leaves the modes that are even about them.
+        let whole = grid.axes[1 - self.axis].is_periodic() && count == grid.axes[1 - self.axis].cells;
+        let link = |at: usize| if whole && (at == 0 || at == count) { Complex64::ZERO } else { line.along[at] };
+        let diagonal: Vec<_> = live
+            .iter()
+            .zip(&roots)
+            .map(|(&at, root)| (line.mass[at] - link(at) - link(at + 1)) / (root * root))
+            .collect();
+        let coupling = |index: usize| {
+            let joined = index > 0 && live[index - 1] + 1 == live[index];
+            if joined { link(live[index]) / (roots[index - 1] * roots[index]) } else { Complex64::ZERO }
+        };
+        let (value, vector) = eigenpair(&diagonal, &(0..live.len()).map(coupling).collect::<Vec<_>>(), number);
+
+        let mut profile = vec![Complex64::ZERO; count];
+        live.iter().zip(vector.iter().zip(&roots)).for_each(|(&at, (entry, root))| profile[at] = entry / root);
+        let (advance, compliance) = (advance(value), line.across[..count].to_vec());
+        let admittance = 2.0 * grid.courant(self.axis) * (advance / 2.0).sin() / grid.rate(frequency);
+        let electric = |at: usize| match grid.polarization {
+            Polarization::Ez => profile[at],
+            Polarization::Hz => profile[at] * compliance[at] * admittance,
+        };
+        // The first large lobe is the positive one, so that the sign does not jump with the frequency.
+        let largest = (0..count).map(|at| electric(at).norm()).fold(f64::MIN_POSITIVE, f64::max);
+        let leading = profile[(0..count).find(|&at| electric(at).norm() > 0.3 * largest)?];
+        let factor = leading.conj() / (leading.norm() * largest);
+        profile.iter_mut().for_each(|u| *u *= factor);
+
+        let overlap: Complex64 = profile.iter().zip(&compliance).map(|(u, link)| link * u.norm_sqr()).sum();
+        let flow = (advance / 2.0).cos() * (overlap * admittance).conj() * grid.steps()[1 - self.axis] / (2.0 * ETA_0);
+        let travels = value.re > 0.0 && value.re < 4.0;
+        let effective_index = advance.re * LIGHT_SPEED / (TAU * frequency * grid.steps()[self.axis]);
+        let [effective_index, power] = if travels { [effective_index, flow.re] } else { [0.0; 2] };
+        Some(Mode { profile, compliance, advance, effective_index, power })
+    }
+
+    /// The field of a mode that goes forwards (`way` 1) or backwards (-1), on the cut's links and their ends.
+    pub fn values(&self, mode: &Mode, way: f64, frequency: f64, sites: &[Site], grid: &Grid) -> Vec<Complex64> {
+        let turn = -Complex64::I * mode.advance * way * self.crossings[0].way;
+        let value = |site: &Site| {
+            let place = (site.index()[1 - self.axis] - self.line.first) as usize;
+            let u = |by: f64| mode.profile[place] * (turn * (site.position()[self.axis] + by - self.reference)).exp();
+            if site.plane == NODES {
+                u(0.0)
+            } else {
+                link_value(u(0.5) - u(-0.5), mode.compliance[place], self.axis, frequency, grid)
+            }
+        };
+        sites.iter().map(value).collect()
+    }
+
+    /// How much of a mode goes forwards and backwards, from u and the forward p on each crossing.
+    pub fn amplitudes(&self, mode: &Mode, fields: &[[Complex64; 2]], frequency: f64, grid: &Grid) -> [Complex64; 2] {
+        let nodes = || mode.profile.iter().zip(&mode.compliance).zip(fields);
+        let norm: Complex64 = nodes().map(|((u, link), _)| link * u * u).sum();
+        let sum = nodes().map(|((u, link), field)| link * u * field[0]).sum::<Complex64>() / (mode.advance / 2.0).cos();
+        let admittance = 2.0 * grid.courant(self.axis) * (mode.advance / 2.0).sin() / grid.rate(frequency);
+        let difference = nodes().map(|((u, _), field)| u * field[1]).sum::<Complex64>() / admittance;
+        let ahead = (self.crossings[0].link.position()[self.axis] - self.reference) * self.crossings[0].way;
+        [1.0, -1.0]
+            .map(|way| (sum + way * difference) / (2.0 * norm) * (Complex64::I * mode.advance * way * ahead).exp())
+    }
+}
+
+/// The eigenvalue with `number` others above it, and its vector. `coupling[i]` joins entries i - 1 and i.
+fn eigenpair(diagonal: &[Complex64], coupling: &[Complex64], number: usize) -> (Complex64, Vec<Complex64>) {
+    let above = |level: f64| {
+        let mut pivot = 1.0;
+        let positive = diagonal.iter().zip(coupling).filter(|(own, joint)| {
+            pivot = own.re - level - joint.re * joint.re / if pivot == 0.0 { f64::EPSILON } else { pivot };
+            pivot > 0.0
+        });
+        positive.count()
+    };
+    let reach = diagonal.iter().zip(coupling).map(|(own, joint)| own.norm() + 4.0 * joint.norm()).fold(1e-9, f64::max);
+    let mut range = [-2.0 * reach, 2.0 * reach];
+    for _ in 0..64 {
+        let middle = (range[0] + range[1]) / 2.0;
+        range[usize::from(above(middle) <= number)] = middle;
+    }
+
+    let mut value = Complex64::from(range[0]);
+    // Any start will do that is not orthogonal to a smooth vector.
+    let mut vector: Vec<Complex64> =
+        (0..diagonal.len()).map(|at| (1.3 + (0.7 * (at * at + number) as f64).sin()).into()).collect();
+    let lossy = diagonal.iter().chain(coupling).any(|entry| entry.im != 0.0);
+    let mut real = true;
+    for round in 0..if lossy { 7 } else { 2 } {
+        let entry = |entry: Complex64| if real { entry.re.into() } else { entry };
+        let mut pivots: Vec<Complex64> = Vec::with_capacity(diagonal.len());
+        for at in 0..diagonal.len() {
+            let factor = pivots.last().map_or(Complex64::ZERO, |pivot| entry(coupling[at]) / pivot);
+            let pivot = entry(diagonal[at]) - value - factor * entry(coupling[at]);
+            pivots.push(if pivot.norm() < 1e-18 * reach { (1e-18 * reach).into() } else { pivot });
+            vector[at] = vector[at] - factor * vector[at.saturating_sub(1)];
+        }
+        for at in (0..diagonal.len()).rev() {
+            let next = vector.get(at + 1).map_or(Complex64::ZERO, |next| next * entry(coupling[at + 1]));
+            vector[at] = (vector[at] - next) / pivots[at];
+        }
+        let size = vector.iter().map(|entry| entry.norm()).fold(f64::MIN_POSITIVE, f64::max);
+        vector.iter_mut().for_each(|entry| *entry /= size);
+        if lossy && round > 0 {
+            let product = |at: usize| {
+                vector[at] * (diagonal[at] * vector[at] + 2.0 * coupling[at] * vector[at.saturating_sub(1)])
+            };
+            value = (0..vector.len()).map(product).sum::<Complex64>()
+                / vector.iter().map(|entry| entry * entry).sum::<Complex64>();
+            real = false;
+        }
+    }
+    (value, vector)
+}

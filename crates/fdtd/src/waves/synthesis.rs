@@ -1,0 +1,160 @@
+//! The course in time of a wave that is known frequency by frequency.
+
+use std::f64::consts::TAU;
+
+use huygens_model::signal::Signal;
+use num_complex::{Complex32, Complex64};
+
+/// Samples that each interpolated value is made of.
+pub const TAPS: usize = 8;
+/// Samples in the shortest period that matters. With [`TAPS`] this keeps interpolation errors near 1e-6.
+const SAMPLES_PER_PERIOD: f64 = 9.0;
+/// The most values in a table.
+const MOST_VALUES: usize = 1 << 25;
+/// A pulse's and a continuous wave's table is long enough once its end is this far below its peak.
+const FADED: [f32; 2] = [2e-5, 1e-3];
+
+/// The values at some sites against time.
+pub struct Table {
+    /// Seconds between rows. Row r is at `(r - TAPS/2) · interval`.
+    pub interval: f64,
+    /// By site, then row.
+    pub columns: Vec<Vec<f32>>,
+    /// When it ends. A continuous wave is steady from then on.
+    pub end: f64,
+    /// What is cut off at its end, over its peak.
+    pub residue: f32,
+}
+
+/// What a table is made from.
+pub struct Recipe<'a> {
+    pub signal: &'a Signal,
+    /// Radians.
+    pub phase: f64,
+    pub time_step: f64,
+    /// How long after the signal the wave may still be passing the sites, s.
+    pub transit: f64,
+    /// The highest frequency that the grid carries, Hz.
+    pub cut_off: f64,
+}
+
+impl Recipe<'_> {
+    /// `response` gives each site's complex amplitude at a frequency.
+    pub fn table(&self, sites: usize, response: impl Fn(f64) -> Vec<Complex64>) -> Table {
+        let continuous = self.signal.end().is_none();
+        let highest = self.signal.band(3.0)[1] * if continuous { 1.5 } else { 1.0 };
+        let interval = self.time_step * (1.0 / (SAMPLES_PER_PERIOD * highest * self.time_step)).floor().max(1.0);
+        let span = (self.signal.onset_end() + self.transit) * if continuous { 2.7 } else { 1.15 };
+        let least = ((span / interval) as usize + 2 * TAPS).next_power_of_two();
+        // Resonant layers and slow modes ring on, and would wrap round in too short a transform.
+        let mut rows = least;
+        loop {
+            let mut columns = self.transform(rows, interval, sites, &response);
+            let size = |row: usize| columns.iter().map(|column| column[row].abs()).fold(0.0, f32::max);
+            let sizes: Vec<f32> = (0..rows).map(size).collect();
+            let peak = sizes.iter().copied().fold(f32::MIN_POSITIVE, f32::max);
+            // The last rows are left out: what comes before time zero wraps round into them.
+            let residue = sizes[rows - rows / 8..rows - rows / 16].iter().copied().fold(0.0, f32::max) / peak;
+            let faded = FADED[usize::from(continuous)];
+            if residue < faded || rows >= 32 * least || 2 * rows * sites > MOST_VALUES {
+                let loud = sizes[..rows - rows / 16].iter().rposition(|&size| size > faded / 8.0 * peak).unwrap_or(0);
+                let kept = if continuous { rows / 2 } else { (loud + TAPS).min(rows) };
+                for column in &mut columns {
+                    column.truncate(kept);
+                    column.shrink_to_fit();
+                }
+                return Table { interval, columns, end: (kept - TAPS) as f64 * interval, residue };
+            }
+            rows *= 2;
+        }
+    }
+
+    fn transform(
+        &self,
+        rows: usize,
+        interval: f64,
+        sites: usize,
+        response: impl Fn(f64) -> Vec<Complex64>,
+    ) -> Vec<Vec<f32>> {
+        let (period, fourier) = (rows as f64 * interval, Fourier::new(rows));
+        let drive = |row: usize| {
+            let time = (row as f64 - (TAPS / 2) as f64) * interval;
+            // A continuous wave is switched off halfway, just as it was switched on.
+            let again = self.signal.at(time - period / 2.0) * Complex64::cis(TAU * self.signal.center() * period / 2.0);
+            let value = self.signal.at(time) - if self.signal.end().is_none() { again } else { Complex64::ZERO };
+            Complex64::from((value * Complex64::cis(self.phase)).re)
+        };
+        let mut spectrum: Vec<Complex64> = (0..rows).map(drive).collect();
+        fourier.backward(&mut spectrum);
+        let strongest = spectrum.iter().map(|bin| bin.norm()).fold(0.0, f64::max);
+        let used = |&bin: &usize| spectrum[bin].norm() > 1e-7 * strongest && (bin as f64) < self.cut_off * period;
+        let answer = |bin: usize| {
+            // Negative frequencies double the real part; zero is approached from above.
+            let weight = spectrum[bin].conj() * if bin == 0 { 1.0 } else { 2.0 } / rows as f64;
+            let values = response((bin as f64).max(1e-3) / period).into_iter().map(|value| value * weight);
+            (
+                bin,
+                values
+                    .map(|value| Complex32::new(value.re as f32, value.im as f32))
+                    .map(|value| if value.is_finite() { value } else { Complex32::ZERO })
+                    .collect(),
+            )
+        };
+        let answers: Vec<(usize, Vec<Complex32>)> = (0..rows / 2).filter(used).map(answer).collect();
+        let column = |site: usize| {
+            let mut values = vec![Complex64::ZERO; rows];
+            answers
+                .iter()
+                .for_each(|(bin, all)| values[*bin] = Complex64::new(all[site].re.into(), all[site].im.into()));
+            fourier.backward(&mut values);
+            values.iter().map(|value| value.re as f32).collect()
+        };
+        (0..sites).map(column).collect()
+    }
+}
+
+/// The first row and the weights that interpolate a table at a time.
+pub fn taps(time: f64, interval: f64) -> (usize, [f32; TAPS]) {
+    let position = time / interval + (TAPS / 2) as f64;
+    let first = position as usize + 1 - TAPS / 2;
+    let weight = |tap: usize| {
+        let others = (0..TAPS).filter(|&other| other != tap);
+        let (above, below) = others.fold((1.0, 1.0), |(above, below), other| {
+            (above * (position - (first + other) as f64), below * (tap as f64 - other as f64))
+        });
+        (above / below) as f32
+    };
+    (first, std::array::from_fn(weight))
+}
+
+/// The radix-2 transform of Cooley and Tukey.
+struct Fourier {
+    turns: Vec<Complex64>,
+}
+
+impl Fourier {
+    fn new(length: usize) -> Self {
+        Self { turns: (0..length / 2).map(|index| Complex64::cis(TAU * index as f64 / length as f64)).collect() }
+    }
+
+    /// Replaces each value n by Σ value[k]·exp(+j2πkn/length).
+    fn backward(&self, values: &mut [Complex64]) {
+        let bits = values.len().ilog2();
+        for index in 0..values.len() {
+            let mirrored = index.reverse_bits() >> (usize::BITS - bits);
+            if index < mirrored {
+                values.swap(index, mirrored);
+            }
+        }
+        for half in (0..bits).map(|level| 1 << level) {
+            for block in values.chunks_mut(2 * half) {
+                let (low, high) = block.split_at_mut(half);
+                for ((low, high), turn) in
+                    low.iter_mut().zip(high).zip(self.turns.iter().step_by(self.turns.len() / half))
+                {
+                    (*low, *high) = (*low + *high * turn, *low - *high * turn);
+                }
+            }
+        }
+    }
+}
