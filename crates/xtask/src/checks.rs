@@ -27,8 +27,14 @@ pub fn run(names: &[&str]) -> Result<()> {
 pub fn generate_types(options: &[&str]) -> Result<()> {
     tools::node_modules()?;
     let schemas = target().join("schemas.json");
-    cargo("run --package huygens-wasm --example schemas").stdout(File::create(&schemas)?).run()?;
+    build_programs()?;
+    command(target().join("debug/examples/schemas"), "").stdout(File::create(&schemas)?).run()?;
     node("web/scripts/generate-types.js").args(options).stdin(File::open(&schemas)?).run()
+}
+
+/// Builds the command line and the examples with the features that the tests have, so that nothing compiles twice.
+fn build_programs() -> Result<()> {
+    cargo("build --workspace --exclude xtask --bins --examples").run()
 }
 
 fn lint() -> Result<()> {
@@ -43,13 +49,13 @@ fn lint() -> Result<()> {
 }
 
 fn rust() -> Result<()> {
-    cargo("test --workspace --locked").run()
+    cargo("test --workspace --exclude xtask --locked").run()
 }
 
 fn browser() -> Result<()> {
     tools::chromium()?;
     tools::firefox()?;
-    cargo("build").run()?;
+    build_programs()?;
     site::build(&root().join("dist"))?;
     site::package()?;
     let mut tests = Vec::new();
