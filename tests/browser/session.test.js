@@ -102,7 +102,21 @@ test("a settled start goes from the frame before straight to the steady state, a
   const { steps } = (await result()).run;
   const shown = await until(() => window.steps.length > 3 && window.steps);
   assert.equal(shown[0], steps);
-  assert.ok(shown.at(-1) > steps);
+});
+
+test("a run of several passes shows its first, over and over", async (t) => {
+  const { start, set, until, result } = await openSession(t);
+  await set("speed", 8);
+  await start({
+    version: 1,
+    units: { length: "mm", frequency: "GHz" },
+    domain: { size: [400, 20], cell: 5, boundaries: { y: "periodic" } },
+    sources: [{ type: "plane_wave", direction: [3, 1] }],
+    monitors: { shares: { type: "reflection_transmission", frequencies: [2.5, 3] } },
+  });
+  assert.equal((await result()).monitors.shares.transmittance.length, 2);
+  await until(() => window.session.frame.value.over && !window.session.frame.value.progress.stopped_by);
+  await until(() => !window.session.frame.value.over);
 });
 
 test("a suspended session does nothing, and then goes on", async (t) => {

@@ -16,15 +16,16 @@ const hasFaded = (signal) => peak(signal.slice(0.8 * signal.length)) < 0.2 * pea
 function fieldAtItsBest(solver, scenario, plan) {
   const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
   const crossing = Math.max(...plan.counts) * Math.SQRT2;
-  if (plan.continuous) simulation.advance(3 * crossing + 6 * plan.steps_per_period);
+  if (plan.continuous) simulation.idle(3 * crossing + 6 * plan.steps_per_period);
   else {
+    const passSteps = plan.cost.expected_steps / plan.cost.passes;
     // The energy also dips while a source takes back its near field, so only a fall after the signal means leaving.
     const advanceUntil = (condition) => {
-      while (!simulation.progress().stopped_by && !condition(simulation.progress())) simulation.advance(8);
+      for (let step = 0; step < passSteps && !condition(simulation.progress()); step += 8) simulation.idle(8);
     };
     advanceUntil(() => hasFaded(JSON.parse(simulation.traces()).signal));
     const launched = simulation.progress().decay_db;
-    advanceUntil(({ step, decay_db }) => decay_db < launched - 1 || step > plan.cost.expected_steps / 2);
+    advanceUntil(({ step, decay_db }) => decay_db < launched - 1 || step > passSteps / 2);
   }
   const frame = simulation.frame(plan.components[0], 2 * SIDE);
   simulation.free();

@@ -17,6 +17,8 @@ fn main() {
     output.subschema_for::<Quantity>();
     output.subschema_for::<Comparison>();
     output.subschema_for::<ResolvedParameter>();
+    output.subschema_for::<huygens_materials::library::Entry>();
+    output.subschema_for::<huygens_scenario::MaterialCurves>();
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
     input.subschema_for::<Dimension>();

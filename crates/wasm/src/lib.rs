@@ -6,6 +6,7 @@
 #![cfg_attr(target_arch = "wasm32", feature(alloc_error_hook))]
 
 mod fault;
+mod materials;
 mod simulation;
 mod text;
 
@@ -13,5 +14,6 @@ mod text;
 pub use wasm_bindgen_rayon::init_thread_pool;
 
 pub use crate::fault::Fault;
+pub use crate::materials::{material_curves, material_library};
 pub use crate::simulation::{Simulation, check};
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};

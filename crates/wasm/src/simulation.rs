@@ -51,24 +51,18 @@ impl Simulation {
         Ok(to_value(&self.run.progress())?)
     }
 
-    /// Takes up to `steps` steps of the run.
-    pub fn advance(&mut self, steps: u32) -> Result<(), Fault> {
-        self.run.advance(steps.into())?;
-        Ok(())
-    }
-
     /// Runs for about `milliseconds`, in one batch so that the thread pool is entered once.
     #[wasm_bindgen(js_name = advanceFor)]
     pub fn advance_for(&mut self, milliseconds: f64) -> Result<(), Fault> {
         let now = || PERFORMANCE.with(web_sys::Performance::now);
         let start = now();
-        self.advance(self.batch as u32)?;
+        self.run.advance(self.batch as u64)?;
         // Browsers coarsen the clock, so a short batch can seem to take no time.
         self.batch = (self.batch * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
         Ok(())
     }
 
-    /// Keeps the field moving after the run's end.
+    /// Moves the picture on: the run itself until its first pass is over, and then the field alone.
     pub fn idle(&mut self, steps: u32) -> Result<(), Fault> {
         Ok(self.run.idle(steps.into())?)
     }

@@ -119,7 +119,7 @@ export class LiveRun {
     const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
     if (!shown || !this.isCurrent) return;
     this.publish(shown);
-    if (shown.frame.progress.stopped_by) void this.runRace();
+    if (shown.frame.over) void this.runRace();
   }
 
   private async jumpToEnd(): Promise<void> {
@@ -189,7 +189,7 @@ export class LiveRun {
   /** Asks for a frame only when the last has come, so a slow solver or a hidden tab builds up no queue. */
   private async animate(stop: AbortSignal): Promise<void> {
     const { frame, speed, loop, playing } = this.state;
-    const pulseIsOver = () => !this.plan.continuous && frame.peek()?.progress.stopped_by !== undefined;
+    const pulseIsOver = () => !this.plan.continuous && frame.peek()?.over === true;
     const pace = new Pace();
     let overSince = Infinity;
     let then = await nextFrame();

@@ -17,16 +17,17 @@ declare module "huygens:solver/*" {
   export function check(scenario: string, memoryLimit: number): string;
   export function cleanJson(file: Uint8Array): string;
   export function evaluate(scenario: string, field: string, dimension: Dimension): number;
+  export function materialLibrary(): string;
+  export function materialCurves(scenario: string, material: string): string;
   export function encodeLink(scenario: string): string;
   export function decodeLink(link: string): string;
 
   export class Simulation {
     constructor(scenario: string, threads: number, memoryLimit: number);
     progress(): Progress;
-    advance(steps: number): void;
     advanceFor(milliseconds: number): void;
     idle(steps: number): void;
-    frame(quantity: Quantity, maxSide: number): Omit<Frame, "quantity" | "progress">;
+    frame(quantity: Quantity, maxSide: number): Omit<Frame, "quantity" | "progress" | "over">;
     traces(): string;
     result(): string;
     theory(): string;

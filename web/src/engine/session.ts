@@ -4,7 +4,7 @@ import type { HuygensError } from "./error";
 import { browserHost } from "./host";
 import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
-import type { Dimension, JsonObject, Plan, ScenarioInput, ShareQuery } from "./types";
+import type { Dimension, JsonObject, LibraryMaterial, MaterialCurves, Plan, ScenarioInput, ShareQuery } from "./types";
 
 export { HuygensError } from "./error";
 export { SPEED } from "./pace";
@@ -89,6 +89,15 @@ export class Session extends SessionState {
   /** Reads JSON as people save it: any Unicode encoding, comments, trailing commas. */
   cleanJson(file: Uint8Array | string): Promise<JsonObject> {
     return this.solver.call("cleanJson", typeof file === "string" ? new TextEncoder().encode(file) : file);
+  }
+
+  materialLibrary(): Promise<LibraryMaterial[]> {
+    return this.solver.call("materialLibrary");
+  }
+
+  /** n, k and ε against frequency, in SI, of a material or its name as the scenario would read it. */
+  materialCurves(scenario: ScenarioInput, material: string | object): Promise<MaterialCurves> {
+    return this.solver.call("materialCurves", scenarioText(scenario), JSON.stringify(material));
   }
 
   /** The fragment of a link, without `#`. */

@@ -25,6 +25,8 @@ export interface Frame {
   arrows: Float32Array;
   /** The instant shown. */
   progress: Progress;
+  /** Whether the pass that is pictured has ended. A run of several passes shows only its first. */
+  over: boolean;
 }
 
 /** The monitors and curves up to the instant that the animation shows. */

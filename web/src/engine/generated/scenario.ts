@@ -14,10 +14,37 @@ export type Numeric = number | string;
 export type Pair = [Numeric, Numeric];
 export type Polarization = "Ez" | "Hz";
 /**
- * vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), or a key of `materials`.
+ * vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), a key of `materials`, or a material of the
+ * library.
  */
 export type MaterialName = string;
-export type Boundary = "pml" | "pec" | "pmc";
+export type Pole =
+  | {
+      /**
+       * Free charges: adds -plasma²/(f² - j·f·damping) to epsilon.
+       */
+      type: "drude";
+      plasma: Numeric;
+      damping: Numeric;
+    }
+  | {
+      /**
+       * A resonance: adds strength·resonance²/(resonance² - f² + j·f·damping) to epsilon.
+       */
+      type: "lorentz";
+      strength: Numeric;
+      resonance: Numeric;
+      damping: Numeric;
+    }
+  | {
+      /**
+       * A relaxation: adds strength/(1 + j2πf·relaxation_time) to epsilon.
+       */
+      type: "debye";
+      strength: Numeric;
+      relaxation_time: Numeric;
+    };
+export type Boundary = "pml" | "pec" | "pmc" | "periodic" | "mur" | "liao";
 export type SceneObject =
   | {
       /**
@@ -224,6 +251,84 @@ export type Source =
        * One item, or a list of them.
        */
       mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A plane wave that fills the domain.
+       */
+      type: "plane_wave";
+      /**
+       * Where it goes: a vector, or degrees anticlockwise from +x.
+       */
+      direction: Numeric | [Numeric, Numeric];
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A Gaussian beam.
+       */
+      type: "gaussian_beam";
+      position: Pair;
+      /**
+       * Where it goes: a vector, or degrees anticlockwise from +x.
+       */
+      direction: Numeric | [Numeric, Numeric];
+      waist: Numeric;
+      focus?: Numeric;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * One mode of a guide, launched from a line along x or y that cuts it.
+       */
+      type: "mode";
+      from: Pair;
+      to: Pair;
+      mode?: Numeric;
+      /**
+       * Where it goes: a vector or degrees. Default: to the right of the way from one end to the other.
+       */
+      direction?: Numeric | [Numeric, Numeric];
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
     };
 export type Component = "Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz";
 export type Profile = "uniform" | "cosine" | "gaussian";
@@ -311,6 +416,90 @@ export type Monitor =
        * The share of the outgoing energy that the boundaries send back.
        */
       type: "boundary_reflection";
+    }
+  | {
+      /**
+       * The scattering, absorption and extinction widths of the objects in a plane wave, with the bistatic pattern.
+       */
+      type: "cross_sections";
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The reflectance and transmittance of a periodic structure in a plane wave, with each diffraction order.
+       */
+      type: "reflection_transmission";
+      /**
+       * A short form, or an object that says more.
+       */
+      angles?: Numeric[] | Range;
+      /**
+       * Whether to find how far a dip moves per unit of the last medium's index, by running again. Default: false.
+       */
+      sensitivity?: boolean;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The power through a line, counted towards the right of the way from one end to the other.
+       */
+      type: "flux";
+      from: Pair;
+      to: Pair;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The frequencies and quality factors at which the field rings on, within the band given or else the waveform's.
+       */
+      type: "resonances";
+      position: Pair;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
+       */
+      type: "mode";
+      from: Pair;
+      to: Pair;
+      count?: Numeric;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
     };
 export type Normalize = "mean" | "peak";
 
@@ -368,7 +557,7 @@ export interface Scenario {
    */
   objects?: SceneObject[];
   /**
-   * The currents that drive the field.
+   * The currents and waves that drive the field.
    */
   sources?: Source[];
   waveform?: Waveform;
@@ -445,11 +634,36 @@ export interface Domain {
  * A material given by its constants.
  */
 export interface Medium {
-  index?: Numeric;
-  epsilon?: Numeric;
+  /**
+   * The refractive index, instead of epsilon, mu and poles. It takes the same forms as epsilon.
+   */
+  index?: Numeric | [Numeric, Numeric, Numeric];
+  /**
+   * Relative permittivity without the poles: a number, an expression in the position x and y, or three numbers
+   * along x, y and z. Default: 1.
+   */
+  epsilon?: Numeric | [Numeric, Numeric, Numeric];
+  rotation?: Numeric;
   mu?: Numeric;
   conductivity?: Numeric;
   magnetic_conductivity?: Numeric;
+  /**
+   * Drude, Lorentz and Debye terms, which are added to epsilon.
+   */
+  poles?: Pole[];
+  kerr?: Numeric;
+  valid?: ValidRange;
+  /**
+   * Where the constants come from.
+   */
+  source?: string;
+}
+/**
+ * Two wavelengths or frequencies, each with its unit.
+ */
+export interface ValidRange {
+  from: Numeric;
+  to: Numeric;
 }
 /**
  * The kind of each side. A single side overrides its axis, and sides not named are pml.

@@ -22,6 +22,21 @@ export type MonitorResult =
     })
   | (BoundaryReflectionResult & {
       type: "boundary_reflection";
+    })
+  | (CrossSectionsResult & {
+      type: "cross_sections";
+    })
+  | (ReflectionTransmissionResult & {
+      type: "reflection_transmission";
+    })
+  | (FluxResult & {
+      type: "flux";
+    })
+  | (ResonancesResult & {
+      type: "resonances";
+    })
+  | (ModeResult & {
+      type: "mode";
     });
 /**
  * What a picture of the field shows.
@@ -85,7 +100,7 @@ export interface Run {
    */
   cells: number;
   /**
-   * Time steps taken.
+   * Time steps taken, in all passes together.
    */
   steps: number;
   /**
@@ -150,6 +165,11 @@ export interface ProbeResult {
   spectrum: {
     [k: string]: PhasorsOfDouble;
   };
+  /**
+   * True for a pulse in a nonlinear scene, which has no such response. `spectrum` is then the field's own Fourier
+   * transform, per hertz.
+   */
+  raw_spectrum?: boolean;
 }
 /**
  * Complex values as peak amplitude and phase in degrees.
@@ -324,6 +344,290 @@ export interface BoundaryReflectionResult {
   energy_fraction: number;
 }
 /**
+ * How much of a plane wave an object takes, as widths in the length unit.
+ */
+export interface CrossSectionsResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * Sent elsewhere.
+   */
+  scattering: number[];
+  /**
+   * Turned into heat.
+   */
+  absorption: number[];
+  /**
+   * Their sum.
+   */
+  extinction: number[];
+  /**
+   * The directions of `bistatic`: 0 to 359, anticlockwise from +x.
+   */
+  angles: number[];
+  /**
+   * The bistatic scattering width; its mean over the angles is `scattering`. Absent on a layered substrate.
+   */
+  bistatic?: number[][];
+  /**
+   * The Bessel series, where the scene is one circular cylinder.
+   */
+  series?: Widths;
+}
+/**
+ * Power per length of cylinder over the incident intensity.
+ */
+export interface Widths {
+  /**
+   * Sent elsewhere.
+   */
+  scattering: number[];
+  /**
+   * Turned into heat.
+   */
+  absorption: number[];
+  /**
+   * Their sum.
+   */
+  extinction: number[];
+}
+/**
+ * What a periodic structure does to a plane wave.
+ */
+export interface ReflectionTransmissionResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * The plane wave's angle from the normal, degrees.
+   */
+  angle: number;
+  /**
+   * Sent back.
+   */
+  reflectance: number[];
+  /**
+   * Reaching the far side of the domain.
+   */
+  transmittance: number[];
+  /**
+   * The rest.
+   */
+  absorptance: number[];
+  /**
+   * The deepest minimum of the reflectance, if it lies between the ends.
+   */
+  dip?: Dip;
+  /**
+   * The same from transfer matrices, for the objects that are flat layers across the whole period.
+   */
+  layered?: PowerShares;
+  /**
+   * Whether those layers are the whole scene, so that `layered` is its exact answer.
+   */
+  only_layers: boolean;
+  /**
+   * Each diffraction order that travels at some frequency, ascending.
+   */
+  orders: OrderResult[];
+  /**
+   * For each frequency, the sweep over the monitor's `angles`. Empty without them.
+   */
+  by_angle: AngleSweep[];
+}
+/**
+ * A minimum of reflectance. Positions are vacuum wavelengths in the length unit, or degrees in an angle sweep.
+ */
+export interface Dip {
+  /**
+   * Where it is.
+   */
+  position: number;
+  /**
+   * The reflectance there.
+   */
+  minimum: number;
+  /**
+   * Its width halfway up to the lower of its two shoulders.
+   */
+  width: number;
+  /**
+   * How far it moves per unit of the last medium's refractive index. Only with the monitor's `sensitivity`.
+   */
+  shift_per_riu?: number;
+}
+/**
+ * Shares of the incident power, with all diffraction orders summed.
+ */
+export interface PowerShares {
+  /**
+   * Sent back.
+   */
+  reflectance: number[];
+  /**
+   * Reaching the far side of the domain.
+   */
+  transmittance: number[];
+  /**
+   * The rest.
+   */
+  absorptance: number[];
+  /**
+   * The deepest minimum of the reflectance, if it lies between the ends.
+   */
+  dip?: Dip;
+}
+/**
+ * One diffraction order.
+ */
+export interface OrderResult {
+  /**
+   * Positive orders are turned towards the positive end of the periodic axis.
+   */
+  order: number;
+  /**
+   * Its share of the incident power on the near side; 0 where it does not travel.
+   */
+  reflectance: number[];
+  /**
+   * The same on the far side.
+   */
+  transmittance: number[];
+}
+/**
+ * Reflectance and transmittance against the angle of incidence, at one frequency.
+ */
+export interface AngleSweep {
+  /**
+   * Degrees from the normal.
+   */
+  angles: number[];
+  /**
+   * Sent back.
+   */
+  reflectance: number[];
+  /**
+   * Reaching the far side of the domain.
+   */
+  transmittance: number[];
+  /**
+   * The rest.
+   */
+  absorptance: number[];
+  /**
+   * The deepest minimum of the reflectance, if it lies between the ends.
+   */
+  dip?: Dip;
+  /**
+   * The same from transfer matrices.
+   */
+  layered?: PowerShares;
+}
+/**
+ * Power through a line.
+ */
+export interface FluxResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * W/m, counted towards the right of the way from `from` to `to`.
+   */
+  power: number[];
+  /**
+   * That over the sources' power: what currents deliver, what a beam or mode carries, or what a plane wave would
+   * bring through this line. Absent if that is nothing.
+   */
+  fraction?: number[];
+}
+/**
+ * The frequencies at which the field rings on, ascending.
+ */
+export interface ResonancesResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * Quality factors. Where `q_is_lower_bound`, the run was too short to see a decay and Q is at least this.
+   */
+  q: number[];
+  /**
+   * See `q`.
+   */
+  q_is_lower_bound: boolean[];
+  /**
+   * Of the component out of the plane when the sources fall silent, V/m or A/m.
+   */
+  amplitude: number[];
+  /**
+   * An estimate of each frequency's relative error from the fit alone, without the grid's.
+   */
+  error: number[];
+}
+/**
+ * What a guide carries through a line.
+ */
+export interface ModeResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * From the highest effective index down.
+   */
+  modes: GuidedMode[];
+}
+/**
+ * One mode of a guide, against frequency. Forward is towards the right of the way from `from` to `to`.
+ */
+export interface GuidedMode {
+  /**
+   * 0 below its cut-off.
+   */
+  effective_index: number[];
+  /**
+   * W/m.
+   */
+  forward_power: number[];
+  /**
+   * W/m.
+   */
+  backward_power: number[];
+  /**
+   * The S-parameter from the scene's one mode source to the forward wave here. Absent with other sources.
+   */
+  s_forward?: PhasorsOfDouble;
+  /**
+   * The same for the backward wave.
+   */
+  s_backward?: PhasorsOfDouble;
+}
+/**
  * A checked scenario's grid, cost and scene.
  */
 export interface Plan {
@@ -429,6 +733,10 @@ export interface Cost {
    */
   cells: number;
   /**
+   * Runs of the grid. A plane wave at an angle to periodic sides needs one for each frequency and angle.
+   */
+  passes: number;
+  /**
    * Steps to expect if nothing resonates.
    */
   expected_steps: number;
@@ -458,7 +766,7 @@ export interface PlannedObject {
    */
   even_odd: boolean;
   /**
-   * `pec`, `pmc`, `dielectric` or `lossy`.
+   * `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band.
    */
   material: string;
   /**
@@ -475,9 +783,24 @@ export interface PlannedSource {
    */
   entry: number;
   /**
-   * One point, or the two ends of a line.
+   * Its `type` in the scenario.
+   */
+  type: string;
+  /**
+   * One point, or the two ends of a line or of a beam's width. A plane wave has the point where it comes in.
    */
   points: [number, number][];
+  /**
+   * Where a wave goes: a unit vector.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  direction?: [number, number];
+  /**
+   * The part of the domain that holds a plane wave. Outside it there is only the scattered field.
+   */
+  region?: Rectangle;
   /**
    * The driven component.
    */
@@ -510,6 +833,10 @@ export interface PlannedMonitor {
    * @maxItems 2
    */
   position?: [number, number];
+  /**
+   * The two ends of each line on which it measures.
+   */
+  lines: [[number, number], [number, number]][];
   /**
    * The box on which a far field's arrays lie.
    */
@@ -650,6 +977,86 @@ export interface ResolvedParameter {
    * What must follow a new value for it to keep its meaning, such as ` steps`; mostly empty.
    */
   suffix: string;
+}
+/**
+ * One material of the library.
+ */
+export interface LibraryMaterial {
+  /**
+   * What a scenario calls it.
+   */
+  name: string;
+  /**
+   * What it is.
+   */
+  title: string;
+  /**
+   * Where its constants come from.
+   */
+  source: string;
+  /**
+   * The lowest and the highest frequency at which it holds, Hz.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  valid: [number, number];
+}
+/**
+ * What there is to plot of one material.
+ */
+export interface MaterialCurves {
+  /**
+   * One set of curves, or one for each axis of an anisotropic material.
+   */
+  curves: Curves[];
+  /**
+   * The lowest and the highest frequency at which the constants hold, Hz.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  valid?: [number, number];
+  /**
+   * The lowest and the highest frequency that the scenario names, Hz.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  used?: [number, number];
+  /**
+   * Where the constants come from.
+   */
+  source?: string;
+}
+/**
+ * A material's constants by ascending frequency, in SI. Loss is positive.
+ */
+export interface Curves {
+  /**
+   * Hz.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, m.
+   */
+  wavelengths: number[];
+  /**
+   * The refractive index.
+   */
+  n: number[];
+  /**
+   * The extinction coefficient.
+   */
+  k: number[];
+  /**
+   * ε′, where the relative permittivity is ε′ - jε″.
+   */
+  epsilon_real: number[];
+  /**
+   * ε″.
+   */
+  epsilon_loss: number[];
 }
 /**
  * Asks for the pattern of some of a far-field monitor's elements.

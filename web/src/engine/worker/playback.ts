@@ -44,6 +44,7 @@ export class Playback {
   private ahead?: Simulation;
   /** Counts the races begun or called off, so that an overtaken one can tell. */
   private races = 0;
+  private over = false;
   private liveDue = 0;
   private liveStep?: number;
 
@@ -56,16 +57,17 @@ export class Playback {
   /** Moves the animation on and pictures it. */
   show(steps: number, { quantity, resolution, still }: View): { frame: Frame; live?: Live } {
     const shown = (this.shown ??= this.simulate());
-    const wasOver = hasEnded(shown);
-    if (steps > 0 && !wasOver) shown.advance(steps);
-    if (steps > 0 && wasOver && this.continuous) shown.idle(steps);
+    const before = shown.progress().step;
+    if (steps > 0 && (this.continuous || !this.over)) shown.idle(steps);
     const progress = shown.progress();
-    const frame = { ...shown.frame(quantity, resolution), quantity, progress };
+    // Steps after the pictured pass's end are not counted.
+    const over = (this.over ||= progress.stopped_by !== undefined || progress.step < before + steps);
+    const frame = { ...shown.frame(quantity, resolution), quantity, progress, over };
 
-    // Monitors are frozen from the run's end on.
-    const step = progress.stopped_by ? Infinity : progress.step;
+    // Monitors are frozen from then on.
+    const step = over ? Infinity : progress.step;
     const start = performance.now();
-    if (step === this.liveStep || (start < this.liveDue && !still && !progress.stopped_by)) return { frame };
+    if (step === this.liveStep || (start < this.liveDue && !still && !over)) return { frame };
     const live = monitors(shown);
     this.liveStep = step;
     this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * (performance.now() - start));
@@ -112,6 +114,7 @@ export class Playback {
 
   private dropShown(): void {
     if (this.shown !== this.ahead) this.shown?.free();
-    this.shown = undefined;
+    this.shown = this.liveStep = undefined;
+    this.over = false;
   }
 }

@@ -1,6 +1,6 @@
 import type * as Bindings from "huygens:solver/plain";
 import { MOST_BYTES, roomIn } from "../memory";
-import type { Dimension, JsonObject, Plan, RunResult, ShareQuery } from "../types";
+import type { Dimension, JsonObject, LibraryMaterial, MaterialCurves, Plan, RunResult, ShareQuery } from "../types";
 import { Playback, runToEnd, type View } from "./playback";
 
 export type Service = ReturnType<typeof createService>;
@@ -23,6 +23,9 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     check: (scenario: string) => JSON.parse(solver.check(scenario, roomIn(MOST_BYTES))) as Plan,
     evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
     cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
+    materialLibrary: () => JSON.parse(solver.materialLibrary()) as LibraryMaterial[],
+    materialCurves: (scenario: string, material: string) =>
+      JSON.parse(solver.materialCurves(scenario, material)) as MaterialCurves,
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
 
