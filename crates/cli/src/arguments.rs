@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, value_parser};
+use huygens_materials::MOST_POLES;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -12,6 +13,7 @@ Examples:
   huygens check horn.json                           see its grid and cost
   huygens run horn.json --set mouth=400 --out horn  run it, and save tables and pictures
   huygens link horn.json --base https://example.org/huygens/
+  huygens fit Au.yml --from 400nm --to 1000nm       make a material of measured n and k
 
 Exit status: 0 done, 1 the run failed, 2 the scenario or the command was refused.";
 
@@ -21,6 +23,13 @@ Examples:
   huygens run scene.json --set d=40 --set 'f=2.4 GHz' --out pictures
   huygens examples cardioid | huygens run -
   huygens run 'https://example.org/huygens/#s1.AAHd…'";
+
+const FIT_EXAMPLES: &str = "\
+Examples:
+  huygens fit Johnson.yml --from 400nm --to 1000nm > gold.json
+  huygens fit film.csv --unit eV --max-poles 3 --out pictures
+
+Put what it prints under a name in a scenario's \"materials\".";
 
 /// An electromagnetic wave laboratory: scenario in, result out
 #[derive(Parser)]
@@ -34,7 +43,7 @@ pub enum Command {
         /// Use at most N threads; the result is the same for any N [default: one for each core]
         #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
         threads: Option<u16>,
-        /// Also write the result, a CSV of every plot, and pictures of the field and the pattern into DIR
+        /// Also write the result, a CSV of every plot, and pictures of the field, patterns and spectra into DIR
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
     },
@@ -56,6 +65,11 @@ pub enum Command {
         /// The scene to print
         name: Option<String>,
     },
+    /// Fit passive poles to measured n and k, and print the material as JSON
+    #[command(after_help = FIT_EXAMPLES)]
+    Fit(Fit),
+    /// List the library's materials with their ranges and sources
+    Materials,
     /// Print the JSON Schema of scenarios
     Schema,
 }
@@ -67,6 +81,27 @@ pub struct Input {
     /// Give a parameter another value, such as d=40 or 'f=2.4 GHz'; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
     pub set: Vec<(String, String)>,
+}
+
+#[derive(Args)]
+pub struct Fit {
+    /// A refractiveindex.info file (YAML or CSV), a table saved as text, or - for standard input
+    pub file: OsString,
+    /// The unit of the table's first column, such as nm, um, eV or GHz [default: the one that the file states]
+    #[arg(long)]
+    pub unit: Option<String>,
+    /// Fit only from this wavelength or frequency, such as 400nm [default: the whole file]
+    #[arg(long, requires = "to")]
+    pub from: Option<String>,
+    /// Fit only up to this one
+    #[arg(long, requires = "from")]
+    pub to: Option<String>,
+    /// Use at most N poles; each slows a run [default: 8]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=MOST_POLES as i64))]
+    pub max_poles: Option<u8>,
+    /// Also write the measured and the fitted constants into DIR, as CSV and SVG
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
 }
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {

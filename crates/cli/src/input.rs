@@ -1,5 +1,6 @@
 //! Gets the scenario from a file, a link or standard input.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -16,8 +17,7 @@ impl Input {
         let document = if link::is_link(&name) && !path.exists() {
             link::decode(&name)?
         } else {
-            let bytes = if name == "-" { read(io::stdin()) } else { File::open(path).and_then(read) };
-            let bytes = bytes.map_err(|error| unreadable(&name, &error))?;
+            let bytes = read_file(&self.file, limits::TEXT_BYTES).map_err(|error| unreadable(&name, &error))?;
             match text::decode(&bytes) {
                 Ok(content) if link::is_link(&content) => link::decode(&content)?,
                 _ => text::clean_json(bytes)?,
@@ -31,10 +31,11 @@ impl Input {
     }
 }
 
-/// Stops one byte past the limit, which is enough for an endless input to be refused.
-fn read(source: impl Read) -> io::Result<Vec<u8>> {
+/// Reads a file, or standard input for `-`. Stops one byte past `limit`, so that an endless input is refused too.
+pub fn read_file(path: &OsStr, limit: usize) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(limits::TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source.take(limit as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

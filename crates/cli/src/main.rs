@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod fit;
 mod input;
 mod output;
 mod run;
@@ -19,6 +20,8 @@ fn main() -> ExitCode {
         Command::Check { input } => commands::check(&input),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
+        Command::Fit(arguments) => fit::fit(&arguments),
+        Command::Materials => fit::materials(),
         Command::Schema => output::print(format_args!("{:#}", huygens_scenario::schema())),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

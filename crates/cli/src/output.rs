@@ -1,7 +1,9 @@
 //! Writes to the two standard streams without panicking when one is closed.
 
 use std::fmt::Display;
+use std::fs;
 use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::Path;
 
 use huygens::Error;
 use huygens_scenario::result::Warning;
@@ -15,6 +17,18 @@ pub fn print(text: impl Display) -> Result<(), Error> {
         }
         _ => Ok(()),
     }
+}
+
+/// Takes a file's name and content.
+type Save<'a> = dyn FnMut(&str, &[u8]) -> io::Result<()> + 'a;
+
+/// Makes the folder of `--out`, and lets `write` save files into it.
+pub fn save(folder: &Path, write: impl FnOnce(&mut Save) -> io::Result<()>) -> Result<(), Error> {
+    let outcome =
+        fs::create_dir_all(folder).and_then(|()| write(&mut |name, content| fs::write(folder.join(name), content)));
+    outcome.map_err(|error| {
+        Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", folder.display()))
+    })
 }
 
 /// Tells the user something on standard error. If that is closed, there is nobody to tell.

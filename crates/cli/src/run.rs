@@ -1,7 +1,5 @@
 //! `huygens run`. Ctrl-C needs no handler: nothing is written until the run is over, so the process may simply end.
 
-use std::fs;
-use std::io;
 use std::path::Path;
 
 use huygens::live::{Frame, Quantity};
@@ -26,11 +24,8 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     let scenario = input.scenario()?;
     let options = threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
     let mut simulation = Simulation::new(&scenario, &options)?;
-    let unwritable = |out: &Path, error: io::Error| {
-        Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", out.display()))
-    };
     // Before the run, so that a wrong path costs no time.
-    out.map(|out| fs::create_dir_all(out).map_err(|error| unwritable(out, error))).transpose()?;
+    out.map(|out| output::save(out, |_| Ok(()))).transpose()?;
     output::warn(&simulation.plan().warnings);
 
     let frame = step_to_the_end(&mut simulation, out.is_some())?;
@@ -48,9 +43,10 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
     let record =
         Record { title, plan: simulation.plan(), result: &result, traces: &traces, theory: &theory, frame: &frame };
-    fs::write(out.join("result.json"), json + "\n")
-        .and_then(|()| huygens_export::export(&record, |name, content| fs::write(out.join(name), content)))
-        .map_err(|error| unwritable(out, error))
+    output::save(out, |save| {
+        save("result.json", (json + "\n").as_bytes())?;
+        huygens_export::export(&record, save)
+    })
 }
 
 /// With `picture`, returns the field at its most telling: a continuous wave at the end, a pulse as it starts to leave.

@@ -156,3 +156,20 @@ fn a_closed_pipe_is_no_failure() {
     let outcome = finish(child);
     assert_eq!((outcome.code, outcome.errors.as_str()), (Some(0), ""));
 }
+
+#[test]
+fn fit_prints_a_material_that_runs_and_asks_for_a_missing_unit() {
+    let table = "f;eps1;eps2\n1;9;1,5\n2;7,5;2,6\n3;6,2;2,9\n5;4,6;2,5\n9;3,6;1,6\n";
+    huygens(&["fit", "-"], table).assert_refused("--unit with one of: nm (from 1 nm to 9 nm)");
+    huygens(&["fit", "-", "--unit", "GHz", "--from", "2", "--to", "5GHz"], table).assert_refused("--from: ");
+    huygens(&["fit", "-", "--unit", "GHz", "--from", "1nm", "--to", "2nm"], table).assert_refused("no data there");
+
+    let folder = tempfile::tempdir().unwrap();
+    let fitted = huygens(&["fit", "-", "--unit", "GHz", "--out", folder.path().to_str().unwrap()], table);
+    assert!(fitted.errors.contains("from 1 GHz to 9 GHz. Error in ε: "), "{}", fitted.errors);
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+    assert!(read("measured.csv").starts_with("Frequency (GHz),n,k,ε′,ε″\n1,3.01") && read("k.svg").contains("fitted"));
+    let disc = json!({ "shape": "circle", "center": [0, 50], "radius": 20, "material": fitted.json() });
+    assert_eq!(huygens(&["check", "-"], scene(json!({ "objects": [disc] }))).code, Some(0));
+    assert!(huygens(&["materials"], "").out.contains("au-johnson"));
+}

@@ -1,6 +1,10 @@
-//! Tables and pictures of a run: CSV of every plot that the page shows, the pattern as SVG, the field as PNG and SVG.
+//! Tables and pictures of a run: CSV of every plot that the page shows, patterns and spectra as SVG,
+//! the field as PNG and SVG.
 
+mod chart;
 mod field;
+mod fit;
+mod optics;
 mod pattern;
 mod plots;
 mod svg;
@@ -13,6 +17,8 @@ use huygens::live::{Frame, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::result::{MonitorResult, RunResult};
 use huygens_scenario::theory::Comparison;
+
+pub use fit::export_fit;
 
 /// All that is known of a finished run.
 pub struct Record<'a> {
@@ -44,6 +50,11 @@ pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<(
         let mut save_plot =
             |plot: &str, extension: &str, content: &[u8]| save(&format!("{stem}-{plot}.{extension}"), content);
         plots::of_monitor(monitor, record.plan, &mut |plot, table| save_plot(plot, "csv", &table.csv()?))?;
+        optics::of_monitor(monitor, record.plan, &mut |plot, table| {
+            save_plot(plot, "csv", &table.csv()?)?;
+            let picture = table.svg(&format!("{}: {name}", record.title));
+            picture.map_or(Ok(()), |svg| save_plot(plot, "svg", svg.as_bytes()))
+        })?;
         if let MonitorResult::FarField(far) = monitor {
             for index in 0..far.band.frequencies.len() {
                 let plot = plots::numbered("pattern", index, &far.band);

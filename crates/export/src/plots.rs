@@ -11,7 +11,7 @@ use crate::Record;
 use crate::table::Table;
 
 /// Takes a plot's name and numbers. Tables are handed over one at a time, since a field map's are large.
-type Save<'a> = dyn FnMut(&str, Table) -> io::Result<()> + 'a;
+pub type Save<'a> = dyn FnMut(&str, Table) -> io::Result<()> + 'a;
 
 /// The name of a plot for one frequency: numbered from 0, as in the result, if there are several.
 pub fn numbered(plot: &str, index: usize, band: &Band) -> String {
@@ -22,7 +22,7 @@ pub fn field_unit(component: &str) -> &'static str {
     if component.starts_with('E') { "V/m" } else { "A/m" }
 }
 
-fn against(label: &str, unit: &str, values: &[f64]) -> Table {
+pub fn against(label: &str, unit: &str, values: &[f64]) -> Table {
     Table::default().with(label, unit, values.to_vec())
 }
 
@@ -37,6 +37,7 @@ pub fn of_run(Record { plan, traces, theory, .. }: &Record) -> Vec<(String, Tabl
     for (index, comparison) in theory.iter().enumerate() {
         let table = match comparison.axis {
             Some(Axis::Angle) => against("Angle", "°", &comparison.x),
+            Some(Axis::Incidence) => against("Angle of incidence", "°", &comparison.x),
             Some(_) => against("Frequency", &plan.frequency_unit, &comparison.x),
             None => Table::default(),
         };
@@ -52,7 +53,7 @@ pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, save: &mut Save) -> io::
         MonitorResult::Probe(result) => probe(result, plan, save),
         MonitorResult::FarField(result) => far_field(result, plan, save),
         MonitorResult::FieldMap(result) => field_map(result, plan, save),
-        // The energy is plotted for every run, and a single number has no plot.
+        // The energy is plotted for every run, a single number has no plot, and `optics` has the rest.
         _ => Ok(()),
     }
 }

@@ -2,9 +2,14 @@
 
 use std::io;
 
+use crate::chart::{self, Curve};
+
 #[derive(Default)]
 pub struct Table {
     columns: Vec<(String, Vec<f64>)>,
+    /// The columns that hold the exact values of the one before them.
+    references: Vec<usize>,
+    is_list: bool,
 }
 
 impl Table {
@@ -13,6 +18,31 @@ impl Table {
         let title = if unit.is_empty() { label.into() } else { format!("{label} ({unit})") };
         self.columns.push((title, values.into_iter().collect()));
         self
+    }
+
+    /// Adds a column with which the last one is to be compared.
+    pub fn with_reference(mut self, label: &str, unit: &str, values: impl IntoIterator<Item = f64>) -> Self {
+        self.references.push(self.columns.len());
+        self.with(label, unit, values)
+    }
+
+    /// Marks a list of separate items, which no curve should join.
+    pub fn without_chart(self) -> Self {
+        Self { is_list: true, ..self }
+    }
+
+    pub fn has_curves(&self) -> bool {
+        self.columns.len() > 1
+    }
+
+    /// The other columns against the first, unless there are too many.
+    pub fn svg(&self, title: &str) -> Option<String> {
+        let ((x_label, x), rest) = self.columns.split_first()?;
+        let curves: Vec<Curve> = (1..)
+            .zip(rest)
+            .map(|(column, (label, y))| Curve { label, x, y, is_reference: self.references.contains(&column) })
+            .collect();
+        (!self.is_list && curves.len() <= chart::MOST_CURVES).then(|| chart::svg(title, x_label, &curves))
     }
 
     /// Orders the rows by the first column, which no other may be shorter than.

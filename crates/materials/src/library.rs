@@ -1,6 +1,7 @@
 //! Materials that a scenario can name. Scenarios rely on these constants, so a better model takes a new name.
 
 mod optical;
+mod radio;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::{Medium, Pole};
@@ -37,7 +38,7 @@ impl Entry {
 
 /// Every material, the optical ones first.
 pub fn all() -> impl Iterator<Item = &'static Entry> {
-    optical::ENTRIES.iter()
+    optical::ENTRIES.iter().chain(radio::ENTRIES)
 }
 
 /// The material of that name.

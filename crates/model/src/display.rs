@@ -30,3 +30,15 @@ pub fn hertz(frequency: f64) -> String {
 pub fn byte_size(bytes: f64) -> String {
     prefixed(bytes, "B", &["", "k", "M", "G", "T"], 0)
 }
+
+/// Whether a frequency in hertz is better known by its wavelength.
+pub fn is_optical(frequency: f64) -> bool {
+    frequency >= 1e13
+}
+
+/// "from … to …" for a band in hertz, or "at …" if its ends look the same. Light goes by its wavelength.
+pub fn span([low, high]: [f64; 2]) -> String {
+    let wavelength = |frequency| length(crate::constants::LIGHT_SPEED / frequency);
+    let [from, to] = if is_optical(high) { [high, low].map(wavelength) } else { [low, high].map(hertz) };
+    if from == to { format!("at {from}") } else { format!("from {from} to {to}") }
+}

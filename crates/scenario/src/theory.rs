@@ -56,6 +56,8 @@ pub enum Axis {
     Angle,
     /// In the scenario's frequency unit.
     Frequency,
+    /// Degrees from the normal, in a sweep of angles.
+    Incidence,
 }
 
 /// Compares each prediction that applies with `result`, which must come from `scenario`.
@@ -86,11 +88,24 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
     let misfit = |what: &str, cure: &str| prediction.place.key("field").refuse(format!("this field is {what}"), cure);
 
     let mut expected = match (&prediction.curve, &prediction.peak_frequency, &prediction.value) {
+        (None, None, None) => {
+            let mut reference = Series::reference(prediction, result, series.frequency_index)?;
+            if (reference.axis, &reference.x) != (series.axis, &series.x) {
+                return Err(misfit("not of the same kind as the reference", "Name two curves or two numbers"));
+            }
+            if series.axis.is_some() {
+                series.restrict(prediction, scope)?;
+                reference.restrict(prediction, scope)?;
+            }
+            reference.y
+        }
         (Some(curve), ..) => {
             let axis = series.axis.ok_or_else(|| misfit("one number, not a curve", "Use \"value\""))?;
             series.restrict(prediction, scope)?;
             let at = |&x: &f64| match axis {
-                Axis::Angle => scope.with("angle", Quantity::plain(x), |scope| formula(curve, series.frequency, scope)),
+                Axis::Angle | Axis::Incidence => {
+                    scope.with("angle", Quantity::plain(x), |scope| formula(curve, series.frequency, scope))
+                }
                 Axis::Frequency => formula(curve, Some(x), scope),
             };
             series.x.iter().map(at).collect::<Result<_, _>>()?
@@ -101,7 +116,7 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
             field = "frequencies".into();
             vec![scope.value(frequency, Dimension::Frequency)?]
         }
-        (_, _, Some(value)) if series.axis != Some(Axis::Angle) => {
+        (_, _, Some(value)) if matches!(series.axis, None | Some(Axis::Frequency)) => {
             series.reduce_to_chosen_frequency();
             vec![formula(value, series.frequency, scope)?]
         }

@@ -7,8 +7,8 @@ mod pole;
 use std::collections::BTreeMap;
 
 use huygens_materials::library;
-use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{self as model, Point, Refusal, Shape, Variation, Warning, display};
+use huygens_model::display::span;
+use huygens_model::{self as model, Point, Refusal, Shape, Variation, Warning};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -144,8 +144,13 @@ impl<'a> Materials<'a> {
     /// "gold" and "Au" lead to the library's models of gold.
     fn suggestion(&self, name: &str) -> String {
         let describes = |entry: &&library::Entry| {
-            let mut words = entry.title.split([' ', ',']).take(2).chain(entry.name.split('-').take(1));
-            !name.is_empty() && words.any(|word| word.eq_ignore_ascii_case(name))
+            let mut words = entry
+                .title
+                .split([' ', ',', ':', '(', ')'])
+                .filter(|word| !word.is_empty())
+                .take(2)
+                .chain(entry.name.split('-').take(1));
+            words.any(|word| word.eq_ignore_ascii_case(name))
         };
         let described: Vec<String> =
             library::all().filter(describes).map(|entry| suggest::quoted(entry.name)).collect();
@@ -165,14 +170,4 @@ impl<'a> Materials<'a> {
             Warning::new("outside_range", place.to_string(), cause, cure)
         })
     }
-}
-
-/// Light goes by its wavelength, and radio waves by their frequency.
-fn span([low, high]: [f64; 2]) -> String {
-    let [from, to] = if low > 1e12 {
-        [high, low].map(|end| display::length(LIGHT_SPEED / end))
-    } else {
-        [low, high].map(display::hertz)
-    };
-    if from == to { format!("at {from}") } else { format!("from {from} to {to}") }
 }

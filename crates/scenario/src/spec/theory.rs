@@ -19,10 +19,12 @@ record! {
         field: String,
         /// One number. It may use f, the frequency compared.
         value: Option<Number>,
-        /// An expression in angle (degrees) for a pattern, or in f for a spectrum.
+        /// An expression in angle (degrees) for a pattern or a sweep of angles, or in f for a spectrum.
         curve: Option<Number>,
         /// The frequency at which the field is largest.
         peak_frequency: Option<Number>,
+        /// Another field of the same result that holds the prediction, such as layered.reflectance.
+        reference: Option<String>,
         /// A second monitor, by whose same field the first is divided.
         relative_to: Option<String>,
         /// Which of the monitor's frequencies a value or a pattern is for, counted from 0. Default: 0.
@@ -99,10 +101,12 @@ impl Prediction {
 
     fn check(&self, scope: &mut Scope, monitor: &Monitor) -> Result<(), Refusal> {
         let mut formulas = [&self.value, &self.curve, &self.peak_frequency].into_iter().flatten();
-        let (Some(formula), None) = (formulas.next(), formulas.next()) else {
-            let cure = "Give exactly one of \"value\", \"curve\" and \"peak_frequency\"";
+        let formula = formulas.next();
+        if formulas.next().is_some() || formula.is_some() == self.reference.is_some() {
+            let cure = "Give exactly one of \"value\", \"curve\", \"peak_frequency\" and \"reference\"";
             return Err(self.place.refuse("it is not clear what is predicted", cure));
-        };
+        }
+        exclusive(&self.place, ("reference", self.reference.is_some()), ("relative_to", self.relative_to.is_some()))?;
         exclusive(&self.place, ("tolerance", self.tolerance.is_some()), ("margin", self.margin.is_some()))?;
         for curve_key in [("from", self.from.is_some()), ("to", self.to.is_some())] {
             exclusive(&self.place, ("value", self.value.is_some()), curve_key)?;
@@ -114,14 +118,22 @@ impl Prediction {
             ("normalize", self.normalize.is_some()),
         )?;
 
-        let has_angle = self.curve.is_some() && matches!(monitor.kind, MonitorKind::FarField { .. });
+        let has_angle = self.curve.is_some()
+            && matches!(
+                monitor.kind,
+                MonitorKind::FarField { .. } | MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
+            );
         let mut unknown = None;
-        formula.expression.visit_names(&mut |name| {
-            if !(scope.knows(name) || (name == "f" && self.peak_frequency.is_none()) || (name == "angle" && has_angle))
-            {
-                unknown = Some(scope.unknown(name).at(&formula.place));
-            }
-        });
+        if let Some(formula) = formula {
+            formula.expression.visit_names(&mut |name| {
+                if !(scope.knows(name)
+                    || (name == "f" && self.peak_frequency.is_none())
+                    || (name == "angle" && has_angle))
+                {
+                    unknown = Some(scope.unknown(name).at(&formula.place));
+                }
+            });
+        }
         unknown.map_or(Ok(()), Err)?;
         if let Some(index) = &self.frequency_index {
             scope.whole(index, Dimension::Number, 0, monitor.frequencies.len().saturating_sub(1))?;

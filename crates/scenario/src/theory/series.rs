@@ -4,6 +4,7 @@ use huygens_model::Refusal;
 use serde_json::Value;
 
 use super::Axis;
+use crate::read::Place;
 use crate::result::{MonitorResult, RunResult};
 use crate::scope::Scope;
 use crate::spec::theory::Prediction;
@@ -25,9 +26,10 @@ fn numbers(value: &Value) -> Option<Vec<f64>> {
 
 impl Series {
     pub fn of(prediction: &Prediction, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
-        let mut series = Self::read(prediction, &prediction.monitor, result, frequency_index)?;
+        let place = prediction.place.key("field");
+        let mut series = Self::read(&prediction.field, &place, &prediction.monitor, result, frequency_index)?;
         if let Some(name) = &prediction.relative_to {
-            let reference = Self::read(prediction, name, result, frequency_index)?;
+            let reference = Self::read(&prediction.field, &place, name, result, frequency_index)?;
             for (value, reference) in series.y.iter_mut().zip(reference.y) {
                 let ratio = if prediction.field.ends_with("phase") { *value - reference } else { *value / reference };
                 *value = if ratio.is_finite() { ratio } else { 0.0 };
@@ -36,8 +38,19 @@ impl Series {
         Ok(series)
     }
 
-    fn read(prediction: &Prediction, name: &str, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
-        let place = prediction.place.key("field");
+    /// The field that the prediction names as its `reference`.
+    pub fn reference(prediction: &Prediction, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
+        let field = prediction.reference.as_deref().unwrap_or_default();
+        Self::read(field, &prediction.place.key("reference"), &prediction.monitor, result, frequency_index)
+    }
+
+    fn read(
+        field: &str,
+        place: &Place,
+        name: &str,
+        result: &RunResult,
+        frequency_index: usize,
+    ) -> Result<Self, Refusal> {
         let unfit = || {
             place.refuse(
                 "the result has no number, pattern or spectrum here",
@@ -47,9 +60,10 @@ impl Series {
         let monitor = result.monitors.get(name).filter(|monitor| !matches!(monitor, MonitorResult::FieldMap(_)));
         let monitor = monitor.and_then(|monitor| serde_json::to_value(monitor).ok()).ok_or_else(unfit)?;
         let mut value = &monitor;
-        for key in prediction.field.split('.') {
+        for key in field.split('.') {
             let item = key.parse().ok().and_then(|index: usize| value.get(index));
             value = item.or(value.get(key)).ok_or_else(|| match value.as_object() {
+                Some(_) if key == "dip" => place.refuse("the curve has no dip between its ends", "Widen its range"),
                 Some(map) => place.refuse(
                     format!("the result has no field {}", suggest::quoted(key)),
                     suggest::cure(key, map.keys().map(String::as_str)),
@@ -61,8 +75,14 @@ impl Series {
             return Ok(Self { axis: None, x: Vec::new(), y: vec![number], frequency: None, frequency_index });
         }
         let frequencies = numbers(&monitor["frequencies"]).ok_or_else(unfit)?;
+        let sweep = field.strip_prefix("by_angle.").and_then(|rest| rest.split('.').next()?.parse().ok());
+        let frequency_index = sweep.unwrap_or(frequency_index);
         let frequency = *frequencies.get(frequency_index).ok_or_else(unfit)?;
         let (axis, x, y, frequency) = match numbers(value) {
+            Some(curve) if sweep.is_some() => {
+                let angles = numbers(&monitor["by_angle"][frequency_index]["angles"]).ok_or_else(unfit)?;
+                (Axis::Incidence, angles, curve, Some(frequency))
+            }
             Some(spectrum) => (Axis::Frequency, frequencies, spectrum, None),
             None => {
                 let (angles, pattern) =
@@ -76,7 +96,7 @@ impl Series {
     /// Keeps the part between the prediction's `from` and `to`. A range of angles may pass through 0.
     pub fn restrict(&mut self, prediction: &Prediction, scope: &mut Scope) -> Result<(), Refusal> {
         let is_pattern = self.axis == Some(Axis::Angle);
-        let dimension = if is_pattern { Dimension::Angle } else { Dimension::Frequency };
+        let dimension = if self.axis == Some(Axis::Frequency) { Dimension::Frequency } else { Dimension::Angle };
         let from = prediction.from.as_ref().map(|from| scope.value(from, dimension)).transpose()?.unwrap_or(0.0);
         let to = prediction.to.as_ref().map(|to| scope.value(to, dimension)).transpose()?.unwrap_or(f64::MAX);
         let unwrapped = |x: f64| if is_pattern { x - 360.0 * ((x - from) / 360.0).floor() } else { x };

@@ -5,6 +5,7 @@ mod expressions;
 mod files;
 mod frozen;
 mod links;
+mod optics;
 mod refusals;
 mod schema;
 mod theory;

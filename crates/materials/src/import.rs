@@ -1,0 +1,205 @@
+//! From a file of measured optical constants to a material.
+
+mod cells;
+mod database;
+mod formula;
+mod heading;
+mod readings;
+mod table;
+mod text;
+mod unit;
+mod written;
+
+use huygens_model::display::{short, span};
+use huygens_model::{Medium, Refusal};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use self::readings::Readings;
+use self::unit::{OFFERED, UNITS, Unit};
+use crate::fit::{fit, thinned};
+use crate::{Curves, Sample};
+
+/// The size of the largest file that can be imported.
+pub const FILE_BYTES: usize = 4 << 20;
+/// The largest `max_poles`.
+pub const MOST_POLES: usize = 12;
+const DEFAULT_POLES: usize = 8;
+/// Longer tables are thinned to this many points for plotting.
+const PLOTTED: usize = 2000;
+/// An RMS error above this gets a note.
+const POOR_FIT: f64 = 0.05;
+
+/// How to read and fit a file.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// The unit of the file's wavelengths, energies or frequencies, such as the `value` of a [`Choice`].
+    pub unit: Option<String>,
+    /// Two frequencies in Hz between which to fit. Default: all that the file has.
+    pub band: Option<[f64; 2]>,
+    /// At most this many poles, from 0 to 12. Default: 8.
+    pub max_poles: Option<usize>,
+}
+
+/// What came of a file that is not refused.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(tag = "outcome", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Import {
+    /// The file does not settle its unit. Import it again with the answer as `unit`.
+    Question(Question),
+    /// The material.
+    Fitted(Box<Fitted>),
+}
+
+/// What to ask the user.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "UnitQuestion")]
+#[non_exhaustive]
+pub struct Question {
+    /// The question.
+    pub text: String,
+    /// The answers, the most common first.
+    pub choices: Vec<Choice>,
+}
+
+/// One answer.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "UnitChoice")]
+#[non_exhaustive]
+pub struct Choice {
+    /// The unit.
+    pub value: String,
+    /// The unit, and the range that the file would cover.
+    pub label: String,
+}
+
+/// Passive poles beside the measurement.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "FittedMaterial")]
+#[non_exhaustive]
+pub struct Fitted {
+    /// What goes into a scenario's `materials`.
+    pub material: Value,
+    /// The file's constants within the band.
+    pub measured: Curves,
+    /// The material's.
+    pub fitted: Curves,
+    /// The RMS of |fitted ε - measured ε|/|measured ε| over the file's points.
+    pub error: f64,
+    /// The largest of those.
+    pub largest_error: f64,
+    /// How many poles the material has.
+    pub pole_count: usize,
+    /// Assumptions and doubts, to be shown.
+    pub notes: Vec<String>,
+}
+
+/// Reads a refractiveindex.info file (YAML or CSV) or a table of n and k, and fits passive poles to it.
+///
+/// ```
+/// use huygens_materials::{Import, ImportOptions, import};
+///
+/// let table = "wavelength (nm);n\n400;1,470\n550;1,460\n700;1,455\n";
+/// let Import::Fitted(glass) = import(table.as_bytes(), &ImportOptions::default())? else { panic!() };
+/// assert!(glass.error < 1e-3);
+/// # Ok::<(), huygens_model::Refusal>(())
+/// ```
+pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Refusal> {
+    let most_poles = options.max_poles.unwrap_or(DEFAULT_POLES);
+    if most_poles > MOST_POLES {
+        return Err(Refusal::new("max_poles", format!("{most_poles} are too many"), format!("Give 0 to {MOST_POLES}")));
+    }
+    let text = text::decode(bytes)?;
+    let mut readings = database::read(&text)?.map_or_else(|| table::read(&text), Ok)?;
+    if readings.parts[0].is_empty() {
+        return Err(Refusal::new("file", "it gives no refractive index", "Use a file that has n as well as k"));
+    }
+    let Some(unit) = chosen_unit(&mut readings, options)? else { return Ok(Import::Question(question(&readings))) };
+    let samples = within(readings.samples(unit)?, options.band)?;
+    let medium = fit(&samples, most_poles);
+    Ok(Import::Fitted(Box::new(report(&medium, &samples, readings))))
+}
+
+fn chosen_unit(readings: &mut Readings, options: &ImportOptions) -> Result<Option<&'static Unit>, Refusal> {
+    let Some(name) = &options.unit else { return Ok(readings.unit) };
+    let unit = Unit::find(name).ok_or_else(|| {
+        let names: Vec<&str> = UNITS.iter().map(|unit| unit.name).collect();
+        Refusal::new("unit", format!("{} is not known", text::quoted(name)), format!("Use one of {}", names.join(", ")))
+    })?;
+    if let Some(stated) = readings.unit.filter(|stated| *stated != unit) {
+        readings.notes.push(format!("The file says {}, but is read in {} as asked.", stated.name, unit.name));
+    }
+    Ok(Some(unit))
+}
+
+fn question(readings: &Readings) -> Question {
+    let ends = readings.span();
+    let choice = |unit: &Unit| {
+        let [a, b] = ends.map(|end| unit.hertz(end));
+        Choice { value: unit.name.into(), label: format!("{} ({})", unit.name, span([a.min(b), a.max(b)])) }
+    };
+    Question {
+        text: format!(
+            "The table runs from {} to {}, but does not say in which unit. Which is it?",
+            short(ends[0]),
+            short(ends[1])
+        ),
+        choices: UNITS[..OFFERED].iter().map(choice).collect(),
+    }
+}
+
+/// The samples in the band, and the next one beyond an end that falls between two, so that the fit covers it all.
+fn within(mut samples: Vec<Sample>, band: Option<[f64; 2]>) -> Result<Vec<Sample>, Refusal> {
+    let [first, .., last] = samples[..] else {
+        return Err(Refusal::new(
+            "file",
+            "it has fewer than two usable rows",
+            "For one wavelength, type the index itself",
+        ));
+    };
+    let Some([a, b]) = band else { return Ok(samples) };
+    let [low, high] = [a.min(b) * (1.0 + 1e-9), a.max(b) * (1.0 - 1e-9)];
+    if !(low < high && low < last.frequency && high > first.frequency) {
+        let cure = format!("Choose a part of its range, which is {}", span([first.frequency, last.frequency]));
+        return Err(Refusal::new("band", "the file has no data there", cure));
+    }
+    samples.truncate(samples.partition_point(|sample| sample.frequency < high) + 1);
+    samples.drain(..samples.partition_point(|sample| sample.frequency <= low).saturating_sub(1));
+    Ok(samples)
+}
+
+fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. }: Readings) -> Fitted {
+    let valid = [samples[0].frequency, samples[samples.len() - 1].frequency];
+    let error_at = |sample: &Sample| {
+        (medium.permittivity(sample.frequency) - sample.epsilon).norm() / sample.epsilon.norm().max(1e-9)
+    };
+    let error = (samples.iter().map(|sample| error_at(sample).powi(2)).sum::<f64>() / samples.len() as f64).sqrt();
+    if error > POOR_FIT {
+        let good = samples.split(|sample| error_at(sample) > POOR_FIT).max_by_key(|good| good.len());
+        if let Some([first, _, .., last]) = good {
+            notes.push(format!("Every point {} is met within 5 %.", span([first.frequency, last.frequency])));
+        }
+        notes.push(format!(
+            "Over the whole range the fit is off by {} % RMS. Fit only the band that you need, or allow more poles. If that does not help, \
+            check the unit and the columns: no passive material may have these values.",
+            short(100.0 * error)
+        ));
+    }
+    let mut measured = Curves::default();
+    for Sample { frequency, epsilon } in thinned(samples, PLOTTED) {
+        measured.push(frequency, epsilon.sqrt(), epsilon);
+    }
+    Fitted {
+        material: written::material(medium, valid, source.as_deref()),
+        measured,
+        fitted: Curves::of(medium, valid),
+        error,
+        largest_error: samples.iter().map(error_at).fold(0.0, f64::max),
+        pole_count: medium.poles.len(),
+        notes,
+    }
+}
