@@ -24,13 +24,14 @@ export function sketch(editor: Editor, last: Plan): Scene {
       ...last.objects.filter((object) => copied && object.entry === key),
       { entry: Number(key), loops, even_odd: true, material: textAt(entry, ["material"]), index: 2 },
     ]),
-    sources: outlines("sources").flatMap(({ key, copied, positions }) => [
+    sources: outlines("sources").flatMap(({ key, entry, copied, positions }) => [
       ...last.sources.filter((source) => copied && source.entry === key),
-      { entry: Number(key), points: positions, component: "", amplitude: 1, phase: 0 },
+      { entry: Number(key), type: textAt(entry, ["type"]), points: positions, component: "", amplitude: 1, phase: 0 },
     ]),
     monitors: outlines("monitors").map(({ key, entry, positions }) => ({
       name: String(key),
       type: textAt(entry, ["type"]),
+      lines: [],
       position: getAt(entry, ["position"]) === undefined ? undefined : positions[0],
     })),
   };

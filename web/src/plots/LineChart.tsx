@@ -1,12 +1,14 @@
 import { greatest, groups, least } from "d3-array";
 import { clamp } from "../ui/format";
 import { Axes, MARGIN } from "./Axes";
-import { makeScale, nearestIndex, pathThrough, sampleAt, seriesClass, spanOf } from "./scale";
+import { makeScale, nearestIndex, pathThrough, sampleAt, seriesClass, spanOn } from "./scale";
 import type { CursorProps, LinePlot } from "./types";
 
 const HEIGHT = 200;
 /** A series with no more samples than this shows each as a dot. */
 const SPARSE = 12;
+/** Room beside the outermost stems, as a share of the axis. */
+const STEM_RIM = 0.08;
 
 type Pixel = [number, number];
 
@@ -21,11 +23,17 @@ function thin(points: Pixel[], width: number): Pixel[] {
 
 export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & { plot: LinePlot; now?: number }) {
   const { series, level, sections } = plot;
-  const xSpan = spanOf(series.flatMap((each) => each.x));
-  const ySpan = spanOf([...series.flatMap((each) => each.y), ...(level ? [level.y] : [])], true);
+  const [first, last] = spanOn(
+    plot.x,
+    series.flatMap((each) => each.x),
+  );
+  const rim = plot.stems ? (last - first) * STEM_RIM : 0;
+  const xSpan = [first - rim, last + rim] as const;
+  const ySpan = spanOn(plot.y, [...series.flatMap((each) => each.y), ...(level ? [level.y] : [])], true);
   const x = makeScale(plot.x, xSpan, MARGIN.left, width - MARGIN.right, 64);
   const y = makeScale(plot.y, ySpan, HEIGHT - MARGIN.bottom, MARGIN.top, 36);
   const place = (across: number, up: number): Pixel => [x.toPixel(across), clamp(y.toPixel(up), y.to, y.from)];
+  const stem = (top: Pixel) => pathThrough([[top[0], y.from], top]);
   const cursorX = series[0]?.x[cursor ?? -1];
   const playhead = plot.timed && now !== undefined ? Math.max(x.toPixel(now), x.from) : x.to;
   const point = (event: PointerEvent) => onCursor(nearestIndex(series[0]?.x ?? [], x.toValue(event.offsetX)));
@@ -51,11 +59,11 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
       {series.map((each, index) => {
         const points = each.x.map((across, sample) => place(across, each.y[sample] ?? 0));
         const marked = cursorX === undefined ? undefined : sampleAt(each, cursorX);
-        const dots = [...(points.length <= SPARSE ? points : [])];
+        const dots = [...(plot.stems || (points.length <= SPARSE && each.role !== "theory") ? points : [])];
         if (cursorX !== undefined && marked !== undefined) dots.push(place(cursorX, marked));
         return (
           <g key={index} class={seriesClass(each, index)}>
-            <path d={pathThrough(thin(points, width))} />
+            <path d={plot.stems ? points.map(stem).join("") : pathThrough(thin(points, width))} />
             {dots.map(([cx, cy], dot) => (
               <circle key={dot} cx={cx} cy={cy} r={3} />
             ))}

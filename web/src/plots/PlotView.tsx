@@ -1,3 +1,4 @@
+import { groups } from "d3-array";
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { plotStrings } from "../strings/plots";
@@ -12,13 +13,34 @@ import { MapChart } from "./MapChart";
 import { PolarChart } from "./PolarChart";
 import { seriesClass } from "./scale";
 import { plotSvg } from "./svg";
-import type { Plot } from "./types";
+import type { Plot, Series } from "./types";
 
 /** How far a key moves the cursor, in samples. */
 function cursorStep(plot: Plot, { key, shiftKey }: KeyboardEvent): number | undefined {
   const row = plot.kind === "map" ? plot.columns.length : 1;
   const step = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: row, ArrowDown: -row }[key];
   return step && step * (shiftKey ? 10 : 1);
+}
+
+function Legend({ series, values }: { series: Series[]; values: string[] | undefined }) {
+  const lines = groups([...series.entries()], ([index, { group }]) => group ?? index);
+  return (
+    <ul class="legend">
+      {lines
+        .toSorted(([a], [b]) => Number(typeof a === "string") - Number(typeof b === "string"))
+        .map(([key, members]) =>
+          members.slice(0, 1).map(([index, first]) => (
+            <li key={key}>
+              <svg class={seriesClass(first, index)} width={18} height={8} aria-hidden="true">
+                <path d="M0 4H18" />
+              </svg>
+              <span class="legend-label">{first.group ?? first.label}</span>
+              {values && <b>{members.map(([member]) => values[member]).join(" / ")}</b>}
+            </li>
+          )),
+        )}
+    </ul>
+  );
 }
 
 interface PlotViewProps {
@@ -84,18 +106,8 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
       </div>
       <figcaption aria-live={reading ? "polite" : "off"}>
         {reading && <span class="cursor-place">{reading.place}</span>}
-        <ul class="legend">
-          {plot.kind !== "map" &&
-            plot.series.map((series, index) => (
-              <li key={index}>
-                <svg class={seriesClass(series, index)} width={18} height={8} aria-hidden="true">
-                  <path d="M0 4H18" />
-                </svg>
-                <span class="legend-label">{series.label}</span>
-                {reading && <b>{reading.values[index]}</b>}
-              </li>
-            ))}
-        </ul>
+        {plot.kind !== "map" && <Legend series={plot.series} values={reading?.values} />}
+        {plot.note && <p class="plot-note">{plot.note}</p>}
       </figcaption>
     </figure>
   );

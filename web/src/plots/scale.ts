@@ -1,4 +1,4 @@
-import { extent, leastIndex, nice, ticks } from "d3-array";
+import { extent, leastIndex, nice, range, ticks } from "d3-array";
 import { formatNumber, formatSi, prefixFor, withUnit } from "../ui/format";
 import type { Axis, Series } from "./types";
 
@@ -19,6 +19,33 @@ export function formatOn(axis: Axis, value: number): string {
   return axis.si ? formatSi(value, axis.unit) : withUnit(formatNumber(value, 4), axis.unit);
 }
 
+/** Decades; or 1, 2 and 5 of each, or plain steps, where those would be too few. */
+function logTicks(low: number, high: number, count: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const decades = Math.log10(high / low);
+  if (decades < 0.7) return ticks(low, high, count);
+  const multiples = 3 * decades <= count + 2 ? [1, 2, 5] : [1];
+  return range(first, last + 1, Math.ceil(decades / count))
+    .flatMap((power) => multiples.map((multiple) => Number(`${multiple}e${power}`)))
+    .filter((value) => value >= low * 0.999 && value <= high * 1.001);
+}
+
+function logScale(axis: Axis, [low, high]: [number, number], from: number, to: number, count: number): Scale {
+  const toPixel = (value: number) => from + (Math.log(Math.max(value, low) / low) / Math.log(high / low)) * (to - from);
+  return {
+    from,
+    to,
+    toPixel,
+    toValue: (pixel) => low * (high / low) ** ((pixel - from) / (to - from)),
+    // No one prefix suits several decades, so each tick takes its own.
+    ticks: logTicks(low, high, count).map((value) => ({
+      pixel: toPixel(value),
+      text: axis.si ? formatSi(value, axis.unit) : formatNumber(value, 6),
+    })),
+    title: axisTitle(axis.label, axis.si ? "" : axis.unit),
+  };
+}
+
 /** Lays `axis` from pixel `from` to pixel `to`, with a tick about every `spacing` pixels. */
 export function makeScale(
   axis: Axis,
@@ -28,6 +55,8 @@ export function makeScale(
   spacing: number,
 ): Scale {
   const [low, high] = axis.range ?? span;
+  const count = Math.max(3, Math.abs(to - from) / spacing);
+  if (axis.log) return logScale(axis, [low, high], from, to, count);
   const { prefix, factor } = prefixFor(axis.si ? Math.max(Math.abs(low), Math.abs(high)) : 1);
   const toPixel = (value: number) => from + ((value - low) / (high - low)) * (to - from);
   return {
@@ -35,20 +64,36 @@ export function makeScale(
     to,
     toPixel,
     toValue: (pixel) => low + ((pixel - from) / (to - from)) * (high - low),
-    ticks: ticks(low / factor, high / factor, Math.max(3, Math.abs(to - from) / spacing)).map((value) => ({
-      pixel: toPixel(value * factor),
-      text: formatNumber(value, 6),
-    })),
+    ticks: ticks(low / factor, high / factor, count)
+      .filter((value) => !axis.whole || Number.isInteger(value))
+      .map((value) => ({
+        pixel: toPixel(value * factor),
+        text: formatNumber(value, 6),
+      })),
     title: axisTitle(axis.label, prefix + axis.unit),
   };
 }
+
+/** A share of the range, less than a pixel: a reflectance of 1.001 must not stretch its axis to 1.2. */
+const ROUNDING_SLACK = 0.004;
 
 /** The range of `values`, never empty. */
 export function spanOf(values: readonly number[], rounded = false): [number, number] {
   const [low = 0, high = 0] = extent(values);
   const size = Math.max(Math.abs(low), Math.abs(high));
   if (high - low <= size * 1e-4) return size === 0 ? [-1, 1] : [low - size / 10, high + size / 10];
-  return rounded ? nice(low, high, 5) : [low, high];
+  const slack = (high - low) * ROUNDING_SLACK;
+  return rounded ? nice(low + slack, high - slack, 5) : [low, high];
+}
+
+/** The range that `axis` takes by default for `values`. */
+export function spanOn(axis: Axis, values: readonly number[], rounded = false): [number, number] {
+  const { includes = [], floor = -Infinity } = axis;
+  const all = [...values, ...includes].map((value) => Math.max(value, floor));
+  if (!axis.log) return spanOf(all, rounded);
+  const [low = 1, high = 1] = extent(all.filter((value) => value > 0));
+  if (!rounded && high > low) return [low, high];
+  return [10 ** (Math.ceil(Math.log10(low)) - 1), 10 ** (Math.floor(Math.log10(high)) + 1)];
 }
 
 export function nearestIndex(values: readonly number[], target: number): number | undefined {
@@ -65,7 +110,7 @@ export function sampleAt(series: Series, x: number): number | undefined {
 const PALETTE_SIZE = 6;
 
 export function seriesClass(series: Series, index: number): string {
-  return `series color-${(series.color ?? index) % PALETTE_SIZE} ${series.role ?? "main"}`;
+  return `series color-${(series.color ?? index) % PALETTE_SIZE} ${series.role ?? "main"}${series.dashed ? " dashed" : ""}`;
 }
 
 export function pathThrough(points: readonly (readonly [number, number])[]): string {

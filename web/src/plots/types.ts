@@ -7,6 +7,13 @@ export interface Axis {
   si?: boolean;
   /** Default: the range of the values. */
   range?: readonly [number, number];
+  /** Values that the default range takes in too. */
+  includes?: readonly number[];
+  /** The default range goes no lower. */
+  floor?: number;
+  log?: boolean;
+  /** Whether only whole numbers get a tick. */
+  whole?: boolean;
 }
 
 export interface Series {
@@ -16,6 +23,9 @@ export interface Series {
   /** Index into the palette. Default: the series' own index. */
   color?: number;
   role?: "overlay" | "theory" | "pinned";
+  dashed?: boolean;
+  /** Series of one group share a line of the legend, under this name. */
+  group?: string;
 }
 
 interface Titled {
@@ -24,6 +34,10 @@ interface Titled {
   title: string;
   x: Axis;
   y: Axis;
+  /** Whether it is what its monitor is for, and so is shown before any other. */
+  leads?: boolean;
+  /** What the reader must know to read it rightly. */
+  note?: string;
 }
 
 export interface LinePlot extends Titled {
@@ -31,6 +45,8 @@ export interface LinePlot extends Titled {
   series: Series[];
   /** Whether x is simulated time, so that the plot can follow the animation. */
   timed?: boolean;
+  /** Whether the samples stand apart, each on a stem, rather than on a curve. */
+  stems?: boolean;
   /** A level ruled across the plot. */
   level?: { y: number; label: string };
   /** Named stretches of the x axis, each from its `x` on. */

@@ -2,7 +2,8 @@ import type { ArrayResult, FarFieldResult } from "../engine/types";
 import type { LinePlot, PolarPlot, Series } from "../plots/types";
 import { plotStrings as text, sideStrings } from "../strings/plots";
 import { decibels, formatFixed, formatNumber, formatSi, withUnit } from "../ui/format";
-import { amplitudeAxis, type MonitorView, PHASE_AXIS, spectrumPlot } from "./view";
+import { spectrumPlot } from "./spectrum";
+import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
 
 /** Ω. Only brings H to the scale of E, so that one axis can show both. */
 const VACUUM_IMPEDANCE = 376.730313;
@@ -62,9 +63,10 @@ function arrayCurves(arrays: ArrayResult[], part: "amplitude" | "phase", frequen
 
 export const farFieldView: MonitorView<FarFieldResult> = {
   perFrequency: true,
-  plots({ arrays, frequencies, max_directivity }, { name, plan, frequency }) {
-    const sweep = [{ label: text.directivity, x: frequencies, y: max_directivity }];
-    const sweepAxis = { label: text.directivity, unit: "" };
+  plots(result, context) {
+    const [{ arrays, frequencies }, { name, frequency }] = [result, context];
+    const label = text.directivity;
+    const sweep = { id: `sweep:${name}`, title: text.directivitySweep(name), y: { label, unit: "" } };
     return [
       {
         id: `arrays:${name}`,
@@ -73,9 +75,7 @@ export const farFieldView: MonitorView<FarFieldResult> = {
         ...arrayCurves(arrays, "amplitude", frequency),
       },
       { id: `phase:${name}`, title: text.arrayPhase(name), y: PHASE_AXIS, ...arrayCurves(arrays, "phase", frequency) },
-      ...(frequencies.length > 1
-        ? [spectrumPlot(`sweep:${name}`, text.directivitySweep(name), sweepAxis, sweep, plan)]
-        : []),
+      ...(frequencies.length > 1 ? [spectrumPlot(sweep, [{ label, y: result.max_directivity }], result, context)] : []),
     ];
   },
   figures(result, { frequency }) {

@@ -1,12 +1,21 @@
 /** What the page shows of a result. A new kind of monitor is a file in this folder and a line in `VIEWS`. */
-import type { Live, MonitorResult, Plan } from "../engine/types";
+import { groups, sort } from "d3-array";
+import { getAt, type JsonObject, objectAt } from "../document/json";
+import type { Live, MonitorResult, Outcome, Plan } from "../engine/types";
 import { nearestIndex } from "../plots/scale";
 import type { Plot, Series } from "../plots/types";
 import { plotStrings as text } from "../strings/plots";
 import { boundaryReflectionView } from "./boundaryReflection";
+import { crossSectionsView } from "./crossSections";
 import { farFieldView } from "./farField";
 import { fieldMapView } from "./fieldMap";
+import { fluxView } from "./flux";
+import { modeView } from "./mode";
 import { probeView } from "./probe";
+import { reflectionTransmissionView } from "./reflectionTransmission";
+import { resonancesView } from "./resonances";
+import { placeText } from "./spectrum";
+import { theoryPlots, withTheory } from "./theory";
 import { type MonitorContext, type MonitorView, timePlot } from "./view";
 
 const VIEWS: { [Result in MonitorResult as Result["type"]]: MonitorView<Result> } = {
@@ -14,6 +23,11 @@ const VIEWS: { [Result in MonitorResult as Result["type"]]: MonitorView<Result> 
   probe: probeView,
   field_map: fieldMapView,
   boundary_reflection: boundaryReflectionView,
+  cross_sections: crossSectionsView,
+  reflection_transmission: reflectionTransmissionView,
+  flux: fluxView,
+  resonances: resonancesView,
+  mode: modeView,
   // Every run has its energy plotted, with or without this monitor.
   energy: {},
 };
@@ -21,6 +35,17 @@ const VIEWS: { [Result in MonitorResult as Result["type"]]: MonitorView<Result> 
 /** A run's numbers, with the plan that gives their units. */
 export interface Reading extends Live {
   plan: Plan;
+  /** The monitors whose band goes by wavelength. */
+  byWavelength: readonly string[];
+}
+
+/** The monitors that were given wavelengths, by their own band or else by the waveform. */
+export function monitorsByWavelength(scenario: JsonObject): string[] {
+  const has = (...path: string[]) => getAt(scenario, path) !== undefined;
+  const names = Object.keys(objectAt(scenario, ["monitors"]));
+  const listed = names.filter((name) => has("monitors", name, "wavelengths"));
+  const isOptical = has("waveform", "wavelength") || listed.length > 0;
+  return isOptical ? names.filter((name) => !has("monitors", name, "frequencies")) : [];
 }
 
 export interface ShownMonitor extends MonitorContext {
@@ -29,25 +54,28 @@ export interface ShownMonitor extends MonitorContext {
 }
 
 /** The monitors in the scenario's order, each at its frequency nearest to `frequency`. */
-export function monitorsOf({ result, plan }: Reading, frequency: number): ShownMonitor[] {
+export function monitorsOf({ result, plan, byWavelength }: Reading, frequency: number): ShownMonitor[] {
   const position = (name: string) => plan.monitors.findIndex((monitor) => monitor.name === name);
   return Object.entries(result.monitors)
     .sort(([a], [b]) => position(a) - position(b))
     .map(([name, monitor]) => ({
       name,
       plan,
+      byWavelength: byWavelength.includes(name),
       result: monitor,
       view: VIEWS[monitor.type] as MonitorView<MonitorResult>,
       frequency: ("frequencies" in monitor && nearestIndex(monitor.frequencies, frequency)) || 0,
     }));
 }
 
-/** The frequencies to choose from, ascending. */
-export function frequenciesOf(reading: Reading): number[] {
-  const lists = monitorsOf(reading, 0).map(({ result, view }) =>
-    view.perFrequency && "frequencies" in result ? result.frequencies : [],
-  );
-  return [...new Set(lists.flat())].sort((a, b) => a - b);
+/** The frequencies to choose from, ascending, each in the words of a monitor that has it. */
+export function frequenciesOf(reading: Reading): { value: number; text: string }[] {
+  const entries = monitorsOf(reading, 0).flatMap((monitor) => {
+    const { result, view } = monitor;
+    if (!view.perFrequency || !("frequencies" in result)) return [];
+    return result.frequencies.map((value, index) => [value, placeText(result, index, monitor)] as const);
+  });
+  return sort(new Map(entries), ([value]) => value).map(([value, text]) => ({ value, text }));
 }
 
 /** Levels this far below the stop level are rounding noise, and would flatten the curve that matters. */
@@ -71,10 +99,27 @@ function tracePlots({ traces, plan }: Reading): Plot[] {
   ];
 }
 
-export function plotsOf(reading: Reading, frequency: number): Plot[] {
-  const monitors = monitorsOf(reading, frequency);
+/** Joins the plots that several monitors contribute to. One whose axis differs from the first's stays apart. */
+function joined(plots: Plot[]): Plot[] {
+  return groups(plots, ({ id }) => id).flatMap(([id, sharing]) =>
+    groups(sharing, ({ x }) => x.unit).flatMap(([unit, [first, ...others]], index) => {
+      if (!first || first.kind === "map") return first ?? [];
+      const series = [first, ...others].flatMap((plot) => (plot.kind === "map" ? [] : plot.series));
+      return { ...first, id: index ? `${id}:${unit}` : id, series };
+    }),
+  );
+}
+
+/** Every plot of a run: those that lead, then theory's, then the rest. */
+export function plotsOf(reading: Reading & Partial<Outcome>, frequency: number): Plot[] {
+  const predictions = theoryPlots(reading);
+  const plots = joined(
+    monitorsOf(reading, frequency).flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
+  );
   return [
-    ...monitors.flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
+    ...plots.filter(({ leads }) => leads).map((plot) => withTheory(plot, predictions)),
+    ...predictions,
+    ...plots.filter(({ leads }) => !leads),
     ...tracePlots(reading),
   ];
 }

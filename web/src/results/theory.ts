@@ -1,41 +1,72 @@
-/** Theory's curves: over the pattern where they share its scale, and otherwise as plots of their own. */
+/** Theory's curves: over the plot that has the same simulated numbers, and as plots of their own. */
 import type { Comparison, Outcome, Plan } from "../engine/types";
-import type { Plot, Series } from "../plots/types";
+import type { LinePlot, Plot, Series } from "../plots/types";
+import { opticsStrings } from "../strings/optics";
 import { plotStrings as text } from "../strings/plots";
 import type { Reading } from ".";
+import { ascending, bandAxis, reciprocal } from "./spectrum";
 import type { MonitorContext } from "./view";
 
 type WithTheory = Reading & Partial<Outcome>;
 
-const theorySeries = ({ x, expected }: Comparison): Series => ({ label: text.theory, x, y: expected, role: "theory" });
-
 /** Amplitudes get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
-  if (/(direction|beamwidth|phase)$/.test(field)) return "°";
+  if (/(direction|beamwidth|phase)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
   if (field.endsWith("_db")) return "dB";
-  return { frequencies: plan.frequency_unit, radiated_power: "W/m" }[field] ?? "";
+  if (/(scattering|absorption|extinction|bistatic|wavelengths|dip\.(position|width))$/.test(field)) {
+    return plan.length_unit;
+  }
+  return /^frequencies\b/.test(field) ? plan.frequency_unit : field.endsWith("power") ? "W/m" : "";
 }
 
 export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }: MonitorContext): Series[] {
   return theory
     .filter(({ monitor, field, axis }) => monitor === name && field === "directivity" && axis === "angle")
     .filter(({ frequency_index = 0 }) => frequency_index === frequency)
-    .map(theorySeries);
+    .map(({ x, expected }) => ({ label: text.theory, x, y: expected, role: "theory" }));
 }
 
-export function theoryPlots({ theory = [], plan }: WithTheory): Plot[] {
-  return theory.flatMap((comparison, index): Plot[] => {
-    const { axis, label, field, x, simulated } = comparison;
-    if (!axis) return [];
+function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength }: Reading) {
+  if (axis !== "frequency") {
+    return { axis: { label: axis === "angle" ? text.angle : opticsStrings.incidence, unit: "°" }, places: x };
+  }
+  const band = result.monitors[monitor];
+  const inverts = byWavelength.includes(monitor) && band !== undefined && "wavelengths" in band;
+  return {
+    axis: bandAxis({ plan, byWavelength: inverts }),
+    places: inverts ? x.map((frequency) => reciprocal(band, frequency)) : x,
+  };
+}
+
+export function theoryPlots(reading: WithTheory): LinePlot[] {
+  return (reading.theory ?? []).flatMap((comparison, index): LinePlot[] => {
+    const { label, field, simulated, expected } = comparison;
+    if (!comparison.axis) return [];
+    const { axis, places } = abscissa(comparison, reading);
+    const quantity = field.replace(/^(spectrum|by_angle|modes)\.(\d+\.)?/, "").replaceAll(/[._]/g, " ");
     return [
       {
         kind: "line",
         id: `theory:${index}`,
         title: label,
-        x: axis === "angle" ? { label: text.angle, unit: "°" } : { label: text.frequency, unit: plan.frequency_unit },
-        y: { label: field.replace("spectrum.", "").replaceAll(/[._]/g, " "), unit: unitOfField(field, plan) },
-        series: [{ label: text.simulation, x, y: simulated }, theorySeries(comparison)],
+        x: axis,
+        y: { label: quantity, unit: unitOfField(field, reading.plan) },
+        series: [
+          ascending(places, { label: text.simulation, y: simulated }),
+          ascending(places, { label: text.theory, y: expected, role: "theory" }),
+        ],
       },
     ];
   });
+}
+
+/** Lays each prediction over a leading plot that shows the very numbers it is compared with, and no theory yet. */
+export function withTheory(plot: Plot, predictions: LinePlot[]): Plot {
+  if (!plot.leads || plot.kind === "map" || plot.series.some(({ role }) => role === "theory")) return plot;
+  const overlays = predictions.flatMap(({ x, series: [simulated, expected] }) => {
+    if (!simulated || !expected || x.label !== plot.x.label) return [];
+    const shown = plot.series.find(({ y }) => simulated.y.every((value) => y.includes(value)));
+    return shown ? [{ ...expected, label: opticsStrings.beside(shown.label, text.theory), group: text.theory }] : [];
+  });
+  return { ...plot, series: [...plot.series, ...overlays] };
 }

@@ -1,11 +1,11 @@
-import type { Plan } from "../engine/types";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
+import { opticsStrings } from "../strings/optics";
 import { plotStrings } from "../strings/plots";
+import type { Measure } from "./spectrum";
 
-export interface MonitorContext {
+export interface MonitorContext extends Measure {
   /** The monitor's key in the scenario. */
   name: string;
-  plan: Plan;
   /** Index of the chosen one of the monitor's frequencies. */
   frequency: number;
 }
@@ -14,11 +14,14 @@ export interface MonitorContext {
 export interface Figure {
   label: string;
   value: string;
+  /** A second line: what theory gives, or the same in other terms. */
+  beside?: string;
   hint?: string;
 }
 
 /** How one kind of monitor's result is shown. */
 export interface MonitorView<Result> {
+  /** Plots of several monitors that have the same id are drawn as one. */
   plots?: (result: Result, context: MonitorContext) => Plot[];
   figures?: (result: Result, context: MonitorContext) => Figure[];
   /** Whether it shows one frequency at a time. */
@@ -26,6 +29,9 @@ export interface MonitorView<Result> {
 }
 
 export const PHASE_AXIS: Axis = { label: plotStrings.phase, unit: "°", range: [-180, 180] };
+
+export const SHARE_AXIS: Axis = { label: opticsStrings.ofPower, unit: "", includes: [0, 1] };
+export const POWER_AXIS: Axis = { label: plotStrings.power, unit: "W/m", si: true, includes: [0] };
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 
@@ -37,20 +43,4 @@ export const amplitudeAxis = (component: string): Axis => ({
 
 export function timePlot(id: string, title: string, y: Axis, series: Series[]): LinePlot {
   return { kind: "line", timed: true, id, title, x: { label: plotStrings.time, unit: "s", si: true }, y, series };
-}
-
-/** Results keep frequencies in the order asked for; a curve needs them ascending. */
-export function spectrumPlot(id: string, title: string, y: Axis, series: Series[], plan: Plan): LinePlot {
-  const ascending = series.map((each) => {
-    const samples = each.x.map((x, index) => ({ x, y: each.y[index] ?? 0 })).sort((a, b) => a.x - b.x);
-    return { ...each, x: samples.map(({ x }) => x), y: samples.map(({ y }) => y) };
-  });
-  return {
-    kind: "line",
-    id,
-    title,
-    x: { label: plotStrings.frequency, unit: plan.frequency_unit },
-    y,
-    series: ascending,
-  };
 }

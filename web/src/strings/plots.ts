@@ -15,6 +15,7 @@ export const plotStrings = {
 
   time: "Time",
   frequency: "Frequency",
+  wavelength: "Wavelength",
   angle: "Angle",
   amplitude: "Amplitude",
   phase: "Phase",
@@ -33,6 +34,9 @@ export const plotStrings = {
 
   probeField: (name: string, field: string) => `${name}: ${field} against time`,
   probeSpectrum: (name: string, field: string) => `${name}: spectrum of ${field}`,
+  rawSpectrum: (name: string, field: string) => `${name}: raw spectrum of ${field}`,
+  rawAmplitude: "Fourier amplitude",
+  rawNote: "The scene is nonlinear: this is the transform of the field itself, not a response to each frequency.",
   probePhase: (name: string) => `${name}: phase spectrum`,
   amplitudeOf: (name: string, component: string) => `${name}: amplitude of ${component}`,
   mapPhase: (name: string, component: string) => `${name}: phase of ${component}`,

@@ -18,6 +18,16 @@ export function formatFixed(value: number, decimals: number): string {
   return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
 }
 
+/** `value` to the decimals that give `whole` four digits, so that a part which is mere noise reads as 0. */
+export function formatShare(value: number, whole: number): string {
+  const grain = 10 ** (Math.floor(Math.log10(whole || 1)) - 3);
+  return formatNumber(Math.round(value / grain) * grain + 0, 4);
+}
+
+export function formatPercent(share: number): string {
+  return withUnit(formatFixed(100 * share, Math.abs(share) < 0.01 ? 2 : 1), "%");
+}
+
 export function withUnit(number: string, unit: string): string {
   return unit === "" || unit === "°" ? number + unit : `${number}\u00a0${unit}`;
 }

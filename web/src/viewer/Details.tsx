@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
 import { PlotView } from "../plots/PlotView";
 import type { Plot } from "../plots/types";
 import { viewerStrings as text } from "../strings/viewer";
 import { Select } from "../ui/Choice";
+import { ScaleChoice, scaleOf } from "./Pattern";
 
-/** The plots that may stand second unasked: a probe's main one, or one that every run has. */
+/** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
 const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal)$/;
 
 interface DetailsProps {
@@ -17,15 +19,27 @@ interface DetailsProps {
 
 /** One plot at a time, from a list of all that the run has. */
 export function Details({ session, doc, plots, second }: DetailsProps & { second?: boolean }) {
-  const chosen = (key: string) => plots.find(({ id }) => id === doc.get(["view", key]));
+  const chosen = (key: string) => {
+    const wanted = textAt(doc.scenario.value, ["view", key]);
+    // A plot that several monitors share has no name after its kind.
+    return plots.find(({ id }) => id === wanted) ?? plots.find(({ id }) => wanted.startsWith(`${id}:`));
+  };
   const first = chosen("plot") ?? plots[0];
   const [key, label] = second ? ["second_plot", text.secondPlot] : ["plot", text.plot];
-  const plot = second ? (chosen(key) ?? plots.find((other) => other !== first && WORTH_A_LOOK.test(other.id))) : first;
+  const plot = second
+    ? (chosen(key) ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id))))
+    : first;
   if (!plot) return null;
   const run = session.live.value?.result.run;
   const options = plots.map(({ id, title }) => [id, title] as const);
   const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
-  return <PlotView plot={plot} heading={list} now={run?.steps ? run.steps * run.time_step : undefined} />;
+  const now = run?.steps ? run.steps * run.time_step : undefined;
+  if (plot.kind !== "polar") return <PlotView plot={plot} heading={list} now={now} />;
+  return (
+    <PlotView plot={{ ...plot, scale: scaleOf(doc) }} heading={list}>
+      <ScaleChoice doc={doc} />
+    </PlotView>
+  );
 }
 
 /** Under a pattern the other plots stay folded, until a click or the view asks for one. */

@@ -6,11 +6,12 @@ export function Figures({ figures, pinned }: { figures: Figure[]; pinned?: Figur
   if (figures.length === 0) return null;
   return (
     <dl class="figures">
-      {figures.map(({ label, value, hint }, index) => (
-        <div key={label} title={hint}>
+      {figures.map(({ label, value, beside, hint }, index) => (
+        <div key={index} title={hint}>
           <dt>{label}</dt>
           <dd>{value}</dd>
-          {pinned?.[index] && <dd class="pinned">{viewerStrings.was(pinned[index].value)}</dd>}
+          {beside && <dd class="beside">{beside}</dd>}
+          {pinned?.[index]?.label === label && <dd class="pinned">{viewerStrings.was(pinned[index].value)}</dd>}
         </div>
       ))}
     </dl>

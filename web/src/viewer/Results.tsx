@@ -4,12 +4,11 @@ import type { SceneDocument } from "../document/SceneDocument";
 import type { Session, Warning } from "../engine/session";
 import { nearestIndex } from "../plots/scale";
 import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, withPinned } from "../results";
-import { theoryOverlays, theoryPlots } from "../results/theory";
+import { theoryOverlays } from "../results/theory";
 import { plotStrings } from "../strings/plots";
 import { viewerStrings as text } from "../strings/viewer";
 import { Select } from "../ui/Choice";
 import { downloadText } from "../ui/download";
-import { formatNumber, withUnit } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
 import { Details, FoldedDetails } from "./Details";
 import { Figures } from "./Figures";
@@ -47,14 +46,14 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
   const [pinned, setPinned] = useState<Reading | undefined>(undefined);
   const frequencies = frequenciesOf(reading);
   const wanted = doc.get(["view", "frequency"]);
-  const index = nearestIndex(frequencies, typeof wanted === "number" ? wanted : reading.plan.center_frequency) ?? 0;
-  const frequency = frequencies[index] ?? 0;
+  const values = frequencies.map(({ value }) => value);
+  const index = nearestIndex(values, typeof wanted === "number" ? wanted : reading.plan.center_frequency) ?? 0;
+  const frequency = values[index] ?? 0;
   const pinnedMonitors = pinned ? monitorsOf(pinned, frequency) : [];
   const allPlots = useMemo(() => {
     const pinnedPlots = pinned ? plotsOf(pinned, frequency) : [];
-    return [...theoryPlots(reading), ...plotsOf(reading, frequency).map((plot) => withPinned(plot, pinnedPlots))];
+    return plotsOf(reading, frequency).map((plot) => withPinned(plot, pinnedPlots));
   }, [reading, pinned, frequency]);
-  const inUnit = (value: number) => withUnit(formatNumber(value, 5), reading.plan.frequency_unit);
   const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
   const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
   const final = status === "final";
@@ -64,12 +63,12 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
     <>
       <div class="panel-head results-head">
         <Status session={session} status={status} />
-        {frequencies.length === 1 && <span class="muted">{inUnit(frequency)}</span>}
+        {frequencies.length === 1 && <span class="muted">{frequencies[0]?.text}</span>}
         {frequencies.length > 1 && (
           <Select
             label={plotStrings.frequency}
             value={String(frequency)}
-            options={frequencies.map((each) => [String(each), inUnit(each)])}
+            options={frequencies.map((each) => [String(each.value), each.text])}
             onChange={(chosen) => doc.setView("frequency", Number(chosen))}
           />
         )}
@@ -89,6 +88,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
       <Warnings warnings={status === "soFar" ? reading.plan.warnings : reading.result.warnings} />
       <div class={`numbers ${status}`}>
+        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} />}
         {pattern &&
           monitorsOf(reading, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
@@ -108,7 +108,6 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
               </div>
             );
           })}
-        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} />}
         <Theory comparisons={reading.theory ?? []} plan={reading.plan} />
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
@@ -119,7 +118,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
 
 /** All that the run reports. `pattern` and `plots` choose the two halves. */
 export function Results(props: Shared & { pattern: boolean; plots: boolean }) {
-  const shown = useShown(props.session);
+  const shown = useShown(props.session, props.doc.scenario);
   return (
     <section class="results card" aria-label={text.results} data-status={shown?.status}>
       {shown ? <Numbers {...props} shown={shown} /> : <p class="muted empty">{text.noResult}</p>}

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { getAt, type JsonObject, textAt } from "../document/json";
 import { contentOf } from "../document/SceneDocument";
 import { type Cost, type Outcome, type Quantity, type Session, SPEED } from "../engine/session";
-import type { Reading } from "../results";
+import { monitorsByWavelength, type Reading } from "../results";
 import { quantityStrings } from "../strings/viewer";
 import { clamp } from "../ui/format";
 import { prefersReducedMotion } from "../ui/hooks";
@@ -93,7 +93,7 @@ export interface Shown {
 }
 
 /** The best numbers there are, and how far they can be trusted. */
-export function useShown(session: Session): Shown | undefined {
+export function useShown(session: Session, scenario: ReadonlySignal<JsonObject>): Shown | undefined {
   const [plan, outcome, previous] = [session.plan.value, session.outcome.value, session.lastOutcome.value];
   const expired = useSignal<Outcome | undefined>(undefined);
   useEffect(() => {
@@ -105,5 +105,9 @@ export function useShown(session: Session): Shown | undefined {
   const standIn = refused || previous !== expired.value ? previous : undefined;
   const numbers = outcome ?? standIn ?? (refused ? undefined : session.live.value);
   const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
-  return useMemo(() => numbers && plan && { reading: { ...numbers, plan }, status }, [numbers, plan, status]);
+  return useMemo(
+    () =>
+      numbers && plan && { reading: { ...numbers, plan, byWavelength: monitorsByWavelength(scenario.peek()) }, status },
+    [numbers, plan, status],
+  );
 }

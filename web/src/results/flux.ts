@@ -1,0 +1,25 @@
+import type { FluxResult } from "../engine/types";
+import { opticsStrings as text } from "../strings/optics";
+import { formatPercent, formatSi } from "../ui/format";
+import { spectrumPlot } from "./spectrum";
+import { type MonitorView, POWER_AXIS, SHARE_AXIS } from "./view";
+
+export const fluxView: MonitorView<FluxResult> = {
+  perFrequency: true,
+  plots(result, context) {
+    if (result.frequencies.length < 2) return [];
+    const { fraction, power } = result;
+    const label = context.name;
+    const share = { id: "flux", title: text.fluxShare, y: { ...SHARE_AXIS, includes: [0] }, leads: true };
+    const watts = { id: "flux-power", title: text.fluxPower, y: POWER_AXIS, leads: !fraction };
+    return [
+      ...(fraction ? [spectrumPlot(share, [{ label, y: fraction }], result, context)] : []),
+      spectrumPlot(watts, [{ label, y: power }], result, context),
+    ];
+  },
+  figures({ power, fraction }, { name, frequency }) {
+    const [watts, share] = [formatSi(power[frequency] ?? 0, POWER_AXIS.unit), fraction?.[frequency]];
+    const numbers = share === undefined ? { value: watts } : { value: formatPercent(share), beside: watts };
+    return [{ label: text.fluxOf(name), hint: text.fluxHint, ...numbers }];
+  },
+};

@@ -1,0 +1,102 @@
+import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "../engine/types";
+import type { LinePlot } from "../plots/types";
+import { opticsStrings as text } from "../strings/optics";
+import { formatNumber, formatPercent, withUnit } from "../ui/format";
+import { ascending, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
+
+type Part = keyof typeof text.shareParts;
+
+const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
+
+const shareCurves = (shares: Result | AngleSweep, result: Result) =>
+  partCurves(text.shareParts, shares, shares.layered && { method: methodOf(result), values: shares.layered });
+
+const dipMark = (x: number | undefined) => (x === undefined ? [] : [{ x, label: text.dip }]);
+
+function againstBand(result: Result, context: MonitorContext): LinePlot[] {
+  if (result.frequencies.length < 2) return [];
+  const { name, byWavelength } = context;
+  const dip = result.dip && (byWavelength ? result.dip.position : reciprocal(result, result.dip.position));
+  const title = text.spectrum(name, `${formatNumber(result.angle)}°`);
+  const plot = { id: `shares:${name}`, title, y: SHARE_AXIS, leads: true, sections: dipMark(dip) };
+  return [spectrumPlot(plot, shareCurves(result, result), result, context)];
+}
+
+function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
+  const sweep = result.by_angle[context.frequency];
+  if (!sweep) return [];
+  return [
+    {
+      kind: "line",
+      id: `angles:${context.name}`,
+      title: text.byAngle(context.name, placeText(result, context.frequency, context)),
+      leads: true,
+      x: { label: text.incidence, unit: "°" },
+      y: SHARE_AXIS,
+      series: shareCurves(sweep, result).map((curve) => ascending(sweep.angles, curve)),
+      sections: dipMark(sweep.dip?.position),
+    },
+  ];
+}
+
+function byOrder(result: Result, context: MonitorContext): LinePlot[] {
+  const { orders } = result;
+  if (orders.length < 2) return [];
+  const { name, frequency } = context;
+  const y = { ...SHARE_AXIS, includes: [0] };
+  const numbers = orders.map(({ order }) => order);
+  const atFrequency: LinePlot = {
+    kind: "line",
+    id: `order-shares:${name}`,
+    title: text.ordersAt(name, placeText(result, frequency, context)),
+    leads: true,
+    x: { label: text.order, unit: "", whole: true },
+    y,
+    stems: true,
+    series: (["reflectance", "transmittance"] as const).map((part) => ({
+      label: text.shareParts[part],
+      x: numbers,
+      y: orders.map((order) => order[part][frequency] ?? 0),
+    })),
+  };
+  if (result.frequencies.length < 2) return [atFrequency];
+  const curves = orders.flatMap(({ order, reflectance, transmittance }, color) => [
+    { label: text.reflectedOrder(order), y: reflectance, color, role: "overlay" as const, dashed: true },
+    { label: text.transmittedOrder(order), y: transmittance, color },
+  ]);
+  const plot = { id: `orders:${name}`, title: text.orders(name), y, leads: true };
+  return [spectrumPlot(plot, curves, result, context), atFrequency];
+}
+
+function dipFigures({ dip, layered }: Result | AngleSweep, unit: string): Figure[] {
+  const formats: Record<keyof Dip, (value: number) => string> = {
+    position: (value) => withUnit(formatNumber(value, 4), unit),
+    width: (value) => withUnit(formatNumber(value), unit),
+    minimum: formatPercent,
+    shift_per_riu: (value) => withUnit(formatNumber(value), text.perRiu(unit)),
+  };
+  return (Object.keys(formats) as (keyof Dip)[]).flatMap((key) => {
+    const [value, flat] = [dip?.[key], layered?.dip?.[key]];
+    if (value === undefined) return [];
+    const beside = flat === undefined ? undefined : text.predicted(text.layers, formats[key](flat));
+    return [{ ...text.dipFigures[key], value: formats[key](value), beside }];
+  });
+}
+
+export const reflectionTransmissionView: MonitorView<Result> = {
+  perFrequency: true,
+  plots: (result, context) => [againstBand, againstAngle, byOrder].flatMap((plots) => plots(result, context)),
+  figures(result, { plan, frequency }) {
+    // A run of several passes has no frequency until the first is done.
+    if (result.frequencies.length === 0) return [];
+    const sweep = result.by_angle[frequency];
+    const shares = (Object.keys(text.shareParts) as Part[]).map((part) => ({
+      label: text.shareParts[part],
+      value: formatPercent(result[part][frequency] ?? 0),
+      beside: result.layered && text.predicted(text.layers, formatPercent(result.layered[part][frequency] ?? 0)),
+      hint: text.atAngle(`${formatNumber(result.angle)}°`),
+    }));
+    return [...shares, ...dipFigures(result, plan.length_unit), ...(sweep ? dipFigures(sweep, "°") : [])];
+  },
+};
