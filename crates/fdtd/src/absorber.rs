@@ -18,17 +18,24 @@ pub struct Absorber {
     pub indices: [[f64; 2]; 2],
     /// The middle of the band, Hz.
     pub frequency: f64,
-    /// α at the layer's face, times the time step.
-    shift: f64,
+    /// α times the time step, at the layer's face and at its back.
+    shifts: [f64; 2],
 }
 
 impl Absorber {
     /// `lowest` is the least frequency that matters and `frequency` the middle one, Hz.
-    pub fn new(grid: &Grid, index: f64, [lowest, frequency]: [f64; 2]) -> Self {
-        // α lets the layer release static and near fields, but waves below it pass through.
+    pub fn new(grid: &Grid, index: f64, [lowest, frequency]: [f64; 2], has_dc: bool) -> Self {
+        // α also stretches space, which ends the near fields that reach the layer; but waves far below it pass through.
         let size = grid.axes.iter().map(|axis| axis.cells as f64 * axis.step).fold(0.0, f64::max);
-        let shift = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size)) * grid.time_step;
-        Self { indices: [[index; 2]; 2], frequency, shift }
+        let least = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size));
+        let shifts = if has_dc { [least, 0.0] } else { [0.3 * TAU * lowest; 2] };
+        Self { indices: [[index; 2]; 2], frequency, shifts: shifts.map(|shift| shift * grid.time_step) }
+    }
+
+    /// For a run at one frequency, where no lower one limits α. Such runs often have a strong evanescent wave.
+    pub fn narrow(&mut self, grid: &Grid) {
+        self.shifts = [0.6 * TAU * self.frequency * grid.time_step; 2];
+        self.indices = self.indices.map(|sides| sides.map(|index| index / 1.3));
     }
 
     /// The convolution's decay and drive at a grid coordinate; `None` outside the layer.
@@ -43,7 +50,7 @@ impl Absorber {
         let strongest =
             0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * grid.courant(axis) / self.indices[axis][side];
         let absorption = strongest * (depth / layers).powf(GRADING);
-        let shift = self.shift * (1.0 - depth / layers);
+        let shift = self.shifts[0] + (self.shifts[1] - self.shifts[0]) * depth / layers;
         let decay = (-absorption - shift).exp();
         Some([decay, (decay - 1.0) * absorption / (absorption + shift)])
     }

@@ -15,7 +15,7 @@ use huygens_model::{Boundary, Component, Domain, Point, Polarization};
 use num_complex::Complex64;
 
 /// Cells in a band of rows, about.
-const BAND_CELLS: usize = 2048;
+const BAND_CELLS: usize = 4096;
 
 /// The links along x, the links along y, or the nodes.
 pub type Plane = usize;
@@ -223,7 +223,10 @@ impl Grid {
 
     fn band_rows(&self) -> usize {
         // Liao's condition reads several rows in, and nothing may read beyond the next band.
-        (BAND_CELLS / self.stride()).max(if self.axes[1].sides.contains(&Boundary::Liao) { 8 } else { 1 })
+        (BAND_CELLS / self.stride())
+            .min(self.axes[1].nodes() as usize / 8)
+            .max(1024 / self.stride())
+            .max(if self.axes[1].sides.contains(&Boundary::Liao) { 8 } else { 1 })
     }
 
     pub(crate) fn bands(&self) -> usize {

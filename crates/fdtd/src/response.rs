@@ -82,8 +82,13 @@ impl Response {
             let share = weight / total;
             mean.instant += share * part.instant;
             mean.loss += share * part.loss;
-            let scaled = |pole: &Oscillator| Oscillator { strength: share * pole.strength, ..*pole };
-            mean.oscillators.extend(part.oscillators.iter().map(scaled));
+            for pole in &part.oscillators {
+                let silent = Oscillator { strength: 0.0, ..*pole };
+                match mean.oscillators.iter_mut().find(|known| Oscillator { strength: 0.0, ..**known } == silent) {
+                    Some(known) => known.strength += share * pole.strength,
+                    None => mean.oscillators.push(Oscillator { strength: share * pole.strength, ..*pole }),
+                }
+            }
         }
         Some(mean)
     }

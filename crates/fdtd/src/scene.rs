@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model};
 
-use crate::grid::{Grid, Index, Plane, Site, around, oriented};
+use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented};
 use crate::response::Response;
 use crate::substance::{Open, Substance, Tuning};
 
@@ -146,7 +146,16 @@ impl Scene {
 
     /// The mean response of a plane's field over the cell round a point; `None` if it is all conductor.
     pub fn mean(&self, point: Vertex, plane: Plane) -> Option<Response> {
-        Response::mean(self.media(around(point, 0.5)).iter().map(|(open, area)| (open.response(plane), *area)))
+        let media = self.media(around(point, 0.5));
+        let mut mean = Response::mean(media.iter().map(|(open, area)| (open.response(plane), *area)))?;
+        if plane == NODES && media.len() > 1 {
+            // The tuning goes with the square of the permittivity, so a mixed cell needs less than the mean of it.
+            let total: f64 = media.iter().map(|medium| medium.1).sum();
+            let average =
+                |power: f64| media.iter().map(|(open, area)| open.relief.powf(power) * area / total).sum::<f64>();
+            mean.instant += average(1.0) - average(0.5).powi(2);
+        }
+        Some(mean)
     }
 
     /// The fills at `count` points a cell apart along x.
@@ -172,6 +181,22 @@ impl Scene {
             sites.extend(own.map(|(column, _)| Site::new(plane, [column, row])));
         }
         sites
+    }
+
+    /// The fills along a link, from its low end, each with its share of the length.
+    pub fn along(&self, link: Site) -> Vec<(Fill, f64)> {
+        let (axis, middle) = (link.plane, link.position());
+        let path = oriented(
+            axis,
+            [middle[axis] - 0.5, middle[axis] + 0.5],
+            [middle[1 - axis] - 1e-7, middle[1 - axis] + 1e-7],
+        );
+        let mut ends: Vec<f64> = self.window(path).extents(axis).flat_map(|piece| piece.1).collect();
+        ends.sort_by(f64::total_cmp);
+        ends.dedup();
+        let piece =
+            |ends: &[f64]| (self.fill(oriented(axis, (ends[0] + ends[1]) / 2.0, middle[1 - axis])), ends[1] - ends[0]);
+        ends.windows(2).map(piece).collect()
     }
 
     /// The first substance that `stops` on the way from a point along an axis, and how far away it is.

@@ -30,6 +30,8 @@ pub struct Open {
     axis: Vertex,
     /// The least instantaneous constant of the links and of the nodes, anywhere in the medium.
     pub least: [f64; 2],
+    /// What [`Tuning`] has taken off an electric node's constant.
+    pub relief: f64,
     /// χ⁽³⁾, m²/V².
     pub kerr: f64,
     /// With the medium itself and what else it takes to work out the responses at a point.
@@ -136,7 +138,9 @@ impl Open {
             let [along, across] = order.map(|index| electric.with_instant(principal[index]));
             [along, across, magnetic.with_instant(tuning.node(medium, (principal[0] + principal[1]) / 2.0))]
         };
-        Self { responses, axis, least, kerr: medium.kerr, graded }
+        let relief =
+            if tuning.polarization == Polarization::Ez { principal[2] - responses[NODES].instant } else { 0.0 };
+        Self { responses, axis, least, relief, kerr: medium.kerr, graded }
     }
 
     pub fn is_graded(&self) -> bool {

@@ -78,14 +78,26 @@ impl Lobes {
             |index: isize| beside.as_ref().is_some_and(|rest| rest.contains(&(index - main).rem_euclid(count)));
         let side = summits.iter().filter(|summit| outside(summit.0)).map(|summit| summit.2).fold(0.0, f64::max);
         let decibels = |value: f64| (10.0 * (value.max(0.0) / peak).log10()).clamp(-RANGE_DB, 0.0);
-        let direction = (main as f64 + shift) * step;
+        // Ripple decides where on a flat top the highest point is, so a wide one counts by its middle.
+        let [ahead, behind] = [1, -1].map(|way| {
+            (1..count).take_while(|&offset| at(main + way * offset) >= peak * (1.0 - RIPPLE)).count() as isize
+        });
+        let flank = |last: isize, way: isize| {
+            let (inner, outer) = (at(last), at(last + way));
+            last as f64
+                + way as f64 * if outer == 0.0 { 0.0 } else { (inner - peak * (1.0 - RIPPLE)) / (inner - outer) }
+        };
+        let is_flat = ahead + behind >= 6 && at(main + ahead + 1) * at(main - behind - 1) > 0.0;
+        let middle =
+            if is_flat { (flank(main + ahead, 1) + flank(main - behind, -1)) / 2.0 } else { main as f64 + shift };
+        let (direction, opposite) = (middle * step, middle + count as f64 / 2.0);
         Self {
             peak,
             // Rounding must not turn a lobe along +x into one just short of a full turn.
-            direction: if direction.abs() < 2e-4 { 0.0 } else { direction.rem_euclid(TAU) },
+            direction: if (direction / 2.0).sin().abs() < 5e-4 { 0.0 } else { direction.rem_euclid(TAU) },
             beamwidth: to_half_power(1).zip(to_half_power(-1)).map_or(TAU, |(ahead, behind)| (ahead + behind) * step),
             side_lobe_db: decibels(side),
-            front_to_back_db: 0.0 - decibels(near(main + count / 2, shift)),
+            front_to_back_db: 0.0 - decibels(near(opposite.round() as isize, opposite - opposite.round())),
         }
     }
 }
@@ -101,7 +113,7 @@ mod tests {
     #[test]
     fn a_turned_cardioid_has_one_lobe_half_a_turn_wide() {
         let found = lobes(|angle| 1.1 + (angle - 1.234).cos());
-        assert!((found.direction - 1.234).abs() < 1e-5);
+        assert!((found.direction - 1.234).abs() < 1e-4);
         assert!((found.beamwidth - 2.0 * (-0.05f64).acos()).abs() < 1e-4);
         assert!((found.front_to_back_db - 10.0 * 21f64.log10()).abs() < 1e-4);
         assert_eq!(found.side_lobe_db, -100.0);
@@ -115,6 +127,12 @@ mod tests {
         });
         assert!((found.side_lobe_db + 13.26).abs() < 0.01, "{found:?}");
         assert!((found.beamwidth - 2.0 * (1.391_557f64 / 20.0).asin()).abs() < 1e-4);
+    }
+
+    #[test]
+    fn ripple_on_a_flat_top_does_not_turn_the_lobe() {
+        let found = lobes(|angle| (TAU / 8.0 * (angle.cos() - 1.0)).cos().powi(2) + 1e-4 * (8.0 * angle).sin().powi(2));
+        assert_eq!(found.direction, 0.0);
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! Turns a scene into the operations of a time step.
 
 mod cuts;
+mod flat;
 mod junctions;
 mod kerr;
 mod network;

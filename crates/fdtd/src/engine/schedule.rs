@@ -10,8 +10,8 @@ use rayon::prelude::*;
 use super::kernels::Shared;
 use super::program::{Channel, Cue, Program};
 
-/// The most levels in a tile. With bands of some 2,000 cells a tile's front then fits a 1 MB cache.
-const DEPTH: usize = 32;
+/// The most levels in a tile. With bands of some 4,000 cells a tile's front then fits a 1 MB cache.
+const DEPTH: usize = 16;
 
 /// The cues of a batch of steps.
 pub struct Cues {

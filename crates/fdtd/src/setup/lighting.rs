@@ -105,6 +105,9 @@ impl Setup {
                 self.signal = self.narrow_signal(ends.iter().map(|end| end.1).fold(f64::INFINITY, f64::min));
             }
             self.absorber.indices[normal] = ends.map(|end| end.0);
+            if self.grid.bloch != [0.0; 2] {
+                self.absorber.narrow(&self.grid);
+            }
         }
         let leads =
             self.model.waves.iter().zip(&self.incidents).map(|(wave, own)| own.lead(wave, self.frequency, &self.grid));

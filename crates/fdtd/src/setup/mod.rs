@@ -93,6 +93,7 @@ impl Setup {
                 &grid,
                 resolution::wave_index(&model.domain.background, frequency),
                 [lowest, frequency],
+                signal.has_dc(),
             ),
             cuts: (has_modes || !model.waves.is_empty()).then(|| Cuts::new(&scene, &grid)),
             stencils: model.sources.iter().map(|source| spread(source, &scene, &grid)).collect(),

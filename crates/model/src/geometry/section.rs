@@ -222,7 +222,7 @@ mod tests {
     fn the_normal_of_a_thin_film_is_across_it() {
         for rotation in [0.0, 0.4, PI / 2.0, 2.5] {
             let film = Shape::Box { center: [0.1, 0.0, 0.0], size: [0.2, 9.0, 0.0], rotation }.outline(0.01, 0.0);
-            let normal = Section::new(&[(film, 1)]).window([[-0.5, 0.5]; 2]).normal([1.0; 2], |a, b| a != b);
+            let (normal, _) = Section::new(&[(film, 1)]).window([[-0.5, 0.5]; 2]).normal([1.0; 2], |a, b| a != b);
             assert!((normal[0] * rotation.sin() - normal[1] * rotation.cos()).abs() < 1e-9, "{rotation}");
         }
     }

@@ -78,24 +78,27 @@ impl Window {
 
     /// The prevailing unit normal, up to its sign, of the boundaries between fills that `differ`, once the axes are
     /// stretched by `scale`. It is the main axis of Σ length·n·nᵀ, so the two faces of a film agree.
-    pub fn normal(&self, scale: [f64; 2], differ: impl Fn(Fill, Fill) -> bool) -> Vertex {
+    /// Also returns how well they all do: 1 if they are parallel, and 0 if no direction prevails.
+    pub fn normal(&self, scale: [f64; 2], differ: impl Fn(Fill, Fill) -> bool) -> (Vertex, f64) {
         // Sums of length·cos 2φ and length·sin 2φ, with φ the normal's angle.
-        let (mut cos, mut sin) = (0.0, 0.0);
+        let (mut cos, mut sin, mut length) = (0.0, 0.0, f64::MIN_POSITIVE);
         for layer in &self.layers {
             for pair in layer.pieces.windows(2).filter(|pair| differ(pair[0].fill, pair[1].fill)) {
                 let (x, y) = ((layer.y[1] - layer.y[0]) * scale[1], (pair[0].bottom[1] - pair[0].top[1]) * scale[0]);
                 cos += (x * x - y * y) / x.hypot(y);
                 sin += 2.0 * x * y / x.hypot(y);
+                length += x.hypot(y);
             }
         }
         for pair in self.layers.windows(2) {
             for below in &pair[0].pieces {
                 let others = pair[1].pieces.iter().filter(|above| differ(below.fill, above.fill));
-                cos -= scale[0] * others.map(|above| overlap(below.top, above.bottom)).sum::<f64>();
+                let level = scale[0] * others.map(|above| overlap(below.top, above.bottom)).sum::<f64>();
+                (cos, length) = (cos - level, length + level);
             }
         }
         let (y, x) = (f64::atan2(sin, cos) / 2.0).sin_cos();
-        [x, y]
+        ([x, y], sin.hypot(cos) / length)
     }
 
     /// The connected parts of the area whose fill is `open`.

@@ -1,0 +1,150 @@
+//! Vectors of f32 in the widths that the processors have. Left to itself the compiler shuffles these loops badly.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+pub use wide::f32x4;
+
+/// Adding and taking away this rounds what is below 1e-16 of a source to zero, which keeps denormals out.
+const FLOOR: f32 = 1.0 / (1u64 << 30) as f32;
+
+/// A vector that lies in memory as its lanes do, one after the other.
+pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> {
+    const COUNT: usize = size_of::<Self>() / size_of::<f32>();
+
+    fn all(value: f32) -> Self;
+
+    #[inline(always)]
+    fn times(self, factor: f32) -> Self {
+        self * Self::all(factor)
+    }
+
+    #[inline(always)]
+    fn flushed(self) -> Self {
+        (self + Self::all(FLOOR)) - Self::all(FLOOR)
+    }
+}
+
+impl Lanes for f32 {
+    #[inline(always)]
+    fn all(value: f32) -> Self {
+        value
+    }
+}
+
+impl Lanes for f32x4 {
+    #[inline(always)]
+    fn all(value: f32) -> Self {
+        Self::splat(value)
+    }
+}
+
+/// Two vectors side by side, which halves a loop's overhead.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Twice<V>(V, V);
+
+impl<V: Lanes> Lanes for Twice<V> {
+    #[inline(always)]
+    fn all(value: f32) -> Self {
+        Self(V::all(value), V::all(value))
+    }
+}
+
+/// Eight lanes. It may only be used where the processor has been found to have AVX.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Avx(std::arch::x86_64::__m256);
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for Avx {
+    #[inline(always)]
+    fn all(value: f32) -> Self {
+        // SAFETY: the type is only used with AVX.
+        Self(unsafe { std::arch::x86_64::_mm256_set1_ps(value) })
+    }
+}
+
+macro_rules! elementwise {
+    ($($operator:ident $method:ident $intrinsic:ident),*) => {$(
+        impl<V: Lanes> $operator for Twice<V> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(self.0.$method(other.0), self.1.$method(other.1))
+            }
+        }
+
+        #[cfg(target_arch = "x86_64")]
+        impl $operator for Avx {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                // SAFETY: the type is only used with AVX.
+                Self(unsafe { std::arch::x86_64::$intrinsic(self.0, other.0) })
+            }
+        }
+    )*};
+}
+elementwise!(Add add _mm256_add_ps, Sub sub _mm256_sub_ps, Mul mul _mm256_mul_ps, Div div _mm256_div_ps);
+
+/// A run of slots or constants whose length `Program::check` has verified for the operation that names it.
+#[derive(Clone, Copy)]
+pub struct Run(pub(super) *mut f32);
+
+impl Run {
+    #[inline(always)]
+    pub fn skip(self, count: usize) -> Self {
+        Self(self.0.wrapping_add(count))
+    }
+
+    #[inline(always)]
+    pub fn load<V: Lanes>(self, index: usize) -> V {
+        // SAFETY: the run was checked to be in range, and the schedule lets no other thread write to it now.
+        unsafe { self.0.add(index).cast::<V>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    pub fn store<V: Lanes>(self, index: usize, value: V) {
+        // SAFETY: the run was checked to be in the buffer, and it belongs to the band that this thread is running.
+        unsafe { self.0.add(index).cast::<V>().write_unaligned(value) }
+    }
+}
+
+/// A gain whose kind is known at compile time.
+pub trait Factor: Copy {
+    fn get<V: Lanes>(self, index: usize) -> V;
+}
+
+impl Factor for f32 {
+    #[inline(always)]
+    fn get<V: Lanes>(self, _: usize) -> V {
+        V::all(self)
+    }
+}
+
+impl Factor for Run {
+    #[inline(always)]
+    fn get<V: Lanes>(self, index: usize) -> V {
+        self.load(index)
+    }
+}
+
+/// Runs the body over `0..len` with vectors of type `$wide`, then of four lanes, then of one. `$zero` is a zero of the
+/// type in use, from which the body's other values take theirs.
+macro_rules! sweep {
+    ($wide:ty, $index:ident in $len:expr, $zero:ident, $body:block) => {{
+        let (mut $index, len) = (0, $len as usize);
+        sweep!(@with $wide, $index, len, $zero, $body);
+        sweep!(@with f32x4, $index, len, $zero, $body);
+        sweep!(@with f32, $index, len, $zero, $body);
+    }};
+    (@with $lanes:ty, $index:ident, $len:ident, $zero:ident, $body:block) => {
+        while $len - $index >= <$lanes as Lanes>::COUNT {
+            let $zero = <$lanes as Lanes>::all(0.0);
+            $body
+            $index += <$lanes as Lanes>::COUNT;
+        }
+    };
+}
+pub(super) use sweep;

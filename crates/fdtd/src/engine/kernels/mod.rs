@@ -1,0 +1,132 @@
+//! The inner loops. All of the solver's `unsafe` is here: threads share one buffer, and the loops check no bounds.
+//!
+//! Sums are never fused or reordered, so every vector width and Wasm give the same bits.
+
+mod lanes;
+mod updates;
+mod watches;
+
+use std::marker::PhantomData;
+
+use self::lanes::{Lanes, Run, Twice, f32x4};
+use super::program::{Address, Cue, Gain, Op, Program};
+
+/// Runs the body with `$name` bound to a `Factor`.
+macro_rules! with_factor {
+    ($view:expr, $name:ident, $body:expr) => {
+        match $name {
+            Gain::Uniform($name) => $body,
+            Gain::Varying(first) => {
+                let $name = $view.constants(first);
+                $body
+            }
+        }
+    };
+}
+
+/// The field buffer as the threads share it.
+#[derive(Clone, Copy)]
+pub(super) struct Shared<'a> {
+    program: &'a Program,
+    start: Run,
+    buffer: PhantomData<&'a mut [f32]>,
+}
+
+// SAFETY: bands that run at the same time write disjoint slots, and read none that the other writes in that stage.
+unsafe impl Send for Shared<'_> {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Shared<'_> {}
+
+impl<'a> Shared<'a> {
+    pub fn new(program: &'a Program, buffer: &'a mut [f32]) -> Self {
+        assert_eq!(buffer.len(), program.slots * program.parts);
+        Self { program, start: Run(buffer.as_mut_ptr()), buffer: PhantomData }
+    }
+
+    /// Runs operations on one part of the buffer. `cues` is by channel, and watches use the one numbered `own`.
+    pub fn run(self, ops: &[Op], part: usize, cues: &[Cue], own: usize) {
+        let Program { parts, slots, .. } = *self.program;
+        assert!(part < parts);
+        let [own_part, other_part] = [part, parts - 1 - part].map(|part| self.start.skip(part * slots));
+        let view = View { program: self.program, own_part, other_part, imaginary: part == 1, cues, own };
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx") {
+            // SAFETY: the processor has the feature.
+            return unsafe { view.run_avx(ops) };
+        }
+        view.run::<Twice<f32x4>>(ops);
+    }
+}
+
+/// One part of the buffer, in one step.
+#[derive(Clone, Copy)]
+struct View<'a> {
+    program: &'a Program,
+    own_part: Run,
+    /// The same as `own_part` for a real field.
+    other_part: Run,
+    imaginary: bool,
+    cues: &'a [Cue],
+    own: usize,
+}
+
+impl<'a> View<'a> {
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx")]
+    fn run_avx(self, ops: &[Op]) {
+        self.run::<lanes::Avx>(ops);
+    }
+
+    #[inline(always)]
+    fn slots(self, at: Address) -> Run {
+        self.own_part.skip(at as usize)
+    }
+
+    /// Only ever read.
+    #[inline(always)]
+    fn constants(self, first: u32) -> Run {
+        Run(self.program.constants.as_ptr().cast_mut()).skip(first as usize)
+    }
+
+    #[inline(always)]
+    fn indices(self, first: u32, len: u32) -> &'a [u32] {
+        &self.program.indices[first as usize..][..len as usize]
+    }
+
+    #[inline(always)]
+    fn run<V: Lanes>(self, ops: &[Op]) {
+        let program = self.program;
+        for op in ops {
+            match *op {
+                Op::Curl { at, len, gain, first, second } => {
+                    with_factor!(self, gain, self.curl::<V>(at, len, gain, first, second));
+                }
+                Op::Absorb { at, len, memory, decay, drive, difference } => with_factor!(self, decay, {
+                    with_factor!(self, drive, self.absorb::<V>([at, memory], len, decay, drive, difference))
+                }),
+                Op::Relax { at, len, state, relaxation } => {
+                    self.relax::<V>(at, len, state, &program.relaxations[relaxation as usize]);
+                }
+                Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
+                Op::Sum { at, len, rows, add } => self.sum(at, self.indices(rows, len + 1), add),
+                Op::Blend { at, len, terms, count, add } => {
+                    self.blend::<V>(at, len, &program.terms[terms as usize..][..count as usize], add);
+                }
+                Op::MeanSquare { at, len, from } => self.mean_square::<V>(at, len, from),
+                Op::Kerr { at, len, held, across, strength } => {
+                    with_factor!(self, strength, self.kerr::<V>([at, held, across], len, strength));
+                }
+                Op::Turn { at, len, from, turn } => self.turn::<V>(at, len, from, turn),
+                Op::Inject { list, len, table, rows, channel } => {
+                    self.inject(self.indices(list, len), table, rows, &self.cues[channel]);
+                }
+                Op::Record { at, len, list, rows } => self.record(at, self.indices(list, len), rows),
+                Op::Transform { at, len, list, rows } => self.transform::<V>(at, self.indices(list, len), rows),
+                Op::Energy { at, len, state, relaxation, gain, total, rows } => {
+                    let medium = &program.relaxations[relaxation as usize];
+                    self.tally(total, rows, with_factor!(self, gain, self.energy(at, len, state, medium, gain)));
+                }
+            }
+        }
+    }
+}

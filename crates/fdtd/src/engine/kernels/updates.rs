@@ -1,0 +1,155 @@
+//! The loops that move the field on.
+
+use super::View;
+use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
+use crate::engine::program::{Address, Cue, Difference, Relaxation, Term};
+
+/// `run[index]`, with the type of the first argument.
+#[inline(always)]
+pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
+    run.load(index)
+}
+
+impl View<'_> {
+    #[inline(always)]
+    pub(super) fn curl<V: Lanes>(
+        self,
+        at: Address,
+        len: u32,
+        gain: impl Factor,
+        first: Difference,
+        second: Option<Difference>,
+    ) {
+        let (x, a, b) = (self.slots(at), self.slots(first.plus), self.slots(first.minus));
+        let Some(second) = second else {
+            return sweep!(Twice<V>, i in len, zero, {
+                let along = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, gain, i, first.scale);
+                x.store(i, like(zero, x, i) + along);
+            });
+        };
+        let (c, d) = (self.slots(second.plus), self.slots(second.minus));
+        sweep!(Twice<V>, i in len, zero, {
+            let along = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, gain, i, first.scale);
+            let across = (like(zero, c, i) - like(zero, d, i)) * scaled(zero, gain, i, second.scale);
+            x.store(i, (like(zero, x, i) + (along + across)).flushed());
+        });
+    }
+
+    #[inline(always)]
+    pub(super) fn absorb<V: Lanes>(
+        self,
+        [at, memory]: [Address; 2],
+        len: u32,
+        decay: impl Factor,
+        drive: impl Factor,
+        of: Difference,
+    ) {
+        let (x, memory, a, b) = (self.slots(at), self.slots(memory), self.slots(of.plus), self.slots(of.minus));
+        sweep!(V, i in len, zero, {
+            let pushed = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, drive, i, of.scale);
+            let kept = (like(zero, memory, i) * scaled(zero, decay, i, 1.0) + pushed).flushed();
+            memory.store(i, kept);
+            x.store(i, like(zero, x, i) + kept);
+        });
+    }
+
+    /// The stored state lacks the share of the field that was not yet known when it was written; see `Response`.
+    #[inline(always)]
+    pub(super) fn relax<V: Lanes>(self, at: Address, len: u32, state: Address, medium: &Relaxation) {
+        let x = self.slots(at);
+        sweep!(Twice<V>, i in len, zero, {
+            let field = like(zero, x, i);
+            let mut drawn = field.times(medium.loss);
+            for (index, pole) in medium.poles.iter().enumerate() {
+                let currents = self.slots(state).skip(2 * index * len as usize);
+                let polarizations = currents.skip(len as usize);
+                let push = field.times(pole.drive);
+                let current = (like(zero, currents, i) + push + push).times(pole.inertia);
+                let polarization = like(zero, polarizations, i) + push;
+                let change = push - current.times(pole.friction) - polarization.times(pole.spring);
+                let moved = current + change;
+                currents.store(i, (moved + change).flushed());
+                polarizations.store(i, (polarization + moved).flushed());
+                drawn = drawn + (moved + push);
+            }
+            x.store(i, (field - drawn.times(medium.gain)).flushed());
+        });
+    }
+
+    #[inline(always)]
+    pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
+        let x = self.slots(at);
+        for (i, row) in offsets.windows(2).enumerate() {
+            let mut total = 0.0;
+            for term in &self.program.terms[row[0] as usize..row[1] as usize] {
+                total += self.slots(term.from).load::<f32>(0) * term.weight;
+            }
+            x.store(i, if add { x.load::<f32>(i) + total } else { total }.flushed());
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn blend<V: Lanes>(self, at: Address, len: u32, terms: &[Term], add: bool) {
+        let x = self.slots(at);
+        sweep!(V, i in len, zero, {
+            let mut total = zero;
+            for term in terms {
+                total = total + like(zero, self.slots(term.from), i).times(term.weight);
+            }
+            x.store(i, if add { like(zero, x, i) + total } else { total }.flushed());
+        });
+    }
+
+    #[inline(always)]
+    pub(super) fn mean_square<V: Lanes>(self, at: Address, len: u32, [a, b, c, d]: [Address; 4]) {
+        sweep!(V, i in len, zero, {
+            let (a, b) = (like(zero, self.slots(a), i), like(zero, self.slots(b), i));
+            let (c, d) = (like(zero, self.slots(c), i), like(zero, self.slots(d), i));
+            self.slots(at).store(i, (a * a + b * b + (c * c + d * d)).times(0.25));
+        });
+    }
+
+    #[inline(always)]
+    pub(super) fn kerr<V: Lanes>(self, [at, held, across]: [Address; 3], len: u32, strength: impl Factor) {
+        let (x, held, across) = (self.slots(at), self.slots(held), self.slots(across));
+        sweep!(V, i in len, zero, {
+            let (flux, strength) = (like(zero, x, i) + like(zero, held, i), scaled(zero, strength, i, 1.0));
+            let linear = strength * like(zero, across, i) + scaled(zero, 1.0, i, 1.0);
+            // Newton's method, which falls towards the root from the linear answer.
+            let mut field = flux / linear;
+            for _ in 0..4 {
+                let cubic = strength * field * field;
+                field = (flux + (cubic * field).times(2.0)) / (linear + cubic.times(3.0));
+            }
+            x.store(i, field);
+            held.store(i, flux - field);
+        });
+    }
+
+    #[inline(always)]
+    pub(super) fn turn<V: Lanes>(self, at: Address, len: u32, from: Address, [cos, sin]: [f32; 2]) {
+        let (x, own, other) = (self.slots(at), self.slots(from), self.other_part.skip(from as usize));
+        let sin = if self.imaginary { sin } else { -sin };
+        sweep!(V, i in len, zero, { x.store(i, like(zero, own, i).times(cos) + like(zero, other, i).times(sin)) });
+    }
+
+    #[inline(always)]
+    pub(super) fn inject(self, list: &[u32], table: u32, rows: u32, cue: &Cue) {
+        if cue.weights.is_empty() {
+            return;
+        }
+        assert!(cue.row + cue.weights.len() <= rows as usize);
+        let table = self.constants(table).skip(cue.row * list.len());
+        for (i, &at) in list.iter().enumerate() {
+            let parts =
+                cue.weights.iter().enumerate().map(|(row, weight)| table.load::<f32>(row * list.len() + i) * weight);
+            self.slots(at).store(0, self.slots(at).load::<f32>(0) + parts.sum::<f32>().flushed());
+        }
+    }
+}
+
+/// A factor at `index` times `scale`, with the type of the first argument.
+#[inline(always)]
+pub(super) fn scaled<V: Lanes>(_: V, factor: impl Factor, index: usize, scale: f32) -> V {
+    factor.get::<V>(index).times(scale)
+}
