@@ -54,9 +54,10 @@ impl Field {
         Complex64::new(self.buffer[at as usize].into(), imaginary.into())
     }
 
-    /// The real part of a run of slots, as stored.
-    pub fn run(&self, at: Address, len: usize) -> &[f32] {
-        &self.buffer[at as usize..][..len]
+    /// The real and the imaginary part of a run of slots, as stored. A real field's second one is empty.
+    pub fn runs(&self, at: Address, len: usize) -> [&[f32]; 2] {
+        [0, self.program.slots()]
+            .map(|part| self.buffer.get(part + at as usize..part + at as usize + len).unwrap_or_default())
     }
 
     pub fn clear(&mut self, at: Address, len: usize) {

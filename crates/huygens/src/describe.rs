@@ -2,11 +2,17 @@
 
 use huygens_fdtd::{Agenda, Setup};
 use huygens_model::geometry::{Bounds, Vertex};
-use huygens_model::{Extent, Material, Monitor, MonitorKind, Object, Point, Source, Stop, Wave, WaveKind};
+use huygens_model::{
+    Extent, Material, Medium, Monitor, MonitorKind, Object, Point, Source, Stop, Variation, Wave, WaveKind,
+};
 use huygens_scenario::Units;
 
-use crate::plan::{Cost, Plan, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
+use crate::plan::{Cost, Plan, PlannedGrading, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
 use crate::report::tidy;
+
+/// Tiles along each side of a graded object's picture, and how many objects get one.
+const TILES: usize = 32;
+const MOST_GRADINGS: usize = 64;
 
 pub fn rectangle(bounds: Bounds, units: &Units) -> Rectangle {
     let [min, max] = [0, 1].map(|end| bounds.map(|ends| tidy(ends[end] / units.length)));
@@ -20,6 +26,13 @@ fn point(point: Point, units: &Units) -> [f64; 2] {
 pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
     let (setup, model, passes) = (&agenda.first, &agenda.model, agenda.passes());
     let Setup { grid, signal, limits, .. } = setup;
+    let mut objects: Vec<_> = model.objects.iter().map(|own| object(own, setup, units)).collect();
+    let gradings = model
+        .objects
+        .iter()
+        .zip(&mut objects)
+        .filter_map(|(own, planned)| Some((grading(own, setup, units)?, planned)));
+    gradings.take(MOST_GRADINGS).for_each(|(grading, planned)| planned.grading = Some(grading));
     let mut sources: Vec<_> = model.sources.iter().map(|own| source(own, units)).collect();
     sources.extend(model.waves.iter().enumerate().map(|(index, own)| wave(index, own, setup, units)));
     sources.sort_by_key(|source| source.entry);
@@ -28,6 +41,7 @@ pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle([0, 1].map(|axis| [-0.5, 0.5].map(|end| end * model.domain.size[axis])), units),
         grid: rectangle(grid.axes.each_ref().map(|axis| axis.extent()), units),
+        pictured: rectangle(grid.pictured(), units),
         boundaries: grid.axes.iter().flat_map(|axis| &axis.sides).map(|side| side.name().into()).collect(),
         cell: grid.axes.iter().map(|axis| tidy(axis.step / units.length)).collect(),
         counts: grid.axes.iter().map(|axis| axis.total()).collect(),
@@ -44,7 +58,7 @@ pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
             bytes: setup.bytes,
             passes,
         },
-        objects: model.objects.iter().map(|own| object(own, setup, units)).collect(),
+        objects,
         sources,
         monitors: model.monitors.iter().map(|own| monitor(own, setup, units)).collect(),
         warnings: agenda.warnings.iter().cloned().map(Into::into).collect(),
@@ -73,7 +87,25 @@ fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
         even_odd: outline.even_odd,
         material: material.into(),
         index,
+        grading: None,
     }
+}
+
+fn grading(object: &Object, setup: &Setup, units: &Units) -> Option<PlannedGrading> {
+    let Material::Medium(Medium { variation: Some(Variation::Graded(grading)), mu, .. }) = &object.material else {
+        return None;
+    };
+    let (bounds, size) = (object.shape.outline(setup.grid.axes[0].step, 0.0).bounds()?, setup.model.domain.size);
+    let bounds = [0, 1].map(|axis| bounds[axis].map(|end| end.clamp(-size[axis] / 2.0, size[axis] / 2.0)));
+    let centre = |axis: usize, tile: usize| {
+        bounds[axis][0] + (bounds[axis][1] - bounds[axis][0]) * (tile as f64 + 0.5) / TILES as f64
+    };
+    let index = |tile: usize| (grading.at([centre(0, tile % TILES), centre(1, tile / TILES), 0.0]) * mu).sqrt() as f32;
+    Some(PlannedGrading {
+        region: rectangle(bounds, units),
+        columns: TILES,
+        indices: (0..TILES * TILES).map(index).collect(),
+    })
 }
 
 fn source(source: &Source, units: &Units) -> PlannedSource {

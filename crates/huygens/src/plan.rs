@@ -18,6 +18,8 @@ pub struct Plan {
     pub domain: Rectangle,
     /// The whole grid, absorbers included.
     pub grid: Rectangle,
+    /// What a picture of the field covers: the grid, with a short period repeated.
+    pub pictured: Rectangle,
     /// The kind of each side: `x-`, `x+`, `y-`, `y+` in that order.
     pub boundaries: Vec<String>,
     /// Cell size along each axis.
@@ -90,6 +92,21 @@ pub struct PlannedObject {
     /// Refractive index; absent for a perfect conductor.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub index: Option<f64>,
+    /// How the index of a graded object varies. Only the first 64 such objects have it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub grading: Option<PlannedGrading>,
+}
+
+/// A graded object's refractive index at the centres of some tiles.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedGrading {
+    /// What the tiles cover.
+    pub region: Rectangle,
+    /// Tiles in a row.
+    pub columns: usize,
+    /// Row by row from the lowest y.
+    pub indices: Vec<f32>,
 }
 
 /// A source as it is drawn.

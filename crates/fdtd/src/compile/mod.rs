@@ -25,12 +25,15 @@ use crate::scene::Scene;
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;
 
+/// The columns of a row that are updated, with their gains.
+type Runs = Vec<(Range<i32>, Gain)>;
+
 /// Where the field lies in the buffer.
 pub struct Layout {
     pub grid: Grid,
     planes: [Address; 3],
-    /// By plane and row: the columns that are updated, with their gains.
-    runs: [Vec<Vec<(Range<i32>, Gain)>>; 3],
+    /// By plane and row.
+    runs: [Vec<Runs>; 3],
     /// Links that a conductor narrows store the field times this.
     widths: HashMap<Site, f64>,
     /// Links whose value comes from the junctions' branches.

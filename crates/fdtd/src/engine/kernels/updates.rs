@@ -10,6 +10,7 @@ pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
     run.load(index)
 }
 
+#[allow(clippy::assign_op_pattern, reason = "the wider vectors have no assigning operators")]
 impl View<'_> {
     #[inline(always)]
     pub(super) fn curl<V: Lanes>(
