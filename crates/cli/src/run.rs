@@ -41,8 +41,15 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     output::print(&json)?;
     let Some((out, frame)) = out.zip(frame) else { return Ok(()) };
     let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
-    let record =
-        Record { title, plan: simulation.plan(), result: &result, traces: &traces, theory: &theory, frame: &frame };
+    let record = Record {
+        title,
+        scenario: &scenario,
+        plan: simulation.plan(),
+        result: &result,
+        traces: &traces,
+        theory: &theory,
+        frame: &frame,
+    };
     output::save(out, |save| {
         save("result.json", (json + "\n").as_bytes())?;
         huygens_export::export(&record, save)

@@ -173,3 +173,25 @@ fn fit_prints_a_material_that_runs_and_asks_for_a_missing_unit() {
     assert_eq!(huygens(&["check", "-"], scene(json!({ "objects": [disc] }))).code, Some(0));
     assert!(huygens(&["materials"], "").out.contains("au-johnson"));
 }
+
+#[test]
+fn out_sets_a_spectrum_beside_its_exact_curve() {
+    let monitor = json!({ "type": "reflection_transmission", "wavelengths": [120, 100, 80], "angles": [0, 20] });
+    let slab = scene(json!({
+        "title": "<Slab>",
+        "domain": { "size": [200, 8], "cell": 2, "boundaries": { "y": "periodic" } },
+        "objects": [{ "shape": "box", "center": [0, 0], "size": [12.5, 8], "material": { "index": 2 } }],
+        "sources": [{ "type": "plane_wave", "direction": 0 }],
+        "monitors": { "slab": monitor },
+    }));
+    let folder = tempfile::tempdir().unwrap();
+    huygens(&["run", "-", "--out", folder.path().to_str().unwrap()], slab).json();
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+    let shares = read("slab-shares.csv");
+    assert!(shares.starts_with("Wavelength (mm),Reflectance,\"Reflectance, transfer matrices\","), "{shares}");
+    // A quarter-wave slab of index 2 reflects (3/5)².
+    let row: Vec<f64> = shares.lines().nth(2).unwrap().split(',').map(|cell| cell.parse().unwrap()).collect();
+    assert!((row[0] - 100.0).abs() + (row[2] - 0.36).abs() < 1e-9 && (row[1] - 0.36).abs() < 0.01, "{row:?}");
+    assert_eq!(read("slab-angles-2.csv").lines().count(), 3);
+    assert!(read("slab-shares.svg").contains("&lt;Slab&gt;: slab"));
+}

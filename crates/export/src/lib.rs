@@ -15,6 +15,7 @@ use std::io;
 
 use huygens::live::{Frame, Traces};
 use huygens::plan::Plan;
+use huygens_scenario::Scenario;
 use huygens_scenario::result::{MonitorResult, RunResult};
 use huygens_scenario::theory::Comparison;
 
@@ -24,6 +25,8 @@ pub use fit::export_fit;
 pub struct Record<'a> {
     /// The scenario's title, for captions.
     pub title: &'a str,
+    /// The scenario that was run.
+    pub scenario: &'a Scenario,
     /// The grid and the scene.
     pub plan: &'a Plan,
     /// The monitors' results.
@@ -50,7 +53,8 @@ pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<(
         let mut save_plot =
             |plot: &str, extension: &str, content: &[u8]| save(&format!("{stem}-{plot}.{extension}"), content);
         plots::of_monitor(monitor, record.plan, &mut |plot, table| save_plot(plot, "csv", &table.csv()?))?;
-        optics::of_monitor(monitor, record.plan, &mut |plot, table| {
+        let by_wavelength = record.scenario.document()["monitors"][name].get("wavelengths").is_some();
+        optics::of_monitor(monitor, record.plan, by_wavelength, &mut |plot, table| {
             save_plot(plot, "csv", &table.csv()?)?;
             let picture = table.svg(&format!("{}: {name}", record.title));
             picture.map_or(Ok(()), |svg| save_plot(plot, "svg", svg.as_bytes()))

@@ -11,14 +11,8 @@ use crate::plots::{Save, against, numbered};
 use crate::svg::label;
 use crate::table::Table;
 
-/// The first column of a spectrum. Light goes by its wavelength.
-fn spectrum(band: &Band, plan: &Plan) -> Table {
-    if matches!(plan.length_unit.as_str(), "µm" | "nm" | "pm") {
-        against("Wavelength", &plan.length_unit, &band.wavelengths)
-    } else {
-        against("Frequency", &plan.frequency_unit, &band.frequencies)
-    }
-}
+/// Starts a table with a band's frequencies or wavelengths.
+type Spectrum<'a> = dyn Fn(&Band) -> Table + 'a;
 
 /// Each simulated column, followed by the exact one if there is any.
 fn beside(
@@ -41,23 +35,32 @@ fn beside(
         .sorted()
 }
 
-fn shares(table: Table, simulated: &PowerShares, layered: Option<&PowerShares>) -> Table {
+fn shares(table: Table, simulated: &PowerShares, layered: Option<&PowerShares>, only_layers: bool) -> Table {
     fn columns(shares: &PowerShares) -> [&[f64]; 3] {
         [&shares.reflectance, &shares.transmittance, &shares.absorptance]
     }
-    let exact = layered.map(|layered| ("flat layers", columns(layered)));
+    let method = if only_layers { "transfer matrices" } else { "flat layers" };
+    let exact = layered.map(|layered| (method, columns(layered)));
     beside(table, "", ["Reflectance", "Transmittance", "Absorptance"], columns(simulated), exact)
 }
 
-pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+/// Spectra go `by_wavelength` where the scenario gave wavelengths.
+pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, by_wavelength: bool, save: &mut Save) -> io::Result<()> {
+    let spectrum = &|band: &Band| {
+        if by_wavelength {
+            against("Wavelength", &plan.length_unit, &band.wavelengths)
+        } else {
+            against("Frequency", &plan.frequency_unit, &band.frequencies)
+        }
+    };
     match monitor {
-        MonitorResult::CrossSections(result) => cross_sections(result, plan, save),
-        MonitorResult::ReflectionTransmission(result) => reflection_transmission(result, plan, save),
-        MonitorResult::Mode(result) => modes(result, plan, save),
+        MonitorResult::CrossSections(result) => cross_sections(result, &plan.length_unit, spectrum, save),
+        MonitorResult::ReflectionTransmission(result) => reflection_transmission(result, spectrum, save),
+        MonitorResult::Mode(result) => modes(result, spectrum, save),
         MonitorResult::Flux(flux) => {
-            save("power", spectrum(&flux.band, plan).with("Power", "W/m", flux.power.clone()).sorted())?;
+            save("flux-power", spectrum(&flux.band).with("Power", "W/m", flux.power.clone()).sorted())?;
             let Some(fraction) = flux.fraction.clone() else { return Ok(()) };
-            save("fraction", spectrum(&flux.band, plan).with("Share of the sources' power", "", fraction).sorted())
+            save("flux", spectrum(&flux.band).with("Share of the sources' power", "", fraction).sorted())
         }
         MonitorResult::Resonances(found) => {
             let table = against("Frequency", &plan.frequency_unit, &found.band.frequencies)
@@ -72,13 +75,13 @@ pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, save: &mut Save) -> io::
     }
 }
 
-fn cross_sections(result: &CrossSectionsResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+fn cross_sections(result: &CrossSectionsResult, unit: &str, spectrum: &Spectrum, save: &mut Save) -> io::Result<()> {
     fn columns(widths: &Widths) -> [&[f64]; 3] {
         [&widths.scattering, &widths.absorption, &widths.extinction]
     }
-    let (unit, exact) = (&plan.length_unit, result.series.as_ref().map(|series| ("series", columns(series))));
+    let exact = result.series.as_ref().map(|series| ("series", columns(series)));
     let labels = ["Scattering", "Absorption", "Extinction"];
-    save("widths", beside(spectrum(&result.band, plan), unit, labels, columns(&result.widths), exact))?;
+    save("widths", beside(spectrum(&result.band), unit, labels, columns(&result.widths), exact))?;
     let Some(patterns) = &result.bistatic else { return Ok(()) };
     let add = |table: Table, (&wavelength, pattern): (&f64, &Vec<f64>)| {
         table.with(&format!("Width at {} {unit}", label(wavelength)), unit, pattern.clone())
@@ -86,24 +89,33 @@ fn cross_sections(result: &CrossSectionsResult, plan: &Plan, save: &mut Save) ->
     save("bistatic", result.band.wavelengths.iter().zip(patterns).fold(against("Angle", "°", &result.angles), add))
 }
 
-fn reflection_transmission(result: &ReflectionTransmissionResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
-    save("spectrum", shares(spectrum(&result.band, plan), &result.shares, result.layered.as_ref()))?;
+fn reflection_transmission(
+    result: &ReflectionTransmissionResult,
+    spectrum: &Spectrum,
+    save: &mut Save,
+) -> io::Result<()> {
+    save("shares", shares(spectrum(&result.band), &result.shares, result.layered.as_ref(), result.only_layers))?;
     for (index, sweep) in result.by_angle.iter().enumerate() {
-        let table = shares(against("Angle of incidence", "°", &sweep.angles), &sweep.shares, sweep.layered.as_ref());
-        save(&numbered("by-angle", index, &result.band), table)?;
+        let table = shares(
+            against("Angle of incidence", "°", &sweep.angles),
+            &sweep.shares,
+            sweep.layered.as_ref(),
+            result.only_layers,
+        );
+        save(&numbered("angles", index, &result.band), table)?;
     }
     if result.orders.len() < 2 {
         return Ok(());
     }
-    let table = result.orders.iter().fold(spectrum(&result.band, plan), |table, order| {
+    let table = result.orders.iter().fold(spectrum(&result.band), |table, order| {
         let table = table.with(&format!("Reflected order {}", order.order), "", order.reflectance.clone());
         table.with(&format!("Transmitted order {}", order.order), "", order.transmittance.clone())
     });
     save("orders", table.sorted())
 }
 
-fn modes(result: &ModeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
-    let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| spectrum(&result.band, plan));
+fn modes(result: &ModeResult, spectrum: &Spectrum, save: &mut Save) -> io::Result<()> {
+    let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| spectrum(&result.band));
     for (number, mode) in result.modes.iter().enumerate() {
         index = index.with(&format!("Effective index of mode {number}"), "", mode.effective_index.clone());
         for (way, carried, s) in
@@ -116,6 +128,6 @@ fn modes(result: &ModeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
             }
         }
     }
-    let tables = [("index", index), ("power", power), ("s-amplitude", amplitude), ("s-phase", phase)];
+    let tables = [("mode-index", index), ("mode-power", power), ("s-amplitude", amplitude), ("s-phase", phase)];
     tables.into_iter().filter(|(_, table)| table.has_curves()).try_for_each(|(plot, table)| save(plot, table.sorted()))
 }

@@ -45,6 +45,12 @@ pub struct Comparison {
     pub relative: bool,
     /// Whether the error is within the tolerance.
     pub holds: bool,
+    /// The title of a plot that it shares with other curves.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plot: Option<String>,
+    /// Whether its plot has a logarithmic scale.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub logarithmic: Option<bool>,
 }
 
 /// What a curve is a function of.
@@ -86,6 +92,14 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
     let mut series = Series::of(prediction, result, index.transpose()?.unwrap_or(0))?;
     let mut field = prediction.field.clone();
     let misfit = |what: &str, cure: &str| prediction.place.key("field").refuse(format!("this field is {what}"), cure);
+
+    if let Some(incidence) = &prediction.incidence {
+        if series.axis != Some(Axis::Frequency) {
+            return Err(misfit("no spectrum", "Remove \"incidence\""));
+        }
+        series.x = series.x.iter().map(|&f| formula(incidence, Some(f), scope)).collect::<Result<_, _>>()?;
+        series.axis = Some(Axis::Incidence);
+    }
 
     let mut expected = match (&prediction.curve, &prediction.peak_frequency, &prediction.value) {
         (None, None, None) => {
@@ -150,6 +164,8 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
         tolerance,
         relative,
         holds: error <= tolerance,
+        plot: prediction.plot.clone(),
+        logarithmic: prediction.logarithmic,
     })
 }
 

@@ -5,6 +5,15 @@ const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
 /// Lines from which the separator is told.
 const SAMPLE_LINES: usize = 2000;
 
+/// Whether a line is a comment, and its text without the mark. A spreadsheet's error, such as #DIV/0!, is none.
+pub fn uncommented(line: &str) -> (bool, &str) {
+    let line = line.trim_start_matches(' ');
+    let is_error =
+        ["#DIV/", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"].iter().any(|error| line.starts_with(error));
+    let text = if is_error { line } else { line.trim_start_matches(['#', '%', '!', '/']) };
+    (text.len() < line.len(), text)
+}
+
 pub fn split(line: &str, separator: char) -> Vec<&str> {
     let mut in_quotes = false;
     let cells = line.split(|letter: char| {

@@ -43,7 +43,7 @@ fn items<'a>(lines: &[(usize, &'a str)]) -> Vec<Vec<Field<'a>>> {
         let (line, Some(item)) = (after_dash.unwrap_or(line), items.last_mut()) else { continue };
         match (key_of(line), item.last_mut()) {
             (Some((key, rest)), _) => item.push(Field { key, lines: vec![(index, rest)] }),
-            (None, Some(field)) if !matches!(line, "..." | "---") => field.lines.push((index, line)),
+            (None, Some(field)) if !matches!(line, "..." | "---" | "```") => field.lines.push((index, line)),
             _ => {}
         }
     }

@@ -25,7 +25,7 @@ const DERIVED: &str = "error err uncertainty sigma std sd delta δ group";
 fn words(heading: &str) -> Vec<String> {
     let heading =
         heading.to_lowercase().replace(['″', '"'], "''").replace(['′', '’'], "'").replace('₁', "1").replace('₂', "2");
-    let is_mark = |letter: char| letter.is_whitespace() || "()[]{},;:_/.#%".contains(letter);
+    let is_mark = |letter: char| letter.is_whitespace() || "()（）[]{},;:_/.#%".contains(letter);
     heading.replace("1/cm", " cm-1").split(is_mark).filter(|word| !word.is_empty()).map(String::from).collect()
 }
 

@@ -48,6 +48,11 @@ fn by_frequency(readings: &[Reading], unit: &Unit) -> Result<Vec<(f64, f64)>, Re
         points.push((unit.hertz(position), value));
     }
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    // Measurements overlap here and there, but not throughout.
+    if 4 * points.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1).count() > points.len() {
+        let cure = "Keep one material, and give a second block its own headings, such as wl,k";
+        return Err(Refusal::new("file", "many wavelengths come twice with different values", cure));
+    }
     let mean = |same: &[(f64, f64)]| (same[0].0, same.iter().map(|point| point.1).sum::<f64>() / same.len() as f64);
     Ok(points.chunk_by(|a, b| a.0 == b.0).map(mean).collect())
 }

@@ -8,6 +8,7 @@ use super::readings::{Reading, Readings};
 use super::text::{no_table, quoted, refuse_line};
 use super::unit::{MICROMETER, Unit};
 
+const UNNAMED: &str = "none of these headings names n, k or a permittivity";
 const NAME_THEM: &str = "Head the columns as in: wavelength (nm), n, k";
 /// refractiveindex.info heads µm with a bare "wl". From this value on, such a column may as well be someone's nm.
 const LONGEST_CERTAIN_WL: f64 = 30.0;
@@ -91,8 +92,7 @@ impl Block<'_> {
 fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Result<Vec<Block<'a>>, Refusal> {
     let (mut blocks, mut unheaded, mut title): (Vec<Block>, Vec<Row>, Option<Row>) = Default::default();
     for (line, written) in text.lines().enumerate() {
-        let uncommented = written.trim_start_matches(' ').trim_start_matches(['#', '%', '!', '/']);
-        let is_comment = uncommented.len() < written.trim_start_matches(' ').len();
+        let (is_comment, uncommented) = cells::uncommented(written);
         let cells = cells::split(uncommented, separator);
         let numbers = cells.iter().filter(|cell| is_number(cell)).count();
         let starts_with_number = cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell));
@@ -102,6 +102,14 @@ fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Result
             match (Block::under(line, &cells, separator), blocks.last_mut()) {
                 (Some(block), _) => blocks.push(block),
                 (None, Some(block)) if block.rows.is_empty() => block.add_units(&cells),
+                (None, Some(_))
+                    if !is_comment
+                        && cells.len() > 1
+                        && heading::role(cells[0]) == Role::Position
+                        && separator != ' ' =>
+                {
+                    return Err(refuse_line(line, UNNAMED, NAME_THEM));
+                }
                 (None, None) if unheaded.is_empty() && !is_comment => title = Some((line, cells)),
                 _ => {}
             }
@@ -116,7 +124,7 @@ fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Result
     let width = |cells: &[&str]| cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
     let (line, columns) = unheaded.first().map(|(line, cells)| (*line, width(cells))).ok_or_else(no_table)?;
     if let Some((line, _)) = title.filter(|(_, cells)| separator != ' ' && width(cells) == columns) {
-        return Err(refuse_line(line, "none of these headings names n, k or a permittivity", NAME_THEM));
+        return Err(refuse_line(line, UNNAMED, NAME_THEM));
     }
     let Some(names) = ["", "n", "k"].get(..columns).filter(|_| columns > 1) else {
         return Err(refuse_line(line, format!("it is not clear what these {columns} columns hold"), NAME_THEM));
@@ -147,7 +155,12 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
                         let cause = format!("{} is the second column of its kind", quoted(heading));
                         return Err(refuse_line(block.line, cause, "Keep the columns of one material and one axis"));
                     }
-                    readings.parts[part].extend(block.column(column, separator, &mark)?);
+                    let values = block.column(column, separator, &mark)?;
+                    if !values.is_empty() && values.len() < block.rows.len() {
+                        let (gaps, rows) = (block.rows.len() - values.len(), block.rows.len());
+                        readings.notes.push(format!("{} has no value in {gaps} of {rows} rows.", quoted(heading)));
+                    }
+                    readings.parts[part].extend(values);
                     units.push(heading::unit(&block.headings[block.position_of(column)]));
                 }
                 Role::Other if !heading.is_empty() && !continues => {
@@ -161,7 +174,8 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
     if units.iter().any(|unit| *unit != units[0]) {
         return Err(refuse_line(blocks[0].line, "the table has positions in different units", "Use one unit"));
     }
-    let from_database = blocks[0].headings == ["wl", "n"] && readings.span()[0] < LONGEST_CERTAIN_WL;
+    let headings = blocks[0].headings.join(" ").to_lowercase();
+    let from_database = headings.trim() == "wl n" && readings.span()[0] < LONGEST_CERTAIN_WL;
     readings.unit = units.pop().flatten().or(from_database.then_some(MICROMETER));
     Ok(readings)
 }

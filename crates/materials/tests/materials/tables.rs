@@ -15,7 +15,7 @@ fn assert_reads_the_two_rows(file: impl AsRef<[u8]>) {
 fn every_spelling_of_a_table_reads_the_same() {
     let files = [
         "wl,n\n0.5,1.5\n1.25,1.125\n\nwl,k\n0.5,0.25\n1.25,2\n",
-        "wl\tn\r0.5\t1.5\r1.25\t1.125\r\rwl\tk\r0.5\t0.25\r1.25\t2",
+        "WL\tN\t\r0.5\t1.5\r1.25\t1.125\r\rwl\tk\r0.5\t0.25\r1.25\t2",
         "\u{feff}sep=;\r\nGold film, 50 µm;;\r\n;;\r\nWellenlänge [nm];n;k\r\n500;1,5;0,25\r\n1.250;1,125;2\r\n;;\r\n",
         "\"Wavelength, µm\",\"n\",\"k\"\n\"0,5\",\"1,5\",\"0,25\"\n\"1,25\",\"1,125\",\"2\"\n",
         "Sample,12,2024\nk,Refractive index,λ (nm),note\n2,1.125,\"1,250\",late\n0.25,1.5,500,\n",
@@ -66,6 +66,9 @@ fn what_could_be_misread_is_refused_or_noted() {
     assert_refused("wl (nm),n_o,n_e\n500,1.5,1.6\n600,1.4,1.5\n", "line 1", "second column");
     assert_refused("wl (nm),n,k\n500,-3,0\n600,-4,0\n", "line 2", "eps1");
     assert_refused("wl (nm),n,k\n0,1,0\n600,1,0\n", "line 2", "no usable wavelength");
+    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\nwl,alpha\n0.7,90\n", "line 5", "none of these headings");
+    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\n0.5,0.1\n0.6,0.2\n", "file", "come twice");
+    assert_refused("wl (nm),n,k\n500,1.5,0\n#DIV/0!,1.4,0\n", "line 3", "not a number");
     assert_refused("1 2 3 4\n2 3 4 5\n", "line 1", "4 columns");
     assert_refused("wl (nm),n\n500,1.5\n", "file", "fewer than two");
     assert_refused("", "file", "no table");

@@ -27,6 +27,11 @@ record! {
         reference: Option<String>,
         /// A second monitor, by whose same field the first is divided.
         relative_to: Option<String>,
+        /// Another field of the same result, by which the first is divided.
+        divided_by: Option<String>,
+        /// For a spectrum: the angle of incidence that each frequency f stands for, as in a waveguide. The curve is
+        /// then one against that angle.
+        incidence: Option<Number>,
         /// Which of the monitor's frequencies a value or a pattern is for, counted from 0. Default: 0.
         frequency_index: Option<Number>,
         /// The angle or frequency at which the comparison starts.
@@ -41,6 +46,10 @@ record! {
         margin: Option<Number>,
         /// A condition such as "d < 50". Where it fails, the theory does not apply and is not shown.
         when: Option<Number>,
+        /// The title of its plot. Curves with the same title are drawn together. Default: a plot of its own.
+        plot: Option<String>,
+        /// Whether that plot has a logarithmic scale. Default: false.
+        logarithmic: Option<bool>,
     }
 }
 
@@ -78,6 +87,17 @@ pub fn check(
         }
     }
     Ok(())
+}
+
+/// Refuses a name that is neither in scope nor one of `variables`.
+fn check_names(formula: &Number, variables: &[&str], scope: &mut Scope) -> Result<(), Refusal> {
+    let mut unknown = None;
+    formula.expression.visit_names(&mut |name| {
+        if !(scope.knows(name) || variables.contains(&name)) {
+            unknown = Some(scope.unknown(name).at(&formula.place));
+        }
+    });
+    unknown.map_or(Ok(()), Err)
 }
 
 impl Prediction {
@@ -118,23 +138,25 @@ impl Prediction {
             ("normalize", self.normalize.is_some()),
         )?;
 
-        let has_angle = self.curve.is_some()
-            && matches!(
+        exclusive(&self.place, ("reference", self.reference.is_some()), ("divided_by", self.divided_by.is_some()))?;
+        if let Some(incidence) = &self.incidence {
+            if self.curve.is_none() {
+                return Err(incidence.place.refuse("only a curve has an axis", "Give \"curve\", or remove this"));
+            }
+            check_names(incidence, &["f"], scope)?;
+        }
+
+        let has_angles = self.incidence.is_some()
+            || matches!(
                 monitor.kind,
                 MonitorKind::FarField { .. } | MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
             );
-        let mut unknown = None;
-        if let Some(formula) = formula {
-            formula.expression.visit_names(&mut |name| {
-                if !(scope.knows(name)
-                    || (name == "f" && self.peak_frequency.is_none())
-                    || (name == "angle" && has_angle))
-                {
-                    unknown = Some(scope.unknown(name).at(&formula.place));
-                }
-            });
-        }
-        unknown.map_or(Ok(()), Err)?;
+        let variables: &[&str] = match (&self.peak_frequency, &self.curve) {
+            (Some(_), _) => &[],
+            (_, Some(_)) if has_angles => &["f", "angle"],
+            _ => &["f"],
+        };
+        formula.map_or(Ok(()), |formula| check_names(formula, variables, scope))?;
         if let Some(index) = &self.frequency_index {
             scope.whole(index, Dimension::Number, 0, monitor.frequencies.len().saturating_sub(1))?;
         }

@@ -29,13 +29,29 @@ impl Series {
         let place = prediction.place.key("field");
         let mut series = Self::read(&prediction.field, &place, &prediction.monitor, result, frequency_index)?;
         if let Some(name) = &prediction.relative_to {
-            let reference = Self::read(&prediction.field, &place, name, result, frequency_index)?;
-            for (value, reference) in series.y.iter_mut().zip(reference.y) {
-                let ratio = if prediction.field.ends_with("phase") { *value - reference } else { *value / reference };
-                *value = if ratio.is_finite() { ratio } else { 0.0 };
-            }
+            series.divide(prediction, Self::read(&prediction.field, &place, name, result, frequency_index)?, &place)?;
+        }
+        if let Some(field) = &prediction.divided_by {
+            let place = prediction.place.key("divided_by");
+            series.divide(
+                prediction,
+                Self::read(field, &place, &prediction.monitor, result, frequency_index)?,
+                &place,
+            )?;
         }
         Ok(series)
+    }
+
+    /// Phases are subtracted instead.
+    fn divide(&mut self, prediction: &Prediction, divisor: Self, place: &Place) -> Result<(), Refusal> {
+        if (self.axis, &self.x) != (divisor.axis, &divisor.x) {
+            return Err(place.refuse("the two fields are not of one kind", "Name two like curves or two numbers"));
+        }
+        for (value, divisor) in self.y.iter_mut().zip(divisor.y) {
+            let ratio = if prediction.field.ends_with("phase") { *value - divisor } else { *value / divisor };
+            *value = if ratio.is_finite() { ratio } else { 0.0 };
+        }
+        Ok(())
     }
 
     /// The field that the prediction names as its `reference`.

@@ -77,3 +77,35 @@ fn a_prediction_without_its_monitor_is_left_out_with_a_warning() {
     let orphan = json!({ "theory": [{ "label": "", "monitor": "gone", "field": "time", "value": 1 }] });
     assert!(crate::resolve(orphan).unwrap().warnings[0].message.starts_with("theory[0].monitor: this has no effect"));
 }
+
+#[test]
+fn a_field_can_be_compared_with_another_or_divided_by_it() {
+    let compared_with = only(json!({ "field": "half_power_beamwidth", "reference": "radiated_power", "from": 2 }));
+    assert_eq!(
+        (compared_with.simulated, compared_with.expected, compared_with.error),
+        (vec![4.0, 3.0], vec![8.0; 2], 0.625)
+    );
+    let ratio = only(json!({
+        "field": "half_power_beamwidth", "divided_by": "radiated_power", "incidence": "60/f", "curve": "angle/60",
+    }));
+    assert_eq!(
+        (ratio.axis, ratio.x, ratio.simulated),
+        (Some(Axis::Incidence), vec![20.0, 30.0, 60.0], vec![0.375, 0.5, 0.25])
+    );
+    assert_eq!(ratio.expected[1], 0.5);
+    assert_refused(
+        compared(json!({ "field": "directivity", "reference": "radiated_power" })),
+        "theory[0].field",
+        "same kind",
+    );
+    assert_refused(
+        compared(json!({ "field": "directivity", "reference": "serie" })),
+        "theory[0].reference",
+        "no field",
+    );
+    assert_refused(
+        compared(json!({ "field": "directivity", "reference": "a", "curve": 1 })),
+        "theory[0]",
+        "exactly one",
+    );
+}
