@@ -158,3 +158,21 @@ test("a panic becomes a message, and the next run works", async (t) => {
   await start(PAIR);
   assert.equal(beam(await result()), "right");
 });
+
+test("materials are listed, plotted, and imported by a module of their own", async (t) => {
+  const { page } = await openSession(t);
+  const { names, index, fitted, refused } = await page.evaluate(async (scenario) => {
+    const { session } = window;
+    const rows = [400, 500, 600, 700, 800].map((nm) => `${nm},${1.5 + 4000 / nm ** 2},0`);
+    const read = (text) => session.importMaterial(new TextEncoder().encode(text));
+    return {
+      names: (await session.materialLibrary()).map(({ name }) => name),
+      index: (await session.materialCurves(scenario, { epsilon: 4 })).curves[0].n[0],
+      fitted: await read(["wavelength (nm),n,k", ...rows].join("\n")),
+      refused: await read("no table here").catch(({ kind }) => kind),
+    };
+  }, PAIR);
+  assert.ok(names.includes("ag-rakic"));
+  assert.deepEqual([index, fitted.outcome, refused], [2, "fitted", "refused"]);
+  assert.ok(fitted.error < 1e-3);
+});

@@ -37,7 +37,7 @@ async function writeScripts() {
       entryPoints: pages,
       entryNames: `[name]${SANDBOXED}`,
       outdir: out,
-      plugins: [styleSheetsAsText, solver({ wasm, worker, inline: true, builds: ["plain"] })],
+      plugins: [styleSheetsAsText, solver({ wasm, worker, inline: true, builds: ["plain", "fit"] })],
     }),
   ]);
   const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === pages.app);

@@ -29,7 +29,7 @@ await build({
   format: "esm",
   splitting: true,
   external: ["node:*"],
-  plugins: [solver({ wasm, worker: await workerSource(wasm), inline: true })],
+  plugins: [solver({ wasm, worker: await workerSource(wasm), inline: true, builds: ["plain", "threads"] })],
 });
 writeTypes();
 

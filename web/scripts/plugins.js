@@ -31,7 +31,7 @@ export const styleSheetsAsText = {
   },
 };
 
-/** The worker's script, with the bindings of both builds inside. */
+/** The worker's script, with the bindings of every module inside. */
 export function workerSource(wasm) {
   const bindings = {
     name: "bindings",
@@ -49,7 +49,7 @@ export function workerSource(wasm) {
  * Provides the solver: the worker's script, and the addresses of the `builds`.
  * They are files beside the script, or with `inline` data inside it, for where nothing can be fetched.
  */
-export function solver({ wasm, worker, inline = false, builds = ["plain", "threads"] }) {
+export function solver({ wasm, worker, inline = false, builds = ["plain", "threads", "fit"] }) {
   const addresses = inline
     ? `const builds = { ${builds.map((name) => `${name}: () => import("huygens:build/${name}.wasm")`)} };
        export const wasmUrl = async (build) => (await builds[build]()).default;`

@@ -19,9 +19,11 @@ fn main() {
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();
+    output.subschema_for::<huygens_materials::Import>();
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
     input.subschema_for::<Dimension>();
+    input.subschema_for::<huygens_materials::ImportOptions>();
 
     let mut definitions = output.take_definitions(true);
     definitions.extend(input.take_definitions(true));

@@ -14,14 +14,22 @@ const TARGET: &str = "wasm32-unknown-unknown";
 
 struct Build {
     name: &'static str,
+    /// Each package, and the folder for its bindings.
+    modules: &'static [(&'static str, &'static str)],
     features: &'static str,
     flags: &'static str,
 }
 
 const BUILDS: [Build; 2] = [
-    Build { name: "plain", features: "", flags: "-Ctarget-feature=+simd128" },
+    Build {
+        name: "plain",
+        modules: &[("huygens-wasm", "plain"), ("huygens-wasm-fit", "fit")],
+        features: "",
+        flags: "-Ctarget-feature=+simd128",
+    },
     Build {
         name: "threads",
+        modules: &[("huygens-wasm", "threads")],
         features: "--features threads",
         // The maximum is only the ceiling: the worker makes a memory of the size that the job needs.
         flags: "-Ctarget-feature=+simd128,+atomics,+bulk-memory -Clink-arg=--shared-memory \
@@ -30,35 +38,39 @@ const BUILDS: [Build; 2] = [
     },
 ];
 
-/// Brings both builds up to date and returns the folder that holds `plain/` and `threads/`.
+/// Brings both builds up to date and returns the folder that holds each module's bindings.
 pub fn build() -> Result<PathBuf> {
     let toolchain = WasmToolchain::find()?;
     let bindings = target().join("wasm/bindings");
     // Side by side, because each has long stretches on one core.
     thread::scope(|scope| {
-        let jobs = BUILDS
-            .each_ref()
-            .map(|build| scope.spawn(|| bind(&build.compile(&toolchain)?, &bindings.join(build.name))));
+        let jobs = BUILDS.each_ref().map(|build| scope.spawn(|| build.run(&toolchain, &bindings)));
         jobs.into_iter().try_for_each(|job| job.join().expect("a build does not panic"))
     })?;
     Ok(bindings)
 }
 
 impl Build {
-    fn compile(&self, toolchain: &WasmToolchain) -> Result<PathBuf> {
+    fn run(&self, toolchain: &WasmToolchain, bindings: &Path) -> Result<()> {
         let folder = target().join("wasm").join(self.name);
-        let mut cargo = command(toolchain.cargo, "build --package huygens-wasm --profile wasm");
+        let mut cargo = command(toolchain.cargo, "build --profile wasm");
+        cargo.args(self.modules.iter().flat_map(|(package, _)| ["--package", package]));
         // Threads need a standard library with atomics, which no toolchain ships. Building one is an unstable feature.
         cargo.args(["-Zbuild-std=std,panic_abort", "--target", TARGET]).env("RUSTC_BOOTSTRAP", "1");
-        // Panic messages would otherwise publish the paths of the machine that built the site.
-        cargo.arg("-Ztrim-paths").env("CARGO_PROFILE_WASM_TRIM_PATHS", "all");
+        // For the size of the first load: compact sorting and formatting, and no source positions in panic messages.
+        // A scenario that panics here does so natively too, with its position.
+        cargo.arg("-Zbuild-std-features=optimize_for_size");
+        let flags = format!("{} -Zlocation-detail=none", self.flags);
         cargo.args(self.features.split_whitespace()).arg("--target-dir").arg(&folder);
-        cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", self.flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
+        cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
         if let Some(linker) = toolchain.linker {
             cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         }
         cargo.run()?;
-        Ok(folder.join(TARGET).join("wasm/huygens_wasm.wasm"))
+        self.modules.iter().try_for_each(|(package, name)| {
+            let module = folder.join(TARGET).join("wasm").join(package.replace('-', "_")).with_extension("wasm");
+            bind(&module, &bindings.join(name))
+        })
     }
 }
 

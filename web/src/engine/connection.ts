@@ -8,11 +8,11 @@ import type { Progress } from "./types";
 /** A pool that fails to start may report nothing. */
 const POOL_TIMEOUT_MS = 5000;
 
-type Build = "plain" | "threads";
+type Build = Parameters<typeof wasmUrl>[0];
 const modules = new Map<Build, Promise<WebAssembly.Module>>();
 
 /** Compiles a build once for all the solvers of a page. */
-function compiled(build: Build): Promise<WebAssembly.Module> {
+export function compiled(build: Build): Promise<WebAssembly.Module> {
   const module = modules.get(build) ?? compile(build);
   modules.set(build, module);
   module.catch(() => modules.delete(build));

@@ -40,8 +40,14 @@ declare module "huygens:solver/*" {
   export function wbg_rayon_start_worker(receiver: number): void;
 }
 
+/** The bindings of crates/wasm-fit. */
+declare module "huygens:solver/fit" {
+  export function initSync(options: { module: WebAssembly.Module }): void;
+  export function importMaterial(file: Uint8Array, options: string): string;
+}
+
 declare module "huygens:wasm" {
-  export function wasmUrl(build: "plain" | "threads"): Promise<string>;
+  export function wasmUrl(build: "plain" | "threads" | "fit"): Promise<string>;
 }
 
 /** worker/main.ts as one classic script. */

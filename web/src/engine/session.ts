@@ -1,10 +1,11 @@
 import { batch } from "@preact/signals";
+import { compiled } from "./connection";
 import { Engine, scenarioText } from "./engine";
 import type { HuygensError } from "./error";
 import { browserHost } from "./host";
 import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
-import type { Dimension, JsonObject, LibraryMaterial, MaterialCurves, Plan, ScenarioInput, ShareQuery } from "./types";
+import type { Dimension, Import, ImportOptions, JsonObject, LibraryMaterial, MaterialCurves, Plan, ScenarioInput, ShareQuery } from "./types";
 
 export { HuygensError } from "./error";
 export { SPEED } from "./pace";
@@ -98,6 +99,11 @@ export class Session extends SessionState {
   /** n, k and ε against frequency, in SI, of a material or its name as the scenario would read it. */
   materialCurves(scenario: ScenarioInput, material: string | object): Promise<MaterialCurves> {
     return this.solver.call("materialCurves", scenarioText(scenario), JSON.stringify(material));
+  }
+
+  /** Reads a file of measured n and k and fits poles to it, or asks for its unit. The animation waits meanwhile. */
+  async importMaterial(file: Uint8Array, options: ImportOptions = {}): Promise<Import> {
+    return this.solver.call("importMaterial", await compiled("fit"), file, options);
   }
 
   /** The fragment of a link, without `#`. */

@@ -1,6 +1,8 @@
+import * as fit from "huygens:solver/fit";
 import type * as Bindings from "huygens:solver/plain";
+import { HuygensError, type Fault } from "../error";
 import { MOST_BYTES, roomIn } from "../memory";
-import type { Dimension, JsonObject, LibraryMaterial, MaterialCurves, Plan, RunResult, ShareQuery } from "../types";
+import type { Dimension, Import, ImportOptions, JsonObject, LibraryMaterial, MaterialCurves, Plan, RunResult, ShareQuery } from "../types";
 import { Playback, runToEnd, type View } from "./playback";
 
 export type Service = ReturnType<typeof createService>;
@@ -26,6 +28,12 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     materialLibrary: () => JSON.parse(solver.materialLibrary()) as LibraryMaterial[],
     materialCurves: (scenario: string, material: string) =>
       JSON.parse(solver.materialCurves(scenario, material)) as MaterialCurves,
+    importMaterial(module: WebAssembly.Module, file: Uint8Array, options: ImportOptions) {
+      fit.initSync({ module });
+      const reply = JSON.parse(fit.importMaterial(file, JSON.stringify(options))) as { answer: Import } | { fault: Fault };
+      if ("fault" in reply) throw new HuygensError(reply.fault);
+      return reply.answer;
+    },
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
 
