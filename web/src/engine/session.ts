@@ -5,7 +5,17 @@ import type { HuygensError } from "./error";
 import { browserHost } from "./host";
 import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
-import type { Dimension, Import, ImportOptions, JsonObject, LibraryMaterial, MaterialCurves, Plan, ScenarioInput, ShareQuery } from "./types";
+import type {
+  Dimension,
+  Import,
+  ImportOptions,
+  JsonObject,
+  LibraryMaterial,
+  MaterialCurves,
+  Plan,
+  ScenarioInput,
+  ShareQuery,
+} from "./types";
 
 export { HuygensError } from "./error";
 export { SPEED } from "./pace";

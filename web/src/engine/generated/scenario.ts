@@ -728,6 +728,10 @@ export interface Prediction {
   curve?: Numeric;
   peak_frequency?: Numeric;
   /**
+   * Another field of the same result that holds the prediction, such as layered.reflectance.
+   */
+  reference?: string;
+  /**
    * A second monitor, by whose same field the first is divided.
    */
   relative_to?: string;

@@ -45,7 +45,17 @@ export type Quantity = ("Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz") | "intensity" |
 /**
  * What a curve is a function of.
  */
-export type Axis = "angle" | "frequency";
+export type Axis = "angle" | "frequency" | "incidence";
+/**
+ * What came of a file that is not refused.
+ */
+export type Import =
+  | (UnitQuestion & {
+      outcome: "question";
+    })
+  | (FittedMaterial & {
+      outcome: "fitted";
+    });
 /**
  * How the elements of the far-field arrays radiate.
  */
@@ -1059,6 +1069,67 @@ export interface Curves {
   epsilon_loss: number[];
 }
 /**
+ * What to ask the user.
+ */
+export interface UnitQuestion {
+  /**
+   * The question.
+   */
+  text: string;
+  /**
+   * The answers, the most common first.
+   */
+  choices: UnitChoice[];
+}
+/**
+ * One answer.
+ */
+export interface UnitChoice {
+  /**
+   * The unit.
+   */
+  value: string;
+  /**
+   * The unit, and the range that the file would cover.
+   */
+  label: string;
+}
+/**
+ * Passive poles beside the measurement.
+ */
+export interface FittedMaterial {
+  /**
+   * What goes into a scenario's `materials`.
+   */
+  material: {
+    [k: string]: unknown;
+  };
+  /**
+   * The file's constants within the band.
+   */
+  measured: Curves;
+  /**
+   * The material's.
+   */
+  fitted: Curves;
+  /**
+   * The RMS of |fitted ε - measured ε|/|measured ε| over the file's points.
+   */
+  error: number;
+  /**
+   * The largest of those.
+   */
+  largest_error: number;
+  /**
+   * How many poles the material has.
+   */
+  pole_count: number;
+  /**
+   * Assumptions and doubts, to be shown.
+   */
+  notes: string[];
+}
+/**
  * Asks for the pattern of some of a far-field monitor's elements.
  */
 export interface ShareQuery {
@@ -1082,4 +1153,24 @@ export interface ShareQuery {
    * Index into that array's elements. Absent: all of them.
    */
   element?: number;
+}
+/**
+ * How to read and fit a file.
+ */
+export interface ImportOptions {
+  /**
+   * The unit of the file's wavelengths, energies or frequencies, such as the `value` of a [`Choice`].
+   */
+  unit?: string;
+  /**
+   * Two frequencies in Hz between which to fit. Default: all that the file has.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  band?: [number, number];
+  /**
+   * At most this many poles, from 0 to 12. Default: 8.
+   */
+  max_poles?: number;
 }

@@ -2,7 +2,17 @@ import * as fit from "huygens:solver/fit";
 import type * as Bindings from "huygens:solver/plain";
 import { HuygensError, type Fault } from "../error";
 import { MOST_BYTES, roomIn } from "../memory";
-import type { Dimension, Import, ImportOptions, JsonObject, LibraryMaterial, MaterialCurves, Plan, RunResult, ShareQuery } from "../types";
+import type {
+  Dimension,
+  Import,
+  ImportOptions,
+  JsonObject,
+  LibraryMaterial,
+  MaterialCurves,
+  Plan,
+  RunResult,
+  ShareQuery,
+} from "../types";
 import { Playback, runToEnd, type View } from "./playback";
 
 export type Service = ReturnType<typeof createService>;
@@ -30,7 +40,8 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       JSON.parse(solver.materialCurves(scenario, material)) as MaterialCurves,
     importMaterial(module: WebAssembly.Module, file: Uint8Array, options: ImportOptions) {
       fit.initSync({ module });
-      const reply = JSON.parse(fit.importMaterial(file, JSON.stringify(options))) as { answer: Import } | { fault: Fault };
+      const reply = JSON.parse(fit.importMaterial(file, JSON.stringify(options))) as
+        { answer: Import } | { fault: Fault };
       if ("fault" in reply) throw new HuygensError(reply.fault);
       return reply.answer;
     },
