@@ -658,6 +658,10 @@ export interface Plan {
    */
   grid: Rectangle;
   /**
+   * What a picture of the field covers: the grid, with a short period repeated.
+   */
+  pictured: Rectangle;
+  /**
    * The kind of each side: `x-`, `x+`, `y-`, `y+` in that order.
    */
   boundaries: string[];
@@ -783,6 +787,27 @@ export interface PlannedObject {
    * Refractive index; absent for a perfect conductor.
    */
   index?: number;
+  /**
+   * How the index of a graded object varies. Only the first 64 such objects have it.
+   */
+  grading?: PlannedGrading;
+}
+/**
+ * A graded object's refractive index at the centres of some tiles.
+ */
+export interface PlannedGrading {
+  /**
+   * What the tiles cover.
+   */
+  region: Rectangle;
+  /**
+   * Tiles in a row.
+   */
+  columns: number;
+  /**
+   * Row by row from the lowest y.
+   */
+  indices: number[];
 }
 /**
  * A source as it is drawn.
