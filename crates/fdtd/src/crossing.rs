@@ -32,12 +32,24 @@ impl Crossing {
     }
 }
 
+/// How a line that does not run along links is put on them.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Edge {
+    /// On the nearest ones, so that each node lies on one side.
+    Sharp,
+    /// Shared between those on both sides, so that a flux is second order in where the line lies.
+    Blurred,
+}
+
 /// The links in the domain that a line between two grid points cuts, by row. Forward is to its right.
-pub fn crossings(from: Vertex, to: Vertex, grid: &Grid) -> Vec<Crossing> {
+pub fn crossings(from: Vertex, to: Vertex, edge: Edge, grid: &Grid) -> Vec<Crossing> {
     let length = (to[0] - from[0]).hypot(to[1] - from[1]);
     let along = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
-    let is_right = |index: [i32; 2]| {
-        (f64::from(index[0]) - from[0]) * along[1] - (f64::from(index[1]) - from[1]) * along[0] > 1e-7
+    let blur = along[0].abs().max(along[1].abs());
+    // From 0 on the left to 1 on the right.
+    let side = |index: [i32; 2]| {
+        let distance = (f64::from(index[0]) - from[0]) * along[1] - (f64::from(index[1]) - from[1]) * along[0];
+        if edge == Edge::Sharp { f64::from(u8::from(distance > 1e-7)) } else { (0.5 + distance / blur).clamp(0.0, 1.0) }
     };
     let mut found = Vec::new();
     for plane in 0..2 {
@@ -47,17 +59,10 @@ pub fn crossings(from: Vertex, to: Vertex, grid: &Grid) -> Vec<Crossing> {
             low.max(*inner.start())..=high.min(inner.end() + spare)
         });
         for index in rows.flat_map(|row| columns.clone().map(move |column| [column, row])) {
-            if is_right(index) != is_right(shifted(index, plane, -1)) {
-                let link = Site::new(plane, index);
-                let middle: f64 = (0..2).map(|axis| (link.position()[axis] - from[axis]) * along[axis]).sum();
-                let half = along[1 - plane].abs() / 2.0;
-                let share = ((middle + half).min(length) - (middle - half).max(0.0)) / (2.0 * half);
-                found.extend((share > 1e-9).then_some(Crossing {
-                    link,
-                    way: if is_right(index) { 1.0 } else { -1.0 },
-                    share,
-                }));
-            }
+            let (link, rise) = (Site::new(plane, index), side(index) - side(shifted(index, plane, -1)));
+            let middle: f64 = (0..2).map(|axis| (link.position()[axis] - from[axis]) * along[axis]).sum();
+            let share = rise.abs() * ((middle + blur / 2.0).min(length) - (middle - blur / 2.0).max(0.0)) / blur;
+            found.extend((share > 1e-9).then_some(Crossing { link, way: rise.signum(), share }));
         }
     }
     found.sort_by_key(|crossing| crossing.link);

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model};
 
-use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented};
+use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
 use crate::response::Response;
 use crate::substance::{Open, Substance, Tuning};
 
@@ -20,6 +20,9 @@ const TOLERANCE: f64 = 0.004;
 const SHEET: f64 = 1.0 / 16384.0;
 /// An object this close to the domain's edge reaches it, in cells.
 const REACH: f64 = 1.0 / 1024.0;
+
+/// A node this close to a fixing conductor is taken to be on it, in cells.
+pub const ON_SURFACE: f64 = 1e-3;
 
 /// The geometry on the grid.
 pub struct Scene {
@@ -219,6 +222,16 @@ impl Scene {
     /// Whether some substance within `reach` of a point passes the test.
     pub fn any_near(&self, point: Vertex, reach: f64, test: impl Fn(&Substance) -> bool) -> bool {
         self.window(around(point, reach)).areas().iter().any(|part| test(self.substance(part.0)))
+    }
+
+    /// Whether every row or column along `axis` is like the next.
+    pub fn is_uniform_along(&self, axis: usize) -> bool {
+        let is_like_next = |&index: &Index| {
+            let [own, next] =
+                [0, 1].map(|by| self.window(around(shifted(index, axis, by).map(f64::from), 0.5)).areas());
+            own.len() == next.len() && own.iter().zip(next).all(|(a, b)| a.0 == b.0 && (a.1 - b.1).abs() < 1e-6)
+        };
+        self.touched(0.0, &self.grid).iter().all(is_like_next) && self.open().all(|open| !open.is_graded())
     }
 
     /// The unit squares centred at `index - offset` that an edge runs through or touches, with a few more.

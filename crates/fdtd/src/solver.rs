@@ -112,6 +112,7 @@ impl Solver {
             for watcher in &mut self.watchers {
                 (0..count).for_each(|place| watcher.cue(&mut cues, place));
                 for spectra in watcher.spectra() {
+                    spectra.taper = self.course.taper();
                     steps.clone().for_each(|(place, step)| spectra.cue(&mut cues, place, step));
                 }
             }

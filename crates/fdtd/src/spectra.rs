@@ -1,6 +1,7 @@
 //! Running Fourier transforms, reported as what continuous sources would produce.
 
 use std::f64::consts::{PI, TAU};
+use std::ops::Range;
 
 use huygens_model::Model;
 use huygens_model::signal::Signal;
@@ -47,8 +48,7 @@ impl Sampling {
 
     /// The weight of the sample that is taken once `steps` are done.
     fn weight(&self, steps: u64) -> Option<f64> {
-        // sin⁴, scaled to mean 1, hides both the negative frequency and what is left of the start.
-        let taper = |window: u64| (PI * (steps % window) as f64 / window as f64).sin().powi(4) * 8.0 / 3.0;
+        let taper = |window: u64| bell((steps % window) as f64 / window as f64);
         steps.is_multiple_of(self.every).then(|| self.window.map_or(1.0, taper))
     }
 
@@ -62,6 +62,32 @@ impl Sampling {
     }
 }
 
+/// What a pulse's samples are weighted with over some steps.
+#[derive(Clone, Debug)]
+pub enum Taper {
+    /// Nothing before and after them.
+    Window(Range<u64>),
+    /// In full before them, falling smoothly to nothing.
+    Fade(Range<u64>),
+}
+
+/// sin⁴ over 0..1, scaled to mean 1. What lies a few cycles per window away from a frequency hardly gets through it.
+fn bell(x: f64) -> f64 {
+    (PI * x).sin().powi(4) * 8.0 / 3.0
+}
+
+impl Taper {
+    fn at(&self, step: u64) -> f64 {
+        let (Self::Window(steps) | Self::Fade(steps)) = self;
+        let x = (step.clamp(steps.start, steps.end) - steps.start) as f64 / (steps.end - steps.start) as f64;
+        match self {
+            Self::Window(_) => bell(x),
+            // One less the bell's integral.
+            Self::Fade(_) => 1.0 - x + (TAU * x).sin() * 2.0 / (3.0 * PI) - (2.0 * TAU * x).sin() / (12.0 * PI),
+        }
+    }
+}
+
 /// Gauges that are transformed at some frequencies.
 pub struct Spectra {
     gauges: Gauges,
@@ -69,6 +95,7 @@ pub struct Spectra {
     frequencies: Vec<f64>,
     /// A continuous wave's last whole window, by frequency and gauge.
     held: Option<Vec<Vec<Complex64>>>,
+    pub taper: Option<Taper>,
 }
 
 impl Spectra {
@@ -81,7 +108,7 @@ impl Spectra {
     ) -> Self {
         let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
         let gauges = Gauges::new(stencils, measure, 2 * frequencies.len(), op, target);
-        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), held: None }
+        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), held: None, taper: None }
     }
 
     pub fn frequencies(&self) -> &[f64] {
@@ -90,10 +117,15 @@ impl Spectra {
 
     pub fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
         let Some(weight) = self.sampling.weight(step + 1) else { return };
+        let weight = weight * self.taper.as_ref().map_or(1.0, |taper| taper.at(step + 1));
         let time = (step + 1) as f64 * self.sampling.time_step;
         let phasors = self.frequencies.iter().map(|frequency| Complex64::from_polar(weight, -TAU * frequency * time));
         let weights: Vec<f32> = phasors.flat_map(|phasor| [phasor.re as f32, phasor.im as f32]).collect();
         cues.set(place, self.gauges.channel, |_| Cue { row: 0, weights: weights.clone() });
+    }
+
+    pub fn clear(&self, field: &mut Field) {
+        self.gauges.clear(field);
     }
 
     /// To be called after each batch. Returns whether a window has just ended.

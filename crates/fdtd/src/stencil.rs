@@ -2,8 +2,8 @@
 
 use huygens_model::geometry::{Bounds, Vertex};
 
-use crate::grid::{Grid, NODES, Plane, Site, contains, stagger};
-use crate::scene::Scene;
+use crate::grid::{Grid, NODES, Plane, Site, contains, oriented, stagger};
+use crate::scene::{ON_SURFACE, Scene};
 use crate::substance::Substance;
 
 /// Sites with their weights. They may lie beyond a periodic side.
@@ -111,9 +111,15 @@ impl Interpolator<'_> {
         let first = self.first(point, axis, 2);
         let ends = [(first, -1.0), (first + 1, 1.0)].map(|(index, way)| {
             let distance = (f64::from(index) - stagger(self.plane, axis) - point[axis]).abs();
-            // A link that a fixing conductor cuts may hold no value, so it counts only if it is whole.
             let reach = |substance: &Substance| {
-                distance + if self.plane == axis && *substance == Substance::Fixing { 0.5 } else { 0.0 }
+                let far_node = oriented(axis, point[axis] + way * (distance + 0.5), point[1 - axis]);
+                // A link through a fixing sheet holds no value, and a site on a surface where it vanishes none either.
+                if self.plane == axis && *substance == Substance::Fixing {
+                    distance
+                        + if self.scene.any_near(far_node, ON_SURFACE, Substance::is_conductor) { 0.0 } else { 0.5 }
+                } else {
+                    distance + if self.vanishes(substance, axis) { ON_SURFACE } else { 0.0 }
+                }
             };
             let hit = self.scene.first_hit(point, axis, way * (distance + 0.5), Substance::is_conductor);
             match hit.filter(|&(gap, substance)| gap < reach(substance) - 1e-6) {

@@ -13,11 +13,9 @@ use huygens_model::geometry::Chamber;
 use super::junctions;
 use crate::grid::{Grid, Index, NODES, Site, around, shifted};
 use crate::response::{Oscillator, Response};
-use crate::scene::Scene;
+use crate::scene::{ON_SURFACE, Scene};
 use crate::substance::Substance;
 
-/// A node this close to a fixing conductor is taken to be on it, in cells.
-const ON_SURFACE: f64 = 1e-3;
 /// Chambers and passages below this share of a cell are closed.
 const SLIVER: f64 = 2e-4;
 
@@ -174,7 +172,12 @@ impl Cuts {
         let stiffness = [0, 1].map(|axis| grid.courant(axis).powi(2) / (1.98 * least(0) * least(1)));
         let spare = |cuts: &Self, room: Room| {
             let node = &cuts.nodes[&Site::new(NODES, room.0)];
-            let load: f64 = cuts.neighbours(room, grid).iter().map(|&(_, axis, weight)| weight * stiffness[axis]).sum();
+            // A neighbour that is held at zero pulls only half as hard as one that can swing the other way.
+            let is_fixed = |other: Room| cuts.nodes.get(&Site::new(NODES, other.0)).is_some_and(|node| node.fixed);
+            let pull = |&(other, axis, weight): &(Room, usize, f64)| {
+                weight * stiffness[axis] * if is_fixed(other) { 0.5 } else { 1.0 }
+            };
+            let load: f64 = cuts.neighbours(room, grid).iter().map(pull).sum();
             if node.fixed { 0.0 } else { node.masses[room.1] - load }
         };
         let rooms =

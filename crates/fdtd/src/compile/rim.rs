@@ -13,8 +13,11 @@ use super::{Compiler, Cuts};
 use crate::engine::{Address, Stage, Term};
 use crate::grid::{NODES, Site, oriented, shifted};
 
-/// The differences in Liao's cascade, and the loss of each per radian of the band's middle. Without loss it drifts.
-const LIAO_LOSSES: [f64; 3] = [0.02, 0.1, 0.2];
+/// Without loss both conditions admit slow fields that drift or grow. This is Mur's per radian of the band's middle.
+const MUR_LOSS: f64 = 0.02;
+/// The same for each difference in Liao's cascade. In a domain under two wavelengths wide they count per twelfth of the
+/// time that a wave takes across it, which is then the shorter.
+const LIAO_LOSSES: [f64; 3] = [0.05, 0.25, 0.5];
 
 /// An outermost node.
 #[derive(Clone, Copy)]
@@ -98,14 +101,17 @@ impl Compiler<'_> {
 
     fn mur(&mut self, run: &[Outpost]) {
         let (grid, memory) = (self.grid, self.assembler.allocate(run.len()));
-        let lag = |post: &Outpost| (post.speed - 1.0) / (post.speed + 1.0);
+        // Half the loss in a step. Without it a uniform field would stay and drift.
+        let loss = MUR_LOSS / 2.0 * TAU * self.absorber.frequency * grid.time_step;
+        let over = |post: &Outpost, value: f64| value / (post.speed + 1.0 + loss);
         let band = grid.band(run[0].site.index()[1]);
         let mut rows = Vec::new();
         for (post, place) in run.iter().zip(0..) {
-            let mut terms = vec![term(memory + place, 1.0), term(self.inner(post, 1), lag(post))];
+            let mut terms =
+                vec![term(memory + place, 1.0), term(self.inner(post, 1), over(post, post.speed - 1.0 - loss))];
             let along = 1 - post.axis;
             let gain = self.layout.gain(post.site, self.assembler.program());
-            let weight = grid.courant(along) * gain / (2.0 * (post.speed + 1.0));
+            let weight = over(post, grid.courant(along) * gain / 2.0);
             for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| post.plain) {
                 let (index, turn) =
                     grid.wrap(shifted(shifted(post.site.index(), post.axis, post.inwards * depth), along, by));
@@ -116,7 +122,9 @@ impl Compiler<'_> {
         }
         self.assembler.sums(band, Stage::Rim, self.inner(&run[0], 0), &rows, false);
         self.assign(memory, run, |this, post, _| {
-            vec![term(this.inner(post, 1), 1.0), term(this.inner(post, 0), -lag(post))]
+            [(1, post.speed), (0, -post.speed)]
+                .map(|(depth, speed)| term(this.inner(post, depth), over(post, 1.0 + speed - loss)))
+                .into()
         });
     }
 
@@ -134,6 +142,8 @@ impl Compiler<'_> {
         };
         self.assign(self.inner(&run[0], 0), run, |_, _, place| forecasts.map(|first| term(first + place, 1.0)).into());
         let turn = TAU * self.absorber.frequency * self.grid.time_step;
+        let open = self.grid.axes.iter().filter(|axis| !axis.is_periodic());
+        let width = open.map(|axis| axis.cells as f64).fold(f64::INFINITY, f64::min);
         for (level, loss) in LIAO_LOSSES.into_iter().enumerate() {
             for depth in 0..depths(level) {
                 let forecast = forecasts[level] + depth as Address * len;
@@ -145,7 +155,7 @@ impl Compiler<'_> {
                 self.assign(forecast, run, |this, post, place| {
                     let s = post.speed;
                     let parabola = [(2.0 - s) * (1.0 - s) / 2.0, s * (2.0 - s), s * (s - 1.0) / 2.0];
-                    let kept = (-loss * turn).exp();
+                    let kept = (-loss * turn.max(12.0 * s / width)).exp();
                     (0..3)
                         .map(|ahead| term(input(this, post, place, level, depth + ahead), kept * parabola[ahead]))
                         .collect()

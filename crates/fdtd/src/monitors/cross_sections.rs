@@ -1,6 +1,7 @@
 //! Scattering and extinction of a plane wave, from the scattered field on the arrays' box.
 //!
-//! Extinction is the interference of that field with the incident one, so nothing large is subtracted.
+//! Absorption is the interference of that field with the incident one, less its own outflow, so the incident wave's far
+//! larger flow in and out is never subtracted.
 
 use num_complex::Complex64;
 
@@ -45,13 +46,13 @@ impl Watcher for Scattering {
             let incident = setup.incidents[0].on(&surface.crossings, frequency, grid);
             let [x, y] = plane.intensity(frequency, grid);
             let width = |u: &[Pair], p: &[Pair]| flow(&surface.crossings, u, p, grid) / x.hypot(y);
-            let scattering = width(&scattered, &scattered);
-            let bistatic = (!plane.layered).then(|| self.0.pattern(index, field).directivity);
-            Widths {
-                scattering,
-                extinction: -width(&incident, &scattered) - width(&scattered, &incident),
-                bistatic: bistatic.map(|pattern| pattern.iter().map(|directivity| directivity * scattering).collect()),
-            }
+            let outflow = width(&scattered, &scattered);
+            let absorption = -width(&incident, &scattered) - width(&scattered, &incident) - outflow;
+            let pattern = (!plane.layered).then(|| self.0.pattern(index, field));
+            let scattering =
+                pattern.as_ref().map_or(outflow, |pattern| pattern.power / (amplitude.norm_sqr() * x.hypot(y)));
+            let bistatic = pattern.map(|pattern| pattern.directivity.iter().map(|share| share * scattering).collect());
+            Widths { scattering, extinction: scattering + absorption, bistatic }
         };
         Reading::CrossSections(surface.all(field).enumerate().map(widths).collect())
     }

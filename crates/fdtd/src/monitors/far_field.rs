@@ -88,6 +88,8 @@ pub struct Arrays {
     sides: Vec<Side>,
     pub(super) surface: Surface,
     background: Open,
+    /// Whether all outside the box is that background.
+    is_clear: bool,
 }
 
 /// u and the outgoing p at each element of a side, by ascending index.
@@ -96,6 +98,7 @@ type Elements = Vec<[Complex64; 2]>;
 /// The grid's plane waves at one frequency, evenly spread over all directions.
 struct Directions<'a> {
     grid: &'a Grid,
+    layout: &'a Layout,
     /// The medium's wavenumber as the time stepping sees it, 1/m.
     wavenumber: f64,
     /// Turns p into the u of a wave that carries it.
@@ -105,7 +108,8 @@ struct Directions<'a> {
 }
 
 impl<'a> Directions<'a> {
-    fn new(grid: &'a Grid, medium: &Open, frequency: f64) -> Self {
+    fn new(layout: &'a Layout, medium: &Open, frequency: f64) -> Self {
+        let grid = &layout.grid;
         let wavenumber = medium.wavenumber(frequency, grid);
         let [width, height] = grid.axes.each_ref().map(|axis| axis.cells as f64 * axis.step);
         // Some eight directions in the narrowest lobe that the box and its images can make.
@@ -115,7 +119,7 @@ impl<'a> Directions<'a> {
             grid.wave_vector(wavenumber, [cos, sin])
         };
         let impedance = medium.impedance(frequency, grid);
-        Self { grid, wavenumber, impedance, vectors: (0..count).map(vector).collect() }
+        Self { grid, layout, wavenumber, impedance, vectors: (0..count).map(vector).collect() }
     }
 
     /// A side's far-field amplitude in each direction, for each of the element factors.
@@ -127,6 +131,9 @@ impl<'a> Directions<'a> {
     ) -> [Vec<Complex64>; N] {
         let (across, along) = (self.grid.steps()[side.axis], self.grid.steps()[1 - side.axis]);
         let origin = self.grid.meters(side.links[0].position());
+        // An element on a wall is half as long, which its p already has in it.
+        let elements: Elements =
+            elements.iter().zip(&side.links).map(|([u, p], &link)| [u * self.layout.width(link), *p]).collect();
         let mut amplitudes = factors.map(|_| Vec::with_capacity(self.vectors.len()));
         for vector in &self.vectors {
             let advance = Complex64::cis(vector[1 - side.axis] * along);
@@ -186,6 +193,16 @@ impl<'a> Directions<'a> {
             .map(|(value, vector)| if grazes(vector) { value / 2.0 } else { *value });
         weighted.sum::<f64>() / intensity.len() as f64
     }
+
+    /// W/m. Each direction counts with the slowness of the grid's waves in it.
+    fn power(&self, intensity: &[f64]) -> f64 {
+        let steps = self.grid.steps();
+        let weighted = intensity.iter().zip(&self.vectors).map(|(value, vector)| {
+            let speed: f64 = (0..2).map(|axis| vector[axis] * (vector[axis] * steps[axis]).sin() / steps[axis]).sum();
+            value * (vector[0].powi(2) + vector[1].powi(2)) / speed
+        });
+        self.mean(&weighted.collect::<Vec<_>>()) * self.wavenumber / (8.0 * ETA_0 * self.impedance)
+    }
 }
 
 fn relative(intensity: &[f64], mean: f64) -> Vec<f64> {
@@ -209,13 +226,18 @@ impl Arrays {
     pub fn new(outline: ArrayBox, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
         let sides = outline.sides();
         let surface = Surface::new(sides.iter().flat_map(Side::crossings).collect(), frequencies, setup, target);
-        Self { sides, surface, background: setup.scene.background().clone() }
+        Self {
+            sides,
+            surface,
+            background: setup.scene.background().clone(),
+            is_clear: setup.object_beyond(&outline).is_none(),
+        }
     }
 
     fn at<'a>(&self, index: usize, field: &'a Field) -> (Directions<'a>, Vec<Elements>) {
         let mut pairs = self.surface.at(index, field).into_iter();
         let elements = self.sides.iter().map(|side| pairs.by_ref().take(side.links.len()).collect()).collect();
-        (Directions::new(&field.layout.grid, &self.background, self.surface.spectra.frequencies()[index]), elements)
+        (Directions::new(&field.layout, &self.background, self.surface.spectra.frequencies()[index]), elements)
     }
 
     pub(super) fn pattern(&self, index: usize, field: &Field) -> Pattern {
@@ -236,7 +258,8 @@ impl Arrays {
         Pattern {
             directivity: by_degree(&exact, mean),
             outward_only: by_degree(&outward, directions.mean(&outward)),
-            power: arrays.iter().map(|array| array.power).sum(),
+            // The flow through the box would also count what the absorber takes from a near field.
+            power: if self.is_clear { directions.power(&exact) } else { arrays.iter().map(|array| array.power).sum() },
             lobes: Lobes::of(&relative(&exact, mean)),
             arrays,
         }

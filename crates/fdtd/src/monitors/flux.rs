@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use super::power::{Pair, Surface, flow};
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::crossing::{Crossing, crossings};
+use crate::crossing::{Edge, crossings};
 use crate::engine::Assembler;
 use crate::field::Field;
 use crate::gauges::Measure;
@@ -40,9 +40,18 @@ impl Meter {
         (assembler, layout): (&mut Assembler, &Layout),
     ) -> Self {
         let grid = &setup.grid;
-        // A line that ends on a conductor covers all that is open of the link there.
-        let open = |own: Crossing| Crossing { share: (own.share / layout.width(own.link)).min(1.0), ..own };
-        let cut = crossings(grid.locate(from), grid.locate(to), grid).into_iter().map(open).collect();
+        let (start, end) = (grid.locate(from), grid.locate(to));
+        let mut cut = crossings(start, end, Edge::Blurred, grid);
+        // A line that ends on a conductor covers all that is open of the links there, as a longer one would.
+        let length = (end[0] - start[0]).hypot(end[1] - start[1]);
+        let [before, beyond] =
+            [-1.0, length + 1.0].map(|at| [0, 1].map(|axis| start[axis] + (end[axis] - start[axis]) * at / length));
+        let longer = crossings(before, beyond, Edge::Blurred, grid);
+        for own in &mut cut {
+            let whole =
+                longer.binary_search_by_key(&own.link, |other| other.link).map_or(own.share, |at| longer[at].share);
+            own.share = (own.share / layout.width(own.link)).min(whole);
+        }
         let loads = Spectra::new(
             setup.stencils.iter().cloned(),
             Measure::Field,

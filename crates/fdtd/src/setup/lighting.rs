@@ -119,7 +119,9 @@ impl Setup {
     /// at which an order grazes it is from the run's, Hz.
     fn periodic_ends(&self, plane: &PlaneWave, warnings: &mut Vec<Warning>) -> [(f64, f64); 2] {
         let (grid, along) = (&self.grid, &self.grid.axes[1 - plane.normal]);
-        let (spacing, most) = (TAU / (along.step * along.cells as f64), along.cells as i32 / 2);
+        // Flat layers excite no other order than the wave's own.
+        let most = if self.scene.is_uniform_along(1 - plane.normal) { 0 } else { along.cells as i32 / 2 };
+        let spacing = TAU / (along.step * along.cells as f64);
         let mut frequencies: Vec<f64> =
             self.model.monitors.iter().flat_map(|monitor| monitor.frequencies.clone()).collect();
         let reported = frequencies.len();

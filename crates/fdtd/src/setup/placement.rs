@@ -8,7 +8,7 @@ use huygens_model::geometry::Bounds;
 use huygens_model::{Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
 
 use super::Setup;
-use crate::crossing::{Crossing, crossings};
+use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, around, contains};
 use crate::monitors::ArrayBox;
 use crate::substance::Open;
@@ -28,6 +28,22 @@ fn points(source: &Source) -> Vec<(&'static str, Point)> {
 fn grid_bounds(object: &Object, grid: &Grid) -> Bounds {
     let outline = object.shape.outline(grid.axes[0].step / 10.0, 0.0);
     outline.map(|[x, y]| grid.locate([x, y, 0.0])).bounds().unwrap_or_default()
+}
+
+fn overlaps(bounds: Bounds, grid: &Grid) -> bool {
+    let along = |axis: usize| bounds[axis][0] < grid.inner()[axis][1] && bounds[axis][1] > grid.inner()[axis][0];
+    (0..2).all(|axis| grid.axes[axis].is_periodic() || along(axis))
+}
+
+impl Setup {
+    /// The first object that a box does not hold whole. Without one, all outside the box is background.
+    pub(crate) fn object_beyond(&self, arrays: &ArrayBox) -> Option<&Object> {
+        let background = Material::Medium(self.model.domain.background.clone());
+        self.model.objects.iter().filter(|object| object.material != background).find(|object| {
+            let bounds = grid_bounds(object, &self.grid);
+            overlaps(bounds, &self.grid) && !arrays.encloses(bounds, 0.5, &self.grid)
+        })
+    }
 }
 
 fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
@@ -66,10 +82,8 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
     }
     let mut unseen: Vec<usize> = Vec::new();
     for copies in model.objects.chunk_by(|a, b| a.entry == b.entry) {
-        let overlaps = |bounds: Bounds| {
-            (0..2).all(|axis| bounds[axis][0] < grid.inner()[axis][1] && bounds[axis][1] > grid.inner()[axis][0])
-        };
-        unseen.extend(copies.iter().all(|object| !overlaps(grid_bounds(object, grid))).then_some(copies[0].entry));
+        unseen
+            .extend(copies.iter().all(|object| !overlaps(grid_bounds(object, grid), grid)).then_some(copies[0].entry));
     }
     warnings.extend(unseen.iter().map(|entry| {
         Warning::new(
@@ -116,7 +130,7 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
                 return Err(Refusal::new(place, cause, "Use a lossless medium there, such as {\"index\": 1.33}"));
             }
             MonitorKind::Flux { from, to }
-                if crossings(setup.grid.locate(from), setup.grid.locate(to), &setup.grid).is_empty() =>
+                if crossings(setup.grid.locate(from), setup.grid.locate(to), Edge::Sharp, &setup.grid).is_empty() =>
             {
                 return Err(Refusal::new(place, "its line lies outside the domain", "Move it into the domain"));
             }
@@ -181,9 +195,7 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
             ));
         }
     }
-    let background = Material::Medium(model.domain.background.clone());
-    let mut visible = model.objects.iter().filter(|object| object.material != background);
-    if let Some(object) = visible.find(|object| !arrays.encloses(grid_bounds(object, grid), 0.5, grid)) {
+    if let Some(object) = setup.object_beyond(arrays) {
         let cause =
             format!("its box cuts through objects[{}] or leaves it out, so the pattern is approximate", object.entry);
         let cure = "Keep objects three cells from the open sides, or use a wall for a ground plane";

@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{length, short};
-use huygens_model::{Material, Medium, Model, Polarization, Refusal, Warning};
+use huygens_model::{Domain, Material, Medium, Model, Polarization, Refusal, Warning};
 
-use super::{cost, waveform};
+use super::{cost, slanted_axis, waveform};
 use crate::grid::Grid;
 use crate::substance::Tuning;
 
@@ -80,7 +80,13 @@ pub fn grid(model: &Model, cell: f64, memory_limit: u64) -> Result<Grid, Refusal
         .map(|medium| tuning.least(medium))
         .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
     let fastest = (least[0] * least[1]).sqrt();
-    Ok(Grid::new(domain, cells.map(|count| count as usize), PACE[usize::from(cut)] * fastest))
+    // Waves that meet the absorber at a slant, or die away into it, need a gentler one; such grids are narrow.
+    let layers = domain.pml_layers * if slanted_axis(model).is_some() { 3 } else { 1 };
+    Ok(Grid::new(
+        &Domain { pml_layers: layers, ..domain.clone() },
+        cells.map(|count| count as usize),
+        PACE[usize::from(cut)] * fastest,
+    ))
 }
 
 pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {

@@ -7,7 +7,7 @@ use huygens_model::{Point, Polarization, Refusal, Warning, Wave};
 use num_complex::Complex64;
 
 use super::line::link_value;
-use crate::crossing::{Crossing, crossings};
+use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, NODES, Site, contains, shifted};
 use crate::scene::Scene;
 use crate::substance::Open;
@@ -76,7 +76,7 @@ impl Beam {
                 "Use at least half a wavelength",
             ));
         }
-        let entrance = crossings(aside(-APERTURE), aside(APERTURE), grid);
+        let entrance = crossings(aside(-APERTURE), aside(APERTURE), Edge::Sharp, grid);
         let focus = [0, 1].map(|axis| position[axis] + focus * direction[axis]);
         Ok(Self { direction, focus, waist, half_width, medium: medium.into_owned(), entrance })
     }
@@ -92,7 +92,8 @@ impl Beam {
         let compliance = self.medium.constants(frequency, grid)[0].inv();
         let unit = if grid.polarization == Polarization::Ez { 1.0 } else { self.medium.impedance(frequency, grid) };
         // Plane waves this close together repeat the beam only far outside the aperture.
-        let widest = (7.0 / self.waist).min(wavenumber);
+        let [x, y] = grid.wave_vector(wavenumber, self.direction);
+        let (ahead, widest) = (x.hypot(y), (7.0 / self.waist).min(x.hypot(y)));
         let count = (widest * 3.0 * APERTURE * self.half_width / PI).ceil().clamp(8.0, 2000.0);
         let gap = 2.0 * widest / count;
         let ranges = [0, 1].map(|axis| {
@@ -103,7 +104,7 @@ impl Beam {
         for sideways in
             (0..count as usize).map(|index| (index as f64 + 0.5) * gap - widest).filter(|_| wavenumber > 0.0)
         {
-            let (sin, [x, y]) = (sideways / wavenumber, self.direction);
+            let (sin, [x, y]) = (sideways / ahead, self.direction);
             let cos = (1.0 - sin * sin).sqrt();
             let vector = grid.wave_vector(wavenumber, [x * cos - y * sin, y * cos + x * sin]);
             let weight = unit * gap * self.waist / (2.0 * PI.sqrt()) * (-(sideways * self.waist / 2.0).powi(2)).exp();

@@ -12,7 +12,7 @@ use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
 use crate::compile::Cuts;
-use crate::crossing::{Crossing, crossings};
+use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, NODES, Site, contains, oriented};
 use crate::scene::Scene;
 
@@ -56,7 +56,7 @@ impl Guide {
                 "Give \"from\" and \"to\" the same x or the same y",
             ));
         };
-        let mut crossings = crossings(start, end, grid);
+        let mut crossings = crossings(start, end, Edge::Sharp, grid);
         crossings.retain(|crossing| crossing.link.plane == axis && grid.has(crossing.link));
         let (Some(first), Some(last), true) =
             (crossings.first(), crossings.last(), contains(grid.inner(), start) || contains(grid.inner(), end))

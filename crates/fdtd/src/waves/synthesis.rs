@@ -63,7 +63,12 @@ impl Recipe<'_> {
                     column.truncate(kept);
                     column.shrink_to_fit();
                 }
-                return Table { interval, columns, end: (kept - TAPS) as f64 * interval, residue };
+                return Table {
+                    interval,
+                    columns,
+                    end: (kept - TAPS) as f64 * interval - self.time_step / 4.0,
+                    residue,
+                };
             }
             rows *= 2;
         }

@@ -126,7 +126,10 @@ impl Report<'_> {
             e: self.phasor_rows(patterns().map(|pattern| &pattern.arrays[number].e)),
             h: self.phasor_rows(patterns().map(|pattern| &pattern.arrays[number].h)),
             pattern: patterns().map(|pattern| self.all(&pattern.arrays[number].pattern)).collect(),
-            power_share: figure(&|all| if all.power == 0.0 { 0.0 } else { all.arrays[number].power / all.power }),
+            power_share: figure(&|all| {
+                let total: f64 = all.arrays.iter().map(|array| array.power).sum();
+                if total == 0.0 { 0.0 } else { all.arrays[number].power / total }
+            }),
         };
         FarFieldResult {
             band: self.band(self.frequencies),

@@ -1,9 +1,14 @@
 //! The course of a run: its energy against time, and when it is over.
 
-use huygens_model::Stop;
+mod lingering;
+mod settling;
+
 use huygens_model::constants::EPSILON_0;
+use huygens_model::{MonitorKind, Stop, WaveKind};
 use num_complex::Complex64;
 
+use self::lingering::Lingering;
+use self::settling::Settling;
 use crate::compile::{BLOCK, Layout};
 use crate::engine::{Address, Assembler, Cue, Cues};
 use crate::field::Field;
@@ -11,12 +16,10 @@ use crate::gauges::Measure;
 use crate::grid::{NODES, Site};
 use crate::setup::{Limits, Setup};
 use crate::solver::Failure;
-use crate::spectra::Spectra;
+use crate::spectra::{Spectra, Taper};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
-/// Nodes along each axis at which a continuous wave is watched for settling.
-const LATTICE: usize = 24;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,14 +47,6 @@ pub struct EnergySample {
     halves: [f64; 2],
 }
 
-/// Follows a continuous wave from window to window.
-struct Settling {
-    lattice: Spectra,
-    last: Vec<Complex64>,
-    last_change: f64,
-    level_db: f64,
-}
-
 /// Samples the energy and applies the stop rule.
 pub struct Course {
     pub samples: Vec<EnergySample>,
@@ -68,6 +63,7 @@ pub struct Course {
     /// The largest energy while the sources were on.
     driven_peak: f64,
     settling: Option<Settling>,
+    lingering: Option<Lingering>,
     /// The links' energy half a step before the nodes', and the nodes', until the links' next is known.
     pending: [f64; 2],
 }
@@ -76,20 +72,29 @@ fn decibels(ratio: f64) -> f64 {
     if ratio > 0.0 { (10.0 * ratio.log10()).max(FLOOR_DB) } else { FLOOR_DB }
 }
 
+/// Transforms of nodes that are spread over the domain, at most `count` along each axis.
+fn lattice(count: usize, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Spectra {
+    let [columns, rows] = [0, 1].map(|axis| {
+        let range = setup.grid.inner_range(NODES, axis);
+        let gap = range.clone().count().div_ceil(count);
+        range.skip(gap / 2).step_by(gap)
+    });
+    let sites = rows.flat_map(|row| columns.clone().map(move |column| [(Site::new(NODES, [column, row]), 1.0)]));
+    Spectra::new(sites, Measure::Field, frequencies, &setup.sampling, target)
+}
+
 impl Course {
     pub fn new(setup: &Setup, assembler: &mut Assembler, layout: &Layout) -> Self {
         let (grid, signal) = (&setup.grid, &setup.signal);
-        let settling = setup.sampling.window.map(|_| {
-            let [columns, rows] = [0, 1].map(|axis| {
-                let range = grid.inner_range(NODES, axis);
-                let gap = range.clone().count().div_ceil(LATTICE);
-                range.skip(gap / 2).step_by(gap)
-            });
-            let sites =
-                rows.flat_map(|row| columns.clone().map(move |column| [(Site::new(NODES, [column, row]), 1.0)]));
-            let lattice = Spectra::new(sites, Measure::Field, &[signal.center()], &setup.sampling, (assembler, layout));
-            Settling { lattice, last: Vec::new(), last_change: 1.0, level_db: 0.0 }
-        });
+        let settling = setup.sampling.window.map(|_| Settling::new(setup, (assembler, layout)));
+        let listens = setup.model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Resonances { .. }));
+        let has_mode = setup.model.waves.iter().any(|wave| matches!(wave.kind, WaveKind::Mode { .. }));
+        let lingers = (has_mode || grid.axes.iter().any(|axis| axis.is_periodic()))
+            && setup.has_spectra()
+            && !listens
+            && !setup.sampling.raw;
+        let may_fade = settling.is_none() && !signal.has_dc() && matches!(setup.model.stop, Stop::Decay { .. });
+        let lingering = (lingers && may_fade).then(|| Lingering::new(setup, (assembler, layout)));
         Self {
             samples: Vec::new(),
             ending: None,
@@ -101,6 +106,7 @@ impl Course {
             peak: 0.0,
             driven_peak: 0.0,
             settling,
+            lingering,
             pending: [0.0; 2],
         }
     }
@@ -120,9 +126,14 @@ impl Course {
         for (_, (channel, _)) in self.sums(step).into_iter().zip(energy).filter(|(due, _)| *due) {
             cues.set(place, channel, |_| Cue { row: place, weights: vec![1.0] });
         }
-        if let Some(settling) = &self.settling {
-            settling.lattice.cue(cues, place, step);
-        }
+        let lattices =
+            self.settling.iter().map(|own| &own.lattice).chain(self.lingering.iter().flat_map(|own| &own.lattices));
+        lattices.for_each(|lattice| lattice.cue(cues, place, step));
+    }
+
+    /// What the monitors' transforms are to be weighted with.
+    pub fn taper(&self) -> Option<Taper> {
+        self.lingering.as_ref()?.fade.clone().map(Taper::Fade)
     }
 
     /// Takes in a batch of `count` steps.
@@ -147,6 +158,15 @@ impl Course {
             settling.observe(field);
             // The level that may end the run must be on the curve.
             self.samples.last_mut().into_iter().for_each(|last| last.decay_db = settling.level_db);
+        }
+        if let (Some(lingering), Stop::Decay { decay_db, .. }) = (&mut self.lingering, self.stop) {
+            lingering.observe(field, decay_db);
+            if lingering.fade.as_ref().is_some_and(|fade| field.steps >= fade.end) {
+                self.samples
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|last| last.decay_db = last.decay_db.min(lingering.level_db));
+            }
         }
         self.ending = self.judge(field.steps);
         Ok(())
@@ -214,21 +234,5 @@ impl Course {
                 (share(self.limits.least) * (0.5 + 0.49 * decayed)).max(share(self.limits.most))
             }
         }
-    }
-}
-
-impl Settling {
-    fn observe(&mut self, field: &mut Field) {
-        if !self.lattice.turn_over(field) {
-            return;
-        }
-        let now = self.lattice.at(0, field);
-        let moved: f64 = now.iter().zip(&self.last).map(|(now, last)| ((now - last) / field.scale).norm_sqr()).sum();
-        let size: f64 = now.iter().map(|now| (now / field.scale).norm_sqr()).sum();
-        let change = if self.last.is_empty() { 1.0 } else { (moved / size.max(f64::MIN_POSITIVE)).sqrt() };
-        // Changes that shrink slowly, as in a resonator that is filling, add up to more than the last one.
-        let ratio = (change / self.last_change.max(f64::MIN_POSITIVE)).min(0.9);
-        self.level_db = decibels((change / (1.0 - ratio)).min(1.0).powi(2));
-        (self.last, self.last_change) = (now, change);
     }
 }

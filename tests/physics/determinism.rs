@@ -1,0 +1,48 @@
+//! The same bits however a run is split up.
+
+use huygens::{Options, Simulation};
+use serde_json::{Value, json};
+
+use crate::stability::clutter;
+use crate::support::*;
+
+/// The result without the keys that tell how it was run, and the threads that it had.
+fn bits(scene: &Value, threads: usize, batch: u64) -> (String, usize) {
+    let mut simulation = Simulation::new(&scenario(scene.clone()), &Options::default().with_threads(threads)).unwrap();
+    while simulation.advance(batch).unwrap().stopped_by.is_none() {}
+    let result = simulation.result().unwrap();
+    // What the field does after the end must not reach the result.
+    simulation.idle(50).unwrap();
+    assert_eq!(simulation.result().unwrap(), result);
+    (json!([result.monitors, result.run.steps]).to_string(), result.run.threads)
+}
+
+#[test]
+fn threads_and_batches_do_not_change_a_bit() {
+    let watched = |scene: Value, boundaries: Value| {
+        let monitors = json!({"at": {"type": "probe", "position": [-50, 44], "frequencies": [4]}, "map": {"type": "field_map", "frequencies": [4]}, "energy": {"type": "energy"}});
+        let mut scene = with(scene, json!({"domain": {"cell": 0.8}, "monitors": monitors, "stop": {"steps": 700}}));
+        scene["domain"]["boundaries"] = boundaries;
+        scene
+    };
+    let kerr = json!({"objects": [{"shape": "circle", "center": [0, 20], "radius": 20, "material": {"epsilon": 2, "kerr": 1e-3}}], "waveform": {"type": "continuous", "frequency": 4}});
+    let mut nonlinear = watched(clutter(1), json!({"x": "mur", "y": "liao"}));
+    (nonlinear["objects"], nonlinear["waveform"]) = (kerr["objects"].clone(), kerr["waveform"].clone());
+    let slanted = json!({"domain": {"size": [200, 101]}, "sources": [{"type": "plane_wave", "direction": 20}]});
+    let scenes = [
+        watched(clutter(3), json!("pml")),
+        watched(clutter(6), json!("periodic")),
+        nonlinear,
+        watched(with(clutter(7), slanted), json!({"y": "periodic"})),
+    ];
+    for scene in scenes {
+        let wanted = bits(&scene, 1, u64::MAX).0;
+        for (threads, batch) in [(1, 7), (2, 1000), (3, 45), (4, 1)] {
+            let (found, used) = bits(&scene, threads, batch);
+            assert!(
+                found == wanted && used == threads,
+                "{threads} threads, of which {used} were used, in batches of {batch}"
+            );
+        }
+    }
+}

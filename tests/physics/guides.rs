@@ -1,0 +1,102 @@
+//! Guided modes and resonators.
+
+use std::f64::consts::{PI, TAU};
+
+use num_complex::Complex64;
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+/// The effective index of a slab of ε = 4 and 21.3 mm in vacuum, by bisection of its transverse resonance.
+fn slab_index(polarization: &str, mode: u32, frequency: f64) -> f64 {
+    let mut range = [1.0, 2.0];
+    for _ in 0..60 {
+        let index: f64 = (range[0] + range[1]) / 2.0;
+        let (inside, outside) = ((4.0 - index * index).sqrt(), (index * index - 1.0).sqrt());
+        let ratio = if polarization == "Ez" { 1.0 } else { 4.0 } * outside / inside;
+        range[usize::from(TAU * frequency / C * 21.3 * inside < 2.0 * ratio.atan() + PI * f64::from(mode))] = index;
+    }
+    range[0]
+}
+
+fn port(x: f64, half: f64, frequencies: &[f64], count: u32) -> Value {
+    json!({"type": "mode", "from": [x, -half], "to": [x, half], "frequencies": frequencies, "count": count})
+}
+
+#[test]
+fn a_slab_guide_carries_each_mode_one_way_with_its_exact_index() {
+    for (polarization, mode) in [("Ez", 0), ("Hz", 0), ("Ez", 1)] {
+        let errors = [2.0, 1.0, 0.5].map(|cell| {
+            let found = run(json!({
+                "domain": {"size": [60, 160], "cell": cell, "polarization": polarization},
+                "objects": [{"shape": "box", "center": [0, 0.37], "size": [500, 21.3], "material": {"epsilon": 4}}],
+                "sources": [{"type": "mode", "from": [-15.2, -78], "to": [-15.2, 78], "mode": mode}],
+                "monitors": {"out": port(20.3, 78.0, &[6.5, 7.0], mode + 1), "back": port(-24.0, 78.0, &[6.5, 7.0], mode + 1)},
+            }));
+            let [out, back] = ["out", "back"].map(|name| &found[name]["modes"][mode as usize]);
+            let index = numbers(&out["effective_index"])[0];
+            let through = Complex64::cis(-TAU * 6.5 / C * index * 35.5);
+            below("straight guide, S21", (phasors(&out["s_forward"])[0] - through).norm(), 3e-3);
+            below("straight guide, S11", largest(numbers(&back["s_backward"]["amplitude"])), 3e-3);
+            error(&out["effective_index"], &[6.5, 7.0].map(|frequency| slab_index(polarization, mode, frequency)))
+        });
+        assert!(order(&format!("slab guide's index, {polarization}, mode {mode}"), &errors) > 1.6);
+    }
+}
+
+#[test]
+fn a_lossy_plug_in_a_metal_guide_has_the_s_parameters_of_a_transmission_line() {
+    let frequencies = [2.6, 3.0, 3.4];
+    let wall = |y: f64| json!({"shape": "box", "center": [0, y], "size": [900, 20], "material": "pec"});
+    let plug = json!({"shape": "box", "center": [0, 0], "size": [31.3, 90], "material": {"epsilon": 2.5, "conductivity": 0.02}});
+    let found = run(json!({
+        "domain": {"size": [200, 100], "cell": 1},
+        "objects": [plug, wall(46.3), wall(-45.9)],
+        "sources": [{"type": "mode", "from": [-60, -45], "to": [-60, 45]}],
+        "monitors": {"out": port(60.0, 45.0, &frequencies, 1), "back": port(-40.0, 45.0, &frequencies, 1)},
+    }));
+    for (index, frequency) in frequencies.into_iter().enumerate() {
+        let epsilon = Complex64::new(2.5, -0.02 / (TAU * frequency * 1e9 * huygens_model::constants::EPSILON_0));
+        let [empty, filled] = [Complex64::ONE, epsilon]
+            .map(|epsilon| (epsilon * (TAU * frequency / C).powi(2) - (PI / 72.2).powi(2)).sqrt());
+        let (step, passage) = ((empty - filled) / (empty + filled), (-Complex64::I * filled * 31.3).exp());
+        let echoes = 1.0 - (step * passage).powi(2);
+        let delay = |length: f64| (-Complex64::I * empty * length).exp();
+        let wanted = [
+            (1.0 - step * step) * passage / echoes * delay(88.7),
+            step * (1.0 - passage * passage) / echoes * delay(68.7),
+        ];
+        let found = [&found["out"]["modes"][0]["s_forward"], &found["back"]["modes"][0]["s_backward"]]
+            .map(|s| phasors(s)[index]);
+        below("plug in a guide", largest([0, 1].map(|which| (found[which] - wanted[which]).norm())), 4e-3);
+    }
+}
+
+#[test]
+fn a_lossy_cavity_has_the_q_of_its_filling() {
+    let found = &run(json!({
+        "domain": {"size": [100, 70], "cell": 1, "boundaries": "pec", "background": {"epsilon": 2, "conductivity": 1e-4}},
+        "sources": [{"type": "point", "position": [21, 13]}],
+        "monitors": {"ring": {"type": "resonances", "position": [-17, 9], "frequencies": [1.5, 3]}},
+    }))["ring"];
+    let frequencies = [1.0, 2.0].map(|half_waves: f64| C / 8f64.sqrt() * (half_waves / 100.0).hypot(1.0 / 70.0));
+    below("cavity, frequencies", error(&found["frequencies"], &frequencies), 2e-4);
+    below(
+        "cavity, Q",
+        error(&found["q"], &frequencies.map(|f| TAU * f * 1e9 * 2.0 * huygens_model::constants::EPSILON_0 / 1e-4)),
+        2e-3,
+    );
+}
+
+#[test]
+fn an_open_slab_has_the_q_of_its_two_faces() {
+    let found = &run(json!({
+        "domain": {"size": [100, 0.25], "cell": 0.25, "boundaries": {"y": "periodic"}},
+        "objects": [slab(-15.1, 15.1, json!({"index": 8}))],
+        "sources": [{"type": "point", "position": [11, 0]}],
+        "monitors": {"ring": {"type": "resonances", "position": [13, 0], "frequencies": [1.6, 2.8]}},
+        "stop": {"decay_db": -100},
+    }))["ring"];
+    below("slab, frequencies", error(&found["frequencies"], &[3.0, 4.0].map(|order| order * C / (16.0 * 30.2))), 5e-4);
+    below("slab, Q", error(&found["q"], &[3.0, 4.0].map(|order| order * PI / (2.0 * (9.0f64 / 7.0).ln()))), 0.01);
+}

@@ -1,0 +1,13 @@
+//! The solver against closed forms, through the public scenario format. Lengths are millimetres and frequencies
+//! gigahertz unless a test says otherwise. With `--nocapture` each comparison prints its error.
+
+mod boundaries;
+mod determinism;
+mod doubts;
+mod guides;
+mod media;
+mod radiation;
+mod stability;
+mod support;
+mod surfaces;
+mod waves;
