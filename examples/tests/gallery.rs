@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use huygens::Options;
 use huygens_examples::SCENES;
-use huygens_scenario::result::Warning;
+use huygens_scenario::result::{MonitorResult, Warning};
 use huygens_scenario::{Scenario, link, theory};
 use serde_json::json;
 
@@ -58,7 +58,7 @@ fn each_scene_agrees_with_its_theory_and_warns_only_as_intended() {
 }
 
 #[test]
-#[ignore = "runs some 150 scenes"]
+#[ignore = "runs some 230 scenes"]
 fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
     let mut all = Vec::new();
     for (name, scene) in scenes() {
@@ -67,6 +67,24 @@ fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
         }
     }
     assert!(all.is_empty(), "{all:#?}");
+}
+
+/// This scene has no exact answer, so its claims are tested instead.
+#[test]
+fn pits_move_and_widen_the_sensors_dip_and_a_bound_layer_moves_it() {
+    let dip = |settings: &[(&str, &str)]| {
+        let mut scene = Scenario::from_json(huygens_examples::find("spr-rough-film").unwrap()).unwrap();
+        settings.iter().for_each(|(name, value)| scene.set_parameter(name, value).unwrap());
+        let result = huygens::run(&scene, &Options::default().with_threads(1)).unwrap();
+        let MonitorResult::ReflectionTransmission(sensor) = &result.monitors["sensor"] else { panic!() };
+        [sensor.by_angle[0].shares.dip, sensor.by_angle[0].layered.as_ref().unwrap().dip].map(Option::unwrap)
+    };
+    let ([rough, flat], [thicker, exact]) = (dip(&[]), dip(&[("depth", "0"), ("bound", "8")]));
+    assert!(rough.position > flat.position + 2.0 && rough.width > 1.3 * flat.width, "{rough:?} {flat:?}");
+    assert!(
+        exact.position > flat.position + 0.15 && (thicker.position - exact.position).abs() < 0.1,
+        "{thicker:?} {exact:?}"
+    );
 }
 
 #[test]

@@ -98,7 +98,8 @@ pub fn png(plan: &Plan, frame: &Frame) -> io::Result<Vec<u8>> {
     picture.draw_pixmap(0, 0, samples.as_ref(), &smooth, stretch, None);
 
     let mut objects = blank(width, height)?;
-    plan.objects.iter().for_each(|object| draw_object(&mut objects, &view, object));
+    let shifts = period_shifts(plan, &view);
+    plan.objects.iter().for_each(|object| draw_object(&mut objects, &view, object, &shifts));
     picture.draw_pixmap(0, 0, objects.as_ref(), &PixmapPaint::default(), Transform::identity(), None);
     stroke(&mut picture, view.outline(plan.domain), 1.0, StrokeDash::new(vec![6.0, 4.0], 0.0));
     for source in &plan.sources {
@@ -117,19 +118,33 @@ pub fn png(plan: &Plan, frame: &Frame) -> io::Result<Vec<u8>> {
     picture.encode_png().map_err(io::Error::other)
 }
 
+/// The moves in pixels that repeat the scene along its periodic axes, to one period beyond the picture.
+fn period_shifts(plan: &Plan, view: &View) -> Vec<Transform> {
+    let [along_x, along_y] = [0, 1].map(|axis| {
+        let period = (plan.domain.max[axis] - plan.domain.min[axis]) * view.scale;
+        let reach =
+            if plan.boundaries[2 * axis] == "periodic" { (view.size()[axis] / period / 2.0).ceil() as i32 } else { 0 };
+        (-reach..=reach).map(move |count| (f64::from(count) * period) as f32)
+    });
+    along_x.flat_map(|x| along_y.clone().map(move |y| Transform::from_translate(x, y))).collect()
+}
+
 /// Each object replaces what is under it in `layer`, as it does in the scene, so vacuum cuts holes.
-fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject) {
+fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: &[Transform]) {
     let opacity = match object.index {
         None => 255,
         Some(_) if object.material == "lossy" => 50,
         Some(index) => (130.0 * index.ln().abs()).min(100.0) as u8,
     };
-    let paint = Paint { blend_mode: tiny_skia::BlendMode::Source, ..ink(opacity) };
+    // Soft edges would show as seams between periods.
+    let paint = Paint { blend_mode: tiny_skia::BlendMode::Source, anti_alias: shifts.len() == 1, ..ink(opacity) };
     for loops in object.loops.chunks(if object.even_odd { object.loops.len().max(1) } else { 1 }) {
         let Some(path) = view.path(loops) else { continue };
-        layer.fill_path(&path, &paint, FillRule::EvenOdd, Transform::identity(), None);
-        // A conducting sheet has no area to fill.
-        stroke(layer, Some(path).filter(|_| object.index.is_none()), 2.0, None);
+        for path in shifts.iter().filter_map(|&shift| path.clone().transform(shift)) {
+            layer.fill_path(&path, &paint, FillRule::EvenOdd, Transform::identity(), None);
+            // A conducting sheet has no area to fill.
+            stroke(layer, Some(path).filter(|_| object.index.is_none()), 2.0, None);
+        }
     }
 }
 

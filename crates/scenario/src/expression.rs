@@ -1,5 +1,6 @@
 //! Numbers with units, and arithmetic over parameters.
 
+mod compiled;
 mod functions;
 mod lexer;
 mod parser;
@@ -11,6 +12,7 @@ use huygens_model::Refusal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::Value;
 
+pub use compiled::Compiled;
 pub use functions::Function;
 pub use lexer::is_name;
 pub use quantity::Quantity;
@@ -46,6 +48,23 @@ pub enum Operator {
     AtMost,
     Greater,
     AtLeast,
+}
+
+impl Operator {
+    /// Its arithmetic, apart from units. A comparison gives 1 or 0.
+    pub fn on(self, left: f64, right: f64) -> f64 {
+        match self {
+            Self::Add => left + right,
+            Self::Subtract => left - right,
+            Self::Multiply => left * right,
+            Self::Divide => left / right,
+            Self::Power => left.powf(right),
+            Self::Less => f64::from(left < right),
+            Self::AtMost => f64::from(left <= right),
+            Self::Greater => f64::from(left > right),
+            Self::AtLeast => f64::from(left >= right),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

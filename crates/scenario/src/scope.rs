@@ -80,7 +80,7 @@ impl Scope {
         self.bindings.iter().any(|binding| binding.name == name && binding.used)
     }
 
-    fn find(&mut self, name: &str) -> Option<Quantity> {
+    pub fn find(&mut self, name: &str) -> Option<Quantity> {
         // Searching sixteen names takes about as long as one operation.
         self.operations += self.bindings.len() / 16;
         if let Some(binding) = self.bindings.iter_mut().rev().find(|binding| binding.name == name) {

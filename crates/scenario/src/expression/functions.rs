@@ -80,6 +80,17 @@ impl Function {
         }
     }
 
+    /// Its arithmetic alone. One of a single argument ignores the second.
+    pub fn without_units(&self) -> Option<Box<dyn Fn(f64, f64) -> f64 + Send + Sync>> {
+        Some(match self.1 {
+            Rule::Pure(function) | Rule::Keeps(function) => Box::new(move |first, _| function(first)),
+            Rule::OfAngle(function) => Box::new(move |first: f64, _| function(first.to_radians())),
+            Rule::Joins(function) | Rule::Relates(function) => Box::new(function),
+            Rule::SquareRoot => Box::new(|first: f64, _| first.sqrt()),
+            Rule::Random => return None,
+        })
+    }
+
     /// `arguments` holds as many quantities as [`Self::arguments`] allows.
     pub fn apply(&self, arguments: &[Quantity]) -> Result<Quantity, Fault> {
         let first = arguments[0];

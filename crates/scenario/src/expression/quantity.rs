@@ -139,19 +139,15 @@ impl Quantity {
     }
 
     pub fn apply(self, operator: Operator, other: Self) -> Result<Self, Fault> {
-        let compare = |holds: fn(&f64, &f64) -> bool| {
-            self.join(other, |a, b| f64::from(holds(&a, &b))).map(|truth| Self::plain(truth.value))
-        };
+        let on = |left, right| operator.on(left, right);
         match operator {
-            Operator::Add => self.join(other, |a, b| a + b),
-            Operator::Subtract => self.join(other, |a, b| a - b),
-            Operator::Multiply => Ok(self.product(other, 1.0, self.value * other.value)),
-            Operator::Divide => Ok(self.product(other, -1.0, self.value / other.value)),
+            Operator::Add | Operator::Subtract => self.join(other, on),
+            Operator::Multiply => Ok(self.product(other, 1.0, on(self.value, other.value))),
+            Operator::Divide => Ok(self.product(other, -1.0, on(self.value, other.value))),
             Operator::Power => Ok(self.power(other.measure(Dimension::Number)?)),
-            Operator::Less => compare(f64::lt),
-            Operator::AtMost => compare(f64::le),
-            Operator::Greater => compare(f64::gt),
-            Operator::AtLeast => compare(f64::ge),
+            Operator::Less | Operator::AtMost | Operator::Greater | Operator::AtLeast => {
+                self.join(other, on).map(|truth| Self::plain(truth.value))
+            }
         }
     }
 }

@@ -88,6 +88,27 @@ fn gradings_and_tensors_move_with_their_copies() {
 }
 
 #[test]
+fn a_grading_has_the_value_of_its_expression_everywhere() {
+    let texts = [
+        "3 + sin(x)*cos(2*y) - atan2(y, x)/900 + sqrt(abs(x/(2 cm)))",
+        "if(x >= y, 2, 3 + (x < 0)) + max(0, y/pi)^1.5 + mod(x, 7)",
+        "1 + sum(k, 1, 3, exp(-hypot(x, k*y)/9)) + random(1, floor(x))",
+    ];
+    for (text, [x, y]) in texts.into_iter().flat_map(|text| [(text, [12.5, -7.0]), (text, [-20.5, 31.0])]) {
+        let Some(Variation::Graded(grading)) = &media(disc_of(json!({ "epsilon": text })))[0].variation else {
+            panic!()
+        };
+        let at_point = Scenario::from_value(document(json!({ "parameters": { "x": x, "y": y } }))).unwrap();
+        assert_close(grading.at([x / 1e3, y / 1e3, 0.0]), at_point.evaluate(text, Dimension::Number).unwrap());
+    }
+    assert_refused(
+        resolve(disc_of(json!({ "epsilon": "99 + x + 1 GHz" }))),
+        "objects[0].material.epsilon",
+        "a frequency",
+    );
+}
+
+#[test]
 fn use_outside_a_range_warns_once() {
     let warnings = |changes| resolve(changes).unwrap().warnings;
     let disc = json!({ "shape": "circle", "center": [0, 0], "radius": 5, "material": "metal" });

@@ -1,11 +1,12 @@
 //! A permittivity that is an expression in position.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use huygens_model::{Grading, Point, Refusal, Shape};
 
 use super::medium::METAL_CURE;
-use crate::expression::{Number, Quantity};
+use crate::expression::{Compiled, Number, Quantity};
 use crate::scope::Scope;
 use crate::spec::copies::Placement;
 use crate::{Dimension, limits, suggest};
@@ -16,6 +17,7 @@ pub struct Formula {
     number: Number,
     is_index: bool,
     scope: Arc<Mutex<Scope>>,
+    compiled: Option<Arc<Compiled>>,
 }
 
 impl Formula {
@@ -34,6 +36,7 @@ impl Formula {
         Ok(coordinate.then(|| Self {
             number: number.clone(),
             is_index,
+            compiled: number.expression.compile(scope).map(Arc::new),
             scope: Arc::new(Mutex::new(scope.captured_by(&number.expression))),
         }))
     }
@@ -60,10 +63,16 @@ impl Formula {
         size: Point,
         scope: &mut Scope,
     ) -> Result<Grading, Refusal> {
-        let formula = self.clone();
-        let function = move |point: Point| match formula.at(placement.original(point)).0 {
-            Ok(value) if value.abs() > limits::MAGNITUDE.sqrt() => f64::NAN,
-            Ok(value) if formula.is_index => value * value.abs(),
+        let (formula, unit, checked) = (self.clone(), scope.units.length, AtomicBool::new(false));
+        // The units are the same everywhere, so one checked value opens the fast way.
+        let typed = move |point: [f64; 2]| match &formula.compiled {
+            Some(compiled) if checked.load(Ordering::Relaxed) => compiled(point.map(|meters| meters / unit)),
+            _ => formula.at(point).0.ok().inspect(|_| checked.store(true, Ordering::Relaxed)),
+        };
+        let is_index = self.is_index;
+        let function = move |point: Point| match typed(placement.original(point)) {
+            Some(value) if value.abs() > limits::MAGNITUDE.sqrt() => f64::NAN,
+            Some(value) if is_index => value * value.abs(),
             value => value.unwrap_or(f64::NAN),
         };
         // Finding the range takes thousands of values, which count towards the scenario's limit.
