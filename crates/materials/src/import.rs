@@ -184,8 +184,8 @@ fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. 
             notes.push(format!("Every point {} is met within 5 %.", span([first.frequency, last.frequency])));
         }
         notes.push(format!(
-            "Over the whole range the fit is off by {} % RMS. Fit only the band that you need, or allow more poles. If that does not help, \
-            check the unit and the columns: no passive material may have these values.",
+            "Over the whole range the fit is off by {} % RMS. Fit only the band that you need, or allow more poles. \
+            If that does not help, check the unit and the columns: no passive material may have these values.",
             short(100.0 * error)
         ));
     }

@@ -1,4 +1,4 @@
-//! The YAML files of refractiveindex.info. They use so little of YAML that reading them by line spares the page a parser.
+//! The YAML files of refractiveindex.info. They use little of YAML, so reading by line spares the page a parser.
 
 use huygens_model::Refusal;
 

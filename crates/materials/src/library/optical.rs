@@ -5,8 +5,8 @@ use huygens_model::constants::{HERTZ_PER_EV, LIGHT_SPEED};
 
 use super::{Entry, micrometers};
 
-const RAKIC: &str = "A. D. Rakić, A. B. Djurišić, J. M. Elazar and M. L. Majewski, Optical properties of metallic films \
-    for vertical-cavity optoelectronic devices, Appl. Opt. 37, 5271 (1998)";
+const RAKIC: &str = "A. D. Rakić, A. B. Djurišić, J. M. Elazar and M. L. Majewski, Optical properties of metallic \
+    films for vertical-cavity optoelectronic devices, Appl. Opt. 37, 5271 (1998)";
 
 const JOHNSON: &str = "Fitted to P. B. Johnson and R. W. Christy, Optical constants of the noble metals, \
     Phys. Rev. B 6, 4370 (1972)";

@@ -25,8 +25,9 @@ pub static ENTRIES: &[Entry] = &[
     Entry {
         name: "fr4",
         title: "FR-4 circuit board; products differ by several per cent",
-        source: "Fitted to the model of A. R. Djordjević, R. M. Biljić, V. D. Likar-Smiljanić and T. K. Sarkar, Wideband \
-            frequency-domain characterization of FR-4 and time-domain causality, IEEE Trans. EMC 43, 662 (2001)",
+        source: "Fitted to the model of A. R. Djordjević, R. M. Biljić, V. D. Likar-Smiljanić and T. K. Sarkar, \
+            Wideband frequency-domain characterization of FR-4 and time-domain causality, \
+            IEEE Trans. EMC 43, 662 (2001)",
         valid: [1e8, 2e10],
         epsilon: 4.33769,
         conductivity: 0.0,

@@ -2,8 +2,8 @@ use crate::{assert_near, assert_refused, read};
 
 #[test]
 fn a_table_comes_with_its_credit_as_plain_text() {
-    let file = "# comment\nREFERENCES: |\n    Made up for\n    <a href=\"x\"><i>this</i></a> test\nDATA:\n  - type: tabulated nk\n    \
-        data: |\n        0.4 1.5 0.25\n        8.0e-01 1.25 2\nCONDITIONS:\n    temperature: 293\n";
+    let file = "# comment\nREFERENCES: |\n    Made up for\n    <a href=\"x\"><i>this</i></a> test\n\
+        DATA:\n  - type: tabulated nk\n    data: |\n        0.4 1.5 0.25\n        8.0e-01 1.25 2\nCONDITIONS:\n    temperature: 293\n";
     let fitted = read(file);
     assert_near(&fitted.measured.wavelengths, &[8e-7, 4e-7], 1e-12);
     assert_near(&fitted.measured.k, &[2.0, 0.25], 1e-12);
@@ -37,7 +37,8 @@ fn each_formula_gives_its_value() {
 
 #[test]
 fn a_formula_takes_k_from_a_table_where_they_overlap() {
-    let file = "DATA:\n  - type: formula 5\n    range: 0.4 1.6\n    coefficients: 2\n  - type: tabulated k\n    data: |\n      0.4 0.1\n      0.801 0.1\n";
+    let file = "DATA:\n  - type: formula 5\n    range: 0.4 1.6\n    coefficients: 2\n  \
+        - type: tabulated k\n    data: |\n      0.4 0.1\n      0.801 0.1\n";
     let fitted = read(file);
     assert_near(&[fitted.measured.wavelengths[0], fitted.measured.k[9]], &[8e-7, 0.1], 1e-9);
     assert!(fitted.notes[0].contains("left out"));

@@ -64,10 +64,10 @@ pub fn shares(
     angle: f64,
 ) -> [f64; 2] {
     let along = incidence.complex_index(frequency).re * angle.sin();
-    let passage = |medium| Passage::new(medium, polarization, frequency, along);
+    let passage = |medium: &Medium| Passage::new(medium, polarization, frequency, along);
     // The field out of the plane and the tangential one in it, on the face of a half-space.
-    let face = |material| match (material, polarization) {
-        (&Material::Medium(ref medium), _) => [Complex64::ONE, passage(medium).admittance()],
+    let face = |material: &Material| match (material, polarization) {
+        (Material::Medium(medium), _) => [Complex64::ONE, passage(medium).admittance()],
         (Material::Pec, Polarization::Ez) | (Material::Pmc, Polarization::Hz) => [Complex64::ZERO, Complex64::ONE],
         _ => [Complex64::ONE, Complex64::ZERO],
     };

@@ -60,9 +60,9 @@ impl Rotation {
     /// The similarity transform of rows and columns `i` and `i + 1`.
     fn apply(self, matrix: &mut [Vector], i: usize) {
         let Self(c, s) = self;
-        for k in 0..matrix.len() {
-            let (a, b) = (matrix[i][k], matrix[i + 1][k]);
-            (matrix[i][k], matrix[i + 1][k]) = (c.conj() * a + s.conj() * b, c * b - s * a);
+        let (upper, lower) = matrix.split_at_mut(i + 1);
+        for (a, b) in upper[i].iter_mut().zip(&mut lower[0]) {
+            (*a, *b) = (c.conj() * *a + s.conj() * *b, c * *b - s * *a);
         }
         for row in matrix {
             (row[i], row[i + 1]) = (row[i] * c + row[i + 1] * s, row[i + 1] * c.conj() - row[i] * s.conj());
