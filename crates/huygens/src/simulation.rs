@@ -166,9 +166,10 @@ impl Simulation {
 
 /// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.
 fn level(values: &[f32]) -> f32 {
+    let least = values.iter().fold(0.0, |largest: f32, value| largest.max(value.abs())) / 20.0;
     // An odd gap does not line up with the rows.
-    let mut sizes: Vec<f32> = values.iter().step_by((values.len() / 8192) | 1).map(|value| value.abs()).collect();
-    let rank = sizes.len() - 1 - sizes.len() / 100;
-    let largest = values.iter().fold(0.0, |largest: f32, value| largest.max(value.abs()));
-    sizes.select_nth_unstable_by(rank, f32::total_cmp).1.max(largest / 20.0)
+    let sizes = values.iter().step_by((values.len() / 4096) | 1).map(|value| value.abs());
+    let mut above: Vec<f32> = sizes.clone().filter(|&size| size > least).collect();
+    above.sort_unstable_by(|a, b| b.total_cmp(a));
+    above.get(sizes.len() / 100).copied().unwrap_or(least)
 }

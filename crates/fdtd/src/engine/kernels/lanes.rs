@@ -34,7 +34,8 @@ impl Lanes for f32 {
 impl Lanes for f32x4 {
     #[inline(always)]
     fn all(value: f32) -> Self {
-        Self::splat(value)
+        // Built for size, `splat` fills its array in a loop, which makes every kernel ten times slower.
+        Self::new([value, value, value, value])
     }
 }
 
