@@ -19,6 +19,18 @@ export async function chooseFile(page, trigger, name, content) {
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
+export async function dropFile(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], name));
+      return transfer;
+    },
+    [name, content],
+  );
+  await canvas(page).dispatchEvent("drop", { dataTransfer });
+}
+
 /** `page` may also be a part of one. */
 export async function fromMenu(page, menu, item) {
   await page.locator(`summary[aria-label^="${menu}"]`).first().click();

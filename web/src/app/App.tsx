@@ -54,6 +54,7 @@ function Header({
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? [{ label: text.save, action: () => save(scene) }] : []),
+    { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importMaterial(file)) },
   ];
   return (
     <header class="app-header">
@@ -101,7 +102,7 @@ function listenForDrops(workspace: Workspace): () => void {
     if (!file) return;
     event.preventDefault();
     event.stopPropagation();
-    void workspace.openFile(file);
+    void workspace.takeFile(file);
   };
   addEventListener("drop", open, { capture: true, signal: listening.signal });
   return () => listening.abort();
@@ -133,6 +134,7 @@ export function App({ session, workspace }: AppProps) {
             session={session}
             scenario={scene.scenario}
             gateHeavy={!scene.ours}
+            measured={workspace.measured}
             editable
             ownsKeys
           />

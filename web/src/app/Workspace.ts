@@ -59,6 +59,8 @@ async function fetchExample(name: string): Promise<JsonObject> {
 export class Workspace {
   readonly open = signal<OpenScene | typeof LESSON | undefined>(undefined);
   readonly message = signal<Message | undefined>(undefined);
+  /** A file of measured n and k, until the editor has taken it. */
+  readonly measured = signal<File | undefined>(undefined);
   private openings = 0;
   private work: Work | undefined;
   private stopKeeping?: () => void;
@@ -88,6 +90,21 @@ export class Workspace {
     } catch (error) {
       this.message.value = { tone: "error", title: text.badFile(file.name), text: reasonOf(error) };
     }
+  }
+
+  importMaterial(file: File): void {
+    if (this.open.peek() === LESSON) this.openNew();
+    this.measured.value = file;
+  }
+
+  /** Opens a scenario, and imports anything else as a material. A scenario begins with a brace or a comment. */
+  async takeFile(file: File): Promise<void> {
+    const start = await file
+      .slice(0, 1000)
+      .text()
+      .catch(() => "{");
+    if (/\.jsonc?$/i.test(file.name) || /^[\s\0\ufffd]*(\{|\/\0?[/*])/.test(start)) await this.openFile(file);
+    else this.importMaterial(file);
   }
 
   private async followAddress(): Promise<void> {

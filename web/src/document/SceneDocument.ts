@@ -1,5 +1,6 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import { getAt, type JsonObject, type Path, setAt } from "./json";
+import { withTheoryMark } from "./theory";
 
 const UNDO_DEPTH = 500;
 
@@ -36,7 +37,7 @@ export class SceneDocument {
     }
     this.gesture = gesture;
     this.future.value = [];
-    this.scenario.value = next;
+    this.scenario.value = withTheoryMark(current, next);
   }
 
   endGesture(): void {
@@ -63,6 +64,6 @@ export class SceneDocument {
     this.endGesture();
     from.value = from.peek().slice(0, -1);
     to.value = [...to.peek(), current];
-    this.scenario.value = setAt(target, ["view"], current.view);
+    this.scenario.value = withTheoryMark(current, setAt(target, ["view"], current.view));
   }
 }

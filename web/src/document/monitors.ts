@@ -25,3 +25,11 @@ export function withMonitorRenamed(scenario: JsonObject, from: string, to: strin
     );
   return withTheory({ ...scenario, monitors: Object.fromEntries(monitors) }, listAt(scenario, ["theory"]).map(follow));
 }
+
+/** The name of the monitor that a refusal's place points at. Names may hold dots, so the place cannot just be split. */
+export function monitorAt(scenario: JsonObject, place: string): string | undefined {
+  const names = Object.keys(objectAt(scenario, ["monitors"]));
+  return (
+    names.find((name) => place === `monitors.${name}`) ?? names.find((name) => place.startsWith(`monitors.${name}.`))
+  );
+}

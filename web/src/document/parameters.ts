@@ -5,7 +5,7 @@ import { quantityText, WORD } from "./quantity";
 const PLAIN_TEXT = new Set(
   [
     "$schema title description question topics label unit name type shape material background",
-    "component profile mirror polarization boundaries monitor field normalize relative_to",
+    "component profile mirror polarization boundaries monitor field normalize relative_to reference source",
   ].flatMap((line) => line.split(" ")),
 );
 

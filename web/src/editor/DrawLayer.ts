@@ -1,13 +1,14 @@
 import { signal } from "@preact/signals";
 import simplify from "simplify-js";
-import { add, centerOf, distance, type Point, times } from "../field/geometry";
+import { add, arrow, boundsOf, centerOf, distance, type Point, subtract, times } from "../field/geometry";
 import { arrowDirection } from "../field/input";
 import type { Drag, Layer, Pointer } from "../field/layer";
 import type { Pen } from "../field/pen";
+import { periodShift } from "../field/periods";
 import type { Viewport } from "../field/viewport";
 import { tidy } from "../ui/format";
 import type { Editor } from "./Editor";
-import { MATERIAL_PRESETS } from "./form/material";
+import { materialOf } from "./form/material";
 import type { Tool } from "./tools";
 
 const STROKE_CELLS = 3;
@@ -27,12 +28,16 @@ export class DrawLayer implements Layer {
   private entry(points: Point[]) {
     const [from = [0, 0], to = from] = [points[0], points.at(-1)];
     const thickness = tidy(STROKE_CELLS * (this.editor.session.plan.value?.cell[0] ?? 1), 2);
-    const material = MATERIAL_PRESETS[this.editor.material.value]?.value;
-    return this.tool.make({ points, from, to, material, thickness });
+    const material = materialOf(this.editor.material.value);
+    return this.tool.make({ points, from, to, material, thickness, editor: this.editor });
   }
 
   private finish(points: Point[]): void {
-    this.editor.add(this.tool.list, this.entry(points));
+    // What is drawn in a repetition of the period goes into the period itself.
+    const plan = this.editor.session.plan.peek();
+    const shift: Point = plan ? periodShift(plan, centerOf(boundsOf(points))) : [0, 0];
+    const placed = points.map((point) => subtract(point, shift).map((each) => tidy(each, 8)) as Point);
+    this.editor.add(this.tool.list, this.entry(placed));
   }
 
   /** What a click at `at` gives, for tools that take no corners. */
@@ -62,17 +67,18 @@ export class DrawLayer implements Layer {
   press(pressed: Pointer): Drag {
     const { snapPoint } = this.editor;
     const { gesture } = this.tool;
+    const spans = gesture === "span" || gesture === "aim";
     const start = snapPoint(pressed.at);
     return {
       move: ({ at }) => {
         this.cross.value = snapPoint(at);
-        if (gesture === "span") this.points.value = [start, snapPoint(at)];
+        if (spans) this.points.value = [start, snapPoint(at)];
         if (gesture === "stroke")
           this.points.value = [...(this.points.peek().length ? this.points.peek() : [pressed.at]), at];
       },
       end: ({ at, reach }, moved) => {
         if (moved && gesture === "stroke") this.finish(this.stroke(this.points.peek()));
-        else if (gesture === "span" && distance(start, snapPoint(at)) > 0) this.finish([start, snapPoint(at)]);
+        else if (spans && distance(start, snapPoint(at)) > 0) this.finish([start, snapPoint(at)]);
         else this.click(snapPoint(at), reach);
       },
     };
@@ -105,6 +111,8 @@ export class DrawLayer implements Layer {
     const shape = points.length > 0 ? this.editor.shapeOf(this.tool.list, this.entry(points)) : undefined;
     const outline = shape && shape.outline.flat().length > 1 ? shape.outline : [points];
     pen.outline(pen.path(outline, shape?.closed ?? false), { ...stroke, dash: [5, 3] });
+    const [tail, tip] = this.tool.gesture === "aim" ? points : [];
+    if (tail && tip) pen.outline(pen.path(arrow(tail, tip, 12 / pen.viewport.scale), false), stroke);
     for (const point of this.tool.gesture === "corners" ? points : cross ? [cross] : [])
       pen.outline(pen.disc(point, 3), stroke);
   }

@@ -1,10 +1,11 @@
 import { batch, signal } from "@preact/signals";
 import { tickStep } from "d3-array";
-import { freeKey, type JsonObject, listAt, objectAt, setAt, textAt } from "../document/json";
+import { freeKey, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../document/json";
 import { withoutMonitor } from "../document/monitors";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
 import { type Point, sizeOf } from "../field/geometry";
+import { overAllPeriods } from "../field/periods";
 import { tidy } from "../ui/format";
 import { EntryShape } from "./EntryShape";
 import { type EntryPath, kindOf, type ListName } from "./kinds";
@@ -24,8 +25,10 @@ export class Editor {
   /** Undefined: select and move. */
   readonly tool = signal<Tool | undefined>(undefined);
   readonly snapping = signal(true);
-  /** The preset that new objects are made of. */
+  /** The preset or the name that new objects are made of. */
   readonly material = signal("pec");
+  /** Opens the material editor: on the material at `path`, or for new objects; with a `file` to import. */
+  readonly materialRequest = signal<{ path?: Path; file?: File } | undefined>(undefined);
   readonly tab = signal<Tab>("explore");
   readonly numbers: Numbers;
   /** The width of what the canvas shows, in the scene's unit. */
@@ -50,7 +53,7 @@ export class Editor {
     const plan = this.session.plan.value;
     if (!plan) return 1;
     const wavelength = this.numbers.of(`c / (${plan.center_frequency} ${plan.frequency_unit})`, "length") ?? Infinity;
-    return Math.min(wavelength, Math.min(...sizeOf(plan.domain)) / 2);
+    return Math.min(wavelength, Math.min(...sizeOf(overAllPeriods(plan, plan.domain))) / 2);
   }
 
   entries(list: ListName): EntryPath[] {
@@ -80,7 +83,7 @@ export class Editor {
     let scenario = this.doc.scenario.peek();
     let path: EntryPath | undefined;
     for (const entry of entries) {
-      const byName = () => freeKey(objectAt(scenario, [list]), textAt(entry, ["type"]));
+      const byName = () => freeKey(objectAt(scenario, [list]), kindOf(list, entry)?.name ?? textAt(entry, ["type"]));
       path = [list, list === "monitors" ? byName() : listAt(scenario, [list]).length];
       scenario = setAt(scenario, path, entry);
     }
@@ -89,6 +92,14 @@ export class Editor {
       this.tool.value = undefined;
       this.select(path);
     });
+  }
+
+  /** Imports a file as the material of the selected object, or else of the last. */
+  importMaterial(file: File): void {
+    const selected = this.selection.peek();
+    const object = selected?.[0] === "objects" ? selected : this.entries("objects").at(-1);
+    const open = this.materialRequest.peek();
+    this.materialRequest.value = { path: open ? open.path : object && [...object, "material"], file };
   }
 
   duplicate(path: EntryPath): void {

@@ -1,17 +1,35 @@
 import { isObject, type JsonObject } from "../document/json";
 import { shifted } from "../document/quantity";
-import { add, bearing, boundsOf, centerOf, distance, type Point, rotate, subtract, times } from "../field/geometry";
+import type { Dimension } from "../engine/session";
+import {
+  add,
+  bearing,
+  boundsOf,
+  centerOf,
+  distance,
+  type Point,
+  rotate,
+  sizeOf,
+  subtract,
+  times,
+} from "../field/geometry";
+import { tidy } from "../ui/format";
 import type { Field, Geometry, Handle, Kind } from "./kinds/kind";
 import type { Numbers } from "./Numbers";
 
 /** With more positions than this, handles would hide the shape: it is scaled as a whole instead. */
 const MOST_CORNER_HANDLES = 24;
-const TURN_STEP = 5;
+export const TURN_STEP = 5;
 
 const isPoint = (value: unknown): value is Point =>
   Array.isArray(value) && value.length > 0 && !Array.isArray(value[0]);
 
 const withinHalfTurn = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
+
+function dimensionOf(role: Field["role"], written: unknown): Dimension {
+  if (role === "direction") return Array.isArray(written) ? "number" : "angle";
+  return role === "angle" ? "angle" : "length";
+}
 
 function mapPoints(value: unknown, change: (point: Point) => unknown): unknown {
   return isPoint(value) ? change(value) : Array.isArray(value) ? value.map((item) => mapPoints(item, change)) : value;
@@ -25,6 +43,8 @@ function mapLeaves(value: unknown, change: (leaf: unknown) => unknown): unknown 
 function follow(written: unknown, before: unknown, after: unknown): unknown {
   const item = (list: unknown, index: number): unknown => (Array.isArray(list) ? list[index] : undefined);
   if (Array.isArray(after)) return after.map((each, index) => follow(item(written, index), item(before, index), each));
+  // A direction that was a vector becomes an angle.
+  if (Array.isArray(written)) return tidy(Number(after), 8);
   const change = Number(after) - Number(before ?? 0);
   if (Math.abs(change) > 1e-9 * Math.abs(Number(after))) return shifted(written, change);
   return written ?? after;
@@ -47,10 +67,12 @@ export class EntryShape {
     for (const { key, role } of kind.fields) {
       if (!role || this.entry[key] === undefined) continue;
       this.geometry[key] = mapLeaves(this.entry[key], (leaf) => {
-        const number = numbers.of(leaf, role === "angle" ? "angle" : "length", entry);
+        const number = numbers.of(leaf, dimensionOf(role, this.entry[key]), entry);
         known &&= number !== undefined;
         return number ?? 0;
       });
+      const value = this.geometry[key];
+      if (role === "direction" && isPoint(value)) this.geometry[key] = bearing([0, 0], value);
     }
     this.known = known;
   }
@@ -68,6 +90,11 @@ export class EntryShape {
     const positions: Point[] = [];
     this.changed("position", (value) => mapPoints(value, (point) => positions.push(point)));
     return positions;
+  }
+
+  /** Where a wave goes, in degrees, if the entry says so. */
+  get direction(): number | undefined {
+    return this.geometry.direction as number | undefined;
   }
 
   get center(): Point {
@@ -99,13 +126,23 @@ export class EntryShape {
     return this.changed("position", (value) => mapPoints(value, (point) => add(point, offset)));
   }
 
-  turned(degrees: number): Geometry {
+  aimed(degrees: number): Geometry {
+    return this.changed("direction", () => withinHalfTurn(degrees));
+  }
+
+  /** A line that must stay square turns by right angles, and by at least one. */
+  turned(wanted: number): Geometry {
     const { center } = this;
+    const degrees = this.kind.square ? 90 * Math.sign(wanted) * Math.ceil(Math.abs(wanted) / 90) : wanted;
     const angles = this.keys("angle").map(
       (key) => [key, withinHalfTurn(Number(this.geometry[key] ?? 0) + degrees)] as const,
     );
     const turn = (point: Point) => add(center, rotate(subtract(point, center), degrees));
-    return { ...this.changed("position", (value) => mapPoints(value, turn)), ...Object.fromEntries(angles) };
+    return {
+      ...this.changed("position", (value) => mapPoints(value, turn)),
+      ...Object.fromEntries(angles),
+      ...this.aimed((this.direction ?? 0) + degrees),
+    };
   }
 
   scaled(factor: number): Geometry {
@@ -115,6 +152,13 @@ export class EntryShape {
       ...this.changed("position", (value) => mapPoints(value, scale)),
       ...this.changed("extent", (value) => mapLeaves(value, (length) => Number(length) * factor)),
     };
+  }
+
+  /** Where the end at `from` goes when it is dragged to `to`: a square line keeps its lie. */
+  private alongLine(from: Point, to: Point): Point {
+    if (!this.kind.square) return to;
+    const [width, height] = sizeOf(boundsOf(this.positions));
+    return width > height ? [to[0], from[1]] : [from[0], to[1]];
   }
 
   /** `gap` is how far the turning handle stands off the shape. */
@@ -128,14 +172,17 @@ export class EntryShape {
       handles.push({ at: max, drag: (to) => this.scaled(distance(center, to) / distance(center, max)) });
     } else if (positions.length > 1) {
       const dragCorner = (at: Point, to: Point) =>
-        this.changed("position", (value) => mapPoints(value, (point) => (point === at ? to : point)));
+        this.changed("position", (value) =>
+          mapPoints(value, (point) => (point === at ? this.alongLine(at, to) : point)),
+        );
       handles.push(
         ...positions.map((at): Handle => ({ at, drag: (to, snap) => dragCorner(at, [snap(to[0]), snap(to[1])]) })),
       );
     }
     if (positions.length > 1 || this.keys("angle").length > 0) {
-      const drag = (to: Point) => this.turned(TURN_STEP * Math.round((bearing(center, to) - 90) / TURN_STEP));
-      handles.push({ at: [center[0], max[1] + gap], drag, turns: true });
+      const step = this.kind.square ? 90 : TURN_STEP;
+      const drag = (to: Point) => this.turned(step * Math.round((bearing(center, to) - 90) / step));
+      handles.push({ at: [center[0], max[1] + gap], drag, stalk: [center[0], max[1]] });
     }
     return handles;
   }

@@ -1,12 +1,24 @@
-import type { PlannedObject } from "../engine/session";
-import { add, cornersOf, distance, distanceToLoop, encloses, type Point, subtract, times } from "../field/geometry";
+import type { Plan, PlannedObject } from "../engine/session";
+import {
+  add,
+  bearing,
+  cornersOf,
+  distance,
+  distanceToLoop,
+  encloses,
+  type Point,
+  subtract,
+  times,
+} from "../field/geometry";
 import { arrowDirection } from "../field/input";
 import type { Drag, Layer, Pointer, Scene } from "../field/layer";
+import { strokesOf, tailOf, WAVE_ARROW } from "../field/paintSources";
 import type { Pen } from "../field/pen";
+import { inFirstPeriod } from "../field/periods";
 import { type Editor, samePath } from "./Editor";
-import type { EntryShape } from "./EntryShape";
+import { type EntryShape, TURN_STEP } from "./EntryShape";
 import type { EntryPath } from "./kinds";
-import type { Geometry } from "./kinds/kind";
+import type { Geometry, Handle } from "./kinds/kind";
 import { sketch } from "./sketch";
 
 /** Pixels between a shape and its turning handle. */
@@ -20,13 +32,18 @@ function covers({ loops, even_odd }: PlannedObject, { at, reach }: Pointer): boo
 }
 
 /** The topmost entry under the pointer. Small things come before the objects that they lie on. */
-function entryAt({ sources, monitors, objects }: Scene, pointer: Pointer): EntryPath | undefined {
+function entryAt(
+  { sources, monitors, objects }: Scene,
+  pointer: Pointer,
+  plan: Plan,
+  pixel: number,
+): EntryPath | undefined {
   const near = (loop: Point[] | undefined) => loop !== undefined && distanceToLoop(loop, pointer.at) <= pointer.reach;
-  const source = sources.findLast(({ points }) => near(points));
+  const source = sources.findLast((each) => strokesOf(each, plan, pixel).some(near));
   if (source) return ["sources", source.entry];
-  const probe = monitors.findLast(({ position }) => near(position && [position]));
+  const probe = monitors.findLast(({ position, lines }) => near(position && [position]) || lines.some(near));
   if (probe) return ["monitors", probe.name];
-  const object = objects.findLast((each) => covers(each, pointer));
+  const object = objects.findLast((each) => covers(each, { ...pointer, at: inFirstPeriod(plan, pointer.at) }));
   if (object) return ["objects", object.entry];
   const box = monitors.findLast(({ region }) => near(region && cornersOf(region)));
   return box && ["monitors", box.name];
@@ -34,7 +51,8 @@ function entryAt({ sources, monitors, objects }: Scene, pointer: Pointer): Entry
 
 /** The canvas while no tool is in hand: select, move, resize and turn. */
 export class SelectLayer implements Layer {
-  private gap = 0;
+  /** A pixel's size in the scene. */
+  private pixel = 0;
 
   constructor(private readonly editor: Editor) {}
 
@@ -43,14 +61,31 @@ export class SelectLayer implements Layer {
     return error.value && plan.value ? sketch(this.editor, plan.value) : plan.value;
   }
 
-  private handleAt({ at, reach }: Pointer) {
-    const handles = this.editor.shapeAt(this.editor.selection.value)?.handles(this.gap);
-    return handles?.find((handle) => distance(handle.at, at) <= reach);
+  /** A beam is aimed by its arrow's tip. A plane wave has no place, and is led round the middle. */
+  private aimingHandle(path: EntryPath | undefined): Handle | undefined {
+    const [shape, plan] = [this.editor.shapeAt(path), this.editor.session.plan.value];
+    const source = this.scene()?.sources.find(({ entry }) => samePath(["sources", entry], path));
+    if (!shape || !plan || !source?.direction || source.type === "mode") return undefined;
+    const stalk = tailOf(source, plan);
+    const at = add(stalk, times(source.direction, (WAVE_ARROW + HANDLE_GAP / 2) * this.pixel));
+    const heading = (to: Point) => (source.type === "plane_wave" ? bearing(to, [0, 0]) : bearing(stalk, to));
+    const step = this.editor.snapping.value ? TURN_STEP : 1;
+    return { at, stalk: at, drag: (to) => shape.aimed(step * Math.round(heading(to) / step)) };
+  }
+
+  private handles(): Handle[] {
+    const path = this.editor.selection.value;
+    const [shape, aim] = [this.editor.shapeAt(path), this.aimingHandle(path)];
+    return [...(shape?.handles(HANDLE_GAP * this.pixel) ?? []), ...(aim ? [aim] : [])];
+  }
+
+  private handleAt({ at, reach }: Pointer): Handle | undefined {
+    return this.handles().find((handle) => distance(handle.at, at) <= reach);
   }
 
   private under(pointer: Pointer): EntryPath | undefined {
-    const scene = this.scene();
-    return scene && entryAt(scene, pointer);
+    const [scene, plan] = [this.scene(), this.editor.session.plan.value];
+    return scene && plan && entryAt(scene, pointer, plan, this.pixel);
   }
 
   hover(pointer: Pointer | undefined): string | undefined {
@@ -60,11 +95,12 @@ export class SelectLayer implements Layer {
 
   press(pointer: Pointer): Drag | undefined {
     const { editor } = this;
-    const handle = this.handleAt(pointer);
-    const path = handle ? editor.selection.value : this.under(pointer);
+    const held = this.handleAt(pointer);
+    const path = held ? editor.selection.value : this.under(pointer);
     editor.selection.value = path;
     const shape = editor.shapeAt(path);
     if (!path || !shape) return undefined;
+    const handle = held ?? (shape.positions.length === 0 ? this.aimingHandle(path) : undefined);
     const anchor = (shape.known && shape.positions[0]) || [0, 0];
     const moveTo = (at: Point) =>
       shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
@@ -110,7 +146,7 @@ export class SelectLayer implements Layer {
   }
 
   paint(pen: Pen): void {
-    this.gap = HANDLE_GAP / pen.viewport.scale;
+    this.pixel = 1 / pen.viewport.scale;
     const path = this.editor.selection.value;
     const [shape, scene] = [this.editor.shapeAt(path), this.scene()];
     if (!shape || !scene) return;
@@ -119,17 +155,19 @@ export class SelectLayer implements Layer {
       items.filter((item) => samePath(pathOf(item), path));
     const monitors = selected(scene.monitors, ({ name }) => ["monitors", name]);
     const spots = [
-      ...selected(scene.sources, ({ entry }) => ["sources", entry]).flatMap(({ points }) => points),
+      ...selected(scene.sources, ({ entry }) => ["sources", entry]).flatMap(({ points, direction }) =>
+        direction ? [] : points,
+      ),
       ...monitors.flatMap(({ position }) => (position ? [position] : [])),
     ];
     for (const spot of spots) pen.outline(pen.disc(spot, 9), stroke);
     for (const { region } of monitors) if (region) pen.outline(pen.rectangles(region), stroke);
     pen.outline(pen.path(shape.outline, shape.closed), stroke);
-    for (const { at, turns } of shape.handles(this.gap)) {
-      const half: Point = times([4, 4], 1 / pen.viewport.scale);
-      const mark = turns ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });
-      if (turns) pen.outline(pen.path([[at, subtract(at, [0, this.gap])]], false), stroke);
-      pen.fill(mark, turns ? pen.inks.accent : pen.inks.paper);
+    for (const { at, stalk } of this.handles()) {
+      const half: Point = times([4, 4], this.pixel);
+      const mark = stalk ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });
+      if (stalk) pen.outline(pen.path([[at, stalk]], false), stroke);
+      pen.fill(mark, stalk ? pen.inks.accent : pen.inks.paper);
       pen.stroke(mark, stroke);
     }
   }

@@ -4,10 +4,14 @@ import { toolStrings as text } from "../strings/editor";
 import { Select } from "../ui/Choice";
 import { chooseFile } from "../ui/download";
 import { IconButton } from "../ui/Icon";
+import { Menu } from "../ui/Menu";
+import { additions } from "./additions";
 import type { Editor } from "./Editor";
-import { MATERIAL_PRESETS } from "./form/material";
+import { MATERIAL_PRESETS, materialOf, NAMED } from "./form/material";
 import { type Tool, TOOLS } from "./tools";
 import { traceImage } from "./traceImage";
+
+const MORE_MATERIALS = "more";
 
 export function Toolbar({ editor }: { editor: Editor }) {
   const { doc, tool, snapping, material } = editor;
@@ -24,7 +28,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
     const plan = editor.session.plan.peek();
     if (!plan) return;
     setProblem("");
-    traceImage(file, plan, MATERIAL_PRESETS[material.value]?.value).then(
+    traceImage(file, plan, materialOf(material.value)).then(
       (shapes) => editor.add("objects", ...shapes),
       (error: Error) => setProblem(error.message),
     );
@@ -39,13 +43,26 @@ export function Toolbar({ editor }: { editor: Editor }) {
         onClick={() => take(each)}
       />
     ));
+  const foldedTools = TOOLS.filter(({ folded }) => folded);
+  const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
+  const materials = [
+    ...Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short] as const),
+    ...(material.value.startsWith(NAMED) ? [[material.value, material.value.replace(NAMED, "")] as const] : []),
+    [MORE_MATERIALS, text.moreMaterials] as const,
+  ];
+  const chooseMaterial = (key: string) => {
+    if (key === MORE_MATERIALS) editor.materialRequest.value = {};
+    else material.value = key;
+  };
+  const browsing = editor.materialRequest.value !== undefined;
 
   return (
     <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
       <div class="group">
         <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
         <span class="group-label">{text.sources}</span>
-        {buttons(TOOLS.filter(({ list }) => list !== "objects"))}
+        {buttons(TOOLS.filter(({ list, folded }) => list !== "objects" && !folded))}
+        <Menu icon="plus" label={text.more} items={more} />
       </div>
       <div class="group">
         <span class="group-label">{text.objects}</span>
@@ -54,9 +71,9 @@ export function Toolbar({ editor }: { editor: Editor }) {
       </div>
       <Select
         label={text.newMaterial}
-        value={material.value}
-        options={Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short])}
-        onChange={(key) => (material.value = key)}
+        value={browsing ? MORE_MATERIALS : material.value}
+        options={materials}
+        onChange={chooseMaterial}
       />
       <div class="group end">
         <IconButton

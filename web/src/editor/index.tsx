@@ -11,6 +11,7 @@ import { OnDemand } from "../ui/OnDemand";
 import { DrawLayer } from "./DrawLayer";
 import { Editor, type Tab } from "./Editor";
 import { Inspector } from "./form/Inspector";
+import { RemedyButton } from "./RemedyButton";
 import { SelectLayer } from "./SelectLayer";
 import { Toolbar } from "./Toolbar";
 
@@ -32,6 +33,8 @@ function canvasLayer(editor: Editor): Layer {
 export function createEditor(doc: SceneDocument, session: Session) {
   const editor = new Editor(doc, session);
   const loadJson = () => import("./json/JsonPanel").then(({ JsonPanel }) => <JsonPanel doc={doc} session={session} />);
+  const loadMaterials = () =>
+    import("./materials/MaterialDialog").then(({ MaterialDialog }) => <MaterialDialog editor={editor} />);
 
   /** `children` are the first tab. */
   function Panel({ children }: { children: ComponentChildren }) {
@@ -59,5 +62,8 @@ export function createEditor(doc: SceneDocument, session: Session) {
     keyHelp: text.keys.join(" "),
     Toolbar: () => <Toolbar editor={editor} />,
     Panel,
+    Remedy: () => <RemedyButton editor={editor} />,
+    Dialogs: () => (editor.materialRequest.value ? <OnDemand load={loadMaterials} /> : null),
+    importMaterial: (file: File) => editor.importMaterial(file),
   };
 }

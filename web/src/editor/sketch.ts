@@ -1,6 +1,6 @@
 import { getAt, textAt } from "../document/json";
 import type { Plan } from "../engine/session";
-import type { Point } from "../field/geometry";
+import { type Point, rotate } from "../field/geometry";
 import type { Scene } from "../field/layer";
 import type { Editor } from "./Editor";
 import type { ListName } from "./kinds";
@@ -17,21 +17,36 @@ export function sketch(editor: Editor, last: Plan): Scene {
       // A path that is walked there and back has no area.
       const loops =
         shape?.outline.map((line): Point[] => (shape.closed ? line : [...line, ...line.toReversed()])) ?? [];
-      return { key: path[1], entry, copied, loops, positions: shape?.known ? shape.positions : [] };
+      return {
+        key: path[1],
+        entry,
+        copied,
+        loops,
+        positions: shape?.known ? shape.positions : [],
+        degrees: shape?.direction,
+      };
     });
   return {
     objects: outlines("objects").flatMap(({ key, entry, copied, loops }) => [
       ...last.objects.filter((object) => copied && object.entry === key),
       { entry: Number(key), loops, even_odd: true, material: textAt(entry, ["material"]), index: 2 },
     ]),
-    sources: outlines("sources").flatMap(({ key, entry, copied, positions }) => [
+    sources: outlines("sources").flatMap(({ key, entry, copied, positions, degrees }) => [
       ...last.sources.filter((source) => copied && source.entry === key),
-      { entry: Number(key), type: textAt(entry, ["type"]), points: positions, component: "", amplitude: 1, phase: 0 },
+      {
+        entry: Number(key),
+        type: textAt(entry, ["type"]),
+        points: positions,
+        direction: degrees === undefined ? undefined : rotate([1, 0], degrees),
+        component: "",
+        amplitude: 1,
+        phase: 0,
+      },
     ]),
     monitors: outlines("monitors").map(({ key, entry, positions }) => ({
       name: String(key),
       type: textAt(entry, ["type"]),
-      lines: [],
+      lines: positions[0] && positions[1] && getAt(entry, ["from"]) ? [[positions[0], positions[1]]] : [],
       position: getAt(entry, ["position"]) === undefined ? undefined : positions[0],
     })),
   };

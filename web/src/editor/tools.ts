@@ -1,10 +1,13 @@
 /** What can be drawn. A new tool is a line in `TOOLS`. */
 import type { JsonObject } from "../document/json";
-import { distance, middle, type Point, subtract, times } from "../field/geometry";
+import { bearing, boundsOf, distance, middle, type Point, subtract, times } from "../field/geometry";
 import { kindStrings, toolStrings } from "../strings/editor";
 import { tidy } from "../ui/format";
 import type { IconName } from "../ui/Icon";
+import type { Editor } from "./Editor";
+import { overSceneBand } from "./form/band";
 import type { ListName } from "./kinds";
+import { inwardDirection } from "./sides";
 
 export interface Drawing {
   /** Every point given; `from` and `to` are the first and the last. */
@@ -14,16 +17,19 @@ export interface Drawing {
   material: unknown;
   /** Of a stroke that the grid can resolve. */
   thickness: number;
+  editor: Editor;
 }
 
 export interface Tool {
   icon: IconName;
   label: string;
   list: ListName;
-  /** A click; a drag from one point to another; a click for each corner; or a freehand stroke. */
-  gesture: "place" | "span" | "corners" | "stroke";
+  /** A click; a drag from one point to another, or in a direction; a click for each corner; or a freehand stroke. */
+  gesture: "place" | "span" | "aim" | "corners" | "stroke";
   /** Where a plain click puts the two ends, in wavelengths from the click. */
   ends?: [Point, Point];
+  /** Whether it is in the toolbar's menu, rather than a button. */
+  folded?: boolean;
   make(drawing: Drawing): JsonObject;
 }
 
@@ -87,17 +93,65 @@ function ring(drawing: Drawing): JsonObject {
   return { shape: "ring", center: drawing.from, inner_radius: tidy(0.7 * outer_radius, 3), outer_radius };
 }
 
+function monitor(icon: IconName, label: string, make: Tool["make"], ends?: Tool["ends"]): Tool {
+  return { icon, label, list: "monitors", gesture: ends ? "span" : "place", make, ends };
+}
+
+const folded = (tool: Tool): Tool => ({ ...tool, folded: true });
+
+const AIM_STEP = 5;
+
+/** The way of the drag, or for a click the way in through an open side. */
+function aim({ from, to, editor }: Drawing): number {
+  if (distance(from, to) === 0) return inwardDirection(editor.doc.scenario.value);
+  return AIM_STEP * Math.round(bearing(from, to) / AIM_STEP) + 0;
+}
+
+function beam(drawing: Drawing): JsonObject {
+  const waist = tidy(drawing.editor.wavelength, 2);
+  return { type: "gaussian_beam", position: drawing.from, direction: aim(drawing), waist };
+}
+
+/** The nearest line along x or y. Whichever way it is drawn, it faces right or up. */
+function across(drawing: Drawing): JsonObject {
+  const { min, max } = boundsOf([drawing.from, drawing.to]);
+  const [[width, height], [x, y]] = [extent(drawing), drawing.from];
+  return width > height ? { from: [max[0], y], to: [min[0], y] } : { from: [x, min[1]], to: [x, max[1]] };
+}
+
 export const TOOLS: Tool[] = [
   source("point", kindStrings.pointSource, "place", ({ to }) => ({ type: "point", position: to })),
   source("array", toolStrings.array, "span", array, around(0.75, 0)),
   source("lineSource", kindStrings.lineSource, "span", ({ from, to }) => ({ type: "line", from, to }), around(0, 0.5)),
-  {
-    icon: "probe",
-    label: kindStrings.probe,
-    list: "monitors",
-    gesture: "place",
-    make: ({ to }) => ({ type: "probe", position: to }),
-  },
+  source("planeWave", kindStrings.planeWave, "aim", (drawing) => ({ type: "plane_wave", direction: aim(drawing) })),
+  folded(source("beam", kindStrings.beam, "aim", beam)),
+  folded(
+    source(
+      "mode",
+      kindStrings.modeSource,
+      "span",
+      (drawing) => ({ type: "mode", ...across(drawing) }),
+      around(0, 0.75),
+    ),
+  ),
+  monitor("probe", kindStrings.probe, ({ to }) => ({ type: "probe", position: to })),
+  folded(
+    monitor(
+      "flux",
+      kindStrings.flux,
+      ({ from, to, editor }) => ({ type: "flux", from, to, ...overSceneBand(editor) }),
+      around(0, 0.75),
+    ),
+  ),
+  folded(
+    monitor(
+      "mode",
+      kindStrings.modeMonitor,
+      (drawing) => ({ type: "mode", ...across(drawing), ...overSceneBand(drawing.editor) }),
+      around(0, 0.75),
+    ),
+  ),
+  folded(monitor("resonance", kindStrings.resonances, ({ to }) => ({ type: "resonances", position: to }))),
   object("line", kindStrings.line, "span", wall, around(0, 0.5)),
   object(
     "box",

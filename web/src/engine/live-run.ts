@@ -12,6 +12,8 @@ const LOOP_PAUSE_MS = 700;
 const MOST_SETTLING_UPDATES = 3e8;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
+/** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
+const INTERIM = { pauseMs: 200, timeShare: 8 };
 
 export interface StartOptions {
   /** Whether a quick scene with a continuous wave opens on its steady state. The frame before stays until then. */
@@ -143,7 +145,9 @@ export class LiveRun {
   private runRace(): Promise<void> {
     const began = performance.now();
     const run = async () => {
-      const outcome = await this.solver.call("race");
+      const over = new AbortController();
+      if (this.plan.cost.passes > 1) void this.attempt(() => this.followPasses(over.signal));
+      const outcome = await this.solver.call("race").finally(() => over.abort());
       if (!outcome || !this.race) return void (this.race = undefined);
       this.race.milliseconds = performance.now() - began;
       await this.jumpToEnd();
@@ -153,6 +157,17 @@ export class LiveRun {
       });
     };
     return (this.race ??= { began, done: this.attempt(run) }).done;
+  }
+
+  private async followPasses(over: AbortSignal): Promise<void> {
+    for (let took = 0; ; ) {
+      await new Promise((resolve) => setTimeout(resolve, INTERIM.pauseMs + INTERIM.timeShare * took));
+      if (over.aborted || !this.isCurrent) return;
+      const asked = performance.now();
+      const interim = await this.solver.call("soFar");
+      took = performance.now() - asked;
+      if (this.isCurrent) this.state.interim.value = interim;
+    }
   }
 
   private view(still: boolean) {

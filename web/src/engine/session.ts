@@ -136,7 +136,7 @@ export class Session extends SessionState {
   private switchTo(request: Request | null): void {
     this.wanted = request;
     this.run?.retire();
-    batch(() => (this.outcome.value = this.progress.value = undefined));
+    batch(() => (this.outcome.value = this.interim.value = this.progress.value = undefined));
     this.switching ??= this.startWanted();
   }
 

@@ -27,6 +27,8 @@ export class SessionState {
   readonly live = signal<Live | undefined>(undefined);
   /** Of the run that will give `outcome`. */
   readonly progress = signal<Progress | undefined>(undefined);
+  /** In a run of several passes: the result of those that are done, renewed until `outcome` is there. */
+  readonly interim = signal<Live | undefined>(undefined);
   /** The finished run of the scenario last started. Undefined from `start` until it is there. */
   readonly outcome = signal<Outcome | undefined>(undefined);
   /** The last run to finish, perhaps of an earlier scenario. It keeps changing during a slider drag. */

@@ -34,12 +34,12 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
   const [painter, objects] = useMemo(() => [new FieldPainter(), new ObjectPainter()] as const, []);
   const latest = useRef({ size, layer });
   latest.current = { size, layer };
-  const grid = session.plan.value?.grid;
+  const grid = session.plan.value?.pictured;
   const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
 
   useEffect(() => {
     const viewport = () =>
-      session.plan.value && new Viewport(latest.current.size, session.plan.value.grid, camera.value);
+      session.plan.value && new Viewport(latest.current.size, session.plan.value.pictured, camera.value);
     if (canvas.current)
       return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
   }, [session]);
@@ -64,12 +64,12 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
       if (!plan) return;
       // The last field belongs to another scene than the one that was refused.
       const frame = session.error.value ? undefined : session.frame.value;
-      const pen = new Pen(context, new Viewport(size, plan.grid, camera.value), inks);
+      const pen = new Pen(context, new Viewport(size, plan.pictured, camera.value), inks);
       context.save();
       context.clip(pen.rectangles(pen.viewport.visible));
       if (frame) painter.paintField(pen, frame, plan, dark);
       const scene = layer?.scene?.() ?? plan;
-      objects.paint(pen, scene.objects);
+      objects.paint(pen, scene.objects, plan);
       paintScene(pen, plan, scene);
       context.restore();
       paintAxes(pen, plan.length_unit);

@@ -2,7 +2,7 @@ import type { Frame, Plan } from "../engine/types";
 import { type Colormap, COLORMAPS, paintSamples, RAMP } from "../plots/colormap";
 import { axisTitle, makeScale } from "../plots/scale";
 import { quantityStrings } from "../strings/viewer";
-import { add, type Point, rotate, subtract, times } from "./geometry";
+import { add, arrow, type Point, subtract, times } from "./geometry";
 import type { Pen } from "./pen";
 
 /** How much of the colour scale's end is left after one more frame. Falling slowly keeps it from flickering. */
@@ -56,9 +56,7 @@ export class FieldPainter {
       const length = Math.sqrt(Math.min(flow / this.level, 1));
       if (!(length > 0.2)) continue;
       const half = times([flowX / flow, flowY / flow], (length * ARROW_PIXELS) / 2 / pen.viewport.scale);
-      const tip = add([x, y], half);
-      const barb = (degrees: number) => add(tip, rotate(times(half, 0.7), degrees));
-      strokes.push([subtract([x, y], half), tip], [barb(150), tip, barb(-150)]);
+      strokes.push(...arrow(subtract([x, y], half), add([x, y], half), 0.7 * Math.hypot(...half)));
     }
     pen.outline(pen.path(strokes, false), { color: pen.inks.ink });
   }

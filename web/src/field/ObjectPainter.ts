@@ -1,25 +1,64 @@
-import type { PlannedObject } from "../engine/types";
+import { extent, ticks } from "d3-array";
+import { contours } from "d3-contour";
+import type { Plan, PlannedGrading, PlannedObject, Rectangle } from "../engine/types";
 import { clamp } from "../ui/format";
+import { add, type Point, sizeOf } from "./geometry";
 import { Pen } from "./pen";
+import { periodShifts, shiftedBy } from "./periods";
 
-function paintObject(pen: Pen, { loops, even_odd, material, index = 1 }: PlannedObject): void {
+/** A real metal lets a little of the field show through, as it lets a little in. */
+const METAL_OPACITY = 0.72;
+const CONTOURS = 7;
+
+/** The field in a dielectric must stay visible; a higher index takes a deeper tint. */
+const tint = (index: number, lossy: boolean) => clamp((index - 1) * 0.2 + (lossy ? 0.15 : 0), 0, 0.3);
+
+/** Lines of equal index, with a tint that deepens at each. */
+function paintGrading(pen: Pen, piece: Path2D, { region, columns, indices }: PlannedGrading, color: string): void {
+  const rows = indices.length / columns;
+  const [width, height] = sizeOf(region);
+  const place = ([column = 0, row = 0]: number[]): Point =>
+    add(region.min, [(column / columns) * width, (row / rows) * height]);
+  const [low = 1, high = 1] = extent(indices);
+  const levels = ticks(low, high, CONTOURS).filter((level) => level > low);
+  pen.context.save();
+  pen.context.clip(piece, "evenodd");
+  for (const { coordinates } of contours().size([columns, rows]).thresholds(levels)(indices)) {
+    const above = pen.path(coordinates.flat().map((ring) => ring.map(place)));
+    pen.fill(above, color, 0.3 / CONTOURS);
+    pen.stroke(above, { color, width: 0.6 });
+  }
+  pen.context.restore();
+}
+
+function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }: PlannedObject): void {
   const { context, inks } = pen;
   const conductor = { pec: inks.metal, pmc: inks.magnetic }[material];
-  const lossy = material === "lossy";
-  const color = conductor ?? (lossy ? inks.lossy : inks.dielectric);
-  const isGap = !conductor && !lossy && index === 1;
+  const [lossy, metal] = [material === "lossy", material === "metal"];
+  const color = conductor ?? (metal ? inks.realMetal : lossy ? inks.lossy : inks.dielectric);
+  const isGap = material === "dielectric" && index === 1 && !grading;
   const outline = pen.path(loops);
   const pieces = even_odd ? [outline] : loops.map((loop) => pen.path([loop]));
   pen.stroke(outline, isGap ? { color: inks.muted, dash: [1, 4] } : { color, width: conductor ? 2.5 : 2 });
-  // Clearing the inside removes the objects that this one covers, and the seams between its own pieces.
-  // The field in a dielectric must stay visible; a higher index takes a deeper tint.
-  const opacity = conductor ? 1 : clamp((index - 1) * 0.2 + (lossy ? 0.15 : 0), 0, 0.3);
+  const opacity = conductor ? 1 : metal ? METAL_OPACITY : grading ? 0.03 : tint(index, lossy);
   for (const piece of pieces) {
+    // Clearing the inside removes the objects that this one covers, and the seams between its own pieces.
     context.globalCompositeOperation = "destination-out";
     if (!conductor) pen.fill(piece, color);
     context.globalCompositeOperation = "source-over";
     pen.fill(piece, color, opacity);
+    if (grading) paintGrading(pen, piece, grading, color);
   }
+}
+
+/** Confines the pen to `area`, on whole pixels of the screen, so that neighbouring periods leave no seam. */
+function confine({ context, viewport }: Pen, area: Rectangle): void {
+  const ratio = context.getTransform().a;
+  const onScreen = (corner: Point) => viewport.toPixel(corner).map((each) => Math.round(each * ratio) / ratio) as Point;
+  const [[left, bottom], [right, top]] = [onScreen(area.min), onScreen(area.max)];
+  context.beginPath();
+  context.rect(left, top, right - left, bottom - top);
+  context.clip();
 }
 
 /** Paints the objects on a sheet of their own, which is kept for as long as they and the view stay the same. */
@@ -27,14 +66,21 @@ export class ObjectPainter {
   private readonly sheet = document.createElement("canvas");
   private painted: unknown[] = [];
 
-  paint({ context, viewport, inks }: Pen, objects: readonly PlannedObject[]): void {
+  paint({ context, viewport, inks }: Pen, objects: readonly PlannedObject[], plan: Plan): void {
     const inputs = [objects, viewport.size, viewport.scale, ...viewport.visible.min, inks];
     const sheet = objects.length > 0 && this.sheet.getContext("2d");
     if (!sheet) return;
     if (inputs.some((input, index) => input !== this.painted[index])) {
       Object.assign(this.sheet, { width: context.canvas.width, height: context.canvas.height });
       sheet.setTransform(context.getTransform());
-      for (const object of objects) paintObject(new Pen(sheet, viewport, inks), object);
+      const pen = new Pen(sheet, viewport, inks);
+      for (const shift of periodShifts(plan, viewport.visible)) {
+        sheet.save();
+        confine(pen, shiftedBy(plan.grid, shift));
+        sheet.translate(shift[0] * viewport.scale, -shift[1] * viewport.scale);
+        for (const object of objects) paintObject(pen, object);
+        sheet.restore();
+      }
       this.painted = inputs;
     }
     context.drawImage(this.sheet, 0, 0, viewport.size.width, viewport.size.height);

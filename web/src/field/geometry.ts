@@ -51,3 +51,12 @@ export function encloses(loop: readonly Point[], [x, y]: Point): boolean {
   );
   return crossed.length % 2 === 1;
 }
+
+/** The shaft and the head of an arrow, whose barbs are `barb` long. */
+export function arrow(tail: Point, tip: Point, barb: number): Point[][] {
+  const end = (degrees: number) => add(tip, rotate([barb, 0], bearing(tail, tip) + degrees));
+  return [
+    [tail, tip],
+    [end(150), tip, end(-150)],
+  ];
+}

@@ -1,4 +1,4 @@
-import { greatest, groups, least } from "d3-array";
+import { greatest, groups, least, sort } from "d3-array";
 import { clamp } from "../ui/format";
 import { Axes, MARGIN } from "./Axes";
 import { makeScale, nearestIndex, pathThrough, sampleAt, seriesClass, spanOn } from "./scale";
@@ -56,16 +56,21 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
           </text>
         </g>
       )}
-      {series.map((each, index) => {
-        const points = each.x.map((across, sample) => place(across, each.y[sample] ?? 0));
+      {sort(series.entries(), ([, { role }]) => (plot.leads && role === "overlay" ? 0 : 1)).map(([index, each]) => {
+        const points = each.x.flatMap((across, sample) => {
+          const up = each.y[sample] ?? 0;
+          return plot.y.log && up <= 0 ? [] : [place(across, up)];
+        });
         const marked = cursorX === undefined ? undefined : sampleAt(each, cursorX);
-        const dots = [...(plot.stems || (points.length <= SPARSE && each.role !== "theory") ? points : [])];
+        const dots = [
+          ...(plot.stems || each.dots || (points.length <= SPARSE && each.role !== "theory") ? points : []),
+        ];
         if (cursorX !== undefined && marked !== undefined) dots.push(place(cursorX, marked));
         return (
           <g key={index} class={seriesClass(each, index)}>
-            <path d={plot.stems ? points.map(stem).join("") : pathThrough(thin(points, width))} />
+            {!each.dots && <path d={plot.stems ? points.map(stem).join("") : pathThrough(thin(points, width))} />}
             {dots.map(([cx, cy], dot) => (
-              <circle key={dot} cx={cx} cy={cy} r={3} />
+              <circle key={dot} cx={cx} cy={cy} r={each.dots && dot < points.length ? 2 : 3} />
             ))}
           </g>
         );

@@ -32,7 +32,7 @@ function Legend({ series, values }: { series: Series[]; values: string[] | undef
           members.slice(0, 1).map(([index, first]) => (
             <li key={key}>
               <svg class={seriesClass(first, index)} width={18} height={8} aria-hidden="true">
-                <path d="M0 4H18" />
+                <path d={first.dots ? "M9 3a1 1 0 1 0 .01 0" : "M0 4H18"} />
               </svg>
               <span class="legend-label">{first.group ?? first.label}</span>
               {values && <b>{members.map(([member]) => values[member]).join(" / ")}</b>}

@@ -5,6 +5,7 @@ import type { CursorProps, PolarPlot } from "./types";
 
 const DYNAMIC_RANGE_DB = 40;
 const RIM = { across: 36, up: 20 };
+const DIGIT_WIDTH = 7;
 const RADIANS = Math.PI / 180;
 /** Lets a peak that only rounding puts past a ring keep that ring as the rim. */
 const RIM_SLACK = 0.998;
@@ -36,6 +37,8 @@ export function PolarChart({
 }: CursorProps & { plot: PolarPlot; height: number }) {
   const radius = Math.max(20, Math.min(width / 2 - RIM.across, height / 2 - RIM.up));
   const { rings, shareOf } = radialScale(plot);
+  const crowded = rings.some(({ ring }) => formatNumber(ring).length * DIGIT_WIDTH > radius / rings.length);
+  const labelled = rings.filter((_, index) => !crowded || (rings.length - index) % 2 === 1);
   const at = (degrees: number, distance: number): [number, number] => [
     distance * Math.cos(degrees * RADIANS),
     -distance * Math.sin(degrees * RADIANS),
@@ -77,7 +80,7 @@ export function PolarChart({
             </g>
           );
         })}
-        {rings.map(({ share, ring }) => (
+        {labelled.map(({ share, ring }) => (
           <text key={ring} class="ring-label" x={-share * radius + 3} y={-3}>
             {formatNumber(ring)}
           </text>

@@ -24,6 +24,8 @@ export interface Series {
   color?: number;
   role?: "overlay" | "theory" | "pinned";
   dashed?: boolean;
+  /** Whether only its samples are drawn, as measurements are. */
+  dots?: boolean;
   /** Series of one group share a line of the legend, under this name. */
   group?: string;
 }

@@ -117,8 +117,9 @@ export function plotsOf(reading: Reading & Partial<Outcome>, frequency: number):
     monitorsOf(reading, frequency).flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
   );
   return [
+    ...predictions.filter(({ leads }) => leads),
     ...plots.filter(({ leads }) => leads).map((plot) => withTheory(plot, predictions)),
-    ...predictions,
+    ...predictions.filter(({ leads }) => !leads),
     ...plots.filter(({ leads }) => !leads),
     ...tracePlots(reading),
   ];

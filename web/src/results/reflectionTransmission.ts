@@ -9,8 +9,14 @@ type Part = keyof typeof text.shareParts;
 
 const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
 
-const shareCurves = (shares: Result | AngleSweep, result: Result) =>
-  partCurves(text.shareParts, shares, shares.layered && { method: methodOf(result), values: shares.layered });
+/** The transfer matrices' answer, unless the scene has no flat layer for them to describe. */
+const layeredOf = ({ layered }: Result | AngleSweep, { only_layers }: Result) =>
+  only_layers || layered?.transmittance.some((share) => Math.abs(share - 1) > 1e-9) ? layered : undefined;
+
+function shareCurves(shares: Result | AngleSweep, result: Result) {
+  const values = layeredOf(shares, result);
+  return partCurves(text.shareParts, shares, values && { method: methodOf(result), values });
+}
 
 const dipMark = (x: number | undefined) => (x === undefined ? [] : [{ x, label: text.dip }]);
 
@@ -91,10 +97,11 @@ export const reflectionTransmissionView: MonitorView<Result> = {
     // A run of several passes has no frequency until the first is done.
     if (result.frequencies.length === 0) return [];
     const sweep = result.by_angle[frequency];
+    const layered = layeredOf(result, result);
     const shares = (Object.keys(text.shareParts) as Part[]).map((part) => ({
       label: text.shareParts[part],
       value: formatPercent(result[part][frequency] ?? 0),
-      beside: result.layered && text.predicted(text.layers, formatPercent(result.layered[part][frequency] ?? 0)),
+      beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
       hint: text.atAngle(`${formatNumber(result.angle)}°`),
     }));
     return [...shares, ...dipFigures(result, plan.length_unit), ...(sweep ? dipFigures(sweep, "°") : [])];

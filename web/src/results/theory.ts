@@ -1,4 +1,5 @@
 /** Theory's curves: over the plot that has the same simulated numbers, and as plots of their own. */
+import { groups } from "d3-array";
 import type { Comparison, Outcome, Plan } from "../engine/types";
 import type { LinePlot, Plot, Series } from "../plots/types";
 import { opticsStrings } from "../strings/optics";
@@ -38,33 +39,43 @@ function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength
   };
 }
 
+type Drawn = Comparison & { plot?: string; logarithmic?: boolean };
+
+/** A simulated curve and its prediction. Among others in one plot, the two share a colour. */
+function pairOf(comparison: Drawn, reading: Reading, color: number | undefined): Series[] {
+  const { label, simulated, expected } = comparison;
+  const { places } = abscissa(comparison, reading);
+  const [own, theory] = color === undefined ? [text.simulation, text.theory] : [label, opticsStrings.beside(label, text.theory)];
+  return [
+    ascending(places, { label: own, y: simulated, color }),
+    ascending(places, { label: theory, y: expected, color, role: "theory", group: color === undefined ? undefined : text.theory }),
+  ];
+}
+
 export function theoryPlots(reading: WithTheory): LinePlot[] {
-  return (reading.theory ?? []).flatMap((comparison, index): LinePlot[] => {
-    const { label, field, simulated, expected } = comparison;
-    if (!comparison.axis) return [];
-    const { axis, places } = abscissa(comparison, reading);
-    const quantity = field.replace(/^(spectrum|by_angle|modes)\.(\d+\.)?/, "").replaceAll(/[._]/g, " ");
-    return [
-      {
+  const curves = [...((reading.theory ?? []) as Drawn[]).entries()].filter(([, { axis }]) => axis);
+  return groups(curves, ([index, { plot, axis }]) => (plot === undefined ? index : `${axis} ${plot}`)).flatMap(([, members]) =>
+    members.slice(0, 1).map(([index, first]): LinePlot => {
+      const { label, field, plot } = first;
+      const quantity = field.replace(/^(spectrum|by_angle|modes)\.(\d+\.)?/, "").replaceAll(/[._]/g, " ");
+      return {
         kind: "line",
         id: `theory:${index}`,
-        title: label,
-        x: axis,
-        y: { label: quantity, unit: unitOfField(field, reading.plan) },
-        series: [
-          ascending(places, { label: text.simulation, y: simulated }),
-          ascending(places, { label: text.theory, y: expected, role: "theory" }),
-        ],
-      },
-    ];
-  });
+        title: plot ?? label,
+        leads: plot !== undefined,
+        x: abscissa(first, reading).axis,
+        y: { label: quantity, unit: unitOfField(field, reading.plan), log: members.some(([, each]) => each.logarithmic) },
+        series: members.flatMap(([, each], color) => pairOf(each, reading, members.length > 1 ? color : undefined)),
+      };
+    }),
+  );
 }
 
 /** Lays each prediction over a leading plot that shows the very numbers it is compared with, and no theory yet. */
 export function withTheory(plot: Plot, predictions: LinePlot[]): Plot {
   if (!plot.leads || plot.kind === "map" || plot.series.some(({ role }) => role === "theory")) return plot;
-  const overlays = predictions.flatMap(({ x, series: [simulated, expected] }) => {
-    if (!simulated || !expected || x.label !== plot.x.label) return [];
+  const overlays = predictions.flatMap(({ x, series: [simulated, expected], leads }) => {
+    if (leads || !simulated || !expected || x.label !== plot.x.label) return [];
     const shown = plot.series.find(({ y }) => simulated.y.every((value) => y.includes(value)));
     return shown ? [{ ...expected, label: opticsStrings.beside(shown.label, text.theory), group: text.theory }] : [];
   });

@@ -5,6 +5,7 @@ export const appStrings = {
   file: "File",
   open: "Open a scenario…",
   save: "Save the scenario",
+  importMaterial: "Import measured n and k…",
   lesson: "Lesson",
   theme: "Light or dark",
   share: "Share",

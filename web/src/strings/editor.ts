@@ -7,6 +7,14 @@ export const kindStrings = {
   line: "Wall",
   pointSource: "Point source",
   lineSource: "Line source",
+  planeWave: "Plane wave",
+  beam: "Gaussian beam",
+  modeSource: "Mode source",
+  crossSections: "Cross sections",
+  reflectionTransmission: "Reflectance and transmittance",
+  flux: "Flux",
+  resonances: "Resonances",
+  modeMonitor: "Modes and S-parameters",
   probe: "Probe",
   farField: "Far field",
   fieldMap: "Field map",
@@ -26,11 +34,14 @@ export const toolStrings = {
   array: "Array of sources",
   brush: "Brush stroke",
   image: "Shapes from a black-and-white picture",
+  more: "More sources and monitors",
+  moreMaterials: "More…",
   newMaterial: "Material of new objects",
   snap: "Snap to round numbers",
   gestures: {
     place: "click where it goes.",
     span: "drag to draw it, or just click.",
+    aim: "drag the way it goes, or just click.",
     corners: "click each corner, then the first or the last again.",
     stroke: "drag to paint.",
   },
@@ -58,10 +69,19 @@ export const fieldStrings = {
   amplitude: "Amplitude",
   phase: "Phase",
   component: "Component",
+  direction: "Direction",
+  waist: "Waist",
+  focus: "Distance to the focus",
+  mode: "Mode",
+  modeCount: "Modes",
   profile: "Profile",
   material: "Material",
   index: "Refractive index",
   epsilon: "Permittivity",
+  epsilonAbove: "Permittivity without poles",
+  along: (constant: string, axis: string) => `${constant} along ${axis}`,
+  graded: (constant: string) => `${constant} at x, y`,
+  axesRotation: "Turn of the axes",
   mu: "Permeability",
   conductivity: "Conductivity",
   magneticConductivity: "Magnetic loss",
@@ -74,6 +94,13 @@ export const fieldStrings = {
   frequencies: "Frequencies",
   wavelengths: "Wavelengths",
   sweep: "Sweep a range",
+  bandBy: "Band by",
+  angles: "Angles",
+  sweepAngles: "Sweep the angle of incidence",
+  firstAngle: "First angle",
+  lastAngle: "Last angle",
+  angleCount: "Count of angles",
+  sensitivity: "Find the dip's shift per RIU",
   boxSize: "Box size",
   waveform: "Waveform",
   frequency: "Frequency",
@@ -109,7 +136,14 @@ export const materialStrings = {
   vacuum: { label: "Vacuum", short: "Vacuum" },
 };
 
-export const boundaryStrings = { pml: "Open (PML)", pec: "Metal (PEC)", pmc: "Magnetic (PMC)" };
+export const boundaryStrings = {
+  pml: "Open (PML)",
+  mur: "Open (Mur)",
+  liao: "Open (Liao)",
+  pec: "Metal (PEC)",
+  pmc: "Magnetic (PMC)",
+  periodic: "Periodic",
+};
 export const polarizationStrings = { Ez: "E out of the plane", Hz: "H out of the plane" };
 export const profileStrings = { uniform: "Uniform", cosine: "Cosine", gaussian: "Gaussian" };
 export const mirrorStrings = { "": "None", x: "Left and right", y: "Up and down", xy: "Both" };
@@ -129,6 +163,12 @@ export const inspectorStrings = {
   duplicate: "Duplicate",
   delete: "Delete",
   remove: "Remove",
+  reverse: "Reverse its direction",
+  editMaterial: "Library, poles and more…",
+  alsoHas: (poles: number, kerr: boolean) => {
+    const parts = [poles > 0 && `${poles} ${poles === 1 ? "pole" : "poles"}`, kerr && "a Kerr term"].filter(Boolean);
+    return parts.length > 0 ? `With ${parts.join(" and ")}.` : "";
+  },
   setRange: "Set its range",
   domain: "Grid and walls",
   signal: "Signal",
@@ -153,4 +193,17 @@ export const inspectorStrings = {
     "With a tool in hand, the arrow keys aim and Enter clicks.",
     "Ctrl+Z undoes and Ctrl+Y redoes.",
   ],
+};
+
+export const remedyStrings = {
+  planeWave: "replace the sources by a plane wave",
+  onlyPlaneWave: "keep only the plane wave",
+  periodic: "make the sides periodic",
+  open: "open all sides",
+  turn: "turn the wave square on",
+  enlarge: "enlarge the domain",
+  pulse: "use a pulse",
+  steady: "use a continuous wave, at one frequency",
+  without: (monitor: string) => `remove “${monitor}”`,
+  all: (steps: string[]) => new Intl.ListFormat("en-GB").format(steps).replace(/^./, (first) => first.toUpperCase()),
 };

@@ -11,7 +11,7 @@ export const panelStrings = {
   about: "Title and description",
   field: "Field",
   sliders: "Sliders",
-  pattern: "Pattern and figures",
+  pattern: "Main plot and figures",
   plots: "Other plots",
 };
 
@@ -29,7 +29,7 @@ export const quantityStrings: Record<Quantity, { symbol: string; name: string }>
   power_flow: { symbol: "|S|", name: "Power flow" },
 };
 
-export const sideKindStrings: Record<string, string> = { pec: "PEC", pmc: "PMC" };
+export const sideKindStrings: Record<string, string> = { pec: "PEC", pmc: "PMC", mur: "Mur", liao: "Liao" };
 
 export const viewerStrings = {
   scene: "Scene",
@@ -58,6 +58,8 @@ export const viewerStrings = {
       ? `The field of ${count(plan.sources.length, "source")} among ${count(plan.objects.length, "object")}. ` +
         "Plus and minus zoom, and the arrow keys pan."
       : "The field.",
+  totalField: "Total field",
+  onePeriod: "One period",
   clock: (time: string, step: number) => `t = ${time} · step ${step}`,
   valueAt: (symbol: string, value: string, place: string) => `${symbol} = ${value} at ${place}`,
   cells: (counts: number[]) => `${counts.join(" × ")} cells`,
@@ -80,6 +82,7 @@ export const viewerStrings = {
   noResult: "No result yet.",
   status: { final: "Finished", updating: "Updating…", outdated: "Out of date" },
   soFar: (percent: number) => `So far · ${percent} %`,
+  passes: (done: number, all: number) => `Run ${done} of ${all}`,
   pin: "Pin",
   pinHint: "Keep this result, to compare it with the next",
   was: (value: string) => `was ${value}`,
@@ -95,6 +98,7 @@ export const viewerStrings = {
   theory: "Theory beside the simulation",
   agrees: "Agrees",
   differs: "Differs",
+  changed: "The scene has changed since this was predicted",
   pair: (expected: string, simulated: string) => `Theory ${expected}, simulation ${simulated}`,
   deviation: (verdict: string, error: string, tolerance: string) => `${verdict}: off by ${error}, ${tolerance} allowed`,
 };

@@ -1,7 +1,7 @@
-import { objectAt } from "../document/json";
-import { withoutMonitor } from "../document/monitors";
+import type { ComponentChildren } from "preact";
+import { monitorAt, withoutMonitor } from "../document/monitors";
 import type { SceneDocument } from "../document/SceneDocument";
-import type { HuygensError, Session } from "../engine/session";
+import type { Session } from "../engine/session";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { Button } from "../ui/Button";
@@ -17,18 +17,12 @@ interface ObstacleProps {
   doc: SceneDocument;
   gate: Gate | undefined;
   editable: boolean;
-}
-
-/** The name of the monitor that a refusal points at. Names may hold dots, so the place cannot just be split. */
-function refusedMonitor({ place = "" }: HuygensError, doc: SceneDocument): string | undefined {
-  const names = Object.keys(objectAt(doc.scenario.value, ["monitors"]));
-  return (
-    names.find((name) => place === `monitors.${name}`) ?? names.find((name) => place.startsWith(`monitors.${name}.`))
-  );
+  /** A further button for a refusal. */
+  remedy?: ComponentChildren;
 }
 
 /** Why nothing is running, and the ways on. */
-export function Obstacle({ session, doc, gate, editable }: ObstacleProps) {
+export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps) {
   if (gate) {
     const { cells, expected_steps: steps, bytes } = gate.cost;
     const run = (
@@ -45,10 +39,11 @@ export function Obstacle({ session, doc, gate, editable }: ObstacleProps) {
   const error = session.error.value;
   if (!error) return null;
   const refused = error.kind === "refused";
-  const monitor = editable ? refusedMonitor(error, doc) : undefined;
+  const monitor = editable ? monitorAt(doc.scenario.value, error.place ?? "") : undefined;
   const place = error.place && error.message.startsWith(`${error.place}:`) ? error.place : "";
   const actions = (
     <>
+      {remedy}
       {monitor !== undefined && (
         <Button onClick={() => doc.replace(withoutMonitor(doc.scenario.peek(), monitor))}>
           {text.removeMonitor(monitor)}

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
+import { theoryIsOutdated } from "../document/theory";
 import type { Session, Warning } from "../engine/session";
 import { nearestIndex } from "../plots/scale";
 import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, withPinned } from "../results";
@@ -35,8 +36,15 @@ function Warnings({ warnings }: { warnings: Warning[] }) {
 }
 
 function Status({ session, status }: { session: Session; status: Shown["status"] }) {
-  const percent = status === "soFar" ? Math.floor(100 * (session.progress.value?.fraction ?? 0)) : 0;
-  return <span class={`badge ${status}`}>{status === "soFar" ? text.soFar(percent) : text.status[status]}</span>;
+  if (status !== "soFar") return <span class={`badge ${status}`}>{text.status[status]}</span>;
+  const [fraction, passes] = [session.progress.value?.fraction ?? 0, session.plan.value?.cost.passes ?? 1];
+  return (
+    <span class="badge soFar" style={{ "--done": `${100 * fraction}%` }}>
+      {passes > 1
+        ? text.passes(Math.min(Math.floor(fraction * passes) + 1, passes), passes)
+        : text.soFar(Math.floor(100 * fraction))}
+    </span>
+  );
 }
 
 const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
@@ -88,7 +96,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
       <Warnings warnings={status === "soFar" ? reading.plan.warnings : reading.result.warnings} />
       <div class={`numbers ${status}`}>
-        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} />}
+        {!hasPattern && <Details session={session} doc={doc} plots={plots ? allPlots : allPlots.filter(({ leads }) => leads)} />}
         {pattern &&
           monitorsOf(reading, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
@@ -108,7 +116,11 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
               </div>
             );
           })}
-        <Theory comparisons={reading.theory ?? []} plan={reading.plan} />
+        <Theory
+          comparisons={reading.theory ?? []}
+          plan={reading.plan}
+          outdated={theoryIsOutdated(doc.scenario.value)}
+        />
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>

@@ -14,10 +14,22 @@ function Verdict({
   relative,
   holds,
   unit,
-}: Comparison & { unit: string }) {
+  outdated,
+}: Comparison & { unit: string; outdated: boolean }) {
   const inUnit = (value = 0, digits = 4) => withUnit(formatNumber(value, digits), unit);
   const amount = (value: number) => (relative ? withUnit(formatNumber(100 * value, 2), "%") : inUnit(value, 2));
   const pair = text.pair(inUnit(expected[0]), inUnit(simulated[0]));
+  if (outdated && !holds) {
+    return (
+      <li class="muted">
+        <Icon name="minus" />
+        <div>
+          {label}
+          <small>{text.changed}</small>
+        </div>
+      </li>
+    );
+  }
   return (
     <li class={holds ? "holds" : "differs"}>
       <Icon name={holds ? "check" : "warning"} />
@@ -30,12 +42,19 @@ function Verdict({
   );
 }
 
-export function Theory({ comparisons, plan }: { comparisons: Comparison[]; plan: Plan }) {
+interface TheoryProps {
+  comparisons: Comparison[];
+  plan: Plan;
+  /** Whether the structure has been edited since the predictions were written. */
+  outdated: boolean;
+}
+
+export function Theory({ comparisons, plan, outdated }: TheoryProps) {
   if (comparisons.length === 0) return null;
   return (
     <ul class="verdicts" aria-label={text.theory}>
       {comparisons.map((comparison, index) => (
-        <Verdict key={index} {...comparison} unit={unitOfField(comparison.field, plan)} />
+        <Verdict key={index} {...comparison} unit={unitOfField(comparison.field, plan)} outdated={outdated} />
       ))}
     </ul>
   );

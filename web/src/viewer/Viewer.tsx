@@ -29,6 +29,8 @@ export interface ViewerProps {
   gateHeavy?: boolean;
   /** Whether undo's keys work wherever the focus is, as suits a viewer that fills the page. */
   ownsKeys?: boolean;
+  /** A file of measured n and k. The editor takes it, and empties the signal. */
+  measured?: Signal<File | undefined>;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -54,6 +56,13 @@ export function Viewer(props: ViewerProps) {
     () => (editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session)) : undefined),
     [doc, session, editable],
   );
+
+  const measured = props.measured?.value;
+  useEffect(() => {
+    if (!editor || !measured || !props.measured) return;
+    editor.importMaterial(measured);
+    props.measured.value = undefined;
+  }, [editor, measured]);
 
   const report = useRef(onResult);
   report.current = onResult;
@@ -92,7 +101,7 @@ export function Viewer(props: ViewerProps) {
       {editorMissing !== undefined && <p class="field-error">{common.notLoaded}</p>}
     </div>
   );
-  const obstacle = <Obstacle {...{ session, doc, gate, editable }} />;
+  const obstacle = <Obstacle {...{ session, doc, gate, editable }} remedy={editor && <editor.Remedy />} />;
 
   return (
     <div class="hy viewer" ref={root}>
@@ -117,6 +126,7 @@ export function Viewer(props: ViewerProps) {
           <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
         )}
       </div>
+      {editor && <editor.Dialogs />}
     </div>
   );
 }

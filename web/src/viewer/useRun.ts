@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, untracked, useSignal } from "@preact/signals";
+import { max } from "d3-array";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { getAt, type JsonObject, textAt } from "../document/json";
 import { contentOf } from "../document/SceneDocument";
@@ -12,6 +13,8 @@ import { prefersReducedMotion } from "../ui/hooks";
 const HEAVY = { updates: 3e9, bytes: 256e6 };
 /** How long the previous result may stand in for one that is on its way. */
 const STAND_IN_MS = 900;
+/** The share of its peak below which a pulse counts as sent. */
+const FADED = 0.3;
 
 const isHeavy = ({ cells, expected_steps, bytes }: Cost) =>
   cells * expected_steps > HEAVY.updates || bytes > HEAVY.bytes;
@@ -25,6 +28,15 @@ function applyView(session: Session, scenario: JsonObject): void {
   const [quantity, speed] = [textAt(scenario, ["view", "quantity"]), getAt(scenario, ["view", "speed"])];
   session.quantity.value = Object.hasOwn(quantityStrings, quantity) ? (quantity as Quantity) : undefined;
   session.speed.value = typeof speed === "number" ? clamp(speed, SPEED.min, SPEED.max) : 1;
+}
+
+/** A pulse that stands paused before it has set out shows nothing, so it is taken to where its source has faded. */
+function posePulse(session: Session, { traces }: Outcome): void {
+  const plan = session.plan.value;
+  if (!plan || plan.continuous || session.playing.value || session.frame.value?.progress.step !== 0) return;
+  const peak = max(traces.signal, Math.abs) ?? 0;
+  const faded = traces.signal_time[traces.signal.findLastIndex((value) => Math.abs(value) > FADED * peak)];
+  if (faded) void session.step(Math.round(faded / plan.time_step));
 }
 
 /** Keeps the session running the scenario. Gives a gate while a heavy one waits for the user's word. */
@@ -65,7 +77,12 @@ export function useRun(
       const changed = (awaited = content.value);
       untracked(() => (trusted ? start() : void startIfLight(changed)));
     });
+    const stopPosing = effect(() => {
+      const outcome = session.outcome.value;
+      if (outcome) untracked(() => posePulse(session, outcome));
+    });
     return () => {
+      stopPosing();
       awaited = undefined;
       stopViewing();
       stopRunning();
@@ -103,7 +120,7 @@ export function useShown(session: Session, scenario: ReadonlySignal<JsonObject>)
   }, [outcome, previous]);
   const refused = session.error.value !== undefined;
   const standIn = refused || previous !== expired.value ? previous : undefined;
-  const numbers = outcome ?? standIn ?? (refused ? undefined : session.live.value);
+  const numbers = outcome ?? standIn ?? (refused ? undefined : (session.interim.value ?? session.live.value));
   const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
   return useMemo(
     () =>

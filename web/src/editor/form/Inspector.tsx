@@ -3,6 +3,7 @@ import { getAt, textAt } from "../../document/json";
 import { inspectorStrings as text } from "../../strings/editor";
 import { Icon, IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
+import { additions } from "../additions";
 import { type Editor, samePath } from "../Editor";
 import { type EntryPath, kindOf, type ListName, LISTS } from "../kinds";
 import { TOOLS } from "../tools";
@@ -38,7 +39,7 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
       <div class="entry-head">
         <button type="button" aria-expanded={selected} onClick={() => editor.select(selected ? undefined : path)}>
           <Icon name={faulty ? "warning" : (kind?.icon ?? "fit")} />
-          {getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span>
+          <span>{getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span></span>
         </button>
         {selected && <IconButton icon="copy" label={text.duplicate} onClick={() => editor.duplicate(path)} />}
         {selected && <IconButton icon="trash" label={text.delete} onClick={() => editor.remove(path)} />}
@@ -53,22 +54,12 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
 }
 
 function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
-  const { tag, kinds } = LISTS[list];
-  const drawn = TOOLS.filter((tool) => tool.list === list).map((tool) => ({
-    label: tool.label,
-    action: () => (editor.tool.value = tool),
-  }));
-  const listed = Object.entries(kinds)
-    .filter(([, kind]) => "initial" in kind)
-    .map(([name, kind]) => ({
-      label: kind.label,
-      action: () => editor.add(list, { [tag]: name, ...kind.initial?.(editor) }),
-    }));
+  const items = additions(editor, list, TOOLS, (tool) => (editor.tool.value = tool));
   return (
     <div class="entries">
       <div class="panel-head">
         <h3>{text.lists[list]}</h3>
-        <Menu icon="plus" label={text.addTo[list]} items={[...drawn, ...listed]} />
+        <Menu icon="plus" label={text.addTo[list]} items={items} />
       </div>
       <ul>
         {editor.entries(list).map((path) => (

@@ -1,10 +1,11 @@
-import { isObject, setAt, textAt } from "../../document/json";
+import { setAt } from "../../document/json";
 import { sizeOf } from "../../field/geometry";
 import { boundaryStrings, fieldStrings as label, inspectorStrings, polarizationStrings } from "../../strings/editor";
 import { sideStrings } from "../../strings/plots";
 import { tidy } from "../../ui/format";
 import { TextField } from "../../ui/TextField";
 import type { Field, FieldProps } from "../kinds/kind";
+import { sidesOf, withSide } from "../sides";
 import { choice, ChoiceRow, pair, quantity, toggle } from "./fields";
 import { material } from "./material";
 import { Row } from "./rows";
@@ -36,18 +37,16 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
 }
 
 function Sides({ editor: { doc } }: FieldProps) {
-  const path = ["domain", "boundaries"];
-  const written = doc.get(path);
-  const sides = isObject(written) ? written : written === undefined ? {} : { x: written, y: written };
+  const sides = sidesOf(doc.scenario.value);
   return (
     <>
       {Object.entries(sideStrings).map(([side, name]) => (
         <ChoiceRow
           key={side}
           label={label.side(name)}
-          value={textAt(sides, [side]) || textAt(sides, [side.charAt(0)]) || "pml"}
+          value={sides[side] ?? ""}
           options={boundaryStrings}
-          onChange={(kind) => doc.set(path, { ...sides, [side]: kind })}
+          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
         />
       ))}
     </>
@@ -61,6 +60,6 @@ export const DOMAIN_FIELDS: Field[] = [
   { key: "boundaries", Control: Sides },
   quantity("pml_layers", label.pmlLayers, "number", { fallback: 10, whole: true }),
   choice("polarization", label.polarization, polarizationStrings),
-  material("background", label.background, ["pec", "pmc"]),
+  material("background", label.background),
   toggle("smoothing", label.smoothing, true),
 ];

@@ -1,77 +1,129 @@
-import { getAt, isObject, objectAt } from "../../document/json";
-import { fieldStrings as label, materialStrings } from "../../strings/editor";
+import { getAt, isObject, type JsonObject, objectAt, type Path } from "../../document/json";
+import { quantityText, WORD } from "../../document/quantity";
+import { fieldStrings as label, inspectorStrings, materialStrings } from "../../strings/editor";
+import { Button } from "../../ui/Button";
+import { TextField } from "../../ui/TextField";
+import type { Editor } from "../Editor";
 import type { Field, FieldProps } from "../kinds/kind";
 import { ChoiceRow, quantity } from "./fields";
-import { Fields } from "./rows";
+import { Fields, QuantityInput, Row } from "./rows";
 
 interface Preset {
   label: string;
   short: string;
   /** What a new object is given. */
   value: unknown;
-  /** For materials that are written as constants: whether these are of this kind, and their fields. */
-  matches?: (constants: object) => boolean;
-  fields?: Field[];
 }
 
-const losses = [
-  quantity("conductivity", label.conductivity, "conductivity", { fallback: 0 }),
-  quantity("magnetic_conductivity", label.magneticConductivity, "magnetic_conductivity", { fallback: 0 }),
-];
-
-/** The kinds of material. A new one is a line here. */
+/** The materials that are always at hand. */
 export const MATERIAL_PRESETS: Record<string, Preset> = {
   pec: { ...materialStrings.pec, value: "pec" },
-  glass: {
-    ...materialStrings.glass,
-    value: { index: 1.5 },
-    matches: (constants) => "index" in constants,
-    fields: [quantity("index", label.index, "number"), ...losses],
-  },
-  medium: {
-    ...materialStrings.medium,
-    value: { epsilon: 4 },
-    matches: () => true,
-    fields: [
-      quantity("epsilon", label.epsilon, "number", { fallback: 1 }),
-      quantity("mu", label.mu, "number", { fallback: 1 }),
-      ...losses,
-    ],
-  },
+  glass: { ...materialStrings.glass, value: { index: 1.5 } },
+  medium: { ...materialStrings.medium, value: { epsilon: 4 } },
   pmc: { ...materialStrings.pmc, value: "pmc" },
   vacuum: { ...materialStrings.vacuum, value: "vacuum" },
 };
 
-/** Sets the scenario's own materials apart from presets of the same name. */
-const NAMED = "named:";
+/** Sets the names of the scenario's and the library's materials apart from presets of the same name. */
+export const NAMED = "named:";
 
-function presetOf(material: unknown): string | undefined {
-  const fits = ({ value, matches }: Preset) => (isObject(material) ? matches?.(material) : value === material);
-  return Object.entries(MATERIAL_PRESETS).find(([, preset]) => fits(preset))?.[0];
+/** What to write for a preset's key, or for a name after `NAMED`. */
+export const materialOf = (id: string) => MATERIAL_PRESETS[id]?.value ?? id.replace(NAMED, "");
+
+/** Which of the two keys gives a material's main constant. */
+export const constantKey = (material: unknown) => (getAt(material, ["index"]) === undefined ? "epsilon" : "index");
+
+export function formOf(material: unknown): "uniform" | "anisotropic" | "graded" {
+  const constant = getAt(material, [constantKey(material)]);
+  if (Array.isArray(constant)) return "anisotropic";
+  return quantityText(constant)
+    .match(WORD)
+    ?.some((word) => word === "x" || word === "y")
+    ? "graded"
+    : "uniform";
+}
+
+/** Where the constants of the material at `path` are: there, or where the scenario defines its name. */
+export function constantsPath(scenario: JsonObject, path: Path): Path {
+  const written = getAt(scenario, path);
+  return typeof written === "string" && getAt(scenario, ["materials", written]) ? ["materials", written] : path;
+}
+
+const ROTATION = quantity("rotation", label.axesRotation, "angle", { fallback: 0 });
+const MU = quantity("mu", label.mu, "number", { fallback: 1 });
+const LOSSES = [
+  quantity("conductivity", label.conductivity, "conductivity", { fallback: 0 }),
+  quantity("magnetic_conductivity", label.magneticConductivity, "magnetic_conductivity", { fallback: 0 }),
+];
+
+/** The index or the permittivity in whichever form it has, and the constants that go with it. */
+export function Constants({ editor, parent }: FieldProps) {
+  const { doc } = editor;
+  const material = doc.get(parent);
+  if (!isObject(material)) return null;
+  const key = constantKey(material);
+  const form = formOf(material);
+  const [path, title] = [[...parent, key], material.poles ? label.epsilonAbove : label[key]];
+  const number = (at: Path, name: string, fallback?: number) => (
+    <Row key={name} label={name}>
+      <QuantityInput {...{ editor, fallback }} path={at} label={name} dimension="number" />
+    </Row>
+  );
+  return (
+    <>
+      {form === "uniform" && number(path, title, key === "epsilon" ? 1 : undefined)}
+      {form === "anisotropic" && [..."xyz"].map((axis, index) => number([...path, index], label.along(title, axis)))}
+      {form === "graded" && (
+        // Only the scene as a whole can judge the expression, since it must hold all over the object.
+        <Row label={label.graded(title)}>
+          <TextField
+            multiline
+            label={label.graded(title)}
+            value={quantityText(material[key])}
+            onCommit={(typed) => doc.set(path, typed || 1)}
+          />
+        </Row>
+      )}
+      <Fields
+        {...{ editor, parent }}
+        fields={[...(form === "anisotropic" ? [ROTATION] : []), ...(key === "epsilon" ? [MU] : []), ...LOSSES]}
+      />
+    </>
+  );
+}
+
+function idOf(material: unknown): string {
+  if (isObject(material)) return "index" in material ? "glass" : "medium";
+  const name = quantityText(material);
+  return MATERIAL_PRESETS[name]?.value === name ? name : NAMED + name;
+}
+
+/** The list from which a material is chosen. */
+export function MaterialChoice({ editor: { doc }, path, title }: { editor: Editor; path: Path; title: string }) {
+  const written = doc.get(path) ?? "vacuum";
+  const value = idOf(written);
+  const names = [...Object.keys(objectAt(doc.scenario.value, ["materials"])).map((name) => NAMED + name), value];
+  const presets = Object.entries(MATERIAL_PRESETS).filter(([id]) => path[0] !== "domain" || !/^p[em]c$/.test(id));
+  const options = Object.fromEntries([
+    ...presets.map(([id, preset]) => [id, preset.label] as const),
+    ...names.filter((id) => id.startsWith(NAMED)).map((id) => [id, id.replace(NAMED, "")] as const),
+  ]);
+  return <ChoiceRow label={title} {...{ value, options }} onChange={(id) => doc.set(path, materialOf(id))} />;
 }
 
 /** A material's kind and constants. Those of a named material are edited where it is defined. */
-export function material(key: string, title: string, without: string[] = []): Field {
+export function material(key: string, title: string): Field {
   function Control({ editor, parent }: FieldProps) {
-    const { doc } = editor;
     const path = [...parent, key];
-    const written = doc.get(path) ?? "vacuum";
-    const defined = objectAt(doc.scenario.value, ["materials"]);
-    const name = typeof written === "string" && Object.hasOwn(defined, written) ? written : undefined;
-    const options = Object.fromEntries([
-      ...Object.entries(MATERIAL_PRESETS).flatMap(([id, preset]) =>
-        without.includes(id) ? [] : [[id, preset.label] as const],
-      ),
-      ...Object.keys(defined).map((each) => [NAMED + each, each] as const),
-    ]);
-    const choose = (id: string) => doc.set(path, MATERIAL_PRESETS[id]?.value ?? id.replace(NAMED, ""));
-    const value = name === undefined ? (presetOf(written) ?? JSON.stringify(written)) : NAMED + name;
-    const constants = name === undefined ? path : ["materials", name];
-    const fields = MATERIAL_PRESETS[presetOf(getAt(doc.scenario.value, constants)) ?? ""]?.fields ?? [];
+    const constants = constantsPath(editor.doc.scenario.value, path);
+    const [poles, kerr] = [editor.doc.get([...constants, "poles"]), editor.doc.get([...constants, "kerr"])];
+    const more = inspectorStrings.alsoHas(Array.isArray(poles) ? poles.length : 0, Boolean(kerr));
     return (
       <>
-        <ChoiceRow label={title} {...{ value, options }} onChange={choose} />
-        <Fields editor={editor} parent={constants} fields={fields} />
+        <MaterialChoice {...{ editor, path, title }} />
+        <Constants editor={editor} parent={constants} />
+        {more && <p class="muted">{more}</p>}
+        <Button onClick={() => (editor.materialRequest.value = { path })}>{inspectorStrings.editMaterial}</Button>
       </>
     );
   }

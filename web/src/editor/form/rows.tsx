@@ -66,7 +66,7 @@ function sliderRange({ editor, dimension, whole, path }: QuantityInputProps, val
     const [min, max] = nice(Math.min(low, high), Math.max(low, high), 10);
     return { min, max };
   };
-  if (whole) return { min: 1, max: Math.max(2 * value, 8), step: 1 };
+  if (whole) return { min: Math.min(value, 1), max: Math.max(2 * value, 8), step: 1 };
   if (dimension === "angle") return { ...ends(Math.min(value, -180), Math.max(value, 180)), step: 1 };
   const coordinate = ["position", "center", "from", "to", "points"].some((key) => path.includes(key));
   if (dimension === "length" && (coordinate || value === 0)) {

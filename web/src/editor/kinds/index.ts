@@ -6,9 +6,20 @@ import { text } from "../form/fields";
 import { material } from "../form/material";
 import { monitorName } from "../form/monitorName";
 import type { Field, Kind } from "./kind";
-import { boundary_reflection, energy, far_field, field_map, probe } from "./monitors";
+import {
+  boundary_reflection,
+  cross_sections,
+  energy,
+  far_field,
+  field_map,
+  flux,
+  mode,
+  probe,
+  reflection_transmission,
+  resonances,
+} from "./monitors";
 import { box, circle, ellipse, line, polygon, ring } from "./shapes";
-import { line as lineSource, point } from "./sources";
+import { gaussian_beam, line as lineSource, mode as modeSource, plane_wave, point } from "./sources";
 
 export type ListName = "sources" | "objects" | "monitors";
 
@@ -28,7 +39,12 @@ interface List {
 const name = text("name", fieldStrings.name);
 
 export const LISTS: Record<ListName, List> = {
-  sources: { tag: "type", kinds: { point, line: lineSource }, first: [], last: [repeat, mirror, name] },
+  sources: {
+    tag: "type",
+    kinds: { point, line: lineSource, plane_wave, gaussian_beam, mode: modeSource },
+    first: [],
+    last: [repeat, mirror, name],
+  },
   objects: {
     tag: "shape",
     kinds: { box, circle, ellipse, ring, polygon, line },
@@ -37,7 +53,18 @@ export const LISTS: Record<ListName, List> = {
   },
   monitors: {
     tag: "type",
-    kinds: { far_field, probe, field_map, energy, boundary_reflection },
+    kinds: {
+      far_field,
+      cross_sections,
+      reflection_transmission,
+      probe,
+      flux,
+      mode,
+      resonances,
+      field_map,
+      energy,
+      boundary_reflection,
+    },
     first: [],
     last: [monitorName],
   },

@@ -14,8 +14,8 @@ export interface FieldProps {
 export interface Field {
   key: string;
   Control: ComponentType<FieldProps>;
-  /** How the canvas treats its numbers: positions move, turn and scale; extents scale; an angle turns. */
-  role?: "position" | "extent" | "angle";
+  /** How the canvas treats its numbers: positions move, turn and scale; extents scale; an angle or a direction turns. */
+  role?: "position" | "extent" | "angle" | "direction";
 }
 
 /** An entry's fields that have a role, as numbers. */
@@ -25,8 +25,8 @@ export interface Handle {
   at: Point;
   /** The fields that change when it is dragged to `to`. `snap` rounds a length. */
   drag(to: Point, snap: (length: number) => number): Geometry;
-  /** Drawn as a disc. */
-  turns?: boolean;
+  /** If it turns the entry: where its stalk begins. It is then drawn as a disc. */
+  stalk?: Point;
 }
 
 /** All that the editor knows of one kind of object, source, monitor or waveform. */
@@ -38,6 +38,10 @@ export interface Kind<Shape = Geometry> {
   outline?(shape: Shape): Point[][];
   /** Beyond those that every kind gets: one for each of several positions, and one to turn it. */
   handles?(shape: Shape): Handle[];
+  /** Whether its line must lie along x or y. */
+  square?: boolean;
+  /** Of a monitor whose type is long: the name of a new one. */
+  name?: string;
   /** Of a monitor: how the id of its main plot begins. */
   plot?: string;
   /** The keys of a new one, for kinds that are chosen from a list rather than drawn. */

@@ -1,25 +1,11 @@
-import { getAt, objectAt } from "../../document/json";
 import type { Point } from "../../field/geometry";
 import { fieldStrings as label, kindStrings } from "../../strings/editor";
-import { tidy } from "../../ui/format";
-import type { Editor } from "../Editor";
-import { band } from "../form/band";
-import { component, pair } from "../form/fields";
+import { angles, atSceneFrequency, band, overSceneBand } from "../form/band";
+import { reverse } from "../form/direction";
+import { component, pair, quantity, toggle } from "../form/fields";
 import type { Kind } from "./kind";
-import { box } from "./shapes";
+import { box, ends } from "./shapes";
 import { position } from "./sources";
-
-/** The frequency that the scene already uses, as it is written there, so that it follows the same slider. */
-export function sceneFrequency({ doc, session }: Editor): unknown {
-  const monitors = Object.values(objectAt(doc.scenario.value, ["monitors"]));
-  const written = [
-    doc.get(["waveform", "frequency"]),
-    ...monitors.map((monitor) => getAt(monitor, ["frequencies", 0])),
-  ];
-  return written.find((each) => each !== undefined) ?? tidy(session.plan.value?.center_frequency ?? 1, 6);
-}
-
-const atSceneFrequency = (editor: Editor) => ({ frequencies: [sceneFrequency(editor)] });
 
 export const probe: Kind = { label: kindStrings.probe, icon: "probe", plot: "probe", fields: [position, band] };
 
@@ -47,3 +33,36 @@ export const field_map: Kind = {
 export const energy: Kind = { label: kindStrings.energy, fields: [], initial: () => ({}) };
 
 export const boundary_reflection: Kind = { label: kindStrings.boundaryReflection, fields: [], initial: () => ({}) };
+
+export const cross_sections: Kind = {
+  label: kindStrings.crossSections,
+  name: "widths",
+  plot: "widths",
+  fields: [band],
+  initial: overSceneBand,
+};
+
+export const reflection_transmission: Kind = {
+  label: kindStrings.reflectionTransmission,
+  name: "stack",
+  plot: "shares",
+  fields: [band, angles, toggle("sensitivity", label.sensitivity, false)],
+  initial: overSceneBand,
+};
+
+export const flux: Kind = { label: kindStrings.flux, icon: "flux", plot: "flux", fields: [...ends, reverse, band] };
+
+export const resonances: Kind = {
+  label: kindStrings.resonances,
+  icon: "resonance",
+  plot: "resonances",
+  fields: [position, band],
+};
+
+export const mode: Kind = {
+  label: kindStrings.modeMonitor,
+  icon: "mode",
+  plot: "s",
+  square: true,
+  fields: [...ends, reverse, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
+};

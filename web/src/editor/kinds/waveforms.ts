@@ -1,7 +1,7 @@
 import { fieldStrings as label, kindStrings } from "../../strings/editor";
+import { sceneCarrier } from "../form/band";
 import { quantity } from "../form/fields";
 import type { Kind } from "./kind";
-import { sceneFrequency } from "./monitors";
 
 const carrier = [
   quantity("frequency", label.frequency, "frequency", { optional: true, excludes: ["wavelength"] }),
@@ -12,12 +12,12 @@ export const WAVEFORMS: Record<string, Kind> = {
   pulse: {
     label: kindStrings.pulse,
     fields: [...carrier, quantity("bandwidth", label.bandwidth, "frequency", { optional: true })],
-    initial: (editor) => ({ frequency: sceneFrequency(editor) }),
+    initial: sceneCarrier,
   },
   continuous: {
     label: kindStrings.continuous,
     fields: [...carrier, quantity("ramp", label.ramp, "time", { optional: true })],
-    initial: (editor) => ({ frequency: sceneFrequency(editor) }),
+    initial: sceneCarrier,
   },
   gaussian: {
     label: kindStrings.gaussian,

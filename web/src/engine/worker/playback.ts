@@ -82,6 +82,12 @@ export class Playback {
     return { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
   }
 
+  /** The monitors of the run at full speed, as far as it has come. */
+  soFar(): Live | undefined {
+    const runner = this.twin ? this.ahead : this.shown;
+    return runner && monitors(runner);
+  }
+
   halt(): void {
     this.races++;
   }

@@ -62,6 +62,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     stop,
     show: (steps: number, view: View) => playback?.show(steps, view),
     race: () => playback?.race(),
+    soFar: () => playback?.soFar(),
     halt: () => playback?.halt(),
     rewind: () => playback?.rewind(),
     skipToEnd: (view: View) => playback?.skipToEnd(view),
