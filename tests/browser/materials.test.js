@@ -77,7 +77,10 @@ test("a material is given poles, a tensor, a grading and a Kerr term, and runs w
   for (const kind of ["Drude", "Lorentz", "Debye"]) await fromMenu(dialog(page), "Add a pole", kind);
   await enter(dialog(page), "Plasma frequency", "2 eV");
   const { epsilon, poles } = await materialAfterClosing(page);
-  assert.deepEqual([epsilon, poles.map(({ type }) => type), poles[0].plasma], [2.25, ["drude", "lorentz", "debye"], "2 eV"]);
+  assert.deepEqual(
+    [epsilon, poles.map(({ type }) => type), poles[0].plasma],
+    [2.25, ["drude", "lorentz", "debye"], "2 eV"],
+  );
 
   await reopen();
   for (let left = 3; left > 0; left--) await button(page, /^Remove pole 1/).click();

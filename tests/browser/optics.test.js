@@ -20,7 +20,8 @@ import { PAIR } from "./support/scenes.js";
 const MORE = "More sources and monitors";
 const select = (page, name) => page.getByRole("combobox", { name, exact: true });
 const mainPlot = (page) => page.locator(".results .plot").first();
-const figure = (page, label) => page.locator(".figures > div", { has: page.getByText(label, { exact: true }) }).locator("dd");
+const figure = (page, label) =>
+  page.locator(".figures > div", { has: page.getByText(label, { exact: true }) }).locator("dd");
 const numberIn = async (locator) => parseFloat((await locator.first().textContent()).replace("−", "-"));
 
 /** The main plot's CSV, as columns by their headings. */
@@ -42,7 +43,10 @@ test("cross sections are the main plot, against wavelength and beside the series
   assert.match(String(await downloaded(page, () => fromMenu(mainPlot(page), "Save", "Picture (SVG)"))), />Series</);
 
   await select(page, "Frequency").selectOption({ index: 0 });
-  await figure(page, "Scattering").getByText(`${rod.scattering.at(-1).toFixed(1).replace(".0", "")}\u00a0nm`).first().waitFor();
+  await figure(page, "Scattering")
+    .getByText(`${rod.scattering.at(-1).toFixed(1).replace(".0", "")}\u00a0nm`)
+    .first()
+    .waitFor();
   assert.equal(await page.locator(".polar").getAttribute("data-plot"), "bistatic:rod");
 });
 
@@ -111,7 +115,12 @@ test("a plane wave and a beam are drawn and aimed, and lines for modes stay squa
   await canvas(page).press("r");
   const { sources, monitors } = await savedScenario(page);
   assert.deepEqual(sources[1], { type: "gaussian_beam", position: [-300, -200], direction: 60, waist: 350 });
-  assert.deepEqual(monitors.mode, { type: "mode", from: [500, 0], to: [100, 0], wavelengths: ROD.monitors.rod.wavelengths });
+  assert.deepEqual(monitors.mode, {
+    type: "mode",
+    from: [500, 0],
+    to: [100, 0],
+    wavelengths: ROD.monitors.rod.wavelengths,
+  });
 });
 
 for (const [monitor, remedy, type] of [
@@ -129,7 +138,10 @@ for (const [monitor, remedy, type] of [
 }
 
 test("sides become periodic in pairs, and smoothing can be switched off", async (t) => {
-  const { page } = await openLab(t, { ...ROD, monitors: { eye: { type: "probe", position: [300, 0], wavelengths: [600] } } });
+  const { page } = await openLab(t, {
+    ...ROD,
+    monitors: { eye: { type: "probe", position: [300, 0], wavelengths: [600] } },
+  });
   const domain = async () => (await savedScenario(page)).domain;
   await button(page, "Edit").click();
   await page.getByText("Grid and walls").click();

@@ -61,14 +61,15 @@ export class SelectLayer implements Layer {
     return error.value && plan.value ? sketch(this.editor, plan.value) : plan.value;
   }
 
-  /** A beam is aimed by its arrow's tip. A plane wave has no place, and is led round the middle. */
+  /** A wave is aimed by its arrow's tip. A plane wave in the open has no place, and is led round the middle. */
   private aimingHandle(path: EntryPath | undefined): Handle | undefined {
     const [shape, plan] = [this.editor.shapeAt(path), this.editor.session.plan.value];
     const source = this.scene()?.sources.find(({ entry }) => samePath(["sources", entry], path));
     if (!shape || !plan || !source?.direction || source.type === "mode") return undefined;
     const stalk = tailOf(source, plan);
     const at = add(stalk, times(source.direction, (WAVE_ARROW + HANDLE_GAP / 2) * this.pixel));
-    const heading = (to: Point) => (source.type === "plane_wave" ? bearing(to, [0, 0]) : bearing(stalk, to));
+    const orbits = source.type === "plane_wave" && !plan.boundaries.includes("periodic");
+    const heading = (to: Point) => (orbits ? bearing(to, [0, 0]) : bearing(stalk, to));
     const step = this.editor.snapping.value ? TURN_STEP : 1;
     return { at, stalk: at, drag: (to) => shape.aimed(step * Math.round(heading(to) / step)) };
   }

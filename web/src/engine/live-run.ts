@@ -160,7 +160,7 @@ export class LiveRun {
   }
 
   private async followPasses(over: AbortSignal): Promise<void> {
-    for (let took = 0; ; ) {
+    for (let took = 0; ;) {
       await new Promise((resolve) => setTimeout(resolve, INTERIM.pauseMs + INTERIM.timeShare * took));
       if (over.aborted || !this.isCurrent) return;
       const asked = performance.now();

@@ -1,10 +1,10 @@
-import { extent, ticks } from "d3-array";
+import { cross, extent, range, ticks } from "d3-array";
 import { contours } from "d3-contour";
 import type { Plan, PlannedGrading, PlannedObject, Rectangle } from "../engine/types";
 import { clamp } from "../ui/format";
 import { add, type Point, sizeOf } from "./geometry";
 import { Pen } from "./pen";
-import { periodShifts, shiftedBy } from "./periods";
+import { isPeriodic, periodShifts, shiftedBy } from "./periods";
 
 /** A real metal lets a little of the field show through, as it lets a little in. */
 const METAL_OPACITY = 0.72;
@@ -18,12 +18,20 @@ function paintGrading(pen: Pen, piece: Path2D, { region, columns, indices }: Pla
   const rows = indices.length / columns;
   const [width, height] = sizeOf(region);
   const place = ([column = 0, row = 0]: number[]): Point =>
-    add(region.min, [(column / columns) * width, (row / rows) * height]);
+    add(region.min, [((column - 1) / columns) * width, ((row - 1) / rows) * height]);
+  // Contours close along the rim of their samples, so a border of one more keeps that outside the object.
+  const bordered = cross(
+    range(-1, rows + 1),
+    range(-1, columns + 1),
+    (row, column) => indices[clamp(row, 0, rows - 1) * columns + clamp(column, 0, columns - 1)] ?? 1,
+  );
   const [low = 1, high = 1] = extent(indices);
   const levels = ticks(low, high, CONTOURS).filter((level) => level > low);
   pen.context.save();
   pen.context.clip(piece, "evenodd");
-  for (const { coordinates } of contours().size([columns, rows]).thresholds(levels)(indices)) {
+  for (const { coordinates } of contours()
+    .size([columns + 2, rows + 2])
+    .thresholds(levels)(bordered)) {
     const above = pen.path(coordinates.flat().map((ring) => ring.map(place)));
     pen.fill(above, color, 0.3 / CONTOURS);
     pen.stroke(above, { color, width: 0.6 });
@@ -51,6 +59,17 @@ function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }
   }
 }
 
+/** An edge that lies on a periodic side is none: the object goes on. It is moved out of sight by `margin`. */
+function continued(object: PlannedObject, plan: Plan, margin: number): PlannedObject {
+  const outwards = (value: number, axis: number) => {
+    const half = (sizeOf(plan.domain)[axis] ?? 0) / 2;
+    return isPeriodic(plan, axis) && Math.abs(Math.abs(value) - half) < margin / 8
+      ? value + Math.sign(value) * margin
+      : value;
+  };
+  return { ...object, loops: object.loops.map((loop) => loop.map((point) => point.map(outwards) as Point)) };
+}
+
 /** Confines the pen to `area`, on whole pixels of the screen, so that neighbouring periods leave no seam. */
 function confine({ context, viewport }: Pen, area: Rectangle): void {
   const ratio = context.getTransform().a;
@@ -74,11 +93,12 @@ export class ObjectPainter {
       Object.assign(this.sheet, { width: context.canvas.width, height: context.canvas.height });
       sheet.setTransform(context.getTransform());
       const pen = new Pen(sheet, viewport, inks);
+      const seamless = objects.map((object) => continued(object, plan, 4 / viewport.scale));
       for (const shift of periodShifts(plan, viewport.visible)) {
         sheet.save();
         confine(pen, shiftedBy(plan.grid, shift));
         sheet.translate(shift[0] * viewport.scale, -shift[1] * viewport.scale);
-        for (const object of objects) paintObject(pen, object);
+        for (const object of seamless) paintObject(pen, object);
         sheet.restore();
       }
       this.painted = inputs;

@@ -2,20 +2,24 @@ import type { Plan, PlannedSource } from "../engine/types";
 import { viewerStrings } from "../strings/viewer";
 import { add, arrow, centerOf, boundsOf, type Point, rotate, sizeOf, subtract, times } from "./geometry";
 import type { Pen } from "./pen";
-import { overAllPeriods } from "./periods";
+import { isPeriodic, overAllPeriods } from "./periods";
 
 const RIM = "#1b2330";
 /** The length of a wave's arrow, in pixels. */
 export const WAVE_ARROW = 40;
 /** A plane wave's arrow begins this far out from the middle, as a share of the way to the domain's edge. */
-const PLANE_WAVE_REACH = 0.88;
+const PLANE_WAVE_REACH = 0.9;
 
-/** Where a source's arrow begins. A plane wave's lies on the ray through the middle. */
+/**
+ * Where a source's arrow begins. A plane wave's lies on the ray through the middle; between periodic sides, it lies
+ * at the side through which the wave comes in.
+ */
 export function tailOf({ type, points, direction = [1, 0] }: PlannedSource, plan: Plan): Point {
   if (type !== "plane_wave") return centerOf(boundsOf(points));
-  const [width, height] = sizeOf(overAllPeriods(plan, plan.domain));
-  const toEdge = Math.min(width / Math.abs(direction[0]), height / Math.abs(direction[1])) / 2;
-  return times(direction, -PLANE_WAVE_REACH * toEdge);
+  const ray = direction.map((part, axis) => (isPeriodic(plan, axis) ? 0 : part)) as Point;
+  const [width, height] = sizeOf(plan.domain);
+  const toEdge = Math.min(width / Math.abs(ray[0]), height / Math.abs(ray[1])) / 2;
+  return Number.isFinite(toEdge) ? times(ray, -PLANE_WAVE_REACH * toEdge) : [0, 0];
 }
 
 /** The lines by which a source is drawn and picked up. `pixel` is a pixel's size in the scene. */

@@ -92,17 +92,17 @@ function dipFigures({ dip, layered }: Result | AngleSweep, unit: string): Figure
 
 export const reflectionTransmissionView: MonitorView<Result> = {
   perFrequency: true,
-  plots: (result, context) => [againstBand, againstAngle, byOrder].flatMap((plots) => plots(result, context)),
+  plots: (result, context) => [againstAngle, byOrder, againstBand].flatMap((plots) => plots(result, context)),
   figures(result, { plan, frequency }) {
     // A run of several passes has no frequency until the first is done.
     if (result.frequencies.length === 0) return [];
     const sweep = result.by_angle[frequency];
-    const layered = layeredOf(result, result);
+    const [layered, angle] = [layeredOf(result, result), `${formatNumber(result.angle)}°`];
     const shares = (Object.keys(text.shareParts) as Part[]).map((part) => ({
-      label: text.shareParts[part],
+      label: sweep ? text.shareAt(text.shareParts[part], angle) : text.shareParts[part],
       value: formatPercent(result[part][frequency] ?? 0),
       beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
-      hint: text.atAngle(`${formatNumber(result.angle)}°`),
+      hint: text.atAngle(angle),
     }));
     return [...shares, ...dipFigures(result, plan.length_unit), ...(sweep ? dipFigures(sweep, "°") : [])];
   },

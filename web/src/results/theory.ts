@@ -13,6 +13,8 @@ type WithTheory = Reading & Partial<Outcome>;
 /** Amplitudes get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
   if (/(direction|beamwidth|phase)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
+  if (field.endsWith("shift_per_riu"))
+    return opticsStrings.perRiu(field.startsWith("by_angle") ? "°" : plan.length_unit);
   if (field.endsWith("_db")) return "dB";
   if (/(scattering|absorption|extinction|bistatic|wavelengths|dip\.(position|width))$/.test(field)) {
     return plan.length_unit;
@@ -39,35 +41,45 @@ function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength
   };
 }
 
-type Drawn = Comparison & { plot?: string; logarithmic?: boolean };
-
 /** A simulated curve and its prediction. Among others in one plot, the two share a colour. */
-function pairOf(comparison: Drawn, reading: Reading, color: number | undefined): Series[] {
+function pairOf(comparison: Comparison, reading: Reading, color: number | undefined): Series[] {
   const { label, simulated, expected } = comparison;
   const { places } = abscissa(comparison, reading);
-  const [own, theory] = color === undefined ? [text.simulation, text.theory] : [label, opticsStrings.beside(label, text.theory)];
+  const [own, theory] =
+    color === undefined ? [text.simulation, text.theory] : [label, opticsStrings.beside(label, text.theory)];
   return [
     ascending(places, { label: own, y: simulated, color }),
-    ascending(places, { label: theory, y: expected, color, role: "theory", group: color === undefined ? undefined : text.theory }),
+    ascending(places, {
+      label: theory,
+      y: expected,
+      color,
+      role: "theory",
+      group: color === undefined ? undefined : text.theory,
+    }),
   ];
 }
 
 export function theoryPlots(reading: WithTheory): LinePlot[] {
-  const curves = [...((reading.theory ?? []) as Drawn[]).entries()].filter(([, { axis }]) => axis);
-  return groups(curves, ([index, { plot, axis }]) => (plot === undefined ? index : `${axis} ${plot}`)).flatMap(([, members]) =>
-    members.slice(0, 1).map(([index, first]): LinePlot => {
-      const { label, field, plot } = first;
-      const quantity = field.replace(/^(spectrum|by_angle|modes)\.(\d+\.)?/, "").replaceAll(/[._]/g, " ");
-      return {
-        kind: "line",
-        id: `theory:${index}`,
-        title: plot ?? label,
-        leads: plot !== undefined,
-        x: abscissa(first, reading).axis,
-        y: { label: quantity, unit: unitOfField(field, reading.plan), log: members.some(([, each]) => each.logarithmic) },
-        series: members.flatMap(([, each], color) => pairOf(each, reading, members.length > 1 ? color : undefined)),
-      };
-    }),
+  const curves = [...(reading.theory ?? []).entries()].filter(([, { axis }]) => axis);
+  return groups(curves, ([index, { plot, axis }]) => (plot === undefined ? index : `${axis} ${plot}`)).flatMap(
+    ([, members]) =>
+      members.slice(0, 1).map(([index, first]): LinePlot => {
+        const { label, field, plot } = first;
+        const quantity = field.replace(/^(spectrum|by_angle|modes)\.(\d+\.)?/, "").replaceAll(/[._]/g, " ");
+        return {
+          kind: "line",
+          id: `theory:${index}`,
+          title: plot ?? label,
+          leads: plot !== undefined,
+          x: abscissa(first, reading).axis,
+          y: {
+            label: quantity,
+            unit: unitOfField(field, reading.plan),
+            log: members.some(([, each]) => each.logarithmic),
+          },
+          series: members.flatMap(([, each], color) => pairOf(each, reading, members.length > 1 ? color : undefined)),
+        };
+      }),
   );
 }
 

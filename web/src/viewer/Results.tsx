@@ -66,6 +66,12 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
   const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
   const final = status === "final";
   const hasPattern = pattern && Object.values(reading.result.monitors).some(({ type }) => type === "far_field");
+  const main = !hasPattern && (
+    <Details session={session} doc={doc} plots={plots ? allPlots : allPlots.filter(({ leads }) => leads)} />
+  );
+  // Where the result is a few numbers, those come before a plot against time.
+  const [firstPlot] = allPlots;
+  const mainFirst = !(firstPlot?.kind === "line" && firstPlot.timed);
 
   return (
     <>
@@ -96,7 +102,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
       <Warnings warnings={status === "soFar" ? reading.plan.warnings : reading.result.warnings} />
       <div class={`numbers ${status}`}>
-        {!hasPattern && <Details session={session} doc={doc} plots={plots ? allPlots : allPlots.filter(({ leads }) => leads)} />}
+        {mainFirst && main}
         {pattern &&
           monitorsOf(reading, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
@@ -121,6 +127,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
           plan={reading.plan}
           outdated={theoryIsOutdated(doc.scenario.value)}
         />
+        {!mainFirst && main}
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>

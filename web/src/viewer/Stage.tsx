@@ -43,9 +43,7 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
 
   const zoom = (factor: number) => {
     if (plan && canvas.current) {
-      camera.value = new Viewport(canvas.current.getBoundingClientRect(), plan.pictured, camera.value).zoomed(
-        factor,
-      );
+      camera.value = new Viewport(canvas.current.getBoundingClientRect(), plan.pictured, camera.value).zoomed(factor);
     }
   };
   const savePicture = () => canvas.current?.toBlob((picture) => picture && download(fileName(title, "png"), picture));

@@ -30,10 +30,11 @@ function applyView(session: Session, scenario: JsonObject): void {
   session.speed.value = typeof speed === "number" ? clamp(speed, SPEED.min, SPEED.max) : 1;
 }
 
-/** A pulse that stands paused before it has set out shows nothing, so it is taken to where its source has faded. */
-function posePulse(session: Session, { traces }: Outcome): void {
+/** Paused at time zero a scene shows nothing. A wave is taken to its steady state, a pulse to where its source fades. */
+function pose(session: Session, { traces }: Outcome): void {
   const plan = session.plan.value;
-  if (!plan || plan.continuous || session.playing.value || session.frame.value?.progress.step !== 0) return;
+  if (!plan || session.playing.value || session.frame.value?.progress.step !== 0) return;
+  if (plan.continuous) return void session.finish();
   const peak = max(traces.signal, Math.abs) ?? 0;
   const faded = traces.signal_time[traces.signal.findLastIndex((value) => Math.abs(value) > FADED * peak)];
   if (faded) void session.step(Math.round(faded / plan.time_step));
@@ -79,7 +80,7 @@ export function useRun(
     });
     const stopPosing = effect(() => {
       const outcome = session.outcome.value;
-      if (outcome) untracked(() => posePulse(session, outcome));
+      if (outcome) untracked(() => pose(session, outcome));
     });
     return () => {
       stopPosing();

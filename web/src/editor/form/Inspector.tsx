@@ -39,7 +39,9 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
       <div class="entry-head">
         <button type="button" aria-expanded={selected} onClick={() => editor.select(selected ? undefined : path)}>
           <Icon name={faulty ? "warning" : (kind?.icon ?? "fit")} />
-          <span>{getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span></span>
+          <span>
+            {getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span>
+          </span>
         </button>
         {selected && <IconButton icon="copy" label={text.duplicate} onClick={() => editor.duplicate(path)} />}
         {selected && <IconButton icon="trash" label={text.delete} onClick={() => editor.remove(path)} />}

@@ -735,6 +735,11 @@ export interface Prediction {
    * A second monitor, by whose same field the first is divided.
    */
   relative_to?: string;
+  /**
+   * Another field of the same result, by which the first is divided.
+   */
+  divided_by?: string;
+  incidence?: Numeric;
   frequency_index?: Numeric;
   from?: Numeric;
   to?: Numeric;
@@ -742,4 +747,12 @@ export interface Prediction {
   tolerance?: Numeric;
   margin?: Numeric;
   when?: Numeric;
+  /**
+   * The title of its plot. Curves with the same title are drawn together. Default: a plot of its own.
+   */
+  plot?: string;
+  /**
+   * Whether that plot has a logarithmic scale. Default: false.
+   */
+  logarithmic?: boolean;
 }

@@ -971,6 +971,14 @@ export interface Comparison {
    * Whether the error is within the tolerance.
    */
   holds: boolean;
+  /**
+   * The title of a plot that it shares with other curves.
+   */
+  plot?: string;
+  /**
+   * Whether its plot has a logarithmic scale.
+   */
+  logarithmic?: boolean;
 }
 /**
  * A parameter's value and slider, in the scenario's units.
