@@ -124,3 +124,26 @@ fn thin_slanted_walls_keep_a_box_at_its_resonance_and_leak_nothing() {
         assert!(order(&format!("turned box, {polarization}"), &errors) > 1.7);
     }
 }
+
+#[test]
+fn rods_at_optical_wavelengths_are_within_half_a_percent() {
+    let rods = [
+        ("glass", "Ez", json!({"index": 2}), 197.0, 5.0, [500, 1000]),
+        ("glass", "Hz", json!({"index": 2}), 197.0, 5.0, [500, 1000]),
+        ("conducting", "Hz", json!("pec"), 197.0, 10.0, [500, 1000]),
+        ("silver", "Hz", json!("ag-rakic"), 49.3, 1.25, [300, 600]),
+    ];
+    for (name, polarization, material, radius, cell, [from, to]) in rods {
+        let side = (2.6f64 * radius / cell).round() * cell;
+        let widths = &run(json!({
+            "units": {"length": "nm", "frequency": "THz"},
+            "domain": {"size": [side, side], "cell": cell, "polarization": polarization},
+            "objects": [{"shape": "circle", "center": [0.7, -1.9], "radius": radius, "material": material}],
+            "sources": [{"type": "plane_wave", "direction": 12}],
+            "monitors": {"rod": {"type": "cross_sections", "wavelengths": {"from": from, "to": to, "count": 31}}},
+        }))["rod"];
+        let worst =
+            largest(["scattering", "extinction"].map(|key| error(&widths[key], &numbers(&widths["series"][key]))));
+        below(&format!("{name} rod in light, {polarization}"), worst, 5e-3);
+    }
+}

@@ -7,6 +7,7 @@
 //! chamber. Nodes that are too light for the time step borrow mass from their neighbours, which keeps second order.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Arc, LazyLock};
 
 use huygens_model::geometry::Chamber;
 
@@ -25,7 +26,7 @@ pub type Room = (Index, usize);
 /// A node with its own coefficients.
 pub struct CutNode {
     /// Empty in a conductor.
-    chambers: Vec<Chamber>,
+    chambers: Arc<[Chamber]>,
     /// By chamber, as a share of a whole cell's.
     pub masses: Vec<f64>,
     pub response: Response,
@@ -117,7 +118,8 @@ impl Cuts {
             }
             _ => {}
         }
-        self.links.insert(link, passages);
+        // A copy has no spare room, which would be most of the memory that the cuts take.
+        self.links.insert(link, passages.clone());
     }
 
     /// A site's change of value per unit of curl is the sum of these weights over these responses. Where a junction ties
@@ -211,19 +213,21 @@ impl CutNode {
         let window = scene.window(bounds);
         let areas = window.areas();
         let blocks = |fill| *scene.substance(fill) == Substance::Blocking;
-        let mut chambers = if areas.iter().any(|part| blocks(part.0)) {
-            window.chambers(|fill| !blocks(fill))
-        } else {
-            vec![Chamber::whole(bounds)]
-        };
-        chambers.retain(|chamber| chamber.area > SLIVER);
-        chambers.sort_by(|a, b| b.central.cmp(&a.central).then(b.area.total_cmp(&a.area)));
-        // Openings are measured from the node, so that they match across a periodic side.
-        for chamber in &mut chambers {
-            for (sides, centre) in chamber.openings.iter_mut().zip([1, 0].map(|along| site.position()[along])) {
-                sides.iter_mut().flatten().flatten().for_each(|end| *end -= centre);
+        let chambers = if areas.iter().any(|part| blocks(part.0)) {
+            let mut chambers = window.chambers(|fill| !blocks(fill));
+            chambers.retain(|chamber| chamber.area > SLIVER);
+            chambers.sort_by(|a, b| b.central.cmp(&a.central).then(b.area.total_cmp(&a.area)));
+            // Openings are measured from the node, so that they match across a periodic side.
+            for chamber in &mut chambers {
+                for (sides, centre) in chamber.openings.iter_mut().zip([1, 0].map(|along| site.position()[along])) {
+                    sides.iter_mut().flatten().flatten().for_each(|end| *end -= centre);
+                }
             }
-        }
+            chambers.into()
+        } else {
+            static WHOLE: LazyLock<Arc<[Chamber]>> = LazyLock::new(|| [Chamber::whole(around([0.0; 2], 0.5))].into());
+            WHOLE.clone()
+        };
         let response = scene.mean(site.position(), NODES);
         let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Fixing);
         let fixed = response.is_none()

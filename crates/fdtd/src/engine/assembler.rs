@@ -140,6 +140,11 @@ impl Assembler {
                 program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
             }
         }
+        program
+            .bands
+            .iter_mut()
+            .flat_map(|band| band.stages.iter_mut().chain(&mut band.watches))
+            .for_each(Vec::shrink_to_fit);
         assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
         let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
         ops.for_each(|op| program.check(op));
