@@ -55,9 +55,11 @@ export class LiveRun {
   static async start(solver: Engine, state: SessionState, scenario: string, options: StartOptions): Promise<LiveRun> {
     const plan = await solver.prepare(scenario);
     const run = new LiveRun(solver, state, plan);
-    const races = run.twin && !state.suspended.peek();
     const isQuick = plan.cost.cells * plan.cost.expected_steps <= MOST_SETTLING_UPDATES;
-    run.skipping = Boolean(options.settled) && plan.continuous && races && isQuick;
+    const settles = plan.continuous && isQuick;
+    const races = (run.twin || settles) && !state.suspended.peek();
+    // Without a twin, the result would otherwise have to wait for the animation.
+    run.skipping = (Boolean(options.settled) || !run.twin) && settles && races;
     await solver.call("start", scenario, solver.threadsFor(plan), plan.continuous, run.twin);
     const first = run.skipping ? undefined : await solver.call("show", 0, run.view(true));
     // Before the page draws, so that both work at once.

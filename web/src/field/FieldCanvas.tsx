@@ -22,12 +22,23 @@ interface FieldCanvasProps {
   pointer: Signal<Point | undefined>;
   layer: Layer | undefined;
   description: string;
+  /** The name of the material of one of the scenario's objects. */
+  materialOf: (entry: number) => string;
   /** Messages that float over the field. */
   children?: ComponentChildren;
 }
 
 /** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
-export function FieldCanvas({ session, canvas, camera, pointer, layer, description, children }: FieldCanvasProps) {
+export function FieldCanvas({
+  session,
+  canvas,
+  camera,
+  pointer,
+  layer,
+  description,
+  materialOf,
+  children,
+}: FieldCanvasProps) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const dark = useDark(box);
@@ -69,7 +80,7 @@ export function FieldCanvas({ session, canvas, camera, pointer, layer, descripti
       context.clip(pen.rectangles(pen.viewport.visible));
       if (frame) painter.paintField(pen, frame, plan, dark);
       const scene = layer?.scene?.() ?? plan;
-      objects.paint(pen, scene.objects, plan);
+      objects.paint(pen, scene.objects, plan, materialOf);
       paintScene(pen, plan, scene);
       context.restore();
       paintAxes(pen, plan.length_unit);

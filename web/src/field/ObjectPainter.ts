@@ -13,6 +13,9 @@ const CONTOURS = 7;
 /** The field in a dielectric must stay visible; a higher index takes a deeper tint. */
 const tint = (index: number, lossy: boolean) => clamp((index - 1) * 0.2 + (lossy ? 0.15 : 0), 0, 0.3);
 
+const metalNamed = (name: string) =>
+  /^(au|gold)\b/i.test(name) ? "gold" : /^(cu|copper)\b/i.test(name) ? "copper" : "other";
+
 /** Lines of equal index, with a tint that deepens at each. */
 function paintGrading(pen: Pen, piece: Path2D, { region, columns, indices }: PlannedGrading, color: string): void {
   const rows = indices.length / columns;
@@ -39,11 +42,11 @@ function paintGrading(pen: Pen, piece: Path2D, { region, columns, indices }: Pla
   pen.context.restore();
 }
 
-function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }: PlannedObject): void {
+function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }: PlannedObject, name: string): void {
   const { context, inks } = pen;
   const conductor = { pec: inks.metal, pmc: inks.magnetic }[material];
   const [lossy, metal] = [material === "lossy", material === "metal"];
-  const color = conductor ?? (metal ? inks.realMetal : lossy ? inks.lossy : inks.dielectric);
+  const color = conductor ?? (metal ? inks.metals[metalNamed(name)] : lossy ? inks.lossy : inks.dielectric);
   const isGap = material === "dielectric" && index === 1 && !grading;
   const outline = pen.path(loops);
   const pieces = even_odd ? [outline] : loops.map((loop) => pen.path([loop]));
@@ -85,7 +88,13 @@ export class ObjectPainter {
   private readonly sheet = document.createElement("canvas");
   private painted: unknown[] = [];
 
-  paint({ context, viewport, inks }: Pen, objects: readonly PlannedObject[], plan: Plan): void {
+  /** `nameOf` gives the name of an entry's material, from which a metal takes its colour. */
+  paint(
+    { context, viewport, inks }: Pen,
+    objects: readonly PlannedObject[],
+    plan: Plan,
+    nameOf: (entry: number) => string,
+  ): void {
     const inputs = [objects, viewport.size, viewport.scale, ...viewport.visible.min, inks];
     const sheet = objects.length > 0 && this.sheet.getContext("2d");
     if (!sheet) return;
@@ -98,7 +107,7 @@ export class ObjectPainter {
         sheet.save();
         confine(pen, shiftedBy(plan.grid, shift));
         sheet.translate(shift[0] * viewport.scale, -shift[1] * viewport.scale);
-        for (const object of seamless) paintObject(pen, object);
+        for (const object of seamless) paintObject(pen, object, nameOf(object.entry));
         sheet.restore();
       }
       this.painted = inputs;

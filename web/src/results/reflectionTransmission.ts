@@ -7,6 +7,8 @@ import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "
 
 type Part = keyof typeof text.shareParts;
 
+const WEAK_SHARE = 0.15;
+
 const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
 
 /** The transfer matrices' answer, unless the scene has no flat layer for them to describe. */
@@ -15,7 +17,11 @@ const layeredOf = ({ layered }: Result | AngleSweep, { only_layers }: Result) =>
 
 function shareCurves(shares: Result | AngleSweep, result: Result) {
   const values = layeredOf(shares, result);
-  return partCurves(text.shareParts, shares, values && { method: methodOf(result), values });
+  return partCurves(
+    text.shareParts,
+    shares,
+    values && { method: methodOf(result), values, apart: !result.only_layers },
+  );
 }
 
 const dipMark = (x: number | undefined) => (x === undefined ? [] : [{ x, label: text.dip }]);
@@ -26,7 +32,25 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
   const dip = result.dip && (byWavelength ? result.dip.position : reciprocal(result, result.dip.position));
   const title = text.spectrum(name, `${formatNumber(result.angle)}°`);
   const plot = { id: `shares:${name}`, title, y: SHARE_AXIS, leads: true, sections: dipMark(dip) };
-  return [spectrumPlot(plot, shareCurves(result, result), result, context)];
+  const curves = shareCurves(result, result);
+  const all = spectrumPlot(plot, curves, result, context);
+  // Beside the transmittance, a weak reflectance would lie flat on the axis.
+  if (result.reflectance.some((share) => share > WEAK_SHARE)) return [all];
+  const alone = {
+    ...plot,
+    id: `reflectance:${name}`,
+    title: text.reflectance(name),
+    y: { ...SHARE_AXIS, includes: [0] },
+  };
+  return [
+    spectrumPlot(
+      alone,
+      curves.filter(({ label }) => label.startsWith(text.shareParts.reflectance)),
+      result,
+      context,
+    ),
+    all,
+  ];
 }
 
 function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
@@ -68,16 +92,27 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
   };
   if (result.frequencies.length < 2) return [atFrequency];
   const curves = orders.flatMap(({ order, reflectance, transmittance }, color) => [
-    { label: text.reflectedOrder(order), y: reflectance, color, role: "overlay" as const, dashed: true },
+    {
+      label: text.reflectedOrder(order),
+      y: reflectance,
+      color,
+      role: "overlay" as const,
+      dashed: true,
+      group: text.reflected,
+    },
     { label: text.transmittedOrder(order), y: transmittance, color },
   ]);
   const plot = { id: `orders:${name}`, title: text.orders(name), y, leads: true };
   return [spectrumPlot(plot, curves, result, context), atFrequency];
 }
 
-function dipFigures({ dip, layered }: Result | AngleSweep, unit: string): Figure[] {
+function dipFigures(
+  { dip, layered }: Result | AngleSweep,
+  unit: string,
+  place?: (position: number) => string,
+): Figure[] {
   const formats: Record<keyof Dip, (value: number) => string> = {
-    position: (value) => withUnit(formatNumber(value, 4), unit),
+    position: place ?? ((value) => withUnit(formatNumber(value, 4), unit)),
     width: (value) => withUnit(formatNumber(value), unit),
     minimum: formatPercent,
     shift_per_riu: (value) => withUnit(formatNumber(value), text.perRiu(unit)),
@@ -93,7 +128,7 @@ function dipFigures({ dip, layered }: Result | AngleSweep, unit: string): Figure
 export const reflectionTransmissionView: MonitorView<Result> = {
   perFrequency: true,
   plots: (result, context) => [againstAngle, byOrder, againstBand].flatMap((plots) => plots(result, context)),
-  figures(result, { plan, frequency }) {
+  figures(result, { plan, frequency, byWavelength }) {
     // A run of several passes has no frequency until the first is done.
     if (result.frequencies.length === 0) return [];
     const sweep = result.by_angle[frequency];
@@ -104,6 +139,12 @@ export const reflectionTransmissionView: MonitorView<Result> = {
       beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
       hint: text.atAngle(angle),
     }));
-    return [...shares, ...dipFigures(result, plan.length_unit), ...(sweep ? dipFigures(sweep, "°") : [])];
+    const asFrequency = (wavelength: number) =>
+      withUnit(formatNumber(reciprocal(result, wavelength), 4), plan.frequency_unit);
+    return [
+      ...shares,
+      ...dipFigures(result, plan.length_unit, byWavelength ? undefined : asFrequency),
+      ...(sweep ? dipFigures(sweep, "°") : []),
+    ];
   },
 };

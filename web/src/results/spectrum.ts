@@ -54,6 +54,8 @@ export function spectrumPlot(
 export interface Reference<Values> {
   method: string;
   values: Values;
+  /** Whether it describes a simpler scene. Its curves then lie apart, and need their parts' colours. */
+  apart?: boolean;
 }
 
 /** A curve for each of three parts that add up, each followed by the reference's. The last part is drawn thin. */
@@ -66,7 +68,8 @@ export function partCurves<Part extends string>(
     const label = labels[part];
     const curve: Curve = { label, y: simulated[part], color, role: color === parts.length - 1 ? "overlay" : undefined };
     if (!reference) return [curve];
-    const { method, values } = reference;
-    return [curve, { label: opticsStrings.beside(label, method), y: values[part], role: "theory", group: method }];
+    const { method, values, apart } = reference;
+    const look = apart ? ({ role: "overlay", dashed: true, color } as const) : ({ role: "theory" } as const);
+    return [curve, { label: opticsStrings.beside(label, method), y: values[part], ...look, group: method }];
   });
 }

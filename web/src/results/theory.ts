@@ -10,7 +10,7 @@ import type { MonitorContext } from "./view";
 
 type WithTheory = Reading & Partial<Outcome>;
 
-/** Amplitudes get none: a prediction may be of the ratio of two. */
+/** Amplitudes and guided powers get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
   if (/(direction|beamwidth|phase)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
   if (field.endsWith("shift_per_riu"))
@@ -19,7 +19,7 @@ export function unitOfField(field: string, plan: Plan): string {
   if (/(scattering|absorption|extinction|bistatic|wavelengths|dip\.(position|width))$/.test(field)) {
     return plan.length_unit;
   }
-  return /^frequencies\b/.test(field) ? plan.frequency_unit : field.endsWith("power") ? "W/m" : "";
+  return /^frequencies\b/.test(field) ? plan.frequency_unit : field === "radiated_power" ? "W/m" : "";
 }
 
 export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }: MonitorContext): Series[] {
@@ -73,7 +73,7 @@ export function theoryPlots(reading: WithTheory): LinePlot[] {
           leads: plot !== undefined,
           x: abscissa(first, reading).axis,
           y: {
-            label: quantity,
+            label: plot ?? quantity,
             unit: unitOfField(field, reading.plan),
             log: members.some(([, each]) => each.logarithmic),
           },
@@ -85,7 +85,8 @@ export function theoryPlots(reading: WithTheory): LinePlot[] {
 
 /** Lays each prediction over a leading plot that shows the very numbers it is compared with, and no theory yet. */
 export function withTheory(plot: Plot, predictions: LinePlot[]): Plot {
-  if (!plot.leads || plot.kind === "map" || plot.series.some(({ role }) => role === "theory")) return plot;
+  if (!plot.leads || plot.kind === "map" || plot.series.some(({ role, group }) => role === "theory" || group))
+    return plot;
   const overlays = predictions.flatMap(({ x, series: [simulated, expected], leads }) => {
     if (leads || !simulated || !expected || x.label !== plot.x.label) return [];
     const shown = plot.series.find(({ y }) => simulated.y.every((value) => y.includes(value)));

@@ -20,6 +20,8 @@ export const opticsStrings = {
   shareParts: { reflectance: "Reflectance", transmittance: "Transmittance", absorptance: "Absorptance" },
   exactLayers: "Transfer matrices",
   flatLayers: "Flat layers",
+  reflectance: ofMonitor("reflectance"),
+  reflected: "Reflected orders",
   layers: "Layers",
   shareAt: (part: string, angle: string) => `${part.charAt(0)} at ${angle}`,
   atAngle: (angle: string) => `At an angle of incidence of ${angle}`,

@@ -24,7 +24,7 @@ export const plotStrings = {
   pinned: (label: string) => `${label}, pinned`,
 
   signal: "Source signal",
-  current: "Current",
+  current: "Relative strength",
   energy: "Energy",
   energyLevel: "Energy over its peak",
   decay: "Without the static part",

@@ -60,6 +60,7 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
       {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
       <FieldCanvas
         {...{ session, canvas, camera, pointer }}
+        materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
         layer={measuring ? ruler : layer}
         description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
       >
