@@ -152,6 +152,8 @@ export class LiveRun {
       const outcome = await this.solver.call("race").finally(() => over.abort());
       if (!outcome || !this.race) return void (this.race = undefined);
       this.race.milliseconds = performance.now() - began;
+      // Without a twin the pictured copy is the one that has run to the end.
+      this.skipping ||= !this.twin;
       await this.jumpToEnd();
       batch(() => {
         this.state.lastOutcome.value = outcome;
