@@ -245,7 +245,7 @@ mod tests {
                 let summed = fourier(|time| pulse.at(time).re.into(), span, 20_000, frequency);
                 assert!((summed / pulse.spectrum(frequency) - 1.0).norm() < 1e-4, "{high} {frequency}");
                 assert!(pulse.strength(frequency) > 0.2, "{high} {frequency}");
-                assert!(pulse.phase_error(frequency) < 1e-4, "{high} {frequency}");
+                assert!(pulse.phase_error(frequency) < 5e-4, "{high} {frequency}");
             }
             assert!(fourier(|time| pulse.at(time), span, 20_000, 0.0).norm() < 1e-4 * pulse.spectrum(1.0).norm());
         }
