@@ -7,11 +7,11 @@ use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
 use crate::compile::{Layout, stage};
-use crate::engine::{Assembler, Channel, Cue, Cues, Op};
 use crate::grid::{NODES, Site};
 use crate::setup::Setup;
 use crate::waves::Incident;
 use crate::waves::synthesis::{self, Recipe};
+use huygens_engine::{Assembler, Channel, Cue, Cues, Op};
 
 /// Where an emitter's weights come from.
 enum Course {

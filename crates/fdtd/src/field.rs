@@ -4,9 +4,9 @@ use num_complex::Complex64;
 
 use crate::compile::{Cuts, Layout, add_kerr, compile};
 use crate::emitters::Emitters;
-use crate::engine::{Address, Assembler, Cues, Program, Team};
 use crate::setup::Setup;
 use crate::solver::Failure;
+use huygens_engine::{Address, Assembler, Cues, Program, Team};
 
 /// The field of one model.
 pub struct Field {

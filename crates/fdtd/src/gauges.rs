@@ -3,9 +3,9 @@
 use num_complex::Complex64;
 
 use crate::compile::{BLOCK, Layout};
-use crate::engine::{Address, Assembler, Channel, Cue, Cues, Op};
 use crate::field::Field;
 use crate::grid::Site;
+use huygens_engine::{Address, Assembler, Channel, Cue, Cues, Op};
 
 /// What a gauge reads on a link that a conductor narrows.
 #[derive(Clone, Copy, PartialEq)]

@@ -8,7 +8,6 @@ mod compile;
 mod course;
 mod crossing;
 mod emitters;
-mod engine;
 mod field;
 mod gauges;
 mod grid;

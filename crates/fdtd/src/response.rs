@@ -10,7 +10,7 @@ use huygens_model::constants::{EPSILON_0, MU_0};
 use huygens_model::{Medium, Pole};
 use num_complex::Complex64;
 
-use crate::engine::{PoleStep, Relaxation};
+use huygens_engine::{PoleStep, Relaxation};
 
 /// `inertia·P″ + friction·P′ + spring·P = strength·E`, with an inertia of 1 or 0.
 #[derive(Clone, Copy, Debug, PartialEq)]

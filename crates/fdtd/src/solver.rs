@@ -4,11 +4,11 @@ use huygens_model::{Refusal, Stop, Warning};
 
 use crate::compile::BLOCK;
 use crate::course::{Course, Ending, EnergySample};
-use crate::engine::{Cues, Team};
 use crate::field::Field;
 use crate::monitors::{self, Reading, Selection, Watcher};
 use crate::picture::{Picture, Shown};
 use crate::setup::Setup;
+use huygens_engine::{Cues, Team};
 
 /// Unless told otherwise, a thread is used for each so many cells: with fewer, waking it costs more than it gains.
 const CELLS_PER_THREAD: u64 = 60_000;

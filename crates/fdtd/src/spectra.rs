@@ -8,10 +8,10 @@ use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
 use crate::compile::{BLOCK, Layout};
-use crate::engine::{Assembler, Cue, Cues, Op};
 use crate::field::Field;
 use crate::gauges::{Gauges, Measure};
 use crate::grid::{Grid, NODES, Site};
+use huygens_engine::{Assembler, Cue, Cues, Op};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];

@@ -2,9 +2,7 @@
 
 use huygens_fdtd::{Agenda, Setup};
 use huygens_model::geometry::{Bounds, Vertex};
-use huygens_model::{
-    Extent, Material, Medium, Monitor, MonitorKind, Object, Point, Source, Stop, Variation, Wave, WaveKind,
-};
+use huygens_model::{Extent, Material, Medium, Monitor, Object, Point, Source, Stop, Variation, Wave, WaveKind};
 use huygens_scenario::Units;
 
 use crate::plan::{Cost, Plan, PlannedGrading, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
@@ -37,6 +35,8 @@ pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
     sources.extend(model.waves.iter().enumerate().map(|(index, own)| wave(index, own, setup, units)));
     sources.sort_by_key(|source| source.entry);
     Plan {
+        solver: model.method.name().into(),
+        space: None,
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle([0, 1].map(|axis| [-0.5, 0.5].map(|end| end * model.domain.size[axis])), units),
@@ -150,22 +150,10 @@ fn wave(index: usize, wave: &Wave, setup: &Setup, units: &Units) -> PlannedSourc
 }
 
 fn monitor(monitor: &Monitor, setup: &Setup, units: &Units) -> PlannedMonitor {
-    let kind = match monitor.kind {
-        MonitorKind::Probe { .. } => "probe",
-        MonitorKind::FarField { .. } => "far_field",
-        MonitorKind::Energy => "energy",
-        MonitorKind::FieldMap { .. } => "field_map",
-        MonitorKind::BoundaryReflection => "boundary_reflection",
-        MonitorKind::CrossSections => "cross_sections",
-        MonitorKind::ReflectionTransmission { .. } => "reflection_transmission",
-        MonitorKind::Flux { .. } => "flux",
-        MonitorKind::Resonances { .. } => "resonances",
-        MonitorKind::Mode { .. } => "mode",
-    };
     let sketch = setup.sketch_monitor(&monitor.kind);
     PlannedMonitor {
         name: monitor.name.clone(),
-        kind: kind.into(),
+        kind: monitor.kind.name().into(),
         position: sketch.point.map(|vertex| scaled(vertex, units)),
         lines: sketch.lines.iter().map(|line| line.map(|end| scaled(end, units))).collect(),
         region: sketch.region.map(|bounds| rectangle(bounds, units)),

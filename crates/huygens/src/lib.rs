@@ -30,6 +30,7 @@ mod options;
 pub mod plan;
 mod report;
 mod simulation;
+mod solvers;
 
 pub use huygens_scenario::result::{self, RunResult};
 pub use huygens_scenario::{Refusal, Scenario};
@@ -51,7 +52,7 @@ pub enum Error {
 
 /// Checks a scenario in full, without allocating its grid.
 pub fn check(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
-    Ok(simulation::prepare(scenario, options)?.1)
+    Ok(solvers::prepare(scenario, options)?.0)
 }
 
 /// Runs a scenario to its end.

@@ -33,6 +33,17 @@ pub struct Traces {
     pub signal: Vec<f64>,
     /// The field energy so far.
     pub energy: EnergyResult,
+    /// For an iterative solver: the residual over the right-hand side after each step, dB.
+    pub residual_db: Vec<f64>,
+}
+
+/// A plane through a 3D domain. Its picture's columns and rows run along y and z, x and z, or x and y.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Slice {
+    /// The axis across it: 0, 1 or 2 for x, y or z.
+    pub normal: usize,
+    /// Its coordinate, in the scenario's length unit.
+    pub at: f64,
 }
 
 /// What a picture of the field shows.

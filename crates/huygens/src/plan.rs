@@ -2,14 +2,23 @@
 //!
 //! Lengths and frequencies are in the scenario's units.
 
+mod space;
+
 use huygens_scenario::result::Warning;
 use schemars::JsonSchema;
 use serde::Serialize;
+
+pub use self::space::*;
 
 /// A checked scenario's grid, cost and scene.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Plan {
+    /// `fdtd`, `screen` or `fem`.
+    pub solver: String,
+    /// The scene of a 3D run. The rectangles below are then those in x and y, and the lists of the scene are empty.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub space: Option<Space>,
     /// The name of the length unit, such as `mm`.
     pub length_unit: String,
     /// The name of the frequency unit, such as `GHz`.
@@ -20,7 +29,7 @@ pub struct Plan {
     pub grid: Rectangle,
     /// What a picture of the field covers: the grid, with a short period repeated.
     pub pictured: Rectangle,
-    /// The kind of each side: `x-`, `x+`, `y-`, `y+` in that order.
+    /// The kind of each side: `x-`, `x+`, `y-`, `y+` and in 3D `z-`, `z+`, in that order.
     pub boundaries: Vec<String>,
     /// Cell size along each axis.
     pub cell: Vec<f64>,

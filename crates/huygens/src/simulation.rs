@@ -1,52 +1,30 @@
 //! A run that is taken step by step.
 
-use huygens_fdtd::{Agenda, Ending, Failure, Selection, Shown, Study};
-use huygens_model::Component;
-use huygens_scenario::result::{Run, RunResult, StoppedBy};
-use huygens_scenario::{Scenario, Units};
+use huygens_model::Warning;
+use huygens_scenario::Scenario;
+use huygens_scenario::result::{Run, RunResult};
 use web_time::Instant;
 
-use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Traces};
-use crate::{Error, Options, Plan, describe, report};
-
-/// The most points in the trace of the sources' signal.
-const SIGNAL_POINTS: u64 = 8000;
-
-/// Everything that is known of a scenario before its grid is allocated.
-pub(crate) fn prepare(scenario: &Scenario, options: &Options) -> Result<(Agenda, Plan, Units), Error> {
-    let resolved = scenario.resolve()?;
-    let mut agenda = Agenda::new(resolved.model, options.memory_limit())?;
-    agenda.warnings.splice(0..0, resolved.warnings);
-    let plan = describe::plan(&agenda, &resolved.units);
-    Ok((agenda, plan, resolved.units))
-}
+use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
+use crate::solvers::{self, Running};
+use crate::{Error, Options, Plan};
 
 /// A run in progress.
 pub struct Simulation {
-    study: Study,
+    solver: Box<dyn Running>,
     plan: Plan,
-    units: Units,
+    /// Those that the scenario's text gives.
+    warnings: Vec<Warning>,
     seconds: f64,
     fraction: f64,
     failure: Option<Error>,
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Refused(refusal) => Self::Refused(refusal),
-            other => Self::Failed(other.to_string()),
-        }
-    }
-}
-
 impl Simulation {
     /// Checks a scenario and allocates its grid.
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
-        let (agenda, plan, units) = prepare(scenario, options)?;
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let study = Study::new(agenda, options.threads(), cores)?;
-        Ok(Self { study, plan, units, seconds: 0.0, fraction: 0.0, failure: None })
+        let (plan, start, warnings) = solvers::prepare(scenario, options)?;
+        Ok(Self { solver: start(&plan, options)?, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None })
     }
 
     /// The grid, the cost and the scene.
@@ -56,23 +34,16 @@ impl Simulation {
 
     /// How far the run has come.
     pub fn progress(&self) -> Progress {
-        let step = self.study.steps();
-        let stopped_by = self.study.ending().map(|ending| match ending {
-            Ending::Decayed => StoppedBy::Decay,
-            Ending::Counted => StoppedBy::Steps,
-            Ending::Limit => StoppedBy::MaxSteps,
-        });
-        let time = step as f64 * self.plan.time_step;
-        Progress { step, time, fraction: self.fraction, decay_db: self.study.shown.decay_db(), stopped_by }
+        Progress { fraction: self.fraction, ..self.solver.progress() }
     }
 
     /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
     pub fn advance(&mut self, steps: u64) -> Result<Progress, Error> {
-        if self.failure.is_none() && self.study.ending().is_none() {
+        if self.failure.is_none() && self.solver.progress().stopped_by.is_none() {
             let start = Instant::now();
-            self.failure = self.study.advance(steps).err().map(Error::from);
+            self.failure = self.solver.advance(steps).err();
             self.seconds += start.elapsed().as_secs_f64();
-            self.fraction = self.fraction.max(self.study.fraction());
+            self.fraction = self.fraction.max(self.solver.progress().fraction);
         }
         self.failure.clone().map_or_else(|| Ok(self.progress()), Err)
     }
@@ -80,11 +51,7 @@ impl Simulation {
     /// Moves the picture on, for an animation. It is [`Self::advance`] until the first pass, the one that is shown,
     /// is over; after that the field keeps moving and the result stays as it was.
     pub fn idle(&mut self, steps: u64) -> Result<(), Error> {
-        if self.study.is_shown_done() {
-            self.study.shown.idle(steps);
-            return Ok(());
-        }
-        self.advance(steps).map(drop)
+        if self.solver.idle(steps) { Ok(()) } else { self.advance(steps).map(drop) }
     }
 
     /// The result so far.
@@ -92,84 +59,36 @@ impl Simulation {
         if let Some(failure) = &self.failure {
             return Err(failure.clone());
         }
+        let (progress, (monitors, warnings)) = (self.progress(), self.solver.results()?);
         let run = Run {
             cells: self.plan.cost.cells,
-            steps: self.study.steps(),
+            steps: progress.step,
             seconds: self.seconds,
-            threads: self.study.shown.threads(),
-            stopped_by: self.progress().stopped_by,
+            threads: self.solver.threads(),
+            stopped_by: progress.stopped_by,
             cell: self.plan.cell.clone(),
             time_step: self.plan.time_step,
         };
-        let warnings = self.study.warnings().iter().cloned().map(Into::into).collect();
-        Ok(RunResult::new(run, warnings, report::monitors(&self.study, &self.units)?))
+        Ok(RunResult::new(run, self.warnings.iter().cloned().chain(warnings).map(Into::into).collect(), monitors))
     }
 
     /// The sources' signal and the energy so far.
     pub fn traces(&self) -> Traces {
-        let signal = &self.study.shown.setup().signal;
-        let steps = self.study.shown.watched_steps();
-        // A pulse is drawn in full and the silence after it as one line; a long wave loses its end, not its shape.
-        let gap = (self.plan.steps_per_period / 16.0).max(1.0) as u64;
-        let drawn = signal.end().map_or(steps, |end| steps.min((end / self.plan.time_step) as u64 + 1 + gap));
-        let mut samples: Vec<u64> = (0..=drawn / gap).take(SIGNAL_POINTS as usize).map(|index| index * gap).collect();
-        samples.extend((drawn < steps).then_some(steps));
-        let signal_time: Vec<f64> = samples.iter().map(|&step| step as f64 * self.plan.time_step).collect();
-        let signal = signal_time.iter().map(|&time| signal.at(time).re).collect();
-        Traces { signal_time, signal, energy: report::energy(&self.study.shown) }
+        self.solver.traces()
     }
 
-    /// A picture of the field now, with at most `max_side` samples each way.
+    /// A picture of the field now, with at most `max_side` samples each way. In 3D it is the slice at z = 0.
     pub fn frame(&self, quantity: Quantity, max_side: usize) -> Frame {
-        let (shown, unit) = match quantity {
-            Quantity::Ex => (Shown::Component(Component::Ex), "V/m"),
-            Quantity::Ey => (Shown::Component(Component::Ey), "V/m"),
-            Quantity::Ez => (Shown::Component(Component::Ez), "V/m"),
-            Quantity::Hx => (Shown::Component(Component::Hx), "A/m"),
-            Quantity::Hy => (Shown::Component(Component::Hy), "A/m"),
-            Quantity::Hz => (Shown::Component(Component::Hz), "A/m"),
-            Quantity::Intensity => (Shown::Intensity, "V²/m²"),
-            Quantity::Energy => (Shown::Energy, "J/m³"),
-            Quantity::PowerFlow => (Shown::PowerFlow, "W/m²"),
-        };
-        let picture = self.study.shown.picture(shown, max_side);
-        let arrow = |&([x, y], flow): &([f64; 2], [f32; 2])| {
-            [(x / self.units.length) as f32, (y / self.units.length) as f32, flow[0], flow[1]]
-        };
-        Frame {
-            width: picture.counts[0],
-            height: picture.counts[1],
-            extent: describe::rectangle(picture.extent, &self.units),
-            unit,
-            signed: matches!(shown, Shown::Component(_)),
-            level: level(&picture.values),
-            arrows: picture.arrows.iter().map(arrow).collect(),
-            values: picture.values,
-        }
+        self.solver.frame(quantity, None, max_side)
+    }
+
+    /// The same on a plane through a 3D domain. In 2D the plane is ignored.
+    pub fn slice(&self, quantity: Quantity, slice: Slice, max_side: usize) -> Frame {
+        self.solver.frame(quantity, Some(slice), max_side)
     }
 
     /// The pattern of some of a far-field monitor's elements, a value a degree. All of them together have mean 1.
     pub fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
-        let factor = match query.factor {
-            ElementFactor::None => huygens_fdtd::ElementFactor::None,
-            ElementFactor::Outward => huygens_fdtd::ElementFactor::Outward,
-            ElementFactor::Both => huygens_fdtd::ElementFactor::Both,
-        };
-        let monitor = self.plan.monitors.iter().position(|monitor| monitor.name == query.monitor)?;
-        self.study.shown.share(
-            monitor,
-            query.frequency,
-            Selection { factor, array: query.array, element: query.element },
-        )
+        self.solver.element_share(query)
     }
-}
-
-/// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.
-fn level(values: &[f32]) -> f32 {
-    let least = values.iter().fold(0.0, |largest: f32, value| largest.max(value.abs())) / 20.0;
-    // An odd gap does not line up with the rows.
-    let sizes = values.iter().step_by((values.len() / 4096) | 1).map(|value| value.abs());
-    let mut above: Vec<f32> = sizes.clone().filter(|&size| size > least).collect();
-    above.sort_unstable_by(|a, b| b.total_cmp(a));
-    above.get(sizes.len() / 100).copied().unwrap_or(least)
 }

@@ -1,6 +1,24 @@
 //! The simulated region, its sides and the field components in it.
 
-use crate::{Medium, Point};
+use crate::{Material, Medium, Point};
+
+/// The ways of solving a model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// Finite differences in time, in 2D or 3D.
+    Fdtd,
+    /// Integral equations for plane conducting screens.
+    Screen,
+    /// Edge elements in 2D.
+    Fem,
+}
+
+impl Method {
+    /// The name used in scenarios.
+    pub fn name(self) -> &'static str {
+        ["fdtd", "screen", "fem"][self as usize]
+    }
+}
 
 /// The simulated region, centred on the origin.
 #[derive(Clone, Debug, PartialEq)]
@@ -9,6 +27,14 @@ pub struct Domain {
     pub size: Point,
     /// Cell size, m. `None` leaves the choice to the solver.
     pub cell: Option<f64>,
+    /// In 3D, the cell's side along each axis over `cell`; the largest is 1.
+    pub aspect: Point,
+    /// In 3D, by axis: what the plane through the origin acts as if the problem is symmetric about it, PEC or PMC.
+    pub symmetry: [Option<Boundary>; 3],
+    /// For screens: the layers from z = 0 downwards, each with its thickness in metres. The background is above them.
+    pub layers: Vec<(Medium, f64)>,
+    /// For screens: the half-space under the layers. `None` is the background.
+    pub substrate: Option<Material>,
     /// The component out of the plane.
     pub polarization: Polarization,
     /// What fills the space between objects. It has no `variation`.
@@ -19,6 +45,13 @@ pub struct Domain {
     pub pml_layers: usize,
     /// Whether edges between nodes are averaged (`true`) or staircased.
     pub smoothing: bool,
+}
+
+impl Domain {
+    /// Whether it has three dimensions.
+    pub fn is_volume(&self) -> bool {
+        self.size[2] > 0.0
+    }
 }
 
 /// What lies beyond a side of the domain.

@@ -9,21 +9,25 @@ pub mod display;
 mod domain;
 pub mod geometry;
 mod grading;
+mod lumped;
 mod material;
 mod monitor;
 pub mod pattern;
 mod shape;
 pub mod signal;
+pub mod solid;
 mod source;
 mod wave;
 
 pub use diagnostic::{Refusal, Warning};
-pub use domain::{Boundary, Component, Domain, Polarization};
+pub use domain::{Boundary, Component, Domain, Method, Polarization};
 pub use grading::Grading;
+pub use lumped::{Lumped, Port};
 pub use material::{Material, Medium, Pole, Variation};
 pub use monitor::{Monitor, MonitorKind, Stop};
 pub use shape::{Object, Shape};
-pub use source::{Duration, Extent, Profile, Source, Waveform};
+pub use solid::{Body, Solid};
+pub use source::{Density, Duration, Extent, Profile, Source, Waveform};
 pub use wave::{Wave, WaveKind};
 
 /// A position or direction (x, y, z), in metres.
@@ -32,10 +36,18 @@ pub type Point = [f64; 3];
 /// A whole problem. Every number is finite and in range, and repeats and mirrors are written out.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Model {
+    /// Which solver takes it.
+    pub method: Method,
     /// The region and its sides.
     pub domain: Domain,
-    /// Later objects cover earlier ones.
+    /// What a plane domain holds. Later objects cover earlier ones.
     pub objects: Vec<Object>,
+    /// What a 3D domain holds, in the same way.
+    pub bodies: Vec<Body>,
+    /// Ports and loads, in 3D.
+    pub lumped: Vec<Lumped>,
+    /// Currents that fill the domain, for edge elements.
+    pub densities: Vec<Density>,
     /// The currents that drive the field.
     pub sources: Vec<Source>,
     /// The incident waves.
@@ -51,7 +63,9 @@ pub struct Model {
 impl Model {
     /// The background and every object's medium.
     pub fn media(&self) -> impl Iterator<Item = &Medium> + Clone {
-        let own = self.objects.iter().filter_map(|object| match &object.material {
+        let own =
+            self.objects.iter().map(|object| &object.material).chain(self.bodies.iter().map(|body| &body.material));
+        let own = own.filter_map(|material| match material {
             Material::Medium(medium) => Some(medium),
             _ => None,
         });

@@ -39,6 +39,41 @@ pub enum MonitorKind {
     Resonances { position: Point },
     /// The amplitudes of the first `count` modes of the guide that a line along x or y cuts.
     Mode { from: Point, to: Point, count: usize },
+    /// In 3D and for screens: the steady field on the plane across the axis `normal`, at that coordinate. The
+    /// intensity is always reported, and a component's amplitude and phase if one is named.
+    PlaneMap { normal: usize, at: f64, component: Option<Component> },
+    /// The impedance and match of the port with this index in the model's `lumped`, with all sources on.
+    Port { lumped: usize },
+    /// The scattering matrix of all ports.
+    SParameters,
+    /// For screens: the surface current.
+    CurrentMap,
+    /// For screens: cross-sections against the plane wave's angle from the normal, in its own plane of incidence.
+    CrossSectionsByAngle { angles: Vec<f64> },
+    /// For edge elements: the first `count` modes of the guide. The frequencies, if any, are for dispersion curves.
+    Modes { count: usize },
+}
+
+impl MonitorKind {
+    /// Its `type` in a scenario.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Probe { .. } => "probe",
+            Self::FarField { .. } => "far_field",
+            Self::Energy => "energy",
+            Self::FieldMap { .. } | Self::PlaneMap { .. } => "field_map",
+            Self::BoundaryReflection => "boundary_reflection",
+            Self::CrossSections | Self::CrossSectionsByAngle { .. } => "cross_sections",
+            Self::ReflectionTransmission { .. } => "reflection_transmission",
+            Self::Flux { .. } => "flux",
+            Self::Resonances { .. } => "resonances",
+            Self::Mode { .. } => "mode",
+            Self::Port { .. } => "port",
+            Self::SParameters => "s_parameters",
+            Self::CurrentMap => "current_map",
+            Self::Modes { .. } => "modes",
+        }
+    }
 }
 
 /// When a run ends.

@@ -9,6 +9,8 @@ pub struct Object {
     pub entry: usize,
     /// Where the material is.
     pub shape: Shape,
+    /// The height of a screen, m; otherwise 0.
+    pub z: f64,
     /// What fills the shape.
     pub material: Material,
 }

@@ -1,5 +1,10 @@
 //! Currents and the signal that they carry.
 
+use std::fmt;
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
 use crate::{Component, Point};
 
 /// An impressed current: electric for an E component, magnetic for an H component.
@@ -11,10 +16,31 @@ pub struct Source {
     pub extent: Extent,
     /// The field component that it drives; one of the polarization's three.
     pub component: Component,
-    /// Peak value: A or V at a point, A/m or V/m along a line. May be negative or zero.
+    /// Peak value: A or V at a point (A·m or V·m in 3D), A/m or V/m along a line. May be negative or zero.
     pub amplitude: f64,
     /// Radians; positive leads.
     pub phase: f64,
+}
+
+/// An electric current that fills the domain.
+#[derive(Clone)]
+pub struct Density {
+    /// Index in the scenario's `sources`.
+    pub entry: usize,
+    /// Its x and y components in A/m² at a point in metres, amplitude and phase included. They may be non-finite.
+    pub at: Arc<dyn Fn(Point) -> [Complex64; 2] + Send + Sync>,
+}
+
+impl PartialEq for Density {
+    fn eq(&self, other: &Self) -> bool {
+        self.entry == other.entry && Arc::ptr_eq(&self.at, &other.at)
+    }
+}
+
+impl fmt::Debug for Density {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "Density({})", self.entry)
+    }
 }
 
 /// Where a source's current flows.

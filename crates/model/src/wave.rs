@@ -2,7 +2,7 @@
 
 use crate::Point;
 
-/// An incident wave in the domain's polarization.
+/// An incident wave.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Wave {
     /// Index in the scenario's `sources`.
@@ -11,6 +11,9 @@ pub struct Wave {
     pub kind: WaveKind,
     /// Where it goes: a unit vector.
     pub direction: Point,
+    /// In 3D and for screens: the real and the imaginary part of E's direction, across `direction`, with squares that
+    /// add up to 1. In 2D both are zero, and the domain's polarization holds.
+    pub polarization: [Point; 2],
     /// Peak E, V/m: of a beam at its focus, of a mode where its field across the guide is largest.
     pub amplitude: f64,
     /// Radians; positive leads. A plane wave has it at the origin, a beam at its focus, a mode on its line.

@@ -3,14 +3,20 @@
 //! Frequencies, wavelengths and positions are in the scenario's units, angles in degrees, all else in SI.
 //! A quantity that does not exist is left out; no NaN or null stands for a number.
 
+mod fem;
 mod optics;
+mod screen;
+mod volume;
 
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::fem::*;
 pub use self::optics::*;
+pub use self::screen::*;
+pub use self::volume::*;
 
 /// The result of a run, whole or so far.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -63,6 +69,8 @@ pub enum StoppedBy {
     Steps,
     /// The step limit came before the decay.
     MaxSteps,
+    /// A frequency-domain solver came to its end.
+    Solved,
 }
 
 /// A reason to doubt a result.
@@ -96,6 +104,17 @@ pub enum MonitorResult {
     Flux(FluxResult),
     Resonances(ResonancesResult),
     Mode(ModeResult),
+    #[serde(rename = "far_field_3d")]
+    FarField3d(Box<FarField3dResult>),
+    #[serde(rename = "cross_sections_3d")]
+    CrossSections3d(Box<CrossSections3dResult>),
+    PlaneMap(Box<PlaneMapResult>),
+    Port(Box<PortResult>),
+    SParameters(Box<SParametersResult>),
+    ScreenCrossSections(Box<ScreenCrossSectionsResult>),
+    CurrentMap(Box<CurrentMapResult>),
+    Modes(Box<ModesResult>),
+    VectorMap(Box<VectorMapResult>),
 }
 
 /// The frequencies of a spectral result, in the order asked for.

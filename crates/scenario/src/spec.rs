@@ -145,6 +145,10 @@ impl Spec {
         let objects = object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &mut materials, &domain)?;
         let (sources, waves) = source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?;
         let model = Model {
+            method: huygens_model::Method::Fdtd,
+            bodies: Vec::new(),
+            lumped: Vec::new(),
+            densities: Vec::new(),
             objects,
             sources,
             waves,

@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use huygens_model::Polarization;
 
 use super::{Layout, junctions};
-use crate::engine::{Address, Assembler, Op, Stage};
 use crate::grid::{NODES, Site, around, shifted};
 use crate::scene::Scene;
 use crate::substance::Substance;
+use huygens_engine::{Address, Assembler, Op, Stage};
 
 /// To be called after the sources are in, whose share of a step it must see. The buffer holds the field over `scale`.
 pub fn add_kerr(scene: &Scene, layout: &Layout, scale: f64, assembler: &mut Assembler) {

@@ -17,10 +17,10 @@ use num_complex::Complex64;
 pub use self::cuts::Cuts;
 pub use self::kerr::add_kerr;
 use crate::absorber::Absorber;
-use crate::engine::{Address, Assembler, Channel, Gain, Op, Program, Stage};
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::response::Response;
 use crate::scene::Scene;
+use huygens_engine::{Address, Assembler, Channel, Gain, Op, Program, Stage};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;
@@ -98,7 +98,7 @@ struct Compiler<'a> {
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
 pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber) -> (Assembler, Layout) {
-    let mut assembler = Assembler::new(grid.bands(), grid.axes[1].is_periodic(), grid.bloch != [0.0; 2]);
+    let mut assembler = Assembler::new(grid.bands(), grid.stride(), grid.axes[1].is_periodic(), grid.bloch != [0.0; 2]);
     assembler.relaxation(Response::lossless(1.0).relaxation());
     let layout = Layout {
         grid: grid.clone(),
@@ -148,6 +148,10 @@ impl Compiler<'_> {
         let (channel, totals) = self.layout.energy[usize::from(plane == NODES)];
         let gain = self.assembler.gain(&cells.iter().map(|cell| cell.gain).collect::<Vec<_>>());
         let (len, relaxation, total) = (cells.len() as u32, cells[0].relaxation, totals + (band * BLOCK) as Address);
-        self.assembler.watch(band, channel, Op::Energy { at, len, state, relaxation, gain, total, rows: BLOCK as u32 });
+        self.assembler.watch(
+            band,
+            channel,
+            Op::Energy { at, len, lines: 1, state, relaxation, gain, total, rows: BLOCK as u32 },
+        );
     }
 }

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use super::cuts::{Cuts, Passage};
 use super::junctions::{self, Branch};
 use super::{Cell, Compiler};
-use crate::engine::{Address, Stage, Term};
 use crate::grid::{Index, Site, contains};
 use crate::response::Response;
 use crate::substance::Substance;
+use huygens_engine::{Address, Stage, Term};
 
 /// A branch that feeds mixed links, with its junction.
 type Placed<'a> = (Index, &'a Branch);

@@ -10,8 +10,8 @@ use std::f64::consts::TAU;
 use huygens_model::Boundary;
 
 use super::{Compiler, Cuts};
-use crate::engine::{Address, Stage, Term};
 use crate::grid::{NODES, Site, oriented, shifted};
+use huygens_engine::{Address, Stage, Term};
 
 /// Without loss both conditions admit slow fields that drift or grow. This is Mur's per radian of the band's middle.
 const MUR_LOSS: f64 = 0.02;

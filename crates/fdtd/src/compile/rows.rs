@@ -7,9 +7,9 @@ use std::ops::Range;
 use huygens_model::geometry::Fill;
 
 use super::{Cell, Compiler, stage};
-use crate::engine::{Address, Difference, Op};
 use crate::grid::{NODES, Plane, Site, oriented, shifted};
 use crate::substance::Substance;
+use huygens_engine::{Address, Difference, Op};
 
 /// Shorter runs are joined into one that loads a gain for each cell.
 const LEAST_RUN: usize = 24;
@@ -126,6 +126,7 @@ impl Compiler<'_> {
             let op = Op::Curl {
                 at: self.layout.address(site),
                 len: stretch.len() as u32,
+                lines: 1,
                 gain,
                 first: self.difference(site, Self::axes(plane).start),
                 second: (plane == NODES).then(|| self.difference(site, 1)),
@@ -173,7 +174,7 @@ impl Compiler<'_> {
         if drives.iter().any(|&drive| drive != 0.0) {
             let (decay, drive) = (self.assembler.gain(&decays), self.assembler.gain(&drives));
             let (len, memory) = (places.len() as u32, self.assembler.allocate(places.len()));
-            self.assembler.push(band, stage(plane), Op::Absorb { at, len, memory, decay, drive, difference });
+            self.assembler.push(band, stage(plane), Op::Absorb { at, len, lines: 1, memory, decay, drive, difference });
         }
     }
 }

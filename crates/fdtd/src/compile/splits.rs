@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::cuts::{Cuts, Passage};
 use super::{Cell, Compiler, stage};
-use crate::engine::{Address, Difference, Gain, Op, ZERO};
 use crate::grid::{NODES, Site, contains, shifted};
 use crate::response::Response;
+use huygens_engine::{Address, Difference, Gain, Op, ZERO};
 
 /// A stored value outside or inside the arrays.
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ impl Compiler<'_> {
     fn add_difference(&mut self, Value { site, at, cell }: Value, axis: usize, [plus, minus]: [Address; 2]) {
         let first = Difference { plus, minus, scale: self.grid.courant(axis) as f32 };
         let band = self.grid.band(site.index()[1]);
-        let op = Op::Curl { at, len: 1, gain: Gain::Uniform(cell.gain), first, second: None };
+        let op = Op::Curl { at, len: 1, lines: 1, gain: Gain::Uniform(cell.gain), first, second: None };
         self.assembler.push(band, stage(site.plane), op);
         self.absorb((band, site.plane, at), axis, first, &[(site.position()[axis], cell)]);
     }

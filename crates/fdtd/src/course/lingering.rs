@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use super::{decibels, lattice};
 use crate::compile::{BLOCK, Layout};
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::spectra::{Spectra, Taper};
+use huygens_engine::Assembler;
 
 pub struct Lingering {
     /// Over the whole run, and over the window.

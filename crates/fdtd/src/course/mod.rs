@@ -10,13 +10,13 @@ use num_complex::Complex64;
 use self::lingering::Lingering;
 use self::settling::Settling;
 use crate::compile::{BLOCK, Layout};
-use crate::engine::{Address, Assembler, Cue, Cues};
 use crate::field::Field;
 use crate::gauges::Measure;
 use crate::grid::{NODES, Site};
 use crate::setup::{Limits, Setup};
 use crate::solver::Failure;
 use crate::spectra::{Spectra, Taper};
+use huygens_engine::{Address, Assembler, Cue, Cues};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;

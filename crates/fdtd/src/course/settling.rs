@@ -4,10 +4,10 @@ use num_complex::Complex64;
 
 use super::{decibels, lattice};
 use crate::compile::Layout;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use huygens_engine::Assembler;
 
 /// Follows a continuous wave from window to window.
 pub struct Settling {

@@ -9,10 +9,10 @@ use super::far_field::Arrays;
 use super::power::{Pair, flow};
 use super::{ArrayBox, Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use huygens_engine::Assembler;
 
 /// What an object takes from a plane wave at one frequency, as widths in metres.
 #[derive(Clone, Debug, PartialEq)]

@@ -8,10 +8,10 @@ use super::power::{Pair, Surface, flow};
 use super::{ArrayBox, Reading, Watcher};
 use crate::compile::Layout;
 use crate::crossing::Crossing;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use huygens_engine::Assembler;
 
 /// Shares of a plane wave's power at one frequency: on the near side, then on the far side.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -14,12 +14,12 @@ use super::array_box::{ArrayBox, Side};
 use super::power::{Surface, flow};
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::grid::Grid;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
 use crate::substance::Open;
+use huygens_engine::Assembler;
 
 /// Reported angles: one a degree.
 const DEGREES: usize = 360;

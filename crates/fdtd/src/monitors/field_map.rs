@@ -5,12 +5,12 @@ use num_complex::Complex64;
 
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::gauges::Measure;
 use crate::grid::{Grid, NODES, Plane, Site, stagger};
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use huygens_engine::Assembler;
 
 /// A larger grid is mapped at every second, third, … site.
 const MOST_ALONG_AXIS: usize = 601;

@@ -7,12 +7,12 @@ use super::power::{Pair, Surface, flow};
 use super::{Reading, Watcher};
 use crate::compile::Layout;
 use crate::crossing::{Edge, crossings};
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::gauges::Measure;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
 use crate::waves::Incident;
+use huygens_engine::Assembler;
 
 /// At one frequency, W/m.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -25,11 +25,11 @@ pub use self::flux::Flux;
 pub use self::modes::ModeShare;
 pub use self::probe::Probe;
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues, Team};
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::solver::Failure;
 use crate::spectra::Spectra;
+use huygens_engine::{Assembler, Cues, Team};
 
 /// A monitor's result, in SI.
 #[derive(Clone, Debug, PartialEq)]
@@ -141,5 +141,6 @@ pub(crate) fn attach(
         MonitorKind::Mode { from, to, count } => {
             Box::new(modes::Port::new((from, to, count), frequencies, setup, target)?)
         }
+        _ => unreachable!("the format refuses other monitors in 2D"),
     })
 }

@@ -6,12 +6,12 @@ use num_complex::Complex64;
 use super::power::{Pair, Surface};
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::setup::Setup;
 use crate::solver::Failure;
 use crate::spectra::Spectra;
 use crate::waves::{Guide, Incident};
+use huygens_engine::Assembler;
 
 /// One mode at one frequency. Pairs are forwards, then backwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -5,12 +5,12 @@ use num_complex::Complex64;
 
 use crate::compile::Layout;
 use crate::crossing::Crossing;
-use crate::engine::Assembler;
 use crate::field::Field;
 use crate::gauges::Measure;
 use crate::grid::Grid;
 use crate::setup::Setup;
 use crate::spectra::Spectra;
+use huygens_engine::Assembler;
 
 /// u and the forward p on a crossing.
 pub type Pair = [Complex64; 2];

@@ -5,12 +5,12 @@ use num_complex::Complex64;
 
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues, Team};
 use crate::field::Field;
 use crate::gauges::{Measure, Recorder};
 use crate::setup::Setup;
 use crate::spectra::Spectra;
 use crate::stencil::{Interpolator, Use};
+use huygens_engine::{Assembler, Cues, Team};
 
 /// Frequencies in the spectrum of a probe that names none.
 const DEFAULT_FREQUENCIES: u32 = 101;

@@ -5,13 +5,13 @@
 
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues, Team};
 use crate::field::Field;
 use crate::gauges::Recorder;
 use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
 use crate::solver::Failure;
 use crate::stencil::{Interpolator, Stencil, Use};
+use huygens_engine::{Assembler, Cues, Team};
 
 /// A point on the domain's edge.
 struct Element {

@@ -5,12 +5,12 @@ use huygens_model::analysis::ringing::resonances;
 
 use super::{Reading, Watcher};
 use crate::compile::Layout;
-use crate::engine::{Assembler, Cues, Team};
 use crate::field::Field;
 use crate::gauges::Recorder;
 use crate::grid::NODES;
 use crate::setup::Setup;
 use crate::stencil::{Interpolator, Use};
+use huygens_engine::{Assembler, Cues, Team};
 
 pub struct Listener {
     recorder: Recorder,

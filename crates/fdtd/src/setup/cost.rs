@@ -139,7 +139,7 @@ pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refus
             MonitorKind::ReflectionTransmission { .. } | MonitorKind::Flux { .. } | MonitorKind::Mode { .. } => {
                 (200.0 + 30.0 * frequencies) * perimeter
             }
-            MonitorKind::Probe { .. } | MonitorKind::Energy | MonitorKind::Resonances { .. } => 1000.0 * frequencies,
+            _ => 1000.0 * frequencies,
         };
         if total > memory_limit as f64 {
             return Err(Refusal::new(

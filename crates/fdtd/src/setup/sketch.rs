@@ -54,7 +54,7 @@ impl Setup {
             MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => {
                 Sketch { lines: vec![[from, to].map(|end| [end[0], end[1]])], ..Sketch::default() }
             }
-            MonitorKind::Energy | MonitorKind::FieldMap { .. } | MonitorKind::BoundaryReflection => Sketch::default(),
+            _ => Sketch::default(),
         }
     }
 

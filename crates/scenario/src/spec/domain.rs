@@ -131,7 +131,19 @@ impl Domain {
         }
         let polarization = self.polarization();
         let smoothing = self.smoothing.unwrap_or(true);
-        Ok(model::Domain { size, cell, polarization, background, boundaries, pml_layers, smoothing })
+        Ok(model::Domain {
+            size,
+            cell,
+            aspect: [1.0; 3],
+            symmetry: [None; 3],
+            layers: Vec::new(),
+            substrate: None,
+            polarization,
+            background,
+            boundaries,
+            pml_layers,
+            smoothing,
+        })
     }
 
     pub fn polarization(&self) -> model::Polarization {

@@ -226,7 +226,7 @@ pub fn resolve(
                 let shape = placed(&shape, placement);
                 if objects[first..].iter().all(|earlier| earlier.shape != shape) {
                     let material = definition.filling(&shape, *placement, domain.size, scope)?;
-                    objects.push(model::Object { entry, shape, material });
+                    objects.push(model::Object { entry, shape, z: 0.0, material });
                 }
             }
             Ok(())

@@ -88,7 +88,7 @@ impl Source {
         }
         let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
         let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
-        Ok(Drive::Wave(model::Wave { entry, kind, direction, amplitude, phase }))
+        Ok(Drive::Wave(model::Wave { entry, kind, direction, polarization: [[0.0; 3]; 2], amplitude, phase }))
     }
 
     fn resolve(&self, entry: usize, scope: &mut Scope, polarization: model::Polarization) -> Result<Drive, Refusal> {

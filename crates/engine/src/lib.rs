@@ -4,6 +4,8 @@
 //! The grid is cut into bands and a step into stages. An operation writes only what its band owns, and reads of a
 //! neighbouring band only what another stage writes. Any order that respects this gives the same bits.
 
+#![allow(missing_docs, reason = "operations are documented as wholes")]
+
 mod assembler;
 #[allow(unsafe_code)]
 mod kernels;

@@ -33,11 +33,20 @@ pub enum Gain {
 }
 
 /// `scale · (plus - minus)`, element by element.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Difference {
     pub plus: Address,
     pub minus: Address,
     pub scale: f32,
+}
+
+impl Difference {
+    /// The same difference, so many slots further on.
+    #[inline(always)]
+    #[must_use]
+    pub fn moved(self, by: Address) -> Self {
+        Self { plus: self.plus + by, minus: self.minus + by, ..self }
+    }
 }
 
 /// One product of a sparse sum.
@@ -54,13 +63,14 @@ pub struct Cue {
     pub weights: Vec<f32>,
 }
 
-/// An operation on `len` elements from `at`.
+/// An operation on `len` elements from `at`. One with `lines` is repeated that often, with its slots in the field a
+/// stride further each time, the same gains, and its memory running on.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
     /// `x += gain · (first + second)`.
-    Curl { at: Address, len: u32, gain: Gain, first: Difference, second: Option<Difference> },
+    Curl { at: Address, len: u32, lines: u16, gain: Gain, first: Difference, second: Option<Difference> },
     /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`.
-    Absorb { at: Address, len: u32, memory: Address, decay: Gain, drive: Gain, difference: Difference },
+    Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
     /// Takes from `x` what loss and poles will draw in this step. `state` holds two runs a pole.
     Relax { at: Address, len: u32, state: Address, relaxation: u32 },
     /// `x = 0`.
@@ -69,6 +79,10 @@ pub enum Op {
     Sum { at: Address, len: u32, rows: u32, add: bool },
     /// The same with one row of `count` terms, from the first at `terms`, which moves along with `x`.
     Blend { at: Address, len: u32, terms: u32, count: u32, add: bool },
+    /// [`Op::Sum`] into the listed slots. With a `gate` it is skipped in steps that give that channel no weights.
+    Scatter { list: u32, len: u32, rows: u32, add: bool, gate: Option<Channel> },
+    /// `x = factor · from`.
+    Copy { at: Address, len: u32, lines: u16, from: Address, factor: f32 },
     /// `x` = the mean square of four runs.
     MeanSquare { at: Address, len: u32, from: [Address; 4] },
     /// Solves `new · (1 + strength · (new² + across)) = x + held`, and holds the difference for the next step.
@@ -82,7 +96,7 @@ pub enum Op {
     /// Adds the listed slots, times each of the cue's weights, to the rows of the block at `at`.
     Transform { at: Address, len: u32, list: u32, rows: u32 },
     /// Adds twice the energy of `x` and its poles to the cue's slot among the `rows` at `total`.
-    Energy { at: Address, len: u32, state: Address, relaxation: u32, gain: Gain, total: Address, rows: u32 },
+    Energy { at: Address, len: u32, lines: u16, state: Address, relaxation: u32, gain: Gain, total: Address, rows: u32 },
 }
 
 /// A medium's coefficients for one step.
@@ -126,6 +140,8 @@ pub struct Program {
     pub(super) parts: usize,
     /// Slots in each part.
     pub(super) slots: usize,
+    /// Slots from one line of an operation to the next.
+    pub(super) stride: u32,
     pub(super) channels: usize,
     pub(super) constants: Vec<f32>,
     pub(super) indices: Vec<u32>,
@@ -164,20 +180,24 @@ impl Program {
                 table(first, len as usize);
             }
         };
-        let operands = |of: Difference, len: u32| [of.plus, of.minus].iter().for_each(|&at| run(at, len as usize));
+        let tile = |at: Address, len: u32, lines: u16| {
+            run(at, usize::from(lines.saturating_sub(1)) * self.stride as usize + len as usize);
+        };
+        let operands = |of: Difference, len, lines| [of.plus, of.minus].iter().for_each(|&at| tile(at, len, lines));
         let listed =
             |list: u32, len: u32| self.indices[list as usize..][..len as usize].iter().for_each(|&at| run(at, 1));
         let states = |relaxation: u32, len: u32| 2 * self.relaxations[relaxation as usize].poles.len() * len as usize;
         match *op {
-            Op::Curl { at, len, gain, first, second } => {
-                run(at, len as usize);
+            Op::Curl { at, len, lines, gain, first, second } => {
+                tile(at, len, lines);
                 gains(gain, len);
-                [Some(first), second].into_iter().flatten().for_each(|of| operands(of, len));
+                [Some(first), second].into_iter().flatten().for_each(|of| operands(of, len, lines));
             }
-            Op::Absorb { at, len, memory, decay, drive, difference } => {
-                [at, memory].iter().for_each(|&at| run(at, len as usize));
+            Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
+                tile(at, len, lines);
+                run(memory, len as usize * usize::from(lines));
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
-                operands(difference, len);
+                operands(difference, len, lines);
             }
             Op::Relax { at, len, state, relaxation } => {
                 run(at, len as usize);
@@ -188,6 +208,8 @@ impl Program {
                 run(at, len as usize);
                 self.terms[terms as usize..][..count as usize].iter().for_each(|term| run(term.from, len as usize));
             }
+            Op::Scatter { list, len, .. } => listed(list, len),
+            Op::Copy { at, len, lines, from, .. } => [at, from].iter().for_each(|&at| tile(at, len, lines)),
             Op::MeanSquare { at, len, from } => from.iter().chain([&at]).for_each(|&at| run(at, len as usize)),
             Op::Kerr { at, len, held, across, strength } => {
                 [at, held, across].iter().for_each(|&at| run(at, len as usize));
@@ -202,8 +224,8 @@ impl Program {
                 listed(list, len);
                 run(at, len as usize * rows as usize);
             }
-            Op::Energy { at, len, state, relaxation, gain, total, rows } => {
-                run(at, len as usize);
+            Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
+                tile(at, len, lines);
                 run(state, states(relaxation, len));
                 run(total, rows as usize);
                 gains(gain, len);

@@ -96,14 +96,32 @@ impl<'a> View<'a> {
     #[inline(always)]
     fn run<V: Lanes>(self, ops: &[Op]) {
         let program = self.program;
+        let offsets = |lines: u16| (0..u32::from(lines)).map(|line| line * program.stride);
         for op in ops {
             match *op {
-                Op::Curl { at, len, gain, first, second } => {
-                    with_factor!(self, gain, self.curl::<V>(at, len, gain, first, second));
-                }
-                Op::Absorb { at, len, memory, decay, drive, difference } => with_factor!(self, decay, {
-                    with_factor!(self, drive, self.absorb::<V>([at, memory], len, decay, drive, difference))
+                Op::Curl { at, len, lines, gain, first, second } => with_factor!(self, gain, {
+                    for by in offsets(lines) {
+                        self.curl::<V>(at + by, len, gain, first.moved(by), second.map(|second| second.moved(by)));
+                    }
                 }),
+                Op::Absorb { at, len, lines, memory, decay, drive, difference } => with_factor!(self, decay, {
+                    with_factor!(self, drive, {
+                        for line in 0..u32::from(lines) {
+                            let (by, memory) = (line * program.stride, memory + line * len);
+                            self.absorb::<V>([at + by, memory], len, decay, drive, difference.moved(by));
+                        }
+                    })
+                }),
+                Op::Scatter { list, len, rows, add, gate } => {
+                    if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
+                        self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);
+                    }
+                }
+                Op::Copy { at, len, lines, from, factor } => {
+                    for by in offsets(lines) {
+                        self.copy::<V>(at + by, len, from + by, factor);
+                    }
+                }
                 Op::Relax { at, len, state, relaxation } => {
                     self.relax::<V>(at, len, state, &program.relaxations[relaxation as usize]);
                 }
@@ -122,9 +140,12 @@ impl<'a> View<'a> {
                 }
                 Op::Record { at, len, list, rows } => self.record(at, self.indices(list, len), rows),
                 Op::Transform { at, len, list, rows } => self.transform::<V>(at, self.indices(list, len), rows),
-                Op::Energy { at, len, state, relaxation, gain, total, rows } => {
+                Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
                     let medium = &program.relaxations[relaxation as usize];
-                    self.tally(total, rows, with_factor!(self, gain, self.energy(at, len, state, medium, gain)));
+                    for by in offsets(lines) {
+                        let energy = with_factor!(self, gain, self.energy(at + by, len, state, medium, gain));
+                        self.tally(total, rows, energy);
+                    }
                 }
             }
         }

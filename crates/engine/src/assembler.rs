@@ -16,12 +16,14 @@ pub struct Assembler {
 }
 
 impl Assembler {
-    pub fn new(bands: usize, cyclic: bool, complex: bool) -> Self {
+    /// `stride` is the slots from one line of an operation to the next.
+    pub fn new(bands: usize, stride: usize, cyclic: bool, complex: bool) -> Self {
         let program = Program {
             bands: vec![Band { stages: vec![Vec::new(); STAGES], watches: Vec::new() }; bands],
             cyclic,
             parts: if complex { 2 } else { 1 },
             slots: ZERO as usize + 1,
+            stride: stride as u32,
             channels: 0,
             constants: Vec::new(),
             indices: Vec::new(),
@@ -98,16 +100,37 @@ impl Assembler {
                 self.program.terms.extend(&group[0][0]);
                 Op::Blend { at, len, terms, count: group[0][0].len() as u32, add }
             } else {
-                let rows = self.list([terms]);
-                for row in group.iter().copied().flatten() {
-                    self.program.terms.extend(row);
-                    self.program.indices.push(self.program.terms.len() as u32);
-                }
-                Op::Sum { at, len, rows, add }
+                Op::Sum { at, len, rows: self.rows(&mut group.iter().copied().flatten()), add }
             };
             self.push(band, stage, op);
             at += len;
         }
+    }
+
+    /// Sets, or adds to, each slot the sum of its row of terms, one row after the other.
+    pub fn scatter(
+        &mut self,
+        band: usize,
+        stage: Stage,
+        rows: &[(Address, Vec<Term>)],
+        add: bool,
+        gate: Option<Channel>,
+    ) {
+        if !rows.is_empty() {
+            let (list, len) = (self.list(rows.iter().map(|row| row.0)), rows.len() as u32);
+            let rows = self.rows(&mut rows.iter().map(|row| &row.1));
+            self.push(band, stage, Op::Scatter { list, len, rows, add, gate });
+        }
+    }
+
+    /// Stores rows of terms, and returns the first of their offsets.
+    fn rows(&mut self, rows: &mut dyn Iterator<Item = &Vec<Term>>) -> u32 {
+        let first = self.list([self.program.terms.len() as u32]);
+        for row in rows {
+            self.program.terms.extend(row);
+            self.program.indices.push(self.program.terms.len() as u32);
+        }
+        first
     }
 
     pub fn relaxation(&mut self, relaxation: Relaxation) -> u32 {

@@ -3,7 +3,7 @@
 use super::View;
 use super::lanes::{Factor, Lanes, Run, f32x4, sweep};
 use super::updates::{like, scaled};
-use crate::engine::program::{Address, Relaxation};
+use crate::program::{Address, Relaxation};
 
 /// Elements gathered at a time.
 const CHUNK: usize = 128;

@@ -2,7 +2,7 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
-use crate::engine::program::{Address, Cue, Difference, Relaxation, Term};
+use crate::program::{Address, Cue, Difference, Relaxation, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
@@ -78,15 +78,32 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
-        let x = self.slots(at);
-        for (i, row) in offsets.windows(2).enumerate() {
-            let mut total = 0.0;
-            for term in &self.program.terms[row[0] as usize..row[1] as usize] {
-                total += self.slots(term.from).load::<f32>(0) * term.weight;
-            }
-            x.store(i, if add { x.load::<f32>(i) + total } else { total }.flushed());
+    fn sum_into(self, x: Run, row: &[u32], add: bool) {
+        let mut total = 0.0;
+        for term in &self.program.terms[row[0] as usize..row[1] as usize] {
+            total += self.slots(term.from).load::<f32>(0) * term.weight;
         }
+        x.store(0, if add { x.load::<f32>(0) + total } else { total }.flushed());
+    }
+
+    #[inline(always)]
+    pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
+        for (i, row) in offsets.windows(2).enumerate() {
+            self.sum_into(self.slots(at).skip(i), row, add);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
+        for (&at, row) in list.iter().zip(offsets.windows(2)) {
+            self.sum_into(self.slots(at), row, add);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn copy<V: Lanes>(self, at: Address, len: u32, from: Address, factor: f32) {
+        let (x, from) = (self.slots(at), self.slots(from));
+        sweep!(V, i in len, zero, { x.store(i, like(zero, from, i).times(factor)) });
     }
 
     #[inline(always)]

@@ -1,0 +1,1 @@
+//! Edge elements in two dimensions.

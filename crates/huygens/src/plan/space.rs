@@ -1,0 +1,89 @@
+//! A 3D scene as it is drawn.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// A 3D scene.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Space {
+    /// The domain without absorbers.
+    pub domain: Cuboid,
+    /// With them, and with the images in planes of symmetry.
+    pub grid: Cuboid,
+    /// By axis: `pec` or `pmc` for a plane of symmetry, otherwise `none`.
+    pub symmetry: Vec<String>,
+    /// Every object but loads, copies included. Later ones cover earlier ones.
+    pub bodies: Vec<PlannedBody>,
+    /// Every source, copies included, and every load.
+    pub markers: Vec<PlannedMarker>,
+    /// The monitors, in the scenario's order.
+    pub monitors: Vec<PlannedRegion>,
+}
+
+/// An axis-aligned box.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Cuboid {
+    /// The corner with the least coordinates.
+    pub min: [f64; 3],
+    /// The opposite one.
+    pub max: [f64; 3],
+}
+
+/// A body as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedBody {
+    /// Index in the scenario's `objects`. Copies share it, and the original comes first.
+    pub entry: usize,
+    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, or `background` for a hollow.
+    pub material: String,
+    /// Refractive index; absent for a perfect conductor.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub index: Option<f64>,
+    /// Its surface: nine coordinates a triangle. Closed, but for a sheet; empty for a wire.
+    pub triangles: Vec<f32>,
+    /// Whether it has no thickness.
+    pub sheet: bool,
+    /// A wire's path.
+    pub path: Vec<[f64; 3]>,
+    /// A wire's radius; otherwise 0.
+    pub radius: f64,
+}
+
+/// A source or a load as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedMarker {
+    /// Index in the scenario's `sources`, or for a load in its `objects`.
+    pub entry: usize,
+    /// `point`, `plane_wave`, `port` or `load`.
+    #[serde(rename = "type")]
+    pub kind: String,
+    /// A dipole's position, the two ends of a port or load, or the point where a plane wave comes in.
+    pub points: Vec<[f64; 3]>,
+    /// Where a wave goes, or along what a current flows: a unit vector.
+    pub direction: [f64; 3],
+    /// The direction of a plane wave's E.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polarization: Option<[f64; 3]>,
+    /// The part of the domain that holds a plane wave. Outside it there is only the scattered field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<Cuboid>,
+    /// A port's name, or the component that a dipole drives.
+    pub label: String,
+}
+
+/// A monitor as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedRegion {
+    /// Its key in the scenario.
+    pub name: String,
+    /// Its `type` in the scenario.
+    #[serde(rename = "type")]
+    pub kind: String,
+    /// Where it measures: a box, a plane or a point.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<Cuboid>,
+}

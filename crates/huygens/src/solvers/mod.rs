@@ -1,0 +1,77 @@
+//! Each solver behind one interface.
+
+#[cfg(feature = "fem")]
+mod fem;
+mod plane;
+#[cfg(feature = "screen")]
+mod screen;
+#[cfg(feature = "volume")]
+mod volume;
+
+use std::collections::BTreeMap;
+
+use huygens_model::{Method, Warning};
+use huygens_scenario::result::MonitorResult;
+use huygens_scenario::{Refusal, Scenario};
+
+use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
+use crate::{Error, Options, Plan};
+
+/// By monitor.
+pub type Results = BTreeMap<String, MonitorResult>;
+
+/// Allocates what a checked scenario needs.
+pub type Start = Box<dyn FnOnce(&Plan, &Options) -> Result<Box<dyn Running>, Error>>;
+
+/// A solver at work. For one in the frequency domain a step is an iteration, or a like piece of work.
+pub trait Running: Send {
+    fn progress(&self) -> Progress;
+
+    /// Takes up to `steps` steps, and none beyond the end.
+    fn advance(&mut self, steps: u64) -> Result<(), Error>;
+
+    /// Moves the picture on if the part of the run that it shows is over, and tells whether that is so.
+    fn idle(&mut self, steps: u64) -> bool;
+
+    fn threads(&self) -> usize;
+
+    /// The results so far, and the solver's warnings, those of its plan included.
+    fn results(&self) -> Result<(Results, Vec<Warning>), Error>;
+
+    fn traces(&self) -> Traces;
+
+    fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame;
+
+    fn element_share(&self, _query: &ShareQuery) -> Option<Vec<f64>> {
+        None
+    }
+}
+
+/// Everything that is known of a scenario before its grid is allocated, with the warnings that its text gives.
+pub fn prepare(scenario: &Scenario, options: &Options) -> Result<(Plan, Start, Vec<Warning>), Error> {
+    let resolved = scenario.resolve()?;
+    let prepare = match (resolved.model.method, resolved.model.domain.is_volume()) {
+        (Method::Fdtd, false) => plane::prepare,
+        #[cfg(feature = "volume")]
+        (Method::Fdtd, true) => volume::prepare,
+        #[cfg(feature = "screen")]
+        (Method::Screen, _) => screen::prepare,
+        #[cfg(feature = "fem")]
+        (Method::Fem, _) => fem::prepare,
+        #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
+        _ => return Err(Refusal::new("solver", "this build leaves it out", "Build with the default features").into()),
+    };
+    let (mut plan, start) = prepare(resolved.model, resolved.units, options)?;
+    plan.warnings.splice(0..0, resolved.warnings.iter().cloned().map(Into::into));
+    Ok((plan, start, resolved.warnings))
+}
+
+/// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.
+pub fn level(values: &[f32]) -> f32 {
+    let least = values.iter().fold(0.0, |largest: f32, value| largest.max(value.abs())) / 20.0;
+    // An odd gap does not line up with the rows.
+    let sizes = values.iter().step_by((values.len() / 4096) | 1).map(|value| value.abs());
+    let mut above: Vec<f32> = sizes.clone().filter(|&size| size > least).collect();
+    above.sort_unstable_by(|a, b| b.total_cmp(a));
+    above.get(sizes.len() / 100).copied().unwrap_or(least)
+}

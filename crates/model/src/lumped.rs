@@ -1,0 +1,35 @@
+//! Circuit elements between two points.
+
+use crate::Point;
+
+/// A resistor, an inductor and a capacitor in series, with a generator if it is a port.
+///
+/// Where it lies along a wire it takes that piece's place; elsewhere it is a short wire of its own.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lumped {
+    /// Index in the scenario's `sources` for a port, and in its `objects` for a load.
+    pub entry: usize,
+    /// The generator drives current through the element from here.
+    pub from: Point,
+    /// To here. The ends differ.
+    pub to: Point,
+    /// Ω, not negative. A port's is its reference impedance, above 0.
+    pub resistance: f64,
+    /// H, not negative.
+    pub inductance: f64,
+    /// F, above 0. `None` is a short.
+    pub capacitance: Option<f64>,
+    /// What makes it a port.
+    pub port: Option<Port>,
+}
+
+/// A generator.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Port {
+    /// Unique in the model.
+    pub name: String,
+    /// Peak open-circuit voltage, V. 0 for a port that only receives.
+    pub amplitude: f64,
+    /// Radians; positive leads.
+    pub phase: f64,
+}

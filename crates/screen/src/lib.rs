@@ -1,0 +1,1 @@
+//! Diffraction by plane conducting screens in layered media.

@@ -1,0 +1,1 @@
+//! What time-domain runs share, whatever their number of dimensions.

@@ -1,0 +1,1 @@
+//! The three-dimensional time-domain solver.
