@@ -11,6 +11,7 @@ import {
   enter,
   field,
   finished,
+  fromMenu,
   openLab,
   savedResult,
   savedScenario,
@@ -20,7 +21,7 @@ import { PAIR, physics } from "./support/scenes.js";
 
 test("draw a reflector, run, copy the link, open it in a fresh profile: the same result", async (t) => {
   const { page } = await openLab(t, undefined, { permissions: ["clipboard-read", "clipboard-write"] });
-  await button(page, "New").click();
+  await fromMenu(page, "New", "2D scene");
   await page.getByRole("heading", { name: "My antenna" }).waitFor();
   await finished(page);
   const at = await calibrate(page);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { commandLine } from "./support/harness.js";
-import { button, calibrate, finished, openFile, openLab, savedResult, savedScenario } from "./support/lab.js";
+import { button, calibrate, finished, fromMenu, openFile, openLab, savedResult, savedScenario } from "./support/lab.js";
 import { ENDLESS, PAIR, physics } from "./support/scenes.js";
 
 const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
@@ -59,7 +59,7 @@ test("without storage the page says so, and still keeps the work while it is ope
   });
   await page.getByRole("slider", { name: "Elements" }).fill("3");
   await page.getByText("This browser will not keep your work").waitFor();
-  await button(page, "New").click();
+  await fromMenu(page, "New", "2D scene");
   await button(page, "Go back").click();
   assert.equal(await page.getByRole("slider", { name: "Elements" }).inputValue(), "3");
 });

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { prettyJson } from "../document/json";
 import type { Session } from "../engine/session";
+import type { SceneKind } from "../solvers";
 import { appStrings as text, galleryStrings } from "../strings/app";
 import { common } from "../strings/common";
 import { Button } from "../ui/Button";
@@ -56,6 +57,10 @@ function Header({
     ...(scene ? [{ label: text.save, action: () => save(scene) }] : []),
     { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importMaterial(file)) },
   ];
+  const kinds = Object.entries(text.kinds).map(([kind, label]) => ({
+    label,
+    action: () => void workspace.openNew(kind as SceneKind),
+  }));
   return (
     <header class="app-header">
       <h1>
@@ -64,7 +69,7 @@ function Header({
       </h1>
       <nav aria-label={text.scenes}>
         <NavButton icon="gallery" label={galleryStrings.title} onClick={() => onDialog("gallery")} />
-        <NavButton icon="plus" label={text.new} onClick={() => workspace.openNew()} />
+        <Menu labelled icon="plus" label={text.new} items={kinds} />
         <Menu labelled icon="file" label={text.file} items={files} />
         <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />
       </nav>

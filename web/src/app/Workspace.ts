@@ -3,6 +3,7 @@ import openingScene from "../../../examples/phased-array.json";
 import { type JsonObject, textAt } from "../document/json";
 import { contentOf } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
+import { loadSolverPage, type SceneKind } from "../solvers";
 import { appStrings as text } from "../strings/app";
 import { common } from "../strings/common";
 import { hasUnsavedWork, listWork, readWork, type Work, writeWork } from "./storage";
@@ -71,9 +72,14 @@ export class Workspace {
     void this.followAddress();
   }
 
-  openNew(): void {
-    history.pushState(null, "", location.pathname);
-    this.show(NEW_SCENE, true);
+  async openNew(kind: SceneKind): Promise<void> {
+    try {
+      const scenario = (await loadSolverPage(kind))?.newScene ?? NEW_SCENE;
+      history.pushState(null, "", location.pathname);
+      this.show(scenario, true);
+    } catch {
+      this.message.value = { tone: "error", title: text.notOpened, text: common.notLoaded };
+    }
   }
 
   openWork(work: Work): void {
@@ -93,7 +99,7 @@ export class Workspace {
   }
 
   importMaterial(file: File): void {
-    if (this.open.peek() === LESSON) this.openNew();
+    if (this.open.peek() === LESSON) void this.openNew("plane");
     this.measured.value = file;
   }
 

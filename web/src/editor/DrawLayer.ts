@@ -27,14 +27,14 @@ export class DrawLayer implements Layer {
 
   private entry(points: Point[]) {
     const [from = [0, 0], to = from] = [points[0], points.at(-1)];
-    const thickness = tidy(STROKE_CELLS * (this.editor.session.plan.value?.cell[0] ?? 1), 2);
+    const thickness = tidy(STROKE_CELLS * (this.editor.plan?.cell[0] ?? 1), 2);
     const material = materialOf(this.editor.material.value);
     return this.tool.make({ points, from, to, material, thickness, editor: this.editor });
   }
 
   private finish(points: Point[]): void {
     // What is drawn in a repetition of the period goes into the period itself.
-    const plan = this.editor.session.plan.peek();
+    const { plan } = this.editor;
     const shift: Point = plan ? periodShift(plan, centerOf(boundsOf(points))) : [0, 0];
     const placed = points.map((point) => subtract(point, shift).map((each) => tidy(each, 8)) as Point);
     this.editor.add(this.tool.list, this.entry(placed));

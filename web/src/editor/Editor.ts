@@ -3,12 +3,14 @@ import { tickStep } from "d3-array";
 import { freeKey, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../document/json";
 import { withoutMonitor } from "../document/monitors";
 import type { SceneDocument } from "../document/SceneDocument";
-import type { Session } from "../engine/session";
+import type { Plan, Session } from "../engine/session";
 import { type Point, sizeOf } from "../field/geometry";
 import { overAllPeriods } from "../field/periods";
 import { tidy } from "../ui/format";
+import { PLANE_EDITING } from "./editing";
 import { EntryShape } from "./EntryShape";
-import { type EntryPath, kindOf, type ListName } from "./kinds";
+import type { EntryPath, ListName } from "./kinds";
+import type { Kind } from "./kinds/kind";
 import { Numbers } from "./Numbers";
 import type { Tool } from "./tools";
 
@@ -21,6 +23,8 @@ export const samePath = (a: EntryPath | undefined, b: EntryPath | undefined) => 
 
 /** What the canvas, the toolbar and the inspector share. */
 export class Editor {
+  /** The tools and forms of the scene's kind. */
+  readonly editing = signal(PLANE_EDITING);
   readonly selection = signal<EntryPath | undefined>(undefined);
   /** Undefined: select and move. */
   readonly tool = signal<Tool | undefined>(undefined);
@@ -41,6 +45,11 @@ export class Editor {
     this.numbers = new Numbers(doc, session);
   }
 
+  /** The plan that the canvas shows. */
+  get plan(): Plan | undefined {
+    return this.editing.value.plan?.(this) ?? this.session.plan.value;
+  }
+
   get step(): number {
     return tickStep(0, this.visibleWidth, STEPS_ACROSS[this.snapping.peek() ? "snapped" : "free"]);
   }
@@ -50,7 +59,7 @@ export class Editor {
 
   /** The size that suits new things: a wavelength, unless the domain is small for that. */
   get wavelength(): number {
-    const plan = this.session.plan.value;
+    const { plan } = this;
     if (!plan) return 1;
     const wavelength = this.numbers.of(`c / (${plan.center_frequency} ${plan.frequency_unit})`, "length") ?? Infinity;
     return Math.min(wavelength, Math.min(...sizeOf(overAllPeriods(plan, plan.domain))) / 2);
@@ -62,9 +71,15 @@ export class Editor {
     return keys.map((key) => [list, key]);
   }
 
+  kindOf(list: ListName, entry: unknown): Kind | undefined {
+    const { tag, kinds } = this.editing.value.lists[list];
+    const key = textAt(entry, [tag]);
+    return Object.hasOwn(kinds, key) ? kinds[key] : undefined;
+  }
+
   shapeOf(list: ListName, entry: unknown): EntryShape | undefined {
-    const kind = kindOf(list, entry);
-    return kind && new EntryShape(entry, kind, this.numbers);
+    const kind = this.kindOf(list, entry);
+    return kind && (this.editing.value.shapeOf?.(entry, kind, this) ?? new EntryShape(entry, kind, this.numbers));
   }
 
   shapeAt(path: EntryPath | undefined): EntryShape | undefined {
@@ -73,7 +88,7 @@ export class Editor {
 
   select(path: EntryPath | undefined): void {
     this.selection.value = path;
-    const plot = path && kindOf(path[0], this.doc.get(path))?.plot;
+    const plot = path && this.kindOf(path[0], this.doc.get(path))?.plot;
     if (plot) this.doc.setView("plot", `${plot}:${path[1]}`);
     if (path && this.tab.peek() === "explore") this.tab.value = "edit";
   }
@@ -83,7 +98,8 @@ export class Editor {
     let scenario = this.doc.scenario.peek();
     let path: EntryPath | undefined;
     for (const entry of entries) {
-      const byName = () => freeKey(objectAt(scenario, [list]), kindOf(list, entry)?.name ?? textAt(entry, ["type"]));
+      const byName = () =>
+        freeKey(objectAt(scenario, [list]), this.kindOf(list, entry)?.name ?? textAt(entry, ["type"]));
       path = [list, list === "monitors" ? byName() : listAt(scenario, [list]).length];
       scenario = setAt(scenario, path, entry);
     }

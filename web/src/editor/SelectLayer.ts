@@ -57,13 +57,13 @@ export class SelectLayer implements Layer {
   constructor(private readonly editor: Editor) {}
 
   scene(): Scene | undefined {
-    const { plan, error } = this.editor.session;
-    return error.value && plan.value ? sketch(this.editor, plan.value) : plan.value;
+    const { plan, session } = this.editor;
+    return session.error.value && plan ? sketch(this.editor, plan) : plan;
   }
 
   /** A wave is aimed by its arrow's tip. A plane wave in the open has no place, and is led round the middle. */
   private aimingHandle(path: EntryPath | undefined): Handle | undefined {
-    const [shape, plan] = [this.editor.shapeAt(path), this.editor.session.plan.value];
+    const [shape, plan] = [this.editor.shapeAt(path), this.editor.plan];
     const source = this.scene()?.sources.find(({ entry }) => samePath(["sources", entry], path));
     if (!shape || !plan || !source?.direction || source.type === "mode") return undefined;
     const stalk = tailOf(source, plan);
@@ -85,7 +85,7 @@ export class SelectLayer implements Layer {
   }
 
   private under(pointer: Pointer): EntryPath | undefined {
-    const [scene, plan] = [this.scene(), this.editor.session.plan.value];
+    const [scene, plan] = [this.scene(), this.editor.plan];
     return scene && plan && entryAt(scene, pointer, plan, this.pixel);
   }
 

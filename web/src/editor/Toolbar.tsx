@@ -8,13 +8,27 @@ import { Menu } from "../ui/Menu";
 import { additions } from "./additions";
 import type { Editor } from "./Editor";
 import { MATERIAL_PRESETS, materialOf, NAMED } from "./form/material";
-import { type Tool, TOOLS } from "./tools";
+import type { Tool } from "./tools";
 import { traceImage } from "./traceImage";
 
 const MORE_MATERIALS = "more";
 
+function TraceButton({ editor, onProblem }: { editor: Editor; onProblem: (message: string) => void }) {
+  const trace = (file: File) => {
+    const { plan } = editor;
+    if (!plan) return;
+    onProblem("");
+    traceImage(file, plan, materialOf(editor.material.value)).then(
+      (shapes) => editor.add("objects", ...shapes),
+      (error: Error) => onProblem(error.message),
+    );
+  };
+  return <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />;
+}
+
 export function Toolbar({ editor }: { editor: Editor }) {
   const { doc, tool, snapping, material } = editor;
+  const { tools, Import = TraceButton } = editor.editing.value;
   const bar = useRef<HTMLDivElement>(null);
   const [problem, setProblem] = useState("");
 
@@ -24,17 +38,8 @@ export function Toolbar({ editor }: { editor: Editor }) {
     // The keys that place things belong to the canvas.
     bar.current?.closest(".stage")?.querySelector("canvas")?.focus({ preventScroll: true });
   };
-  const trace = (file: File) => {
-    const plan = editor.session.plan.peek();
-    if (!plan) return;
-    setProblem("");
-    traceImage(file, plan, materialOf(material.value)).then(
-      (shapes) => editor.add("objects", ...shapes),
-      (error: Error) => setProblem(error.message),
-    );
-  };
-  const buttons = (tools: Tool[]) =>
-    tools.map((each) => (
+  const buttons = (shown: Tool[]) =>
+    shown.map((each) => (
       <IconButton
         key={each.label}
         icon={each.icon}
@@ -43,8 +48,10 @@ export function Toolbar({ editor }: { editor: Editor }) {
         onClick={() => take(each)}
       />
     ));
-  const foldedTools = TOOLS.filter(({ folded }) => folded);
-  const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
+  const foldedTools = tools.filter(({ folded }) => folded);
+  const more = (["sources", "monitors", "objects"] as const).flatMap((list) =>
+    additions(editor, list, foldedTools, take),
+  );
   const materials = [
     ...Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short] as const),
     ...(material.value.startsWith(NAMED) ? [[material.value, material.value.replace(NAMED, "")] as const] : []),
@@ -61,13 +68,13 @@ export function Toolbar({ editor }: { editor: Editor }) {
       <div class="group">
         <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
         <span class="group-label">{text.sources}</span>
-        {buttons(TOOLS.filter(({ list, folded }) => list !== "objects" && !folded))}
+        {buttons(tools.filter(({ list, folded }) => list !== "objects" && !folded))}
         <Menu icon="plus" label={text.more} items={more} />
       </div>
       <div class="group">
         <span class="group-label">{text.objects}</span>
-        {buttons(TOOLS.filter(({ list }) => list === "objects"))}
-        <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />
+        {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
+        <Import editor={editor} onProblem={setProblem} />
       </div>
       <Select
         label={text.newMaterial}

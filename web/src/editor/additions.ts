@@ -1,11 +1,11 @@
 import type { MenuItem } from "../ui/Menu";
 import type { Editor } from "./Editor";
-import { type ListName, LISTS } from "./kinds";
+import type { ListName } from "./kinds";
 import type { Tool } from "./tools";
 
 /** The ways to add to a list: `tools`, which `take` puts in hand, and the kinds that need no drawing. */
 export function additions(editor: Editor, list: ListName, tools: Tool[], take: (tool: Tool) => void): MenuItem[] {
-  const { tag, kinds } = LISTS[list];
+  const { tag, kinds } = editor.editing.value.lists[list];
   const drawn = tools
     .filter((tool) => tool.list === list)
     .map((tool) => ({ label: tool.label, action: () => take(tool) }));

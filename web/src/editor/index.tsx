@@ -9,6 +9,7 @@ import { inspectorStrings as text } from "../strings/editor";
 import { Choice } from "../ui/Choice";
 import { OnDemand } from "../ui/OnDemand";
 import { DrawLayer } from "./DrawLayer";
+import { type Editing, PLANE_EDITING } from "./editing";
 import { Editor, type Tab } from "./Editor";
 import { Inspector } from "./form/Inspector";
 import { RemedyButton } from "./RemedyButton";
@@ -64,6 +65,11 @@ export function createEditor(doc: SceneDocument, session: Session) {
     Panel,
     Remedy: () => <RemedyButton editor={editor} />,
     Dialogs: () => (editor.materialRequest.value ? <OnDemand load={loadMaterials} /> : null),
+    /** Takes the tools and forms of another kind of scene. */
+    use(editing: Editing = PLANE_EDITING) {
+      if (editing !== editor.editing.peek()) editor.tool.value = undefined;
+      editor.editing.value = editing;
+    },
     importMaterial: (file: File) => editor.importMaterial(file),
   };
 }

@@ -38,16 +38,16 @@ const round = (point: Point) => point.map((each) => tidy(each, 6));
 const extent = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
 const centerOf = ({ from, to }: Drawing) => round(middle(from, to));
 const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
-const around = (x: number, y: number): [Point, Point] => [
+export const around = (x: number, y: number): [Point, Point] => [
   [-x, -y],
   [x, y],
 ];
-const FROM_CENTER: [Point, Point] = [
+export const FROM_CENTER: [Point, Point] = [
   [0, 0],
   [0.5, 0],
 ];
 
-function source(
+export function source(
   icon: IconName,
   label: string,
   gesture: Tool["gesture"],
@@ -57,7 +57,7 @@ function source(
   return { icon, label, list: "sources", gesture, make, ends };
 }
 
-function object(
+export function object(
   icon: IconName,
   label: string,
   gesture: Tool["gesture"],
@@ -93,11 +93,11 @@ function ring(drawing: Drawing): JsonObject {
   return { shape: "ring", center: drawing.from, inner_radius: tidy(0.7 * outer_radius, 3), outer_radius };
 }
 
-function monitor(icon: IconName, label: string, make: Tool["make"], ends?: Tool["ends"]): Tool {
+export function monitor(icon: IconName, label: string, make: Tool["make"], ends?: Tool["ends"]): Tool {
   return { icon, label, list: "monitors", gesture: ends ? "span" : "place", make, ends };
 }
 
-const folded = (tool: Tool): Tool => ({ ...tool, folded: true });
+export const folded = (tool: Tool): Tool => ({ ...tool, folded: true });
 
 const AIM_STEP = 5;
 

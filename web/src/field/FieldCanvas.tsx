@@ -1,7 +1,7 @@
-import { effect, type Signal } from "@preact/signals";
+import { effect, type ReadonlySignal, type Signal } from "@preact/signals";
 import type { ComponentChildren, RefObject } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Session } from "../engine/session";
+import type { Plan, Session } from "../engine/session";
 import { useDark, useSize } from "../ui/hooks";
 import { FieldPainter, paintAxes } from "./FieldPainter";
 import { type Point, sizeOf } from "./geometry";
@@ -10,12 +10,24 @@ import type { Layer } from "./layer";
 import { ObjectPainter } from "./ObjectPainter";
 import { paintScene } from "./paintScene";
 import { INKS, Pen } from "./pen";
+import type { Picture } from "./picture";
 import { type Camera, Viewport } from "./viewport";
 
 /** Samples along the longer side. More than this costs more time than a screen can show. */
 const RESOLUTION = { whole: 640, zoomed: 1536 };
 
+/** What a canvas shows. */
+export interface Sight {
+  plan: ReadonlySignal<Plan | undefined>;
+  picture: ReadonlySignal<Picture | undefined>;
+  /** The names of the two axes, a letter each. */
+  axes: string;
+  /** Draws the scene over the picture. It runs again when a signal that it reads changes. `usual` draws it as in 2D. */
+  paint?: (pen: Pen, plan: Plan, usual: { objects(): void; marks(): void }) => void;
+}
+
 interface FieldCanvasProps {
+  sight: Sight;
   session: Session;
   canvas: RefObject<HTMLCanvasElement | null>;
   camera: Signal<Camera>;
@@ -30,6 +42,7 @@ interface FieldCanvasProps {
 
 /** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
 export function FieldCanvas({
+  sight,
   session,
   canvas,
   camera,
@@ -43,14 +56,16 @@ export function FieldCanvas({
   const size = useSize(box);
   const dark = useDark(box);
   const [painter, objects] = useMemo(() => [new FieldPainter(), new ObjectPainter()] as const, []);
-  const latest = useRef({ size, layer });
-  latest.current = { size, layer };
-  const grid = session.plan.value?.pictured;
+  const latest = useRef({ size, layer, sight });
+  latest.current = { size, layer, sight };
+  const grid = sight.plan.value?.pictured;
   const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
 
   useEffect(() => {
-    const viewport = () =>
-      session.plan.value && new Viewport(latest.current.size, session.plan.value.pictured, camera.value);
+    const viewport = () => {
+      const plan = latest.current.sight.plan.value;
+      return plan && new Viewport(latest.current.size, plan.pictured, camera.value);
+    };
     if (canvas.current)
       return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
   }, [session]);
@@ -71,23 +86,27 @@ export function FieldCanvas({
     return effect(() => {
       context.fillStyle = inks.paper;
       context.fillRect(0, 0, size.width, size.height);
-      const plan = session.plan.value;
+      const plan = sight.plan.value;
       if (!plan) return;
       // The last field belongs to another scene than the one that was refused.
-      const frame = session.error.value ? undefined : session.frame.value;
+      const frame = session.error.value ? undefined : sight.picture.value;
       const pen = new Pen(context, new Viewport(size, plan.pictured, camera.value), inks);
       context.save();
       context.clip(pen.rectangles(pen.viewport.visible));
       if (frame) painter.paintField(pen, frame, plan, dark);
       const scene = layer?.scene?.() ?? plan;
-      objects.paint(pen, scene.objects, plan, materialOf);
-      paintScene(pen, plan, scene);
+      const usual = {
+        objects: () => objects.paint(pen, scene.objects, plan, materialOf),
+        marks: () => paintScene(pen, plan, scene),
+      };
+      if (latest.current.sight.paint) latest.current.sight.paint(pen, plan, usual);
+      else for (const paint of [usual.objects, usual.marks]) paint();
       context.restore();
-      paintAxes(pen, plan.length_unit);
+      paintAxes(pen, plan.length_unit, sight.axes);
       if (frame) painter.paintColorBar(pen, frame);
       layer?.paint(pen);
     });
-  }, [session, size, dark, layer]);
+  }, [session, size, dark, layer, sight.plan, sight.picture, sight.axes]);
 
   return (
     <div ref={box} class="field" style={{ "--aspect": String(Math.min(Math.max(gridWidth / gridHeight, 0.9), 2.2)) }}>

@@ -1,9 +1,9 @@
 import type { Frame, Plan } from "../engine/types";
 import { type Colormap, COLORMAPS, paintSamples, RAMP } from "../plots/colormap";
 import { axisTitle, makeScale } from "../plots/scale";
-import { quantityStrings } from "../strings/viewer";
 import { add, arrow, type Point, subtract, times } from "./geometry";
 import type { Pen } from "./pen";
+import { symbolOf } from "./picture";
 
 /** How much of the colour scale's end is left after one more frame. Falling slowly keeps it from flickering. */
 const LEVEL_KEPT = 0.99;
@@ -24,7 +24,8 @@ export class FieldPainter {
   private follow(frame: Frame, plan: Plan): void {
     const { last } = this;
     const goesOn = plan === this.plan && last?.quantity === frame.quantity && frame.progress.step >= last.progress.step;
-    if (!goesOn) this.level = this.peak = 0;
+    // Pictures without a time axis do not follow from one another.
+    if (!goesOn || plan.solver !== "fdtd") this.level = this.peak = 0;
     this.plan = plan;
     const power = frame.signed ? 1 : 2;
     this.peak = Math.max(this.peak, frame.level);
@@ -65,7 +66,7 @@ export class FieldPainter {
     const { context, viewport } = pen;
     const { left, right, top, bottom } = viewport.frame;
     const axis = {
-      label: quantityStrings[frame.quantity].symbol,
+      label: symbolOf(frame),
       unit: frame.unit,
       si: !/^[^/]*²|\)²/.test(frame.unit),
     };
@@ -87,7 +88,7 @@ export class FieldPainter {
   }
 }
 
-export function paintAxes(pen: Pen, unit: string): void {
+export function paintAxes(pen: Pen, unit: string, [across, up]: string): void {
   const { context, viewport } = pen;
   const { left, right, top, bottom } = viewport.frame;
   const { min, max } = viewport.visible;
@@ -102,11 +103,11 @@ export function paintAxes(pen: Pen, unit: string): void {
     pen.write(text, [left - 7, pixel], "right");
   }
   pen.stroke(marks, { color: pen.inks.muted, width: 0.5 });
-  pen.write(axisTitle(viewport.narrow ? "x, y" : "x", unit), [(left + right) / 2, bottom + 29]);
+  pen.write(axisTitle(viewport.narrow ? `${across}, ${up}` : `${across}`, unit), [(left + right) / 2, bottom + 29]);
   if (viewport.narrow) return;
   context.save();
   context.translate(left - 46, (top + bottom) / 2);
   context.rotate(-Math.PI / 2);
-  pen.write(axisTitle("y", unit), [0, 0]);
+  pen.write(axisTitle(`${up}`, unit), [0, 0]);
   context.restore();
 }

@@ -19,8 +19,10 @@ export function MapChart({ plot, width, cursor, onCursor }: CursorProps & { plot
   const { map, bar, zSpan } = useMemo(() => {
     const samples = { values: values.flat(), width: columns.length, height: rows.length };
     const zSpan = plot.z.range ?? spanOf(samples.values);
+    const level = (value: number) => (plot.z.log ? Math.log(Math.max(value, zSpan[0])) : value);
+    const levels = { ...samples, values: samples.values.map(level) };
     const colors = COLORMAPS.light[plot.colors];
-    return { map: picture(samples, ...zSpan, colors), bar: picture(RAMP, 0, 1, colors), zSpan };
+    return { map: picture(levels, level(zSpan[0]), level(zSpan[1]), colors), bar: picture(RAMP, 0, 1, colors), zSpan };
   }, [values]);
   const [xSpan, ySpan] = [spanOf(columns), spanOf(rows)];
   const aspect = (xSpan[1] - xSpan[0]) / (ySpan[1] - ySpan[0]);
@@ -40,6 +42,7 @@ export function MapChart({ plot, width, cursor, onCursor }: CursorProps & { plot
     <svg width={width} height={y.from + MARGIN.bottom} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
       <Axes x={x} y={y} />
       <image href={map} x={x.from} y={y.to} width={across} height={up} preserveAspectRatio="none" />
+      {plot.marks?.(x, y)}
       <image href={bar} x={x.to + BAR.gap} y={y.to} width={BAR.width} height={up} preserveAspectRatio="none" />
       {z.ticks.map(({ pixel, text }) => (
         <text key={text} x={x.to + BAR.gap + BAR.width + 4} y={pixel + 4}>

@@ -72,6 +72,15 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
     const next = cursor === undefined ? 0 : cursor + step;
     setCursor(plot.kind === "polar" ? (next + count) % count : clamp(next, 0, count - 1));
   };
+  const draw = () => {
+    if (plot.Chart) return <plot.Chart plot={plot as never} {...shared} />;
+    if (plot.kind === "line") return <LineChart plot={plot} now={now} {...shared} />;
+    return plot.kind === "map" ? (
+      <MapChart plot={plot} {...shared} />
+    ) : (
+      <PolarChart plot={plot} height={height} {...shared} />
+    );
+  };
   const saveSvg = () =>
     figure.current && downloadText(plot.title, "svg", "image/svg+xml", plotSvg(figure.current, plot.title));
   const saveCsv = () => downloadText(plot.title, "csv", "text/csv", plotCsv(plot));
@@ -100,9 +109,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
         onBlur={() => setCursor(undefined)}
         onPointerLeave={(event) => event.pointerType === "mouse" && setCursor(undefined)}
       >
-        {width > 0 && plot.kind === "line" && <LineChart plot={plot} now={now} {...shared} />}
-        {width > 0 && plot.kind === "polar" && <PolarChart plot={plot} height={height} {...shared} />}
-        {width > 0 && plot.kind === "map" && <MapChart plot={plot} {...shared} />}
+        {width > 0 && draw()}
       </div>
       <figcaption aria-live={reading ? "polite" : "off"}>
         {reading && <span class="cursor-place">{reading.place}</span>}

@@ -1,5 +1,8 @@
 /** Plots as plain data. Monitors describe them; this folder draws, reads out and exports them. */
 
+import type { ComponentChildren } from "preact";
+import type { Scale } from "./scale";
+
 export interface Axis {
   label: string;
   unit: string;
@@ -40,6 +43,8 @@ interface Titled {
   leads?: boolean;
   /** What the reader must know to read it rightly. */
   note?: string;
+  /** Draws it in place of the usual chart, as an `<svg>`. Cursor, legend and exports stay those of its kind. */
+  Chart?: (props: CursorProps & { plot: never }) => ComponentChildren;
 }
 
 export interface LinePlot extends Titled {
@@ -69,7 +74,9 @@ export interface MapPlot extends Titled {
   /** By row, then column. */
   values: readonly (readonly number[])[];
   z: Axis;
-  colors: "sequential" | "cyclic";
+  colors: "sequential" | "diverging" | "cyclic";
+  /** SVG to lay over the map, such as arrows or outlines. */
+  marks?: (x: Scale, y: Scale) => ComponentChildren;
 }
 
 export type CurvePlot = LinePlot | PolarPlot;

@@ -1,4 +1,5 @@
 /** What the page shows of a result. A new kind of monitor is a file in this folder and a line in `VIEWS`. */
+import { signal } from "@preact/signals";
 import { groups, sort } from "d3-array";
 import { getAt, type JsonObject, objectAt } from "../document/json";
 import type { Live, MonitorResult, Outcome, Plan } from "../engine/types";
@@ -18,7 +19,9 @@ import { placeText } from "./spectrum";
 import { theoryPlots, withTheory } from "./theory";
 import { type MonitorContext, type MonitorView, timePlot } from "./view";
 
-const VIEWS: { [Result in MonitorResult as Result["type"]]: MonitorView<Result> } = {
+export type MonitorViews = { [Result in MonitorResult as Result["type"]]?: MonitorView<Result> };
+
+const VIEWS: MonitorViews = {
   far_field: farFieldView,
   probe: probeView,
   field_map: fieldMapView,
@@ -31,6 +34,10 @@ const VIEWS: { [Result in MonitorResult as Result["type"]]: MonitorView<Result> 
   // Every run has its energy plotted, with or without this monitor.
   energy: {},
 };
+
+/** With those of the solvers' modules that have been loaded. */
+export const views = signal(VIEWS);
+export const addViews = (more: MonitorViews) => void (views.value = { ...views.peek(), ...more });
 
 /** A run's numbers, with the plan that gives their units. */
 export interface Reading extends Live {
@@ -63,7 +70,7 @@ export function monitorsOf({ result, plan, byWavelength }: Reading, frequency: n
       plan,
       byWavelength: byWavelength.includes(name),
       result: monitor,
-      view: VIEWS[monitor.type] as MonitorView<MonitorResult>,
+      view: (views.value[monitor.type] ?? {}) as MonitorView<MonitorResult>,
       frequency: ("frequencies" in monitor && nearestIndex(monitor.frequencies, frequency)) || 0,
     }));
 }
@@ -82,7 +89,23 @@ export function frequenciesOf(reading: Reading): { value: number; text: string }
 const SHOWN_BELOW_STOP_DB = 20;
 const DEFAULT_STOP_DB = -60;
 
+function residualPlots({ residual_db: y }: Reading["traces"]): Plot[] {
+  if (y.length === 0) return [];
+  const label = text.residual;
+  return [
+    {
+      kind: "line",
+      id: "residual",
+      title: label,
+      x: { label: text.iteration, unit: "", whole: true },
+      y: { label, unit: "dB", includes: [0] },
+      series: [{ label, x: y.map((_, index) => index + 1), y }],
+    },
+  ];
+}
+
 function tracePlots({ traces, plan }: Reading): Plot[] {
+  if (plan.solver !== "fdtd") return residualPlots(traces);
   const { time, energy_db, decay_db } = traces.energy;
   const floor = (plan.stop_db ?? DEFAULT_STOP_DB) - SHOWN_BELOW_STOP_DB;
   return [

@@ -1,3 +1,6 @@
+import type { ComponentChildren } from "preact";
+import type { SceneDocument } from "../document/SceneDocument";
+import type { Session } from "../engine/session";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
 import { opticsStrings } from "../strings/optics";
 import { plotStrings } from "../strings/plots";
@@ -19,11 +22,22 @@ export interface Figure {
   hint?: string;
 }
 
+export interface PanelProps<Result> {
+  session: Session;
+  doc: SceneDocument;
+  result: Result;
+  context: MonitorContext;
+  /** The same monitor in the pinned result. */
+  pinned?: { result: Result; frequency: number };
+}
+
 /** How one kind of monitor's result is shown. */
 export interface MonitorView<Result> {
   /** Plots of several monitors that have the same id are drawn as one. */
   plots?: (result: Result, context: MonitorContext) => Plot[];
   figures?: (result: Result, context: MonitorContext) => Figure[];
+  /** What neither a plot nor a figure can show, such as a table. It stands below the figures. */
+  Panel?: (props: PanelProps<Result>) => ComponentChildren;
   /** Whether it shows one frequency at a time. */
   perFrequency?: boolean;
 }

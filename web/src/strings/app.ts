@@ -2,6 +2,11 @@ export const appStrings = {
   name: "Huygens",
   scenes: "Scenes",
   new: "New",
+  kinds: {
+    plane: "2D scene",
+    screen: "Flat screens",
+    fem: "Waveguide cross-section",
+  },
   file: "File",
   open: "Open a scenario…",
   save: "Save the scenario",
@@ -14,6 +19,7 @@ export const appStrings = {
   frequency: "Frequency",
   newTitle: "My antenna",
 
+  notOpened: "The scene does not open",
   badLink: "This link does not open",
   noSuchExample: "The gallery has no scene of that name. Choose one from the gallery.",
   badFile: (name: string) => `${name} does not open`,

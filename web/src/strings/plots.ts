@@ -31,6 +31,8 @@ export const plotStrings = {
   settling: "Change between periods",
   stopLevel: "Stop level",
   level: "Level",
+  residual: "Residual",
+  iteration: "Iteration",
 
   probeField: (name: string, field: string) => `${name}: ${field} against time`,
   probeSpectrum: (name: string, field: string) => `${name}: spectrum of ${field}`,

@@ -48,12 +48,13 @@ const ICONS = {
   back: "M12 4l-6 6 6 6",
 } as const;
 
-export type IconName = keyof typeof ICONS;
+/** The name of one of these, or the outline itself, for an icon that loads with the only module that uses it. */
+export type IconName = keyof typeof ICONS | `M${string}`;
 
 export function Icon({ name }: { name: IconName }) {
   return (
     <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-      <path d={ICONS[name]} />
+      <path d={(ICONS as Record<string, string>)[name] ?? name} />
     </svg>
   );
 }

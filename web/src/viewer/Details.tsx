@@ -9,7 +9,7 @@ import { Select } from "../ui/Choice";
 import { ScaleChoice, scaleOf } from "./Pattern";
 
 /** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
-const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal)$/;
+const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal|residual)$/;
 
 interface DetailsProps {
   session: Session;

@@ -4,7 +4,7 @@ import type { SceneDocument } from "../document/SceneDocument";
 import { theoryIsOutdated } from "../document/theory";
 import type { Session, Warning } from "../engine/session";
 import { nearestIndex } from "../plots/scale";
-import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, withPinned } from "../results";
+import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, views, withPinned } from "../results";
 import { theoryOverlays } from "../results/theory";
 import { plotStrings } from "../strings/plots";
 import { viewerStrings as text } from "../strings/viewer";
@@ -14,6 +14,7 @@ import { Icon, IconButton } from "../ui/Icon";
 import { Details, FoldedDetails } from "./Details";
 import { Figures } from "./Figures";
 import { Pattern } from "./Pattern";
+import { CheckButton } from "./ResultActions";
 import { Theory } from "./Theory";
 import { type Shown, useShown } from "./useRun";
 
@@ -61,7 +62,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
   const allPlots = useMemo(() => {
     const pinnedPlots = pinned ? plotsOf(pinned, frequency) : [];
     return plotsOf(reading, frequency).map((plot) => withPinned(plot, pinnedPlots));
-  }, [reading, pinned, frequency]);
+  }, [reading, pinned, frequency, views.value]);
   const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
   const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
   const final = status === "final";
@@ -106,8 +107,8 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
         {pattern &&
           monitorsOf(reading, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
-            const { name, result } = monitor;
-            const ambiguous = result.type === "far_field" && all.filter(({ view }) => view === monitor.view).length > 1;
+            const { name, result, view } = monitor;
+            const ambiguous = result.type === "far_field" && all.filter((other) => other.view === view).length > 1;
             return (
               <div key={name} class="monitor">
                 {ambiguous && <h3>{name}</h3>}
@@ -119,6 +120,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
                   />
                 )}
                 <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
+                {view.Panel && <view.Panel {...{ session, doc, result }} context={monitor} pinned={before} />}
               </div>
             );
           })}
@@ -131,6 +133,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
+      <CheckButton {...{ session, doc, reading, final }} />
     </>
   );
 }

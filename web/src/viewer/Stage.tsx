@@ -4,21 +4,22 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
-import { FieldCanvas } from "../field/FieldCanvas";
+import { FieldCanvas, type Sight } from "../field/FieldCanvas";
 import type { Point } from "../field/geometry";
 import { ZOOM_STEP } from "../field/input";
 import type { Layer } from "../field/layer";
 import { Ruler } from "../field/Ruler";
 import { Viewport, WHOLE_GRID } from "../field/viewport";
+import { sceneKindOf } from "../solvers";
 import { viewerStrings as text } from "../strings/viewer";
 import { download, fileName } from "../ui/download";
 import { IconButton } from "../ui/Icon";
 import { Menu } from "../ui/Menu";
 import { OnDemand } from "../ui/OnDemand";
 import { StatusLine } from "./StatusLine";
-import { Transport } from "./Transport";
+import { QuantityChoice, SolverProgress, Transport } from "./Transport";
 
-interface StageProps {
+export interface StageProps {
   session: Session;
   doc: SceneDocument;
   layer?: Layer;
@@ -28,17 +29,26 @@ interface StageProps {
   toolbar?: ComponentChildren;
   /** Floats over the field. */
   children?: ComponentChildren;
+  /** Default: the session's plan and frame, in x and y. */
+  sight?: Partial<Sight>;
+  /** In place of the list of quantities. */
+  controls?: ComponentChildren;
+  /** Goes below the field. */
+  footer?: ComponentChildren;
 }
 
 /** The field with its controls. */
-export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: StageProps) {
+export function Stage(props: StageProps) {
+  const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer } = props;
+  const sight = { plan: session.plan, picture: session.frame, axes: "xy", ...props.sight };
+  const timed = !["screen", "fem"].includes(sceneKindOf(doc.scenario.value));
   const canvas = useRef<HTMLCanvasElement>(null);
   const camera = useSignal(WHOLE_GRID);
   const pointer = useSignal<Point | undefined>(undefined);
   const ruler = useMemo(() => new Ruler(session), [session]);
   const [measuring, setMeasuring] = useState(false);
   const [recording, setRecording] = useState(false);
-  const plan = session.plan.value;
+  const plan = sight.plan.value;
   const title = textAt(doc.scenario.value, ["title"]);
 
   const zoom = (factor: number) => {
@@ -59,16 +69,19 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
     <section class="stage card" aria-label={text.field}>
       {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
       <FieldCanvas
-        {...{ session, canvas, camera, pointer }}
+        {...{ sight, session, canvas, camera, pointer }}
         materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
         layer={measuring ? ruler : layer}
         description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
       >
         {children}
       </FieldCanvas>
-      <StatusLine session={session} pointer={pointer} />
+      {footer}
+      <StatusLine {...{ session, sight, pointer }} />
       <div class="bar">
-        <Transport session={session} doc={doc} />
+        {timed && <Transport session={session} doc={doc} />}
+        {controls ?? <QuantityChoice session={session} doc={doc} />}
+        {!timed && <SolverProgress session={session} doc={doc} />}
         <div class="group end">
           <IconButton icon="ruler" label={text.ruler} pressed={measuring} onClick={() => setMeasuring(!measuring)} />
           <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
@@ -83,7 +96,7 @@ export function Stage({ session, doc, layer, keyHelp = "", toolbar, children }: 
             label={text.saveField}
             items={[
               { label: text.savePicture, action: savePicture },
-              { label: text.saveAnimation, action: () => setRecording(true) },
+              ...(timed ? [{ label: text.saveAnimation, action: () => setRecording(true) }] : []),
             ]}
           />
         </div>

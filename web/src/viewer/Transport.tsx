@@ -7,11 +7,40 @@ import { IconButton } from "../ui/Icon";
 
 const DERIVED: Quantity[] = ["intensity", "energy", "power_flow"];
 
-/** Play, step, speed, and what the field shows. */
-export function Transport({ session, doc }: { session: Session; doc: SceneDocument }) {
+interface Props {
+  session: Session;
+  doc: SceneDocument;
+}
+
+/** What the field shows: a component, or one of `derived`. */
+export function QuantityChoice({ session, doc, derived = DERIVED }: Props & { derived?: Quantity[] }) {
+  const quantities = [...((session.plan.value?.components ?? ["Ez"]) as Quantity[]), ...derived];
+  return (
+    <Select
+      label={text.quantity}
+      value={quantities.find((quantity) => quantity === session.quantity.value) ?? quantities[0] ?? "Ez"}
+      options={quantities.map((quantity) => [quantity, quantityStrings[quantity].name])}
+      onChange={(quantity) => doc.setView("quantity", quantity)}
+    />
+  );
+}
+
+/** In place of the transport, for a solver without a time axis. */
+export function SolverProgress({ session }: Props) {
+  const [progress, done] = [session.progress.value, session.outcome.value !== undefined];
+  if (session.error.value || !session.plan.value) return null;
+  return (
+    <>
+      <progress aria-label={text.progress} value={done ? 1 : (progress?.fraction ?? 0)} />
+      <span class="muted">{text.iteration(progress?.step ?? 0, done)}</span>
+    </>
+  );
+}
+
+/** Play, step and speed. */
+export function Transport({ session, doc }: Props) {
   const playing = session.playing.value;
   const speed = session.speed.value;
-  const quantities = [...((session.plan.value?.components ?? ["Ez"]) as Quantity[]), ...DERIVED];
   return (
     <>
       <div class="group">
@@ -39,12 +68,6 @@ export function Transport({ session, doc }: { session: Session; doc: SceneDocume
           onInput={(event) => doc.setView("speed", tidy(2 ** event.currentTarget.valueAsNumber, 3))}
         />
       </label>
-      <Select
-        label={text.quantity}
-        value={quantities.find((quantity) => quantity === session.quantity.value) ?? quantities[0] ?? "Ez"}
-        options={quantities.map((quantity) => [quantity, quantityStrings[quantity].name])}
-        onChange={(quantity) => doc.setView("quantity", quantity)}
-      />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { type JsonObject, textAt } from "../document/json";
 import { SceneDocument } from "../document/SceneDocument";
 import type { RunResult, Session } from "../engine/session";
+import { loadSolverPage, sceneKindOf, solverPages } from "../solvers";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { useLoaded } from "../ui/hooks";
@@ -10,7 +11,7 @@ import { Obstacle } from "./Obstacle";
 import { PANEL_IDS, type PanelId } from "./panels";
 import { Results } from "./Results";
 import { Sliders, slidersOf } from "./Sliders";
-import { Stage } from "./Stage";
+import { Stage as PlainStage } from "./Stage";
 import { useRun } from "./useRun";
 
 export interface ViewerProps {
@@ -57,6 +58,15 @@ export function Viewer(props: ViewerProps) {
     [doc, session, editable],
   );
 
+  const kind = sceneKindOf(scenario.value);
+  const page = solverPages.value[kind];
+  const { error: pageMissing } = useLoaded(async () => {
+    const loaded = await loadSolverPage(kind);
+    const editing = editor && (await loaded?.editing());
+    if (kind === sceneKindOf(scenario.peek())) editor?.use(editing);
+  }, [kind, editor]);
+  const Stage = page?.Stage ?? PlainStage;
+
   const measured = props.measured?.value;
   useEffect(() => {
     if (!editor || !measured || !props.measured) return;
@@ -98,13 +108,14 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {editorMissing !== undefined && <p class="field-error">{common.notLoaded}</p>}
+      {(editorMissing ?? pageMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
     </div>
   );
   const obstacle = <Obstacle {...{ session, doc, gate, editable }} remedy={editor && <editor.Remedy />} />;
 
   return (
     <div class="hy viewer" ref={root}>
+      {page?.css && <style>{page.css}</style>}
       {!shows("field") && obstacle}
       <div class="columns">
         {shows("field") && (

@@ -33,7 +33,7 @@ function applyView(session: Session, scenario: JsonObject): void {
 /** Paused at time zero a scene shows nothing. A wave is taken to its steady state, a pulse to where its source fades. */
 function pose(session: Session, { traces }: Outcome): void {
   const plan = session.plan.value;
-  if (!plan || session.playing.value || session.frame.value?.progress.step !== 0) return;
+  if (plan?.solver !== "fdtd" || session.playing.value || session.frame.value?.progress.step !== 0) return;
   if (plan.continuous) return void session.finish();
   const peak = max(traces.signal, Math.abs) ?? 0;
   const faded = traces.signal_time[traces.signal.findLastIndex((value) => Math.abs(value) > FADED * peak)];

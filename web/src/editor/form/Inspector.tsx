@@ -5,10 +5,8 @@ import { Icon, IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
 import { additions } from "../additions";
 import { type Editor, samePath } from "../Editor";
-import { type EntryPath, kindOf, type ListName, LISTS } from "../kinds";
-import { TOOLS } from "../tools";
+import type { EntryPath, ListName } from "../kinds";
 import { Fields } from "./rows";
-import { SETTINGS } from "./settings";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
@@ -21,7 +19,8 @@ function isFaulty({ session }: Editor, place: string): boolean {
 function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
   const [list, key] = path;
   const entry = editor.doc.get(path);
-  const kind = kindOf(list, entry);
+  const kind = editor.kindOf(list, entry);
+  const { tag, first, last } = editor.editing.value.lists[list];
   const selected = samePath(path, editor.selection.value);
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -31,7 +30,7 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
     const [outer, inner] = [panel.getBoundingClientRect(), element.current.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top;
   }, [selected]);
-  const label = kind?.label ?? textAt(entry, [LISTS[list].tag]);
+  const label = kind?.label ?? textAt(entry, [tag]);
   const name = typeof key === "string" ? key : textAt(entry, ["name"]);
   const faulty = isFaulty(editor, typeof key === "string" ? `${list}.${key}` : `${list}[${key}]`);
   return (
@@ -48,7 +47,7 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
       </div>
       {selected && kind && (
         <div class="fields">
-          <Fields editor={editor} parent={path} fields={[...LISTS[list].first, ...kind.fields, ...LISTS[list].last]} />
+          <Fields editor={editor} parent={path} fields={[...first, ...kind.fields, ...last]} />
         </div>
       )}
     </li>
@@ -56,7 +55,7 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
 }
 
 function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
-  const items = additions(editor, list, TOOLS, (tool) => (editor.tool.value = tool));
+  const items = additions(editor, list, editor.editing.value.tools, (tool) => (editor.tool.value = tool));
   return (
     <div class="entries">
       <div class="panel-head">
@@ -74,12 +73,13 @@ function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
 
 /** The scenario as a form. */
 export function Inspector({ editor }: { editor: Editor }) {
+  const { lists, settings } = editor.editing.value;
   return (
     <div class="inspector">
-      {(Object.keys(LISTS) as ListName[]).map((list) => (
+      {(Object.keys(lists) as ListName[]).map((list) => (
         <EntryList key={list} editor={editor} list={list} />
       ))}
-      {SETTINGS.map(({ title, key, fields }) => (
+      {settings.map(({ title, key, fields }) => (
         <details key={title} class="section">
           <summary>
             {title} {key && isFaulty(editor, key) && <Icon name="warning" />}

@@ -28,23 +28,38 @@ export function quantity(
   return { key, role, Control };
 }
 
-function PairRow({ editor, path, label, optional }: { editor: Editor; path: Path; label: string; optional?: boolean }) {
+export interface VectorOptions {
+  optional?: boolean;
+  /** A letter for each number. Default: x and y. */
+  axes?: string;
+  /** Default: length. */
+  dimension?: Dimension;
+}
+
+function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: string }) {
+  const { editor, path, label, optional, axes = "xy", dimension = "length" } = props;
   // A pair is there whole or not at all. The first number typed stands for both until the second is given.
   const store = (axis: number) => (scenario: JsonObject, value: unknown) => {
     if (value === undefined) return setAt(scenario, path, undefined);
     const other = path.at(-1) === "size" ? value : 0;
-    const present = getAt(scenario, path) === undefined ? setAt(scenario, path, [other, other]) : scenario;
+    const present =
+      getAt(scenario, path) === undefined
+        ? setAt(
+            scenario,
+            path,
+            Array.from(axes, () => other),
+          )
+        : scenario;
     return setAt(present, [...path, axis], value);
   };
   return (
-    <Row label={label} unit={unitOf(editor.doc.scenario.value, "length")}>
-      {["x", "y"].map((name, axis) => (
+    <Row label={label} unit={unitOf(editor.doc.scenario.value, dimension)}>
+      {[...axes].map((name, axis) => (
         <QuantityInput
           key={name}
-          {...{ editor, optional }}
+          {...{ editor, optional, dimension }}
           path={[...path, axis]}
           label={`${label} ${name}`}
-          dimension="length"
           store={store(axis)}
         />
       ))}
@@ -52,30 +67,26 @@ function PairRow({ editor, path, label, optional }: { editor: Editor; path: Path
   );
 }
 
-/** Two lengths, along x and y. With `ifPresent` it shows only in entries that use it. */
-export function pair(
-  key: string,
-  label: string,
-  options: Role & { optional?: boolean; ifPresent?: boolean } = {},
-): Field {
+/** A number for each axis. With `ifPresent` it shows only in entries that use it. */
+export function pair(key: string, label: string, options: Role & VectorOptions & { ifPresent?: boolean } = {}): Field {
   function Control({ editor, parent }: FieldProps) {
     const path = [...parent, key];
     if (options.ifPresent && editor.doc.get(path) === undefined) return null;
-    return <PairRow {...{ editor, path, label }} optional={options.optional} />;
+    return <PairRow {...{ editor, path, label, ...options }} />;
   }
   return { key, role: options.role, Control };
 }
 
 const MOST_POINT_ROWS = 12;
 
-export function points(key: string, label: string): Field {
+export function points(key: string, label: string, axes?: string): Field {
   function Control({ editor, parent }: FieldProps) {
     const list = listAt(editor.doc.scenario.value, [...parent, key]);
     if (list.length > MOST_POINT_ROWS) return <p class="muted">{inspectorStrings.manyPoints(list.length)}</p>;
     return (
       <>
         {list.map((_, index) => (
-          <PairRow key={index} editor={editor} path={[...parent, key, index]} label={`${label} ${index + 1}`} />
+          <PairRow key={index} {...{ editor, axes }} path={[...parent, key, index]} label={`${label} ${index + 1}`} />
         ))}
       </>
     );

@@ -80,7 +80,14 @@ function Predictions({ editor: { doc }, parent }: FieldProps) {
   );
 }
 
-export const SETTINGS: { title: string; key?: string; fields: Field[] }[] = [
+export interface Setting {
+  title: string;
+  /** Of the part of the scenario that holds its fields. Default: the top. */
+  key?: string;
+  fields: Field[];
+}
+
+export const SETTINGS: Setting[] = [
   {
     title: strings.about,
     fields: [

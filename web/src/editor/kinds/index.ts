@@ -1,5 +1,4 @@
 /** The kinds of entry, by their names in the scenario. A new kind is a `Kind` and its name in one of these tables. */
-import { textAt } from "../../document/json";
 import { fieldStrings } from "../../strings/editor";
 import { mirror, repeat } from "../form/copies";
 import { text } from "../form/fields";
@@ -26,7 +25,7 @@ export type ListName = "sources" | "objects" | "monitors";
 /** The path of an entry. */
 export type EntryPath = readonly [ListName, number | string];
 
-interface List {
+export interface List {
   /** The key that names an entry's kind. */
   tag: string;
   /** Each kind reads only the fields that it lists, so its own type of geometry need not be known here. */
@@ -69,9 +68,3 @@ export const LISTS: Record<ListName, List> = {
     last: [monitorName],
   },
 };
-
-export function kindOf(list: ListName, entry: unknown): Kind | undefined {
-  const { tag, kinds } = LISTS[list];
-  const key = textAt(entry, [tag]);
-  return Object.hasOwn(kinds, key) ? kinds[key] : undefined;
-}

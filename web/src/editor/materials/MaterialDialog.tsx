@@ -9,7 +9,6 @@ import { Dialog } from "../../ui/Dialog";
 import { chooseFile } from "../../ui/download";
 import type { Editor } from "../Editor";
 import { NAMED } from "../form/material";
-import { kindOf } from "../kinds";
 import { EditPane } from "./EditPane";
 import { ImportPane } from "./ImportPane";
 import { LibraryPane } from "./LibraryPane";
@@ -20,7 +19,7 @@ type Tab = keyof typeof text.tabs;
 function targetsOf(editor: Editor): { label: string; path?: Path }[] {
   const objects = editor.entries("objects").map((path, index) => {
     const entry = editor.doc.get(path);
-    const label = text.object(index + 1, kindOf("objects", entry)?.label ?? "", textAt(entry, ["name"]));
+    const label = text.object(index + 1, editor.kindOf("objects", entry)?.label ?? "", textAt(entry, ["name"]));
     return { label, path: [...path, "material"] };
   });
   return [...objects, { label: text.background, path: ["domain", "background"] }, { label: text.newObjects }];

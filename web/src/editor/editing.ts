@@ -1,0 +1,24 @@
+import type { ComponentType } from "preact";
+import type { Plan } from "../engine/session";
+import type { Editor } from "./Editor";
+import type { EntryShape } from "./EntryShape";
+import { SETTINGS, type Setting } from "./form/settings";
+import { type List, type ListName, LISTS } from "./kinds";
+import type { Kind } from "./kinds/kind";
+import { type Tool, TOOLS } from "./tools";
+
+/** What can be drawn and set in one kind of scene. */
+export interface Editing {
+  lists: Record<ListName, List>;
+  tools: Tool[];
+  /** The inspector's sections below the lists. */
+  settings: Setting[];
+  /** The toolbar's button for shapes from a file. Default: the one that traces a picture. */
+  Import?: ComponentType<{ editor: Editor; onProblem: (message: string) => void }>;
+  /** The plan that the canvas shows, if that is not the session's own. */
+  plan?(editor: Editor): Plan | undefined;
+  /** An entry as the canvas sees it, if its numbers are not those of the canvas. */
+  shapeOf?(entry: unknown, kind: Kind, editor: Editor): EntryShape;
+}
+
+export const PLANE_EDITING: Editing = { lists: LISTS, tools: TOOLS, settings: SETTINGS };
