@@ -1,15 +1,11 @@
-//! The perfectly matched layer, in the convolutional form of Roden and Gedney, "Convolution PML (CPML): an efficient
-//! FDTD implementation of the CFS-PML for arbitrary media".
+//! The absorber of a 2D grid.
 
 use std::f64::consts::TAU;
 
 use huygens_model::Boundary;
-use huygens_model::constants::LIGHT_SPEED;
+use huygens_stepping::absorber::{convolution, shifts};
 
 use crate::grid::Grid;
-
-/// The power of the depth with which the absorption grows.
-const GRADING: f64 = 3.5;
 
 /// The stretching 1 + σ/(α + jω) of each axis.
 #[derive(Clone, Copy, Debug)]
@@ -25,10 +21,8 @@ pub struct Absorber {
 impl Absorber {
     /// `lowest` is the least frequency that matters and `frequency` the middle one, Hz.
     pub fn new(grid: &Grid, index: f64, [lowest, frequency]: [f64; 2], has_dc: bool) -> Self {
-        // α also stretches space, which ends the near fields that reach the layer; but waves far below it pass through.
         let size = grid.axes.iter().map(|axis| axis.cells as f64 * axis.step).fold(0.0, f64::max);
-        let least = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * size));
-        let shifts = if has_dc { [least, 0.0] } else { [0.3 * TAU * lowest; 2] };
+        let shifts = shifts(index * size, lowest, has_dc);
         Self { indices: [[index; 2]; 2], frequency, shifts: shifts.map(|shift| shift * grid.time_step) }
     }
 
@@ -46,12 +40,6 @@ impl Absorber {
         if depth <= 0.0 || depth > layers || grid.axes[axis].sides[side] != Boundary::Pml {
             return None;
         }
-        // A thick layer needs less absorption in each cell, and is the smoother for it.
-        let strongest =
-            0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * grid.courant(axis) / self.indices[axis][side];
-        let absorption = strongest * (depth / layers).powf(GRADING);
-        let shift = self.shifts[0] + (self.shifts[1] - self.shifts[0]) * depth / layers;
-        let decay = (-absorption - shift).exp();
-        Some([decay, (decay - 1.0) * absorption / (absorption + shift)])
+        Some(convolution(depth, layers, grid.courant(axis) / self.indices[axis][side], self.shifts))
     }
 }

@@ -161,6 +161,11 @@ impl Grid {
         [0, 1].map(|axis| self.axes[axis].step)
     }
 
+    /// The cell's longer side, m.
+    pub(crate) fn cell(&self) -> f64 {
+        self.axes[0].step.max(self.axes[1].step)
+    }
+
     pub(crate) fn cell_area(&self) -> f64 {
         self.axes[0].step * self.axes[1].step
     }
@@ -273,11 +278,6 @@ impl Grid {
     /// What a difference over one step makes of the angular frequency, times the time step.
     pub(crate) fn rate(&self, frequency: f64) -> f64 {
         2.0 * (PI * frequency * self.time_step).sin()
-    }
-
-    /// The time of a plane's values once `steps` steps are done, s. The links lag half a step.
-    pub(crate) fn time(&self, plane: Plane, steps: u64) -> f64 {
-        (steps as f64 - if plane == NODES { 0.0 } else { 0.5 }) * self.time_step
     }
 }
 

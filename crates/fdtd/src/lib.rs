@@ -5,33 +5,28 @@
 mod absorber;
 mod agenda;
 mod compile;
-mod course;
 mod crossing;
 mod emitters;
 mod field;
-mod gauges;
 mod grid;
 mod monitors;
 mod picture;
-mod response;
 mod scene;
 mod setup;
 mod solver;
 mod sources;
-mod spectra;
 mod stencil;
 mod study;
 mod substance;
 mod waves;
 
 pub use agenda::{Agenda, INDEX_STEP};
-pub use course::{Ending, EnergySample};
 pub use grid::{Axis, Grid};
+pub use huygens_stepping::{Ending, EnergySample, Failure, Limits, Probe};
 pub use monitors::{
-    Diffraction, ElementFactor, FarField, FieldMap, Flux, LinearArray, ModeShare, Pattern, Probe, Reading, Selection,
-    Widths,
+    Diffraction, ElementFactor, FarField, FieldMap, Flux, LinearArray, ModeShare, Pattern, Reading, Selection, Widths,
 };
 pub use picture::{Picture, Shown};
-pub use setup::{Limits, Setup, Sketch};
-pub use solver::{Failure, Solver};
+pub use setup::{Setup, Sketch};
+pub use solver::Solver;
 pub use study::{Outcome, Spectrum, Study};

@@ -7,8 +7,8 @@ use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
-use crate::response::Response;
 use crate::substance::{Open, Substance, Tuning};
+use huygens_stepping::Response;
 
 /// The geometry is kept in strips this many cells wide, so that its size grows only with the length of its edges.
 const STRIP: f64 = 64.0;

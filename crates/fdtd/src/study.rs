@@ -3,10 +3,11 @@
 use huygens_model::{Model, Monitor, MonitorKind, Warning};
 
 use crate::agenda::{Agenda, Pass, varied};
-use crate::course::Ending;
 use crate::monitors::{Diffraction, Reading};
 use crate::setup::Setup;
-use crate::solver::{Failure, Solver};
+use crate::solver::Solver;
+use huygens_stepping::Ending;
+use huygens_stepping::Failure;
 
 /// What a periodic structure does to a plane wave, as far as the passes have come.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -8,8 +8,8 @@ use huygens_model::{Grading, Material, Medium, Model, Polarization, Variation};
 use num_complex::Complex64;
 
 use crate::grid::{Grid, NODES, Plane};
-use crate::response::Response;
-use crate::setup::tuned_frequency;
+use huygens_stepping::Response;
+use huygens_stepping::waveform::tuned_frequency;
 
 /// What a material does to the field.
 #[derive(Clone, Debug, PartialEq)]

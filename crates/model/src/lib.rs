@@ -17,6 +17,7 @@ mod shape;
 pub mod signal;
 pub mod solid;
 mod source;
+pub mod vector;
 mod wave;
 
 pub use diagnostic::{Refusal, Warning};

@@ -1,1 +1,29 @@
-//! What time-domain runs share, whatever their number of dimensions.
+//! What the time-domain solvers share, whatever their dimensions: media in time, sources, transforms, the stop rule.
+//!
+//! One field is updated in the first half of a step, and so lags the other by half a step. Both are held in V/m.
+
+#![allow(missing_docs, reason = "an inner crate: what needs a reason has one")]
+
+pub mod absorber;
+mod course;
+mod emitters;
+mod failure;
+mod field;
+mod gauges;
+mod limits;
+mod probe;
+pub mod resolution;
+mod response;
+mod spectra;
+pub mod synthesis;
+pub mod waveform;
+
+pub use course::{Course, Ending, EnergySample, Meters, Outlook, Watch};
+pub use emitters::{Draft, Emitters};
+pub use failure::Failure;
+pub use field::{BLOCK, Field, Tap, team};
+pub use gauges::{Recorder, Stencils, Taps};
+pub use limits::Limits;
+pub use probe::{Listener, Probe, Recording};
+pub use response::{Oscillator, Response};
+pub use spectra::{Sampling, Spectra};

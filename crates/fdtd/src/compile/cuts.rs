@@ -13,9 +13,9 @@ use huygens_model::geometry::Chamber;
 
 use super::junctions;
 use crate::grid::{Grid, Index, NODES, Site, around, shifted};
-use crate::response::{Oscillator, Response};
 use crate::scene::{ON_SURFACE, Scene};
 use crate::substance::Substance;
+use huygens_stepping::{Oscillator, Response};
 
 /// Chambers and passages below this share of a cell are closed.
 const SLIVER: f64 = 2e-4;

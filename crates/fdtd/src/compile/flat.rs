@@ -10,7 +10,7 @@ use huygens_model::geometry::Vertex;
 
 use super::junctions::Branch;
 use crate::grid::Grid;
-use crate::response::Response;
+use huygens_stepping::Response;
 
 /// By link: the lower and upper one along x, then the left and right one along y.
 type Vector = [f64; 4];

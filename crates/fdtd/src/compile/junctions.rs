@@ -10,9 +10,9 @@ use huygens_model::geometry::Vertex;
 
 use super::flat;
 use crate::grid::{Grid, Index, Site, around};
-use crate::response::Response;
 use crate::scene::Scene;
 use crate::substance::{Facing, Open, Substance};
+use huygens_stepping::Response;
 
 /// One scalar medium of a junction.
 #[derive(Clone, Debug)]

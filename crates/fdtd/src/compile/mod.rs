@@ -2,6 +2,7 @@
 
 mod cuts;
 mod flat;
+mod gauges;
 mod junctions;
 mod kerr;
 mod network;
@@ -15,15 +16,14 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 pub use self::cuts::Cuts;
+pub use self::gauges::{Measure, spectra};
 pub use self::kerr::add_kerr;
 use crate::absorber::Absorber;
 use crate::grid::{Grid, NODES, Plane, Site};
-use crate::response::Response;
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Channel, Gain, Op, Program, Stage};
-
-/// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
-pub const BLOCK: usize = 32;
+use huygens_engine::{Address, Assembler, Gain, Op, Program, Stage};
+use huygens_stepping::Response;
+use huygens_stepping::{Meters, Tap};
 
 /// The columns of a row that are updated, with their gains.
 type Runs = Vec<(Range<i32>, Gain)>;
@@ -38,8 +38,7 @@ pub struct Layout {
     widths: HashMap<Site, f64>,
     /// Links whose value comes from the junctions' branches.
     mixed: HashSet<Site>,
-    /// For the links and for the nodes: the channel that sums energy, and each band's [`BLOCK`] totals.
-    pub energy: [(Channel, Address); 2],
+    pub meters: Meters,
 }
 
 impl Layout {
@@ -106,7 +105,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber) -> (
         runs: [(); 3].map(|()| vec![Vec::new(); grid.axes[1].nodes() as usize + 2]),
         widths: HashMap::new(),
         mixed: HashSet::new(),
-        energy: [(); 2].map(|()| (assembler.channel(), assembler.allocate(grid.bands() * BLOCK))),
+        meters: Meters::new(grid.bands(), &mut assembler),
     };
     let mut compiler = Compiler { scene, grid, absorber, assembler, layout, relaxations: HashMap::new() };
 
@@ -145,13 +144,8 @@ impl Compiler<'_> {
 
     /// Counts values that share a relaxation in the energy of the nodes or of the links.
     fn count_energy(&mut self, band: usize, plane: Plane, [at, state]: [Address; 2], cells: &[Cell]) {
-        let (channel, totals) = self.layout.energy[usize::from(plane == NODES)];
         let gain = self.assembler.gain(&cells.iter().map(|cell| cell.gain).collect::<Vec<_>>());
-        let (len, relaxation, total) = (cells.len() as u32, cells[0].relaxation, totals + (band * BLOCK) as Address);
-        self.assembler.watch(
-            band,
-            channel,
-            Op::Energy { at, len, lines: 1, state, relaxation, gain, total, rows: BLOCK as u32 },
-        );
+        let first = Tap { band: band as u32, at, lags: plane != NODES };
+        self.layout.meters.count(first, (cells.len(), 1), (cells[0].relaxation, state), gain, &mut self.assembler);
     }
 }

@@ -6,9 +6,9 @@ use super::cuts::{Cuts, Passage};
 use super::junctions::{self, Branch};
 use super::{Cell, Compiler};
 use crate::grid::{Index, Site, contains};
-use crate::response::Response;
 use crate::substance::Substance;
 use huygens_engine::{Address, Stage, Term};
+use huygens_stepping::Response;
 
 /// A branch that feeds mixed links, with its junction.
 type Placed<'a> = (Index, &'a Branch);

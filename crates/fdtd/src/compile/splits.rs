@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::cuts::{Cuts, Passage};
 use super::{Cell, Compiler, stage};
 use crate::grid::{NODES, Site, contains, shifted};
-use crate::response::Response;
 use huygens_engine::{Address, Difference, Gain, Op, ZERO};
+use huygens_stepping::Response;
 
 /// A stored value outside or inside the arrays.
 #[derive(Clone, Copy)]

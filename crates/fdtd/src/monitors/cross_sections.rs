@@ -11,8 +11,9 @@ use super::{ArrayBox, Reading, Watcher};
 use crate::compile::Layout;
 use crate::field::Field;
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// What an object takes from a plane wave at one frequency, as widths in metres.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,11 +34,13 @@ impl Scattering {
     }
 }
 
-impl Watcher for Scattering {
+impl Watch for Scattering {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         self.0.spectra()
     }
+}
 
+impl Watcher for Scattering {
     fn reading(&self, field: &Field, setup: &Setup) -> Reading {
         let (grid, surface, (wave, plane)) = (&setup.grid, &self.0.surface, setup.plane_wave());
         let amplitude = Complex64::from_polar(wave.amplitude, wave.phase);

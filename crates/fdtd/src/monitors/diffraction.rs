@@ -10,8 +10,9 @@ use crate::compile::Layout;
 use crate::crossing::Crossing;
 use crate::field::Field;
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// Shares of a plane wave's power at one frequency: on the near side, then on the far side.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,11 +43,13 @@ fn project(line: &[Crossing], fields: &[Pair], wavenumber: f64, setup: &Setup) -
     vec![[mean(0), mean(1)]; line.len()]
 }
 
-impl Watcher for Grating {
+impl Watch for Grating {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         vec![&mut self.0.spectra]
     }
+}
 
+impl Watcher for Grating {
     fn reading(&self, field: &Field, setup: &Setup) -> Reading {
         let (grid, (wave, plane)) = (&setup.grid, setup.plane_wave());
         let (normal, along) = (plane.normal, &grid.axes[1 - plane.normal]);

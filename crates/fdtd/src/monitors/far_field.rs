@@ -17,9 +17,10 @@ use crate::compile::Layout;
 use crate::field::Field;
 use crate::grid::Grid;
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use crate::substance::Open;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// Reported angles: one a degree.
 const DEGREES: usize = 360;
@@ -266,11 +267,13 @@ impl Arrays {
     }
 }
 
-impl Watcher for Arrays {
+impl Watch for Arrays {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         vec![&mut self.surface.spectra]
     }
+}
 
+impl Watcher for Arrays {
     fn reading(&self, field: &Field, _: &Setup) -> Reading {
         let positions =
             |side: &Side| anticlockwise(side, side.links.iter().map(|link| field.layout.grid.meters(link.position())));

@@ -4,13 +4,13 @@ use huygens_model::Component;
 use num_complex::Complex64;
 
 use super::{Reading, Watcher};
-use crate::compile::Layout;
+use crate::compile::{Layout, Measure, spectra};
 use crate::field::Field;
-use crate::gauges::Measure;
 use crate::grid::{Grid, NODES, Plane, Site, stagger};
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// A larger grid is mapped at every second, third, … site.
 const MOST_ALONG_AXIS: usize = 601;
@@ -57,7 +57,7 @@ impl Mapping {
         let [columns, rows] = &indices;
         let sites =
             rows.iter().flat_map(|&row| columns.iter().map(move |&column| [(Site::new(plane, [column, row]), factor)]));
-        let spectra = Spectra::new(sites, Measure::Field, frequencies, &setup.sampling, target);
+        let spectra = spectra(sites, Measure::Field, frequencies, &setup.sampling, target);
         let coordinates = [0, 1].map(|axis| {
             indices[axis].iter().map(|&index| grid.axes[axis].meters(f64::from(index) - stagger(plane, axis))).collect()
         });
@@ -65,11 +65,13 @@ impl Mapping {
     }
 }
 
-impl Watcher for Mapping {
+impl Watch for Mapping {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         vec![&mut self.spectra]
     }
+}
 
+impl Watcher for Mapping {
     fn reading(&self, field: &Field, _: &Setup) -> Reading {
         let values = (0..self.spectra.frequencies().len()).map(|index| self.spectra.at(index, field)).collect();
         Reading::FieldMap(FieldMap { component: self.component, coordinates: self.coordinates.clone(), values })

@@ -5,14 +5,14 @@ use num_complex::Complex64;
 
 use super::power::{Pair, Surface, flow};
 use super::{Reading, Watcher};
-use crate::compile::Layout;
+use crate::compile::{Layout, Measure, spectra};
 use crate::crossing::{Edge, crossings};
 use crate::field::Field;
-use crate::gauges::Measure;
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use crate::waves::Incident;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// At one frequency, W/m.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,13 +52,8 @@ impl Meter {
                 longer.binary_search_by_key(&own.link, |other| other.link).map_or(own.share, |at| longer[at].share);
             own.share = (own.share / layout.width(own.link)).min(whole);
         }
-        let loads = Spectra::new(
-            setup.stencils.iter().cloned(),
-            Measure::Field,
-            frequencies,
-            &setup.sampling,
-            (assembler, layout),
-        );
+        let loads =
+            spectra(setup.stencils.iter().cloned(), Measure::Field, frequencies, &setup.sampling, (assembler, layout));
         Self {
             surface: Surface::new(cut, frequencies, setup, (assembler, layout)),
             loads,
@@ -67,11 +62,13 @@ impl Meter {
     }
 }
 
-impl Watcher for Meter {
+impl Watch for Meter {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         vec![&mut self.surface.spectra, &mut self.loads]
     }
+}
 
+impl Watcher for Meter {
     fn reading(&self, field: &Field, setup: &Setup) -> Reading {
         let (model, grid) = (&setup.model, &setup.grid);
         let flux = |(index, (frequency, fields)): (usize, (f64, Vec<Pair>))| {

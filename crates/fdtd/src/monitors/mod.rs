@@ -10,7 +10,6 @@ mod modes;
 mod power;
 mod probe;
 mod reflection;
-mod ringing;
 
 use huygens_model::analysis::ringing::Resonance;
 use huygens_model::{Monitor, MonitorKind};
@@ -23,13 +22,11 @@ pub use self::field_map::FieldMap;
 pub(crate) use self::field_map::map_samples;
 pub use self::flux::Flux;
 pub use self::modes::ModeShare;
-pub use self::probe::Probe;
 use crate::compile::Layout;
 use crate::field::Field;
 use crate::setup::Setup;
-use crate::solver::Failure;
-use crate::spectra::Spectra;
-use huygens_engine::{Assembler, Cues, Team};
+use huygens_engine::Assembler;
+use huygens_stepping::{Failure, Probe, Watch};
 
 /// A monitor's result, in SI.
 #[derive(Clone, Debug, PartialEq)]
@@ -92,18 +89,7 @@ impl Reading {
 }
 
 /// A monitor at work.
-pub(crate) trait Watcher: Send {
-    /// The running transforms that it needs.
-    fn spectra(&mut self) -> Vec<&mut Spectra> {
-        Vec::new()
-    }
-
-    /// Cues whatever else it records for the step at `place` in a batch.
-    fn cue(&self, _cues: &mut Cues, _place: usize) {}
-
-    /// Takes in a batch of `count` steps.
-    fn observe(&mut self, _field: &Field, _count: usize, _team: &Team) {}
-
+pub(crate) trait Watcher: Watch {
     fn reading(&self, field: &Field, setup: &Setup) -> Reading;
 
     /// The pattern of some of a far field's elements.
@@ -113,6 +99,8 @@ pub(crate) trait Watcher: Send {
 }
 
 struct Energy;
+
+impl Watch for Energy {}
 
 impl Watcher for Energy {
     fn reading(&self, _: &Field, _: &Setup) -> Reading {
@@ -127,7 +115,7 @@ pub(crate) fn attach(
 ) -> Result<Box<dyn Watcher>, Failure> {
     let frequencies = &monitor.frequencies;
     Ok(match monitor.kind {
-        MonitorKind::Probe { position } => Box::new(probe::Recording::new(position, frequencies, setup, target)),
+        MonitorKind::Probe { position } => Box::new(probe::recording(position, frequencies, setup, target)),
         MonitorKind::FarField { center, size } => {
             Box::new(far_field::Arrays::new(ArrayBox::new(&setup.grid, center, size), frequencies, setup, target))
         }
@@ -137,7 +125,7 @@ pub(crate) fn attach(
         MonitorKind::CrossSections => Box::new(cross_sections::Scattering::new(frequencies, setup, target)),
         MonitorKind::ReflectionTransmission { .. } => Box::new(diffraction::Grating::new(frequencies, setup, target)),
         MonitorKind::Flux { from, to } => Box::new(flux::Meter::new(from, to, frequencies, setup, target)),
-        MonitorKind::Resonances { position } => Box::new(ringing::Listener::new(position, frequencies, setup, target)),
+        MonitorKind::Resonances { position } => Box::new(probe::listener(position, frequencies, setup, target)),
         MonitorKind::Mode { from, to, count } => {
             Box::new(modes::Port::new((from, to, count), frequencies, setup, target)?)
         }

@@ -8,10 +8,11 @@ use super::{Reading, Watcher};
 use crate::compile::Layout;
 use crate::field::Field;
 use crate::setup::Setup;
-use crate::solver::Failure;
-use crate::spectra::Spectra;
 use crate::waves::{Guide, Incident};
 use huygens_engine::Assembler;
+use huygens_stepping::Failure;
+use huygens_stepping::Spectra;
+use huygens_stepping::Watch;
 
 /// One mode at one frequency. Pairs are forwards, then backwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -42,11 +43,13 @@ impl Port {
     }
 }
 
-impl Watcher for Port {
+impl Watch for Port {
     fn spectra(&mut self) -> Vec<&mut Spectra> {
         vec![&mut self.surface.spectra]
     }
+}
 
+impl Watcher for Port {
     fn reading(&self, field: &Field, setup: &Setup) -> Reading {
         let (model, grid) = (&setup.model, &setup.grid);
         let modes = |(frequency, fields): (f64, Vec<Pair>)| {

@@ -3,14 +3,13 @@
 use huygens_model::constants::ETA_0;
 use num_complex::Complex64;
 
-use crate::compile::Layout;
+use crate::compile::{Layout, Measure, spectra};
 use crate::crossing::Crossing;
 use crate::field::Field;
-use crate::gauges::Measure;
 use crate::grid::Grid;
 use crate::setup::Setup;
-use crate::spectra::Spectra;
 use huygens_engine::Assembler;
+use huygens_stepping::Spectra;
 
 /// u and the forward p on a crossing.
 pub type Pair = [Complex64; 2];
@@ -28,13 +27,8 @@ impl Surface {
         setup: &Setup,
         target: (&mut Assembler, &Layout),
     ) -> Self {
-        let spectra = Spectra::new(
-            crossings.iter().flat_map(Crossing::stencils),
-            Measure::Flux,
-            frequencies,
-            &setup.sampling,
-            target,
-        );
+        let spectra =
+            spectra(crossings.iter().flat_map(Crossing::stencils), Measure::Flux, frequencies, &setup.sampling, target);
         Self { crossings, spectra }
     }
 

@@ -4,14 +4,15 @@
 //! flow in through the domain's edge is set against the twin's flow out.
 
 use super::{Reading, Watcher};
-use crate::compile::Layout;
+use crate::compile::{Layout, Measure};
 use crate::field::Field;
-use crate::gauges::Recorder;
 use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
-use crate::solver::Failure;
 use crate::stencil::{Interpolator, Stencil, Use};
 use huygens_engine::{Assembler, Cues, Team};
+use huygens_stepping::Failure;
+use huygens_stepping::Recorder;
+use huygens_stepping::Watch;
 
 /// A point on the domain's edge.
 struct Element {
@@ -58,22 +59,25 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
     (elements, stencils)
 }
 
+fn recorder(stencils: Vec<Stencil>, (assembler, layout): (&mut Assembler, &Layout)) -> Recorder {
+    Recorder::new(&mut stencils.into_iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
+}
+
 impl Comparison {
     pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
         let (elements, stencils) = edge(setup);
         let open = setup.opened();
-        let (twin, recorder) =
-            Field::new(&open, |assembler, layout| Recorder::new(edge(&open).1, (assembler, layout)))?;
-        Ok(Self { twin, recorders: [Recorder::new(stencils, target), recorder], elements, outgoing: 0.0 })
+        let (twin, other) = Field::new(&open, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
+        Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
     }
 }
 
-impl Watcher for Comparison {
+impl Watch for Comparison {
     fn cue(&self, cues: &mut Cues, place: usize) {
         self.recorders[0].cue(cues, place);
     }
 
-    fn observe(&mut self, field: &Field, count: usize, team: &Team) {
+    fn observe(&mut self, field: &huygens_stepping::Field, count: usize, team: &Team) {
         let mut cues = Cues::new(&self.twin.program, count);
         (0..count).for_each(|place| self.recorders[1].cue(&mut cues, place));
         self.twin.advance(cues, team);
@@ -90,7 +94,9 @@ impl Watcher for Comparison {
             }
         }
     }
+}
 
+impl Watcher for Comparison {
     fn reading(&self, _: &Field, _: &Setup) -> Reading {
         // An absorber lets other sides' echoes out again, which must not cancel its own.
         let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };

@@ -1,67 +1,16 @@
-//! How long a run may take and how much memory it needs.
+//! How much memory a run needs.
 
-use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{byte_size, length, short};
-use huygens_model::signal::Signal;
-use huygens_model::{
-    Boundary, Extent, Material, Medium, Model, Monitor, MonitorKind, Refusal, Stop, Variation, WaveKind,
-};
+use huygens_model::{Boundary, Material, Medium, Model, MonitorKind, Refusal, Variation};
 
-use super::resolution::wave_index;
 use crate::grid::Grid;
 use crate::monitors::map_samples;
-use crate::spectra::Sampling;
 
 /// Three fields of f32, and a little for the operations.
 const BYTES_PER_CELL: f64 = 13.0;
 /// Addresses are 32 bits wide, and grid coordinates must keep a billionth of a cell.
 const MOST_CELLS: f64 = 1e9;
 const MOST_ALONG_AXIS: f64 = 2e5;
-
-/// A run's length in steps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Limits {
-    /// The signal has left the sources and reached every corner.
-    pub least: u64,
-    /// If nothing resonates.
-    pub expected: u64,
-    /// Whatever happens.
-    pub most: u64,
-}
-
-impl Limits {
-    pub(super) fn new(model: &Model, grid: &Grid, signal: &Signal, sampling: &Sampling) -> Self {
-        let [width, height, _] = model.domain.size;
-        let to_corner = |point: [f64; 3]| (point[0].abs() + width / 2.0).hypot(point[1].abs() + height / 2.0);
-        let reach = model.sources.iter().map(|source| match source.extent {
-            Extent::Point(position) => to_corner(position),
-            Extent::Line { from, to, .. } => to_corner(from).max(to_corner(to)),
-        });
-        let steps = |seconds: f64| (seconds / grid.time_step).ceil() as u64;
-        let reach = reach.chain(model.waves.iter().map(|wave| match wave.kind {
-            WaveKind::Plane => to_corner([0.0; 3]),
-            WaveKind::Beam { position, .. } => to_corner(position),
-            WaveKind::Mode { from, .. } => to_corner(from),
-        }));
-        let crossing = reach.fold(0.0, f64::max) * wave_index(&model.domain.background, signal.center()) / LIGHT_SPEED;
-        let window = sampling.window.unwrap_or(0);
-        let least = steps(signal.onset_end() + crossing).saturating_add(window);
-        let listens = |monitor: &Monitor| matches!(monitor.kind, MonitorKind::Resonances { .. });
-        let waits = model.monitors.iter().any(|monitor| !monitor.frequencies.is_empty() && !listens(monitor));
-        // Resonances are read from the start of their ringing; a spectrum needs all of it.
-        let (crossings, periods) =
-            if model.monitors.iter().any(listens) && !waits { (10.0, 150.0) } else { (100.0, 400.0) };
-        let patience =
-            least.saturating_add(steps(crossings * crossing + periods / signal.center() + 2.0 * signal.onset_end()));
-        match model.stop {
-            Stop::Steps(count) => Self { least, expected: count, most: count },
-            Stop::Decay { max_steps, .. } => {
-                let most = max_steps.unwrap_or(patience);
-                Self { least, expected: least.saturating_add(steps(crossing)).saturating_add(window).min(most), most }
-            }
-        }
-    }
-}
 
 /// Refuses a grid that cannot fit, while its counts may still be too large for an integer.
 pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: u64) -> Result<(), Refusal> {

@@ -5,22 +5,19 @@ mod lighting;
 mod placement;
 mod resolution;
 mod sketch;
-mod waveform;
 
-use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::signal::Signal;
 use huygens_model::{Boundary, Model, MonitorKind, Point, Refusal, Warning, Wave};
+use huygens_stepping::resolution::{crossing_time, usable_band, wave_index};
+use huygens_stepping::{Limits, Sampling, waveform};
 
-pub use self::cost::Limits;
 pub(crate) use self::lighting::slanted_axis;
 pub use self::sketch::Sketch;
-pub(crate) use self::waveform::tuned_frequency;
 use crate::absorber::Absorber;
 use crate::compile::Cuts;
 use crate::grid::Grid;
 use crate::scene::Scene;
 use crate::sources::spread;
-use crate::spectra::Sampling;
 use crate::stencil::Stencil;
 use crate::waves::{Guide, Incident, PlaneWave};
 
@@ -69,35 +66,32 @@ impl Setup {
     pub(crate) fn new(model: Model, cell: f64, memory_limit: u64) -> Result<Self, Refusal> {
         let mut warnings = Vec::new();
         let grid = resolution::grid(&model, cell, memory_limit)?;
-        let signal = waveform::signal(&model, &grid, &mut warnings)?;
+        let signal = waveform::signal(&model, grid.cell(), grid.time_step, &mut warnings)?;
         let bytes = cost::bytes(&model, &grid, memory_limit)?;
         let mut setup = Self::place(model, grid, signal);
         setup.light(&mut warnings)?;
-        setup.sampling = Sampling::new(&setup.signal, &setup.grid, &setup.model);
-        setup.limits = Limits::new(&setup.model, &setup.grid, &setup.signal, &setup.sampling);
+        // Waves delay the signal.
+        setup.sampling = Sampling::new(&setup.signal, setup.grid.time_step, &setup.model);
+        setup.limits = Limits::new(&setup.model, &setup.sampling);
         placement::check(&setup, &mut warnings)?;
         (setup.bytes, setup.warnings) = (bytes, warnings);
         Ok(setup)
     }
 
     fn place(model: Model, grid: Grid, signal: Signal) -> Self {
-        let reported = waveform::reported_band(&model);
-        let lowest =
-            signal.band(1.0)[0].max(signal.center() / 10.0).min(reported.map_or(f64::INFINITY, |band| band[0]));
-        let only = reported.filter(|band| band[0] == band[1] && signal.end().is_some());
-        let frequency = only.map_or(signal.center(), |band| band[0]);
-        let (scene, sampling) = (Scene::new(&model, &grid), Sampling::new(&signal, &grid, &model));
+        let [lowest, frequency] = waveform::lowest_and_middle(&model, &signal);
+        let (scene, sampling) = (Scene::new(&model, &grid), Sampling::new(&signal, grid.time_step, &model));
         let has_modes = model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Mode { .. }));
         Self {
             absorber: Absorber::new(
                 &grid,
-                resolution::wave_index(&model.domain.background, frequency),
+                wave_index(&model.domain.background, frequency),
                 [lowest, frequency],
                 signal.has_dc(),
             ),
             cuts: (has_modes || !model.waves.is_empty()).then(|| Cuts::new(&scene, &grid)),
             stencils: model.sources.iter().map(|source| spread(source, &scene, &grid)).collect(),
-            limits: Limits::new(&model, &grid, &signal, &sampling),
+            limits: Limits::new(&model, &sampling),
             incidents: Vec::new(),
             bytes: 0,
             warnings: Vec::new(),
@@ -136,31 +130,11 @@ impl Setup {
 
     /// How long a wave takes along the domain's diagonal, s.
     pub(crate) fn crossing_time(&self) -> f64 {
-        let domain = &self.model.domain;
-        domain.size[0].hypot(domain.size[1]) * resolution::wave_index(&domain.background, self.frequency) / LIGHT_SPEED
+        crossing_time(&self.model.domain, self.frequency)
     }
 
     /// Where the signal is strong enough to divide by, and the grid fine enough, Hz.
     pub(crate) fn usable_band(&self) -> [f64; 2] {
-        let [low, high] = self.signal.band(2.0);
-        let resolved = resolution::frequency_with(resolution::ENOUGH_CELLS, &self.model, &self.grid);
-        let high = high.min(resolved.max(self.signal.center()));
-        [low.max(high / 20.0).min(high), high]
-    }
-
-    /// Whether a monitor reports a spectrum that the user asked for, and that ringing would spoil.
-    pub(crate) fn has_spectra(&self) -> bool {
-        let monitors =
-            self.model.monitors.iter().filter(|monitor| !matches!(monitor.kind, MonitorKind::Resonances { .. }));
-        monitors.into_iter().any(|monitor| !monitor.frequencies.is_empty())
-    }
-
-    /// Whether a run that ends at its limit leaves a doubt. Echoes and resonances are measured while they ring.
-    pub(crate) fn needs_decay(&self) -> bool {
-        let rings =
-            |kind: &MonitorKind| matches!(kind, MonitorKind::BoundaryReflection | MonitorKind::Resonances { .. });
-        self.has_spectra()
-            || self.limits.most < 2 * self.limits.least
-            || !self.model.monitors.iter().any(|monitor| rings(&monitor.kind))
+        usable_band(&self.model, &self.signal, self.grid.cell())
     }
 }

@@ -6,8 +6,8 @@ use num_complex::Complex64;
 
 use crate::compile::Cuts;
 use crate::grid::{Grid, NODES, Plane, Site, oriented};
-use crate::response::Response;
 use crate::scene::Scene;
+use huygens_stepping::Response;
 
 /// The materials along a line of nodes.
 pub struct Line {

@@ -4,7 +4,6 @@ mod beam;
 mod guide;
 mod line;
 mod plane;
-pub mod synthesis;
 
 use std::f64::consts::{PI, TAU};
 

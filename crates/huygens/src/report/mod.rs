@@ -1,18 +1,22 @@
 //! The solver's readings as results, in the scenario's units.
 
 mod optics;
+#[cfg(any(feature = "screen", feature = "volume"))]
+#[allow(dead_code)]
+pub mod sphere;
 mod stack;
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use huygens_fdtd::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Solver, Study};
+use huygens_fdtd::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Study};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_scenario::Units;
 use huygens_scenario::result::{
     ArrayResult, Band, BoundaryReflectionResult, EnergyResult, FarFieldResult, FieldMapResult, MonitorResult, Phasors,
     ProbeResult,
 };
+use huygens_stepping::EnergySample;
 use num_complex::Complex64;
 
 use crate::Error;
@@ -22,8 +26,8 @@ pub fn tidy(value: f64) -> f64 {
     format!("{value:.12e}").parse().unwrap_or(value)
 }
 
-pub fn energy(solver: &Solver) -> EnergyResult {
-    let samples = || solver.energy().iter();
+pub fn energy(samples: &[EnergySample]) -> EnergyResult {
+    let samples = || samples.iter();
     EnergyResult {
         time: samples().map(|sample| sample.time).collect(),
         energy: samples().map(|sample| sample.energy).collect(),
@@ -36,7 +40,7 @@ pub fn monitors(study: &Study, units: &Units) -> Result<BTreeMap<String, Monitor
     let mut results = BTreeMap::new();
     let solver = &study.shown;
     for (monitor, Outcome { frequencies, reading, spectrum }) in study.model().monitors.iter().zip(study.outcomes()) {
-        let report = Report { units, frequencies: &frequencies, finite: Cell::new(true) };
+        let report = Report::new(units, &frequencies);
         let result = match reading {
             Reading::Probe(probe) => MonitorResult::Probe(report.probe(probe)),
             Reading::FarField(far) => MonitorResult::FarField(Box::new(report.far_field(&far))),
@@ -51,40 +55,48 @@ pub fn monitors(study: &Study, units: &Units) -> Result<BTreeMap<String, Monitor
             Reading::Modes(modes) => MonitorResult::Mode(report.modes(&modes)),
             Reading::Resonances(found) => MonitorResult::Resonances(report.resonances(&found)),
             Reading::Energy => {
-                let energy = energy(solver);
+                let energy = energy(solver.energy());
                 MonitorResult::Energy(EnergyResult { energy: report.all(&energy.energy), ..energy })
             }
             Reading::BoundaryReflection(share) => {
                 MonitorResult::BoundaryReflection(BoundaryReflectionResult { energy_fraction: report.one(share) })
             }
         };
-        if !report.finite.get() {
-            let cause = "its values are too large for a number. Use smaller amplitudes";
-            return Err(Error::Failed(format!("monitors.{}: {cause}.", monitor.name)));
-        }
+        report.finish(&monitor.name)?;
         results.insert(monitor.name.clone(), result);
     }
     Ok(results)
 }
 
 /// Converts one monitor's reading, and notes whether all of it is finite.
-struct Report<'a> {
+pub struct Report<'a> {
     units: &'a Units,
     frequencies: &'a [f64],
     finite: Cell<bool>,
 }
 
-impl Report<'_> {
-    fn one(&self, value: f64) -> f64 {
+impl<'a> Report<'a> {
+    /// `frequencies` are in Hz.
+    pub fn new(units: &'a Units, frequencies: &'a [f64]) -> Self {
+        Self { units, frequencies, finite: Cell::new(true) }
+    }
+
+    /// Fails if a value of the named monitor was not finite.
+    pub fn finish(&self, monitor: &str) -> Result<(), Error> {
+        let cause = "its values are too large for a number. Use smaller amplitudes";
+        if self.finite.get() { Ok(()) } else { Err(Error::Failed(format!("monitors.{monitor}: {cause}."))) }
+    }
+
+    pub fn one(&self, value: f64) -> f64 {
         self.finite.set(self.finite.get() && value.is_finite());
         value
     }
 
-    fn all(&self, values: &[f64]) -> Vec<f64> {
+    pub fn all(&self, values: &[f64]) -> Vec<f64> {
         values.iter().map(|&value| self.one(value)).collect()
     }
 
-    fn band(&self, frequencies: &[f64]) -> Band {
+    pub fn band(&self, frequencies: &[f64]) -> Band {
         Band {
             frequencies: frequencies.iter().map(|frequency| tidy(frequency / self.units.frequency)).collect(),
             wavelengths: frequencies
@@ -94,7 +106,7 @@ impl Report<'_> {
         }
     }
 
-    fn phasors(&self, values: &[Complex64]) -> Phasors<f64> {
+    pub fn phasors(&self, values: &[Complex64]) -> Phasors<f64> {
         let (amplitude, phase) = values.iter().map(|value| (self.one(value.norm()), value.arg().to_degrees())).unzip();
         Phasors { amplitude, phase }
     }
@@ -104,7 +116,7 @@ impl Report<'_> {
         Phasors { amplitude, phase }
     }
 
-    fn probe(&self, probe: Probe) -> ProbeResult {
+    pub fn probe(&self, probe: Probe) -> ProbeResult {
         let components = || probe.components.iter();
         ProbeResult {
             fields: components().map(|(component, values, _)| (component.name().into(), self.all(values))).collect(),

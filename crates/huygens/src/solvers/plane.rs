@@ -75,7 +75,7 @@ impl Running for Plane {
         samples.extend((drawn < steps).then_some(steps));
         let signal_time: Vec<f64> = samples.iter().map(|&step| step as f64 * self.plan.time_step).collect();
         let signal = signal_time.iter().map(|&time| signal.at(time).re).collect();
-        Traces { signal_time, signal, energy: report::energy(&self.study.shown), residual_db: Vec::new() }
+        Traces { signal_time, signal, energy: report::energy(self.study.shown.energy()), residual_db: Vec::new() }
     }
 
     fn frame(&self, quantity: Quantity, _: Option<Slice>, max_side: usize) -> Frame {

@@ -1,7 +1,11 @@
 //! Shapes in three dimensions.
 
+mod facets;
+mod spans;
+
 use std::sync::Arc;
 
+pub use self::spans::{Caster, Span};
 use crate::{Material, Point};
 
 /// A solid filled with one material.

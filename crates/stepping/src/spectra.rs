@@ -3,15 +3,13 @@
 use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 
+use huygens_engine::{Assembler, Cue, Cues, Op};
 use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
-use crate::compile::{BLOCK, Layout};
-use crate::field::Field;
-use crate::gauges::{Gauges, Measure};
-use crate::grid::{Grid, NODES, Site};
-use huygens_engine::{Assembler, Cue, Cues, Op};
+use crate::gauges::{Gauges, Stencils};
+use crate::{BLOCK, Field, Tap};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];
@@ -19,8 +17,8 @@ const PERIODS: [f64; 2] = [4.0, 12.0];
 /// When and with what weight a run's transforms take their samples.
 #[derive(Clone, Debug)]
 pub struct Sampling {
-    signal: Signal,
-    time_step: f64,
+    pub signal: Signal,
+    pub time_step: f64,
     /// Steps between samples.
     every: u64,
     /// For a continuous wave, the steps in each of the windows that are transformed one after the other.
@@ -30,10 +28,10 @@ pub struct Sampling {
 }
 
 impl Sampling {
-    pub fn new(signal: &Signal, grid: &Grid, model: &Model) -> Self {
+    pub fn new(signal: &Signal, time_step: f64, model: &Model) -> Self {
         let nonlinear = model.media().any(|medium| medium.kerr > 0.0);
         let reported = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied());
-        let (highest, time_step) = (reported.fold(signal.band(2.0)[1], f64::max), grid.time_step);
+        let highest = reported.fold(signal.band(2.0)[1], f64::max);
         let (every, window) = if signal.end().is_none() {
             let period = 1.0 / (signal.center() * time_step);
             let every = 1 << (period / 6.0).log2().clamp(0.0, f64::from(BLOCK.ilog2())) as u32;
@@ -99,15 +97,9 @@ pub struct Spectra {
 }
 
 impl Spectra {
-    pub fn new<S: IntoIterator<Item = (Site, f64)>>(
-        stencils: impl IntoIterator<Item = S>,
-        measure: Measure,
-        frequencies: &[f64],
-        sampling: &Sampling,
-        target: (&mut Assembler, &Layout),
-    ) -> Self {
+    pub fn new(stencils: Stencils, frequencies: &[f64], sampling: &Sampling, assembler: &mut Assembler) -> Self {
         let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
-        let gauges = Gauges::new(stencils, measure, 2 * frequencies.len(), op, target);
+        let gauges = Gauges::new(stencils, 2 * frequencies.len(), op, assembler);
         Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), held: None, taper: None }
     }
 
@@ -138,7 +130,7 @@ impl Spectra {
         ended
     }
 
-    /// Each gauge's steady-state value at one of the frequencies, in the units of u and p.
+    /// Each gauge's steady-state value at one of the frequencies.
     pub fn at(&self, index: usize, field: &Field) -> Vec<Complex64> {
         self.held.as_ref().map_or_else(|| self.running(index, field), |held| held[index].clone())
     }
@@ -155,10 +147,10 @@ impl Spectra {
             Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
         });
         let sums = self.gauges.row(2 * index, field).zip(self.gauges.row(2 * index + 1, field));
-        let value = |((cosine, sine), &site): ((Complex64, Complex64), &Site)| {
-            let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(field.layout.address(site)));
-            (cosine + Complex64::I * sine + left) * factors[usize::from(site.plane == NODES)]
+        let value = |((cosine, sine), tap): ((Complex64, Complex64), &Tap)| {
+            let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(tap.at));
+            (cosine + Complex64::I * sine + left) * factors[usize::from(!tap.lags)]
         };
-        self.gauges.combine(&sums.zip(self.gauges.sites()).map(value).collect::<Vec<_>>())
+        self.gauges.combine(&sums.zip(&self.gauges.taps).map(value).collect::<Vec<_>>())
     }
 }

@@ -40,7 +40,7 @@ pub struct Recipe<'a> {
 
 impl Recipe<'_> {
     /// `response` gives each site's complex amplitude at a frequency.
-    pub fn table(&self, sites: usize, response: impl Fn(f64) -> Vec<Complex64>) -> Table {
+    pub fn table(&self, sites: usize, response: &dyn Fn(f64) -> Vec<Complex64>) -> Table {
         let continuous = self.signal.end().is_none();
         let highest = self.signal.band(3.0)[1] * if continuous { 1.5 } else { 1.0 };
         let interval = self.time_step * (1.0 / (SAMPLES_PER_PERIOD * highest * self.time_step)).floor().max(1.0);
@@ -49,7 +49,7 @@ impl Recipe<'_> {
         // Resonant layers and slow modes ring on, and would wrap round in too short a transform.
         let mut rows = least;
         loop {
-            let mut columns = self.transform(rows, interval, sites, &response);
+            let mut columns = self.transform(rows, interval, sites, response);
             let size = |row: usize| columns.iter().map(|column| column[row].abs()).fold(0.0, f32::max);
             let sizes: Vec<f32> = (0..rows).map(size).collect();
             let peak = sizes.iter().copied().fold(f32::MIN_POSITIVE, f32::max);
@@ -79,7 +79,7 @@ impl Recipe<'_> {
         rows: usize,
         interval: f64,
         sites: usize,
-        response: impl Fn(f64) -> Vec<Complex64>,
+        response: &dyn Fn(f64) -> Vec<Complex64>,
     ) -> Vec<Vec<f32>> {
         let (period, fourier) = (rows as f64 * interval, Fourier::new(rows));
         let drive = |row: usize| {

@@ -6,12 +6,11 @@
 
 use std::ops::Range;
 
-use super::{decibels, lattice};
-use crate::compile::{BLOCK, Layout};
-use crate::field::Field;
-use crate::setup::Setup;
-use crate::spectra::{Spectra, Taper};
-use huygens_engine::Assembler;
+use huygens_model::Model;
+
+use super::{Lattice, decibels};
+use crate::spectra::Taper;
+use crate::{BLOCK, Field, Limits, Spectra};
 
 pub struct Lingering {
     /// Over the whole run, and over the window.
@@ -29,11 +28,10 @@ fn window_from(step: u64) -> Range<u64> {
 }
 
 impl Lingering {
-    pub fn new(setup: &Setup, (assembler, layout): (&mut Assembler, &Layout)) -> Self {
-        let frequencies: Vec<f64> =
-            setup.model.monitors.iter().flat_map(|monitor| monitor.frequencies.clone()).collect();
-        let mut lattices = [(); 2].map(|()| lattice(8, &frequencies, setup, (assembler, layout)));
-        let window = window_from(setup.limits.least);
+    pub fn new(model: &Model, limits: Limits, lattice: Lattice) -> Self {
+        let frequencies: Vec<f64> = model.monitors.iter().flat_map(|monitor| monitor.frequencies.clone()).collect();
+        let mut lattices = [(); 2].map(|()| lattice(8, &frequencies));
+        let window = window_from(limits.least);
         lattices[1].taper = Some(Taper::Window(window.clone()));
         Self { lattices, window, level_db: 0.0, fade: None }
     }

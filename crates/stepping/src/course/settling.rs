@@ -2,12 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::{decibels, lattice};
-use crate::compile::Layout;
-use crate::field::Field;
-use crate::setup::Setup;
-use crate::spectra::Spectra;
-use huygens_engine::Assembler;
+use super::decibels;
+use crate::{Field, Spectra};
 
 /// Follows a continuous wave from window to window.
 pub struct Settling {
@@ -19,13 +15,8 @@ pub struct Settling {
 }
 
 impl Settling {
-    pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
-        Self {
-            lattice: lattice(24, &[setup.signal.center()], setup, target),
-            last: Vec::new(),
-            last_change: 1.0,
-            level_db: 0.0,
-        }
+    pub fn new(lattice: Spectra) -> Self {
+        Self { lattice, last: Vec::new(), last_change: 1.0, level_db: 0.0 }
     }
 
     pub fn observe(&mut self, field: &mut Field) {

@@ -4,8 +4,7 @@ use huygens_model::display::{hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
 use huygens_model::{Duration, Model, Refusal, Warning, WaveKind, Waveform};
 
-use super::resolution::{LEAST_CELLS, frequency_with};
-use crate::grid::Grid;
+use crate::resolution::{LEAST_CELLS, frequency_with};
 
 /// Shares of the spectrum's peak: below the first a result is doubtful, below the second it is rounding noise.
 const WEAK: [f64; 2] = [0.02, 1e-5];
@@ -39,17 +38,26 @@ pub fn tuned_frequency(model: &Model) -> Option<f64> {
         .or_else(|| highest(model, None))
 }
 
-pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
-    let band = reported_band(model).unwrap_or([frequency_with(20.0, model, grid); 2]);
+/// The least frequency that matters, and the middle of the band.
+pub fn lowest_and_middle(model: &Model, signal: &Signal) -> [f64; 2] {
+    let reported = reported_band(model);
+    let lowest = signal.band(1.0)[0].max(signal.center() / 10.0).min(reported.map_or(f64::INFINITY, |band| band[0]));
+    let only = reported.filter(|band| band[0] == band[1] && signal.end().is_some());
+    [lowest, only.map_or(signal.center(), |band| band[0])]
+}
+
+pub fn signal(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
+    let band = reported_band(model).unwrap_or([frequency_with(20.0, model, cell); 2]);
     // Waves near the grid's cut-off hardly move, and would hold up the end of the run.
-    let cut_off = frequency_with(LEAST_CELLS, model, grid);
+    let cut_off = frequency_with(LEAST_CELLS, model, cell);
     // So do those near a guide's.
     let widest = if model.waves.iter().any(|wave| matches!(wave.kind, WaveKind::Mode { .. })) { 0.08 } else { 0.25 };
     let width = |middle: f64| ((cut_off - middle) / 4.5).clamp(0.05 * middle, widest * middle);
     let middle = (band[0] + band[1]) / 2.0;
     let nonlinear = model.media().any(|medium| medium.kerr > 0.0);
-    let mut phases = model.waves.iter().map(|wave| wave.phase).chain(model.sources.iter().map(|source| source.phase));
-    let has_phases = phases.any(|phase| phase.sin().abs() > 1e-9);
+    let phases = model.waves.iter().map(|wave| wave.phase).chain(model.sources.iter().map(|source| source.phase));
+    let ports = model.lumped.iter().filter_map(|lumped| Some(lumped.port.as_ref()?.phase));
+    let has_phases = phases.chain(ports).any(|phase| phase.sin().abs() > 1e-9);
     let signal = match model.waveform {
         None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => {
             Signal::covering(band[0], band[1], width(middle))
@@ -64,7 +72,7 @@ pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result
             }
         }
         Some(Waveform::Gaussian { delay }) => {
-            let delay = delay.seconds(grid.time_step);
+            let delay = delay.seconds(time_step);
             let asked = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied());
             let mut fitted: Vec<f64> = asked.collect();
             if fitted.is_empty() {
@@ -75,7 +83,7 @@ pub fn signal(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result
         }
         Some(Waveform::Continuous { frequency, ramp }) => {
             let frequency = frequency.unwrap_or(band[0]);
-            Signal::continuous(frequency, ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(grid.time_step)))
+            Signal::continuous(frequency, ramp.map_or(RAMP_PERIODS / frequency, |ramp| ramp.seconds(time_step)))
         }
     };
     for monitor in &model.monitors {

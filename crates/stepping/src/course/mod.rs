@@ -1,22 +1,20 @@
 //! The course of a run: its energy against time, and when it is over.
 
+mod doubts;
 mod lingering;
+mod meters;
 mod settling;
 
-use huygens_model::constants::EPSILON_0;
-use huygens_model::{MonitorKind, Stop, WaveKind};
+use huygens_engine::{Address, Cue, Cues, Team};
+use huygens_model::{Model, MonitorKind, Stop};
 use num_complex::Complex64;
 
 use self::lingering::Lingering;
+pub use self::meters::Meters;
 use self::settling::Settling;
-use crate::compile::{BLOCK, Layout};
-use crate::field::Field;
-use crate::gauges::Measure;
-use crate::grid::{NODES, Site};
-use crate::setup::{Limits, Setup};
-use crate::solver::Failure;
-use crate::spectra::{Spectra, Taper};
-use huygens_engine::{Address, Assembler, Cue, Cues};
+use crate::limits::{has_spectra, listens};
+use crate::spectra::Taper;
+use crate::{BLOCK, Failure, Field, Limits, Sampling, Spectra};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
@@ -37,20 +35,58 @@ pub enum Ending {
 pub struct EnergySample {
     /// Seconds.
     pub time: f64,
-    /// J/m.
+    /// J/m in 2D, and J in 3D.
     pub energy: f64,
     /// The energy over its maximum so far, dB.
     pub energy_db: f64,
     /// What the stop rule compares with its level, dB.
     pub decay_db: f64,
-    /// The energy of the links and of the nodes, as stored.
+    /// The energy of the lagging field and of the other, as stored.
     halves: [f64; 2],
 }
+
+/// A monitor at work.
+pub trait Watch: Send {
+    /// The running transforms that it needs.
+    fn spectra(&mut self) -> Vec<&mut Spectra> {
+        Vec::new()
+    }
+
+    /// Cues whatever else it records for the step at `place` in a batch.
+    fn cue(&self, _cues: &mut Cues, _place: usize) {}
+
+    /// Takes in a batch of `count` steps.
+    fn observe(&mut self, _field: &Field, _count: usize, _team: &Team) {}
+}
+
+/// What the course of a run depends on.
+pub struct Outlook<'a> {
+    pub model: &'a Model,
+    pub sampling: &'a Sampling,
+    pub limits: Limits,
+    pub meters: Meters,
+    pub cells: u64,
+    /// How long a wave takes across the domain, s.
+    pub crossing: f64,
+    /// Whether waves can be bound to a period or a guide.
+    pub traps: bool,
+    /// The energy of a cell with 1 V/m in vacuum.
+    pub unit_energy: f64,
+}
+
+/// Makes transforms of slots that are spread over the domain, about the square of so many, at some frequencies.
+type Lattice<'a> = &'a mut dyn FnMut(usize, &[f64]) -> Spectra;
 
 /// Samples the energy and applies the stop rule.
 pub struct Course {
     pub samples: Vec<EnergySample>,
     pub ending: Option<Ending>,
+    meters: Meters,
+    time_step: f64,
+    unit_energy: f64,
+    has_spectra: bool,
+    /// Whether a run that ends at its limit leaves a doubt.
+    needs_decay: bool,
     stop: Stop,
     limits: Limits,
     /// The fewest steps between samples; large grids take fewer.
@@ -64,7 +100,7 @@ pub struct Course {
     driven_peak: f64,
     settling: Option<Settling>,
     lingering: Option<Lingering>,
-    /// The links' energy half a step before the nodes', and the nodes', until the links' next is known.
+    /// The two fields' energy, until the lagging one's next is known.
     pending: [f64; 2],
 }
 
@@ -72,36 +108,28 @@ fn decibels(ratio: f64) -> f64 {
     if ratio > 0.0 { (10.0 * ratio.log10()).max(FLOOR_DB) } else { FLOOR_DB }
 }
 
-/// Transforms of nodes that are spread over the domain, at most `count` along each axis.
-fn lattice(count: usize, frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Spectra {
-    let [columns, rows] = [0, 1].map(|axis| {
-        let range = setup.grid.inner_range(NODES, axis);
-        let gap = range.clone().count().div_ceil(count);
-        range.skip(gap / 2).step_by(gap)
-    });
-    let sites = rows.flat_map(|row| columns.clone().map(move |column| [(Site::new(NODES, [column, row]), 1.0)]));
-    Spectra::new(sites, Measure::Field, frequencies, &setup.sampling, target)
-}
-
 impl Course {
-    pub fn new(setup: &Setup, assembler: &mut Assembler, layout: &Layout) -> Self {
-        let (grid, signal) = (&setup.grid, &setup.signal);
-        let settling = setup.sampling.window.map(|_| Settling::new(setup, (assembler, layout)));
-        let listens = setup.model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Resonances { .. }));
-        let has_mode = setup.model.waves.iter().any(|wave| matches!(wave.kind, WaveKind::Mode { .. }));
-        let lingers = (has_mode || grid.axes.iter().any(|axis| axis.is_periodic()))
-            && setup.has_spectra()
-            && !listens
-            && !setup.sampling.raw;
-        let may_fade = settling.is_none() && !signal.has_dc() && matches!(setup.model.stop, Stop::Decay { .. });
-        let lingering = (lingers && may_fade).then(|| Lingering::new(setup, (assembler, layout)));
+    pub fn new(outlook: &Outlook, lattice: Lattice) -> Self {
+        let Outlook { model, sampling, limits, .. } = *outlook;
+        let signal = &sampling.signal;
+        let settling = sampling.window.map(|_| Settling::new(lattice(24, &[signal.center()])));
+        let lingers = outlook.traps && has_spectra(model) && !listens(model) && !sampling.raw;
+        let may_fade = settling.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
+        let lingering = (lingers && may_fade).then(|| Lingering::new(model, limits, lattice));
+        // Echoes and resonances are measured while they ring.
+        let rings = listens(model) || model.monitors.iter().any(|own| own.kind == MonitorKind::BoundaryReflection);
         Self {
+            meters: outlook.meters,
+            time_step: sampling.time_step,
+            unit_energy: outlook.unit_energy,
+            has_spectra: has_spectra(model),
+            needs_decay: has_spectra(model) || limits.most < 2 * limits.least || !rings,
             samples: Vec::new(),
             ending: None,
-            stop: setup.model.stop,
-            limits: setup.limits,
-            least_gap: if grid.cells() > 250_000 { BLOCK as u64 } else { 8 },
-            exchange: signal.has_dc().then(|| setup.crossing_time().max(signal.onset_end())),
+            stop: model.stop,
+            limits,
+            least_gap: if outlook.cells > 250_000 { BLOCK as u64 } else { 8 },
+            exchange: signal.has_dc().then(|| outlook.crossing.max(signal.onset_end())),
             silence: signal.end().unwrap_or(f64::INFINITY),
             peak: 0.0,
             driven_peak: 0.0,
@@ -111,19 +139,52 @@ impl Course {
         }
     }
 
+    /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
+    pub fn advance(
+        &mut self,
+        steps: u64,
+        field: &mut Field,
+        watches: &mut [&mut dyn Watch],
+        team: &Team,
+    ) -> Result<(), Failure> {
+        let goal = field.steps.saturating_add(steps).min(self.limits.most);
+        while field.steps < goal && self.ending.is_none() {
+            let count = (goal.min((field.steps + 1).next_multiple_of(BLOCK as u64)) - field.steps) as usize;
+            let mut cues = Cues::new(&field.program, count);
+            let steps = (field.steps..).take(count).enumerate();
+            steps.clone().for_each(|(place, step)| self.cue(&mut cues, place, step));
+            for watch in &mut *watches {
+                (0..count).for_each(|place| watch.cue(&mut cues, place));
+                for spectra in watch.spectra() {
+                    spectra.taper = self.taper();
+                    steps.clone().for_each(|(place, step)| spectra.cue(&mut cues, place, step));
+                }
+            }
+            field.advance(cues, team);
+            for watch in &mut *watches {
+                watch.observe(field, count, team);
+                for spectra in watch.spectra() {
+                    spectra.turn_over(field);
+                }
+            }
+            self.observe(field, count)?;
+        }
+        Ok(())
+    }
+
     /// Whether the energy is sampled after this step. An uneven pace cannot lock onto an oscillation.
     fn is_due(&self, step: u64) -> bool {
         let gap = (1 << (step / 64).max(1).ilog2()).clamp(self.least_gap, BLOCK as u64);
         step % gap == ((step / gap).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) % (gap - 1)
     }
 
-    /// Whether the links' and the nodes' energy is summed after this step.
+    /// Whether the lagging and the other field's energy is summed after this step.
     fn sums(&self, step: u64) -> [bool; 2] {
         [self.is_due(step) || step > 0 && self.is_due(step - 1), self.is_due(step)]
     }
 
-    pub fn cue(&self, cues: &mut Cues, place: usize, step: u64, energy: [(usize, Address); 2]) {
-        for (_, (channel, _)) in self.sums(step).into_iter().zip(energy).filter(|(due, _)| *due) {
+    fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
+        for (_, (channel, _)) in self.sums(step).into_iter().zip(self.meters.halves).filter(|(due, _)| *due) {
             cues.set(place, channel, |_| Cue { row: place, weights: vec![1.0] });
         }
         let lattices =
@@ -132,13 +193,13 @@ impl Course {
     }
 
     /// What the monitors' transforms are to be weighted with.
-    pub fn taper(&self) -> Option<Taper> {
+    fn taper(&self) -> Option<Taper> {
         self.lingering.as_ref()?.fade.clone().map(Taper::Fade)
     }
 
     /// Takes in a batch of `count` steps.
-    pub fn observe(&mut self, field: &mut Field, count: usize) -> Result<(), Failure> {
-        let (bands, totals) = (field.layout.grid.bands(), field.layout.energy.map(|energy| energy.1));
+    fn observe(&mut self, field: &mut Field, count: usize) -> Result<(), Failure> {
+        let (bands, totals) = (self.meters.bands, self.meters.halves.map(|energy| energy.1));
         for (place, step) in (field.steps - count as u64..field.steps).enumerate() {
             let total = |first: Address| {
                 let sum: Complex64 =
@@ -173,8 +234,7 @@ impl Course {
     }
 
     fn sample(&mut self, steps: u64, halves: [f64; 2], field: &Field) -> Result<(), Failure> {
-        let (grid, stored) = (&field.layout.grid, halves[0] + halves[1]);
-        let time = grid.time(NODES, steps);
+        let (time, stored) = (steps as f64 * self.time_step, halves[0] + halves[1]);
         // A wave from a source in the absorber may take a while to come in.
         if time <= self.silence || steps <= self.limits.least {
             self.driven_peak = self.driven_peak.max(stored);
@@ -191,7 +251,7 @@ impl Course {
             stored.min(2.0 * highest[0].min(highest[1]))
         });
         let level = |energy: f64| if self.peak > 0.0 { decibels(energy / self.peak) } else { FLOOR_DB };
-        let joules = EPSILON_0 / 2.0 * grid.cell_area() * field.scale * field.scale / field.program.parts() as f64;
+        let joules = self.unit_energy * field.scale * field.scale / field.program.parts() as f64;
         let decay_db = self.settling.as_ref().map_or(level(moving), |settling| settling.level_db);
         self.samples.push(EnergySample { time, energy: stored * joules, energy_db: level(stored), decay_db, halves });
         Ok(())
@@ -204,7 +264,7 @@ impl Course {
     }
 
     /// Whether the field has died away or settled to `level_db`, and has had the time to.
-    pub fn has_reached(&self, level_db: f64, steps: u64) -> bool {
+    fn has_reached(&self, level_db: f64, steps: u64) -> bool {
         steps >= self.limits.least && self.decay_db() <= level_db
     }
 

@@ -1,0 +1,121 @@
+//! What drives the field, step by step.
+
+use huygens_engine::{Assembler, Channel, Cue, Cues, Op, Stage};
+use huygens_model::signal::Signal;
+use num_complex::Complex64;
+
+use crate::Tap;
+use crate::synthesis::{self, Table};
+
+/// Where an emitter's weights come from.
+enum Course {
+    /// The signal's real and imaginary part, from this time on.
+    Signal { from: f64 },
+    /// Interpolation in a table with rows so far apart, up to this time.
+    Table { interval: f64, end: f64 },
+}
+
+/// Slots that share a course, with what each adds to the field for each weight, in SI.
+pub struct Draft {
+    course: Course,
+    taps: Vec<Tap>,
+    factors: Vec<f64>,
+    columns: Vec<Vec<f32>>,
+    residue: f32,
+}
+
+impl Draft {
+    /// Slots that gain the signal times a complex factor in each step, from a time on.
+    pub fn steady(from: f64, drives: Vec<(Tap, Complex64)>) -> Self {
+        let column = |drive: Complex64| vec![drive.arg().cos() as f32, -drive.arg().sin() as f32];
+        Self {
+            course: Course::Signal { from },
+            taps: drives.iter().map(|drive| drive.0).collect(),
+            factors: drives.iter().map(|drive| drive.1.norm()).collect(),
+            columns: drives.iter().map(|drive| column(drive.1)).collect(),
+            residue: 0.0,
+        }
+    }
+
+    /// Slots that gain their columns of a table, each times its factor.
+    pub fn tabled(taps: Vec<Tap>, factors: Vec<f64>, table: Table) -> Self {
+        let Table { interval, columns, end, residue } = table;
+        Self { course: Course::Table { interval, end }, taps, factors, columns, residue }
+    }
+
+    fn strongest(&self) -> f64 {
+        let peak = |column: &Vec<f32>| f64::from(column.iter().fold(0.0, |peak: f32, value| peak.max(value.abs())));
+        self.factors.iter().zip(&self.columns).map(|(factor, column)| factor.abs() * peak(column)).fold(0.0, f64::max)
+    }
+
+    /// Returns the channels of the lagging slots and of the others.
+    fn compile(&self, scale: f64, assembler: &mut Assembler) -> [Channel; 2] {
+        let band = |&index: &usize| self.taps[index].band as usize;
+        [(true, Stage::Link), (false, Stage::Node)].map(|(lags, stage)| {
+            let channel = assembler.channel();
+            let mut own: Vec<usize> = (0..self.taps.len()).filter(|&index| self.taps[index].lags == lags).collect();
+            own.sort_by_key(band);
+            for group in own.chunk_by(|a, b| band(a) == band(b)) {
+                let (rows, len) = (self.columns[0].len(), group.len() as u32);
+                let list = assembler.list(group.iter().map(|&index| self.taps[index].at));
+                let entry = |row: usize, index: usize| self.columns[index][row] * (self.factors[index] / scale) as f32;
+                let table =
+                    assembler.table((0..rows).flat_map(|row| group.iter().map(move |&index| entry(row, index))));
+                let op = Op::Inject { list, len, table, rows: rows as u32, channel };
+                assembler.push(band(&group[0]), stage, op);
+            }
+            channel
+        })
+    }
+}
+
+/// The sources, compiled.
+pub struct Emitters {
+    emitters: Vec<(Course, [Channel; 2])>,
+    signal: Signal,
+    time_step: f64,
+    /// The buffer holds the field over this: the strongest emitter then adds 1 in a step.
+    pub scale: f64,
+    /// The most that is cut off the end of an incident wave, over its peak.
+    pub residue: f32,
+}
+
+impl Emitters {
+    pub fn new(drafts: Vec<Draft>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
+        let scale = drafts.iter().map(Draft::strongest).fold(f64::MIN_POSITIVE, f64::max);
+        let residue = drafts.iter().map(|draft| draft.residue).fold(0.0, f32::max);
+        let compiled = |draft: Draft| {
+            let channels = draft.compile(scale, assembler);
+            (draft.course, channels)
+        };
+        Self { emitters: drafts.into_iter().map(compiled).collect(), signal: signal.clone(), time_step, scale, residue }
+    }
+
+    /// The channels that are cued while one of the drafts drives its lagging and its other slots.
+    pub fn channels(&self, draft: usize) -> [Channel; 2] {
+        self.emitters[draft].1
+    }
+
+    pub fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
+        for (half, lead) in [0.0, 0.5].into_iter().enumerate() {
+            let time = (step as f64 + lead) * self.time_step;
+            for (course, channels) in &self.emitters {
+                match *course {
+                    Course::Signal { from } if time >= from && self.signal.end().is_none_or(|end| time <= end) => {
+                        let value = self.signal.at(time);
+                        let weights = [[value.re, value.im], [value.im, -value.re]];
+                        cues.set(place, channels[half], |part| Cue {
+                            row: 0,
+                            weights: weights[part].map(|x| x as f32).into(),
+                        });
+                    }
+                    Course::Table { interval, end } if time < end => {
+                        let (row, weights) = synthesis::taps(time, interval);
+                        cues.set(place, channels[half], |_| Cue { row, weights: weights.into() });
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+}

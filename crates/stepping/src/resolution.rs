@@ -1,0 +1,123 @@
+//! The choice of cell, and whether it resolves the problem.
+
+use std::f64::consts::TAU;
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::{length, short};
+use huygens_model::signal::Signal;
+use huygens_model::vector;
+use huygens_model::{Domain, Material, Medium, Model, Refusal, Warning};
+
+use crate::waveform;
+
+/// Cells in a wavelength: what is chosen, what passes without a warning, and what still carries a wave at all.
+const CHOSEN_CELLS: f64 = 24.0;
+pub const ENOUGH_CELLS: f64 = 9.5;
+pub const LEAST_CELLS: f64 = 3.2;
+
+/// An object, as far as the cell has to suit it.
+pub struct Filling<'a> {
+    /// Index in the scenario's `objects`.
+    pub entry: usize,
+    pub material: &'a Material,
+    /// About its least width, m.
+    pub thickness: f64,
+}
+
+/// The refractive index that sets a medium's wavelength. One that absorbs within a wavelength carries no wave.
+pub fn wave_index(medium: &Medium, frequency: f64) -> f64 {
+    let index = medium.complex_index(frequency);
+    if -index.im < 0.7 * index.re { index.re.max(0.05) } else { medium.index() }
+}
+
+/// The highest frequency, and some of the reported ones below it, at which a dispersive medium may be denser.
+fn telling_frequencies(model: &Model, time_step: Option<f64>) -> Vec<f64> {
+    let lists = model.monitors.iter().map(|monitor| &monitor.frequencies);
+    let reported = lists.flat_map(|list| list.iter().copied().step_by(list.len().div_ceil(32).max(1)));
+    reported.chain(waveform::highest(model, time_step)).collect()
+}
+
+/// The index of the densest medium, as it would have to be at the highest frequency to make the shortest wavelength.
+fn highest_index(model: &Model) -> f64 {
+    let frequencies = telling_frequencies(model, None);
+    let top = frequencies.iter().copied().fold(0.0, f64::max);
+    let index = |medium: &Medium| {
+        let scaled = frequencies.iter().map(|&frequency| wave_index(medium, frequency) * frequency / top);
+        scaled.reduce(f64::max).unwrap_or(medium.index())
+    };
+    model.media().map(index).fold(0.0, f64::max)
+}
+
+/// The least depth over which a medium's field falls by 1/e, m.
+fn skin_depth(medium: &Medium, frequencies: &[f64]) -> f64 {
+    let depth = |&frequency: &f64| LIGHT_SPEED / (TAU * frequency * medium.complex_index(frequency).im.abs());
+    frequencies.iter().map(depth).fold(f64::INFINITY, f64::min)
+}
+
+/// The frequency whose shortest wavelength spans so many cells.
+pub fn frequency_with(cells: f64, model: &Model, cell: f64) -> f64 {
+    LIGHT_SPEED / (highest_index(model) * cells * cell)
+}
+
+/// The cell for a model that names none, m.
+pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
+    let longest = model.domain.size.into_iter().fold(0.0, f64::max);
+    // Cells along the longest side where no frequency is known, and the fewest. In 3D each costs far more.
+    let [usual, fewest] = if model.domain.is_volume() { [60.0, 24.0] } else { [200.0, 40.0] };
+    let for_wave = waveform::highest(model, None).map_or(longest / usual, |frequency| {
+        (LIGHT_SPEED / (frequency * highest_index(model) * CHOSEN_CELLS)).min(longest / fewest)
+    });
+    // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
+    let features = fillings.iter().map(|filling| filling.thickness).filter(|&thickness| thickness > 0.0);
+    let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
+    // A metal's skin is resolved too, unless it is far too thin for that.
+    let frequencies = telling_frequencies(model, None);
+    let skins =
+        model.media().map(|medium| skin_depth(medium, &frequencies) / 6.0).filter(|&cell| cell > for_wave / 30.0);
+    skins.map(|cell| cell.max(for_wave / 8.0)).fold(for_shapes, f64::min)
+}
+
+/// How long a wave takes along the domain's diagonal, s.
+pub fn crossing_time(domain: &Domain, frequency: f64) -> f64 {
+    vector::length(domain.size) * wave_index(&domain.background, frequency) / LIGHT_SPEED
+}
+
+/// Where the signal is strong enough to divide by, and the grid fine enough, Hz.
+pub fn usable_band(model: &Model, signal: &Signal, cell: f64) -> [f64; 2] {
+    let [low, high] = signal.band(2.0);
+    let high = high.min(frequency_with(ENOUGH_CELLS, model, cell).max(signal.center()));
+    [low.max(high / 20.0).min(high), high]
+}
+
+/// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it or for a metal's skin.
+pub fn check(
+    model: &Model,
+    fillings: &[Filling],
+    cell: f64,
+    time_step: f64,
+    warnings: &mut Vec<Warning>,
+) -> Result<(), Refusal> {
+    let Some(frequency) = waveform::highest(model, Some(time_step)) else { return Ok(()) };
+    let cells = frequency_with(1.0, model, cell) / frequency;
+    let found = format!("the shortest wavelength, {}, spans only {} cells", length(cells * cell), short(cells));
+    let cure = format!("Use a cell of {} or less, or a lower frequency", length(cells * cell / 20.0));
+    if cells < LEAST_CELLS {
+        return Err(Refusal::new("domain.cell", format!("{found}, so the grid cannot carry it"), cure));
+    } else if cells < ENOUGH_CELLS {
+        warnings.push(Warning::new("coarse_grid", "domain.cell", format!("{found}, so waves travel too slowly"), cure));
+    }
+    let frequencies = telling_frequencies(model, Some(time_step));
+    for filling in fillings {
+        let Material::Medium(medium) = filling.material else { continue };
+        let depth = skin_depth(medium, &frequencies);
+        if depth < cell && filling.thickness > depth {
+            warnings.push(Warning::new(
+                "thin_skin",
+                format!("objects[{}].material", filling.entry),
+                format!("its skin depth, {}, is less than a cell, so its surface and loss are inexact", length(depth)),
+                "Use \"pec\" for a good conductor, or a smaller cell",
+            ));
+        }
+    }
+    Ok(())
+}
