@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
+use std::thread;
 
 use anyhow::{Context, Result, ensure};
 
 use crate::shell::{Run, cargo, command, node, npm, root, target};
-use crate::{site, tools};
+use crate::{site, tools, wasm};
 
 type Stage = (&'static str, fn() -> Result<()>);
 
@@ -20,7 +21,30 @@ pub fn run(names: &[&str]) -> Result<()> {
         stage.with_context(|| format!("`{name}` is not a stage. Use {}", STAGES.map(|stage| stage.0).join(", ")))
     };
     let stages = if names.is_empty() { STAGES.to_vec() } else { names.iter().map(find).collect::<Result<_>>()? };
-    stages.into_iter().try_for_each(|(name, stage)| stage().with_context(|| format!("stage `{name}`")))
+    let run = |stages: &[Stage]| {
+        stages.iter().try_for_each(|(name, stage)| stage().with_context(|| format!("stage `{name}`")))
+    };
+    if !names.is_empty() {
+        return run(&stages);
+    }
+    // Each stage has long stretches on one core or none, so what the later ones need is made beside the earlier ones.
+    tools::rust_linters()?;
+    tools::node_modules()?;
+    tools::WasmToolchain::find()?;
+    let mut trunk = tools::TrunkInstallation::begin()?;
+    thread::scope(|scope| {
+        let ahead = scope.spawn(|| {
+            tools::chromium()?;
+            tools::firefox()?;
+            wasm::CORE.build_quietly()?;
+            wasm::FULL.build_quietly()
+        });
+        run(&stages[..2])?;
+        ahead.join().expect("a build does not panic")
+    })?;
+    run(&stages[2..3])?;
+    trunk.wait()?;
+    run(&stages[3..])
 }
 
 /// Writes web/src/engine/generated from the Rust types, or with `--check` compares it with them.

@@ -1,7 +1,9 @@
 //! Finds each tool, installs it if it is missing, or names the command that would.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::{Child, Command};
 
 use anyhow::{Context, Result, bail, ensure};
 
@@ -97,23 +99,50 @@ pub fn gnu_time() -> Result<()> {
 
 /// Trunk: the user's own, or one compiled into the target folder.
 pub fn trunk() -> Result<PathBuf> {
-    if responds("trunk") {
-        return Ok("trunk".into());
+    if found_trunk().is_none() {
+        install_trunk(cargo("")).run()?;
     }
-    let folder = target().join("tools");
-    let trunk = folder.join("bin/trunk");
-    if command(&trunk, "--version").answer().is_none() {
-        // Unoptimised, because it compiles in half the time and only calls our build.
-        cargo("install trunk --debug --locked --no-default-features --features rustls")
-            .args(["--version", TRUNK_VERSION, "--root"])
-            .arg(folder)
-            .env("CARGO_PROFILE_DEV_DEBUG", "false")
-            .run()?;
-    }
-    Ok(trunk)
+    found_trunk().context("Trunk was installed, but does not start")
 }
 
-fn responds(program: &str) -> bool {
+fn found_trunk() -> Option<PathBuf> {
+    ["trunk".into(), target().join("tools/bin/trunk")].into_iter().find(|trunk| responds(trunk))
+}
+
+/// Unoptimised, because it compiles in half the time and only calls our build.
+fn install_trunk(mut cargo: Command) -> Command {
+    cargo.args("install trunk --debug --locked --no-default-features --features rustls".split(' '));
+    cargo.args(["--version", TRUNK_VERSION, "--root"]).arg(target().join("tools"));
+    cargo.env("CARGO_PROFILE_DEV_DEBUG", "false");
+    cargo
+}
+
+/// Trunk being compiled in the time that other work leaves. Dropping it gives up.
+pub struct TrunkInstallation(Option<Child>);
+
+impl TrunkInstallation {
+    pub fn begin() -> Result<Self> {
+        let needed = cfg!(unix) && found_trunk().is_none();
+        let begin = || install_trunk(command("nice", "-n 19 cargo --quiet")).spawn();
+        Ok(Self(needed.then(begin).transpose()?))
+    }
+
+    /// If it failed, [`trunk`] tries again and shows why.
+    pub fn wait(&mut self) -> Result<()> {
+        self.0.take().map(|mut cargo| cargo.wait()).transpose()?;
+        Ok(())
+    }
+}
+
+impl Drop for TrunkInstallation {
+    fn drop(&mut self) {
+        if let Some(cargo) = &mut self.0 {
+            let _ = cargo.kill().and_then(|()| cargo.wait());
+        }
+    }
+}
+
+fn responds(program: impl AsRef<OsStr>) -> bool {
     command(program, "--version").answer().is_some()
 }
 
