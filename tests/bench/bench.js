@@ -1,6 +1,6 @@
 // Speed and memory, natively and in Chromium, beside a peer in the same run. `cargo xtask bench` builds and calls it.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
@@ -14,8 +14,10 @@ const USAGE = `Usage: cargo xtask bench [OPTION]... [SCENARIO]...
                   whose \`run\` has cells, steps and seconds
   --no-peer       Compare with nothing
   --rounds N      Take the median of N rounds (default 3)
+  --only TABLE    \`speed\`: the rate of stepping, for the scenes in tests/bench.
+                  \`size\`: the time from start to result, once, for the large scenes in tests/bench/size
 
-Without a SCENARIO it runs the scenes in tests/bench.`;
+SCENARIOs take the place of those scenes, in the table of speed unless --only names the other.`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -23,10 +25,11 @@ const { values: options, positionals } = parseArgs({
     peer: { type: "string" },
     "no-peer": { type: "boolean" },
     rounds: { type: "string", default: "3" },
+    only: { type: "string" },
     help: { type: "boolean" },
   },
 });
-if (options.help || !(Number(options.rounds) >= 1)) {
+if (options.help || !(Number(options.rounds) >= 1) || ![undefined, "speed", "size"].includes(options.only)) {
   console.log(USAGE);
   process.exit(options.help ? 0 : 2);
 }
@@ -78,7 +81,15 @@ function contenders(page) {
   ];
 }
 
-async function report(file, solvers) {
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function printHead(titles) {
+  console.log();
+  printRow(titles);
+  printRow(titles.map(() => "---"));
+}
+
+async function reportSpeed(file, solvers) {
   // Rounds take turns, so that a slow spell of the machine falls on all alike.
   const runs = solvers.map(() => []);
   for (let round = 0; round < Number(options.rounds); round++) {
@@ -96,8 +107,42 @@ async function report(file, solvers) {
       ratio,
       bytes ? (bytes / cells).toFixed(1) : "",
     ];
-    console.log(`| ${row.join(" | ")} |`);
+    printRow(row);
   }
+}
+
+async function reportSize(file, page) {
+  for (const [name, measure] of [
+    ["Native", () => measureProcess(HUYGENS, "run", file, "--threads", "2")],
+    ["Chromium", () => measureBrowser(page, file, 2)],
+  ]) {
+    const began = performance.now();
+    const row = [basename(file, ".json"), name];
+    try {
+      const { threads, cells, steps, bytes } = await measure();
+      const seconds = (performance.now() - began) / 1000;
+      printRow([
+        ...row,
+        threads,
+        cells,
+        steps,
+        seconds.toFixed(1),
+        (bytes / 1e6).toFixed(0),
+        (bytes / cells).toFixed(0),
+      ]);
+    } catch (error) {
+      // A scene may be there to show that only the command line has room for it.
+      printRow([...row, error.message.split("\n").slice(0, 2).join(" ")]);
+    }
+  }
+}
+
+function scenes(table) {
+  const wanted = options.only ?? (positionals.length > 0 ? "speed" : table);
+  if (wanted !== table) return [];
+  if (positionals.length > 0) return positionals;
+  if (table === "size") return readdirSync(here("size")).map((name) => here(`size/${name}`));
+  return ["small", "lens", "sphere", "plasmon"].map((name) => here(`${name}.json`));
 }
 
 const site = await serveFolder(DIST, { headers: ISOLATION, pages: { "/blank.html": "<!doctype html>" } });
@@ -106,11 +151,13 @@ try {
   const page = await browser.newPage();
   await page.goto(`${site.origin}/blank.html`);
   await page.evaluate(watchSharedMemory);
-  console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n`);
-  console.log("| Scene | Solver | Threads | Million cell updates a second | Over the peer | Peak bytes a cell |");
-  console.log("| --- | --- | --- | --- | --- | --- |");
-  const files = positionals.length > 0 ? positionals : [here("small.json"), here("lens.json")];
-  for (const file of files) await report(file, contenders(page));
+  console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}`);
+  if (scenes("speed").length > 0)
+    printHead(["Scene", "Solver", "Threads", "Million cell updates a second", "Over the peer", "Peak bytes a cell"]);
+  for (const file of scenes("speed")) await reportSpeed(file, contenders(page));
+  if (scenes("size").length > 0)
+    printHead(["Scene", "Solver", "Threads", "Cells", "Steps", "Seconds to the result", "Peak MB", "Bytes a cell"]);
+  for (const file of scenes("size")) await reportSize(file, page);
 } finally {
   await browser.close();
   site.close();

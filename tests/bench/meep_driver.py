@@ -1,7 +1,8 @@
 """Steps one of the benchmark's scenes in Meep, and prints the `run` part of a result.
 
-The grid, absorber, objects, sources, far-field box and count of steps are the scene's. Only stepping is timed.
-It reads what those scenes use: millimetres and gigahertz, dielectric circles, point sources, Ez.
+The grid, absorber, objects, monitor's box, frequencies and count of steps are the scene's. Only stepping is timed.
+It reads what those scenes use: circles and spheres of a dielectric or a Drude metal; in 2D point sources of Ez and a
+far field; in 3D a plane wave along z, which is a sheet of current here, and cross-sections, which are a box of fluxes.
 """
 
 import json
@@ -10,30 +11,56 @@ import time
 
 import meep
 
-LIGHT_SPEED = 299.792458  # mm GHz
+# In the scene's length unit times its frequency unit.
+LIGHT_SPEED = {("mm", "GHz"): 299.792458, ("nm", "THz"): 299792.458}
 ABSORBER_CELLS = 10
 
 
-def far_field_box(width, height):
-    """Four sides, two cells inside the absorber."""
-    x, y = width / 2 - 2, height / 2 - 2
-    sides = [((sign * x, 0), (0, 2 * y), sign) for sign in (1, -1)]
-    sides += [((0, sign * y), (2 * x, 0), sign) for sign in (1, -1)]
-    return [meep.Near2FarRegion(meep.Vector3(*at), meep.Vector3(*size), weight=sign) for at, size, sign in sides]
+def box(region, sides):
+    """The faces of a box two cells inside the absorber."""
+    for axis, side in enumerate(sides):
+        for sign in (1, -1):
+            center = [sign * (side / 2 - 2) if other == axis else 0 for other in range(len(sides))]
+            size = [0 if other == axis else length - 4 for other, length in enumerate(sides)]
+            yield region(meep.Vector3(*center), meep.Vector3(*size), weight=sign)
+
+
+def listed(frequencies):
+    if isinstance(frequencies, list):
+        return frequencies
+    low, high, count = (frequencies[key] for key in ("from", "to", "count"))
+    return [low + (high - low) * index / (count - 1) for index in range(count)]
+
+
+def medium(material, per_frequency):
+    poles = [
+        meep.DrudeSusceptibility(frequency=pole["plasma"] * per_frequency, gamma=pole["damping"] * per_frequency, sigma=1)
+        for pole in material.get("poles", [])
+    ]
+    return meep.Medium(epsilon=material.get("epsilon", 1), E_susceptibilities=poles)
 
 
 def main(path):
     with open(path, encoding="utf-8") as file:
         scene = json.load(file)
     cell = scene["domain"]["cell"]  # Meep's unit of length
+    per_frequency = cell / LIGHT_SPEED[scene["units"]["length"], scene["units"]["frequency"]]
 
     def place(point):
-        return meep.Vector3(point[0] / cell, point[1] / cell)
+        return meep.Vector3(*(coordinate / cell for coordinate in point))
 
-    width, height = (round(side / cell) for side in scene["domain"]["size"])
-    frequency = scene["monitors"]["far"]["frequencies"][0] * cell / LIGHT_SPEED
-    pulse = meep.GaussianSource(frequency, fwidth=frequency)
-    grid = meep.Vector3(width + 2 * ABSORBER_CELLS, height + 2 * ABSORBER_CELLS)
+    sides = [round(side / cell) for side in scene["domain"]["size"]]
+    grid = meep.Vector3(*(side + 2 * ABSORBER_CELLS for side in sides))
+    (monitor,) = scene["monitors"].values()
+    frequencies = [frequency * per_frequency for frequency in listed(monitor["frequencies"])]
+    middle = (frequencies[0] + frequencies[-1]) / 2
+    pulse = meep.GaussianSource(middle, fwidth=middle)
+    if len(sides) == 2:
+        shape = meep.Cylinder
+        sources = [meep.Source(pulse, meep.Ez, place(source["position"])) for source in scene["sources"]]
+    else:
+        shape = meep.Sphere
+        sources = [meep.Source(pulse, meep.Ex, meep.Vector3(z=1 - sides[2] / 2), size=meep.Vector3(grid.x, grid.y))]
 
     meep.verbosity(0)
     simulation = meep.Simulation(
@@ -41,12 +68,15 @@ def main(path):
         resolution=1,
         boundary_layers=[meep.PML(ABSORBER_CELLS)],
         geometry=[
-            meep.Cylinder(rod["radius"] / cell, center=place(rod["center"]), material=meep.Medium(**rod["material"]))
-            for rod in scene.get("objects", [])
+            shape(body["radius"] / cell, center=place(body["center"]), material=medium(body["material"], per_frequency))
+            for body in scene.get("objects", [])
         ],
-        sources=[meep.Source(pulse, meep.Ez, place(source["position"])) for source in scene["sources"]],
+        sources=sources,
     )
-    simulation.add_near2far([frequency], *far_field_box(width, height))
+    if len(sides) == 2:
+        simulation.add_near2far(frequencies, *box(meep.Near2FarRegion, sides))
+    else:
+        simulation.add_flux(frequencies, *box(meep.FluxRegion, sides))
     simulation.init_sim()
     simulation.run(until=0)  # creates the monitors
 
@@ -55,7 +85,8 @@ def main(path):
     for _ in range(steps):
         simulation.fields.step()
     seconds = time.perf_counter() - start
-    print(json.dumps({"run": {"cells": round(grid.x * grid.y), "steps": steps, "seconds": seconds, "threads": 1}}))
+    cells = round(grid.x * grid.y * (grid.z or 1))
+    print(json.dumps({"run": {"cells": cells, "steps": steps, "seconds": seconds, "threads": 1}}))
 
 
 if __name__ == "__main__":
