@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { bundleText, solver, workerSource } from "../../web/scripts/plugins.js";
+import { bundleText, solver } from "../../web/scripts/plugins.js";
 import { TARGET } from "./support/executables.js";
 import { openSite } from "./support/harness.js";
 import { beam, ENDLESS, PAIR, physics } from "./support/scenes.js";
@@ -11,7 +11,7 @@ import { afterFrames, allowPrelude } from "./support/workers.js";
 const wasm = join(TARGET, "wasm/bindings");
 const script = await bundleText("src/engine/session.ts", {
   format: "esm",
-  plugins: [solver({ wasm, worker: await workerSource(wasm), inline: true })],
+  plugins: [solver({ wasm, inline: true })],
 });
 const PULSE = { ...PAIR, waveform: undefined };
 const withLag = (lag) => ({ ...PAIR, parameters: { ...PAIR.parameters, lag } });

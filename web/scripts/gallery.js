@@ -1,34 +1,35 @@
 // The gallery's files: each example, its thumbnail, and an index.
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { bundleText, WEB } from "./plugins.js";
-import { thumbnail } from "./thumbnail.js";
+import { encode } from "fast-png";
+import { WEB } from "./plugins.js";
 
-const EXAMPLES = join(WEB, "../examples");
+export const EXAMPLES = join(WEB, "../examples");
+const thumbnailOf = (name) => join(EXAMPLES, "thumbnails", `${name}.png`);
+export const exampleNames = async () => (await readFile(join(EXAMPLES, "order.txt"), "utf8")).trim().split(/\s+/);
 
-async function importBundled(entry) {
-  return import(`data:text/javascript,${encodeURIComponent(await bundleText(entry, { format: "esm" }))}`);
-}
+const BLANK = encode({ width: 1, height: 1, data: new Uint8Array(4), channels: 4 });
 
-export async function writeGallery(wasm, out) {
-  const solver = await importBundled(join(wasm, "plain/solver.js"));
-  solver.initSync({ module: await readFile(join(wasm, "plain/solver_bg.wasm")) });
-  solver.throwOnAbort();
-  const { COLORMAPS } = await importBundled("src/plots/colormap.ts");
-
+export async function writeGallery(out) {
   await mkdir(out);
-  const index = [];
-  for (const name of (await readFile(join(EXAMPLES, "order.txt"), "utf8")).trim().split(/\s+/)) {
+  const [index, unpictured] = [[], []];
+  for (const name of await exampleNames()) {
     const file = `${name}.json`;
     const text = await readFile(join(EXAMPLES, file), "utf8");
     try {
       const { title, description = "", topics = [] } = JSON.parse(text);
       index.push({ name, title, description, topics });
-      await writeFile(join(out, file), text);
-      await writeFile(join(out, `${name}.png`), thumbnail(solver, text, COLORMAPS.light.diverging));
     } catch (error) {
       throw new Error(`examples/${file}: ${error.message}`, { cause: error });
     }
+    await writeFile(join(out, file), text);
+    if (existsSync(thumbnailOf(name))) await cp(thumbnailOf(name), join(out, `${name}.png`));
+    else {
+      await writeFile(join(out, `${name}.png`), BLANK);
+      unpictured.push(name);
+    }
   }
   await writeFile(join(out, "index.json"), JSON.stringify(index));
+  if (unpictured.length > 0) console.warn(`No thumbnail for ${unpictured.join(", ")}. Run: cargo xtask thumbnails`);
 }

@@ -4,7 +4,7 @@ import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
-import { BUNDLE, folders, solver, WEB, workerSource } from "./plugins.js";
+import { BUNDLE, folders, solver, WEB } from "./plugins.js";
 
 const { wasm, out } = folders();
 const root = join(WEB, "..");
@@ -29,7 +29,7 @@ await build({
   format: "esm",
   splitting: true,
   external: ["node:*"],
-  plugins: [solver({ wasm, worker: await workerSource(wasm), inline: true, builds: ["plain", "threads"] })],
+  plugins: [solver({ wasm, inline: true })],
 });
 writeTypes();
 
@@ -38,7 +38,7 @@ const shared = (key) => cargo.match(new RegExp(`^${key} = "(.*)"`, "m"))[1];
 const manifest = {
   name: "huygens",
   version: shared("version"),
-  description: "An FDTD solver for electromagnetic waves, in WebAssembly: scenario in, result out",
+  description: "Solvers for electromagnetic waves, in WebAssembly: scenario in, result out",
   license: shared("license"),
   type: "module",
   engines: { node: ">=20" },

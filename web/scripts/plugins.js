@@ -9,11 +9,12 @@ export const WEB = resolve(import.meta.dirname, "..");
 /** What every bundle has in common. */
 export const BUNDLE = { absWorkingDir: WEB, bundle: true, minify: true, target: "es2022", logLevel: "warning" };
 
-/** `--wasm DIR`, which holds the bindings of the two builds, and `--out DIR`. */
+/** `--wasm DIR`, which holds the modules' bindings, `--out DIR`, and the words that follow. */
 export function folders() {
-  const { values } = parseArgs({ options: { wasm: { type: "string" }, out: { type: "string" } } });
+  const options = { wasm: { type: "string" }, out: { type: "string" } };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (!values.wasm || !values.out) throw new Error("Give --wasm and --out, or run `cargo xtask dist`.");
-  return { wasm: resolve(values.wasm), out: resolve(values.out) };
+  return { wasm: resolve(values.wasm), out: resolve(values.out), words: positionals };
 }
 
 /** One entry point as the text of one classic script or style sheet. */
@@ -31,39 +32,47 @@ export const styleSheetsAsText = {
   },
 };
 
-/** The worker's script, with the bindings of every module inside. */
-export function workerSource(wasm) {
+/** The script of a module's workers, with its bindings inside. */
+function workerScript(wasm, name) {
   const bindings = {
     name: "bindings",
     setup(bundler) {
-      bundler.onResolve({ filter: /^huygens:solver\// }, ({ path }) => ({
-        path: join(wasm, path.split("/")[1], "solver.js"),
-      }));
+      bundler.onResolve({ filter: /^huygens:solver$/ }, () => ({ path: join(wasm, name, "solver.js") }));
       bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/engine/worker/pool.ts") }));
     },
   };
   return bundleText("src/engine/worker/main.ts", { plugins: [bindings] });
 }
 
+/** A number as Wasm writes it: seven bits a byte, lowest first. */
+const leb128 = (number) => (number < 128 ? [number] : [(number & 127) | 128, ...leb128(number >>> 7)]);
+
+/** A module as it is shipped, with the script of its workers in a custom section. */
+export async function moduleFile(wasm, name) {
+  const code = await readFile(join(wasm, name, "solver_bg.wasm"));
+  const section = Buffer.from(`\x06worker${await workerScript(wasm, name)}`);
+  return Buffer.concat([code, Buffer.from([0, ...leb128(section.length)]), section]);
+}
+
 /**
- * Provides the solver: the worker's script, and the addresses of the `builds`.
- * They are files beside the script, or with `inline` data inside it, for where nothing can be fetched.
+ * Provides the modules' addresses. They are files beside the script, or with `inline` data inside it, for where
+ * nothing can be fetched. `full` replaces the expression that gives the full module's.
  */
-export function solver({ wasm, worker, inline = false, builds = ["plain", "threads", "fit"] }) {
-  const addresses = inline
-    ? `const builds = { ${builds.map((name) => `${name}: () => import("huygens:build/${name}.wasm")`)} };
-       export const wasmUrl = async (build) => (await builds[build]()).default;`
-    : `${builds.map((name) => `import ${name} from "huygens:build/${name}.wasm";`).join("")}
-       export const wasmUrl = async (build) => new URL({ ${builds} }[build], import.meta.url).href;`;
+export function solver({ wasm, inline = false, full }) {
+  const names = full ? ["core"] : ["core", "full"];
+  const imports = inline ? [] : names.map((name) => `import ${name} from "huygens:module/${name}.wasm";`);
+  const address = (name) =>
+    inline ? `(await import("huygens:module/${name}.wasm")).default` : `new URL(${name}, import.meta.url).href`;
+  const contents = `${imports.join("")} export const wasmUrl = async (name) =>
+    name === "core" ? ${address("core")} : ${full ?? address("full")};`;
   return {
     name: "solver",
     setup(bundler) {
       const load = (filter, loader) => bundler.onLoad({ filter, namespace: "huygens" }, loader);
       bundler.onResolve({ filter: /^huygens:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "huygens" }));
-      load(/^worker$/, () => ({ contents: worker, loader: "text" }));
-      load(/^wasm$/, () => ({ contents: addresses }));
-      load(/^build\//, async ({ path }) => ({
-        contents: await readFile(join(wasm, basename(path, ".wasm"), "solver_bg.wasm")),
+      load(/^wasm$/, () => ({ contents }));
+      load(/^module\//, async ({ path }) => ({
+        contents: await moduleFile(wasm, basename(path, ".wasm")),
         loader: inline ? "dataurl" : "file",
       }));
     },

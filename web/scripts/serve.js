@@ -7,7 +7,13 @@ import { ISOLATION, serveFolder, SHARING } from "./server.js";
 try {
   const { values } = parseArgs({ options: { port: { type: "string", default: "8080" }, plain: { type: "boolean" } } });
   const headers = values.plain ? {} : { ...ISOLATION, ...SHARING };
-  const { url } = await serveFolder(resolve(import.meta.dirname, "../../dist"), { port: Number(values.port), headers });
+  // `cargo xtask serve` builds the full module while the page is already up.
+  const awaited = ["full.wasm", "full-sandboxed.js"];
+  const { url } = await serveFolder(resolve(import.meta.dirname, "../../dist"), {
+    port: Number(values.port),
+    headers,
+    awaited,
+  });
   console.log(`\nHuygens is at ${url} (Ctrl-C stops the server)`);
 } catch (error) {
   console.error(error.code === "EADDRINUSE" ? `Port ${error.port} is taken. Give another with --port.` : error.message);

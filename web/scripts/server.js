@@ -1,7 +1,9 @@
 // A static file server on the loopback address, for `cargo xtask serve`, the browser tests and the benchmark.
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, posix } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 
 /** The headers that give a page threads. */
 export const ISOLATION = {
@@ -24,13 +26,15 @@ const TYPES = {
 
 /**
  * Serves `folder` under the path `base`, and `pages` (text by absolute path, open to later additions) before it.
- * Port 0 takes a free one.
+ * Port 0 takes a free one. A request for one of the `awaited` files is held until that has been written.
  */
-export async function serveFolder(folder, { port = 0, base = "/", headers = {}, pages = {} } = {}) {
+export async function serveFolder(folder, { port = 0, base = "/", headers = {}, pages = {}, awaited = [] } = {}) {
   async function answer(url) {
     const { pathname } = new URL(url, "http://localhost");
     const path = posix.normalize(decodeURIComponent(pathname).replaceAll("\\", "/")).replace(/\/$/, "/index.html");
-    const body = pages[path] ?? (path.startsWith(base) && (await readFile(join(folder, path.slice(base.length)))));
+    const name = path.slice(base.length);
+    while (awaited.includes(name) && !existsSync(join(folder, name))) await pause(200);
+    const body = pages[path] ?? (path.startsWith(base) && (await readFile(join(folder, name))));
     return { body, type: TYPES[extname(path)] ?? "application/octet-stream" };
   }
 

@@ -1,4 +1,4 @@
-// A small picture of a scenario's field. The Wasm build makes it, so that the site needs no native build.
+// A small picture of a scenario's field.
 import { encode } from "fast-png";
 
 /** Pixels along the longer side. */

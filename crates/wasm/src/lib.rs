@@ -6,14 +6,18 @@
 #![cfg_attr(target_arch = "wasm32", feature(alloc_error_hook))]
 
 mod fault;
+#[cfg(feature = "full")]
+mod import;
 mod materials;
 mod simulation;
 mod text;
 
-#[cfg(all(target_arch = "wasm32", feature = "threads"))]
+#[cfg(target_arch = "wasm32")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
 pub use crate::fault::Fault;
+#[cfg(feature = "full")]
+pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
 pub use crate::simulation::{Simulation, check};
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};

@@ -51,11 +51,15 @@ impl Simulation {
         Ok(to_value(&self.run.progress())?)
     }
 
-    /// Runs for about `milliseconds`, in one batch so that the thread pool is entered once.
+    /// Runs for about `milliseconds`, in one batch if the steps are all alike, so that the pool is entered once.
     #[wasm_bindgen(js_name = advanceFor)]
     pub fn advance_for(&mut self, milliseconds: f64) -> Result<(), Fault> {
         let now = || PERFORMANCE.with(web_sys::Performance::now);
         let start = now();
+        if self.run.plan().solver != "fdtd" {
+            while self.run.advance(1)?.stopped_by.is_none() && now() - start < milliseconds {}
+            return Ok(());
+        }
         self.run.advance(self.batch as u64)?;
         // Browsers coarsen the clock, so a short batch can seem to take no time.
         self.batch = (self.batch * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
@@ -70,6 +74,11 @@ impl Simulation {
     /// A picture of a `Quantity`.
     pub fn frame(&self, quantity: JsValue, max_side: usize) -> Result<JsValue, Fault> {
         Ok(to_value(&Picture::from(self.run.frame(from_value(quantity)?, max_side)))?)
+    }
+
+    /// The same on a `Slice`.
+    pub fn slice(&self, quantity: JsValue, slice: JsValue, max_side: usize) -> Result<JsValue, Fault> {
+        Ok(to_value(&Picture::from(self.run.slice(from_value(quantity)?, from_value(slice)?, max_side)))?)
     }
 
     /// The `Traces` so far.

@@ -20,6 +20,7 @@ Usage: cargo xtask TASK
   serve [--port N] [--plain]  Build the site and serve it; --plain leaves out the isolation headers
   dist [FOLDER]               Write the site to dist/ or FOLDER
   package                     Write the npm package to target/npm/
+  thumbnails [NAME]...        Picture these examples for the gallery, or those that have no picture
   test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk
   types                       Write the TypeScript types and the schema from the Rust types
   bench [OPTION]...           Measure speed and memory beside Meep; --help lists the options";
@@ -38,16 +39,14 @@ fn main() -> ExitCode {
 fn perform(arguments: &[&str]) -> Result<()> {
     let dist = root().join("dist");
     match arguments {
-        ["serve", options @ ..] => {
-            site::build(&dist)?;
-            node("web/scripts/serve.js").args(options).run()
-        }
+        ["serve", options @ ..] => site::serve(options),
         ["dist"] => site::build(&dist),
         ["dist", folder] => site::build(&std::path::absolute(Path::new(folder))?),
         ["trunk-hook"] => {
             site::build(Path::new(&env::var_os("TRUNK_STAGING_DIR").context("only Trunk calls this task")?))
         }
         ["package"] => site::package(),
+        ["thumbnails", names @ ..] => site::thumbnails(names),
         ["test", stages @ ..] => checks::run(stages),
         ["types"] => checks::generate_types(&[]),
         ["bench", options @ ..] => bench(&dist, options),

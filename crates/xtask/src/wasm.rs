@@ -1,8 +1,7 @@
-//! The two Wasm builds and their JavaScript bindings.
+//! The Wasm modules and their JavaScript bindings.
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::thread;
 
 use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
@@ -12,65 +11,60 @@ use crate::tools::WasmToolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
-struct Build {
+/// The same for every module, so that they share what is compiled. The page can do without a shared memory, whose
+/// maximum here is only the ceiling: the worker makes one of the size that the job needs.
+const FLAGS: &str = "-Ctarget-feature=+simd128,+atomics,+bulk-memory -Cembed-bitcode=yes -Zlocation-detail=none \
+                     -Clink-arg=--shared-memory -Clink-arg=--max-memory=4294967296 -Clink-arg=--import-memory \
+                     -Clink-arg=--export=__wasm_init_tls -Clink-arg=--export=__tls_size \
+                     -Clink-arg=--export=__tls_align -Clink-arg=--export=__tls_base";
+
+/// A Wasm file of the site.
+pub struct Module {
+    /// The folder of its bindings.
     name: &'static str,
-    /// Each package, and the folder for its bindings.
-    modules: &'static [(&'static str, &'static str)],
-    features: &'static str,
-    flags: &'static str,
+    package: &'static str,
+    /// Whether it is optimised as a whole, which makes it smaller and takes as long again.
+    whole: bool,
 }
 
-const BUILDS: [Build; 2] = [
-    Build {
-        name: "plain",
-        modules: &[("huygens-wasm", "plain"), ("huygens-wasm-fit", "fit")],
-        features: "",
-        flags: "-Ctarget-feature=+simd128",
-    },
-    Build {
-        name: "threads",
-        modules: &[("huygens-wasm", "threads")],
-        features: "--features threads",
-        // The maximum is only the ceiling: the worker makes a memory of the size that the job needs.
-        flags: "-Ctarget-feature=+simd128,+atomics,+bulk-memory -Clink-arg=--shared-memory \
-                -Clink-arg=--max-memory=4294967296 -Clink-arg=--import-memory -Clink-arg=--export=__wasm_init_tls \
-                -Clink-arg=--export=__tls_size -Clink-arg=--export=__tls_align -Clink-arg=--export=__tls_base",
-    },
-];
+/// The 2D time-domain solver, which is in the page's first load.
+pub const CORE: Module = Module { name: "core", package: "huygens-wasm", whole: true };
+/// Every solver, the importer of materials and the exchange files.
+pub const FULL: Module = Module { name: "full", package: "huygens-wasm-full", whole: false };
 
-/// Brings both builds up to date and returns the folder that holds each module's bindings.
-pub fn build() -> Result<PathBuf> {
-    let toolchain = WasmToolchain::find()?;
-    let bindings = target().join("wasm/bindings");
-    // Side by side, because each has long stretches on one core.
-    thread::scope(|scope| {
-        let jobs = BUILDS.each_ref().map(|build| scope.spawn(|| build.run(&toolchain, &bindings)));
-        jobs.into_iter().try_for_each(|job| job.join().expect("a build does not panic"))
-    })?;
-    Ok(bindings)
+/// The folder that holds each module's bindings.
+pub fn bindings() -> PathBuf {
+    target().join("wasm/bindings")
 }
 
-impl Build {
-    fn run(&self, toolchain: &WasmToolchain, bindings: &Path) -> Result<()> {
-        let folder = target().join("wasm").join(self.name);
-        let mut cargo = command(toolchain.cargo, "build --profile wasm");
-        cargo.args(self.modules.iter().flat_map(|(package, _)| ["--package", package]));
+impl Module {
+    /// Brings the module and its bindings up to date.
+    pub fn build(&self) -> Result<()> {
+        self.build_with("")
+    }
+
+    /// The same without Cargo's list of crates, which would push the page's address off the screen.
+    pub fn build_quietly(&self) -> Result<()> {
+        self.build_with("--quiet")
+    }
+
+    fn build_with(&self, options: &str) -> Result<()> {
+        let (toolchain, folder) = (WasmToolchain::find()?, target().join("wasm"));
+        let mut cargo = command(toolchain.cargo, "rustc --profile wasm --lib --crate-type cdylib");
+        cargo.args(["--package", self.package, "--target-dir"]).arg(&folder).args(options.split_whitespace());
         // Threads need a standard library with atomics, which no toolchain ships. Building one is an unstable feature.
         cargo.args(["-Zbuild-std=std,panic_abort", "--target", TARGET]).env("RUSTC_BOOTSTRAP", "1");
         // For the size of the first load: compact sorting and formatting, and no source positions in panic messages.
         // A scenario that panics here does so natively too, with its position.
         cargo.arg("-Zbuild-std-features=optimize_for_size");
-        let flags = format!("{} -Zlocation-detail=none", self.flags);
-        cargo.args(self.features.split_whitespace()).arg("--target-dir").arg(&folder);
-        cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
+        cargo.arg("--").args(self.whole.then_some("-Clto=fat"));
+        cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", FLAGS).env_remove("CARGO_ENCODED_RUSTFLAGS");
         if let Some(linker) = toolchain.linker {
             cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         }
         cargo.run()?;
-        self.modules.iter().try_for_each(|(package, name)| {
-            let module = folder.join(TARGET).join("wasm").join(package.replace('-', "_")).with_extension("wasm");
-            bind(&module, &bindings.join(name))
-        })
+        let file = folder.join(TARGET).join("wasm").join(self.package.replace('-', "_")).with_extension("wasm");
+        bind(&file, &bindings().join(self.name))
     }
 }
 

@@ -10,20 +10,10 @@ export const runOn =
     if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
       throw new RangeError(engineStrings.badThreads(threads));
     }
-    signal?.throwIfAborted();
     const text = scenarioText(scenario);
     const engine = new Engine(host(), { threads, onProgress });
-    const listening = new AbortController();
-    const aborted = new Promise<never>((_, reject) => {
-      signal?.addEventListener("abort", () => reject(signal.reason as Error), { signal: listening.signal });
-    });
-    try {
-      return await Promise.race([
-        aborted,
-        engine.prepare(text).then((plan) => engine.call("run", text, engine.threadsFor(plan))),
-      ]);
-    } finally {
-      listening.abort();
-      engine.close();
-    }
+    return engine.closeAfter(
+      async () => engine.call("run", text, engine.threadsFor(await engine.prepare(text))),
+      signal,
+    );
   };

@@ -1,32 +1,12 @@
-import { wasmUrl } from "huygens:wasm";
 import { engineStrings } from "../strings/engine";
 import { HuygensError, type Fault } from "./error";
 import type { Host, Thread } from "./host";
 import type { FromWorker, Method, PoolTicket, ToWorker } from "./protocol";
 import type { Progress } from "./types";
+import { compiled, workerScript, type SolverModule } from "./wasm";
 
 /** A pool that fails to start may report nothing. */
 const POOL_TIMEOUT_MS = 5000;
-
-type Build = Parameters<typeof wasmUrl>[0];
-const modules = new Map<Build, Promise<WebAssembly.Module>>();
-
-/** Compiles a build once for all the solvers of a page. */
-export function compiled(build: Build): Promise<WebAssembly.Module> {
-  const module = modules.get(build) ?? compile(build);
-  modules.set(build, module);
-  module.catch(() => modules.delete(build));
-  return module;
-}
-
-async function compile(build: Build): Promise<WebAssembly.Module> {
-  const response = await fetch(await wasmUrl(build));
-  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-  // Streaming insists on a content type that not every host sends, and would put a data URL into every stack trace.
-  return response.url.startsWith("http") && response.headers.get("Content-Type") === "application/wasm"
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
-}
 
 /**
  * One instance of the solver: a worker, and its pool if `threads` is more than 1. A crash in any of them closes it.
@@ -37,9 +17,11 @@ export class Connection {
   /** Why it was closed. */
   fault?: HuygensError;
   onProgress?: (progress: Progress) => void;
+  onNote?: (note: unknown) => void;
 
   private readonly workers: Thread[] = [];
   private readonly waiting = new Map<number, { resolve: (value: unknown) => void; reject: (error: Error) => void }>();
+  private script = "";
   private nextId = 0;
   private joined = 0;
   private poolTimer?: number;
@@ -50,12 +32,14 @@ export class Connection {
   ) {}
 
   /** Loads the solver with room for `bytes`, or as near as the browser allows. */
-  async open(bytes: number): Promise<void> {
+  async open(name: SolverModule, bytes: number): Promise<void> {
     try {
-      const module = await compiled(this.threads > 1 ? "threads" : "plain");
+      const module = await compiled(name, this.threads > 1);
+      this.script = workerScript(module);
       if (!this.fault) this.spawn();
       await this.request((id) => ({ type: "load", id, module, threads: this.threads, bytes }));
     } catch (error) {
+      if (error instanceof HuygensError) throw this.close(error);
       const detail = error instanceof Error ? error.message : String(error);
       throw this.close({ kind: "failed", message: engineStrings.notLoaded(detail) });
     } finally {
@@ -86,6 +70,7 @@ export class Connection {
 
   private spawn(): Thread {
     const worker = this.host.spawn(
+      this.script,
       (message) => this.receive(message),
       (detail) => this.crash(detail),
     );
@@ -118,6 +103,8 @@ export class Connection {
       }
       case "progress":
         return this.onProgress?.(message.progress);
+      case "note":
+        return this.onNote?.(message.note);
       case "start_pool":
         return this.startPool(message.ticket);
       case "joined":

@@ -13,10 +13,13 @@ export class HuygensError extends Error implements Fault {
   override readonly name = "HuygensError";
   readonly kind: Fault["kind"];
   readonly place?: string;
+  /** Of a grid that is refused as too large: a `domain.cell` that would fit, such as `1.2 nm`. */
+  readonly cell?: string;
 
   constructor({ kind, message, place }: Fault) {
     super(message);
     this.kind = kind;
     this.place = place;
+    if (place === "domain.cell") this.cell = /cell of (\S+ \S+) or more/.exec(message)?.[1];
   }
 }

@@ -1,5 +1,4 @@
 // What the engine needs from the browser. node-host.ts is the same for Node.
-import source from "huygens:worker";
 import { engineStrings } from "../strings/engine";
 import type { FromWorker, ToWorker } from "./protocol";
 
@@ -11,18 +10,19 @@ export interface Thread {
 export interface Host {
   cores: number;
   sharesMemory: boolean;
-  spawn: (onMessage: (message: FromWorker) => void, onError: (detail: string) => void) => Thread;
+  spawn: (script: string, onMessage: (message: FromWorker) => void, onError: (detail: string) => void) => Thread;
 }
 
 // A blob has the page's origin and isolation, whichever origin this script came from.
-let scriptUrl: string | undefined;
+const scriptUrls = new Map<string, string>();
 
 export const browserHost = (): Host => ({
   cores: navigator.hardwareConcurrency || 1,
   sharesMemory: globalThis.crossOriginIsolated,
-  spawn(onMessage, onError) {
-    scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    const worker = new Worker(scriptUrl, { name: "huygens" });
+  spawn(script, onMessage, onError) {
+    const url = scriptUrls.get(script) ?? URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    scriptUrls.set(script, url);
+    const worker = new Worker(url, { name: "huygens" });
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data);
     worker.onerror = (event) => {
       event.preventDefault();

@@ -1,19 +1,25 @@
 import { batch, effect } from "@preact/signals";
 import type { Engine } from "./engine";
 import type { HuygensError } from "./error";
+import { hasTimeAxis, type Forecast } from "./forecast";
 import { TWIN_BYTES } from "./memory";
 import { Pace } from "./pace";
 import type { SessionState } from "./state";
-import type { Frame, Live, Plan, Quantity } from "./types";
+import type { Plan, Quantity } from "./types";
+import type { Shown } from "./worker/playback";
 
 /** How long a pulse's last frame stays before it replays. */
 const LOOP_PAUSE_MS = 700;
-/** A scene is quick enough to open on its steady state up to this many cell updates. */
+/** Up to this many cell updates a scene is quick: it can open on its steady state, and in 3D be run twice. */
 const MOST_SETTLING_UPDATES = 3e8;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
 const INTERIM = { pauseMs: 200, timeShare: 8 };
+/** A paced frame of a large grid takes only as many steps as fit in this time. */
+const LONGEST_FRAME_SECONDS = 0.1;
+/** A rushed run that took longer is replayed only on request. */
+const LONGEST_REPLAYED_MS = 60_000;
 
 export interface StartOptions {
   /** Whether a quick scene with a continuous wave opens on its steady state. The frame before stays until then. */
@@ -29,6 +35,8 @@ interface Race {
 }
 
 const nextFrame = () => new Promise<number>(requestAnimationFrame);
+const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const isQuick = ({ cost }: Plan) => cost.cells * cost.expected_steps <= MOST_SETTLING_UPDATES;
 
 /** One scenario that the worker has accepted. It follows the session's state and writes to it until it is retired. */
 export class LiveRun {
@@ -39,44 +47,50 @@ export class LiveRun {
 
   /** Whether a second copy runs ahead of the animation. A large grid is held only once. */
   private readonly twin: boolean;
+  /** Whether the one copy runs at full speed and is pictured as it goes, because pacing would hold up the result. */
+  private readonly rushes: boolean;
+  /** Whether the picture moves on after the run's end. */
+  private readonly endless: boolean;
   /** Whether the animation waits for the run's end, to jump there. */
   private skipping = false;
   private patience?: number;
+  /** The latest request for a redraw, until it is met. */
+  private redrawing?: { still: boolean };
   private stopEffects: (() => void)[] = [];
 
-  private constructor(
+  constructor(
     private readonly solver: Engine,
     private readonly state: SessionState,
-    private readonly plan: Plan,
+    private readonly forecast: Forecast,
+    readonly plan: Plan,
   ) {
-    this.twin = plan.cost.bytes <= TWIN_BYTES;
+    this.rushes = !hasTimeAxis(plan) || (plan.space !== undefined && !isQuick(plan));
+    this.twin = !this.rushes && plan.cost.bytes <= TWIN_BYTES;
+    this.endless = plan.continuous || !hasTimeAxis(plan);
   }
 
-  static async start(solver: Engine, state: SessionState, scenario: string, options: StartOptions): Promise<LiveRun> {
-    const plan = await solver.prepare(scenario);
-    const run = new LiveRun(solver, state, plan);
-    const isQuick = plan.cost.cells * plan.cost.expected_steps <= MOST_SETTLING_UPDATES;
-    const settles = plan.continuous && isQuick;
-    const races = (run.twin || settles) && !state.suspended.peek();
+  async start(scenario: string, options: StartOptions): Promise<void> {
+    const { solver, state, plan, twin, rushes, endless } = this;
+    const settles = plan.continuous && isQuick(plan) && !rushes;
+    const races = (twin || settles) && !state.suspended.peek();
     // Without a twin, the result would otherwise have to wait for the animation.
-    run.skipping = (Boolean(options.settled) || !run.twin) && settles && races;
-    await solver.call("start", scenario, solver.threadsFor(plan), plan.continuous, run.twin);
-    const first = run.skipping ? undefined : await solver.call("show", 0, run.view(true));
+    this.skipping = (Boolean(options.settled) || !twin) && settles && races;
+    // The scene can be drawn while its grid is built.
+    if (rushes) this.announce("building");
+    await solver.call("start", scenario, solver.threadsFor(plan), { endless, twin, rushes });
+    const first = this.skipping ? undefined : await solver.call("show", 0, this.view(true));
     // Before the page draws, so that both work at once.
-    if (races) void run.runRace();
+    if (races) void this.runRace();
     batch(() => {
-      state.plan.value = plan;
-      state.engine.value = { ...state.engine.peek(), threads: solver.threadsFor(plan) };
-      state.error.value = state.live.value = undefined;
-      run.publish(first);
+      this.announce(undefined);
+      this.publish(first);
     });
-    if (run.skipping) run.patience = setTimeout(() => void run.attempt(() => run.step(0)), SETTLING_PATIENCE_MS);
-    run.stopEffects = [
-      effect(() => run.animateWhilePlaying()),
-      effect(() => run.raceWhileInSight()),
-      effect(() => run.redrawOnChange()),
+    if (this.skipping) this.patience = setTimeout(() => void this.attempt(() => this.step(0)), SETTLING_PATIENCE_MS);
+    this.stopEffects = [
+      effect(() => this.animateWhilePlaying()),
+      effect(() => this.raceWhileWanted()),
+      effect(() => this.redrawOnChange()),
     ];
-    return run;
   }
 
   retire(): void {
@@ -96,21 +110,43 @@ export class LiveRun {
     }
   }
 
-  step(steps: number): Promise<void> {
+  async step(steps: number): Promise<void> {
     this.stopSkipping();
-    return this.show(steps);
+    await this.show(steps);
   }
 
   async rewind(): Promise<void> {
     this.stopSkipping();
     await this.solver.call("rewind");
     await this.show(0);
+    if (this.rushes) await this.resumeRace();
   }
 
   async finish(): Promise<void> {
     this.skipping = true;
     await this.runRace();
+    // That race may have been told to halt just before.
+    if (!this.race && this.isCurrent && !this.state.suspended.peek()) await this.runRace();
     if (this.race?.milliseconds !== undefined) await this.jumpToEnd();
+  }
+
+  private announce(stage: "building" | undefined): void {
+    const { state, plan } = this;
+    batch(() => {
+      // A picture of another kind of scene would be misread.
+      if (stage || !plan.space !== !state.plan.peek()?.space) {
+        state.frame.value = undefined;
+        state.frames.value = [];
+      }
+      state.plan.value = plan;
+      state.stage.value = stage;
+      state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan) };
+      state.error.value = state.live.value = undefined;
+    });
+  }
+
+  private get isRushing(): boolean {
+    return this.rushes && this.race !== undefined && this.race.milliseconds === undefined;
   }
 
   private stopSkipping(): void {
@@ -119,11 +155,12 @@ export class LiveRun {
   }
 
   /** Moves the animation on. Unless another frame is to follow, the monitors come too. */
-  private async show(steps: number, still = true): Promise<void> {
+  private async show(steps: number, still = true): Promise<Shown | undefined> {
     const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
     if (!shown || !this.isCurrent) return;
     this.publish(shown);
     if (shown.frame.over) void this.runRace();
+    return shown;
   }
 
   private async jumpToEnd(): Promise<void> {
@@ -133,11 +170,13 @@ export class LiveRun {
     if (this.holdsWorker) this.publish(shown);
   }
 
-  private publish(shown?: { frame: Frame; live?: Live }): void {
+  private publish(shown?: Shown): void {
     if (!shown) return;
     const { state } = this;
+    if (shown.live && this.isRushing) this.forecast.learn(this.plan, shown.live.result.run);
     batch(() => {
       state.frame.value = shown.frame;
+      state.frames.value = shown.frames;
       if (shown.live) state.live.value = shown.live;
       if (!this.twin && !state.outcome.peek()) state.progress.value = shown.frame.progress;
     });
@@ -148,9 +187,13 @@ export class LiveRun {
     const began = performance.now();
     const run = async () => {
       const over = new AbortController();
+      this.forecast.restart();
+      if (this.rushes) void this.attempt(() => this.followRush(over.signal));
       if (this.plan.cost.passes > 1) void this.attempt(() => this.followPasses(over.signal));
       const outcome = await this.solver.call("race").finally(() => over.abort());
+      this.state.secondsLeft.value = undefined;
       if (!outcome || !this.race) return void (this.race = undefined);
+      this.forecast.learn(this.plan, outcome.result.run);
       this.race.milliseconds = performance.now() - began;
       // Without a twin the pictured copy is the one that has run to the end.
       this.skipping ||= !this.twin;
@@ -163,9 +206,17 @@ export class LiveRun {
     return (this.race ??= { began, done: this.attempt(run) }).done;
   }
 
+  private async followRush(over: AbortSignal): Promise<void> {
+    for (;;) {
+      await nextFrame();
+      if (over.aborted || !this.isCurrent) return;
+      await pause(INTERIM.timeShare * ((await this.show(0, false))?.milliseconds ?? 0));
+    }
+  }
+
   private async followPasses(over: AbortSignal): Promise<void> {
     for (let took = 0; ;) {
-      await new Promise((resolve) => setTimeout(resolve, INTERIM.pauseMs + INTERIM.timeShare * took));
+      await pause(INTERIM.pauseMs + INTERIM.timeShare * took);
       if (over.aborted || !this.isCurrent) return;
       const asked = performance.now();
       const interim = await this.solver.call("soFar");
@@ -178,24 +229,40 @@ export class LiveRun {
     const { components } = this.plan;
     const asked = this.state.quantity.peek();
     const exists = asked && (["intensity", "energy", "power_flow"].includes(asked) || components.includes(asked));
-    return { quantity: exists ? asked : (components[0] as Quantity), resolution: this.state.resolution.peek(), still };
+    const quantity = exists ? asked : (components[0] as Quantity);
+    const slices = this.plan.space ? this.state.slices.peek() : [];
+    return { quantity, resolution: this.state.resolution.peek(), slices, still };
   }
 
-  private raceWhileInSight(): void {
-    const { suspended } = this.state;
-    if (suspended.value) return void this.attempt(() => this.solver.call("halt"));
-    void this.attempt(async () => {
-      // A race that was told to halt has to say so before the next can begin.
-      await this.race?.done;
-      if (!this.isCurrent || suspended.peek()) return;
-      if (this.twin || this.skipping) await this.runRace();
-    });
+  /** Pausing halts a run that is pictured as it rushes through time. */
+  private mayRace(): boolean {
+    const { suspended, playing } = this.state;
+    return !suspended.value && (!this.rushes || !hasTimeAxis(this.plan) || playing.value);
+  }
+
+  private raceWhileWanted(): void {
+    void this.attempt(this.mayRace() ? () => this.resumeRace() : () => this.solver.call("halt"));
+  }
+
+  private async resumeRace(): Promise<void> {
+    // A race that was told to halt has to say so before the next can begin.
+    await this.race?.done;
+    if (this.isCurrent && this.mayRace() && (this.twin || this.rushes || this.skipping)) void this.runRace();
   }
 
   private redrawOnChange(): void {
-    const { quantity, resolution, playing } = this.state;
-    const [, , moving] = [quantity.value, resolution.value, playing.value];
-    if (!this.skipping) void this.attempt(() => this.show(0, !moving));
+    const { quantity, resolution, slices, playing } = this.state;
+    const [, , , moving] = [quantity.value, resolution.value, slices.value, playing.value];
+    if (!this.skipping || this.rushes) void this.attempt(() => this.redraw(!moving));
+  }
+
+  /** One at a time, so that dragging a slice builds up no queue. */
+  private async redraw(still: boolean): Promise<void> {
+    const isUnderWay = this.redrawing !== undefined;
+    this.redrawing = { still };
+    if (isUnderWay) return;
+    for (let drawn; drawn !== this.redrawing;) await this.show(0, (drawn = this.redrawing).still);
+    this.redrawing = undefined;
   }
 
   private animateWhilePlaying(): (() => void) | undefined {
@@ -205,10 +272,18 @@ export class LiveRun {
     return () => stop.abort();
   }
 
+  private mostStepsInFrame(): number {
+    return this.twin ? Infinity : Math.ceil(LONGEST_FRAME_SECONDS / (this.forecast.secondsPerStep(this.plan) ?? 0));
+  }
+
+  private replays(): boolean {
+    return this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS);
+  }
+
   /** Asks for a frame only when the last has come, so a slow solver or a hidden tab builds up no queue. */
   private async animate(stop: AbortSignal): Promise<void> {
     const { frame, speed, loop, playing } = this.state;
-    const pulseIsOver = () => !this.plan.continuous && frame.peek()?.over === true;
+    const pulseIsOver = () => !this.endless && frame.peek()?.over === true;
     const pace = new Pace();
     let overSince = Infinity;
     let then = await nextFrame();
@@ -217,11 +292,11 @@ export class LiveRun {
       const now = await nextFrame();
       const steps = pace.steps((now - then) / 1000, speed.peek(), this.plan.steps_per_period);
       then = now;
-      if (stop.aborted || this.skipping) continue;
+      if (stop.aborted || this.skipping || this.isRushing) continue;
       overSince = pulseIsOver() ? Math.min(overSince, now) : Infinity;
       if (overSince === Infinity) {
-        if (steps > 0) await this.show(steps, false);
-      } else if (!loop.peek() || !this.twin) playing.value = false;
+        if (steps > 0) await this.show(Math.min(steps, this.mostStepsInFrame()), false);
+      } else if (!loop.peek() || !this.replays()) playing.value = false;
       else if (now - overSince > LOOP_PAUSE_MS) await this.rewind();
     }
   }

@@ -1,12 +1,14 @@
 // Imports that scripts/plugins.js provides.
 
 /** The bindings of crates/wasm. Strings that come back are JSON. */
-declare module "huygens:solver/*" {
+declare module "huygens:solver" {
   type Dimension = import("./types").Dimension;
   type Frame = import("./types").Frame;
   type Progress = import("./types").Progress;
   type Quantity = import("./types").Quantity;
   type ShareQuery = import("./types").ShareQuery;
+  type Slice = import("./types").Slice;
+  type Picture = Omit<Frame, "quantity" | "progress" | "over" | "slice">;
 
   export function initSync(options: {
     module: WebAssembly.Module;
@@ -27,7 +29,8 @@ declare module "huygens:solver/*" {
     progress(): Progress;
     advanceFor(milliseconds: number): void;
     idle(steps: number): void;
-    frame(quantity: Quantity, maxSide: number): Omit<Frame, "quantity" | "progress" | "over">;
+    frame(quantity: Quantity, maxSide: number): Picture;
+    slice(quantity: Quantity, slice: Slice, maxSide: number): Picture;
     traces(): string;
     result(): string;
     theory(): string;
@@ -35,23 +38,25 @@ declare module "huygens:solver/*" {
     free(): void;
   }
 
-  // In the build with threads only.
   export function initThreadPool(threads: number): Promise<void>;
   export function wbg_rayon_start_worker(receiver: number): void;
-}
 
-/** The bindings of crates/wasm-fit. */
-declare module "huygens:solver/fit" {
-  export function initSync(options: { module: WebAssembly.Module }): void;
+  // In the full module only.
   export function importMaterial(file: Uint8Array, options: string): string;
+  export function verify(
+    scenario: string,
+    threads: number,
+    memoryLimit: number,
+    onProgress: (note: string) => void,
+  ): string;
+  export function monitorFiles(
+    scenario: string,
+    result: string,
+    monitor: string,
+    save: (name: string, bytes: Uint8Array<ArrayBuffer>) => void,
+  ): void;
 }
 
 declare module "huygens:wasm" {
-  export function wasmUrl(build: "plain" | "threads" | "fit"): Promise<string>;
-}
-
-/** worker/main.ts as one classic script. */
-declare module "huygens:worker" {
-  const source: string;
-  export default source;
+  export function wasmUrl(name: "core" | "full"): Promise<string>;
 }

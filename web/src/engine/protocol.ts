@@ -13,7 +13,7 @@ export interface PoolTicket {
 }
 
 export type ToWorker =
-  /** Loads the solver. `module` is the threaded build if `threads` is more than 1. Answered under `id`. */
+  /** Loads the solver. `module` takes a shared memory if `threads` is more than 1. Answered under `id`. */
   | { type: "load"; id: number; module: WebAssembly.Module; threads: number; bytes: number }
   | { type: "call"; id: number; method: Method; parameters: unknown[] }
   /** Makes this worker a pool thread. */
@@ -25,5 +25,7 @@ export type FromWorker =
   /** Without `id` it comes from a pool thread. */
   | { type: "fault"; id?: number; fault: Fault }
   | { type: "progress"; progress: Progress }
+  /** What a verification tells of its progress. */
+  | { type: "note"; note: unknown }
   | { type: "start_pool"; ticket: PoolTicket }
   | { type: "joined" };

@@ -1,23 +1,27 @@
 import { batch } from "@preact/signals";
-import { compiled } from "./connection";
 import { Engine, scenarioText } from "./engine";
 import type { HuygensError } from "./error";
+import { Forecast } from "./forecast";
 import { browserHost } from "./host";
 import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
 import type {
   Dimension,
+  ExportedFile,
   Import,
   ImportOptions,
   JsonObject,
   LibraryMaterial,
   MaterialCurves,
   Plan,
+  Progress,
+  RunResult,
   ScenarioInput,
   ShareQuery,
 } from "./types";
 
 export { HuygensError } from "./error";
+export { hasTimeAxis } from "./forecast";
 export { SPEED } from "./pace";
 export type * from "./types";
 
@@ -33,26 +37,36 @@ export interface SessionOptions {
   threads?: number;
 }
 
+export interface VerifyOptions<Note> {
+  onProgress?: (note: Note) => void;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
 /**
- * The page's only way to the solver. It owns one worker, started on first use.
+ * The page's only way to the solver. Its workers start on first use.
  *
  * A started scenario is run twice over: paced, for the eye (`frame`, `live`), and at full speed (`outcome`).
  * Methods that return a promise reject with a `HuygensError`.
  */
 export class Session extends SessionState {
   private readonly solver: Engine;
+  /** Answers questions about scenarios that need the full module, whose runs can keep `solver` busy for seconds. */
+  private adviser?: Engine;
+  private readonly forecast = new Forecast();
   private run?: LiveRun;
   /** The scenario to start next; null for none at all. */
   private wanted?: Request | null;
   private switching?: Promise<void>;
   private lastRaceMs = 0;
 
-  constructor(options: SessionOptions = {}) {
+  constructor(private readonly options: SessionOptions = {}) {
     super();
     this.solver = new Engine(browserHost(), {
       threads: options.threads,
       onOpen: (info) => (this.engine.value = info),
-      onProgress: (progress) => this.run?.isCurrent && (this.progress.value = progress),
+      onLoad: () => (this.stage.value = "loading"),
+      onProgress: (progress) => this.report(progress),
     });
   }
 
@@ -89,12 +103,29 @@ export class Session extends SessionState {
 
   /** Checks a scenario and gives its cost, without running it. */
   check(scenario: ScenarioInput): Promise<Plan> {
-    return this.solver.call("check", scenarioText(scenario));
+    return this.ask(scenario, (engine, text) => engine.call("check", text));
+  }
+
+  /** How long a run should take at the rates measured in this tab. Undefined for an iterative solver's first. */
+  expectedSeconds(plan: Plan): number | undefined {
+    return this.forecast.seconds(plan);
+  }
+
+  /** Checks a scenario's result by other means, in workers of its own. */
+  verify<Report, Note>(scenario: ScenarioInput, { onProgress, signal }: VerifyOptions<Note> = {}): Promise<Report> {
+    const onNote = (note: unknown) => onProgress?.(note as Note);
+    const engine = new Engine(browserHost(), { threads: this.options.threads, module: "full", roomy: true, onNote });
+    return engine.closeAfter(() => engine.call("verify", scenarioText(scenario)) as Promise<Report>, signal);
+  }
+
+  /** A monitor's tables and exchange files, as the command line writes them. */
+  exportFiles(scenario: ScenarioInput, result: RunResult, monitor: string): Promise<ExportedFile[]> {
+    return this.fullAdviser().call("exportFiles", scenarioText(scenario), result, monitor);
   }
 
   /** The value of a form field's text, in the scenario's units. */
   evaluate(scenario: ScenarioInput, text: string, dimension: Dimension): Promise<number> {
-    return this.solver.call("evaluate", scenarioText(scenario), text, dimension);
+    return this.ask(scenario, (engine, whole) => engine.call("evaluate", whole, text, dimension));
   }
 
   /** Reads JSON as people save it: any Unicode encoding, comments, trailing commas. */
@@ -108,12 +139,12 @@ export class Session extends SessionState {
 
   /** n, k and ε against frequency, in SI, of a material or its name as the scenario would read it. */
   materialCurves(scenario: ScenarioInput, material: string | object): Promise<MaterialCurves> {
-    return this.solver.call("materialCurves", scenarioText(scenario), JSON.stringify(material));
+    return this.ask(scenario, (engine, text) => engine.call("materialCurves", text, JSON.stringify(material)));
   }
 
-  /** Reads a file of measured n and k and fits poles to it, or asks for its unit. The animation waits meanwhile. */
-  async importMaterial(file: Uint8Array, options: ImportOptions = {}): Promise<Import> {
-    return this.solver.call("importMaterial", await compiled("fit"), file, options);
+  /** Reads a file of measured n and k and fits poles to it, or asks for its unit. */
+  importMaterial(file: Uint8Array, options: ImportOptions = {}): Promise<Import> {
+    return this.fullAdviser().call("importMaterial", file, options);
   }
 
   /** The fragment of a link, without `#`. */
@@ -126,17 +157,37 @@ export class Session extends SessionState {
     return this.solver.call("decodeLink", link);
   }
 
-  /** Ends the worker. */
+  /** Ends the workers. */
   dispose(): void {
     this.wanted = null;
     this.run?.retire();
     this.solver.close();
+    this.adviser?.close();
+  }
+
+  private fullAdviser(): Engine {
+    return (this.adviser ??= new Engine(browserHost(), { threads: 1, module: "full" }));
+  }
+
+  private async ask<T>(scenario: ScenarioInput, question: (engine: Engine, text: string) => Promise<T>): Promise<T> {
+    const text = scenarioText(scenario);
+    return question((await this.solver.moduleFor(text)) === "full" ? this.fullAdviser() : this.solver, text);
+  }
+
+  private report(progress: Progress): void {
+    const { run } = this;
+    if (!run?.isCurrent) return;
+    batch(() => {
+      this.progress.value = progress;
+      this.secondsLeft.value = this.forecast.secondsLeft(run.plan, progress.fraction);
+    });
   }
 
   private switchTo(request: Request | null): void {
     this.wanted = request;
     this.run?.retire();
-    batch(() => (this.outcome.value = this.interim.value = this.progress.value = undefined));
+    this.solver.abandonLongWork();
+    batch(() => (this.outcome.value = this.interim.value = this.progress.value = this.secondsLeft.value = undefined));
     this.switching ??= this.startWanted();
   }
 
@@ -148,16 +199,23 @@ export class Session extends SessionState {
       this.wanted = this.run = undefined;
       try {
         if (request === null) await this.solver.call("stop");
-        else {
-          this.run = await LiveRun.start(this.solver, this, request.text, request);
-          if (this.wanted !== undefined) this.run.retire();
-        }
+        else await this.begin(request);
       } catch (error) {
         if (this.wanted === undefined) this.error.value = error as HuygensError;
         await this.solver.call("stop").catch(() => undefined);
       }
     }
-    this.switching = undefined;
+    this.stage.value = this.switching = undefined;
+  }
+
+  private async begin(request: Request): Promise<void> {
+    const plan = await this.solver.prepare(request.text);
+    // A flat scene that is overtaken still gives its frame, so that a drag shows something.
+    if (this.wanted !== undefined && plan.space) return;
+    const run = new LiveRun(this.solver, this, this.forecast, plan);
+    await run.start(request.text, request);
+    this.run = run;
+    if (this.wanted !== undefined) run.retire();
   }
 
   private async letQuickRaceEnd(): Promise<void> {

@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import type { HuygensError } from "./error";
-import type { EngineInfo, Frame, Live, Outcome, Plan, Progress, Quantity } from "./types";
+import type { EngineInfo, Frame, Live, Outcome, Plan, Progress, Quantity, Slice } from "./types";
 
 /** What the page and its session tell each other. */
 export class SessionState {
   // Written by the page.
-  /** Whether the animation moves. The full-speed run goes on regardless. */
+  /** Whether the animation moves. The full-speed run goes on regardless, unless it is the one in the picture. */
   readonly playing = signal(true);
   /** Halts all work without changing `playing`, for a viewer that is out of sight. */
   readonly suspended = signal(false);
@@ -17,16 +17,25 @@ export class SessionState {
   readonly quantity = signal<Quantity | undefined>(undefined);
   /** The most samples along a frame's longer side. */
   readonly resolution = signal(512);
+  /** The planes through a 3D scene that `frames` show. Without any they show z = 0. */
+  readonly slices = signal<readonly Slice[]>([]);
 
   // Written by the session.
   readonly engine = signal<EngineInfo | undefined>(undefined);
   /** Of the last scenario that was accepted. */
   readonly plan = signal<Plan | undefined>(undefined);
+  /** What holds up the first frame: the download of the further solvers, or the set-up of their grid. */
+  readonly stage = signal<"loading" | "building" | undefined>(undefined);
+  /** The first of `frames`. */
   readonly frame = signal<Frame | undefined>(undefined);
+  /** One for each of `slices`, all of one instant. A 2D scene has one. */
+  readonly frames = signal<Frame[]>([]);
   /** Renewed several times a second while the animation moves. */
   readonly live = signal<Live | undefined>(undefined);
   /** Of the run that will give `outcome`. */
   readonly progress = signal<Progress | undefined>(undefined);
+  /** An estimate of the time until `outcome`, while the run is at full speed. */
+  readonly secondsLeft = signal<number | undefined>(undefined);
   /** In a run of several passes: the result of those that are done, renewed until `outcome` is there. */
   readonly interim = signal<Live | undefined>(undefined);
   /** The finished run of the scenario last started. Undefined from `start` until it is there. */

@@ -1,5 +1,5 @@
 // What the page and the worker exchange, beside the types generated from Rust.
-import type { Comparison, Progress, Quantity, Rectangle, RunResult, Traces } from "./generated/solver";
+import type { Comparison, Progress, Quantity, Rectangle, RunResult, Slice, Traces } from "./generated/solver";
 
 export type * from "./generated/solver";
 
@@ -11,6 +11,8 @@ export type JsonObject = Record<string, unknown>;
 /** A picture of the field at one instant. */
 export interface Frame {
   quantity: Quantity;
+  /** In 3D: the plane that was asked for. */
+  slice?: Slice;
   width: number;
   height: number;
   /** The area that the samples tile, in the scenario's length unit. */
@@ -38,6 +40,12 @@ export interface Live {
 /** A finished run. */
 export interface Outcome extends Live {
   theory: Comparison[];
+}
+
+/** A file as the command line writes it. */
+export interface ExportedFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
 }
 
 /** How the solver runs in this browser. */

@@ -1,32 +1,31 @@
 // The script of every worker. Its first message makes it the solver's own thread or one of the pool.
-import * as plain from "huygens:solver/plain";
-import * as threaded from "huygens:solver/threads";
+import * as solver from "huygens:solver";
 import { engineStrings } from "../../strings/engine";
 import type { Fault } from "../error";
 import { MOST_BYTES } from "../memory";
 import type { Method, PoolTicket, ToWorker } from "../protocol";
-import { poolStarted, sharedMemory } from "./pool";
+import { newMemory, poolStarted } from "./pool";
 import { post } from "./port";
 import { createService, type Service } from "./service";
 
-/** A pool thread runs only the kernels, and needs far less than the default 2 MiB. */
-const POOL_STACK_BYTES = 256 * 1024;
+/** A pool thread needs less than the default 2 MiB. */
+const POOL_STACK_BYTES = 1024 * 1024;
 
 let service: Service;
 
 async function load(module: WebAssembly.Module, threads: number, wanted: number): Promise<void> {
-  const solver = threads > 1 ? threaded : plain;
-  const { memory, bytes } = threads > 1 ? sharedMemory(wanted) : { memory: undefined, bytes: MOST_BYTES };
+  // Only a shared memory reserves its maximum.
+  const { memory, bytes } = threads > 1 ? newMemory(wanted, true) : newMemory(MOST_BYTES, false);
   solver.initSync({ module, memory });
   solver.throwOnAbort();
-  if (threads > 1) await threaded.initThreadPool(threads);
+  if (threads > 1) await solver.initThreadPool(threads);
   service = createService(solver, threads, bytes);
 }
 
 function join({ module, memory, receiver }: PoolTicket): void {
-  threaded.initSync({ module, memory, thread_stack_size: POOL_STACK_BYTES });
+  solver.initSync({ module, memory, thread_stack_size: POOL_STACK_BYTES });
   post({ type: "joined" });
-  threaded.wbg_rayon_start_worker(receiver);
+  solver.wbg_rayon_start_worker(receiver);
 }
 
 function asFault(thrown: unknown): Fault {

@@ -1,9 +1,11 @@
-import type { Simulation } from "huygens:solver/plain";
-import type { Comparison, Frame, Live, Outcome, Quantity, RunResult, ShareQuery, Traces } from "../types";
+import type { Simulation } from "huygens:solver";
+import type { Comparison, Frame, Live, Outcome, Quantity, RunResult, ShareQuery, Slice, Traces } from "../types";
 import { breathe, post } from "./port";
 
 /** Short enough for a frame to be served between two batches. */
 const WATCHED_BATCH_MS = 8;
+/** A run that is pictured as it rushes needs fewer frames, and longer batches keep its grid in the cache. */
+const RUSHED_BATCH_MS = 45;
 const PROGRESS_EVERY_MS = 50;
 const LIVE_EVERY_MS = 120;
 /** Live results may take one part in this many of the worker's time. */
@@ -12,8 +14,28 @@ const LIVE_TIME_SHARE = 8;
 export interface View {
   quantity: Quantity;
   resolution: number;
+  /** Empty for the one picture that every scene has. */
+  slices: readonly Slice[];
   /** Whether the monitors must come with this frame, because no other is about to follow. */
   still: boolean;
+}
+
+export interface Manner {
+  /** Whether the picture moves on after the run's end. */
+  endless: boolean;
+  /** Whether a second copy runs ahead of the animation. */
+  twin: boolean;
+  /** Whether the pictured copy runs at full speed. */
+  rushes: boolean;
+}
+
+export interface Shown {
+  /** The first of `frames`. */
+  frame: Frame;
+  frames: Frame[];
+  /** What making the frames took. */
+  milliseconds: number;
+  live?: Live;
 }
 
 const hasEnded = (simulation: Simulation) => simulation.progress().stopped_by !== undefined;
@@ -38,7 +60,7 @@ function monitors(simulation: Simulation): Live {
   return { result: JSON.parse(simulation.result()) as RunResult, traces: JSON.parse(simulation.traces()) as Traces };
 }
 
-/** One scenario on show. With `twin`, a second copy runs ahead of the animation; without, they are one. */
+/** One scenario on show. With a twin, a second copy runs ahead of the animation; without, they are one. */
 export class Playback {
   private shown?: Simulation;
   private ahead?: Simulation;
@@ -50,41 +72,49 @@ export class Playback {
 
   constructor(
     private readonly simulate: () => Simulation,
-    private readonly continuous: boolean,
-    private readonly twin: boolean,
+    private readonly manner: Manner,
   ) {}
 
   /** Moves the animation on and pictures it. */
-  show(steps: number, { quantity, resolution, still }: View): { frame: Frame; live?: Live } {
+  show(steps: number, { quantity, resolution, slices, still }: View): Shown {
     const shown = (this.shown ??= this.simulate());
     const before = shown.progress().step;
-    if (steps > 0 && (this.continuous || !this.over)) shown.idle(steps);
+    if (steps > 0 && (this.manner.endless || !this.over)) shown.idle(steps);
     const progress = shown.progress();
     // Steps after the pictured pass's end are not counted.
     const over = (this.over ||= progress.stopped_by !== undefined || progress.step < before + steps);
-    const frame = { ...shown.frame(quantity, resolution), quantity, progress, over };
+    const began = performance.now();
+    const pictures = slices.map((slice) => ({ ...shown.slice(quantity, slice, resolution), slice }));
+    const frames = (slices.length > 0 ? pictures : [shown.frame(quantity, resolution)]).map((picture) => ({
+      ...picture,
+      quantity,
+      progress,
+      over,
+    }));
+    const start = performance.now();
+    const pictured = { frame: frames[0] as Frame, frames, milliseconds: start - began };
 
     // Monitors are frozen from then on.
     const step = over ? Infinity : progress.step;
-    const start = performance.now();
-    if (step === this.liveStep || (start < this.liveDue && !still && !over)) return { frame };
+    if (step === this.liveStep || (start < this.liveDue && !still && !over)) return pictured;
     const live = monitors(shown);
     this.liveStep = step;
     this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * (performance.now() - start));
-    return { frame, live };
+    return { ...pictured, live };
   }
 
   /** Runs to the end at full speed. Undefined if called off; a later race goes on from there. */
   async race(): Promise<Outcome | undefined> {
     const race = ++this.races;
-    const runner = this.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    if (!(await runToEnd(runner, WATCHED_BATCH_MS, () => race === this.races))) return undefined;
+    const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
+    const batchMs = this.manner.rushes ? RUSHED_BATCH_MS : WATCHED_BATCH_MS;
+    if (!(await runToEnd(runner, batchMs, () => race === this.races))) return undefined;
     return { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
   }
 
   /** The monitors of the run at full speed, as far as it has come. */
   soFar(): Live | undefined {
-    const runner = this.twin ? this.ahead : this.shown;
+    const runner = this.manner.twin ? this.ahead : this.shown;
     return runner && monitors(runner);
   }
 
@@ -93,7 +123,7 @@ export class Playback {
   }
 
   rewind(): void {
-    if (!this.twin) this.halt();
+    if (!this.manner.twin) this.halt();
     this.dropShown();
     this.liveDue = 0;
   }

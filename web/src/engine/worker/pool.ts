@@ -5,7 +5,7 @@ import { post } from "./port";
 
 const PAGE_BYTES = 65536;
 /** Covers the module's static data and stack. */
-const INITIAL_PAGES = 40;
+const INITIAL_PAGES = 64;
 
 interface PoolBuilder {
   receiver(): number;
@@ -26,14 +26,11 @@ export async function startWorkers(module: WebAssembly.Module, memory: WebAssemb
 export const poolStarted = () => onStarted?.();
 
 /** A memory that can grow to `bytes`, or to half of that and so on if the browser refuses. */
-export function sharedMemory(bytes: number): { memory: WebAssembly.Memory; bytes: number } {
+export function newMemory(bytes: number, shared: boolean): { memory: WebAssembly.Memory; bytes: number } {
   try {
-    return {
-      memory: new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: bytes / PAGE_BYTES, shared: true }),
-      bytes,
-    };
+    return { memory: new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: bytes / PAGE_BYTES, shared }), bytes };
   } catch (error) {
     if (bytes <= LEAST_BYTES) throw error;
-    return sharedMemory(bytes / 2);
+    return newMemory(bytes / 2, shared);
   }
 }

@@ -3,8 +3,8 @@ import type { Frame } from "../types";
 
 /** Sends a message to the Connection. A frame's samples are handed over, not copied. */
 export function post(message: FromWorker): void {
-  const frame = message.type === "answer" ? (message.value as { frame?: Frame } | undefined)?.frame : undefined;
-  const samples = frame?.values instanceof Float32Array ? [frame.values.buffer] : [];
+  const frames = message.type === "answer" ? (message.value as { frames?: Frame[] } | undefined)?.frames : undefined;
+  const samples = Array.isArray(frames) ? frames.flatMap((frame) => frame?.values?.buffer ?? []) : [];
   (self as unknown as MessagePort).postMessage(message, samples);
 }
 

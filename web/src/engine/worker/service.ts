@@ -1,9 +1,8 @@
-import * as fit from "huygens:solver/fit";
-import type * as Bindings from "huygens:solver/plain";
-import { HuygensError, type Fault } from "../error";
+import type * as Bindings from "huygens:solver";
 import { MOST_BYTES, roomIn } from "../memory";
 import type {
   Dimension,
+  ExportedFile,
   Import,
   ImportOptions,
   JsonObject,
@@ -13,7 +12,8 @@ import type {
   RunResult,
   ShareQuery,
 } from "../types";
-import { Playback, runToEnd, type View } from "./playback";
+import { Playback, runToEnd, type Manner, type View } from "./playback";
+import { post } from "./port";
 
 export type Service = ReturnType<typeof createService>;
 
@@ -32,21 +32,26 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
   }
 
   return {
+    ping: () => undefined,
     check: (scenario: string) => JSON.parse(solver.check(scenario, roomIn(MOST_BYTES))) as Plan,
     evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
     cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
     materialLibrary: () => JSON.parse(solver.materialLibrary()) as LibraryMaterial[],
     materialCurves: (scenario: string, material: string) =>
       JSON.parse(solver.materialCurves(scenario, material)) as MaterialCurves,
-    importMaterial(module: WebAssembly.Module, file: Uint8Array, options: ImportOptions) {
-      fit.initSync({ module });
-      const reply = JSON.parse(fit.importMaterial(file, JSON.stringify(options))) as
-        { answer: Import } | { fault: Fault };
-      if ("fault" in reply) throw new HuygensError(reply.fault);
-      return reply.answer;
-    },
+    importMaterial: (file: Uint8Array, options: ImportOptions) =>
+      JSON.parse(solver.importMaterial(file, JSON.stringify(options))) as Import,
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
+    exportFiles(scenario: string, result: RunResult, monitor: string) {
+      const files: ExportedFile[] = [];
+      solver.monitorFiles(scenario, JSON.stringify(result), monitor, (name, bytes) => files.push({ name, bytes }));
+      return files;
+    },
+    verify(scenario: string) {
+      const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
+      return JSON.parse(solver.verify(scenario, poolSize, roomIn(bytes), tell)) as unknown;
+    },
 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {
@@ -55,9 +60,9 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       return JSON.parse(simulation.result()) as RunResult;
     },
 
-    start(scenario: string, threads: number, continuous: boolean, twin: boolean) {
+    start(scenario: string, threads: number, manner: Manner) {
       stop();
-      playback = new Playback(() => simulate(scenario, threads), continuous, twin);
+      playback = new Playback(() => simulate(scenario, threads), manner);
     },
     stop,
     show: (steps: number, view: View) => playback?.show(steps, view),
