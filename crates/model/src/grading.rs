@@ -4,14 +4,53 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::geometry::Section;
-use crate::{Point, Shape};
+use crate::{Point, Shape, Solid};
 
 /// Samples along each axis from which the range is taken.
 const SAMPLES: u32 = 160;
+const SOLID_SAMPLES: u32 = 32;
 /// The range is widened by this share, for what lies between the samples.
 const ALLOWANCE: f64 = 0.02;
 
 type Function = dyn Fn(Point) -> f64 + Send + Sync;
+
+/// Where an object is.
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub enum Region<'a> {
+    Shape(&'a Shape),
+    Solid(&'a Solid),
+}
+
+/// `count` + 1 values from just inside one end to just inside the other, within a domain of this `size`.
+fn samples(ends: [f64; 2], size: f64, count: u32) -> impl Iterator<Item = f64> + Clone {
+    let [low, high] = ends.map(|end| end.clamp(-size / 2.0, size / 2.0));
+    (0..=count).map(move |index| low + (high - low) * (f64::from(index) + 1e-3) / (f64::from(count) + 2e-3))
+}
+
+impl Region<'_> {
+    /// A lattice of points in the part that lies in a domain of `size`.
+    fn points(self, size: Point) -> Vec<Point> {
+        match self {
+            Self::Shape(shape) => {
+                let unit = size[0].max(size[1]) / 1000.0;
+                let outline = shape.outline(unit / 10.0, 0.0).map(|vertex| vertex.map(|x| x / unit));
+                let bounds = outline.bounds().unwrap_or_default();
+                let [columns, rows] = [0, 1].map(|axis| samples(bounds[axis], size[axis] / unit, SAMPLES));
+                let section = Section::new(&[(outline, 1)]);
+                let lattice = rows.flat_map(|y| columns.clone().map(move |x| [x, y]));
+                lattice.filter(|&point| section.fill(point) == 1).map(|[x, y]| [x * unit, y * unit, 0.0]).collect()
+            }
+            Self::Solid(solid) => {
+                let corners = solid.triangles().into_flattened().into_iter().map(|corner| corner.map(|x| [x, x]));
+                let bounds = corners.reduce(|a, b| [0, 1, 2].map(|k| [a[k][0].min(b[k][0]), a[k][1].max(b[k][1])]));
+                let [xs, ys, zs] = [0, 1, 2].map(|k| samples(bounds.unwrap_or_default()[k], size[k], SOLID_SAMPLES));
+                let plane = ys.flat_map(|y| xs.clone().map(move |x| [x, y]));
+                plane.flat_map(|[x, y]| zs.clone().map(move |z| [x, y, z])).collect()
+            }
+        }
+    }
+}
 
 /// The relative permittivity inside one object.
 #[derive(Clone)]
@@ -21,21 +60,11 @@ pub struct Grading {
 }
 
 impl Grading {
-    /// Samples `function`, whose argument is in metres, over the part of `shape` that lies in a domain of `size`.
+    /// Samples `function`, whose argument is in metres, over the part of `region` that lies in a domain of `size`.
     /// Fails with the first point, and the value there, that is not a finite number above 0.
-    pub fn new(function: Arc<Function>, shape: &Shape, size: Point) -> Result<Self, (Point, f64)> {
-        let unit = size[0].max(size[1]) / 1000.0;
-        let outline = shape.outline(unit / 10.0, 0.0).map(|vertex| vertex.map(|x| x / unit));
-        let bounds = outline.bounds().unwrap_or_default();
-        let [columns, rows] = [0, 1].map(|axis| {
-            let [low, high] = bounds[axis].map(|end| end.clamp(-size[axis] / unit / 2.0, size[axis] / unit / 2.0));
-            (0..=SAMPLES).map(move |index| low + (high - low) * (f64::from(index) + 1e-3) / (f64::from(SAMPLES) + 2e-3))
-        });
-        let section = Section::new(&[(outline, 1)]);
+    pub fn over(function: Arc<Function>, region: Region, size: Point) -> Result<Self, (Point, f64)> {
         let mut range = [f64::INFINITY, 0.0];
-        for [x, y] in rows.flat_map(|y| columns.clone().map(move |x| [x, y])).filter(|&point| section.fill(point) == 1)
-        {
-            let point = [x * unit, y * unit, 0.0];
+        for point in region.points(size) {
             let value = function(point);
             if !(value.is_finite() && value > 0.0) {
                 return Err((point, value));

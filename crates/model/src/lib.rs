@@ -22,7 +22,7 @@ mod wave;
 
 pub use diagnostic::{Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Method, Polarization};
-pub use grading::Grading;
+pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port};
 pub use material::{Material, Medium, Pole, Variation};
 pub use monitor::{Monitor, MonitorKind, Stop};

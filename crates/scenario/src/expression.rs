@@ -4,6 +4,7 @@ mod compiled;
 mod functions;
 mod lexer;
 mod parser;
+mod positional;
 mod quantity;
 
 use std::borrow::Cow;
@@ -12,9 +13,9 @@ use huygens_model::Refusal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::Value;
 
-pub use compiled::Compiled;
 pub use functions::Function;
 pub use lexer::is_name;
+pub use positional::Positional;
 pub use quantity::Quantity;
 
 use crate::read::{Place, Read, wrong_type};
@@ -140,21 +141,38 @@ impl JsonSchema for Number {
     }
 }
 
-/// A position, size or step in the plane.
+/// Two lengths, in a scene of any dimensions.
 #[derive(Clone, Debug, JsonSchema)]
-#[schemars(description = "Two lengths: along x, then along y.")]
+#[schemars(description = "Two lengths.")]
 pub struct Pair(pub [Number; 2]);
 
 impl Read for Pair {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
         match value.as_array().map(Vec::as_slice) {
             Some([x, y]) => Ok(Self([Number::read(x, &place.item(0))?, Number::read(y, &place.item(1))?])),
-            Some([_, _, _]) => Err(place.not_available(
-                "a third number means 3D, which",
-                "Give two numbers, [x, y], with points rather than commas for decimals",
-            )),
             Some(list) => Err(place.refuse(format!("the list has {} items, not two", list.len()), "Give [x, y]")),
             None => Err(wrong_type(value, place, "two numbers, [x, y]")),
+        }
+    }
+}
+
+/// A position, size, step or direction. The scene settles whether it needs two numbers or three.
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(description = "Along x and y, and in 3D along z.", with = "Vec<Number>", extend("minItems" = 2, "maxItems" = 3))]
+pub struct Vector {
+    pub parts: Vec<Number>,
+    pub place: Place,
+}
+
+impl Read for Vector {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        match value.as_array().map(Vec::len) {
+            Some(2 | 3) => Ok(Self { parts: Vec::read(value, place)?, place: place.clone() }),
+            Some(count) => Err(place.refuse(
+                format!("the list has {count} items, not two or three"),
+                "Give [x, y] or in 3D [x, y, z], with points rather than commas for decimals",
+            )),
+            None => Err(wrong_type(value, place, "[x, y], or in 3D [x, y, z]")),
         }
     }
 }

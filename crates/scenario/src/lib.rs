@@ -15,6 +15,7 @@ pub mod result;
 mod scenario;
 mod schema;
 mod scope;
+mod space;
 mod spec;
 #[doc(hidden)]
 pub mod suggest;

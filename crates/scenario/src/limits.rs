@@ -18,16 +18,28 @@ pub const COPIES: usize = 10_000;
 pub const REPEAT_LEVELS: usize = 3;
 /// Corners of all polygons and lines, copies included.
 pub const CORNERS: usize = 200_000;
+/// Triangles of all meshes and columns of all island films, copies included.
+pub const FACETS: usize = 1_000_000;
+/// Squares along one side of a chessboard.
+pub const BOARD_SQUARES: usize = 200;
+/// Sizes of hole in a carpet.
+pub const CARPET_LEVELS: usize = 5;
+/// Layers under the screens.
+pub const LAYERS: usize = 100;
+/// Ports, each of which is one more run for the S-parameters.
+pub const PORTS: usize = 64;
 /// Monitors in a scenario.
 pub const MONITORS: usize = 100;
-/// Characters in the name of a monitor.
+/// Characters in the name of a monitor or a port.
 pub const NAME_LENGTH: usize = 60;
 /// Frequencies of one monitor.
 pub const FREQUENCIES: usize = 2000;
 /// Angles of one sweep, each of which is a run.
 pub const ANGLES: usize = 400;
-/// Modes of a guide.
+/// Modes of a guide on a line.
 pub const MODES: usize = 32;
+/// Modes of a guide's cross-section, by edge elements.
+pub const GUIDE_MODES: usize = 100;
 /// Poles of one material.
 pub const POLES: usize = 100;
 /// Arithmetic operations in working out a graded material at one point.

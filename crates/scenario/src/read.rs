@@ -38,11 +38,6 @@ impl Place {
         Refusal::new(self.to_string(), cause, cure)
     }
 
-    /// Refuses a name that the format reserves for something that this build cannot do.
-    pub fn not_available(&self, what: &str, cure: impl Into<String>) -> Refusal {
-        self.refuse(format!("{what} is not available in this version of Huygens"), cure)
-    }
-
     /// Warns of a key that changes nothing.
     pub fn no_effect(&self, reason: &str, cure: &str) -> Warning {
         Warning::new("no_effect", self.to_string(), format!("this has no effect, because {reason}"), cure)
@@ -95,16 +90,12 @@ pub fn field<T: Read>(map: &Map<String, Value>, key: &str, parent: &Place) -> Re
     }
 }
 
-/// Finds a word among `names`. `later` lists those that the format reserves.
-pub fn word(value: &Value, place: &Place, names: &[&str], later: &[&str]) -> Result<usize, Refusal> {
+/// Finds a word among `names`.
+pub fn word(value: &Value, place: &Place, names: &[&str]) -> Result<usize, Refusal> {
     let choices = || format!("one of {}", suggest::listed(names));
     let text = value.as_str().ok_or_else(|| wrong_type(value, place, &choices()))?;
     names.iter().position(|name| *name == text).ok_or_else(|| {
-        if later.contains(&text) {
-            place.not_available(&suggest::quoted(text), format!("Use {}", choices()))
-        } else {
-            place.refuse(format!("{} is not known", suggest::quoted(text)), suggest::cure(text, names.iter().copied()))
-        }
+        place.refuse(format!("{} is not known", suggest::quoted(text)), suggest::cure(text, names.iter().copied()))
     })
 }
 

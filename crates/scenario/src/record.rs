@@ -1,7 +1,6 @@
 //! Declares the format's types once, for both the reader and the JSON Schema.
 //!
 //! `record!` is an object with fixed keys, `words!` a choice of strings, and `kinds!` a choice of records by a tag.
-//! After `later` come names that the format reserves and this build refuses as not available.
 
 use std::borrow::Cow;
 
@@ -15,7 +14,6 @@ use crate::{schema, suggest};
 /// An object with fixed keys.
 pub trait Record: Sized {
     const KEYS: &[&str];
-    const LATER: &[&str];
 
     /// Reads this record's keys and leaves any others alone.
     fn read_keys(map: &Map<String, Value>, place: &Place) -> Result<Self, Refusal>;
@@ -25,17 +23,13 @@ pub trait Record: Sized {
 pub fn read_record<T: Record>(value: &Value, place: &Place, shared: &[&str]) -> Result<T, Refusal> {
     let map = read::object(value, place)?;
     // Unknown keys come first: a misspelt key explains a missing one.
-    check_keys(map, place, &[T::KEYS, shared].concat(), T::LATER)?;
+    check_keys(map, place, &[T::KEYS, shared].concat())?;
     T::read_keys(map, place)
 }
 
-fn check_keys(map: &Map<String, Value>, place: &Place, known: &[&str], later: &[&str]) -> Result<(), Refusal> {
+fn check_keys(map: &Map<String, Value>, place: &Place, known: &[&str]) -> Result<(), Refusal> {
     let Some(key) = map.keys().find(|key| !known.contains(&key.as_str())) else { return Ok(()) };
-    Err(if later.contains(&key.as_str()) {
-        place.key(key).not_available(&suggest::quoted(key), "Remove it")
-    } else {
-        place.key(key).refuse("this key is not known here", suggest::cure(key, known.iter().copied()))
-    })
+    Err(place.key(key).refuse("this key is not known here", suggest::cure(key, known.iter().copied())))
 }
 
 /// A choice of records, told apart by the word under one key.
@@ -83,7 +77,6 @@ macro_rules! record {
     (
         $(#[$attribute:meta])*
         struct $name:ident { $($(#[$about:meta])* $field:ident $(as $key:literal)?: $type:ty,)* }
-        $(later $later:tt)?
     ) => {
         #[derive(Clone, Debug, schemars::JsonSchema)]
         #[schemars(deny_unknown_fields)]
@@ -97,7 +90,6 @@ macro_rules! record {
 
         impl $crate::record::Record for $name {
             const KEYS: &[&str] = &[$(record!(@key $field $($key)?)),*];
-            const LATER: &[&str] = later!($($later)?);
 
             fn read_keys(
                 _map: &serde_json::Map<String, serde_json::Value>,
@@ -118,25 +110,16 @@ macro_rules! record {
     };
 }
 
-macro_rules! later {
-    () => {
-        &[]
-    };
-    ($names:tt) => {
-        &$names
-    };
-}
-
 /// Each word stands for a value of `$target`, which the type wraps.
 macro_rules! words {
-    ($(#[$attribute:meta])* $name:ident($target:ty) { $($word:literal => $value:expr,)* } $(later $later:tt)?) => {
+    ($(#[$attribute:meta])* $name:ident($target:ty) { $($word:literal => $value:expr,)* }) => {
         $(#[$attribute])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name(pub $target);
 
         impl $crate::read::Read for $name {
             fn read(value: &serde_json::Value, place: &$crate::read::Place) -> Result<Self, $crate::Refusal> {
-                $crate::read::word(value, place, &[$($word),*], later!($($later)?)).map(|index| Self([$($value),*][index]))
+                $crate::read::word(value, place, &[$($word),*]).map(|index| Self([$($value),*][index]))
             }
         }
 
@@ -153,11 +136,21 @@ macro_rules! words {
 }
 
 macro_rules! kinds {
-    (enum $name:ident as $title:literal by $tag:literal { $($word:literal => $variant:ident($record:ty),)* } $(later $later:tt)?) => {
+    (enum $name:ident as $title:literal by $tag:literal { $($word:literal => $variant:ident($record:ty),)* }) => {
         #[derive(Clone, Debug)]
         #[allow(dead_code, reason = "a kind may have no keys to read")]
         pub enum $name {
             $($variant(Box<$record>),)*
+        }
+
+        impl $name {
+            /// The word that names the kind.
+            #[allow(dead_code, reason = "only kinds that some scenes refuse need it")]
+            pub fn word(&self) -> &'static str {
+                match self {
+                    $(Self::$variant(_) => $word,)*
+                }
+            }
         }
 
         impl $crate::record::Kinds for $name {
@@ -170,7 +163,7 @@ macro_rules! kinds {
                 place: &$crate::read::Place,
                 shared: &[&str],
             ) -> Result<Self, $crate::Refusal> {
-                let index = $crate::read::word(&value[$tag], &place.key($tag), Self::NAMES, later!($($later)?))?;
+                let index = $crate::read::word(&value[$tag], &place.key($tag), Self::NAMES)?;
                 let readers: &[&dyn Fn() -> Result<Self, $crate::Refusal>] =
                     &[$(&|| $crate::record::read_record(value, place, shared).map(Box::new).map(Self::$variant)),*];
                 readers[index]()

@@ -1,9 +1,12 @@
 //! Works out numbers: looks up names, checks units and ranges, and converts to SI.
 
-use huygens_model::constants::{EPSILON_0, ETA_0, LIGHT_SPEED, MU_0};
-use huygens_model::{Duration, Point, Refusal};
+mod vectors;
 
-use crate::expression::{Expression, Fault, Number, Operator, Pair, Quantity};
+use huygens_model::constants::{EPSILON_0, ETA_0, LIGHT_SPEED, MU_0};
+use huygens_model::{Duration, Refusal};
+
+use crate::expression::{Expression, Fault, Number, Operator, Quantity};
+use crate::space::Space;
 use crate::{Dimension, Units, limits, suggest};
 
 const CONSTANTS: [&str; 5] = ["pi", "c", "eps0", "mu0", "eta0"];
@@ -17,6 +20,7 @@ struct Binding {
 /// The units and names in force.
 pub struct Scope {
     pub units: Units,
+    pub space: Space,
     /// Later bindings hide earlier ones, and all hide the constants, so that a new constant breaks no scenario.
     bindings: Vec<Binding>,
     operations: usize,
@@ -24,13 +28,13 @@ pub struct Scope {
 }
 
 impl Scope {
-    pub fn new(units: Units) -> Self {
-        Self { units, bindings: Vec::new(), operations: 0, most_operations: limits::OPERATIONS }
+    pub fn new(units: Units, space: Space) -> Self {
+        Self { units, space, bindings: Vec::new(), operations: 0, most_operations: limits::OPERATIONS }
     }
 
     /// A scope that holds only the names of `expression`, for working it out later.
     pub fn captured_by(&mut self, expression: &Expression) -> Self {
-        let mut captured = Self::new(self.units.clone());
+        let mut captured = Self::new(self.units.clone(), self.space);
         expression.visit_names(&mut |name| {
             if self.is_bound(name)
                 && !captured.is_bound(name)
@@ -252,19 +256,6 @@ impl Scope {
         } else {
             self.positive(number, Dimension::Time).map(Duration::Seconds)
         }
-    }
-
-    /// Two lengths in metres, each passed by `check`.
-    pub fn lengths(
-        &mut self,
-        Pair([x, y]): &Pair,
-        check: fn(&mut Self, &Number, Dimension) -> Result<f64, Refusal>,
-    ) -> Result<Point, Refusal> {
-        Ok([check(self, x, Dimension::Length)?, check(self, y, Dimension::Length)?, 0.0])
-    }
-
-    pub fn point(&mut self, pair: &Pair) -> Result<Point, Refusal> {
-        self.lengths(pair, Self::si)
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod copies;
 mod domain;
+mod lumped;
 mod material;
 mod monitor;
 mod object;
@@ -14,14 +15,15 @@ pub mod theory;
 mod wave;
 mod waveform;
 
-use huygens_model::{Model, Monitor, Refusal, Waveform};
+use huygens_model::{Method, Model, Monitor, Refusal, Waveform};
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
 
 use crate::read::{Named, Place, Read, entries, wrong_type};
 use crate::scope::Scope;
+use crate::space::Space;
 use crate::units::Unit;
-use crate::{Dimension, Resolved, ResolvedParameter, Units, VERSION};
+use crate::{Dimension, Resolved, ResolvedParameter, Units, VERSION, limits};
 
 record! {
     /// A Huygens scenario: a scene, its sources and what to record.
@@ -40,7 +42,7 @@ record! {
         question: Option<String>,
         /// Subjects to find the scene by.
         topics: Option<Vec<String>>,
-        /// The method of solution. Default: fdtd.
+        /// The method of solution: fdtd in time, screen for plane conductors, fem for guides and cavities. Default: fdtd.
         solver: Option<Solver>,
         /// The units of plain numbers and of results. Default: metres and hertz.
         units: Option<UnitNames>,
@@ -68,11 +70,11 @@ record! {
 }
 
 words! {
-    #[allow(dead_code, reason = "there is one solver")]
-    Solver(()) {
-        "fdtd" => (),
+    Solver(Method) {
+        "fdtd" => Method::Fdtd,
+        "screen" => Method::Screen,
+        "fem" => Method::Fem,
     }
-    later ["screen", "fem"]
 }
 
 #[derive(Clone, Debug, JsonSchema)]
@@ -126,36 +128,53 @@ impl Spec {
 
     /// The scope in which the parameters have their values.
     pub fn scope(&self) -> Result<(Scope, Vec<ResolvedParameter>), Refusal> {
-        let mut scope = Scope::new(self.units()?);
+        let mut scope = Scope::new(self.units()?, Space::of(self.method(), self.domain.size.parts.len()));
         let parameters = parameter::resolve(entries(&self.parameters), &self.place.key("parameters"), &mut scope)?;
         Ok((scope, parameters))
     }
 
+    fn method(&self) -> Method {
+        self.solver.map_or(Method::Fdtd, |word| word.0)
+    }
+
+    fn drives(&self, scope: &mut Scope) -> Result<source::Drives, Refusal> {
+        source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &self.domain)
+    }
+
+    /// The monitors alone. Only those of ports depend on the sources.
     pub fn monitors(&self, scope: &mut Scope) -> Result<Vec<Monitor>, Refusal> {
-        monitor::resolve(entries(&self.monitors), scope, self.domain.polarization())
+        let drives = if scope.space == Space::Volume { self.drives(scope)? } else { source::Drives::default() };
+        self.monitors_of(&drives, scope)
+    }
+
+    fn monitors_of(&self, drives: &source::Drives, scope: &mut Scope) -> Result<Vec<Monitor>, Refusal> {
+        monitor::resolve(entries(&self.monitors), scope, self.domain.polarization(scope.space), &drives.port_names())
     }
 
     pub fn resolve(&self) -> Result<Resolved, Refusal> {
         let (mut scope, parameters) = self.scope()?;
         let scope = &mut scope;
+        scope.space.admit_key(&[Space::Plane, Space::Volume], &self.place, ("waveform", self.waveform.is_some()))?;
+        let iterating = [Space::Plane, Space::Volume, Space::Screen];
+        scope.space.admit_key(&iterating, &self.place, ("stop", self.stop.is_some()))?;
         let mut warnings = Vec::new();
         let mut materials =
             material::Materials::resolve(entries(&self.materials), &self.place.key("materials"), scope)?;
         let domain = self.domain.resolve(scope, &mut materials, &mut warnings)?;
-        let objects = object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &mut materials, &domain)?;
-        let (sources, waves) = source::resolve(self.sources.as_deref().unwrap_or_default(), scope, &domain)?;
+        let contents = object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &mut materials, &domain)?;
+        let drives = self.drives(scope)?;
         let model = Model {
-            method: huygens_model::Method::Fdtd,
-            bodies: Vec::new(),
-            lumped: Vec::new(),
-            densities: Vec::new(),
-            objects,
-            sources,
-            waves,
+            method: self.method(),
             waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,
-            monitors: self.monitors(scope)?,
+            monitors: self.monitors_of(&drives, scope)?,
             stop: stop::resolve(self.stop.as_ref(), scope)?,
             domain,
+            objects: contents.objects,
+            bodies: contents.bodies,
+            lumped: [drives.ports, contents.loads].concat(),
+            densities: drives.densities,
+            sources: drives.sources,
+            waves: drives.waves,
         };
         if let Some(band) = named_band(&model.monitors, model.waveform.as_ref()) {
             warnings.extend(materials.outside(band));
@@ -166,7 +185,10 @@ impl Spec {
         let entries = self.objects.as_ref().map_or(0, Vec::len) + self.sources.as_ref().map_or(0, Vec::len);
         let resolved = model.objects.chunk_by(|a, b| a.entry == b.entry).count()
             + model.sources.chunk_by(|a, b| a.entry == b.entry).count()
-            + model.waves.chunk_by(|a, b| a.entry == b.entry).count();
+            + model.waves.chunk_by(|a, b| a.entry == b.entry).count()
+            + model.bodies.chunk_by(|a, b| a.entry == b.entry).count()
+            + model.lumped.chunk_by(|a, b| (a.entry, a.port.is_some()) == (b.entry, b.port.is_some())).count()
+            + model.densities.len();
         for idle in parameters.iter().filter(|parameter| entries == resolved && !scope.is_used(&parameter.name)) {
             let place = self.place.key("parameters").key(&idle.name);
             warnings
@@ -201,6 +223,15 @@ fn exclusive(place: &Place, first: (&str, bool), second: (&str, bool)) -> Result
     if first.1 && second.1 {
         let cause = format!("\"{}\" and \"{}\" cannot both apply", first.0, second.0);
         return Err(place.key(second.0).refuse(cause, "Keep one of the two"));
+    }
+    Ok(())
+}
+
+/// Refuses a name that is unfit for the terminals, table headings and legends that it reaches.
+fn check_name(name: &str, place: &Place, owner: &str) -> Result<(), Refusal> {
+    if name.is_empty() || name.chars().count() > limits::NAME_LENGTH || name.contains(char::is_control) {
+        let cure = format!("Use 1 to {} printable characters", limits::NAME_LENGTH);
+        return Err(place.refuse(format!("this cannot be a {owner}'s name"), cure));
     }
     Ok(())
 }

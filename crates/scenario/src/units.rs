@@ -38,11 +38,17 @@ pub enum Dimension {
     CurrentPerLength,
     /// V/m.
     VoltagePerLength,
+    /// Ω.
+    Resistance,
+    /// H.
+    Inductance,
+    /// F.
+    Capacitance,
 }
 
 impl Dimension {
     /// Every dimension, with its name in a message and an example.
-    pub(crate) const ALL: [(Self, &str, &str); 13] = [
+    pub(crate) const ALL: [(Self, &str, &str); 16] = [
         (Self::Number, "a pure number", "2.5"),
         (Self::Length, "a length", "\"25 mm\""),
         (Self::Frequency, "a frequency", "\"2.4 GHz\""),
@@ -56,6 +62,9 @@ impl Dimension {
         (Self::Voltage, "a voltage", "\"1 V\""),
         (Self::CurrentPerLength, "a current per length", "\"1 A/m\""),
         (Self::VoltagePerLength, "a voltage per length", "\"1 V/m\""),
+        (Self::Resistance, "a resistance", "\"50 ohm\""),
+        (Self::Inductance, "an inductance", "\"10 nH\""),
+        (Self::Capacitance, "a capacitance", "\"2 pF\""),
     ];
 
     pub(crate) fn noun(self) -> &'static str {
@@ -135,6 +144,18 @@ static UNITS: &[Unit] = {
         unit("mV", Voltage, 1e-3),
         unit("A/m", CurrentPerLength, 1.0),
         unit("V/m", VoltagePerLength, 1.0),
+        unit("ohm", Resistance, 1.0),
+        unit("kohm", Resistance, 1e3),
+        unit("H", Inductance, 1.0),
+        unit("mH", Inductance, 1e-3),
+        unit("µH", Inductance, 1e-6),
+        unit("nH", Inductance, 1e-9),
+        unit("pH", Inductance, 1e-12),
+        unit("F", Capacitance, 1.0),
+        unit("µF", Capacitance, 1e-6),
+        unit("nF", Capacitance, 1e-9),
+        unit("pF", Capacitance, 1e-12),
+        unit("fF", Capacitance, 1e-15),
     ]
 };
 
@@ -145,6 +166,10 @@ impl Unit {
             "um" | "\u{3bc}m" => "µm",
             "us" | "\u{3bc}s" => "µs",
             "\u{3a9}/m" | "\u{2126}/m" => "ohm/m",
+            "\u{3a9}" | "\u{2126}" | "Ohm" | "ohms" | "Ohms" => "ohm",
+            "k\u{3a9}" | "k\u{2126}" | "kOhm" => "kohm",
+            "uH" | "\u{3bc}H" => "µH",
+            "uF" | "\u{3bc}F" => "µF",
             "°" | "º" | "degree" | "degrees" => "deg",
             "step" => "steps",
             other => other,

@@ -4,4 +4,6 @@ pub mod bessel;
 pub mod cylinder;
 pub mod dip;
 pub mod layered;
+pub mod peaks;
 pub mod ringing;
+pub mod sphere;

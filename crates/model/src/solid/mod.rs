@@ -2,6 +2,7 @@
 
 mod facets;
 mod spans;
+mod surface;
 
 use std::sync::Arc;
 

@@ -2,9 +2,10 @@
 
 use super::{Expression, Quantity};
 use crate::scope::Scope;
+use crate::space::Space;
 
-/// From x and y to the value, if that and every step towards it is finite.
-pub type Compiled = Box<dyn Fn([f64; 2]) -> Option<f64> + Send + Sync>;
+/// From x, y and z to the value, if that and every step towards it is finite.
+pub type Compiled = Box<dyn Fn([f64; 3]) -> Option<f64> + Send + Sync>;
 
 fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
@@ -13,11 +14,13 @@ fn finite(value: f64) -> Option<f64> {
 impl Expression {
     /// `None` for what is rare enough to be left to [`Scope`]: sums, random numbers and unknown names.
     pub fn compile(&self, scope: &mut Scope) -> Option<Compiled> {
+        let has_z = scope.space == Space::Volume;
         let mut all = |parts: &[Self]| parts.iter().map(|part| part.compile(scope)).collect::<Option<Vec<_>>>();
         Some(match self {
             &Self::Literal(value) => Box::new(move |_| Some(value)),
-            Self::Name(name) if name == "x" => Box::new(|[x, _]| Some(x)),
-            Self::Name(name) if name == "y" => Box::new(|[_, y]| Some(y)),
+            Self::Name(name) if name == "x" => Box::new(|[x, _, _]| Some(x)),
+            Self::Name(name) if name == "y" => Box::new(|[_, y, _]| Some(y)),
+            Self::Name(name) if name == "z" && has_z => Box::new(|[_, _, z]| Some(z)),
             Self::Name(name) => Self::Literal(scope.find(name)?.value).compile(scope)?,
             Self::WithUnit(inner, unit, _) => {
                 let (inner, scale) =

@@ -3,9 +3,10 @@
 use huygens_model::{Point, Refusal};
 
 use super::at_most;
-use crate::expression::{Number, Pair, Quantity, is_name};
+use crate::expression::{Number, Quantity, Vector, is_name};
 use crate::read::{OneOrMany, Place, items};
 use crate::scope::Scope;
+use crate::space::Space;
 use crate::{Dimension, limits, suggest};
 
 const INDEX_NAMES: [&str; limits::REPEAT_LEVELS] = ["i", "j", "k"];
@@ -16,7 +17,7 @@ record! {
         /// How many there are, the first included.
         count: Number,
         /// From one copy to the next. Default: no move, for copies that place themselves by their index.
-        step: Option<Pair>,
+        step: Option<Vector>,
         /// Whether the row's middle, rather than its first copy, lies at the entry's position. Default: false.
         centered: Option<bool>,
         /// The name by which the entry's expressions know a copy's number, counted from 0. Default: i, then j, then k.
@@ -30,40 +31,41 @@ words! {
     Mirror(usize) {
         "x" => 0,
         "y" => 1,
+        "z" => 2,
     }
-    later ["z"]
 }
 
 /// Where one copy goes: it is moved first, then mirrored.
 #[derive(Clone, Copy, Default)]
 pub struct Placement {
-    offset: [f64; 2],
-    flipped: [bool; 2],
+    offset: Point,
+    flipped: [bool; 3],
     /// Radians to add to a source's phase.
     pub phase: f64,
 }
 
 impl Placement {
-    pub fn corner(&self, point: [f64; 2]) -> [f64; 2] {
-        [0, 1].map(|axis| {
-            let moved = point[axis] + self.offset[axis];
-            if self.flipped[axis] { 0.0 - moved } else { moved }
-        })
+    pub fn is_identity(&self) -> bool {
+        self.offset == [0.0; 3] && self.flipped == [false; 3]
     }
 
-    pub fn point(&self, [x, y, z]: Point) -> Point {
-        let [x, y] = self.corner([x, y]);
-        [x, y, z]
+    pub fn corner(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        let [x, y, _] = self.point([x, y, 0.0]);
+        [x, y]
+    }
+
+    pub fn point(&self, point: Point) -> Point {
+        self.direction([0, 1, 2].map(|axis| point[axis] + self.offset[axis]))
     }
 
     /// Where a point of the copy lies in the entry as written.
-    pub fn original(&self, point: Point) -> [f64; 2] {
+    pub fn original(&self, point: Point) -> Point {
         let unmirrored = self.direction(point);
-        [0, 1].map(|axis| unmirrored[axis] - self.offset[axis])
+        [0, 1, 2].map(|axis| unmirrored[axis] - self.offset[axis])
     }
 
     pub fn direction(&self, direction: Point) -> Point {
-        Self { offset: [0.0; 2], ..*self }.point(direction)
+        [0, 1, 2].map(|axis| if self.flipped[axis] { 0.0 - direction[axis] } else { direction[axis] })
     }
 
     /// The rotation of a shape that a half turn leaves unchanged.
@@ -86,12 +88,16 @@ impl Copies<'_> {
     /// Calls `emit` for each repeated copy, with its indices in scope. `total` counts the copies of all entries.
     pub fn each(&self, scope: &mut Scope, total: &mut usize, emit: &mut Emit) -> Result<(), Refusal> {
         at_most(&self.place.key("repeat"), items(self.repeat).len(), limits::REPEAT_LEVELS, "levels")?;
-        let mut flips = vec![[false; 2]];
+        let mut flips = vec![[false; 3]];
         for &Mirror(axis) in items(self.mirror) {
+            if axis == 2 {
+                let place = self.place.key("mirror");
+                scope.space.admit(&[Space::Volume, Space::Screen], &place, "\"z\"", "Use \"x\" or \"y\"")?;
+            }
             if flips.iter().any(|flipped| flipped[axis]) {
                 return Err(self.place.key("mirror").refuse("an axis is named twice", "Name each axis once"));
             }
-            flips.extend(flips.clone().into_iter().map(|[x, y]| [x || axis == 0, y || axis == 1]));
+            flips.extend(flips.clone().into_iter().map(|flipped| [0, 1, 2].map(|own| flipped[own] || own == axis)));
         }
         self.level(0, Placement::default(), scope, &mut |scope, placement| {
             let images: Vec<Placement> = flips.iter().map(|&flipped| Placement { flipped, ..placement }).collect();
@@ -115,16 +121,17 @@ impl Copies<'_> {
             return Err(repeat.place.key("index").refuse(cause, "Set \"index\" to a name that no parameter has"));
         }
         let count = scope.whole(&repeat.count, Dimension::Number, 0, limits::COPIES)?;
-        let step = repeat.step.as_ref().map(|step| scope.point(step)).transpose()?.unwrap_or_default();
+        let step = repeat.step.as_ref().map(|step| scope.location(step)).transpose()?.unwrap_or_default();
         let phase_step = scope.si_or(&repeat.phase_step, Dimension::Angle, 0.0)?;
         let middle = if repeat.centered == Some(true) { (count as f64 - 1.0) / 2.0 } else { 0.0 };
         for index in (0..count).map(|index| index as f64) {
-            let offset = [0, 1].map(|axis| start.offset[axis] + (index - middle) * step[axis]);
+            let offset = [0, 1, 2].map(|axis| start.offset[axis] + (index - middle) * step[axis]);
             let placement = Placement { offset, phase: start.phase + index * phase_step, ..start };
             scope.with(name, Quantity::plain(index), |scope| {
                 self.level(level + 1, placement, scope, emit)?;
                 if count > 1 && repeat.step.is_none() && !scope.is_used(name) {
-                    let cure = format!("Add \"step\": [dx, dy], or use the index {name} in the entry's position");
+                    let step = if scope.space == Space::Volume { "[dx, dy, dz]" } else { "[dx, dy]" };
+                    let cure = format!("Add \"step\": {step}, or use the index {name} in the entry's position");
                     return Err(repeat.place.refuse("all copies would lie in one place", cure));
                 }
                 Ok(())

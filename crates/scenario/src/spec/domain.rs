@@ -2,10 +2,12 @@
 
 use huygens_model::{self as model, Refusal, Warning};
 
+use super::at_most;
 use super::material::{Definition, Material, Materials};
-use crate::expression::{Number, Pair};
-use crate::read::{Place, ShortOrLong};
+use crate::expression::{Number, Vector};
+use crate::read::{OneOrList, Place, ShortOrLong};
 use crate::scope::Scope;
+use crate::space::Space;
 use crate::{Dimension, limits};
 
 const DEFAULT_PML_LAYERS: usize = 10;
@@ -13,20 +15,56 @@ const DEFAULT_PML_LAYERS: usize = 10;
 record! {
     /// The simulated region, centred on the origin.
     struct Domain {
-        /// Width and height. Absorbing layers are added outside.
-        size: Pair,
-        /// The side of a grid cell. Default: chosen from the band, the materials and the smallest feature.
-        cell: Option<Number>,
-        /// The field component out of the plane. Default: Ez.
+        /// Its extent along x and y; a third number, along z, makes the scene 3D. Absorbing layers are added outside.
+        size: Vector,
+        /// The side of a grid cell, or in 3D its three sides. Default: chosen from the band, the materials and the
+        /// smallest feature.
+        cell: Option<OneOrList<3>>,
+        /// In 2D: the field component out of the plane. Default: Ez.
         polarization: Option<Polarization>,
         /// What fills the space between objects. Default: vacuum.
         background: Option<Material>,
-        /// One kind for all sides, or a kind for each. Default: pml, which stands for open space.
+        /// One kind for all sides, or a kind for each. Default: pml, which stands for open space; for fem, pec.
         boundaries: Option<ShortOrLong<Boundary, Sides>>,
         /// The thickness of each absorber in cells. Default: 10.
         pml_layers: Option<Number>,
         /// Whether edges between grid nodes are averaged rather than staircased. Default: true.
         smoothing: Option<bool>,
+        /// In 3D: the planes through the origin about which the scene and its field are symmetric. Each halves the work.
+        symmetry: Option<Symmetry>,
+        /// For the screen solver: layers from z = 0 downwards. The background lies above them.
+        layers: Option<Vec<Layer>>,
+        /// For the screen solver: the half-space under the layers. Default: the background.
+        substrate: Option<Material>,
+    }
+}
+
+record! {
+    /// What each plane of symmetry acts as: pec where E crosses it at a right angle, pmc where E lies in it.
+    struct Symmetry {
+        /// The plane x = 0.
+        x: Option<Wall>,
+        /// The plane y = 0.
+        y: Option<Wall>,
+        /// The plane z = 0.
+        z: Option<Wall>,
+    }
+}
+
+record! {
+    /// A slab without edges.
+    struct Layer {
+        /// What fills it.
+        material: Material,
+        /// Its extent along z.
+        thickness: Number,
+    }
+}
+
+words! {
+    Wall(model::Boundary) {
+        "pec" => model::Boundary::Pec,
+        "pmc" => model::Boundary::Pmc,
     }
 }
 
@@ -60,9 +98,14 @@ words! {
 }
 
 impl Component {
-    /// The component under the key `component` of `entry`, if the polarization has it.
-    pub fn resolve(self, polarization: model::Polarization, entry: &Place) -> Result<model::Component, Refusal> {
-        if polarization.components().contains(&self.0) {
+    /// The component under the key `component` of `entry`, if the scene has it.
+    pub fn resolve(
+        self,
+        space: Space,
+        polarization: model::Polarization,
+        entry: &Place,
+    ) -> Result<model::Component, Refusal> {
+        if space != Space::Plane || polarization.components().contains(&self.0) {
             return Ok(self.0);
         }
         let [out_of_plane, x, y] = polarization.components().map(model::Component::name);
@@ -88,8 +131,33 @@ record! {
         y_low as "y-": Option<Boundary>,
         /// The top side.
         y_high as "y+": Option<Boundary>,
+        /// In 3D: both sides across z.
+        z: Option<Boundary>,
+        /// In 3D: the side at the least z.
+        z_low as "z-": Option<Boundary>,
+        /// In 3D: the side at the greatest z.
+        z_high as "z+": Option<Boundary>,
     }
-    later ["z", "z-", "z+"]
+}
+
+/// The material under the key at `place`, which must be the same everywhere.
+fn uniform(definition: Definition, place: &Place) -> Result<model::Material, Refusal> {
+    let varies = matches!(&definition.material, model::Material::Medium(medium) if medium.variation.is_some());
+    if varies || definition.formula.is_some() {
+        let cause = "the material here must be the same in every place and direction";
+        return Err(place.refuse(cause, "Give this material to a box instead"));
+    }
+    Ok(definition.material)
+}
+
+fn medium(definition: Definition, place: &Place) -> Result<model::Medium, Refusal> {
+    match uniform(definition, place)? {
+        model::Material::Medium(medium) => Ok(medium),
+        _ => Err(place.refuse(
+            "no field can enter a perfect conductor",
+            "Use a medium here, and make the conductor an object or a boundary",
+        )),
+    }
 }
 
 impl Domain {
@@ -100,65 +168,105 @@ impl Domain {
         warnings: &mut Vec<Warning>,
     ) -> Result<model::Domain, Refusal> {
         let size = scope.lengths(&self.size, Scope::positive)?;
-        let cell = self.cell.as_ref().map(|cell| scope.positive(cell, Dimension::Length)).transpose()?;
-        let background = match self.background.as_ref().map(|material| materials.get(material, scope)).transpose()? {
+        self.check_keys(scope.space)?;
+        let (cell, aspect) = self.cell(scope)?;
+        let background = match &self.background {
             None => model::Medium::VACUUM,
-            Some(Definition { material: model::Material::Medium(medium), formula, .. }) => {
-                if formula.is_some() || medium.variation.is_some() {
-                    let cause = "the background must be the same in every place and direction";
-                    return Err(self.place.key("background").refuse(cause, "Give this material to a box instead"));
-                }
-                medium
+            Some(material) => medium(materials.get(material, scope)?, &self.place.key("background"))?,
+        };
+        let boundaries = self.boundaries(scope.space)?;
+        let mut pml_layers = DEFAULT_PML_LAYERS;
+        if let Some(layers) = &self.pml_layers {
+            pml_layers = scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?;
+            if !boundaries[..self.size.parts.len()].as_flattened().contains(&model::Boundary::Pml) {
+                warnings.push(layers.place.no_effect("no side is pml", "Remove it"));
             }
-            Some(_) => {
-                let cure = "Use a medium here, and make the conductor an object or a boundary";
-                return Err(self.place.key("background").refuse("no field can enter a perfect conductor", cure));
+        }
+        let substrate = self.substrate.as_ref().map(|material| materials.get(material, scope)).transpose()?;
+        Ok(model::Domain {
+            size,
+            cell,
+            aspect,
+            symmetry: self.symmetry.as_ref().map_or([None; 3], |own| [own.x, own.y, own.z]).map(|wall| Some(wall?.0)),
+            layers: self.layers(scope, materials)?,
+            substrate: substrate.map(|own| uniform(own, &self.place.key("substrate"))).transpose()?,
+            polarization: self.polarization(scope.space),
+            background,
+            boundaries,
+            pml_layers,
+            smoothing: self.smoothing.unwrap_or(true),
+        })
+    }
+
+    fn check_keys(&self, space: Space) -> Result<(), Refusal> {
+        use Space::{Fem, Plane, Screen, Volume};
+        let keys: [(&[Space], _); 6] = [
+            (&[Plane, Fem], ("polarization", self.polarization.is_some())),
+            (&[Plane, Volume], ("pml_layers", self.pml_layers.is_some())),
+            (&[Plane, Volume], ("smoothing", self.smoothing.is_some())),
+            (&[Volume], ("symmetry", self.symmetry.is_some())),
+            (&[Screen], ("layers", self.layers.is_some())),
+            (&[Screen], ("substrate", self.substrate.is_some())),
+        ];
+        keys.into_iter().try_for_each(|(homes, key)| space.admit_key(homes, &self.place, key))
+    }
+
+    /// The longest side of a cell, and each side over that.
+    fn cell(&self, scope: &mut Scope) -> Result<(Option<f64>, model::Point), Refusal> {
+        let sides = match &self.cell {
+            None => return Ok((None, [1.0; 3])),
+            Some(OneOrList::One(side)) => [scope.positive(side, Dimension::Length)?; 3],
+            Some(OneOrList::List(sides)) => {
+                scope.space.admit(&[Space::Volume], &self.place.key("cell"), "a list", "Give one number")?;
+                let [x, y, z] = sides.each_ref().map(|side| scope.positive(side, Dimension::Length));
+                [x?, y?, z?]
             }
         };
-        let boundaries = self.boundaries();
-        for (axis, sides) in ["x", "y"].into_iter().zip(boundaries) {
+        let longest = sides.into_iter().fold(0.0, f64::max);
+        Ok((Some(longest), sides.map(|side| side / longest)))
+    }
+
+    fn layers(&self, scope: &mut Scope, materials: &mut Materials) -> Result<Vec<(model::Medium, f64)>, Refusal> {
+        let layers = self.layers.as_deref().unwrap_or_default();
+        at_most(&self.place.key("layers"), layers.len(), limits::LAYERS, "layers")?;
+        let resolve = |layer: &Layer| {
+            let filling = medium(materials.get(&layer.material, scope)?, &layer.place.key("material"))?;
+            Ok((filling, scope.positive(&layer.thickness, Dimension::Length)?))
+        };
+        layers.iter().map(resolve).collect()
+    }
+
+    /// Edge elements carry E in the plane.
+    pub fn polarization(&self, space: Space) -> model::Polarization {
+        let default = if space == Space::Fem { model::Polarization::Hz } else { model::Polarization::Ez };
+        self.polarization.map_or(default, |word| word.0)
+    }
+
+    fn boundaries(&self, space: Space) -> Result<[[model::Boundary; 2]; 3], Refusal> {
+        let named = match &self.boundaries {
+            None => [[None; 2]; 3],
+            Some(ShortOrLong::Short(all)) => {
+                [[Some(*all); 2], [Some(*all); 2], [Some(*all).filter(|_| space == Space::Volume); 2]]
+            }
+            Some(ShortOrLong::Long(sides)) => {
+                for (key, side) in [("z", sides.z), ("z-", sides.z_low), ("z+", sides.z_high)] {
+                    space.admit_key(&[Space::Volume], &sides.place, (key, side.is_some()))?;
+                }
+                [
+                    [sides.x_low.or(sides.x), sides.x_high.or(sides.x)],
+                    [sides.y_low.or(sides.y), sides.y_high.or(sides.y)],
+                    [sides.z_low.or(sides.z), sides.z_high.or(sides.z)],
+                ]
+            }
+        };
+        let default = if space == Space::Fem { model::Boundary::Pec } else { model::Boundary::Pml };
+        let boundaries = named.map(|axis| axis.map(|side| side.map_or(default, |word| word.0)));
+        for (axis, sides) in ["x", "y", "z"].into_iter().zip(boundaries) {
             if sides.contains(&model::Boundary::Periodic) && sides[0] != sides[1] {
                 let cure = format!("Write \"{axis}\": \"periodic\", without \"{axis}-\" or \"{axis}+\"");
                 return Err(self.place.key("boundaries").refuse(format!("only one {axis} side is periodic"), cure));
             }
         }
-        let mut pml_layers = DEFAULT_PML_LAYERS;
-        if let Some(layers) = &self.pml_layers {
-            pml_layers = scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?;
-            if !boundaries[..2].as_flattened().contains(&model::Boundary::Pml) {
-                warnings.push(layers.place.no_effect("no side is pml", "Remove it"));
-            }
-        }
-        let polarization = self.polarization();
-        let smoothing = self.smoothing.unwrap_or(true);
-        Ok(model::Domain {
-            size,
-            cell,
-            aspect: [1.0; 3],
-            symmetry: [None; 3],
-            layers: Vec::new(),
-            substrate: None,
-            polarization,
-            background,
-            boundaries,
-            pml_layers,
-            smoothing,
-        })
-    }
-
-    pub fn polarization(&self) -> model::Polarization {
-        self.polarization.map_or(model::Polarization::Ez, |word| word.0)
-    }
-
-    fn boundaries(&self) -> [[model::Boundary; 2]; 3] {
-        let [x, y] = match &self.boundaries {
-            None => [[None; 2]; 2],
-            Some(ShortOrLong::Short(all)) => [[Some(*all); 2]; 2],
-            Some(ShortOrLong::Long(sides)) => [
-                [sides.x_low.or(sides.x), sides.x_high.or(sides.x)],
-                [sides.y_low.or(sides.y), sides.y_high.or(sides.y)],
-            ],
-        };
-        [x, y, [None; 2]].map(|axis| axis.map(|side| side.map_or(model::Boundary::Pml, |word| word.0)))
+        Ok(boundaries)
     }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use huygens_materials::library;
 use huygens_model::display::span;
-use huygens_model::{self as model, Point, Refusal, Shape, Variation, Warning};
+use huygens_model::{self as model, Point, Refusal, Region, Variation, Warning};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -67,10 +67,10 @@ impl Definition {
         Self { material, formula: None, valid: None, source: None }
     }
 
-    /// The material of one copy of an object, whose `shape` has been placed already, in a domain of `size`.
+    /// The material of one copy of an object, whose `region` has been placed already, in a domain of `size`.
     pub fn filling(
         &self,
-        shape: &Shape,
+        region: Region,
         placement: Placement,
         size: Point,
         scope: &mut Scope,
@@ -81,7 +81,7 @@ impl Definition {
                 *rotation = placement.rotation(*rotation);
             }
             if let Some(formula) = &self.formula {
-                let grading = formula.grading(shape, placement, size, scope)?;
+                let grading = formula.grading(region, placement, size, scope)?;
                 medium.epsilon = grading.range()[1];
                 medium.variation = Some(Variation::Graded(grading));
             }

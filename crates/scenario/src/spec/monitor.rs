@@ -6,12 +6,15 @@ use huygens_model::{self as model, Refusal};
 
 use self::samples::{Band, Samples};
 use super::domain::Component;
-use super::{at_most, wave};
-use crate::expression::{Number, Pair};
+use super::{at_most, check_name, wave};
+use crate::expression::{Number, Vector};
 use crate::read::Place;
 use crate::record::{NoKeys, Tagged};
 use crate::scope::Scope;
-use crate::{Dimension, limits};
+use crate::space::Space;
+use crate::{Dimension, limits, suggest};
+
+const DEFAULT_MODES: usize = 6;
 
 pub type Monitor = Tagged<MonitorKind, NoKeys>;
 
@@ -27,8 +30,11 @@ kinds! {
         "flux" => Flux(Flux),
         "resonances" => Resonances(Resonances),
         "mode" => Mode(ModeMonitor),
+        "port" => Port(PortMonitor),
+        "s_parameters" => SParameters(SParameters),
+        "current_map" => CurrentMap(CurrentMap),
+        "modes" => Modes(Modes),
     }
-    later ["port", "modes"]
 }
 
 /// A record with the two keys by which a monitor's frequencies are given.
@@ -57,17 +63,17 @@ spectral_record! {
     /// E and H at a point against time, with their spectrum.
     struct Probe {
         /// Where it is.
-        position: Pair,
+        position: Vector,
     }
 }
 
 spectral_record! {
-    /// The radiation pattern, from four linear arrays on a box round the sources.
+    /// The radiation pattern, from arrays of Huygens elements on a box round the sources.
     struct FarField {
         /// The centre of the box, if it has a size. Default: the origin.
-        center: Option<Pair>,
-        /// The width and height of the box. Default: just inside the absorber.
-        size: Option<Pair>,
+        center: Option<Vector>,
+        /// The sides of the box. Default: just inside the absorber.
+        size: Option<Vector>,
     }
 }
 
@@ -77,10 +83,22 @@ record! {
 }
 
 spectral_record! {
-    /// The steady-state amplitude and phase over the domain.
+    /// The steady-state amplitude and phase over the domain, or in 3D and for screens the field on a plane.
     struct FieldMap {
-        /// The component to map. Default: the polarization.
+        /// The component to map. Default: the polarization; on a plane, the intensity alone.
         component: Option<Component>,
+        /// In 3D and for screens: the axis across the plane. Default: z.
+        normal: Option<AxisName>,
+        /// The plane's coordinate along that axis. Default: 0.
+        at: Option<Number>,
+    }
+}
+
+words! {
+    AxisName(usize) {
+        "x" => 0,
+        "y" => 1,
+        "z" => 2,
     }
 }
 
@@ -90,8 +108,11 @@ record! {
 }
 
 spectral_record! {
-    /// The scattering, absorption and extinction widths of the objects in a plane wave, with the bistatic pattern.
-    struct CrossSections {}
+    /// The scattering, absorption and extinction of the objects in a plane wave: widths in 2D, otherwise areas.
+    struct CrossSections {
+        /// For the screen solver: angles of incidence to sweep, in degrees from the normal.
+        angles: Option<Samples>,
+    }
 }
 
 spectral_record! {
@@ -108,9 +129,9 @@ spectral_record! {
     /// The power through a line, counted towards the right of the way from one end to the other.
     struct Flux {
         /// One end.
-        from: Pair,
+        from: Vector,
         /// The other end.
-        to: Pair,
+        to: Vector,
     }
 }
 
@@ -118,7 +139,7 @@ spectral_record! {
     /// The frequencies and quality factors at which the field rings on, within the band given or else the waveform's.
     struct Resonances {
         /// Where it listens.
-        position: Pair,
+        position: Vector,
     }
 }
 
@@ -126,41 +147,124 @@ spectral_record! {
     /// The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
     struct ModeMonitor {
         /// One end of the line. Forward is to the right of the way from here to the other end.
-        from: Pair,
+        from: Vector,
         /// The other end.
-        to: Pair,
+        to: Vector,
         /// How many modes, from the highest effective index down. Default: 1.
         count: Option<Number>,
     }
 }
 
+spectral_record! {
+    /// In 3D: the impedance and the match of a port, with all sources on.
+    struct PortMonitor {
+        /// The port's name. Default: the only port.
+        port: Option<String>,
+    }
+}
+
+spectral_record! {
+    /// In 3D: the scattering matrix of all ports. Each port is one more run.
+    struct SParameters {}
+}
+
+spectral_record! {
+    /// For the screen solver: the current on the screens.
+    struct CurrentMap {}
+}
+
+spectral_record! {
+    /// For the fem solver: a guide's cut-off frequencies and fields, and at any frequencies given its dispersion.
+    struct Modes {
+        /// How many modes, from the lowest cut-off up. Default: 6.
+        count: Option<Number>,
+    }
+}
+
+fn needs_ports(ports: &[&str], monitor: &Place) -> Result<(), Refusal> {
+    let cure = "Add a source of type \"port\", or remove this monitor";
+    if ports.is_empty() { Err(monitor.refuse("the scene has no port", cure)) } else { Ok(()) }
+}
+
+impl PortMonitor {
+    /// The index of its port among `ports`.
+    fn find(&self, ports: &[&str]) -> Result<usize, Refusal> {
+        needs_ports(ports, &self.place)?;
+        let place = self.place.key("port");
+        match &self.port {
+            None if ports.len() == 1 => Ok(0),
+            None => Err(place.refuse("there are several ports", format!("Name one of {}", suggest::listed(ports)))),
+            Some(name) => ports.iter().position(|port| port == name).ok_or_else(|| {
+                let cause = format!("there is no port {}", suggest::quoted(name));
+                place.refuse(cause, suggest::cure(name, ports.iter().copied()))
+            }),
+        }
+    }
+}
+
+impl FieldMap {
+    fn resolve(&self, scope: &mut Scope, polarization: model::Polarization) -> Result<model::MonitorKind, Refusal> {
+        let component = self.component.map(|word| word.resolve(scope.space, polarization, &self.place)).transpose()?;
+        for key in [("normal", self.normal.is_some()), ("at", self.at.is_some())] {
+            scope.space.admit_key(&[Space::Volume, Space::Screen], &self.place, key)?;
+        }
+        if !scope.space.has_depth() {
+            return Ok(model::MonitorKind::FieldMap { component });
+        }
+        let (normal, at) = (self.normal.map_or(2, |word| word.0), scope.si_or(&self.at, Dimension::Length, 0.0)?);
+        Ok(model::MonitorKind::PlaneMap { normal, at, component })
+    }
+}
+
 impl MonitorKind {
+    /// Refuses a kind that the format has only for other scenes. What a solver lacks beyond that, it refuses itself.
+    fn check(&self, space: Space, entry: &Place) -> Result<(), Refusal> {
+        let (home, instead) = match self {
+            Self::Mode(_) if space == Space::Fem => (Space::Plane, "Use \"modes\""),
+            Self::Modes(_) if space == Space::Plane => (Space::Fem, "Use \"mode\""),
+            Self::Flux(_) | Self::Mode(_) => (Space::Plane, "Remove it"),
+            Self::Port(_) | Self::SParameters(_) => (Space::Volume, "Remove it"),
+            Self::CurrentMap(_) => (Space::Screen, "Use \"field_map\""),
+            Self::Modes(_) => (Space::Fem, "Remove it"),
+            _ => return Ok(()),
+        };
+        space.admit(&[home], &entry.key("type"), &suggest::quoted(self.word()), instead)
+    }
+
     /// The kind and its frequencies.
     fn resolve(
         &self,
         scope: &mut Scope,
         polarization: model::Polarization,
+        ports: &[&str],
     ) -> Result<(model::MonitorKind, Vec<f64>), Refusal> {
         Ok(match self {
-            Self::Probe(probe) => {
-                (model::MonitorKind::Probe { position: scope.point(&probe.position)? }, probe.band().optional(scope)?)
-            }
+            Self::Probe(probe) => (
+                model::MonitorKind::Probe { position: scope.location(&probe.position)? },
+                probe.band().optional(scope)?,
+            ),
             Self::FarField(far) => {
                 if far.center.is_some() && far.size.is_none() {
                     let cause = "a centre has no effect on a box that fills the domain";
                     return Err(far.place.key("center").refuse(cause, "Add \"size\", or remove \"center\""));
                 }
-                let center = far.center.as_ref().map(|center| scope.point(center)).transpose()?.unwrap_or_default();
+                let center = scope.point_or_origin(&far.center)?;
                 let size = far.size.as_ref().map(|size| scope.lengths(size, Scope::positive)).transpose()?;
                 (model::MonitorKind::FarField { center, size }, far.band().required(scope)?)
             }
             Self::Energy(_) => (model::MonitorKind::Energy, Vec::new()),
-            Self::FieldMap(map) => {
-                let component = map.component.map(|word| word.resolve(polarization, &map.place)).transpose()?;
-                (model::MonitorKind::FieldMap { component }, map.band().required(scope)?)
-            }
+            Self::FieldMap(map) => (map.resolve(scope, polarization)?, map.band().required(scope)?),
             Self::BoundaryReflection(_) => (model::MonitorKind::BoundaryReflection, Vec::new()),
-            Self::CrossSections(monitor) => (model::MonitorKind::CrossSections, monitor.band().required(scope)?),
+            Self::CrossSections(monitor) => {
+                scope.space.admit_key(&[Space::Screen], &monitor.place, ("angles", monitor.angles.is_some()))?;
+                let kind = match &monitor.angles {
+                    None => model::MonitorKind::CrossSections,
+                    Some(angles) => model::MonitorKind::CrossSectionsByAngle {
+                        angles: angles.angles(&monitor.place.key("angles"), scope)?,
+                    },
+                };
+                (kind, monitor.band().required(scope)?)
+            }
             Self::ReflectionTransmission(monitor) => {
                 let angles = monitor.angles.as_ref().map(|angles| angles.angles(&monitor.place.key("angles"), scope));
                 let (angles, sensitivity) =
@@ -184,23 +288,36 @@ impl MonitorKind {
                 let count = mode.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::MODES));
                 (model::MonitorKind::Mode { from, to, count: count.unwrap_or(Ok(1))? }, mode.band().required(scope)?)
             }
+            Self::Port(port) => (model::MonitorKind::Port { lumped: port.find(ports)? }, port.band().required(scope)?),
+            Self::SParameters(matrix) => {
+                needs_ports(ports, &matrix.place)?;
+                (model::MonitorKind::SParameters, matrix.band().required(scope)?)
+            }
+            Self::CurrentMap(map) => (model::MonitorKind::CurrentMap, map.band().required(scope)?),
+            Self::Modes(modes) => {
+                let count =
+                    modes.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::GUIDE_MODES));
+                (
+                    model::MonitorKind::Modes { count: count.unwrap_or(Ok(DEFAULT_MODES))? },
+                    modes.band().optional(scope)?,
+                )
+            }
         })
     }
 }
 
+/// `ports` are the names of the model's first lumped elements.
 pub fn resolve(
     entries: &[(String, Monitor)],
     scope: &mut Scope,
     polarization: model::Polarization,
+    ports: &[&str],
 ) -> Result<Vec<model::Monitor>, Refusal> {
     at_most(&Place::default().key("monitors"), entries.len(), limits::MONITORS, "monitors")?;
     let resolve = |(name, monitor): &(String, Monitor)| {
-        // Names reach terminals, table headings and legends.
-        if name.is_empty() || name.chars().count() > limits::NAME_LENGTH || name.contains(char::is_control) {
-            let cure = format!("Use 1 to {} printable characters", limits::NAME_LENGTH);
-            return Err(monitor.shared.place.refuse("this cannot be a monitor's name", cure));
-        }
-        let (kind, frequencies) = monitor.kind.resolve(scope, polarization)?;
+        check_name(name, &monitor.shared.place, "monitor")?;
+        monitor.kind.check(scope.space, &monitor.shared.place)?;
+        let (kind, frequencies) = monitor.kind.resolve(scope, polarization, ports)?;
         Ok(model::Monitor { name: name.clone(), kind, frequencies })
     };
     entries.iter().map(resolve).collect()

@@ -1,205 +1,209 @@
-//! Objects and their shapes.
+//! Objects: plane shapes, solids and loads.
 
-use huygens_model::{self as model, Refusal};
+/// A record with the key by which a shape is filled.
+macro_rules! filled_record {
+    ($(#[$attribute:meta])* struct $name:ident { $($keys:tt)* }) => {
+        record! {
+            $(#[$attribute])*
+            struct $name {
+                $($keys)*
+                /// What fills the shape.
+                material: $crate::spec::material::Material,
+            }
+        }
+    };
+}
 
+mod flat;
+mod pattern;
+mod solid;
+mod wire;
+
+use huygens_model::{self as model, Refusal, Region};
+
+use super::at_most;
 use super::copies::{Copies, Mirror, Placement, Repeat};
+use super::lumped::{self, Load};
 use super::material::{Material, Materials};
-use super::{at_most, exclusive};
-use crate::expression::{Number, Pair};
+use crate::expression::Number;
 use crate::read::{OneOrMany, Place, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
-use crate::{Dimension, limits};
+use crate::space::Space;
+use crate::{Dimension, limits, suggest};
 
 pub type Object = Tagged<Shape, ObjectKeys>;
 
 kinds! {
     enum Shape as "SceneObject" by "shape" {
-        "box" => Box(Rectangle),
-        "circle" => Circle(Circle),
-        "ellipse" => Ellipse(Ellipse),
-        "ring" => Ring(Ring),
-        "polygon" => Polygon(Polygon),
-        "line" => Line(Line),
+        "box" => Box(flat::Rectangle),
+        "circle" => Circle(flat::Circle),
+        "ellipse" => Ellipse(flat::Ellipse),
+        "ring" => Ring(flat::Ring),
+        "polygon" => Polygon(flat::Polygon),
+        "line" => Line(flat::Line),
+        "strips" => Strips(pattern::Strips),
+        "chessboard" => Chessboard(pattern::Chessboard),
+        "carpet" => Carpet(pattern::Carpet),
+        "sphere" => Sphere(solid::Sphere),
+        "ellipsoid" => Ellipsoid(solid::Ellipsoid),
+        "cylinder" => Cylinder(solid::Cylinder),
+        "cone" => Cone(solid::Cone),
+        "prism" => Prism(solid::Prism),
+        "wire" => Wire(wire::Wire),
+        "loop" => Loop(wire::Loop),
+        "load" => Load(Load),
     }
-    later ["sphere", "wire"]
 }
 
 record! {
     struct ObjectKeys {
-        /// What fills the shape.
-        material: Material,
         /// A name to know it by.
         #[allow(dead_code, reason = "for the page")]
         name: Option<String>,
+        /// For the screen solver: the height of the screen's plane. Default: 0.
+        z: Option<Number>,
         /// Copies in a row, or with a list, in a lattice.
         repeat: Option<OneOrMany<Repeat>>,
-        /// Adds mirror images: "x" turns x into -x, "y" turns y into -y.
+        /// Adds mirror images: "x" turns x into -x, and so on.
         mirror: Option<OneOrMany<Mirror>>,
     }
 }
 
-record! {
-    /// A rectangle.
-    struct Rectangle {
-        /// Its centre.
-        center: Pair,
-        /// Width and height before rotation. One may be zero, which makes a sheet.
-        size: Pair,
-        /// Degrees, anticlockwise about the centre. Default: 0.
-        rotation: Option<Number>,
-    }
-}
-
-record! {
-    /// A disc.
-    struct Circle {
-        /// Its centre.
-        center: Pair,
-        /// Its radius.
-        radius: Number,
-    }
-}
-
-record! {
-    /// An ellipse.
-    struct Ellipse {
-        /// Its centre.
-        center: Pair,
-        /// The half-axes along x and y before rotation.
-        radii: Pair,
-        /// Degrees, anticlockwise about the centre. Default: 0.
-        rotation: Option<Number>,
-    }
-}
-
-record! {
-    /// The region between two circles.
-    struct Ring {
-        /// Its centre.
-        center: Pair,
-        /// The radius of the hole.
-        inner_radius: Number,
-        /// The radius of the rim.
-        outer_radius: Number,
-    }
-}
-
-record! {
-    /// A closed outline.
-    struct Polygon {
-        /// Three or more corners, in order.
-        points: Vec<Pair>,
-        /// Outlines to cut out of it.
-        holes: Option<Vec<Vec<Pair>>>,
-    }
-}
-
-record! {
-    /// A path of straight pieces.
-    struct Line {
-        /// Two or more points along it, instead of from and to.
-        points: Option<Vec<Pair>>,
-        /// One end of a single piece.
-        from: Option<Pair>,
-        /// The other end.
-        to: Option<Pair>,
-        /// Its thickness. Default: 0, a sheet.
-        width: Option<Number>,
-    }
+/// One object before it is copied.
+enum Form<'a> {
+    Flat(model::Shape, &'a Material),
+    Solid(model::Solid, &'a Material),
+    Wire(model::Solid, Option<&'a Material>),
+    Load(model::Lumped),
 }
 
 impl Shape {
-    fn resolve(&self, scope: &mut Scope) -> Result<model::Shape, Refusal> {
+    /// Refuses a shape that has more or fewer dimensions than the scene, and names the nearest that fits.
+    fn check(&self, space: Space, entry: &Place) -> Result<(), Refusal> {
+        const FLAT: &[Space] = &[Space::Plane, Space::Screen, Space::Fem];
+        const SOLID: &[Space] = &[Space::Volume];
+        let (homes, instead) = match self {
+            Self::Box(_) => return Ok(()),
+            Self::Circle(_) | Self::Ring(_) => (FLAT, "Use \"sphere\" or \"cylinder\""),
+            Self::Ellipse(_) => (FLAT, "Use \"ellipsoid\""),
+            Self::Polygon(_) | Self::Carpet(_) => (FLAT, "Use \"prism\""),
+            Self::Line(_) => (FLAT, "Use \"wire\" or \"box\""),
+            Self::Strips(_) | Self::Chessboard(_) => (FLAT, "Use \"box\" with \"repeat\""),
+            Self::Sphere(_) | Self::Cylinder(_) => (SOLID, "Use \"circle\""),
+            Self::Ellipsoid(_) => (SOLID, "Use \"ellipse\""),
+            Self::Cone(_) | Self::Prism(_) => (SOLID, "Use \"polygon\""),
+            Self::Wire(_) => (SOLID, "Use \"line\""),
+            Self::Loop(_) => (SOLID, "Use \"ring\""),
+            Self::Load(_) => (SOLID, "Use a box with a conductivity"),
+        };
+        space.admit(homes, &entry.key("shape"), &suggest::quoted(self.word()), instead)
+    }
+
+    fn resolve(&self, entry: usize, scope: &mut Scope) -> Result<Form<'_>, Refusal> {
         Ok(match self {
-            Self::Box(shape) => {
-                let size = scope.lengths(&shape.size, Scope::not_negative)?;
-                if size == [0.0; 3] {
-                    return Err(shape.place.key("size").refuse("both sides are zero", "Give at least one a length"));
-                }
-                let rotation = scope.si_or(&shape.rotation, Dimension::Angle, 0.0)?;
-                model::Shape::Box { center: scope.point(&shape.center)?, size, rotation }
-            }
-            Self::Circle(shape) => {
-                let radii = [scope.positive(&shape.radius, Dimension::Length)?; 2];
-                model::Shape::Ellipse { center: scope.point(&shape.center)?, radii, rotation: 0.0 }
-            }
-            Self::Ellipse(shape) => {
-                let [x, y, _] = scope.lengths(&shape.radii, Scope::positive)?;
-                let rotation = scope.si_or(&shape.rotation, Dimension::Angle, 0.0)?;
-                model::Shape::Ellipse { center: scope.point(&shape.center)?, radii: [x, y], rotation }
-            }
-            Self::Ring(shape) => {
-                let inner_radius = scope.not_negative(&shape.inner_radius, Dimension::Length)?;
-                let outer_radius = scope.positive(&shape.outer_radius, Dimension::Length)?;
-                if inner_radius >= outer_radius {
-                    let cure = "Make inner_radius smaller than outer_radius";
-                    return Err(shape.inner_radius.place.refuse("the hole is as large as the ring or larger", cure));
-                }
-                model::Shape::Ring { center: scope.point(&shape.center)?, inner_radius, outer_radius }
-            }
-            Self::Polygon(shape) => {
-                let mut loops = vec![corners(&shape.points, 3, &shape.place.key("points"), scope)?];
-                for (index, hole) in shape.holes.iter().flatten().enumerate() {
-                    loops.push(corners(hole, 3, &shape.place.key("holes").item(index), scope)?);
-                }
-                model::Shape::Polygon { loops }
-            }
-            Self::Line(shape) => shape.resolve(scope)?,
+            Self::Box(own) if scope.space == Space::Volume => Form::Solid(solid::cuboid(own, scope)?, &own.material),
+            Self::Box(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Circle(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Ellipse(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Ring(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Polygon(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Line(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Strips(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Chessboard(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Carpet(own) => Form::Flat(own.resolve(scope)?, &own.material),
+            Self::Sphere(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Ellipsoid(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Cylinder(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Cone(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Prism(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Wire(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
+            Self::Loop(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
+            Self::Load(own) => Form::Load(own.resolve(entry, scope)?),
         })
     }
 }
 
-impl Line {
-    fn resolve(&self, scope: &mut Scope) -> Result<model::Shape, Refusal> {
-        exclusive(&self.place, ("points", self.points.is_some()), ("from", self.from.is_some()))?;
-        exclusive(&self.place, ("points", self.points.is_some()), ("to", self.to.is_some()))?;
-        let points = match (&self.points, &self.from, &self.to) {
-            (Some(points), ..) => corners(points, 2, &self.place.key("points"), scope)?,
-            (_, Some(from), Some(to)) => corners([from, to], 2, &self.place.key("to"), scope)?,
-            _ => return Err(self.place.refuse("the line lacks an end", "Give \"from\" and \"to\", or \"points\"")),
-        };
-        let width = self.width.as_ref().map(|width| scope.not_negative(width, Dimension::Length)).transpose()?;
-        Ok(model::Shape::Line { points, width: width.unwrap_or(0.0) })
-    }
+/// What a scenario's `objects` come to.
+#[derive(Default)]
+pub struct Contents {
+    pub objects: Vec<model::Object>,
+    pub bodies: Vec<model::Body>,
+    pub loads: Vec<model::Lumped>,
+    corners: usize,
+    facets: usize,
 }
 
-/// At least `least` points, with immediate repeats dropped.
-fn corners<'a>(
-    pairs: impl IntoIterator<Item = &'a Pair>,
-    least: usize,
-    place: &Place,
-    scope: &mut Scope,
-) -> Result<Vec<[f64; 2]>, Refusal> {
-    let mut points =
-        pairs.into_iter().map(|pair| scope.point(pair).map(|[x, y, _]| [x, y])).collect::<Result<Vec<_>, _>>()?;
-    points.dedup();
-    if points.len() < least {
-        return Err(place.refuse("there are too few different points", format!("Give at least {least}")));
-    }
-    Ok(points)
+/// One entry's copy with its mirror images, and what is needed to fill them.
+struct Batch<'a, 'b> {
+    entry: usize,
+    keys: &'a ObjectKeys,
+    placements: &'a [Placement],
+    size: model::Point,
+    materials: &'a mut Materials<'b>,
+    scope: &'a mut Scope,
 }
 
-fn placed(shape: &model::Shape, placement: &Placement) -> model::Shape {
-    let mut shape = shape.clone();
-    let place_all = |points: &mut Vec<[f64; 2]>| points.iter_mut().for_each(|point| *point = placement.corner(*point));
-    match &mut shape {
-        model::Shape::Box { center, rotation, .. } | model::Shape::Ellipse { center, rotation, .. } => {
-            *center = placement.point(*center);
-            *rotation = placement.rotation(*rotation);
+impl Contents {
+    fn count(&mut self, corners: usize, facets: usize, batch: &Batch) -> Result<(), Refusal> {
+        self.corners += corners * batch.placements.len();
+        self.facets += facets * batch.placements.len();
+        at_most(&batch.keys.place, self.corners, limits::CORNERS, "corners of polygons and lines")?;
+        at_most(&batch.keys.place, self.facets, limits::FACETS, "triangles of meshes and columns of films")
+    }
+
+    fn add_flat(&mut self, shape: &model::Shape, material: &Material, batch: Batch) -> Result<(), Refusal> {
+        self.count(flat::corner_count(shape), 0, &batch)?;
+        let definition = batch.materials.get(material, batch.scope)?;
+        let height = batch.scope.si_or(&batch.keys.z, Dimension::Length, 0.0)?;
+        let first = self.objects.len();
+        for placement in batch.placements {
+            let (shape, z) = (flat::placed(shape, placement), placement.point([0.0, 0.0, height])[2]);
+            if self.objects[first..].iter().all(|earlier| (&earlier.shape, earlier.z) != (&shape, z)) {
+                let material = definition.filling(Region::Shape(&shape), *placement, batch.size, batch.scope)?;
+                self.objects.push(model::Object { entry: batch.entry, shape, z, material });
+            }
         }
-        model::Shape::Ring { center, .. } => *center = placement.point(*center),
-        model::Shape::Polygon { loops } => loops.iter_mut().for_each(place_all),
-        model::Shape::Line { points, .. } => place_all(points),
+        Ok(())
     }
-    shape
-}
 
-fn corner_count(shape: &model::Shape) -> usize {
-    match shape {
-        model::Shape::Polygon { loops } => loops.iter().map(Vec::len).sum(),
-        model::Shape::Line { points, .. } => points.len(),
-        _ => 0,
+    /// Without a material the solid is a conductor.
+    fn add_solid(&mut self, solid: &model::Solid, material: Option<&Material>, batch: Batch) -> Result<(), Refusal> {
+        let [corners, facets] = solid::part_counts(solid);
+        self.count(corners, facets, &batch)?;
+        let definition = material.map(|material| batch.materials.get(material, batch.scope)).transpose()?;
+        let first = self.bodies.len();
+        for placement in batch.placements {
+            let solid = solid::placed(solid, placement, &batch.keys.place)?;
+            if !self.bodies[first..].iter().any(|earlier| solid::coincide(&earlier.solid, &solid)) {
+                let material = match &definition {
+                    Some(own) => own.filling(Region::Solid(&solid), *placement, batch.size, batch.scope)?,
+                    None => model::Material::Pec,
+                };
+                self.bodies.push(model::Body { entry: batch.entry, solid, material });
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, form: Form, batch: Batch) -> Result<(), Refusal> {
+        match form {
+            Form::Flat(shape, material) => self.add_flat(&shape, material, batch),
+            Form::Solid(solid, material) => self.add_solid(&solid, Some(material), batch),
+            Form::Wire(wire, material) => {
+                if let Some(material) = material
+                    && batch.materials.get(material, batch.scope)?.material != model::Material::Pec
+                {
+                    let cure = "Use \"pec\" with a \"load\" for its loss, or a \"cylinder\" of this material";
+                    return Err(batch.keys.place.key("material").refuse("a wire is a perfect conductor", cure));
+                }
+                self.add_solid(&wire, None, batch)
+            }
+            Form::Load(load) => {
+                self.loads.extend(lumped::images(&load, batch.placements));
+                Ok(())
+            }
+        }
     }
 }
 
@@ -208,29 +212,19 @@ pub fn resolve(
     scope: &mut Scope,
     materials: &mut Materials,
     domain: &model::Domain,
-) -> Result<Vec<model::Object>, Refusal> {
-    let mut objects: Vec<model::Object> = Vec::new();
-    let (mut total, mut corners) = (0, 0);
-    for (entry, Object { kind, shared }) in entries.iter().enumerate() {
-        if let Some(phase_step) = items(&shared.repeat).iter().find_map(|repeat| repeat.phase_step.as_ref()) {
+) -> Result<Contents, Refusal> {
+    let (mut contents, mut total) = (Contents::default(), 0);
+    for (entry, Object { kind, shared: keys }) in entries.iter().enumerate() {
+        kind.check(scope.space, &keys.place)?;
+        scope.space.admit_key(&[Space::Screen], &keys.place, ("z", keys.z.is_some()))?;
+        if let Some(phase_step) = items(&keys.repeat).iter().find_map(|repeat| repeat.phase_step.as_ref()) {
             return Err(phase_step.place.refuse("an object has no phase", "Remove it, or repeat a source instead"));
         }
-        let copies = Copies { repeat: &shared.repeat, mirror: &shared.mirror, place: &shared.place };
+        let copies = Copies { repeat: &keys.repeat, mirror: &keys.mirror, place: &keys.place };
         copies.each(scope, &mut total, &mut |scope, placements| {
-            let shape = kind.resolve(scope)?;
-            let definition = materials.get(&shared.material, scope)?;
-            corners += corner_count(&shape) * placements.len();
-            at_most(&shared.place, corners, limits::CORNERS, "corners of polygons and lines")?;
-            let first = objects.len();
-            for placement in placements {
-                let shape = placed(&shape, placement);
-                if objects[first..].iter().all(|earlier| earlier.shape != shape) {
-                    let material = definition.filling(&shape, *placement, domain.size, scope)?;
-                    objects.push(model::Object { entry, shape, z: 0.0, material });
-                }
-            }
-            Ok(())
+            let form = kind.resolve(entry, scope)?;
+            contents.add(form, Batch { entry, keys, placements, size: domain.size, materials, scope })
         })?;
     }
-    Ok(objects)
+    Ok(contents)
 }

@@ -1,15 +1,21 @@
 //! What drives the field: currents, and the waves of [`super::wave`].
 
+mod density;
+
 use huygens_model::{self as model, Extent, Point, Refusal};
+use num_complex::Complex64;
 
 use super::copies::{Copies, Mirror, Placement, Repeat};
-use super::domain::Component;
+use super::domain::{Component, Domain};
+use super::lumped::{self, Port};
 use super::wave::{self, GaussianBeam, ModeSource, PlaneWave};
-use crate::Dimension;
-use crate::expression::{Number, Pair};
+use super::{at_most, check_name};
+use crate::expression::{Number, Vector};
 use crate::read::{OneOrMany, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
+use crate::space::Space;
+use crate::{Dimension, limits, suggest};
 
 pub type Source = Tagged<SourceKind, SourceKeys>;
 
@@ -20,23 +26,24 @@ kinds! {
         "plane_wave" => PlaneWave(PlaneWave),
         "gaussian_beam" => GaussianBeam(GaussianBeam),
         "mode" => Mode(ModeSource),
+        "port" => Port(Port),
+        "current" => Current(density::Current),
     }
-    later ["port"]
 }
 
 record! {
     struct SourceKeys {
-        /// The peak current: A (electric) or V (magnetic) at a point, A/m or V/m along a line. For a wave, its peak E
-        /// in V/m. Default: 1.
+        /// The peak current: A (electric) or V (magnetic) at a point, A·m or V·m in 3D, A/m or V/m along a line. For a
+        /// wave, its peak E in V/m; for a port, its open-circuit voltage. Default: 1.
         amplitude: Option<Number>,
         /// Degrees; a positive phase leads. Default: 0.
         phase: Option<Number>,
-        /// A name to know it by.
-        #[allow(dead_code, reason = "for the page")]
+        /// A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+        /// a port: its number among the ports.
         name: Option<String>,
         /// Copies in a row, or with a list, in a lattice.
         repeat: Option<OneOrMany<Repeat>>,
-        /// Adds mirror images with the same amplitude and phase: "x" turns x into -x, "y" turns y into -y.
+        /// Adds mirror images with the same amplitude and phase: "x" turns x into -x, and so on.
         mirror: Option<OneOrMany<Mirror>>,
     }
 }
@@ -45,8 +52,9 @@ record! {
     /// A current at one point.
     struct PointSource {
         /// Where it is. It need not lie on a grid node.
-        position: Pair,
-        /// The component that it drives: E for an electric current, H for a magnetic one. Default: the polarization.
+        position: Vector,
+        /// The component that it drives: E for an electric current, H for a magnetic one. Default: the polarization,
+        /// or in 3D Ez.
         component: Option<Component>,
     }
 }
@@ -55,9 +63,9 @@ record! {
     /// A current spread along a straight line.
     struct LineSource {
         /// One end.
-        from: Pair,
+        from: Vector,
         /// The other end.
-        to: Pair,
+        to: Vector,
         /// The component that it drives: E for an electric current, H for a magnetic one. Default: the polarization.
         component: Option<Component>,
         /// How the amplitude falls from the middle to the ends. Default: uniform.
@@ -77,6 +85,8 @@ words! {
 enum Drive {
     Current(model::Source),
     Wave(model::Wave),
+    Port(model::Lumped),
+    Density(model::Density),
 }
 
 impl Source {
@@ -88,15 +98,46 @@ impl Source {
         }
         let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
         let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
-        Ok(Drive::Wave(model::Wave { entry, kind, direction, polarization: [[0.0; 3]; 2], amplitude, phase }))
+        let polarization = match &self.kind {
+            SourceKind::PlaneWave(plane) => plane.polarization(direction, scope)?,
+            _ => [[0.0; 3]; 2],
+        };
+        Ok(Drive::Wave(model::Wave { entry, kind, direction, polarization, amplitude, phase }))
     }
 
-    fn resolve(&self, entry: usize, scope: &mut Scope, polarization: model::Polarization) -> Result<Drive, Refusal> {
+    /// Refuses a kind that the format has only for other scenes. What a solver lacks beyond that, it refuses itself.
+    fn check(&self, space: Space) -> Result<(), Refusal> {
+        let SourceKeys { repeat, mirror, place, .. } = &self.shared;
+        let (home, instead) = match &self.kind {
+            SourceKind::GaussianBeam(_) => (Space::Plane, "Use \"plane_wave\""),
+            SourceKind::Mode(_) => (Space::Plane, "Use another source"),
+            SourceKind::Port(_) => (Space::Volume, "Use another source"),
+            SourceKind::Current(_) if repeat.is_some() || mirror.is_some() => {
+                let key = if repeat.is_some() { "repeat" } else { "mirror" };
+                return Err(place
+                    .key(key)
+                    .refuse("this current fills the domain", "Put its copies in its expressions"));
+            }
+            SourceKind::Current(_) => (Space::Fem, "Use \"point\" or \"line\""),
+            _ => return Ok(()),
+        };
+        space.admit(&[home], &place.key("type"), &suggest::quoted(self.kind.word()), instead)
+    }
+
+    fn resolve(
+        &self,
+        entry: usize,
+        scope: &mut Scope,
+        polarization: model::Polarization,
+        size: Point,
+    ) -> Result<Drive, Refusal> {
+        let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
         let (extent, component, [electric, magnetic]) = match &self.kind {
             SourceKind::Point(point) => (
-                Extent::Point(scope.point(&point.position)?),
+                Extent::Point(scope.location(&point.position)?),
                 point.component,
-                [Dimension::Current, Dimension::Voltage],
+                // A dipole's moment has no unit that could be typed.
+                if scope.space.has_depth() { [Dimension::Number; 2] } else { [Dimension::Current, Dimension::Voltage] },
             ),
             SourceKind::Line(line) => {
                 let (from, to) = (scope.point(&line.from)?, scope.point(&line.to)?);
@@ -111,12 +152,21 @@ impl Source {
             SourceKind::PlaneWave(plane) => return self.wave(entry, plane.resolve(scope)?, scope),
             SourceKind::GaussianBeam(beam) => return self.wave(entry, beam.resolve(scope)?, scope),
             SourceKind::Mode(mode) => return self.wave(entry, mode.resolve(scope)?, scope),
+            SourceKind::Port(port) => {
+                let amplitude = scope.si_or(&self.shared.amplitude, Dimension::Voltage, 1.0)?;
+                return port
+                    .resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope)
+                    .map(Drive::Port);
+            }
+            SourceKind::Current(current) => {
+                let factor = Complex64::from_polar(scope.si_or(&self.shared.amplitude, Dimension::Number, 1.0)?, phase);
+                return current.resolve(entry, factor, size, scope).map(Drive::Density);
+            }
         };
         let component = component.unwrap_or(Component(polarization.components()[0]));
-        let component = component.resolve(polarization, &self.shared.place)?;
+        let component = component.resolve(scope.space, polarization, &self.shared.place)?;
         let amplitude =
             scope.si_or(&self.shared.amplitude, if component.is_electric() { electric } else { magnetic }, 1.0)?;
-        let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
         Ok(Drive::Current(model::Source { entry, extent, component, amplitude, phase }))
     }
 }
@@ -141,42 +191,80 @@ fn coincide(one: &Extent, other: &Extent, scale: f64) -> bool {
     (near(a, c) && near(b, d)) || (near(a, d) && near(b, c))
 }
 
-pub fn resolve(
-    entries: &[Source],
-    scope: &mut Scope,
-    domain: &model::Domain,
-) -> Result<(Vec<model::Source>, Vec<model::Wave>), Refusal> {
-    let (mut sources, mut waves) = (Vec::<model::Source>::new(), Vec::new());
-    let mut total = 0;
-    for (entry, written) in entries.iter().enumerate() {
-        let SourceKeys { repeat, mirror, place, .. } = &written.shared;
-        Copies { repeat, mirror, place }.each(scope, &mut total, &mut |scope, placements| {
-            // A source on the mirror line is its own image; a copy would double it.
-            match written.resolve(entry, scope, domain.polarization)? {
-                Drive::Current(source) => {
-                    let first = sources.len();
-                    for placement in placements {
-                        let extent = placed(&source.extent, placement);
-                        if !sources[first..].iter().any(|earlier| coincide(&earlier.extent, &extent, domain.size[0])) {
-                            sources.push(model::Source {
-                                extent,
-                                phase: source.phase + placement.phase,
-                                ..source.clone()
-                            });
-                        }
-                    }
-                }
-                Drive::Wave(original) => {
-                    let first = waves.len();
-                    for copy in placements.iter().map(|placement| wave::placed(&original, placement)) {
-                        if !waves[first..].iter().any(|earlier| wave::coincide(earlier, &copy)) {
-                            waves.push(copy);
-                        }
+/// What a scenario's `sources` come to.
+#[derive(Default)]
+pub struct Drives {
+    pub sources: Vec<model::Source>,
+    pub waves: Vec<model::Wave>,
+    pub ports: Vec<model::Lumped>,
+    pub densities: Vec<model::Density>,
+}
+
+impl Drives {
+    /// A source on the mirror line is its own image; a copy would double it.
+    fn add(&mut self, drive: Drive, placements: &[Placement], keys: &SourceKeys, scale: f64) -> Result<(), Refusal> {
+        match drive {
+            Drive::Current(source) => {
+                let first = self.sources.len();
+                for placement in placements {
+                    let extent = placed(&source.extent, placement);
+                    if !self.sources[first..].iter().any(|earlier| coincide(&earlier.extent, &extent, scale)) {
+                        self.sources.push(model::Source {
+                            extent,
+                            phase: source.phase + placement.phase,
+                            ..source.clone()
+                        });
                     }
                 }
             }
-            Ok(())
+            Drive::Wave(original) => {
+                let first = self.waves.len();
+                for copy in placements.iter().map(|placement| wave::placed(&original, placement)) {
+                    if !self.waves[first..].iter().any(|earlier| wave::coincide(earlier, &copy)) {
+                        self.waves.push(copy);
+                    }
+                }
+            }
+            Drive::Port(port) => {
+                lumped::images(&port, placements).into_iter().try_for_each(|image| self.add_port(image, keys))?;
+            }
+            Drive::Density(density) => self.densities.push(density),
+        }
+        Ok(())
+    }
+
+    fn add_port(&mut self, mut element: model::Lumped, keys: &SourceKeys) -> Result<(), Refusal> {
+        at_most(&keys.place, self.ports.len() + 1, limits::PORTS, "ports")?;
+        let place = keys.place.key("name");
+        keys.name.iter().try_for_each(|name| check_name(name, &place, "port"))?;
+        let name = match (&keys.name, self.ports.iter().filter(|earlier| earlier.entry == element.entry).count()) {
+            (None, _) => (self.ports.len() + 1).to_string(),
+            (Some(name), 0) => name.clone(),
+            (Some(name), earlier) => format!("{name}.{}", earlier + 1),
+        };
+        if self.port_names().contains(&name.as_str()) {
+            let cause = format!("an earlier port is called {} too", suggest::quoted(&name));
+            return Err(place.refuse(cause, "Give each port a name of its own"));
+        }
+        element.port = element.port.map(|port| model::Port { name, ..port });
+        self.ports.push(element);
+        Ok(())
+    }
+
+    pub fn port_names(&self) -> Vec<&str> {
+        self.ports.iter().flat_map(|element| &element.port).map(|port| port.name.as_str()).collect()
+    }
+}
+
+pub fn resolve(entries: &[Source], scope: &mut Scope, domain: &Domain) -> Result<Drives, Refusal> {
+    let (size, polarization) = (scope.lengths(&domain.size, Scope::positive)?, domain.polarization(scope.space));
+    let (mut drives, mut total) = (Drives::default(), 0);
+    for (entry, written) in entries.iter().enumerate() {
+        written.check(scope.space)?;
+        let SourceKeys { repeat, mirror, place, .. } = &written.shared;
+        Copies { repeat, mirror, place }.each(scope, &mut total, &mut |scope, placements| {
+            drives.add(written.resolve(entry, scope, polarization, size)?, placements, &written.shared, size[0])
         })?;
     }
-    Ok((sources, waves))
+    Ok(drives)
 }

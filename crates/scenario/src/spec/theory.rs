@@ -90,7 +90,7 @@ pub fn check(
 }
 
 /// Refuses a name that is neither in scope nor one of `variables`.
-fn check_names(formula: &Number, variables: &[&str], scope: &mut Scope) -> Result<(), Refusal> {
+pub fn check_names(formula: &Number, variables: &[&str], scope: &mut Scope) -> Result<(), Refusal> {
     let mut unknown = None;
     formula.expression.visit_names(&mut |name| {
         if !(scope.knows(name) || variables.contains(&name)) {

@@ -1,32 +1,71 @@
 //! Sources that launch a given wave one way.
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use huygens_model::{self as model, Point, Refusal, WaveKind};
+use schemars::JsonSchema;
+use serde_json::Value;
 
 use super::copies::Placement;
-use crate::expression::{Number, Pair};
-use crate::read::{OneOrList, Place};
+use crate::expression::{Number, Vector};
+use crate::read::{Place, Read};
 use crate::scope::Scope;
+use crate::space::Space;
 use crate::{Dimension, limits};
 
 /// A component of a unit vector below this is rounding, as in cos(90°).
-const ROUNDING: f64 = 1e-12;
+pub const ROUNDING: f64 = 1e-12;
+
+/// The largest part of a polarization along the wave that is taken for rounding, and removed: about a degree.
+const MOST_SLANT: f64 = 0.02;
 
 record! {
     /// A plane wave that fills the domain.
     struct PlaneWave {
-        /// Where it goes: a vector, or degrees anticlockwise from +x.
-        direction: OneOrList<2>,
+        /// Where it goes: a vector, or in 2D degrees anticlockwise from +x.
+        direction: Direction,
+        /// In 3D and for screens: the direction of E, across that of the wave. Or "s", E at a right angle to z and
+        /// the wave; "p", E in their plane; "left" or "right", circular as the IEEE defines them.
+        polarization: Option<VectorOr<PolarizationName>>,
     }
-    later ["polarization"]
 }
+
+words! {
+    PolarizationName([[f64; 2]; 2]) {
+        "s" => [[0.0, 1.0], [0.0, 0.0]],
+        "p" => [[1.0, 0.0], [0.0, 0.0]],
+        "left" => [[FRAC_1_SQRT_2, 0.0], [0.0, FRAC_1_SQRT_2]],
+        "right" => [[FRAC_1_SQRT_2, 0.0], [0.0, -FRAC_1_SQRT_2]],
+    }
+}
+
+/// A vector, or a shorter way to name one.
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(untagged, inline, rename = "Vector_or_{T}")]
+pub enum VectorOr<T> {
+    Short(T),
+    Vector(Vector),
+}
+
+impl<T: Read> Read for VectorOr<T> {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        if value.is_array() {
+            Read::read(value, place).map(Self::Vector)
+        } else {
+            T::read(value, place).map(Self::Short)
+        }
+    }
+}
+
+type Direction = VectorOr<Number>;
 
 record! {
     /// A Gaussian beam.
     struct GaussianBeam {
         /// The point of its axis at which it starts.
-        position: Pair,
+        position: Vector,
         /// Where it goes: a vector, or degrees anticlockwise from +x.
-        direction: OneOrList<2>,
+        direction: Direction,
         /// The half-width at the focus, to where the amplitude is 1/e.
         waist: Number,
         /// How far beyond the position the focus lies. Default: 0.
@@ -38,38 +77,60 @@ record! {
     /// One mode of a guide, launched from a line along x or y that cuts it.
     struct ModeSource {
         /// One end of the line, well outside the guide's core.
-        from: Pair,
+        from: Vector,
         /// The other end.
-        to: Pair,
+        to: Vector,
         /// Which mode, counted from 0 for the highest effective index. Default: 0.
         mode: Option<Number>,
         /// Where it goes: a vector or degrees. Default: to the right of the way from one end to the other.
-        direction: Option<OneOrList<2>>,
+        direction: Option<Direction>,
     }
 }
 
 /// A wave's shape and its direction.
 pub type Launch = (WaveKind, Point);
 
-fn unit_vector(direction: &OneOrList<2>, entry: &Place, scope: &mut Scope) -> Result<Point, Refusal> {
-    let [x, y] = match direction {
-        OneOrList::One(angle) => {
-            let (sin, cos) = scope.si(angle, Dimension::Angle)?.sin_cos();
-            [cos, sin]
-        }
-        OneOrList::List([x, y]) => [scope.value(x, Dimension::Length)?, scope.value(y, Dimension::Length)?],
-    };
-    let length = x.hypot(y);
+fn normalized(vector: Point, place: &Place) -> Result<Point, Refusal> {
+    let length = vector[0].hypot(vector[1]).hypot(vector[2]);
     if !length.is_normal() {
-        return Err(entry
-            .key("direction")
-            .refuse("this vector points nowhere", "Give one such as [1, 0], or an angle"));
+        return Err(place.refuse("this vector points nowhere", "Make one of its numbers differ from 0"));
     }
-    Ok([x, y, 0.0].map(|part| if part.abs() < ROUNDING * length { 0.0 } else { part / length }))
+    Ok(vector.map(|part| if part.abs() < ROUNDING * length { 0.0 } else { part / length }))
+}
+
+/// A vector's direction.
+pub fn unit(vector: &Vector, scope: &mut Scope) -> Result<Point, Refusal> {
+    let parts = match scope.space {
+        Space::Screen if vector.parts.len() == 3 => scope.parts(vector, Scope::value)?,
+        Space::Screen => return Err(vector.place.refuse("a wave on a screen has three dimensions", "Give [x, y, z]")),
+        _ => scope.lengths(vector, Scope::value)?,
+    };
+    normalized(parts, &vector.place)
+}
+
+/// The directions of rising theta and of rising phi at a unit vector. Along z, phi counts as 0.
+pub fn across([x, y, z]: Point) -> [Point; 2] {
+    let radius = x.hypot(y);
+    let [cos, sin] = if radius == 0.0 { [1.0, 0.0] } else { [x / radius, y / radius] };
+    [[z * cos, z * sin, -radius], [-sin, cos, 0.0]].map(|vector| vector.map(|part| part + 0.0))
+}
+
+fn unit_vector(direction: &Direction, entry: &Place, scope: &mut Scope) -> Result<Point, Refusal> {
+    let place = entry.key("direction");
+    match direction {
+        VectorOr::Vector(vector) => unit(vector, scope),
+        VectorOr::Short(_) if scope.space.has_depth() => {
+            Err(place.refuse("one angle is no direction in space", "Give a vector, such as [0, 0, -1]"))
+        }
+        VectorOr::Short(angle) => {
+            let (sin, cos) = scope.si(angle, Dimension::Angle)?.sin_cos();
+            normalized([cos, sin, 0.0], &place)
+        }
+    }
 }
 
 /// The two ends of a line, which must differ.
-pub fn ends(from: &Pair, to: &Pair, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
+pub fn ends(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
     let ends = [scope.point(from)?, scope.point(to)?];
     if ends[0] == ends[1] {
         return Err(entry.key("to").refuse("the line's two ends are the same point", "Move one end"));
@@ -78,7 +139,7 @@ pub fn ends(from: &Pair, to: &Pair, entry: &Place, scope: &mut Scope) -> Result<
 }
 
 /// The ends of a line that cuts a guide, which must lie along x or y.
-pub fn cut(from: &Pair, to: &Pair, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
+pub fn cut(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
     let [from, mut to] = ends(from, to, entry, scope)?;
     let extent = |axis: usize| (to[axis] - from[axis]).abs();
     let Some(across) = (0..2).find(|&axis| extent(axis) < ROUNDING * extent(1 - axis)) else {
@@ -91,6 +152,36 @@ pub fn cut(from: &Pair, to: &Pair, entry: &Place, scope: &mut Scope) -> Result<[
 impl PlaneWave {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Launch, Refusal> {
         Ok((WaveKind::Plane, unit_vector(&self.direction, &self.place, scope)?))
+    }
+
+    /// The real and the imaginary part of E's direction, for a wave that goes in `direction`.
+    pub fn polarization(&self, direction: Point, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
+        let place = self.place.key("polarization");
+        let Some(written) = &self.polarization else {
+            let cure = "Add \"polarization\": the direction of E, such as [1, 0, 0], or \"s\" or \"p\"";
+            return if scope.space.has_depth() {
+                Err(place.refuse("this key is missing", cure))
+            } else {
+                Ok([[0.0; 3]; 2])
+            };
+        };
+        scope.space.admit(&[Space::Volume, Space::Screen], &place, "this key", "Set domain.polarization instead")?;
+        match written {
+            VectorOr::Short(PolarizationName(weights)) => {
+                let [p, s] = across(direction);
+                Ok(weights.map(|[along_p, along_s]| [0, 1, 2].map(|axis| along_p * p[axis] + along_s * s[axis] + 0.0)))
+            }
+            VectorOr::Vector(vector) => {
+                let field = unit(vector, scope)?;
+                let slant: f64 = (0..3).map(|axis| field[axis] * direction[axis]).sum();
+                if slant.abs() > MOST_SLANT {
+                    let angle = huygens_model::display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
+                    let cause = format!("E must be at a right angle to the wave's direction, but is at {angle}°");
+                    return Err(place.refuse(cause, "Correct the vector, or write \"s\" or \"p\""));
+                }
+                Ok([normalized([0, 1, 2].map(|axis| field[axis] - slant * direction[axis]), &place)?, [0.0; 3]])
+            }
+        }
     }
 }
 
@@ -128,7 +219,14 @@ pub fn placed(wave: &model::Wave, placement: &Placement) -> model::Wave {
         WaveKind::Beam { position, .. } => *position = placement.point(*position),
         WaveKind::Mode { from, to, .. } => [*from, *to] = [*from, *to].map(|end| placement.point(end)),
     }
-    model::Wave { kind, direction: placement.direction(wave.direction), phase: wave.phase + placement.phase, ..*wave }
+    let polarization = wave.polarization.map(|part| placement.direction(part));
+    model::Wave {
+        kind,
+        direction: placement.direction(wave.direction),
+        polarization,
+        phase: wave.phase + placement.phase,
+        ..*wave
+    }
 }
 
 /// Whether two waves are the same but for the order of a line's ends.

@@ -5,7 +5,7 @@ use crate::{assert_refused, resolve, seeded};
 
 /// Each row of (extra keys, place, words) spoils `base`, which `wrap` puts into a scenario.
 #[track_caller]
-fn check(wrap: impl Fn(Value) -> Value, base: Value, rows: &[(Value, &str, &str)]) {
+pub fn check(wrap: impl Fn(Value) -> Value, base: Value, rows: &[(Value, &str, &str)]) {
     resolve(wrap(base.clone())).unwrap();
     for (extra, place, words) in rows {
         let mut merged = base.clone();
@@ -20,7 +20,7 @@ fn top_level() {
         (json!({ "version": 2, "novelty": 1 }), "version", "newer"),
         (json!({ "version": "1" }), "version", "the number 1"),
         (json!({ "source": [] }), "source", "Write \"sources\""),
-        (json!({ "solver": "fem" }), "solver", "not available in this version"),
+        (json!({ "solver": "FEM" }), "solver", "Write \"fem\""),
         (json!({ "title": null }), "title", "null"),
         (json!({ "units": { "length": "GHz" } }), "units.length", "not a unit of length"),
         (json!({ "units": { "frequency": "mHz" } }), "units.frequency", "ambiguous"),
@@ -46,7 +46,7 @@ fn domain() {
         (json!({ "pml_layer": 8 }), "domain.pml_layer", "Write \"pml_layers\""),
         (json!({ "pml_layers": 0 }), "domain.pml_layers", "from 1 to"),
         (json!({ "size": [1, -2] }), "domain.size[1]", "negative"),
-        (json!({ "size": [1, 1, 1] }), "domain.size", "3D, which is not available"),
+        (json!({ "size": [1, 1, 1] }), "sources[0].position", "the scene is 3D"),
         (json!({ "size": 5 }), "domain.size", "[x, y]"),
         (json!({ "size": [1e300, 1] }), "domain.size[0]", "too large"),
         (json!({ "cell": 1e-300 }), "domain.cell", "too small"),
@@ -63,7 +63,6 @@ fn objects() {
     let rows = [
         (json!({ "centre": [0, 0] }), "objects[0].centre", "Write \"center\""),
         (json!({ "radius": 1 }), "objects[0].radius", "not known here"),
-        (json!({ "shape": "sphere" }), "objects[0].shape", "not available"),
         (json!({ "shape": "circle" }), "objects[0].size", "radius"),
         (json!({ "size": [0, 0] }), "objects[0].size", "both sides"),
         (json!({ "material": "PEC" }), "objects[0].material", "Write \"pec\""),
@@ -83,7 +82,6 @@ fn sources_and_monitors() {
     let rows = [
         (json!({ "position": [0, true] }), "sources[0].position[1]", "Give a finite number"),
         (json!({ "position": [0] }), "sources[0].position", "not two"),
-        (json!({ "type": "port" }), "sources[0].type", "not available"),
         (json!({ "component": "Hz" }), "sources[0].component", "Use Ez, Hx or Hy"),
         (json!({ "amplitude": "1 V" }), "sources[0].amplitude", "a current is needed"),
     ];

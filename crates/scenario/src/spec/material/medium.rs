@@ -17,8 +17,8 @@ record! {
     struct Medium {
         /// The refractive index, instead of epsilon, mu and poles. It takes the same forms as epsilon.
         index: Option<OneOrList<3>>,
-        /// Relative permittivity without the poles: a number, an expression in the position x and y, or three numbers
-        /// along x, y and z. Default: 1.
+        /// Relative permittivity without the poles: a number, an expression in the position x, y and in 3D z, or
+        /// three numbers along x, y and z. Default: 1.
         epsilon: Option<OneOrList<3>>,
         /// Degrees by which the axes of three such numbers are turned, anticlockwise about z. Default: 0.
         rotation: Option<Number>,

@@ -1,0 +1,205 @@
+//! Shapes in the plane.
+
+use huygens_model::{Point, Refusal, Shape};
+
+use crate::Dimension;
+use crate::expression::{Number, Pair, Vector};
+use crate::read::{OneOrList, Place};
+use crate::scope::Scope;
+use crate::spec::copies::Placement;
+use crate::spec::exclusive;
+
+filled_record! {
+    /// A rectangle, or in 3D a cuboid.
+    struct Rectangle {
+        /// Its centre.
+        center: Vector,
+        /// Its sides before rotation. One may be zero, which makes a sheet.
+        size: Vector,
+        /// Degrees, anticlockwise about the centre. In 3D also three angles: about x, then y, then z. Default: 0.
+        rotation: Option<OneOrList<3>>,
+    }
+}
+
+filled_record! {
+    /// A disc.
+    struct Circle {
+        /// Its centre.
+        center: Vector,
+        /// Its radius.
+        radius: Number,
+    }
+}
+
+filled_record! {
+    /// An ellipse.
+    struct Ellipse {
+        /// Its centre.
+        center: Vector,
+        /// The half-axes along x and y before rotation.
+        radii: Vector,
+        /// Degrees, anticlockwise about the centre. Default: 0.
+        rotation: Option<Number>,
+    }
+}
+
+filled_record! {
+    /// The region between two circles.
+    struct Ring {
+        /// Its centre.
+        center: Vector,
+        /// The radius of the hole.
+        inner_radius: Number,
+        /// The radius of the rim.
+        outer_radius: Number,
+    }
+}
+
+filled_record! {
+    /// A closed outline.
+    struct Polygon {
+        /// Three or more corners, in order.
+        points: Vec<Pair>,
+        /// Outlines to cut out of it.
+        holes: Option<Vec<Vec<Pair>>>,
+    }
+}
+
+filled_record! {
+    /// A path of straight pieces.
+    struct Line {
+        /// Two or more points along it, instead of from and to.
+        points: Option<Vec<Vector>>,
+        /// One end of a single piece.
+        from: Option<Vector>,
+        /// The other end.
+        to: Option<Vector>,
+        /// Its thickness. Default: 0, a sheet.
+        width: Option<Number>,
+    }
+}
+
+impl Rectangle {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        let size = scope.lengths(&self.size, Scope::not_negative)?;
+        if size == [0.0; 3] {
+            return Err(self.place.key("size").refuse("both sides are zero", "Give at least one a length"));
+        }
+        let rotation = match &self.rotation {
+            None => 0.0,
+            Some(OneOrList::One(angle)) => scope.si(angle, Dimension::Angle)?,
+            Some(OneOrList::List(_)) => {
+                return Err(self.place.key("rotation").refuse("a plane shape turns about z alone", "Give one angle"));
+            }
+        };
+        Ok(Shape::Box { center: scope.point(&self.center)?, size, rotation })
+    }
+}
+
+impl Circle {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        let radii = [scope.positive(&self.radius, Dimension::Length)?; 2];
+        Ok(Shape::Ellipse { center: scope.point(&self.center)?, radii, rotation: 0.0 })
+    }
+}
+
+impl Ellipse {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        let [x, y, _] = scope.lengths(&self.radii, Scope::positive)?;
+        let rotation = scope.si_or(&self.rotation, Dimension::Angle, 0.0)?;
+        Ok(Shape::Ellipse { center: scope.point(&self.center)?, radii: [x, y], rotation })
+    }
+}
+
+impl Ring {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        let inner_radius = scope.not_negative(&self.inner_radius, Dimension::Length)?;
+        let outer_radius = scope.positive(&self.outer_radius, Dimension::Length)?;
+        if inner_radius >= outer_radius {
+            let cure = "Make inner_radius smaller than outer_radius";
+            return Err(self.inner_radius.place.refuse("the hole is as large as the ring or larger", cure));
+        }
+        Ok(Shape::Ring { center: scope.point(&self.center)?, inner_radius, outer_radius })
+    }
+}
+
+impl Polygon {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        Ok(Shape::Polygon { loops: loops(&self.points, &self.holes, &self.place, scope)? })
+    }
+}
+
+impl Line {
+    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
+        let points = path(&self.points, [&self.from, &self.to], &self.place, scope)?;
+        let width = self.width.as_ref().map(|width| scope.not_negative(width, Dimension::Length)).transpose()?;
+        Ok(Shape::Line { points: points.into_iter().map(|[x, y, _]| [x, y]).collect(), width: width.unwrap_or(0.0) })
+    }
+}
+
+/// The outline under the key `points` of `entry`, then those under `holes`.
+pub fn loops(
+    points: &[Pair],
+    holes: &Option<Vec<Vec<Pair>>>,
+    entry: &Place,
+    scope: &mut Scope,
+) -> Result<Vec<Vec<[f64; 2]>>, Refusal> {
+    let holes = holes.iter().flatten().enumerate().map(|(index, hole)| (&hole[..], entry.key("holes").item(index)));
+    let outline = |(pairs, place): (&[Pair], Place)| {
+        distinct(pairs.iter().map(|pair| scope.pair(pair, Scope::si)).collect::<Result<_, _>>()?, 3, &place)
+    };
+    [(points, entry.key("points"))].into_iter().chain(holes).map(outline).collect()
+}
+
+/// The points of an entry that has either `points`, or `from` and `to`.
+pub fn path(
+    points: &Option<Vec<Vector>>,
+    [from, to]: [&Option<Vector>; 2],
+    entry: &Place,
+    scope: &mut Scope,
+) -> Result<Vec<Point>, Refusal> {
+    exclusive(entry, ("points", points.is_some()), ("from", from.is_some()))?;
+    exclusive(entry, ("points", points.is_some()), ("to", to.is_some()))?;
+    let (written, key) = match (points, from, to) {
+        (Some(points), ..) => (points.iter().collect(), "points"),
+        (_, Some(from), Some(to)) => (vec![from, to], "to"),
+        _ => return Err(entry.refuse("the line lacks an end", "Give \"from\" and \"to\", or \"points\"")),
+    };
+    distinct(written.into_iter().map(|point| scope.point(point)).collect::<Result<_, _>>()?, 2, &entry.key(key))
+}
+
+/// At least `least` points, with immediate repeats dropped.
+fn distinct<T: PartialEq>(mut points: Vec<T>, least: usize, place: &Place) -> Result<Vec<T>, Refusal> {
+    points.dedup();
+    if points.len() < least {
+        return Err(place.refuse("there are too few different points", format!("Give at least {least}")));
+    }
+    Ok(points)
+}
+
+pub fn placed(shape: &Shape, placement: &Placement) -> Shape {
+    let mut shape = shape.clone();
+    let place_all = |points: &mut Vec<[f64; 2]>| points.iter_mut().for_each(|point| *point = placement.corner(*point));
+    let place_center = |center: &mut Point| {
+        let [x, y] = placement.corner([center[0], center[1]]);
+        *center = [x, y, 0.0];
+    };
+    match &mut shape {
+        Shape::Box { center, rotation, .. } | Shape::Ellipse { center, rotation, .. } => {
+            place_center(center);
+            *rotation = placement.rotation(*rotation);
+        }
+        Shape::Ring { center, .. } => place_center(center),
+        Shape::Polygon { loops } => loops.iter_mut().for_each(place_all),
+        Shape::Line { points, .. } => place_all(points),
+    }
+    shape
+}
+
+pub fn corner_count(shape: &Shape) -> usize {
+    match shape {
+        Shape::Polygon { loops } => loops.iter().map(Vec::len).sum(),
+        Shape::Line { points, .. } => points.len(),
+        _ => 0,
+    }
+}
