@@ -1,17 +1,17 @@
 // Generated from the Rust types by `cargo xtask types`. Do not edit.
 
-export type Solver = "fdtd";
+export type Solver = "fdtd" | "screen" | "fem";
 /**
  * A number in the scenario's units, a string with its own unit ("532 nm"), or an expression over the parameters ("d/2").
  */
 export type Numeric = number | string;
 /**
- * Two lengths: along x, then along y.
+ * Along x and y, and in 3D along z.
  *
  * @minItems 2
- * @maxItems 2
+ * @maxItems 3
  */
-export type Pair = [Numeric, Numeric];
+export type Vector = [Numeric, Numeric] | [Numeric, Numeric, Numeric];
 export type Polarization = "Ez" | "Hz";
 /**
  * vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), a key of `materials`, or a material of the
@@ -45,15 +45,19 @@ export type Pole =
       relaxation_time: Numeric;
     };
 export type Boundary = "pml" | "pec" | "pmc" | "periodic" | "mur" | "liao";
+export type Wall = "pec" | "pmc";
 export type SceneObject =
   | {
       /**
-       * A rectangle.
+       * A rectangle, or in 3D a cuboid.
        */
       shape: "box";
-      center: Pair;
-      size: Pair;
-      rotation?: Numeric;
+      center: Vector;
+      size: Vector;
+      /**
+       * Degrees, anticlockwise about the centre. In 3D also three angles: about x, then y, then z. Default: 0.
+       */
+      rotation?: Numeric | [Numeric, Numeric, Numeric];
       /**
        * What fills the shape.
        */
@@ -62,6 +66,7 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -76,7 +81,7 @@ export type SceneObject =
        * A disc.
        */
       shape: "circle";
-      center: Pair;
+      center: Vector;
       radius: Numeric;
       /**
        * What fills the shape.
@@ -86,6 +91,7 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -100,8 +106,8 @@ export type SceneObject =
        * An ellipse.
        */
       shape: "ellipse";
-      center: Pair;
-      radii: Pair;
+      center: Vector;
+      radii: Vector;
       rotation?: Numeric;
       /**
        * What fills the shape.
@@ -111,6 +117,7 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -125,7 +132,7 @@ export type SceneObject =
        * The region between two circles.
        */
       shape: "ring";
-      center: Pair;
+      center: Vector;
       inner_radius: Numeric;
       outer_radius: Numeric;
       /**
@@ -136,6 +143,7 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -166,6 +174,7 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -183,9 +192,9 @@ export type SceneObject =
       /**
        * Two or more points along it, instead of from and to.
        */
-      points?: Pair[];
-      from?: Pair;
-      to?: Pair;
+      points?: Vector[];
+      from?: Vector;
+      to?: Vector;
       width?: Numeric;
       /**
        * What fills the shape.
@@ -195,6 +204,317 @@ export type SceneObject =
        * A name to know it by.
        */
       name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A grating of parallel strips, which run along y before rotation.
+       */
+      shape: "strips";
+      center: Vector;
+      count: Numeric;
+      period: Numeric;
+      width: Numeric;
+      length: Numeric;
+      rotation?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A chessboard, whose square at the least x and y is filled.
+       */
+      shape: "chessboard";
+      center: Vector;
+      size: Vector;
+      /**
+       * Squares along each side, or along x and along y.
+       */
+      count: Numeric | [Numeric, Numeric];
+      rotation?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A Sierpinski carpet: a plate without its middle ninth, and so on in each of the other eight.
+       */
+      shape: "carpet";
+      center: Vector;
+      size: Vector;
+      level: Numeric;
+      rotation?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A ball.
+       */
+      shape: "sphere";
+      center: Vector;
+      radius: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * An ellipsoid.
+       */
+      shape: "ellipsoid";
+      center: Vector;
+      radii: Vector;
+      /**
+       * Degrees about the centre: about z, or three angles about x, then y, then z. Default: 0.
+       */
+      rotation?: Numeric | [Numeric, Numeric, Numeric];
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A round rod with flat ends.
+       */
+      shape: "cylinder";
+      from: Vector;
+      to: Vector;
+      radius: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A cone, whole or cut short.
+       */
+      shape: "cone";
+      from: Vector;
+      to: Vector;
+      radii: Pair;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A polygon in x and y, extruded along z before rotation.
+       */
+      shape: "prism";
+      center?: Vector;
+      /**
+       * Three or more corners, in order.
+       */
+      points: Pair[];
+      /**
+       * Outlines to cut out of it.
+       */
+      holes?: Pair[][];
+      height: Numeric;
+      /**
+       * Degrees about the centre: about z, or three angles about x, then y, then z. Default: 0.
+       */
+      rotation?: Numeric | [Numeric, Numeric, Numeric];
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A round, perfectly conducting wire. Its radius counts even when it is far below a cell.
+       */
+      shape: "wire";
+      /**
+       * Two or more points along it, instead of from and to.
+       */
+      points?: Vector[];
+      from?: Vector;
+      to?: Vector;
+      radius: Numeric;
+      /**
+       * A short form, or an object that says more.
+       */
+      material?: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A circle of wire.
+       */
+      shape: "loop";
+      center: Vector;
+      radius: Numeric;
+      wire_radius: Numeric;
+      normal?: Vector;
+      /**
+       * A short form, or an object that says more.
+       */
+      material?: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A resistor, an inductor and a capacitor in series, between two points. Along a wire it takes that piece's place.
+       */
+      shape: "load";
+      from: Vector;
+      to: Vector;
+      resistance?: Numeric;
+      inductance?: Numeric;
+      capacitance?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
       /**
        * One item, or a list of them.
        */
@@ -204,19 +524,27 @@ export type SceneObject =
        */
       mirror?: Mirror | Mirror[];
     };
-export type Mirror = "x" | "y";
+export type Mirror = "x" | "y" | "z";
+/**
+ * Two lengths.
+ *
+ * @minItems 2
+ * @maxItems 2
+ */
+export type Pair = [Numeric, Numeric];
 export type Source =
   | {
       /**
        * A current at one point.
        */
       type: "point";
-      position: Pair;
+      position: Vector;
       component?: Component;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
-       * A name to know it by.
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
        */
       name?: string;
       /**
@@ -233,14 +561,15 @@ export type Source =
        * A current spread along a straight line.
        */
       type: "line";
-      from: Pair;
-      to: Pair;
+      from: Vector;
+      to: Vector;
       component?: Component;
       profile?: Profile;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
-       * A name to know it by.
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
        */
       name?: string;
       /**
@@ -258,13 +587,18 @@ export type Source =
        */
       type: "plane_wave";
       /**
-       * Where it goes: a vector, or degrees anticlockwise from +x.
+       * Where it goes: a vector, or in 2D degrees anticlockwise from +x.
        */
-      direction: Numeric | [Numeric, Numeric];
+      direction: Numeric | Vector;
+      /**
+       * A vector, or a shorter way to name one.
+       */
+      polarization?: PolarizationName | Vector;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
-       * A name to know it by.
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
        */
       name?: string;
       /**
@@ -281,17 +615,18 @@ export type Source =
        * A Gaussian beam.
        */
       type: "gaussian_beam";
-      position: Pair;
+      position: Vector;
       /**
        * Where it goes: a vector, or degrees anticlockwise from +x.
        */
-      direction: Numeric | [Numeric, Numeric];
+      direction: Numeric | Vector;
       waist: Numeric;
       focus?: Numeric;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
-       * A name to know it by.
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
        */
       name?: string;
       /**
@@ -308,17 +643,65 @@ export type Source =
        * One mode of a guide, launched from a line along x or y that cuts it.
        */
       type: "mode";
-      from: Pair;
-      to: Pair;
+      from: Vector;
+      to: Vector;
       mode?: Numeric;
       /**
-       * Where it goes: a vector or degrees. Default: to the right of the way from one end to the other.
+       * A vector, or a shorter way to name one.
        */
-      direction?: Numeric | [Numeric, Numeric];
+      direction?: Numeric | Vector;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
-       * A name to know it by.
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A generator behind a resistance, between two points. Along a wire it takes that piece's place.
+       */
+      type: "port";
+      from: Vector;
+      to: Vector;
+      impedance?: Numeric;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * For the fem solver: an electric current that fills the domain.
+       */
+      type: "current";
+      x?: Numeric;
+      y?: Numeric;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
        */
       name?: string;
       /**
@@ -332,6 +715,7 @@ export type Source =
     };
 export type Component = "Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz";
 export type Profile = "uniform" | "cosine" | "gaussian";
+export type PolarizationName = "s" | "p" | "left" | "right";
 export type Waveform =
   | {
       /**
@@ -364,7 +748,7 @@ export type Monitor =
        * E and H at a point against time, with their spectrum.
        */
       type: "probe";
-      position: Pair;
+      position: Vector;
       /**
        * A short form, or an object that says more.
        */
@@ -376,11 +760,11 @@ export type Monitor =
     }
   | {
       /**
-       * The radiation pattern, from four linear arrays on a box round the sources.
+       * The radiation pattern, from arrays of Huygens elements on a box round the sources.
        */
       type: "far_field";
-      center?: Pair;
-      size?: Pair;
+      center?: Vector;
+      size?: Vector;
       /**
        * A short form, or an object that says more.
        */
@@ -398,10 +782,12 @@ export type Monitor =
     }
   | {
       /**
-       * The steady-state amplitude and phase over the domain.
+       * The steady-state amplitude and phase over the domain, or in 3D and for screens the field on a plane.
        */
       type: "field_map";
       component?: Component;
+      normal?: AxisName;
+      at?: Numeric;
       /**
        * A short form, or an object that says more.
        */
@@ -419,9 +805,13 @@ export type Monitor =
     }
   | {
       /**
-       * The scattering, absorption and extinction widths of the objects in a plane wave, with the bistatic pattern.
+       * The scattering, absorption and extinction of the objects in a plane wave: widths in 2D, otherwise areas.
        */
       type: "cross_sections";
+      /**
+       * A short form, or an object that says more.
+       */
+      angles?: Numeric[] | Range;
       /**
        * A short form, or an object that says more.
        */
@@ -458,8 +848,8 @@ export type Monitor =
        * The power through a line, counted towards the right of the way from one end to the other.
        */
       type: "flux";
-      from: Pair;
-      to: Pair;
+      from: Vector;
+      to: Vector;
       /**
        * A short form, or an object that says more.
        */
@@ -474,7 +864,7 @@ export type Monitor =
        * The frequencies and quality factors at which the field rings on, within the band given or else the waveform's.
        */
       type: "resonances";
-      position: Pair;
+      position: Vector;
       /**
        * A short form, or an object that says more.
        */
@@ -489,8 +879,69 @@ export type Monitor =
        * The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
        */
       type: "mode";
-      from: Pair;
-      to: Pair;
+      from: Vector;
+      to: Vector;
+      count?: Numeric;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * In 3D: the impedance and the match of a port, with all sources on.
+       */
+      type: "port";
+      /**
+       * The port's name. Default: the only port.
+       */
+      port?: string;
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * In 3D: the scattering matrix of all ports. Each port is one more run.
+       */
+      type: "s_parameters";
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * For the screen solver: the current on the screens.
+       */
+      type: "current_map";
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * For the fem solver: a guide's cut-off frequencies and fields, and at any frequencies given its dispersion.
+       */
+      type: "modes";
       count?: Numeric;
       /**
        * A short form, or an object that says more.
@@ -501,6 +952,7 @@ export type Monitor =
        */
       wavelengths?: Numeric[] | Range;
     };
+export type AxisName = "x" | "y" | "z";
 export type Normalize = "mean" | "peak";
 
 /**
@@ -613,8 +1065,12 @@ export interface Slider {
  * The simulated region, centred on the origin.
  */
 export interface Domain {
-  size: Pair;
-  cell?: Numeric;
+  size: Vector;
+  /**
+   * The side of a grid cell, or in 3D its three sides. Default: chosen from the band, the materials and the
+   * smallest feature.
+   */
+  cell?: Numeric | [Numeric, Numeric, Numeric];
   polarization?: Polarization;
   /**
    * A short form, or an object that says more.
@@ -629,6 +1085,15 @@ export interface Domain {
    * Whether edges between grid nodes are averaged rather than staircased. Default: true.
    */
   smoothing?: boolean;
+  symmetry?: Symmetry;
+  /**
+   * For the screen solver: layers from z = 0 downwards. The background lies above them.
+   */
+  layers?: Layer[];
+  /**
+   * A short form, or an object that says more.
+   */
+  substrate?: MaterialName | Medium;
 }
 /**
  * A material given by its constants.
@@ -639,8 +1104,8 @@ export interface Medium {
    */
   index?: Numeric | [Numeric, Numeric, Numeric];
   /**
-   * Relative permittivity without the poles: a number, an expression in the position x and y, or three numbers
-   * along x, y and z. Default: 1.
+   * Relative permittivity without the poles: a number, an expression in the position x, y and in 3D z, or
+   * three numbers along x, y and z. Default: 1.
    */
   epsilon?: Numeric | [Numeric, Numeric, Numeric];
   rotation?: Numeric;
@@ -675,13 +1140,34 @@ export interface Sides {
   "x+"?: Boundary;
   "y-"?: Boundary;
   "y+"?: Boundary;
+  z?: Boundary;
+  "z-"?: Boundary;
+  "z+"?: Boundary;
+}
+/**
+ * What each plane of symmetry acts as: pec where E crosses it at a right angle, pmc where E lies in it.
+ */
+export interface Symmetry {
+  x?: Wall;
+  y?: Wall;
+  z?: Wall;
+}
+/**
+ * A slab without edges.
+ */
+export interface Layer {
+  /**
+   * What fills it.
+   */
+  material: MaterialName | Medium;
+  thickness: Numeric;
 }
 /**
  * A row of copies.
  */
 export interface Repeat {
   count: Numeric;
-  step?: Pair;
+  step?: Vector;
   /**
    * Whether the row's middle, rather than its first copy, lies at the entry's position. Default: false.
    */

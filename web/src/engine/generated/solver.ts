@@ -3,7 +3,7 @@
 /**
  * Why a run ended.
  */
-export type StoppedBy = "decay" | "steps" | "max_steps";
+export type StoppedBy = "decay" | "steps" | "max_steps" | "solved";
 /**
  * One monitor's result.
  */
@@ -37,6 +37,33 @@ export type MonitorResult =
     })
   | (ModeResult & {
       type: "mode";
+    })
+  | (FarField3DResult & {
+      type: "far_field_3d";
+    })
+  | (CrossSections3DResult & {
+      type: "cross_sections_3d";
+    })
+  | (PlaneMapResult & {
+      type: "plane_map";
+    })
+  | (PortResult & {
+      type: "port";
+    })
+  | (SParametersResult & {
+      type: "s_parameters";
+    })
+  | (ScreenCrossSectionsResult & {
+      type: "screen_cross_sections";
+    })
+  | (CurrentMapResult & {
+      type: "current_map";
+    })
+  | (ModesResult & {
+      type: "modes";
+    })
+  | (VectorMapResult & {
+      type: "vector_map";
     });
 /**
  * What a picture of the field shows.
@@ -76,7 +103,10 @@ export type Dimension =
   | "current"
   | "voltage"
   | "current_per_length"
-  | "voltage_per_length";
+  | "voltage_per_length"
+  | "resistance"
+  | "inductance"
+  | "capacitance";
 
 /**
  * The result of a run, whole or so far.
@@ -638,9 +668,457 @@ export interface GuidedMode {
   s_backward?: PhasorsOfDouble;
 }
 /**
+ * The radiation pattern, or with a plane wave that of the scattered field.
+ */
+export interface FarField3DResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * From +z: 0 to 180 in even steps.
+   */
+  theta: number[];
+  /**
+   * From +x: 0 to just below 360 in the same steps.
+   */
+  phi: number[];
+  /**
+   * By frequency, theta and phi; linear. Zero behind a wall, and until the wave reaches the box.
+   */
+  directivity: number[][][];
+  /**
+   * The main lobe's directivity, linear.
+   */
+  max_directivity: number[];
+  /**
+   * The main lobe's theta.
+   */
+  main_lobe_theta: number[];
+  /**
+   * The main lobe's phi.
+   */
+  main_lobe_phi: number[];
+  /**
+   * The main lobe over the opposite direction, dB, at most 100.
+   */
+  front_to_back_db: number[];
+  /**
+   * W.
+   */
+  radiated_power: number[];
+  /**
+   * The radiated power over what ports and dipoles deliver. Absent with a plane wave.
+   */
+  efficiency?: number[];
+  /**
+   * The main lobe's directivity times the efficiency, linear.
+   */
+  max_gain?: number[];
+  /**
+   * The same less the ports' mismatch. Only where ports are the only sources.
+   */
+  max_realized_gain?: number[];
+  /**
+   * The polarization in the main lobe.
+   */
+  polarization: PolarizationResult[];
+  /**
+   * The cut through the main lobe along its E, with the lobe at angle 0.
+   */
+  e_plane: PatternCut;
+  /**
+   * The same along its H.
+   */
+  h_plane: PatternCut;
+  /**
+   * The cut at theta = 90, against phi.
+   */
+  horizontal: PatternCut;
+  /**
+   * The cut through z and the main lobe, from the horizon on the lobe's side downwards: 90 is -z.
+   */
+  vertical: PatternCut;
+  /**
+   * With a plane wave: the radar cross-section back towards it, in the square of the length unit.
+   */
+  radar_cross_section?: number[];
+  /**
+   * With a plane wave: the factor from `directivity` to the bistatic radar cross-section, in the same unit.
+   */
+  bistatic_scale?: number[];
+}
+/**
+ * The ellipse that E traces.
+ */
+export interface PolarizationResult {
+  /**
+   * Major over minor axis, dB: 0 is circular, and 60, the most, linear.
+   */
+  axial_ratio_db: number;
+  /**
+   * The major axis from the direction of rising theta towards that of rising phi, -90 to 90.
+   */
+  tilt: number;
+  /**
+   * `linear` above 30 dB, otherwise `right` or `left` as the IEEE defines them.
+   */
+  sense: string;
+}
+/**
+ * A pattern on a great circle.
+ */
+export interface PatternCut {
+  /**
+   * By frequency, then a value a degree from 0 to 359; linear.
+   */
+  directivity: number[][];
+  /**
+   * Width of the cut's highest lobe at half power, degrees. 360 if it never falls that far.
+   */
+  half_power_beamwidth: number[];
+  /**
+   * Its next highest lobe, dB. -100 if there is none.
+   */
+  side_lobe_level_db: number[];
+}
+/**
+ * How much of a plane wave a body takes, as areas in the square of the length unit.
+ */
+export interface CrossSections3DResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * Sent elsewhere.
+   */
+  scattering: number[];
+  /**
+   * Turned into heat.
+   */
+  absorption: number[];
+  /**
+   * Their sum.
+   */
+  extinction: number[];
+  /**
+   * The radar cross-section back towards the source. Absent on a substrate.
+   */
+  radar_cross_section?: number[];
+  /**
+   * From integrals over the body. Absent with conductors, magnetic media or a substrate.
+   */
+  volume?: VolumeRoute;
+  /**
+   * Mie's series, where the scene is one sphere.
+   */
+  series?: Widths;
+  /**
+   * Where the extinction's second derivative has its minima, by ascending wavelength.
+   */
+  peaks: Peak[];
+}
+/**
+ * Cross-sections from the field inside a body.
+ */
+export interface VolumeRoute {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * Sent elsewhere.
+   */
+  scattering: number[];
+  /**
+   * Turned into heat.
+   */
+  absorption: number[];
+  /**
+   * Their sum.
+   */
+  extinction: number[];
+  /**
+   * The radar cross-section from that far field.
+   */
+  radar_cross_section: number[];
+  /**
+   * The largest difference between the two routes, over the highest extinction.
+   */
+  mismatch: number;
+}
+/**
+ * A resonance in a spectrum.
+ */
+export interface Peak {
+  /**
+   * In vacuum, in the length unit.
+   */
+  wavelength: number;
+  /**
+   * In the frequency unit.
+   */
+  frequency: number;
+  /**
+   * The depth of its minimum in the second derivative, over the deepest.
+   */
+  strength: number;
+}
+/**
+ * The steady field on a plane.
+ */
+export interface PlaneMapResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * `x`, `y` or `z`. Columns and rows then run along y and z, x and z, or x and y.
+   */
+  normal: string;
+  /**
+   * The plane's coordinate.
+   */
+  at: number;
+  /**
+   * Coordinates of the columns, ascending.
+   */
+  columns: number[];
+  /**
+   * Coordinates of the rows, ascending.
+   */
+  rows: number[];
+  /**
+   * |E|² by frequency, row and column: over the incident wave's if `relative`, otherwise in V²/m².
+   */
+  intensity: number[][][];
+  /**
+   * Whether a plane wave is the only source.
+   */
+  relative: boolean;
+  /**
+   * The largest intensity at each frequency.
+   */
+  max_intensity: number[];
+  /**
+   * The component that the monitor names.
+   */
+  component?: string;
+  /**
+   * That component in V/m or A/m, by frequency, row and column.
+   */
+  field?: PhasorsOf_ArrayOf_ArrayOfFloat;
+}
+/**
+ * Complex values as peak amplitude and phase in degrees.
+ */
+export interface PhasorsOf_ArrayOf_ArrayOfFloat {
+  /**
+   * Peak values.
+   */
+  amplitude: number[][][];
+  /**
+   * From -180 to 180; positive leads.
+   */
+  phase: number[][][];
+}
+/**
+ * What a port sees, with every source on.
+ */
+export interface PortResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * The port's name.
+   */
+  port: string;
+  /**
+   * Its own impedance, Ω.
+   */
+  reference_impedance: number;
+  /**
+   * Ω.
+   */
+  resistance: number[];
+  /**
+   * Ω.
+   */
+  reactance: number[];
+  /**
+   * The reflection coefficient.
+   */
+  s11: PhasorsOfDouble;
+  /**
+   * Its size in dB.
+   */
+  s11_db: number[];
+  /**
+   * The voltage standing-wave ratio, at most 1000.
+   */
+  vswr: number[];
+  /**
+   * The power that the port delivers, W.
+   */
+  power: number[];
+  /**
+   * The frequency of the best match, between the monitor's own.
+   */
+  best_match: number;
+  /**
+   * Where the reactance rises through zero.
+   */
+  resonances: number[];
+  /**
+   * The range round the best match in which S11 is below -10 dB. Absent if there is none.
+   */
+  bandwidth?: Bandwidth;
+}
+/**
+ * A range of frequencies.
+ */
+export interface Bandwidth {
+  /**
+   * Its low end.
+   */
+  from: number;
+  /**
+   * Its high end.
+   */
+  to: number;
+  /**
+   * Its width over its middle.
+   */
+  fraction: number;
+  /**
+   * Whether it reaches an end of the monitor's band, so that it may be wider.
+   */
+  is_lower_bound: boolean;
+}
+/**
+ * The scattering matrix of all ports.
+ */
+export interface SParametersResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * The ports' names, in the order of the matrix.
+   */
+  ports: string[];
+  /**
+   * Their impedances, Ω.
+   */
+  reference_impedances: number[];
+  /**
+   * By frequency, receiving port and driven port. A column whose pass has not begun is zero.
+   */
+  s: PhasorsOf_ArrayOf_ArrayOfDouble;
+}
+/**
+ * Complex values as peak amplitude and phase in degrees.
+ */
+export interface PhasorsOf_ArrayOf_ArrayOfDouble {
+  /**
+   * Peak values.
+   */
+  amplitude: number[][][];
+  /**
+   * From -180 to 180; positive leads.
+   */
+  phase: number[][][];
+}
+/**
+ * How much of a plane wave the screens take.
+ */
+export interface ScreenCrossSectionsResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+}
+/**
+ * The surface current.
+ */
+export interface CurrentMapResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+}
+/**
+ * A guide's modes.
+ */
+export interface ModesResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+}
+/**
+ * The driven field in the plane.
+ */
+export interface VectorMapResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+}
+/**
  * A checked scenario's grid, cost and scene.
  */
 export interface Plan {
+  /**
+   * `fdtd`, `screen` or `fem`.
+   */
+  solver: string;
+  /**
+   * The scene of a 3D run. The rectangles below are then those in x and y, and the lists of the scene are empty.
+   */
+  space?: Space;
   /**
    * The name of the length unit, such as `mm`.
    */
@@ -662,7 +1140,7 @@ export interface Plan {
    */
   pictured: Rectangle;
   /**
-   * The kind of each side: `x-`, `x+`, `y-`, `y+` in that order.
+   * The kind of each side: `x-`, `x+`, `y-`, `y+` and in 3D `z-`, `z+`, in that order.
    */
   boundaries: string[];
   /**
@@ -718,6 +1196,143 @@ export interface Plan {
    * Doubts that are known before the run.
    */
   warnings: Warning[];
+}
+/**
+ * A 3D scene.
+ */
+export interface Space {
+  /**
+   * The domain without absorbers.
+   */
+  domain: Cuboid;
+  /**
+   * With them, and with the images in planes of symmetry.
+   */
+  grid: Cuboid;
+  /**
+   * By axis: `pec` or `pmc` for a plane of symmetry, otherwise `none`.
+   */
+  symmetry: string[];
+  /**
+   * Every object but loads, copies included. Later ones cover earlier ones.
+   */
+  bodies: PlannedBody[];
+  /**
+   * Every source, copies included, and every load.
+   */
+  markers: PlannedMarker[];
+  /**
+   * The monitors, in the scenario's order.
+   */
+  monitors: PlannedRegion[];
+}
+/**
+ * An axis-aligned box.
+ */
+export interface Cuboid {
+  /**
+   * The corner with the least coordinates.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  min: [number, number, number];
+  /**
+   * The opposite one.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  max: [number, number, number];
+}
+/**
+ * A body as it is drawn.
+ */
+export interface PlannedBody {
+  /**
+   * Index in the scenario's `objects`. Copies share it, and the original comes first.
+   */
+  entry: number;
+  /**
+   * `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, or `background` for a hollow.
+   */
+  material: string;
+  /**
+   * Refractive index; absent for a perfect conductor.
+   */
+  index?: number;
+  /**
+   * Its surface: nine coordinates a triangle. Closed, but for a sheet; empty for a wire.
+   */
+  triangles: number[];
+  /**
+   * Whether it has no thickness.
+   */
+  sheet: boolean;
+  /**
+   * A wire's path.
+   */
+  path: [number, number, number][];
+  /**
+   * A wire's radius; otherwise 0.
+   */
+  radius: number;
+}
+/**
+ * A source or a load as it is drawn.
+ */
+export interface PlannedMarker {
+  /**
+   * Index in the scenario's `sources`, or for a load in its `objects`.
+   */
+  entry: number;
+  /**
+   * `point`, `plane_wave`, `port` or `load`.
+   */
+  type: string;
+  /**
+   * A dipole's position, the two ends of a port or load, or the point where a plane wave comes in.
+   */
+  points: [number, number, number][];
+  /**
+   * Where a wave goes, or along what a current flows: a unit vector.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  direction: [number, number, number];
+  /**
+   * The direction of a plane wave's E.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  polarization?: [number, number, number];
+  /**
+   * The part of the domain that holds a plane wave. Outside it there is only the scattered field.
+   */
+  region?: Cuboid;
+  /**
+   * A port's name, or the component that a dipole drives.
+   */
+  label: string;
+}
+/**
+ * A monitor as it is drawn.
+ */
+export interface PlannedRegion {
+  /**
+   * Its key in the scenario.
+   */
+  name: string;
+  /**
+   * Its `type` in the scenario.
+   */
+  type: string;
+  /**
+   * Where it measures: a box, a plane or a point.
+   */
+  region?: Cuboid;
 }
 /**
  * An axis-aligned rectangle.
@@ -918,6 +1533,10 @@ export interface Traces {
    * The field energy so far.
    */
   energy: EnergyResult;
+  /**
+   * For an iterative solver: the residual over the right-hand side after each step, dB.
+   */
+  residual_db: number[];
 }
 /**
  * One prediction beside the simulation.
