@@ -21,3 +21,9 @@ pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
 pub use crate::simulation::{Simulation, check};
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};
+
+#[cfg(feature = "full")]
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
+fn start() {
+    huygens_model::admit_all_solvers();
+}

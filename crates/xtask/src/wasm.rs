@@ -59,6 +59,8 @@ impl Module {
         cargo.arg("-Zbuild-std-features=optimize_for_size");
         cargo.arg("--").args(self.whole.then_some("-Clto=fat"));
         cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", FLAGS).env_remove("CARGO_ENCODED_RUSTFLAGS");
+        // See crates/model/src/modules.rs.
+        cargo.env("HUYGENS_TWO_MODULES", "1");
         if let Some(linker) = toolchain.linker {
             cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         }
