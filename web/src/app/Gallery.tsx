@@ -1,3 +1,5 @@
+import { groups } from "d3-array";
+import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { galleryStrings as text } from "../strings/app";
 import { common } from "../strings/common";
@@ -108,8 +110,11 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
         </div>
         {own.length > 0 && <h3>{text.yours}</h3>}
         {own.length > 0 && <OwnScenes works={own} onOpen={open} onRemove={remove} />}
+        {groups(found, ({ topics }) => topics[0]).map(([section, scenes]) => (
+        <Fragment key={section}>
+        <h3>{section}</h3>
         <ul class="examples">
-          {found.map(({ name, title, description }) => (
+          {scenes.map(({ name, title, description }) => (
             <li key={name}>
               <a href={exampleAddress(name)} onClick={() => setTimeout(onClose)}>
                 <img src={`examples/${name}.png`} alt="" loading="lazy" />
@@ -119,6 +124,8 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
             </li>
           ))}
         </ul>
+        </Fragment>
+        ))}
         <p class="muted" role="status">
           {error ? common.notLoaded : examples.length > 0 && text.found(found.length + own.length)}
         </p>

@@ -6,6 +6,7 @@ const PLAIN_TEXT = new Set(
   [
     "$schema title description question topics label unit name type shape material background",
     "component profile mirror polarization boundaries monitor field normalize relative_to reference source",
+    "solver stl file normal port",
   ].flatMap((line) => line.split(" ")),
 );
 
@@ -15,7 +16,7 @@ export function withoutParameter(scenario: JsonObject, name: string): JsonObject
   const value = isObject(written) ? written.value : written;
   const substitute = (item: unknown, key: string): unknown => {
     if (Array.isArray(item)) return item.map((each) => substitute(each, key));
-    if (isObject(item) && key !== "view" && key !== "units" && key !== "boundaries") {
+    if (isObject(item) && !["view", "units", "boundaries", "symmetry"].includes(key)) {
       return Object.fromEntries(Object.entries(item).map(([inner, each]) => [inner, substitute(each, inner)]));
     }
     if (typeof item !== "string" || PLAIN_TEXT.has(key)) return item;

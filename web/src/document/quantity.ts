@@ -21,6 +21,9 @@ const FIXED_UNITS: Partial<Record<Dimension, string>> = {
   voltage: "V",
   current_per_length: "A/m",
   voltage_per_length: "V/m",
+  resistance: "Ω",
+  inductance: "H",
+  capacitance: "F",
 };
 
 /** The unit of a plain number. */

@@ -33,6 +33,8 @@ export class Editor {
   readonly material = signal("pec");
   /** Opens the material editor: on the material at `path`, or for new objects; with a `file` to import. */
   readonly materialRequest = signal<{ path?: Path; file?: File } | undefined>(undefined);
+  /** Why a file gave no shapes. */
+  readonly problem = signal("");
   readonly tab = signal<Tab>("explore");
   readonly numbers: Numbers;
   /** The width of what the canvas shows, in the scene's unit. */
@@ -112,6 +114,7 @@ export class Editor {
 
   /** Imports a file as the material of the selected object, or else of the last. */
   importMaterial(file: File): void {
+    if (this.editing.peek().takeFile?.(this, file)) return;
     const selected = this.selection.peek();
     const object = selected?.[0] === "objects" ? selected : this.entries("objects").at(-1);
     const open = this.materialRequest.peek();

@@ -163,7 +163,9 @@ export class SelectLayer implements Layer {
     ];
     for (const spot of spots) pen.outline(pen.disc(spot, 9), stroke);
     for (const { region } of monitors) if (region) pen.outline(pen.rectangles(region), stroke);
-    pen.outline(pen.path(shape.outline, shape.closed), stroke);
+    // A shape that has no outline of its own takes the plan's.
+    const planned = selected(scene.objects, ({ entry }) => ["objects", entry]).flatMap(({ loops }) => loops);
+    pen.outline(shape.outline.flat().length > 1 ? pen.path(shape.outline, shape.closed) : pen.path(planned), stroke);
     for (const { at, stalk } of this.handles()) {
       const half: Point = times([4, 4], this.pixel);
       const mark = stalk ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });

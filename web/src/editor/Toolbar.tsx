@@ -1,4 +1,4 @@
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { common } from "../strings/common";
 import { toolStrings as text } from "../strings/editor";
 import { Select } from "../ui/Choice";
@@ -30,7 +30,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
   const { doc, tool, snapping, material } = editor;
   const { tools, Import = TraceButton } = editor.editing.value;
   const bar = useRef<HTMLDivElement>(null);
-  const [problem, setProblem] = useState("");
+  const setProblem = (message: string) => void (editor.problem.value = message);
 
   const take = (next: Tool | undefined) => {
     tool.value = next === tool.value ? undefined : next;
@@ -49,9 +49,8 @@ export function Toolbar({ editor }: { editor: Editor }) {
       />
     ));
   const foldedTools = tools.filter(({ folded }) => folded);
-  const more = (["sources", "monitors", "objects"] as const).flatMap((list) =>
-    additions(editor, list, foldedTools, take),
-  );
+  const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
+  const moreObjects = additions(editor, "objects", foldedTools, take);
   const materials = [
     ...Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short] as const),
     ...(material.value.startsWith(NAMED) ? [[material.value, material.value.replace(NAMED, "")] as const] : []),
@@ -75,6 +74,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
         <span class="group-label">{text.objects}</span>
         {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
         <Import editor={editor} onProblem={setProblem} />
+{moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
       </div>
       <Select
         label={text.newMaterial}
@@ -93,7 +93,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
         <IconButton icon="redo" label={common.redo} disabled={!doc.canRedo.value} onClick={() => doc.redo()} />
       </div>
       <p class="hint" role="status">
-        {tool.value ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}` : problem}
+        {tool.value ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}` : editor.problem.value}
       </p>
     </div>
   );

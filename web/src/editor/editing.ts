@@ -15,6 +15,12 @@ export interface Editing {
   settings: Setting[];
   /** The toolbar's button for shapes from a file. Default: the one that traces a picture. */
   Import?: ComponentType<{ editor: Editor; onProblem: (message: string) => void }>;
+  /** Mounted for as long as these tools are in use. */
+  Companion?: ComponentType<{ editor: Editor }>;
+  /** Says how to begin. */
+  invitation?: string;
+  /** Takes a file that was dropped on the page, and says whether it did. Otherwise the file is read as a material. */
+  takeFile?(editor: Editor, file: File): boolean;
   /** The plan that the canvas shows, if that is not the session's own. */
   plan?(editor: Editor): Plan | undefined;
   /** An entry as the canvas sees it, if its numbers are not those of the canvas. */

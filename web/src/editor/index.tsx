@@ -51,7 +51,7 @@ export function createEditor(doc: SceneDocument, session: Session) {
           onChange={(next) => (editor.tab.value = next)}
         />
         {tab === "explore" && children}
-        {tab === "explore" && <p class="invitation">{text.invitation}</p>}
+        {tab === "explore" && <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>}
         {tab === "edit" && <Inspector editor={editor} />}
         {tab === "json" && <OnDemand load={loadJson} />}
       </>
@@ -64,7 +64,15 @@ export function createEditor(doc: SceneDocument, session: Session) {
     Toolbar: () => <Toolbar editor={editor} />,
     Panel,
     Remedy: () => <RemedyButton editor={editor} />,
-    Dialogs: () => (editor.materialRequest.value ? <OnDemand load={loadMaterials} /> : null),
+    Dialogs() {
+      const { Companion } = editor.editing.value;
+      return (
+        <>
+          {Companion && <Companion editor={editor} />}
+          {editor.materialRequest.value && <OnDemand load={loadMaterials} />}
+        </>
+      );
+    },
     /** Takes the tools and forms of another kind of scene. */
     use(editing: Editing = PLANE_EDITING) {
       if (editing !== editor.editing.peek()) editor.tool.value = undefined;

@@ -1,18 +1,21 @@
-import { getAt, isObject, type JsonObject, setAt, textAt } from "../document/json";
+import { getAt, isObject, type JsonObject, listAt, setAt, textAt } from "../document/json";
 
 const PATH = ["domain", "boundaries"];
+
+/** A letter for each of the domain's axes. */
+export const axesOf = (scenario: JsonObject) => (listAt(scenario, ["domain", "size"]).length === 3 ? "xyz" : "xy");
 
 /** The scenario's boundaries as an object, however they are written. */
 function written(scenario: JsonObject): JsonObject {
   const value = getAt(scenario, PATH);
-  return isObject(value) ? value : value === undefined ? {} : { x: value, y: value };
+  return isObject(value) ? value : value === undefined ? {} : Object.fromEntries([...axesOf(scenario)].map((axis) => [axis, value]));
 }
 
-/** The kind of each of the four sides. */
+/** The kind of each side. */
 export function sidesOf(scenario: JsonObject): Record<string, string> {
   const kindOf = (side: string) =>
     textAt(written(scenario), [side]) || textAt(written(scenario), [side.charAt(0)]) || "pml";
-  return Object.fromEntries(["x-", "x+", "y-", "y+"].map((side) => [side, kindOf(side)]));
+  return Object.fromEntries([...axesOf(scenario)].flatMap((axis) => [`${axis}-`, `${axis}+`]).map((side) => [side, kindOf(side)]));
 }
 
 /** A side is periodic only with the one opposite, so the two become so, and cease to be, together. */

@@ -26,7 +26,7 @@ export interface Sight {
   paint?: (pen: Pen, plan: Plan, usual: { objects(): void; marks(): void }) => void;
 }
 
-interface FieldCanvasProps {
+export interface FieldCanvasProps {
   sight: Sight;
   session: Session;
   canvas: RefObject<HTMLCanvasElement | null>;

@@ -37,12 +37,19 @@ export class FieldPainter {
     return [signed ? -level : 0, level];
   }
 
-  paintField(pen: Pen, frame: Frame, plan: Plan, dark: boolean): void {
+  /** Moves the colour scale on to `frame`. `changed` says whether it has to be painted anew. */
+  scaleFor(frame: Frame, plan: Plan, dark: boolean) {
     const colors = COLORMAPS[dark ? "dark" : "light"][frame.signed ? "diverging" : "sequential"];
+    const changed = frame !== this.last || colors !== this.colors;
     if (frame !== this.last) this.follow(frame, plan);
-    if (frame !== this.last || colors !== this.colors) paintSamples(this.samples, frame, ...this.range(frame), colors);
     if (colors !== this.colors) paintSamples(this.ramp, RAMP, 0, 1, colors);
     [this.last, this.colors] = [frame, colors];
+    return { colors, range: this.range(frame), changed };
+  }
+
+  paintField(pen: Pen, frame: Frame, plan: Plan, dark: boolean): void {
+    const { colors, range, changed } = this.scaleFor(frame, plan, dark);
+    if (changed) paintSamples(this.samples, frame, ...range, colors);
     const [left, bottom] = pen.viewport.toPixel(frame.extent.min);
     const [right, top] = pen.viewport.toPixel(frame.extent.max);
     pen.context.drawImage(this.samples, left, top, right - left, bottom - top);

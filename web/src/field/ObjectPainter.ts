@@ -13,7 +13,7 @@ const CONTOURS = 7;
 /** The field in a dielectric must stay visible; a higher index takes a deeper tint. */
 const tint = (index: number, lossy: boolean) => clamp((index - 1) * 0.2 + (lossy ? 0.15 : 0), 0, 0.3);
 
-const metalNamed = (name: string) =>
+export const metalNamed = (name: string) =>
   /^(au|gold)\b/i.test(name) ? "gold" : /^(cu|copper)\b/i.test(name) ? "copper" : "other";
 
 /** Lines of equal index, with a tint that deepens at each. */

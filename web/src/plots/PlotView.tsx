@@ -103,9 +103,9 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
         ref={chart}
         class="chart"
         role="img"
-        aria-label={`${description} ${plotStrings.cursorHelp}`}
+        aria-label={`${description} ${plot.keyHelp ?? plotStrings.cursorHelp}`}
         tabIndex={0}
-        onKeyDown={moveCursor}
+        onKeyDown={plot.keyHelp ? undefined : moveCursor}
         onBlur={() => setCursor(undefined)}
         onPointerLeave={(event) => event.pointerType === "mouse" && setCursor(undefined)}
       >
@@ -114,6 +114,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
       <figcaption aria-live={reading ? "polite" : "off"}>
         {reading && <span class="cursor-place">{reading.place}</span>}
         {plot.kind !== "map" && <Legend series={plot.series} values={reading?.values} />}
+        {plot.caption && <p>{plot.caption}</p>}
         {plot.note && <p class="plot-note">{plot.note}</p>}
       </figcaption>
     </figure>

@@ -5,7 +5,7 @@ export type Colormap = Uint8ClampedArray<ArrayBuffer>;
 
 const LAST = 255;
 
-function through(...stops: number[]): Colormap {
+export function through(...stops: number[]): Colormap {
   return Uint8ClampedArray.from({ length: 4 * (LAST + 1) }, (_, index) => {
     if (index % 4 === 3) return 255;
     const position = (Math.floor(index / 4) / LAST) * (stops.length - 1);

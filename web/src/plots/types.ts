@@ -43,6 +43,10 @@ interface Titled {
   leads?: boolean;
   /** What the reader must know to read it rightly. */
   note?: string;
+  /** A further line for the legend. */
+  caption?: string;
+  /** Says what the keys do, for a `Chart` that takes them itself and has no cursor. */
+  keyHelp?: string;
   /** Draws it in place of the usual chart, as an `<svg>`. Cursor, legend and exports stay those of its kind. */
   Chart?: (props: CursorProps & { plot: never }) => ComponentChildren;
 }
@@ -75,6 +79,8 @@ export interface MapPlot extends Titled {
   values: readonly (readonly number[])[];
   z: Axis;
   colors: "sequential" | "diverging" | "cyclic";
+  /** For a `Chart` that can show it in dB. */
+  scale?: "linear" | "db";
   /** SVG to lay over the map, such as arrows or outlines. */
   marks?: (x: Scale, y: Scale) => ComponentChildren;
 }

@@ -27,8 +27,8 @@ export const bandAxis = ({ plan, byWavelength }: Measure): Axis =>
 export const placesOf = (band: Band, { byWavelength }: Measure) => (byWavelength ? band.wavelengths : band.frequencies);
 
 /** One of the band's frequencies in words. */
-export const placeText = (band: Band, index: number, measure: Measure) =>
-  withUnit(formatNumber(placesOf(band, measure)[index] ?? 0, 5), bandAxis(measure).unit);
+export const placeText = (band: Band, index: number, measure: Measure, digits = 5) =>
+  withUnit(formatNumber(placesOf(band, measure)[index] ?? 0, digits), bandAxis(measure).unit);
 
 /** Turns a frequency into its wavelength, and a wavelength into its frequency. */
 export const reciprocal = ({ frequencies: [frequency = 0], wavelengths: [wavelength = 0] }: Band, value: number) =>

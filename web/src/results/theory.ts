@@ -12,14 +12,16 @@ type WithTheory = Reading & Partial<Outcome>;
 
 /** Amplitudes and guided powers get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
-  if (/(direction|beamwidth|phase)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
+  if (/(direction|beamwidth|phase|_theta|_phi)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
   if (field.endsWith("shift_per_riu"))
     return opticsStrings.perRiu(field.startsWith("by_angle") ? "°" : plan.length_unit);
   if (field.endsWith("_db")) return "dB";
-  if (/(scattering|absorption|extinction|bistatic|wavelengths|dip\.(position|width))$/.test(field)) {
-    return plan.length_unit;
-  }
-  return /^frequencies\b/.test(field) ? plan.frequency_unit : field === "radiated_power" ? "W/m" : "";
+  const inSpace = plan.space !== undefined || plan.solver === "screen";
+  if (/(scattering|absorption|extinction|bistatic|cross_section)$/.test(field)) return plan.length_unit + (inSpace ? "²" : "");
+  if (/(wavelengths?|dip\.(position|width))$/.test(field)) return plan.length_unit;
+  if (/(resistance|reactance|impedance)$/.test(field)) return "Ω";
+  if (/frequenc|^(resonances|best_match)/.test(field)) return plan.frequency_unit;
+  return field === "radiated_power" ? (inSpace ? "W" : "W/m") : "";
 }
 
 export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }: MonitorContext): Series[] {

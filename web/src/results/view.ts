@@ -16,7 +16,8 @@ export interface MonitorContext extends Measure {
 /** A headline number. */
 export interface Figure {
   label: string;
-  value: string;
+  /** Without one, the label heads the figures that follow. */
+  value?: string;
   /** A second line: what theory gives, or the same in other terms. */
   beside?: string;
   hint?: string;

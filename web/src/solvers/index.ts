@@ -1,7 +1,7 @@
 /** Scenes other than 2D FDTD bring their part of the page along, in a module that loads with the first such scene. */
 import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { type JsonObject, textAt } from "../document/json";
+import { type JsonObject, listAt, textAt } from "../document/json";
 import type { Editing } from "../editor/editing";
 import { addViews, type MonitorViews } from "../results";
 import type { StageProps } from "../viewer/Stage";
@@ -20,7 +20,12 @@ export interface SolverPage {
 }
 
 const MODULES = {
-  screen: () => import("../screen"),
+  volume: () => import("../volume"),
+  screen: async () => {
+    const [screen, { SPACE_VIEWS }] = await Promise.all([import("../screen"), import("../volume/results")]);
+    addViews(SPACE_VIEWS);
+    return screen;
+  },
   fem: () => import("../fem"),
 };
 
@@ -28,7 +33,8 @@ export type SceneKind = "plane" | keyof typeof MODULES;
 
 export function sceneKindOf(scenario: JsonObject): SceneKind {
   const solver = textAt(scenario, ["solver"]);
-  return solver === "screen" || solver === "fem" ? solver : "plane";
+  if (solver === "screen" || solver === "fem") return solver;
+  return listAt(scenario, ["domain", "size"]).length === 3 ? "volume" : "plane";
 }
 
 /** The modules that have arrived. */

@@ -4,6 +4,7 @@ export const appStrings = {
   new: "New",
   kinds: {
     plane: "2D scene",
+    volume: "3D scene",
     screen: "Flat screens",
     fem: "Waveguide cross-section",
   },

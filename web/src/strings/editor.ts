@@ -35,6 +35,7 @@ export const toolStrings = {
   brush: "Brush stroke",
   image: "Shapes from a black-and-white picture",
   more: "More sources and monitors",
+  moreObjects: "More objects",
   moreMaterials: "More…",
   newMaterial: "Material of new objects",
   snap: "Snap to round numbers",
@@ -147,6 +148,7 @@ export const boundaryStrings = {
 export const polarizationStrings = { Ez: "E out of the plane", Hz: "H out of the plane" };
 export const profileStrings = { uniform: "Uniform", cosine: "Cosine", gaussian: "Gaussian" };
 export const mirrorStrings = { "": "None", x: "Left and right", y: "Up and down", xy: "Both" };
+export const mirrorsInSpace = ["x", "y", "z", "xy", "xz", "yz", "xyz"].map((axes) => [axes, `In ${[...axes].join(", ")}`] as const);
 export const componentStrings = {
   Ez: { Ez: "Ez (electric)", Hx: "Hx (magnetic)", Hy: "Hy (magnetic)" },
   Hz: { Hz: "Hz (magnetic)", Ex: "Ex (electric)", Ey: "Ey (electric)" },

@@ -2,7 +2,7 @@ import type { Plan, Quantity } from "../engine/types";
 
 const count = (number: number, noun: string) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
-function duration(seconds: number): string {
+export function duration(seconds: number): string {
   if (seconds < 90) return count(Math.ceil(seconds), "second");
   return seconds < 5400 ? count(Math.round(seconds / 60), "minute") : count(Math.round(seconds / 3600), "hour");
 }
@@ -77,8 +77,11 @@ export const viewerStrings = {
   retry: "Run again",
   removeMonitor: (name: string) => `Remove the monitor “${name}”`,
   heavy: "This scene is heavy",
-  cost: (cells: number, steps: number, memory: string, seconds: number) =>
-    `${count(cells, "cell")} for about ${count(steps, "step")}: ${memory} of memory and roughly ${duration(seconds)}.`,
+  cost: (cells: number, steps: number, memory: string, seconds?: number) =>
+    `${count(cells, "cell")} for about ${count(steps, "step")}: ${memory} of memory` + (seconds === undefined ? "." : ` and roughly ${duration(seconds)}.`),
+  useCell: (cell: string) => `Use a cell of ${cell}`,
+  onCommandLine: "To run it as it is, save it and use the command line:",
+  saveScenario: "Save the scenario",
   runAnyway: "Run it",
 
   noResult: "No result yet.",
@@ -86,12 +89,12 @@ export const viewerStrings = {
   soFar: (percent: number) => `So far · ${percent} %`,
   passes: (done: number, all: number) => `Run ${done} of ${all}`,
   check: "Check this result",
+  files: "Files",
   pin: "Pin",
   pinHint: "Keep this result, to compare it with the next",
   was: (value: string) => `was ${value}`,
   saveResult: "Save the result (JSON)",
-  plot: "Plot",
-  secondPlot: "Second plot",
+  plots: ["Plot", "Second plot", "Third plot"] as const,
   morePlots: "More plots",
   scale: "Scale",
   linear: "Linear",

@@ -11,6 +11,11 @@ import { ScaleChoice, scaleOf } from "./Pattern";
 /** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
 const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal|residual)$/;
 
+/** The keys of the view that name the plots on show. */
+const PLACES = ["plot", "second_plot", "third_plot"] as const;
+
+const ownerOf = (plot: Plot | undefined) => plot?.id.split(":")[1];
+
 interface DetailsProps {
   session: Session;
   doc: SceneDocument;
@@ -18,23 +23,23 @@ interface DetailsProps {
 }
 
 /** One plot at a time, from a list of all that the run has. */
-export function Details({ session, doc, plots, second }: DetailsProps & { second?: boolean }) {
+export function Details({ session, doc, plots, place = 0 }: DetailsProps & { place?: 0 | 1 | 2 }) {
   const chosen = (key: string) => {
     const wanted = textAt(doc.scenario.value, ["view", key]);
     // A plot that several monitors share has no name after its kind.
     return plots.find(({ id }) => id === wanted) ?? plots.find(({ id }) => wanted.startsWith(`${id}:`));
   };
   const first = chosen("plot") ?? plots[0];
-  const [key, label] = second ? ["second_plot", text.secondPlot] : ["plot", text.plot];
-  const plot = second
-    ? (chosen(key) ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id))))
-    : first;
+  const second = chosen("second_plot") ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id)));
+  const further = plots.filter((other) => other.leads && other !== first && other !== second);
+  const third = chosen("third_plot") ?? further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ?? further[0];
+  const [plot, key, label] = [[first, second, third][place], PLACES[place], text.plots[place]];
   if (!plot) return null;
   const run = session.live.value?.result.run;
   const options = plots.map(({ id, title }) => [id, title] as const);
   const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
   const now = run?.steps ? run.steps * run.time_step : undefined;
-  if (plot.kind !== "polar") return <PlotView plot={plot} heading={list} now={now} />;
+  if (!("scale" in plot)) return <PlotView plot={plot} heading={list} now={now} />;
   return (
     <PlotView plot={{ ...plot, scale: scaleOf(doc) }} heading={list}>
       <ScaleChoice doc={doc} />

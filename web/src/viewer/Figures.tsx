@@ -7,11 +7,13 @@ export function Figures({ figures, pinned }: { figures: Figure[]; pinned?: Figur
   return (
     <dl class="figures">
       {figures.map(({ label, value, beside, hint }, index) => (
-        <div key={index} title={hint}>
+        <div key={index} title={hint} class={value === undefined ? "heading" : undefined}>
           <dt>{label}</dt>
           <dd>{value}</dd>
           {beside && <dd class="beside">{beside}</dd>}
-          {pinned?.[index]?.label === label && <dd class="pinned">{viewerStrings.was(pinned[index].value)}</dd>}
+          {pinned?.[index]?.label === label && pinned[index].value && (
+            <dd class="pinned">{viewerStrings.was(pinned[index].value)}</dd>
+          )}
         </div>
       ))}
     </dl>

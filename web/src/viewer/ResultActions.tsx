@@ -14,20 +14,27 @@ export interface CheckProps {
   onClose: () => void;
 }
 
-/** Opens the check of a finished result. */
-export function CheckButton({ final, ...props }: Omit<CheckProps, "onClose"> & { final: boolean }) {
-  const [open, setOpen] = useState(false);
+const ACTIONS = [
+  { icon: "check", label: text.check, load: async () => (await import("../verify")).CheckDialog },
+  { icon: "download", label: text.files, load: async () => (await import("./FilesDialog")).FilesDialog },
+] as const;
+
+/** What can be done with a finished result. Each opens a dialog. */
+export function ResultActions({ final, ...props }: Omit<CheckProps, "onClose"> & { final: boolean }) {
+  const [open, setOpen] = useState<(typeof ACTIONS)[number] | undefined>(undefined);
   const load = async () => {
-    const { CheckDialog } = await import("../verify");
-    return <CheckDialog {...props} onClose={() => setOpen(false)} />;
+    const Dialog = await open?.load();
+    return Dialog && <Dialog {...props} onClose={() => setOpen(undefined)} />;
   };
   return (
-    <>
-      <button type="button" class="button quiet check" disabled={!final} onClick={() => setOpen(true)}>
-        <Icon name="check" />
-        {text.check}
-      </button>
+    <div class="result-actions">
+      {ACTIONS.map((action) => (
+        <button type="button" key={action.label} class="button quiet" disabled={!final} onClick={() => setOpen(action)}>
+          <Icon name={action.icon} />
+          {action.label}
+        </button>
+      ))}
       {open && <OnDemand load={load} />}
-    </>
+    </div>
   );
 }

@@ -14,7 +14,7 @@ import { Icon, IconButton } from "../ui/Icon";
 import { Details, FoldedDetails } from "./Details";
 import { Figures } from "./Figures";
 import { Pattern } from "./Pattern";
-import { CheckButton } from "./ResultActions";
+import { ResultActions } from "./ResultActions";
 import { Theory } from "./Theory";
 import { type Shown, useShown } from "./useRun";
 
@@ -57,7 +57,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
   const wanted = doc.get(["view", "frequency"]);
   const values = frequencies.map(({ value }) => value);
   const index = nearestIndex(values, typeof wanted === "number" ? wanted : reading.plan.center_frequency) ?? 0;
-  const frequency = values[index] ?? 0;
+  const frequency = values[index] ?? (typeof wanted === "number" ? wanted : reading.plan.center_frequency);
   const pinnedMonitors = pinned ? monitorsOf(pinned, frequency) : [];
   const allPlots = useMemo(() => {
     const pinnedPlots = pinned ? plotsOf(pinned, frequency) : [];
@@ -130,10 +130,11 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
           outdated={theoryIsOutdated(doc.scenario.value)}
         />
         {!mainFirst && main}
-        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} second />}
+        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} place={1} />}
+{plots && reading.plan.space && <Details session={session} doc={doc} plots={allPlots} place={2} />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
-      <CheckButton {...{ session, doc, reading, final }} />
+      <ResultActions {...{ session, doc, reading, final }} />
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, ComponentType } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
-import { FieldCanvas, type Sight } from "../field/FieldCanvas";
+import { FieldCanvas, type FieldCanvasProps, type Sight } from "../field/FieldCanvas";
 import type { Point } from "../field/geometry";
 import { ZOOM_STEP } from "../field/input";
 import type { Layer } from "../field/layer";
@@ -35,11 +35,13 @@ export interface StageProps {
   controls?: ComponentChildren;
   /** Goes below the field. */
   footer?: ComponentChildren;
+  /** Shows the field in another way than on a plane. It has no ruler. */
+  Canvas?: ComponentType<FieldCanvasProps>;
 }
 
 /** The field with its controls. */
 export function Stage(props: StageProps) {
-  const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer } = props;
+  const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer, Canvas = FieldCanvas } = props;
   const sight = { plan: session.plan, picture: session.frame, axes: "xy", ...props.sight };
   const timed = !["screen", "fem"].includes(sceneKindOf(doc.scenario.value));
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -50,6 +52,8 @@ export function Stage(props: StageProps) {
   const [recording, setRecording] = useState(false);
   const plan = sight.plan.value;
   const title = textAt(doc.scenario.value, ["title"]);
+
+  useEffect(() => void (camera.value = WHOLE_GRID), [sight.axes]);
 
   const zoom = (factor: number) => {
     if (plan && canvas.current) {
@@ -68,14 +72,14 @@ export function Stage(props: StageProps) {
   return (
     <section class="stage card" aria-label={text.field}>
       {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
-      <FieldCanvas
+      <Canvas
         {...{ sight, session, canvas, camera, pointer }}
         materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
         layer={measuring ? ruler : layer}
         description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
       >
         {children}
-      </FieldCanvas>
+      </Canvas>
       {footer}
       <StatusLine {...{ session, sight, pointer }} />
       <div class="bar">
@@ -83,7 +87,7 @@ export function Stage(props: StageProps) {
         {controls ?? <QuantityChoice session={session} doc={doc} />}
         {!timed && <SolverProgress session={session} doc={doc} />}
         <div class="group end">
-          <IconButton icon="ruler" label={text.ruler} pressed={measuring} onClick={() => setMeasuring(!measuring)} />
+          <IconButton icon="ruler" label={text.ruler} pressed={measuring} disabled={Canvas !== FieldCanvas} onClick={() => setMeasuring(!measuring)} />
           <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
           <IconButton
             icon="minus"

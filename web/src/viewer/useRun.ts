@@ -3,7 +3,7 @@ import { max } from "d3-array";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { getAt, type JsonObject, textAt } from "../document/json";
 import { contentOf } from "../document/SceneDocument";
-import { type Cost, type Outcome, type Quantity, type Session, SPEED } from "../engine/session";
+import { type Outcome, type Plan, type Quantity, type Session, SPEED } from "../engine/session";
 import { monitorsByWavelength, type Reading } from "../results";
 import { quantityStrings } from "../strings/viewer";
 import { clamp } from "../ui/format";
@@ -11,16 +11,18 @@ import { prefersReducedMotion } from "../ui/hooks";
 
 /** A scene from elsewhere waits for a click beyond about ten seconds of work on one thread, or this much memory. */
 const HEAVY = { updates: 3e9, bytes: 256e6 };
+/** In 3D a small edit can make a run this many times as long. If it is then heavy, it waits for a click too. */
+const LEAP = 4;
 /** How long the previous result may stand in for one that is on its way. */
 const STAND_IN_MS = 900;
 /** The share of its peak below which a pulse counts as sent. */
 const FADED = 0.3;
 
-const isHeavy = ({ cells, expected_steps, bytes }: Cost) =>
-  cells * expected_steps > HEAVY.updates || bytes > HEAVY.bytes;
+const updatesOf = ({ cost }: Plan) => cost.cells * cost.expected_steps;
+const isHeavy = (plan: Plan) => updatesOf(plan) > HEAVY.updates || plan.cost.bytes > HEAVY.bytes;
 
 export interface Gate {
-  cost: Cost;
+  plan: Plan;
   open: () => void;
 }
 
@@ -40,17 +42,27 @@ function pose(session: Session, { traces }: Outcome): void {
   if (faded) void session.step(Math.round(faded / plan.time_step));
 }
 
+/** Ends the run, and takes all that it showed away. */
+function clear(session: Session): void {
+  session.stop();
+  const { plan, frame, live, outcome, lastOutcome, error } = session;
+  for (const shown of [plan, frame, live, outcome, lastOutcome, error]) shown.value = undefined;
+  session.frames.value = [];
+}
+
 /** Keeps the session running the scenario. Gives a gate while a heavy one waits for the user's word. */
 export function useRun(
   session: Session,
   scenario: ReadonlySignal<JsonObject>,
-  { autoplay = true, gateHeavy = false },
+  { autoplay = true, gateHeavy = false, editable = false },
 ): Gate | undefined {
   const gate = useSignal<Gate | undefined>(undefined);
   useLayoutEffect(() => {
     const content = computed(() => contentOf(scenario.value));
     let trusted = !gateHeavy;
     let started = false;
+    /** The updates of the last 3D scene that ran. */
+    let accepted = 0;
     let awaited: string | undefined;
     const start = () => {
       gate.value = undefined;
@@ -64,10 +76,14 @@ export function useRun(
     };
     const startIfLight = (checked: string) =>
       session.check(scenario.peek()).then(
-        ({ cost }) => {
+        (plan) => {
           if (checked !== awaited) return;
-          if (isHeavy(cost)) gate.value = { cost, open };
-          else open();
+          if (!isHeavy(plan) || (trusted && updatesOf(plan) < LEAP * accepted)) return open();
+          gate.value = { plan, open };
+          if (!plan.space) return;
+          // The geometry shows while it waits, and nothing of an earlier run.
+          clear(session);
+          session.plan.value = plan;
         },
         // Starting it shows the refusal. Its mended form is checked again.
         () => checked === awaited && start(),
@@ -76,7 +92,12 @@ export function useRun(
     const stopViewing = effect(() => applyView(session, scenario.value));
     const stopRunning = effect(() => {
       const changed = (awaited = content.value);
-      untracked(() => (trusted ? start() : void startIfLight(changed)));
+      untracked(() => {
+        const plan = session.plan.value;
+        if (plan?.space && !gate.value) accepted = updatesOf(plan);
+        if (trusted && !(editable && plan?.space)) start();
+        else void startIfLight(changed);
+      });
     });
     const stopPosing = effect(() => {
       const outcome = session.outcome.value;
@@ -87,18 +108,8 @@ export function useRun(
       awaited = undefined;
       stopViewing();
       stopRunning();
-      session.stop();
       // The next viewer of this session must not show this scene's remains.
-      for (const shown of [
-        session.plan,
-        session.frame,
-        session.live,
-        session.outcome,
-        session.lastOutcome,
-        session.error,
-      ]) {
-        shown.value = undefined;
-      }
+      clear(session);
     };
   }, [session, scenario]);
   return gate.value;

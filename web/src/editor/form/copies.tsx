@@ -1,13 +1,12 @@
-import { fieldStrings as label, mirrorStrings } from "../../strings/editor";
+import { fieldStrings as label, mirrorsInSpace, mirrorStrings } from "../../strings/editor";
 import { tidy } from "../../ui/format";
 import type { Field, FieldProps } from "../kinds/kind";
+import { axesOf } from "../sides";
 import { ChoiceRow, pair, quantity, toggle } from "./fields";
 import { Fields } from "./rows";
 
-const ROW = [
-  quantity("count", label.count, "number", { whole: true }),
-  pair("step", label.spacing, { optional: true }),
-];
+const COUNT = quantity("count", label.count, "number", { whole: true });
+const STEPS = { xy: pair("step", label.spacing, { optional: true }), xyz: pair("step", label.spacing, { optional: true, axes: "xyz" }) };
 const PHASE_STEP = quantity("phase_step", label.phaseStep, "angle", { fallback: 0 });
 const CENTERED = toggle("centered", label.centered, false);
 
@@ -15,8 +14,9 @@ function Repeat({ editor, parent }: FieldProps) {
   const path = [...parent, "repeat"];
   const written = editor.doc.get(path);
   const rows = Array.isArray(written) ? written.map((_, index) => [...path, index]) : written ? [path] : [];
-  const fields = [...ROW, ...(parent[0] === "sources" ? [PHASE_STEP] : []), CENTERED];
-  const initial = { count: 4, step: [tidy(editor.wavelength / 2, 3), 0], centered: true };
+  const axes = axesOf(editor.doc.scenario.value);
+  const fields = [COUNT, STEPS[axes], ...(parent[0] === "sources" ? [PHASE_STEP] : []), CENTERED];
+  const initial = { count: 4, step: [tidy(editor.wavelength / 2, 3), 0, 0].slice(0, axes.length), centered: true };
   return (
     <>
       <label class="toggle">
@@ -40,7 +40,8 @@ function Mirror({ editor: { doc }, parent }: FieldProps) {
   const path = [...parent, "mirror"];
   const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
   const choose = (axes: string) => doc.set(path, axes.length > 1 ? [...axes] : axes || undefined);
-  return <ChoiceRow label={label.mirror} value={value} options={mirrorStrings} onChange={choose} />;
+  const options = axesOf(doc.scenario.value) === "xy" ? mirrorStrings : { "": mirrorStrings[""], ...Object.fromEntries(mirrorsInSpace) };
+  return <ChoiceRow label={label.mirror} value={value} options={options} onChange={choose} />;
 }
 
 export const repeat: Field = { key: "repeat", Control: Repeat };

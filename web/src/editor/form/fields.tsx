@@ -30,6 +30,8 @@ export function quantity(
 
 export interface VectorOptions {
   optional?: boolean;
+  /** What each number stands for while there are none. */
+  fallback?: number;
   /** A letter for each number. Default: x and y. */
   axes?: string;
   /** Default: length. */
@@ -37,10 +39,10 @@ export interface VectorOptions {
 }
 
 function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: string }) {
-  const { editor, path, label, optional, axes = "xy", dimension = "length" } = props;
+  const { editor, path, label, optional, fallback, axes = "xy", dimension = "length" } = props;
   // A pair is there whole or not at all. The first number typed stands for both until the second is given.
   const store = (axis: number) => (scenario: JsonObject, value: unknown) => {
-    if (value === undefined) return setAt(scenario, path, undefined);
+    if (value === undefined && fallback === undefined) return setAt(scenario, path, undefined);
     const other = path.at(-1) === "size" ? value : 0;
     const present =
       getAt(scenario, path) === undefined
@@ -50,14 +52,14 @@ function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: str
             Array.from(axes, () => other),
           )
         : scenario;
-    return setAt(present, [...path, axis], value);
+    return setAt(present, [...path, axis], value ?? fallback);
   };
   return (
-    <Row label={label} unit={unitOf(editor.doc.scenario.value, dimension)}>
+    <Row label={label} unit={unitOf(editor.doc.scenario.value, dimension)} wide={axes.length > 2}>
       {[...axes].map((name, axis) => (
         <QuantityInput
           key={name}
-          {...{ editor, optional, dimension }}
+          {...{ editor, optional, fallback, dimension }}
           path={[...path, axis]}
           label={`${label} ${name}`}
           store={store(axis)}

@@ -14,9 +14,10 @@ import type { Field, FieldProps } from "../kinds/kind";
 /** Characters that fit in half a row. */
 const SHORT_TEXT = 7;
 
-export function Row({ label, unit, children }: { label: string; unit?: string; children: ComponentChildren }) {
+/** A `wide` row has its label above its controls. */
+export function Row({ label, unit, wide, children }: { label: string; unit?: string; wide?: boolean; children: ComponentChildren }) {
   return (
-    <div class="row">
+    <div class={wide ? "row wide" : "row"}>
       <span class="row-label">
         {label} {unit && <span class="unit">({unit})</span>}
       </span>

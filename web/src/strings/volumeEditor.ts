@@ -1,0 +1,62 @@
+export const solidStrings = {
+  sheet: "Sheet",
+  sphere: "Sphere",
+  ellipsoid: "Ellipsoid",
+  cylinder: "Cylinder",
+  cone: "Cone",
+  prism: "Prism",
+  wire: "Wire",
+  loop: "Wire loop",
+  mesh: "Mesh (STL)",
+  islandFilm: "Island film",
+  load: "Load (R, L, C)",
+  dipole: "Dipole",
+  port: "Port",
+  portMonitor: "Impedance and match",
+  sParameters: "S-parameters",
+  importMesh: "A body from an STL file",
+};
+
+export const solidFieldStrings = {
+  rotation: "Rotation",
+  height: "Height",
+  wireRadius: "Wire radius",
+  normal: "Normal",
+  across: "Across",
+  at: "At",
+  startRadius: "Radius at the start",
+  endRadius: "Radius at the end",
+  moment: "Moment (A·m or V·m)",
+  rotationAboutZ: "Rotation about z",
+  grain: "Largest grain",
+  scale: "Scale",
+  pitch: "Pitch",
+  fill: "Fill",
+  seed: "Seed",
+  resistance: "Resistance",
+  inductance: "Inductance",
+  capacitance: "Capacitance",
+  impedance: "Impedance",
+  port: "Port",
+  eDirection: "E along",
+  cellAlong: "Cells that differ by axis",
+  symmetry: (axis: string) => `Symmetry in ${axis}`,
+  side: (side: string) => `Side ${side.replace("-", "−")}`,
+  intensityOnly: "Intensity alone",
+  meshSize: (characters: number) => `The file is part of the scenario: ${Math.ceil(characters / 1000)} KB.`,
+};
+
+export const polarizationStrings = {
+  vector: "A vector",
+  s: "s (across the plane of incidence)",
+  p: "p (in the plane of incidence)",
+  left: "Left-hand circular",
+  right: "Right-hand circular",
+};
+
+export const symmetryStrings = { "": "None", pec: "E normal to the plane (PEC)", pmc: "E in the plane (PMC)" };
+
+export const volumeEditorStrings = {
+  invitation: "Choose xy, xz or yz under the field to move things in a slice, or draw in one with the tools above it.",
+  meshTooLarge: (megabytes: number) => `The file is larger than ${megabytes} MB. Export it with fewer triangles.`,
+};

@@ -1,0 +1,82 @@
+/** The editor's tools and forms for 3D scenes. Its canvas is one slice, on which all works as in 2D. */
+import { effect, untracked } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { type Editing, PLANE_EDITING } from "../../editor/editing";
+import type { Editor } from "../../editor/Editor";
+import type { EntryPath } from "../../editor/kinds";
+import { solidStrings, volumeEditorStrings } from "../../strings/volumeEditor";
+import { chooseFile } from "../../ui/download";
+import { tidy } from "../../ui/format";
+import { IconButton } from "../../ui/Icon";
+import { flatPlan, slackOf } from "../flatPlan";
+import { setLook, setSlice } from "../look";
+import { shapeOf } from "../section";
+import { boxAround } from "../space";
+import { cutOf } from "./cut";
+import { MONITORS, SOURCES } from "./entries";
+import { DOMAIN_FIELDS } from "./fields";
+import { importMesh } from "./importMesh";
+import { ICONS, SOLIDS } from "./solids";
+import { SolidShape } from "./SolidShape";
+import { TOOLS } from "./tools";
+
+/** Moves the slice to an entry that lies beside it, so that what is selected can be seen and dragged. */
+function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
+  const plan = editor.session.plan.peek();
+  const space = plan?.space;
+  if (!space || !editor.doc.get(["view", "look"])) return;
+  const markers = space.markers.filter(({ type }) => type !== "plane_wave" && (type === "load" ? "objects" : "sources") === list);
+  const extents = [
+    ...(list === "objects" ? space.bodies.filter(({ entry }) => entry === key).map((body) => shapeOf(body).bounds) : []),
+    ...markers.filter(({ entry }) => entry === key).map(({ points }) => boxAround(points)),
+    ...space.monitors.flatMap(({ name, region }) => (list === "monitors" && name === key && region ? region : [])),
+  ];
+  const cut = cutOf(editor);
+  const [{ normal, at }, slack, [first]] = [cut, slackOf(plan, cut), extents];
+  if (!first || extents.some(({ min, max }) => min[normal] - slack <= at && at <= max[normal] + slack)) return;
+  setSlice(editor.doc, space, normal, tidy((first.min[normal] + first.max[normal]) / 2, 6));
+}
+
+/** A tool needs a slice to draw in, and a selection must be in sight. */
+function Companion({ editor }: { editor: Editor }) {
+  useEffect(() => effect(() => editor.tool.value && untracked(() => setLook(editor.doc, cutOf(editor).normal))), [editor]);
+  useEffect(
+    () =>
+      effect(() => {
+        const path = editor.selection.value;
+        if (path) untracked(() => bringIntoSlice(editor, path));
+      }),
+    [editor],
+  );
+  return null;
+}
+
+function take(editor: Editor, file: File): void {
+  editor.problem.value = "";
+  importMesh(editor, file).catch((error: Error) => (editor.problem.value = error.message));
+}
+
+const { lists, settings } = PLANE_EDITING;
+
+export const VOLUME_EDITING: Editing = {
+  lists: {
+    sources: { ...lists.sources, kinds: SOURCES },
+    objects: { ...lists.objects, kinds: SOLIDS, first: [] },
+    monitors: { ...lists.monitors, kinds: MONITORS },
+  },
+  tools: TOOLS,
+  settings: settings.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
+  invitation: volumeEditorStrings.invitation,
+  Import: ({ editor }) => <IconButton icon={ICONS.mesh} label={solidStrings.importMesh} onClick={() => chooseFile(".stl", (file) => take(editor, file))} />,
+  Companion,
+  takeFile(editor, file) {
+    const isMesh = /\.stl$/i.test(file.name);
+    if (isMesh) take(editor, file);
+    return isMesh;
+  },
+  plan(editor) {
+    const plan = editor.session.plan.value;
+    return plan?.space && flatPlan(plan, plan.space, cutOf(editor));
+  },
+  shapeOf: (entry, kind, editor) => new SolidShape(entry, kind, editor.numbers, cutOf(editor).normal),
+};
