@@ -22,11 +22,10 @@ mod waves;
 
 pub use agenda::{Agenda, INDEX_STEP};
 pub use grid::{Axis, Grid};
-pub use huygens_stepping::{Ending, EnergySample, Failure, Limits, Probe};
+pub use huygens_stepping::{Ending, EnergySample, Failure, Limits, Picture, Probe, Shown};
 pub use monitors::{
     Diffraction, ElementFactor, FarField, FieldMap, Flux, LinearArray, ModeShare, Pattern, Reading, Selection, Widths,
 };
-pub use picture::{Picture, Shown};
 pub use setup::{Setup, Sketch};
 pub use solver::Solver;
 pub use study::{Outcome, Spectrum, Study};

@@ -1,8 +1,8 @@
 //! The field at one instant, brought to the nodes for drawing.
 
-use huygens_model::Component;
 use huygens_model::constants::{EPSILON_0, ETA_0};
 use huygens_model::geometry::Bounds;
+use huygens_stepping::{Picture, Shown};
 use num_complex::Complex32;
 
 use crate::field::Field;
@@ -11,32 +11,6 @@ use crate::scene::Scene;
 
 /// Arrows along the picture's longer side.
 const ARROWS: usize = 28;
-
-/// What a picture shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shown {
-    /// V/m or A/m. A component of the other polarization is zero.
-    Component(Component),
-    /// |E|², V²/m².
-    Intensity,
-    /// J/m³, without what poles hold.
-    Energy,
-    /// The magnitude of the Poynting vector, W/m².
-    PowerFlow,
-}
-
-/// Samples that tile the whole grid, and repeats of a short period.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Picture {
-    /// Columns and rows.
-    pub counts: [usize; 2],
-    /// What they tile, m.
-    pub extent: Bounds,
-    /// Row by row from the lowest y.
-    pub values: Vec<f32>,
-    /// For power flow: position in metres and Poynting vector at a few samples.
-    pub arrows: Vec<([f64; 2], [f32; 2])>,
-}
 
 impl Grid {
     /// How often a picture repeats the grid along each axis: a short period alone would be a thin strip.
@@ -88,50 +62,47 @@ fn row(field: &Field, (plane, factor): (Plane, f64), columns: &[Sample], line: &
     values
 }
 
-impl Picture {
-    pub(crate) fn new(field: &Field, scene: &Scene, shown: Shown, most_along_axis: usize) -> Self {
-        let grid = &field.layout.grid;
-        let sampled = [0, 1].map(|axis| samples(grid, axis, most_along_axis));
-        let extent = [0, 1].map(|axis| {
-            let (all, half) = (&sampled[axis].0, sampled[axis].1 as f64 / 2.0);
-            [f64::from(all[0].0) - half, f64::from(all[all.len() - 1].0) + half].map(|end| grid.axes[axis].meters(end))
-        });
-        let [(columns, _), (lines, _)] = &sampled;
-        let (counts, components) = ([columns.len(), lines.len()], grid.polarization.components());
-        let arrow_gap = counts[0].max(counts[1]).div_ceil(ARROWS);
-        let mut picture =
-            Self { counts, extent, values: Vec::with_capacity(counts[0] * counts[1]), arrows: Vec::new() };
-        for (number, line) in lines.iter().enumerate() {
-            if let Shown::Component(component) = shown {
-                let (plane, factor) = grid.storage(component);
-                picture.values.extend(row(
-                    field,
-                    (plane, if components.contains(&component) { factor } else { 0.0 }),
-                    columns,
-                    line,
-                ));
-                continue;
-            }
-            let [x, y, u] = [0, 1, NODES].map(|plane| row(field, (plane, 1.0), columns, line));
-            let fills =
-                if shown == Shown::Energy { scene.row([0.0, line.1[0].0.into()], grid.stride()) } else { Vec::new() };
-            for (at, column) in columns.iter().enumerate() {
-                let (point, squares) =
-                    ([column.0, line.0].map(f64::from), [x[at], y[at], u[at]].map(|value| value * value));
-                picture.values.push(match shown {
-                    Shown::Energy => scene.medium(fills[column.1[0].0 as usize], point).map_or(0.0, |open| {
-                        let parts = (0..3).map(|plane| open.response(plane).instant as f32 * squares[plane]);
-                        parts.sum::<f32>() * (EPSILON_0 / 2.0) as f32
-                    }),
-                    Shown::PowerFlow => u[at].abs() * (squares[0] + squares[1]).sqrt() / ETA_0 as f32,
-                    _ if components[0].is_electric() => squares[NODES],
-                    _ => squares[0] + squares[1],
-                });
-                if shown == Shown::PowerFlow && [at, number].iter().all(|index| index % arrow_gap == arrow_gap / 2) {
-                    picture.arrows.push((grid.meters(point), [x[at], y[at]].map(|p| -u[at] * p / ETA_0 as f32)));
-                }
+pub fn picture(field: &Field, scene: &Scene, shown: Shown, most_along_axis: usize) -> Picture {
+    let grid = &field.layout.grid;
+    let sampled = [0, 1].map(|axis| samples(grid, axis, most_along_axis));
+    let extent = [0, 1].map(|axis| {
+        let (all, half) = (&sampled[axis].0, sampled[axis].1 as f64 / 2.0);
+        [f64::from(all[0].0) - half, f64::from(all[all.len() - 1].0) + half].map(|end| grid.axes[axis].meters(end))
+    });
+    let [(columns, _), (lines, _)] = &sampled;
+    let (counts, components) = ([columns.len(), lines.len()], grid.polarization.components());
+    let arrow_gap = counts[0].max(counts[1]).div_ceil(ARROWS);
+    let mut picture = Picture { counts, extent, values: Vec::with_capacity(counts[0] * counts[1]), arrows: Vec::new() };
+    for (number, line) in lines.iter().enumerate() {
+        if let Shown::Component(component) = shown {
+            let (plane, factor) = grid.storage(component);
+            picture.values.extend(row(
+                field,
+                (plane, if components.contains(&component) { factor } else { 0.0 }),
+                columns,
+                line,
+            ));
+            continue;
+        }
+        let [x, y, u] = [0, 1, NODES].map(|plane| row(field, (plane, 1.0), columns, line));
+        let fills =
+            if shown == Shown::Energy { scene.row([0.0, line.1[0].0.into()], grid.stride()) } else { Vec::new() };
+        for (at, column) in columns.iter().enumerate() {
+            let (point, squares) =
+                ([column.0, line.0].map(f64::from), [x[at], y[at], u[at]].map(|value| value * value));
+            picture.values.push(match shown {
+                Shown::Energy => scene.medium(fills[column.1[0].0 as usize], point).map_or(0.0, |open| {
+                    let parts = (0..3).map(|plane| open.response(plane).instant as f32 * squares[plane]);
+                    parts.sum::<f32>() * (EPSILON_0 / 2.0) as f32
+                }),
+                Shown::PowerFlow => u[at].abs() * (squares[0] + squares[1]).sqrt() / ETA_0 as f32,
+                _ if components[0].is_electric() => squares[NODES],
+                _ => squares[0] + squares[1],
+            });
+            if shown == Shown::PowerFlow && [at, number].iter().all(|index| index % arrow_gap == arrow_gap / 2) {
+                picture.arrows.push((grid.meters(point), [x[at], y[at]].map(|p| -u[at] * p / ETA_0 as f32)));
             }
         }
-        picture
     }
+    picture
 }

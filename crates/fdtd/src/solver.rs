@@ -3,13 +3,13 @@
 use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{Warning, WaveKind};
-use huygens_stepping::{Course, Ending, EnergySample, Failure, Outlook, Watch, team};
+use huygens_stepping::{Course, Ending, EnergySample, Failure, Outlook, Picture, Shown, Watch, team};
 
 use crate::compile::{Layout, Measure};
 use crate::field::Field;
 use crate::grid::{NODES, Site};
 use crate::monitors::{self, Reading, Selection, Watcher};
-use crate::picture::{Picture, Shown};
+use crate::picture::picture;
 use crate::setup::Setup;
 
 fn course(setup: &Setup, assembler: &mut Assembler, layout: &Layout) -> Course {
@@ -122,7 +122,7 @@ impl Solver {
 
     /// The field now, with at most `most_along_axis` samples each way.
     pub fn picture(&self, shown: Shown, most_along_axis: usize) -> Picture {
-        Picture::new(&self.field, &self.setup.scene, shown, most_along_axis)
+        picture(&self.field, &self.setup.scene, shown, most_along_axis)
     }
 
     /// The warnings that only the run itself can give.

@@ -65,14 +65,13 @@ pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
     }
 }
 
-fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
-    let outline =
-        object.shape.outline(setup.grid.axes[0].step / 30.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
-    let (material, index) = match &object.material {
+/// A material's kind and refractive index at a frequency in Hz.
+pub fn material(material: &Material, frequency: f64) -> (&'static str, Option<f64>) {
+    match material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),
         Material::Medium(medium) => {
-            let index = medium.complex_index(setup.frequency);
+            let index = medium.complex_index(frequency);
             let kind = match -index.im / index.re {
                 loss if loss > 1.05 => "metal",
                 loss if loss > 1e-3 || medium.is_lossy() => "lossy",
@@ -80,7 +79,13 @@ fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
             };
             (kind, Some(if index.re.is_finite() { tidy(index.re) } else { medium.index() }))
         }
-    };
+    }
+}
+
+fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
+    let outline =
+        object.shape.outline(setup.grid.axes[0].step / 30.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
+    let (material, index) = material(&object.material, setup.frequency);
     PlannedObject {
         entry: object.entry,
         loops: outline.loops,

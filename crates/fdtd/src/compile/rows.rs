@@ -14,17 +14,9 @@ use huygens_engine::{Address, Difference, Op};
 /// Shorter runs are joined into one that loads a gain for each cell.
 const LEAST_RUN: usize = 24;
 
-/// Cuts a row into long runs of equal cells and the mixed stretches between them.
+/// The stretches of a row that are not all dead.
 fn stretches(cells: &[Cell]) -> Vec<Range<usize>> {
-    let (mut found, mut start, mut mixed) = (Vec::<Range<usize>>::new(), 0, false);
-    for run in cells.chunk_by(|a, b| a == b) {
-        let end = start + run.len();
-        match found.last_mut() {
-            Some(last) if mixed && run.len() < LEAST_RUN => last.end = end,
-            _ => found.push(start..end),
-        }
-        (start, mixed) = (end, run.len() < LEAST_RUN);
-    }
+    let mut found = huygens_stepping::stretches(cells, LEAST_RUN);
     found.retain(|stretch| cells[stretch.clone()].iter().any(|cell| cell.gain != 0.0));
     found
 }

@@ -2,9 +2,8 @@
 
 mod optics;
 #[cfg(any(feature = "screen", feature = "volume"))]
-#[allow(dead_code)]
 pub mod sphere;
-mod stack;
+pub mod stack;
 
 use std::cell::Cell;
 use std::collections::BTreeMap;

@@ -55,7 +55,7 @@ impl Report<'_> {
     }
 
     /// From reflectance and transmittance at each of `places`, and the same with the last medium's index raised.
-    fn shares(&self, places: &[f64], plain: &[[f64; 2]], raised: &[[f64; 2]]) -> PowerShares {
+    pub fn shares(&self, places: &[f64], plain: &[[f64; 2]], raised: &[[f64; 2]]) -> PowerShares {
         let side = |of: &[[f64; 2]], side: usize| of.iter().map(|pair| self.one(pair[side])).collect::<Vec<_>>();
         let find = |of: &[[f64; 2]]| (of.len() == places.len()).then(|| dip::find(places, &side(of, 0))).flatten();
         PowerShares {
@@ -170,7 +170,7 @@ impl Report<'_> {
         }
     }
 
-    pub(super) fn resonances(&self, found: &[Resonance]) -> ResonancesResult {
+    pub fn resonances(&self, found: &[Resonance]) -> ResonancesResult {
         let list = |of: &dyn Fn(&Resonance) -> f64| found.iter().map(|own| self.one(of(own))).collect::<Vec<_>>();
         ResonancesResult {
             band: self.band(&list(&|own| own.frequency)),

@@ -27,13 +27,20 @@ fn as_layer(shape: &Shape, normal: usize, period: f64) -> Option<[f64; 2]> {
 impl Stack {
     /// `None` if the wave starts in a conductor or a layer is graded or nonlinear.
     pub fn new(model: &Model, normal: usize) -> Option<Self> {
-        let (domain, way) = (&model.domain, model.waves.first()?.direction[normal].signum());
-        let half = domain.size[normal] / 2.0;
         let flat: Vec<_> = model
             .objects
             .iter()
-            .filter_map(|object| Some((as_layer(&object.shape, normal, domain.size[1 - normal])?, &object.material)))
+            .filter_map(|object| {
+                Some((as_layer(&object.shape, normal, model.domain.size[1 - normal])?, &object.material))
+            })
             .collect();
+        Self::of(model, normal, &flat, flat.len() == model.objects.len())
+    }
+
+    /// The same from each layer's ends along `normal`, later ones covering earlier ones.
+    pub fn of(model: &Model, normal: usize, flat: &[([f64; 2], &Material)], is_whole: bool) -> Option<Self> {
+        let (domain, way) = (&model.domain, model.waves.first()?.direction[normal].signum());
+        let half = domain.size[normal] / 2.0;
         let inside =
             flat.iter().flat_map(|layer| layer.0).map(|end| way * end).filter(|end| end.abs() < half * (1.0 - 1e-9));
         let mut ends: Vec<f64> = inside.chain([-half, half]).collect();
@@ -63,13 +70,7 @@ impl Stack {
             _ => layers[layers.len() - 1].0.clone(),
         };
         layers.remove(0);
-        Some(Self {
-            incidence,
-            layers,
-            exit,
-            polarization: domain.polarization,
-            is_whole: flat.len() == model.objects.len(),
-        })
+        Some(Self { incidence, layers, exit, polarization: domain.polarization, is_whole })
     }
 
     /// Reflectance and transmittance.

@@ -5,6 +5,7 @@ mod fem;
 mod plane;
 #[cfg(feature = "screen")]
 mod screen;
+mod timed;
 #[cfg(feature = "volume")]
 mod volume;
 

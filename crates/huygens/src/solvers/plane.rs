@@ -1,23 +1,18 @@
 //! The 2D time-domain solver.
 
-use huygens_fdtd::{Agenda, Ending, Failure, Selection, Shown, Study};
-use huygens_model::{Component, Model, Warning};
+use huygens_fdtd::{Agenda, Selection, Study};
+use huygens_model::{Model, Warning};
 use huygens_scenario::Units;
-use huygens_scenario::result::StoppedBy;
 
-use super::{Results, Running, Start, level};
+use super::{Results, Running, Start, timed};
 use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan, describe, report};
-
-/// The most points in the trace of the sources' signal.
-const SIGNAL_POINTS: u64 = 8000;
 
 pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
     let agenda = Agenda::new(model, options.memory_limit())?;
     let plan = describe::plan(&agenda, &units);
     let start: Start = Box::new(move |plan, options| {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        Ok(Box::new(Plane { study: Study::new(agenda, options.threads(), cores)?, plan: plan.clone(), units }))
+        Ok(Box::new(Plane { study: Study::new(agenda, options.threads(), timed::cores())?, plan: plan.clone(), units }))
     });
     Ok((plan, start))
 }
@@ -28,25 +23,10 @@ struct Plane {
     units: Units,
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Refused(refusal) => Self::Refused(refusal),
-            other => Self::Failed(other.to_string()),
-        }
-    }
-}
-
 impl Running for Plane {
     fn progress(&self) -> Progress {
-        let step = self.study.steps();
-        let stopped_by = self.study.ending().map(|ending| match ending {
-            Ending::Decayed => StoppedBy::Decay,
-            Ending::Counted => StoppedBy::Steps,
-            Ending::Limit => StoppedBy::MaxSteps,
-        });
-        let time = step as f64 * self.plan.time_step;
-        Progress { step, time, fraction: self.study.fraction(), decay_db: self.study.shown.decay_db(), stopped_by }
+        let study = &self.study;
+        timed::progress(study.steps(), study.ending(), study.fraction(), study.shown.decay_db(), &self.plan)
     }
 
     fn advance(&mut self, steps: u64) -> Result<(), Error> {
@@ -66,44 +46,12 @@ impl Running for Plane {
     }
 
     fn traces(&self) -> Traces {
-        let signal = &self.study.shown.setup().signal;
-        let steps = self.study.shown.watched_steps();
-        // A pulse is drawn in full and the silence after it as one line; a long wave loses its end, not its shape.
-        let gap = (self.plan.steps_per_period / 16.0).max(1.0) as u64;
-        let drawn = signal.end().map_or(steps, |end| steps.min((end / self.plan.time_step) as u64 + 1 + gap));
-        let mut samples: Vec<u64> = (0..=drawn / gap).take(SIGNAL_POINTS as usize).map(|index| index * gap).collect();
-        samples.extend((drawn < steps).then_some(steps));
-        let signal_time: Vec<f64> = samples.iter().map(|&step| step as f64 * self.plan.time_step).collect();
-        let signal = signal_time.iter().map(|&time| signal.at(time).re).collect();
-        Traces { signal_time, signal, energy: report::energy(self.study.shown.energy()), residual_db: Vec::new() }
+        let shown = &self.study.shown;
+        timed::traces(&shown.setup().signal, shown.watched_steps(), shown.energy(), &self.plan)
     }
 
     fn frame(&self, quantity: Quantity, _: Option<Slice>, max_side: usize) -> Frame {
-        let (shown, unit) = match quantity {
-            Quantity::Ex => (Shown::Component(Component::Ex), "V/m"),
-            Quantity::Ey => (Shown::Component(Component::Ey), "V/m"),
-            Quantity::Ez => (Shown::Component(Component::Ez), "V/m"),
-            Quantity::Hx => (Shown::Component(Component::Hx), "A/m"),
-            Quantity::Hy => (Shown::Component(Component::Hy), "A/m"),
-            Quantity::Hz => (Shown::Component(Component::Hz), "A/m"),
-            Quantity::Intensity => (Shown::Intensity, "V²/m²"),
-            Quantity::Energy => (Shown::Energy, "J/m³"),
-            Quantity::PowerFlow => (Shown::PowerFlow, "W/m²"),
-        };
-        let picture = self.study.shown.picture(shown, max_side);
-        let arrow = |&([x, y], flow): &([f64; 2], [f32; 2])| {
-            [(x / self.units.length) as f32, (y / self.units.length) as f32, flow[0], flow[1]]
-        };
-        Frame {
-            width: picture.counts[0],
-            height: picture.counts[1],
-            extent: describe::rectangle(picture.extent, &self.units),
-            unit,
-            signed: matches!(shown, Shown::Component(_)),
-            level: level(&picture.values),
-            arrows: picture.arrows.iter().map(arrow).collect(),
-            values: picture.values,
-        }
+        timed::frame(quantity, &self.units, &|shown| self.study.shown.picture(shown, max_side))
     }
 
     fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {

@@ -1,11 +1,61 @@
 //! The 3D time-domain solver.
 
-use huygens_model::{Model, Refusal};
-use huygens_scenario::Units;
+mod describe;
+mod ports;
+mod results;
 
-use super::Start;
+use huygens_model::{Model, Warning};
+use huygens_scenario::Units;
+use huygens_volume::{Setup, Study};
+
+use super::{Results, Running, Start, timed};
+use crate::live::{Frame, Progress, Quantity, Slice, Traces};
 use crate::{Error, Options, Plan};
 
-pub fn prepare(_: Model, _: Units, _: &Options) -> Result<(Plan, Start), Error> {
-    Err(Refusal::new("solver", "it is not available", "Use \"fdtd\" in 2D").into())
+pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
+    let setup = Setup::new(model, options.memory_limit())?;
+    let plan = describe::plan(&setup, &units);
+    let start: Start = Box::new(move |plan, options| {
+        Ok(Box::new(Volume { study: Study::new(setup, options.threads(), timed::cores())?, plan: plan.clone(), units }))
+    });
+    Ok((plan, start))
+}
+
+struct Volume {
+    study: Study,
+    plan: Plan,
+    units: Units,
+}
+
+impl Running for Volume {
+    fn progress(&self) -> Progress {
+        let study = &self.study;
+        timed::progress(study.steps(), study.ending(), study.fraction(), study.shown.decay_db(), &self.plan)
+    }
+
+    fn advance(&mut self, steps: u64) -> Result<(), Error> {
+        Ok(self.study.advance(steps)?)
+    }
+
+    fn idle(&mut self, steps: u64) -> bool {
+        self.study.idle(steps)
+    }
+
+    fn threads(&self) -> usize {
+        self.study.shown.threads()
+    }
+
+    fn results(&self) -> Result<(Results, Vec<Warning>), Error> {
+        results::monitors(&self.study, &self.units)
+    }
+
+    fn traces(&self) -> Traces {
+        let shown = &self.study.shown;
+        timed::traces(&self.study.setup.sampling.signal, shown.steps(), shown.energy(), &self.plan)
+    }
+
+    fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame {
+        let plane = slice.map_or((2, 0.0), |slice| (slice.normal.min(2), slice.at * self.units.length));
+        timed::frame(quantity, &self.units, &|shown| self.study.shown.picture(shown, plane, max_side))
+    }
 }

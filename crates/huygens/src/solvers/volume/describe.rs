@@ -1,0 +1,138 @@
+//! A checked 3D model as a [`Plan`], in the scenario's units.
+
+use huygens_model::vector::{add, length, scale, sub, unit, unit_along};
+use huygens_model::{Body, Component, Extent, Material, Point, Solid, Stop};
+use huygens_scenario::Units;
+use huygens_volume::Setup;
+
+use crate::describe::{material, rectangle};
+use crate::plan::{Cost, Cuboid, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};
+use crate::report::tidy;
+
+/// The most triangles in a plan. Further bodies are listed without theirs.
+const MOST_TRIANGLES: usize = 1_000_000;
+
+type Bounds = [[f64; 2]; 3];
+
+fn point(point: Point, units: &Units) -> Point {
+    point.map(|x| tidy(x / units.length))
+}
+
+fn cuboid(bounds: Bounds, units: &Units) -> Cuboid {
+    let [min, max] = [0, 1].map(|end| point(bounds.map(|ends| ends[end]), units));
+    Cuboid { min, max }
+}
+
+pub fn plan(setup: &Setup, units: &Units) -> Plan {
+    let Setup { model, grid, limits, .. } = setup;
+    let (signal, passes) = (&setup.sampling.signal, 1 + setup.driven_ports().len());
+    let domain = model.domain.size.map(|side| [-side / 2.0, side / 2.0]);
+    let whole = grid.axes.each_ref().map(|axis| axis.unfolded([0, axis.total()]).map(|node| axis.meters(node.into())));
+    let (markers, mut room) = (markers(setup, units), MOST_TRIANGLES);
+    let mut components = Component::ALL;
+    let field = markers.first().map_or(unit_along(2), |first| first.polarization.unwrap_or(first.direction));
+    components[..3].sort_by(|a, b| field[b.axis()].abs().total_cmp(&field[a.axis()].abs()));
+    let region = |monitor: &huygens_model::Monitor| PlannedRegion {
+        name: monitor.name.clone(),
+        kind: monitor.kind.name().into(),
+        region: setup.monitor_region(monitor).map(|bounds| cuboid(bounds, units)),
+    };
+    let space = Space {
+        domain: cuboid(domain, units),
+        grid: cuboid(whole, units),
+        symmetry: model.domain.symmetry.iter().map(|kind| kind.map_or("none", |kind| kind.name()).into()).collect(),
+        bodies: model.bodies.iter().map(|own| body(own, setup, units, &mut room)).collect(),
+        markers,
+        monitors: model.monitors.iter().map(region).collect(),
+    };
+    Plan {
+        solver: model.method.name().into(),
+        space: Some(space),
+        length_unit: units.length_name.clone(),
+        frequency_unit: units.frequency_name.clone(),
+        domain: rectangle([domain[0], domain[1]], units),
+        grid: rectangle([whole[0], whole[1]], units),
+        pictured: rectangle([whole[0], whole[1]], units),
+        boundaries: model.domain.boundaries.as_flattened().iter().map(|side| side.name().into()).collect(),
+        cell: grid.axes.iter().map(|axis| tidy(axis.step / units.length)).collect(),
+        counts: grid.axes.iter().map(|axis| axis.total() as usize).collect(),
+        components: components.iter().map(|component| component.name().into()).collect(),
+        time_step: grid.time_step,
+        center_frequency: tidy(setup.frequency / units.frequency),
+        steps_per_period: 1.0 / (signal.band(1.5)[1] * grid.time_step),
+        continuous: signal.end().is_none(),
+        stop_db: if let Stop::Decay { decay_db, .. } = model.stop { Some(decay_db) } else { None },
+        cost: Cost {
+            cells: grid.cells(),
+            expected_steps: limits.expected.saturating_mul(passes as u64),
+            max_steps: limits.most.saturating_mul(passes as u64),
+            bytes: setup.bytes,
+            passes,
+        },
+        objects: Vec::new(),
+        sources: Vec::new(),
+        monitors: Vec::new(),
+        warnings: setup.warnings.iter().cloned().map(Into::into).collect(),
+    }
+}
+
+fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedBody {
+    let (kind, index) = material(&body.material, setup.frequency);
+    let is_hollow = matches!(&body.material, Material::Medium(medium) if *medium == setup.model.domain.background);
+    let (path, radius) =
+        if let Solid::Wire { points, radius } = &body.solid { (&points[..], *radius) } else { (&[][..], 0.0) };
+    let triangles = if *room > 0 { body.solid.triangles() } else { Vec::new() };
+    *room = room.saturating_sub(triangles.len());
+    PlannedBody {
+        entry: body.entry,
+        material: if is_hollow { "background" } else { kind }.into(),
+        index,
+        triangles: triangles.as_flattened().as_flattened().iter().map(|x| (x / units.length) as f32).collect(),
+        sheet: body.solid.thickness() == 0.0,
+        path: path.iter().map(|&own| point(own, units)).collect(),
+        radius: tidy(radius / units.length),
+    }
+}
+
+/// The sources in their order, then the loads.
+fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
+    let marker = |entry: usize, kind: &str, points: &[Point], direction: Point, label: &str| PlannedMarker {
+        entry,
+        kind: kind.into(),
+        points: points.iter().map(|&own| point(own, units)).collect(),
+        direction,
+        polarization: None,
+        region: None,
+        label: label.into(),
+    };
+    let (model, mut markers) = (&setup.model, Vec::new());
+    for source in &model.sources {
+        let Extent::Point(at) = source.extent else { continue };
+        markers.push(marker(
+            source.entry,
+            "point",
+            &[at],
+            unit_along(source.component.axis()),
+            source.component.name(),
+        ));
+    }
+    for (index, wave) in model.waves.iter().enumerate() {
+        let (bounds, way) = (setup.wave_region(index), wave.direction);
+        let back = (0..3)
+            .map(|axis| (bounds[axis][1] - bounds[axis][0]) / 2.0 / way[axis].abs())
+            .fold(f64::INFINITY, f64::min);
+        let start = add(bounds.map(|[low, high]| (low + high) / 2.0), scale(way, -back));
+        let [real, imaginary] = wave.polarization;
+        markers.push(PlannedMarker {
+            polarization: Some(unit(if length(real) >= length(imaginary) { real } else { imaginary })),
+            region: Some(cuboid(bounds, units)),
+            ..marker(wave.entry, "plane_wave", &[start], way, "")
+        });
+    }
+    for own in &model.lumped {
+        let (kind, label) = own.port.as_ref().map_or(("load", ""), |port| ("port", &port.name));
+        markers.push(marker(own.entry, kind, &[own.from, own.to], unit(sub(own.to, own.from)), label));
+    }
+    markers.sort_by_key(|marker| (marker.kind == "load", marker.entry));
+    markers
+}

@@ -1,0 +1,236 @@
+//! The 3D solver's readings as results, in the scenario's units.
+
+use std::f64::consts::PI;
+
+use huygens_model::analysis::{peaks, sphere};
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::short;
+use huygens_model::vector::scale;
+use huygens_model::{Material, Model, MonitorKind, Solid, Warning};
+use huygens_scenario::Units;
+use huygens_scenario::result::{
+    CrossSections3dResult, EnergyResult, FarField3dResult, MonitorResult, Peak, Phasors, PlaneMapResult,
+    ReflectionTransmissionResult, VolumeRoute, Widths,
+};
+use huygens_volume::{Areas, CrossSections, FarField, PlaneMap, Reading, Setup, Study, Supply, is_layer};
+use num_complex::Complex64;
+
+use super::ports;
+use crate::Error;
+use crate::report::sphere::{Radiation, far_field};
+use crate::report::stack::Stack;
+use crate::report::{Report, energy, tidy};
+use crate::solvers::Results;
+
+/// The two routes to the cross-sections may differ by this share of the highest extinction without a warning.
+const MOST_MISMATCH: f64 = 0.03;
+
+pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>), Error> {
+    let (setup, mut results, mut warnings) = (&study.setup, Results::new(), study.warnings().to_vec());
+    for (index, (monitor, reading)) in setup.model.monitors.iter().zip(study.readings().iter()).enumerate() {
+        let report = Report::new(units, &monitor.frequencies);
+        let (band, writer) = (
+            report.band(&monitor.frequencies),
+            Writer { report: &report, units, frequencies: &monitor.frequencies, setup },
+        );
+        let result = match (reading, &monitor.kind) {
+            (Reading::Probe(probe), _) => MonitorResult::Probe(report.probe(probe.clone())),
+            (Reading::Resonances(found), _) => MonitorResult::Resonances(report.resonances(found)),
+            (Reading::FarField(fields), _) => MonitorResult::FarField3d(Box::new(writer.far_field(fields))),
+            (Reading::CrossSections(found), _) => {
+                let result = writer.cross_sections(found);
+                if let Some(route) =
+                    result.volume.as_ref().filter(|route| route.mismatch > MOST_MISMATCH && study.ending().is_some())
+                {
+                    let cause = format!(
+                        "the cross-sections from the flux and from the volume differ by {} % of the peak",
+                        short(100.0 * route.mismatch)
+                    );
+                    let cure = "Run for longer, or leave more room between the body and the sides";
+                    warnings.push(Warning::new("routes_disagree", format!("monitors.{}", monitor.name), cause, cure));
+                }
+                MonitorResult::CrossSections3d(Box::new(result))
+            }
+            (Reading::Film(shares), _) => MonitorResult::ReflectionTransmission(Box::new(writer.film(shares))),
+            (Reading::PlaneMap(map), &MonitorKind::PlaneMap { normal, at, component }) => {
+                MonitorResult::PlaneMap(Box::new(writer.plane_map(map, (normal, at), component.map(|own| own.name()))))
+            }
+            (Reading::Port(feeds), &MonitorKind::Port { lumped }) => {
+                MonitorResult::Port(Box::new(ports::port(feeds, &setup.model.lumped[lumped], band, &report)))
+            }
+            (Reading::Waves(_), _) => {
+                let ports: Vec<_> = setup.ports().map(|port| &setup.model.lumped[port]).collect();
+                MonitorResult::SParameters(Box::new(ports::s_parameters(
+                    &study.columns(index, reading),
+                    &ports,
+                    band,
+                    &report,
+                )))
+            }
+            _ => {
+                let energy = energy(study.shown.energy());
+                MonitorResult::Energy(EnergyResult { energy: report.all(&energy.energy), ..energy })
+            }
+        };
+        report.finish(&monitor.name)?;
+        results.insert(monitor.name.clone(), result);
+    }
+    Ok((results, warnings))
+}
+
+/// The radius and material of a scene's only body, if that is a plain sphere in open space.
+fn lone_sphere(model: &Model) -> Option<(f64, &Material)> {
+    let [body] = &model.bodies[..] else { return None };
+    let Solid::Ellipsoid { radii, .. } = body.solid else { return None };
+    let is_plain =
+        !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
+    let is_open = model.domain.boundaries.as_flattened().iter().all(|side| side.is_open());
+    (radii == [radii[0]; 3] && is_plain && is_open && model.lumped.is_empty()).then_some((radii[0], &body.material))
+}
+
+struct Writer<'a> {
+    report: &'a Report<'a>,
+    units: &'a Units,
+    frequencies: &'a [f64],
+    setup: &'a Setup,
+}
+
+impl Writer<'_> {
+    fn area(&self, square_meters: f64) -> f64 {
+        self.report.one(square_meters / self.units.length.powi(2))
+    }
+
+    fn far_field(&self, fields: &[FarField]) -> FarField3dResult {
+        let radiations: Vec<_> = fields
+            .iter()
+            .map(|own| Radiation {
+                field: Box::new(|way| own.field(way)),
+                power: self.report.one(own.power),
+                size: own.size(),
+            })
+            .collect();
+        let mut result = far_field(self.report.band(self.frequencies), &radiations);
+        let each = |of: &dyn Fn(&FarField, f64) -> Option<f64>| -> Option<Vec<f64>> {
+            fields.iter().zip(&result.max_directivity).map(|(own, &directivity)| of(own, directivity)).collect()
+        };
+        let feeds = |own: &FarField| {
+            if let Supply::Feeds { efficiency, accepted } = own.supply { Some((efficiency, accepted)) } else { None }
+        };
+        let wave = |own: &FarField| {
+            if let Supply::Wave { intensity, direction } = own.supply { Some((intensity, direction)) } else { None }
+        };
+        let back = |own: &FarField, way| own.field(scale(way, -1.0)).iter().map(Complex64::norm_sqr).sum::<f64>();
+        [
+            result.efficiency,
+            result.max_gain,
+            result.max_realized_gain,
+            result.radar_cross_section,
+            result.bistatic_scale,
+        ] = [
+            each(&|own, _| Some(feeds(own)?.0)),
+            each(&|own, directivity| Some(feeds(own)?.0 * directivity)),
+            each(&|own, directivity| Some(feeds(own)?.0 * feeds(own)?.1? * directivity)),
+            each(&|own, _| wave(own).map(|(intensity, way)| self.area(4.0 * PI * back(own, way) / intensity))),
+            each(&|own, _| Some(self.area(own.power / wave(own)?.0))),
+        ];
+        result
+    }
+
+    fn widths(&self, all: &[Areas]) -> Widths {
+        let list = |of: fn(&Areas) -> f64| all.iter().map(|own| self.area(of(own))).collect();
+        Widths {
+            scattering: list(|own| own.scattering),
+            absorption: list(|own| own.absorption),
+            extinction: list(|own| own.extinction),
+        }
+    }
+
+    fn cross_sections(&self, CrossSections { by_flux, by_volume }: &CrossSections) -> CrossSections3dResult {
+        let (model, band, areas) = (&self.setup.model, self.report.band(self.frequencies), self.widths(by_flux));
+        let radar = |all: &[Areas]| all.iter().map(|own| Some(self.area(own.radar?))).collect::<Option<Vec<_>>>();
+        let highest = by_flux.iter().map(|own| own.extinction.abs()).fold(f64::MIN_POSITIVE, f64::max);
+        let gap = |own: &Areas| {
+            let other = by_flux.iter().find(|other| other.frequency == own.frequency)?;
+            [own.scattering - other.scattering, own.absorption - other.absorption, own.extinction - other.extinction]
+                .map(f64::abs)
+                .into_iter()
+                .reduce(f64::max)
+        };
+        let volume = (!by_volume.is_empty()).then(|| VolumeRoute {
+            band: self.report.band(&by_volume.iter().map(|own| own.frequency).collect::<Vec<_>>()),
+            areas: self.widths(by_volume),
+            radar_cross_section: radar(by_volume).unwrap_or_default(),
+            mismatch: (by_volume.iter().filter_map(gap).fold(0.0, f64::max) / highest).min(1e6),
+        });
+        let series = lone_sphere(model).and_then(|(radius, material)| {
+            let exact = |&frequency: &f64| {
+                let [scattering, extinction] = sphere::areas(&model.domain.background, material, radius, frequency);
+                let areas = Areas {
+                    frequency,
+                    scattering,
+                    absorption: (extinction - scattering).max(0.0),
+                    extinction,
+                    radar: None,
+                };
+                (scattering + extinction).is_finite().then_some(areas)
+            };
+            Some(self.widths(&self.frequencies.iter().map(exact).collect::<Option<Vec<_>>>()?))
+        });
+        let peak = |own: peaks::Peak| Peak {
+            wavelength: own.position,
+            frequency: LIGHT_SPEED / (own.position * self.units.length) / self.units.frequency,
+            strength: own.strength,
+        };
+        let peaks = peaks::second_derivative(&band.wavelengths, &areas.extinction).into_iter().map(peak).collect();
+        CrossSections3dResult { band, areas, radar_cross_section: radar(by_flux), volume, series, peaks }
+    }
+
+    fn film(&self, shares: &[[f64; 2]]) -> ReflectionTransmissionResult {
+        let (model, band, normal) =
+            (&self.setup.model, self.report.band(self.frequencies), self.setup.film_axis().unwrap_or(2));
+        let is_isotropic =
+            |material: &Material| !matches!(material, Material::Medium(medium) if medium.variation.is_some());
+        let layers = model.bodies.iter().filter(|body| is_layer(body, normal, model) && is_isotropic(&body.material));
+        let flat: Vec<_> = layers.map(|body| (body.solid.bounds()[normal], &body.material)).collect();
+        let is_whole = flat.len() == model.bodies.len() && model.lumped.is_empty();
+        // Transfer matrices know no sheets.
+        let stack =
+            Stack::of(model, normal, &flat, is_whole).filter(|_| flat.iter().all(|layer| layer.0[0] < layer.0[1]));
+        let exact = stack
+            .map(|stack| self.frequencies.iter().map(|&frequency| stack.shares(frequency, 0.0)).collect::<Vec<_>>());
+        let exact = exact.filter(|all| all.as_flattened().iter().all(|share| share.is_finite()));
+        ReflectionTransmissionResult {
+            angle: 0.0,
+            shares: self.report.shares(&band.wavelengths, shares, &[]),
+            only_layers: is_whole && exact.is_some(),
+            layered: exact.map(|exact| self.report.shares(&band.wavelengths, &exact, &[])),
+            orders: Vec::new(),
+            by_angle: Vec::new(),
+            band,
+        }
+    }
+
+    fn plane_map(&self, map: &PlaneMap, (normal, at): (usize, f64), component: Option<&str>) -> PlaneMapResult {
+        let [columns, rows] =
+            map.coordinates.each_ref().map(|axis| axis.iter().map(|x| tidy(x / self.units.length)).collect::<Vec<_>>());
+        let plane = |values: &mut dyn Iterator<Item = f64>| {
+            let values: Vec<f32> = values.map(|value| self.report.one(f64::from(value as f32)) as f32).collect();
+            values.chunks(columns.len()).map(<[f32]>::to_vec).collect()
+        };
+        let planes =
+            |of: fn(&Complex64) -> f64| map.values.iter().map(|values| plane(&mut values.iter().map(of))).collect();
+        PlaneMapResult {
+            band: self.report.band(self.frequencies),
+            normal: ["x", "y", "z"][normal].into(),
+            at: tidy(at / self.units.length),
+            intensity: map.intensities.iter().map(|values| plane(&mut values.iter().copied())).collect(),
+            relative: map.relative,
+            max_intensity: map.intensities.iter().map(|values| values.iter().copied().fold(0.0, f64::max)).collect(),
+            component: component.map(Into::into),
+            field: component
+                .map(|_| Phasors { amplitude: planes(|own| own.norm()), phase: planes(|own| own.arg().to_degrees()) }),
+            columns,
+            rows,
+        }
+    }
+}

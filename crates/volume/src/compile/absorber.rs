@@ -1,0 +1,80 @@
+//! The absorber's share of a step.
+
+use std::ops::Range;
+
+use huygens_engine::{Address, Op};
+use huygens_stepping::absorber::convolution;
+
+use super::{Cell, Compiler, stage};
+use crate::grid::{Grid, Site, others};
+
+/// What the layers are tuned to.
+#[derive(Clone, Copy)]
+pub struct Absorber {
+    /// The background's refractive index.
+    pub index: f64,
+    /// α times the time step, at a layer's face and at its back.
+    pub shifts: [f64; 2],
+}
+
+impl Absorber {
+    /// The convolution's decay and drive at a site; `None` outside the layers of that axis.
+    fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
+        let (own, coordinate) = (&grid.axes[axis], f64::from(site.doubled(axis)) / 2.0);
+        let [low, high] = own.inner().map(f64::from);
+        let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
+        let speed = grid.courant(axis) / self.index;
+        (depth > 0.0)
+            .then(|| convolution(depth, own.layers[side].into(), speed, self.shifts).map(|factor| factor as f32))
+    }
+}
+
+impl Compiler<'_> {
+    /// Stretches the curl of `lines` like rows of cells, the first of which starts at `first` and is stored at `at`.
+    pub(super) fn absorb_rows(&mut self, first: Site, at: Address, cells: &[Cell], lines: u16) {
+        let (grid, absorber, count) = (&self.scene.grid, self.absorber, cells.len());
+        for axis in others(first.component.axis()) {
+            let layer = |along: usize, by: usize| absorber.at(grid, axis, first.moved(along, by as i32));
+            if axis == 0 {
+                let low = (0..count).take_while(|&x| layer(0, x).is_some()).count();
+                let high = (low..count).rev().take_while(|&x| layer(0, x).is_some()).count();
+                // Whole vectors are quicker than a few cells less.
+                let [low, high] =
+                    if low + high + 6 <= count { [low, high].map(|len| len.next_multiple_of(4)) } else { [low, high] };
+                for part in [0..low, count - high..count] {
+                    let factors: Vec<_> = part.clone().map(|x| layer(0, x).unwrap_or_default()).collect();
+                    self.absorb((first, at), axis, (cells, part), &factors, lines);
+                }
+            } else {
+                let (rows, each) = if axis == 1 { (lines, 1) } else { (1, lines) };
+                for (row, factors) in (0..rows).filter_map(|row| Some((row, layer(1, row.into())?))) {
+                    let start = (first.moved(1, row.into()), at + Address::from(row) * self.layout.sizes[0] as Address);
+                    self.absorb(start, axis, (cells, 0..count), &vec![factors; count], each);
+                }
+            }
+        }
+    }
+
+    fn absorb(
+        &mut self,
+        (first, at): (Site, Address),
+        axis: usize,
+        (cells, part): (&[Cell], Range<usize>),
+        factors: &[[f32; 2]],
+        lines: u16,
+    ) {
+        let drives: Vec<f32> = cells[part.clone()].iter().zip(factors).map(|(cell, own)| cell.gain * own[1]).collect();
+        if drives.iter().any(|&drive| drive != 0.0) {
+            let op = Op::Absorb {
+                at: at + part.start as Address,
+                len: part.len() as u32,
+                lines,
+                memory: self.assembler.allocate(part.len() * usize::from(lines)),
+                decay: self.assembler.gain(&factors.iter().map(|own| own[0]).collect::<Vec<_>>()),
+                drive: self.assembler.gain(&drives),
+                difference: self.layout.difference(first.moved(0, part.start as i32), axis),
+            };
+            self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Turns a scene into the operations of a time step.
+
+mod absorber;
+mod conductors;
+mod contents;
+mod kerr;
+mod layout;
+mod mixture;
+mod network;
+mod rows;
+mod survey;
+mod ties;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use huygens_engine::{Assembler, Stage};
+use huygens_model::Component;
+use huygens_model::vector::unit_along;
+use huygens_stepping::Response;
+
+pub use self::absorber::Absorber;
+use self::conductors::Conductors;
+use self::contents::Surfaces;
+pub use self::kerr::add_kerr;
+pub use self::layout::{Cell, Layout, to_si};
+use self::survey::Survey;
+use crate::grid::{Site, block, with};
+use crate::media::Substance;
+use crate::scene::{Scene, Tracer};
+
+/// The stage that updates a component.
+pub fn stage(component: Component) -> Stage {
+    if component.is_electric() { Stage::Link } else { Stage::Node }
+}
+
+struct Compiler<'a> {
+    scene: &'a Scene,
+    absorber: Absorber,
+    assembler: Assembler,
+    layout: Layout,
+    relaxations: HashMap<Vec<u64>, u32>,
+}
+
+/// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
+/// `reach` planes away.
+pub fn compile(scene: &Scene, absorber: Absorber, reach: usize) -> (Assembler, Layout) {
+    let (layout, assembler) = Layout::new(&scene.grid, reach);
+    let mut compiler = Compiler { scene, absorber, assembler, layout, relaxations: HashMap::new() };
+    let survey = Survey::new(scene);
+    let conductors = Conductors::new(scene, &survey);
+    let mut special = compiler.cut_edges(&conductors);
+    compiler.cut_faces(&survey, &conductors, &mut special);
+    let network = compiler.tie(&survey.mixed, &conductors, &mut special);
+    compiler.rows(&special);
+    compiler.network(network);
+    (compiler.assembler, compiler.layout)
+}
+
+impl Compiler<'_> {
+    /// The number of a medium with loss or poles.
+    fn relaxation(&mut self, response: &Response) -> u32 {
+        *self.relaxations.entry(response.key()).or_insert_with(|| {
+            self.layout.responses.push(response.clone());
+            self.assembler.relaxation(response.relaxation())
+        })
+    }
+
+    /// The coefficients of a value that is `weight` times the field of a whole cell of the medium.
+    fn cell(&mut self, response: &Response, weight: f64) -> Cell {
+        let relaxation = if response.is_lossless() { Cell::LOSSLESS } else { self.relaxation(response) };
+        if weight == 0.0 { Cell::DEAD } else { Cell { gain: (weight * response.gain()) as f32, relaxation } }
+    }
+
+    fn cut_edges(&mut self, conductors: &Conductors) -> BTreeMap<Site, Cell> {
+        let scene = self.scene;
+        let shortened = conductors.edges.iter().filter(|(_, own)| own.0 > 0.0 && own.0 < 1.0);
+        self.layout.lengths = shortened.map(|(edge, own)| (*edge, own.0)).collect();
+        let cell = |(&edge, &(length, fill)): (&Site, &(f64, usize))| {
+            let response =
+                scene.medium(fill).electric(unit_along(edge.component.axis()), scene.grid.meters(edge.position()));
+            (edge, self.cell(&response, length))
+        };
+        conductors.edges.iter().map(cell).collect()
+    }
+
+    /// Each face takes the media of its own cell: side by side across its axis, and in series along it.
+    fn cut_faces(&mut self, survey: &Survey, conductors: &Conductors, special: &mut BTreeMap<Site, Cell>) {
+        let (scene, mut tracer) = (self.scene, Tracer::new(self.scene));
+        let is_magnetic = scene.is_magnetic();
+        let has_pmc = scene.substances.iter().any(|substance| matches!(substance, Substance::Pmc));
+        let mut faces: BTreeSet<Site> = conductors.faces.keys().copied().collect();
+        for (node, axis) in
+            survey.mixed.iter().filter(|_| is_magnetic).flat_map(|node| [0, 1, 2].map(|axis| (node, axis)))
+        {
+            let round = block(with(node.map(|index| index - 1..index + 1), axis, node[axis] - 1..node[axis] + 2));
+            faces.extend(round.filter_map(|index| Some(scene.grid.fold(Site::face(axis, index))?.0)));
+        }
+        for face in faces {
+            let (centre, area) = (face.position(), conductors.faces.get(&face).copied().unwrap_or(1.0));
+            let mut response = scene.medium(0).magnetic.clone();
+            if is_magnetic {
+                let boxes =
+                    Surfaces::new(&mut tracer, centre).boxes(&mut tracer, centre, centre.map(|x| [x - 0.5, x + 0.5]));
+                let (mut inverse, mut loss) = (0.0, 0.0);
+                for ([from, to], media) in boxes.slices(scene, face.component.axis()) {
+                    let mean = media.mean(|fill| scene.medium(fill).magnetic.clone()).unwrap_or(response.clone());
+                    inverse += (to - from) / mean.instant;
+                    loss += (to - from) * mean.loss / mean.instant.powi(2);
+                }
+                response = Response { loss: loss / inverse.powi(2), ..Response::lossless(1.0 / inverse) };
+            }
+            let in_pmc = has_pmc && {
+                tracer.focus(centre, [0.6; 3]);
+                matches!(scene.substances[tracer.fill(centre)], Substance::Pmc)
+            };
+            // A face with no open edge sees no curl, so it need not break its row.
+            let weight = if area == 0.0 { 1.0 } else { 1.0 / area };
+            special.insert(face, self.cell(&response, if in_pmc { 0.0 } else { weight }));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! The updates of mixed edges: their curl is collected, drives the branches, and the branches' answers are gathered.
+
+use huygens_engine::{Address, Op, Stage, Term};
+use huygens_stepping::Tap;
+
+use super::layout::Mixed;
+use super::ties::{Joint, Network, edge_of};
+use super::{Cell, Compiler, Layout};
+use crate::grid::{Site, others};
+
+/// Edges in a row from which on their answers are gathered with vectors.
+const LEAST_ROW: usize = 8;
+
+impl Layout {
+    /// The place of the mixed edge that stands for a site, and the root of its open length: half of that length goes
+    /// with the flux and half with the field, which keeps the ties symmetric.
+    fn tied(&self, site: Site) -> (Address, f32) {
+        let home = self.grid.fold(site).map_or(site, |own| own.0);
+        let place = self.mixed_place(home).expect("an edge with a tie is mixed");
+        (place, self.lengths.get(&home).map_or(1.0, |length| length.sqrt() as f32))
+    }
+}
+
+impl Compiler<'_> {
+    pub(super) fn network(&mut self, Network { edges, mut joints }: Network) {
+        let (grid, count) = (&self.scene.grid, edges.len());
+        let mut mixed = Mixed { edges: edges.keys().copied().collect(), ..Mixed::default() };
+        for (&site, edge) in &edges {
+            let weight = grid.crowding(site) * self.layout.lengths.get(&site).unwrap_or(&1.0);
+            mixed.own.push((weight * edge.own) as f32);
+            if edge.ties.is_empty() && !edge.series.is_empty() {
+                mixed.series.insert(site, edge.series.iter().map(|own| (own.0, weight * own.1)).collect());
+            }
+            let weights = std::array::from_fn(|number| if number == 2 * site.component.axis() + 1 { 1.0 } else { 0.0 });
+            let joint = |&(relaxation, share): &(u32, f64)| Joint {
+                node: site.index(),
+                relaxation,
+                share: share as f32,
+                weights,
+            };
+            joints.extend(edge.series.iter().map(joint));
+        }
+        // Only branches with loss or poles need a step's change apart from the sum.
+        mixed.flux = self.assembler.allocate(count);
+        mixed.change = if joints.is_empty() { mixed.flux } else { self.assembler.allocate(count) };
+        self.layout.mixed = mixed;
+
+        let mut answers = Vec::with_capacity(count);
+        for (place, (site, edge)) in edges.into_iter().enumerate() {
+            let (layout, own) = (&self.layout, self.layout.mixed.own[place]);
+            let factor = grid.crowding(site) as f32 * layout.tied(site).1;
+            let tie = |(other, weight): (Site, f32)| {
+                let (place, root) = layout.tied(other);
+                Term { from: layout.mixed.flux + place, weight: weight * factor * root }
+            };
+            let own = (own != 0.0).then_some(Term { from: layout.mixed.flux + place as Address, weight: own });
+            answers.push(own.into_iter().chain(edge.ties.into_iter().map(tie)).collect());
+        }
+        let layout = &self.layout;
+        let outside = |joint: &Joint| !grid.is_inner(joint.node.map(f64::from));
+        // Like branches of a row come together, so that their sums can be done with vectors.
+        let axis = |joint: &Joint| joint.weights.iter().position(|&weight| weight != 0.0);
+        joints.sort_by_key(|own| {
+            (layout.band(own.node[2]), outside(own), own.relaxation, own.node[2], axis(own), own.node[1], own.node[0])
+        });
+        let bands: Vec<_> = joints.chunk_by(|a, b| layout.band(a.node[2]) == layout.band(b.node[2])).collect();
+        bands.into_iter().for_each(|joints| self.add_branches(joints, &mut answers));
+
+        let (sites, mut first) = (self.layout.mixed.edges.clone(), 0);
+        for plane in sites.chunk_by(|a, b| a.index()[2] == b.index()[2]) {
+            self.collect(plane, first as Address);
+            self.gather(plane, &mut answers[first..]);
+            first += plane.len();
+        }
+    }
+
+    fn add_branches(&mut self, joints: &[Joint], answers: &mut [Vec<Term>]) {
+        let (grid, band, first) =
+            (&self.scene.grid, self.layout.band(joints[0].node[2]), self.assembler.allocate(joints.len()));
+        let is_inner = |joint: &Joint| grid.is_inner(joint.node.map(f64::from));
+        let (mut at, mut drives) = (first, Vec::new());
+        for run in joints.chunk_by(|a, b| (a.relaxation, is_inner(a)) == (b.relaxation, is_inner(b))) {
+            let (layout, relaxation) = (&self.layout, run[0].relaxation);
+            let (state, gain) =
+                (self.assembler.pole_state(relaxation, run.len()), layout.responses[relaxation as usize].gain() as f32);
+            self.assembler.push(band, Stage::Branch, Op::Relax { at, len: run.len() as u32, state, relaxation });
+            if is_inner(&run[0]) {
+                let gains = self.assembler.gain(&run.iter().map(|joint| gain / joint.share).collect::<Vec<_>>());
+                let tap = Tap { band: band as u32, at, lags: true };
+                layout.meters.count(tap, (run.len(), 1), (relaxation, state), gains, &mut self.assembler);
+            }
+            for joint in run {
+                let tie = |(number, &weight): (usize, &f32)| {
+                    let (place, root) = layout.tied(edge_of(joint.node, number));
+                    let crowding = grid.crowding(layout.mixed.edges[place as usize]) as f32;
+                    answers[place as usize].push(Term { from: at, weight: weight * root * joint.share * crowding });
+                    Term { from: layout.mixed.change + place, weight: weight * root * gain }
+                };
+                drives.push(joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect());
+                at += 1;
+            }
+        }
+        self.assembler.sums(band, Stage::Branch, first, &drives, true);
+    }
+
+    /// The curl on the mixed edges of one plane, the first of which has the place `first`.
+    fn collect(&mut self, sites: &[Site], first: Address) {
+        let (grid, band, Mixed { change, flux, .. }) =
+            (&self.scene.grid, self.layout.band(sites[0].index()[2]), &self.layout.mixed);
+        let (change, flux) = (change + first, flux + first);
+        let curl = |site: &Site| {
+            let differences = others(site.component.axis()).map(|axis| self.layout.difference(*site, axis));
+            differences
+                .iter()
+                .flat_map(|of| [Term { from: of.plus, weight: of.scale }, Term { from: of.minus, weight: -of.scale }])
+                .collect()
+        };
+        self.assembler.sums(band, Stage::Link, change, &sites.iter().map(curl).collect::<Vec<_>>(), change == flux);
+        let mut at = change;
+        for row in sites.chunk_by(|a, b| a.moved(0, 1) == *b) {
+            self.absorb_rows(row[0], at, &vec![Cell { gain: 1.0, ..Cell::DEAD }; row.len()], 1);
+            at += row.len() as Address;
+        }
+        if change != flux {
+            let sums: Vec<_> = (change..at).map(|from| vec![Term { from, weight: 1.0 }]).collect();
+            self.assembler.sums(band, Stage::Branch, flux, &sums, true);
+        }
+        // The ties between edges are left out of the energy, which only has to tell when the field has gone.
+        let gain = |(site, own): (&Site, &f32)| {
+            if grid.is_inner(site.position()) { (grid.crowding(*site) as f32 / own).min(1e30) } else { 1e30 }
+        };
+        let gains = self
+            .assembler
+            .gain(&sites.iter().zip(&self.layout.mixed.own[first as usize..]).map(gain).collect::<Vec<_>>());
+        let tap = Tap { band: band as u32, at: flux, lags: true };
+        self.layout.meters.count(tap, (sites.len(), 1), (Cell::LOSSLESS, 0), gains, &mut self.assembler);
+    }
+
+    fn gather(&mut self, sites: &[Site], answers: &mut [Vec<Term>]) {
+        let (band, mut scattered) = (self.layout.band(sites[0].index()[2]), Vec::new());
+        let mut answers = answers.iter_mut().map(std::mem::take);
+        for row in sites.chunk_by(|a, b| a.moved(0, 1) == *b) {
+            let (at, terms): (_, Vec<_>) = (self.layout.address(row[0]), answers.by_ref().take(row.len()).collect());
+            if row.len() >= LEAST_ROW {
+                self.assembler.sums(band, Stage::Gather, at, &terms, false);
+            } else {
+                scattered.extend((at..).zip(terms));
+            }
+        }
+        self.assembler.scatter(band, Stage::Gather, &scattered, false, None);
+    }
+}

@@ -1,0 +1,92 @@
+//! Finds the nodes whose cells a surface passes through.
+
+use std::collections::BTreeSet;
+
+use huygens_model::Point;
+use huygens_model::vector::dot;
+
+use crate::grid::{Grid, Index, block, others, with};
+use crate::scene::{Piece, Scene, Tracer};
+
+/// Where the lines through a node's cell run, across their axis. The middle one is just off any face of a box.
+pub const PROBES: [[f64; 2]; 5] = [[1e-5, 2e-5], [-0.375, -0.375], [0.375, -0.375], [-0.375, 0.375], [0.375, 0.375]];
+
+/// The point beside a node through which a line along `axis` goes.
+pub fn beside(mut point: Point, axis: usize, offsets: [f64; 2]) -> Point {
+    others(axis).into_iter().zip(offsets).for_each(|(own, offset)| point[own] += offset);
+    point
+}
+
+/// Sets of stored nodes.
+#[derive(Default)]
+pub struct Survey {
+    /// Where two media meet, or one is anisotropic with axes that are not the grid's.
+    pub mixed: BTreeSet<Index>,
+    /// On the surface of PEC.
+    pub conducting: BTreeSet<Index>,
+    /// Those of them where the conductor is so thin that a face of the grid may be open on both its sides.
+    pub thin: BTreeSet<Index>,
+}
+
+/// The stored nodes whose cells hold a coordinate on the line through `node`: two if it lies just between them.
+fn holders(grid: &Grid, node: Index, axis: usize, coordinate: f64) -> impl Iterator<Item = Index> {
+    let own = &grid.axes[axis];
+    let wrapped =
+        |index: i32| if own.is_periodic() { index.rem_euclid(own.total()) } else { index.clamp(0, own.total()) };
+    [-1e-6, 1e-6].map(|slack| with(node, axis, wrapped((coordinate + slack).round() as i32))).into_iter()
+}
+
+fn is_thin(wall: &Piece, beyond: Point, axis: usize, grid: &Grid) -> bool {
+    let depths = [0, 1, 2].map(|own| wall.normal[own].abs() * grid.axes[own].step);
+    let needed = depths.iter().sum::<f64>() - depths.into_iter().fold(f64::INFINITY, f64::min);
+    let holds_a_plane = wall.normal[axis] > 1.0 - 1e-12 && (wall.from - 2e-5).ceil() <= wall.to + 2e-5;
+    dot(wall.normal, beyond) > 0.9 && (wall.to - wall.from) * depths[axis] < needed && !holds_a_plane
+}
+
+impl Survey {
+    pub fn new(scene: &Scene) -> Self {
+        let (mut survey, mut tracer, grid) = (Self::default(), Tracer::new(scene), &scene.grid);
+        let nodes = grid.axes.each_ref().map(|axis| 0..axis.total() + i32::from(!axis.is_periodic()));
+        let is_turned = |fill| scene.open(fill).is_some_and(|open| open.turned_axis().is_some());
+        for axis in (0..3).filter(|_| scene.substances.len() > 1) {
+            let (slow, window) = (if axis == 2 { 1 } else { 2 }, [-0.51, f64::from(grid.axes[axis].total()) + 0.51]);
+            for node in block(with(nodes.clone(), axis, 0..1)) {
+                if node[3 - axis - slow] == 0 {
+                    tracer.focus(node.map(f64::from), with([f64::INFINITY; 3], slow, 1.0));
+                }
+                for offsets in PROBES {
+                    let pieces = tracer.line(axis, beside(node.map(f64::from), axis, offsets), window);
+                    for (number, piece) in pieces.iter().enumerate() {
+                        if axis == 0 && is_turned(piece.fill) {
+                            let inside =
+                                (piece.from.ceil() as i32..=piece.to.floor() as i32).filter(|x| nodes[0].contains(x));
+                            survey.mixed.extend(inside.map(|x| with(node, 0, x)));
+                        }
+                        if number > 0 {
+                            survey.note(scene, (node, axis), &pieces[number - 1..]);
+                        }
+                    }
+                }
+            }
+        }
+        if !scene.smoothing {
+            survey.thin = survey.conducting.clone();
+        }
+        survey
+    }
+
+    /// Takes in the surface between the first two pieces.
+    fn note(&mut self, scene: &Scene, (node, axis): (Index, usize), pieces: &[Piece]) {
+        let (before, piece) = (pieces[0], pieces[1]);
+        let near = |coordinate: f64| holders(&scene.grid, node, axis, coordinate);
+        if scene.is_pec(before.fill) || scene.is_pec(piece.fill) {
+            self.conducting.extend(near(piece.from));
+        } else if scene.smoothing {
+            self.mixed.extend(near(piece.from));
+        }
+        if scene.is_pec(piece.fill) && pieces.get(2).is_some_and(|next| is_thin(&piece, next.normal, axis, &scene.grid))
+        {
+            self.thin.extend(near(piece.from).chain(near(piece.to)));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Collects the nodes' branches edge by edge, and tells which edges can do without them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use huygens_model::vector::unit_along;
+
+use super::conductors::Conductors;
+use super::mixture::branches;
+use super::{Cell, Compiler};
+use crate::grid::{Index, Site, with};
+use crate::scene::Tracer;
+
+/// What an edge's two nodes give it.
+#[derive(Default)]
+pub struct Edge {
+    /// Its field per unit of its own flux, from lossless branches.
+    pub own: f64,
+    /// The same per unit of other edges' flux. Each is as the edge sees it, so it may lie in the next period.
+    pub ties: Vec<(Site, f32)>,
+    /// The branches with loss or poles that it has to itself: their relaxations and shares.
+    pub series: Vec<(u32, f64)>,
+    /// Whether it shares such a branch.
+    is_joined: bool,
+    /// By end: whether that node's cell is mixed.
+    seen: [bool; 2],
+}
+
+/// A branch with loss or poles.
+pub struct Joint {
+    pub node: Index,
+    pub relaxation: u32,
+    pub share: f32,
+    /// As in [`super::mixture::Branch`].
+    pub weights: [f32; 6],
+}
+
+pub struct Network {
+    pub edges: BTreeMap<Site, Edge>,
+    pub joints: Vec<Joint>,
+}
+
+/// The edge below or above a node, numbered as a branch's weights.
+pub fn edge_of(node: Index, number: usize) -> Site {
+    Site::edge(number / 2, node).moved(number / 2, number as i32 % 2 - 1)
+}
+
+impl Edge {
+    fn add_series(&mut self, relaxation: u32, share: f64) {
+        match self.series.iter_mut().find(|known| known.0 == relaxation) {
+            Some(known) => known.1 += share,
+            None => self.series.push((relaxation, share)),
+        }
+    }
+}
+
+impl Compiler<'_> {
+    /// Gives the edges of mixed cells their coefficients, and returns those that need more than that.
+    pub(super) fn tie(
+        &mut self,
+        nodes: &BTreeSet<Index>,
+        conductors: &Conductors,
+        special: &mut BTreeMap<Site, Cell>,
+    ) -> Network {
+        let (scene, grid, mut tracer) = (self.scene, &self.scene.grid, Tracer::new(self.scene));
+        let mut network = Network { edges: BTreeMap::new(), joints: Vec::new() };
+        nodes.iter().for_each(|&node| self.tie_node(node, &mut tracer, conductors, &mut network));
+        network.edges.retain(|&site, edge| {
+            let (axis, length, crowding) = (site.component.axis(), conductors.length(site), grid.crowding(site));
+            for end in (0..2).filter(|&end| !{ edge.seen }[end]).collect::<Vec<_>>() {
+                let centre = site.moved(axis, end as i32).index().map(f64::from);
+                tracer.focus(centre, [0.6; 3]);
+                // The open part of a shortened edge may lie away from this node.
+                let fill = Some(tracer.fill(centre)).filter(|&fill| scene.open(fill).is_some());
+                let fill = fill.or(conductors.edges.get(&site).map(|own| own.1)).unwrap_or(0);
+                match scene.medium(fill).electric(unit_along(axis), grid.meters(centre)) {
+                    plain if plain.is_lossless() => edge.own += 0.5 / crowding / plain.instant,
+                    other => edge.add_series(self.relaxation(&other), 0.5 / crowding),
+                }
+            }
+            let weight = length * crowding;
+            let cell = match edge.series[..] {
+                _ if edge.is_joined || !edge.ties.is_empty() => Cell::MIXED,
+                [] => Cell { gain: (weight * edge.own) as f32, relaxation: Cell::LOSSLESS },
+                [(relaxation, share)] if edge.own == 0.0 => Cell {
+                    gain: (weight * share * self.layout.responses[relaxation as usize].gain()) as f32,
+                    relaxation,
+                },
+                _ => Cell::MIXED,
+            };
+            special.insert(site, cell);
+            cell == Cell::MIXED
+        });
+        network
+    }
+
+    fn tie_node(&mut self, node: Index, tracer: &mut Tracer, conductors: &Conductors, network: &mut Network) {
+        let grid = &self.scene.grid;
+        let room = [0, 1, 2].map(|axis| {
+            let (own, x) = (&grid.axes[axis], f64::from(node[axis]));
+            [x - 0.5, x + 0.5].map(|end| if own.is_periodic() { end } else { end.clamp(0.0, own.total().into()) })
+        });
+        let homes: [Option<Site>; 6] = std::array::from_fn(|number| {
+            let is_stored = room[number / 2][number % 2] != f64::from(node[number / 2]);
+            grid.fold(edge_of(node, number)).map(|own| own.0).filter(|&home| is_stored && conductors.length(home) > 0.0)
+        });
+        let (mut matrix, mut series, mut joined) = ([[0.0; 6]; 6], Vec::new(), [false; 6]);
+        for mut branch in branches(tracer, node, room) {
+            (0..6).filter(|&number| homes[number].is_none()).for_each(|number| branch.weights[number] = 0.0);
+            let tied = || (0..6).filter(|&number| branch.weights[number] != 0.0);
+            if branch.response.is_lossless() {
+                let inverse = branch.share / branch.response.instant;
+                tied()
+                    .for_each(|a| tied().for_each(|b| matrix[a][b] += inverse * branch.weights[a] * branch.weights[b]));
+            } else if tied().count() > 1 {
+                tied().for_each(|number| joined[number] = true);
+                let (relaxation, weights) =
+                    (self.relaxation(&branch.response), branch.weights.map(|weight| weight as f32));
+                network.joints.push(Joint { node, relaxation, share: branch.share as f32, weights });
+            } else if let Some(number) = tied().next() {
+                series.push((number, self.relaxation(&branch.response), branch.share * branch.weights[number].powi(2)));
+            }
+        }
+        for (number, home) in homes.into_iter().enumerate().filter_map(|(number, home)| Some((number, home?))) {
+            let edge = network.edges.entry(home).or_default();
+            edge.own += matrix[number][number];
+            edge.seen[1 - number % 2] = true;
+            edge.is_joined |= joined[number];
+            series.iter().filter(|own| own.0 == number).for_each(|own| edge.add_series(own.1, own.2));
+            // The node as the stored edge sees it.
+            let seen = with(node, number / 2, home.index()[number / 2] + 1 - number as i32 % 2);
+            let tied = (0..6).filter(|&other| other != number && matrix[number][other].abs() > 1e-9);
+            edge.ties.extend(tied.map(|other| (edge_of(seen, other), matrix[number][other] as f32)));
+        }
+    }
+}

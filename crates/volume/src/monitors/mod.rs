@@ -1,0 +1,90 @@
+//! What a run records. A new kind of monitor is a file here and a line in [`attach`].
+
+mod cross_sections;
+mod far_field;
+mod film;
+mod huygens_box;
+mod plane_map;
+mod ports;
+mod probe;
+mod radiator;
+mod volume_route;
+
+use huygens_engine::Assembler;
+use huygens_model::analysis::ringing::Resonance;
+use huygens_model::{Monitor, MonitorKind};
+use huygens_stepping::{Field, Probe, Watch};
+use num_complex::Complex64;
+
+pub use self::cross_sections::{Areas, CrossSections};
+pub use self::far_field::{FarField, Supply};
+pub use self::film::planes as film_planes;
+pub use self::huygens_box::{BOX_INSET, far_field_box};
+pub use self::plane_map::PlaneMap;
+pub use self::ports::Feed;
+pub use self::volume_route::volume_budget;
+use crate::compile::Layout;
+use crate::setup::Setup;
+use crate::wires::Terminal;
+
+/// A monitor's result, in SI. Lists go by frequency.
+#[derive(Clone)]
+#[allow(missing_docs)]
+pub enum Reading {
+    Probe(Probe),
+    /// The samples are the run's own: see [`crate::Solver::energy`].
+    Energy,
+    Resonances(Vec<Resonance>),
+    FarField(Vec<FarField>),
+    CrossSections(CrossSections),
+    /// Reflectance and transmittance.
+    Film(Vec<[f64; 2]>),
+    PlaneMap(PlaneMap),
+    Port(Vec<Feed>),
+    /// The wave that leaves through each port, over the one that enters through the strongest.
+    Waves(Vec<Vec<Complex64>>),
+}
+
+/// What a monitor is attached to.
+#[derive(Clone, Copy)]
+pub(crate) struct Bench<'a> {
+    pub setup: &'a Setup,
+    pub layout: &'a Layout,
+    /// By lumped element: where it is, and its generator's voltage in this pass.
+    pub terminals: &'a [(Terminal, Complex64)],
+}
+
+/// A monitor at work.
+pub(crate) trait Watcher: Watch {
+    fn reading(&self, field: &Field, bench: Bench) -> Reading;
+}
+
+struct Energy;
+
+impl Watch for Energy {}
+
+impl Watcher for Energy {
+    fn reading(&self, _: &Field, _: Bench) -> Reading {
+        Reading::Energy
+    }
+}
+
+pub(crate) fn attach(monitor: &Monitor, bench: Bench, assembler: &mut Assembler) -> Box<dyn Watcher> {
+    let frequencies = &monitor.frequencies;
+    match monitor.kind {
+        MonitorKind::Probe { position } => Box::new(probe::recording(position, frequencies, bench, assembler)),
+        MonitorKind::Resonances { position } => Box::new(probe::listener(position, frequencies, bench, assembler)),
+        MonitorKind::Energy => Box::new(Energy),
+        MonitorKind::FarField { center, size } => {
+            Box::new(far_field::Antenna::new((center, size), frequencies, bench, assembler))
+        }
+        MonitorKind::CrossSections => Box::new(cross_sections::Scatterer::new(frequencies, bench, assembler)),
+        MonitorKind::ReflectionTransmission { .. } => Box::new(film::Film::new(frequencies, bench, assembler)),
+        MonitorKind::PlaneMap { normal, at, component } => {
+            Box::new(plane_map::Mapping::new((normal, at), component, frequencies, bench, assembler))
+        }
+        MonitorKind::Port { lumped } => Box::new(ports::Meter::new(Some(lumped), frequencies, bench, assembler)),
+        MonitorKind::SParameters => Box::new(ports::Meter::new(None, frequencies, bench, assembler)),
+        _ => unreachable!("the set-up refuses other monitors"),
+    }
+}

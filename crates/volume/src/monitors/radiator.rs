@@ -1,0 +1,192 @@
+//! The far field of currents on the grid.
+//!
+//! Across the currents a plane wave is a smooth function, which a polynomial through a few Chebyshev points matches. So
+//! the currents are first moved onto those points, and each direction then costs only a small sum.
+
+use std::f64::consts::{PI, TAU};
+
+use huygens_model::constants::{ETA_0, LIGHT_SPEED};
+use huygens_model::quadrature::gauss_legendre;
+use huygens_model::vector::length;
+use huygens_model::{Boundary, Component, Point};
+use num_complex::Complex64;
+
+use crate::grid::{Grid, Site};
+use crate::media::{Open, index};
+
+/// The points of a box.
+pub struct Aperture {
+    /// By axis, m.
+    points: [Vec<f64>; 3],
+    /// By axis and doubled coordinate from `lows` on: each point's share of a current there.
+    shares: [Vec<Vec<f64>>; 3],
+    lows: [i32; 3],
+}
+
+impl Aperture {
+    /// For currents within a cell of these nodes, up to a wavenumber in 1/m.
+    pub fn new(nodes: [[i32; 2]; 3], wavenumber: f64, grid: &Grid) -> Self {
+        let points = [0, 1, 2].map(|axis| {
+            let [low, high] = [nodes[axis][0] - 1, nodes[axis][1] + 1].map(|node| grid.axes[axis].meters(node.into()));
+            let phase = 1.1 * wavenumber * (high - low) / 2.0;
+            let count = (phase + 4.0 * phase.cbrt() + 4.0).ceil() as u32;
+            let point = |number: u32| {
+                (low + high + (high - low) * (PI * (f64::from(number) + 0.5) / f64::from(count)).cos()) / 2.0
+            };
+            (0..count).map(point).collect::<Vec<_>>()
+        });
+        let shares = [0, 1, 2].map(|axis| {
+            // The barycentric form of Lagrange's interpolation.
+            let row = |doubled: i32| {
+                let (x, count) = (grid.axes[axis].meters(f64::from(doubled) / 2.0 + 1e-9), points[axis].len() as f64);
+                let term = |(number, point): (usize, &f64)| {
+                    (PI * (number as f64 + 0.5) / count).sin() * if number % 2 == 0 { 1.0 } else { -1.0 } / (x - point)
+                };
+                let total: f64 = points[axis].iter().enumerate().map(term).sum();
+                points[axis].iter().enumerate().map(|own| term(own) / total).collect()
+            };
+            (2 * nodes[axis][0] - 2..=2 * nodes[axis][1] + 2).map(row).collect()
+        });
+        Self { points, shares, lows: nodes.map(|ends| 2 * ends[0] - 2) }
+    }
+
+    /// Moves currents of one component onto the points. They come row by row, and may all lie in a plane across `flat`.
+    pub fn gather(
+        &self,
+        currents: &mut dyn Iterator<Item = (Site, Complex64)>,
+        flat: Option<usize>,
+        grid: &Grid,
+    ) -> Option<Part> {
+        let shares = |site: Site, axis: usize| match flat == Some(axis) {
+            true => &[1.0][..],
+            false => &self.shares[axis][(site.doubled(axis) - self.lows[axis]) as usize],
+        };
+        let mut currents = currents.peekable();
+        let first = currents.peek()?.0;
+        let counts = [0, 1, 2].map(|axis| shares(first, axis).len());
+        let [mut row, mut plane, mut values] =
+            [1, 2, 3].map(|axes| vec![Complex64::ZERO; counts[..axes].iter().product()]);
+        let spread = |from: &mut [Complex64], to: &mut [Complex64], shares: &[f64]| {
+            for (line, share) in to.chunks_mut(from.len()).zip(shares) {
+                line.iter_mut().zip(&*from).for_each(|(sum, value)| *sum += value * share);
+            }
+            from.fill(Complex64::ZERO);
+        };
+        while let Some((site, current)) = currents.next() {
+            row.iter_mut().zip(shares(site, 0)).for_each(|(sum, share)| *sum += current * share);
+            let (here, next) = (site.index(), currents.peek().map(|next| next.0.index()));
+            if next.is_none_or(|next| next[1..] != here[1..]) {
+                spread(&mut row, &mut plane, shares(site, 1));
+            }
+            if next.is_none_or(|next| next[2] != here[2]) {
+                spread(&mut plane, &mut values, shares(site, 2));
+            }
+        }
+        Some(Part {
+            component: first.component,
+            flat: flat.map(|axis| (axis, grid.meters(first.position())[axis])),
+            values,
+        })
+    }
+}
+
+/// Currents of one component on an aperture's points, x fastest.
+#[derive(Clone)]
+pub struct Part {
+    component: Component,
+    /// The axis along which they all have one coordinate, and that coordinate.
+    flat: Option<(usize, f64)>,
+    values: Vec<Complex64>,
+}
+
+/// Currents in the background at one frequency, each as what it takes from the flux in a step.
+#[derive(Clone)]
+pub struct Radiator {
+    parts: Vec<Part>,
+    points: [Vec<f64>; 3],
+    grid: Grid,
+    frequency: f64,
+    /// The background's refractive index and its impedance over the vacuum's.
+    index: f64,
+    impedance: f64,
+    /// The side of each axis that has a wall, if one has.
+    walls: [Option<usize>; 3],
+}
+
+impl Radiator {
+    pub fn new(parts: Vec<Part>, aperture: &Aperture, frequency: f64, background: &Open, grid: &Grid) -> Self {
+        let constants = background.constants(frequency, grid.time_step);
+        let walls = grid
+            .axes
+            .each_ref()
+            .map(|axis| axis.sides.iter().position(|&side| side != Boundary::Pml).filter(|_| !axis.mirrored));
+        let (index, impedance) = (index(constants).re, (constants[1] / constants[0]).sqrt().re);
+        Self { parts, points: aperture.points.clone(), grid: grid.clone(), frequency, index, impedance, walls }
+    }
+
+    /// The wavenumber times the radius of the currents' box.
+    pub fn size(&self) -> f64 {
+        let sides = self.points.each_ref().map(|points| points[0] - points[points.len() - 1]);
+        PI * self.frequency * self.index / LIGHT_SPEED * length(sides)
+    }
+
+    /// E towards a unit vector, scaled so that its squared norm is W/sr. Zero behind a wall.
+    pub fn field(&self, direction: Point) -> [Complex64; 3] {
+        let is_hidden =
+            (0..3).any(|axis| self.walls[axis].is_some_and(|side| direction[axis] * (2.0 * side as f64 - 1.0) > 1e-9));
+        if is_hidden { [Complex64::ZERO; 3] } else { self.with_images(direction) }
+    }
+
+    /// With the grid's own wave vector the currents on a box add up to exactly those that it encloses.
+    fn with_images(&self, direction: Point) -> [Complex64; 3] {
+        let (wavenumber, vector) = self.grid.wave(self.frequency, self.index.into(), direction);
+        let turn = |axis: usize, x: f64| Complex64::cis(wavenumber.re * direction[axis] * x);
+        let turns = [0, 1, 2].map(|axis| self.points[axis].iter().map(|&x| turn(axis, x)).collect::<Vec<_>>());
+        let mut sums = [Complex64::ZERO; 6];
+        for part in &self.parts {
+            let own = [part.flat.map_or(Complex64::ONE, |(axis, x)| turn(axis, x))];
+            let [xs, ys, zs] = [0, 1, 2]
+                .map(|axis| if part.flat.is_some_and(|flat| flat.0 == axis) { &own[..] } else { &turns[axis] });
+            let row = |row: &[Complex64]| row.iter().zip(xs).map(|(value, turn)| value * turn).sum::<Complex64>();
+            let plane = |plane: &[Complex64]| {
+                plane.chunks(xs.len()).zip(ys).map(|(own, turn)| row(own) * turn).sum::<Complex64>()
+            };
+            let planes = part.values.chunks(xs.len() * ys.len()).zip(zs);
+            sums[part.component as usize] += planes.map(|(own, turn)| plane(own) * turn).sum::<Complex64>();
+        }
+        let normal = huygens_model::vector::unit(vector.map(|part| part.re));
+        let along: Complex64 = (0..3).map(|axis| sums[axis] * normal[axis]).sum();
+        let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED) * self.grid.cell_volume()
+            / self.grid.stride_of_light()
+            / (2.0 * ETA_0 * self.impedance).sqrt();
+        [0, 1, 2].map(|axis| {
+            let (b, c) = ((axis + 1) % 3, (axis + 2) % 3);
+            let magnetic = sums[3 + c] * normal[b] - sums[3 + b] * normal[c];
+            ((sums[axis] - along * normal[axis]) * self.impedance - magnetic) * Complex64::new(0.0, -factor)
+        })
+    }
+
+    /// W/sr towards a unit vector.
+    pub fn intensity(&self, direction: Point) -> f64 {
+        self.field(direction).iter().map(Complex64::norm_sqr).sum()
+    }
+
+    /// The whole space over the part of it that is in front of the walls.
+    pub fn images(&self) -> f64 {
+        f64::from(1 << self.walls.iter().flatten().count())
+    }
+
+    /// W.
+    pub fn power(&self) -> f64 {
+        // The field holds no spherical harmonics much beyond its size.
+        let rings = (self.size() + self.size().cbrt() + 3.0) as usize;
+        let ring = |(cos, weight): (f64, f64)| {
+            let sin = (1.0 - cos * cos).sqrt();
+            let count = 2 * (sin * self.size() + self.size().cbrt() + 3.0) as u32;
+            let angles = (0..count).map(|number| TAU * (f64::from(number) + 0.5) / f64::from(count));
+            let fields = angles.flat_map(|phi| self.with_images([sin * phi.cos(), sin * phi.sin(), cos]));
+            fields.map(|part| part.norm_sqr()).sum::<f64>() * weight * TAU / f64::from(count)
+        };
+        gauss_legendre(rings).into_iter().map(ring).sum::<f64>() / self.images()
+    }
+}

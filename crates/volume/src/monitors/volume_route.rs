@@ -1,0 +1,121 @@
+//! Cross-sections from integrals over the bodies.
+//!
+//! A body is the background with a current jω(D − ε·E) in it. The incident wave's work on that current is the
+//! extinction, the total field's is the absorption, and its far field is the scattered one.
+
+use huygens_engine::Assembler;
+use huygens_model::vector::unit_along;
+use huygens_stepping::{Field, Spectra, Tap};
+use num_complex::Complex64;
+
+use super::Bench;
+use super::cross_sections::{Areas, radar};
+use super::radiator::{Aperture, Radiator};
+use crate::compile::Cell;
+use crate::grid::{Site, block};
+use crate::sources::watts;
+
+/// Bytes for each edge, and for each of its frequencies.
+const EDGE_BYTES: [f64; 2] = [44.0, 8.0];
+
+/// The bytes that the route may take on a grid of so many cells: plenty on a small one, little on a large one.
+pub fn volume_budget(cells: f64) -> f64 {
+    (72e6 - 60.0 * cells).max(14.0 * cells)
+}
+
+pub struct Interior {
+    /// The edges that differ from the background, images included, by component and row.
+    edges: Vec<Site>,
+    /// Each one's stored value, and after a mixed one its flux.
+    pub spectra: Spectra,
+    aperture: Aperture,
+}
+
+impl Interior {
+    /// `None` unless the scene is electric media in open, uniform space.
+    pub fn new(frequencies: &[f64], Bench { setup, layout, .. }: Bench, assembler: &mut Assembler) -> Option<Self> {
+        let (grid, scene) = (&setup.grid, &setup.scene);
+        let is_open = grid.axes.iter().all(|axis| axis.layers[1] > 0 && (axis.mirrored || axis.layers[0] > 0));
+        let is_electric =
+            scene.media().count() == scene.substances.len() && !scene.is_magnetic() && setup.wiring.segments.is_empty();
+        let is_linear = scene.media().all(|open| open.medium.kerr == 0.0);
+        (is_open && is_electric && is_linear && !setup.incidences[0].has_layers).then_some(())?;
+
+        let (nodes, mut edges) = (grid.axes.each_ref().map(|axis| axis.unfolded(axis.inner())), Vec::new());
+        let background = scene.medium(0).electric(unit_along(0), [0.0; 3]);
+        let is_background = |cell: Cell| {
+            cell != Cell::MIXED
+                && (f64::from(cell.gain) / background.gain() - 1.0).abs() < 1e-6
+                && (cell.relaxation == Cell::LOSSLESS) == background.is_lossless()
+        };
+        let budget = volume_budget(grid.cells() as f64);
+        let most = budget / (EDGE_BYTES[0] + EDGE_BYTES[1] / grid.copies());
+        for axis in 0..3 {
+            let all = block(nodes.map(|[low, high]| low..high)).map(|index| Site::edge(axis, index));
+            edges.extend(
+                all.filter(|&edge| grid.fold(edge).is_some_and(|own| !is_background(layout.cell(own.0))))
+                    .take(most as usize),
+            );
+        }
+        let room = (budget / edges.len() as f64 - EDGE_BYTES[0]) * grid.copies() / EDGE_BYTES[1];
+        let count = (room as usize).min(frequencies.len());
+        (count > 0 && !edges.is_empty()).then_some(())?;
+        let pick = |number: usize| frequencies[(2 * number + 1) * frequencies.len() / (2 * count)];
+        let frequencies: Vec<f64> = (0..count).map(pick).collect();
+
+        let gauges = |&edge: &Site| {
+            let (home, sign) = grid.fold(edge)?;
+            let flux = layout.mixed_place(home).map(|place| Tap { at: layout.mixed.flux + place, ..layout.tap(home) });
+            Some([layout.tap(home)].into_iter().chain(flux).map(move |tap| vec![(tap, sign.into())]))
+        };
+        let spectra =
+            Spectra::new(&mut edges.iter().filter_map(gauges).flatten(), &frequencies, &setup.sampling, assembler);
+        let bounds = [0, 1, 2].map(|axis| {
+            edges
+                .iter()
+                .map(|edge| edge.index()[axis])
+                .fold([i32::MAX, i32::MIN], |[low, high], x| [low.min(x), high.max(x)])
+        });
+        edges.shrink_to_fit();
+        Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), edges, spectra })
+    }
+
+    pub fn areas(&self, field: &Field, bench: Bench) -> Vec<Areas> {
+        (0..self.spectra.frequencies().len()).map(|index| self.at(index, field, bench)).collect()
+    }
+
+    fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> Areas {
+        let (grid, frequency, background) = (&setup.grid, self.spectra.frequencies()[index], setup.scene.medium(0));
+        let (outside, rate) =
+            (background.constants(frequency, grid.time_step)[0], Complex64::new(0.0, grid.rate(frequency)));
+        let constants: Vec<_> =
+            layout.responses.iter().map(|own| own.at(frequency, grid.time_step) * own.gain()).collect();
+        let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
+        let (mut values, mut works) = (self.spectra.at(index, field).into_iter(), [0.0; 2]);
+        let mut current = |&edge: &Site| {
+            let (cell, electric) = (layout.cell(grid.fold(edge)?.0), values.next()?);
+            let flux = if cell == Cell::MIXED {
+                values.next()?
+            } else {
+                electric * constants[cell.relaxation as usize] / f64::from(cell.gain)
+            };
+            let current = rate * (flux - outside * electric);
+            works = [works[0] + (current * electric.conj()).re, works[1] + (current * incident(edge).conj()).re];
+            Some((edge, current))
+        };
+        let components = self.edges.chunk_by(|a, b| a.component == b.component);
+        let parts = components
+            .filter_map(|edges| self.aperture.gather(&mut edges.iter().filter_map(&mut current), None, grid))
+            .collect();
+        let (radiator, intensity) =
+            (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
+        let [absorption, extinction] = works.map(|work| work * watts(grid) / intensity);
+        Areas {
+            frequency,
+            scattering: radiator.power() / intensity,
+            absorption,
+            extinction,
+            radar: Some(radar(&radiator, intensity, setup)),
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! The bodies as the grid meets them: repeated across periods, and drawn on through the absorber.
+
+pub mod sheets;
+mod tracer;
+
+use std::sync::Arc;
+
+use huygens_model::solid::Caster;
+use huygens_model::{Body, Material, Model, Point};
+
+pub use self::tracer::{Piece, Tracer};
+use crate::grid::{Bounds, Grid, block};
+use crate::media::{Fill, Open, Substance, Tuning};
+
+/// A body, or its copy in another period.
+struct Placed {
+    caster: Arc<Caster>,
+    /// From the body to the copy, m.
+    shift: Point,
+    /// In grid coordinates; infinite where it goes on through the absorber.
+    bounds: Bounds,
+    fill: Fill,
+}
+
+pub struct Scene {
+    pub grid: Grid,
+    /// By fill.
+    pub substances: Vec<Substance>,
+    pub smoothing: bool,
+    placed: Vec<Placed>,
+    /// Beyond these, in metres, space is as it is on them.
+    limits: Bounds,
+}
+
+/// How far out a body must reach to go on for ever, m. Periodic axes have no such limit.
+pub fn limits(model: &Model) -> Bounds {
+    [0, 1, 2].map(|axis| {
+        let periodic = model.domain.boundaries[axis][0] == huygens_model::Boundary::Periodic;
+        let reach = if periodic { f64::INFINITY } else { model.domain.size[axis] / 2.0 * (1.0 - 1e-7) };
+        [-reach, reach]
+    })
+}
+
+/// Bounds in metres as the grid has them: infinite where they reach a limit. `None` if they lie beyond one.
+pub fn drawn_out(bounds: Bounds, limits: &Bounds) -> Option<Bounds> {
+    let meets = (0..3).all(|axis| bounds[axis][0] <= limits[axis][1] && bounds[axis][1] >= limits[axis][0]);
+    meets.then(|| [0, 1, 2].map(|axis| drawn_along(bounds[axis], limits[axis])))
+}
+
+fn drawn_along([low, high]: [f64; 2], limits: [f64; 2]) -> [f64; 2] {
+    [if low <= limits[0] { f64::NEG_INFINITY } else { low }, if high >= limits[1] { f64::INFINITY } else { high }]
+}
+
+impl Scene {
+    /// `bodies` are the model's without its thin wires, and with its sheets on the grid.
+    pub fn new(model: &Model, bodies: &[Body], grid: &Grid) -> Self {
+        let (mut materials, mut placed) = (vec![Material::Medium(model.domain.background.clone())], Vec::new());
+        let limits = limits(model);
+        for body in bodies {
+            let fill = materials.iter().rposition(|known| *known == body.material).unwrap_or(materials.len());
+            materials.extend((fill == materials.len()).then(|| body.material.clone()));
+            let (caster, own) = (Arc::new(Caster::new(body.solid.clone())), body.solid.bounds());
+            for periods in block(limits.map(|[low, _]| if low.is_infinite() { -1..2 } else { 0..1 })) {
+                let shift = [0, 1, 2].map(|axis| f64::from(periods[axis]) * model.domain.size[axis]);
+                let moved = [0, 1, 2].map(|axis| own[axis].map(|end| end + shift[axis]));
+                let Some(bounds) = drawn_out(moved, &limits) else { continue };
+                let bounds = [0, 1, 2].map(|axis| bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
+                let is_near = |axis: usize| {
+                    let ends = grid.axes[axis].unfolded([0, grid.axes[axis].total()]).map(f64::from);
+                    bounds[axis][1] > ends[0] - 2.0 && bounds[axis][0] < ends[1] + 2.0
+                };
+                placed.extend((0..3).all(is_near).then(|| Placed { caster: caster.clone(), shift, bounds, fill }));
+            }
+        }
+        let tuning = Tuning::new(model, grid.steps());
+        let substances = materials.iter().map(|material| Substance::of(material, tuning, grid.time_step)).collect();
+        Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, limits }
+    }
+
+    pub fn open(&self, fill: Fill) -> Option<&Open> {
+        if let Substance::Open(open) = &self.substances[fill] { Some(open) } else { None }
+    }
+
+    /// A fill's medium, or the background in place of a conductor.
+    pub fn medium(&self, fill: Fill) -> &Open {
+        self.open(fill).or(self.open(0)).expect("the background is a medium")
+    }
+
+    pub fn media(&self) -> impl Iterator<Item = &Open> {
+        (0..self.substances.len()).filter_map(|fill| self.open(fill))
+    }
+
+    pub fn is_pec(&self, fill: Fill) -> bool {
+        matches!(self.substances[fill], Substance::Pec)
+    }
+
+    /// Whether μ is not the same everywhere.
+    pub fn is_magnetic(&self) -> bool {
+        self.media().any(|open| open.magnetic != self.medium(0).magnetic)
+    }
+}

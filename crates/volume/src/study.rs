@@ -1,0 +1,130 @@
+//! Takes a model's passes one after the other: its own, and one for each column of a scattering matrix.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use huygens_model::{MonitorKind, Warning};
+use huygens_stepping::{Ending, Failure};
+use num_complex::Complex64;
+
+use crate::monitors::Reading;
+use crate::setup::Setup;
+use crate::solver::Solver;
+
+/// A model's run in progress.
+pub struct Study {
+    /// What it was made from.
+    pub setup: Setup,
+    /// The first pass, which is the one that is shown.
+    pub shown: Solver,
+    /// Its readings once it is over. They are costly, and no part of the stepping.
+    kept: OnceLock<Vec<Reading>>,
+    /// The ports that get a pass of their own, and the readings of those passes that are over.
+    driven: Vec<usize>,
+    columns: Vec<Vec<Reading>>,
+    current: Option<Solver>,
+    threads: (Option<usize>, usize),
+    warnings: Vec<Warning>,
+    /// Passes that are over, their steps, and whether any of them ended at its limit.
+    done: usize,
+    steps: u64,
+    cut_short: bool,
+}
+
+impl Study {
+    /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
+    pub fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
+        Ok(Self {
+            shown: Solver::new(&setup, None, (threads, cores))?,
+            kept: OnceLock::new(),
+            driven: setup.driven_ports(),
+            columns: Vec::new(),
+            current: None,
+            threads: (threads, cores),
+            warnings: setup.warnings.clone(),
+            done: 0,
+            steps: 0,
+            cut_short: false,
+            setup,
+        })
+    }
+
+    fn running(&self) -> Option<&Solver> {
+        if self.done == 0 { Some(&self.shown) } else { self.current.as_ref() }
+    }
+
+    /// Steps taken in all passes.
+    pub fn steps(&self) -> u64 {
+        self.steps + self.running().map_or(0, Solver::steps)
+    }
+
+    /// Why the first pass ended, or the limit if any did there; `None` until all are over.
+    pub fn ending(&self) -> Option<Ending> {
+        if self.cut_short { Some(Ending::Limit) } else { self.shown.ending() }.filter(|_| self.done > self.driven.len())
+    }
+
+    /// An estimate, from 0 to 1, of how far all passes have come.
+    pub fn fraction(&self) -> f64 {
+        (self.done as f64 + self.running().map_or(0.0, Solver::fraction)) / (self.driven.len() + 1) as f64
+    }
+
+    /// Takes up to `steps` steps. Any split of a run gives the same bits.
+    pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
+        let goal = self.steps().saturating_add(steps);
+        while self.steps() < goal && self.done <= self.driven.len() {
+            if self.running().is_none() {
+                self.current = Some(Solver::new(&self.setup, Some(self.driven[self.done - 1]), self.threads)?);
+            }
+            let left = goal - self.steps();
+            let solver = self.current.as_mut().unwrap_or(&mut self.shown);
+            solver.advance(left)?;
+            if let Some(ending) = solver.ending() {
+                self.cut_short |= ending == Ending::Limit;
+                self.steps += solver.steps();
+                // Of the passes' warnings, one of each kind says enough.
+                let mut late = solver.late_warnings();
+                late.retain(|warning| self.warnings.iter().all(|known| known.code != warning.code));
+                self.warnings.extend(late);
+                self.columns.extend(self.current.take().map(|solver| solver.readings(&self.setup)));
+                self.done += 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves the shown field on unwatched if its pass is over, and tells whether that is so.
+    pub fn idle(&mut self, steps: u64) -> bool {
+        if self.done > 0 {
+            // A reading may depend on the field itself.
+            self.readings();
+            self.shown.idle(steps);
+        }
+        self.done > 0
+    }
+
+    /// The doubts so far.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Each monitor's result so far, in the model's order. For a scattering matrix see [`Self::columns`].
+    pub fn readings(&self) -> Cow<'_, [Reading]> {
+        let read = || self.shown.readings(&self.setup);
+        if self.done == 0 { read().into() } else { self.kept.get_or_init(read).into() }
+    }
+
+    /// By driven port, frequency and receiving port: the scattering matrix of the monitor with this index, whose
+    /// reading is `own`. `None` for a port whose pass is not over.
+    pub fn columns<'a>(&'a self, monitor: usize, own: &'a Reading) -> Vec<Option<&'a [Vec<Complex64>]>> {
+        let place =
+            self.setup.model.monitors[..monitor].iter().filter(|own| own.kind == MonitorKind::SParameters).count();
+        let column = |port: usize| {
+            let pass = self.driven.iter().position(|&driven| driven == port);
+            match pass.map_or(Some(own), |pass| self.columns.get(pass).map(|readings| &readings[place]))? {
+                Reading::Waves(waves) => Some(&waves[..]),
+                _ => None,
+            }
+        };
+        self.setup.ports().map(column).collect()
+    }
+}

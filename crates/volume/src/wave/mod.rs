@@ -1,0 +1,176 @@
+//! Plane waves. A region holds the total field and the rest only the scattered one; the wave is added on its surface.
+//!
+//! The wave is the grid's own at every frequency, flat layers and walls included, so next to nothing leaks out.
+
+mod launch;
+mod layers;
+mod steady;
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::vector::dot;
+use huygens_model::{Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind};
+use num_complex::Complex64;
+
+pub use self::launch::Launch;
+use self::steady::Steady;
+use crate::compile::Layout;
+use crate::grid::{Bounds, Site, block, others, with};
+use crate::media::Fill;
+use crate::scene::{Scene, Tracer, drawn_out, limits};
+use crate::surface::Surface;
+
+/// Cells between an open side and the region that holds the wave.
+pub const INSET: i32 = 2;
+
+pub struct Incidence {
+    pub wave: Wave,
+    pub region: Surface,
+    /// What the wave comes through.
+    pub entry: Fill,
+    /// The only open axis, if there is only one. The region then has one face, and goes on through the far side.
+    pub sole_axis: Option<usize>,
+    /// Whether layers or a wall across z send some of it back.
+    is_reflected: bool,
+    /// Whether bodies lie across the whole domain.
+    pub has_layers: bool,
+    /// A point of the grid that has only layers above and below it.
+    column: Point,
+}
+
+/// Whether a body is a slab across the whole domain, square to an axis.
+pub fn is_layer(body: &Body, normal: usize, model: &Model) -> bool {
+    let Solid::Box { axes, .. } = &body.solid else { return false };
+    let (bounds, limits) = (body.solid.bounds(), limits(model));
+    let spans = |axis: usize| match limits[axis] {
+        [f64::NEG_INFINITY, _] => bounds[axis][1] - bounds[axis][0] >= model.domain.size[axis] * (1.0 - 1e-9),
+        [low, high] => bounds[axis][0] <= low && bounds[axis][1] >= high,
+    };
+    axes.as_flattened().iter().all(|part| part.abs() < 1e-9 || part.abs() > 1.0 - 1e-9)
+        && others(normal).into_iter().all(spans)
+}
+
+/// Refuses a wave that the sides of an axis would not leave as it is.
+fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(), Refusal> {
+    let (own, name) = (&scene.grid.axes[axis], ["x", "y", "z"][axis]);
+    let along: f64 = wave.polarization.iter().map(|part| part[axis].powi(2)).sum();
+    for (end, side) in own.sides.into_iter().enumerate().filter(|own| own.1 != Boundary::Pml) {
+        let is_mirror = own.mirrored && end == 0;
+        let what = if is_mirror {
+            format!("the plane of symmetry across {name}")
+        } else {
+            format!("the {} side across {name}", side.name())
+        };
+        if axis == 2 && own.is_open() && !is_mirror {
+            continue;
+        }
+        if wave.direction[axis].abs() > 1e-9 {
+            let cure = if side == Boundary::Periodic {
+                "Send it square on, or use a 2D scene for slanted light on a period"
+            } else {
+                "Send it along that plane; a ground plane goes across z"
+            };
+            return Err(Refusal::new(
+                format!("{place}.direction"),
+                format!("in 3D a wave cannot meet {what} at an angle"),
+                cure,
+            ));
+        }
+        if side == Boundary::Pec && along < 1.0 - 1e-9 || side == Boundary::Pmc && along > 1e-9 {
+            let cure = "Use pec for a plane that E is square to, and pmc for one that E lies in";
+            return Err(Refusal::new(format!("{place}.polarization"), format!("the wave does not fit {what}"), cure));
+        }
+    }
+    Ok(())
+}
+
+impl Incidence {
+    pub fn new(wave: &Wave, model: &Model, scene: &Scene) -> Result<Self, Refusal> {
+        let (grid, place) = (&scene.grid, format!("sources[{}]", wave.entry));
+        if wave.kind != WaveKind::Plane {
+            return Err(Refusal::new(
+                place,
+                "beams and guided modes are for 2D scenes",
+                "Use a plane_wave, a point or a port",
+            ));
+        }
+        (0..3).try_for_each(|axis| check_sides(wave, axis, scene, &place))?;
+        let open: Vec<usize> = (0..3).filter(|&axis| grid.axes[axis].is_open()).collect();
+        let sole_axis = if let [axis] = open[..] { Some(axis) } else { None };
+        let entrance = |axis: usize| usize::from(wave.direction[axis] < 0.0);
+        let has_face = |axis: usize, side: usize| {
+            grid.axes[axis].sides[side] == Boundary::Pml && (sole_axis.is_none() || side == entrance(axis))
+        };
+        let faces = [0, 1, 2].map(|axis| [0, 1].map(|side| has_face(axis, side)));
+        let end = |axis: usize, side: usize| match faces[axis][side] {
+            true => grid.axes[axis].inner()[side] + [INSET, -INSET][side],
+            false => [0, grid.axes[axis].total()][side],
+        };
+        let region = Surface { nodes: [0, 1, 2].map(|axis| [0, 1].map(|side| end(axis, side))), faces };
+        if (0..3).any(|axis| wave.direction[axis].abs() > 1e-9 && !faces[axis][entrance(axis)]) {
+            return Err(Refusal::new(
+                format!("{place}.direction"),
+                "the wave would come out of a wall",
+                "Send it from an open side",
+            ));
+        }
+        if let Some(axis) = (0..3).find(|&axis| region.nodes[axis][0] >= region.nodes[axis][1]) {
+            let cause = format!("a plane wave needs more than {} cells along {}", 2 * INSET, ["x", "y", "z"][axis]);
+            return Err(Refusal::new("domain.size", cause, "Use a larger domain or a smaller cell"));
+        }
+
+        let mut has_layers = false;
+        for (body, bounds) in
+            model.bodies.iter().filter_map(|body| Some((body, drawn_out(body.solid.bounds(), &limits(model))?)))
+        {
+            let is_held = [0, 1].iter().all(|&end| region.holds(grid.locate(bounds.map(|ends| ends[end])), 0.5));
+            let is_plain =
+                !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
+            if !(is_held || is_plain && is_layer(body, sole_axis.unwrap_or(2), model)) {
+                let cause = "it reaches an open side, so the plane wave cannot be started round it";
+                let cure =
+                    "Keep it inside the domain, or make it a layer: an isotropic box that spans the domain, across z";
+                return Err(Refusal::new(format!("objects[{}]", body.entry), cause, cure));
+            }
+            has_layers |= !is_held;
+        }
+        let middle = |axis: usize| f64::from(grid.axes[axis].total() / 2);
+        let column = [0, 1, 2].map(|axis| {
+            (0..2).find(|&side| faces[axis][side]).map_or(middle(axis), |side| region.nodes[axis][side].into())
+        });
+        let (along, mut tracer) = (sole_axis.unwrap_or(2), Tracer::new(scene));
+        let is_reflected = sole_axis.is_none()
+            && (has_layers || !grid.axes[2].mirrored && grid.axes[2].is_open() && faces[2] != [true; 2]);
+        if is_reflected && wave.direction[2].abs() < 0.02 {
+            return Err(Refusal::new(
+                format!("{place}.direction"),
+                "the wave grazes the layers",
+                "Send it at least 2° towards them",
+            ));
+        }
+        let outside = f64::from(grid.axes[along].inner()[entrance(along)]) + [-0.5, 0.5][entrance(along)];
+        let entry =
+            tracer.fill(if sole_axis.is_some() || is_reflected { with(column, along, outside) } else { column });
+        if scene.open(entry).is_none_or(|open| open.medium.variation.is_some()) {
+            return Err(Refusal::new(
+                format!("{place}.direction"),
+                "the wave would start in a conductor",
+                "Send it from the other side",
+            ));
+        }
+        Ok(Self { wave: wave.clone(), region, entry, sole_axis, is_reflected, has_layers, column })
+    }
+
+    /// A function for the wave on any site at a frequency in Hz, as stored.
+    pub fn field<'a>(&self, frequency: f64, scene: &Scene, layout: &'a Layout) -> impl Fn(Site) -> Complex64 + use<'a> {
+        let factor = Complex64::from_polar(self.wave.amplitude, self.wave.phase);
+        Steady::new(self, frequency, scene, layout).sampled(factor, &layout.grid)
+    }
+
+    /// How long before it reaches the origin the wave first touches the region, s.
+    pub fn lead(&self, scene: &Scene, frequency: f64) -> f64 {
+        let bounds: Bounds = self.region.extent(&scene.grid);
+        let corners = block([0..2, 0..2, 0..2]).map(|corner| [0, 1, 2].map(|axis| bounds[axis][corner[axis] as usize]));
+        let way = corners.map(|corner| -dot(corner, self.wave.direction)).fold(0.0, f64::max) + 2.0 * scene.grid.cell();
+        1.05 * way * scene.medium(self.entry).medium.complex_index(frequency).re / LIGHT_SPEED
+    }
+}

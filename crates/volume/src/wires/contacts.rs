@@ -1,0 +1,61 @@
+//! What a wire meets in the scene.
+
+use huygens_model::vector::{sub, unit};
+use huygens_model::{Model, Point};
+
+use super::path::Path;
+use crate::grid::{block, with};
+use crate::scene::Tracer;
+
+/// Things touch if they are this near, in cells.
+pub const TOUCH: f64 = 0.02;
+
+/// Whether a point in metres lies on or in PEC, be it a body or a side.
+pub fn touches_conductor(point: Point, model: &Model, tracer: &mut Tracer) -> bool {
+    let (scene, at) = (tracer.scene, tracer.scene.grid.locate(point));
+    let on_side = |(axis, side): (usize, usize)| {
+        let beyond = point[axis] * (2.0 * side as f64 - 1.0) - model.domain.size[axis] / 2.0;
+        model.domain.boundaries[axis][side] == huygens_model::Boundary::Pec
+            && beyond > -TOUCH * scene.grid.axes[axis].step
+    };
+    tracer.focus(at, [0.1; 3]);
+    (0..6).map(|number| (number / 2, number % 2)).any(on_side)
+        || (0..3).any(|axis| {
+            block(with([-1..2, -1..2, -1..2], axis, 0..1)).any(|offset| {
+                let through = [0, 1, 2].map(|own| at[own] + TOUCH * f64::from(offset[own]));
+                tracer
+                    .line(axis, through, [at[axis] - TOUCH, at[axis] + TOUCH])
+                    .iter()
+                    .any(|piece| scene.is_pec(piece.fill))
+            })
+        })
+}
+
+/// Where a path's pieces along the axes enter or leave PEC.
+pub fn piercings(path: &Path, tracer: &mut Tracer) -> Vec<f64> {
+    let (scene, mut found) = (tracer.scene, Vec::new());
+    for (arc, ends) in path.pieces() {
+        let Some(axis) = unit(sub(ends[1], ends[0])).iter().position(|part| part.abs() > 1.0 - 1e-9) else { continue };
+        let [from, to] = ends.map(|end| scene.grid.locate(end));
+        tracer.focus(from, with([0.1; 3], axis, f64::INFINITY));
+        let pieces = tracer.line(axis, from, [from[axis].min(to[axis]), from[axis].max(to[axis])]);
+        let surfaces = pieces.windows(2).filter(|pair| pair.iter().any(|piece| scene.is_pec(piece.fill)));
+        found.extend(surfaces.map(|pair| arc + (pair[1].from - from[axis]).abs() * scene.grid.axes[axis].step));
+    }
+    found
+}
+
+/// The instantaneous ε and μ round a point of the grid.
+pub fn surroundings(point: Point, tracer: &mut Tracer) -> [f64; 2] {
+    let scene = tracer.scene;
+    tracer.focus(point, [0.2; 3]);
+    let corners =
+        block([0..2, 0..2, 0..2]).map(|corner| [0, 1, 2].map(|axis| point[axis] + 0.2 * f64::from(corner[axis]) - 0.1));
+    corners.fold([0.0; 2], |[epsilon, mu], corner| {
+        let open = scene.medium(tracer.fill(corner));
+        [
+            epsilon + open.electric([1.0, 0.0, 0.0], scene.grid.meters(corner)).instant / 8.0,
+            mu + open.magnetic.instant / 8.0,
+        ]
+    })
+}

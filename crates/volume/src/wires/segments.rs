@@ -1,0 +1,222 @@
+//! Cuts wires into segments of about a cell, and finds what touches what.
+
+use std::f64::consts::TAU;
+
+use huygens_model::display::length as shown;
+use huygens_model::vector::{between, length, sub, unit};
+use huygens_model::{Lumped, Model, Point, Warning};
+
+use super::Wire;
+use super::contacts::{TOUCH, piercings, surroundings, touches_conductor};
+use super::path::Path;
+use super::radius::Radii;
+use crate::scene::{Scene, Tracer};
+
+/// The least logarithm of the grid's radius over the wire's. With less the line would have no mass of its own.
+const LEAST_LOGARITHM: f64 = 0.3;
+/// That logarithm for a lumped element on no wire: the radius is then that of one edge of the grid.
+const BARE_LOGARITHM: f64 = 1.15;
+
+/// Where segments meet or end.
+pub struct Joint {
+    /// Metres.
+    pub at: Point,
+    /// Whether it lies on a conductor.
+    pub is_grounded: bool,
+}
+
+pub struct Segment {
+    /// Metres.
+    pub path: Path,
+    pub joints: [usize; 2],
+    /// The line's inductance over μ0 and its capacitance over ε0, m.
+    pub line: [f64; 2],
+    /// Index in the model's `lumped` of the element that it holds. That element points along the path.
+    pub lumped: Option<usize>,
+    wire: usize,
+}
+
+/// All wires and lumped elements of a model.
+#[derive(Default)]
+pub struct Wiring {
+    pub joints: Vec<Joint>,
+    pub segments: Vec<Segment>,
+}
+
+/// A wire with what is on it.
+struct Run {
+    wire: Wire,
+    path: Path,
+    /// Lumped elements with their ends along the path.
+    gaps: Vec<(usize, [f64; 2])>,
+}
+
+/// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
+fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64) -> Vec<Run> {
+    let mut runs: Vec<Run> =
+        wires.into_iter().map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new() }).collect();
+    let count = runs.len();
+    for (index, own) in lumped.iter().enumerate() {
+        let size = length(sub(own.to, own.from));
+        // A straight element on a bent wire, as on a loop, lies a little off it.
+        let is_on = |run: &Run, point: Point| {
+            run.path.nearest(point).1 <= touch.max(run.wire.radius.unwrap_or(0.0)).max(0.15 * size)
+        };
+        let host = runs[..count]
+            .iter()
+            .position(|run| [0.0, 0.5, 1.0].iter().all(|&share| is_on(run, between(own.from, own.to, share))));
+        if let Some(run) = host.map(|host| &mut runs[host]) {
+            let ends = |path: &Path| [own.from, own.to].map(|end| path.nearest(end).0);
+            let ([from, to], whole) = (ends(&run.path), run.path.length());
+            if (to - from).abs() > 2.0 * size && run.path.points.first() == run.path.points.last() {
+                // It lies across the place where a loop closes, so the loop is closed elsewhere.
+                let (middle, before) = (whole / 2.0, run.path.clone());
+                let points = before
+                    .part([middle, whole])
+                    .points
+                    .into_iter()
+                    .chain(before.part([0.0, middle]).points.into_iter().skip(1));
+                run.path = Path::new(points.collect());
+                run.gaps.iter_mut().for_each(|gap| gap.1 = gap.1.map(|arc| (arc + middle) % whole));
+            }
+            run.gaps.push((index, ends(&run.path)));
+        } else {
+            let radius = runs[..count]
+                .iter()
+                .find(|run| is_on(run, own.from) || is_on(run, own.to))
+                .and_then(|run| run.wire.radius);
+            let place = format!("{}[{}]", if own.port.is_some() { "sources" } else { "objects" }, own.entry);
+            let points = vec![own.from, own.to];
+            runs.push(Run {
+                path: Path::new(points.clone()),
+                wire: Wire { place, points, radius },
+                gaps: vec![(index, [0.0, size])],
+            });
+        }
+    }
+    runs
+}
+
+impl Wiring {
+    /// `lumped` are the model's, with their ends where the scene has them.
+    pub fn new(wires: Vec<Wire>, lumped: &[Lumped], model: &Model, scene: &Scene, warnings: &mut Vec<Warning>) -> Self {
+        let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
+        let touch = TOUCH * grid.steps().into_iter().fold(f64::INFINITY, f64::min);
+        let (runs, mut radii) = (runs(wires, lumped, touch), Radii::new(grid.steps()));
+        for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
+            let cells = |ends: [f64; 2]| {
+                Path::new(path.part(ends).points.iter().map(|&point| grid.locate(point)).collect()).length()
+            };
+            let mut marks = [vec![0.0, path.length()], piercings(path, &mut tracer)].concat();
+            for (other, run) in runs.iter().enumerate() {
+                let near = touch.max(wire.radius.unwrap_or(0.0) + run.wire.radius.unwrap_or(0.0));
+                let ends = [0.0, run.path.length()].map(|arc| path.nearest(run.path.at(arc)));
+                marks.extend(ends.iter().filter(|end| end.1 <= near).map(|end| end.0));
+                marks.extend(if other == number { Vec::new() } else { path.crossings(&run.path, near) });
+            }
+            // A gap shorter than a cell takes a whole one, as far as there is room.
+            let taken = [marks.clone(), gaps.iter().map(|gap| (gap.1[0] + gap.1[1]) / 2.0).collect()].concat();
+            let widen = |&(index, [from, to]): &(usize, [f64; 2])| {
+                let (middle, half) = ((from + to) / 2.0, (to - from).abs() / 2.0);
+                let room = taken
+                    .iter()
+                    .map(|mark| (mark - middle).abs() / 2.0)
+                    .filter(|&room| room > touch / 2.0)
+                    .fold(f64::INFINITY, f64::min);
+                let half = half.max((half / cells([middle - half, middle + half]).max(1e-9)).min(room));
+                (index, [middle - half, middle + half], to < from)
+            };
+            let gaps: Vec<_> = gaps.iter().map(widen).collect();
+            marks.retain(|&mark| gaps.iter().all(|gap| mark <= gap.1[0] || mark >= gap.1[1]));
+            marks.extend(gaps.iter().flat_map(|gap| gap.1));
+            marks.sort_by(f64::total_cmp);
+            marks.dedup_by(|a, b| *a - *b < touch);
+
+            let mut least = f64::INFINITY;
+            for ends in marks.windows(2) {
+                let gap = gaps.iter().find(|gap| (gap.1[0]..gap.1[1]).contains(&((ends[0] + ends[1]) / 2.0)));
+                let count = if gap.is_some() { 1.0 } else { (cells([ends[0], ends[1]]) + 0.4).floor().max(1.0) };
+                for place in 0..count as u32 {
+                    let mut part =
+                        path.part([place, place + 1].map(|at| ends[0] + (ends[1] - ends[0]) * f64::from(at) / count));
+                    if gap.is_some_and(|gap| gap.2) {
+                        part = Path::new(part.points.into_iter().rev().collect());
+                    }
+                    let mut line = [0.0; 2];
+                    for (_, [from, to]) in part.pieces() {
+                        let own = radii.at(unit(sub(to, from)), grid.locate(from));
+                        let logarithms =
+                            own.map(|own| wire.radius.map_or(BARE_LOGARITHM, |radius| (own / radius).ln()));
+                        least = least.min(logarithms[0]);
+                        let [inductive, capacitive] = logarithms.map(|own| own.max(LEAST_LOGARITHM) / TAU);
+                        let middle = grid.locate(between(from, to, 0.5));
+                        let [epsilon, mu] = surroundings(middle, &mut tracer);
+                        line = [
+                            line[0] + length(sub(to, from)) * mu * inductive,
+                            line[1] + length(sub(to, from)) * epsilon / capacitive,
+                        ];
+                    }
+                    let near = touch.max(2.0 * wire.radius.unwrap_or(0.0));
+                    let joints = [0.0, part.length()]
+                        .map(|arc| wiring.joint(part.at(arc), [touch, near], number, model, &mut tracer));
+                    wiring.segments.push(Segment {
+                        path: part,
+                        joints,
+                        line,
+                        lumped: gap.map(|gap| gap.0),
+                        wire: number,
+                    });
+                }
+            }
+            if let Some(radius) = wire.radius.filter(|_| least < LEAST_LOGARITHM - 0.05) {
+                let taken = shown(radius * (least - LEAST_LOGARITHM).exp());
+                let cause = format!(
+                    "the wire is too thick to be thin and too thin for the cells, so its radius is taken as {taken}"
+                );
+                let cure =
+                    format!("Use a cell above {} or below {}", shown(radius / 0.45), shown(radius / super::THICK));
+                warnings.push(Warning::new("wire_radius", &*wire.place, cause, cure));
+            }
+        }
+        warnings.extend(wiring.crowded(scene).map(|wire| {
+            let cause = "it runs within a cell of another wire, so their coupling is too weak";
+            Warning::new("wires_close", &*runs[wire].wire.place, cause, "Use a cell no larger than their distance")
+        }));
+        wiring
+    }
+
+    /// The joint at a point. `near` is how close one of the same wire, and one of another, must be to be the same.
+    fn joint(&mut self, at: Point, near: [f64; 2], wire: usize, model: &Model, tracer: &mut Tracer) -> usize {
+        let own_first = self.segments.iter().rposition(|segment| segment.wire != wire).map_or(0, |last| last + 1);
+        let first_own =
+            self.segments[..own_first].iter().flat_map(|segment| segment.joints).max().map_or(0, |last| last + 1);
+        let distance = |joint: &Joint| {
+            length([0, 1, 2].map(|axis| {
+                let (gap, period) = (joint.at[axis] - at[axis], model.domain.size[axis]);
+                let is_periodic = model.domain.boundaries[axis][0] == huygens_model::Boundary::Periodic;
+                if is_periodic { gap - period * (gap / period).round() } else { gap }
+            }))
+        };
+        let distances = self
+            .joints
+            .iter()
+            .map(distance)
+            .enumerate()
+            .filter(|&(index, gap)| gap <= near[usize::from(index < first_own)]);
+        distances.min_by(|a, b| a.1.total_cmp(&b.1)).map(|found| found.0).unwrap_or_else(|| {
+            self.joints.push(Joint { at, is_grounded: touches_conductor(at, model, tracer) });
+            self.joints.len() - 1
+        })
+    }
+
+    /// A wire of which several segments lie alongside others.
+    fn crowded(&self, scene: &Scene) -> Option<usize> {
+        let middles: Vec<Point> =
+            self.segments.iter().map(|own| scene.grid.locate(own.path.at(own.path.length() / 2.0))).collect();
+        let is_close = |a: usize, b: usize| {
+            let apart = self.segments[a].joints.iter().all(|joint| !self.segments[b].joints.contains(joint));
+            apart && length(sub(middles[a], middles[b])) < 0.95
+        };
+        (0..middles.len()).filter(|&a| (0..a).any(|b| is_close(a, b))).nth(3).map(|segment| self.segments[segment].wire)
+    }
+}
