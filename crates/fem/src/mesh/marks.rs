@@ -1,0 +1,158 @@
+//! Where the geometry asks for mesh lines, and for finer elements.
+
+use std::f64::consts::TAU;
+
+use huygens_model::geometry::Vertex;
+use huygens_model::{Model, Shape};
+
+use crate::drawing::{Drawing, Path, SAME};
+
+/// An outline that turns by more than 20° has a corner.
+const CORNER_COSINE: f64 = 0.94;
+/// Beyond this many corners that lie on no edge along an axis, they get no lines and are cut like a curve.
+const MOST_CORNERS: usize = 64;
+/// Beyond this many crossings of lines, the mesh is fine everywhere and is not graded.
+const MOST_CROSSINGS: usize = 40_000;
+/// The materials round a point are looked up in this many directions, at this distance.
+const DIRECTIONS: usize = 16;
+const AROUND: f64 = 15.0 * SAME;
+/// Grading towards a corner ends at this distance, which keeps the matrices well conditioned.
+const CORE: f64 = 1e-5;
+
+/// The field near a corner goes as r^(ν−1), and second order needs a power above 1 − ν. At the edge of a sheet ν is
+/// 1/2, at a conductor's right angle 2/3, and at a dielectric's between that and 1.
+const SHEET_POWER: f64 = 0.6;
+const CONDUCTOR_POWER: f64 = 0.5;
+const DIELECTRIC_POWER: f64 = 0.3;
+
+/// A stretch of an axis near which elements shrink as (radius + distance)^power.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Focus {
+    pub span: [f64; 2],
+    pub radius: f64,
+    pub power: f64,
+}
+
+/// What one axis must respect.
+#[derive(Default)]
+pub struct Marks {
+    /// Ascending, from wall to wall.
+    pub lines: Vec<f64>,
+    pub foci: Vec<Focus>,
+}
+
+impl Marks {
+    fn focus_on(&mut self, span: [f64; 2], radius: f64, power: f64) {
+        let focus = Focus { span, radius, power };
+        if !self.foci.contains(&focus) {
+            self.foci.push(focus);
+        }
+    }
+}
+
+/// The ends of an open path, and the points at which it turns sharply.
+fn corners(path: &Path) -> impl Iterator<Item = Vertex> + '_ {
+    let (points, last) = (&path.points, path.points.len() - 1);
+    let is_corner = move |&index: &usize| {
+        if (index == 0 || index == last) && points[0] != points[last] {
+            return true;
+        }
+        let (before, here, after) = (points[(index + last - 1) % last], points[index], points[index % last + 1]);
+        let [a, b] = [(before, here), (here, after)].map(|(from, to)| [to[0] - from[0], to[1] - from[1]]);
+        a[0] * b[0] + a[1] * b[1] < CORNER_COSINE * a[0].hypot(a[1]) * b[0].hypot(b[1])
+    };
+    (0..=last).filter(is_corner).map(|index| points[index])
+}
+
+/// The points that lie furthest in each direction of each axis.
+fn extremes(points: &[Vertex]) -> impl Iterator<Item = Vertex> + '_ {
+    [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0)].into_iter().filter_map(|(axis, sign): (usize, f64)| {
+        points.iter().copied().max_by(|a, b| (sign * a[axis]).total_cmp(&(sign * b[axis])))
+    })
+}
+
+fn surroundings(drawing: &Drawing, [x, y]: Vertex) -> [usize; DIRECTIONS] {
+    std::array::from_fn(|direction| {
+        let (sin, cos) = (TAU * (direction as f64 + 0.5) / DIRECTIONS as f64).sin_cos();
+        drawing.fill([x + AROUND * cos, y + AROUND * sin])
+    })
+}
+
+/// How strongly the mesh is graded towards a point, if the field is singular there.
+fn singularity(drawing: &Drawing, point: Vertex) -> Option<f64> {
+    let fills = surroundings(drawing, point);
+    let perfect = fills.iter().filter(|&&fill| drawing.medium(fill).is_none()).count();
+    let runs = fills.iter().zip(fills.iter().cycle().skip(1)).filter(|(a, b)| a != b).count();
+    let is_flat = runs == 2 && fills.iter().filter(|&&fill| fill == fills[0]).count() == DIRECTIONS / 2;
+    match perfect {
+        0 if runs > 0 && !is_flat => Some(DIELECTRIC_POWER),
+        _ => (1..DIRECTIONS / 2).contains(&perfect).then_some(CONDUCTOR_POWER),
+    }
+}
+
+/// Lines through every edge along an axis, every outline's extremes, and the corners.
+fn lines(drawing: &Drawing) -> [Vec<f64>; 2] {
+    let mut lines = [Vec::new(), Vec::new()];
+    let (mut points, mut slanted) = (Vec::new(), Vec::new());
+    for path in &drawing.paths {
+        let mut on_edges = Vec::new();
+        for (ends, axis) in path.points.windows(2).flat_map(|ends| [(ends, 0), (ends, 1)]) {
+            let [across, along] = [axis, 1 - axis].map(|axis| (ends[1][axis] - ends[0][axis]).abs());
+            if across <= 1e-9 * along && along > SAME {
+                lines[axis].push(ends[0][axis]);
+                on_edges.extend([ends[0], ends[1]]);
+            }
+        }
+        let shows = |&point: &Vertex| {
+            let fills = surroundings(drawing, point);
+            path.is_sheet || fills.iter().any(|&fill| fill != fills[0])
+        };
+        points.extend(extremes(&path.points).filter(shows));
+        for corner in corners(path).filter(shows) {
+            let is_end = corner == path.points[0] || corner == path.points[path.points.len() - 1];
+            if (is_end && path.is_sheet) || on_edges.contains(&corner) { &mut points } else { &mut slanted }
+                .push(corner);
+        }
+    }
+    if slanted.len() <= MOST_CORNERS {
+        points.append(&mut slanted);
+    }
+    [0, 1].map(|axis| {
+        let [low, high] = drawing.bounds[axis];
+        let mut lines = std::mem::take(&mut lines[axis]);
+        lines.extend(points.iter().map(|point| point[axis]));
+        lines.retain(|line| (low + SAME..high - SAME).contains(line));
+        lines.extend([low, high]);
+        lines.sort_by(f64::total_cmp);
+        lines.dedup_by(|next, kept| *next - *kept < SAME);
+        lines
+    })
+}
+
+/// For x and y.
+pub fn marks(drawing: &Drawing, model: &Model) -> [Marks; 2] {
+    let mut marks = lines(drawing).map(|lines| Marks { lines, foci: Vec::new() });
+    if marks[0].lines.len().saturating_mul(marks[1].lines.len()) > MOST_CROSSINGS {
+        return marks;
+    }
+    // Two overlapping outlines can make a corner that neither has, so every crossing is tried.
+    let crossings = marks[0].lines.iter().flat_map(|&x| marks[1].lines.iter().map(move |&y| [x, y]));
+    let mut singular: Vec<_> = crossings.filter_map(|point| Some((point, singularity(drawing, point)?))).collect();
+    let sheets = drawing.paths.iter().filter(|path| path.is_sheet);
+    let tips: Vec<_> = sheets.flat_map(corners).take(4 * MOST_CORNERS).map(|point| (point, SHEET_POWER)).collect();
+    singular.extend(tips);
+    for (point, power) in singular.into_iter().filter(|&(point, _)| drawing.encloses(point)) {
+        (0..2).for_each(|axis| marks[axis].focus_on([point[axis]; 2], CORE, power));
+    }
+    // A small round object gets as many elements across as a large one.
+    for path in &drawing.paths {
+        if matches!(model.objects[path.object].shape, Shape::Ellipse { .. } | Shape::Ring { .. }) {
+            let ends: Vec<Vertex> = extremes(&path.points).collect();
+            for (axis, marks) in marks.iter_mut().enumerate() {
+                let span = [ends[2 * axis + 1][axis], ends[2 * axis][axis]];
+                marks.focus_on(span, ((span[1] - span[0]) / 2.0).max(CORE), 1.0);
+            }
+        }
+    }
+    marks
+}

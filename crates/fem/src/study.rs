@@ -1,0 +1,176 @@
+//! Solves what the monitors ask for, one piece at a time.
+
+use huygens_model::display::length;
+use huygens_model::geometry::Vertex;
+use huygens_model::{MonitorKind, Refusal, Warning};
+use num_complex::Complex64;
+
+use crate::algebra::Vector;
+use crate::driven::{self, Balance, Driven};
+use crate::modes::{self, Mode};
+use crate::sampling::{Raster, Reading};
+use crate::setup::{Setup, monitor_place};
+use crate::space::Space;
+use crate::{Failure, Family, dispersion};
+
+/// The driven field at one frequency.
+#[derive(Clone, Debug)]
+pub struct Response {
+    /// Ex and Ey in V/m and Hz in A/m: at a probe's one point, or at the picture's points.
+    pub fields: Vec<[Complex64; 3]>,
+    /// Over the whole domain.
+    pub balance: Balance,
+}
+
+/// A model with its mesh, and what has been solved of it.
+pub struct Study {
+    /// The problem.
+    pub setup: Setup,
+    /// TEM modes first, and then by ascending cut-off. Empty before the first step.
+    pub modes: Vec<Mode>,
+    /// By monitor and its frequency; `None` until that is solved.
+    pub responses: Vec<Vec<Option<Response>>>,
+    /// Those of the set-up included.
+    pub warnings: Vec<Warning>,
+    /// For each of the set-up's dispersion frequencies so far: each branch's α + jβ per metre, by falling β².
+    pub branches: Vec<Vec<Complex64>>,
+    space: Space,
+    raster: Raster,
+    /// By monitor.
+    probes: Vec<Option<Reading>>,
+    load: Vector,
+    steps: usize,
+}
+
+impl Study {
+    /// Builds the mesh.
+    pub fn new(setup: Setup) -> Result<Self, Failure> {
+        let (model, drawing) = (&setup.model, &setup.drawing);
+        let space = Space::new(drawing, &setup.lines);
+        if space.edge_count == 0 || space.mesh.elements.len() + space.node_count() < 4 * setup.mode_count {
+            let cause = format!("a mesh of {} elements is too coarse for what is asked", space.mesh.elements.len());
+            let cure = format!("Use a cell of {} or less", length((setup.cell / 4.0).min(drawing.unit / 20.0)));
+            return Err(Refusal::new("domain.cell", cause, cure).into());
+        }
+        let mut probes = Vec::new();
+        for monitor in &model.monitors {
+            probes.push(match monitor.kind {
+                MonitorKind::Probe { position } => {
+                    let point =
+                        [0, 1].map(|i| (position[i] / drawing.unit).clamp(drawing.bounds[i][0], drawing.bounds[i][1]));
+                    let buried =
+                        || Refusal::new(monitor_place(&monitor.name), "the probe lies in a conductor", "Move it out");
+                    Some(Reading::new(&space, point).ok_or_else(buried)?)
+                }
+                _ => None,
+            });
+        }
+        let is_driven = !setup.driven_frequencies.is_empty();
+        Ok(Self {
+            modes: Vec::new(),
+            responses: model.monitors.iter().map(|monitor| vec![None; monitor.frequencies.len()]).collect(),
+            warnings: setup.warnings.iter().cloned().chain(setup.doubt_outlines(&space)).collect(),
+            branches: Vec::new(),
+            raster: Raster::new(&space),
+            probes,
+            load: if is_driven { driven::load(&space, drawing, &model.densities)? } else { Vector::default() },
+            steps: 0,
+            space,
+            setup,
+        })
+    }
+
+    /// The steps taken, of the set-up's.
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// Does the next piece of work, if any is left.
+    pub fn step(&mut self) -> Result<(), Failure> {
+        match self.steps.checked_sub(usize::from(self.setup.mode_count > 0)) {
+            _ if self.steps == self.setup.steps() => return Ok(()),
+            None => self.find_modes()?,
+            Some(index) => match self.setup.driven_frequencies.get(index) {
+                Some(&frequency) => self.drive(frequency)?,
+                None => self.extend_branches(self.setup.dispersion_frequencies[self.branches.len()])?,
+            },
+        }
+        self.steps += 1;
+        Ok(())
+    }
+
+    /// Adds a warning unless one of its kind is there.
+    fn warn(&mut self, warning: Option<Warning>) {
+        self.warnings.extend(warning.filter(|new| self.warnings.iter().all(|old| old.code != new.code)));
+    }
+
+    fn cutoffs(&self) -> impl Iterator<Item = f64> + '_ {
+        self.modes.iter().filter(|mode| mode.family != Family::Tem).map(|mode| mode.cutoff)
+    }
+
+    fn find_modes(&mut self) -> Result<(), Failure> {
+        self.modes = modes::solve(&self.setup, &self.space, &self.raster)?;
+        let first = self.cutoffs().next().filter(|first| first.is_finite()).ok_or(Failure::Stalled)?;
+        self.warn(self.setup.doubt_resolution(self.cutoffs()));
+        self.warnings.extend(self.setup.doubt_modes(&self.space, first));
+        Ok(())
+    }
+
+    fn extend_branches(&mut self, frequency: f64) -> Result<(), Failure> {
+        let drawing = &self.setup.drawing;
+        let cutoffs: Vec<f64> = std::iter::repeat_n(0.0, self.tem_modes()).chain(self.cutoffs()).collect();
+        let constants = match drawing.only_medium() {
+            Some(medium) => {
+                cutoffs.iter().map(|&cutoff| dispersion::in_one_medium(drawing, medium, cutoff, frequency)).collect()
+            }
+            None => dispersion::hybrid(&self.space, drawing, frequency, cutoffs[self.tem_modes()], cutoffs.len())?,
+        };
+        self.branches.push(constants.into_iter().map(|constant: Complex64| constant / drawing.unit).collect());
+        Ok(())
+    }
+
+    fn drive(&mut self, frequency: f64) -> Result<(), Failure> {
+        let Driven { edges, hz, balance } = driven::solve(&self.space, &self.setup.drawing, &self.load, frequency)?;
+        let read = |reading: &Reading| {
+            let electric = |axis| Complex64::new(reading.of_edges(&edges.re, axis), reading.of_edges(&edges.im, axis));
+            [electric(0), electric(1), Complex64::new(reading.of_elements(&hz.re), reading.of_elements(&hz.im))]
+        };
+        for ((monitor, probe), responses) in self.setup.model.monitors.iter().zip(&self.probes).zip(&mut self.responses)
+        {
+            let readings = match monitor.kind {
+                MonitorKind::FieldMap { .. } => &self.raster.readings,
+                _ => probe.as_slice(),
+            };
+            for (_, response) in monitor.frequencies.iter().zip(responses).filter(|(own, _)| **own == frequency) {
+                *response = Some(Response { fields: readings.iter().map(read).collect(), balance });
+            }
+        }
+        self.warn(self.setup.doubt_resonance(frequency, &balance));
+        Ok(())
+    }
+
+    /// How many modes have no cut-off.
+    pub fn tem_modes(&self) -> usize {
+        self.space.topology.tem_modes(&self.space.mesh)
+    }
+
+    /// The coordinates of a picture's columns and rows, m. Its points run row by row from the lowest y.
+    pub fn picture_axes(&self) -> [Vec<f64>; 2] {
+        self.raster.axes.each_ref().map(|axis| axis.iter().map(|x| x * self.setup.drawing.unit).collect())
+    }
+
+    /// The edges that lie on no line of the mesh, by their ends in metres.
+    pub fn cuts(&self) -> impl Iterator<Item = [Vertex; 2]> + '_ {
+        self.space.mesh.cuts().map(|ends| ends.map(|end| end.map(|x| x * self.setup.drawing.unit)))
+    }
+
+    /// How many rectangles and triangles hold the field.
+    pub fn elements(&self) -> usize {
+        self.space.mesh.elements.len()
+    }
+
+    /// How many edges carry an unknown.
+    pub fn unknowns(&self) -> usize {
+        self.space.edge_count
+    }
+}
