@@ -1,1 +1,19 @@
 //! Diffraction by plane conducting screens in layered media.
+//!
+//! A [`Setup`] checks a model and chooses the grid. A [`Study`] solves it an iteration at a time, and hands over a
+//! [`Solution`] for each frequency and angle. What is public is in SI units.
+
+mod fields;
+mod layered;
+mod mesh;
+mod numerics;
+mod scene;
+mod setup;
+mod solution;
+mod study;
+mod system;
+
+pub use fields::{Areas, CurrentMap, Cut, FieldMap};
+pub use setup::{Setup, Task};
+pub use solution::{DirectCheck, Solution};
+pub use study::{Diverged, Study};

@@ -1,0 +1,42 @@
+//! The currents for one frequency and angle. What follows from them is in `fields`.
+
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
+use crate::fields::{Incidence, Spectrum};
+use crate::layered::Stack;
+use crate::scene::Scene;
+use crate::{Areas, Task};
+
+/// One finished solve.
+pub struct Solution {
+    /// Its frequency and angle.
+    pub task: Task,
+    /// How many it took.
+    pub iterations: u64,
+    /// The true residual over the right-hand side.
+    pub residual: f64,
+    /// The cross-sections.
+    pub areas: Areas,
+    /// Only for the first solve of a small problem.
+    pub direct: Option<DirectCheck>,
+    pub(crate) scene: Arc<Scene>,
+    pub(crate) stack: Stack,
+    /// Each plane's level in it.
+    pub(crate) levels: Vec<usize>,
+    pub(crate) incidence: Incidence,
+    /// The wave's amplitude and phase. The currents are those for 1 V/m.
+    pub(crate) strength: Complex64,
+    pub(crate) currents: Vec<Complex64>,
+    pub(crate) spectrum: Spectrum,
+}
+
+/// The same equations solved by Gaussian elimination.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DirectCheck {
+    /// The norm of the difference in the currents, over theirs.
+    pub difference: f64,
+    /// An estimate of the matrix's condition number in the 1-norm.
+    pub condition: f64,
+}
