@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, value_parser};
 use huygens_materials::MOST_POLES;
+use huygens_scenario::limits;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -43,7 +44,7 @@ pub enum Command {
         /// Use at most N threads; the result is the same for any N [default: one for each core]
         #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
         threads: Option<u16>,
-        /// Also write the result, a CSV of every plot, and pictures of the field, patterns and spectra into DIR
+        /// Also write the result, a CSV of every plot, Touchstone, MSI and VTK files, and pictures into DIR
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
     },
@@ -68,6 +69,8 @@ pub enum Command {
     /// Fit passive poles to measured n and k, and print the material as JSON
     #[command(after_help = FIT_EXAMPLES)]
     Fit(Fit),
+    /// Grow an island film, and print its roughness against its fill as CSV
+    Film(Film),
     /// List the library's materials with their ranges and sources
     Materials,
     /// Print the JSON Schema of scenarios
@@ -102,6 +105,33 @@ pub struct Fit {
     /// Also write the measured and the fitted constants into DIR, as CSV and SVG
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
+}
+
+/// Lengths are in voxels, as an island_film's are in multiples of its pitch.
+#[derive(Args)]
+pub struct Film {
+    /// The shares of the area to cover, such as 0.15,0.55 [default: 0.05 to 1 in steps of 0.05]
+    #[arg(long, value_delimiter = ',', value_parser = share)]
+    pub fill: Vec<f64>,
+    /// Voxels along each side
+    #[arg(long, default_value_t = 200, value_parser = value_parser!(u16).range(1..=limits::FACETS.isqrt() as i64))]
+    pub side: u16,
+    /// Chooses the film
+    #[arg(long, default_value_t = 1)]
+    pub seed: u32,
+    /// The radius of the largest grain, in voxels
+    #[arg(long, default_value_t = 5, value_parser = value_parser!(u8).range(1..=limits::FILM_GRAIN as i64))]
+    pub grain: u8,
+    /// The height that no island exceeds, in voxels [default: twice the grain]
+    #[arg(long, value_parser = value_parser!(u16).range(1..=limits::FILM_SIDE as i64))]
+    pub height: Option<u16>,
+    /// Also write the table into DIR, as CSV and SVG
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+fn share(text: &str) -> Result<f64, &'static str> {
+    text.trim().parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("give numbers from 0 to 1, such as 0.15")
 }
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {

@@ -1,26 +1,33 @@
 //! The commands that run nothing.
 
 use huygens::{Error, Options};
-use huygens_scenario::{Refusal, Scenario, link, suggest};
-use indicatif::{DecimalBytes, HumanCount};
+use huygens_model::film::Morphology;
+use huygens_model::{Solid, display};
+use huygens_scenario::{Refusal, Scenario, limits, link, suggest};
 
 use crate::arguments::Input;
+use crate::cost;
 use crate::output::{self, printable};
 
 pub fn check(input: &Input) -> Result<(), Error> {
     let scenario = input.scenario()?;
     let plan = huygens::check(&scenario, &Options::default())?;
     output::warn(&plan.warnings);
-    let counts: Vec<String> = plan.counts.iter().map(usize::to_string).collect();
-    let cost = plan.cost;
-    let mut lines = vec![
-        format!("{} can run.", scenario.title().unwrap_or("The scenario")),
-        format!("Grid:      {} cells of {} {}", counts.join(" × "), suggest::number(plan.cell[0]), plan.length_unit),
-        format!("Steps:     about {}, at most {}", HumanCount(cost.expected_steps), HumanCount(cost.max_steps)),
-        format!("Time step: {:.3e} s", plan.time_step),
-        format!("Memory:    {}", DecimalBytes(cost.bytes)),
-    ];
-    for parameter in scenario.parameters()? {
+    let mut lines = vec![format!("{} can run.", scenario.title().unwrap_or("The scenario"))];
+    lines.extend(cost::lines(&plan));
+    let resolved = scenario.resolve()?;
+    for copies in resolved.model.bodies.chunk_by(|a, b| a.entry == b.entry) {
+        if let Solid::Columns { heights, .. } = &copies[0].solid {
+            let film = Morphology::of(heights);
+            let [islands, peak, roughness] =
+                [film.island_height, film.peak_height, film.roughness].map(display::length);
+            let fill = display::short(film.fill);
+            lines.push(format!(
+                "Film:      fill {fill}, islands {islands} high and at most {peak}, RMS roughness {roughness}"
+            ));
+        }
+    }
+    for parameter in resolved.parameters {
         let value = format!("{} {}", suggest::number(parameter.value), parameter.unit);
         let label = if parameter.label == parameter.name { String::new() } else { format!(" ({})", parameter.label) };
         lines.push(format!("Parameter: {} = {}{label}", parameter.name, value.trim_end()));
@@ -31,6 +38,12 @@ pub fn check(input: &Input) -> Result<(), Error> {
 pub fn link(input: &Input, base: Option<&str>) -> Result<(), Error> {
     let scenario = input.scenario()?;
     scenario.resolve()?;
+    if scenario.document().to_string().len() > limits::TEXT_BYTES {
+        let cause = format!("with its meshes it is larger than the {} MiB that a link holds", limits::TEXT_BYTES >> 20);
+        return Err(
+            Refusal::new("scenario", cause, "Export the meshes with fewer triangles, or share the files").into()
+        );
+    }
     let page = base.and_then(|base| base.split('#').next()).unwrap_or_default();
     let url = format!("{page}#{}", link::encode(scenario.document()));
     if url.len() > link::COMFORTABLE_LENGTH {

@@ -5,7 +5,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use huygens_scenario::{Refusal, Scenario, limits, link, text};
+use huygens_scenario::{Refusal, Scenario, limits, link, stl, text};
+use serde_json::Value;
 
 use crate::arguments::Input;
 
@@ -20,7 +21,8 @@ impl Input {
             let bytes = read_file(&self.file, limits::TEXT_BYTES).map_err(|error| unreadable(&name, &error))?;
             match text::decode(&bytes) {
                 Ok(content) if link::is_link(&content) => link::decode(&content)?,
-                _ => text::clean_json(bytes)?,
+                // A link comes from others and is whole, so only a file may name further files.
+                _ => with_meshes(text::clean_json(bytes)?, path.parent().unwrap_or(Path::new("")))?,
             }
         };
         let mut scenario = Scenario::from_value(document)?;
@@ -29,6 +31,19 @@ impl Input {
         }
         Ok(scenario)
     }
+}
+
+/// Puts the STL files that a scenario in `folder` names into it.
+fn with_meshes(mut document: Value, folder: &Path) -> Result<Value, Refusal> {
+    stl::inline_files(&mut document, |name| {
+        // A pipe or a device could keep the command waiting for ever.
+        let path = Path::new(".").join(folder).join(name);
+        match path.metadata() {
+            Ok(about) if !about.is_file() => Err("it is not a plain file".into()),
+            _ => read_file(path.as_os_str(), limits::STL_BYTES).map_err(|error| error.to_string()),
+        }
+    })?;
+    Ok(document)
 }
 
 /// Reads a file, or standard input for `-`. Stops one byte past `limit`, so that an endless input is refused too.

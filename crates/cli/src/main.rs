@@ -2,10 +2,13 @@
 
 mod arguments;
 mod commands;
+mod cost;
+mod film;
 mod fit;
 mod input;
 mod output;
 mod run;
+mod snapshot;
 
 use std::process::ExitCode;
 
@@ -21,6 +24,7 @@ fn main() -> ExitCode {
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
         Command::Fit(arguments) => fit::fit(&arguments),
+        Command::Film(arguments) => film::film(&arguments),
         Command::Materials => fit::materials(),
         Command::Schema => output::print(format_args!("{:#}", huygens_scenario::schema())),
     };

@@ -2,23 +2,22 @@
 
 use std::path::Path;
 
-use huygens::live::{Frame, Quantity};
-use huygens::{Error, Options, Simulation};
-use huygens_export::Record;
+use huygens::{Error, Options, Plan, Simulation};
+use huygens_export::{Record, Snapshot};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::arguments::Input;
-use crate::output;
+use crate::{cost, output, snapshot};
 
 /// Cell updates between two looks at the progress: some hundredths of a second.
 const BATCH_UPDATES: u64 = 50_000_000;
 /// A batch must be long enough for the solver to take several steps in one pass through memory.
 const LEAST_BATCH_STEPS: u64 = 64;
 const BAR_LENGTH: u64 = 1000;
-/// Samples along the longer side of the field's picture.
-const FRAME_SIDE: usize = 900;
+/// A run that is expected to take longer says so first.
+const NOTABLE_SECONDS: f64 = 5.0;
 
 pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<(), Error> {
     let scenario = input.scenario()?;
@@ -27,6 +26,7 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     // Before the run, so that a wrong path costs no time.
     out.map(|out| output::save(out, |_| Ok(()))).transpose()?;
     output::warn(&simulation.plan().warnings);
+    announce(simulation.plan());
 
     let frame = step_to_the_end(&mut simulation, out.is_some())?;
     let result = simulation.result()?;
@@ -48,7 +48,7 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
         result: &result,
         traces: &traces,
         theory: &theory,
-        frame: &frame,
+        snapshot: &frame,
     };
     output::save(out, |save| {
         save("result.json", (json + "\n").as_bytes())?;
@@ -56,18 +56,25 @@ pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<()
     })
 }
 
+fn announce(plan: &Plan) {
+    if let Some([seconds, _]) = cost::seconds(plan).filter(|both| both[0] > NOTABLE_SECONDS) {
+        let (grid, memory) = (cost::grid(plan), DecimalBytes(plan.cost.bytes));
+        output::note(format_args!("{grid} in {memory}: {} on one core, unless it rings.", cost::duration(seconds)));
+    }
+}
+
 /// With `picture`, returns the field at its most telling: a continuous wave at the end, a pulse as it starts to leave.
-fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<Frame>, Error> {
+fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<Snapshot>, Error> {
     let plan = simulation.plan().clone();
-    let quantity = if plan.components[0] == "Hz" { Quantity::Hz } else { Quantity::Ez };
-    let batch = (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS);
+    let is_timed = plan.solver == "fdtd";
+    let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS) } else { 1 };
     // The bar draws itself only on a terminal.
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}")
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(BAR_LENGTH).with_style(style).with_finish(ProgressFinish::AndClear);
     let (mut frame, mut launched_db) = (None, None);
     loop {
-        let watching = picture && !plan.continuous && frame.is_none();
+        let watching = picture && is_timed && !plan.continuous && frame.is_none();
         let progress = simulation.advance(if watching { plan.steps_per_period.ceil() as u64 } else { batch })?;
         bar.set_position((progress.fraction * BAR_LENGTH as f64) as u64);
         bar.set_message(format!("step {}, {:.0} dB", progress.step, progress.decay_db));
@@ -79,7 +86,7 @@ fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<
         let is_late = progress.step > plan.cost.expected_steps / 2;
         let is_leaving = launched_db.is_some_and(|level| is_late || progress.decay_db < level - 1.0);
         if picture && frame.is_none() && (is_over || is_leaving) {
-            frame = Some(simulation.frame(quantity, FRAME_SIDE));
+            frame = Some(snapshot::take(simulation));
         }
         if is_over {
             return Ok(frame);

@@ -2,52 +2,20 @@
 
 use std::io;
 
-use base64::Engine;
-use huygens::live::Frame;
+use huygens::live::Slice;
 use huygens::plan::{Plan, PlannedObject, Rectangle};
-use tiny_skia::{
-    Color, ColorU8, FillRule, FilterQuality, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, StrokeDash,
-    Transform,
-};
+use huygens_model::vector::between;
+use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, StrokeDash, Transform};
 
-use crate::Record;
-use crate::svg::{INK, Svg, label, ticks};
+use crate::map::{View, axis_labels};
+use crate::space::{AXIS_NAMES, plane_axes};
+use crate::svg::label;
+use crate::{Record, Snapshot};
 
-/// Pixels along the picture's longer side.
-const SIDE: f64 = 900.0;
 /// From the most negative value to the most positive. Blue and red stay apart for the common kinds of colour blindness.
 const COLORS: [u32; 9] = [0x0b3d80, 0x2a71b8, 0x6aaad6, 0xbcd9ec, 0xfbfbfa, 0xfbcfb8, 0xee8e6c, 0xcc4238, 0x8a0f25];
 
-/// The colour of a value from -1 to 1.
-fn color(share: f32) -> ColorU8 {
-    let share = if share.is_nan() { 0.0 } else { share.clamp(-1.0, 1.0) };
-    let position = (share + 1.0) / 2.0 * (COLORS.len() - 1) as f32;
-    let low = (position as usize).min(COLORS.len() - 2);
-    let [from, to] = [COLORS[low], COLORS[low + 1]].map(|stop| stop.to_be_bytes().map(f32::from));
-    let [red, green, blue] =
-        [1, 2, 3].map(|at| (from[at] + (to[at] - from[at]) * (position - low as f32)).round() as u8);
-    ColorU8::from_rgba(red, green, blue, 255)
-}
-
-/// Maps the scenario's coordinates to pixels.
-struct View {
-    area: Rectangle,
-    scale: f64,
-}
-
 impl View {
-    fn new(area: Rectangle) -> Self {
-        Self { area, scale: SIDE / (area.max[0] - area.min[0]).max(area.max[1] - area.min[1]) }
-    }
-
-    fn pixel(&self, [x, y]: [f64; 2]) -> [f64; 2] {
-        [(x - self.area.min[0]) * self.scale, (self.area.max[1] - y) * self.scale]
-    }
-
-    fn size(&self) -> [f64; 2] {
-        self.pixel([self.area.max[0], self.area.min[1]]).map(|side| side.round().max(1.0))
-    }
-
     fn path(&self, loops: &[Vec<[f64; 2]>]) -> Option<Path> {
         let mut path = PathBuilder::new();
         for points in loops {
@@ -82,40 +50,63 @@ fn stroke(picture: &mut Pixmap, path: Option<Path>, width: f32, dash: Option<Str
     }
 }
 
-pub fn png(plan: &Plan, frame: &Frame) -> io::Result<Vec<u8>> {
+pub fn png(plan: &Plan, Snapshot { frame, slice, .. }: &Snapshot) -> io::Result<Vec<u8>> {
     let view = View::new(frame.extent);
-    let [width, height] = view.size().map(|side| side as u32);
-    let blank = |width, height| Pixmap::new(width, height).ok_or_else(|| io::Error::other("the field has no area"));
-    let mut samples = blank(frame.width as u32, frame.height as u32)?;
-    let from_the_top = frame.values.chunks(frame.width).rev().flatten();
-    for (pixel, value) in samples.pixels_mut().iter_mut().zip(from_the_top) {
-        *pixel = color(value / frame.level).premultiply();
+    let shares: Vec<f32> = frame.values.iter().map(|value| (value / frame.level + 1.0) / 2.0).collect();
+    let mut picture = view.painted(&shares, frame.width, &COLORS)?;
+    match slice {
+        Some(slice) => draw_section(&mut picture, &view, plan, *slice, [0x22, 0x26, 0x2e, 220]),
+        None => draw_scene(&mut picture, &view, plan),
     }
-    let mut picture = blank(width, height)?;
-    picture.fill(Color::WHITE);
-    let smooth = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
-    let stretch = Transform::from_scale(width as f32 / frame.width as f32, height as f32 / frame.height as f32);
-    picture.draw_pixmap(0, 0, samples.as_ref(), &smooth, stretch, None);
+    picture.encode_png().map_err(io::Error::other)
+}
 
-    let mut objects = blank(width, height)?;
-    let shifts = period_shifts(plan, &view);
-    plan.objects.iter().for_each(|object| draw_object(&mut objects, &view, object, &shifts));
+/// Draws where a plane cuts the bodies of a 3D scene, and the wires as they are seen along its normal.
+pub fn draw_section(picture: &mut Pixmap, view: &View, plan: &Plan, Slice { normal, at }: Slice, rgba: [u8; 4]) {
+    let mut path = PathBuilder::new();
+    let mut add = |points: &[[f64; 3]]| {
+        for (index, point) in points.iter().enumerate() {
+            let [x, y] = view.pixel(plane_axes(normal).map(|axis| point[axis])).map(|at| at as f32);
+            if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
+        }
+    };
+    for body in plan.space.iter().flat_map(|space| &space.bodies) {
+        add(&body.path);
+        for triangle in body.triangles.as_chunks::<3>().0.as_chunks::<3>().0 {
+            let [a, b, c] = triangle.map(|corner| corner.map(f64::from));
+            let crossing = |[from, to]: [[f64; 3]; 2]| {
+                let is_cut = (from[normal] > at) != (to[normal] > at);
+                is_cut.then(|| between(from, to, (at - from[normal]) / (to[normal] - from[normal])))
+            };
+            add(&[[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).collect::<Vec<_>>());
+        }
+    }
+    let mut paint = Paint::default();
+    paint.set_color_rgba8(rgba[0], rgba[1], rgba[2], rgba[3]);
+    if let Some(path) = path.finish() {
+        picture.stroke_path(&path, &paint, &Stroke { width: 1.5, ..Stroke::default() }, Transform::identity(), None);
+    }
+}
+
+fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {
+    let Some(mut objects) = Pixmap::new(picture.width(), picture.height()) else { return };
+    let shifts = period_shifts(plan, view);
+    plan.objects.iter().for_each(|object| draw_object(&mut objects, view, object, &shifts));
     picture.draw_pixmap(0, 0, objects.as_ref(), &PixmapPaint::default(), Transform::identity(), None);
-    stroke(&mut picture, view.outline(plan.domain), 1.0, StrokeDash::new(vec![6.0, 4.0], 0.0));
+    stroke(picture, view.outline(plan.domain), 1.0, StrokeDash::new(vec![6.0, 4.0], 0.0));
     for source in &plan.sources {
         if let [point] = source.points[..] {
             let [x, y] = view.pixel(point);
-            stroke(&mut picture, PathBuilder::from_circle(x as f32, y as f32, 3.5), 1.5, None);
+            stroke(picture, PathBuilder::from_circle(x as f32, y as f32, 3.5), 1.5, None);
         } else {
-            stroke(&mut picture, view.path(std::slice::from_ref(&source.points)), 1.5, None);
+            stroke(picture, view.path(std::slice::from_ref(&source.points)), 1.5, None);
         }
     }
     for position in plan.monitors.iter().filter_map(|monitor| monitor.position) {
         let reach = 4.0 / view.scale;
         let square = Rectangle { min: position.map(|at| at - reach), max: position.map(|at| at + reach) };
-        stroke(&mut picture, view.outline(square), 1.5, None);
+        stroke(picture, view.outline(square), 1.5, None);
     }
-    picture.encode_png().map_err(io::Error::other)
 }
 
 /// The moves in pixels that repeat the scene along its periodic axes, to one period beyond the picture.
@@ -149,42 +140,9 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: 
 }
 
 /// The picture `png` with axes and a colour bar.
-pub fn svg(Record { title, plan, frame, .. }: &Record, png: &[u8]) -> String {
-    const LEFT: f64 = 80.0;
-    const TOP: f64 = 40.0;
-    let view = View::new(frame.extent);
-    let [width, height] = view.size();
-    let (right, bottom) = (LEFT + width, TOP + height);
-    let mut svg = Svg::new(right + 110.0, bottom + 55.0, &format!("{title}: {} ({})", plan.components[0], frame.unit));
-    let data = base64::engine::general_purpose::STANDARD.encode(png);
-    svg.add(format!(
-        r#"<image x="{LEFT}" y="{TOP}" width="{width}" height="{height}" href="data:image/png;base64,{data}"/>"#
-    ));
-    let pen = format!(r#"stroke="{INK}""#);
-    svg.line([[LEFT, TOP], [right, TOP], [right, bottom], [LEFT, bottom], [LEFT, TOP]], &pen);
-
-    let Rectangle { min, max } = frame.extent;
-    for tick in ticks(min[0], max[0], (width / 80.0).max(2.0)) {
-        let x = LEFT + view.pixel([tick, 0.0])[0];
-        svg.line([[x, bottom], [x, bottom + 5.0]], &pen);
-        svg.text([x, bottom + 16.0], "middle", &label(tick));
-    }
-    for tick in ticks(min[1], max[1], (height / 80.0).max(2.0)) {
-        let y = TOP + view.pixel([0.0, tick])[1];
-        svg.line([[LEFT - 5.0, y], [LEFT, y]], &pen);
-        svg.text([LEFT - 8.0, y], "end", &label(tick));
-    }
-    svg.text([LEFT + width / 2.0, bottom + 38.0], "middle", &format!("x ({})", plan.length_unit));
-    svg.text([LEFT - 8.0, TOP - 14.0], "end", &format!("y ({})", plan.length_unit));
-
-    let stop = |(index, color): (usize, &u32)| {
-        format!(r##"<stop offset="{}" stop-color="#{color:06x}"/>"##, index as f64 / (COLORS.len() - 1) as f64)
-    };
-    let stops: String = COLORS.iter().enumerate().map(stop).collect();
-    svg.add(format!(r#"<linearGradient id="scale" x1="0" y1="1" x2="0" y2="0">{stops}</linearGradient>"#));
-    svg.add(format!(r#"<rect x="{}" y="{TOP}" width="14" height="{height}" fill="url(#scale)"/>"#, right + 16.0));
-    for share in [-1.0, 0.0, 1.0] {
-        svg.text([right + 36.0, TOP + height * (1.0 - share) / 2.0], "start", &label(share * f64::from(frame.level)));
-    }
-    svg.finish()
+pub fn svg(Record { title, plan, snapshot: Snapshot { frame, slice, .. }, .. }: &Record, png: &[u8]) -> String {
+    let place = slice.map(|Slice { normal, at }| format!(" at {} = {}", AXIS_NAMES[normal], label(at)));
+    let title = format!("{title}: {} ({}){}", plan.components[0], frame.unit, place.unwrap_or_default());
+    let (axes, level) = (axis_labels(plan, slice.map_or(2, |slice| slice.normal)), f64::from(frame.level));
+    View::new(frame.extent).framed(&title, png, axes, &COLORS, &[-level, 0.0, level])
 }

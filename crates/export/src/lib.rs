@@ -1,25 +1,41 @@
-//! Tables and pictures of a run: CSV of every plot that the page shows, patterns and spectra as SVG,
-//! the field as PNG and SVG.
+//! Files of a run: CSV of every plot that the page shows, Touchstone, MSI Planet and VTK, and with the feature
+//! `pictures` patterns, spectra and fields as SVG and PNG.
+
+#![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
 mod chart;
+#[cfg(feature = "pictures")]
 mod field;
+mod film;
 mod fit;
+#[cfg(feature = "pictures")]
+mod map;
+mod msi;
 mod optics;
 mod pattern;
+#[cfg(feature = "pictures")]
+mod pictures;
 mod plots;
+mod smith;
+mod space;
 mod svg;
 mod table;
+mod touchstone;
+mod vtk;
 
 use std::collections::BTreeSet;
 use std::io;
 
-use huygens::live::{Frame, Traces};
+use huygens::live::{Frame, Slice, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{MonitorResult, RunResult};
 use huygens_scenario::theory::Comparison;
 
+pub use film::{export_roughness, roughness_csv};
 pub use fit::export_fit;
+#[cfg(feature = "pictures")]
+pub use pictures::export;
 
 /// All that is known of a finished run.
 pub struct Record<'a> {
@@ -36,37 +52,80 @@ pub struct Record<'a> {
     /// The predictions beside the results.
     pub theory: &'a [Comparison],
     /// The field at the instant to be pictured.
-    pub frame: &'a Frame,
+    pub snapshot: &'a Snapshot,
 }
 
-/// Hands each file to `save`, with a name that is safe on any system and differs from all the others.
-pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<()>) -> io::Result<()> {
-    let picture = field::png(record.plan, record.frame)?;
-    save("field.png", &picture)?;
-    save("field.svg", field::svg(record, &picture).as_bytes())?;
-    for (name, table) in plots::of_run(record) {
-        save(&format!("{name}.csv"), &table.csv()?)?;
+/// The field at one instant.
+pub struct Snapshot {
+    /// The first of the plan's components.
+    pub frame: Frame,
+    /// In 3D, where that frame lies.
+    pub slice: Option<Slice>,
+    /// In 3D: Ex, Ey and Ez on evenly spaced planes across z, each with its z.
+    pub stack: Vec<(f64, [Frame; 3])>,
+}
+
+/// Takes the end of a file's name, such as `pattern.csv`, and its content.
+type SaveFile<'a> = dyn FnMut(&str, &[u8]) -> io::Result<()> + 'a;
+
+/// One monitor's result, with what its files say about it.
+struct Subject<'a> {
+    monitor: &'a MonitorResult,
+    plan: &'a Plan,
+    /// The scenario's title and the monitor's name.
+    caption: String,
+    /// Hertz in the frequency unit.
+    hertz: f64,
+    /// Whether the scenario gave wavelengths rather than frequencies.
+    by_wavelength: bool,
+    /// The start of its files' names.
+    stem: String,
+}
+
+impl<'a> Subject<'a> {
+    fn new(scenario: &Scenario, plan: &'a Plan, result: &'a RunResult, name: &str) -> io::Result<Self> {
+        let mut stems = BTreeSet::new();
+        let mut named = result.monitors.iter().map(|(own, monitor)| (own, monitor, unique_stem(own, &mut stems)));
+        let (_, monitor, stem) =
+            named.find(|own| own.0 == name).ok_or_else(|| io::Error::other("the result has no such monitor"))?;
+        Ok(Self {
+            monitor,
+            plan,
+            caption: format!("{}: {name}", scenario.title().unwrap_or("Huygens")),
+            hertz: scenario.units().map_err(io::Error::other)?.frequency,
+            by_wavelength: scenario.document()["monitors"][name].get("wavelengths").is_some(),
+            stem,
+        })
     }
-    let mut stems = BTreeSet::new();
-    for (name, monitor) in &record.result.monitors {
-        let stem = unique_stem(name, &mut stems);
-        let mut save_plot =
-            |plot: &str, extension: &str, content: &[u8]| save(&format!("{stem}-{plot}.{extension}"), content);
-        plots::of_monitor(monitor, record.plan, &mut |plot, table| save_plot(plot, "csv", &table.csv()?))?;
-        let by_wavelength = record.scenario.document()["monitors"][name].get("wavelengths").is_some();
-        optics::of_monitor(monitor, record.plan, by_wavelength, &mut |plot, table| {
-            save_plot(plot, "csv", &table.csv()?)?;
-            let picture = table.svg(&format!("{}: {name}", record.title));
-            picture.map_or(Ok(()), |svg| save_plot(plot, "svg", svg.as_bytes()))
-        })?;
-        if let MonitorResult::FarField(far) = monitor {
-            for index in 0..far.band.frequencies.len() {
-                let plot = plots::numbered("pattern", index, &far.band);
-                save_plot(&plot, "svg", pattern::svg(record, name, far, index).as_bytes())?;
-            }
-        }
+
+    /// The tables whose columns also make a chart.
+    fn curves(&self, save: &mut plots::Save) -> io::Result<()> {
+        optics::of_monitor(self.monitor, self.plan, self.by_wavelength, save)?;
+        space::curves(self, save)
     }
-    Ok(())
+
+    /// Every file that holds numbers.
+    fn data(&self, save: &mut SaveFile) -> io::Result<()> {
+        let save_table = &mut |plot: &str, table: table::Table| save(&format!("{plot}.csv"), &table.csv()?);
+        plots::of_monitor(self.monitor, self.plan, save_table)?;
+        space::tables(self, save_table)?;
+        self.curves(save_table)?;
+        touchstone::of_monitor(self, save)?;
+        msi::of_monitor(self, save)?;
+        vtk::of_monitor(self, save)
+    }
+}
+
+/// Hands `save` each file of one monitor that holds numbers, with the name and bytes that the command line gives it.
+pub fn monitor_files(
+    scenario: &Scenario,
+    plan: &Plan,
+    result: &RunResult,
+    monitor: &str,
+    mut save: impl FnMut(&str, &[u8]) -> io::Result<()>,
+) -> io::Result<()> {
+    let subject = Subject::new(scenario, plan, result, monitor)?;
+    subject.data(&mut |end, content| save(&format!("{}-{end}", subject.stem), content))
 }
 
 /// Letters and digits of a monitor's name, in lower case because some file systems ignore case.
@@ -78,4 +137,17 @@ fn unique_stem(name: &str, taken: &mut BTreeSet<String>) -> String {
         stem.push('_');
     }
     stem
+}
+
+/// A user's text for a format that holds one line of printable ASCII.
+fn ascii_line(text: &str) -> String {
+    const MAX_CHARACTERS: usize = 120;
+    let plain = |character: char| match character {
+        ' '..='~' => character,
+        '–' | '−' | '—' => '-',
+        '×' => 'x',
+        _ if character.is_whitespace() => ' ',
+        _ => '?',
+    };
+    text.chars().take(MAX_CHARACTERS).map(plain).collect()
 }

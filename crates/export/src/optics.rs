@@ -15,7 +15,7 @@ use crate::table::Table;
 type Spectrum<'a> = dyn Fn(&Band) -> Table + 'a;
 
 /// Each simulated column, followed by the exact one if there is any.
-fn beside(
+pub fn beside(
     table: Table,
     unit: &str,
     labels: [&str; 3],

@@ -22,6 +22,11 @@ pub fn field_unit(component: &str) -> &'static str {
     if component.starts_with('E') { "V/m" } else { "A/m" }
 }
 
+/// By way of text, so that a value has the digits that the result's JSON gives it and no more.
+pub fn widened(value: &f32) -> f64 {
+    value.to_string().parse().unwrap_or(f64::from(*value))
+}
+
 pub fn against(label: &str, unit: &str, values: &[f64]) -> Table {
     Table::default().with(label, unit, values.to_vec())
 }
@@ -34,6 +39,11 @@ pub fn of_run(Record { plan, traces, theory, .. }: &Record) -> Vec<(String, Tabl
         .with("Energy over its peak", "dB", traces.energy.energy_db.clone())
         .with(watched, "dB", traces.energy.decay_db.clone());
     let mut tables = vec![("signal".into(), signal), ("energy".into(), energy)];
+    tables.retain(|_| plan.solver == "fdtd");
+    if !traces.residual_db.is_empty() {
+        let steps = Table::default().with("Step", "", (1..=traces.residual_db.len()).map(|step| step as f64));
+        tables.push(("residual".into(), steps.with("Residual", "dB", traces.residual_db.clone())));
+    }
     for (index, comparison) in theory.iter().enumerate() {
         let table = match comparison.axis {
             Some(Axis::Angle) => against("Angle", "°", &comparison.x),
@@ -115,8 +125,6 @@ fn side_name(side: &str) -> &str {
 }
 
 fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
-    // By way of text, so that a value has the digits that the result's JSON gives it and no more.
-    let widened = |value: &f32| value.to_string().parse().unwrap_or(f64::from(*value));
     for (label, unit, planes) in [("Amplitude", field_unit(&map.component), &map.amplitude), ("Phase", "°", &map.phase)]
     {
         for (index, rows) in planes.iter().enumerate() {

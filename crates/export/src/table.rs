@@ -74,7 +74,7 @@ fn defused(title: &str) -> String {
 }
 
 /// The shortest text that gives the value back, as JavaScript writes it.
-fn number(&value: &f64) -> String {
+pub fn number(&value: &f64) -> String {
     match value.abs() {
         0.0 => "0".into(),
         ..1e-6 => format!("{value:e}"),

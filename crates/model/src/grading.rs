@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::geometry::Section;
+use crate::solid::Caster;
 use crate::{Point, Shape, Solid};
 
 /// Samples along each axis from which the range is taken.
@@ -41,12 +42,20 @@ impl Region<'_> {
                 let lattice = rows.flat_map(|y| columns.clone().map(move |x| [x, y]));
                 lattice.filter(|&point| section.fill(point) == 1).map(|[x, y]| [x * unit, y * unit, 0.0]).collect()
             }
+            Self::Solid(_) if !crate::has_all_solvers() => Vec::new(),
             Self::Solid(solid) => {
-                let corners = solid.triangles().into_flattened().into_iter().map(|corner| corner.map(|x| [x, x]));
-                let bounds = corners.reduce(|a, b| [0, 1, 2].map(|k| [a[k][0].min(b[k][0]), a[k][1].max(b[k][1])]));
-                let [xs, ys, zs] = [0, 1, 2].map(|k| samples(bounds.unwrap_or_default()[k], size[k], SOLID_SAMPLES));
-                let plane = ys.flat_map(|y| xs.clone().map(move |x| [x, y]));
-                plane.flat_map(|[x, y]| zs.clone().map(move |z| [x, y, z])).collect()
+                let (bounds, caster) = (solid.bounds(), Caster::new(solid.clone()));
+                let [xs, ys] = [0, 1].map(|axis| samples(bounds[axis], size[axis], SOLID_SAMPLES));
+                let mut points = Vec::new();
+                for [x, y] in ys.flat_map(|y| xs.clone().map(move |x| [x, y])) {
+                    let mut spans = Vec::new();
+                    caster.spans(2, [x, y, 0.0], bounds[2], &mut spans);
+                    spans.retain(|span| span.ends[0] < span.ends[1]);
+                    points.extend(
+                        spans.iter().flat_map(|span| samples(span.ends, size[2], SOLID_SAMPLES)).map(|z| [x, y, z]),
+                    );
+                }
+                points
             }
         }
     }

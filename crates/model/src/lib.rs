@@ -7,6 +7,7 @@ pub mod constants;
 mod diagnostic;
 pub mod display;
 mod domain;
+pub mod film;
 pub mod geometry;
 mod grading;
 mod lumped;

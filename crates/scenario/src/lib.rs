@@ -17,6 +17,7 @@ mod schema;
 mod scope;
 mod space;
 mod spec;
+pub mod stl;
 #[doc(hidden)]
 pub mod suggest;
 pub mod text;

@@ -20,6 +20,12 @@ pub const REPEAT_LEVELS: usize = 3;
 pub const CORNERS: usize = 200_000;
 /// Triangles of all meshes and columns of all island films, copies included.
 pub const FACETS: usize = 1_000_000;
+/// Bytes of one STL file.
+pub const STL_BYTES: usize = 64 << 20;
+/// Voxels along one side of an island film.
+pub const FILM_SIDE: usize = 4000;
+/// Voxels in the radius of a film's largest grain.
+pub const FILM_GRAIN: usize = 100;
 /// Squares along one side of a chessboard.
 pub const BOARD_SQUARES: usize = 200;
 /// Sizes of hole in a carpet.

@@ -20,12 +20,18 @@ const HEADER_BYTES: usize = 7;
 /// More than a link to the largest scenario takes.
 const MAX_LINK_BYTES: usize = 2 * limits::TEXT_BYTES;
 
+/// CRC-32 as in gzip, a bit at a time: a library's tables would add 16 KB to the page's first load.
+fn crc32(bytes: &[u8]) -> u32 {
+    let halve = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xedb8_8320);
+    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), halve))
+}
+
 /// The fragment, without `#`, that holds `scenario`. Nothing is left out, however long it gets.
 pub fn encode(scenario: &Value) -> String {
     let json = scenario.to_string();
     let packed = miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9);
     let length = (packed.len() as u32).to_be_bytes();
-    let mut bytes = [&length[1..], &crc32fast::hash(json.as_bytes()).to_be_bytes(), &packed].concat();
+    let mut bytes = [&length[1..], &crc32(json.as_bytes()).to_be_bytes(), &packed].concat();
     bytes.resize(bytes.len().next_multiple_of(3), 0);
     format!("{PREFIX}{}z", BASE64.encode(bytes))
 }
@@ -68,7 +74,7 @@ pub fn decode(link: &str) -> Result<Value, Refusal> {
     let checksum = u32::from_be_bytes([header[3], header[4], header[5], header[6]]);
     let bytes = leading(HEADER_BYTES + length)?;
     match decompress_to_vec_with_limit(&bytes[HEADER_BYTES..][..length], limits::TEXT_BYTES) {
-        Ok(json) if crc32fast::hash(&json) == checksum => text::clean_json(json),
+        Ok(json) if crc32(&json) == checksum => text::clean_json(json),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(text::too_long("link")),
         _ => Err(altered()),
     }

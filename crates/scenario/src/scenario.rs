@@ -84,6 +84,11 @@ impl Scenario {
         self.spec.title.as_deref()
     }
 
+    /// The units of its plain numbers and of its results.
+    pub fn units(&self) -> Result<Units, Refusal> {
+        self.spec.units()
+    }
+
     /// Gives a parameter a new value: a number, a number with a unit or an expression. It may lie beyond the slider's
     /// ends. After a refusal the scenario is as it was.
     pub fn set_parameter(&mut self, name: &str, value_text: &str) -> Result<(), Refusal> {

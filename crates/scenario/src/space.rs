@@ -1,6 +1,6 @@
 //! The four kinds of scene, which settle how many numbers a vector has and which entries belong.
 
-use huygens_model::{Method, Refusal};
+use huygens_model::{Method, Refusal, has_all_solvers};
 
 use crate::read::Place;
 
@@ -61,4 +61,10 @@ impl Space {
     pub fn admit_key(self, homes: &[Self], parent: &Place, (key, is_given): (&str, bool)) -> Result<(), Refusal> {
         if is_given { self.admit(homes, &parent.key(key), "this key", "Remove it") } else { Ok(()) }
     }
+}
+
+/// Stands before code that a 2D time-domain scene never reaches, so that the page's first module is linked without it.
+#[inline(always)]
+pub fn beyond_the_plane() -> Result<(), Refusal> {
+    if has_all_solvers() { Ok(()) } else { Err(Refusal::new("solver", "this build leaves it out", "Reload the page")) }
 }

@@ -108,7 +108,7 @@ record! {
 }
 
 impl Spec {
-    fn units(&self) -> Result<Units, Refusal> {
+    pub fn units(&self) -> Result<Units, Refusal> {
         let find = |key: &str, name: &str, dimension: Dimension| {
             Unit::find(name.trim())
                 .filter(|unit| unit.dimension == dimension)

@@ -28,7 +28,7 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
 
 pub(crate) fn too_long(place: &str) -> Refusal {
     let cause = format!("the scenario is larger than the limit of {} MiB", limits::TEXT_BYTES >> 20);
-    Refusal::new(place, cause, "Use fewer polygon points, or \"repeat\" for copies")
+    Refusal::new(place, cause, "Use fewer polygon points or a coarser mesh, or \"repeat\" for copies")
 }
 
 /// "line 3, column 7" for what comes after `before`.

@@ -104,6 +104,8 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
     let mut expected = match (&prediction.curve, &prediction.peak_frequency, &prediction.value) {
         (None, None, None) => {
             let mut reference = Series::reference(prediction, result, series.frequency_index)?;
+            series.intersect(&reference);
+            reference.intersect(&series);
             if (reference.axis, &reference.x) != (series.axis, &series.x) {
                 return Err(misfit("not of the same kind as the reference", "Name two curves or two numbers"));
             }

@@ -4,6 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use super::{Axes, Solid, UPRIGHT};
 use crate::Point;
+use crate::vector::{sub, tangents, unit};
 
 /// Pieces round a sphere or a cone.
 const SECTORS: usize = 32;
@@ -25,7 +26,8 @@ impl Solid {
             }
             Self::Cone { from, to, radii } => {
                 let profile = [[0.0, 0.0], [radii[0], 0.0], [radii[1], 1.0], [0.0, 1.0]];
-                framed(revolved(&profile), *from, &round([0, 1, 2].map(|axis| to[axis] - from[axis])))
+                let [u, v] = tangents(unit(sub(*to, *from)));
+                framed(revolved(&profile), *from, &[u, v, sub(*to, *from)])
             }
             Self::Prism { center, loops, height, axes } => framed(extruded(loops, *height), *center, axes),
             Self::Mesh { triangles } => triangles.to_vec(),
@@ -40,16 +42,6 @@ fn framed(quads: Vec<[Point; 4]>, origin: Point, axes: &Axes) -> Vec<Triangle> {
     let placed = |own: Point| [0, 1, 2].map(|axis| origin[axis] + (0..3).map(|k| own[k] * axes[k][axis]).sum::<f64>());
     let halves = quads.into_iter().flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]);
     halves.filter(|[a, b, c]| a != b && b != c && c != a).map(|triangle| triangle.map(placed)).collect()
-}
-
-/// Two unit vectors across `along`, and `along` itself.
-fn round(along: Point) -> Axes {
-    let unit_cross = |a: Point, b: Point| {
-        let product = [1, 2, 0].map(|k| a[k] * b[(k + 1) % 3] - a[(k + 1) % 3] * b[k]);
-        product.map(|part| part / product[0].hypot(product[1]).hypot(product[2]))
-    };
-    let first = unit_cross(along, UPRIGHT[usize::from(along[0].abs() > along[1].abs())]);
-    [first, unit_cross(along, first), along]
 }
 
 /// The rectangle across `normal` at `at`, between the two `ends` along each of the next two axes.
@@ -150,13 +142,10 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
+    use crate::vector::{cross, length};
 
     fn area(solid: &Solid) -> f64 {
-        let area = |[a, b, c]: Triangle| {
-            let [u, v] = [b, c].map(|corner| [0, 1, 2].map(|axis| corner[axis] - a[axis]));
-            [1, 2, 0].iter().map(|&k| (u[k] * v[(k + 1) % 3] - u[(k + 1) % 3] * v[k]).powi(2)).sum::<f64>().sqrt() / 2.0
-        };
-        solid.triangles().into_iter().map(area).sum()
+        solid.triangles().into_iter().map(|[a, b, c]| length(cross(sub(b, a), sub(c, a))) / 2.0).sum()
     }
 
     #[test]

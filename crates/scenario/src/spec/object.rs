@@ -14,7 +14,9 @@ macro_rules! filled_record {
     };
 }
 
+mod film;
 mod flat;
+mod mesh;
 mod pattern;
 mod solid;
 mod wire;
@@ -29,7 +31,7 @@ use crate::expression::Number;
 use crate::read::{OneOrMany, Place, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
-use crate::space::Space;
+use crate::space::{Space, beyond_the_plane};
 use crate::{Dimension, limits, suggest};
 
 pub type Object = Tagged<Shape, ObjectKeys>;
@@ -50,6 +52,8 @@ kinds! {
         "cylinder" => Cylinder(solid::Cylinder),
         "cone" => Cone(solid::Cone),
         "prism" => Prism(solid::Prism),
+        "mesh" => Mesh(mesh::Mesh),
+        "island_film" => IslandFilm(film::IslandFilm),
         "wire" => Wire(wire::Wire),
         "loop" => Loop(wire::Loop),
         "load" => Load(Load),
@@ -70,9 +74,8 @@ record! {
     }
 }
 
-/// One object before it is copied.
+/// One object of a 3D scene before it is copied.
 enum Form<'a> {
-    Flat(model::Shape, &'a Material),
     Solid(model::Solid, &'a Material),
     Wire(model::Solid, Option<&'a Material>),
     Load(model::Lumped),
@@ -92,7 +95,7 @@ impl Shape {
             Self::Strips(_) | Self::Chessboard(_) => (FLAT, "Use \"box\" with \"repeat\""),
             Self::Sphere(_) | Self::Cylinder(_) => (SOLID, "Use \"circle\""),
             Self::Ellipsoid(_) => (SOLID, "Use \"ellipse\""),
-            Self::Cone(_) | Self::Prism(_) => (SOLID, "Use \"polygon\""),
+            Self::Cone(_) | Self::Prism(_) | Self::Mesh(_) | Self::IslandFilm(_) => (SOLID, "Use \"polygon\""),
             Self::Wire(_) => (SOLID, "Use \"line\""),
             Self::Loop(_) => (SOLID, "Use \"ring\""),
             Self::Load(_) => (SOLID, "Use a box with a conductivity"),
@@ -100,27 +103,38 @@ impl Shape {
         space.admit(homes, &entry.key("shape"), &suggest::quoted(self.word()), instead)
     }
 
-    fn resolve(&self, entry: usize, scope: &mut Scope) -> Result<Form<'_>, Refusal> {
-        Ok(match self {
-            Self::Box(own) if scope.space == Space::Volume => Form::Solid(solid::cuboid(own, scope)?, &own.material),
-            Self::Box(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Circle(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Ellipse(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Ring(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Polygon(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Line(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Strips(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Chessboard(own) => Form::Flat(own.resolve(scope)?, &own.material),
-            Self::Carpet(own) => Form::Flat(own.resolve(scope)?, &own.material),
+    /// `None` for a shape of 3D scenes alone.
+    fn flat(&self, scope: &mut Scope) -> Result<Option<(model::Shape, &Material)>, Refusal> {
+        Ok(Some(match self {
+            Self::Box(own) => (own.resolve(scope)?, &own.material),
+            Self::Circle(own) => (own.resolve(scope)?, &own.material),
+            Self::Ellipse(own) => (own.resolve(scope)?, &own.material),
+            Self::Ring(own) => (own.resolve(scope)?, &own.material),
+            Self::Polygon(own) => (own.resolve(scope)?, &own.material),
+            Self::Line(own) => (own.resolve(scope)?, &own.material),
+            Self::Strips(own) => (own.resolve(scope)?, &own.material),
+            Self::Chessboard(own) => (own.resolve(scope)?, &own.material),
+            Self::Carpet(own) => (own.resolve(scope)?, &own.material),
+            _ => return Ok(None),
+        }))
+    }
+
+    /// `None` for a plane shape.
+    fn form(&self, entry: usize, scope: &mut Scope) -> Result<Option<Form<'_>>, Refusal> {
+        Ok(Some(match self {
+            Self::Box(own) => Form::Solid(solid::cuboid(own, scope)?, &own.material),
             Self::Sphere(own) => Form::Solid(own.resolve(scope)?, &own.material),
             Self::Ellipsoid(own) => Form::Solid(own.resolve(scope)?, &own.material),
             Self::Cylinder(own) => Form::Solid(own.resolve(scope)?, &own.material),
             Self::Cone(own) => Form::Solid(own.resolve(scope)?, &own.material),
             Self::Prism(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::Mesh(own) => Form::Solid(own.resolve(scope)?, &own.material),
+            Self::IslandFilm(own) => Form::Solid(own.resolve(scope)?, &own.material),
             Self::Wire(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
             Self::Loop(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
             Self::Load(own) => Form::Load(own.resolve(entry, scope)?),
-        })
+            _ => return Ok(None),
+        }))
     }
 }
 
@@ -188,7 +202,6 @@ impl Contents {
 
     fn add(&mut self, form: Form, batch: Batch) -> Result<(), Refusal> {
         match form {
-            Form::Flat(shape, material) => self.add_flat(&shape, material, batch),
             Form::Solid(solid, material) => self.add_solid(&solid, Some(material), batch),
             Form::Wire(wire, material) => {
                 if let Some(material) = material
@@ -222,8 +235,14 @@ pub fn resolve(
         }
         let copies = Copies { repeat: &keys.repeat, mirror: &keys.mirror, place: &keys.place };
         copies.each(scope, &mut total, &mut |scope, placements| {
-            let form = kind.resolve(entry, scope)?;
-            contents.add(form, Batch { entry, keys, placements, size: domain.size, materials, scope })
+            let batch = Batch { entry, keys, placements, size: domain.size, materials, scope };
+            if batch.scope.space != Space::Volume {
+                return kind
+                    .flat(batch.scope)?
+                    .map_or(Ok(()), |(shape, material)| contents.add_flat(&shape, material, batch));
+            }
+            beyond_the_plane()?;
+            kind.form(entry, batch.scope)?.map_or(Ok(()), |form| contents.add(form, batch))
         })?;
     }
     Ok(contents)

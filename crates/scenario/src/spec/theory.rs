@@ -15,7 +15,8 @@ record! {
         label: String,
         /// The name of the monitor to compare with.
         monitor: String,
-        /// The field of its result, such as directivity or spectrum.Ez.amplitude.
+        /// The field of its result, such as directivity or spectrum.Ez.amplitude. A number picks an item of a list, and
+        /// * each of them, as in peaks.0.wavelength or s.amplitude.*.1.0.
         field: String,
         /// One number. It may use f, the frequency compared.
         value: Option<Number>,
@@ -149,7 +150,10 @@ impl Prediction {
         let has_angles = self.incidence.is_some()
             || matches!(
                 monitor.kind,
-                MonitorKind::FarField { .. } | MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
+                MonitorKind::FarField { .. }
+                    | MonitorKind::CrossSections
+                    | MonitorKind::CrossSectionsByAngle { .. }
+                    | MonitorKind::ReflectionTransmission { .. }
             );
         let variables: &[&str] = match (&self.peak_frequency, &self.curve) {
             (Some(_), _) => &[],

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use huygens_model::{self as model, Point, Refusal, WaveKind};
+use huygens_model::{self as model, Point, Refusal, WaveKind, display, vector};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -10,7 +10,7 @@ use super::copies::Placement;
 use crate::expression::{Number, Vector};
 use crate::read::{Place, Read};
 use crate::scope::Scope;
-use crate::space::Space;
+use crate::space::{Space, beyond_the_plane};
 use crate::{Dimension, limits};
 
 /// A component of a unit vector below this is rounding, as in cos(90°).
@@ -166,6 +166,7 @@ impl PlaneWave {
             };
         };
         scope.space.admit(&[Space::Volume, Space::Screen], &place, "this key", "Set domain.polarization instead")?;
+        beyond_the_plane()?;
         match written {
             VectorOr::Short(PolarizationName(weights)) => {
                 let [p, s] = across(direction);
@@ -173,13 +174,13 @@ impl PlaneWave {
             }
             VectorOr::Vector(vector) => {
                 let field = unit(vector, scope)?;
-                let slant: f64 = (0..3).map(|axis| field[axis] * direction[axis]).sum();
+                let slant = vector::dot(field, direction);
                 if slant.abs() > MOST_SLANT {
-                    let angle = huygens_model::display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
+                    let angle = display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
                     let cause = format!("E must be at a right angle to the wave's direction, but is at {angle}°");
                     return Err(place.refuse(cause, "Correct the vector, or write \"s\" or \"p\""));
                 }
-                Ok([normalized([0, 1, 2].map(|axis| field[axis] - slant * direction[axis]), &place)?, [0.0; 3]])
+                Ok([normalized(vector::across(field, direction), &place)?, [0.0; 3]])
             }
         }
     }

@@ -24,6 +24,38 @@ fn numbers(value: &Value) -> Option<Vec<f64>> {
     value.as_array()?.iter().map(Value::as_f64).collect()
 }
 
+fn unfit(place: &Place) -> Refusal {
+    place.refuse(
+        "the result has no number, pattern or spectrum here",
+        "Name a field such as directivity, radiated_power or spectrum.Ez.amplitude",
+    )
+}
+
+/// What the `keys` lead to. A number picks an item of a list, and `*` each of them.
+fn pick(value: &Value, keys: &[&str], place: &Place) -> Result<Value, Refusal> {
+    let Some((&key, rest)) = keys.split_first() else { return Ok(value.clone()) };
+    match value {
+        Value::Array(items) if key == "*" => items.iter().map(|item| pick(item, rest, place)).collect(),
+        Value::Array(items) => {
+            match key.parse().map(|index: usize| items.get(index)) {
+                Ok(Some(item)) => pick(item, rest, place),
+                Ok(None) => Err(place
+                    .refuse(format!("the list in the result has no item {key}"), "Count from 0, or widen the band")),
+                Err(_) => Err(unfit(place)),
+            }
+        }
+        Value::Object(map) => match map.get(key) {
+            Some(item) => pick(item, rest, place),
+            None if key == "dip" => Err(place.refuse("the curve has no dip between its ends", "Widen its range")),
+            None => Err(place.refuse(
+                format!("the result has no field {}", suggest::quoted(key)),
+                suggest::cure(key, map.keys().map(String::as_str)),
+            )),
+        },
+        _ => Err(unfit(place)),
+    }
+}
+
 impl Series {
     pub fn of(prediction: &Prediction, result: &RunResult, frequency_index: usize) -> Result<Self, Refusal> {
         let place = prediction.place.key("field");
@@ -67,30 +99,17 @@ impl Series {
         result: &RunResult,
         frequency_index: usize,
     ) -> Result<Self, Refusal> {
-        let unfit = || {
-            place.refuse(
-                "the result has no number, pattern or spectrum here",
-                "Name a field such as directivity, radiated_power or spectrum.Ez.amplitude",
-            )
-        };
+        let unfit = || unfit(place);
         let monitor = result.monitors.get(name).filter(|monitor| !matches!(monitor, MonitorResult::FieldMap(_)));
         let monitor = monitor.and_then(|monitor| serde_json::to_value(monitor).ok()).ok_or_else(unfit)?;
-        let mut value = &monitor;
-        for key in field.split('.') {
-            let item = key.parse().ok().and_then(|index: usize| value.get(index));
-            value = item.or(value.get(key)).ok_or_else(|| match value.as_object() {
-                Some(_) if key == "dip" => place.refuse("the curve has no dip between its ends", "Widen its range"),
-                Some(map) => place.refuse(
-                    format!("the result has no field {}", suggest::quoted(key)),
-                    suggest::cure(key, map.keys().map(String::as_str)),
-                ),
-                None => unfit(),
-            })?;
-        }
+        let keys: Vec<&str> = field.split('.').collect();
+        let value = &pick(&monitor, &keys, place)?;
         if let Some(number) = value.as_f64() {
             return Ok(Self { axis: None, x: Vec::new(), y: vec![number], frequency: None, frequency_index });
         }
-        let frequencies = numbers(&monitor["frequencies"]).ok_or_else(unfit)?;
+        // The volume integrals have a band of their own.
+        let band = if keys[0] == "volume" { &monitor["volume"] } else { &monitor };
+        let frequencies = numbers(&band["frequencies"]).ok_or_else(unfit)?;
         let sweep = field.strip_prefix("by_angle.").and_then(|rest| rest.split('.').next()?.parse().ok());
         let frequency_index = sweep.unwrap_or(frequency_index);
         let frequency = *frequencies.get(frequency_index).ok_or_else(unfit)?;
@@ -101,12 +120,21 @@ impl Series {
             }
             Some(spectrum) => (Axis::Frequency, frequencies, spectrum, None),
             None => {
-                let (angles, pattern) =
-                    numbers(&monitor["angles"]).zip(numbers(&value[frequency_index])).ok_or_else(unfit)?;
+                // A cut through a 3D pattern has a value a degree.
+                let degrees = || monitor.get("e_plane").map(|_| (0..360).map(f64::from).collect());
+                let angles = numbers(&monitor["angles"]).or_else(degrees);
+                let (angles, pattern) = angles.zip(numbers(&value[frequency_index])).ok_or_else(unfit)?;
                 (Axis::Angle, angles, pattern, Some(frequency))
             }
         };
         if x.len() == y.len() { Ok(Self { axis: Some(axis), x, y, frequency, frequency_index }) } else { Err(unfit()) }
+    }
+
+    /// Keeps the frequencies that another spectrum has too.
+    pub fn intersect(&mut self, other: &Self) {
+        if self.axis == Some(Axis::Frequency) && other.axis == self.axis {
+            (self.x, self.y) = self.x.iter().zip(&self.y).filter(|point| other.x.contains(point.0)).unzip();
+        }
     }
 
     /// Keeps the part between the prediction's `from` and `to`. A range of angles may pass through 0.

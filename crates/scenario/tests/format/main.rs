@@ -8,7 +8,10 @@ mod links;
 mod optics;
 mod refusals;
 mod schema;
+mod solvers;
+mod stl;
 mod theory;
+mod volume;
 
 use huygens_scenario::{Refusal, Resolved, Scenario};
 use proptest::test_runner::{Config, RngSeed};

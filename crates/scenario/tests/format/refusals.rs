@@ -119,26 +119,32 @@ fn pointers(value: &Value, here: String) -> Vec<String> {
     children.iter().flat_map(|(key, child)| pointers(child, format!("{here}/{key}"))).chain([here.clone()]).collect()
 }
 
+pub fn odd_values() -> impl Strategy<Value = Value> {
+    let numbers = [json!(0), json!(-1), json!(1e308), json!(5e-324), json!("1/0"), json!("3 ns")];
+    prop::sample::select([numbers, [json!(null), json!(""), json!([]), json!([[]]), json!({}), json!(true)]].concat())
+}
+
+/// With `odd` put anywhere in it, a scenario is either refused properly or holds only finite numbers.
+pub fn assert_sound(mut document: Value, place: prop::sample::Index, odd: Value) {
+    let pointer = place.get(&pointers(&document, String::new())).clone();
+    *document.pointer_mut(&pointer).unwrap() = odd;
+    match huygens_scenario::Scenario::from_value(document).and_then(|scenario| scenario.resolve()) {
+        Ok(resolved) => {
+            let model = format!("{:?}", resolved.model);
+            assert!(!model.contains("NaN") && !model.contains("inf"), "{pointer}");
+        }
+        Err(refusal) => assert!(!refusal.place.is_empty() && refusal.cure.starts_with(char::is_uppercase)),
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 1000, ..seeded() })]
 
     #[test]
     fn no_value_anywhere_causes_a_panic_or_a_number_that_is_not_finite(
         place in any::<prop::sample::Index>(),
-        odd in prop::sample::select(vec![
-            json!(null), json!(0), json!(-1), json!(1e308), json!(5e-324), json!(""), json!("1/0"), json!("3 ns"),
-            json!([]), json!([[]]), json!({}), json!(true),
-        ]),
+        odd in odd_values(),
     ) {
-        let mut document: Value = serde_json::from_str(crate::frozen::EVERY_KEY).unwrap();
-        let pointer = place.get(&pointers(&document, String::new())).clone();
-        *document.pointer_mut(&pointer).unwrap() = odd;
-        match huygens_scenario::Scenario::from_value(document).and_then(|scenario| scenario.resolve()) {
-            Ok(resolved) => {
-                let model = format!("{:?}", resolved.model);
-                prop_assert!(!model.contains("NaN") && !model.contains("inf"), "{pointer}");
-            }
-            Err(refusal) => prop_assert!(!refusal.place.is_empty() && refusal.cure.starts_with(char::is_uppercase)),
-        }
+        assert_sound(serde_json::from_str(crate::frozen::EVERY_KEY).unwrap(), place, odd);
     }
 }

@@ -1,0 +1,67 @@
+//! Antenna patterns as MSI Planet, which radio planning tools read.
+//!
+//! Each cut lists the loss in dB below the main lobe. The horizontal one turns clockwise, seen from +z, from the main
+//! lobe's bearing. The vertical one starts at the horizon on that bearing and turns downwards.
+
+use std::io;
+
+use huygens_scenario::result::{FarField3dResult, MonitorResult};
+
+use crate::plots::numbered;
+use crate::space::decibels;
+use crate::{SaveFile, Subject, ascii_line};
+
+/// The loss that stands for a null, dB.
+const MOST_LOSS: f64 = 99.99;
+
+pub fn of_monitor(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
+    match subject.monitor {
+        // A scatterer is no antenna.
+        MonitorResult::FarField3d(far) if far.bistatic_scale.is_none() => {
+            (0..far.band.frequencies.len()).try_for_each(|index| {
+                save(&format!("{}.msi", numbered("pattern", index, &far.band)), text(subject, far, index).as_bytes())
+            })
+        }
+        _ => Ok(()),
+    }
+}
+
+/// 360 lines of angle and loss. `place` gives the index in `cut` of an angle.
+fn losses(cut: &[f32], peak: f64, place: impl Fn(usize) -> usize) -> impl Iterator<Item = String> {
+    (0..360).map(move |angle| {
+        let loss = decibels(peak) - decibels(cut[place(angle) % 360].into());
+        format!("{angle} {:.2}", loss.clamp(0.0, MOST_LOSS))
+    })
+}
+
+fn polarization(far: &FarField3dResult, index: usize) -> String {
+    let ellipse = &far.polarization[index];
+    match (ellipse.sense.as_str(), ellipse.tilt.round()) {
+        ("right", _) => "RHCP".into(),
+        ("left", _) => "LHCP".into(),
+        (_, 0.0) => "V".into(),
+        (_, tilt) if tilt.abs() == 90.0 => "H".into(),
+        (_, tilt) => format!("{tilt:+}"),
+    }
+}
+
+fn text(subject: &Subject, far: &FarField3dResult, index: usize) -> String {
+    let (peak, bearing) = (far.max_directivity[index], far.main_lobe_phi[index].rem_euclid(360.0).round() as usize);
+    let mut lines = vec![
+        format!("NAME {}", ascii_line(&subject.caption)),
+        "MAKE Huygens".into(),
+        format!("FREQUENCY {:.3}", far.band.frequencies[index] * subject.hertz / 1e6),
+        format!("H_WIDTH {:.1}", far.horizontal.half_power_beamwidth[index]),
+        format!("V_WIDTH {:.1}", far.vertical.half_power_beamwidth[index]),
+        format!("FRONT_TO_BACK {:.2}", far.front_to_back_db[index]),
+        format!("GAIN {:.2} dBi", decibels(far.max_gain.as_ref().map_or(peak, |gains| gains[index]))),
+        format!("TILT {:.1}", far.main_lobe_theta[index] - 90.0),
+        format!("POLARIZATION {}", polarization(far, index)),
+        format!("COMMENT Simulated. Bearing 0 is at phi = {bearing} degrees, and z is up."),
+        "HORIZONTAL 360".into(),
+    ];
+    lines.extend(losses(&far.horizontal.directivity[index], peak, |angle| bearing + 360 - angle));
+    lines.push("VERTICAL 360".into());
+    lines.extend(losses(&far.vertical.directivity[index], peak, |angle| angle));
+    lines.join("\r\n") + "\r\n"
+}

@@ -1,0 +1,50 @@
+//! All files of a run, pictures included.
+
+use std::io;
+
+use huygens_scenario::result::MonitorResult;
+
+use crate::plots::{self, numbered};
+use crate::{Record, SaveFile, Subject, field, map, pattern, smith, vtk};
+
+/// Hands each file to `save`, with a name that is safe on any system and differs from all the others.
+pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<()>) -> io::Result<()> {
+    let picture = field::png(record.plan, record.snapshot)?;
+    save("field.png", &picture)?;
+    save("field.svg", field::svg(record, &picture).as_bytes())?;
+    if let Some(volume) = vtk::of_stack(record) {
+        save("field.vtk", &volume)?;
+    }
+    for (name, table) in plots::of_run(record) {
+        save(&format!("{name}.csv"), &table.csv()?)?;
+    }
+    for name in record.result.monitors.keys() {
+        let subject = Subject::new(record.scenario, record.plan, record.result, name)?;
+        let save = &mut |end: &str, content: &[u8]| save(&format!("{}-{end}", subject.stem), content);
+        subject.data(save)?;
+        subject.curves(&mut |plot, table| {
+            table.svg(&subject.caption).map_or(Ok(()), |svg| save(&format!("{plot}.svg"), svg.as_bytes()))
+        })?;
+        of_monitor(record, name, &subject, save)?;
+    }
+    Ok(())
+}
+
+/// The pictures that are no plain charts.
+fn of_monitor(record: &Record, name: &str, subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
+    let mut save_svg = |plot: String, svg: String| save(&format!("{plot}.svg"), svg.as_bytes());
+    match subject.monitor {
+        MonitorResult::FarField(far) => (0..far.band.frequencies.len()).try_for_each(|index| {
+            save_svg(numbered("pattern", index, &far.band), pattern::svg(record, name, far, index))
+        }),
+        MonitorResult::FarField3d(far) => (0..far.band.frequencies.len()).try_for_each(|index| {
+            save_svg(numbered("cuts", index, &far.band), pattern::cuts(record, name, far, index))?;
+            save_svg(numbered("pattern", index, &far.band), map::pattern(subject, far, index)?)
+        }),
+        MonitorResult::PlaneMap(plane) => (0..plane.band.frequencies.len()).try_for_each(|index| {
+            save_svg(numbered("intensity", index, &plane.band), map::intensity(subject, plane, index)?)
+        }),
+        MonitorResult::Port(port) => save_svg("smith".into(), smith::svg(subject, port)),
+        _ => Ok(()),
+    }
+}

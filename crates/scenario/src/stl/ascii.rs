@@ -1,0 +1,56 @@
+//! The text form of STL. Case, spacing and line ends are free, and one file may hold several solids.
+
+use super::{EXPORT_AGAIN, Facet};
+use crate::expression::Fault;
+use crate::suggest;
+
+fn is(word: &str, keyword: &str) -> bool {
+    word.eq_ignore_ascii_case(keyword)
+}
+
+/// Each word with the number of its line, but for the solids' names.
+fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let line_end = if text.contains('\n') { '\n' } else { '\r' };
+    (1..).zip(text.split(line_end)).flat_map(|(number, line)| {
+        let words = line.split(|sign: char| sign.is_whitespace() || matches!(sign, '\u{feff}' | '\u{1a}'));
+        let words = words.filter(|word| !word.is_empty());
+        let following = words.clone().skip(1).chain([""]);
+        let mut in_name = false;
+        words.zip(following).filter_map(move |(word, next)| {
+            // Where a whole file is on one line, a name ends at the first triangle.
+            in_name =
+                (in_name || is(word, "solid") || is(word, "endsolid")) && !(is(word, "facet") && is(next, "normal"));
+            (!in_name).then_some((number, word))
+        })
+    })
+}
+
+pub fn facets(text: &str) -> Result<Vec<Facet>, Fault> {
+    let fault = |line: usize, cause: String| Fault::new(format!("in line {line} of the STL, {cause}"), EXPORT_AGAIN);
+    let cut_short = || Fault::new("the STL is cut short in the middle of a triangle", EXPORT_AGAIN);
+    let (mut facets, mut corners) = (Vec::new(), Vec::new());
+    let mut words = words(text).peekable();
+    while let Some((line, word)) = words.next() {
+        if is(word, "vertex") {
+            let mut coordinate = || {
+                let (line, word) = words.next().ok_or_else(cut_short)?;
+                // Some programs write a decimal comma, and none a separator of thousands.
+                let number = word.parse().or_else(|_| word.replacen(',', ".", 1).parse::<f32>());
+                number.map_err(|_| fault(line, format!("{} is not a number", suggest::quoted(word))))
+            };
+            corners.push([coordinate()?, coordinate()?, coordinate()?]);
+        } else if is(word, "normal") {
+            // Normals are often wrong or not numbers at all, and are not needed.
+            for _ in 0..3 {
+                words.next_if(|(_, word)| !is(word, "outer") && !is(word, "vertex"));
+            }
+        } else if is(word, "endfacet") {
+            let count = corners.len();
+            let facet = Facet::try_from(std::mem::take(&mut corners));
+            facets.push(facet.map_err(|_| fault(line, format!("a facet has {count} corners, not three")))?);
+        } else if !["facet", "outer", "loop", "endloop"].iter().any(|keyword| is(word, keyword)) {
+            return Err(fault(line, format!("{} does not belong", suggest::quoted(word))));
+        }
+    }
+    if corners.is_empty() { Ok(facets) } else { Err(cut_short()) }
+}
