@@ -17,6 +17,7 @@ pub mod resolution;
 mod response;
 mod runs;
 mod spectra;
+pub mod squares;
 pub mod synthesis;
 pub mod waveform;
 

@@ -30,8 +30,13 @@ impl Tuning {
         Self { frequency, shortfall: (TAU * frequency / LIGHT_SPEED).powi(2) * dot(steps, steps) / 60.0 }
     }
 
+    /// A medium's least instantaneous permittivity.
+    pub fn least(&self, medium: &Medium) -> f64 {
+        self.instant(medium, medium.least_epsilon()).min(self.instant(medium, medium.epsilon))
+    }
+
     /// The instantaneous permittivity where a medium's own is `epsilon`.
-    pub fn instant(&self, medium: &Medium, epsilon: f64) -> f64 {
+    fn instant(&self, medium: &Medium, epsilon: f64) -> f64 {
         if self.shortfall == 0.0 {
             return epsilon;
         }
@@ -72,8 +77,17 @@ impl Open {
         self.electric.with_instant(self.tuning.instant(&self.medium, epsilon))
     }
 
+    /// Its least instantaneous permittivity.
+    pub fn least(&self) -> f64 {
+        self.tuning.least(&self.medium)
+    }
+
     pub fn is_graded(&self) -> bool {
         matches!(self.medium.variation, Some(Variation::Graded(_)))
+    }
+
+    pub fn is_anisotropic(&self) -> bool {
+        matches!(self.medium.variation, Some(Variation::Anisotropic { .. }))
     }
 
     /// Its first principal axis, if it is anisotropic with axes that are not the grid's.

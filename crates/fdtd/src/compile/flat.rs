@@ -11,44 +11,14 @@ use huygens_model::geometry::Vertex;
 use super::junctions::Branch;
 use crate::grid::Grid;
 use huygens_stepping::Response;
+use huygens_stepping::squares::{add, dot, fitted, squares, times};
 
 /// By link: the lower and upper one along x, then the left and right one along y.
 type Vector = [f64; 4];
-type Matrix = [Vector; 4];
+type Matrix = huygens_stepping::squares::Matrix<4>;
 
 /// What lies along each link, from its low end: each medium's constant and share of the length.
 pub type Perimeter = [Vec<(f64, f64)>; 4];
-
-fn dot(a: Vector, b: Vector) -> f64 {
-    (0..4).map(|index| a[index] * b[index]).sum()
-}
-
-fn times(matrix: &Matrix, vector: Vector) -> Vector {
-    matrix.map(|row| dot(row, vector))
-}
-
-/// Adds `factor` times the outer square of a vector.
-fn add(matrix: &mut Matrix, factor: f64, vector: Vector) {
-    for (row, own) in matrix.iter_mut().zip(vector) {
-        row.iter_mut().zip(vector).for_each(|(entry, other)| *entry += factor * own * other);
-    }
-}
-
-/// The matrix as a sum of outer squares with their factors; `None` if one would be negative.
-fn squares(mut matrix: Matrix) -> Option<Vec<(f64, Vector)>> {
-    let negligible = 1e-9 * (0..4).map(|index| matrix[index][index].abs()).sum::<f64>();
-    let mut found = Vec::new();
-    for _ in 0..4 {
-        let largest = (0..4).max_by(|&a, &b| matrix[a][a].abs().total_cmp(&matrix[b][b].abs()))?;
-        let pivot = matrix[largest][largest];
-        if pivot.abs() > negligible {
-            let vector = matrix[largest].map(|entry| entry / pivot);
-            add(&mut matrix, -pivot, vector);
-            found.push((pivot > 0.0).then_some((pivot, vector))?);
-        }
-    }
-    Some(found)
-}
 
 /// Whether the time step holds: on its four nodes the junction must be no stiffer than one of the fastest medium.
 fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
@@ -56,7 +26,7 @@ fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
     let nodes = [[-x, 0.0, -y, 0.0], [x, 0.0, 0.0, -y], [0.0, -x, y, 0.0], [0.0, x, 0.0, y]];
     let bound = 1.005 * (x * x + y * y) / least;
     let entry = |a: usize, b: usize| if a == b { bound } else { 0.0 } - dot(nodes[a], times(matrix, nodes[b]));
-    squares(std::array::from_fn(|a| std::array::from_fn(|b| entry(a, b)))).is_some()
+    squares::<4>(std::array::from_fn(|a| std::array::from_fn(|b| entry(a, b)))).is_some()
 }
 
 /// `averaged` are the junction's lossless branches, `trust` from 0 to 1 how flat its interface is, and `least` the
@@ -99,23 +69,7 @@ pub fn exact(
     ];
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
-    let mut matrix = plain;
-    for [gradient, _] in [across, along] {
-        let flux = times(&matrix, gradient);
-        add(&mut matrix, -1.0 / dot(flux, gradient), flux);
-    }
-    for [gradient, flux] in [across, along] {
-        // A flux that circles the junction's centre reaches no node, so the averaged matrix's share of it is kept.
-        let turn = (dot(times(&plain, gradient), circling) - dot(flux, circling)) / dot(circling, circling);
-        let flux = std::array::from_fn(|link| flux[link] + turn * circling[link]);
-        add(&mut matrix, 1.0 / Some(dot(flux, gradient)).filter(|&work| work > 0.0)?, flux);
-    }
-
-    let blend = |share: f64| -> Matrix {
-        std::array::from_fn(|a| std::array::from_fn(|b| plain[a][b] + share * (matrix[a][b] - plain[a][b])))
-    };
-    let mut blends = (1..=16).rev().map(|sixteenths| blend(trust * f64::from(sixteenths) / 16.0));
-    let parts = squares(blends.find(|blend| trust > 0.0 && is_steady(blend, least, grid))?)?;
+    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_steady(matrix, least, grid))?;
     Some(
         parts
             .into_iter()

@@ -1,11 +1,11 @@
 //! What one cell holds: its media, and the interfaces between them.
 
 use huygens_model::Point;
-use huygens_model::vector::{dot, length, unit, unit_along};
+use huygens_model::vector::{add, dot, length, scale, unit, unit_along};
 use huygens_stepping::Response;
 
 use super::survey::{PROBES, beside};
-use crate::grid::{Bounds, Index, block, others};
+use crate::grid::{Index, block, others};
 use crate::media::Fill;
 use crate::scene::{Scene, Tracer};
 
@@ -37,9 +37,12 @@ impl Amounts {
 }
 
 /// The interfaces in a cell.
+#[derive(Default)]
 pub struct Surfaces {
     /// The sum of their normals' outer squares, by area.
     tensor: [Point; 3],
+    /// The sum of their normals towards the higher fill, by area.
+    facing: Point,
     /// By axis: where those lie that are square to it.
     planes: [Vec<f64>; 3],
     pub is_slanted: bool,
@@ -51,7 +54,7 @@ impl Surfaces {
     /// Looks at the cell round a point.
     pub fn new(tracer: &mut Tracer, centre: Point) -> Self {
         let scene = tracer.scene;
-        let mut found = Self { tensor: [[0.0; 3]; 3], planes: Default::default(), is_slanted: false, turned: None };
+        let mut found = Self::default();
         tracer.focus(centre, [0.6; 3]);
         for (axis, offsets) in (0..3).flat_map(|axis| PROBES.map(|offsets| (axis, offsets))) {
             // Exactly in the middle, or mirror images would differ.
@@ -59,12 +62,9 @@ impl Surfaces {
             let pieces = tracer.line(axis, beside(centre, axis, offsets), [centre[axis] - 0.5, centre[axis] + 0.5]);
             found.turned = found.turned.or(pieces.iter().find_map(|piece| scene.open(piece.fill)?.turned_axis()));
             for pair in pieces.windows(2).filter(|pair| pair.iter().all(|piece| scene.open(piece.fill).is_some())) {
-                let normal = pair[1].normal;
-                for (row, own) in found.tensor.iter_mut().zip(normal) {
-                    (0..3).for_each(|other| {
-                        row[other] += own * normal[other] * normal[axis] / scene.grid.axes[axis].step
-                    });
-                }
+                let (normal, area) = (pair[1].normal, pair[1].normal[axis] / scene.grid.axes[axis].step);
+                found.tensor = [0, 1, 2].map(|row| add(found.tensor[row], scale(normal, area * normal[row])));
+                found.facing = add(found.facing, scale(normal, if pair[1].fill > pair[0].fill { area } else { -area }));
                 found.is_slanted |= normal[axis] < 1.0 - 1e-10;
                 found.planes[axis].push(pair[1].from);
             }
@@ -72,8 +72,9 @@ impl Surfaces {
         found
     }
 
-    /// The boxes into which a part of the cell falls, with their fills: exact for interfaces along the grid.
-    pub fn boxes(&self, tracer: &mut Tracer, centre: Point, room: Bounds) -> Partition {
+    /// The boxes into which the cell falls, with their fills: exact for interfaces along the grid.
+    pub fn boxes(&self, tracer: &mut Tracer, centre: Point) -> Partition {
+        let room = centre.map(|x| [x - 0.5, x + 0.5]);
         let cuts = [0, 1, 2].map(|axis| {
             let even = [centre[axis] - 0.25, centre[axis] + 0.25];
             let inner = if self.is_slanted { &even[..] } else { &self.planes[axis] };
@@ -90,6 +91,12 @@ impl Surfaces {
             fills: indices.map(|index| (index.map(|x| x as usize), tracer.fill(middle(index)))).collect(),
             cuts,
         }
+    }
+
+    /// A unit normal turned towards the higher fill, if the interfaces agree on that: a thin film's two do not.
+    pub fn upwards(&self, normal: Point) -> Option<Point> {
+        let share = dot(self.facing, normal) / (0..3).map(|axis| self.tensor[axis][axis]).sum::<f64>();
+        (share.abs() > 0.9).then(|| scale(normal, share.signum()))
     }
 
     /// The direction in which the interfaces face most, and from 0 to 1 how far they can be taken as one flat one.

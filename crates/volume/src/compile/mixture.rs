@@ -10,8 +10,9 @@ use huygens_model::vector::{across, cross, length, tangents, unit, unit_along};
 use huygens_stepping::Response;
 
 use super::contents::{Amounts, Surfaces};
+use super::flat::{Interface, exact};
 use super::survey::beside;
-use crate::grid::{Bounds, Index, others, with};
+use crate::grid::{Index, others, with};
 use crate::scene::Tracer;
 
 /// The steps in which a slanted mix with loss or poles is taken: like branches are updated together.
@@ -26,29 +27,29 @@ pub struct Branch {
     pub weights: [f64; 6],
 }
 
-/// The branches of the part `room` of the cell round a node.
-pub fn branches(tracer: &mut Tracer, node: Index, room: Bounds) -> Vec<Branch> {
+/// The branches of the cell round a node. `least` is the smallest ε that the time step allows for; without it, as
+/// near a conductor, they are only averages.
+pub fn branches(tracer: &mut Tracer, node: Index, least: Option<f64>) -> Vec<Branch> {
     let (scene, centre) = (tracer.scene, node.map(f64::from));
     let (surfaces, at) = (Surfaces::new(tracer, centre), scene.grid.meters(centre));
     if surfaces.is_slanted || surfaces.turned.is_some() {
-        return slanted(tracer, centre, room, &surfaces);
+        return slanted(tracer, centre, least, &surfaces);
     }
     // Along the grid each edge stands alone: a row of slices in series.
-    let (partition, mut branches) = (surfaces.boxes(tracer, centre, room), Vec::new());
+    let (partition, mut branches) = (surfaces.boxes(tracer, centre), Vec::new());
     for axis in 0..3 {
-        let area: f64 = others(axis).iter().map(|&own| room[own][1] - room[own][0]).product();
         for ([from, to], media) in partition.slices(scene, axis) {
             let mut weights = [0.0; 6];
             weights[2 * axis + usize::from(from + to > 2.0 * centre[axis])] = 1.0;
             let response = media.mean(|fill| scene.medium(fill).electric(unit_along(axis), at));
-            branches.extend(response.map(|response| Branch { response, share: area * (to - from), weights }));
+            branches.extend(response.map(|response| Branch { response, share: to - from, weights }));
         }
     }
     branches
 }
 
 /// Each eighth of the cell ties the three edges that border it.
-fn slanted(tracer: &mut Tracer, centre: Point, room: Bounds, surfaces: &Surfaces) -> Vec<Branch> {
+fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Surfaces) -> Vec<Branch> {
     let (scene, (normal, trust)) = (tracer.scene, surfaces.normal());
     let steepest = |a: usize, b: usize| {
         if normal[b].abs() * scene.grid.axes[b].step
@@ -96,9 +97,6 @@ fn slanted(tracer: &mut Tracer, centre: Point, room: Bounds, surfaces: &Surfaces
     let mut branches = Vec::new();
     for (number, eighth) in eighths.iter().enumerate() {
         let sides = [number & 1, number >> 1 & 1, number >> 2];
-        if (0..3).any(|axis| room[axis][sides[axis]] == centre[axis]) {
-            continue;
-        }
         let weights = |direction: Point| {
             let mut weights = [0.0; 6];
             (0..3)
@@ -129,5 +127,20 @@ fn slanted(tracer: &mut Tracer, centre: Point, room: Bounds, surfaces: &Surfaces
             branches.extend(response.map(|response| Branch { response, share: 0.125, weights: weights(tangent) }));
         }
     }
-    branches
+    let mut media: Vec<_> = whole.scaled(1.0).collect();
+    media.sort_by_key(|own| own.0);
+    let constant = |fill| {
+        Some(scene.medium(fill)).filter(|open| !open.is_anisotropic()).map(|open| open.electric(normal, at).instant)
+    };
+    let fitted = || {
+        let [(first, share), (second, _)] = media[..] else { return None };
+        let interface = Interface {
+            normal: surfaces.upwards(normal)?,
+            constants: [constant(first)?, constant(second)?],
+            share,
+            trust,
+        };
+        exact(&branches, &interface, least.filter(|_| is_lossless)?, &scene.grid)
+    };
+    fitted().unwrap_or(branches)
 }

@@ -3,6 +3,7 @@
 mod absorber;
 mod conductors;
 mod contents;
+mod flat;
 mod kerr;
 mod layout;
 mod mixture;
@@ -99,8 +100,7 @@ impl Compiler<'_> {
             let (centre, area) = (face.position(), conductors.faces.get(&face).copied().unwrap_or(1.0));
             let mut response = scene.medium(0).magnetic.clone();
             if is_magnetic {
-                let boxes =
-                    Surfaces::new(&mut tracer, centre).boxes(&mut tracer, centre, centre.map(|x| [x - 0.5, x + 0.5]));
+                let boxes = Surfaces::new(&mut tracer, centre).boxes(&mut tracer, centre);
                 let (mut inverse, mut loss) = (0.0, 0.0);
                 for ([from, to], media) in boxes.slices(scene, face.component.axis()) {
                     let mean = media.mean(|fill| scene.medium(fill).magnetic.clone()).unwrap_or(response.clone());

@@ -94,17 +94,25 @@ impl Compiler<'_> {
     }
 
     fn tie_node(&mut self, node: Index, tracer: &mut Tracer, conductors: &Conductors, network: &mut Network) {
-        let grid = &self.scene.grid;
-        let room = [0, 1, 2].map(|axis| {
-            let (own, x) = (&grid.axes[axis], f64::from(node[axis]));
-            [x - 0.5, x + 0.5].map(|end| if own.is_periodic() { end } else { end.clamp(0.0, own.total().into()) })
-        });
+        let (scene, grid) = (self.scene, &self.scene.grid);
+        let folded: [_; 6] = std::array::from_fn(|number| grid.fold(edge_of(node, number)));
+        // On a wall, the edge beyond it is the image of the one before it, and only part of the cell counts.
+        let is_image = |number: usize| {
+            let own = &grid.axes[number / 2];
+            !own.is_periodic() && node[number / 2] == [0, own.total()][number % 2]
+        };
+        let stored = 1.0 / f64::from(1 << (0..6).filter(|&number| is_image(number)).count());
         let homes: [Option<Site>; 6] = std::array::from_fn(|number| {
-            let is_stored = room[number / 2][number % 2] != f64::from(node[number / 2]);
-            grid.fold(edge_of(node, number)).map(|own| own.0).filter(|&home| is_stored && conductors.length(home) > 0.0)
+            folded[number].map(|own| own.0).filter(|&home| !is_image(number) && conductors.length(home) > 0.0)
         });
+        let is_clear = homes.iter().flatten().all(|home| !conductors.edges.contains_key(home));
+        let least = is_clear.then(|| scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min));
         let (mut matrix, mut series, mut joined) = ([[0.0; 6]; 6], Vec::new(), [false; 6]);
-        for mut branch in branches(tracer, node, room) {
+        for mut branch in branches(tracer, node, least) {
+            branch.share *= stored;
+            for number in (0..6).filter(|&number| is_image(number)) {
+                branch.weights[number ^ 1] += branch.weights[number] * folded[number].map_or(0.0, |own| own.1);
+            }
             (0..6).filter(|&number| homes[number].is_none()).for_each(|number| branch.weights[number] = 0.0);
             let tied = || (0..6).filter(|&number| branch.weights[number] != 0.0);
             if branch.response.is_lossless() {

@@ -95,8 +95,7 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         model.domain.smoothing && bodies.iter().any(|body| body.material == Material::Pec && !fits_the_grid(body));
     let tuning = Tuning::new(model, steps);
     let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| model.media().map(of).fold(f64::INFINITY, f64::min);
-    let epsilon =
-        least(&|medium| tuning.instant(medium, medium.least_epsilon()).min(tuning.instant(medium, medium.epsilon)));
+    let epsilon = least(&|medium| tuning.least(medium));
     let pace = PACE[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
     Grid { axes, time_step: pace / (LIGHT_SPEED * length(steps.map(f64::recip))) }
 }
