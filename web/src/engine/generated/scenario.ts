@@ -445,6 +445,73 @@ export type SceneObject =
     }
   | {
       /**
+       * The inside of a closed surface of triangles.
+       */
+      shape: "mesh";
+      /**
+       * The text of an ASCII STL file, or any STL file in Base64.
+       */
+      stl?: string;
+      /**
+       * On the command line, instead of stl: the path of an STL file, from the scenario's folder.
+       */
+      file?: string;
+      scale?: Numeric;
+      center?: Vector;
+      /**
+       * Degrees about that middle: about z, or three angles about x, then y, then z. Default: 0.
+       */
+      rotation?: Numeric | [Numeric, Numeric, Numeric];
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A periodic film of random islands, made of cubic voxels. It grows towards +z as grains land on it.
+       */
+      shape: "island_film";
+      center?: Vector;
+      size: Pair;
+      pitch: Numeric;
+      fill: Numeric;
+      seed?: Numeric;
+      grain?: Numeric;
+      height?: Numeric;
+      /**
+       * What fills the shape.
+       */
+      material: MaterialName | Medium;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
        * A round, perfectly conducting wire. Its radius counts even when it is far below a cell.
        */
       shape: "wire";
@@ -1207,7 +1274,8 @@ export interface Prediction {
    */
   monitor: string;
   /**
-   * The field of its result, such as directivity or spectrum.Ez.amplitude.
+   * The field of its result, such as directivity or spectrum.Ez.amplitude. A number picks an item of a list, and
+   * * each of them, as in peaks.0.wavelength or s.amplitude.*.1.0.
    */
   field: string;
   value?: Numeric;

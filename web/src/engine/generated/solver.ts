@@ -1067,9 +1067,128 @@ export interface ScreenCrossSectionsResult {
    * In vacuum, in the scenario's length unit.
    */
   wavelengths: number[];
+  /**
+   * What leaves as waves: `upward`, `downward` and `guided` together.
+   */
+  scattering: number[];
+  /**
+   * What lossy layers absorb of the scattered field.
+   */
+  absorption: number[];
+  /**
+   * What the screens take from the wave, by the optical theorem.
+   */
+  extinction: number[];
+  /**
+   * Radiated into the half-space above.
+   */
+  upward: number[];
+  /**
+   * Radiated into the one below; 0 if that has loss or is a conductor.
+   */
+  downward: number[];
+  /**
+   * Carried along lossless layers by surface waves.
+   */
+  guided: number[];
+  /**
+   * Back towards the source, without the layers' own reflection.
+   */
+  radar_cross_section: number[];
+  /**
+   * No area: the share of the extinction that scattering and absorption fail to match.
+   */
+  energy_balance: number[];
+  /**
+   * For each frequency, the sweep over the monitor's `angles`. Empty without them.
+   */
+  by_angle: ScreenAngleSweep[];
+  /**
+   * How the equations were solved.
+   */
+  solve: ScreenSolve;
 }
 /**
- * The surface current.
+ * Cross-sections against the angle of incidence, at one frequency.
+ */
+export interface ScreenAngleSweep {
+  /**
+   * Degrees from the normal.
+   */
+  angles: number[];
+  /**
+   * What leaves as waves: `upward`, `downward` and `guided` together.
+   */
+  scattering: number[];
+  /**
+   * What lossy layers absorb of the scattered field.
+   */
+  absorption: number[];
+  /**
+   * What the screens take from the wave, by the optical theorem.
+   */
+  extinction: number[];
+  /**
+   * Radiated into the half-space above.
+   */
+  upward: number[];
+  /**
+   * Radiated into the one below; 0 if that has loss or is a conductor.
+   */
+  downward: number[];
+  /**
+   * Carried along lossless layers by surface waves.
+   */
+  guided: number[];
+  /**
+   * Back towards the source, without the layers' own reflection.
+   */
+  radar_cross_section: number[];
+  /**
+   * No area: the share of the extinction that scattering and absorption fail to match.
+   */
+  energy_balance: number[];
+}
+/**
+ * The linear system and its solution.
+ */
+export interface ScreenSolve {
+  /**
+   * The size of the system.
+   */
+  unknowns: number;
+  /**
+   * By frequency; in a sweep, the most that an angle took.
+   */
+  iterations: number[];
+  /**
+   * The true residual over the right-hand side, in the same way.
+   */
+  residual: number[];
+  /**
+   * The cross-check by Gaussian elimination, for up to 800 unknowns.
+   */
+  direct?: DirectSolve;
+}
+/**
+ * The same equations solved directly, at one of the run's frequencies.
+ */
+export interface DirectSolve {
+  /**
+   * In the frequency unit.
+   */
+  frequency: number;
+  /**
+   * How far the two solutions' currents differ, as a share of their norm.
+   */
+  difference: number;
+  /**
+   * An estimate of the matrix's condition number in the 1-norm.
+   */
+  condition: number;
+}
+/**
+ * The surface current, as its mean over each cell or, on a large grid, over tiles of several cells.
  */
 export interface CurrentMapResult {
   /**
@@ -1080,6 +1199,51 @@ export interface CurrentMapResult {
    * In vacuum, in the scenario's length unit.
    */
   wavelengths: number[];
+  /**
+   * Coordinates of the columns, ascending.
+   */
+  x: number[];
+  /**
+   * Coordinates of the rows, ascending.
+   */
+  y: number[];
+  /**
+   * From the highest down.
+   */
+  planes: PlaneCurrent[];
+  /**
+   * The largest magnitude on any plane at each frequency, A/m. At an edge it grows as the cell shrinks.
+   */
+  max_current: number[];
+  /**
+   * The share of the extinction that scattering and absorption fail to match.
+   */
+  energy_balance: number[];
+  /**
+   * How the equations were solved.
+   */
+  solve: ScreenSolve;
+}
+/**
+ * The current on the screens at one height, both faces together: peak A/m by frequency, row and column.
+ */
+export interface PlaneCurrent {
+  /**
+   * The height.
+   */
+  z: number;
+  /**
+   * √(|Jx|² + |Jy|²).
+   */
+  magnitude: number[][][];
+  /**
+   * Along x.
+   */
+  jx: PhasorsOf_ArrayOf_ArrayOfFloat;
+  /**
+   * Along y.
+   */
+  jy: PhasorsOf_ArrayOf_ArrayOfFloat;
 }
 /**
  * A guide's modes.
@@ -1093,9 +1257,137 @@ export interface ModesResult {
    * In vacuum, in the scenario's length unit.
    */
   wavelengths: number[];
+  /**
+   * Ascending, with equal ones repeated and TEM modes left out. They are those of the guide without its loss.
+   */
+  cutoff_frequencies: number[];
+  /**
+   * Ω, where there is exactly one inner conductor.
+   */
+  line_impedance?: number;
+  /**
+   * How many modes have no cut-off.
+   */
+  tem_modes: number;
+  /**
+   * The TEM mode of each inner conductor, and then a mode for each cut-off.
+   */
+  modes: GuideMode[];
+  /**
+   * One for each mode, by falling β² at each frequency. With one medium, that is the order of `modes`.
+   */
+  dispersion: Branch[];
+  /**
+   * Coordinates of the patterns' columns, ascending and graded like the mesh.
+   */
+  x: number[];
+  /**
+   * Coordinates of their rows.
+   */
+  y: number[];
+  /**
+   * The elements.
+   */
+  mesh: MeshResult;
 }
 /**
- * The driven field in the plane.
+ * One mode, with its pattern at cut-off. Patterns go by row and column, and are 0 in conductors.
+ */
+export interface GuideMode {
+  /**
+   * Such as `TE10` in a plain rectangle, and otherwise `TE 1` for the first of its family.
+   */
+  name: string;
+  /**
+   * `TEM`, `TE` or `TM`. In a guide with several media the modes are that only at cut-off.
+   */
+  family: string;
+  /**
+   * 0 for a TEM mode.
+   */
+  cutoff_frequency: number;
+  /**
+   * For a TEM mode: its conductor against all the others.
+   */
+  line?: LineConstants;
+  /**
+   * E across the guide, scaled so that its largest size is 1.
+   */
+  ex: number[][];
+  /**
+   * See `ex`.
+   */
+  ey: number[][];
+  /**
+   * Hz of a TE mode or Ez of a TM mode, scaled in the same way. Empty for a TEM mode.
+   */
+  longitudinal: number[][];
+}
+/**
+ * A transmission line at low frequencies, without its loss.
+ */
+export interface LineConstants {
+  /**
+   * Ω.
+   */
+  impedance: number;
+  /**
+   * F/m.
+   */
+  capacitance: number;
+  /**
+   * H/m.
+   */
+  inductance: number;
+  /**
+   * The square of the speed of light over that of the wave.
+   */
+  effective_permittivity: number;
+}
+/**
+ * A dispersion curve, against frequency.
+ */
+export interface Branch {
+  /**
+   * β, rad/m. Without loss it is 0 below cut-off.
+   */
+  phase_constant: number[];
+  /**
+   * β over the vacuum wavenumber.
+   */
+  effective_index: number[];
+  /**
+   * dB/m, from the media's loss or from being below cut-off.
+   */
+  attenuation_db: number[];
+}
+/**
+ * A mesh of rectangles, of which those that an outline crosses are cut into triangles.
+ */
+export interface MeshResult {
+  /**
+   * Where its lines cross the x axis.
+   */
+  x: number[];
+  /**
+   * Where they cross the y axis.
+   */
+  y: number[];
+  /**
+   * The slanted edges, each as x and y of one end and then of the other.
+   */
+  cuts: [number, number, number, number][];
+  /**
+   * Those outside the conductors.
+   */
+  elements: number;
+  /**
+   * Edges that lie on no electric conductor.
+   */
+  unknowns: number;
+}
+/**
+ * The driven field in the plane. Maps go by frequency, row and column, and are 0 in conductors.
  */
 export interface VectorMapResult {
   /**
@@ -1106,6 +1398,46 @@ export interface VectorMapResult {
    * In vacuum, in the scenario's length unit.
    */
   wavelengths: number[];
+  /**
+   * The component that the monitor names, to be shown first.
+   */
+  component?: string;
+  /**
+   * Coordinates of the columns, ascending and graded like the mesh.
+   */
+  x: number[];
+  /**
+   * Coordinates of the rows.
+   */
+  y: number[];
+  /**
+   * V/m.
+   */
+  ex: PhasorsOf_ArrayOf_ArrayOfFloat;
+  /**
+   * V/m.
+   */
+  ey: PhasorsOf_ArrayOf_ArrayOfFloat;
+  /**
+   * A/m.
+   */
+  hz: PhasorsOf_ArrayOf_ArrayOfFloat;
+  /**
+   * The mean over time, J/m.
+   */
+  electric_energy: number[];
+  /**
+   * The mean over time, J/m.
+   */
+  magnetic_energy: number[];
+  /**
+   * What the current delivers and the media absorb, W/m.
+   */
+  absorbed_power: number[];
+  /**
+   * The elements.
+   */
+  mesh: MeshResult;
 }
 /**
  * A checked scenario's grid, cost and scene.
