@@ -57,7 +57,10 @@ impl Module {
         // For the size of the first load: compact sorting and formatting, and no source positions in panic messages.
         // A scenario that panics here does so natively too, with its position.
         cargo.arg("-Zbuild-std-features=optimize_for_size");
-        cargo.arg("--").args(self.whole.then_some("-Clto=fat"));
+        if self.whole {
+            // Each module compiles the facade for itself anyway.
+            cargo.args(["--config", r#"profile.wasm.package.huygens.opt-level="z""#, "--", "-Clto=fat"]);
+        }
         cargo.env("RUSTC", toolchain.rustc).env("RUSTFLAGS", FLAGS).env_remove("CARGO_ENCODED_RUSTFLAGS");
         // See crates/model/src/modules.rs.
         cargo.env("HUYGENS_TWO_MODULES", "1");
