@@ -19,7 +19,7 @@ impl Assembler {
     /// `stride` is the slots from one line of an operation to the next.
     pub fn new(bands: usize, stride: usize, cyclic: bool, complex: bool) -> Self {
         let program = Program {
-            bands: vec![Band { stages: vec![Vec::new(); STAGES], watches: Vec::new() }; bands],
+            bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; bands],
             cyclic,
             parts: if complex { 2 } else { 1 },
             slots: ZERO as usize + 1,
@@ -171,6 +171,9 @@ impl Assembler {
         assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
         let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
         ops.for_each(|op| program.check(op));
+        for band in &mut program.bands {
+            band.work = crate::tiling::work(band, &program.relaxations, &program.indices);
+        }
         Some(program)
     }
 }

@@ -9,8 +9,10 @@
 mod assembler;
 #[allow(unsafe_code)]
 mod kernels;
+mod phases;
 mod program;
 mod schedule;
+mod tiling;
 
 pub use assembler::Assembler;
 pub use program::{Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO};

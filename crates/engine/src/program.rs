@@ -40,15 +40,6 @@ pub struct Difference {
     pub scale: f32,
 }
 
-impl Difference {
-    /// The same difference, so many slots further on.
-    #[inline(always)]
-    #[must_use]
-    pub fn moved(self, by: Address) -> Self {
-        Self { plus: self.plus + by, minus: self.minus + by, ..self }
-    }
-}
-
 /// One product of a sparse sum.
 #[derive(Clone, Copy, Debug)]
 pub struct Term {
@@ -128,6 +119,8 @@ pub(super) struct Band {
     pub stages: Vec<Vec<Op>>,
     /// By channel: operations that read the band after its last stage.
     pub watches: Vec<Vec<Op>>,
+    /// What a step costs here, for sharing the bands between threads.
+    pub work: u64,
 }
 
 /// A compiled time step. Every address in it has been checked against the buffer's length.

@@ -1,17 +1,18 @@
 //! The order in which bands and stages run: skewed in time to stay in the cache, and split between threads.
 //!
 //! A level is one stage of one step. Each thread takes a stretch of bands through several levels, giving up one band at
-//! each shared end per level (a trapezoid). The triangles left at the seams are filled in afterwards.
+//! each end per level (a trapezoid). The triangles left at the seams are filled in afterwards, one by each thread: the
+//! grid's two ends count as a seam.
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::kernels::Shared;
+use super::phases::Phases;
 use super::program::{Channel, Cue, Program};
+use super::tiling::Tiling;
 
-/// The most levels in a tile. With bands of some 4,000 cells a tile's front then fits a 1 MB cache.
-const DEPTH: usize = 16;
+/// A batch with less work than this is over before another thread has woken.
+const LEAST_SHARED_WORK: u64 = 400_000;
 
 /// The cues of a batch of steps.
 pub struct Cues {
@@ -47,7 +48,7 @@ impl Cues {
 /// The threads that step a grid.
 pub struct Team {
     threads: usize,
-    /// Absent in Wasm, where only the global pool can have threads.
+    /// All but the caller. Absent in Wasm, where only the global pool can have threads.
     pool: Option<rayon::ThreadPool>,
 }
 
@@ -57,7 +58,7 @@ impl Team {
         if threads <= 1 || cfg!(target_family = "wasm") {
             return Self { threads: threads.max(1), pool: None };
         }
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok();
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).build().ok();
         Self { threads: if pool.is_some() { threads } else { 1 }, pool }
     }
 
@@ -67,19 +68,32 @@ impl Team {
 
     /// Takes a batch of steps.
     pub fn run(&self, program: &Program, buffer: &mut [f32], cues: &Cues) {
-        let batch = Batch { program, shared: Shared::new(program, buffer), cues };
-        match (self.threads.min(program.most_threads()), &self.pool) {
-            (1, _) => batch.run(1),
-            (threads, Some(pool)) => pool.install(|| batch.run(threads)),
-            (threads, None) => rayon::scope(|_| batch.run(threads)),
+        let work = program.bands.iter().map(|band| band.work).sum::<u64>() * (cues.steps * program.parts) as u64;
+        let threads = if work < LEAST_SHARED_WORK { 1 } else { self.threads.min(program.most_threads()) };
+        let batch =
+            Batch { program, shared: Shared::new(program, buffer), cues, tiling: Tiling::new(program, threads) };
+        if threads == 1 {
+            return (0..batch.phases()).for_each(|phase| batch.run(phase, 0));
+        }
+        let phases = Phases::new(batch.phases(), threads);
+        let take_part = &|own| phases.take_part(own, &|phase, stretch| batch.run(phase, stretch));
+        match &self.pool {
+            Some(pool) => pool.in_place_scope(|scope| together(scope, threads, take_part)),
+            None => rayon::in_place_scope(|scope| together(scope, threads, take_part)),
         }
     }
+}
+
+fn together<'a>(scope: &rayon::Scope<'a>, threads: usize, work: &'a (dyn Fn(usize) + Sync)) {
+    (1..threads).for_each(|thread| scope.spawn(move |_| work(thread)));
+    work(0);
 }
 
 struct Batch<'a> {
     program: &'a Program,
     shared: Shared<'a>,
     cues: &'a Cues,
+    tiling: Tiling,
 }
 
 impl Batch<'_> {
@@ -87,38 +101,38 @@ impl Batch<'_> {
         self.program.bands[0].stages.len()
     }
 
-    fn run(&self, threads: usize) {
-        let (bands, cyclic) = (self.program.bands.len(), self.program.cyclic);
-        let levels = self.cues.steps * self.stages();
-        let has_seams = threads > 1 || cyclic;
-        // The triangles of a stretch's two seams must not meet.
-        let deepest = if has_seams { (bands / threads / 2).clamp(1, DEPTH) } else { DEPTH };
-        let depth = levels.div_ceil(levels.div_ceil(deepest).max(1)).max(1);
-        let start = |stretch: usize| stretch * bands / threads;
-        let each = |work: &(dyn Fn(usize) + Sync)| {
-            if threads == 1 { work(0) } else { (0..threads).into_par_iter().for_each(work) }
-        };
-        for first in (0..levels).step_by(depth) {
-            let tile = first..levels.min(first + depth);
-            each(&|stretch| {
-                let shrinks = [cyclic || stretch > 0, cyclic || stretch + 1 < threads];
-                self.trapezoid(start(stretch)..start(stretch + 1), shrinks, tile.clone());
-            });
-            if has_seams && tile.len() > 1 {
-                each(&|stretch| {
-                    if cyclic || stretch > 0 {
-                        self.triangle(start(stretch), tile.clone());
-                    }
-                });
-            }
+    fn levels(&self) -> usize {
+        self.cues.steps * self.stages()
+    }
+
+    fn tiles(&self) -> usize {
+        self.levels().div_ceil(self.tiling.depth)
+    }
+
+    /// Trapezoids, and triangles if there are any.
+    fn phases_in_tile(&self) -> usize {
+        if self.tiling.has_seams && self.tiling.depth > 1 { 2 } else { 1 }
+    }
+
+    fn phases(&self) -> usize {
+        self.tiles() * self.phases_in_tile()
+    }
+
+    fn run(&self, phase: usize, stretch: usize) {
+        let (tile, bands) = (phase / self.phases_in_tile(), self.tiling.stretch(stretch));
+        let levels = tile * self.levels() / self.tiles()..(tile + 1) * self.levels() / self.tiles();
+        if phase.is_multiple_of(self.phases_in_tile()) {
+            self.trapezoid(bands, levels);
+        } else {
+            self.triangle(bands.start, levels);
         }
     }
 
-    fn trapezoid(&self, bands: Range<usize>, shrinks: [bool; 2], levels: Range<usize>) {
+    fn trapezoid(&self, bands: Range<usize>, levels: Range<usize>) {
         for front in bands.start..bands.end + levels.len() {
             for (lag, level) in levels.clone().enumerate().take(front + 1) {
-                let [low, high] = shrinks.map(|shrinks| if shrinks { lag } else { 0 });
-                if (bands.start + low..bands.end - high).contains(&(front - lag)) {
+                let given_up = if self.tiling.has_seams { lag } else { 0 };
+                if (bands.start + given_up..bands.end - given_up).contains(&(front - lag)) {
                     self.band(front - lag, level);
                 }
             }

@@ -11,7 +11,16 @@ const FLOOR: f32 = 1.0 / (1u64 << 30) as f32;
 pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> {
     const COUNT: usize = size_of::<Self>() / size_of::<f32>();
 
+    /// What one register holds of it.
+    type Single: Lanes;
+
     fn all(value: f32) -> Self;
+
+    /// Does the work in a function of its own, which has the registers to itself and shows in a profile.
+    #[inline(never)]
+    fn apart(work: impl FnOnce()) {
+        work();
+    }
 
     #[inline(always)]
     fn times(self, factor: f32) -> Self {
@@ -25,6 +34,8 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
 }
 
 impl Lanes for f32 {
+    type Single = Self;
+
     #[inline(always)]
     fn all(value: f32) -> Self {
         value
@@ -32,6 +43,8 @@ impl Lanes for f32 {
 }
 
 impl Lanes for f32x4 {
+    type Single = Self;
+
     #[inline(always)]
     fn all(value: f32) -> Self {
         // Built for size, `splat` fills its array in a loop, which makes every kernel ten times slower.
@@ -45,6 +58,8 @@ impl Lanes for f32x4 {
 pub struct Twice<V>(V, V);
 
 impl<V: Lanes> Lanes for Twice<V> {
+    type Single = V::Single;
+
     #[inline(always)]
     fn all(value: f32) -> Self {
         Self(V::all(value), V::all(value))
@@ -59,6 +74,19 @@ pub struct Avx(std::arch::x86_64::__m256);
 
 #[cfg(target_arch = "x86_64")]
 impl Lanes for Avx {
+    type Single = Self;
+
+    #[inline(always)]
+    fn apart(work: impl FnOnce()) {
+        #[inline(never)]
+        #[target_feature(enable = "avx")]
+        fn with_avx(work: impl FnOnce()) {
+            work();
+        }
+        // SAFETY: the type is only used with AVX.
+        unsafe { with_avx(work) }
+    }
+
     #[inline(always)]
     fn all(value: f32) -> Self {
         // SAFETY: the type is only used with AVX.

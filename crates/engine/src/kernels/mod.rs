@@ -3,6 +3,7 @@
 //! Sums are never fused or reordered, so every vector width and Wasm give the same bits.
 
 mod lanes;
+mod rows;
 mod updates;
 mod watches;
 
@@ -99,18 +100,11 @@ impl<'a> View<'a> {
         let offsets = |lines: u16| (0..u32::from(lines)).map(|line| line * program.stride);
         for op in ops {
             match *op {
-                Op::Curl { at, len, lines, gain, first, second } => with_factor!(self, gain, {
-                    for by in offsets(lines) {
-                        self.curl::<V>(at + by, len, gain, first.moved(by), second.map(|second| second.moved(by)));
-                    }
-                }),
+                Op::Curl { at, len, lines, gain, first, second } => {
+                    with_factor!(self, gain, self.curl::<V>(at, (len, lines), gain, first, second));
+                }
                 Op::Absorb { at, len, lines, memory, decay, drive, difference } => with_factor!(self, decay, {
-                    with_factor!(self, drive, {
-                        for line in 0..u32::from(lines) {
-                            let (by, memory) = (line * program.stride, memory + line * len);
-                            self.absorb::<V>([at + by, memory], len, decay, drive, difference.moved(by));
-                        }
-                    })
+                    with_factor!(self, drive, self.absorb::<V>([at, memory], (len, lines), decay, drive, difference))
                 }),
                 Op::Scatter { list, len, rows, add, gate } => {
                     if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
@@ -139,7 +133,10 @@ impl<'a> View<'a> {
                     self.inject(self.indices(list, len), table, rows, &self.cues[channel]);
                 }
                 Op::Record { at, len, list, rows } => self.record(at, self.indices(list, len), rows),
-                Op::Transform { at, len, list, rows } => self.transform::<V>(at, self.indices(list, len), rows),
+                Op::Transform { at, len, list, rows } => V::apart(
+                    #[inline(always)]
+                    || self.transform::<V>(at, self.indices(list, len), rows),
+                ),
                 Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
                     let medium = &program.relaxations[relaxation as usize];
                     for by in offsets(lines) {

@@ -1,8 +1,8 @@
-//! The loops that move the field on.
+//! The other loops that move the field on.
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
-use crate::program::{Address, Cue, Difference, Relaxation, Term};
+use crate::program::{Address, Cue, Relaxation, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
@@ -12,48 +12,6 @@ pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
 
 #[allow(clippy::assign_op_pattern, reason = "the wider vectors have no assigning operators")]
 impl View<'_> {
-    #[inline(always)]
-    pub(super) fn curl<V: Lanes>(
-        self,
-        at: Address,
-        len: u32,
-        gain: impl Factor,
-        first: Difference,
-        second: Option<Difference>,
-    ) {
-        let (x, a, b) = (self.slots(at), self.slots(first.plus), self.slots(first.minus));
-        let Some(second) = second else {
-            return sweep!(Twice<V>, i in len, zero, {
-                let along = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, gain, i, first.scale);
-                x.store(i, like(zero, x, i) + along);
-            });
-        };
-        let (c, d) = (self.slots(second.plus), self.slots(second.minus));
-        sweep!(Twice<V>, i in len, zero, {
-            let along = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, gain, i, first.scale);
-            let across = (like(zero, c, i) - like(zero, d, i)) * scaled(zero, gain, i, second.scale);
-            x.store(i, (like(zero, x, i) + (along + across)).flushed());
-        });
-    }
-
-    #[inline(always)]
-    pub(super) fn absorb<V: Lanes>(
-        self,
-        [at, memory]: [Address; 2],
-        len: u32,
-        decay: impl Factor,
-        drive: impl Factor,
-        of: Difference,
-    ) {
-        let (x, memory, a, b) = (self.slots(at), self.slots(memory), self.slots(of.plus), self.slots(of.minus));
-        sweep!(V, i in len, zero, {
-            let pushed = (like(zero, a, i) - like(zero, b, i)) * scaled(zero, drive, i, of.scale);
-            let kept = (like(zero, memory, i) * scaled(zero, decay, i, 1.0) + pushed).flushed();
-            memory.store(i, kept);
-            x.store(i, like(zero, x, i) + kept);
-        });
-    }
-
     /// The stored state lacks the share of the field that was not yet known when it was written; see `Response`.
     #[inline(always)]
     pub(super) fn relax<V: Lanes>(self, at: Address, len: u32, state: Address, medium: &Relaxation) {
@@ -86,14 +44,14 @@ impl View<'_> {
         x.store(0, if add { x.load::<f32>(0) + total } else { total }.flushed());
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
         for (i, row) in offsets.windows(2).enumerate() {
             self.sum_into(self.slots(at).skip(i), row, add);
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
         for (&at, row) in list.iter().zip(offsets.windows(2)) {
             self.sum_into(self.slots(at), row, add);
@@ -151,7 +109,7 @@ impl View<'_> {
         sweep!(V, i in len, zero, { x.store(i, like(zero, own, i).times(cos) + like(zero, other, i).times(sin)) });
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn inject(self, list: &[u32], table: u32, rows: u32, cue: &Cue) {
         if cue.weights.is_empty() {
             return;
