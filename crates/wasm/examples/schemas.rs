@@ -1,6 +1,6 @@
 //! Prints the JSON Schemas from which `cargo xtask types` writes the page's TypeScript types.
 
-use huygens::live::{Progress, Quantity, ShareQuery, Traces};
+use huygens::live::{Progress, Quantity, ShareQuery, Slice, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::result::RunResult;
 use huygens_scenario::theory::Comparison;
@@ -22,6 +22,7 @@ fn main() {
     output.subschema_for::<huygens_materials::Import>();
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
+    input.subschema_for::<Slice>();
     input.subschema_for::<Dimension>();
     input.subschema_for::<huygens_materials::ImportOptions>();
 

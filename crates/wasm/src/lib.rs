@@ -7,6 +7,8 @@
 
 mod fault;
 #[cfg(feature = "full")]
+mod files;
+#[cfg(feature = "full")]
 mod import;
 mod materials;
 mod simulation;
@@ -16,6 +18,8 @@ mod text;
 pub use wasm_bindgen_rayon::init_thread_pool;
 
 pub use crate::fault::Fault;
+#[cfg(feature = "full")]
+pub use crate::files::monitor_files;
 #[cfg(feature = "full")]
 pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
