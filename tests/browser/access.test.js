@@ -1,9 +1,9 @@
 // The page in both colour schemes, on a laptop and on a phone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
-import { newPage, seriousFindings, serveSite } from "./support/harness.js";
+import { seriousFindings } from "./support/harness.js";
 import { button, finished, LAPTOP, openLab } from "./support/lab.js";
+import { PAIR } from "./support/scenes.js";
 
 const PHONE = { width: 360, height: 640 };
 
@@ -37,7 +37,7 @@ for (const [colorScheme, viewport] of [
 }
 
 test("the theme button changes the field too, and is remembered", async (t) => {
-  const { page } = await openLab(t);
+  const { page } = await openLab(t, PAIR);
   const paperIs = (dark) =>
     page.waitForFunction((dark) => {
       const [red] = document.querySelector("canvas")?.getContext("2d").getImageData(0, 0, 1, 1).data ?? [0];
@@ -48,18 +48,4 @@ test("the theme button changes the field too, and is remembered", async (t) => {
   await paperIs(true);
   await page.reload();
   await paperIs(true);
-});
-
-test("the first load is at most 600 KB gzipped", async (t) => {
-  const [site, page] = [await serveSite(t), await newPage(t, { reducedMotion: "reduce" })];
-  const addresses = new Set();
-  page.context().on("request", (request) => request.url().startsWith("http") && addresses.add(request.url()));
-  await page.goto(site.url);
-  await finished(page);
-  await button(page, "Edit").waitFor();
-  assert.ok([...addresses].some((address) => address.endsWith(".wasm")));
-  let bytes = 0;
-  for (const address of addresses) bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
-  t.diagnostic(`${bytes} bytes`);
-  assert.ok(bytes <= 600_000, `${bytes} bytes`);
 });

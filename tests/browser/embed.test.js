@@ -45,17 +45,20 @@ async function isAtRest(page) {
   return (await heard()) === before;
 }
 
-for (const [way, html] of Object.entries({
-  src: () => '<huygens-sim src="pair.json" autoplay></huygens-sim>',
-  link: () => `<huygens-sim link="https://example.org/#${fragmentOf(PAIR)}" autoplay></huygens-sim>`,
-  inline: () => `<huygens-sim autoplay>${inline(PAIR)}</huygens-sim>`,
-  property: () => `<huygens-sim id="a" autoplay></huygens-sim><script>a.scenario = ${JSON.stringify(PAIR)}</script>`,
-})) {
-  test(`the element runs a scenario given by ${way}`, async (t) => {
-    const { told } = await openElements(t, html());
-    assert.equal(beam(await told("result")), "right");
-  });
-}
+test("the element runs a scenario given by src, link, inline text or property", async (t) => {
+  const element = (attributes, inside = "") =>
+    `<huygens-sim panels="sliders" autoplay ${attributes}>${inside}</huygens-sim>`;
+  const ways = [
+    element('src="pair.json"'),
+    element(`link="https://example.org/#${fragmentOf(PAIR)}"`),
+    element("", inline(PAIR)),
+    `${element('id="a"')}<script>a.scenario = ${JSON.stringify(PAIR)}</script>`,
+  ];
+  const { told, sim } = await openElements(t, ways.join(""));
+  await told("result", ways.length - 1);
+  const results = await sim.evaluateAll((elements) => elements.map(({ result }) => result));
+  assert.deepEqual(results.map(beam), ["right", "right", "right", "right"]);
+});
 
 test("the element has threads in an isolated page", async (t) => {
   const { told } = await openElements(t, `<huygens-sim autoplay>${inline(mixedScene("Ez"))}</huygens-sim>`, {

@@ -1,6 +1,6 @@
 // Works the page as its user would.
 import { readFile } from "node:fs/promises";
-import { openSite } from "./harness.js";
+import { newPage, serveSite } from "./harness.js";
 
 export const LAPTOP = { width: 1366, height: 700 };
 
@@ -40,13 +40,21 @@ export async function fromMenu(page, menu, item) {
 export const openFile = (page, content) =>
   chooseFile(page, () => fromMenu(page, "File", "Open a scenario…"), "scene.json", content);
 
-/** The page in a fresh profile, with `scenario` opened from a file and run. The wave stands still, to spare the machine. */
-export async function openLab(t, scenario, options = {}) {
-  const { page, site } = await openSite(t, { isolated: false, viewport: LAPTOP, reducedMotion: "reduce", ...options });
-  if (scenario) {
-    await openFile(page, JSON.stringify(scenario));
-    await page.getByRole("heading", { name: scenario.title }).waitFor();
-  }
+/** Makes `scenario` the work that the tab's first page returns to, so that the front page need not run before it. */
+function resume(scenario) {
+  if (self !== top || sessionStorage.getItem("resumed")) return;
+  sessionStorage.setItem("resumed", "yes");
+  localStorage.setItem("huygens.v1.work.first", JSON.stringify({ saved: Date.now(), scenario }));
+  history.replaceState({ work: "first" }, "");
+}
+
+/** The page in a fresh profile, with `scenario` open and run. The wave stands still, to spare the machine. */
+export async function openLab(t, scenario, { isolated = false, ...options } = {}) {
+  const site = await serveSite(t, { isolated });
+  const page = await newPage(t, { viewport: LAPTOP, reducedMotion: "reduce", ...options });
+  if (scenario) await page.addInitScript(resume, scenario);
+  await page.goto(site.url);
+  if (scenario) await page.getByRole("heading", { name: scenario.title }).waitFor();
   await finished(page);
   return { page, site };
 }

@@ -5,7 +5,7 @@ import { HuygensError } from "../engine/session";
 import { remedyStrings as text } from "../strings/editor";
 import type { Editor } from "./Editor";
 import { sceneCarrier } from "./form/band";
-import { inwardDirection, sidesOf, withSide } from "./sides";
+import { axesOf, inwardDirection, sidesOf, withSide } from "./sides";
 
 export interface Remedy {
   steps: string[];
@@ -20,13 +20,21 @@ const MOST_TRIES = 16;
 
 const isPlaneWave = (source: unknown) => textAt(source, ["type"]) === "plane_wave";
 
+/** A wave that comes in square on. In space it comes from above. */
+const squareOn = (scenario: JsonObject) =>
+  axesOf(scenario) === "xy"
+    ? { direction: inwardDirection(scenario) }
+    : { direction: [0, 0, -1], polarization: [1, 0, 0] };
+
 function lonePlaneWave(scenario: JsonObject): Change {
   const present = listAt(scenario, ["sources"]).find(isPlaneWave);
-  const wave = present ?? { type: "plane_wave", direction: inwardDirection(scenario) };
+  const wave = present ?? { type: "plane_wave", ...squareOn(scenario) };
   return [present ? text.onlyPlaneWave : text.planeWave, { ...scenario, sources: [wave] }];
 }
 
 function periodicSides(scenario: JsonObject, editor: Editor): Change {
+  if (axesOf(scenario) === "xyz")
+    return [text.periodic, withSide(withSide(scenario, "x-", "periodic"), "y-", "periodic")];
   const degrees = editor.shapeOf("sources", listAt(scenario, ["sources"]).find(isPlaneWave))?.direction ?? 0;
   const runsAlongX = Math.abs(Math.cos((degrees * Math.PI) / 180)) >= Math.SQRT1_2;
   return [text.periodic, withSide(scenario, runsAlongX ? "y-" : "x-", "periodic")];
@@ -67,7 +75,10 @@ function forMonitor(scenario: JsonObject, name: string, editor: Editor): Change[
 }
 
 function forPlaneWave(scenario: JsonObject, index: number, editor: Editor): Change[] {
-  const turned = setAt(scenario, ["sources", index, "direction"], inwardDirection(scenario));
+  const turned = setAt(scenario, ["sources", index], {
+    ...objectAt(scenario, ["sources", index]),
+    ...squareOn(scenario),
+  });
   const size = listAt(scenario, ["domain", "size"]).map((length) => editor.numbers.of(length, "length") ?? NaN);
   const margin = 12 * (editor.session.plan.peek()?.cell[0] ?? NaN);
   const enlarged = size.map((length) => Number((length + margin).toPrecision(6)));

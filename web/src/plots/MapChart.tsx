@@ -23,7 +23,7 @@ export function MapChart({ plot, width, cursor, onCursor }: CursorProps & { plot
     const levels = { ...samples, values: samples.values.map(level) };
     const colors = COLORMAPS.light[plot.colors];
     return { map: picture(levels, level(zSpan[0]), level(zSpan[1]), colors), bar: picture(RAMP, 0, 1, colors), zSpan };
-  }, [values]);
+  }, [values, plot.z.log, plot.colors]);
   const [xSpan, ySpan] = [spanOf(columns), spanOf(rows)];
   const aspect = (xSpan[1] - xSpan[0]) / (ySpan[1] - ySpan[0]);
   const across = clamp(width - MARGIN.left - BAR.room, 1, 320 * aspect);

@@ -17,7 +17,6 @@ export const spaceStrings = {
   building: "Building the grid…",
   expected: (memory: string, time?: string) => (time ? `${memory}, about ${time}` : memory),
   left: (time: string) => `${time} left`,
-  paused: "paused",
   took: (memory: string, time: string) => `${memory}, took ${time}`,
   newTitle: "My 3D antenna",
   length: "Length",

@@ -42,6 +42,17 @@ function pose(session: Session, { traces }: Outcome): void {
   if (faded) void session.step(Math.round(faded / plan.time_step));
 }
 
+/** A 3D run that is paused stands still. One that begins so is taken to its result all the same, and then posed. */
+async function finishUnseen(session: Session, plan: Plan): Promise<void> {
+  const isLeftAlone = () => session.plan.peek() === plan && !session.playing.peek();
+  if (!isLeftAlone() || session.outcome.peek()) return;
+  await session.finish();
+  const outcome = session.outcome.peek();
+  if (!outcome || !isLeftAlone() || plan.continuous) return;
+  await session.rewind();
+  pose(session, outcome);
+}
+
 /** Ends the run, and takes all that it showed away. */
 function clear(session: Session): void {
   session.stop();
@@ -103,7 +114,12 @@ export function useRun(
       const outcome = session.outcome.value;
       if (outcome) untracked(() => pose(session, outcome));
     });
+    const stopFinishing = effect(() => {
+      const plan = session.plan.value;
+      if (plan?.space && !session.suspended.value && !gate.value) untracked(() => void finishUnseen(session, plan));
+    });
     return () => {
+      stopFinishing();
       stopPosing();
       awaited = undefined;
       stopViewing();

@@ -4,7 +4,12 @@ import { spaceStrings as text } from "../strings/volume";
 import { formatSi } from "../ui/format";
 
 function wordsFor(session: Session): string {
-  const [plan, stage, outcome, left] = [session.plan.value, session.stage.value, session.outcome.value, session.secondsLeft.value];
+  const [plan, stage, outcome, left] = [
+    session.plan.value,
+    session.stage.value,
+    session.outcome.value,
+    session.secondsLeft.value,
+  ];
   if (stage === "loading") return text.loading;
   if (!plan?.space || session.error.value) return "";
   const memory = formatSi(plan.cost.bytes, "B");
@@ -12,7 +17,6 @@ function wordsFor(session: Session): string {
   const seconds = session.expectedSeconds(plan);
   const expected = text.expected(memory, seconds === undefined ? undefined : duration(seconds));
   if (stage === "building") return `${text.building} ${expected}`;
-  if (!session.playing.value) return `${expected}, ${text.paused}`;
   return left === undefined ? expected : `${memory}, ${text.left(duration(left))}`;
 }
 

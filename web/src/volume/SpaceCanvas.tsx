@@ -8,6 +8,7 @@ import { spaceStrings as text } from "../strings/volume";
 import { useDark, useLoaded, useSize } from "../ui/hooks";
 import type { Look } from "./look";
 import { planeText } from "./paintSlice";
+import type { SpaceView } from "./view/SpaceView";
 
 /** False once the browser has refused a context. The slices are then all that there is. */
 export const hasWebGl = signal(true);
@@ -23,7 +24,7 @@ export function SpaceCanvas(props: SpaceProps) {
   const box = useRef<HTMLDivElement>(null);
   const [size, dark] = [useSize(box), useDark(box)];
   const { value: module, error } = useLoaded(() => import("./view/SpaceView"), []);
-  const view = useRef<import("./view/SpaceView").SpaceView | undefined>(undefined);
+  const view = useRef<SpaceView | undefined>(undefined);
 
   useEffect(() => {
     if (!module || !canvas.current) return;
@@ -41,7 +42,12 @@ export function SpaceCanvas(props: SpaceProps) {
   const slices = look.value?.slices.map((slice) => planeText(slice, plan?.length_unit ?? "")) ?? [];
   return (
     <div ref={box} class="field in-space" style={{ "--aspect": "1.15" }}>
-      <canvas ref={canvas} tabIndex={0} role="application" aria-label={text.describe(plan?.space?.bodies.length ?? 0, slices)} />
+      <canvas
+        ref={canvas}
+        tabIndex={0}
+        role="application"
+        aria-label={text.describe(plan?.space?.bodies.length ?? 0, slices)}
+      />
       {error !== undefined && (
         <p class="notice error" role="alert">
           {common.notLoaded}

@@ -38,7 +38,7 @@ export function formOf(material: unknown): "uniform" | "anisotropic" | "graded" 
   if (Array.isArray(constant)) return "anisotropic";
   return quantityText(constant)
     .match(WORD)
-    ?.some((word) => word === "x" || word === "y")
+    ?.some((word) => ["x", "y", "z"].includes(word))
     ? "graded"
     : "uniform";
 }

@@ -1,10 +1,21 @@
-import { computed, effect, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { greatest, max } from "d3-array";
-import { DirectionalLight, Group, HemisphereLight, type Material, type Mesh, PerspectiveCamera, Plane, Scene, Vector3, WebGLRenderer } from "three";
+import {
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  type Material,
+  type Mesh,
+  PerspectiveCamera,
+  Plane,
+  Scene,
+  Vector3,
+  WebGLRenderer,
+} from "three";
 import type { Cuboid, Plan, Space } from "../../engine/types";
 import { FieldPainter } from "../../field/FieldPainter";
 import { distance, type Point, subtract } from "../../field/geometry";
-import { INKS, Pen } from "../../field/pen";
+import { INKS, type Inks, Pen } from "../../field/pen";
 import { Viewport, WHOLE_GRID } from "../../field/viewport";
 import { clamp, tidy } from "../../ui/format";
 import type { Size } from "../../ui/hooks";
@@ -38,25 +49,24 @@ export class SpaceView {
   private readonly stops: (() => void)[];
   private written = "";
   private scale = 1;
+  private furnished?: { plan: Plan; inks: Inks };
 
   /** Throws if the browser has no WebGL. */
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly props: SpaceProps,
   ) {
-    const { camera, doc } = props;
+    const { session, camera, doc } = props;
     const sky = new HemisphereLight("white", "#8a8f99", 1.7);
     sky.position.set(0, 0, 1);
     this.eye.up.set(0, 0, 1);
     this.renderer.localClippingEnabled = true;
     this.scene.add(sky, this.lamp, this.scenery, ...this.slices);
-    const plan = computed(() => {
-      const { value } = props.session.plan;
-      if (value?.space) this.furnish(value, value.space);
-      return value && { ...value };
-    });
     this.stops = [
-      effect(() => plan.value?.space && this.draw(plan.value, plan.value.space)),
+      effect(() => {
+        const plan = session.plan.value;
+        if (plan?.space) this.draw(plan, plan.space);
+      }),
       listenToOrbit(canvas, {
         turn: (change) => (this.orbit.value = orbited(this.orbit.peek(), change)),
         rest: () => this.orbit.peek() !== USUAL_ORBIT && doc.setView("orbit", this.orbit.peek().map(Math.round)),
@@ -123,12 +133,15 @@ export class SpaceView {
     this.scenery.clear();
   }
 
-  private furnish(plan: Plan, space: Space): void {
+  private furnish(plan: Plan, space: Space, inks: Inks): void {
+    if (this.furnished?.plan === plan && this.furnished.inks === inks) return;
+    this.furnished = { plan, inks };
     const scale = (this.scale = DIAGONAL / Math.hypot(...spanOf(space.domain)));
     const clipping = AXES.flatMap((axis) =>
-      [1, -1].map((sign) => new Plane(new Vector3(...withLength(unit(axis), sign)), 1.001 * scale * space.domain.max[axis])),
+      [1, -1].map(
+        (sign) => new Plane(new Vector3(...withLength(unit(axis), sign)), 1.001 * scale * space.domain.max[axis]),
+      ),
     );
-    const inks = INKS[this.dark.value ? "dark" : "light"];
     this.clearScenery();
     this.scenery.add(...sceneryOf(plan, space, { inks, scale, clipping, materialOf: this.props.materialOf }));
   }
@@ -139,7 +152,8 @@ export class SpaceView {
     const corners = [domain.min, domain.max].flatMap(([, , at]) => frameOf(domain, { normal: 2, at }));
     const slope = (way: typeof up) =>
       max(corners, (corner) => Math.abs(dot(corner, way)) / (EYE_DISTANCE / this.scale - dot(corner, out))) ?? 1;
-    const focus = Math.min((frame.right - frame.left - 24) / slope(right), (frame.bottom - frame.top - 6) / slope(up)) / 2;
+    const focus =
+      Math.min((frame.right - frame.left - 24) / slope(right), (frame.bottom - frame.top - 6) / slope(up)) / 2;
     this.eye.fov = (2 * Math.atan(size.height / 2 / Math.max(focus, 1))) / RADIANS;
     this.eye.aspect = size.width / size.height;
     this.eye.zoom = this.props.camera.value.zoom;
@@ -152,7 +166,9 @@ export class SpaceView {
   /** Puts the field on the slices, all on the scale of the strongest, which it gives. */
   private paintSlices(plan: Plan, { domain }: Space, cuts: Cut[]) {
     const { error, frames: all } = this.props.session;
-    const frames = (error.value ? [] : all.value).filter(({ slice }) => cuts.some(({ normal }) => normal === slice?.normal));
+    const frames = (error.value ? [] : all.value).filter(({ slice }) =>
+      cuts.some(({ normal }) => normal === slice?.normal),
+    );
     const strongest = greatest(frames, ({ level }) => level);
     const scale = strongest && this.painter.scaleFor(strongest, plan, this.dark.value);
     for (const meshes of this.slices) {
@@ -173,6 +189,7 @@ export class SpaceView {
     const cuts = this.props.look.value?.slices ?? [];
     // Zoomed in far enough, any rectangle fills the whole frame.
     const viewport = new Viewport(size, { min: [-1, -1], max: [1, 1] }, { ...WHOLE_GRID, zoom: MOST_ZOOM });
+    this.furnish(plan, space, inks);
     this.aim(space.domain, viewport);
     const strongest = this.paintSlices(plan, space, cuts);
     this.renderer.setClearColor(inks.paper);
