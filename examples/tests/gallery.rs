@@ -11,6 +11,14 @@ use serde_json::json;
 /// Scenes that are there to show a warning, and its code.
 const INTENDED_WARNINGS: &[(&str, &str)] = &[("source-in-absorber", "source_in_absorber")];
 
+/// The 3D scenes that take under a second.
+const QUICK_IN_3D: &[&str] = &["half-wave-dipole", "monopole", "loop-antenna"];
+
+/// Whether a scene is left to `cargo test --release -p huygens-examples -- --ignored long`.
+fn is_long(name: &str, scene: &Scenario) -> bool {
+    scene.document()["domain"]["size"].get(2).is_some() && !QUICK_IN_3D.contains(&name)
+}
+
 fn scenes() -> impl Iterator<Item = (&'static str, Scenario)> {
     SCENES
         .iter()
@@ -53,12 +61,30 @@ fn faults(name: &str, scene: &Scenario) -> Vec<String> {
 
 #[test]
 fn each_scene_agrees_with_its_theory_and_warns_only_as_intended() {
-    let faults: Vec<String> = scenes().flat_map(|(name, scene)| faults(name, &scene)).collect();
+    let quick = scenes().filter(|(name, scene)| !is_long(name, scene));
+    let faults: Vec<String> = quick.flat_map(|(name, scene)| faults(name, &scene)).collect();
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
-#[ignore = "runs some 230 scenes"]
+#[ignore = "takes a minute"]
+fn each_long_scene_agrees_with_its_theory() {
+    let long = scenes().filter(|(name, scene)| is_long(name, scene));
+    let faults: Vec<String> = long.flat_map(|(name, scene)| faults(name, &scene)).collect();
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn the_studies_can_run() {
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/studies")).unwrap() {
+        let path = file.unwrap().path();
+        let study = Scenario::from_bytes(&std::fs::read(&path).unwrap()).unwrap();
+        assert_eq!(huygens::check(&study, &Options::default()).map(|plan| plan.warnings), Ok(Vec::new()), "{path:?}");
+    }
+}
+
+#[test]
+#[ignore = "runs some 300 scenes"]
 fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
     let mut all = Vec::new();
     for (name, scene) in scenes() {

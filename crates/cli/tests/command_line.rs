@@ -195,3 +195,98 @@ fn out_sets_a_spectrum_beside_its_exact_curve() {
     assert_eq!(read("slab-angles-2.csv").lines().count(), 3);
     assert!(read("slab-shares.svg").contains("&lt;Slab&gt;: slab"));
 }
+
+/// A small 3D scene with two unlike dipoles, the first of which is driven.
+fn antennas(changes: Value) -> String {
+    let wire = |x: i32, end: i32| json!({ "shape": "wire", "from": [x, 0, -end], "to": [x, 0, end], "radius": 0.5 });
+    let port = |x: i32| json!({ "type": "port", "from": [x, 0, -6], "to": [x, 0, 6], "amplitude": i32::from(x > 0) });
+    let mut keys = json!({
+        "parameters": {},
+        "domain": { "size": [144, 72, 216], "cell": 12, "pml_layers": 6 },
+        "objects": [wire(24, 69), wire(-24, 78)],
+        "sources": [port(24), port(-24)],
+        "stop": { "decay_db": -40 },
+    });
+    keys.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    scene(keys)
+}
+
+#[test]
+fn out_writes_the_files_of_antenna_tools_and_theory_reads_the_matrix() {
+    let monitors = json!({
+        "far": { "type": "far_field", "frequencies": [1] },
+        "feed": { "type": "port", "port": "1", "frequencies": [1.1, 1] },
+        "s": { "type": "s_parameters", "frequencies": [1.1, 1] },
+        "map": { "type": "field_map", "normal": "y", "component": "Ez", "frequencies": [1] },
+    });
+    let theory = json!([
+        { "label": "Reciprocity", "monitor": "s", "field": "s.amplitude.*.1.0", "reference": "s.amplitude.*.0.1" },
+        { "label": "No ring", "monitor": "far", "field": "h_plane.directivity", "curve": 1.64 },
+    ]);
+    let folder = tempfile::tempdir().unwrap();
+    let input = antennas(json!({ "title": "<Pair>", "monitors": monitors, "theory": theory }));
+    let outcome = huygens(&["run", "-", "--out", folder.path().to_str().unwrap()], input);
+    let (result, bytes) = (&outcome.json()["monitors"], |name: &str| fs::read(folder.path().join(name)).unwrap());
+    let read = |name: &str| String::from_utf8_lossy(&bytes(name)).into_owned();
+    let verdicts: Vec<&str> = outcome.errors.lines().filter(|line| line.starts_with("theory")).collect();
+    assert!(verdicts[0].contains("within") && verdicts[1].contains("MORE THAN"), "{verdicts:?}");
+
+    let numbers = |line: &str| line.split_whitespace().map(|word| word.parse().unwrap()).collect::<Vec<f64>>();
+    let (matrix, row) = (&result["s"]["s"], numbers(read("s-touchstone.s2p").lines().nth(4).unwrap()));
+    let expected = [&matrix["amplitude"][1][1][0], &matrix["phase"][1][1][1]].map(|value| value.as_f64().unwrap());
+    assert!(row[0] == 1e9 && (row[3] - expected[0]).abs() + (row[8] - expected[1]).abs() < 1e-9, "{row:?}");
+    assert!(read("feed-touchstone.s1p").contains("# Hz S MA R 50\n1.00000000000e9 "));
+
+    // The longer wire reflects, so the loss is 0 towards the beam and the front-to-back ratio behind it.
+    let msi = read("far-pattern.msi");
+    let losses: Vec<f64> = msi.lines().skip(11).take(360).map(|line| numbers(line)[1]).collect();
+    let back = result["far"]["front_to_back_db"][0].as_f64().unwrap();
+    assert!(losses[0] < 0.02 && back > 3.0 && (losses[180] - back).abs() < 0.1, "{back} {losses:?}");
+    assert!(msi.contains("FREQUENCY 1000.000\r\n") && msi.contains("POLARIZATION V") && msi.lines().count() == 732);
+
+    let count = |key: &str| result["map"][key].as_array().unwrap().len();
+    assert!(read("map-field.vtk").contains(&format!("DIMENSIONS {} 1 {}\n", count("columns"), count("rows"))));
+    assert!(read("map-intensity.csv").starts_with("x (mm),z (mm),|E|² (V²/m²),Ez amplitude (V/m),"));
+    assert!(
+        read("far-pattern.csv").starts_with("Phi (°),Theta (°),Directivity,") && read("field.vtk").contains("\nE 3 ")
+    );
+    for picture in ["field", "far-cuts", "far-pattern", "feed-smith", "feed-s11", "s-s-parameters", "map-intensity"] {
+        assert!(read(&format!("{picture}.svg")).contains("&lt;Pair&gt;"), "{picture}");
+    }
+}
+
+#[test]
+fn a_mesh_is_read_beside_its_scenario_and_goes_into_a_link() {
+    let folder = tempfile::tempdir().unwrap();
+    let corners = ["0 0 0", "30 0 0", "0 30 0", "0 0 30"];
+    let facet = |skipped: usize| {
+        let own: String = (0..4).filter(|&k| k != skipped).map(|k| format!("vertex {}\n", corners[k])).collect();
+        format!("facet normal 0 0 0\nouter loop\n{own}endloop\nendfacet\n")
+    };
+    let (stl, file) = (folder.path().join("part.stl"), folder.path().join("scene.json"));
+    let mesh = json!({ "shape": "mesh", "file": "part.stl", "center": [0, 0, 60], "material": "pec" });
+    let text =
+        antennas(json!({ "objects": [mesh], "monitors": { "s": { "type": "s_parameters", "frequencies": [1] } } }));
+    fs::write(&file, &text).unwrap();
+    let link = || huygens(&["link", file.to_str().unwrap()], "");
+    link().assert_refused("objects[0].file: \"part.stl\" cannot be read");
+    fs::write(&stl, format!("solid\n{}", (0..3).map(facet).collect::<String>())).unwrap();
+    link().assert_refused("objects[0].file: the mesh is not closed");
+    fs::write(&stl, format!("solid\n{}", (0..4).map(facet).collect::<String>())).unwrap();
+    let shared = link().out;
+    fs::remove_file(&stl).unwrap();
+    let checked = huygens(&["check", "-"], shared);
+    assert!(checked.out.contains("Memory: ") && checked.out.contains(" on one core"), "{}", checked.errors);
+
+    let naming_a_file = format!("#{}", huygens_scenario::link::encode(&serde_json::from_str(&text).unwrap()));
+    huygens(&["check", &naming_a_file], "").assert_refused("objects[0].file: a link or a page cannot name a file");
+}
+
+#[test]
+fn film_prints_a_roughness_that_grows_with_the_fill() {
+    let table = huygens(&["film", "--fill", "0.55,0.15", "--side", "100"], "").out;
+    let row = |line: &str| line.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>();
+    let [sparse, dense] = &table.lines().skip(1).map(row).collect::<Vec<_>>()[..] else { panic!("{table}") };
+    assert!((sparse[0] - 0.15).abs() < 0.01 && dense[1] > 1.5 * sparse[1], "{table}");
+    huygens(&["film", "--fill", "15"], "").assert_refused("from 0 to 1");
+}

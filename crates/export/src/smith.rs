@@ -47,11 +47,12 @@ pub fn svg(subject: &Subject, port: &PortResult) -> String {
         pixel([cos, sin].map(|part| part * port.s11.amplitude[index]))
     };
     svg.line(order.iter().map(|&index| point(index)), CURVE);
-    for &end in [order.first(), order.last()].into_iter().flatten() {
+    // The two ends may meet, so one label goes above and one below.
+    for (&end, shift) in [order.first(), order.last()].into_iter().flatten().zip([-14.0, 14.0]) {
         let [x, y] = point(end);
         svg.add(format!(r##"<circle cx="{x:.1}" cy="{y:.1}" r="4" fill="#0b62b8"/>"##));
         let text = format!("{} {}", label(port.band.frequencies[end]), subject.plan.frequency_unit);
-        svg.text([x, y - 14.0], "middle", &text);
+        svg.text([x, y + shift], "middle", &text);
     }
     svg.finish()
 }

@@ -99,7 +99,7 @@ fn a_faulty_mesh_is_refused_with_the_reason_and_the_place() {
 #[test]
 fn a_file_is_inlined_or_refused() {
     let mut keys = in_space(json!({ "objects": [{ "shape": "mesh", "file": "a.stl", "material": "pec" }] }));
-    assert_refused(resolve(keys.clone()), "objects[0].file", "only the command line");
+    assert_refused(resolve(keys.clone()), "objects[0].file", "cannot name a file");
     assert_refused(stl::inline_files(&mut keys, |_| Err("gone".into())), "objects[0].file", "\"a.stl\" cannot be read");
     assert_refused(stl::inline_files(&mut keys, |_| Ok(binary(&tetrahedron()[1..]))), "objects[0].file", "not closed");
     stl::inline_files(&mut keys, |_| Ok(binary(&tetrahedron()))).unwrap();

@@ -55,7 +55,7 @@ impl Mesh {
                 triangles.get_or_init(|| stl::read(text).map(Arc::new).map_err(|fault| fault.at(&place))).clone()
             }
             (_, Some(_)) => Err(self.place.key("file").refuse(
-                "only the command line reads files",
+                "a link or a page cannot name a file",
                 "Put the file's content under \"stl\", as huygens link does",
             )),
             _ => Err(place.refuse("this key is missing", "Add \"stl\", or on the command line \"file\"")),
