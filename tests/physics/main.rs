@@ -10,4 +10,5 @@ mod radiation;
 mod stability;
 mod support;
 mod surfaces;
+mod verify;
 mod waves;

@@ -53,6 +53,8 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Rerun a scenario on finer grids and in a second solver, and give its numbers error bars
+    Verify(crate::verify::Verify),
     /// Print a link that holds the whole scenario
     Link {
         #[command(flatten)]

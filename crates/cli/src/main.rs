@@ -9,6 +9,7 @@ mod input;
 mod output;
 mod run;
 mod snapshot;
+mod verify;
 
 use std::process::ExitCode;
 
@@ -21,6 +22,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Run { input, threads, out } => run::run(&input, threads, out.as_deref()),
         Command::Check { input } => commands::check(&input),
+        Command::Verify(arguments) => verify::verify(&arguments),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
         Command::Fit(arguments) => fit::fit(&arguments),

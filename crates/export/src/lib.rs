@@ -4,6 +4,7 @@
 #![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
 mod chart;
+mod fem;
 #[cfg(feature = "pictures")]
 mod field;
 mod film;
@@ -101,6 +102,7 @@ impl<'a> Subject<'a> {
     /// The tables whose columns also make a chart.
     fn curves(&self, save: &mut plots::Save) -> io::Result<()> {
         optics::of_monitor(self.monitor, self.plan, self.by_wavelength, save)?;
+        fem::curves(self, save)?;
         space::curves(self, save)
     }
 
@@ -110,6 +112,7 @@ impl<'a> Subject<'a> {
         plots::of_monitor(self.monitor, self.plan, save_table)?;
         space::tables(self, save_table)?;
         self.curves(save_table)?;
+        fem::data(self, save)?;
         touchstone::of_monitor(self, save)?;
         msi::of_monitor(self, save)?;
         vtk::of_monitor(self, save)

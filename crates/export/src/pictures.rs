@@ -26,6 +26,7 @@ pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<(
             table.svg(&subject.caption).map_or(Ok(()), |svg| save(&format!("{plot}.svg"), svg.as_bytes()))
         })?;
         of_monitor(record, name, &subject, save)?;
+        crate::fem::pictures::of_monitor(&subject, save)?;
     }
     Ok(())
 }

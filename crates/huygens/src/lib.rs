@@ -31,6 +31,7 @@ pub mod plan;
 mod report;
 mod simulation;
 mod solvers;
+pub mod verify;
 
 pub use huygens_scenario::result::{self, RunResult};
 pub use huygens_scenario::{Refusal, Scenario};

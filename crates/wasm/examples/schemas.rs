@@ -16,6 +16,8 @@ fn main() {
     output.subschema_for::<Traces>();
     output.subschema_for::<Quantity>();
     output.subschema_for::<Comparison>();
+    output.subschema_for::<huygens::verify::Verification>();
+    output.subschema_for::<huygens::verify::Stage>();
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();

@@ -13,6 +13,8 @@ mod import;
 mod materials;
 mod simulation;
 mod text;
+#[cfg(feature = "full")]
+mod verify;
 
 #[cfg(target_arch = "wasm32")]
 pub use wasm_bindgen_rayon::init_thread_pool;
@@ -25,6 +27,8 @@ pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
 pub use crate::simulation::{Simulation, check};
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};
+#[cfg(feature = "full")]
+pub use crate::verify::verify;
 
 #[cfg(feature = "full")]
 #[wasm_bindgen::prelude::wasm_bindgen(start)]

@@ -1,0 +1,102 @@
+//! The files of the edge-element solver's results.
+
+#[cfg(feature = "pictures")]
+pub mod pictures;
+
+use std::io;
+
+use huygens_scenario::result::{Branch, ModesResult, MonitorResult, Phasors, VectorMapResult};
+
+use crate::plots::{Save, numbered, widened};
+use crate::table::Table;
+use crate::{SaveFile, Subject};
+
+/// Two columns that run through every point, row by row.
+fn lattice(subject: &Subject, x: &[f64], y: &[f64]) -> Table {
+    let (unit, rows) = (&subject.plan.length_unit, y.iter().flat_map(|&y| std::iter::repeat_n(y, x.len())));
+    Table::default().with("x", unit, x.repeat(y.len())).with("y", unit, rows)
+}
+
+/// The name of a mode's files: numbered from 0, as in the result.
+fn mode_file(index: usize) -> String {
+    format!("mode-{index}")
+}
+
+/// The files that make no chart.
+pub fn data(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
+    match subject.monitor {
+        MonitorResult::Modes(guide) => {
+            save("modes.csv", &list(subject, guide)?)?;
+            guide.modes.iter().enumerate().try_for_each(|(index, mode)| {
+                let mut table = lattice(subject, &guide.x, &guide.y);
+                let along = if mode.family == "TE" { "Hz" } else { "Ez" };
+                for (label, rows) in [("Ex", &mode.ex), ("Ey", &mode.ey), (along, &mode.longitudinal)] {
+                    if !rows.is_empty() {
+                        table = table.with(label, "", rows.iter().flatten().map(widened));
+                    }
+                }
+                save(&format!("{}.csv", mode_file(index)), &table.csv()?)
+            })
+        }
+        MonitorResult::VectorMap(map) => (0..map.band.frequencies.len()).try_for_each(|index| {
+            save(&format!("{}.csv", numbered("field", index, &map.band)), &field(subject, map, index).csv()?)
+        }),
+        _ => Ok(()),
+    }
+}
+
+/// A row for each mode. Its names are the solver's own, not a user's.
+fn list(subject: &Subject, guide: &ModesResult) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    let cutoff = format!("Cut-off frequency ({})", subject.plan.frequency_unit);
+    writer.write_record(["Mode", "Family", &cutoff, "Impedance (Ω)", "Effective permittivity"])?;
+    for mode in &guide.modes {
+        let line = mode.line.as_ref().map(|line| [line.impedance, line.effective_permittivity].map(|x| x.to_string()));
+        let [impedance, permittivity] = line.unwrap_or_default();
+        writer.write_record([
+            &mode.name,
+            &mode.family,
+            &mode.cutoff_frequency.to_string(),
+            &impedance,
+            &permittivity,
+        ])?;
+    }
+    writer.into_inner().map_err(|error| error.into_error())
+}
+
+fn field(subject: &Subject, map: &VectorMapResult, index: usize) -> Table {
+    let add = |table: Table, (name, unit, field): (&str, &str, &Phasors<Vec<Vec<f32>>>)| {
+        let [amplitude, phase] =
+            [&field.amplitude, &field.phase].map(|planes| planes[index].iter().flatten().map(widened));
+        table.with(&format!("{name} amplitude"), unit, amplitude).with(&format!("{name} phase"), "°", phase)
+    };
+    let fields = [("Ex", "V/m", &map.ex), ("Ey", "V/m", &map.ey), ("Hz", "A/m", &map.hz)];
+    fields.into_iter().fold(lattice(subject, &map.x, &map.y), add)
+}
+
+/// The tables whose columns also make a chart.
+pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
+    match subject.monitor {
+        MonitorResult::Modes(guide) if !guide.dispersion.is_empty() => {
+            let table = |unit: &str, of: fn(&Branch) -> &[f64]| {
+                let branches = guide.dispersion.iter().enumerate();
+                let add = |table: Table, (index, branch)| {
+                    table.with(&format!("Branch {}", index + 1), unit, of(branch).to_vec())
+                };
+                branches.fold(subject.spectrum(&guide.band), add).sorted()
+            };
+            save("dispersion", table("rad/m", |branch| &branch.phase_constant))?;
+            save("effective-index", table("", |branch| &branch.effective_index))?;
+            save("attenuation", table("dB/m", |branch| &branch.attenuation_db))
+        }
+        MonitorResult::VectorMap(map) if map.band.frequencies.len() > 1 => {
+            let energy = subject.spectrum(&map.band).with("Electric energy", "J/m", map.electric_energy.clone());
+            save("energy", energy.with("Magnetic energy", "J/m", map.magnetic_energy.clone()).sorted())?;
+            save(
+                "power",
+                subject.spectrum(&map.band).with("Absorbed power", "W/m", map.absorbed_power.clone()).sorted(),
+            )
+        }
+        _ => Ok(()),
+    }
+}

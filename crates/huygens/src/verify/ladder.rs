@@ -1,0 +1,201 @@
+//! Runs a scenario on a ladder of grids that fits the time and the memory.
+
+use huygens_scenario::Scenario;
+use huygens_scenario::result::{StoppedBy, Warning};
+use web_time::Instant;
+
+use super::digest::{Digest, Locator};
+use super::estimate::{Doubt, estimate};
+use super::refine::{Original, cell_of};
+use super::{CheckedGrid, Effort, Estimate, Stage, Watch, cancelled};
+use crate::{Error, Options, Plan, Simulation};
+
+/// How many times finer than the scene's own the other grids are, from the most telling ladder to the cheapest.
+const LADDERS: [[f64; 3]; 6] =
+    [[2.0, 3.0, 4.0], [1.5, 2.0, 3.0], [1.25, 1.5, 2.0], [0.75, 1.25, 1.5], [0.625, 0.8, 1.25], [0.5, 0.625, 0.8]];
+/// For a scene that can afford none of those and has no coarser grid.
+const LAST_RESORT: [f64; 2] = [1.125, 1.25];
+/// In 3D a grid twice as fine is already sixteen times the work.
+const FINEST_IN_SPACE: f64 = 2.0;
+/// The share of the progress that goes to the scene's own run, before the cost of the others is known.
+const OWN_SHARE: f64 = 0.1;
+/// Seconds between two reports of progress.
+const TICK: f64 = 0.1;
+
+/// One run.
+pub struct Level {
+    pub grid: CheckedGrid,
+    /// What the error is a power of.
+    spacing: f64,
+    pub digest: Digest,
+    pub warnings: Vec<Warning>,
+    is_cut_short: bool,
+}
+
+/// A scenario on at least three grids, from the coarsest to the finest.
+pub struct Series {
+    /// That of the scene's own grid.
+    pub plan: Plan,
+    pub levels: Vec<Level>,
+    pub notes: Vec<String>,
+}
+
+fn solver_of(plan: &Plan) -> &'static str {
+    match plan.solver.as_str() {
+        "fem" => "edge elements",
+        "screen" => "integral equations",
+        _ if plan.space.is_some() => "3D FDTD",
+        _ => "2D FDTD",
+    }
+}
+
+/// A graded mesh has a whole number of elements between any two edges, so its count says more than its cell.
+fn spacing_of(plan: &Plan) -> f64 {
+    if plan.solver == "fem" { (plan.cost.cells as f64).sqrt().recip() } else { cell_of(plan) }
+}
+
+/// The power of the refinement with which the time grows, the lower stop level included.
+fn cost_power(plan: &Plan) -> f64 {
+    if plan.solver == "fdtd" { plan.counts.len() as f64 + 1.15 } else { 2.4 }
+}
+
+impl Series {
+    pub fn solver(&self) -> &'static str {
+        solver_of(&self.plan)
+    }
+
+    pub fn own(&self) -> &Level {
+        self.levels.iter().find(|level| level.grid.is_own).unwrap_or(&self.levels[0])
+    }
+
+    pub fn finest(&self) -> &Level {
+        &self.levels[self.levels.len() - 1]
+    }
+
+    pub fn grids(&self) -> Vec<CheckedGrid> {
+        self.levels.iter().map(|level| level.grid.clone()).collect()
+    }
+
+    /// A number on every grid, and where it is going.
+    pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, Doubt>) {
+        let points = self.levels.iter().map(|level| Some((level.spacing, locator.read(&level.digest)?)));
+        let Some(points) = points.collect::<Option<Vec<_>>>() else { return (Vec::new(), Err(Doubt::Missing)) };
+        // A search for resonances needs no decay. Time steps are in single precision.
+        let is_cut_short = self.own().is_cut_short && self.own().digest.text(&locator.monitor, "type") != "resonances";
+        let noise = if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
+        let outcome = if is_cut_short { Err(Doubt::CutShort) } else { estimate(&points, scale, noise) };
+        (points.iter().map(|point| point.1).collect(), outcome)
+    }
+}
+
+/// The means of one series of runs.
+pub struct Climb<'a, 'w> {
+    pub options: &'a Options,
+    pub effort: Effort,
+    pub watch: &'a mut Watch<'w>,
+    /// Its part of the whole check's progress.
+    pub span: [f64; 2],
+}
+
+type Rung = (f64, Scenario);
+
+impl Climb<'_, '_> {
+    /// `part` is this run's part of the span.
+    fn level(&mut self, scenario: &Scenario, is_own: bool, part: [f64; 2]) -> Result<Level, Error> {
+        let start = Instant::now();
+        let mut simulation = Simulation::new(scenario, self.options)?;
+        let (plan, mut batch) = (simulation.plan().clone(), 1);
+        let stopped_by = loop {
+            let progress = simulation.progress();
+            let within = part[0] + progress.fraction * (part[1] - part[0]);
+            let fraction = self.span[0] + within * (self.span[1] - self.span[0]);
+            if (self.watch)(&Stage { solver: solver_of(&plan).into(), counts: plan.counts.clone(), fraction })
+                .is_break()
+            {
+                return Err(cancelled());
+            } else if let Some(reason) = progress.stopped_by {
+                break reason;
+            }
+            let before = Instant::now();
+            simulation.advance(batch)?;
+            batch *= if before.elapsed().as_secs_f64() < TICK / 2.0 { 2 } else { 1 };
+        };
+        let (mut result, seconds) = (simulation.result()?, start.elapsed().as_secs_f64());
+        drop(simulation);
+        let warnings = std::mem::take(&mut result.warnings);
+        let has_given_up = plan.solver == "screen" && stopped_by == StoppedBy::MaxSteps;
+        Ok(Level {
+            spacing: spacing_of(&plan),
+            grid: CheckedGrid { cell: cell_of(&plan), counts: plan.counts, seconds, is_own },
+            digest: Digest::new(result),
+            is_cut_short: has_given_up || warnings.iter().any(|warning| warning.code == "not_decayed"),
+            warnings,
+        })
+    }
+
+    /// The grids of a ladder that can run. A finer one must; a coarser one is left out if it raises new doubts.
+    fn rungs(&self, original: &Original, factors: &[f64]) -> Result<Vec<Rung>, Error> {
+        let (mut rungs, mut spacings) = (Vec::new(), vec![spacing_of(original.plan)]);
+        let is_known = |new: &Warning| original.plan.warnings.iter().any(|old| old.code == new.code);
+        for &factor in factors {
+            let (scenario, plan) = match original.refined(factor, self.options) {
+                Ok((_, plan)) if factor < 1.0 && !plan.warnings.iter().all(is_known) => continue,
+                Err(_) if factor < 1.0 => continue,
+                other => other?,
+            };
+            // Rounding to whole cells can make two small grids one.
+            if spacings.iter().all(|known| (spacing_of(&plan) / known - 1.0).abs() > 0.04) {
+                spacings.push(spacing_of(&plan));
+                rungs.push((factor, scenario));
+            }
+        }
+        Ok(rungs)
+    }
+
+    fn choose(&self, original: &Original, seconds: f64, notes: &mut Vec<String>) -> Result<Vec<Rung>, Error> {
+        if let Some(finest) = self.effort.finest {
+            let usual = LADDERS[..3].iter().find(|ladder| ladder[2] == finest).copied();
+            return self.rungs(original, &usual.unwrap_or([1.0, 2.0, 3.0].map(|step| finest.powf(step / 3.0))));
+        }
+        let cost =
+            |ladder: &[f64]| ladder.iter().map(|factor| seconds * factor.powf(cost_power(original.plan))).sum::<f64>();
+        let is_gentle = |ladder: &[f64; 3]| original.plan.space.is_none() || ladder[2] <= FINEST_IN_SPACE;
+        let mut limit = "take too long".to_string();
+        for ladder in LADDERS
+            .iter()
+            .filter(|&ladder| is_gentle(ladder) && (cost(ladder) <= self.effort.seconds || ladder[2] < 1.0))
+        {
+            match self.rungs(original, ladder) {
+                Ok(rungs) if rungs.len() >= 2 => {
+                    notes.extend(
+                        (ladder[2] < 1.0).then(|| format!("Coarser grids were used, since finer ones would {limit}.")),
+                    );
+                    return Ok(rungs);
+                }
+                Err(Error::Refused(refusal)) => limit = format!("be refused: {}", refusal.cause),
+                _ => {}
+            }
+        }
+        self.rungs(original, &LAST_RESORT)
+    }
+
+    pub fn run(&mut self, scenario: &Scenario) -> Result<Series, Error> {
+        let (plan, mut notes) = (crate::check(scenario, self.options)?, Vec::new());
+        let own = self.level(scenario, true, [0.0, OWN_SHARE])?;
+        let original = Original { scenario, resolved: scenario.resolve()?, plan: &plan, digest: &own.digest };
+        let rungs = self.choose(&original, own.grid.seconds, &mut notes)?;
+        if rungs.len() < 2 {
+            let cause = "the grid has so few cells that refining it a little changes nothing";
+            return Err(crate::Refusal::new("domain.cell", cause, "Use a smaller cell").into());
+        }
+        let work = |factor: f64| factor.powf(cost_power(&plan));
+        let (total, mut done) = (rungs.iter().map(|rung| work(rung.0)).sum::<f64>(), OWN_SHARE);
+        let mut levels = vec![own];
+        for (factor, scenario) in &rungs {
+            let end = (done + (1.0 - OWN_SHARE) * work(*factor) / total).min(1.0);
+            levels.push(self.level(scenario, false, [std::mem::replace(&mut done, end), end])?);
+        }
+        levels.sort_by(|a, b| b.spacing.total_cmp(&a.spacing));
+        Ok(Series { plan, levels, notes })
+    }
+}

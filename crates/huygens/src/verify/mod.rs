@@ -1,0 +1,148 @@
+//! "Check this result": the same scene on finer grids, and in a second solver where one can take it.
+//!
+//! ```
+//! use std::ops::ControlFlow;
+//!
+//! use huygens::verify::{Effort, verify};
+//! use huygens::{Options, Scenario};
+//!
+//! let guide = Scenario::from_json(
+//!     r#"{
+//!         "version": 1,
+//!         "solver": "fem",
+//!         "units": { "length": "mm", "frequency": "GHz" },
+//!         "domain": { "size": [20, 9], "cell": 1 },
+//!         "monitors": { "guide": { "type": "modes", "count": 1 } }
+//!     }"#,
+//! )?;
+//! let effort = Effort::default().with_finest(2.0).without_second_solver();
+//! let report = verify(&guide, &Options::default(), &effort, &mut |_| ControlFlow::Continue(()))?;
+//! let cutoff = report.numbers[0].estimate.expect("it converges");
+//! assert!((cutoff.value - 299.792_458 / 40.0).abs() < cutoff.error);
+//! # Ok::<(), huygens::Error>(())
+//! ```
+
+mod digest;
+mod estimate;
+mod headline;
+mod ladder;
+mod overlay;
+mod refine;
+mod report;
+mod second;
+
+use std::ops::ControlFlow;
+
+use huygens_scenario::{Refusal, Scenario};
+
+use self::headline::Headline;
+use self::ladder::{Climb, Series};
+pub use self::report::*;
+use crate::{Error, Options};
+
+/// The share of the progress that is the scene's own solver's, where a second one may follow.
+const OWN_SHARE: f64 = 0.7;
+
+/// How far a check goes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Effort {
+    seconds: f64,
+    finest: Option<f64>,
+    second_solver: bool,
+}
+
+impl Default for Effort {
+    fn default() -> Self {
+        Self { seconds: 30.0, finest: None, second_solver: true }
+    }
+}
+
+impl Effort {
+    /// Chooses the finest grids that should take about this long together, judging by the scene's own run. The default
+    /// is 30 seconds, and a second solver gets half as much again. A check needs three grids however long they take.
+    #[must_use]
+    pub fn with_seconds(self, seconds: f64) -> Self {
+        Self { seconds, ..self }
+    }
+
+    /// Makes the finest cell this many times smaller than the scene's, from 1.2 to 8, whatever that takes. The grids
+    /// then do not depend on the machine.
+    #[must_use]
+    pub fn with_finest(self, factor: f64) -> Self {
+        Self { finest: Some(if factor >= 1.2 { factor.min(8.0) } else { 1.2 }), ..self }
+    }
+
+    /// Uses the scene's own solver alone.
+    #[must_use]
+    pub fn without_second_solver(self) -> Self {
+        Self { second_solver: false, ..self }
+    }
+}
+
+/// Is told how far a check has come, some ten times a second while a solver steps. It may break the check off.
+pub type Watch<'a> = dyn FnMut(&Stage) -> ControlFlow<()> + 'a;
+
+fn cancelled() -> Error {
+    Error::Failed("The check was cancelled.".into())
+}
+
+/// Runs a scenario on several grids, and gives each headline number an error bar or says that it has not converged.
+///
+/// The bars cover the error of the grid, the absorbers and the stop level. They know nothing of how well the scene
+/// models the world. If `watch` breaks the check off, the result is [`Error::Failed`].
+pub fn verify(
+    scenario: &Scenario,
+    options: &Options,
+    effort: &Effort,
+    watch: &mut Watch,
+) -> Result<Verification, Error> {
+    let (plan, resolved) = (crate::check(scenario, options)?, scenario.resolve()?);
+    let nothing_to_check = || {
+        let cure = "Add a monitor such as a far_field, a probe with frequencies, or modes";
+        Refusal::new("monitors", "no monitor gives a number that a finer grid could check", cure)
+    };
+    if !plan.monitors.iter().any(|monitor| headline::has_numbers(&monitor.kind, &plan)) {
+        return Err(nothing_to_check().into());
+    }
+    let wants_second = effort.second_solver && second::may_apply(&resolved.model);
+    let share = if wants_second { OWN_SHARE } else { 1.0 };
+    let series = Climb { options, effort: *effort, watch, span: [0.0, share] }.run(scenario)?;
+    let headlines = headline::choose(&series.plan, &series.own().digest);
+    if headlines.is_empty() {
+        return Err(nothing_to_check().into());
+    }
+    let mut report = Verification {
+        solver: series.solver().into(),
+        length_unit: plan.length_unit.clone(),
+        frequency_unit: plan.frequency_unit.clone(),
+        grids: series.grids(),
+        numbers: headlines.iter().map(|headline| checked(headline, &series)).collect(),
+        overlays: overlay::of_grids(&series, scenario),
+        second: None,
+        notes: series.notes.clone(),
+        warnings: series.own().warnings.clone(),
+    };
+    if wants_second {
+        let effort = Effort { seconds: effort.seconds / 2.0, ..*effort };
+        let scene = second::Scene { scenario, resolved: &resolved, series: &series, headlines: &headlines };
+        second::compare(&scene, Climb { options, effort, watch, span: [share, 1.0] }, &mut report)?;
+    }
+    Ok(report)
+}
+
+fn checked(headline: &Headline, series: &Series) -> CheckedNumber {
+    let (values, estimate) = series.follow(&headline.locator, headline.scale);
+    CheckedNumber {
+        monitor: headline.locator.monitor.clone(),
+        field: headline.field.clone(),
+        label: headline.label.clone(),
+        unit: headline.unit.clone(),
+        frequency: headline.frequency,
+        value: headline.value,
+        values,
+        doubt: estimate.err().map(|doubt| doubt.to_string()),
+        estimate: estimate.ok(),
+        exact: headline.exact,
+        second: None,
+    }
+}
