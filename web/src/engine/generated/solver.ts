@@ -1932,6 +1932,242 @@ export interface Comparison {
   logarithmic?: boolean;
 }
 /**
+ * The outcome of a check.
+ */
+export interface Verification {
+  /**
+   * The scene's own solver, in words.
+   */
+  solver: string;
+  /**
+   * The name of the length unit.
+   */
+  length_unit: string;
+  /**
+   * The name of the frequency unit.
+   */
+  frequency_unit: string;
+  /**
+   * From the coarsest to the finest.
+   */
+  grids: CheckedGrid[];
+  /**
+   * The headline numbers, in the order of the monitors.
+   */
+  numbers: CheckedNumber[];
+  /**
+   * The main curves, on every grid and from the second solver.
+   */
+  overlays: Overlay[];
+  /**
+   * Absent if no other solver can take the scene.
+   */
+  second?: SecondSolver;
+  /**
+   * What the check could not do, and why.
+   */
+  notes: string[];
+  /**
+   * Those of the scene's own run.
+   */
+  warnings: Warning[];
+}
+/**
+ * One run of a check.
+ */
+export interface CheckedGrid {
+  /**
+   * The cell size.
+   */
+  cell: number;
+  /**
+   * Cells along each axis.
+   */
+  counts: number[];
+  /**
+   * Wall-clock time, set-up included.
+   */
+  seconds: number;
+  /**
+   * Whether it is the scene's own grid.
+   */
+  is_own: boolean;
+}
+/**
+ * A headline number on every grid.
+ */
+export interface CheckedNumber {
+  /**
+   * The monitor's name.
+   */
+  monitor: string;
+  /**
+   * Its path in the monitor's result on the scene's own grid, such as `extinction.2`.
+   */
+  field: string;
+  /**
+   * What it is, in words.
+   */
+  label: string;
+  /**
+   * Empty for a plain number.
+   */
+  unit: string;
+  /**
+   * Which of the monitor's frequencies it is for.
+   */
+  frequency?: number;
+  /**
+   * On the scene's own grid.
+   */
+  value: number;
+  /**
+   * On each grid. Empty if some grid has no such number, as with a resonance that one of them misses.
+   */
+  values: number[];
+  /**
+   * Absent if it has not converged.
+   */
+  estimate?: Estimate;
+  /**
+   * Why there is no estimate.
+   */
+  doubt?: string;
+  /**
+   * From a closed form that the result holds, such as Mie's series.
+   */
+  exact?: number;
+  /**
+   * The same number from the second solver.
+   */
+  second?: SecondValue;
+}
+/**
+ * Where a number would end up on an infinitely fine grid.
+ */
+export interface Estimate {
+  /**
+   * Extrapolated if there is an `order`, and otherwise the finest grid's.
+   */
+  value: number;
+  /**
+   * The half-width of the error bar round `value`.
+   */
+  error: number;
+  /**
+   * The power of the cell size at which the error was seen to fall. Absent if the values only scatter or do not
+   * change at all.
+   */
+  order?: number;
+}
+/**
+ * A number from the second solver, which was refined in the same way.
+ */
+export interface SecondValue {
+  /**
+   * Its estimate, or without one its finest grid's value.
+   */
+  value: number;
+  /**
+   * The half-width of its error bar. Absent if it has not converged.
+   */
+  error?: number;
+  /**
+   * Whether the two error bars overlap. Absent unless both solvers have converged.
+   */
+  agrees?: boolean;
+}
+/**
+ * Curves that should lie on each other.
+ */
+export interface Overlay {
+  /**
+   * The monitor's name.
+   */
+  monitor: string;
+  /**
+   * What runs along x.
+   */
+  x_label: string;
+  /**
+   * Its unit.
+   */
+  x_unit: string;
+  /**
+   * What is plotted.
+   */
+  y_label: string;
+  /**
+   * Its unit.
+   */
+  y_unit: string;
+  /**
+   * Which of the monitor's frequencies a pattern is for.
+   */
+  frequency?: number;
+  /**
+   * The grids' from the coarsest on, and then the second solver's.
+   */
+  curves: OverlayCurve[];
+}
+/**
+ * One curve of an overlay.
+ */
+export interface OverlayCurve {
+  /**
+   * Its grid or solver.
+   */
+  label: string;
+  /**
+   * Ascending.
+   */
+  x: number[];
+  /**
+   * One for each x.
+   */
+  y: number[];
+  /**
+   * Whether the second solver made it.
+   */
+  is_second: boolean;
+  /**
+   * Whether its samples are separate things, which no line should join.
+   */
+  is_points: boolean;
+}
+/**
+ * Another method on the same scene.
+ */
+export interface SecondSolver {
+  /**
+   * Its name, in words.
+   */
+  solver: string;
+  /**
+   * What it was given, before refinement. A guide takes two cavities, one for each polarization.
+   */
+  scenarios: {
+    [k: string]: unknown;
+  }[];
+}
+/**
+ * What a check is doing.
+ */
+export interface CheckStage {
+  /**
+   * The solver at work, in words.
+   */
+  solver: string;
+  /**
+   * Its cells along each axis.
+   */
+  counts: number[];
+  /**
+   * Of the whole check: an estimate from 0 to 1 that never falls.
+   */
+  fraction: number;
+}
+/**
  * A parameter's value and slider, in the scenario's units.
  */
 export interface ResolvedParameter {
@@ -2137,6 +2373,19 @@ export interface ShareQuery {
    * Index into that array's elements. Absent: all of them.
    */
   element?: number;
+}
+/**
+ * A plane through a 3D domain. Its picture's columns and rows run along y and z, x and z, or x and y.
+ */
+export interface Slice {
+  /**
+   * The axis across it: 0, 1 or 2 for x, y or z.
+   */
+  normal: number;
+  /**
+   * Its coordinate, in the scenario's length unit.
+   */
+  at: number;
 }
 /**
  * How to read and fit a file.
