@@ -1,16 +1,16 @@
 //! All the runs of the grid that one model takes.
 //!
-//! A fixed phase between periodic sides means a fixed angle at only one frequency, so a slanted plane wave takes a pass
-//! for each. Sweeps over the angle, and the shift of a dip with the last medium's index, take more.
+//! A slanted plane wave between periodic sides takes a pass for each frequency. Sweeps over the angle, and the shift of
+//! a dip with the last medium's index, take more.
 
-use huygens_model::{Material, Medium, Model, Monitor, MonitorKind, Refusal, Warning, Waveform};
+use huygens_model::{Material, Medium, Model, MonitorKind, Refusal, Warning, Waveform};
+use huygens_stepping::periods::{MOST_PASSES, distinct_frequencies, narrow, slanted_axis};
 
 use crate::grid::oriented;
-use crate::setup::{Setup, slanted_axis};
+use crate::setup::Setup;
 
 /// The rise in refractive index from which a dip's shift is taken.
 pub const INDEX_STEP: f64 = 0.01;
-const MOST_PASSES: usize = 5000;
 
 /// What a pass changes in the model.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -34,18 +34,6 @@ pub struct Agenda {
     pub(crate) passes: Vec<Pass>,
     pub(crate) cell: f64,
     pub(crate) memory_limit: u64,
-}
-
-/// The monitors' frequencies, each once, with the middle one first.
-fn distinct_frequencies(model: &Model) -> Vec<f64> {
-    let mut all: Vec<f64> = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied()).collect();
-    all.sort_by(f64::total_cmp);
-    all.dedup();
-    let middle = all.len() / 2;
-    if !all.is_empty() {
-        all[..=middle].rotate_right(1);
-    }
-    all
 }
 
 fn passes(model: &Model) -> Vec<Pass> {
@@ -125,11 +113,7 @@ fn narrowed(model: &Model, pass: Pass) -> Model {
         model.monitors = vec![model.monitors.swap_remove(index)];
     }
     if let Some(frequency) = pass.frequency {
-        let is_spectral = |monitor: &&mut Monitor| {
-            !monitor.frequencies.is_empty() || matches!(monitor.kind, MonitorKind::Probe { .. })
-        };
-        model.monitors.iter_mut().filter(is_spectral).for_each(|monitor| monitor.frequencies = vec![frequency]);
-        model.waveform = None;
+        narrow(&mut model, frequency);
     }
     model
 }

@@ -159,8 +159,8 @@ impl Study {
             (0..monitor.frequencies.len()).filter(|&number| find(number, None, false).is_some()).collect();
         let mut reading = done[0][index].clone();
         if self.passes[0].frequency.is_some() && !monitor.frequencies.is_empty() {
-            reading.clear_spectra();
-            reading.set_spectra(ready.iter().filter_map(|&number| find(number, None, false)).map(|found| found.0));
+            let parts: Vec<_> = ready.iter().filter_map(|&number| Some(find(number, None, false)?.0)).collect();
+            reading.set_spectra(&parts);
         }
         let mut spectrum = Spectrum::default();
         if let MonitorKind::ReflectionTransmission { angles, .. } = &monitor.kind {

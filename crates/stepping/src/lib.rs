@@ -11,6 +11,7 @@ mod failure;
 mod field;
 mod gauges;
 mod limits;
+pub mod periods;
 mod picture;
 mod probe;
 pub mod resolution;

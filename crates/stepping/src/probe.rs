@@ -23,6 +23,16 @@ pub struct Probe {
     pub components: Vec<(Component, Vec<f64>, Vec<Complex64>)>,
 }
 
+impl Probe {
+    /// Replaces its spectra by those of other runs, one after the other.
+    pub fn set_spectra<'a>(&mut self, parts: impl Iterator<Item = &'a Self> + Clone) {
+        self.frequencies = parts.clone().flat_map(|part| part.frequencies.iter().copied()).collect();
+        for (number, component) in self.components.iter_mut().enumerate() {
+            component.2 = parts.clone().flat_map(|part| part.components[number].2.iter().copied()).collect();
+        }
+    }
+}
+
 pub struct Recording {
     /// Each with whether it lags.
     components: Vec<(Component, bool)>,

@@ -169,6 +169,8 @@ pub struct Grid {
     pub axes: [Axis; 3],
     /// Seconds.
     pub time_step: f64,
+    /// The field's phase advance over one period of each axis, radians.
+    pub(crate) bloch: [f64; 3],
 }
 
 impl Grid {
@@ -221,6 +223,13 @@ impl Grid {
         let along = |axis: usize| self.axes[axis].fold(site.index()[axis], is_half(site.component, axis));
         let (x, y, z) = (along(0)?, along(1)?, along(2)?);
         Some((Site::new(site.component, [x.0, y.0, z.0]), x.1 * y.1 * z.1))
+    }
+
+    /// The phase of any site over that of the stored one that stands for it.
+    pub(crate) fn turn(&self, site: Site) -> Complex64 {
+        let along = |axis: usize| self.bloch[axis] * f64::from(site.index()[axis].div_euclid(self.axes[axis].total()));
+        let phase: f64 = (0..3).filter(|&axis| self.bloch[axis] != 0.0).map(along).sum();
+        if phase == 0.0 { Complex64::ONE } else { Complex64::cis(phase) }
     }
 
     /// 2 for each wall that a stored site lies on: that many make a whole cell.

@@ -24,8 +24,8 @@ fn value(component: Component, doubled: [i32; 3], with_energy: bool, field: &Fie
     for corner in (0..8).filter(|corner| corner & !between == 0) {
         let site = Site::new(component, [0, 1, 2].map(|axis| (own[axis] >> 1) + (corner >> axis & 1)));
         let Some((tap, factor)) = layout.field(site) else { continue };
-        let stored = field.stored(tap.at).re * field.scale;
-        sums[0] += stored * factor;
+        let stored = (field.stored(tap.at) * factor).re * field.scale;
+        sums[0] += stored;
         if let Some((home, _)) = layout.grid.fold(site).filter(|_| with_energy) {
             let gain = layout
                 .mixed_place(home)

@@ -1,15 +1,26 @@
-//! Takes a model's passes one after the other: its own, and one for each column of a scattering matrix.
+//! Takes a model's passes one after the other: its own, and one for each column of a scattering matrix or each
+//! frequency of a slanted wave on a period.
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use huygens_model::{MonitorKind, Warning};
+use huygens_model::{Monitor, MonitorKind, Warning};
+use huygens_stepping::periods::distinct_frequencies;
 use huygens_stepping::{Ending, Failure};
 use num_complex::Complex64;
 
 use crate::monitors::Reading;
 use crate::setup::Setup;
 use crate::solver::Solver;
+
+/// A pass after the first.
+#[derive(Clone, Copy, PartialEq)]
+enum Pass {
+    /// With only this lumped element driven.
+    Port(usize),
+    /// At this frequency alone, Hz.
+    Frequency(f64),
+}
 
 /// A model's run in progress.
 pub struct Study {
@@ -19,10 +30,11 @@ pub struct Study {
     pub shown: Solver,
     /// Its readings once it is over. They are costly, and no part of the stepping.
     kept: OnceLock<Vec<Reading>>,
-    /// The ports that get a pass of their own, and the readings of those passes that are over.
-    driven: Vec<usize>,
-    columns: Vec<Vec<Reading>>,
-    current: Option<Solver>,
+    /// The passes after it, and the readings of those that are over.
+    later: Vec<Pass>,
+    read: Vec<Vec<Reading>>,
+    /// With its own set-up, if it needs one.
+    current: Option<(Solver, Option<Box<Setup>>)>,
     threads: (Option<usize>, usize),
     warnings: Vec<Warning>,
     /// Passes that are over, their steps, and whether any of them ended at its limit.
@@ -34,11 +46,12 @@ pub struct Study {
 impl Study {
     /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
     pub fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
+        let frequencies = setup.whole.iter().flat_map(distinct_frequencies).skip(1).map(Pass::Frequency);
         Ok(Self {
             shown: Solver::new(&setup, None, (threads, cores))?,
             kept: OnceLock::new(),
-            driven: setup.driven_ports(),
-            columns: Vec::new(),
+            later: frequencies.chain(setup.driven_ports().into_iter().map(Pass::Port)).collect(),
+            read: Vec::new(),
             current: None,
             threads: (threads, cores),
             warnings: setup.warnings.clone(),
@@ -50,7 +63,7 @@ impl Study {
     }
 
     fn running(&self) -> Option<&Solver> {
-        if self.done == 0 { Some(&self.shown) } else { self.current.as_ref() }
+        if self.done == 0 { Some(&self.shown) } else { self.current.as_ref().map(|own| &own.0) }
     }
 
     /// Steps taken in all passes.
@@ -60,32 +73,42 @@ impl Study {
 
     /// Why the first pass ended, or the limit if any did there; `None` until all are over.
     pub fn ending(&self) -> Option<Ending> {
-        if self.cut_short { Some(Ending::Limit) } else { self.shown.ending() }.filter(|_| self.done > self.driven.len())
+        if self.cut_short { Some(Ending::Limit) } else { self.shown.ending() }.filter(|_| self.done > self.later.len())
     }
 
     /// An estimate, from 0 to 1, of how far all passes have come.
     pub fn fraction(&self) -> f64 {
-        (self.done as f64 + self.running().map_or(0.0, Solver::fraction)) / (self.driven.len() + 1) as f64
+        (self.done as f64 + self.running().map_or(0.0, Solver::fraction)) / (self.later.len() + 1) as f64
     }
 
     /// Takes up to `steps` steps. Any split of a run gives the same bits.
     pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
         let goal = self.steps().saturating_add(steps);
-        while self.steps() < goal && self.done <= self.driven.len() {
+        while self.steps() < goal && self.done <= self.later.len() {
             if self.running().is_none() {
-                self.current = Some(Solver::new(&self.setup, Some(self.driven[self.done - 1]), self.threads)?);
+                let (driven, own) = match self.later[self.done - 1] {
+                    Pass::Port(port) => (Some(port), None),
+                    Pass::Frequency(frequency) => {
+                        (None, self.setup.whole.as_ref().map(|whole| Setup::at(whole, frequency, 0)))
+                    }
+                };
+                let own = own.transpose().map_err(Failure::Refused)?.map(Box::new);
+                self.current = Some((Solver::new(own.as_deref().unwrap_or(&self.setup), driven, self.threads)?, own));
             }
             let left = goal - self.steps();
-            let solver = self.current.as_mut().unwrap_or(&mut self.shown);
+            let solver = self.current.as_mut().map_or(&mut self.shown, |own| &mut own.0);
             solver.advance(left)?;
             if let Some(ending) = solver.ending() {
                 self.cut_short |= ending == Ending::Limit;
                 self.steps += solver.steps();
                 // Of the passes' warnings, one of each kind says enough.
                 let mut late = solver.late_warnings();
+                late.extend(self.current.iter().flat_map(|own| &own.1).flat_map(|setup| setup.warnings.clone()));
                 late.retain(|warning| self.warnings.iter().all(|known| known.code != warning.code));
                 self.warnings.extend(late);
-                self.columns.extend(self.current.take().map(|solver| solver.readings(&self.setup)));
+                self.read.extend(
+                    self.current.take().map(|(solver, own)| solver.readings(own.as_deref().unwrap_or(&self.setup))),
+                );
                 self.done += 1;
             }
         }
@@ -96,7 +119,7 @@ impl Study {
     pub fn idle(&mut self, steps: u64) -> bool {
         if self.done > 0 {
             // A reading may depend on the field itself.
-            self.readings();
+            self.shown_readings();
             self.shown.idle(steps);
         }
         self.done > 0
@@ -107,10 +130,29 @@ impl Study {
         &self.warnings
     }
 
-    /// Each monitor's result so far, in the model's order. For a scattering matrix see [`Self::columns`].
-    pub fn readings(&self) -> Cow<'_, [Reading]> {
+    fn shown_readings(&self) -> Cow<'_, [Reading]> {
         let read = || self.shown.readings(&self.setup);
         if self.done == 0 { read().into() } else { self.kept.get_or_init(read).into() }
+    }
+
+    /// Each monitor's result so far, in the model's order, with those of its frequencies that it has, Hz. For a
+    /// scattering matrix see [`Self::columns`].
+    pub fn readings(&self) -> Vec<(Vec<f64>, Reading)> {
+        let shown = self.shown_readings();
+        let pass = |frequency: f64| match self.later.iter().position(|&pass| pass == Pass::Frequency(frequency)) {
+            Some(later) => self.read.get(later).map(Vec::as_slice),
+            None => Some(&shown[..]),
+        };
+        let outcome = |(index, monitor): (usize, &Monitor)| {
+            if self.setup.whole.is_none() || monitor.frequencies.is_empty() {
+                return (monitor.frequencies.clone(), shown[index].clone());
+            }
+            let ready: Vec<f64> =
+                monitor.frequencies.iter().copied().filter(|&frequency| pass(frequency).is_some()).collect();
+            let parts: Vec<&Reading> = ready.iter().filter_map(|&frequency| Some(&pass(frequency)?[index])).collect();
+            (ready, shown[index].with_spectra(&parts))
+        };
+        self.setup.monitors().iter().enumerate().map(outcome).collect()
     }
 
     /// By driven port, frequency and receiving port: the scattering matrix of the monitor with this index, whose
@@ -119,8 +161,8 @@ impl Study {
         let place =
             self.setup.model.monitors[..monitor].iter().filter(|own| own.kind == MonitorKind::SParameters).count();
         let column = |port: usize| {
-            let pass = self.driven.iter().position(|&driven| driven == port);
-            match pass.map_or(Some(own), |pass| self.columns.get(pass).map(|readings| &readings[place]))? {
+            let pass = self.later.iter().position(|&pass| pass == Pass::Port(port));
+            match pass.map_or(Some(own), |pass| self.read.get(pass).map(|readings| &readings[place]))? {
                 Reading::Waves(waves) => Some(&waves[..]),
                 _ => None,
             }

@@ -49,40 +49,18 @@ pub enum Reading {
 
 impl Reading {
     /// Replaces its spectra by those of readings that have one frequency each. Only what a slanted plane wave allows.
-    pub(crate) fn set_spectra<'a>(&mut self, parts: impl Iterator<Item = &'a Self>) {
-        fn put<T: Clone>(all: &mut Vec<T>, at: usize, part: &[T]) {
-            all.truncate(at);
-            all.extend_from_slice(part);
+    pub(crate) fn set_spectra(&mut self, parts: &[&Self]) {
+        macro_rules! like {
+            ($kind:ident) => {
+                parts.iter().filter_map(|part| if let Self::$kind(own) = part { Some(own) } else { None })
+            };
         }
-        for (at, part) in parts.enumerate() {
-            match (&mut *self, part) {
-                (Self::Probe(all), Self::Probe(part)) => {
-                    put(&mut all.frequencies, at, &part.frequencies);
-                    all.components
-                        .iter_mut()
-                        .zip(&part.components)
-                        .for_each(|(all, part)| put(&mut all.2, at, &part.2));
-                }
-                (Self::FieldMap(all), Self::FieldMap(part)) => put(&mut all.values, at, &part.values),
-                (Self::Diffraction(all), Self::Diffraction(part)) => put(all, at, part),
-                (Self::Flux(all), Self::Flux(part)) => put(all, at, part),
-                (Self::Modes(all), Self::Modes(part)) => put(all, at, part),
-                _ => {}
-            }
-        }
-    }
-
-    /// Takes its spectra away.
-    pub(crate) fn clear_spectra(&mut self) {
         match self {
-            Self::Probe(probe) => {
-                probe.frequencies.clear();
-                probe.components.iter_mut().for_each(|component| component.2.clear());
-            }
-            Self::FieldMap(map) => map.values.clear(),
-            Self::Diffraction(all) => all.clear(),
-            Self::Flux(all) => all.clear(),
-            Self::Modes(all) => all.clear(),
+            Self::Probe(all) => all.set_spectra(like!(Probe)),
+            Self::FieldMap(all) => all.values = like!(FieldMap).flat_map(|own| own.values.clone()).collect(),
+            Self::Diffraction(all) => *all = like!(Diffraction).flatten().cloned().collect(),
+            Self::Flux(all) => *all = like!(Flux).flatten().cloned().collect(),
+            Self::Modes(all) => *all = like!(Modes).flatten().cloned().collect(),
             _ => {}
         }
     }

@@ -67,7 +67,7 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
 pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refusal> {
     let (cells, inner) = (grid.cells() as f64, (grid.axes[0].cells * grid.axes[1].cells) as f64);
     let perimeter = 2.0 * (grid.axes[0].total() + grid.axes[1].total()) as f64;
-    let parts = if super::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
+    let parts = if huygens_stepping::periods::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
     let tables = model.waves.len() as f64 * 2e4 * perimeter;
     let field = parts * (BYTES_PER_CELL * cells + 10.0 * (cells - inner) + material_bytes(model, grid))
         + 1200.0 * perimeter

@@ -3,30 +3,13 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::display::hertz;
-use huygens_model::signal::Signal;
 use huygens_model::{Boundary, Material, Model, MonitorKind, Refusal, Warning, WaveKind, Waveform};
+use huygens_stepping::periods::{Orders, narrow_signal, slanted_axis};
 
 use super::{Setup, waveform};
 use crate::grid::oriented;
 use crate::substance::Open;
 use crate::waves::{Incident, PlaneWave};
-
-/// An order whose cosine is below this runs along the absorber, which then sends some of it back.
-const GRAZING: f64 = 0.06;
-/// A pulse keeps this many standard deviations from the nearest cut-off, but is at least the given share of its
-/// frequency wide.
-const CLEARANCE: f64 = 3.6;
-const NARROWEST: f64 = 1.0 / 150.0;
-
-/// The periodic axis along which a plane wave runs at an angle, if one does.
-pub fn slanted_axis(model: &Model) -> Option<usize> {
-    let is_slanted = |&axis: &usize| {
-        model.domain.boundaries[axis][0] == Boundary::Periodic
-            && model.waves.iter().any(|wave| wave.kind == WaveKind::Plane && wave.direction[axis].abs() > 1e-9)
-    };
-    (0..2).find(is_slanted)
-}
 
 /// The checks on which sources and monitors go together.
 pub fn check_company(model: &Model) -> Result<(), Refusal> {
@@ -102,7 +85,7 @@ impl Setup {
                 let along = &self.grid.axes[1 - normal];
                 self.grid.bloch[1 - normal] =
                     -plane.wave_vector(self.frequency, &self.grid)[1 - normal] * along.step * along.cells as f64;
-                self.signal = self.narrow_signal(ends.iter().map(|end| end.1).fold(f64::INFINITY, f64::min));
+                self.signal = narrow_signal(&self.model, &self.signal, self.frequency, ends[0].1.min(ends[1].1));
             }
             self.absorber.indices[normal] = ends.map(|end| end.0);
             if self.grid.bloch != [0.0; 2] {
@@ -136,36 +119,17 @@ impl Setup {
             let Some(medium) = medium.filter(|_| grid.axes[plane.normal].sides[side].is_open()) else {
                 return (self.absorber.indices[plane.normal][side], f64::INFINITY);
             };
-            let (mut cosines, mut gap) = ([1.0f64, 0.0], f64::INFINITY);
+            let mut orders = Orders::default();
             for (number, &frequency) in frequencies.iter().enumerate() {
                 let (own, sideways) =
                     (medium.wavenumber(frequency, grid), plane.wave_vector(frequency, grid)[1 - plane.normal]);
                 for order in -most..=most {
                     let sine = (sideways + spacing * f64::from(order)).abs() / own;
-                    let cosine = (1.0 - sine * sine).abs().sqrt();
-                    if sine < 1.0 || order == 0 {
-                        cosines = [cosines[0].min(cosine), cosines[1].max(cosine.min(1.0))];
-                    }
-                    gap = gap.min((1.0 - sine).abs() * frequency);
-                    if cosine < GRAZING
-                        && number < reported
-                        && warnings.iter().all(|known| known.code != "grazing_order")
-                    {
-                        let cause = format!(
-                            "at {} order {order} runs along the structure, so the result there is less exact",
-                            hertz(frequency)
-                        );
-                        warnings.push(Warning::new(
-                            "grazing_order",
-                            "sources",
-                            cause,
-                            "Move that frequency or angle a little",
-                        ));
-                    }
+                    orders.note(&[order], sine, frequency, (number < reported).then_some(&mut *warnings));
                 }
             }
             let index = medium.wavenumber(self.frequency, grid) * LIGHT_SPEED / (TAU * self.frequency);
-            (index * (cosines[0].max(GRAZING) * cosines[1].max(GRAZING)).sqrt(), gap)
+            (index * orders.cosine(), orders.gap)
         })
     }
 
@@ -183,15 +147,5 @@ impl Setup {
             inner[plane.normal][side] + side as f64 - 0.5,
             inner[1 - plane.normal][0] + 0.25,
         ))
-    }
-
-    /// With the phase along the period fixed, waves at a cut-off `gap` away stand still and would never leave.
-    fn narrow_signal(&self, gap: f64) -> Signal {
-        let width = (gap / CLEARANCE).clamp(NARROWEST * self.frequency, self.frequency / 5.0);
-        match self.model.waveform {
-            Some(Waveform::Continuous { ramp: Some(_), .. }) => self.signal.clone(),
-            Some(Waveform::Continuous { .. }) => Signal::continuous(self.frequency, 0.8 / width),
-            _ => Signal::pulse(self.frequency, width),
-        }
     }
 }

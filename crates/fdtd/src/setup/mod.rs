@@ -11,7 +11,6 @@ use huygens_model::{Boundary, Model, MonitorKind, Point, Refusal, Warning, Wave}
 use huygens_stepping::resolution::{crossing_time, usable_band, wave_index};
 use huygens_stepping::{Limits, Sampling, waveform};
 
-pub(crate) use self::lighting::slanted_axis;
 pub use self::sketch::Sketch;
 use crate::absorber::Absorber;
 use crate::compile::Cuts;

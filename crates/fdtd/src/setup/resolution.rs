@@ -1,9 +1,10 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
 use huygens_model::{Domain, Material, Model, Polarization, Refusal, Warning};
+use huygens_stepping::periods::{THICKER, slanted_axis};
 use huygens_stepping::resolution::{self as common, Filling};
 
-use super::{cost, slanted_axis};
+use super::cost;
 use crate::grid::Grid;
 use crate::substance::Tuning;
 
@@ -32,8 +33,7 @@ pub fn grid(model: &Model, cell: f64, memory_limit: u64) -> Result<Grid, Refusal
         .map(|medium| tuning.least(medium))
         .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
     let fastest = (least[0] * least[1]).sqrt();
-    // Waves that meet the absorber at a slant, or die away into it, need a gentler one; such grids are narrow.
-    let layers = domain.pml_layers * if slanted_axis(model).is_some() { 3 } else { 1 };
+    let layers = domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 };
     Ok(Grid::new(
         &Domain { pml_layers: layers, ..domain.clone() },
         cells.map(|count| count as usize),

@@ -85,7 +85,7 @@ impl Radiation<'_> {
 pub fn far_field(band: Band, all: &[Radiation]) -> FarField3dResult {
     let size = all.iter().map(|own| own.size).fold(0.0, f64::max);
     let fits = |&step: &usize| (180 / step + 1) * (360 / step) * all.len() <= MOST_SAMPLES;
-    let needed = [5, 3, 2].into_iter().find(|&step| step as f64 * size <= 45.0).unwrap_or(1);
+    let needed = [5, 3, 2].into_iter().find(|&step| step as f64 * size <= 80.0).unwrap_or(1);
     let step = [1, 2, 3, 5].into_iter().filter(|&step| step >= needed).find(fits).unwrap_or(10);
     let no_cut = || PatternCut { directivity: vec![], half_power_beamwidth: vec![], side_lobe_level_db: vec![] };
     let mut result = FarField3dResult {

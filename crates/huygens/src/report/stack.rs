@@ -75,6 +75,11 @@ impl Stack {
 
     /// Reflectance and transmittance.
     pub fn shares(&self, frequency: f64, angle: f64) -> [f64; 2] {
-        layered::shares(&self.incidence, &self.layers, &self.exit, self.polarization, frequency, angle)
+        self.shares_of(self.polarization, frequency, angle)
+    }
+
+    /// The same for s-polarized light, as Ez, or p-polarized, as Hz.
+    pub fn shares_of(&self, polarization: Polarization, frequency: f64, angle: f64) -> [f64; 2] {
+        layered::shares(&self.incidence, &self.layers, &self.exit, polarization, frequency, angle)
     }
 }

@@ -11,28 +11,51 @@ use crate::grid::{Grid, Site, others};
 /// What the layers are tuned to.
 #[derive(Clone, Copy)]
 pub struct Absorber {
-    /// The background's refractive index.
-    pub index: f64,
+    /// By axis and side: the wave vector across the layer over vacuum's wavenumber.
+    pub indices: [[f64; 2]; 3],
     /// α times the time step, at a layer's face and at its back.
     pub shifts: [f64; 2],
+    /// What α gains at the face, in the wave's cells a step. A near field then meets a layer that only stretches space,
+    /// and loses no power to it.
+    pub opening: f64,
+    /// How far space is stretched at the back of the layers across z. A guided wave's tail ends sooner in them; one
+    /// that reached the back would be sent home amplified.
+    pub stretch: f64,
+}
+
+/// The side that a site is beyond, and how deep it lies in that layer as a share of its thickness.
+fn depth(grid: &Grid, axis: usize, site: Site) -> Option<(usize, f64)> {
+    let (own, coordinate) = (&grid.axes[axis], f64::from(site.doubled(axis)) / 2.0);
+    let [low, high] = own.inner().map(f64::from);
+    let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
+    (depth > 0.0).then(|| (side, depth / f64::from(own.layers[side])))
 }
 
 impl Absorber {
+    /// How far an axis is stretched at a site.
+    pub fn stretching(&self, grid: &Grid, axis: usize, site: Site) -> f64 {
+        (axis == 2)
+            .then(|| depth(grid, axis, site))
+            .flatten()
+            .map_or(1.0, |(_, depth)| 1.0 + (self.stretch - 1.0) * depth * depth)
+    }
+
     /// The convolution's decay and drive at a site; `None` outside the layers of that axis.
     fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
-        let (own, coordinate) = (&grid.axes[axis], f64::from(site.doubled(axis)) / 2.0);
-        let [low, high] = own.inner().map(f64::from);
-        let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
-        let speed = grid.courant(axis) / self.index;
-        (depth > 0.0)
-            .then(|| convolution(depth, own.layers[side].into(), speed, self.shifts).map(|factor| factor as f32))
+        let (side, depth) = depth(grid, axis, site)?;
+        let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
+        let shifts = self.shifts.map(|shift| shift + self.opening * speed * (1.0 - depth).powi(2));
+        Some(
+            convolution(depth * layers, layers, speed / self.stretching(grid, axis, site), shifts)
+                .map(|factor| factor as f32),
+        )
     }
 }
 
 impl Compiler<'_> {
     /// Stretches the curl of `lines` like rows of cells, the first of which starts at `first` and is stored at `at`.
     pub(super) fn absorb_rows(&mut self, first: Site, at: Address, cells: &[Cell], lines: u16) {
-        let (grid, absorber, count) = (&self.scene.grid, self.absorber, cells.len());
+        let (grid, absorber, count) = (&self.scene.grid, self.layout.absorber, cells.len());
         for axis in others(first.component.axis()) {
             let layer = |along: usize, by: usize| absorber.at(grid, axis, first.moved(along, by as i32));
             if axis == 0 {

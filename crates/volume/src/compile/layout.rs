@@ -7,6 +7,7 @@ use huygens_model::Component;
 use huygens_stepping::{Meters, Response, Tap, Taps};
 use num_complex::Complex64;
 
+use super::Absorber;
 use crate::grid::{Grid, Site};
 
 /// Cells in a band of planes, at least.
@@ -38,16 +39,19 @@ pub struct Mixed {
     pub flux: Address,
     /// Each one's field per unit of its own flux, from the lossless branches.
     pub own: Vec<f32>,
+    /// The root of what conductors multiply each one's gain with.
+    pub roots: Vec<f32>,
     /// The other branches that it has to itself: their relaxations and shares.
     pub series: HashMap<Site, Vec<(u32, f64)>>,
 }
 
 pub struct Layout {
     pub grid: Grid,
+    pub absorber: Absorber,
     pub meters: Meters,
     pub mixed: Mixed,
     pub responses: Vec<Response>,
-    /// Edges that a conductor shortens store E times this.
+    /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
     /// The distinct rows: each run's last x and its cell.
     pub(super) patterns: Vec<Vec<(i32, Cell)>>,
@@ -61,15 +65,16 @@ pub struct Layout {
 
 impl Layout {
     /// No operation reads more than `reach` planes away.
-    pub fn new(grid: &Grid, reach: usize) -> (Self, Assembler) {
+    pub fn new(grid: &Grid, absorber: Absorber, reach: usize) -> (Self, Assembler) {
         let (sizes, planes) =
             (grid.axes.each_ref().map(|axis| axis.total() as usize + 2), grid.axes[2].total() as usize);
         let band_planes = (BAND_CELLS / (sizes[0] * sizes[1])).min(planes / 8).max(reach).max(1);
         let bands = (planes / band_planes).max(1);
-        let mut assembler = Assembler::new(bands, sizes[0], grid.axes[2].is_periodic(), false);
+        let mut assembler = Assembler::new(bands, sizes[0], grid.axes[2].is_periodic(), grid.bloch != [0.0; 3]);
         assembler.relaxation(Response::lossless(1.0).relaxation());
         let layout = Self {
             grid: grid.clone(),
+            absorber,
             bases: [(); 6].map(|()| assembler.allocate(sizes.iter().product())),
             meters: Meters::new(bands, &mut assembler),
             mixed: Mixed::default(),
@@ -108,7 +113,7 @@ impl Layout {
         Difference {
             plus: self.address(high),
             minus: self.address(low),
-            scale: (sign * self.grid.courant(axis)) as f32,
+            scale: (sign * self.grid.courant(axis) / self.absorber.stretching(&self.grid, axis, site)) as f32,
         }
     }
 
@@ -138,21 +143,21 @@ impl Layout {
 
     /// The slot that holds any site's stored value, with its sign.
     pub fn stored(&self, site: Site) -> Option<(Tap, Complex64)> {
-        self.grid.fold(site).map(|(home, sign)| (self.tap(home), sign.into()))
+        self.grid.fold(site).map(|(home, sign)| (self.tap(home), self.grid.turn(site) * sign))
     }
 
     /// The slot that holds any site's field, with the factor to V/m.
-    pub fn field(&self, site: Site) -> Option<(Tap, f64)> {
+    pub fn field(&self, site: Site) -> Option<(Tap, Complex64)> {
         let (home, sign) = self.grid.fold(site)?;
         let length = if self.lengths.is_empty() { None } else { self.lengths.get(&home) };
-        Some((self.tap(home), sign / length.map_or(1.0, |length| length.max(0.25))))
+        Some((self.tap(home), self.grid.turn(site) * sign / length.map_or(1.0, |length| length.max(0.25))))
     }
 
     /// The slots of a weighted sum of the field on any sites.
     pub fn taps(&self, stencil: impl IntoIterator<Item = (Site, f64)>) -> Taps {
         stencil
             .into_iter()
-            .filter_map(|(site, weight)| self.field(site).map(|(tap, factor)| (tap, (weight * factor).into())))
+            .filter_map(|(site, weight)| self.field(site).map(|(tap, factor)| (tap, weight * factor)))
             .collect()
     }
 

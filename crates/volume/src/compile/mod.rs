@@ -1,6 +1,7 @@
 //! Turns a scene into the operations of a time step.
 
 mod absorber;
+mod areas;
 mod conductors;
 mod contents;
 mod flat;
@@ -26,7 +27,6 @@ pub use self::kerr::add_kerr;
 pub use self::layout::{Cell, Layout, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
-use crate::media::Substance;
 use crate::scene::{Scene, Tracer};
 
 /// The stage that updates a component.
@@ -36,7 +36,6 @@ pub fn stage(component: Component) -> Stage {
 
 struct Compiler<'a> {
     scene: &'a Scene,
-    absorber: Absorber,
     assembler: Assembler,
     layout: Layout,
     relaxations: HashMap<Vec<u64>, u32>,
@@ -45,8 +44,8 @@ struct Compiler<'a> {
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
 /// `reach` planes away.
 pub fn compile(scene: &Scene, absorber: Absorber, reach: usize) -> (Assembler, Layout) {
-    let (layout, assembler) = Layout::new(&scene.grid, reach);
-    let mut compiler = Compiler { scene, absorber, assembler, layout, relaxations: HashMap::new() };
+    let (layout, assembler) = Layout::new(&scene.grid, absorber, reach);
+    let mut compiler = Compiler { scene, assembler, layout, relaxations: HashMap::new() };
     let survey = Survey::new(scene);
     let conductors = Conductors::new(scene, &survey);
     let mut special = compiler.cut_edges(&conductors);
@@ -74,22 +73,21 @@ impl Compiler<'_> {
 
     fn cut_edges(&mut self, conductors: &Conductors) -> BTreeMap<Site, Cell> {
         let scene = self.scene;
-        let shortened = conductors.edges.iter().filter(|(_, own)| own.0 > 0.0 && own.0 < 1.0);
-        self.layout.lengths = shortened.map(|(edge, own)| (*edge, own.0)).collect();
-        let cell = |(&edge, &(length, fill)): (&Site, &(f64, usize))| {
+        self.layout.lengths = conductors.lengths.iter().copied().collect();
+        let cell = |(&edge, &(weight, fill)): (&Site, &(f64, usize))| {
             let response =
                 scene.medium(fill).electric(unit_along(edge.component.axis()), scene.grid.meters(edge.position()));
-            (edge, self.cell(&response, length))
+            (edge, self.cell(&response, weight))
         };
-        conductors.edges.iter().map(cell).collect()
+        conductors.sites.iter().filter(|own| own.0.component.is_electric()).map(cell).collect()
     }
 
     /// Each face takes the media of its own cell: side by side across its axis, and in series along it.
     fn cut_faces(&mut self, survey: &Survey, conductors: &Conductors, special: &mut BTreeMap<Site, Cell>) {
         let (scene, mut tracer) = (self.scene, Tracer::new(self.scene));
         let is_magnetic = scene.is_magnetic();
-        let has_pmc = scene.substances.iter().any(|substance| matches!(substance, Substance::Pmc));
-        let mut faces: BTreeSet<Site> = conductors.faces.keys().copied().collect();
+        let mut faces: BTreeSet<Site> =
+            conductors.sites.keys().copied().filter(|site| !site.component.is_electric()).collect();
         for (node, axis) in
             survey.mixed.iter().filter(|_| is_magnetic).flat_map(|node| [0, 1, 2].map(|axis| (node, axis)))
         {
@@ -97,7 +95,7 @@ impl Compiler<'_> {
             faces.extend(round.filter_map(|index| Some(scene.grid.fold(Site::face(axis, index))?.0)));
         }
         for face in faces {
-            let (centre, area) = (face.position(), conductors.faces.get(&face).copied().unwrap_or(1.0));
+            let centre = face.position();
             let mut response = scene.medium(0).magnetic.clone();
             if is_magnetic {
                 let boxes = Surfaces::new(&mut tracer, centre).boxes(&mut tracer, centre);
@@ -109,13 +107,7 @@ impl Compiler<'_> {
                 }
                 response = Response { loss: loss / inverse.powi(2), ..Response::lossless(1.0 / inverse) };
             }
-            let in_pmc = has_pmc && {
-                tracer.focus(centre, [0.6; 3]);
-                matches!(scene.substances[tracer.fill(centre)], Substance::Pmc)
-            };
-            // A face with no open edge sees no curl, so it need not break its row.
-            let weight = if area == 0.0 { 1.0 } else { 1.0 / area };
-            special.insert(face, self.cell(&response, if in_pmc { 0.0 } else { weight }));
+            special.insert(face, self.cell(&response, conductors.weight(face)));
         }
     }
 }

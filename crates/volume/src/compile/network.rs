@@ -12,12 +12,12 @@ use crate::grid::{Site, others};
 const LEAST_ROW: usize = 8;
 
 impl Layout {
-    /// The place of the mixed edge that stands for a site, and the root of its open length: half of that length goes
-    /// with the flux and half with the field, which keeps the ties symmetric.
+    /// The place of the mixed edge that stands for a site, and its root: half of a conductor's effect goes with the flux
+    /// and half with the field, which keeps the ties symmetric.
     fn tied(&self, site: Site) -> (Address, f32) {
         let home = self.grid.fold(site).map_or(site, |own| own.0);
         let place = self.mixed_place(home).expect("an edge with a tie is mixed");
-        (place, self.lengths.get(&home).map_or(1.0, |length| length.sqrt() as f32))
+        (place, self.mixed.roots[place as usize])
     }
 }
 
@@ -26,7 +26,8 @@ impl Compiler<'_> {
         let (grid, count) = (&self.scene.grid, edges.len());
         let mut mixed = Mixed { edges: edges.keys().copied().collect(), ..Mixed::default() };
         for (&site, edge) in &edges {
-            let weight = grid.crowding(site) * self.layout.lengths.get(&site).unwrap_or(&1.0);
+            let weight = grid.crowding(site) * edge.weight;
+            mixed.roots.push(edge.weight.sqrt() as f32);
             mixed.own.push((weight * edge.own) as f32);
             if edge.ties.is_empty() && !edge.series.is_empty() {
                 mixed.series.insert(site, edge.series.iter().map(|own| (own.0, weight * own.1)).collect());
@@ -51,7 +52,13 @@ impl Compiler<'_> {
             let factor = grid.crowding(site) as f32 * layout.tied(site).1;
             let tie = |(other, weight): (Site, f32)| {
                 let (place, root) = layout.tied(other);
-                Term { from: layout.mixed.flux + place, weight: weight * factor * root }
+                let from = self.assembler.turned(
+                    layout.band(site.index()[2]),
+                    Stage::Gather,
+                    layout.mixed.flux + place,
+                    grid.turn(other),
+                );
+                Term { from, weight: weight * factor * root }
             };
             let own = (own != 0.0).then_some(Term { from: layout.mixed.flux + place as Address, weight: own });
             answers.push(own.into_iter().chain(edge.ties.into_iter().map(tie)).collect());
@@ -91,10 +98,16 @@ impl Compiler<'_> {
             }
             for joint in run {
                 let tie = |(number, &weight): (usize, &f32)| {
-                    let (place, root) = layout.tied(edge_of(joint.node, number));
-                    let crowding = grid.crowding(layout.mixed.edges[place as usize]) as f32;
-                    answers[place as usize].push(Term { from: at, weight: weight * root * joint.share * crowding });
-                    Term { from: layout.mixed.change + place, weight: weight * root * gain }
+                    let edge = edge_of(joint.node, number);
+                    let ((place, root), turn) = (layout.tied(edge), grid.turn(edge));
+                    let home = layout.mixed.edges[place as usize];
+                    let from = self.assembler.turned(layout.band(home.index()[2]), Stage::Gather, at, turn.conj());
+                    answers[place as usize]
+                        .push(Term { from, weight: weight * root * joint.share * grid.crowding(home) as f32 });
+                    Term {
+                        from: self.assembler.turned(band, Stage::Branch, layout.mixed.change + place, turn),
+                        weight: weight * root * gain,
+                    }
                 };
                 drives.push(joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect());
                 at += 1;

@@ -6,6 +6,7 @@ use huygens_engine::{Address, Op};
 use huygens_model::vector::unit_along;
 use huygens_model::{Boundary, Component};
 use huygens_stepping::stretches;
+use num_complex::Complex64;
 
 use super::{Cell, Compiler, stage};
 use crate::grid::{Site, others, with};
@@ -114,8 +115,20 @@ impl Compiler<'_> {
                     let start = [ranges[0].start, ranges[1].start, z];
                     let [at, from] = [spare, source]
                         .map(|index| self.layout.address(Site::new(component, with(start, axis, index))));
-                    let op = Op::Copy { at, len: ranges[0].len() as u32, lines: ranges[1].len() as u16, from, factor };
-                    self.assembler.push(self.layout.band(z), stage(Component::new(!electric, 0)), op);
+                    let (len, lines, turn) = (
+                        ranges[0].len() as u32,
+                        ranges[1].len() as u16,
+                        grid.turn(Site::new(component, with(start, axis, spare))),
+                    );
+                    let mut push =
+                        |op| self.assembler.push(self.layout.band(z), stage(Component::new(!electric, 0)), op);
+                    if turn == Complex64::ONE {
+                        push(Op::Copy { at, len, lines, from, factor });
+                        continue;
+                    }
+                    for by in (0..Address::from(lines)).map(|line| line * self.layout.sizes[0] as Address) {
+                        push(Op::Turn { at: at + by, len, from: from + by, turn: [turn.re as f32, turn.im as f32] });
+                    }
                 }
             }
         }

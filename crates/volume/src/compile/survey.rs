@@ -22,9 +22,15 @@ pub fn beside(mut point: Point, axis: usize, offsets: [f64; 2]) -> Point {
 pub struct Survey {
     /// Where two media meet, or one is anisotropic with axes that are not the grid's.
     pub mixed: BTreeSet<Index>,
-    /// On the surface of PEC.
-    pub conducting: BTreeSet<Index>,
-    /// Those of them where the conductor is so thin that a face of the grid may be open on both its sides.
+    /// With PEC, and with PMC.
+    pub contacts: [Contact; 2],
+}
+
+/// The nodes on the surface of one kind of conductor.
+#[derive(Default)]
+pub struct Contact {
+    pub nodes: BTreeSet<Index>,
+    /// Those where the conductor is so thin that a face of the grid may be open on both its sides.
     pub thin: BTreeSet<Index>,
 }
 
@@ -36,10 +42,11 @@ fn holders(grid: &Grid, node: Index, axis: usize, coordinate: f64) -> impl Itera
     [-1e-6, 1e-6].map(|slack| with(node, axis, wrapped((coordinate + slack).round() as i32))).into_iter()
 }
 
-fn is_thin(wall: &Piece, beyond: Point, axis: usize, grid: &Grid) -> bool {
+fn is_thin(wall: &Piece, beyond: Point, (axis, electric): (usize, bool), grid: &Grid) -> bool {
     let depths = [0, 1, 2].map(|own| wall.normal[own].abs() * grid.axes[own].step);
     let needed = depths.iter().sum::<f64>() - depths.into_iter().fold(f64::INFINITY, f64::min);
-    let holds_a_plane = wall.normal[axis] > 1.0 - 1e-12 && (wall.from - 2e-5).ceil() <= wall.to + 2e-5;
+    let [from, to] = [wall.from - 2e-5, wall.to + 2e-5].map(|end| if electric { end } else { end + 0.5 });
+    let holds_a_plane = wall.normal[axis] > 1.0 - 1e-12 && from.ceil() <= to;
     dot(wall.normal, beyond) > 0.9 && (wall.to - wall.from) * depths[axis] < needed && !holds_a_plane
 }
 
@@ -70,7 +77,7 @@ impl Survey {
             }
         }
         if !scene.smoothing {
-            survey.thin = survey.conducting.clone();
+            survey.contacts.iter_mut().for_each(|contact| contact.thin = contact.nodes.clone());
         }
         survey
     }
@@ -79,14 +86,17 @@ impl Survey {
     fn note(&mut self, scene: &Scene, (node, axis): (Index, usize), pieces: &[Piece]) {
         let (before, piece) = (pieces[0], pieces[1]);
         let near = |coordinate: f64| holders(&scene.grid, node, axis, coordinate);
-        if scene.is_pec(before.fill) || scene.is_pec(piece.fill) {
-            self.conducting.extend(near(piece.from));
-        } else if scene.smoothing {
+        if scene.smoothing && scene.open(before.fill).is_some() && scene.open(piece.fill).is_some() {
             self.mixed.extend(near(piece.from));
         }
-        if scene.is_pec(piece.fill) && pieces.get(2).is_some_and(|next| is_thin(&piece, next.normal, axis, &scene.grid))
-        {
-            self.thin.extend(near(piece.from).chain(near(piece.to)));
+        for (contact, electric) in self.contacts.iter_mut().zip([true, false]) {
+            if scene.conducts(before.fill, electric) || scene.conducts(piece.fill, electric) {
+                contact.nodes.extend(near(piece.from));
+            }
+            let wall = pieces.get(2).filter(|_| scene.conducts(piece.fill, electric));
+            if wall.is_some_and(|next| is_thin(&piece, next.normal, (axis, electric), &scene.grid)) {
+                contact.thin.extend(near(piece.from).chain(near(piece.to)));
+            }
         }
     }
 }

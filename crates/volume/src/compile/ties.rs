@@ -19,6 +19,8 @@ pub struct Edge {
     pub ties: Vec<(Site, f32)>,
     /// The branches with loss or poles that it has to itself: their relaxations and shares.
     pub series: Vec<(u32, f64)>,
+    /// What conductors multiply its gain with.
+    pub weight: f64,
     /// Whether it shares such a branch.
     is_joined: bool,
     /// By end: whether that node's cell is mixed.
@@ -65,19 +67,20 @@ impl Compiler<'_> {
         let mut network = Network { edges: BTreeMap::new(), joints: Vec::new() };
         nodes.iter().for_each(|&node| self.tie_node(node, &mut tracer, conductors, &mut network));
         network.edges.retain(|&site, edge| {
-            let (axis, length, crowding) = (site.component.axis(), conductors.length(site), grid.crowding(site));
+            let (axis, open, crowding) = (site.component.axis(), conductors.weight(site), grid.crowding(site));
             for end in (0..2).filter(|&end| !{ edge.seen }[end]).collect::<Vec<_>>() {
                 let centre = site.moved(axis, end as i32).index().map(f64::from);
                 tracer.focus(centre, [0.6; 3]);
                 // The open part of a shortened edge may lie away from this node.
                 let fill = Some(tracer.fill(centre)).filter(|&fill| scene.open(fill).is_some());
-                let fill = fill.or(conductors.edges.get(&site).map(|own| own.1)).unwrap_or(0);
+                let fill = fill.or(conductors.sites.get(&site).map(|own| own.1)).unwrap_or(0);
                 match scene.medium(fill).electric(unit_along(axis), grid.meters(centre)) {
                     plain if plain.is_lossless() => edge.own += 0.5 / crowding / plain.instant,
                     other => edge.add_series(self.relaxation(&other), 0.5 / crowding),
                 }
             }
-            let weight = length * crowding;
+            let weight = open * crowding;
+            edge.weight = open;
             let cell = match edge.series[..] {
                 _ if edge.is_joined || !edge.ties.is_empty() => Cell::MIXED,
                 [] => Cell { gain: (weight * edge.own) as f32, relaxation: Cell::LOSSLESS },
@@ -103,9 +106,9 @@ impl Compiler<'_> {
         };
         let stored = 1.0 / f64::from(1 << (0..6).filter(|&number| is_image(number)).count());
         let homes: [Option<Site>; 6] = std::array::from_fn(|number| {
-            folded[number].map(|own| own.0).filter(|&home| !is_image(number) && conductors.length(home) > 0.0)
+            folded[number].map(|own| own.0).filter(|&home| !is_image(number) && conductors.weight(home) > 0.0)
         });
-        let is_clear = homes.iter().flatten().all(|home| !conductors.edges.contains_key(home));
+        let is_clear = homes.iter().flatten().all(|home| !conductors.sites.contains_key(home));
         let least = is_clear.then(|| scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min));
         let (mut matrix, mut series, mut joined) = ([[0.0; 6]; 6], Vec::new(), [false; 6]);
         for mut branch in branches(tracer, node, least) {

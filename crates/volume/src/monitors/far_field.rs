@@ -6,7 +6,7 @@ use huygens_stepping::{Field, Spectra, Watch};
 use num_complex::Complex64;
 
 use super::huygens_box::{HuygensBox, far_field_box};
-use super::ports::Meter;
+use super::ports::{LEAST_REAL, Meter};
 use super::radiator::Radiator;
 use super::{Bench, Reading, Watcher};
 use crate::sources::watts;
@@ -30,8 +30,8 @@ pub enum Supply {
     Feeds { efficiency: f64, accepted: Option<f64> },
     /// One plane wave, with its intensity in W/m².
     Wave { intensity: f64, direction: Point },
-    /// Several plane waves, or one with other sources.
-    Mixed,
+    /// Several plane waves, one with other sources, or feeds whose power is lost in their reactive one.
+    Unknown,
 }
 
 impl FarField {
@@ -77,19 +77,21 @@ impl Antenna {
                 intensity: setup.intensity(self.loads.frequencies()[index]),
                 direction: wave.wave.direction,
             },
-            None if !setup.incidences.is_empty() => Supply::Mixed,
+            None if !setup.incidences.is_empty() => Supply::Unknown,
             None => {
                 // Both powers are the grid's own, so that a lossless antenna has exactly 1.
                 let leaving =
                     self.huygens.faces.outflow(&values, &setup.grid, |_, [e, h]| e * h.conj()) / radiator.images();
                 let loads = self.loads.at(index, field).into_iter().zip(&setup.dipoles);
-                let dipoles =
-                    -watts(&setup.grid) * loads.map(|(load, dipole)| (load * dipole.current.conj()).re).sum::<f64>();
-                let [ports, available] = self.ports.powers(index, field, bench);
+                let works: Vec<Complex64> =
+                    loads.map(|(load, dipole)| load * dipole.current.conj() * -watts(&setup.grid)).collect();
+                let dipoles: f64 = works.iter().map(|work| work.re).sum();
+                let [ports, available, apparent] = self.ports.powers(index, field, bench);
                 let share = |part: f64, whole: f64| if whole > 0.0 { (part / whole).clamp(0.0, 1.0) } else { 0.0 };
-                Supply::Feeds {
-                    efficiency: share(leaving, dipoles + ports),
-                    accepted: setup.dipoles.is_empty().then(|| share(ports, available)),
+                let accepted = setup.dipoles.is_empty().then(|| share(ports, available));
+                match dipoles + ports < LEAST_REAL * (apparent + works.iter().map(|work| work.norm()).sum::<f64>()) {
+                    true => Supply::Unknown,
+                    false => Supply::Feeds { efficiency: share(leaving, dipoles + ports), accepted },
                 }
             }
         };

@@ -1,5 +1,7 @@
 //! What a periodic structure reflects and transmits.
 
+use std::f64::consts::TAU;
+
 use huygens_engine::Assembler;
 use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
@@ -59,7 +61,9 @@ impl Film {
         let index = medium.complex_index(frequency);
         is_uniform
             && index.im > -1e-6
-            && others(self.normal).iter().all(|&axis| period(axis) * index.re * frequency < 0.98 * LIGHT_SPEED)
+            && others(self.normal)
+                .iter()
+                .all(|&axis| period(axis) * index.re * frequency / LIGHT_SPEED + grid.bloch[axis].abs() / TAU < 0.98)
     }
 
     fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> [f64; 2] {
@@ -69,12 +73,21 @@ impl Film {
             let on_rim = |&axis: &usize| [0, 2 * grid.axes[axis].total()].contains(&site.doubled(axis));
             1.0 / f64::from(1 << others(self.normal).iter().filter(|axis| on_rim(axis)).count())
         };
+        let unturned = |site: Site| {
+            Complex64::cis(
+                -(0..3)
+                    .map(|axis| grid.bloch[axis] * site.position()[axis] / f64::from(grid.axes[axis].total()))
+                    .sum::<f64>(),
+            )
+        };
         let area: f64 = others(self.normal).iter().map(|&axis| f64::from(grid.axes[axis].total())).product();
         let power = |(plane, faces): &(Surface, Faces)| {
             let (values, has_one_order) = (faces.spectra.at(index, field), self.has_one_order(plane, frequency, setup));
             let through = |(patch, values): (&Patch, &[[Complex64; 2]])| {
-                let pairs = || patch.pairs().zip(values).map(|(sites, own)| (share(sites[0]), own));
-                let sum = |own: usize| pairs().map(|(share, values)| values[own] * share).sum::<Complex64>();
+                let pairs = || patch.pairs().zip(values).map(|(sites, own)| (share(sites[0]), sites, own));
+                let sum = |own: usize| {
+                    pairs().map(|(share, sites, values)| values[own] * share * unturned(sites[own])).sum::<Complex64>()
+                };
                 // The mean field leaves out what the absorber takes from the orders that do not travel. Between walls
                 // a component that is odd about them has no mean.
                 let is_even = || {
@@ -89,7 +102,7 @@ impl Film {
                     * match has_one_order {
                         true if is_even() => (sum(0) * sum(1).conj()).re / area,
                         true => 0.0,
-                        false => pairs().map(|(share, [e, h])| share * (e * h.conj()).re).sum(),
+                        false => pairs().map(|(share, _, [e, h])| share * (e * h.conj()).re).sum(),
                     }
             };
             faces.split(&values).map(through).sum::<f64>()

@@ -14,13 +14,32 @@ use crate::surface::{Patch, Surface};
 
 /// Cells between an open side and the box. It lies outside a plane wave's region.
 pub const BOX_INSET: i32 = 1;
+/// Cells between a box that is chosen and what it holds.
+const CLEARANCE: f64 = 3.0;
 
-/// The box of a far-field monitor: the one asked for as far as it fits, and always the largest with a plane wave.
+/// The nodes along an axis that just clear everything that radiates.
+fn hugging(axis: usize, setup: &Setup) -> [i32; 2] {
+    let own = &setup.grid.axes[axis];
+    let bodies = setup.model.bodies.iter().flat_map(|body| body.solid.bounds()[axis]);
+    let meters = bodies.chain(setup.wiring.joints.iter().map(|joint| joint.at[axis])).map(|x| own.coordinate(x));
+    let all = meters.chain(setup.dipoles.iter().flat_map(|dipole| &dipole.stencil).map(|own| own.0.position()[axis]));
+    let [low, high] =
+        all.map(|x| [x; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or(own.inner().map(f64::from));
+    [(low - CLEARANCE + 1e-6).floor() as i32, (high + CLEARANCE - 1e-6).ceil() as i32]
+}
+
+/// The box of a far-field monitor: the one asked for, or else a small one, since the far field costs with its size.
+/// With a plane wave it is always the largest.
 pub fn far_field_box(center: Point, size: Option<Point>, setup: &Setup) -> Surface {
     let mut surface = Surface::closed(&setup.grid, BOX_INSET);
-    let Some(size) = size.filter(|_| setup.incidences.is_empty()) else { return surface };
-    for (axis, (own, nodes)) in setup.grid.axes.iter().zip(&mut surface.nodes).enumerate() {
-        let [low, high] = [-0.5, 0.5].map(|end| own.coordinate(center[axis] + end * size[axis]).round() as i32);
+    for (axis, (own, nodes)) in
+        setup.grid.axes.iter().zip(&mut surface.nodes).enumerate().filter(|_| setup.incidences.is_empty())
+    {
+        let given =
+            size.map(|size| [-0.5, 0.5].map(|end| own.coordinate(center[axis] + end * size[axis]).round() as i32));
+        let [low, high] = given.unwrap_or_else(|| hugging(axis, setup));
+        // What reaches a wall ends there.
+        let [low, high] = [low.max(if own.mirrored { -own.total() } else { 0 }), high.min(own.total())];
         let asked = match own.sides.map(|side| side.is_wall()) {
             [true, _] => [-high.max(-low), high.max(-low)],
             [_, true] => [low, 2 * own.total() - low],

@@ -45,6 +45,32 @@ pub enum Reading {
     Waves(Vec<Vec<Complex64>>),
 }
 
+impl Reading {
+    /// The same with the spectra of readings that have one frequency each. Only what a slanted wave on a period allows.
+    pub(crate) fn with_spectra(&self, parts: &[&Self]) -> Self {
+        let mut all = self.clone();
+        match &mut all {
+            Self::Probe(probe) => probe.set_spectra(
+                parts.iter().filter_map(|part| if let Self::Probe(own) = part { Some(own) } else { None }),
+            ),
+            Self::Film(shares) => {
+                *shares = parts
+                    .iter()
+                    .filter_map(|part| if let Self::Film(own) = part { Some(own[0]) } else { None })
+                    .collect()
+            }
+            Self::PlaneMap(map) => {
+                let parts =
+                    || parts.iter().filter_map(|part| if let Self::PlaneMap(own) = part { Some(own) } else { None });
+                map.intensities = parts().flat_map(|own| own.intensities.clone()).collect();
+                map.values = parts().flat_map(|own| own.values.clone()).collect();
+            }
+            _ => {}
+        }
+        all
+    }
+}
+
 /// What a monitor is attached to.
 #[derive(Clone, Copy)]
 pub(crate) struct Bench<'a> {

@@ -3,10 +3,14 @@
 use std::f64::consts::PI;
 
 use huygens_engine::Assembler;
+use huygens_model::vector::add;
 use huygens_stepping::{Field, Spectra, Watch};
 use num_complex::Complex64;
 
 use super::{Bench, Reading, Watcher};
+
+/// A real power below this share of the apparent one is of the size of single precision's rounding.
+pub const LEAST_REAL: f64 = 1e-4;
 
 /// A port at one frequency.
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +22,11 @@ pub struct Feed {
 }
 
 impl Feed {
+    /// Whether its resistance is too small beside its reactance to be told.
+    pub fn is_reactive(&self) -> bool {
+        2.0 * self.power().abs() < LEAST_REAL * (self.voltage * self.current).norm()
+    }
+
     /// What the port delivers, W.
     pub fn power(&self) -> f64 {
         (self.voltage * self.current.conj()).re / 2.0
@@ -52,18 +61,16 @@ impl Meter {
         self.currents.at(index, field).into_iter().zip(&self.ports).map(feed).collect()
     }
 
-    /// The power that the driven ports deliver, and the most that they could, W.
-    pub fn powers(&self, index: usize, field: &Field, bench: Bench) -> [f64; 2] {
+    /// The power that the driven ports deliver, the most that they could, and their apparent power, W.
+    pub fn powers(&self, index: usize, field: &Field, bench: Bench) -> [f64; 3] {
         let feeds = self
             .feeds(index, field, bench)
             .into_iter()
             .zip(&self.ports)
             .filter(|own| bench.terminals[*own.1].1 != Complex64::ZERO);
-        feeds.fold([0.0; 2], |sums, ((feed, resistance), _)| {
-            [
-                sums[0] + feed.power(),
-                sums[1] + (feed.voltage + feed.current * resistance).norm_sqr() / (8.0 * resistance),
-            ]
+        feeds.fold([0.0; 3], |sums, ((feed, resistance), _)| {
+            let available = (feed.voltage + feed.current * resistance).norm_sqr() / (8.0 * resistance);
+            add(sums, [feed.power(), available, (feed.voltage * feed.current).norm() / 2.0])
         })
     }
 }

@@ -91,7 +91,12 @@ impl Scene {
     }
 
     pub fn is_pec(&self, fill: Fill) -> bool {
-        matches!(self.substances[fill], Substance::Pec)
+        self.conducts(fill, true)
+    }
+
+    /// Whether a fill is the electric, or else the magnetic, perfect conductor.
+    pub fn conducts(&self, fill: Fill, electric: bool) -> bool {
+        matches!((&self.substances[fill], electric), (Substance::Pec, true) | (Substance::Pmc, false))
     }
 
     /// Whether μ is not the same everywhere.

@@ -3,6 +3,7 @@
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
+use huygens_stepping::periods::{THICKER, slanted_axis};
 use huygens_stepping::resolution::{self, Filling};
 
 use crate::grid::{Axis, Grid};
@@ -47,6 +48,11 @@ fn clearances(model: &Model, axis: usize) -> Vec<(f64, f64)> {
     bodies.filter(|own| own.0.abs() < reach).chain(points.map(|point| (point[axis], spread))).collect()
 }
 
+/// The absorbers' thickness in cells.
+pub fn layers(model: &Model) -> usize {
+    model.domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 }
+}
+
 fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
     let (domain, half) = (&model.domain, model.domain.size[axis] / 2.0);
     let (mut sides, mirrored) = (domain.boundaries[axis], domain.symmetry[axis].is_some());
@@ -73,7 +79,7 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
         let lacking = clearances(model, axis).into_iter().map(|(x, cells)| cells - way * (ends[side] - x) / step);
         ends[side] += way * step * (lacking.fold(0.0, f64::max) - 1e-6).ceil();
     }
-    let layers = is_open.map(|open| if open { domain.pml_layers as i32 } else { 0 });
+    let layers = is_open.map(|open| if open { layers(model) as i32 } else { 0 });
     let cells = ((ends[1] - ends[0]) / step).round() as i32;
     Axis { step, cells, layers, sides, mirrored, origin: ends[0] - step * f64::from(layers[0]) }
 }
@@ -91,11 +97,19 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         is_upright
             && body.solid.bounds().iter().enumerate().all(|(axis, ends)| ends.iter().all(|&end| is_on(axis, end)))
     };
-    let is_cut =
-        model.domain.smoothing && bodies.iter().any(|body| body.material == Material::Pec && !fits_the_grid(body));
+    // A later body cuts cells too, where it hollows a conductor out.
+    let is_conductor = |body: &&Body| !matches!(body.material, Material::Medium(_));
+    let overlap =
+        |a: [[f64; 2]; 3], b: [[f64; 2]; 3]| (0..3).all(|axis| a[axis][0] < b[axis][1] && b[axis][0] < a[axis][1]);
+    let cuts = |(index, body): (usize, &Body)| {
+        let hollows =
+            || bodies[..index].iter().filter(is_conductor).any(|own| overlap(own.solid.bounds(), body.solid.bounds()));
+        body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows())
+    };
+    let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
     let tuning = Tuning::new(model, steps);
     let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| model.media().map(of).fold(f64::INFINITY, f64::min);
     let epsilon = least(&|medium| tuning.least(medium));
     let pace = PACE[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
-    Grid { axes, time_step: pace / (LIGHT_SPEED * length(steps.map(f64::recip))) }
+    Grid { axes, bloch: [0.0; 3], time_step: pace / (LIGHT_SPEED * length(steps.map(f64::recip))) }
 }

@@ -2,6 +2,7 @@
 
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation};
+use huygens_stepping::periods::slanted_axis;
 
 use crate::grid::others;
 use crate::media::turned_axis;
@@ -17,7 +18,7 @@ fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
     let share = |axis: usize| if domain.symmetry[axis].is_some() { 0.5 } else { 1.0 };
     let inner = [0, 1, 2].map(|axis| (share(axis) * domain.size[axis] / (cell * domain.aspect[axis])).round().max(1.0));
     let open = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count() as f64;
-    [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * domain.pml_layers as f64)]
+    [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * super::cells::layers(model) as f64)]
 }
 
 fn area(sides: [f64; 3]) -> f64 {
@@ -90,7 +91,9 @@ fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
     };
     // The field that is shown stays while a scattering matrix's passes run.
     let has_passes = model.lumped.len() > 1 && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
-    (grid * if has_passes { 2.0 } else { 1.0 }, model.monitors.iter().map(monitor).collect())
+    // So does it for a slanted wave on a period, whose field is complex.
+    let copies = if slanted_axis(model).is_some() { 4.0 } else { 1.0 + f64::from(u8::from(has_passes)) };
+    (grid * copies, model.monitors.iter().map(monitor).collect())
 }
 
 /// Estimates the peak memory, results included. Refuses what cannot fit, while counts may still be too large for an integer.

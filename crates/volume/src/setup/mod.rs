@@ -4,15 +4,18 @@ mod cells;
 mod checks;
 mod cost;
 mod symmetry;
+mod tuning;
 
 use std::f64::consts::TAU;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
-use huygens_model::{Lumped, Model, Monitor, MonitorKind, Refusal, Warning};
-use huygens_stepping::resolution::{self, Filling, crossing_time, usable_band, wave_index};
-use huygens_stepping::{Limits, Sampling, absorber, waveform};
+use huygens_model::{Lumped, Model, Monitor, MonitorKind, Refusal, Solid, Warning, Waveform};
+use huygens_stepping::periods::{distinct_frequencies, narrow, slanted_axis};
+use huygens_stepping::resolution::{self, Filling, crossing_time, usable_band};
+use huygens_stepping::{Limits, Sampling, waveform};
 use num_complex::Complex64;
 
+use self::tuning::{Tuned, tune};
 use crate::compile::Absorber;
 use crate::grid::{Bounds, Grid, with};
 use crate::monitors::{BOX_INSET, far_field_box, film_planes};
@@ -24,8 +27,10 @@ use crate::wires::{Wiring, sort_out};
 
 /// A model that has passed every check, with its grid and signal.
 pub struct Setup {
-    /// The problem.
+    /// The problem as the first pass has it.
     pub model: Model,
+    /// The whole of it, where each frequency takes a pass.
+    pub(crate) whole: Option<Model>,
     /// Its grid.
     pub grid: Grid,
     /// The sources' signal, and how transforms sample it.
@@ -45,25 +50,53 @@ pub struct Setup {
     pub(crate) absorber: Absorber,
 }
 
+fn fillings(model: &Model) -> Vec<Filling<'_>> {
+    let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
+    solids
+        .map(|body| Filling { entry: body.entry, material: &body.material, thickness: body.solid.thickness() })
+        .collect()
+}
+
 impl Setup {
     /// Checks a model, and that it needs no more than `memory_limit` bytes.
-    pub fn new(model: Model, memory_limit: u64) -> Result<Self, Refusal> {
-        let mut warnings = Vec::new();
+    pub fn new(mut model: Model, memory_limit: u64) -> Result<Self, Refusal> {
         checks::kinds(&model)?;
+        checks::company(&model)?;
         checks::positions(&model)?;
-        let solids = model.bodies.iter().filter(|body| !matches!(body.solid, huygens_model::Solid::Wire { .. }));
-        let fillings: Vec<_> = solids
-            .map(|body| Filling { entry: body.entry, material: &body.material, thickness: body.solid.thickness() })
-            .collect();
-        let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(&model, &fillings));
+        let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(&model, &fillings(&model)));
         let bytes = cost::bytes(&model, cell, memory_limit)?;
+        model.domain.cell = Some(cell);
+        let frequencies = distinct_frequencies(&model);
+        if slanted_axis(&model).is_none()
+            || frequencies.is_empty()
+            || matches!(model.waveform, Some(Waveform::Continuous { .. }))
+        {
+            return Self::build(model, bytes);
+        }
+        // The highest frequency is the one that the cell may not suit.
+        let highest = Self::at(&model, frequencies.iter().copied().fold(0.0, f64::max), bytes)?;
+        let mut first = Self::at(&model, frequencies[0], bytes)?;
+        first.warnings.retain(|own| highest.warnings.iter().all(|other| other.code != own.code));
+        first.warnings.extend(highest.warnings);
+        Ok(Self { whole: Some(model), ..first })
+    }
+
+    /// The pass of a model that has one of its frequencies.
+    pub(crate) fn at(whole: &Model, frequency: f64, bytes: u64) -> Result<Self, Refusal> {
+        let mut model = whole.clone();
+        narrow(&mut model, frequency);
+        Self::build(model, bytes)
+    }
+
+    fn build(model: Model, bytes: u64) -> Result<Self, Refusal> {
+        let (cell, mut warnings) = (model.domain.cell.expect("the cell has been chosen"), Vec::new());
         let (mut bodies, mut wires) = sort_out(&model, cell);
-        let grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
-        resolution::check(&model, &fillings, grid.cell(), grid.time_step, &mut warnings)?;
+        let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
+        resolution::check(&model, &fillings(&model), grid.cell(), grid.time_step, &mut warnings)?;
         checks::bodies(&model, &bodies, &grid, &mut warnings);
 
         let moves = sheets::settle(&mut bodies, &grid, &mut warnings);
-        let scene = Scene::new(&model, &bodies, &grid);
+        let mut scene = Scene::new(&model, &bodies, &grid);
         let follow = |point| sheets::followed(point, &moves, &grid);
         wires.iter_mut().flat_map(|wire| &mut wire.points).for_each(|point| *point = follow(*point));
         let lumped: Vec<Lumped> = model
@@ -77,14 +110,12 @@ impl Setup {
             model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 
         let signal = waveform::signal(&model, grid.cell(), grid.time_step, &mut warnings)?;
-        let [lowest, frequency] = waveform::lowest_and_middle(&model, &signal);
-        let signal = signal.delayed(incidences.iter().map(|own| own.lead(&scene, frequency)).fold(0.0, f64::max));
-        let (sampling, index) =
-            (Sampling::new(&signal, grid.time_step, &model), wave_index(&model.domain.background, frequency));
-        let shifts =
-            absorber::shifts(index * model.domain.size.into_iter().fold(0.0, f64::max), lowest, signal.has_dc());
+        let Tuned { absorber, signal, frequency, bloch } = tune(&model, &scene, &incidences, signal, &mut warnings);
+        (grid.bloch, scene.grid.bloch) = (bloch, bloch);
+        let sampling = Sampling::new(&signal, grid.time_step, &model);
         let mut setup = Self {
-            absorber: Absorber { index, shifts: shifts.map(|shift| shift * grid.time_step) },
+            absorber,
+            whole: None,
             dipoles: model.sources.iter().filter_map(|source| Dipole::new(source, &scene)).collect(),
             limits: Limits::new(&model, &sampling),
             warnings: Vec::new(),
@@ -104,6 +135,16 @@ impl Setup {
         Ok(setup)
     }
 
+    /// The monitors, with all their frequencies.
+    pub fn monitors(&self) -> &[Monitor] {
+        &self.whole.as_ref().unwrap_or(&self.model).monitors
+    }
+
+    /// Runs of the grid.
+    pub fn passes(&self) -> usize {
+        self.whole.as_ref().map_or(1 + self.driven_ports().len(), |whole| distinct_frequencies(whole).len())
+    }
+
     /// The ports' indices in the model's `lumped`.
     pub fn ports(&self) -> impl Iterator<Item = usize> {
         (0..self.model.lumped.len()).filter(|&index| self.model.lumped[index].port.is_some())
@@ -119,7 +160,7 @@ impl Setup {
     }
 
     /// The ports that a scattering matrix needs a further pass for. A port that is the model's only source needs none.
-    pub fn driven_ports(&self) -> Vec<usize> {
+    pub(crate) fn driven_ports(&self) -> Vec<usize> {
         let voltages = self.voltages(None);
         let is_alone = |port: usize| {
             self.dipoles.is_empty()

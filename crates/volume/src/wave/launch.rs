@@ -106,15 +106,20 @@ impl Launch {
             let own = steady(frequency);
             samples.iter().map(|&(component, z, way)| own.on_axis(component, z, grid) * own.delay(way)).collect()
         };
-        let recipe =
-            Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: setup.crossing_time(), cut_off };
-        let table = recipe.table(taps.len(), &values);
-        let settled = signal.end().is_none().then(|| {
+        let settled = |from: f64| {
             let drives = values(setup.frequency)
                 .into_iter()
                 .map(|value| value * Complex64::from_polar(wave.amplitude, wave.phase));
-            Draft::steady(table.end, taps.iter().copied().zip(drives).collect())
-        });
+            Draft::steady(from, taps.iter().copied().zip(drives).collect())
+        };
+        // A run with a Bloch phase is right at one frequency only, so it needs no table.
+        if grid.bloch != [0.0; 3] {
+            return (launch, vec![settled(0.0)]);
+        }
+        let recipe =
+            Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: setup.crossing_time(), cut_off };
+        let table = recipe.table(taps.len(), &values);
+        let settled = signal.end().is_none().then(|| settled(table.end));
         let factors = vec![wave.amplitude; taps.len()];
         (launch, [Draft::tabled(taps, factors, table)].into_iter().chain(settled).collect())
     }

@@ -53,7 +53,7 @@ pub fn is_layer(body: &Body, normal: usize, model: &Model) -> bool {
 fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(), Refusal> {
     let (own, name) = (&scene.grid.axes[axis], ["x", "y", "z"][axis]);
     let along: f64 = wave.polarization.iter().map(|part| part[axis].powi(2)).sum();
-    for (end, side) in own.sides.into_iter().enumerate().filter(|own| own.1 != Boundary::Pml) {
+    for (end, side) in own.sides.into_iter().enumerate().filter(|own| own.1.is_wall()) {
         let is_mirror = own.mirrored && end == 0;
         let what = if is_mirror {
             format!("the plane of symmetry across {name}")
@@ -64,11 +64,7 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
             continue;
         }
         if wave.direction[axis].abs() > 1e-9 {
-            let cure = if side == Boundary::Periodic {
-                "Send it square on, or use a 2D scene for slanted light on a period"
-            } else {
-                "Send it along that plane; a ground plane goes across z"
-            };
+            let cure = "Send it along that plane; a ground plane goes across z";
             return Err(Refusal::new(
                 format!("{place}.direction"),
                 format!("in 3D a wave cannot meet {what} at an angle"),
@@ -106,11 +102,20 @@ impl Incidence {
             false => [0, grid.axes[axis].total()][side],
         };
         let region = Surface { nodes: [0, 1, 2].map(|axis| [0, 1].map(|side| end(axis, side))), faces };
-        if (0..3).any(|axis| wave.direction[axis].abs() > 1e-9 && !faces[axis][entrance(axis)]) {
+        if (0..3).any(|axis| {
+            wave.direction[axis].abs() > 1e-9 && !faces[axis][entrance(axis)] && !grid.axes[axis].is_periodic()
+        }) {
             return Err(Refusal::new(
                 format!("{place}.direction"),
                 "the wave would come out of a wall",
                 "Send it from an open side",
+            ));
+        }
+        if open.iter().all(|&axis| wave.direction[axis].abs() < 0.02) {
+            return Err(Refusal::new(
+                format!("{place}.direction"),
+                "the wave comes in through no open side",
+                "Turn it, or open a side",
             ));
         }
         if let Some(axis) = (0..3).find(|&axis| region.nodes[axis][0] >= region.nodes[axis][1]) {

@@ -79,7 +79,7 @@ impl Steady {
         move |site| {
             grid.fold(site).map_or(Complex64::ZERO, |(home, sign)| {
                 let across = xs[home.doubled(0) as usize] * ys[home.doubled(1) as usize];
-                planes[home.index()[2] as usize][home.component as usize] * across * sign
+                planes[home.index()[2] as usize][home.component as usize] * across * grid.turn(site) * sign
             })
         }
     }

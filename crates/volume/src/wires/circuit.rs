@@ -113,6 +113,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
     let mut stores = Vec::new();
     for (joint, flows) in flows.into_iter().enumerate().filter(|own| !grounded[own.0]) {
         let capacitance: f64 = flows.iter().map(|flow| segments[flow.0].line[1] / 2.0).sum();
+        let capacitance = capacitance + if let [(only, _)] = flows[..] { segments[only].cap } else { 0.0 };
         stores.push(Store { tap: slot(wiring.joints[joint].at, true), rise: stride * bulk / capacitance, flows });
     }
 

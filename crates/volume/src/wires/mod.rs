@@ -15,6 +15,7 @@ mod weights;
 
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Material, Model, Point, Solid};
+use huygens_stepping::periods::slanted_axis;
 
 pub use self::circuit::{Terminal, add_wires};
 use self::path::Path;
@@ -46,6 +47,7 @@ pub fn sort_out(model: &Model, cell: f64) -> (Vec<Body>, Vec<Wire>) {
             Solid::Wire { points, radius } if *radius < THICK * cell => wires.push(wire(points.clone(), *radius)),
             &Solid::Cone { from, to, radii: [radius, other] }
                 if body.material == Material::Pec
+                    && slanted_axis(model).is_none()
                     && radius == other
                     && radius < 0.4 * cell
                     && length(sub(to, from)) > 4.0 * radius =>

@@ -31,6 +31,8 @@ pub struct Segment {
     pub joints: [usize; 2],
     /// The line's inductance over μ0 and its capacitance over ε0, m.
     pub line: [f64; 2],
+    /// What the flat end of the wire adds to that capacitance: as much as half a radius more of it would.
+    pub cap: f64,
     /// Index in the model's `lumped` of the element that it holds. That element points along the path.
     pub lumped: Option<usize>,
     wire: usize,
@@ -160,6 +162,7 @@ impl Wiring {
                     let joints = [0.0, part.length()]
                         .map(|arc| wiring.joint(part.at(arc), [touch, near], number, model, &mut tracer));
                     wiring.segments.push(Segment {
+                        cap: wire.radius.unwrap_or(0.0) / 2.0 * line[1] / part.length(),
                         path: part,
                         joints,
                         line,

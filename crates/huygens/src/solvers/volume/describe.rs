@@ -25,7 +25,7 @@ fn cuboid(bounds: Bounds, units: &Units) -> Cuboid {
 
 pub fn plan(setup: &Setup, units: &Units) -> Plan {
     let Setup { model, grid, limits, .. } = setup;
-    let (signal, passes) = (&setup.sampling.signal, 1 + setup.driven_ports().len());
+    let (signal, passes) = (&setup.sampling.signal, setup.passes());
     let domain = model.domain.size.map(|side| [-side / 2.0, side / 2.0]);
     let whole = grid.axes.each_ref().map(|axis| axis.unfolded([0, axis.total()]).map(|node| axis.meters(node.into())));
     let (markers, mut room) = (markers(setup, units), MOST_TRIANGLES);

@@ -4,15 +4,15 @@ use std::f64::consts::PI;
 
 use huygens_model::analysis::{peaks, sphere};
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::display::short;
-use huygens_model::vector::scale;
-use huygens_model::{Material, Model, MonitorKind, Solid, Warning};
+use huygens_model::display::{hertz, short};
+use huygens_model::vector::{cross, dot, scale, unit, unit_along};
+use huygens_model::{Material, Model, MonitorKind, Polarization, Solid, Warning};
 use huygens_scenario::Units;
 use huygens_scenario::result::{
     CrossSections3dResult, EnergyResult, FarField3dResult, MonitorResult, Peak, Phasors, PlaneMapResult,
     ReflectionTransmissionResult, VolumeRoute, Widths,
 };
-use huygens_volume::{Areas, CrossSections, FarField, PlaneMap, Reading, Setup, Study, Supply, is_layer};
+use huygens_volume::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Setup, Study, Supply, is_layer};
 use num_complex::Complex64;
 
 use super::ports;
@@ -27,12 +27,9 @@ const MOST_MISMATCH: f64 = 0.03;
 
 pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>), Error> {
     let (setup, mut results, mut warnings) = (&study.setup, Results::new(), study.warnings().to_vec());
-    for (index, (monitor, reading)) in setup.model.monitors.iter().zip(study.readings().iter()).enumerate() {
-        let report = Report::new(units, &monitor.frequencies);
-        let (band, writer) = (
-            report.band(&monitor.frequencies),
-            Writer { report: &report, units, frequencies: &monitor.frequencies, setup },
-        );
+    for (index, (monitor, (frequencies, reading))) in setup.monitors().iter().zip(&study.readings()).enumerate() {
+        let report = Report::new(units, frequencies);
+        let (band, writer) = (report.band(frequencies), Writer { report: &report, units, frequencies, setup });
         let result = match (reading, &monitor.kind) {
             (Reading::Probe(probe), _) => MonitorResult::Probe(report.probe(probe.clone())),
             (Reading::Resonances(found), _) => MonitorResult::Resonances(report.resonances(found)),
@@ -46,7 +43,7 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
                         "the cross-sections from the flux and from the volume differ by {} % of the peak",
                         short(100.0 * route.mismatch)
                     );
-                    let cure = "Run for longer, or leave more room between the body and the sides";
+                    let cure = "Leave more room between the body and the sides, or use more absorbing layers or a smaller cell";
                     warnings.push(Warning::new("routes_disagree", format!("monitors.{}", monitor.name), cause, cure));
                 }
                 MonitorResult::CrossSections3d(Box::new(result))
@@ -56,6 +53,14 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
                 MonitorResult::PlaneMap(Box::new(writer.plane_map(map, (normal, at), component.map(|own| own.name()))))
             }
             (Reading::Port(feeds), &MonitorKind::Port { lumped }) => {
+                if let Some(index) = feeds.iter().position(Feed::is_reactive).filter(|_| study.ending().is_some()) {
+                    let cause = format!(
+                        "at {} the resistance is too small beside the reactance to be exact",
+                        hertz(frequencies[index])
+                    );
+                    let cure = "Take the loss from the far field's radiated power, or use a higher frequency";
+                    warnings.push(Warning::new("faint_resistance", format!("monitors.{}", monitor.name), cause, cure));
+                }
                 MonitorResult::Port(Box::new(ports::port(feeds, &setup.model.lumped[lumped], band, &report)))
             }
             (Reading::Waves(_), _) => {
@@ -196,11 +201,20 @@ impl Writer<'_> {
         // Transfer matrices know no sheets.
         let stack =
             Stack::of(model, normal, &flat, is_whole).filter(|_| flat.iter().all(|layer| layer.0[0] < layer.0[1]));
-        let exact = stack
-            .map(|stack| self.frequencies.iter().map(|&frequency| stack.shares(frequency, 0.0)).collect::<Vec<_>>());
+        let wave = &model.waves[0];
+        let (angle, sideways) =
+            (wave.direction[normal].abs().min(1.0).acos(), unit(cross(wave.direction, unit_along(normal))));
+        let s_share: f64 = wave.polarization.iter().map(|&part| dot(part, sideways).powi(2)).sum();
+        let exact = stack.map(|stack| {
+            let mixed = |&frequency: &f64| {
+                let [s, p] = [Polarization::Ez, Polarization::Hz].map(|own| stack.shares_of(own, frequency, angle));
+                [0, 1].map(|side| s_share * s[side] + (1.0 - s_share) * p[side])
+            };
+            self.frequencies.iter().map(mixed).collect::<Vec<_>>()
+        });
         let exact = exact.filter(|all| all.as_flattened().iter().all(|share| share.is_finite()));
         ReflectionTransmissionResult {
-            angle: 0.0,
+            angle: tidy(angle.to_degrees()),
             shares: self.report.shares(&band.wavelengths, shares, &[]),
             only_layers: is_whole && exact.is_some(),
             layered: exact.map(|exact| self.report.shares(&band.wavelengths, &exact, &[])),
