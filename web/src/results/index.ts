@@ -62,7 +62,7 @@ export interface ShownMonitor extends MonitorContext {
 
 /** The monitors in the scenario's order, each at its frequency nearest to `frequency`. */
 export function monitorsOf({ result, plan, byWavelength }: Reading, frequency: number): ShownMonitor[] {
-  const position = (name: string) => plan.monitors.findIndex((monitor) => monitor.name === name);
+  const position = (name: string) => (plan.space ?? plan).monitors.findIndex((monitor) => monitor.name === name);
   return Object.entries(result.monitors)
     .sort(([a], [b]) => position(a) - position(b))
     .map(([name, monitor]) => ({

@@ -10,6 +10,7 @@ export const spaceStrings = {
     `${bodies} ${bodies === 1 ? "body" : "bodies"} in space, with the field on ${slices.join(" and ") || "no slice"}. ` +
     "The arrow keys turn the view, and plus and minus zoom.",
   noWebGl: "This browser has no WebGL, so there is no view in space. The slices show everything.",
+  port: (name: string) => (/^\d/.test(name) ? `port ${name}` : name),
   symmetry: (kind: string) => `${kind.toUpperCase()} symmetry`,
   waveOut: "⊙ The wave comes towards you",
   waveIn: "⊗ The wave goes away from you",
@@ -101,10 +102,11 @@ export const portStrings = {
   bestMatch: "Best match",
   bandwidth: "Bandwidth",
   bandwidthHint: "Where S11 is below −10 dB",
-  range: (from: string, to: string) => `${from} to ${to}`,
+  range: (from: string, to: string) => `${from}–${to}`,
   resonance: "Resonance",
   resonanceHint: "Where the reactance rises through zero",
   matrix: (name: string) => `${name}: S-parameters`,
   phases: (name: string) => `${name}: phases of S`,
+  inDb: (title: string) => `${title}, in dB`,
   receiving: "To \\ from",
 };

@@ -30,12 +30,17 @@ export function Details({ session, doc, plots, place = 0 }: DetailsProps & { pla
     return plots.find(({ id }) => id === wanted) ?? plots.find(({ id }) => wanted.startsWith(`${id}:`));
   };
   const first = chosen("plot") ?? plots[0];
-  const second = chosen("second_plot") ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id)));
+  const second =
+    chosen("second_plot") ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id)));
   const further = plots.filter((other) => other.leads && other !== first && other !== second);
-  const third = chosen("third_plot") ?? further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ?? further[0];
+  const third =
+    chosen("third_plot") ??
+    further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ??
+    further[0];
   const [plot, key, label] = [[first, second, third][place], PLACES[place], text.plots[place]];
   if (!plot) return null;
-  const run = session.live.value?.result.run;
+  // Only a plot against time follows the animation, and need be drawn again when it moves on.
+  const run = plot.kind === "line" && plot.timed ? session.live.value?.result.run : undefined;
   const options = plots.map(({ id, title }) => [id, title] as const);
   const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
   const now = run?.steps ? run.steps * run.time_step : undefined;

@@ -8,6 +8,7 @@ import { monitorsByWavelength, type Reading } from "../results";
 import { quantityStrings } from "../strings/viewer";
 import { clamp } from "../ui/format";
 import { prefersReducedMotion } from "../ui/hooks";
+import { useThrottled } from "../ui/throttle";
 
 /** A scene from elsewhere waits for a click beyond about ten seconds of work on one thread, or this much memory. */
 const HEAVY = { updates: 3e9, bytes: 256e6 };
@@ -15,6 +16,8 @@ const HEAVY = { updates: 3e9, bytes: 256e6 };
 const LEAP = 4;
 /** How long the previous result may stand in for one that is on its way. */
 const STAND_IN_MS = 900;
+/** Results in 3D take long to draw, so those of a run in progress are renewed only this often. */
+const LIVE_EVERY_MS = 700;
 /** The share of its peak below which a pulse counts as sent. */
 const FADED = 0.3;
 
@@ -146,9 +149,10 @@ export function useShown(session: Session, scenario: ReadonlySignal<JsonObject>)
     const timer = setTimeout(() => (expired.value = previous), STAND_IN_MS);
     return () => clearTimeout(timer);
   }, [outcome, previous]);
+  const live = useThrottled(session.live, LIVE_EVERY_MS, (value) => Boolean(value && session.plan.peek()?.space));
   const refused = session.error.value !== undefined;
   const standIn = refused || previous !== expired.value ? previous : undefined;
-  const numbers = outcome ?? standIn ?? (refused ? undefined : (session.interim.value ?? session.live.value));
+  const numbers = outcome ?? standIn ?? (refused ? undefined : (session.interim.value ?? live.value));
   const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
   return useMemo(
     () =>

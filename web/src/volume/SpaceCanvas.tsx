@@ -2,6 +2,7 @@ import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { listAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
+import type { Frame } from "../engine/types";
 import type { FieldCanvasProps } from "../field/FieldCanvas";
 import { common } from "../strings/common";
 import { spaceStrings as text } from "../strings/volume";
@@ -15,6 +16,7 @@ export const hasWebGl = signal(true);
 
 export interface SpaceProps extends FieldCanvasProps {
   doc: SceneDocument;
+  frames: ReadonlySignal<Frame[]>;
   look: ReadonlySignal<Look | undefined>;
 }
 

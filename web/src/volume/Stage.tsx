@@ -1,8 +1,9 @@
-import { computed, effect } from "@preact/signals";
+import { computed, effect, type ReadonlySignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { SceneDocument } from "../document/SceneDocument";
-import type { Session } from "../engine/session";
+import type { Frame, Session } from "../engine/session";
 import type { FieldCanvasProps } from "../field/FieldCanvas";
+import { useThrottled } from "../ui/throttle";
 import { Stage, type StageProps } from "../viewer/Stage";
 import { flatPlan } from "./flatPlan";
 import { lookOf } from "./look";
@@ -12,8 +13,11 @@ import { RunStatus } from "./RunStatus";
 import { PLANE_NAMES } from "./space";
 import { hasWebGl, SpaceCanvas } from "./SpaceCanvas";
 
+/** Until the result is there, the field is drawn no more often than this. */
+const RUSHED_FRAME_MS = 70;
+
 /** What the stage shows, as signals that change only when it does. */
-function sightOf(session: Session, doc: SceneDocument) {
+function sightOf(session: Session, doc: SceneDocument, frames: ReadonlySignal<Frame[]>) {
   const written = computed(() => {
     const space = session.plan.value?.space;
     const look = space && lookOf(doc.scenario.value, space);
@@ -24,18 +28,20 @@ function sightOf(session: Session, doc: SceneDocument) {
     const whole = session.plan.value;
     return whole?.space && look.value && flatPlan(whole, whole.space, look.value.cut);
   });
-  const picture = computed(() => session.frames.value.find(({ slice }) => slice?.normal === look.value?.cut.normal));
-  const InSpace = (props: FieldCanvasProps) => <SpaceCanvas {...props} doc={doc} look={look} />;
+  const picture = computed(() => frames.value.find(({ slice }) => slice?.normal === look.value?.cut.normal));
+  const InSpace = (props: FieldCanvasProps) => <SpaceCanvas {...props} {...{ doc, look, frames }} />;
   return { look, plan, picture, InSpace };
 }
 
 /** The stage of a 3D scene: the whole in space, or one slice square on, where it is edited as in 2D. */
 export function VolumeStage(props: StageProps) {
   const { session, doc } = props;
-  const { look, plan, picture, InSpace } = useMemo(() => sightOf(session, doc), [session, doc]);
+  const frames = useThrottled(session.frames, RUSHED_FRAME_MS, ([frame]) => Boolean(frame && !session.outcome.peek()));
+  const { look, plan, picture, InSpace } = useMemo(() => sightOf(session, doc, frames), [session, doc]);
   useEffect(() => {
     const stop = effect(() => {
-      if (look.value) session.slices.value = look.value.flat || look.value.slices.length === 0 ? [look.value.cut] : look.value.slices;
+      if (look.value)
+        session.slices.value = look.value.flat || look.value.slices.length === 0 ? [look.value.cut] : look.value.slices;
     });
     return () => {
       stop();

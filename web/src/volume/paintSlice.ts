@@ -6,7 +6,8 @@ import { formatNumber, withUnit } from "../ui/format";
 import { showsIn, slackOf } from "./flatPlan";
 import { AXIS_NAMES, type Cut, flatten, IN_PLANE } from "./space";
 
-export const planeText = ({ normal, at }: Cut, unit: string) => `${AXIS_NAMES[normal]} = ${withUnit(formatNumber(at, 4), unit)}`;
+export const planeText = ({ normal, at }: Cut, unit: string) =>
+  `${AXIS_NAMES[normal]} = ${withUnit(formatNumber(at, 4), unit)}`;
 
 /** Ports are named only while their names do not crowd the picture. */
 export const MOST_NAMES = 8;
@@ -27,7 +28,8 @@ export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
   for (const marker of space.markers) {
     const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
     if (showsIn(marker, cut, slack)) {
-      if (marker.type === "port" && space.markers.length <= MOST_NAMES) pen.label(marker.label, middle(from, to));
+      if (marker.type === "port" && space.markers.length <= MOST_NAMES)
+        pen.label(text.port(marker.label), middle(from, to));
     } else if (marker.type === "plane_wave") {
       // Columns x and rows z are seen from −y; the other two planes from the positive side.
       const comes = marker.direction[cut.normal] > 0 !== (cut.normal === 1);

@@ -5,8 +5,8 @@ import { makeScale } from "../../plots/scale";
 import type { CursorProps, MapPlot } from "../../plots/types";
 import { decibels } from "../../ui/format";
 import { listenToOrbit, orbited, USUAL_ORBIT } from "../orbit";
-import { AXES, AXIS_NAMES, unit, withLength } from "../space";
-import { AXIS_REACH, facetsOf, paintLobes, projection } from "./lobes";
+import { AXIS_NAMES } from "../space";
+import { facetsOf, frameOf, paintLobes, projection } from "./lobes";
 
 const HEIGHT = 236;
 const BAR = { room: 46, width: 9, top: 34, bottom: HEIGHT - 16 };
@@ -38,12 +38,13 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
     [plot.values, inDb],
   );
   const across = Math.max(width - BAR.room, 1);
-  const radius = Math.min(across, HEIGHT) / 2 - 4;
+  const frame = useMemo(() => frameOf(facets), [facets]);
+  const sight = { frame, orbit, radius: 0.4 * Math.min(across, HEIGHT) };
   const surface = useMemo(() => {
     const ratio = Math.min(devicePixelRatio, 2);
     return pictureOf(across * ratio, HEIGHT * ratio, (context) => {
       context.setTransform(ratio, 0, 0, ratio, (across * ratio) / 2, (HEIGHT * ratio) / 2);
-      paintLobes(context, facets, { orbit, radius, colors: COLORS });
+      paintLobes(context, facets, sight, COLORS);
     });
   }, [facets, orbit, across]);
   const ramp = useMemo(() => pictureOf(1, 256, ({ canvas }) => paintSamples(canvas, RAMP, 0, 1, COLORS)), []);
@@ -53,8 +54,8 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
   return (
     <svg ref={chart} class="lobes" width={width} height={HEIGHT} aria-hidden="true">
       <image href={surface} width={across} height={HEIGHT} />
-      {AXES.map((axis) => {
-        const [x, y] = projection(orbit, radius)(withLength(unit(axis), AXIS_REACH));
+      {frame.ends.map((end, axis) => {
+        const [x, y] = projection(sight)(end);
         return (
           <text key={axis} class="ring-label" x={across / 2 + x + 5} y={Math.max(HEIGHT / 2 + y + 4, 10)}>
             {AXIS_NAMES[axis]}

@@ -4,12 +4,12 @@ import type { Point } from "../../field/geometry";
 import type { Colormap } from "../../plots/colormap";
 import type { MapPlot } from "../../plots/types";
 import { eyeAxes, type Orbit } from "../orbit";
-import { AXES, cross, dot, plus, RADIANS, unit, type Vector, withLength } from "../space";
+import { AXES, type Axis, boxAround, cross, dot, plus, RADIANS, unit, type Vector, withLength } from "../space";
 
 /** More rings than this take longer to paint than a drag allows. */
 const MOST_RINGS = 60;
-/** The axes' length, where the main lobe's is 1. */
-export const AXIS_REACH = 1.1;
+/** In radii of the ball that holds the pattern: how far from its middle the axes end, and their least length. */
+const AXIS_REACH = { usual: 1.12, least: 0.4 };
 const AXIS_PIECES = 12;
 
 export interface Facet {
@@ -40,29 +40,48 @@ export function facetsOf({ rows, columns, values }: MapPlot, shareOf: (value: nu
   );
 }
 
+/** A ball that holds the pattern and its origin, however they are turned, and the ends of the three axes. */
+export function frameOf(facets: Facet[]) {
+  const corners = [[0, 0, 0] as Vector, ...facets.flatMap((facet) => facet.corners)];
+  const { min, max } = boxAround(corners);
+  const center = plus(min, plus(max, min, -1), 0.5);
+  const size = corners.reduce((most, corner) => Math.max(most, Math.hypot(...plus(corner, center, -1))), 0) || 1;
+  const reach = (axis: Axis) =>
+    center[axis] + Math.sqrt((AXIS_REACH.usual * size) ** 2 - dot(center, center) + center[axis] ** 2);
+  return {
+    center,
+    size,
+    ends: AXES.map((axis) => withLength(unit(axis), Math.max(reach(axis), AXIS_REACH.least * size))),
+  };
+}
+
+export interface Sight {
+  frame: ReturnType<typeof frameOf>;
+  orbit: Orbit;
+  /** Of the ball, in pixels. */
+  radius: number;
+}
+
 /** From a point of the pattern to pixels from the middle. */
-export function projection(orbit: Orbit, radius: number): (point: Vector) => Point {
+export function projection({ frame: { center, size }, orbit, radius }: Sight): (point: Vector) => Point {
   const { right, up } = eyeAxes(orbit);
-  return (point) => [radius * dot(point, right), -radius * dot(point, up)];
+  return (point) =>
+    [right, plus([0, 0, 0], up, -1)].map((way) => (dot(plus(point, center, -1), way) * radius) / size) as Point;
 }
 
 /** Paints round the context's origin. */
-export function paintLobes(
-  context: CanvasRenderingContext2D,
-  facets: Facet[],
-  { orbit, radius, colors }: { orbit: Orbit; radius: number; colors: Colormap },
-): void {
-  const { out, right, up } = eyeAxes(orbit);
+export function paintLobes(context: CanvasRenderingContext2D, facets: Facet[], sight: Sight, colors: Colormap): void {
+  const { out, right, up } = eyeAxes(sight.orbit);
   const light = withLength(plus(plus(out, up, 0.7), right, -0.4), 1);
-  const project = projection(orbit, radius);
+  const project = projection(sight);
   const faces = facets.map(({ corners, normal, share }) => {
     const start = 4 * Math.round(255 * share);
     const shade = 0.62 + 0.38 * Math.abs(dot(normal, light));
     return { corners, color: `rgb(${[...colors.subarray(start, start + 3)].map((each) => each * shade).join()})` };
   });
-  const axes = AXES.flatMap((axis) =>
+  const axes = sight.frame.ends.flatMap((tip) =>
     range(AXIS_PIECES).map((piece) => ({
-      corners: [piece, piece + 1].map((end) => withLength(unit(axis), (AXIS_REACH * end) / AXIS_PIECES)),
+      corners: [piece, piece + 1].map((end) => plus([0, 0, 0], tip, end / AXIS_PIECES)),
       color: "#7d8896",
     })),
   );

@@ -1,4 +1,4 @@
-import { maxIndex } from "d3-array";
+import { maxIndex, quantile } from "d3-array";
 import type { Plan, PlaneMapResult } from "../../engine/types";
 import type { Point } from "../../field/geometry";
 import { pathThrough } from "../../plots/scale";
@@ -12,9 +12,9 @@ import { sectionsOf, slackOf } from "../flatPlan";
 import { AXES, AXIS_NAMES, type Cut, PLANE_NAMES } from "../space";
 
 /** A map whose peak is this far above the incident wave shows more in logarithms. */
-const WIDE_RANGE = 30;
-/** The lowest level of a logarithmic map: of the incident wave, or else of the peak. */
-const FLOOR = { relative: 0.1, absolute: 1e-4 };
+const WIDE_RANGE = 100;
+/** A logarithmic map begins at the level that this share of it is below, but spans one to four decades. */
+const FLOOR = { share: 0.02, highest: 0.1, lowest: 1e-4 };
 
 const cutOf = ({ normal, at }: PlaneMapResult): Cut => ({
   normal: AXES.find((axis) => AXIS_NAMES[axis] === normal) ?? 2,
@@ -28,7 +28,8 @@ const symbolOf = ({ relative }: PlaneMapResult) =>
 function outlines(plan: Plan, cut: Cut): MapPlot["marks"] {
   let loops: Point[][] | undefined;
   return (x, y) => {
-    const objects = () => (plan.space ? sectionsOf(plan.space, cut, slackOf(plan, cut)) : cut.normal === 2 ? plan.objects : []);
+    const objects = () =>
+      plan.space ? sectionsOf(plan.space, cut, slackOf(plan, cut)) : cut.normal === 2 ? plan.objects : [];
     loops ??= objects().flatMap((object) => object.loops);
     const place = ([across, up]: Point) =>
       [clamp(x.toPixel(across), x.from, x.to), clamp(y.toPixel(up), y.to, y.from)] as const;
@@ -42,15 +43,26 @@ function plots(result: PlaneMapResult, context: MonitorContext): MapPlot[] {
   const { columns, rows, relative, component, field } = result;
   const [cut, z, unit] = [cutOf(result), symbolOf(result), plan.length_unit];
   const [x = "", y = ""] = PLANE_NAMES[cut.normal];
-  const grid = { kind: "map", x: { label: x, unit }, y: { label: y, unit }, columns, rows, marks: outlines(plan, cut) } as const;
+  const grid = {
+    kind: "map",
+    x: { label: x, unit },
+    y: { label: y, unit },
+    columns,
+    rows,
+    marks: outlines(plan, cut),
+  } as const;
   const plane = `${result.normal} = ${withUnit(formatNumber(cut.at), unit)}`;
   const title = (symbol: string) => text.title(name, symbol, plane, placeText(result, frequency, context));
 
   const [values, peak] = [result.intensity[frequency] ?? [], result.max_intensity[frequency] || 1];
-  const floor = relative ? Math.min(FLOOR.relative, peak / 100) : peak * FLOOR.absolute;
+  const floor = clamp(quantile(values.flat(), FLOOR.share) ?? 0, FLOOR.lowest * peak, FLOOR.highest * peak);
   const intensity = { ...grid, values, colors: "sequential" } as const;
   const linear = { ...intensity, title: text.linear(title(z.label)), z: { ...z, range: [0, peak] } } as const;
-  const log = { ...intensity, title: text.logarithmic(title(z.label)), z: { ...z, log: true, range: [floor, peak] } } as const;
+  const log = {
+    ...intensity,
+    title: text.logarithmic(title(z.label)),
+    z: { ...z, log: true, range: [floor, peak] },
+  } as const;
   const [first, second] = !relative || peak > WIDE_RANGE ? [log, linear] : [linear, log];
   const maps: MapPlot[] = [
     { ...first, id: `map:${name}`, title: title(z.label), leads: true },
@@ -86,12 +98,17 @@ export const planeMapView: MonitorView<PlaneMapResult> = {
     const { label, unit } = symbolOf(result);
     const hottest = Math.max(maxIndex(result.intensity[context.frequency]?.flat() ?? []), 0);
     const point = [columns[hottest % columns.length], rows[Math.floor(hottest / columns.length)]];
-    const coordinates = point.map((each = 0, axis) => `${PLANE_NAMES[cutOf(result).normal][axis]} = ${formatNumber(each)}`);
+    const coordinates = point.map(
+      (each = 0, axis) => `${PLANE_NAMES[cutOf(result).normal][axis]} = ${formatNumber(each)}`,
+    );
     return [
       {
         label: text.highest(context.name, label),
         value: withUnit(formatNumber(result.max_intensity[context.frequency] ?? 0), unit),
-        beside: text.at(placeText(result, context.frequency, context), withUnit(coordinates.join(", "), context.plan.length_unit)),
+        beside: text.at(
+          placeText(result, context.frequency, context),
+          withUnit(coordinates.join(", "), context.plan.length_unit),
+        ),
       },
     ];
   },

@@ -3,8 +3,7 @@ import type { SParametersResult as Result } from "../../engine/types";
 import { placeText, spectrumPlot } from "../../results/spectrum";
 import { type MonitorView, type PanelProps, PHASE_AXIS } from "../../results/view";
 import { portStrings as text } from "../../strings/volume";
-import { decibels } from "../../ui/format";
-import { inDb, inDegrees } from "./format";
+import { decibels, formatFixed } from "../../ui/format";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
@@ -17,13 +16,13 @@ function Matrix({ result, context }: PanelProps<Result>) {
     const [size = 0, phase = 0] = [s.amplitude, s.phase].map((part) => part[context.frequency]?.[to]?.[from]);
     // A port whose turn has not come has no column yet.
     if (size === 0) return "–";
-    return [inDb(decibels(size ** 2)), <small key="phase">{inDegrees(phase)}</small>];
+    return [formatFixed(decibels(size ** 2), 1), <small key="phase">{formatFixed(phase, 0)}°</small>];
   };
   const title = text.at(text.matrix(context.name), placeText(result, context.frequency, context, 4));
   return (
     <div class="matrix" tabIndex={0} role="group" aria-label={title}>
       <table>
-        <caption>{title}</caption>
+        <caption>{text.inDb(title)}</caption>
         <tbody>
           <tr>
             {[text.receiving, ...ports].map((port, column) => (

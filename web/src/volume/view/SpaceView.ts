@@ -165,8 +165,8 @@ export class SpaceView {
 
   /** Puts the field on the slices, all on the scale of the strongest, which it gives. */
   private paintSlices(plan: Plan, { domain }: Space, cuts: Cut[]) {
-    const { error, frames: all } = this.props.session;
-    const frames = (error.value ? [] : all.value).filter(({ slice }) =>
+    const { session, frames: all } = this.props;
+    const frames = (session.error.value ? [] : all.value).filter(({ slice }) =>
       cuts.some(({ normal }) => normal === slice?.normal),
     );
     const strongest = greatest(frames, ({ level }) => level);

@@ -45,7 +45,8 @@ const THINNEST = 1 / 420;
 interface Finish {
   color: string;
   opacity: number;
-  edges: boolean;
+  /** The colour of its edges, if they are drawn. */
+  edges?: string;
 }
 
 export interface Setting {
@@ -59,15 +60,16 @@ export interface Setting {
 
 /** Sheets and blocks of a perfect conductor let the field behind them show, as in a horn or under a patch. */
 function finishOf({ material, path, entry }: PlannedBody, { inks, materialOf }: Setting): Finish {
-  if (path.length > 0) return { color: inks.metals.copper, opacity: 1, edges: false };
+  if (path.length > 0) return { color: inks.metals.copper, opacity: 1 };
   if (material === "metal") {
     const metal = metalNamed(materialOf(entry));
-    return { color: metal === "other" ? "#b4bcc8" : inks.metals[metal], opacity: 1, edges: false };
+    return { color: metal === "other" ? "#b4bcc8" : inks.metals[metal], opacity: 1 };
   }
-  if (material === "pec") return { color: inks.metals.other, opacity: 0.55, edges: true };
-  if (material === "pmc") return { color: inks.magnetic, opacity: 0.4, edges: true };
-  if (material === "background") return { color: inks.muted, opacity: 0, edges: true };
-  return { color: material === "lossy" ? inks.lossy : inks.dielectric, opacity: 0.13, edges: true };
+  if (material === "pec") return { color: inks.metals.other, opacity: 0.33, edges: inks.metal };
+  if (material === "pmc") return { color: inks.magnetic, opacity: 0.33, edges: inks.magnetic };
+  if (material === "background") return { color: inks.muted, opacity: 0, edges: inks.muted };
+  const color = material === "lossy" ? inks.lossy : inks.dielectric;
+  return { color, opacity: 0.13, edges: color };
 }
 
 const twoTriangles = ([a, b, c, d]: Vector[]) => [a, b, c, a, c, d] as Vector[];
@@ -123,7 +125,7 @@ function meshesOf(corners: Vector[], { color, opacity, edges }: Finish, { scale,
   // After the slices, which would otherwise cover them.
   mesh.renderOrder = transparent ? 1 : 0;
   if (!edges || faceted) return [mesh];
-  return [mesh, new LineSegments(new EdgesGeometry(plain, CREASE), new LineBasicMaterial(shared))];
+  return [mesh, new LineSegments(new EdgesGeometry(plain, CREASE), new LineBasicMaterial({ ...shared, color: edges }))];
 }
 
 /** The corners of the domain's section in a plane, in order. */
@@ -138,8 +140,10 @@ export function sceneryOf(plan: Plan, { bodies, domain }: Space, setting: Settin
   const isClosed = plan.boundaries.filter((kind) => kind === "pec" || kind === "pmc").length > 2;
   const walls = sides.flatMap((side, index) => {
     const color = { pec: inks.metals.other, pmc: inks.magnetic }[plan.boundaries[index] ?? ""];
-    return color ? meshesOf(twoTriangles(side), { color, opacity: isClosed ? 0.08 : 0.45, edges: true }, setting) : [];
+    return color ? meshesOf(twoTriangles(side), { color, opacity: isClosed ? 0.08 : 0.3, edges: color }, setting) : [];
   });
+  // A wall is the slices' background.
+  for (const wall of walls) wall.renderOrder = -1;
   const outline = sides.flatMap((side) => side.flatMap((corner, index) => [corner, side[(index + 1) % 4] ?? corner]));
   const edges = new LineBasicMaterial({ color: inks.muted, transparent: true, opacity: 0.25, depthWrite: false });
   // One mesh for each finish, since a scene may have thousands of bodies.

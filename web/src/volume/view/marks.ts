@@ -4,6 +4,7 @@ import type { Cuboid, Plan, PlannedMarker, Space } from "../../engine/types";
 import { add, arrow, cornersOf, distance, middle, type Point, subtract, times } from "../../field/geometry";
 import type { Pen } from "../../field/pen";
 import { axisTitle } from "../../plots/scale";
+import { spaceStrings } from "../../strings/volume";
 import { formatNumber } from "../../ui/format";
 import { MOST_NAMES, planeText } from "../paintSlice";
 import { AXES, type Axis, AXIS_NAMES, type Cut, faceOf, lift, plus, spanOf, unit, type Vector } from "../space";
@@ -49,7 +50,7 @@ function paintAxis(pen: Pen, project: Project, domain: Cuboid, axis: Axis, unitN
   const [across, away] = [times([-run[1], run[0]], 1 / length), subtract(place(0), project([0, 0, 0]))];
   const out = times(across, Math.sign(across[0] * away[0] + across[1] * away[1]) || 1);
   // The ends are left to the neighbouring axes.
-  for (const value of ticks(0.9 * low, 0.9 * high, Math.max(length / TICK_ROOM, 1))) {
+  for (const value of ticks(0.9 * low, 0.9 * high, Math.max(length / TICK_ROOM, 2))) {
     pen.stroke(through([[place(value), add(place(value), times(out, 4))]]), { color: pen.inks.muted });
     pen.write(formatNumber(value), add(place(value), [19 * out[0], 13 * out[1]]));
   }
@@ -59,7 +60,8 @@ function paintAxis(pen: Pen, project: Project, domain: Cuboid, axis: Axis, unitN
 }
 
 function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: number, named: boolean): void {
-  const { type, points, direction, polarization, label } = marker;
+  const { type, points, direction, polarization } = marker;
+  const label = spaceStrings.port(marker.label);
   const [start = [0, 0, 0]] = points;
   const [from = [0, 0], to = from] = points.map(project);
   const bold = (lines: Point[][], color: string) => {
@@ -82,7 +84,7 @@ function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: nu
   pen.fill(dotAt(middle(from, to), 4), color);
   pen.stroke(dotAt(middle(from, to), 4), { color: RIM, width: 1.5 });
   if (type === "port" && named)
-    tag(pen, label, add(middle(from, to), [14 + pen.context.measureText(label).width / 2, 0]));
+    tag(pen, label, add(middle(from, to), [8 + pen.context.measureText(label).width / 2, -14]));
 }
 
 /** Where a slice is taken hold of: its highest corner on the screen, or for a level one its rightmost. */
