@@ -1,5 +1,6 @@
 // A small picture of a scenario's field.
 import { encode } from "fast-png";
+import { spaceThumbnail } from "./thumbnail-space.js";
 
 /** Pixels along the longer side. */
 const SIDE = 288;
@@ -12,11 +13,12 @@ const CONDUCTORS = ["pec", "pmc"];
 const peak = (values) => Math.max(0, ...values.map(Math.abs));
 const hasFaded = (signal) => peak(signal.slice(0.8 * signal.length)) < 0.2 * peak(signal);
 
-/** A continuous wave once it has had time to settle, or a pulse as it begins to leave. */
-function fieldAtItsBest(solver, scenario, plan) {
-  const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
+/** Takes a run to its solution, a continuous wave until it has settled, or a pulse until it begins to leave. */
+function bringToItsBest(simulation, plan) {
   const crossing = Math.max(...plan.counts) * Math.SQRT2;
-  if (plan.continuous) simulation.idle(3 * crossing + 6 * plan.steps_per_period);
+  if (plan.solver !== "fdtd") while (!simulation.progress().stopped_by) simulation.advanceFor(1000);
+  else if (plan.space && !plan.continuous) bringToPeak(simulation, plan);
+  else if (plan.continuous) simulation.idle(3 * crossing + 6 * plan.steps_per_period);
   else {
     const passSteps = plan.cost.expected_steps / plan.cost.passes;
     // The energy also dips while a source takes back its near field, so only a fall after the signal means leaving.
@@ -27,9 +29,25 @@ function fieldAtItsBest(solver, scenario, plan) {
     const launched = simulation.progress().decay_db;
     advanceUntil(({ step, decay_db }) => decay_db < launched - 1 || step > passSteps / 2);
   }
-  const frame = simulation.frame(plan.components[0], 2 * SIDE);
+}
+
+/** A 3D domain is seldom much larger than its pulse, so that looks best just after its energy has peaked. */
+function bringToPeak(simulation, { cost }) {
+  const hasPeaked = ({ step, decay_db }) => decay_db < -1.5 || step > cost.expected_steps / cost.passes / 2;
+  while (!hasPeaked(simulation.progress()) && !simulation.progress().stopped_by) simulation.idle(8);
+}
+
+/** One frame, or in 3D the three through the origin. */
+function framesAtTheirBest(solver, scenario, plan) {
+  const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
+  bringToItsBest(simulation, plan);
+  const quantity = JSON.parse(scenario).view?.quantity;
+  const shown = plan.components.includes(quantity) ? quantity : plan.components[0];
+  const frames = plan.space
+    ? [0, 1, 2].map((normal) => simulation.slice(shown, { normal, at: 0 }, 2 * SIDE))
+    : [simulation.frame(shown, 2 * SIDE)];
   simulation.free();
-  return frame;
+  return frames;
 }
 
 /** The frame's value at a point, by bilinear interpolation. */
@@ -81,7 +99,9 @@ function paletteFrom(colormap) {
 /** A PNG of the domain. `colormap` is 256 colours as RGBA bytes. */
 export function thumbnail(solver, scenario, colormap) {
   const plan = JSON.parse(solver.check(scenario, MEMORY_BYTES));
-  const frame = fieldAtItsBest(solver, scenario, plan);
+  const frames = framesAtTheirBest(solver, scenario, plan);
+  if (plan.space) return spaceThumbnail(plan, frames, colormap);
+  const [frame] = frames;
   const { min, max } = plan.domain;
   const pixel = Math.max(max[0] - min[0], max[1] - min[1]) / SIDE;
   const [width, height] = [0, 1].map((axis) => Math.max(1, Math.round((max[axis] - min[axis]) / pixel)));

@@ -65,6 +65,7 @@ fn lint() -> Result<()> {
     tools::rust_linters()?;
     tools::node_modules()?;
     cargo("fmt --all --check").run()?;
+    wasm::check_sharing()?;
     for script in ["format:check", "types", "lint"] {
         npm("run --silent").arg(script).run()?;
     }

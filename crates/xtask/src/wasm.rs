@@ -1,12 +1,13 @@
 //! The Wasm modules and their JavaScript bindings.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
-use crate::shell::{Run, command, target};
+use crate::shell::{Run, cargo, command, target};
 use crate::tools::WasmToolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
@@ -35,6 +36,24 @@ pub const FULL: Module = Module { name: "full", package: "huygens-wasm-full", wh
 /// The folder that holds each module's bindings.
 pub fn bindings() -> PathBuf {
     target().join("wasm/bindings")
+}
+
+/// Fails if a library has other features in one module than in the other, because it would then be compiled twice,
+/// and with it every crate that uses it.
+pub fn check_sharing() -> Result<()> {
+    let crates = |module: &Module| -> Result<BTreeSet<String>> {
+        let mut tree = cargo("tree --edges normal,build --prefix none --target");
+        let tree = tree.args([TARGET, "--format", "{p} {f}", "--package", module.package]).answer();
+        let tree = tree.context("`cargo tree` failed")?;
+        Ok(tree.lines().map(|line| line.trim_end_matches("(*)").trim().to_owned()).collect())
+    };
+    let (core, full) = (crates(&CORE)?, crates(&FULL)?);
+    let differing: Vec<_> = core.difference(&full).filter(|line| !line.starts_with("huygens")).collect();
+    ensure!(
+        differing.is_empty(),
+        "the full module adds features to {differing:?}. Name them in crates/wasm/Cargo.toml"
+    );
+    Ok(())
 }
 
 impl Module {

@@ -177,7 +177,12 @@ export class LiveRun {
     batch(() => {
       state.frame.value = shown.frame;
       state.frames.value = shown.frames;
-      if (shown.live) state.live.value = shown.live;
+      if (shown.live) {
+        state.live.value = shown.live;
+        // A solver may take fewer threads than it is offered.
+        const { threads } = shown.live.result.run;
+        if (threads !== state.engine.peek()?.threads) state.engine.value = { ...state.engine.peek(), threads };
+      }
       if (!this.twin && !state.outcome.peek()) state.progress.value = shown.frame.progress;
     });
   }
