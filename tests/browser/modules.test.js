@@ -97,7 +97,7 @@ test("the session moves between solvers, pictures slices of a rushing run, and o
 
 test("a sandboxed frame loads the full module as a script", async (t) => {
   const [site, page] = [await serveSite(t, { isolated: false }), await newPage(t)];
-  const link = commandLine(["link", "-", "--base", `${site.url}embed.html`], GUIDE).stdout.trim();
+  const link = commandLine(["link", "-", "--base", `${site.url}embed.html?autoplay`], GUIDE).stdout.trim();
   const listen = `addEventListener("message", ({ data }) => (window.result ??= data.result))`;
   site.pages["/course.html"] = `<script>${listen}</script><iframe sandbox="allow-scripts" src="${link}"></iframe>`;
   await page.goto(`${site.origin}/course.html`);

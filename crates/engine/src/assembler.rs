@@ -8,6 +8,18 @@ use super::program::{Address, Band, Channel, Gain, Op, Program, Relaxation, STAG
 
 /// Sums that repeat this often along a row are done with vectors.
 const LEAST_BLEND: usize = 8;
+/// Slots from which on the memory matters more than the moment that it takes to give some back.
+const LEAST_TRIMMED: usize = 1 << 21;
+
+/// A slot and the terms of its sum.
+type Row<'a> = (Address, &'a [Term]);
+
+/// Rows of one length together, so that the processor foresees where each ends.
+fn by_length<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+    let mut keys: Vec<u64> = (0..).zip(rows).map(|(place, row)| (row.1.len() as u64) << 32 | place).collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|key| rows[key as u32 as usize]).collect()
+}
 
 /// Builds a [`Program`].
 pub struct Assembler {
@@ -96,13 +108,18 @@ impl Assembler {
         let runs: Vec<_> = rows.chunk_by(follows).collect();
         for group in runs.chunk_by(|a, b| a.len().max(b.len()) < LEAST_BLEND) {
             let (len, terms) = (group.iter().map(|run| run.len() as u32).sum(), self.program.terms.len() as u32);
-            let op = if group[0].len() >= LEAST_BLEND {
+            if group[0].len() >= LEAST_BLEND {
                 self.program.terms.extend(&group[0][0]);
-                Op::Blend { at, len, terms, count: group[0][0].len() as u32, add }
+                self.push(band, stage, Op::Blend { at, len, terms, count: group[0][0].len() as u32, add });
             } else {
-                Op::Sum { at, len, rows: self.rows(&mut group.iter().copied().flatten()), add }
-            };
-            self.push(band, stage, op);
+                let rows: Vec<_> = (at..).zip(group.iter().copied().flatten().map(Vec::as_slice)).collect();
+                if rows.iter().all(|row| row.1.len() == rows[0].1.len()) {
+                    let rows = self.rows(&rows);
+                    self.push(band, stage, Op::Sum { at, len, rows, add });
+                } else {
+                    self.listed_sums(band, stage, &by_length(&rows), add, None);
+                }
+            }
             at += len;
         }
     }
@@ -116,18 +133,27 @@ impl Assembler {
         add: bool,
         gate: Option<Channel>,
     ) {
+        let rows: Vec<_> = rows.iter().map(|(at, terms)| (*at, terms.as_slice())).collect();
+        let mut targets: Vec<u64> = rows.iter().map(|row| row.0.into()).collect();
+        targets.sort_unstable();
+        let reads_a_target = |row: &Row| row.1.iter().any(|term| targets.binary_search(&term.from.into()).is_ok());
+        let order_matters = targets.windows(2).any(|pair| pair[0] == pair[1]) || rows.iter().any(reads_a_target);
+        self.listed_sums(band, stage, &if order_matters { rows } else { by_length(&rows) }, add, gate);
+    }
+
+    fn listed_sums(&mut self, band: usize, stage: Stage, rows: &[Row], add: bool, gate: Option<Channel>) {
         if !rows.is_empty() {
             let (list, len) = (self.list(rows.iter().map(|row| row.0)), rows.len() as u32);
-            let rows = self.rows(&mut rows.iter().map(|row| &row.1));
+            let rows = self.rows(rows);
             self.push(band, stage, Op::Scatter { list, len, rows, add, gate });
         }
     }
 
     /// Stores rows of terms, and returns the first of their offsets.
-    fn rows(&mut self, rows: &mut dyn Iterator<Item = &Vec<Term>>) -> u32 {
+    fn rows(&mut self, rows: &[Row]) -> u32 {
         let first = self.list([self.program.terms.len() as u32]);
         for row in rows {
-            self.program.terms.extend(row);
+            self.program.terms.extend(row.1);
             self.program.indices.push(self.program.terms.len() as u32);
         }
         first
@@ -168,11 +194,18 @@ impl Assembler {
             .iter_mut()
             .flat_map(|band| band.stages.iter_mut().chain(&mut band.watches))
             .for_each(Vec::shrink_to_fit);
+        program.constants.shrink_to_fit();
+        program.indices.shrink_to_fit();
+        program.terms.shrink_to_fit();
         assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
         let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
         ops.for_each(|op| program.check(op));
         for band in &mut program.bands {
             band.work = crate::tiling::work(band, &program.relaxations, &program.indices);
+        }
+        if program.slots >= LEAST_TRIMMED {
+            drop(self.known_gains);
+            crate::kernels::release_freed();
         }
         Some(program)
     }

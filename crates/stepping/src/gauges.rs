@@ -1,5 +1,7 @@
 //! Weighted sums of slots, which monitors record step by step or transform.
 
+use std::ops::Range;
+
 use huygens_engine::{Address, Assembler, Channel, Cue, Cues, Op};
 use num_complex::{Complex32, Complex64};
 
@@ -10,16 +12,40 @@ pub type Taps = Vec<(Tap, Complex64)>;
 /// One sum after the other.
 pub type Stencils<'a> = &'a mut dyn Iterator<Item = Taps>;
 
+/// One slot of a set of gauges.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub at: Address,
+    /// Whether it is updated in the first half of a step.
+    pub lags: bool,
+    /// Its place in the first row of its block, and the length of a row.
+    kept: Address,
+    len: Address,
+}
+
+impl Slot {
+    /// What a row of the block holds of it.
+    #[inline]
+    pub fn row(self, row: usize, field: &Field) -> Complex64 {
+        field.stored(self.kept + row as Address * self.len)
+    }
+}
+
 /// A set of gauges, and the block of rows in which the engine keeps something of each of their slots.
 pub struct Gauges {
     pub channel: Channel,
-    /// Sorted, so that each band's lie together.
-    pub taps: Vec<Tap>,
-    /// Indices into `taps` with weights, gauge after gauge.
-    terms: Vec<(u32, Complex32)>,
+    /// Sorted by band, so that each one's lie together.
+    slots: Vec<Address>,
+    /// By slot: whether it is updated in the first half of a step.
+    lags: Vec<bool>,
+    /// Indices into `slots`, gauge after gauge.
+    terms: Vec<u32>,
+    /// By term. Empty if all are 1, as for most of the many gauges of a 3D monitor.
+    weights: Vec<Complex32>,
+    /// Where each gauge's terms end. Empty if each has one.
     ends: Vec<u32>,
-    /// For each band that has slots: its block and their count.
-    blocks: Vec<(Address, usize)>,
+    /// For each band that has slots: its block, and which they are.
+    blocks: Vec<(Address, Range<usize>)>,
     rows: usize,
 }
 
@@ -31,51 +57,66 @@ impl Gauges {
         op: fn(Address, u32, u32, u32) -> Op,
         assembler: &mut Assembler,
     ) -> Self {
-        let (mut named, mut terms, mut ends) = (Vec::new(), Vec::new(), vec![0]);
-        for stencil in stencils {
+        let (mut named, mut weights, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+        for (gauge, stencil) in stencils.enumerate() {
+            let is_single = stencil.len() == 1;
             for (tap, weight) in stencil {
-                named.push(tap);
-                terms.push((0, Complex32::new(weight.re as f32, weight.im as f32)));
+                if weight != Complex64::ONE || !weights.is_empty() {
+                    weights.resize(named.len(), Complex32::ONE);
+                    weights.push(Complex32::new(weight.re as f32, weight.im as f32));
+                }
+                named.push((tap, named.len() as u32));
             }
-            ends.push(terms.len() as u32);
+            if !is_single || !ends.is_empty() {
+                ends.extend(ends.len() as u32 + 1..=gauge as u32);
+                ends.push(named.len() as u32);
+            }
         }
-        let mut taps = named.clone();
-        taps.sort_unstable();
-        taps.dedup();
-        taps.shrink_to_fit();
-        for (term, tap) in terms.iter_mut().zip(named) {
-            term.0 = taps.partition_point(|&other| other < tap) as u32;
+        named.sort_unstable();
+        weights.shrink_to_fit();
+        ends.shrink_to_fit();
+
+        let (channel, mut terms, mut blocks) = (assembler.channel(), vec![0; named.len()], Vec::new());
+        let count = named.chunk_by(|a, b| a.0 == b.0).count();
+        let (mut slots, mut lags) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        for band in named.chunk_by(|a, b| a.0.band == b.0.band) {
+            let first = slots.len();
+            for same in band.chunk_by(|a, b| a.0 == b.0) {
+                same.iter().for_each(|&(_, term)| terms[term as usize] = slots.len() as u32);
+                slots.push(same[0].0.at);
+                lags.push(same[0].0.lags);
+            }
+            let len = slots.len() - first;
+            let (at, list) = (assembler.allocate(rows * len), assembler.list(slots[first..].iter().copied()));
+            assembler.watch(band[0].0.band as usize, channel, op(at, len as u32, list, rows as u32));
+            blocks.push((at, first..slots.len()));
         }
-
-        let channel = assembler.channel();
-        let block = |group: &[Tap]| {
-            let (at, list) = (assembler.allocate(rows * group.len()), assembler.list(group.iter().map(|tap| tap.at)));
-            assembler.watch(group[0].band as usize, channel, op(at, group.len() as u32, list, rows as u32));
-            (at, group.len())
-        };
-        let blocks = taps.chunk_by(|a, b| a.band == b.band).map(block).collect();
-        Self { channel, terms, taps, ends, blocks, rows }
-    }
-
-    /// One row of the blocks, by slot.
-    pub fn row<'a>(&'a self, row: usize, field: &'a Field) -> impl Iterator<Item = Complex64> + 'a {
-        let slots = self.blocks.iter().flat_map(move |&(at, len)| (at + (row * len) as Address..).take(len));
-        slots.map(|at| field.stored(at))
+        Self { channel, slots, lags, terms, weights, ends, blocks, rows }
     }
 
     /// Each gauge's sum of values that are given by slot.
-    pub fn combine(&self, values: &[Complex64]) -> Vec<Complex64> {
-        let product = |&(index, weight): &(u32, Complex32)| {
-            values[index as usize] * Complex64::new(weight.re.into(), weight.im.into())
+    pub fn combine(&self, value: impl Fn(Slot) -> Complex64) -> Vec<Complex64> {
+        let mut block = 0;
+        let mut product = |term: usize| {
+            let index = self.terms[term] as usize;
+            if !self.blocks[block].1.contains(&index) {
+                block = self.blocks.partition_point(|(_, slots)| slots.end <= index);
+            }
+            let (first, slots) = &self.blocks[block];
+            let (kept, len) = (first + (index - slots.start) as Address, slots.len() as Address);
+            let value = value(Slot { at: self.slots[index], lags: self.lags[index], kept, len });
+            self.weights.get(term).map_or(value, |weight| value * Complex64::new(weight.re.into(), weight.im.into()))
         };
-        self.ends
-            .windows(2)
-            .map(|ends| self.terms[ends[0] as usize..ends[1] as usize].iter().map(product).sum())
-            .collect()
+        if self.ends.is_empty() {
+            return (0..self.terms.len()).map(product).collect();
+        }
+        let mut start = 0;
+        let sum = |&end: &u32| (std::mem::replace(&mut start, end as usize)..end as usize).map(&mut product).sum();
+        self.ends.iter().map(sum).collect()
     }
 
     pub fn clear(&self, field: &mut Field) {
-        self.blocks.iter().for_each(|&(at, len)| field.clear(at, len * self.rows));
+        self.blocks.iter().for_each(|(at, slots)| field.clear(*at, slots.len() * self.rows));
     }
 }
 
@@ -93,7 +134,7 @@ impl Recorder {
 
     /// The gauges after one step of the last batch.
     pub fn read(&self, place: usize, field: &Field) -> Vec<f64> {
-        let sums = self.0.combine(&self.0.row(place, field).collect::<Vec<_>>());
+        let sums = self.0.combine(|slot| slot.row(place, field));
         sums.iter().map(|sum| sum.re * field.scale).collect()
     }
 }

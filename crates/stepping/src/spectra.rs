@@ -9,7 +9,7 @@ use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
 use crate::gauges::{Gauges, Stencils};
-use crate::{BLOCK, Field, Tap};
+use crate::{BLOCK, Field};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];
@@ -146,11 +146,10 @@ impl Spectra {
             let next = (field.steps + 1).next_multiple_of(every);
             Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
         });
-        let sums = self.gauges.row(2 * index, field).zip(self.gauges.row(2 * index + 1, field));
-        let value = |((cosine, sine), tap): ((Complex64, Complex64), &Tap)| {
-            let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(tap.at));
-            (cosine + Complex64::I * sine + left) * factors[usize::from(!tap.lags)]
-        };
-        self.gauges.combine(&sums.zip(&self.gauges.taps).map(value).collect::<Vec<_>>())
+        self.gauges.combine(|slot| {
+            let (cosine, sine) = (slot.row(2 * index, field), slot.row(2 * index + 1, field));
+            let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(slot.at));
+            (cosine + Complex64::I * sine + left) * factors[usize::from(!slot.lags)]
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! Checking and running a scenario.
 
 use huygens::live::Frame;
-use huygens::{Options, Scenario};
+use huygens::{Options, RunResult, Scenario};
 use huygens_scenario::theory;
 use js_sys::Float32Array;
 use serde::Serialize;
@@ -34,6 +34,8 @@ pub struct Simulation {
     run: huygens::Simulation,
     /// Steps in a call of `advance_for`, as learnt from the calls before.
     batch: f64,
+    /// Kept once the run has ended, because a 3D one takes seconds to work out.
+    last_result: Option<RunResult>,
 }
 
 #[wasm_bindgen]
@@ -43,7 +45,7 @@ impl Simulation {
     pub fn new(scenario: &str, threads: usize, memory_limit: f64) -> Result<Self, Fault> {
         let scenario = Scenario::from_json(scenario)?;
         let run = huygens::Simulation::new(&scenario, &options(threads, memory_limit))?;
-        Ok(Self { scenario, run, batch: 2.0 })
+        Ok(Self { scenario, run, batch: 2.0, last_result: None })
     }
 
     /// The `Progress` so far.
@@ -87,19 +89,28 @@ impl Simulation {
     }
 
     /// The `RunResult` so far.
-    pub fn result(&self) -> Result<String, Fault> {
-        Ok(serde_json::to_string(&self.run.result()?)?)
+    pub fn result(&mut self) -> Result<String, Fault> {
+        self.with_result(|_, result| Ok(serde_json::to_string(result)?))
     }
 
     /// Each `theory` entry beside the result so far.
-    pub fn theory(&self) -> Result<String, Fault> {
-        Ok(serde_json::to_string(&theory::compare(&self.scenario, &self.run.result()?)?)?)
+    pub fn theory(&mut self) -> Result<String, Fault> {
+        self.with_result(|scenario, result| Ok(serde_json::to_string(&theory::compare(scenario, result)?)?))
     }
 
     /// The answer to a `ShareQuery`.
     #[wasm_bindgen(js_name = elementShare)]
     pub fn element_share(&self, query: JsValue) -> Result<Option<Vec<f64>>, Fault> {
         Ok(self.run.element_share(&from_value(query)?))
+    }
+}
+
+impl Simulation {
+    fn with_result(&mut self, write: fn(&Scenario, &RunResult) -> Result<String, Fault>) -> Result<String, Fault> {
+        let result = self.last_result.take().map_or_else(|| self.run.result(), Ok)?;
+        let text = write(&self.scenario, &result);
+        self.last_result = result.run.stopped_by.is_some().then_some(result);
+        text
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Sums are never fused or reordered, so every vector width and Wasm give the same bits.
 
+mod heap;
 mod lanes;
 mod rows;
 mod updates;
@@ -9,6 +10,7 @@ mod watches;
 
 use std::marker::PhantomData;
 
+pub(super) use self::heap::release_freed;
 use self::lanes::{Lanes, Run, Twice, f32x4};
 use super::program::{Address, Cue, Gain, Op, Program};
 
@@ -117,7 +119,11 @@ impl<'a> View<'a> {
                     }
                 }
                 Op::Relax { at, len, state, relaxation } => {
-                    self.relax::<V>(at, len, state, &program.relaxations[relaxation as usize]);
+                    let medium = &program.relaxations[relaxation as usize];
+                    V::apart(
+                        #[inline(always)]
+                        move || self.relax::<V>(at, len, state, medium),
+                    );
                 }
                 Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
                 Op::Sum { at, len, rows, add } => self.sum(at, self.indices(rows, len + 1), add),

@@ -35,27 +35,31 @@ impl View<'_> {
         });
     }
 
+    /// Sums row after row of terms, each into the slot that `target` gives for its number.
     #[inline(always)]
-    fn sum_into(self, x: Run, row: &[u32], add: bool) {
-        let mut total = 0.0;
-        for term in &self.program.terms[row[0] as usize..row[1] as usize] {
-            total += self.slots(term.from).load::<f32>(0) * term.weight;
+    fn sum_rows(self, offsets: &[u32], add: bool, target: impl Fn(usize) -> Run) {
+        let (mut terms, mut start) = (&self.program.terms[offsets[0] as usize..], offsets[0]);
+        for (number, &end) in offsets[1..].iter().enumerate() {
+            let row;
+            (row, terms) = terms.split_at((end - start) as usize);
+            let mut total = 0.0;
+            for term in row {
+                total += self.slots(term.from).load::<f32>(0) * term.weight;
+            }
+            let x = target(number);
+            x.store(0, if add { x.load::<f32>(0) + total } else { total }.flushed());
+            start = end;
         }
-        x.store(0, if add { x.load::<f32>(0) + total } else { total }.flushed());
     }
 
     #[inline(never)]
     pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
-        for (i, row) in offsets.windows(2).enumerate() {
-            self.sum_into(self.slots(at).skip(i), row, add);
-        }
+        self.sum_rows(offsets, add, |number| self.slots(at).skip(number));
     }
 
     #[inline(never)]
     pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
-        for (&at, row) in list.iter().zip(offsets.windows(2)) {
-            self.sum_into(self.slots(at), row, add);
-        }
+        self.sum_rows(offsets, add, |number| self.slots(list[number]));
     }
 
     #[inline(always)]

@@ -1,5 +1,16 @@
 import type { Simulation } from "huygens:solver";
-import type { Comparison, Frame, Live, Outcome, Quantity, RunResult, ShareQuery, Slice, Traces } from "../types";
+import type {
+  Comparison,
+  Frame,
+  Live,
+  Outcome,
+  Progress,
+  Quantity,
+  RunResult,
+  ShareQuery,
+  Slice,
+  Traces,
+} from "../types";
 import { breathe, post } from "./port";
 
 /** Short enough for a frame to be served between two batches. */
@@ -10,6 +21,10 @@ const PROGRESS_EVERY_MS = 50;
 const LIVE_EVERY_MS = 120;
 /** Live results may take one part in this many of the worker's time. */
 const LIVE_TIME_SHARE = 8;
+/** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
+const SLOW_LIVE_MS = 250;
+/** A rushed run has nothing to report at first, and should show its wave at once. */
+const FIRST_RUSHED_LIVE_MS = 1000;
 
 export interface View {
   quantity: Quantity;
@@ -69,6 +84,8 @@ export class Playback {
   private over = false;
   private liveDue = 0;
   private liveStep?: number;
+  private isLiveSlow = false;
+  private outcome?: Outcome;
 
   constructor(
     private readonly simulate: () => Simulation,
@@ -96,11 +113,23 @@ export class Playback {
 
     // Monitors are frozen from then on.
     const step = over ? Infinity : progress.step;
-    if (step === this.liveStep || (start < this.liveDue && !still && !over)) return pictured;
-    const live = monitors(shown);
+    if (step === this.liveStep || !this.isLiveDue(start, progress, still || over)) return pictured;
+    const { result, traces } = (progress.stopped_by && this.outcome) ?? monitors(shown);
+    const took = performance.now() - start;
     this.liveStep = step;
-    this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * (performance.now() - start));
-    return { ...pictured, live };
+    this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * took);
+    this.isLiveSlow ||= this.manner.rushes && took > SLOW_LIVE_MS;
+    return { ...pictured, live: { result, traces } };
+  }
+
+  private isLiveDue(now: number, { step, stopped_by }: Progress, isLast: boolean): boolean {
+    if (this.manner.rushes && step === 0 && !stopped_by) {
+      this.liveDue = now + FIRST_RUSHED_LIVE_MS;
+      return false;
+    }
+    // A replay is not worth holding up for numbers that are known.
+    if (this.isLiveSlow && this.outcome) return stopped_by !== undefined;
+    return now >= this.liveDue || (isLast && !this.isLiveSlow);
   }
 
   /** Runs to the end at full speed. Undefined if called off; a later race goes on from there. */
@@ -109,7 +138,10 @@ export class Playback {
     const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
     const batchMs = this.manner.rushes ? RUSHED_BATCH_MS : WATCHED_BATCH_MS;
     if (!(await runToEnd(runner, batchMs, () => race === this.races))) return undefined;
-    return { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
+    const began = performance.now();
+    this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
+    this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.manner.rushes;
+    return this.outcome;
   }
 
   /** The monitors of the run at full speed, as far as it has come. */
