@@ -42,7 +42,9 @@ function framesAtTheirBest(solver, scenario, plan) {
   const simulation = new solver.Simulation(scenario, 1, MEMORY_BYTES);
   bringToItsBest(simulation, plan);
   const quantity = JSON.parse(scenario).view?.quantity;
-  const shown = plan.components.includes(quantity) ? quantity : plan.components[0];
+  // No one component need be strong in a mode.
+  const usual = plan.solver === "fem" ? "intensity" : plan.components[0];
+  const shown = plan.components.includes(quantity) ? quantity : usual;
   const frames = plan.space
     ? [0, 1, 2].map((normal) => simulation.slice(shown, { normal, at: 0 }, 2 * SIDE))
     : [simulation.frame(shown, 2 * SIDE)];
