@@ -39,14 +39,15 @@ export function PolarChart({
   const { rings, shareOf } = radialScale(plot);
   const crowded = rings.some(({ ring }) => formatNumber(ring).length * DIGIT_WIDTH > radius / rings.length);
   const labelled = rings.filter((_, index) => !crowded || (rings.length - index) % 2 === 1);
+  const hand = plot.clockwise ? -1 : 1;
   const at = (degrees: number, distance: number): [number, number] => [
     distance * Math.cos(degrees * RADIANS),
-    -distance * Math.sin(degrees * RADIANS),
+    -hand * distance * Math.sin(degrees * RADIANS),
   ];
   const spoke = (degrees: number) => pathThrough([[0, 0], at(degrees, radius)]);
   const cursorAngle = plot.series[0]?.x[cursor ?? -1];
   const point = (event: PointerEvent) => {
-    const degrees = Math.atan2(height / 2 - event.offsetY, event.offsetX - width / 2) / RADIANS;
+    const degrees = Math.atan2(hand * (height / 2 - event.offsetY), event.offsetX - width / 2) / RADIANS;
     onCursor(nearestIndex(plot.series[0]?.x ?? [], (Math.round(degrees) + 360) % 360));
   };
   return (

@@ -69,6 +69,8 @@ export interface PolarPlot extends Titled {
   kind: "polar";
   series: Series[];
   scale: "linear" | "db";
+  /** Whether angles run as theta does, so that a pattern over ground lies above it. */
+  clockwise?: boolean;
 }
 
 export interface MapPlot extends Titled {

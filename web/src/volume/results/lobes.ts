@@ -11,12 +11,34 @@ const MOST_RINGS = 60;
 /** In radii of the ball that holds the pattern: how far from its middle the axes end, and their least length. */
 const AXIS_REACH = { usual: 1.12, least: 0.4 };
 const AXIS_PIECES = 12;
+/** The most that the radius may change within a facet of one colour. */
+const COLOR_STEP = 0.04;
 
 export interface Facet {
   corners: Vector[];
   normal: Vector;
   /** Its distance from the middle, from 0 to 1. */
   share: number;
+}
+
+/** A quadrilateral, cut into strips where its distance from the middle, and so its colour, changes quickly. */
+function stripsOf(quad: [Vector, Vector, Vector, Vector]): Facet[] {
+  const [a, b, c, d] = quad;
+  const rise = (from: Vector, to: Vector) => Math.abs(Math.hypot(...from) - Math.hypot(...to));
+  const [start, end, otherEnd, otherStart] = rise(a, b) > rise(a, d) ? quad : [a, d, c, b];
+  const count = Math.ceil(rise(start, end) / COLOR_STEP) || 1;
+  const between = (from: Vector, to: Vector, strip: number) => plus(from, plus(to, from, -1), strip / count);
+  const normal = withLength(cross(plus(c, a, -1), plus(d, b, -1)), 1);
+  return range(count).flatMap((strip) => {
+    const corners = [
+      between(start, end, strip),
+      between(start, end, strip + 1),
+      between(otherStart, otherEnd, strip + 1),
+      between(otherStart, otherEnd, strip),
+    ];
+    const share = corners.reduce((sum, each) => sum + Math.hypot(...each), 0) / 4;
+    return share > 0 ? { corners, share, normal } : [];
+  });
 }
 
 /** `shareOf` gives the radius of a directivity. */
@@ -33,9 +55,7 @@ export function facetsOf({ rows, columns, values }: MapPlot, shareOf: (value: nu
     ring.slice(1).flatMap((corner, column) => {
       const above = rings[row] ?? ring;
       const [a = corner, b = corner, c = corner] = [above[column + 1], above[column], ring[column]];
-      const corners = [corner, a, b, c];
-      const share = corners.reduce((sum, each) => sum + Math.hypot(...each), 0) / 4;
-      return share > 0 ? { corners, share, normal: withLength(cross(plus(b, corner, -1), plus(c, a, -1)), 1) } : [];
+      return stripsOf([corner, a, b, c]);
     }),
   );
 }

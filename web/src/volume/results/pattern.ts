@@ -35,12 +35,10 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
   const polar = (id: string, title: string, series: Series[], more?: Partial<PolarPlot>): PolarPlot => ({
     ...patternPlot(`${id}:${name}`, series, "linear"),
     title,
+    clockwise: id !== "horizontal",
     ...more,
   });
   const planes = [curve(text.ePlane, result.e_plane), curve(text.hPlane, result.h_plane)];
-  // The result counts downwards, which a polar plot would show upside down.
-  const { y: downwards, ...vertical } = curve(text.verticalCut, result.vertical);
-  const upwards = { ...vertical, y: DEGREES.map((degree) => downwards[(360 - degree) % 360] ?? 0) };
   const scale = result.bistatic_scale?.[frequency];
   const bistatic = planes.map((each) => ({ ...each, y: each.y.map((value) => value * (scale ?? 0)) }));
   const lobes = { id: `lobes:${name}`, title: text.pattern(name, place), Chart: LobesChart, keyHelp: text.turnHelp };
@@ -48,7 +46,9 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
     { ...sphere, ...lobes, scale: "linear", leads: true },
     polar("cuts", text.cuts(name, place), planes, { leads: true, caption: text.fromLobe }),
     polar("horizontal", text.horizontal(name, place), [curve(text.horizontalCut, result.horizontal)]),
-    polar("vertical", text.vertical(name, place), [upwards], { caption: text.fromHorizon }),
+    polar("vertical", text.vertical(name, place), [curve(text.verticalCut, result.vertical)], {
+      caption: text.fromHorizon,
+    }),
     ...(scale === undefined
       ? []
       : [
