@@ -1,11 +1,16 @@
 //! What a run records.
 
+#[macro_use]
 mod samples;
+
+mod map;
+mod ports;
 
 use huygens_model::{self as model, Refusal};
 
-use self::samples::{Band, Samples};
-use super::domain::Component;
+use self::map::FieldMap;
+use self::ports::{PortMonitor, SParameters, needs_ports};
+use self::samples::Samples;
 use super::{at_most, check_name, wave};
 use crate::expression::{Number, Vector};
 use crate::read::Place;
@@ -37,28 +42,6 @@ kinds! {
     }
 }
 
-/// A record with the two keys by which a monitor's frequencies are given.
-macro_rules! spectral_record {
-    ($(#[$attribute:meta])* struct $name:ident { $($keys:tt)* }) => {
-        record! {
-            $(#[$attribute])*
-            struct $name {
-                $($keys)*
-                /// The frequencies to report: a list, or an evenly spaced range.
-                frequencies: Option<Samples>,
-                /// The same as wavelengths in vacuum.
-                wavelengths: Option<Samples>,
-            }
-        }
-
-        impl $name {
-            fn band(&self) -> Band<'_> {
-                Band { frequencies: &self.frequencies, wavelengths: &self.wavelengths, place: &self.place }
-            }
-        }
-    };
-}
-
 spectral_record! {
     /// E and H at a point against time, with their spectrum.
     struct Probe {
@@ -80,26 +63,6 @@ spectral_record! {
 record! {
     /// The field energy in the domain against time.
     struct Energy {}
-}
-
-spectral_record! {
-    /// The steady-state amplitude and phase over the domain, or in 3D and for screens the field on a plane.
-    struct FieldMap {
-        /// The component to map. Default: the polarization; on a plane, the intensity alone.
-        component: Option<Component>,
-        /// In 3D and for screens: the axis across the plane. Default: z.
-        normal: Option<AxisName>,
-        /// The plane's coordinate along that axis. Default: 0.
-        at: Option<Number>,
-    }
-}
-
-words! {
-    AxisName(usize) {
-        "x" => 0,
-        "y" => 1,
-        "z" => 2,
-    }
 }
 
 record! {
@@ -156,19 +119,6 @@ spectral_record! {
 }
 
 spectral_record! {
-    /// In 3D: the impedance and the match of a port, with all sources on.
-    struct PortMonitor {
-        /// The port's name. Default: the only port.
-        port: Option<String>,
-    }
-}
-
-spectral_record! {
-    /// In 3D: the scattering matrix of all ports. Each port is one more run.
-    struct SParameters {}
-}
-
-spectral_record! {
     /// For the screen solver: the current on the screens.
     struct CurrentMap {}
 }
@@ -178,41 +128,6 @@ spectral_record! {
     struct Modes {
         /// How many modes, from the lowest cut-off up. Default: 6.
         count: Option<Number>,
-    }
-}
-
-fn needs_ports(ports: &[&str], monitor: &Place) -> Result<(), Refusal> {
-    let cure = "Add a source of type \"port\", or remove this monitor";
-    if ports.is_empty() { Err(monitor.refuse("the scene has no port", cure)) } else { Ok(()) }
-}
-
-impl PortMonitor {
-    /// The index of its port among `ports`.
-    fn find(&self, ports: &[&str]) -> Result<usize, Refusal> {
-        needs_ports(ports, &self.place)?;
-        let place = self.place.key("port");
-        match &self.port {
-            None if ports.len() == 1 => Ok(0),
-            None => Err(place.refuse("there are several ports", format!("Name one of {}", suggest::listed(ports)))),
-            Some(name) => ports.iter().position(|port| port == name).ok_or_else(|| {
-                let cause = format!("there is no port {}", suggest::quoted(name));
-                place.refuse(cause, suggest::cure(name, ports.iter().copied()))
-            }),
-        }
-    }
-}
-
-impl FieldMap {
-    fn resolve(&self, scope: &mut Scope, polarization: model::Polarization) -> Result<model::MonitorKind, Refusal> {
-        let component = self.component.map(|word| word.resolve(scope.space, polarization, &self.place)).transpose()?;
-        for key in [("normal", self.normal.is_some()), ("at", self.at.is_some())] {
-            scope.space.admit_key(&[Space::Volume, Space::Screen], &self.place, key)?;
-        }
-        if !scope.space.has_depth() {
-            return Ok(model::MonitorKind::FieldMap { component });
-        }
-        let (normal, at) = (self.normal.map_or(2, |word| word.0), scope.si_or(&self.at, Dimension::Length, 0.0)?);
-        Ok(model::MonitorKind::PlaneMap { normal, at, component })
     }
 }
 

@@ -1,21 +1,22 @@
 //! What drives the field: currents, and the waves of [`super::wave`].
 
 mod density;
+mod drives;
 
 use huygens_model::{self as model, Extent, Point, Refusal};
 use num_complex::Complex64;
 
-use super::copies::{Copies, Mirror, Placement, Repeat};
+pub use self::drives::Drives;
+use super::copies::{Copies, Mirror, Repeat};
 use super::domain::{Component, Domain};
-use super::lumped::{self, Port};
+use super::lumped::Port;
 use super::wave::{self, GaussianBeam, ModeSource, PlaneWave};
-use super::{at_most, check_name};
 use crate::expression::{Number, Vector};
 use crate::read::{OneOrMany, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
 use crate::space::{Space, beyond_the_plane};
-use crate::{Dimension, limits, suggest};
+use crate::{Dimension, suggest};
 
 pub type Source = Tagged<SourceKind, SourceKeys>;
 
@@ -170,92 +171,6 @@ impl Source {
         let amplitude =
             scope.si_or(&self.shared.amplitude, if component.is_electric() { electric } else { magnetic }, 1.0)?;
         Ok(Drive::Current(model::Source { entry, extent, component, amplitude, phase }))
-    }
-}
-
-fn placed(extent: &Extent, placement: &Placement) -> Extent {
-    match *extent {
-        Extent::Point(point) => Extent::Point(placement.point(point)),
-        Extent::Line { from, to, profile } => {
-            Extent::Line { from: placement.point(from), to: placement.point(to), profile }
-        }
-    }
-}
-
-/// Whether two extents differ only by rounding (of lengths like `scale`) or by the order of their ends.
-fn coincide(one: &Extent, other: &Extent, scale: f64) -> bool {
-    let ends = |extent: &Extent| match *extent {
-        Extent::Point(point) => [point; 2],
-        Extent::Line { from, to, .. } => [from, to],
-    };
-    let near = |a: Point, b: Point| (0..3).all(|axis| (a[axis] - b[axis]).abs() <= 1e-12 * scale);
-    let ([a, b], [c, d]) = (ends(one), ends(other));
-    (near(a, c) && near(b, d)) || (near(a, d) && near(b, c))
-}
-
-/// What a scenario's `sources` come to.
-#[derive(Default)]
-pub struct Drives {
-    pub sources: Vec<model::Source>,
-    pub waves: Vec<model::Wave>,
-    pub ports: Vec<model::Lumped>,
-    pub densities: Vec<model::Density>,
-}
-
-impl Drives {
-    /// A source on the mirror line is its own image; a copy would double it.
-    fn add(&mut self, drive: Drive, placements: &[Placement], keys: &SourceKeys, scale: f64) -> Result<(), Refusal> {
-        match drive {
-            Drive::Current(source) => {
-                let first = self.sources.len();
-                for placement in placements {
-                    let extent = placed(&source.extent, placement);
-                    if !self.sources[first..].iter().any(|earlier| coincide(&earlier.extent, &extent, scale)) {
-                        self.sources.push(model::Source {
-                            extent,
-                            phase: source.phase + placement.phase,
-                            ..source.clone()
-                        });
-                    }
-                }
-            }
-            Drive::Wave(original) => {
-                let first = self.waves.len();
-                for copy in placements.iter().map(|placement| wave::placed(&original, placement)) {
-                    if !self.waves[first..].iter().any(|earlier| wave::coincide(earlier, &copy)) {
-                        self.waves.push(copy);
-                    }
-                }
-            }
-            Drive::Port(port) => {
-                beyond_the_plane()?;
-                lumped::images(&port, placements).into_iter().try_for_each(|image| self.add_port(image, keys))?;
-            }
-            Drive::Density(density) => self.densities.push(density),
-        }
-        Ok(())
-    }
-
-    fn add_port(&mut self, mut element: model::Lumped, keys: &SourceKeys) -> Result<(), Refusal> {
-        at_most(&keys.place, self.ports.len() + 1, limits::PORTS, "ports")?;
-        let place = keys.place.key("name");
-        keys.name.iter().try_for_each(|name| check_name(name, &place, "port"))?;
-        let name = match (&keys.name, self.ports.iter().filter(|earlier| earlier.entry == element.entry).count()) {
-            (None, _) => (self.ports.len() + 1).to_string(),
-            (Some(name), 0) => name.clone(),
-            (Some(name), earlier) => format!("{name}.{}", earlier + 1),
-        };
-        if self.port_names().contains(&name.as_str()) {
-            let cause = format!("an earlier port is called {} too", suggest::quoted(&name));
-            return Err(place.refuse(cause, "Give each port a name of its own"));
-        }
-        element.port = element.port.map(|port| model::Port { name, ..port });
-        self.ports.push(element);
-        Ok(())
-    }
-
-    pub fn port_names(&self) -> Vec<&str> {
-        self.ports.iter().flat_map(|element| &element.port).map(|port| port.name.as_str()).collect()
     }
 }
 

@@ -23,6 +23,28 @@ record! {
     }
 }
 
+/// A record with the two keys by which a monitor's frequencies are given.
+macro_rules! spectral_record {
+    ($(#[$attribute:meta])* struct $name:ident { $($keys:tt)* }) => {
+        record! {
+            $(#[$attribute])*
+            struct $name {
+                $($keys)*
+                /// The frequencies to report: a list, or an evenly spaced range.
+                frequencies: Option<$crate::spec::monitor::samples::Samples>,
+                /// The same as wavelengths in vacuum.
+                wavelengths: Option<$crate::spec::monitor::samples::Samples>,
+            }
+        }
+
+        impl $name {
+            pub fn band(&self) -> $crate::spec::monitor::samples::Band<'_> {
+                $crate::spec::monitor::samples::Band { frequencies: &self.frequencies, wavelengths: &self.wavelengths, place: &self.place }
+            }
+        }
+    };
+}
+
 /// Works out one value and checks its range.
 type Check<'a> = dyn Fn(&mut Scope, &Number) -> Result<f64, Refusal> + 'a;
 
