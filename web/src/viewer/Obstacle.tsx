@@ -22,12 +22,16 @@ interface ObstacleProps {
 
 /** Why nothing is running, and the ways on. */
 export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps) {
+  const undo = doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>;
   if (gate) {
     const { cells, expected_steps: steps, bytes } = gate.plan.cost;
     const run = (
-      <Button primary onClick={gate.open}>
-        {text.runAnyway}
-      </Button>
+      <>
+        <Button primary onClick={gate.open}>
+          {text.runAnyway}
+        </Button>
+        {undo}
+      </>
     );
     return (
       <Notice tone="info" title={text.heavy} actions={run}>
@@ -58,7 +62,7 @@ export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps
         </Button>
       )}
       {!refused && <Button onClick={() => session.start(doc.scenario.peek())}>{text.retry}</Button>}
-      {doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>}
+      {undo}
     </>
   );
   return (

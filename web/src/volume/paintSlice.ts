@@ -22,7 +22,7 @@ export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
     if (kind === "none") return;
     const [from, to] = [pictured.min, pictured.max].map((end) => end.with(side, 0)) as [Point, Point];
     pen.stroke(pen.path([[from, to]], false), { color: inks.muted, dash: [9, 3, 2, 3] });
-    pen.label(text.symmetry(kind), side ? middle(to, middle(to, middle(from, to))) : from);
+    pen.label(text.symmetry(kind), side ? middle(to, middle(to, middle(from, to))) : to);
   });
   const slack = slackOf({ ...plan, cell: [Math.max(...plan.cell)] }, cut);
   for (const marker of space.markers) {

@@ -17,7 +17,8 @@ export interface InSpace {
   tilted: boolean;
 }
 
-const isTriple = (value: unknown): value is unknown[] => Array.isArray(value) && value.length === 3 && !Array.isArray(value[0]);
+const isTriple = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length === 3 && !Array.isArray(value[0]);
 
 /** Each triple in `value` without its number across the slice. */
 function projected(value: unknown, normal: Axis): unknown {
@@ -28,7 +29,9 @@ function projected(value: unknown, normal: Axis): unknown {
 /** The reverse: `flat` with the numbers that it lost from `whole`. */
 function restored(flat: unknown, whole: unknown, normal: Axis): unknown {
   if (!Array.isArray(flat) || !Array.isArray(whole)) return flat;
-  return isTriple(whole) ? flat.toSpliced(normal, 0, whole[normal]) : flat.map((item, index) => restored(item, whole[index], normal));
+  return isTriple(whole)
+    ? flat.toSpliced(normal, 0, whole[normal])
+    : flat.map((item, index) => restored(item, whole[index], normal));
 }
 
 /** The slice with columns x and rows z is seen from −y, so its turns count the other way. */
@@ -56,7 +59,8 @@ export class SolidShape extends EntryShape {
   ) {
     const written = spelledOut(entry);
     const whole = new EntryShape(written, kind, numbers).geometry;
-    const vectorOf = (key: string) => [written[key]].flat().map((part) => numbers.of(part, "number", entry) ?? 0) as Vector;
+    const vectorOf = (key: string) =>
+      [written[key]].flat().map((part) => numbers.of(part, "number", entry) ?? 0) as Vector;
     const rotation = (isTriple(whole.rotation) ? whole.rotation : [0, 0, 0]) as Vector;
     const flat = { ...written };
     for (const { key, role } of kind.fields) {
@@ -94,8 +98,9 @@ export class SolidShape extends EntryShape {
 
   override handles(gap: number): Handle[] {
     const [first = [0, 0] as Point, ...others] = this.positions;
-    // Seen end on, the handles of a rod's two ends would take the press that should move it.
-    const isEndOn = others.length > 0 && others.every((point) => distance(point, first) === 0);
-    return super.handles(gap).filter(({ at, stalk }) => !(stalk && (this.tilted || isEndOn)) && !(isEndOn && distance(at, first) === 0));
+    // Where a rod is short or seen end on, the handles at its ends would take the press that should move it.
+    const isShort = others.length > 0 && others.every((point) => distance(point, first) < gap);
+    const isEnd = (at: Point) => this.positions.some((point) => distance(point, at) === 0);
+    return super.handles(gap).filter(({ at, stalk }) => (stalk ? !this.tilted && !isShort : !(isShort && isEnd(at))));
   }
 }

@@ -34,7 +34,8 @@ export function SmithChart({ plot, width, cursor, onCursor }: CursorProps & { pl
     return { points, look: seriesClass(resistance, 0) };
   });
   const points = loci[0]?.points ?? [];
-  const point = ({ offsetX, offsetY }: PointerEvent) => onCursor(leastIndex(points, (each) => distance(each, [offsetX, offsetY])));
+  const point = ({ offsetX, offsetY }: PointerEvent) =>
+    onCursor(leastIndex(points, (each) => distance(each, [offsetX, offsetY])));
   const [marked, open] = [points[cursor ?? -1], [width / 2 + radius, HEIGHT / 2]];
   return (
     <svg width={width} height={HEIGHT} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
@@ -42,7 +43,12 @@ export function SmithChart({ plot, width, cursor, onCursor }: CursorProps & { pl
       <path class="grid rim" d={`M${at(0, 0).join()}L${open.join()}`} />
       {GRID.map((r) => (
         <g key={r}>
-          <circle class={r === 1 ? "grid rim" : "grid"} cx={width / 2 + (radius * r) / (1 + r)} cy={HEIGHT / 2} r={radius / (1 + r)} />
+          <circle
+            class={r === 1 ? "grid rim" : "grid"}
+            cx={width / 2 + (radius * r) / (1 + r)}
+            cy={HEIGHT / 2}
+            r={radius / (1 + r)}
+          />
           <text x={at(r, 0)[0] + 2} y={HEIGHT / 2 + 12}>
             {formatNumber(r)}
           </text>
@@ -66,9 +72,16 @@ export function SmithChart({ plot, width, cursor, onCursor }: CursorProps & { pl
         </g>
       ))}
       {[...new Set([0, points.length - 1])].map((end) => {
-        const [x = 0, y = 0] = points[end] ?? [];
+        // Beside the curve's end, and away from its middle.
+        const [[x = 0, y = 0] = [], [, level = 0] = []] = [points[end], points[points.length >> 1]];
         return (
-          <text key={end} class="ring-label" x={x > width / 2 ? x - 6 : x + 6} y={y + (end ? -5 : 13)} text-anchor={x > width / 2 ? "end" : "start"}>
+          <text
+            key={end}
+            class="ring-label"
+            x={Math.min(x, width / 2 + radius - 22)}
+            y={y + (y > level ? 17 : -10)}
+            text-anchor="middle"
+          >
             {formatOn(plot.x, plot.series[0]?.x[end] ?? 0)}
           </text>
         );

@@ -96,4 +96,13 @@ function figures(result: PortResult, context: MonitorContext): Figure[] {
   ];
 }
 
-export const portView: MonitorView<PortResult> = { plots, figures };
+export const portView: MonitorView<PortResult> = {
+  plots,
+  figures(result, context) {
+    // Until the pulse has begun there is no impedance.
+    const hasBegun = result.reactance.some(Boolean) || result.resistance.some(Boolean);
+    return figures(result, context).map((figure) =>
+      hasBegun || !figure.value ? figure : { label: figure.label, value: "–" },
+    );
+  },
+};
