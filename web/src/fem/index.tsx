@@ -1,14 +1,21 @@
+/** The page's part for edge elements. */
 import type { SolverPage } from "../solvers";
+import { probeView, vectorMapView } from "./driven";
+import css from "./fem.css";
+import { modesView } from "./modes";
+import { GuideStage } from "./Stage";
 
 export const page: SolverPage = {
-  views: {},
-  editing: async () => (await import("../editor/editing")).PLANE_EDITING,
+  views: { modes: modesView, vector_map: vectorMapView, probe: probeView },
+  Stage: GuideStage,
+  editing: async () => (await import("./editing")).GUIDE_EDITING,
   newScene: {
     version: 1,
     title: "My waveguide",
     solver: "fem",
     units: { length: "mm", frequency: "GHz" },
-    domain: { size: [22.86, 10.16], boundaries: "pec" },
-    monitors: { modes: { type: "modes", count: 6 } },
+    domain: { size: [24, 12], cell: 0.5 },
+    monitors: { guide: { type: "modes", count: 6 } },
   },
+  css,
 };

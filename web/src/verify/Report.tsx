@@ -1,0 +1,130 @@
+import { useMemo, useState } from "preact/hooks";
+import type { CheckedNumber, Verification } from "../engine/types";
+import { PlotView } from "../plots/PlotView";
+import { Select } from "../ui/Choice";
+import { formatNumber, withUnit } from "../ui/format";
+import { Icon } from "../ui/Icon";
+import { labelOf, writerOf } from "./format";
+import { plotsOf } from "./plots";
+import { text } from "./strings";
+
+function Summary({ report }: { report: Verification }) {
+  const { numbers, second, grids } = report;
+  const open = numbers.filter(({ estimate }) => !estimate).length;
+  const verdicts = numbers.flatMap((number) => number.second?.agrees ?? []);
+  const apart = verdicts.filter((agrees) => !agrees).length;
+  const compared = apart ? text.disagrees : verdicts.length > 0 ? text.agrees : text.alongside;
+  const cells = grids.map(({ cell, is_own }) => formatNumber(cell) + (is_own ? ` (${text.own})` : ""));
+  return (
+    <div class={open || apart ? "check-summary doubt" : "check-summary"} role="status">
+      <Icon name={open || apart ? "warning" : "check"} />
+      <p>
+        <b>
+          {open ? text.someConverged(open, numbers.length) : text.allConverged(numbers.length)}{" "}
+          {second && compared(second.solver, apart)}
+        </b>
+        <small>
+          {text.grids(report.solver, withUnit(new Intl.ListFormat("en-GB").format(cells), report.length_unit))}
+        </small>
+      </p>
+    </div>
+  );
+}
+
+/** How far the scene's own run is from the converged value. Levels, angles and values near zero have no percentage. */
+function distance({ value, estimate, unit }: CheckedNumber, write: (value: number) => string): string | undefined {
+  if (!estimate) return undefined;
+  const gap = Math.abs(value - estimate.value);
+  if (gap <= estimate.error) return text.withinBar;
+  const share = gap / Math.abs(estimate.value);
+  return text.offBy(
+    ["dB", "°"].includes(unit) || !(share < 1) ? write(gap) : withUnit(formatNumber(100 * share, 2), "%"),
+  );
+}
+
+interface RowProps {
+  number: CheckedNumber;
+  report: Verification;
+  /** The headings of the optional columns that the table has. */
+  exact?: string;
+  second?: string;
+  chosen: boolean;
+  onChoose: () => void;
+}
+
+/** On a narrow screen the cells stack, and `data-label` names each. */
+function Row({ number, report, exact, second, chosen, onChoose }: RowProps) {
+  const [{ estimate, second: other }, write] = [number, writerOf(number)];
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" aria-pressed={chosen} disabled={number.values.length === 0} onClick={onChoose}>
+          {labelOf(number, report)}
+        </button>
+      </th>
+      <td data-label={text.converged} class={estimate ? "limit" : "doubt"}>
+        {estimate ? write(estimate.value, estimate.error) : text.notConverged}
+        <small>{number.doubt}</small>
+      </td>
+      <td data-label={text.asRun}>
+        {write(number.value)}
+        <small>{distance(number, write)}</small>
+      </td>
+      <td data-label={text.order}>{estimate?.order?.toFixed(1) ?? text.noOrder}</td>
+      {exact && <td data-label={exact}>{number.exact !== undefined && write(number.exact)}</td>}
+      {second && (
+        <td data-label={second} class={other?.agrees === false ? "doubt" : undefined}>
+          {other && write(other.value, other.error)}
+          {other && <small>{other.error === undefined ? text.notConverged : text.agreement[`${other.agrees}`]}</small>}
+        </td>
+      )}
+    </tr>
+  );
+}
+
+export function Report({ report }: { report: Verification }) {
+  const plots = useMemo(() => plotsOf(report), [report]);
+  const [wanted, choose] = useState("");
+  const plot = plots.find(({ id }) => id === wanted) ?? plots[0];
+  const exact = report.numbers.some((number) => number.exact !== undefined) ? text.exact : undefined;
+  const second =
+    report.second && report.numbers.some((number) => number.second) ? text.by(report.second.solver) : undefined;
+  const options = plots.map(({ id, title }) => [id, title] as const);
+  return (
+    <>
+      <Summary report={report} />
+      {[...report.warnings.map(({ message }) => message), ...report.notes].map((note) => (
+        <p key={note} class="muted">
+          {note}
+        </p>
+      ))}
+      <table aria-label={text.table}>
+        <thead>
+          <tr>
+            {[text.number, text.converged, text.asRun, text.order, exact, second].filter(Boolean).map((heading) => (
+              <th key={heading} scope="col" title={heading === text.order ? text.orderHint : undefined}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {report.numbers.map((number, index) => (
+            <Row
+              key={index}
+              {...{ number, report, exact, second }}
+              chosen={plot?.id === `number:${index}`}
+              onChoose={() => choose(`number:${index}`)}
+            />
+          ))}
+        </tbody>
+      </table>
+      {plot && (
+        <PlotView
+          plot={plot}
+          heading={<Select label={text.plot} value={plot.id} options={options} onChange={choose} />}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+const numbers = (count: number) => (count === 1 ? "number" : "numbers");
+
+export const text = {
+  intro: "The scene is run again on other grids. How its numbers move tells how far they can be trusted.",
+  starting: "Starting…",
+  running: (solver: string, counts: number[]) => `Running ${solver} on ${counts.join(" × ")} cells…`,
+  progress: "Progress of the check",
+  cancel: "Cancel",
+  failed: "The check could not be done",
+  allConverged: (count: number) => (count === 1 ? "The number has converged." : `All ${count} numbers have converged.`),
+  someConverged: (open: number, count: number) =>
+    `${open} of ${count} ${numbers(count)} ${open === 1 ? "has" : "have"} not converged.`,
+  agrees: (solver: string) => `A second method, ${solver}, agrees.`,
+  disagrees: (solver: string, count: number) => `A second method, ${solver}, disagrees on ${count} ${numbers(count)}.`,
+  alongside: (solver: string) => `A second method, ${solver}, is shown beside.`,
+  grids: (solver: string, cells: string) => `Checked with ${solver} on cells of ${cells}.`,
+  own: "as run",
+  table: "Each number with its error bar",
+  number: "Number",
+  asRun: "As run",
+  converged: "Converged value",
+  order: "Order",
+  orderHint: "The power of the cell size at which the error falls",
+  exact: "Exact",
+  by: (solver: string) => `By ${solver}`,
+  notConverged: "Not converged",
+  offBy: (amount: string) => `${amount} from it`,
+  withinBar: "within the bar",
+  noOrder: "–",
+  agreement: { true: "agrees", false: "disagrees", undefined: "" },
+  at: (label: string, frequency: string) => `${label} at ${frequency}`,
+  plot: "Plot",
+  against: (label: string) => `${label} against the cell`,
+  onGrids: (label: string, monitor: string) => `${label} on every grid (${monitor})`,
+  cell: "Cell",
+  onGrid: "On each grid",
+  limit: "Converged value and its bar",
+  scope:
+    "The bars cover the grid, the absorbers and the stop level. They do not cover the spacing of the frequencies, " +
+    "or how well the scene models the world.",
+  save: "Save the check (JSON)",
+  fileName: (title: string) => `${title} check`,
+};
