@@ -19,8 +19,8 @@ async function fieldAt(page, across, up) {
   const box = await canvas(page).boundingBox();
   await page.mouse.move(box.x + across * box.width, box.y + up * box.height);
   const readout = await page.locator(".readout", { hasText: " at (" }).textContent();
-  const [, value, x] = /= (\S+).* at \((\S+),/.exec(readout.replaceAll("−", "-"));
-  return { value: Number(value), x: Number(x) };
+  const [, value, milli, x] = /(\S+)\s(m?)V\/m at \((\S+),/.exec(readout.replaceAll("−", "-"));
+  return { value: Number(value) / (milli ? 1000 : 1), x: Number(x) };
 }
 
 test("a guide shows the chosen mode, and its check covers the exact cut-offs and can be cancelled", async (t) => {

@@ -5,6 +5,9 @@ use crate::algebra::{Factor, Search, TIE, Vector, principal_axes};
 use crate::media::Media;
 use crate::space::{Over, Space};
 
+/// More modes than this share a cut-off only in an array of equal guides.
+const MOST_UNTANGLED: usize = 8;
+
 /// Which field has a part along the guide at cut-off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -144,7 +147,10 @@ pub fn lowest(space: &Space, media: &Media, count: usize) -> Result<Vec<Cutoff>,
     let highest = modes.get(count - 1).map_or(f64::INFINITY, |mode| mode.k_squared);
     modes.extend(transverse_magnetic(space, media, shift, count, highest)?);
     let are_tied = |a: &Cutoff, b: &Cutoff| a.family == b.family && b.k_squared < a.k_squared * (1.0 + TIE);
-    modes.chunk_by_mut(are_tied).filter(|tied| tied.len() > 1).for_each(|tied| untangle(space, tied));
+    modes
+        .chunk_by_mut(are_tied)
+        .filter(|tied| (2..=MOST_UNTANGLED).contains(&tied.len()))
+        .for_each(|tied| untangle(space, tied));
     // Of a TE and a TM mode that tie, TE comes first whatever the rounding.
     let rank = |mode: &Cutoff| mode.k_squared * if mode.family == Family::Tm { 1.0 + TIE / 10.0 } else { 1.0 };
     modes.sort_by(|a, b| rank(a).total_cmp(&rank(b)));

@@ -13,6 +13,9 @@ use crate::setup::{Setup, monitor_place};
 use crate::space::Space;
 use crate::{Failure, Family, dispersion};
 
+/// The search for modes keeps a vector for each separate guide.
+const MOST_CHAMBERS: usize = 100;
+
 /// The driven field at one frequency.
 #[derive(Clone, Debug)]
 pub struct Response {
@@ -51,6 +54,10 @@ impl Study {
             let cause = format!("a mesh of {} elements is too coarse for what is asked", space.mesh.elements.len());
             let cure = format!("Use a cell of {} or less", length((setup.cell / 4.0).min(drawing.unit / 20.0)));
             return Err(Refusal::new("domain.cell", cause, cure).into());
+        }
+        if setup.mode_count > 0 && space.topology.chambers > MOST_CHAMBERS {
+            let cause = format!("conductors part the domain into {} guides", space.topology.chambers);
+            return Err(Refusal::new("objects", cause, format!("Solve at most {MOST_CHAMBERS} at a time")).into());
         }
         let mut probes = Vec::new();
         for monitor in &model.monitors {

@@ -9,7 +9,7 @@ import { Select } from "../ui/Choice";
 import { Stage, type StageProps } from "../viewer/Stage";
 import { levelOf } from "./graded";
 import { DRIVEN, type Look, lookOf } from "./look";
-import { paintArrows, paintMesh, paintWalls, pictureOf } from "./paint";
+import { paintArrows, paintMesh, paintSheetRims, paintWalls, pictureOf } from "./paint";
 import { stageStrings as text } from "./strings";
 
 function sightOf(session: Session, doc: SceneDocument) {
@@ -22,7 +22,7 @@ function sightOf(session: Session, doc: SceneDocument) {
     const [found, size] = [plan && result && lookOf(doc.scenario.peek(), result, plan), JSON.stringify(plan?.domain)];
     if (found) last = { look: found, size };
     // While a slider moves, the last field stays in sight until the next is solved.
-    return found ?? (last?.size === size && !session.outcome.value ? last.look : undefined);
+    return found ?? (last && last.size === size && !session.outcome.value ? last.look : undefined);
   });
   const picture = computed(() => {
     const domain = look.value && session.plan.peek()?.domain;
@@ -33,7 +33,8 @@ function sightOf(session: Session, doc: SceneDocument) {
   const paint: Sight["paint"] = (pen, plan, usual) => {
     const shown = session.error.value ? undefined : look.value;
     if (shown && showsMesh.value) paintMesh(pen, shown.mesh, plan.domain);
-    if (shown) paintArrows(pen, shown.pattern, arrowLevel.value);
+    if (shown) paintArrows(pen, shown.pattern, { arrow: arrowLevel.value, color: picture.value?.level ?? 1 });
+    paintSheetRims(pen, plan);
     usual.objects();
     paintWalls(pen, plan);
     paintScene(pen, { ...plan, boundaries: [] }, { ...plan, sources: [] });

@@ -41,19 +41,20 @@ export function interpolate({ size }: Pattern, rows: Rows, [column, u]: Place, [
   return total && sum / total;
 }
 
-export function electricAt(pattern: Pattern, [x, y]: Point): Point {
-  const [column, row] = [placeAmong(pattern.x, x), placeAmong(pattern.y, y)];
-  return [interpolate(pattern, pattern.ex, column, row), interpolate(pattern, pattern.ey, column, row)];
+/** E at a point, and the value of the colours there. */
+export function sampleAt(pattern: Pattern, [x, y]: Point): { field: Point; value: number } {
+  const at = (rows: Rows) => interpolate(pattern, rows, placeAmong(pattern.x, x), placeAmong(pattern.y, y));
+  return { field: [at(pattern.ex), at(pattern.ey)], value: at(pattern.values) };
 }
 
 export const combined = (a: Rows, b: Rows, of: (a: number, b: number) => number): Rows =>
   a.map((row, y) => row.map((value, x) => of(value, b[y]?.[x] ?? 0)));
 
 /** The colours and arrows reach their full size where this share of the area is stronger still. */
-const CLIPPED = 0.01;
+const CLIPPED = 0.005;
 
 /** A level that the singular field at a corner does not set. */
-export function levelOf({ x, y }: Pattern, rows: Rows): number {
+export function levelOf({ x, y }: Pick<Pattern, "x" | "y">, rows: Rows): number {
   const width = (places: readonly number[], index: number) =>
     (places[index + 1] ?? places[index] ?? 0) - (places[index - 1] ?? places[index] ?? 0);
   const samples = rows
@@ -62,5 +63,5 @@ export function levelOf({ x, y }: Pattern, rows: Rows): number {
     .sort((a, b) => b.size - a.size);
   let left = CLIPPED * samples.reduce((sum, { area }) => sum + area, 0);
   const [peak, level] = [samples[0]?.size ?? 0, samples.find(({ area }) => (left -= area) < 0)?.size ?? 0];
-  return level > 0.8 * peak ? peak : level;
+  return level > 0.9 * peak ? peak : level;
 }

@@ -4,7 +4,7 @@ import type { GuideMode, MeshResult, ModesResult, Plan, RunResult, VectorMapResu
 import { nearestIndex } from "../plots/scale";
 import type { Options } from "../ui/Choice";
 import { clamp, formatNumber, withUnit } from "../ui/format";
-import { combined, type Pattern, type Rows } from "./graded";
+import { combined, levelOf, type Pattern, type Rows } from "./graded";
 import { stageStrings as text } from "./strings";
 
 /** The view's `mode` that stands for the driven field, where a scene has modes too. */
@@ -40,18 +40,13 @@ function ofMode({ x, y, mesh }: ModesResult, mode: GuideMode, wanted: string, pl
   const what = line
     ? text.ofLine(name, inOhms(line.impedance))
     : text.ofMode(name, inFrequencyUnit(mode.cutoff_frequency, plan));
+  // A mode has no size of its own, so the colours are made to end at 1.
+  const field = signed ? longitudinal : size;
+  const level = levelOf({ x, y }, field) || 1;
+  const values = field.map((row) => row.map((value) => value / level));
+  const symbol = signed ? along : "|E|";
   return {
-    pattern: {
-      x,
-      y,
-      ex,
-      ey,
-      size,
-      signed,
-      values: signed ? longitudinal : size,
-      symbol: signed ? along : "|E|",
-      unit: "",
-    },
+    pattern: { x, y, ex, ey, size, signed, values, symbol, unit: symbol === "Hz" ? "A/m" : "V/m" },
     caption: `${what}. ${text.scaled}.`,
     part: signed ? "along" : "across",
     parts,

@@ -1,14 +1,14 @@
 /** A guide's modes: a list to choose from, and their dispersion curves. */
 import type { Branch, ModesResult } from "../engine/types";
-import type { Axis, LinePlot } from "../plots/types";
-import { spectrumPlot } from "../results/spectrum";
+import type { Axis, LinePlot, Series } from "../plots/types";
+import { type Curve, spectrumPlot } from "../results/spectrum";
 import type { Figure, MonitorContext, MonitorView, PanelProps } from "../results/view";
 import { viewerStrings } from "../strings/viewer";
 import { formatNumber, formatSi } from "../ui/format";
 import { chosenMode, DRIVEN, inFrequencyUnit, inOhms } from "./look";
 import { resultStrings as text } from "./strings";
 
-/** The plots have this many colours; further curves are dashed. */
+/** The plots have this many colours; further curves are dashed, like one that lies on the last. */
 const COLORS = 6;
 /** Cut-offs within this share of each other are one. */
 const TIE = 1e-3;
@@ -51,20 +51,35 @@ function ModeList({ doc, result, context: { plan }, pinned }: PanelProps<ModesRe
   );
 }
 
+/** Moves a curve's last zero up to its cut-off, from which it then rises, however few its samples. */
+function fromCutoff(series: Series, cutoff: number): Series {
+  const isLastBelow = (x: number, index: number) =>
+    series.y[index] === 0 && x < cutoff && cutoff < (series.x[index + 1] ?? 0);
+  return { ...series, x: series.x.map((x, index) => (isLastBelow(x, index) ? cutoff : x)) };
+}
+
 function dispersionPlots(result: ModesResult, context: MonitorContext): LinePlot[] {
   const { modes, dispersion } = result;
   const isLoaded = context.plan.objects.some(({ index = 1 }) => index !== 1);
   // Magnetic conductors can carry TEM modes that have no pattern, and so no name.
   const nameOf = (index: number) =>
     (modes.length === dispersion.length && modes[index]?.name) || text.branch(index + 1);
-  const plot = (id: string, title: string, y: Axis, field: keyof Branch) => {
-    const curves = dispersion.map((branch, index) => ({
+  const hidesLast = (index: number) =>
+    (modes[index]?.cutoff_frequency ?? 0) < (1 + TIE) * (modes[index - 1]?.cutoff_frequency ?? 0);
+  const isDashed = (index: number) => index >= COLORS || hidesLast(index);
+  const plot = (id: string, title: string, y: Axis, field: keyof Branch): LinePlot => {
+    const curves = dispersion.map((branch, index): Curve => ({
       label: nameOf(index),
       y: branch[field],
-      dashed: index >= COLORS,
+      ...(isDashed(index) && { role: "overlay", dashed: true }),
     }));
-    const note = isLoaded && dispersion.length > 2 && !modes[0]?.line ? text.sortedNote : undefined;
-    return spectrumPlot({ id: `${id}:${context.name}`, title, y, note }, curves, result, context);
+    const caption = isLoaded && dispersion.length > 2 && !modes[0]?.line ? text.sortedNote : undefined;
+    const whole = spectrumPlot({ id: `${id}:${context.name}`, title, y, caption }, curves, result, context);
+    if (context.byWavelength || field === "attenuation_db") return whole;
+    return {
+      ...whole,
+      series: whole.series.map((series, index) => fromCutoff(series, modes[index]?.cutoff_frequency ?? 0)),
+    };
   };
   const isLossy = dispersion.every(({ attenuation_db }) => attenuation_db.every((level) => level > 0));
   return [
@@ -98,19 +113,11 @@ export const modesView: MonitorView<ModesResult> = {
   plots: (result, context) => (result.frequencies.length > 1 ? dispersionPlots(result, context) : []),
   figures(result, context) {
     const line = result.line_impedance === undefined ? undefined : result.modes[0]?.line;
+    const hint = line && text.lineHint(formatSi(line.capacitance, "F/m"), formatSi(line.inductance, "H/m"));
     const figures: Figure[] = line
       ? [
-          {
-            label: text.lineImpedance,
-            value: inOhms(line.impedance),
-            beside: text.perMetre(formatSi(line.capacitance, "F/m"), formatSi(line.inductance, "H/m")),
-            hint: text.lineHint,
-          },
-          {
-            label: text.effectivePermittivity,
-            value: formatNumber(line.effective_permittivity, 4),
-            hint: text.lineHint,
-          },
+          { label: text.lineImpedance, value: inOhms(line.impedance), hint },
+          { label: text.effectivePermittivity, value: formatNumber(line.effective_permittivity, 4), hint },
         ]
       : [];
     // At a single frequency the dispersion curves are points, of which the first mode's is worth a figure.

@@ -4,14 +4,16 @@ import type { MeshResult, Plan, Rectangle } from "../engine/types";
 import { add, arrow, cornersOf, type Point, sizeOf, subtract, times } from "../field/geometry";
 import type { Pen } from "../field/pen";
 import type { Picture } from "../field/picture";
-import { electricAt, interpolate, levelOf, type Pattern, placeAmong } from "./graded";
+import { interpolate, levelOf, type Pattern, placeAmong, sampleAt } from "./graded";
 
 /** Samples of the colours along the longer side. */
 const SAMPLES = 440;
 /** Pixels between arrows. */
 const PITCH = { wide: 28, narrow: 22 };
 /** A field below this share of the level gets no arrow. */
-const FAINT = 0.03;
+const FAINT = 0.015;
+/** Beyond this share of the colour scale, an arrow shows better in the colour of the paper. */
+const DEEP = { signed: 0.68, unsigned: 0.55 };
 
 /** The centres of even tiles about `pitch` wide, along one axis of a rectangle. */
 function tiles({ min, max }: Rectangle, axis: 0 | 1, pitch: number): number[] {
@@ -43,24 +45,30 @@ export function pictureOf(pattern: Pattern, extent: Rectangle): Picture {
   };
 }
 
-/** Evenly spaced on the screen, so that zooming in shows more. `level` is the field of a full arrow. */
-export function paintArrows(pen: Pen, pattern: Pattern, level: number): void {
+/** Evenly spaced on the screen, so that zooming in shows more. The levels are those of a full arrow and colour. */
+export function paintArrows(pen: Pen, pattern: Pattern, levels: { arrow: number; color: number }): void {
   const { scale, visible, narrow } = pen.viewport;
   const pitch = PITCH[narrow ? "narrow" : "wide"] / scale;
   const points = tiles(visible, 1, pitch).flatMap((y) => tiles(visible, 0, pitch).map((x): Point => [x, y]));
-  const strokes = points.flatMap((point) => {
-    const field = electricAt(pattern, point);
+  const strokes = { ink: [] as Point[][], paper: [] as Point[][] };
+  for (const point of points) {
+    const { field, value } = sampleAt(pattern, point);
     const size = Math.hypot(...field);
-    if (!(size > FAINT * level)) return [];
-    const length = 0.8 * pitch * Math.sqrt(Math.min(size / level, 1));
+    if (!(size > FAINT * levels.arrow)) continue;
+    const length = 0.8 * pitch * Math.sqrt(Math.min(size / levels.arrow, 1));
     const half = times(field, length / 2 / size);
-    return arrow(subtract(point, half), add(point, half), 0.32 * length);
-  });
-  const path = pen.path(strokes, false);
-  pen.context.globalAlpha = 0.6;
-  pen.stroke(path, { color: pen.inks.paper, width: 3 });
-  pen.context.globalAlpha = 1;
-  pen.stroke(path, { color: pen.inks.ink, width: 1.1 });
+    const color = Math.abs(value) > (pattern.signed ? DEEP.signed : DEEP.unsigned) * levels.color ? "paper" : "ink";
+    strokes[color].push(...arrow(subtract(point, half), add(point, half), 0.32 * length));
+  }
+  for (const color of ["ink", "paper"] as const)
+    pen.stroke(pen.path(strokes[color], false), { color: pen.inks[color], width: 1.3 });
+}
+
+/** A rim for each conducting sheet, whose thin line would be lost in the strong field round it. */
+export function paintSheetRims(pen: Pen, { objects }: Plan): void {
+  const loops = objects.filter(({ material }) => material === "pec").flatMap((object) => object.loops);
+  const isFlat = (loop: Point[]) => new Set(loop.map(String)).size === 2;
+  pen.stroke(pen.path(loops.filter(isFlat)), { color: pen.inks.paper, width: 6 });
 }
 
 export function paintMesh(pen: Pen, { x, y, cuts }: MeshResult, { min, max }: Rectangle): void {

@@ -9,17 +9,17 @@ export const stageStrings = {
   ofLine: (name: string, impedance: string) => `${name}: no cut-off, ${impedance}`,
   ofMode: (name: string, cutoff: string) => `${name} at its cut-off of ${cutoff}`,
   ofCurrent: (frequency: string) => `The field of the current at ${frequency}`,
-  scaled: "Arrows show E, scaled to 1",
-  atPeak: "Arrows and signs are those of the instant when the field is strongest",
+  scaled: "Arrows show E; the scale is arbitrary",
+  atPeak: "Arrows show E at its strongest instant",
   elements: (count: number) => `${count.toLocaleString("en")} elements`,
 };
 
 export const resultStrings = {
   modes: "Modes and their cut-offs",
-  lineImpedance: "Line impedance",
-  effectivePermittivity: "Effective permittivity",
-  perMetre: (capacitance: string, inductance: string) => `${capacitance}, ${inductance}`,
-  lineHint: "At low frequencies and without loss",
+  lineImpedance: "Impedance",
+  effectivePermittivity: "Effective ε",
+  lineHint: (capacitance: string, inductance: string) =>
+    `${capacitance} and ${inductance}, at low frequencies and without loss`,
   singleMode: "One mode travels",
   between: (from: string, to: string) => `${from} to ${to}`,
   upTo: (to: string) => `up to ${to}`,

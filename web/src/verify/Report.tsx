@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { CheckedNumber, Verification } from "../engine/types";
 import { PlotView } from "../plots/PlotView";
 import { Select } from "../ui/Choice";
@@ -85,6 +85,11 @@ function Row({ number, report, exact, second, chosen, onChoose }: RowProps) {
 export function Report({ report }: { report: Verification }) {
   const plots = useMemo(() => plotsOf(report), [report]);
   const [wanted, choose] = useState("");
+  const figure = useRef<HTMLDivElement>(null);
+  const reveal = (id: string) => {
+    choose(id);
+    figure.current?.scrollIntoView({ block: "nearest" });
+  };
   const plot = plots.find(({ id }) => id === wanted) ?? plots[0];
   const exact = report.numbers.some((number) => number.exact !== undefined) ? text.exact : undefined;
   const second =
@@ -114,17 +119,19 @@ export function Report({ report }: { report: Verification }) {
               key={index}
               {...{ number, report, exact, second }}
               chosen={plot?.id === `number:${index}`}
-              onChoose={() => choose(`number:${index}`)}
+              onChoose={() => reveal(`number:${index}`)}
             />
           ))}
         </tbody>
       </table>
-      {plot && (
-        <PlotView
-          plot={plot}
-          heading={<Select label={text.plot} value={plot.id} options={options} onChange={choose} />}
-        />
-      )}
+      <div ref={figure}>
+        {plot && (
+          <PlotView
+            plot={plot}
+            heading={<Select label={text.plot} value={plot.id} options={options} onChange={choose} />}
+          />
+        )}
+      </div>
     </>
   );
 }

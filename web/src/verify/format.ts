@@ -1,23 +1,20 @@
 import type { CheckedNumber, Verification } from "../engine/types";
-import { clamp, formatNumber, withUnit } from "../ui/format";
+import { clamp, formatFixed, formatNumber, withUnit } from "../ui/format";
 import { text } from "./strings";
 
 const decade = (value: number) => Math.floor(Math.log10(Math.abs(value)));
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const raised = (power: number) => [...String(power)].map((sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻").join("");
 
-/** Writes the numbers of one row alike: to the second digit of its error bar, with one power of ten. */
+/** Writes the numbers of one row with one power of ten, each to the second digit of its error bar or else the row's. */
 export function writerOf({ value, estimate, unit }: CheckedNumber) {
   const size = decade(Math.abs(estimate?.value ?? value) || 1);
   const power = size < -3 || size > 5 ? 3 * Math.floor(size / 3) : 0;
-  const last = estimate?.error ? Math.max(decade(estimate.error) - 1, size - 6) : size - 3;
-  const digits = (number: number) =>
-    (number / 10 ** power)
-      .toFixed(clamp(power - last, 0, 12))
-      .replace(/^-(?=.*[1-9])/, "−")
-      .replace("-", "");
   const whole = (body: string) => withUnit(power ? `${body} × 10${raised(power)}` : body, unit);
   return (number: number, error?: number) => {
+    const bar = error ?? estimate?.error;
+    const last = bar ? Math.max(decade(bar) - 1, size - 6) : size - 3;
+    const digits = (part: number) => formatFixed(part / 10 ** power, clamp(power - last, 0, 12));
     if (error === undefined) return whole(digits(number));
     // A bar is never rounded down to nothing.
     const both = `${digits(number)} ± ${digits(Math.max(error, 10 ** last))}`;

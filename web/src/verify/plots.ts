@@ -16,7 +16,7 @@ function overlayPlot(overlay: Overlay, index: number, report: Verification): Lin
     x: { label: overlay.x_label, unit: overlay.x_unit, whole: overlay.x_unit === "" },
     y: { label: y_label, unit: overlay.y_unit },
     series: curves.map(({ label, x, y, is_second, is_points }, place): Series => {
-      const role = is_second || place === finest ? undefined : "overlay";
+      const role = place === finest || (is_second && is_points) ? undefined : "overlay";
       return {
         label,
         x,
@@ -48,8 +48,7 @@ function convergencePlot(number: CheckedNumber, index: number, report: Verificat
     );
   }
   if (exact !== undefined) series.push({ label: text.exact, role: "theory", ...level(exact) });
-  if (second && report.second)
-    series.push({ label: text.by(report.second.solver), color: 1, dashed: true, ...level(second.value) });
+  if (second && report.second) series.push({ label: text.by(report.second.solver), color: 1, ...level(second.value) });
   return {
     kind: "line",
     id: `number:${index}`,

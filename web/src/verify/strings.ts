@@ -24,7 +24,7 @@ export const text = {
   exact: "Exact",
   by: (solver: string) => `By ${solver}`,
   notConverged: "Not converged",
-  offBy: (amount: string) => `${amount} from it`,
+  offBy: (amount: string) => `off by ${amount}`,
   withinBar: "within the bar",
   noOrder: "–",
   agreement: { true: "agrees", false: "disagrees", undefined: "" },

@@ -17,11 +17,14 @@ const CLEARANCE: f64 = 1e-3;
 /// The longest round, beyond two steps for each eigenvalue.
 const SPARE_STEPS: usize = 300;
 
+/// The search goes on for so many copies of the last eigenvalue beyond the count.
+const MOST_TIES: usize = 4;
+
 /// What is looked for.
 pub struct Search<'a> {
     pub operator: &'a dyn Fn(&Vector) -> Vector,
     pub size: usize,
-    /// How many eigenvalues. Any that tie with the last come too.
+    /// How many eigenvalues. The first few that tie with the last come too.
     pub count: usize,
     /// None smaller than this is wanted.
     pub floor: f64,
@@ -36,7 +39,9 @@ impl Search<'_> {
         let (skipped, mut locked, mut values) = (known.len(), known, Vec::new());
         while locked.len() < self.size {
             let found = self.round(&locked, &values)?;
-            if found.is_empty() {
+            let last = self.least_wanted(&values, &[]) * (1.0 + 2.0 * TIE);
+            let are_ties = values.len() >= self.count + MOST_TIES && found.iter().all(|pair| pair.0.norm() <= last);
+            if found.is_empty() || are_ties {
                 break;
             }
             for (value, mut vector) in found {

@@ -14,9 +14,9 @@ const SAFETY: [f64; 2] = [2.5, 1.5];
 /// A fit may miss the values by this share of their range.
 const MISFIT: f64 = 0.04;
 /// The bar over the range of values that follow no order.
-const SCATTER_SAFETY: f64 = 3.0;
+const SCATTER_SAFETY: f64 = 2.0;
 /// The widest bars that still say something, over the number's scale: with an order, with scatter, and with a drift.
-const WIDEST: [f64; 3] = [0.3, 0.1, 0.02];
+const WIDEST: [f64; 3] = [0.3, 0.1, 0.05];
 
 /// Why a number has no estimate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

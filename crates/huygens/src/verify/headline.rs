@@ -2,8 +2,11 @@
 
 pub mod table;
 
+use huygens_model::MonitorKind;
+
 use self::table::{Over, Row, Scale, rows};
 use super::digest::{Digest, Key, Locator, at};
+use super::ladder::Series;
 use crate::Plan;
 
 /// A band with more frequencies than this is checked where its first number is largest, and in its middle.
@@ -23,11 +26,11 @@ pub struct Headline {
     pub exact: Option<f64>,
 }
 
-/// Whether a monitor with this `type` in a scenario has headline numbers.
-pub fn has_numbers(kind: &str, plan: &Plan) -> bool {
+/// Whether such a monitor has headline numbers, so that a check is worth starting.
+pub fn has_numbers(kind: &MonitorKind, plan: &Plan) -> bool {
     match kind {
-        "energy" | "boundary_reflection" | "current_map" => false,
-        "field_map" => plan.solver != "fdtd" || plan.space.is_some(),
+        MonitorKind::Energy | MonitorKind::BoundaryReflection | MonitorKind::CurrentMap => false,
+        MonitorKind::FieldMap { .. } => plan.solver == "fem",
         _ => true,
     }
 }
@@ -104,9 +107,9 @@ fn headline(digest: &Digest, plan: &Plan, monitor: &str, row: &Row, index: usize
 }
 
 /// From the result on the scene's own grid.
-pub fn choose(plan: &Plan, digest: &Digest) -> Vec<Headline> {
-    let mut headlines = Vec::new();
-    for monitor in plan.monitors.iter().map(|monitor| monitor.name.as_str()) {
+pub fn choose(series: &Series) -> Vec<Headline> {
+    let (plan, digest, mut headlines) = (&series.plan, &series.own().digest, Vec::new());
+    for monitor in &series.monitors {
         let (rows, frequencies) =
             (rows(digest.text(monitor, "type"), plan), telling_frequencies(digest, monitor, plan));
         for group in rows.chunk_by(|a, b| a.over == b.over) {

@@ -36,6 +36,8 @@ pub struct Level {
 pub struct Series {
     /// That of the scene's own grid.
     pub plan: Plan,
+    /// Their names, in the scenario's order.
+    pub monitors: Vec<String>,
     pub levels: Vec<Level>,
     pub notes: Vec<String>,
 }
@@ -188,6 +190,7 @@ impl Climb<'_, '_> {
             let cause = "the grid has so few cells that refining it a little changes nothing";
             return Err(crate::Refusal::new("domain.cell", cause, "Use a smaller cell").into());
         }
+        let monitors = original.resolved.model.monitors.iter().map(|monitor| monitor.name.clone()).collect();
         let work = |factor: f64| factor.powf(cost_power(&plan));
         let (total, mut done) = (rungs.iter().map(|rung| work(rung.0)).sum::<f64>(), OWN_SHARE);
         let mut levels = vec![own];
@@ -196,6 +199,6 @@ impl Climb<'_, '_> {
             levels.push(self.level(scenario, false, [std::mem::replace(&mut done, end), end])?);
         }
         levels.sort_by(|a, b| b.spacing.total_cmp(&a.spacing));
-        Ok(Series { plan, levels, notes })
+        Ok(Series { plan, monitors, levels, notes })
     }
 }

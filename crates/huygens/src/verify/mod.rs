@@ -101,13 +101,13 @@ pub fn verify(
         let cure = "Add a monitor such as a far_field, a probe with frequencies, or modes";
         Refusal::new("monitors", "no monitor gives a number that a finer grid could check", cure)
     };
-    if !plan.monitors.iter().any(|monitor| headline::has_numbers(&monitor.kind, &plan)) {
+    if !resolved.model.monitors.iter().any(|monitor| headline::has_numbers(&monitor.kind, &plan)) {
         return Err(nothing_to_check().into());
     }
     let wants_second = effort.second_solver && second::may_apply(&resolved.model);
     let share = if wants_second { OWN_SHARE } else { 1.0 };
     let series = Climb { options, effort: *effort, watch, span: [0.0, share] }.run(scenario)?;
-    let headlines = headline::choose(&series.plan, &series.own().digest);
+    let headlines = headline::choose(&series);
     if headlines.is_empty() {
         return Err(nothing_to_check().into());
     }

@@ -92,5 +92,5 @@ fn of_monitor(series: &Series, scenario: &Scenario, monitor: &str) -> Option<Ove
 
 /// For each monitor that has a curve.
 pub fn of_grids(series: &Series, scenario: &Scenario) -> Vec<Overlay> {
-    series.plan.monitors.iter().filter_map(|monitor| of_monitor(series, scenario, &monitor.name)).collect()
+    series.monitors.iter().filter_map(|monitor| of_monitor(series, scenario, monitor)).collect()
 }

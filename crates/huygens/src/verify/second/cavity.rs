@@ -15,7 +15,7 @@ use crate::verify::{Overlay, OverlayCurve, overlay};
 const MONITOR: &str = "cavity";
 /// Edge elements find every mode from the first on, which in a large cavity is too many.
 const MOST_MODES: f64 = 60.0;
-/// A source or a probe keeps this many samples of a pattern away from any conductor.
+/// The source keeps this many samples of a pattern away from any conductor.
 const CLEARANCE: usize = 3;
 
 pub fn is_guide(model: &Model) -> bool {
@@ -33,8 +33,8 @@ fn walls(model: &Model) -> Value {
     json!({ "x-": left, "x+": right, "y-": bottom, "y+": top })
 }
 
-/// Two points apart from each other at which none of these modes has a node.
-fn antinodes(digest: &Digest, monitor: &str, modes: &[usize]) -> Option<[[f64; 2]; 2]> {
+/// A point at which none of these modes has a node. Source and probe share it: apart, the two modes of a pair can cancel.
+fn antinode(digest: &Digest, monitor: &str, modes: &[usize]) -> Option<[f64; 2]> {
     let [x, y] = ["x.#", "y.#"].map(|path| digest.list(monitor, path));
     let patterns: Vec<&Value> =
         modes.iter().filter_map(|mode| digest.get(monitor, &format!("modes.{mode}.longitudinal"))).collect();
@@ -47,10 +47,7 @@ fn antinodes(digest: &Digest, monitor: &str, modes: &[usize]) -> Option<[[f64; 2
             points.push((strength, column, row));
         }
     }
-    points.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let &first = points.first()?;
-    let is_apart = |other: &&(f64, usize, usize)| other.1.abs_diff(first.1) + other.2.abs_diff(first.2) > 2 * CLEARANCE;
-    Some([first, *points.iter().find(is_apart)?].map(|(_, column, row)| [x[column], y[row]]))
+    points.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, column, row)| [x[column], y[row]])
 }
 
 /// A cavity for each family of the first `modes` monitor.
@@ -70,13 +67,13 @@ pub fn from_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
             modes.filter(|(_, mode)| digest.text(monitor, &format!("modes.{mode}.family")) == family).unzip();
         let frequencies: Vec<f64> = modes.iter().map(|&mode| all[mode]).collect();
         let (Some(low), Some(high)) = (frequencies.first(), frequencies.last()) else { continue };
-        let [source, probe] = antinodes(digest, monitor, &modes).ok_or("the guide is too narrow to hold a source.")?;
+        let position = antinode(digest, monitor, &modes).ok_or("the guide is too narrow to hold a source.")?;
         let mut document = scene.document_with(&["objects"], &["size", "background"]);
         document["domain"]["boundaries"] = walls(&scene.resolved.model);
         document["domain"]["polarization"] = json!(polarization);
-        document["sources"] = json!([{ "type": "point", "position": source }]);
+        document["sources"] = json!([{ "type": "point", "position": position }]);
         document["monitors"][MONITOR] =
-            json!({ "type": "resonances", "position": probe, "frequencies": [0.8 * low, 1.1 * high] });
+            json!({ "type": "resonances", "position": position, "frequencies": [0.8 * low, 1.1 * high] });
         let link = |(&headline, &target): (&usize, &f64)| {
             let key = Some(Key::among("frequencies.#", target, &frequencies));
             (headline, Locator { key, ..Locator::new(MONITOR, "frequencies.#") })

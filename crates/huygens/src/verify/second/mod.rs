@@ -115,6 +115,10 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
             let agrees = number.estimate.zip(estimate).map(|(a, b)| (a.value - b.value).abs() <= a.error + b.error);
             number.second = value.map(|value| SecondValue { value, error: estimate.map(|own| own.error), agrees });
         }
+        let missed = links.iter().filter(|(index, _)| report.numbers[*index].second.is_none()).count();
+        report
+            .notes
+            .extend((missed > 0).then(|| format!("{missed} of the numbers were not found by {}.", series.solver())));
         let doubts = series.finest().warnings.iter().filter(|warning| warning.code != "not_decayed");
         report.notes.extend(doubts.map(|warning| format!("In {}, {}", series.solver(), warning.message)));
     }
