@@ -7,6 +7,8 @@ mod doubts;
 mod guides;
 mod media;
 mod radiation;
+mod screens;
+mod screens_refused;
 mod stability;
 mod support;
 mod surfaces;

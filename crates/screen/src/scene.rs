@@ -75,10 +75,10 @@ impl Scene {
 }
 
 impl Plane {
-    /// Its part of all `currents` on the grid: along x and along y, each in the cell that it leaves.
+    /// Its `currents` on the grid: along x and along y, each in the cell that it leaves.
     pub fn spread(&self, currents: &[Complex64], fft: &Fft) -> [Vec<Complex64>; 2] {
         let mut grids = [0, 1].map(|_| vec![Complex64::ZERO; fft.points()]);
-        for (link, current) in self.mesh.links.iter().zip(&currents[self.unknowns.clone()]) {
+        for (link, current) in self.mesh.links.iter().zip(currents) {
             let [column, row] = self.mesh.cell(link);
             grids[link.axis][row * fft.counts[0] + column] += current;
         }

@@ -19,6 +19,8 @@ use crate::{Areas, DirectCheck, Setup, Solution, Task};
 const MOST_DIRECT: usize = 800;
 /// The energy balance, and the difference from the direct solve, above which a result is in doubt.
 const DOUBT: f64 = 0.01;
+/// The wavenumber times the radius below which a screen is very small.
+const SMALL: f64 = 0.05;
 
 /// The residual stopped being a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +46,12 @@ struct Solve {
     iterations: u64,
     /// The residual at which it ends.
     target: f64,
+}
+
+/// The wavenumber times the radius. The power that a small screen takes is only about the cube of this times the
+/// reactive power, so its solve must go further.
+fn size(scene: &Scene, stack: &Stack) -> f64 {
+    stack.wavenumber * scene.diameter() / 2.0
 }
 
 impl Study {
@@ -101,9 +109,7 @@ impl Study {
         let solve = self.solve.get_or_insert_with(|| {
             let incidence = task.angle.map_or(setup.incidence, |angle| setup.incidence.tilted(angle));
             let gmres = Gmres::new(incidence.background(stack).voltages(scene, stack), setup.span);
-            // The power that a small screen takes is only (k·radius)³ of the reactive power, and must be as accurate.
-            let size = stack.wavenumber * scene.diameter() / 2.0;
-            let target = (setup.tolerance * (100.0 * size.powi(3)).min(1.0)).max(1e-13);
+            let target = (setup.tolerance * (100.0 * size(scene, stack).powi(3)).clamp(1e-3, 1.0)).max(1e-13);
             Solve { gmres, incidence, iterations: 0, target }
         });
         if solve.gmres.residual() > 0.0 {
@@ -134,8 +140,10 @@ impl Study {
             let difference = norm(&gaps) / norm(&currents).max(f64::MIN_POSITIVE);
             DirectCheck { difference, condition: factors.condition() }
         });
-        let taken = dot(&gmres.solution, &gmres.right_side).re;
         let delivered = dot(&gmres.solution, &system.apply(&gmres.solution)).re;
+        // The two differ by the residual alone, which would swamp what a very small screen takes.
+        let taken =
+            if size(&self.scene, stack) < SMALL { delivered } else { dot(&gmres.solution, &gmres.right_side).re };
         let wave = &self.setup.model.waves[0];
         let mut solution = Solution {
             task,
@@ -174,7 +182,7 @@ impl Study {
             Warning::new("not_converged", "stop.max_steps", cause, "Allow more; the results are not to be trusted")
         } else if imbalance > DOUBT {
             let cause = format!("{at} the power that leaves is {} % off what the screens take", percent(imbalance));
-            let cure = "Lower it. A screen under a thousandth of a wavelength is beyond the solver";
+            let cure = "Lower it. Screens under a ten-thousandth of a wavelength are beyond the solver";
             Warning::new("energy_imbalance", "stop.decay_db", cause, cure)
         } else if difference > DOUBT {
             let cause = format!("{at} the currents are {} % off those of a direct solve", percent(difference));

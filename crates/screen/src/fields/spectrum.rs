@@ -48,7 +48,11 @@ impl Spectrum {
             bins
         };
         Self {
-            bins: scene.planes.iter().map(|plane| plane.spread(currents, fft).map(transform)).collect(),
+            bins: scene
+                .planes
+                .iter()
+                .map(|plane| plane.spread(&currents[plane.unknowns.clone()], fft).map(transform))
+                .collect(),
             padded: fft.padded,
             origins: [0, 1].map(|axis| scene.rooftop_centre(axis, middle)),
         }

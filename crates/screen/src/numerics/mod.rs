@@ -5,6 +5,7 @@ pub mod fft;
 pub mod gauss;
 pub mod gmres;
 pub mod lu;
+pub mod sparse;
 
 use num_complex::Complex64;
 

@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use huygens_model::display::{byte_size, length, short};
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::{byte_size, length, short, span};
 use huygens_model::{Model, MonitorKind, Refusal};
 
 use super::layers;
@@ -12,13 +13,15 @@ use crate::fields::MOST_PIXELS;
 
 pub const MOST_SOLVES: usize = 20_000;
 /// What GMRES may keep between restarts, and the range of its vectors' count.
-const BASIS_BYTES: f64 = 160e6;
-const SPANS: [f64; 2] = [40.0, 400.0];
-/// The mesh, the loads and the solver's other vectors.
-const BYTES_PER_UNKNOWN: f64 = 450.0;
+const BASIS_BYTES: f64 = 144e6;
+const SPANS: [f64; 2] = [90.0, 400.0];
+/// The mesh, the preconditioner's sparse factors and the solver's other vectors.
+const BYTES_PER_UNKNOWN: f64 = 900.0;
 /// The most wavelengths across the screens, and from the highest level to the lowest. The time of the Hankel
 /// transforms goes as their product.
 const MOST_WAVELENGTHS: f64 = 500.0;
+/// The vector potential is smaller than the scalar one by the square of this.
+const MOST_CELLS_A_WAVELENGTH: f64 = 1e6;
 
 /// The peak memory, and the iterations between restarts. The counts may still be too large for an integer.
 pub fn estimate(
@@ -60,8 +63,20 @@ pub fn estimate(
     Ok((total as u64, span as usize))
 }
 
-/// Refuses screens, layers and maps that are too many wavelengths across.
-pub fn check_reach(model: &Model, survey: &Survey, frequencies: &[f64]) -> Result<(), Refusal> {
+/// Refuses screens, layers and maps that are too many wavelengths across, and cells that are too few.
+pub fn check_reach(model: &Model, survey: &Survey, frequencies: &[f64], cell: f64) -> Result<(), Refusal> {
+    for monitor in &model.monitors {
+        let lowest = monitor.frequencies.iter().copied().fold(f64::INFINITY, f64::min);
+        if LIGHT_SPEED / lowest > MOST_CELLS_A_WAVELENGTH * cell {
+            let cause = format!(
+                "{} a wavelength has over a million cells, and rounding would swamp the result",
+                span([lowest; 2])
+            );
+            let cure =
+                "Check the units. Small screens scatter as the fourth power of the frequency, so scale a higher one";
+            return Err(Refusal::new(format!("monitors.{}", monitor.name), cause, cure));
+        }
+    }
     let stack = |frequency: f64| layers::stack(model, &survey.heights, frequency, survey.extent);
     let per_metre = |frequencies: &[f64]| {
         frequencies.iter().map(|&own| stack(own).largest_wavenumber()).fold(0.0, f64::max) / TAU / survey.extent

@@ -69,7 +69,7 @@ impl Setup {
         // A curve's polygon may stray a little beyond it, which must not cost a cell.
         let counts = survey.bounds.map(|[low, high]| ((high - low) / cell - 0.02).ceil().max(1.0));
         let (bytes, span) = cost::estimate(&model, &survey, cell, counts, memory_limit)?;
-        cost::check_reach(&model, &survey, &frequencies)?;
+        cost::check_reach(&model, &survey, &frequencies, cell)?;
         let (decay_db, max_steps) = match model.stop {
             Stop::Decay { decay_db, max_steps } => (decay_db, max_steps),
             Stop::Steps(_) => {

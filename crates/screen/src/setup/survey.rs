@@ -1,5 +1,7 @@
 //! Where the screens are, and how fine their detail is, whatever the grid.
 
+use std::f64::consts::FRAC_PI_4;
+
 use huygens_model::display::length;
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex};
 use huygens_model::{Material, Model, Object, Refusal, Warning};
@@ -63,7 +65,7 @@ impl Survey {
                 let place = |vertex: Vertex| [axis, 1 - axis].map(|own| (vertex[own] - bounds[own][0]) / unit);
                 let regions = regions(model, height, 0.02 * unit, &place);
                 let section = Section::new(&regions);
-                widths.extend(lines(&regions).into_iter().flat_map(|y| stretches(&section, y)));
+                widths.extend(lines(&regions).into_iter().flat_map(|y| widths_along(&section, y)));
                 let metal = |y: f64| stretches(&section, y).iter().step_by(2).sum::<f64>();
                 let side = (bounds[1 - axis][1] - bounds[1 - axis][0]) / LINES as f64;
                 area +=
@@ -126,4 +128,18 @@ fn lines(regions: &[(Outline, Fill)]) -> Vec<f64> {
 fn stretches(section: &Section, y: f64) -> Vec<f64> {
     let changes: Vec<_> = section.changes(y).collect();
     changes.windows(2).map(|pair| pair[1].0 - pair[0].0).collect()
+}
+
+/// The widths of the strips and gaps that a line crosses more across than along. Where it only cuts a corner, the two
+/// sides do not face each other, and there is no width.
+fn widths_along(section: &Section, y: f64) -> Vec<f64> {
+    const STEP: f64 = 1e-6;
+    let [here, above] = [y, y + STEP].map(|y| section.changes(y).map(|change| change.0).collect::<Vec<_>>());
+    let sides: Vec<_> = here.iter().zip(&above).map(|(x, next)| (x, (next - x).atan2(STEP))).collect();
+    let width = |pair: &[(&f64, f64)]| {
+        let (lean, spread) = (pair[0].1.midpoint(pair[1].1), pair[1].1 - pair[0].1);
+        let counts = here.len() == above.len() && lean.abs() < 1.05 * FRAC_PI_4 && spread.abs() < 0.9 * FRAC_PI_4;
+        counts.then(|| (pair[1].0 - pair[0].0) * lean.cos())
+    };
+    sides.windows(2).filter_map(width).collect()
 }

@@ -48,7 +48,7 @@ impl System {
         let loads: Vec<_> = planes().map(|(plane, &level)| Loads::new(&plane.mesh, stack, level)).collect();
         let preconditioners = planes()
             .zip(&loads)
-            .map(|((plane, &level), loads)| Preconditioner::new(&plane.mesh, loads, stack, level, fft))
+            .map(|((plane, &level), loads)| Preconditioner::new(plane, loads, stack, level, fft))
             .collect();
         Self { scene, couplings, spectra, loads, preconditioners }
     }
@@ -87,8 +87,10 @@ impl System {
 impl Linear for System {
     fn apply(&self, currents: &[Complex64]) -> Vec<Complex64> {
         let (fft, planes) = (&self.scene.fft, &self.scene.planes);
-        let sources: Vec<_> =
-            planes.iter().map(|plane| plane.spread(currents, fft).map(|grid| fft.forward(&grid))).collect();
+        let sources: Vec<_> = planes
+            .iter()
+            .map(|plane| plane.spread(&currents[plane.unknowns.clone()], fft).map(|grid| fft.forward(&grid)))
+            .collect();
         let mut voltages = Vec::with_capacity(currents.len());
         for (index, (plane, loads)) in planes.iter().zip(&self.loads).enumerate() {
             let mut fields = [0, 1].map(|_| vec![Complex64::ZERO; fft.bins()]);
@@ -111,8 +113,6 @@ impl Linear for System {
 
     fn precondition(&self, voltages: &[Complex64]) -> Vec<Complex64> {
         let planes = self.scene.planes.iter().zip(&self.preconditioners);
-        planes
-            .flat_map(|(plane, own)| own.apply(&plane.mesh, &voltages[plane.unknowns.clone()], &self.scene.fft))
-            .collect()
+        planes.flat_map(|(plane, own)| own.apply(plane, &voltages[plane.unknowns.clone()], &self.scene.fft)).collect()
     }
 }

@@ -1,83 +1,89 @@
-//! A Calderón preconditioner for one plane: the inverse for an endless sheet, written as a second integral equation.
+//! A preconditioner for one plane, which knows the waves that run along edges and strips.
 //!
-//! M = Λ·G₁·Λᵀ + G₂, where Λ takes loops to links. Loops carry no charge, so Λᵀ·Dᵀ is exactly zero on any outline, and
-//! the count of iterations hardly grows as the cell or the frequency falls.
+//! For an endless sheet Z = T⁻¹·S, with S = 1 - Dᵀ·D/k² and T smooth. S is a network of inductors and capacitors, and
+//! is inverted exactly on the true outline, through a sparse Helmholtz equation. T is a convolution, cut off at the
+//! outline. Convolutions alone, as in Calderón's identity, miss those waves, and stall on screens of many wavelengths.
 
 use num_complex::Complex64;
 
 use super::rim::Loads;
 use crate::layered::Stack;
-use crate::mesh::Mesh;
 use crate::numerics::fft::Fft;
+use crate::numerics::sparse::Sparse;
+use crate::scene::Plane;
 
 pub struct Preconditioner {
-    /// G₁ and G₂ on a quarter of the spectrum, column by column.
+    /// T on a quarter of the spectrum, column by column: its part for any current, and that for the curl.
     spectra: Vec<[Complex64; 2]>,
-    /// Loaded links and loops are scaled down to keep the product's diagonal near 1.
-    link_scales: Vec<f64>,
-    face_scales: Vec<f64>,
+    /// One over each link's inductance.
+    admittances: Vec<f64>,
+    helmholtz: Sparse,
 }
 
 impl Preconditioner {
-    pub fn new(mesh: &Mesh, loads: &Loads, stack: &Stack, level: usize, fft: &Fft) -> Self {
-        let (radius, wavenumber) = (fft.counts[0].max(fft.counts[1]) as f64 / 2.0, stack.largest_wavenumber());
-        // A finite screen does not resolve the sheet's poles and branch points, so they are damped: the second term is
-        // that of Antoine and Darbas for on-surface radiation conditions.
-        let damping = (1.0 / radius).max(0.4 * (wavenumber / (radius * radius)).cbrt());
-        let shift = Complex64::new(damping * damping, 2.0 * wavenumber * damping);
+    pub fn new(plane: &Plane, loads: &Loads, stack: &Stack, level: usize, fft: &Fft) -> Self {
+        let (radius, largest) = (fft.counts[0].max(fft.counts[1]) as f64 / 2.0, stack.largest_wavenumber());
+        let kernels = |square: Complex64| Stack::potentials(&stack.lines(square), square, level, level);
+        // The wavenumber along an edge, from the ratio of the two potentials well away from their poles.
+        let [vector, scalar] = kernels(Complex64::new(0.0, (2.0 * largest).powi(2)));
+        let wavenumber = (vector / scalar).norm().sqrt();
+        // A finite screen does not resolve the sheet's poles and branch points, so they are damped. The second term
+        // is that of on-surface radiation conditions.
+        let damping = (1.0 / radius).max(0.4 * (largest / (radius * radius)).cbrt());
+        let shift = Complex64::new(damping * damping, 2.0 * largest * damping);
+        let own = Complex64::new(wavenumber, -damping.min(0.3 * wavenumber)).powi(2);
+
         let halves = |axis: usize| fft.shifts(axis)[..=fft.padded[axis] / 2].iter().map(|shift| (1.0 - shift.re) / 2.0);
         let symbols = |x: f64, y: f64| {
             let square = shift + 4.0 * (x + y);
-            let [vector, scalar] = Stack::potentials(&stack.lines(square), square, level, level);
+            let [vector, scalar] = kernels(square);
             // Rooftops weigh the shortest loops by about a third.
             let te = vector * (1.0 - 0.64 * x * y);
-            let tm = te + scalar * square;
-            [scalar / (te * tm), tm.inv()]
+            let tm = (1.0 - square / (wavenumber * wavenumber)) / (vector + scalar * square);
+            [tm, (te.inv() - tm) / square]
         };
         let spectra = halves(0).flat_map(|x| halves(1).map(move |y| symbols(x, y))).collect();
-        let link_scales = mesh.links.iter().map(|link| {
-            let load: f64 = link.pieces.iter().map(|&piece| loads.pieces[piece]).sum();
-            (1.0 + 0.6 * load).sqrt().recip()
-        });
-        let face_scales = mesh.faces.iter().map(|face| {
-            let load: f64 = face.0.iter().map(|passage| loads.links[passage.link]).sum();
-            let length = face.0.len() as f64;
-            // Its strength is shared among the nodes of its passages.
-            (1.0 + 2.0 * load / length).sqrt().recip() / length
-        });
-        Self { spectra, link_scales: link_scales.collect(), face_scales: face_scales.collect() }
+
+        let mesh = &plane.mesh;
+        let admittances: Vec<f64> = loads.links.iter().map(|load| 1.0 / (1.0 + load)).collect();
+        let mut diagonal: Vec<_> = loads.pieces.iter().map(|load| -own / (1.0 + load)).collect();
+        let couplings: Vec<_> = mesh.links.iter().zip(&admittances).map(|(link, own)| (link.pieces, -own)).collect();
+        couplings.iter().for_each(|(ends, value)| ends.iter().for_each(|&end| diagonal[end] -= value));
+        let cells: Vec<_> = mesh.pieces.iter().map(|piece| piece.cell).collect();
+        Self { spectra, admittances, helmholtz: Sparse::new(&cells, &diagonal, &couplings) }
     }
 
-    pub fn apply(&self, mesh: &Mesh, voltages: &[Complex64], fft: &Fft) -> Vec<Complex64> {
-        let index = |[column, row]: [usize; 2]| row * fft.counts[0] + column;
-        let mut grids = [0, 1, 2].map(|_| vec![Complex64::ZERO; fft.points()]);
-        for ((link, scale), voltage) in mesh.links.iter().zip(&self.link_scales).zip(voltages) {
-            grids[link.axis][index(mesh.cell(link))] += voltage * scale;
-        }
-        for (face, scale) in mesh.faces.iter().zip(&self.face_scales) {
-            let round: Complex64 = face.0.iter().map(|passage| voltages[passage.link] * passage.sign).sum();
-            face.0.iter().for_each(|passage| grids[2][index(passage.node)] += round * scale);
-        }
-        for (grid, kind) in grids.iter_mut().zip([1, 1, 0]) {
-            *grid = self.convolve(grid, kind, fft);
-        }
-        let links = mesh.links.iter().zip(&self.link_scales);
-        let mut currents: Vec<_> =
-            links.map(|(link, scale)| grids[link.axis][index(mesh.cell(link))] * scale).collect();
-        for (face, scale) in mesh.faces.iter().zip(&self.face_scales) {
-            let strength = face.0.iter().map(|passage| grids[2][index(passage.node)]).sum::<Complex64>() * scale;
-            face.0.iter().for_each(|passage| currents[passage.link] += strength * passage.sign);
-        }
-        currents
+    pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &Fft) -> Vec<Complex64> {
+        self.solve(plane, &self.convolve(plane, voltages, fft))
     }
 
-    fn convolve(&self, grid: &[Complex64], kind: usize, fft: &Fft) -> Vec<Complex64> {
+    /// T.
+    fn convolve(&self, plane: &Plane, values: &[Complex64], fft: &Fft) -> Vec<Complex64> {
         let [columns, rows] = fft.padded;
-        let mut spectrum = fft.forward(grid);
-        for (x, column) in spectrum.chunks_mut(rows).enumerate() {
-            let symbols = &self.spectra[x.min(columns - x) * (rows / 2 + 1)..];
-            column.iter_mut().enumerate().for_each(|(y, value)| *value *= symbols[y.min(rows - y)][kind]);
+        let [mut along_x, mut along_y] = plane.spread(values, fft).map(|grid| fft.forward(&grid));
+        for (column, shift_x) in fft.shifts(0).iter().enumerate() {
+            let symbols = &self.spectra[column.min(columns - column) * (rows / 2 + 1)..];
+            for (row, shift_y) in fft.shifts(1).iter().enumerate() {
+                let (bin, [direct, turning]) = (column * rows + row, symbols[row.min(rows - row)]);
+                let (dx, dy) = (1.0 - shift_x, 1.0 - shift_y);
+                let curl = turning * (dy.conj() * along_x[bin] - dx.conj() * along_y[bin]);
+                along_x[bin] = direct * along_x[bin] + dy * curl;
+                along_y[bin] = direct * along_y[bin] - dx * curl;
+            }
         }
-        fft.inverse(spectrum)
+        plane.collect(&[along_x, along_y].map(|spectrum| fft.inverse(spectrum)), fft)
+    }
+
+    /// S⁻¹.
+    fn solve(&self, Plane { mesh, .. }: &Plane, values: &[Complex64]) -> Vec<Complex64> {
+        let links = || mesh.links.iter().zip(&self.admittances).zip(values);
+        let mut potentials = vec![Complex64::ZERO; mesh.pieces.len()];
+        for ((link, admittance), value) in links() {
+            potentials[link.pieces[0]] += value * admittance;
+            potentials[link.pieces[1]] -= value * admittance;
+        }
+        self.helmholtz.solve(&mut potentials);
+        let drop = |[from, to]: [usize; 2]| potentials[from] - potentials[to];
+        links().map(|((link, admittance), value)| (value - drop(link.pieces)) * admittance).collect()
     }
 }

@@ -3,11 +3,7 @@
 //! A cell has one piece for each connected part of metal in it, and a link joins two pieces only where metal crosses
 //! from one cell to the next. So a slit never shorts and a thin strip never breaks, whatever the grid.
 
-mod faces;
-
 use huygens_model::geometry::{Chamber, Section};
-
-pub use faces::Face;
 
 /// Pieces and links smaller than this share of a cell are left out.
 const SLIVER: f64 = 1e-5;
@@ -15,7 +11,6 @@ const SLIVER: f64 = 1e-5;
 pub struct Mesh {
     pub pieces: Vec<Piece>,
     pub links: Vec<Link>,
-    pub faces: Vec<Face>,
 }
 
 /// A connected part of the metal in a cell.
@@ -27,7 +22,7 @@ pub struct Piece {
     pub rim: f64,
     /// sin² of twice the outline's angle to the grid.
     pub slant: f64,
-    /// Anticlockwise round the cell.
+    /// Until the outline has been traced.
     gates: Vec<Gate>,
 }
 
@@ -55,7 +50,7 @@ pub struct Link {
 impl Mesh {
     /// `section` is in cells from the grid's lower left corner, and any fill but 0 is metal.
     pub fn new(section: &Section, [columns, rows]: [usize; 2]) -> Self {
-        let mut mesh = Self { pieces: Vec::new(), links: Vec::new(), faces: Vec::new() };
+        let mut mesh = Self { pieces: Vec::new(), links: Vec::new() };
         // By column: the pieces of the last cell seen there.
         let mut seen: Vec<Vec<(usize, Chamber)>> = vec![Vec::new(); columns];
         for cell in (0..rows).flat_map(|row| (0..columns).map(move |column| [column, row])) {
@@ -77,7 +72,6 @@ impl Mesh {
             seen[cell[0]] = own;
         }
         (0..mesh.pieces.len()).for_each(|piece| mesh.trace_rim(piece));
-        mesh.faces = faces::trace(&mesh);
         mesh
     }
 
@@ -102,8 +96,9 @@ impl Mesh {
     /// Takes the outline as the chords from each gate to the next.
     fn trace_rim(&mut self, index: usize) {
         let piece = &mut self.pieces[index];
-        piece.gates.sort_by(|a, b| a.turn.total_cmp(&b.turn));
-        for (gate, next) in piece.gates.iter().zip(piece.gates.iter().cycle().skip(1)) {
+        let mut gates = std::mem::take(&mut piece.gates);
+        gates.sort_by(|a, b| a.turn.total_cmp(&b.turn));
+        for (gate, next) in gates.iter().zip(gates.iter().cycle().skip(1)) {
             let [x, y] = [0, 1].map(|axis| next.ends[0][axis] - gate.ends[1][axis]);
             let length = x.hypot(y);
             if length > SLIVER {
