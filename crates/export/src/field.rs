@@ -92,7 +92,9 @@ fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {
     let Some(mut objects) = Pixmap::new(picture.width(), picture.height()) else { return };
     let shifts = period_shifts(plan, view);
     plan.objects.iter().for_each(|object| draw_object(&mut objects, view, object, &shifts));
-    picture.draw_pixmap(0, 0, objects.as_ref(), &PixmapPaint::default(), Transform::identity(), None);
+    // The field of screens lies just above them, and must show through.
+    let paint = PixmapPaint { opacity: if plan.screens.is_some() { 0.25 } else { 1.0 }, ..PixmapPaint::default() };
+    picture.draw_pixmap(0, 0, objects.as_ref(), &paint, Transform::identity(), None);
     stroke(picture, view.outline(plan.domain), 1.0, StrokeDash::new(vec![6.0, 4.0], 0.0));
     for source in &plan.sources {
         if let [point] = source.points[..] {

@@ -17,6 +17,7 @@ mod pattern;
 #[cfg(feature = "pictures")]
 mod pictures;
 mod plots;
+mod screen;
 mod smith;
 mod space;
 mod svg;
@@ -103,6 +104,7 @@ impl<'a> Subject<'a> {
     fn curves(&self, save: &mut plots::Save) -> io::Result<()> {
         optics::of_monitor(self.monitor, self.plan, self.by_wavelength, save)?;
         fem::curves(self, save)?;
+        screen::curves(self, save)?;
         space::curves(self, save)
     }
 
@@ -113,6 +115,7 @@ impl<'a> Subject<'a> {
         space::tables(self, save_table)?;
         self.curves(save_table)?;
         fem::data(self, save)?;
+        screen::data(self, save)?;
         touchstone::of_monitor(self, save)?;
         msi::of_monitor(self, save)?;
         vtk::of_monitor(self, save)

@@ -16,7 +16,7 @@ use crate::svg::{INK, Svg, label, ticks};
 /// Pixels along the picture's longer side.
 const SIDE: f64 = 900.0;
 /// From the least value to the greatest, with rising lightness.
-const HEAT: [u32; 7] = [0x0a0722, 0x3b1268, 0x7f2677, 0xc23e5c, 0xef7232, 0xfbb83a, 0xfdf7c0];
+pub const HEAT: [u32; 7] = [0x0a0722, 0x3b1268, 0x7f2677, 0xc23e5c, 0xef7232, 0xfbb83a, 0xfdf7c0];
 /// A logarithmic scale reaches no further below its top, dB.
 const RANGE_DB: f64 = 40.0;
 

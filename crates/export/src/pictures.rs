@@ -45,6 +45,7 @@ fn of_monitor(record: &Record, name: &str, subject: &Subject, save: &mut SaveFil
         MonitorResult::PlaneMap(plane) => (0..plane.band.frequencies.len()).try_for_each(|index| {
             save_svg(numbered("intensity", index, &plane.band), map::intensity(subject, plane, index)?)
         }),
+        MonitorResult::CurrentMap(map) => crate::screen::pictures(subject, map, &mut save_svg),
         MonitorResult::Port(port) => save_svg("smith".into(), smith::svg(subject, port)),
         _ => Ok(()),
     }

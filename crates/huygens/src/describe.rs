@@ -37,6 +37,7 @@ pub fn plan(agenda: &Agenda, units: &Units) -> Plan {
     Plan {
         solver: model.method.name().into(),
         space: None,
+        screens: None,
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle([0, 1].map(|axis| [-0.5, 0.5].map(|end| end * model.domain.size[axis])), units),

@@ -2,12 +2,14 @@
 //!
 //! Lengths and frequencies are in the scenario's units.
 
+mod screens;
 mod space;
 
 use huygens_scenario::result::Warning;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+pub use self::screens::*;
 pub use self::space::*;
 
 /// A checked scenario's grid, cost and scene.
@@ -19,6 +21,9 @@ pub struct Plan {
     /// The scene of a 3D run. The rectangles below are then those in x and y, and the lists of the scene are empty.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub space: Option<Space>,
+    /// For the solver `screen`: what lies along z.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub screens: Option<PlannedScreens>,
     /// The name of the length unit, such as `mm`.
     pub length_unit: String,
     /// The name of the frequency unit, such as `GHz`.

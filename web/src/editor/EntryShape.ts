@@ -27,6 +27,7 @@ const isPoint = (value: unknown): value is Point =>
 const withinHalfTurn = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
 
 function dimensionOf(role: Field["role"], written: unknown): Dimension {
+  if (role === "count") return "number";
   if (role === "direction") return Array.isArray(written) ? "number" : "angle";
   return role === "angle" ? "angle" : "length";
 }

@@ -74,12 +74,12 @@ export function Toolbar({ editor }: { editor: Editor }) {
         <span class="group-label">{text.objects}</span>
         {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
         <Import editor={editor} onProblem={setProblem} />
-{moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
+        {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
       </div>
       <Select
         label={text.newMaterial}
         value={browsing ? MORE_MATERIALS : material.value}
-        options={materials}
+        options={editor.editing.value.materials ? Object.entries(editor.editing.value.materials) : materials}
         onChange={chooseMaterial}
       />
       <div class="group end">

@@ -17,6 +17,8 @@ export interface Editing {
   Import?: ComponentType<{ editor: Editor; onProblem: (message: string) => void }>;
   /** Mounted for as long as these tools are in use. */
   Companion?: ComponentType<{ editor: Editor }>;
+  /** The only materials that new objects can have: their names, by their keys among the presets. */
+  materials?: Record<string, string>;
   /** Says how to begin. */
   invitation?: string;
   /** Takes a file that was dropped on the page, and says whether it did. Otherwise the file is read as a material. */

@@ -1,16 +1,25 @@
 import type { SolverPage } from "../solvers";
+import { VIEWS } from "./results";
+import css from "./screen.css";
+import { ScreenStage } from "./Stage";
 
 export const page: SolverPage = {
-  views: {},
-  editing: async () => (await import("../editor/editing")).PLANE_EDITING,
+  views: VIEWS,
+  Stage: ScreenStage,
+  editing: async () => (await import("./editing")).SCREEN_EDITING,
+  css,
   newScene: {
     version: 1,
     title: "My screen",
     solver: "screen",
     units: { length: "mm", frequency: "GHz" },
-    domain: { size: [120, 120] },
-    objects: [{ shape: "box", center: [0, 0], size: [100, 100], material: "pec" }],
+    domain: { size: [300, 200] },
+    objects: [{ shape: "box", center: [0, 0], size: [120, 80], material: "pec" }],
     sources: [{ type: "plane_wave", direction: [0, 0, -1], polarization: [1, 0, 0] }],
-    monitors: { screen: { type: "cross_sections", frequencies: [3] } },
+    monitors: {
+      areas: { type: "cross_sections", frequencies: [3] },
+      current: { type: "current_map", frequencies: [3] },
+      far: { type: "far_field", frequencies: [3] },
+    },
   },
 };

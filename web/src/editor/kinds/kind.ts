@@ -14,8 +14,8 @@ export interface FieldProps {
 export interface Field {
   key: string;
   Control: ComponentType<FieldProps>;
-  /** How the canvas treats its numbers: positions move, turn and scale; extents scale; an angle or a direction turns. */
-  role?: "position" | "extent" | "angle" | "direction";
+  /** How the canvas treats its numbers: positions move, turn and scale; extents scale; an angle or a direction turns; a count stays. */
+  role?: "position" | "extent" | "angle" | "direction" | "count";
 }
 
 /** An entry's fields that have a role, as numbers. */

@@ -1452,6 +1452,10 @@ export interface Plan {
    */
   space?: Space;
   /**
+   * For the solver `screen`: what lies along z.
+   */
+  screens?: PlannedScreens;
+  /**
    * The name of the length unit, such as `mm`.
    */
   length_unit: string;
@@ -1665,6 +1669,41 @@ export interface PlannedRegion {
    * Where it measures: a box, a plane or a point.
    */
   region?: Cuboid;
+}
+/**
+ * The heights of screens and layers, and the wave on them.
+ */
+export interface PlannedScreens {
+  /**
+   * The heights that hold screens, descending.
+   */
+  planes: number[];
+  /**
+   * For each of the plan's `objects`, the index of its plane.
+   */
+  object_planes: number[];
+  /**
+   * The heights at which the medium changes, descending.
+   */
+  interfaces: number[];
+  /**
+   * Whether a perfect conductor lies under the last of them.
+   */
+  has_floor: boolean;
+  /**
+   * Where the wave goes: a unit vector.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  direction: [number, number, number];
+  /**
+   * The real and the imaginary part of the direction of its E.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  polarization: [[number, number, number], [number, number, number]];
 }
 /**
  * An axis-aligned rectangle.

@@ -36,6 +36,7 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
     Plan {
         solver: model.method.name().into(),
         space: None,
+        screens: None,
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain,

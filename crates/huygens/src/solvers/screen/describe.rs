@@ -5,7 +5,7 @@ use huygens_scenario::Units;
 use huygens_screen::Setup;
 
 use crate::describe::rectangle;
-use crate::plan::{Cost, Plan, PlannedMonitor, PlannedObject, PlannedSource};
+use crate::plan::{Cost, Plan, PlannedMonitor, PlannedObject, PlannedScreens, PlannedSource};
 use crate::report::tidy;
 
 /// Iterations that a solve usually takes.
@@ -60,6 +60,7 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
     Plan {
         solver: model.method.name().into(),
         space: None,
+        screens: Some(screens(setup, units)),
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle(domain, units),
@@ -85,5 +86,22 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
         sources: sources.collect(),
         monitors: monitors.collect(),
         warnings: setup.warnings.iter().cloned().map(Into::into).collect(),
+    }
+}
+
+fn screens(setup: &Setup, units: &Units) -> PlannedScreens {
+    let (model, heights) = (&setup.model, &setup.heights);
+    let (layers, substrate) = (&model.domain.layers, &model.domain.substrate);
+    let nearest =
+        |z: f64| (0..heights.len()).min_by(|&a, &b| (heights[a] - z).abs().total_cmp(&(heights[b] - z).abs()));
+    let count = if layers.is_empty() && substrate.is_none() { 0 } else { layers.len() + 1 };
+    let depth = |above: usize| layers[..above].iter().fold(0.0, |z, layer| z - layer.1);
+    PlannedScreens {
+        planes: heights.iter().map(|height| tidy(height / units.length)).collect(),
+        object_planes: model.objects.iter().map(|object| nearest(object.z).unwrap_or(0)).collect(),
+        interfaces: (0..count).map(|above| tidy(depth(above) / units.length)).collect(),
+        has_floor: matches!(substrate, Some(Material::Pec | Material::Pmc)),
+        direction: model.waves[0].direction,
+        polarization: model.waves[0].polarization,
     }
 }

@@ -48,6 +48,7 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
     Plan {
         solver: model.method.name().into(),
         space: Some(space),
+        screens: None,
         length_unit: units.length_name.clone(),
         frequency_unit: units.frequency_name.clone(),
         domain: rectangle([domain[0], domain[1]], units),
