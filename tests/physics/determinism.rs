@@ -7,7 +7,7 @@ use crate::stability::clutter;
 use crate::support::*;
 
 /// The result without the keys that tell how it was run, and the threads that it had.
-fn bits(scene: &Value, threads: usize, batch: u64) -> (String, usize) {
+pub fn bits(scene: &Value, threads: usize, batch: u64) -> (String, usize) {
     let mut simulation = Simulation::new(&scenario(scene.clone()), &Options::default().with_threads(threads)).unwrap();
     while simulation.advance(batch).unwrap().stopped_by.is_none() {}
     let result = simulation.result().unwrap();

@@ -13,4 +13,5 @@ mod stability;
 mod support;
 mod surfaces;
 mod verify;
+mod volume;
 mod waves;

@@ -22,6 +22,8 @@ pub struct Areas {
     pub scattering: f64,
     pub absorption: f64,
     pub extinction: f64,
+    /// How far the extinction may be off, where it is the small real part of a large number.
+    pub doubt: f64,
     /// Back towards the source. Absent among layers.
     pub radar: Option<f64>,
 }
@@ -33,6 +35,24 @@ pub struct CrossSections {
     pub by_flux: Vec<Areas>,
     /// From the bodies' volume, at as many of them as there is room for. Empty where that route does not apply.
     pub by_volume: Vec<Areas>,
+}
+
+impl CrossSections {
+    /// The largest difference between the two routes, over the highest extinction. With `beyond_doubt`, only the part
+    /// of it that the volume route's own doubt does not explain.
+    pub fn mismatch(&self, beyond_doubt: bool) -> f64 {
+        let highest = self.by_flux.iter().map(|own| own.extinction.abs()).fold(f64::MIN_POSITIVE, f64::max);
+        let gap = |own: &Areas| {
+            let other = self.by_flux.iter().find(|other| other.frequency == own.frequency)?;
+            let extinction = (own.extinction - other.extinction).abs() - if beyond_doubt { own.doubt } else { 0.0 };
+            Some(
+                extinction
+                    .max((own.scattering - other.scattering).abs())
+                    .max((own.absorption - other.absorption).abs()),
+            )
+        };
+        (self.by_volume.iter().filter_map(gap).fold(0.0, f64::max) / highest).min(1e6)
+    }
 }
 
 /// The radar cross-section of a scattered field, m².
@@ -68,7 +88,7 @@ impl Scatterer {
             false => (radiator.power() / intensity, Some(radar(&radiator, intensity, setup))),
         };
         let absorption = if setup.is_lossless() { 0.0 } else { -lost / unit };
-        Areas { frequency, scattering, absorption, extinction: scattering + absorption, radar }
+        Areas { frequency, scattering, absorption, extinction: scattering + absorption, doubt: 0.0, radar }
     }
 }
 

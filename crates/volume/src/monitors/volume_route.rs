@@ -18,6 +18,9 @@ use crate::sources::watts;
 /// Bytes for each edge, and for each of its frequencies.
 const EDGE_BYTES: [f64; 2] = [44.0, 8.0];
 
+/// How exactly the phase of the current is known, radians.
+const PHASE_DOUBT: f64 = 1e-3;
+
 /// The bytes that the route may take on a grid of so many cells: plenty on a small one, little on a large one.
 pub fn volume_budget(cells: f64) -> f64 {
     (72e6 - 60.0 * cells).max(14.0 * cells)
@@ -91,7 +94,7 @@ impl Interior {
         let constants: Vec<_> =
             layout.responses.iter().map(|own| own.at(frequency, grid.time_step) * own.gain()).collect();
         let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
-        let (mut values, mut works) = (self.spectra.at(index, field).into_iter(), [0.0; 2]);
+        let (mut values, mut works) = (self.spectra.at(index, field).into_iter(), [Complex64::ZERO; 2]);
         let mut current = |&edge: &Site| {
             let (cell, electric) = (layout.cell(grid.fold(edge)?.0), values.next()?);
             let flux = if cell == Cell::MIXED {
@@ -100,7 +103,7 @@ impl Interior {
                 electric * constants[cell.relaxation as usize] / f64::from(cell.gain)
             };
             let current = rate * (flux - outside * electric);
-            works = [works[0] + (current * electric.conj()).re, works[1] + (current * incident(edge).conj()).re];
+            works = [works[0] + current * electric.conj(), works[1] + current * incident(edge).conj()];
             Some((edge, current))
         };
         let components = self.edges.chunk_by(|a, b| a.component == b.component);
@@ -113,8 +116,9 @@ impl Interior {
         Areas {
             frequency,
             scattering: radiator.power() / intensity,
-            absorption,
-            extinction,
+            absorption: absorption.re,
+            extinction: extinction.re,
+            doubt: PHASE_DOUBT * extinction.im.abs(),
             radar: Some(radar(&radiator, intensity, setup)),
         }
     }

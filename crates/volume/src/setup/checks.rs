@@ -306,10 +306,10 @@ pub fn monitors(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusa
                 setup.scene.open(tracer.fill(crate::grid::with(point, axis, point[axis] + by))).is_none()
             })
         });
-        let cause = "it lies in a perfect conductor, so it drives nothing";
-        warnings.extend(is_buried.then(|| {
-            Warning::new("source_in_conductor", format!("sources[{}].position", source.entry), cause, "Move it out")
-        }));
+        if is_buried {
+            let place = format!("sources[{}].position", source.entry);
+            return Err(Refusal::new(place, "it lies in a perfect conductor, so it drives nothing", "Move it out"));
+        }
     }
     setup.model.monitors.iter().try_for_each(|own| monitor(own, setup, warnings))
 }

@@ -35,18 +35,15 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
             (Reading::Resonances(found), _) => MonitorResult::Resonances(report.resonances(found)),
             (Reading::FarField(fields), _) => MonitorResult::FarField3d(Box::new(writer.far_field(fields))),
             (Reading::CrossSections(found), _) => {
-                let result = writer.cross_sections(found);
-                if let Some(route) =
-                    result.volume.as_ref().filter(|route| route.mismatch > MOST_MISMATCH && study.ending().is_some())
-                {
+                if found.mismatch(true) > MOST_MISMATCH && study.ending().is_some() {
                     let cause = format!(
                         "the cross-sections from the flux and from the volume differ by {} % of the peak",
-                        short(100.0 * route.mismatch)
+                        short(100.0 * found.mismatch(false))
                     );
                     let cure = "Leave more room between the body and the sides, or use more absorbing layers or a smaller cell";
                     warnings.push(Warning::new("routes_disagree", format!("monitors.{}", monitor.name), cause, cure));
                 }
-                MonitorResult::CrossSections3d(Box::new(result))
+                MonitorResult::CrossSections3d(Box::new(writer.cross_sections(found)))
             }
             (Reading::Film(shares), _) => MonitorResult::ReflectionTransmission(Box::new(writer.film(shares))),
             (Reading::PlaneMap(map), &MonitorKind::PlaneMap { normal, at, component }) => {
@@ -150,22 +147,15 @@ impl Writer<'_> {
         }
     }
 
-    fn cross_sections(&self, CrossSections { by_flux, by_volume }: &CrossSections) -> CrossSections3dResult {
+    fn cross_sections(&self, found: &CrossSections) -> CrossSections3dResult {
+        let CrossSections { by_flux, by_volume } = found;
         let (model, band, areas) = (&self.setup.model, self.report.band(self.frequencies), self.widths(by_flux));
         let radar = |all: &[Areas]| all.iter().map(|own| Some(self.area(own.radar?))).collect::<Option<Vec<_>>>();
-        let highest = by_flux.iter().map(|own| own.extinction.abs()).fold(f64::MIN_POSITIVE, f64::max);
-        let gap = |own: &Areas| {
-            let other = by_flux.iter().find(|other| other.frequency == own.frequency)?;
-            [own.scattering - other.scattering, own.absorption - other.absorption, own.extinction - other.extinction]
-                .map(f64::abs)
-                .into_iter()
-                .reduce(f64::max)
-        };
         let volume = (!by_volume.is_empty()).then(|| VolumeRoute {
             band: self.report.band(&by_volume.iter().map(|own| own.frequency).collect::<Vec<_>>()),
             areas: self.widths(by_volume),
             radar_cross_section: radar(by_volume).unwrap_or_default(),
-            mismatch: (by_volume.iter().filter_map(gap).fold(0.0, f64::max) / highest).min(1e6),
+            mismatch: found.mismatch(false),
         });
         let series = lone_sphere(model).and_then(|(radius, material)| {
             let exact = |&frequency: &f64| {
@@ -175,6 +165,7 @@ impl Writer<'_> {
                     scattering,
                     absorption: (extinction - scattering).max(0.0),
                     extinction,
+                    doubt: 0.0,
                     radar: None,
                 };
                 (scattering + extinction).is_finite().then_some(areas)

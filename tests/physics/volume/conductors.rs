@@ -1,0 +1,92 @@
+//! Cavities and thin walls.
+
+use std::f64::consts::TAU;
+
+use serde_json::{Value, json};
+
+use super::layer;
+use crate::support::*;
+
+/// The first root of the derivative of x·j₁(x): a spherical cavity's lowest mode.
+const LOWEST_ROOT: f64 = 2.743_707;
+
+#[test]
+fn a_box_rings_at_its_modes_to_second_order() {
+    let wanted = [[1, 1, 0], [1, 0, 1], [0, 1, 1], [1, 1, 1], [2, 1, 0]].map(|[a, b, c]: [i32; 3]| {
+        C / 2.0 * (f64::from(a) / 60.0).hypot(f64::from(b) / 48.0).hypot(f64::from(c) / 36.0)
+    });
+    let errors = [4.0, 2.0].map(|cell| {
+        let found = run(json!({
+            "domain": {"size": [60, 48, 36], "cell": cell, "boundaries": "pec"},
+            "sources": (["Ex", "Ey", "Ez"].map(|component| json!({"type": "point", "position": [11, 7, 5], "component": component}))),
+            "monitors": {"modes": {"type": "resonances", "position": [-13, 9, -8], "frequencies": [3, 6.1]}},
+        }));
+        error(&found["modes"]["frequencies"], &wanted)
+    });
+    assert!(order("box cavity", &errors) > 1.9);
+    below("box cavity", errors[1], 1e-3);
+}
+
+/// The hollow, not the conductor, is what cuts the cells here, and the time step must allow for that too.
+#[test]
+fn a_hollow_sphere_rings_at_its_lowest_mode() {
+    let error = |cell: f64, smoothing: bool| {
+        let found = run(json!({
+            "domain": {"size": [72, 72, 72], "cell": cell, "boundaries": "pec", "symmetry": {"x": "pmc", "y": "pmc"}, "smoothing": smoothing},
+            "objects": [layer(-99.0, 99.0, "pec"), {"shape": "sphere", "center": [0, 0, 1.1], "radius": 30.4, "material": "vacuum"}],
+            "sources": [{"type": "point", "position": [0, 0, 4], "component": "Ez"}],
+            "monitors": {"modes": {"type": "resonances", "position": [-13, 9, -8], "frequencies": [3.5, 5]}},
+            "stop": {"steps": (4200.0 / cell) as u64},
+        }));
+        error(&found["modes"]["frequencies"], &[LOWEST_ROOT * C / TAU / 30.4])
+    };
+    let errors = [3.0, 1.5].map(|cell| error(cell, true));
+    assert!(order("hollow sphere", &errors) > 1.0);
+    below("hollow sphere", errors[1], 2e-3);
+    assert!(error(3.0, false) > 2.0 * errors[0]);
+}
+
+#[test]
+fn no_wall_is_too_thin_to_be_tight() {
+    let shell = |outer: Value, inner: Value| {
+        let placed =
+            |shape: Value, material: &str| with(shape, json!({"center": [0.4, -0.3, 0.2], "material": material}));
+        json!([placed(outer, "pec"), placed(inner, "vacuum")])
+    };
+    let cube =
+        |side: f64, rotation: [i32; 3]| json!({"shape": "box", "size": [side, side, side], "rotation": rotation});
+    let ball = |radius: f64| json!({"shape": "sphere", "radius": radius});
+    let outside = |objects: Value| {
+        let found = run_anyway(json!({
+            "domain": {"size": [48, 48, 48], "cell": 3, "boundaries": "pmc"},
+            "objects": objects,
+            "sources": [{"type": "point", "position": [1, 2, 0], "component": "Ez"}],
+            "waveform": {"type": "pulse", "frequency": 8},
+            "monitors": {"outside": {"type": "probe", "position": [22, 21, 20]}},
+            "stop": {"steps": 300},
+        }));
+        largest(numbers(&found["outside"]["fields"]["Ez"]))
+    };
+    assert!(outside(json!([])) > 1.0);
+    for wall in [0.1, 2.0, 3.5, 4.6] {
+        let inner = 2.0 * (12.0 - wall);
+        assert_eq!(outside(shell(ball(16.0), ball(16.0 - wall))), 0.0, "a round wall of {wall} mm");
+        for rotation in [[0; 3], [0, 0, 45], [20, 35, 50]] {
+            assert_eq!(
+                outside(shell(cube(24.0, rotation), cube(inner, rotation))),
+                0.0,
+                "{wall} mm, turned by {rotation:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_grid_is_laid_through_two_sheets() {
+    let changes = json!({"domain": {"size": [60, 60, 40], "cell": 2}, "objects": [layer(-3.3, -3.3, "pec"), layer(-1.7, -1.7, "pec")]});
+    let scene = with(json!({"sources": [{"type": "point", "position": [0, 0, 9], "component": "Ez"}]}), changes);
+    let plan = huygens::check(&scenario(scene), &huygens::Options::default()).unwrap();
+    assert!(plan.warnings.is_empty());
+    let planes = (-3.3 - plan.space.unwrap().grid.min[2]) / plan.cell[2];
+    below("sheets off the planes", (plan.cell[2] - 1.6).abs() + (planes - planes.round()).abs(), 1e-9);
+}

@@ -1,0 +1,165 @@
+//! Plane waves on layers and periods.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use serde_json::{Value, json};
+
+use super::{layer, plane_wave};
+use crate::support::*;
+
+/// A wave down z on two cells of a period, with the monitor `rt`.
+fn film(cell: f64, objects: Value) -> Value {
+    json!({
+        "domain": {"size": [2.0 * cell, 2.0 * cell, 60], "cell": cell, "boundaries": {"x": "periodic", "y": "periodic"}},
+        "objects": objects,
+        "sources": plane_wave([0.0, 0.0, -1.0], json!([1, 0, 0])),
+        "monitors": {"rt": {"type": "reflection_transmission", "frequencies": [2, 4, 3]}},
+    })
+}
+
+fn against_matrices(found: &Value) -> f64 {
+    assert_eq!(found["only_layers"], true);
+    largest(["reflectance", "transmittance"].map(|key| distance(&found[key], &numbers(&found["layered"][key]))))
+}
+
+#[test]
+fn a_periodic_film_converges_to_its_transfer_matrices() {
+    let metal = json!({"poles": [{"type": "drude", "plasma": 9, "damping": 0.5}]});
+    let stack = json!([
+        layer(-100.0, -9.3, json!({"index": 1.5})),
+        layer(-9.3, -4.25, metal),
+        layer(-4.25, 6.85, json!({"epsilon": 3, "mu": 2}))
+    ]);
+    let errors = [2.0, 1.0, 0.5].map(|cell| {
+        against_matrices(&run(with(film(cell, stack.clone()), json!({"domain": {"pml_layers": 24}})))["rt"])
+    });
+    assert!(order("film", &errors) > 1.5);
+    below("film", errors[2], 1e-3);
+}
+
+#[test]
+fn a_film_may_lie_across_any_axis_and_between_walls() {
+    let wanted = [2.0, 4.0, 3.0].map(|frequency| airy(4.0.into(), 1.0.into(), 11.1, frequency)[0]);
+    for (sides, symmetry) in
+        [(json!({"y": "periodic", "z": "periodic"}), json!({"z": "pmc"})), (json!({"y": "pec", "z": "pmc"}), json!({}))]
+    {
+        let found = run(json!({
+            "domain": {"size": [60, 2, 4], "cell": 1, "boundaries": sides, "symmetry": symmetry},
+            "objects": [{"shape": "box", "center": [1.3, 0, 0], "size": [11.1, 9, 9], "material": {"index": 2}}],
+            "sources": plane_wave([1.0, 0.0, 0.0], json!([0, 1, 0])),
+            "monitors": {"rt": {"type": "reflection_transmission", "frequencies": [2, 4, 3]}},
+        }));
+        below("film across x", distance(&found["rt"]["reflectance"], &wanted), 3e-3);
+    }
+}
+
+#[test]
+fn a_slanted_wave_keeps_its_angle_at_every_frequency() {
+    for polarization in ["s", "p"] {
+        let scene =
+            with(film(2.0, json!([layer(-4.25, 6.85, json!({"index": 2}))])), json!({"domain": {"pml_layers": 5}}));
+        let found = run(with(scene, json!({"sources": plane_wave([1.0, 0.7, -1.0], polarization)})));
+        below("slanted film", against_matrices(&found["rt"]), 6e-3);
+    }
+}
+
+/// A wrong phase on what is tied across the period's edge would show in the second place.
+#[test]
+fn a_period_may_start_anywhere() {
+    let shares = |center: [f64; 3]| {
+        let lossy = json!({"shape": "sphere", "center": center, "radius": 5.5, "material": {"epsilon": 4, "conductivity": 0.1}});
+        let changes = json!({
+            "domain": {"size": [16, 16, 28], "pml_layers": 3},
+            "sources": plane_wave([1.0, 0.7, -2.0], "p"),
+            "monitors": {"rt": {"frequencies": [6]}},
+        });
+        let found = &run(with(film(2.0, json!([lossy])), changes))["rt"];
+        json!([found["reflectance"], found["absorptance"]])
+    };
+    below("moved period", error(&shares([8.0, 6.0, 0.0]), &numbers(&shares([0.0; 3]))), 1e-4);
+}
+
+#[test]
+fn turned_and_graded_media_have_their_phases() {
+    // E splits evenly between two axes, each with the reflectance of its own index.
+    let crystal = run(film(0.5, json!([layer(-4.25, 6.85, json!({"epsilon": [2, 5, 3], "rotation": 45}))])));
+    let mean = |frequency: f64| {
+        [2.0, 5.0].iter().map(|&own| airy(own.into(), 1.0.into(), 11.1, frequency)[0]).sum::<f64>() / 2.0
+    };
+    below("turned crystal", distance(&crystal["rt"]["reflectance"], &[2.0, 4.0, 3.0].map(mean)), 2e-3);
+
+    let steps: Vec<Value> = (0..200)
+        .map(|step| -10.0 + 0.1 * f64::from(step))
+        .map(|z| layer(z, z + 0.1, json!({"epsilon": 4.0 + 0.2 * (z + 0.05)})))
+        .collect();
+    let wanted = numbers(&run(film(1.0, steps.into()))["rt"]["layered"]["reflectance"]);
+    let graded = run(film(0.5, json!([layer(-10.0, 10.0, json!({"epsilon": "4 + 0.2*z/(1 mm)"}))])));
+    below("graded slab", distance(&graded["rt"]["reflectance"], &wanted), 2e-3);
+}
+
+#[test]
+fn a_kerr_slab_shifts_the_phase_whichever_way_e_points() {
+    let field = |kerr: f64| {
+        let changes = json!({
+            "domain": {"size": [1, 1, 400]},
+            "sources": [{"type": "plane_wave", "direction": [0, 0, -1], "polarization": [3, 4, 0], "amplitude": 1e5}],
+            "waveform": {"type": "continuous", "frequency": 2},
+            "monitors": {"rt": {"frequencies": [2]}, "behind": {"type": "probe", "position": [0, 0, -170], "frequencies": [2]}},
+        });
+        phasors(
+            &run(with(film(1.0, json!([layer(-150.0, 150.0, json!({"kerr": kerr}))])), changes))["behind"]["spectrum"]
+                ["Ex"],
+        )[0]
+    };
+    let lag = 3.0 / 8.0 * TAU * 2.0 / C * 300.0 * 3e-3;
+    below("Kerr phase shift", (-(field(3e-13) / field(0.0)).arg() / lag - 1.0).abs(), 0.02);
+}
+
+#[test]
+fn a_slanted_wave_on_a_substrate_has_fresnels_field_and_leaks_nothing() {
+    let (cos, sin, height) = (0.8, 0.6, -2.3);
+    let inside = (2.25f64 - sin * sin).sqrt();
+    let substrates = [
+        (
+            json!({"objects": [layer(-99.0, height, json!({"index": 1.5}))]}),
+            "s",
+            height,
+            (cos - inside) / (cos + inside),
+        ),
+        (
+            json!({"objects": [layer(-99.0, height, json!({"index": 1.5}))]}),
+            "p",
+            height,
+            (2.25 * cos - inside) / (2.25 * cos + inside),
+        ),
+        (json!({"objects": [layer(-99.0, height, "pec")]}), "p", height, 1.0),
+        (json!({"domain": {"boundaries": {"z-": "pmc"}}}), "s", -18.0, 1.0),
+    ];
+    for (changes, polarization, surface, reflection) in substrates {
+        let scene = json!({
+            "domain": {"size": [30, 30, 36], "cell": 3, "pml_layers": 4},
+            "sources": plane_wave([0.36, 0.48, -cos], polarization),
+            "monitors": {"cs": {"type": "cross_sections", "frequencies": [2, 3]}, "at": {"type": "probe", "position": [0, 0, 7], "frequencies": [3]}},
+        });
+        let found = run(with(scene, changes));
+        below("leak, mm²", largest(numbers(&found["cs"]["scattering"])), 1e-6);
+        let (names, factor) = if polarization == "s" { (["Ex", "Ey"], 1.0) } else { (["Hx", "Hy"], 376.730) };
+        let [x, y] = names.map(|name| phasors(&found["at"]["spectrum"][name])[0].norm());
+        let wanted = (1.0 + reflection * Complex64::cis(-2.0 * TAU * 3.0 / C * cos * (7.0 - surface))).norm();
+        below("standing wave", (factor * x.hypot(y) - wanted).abs(), 6e-3);
+    }
+}
+
+/// The slab guides a wave, far above the band, whose tail reaches the absorber. Rounding starts it.
+#[test]
+fn the_absorber_does_not_feed_a_guided_wave() {
+    let bump = json!({"shape": "box", "center": [0, 0, 0], "size": [3, 9, 2], "material": {"index": 1.3}});
+    let changes = json!({
+        "domain": {"size": [10, 1, 26], "pml_layers": 6},
+        "monitors": {"rt": {"frequencies": [0.43, 1.5]}, "energy": {"type": "energy"}},
+        "stop": {"steps": 32_000},
+    });
+    let found = run(with(film(1.0, json!([layer(-6.0, -1.0, json!({"index": 1.5})), bump])), changes));
+    below("energy at the end, dB", *numbers(&found["energy"]["energy_db"]).last().unwrap(), -100.0);
+}
