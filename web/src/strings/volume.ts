@@ -8,7 +8,7 @@ export const spaceStrings = {
   slicePlace: (axis: string) => `Slice along ${axis}`,
   describe: (bodies: number, slices: string[]) =>
     `${bodies} ${bodies === 1 ? "body" : "bodies"} in space, with the field on ${slices.join(" and ") || "no slice"}. ` +
-    "The arrow keys turn the view, and plus and minus zoom.",
+    "The arrow keys turn the view, plus and minus zoom, and Shift with the arrow keys pans.",
   noWebGl: "This browser has no WebGL, so there is no view in space. The slices show everything.",
   port: (name: string) => (/^\d/.test(name) ? `port ${name}` : name),
   symmetry: (kind: string) => `${kind.toUpperCase()} symmetry`,

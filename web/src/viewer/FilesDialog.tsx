@@ -1,11 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { common } from "../strings/common";
 import { fileStrings as text } from "../strings/files";
+import css from "../styles/files.css";
 import { Dialog } from "../ui/Dialog";
 import { download } from "../ui/download";
 import { formatSi } from "../ui/format";
 import { Icon } from "../ui/Icon";
-import css from "../styles/files.css";
+import { Style } from "../ui/Style";
 import type { CheckProps } from "./ResultActions";
 
 type Files = { name: string; bytes: Uint8Array }[];
@@ -17,7 +18,11 @@ function FileList({ files }: { files: Files }) {
     <ul>
       {files.map(({ name, bytes }) => (
         <li key={name}>
-          <button type="button" class="button quiet" onClick={() => download(name, new Blob([bytes as Uint8Array<ArrayBuffer>]))}>
+          <button
+            type="button"
+            class="button quiet"
+            onClick={() => download(name, new Blob([bytes as Uint8Array<ArrayBuffer>]))}
+          >
             <Icon name="download" />
             {name}
           </button>
@@ -45,7 +50,7 @@ export function FilesDialog({ session, doc, reading: { result }, onClose }: Chec
   }, []);
   return (
     <Dialog title={text.title} onClose={onClose}>
-      <style>{css}</style>
+      <Style css={css} />
       <div class="files">
         {names.length === 0 && <p class="muted">{text.noMonitors}</p>}
         {names.map((name) => {
@@ -53,7 +58,13 @@ export function FilesDialog({ session, doc, reading: { result }, onClose }: Chec
           return (
             <section key={name} aria-label={name}>
               <h3>{name}</h3>
-              {files instanceof Error ? <p class="field-error">{files.message}</p> : files ? <FileList files={files} /> : <p class="muted">{common.loading}</p>}
+              {files instanceof Error ? (
+                <p class="field-error">{files.message}</p>
+              ) : files ? (
+                <FileList files={files} />
+              ) : (
+                <p class="muted">{common.loading}</p>
+              )}
             </section>
           );
         })}

@@ -7,6 +7,7 @@ import { loadSolverPage, sceneKindOf, solverPages } from "../solvers";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { useLoaded } from "../ui/hooks";
+import { Style } from "../ui/Style";
 import { Obstacle } from "./Obstacle";
 import { PANEL_IDS, type PanelId } from "./panels";
 import { Results } from "./Results";
@@ -115,7 +116,7 @@ export function Viewer(props: ViewerProps) {
 
   return (
     <div class="hy viewer" ref={root}>
-      {page?.css && <style>{page.css}</style>}
+      {page?.css && <Style css={page.css} />}
       {!shows("field") && obstacle}
       <div class="columns">
         {shows("field") && (

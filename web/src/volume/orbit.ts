@@ -10,6 +10,7 @@ export type Orbit = Point;
 export const USUAL_ORBIT: Orbit = [-60, 22];
 const DEGREES_PER_PIXEL = 0.45;
 const KEY_DEGREES = 10;
+const KEY_PIXELS = 40;
 
 /** Unit vectors: towards the eye, and to the right and up on the screen. */
 export function eyeAxes([azimuth, elevation]: Orbit): { out: Vector; right: Vector; up: Vector } {
@@ -29,6 +30,8 @@ export interface OrbitInput {
   /** A drag or a key has ended. */
   rest?(): void;
   zoom?(factor: number): void;
+  /** By pixels to the right and down. */
+  pan?(change: Point): void;
   /** Takes a press for itself, by giving what to do with each later place of the pointer. */
   grab?(pixel: Point): ((pixel: Point) => void) | undefined;
 }
@@ -38,8 +41,10 @@ export function listenToOrbit(element: HTMLElement, input: OrbitInput): () => vo
   const listening = new AbortController();
   const pressed = new Map<number, Point>();
   let grabbed: ((pixel: Point) => void) | undefined;
-  const on = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void) =>
-    element.addEventListener(type, listener, { signal: listening.signal, passive: false });
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) => element.addEventListener(type, listener, { signal: listening.signal, passive: false });
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = element.getBoundingClientRect();
     return [clientX - left, clientY - top];
@@ -57,8 +62,11 @@ export function listenToOrbit(element: HTMLElement, input: OrbitInput): () => vo
     const otherFinger = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     pressed.set(event.pointerId, pixel);
     const [across, down] = times(subtract(pixel, before), DEGREES_PER_PIXEL);
-    if (otherFinger) input.zoom?.(distance(pixel, otherFinger) / distance(before, otherFinger) || 1);
-    else if (grabbed) grabbed(pixel);
+    if (otherFinger) {
+      input.zoom?.(distance(pixel, otherFinger) / distance(before, otherFinger) || 1);
+      input.pan?.(times(subtract(pixel, before), 0.5));
+    } else if (grabbed) grabbed(pixel);
+    else if (event.shiftKey && input.pan) input.pan(subtract(pixel, before));
     else input.turn([-across, down]);
   });
   for (const type of ["pointerup", "pointercancel"] as const) {
@@ -78,7 +86,8 @@ export function listenToOrbit(element: HTMLElement, input: OrbitInput): () => vo
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = arrowDirection(event);
     const factor = { "+": 1.5, "=": 1.5, "-": 1 / 1.5, "0": 0 }[event.key];
-    if (direction) input.turn(times(direction, -KEY_DEGREES));
+    if (direction && event.shiftKey && input.pan) input.pan([-KEY_PIXELS * direction[0], KEY_PIXELS * direction[1]]);
+    else if (direction) input.turn(times(direction, -KEY_DEGREES));
     else if (factor !== undefined && input.zoom) input.zoom(factor);
     else return;
     event.preventDefault();

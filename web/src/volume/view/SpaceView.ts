@@ -14,7 +14,7 @@ import {
 } from "three";
 import type { Cuboid, Plan, Space } from "../../engine/types";
 import { FieldPainter } from "../../field/FieldPainter";
-import { distance, type Point, subtract } from "../../field/geometry";
+import { add, distance, type Point, subtract, times } from "../../field/geometry";
 import { INKS, type Inks, Pen } from "../../field/pen";
 import { Viewport, WHOLE_GRID } from "../../field/viewport";
 import { clamp, tidy } from "../../ui/format";
@@ -44,6 +44,8 @@ export class SpaceView {
   private readonly slices = AXES.map((normal) => new SliceMeshes(normal));
   private readonly painter = new FieldPainter();
   private readonly orbit = signal(USUAL_ORBIT);
+  /** How far the picture is dragged aside, in pixels at zoom 1. */
+  private readonly aside = signal<Point>([0, 0]);
   private readonly size = signal<Size>({ width: 0, height: 0 });
   private readonly dark = signal(false);
   private readonly stops: (() => void)[];
@@ -71,6 +73,7 @@ export class SpaceView {
         turn: (change) => (this.orbit.value = orbited(this.orbit.peek(), change)),
         rest: () => this.orbit.peek() !== USUAL_ORBIT && doc.setView("orbit", this.orbit.peek().map(Math.round)),
         zoom: (factor) => (camera.value = { ...WHOLE_GRID, zoom: clamp(camera.peek().zoom * factor, 1, MOST_ZOOM) }),
+        pan: (change) => (this.aside.value = add(this.offset(), times(change, 1 / camera.peek().zoom))),
         grab: (pixel) => this.grab(pixel),
       }),
     ];
@@ -105,6 +108,14 @@ export class SpaceView {
     const { width, height } = this.size.peek();
     return [((1 + x) * width) / 2, ((1 - y) * height) / 2];
   };
+
+  /** `aside`, as far as the zoom leaves room for it. */
+  private offset(): Point {
+    const { width, height } = this.size.value;
+    const room = (1 - 1 / this.props.camera.value.zoom) / 2;
+    const [x, y] = this.aside.value;
+    return [clamp(x, -room * width, room * width), clamp(y, -room * height, room * height)];
+  }
 
   /** A press on a slice's handle drags the slice along its axis. */
   private grab(pressed: Point): ((pixel: Point) => void) | undefined {
@@ -155,11 +166,11 @@ export class SpaceView {
     const focus =
       Math.min((frame.right - frame.left - 24) / slope(right), (frame.bottom - frame.top - 6) / slope(up)) / 2;
     this.eye.fov = (2 * Math.atan(size.height / 2 / Math.max(focus, 1))) / RADIANS;
-    this.eye.aspect = size.width / size.height;
     this.eye.zoom = this.props.camera.value.zoom;
     this.eye.position.set(...withLength(out, EYE_DISTANCE));
     this.eye.lookAt(0, 0, 0);
-    this.eye.updateProjectionMatrix();
+    const [left, top] = times(this.offset(), -this.eye.zoom);
+    this.eye.setViewOffset(size.width, size.height, left, top, size.width, size.height);
     this.lamp.position.set(...plus(plus(out, up, 0.8), right, -0.5));
   }
 
