@@ -6,6 +6,7 @@ import css from "../../styles/materials.css";
 import { Button } from "../../ui/Button";
 import { Choice, Select } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
+import { Style } from "../../ui/Style";
 import { chooseFile } from "../../ui/download";
 import type { Editor } from "../Editor";
 import { NAMED } from "../form/material";
@@ -51,7 +52,7 @@ export function MaterialDialog({ editor }: { editor: Editor }) {
   const askForFile = () => chooseFile("", (chosen) => (materialRequest.value = { path, file: chosen }));
   return (
     <Dialog wide title={text.title} onClose={close}>
-      <style>{css}</style>
+      <Style css={css} />
       <div class="material-head">
         <Choice look="tabs" label={text.part} value={tab} options={tabs} onChange={setTab} />
         <label>
