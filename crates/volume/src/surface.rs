@@ -32,11 +32,10 @@ impl Patch {
 
     /// E on the face with H half a cell outside it, row by row.
     pub fn pairs(&self) -> impl Iterator<Item = [Site; 2]> + Clone + use<> {
-        let (normal, along, side) = (self.normal, self.along, self.side);
-        block(self.ranges.clone()).map(move |index| {
-            let edge = Site::edge(along, index);
-            [edge, edge.drivers(normal).0[1 - side]]
-        })
+        let (along, outer) = (self.along, Site::edge(self.along, [0; 3]).drivers(self.normal).0[1 - self.side]);
+        let [x, y, z] = outer.index();
+        block(self.ranges.clone())
+            .map(move |at| [Site::edge(along, at), Site::new(outer.component, [at[0] + x, at[1] + y, at[2] + z])])
     }
 }
 

@@ -4,7 +4,7 @@ use huygens_engine::{Address, Op, Stage, Term};
 use huygens_stepping::Tap;
 
 use super::layout::Mixed;
-use super::ties::{Joint, Network, edge_of};
+use super::ties::{Edge, Joint, Network, edge_of};
 use super::{Cell, Compiler, Layout};
 use crate::grid::{Site, others};
 
@@ -29,7 +29,7 @@ impl Compiler<'_> {
             let weight = grid.crowding(site) * edge.weight;
             mixed.roots.push(edge.weight.sqrt() as f32);
             mixed.own.push((weight * edge.own) as f32);
-            if edge.ties.is_empty() && !edge.series.is_empty() {
+            if !edge.has_ties() && !edge.series.is_empty() {
                 mixed.series.insert(site, edge.series.iter().map(|own| (own.0, weight * own.1)).collect());
             }
             let weights = std::array::from_fn(|number| if number == 2 * site.component.axis() + 1 { 1.0 } else { 0.0 });
@@ -46,23 +46,7 @@ impl Compiler<'_> {
         mixed.change = if joints.is_empty() { mixed.flux } else { self.assembler.allocate(count) };
         self.layout.mixed = mixed;
 
-        let mut answers = Vec::with_capacity(count);
-        for (place, (site, edge)) in edges.into_iter().enumerate() {
-            let (layout, own) = (&self.layout, self.layout.mixed.own[place]);
-            let factor = grid.crowding(site) as f32 * layout.tied(site).1;
-            let tie = |(other, weight): (Site, f32)| {
-                let (place, root) = layout.tied(other);
-                let from = self.assembler.turned(
-                    layout.band(site.index()[2]),
-                    Stage::Gather,
-                    layout.mixed.flux + place,
-                    grid.turn(other),
-                );
-                Term { from, weight: weight * factor * root }
-            };
-            let own = (own != 0.0).then_some(Term { from: layout.mixed.flux + place as Address, weight: own });
-            answers.push(own.into_iter().chain(edge.ties.into_iter().map(tie)).collect());
-        }
+        let mut answers = vec![Vec::new(); if joints.is_empty() { 0 } else { count }];
         let layout = &self.layout;
         let outside = |joint: &Joint| !grid.is_inner(joint.node.map(f64::from));
         // Like branches of a row come together, so that their sums can be done with vectors.
@@ -74,11 +58,31 @@ impl Compiler<'_> {
         bands.into_iter().for_each(|joints| self.add_branches(joints, &mut answers));
 
         let (sites, mut first) = (self.layout.mixed.edges.clone(), 0);
+        let (mut edges, mut answers) = (edges.into_values(), answers.into_iter());
         for plane in sites.chunk_by(|a, b| a.index()[2] == b.index()[2]) {
             self.collect(plane, first as Address);
-            self.gather(plane, &mut answers[first..]);
+            let row = |(&site, edge): (&Site, Edge)| {
+                [self.lossless_answer(site, &edge), answers.next().unwrap_or_default()].concat()
+            };
+            let rows = plane.iter().zip(edges.by_ref()).map(row).collect();
+            self.gather(plane, rows);
             first += plane.len();
         }
+    }
+
+    /// What a mixed edge's own flux and its neighbours' give it.
+    fn lossless_answer(&mut self, site: Site, edge: &Edge) -> Vec<Term> {
+        let (layout, (place, root)) = (&self.layout, self.layout.tied(site));
+        let (band, factor) = (layout.band(site.index()[2]), layout.grid.crowding(site) as f32 * root);
+        let mut terms = vec![Term { from: layout.mixed.flux + place, weight: layout.mixed.own[place as usize] }];
+        terms.retain(|own| own.weight != 0.0);
+        for (number, &weight) in edge.ties.as_flattened().iter().enumerate().filter(|own| *own.1 != 0.0) {
+            let other = edge_of(site.moved(site.component.axis(), number as i32 / 6).index(), number % 6);
+            let (place, root) = layout.tied(other);
+            let from = self.assembler.turned(band, Stage::Gather, layout.mixed.flux + place, layout.grid.turn(other));
+            terms.push(Term { from, weight: weight * factor * root });
+        }
+        terms
     }
 
     fn add_branches(&mut self, joints: &[Joint], answers: &mut [Vec<Term>]) {
@@ -149,9 +153,9 @@ impl Compiler<'_> {
         self.layout.meters.count(tap, (sites.len(), 1), (Cell::LOSSLESS, 0), gains, &mut self.assembler);
     }
 
-    fn gather(&mut self, sites: &[Site], answers: &mut [Vec<Term>]) {
+    fn gather(&mut self, sites: &[Site], answers: Vec<Vec<Term>>) {
         let (band, mut scattered) = (self.layout.band(sites[0].index()[2]), Vec::new());
-        let mut answers = answers.iter_mut().map(std::mem::take);
+        let mut answers = answers.into_iter();
         for row in sites.chunk_by(|a, b| a.moved(0, 1) == *b) {
             let (at, terms): (_, Vec<_>) = (self.layout.address(row[0]), answers.by_ref().take(row.len()).collect());
             if row.len() >= LEAST_ROW {

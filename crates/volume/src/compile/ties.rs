@@ -7,7 +7,7 @@ use huygens_model::vector::unit_along;
 use super::conductors::Conductors;
 use super::mixture::branches;
 use super::{Cell, Compiler};
-use crate::grid::{Index, Site, with};
+use crate::grid::{Index, Site};
 use crate::scene::Tracer;
 
 /// What an edge's two nodes give it.
@@ -15,8 +15,8 @@ use crate::scene::Tracer;
 pub struct Edge {
     /// Its field per unit of its own flux, from lossless branches.
     pub own: f64,
-    /// The same per unit of other edges' flux. Each is as the edge sees it, so it may lie in the next period.
-    pub ties: Vec<(Site, f32)>,
+    /// The same per unit of the flux of its lower and its upper node's other edges, numbered as a branch's weights.
+    pub ties: [[f32; 6]; 2],
     /// The branches with loss or poles that it has to itself: their relaxations and shares.
     pub series: Vec<(u32, f64)>,
     /// What conductors multiply its gain with.
@@ -47,6 +47,10 @@ pub fn edge_of(node: Index, number: usize) -> Site {
 }
 
 impl Edge {
+    pub fn has_ties(&self) -> bool {
+        self.ties != [[0.0; 6]; 2]
+    }
+
     fn add_series(&mut self, relaxation: u32, share: f64) {
         match self.series.iter_mut().find(|known| known.0 == relaxation) {
             Some(known) => known.1 += share,
@@ -82,7 +86,7 @@ impl Compiler<'_> {
             let weight = open * crowding;
             edge.weight = open;
             let cell = match edge.series[..] {
-                _ if edge.is_joined || !edge.ties.is_empty() => Cell::MIXED,
+                _ if edge.is_joined || edge.has_ties() => Cell::MIXED,
                 [] => Cell { gain: (weight * edge.own) as f32, relaxation: Cell::LOSSLESS },
                 [(relaxation, share)] if edge.own == 0.0 => Cell {
                     gain: (weight * share * self.layout.responses[relaxation as usize].gain()) as f32,
@@ -137,10 +141,9 @@ impl Compiler<'_> {
             edge.seen[1 - number % 2] = true;
             edge.is_joined |= joined[number];
             series.iter().filter(|own| own.0 == number).for_each(|own| edge.add_series(own.1, own.2));
-            // The node as the stored edge sees it.
-            let seen = with(node, number / 2, home.index()[number / 2] + 1 - number as i32 % 2);
-            let tied = (0..6).filter(|&other| other != number && matrix[number][other].abs() > 1e-9);
-            edge.ties.extend(tied.map(|other| (edge_of(seen, other), matrix[number][other] as f32)));
+            for other in (0..6).filter(|&other| other != number && matrix[number][other].abs() > 1e-9) {
+                edge.ties[1 - number % 2][other] = matrix[number][other] as f32;
+            }
         }
     }
 }

@@ -16,20 +16,33 @@ use crate::grid::{Site, block};
 use crate::sources::watts;
 
 /// Bytes for each edge, and for each of its frequencies.
-const EDGE_BYTES: [f64; 2] = [44.0, 8.0];
+const EDGE_BYTES: [f64; 2] = [30.0, 8.0];
 
 /// How exactly the phase of the current is known, radians.
 const PHASE_DOUBT: f64 = 1e-3;
 
 /// The bytes that the route may take on a grid of so many cells: plenty on a small one, little on a large one.
 pub fn volume_budget(cells: f64) -> f64 {
-    (72e6 - 60.0 * cells).max(14.0 * cells)
+    (72e6 - 60.0 * cells).max(11.5 * cells)
+}
+
+/// Edges along x with the same coefficients.
+struct Run {
+    first: Site,
+    len: i32,
+    cell: Cell,
+}
+
+impl Run {
+    fn edges(&self) -> impl Iterator<Item = (Site, Cell)> + Clone {
+        (0..self.len).map(|by| (self.first.moved(0, by), self.cell))
+    }
 }
 
 pub struct Interior {
     /// The edges that differ from the background, images included, by component and row.
-    edges: Vec<Site>,
-    /// Each one's stored value, and after a mixed one its flux.
+    runs: Vec<Run>,
+    /// Each edge's stored value, and after a mixed one its flux.
     pub spectra: Spectra,
     aperture: Aperture,
 }
@@ -44,43 +57,44 @@ impl Interior {
         let is_linear = scene.media().all(|open| open.medium.kerr == 0.0);
         (is_open && is_electric && is_linear && !setup.incidences[0].has_layers).then_some(())?;
 
-        let (nodes, mut edges) = (grid.axes.each_ref().map(|axis| axis.unfolded(axis.inner())), Vec::new());
+        let (nodes, mut runs) = (grid.axes.each_ref().map(|axis| axis.unfolded(axis.inner())), Vec::<Run>::new());
         let background = scene.medium(0).electric(unit_along(0), [0.0; 3]);
         let is_background = |cell: Cell| {
             cell != Cell::MIXED
                 && (f64::from(cell.gain) / background.gain() - 1.0).abs() < 1e-6
                 && (cell.relaxation == Cell::LOSSLESS) == background.is_lossless()
         };
-        let budget = volume_budget(grid.cells() as f64);
-        let most = budget / (EDGE_BYTES[0] + EDGE_BYTES[1] / grid.copies());
-        for axis in 0..3 {
-            let all = block(nodes.map(|[low, high]| low..high)).map(|index| Site::edge(axis, index));
-            edges.extend(
-                all.filter(|&edge| grid.fold(edge).is_some_and(|own| !is_background(layout.cell(own.0))))
-                    .take(most as usize),
-            );
+        for edge in
+            (0..3).flat_map(|axis| block(nodes.map(|[low, high]| low..high)).map(move |index| Site::edge(axis, index)))
+        {
+            let Some(cell) = grid.fold(edge).map(|own| layout.cell(own.0)).filter(|&cell| !is_background(cell)) else {
+                continue;
+            };
+            match runs.last_mut() {
+                Some(last) if last.cell == cell && last.first.moved(0, last.len) == edge => last.len += 1,
+                _ => runs.push(Run { first: edge, len: 1, cell }),
+            }
         }
-        let room = (budget / edges.len() as f64 - EDGE_BYTES[0]) * grid.copies() / EDGE_BYTES[1];
+        runs.shrink_to_fit();
+        let edges = runs.iter().flat_map(Run::edges).map(|own| own.0);
+        let room = (volume_budget(grid.cells() as f64) / edges.clone().count() as f64 - EDGE_BYTES[0]) * grid.copies()
+            / EDGE_BYTES[1];
         let count = (room as usize).min(frequencies.len());
-        (count > 0 && !edges.is_empty()).then_some(())?;
+        (count > 0 && !runs.is_empty()).then_some(())?;
         let pick = |number: usize| frequencies[(2 * number + 1) * frequencies.len() / (2 * count)];
         let frequencies: Vec<f64> = (0..count).map(pick).collect();
 
-        let gauges = |&edge: &Site| {
+        let gauges = |edge: Site| {
             let (home, sign) = grid.fold(edge)?;
             let flux = layout.mixed_place(home).map(|place| Tap { at: layout.mixed.flux + place, ..layout.tap(home) });
             Some([layout.tap(home)].into_iter().chain(flux).map(move |tap| vec![(tap, sign.into())]))
         };
         let spectra =
-            Spectra::new(&mut edges.iter().filter_map(gauges).flatten(), &frequencies, &setup.sampling, assembler);
-        let bounds = [0, 1, 2].map(|axis| {
-            edges
-                .iter()
-                .map(|edge| edge.index()[axis])
-                .fold([i32::MAX, i32::MIN], |[low, high], x| [low.min(x), high.max(x)])
-        });
-        edges.shrink_to_fit();
-        Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), edges, spectra })
+            Spectra::new(&mut edges.clone().filter_map(gauges).flatten(), &frequencies, &setup.sampling, assembler);
+        let along = |axis: usize| edges.clone().map(move |edge| edge.index()[axis]);
+        let bounds = [0, 1, 2].map(|axis| [along(axis).min(), along(axis).max()].map(Option::unwrap_or_default));
+        drop(edges);
+        Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, spectra })
     }
 
     pub fn areas(&self, field: &Field, bench: Bench) -> Vec<Areas> {
@@ -95,8 +109,8 @@ impl Interior {
             layout.responses.iter().map(|own| own.at(frequency, grid.time_step) * own.gain()).collect();
         let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
         let (mut values, mut works) = (self.spectra.at(index, field).into_iter(), [Complex64::ZERO; 2]);
-        let mut current = |&edge: &Site| {
-            let (cell, electric) = (layout.cell(grid.fold(edge)?.0), values.next()?);
+        let mut current = |(edge, cell): (Site, Cell)| {
+            let electric = values.next()?;
             let flux = if cell == Cell::MIXED {
                 values.next()?
             } else {
@@ -106,9 +120,11 @@ impl Interior {
             works = [works[0] + current * electric.conj(), works[1] + current * incident(edge).conj()];
             Some((edge, current))
         };
-        let components = self.edges.chunk_by(|a, b| a.component == b.component);
+        let components = self.runs.chunk_by(|a, b| a.first.component == b.first.component);
         let parts = components
-            .filter_map(|edges| self.aperture.gather(&mut edges.iter().filter_map(&mut current), None, grid))
+            .filter_map(|runs| {
+                self.aperture.gather(&mut runs.iter().flat_map(Run::edges).filter_map(&mut current), None, grid)
+            })
             .collect();
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));

@@ -84,6 +84,9 @@ impl Wiring {
     }
 }
 
+/// Slots, each with what is added to it.
+type Rows = Vec<(Address, Vec<Term>)>;
+
 /// A voltage that currents charge.
 struct Store {
     tap: Tap,
@@ -147,7 +150,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
         masses.push(mass);
     }
 
-    let mut rows: BTreeMap<(u32, bool), Vec<(Address, Vec<Term>)>> = BTreeMap::new();
+    let mut rows: BTreeMap<(u32, bool), Rows> = BTreeMap::new();
     let term = |tap: Tap, weight: f64| Term { from: tap.at, weight: weight as f32 };
     let mut pushes: Vec<Vec<(Tap, f64)>> = vec![Vec::new(); segments.len()];
     let count = |tap: Tap, gain: f64, assembler: &mut Assembler| {

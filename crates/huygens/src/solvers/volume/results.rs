@@ -9,7 +9,7 @@ use huygens_model::vector::{cross, dot, scale, unit, unit_along};
 use huygens_model::{Material, Model, MonitorKind, Polarization, Solid, Warning};
 use huygens_scenario::Units;
 use huygens_scenario::result::{
-    CrossSections3dResult, EnergyResult, FarField3dResult, MonitorResult, Peak, Phasors, PlaneMapResult,
+    CrossSections3dResult, EnergyResult, FarField3dResult, MonitorResult, Peak, Phasors, PlaneMapResult, PowerShares,
     ReflectionTransmissionResult, VolumeRoute, Widths,
 };
 use huygens_volume::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Setup, Study, Supply, is_layer};
@@ -204,9 +204,11 @@ impl Writer<'_> {
             self.frequencies.iter().map(mixed).collect::<Vec<_>>()
         });
         let exact = exact.filter(|all| all.as_flattened().iter().all(|share| share.is_finite()));
+        let found = self.report.shares(&band.wavelengths, shares, &[]);
         ReflectionTransmissionResult {
             angle: tidy(angle.to_degrees()),
-            shares: self.report.shares(&band.wavelengths, shares, &[]),
+            // A rough film has many notches, of which the deepest says nothing.
+            shares: PowerShares { dip: found.dip.filter(|_| is_whole), ..found },
             only_layers: is_whole && exact.is_some(),
             layered: exact.map(|exact| self.report.shares(&band.wavelengths, &exact, &[])),
             orders: Vec::new(),
