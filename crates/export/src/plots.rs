@@ -74,7 +74,10 @@ fn probe(probe: &ProbeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
         let unit = field_unit(field);
         let signals = probe.fields.iter().filter(|(component, _)| component.starts_with(field));
         let start = against("Time", "s", &probe.time);
-        save(field, signals.fold(start, |table, (component, values)| table.with(component, unit, values.clone())))?;
+        // A solver in the frequency domain has no record in time.
+        if !probe.time.is_empty() {
+            save(field, signals.fold(start, |table, (component, values)| table.with(component, unit, values.clone())))?;
+        }
         let spectra = probe.spectrum.iter().filter(|(component, _)| component.starts_with(field));
         let table =
             spectra.fold(spectrum(), |table, (component, at)| table.with(component, unit, at.amplitude.clone()));
