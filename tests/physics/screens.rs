@@ -7,7 +7,7 @@ use huygens_model::constants::ETA_0;
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
-use crate::support::{C, below, distance, error, largest, numbers, order, phasors, run, scenario, with};
+use crate::support::{C, below, distance, error, largest, numbers, order, phasors, run, run_anyway, scenario, with};
 
 /// Screens under a wave along -z with its E along x, and the monitor `cs`.
 pub fn screens(objects: Value, cell: f64, frequencies: &[f64]) -> Value {
@@ -202,6 +202,27 @@ fn a_slit_far_narrower_than_a_cell_still_parts_a_plate() {
         .map(|objects| crate::support::attempt(screens(objects, 1.0, &[1.0])).unwrap());
     assert!(first(&parted["monitors"]["cs"], "scattering") < 0.7 * first(&whole["monitors"]["cs"], "scattering"));
     assert_eq!(parted["warnings"][0]["code"], "coarse_grid");
+}
+
+/// Where two pieces of metal cross one side of a cell, the preconditioner was once singular.
+#[test]
+fn tangled_outlines_converge_and_conserve_energy() {
+    let mut state = 1_u64;
+    let mut random = || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 40) as f64 / f64::from(1 << 24) * 24.0 - 12.0
+    };
+    for frequency in [0.3, 1.0, 3.0, 9.0] {
+        let mut points = |count: usize| (0..count).map(|_| [random(), random()]).collect::<Vec<_>>();
+        let objects = json!([
+            {"shape": "polygon", "points": points(7), "material": "pec"},
+            {"shape": "line", "points": points(4), "width": 0.2, "material": "vacuum"},
+            {"shape": "line", "points": points(4), "width": 0.4, "z": -2, "material": "pec"},
+        ]);
+        let cs = &run_anyway(with(screens(objects, 1.3, &[frequency]), lit([0.5, 0.2, -1.0], json!("left"))))["cs"];
+        below("iterations", first(&cs["solve"], "iterations"), 120.0);
+        below("balance", first(cs, "energy_balance"), 1e-3);
+    }
 }
 
 /// Waves along strips and edges once took hundreds of iterations.

@@ -109,7 +109,7 @@ impl Study {
         let solve = self.solve.get_or_insert_with(|| {
             let incidence = task.angle.map_or(setup.incidence, |angle| setup.incidence.tilted(angle));
             let gmres = Gmres::new(incidence.background(stack).voltages(scene, stack), setup.span);
-            let target = (setup.tolerance * (100.0 * size(scene, stack).powi(3)).clamp(1e-3, 1.0)).max(1e-13);
+            let target = (setup.tolerance * size(scene, stack).powi(3).clamp(1e-3, 1.0)).max(1e-13);
             Solve { gmres, incidence, iterations: 0, target }
         });
         if solve.gmres.residual() > 0.0 {

@@ -18,6 +18,10 @@ pub struct Preconditioner {
     /// One over each link's inductance.
     admittances: Vec<f64>,
     helmholtz: Sparse,
+    /// Sets of links that share a rooftop, as on the two sides of a slit. The grid sees only their sum.
+    twins: Vec<Vec<usize>>,
+    /// T for the differences within such a set.
+    local: Complex64,
 }
 
 impl Preconditioner {
@@ -50,11 +54,26 @@ impl Preconditioner {
         let couplings: Vec<_> = mesh.links.iter().zip(&admittances).map(|(link, own)| (link.pieces, -own)).collect();
         couplings.iter().for_each(|(ends, value)| ends.iter().for_each(|&end| diagonal[end] -= value));
         let cells: Vec<_> = mesh.pieces.iter().map(|piece| piece.cell).collect();
-        Self { spectra, admittances, helmholtz: Sparse::new(&cells, &diagonal, &couplings) }
+        let helmholtz = Sparse::new(&cells, &diagonal, &couplings);
+        let rooftop = |&link: &usize| (mesh.links[link].axis, mesh.cell(&mesh.links[link]));
+        let mut links: Vec<usize> = (0..mesh.links.len()).collect();
+        links.sort_by_key(rooftop);
+        let twins =
+            links.chunk_by(|a, b| rooftop(a) == rooftop(b)).filter(|set| set.len() > 1).map(Vec::from).collect();
+        Self { spectra, admittances, helmholtz, twins, local: loads.scales[0].inv() }
     }
 
     pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &Fft) -> Vec<Complex64> {
-        self.solve(plane, &self.convolve(plane, voltages, fft))
+        let mut shares = voltages.to_vec();
+        self.twins.iter().for_each(|set| set.iter().for_each(|&link| shares[link] /= set.len() as f64));
+        let mut smoothed = self.convolve(plane, &shares, fft);
+        for set in &self.twins {
+            let mean: Complex64 = set.iter().map(|&link| shares[link]).sum();
+            for &link in set {
+                smoothed[link] = smoothed[link] / set.len() as f64 + (voltages[link] - mean) * self.local;
+            }
+        }
+        self.solve(plane, &smoothed)
     }
 
     /// T.

@@ -33,7 +33,7 @@ const ALIASES: i32 = 12;
 /// One plane's loads.
 pub struct Loads {
     /// κ for current and for charge.
-    scales: [Complex64; 2],
+    pub scales: [Complex64; 2],
     /// In units of κ.
     pub links: Vec<f64>,
     pub pieces: Vec<f64>,
