@@ -50,9 +50,16 @@ function Status({ session, status }: { session: Session; status: Shown["status"]
 
 const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
 
-function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Shown; pattern: boolean; plots: boolean }) {
+interface NumbersProps extends Shared {
+  shown: Shown;
+  pattern: boolean;
+  plots: boolean;
+  pinned: Reading | undefined;
+  setPinned: (reading: Reading | undefined) => void;
+}
+
+function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: NumbersProps) {
   const { reading, status } = shown;
-  const [pinned, setPinned] = useState<Reading | undefined>(undefined);
   const frequencies = frequenciesOf(reading);
   const wanted = doc.get(["view", "frequency"]);
   const values = frequencies.map(({ value }) => value);
@@ -131,7 +138,7 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
         />
         {!mainFirst && main}
         {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} place={1} />}
-{plots && reading.plan.space && <Details session={session} doc={doc} plots={allPlots} place={2} />}
+        {plots && reading.plan.space && <Details session={session} doc={doc} plots={allPlots} place={2} />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
       <ResultActions {...{ session, doc, reading, final }} />
@@ -142,9 +149,11 @@ function Numbers({ session, doc, shown, pattern, plots }: Shared & { shown: Show
 /** All that the run reports. `pattern` and `plots` choose the two halves. */
 export function Results(props: Shared & { pattern: boolean; plots: boolean }) {
   const shown = useShown(props.session, props.doc.scenario);
+  // Kept here, to outlast a time without any result.
+  const [pinned, setPinned] = useState<Reading | undefined>(undefined);
   return (
     <section class="results card" aria-label={text.results} data-status={shown?.status}>
-      {shown ? <Numbers {...props} shown={shown} /> : <p class="muted empty">{text.noResult}</p>}
+      {shown ? <Numbers {...props} {...{ shown, pinned, setPinned }} /> : <p class="muted empty">{text.noResult}</p>}
     </section>
   );
 }

@@ -151,8 +151,10 @@ export function useShown(session: Session, scenario: ReadonlySignal<JsonObject>)
   }, [outcome, previous]);
   const live = useThrottled(session.live, LIVE_EVERY_MS, (value) => Boolean(value && session.plan.peek()?.space));
   const refused = session.error.value !== undefined;
-  const standIn = refused || previous !== expired.value ? previous : undefined;
-  const numbers = outcome ?? standIn ?? (refused ? undefined : (session.interim.value ?? live.value));
+  const soFar = session.interim.value ?? live.value;
+  // While a large grid is built there is nothing newer.
+  const standIn = refused || previous !== expired.value || !soFar ? previous : undefined;
+  const numbers = outcome ?? standIn ?? (refused ? undefined : soFar);
   const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
   return useMemo(
     () =>

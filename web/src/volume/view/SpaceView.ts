@@ -212,6 +212,12 @@ export class SpaceView {
     context.drawImage(this.renderer.domElement, 0, 0, size.width, size.height);
     const pen = new Pen(context, viewport, inks);
     paintMarks(pen, this.project, plan, space, cuts);
-    if (strongest) this.painter.paintColorBar(pen, strongest);
+    if (!strongest) return;
+    // Zoomed in, the scene reaches under the colour bar.
+    const { frame, narrow } = viewport;
+    const margin = new Path2D();
+    margin.rect(narrow ? 0 : frame.right + 4, 0, size.width, narrow ? frame.top - 4 : size.height);
+    if (this.eye.zoom > 1) pen.fill(margin, inks.paper);
+    this.painter.paintColorBar(pen, strongest);
   }
 }

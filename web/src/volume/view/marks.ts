@@ -33,7 +33,7 @@ function dotAt(pixel: Point, radius: number): Path2D {
 
 function tag(pen: Pen, text: string, [x, y]: Point, color = pen.inks.ink): void {
   const half = pen.context.measureText(text).width / 2 + 4;
-  const [plate, across] = [new Path2D(), Math.min(Math.max(x, half), pen.viewport.size.width - half)];
+  const [plate, across] = [new Path2D(), Math.min(Math.max(x, half), pen.viewport.frame.right + 8 - half)];
   plate.roundRect(across - half, y - 9, 2 * half, 18, 4);
   pen.fill(plate, pen.inks.paper, 0.85);
   pen.write(text, [across, y], "center", color);
