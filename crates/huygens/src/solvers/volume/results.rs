@@ -27,6 +27,8 @@ const MOST_MISMATCH: f64 = 0.03;
 
 pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>), Error> {
     let (setup, mut results, mut warnings) = (&study.setup, Results::new(), study.warnings().to_vec());
+    // A run that is not over, or was cut short, is off for that reason.
+    let is_settled = study.ending().is_some() && warnings.iter().all(|own| own.code != "not_decayed");
     for (index, (monitor, (frequencies, reading))) in setup.monitors().iter().zip(&study.readings()).enumerate() {
         let report = Report::new(units, frequencies);
         let (band, writer) = (report.band(frequencies), Writer { report: &report, units, frequencies, setup });
@@ -35,7 +37,7 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
             (Reading::Resonances(found), _) => MonitorResult::Resonances(report.resonances(found)),
             (Reading::FarField(fields), _) => MonitorResult::FarField3d(Box::new(writer.far_field(fields))),
             (Reading::CrossSections(found), _) => {
-                if found.mismatch(true) > MOST_MISMATCH && study.ending().is_some() {
+                if found.mismatch(true) > MOST_MISMATCH && is_settled {
                     let cause = format!(
                         "the cross-sections from the flux and from the volume differ by {} % of the peak",
                         short(100.0 * found.mismatch(false))
@@ -50,7 +52,7 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
                 MonitorResult::PlaneMap(Box::new(writer.plane_map(map, (normal, at), component.map(|own| own.name()))))
             }
             (Reading::Port(feeds), &MonitorKind::Port { lumped }) => {
-                if let Some(index) = feeds.iter().position(Feed::is_reactive).filter(|_| study.ending().is_some()) {
+                if let Some(index) = feeds.iter().position(Feed::is_reactive).filter(|_| is_settled) {
                     let cause = format!(
                         "at {} the resistance is too small beside the reactance to be exact",
                         hertz(frequencies[index])
