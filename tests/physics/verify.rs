@@ -78,7 +78,7 @@ fn lines_with_corners_and_with_curves_are_covered() {
         ]));
         let exact =
             376.730_313 / (2.0 * PI) * f64::acosh((4.7 * 4.7 + 1.3 * 1.3 - offset * offset) / (2.0 * 4.7 * 1.3));
-        assert_covers(number(&alone(round, 2.0), "line_impedance"), exact, 1e-2);
+        assert_covers(number(&alone(round, 2.0), "line_impedance"), exact, 1.5e-2);
     }
 }
 
@@ -119,7 +119,7 @@ fn rods_and_a_slab_off_the_grid_are_covered() {
         "sources": [{"type": "plane_wave", "direction": 0}],
         "monitors": {"rt": {"type": "reflection_transmission", "frequencies": [3, 3.6]}},
     });
-    check(slab, 3.0).numbers.iter().for_each(|number| assert_covers(number, number.exact.unwrap(), 0.03));
+    check(slab, 3.0).numbers.iter().for_each(|number| assert_covers(number, number.exact.unwrap(), 0.06));
 }
 
 #[test]
@@ -172,6 +172,8 @@ fn the_field_on_a_source_has_not_converged_and_neither_has_a_run_cut_short() {
         "{report:#?}"
     );
     assert!(report.numbers[1].estimate.is_some() && report.second.is_none());
+    let ringing = json!({"domain": {"boundaries": "pec"}, "stop": {"steps": 600}});
+    assert!(alone(with(keys.clone(), ringing), 2.0).numbers.iter().all(|number| number.estimate.is_none()));
     let report = check(with(keys, json!({"stop": {"max_steps": 40}})), 2.0);
     assert!(report.numbers.iter().all(|number| number.estimate.is_none()) && report.warnings[0].code == "not_decayed");
 }

@@ -75,20 +75,23 @@ fn counts(counts: &[usize]) -> String {
     counts.iter().map(usize::to_string).collect::<Vec<_>>().join(" × ")
 }
 
-/// A value with the digits that matter beside an error of this size, at most seven.
+/// How the values of about this size are written: to the second digit of their error, but with at most seven.
+fn writer(size: f64, error: f64) -> impl Fn(f64) -> String {
+    let decade = if size == 0.0 { 0.0 } else { size.abs().log10().floor() };
+    let last = (error.log10().floor() - 1.0).clamp(decade - 6.0, decade);
+    let power = if (-3.0..7.0).contains(&decade) { 0.0 } else { decade };
+    let suffix = if power == 0.0 { String::new() } else { format!("e{power}") };
+    move |value| format!("{:.*}{suffix}", (power - last).max(0.0) as usize, value / 10f64.powf(power))
+}
+
 fn rounded(value: f64, error: f64) -> String {
-    let digits = (value.abs().log10().floor() - error.log10().floor() + 1.0).clamp(0.0, 6.0);
-    let digits = if digits.is_finite() { digits as usize } else { 0 };
-    match value.abs() {
-        0.0 => "0".into(),
-        size @ 1e-6..1e7 => format!("{value:.*}", (digits as f64 - size.log10().floor()).max(0.0) as usize),
-        _ => format!("{value:.digits$e}"),
-    }
+    writer(value, error)(value)
 }
 
 fn with_bar(value: f64, error: Option<f64>) -> String {
     match error {
-        Some(error) => format!("{} ± {}", rounded(value, error), rounded(error, error)),
+        // A bar is never rounded down to nothing.
+        Some(error) => [value, error.max(1e-6 * value.abs())].map(writer(value, error)).join(" ± "),
         None => format!("{}, not converged", short(value)),
     }
 }
@@ -148,6 +151,18 @@ fn text(report: &Verification) -> String {
     lines.extend(table(&rows));
     let converged = report.numbers.iter().filter(|number| number.estimate.is_some()).count();
     lines.push(format!("\n{converged} of {} numbers have converged.", report.numbers.len()));
+    if report.numbers.iter().all(|number| number.second.is_none()) {
+        for curve in report.overlays.iter().flat_map(|overlay| &overlay.curves).filter(|curve| curve.is_second) {
+            let places: Vec<String> = curve.x.iter().map(|&x| rounded(x, x / 1000.0)).collect();
+            lines.push(format!(
+                "To compare with the peaks, {} ({}): {}",
+                curve.label,
+                report.frequency_unit,
+                places.join(", ")
+            ));
+        }
+        lines.dedup();
+    }
     lines.extend(report.notes.iter().map(|note| printable(note)));
     lines.join("\n")
 }
@@ -160,7 +175,7 @@ mod tests {
     fn a_value_has_the_digits_of_its_bar() {
         assert_eq!(with_bar(6.557_14, Some(0.000_123)), "6.55714 ± 0.00012");
         assert_eq!(with_bar(-1234.4, Some(56.0)), "-1234 ± 56");
-        assert_eq!(with_bar(2.345_6e-12, Some(1.04e-14)), "2.346e-12 ± 1.0e-14");
-        assert_eq!(with_bar(0.0, Some(0.0)), "0 ± 0");
+        assert_eq!(with_bar(2.345_6e-12, Some(1.04e-14)), "2.346e-12 ± 0.010e-12");
+        assert_eq!(with_bar(0.0, Some(0.003)), "0.0000 ± 0.0030");
     }
 }

@@ -12,9 +12,9 @@ const ORDERS: [f64; 2] = [0.6, 4.5];
 /// The bar over the extrapolated step. Three grids fit any order exactly, so theirs is not put to any test.
 const SAFETY: [f64; 2] = [2.5, 1.5];
 /// A fit may miss the values by this share of their range.
-const MISFIT: f64 = 0.04;
-/// The bar over the range of values that follow no order.
-const SCATTER_SAFETY: f64 = 2.0;
+const MISFIT: f64 = 0.08;
+/// The bar over the range of values that follow no order. With 2, a staircased disc in 3D lies outside its bar.
+const SCATTER_SAFETY: f64 = 3.0;
 /// The widest bars that still say something, over the number's scale: with an order, with scatter, and with a drift.
 const WIDEST: [f64; 3] = [0.3, 0.1, 0.05];
 

@@ -13,6 +13,8 @@ use crate::Plan;
 const MOST_FREQUENCIES: usize = 3;
 /// Of a list of modes or resonances, only so many are checked.
 const MOST_ITEMS: usize = 12;
+/// What is reported below this is the floor of a null rather than a side lobe, dB.
+const FAINTEST_LOBE: f64 = -40.0;
 
 pub struct Headline {
     pub locator: Locator,
@@ -80,10 +82,10 @@ fn headline(digest: &Digest, plan: &Plan, monitor: &str, row: &Row, index: usize
         Scale::Fixed(scale) => *scale,
         Scale::Of(paths) => paths.iter().map(|path| size(path)).fold(0.0, f64::max),
     };
-    // What is zero by symmetry or for want of loss, and a level at its cap, is no result to check.
+    // What is zero by symmetry or for want of loss, and a lobe in the noise, is no result to check.
     let is_void = match &row.scale {
         Scale::Of(_) => value.abs() <= 1e-3 * scale,
-        _ if row.unit == "dB" => value.abs() >= 99.0,
+        _ if row.unit == "dB" => value < FAINTEST_LOBE,
         Scale::Own => value == 0.0,
         Scale::Fixed(_) => false,
     };

@@ -19,6 +19,8 @@ const LAST_RESORT: [f64; 2] = [1.125, 1.25];
 const FINEST_IN_SPACE: f64 = 2.0;
 /// The share of the progress that goes to the scene's own run, before the cost of the others is known.
 const OWN_SHARE: f64 = 0.1;
+/// A run that ends with more than this share of its amplitude left says nothing of a steady state.
+const MOST_LEFT: f64 = 0.03;
 /// Seconds between two reports of progress.
 const TICK: f64 = 0.1;
 
@@ -30,6 +32,8 @@ pub struct Level {
     pub digest: Digest,
     pub warnings: Vec<Warning>,
     is_cut_short: bool,
+    /// The share of its amplitude that the field still had when a count of steps ended the run.
+    left: f64,
 }
 
 /// A scenario on at least three grids, from the coarsest to the finest.
@@ -82,9 +86,12 @@ impl Series {
     pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, Doubt>) {
         let points = self.levels.iter().map(|level| Some((level.spacing, locator.read(&level.digest)?)));
         let Some(points) = points.collect::<Option<Vec<_>>>() else { return (Vec::new(), Err(Doubt::Missing)) };
-        // A search for resonances needs no decay. Time steps are in single precision.
-        let is_cut_short = self.own().is_cut_short && self.own().digest.text(&locator.monitor, "type") != "resonances";
-        let noise = if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
+        // A search for resonances needs no decay.
+        let must_settle = self.own().digest.text(&locator.monitor, "type") != "resonances";
+        let left = if must_settle { self.finest().left } else { 0.0 };
+        let is_cut_short = (must_settle && self.own().is_cut_short) || left > MOST_LEFT;
+        // Time steps are in single precision.
+        let noise = left + if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
         let outcome = if is_cut_short { Err(Doubt::CutShort) } else { estimate(&points, scale, noise) };
         (points.iter().map(|point| point.1).collect(), outcome)
     }
@@ -97,6 +104,8 @@ pub struct Climb<'a, 'w> {
     pub watch: &'a mut Watch<'w>,
     /// Its part of the whole check's progress.
     pub span: [f64; 2],
+    /// When it gives up.
+    pub deadline: Option<Instant>,
 }
 
 type Rung = (f64, Scenario);
@@ -107,7 +116,7 @@ impl Climb<'_, '_> {
         let start = Instant::now();
         let mut simulation = Simulation::new(scenario, self.options)?;
         let (plan, mut batch) = (simulation.plan().clone(), 1);
-        let stopped_by = loop {
+        let (stopped_by, decay_db) = loop {
             let progress = simulation.progress();
             let within = part[0] + progress.fraction * (part[1] - part[0]);
             let fraction = self.span[0] + within * (self.span[1] - self.span[0]);
@@ -116,7 +125,10 @@ impl Climb<'_, '_> {
             {
                 return Err(cancelled());
             } else if let Some(reason) = progress.stopped_by {
-                break reason;
+                break (reason, progress.decay_db);
+            } else if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
+                let cure = "The command line's --seconds gives it more";
+                return Err(Error::Failed(format!("{} ran out of time. {cure}.", solver_of(&plan))));
             }
             let before = Instant::now();
             simulation.advance(batch)?;
@@ -126,7 +138,9 @@ impl Climb<'_, '_> {
         drop(simulation);
         let warnings = std::mem::take(&mut result.warnings);
         let has_given_up = plan.solver == "screen" && stopped_by == StoppedBy::MaxSteps;
+        let is_counted = plan.solver == "fdtd" && stopped_by != StoppedBy::Decay;
         Ok(Level {
+            left: if is_counted { 10f64.powf(decay_db / 20.0) } else { 0.0 },
             spacing: spacing_of(&plan),
             grid: CheckedGrid { cell: cell_of(&plan), counts: plan.counts, seconds, is_own },
             digest: Digest::new(result),

@@ -32,8 +32,10 @@ mod report;
 mod second;
 
 use std::ops::ControlFlow;
+use std::time::Duration;
 
 use huygens_scenario::{Refusal, Scenario};
+use web_time::Instant;
 
 use self::headline::Headline;
 use self::ladder::{Climb, Series};
@@ -42,6 +44,8 @@ use crate::{Error, Options};
 
 /// The share of the progress that is the scene's own solver's, where a second one may follow.
 const OWN_SHARE: f64 = 0.7;
+/// A second solver is given up after this many times the seconds that it was meant to take.
+const PATIENCE: f64 = 4.0;
 
 /// How far a check goes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,7 +110,7 @@ pub fn verify(
     }
     let wants_second = effort.second_solver && second::may_apply(&resolved.model);
     let share = if wants_second { OWN_SHARE } else { 1.0 };
-    let series = Climb { options, effort: *effort, watch, span: [0.0, share] }.run(scenario)?;
+    let series = Climb { options, effort: *effort, watch, span: [0.0, share], deadline: None }.run(scenario)?;
     let headlines = headline::choose(&series);
     if headlines.is_empty() {
         return Err(nothing_to_check().into());
@@ -124,8 +128,10 @@ pub fn verify(
     };
     if wants_second {
         let effort = Effort { seconds: effort.seconds / 2.0, ..*effort };
+        let patience = Duration::try_from_secs_f64(PATIENCE * effort.seconds).ok().filter(|_| effort.finest.is_none());
+        let deadline = patience.and_then(|patience| Instant::now().checked_add(patience));
         let scene = second::Scene { scenario, resolved: &resolved, series: &series, headlines: &headlines };
-        second::compare(&scene, Climb { options, effort, watch, span: [share, 1.0] }, &mut report)?;
+        second::compare(&scene, Climb { options, effort, watch, span: [share, 1.0], deadline }, &mut report)?;
     }
     Ok(report)
 }

@@ -115,7 +115,7 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
         "port" => vec![
             band("resistance", "Resistance", "Ω", Scale::Own),
             band("reactance", "Reactance", "Ω", Scale::Fixed(200.0)),
-            band("s11_db", "S11", "dB", LEVEL),
+            band("s11.amplitude", "|S11|", "", SHARE),
             row(Over::Found("resonances.#"), "resonances.#", "Resonance #", "F", Scale::Own),
         ],
         "s_parameters" => (0..4)

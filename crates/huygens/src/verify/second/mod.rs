@@ -90,10 +90,13 @@ fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verificat
 /// Runs the scene in another solver, refined in the same way, and adds what that gives to the report. If it cannot take
 /// the scene after all, the report says why.
 pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Result<(), Error> {
-    let mut give_up = |reason: String| report.notes.push(format!("No second solver was run: {reason}"));
+    let mut give_up = |reason: String| {
+        report.notes.push(format!("There is no second opinion: {reason}"));
+        Ok(())
+    };
     let counterparts = match translation(&scene.resolved.model).map_or(Ok(Vec::new()), |translate| translate(scene)) {
         Ok(counterparts) => counterparts,
-        Err(reason) => return Ok(give_up(reason)),
+        Err(reason) => return give_up(reason),
     };
     let ([from, to], count) = (climb.span, counterparts.len() as f64);
     climb.effort.seconds /= count;
@@ -103,8 +106,8 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
         match Scenario::from_value(counterpart.document.clone()).map_err(Error::from).and_then(|own| climb.run(&own)) {
             Ok(series) => runs.push(series),
             Err(error) if error == cancelled() => return Err(error),
-            Err(Error::Refused(refusal)) => return Ok(give_up(format!("{}.", refusal.cause))),
-            Err(error) => return Ok(give_up(error.to_string())),
+            Err(Error::Refused(refusal)) => return give_up(format!("{}.", refusal.cause)),
+            Err(error) => return give_up(error.to_string()),
         }
     }
     for (Counterpart { links, .. }, series) in counterparts.iter().zip(&runs) {
@@ -119,7 +122,11 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
         report
             .notes
             .extend((missed > 0).then(|| format!("{missed} of the numbers were not found by {}.", series.solver())));
-        let doubts = series.finest().warnings.iter().filter(|warning| warning.code != "not_decayed");
+        let doubts = series
+            .finest()
+            .warnings
+            .iter()
+            .filter(|warning| !["not_decayed", "no_effect"].contains(&warning.code.as_str()));
         report.notes.extend(doubts.map(|warning| format!("In {}, {}", series.solver(), warning.message)));
     }
     report.notes.dedup();
