@@ -80,7 +80,9 @@ pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimat
     let hidden = (1.0 / (last_three[0].0 / finest.0 - 1.0)).max(1.0);
     let mut error =
         (SCATTER_SAFETY * hidden * range(last_three)).max(SAFETY[1] * step(points[0], finest, FORMAL_ORDER).abs());
-    let is_drifting = is_monotone && order < ORDERS[0];
+    // Values that jump once and then stay are scatter, though a low order fits them best.
+    let slope = |other: (f64, f64)| (finest.1 - other.1).abs() / (other.0 / finest.0).ln();
+    let is_drifting = is_monotone && order < ORDERS[0] && slope(last_three[1]) > slope(points[0]) / 2.0;
     if is_drifting {
         error = error.max(SCATTER_SAFETY * step(points[0], finest, ORDERS[0]).abs());
     }

@@ -122,6 +122,13 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
         report
             .notes
             .extend((missed > 0).then(|| format!("{missed} of the numbers were not found by {}.", series.solver())));
+        let is_open =
+            |(index, _): &(usize, Locator)| report.numbers[*index].second.is_some_and(|own| own.error.is_none());
+        if links.iter().any(is_open) {
+            report
+                .notes
+                .push(format!("Where {} has not converged, its values and curves may be far off.", series.solver()));
+        }
         let doubts = series
             .finest()
             .warnings
