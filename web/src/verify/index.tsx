@@ -7,6 +7,7 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { downloadText } from "../ui/download";
 import { Notice } from "../ui/Notice";
+import { Style } from "../ui/Style";
 import type { CheckProps } from "../viewer/ResultActions";
 import { Report } from "./Report";
 import { text } from "./strings";
@@ -38,7 +39,7 @@ export function CheckDialog({ session, doc, onClose }: CheckProps) {
 
   return (
     <Dialog title={viewerStrings.check} onClose={onClose}>
-      <style>{css}</style>
+      <Style css={css} />
       <div class="check">
         {outcome instanceof Error ? (
           <Notice title={text.failed}>{outcome.message}</Notice>

@@ -33,7 +33,7 @@ impl Workload {
         (3e5 / (solves + self.mode_count as f64 / 4.0)).clamp(2500.0, 40_000.0)
     }
 
-    /// Fitted to the peak memory of meshes from 100² to 500² cells.
+    /// A tenth to a third above the peak memory that meshes of 100² to 400² cells took.
     pub fn bytes(&self, cells: f64) -> f64 {
         let factor = 45.0 * cells.max(256.0).log2();
         let complex = if self.is_lossy { 4.0 } else { 1.0 };
