@@ -109,8 +109,10 @@ export function useRun(
       untracked(() => {
         const plan = session.plan.value;
         if (plan?.space && !gate.value) accepted = updatesOf(plan);
-        if (trusted && !(editable && plan?.space)) start();
-        else void startIfLight(changed);
+        if (trusted && !(editable && plan?.space)) return start();
+        // The last result must not pass for this scene's while it is checked.
+        if (session.outcome.value ?? session.progress.value) session.stop();
+        void startIfLight(changed);
       });
     });
     const stopPosing = effect(() => {

@@ -11,6 +11,7 @@ import { LobesChart } from "./LobesChart";
 
 /** The result's stand-in, in dB, for a ratio without bound. */
 const UNBOUNDED_DB = 100;
+const HALF_POWER_DB = -3;
 const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
 
 function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[] {
@@ -89,6 +90,8 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
   const width = (cut: PatternCut) =>
     at(cut.half_power_beamwidth) >= 360 ? plotStrings.allRound : inDegrees(at(cut.half_power_beamwidth));
   const sideLobes = Math.max(at(e.side_lobe_level_db), at(h.side_lobe_level_db));
+  // A cut passes twice through a lobe that goes all round, and takes the second time for a side lobe.
+  const isRing = [e, h].some((cut) => at(cut.half_power_beamwidth) >= 360) && sideLobes > HALF_POWER_DB;
   const frontToBack = at(result.front_to_back_db);
   const { sense = "", tilt = 0, axial_ratio_db: ratio = 0 } = result.polarization[frequency] ?? {};
   const { hints } = text;
@@ -124,7 +127,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
     { label: text.beamwidths, value: `${width(e)}, ${width(h)}`, hint: hints.beamwidths },
     {
       label: plotStrings.sideLobes,
-      value: sideLobes <= -UNBOUNDED_DB ? plotStrings.none : inDb(sideLobes),
+      value: isRing ? "–" : sideLobes <= -UNBOUNDED_DB ? plotStrings.none : inDb(sideLobes),
       hint: hints.sideLobes,
     },
     {
