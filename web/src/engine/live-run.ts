@@ -235,7 +235,7 @@ export class LiveRun {
     const asked = this.state.quantity.peek();
     const exists = asked && (["intensity", "energy", "power_flow"].includes(asked) || components.includes(asked));
     const quantity = exists ? asked : (components[0] as Quantity);
-    const slices = this.plan.space ? this.state.slices.peek() : [];
+    const slices = (this.plan.space ?? this.plan.screens) ? this.state.slices.peek() : [];
     return { quantity, resolution: this.state.resolution.peek(), slices, still };
   }
 

@@ -11,7 +11,7 @@ import { Stage, type StageProps } from "../viewer/Stage";
 import { asFrequency } from "../volume/results/format";
 import { currentPicture } from "./currentPicture";
 import { CURRENT, type Look, lookOf, planeText, waveText } from "./look";
-import { paintOutlines, paintSide } from "./paint";
+import { paintMask, paintOutlines, paintSide } from "./paint";
 import { stageStrings as text } from "./strings";
 
 /** How much the metal veils the field. */
@@ -69,12 +69,17 @@ function sightOf(session: Session, doc: SceneDocument) {
     const describe = showsCurrent ? text.currentOn : axes === "xy" ? text.fieldAbove : text.fieldOn;
     return `${describe(place, at)}. ${waveText(whole.screens)}.`;
   });
+  const sheet = document.createElement("canvas");
   const paint: Sight["paint"] = (pen, shown, usual) => {
     const { axes, plane, showsCurrent } = look.value;
     if (axes !== "xy") return shown.screens && paintSide(pen, shown, shown.screens, axes === "xz" ? 0 : 1);
-    pen.context.globalAlpha = VEIL;
-    if (!showsCurrent || !picture.value) usual.objects();
-    pen.context.globalAlpha = 1;
+    if (showsCurrent && picture.value) {
+      paintMask(pen, shown, plane, sheet);
+    } else {
+      pen.context.globalAlpha = VEIL;
+      usual.objects();
+      pen.context.globalAlpha = 1;
+    }
     paintOutlines(pen, shown, plane);
   };
   return { look, plan, picture, caption, paint };
@@ -99,7 +104,7 @@ function Controls({ session, doc, look }: { session: Session; doc: SceneDocument
       />
       <Select
         label={text.look}
-        value={look.axes as string}
+        value={look.axes}
         options={Object.entries(text.looks)}
         onChange={(axes) => doc.setView("look", axes)}
       />

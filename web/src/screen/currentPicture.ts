@@ -1,5 +1,5 @@
 /** A map of the current as the stage's picture: its size in colour, and its direction at one instant as arrows. */
-import { quantile, range, sum } from "d3-array";
+import { mean, quantile, range, sum } from "d3-array";
 import type { CurrentMapResult, PlaneCurrent, Progress } from "../engine/types";
 import type { Point } from "../field/geometry";
 import type { Picture } from "../field/picture";
@@ -23,6 +23,19 @@ function instantOf({ jx, jy }: PlaneCurrent, frequency: number): (sample: number
     parts.map(({ sizes, angles }) => (sizes[sample] ?? 0) * Math.cos((angles[sample] ?? 0) - turn)) as Point;
 }
 
+/**
+ * A cell that the outline cuts is partly empty, and its mean is low. Such cells, and the empty ones next to them, are
+ * raised to the mean of their neighbours on the metal, so that the picture reaches the outline at which it is cut off.
+ */
+function reachingOutline(rows: number[][]): number[][] {
+  return rows.map((row, y) =>
+    row.map((own, x) => {
+      const around = [row[x - 1], row[x + 1], rows[y - 1]?.[x], rows[y + 1]?.[x]].filter((value) => value);
+      return own && around.length === 4 ? own : Math.max(own, mean(around) ?? 0);
+    }),
+  );
+}
+
 export function currentPicture(
   { x, y, planes }: CurrentMapResult,
   place: { plane: number; frequency: number; cell: number },
@@ -30,7 +43,7 @@ export function currentPicture(
 ): Picture | undefined {
   const plane = planes[place.plane];
   if (!plane) return undefined;
-  const values = Float32Array.from(plane.magnitude[place.frequency]?.flat() ?? []);
+  const values = Float32Array.from(reachingOutline(plane.magnitude[place.frequency] ?? []).flat());
   const [first, second] = x.length > y.length ? x : y;
   const half = (first === undefined || second === undefined ? place.cell : second - first) / 2;
   const step = Math.ceil(Math.max(x.length, y.length) / ARROWS);

@@ -3,7 +3,23 @@ import { pairs, sort } from "d3-array";
 import type { Plan, PlannedObject, PlannedScreens } from "../engine/types";
 import type { Point } from "../field/geometry";
 import { paintSource } from "../field/paintSources";
-import type { Pen } from "../field/pen";
+import { Pen } from "../field/pen";
+
+/** Covers all but one plane's metal with paper. `sheet` is scratch. */
+export function paintMask({ context, viewport, inks }: Pen, plan: Plan, plane: number, sheet: HTMLCanvasElement): void {
+  Object.assign(sheet, { width: context.canvas.width, height: context.canvas.height });
+  const mask = sheet.getContext("2d");
+  if (!mask) return;
+  mask.setTransform(context.getTransform());
+  const pen = new Pen(mask, viewport, inks);
+  pen.fill(pen.rectangles(viewport.visible), inks.paper);
+  plan.objects.forEach(({ loops, even_odd, material }, index) => {
+    if ((plan.screens?.object_planes[index] ?? 0) !== plane) return;
+    mask.globalCompositeOperation = material === "pec" ? "destination-out" : "source-over";
+    pen.fill(pen.path(loops), inks.paper, 1, even_odd ? "evenodd" : "nonzero");
+  });
+  context.drawImage(sheet, 0, 0, viewport.size.width, viewport.size.height);
+}
 
 /** Outlines alone, so that the current shows. Those of other planes are dashed. */
 export function paintOutlines(pen: Pen, plan: Plan, plane: number): void {

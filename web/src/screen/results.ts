@@ -17,7 +17,7 @@ type Part = keyof typeof text.parts;
 /** A logarithmic axis goes down to this share of the peak, so that a null does not flatten the lobes. */
 const LOG_FLOOR = 1e-5;
 /** Mismatches below this are rounding, and not worth their digits. */
-const NEGLIGIBLE = 1e-6;
+const NEGLIGIBLE = 1e-5;
 
 const isPresent = (values: number[]) => values.some((value) => value > 0);
 const differ = (a: number[], b: number[]) => a.some((value, index) => Math.abs(value - (b[index] ?? 0)) > 1e-4 * value);
@@ -39,7 +39,7 @@ const radarCurves = (areas: Areas): Curve[] => [{ label: text.radar, y: areas.ra
 
 function radarAxis({ radar_cross_section }: Areas, { plan }: MonitorContext): Axis {
   const peak = max(radar_cross_section) ?? 0;
-  return { label: text.radar, unit: `${plan.length_unit}²`, log: peak > 0, floor: LOG_FLOOR * peak };
+  return { label: text.radarShort, unit: `${plan.length_unit}²`, log: peak > 0, floor: LOG_FLOOR * peak };
 }
 
 function sweepPlots(result: ScreenCrossSectionsResult, context: MonitorContext): LinePlot[] {
@@ -95,7 +95,7 @@ function areaFigures(result: ScreenCrossSectionsResult, context: MonitorContext)
   const balances = [...result.energy_balance, ...result.by_angle.flatMap((sweep) => sweep.energy_balance)];
   return [
     ...parts.map((part) => ({ label: text.parts[part], ...area(result[part]), hint: text.partHints[part] })),
-    { label: text.radar, ...area(result.radar_cross_section), hint: text.radarHint },
+    { label: text.radarShort, ...area(result.radar_cross_section), hint: text.radarHint },
     ...solveFigures(result.solve, max(balances) ?? 0, frequency),
   ];
 }
