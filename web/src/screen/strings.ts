@@ -43,7 +43,7 @@ export const stageStrings = {
   plane: "Plane",
   wave: (fromBelow: boolean, angle: string, polarization: string) =>
     `Wave from ${fromBelow ? "below" : "above"}${angle && `, ${angle} from the normal`}, ${polarization}`,
-  along: (axis: string) => `E along ${axis}`,
+  along: (axis: string) => `E\u00a0along\u00a0${axis}`,
   circular: "circularly polarized",
   elliptical: "elliptically polarized",
   currentOn: (plane: string, at: string) => `Current on ${plane} at ${at}`,
