@@ -1,27 +1,13 @@
 //! Gauss-Legendre quadrature.
 
-use std::f64::consts::PI;
+use huygens_model::quadrature::gauss_legendre;
 
 /// Nodes and weights on the interval from 0 to 1.
 pub struct Gauss(Vec<(f64, f64)>);
 
 impl Gauss {
-    /// The rule with `count` nodes, by Newton's method on the Legendre polynomial.
     pub fn new(count: usize) -> Self {
-        let order = count as f64;
-        let node = |index: usize| {
-            let (mut x, mut slope) = ((PI * (index as f64 + 0.75) / (order + 0.5)).cos(), 1.0);
-            for _ in 0..6 {
-                let (mut before, mut value) = (1.0, x);
-                for n in (2..=count).map(|n| n as f64) {
-                    (before, value) = (value, ((2.0 * n - 1.0) * x * value - (n - 1.0) * before) / n);
-                }
-                slope = order * (x * value - before) / (x * x - 1.0);
-                x -= value / slope;
-            }
-            ((1.0 - x) / 2.0, 1.0 / ((1.0 - x * x) * slope * slope))
-        };
-        Self((0..count).map(node).collect())
+        Self(gauss_legendre(count).into_iter().map(|(x, weight)| ((1.0 + x) / 2.0, weight / 2.0)).collect())
     }
 
     /// Nodes and weights between two ends.

@@ -3,6 +3,7 @@
 mod cells;
 mod checks;
 mod cost;
+mod placement;
 mod symmetry;
 mod tuning;
 
@@ -129,7 +130,7 @@ impl Setup {
             incidences,
         };
         symmetry::check(&setup)?;
-        checks::monitors(&setup, &mut warnings)?;
+        placement::check(&setup, &mut warnings)?;
         warnings.dedup();
         setup.warnings = warnings;
         Ok(setup)
