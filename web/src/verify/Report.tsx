@@ -8,12 +8,23 @@ import { labelOf, writerOf } from "./format";
 import { plotsOf } from "./plots";
 import { text } from "./strings";
 
+/** The share by which the scene's own run misses the converged value. Levels, angles and values near zero have none. */
+function shareMissed({ value, estimate, unit }: CheckedNumber): number | undefined {
+  const share = estimate && Math.abs(value / estimate.value - 1);
+  return share !== undefined && share < 1 && !["dB", "°"].includes(unit) ? share : undefined;
+}
+
+const isOutsideBar = ({ value, estimate }: CheckedNumber) =>
+  !!estimate && Math.abs(value - estimate.value) > estimate.error;
+const percent = (share: number) => withUnit(formatNumber(100 * share, 2), "%");
+
 function Summary({ report }: { report: Verification }) {
   const { numbers, second, grids } = report;
   const open = numbers.filter(({ estimate }) => !estimate).length;
   const verdicts = numbers.flatMap((number) => number.second?.agrees ?? []);
   const apart = verdicts.filter((agrees) => !agrees).length;
   const compared = apart ? text.disagrees : verdicts.length > 0 ? text.agrees : text.alongside;
+  const worst = Math.max(0, ...numbers.filter(isOutsideBar).map((number) => shareMissed(number) ?? 0));
   const cells = grids.map(({ cell, is_own }) => formatNumber(cell) + (is_own ? ` (${text.own})` : ""));
   return (
     <div class={open || apart ? "check-summary doubt" : "check-summary"} role="status">
@@ -21,6 +32,7 @@ function Summary({ report }: { report: Verification }) {
       <p>
         <b>
           {open ? text.someConverged(open, numbers.length) : text.allConverged(numbers.length)}{" "}
+          {worst > 0 && `${text.runIsOff(percent(worst))} `}
           {second && compared(second.solver, apart)}
         </b>
         <small>
@@ -31,15 +43,11 @@ function Summary({ report }: { report: Verification }) {
   );
 }
 
-/** How far the scene's own run is from the converged value. Levels, angles and values near zero have no percentage. */
-function distance({ value, estimate, unit }: CheckedNumber, write: (value: number) => string): string | undefined {
-  if (!estimate) return undefined;
-  const gap = Math.abs(value - estimate.value);
-  if (gap <= estimate.error) return text.withinBar;
-  const share = gap / Math.abs(estimate.value);
-  return text.offBy(
-    ["dB", "°"].includes(unit) || !(share < 1) ? write(gap) : withUnit(formatNumber(100 * share, 2), "%"),
-  );
+function distance(number: CheckedNumber, write: (value: number) => string): string | undefined {
+  if (!number.estimate) return undefined;
+  if (!isOutsideBar(number)) return text.withinBar;
+  const share = shareMissed(number);
+  return text.offBy(share === undefined ? write(Math.abs(number.value - number.estimate.value)) : percent(share));
 }
 
 interface RowProps {

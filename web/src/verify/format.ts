@@ -1,4 +1,6 @@
 import type { CheckedNumber, Verification } from "../engine/types";
+import type { Reading } from "../results";
+import { reciprocal } from "../results/spectrum";
 import { clamp, formatFixed, formatNumber, withUnit } from "../ui/format";
 import { text } from "./strings";
 
@@ -27,4 +29,15 @@ export function labelOf({ label, frequency, monitor }: CheckedNumber, report: Ve
   const whole =
     frequency === undefined ? label : text.at(label, withUnit(formatNumber(frequency, 4), report.frequency_unit));
   return report.numbers.some((other) => other.monitor !== monitor) ? `${whole} (${monitor})` : whole;
+}
+
+/** Names a number's place in its band by the wavelength, where the scenario gave the monitor wavelengths. */
+export function inWavelengths(report: Verification, { result, plan, byWavelength }: Reading): Verification {
+  const numbers = report.numbers.map((number) => {
+    const band = result.monitors[number.monitor];
+    if (!number.frequency || !band || !("wavelengths" in band) || !byWavelength.includes(number.monitor)) return number;
+    const wavelength = withUnit(formatNumber(reciprocal(band, number.frequency), 4), plan.length_unit);
+    return { ...number, label: text.at(number.label, wavelength), frequency: undefined };
+  });
+  return { ...report, numbers };
 }

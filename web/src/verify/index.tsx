@@ -9,11 +9,12 @@ import { downloadText } from "../ui/download";
 import { Notice } from "../ui/Notice";
 import { Style } from "../ui/Style";
 import type { CheckProps } from "../viewer/ResultActions";
+import { inWavelengths } from "./format";
 import { Report } from "./Report";
 import { text } from "./strings";
 import css from "./verify.css";
 
-export function CheckDialog({ session, doc, onClose }: CheckProps) {
+export function CheckDialog({ session, doc, reading, onClose }: CheckProps) {
   const [stage, setStage] = useState<CheckStage | undefined>(undefined);
   const [outcome, setOutcome] = useState<Verification | Error | undefined>(undefined);
   useEffect(() => {
@@ -45,7 +46,7 @@ export function CheckDialog({ session, doc, onClose }: CheckProps) {
           <Notice title={text.failed}>{outcome.message}</Notice>
         ) : outcome ? (
           <>
-            <Report report={outcome} />
+            <Report report={inWavelengths(outcome, reading)} />
             <div class="check-foot">
               <small class="muted">{text.scope}</small>
               <Button onClick={save}>{text.save}</Button>

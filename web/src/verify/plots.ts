@@ -1,9 +1,13 @@
 /** The curves of a check: each monitor's on every grid, and each number against the cell size. */
+import { range } from "d3-array";
 import type { CheckedNumber, Overlay, Verification } from "../engine/types";
 import type { LinePlot, Series } from "../plots/types";
 import { formatNumber, withUnit } from "../ui/format";
 import { labelOf } from "./format";
 import { text } from "./strings";
+
+/** A line of only a few points would get a marker on each, as the grids' values do. */
+const LEVEL_POINTS = 40;
 
 function overlayPlot(overlay: Overlay, index: number, report: Verification): LinePlot {
   const { monitor, curves, frequency, y_label } = overlay;
@@ -33,8 +37,9 @@ function overlayPlot(overlay: Overlay, index: number, report: Verification): Lin
 function convergencePlot(number: CheckedNumber, index: number, report: Verification): LinePlot {
   const { values, estimate, exact, second } = number;
   const [cells, title] = [report.grids.map(({ cell }) => cell).toReversed(), labelOf(number, report)];
-  const level = (y: number) => ({ x: [0, cells.at(-1) ?? 0], y: [y, y] });
-  const series: Series[] = [{ label: text.onGrid, x: cells, y: values.toReversed(), dots: true, color: 0 }];
+  const x = range(LEVEL_POINTS + 1).map((point) => ((cells.at(-1) ?? 0) * point) / LEVEL_POINTS);
+  const level = (y: number) => ({ x, y: x.map(() => y) });
+  const series: Series[] = [{ label: text.onGrid, x: cells, y: values.toReversed(), color: 0 }];
   if (estimate) {
     const line = (offset: number) => ({
       label: text.limit,

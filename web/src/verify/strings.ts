@@ -10,6 +10,7 @@ export const text = {
   allConverged: (count: number) => (count === 1 ? "The number has converged." : `All ${count} numbers have converged.`),
   someConverged: (open: number, count: number) =>
     `${open} of ${count} ${numbers(count)} ${open === 1 ? "has" : "have"} not converged.`,
+  runIsOff: (share: string) => `The scene as run is off by up to ${share}.`,
   agrees: (solver: string) => `A second method, ${solver}, agrees.`,
   disagrees: (solver: string, count: number) => `A second method, ${solver}, disagrees on ${count} ${numbers(count)}.`,
   alongside: (solver: string) => `A second method, ${solver}, is shown beside.`,
