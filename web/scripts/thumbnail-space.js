@@ -32,10 +32,13 @@ function eyeFor(normal) {
 }
 
 /** Of the three slices, the one with the strongest field. Upright ones are preferred, since they show the structure better. */
-function liveliest(frames) {
+function liveliest(frames, points) {
+  const spans = [0, 1, 2].map((axis) => points.reduce((most, point) => Math.max(most, Math.abs(point[axis])), 0));
+  // Seen from the end, bodies in a row hide each other.
+  const isEndOn = (normal) => spans[normal] > 1.5 * Math.max(...spans.toSpliced(normal, 1));
   const activity = ({ values, level }) =>
     values.reduce((sum, value) => sum + Math.min(Math.abs(value), level), 0) / values.length;
-  const merits = frames.map((frame, normal) => activity(frame) * [1, 1.2, 0.6][normal]);
+  const merits = frames.map((frame, normal) => (isEndOn(normal) ? 0 : activity(frame) * [1, 1.2, 0.6][normal]));
   return merits.indexOf(Math.max(...merits));
 }
 
@@ -83,10 +86,10 @@ function paletteFrom(colormap) {
 
 /** A PNG. `frames` are the slices through the origin across x, y and z, and `colormap` is 256 colours as RGBA bytes. */
 export function spaceThumbnail({ space: { domain, bodies } }, frames, colormap) {
-  const normal = liveliest(frames);
-  const [right, up, out] = eyeFor(normal);
   const inside = (point) => point.map((part, axis) => clamp(part, domain.min[axis], domain.max[axis]));
   const corners = (body) => (body.path.length > 0 ? body.path : chunks(body.triangles, 3)).map(inside);
+  const normal = liveliest(frames, bodies.flatMap(corners));
+  const [right, up, out] = eyeFor(normal);
   const fit = (points) =>
     1 /
     points.reduce(
@@ -120,7 +123,7 @@ export function spaceThumbnail({ space: { domain, bodies } }, frames, colormap) 
   };
   const tint = (index) => (data[index] += data[index] < TINTED ? TINTED : 0);
   const light = [0, 1, 2].map((axis) => (out[axis] + 0.7 * up[axis] - 0.4 * right[axis]) / 1.29);
-  for (const body of bodies.filter(({ material }) => material !== "background")) {
+  for (const [number, body] of bodies.filter(({ material }) => material !== "background").entries()) {
     const points = corners(body);
     if (body.path.length > 0) {
       points
@@ -141,7 +144,10 @@ export function spaceThumbnail({ space: { domain, bodies } }, frames, colormap) 
     }
     for (const triangle of chunks(points, 3)) {
       const facing = cross(minus(triangle[1], triangle[0]), minus(triangle[2], triangle[0]));
-      const shade = Math.round((SHADES - 1) * Math.min(Math.abs(dot(facing, light)) / Math.hypot(...facing) || 0, 1));
+      // Otherwise a patch would have the very shade of its ground.
+      const dimming = body.sheet ? 1 - 0.3 * (number % 3) : 1;
+      const lit = Math.min(Math.abs(dot(facing, light)) / Math.hypot(...facing) || 0, 1);
+      const shade = Math.round((SHADES - 1) * lit * dimming);
       const kind = KINDS.indexOf(body.material);
       rasterize(triangle.map(project), kind < 0 ? tint : cover(FIRST_SHADE + kind * SHADES + shade));
     }
