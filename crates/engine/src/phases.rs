@@ -5,8 +5,11 @@ use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Condvar, Mutex};
 
-/// Looks at a counter before a thread sleeps: about as long as waking it would take, some 100 µs.
-const SPINS: usize = if cfg!(target_family = "wasm") { 100_000 } else { 4000 };
+/// Looks at the counter before a thread gives way. Wasm has no pause in a spin and cannot yield, so it looks more often.
+const SPINS: usize = if cfg!(target_family = "wasm") { 600_000 } else { 1000 };
+/// Further looks, each after offering the core to others, before it sleeps. All this lasts about a millisecond: tasks
+/// often end that far apart, and a virtual machine is slow to wake a core.
+const YIELDS: usize = if cfg!(target_family = "wasm") { 0 } else { 3000 };
 
 /// Phases of one task for each thread. A phase begins when all the tasks of the one before are done.
 ///
@@ -60,11 +63,11 @@ impl Phases {
 
     fn wait_for(&self, done: usize) {
         let is_over = || self.done.load(Acquire) >= done || self.broken.load(Acquire);
-        for _ in 0..SPINS {
+        for look in 0..SPINS + YIELDS {
             if is_over() {
                 return;
             }
-            spin_loop();
+            if look < SPINS { spin_loop() } else { std::thread::yield_now() }
         }
         let Ok(mut sleepers) = self.sleepers.lock() else { return };
         *sleepers += 1;

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::program::{Band, Op, Program, Relaxation, Term};
 
-/// The most levels in a tile. With bands of some 4,000 cells a tile's front then fits a 1 MB cache.
-const MOST_DEPTH: usize = 16;
+/// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
+const MOST_DEPTH: usize = 32;
 /// With less, a grid of very large bands would come from memory in every stage.
 const LEAST_DEPTH: usize = 4;
 /// What one core can count on keeping in its own cache.
 const OWN_CACHE_BYTES: usize = 1 << 20;
 /// What all the threads' fronts together may take of the cache that they share.
-const SHARED_CACHE_BYTES: usize = 12 << 20;
+const SHARED_CACHE_BYTES: usize = 10 << 20;
 
 /// The shape of a batch's tiles.
 pub(super) struct Tiling {
