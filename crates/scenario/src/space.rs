@@ -65,6 +65,15 @@ impl Space {
 
 /// Stands before code that a 2D time-domain scene never reaches, so that the page's first module is linked without it.
 #[inline(always)]
-pub fn beyond_the_plane() -> Result<(), Refusal> {
-    if has_all_solvers() { Ok(()) } else { Err(Refusal::new("solver", "this build leaves it out", "Reload the page")) }
+pub fn beyond_the_plane() -> Result<(), LeftOut> {
+    if has_all_solvers() { Ok(()) } else { Err(LeftOut) }
+}
+
+/// A type of its own, because the compiler cannot see that a result with a freshly made [`Refusal`] is not `Ok`.
+pub struct LeftOut;
+
+impl From<LeftOut> for Refusal {
+    fn from(_: LeftOut) -> Self {
+        Self::new("solver", "this build leaves it out", "Reload the page")
+    }
 }

@@ -101,7 +101,9 @@ impl Series {
     ) -> Result<Self, Refusal> {
         let unfit = || unfit(place);
         let monitor = result.monitors.get(name).filter(|monitor| !matches!(monitor, MonitorResult::FieldMap(_)));
-        let monitor = monitor.and_then(|monitor| serde_json::to_value(monitor).ok()).ok_or_else(unfit)?;
+        // By way of text, which the page's first module can write anyway: `to_value` would add 7 KB to it.
+        let text = monitor.and_then(|monitor| serde_json::to_string(monitor).ok());
+        let monitor: Value = text.and_then(|text| serde_json::from_str(&text).ok()).ok_or_else(unfit)?;
         let keys: Vec<&str> = field.split('.').collect();
         let value = &pick(&monitor, &keys, place)?;
         if let Some(number) = value.as_f64() {
