@@ -5,6 +5,7 @@ import { existsSync } from "node:fs";
 import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
+import { fewChunks } from "./chunks.js";
 import { writeGallery } from "./gallery.js";
 import { BUNDLE, bundleText, folders, moduleFile, solver, styleSheetsAsText, WEB } from "./plugins.js";
 
@@ -39,7 +40,13 @@ async function writeScripts() {
   const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, full })] };
   const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts" };
   const [{ metafile }] = await Promise.all([
-    build({ ...modules, entryPoints: { ...pages, embed: "src/embed/main.ts" }, splitting: true, metafile: true }),
+    build({
+      ...modules,
+      entryPoints: { ...pages, embed: "src/embed/main.ts" },
+      plugins: [...modules.plugins, fewChunks],
+      splitting: true,
+      metafile: true,
+    }),
     build({ ...modules, entryPoints: { huygens: "src/api/browser.ts" } }),
     // For public/loader.js.
     build({

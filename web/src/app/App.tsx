@@ -11,7 +11,6 @@ import { Menu } from "../ui/Menu";
 import { Notice } from "../ui/Notice";
 import { OnDemand } from "../ui/OnDemand";
 import { Viewer } from "../viewer/Viewer";
-import { Gallery } from "./Gallery";
 import { toggleTheme } from "./storage";
 import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
 
@@ -123,6 +122,7 @@ export function App({ session, workspace }: AppProps) {
 
   const onClose = () => setDialog(undefined);
   const loadLesson = () => import("../lesson/Lesson").then(({ Lesson }) => <Lesson session={session} />);
+  const loadGallery = () => import("./Gallery").then(({ Gallery }) => <Gallery {...{ workspace, onClose }} />);
   const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
     const Dialog = (await import("../share"))[name];
     return <Dialog {...{ scenario, session, onClose }} />;
@@ -146,7 +146,7 @@ export function App({ session, workspace }: AppProps) {
         )}
         {open === "lesson" && <OnDemand load={loadLesson} />}
       </main>
-      {dialog === "gallery" && <Gallery workspace={workspace} onClose={onClose} />}
+      {dialog === "gallery" && <OnDemand load={loadGallery} />}
       {dialog && dialog !== "gallery" && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
     </div>
   );

@@ -9,7 +9,6 @@ import { additions } from "./additions";
 import type { Editor } from "./Editor";
 import { MATERIAL_PRESETS, materialOf, NAMED } from "./form/material";
 import type { Tool } from "./tools";
-import { traceImage } from "./traceImage";
 
 const MORE_MATERIALS = "more";
 
@@ -18,10 +17,12 @@ function TraceButton({ editor, onProblem }: { editor: Editor; onProblem: (messag
     const { plan } = editor;
     if (!plan) return;
     onProblem("");
-    traceImage(file, plan, materialOf(editor.material.value)).then(
-      (shapes) => editor.add("objects", ...shapes),
-      (error: Error) => onProblem(error.message),
-    );
+    import("./traceImage")
+      .then(({ traceImage }) => traceImage(file, plan, materialOf(editor.material.value)))
+      .then(
+        (shapes) => editor.add("objects", ...shapes),
+        (error: Error) => onProblem(error.message),
+      );
   };
   return <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />;
 }

@@ -1,4 +1,4 @@
-/** What the page shows of a result. A new kind of monitor is a file in this folder and a line in `VIEWS`. */
+/** What the page shows of a result. A new kind of monitor is a file in this folder and a line in plane.ts. */
 import { signal } from "@preact/signals";
 import { groups, sort } from "d3-array";
 import { getAt, type JsonObject, objectAt } from "../document/json";
@@ -6,37 +6,17 @@ import type { Live, MonitorResult, Outcome, Plan } from "../engine/types";
 import { nearestIndex } from "../plots/scale";
 import type { Plot, Series } from "../plots/types";
 import { plotStrings as text } from "../strings/plots";
-import { boundaryReflectionView } from "./boundaryReflection";
-import { crossSectionsView } from "./crossSections";
 import { farFieldView } from "./farField";
-import { fieldMapView } from "./fieldMap";
-import { fluxView } from "./flux";
-import { modeView } from "./mode";
-import { probeView } from "./probe";
-import { reflectionTransmissionView } from "./reflectionTransmission";
-import { resonancesView } from "./resonances";
 import { placeText } from "./spectrum";
 import { theoryPlots, withTheory } from "./theory";
 import { type MonitorContext, type MonitorView, timePlot } from "./view";
 
 export type MonitorViews = { [Result in MonitorResult as Result["type"]]?: MonitorView<Result> };
 
-const VIEWS: MonitorViews = {
-  far_field: farFieldView,
-  probe: probeView,
-  field_map: fieldMapView,
-  boundary_reflection: boundaryReflectionView,
-  cross_sections: crossSectionsView,
-  reflection_transmission: reflectionTransmissionView,
-  flux: fluxView,
-  resonances: resonancesView,
-  mode: modeView,
-  // Every run has its energy plotted, with or without this monitor.
-  energy: {},
-};
-
-/** With those of the solvers' modules that have been loaded. */
-export const views = signal(VIEWS);
+/** The front page needs only the first. The others load with the scenes that have them. */
+export const views = signal<MonitorViews>({ far_field: farFieldView });
+/** Adds views that give way to those of a solver, whichever arrives first. */
+export const addUsualViews = (more: MonitorViews) => void (views.value = { ...more, ...views.peek() });
 export const addViews = (more: MonitorViews) => void (views.value = { ...views.peek(), ...more });
 
 /** A run's numbers, with the plan that gives their units. */

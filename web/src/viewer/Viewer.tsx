@@ -1,8 +1,9 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { type JsonObject, textAt } from "../document/json";
+import { type JsonObject, objectAt, textAt } from "../document/json";
 import { SceneDocument } from "../document/SceneDocument";
 import type { RunResult, Session } from "../engine/session";
+import { addUsualViews } from "../results";
 import { loadSolverPage, sceneKindOf, solverPages } from "../solvers";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
@@ -66,6 +67,13 @@ export function Viewer(props: ViewerProps) {
     const editing = editor && (await loaded?.editing());
     if (kind === sceneKindOf(scenario.peek())) editor?.use(editing);
   }, [kind, editor]);
+  const needsViews = Object.values(objectAt(scenario.value, ["monitors"])).some(
+    (monitor) => textAt(monitor, ["type"]) !== "far_field",
+  );
+  const { error: viewsMissing } = useLoaded(
+    () => (needsViews ? import("../results/plane").then(({ PLANE_VIEWS }) => addUsualViews(PLANE_VIEWS)) : undefined),
+    [needsViews],
+  );
   const Stage = page?.Stage ?? PlainStage;
 
   const measured = props.measured?.value;
@@ -109,7 +117,7 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
+      {(editorMissing ?? pageMissing ?? viewsMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
     </div>
   );
   const obstacle = <Obstacle {...{ session, doc, gate, editable }} remedy={editor && <editor.Remedy />} />;
