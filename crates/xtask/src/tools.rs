@@ -113,7 +113,8 @@ fn found_trunk() -> Option<PathBuf> {
 fn install_trunk(mut cargo: Command) -> Command {
     cargo.args("install trunk --debug --locked --no-default-features --features rustls".split(' '));
     cargo.args(["--version", TRUNK_VERSION, "--root"]).arg(target().join("tools"));
-    cargo.env("CARGO_PROFILE_DEV_DEBUG", "false");
+    // With CARGO_TARGET_DIR it would hold the lock that the other builds wait for.
+    cargo.env("CARGO_PROFILE_DEV_DEBUG", "false").env_remove("CARGO_TARGET_DIR");
     cargo
 }
 
