@@ -152,13 +152,15 @@ fn a_disc_is_covered() {
     assert_covers(number(&alone(disc(), 2.0), "extinction.0"), 11.741, 0.03);
 }
 
-/// At 6 GHz the extinction rises so steeply with the disc's size that the staircased rim in 3D leaves it unconverged.
+/// The rim is a staircase in 3D, so not every number converges there. Those that do must agree.
 #[test]
 #[ignore = "steps four 3D grids"]
 fn a_disc_is_found_again_in_3d() {
     let report = check(with(disc(), json!({"monitors": {"cs": {"frequencies": [6, 8]}}})), 2.0);
-    assert_eq!(number(&report, "extinction.1").second.unwrap().agrees, Some(true), "{report:#?}");
-    assert!(report.numbers.iter().all(|number| number.second.unwrap().agrees != Some(false)), "{report:#?}");
+    let verdicts: Vec<bool> = report.numbers.iter().filter_map(|number| number.second?.agrees).collect();
+    assert!(verdicts.len() >= 3 && !verdicts.contains(&false), "{:#?}", report.numbers);
+    let at_peak = number(&report, "extinction.1");
+    assert!((at_peak.second.unwrap().value / at_peak.value - 1.0).abs() < 0.03, "{at_peak:#?}");
 }
 
 /// The field of a line current grows as the logarithm of the distance from it.
