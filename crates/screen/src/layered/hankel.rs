@@ -64,13 +64,13 @@ impl Detour {
     }
 }
 
-/// Falls from 1 to 0 between 0 and 1: the integral of sin²⁴, whose spectrum is as narrow as a Gaussian's.
+/// Falls from 1 to 0 between 0 and 1: the integral of sin¹². Over `TAPER` all its harmonics are slower than J₀.
 fn fade(share: f64) -> f64 {
     let angle = PI * share.clamp(0.0, 1.0);
     let (sin, cos) = angle.sin_cos();
     // The reduction formula, with each integral scaled to end at π.
     let (mut integral, mut term) = (angle, sin * cos);
-    for power in (2..=24).step_by(2).map(f64::from) {
+    for power in (2..=12).step_by(2).map(f64::from) {
         integral -= term;
         term *= sin * sin * power / (power + 1.0);
     }
