@@ -122,8 +122,8 @@ function meshesOf(corners: Vector[], { color, opacity, edges }: Finish, { scale,
     flatShading: faceted,
   });
   const mesh = new Mesh(faceted ? plain : toCreasedNormals(plain, (CREASE * Math.PI) / 180), material);
-  // After the slices, which would otherwise cover them.
-  mesh.renderOrder = transparent ? 1 : 0;
+  // Before the slices, so that a strong field shows undimmed, under a patch for one.
+  mesh.renderOrder = -1;
   if (!edges || faceted) return [mesh];
   return [mesh, new LineSegments(new EdgesGeometry(plain, CREASE), new LineBasicMaterial({ ...shared, color: edges }))];
 }
@@ -142,8 +142,6 @@ export function sceneryOf(plan: Plan, { bodies, domain }: Space, setting: Settin
     const color = { pec: inks.metals.other, pmc: inks.magnetic }[plan.boundaries[index] ?? ""];
     return color ? meshesOf(twoTriangles(side), { color, opacity: isClosed ? 0.08 : 0.3, edges: color }, setting) : [];
   });
-  // A wall is the slices' background.
-  for (const wall of walls) wall.renderOrder = -1;
   const outline = sides.flatMap((side) => side.flatMap((corner, index) => [corner, side[(index + 1) % 4] ?? corner]));
   const edges = new LineBasicMaterial({ color: inks.muted, transparent: true, opacity: 0.25, depthWrite: false });
   // One mesh for each finish, since a scene may have thousands of bodies.
