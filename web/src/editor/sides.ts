@@ -8,14 +8,20 @@ export const axesOf = (scenario: JsonObject) => (listAt(scenario, ["domain", "si
 /** The scenario's boundaries as an object, however they are written. */
 function written(scenario: JsonObject): JsonObject {
   const value = getAt(scenario, PATH);
-  return isObject(value) ? value : value === undefined ? {} : Object.fromEntries([...axesOf(scenario)].map((axis) => [axis, value]));
+  return isObject(value)
+    ? value
+    : value === undefined
+      ? {}
+      : Object.fromEntries([...axesOf(scenario)].map((axis) => [axis, value]));
 }
 
 /** The kind of each side. */
 export function sidesOf(scenario: JsonObject): Record<string, string> {
   const kindOf = (side: string) =>
     textAt(written(scenario), [side]) || textAt(written(scenario), [side.charAt(0)]) || "pml";
-  return Object.fromEntries([...axesOf(scenario)].flatMap((axis) => [`${axis}-`, `${axis}+`]).map((side) => [side, kindOf(side)]));
+  return Object.fromEntries(
+    [...axesOf(scenario)].flatMap((axis) => [`${axis}-`, `${axis}+`]).map((side) => [side, kindOf(side)]),
+  );
 }
 
 /** A side is periodic only with the one opposite, so the two become so, and cease to be, together. */

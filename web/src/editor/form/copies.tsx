@@ -6,7 +6,10 @@ import { ChoiceRow, pair, quantity, toggle } from "./fields";
 import { Fields } from "./rows";
 
 const COUNT = quantity("count", label.count, "number", { whole: true });
-const STEPS = { xy: pair("step", label.spacing, { optional: true }), xyz: pair("step", label.spacing, { optional: true, axes: "xyz" }) };
+const STEPS = {
+  xy: pair("step", label.spacing, { optional: true }),
+  xyz: pair("step", label.spacing, { optional: true, axes: "xyz" }),
+};
 const PHASE_STEP = quantity("phase_step", label.phaseStep, "angle", { fallback: 0 });
 const CENTERED = toggle("centered", label.centered, false);
 
@@ -40,7 +43,10 @@ function Mirror({ editor: { doc }, parent }: FieldProps) {
   const path = [...parent, "mirror"];
   const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
   const choose = (axes: string) => doc.set(path, axes.length > 1 ? [...axes] : axes || undefined);
-  const options = axesOf(doc.scenario.value) === "xy" ? mirrorStrings : { "": mirrorStrings[""], ...Object.fromEntries(mirrorsInSpace) };
+  const options =
+    axesOf(doc.scenario.value) === "xy"
+      ? mirrorStrings
+      : { "": mirrorStrings[""], ...Object.fromEntries(mirrorsInSpace) };
   return <ChoiceRow label={label.mirror} value={value} options={options} onChange={choose} />;
 }
 

@@ -15,7 +15,17 @@ import type { Field, FieldProps } from "../kinds/kind";
 const SHORT_TEXT = 7;
 
 /** A `wide` row has its label above its controls. */
-export function Row({ label, unit, wide, children }: { label: string; unit?: string; wide?: boolean; children: ComponentChildren }) {
+export function Row({
+  label,
+  unit,
+  wide,
+  children,
+}: {
+  label: string;
+  unit?: string;
+  wide?: boolean;
+  children: ComponentChildren;
+}) {
   return (
     <div class={wide ? "row wide" : "row"}>
       <span class="row-label">
