@@ -111,20 +111,20 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
         {own.length > 0 && <h3>{text.yours}</h3>}
         {own.length > 0 && <OwnScenes works={own} onOpen={open} onRemove={remove} />}
         {groups(found, ({ topics }) => topics[0]).map(([section, scenes]) => (
-        <Fragment key={section}>
-        <h3>{section}</h3>
-        <ul class="examples">
-          {scenes.map(({ name, title, description }) => (
-            <li key={name}>
-              <a href={exampleAddress(name)} onClick={() => setTimeout(onClose)}>
-                <img src={`examples/${name}.png`} alt="" loading="lazy" />
-                <b>{title}</b>
-                <small>{description}</small>
-              </a>
-            </li>
-          ))}
-        </ul>
-        </Fragment>
+          <Fragment key={section}>
+            <h3>{section}</h3>
+            <ul class="examples">
+              {scenes.map(({ name, title, description }) => (
+                <li key={name}>
+                  <a href={exampleAddress(name)} onClick={() => setTimeout(onClose)}>
+                    <img src={`examples/${name}.png`} alt="" loading="lazy" />
+                    <b>{title}</b>
+                    <small>{description}</small>
+                  </a>
+                </li>
+              ))}
+            </ul>
+          </Fragment>
         ))}
         <p class="muted" role="status">
           {error ? common.notLoaded : examples.length > 0 && text.found(found.length + own.length)}

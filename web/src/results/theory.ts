@@ -17,7 +17,8 @@ export function unitOfField(field: string, plan: Plan): string {
     return opticsStrings.perRiu(field.startsWith("by_angle") ? "°" : plan.length_unit);
   if (field.endsWith("_db")) return "dB";
   const inSpace = plan.space !== undefined || plan.solver === "screen";
-  if (/(scattering|absorption|extinction|bistatic|cross_section)$/.test(field)) return plan.length_unit + (inSpace ? "²" : "");
+  if (/(scattering|absorption|extinction|bistatic|cross_section)$/.test(field))
+    return plan.length_unit + (inSpace ? "²" : "");
   if (/(wavelengths?|dip\.(position|width))$/.test(field)) return plan.length_unit;
   if (/(resistance|reactance|impedance)$/.test(field)) return "Ω";
   if (/frequenc|^(resonances|best_match)/.test(field)) return plan.frequency_unit;

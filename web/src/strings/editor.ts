@@ -148,7 +148,9 @@ export const boundaryStrings = {
 export const polarizationStrings = { Ez: "E out of the plane", Hz: "H out of the plane" };
 export const profileStrings = { uniform: "Uniform", cosine: "Cosine", gaussian: "Gaussian" };
 export const mirrorStrings = { "": "None", x: "Left and right", y: "Up and down", xy: "Both" };
-export const mirrorsInSpace = ["x", "y", "z", "xy", "xz", "yz", "xyz"].map((axes) => [axes, `In ${[...axes].join(", ")}`] as const);
+export const mirrorsInSpace = ["x", "y", "z", "xy", "xz", "yz", "xyz"].map(
+  (axes) => [axes, `In ${[...axes].join(", ")}`] as const,
+);
 export const componentStrings = {
   Ez: { Ez: "Ez (electric)", Hx: "Hx (magnetic)", Hy: "Hy (magnetic)" },
   Hz: { Hz: "Hz (magnetic)", Ex: "Ex (electric)", Ey: "Ey (electric)" },

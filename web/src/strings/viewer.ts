@@ -78,7 +78,8 @@ export const viewerStrings = {
   removeMonitor: (name: string) => `Remove the monitor “${name}”`,
   heavy: "This scene is heavy",
   cost: (cells: number, steps: number, memory: string, seconds?: number) =>
-    `${count(cells, "cell")} for about ${count(steps, "step")}: ${memory} of memory` + (seconds === undefined ? "." : ` and roughly ${duration(seconds)}.`),
+    `${count(cells, "cell")} for about ${count(steps, "step")}: ${memory} of memory` +
+    (seconds === undefined ? "." : ` and roughly ${duration(seconds)}.`),
   useCell: (cell: string) => `Use a cell of ${cell}`,
   onCommandLine: "To run it as it is, save it and use the command line:",
   saveScenario: "Save the scenario",

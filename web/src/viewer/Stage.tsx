@@ -87,7 +87,13 @@ export function Stage(props: StageProps) {
         {controls ?? <QuantityChoice session={session} doc={doc} />}
         {!timed && <SolverProgress session={session} doc={doc} />}
         <div class="group end">
-          <IconButton icon="ruler" label={text.ruler} pressed={measuring} disabled={Canvas !== FieldCanvas} onClick={() => setMeasuring(!measuring)} />
+          <IconButton
+            icon="ruler"
+            label={text.ruler}
+            pressed={measuring}
+            disabled={Canvas !== FieldCanvas}
+            onClick={() => setMeasuring(!measuring)}
+          />
           <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
           <IconButton
             icon="minus"

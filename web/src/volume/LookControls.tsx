@@ -48,7 +48,9 @@ function SliceControl({ doc, plan, space, normal, at, alone }: SliceProps) {
         max={reach}
         step={step}
         value={at ?? 0}
-        onInput={(event) => setSlice(doc, space, normal, tidy(Math.round(event.currentTarget.valueAsNumber / step) * step))}
+        onInput={(event) =>
+          setSlice(doc, space, normal, tidy(Math.round(event.currentTarget.valueAsNumber / step) * step))
+        }
       />
       {alone && <output>{place}</output>}
     </div>
@@ -68,7 +70,12 @@ export function LookControls({ session, doc, look }: { session: Session; doc: Sc
         label={text.look}
         value={look.flat ? PLANE_NAMES[look.cut.normal] : ""}
         options={hasWebGl.value ? [["", text.inSpace], ...planes] : planes}
-        onChange={(name) => setLook(doc, AXES.find((axis) => PLANE_NAMES[axis] === name))}
+        onChange={(name) =>
+          setLook(
+            doc,
+            AXES.find((axis) => PLANE_NAMES[axis] === name),
+          )
+        }
       />
       <div class="slices" role="group" aria-label={text.slices}>
         {(look.flat ? [look.cut.normal] : AXES).map((normal) => (

@@ -63,7 +63,7 @@ function loopsOf(segments: Segment[], grain: number): Point[][] {
   for (const [start, { neighbours }] of places) {
     while (neighbours.size > 0) {
       const loop: Point[] = [];
-      for (let key: string | undefined = start; key !== undefined; ) {
+      for (let key: string | undefined = start; key !== undefined;) {
         const place = places.get(key);
         const [next]: Iterable<string> = place?.neighbours ?? [];
         if (!place || next === undefined) break;

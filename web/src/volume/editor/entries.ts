@@ -18,7 +18,12 @@ export const SOURCES: Record<string, Kind> = {
   point: {
     label: text.dipole,
     icon: "point",
-    fields: [position, choice("component", label.component, COMPONENTS), quantity("amplitude", solidLabel.moment, "number", { fallback: 1 }), phase],
+    fields: [
+      position,
+      choice("component", label.component, COMPONENTS),
+      quantity("amplitude", solidLabel.moment, "number", { fallback: 1 }),
+      phase,
+    ],
   },
   port: {
     label: text.port,
@@ -33,7 +38,12 @@ export const SOURCES: Record<string, Kind> = {
   plane_wave: {
     label: kindStrings.planeWave,
     icon: "planeWave",
-    fields: [direction, polarization, quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }), phase],
+    fields: [
+      direction,
+      polarization,
+      quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }),
+      phase,
+    ],
   },
 };
 
@@ -68,7 +78,11 @@ export const MONITORS: Record<string, Kind<never>> = {
       choice("component", label.component, { "": solidLabel.intensityOnly, ...COMPONENTS }),
       band,
     ],
-    initial: (editor) => ({ normal: AXIS_NAMES[cutOf(editor).normal], at: cutOf(editor).at, ...atSceneFrequency(editor) }),
+    initial: (editor) => ({
+      normal: AXIS_NAMES[cutOf(editor).normal],
+      at: cutOf(editor).at,
+      ...atSceneFrequency(editor),
+    }),
   },
   probe: { ...flat.probe, fields: [position, band] },
   resonances: { ...flat.resonances, fields: [position, band] },

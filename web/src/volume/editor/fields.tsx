@@ -12,7 +12,8 @@ import { AXIS_NAMES, cross, mainAxis, unit, type Vector, withLength } from "../s
 
 export const named = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
-export const place = (key: string, name: string, ifPresent = false) => pair(key, name, { axes: "xyz", role: "position", ifPresent });
+export const place = (key: string, name: string, ifPresent = false) =>
+  pair(key, name, { axes: "xyz", role: "position", ifPresent });
 
 const numbers = (key: string, name: string) => pair(key, name, { axes: "xyz", dimension: "number" });
 
@@ -64,7 +65,9 @@ function PortChoice({ editor, parent }: FieldProps) {
   const path = [...parent, "port"];
   const names = portNames(editor);
   const value = textAt(editor.doc.scenario.value, path) || (names[0] ?? "");
-  return <ChoiceRow label={text.port} value={value} options={named(names)} onChange={(name) => editor.doc.set(path, name)} />;
+  return (
+    <ChoiceRow label={text.port} value={value} options={named(names)} onChange={(name) => editor.doc.set(path, name)} />
+  );
 }
 
 export const portChoice: Field = { key: "port", Control: PortChoice };
@@ -116,7 +119,13 @@ function Symmetry({ editor: { doc }, parent }: FieldProps) {
   return (
     <>
       {AXIS_NAMES.map((axis) => (
-        <ChoiceRow key={axis} label={text.symmetry(axis)} value={textAt(planes, [axis])} options={symmetryStrings} onChange={(kind) => choose(axis, kind)} />
+        <ChoiceRow
+          key={axis}
+          label={text.symmetry(axis)}
+          value={textAt(planes, [axis])}
+          options={symmetryStrings}
+          onChange={(kind) => choose(axis, kind)}
+        />
       ))}
     </>
   );

@@ -14,17 +14,21 @@ const FILL = 0.5;
 const LEAST_CELLS = 4;
 
 function isBinary(bytes: Uint8Array): boolean {
-  return bytes.length >= HEADER && HEADER + RECORD * new DataView(bytes.buffer).getUint32(HEADER - 4, true) <= bytes.length;
+  return (
+    bytes.length >= HEADER && HEADER + RECORD * new DataView(bytes.buffer).getUint32(HEADER - 4, true) <= bytes.length
+  );
 }
 
 function binaryCorners(bytes: Uint8Array): number[] {
   const view = new DataView(bytes.buffer);
   // A record begins with three numbers for its normal.
-  const record = (index: number) => range(3, 12).map((part) => view.getFloat32(HEADER + RECORD * index + 4 * part, true));
+  const record = (index: number) =>
+    range(3, 12).map((part) => view.getFloat32(HEADER + RECORD * index + 4 * part, true));
   return range(view.getUint32(HEADER - 4, true)).flatMap(record);
 }
 
-const textCorners = (stl: string) => [...stl.matchAll(/vertex\s+(\S+)\s+(\S+)\s+(\S+)/gi)].flatMap((line) => line.slice(1).map(Number));
+const textCorners = (stl: string) =>
+  [...stl.matchAll(/vertex\s+(\S+)\s+(\S+)\s+(\S+)/gi)].flatMap((line) => line.slice(1).map(Number));
 
 function base64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));

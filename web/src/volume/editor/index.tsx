@@ -25,9 +25,13 @@ function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
   const plan = editor.session.plan.peek();
   const space = plan?.space;
   if (!space || !editor.doc.get(["view", "look"])) return;
-  const markers = space.markers.filter(({ type }) => type !== "plane_wave" && (type === "load" ? "objects" : "sources") === list);
+  const markers = space.markers.filter(
+    ({ type }) => type !== "plane_wave" && (type === "load" ? "objects" : "sources") === list,
+  );
   const extents = [
-    ...(list === "objects" ? space.bodies.filter(({ entry }) => entry === key).map((body) => shapeOf(body).bounds) : []),
+    ...(list === "objects"
+      ? space.bodies.filter(({ entry }) => entry === key).map((body) => shapeOf(body).bounds)
+      : []),
     ...markers.filter(({ entry }) => entry === key).map(({ points }) => boxAround(points)),
     ...space.monitors.flatMap(({ name, region }) => (list === "monitors" && name === key && region ? region : [])),
   ];
@@ -39,7 +43,10 @@ function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
 
 /** A tool needs a slice to draw in, and a selection must be in sight. */
 function Companion({ editor }: { editor: Editor }) {
-  useEffect(() => effect(() => editor.tool.value && untracked(() => setLook(editor.doc, cutOf(editor).normal))), [editor]);
+  useEffect(
+    () => effect(() => editor.tool.value && untracked(() => setLook(editor.doc, cutOf(editor).normal))),
+    [editor],
+  );
   useEffect(
     () =>
       effect(() => {
@@ -67,7 +74,13 @@ export const VOLUME_EDITING: Editing = {
   tools: TOOLS,
   settings: settings.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
   invitation: volumeEditorStrings.invitation,
-  Import: ({ editor }) => <IconButton icon={ICONS.mesh} label={solidStrings.importMesh} onClick={() => chooseFile(".stl", (file) => take(editor, file))} />,
+  Import: ({ editor }) => (
+    <IconButton
+      icon={ICONS.mesh}
+      label={solidStrings.importMesh}
+      onClick={() => chooseFile(".stl", (file) => take(editor, file))}
+    />
+  ),
   Companion,
   takeFile(editor, file) {
     const isMesh = /\.stl$/i.test(file.name);

@@ -19,12 +19,14 @@ const BASE_ACROSS = [[90, 0, 90], [90, 0, 0], undefined];
 const rounded = (numbers: number[]) => numbers.map((each) => tidy(each, 6));
 const placed = ({ editor }: Drawing, point: Point) => rounded(lift(point, cutOf(editor)));
 /** Two numbers in the slice, and `across` for the third. */
-const triple = ({ editor }: Drawing, pair: Point, across: number) => rounded(lift(pair, { ...cutOf(editor), at: across }));
+const triple = ({ editor }: Drawing, pair: Point, across: number) =>
+  rounded(lift(pair, { ...cutOf(editor), at: across }));
 const endsOf = (drawing: Drawing) => ({ from: placed(drawing, drawing.from), to: placed(drawing, drawing.to) });
 const extentOf = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
 const middleOf = (drawing: Drawing) => placed(drawing, middle(drawing.from, drawing.to));
 const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
-const wireRadius = ({ editor }: Drawing) => tidy(WIRE_RADIUS * Math.min(...(editor.session.plan.value?.cell ?? [1])), 1);
+const wireRadius = ({ editor }: Drawing) =>
+  tidy(WIRE_RADIUS * Math.min(...(editor.session.plan.value?.cell ?? [1])), 1);
 
 /** As deep as its shorter side is long, or a sheet in the slice. */
 const block = (deep: boolean) => (drawing: Drawing) => {
@@ -66,7 +68,8 @@ function port(drawing: Drawing): JsonObject {
 function planeWave(drawing: Drawing): JsonObject {
   const { from, to } = drawing;
   const degrees = distance(from, to) > 0 ? AIM_STEP * Math.round(bearing(from, to) / AIM_STEP) : -90;
-  const way = (angle: number) => triple(drawing, rotate([1, 0], angle).map((part) => Number(part.toFixed(6))) as Point, 0);
+  const way = (angle: number) =>
+    triple(drawing, rotate([1, 0], angle).map((part) => Number(part.toFixed(6))) as Point, 0);
   return { type: "plane_wave", direction: way(degrees), polarization: way(degrees + 90) };
 }
 
@@ -76,34 +79,79 @@ function dipole(drawing: Drawing): JsonObject {
 }
 
 /** An object whose material is not the user's to choose. */
-const fixed = (icon: Tool["icon"], label: string, make: Tool["make"], ends?: Tool["ends"]): Tool => ({ icon, label, list: "objects", gesture: "span", make, ends });
+const fixed = (icon: Tool["icon"], label: string, make: Tool["make"], ends?: Tool["ends"]): Tool => ({
+  icon,
+  label,
+  list: "objects",
+  gesture: "span",
+  make,
+  ends,
+});
 
 const UPRIGHT = around(0, 0.25);
-const SMALL_RADIUS: [Point, Point] = [[0, 0], [0.16, 0]];
+const SMALL_RADIUS: [Point, Point] = [
+  [0, 0],
+  [0.16, 0],
+];
 
 export const TOOLS: Tool[] = [
   source(ICONS.port, text.port, "span", port),
   source("point", text.dipole, "place", dipole),
   source("planeWave", kindStrings.planeWave, "aim", planeWave),
   monitor("probe", kindStrings.probe, (drawing) => ({ type: "probe", position: placed(drawing, drawing.to) })),
-  folded(monitor("resonance", kindStrings.resonances, (drawing) => ({ type: "resonances", position: placed(drawing, drawing.to) }))),
-  fixed("line", text.wire, (drawing) => ({ shape: "wire", ...endsOf(drawing), radius: wireRadius(drawing), material: "pec" }), around(0, 0.4)),
+  folded(
+    monitor("resonance", kindStrings.resonances, (drawing) => ({
+      type: "resonances",
+      position: placed(drawing, drawing.to),
+    })),
+  ),
+  fixed(
+    "line",
+    text.wire,
+    (drawing) => ({ shape: "wire", ...endsOf(drawing), radius: wireRadius(drawing), material: "pec" }),
+    around(0, 0.4),
+  ),
   object(ICONS.sheet, text.sheet, "span", block(false), around(0.25, 0.25)),
   object(ICONS.box, kindStrings.box, "span", block(true), around(0.25, 0.15)),
-  object(ICONS.sphere, text.sphere, "span", (drawing) => ({ shape: "sphere", center: placed(drawing, drawing.from), radius: radiusOf(drawing) }), SMALL_RADIUS),
-  object(ICONS.cylinder, text.cylinder, "span", (drawing) => ({ shape: "cylinder", ...endsOf(drawing), radius: tidy(radiusOf(drawing) / 4, 2) }), UPRIGHT),
+  object(
+    ICONS.sphere,
+    text.sphere,
+    "span",
+    (drawing) => ({ shape: "sphere", center: placed(drawing, drawing.from), radius: radiusOf(drawing) }),
+    SMALL_RADIUS,
+  ),
+  object(
+    ICONS.cylinder,
+    text.cylinder,
+    "span",
+    (drawing) => ({ shape: "cylinder", ...endsOf(drawing), radius: tidy(radiusOf(drawing) / 4, 2) }),
+    UPRIGHT,
+  ),
   object("polygon", text.prism, "corners", prism),
   folded(object("ellipse", text.ellipsoid, "span", ellipsoid, around(0.15, 0.3))),
-  folded(object(ICONS.cone, text.cone, "span", (drawing) => ({ shape: "cone", ...endsOf(drawing), radii: [tidy(radiusOf(drawing) / 2, 2), 0] }), UPRIGHT)),
   folded(
-    fixed("ring", text.loop, (drawing) => ({
-      shape: "loop",
-      center: placed(drawing, drawing.from),
-      radius: radiusOf(drawing),
-      wire_radius: wireRadius(drawing),
-      normal: unit(cutOf(drawing.editor).normal),
-      material: "pec",
-    }), SMALL_RADIUS),
+    object(
+      ICONS.cone,
+      text.cone,
+      "span",
+      (drawing) => ({ shape: "cone", ...endsOf(drawing), radii: [tidy(radiusOf(drawing) / 2, 2), 0] }),
+      UPRIGHT,
+    ),
+  ),
+  folded(
+    fixed(
+      "ring",
+      text.loop,
+      (drawing) => ({
+        shape: "loop",
+        center: placed(drawing, drawing.from),
+        radius: radiusOf(drawing),
+        wire_radius: wireRadius(drawing),
+        normal: unit(cutOf(drawing.editor).normal),
+        material: "pec",
+      }),
+      SMALL_RADIUS,
+    ),
   ),
   folded(fixed(ICONS.load, text.load, (drawing) => ({ shape: "load", ...gapOf(drawing), resistance: 50 }))),
 ];

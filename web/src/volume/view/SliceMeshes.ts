@@ -1,5 +1,14 @@
 import { cross, pairs } from "d3-array";
-import { DataTexture, DoubleSide, Float32BufferAttribute, Group, LinearFilter, Mesh, MeshBasicMaterial, SRGBColorSpace } from "three";
+import {
+  DataTexture,
+  DoubleSide,
+  Float32BufferAttribute,
+  Group,
+  LinearFilter,
+  Mesh,
+  MeshBasicMaterial,
+  SRGBColorSpace,
+} from "three";
 import type { Cuboid, Frame } from "../../engine/types";
 import { cornersOf, type Point, sizeOf, subtract } from "../../field/geometry";
 import type { Colormap } from "../../plots/colormap";
@@ -12,7 +21,12 @@ const LEAST_OPACITY = 0.45;
 
 /** The field on one plane. */
 export class SliceMeshes extends Group {
-  private readonly material = new MeshBasicMaterial({ transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true });
+  private readonly material = new MeshBasicMaterial({
+    transparent: true,
+    depthWrite: false,
+    side: DoubleSide,
+    forceSinglePass: true,
+  });
   private texture?: DataTexture;
   private layout = "";
 
@@ -34,7 +48,10 @@ export class SliceMeshes extends Group {
       const [a, b, c, d] = cornersOf({ min: [left, bottom], max: [right, top] });
       const corners = [a, b, c, a, c, d] as Point[];
       const shares = corners.map((corner) => subtract(corner, extent.min)).flatMap(([x, y]) => [x / width, y / height]);
-      const geometry = geometryOf(corners.map((corner) => lift(corner, cut)), scale);
+      const geometry = geometryOf(
+        corners.map((corner) => lift(corner, cut)),
+        scale,
+      );
       this.add(new Mesh(geometry.setAttribute("uv", new Float32BufferAttribute(shares, 2)), this.material));
     }
   }
