@@ -31,7 +31,9 @@ fn a_periodic_film_converges_to_its_transfer_matrices() {
         layer(-9.3, -4.25, metal),
         layer(-4.25, 6.85, json!({"epsilon": 3, "mu": 2}))
     ]);
-    let errors = [2.0, 1.0, 0.5, 0.25].map(|cell| against_matrices(&run(film(cell, stack.clone()))["rt"]));
+    // The usual stop level leaves an error of 5e-4, which would hide the grid's.
+    let scene = |cell| with(film(cell, stack.clone()), json!({"stop": {"decay_db": -100}}));
+    let errors = [2.0, 1.0, 0.5, 0.25].map(|cell| against_matrices(&run(scene(cell))["rt"]));
     assert!(order("film", &errors) > 1.5);
     below("film", errors[3], 2e-4);
 }
