@@ -10,6 +10,7 @@ mod radiation;
 mod screens;
 mod screens_refused;
 mod stability;
+mod superposition;
 mod support;
 mod surfaces;
 mod verify;

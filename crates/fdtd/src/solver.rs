@@ -3,7 +3,7 @@
 use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{Warning, WaveKind};
-use huygens_stepping::{Course, Ending, EnergySample, Failure, Outlook, Picture, Shown, Watch, team};
+use huygens_stepping::{Course, Ending, EnergySample, Failure, Outlook, Picture, Rig, Shown, Watch, team};
 
 use crate::compile::{Layout, Measure};
 use crate::field::Field;
@@ -102,6 +102,12 @@ impl Solver {
     pub(crate) fn advance(&mut self, steps: u64) -> Result<(), Failure> {
         let mut watches: Vec<_> = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
         self.course.advance(steps, &mut self.field, &mut watches, &self.team)
+    }
+
+    /// The pass as superposition sees it.
+    pub fn rig(&mut self) -> Rig<'_> {
+        let watches = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
+        Rig { field: &mut self.field, course: &mut self.course, watches, team: &self.team }
     }
 
     /// Moves the field on with no monitor watching.

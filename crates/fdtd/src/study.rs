@@ -128,6 +128,11 @@ impl Study {
         Ok(())
     }
 
+    /// Ends a study of one pass with the sum that the pass has been given.
+    pub fn conclude(&mut self) {
+        self.done.push(self.shown.readings());
+    }
+
     /// Whether the pass that is shown is over, so that its field may move on unwatched.
     pub fn is_shown_done(&self) -> bool {
         !self.done.is_empty()

@@ -22,7 +22,8 @@
 //! # Ok::<(), huygens::Error>(())
 //! ```
 //!
-//! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step.
+//! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step. [`Superposition`] steers an array
+//! with no new run.
 
 mod describe;
 pub mod live;
@@ -31,6 +32,7 @@ pub mod plan;
 mod report;
 mod simulation;
 mod solvers;
+mod superposition;
 pub mod verify;
 
 pub use huygens_scenario::result::{self, RunResult};
@@ -38,6 +40,7 @@ pub use huygens_scenario::{Refusal, Scenario};
 pub use options::Options;
 pub use plan::Plan;
 pub use simulation::Simulation;
+pub use superposition::Superposition;
 
 /// Why there is no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

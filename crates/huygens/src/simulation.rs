@@ -18,13 +18,27 @@ pub struct Simulation {
     seconds: f64,
     fraction: f64,
     failure: Option<Error>,
+    /// The stored runs whose sum it is.
+    superposed: Option<usize>,
 }
 
 impl Simulation {
     /// Checks a scenario and allocates its grid.
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
         let (plan, start, warnings) = solvers::prepare(scenario, options)?;
-        Ok(Self { solver: start(&plan, options)?, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None })
+        let solver = start(&plan, options)?;
+        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None })
+    }
+
+    /// The sum of so many runs, which took `seconds` together.
+    pub(crate) fn superposed(
+        solver: Box<dyn Running>,
+        plan: Plan,
+        warnings: Vec<Warning>,
+        seconds: f64,
+        runs: usize,
+    ) -> Self {
+        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs) }
     }
 
     /// The grid, the cost and the scene.
@@ -69,7 +83,10 @@ impl Simulation {
             cell: self.plan.cell.clone(),
             time_step: self.plan.time_step,
         };
-        Ok(RunResult::new(run, self.warnings.iter().cloned().chain(warnings).map(Into::into).collect(), monitors))
+        let warnings = self.warnings.iter().cloned().chain(warnings).map(Into::into).collect();
+        let mut result = RunResult::new(run, warnings, monitors);
+        result.superposed = self.superposed;
+        Ok(result)
     }
 
     /// The sources' signal and the energy so far.

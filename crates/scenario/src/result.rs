@@ -26,6 +26,10 @@ pub struct RunResult {
     pub version: u32,
     /// How the run went.
     pub run: Run,
+    /// Present if the result is a weighted sum of stored runs, one for each source: their count. `run` is then of all
+    /// of them together.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub superposed: Option<usize>,
     /// Reasons to doubt the numbers.
     pub warnings: Vec<Warning>,
     /// Each monitor's result, by its name.
@@ -35,7 +39,7 @@ pub struct RunResult {
 impl RunResult {
     /// A result in the current format.
     pub fn new(run: Run, warnings: Vec<Warning>, monitors: BTreeMap<String, MonitorResult>) -> Self {
-        Self { version: 1, run, warnings, monitors }
+        Self { version: 1, run, superposed: None, warnings, monitors }
     }
 }
 

@@ -76,6 +76,10 @@ impl Field {
             .map(|part| self.buffer.get(part + at as usize..part + at as usize + len).unwrap_or_default())
     }
 
+    pub(crate) fn slots_mut(&mut self) -> &mut [f32] {
+        &mut self.buffer
+    }
+
     pub fn clear(&mut self, at: Address, len: usize) {
         self.buffer.chunks_mut(self.program.slots()).for_each(|part| part[at as usize..][..len].fill(0.0));
     }

@@ -32,4 +32,4 @@ pub use picture::{Picture, Shown};
 pub use probe::{Listener, Probe, Recording};
 pub use response::{Oscillator, Response};
 pub use runs::stretches;
-pub use spectra::{Sampling, Spectra};
+pub use spectra::{Part, Rig, Sampling, Spectra, Steady, Sum};

@@ -1,13 +1,18 @@
 //! Running Fourier transforms, reported as what continuous sources would produce.
 
+mod parts;
+mod steady;
+
 use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 
-use huygens_engine::{Assembler, Cue, Cues, Op};
+use huygens_engine::{Address, Assembler, Cue, Cues, Op};
 use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
+pub use self::parts::{Part, Rig, Sum};
+pub use self::steady::Steady;
 use crate::gauges::{Gauges, Stencils};
 use crate::{BLOCK, Field};
 
@@ -91,7 +96,9 @@ pub struct Spectra {
     gauges: Gauges,
     sampling: Sampling,
     frequencies: Vec<f64>,
-    /// A continuous wave's last whole window, by frequency and gauge.
+    /// Where its slots begin in the buffer.
+    first: Address,
+    /// A continuous wave's last whole window, or a sum of other runs, by frequency and gauge.
     held: Option<Vec<Vec<Complex64>>>,
     pub taper: Option<Taper>,
 }
@@ -99,8 +106,9 @@ pub struct Spectra {
 impl Spectra {
     pub fn new(stencils: Stencils, frequencies: &[f64], sampling: &Sampling, assembler: &mut Assembler) -> Self {
         let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
+        let first = assembler.allocate(0);
         let gauges = Gauges::new(stencils, 2 * frequencies.len(), op, assembler);
-        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), held: None, taper: None }
+        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), first, held: None, taper: None }
     }
 
     pub fn frequencies(&self) -> &[f64] {

@@ -4,7 +4,7 @@ use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{MonitorKind, Warning};
 use huygens_stepping::{
-    Course, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Shown, Spectra, Watch, team,
+    Course, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Rig, Shown, Spectra, Watch, team,
 };
 use num_complex::Complex64;
 
@@ -128,6 +128,12 @@ impl Solver {
     pub(crate) fn advance(&mut self, steps: u64) -> Result<(), Failure> {
         let mut watches: Vec<_> = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
         self.course.advance(steps, &mut self.field, &mut watches, &self.team)
+    }
+
+    /// The pass as superposition sees it.
+    pub fn rig(&mut self) -> Rig<'_> {
+        let watches = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
+        Rig { field: &mut self.field, course: &mut self.course, watches, team: &self.team }
     }
 
     /// Moves the field on with no monitor watching.

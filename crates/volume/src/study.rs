@@ -115,6 +115,22 @@ impl Study {
         Ok(())
     }
 
+    /// By scattering matrix, frequency and receiving port: the column that the first pass gives.
+    pub fn waves(&self) -> Vec<Vec<Vec<Complex64>>> {
+        if self.setup.monitors().iter().all(|monitor| monitor.kind != MonitorKind::SParameters) {
+            return Vec::new();
+        }
+        let waves = |reading: &Reading| if let Reading::Waves(waves) = reading { Some(waves.clone()) } else { None };
+        self.shown_readings().iter().filter_map(waves).collect()
+    }
+
+    /// Ends the study with the sum that its first pass has been given, and the [`Self::waves`] of each port alone.
+    pub fn conclude(&mut self, waves: &[Vec<Vec<Vec<Complex64>>>]) {
+        let wanted = self.setup.ports().zip(waves).filter(|(port, _)| self.later.contains(&Pass::Port(*port)));
+        self.read = wanted.map(|(_, own)| own.iter().cloned().map(Reading::Waves).collect()).collect();
+        self.done = self.later.len() + 1;
+    }
+
     /// Moves the shown field on unwatched if its pass is over, and tells whether that is so.
     pub fn idle(&mut self, steps: u64) -> bool {
         if self.done > 0 {

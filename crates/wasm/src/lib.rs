@@ -12,6 +12,7 @@ mod files;
 mod import;
 mod materials;
 mod simulation;
+mod superposition;
 mod text;
 #[cfg(feature = "full")]
 mod verify;
@@ -26,6 +27,7 @@ pub use crate::files::monitor_files;
 pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
 pub use crate::simulation::{Simulation, check};
+pub use crate::superposition::Superposition;
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};
 #[cfg(feature = "full")]
 pub use crate::verify::verify;

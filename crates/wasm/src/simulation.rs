@@ -17,7 +17,29 @@ extern "C" {
     static PERFORMANCE: web_sys::Performance;
 }
 
-fn options(threads: usize, memory_limit: f64) -> Options {
+fn now() -> f64 {
+    PERFORMANCE.with(web_sys::Performance::now)
+}
+
+/// The steps that fit in a call, as learnt from the calls before.
+pub struct Batch(f64);
+
+impl Default for Batch {
+    fn default() -> Self {
+        Self(2.0)
+    }
+}
+
+impl Batch {
+    pub fn take<T>(&mut self, milliseconds: f64, advance: impl FnOnce(u64) -> T) -> T {
+        let (start, outcome) = (now(), advance(self.0 as u64));
+        // Browsers coarsen the clock, so a short batch can seem to take no time.
+        self.0 = (self.0 * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
+        outcome
+    }
+}
+
+pub fn options(threads: usize, memory_limit: f64) -> Options {
     Options::default().with_threads(threads).with_memory_limit(memory_limit as u64)
 }
 
@@ -32,8 +54,7 @@ pub fn check(scenario: &str, memory_limit: f64) -> Result<String, Fault> {
 pub struct Simulation {
     scenario: Scenario,
     run: huygens::Simulation,
-    /// Steps in a call of `advance_for`, as learnt from the calls before.
-    batch: f64,
+    batch: Batch,
     /// Kept once the run has ended, because a 3D one takes seconds to work out.
     last_result: Option<RunResult>,
 }
@@ -45,7 +66,12 @@ impl Simulation {
     pub fn new(scenario: &str, threads: usize, memory_limit: f64) -> Result<Self, Fault> {
         let scenario = Scenario::from_json(scenario)?;
         let run = huygens::Simulation::new(&scenario, &options(threads, memory_limit))?;
-        Ok(Self { scenario, run, batch: 2.0, last_result: None })
+        Ok(Self::of(scenario, run))
+    }
+
+    /// Its `Plan`.
+    pub fn plan(&self) -> Result<String, Fault> {
+        Ok(serde_json::to_string(self.run.plan())?)
     }
 
     /// The `Progress` so far.
@@ -56,15 +82,12 @@ impl Simulation {
     /// Runs for about `milliseconds`, in one batch if the steps are all alike, so that the pool is entered once.
     #[wasm_bindgen(js_name = advanceFor)]
     pub fn advance_for(&mut self, milliseconds: f64) -> Result<(), Fault> {
-        let now = || PERFORMANCE.with(web_sys::Performance::now);
         let start = now();
         if self.run.plan().solver != "fdtd" {
             while self.run.advance(1)?.stopped_by.is_none() && now() - start < milliseconds {}
             return Ok(());
         }
-        self.run.advance(self.batch as u64)?;
-        // Browsers coarsen the clock, so a short batch can seem to take no time.
-        self.batch = (self.batch * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
+        self.batch.take(milliseconds, |steps| self.run.advance(steps))?;
         Ok(())
     }
 
@@ -106,6 +129,10 @@ impl Simulation {
 }
 
 impl Simulation {
+    pub(crate) fn of(scenario: Scenario, run: huygens::Simulation) -> Self {
+        Self { scenario, run, batch: Batch::default(), last_result: None }
+    }
+
     fn with_result(&mut self, write: fn(&Scenario, &RunResult) -> Result<String, Fault>) -> Result<String, Fault> {
         let result = self.last_result.take().map_or_else(|| self.run.result(), Ok)?;
         let text = write(&self.scenario, &result);

@@ -11,15 +11,20 @@ mod volume;
 
 use std::collections::BTreeMap;
 
-use huygens_model::{Method, Warning};
+use huygens_model::{Method, Model, Warning};
 use huygens_scenario::result::MonitorResult;
-use huygens_scenario::{Refusal, Scenario};
+use huygens_scenario::{Refusal, Scenario, Units};
+use huygens_stepping::Rig;
+use num_complex::Complex64;
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan};
 
 /// By monitor.
 pub type Results = BTreeMap<String, MonitorResult>;
+
+/// By scattering matrix, frequency and receiving port: one column.
+pub type Waves = Vec<Vec<Vec<Complex64>>>;
 
 /// Allocates what a checked scenario needs.
 pub type Start = Box<dyn FnOnce(&Plan, &Options) -> Result<Box<dyn Running>, Error>>;
@@ -46,12 +51,32 @@ pub trait Running: Send {
     fn element_share(&self, _query: &ShareQuery) -> Option<Vec<f64>> {
         None
     }
+
+    /// A time-domain solver's first pass.
+    fn rig(&mut self) -> Option<Rig<'_>> {
+        None
+    }
+
+    /// What that pass gives of the scattering matrices.
+    fn waves(&self) -> Waves {
+        Vec::new()
+    }
+
+    /// Ends the run with the sum that its first pass has been given, and the waves of each port alone.
+    fn conclude(&mut self, _waves: &[Waves]) {}
 }
 
 /// Everything that is known of a scenario before its grid is allocated, with the warnings that its text gives.
 pub fn prepare(scenario: &Scenario, options: &Options) -> Result<(Plan, Start, Vec<Warning>), Error> {
     let resolved = scenario.resolve()?;
-    let prepare = match (resolved.model.method, resolved.model.domain.is_volume()) {
+    let (mut plan, start) = prepare_model(resolved.model, resolved.units, options)?;
+    plan.warnings.splice(0..0, resolved.warnings.iter().cloned().map(Into::into));
+    Ok((plan, start, resolved.warnings))
+}
+
+/// The same for a model.
+pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
+    let prepare = match (model.method, model.domain.is_volume()) {
         (Method::Fdtd, false) => plane::prepare,
         #[cfg(feature = "volume")]
         (Method::Fdtd, true) => volume::prepare,
@@ -62,9 +87,7 @@ pub fn prepare(scenario: &Scenario, options: &Options) -> Result<(Plan, Start, V
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
         _ => return Err(Refusal::new("solver", "this build leaves it out", "Build with the default features").into()),
     };
-    let (mut plan, start) = prepare(resolved.model, resolved.units, options)?;
-    plan.warnings.splice(0..0, resolved.warnings.iter().cloned().map(Into::into));
-    Ok((plan, start, resolved.warnings))
+    prepare(model, units, options)
 }
 
 /// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.

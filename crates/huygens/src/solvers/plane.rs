@@ -3,8 +3,9 @@
 use huygens_fdtd::{Agenda, Selection, Study};
 use huygens_model::{Model, Warning};
 use huygens_scenario::Units;
+use huygens_stepping::Rig;
 
-use super::{Results, Running, Start, timed};
+use super::{Results, Running, Start, Waves, timed};
 use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan, describe, report};
 
@@ -35,6 +36,14 @@ impl Running for Plane {
 
     fn idle(&mut self, steps: u64) -> bool {
         self.study.is_shown_done().then(|| self.study.shown.idle(steps)).is_some()
+    }
+
+    fn rig(&mut self) -> Option<Rig<'_>> {
+        Some(self.study.shown.rig())
+    }
+
+    fn conclude(&mut self, _: &[Waves]) {
+        self.study.conclude();
     }
 
     fn threads(&self) -> usize {

@@ -121,6 +121,11 @@ export interface RunResult {
    */
   run: Run;
   /**
+   * Present if the result is a weighted sum of stored runs, one for each source: their count. `run` is then of all
+   * of them together.
+   */
+  superposed?: number;
+  /**
    * Reasons to doubt the numbers.
    */
   warnings: Warning[];

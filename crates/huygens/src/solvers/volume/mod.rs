@@ -6,9 +6,10 @@ mod results;
 
 use huygens_model::{Model, Warning};
 use huygens_scenario::Units;
+use huygens_stepping::Rig;
 use huygens_volume::{Setup, Study};
 
-use super::{Results, Running, Start, timed};
+use super::{Results, Running, Start, Waves, timed};
 use crate::live::{Frame, Progress, Quantity, Slice, Traces};
 use crate::{Error, Options, Plan};
 
@@ -39,6 +40,18 @@ impl Running for Volume {
 
     fn idle(&mut self, steps: u64) -> bool {
         self.study.idle(steps)
+    }
+
+    fn rig(&mut self) -> Option<Rig<'_>> {
+        Some(self.study.shown.rig())
+    }
+
+    fn waves(&self) -> Waves {
+        self.study.waves()
+    }
+
+    fn conclude(&mut self, waves: &[Waves]) {
+        self.study.conclude(waves);
     }
 
     fn threads(&self) -> usize {
