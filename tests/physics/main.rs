@@ -2,6 +2,7 @@
 //! gigahertz unless a test says otherwise. With `--nocapture` each comparison prints its error.
 
 mod boundaries;
+mod design;
 mod determinism;
 mod doubts;
 mod guides;

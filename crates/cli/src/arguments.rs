@@ -13,6 +13,7 @@ Examples:
   huygens examples horn > horn.json                 start from one
   huygens check horn.json                           see its grid and cost
   huygens run horn.json --set mouth=400 --out horn  run it, and save tables and pictures
+  huygens sweep horn.json --vary mouth > horn.csv   run it along a slider
   huygens link horn.json --base https://example.org/huygens/
   huygens fit Au.yml --from 400nm --to 1000nm       make a material of measured n and k
 
@@ -55,6 +56,11 @@ pub enum Command {
     },
     /// Rerun a scenario on finer grids and in a second solver, and give its numbers error bars
     Verify(crate::verify::Verify),
+    /// Run a scenario over a range of one or two parameters, and print its numbers as CSV
+    Sweep(crate::design::SweepArguments),
+    /// Search the parameters for the design that best meets a goal, and print it as JSON
+    #[command(alias = "optimise")]
+    Optimize(crate::design::OptimizeArguments),
     /// Print a link that holds the whole scenario
     Link {
         #[command(flatten)]

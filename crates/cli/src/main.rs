@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod cost;
+mod design;
 mod film;
 mod fit;
 mod input;
@@ -23,6 +24,8 @@ fn main() -> ExitCode {
         Command::Run { input, threads, out } => run::run(&input, threads, out.as_deref()),
         Command::Check { input } => commands::check(&input),
         Command::Verify(arguments) => verify::verify(&arguments),
+        Command::Sweep(arguments) => design::sweep(&arguments),
+        Command::Optimize(arguments) => design::optimize(&arguments),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
         Command::Fit(arguments) => fit::fit(&arguments),

@@ -4,6 +4,7 @@
 #![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
 mod chart;
+mod design;
 mod fem;
 #[cfg(feature = "pictures")]
 mod field;
@@ -34,6 +35,9 @@ use huygens_scenario::Scenario;
 use huygens_scenario::result::{MonitorResult, RunResult};
 use huygens_scenario::theory::Comparison;
 
+#[cfg(feature = "pictures")]
+pub use design::pictures::{search_pictures, sweep_pictures};
+pub use design::points_csv;
 pub use film::{export_roughness, roughness_csv};
 pub use fit::export_fit;
 #[cfg(feature = "pictures")]

@@ -97,7 +97,7 @@ impl View {
 }
 
 /// The colour that lies `share` of the way through `colors`.
-fn color(share: f32, colors: &[u32]) -> ColorU8 {
+pub fn color(share: f32, colors: &[u32]) -> ColorU8 {
     let position = if share.is_nan() { 0.5 } else { share.clamp(0.0, 1.0) } * (colors.len() - 1) as f32;
     let low = (position as usize).min(colors.len() - 2);
     let [from, to] = [colors[low], colors[low + 1]].map(|stop| stop.to_be_bytes().map(f32::from));

@@ -68,7 +68,7 @@ impl Table {
 }
 
 /// An apostrophe keeps a spreadsheet from running a user's text as a formula.
-fn defused(title: &str) -> String {
+pub fn defused(title: &str) -> String {
     let is_formula = title.trim_start().starts_with(['=', '+', '-', '@']) || title.starts_with(['\t', '\r']);
     if is_formula { format!("'{title}") } else { title.into() }
 }

@@ -26,6 +26,8 @@
 //! with no new run.
 
 mod describe;
+#[cfg(feature = "design")]
+pub mod design;
 pub mod live;
 mod options;
 pub mod plan;

@@ -64,8 +64,23 @@ record! {
         stop: Option<stop::Stop>,
         /// What theory predicts, to show beside the results.
         theory: Option<Vec<theory::Prediction>>,
+        /// What to optimise. A run ignores it.
+        goal: Option<Goal>,
         /// How the page shows the scene. The solver ignores it.
         view: Option<Map<String, Value>>,
+    }
+}
+
+record! {
+    /// A result number to make as large or as small as the parameters allow.
+    #[allow(dead_code, reason = "the optimiser reads the document, and the keys are only checked here")]
+    struct Goal {
+        /// The number to make large, such as far.directivity@0deg.
+        maximize: Option<String>,
+        /// The number to make small, such as glass.reflectance@550nm.
+        minimize: Option<String>,
+        /// The parameters to change, each as NAME or NAME=FROM:TO. Default: all that have a slider.
+        vary: Option<Vec<String>>,
     }
 }
 

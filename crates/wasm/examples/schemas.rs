@@ -18,6 +18,12 @@ fn main() {
     output.subschema_for::<Comparison>();
     output.subschema_for::<huygens::verify::Verification>();
     output.subschema_for::<huygens::verify::Stage>();
+    output.subschema_for::<huygens::design::Catalogue>();
+    output.subschema_for::<huygens::design::Goal>();
+    output.subschema_for::<huygens::design::Point>();
+    output.subschema_for::<huygens::design::Search>();
+    output.subschema_for::<huygens::design::Standing>();
+    output.subschema_for::<huygens::design::Sweep>();
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();

@@ -5,6 +5,8 @@
 // Every Wasm build compiles its own standard library, and so has the unstable features.
 #![cfg_attr(target_arch = "wasm32", feature(alloc_error_hook))]
 
+#[cfg(feature = "full")]
+mod design;
 mod fault;
 #[cfg(feature = "full")]
 mod files;
@@ -20,6 +22,8 @@ mod verify;
 #[cfg(target_arch = "wasm32")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
+#[cfg(feature = "full")]
+pub use crate::design::design;
 pub use crate::fault::Fault;
 #[cfg(feature = "full")]
 pub use crate::files::monitor_files;

@@ -6,7 +6,7 @@ const PLAIN_TEXT = new Set(
   [
     "$schema title description question topics label unit name type shape material background",
     "component profile mirror polarization boundaries monitor field normalize relative_to reference source",
-    "solver stl file normal port",
+    "solver stl file normal port maximize minimize vary",
   ].flatMap((line) => line.split(" ")),
 );
 

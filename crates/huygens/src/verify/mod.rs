@@ -24,7 +24,7 @@
 
 mod digest;
 mod estimate;
-mod headline;
+pub(crate) mod headline;
 mod ladder;
 mod overlay;
 mod refine;

@@ -1091,6 +1091,7 @@ export interface Scenario {
    * What theory predicts, to show beside the results.
    */
   theory?: Prediction[];
+  goal?: Goal;
   /**
    * How the page shows the scene. The solver ignores it.
    */
@@ -1309,4 +1310,21 @@ export interface Prediction {
    * Whether that plot has a logarithmic scale. Default: false.
    */
   logarithmic?: boolean;
+}
+/**
+ * A result number to make as large or as small as the parameters allow.
+ */
+export interface Goal {
+  /**
+   * The number to make large, such as far.directivity@0deg.
+   */
+  maximize?: string;
+  /**
+   * The number to make small, such as glass.reflectance@550nm.
+   */
+  minimize?: string;
+  /**
+   * The parameters to change, each as NAME or NAME=FROM:TO. Default: all that have a slider.
+   */
+  vary?: string[];
 }

@@ -74,6 +74,14 @@ export type Quantity = ("Ex" | "Ey" | "Ez" | "Hx" | "Hy" | "Hz") | "intensity" |
  */
 export type Axis = "angle" | "frequency" | "incidence";
 /**
+ * Whether large or small is good.
+ */
+export type Sense = "maximize" | "minimize";
+/**
+ * Why a search is over.
+ */
+export type Ending = "settled" | "spent" | "fruitless";
+/**
  * What came of a file that is not refused.
  */
 export type Import =
@@ -2210,6 +2218,222 @@ export interface CheckStage {
    * Of the whole check: an estimate from 0 to 1 that never falls.
    */
   fraction: number;
+}
+/**
+ * A scenario's monitors, and what is worth reading from each.
+ */
+export interface Catalogue {
+  /**
+   * In the scenario's order.
+   */
+  monitors: ListedMonitor[];
+}
+/**
+ * A monitor as a source of numbers.
+ */
+export interface ListedMonitor {
+  /**
+   * Its key in the scenario.
+   */
+  name: string;
+  /**
+   * The `type` of its result.
+   */
+  kind: string;
+  /**
+   * In the frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * The same as they can follow an `@`, such as `550 nm`.
+   */
+  band: string[];
+  /**
+   * Its headline numbers. A run may lack some, such as a dip or a second resonance.
+   */
+  offers: Offer[];
+}
+/**
+ * A number of a monitor's result.
+ */
+export interface Offer {
+  /**
+   * Where it is in that result, with `*` for the index of the frequency.
+   */
+  path: string;
+  /**
+   * What to call it.
+   */
+  label: string;
+  /**
+   * May be empty.
+   */
+  unit: string;
+  /**
+   * How many angles it needs.
+   */
+  directions: number;
+}
+/**
+ * A number to make as large or as small as some parameters allow.
+ */
+export interface SearchGoal {
+  /**
+   * Which of the two.
+   */
+  sense: Sense;
+  /**
+   * Its name, such as `glass.reflectance@550nm`.
+   */
+  number: string;
+  /**
+   * The parameters, such as `d` or `d=20:40`. Without any, all that have a slider.
+   */
+  vary: string[];
+  /**
+   * The most designs to run. Default: 200 for each parameter.
+   */
+  runs?: number;
+  /**
+   * The same seed gives the same designs.
+   */
+  seed: number;
+}
+/**
+ * A design that has been run.
+ */
+export interface DesignPoint {
+  /**
+   * Its place in the sweep or search, from 0.
+   */
+  index: number;
+  /**
+   * One for each variable.
+   */
+  values: number[];
+  /**
+   * One for each measure; none where the result lacks it, or the run failed.
+   */
+  numbers: (number)[];
+  /**
+   * Reasons to doubt the numbers.
+   */
+  warnings: Warning[];
+  /**
+   * Why there is no result.
+   */
+  failure?: string;
+}
+/**
+ * A search within the variables' bounds. Its first design is the scenario's own, brought within them.
+ */
+export interface Search {
+  study: Study;
+  sense: Sense;
+  runs: number;
+  seed: number;
+}
+/**
+ * A scenario with the parameters to vary and the numbers to read.
+ */
+export interface Study {
+  variables: Variable[];
+  measures: Measure[];
+}
+/**
+ * A parameter that is varied. Its numbers are in `unit`.
+ */
+export interface Variable {
+  /**
+   * Its key in `parameters`.
+   */
+  name: string;
+  /**
+   * What to call it.
+   */
+  label: string;
+  /**
+   * May be empty.
+   */
+  unit: string;
+  /**
+   * What must follow a value for it to keep its meaning, such as ` GHz`; mostly empty.
+   */
+  suffix: string;
+  /**
+   * Its value in the scenario.
+   */
+  value: number;
+  /**
+   * The lower bound.
+   */
+  min: number;
+  /**
+   * The upper bound.
+   */
+  max: number;
+  /**
+   * The values that were asked for by a list or a count, ascending. Without any, the slider's steps are used.
+   */
+  listed: number[];
+}
+/**
+ * One number of a result.
+ */
+export interface Measure {
+  /**
+   * As it was written.
+   */
+  name: string;
+  /**
+   * What to call it.
+   */
+  label: string;
+  /**
+   * Empty if it has none, or is not among the [`Catalogue`]'s numbers.
+   */
+  unit: string;
+}
+/**
+ * How far a search has come.
+ */
+export interface Standing {
+  /**
+   * The designs to run next. Empty once it is over.
+   */
+  wanted: Design[];
+  /**
+   * Designs so far, those wanted included.
+   */
+  count: number;
+  /**
+   * The index of the best point; of equal ones, the first.
+   */
+  best?: number;
+  /**
+   * Absent while it goes on.
+   */
+  ending?: Ending;
+}
+/**
+ * Values for the variables.
+ */
+export interface Design {
+  /**
+   * Its place in the sweep or search, from 0.
+   */
+  index: number;
+  /**
+   * One for each variable.
+   */
+  values: number[];
+}
+/**
+ * A curve or a map of designs.
+ */
+export interface Sweep {
+  study: Study;
+  axes: number[][];
 }
 /**
  * A parameter's value and slider, in the scenario's units.

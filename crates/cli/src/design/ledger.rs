@@ -1,0 +1,111 @@
+//! Takes finished points, wherever they were run: keeps them, writes them to the journal and tells of them.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use huygens::Error;
+use huygens::design::{Design, Point, Study};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde_json::Value;
+
+use super::journal::{self, Journal};
+use super::settings;
+use crate::output;
+
+/// Failures after this many are only counted. The table has them all.
+const MOST_FAILURES_TOLD: usize = 10;
+/// Where no bar can be drawn, as in a batch job's log, a line tells the progress this often.
+const LOG_EVERY: Duration = Duration::from_secs(30);
+
+pub struct Ledger<'a> {
+    study: &'a Study,
+    journal: Option<Journal>,
+    /// By index.
+    pub points: BTreeMap<usize, Point>,
+    bar: ProgressBar,
+    logged: Instant,
+    failures: usize,
+    warned: BTreeSet<String>,
+}
+
+impl<'a> Ledger<'a> {
+    /// Starts with the journal's points, but for those that failed: the cause may have passed.
+    pub fn open(name: &str, study: &'a Study, course: Value, out: Option<&Path>, total: usize) -> Result<Self, Error> {
+        let (journal, mut known) = Journal::open(name, out, &journal::heading(study, course))?;
+        known.retain(|point| point.failure.is_none() && point.numbers.len() == study.measures().len());
+        let points: BTreeMap<usize, Point> = known.into_iter().map(|point| (point.index, point)).collect();
+        if let Some(journal) = journal.as_ref().filter(|_| !points.is_empty()) {
+            output::note(format_args!(
+                "Resuming from {}, which has {} points.",
+                journal.path().display(),
+                points.len()
+            ));
+        }
+        let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} points, {eta} left")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::new(total as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+        bar.set_position(points.len() as u64);
+        bar.reset_eta();
+        Ok(Self { study, journal, points, bar, logged: Instant::now(), failures: 0, warned: BTreeSet::new() })
+    }
+
+    pub fn has(&self, design: &Design) -> bool {
+        self.points.get(&design.index).is_some_and(|point| point.values == design.values)
+    }
+
+    pub fn take(&mut self, point: Point) -> Result<(), Error> {
+        self.journal.as_mut().map(|journal| journal.add(&point)).transpose()?;
+        if let Some(failure) = &point.failure {
+            self.failures += 1;
+            if self.failures <= MOST_FAILURES_TOLD {
+                self.tell(&format!("failed at {}: {failure}", settings(self.study, &point)));
+            }
+        }
+        for warning in &point.warnings {
+            if self.warned.insert(warning.code.clone()) {
+                self.tell(&format!(
+                    "warning ({}) at {}: {}",
+                    warning.code,
+                    settings(self.study, &point),
+                    warning.message
+                ));
+            }
+        }
+        self.points.insert(point.index, point);
+        self.bar.set_position(self.points.len() as u64);
+        if self.bar.is_hidden() && self.logged.elapsed() >= LOG_EVERY {
+            self.logged = Instant::now();
+            self.tell(&format!("{} of {} points", self.points.len(), self.bar.length().unwrap_or_default()));
+        }
+        Ok(())
+    }
+
+    /// Writes a line above the bar.
+    pub fn tell(&self, text: &str) {
+        self.bar.suspend(|| output::note(text));
+    }
+
+    /// The first `count` points in order, after a word on how many of them are in doubt.
+    pub fn sum_up(&self, count: usize) -> Vec<Point> {
+        self.bar.finish_and_clear();
+        let points: Vec<Point> = self.points.range(..count).map(|(_, point)| point.clone()).collect();
+        let codes: BTreeSet<&str> = points.iter().flat_map(|point| &point.warnings).map(|each| &*each.code).collect();
+        for code in codes {
+            let warned = points.iter().filter(|point| point.warnings.iter().any(|each| each.code == code)).count();
+            output::note(format_args!("warning ({code}): at {warned} of {count} points."));
+        }
+        let failed = points.iter().filter(|point| point.failure.is_some()).count();
+        if failed > 0 {
+            output::note(format_args!("warning: {failed} of {count} points failed."));
+        }
+        points
+    }
+
+    /// For once the output is written.
+    pub fn close(self) {
+        if let Some(journal) = self.journal {
+            journal.close();
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! `huygens optimize`.
+
+use clap::{Args, value_parser};
+use huygens::design::{Ending, Goal, MOST_DESIGNS, Point, Search, Sense, Study};
+use huygens::{Error, Refusal, Scenario};
+use serde_json::{Map, Value, json};
+
+use super::{Ledger, Shared, amount, csv, settings};
+use crate::output;
+
+const EXAMPLES: &str = "\
+Examples:
+  huygens examples anti-reflection | huygens optimize -
+  huygens optimize yagi.json --maximize far.directivity@0deg --vary d --vary r=3:6 --out best
+  huygens optimize yagi.json --minimize far.side_lobe_level_db --seed 2 --runs 500
+  huygens optimize patch.json --minimize feed.s11_db@2.4GHz
+
+Without options it follows the scenario's \"goal\". After an interruption, the same command goes on where it stopped.";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct OptimizeArguments {
+    #[command(flatten)]
+    shared: Shared,
+    /// The number to make large, such as far.directivity@0deg
+    #[arg(long, alias = "maximise", value_name = "NUMBER")]
+    maximize: Option<String>,
+    /// The number to make small, such as glass.reflectance@550nm, or feed.s11_db@max for the worst in the band
+    #[arg(long, alias = "minimise", value_name = "NUMBER", conflicts_with = "maximize")]
+    minimize: Option<String>,
+    /// Run at most N designs [default: 200 for each parameter]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=MOST_DESIGNS as i64))]
+    runs: Option<u32>,
+    /// The same seed gives the same designs, for any number of threads
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u32,
+}
+
+impl OptimizeArguments {
+    /// The scenario's own, with what the options say in its place.
+    fn goal(&self, scenario: &Scenario) -> Result<Goal, Refusal> {
+        let own = Goal::of(scenario)?;
+        let mut goal = match (&self.maximize, &self.minimize, &own) {
+            (Some(number), ..) => Goal::new(Sense::Maximize, number),
+            (_, Some(number), _) => Goal::new(Sense::Minimize, number),
+            (.., Some(own)) => own.clone(),
+            _ => {
+                let cure = "Add --maximize or --minimize with a number such as far.directivity@0deg";
+                return Err(Refusal::new("goal", "the scenario has none", cure));
+            }
+        };
+        goal.vary = own.filter(|_| self.shared.vary.is_empty()).map_or(self.shared.vary.clone(), |own| own.vary);
+        (goal.runs, goal.seed) = (self.runs.map(|runs| runs as usize), self.seed);
+        Ok(goal)
+    }
+}
+
+pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
+    let (shared, scenario) = (&arguments.shared, arguments.shared.input.scenario()?);
+    let goal = arguments.goal(&scenario)?;
+    let search = Search::new(&scenario, &goal)?;
+    let (study, measure) = (search.study(), &search.study().measures()[0]);
+    // Without the count of runs, so that a search can be taken further.
+    let course = json!([goal.sense, goal.seed]);
+    let mut ledger = Ledger::open("search", study, course, shared.out.as_deref(), search.runs())?;
+    let mut told = None;
+    let standing = loop {
+        let standing = search.standing(&ledger.points);
+        if let Some(best) = standing.best.filter(|_| standing.best != told).map(|index| &ledger.points[&index]) {
+            let number = amount(best.numbers[0].unwrap_or_default(), &measure.unit);
+            ledger.tell(&format!("run {}: {}: {number} with {}", best.index + 1, measure.label, settings(study, best)));
+            told = standing.best;
+        }
+        if standing.ending.is_some() {
+            break standing;
+        }
+        shared.work_off(study, &standing.wanted, &mut ledger)?;
+    };
+
+    let points = ledger.sum_up(standing.count);
+    let Some(best) = standing.best.map(|index| &points[index]) else {
+        ledger.close();
+        let cause = format!("none of the first {} designs gave {}", points.len(), measure.name);
+        return Err(Error::Failed(format!("{cause}. Narrow the bounds, or choose a number that the result has.")));
+    };
+    output::warn(&best.warnings);
+    advise(study, best, standing.ending);
+    let report = json!({
+        "goal": goal,
+        "best": summary(study, best),
+        "start": summary(study, &points[0]),
+        "runs": points.len(),
+        "failed": points.iter().filter(|point| point.failure.is_some()).count(),
+        "ending": standing.ending,
+    });
+    output::print(&report)?;
+    if let Some(out) = &shared.out {
+        let (table, design) = (csv(study, &points, true)?, study.scenario_at(&best.values)?);
+        output::save(out, |save| {
+            save("best.json", (design.to_json() + "\n").as_bytes())?;
+            save("search.csv", &table)?;
+            huygens_export::search_pictures(&search, &points, save)
+        })?;
+    }
+    ledger.close();
+    Ok(())
+}
+
+fn summary(study: &Study, point: &Point) -> Value {
+    let names = study.variables().iter().map(|variable| variable.name.clone());
+    let parameters: Map<String, Value> = names.zip(point.values.iter().map(|&value| value.into())).collect();
+    let mut summary = json!({ "parameters": parameters, "warnings": point.warnings });
+    if let Some(number) = point.numbers[0] {
+        summary["value"] = number.into();
+    }
+    summary
+}
+
+/// Says where a better design may still lie.
+fn advise(study: &Study, best: &Point, ending: Option<Ending>) {
+    for (variable, value) in study.variables().iter().zip(&best.values) {
+        if [variable.min, variable.max].contains(value) {
+            output::note(format_args!("{} is at its bound. A wider range may hold a better design.", variable.name));
+        }
+    }
+    output::note(match ending {
+        Some(Ending::Spent) => "All runs are used. More --runs or another --seed may find a better design.",
+        _ => "The search has settled: fresh starts found nothing better.",
+    });
+}

@@ -1,0 +1,58 @@
+//! `huygens sweep`.
+
+use clap::Args;
+use huygens::Error;
+use huygens::design::Sweep;
+use serde_json::Value;
+
+use super::{Ledger, Shared, csv};
+use crate::output;
+
+const EXAMPLES: &str = "\
+Examples:
+  huygens sweep film.json --vary t > film.csv
+  huygens sweep film.json --vary t=50:200:31 --vary n --number glass.reflectance@550nm --out map
+  huygens sweep yagi.json --vary d=20,25,40 --number far.directivity@0deg --number far.side_lobe_level_db
+
+After an interruption, the same command goes on where it stopped. A point that fails gets a row that says why.";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct SweepArguments {
+    #[command(flatten)]
+    shared: Shared,
+    /// A number to record, such as feed.s11_db@2.4GHz or far.directivity@30deg; may be repeated [default: the headline numbers]
+    #[arg(long, value_name = "MONITOR.FIELD[@PLACE]")]
+    number: Vec<String>,
+}
+
+pub fn sweep(SweepArguments { shared, number }: &SweepArguments) -> Result<(), Error> {
+    let sweep = Sweep::new(&shared.input.scenario()?, &shared.vary, number)?;
+    let (study, mut designs) = (sweep.study(), sweep.designs());
+    let count = designs.len();
+    let mut ledger = Ledger::open("sweep", study, Value::Null, shared.out.as_deref(), count)?;
+    designs.retain(|design| !ledger.has(design));
+    shared.work_off(study, &designs, &mut ledger)?;
+
+    let points = ledger.sum_up(count);
+    let is_named = !number.is_empty();
+    for (at, measure) in study.measures().iter().enumerate().filter(|_| is_named) {
+        let lacking = points.iter().filter(|point| point.failure.is_none() && point.numbers[at].is_none()).count();
+        if lacking > 0 {
+            output::note(format_args!("warning: the result has no {} at {lacking} of {count} points.", measure.name));
+        }
+    }
+    let table = csv(study, &points, is_named)?;
+    output::print(String::from_utf8_lossy(&table).trim_end())?;
+    if let Some(out) = &shared.out {
+        output::save(out, |save| {
+            save("sweep.csv", &table)?;
+            huygens_export::sweep_pictures(&sweep, &points, save)
+        })?;
+    }
+    ledger.close();
+    if points.iter().flat_map(|point| &point.numbers).all(Option::is_none) {
+        return Err(Error::Failed("no point gave a number.".into()));
+    }
+    Ok(())
+}

@@ -1,0 +1,135 @@
+//! `huygens sweep` and `huygens optimize` as a shell sees them.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+/// A folder with `pair.json`: two sources `d` apart, whose second lags by `shift`.
+struct Folder(TempDir);
+
+struct Outcome {
+    code: Option<i32>,
+    out: String,
+    errors: String,
+}
+
+impl Folder {
+    fn new() -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        let scene = json!({
+            "version": 1,
+            "units": { "length": "mm", "frequency": "GHz" },
+            "parameters": { "shift": { "value": 0, "min": -180, "max": 0, "step": 15 }, "d": 25, "cell": 5 },
+            "domain": { "size": [150, 150], "cell": "cell" },
+            "sources": [{ "type": "point", "position": [-10, 0], "repeat": { "count": 2, "step": ["d", 0], "phase_step": "shift" } }],
+            "monitors": { "=far": { "type": "far_field", "frequencies": [3] } },
+            "goal": { "maximize": "=far.front_to_back_db", "vary": ["shift=-120:0"] },
+        });
+        fs::write(folder.path("pair.json"), scene.to_string()).unwrap();
+        folder
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_huygens"));
+        command.args(line.split(' ')).current_dir(self.0.path());
+        command
+    }
+
+    fn huygens(&self, line: &str) -> Outcome {
+        let output = self.command(line).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Outcome { code: output.status.code(), out: text(output.stdout), errors: text(output.stderr) }
+    }
+}
+
+#[test]
+fn a_sweep_outlasts_a_failed_point_and_keeps_warnings() {
+    let folder = Folder::new();
+    let sweep = folder.huygens(
+        "sweep pair.json --set shift=-90 --vary d=25,500 --vary cell=5,12.5 --out out --number =far.directivity@0deg",
+    );
+    assert_eq!(sweep.code, Some(0), "{}", sweep.errors);
+    assert!(
+        sweep.errors.contains("2 of 4 points failed") && sweep.errors.contains("(coarse_grid): at 1 of 4"),
+        "{}",
+        sweep.errors
+    );
+    let rows: Vec<&str> = sweep.out.lines().collect();
+    assert_eq!(rows[0], "d,cell,'=far.directivity@0deg,warnings,failure");
+    let cardioid: f64 = rows[1].strip_prefix("25,5,").unwrap().strip_suffix(",,").unwrap().parse().unwrap();
+    assert!((cardioid - 2.0).abs() < 0.02, "{cardioid}");
+    assert!(
+        rows[2].starts_with("500,5,,,") && rows[2].contains("sources[0]") && rows[3].contains("coarse_grid: "),
+        "{rows:?}"
+    );
+    assert_eq!(folder.read("out/sweep.csv"), sweep.out);
+    assert_eq!(folder.read("out/sweep-_far_directivity_0deg.svg").matches(r##"fill="#d5d9e0""##).count(), 2);
+    assert_eq!(folder.huygens("sweep pair.json --vary d=400,500").code, Some(1));
+}
+
+#[test]
+fn a_sweep_that_is_killed_goes_on_and_leaves_no_file() {
+    let folder = Folder::new();
+    // The second point fails, which is told once the first is in the journal.
+    let line = "sweep pair.json --vary d=25,500 --vary shift --threads 1";
+    let mut child = folder.command(line).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    BufReader::new(child.stderr.take().unwrap()).lines().find(|line| line.as_ref().unwrap().starts_with("failed"));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let (resumed, whole) = (folder.huygens(line), folder.huygens(&line.replace("threads 1", "threads 3")));
+    assert!(resumed.errors.contains("Resuming") && !whole.errors.contains("Resuming"), "{}", resumed.errors);
+    assert_eq!((resumed.out.lines().count(), &resumed.out), (23, &whole.out));
+    assert_eq!(fs::read_dir(folder.0.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_journal_survives_a_torn_line_and_refuses_other_work() {
+    let folder = Folder::new();
+    let line = "sweep pair.json --vary shift=-90:0:3 --number =far.max_directivity --threads 1 --out out";
+    let whole = folder.huygens(line).out;
+    // A number that no run gives shows that its point is not run again.
+    let mut lines: Vec<String> = folder.read("out/sweep.jsonl").lines().map(String::from).collect();
+    lines[1] = json!({ "index": 0, "values": [-90], "numbers": [77], "warnings": [] }).to_string();
+    let torn = lines.join("\n");
+    fs::write(folder.path("out/sweep.jsonl"), &torn[..torn.len() - 9]).unwrap();
+    let resumed = folder.huygens(line);
+    assert!(resumed.errors.contains("torn") && resumed.out.contains("\n-90,77,,\n"), "{}", resumed.errors);
+    assert!(resumed.out.lines().skip(2).eq(whole.lines().skip(2)));
+    assert!(folder.huygens(line).errors.contains("has 3 points"));
+
+    let journal = folder.read("out/sweep.jsonl");
+    for (other, what) in [
+        (format!("{line} --set d=30"), "another scenario"),
+        (line.replace("0:3", "0:4"), "another set of ranges"),
+        (line.replace("max_directivity", "radiated_power"), "another set of numbers"),
+    ] {
+        let refused = folder.huygens(&other);
+        assert!(refused.code == Some(2) && refused.errors.contains(what), "{}", refused.errors);
+    }
+    assert_eq!((folder.read("out/sweep.jsonl"), folder.read("out/sweep.csv")), (journal, resumed.out));
+}
+
+#[test]
+fn a_search_can_be_taken_further_and_saves_its_best_design() {
+    let folder = Folder::new();
+    let report = |line: &str| serde_json::from_str::<Value>(&folder.huygens(line).out).unwrap();
+    assert_eq!(report("optimize pair.json --runs 3 --out out")["ending"], "spent");
+    let found = report("optimize pair.json --out out");
+    assert_eq!((&found["best"]["parameters"], &found["ending"]), (&json!({ "shift": -90.0 }), &json!("settled")));
+    assert_eq!(folder.read("out/search.jsonl").lines().count() - 1, found["runs"]);
+    assert_eq!(report("run out/best.json")["monitors"]["=far"]["front_to_back_db"][0], found["best"]["value"]);
+    let hopeless = folder.huygens("optimize pair.json --vary d=400:500");
+    assert!(hopeless.code == Some(1) && hopeless.errors.contains("none of the first"), "{}", hopeless.errors);
+}

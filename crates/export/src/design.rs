@@ -1,0 +1,43 @@
+//! The points of a sweep or a search, as a table.
+
+#[cfg(feature = "pictures")]
+pub mod pictures;
+
+use std::io;
+
+use huygens::design::{Point, Study};
+
+use crate::table::{defused, number};
+
+fn titled(label: &str, unit: &str) -> String {
+    if unit.is_empty() { label.into() } else { format!("{label} ({unit})") }
+}
+
+/// The indices of the measures that some point has.
+fn found(study: &Study, points: &[Point]) -> Vec<usize> {
+    (0..study.measures().len()).filter(|&at| points.iter().any(|point| reading(point, at).is_some())).collect()
+}
+
+fn reading(point: &Point, measure: usize) -> Option<f64> {
+    *point.numbers.get(measure)?
+}
+
+/// A row for each point: its values, its numbers, its warnings and why it failed. A number that a point lacks is left
+/// empty; one that all lack has a column only with `every_measure`.
+pub fn points_csv(study: &Study, points: &[Point], every_measure: bool) -> io::Result<Vec<u8>> {
+    let columns = if every_measure { (0..study.measures().len()).collect() } else { found(study, points) };
+    let variables = study.variables().iter().map(|variable| titled(&variable.name, &variable.unit));
+    let measures = columns.iter().map(|&at| &study.measures()[at]).map(|measure| titled(&measure.name, &measure.unit));
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.write_record(
+        variables.chain(measures).chain(["warnings".into(), "failure".into()]).map(|title| defused(&title)),
+    )?;
+    for point in points {
+        let numbers = columns.iter().map(|&at| reading(point, at).as_ref().map(number).unwrap_or_default());
+        let warnings: Vec<String> =
+            point.warnings.iter().map(|warning| format!("{}: {}", warning.code, warning.message)).collect();
+        let notes = [warnings.join(" "), point.failure.clone().unwrap_or_default()].map(|note| defused(&note));
+        writer.write_record(point.values.iter().map(number).chain(numbers).chain(notes))?;
+    }
+    writer.into_inner().map_err(|error| error.into_error())
+}

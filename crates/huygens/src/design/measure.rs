@@ -1,0 +1,192 @@
+//! The name of one number of a result, such as `far.directivity@3GHz,30deg`.
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_scenario::{Refusal, Scenario, suggest};
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::json;
+
+use super::catalogue::{Catalogue, ListedMonitor, directions};
+use super::reading::{Pick, Reading, nearest};
+use super::shape;
+
+/// Fields whose lists do not go by frequency, however long they are.
+const NOT_SPECTRAL: [&str; 15] = [
+    "angles",
+    "by_angle",
+    "columns",
+    "cutoff_frequencies",
+    "fields",
+    "mesh",
+    "peaks",
+    "phi",
+    "reference_impedances",
+    "resonances",
+    "rows",
+    "theta",
+    "time",
+    "x",
+    "y",
+];
+
+/// A cause and a cure.
+type Fault = [String; 2];
+
+fn fault<T>(cause: impl Into<String>, cure: impl Into<String>) -> Result<T, Fault> {
+    Err([cause.into(), cure.into()])
+}
+
+/// One number of a result.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Measure {
+    /// As it was written.
+    pub name: String,
+    /// What to call it.
+    pub label: String,
+    /// Empty if it has none, or is not among the [`Catalogue`]'s numbers.
+    pub unit: String,
+    #[serde(skip)]
+    pub(super) reading: Reading,
+}
+
+impl Measure {
+    /// Reads `MONITOR.FIELD`, which may be followed by `@` and, with commas between them, a frequency or wavelength
+    /// of the monitor or `min`, `mean` or `max` for its whole band, and a direction.
+    pub fn parse(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Refusal> {
+        Self::read(scenario, catalogue, text.trim())
+            .map_err(|[cause, cure]| Refusal::new(format!("number {}", suggest::quoted(text)), cause, cure))
+    }
+
+    fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Fault> {
+        let (monitor, rest) = split_monitor(catalogue, text)?;
+        let (field, place) = rest.split_once('@').unwrap_or((rest, ""));
+        let field = field.trim().replace('[', ".").replace(']', "");
+        let mut path: Vec<&str> = field.split('.').collect();
+        let depth = shape::depth(&monitor.kind, &path)?;
+        let (pick, angles) = read_place(scenario, place)?;
+
+        let needed = if depth == 0 { 0 } else { directions(&monitor.kind, &path) };
+        match needed {
+            _ if angles.len() == needed => {}
+            0 => return fault("this number has no direction", "Remove the angle"),
+            1 => return fault("this pattern needs one angle", "Give it after an @, as in @30deg"),
+            _ => return fault("this pattern needs theta and phi", "Give them after an @, as in @90deg,0deg"),
+        }
+        if needed == 2 && !(0.0..=180.0).contains(&angles[0]) {
+            return fault("theta is not from 0 to 180 degrees", "Give theta first, and then phi");
+        }
+        let is_spectral = !monitor.frequencies.is_empty() && !NOT_SPECTRAL.contains(&path[0]);
+        if depth == needed + 1 && is_spectral && !path.contains(&"*") {
+            path.push("*");
+        } else if depth != needed {
+            return fault("this is a list", "Put .0 after it for its first item");
+        }
+        let (pick, where_in_band) = match path.iter().filter(|key| **key == "*").count() {
+            0 if pick.is_none() => (Pick::Only, String::new()),
+            0 => return fault("this number does not go by frequency", "Remove the frequency"),
+            1 if is_spectral || path[0] == "by_angle" => check_pick(monitor, pick)?,
+            _ => return fault("* stands for the index of the frequency alone", "Put a number in its place"),
+        };
+
+        let path = path.join(".");
+        let (mut label, unit) = describe(monitor, &path);
+        if catalogue.monitors.iter().any(|other| other.kind == monitor.kind && other.name != monitor.name) {
+            label = format!("{}: {label}", monitor.name);
+        }
+        label += &match angles.iter().map(|&angle| suggest::number(angle)).collect::<Vec<_>>()[..] {
+            [ref angle] => format!(" towards {angle}°"),
+            [ref theta, ref phi] => format!(" towards θ = {theta}°, φ = {phi}°"),
+            _ => String::new(),
+        };
+        let reading = Reading { monitor: monitor.name.clone(), path, pick, angles };
+        Ok(Self { name: text.into(), label: label + &where_in_band, unit, reading })
+    }
+}
+
+/// A monitor's name may hold dots, so the longest that fits is taken.
+fn split_monitor<'a>(catalogue: &'a Catalogue, text: &'a str) -> Result<(&'a ListedMonitor, &'a str), Fault> {
+    let splits = catalogue
+        .monitors
+        .iter()
+        .filter_map(|monitor| Some((monitor, text.strip_prefix(&monitor.name)?.strip_prefix('.')?)));
+    if let Some(split) = splits.min_by_key(|(_, rest)| rest.len()) {
+        return Ok(split);
+    }
+    let names = catalogue.headlines(|_| false);
+    let cure = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => "Write MONITOR.FIELD".into(),
+        ref names => format!("Write MONITOR.FIELD, such as {}", suggest::listed(names)),
+    };
+    fault("it does not start with a monitor's name and a dot", cure)
+}
+
+/// What follows the `@`: a place in the band, and angles in degrees.
+fn read_place(scenario: &Scenario, place: &str) -> Result<(Option<Pick>, Vec<f64>), Fault> {
+    let as_fault = |refusal: Refusal| [refusal.cause, refusal.cure];
+    let units = scenario.units().map_err(as_fault)?;
+    let (mut picks, mut angles) = (Vec::new(), Vec::new());
+    for part in place.split([',', '@']).map(str::trim).filter(|part| !part.is_empty()) {
+        if let Some(pick) = Pick::named(part) {
+            picks.push(pick);
+            continue;
+        }
+        // Without the scenario's parameters, which would mean another place in each design.
+        let alone = json!({
+            "version": 1,
+            "units": { "length": units.length_name, "frequency": units.frequency_name },
+            "parameters": { "place": part },
+            "domain": { "size": [1, 1] },
+        });
+        let cure = "Give a number with its unit, as in 3GHz, 550nm or 30deg, or one of min, mean, max";
+        match Scenario::from_value(alone).and_then(|alone| alone.parameters()).as_deref() {
+            Ok([typed]) if typed.unit == "°" => angles.push(typed.value),
+            Ok([typed]) if typed.unit == units.frequency_name => picks.push(Pick::At(typed.value)),
+            Ok([typed]) if typed.unit == units.length_name => {
+                picks.push(Pick::At(LIGHT_SPEED / (typed.value * units.length) / units.frequency));
+            }
+            _ => return fault(format!("{} is no frequency, wavelength or angle", suggest::quoted(part)), cure),
+        }
+    }
+    if picks.len() > 1 {
+        return fault("it names more than one frequency", "Keep one");
+    }
+    Ok((picks.pop(), angles))
+}
+
+/// Gives the end of the label too.
+fn check_pick(monitor: &ListedMonitor, pick: Option<Pick>) -> Result<(Pick, String), Fault> {
+    let written = |index: usize| monitor.band.get(index).map(|text| text.replace(' ', "")).unwrap_or_default();
+    let count = monitor.band.len();
+    let words = match pick {
+        None | Some(Pick::Only) if count == 1 => String::new(),
+        None | Some(Pick::Only) => {
+            let cure = format!("Add one, as in @{}, or @min, @mean or @max for the whole band", written(count / 2));
+            return fault(format!("the monitor has {count} frequencies"), cure);
+        }
+        Some(Pick::At(frequency)) => match nearest(&monitor.frequencies, frequency) {
+            Ok(index) => format!(" at {}", monitor.band[index]),
+            Err(index) => {
+                let cure = format!("Add it to the monitor, or use the nearest, @{}", written(index));
+                return fault("the monitor does not record that frequency", cure);
+            }
+        },
+        Some(Pick::Least) => ", least in the band".into(),
+        Some(Pick::Mean) => ", mean over the band".into(),
+        Some(Pick::Greatest) => ", greatest in the band".into(),
+    };
+    Ok((pick.unwrap_or(Pick::Only), words))
+}
+
+/// A label and a unit.
+fn describe(monitor: &ListedMonitor, path: &str) -> (String, String) {
+    let known = monitor.offers.iter().find_map(|offer| {
+        if offer.path == path {
+            return Some((offer.label.clone(), offer.unit.clone()));
+        }
+        let (before, after) = offer.path.split_once('*')?;
+        let index: usize = path.strip_prefix(before)?.strip_suffix(after)?.parse().ok()?;
+        Some((format!("{} (frequency {})", offer.label, index.saturating_add(1)), offer.unit.clone()))
+    });
+    known.unwrap_or_else(|| (path.trim_end_matches(".*").into(), String::new()))
+}

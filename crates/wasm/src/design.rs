@@ -1,0 +1,55 @@
+//! Sweeps and searches. The page hands the designs to its workers, so no call keeps any state.
+
+use huygens::design::{Catalogue, Design, Goal, Point, Search, Study, Sweep, Variable};
+use huygens::{Options, Scenario};
+use serde::Deserialize;
+use serde_json::json;
+use wasm_bindgen::prelude::*;
+
+use crate::Fault;
+
+/// The keys of `Questions` in web/src/design/crew.ts.
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Question {
+    Choices {},
+    Sweep { vary: Vec<String>, numbers: Vec<String> },
+    Search { goal: Goal },
+    Standing { goal: Goal, points: Vec<Point> },
+    Evaluate { vary: Vec<String>, numbers: Vec<String>, design: Design },
+    Csv { vary: Vec<String>, numbers: Vec<String>, points: Vec<Point> },
+}
+
+/// The answer to a `Question`.
+#[wasm_bindgen]
+pub fn design(scenario: &str, question: &str, memory_limit: f64) -> Result<String, Fault> {
+    let scenario = Scenario::from_json(scenario)?;
+    let options = Options::default().with_threads(1).with_memory_limit(memory_limit as u64);
+    let answer = match serde_json::from_str(question)? {
+        Question::Choices {} => json!({
+            "sliders": Variable::sliders(&scenario)?,
+            "monitors": Catalogue::new(&scenario)?.monitors,
+            "goal": Goal::of(&scenario)?,
+        }),
+        Question::Sweep { vary, numbers } => {
+            let sweep = Sweep::new(&scenario, &vary, &numbers)?;
+            json!({ "sweep": sweep, "designs": sweep.designs(), "bytes": sweep.study().bytes(&options) })
+        }
+        Question::Search { goal } => {
+            let search = Search::new(&scenario, &goal)?;
+            json!({ "search": search, "bytes": search.study().bytes(&options) })
+        }
+        Question::Standing { goal, points } => {
+            let known = points.into_iter().map(|point| (point.index, point)).collect();
+            json!(Search::new(&scenario, &goal)?.standing(&known))
+        }
+        Question::Evaluate { vary, numbers, design } => {
+            json!(Study::new(&scenario, &vary, &numbers)?.evaluate(&design, &options))
+        }
+        Question::Csv { vary, numbers, points } => {
+            let study = Study::new(&scenario, &vary, &numbers)?;
+            json!(String::from_utf8_lossy(&huygens_export::points_csv(&study, &points, false)?))
+        }
+    };
+    Ok(answer.to_string())
+}
