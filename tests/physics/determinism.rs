@@ -17,8 +17,8 @@ pub fn bits(scene: &Value, threads: usize, batch: u64) -> (String, usize) {
     (json!([result.monitors, result.run.steps]).to_string(), result.run.threads)
 }
 
-#[test]
-fn threads_and_batches_do_not_change_a_bit() {
+/// Scenes of everything at once.
+pub fn scenes() -> [Value; 4] {
     let watched = |scene: Value, boundaries: Value| {
         let monitors = json!({"at": {"type": "probe", "position": [-50, 44], "frequencies": [4]}, "map": {"type": "field_map", "frequencies": [4]}, "energy": {"type": "energy"}});
         let mut scene = with(scene, json!({"domain": {"cell": 0.8}, "monitors": monitors, "stop": {"steps": 700}}));
@@ -29,13 +29,17 @@ fn threads_and_batches_do_not_change_a_bit() {
     let mut nonlinear = watched(clutter(1), json!({"x": "mur", "y": "liao"}));
     (nonlinear["objects"], nonlinear["waveform"]) = (kerr["objects"].clone(), kerr["waveform"].clone());
     let slanted = json!({"domain": {"size": [200, 101]}, "sources": [{"type": "plane_wave", "direction": 20}]});
-    let scenes = [
+    [
         watched(clutter(3), json!("pml")),
         watched(clutter(6), json!("periodic")),
         nonlinear,
         watched(with(clutter(7), slanted), json!({"y": "periodic"})),
-    ];
-    for scene in scenes {
+    ]
+}
+
+#[test]
+fn threads_and_batches_do_not_change_a_bit() {
+    for scene in scenes() {
         let wanted = bits(&scene, 1, u64::MAX).0;
         for (threads, batch) in [(1, 7), (2, 1000), (3, 45), (4, 1)] {
             let (found, used) = bits(&scene, threads, batch);

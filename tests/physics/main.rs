@@ -8,6 +8,7 @@ mod doubts;
 mod guides;
 mod media;
 mod radiation;
+mod ranks;
 mod screens;
 mod screens_refused;
 mod stability;

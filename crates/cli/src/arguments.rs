@@ -24,6 +24,7 @@ Examples:
   huygens run scene.json > result.json
   huygens run scene.json --set d=40 --set 'f=2.4 GHz' --out pictures
   huygens examples cardioid | huygens run -
+  mpirun -n 4 huygens run large.json --checkpoint state --threads 8
   huygens run 'https://example.org/huygens/#s1.AAHd…'";
 
 const FIT_EXAMPLES: &str = "\
@@ -39,16 +40,7 @@ Put what it prints under a name in a scenario's \"materials\".";
 pub enum Command {
     /// Run a scenario and print its result as JSON
     #[command(after_help = RUN_EXAMPLES)]
-    Run {
-        #[command(flatten)]
-        input: Input,
-        /// Use at most N threads; the result is the same for any N [default: one for each core]
-        #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
-        threads: Option<u16>,
-        /// Also write the result, a CSV of every plot, Touchstone, MSI and VTK files, and pictures into DIR
-        #[arg(long, value_name = "DIR")]
-        out: Option<PathBuf>,
-    },
+    Run(crate::run::Run),
     /// Check a scenario without running it, and show its grid, cost and parameters
     Check {
         #[command(flatten)]

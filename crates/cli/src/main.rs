@@ -1,6 +1,7 @@
 //! The `huygens` command.
 
 mod arguments;
+mod checkpoint;
 mod commands;
 mod cost;
 mod design;
@@ -11,6 +12,7 @@ mod output;
 mod run;
 mod snapshot;
 mod verify;
+mod world;
 
 use std::process::ExitCode;
 
@@ -18,10 +20,29 @@ use clap::Parser;
 use huygens::Error;
 
 use crate::arguments::Command;
+use crate::world::World;
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Run { input, threads, out } => run::run(&input, threads, out.as_deref()),
+    let world = match world::join() {
+        Ok(world) => world,
+        Err(error) => return failure(&error),
+    };
+    if !world.is_first() {
+        output::fall_silent();
+    }
+    match Command::try_parse() {
+        Ok(command) => perform(command, &world).map_or_else(|error| failure(&error), |()| ExitCode::SUCCESS),
+        Err(usage) => {
+            let _ = world.is_first().then(|| usage.print());
+            ExitCode::from(usage.exit_code() as u8)
+        }
+    }
+}
+
+fn perform(command: Command, world: &World) -> Result<(), Error> {
+    match command {
+        Command::Run(arguments) => run::run(&arguments, world),
+        _ if !world.is_first() => Ok(()),
         Command::Check { input } => commands::check(&input),
         Command::Verify(arguments) => verify::verify(&arguments),
         Command::Sweep(arguments) => design::sweep(&arguments),
@@ -32,8 +53,10 @@ fn main() -> ExitCode {
         Command::Film(arguments) => film::film(&arguments),
         Command::Materials => fit::materials(),
         Command::Schema => output::print(format_args!("{:#}", huygens_scenario::schema())),
-    };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    }
+}
+
+fn failure(error: &Error) -> ExitCode {
     output::note(format_args!("error: {error}"));
     ExitCode::from(if matches!(error, Error::Refused(_)) { 2 } else { 1 })
 }

@@ -4,9 +4,17 @@ use std::fmt::Display;
 use std::fs;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use huygens::Error;
 use huygens_scenario::result::Warning;
+
+static IS_SILENT: AtomicBool = AtomicBool::new(false);
+
+/// Drops all notes from now on, because another process makes the same ones.
+pub fn fall_silent() {
+    IS_SILENT.store(true, Ordering::Relaxed);
+}
 
 /// Prints what a command is for. A reader that has seen enough, such as `head`, is no failure.
 pub fn print(text: impl Display) -> Result<(), Error> {
@@ -33,7 +41,9 @@ pub fn save(folder: &Path, write: impl FnOnce(&mut Save) -> io::Result<()>) -> R
 
 /// Tells the user something on standard error. If that is closed, there is nobody to tell.
 pub fn note(text: impl Display) {
-    let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
+    if !IS_SILENT.load(Ordering::Relaxed) {
+        let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
+    }
 }
 
 pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a Warning>) {

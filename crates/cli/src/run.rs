@@ -1,14 +1,18 @@
-//! `huygens run`. Ctrl-C needs no handler: nothing is written until the run is over, so the process may simply end.
+//! `huygens run`. Ctrl-C needs no handler: only checkpoints are written before the run is over, and they bear any end.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use huygens::{Error, Options, Plan, Simulation};
+use clap::{Args, value_parser};
+use huygens::{Error, Options, Plan, Refusal, RunResult, Scenario, Simulation};
+use huygens_model::Method;
 use huygens_export::{Record, Snapshot};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::arguments::Input;
+use crate::checkpoint::Checkpoints;
+use crate::world::World;
 use crate::{cost, output, snapshot};
 
 /// Cell updates between two looks at the progress: some hundredths of a second.
@@ -19,33 +23,84 @@ const BAR_LENGTH: u64 = 1000;
 /// A run that is expected to take longer says so first.
 const NOTABLE_SECONDS: f64 = 5.0;
 
-pub fn run(input: &Input, threads: Option<u16>, out: Option<&Path>) -> Result<(), Error> {
-    let scenario = input.scenario()?;
-    let options = threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
-    let mut simulation = Simulation::new(&scenario, &options)?;
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    input: Input,
+    /// Use at most N threads; the result is the same for any N [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Also write the result, a CSV of every plot, Touchstone, MSI and VTK files, and pictures into DIR
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Save a time-domain run into DIR now and then, and go on from what is saved there
+    #[arg(long, value_name = "DIR")]
+    checkpoint: Option<PathBuf>,
+    /// Seconds between checkpoints
+    #[arg(long, value_name = "SECONDS", default_value_t = 600, requires = "checkpoint")]
+    checkpoint_every: u32,
+}
+
+pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
+    let (scenario, out) = (world.scenario(&arguments.input)?, arguments.out.as_deref());
+    let mut options = arguments.threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
+    let alone = World::default();
+    let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
+    if !is_timed && arguments.checkpoint.is_some() {
+        return Err(Refusal::new("--checkpoint", "only time-domain runs can be saved", "Leave it out").into());
+    }
+    if !is_timed && world.ranks() > Some(1) {
+        output::note("This solver is not split between processes, so one does the work.");
+    }
+    let (world, ranks) = match is_timed {
+        true => (world, world.ranks()),
+        false if world.is_first() => (&alone, world.ranks().map(|_| 1)),
+        false => return Ok(()),
+    };
+    if arguments.checkpoint.is_some() {
+        options = options.with_saving();
+    }
+    let mut simulation = Simulation::new(&scenario, &world.split(options))?;
     // Before the run, so that a wrong path costs no time.
-    out.map(|out| output::save(out, |_| Ok(()))).transpose()?;
+    world.on_first(|| out.map(|out| output::save(out, |_| Ok(()))).transpose())?;
     output::warn(&simulation.plan().warnings);
     announce(simulation.plan());
+    let every = arguments.checkpoint_every.into();
+    let mut checkpoints = arguments.checkpoint.as_deref().map(|folder| Checkpoints::new(folder, every, &scenario, world));
+    checkpoints.iter_mut().try_for_each(|own| own.resume(&mut simulation))?;
 
-    let frame = step_to_the_end(&mut simulation, out.is_some())?;
+    let frame = step_to_the_end(&mut simulation, out.is_some(), checkpoints.as_mut(), world)?;
     let result = simulation.result()?;
+    world.on_first(|| report(&scenario, &simulation, (&result, ranks), out.zip(frame)))?;
+    checkpoints.map_or(Ok(()), Checkpoints::clear)
+}
+
+fn report(
+    scenario: &Scenario,
+    simulation: &Simulation,
+    (result, ranks): (&RunResult, Option<usize>),
+    out: Option<(&Path, Snapshot)>,
+) -> Result<(), Error> {
     output::warn(result.warnings.iter().filter(|warning| !simulation.plan().warnings.contains(warning)));
-    let outcomes = theory::compare_each(&scenario, &result)?;
+    let outcomes = theory::compare_each(scenario, result)?;
     for outcome in &outcomes {
         output::note(outcome.as_ref().map_or_else(|refusal| format!("warning: {refusal}"), verdict));
     }
     let theory: Vec<Comparison> = outcomes.into_iter().flatten().collect();
 
-    let json = serde_json::to_string(&result).map_err(|error| Error::Failed(error.to_string()))?;
+    let mut json = serde_json::to_string(result).map_err(|error| Error::Failed(error.to_string()))?;
+    if let Some(ranks) = ranks {
+        // The library knows nothing of MPI. A large result is not worth taking apart for one key.
+        json = json.replacen(r#""run":{"#, &format!(r#""run":{{"ranks":{ranks},"#), 1);
+    }
     output::print(&json)?;
-    let Some((out, frame)) = out.zip(frame) else { return Ok(()) };
+    let Some((out, frame)) = out else { return Ok(()) };
     let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
     let record = Record {
         title,
-        scenario: &scenario,
+        scenario,
         plan: simulation.plan(),
-        result: &result,
+        result,
         traces: &traces,
         theory: &theory,
         snapshot: &frame,
@@ -64,14 +119,15 @@ fn announce(plan: &Plan) {
 }
 
 /// With `picture`, returns the field at its most telling: a continuous wave at the end, a pulse as it starts to leave.
-fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<Snapshot>, Error> {
+fn step_to_the_end(simulation: &mut Simulation, picture: bool, mut checkpoints: Option<&mut Checkpoints>, world: &World) -> Result<Option<Snapshot>, Error> {
     let plan = simulation.plan().clone();
     let is_timed = plan.solver == "fdtd";
     let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS) } else { 1 };
     // The bar draws itself only on a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(BAR_LENGTH).with_style(style).with_finish(ProgressFinish::AndClear);
+    let bar = if world.is_first() { ProgressBar::new(BAR_LENGTH) } else { ProgressBar::hidden() };
+    let bar = bar.with_style(style).with_finish(ProgressFinish::AndClear);
     let (mut frame, mut launched_db) = (None, None);
     loop {
         let watching = picture && is_timed && !plan.continuous && frame.is_none();
@@ -91,6 +147,7 @@ fn step_to_the_end(simulation: &mut Simulation, picture: bool) -> Result<Option<
         if is_over {
             return Ok(frame);
         }
+        checkpoints.iter_mut().try_for_each(|own| own.offer(simulation))?;
     }
 }
 

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use num_complex::Complex64;
 
-use super::program::{Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, Term, ZERO};
+use super::halo::Halo;
+use super::ranks::Slab;
+use super::program::{ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, Term, ZERO};
 
 /// Sums that repeat this often along a row are done with vectors.
 const LEAST_BLEND: usize = 8;
@@ -21,18 +23,21 @@ fn by_length<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
     keys.into_iter().map(|key| rows[key as u32 as usize]).collect()
 }
 
-/// Builds a [`Program`].
+/// Builds a [`Program`]. It drops the operations of bands that this rank does not hold.
 pub struct Assembler {
+    slab: Slab,
     program: Program,
     known_gains: HashMap<Vec<u32>, u32>,
 }
 
 impl Assembler {
     /// `stride` is the slots from one line of an operation to the next.
-    pub fn new(bands: usize, stride: usize, cyclic: bool, complex: bool) -> Self {
+    pub fn new(slab: Slab, stride: usize, complex: bool) -> Self {
         let program = Program {
-            bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; bands],
-            cyclic,
+            bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; slab.bands],
+            stages: STAGES,
+            halo: None,
+            cyclic: slab.cyclic && slab.owned.len() == slab.bands,
             parts: if complex { 2 } else { 1 },
             slots: ZERO as usize + 1,
             stride: stride as u32,
@@ -42,7 +47,11 @@ impl Assembler {
             terms: Vec::new(),
             relaxations: Vec::new(),
         };
-        Self { program, known_gains: HashMap::new() }
+        Self { slab, program, known_gains: HashMap::new() }
+    }
+
+    pub fn slab(&self) -> &Slab {
+        &self.slab
     }
 
     /// The program so far.
@@ -64,11 +73,15 @@ impl Assembler {
     }
 
     pub fn push(&mut self, band: usize, stage: Stage, op: Op) {
-        self.program.bands[band].stages[stage as usize].push(op);
+        if self.slab.holds(band) {
+            self.program.bands[band].stages[stage as usize].push(op);
+        }
     }
 
     pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
-        self.program.bands[band].watches[channel].push(op);
+        if self.slab.owns(band) {
+            self.program.bands[band].watches[channel].push(op);
+        }
     }
 
     pub fn table(&mut self, values: impl IntoIterator<Item = f32>) -> u32 {
@@ -142,7 +155,7 @@ impl Assembler {
     }
 
     fn listed_sums(&mut self, band: usize, stage: Stage, rows: &[Row], add: bool, gate: Option<Channel>) {
-        if !rows.is_empty() {
+        if !rows.is_empty() && self.slab.holds(band) {
             let (list, len) = (self.list(rows.iter().map(|row| row.0)), rows.len() as u32);
             let rows = self.rows(rows);
             self.push(band, stage, Op::Scatter { list, len, rows, add, gate });
@@ -181,13 +194,19 @@ impl Assembler {
 
     /// `None` if the buffer has outgrown its addresses.
     pub fn finish(self) -> Option<Program> {
-        let mut program = self.program;
-        Address::try_from(program.slots).ok()?;
+        let (mut program, slab) = (self.program, self.slab);
+        program.slots = program.slots.next_multiple_of(ALIGNMENT);
+        (!slab.ranks.any(Address::try_from(program.slots).is_err())).then_some(())?;
         // Every stage costs a band of overlap between tiles, so unused ones go.
         for stage in (0..STAGES).rev().filter(|&stage| stage != Stage::Node as usize) {
-            if program.bands.iter().all(|band| band.stages[stage].is_empty()) {
+            if !slab.ranks.any(program.bands.iter().any(|band| !band.stages[stage].is_empty())) {
                 program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
+                program.stages -= 1;
             }
+        }
+        if slab.ranks.count() > 1 {
+            program.halo = Halo::new(&program, &slab);
+            program.bands = program.bands.drain(slab.owned).collect();
         }
         program
             .bands

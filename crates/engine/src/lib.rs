@@ -7,13 +7,19 @@
 #![allow(missing_docs, reason = "operations are documented as wholes")]
 
 mod assembler;
+mod buffer;
+mod footprint;
+mod halo;
 #[allow(unsafe_code)]
 mod kernels;
 mod phases;
 mod program;
+mod ranks;
 mod schedule;
 mod tiling;
 
 pub use assembler::Assembler;
+pub use buffer::Buffer;
 pub use program::{Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO};
+pub use ranks::{Exchange, Parcel, Ranks, Slab};
 pub use schedule::{Cues, Team};

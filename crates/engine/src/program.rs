@@ -1,11 +1,16 @@
 //! The operations that make up a time step.
 
+use super::halo::Halo;
+
 /// An index into the field buffer.
 pub type Address = u32;
 /// Names a stream of [`Cue`]s.
 pub type Channel = usize;
 /// A slot that always holds zero.
 pub const ZERO: Address = 0;
+
+/// Slots in a line of the cache, and in the widest vector.
+pub(super) const ALIGNMENT: usize = 16;
 
 /// The parts of a step, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +131,11 @@ pub(super) struct Band {
 /// A compiled time step. Every address in it has been checked against the buffer's length.
 #[derive(Clone, Debug)]
 pub struct Program {
+    /// Those that this rank steps.
     pub(super) bands: Vec<Band>,
+    /// In each band.
+    pub(super) stages: usize,
+    pub(super) halo: Option<Halo>,
     /// Whether the last band is the first one's neighbour.
     pub(super) cyclic: bool,
     /// 1 for a real field, 2 for a complex one.
@@ -157,6 +166,14 @@ impl Program {
             Gain::Uniform(factor) => factor,
             Gain::Varying(first) => self.constants[first as usize + element],
         }
+    }
+
+    /// Numbers that tell it from nearly any other program.
+    pub fn outline(&self) -> impl Iterator<Item = u32> {
+        let counts = self.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).map(Vec::len);
+        let terms = self.terms.iter().flat_map(|term| [term.from, term.weight.to_bits()]);
+        let tables = self.constants.iter().map(|constant| constant.to_bits()).chain(self.indices.iter().copied());
+        [self.slots, self.parts].into_iter().chain(counts).map(|count| count as u32).chain(terms).chain(tables)
     }
 
     /// The most threads that have work to do.

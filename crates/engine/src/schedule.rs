@@ -2,10 +2,12 @@
 //!
 //! A level is one stage of one step. Each thread takes a stretch of bands through several levels, giving up one band at
 //! each end per level (a trapezoid). The triangles left at the seams are filled in afterwards, one by each thread: the
-//! grid's two ends count as a seam.
+//! grid's two ends count as a seam. Where they are cuts between ranks, that triangle trades with the neighbours after
+//! each level, and steps its inner bands while the messages travel.
 
 use std::ops::Range;
 
+use super::halo::Halo;
 use super::kernels::Shared;
 use super::phases::Phases;
 use super::program::{Channel, Cue, Program};
@@ -68,6 +70,9 @@ impl Team {
 
     /// Takes a batch of steps.
     pub fn run(&self, program: &Program, buffer: &mut [f32], cues: &Cues) {
+        if program.bands.is_empty() {
+            return;
+        }
         let work = program.bands.iter().map(|band| band.work).sum::<u64>() * (cues.steps * program.parts) as u64;
         let threads = if work < LEAST_SHARED_WORK { 1 } else { self.threads.min(program.most_threads()) };
         let batch =
@@ -98,7 +103,7 @@ struct Batch<'a> {
 
 impl Batch<'_> {
     fn stages(&self) -> usize {
-        self.program.bands[0].stages.len()
+        self.program.stages
     }
 
     fn levels(&self) -> usize {
@@ -111,7 +116,7 @@ impl Batch<'_> {
 
     /// Trapezoids, and triangles if there are any.
     fn phases_in_tile(&self) -> usize {
-        if self.tiling.has_seams && self.tiling.depth > 1 { 2 } else { 1 }
+        if self.tiling.has_seams && self.tiling.depth > 1 || self.program.halo.is_some() { 2 } else { 1 }
     }
 
     fn phases(&self) -> usize {
@@ -123,6 +128,8 @@ impl Batch<'_> {
         let levels = tile * self.levels() / self.tiles()..(tile + 1) * self.levels() / self.tiles();
         if phase.is_multiple_of(self.phases_in_tile()) {
             self.trapezoid(bands, levels);
+        } else if let Some(halo) = self.program.halo.as_ref().filter(|_| stretch == 0 && !cfg!(target_family = "wasm")) {
+            self.cut_triangle(halo, levels);
         } else {
             self.triangle(bands.start, levels);
         }
@@ -143,6 +150,16 @@ impl Batch<'_> {
         let count = self.program.bands.len();
         for (reach, level) in levels.enumerate() {
             (seam + count - reach..seam + count + reach).for_each(|band| self.band(band % count, level));
+        }
+    }
+
+    fn cut_triangle(&self, halo: &Halo, levels: Range<usize>) {
+        let last = self.program.bands.len() - 1;
+        for (done, level) in levels.clone().enumerate() {
+            let next = Some(level + 1).filter(|next| levels.contains(next));
+            let step = |inset: usize| next.into_iter().for_each(|next| [inset, last - inset].into_iter().for_each(|band| self.band(band, next)));
+            halo.trade(level % self.stages(), self.program.parts, self.shared, &mut || (1..=done).for_each(step));
+            step(0);
         }
     }
 

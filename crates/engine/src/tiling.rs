@@ -30,7 +30,7 @@ impl Tiling {
         let bytes = floats * size_of::<f32>() + program.terms.len() * size_of::<Term>();
         let fitting = SHARED_CACHE_BYTES / threads / (bytes / program.bands.len()).max(1);
         let mut depth = fitting.clamp(LEAST_DEPTH, MOST_DEPTH);
-        let has_seams = threads > 1 || program.cyclic;
+        let has_seams = threads > 1 || program.cyclic || program.halo.is_some();
         if has_seams {
             // The triangles of a stretch's two seams must not meet.
             depth = starts.windows(2).map(|pair| (pair[1] - pair[0]) / 2).fold(depth, usize::min).max(1);

@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use huygens_engine::Assembler;
+use huygens_engine::{Assembler, Ranks};
 use huygens_stepping::Failure;
 
 use crate::compile::{Cuts, Layout, add_kerr, compile};
@@ -17,11 +17,11 @@ pub struct Field {
 
 impl Field {
     /// Compiles a set-up. `attach` adds what watches the field.
-    pub fn new<T>(setup: &Setup, attach: impl FnOnce(&mut Assembler, &Layout) -> T) -> Result<(Self, T), Failure> {
+    pub fn new<T>(setup: &Setup, ranks: &Ranks, attach: impl FnOnce(&mut Assembler, &Layout) -> T) -> Result<(Self, T), Failure> {
         let Setup { scene, grid, absorber, .. } = setup;
         let (mut assembler, layout) = match &setup.cuts {
-            Some(cuts) => compile(scene, grid, cuts, *absorber),
-            None => compile(scene, grid, &Cuts::new(scene, grid), *absorber),
+            Some(cuts) => compile(scene, grid, cuts, *absorber, ranks),
+            None => compile(scene, grid, &Cuts::new(scene, grid), *absorber, ranks),
         };
         let emitters = emitters(setup, &layout, &mut assembler);
         add_kerr(scene, &layout, emitters.scale, &mut assembler);

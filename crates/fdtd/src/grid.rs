@@ -222,10 +222,6 @@ impl Grid {
         self.axes[0].nodes() as usize + 2
     }
 
-    pub(crate) fn plane_slots(&self) -> usize {
-        self.stride() * (self.axes[1].nodes() as usize + 2)
-    }
-
     fn band_rows(&self) -> usize {
         // Liao's condition reads several rows in, and nothing may read beyond the next band.
         (BAND_CELLS / self.stride())

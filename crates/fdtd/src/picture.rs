@@ -48,6 +48,9 @@ fn row(field: &Field, (plane, factor): (Plane, f64), columns: &[Sample], line: &
     let ends = if plane == NODES { 1 } else { 2 };
     for end in 0..ends {
         let (stored, turn) = line.1[if plane == 1 { end } else { 0 }];
+        if !field.layout.slab.owns(field.layout.grid.band(stored)) {
+            continue;
+        }
         let turn = turn * (factor * field.scale / ends as f64) as f32;
         let [real, imaginary] =
             field.runs(field.layout.address(Site::new(plane, [0, stored])), field.layout.grid.stride());
@@ -58,6 +61,11 @@ fn row(field: &Field, (plane, factor): (Plane, f64), columns: &[Sample], line: &
                 Some(&imaginary) => (Complex32::new(real[at as usize], imaginary) * own * turn).re,
             };
         }
+    }
+    if field.ranks.count() > 1 {
+        let mut shared: Vec<f64> = values.iter().map(|&value| value.into()).collect();
+        field.ranks.sum(&mut shared);
+        return shared.into_iter().map(|value| value as f32).collect();
     }
     values
 }

@@ -1,9 +1,11 @@
 //! A run: the field, its monitors and its stop rule together.
 
+use std::io;
+
 use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{Warning, WaveKind};
-use huygens_stepping::{Course, Ending, EnergySample, Failure, Outlook, Picture, Rig, Shown, Watch, team};
+use huygens_stepping::{Archive, Course, Crew, Ending, EnergySample, Failure, Outlook, Picture, Rig, Shown, Watch};
 
 use crate::compile::{Layout, Measure};
 use crate::field::Field;
@@ -47,14 +49,14 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
-    pub(crate) fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
-        let (field, (course, watchers)) = Field::new(&setup, |assembler, layout| {
+    /// Allocates the grid.
+    pub(crate) fn new(setup: Setup, crew: &Crew) -> Result<Self, Failure> {
+        let (field, (course, watchers)) = Field::new(&setup, &crew.ranks, |assembler, layout| {
             let attach = |monitor| monitors::attach(monitor, &setup, (assembler, layout));
             let watchers: Result<Vec<_>, _> = setup.model.monitors.iter().map(attach).collect();
             (course(&setup, assembler, layout), watchers)
         })?;
-        let team = team(threads, cores, setup.grid.cells(), &field);
+        let team = crew.team(setup.grid.cells(), &field);
         Ok(Self { setup, field, course, watchers: watchers?, team, idled: 0 })
     }
 
@@ -108,6 +110,12 @@ impl Solver {
     pub fn rig(&mut self) -> Rig<'_> {
         let watches = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
         Rig { field: &mut self.field, course: &mut self.course, watches, team: &self.team }
+    }
+
+    /// Saves or restores it. Without `whole` it must be over, and only its readings are good afterwards.
+    pub(crate) fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        let mut watches: Vec<_> = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
+        self.course.keep(archive, whole, &mut self.field, &mut watches)
     }
 
     /// Moves the field on with no monitor watching.

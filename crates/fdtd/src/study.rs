@@ -1,7 +1,10 @@
 //! Takes a model's passes one after the other, and puts their readings together.
 
+use std::io;
+
 use huygens_model::{Model, Monitor, MonitorKind, Warning};
 
+use huygens_stepping::{Archive, Crew, Passes};
 use crate::agenda::{Agenda, Pass, varied};
 use crate::monitors::{Diffraction, Reading};
 use crate::setup::Setup;
@@ -38,9 +41,10 @@ pub struct Study {
     passes: Vec<Pass>,
     cell: f64,
     memory_limit: u64,
-    threads: (Option<usize>, usize),
+    crew: Crew,
     /// The readings of the passes that are over.
     done: Vec<Vec<Reading>>,
+    past: Vec<Vec<u8>>,
     current: Option<Solver>,
     /// Steps of the passes that are over, and whether any of them ended at its limit.
     steps: u64,
@@ -48,11 +52,10 @@ pub struct Study {
 }
 
 impl Study {
-    /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
-    pub fn new(agenda: Agenda, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
+    /// Allocates the grid.
+    pub fn new(agenda: Agenda, crew: Crew) -> Result<Self, Failure> {
         let Agenda { first, model, warnings, passes, cell, memory_limit } = agenda;
-        let shown = Solver::new(first, threads, cores)?;
-        let (threads, done) = ((threads, cores), Vec::new());
+        let shown = Solver::new(first, &crew)?;
         Ok(Self {
             shown,
             model,
@@ -60,8 +63,9 @@ impl Study {
             passes,
             cell,
             memory_limit,
-            threads,
-            done,
+            crew,
+            done: Vec::new(),
+            past: Vec::new(),
             current: None,
             steps: 0,
             cut_short: false,
@@ -103,27 +107,11 @@ impl Study {
         let goal = self.steps().saturating_add(steps);
         while self.steps() < goal && self.done.len() < self.passes.len() {
             if self.running().is_none() {
-                let model = varied(&self.model, self.shown.setup(), self.passes[self.done.len()]);
-                let setup = Setup::new(model, self.cell, self.memory_limit).map_err(Failure::Refused)?;
-                self.current = Some(Solver::new(setup, self.threads.0, self.threads.1)?);
+                self.begin_pass()?;
             }
             let left = goal - self.steps();
-            let solver = self.current.as_mut().unwrap_or(&mut self.shown);
-            solver.advance(left)?;
-            if let Some(ending) = solver.ending() {
-                self.cut_short |= ending == Ending::Limit;
-                self.steps += solver.steps();
-                self.done.push(solver.readings());
-                let first = self.done.len() == 1;
-                let own = if first { Vec::new() } else { solver.setup().warnings.clone() };
-                // Of the passes' warnings, one of each kind says enough.
-                for warning in own.into_iter().chain(solver.late_warnings()) {
-                    if first || self.warnings.iter().all(|known| known.code != warning.code) {
-                        self.warnings.push(warning);
-                    }
-                }
-                self.current = None;
-            }
+            self.current.as_mut().unwrap_or(&mut self.shown).advance(left)?;
+            self.end_pass();
         }
         Ok(())
     }
@@ -191,5 +179,45 @@ impl Study {
             }
         }
         Outcome { frequencies: ready.iter().map(|&number| monitor.frequencies[number]).collect(), reading, spectrum }
+    }
+}
+
+impl Passes for Study {
+    fn past(&mut self) -> &mut Vec<Vec<u8>> {
+        &mut self.past
+    }
+
+    fn is_in_later_pass(&self) -> bool {
+        self.current.is_some()
+    }
+
+    fn begin_pass(&mut self) -> Result<(), Failure> {
+        let model = varied(&self.model, self.shown.setup(), self.passes[self.done.len()]);
+        let setup = Setup::new(model, self.cell, self.memory_limit).map_err(Failure::Refused)?;
+        self.current = Some(Solver::new(setup, &self.crew)?);
+        Ok(())
+    }
+
+    fn keep_pass(&mut self, archive: &mut Archive, later: bool, whole: bool) -> io::Result<()> {
+        self.current.as_mut().filter(|_| later).unwrap_or(&mut self.shown).keep(archive, whole)
+    }
+
+    fn end_pass(&mut self) {
+        let (solver, first) = (self.current.as_ref().unwrap_or(&self.shown), self.done.is_empty());
+        let Some(ending) = solver.ending() else { return };
+        self.cut_short |= ending == Ending::Limit;
+        self.steps += solver.steps();
+        self.done.push(solver.readings());
+        let own = if first { Vec::new() } else { solver.setup().warnings.clone() };
+        // Of the passes' warnings, one of each kind says enough.
+        for warning in own.into_iter().chain(solver.late_warnings()) {
+            if first || self.warnings.iter().all(|known| known.code != warning.code) {
+                self.warnings.push(warning);
+            }
+        }
+        if !first && self.crew.saves() {
+            self.note_pass();
+        }
+        self.current = None;
     }
 }

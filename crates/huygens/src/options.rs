@@ -1,5 +1,9 @@
 //! How much of the machine a run may use.
 
+use std::sync::Arc;
+
+use huygens_stepping::{Crew, Exchange, Ranks};
+
 /// The limit where the machine does not tell its free memory.
 const ASSUMED_MEMORY: u64 = if cfg!(target_pointer_width = "64") { 8 << 30 } else { 2 << 30 };
 
@@ -8,6 +12,10 @@ const ASSUMED_MEMORY: u64 = if cfg!(target_pointer_width = "64") { 8 << 30 } els
 pub struct Options {
     threads: Option<usize>,
     memory_limit: Option<u64>,
+    ranks: Ranks,
+    /// Other processes of the run on this machine.
+    housemates: usize,
+    saves: bool,
 }
 
 impl Options {
@@ -23,8 +31,27 @@ impl Options {
         Self { memory_limit: Some(bytes), ..self }
     }
 
-    pub(crate) fn threads(&self) -> Option<usize> {
-        self.threads
+    /// Splits a time-domain grid between processes, of which `on_this_machine` share its cores and memory. Other
+    /// solvers run whole in each. All processes must make this call, and then the same calls on their [`Simulation`]s.
+    ///
+    /// [`Simulation`]: crate::Simulation
+    #[must_use]
+    pub fn with_ranks(self, exchange: Arc<dyn Exchange>, on_this_machine: usize) -> Self {
+        let (ranks, housemates) = (Ranks::new(exchange), on_this_machine.saturating_sub(1));
+        // One limit for all, so that all refuse or none.
+        let least = -ranks.largest(-((self.memory_limit() / (housemates as u64 + 1)) as f64));
+        Self { memory_limit: Some(least as u64 * ranks.count() as u64), ranks, housemates, ..self }
+    }
+
+    /// Lets [`Simulation::save`](crate::Simulation::save) work, for which each pass's transforms are kept.
+    #[must_use]
+    pub fn with_saving(self) -> Self {
+        Self { saves: true, ..self }
+    }
+
+    pub(crate) fn crew(&self) -> Crew {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from) / (self.housemates + 1);
+        Crew { threads: self.threads, cores, ranks: self.ranks.clone(), saves: self.saves }
     }
 
     pub(crate) fn memory_limit(&self) -> u64 {

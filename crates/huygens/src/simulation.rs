@@ -1,5 +1,8 @@
 //! A run that is taken step by step.
 
+#[cfg(not(target_family = "wasm"))]
+mod saving;
+
 use huygens_model::Warning;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{Run, RunResult};
@@ -20,6 +23,8 @@ pub struct Simulation {
     failure: Option<Error>,
     /// The stored runs whose sum it is.
     superposed: Option<usize>,
+    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page saves no runs"))]
+    saves: bool,
 }
 
 impl Simulation {
@@ -27,7 +32,7 @@ impl Simulation {
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
         let (plan, start, warnings) = solvers::prepare(scenario, options)?;
         let solver = start(&plan, options)?;
-        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None })
+        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None, saves: options.crew().saves })
     }
 
     /// The sum of so many runs, which took `seconds` together.
@@ -38,7 +43,7 @@ impl Simulation {
         seconds: f64,
         runs: usize,
     ) -> Self {
-        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs) }
+        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs), saves: false }
     }
 
     /// The grid, the cost and the scene.

@@ -1,6 +1,6 @@
 //! What drives the field, step by step.
 
-use huygens_engine::{Assembler, Channel, Cue, Cues, Op, Stage};
+use huygens_engine::{Assembler, Channel, Cue, Cues, Op, Slab, Stage};
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
@@ -43,9 +43,10 @@ impl Draft {
         Self { course: Course::Table { interval, end }, taps, factors, columns, residue }
     }
 
-    fn strongest(&self) -> f64 {
+    fn strongest(&self, slab: &Slab) -> f64 {
         let peak = |column: &Vec<f32>| f64::from(column.iter().fold(0.0, |peak: f32, value| peak.max(value.abs())));
-        self.factors.iter().zip(&self.columns).map(|(factor, column)| factor.abs() * peak(column)).fold(0.0, f64::max)
+        let own = (0..self.taps.len()).filter(|&index| slab.owns(self.taps[index].band as usize));
+        own.map(|index| self.factors[index].abs() * peak(&self.columns[index])).fold(0.0, f64::max)
     }
 
     /// Returns the channels of the lagging slots and of the others.
@@ -54,6 +55,7 @@ impl Draft {
         [(true, Stage::Link), (false, Stage::Node)].map(|(lags, stage)| {
             let channel = assembler.channel();
             let mut own: Vec<usize> = (0..self.taps.len()).filter(|&index| self.taps[index].lags == lags).collect();
+            own.retain(|index| assembler.slab().holds(band(index)));
             own.sort_by_key(band);
             for group in own.chunk_by(|a, b| band(a) == band(b)) {
                 let (rows, len) = (self.columns[0].len(), group.len() as u32);
@@ -82,7 +84,8 @@ pub struct Emitters {
 
 impl Emitters {
     pub fn new(drafts: Vec<Draft>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
-        let scale = drafts.iter().map(Draft::strongest).fold(f64::MIN_POSITIVE, f64::max);
+        let slab = assembler.slab();
+        let scale = slab.ranks.largest(drafts.iter().map(|draft| draft.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
         let residue = drafts.iter().map(|draft| draft.residue).fold(0.0, f32::max);
         let compiled = |draft: Draft| {
             let channels = draft.compile(scale, assembler);

@@ -1,14 +1,14 @@
 //! A compiled grid with its buffer: the part of a run that steps.
 
-use huygens_engine::{Address, Assembler, Cues, Program, Team};
+use std::io;
+
+use huygens_engine::{Address, Assembler, Buffer, Cues, Program, Ranks, Team};
 use num_complex::Complex64;
 
-use crate::{Emitters, Failure};
+use crate::{Archive, Keep, Emitters, Failure};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;
-/// Unless told otherwise, a thread is used for each so many cells: with fewer, waking it costs more than it gains.
-const CELLS_PER_THREAD: u64 = 60_000;
 
 /// A slot, as sources and monitors see it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,28 +23,25 @@ pub struct Tap {
 /// The field of one model.
 pub struct Field {
     pub program: Program,
+    /// Each has its own part of the field, and zeros or stale copies elsewhere.
+    pub ranks: Ranks,
     /// Steps taken.
     pub steps: u64,
     /// The buffer holds the field over this, so that its values are near 1.
     pub scale: f64,
-    buffer: Vec<f32>,
+    buffer: Buffer,
     pub emitters: Emitters,
-}
-
-/// `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
-pub fn team(threads: Option<usize>, cores: usize, cells: u64, field: &Field) -> Team {
-    let threads = threads.unwrap_or(cores.min((cells / CELLS_PER_THREAD) as usize));
-    Team::new(threads.min(field.program.most_threads()))
 }
 
 impl Field {
     /// Allocates the buffer.
     pub fn new(assembler: Assembler, emitters: Emitters) -> Result<Self, Failure> {
+        let ranks = assembler.slab().ranks.clone();
         let program = assembler.finish().ok_or(Failure::OutOfMemory)?;
-        let mut buffer = Vec::new();
-        buffer.try_reserve_exact(program.slots() * program.parts()).map_err(|_| Failure::OutOfMemory)?;
-        buffer.resize(program.slots() * program.parts(), 0.0);
-        Ok(Self { program, steps: 0, scale: emitters.scale, buffer, emitters })
+        let buffer = Buffer::new(&program);
+        let lacking = ranks.any(buffer.is_none());
+        let buffer = buffer.filter(|_| !lacking).ok_or(Failure::OutOfMemory)?;
+        Ok(Self { program, ranks, steps: 0, scale: emitters.scale, buffer, emitters })
     }
 
     /// Moves the field on with no monitor watching.
@@ -78,6 +75,21 @@ impl Field {
 
     pub(crate) fn slots_mut(&mut self) -> &mut [f32] {
         &mut self.buffer
+    }
+
+    /// Keeps the count of steps, and with `whole` every slot.
+    pub fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        // Fowler, Noll and Vo's hash, a word at a time.
+        let mix = |hash: u64, word: u32| (hash ^ u64::from(word)).wrapping_mul(0x100_0000_01b3);
+        let own = self.program.outline().fold(0xcbf2_9ce4_8422_2325, mix);
+        let mut kept = own;
+        kept.keep(archive)?;
+        // All give up together, or the others would wait for this one.
+        if matches!(archive, Archive::Load(_)) && self.ranks.any(kept != own) {
+            return Err(io::Error::other("it is the state of another grid or build"));
+        }
+        self.steps.keep(archive)?;
+        if whole { archive.bytes(bytemuck::cast_slice_mut(&mut self.buffer)) } else { Ok(()) }
     }
 
     pub fn clear(&mut self, at: Address, len: usize) {

@@ -58,7 +58,8 @@ impl Gauges {
         assembler: &mut Assembler,
     ) -> Self {
         let (mut named, mut weights, mut ends) = (Vec::new(), Vec::new(), Vec::new());
-        for (gauge, stencil) in stencils.enumerate() {
+        for (gauge, mut stencil) in stencils.enumerate() {
+            stencil.retain(|term| assembler.slab().owns(term.0.band as usize));
             let is_single = stencil.len() == 1;
             for (tap, weight) in stencil {
                 if weight != Complex64::ONE || !weights.is_empty() {
@@ -94,7 +95,7 @@ impl Gauges {
         Self { channel, slots, lags, terms, weights, ends, blocks, rows }
     }
 
-    /// Each gauge's sum of values that are given by slot.
+    /// Each gauge's sum of values that are given by slot, over the slots of this rank.
     pub fn combine(&self, value: impl Fn(Slot) -> Complex64) -> Vec<Complex64> {
         let mut block = 0;
         let mut product = |term: usize| {
@@ -132,9 +133,11 @@ impl Recorder {
         cues.set(place, self.0.channel, |_| Cue { row: place, weights: vec![1.0] });
     }
 
-    /// The gauges after one step of the last batch.
-    pub fn read(&self, place: usize, field: &Field) -> Vec<f64> {
-        let sums = self.0.combine(|slot| slot.row(place, field));
-        sums.iter().map(|sum| sum.re * field.scale).collect()
+    /// The gauges after each of the `count` steps of the last batch, step after step.
+    pub fn read(&self, count: usize, field: &Field) -> Vec<f64> {
+        let sums = (0..count).flat_map(|place| self.0.combine(|slot| slot.row(place, field)));
+        let mut values: Vec<f64> = sums.map(|sum| sum.re * field.scale).collect();
+        field.ranks.sum(&mut values);
+        values
     }
 }

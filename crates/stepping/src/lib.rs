@@ -5,31 +5,40 @@
 #![allow(missing_docs, reason = "an inner crate: what needs a reason has one")]
 
 pub mod absorber;
+mod archive;
 mod course;
+mod crew;
 mod emitters;
 mod failure;
 mod field;
 mod gauges;
 mod limits;
+mod passes;
 pub mod periods;
 mod picture;
 mod probe;
 pub mod resolution;
 mod response;
 mod runs;
+mod storage;
 mod spectra;
 pub mod squares;
 pub mod synthesis;
 pub mod waveform;
 
+pub use archive::{Archive, Keep};
+pub use crew::Crew;
 pub use course::{Course, Ending, EnergySample, Meters, Outlook, Watch};
 pub use emitters::{Draft, Emitters};
 pub use failure::Failure;
-pub use field::{BLOCK, Field, Tap, team};
+pub use field::{BLOCK, Field, Tap};
 pub use gauges::{Recorder, Stencils, Taps};
+pub use huygens_engine::{Exchange, Parcel, Ranks};
 pub use limits::Limits;
+pub use passes::Passes;
 pub use picture::{Picture, Shown};
 pub use probe::{Listener, Probe, Recording};
 pub use response::{Oscillator, Response};
 pub use runs::stretches;
 pub use spectra::{Part, Rig, Sampling, Spectra, Steady, Sum};
+pub use storage::Storage;

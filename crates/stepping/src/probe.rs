@@ -1,11 +1,13 @@
 //! The field at a point: against time and frequency, and the resonances with which it rings on.
 
+use std::io;
+
 use huygens_engine::{Assembler, Cues, Team};
 use huygens_model::Component;
 use huygens_model::analysis::ringing::{Resonance, resonances};
 use num_complex::Complex64;
 
-use crate::{Field, Recorder, Sampling, Spectra, Taps, Watch};
+use crate::{Archive, Keep, Field, Recorder, Sampling, Spectra, Taps, Watch};
 
 /// Frequencies in the spectrum of a probe that names none.
 const DEFAULT_FREQUENCIES: u32 = 101;
@@ -105,7 +107,11 @@ impl Watch for Recording {
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &Team) {
-        self.history.extend((0..count).flat_map(|place| self.recorder.read(place, field)));
+        self.history.extend(self.recorder.read(count, field));
+    }
+
+    fn keep(&mut self, archive: &mut Archive, _: bool) -> io::Result<()> {
+        self.history.keep(archive)
     }
 }
 
@@ -148,8 +154,13 @@ impl Watch for Listener {
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &Team) {
+        let (values, gauges) = (self.recorder.read(count, field), self.samples.len());
         for place in (0..count).filter(|&place| field.steps - (count - place) as u64 >= self.silence) {
-            self.samples.iter_mut().zip(self.recorder.read(place, field)).for_each(|(own, value)| own.push(value));
+            self.samples.iter_mut().zip(&values[place * gauges..]).for_each(|(own, &value)| own.push(value));
         }
+    }
+
+    fn keep(&mut self, archive: &mut Archive, _: bool) -> io::Result<()> {
+        self.samples.keep(archive)
     }
 }

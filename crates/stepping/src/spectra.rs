@@ -4,6 +4,7 @@ mod parts;
 mod steady;
 
 use std::f64::consts::{PI, TAU};
+use std::io;
 use std::ops::Range;
 
 use huygens_engine::{Address, Assembler, Cue, Cues, Op};
@@ -14,7 +15,7 @@ use num_complex::Complex64;
 pub use self::parts::{Part, Rig, Sum};
 pub use self::steady::Steady;
 use crate::gauges::{Gauges, Stencils};
-use crate::{BLOCK, Field};
+use crate::{Archive, Keep, BLOCK, Field};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];
@@ -101,6 +102,8 @@ pub struct Spectra {
     /// A continuous wave's last whole window, or a sum of other runs, by frequency and gauge.
     held: Option<Vec<Vec<Complex64>>>,
     pub taper: Option<Taper>,
+    /// Whether each rank has gauges of its own, and not its share of all.
+    pub is_local: bool,
 }
 
 impl Spectra {
@@ -108,7 +111,7 @@ impl Spectra {
         let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
         let first = assembler.allocate(0);
         let gauges = Gauges::new(stencils, 2 * frequencies.len(), op, assembler);
-        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), first, held: None, taper: None }
+        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), first, held: None, taper: None, is_local: false }
     }
 
     pub fn frequencies(&self) -> &[f64] {
@@ -138,6 +141,11 @@ impl Spectra {
         ended
     }
 
+    /// Holds the values as they are now, so that they no longer depend on the field.
+    pub fn freeze(&mut self, field: &Field) {
+        self.held = Some((0..self.frequencies.len()).map(|index| self.at(index, field)).collect());
+    }
+
     /// Each gauge's steady-state value at one of the frequencies.
     pub fn at(&self, index: usize, field: &Field) -> Vec<Complex64> {
         self.held.as_ref().map_or_else(|| self.running(index, field), |held| held[index].clone())
@@ -154,10 +162,20 @@ impl Spectra {
             let next = (field.steps + 1).next_multiple_of(every);
             Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
         });
-        self.gauges.combine(|slot| {
+        let mut values = self.gauges.combine(|slot| {
             let (cosine, sine) = (slot.row(2 * index, field), slot.row(2 * index + 1, field));
             let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(slot.at));
             (cosine + Complex64::I * sine + left) * factors[usize::from(!slot.lags)]
-        })
+        });
+        if !self.is_local {
+            field.ranks.sum_complex(&mut values);
+        }
+        values
+    }
+}
+
+impl Keep for Spectra {
+    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+        self.held.keep(archive)
     }
 }

@@ -23,7 +23,7 @@ fn value(component: Component, doubled: [i32; 3], with_energy: bool, field: &Fie
     let mut sums = [0.0; 2];
     for corner in (0..8).filter(|corner| corner & !between == 0) {
         let site = Site::new(component, [0, 1, 2].map(|axis| (own[axis] >> 1) + (corner >> axis & 1)));
-        let Some((tap, factor)) = layout.field(site) else { continue };
+        let Some((tap, factor)) = layout.field(site).filter(|own| layout.slab.owns(own.0.band as usize)) else { continue };
         let stored = (field.stored(tap.at) * factor).re * field.scale;
         sums[0] += stored;
         if let Some((home, _)) = layout.grid.fold(site).filter(|_| with_energy) {
@@ -47,12 +47,29 @@ pub fn picture(field: &Field, layout: &Layout, shown: Shown, (normal, at): (usiz
     let extent = axes.map(|axis| ends[axis].map(|end| grid.axes[axis].meters(end.into())));
     let mut picture = Picture { counts, extent, values: Vec::with_capacity(counts[0] * counts[1]), arrows: Vec::new() };
     let gap = counts[0].max(counts[1]).div_ceil(ARROWS);
-    for sample in (0..counts[1]).flat_map(|row| (0..counts[0]).map(move |column| [column, row])) {
+    let place = |sample: [usize; 2]| {
         let mut doubled = [level; 3];
         for (own, axis) in axes.into_iter().enumerate() {
             doubled[axis] = 2 * (ends[axis][0] + ((2 * sample[own] + 1) * cells[own] / (2 * counts[own])) as i32) + 1;
         }
-        let of = |component: Component| value(component, doubled, shown == Shown::Energy, field, layout);
+        doubled
+    };
+    let is_needed = |component: Component| match shown {
+        Shown::Component(own) => own == component,
+        Shown::Intensity => component.is_electric(),
+        Shown::Energy | Shown::PowerFlow => true,
+    };
+    let row = |row: usize| {
+        let at = |doubled: [i32; 3]| {
+            let of = |own: Component| value(own, doubled, shown == Shown::Energy, field, layout);
+            Component::ALL.map(|own| if is_needed(own) { of(own) } else { [0.0; 2] })
+        };
+        let mut values: Vec<_> = (0..counts[0]).map(|column| at(place([column, row]))).collect();
+        field.ranks.sum(values.as_flattened_mut().as_flattened_mut());
+        values.into_iter().enumerate().map(move |(column, values)| ([column, row], values))
+    };
+    for (sample, values) in (0..counts[1]).flat_map(row) {
+        let of = |component: Component| values[component as usize];
         let vector = |electric: bool| -> Point { [0, 1, 2].map(|axis| of(Component::new(electric, axis))[0]) };
         picture.values.push(match shown {
             Shown::Component(component) => of(component)[0] * to_si(component),
@@ -61,7 +78,7 @@ pub fn picture(field: &Field, layout: &Layout, shown: Shown, (normal, at): (usiz
             Shown::PowerFlow => {
                 let flow = scale(cross(vector(true), vector(false)), 1.0 / ETA_0);
                 if sample.iter().all(|place| place % gap == gap / 2) {
-                    let position = axes.map(|axis| grid.axes[axis].meters(f64::from(doubled[axis]) / 2.0));
+                    let position = axes.map(|axis| grid.axes[axis].meters(f64::from(place(sample)[axis]) / 2.0));
                     picture.arrows.push((position, axes.map(|axis| flow[axis] as f32)));
                 }
                 length(flow)

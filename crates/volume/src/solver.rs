@@ -1,10 +1,12 @@
 //! One pass: the field, its monitors and its stop rule together.
 
+use std::io;
+
 use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{MonitorKind, Warning};
 use huygens_stepping::{
-    Course, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Rig, Shown, Spectra, Watch, team,
+    Archive, Course, Crew, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Rig, Shown, Spectra, Watch,
 };
 use num_complex::Complex64;
 
@@ -80,9 +82,9 @@ impl Solver {
     pub(crate) fn new(
         setup: &Setup,
         driven: Option<usize>,
-        (threads, cores): (Option<usize>, usize),
+        crew: &Crew,
     ) -> Result<Self, Failure> {
-        let (mut assembler, layout) = compile(&setup.scene, setup.absorber, setup.wiring.reach(&setup.grid));
+        let (mut assembler, layout) = compile(&setup.scene, setup.absorber, setup.wiring.reach(&setup.grid), &crew.ranks);
         let terminals = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
         let terminals: Vec<_> = terminals.into_iter().zip(setup.voltages(driven)).collect();
         let bench = Bench { setup, layout: &layout, terminals: &terminals };
@@ -93,7 +95,7 @@ impl Solver {
         let watchers = watching.map(|monitor| monitors::attach(monitor, bench, &mut assembler)).collect();
         let course = course(bench, &mut assembler);
         let field = Field::new(assembler, emitters)?;
-        let team = team(threads, cores, setup.grid.cells(), &field);
+        let team = crew.team(setup.grid.cells(), &field);
         Ok(Self { layout, terminals, field, course, watchers, team, idled: 0 })
     }
 
@@ -134,6 +136,12 @@ impl Solver {
     pub fn rig(&mut self) -> Rig<'_> {
         let watches = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
         Rig { field: &mut self.field, course: &mut self.course, watches, team: &self.team }
+    }
+
+    /// Saves or restores it. Without `whole` it must be over, and only its readings are good afterwards.
+    pub(crate) fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        let mut watches: Vec<_> = self.watchers.iter_mut().map(|watcher| &mut **watcher as &mut dyn Watch).collect();
+        self.course.keep(archive, whole, &mut self.field, &mut watches)
     }
 
     /// Moves the field on with no monitor watching.

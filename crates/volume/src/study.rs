@@ -2,11 +2,12 @@
 //! frequency of a slanted wave on a period.
 
 use std::borrow::Cow;
+use std::io;
 use std::sync::OnceLock;
 
 use huygens_model::{Monitor, MonitorKind, Warning};
 use huygens_stepping::periods::distinct_frequencies;
-use huygens_stepping::{Ending, Failure};
+use huygens_stepping::{Archive, Crew, Ending, Failure, Passes};
 use num_complex::Complex64;
 
 use crate::monitors::Reading;
@@ -35,7 +36,8 @@ pub struct Study {
     read: Vec<Vec<Reading>>,
     /// With its own set-up, if it needs one.
     current: Option<(Solver, Option<Box<Setup>>)>,
-    threads: (Option<usize>, usize),
+    past: Vec<Vec<u8>>,
+    crew: Crew,
     warnings: Vec<Warning>,
     /// Passes that are over, their steps, and whether any of them ended at its limit.
     done: usize,
@@ -44,16 +46,17 @@ pub struct Study {
 }
 
 impl Study {
-    /// Allocates the grid. `threads` is honoured as far as the grid can be split; without it, up to `cores` are used.
-    pub fn new(setup: Setup, threads: Option<usize>, cores: usize) -> Result<Self, Failure> {
+    /// Allocates the grid.
+    pub fn new(setup: Setup, crew: Crew) -> Result<Self, Failure> {
         let frequencies = setup.whole.iter().flat_map(distinct_frequencies).skip(1).map(Pass::Frequency);
         Ok(Self {
-            shown: Solver::new(&setup, None, (threads, cores))?,
+            shown: Solver::new(&setup, None, &crew)?,
             kept: OnceLock::new(),
             later: frequencies.chain(setup.driven_ports().into_iter().map(Pass::Port)).collect(),
             read: Vec::new(),
             current: None,
-            threads: (threads, cores),
+            past: Vec::new(),
+            crew,
             warnings: setup.warnings.clone(),
             done: 0,
             steps: 0,
@@ -86,31 +89,11 @@ impl Study {
         let goal = self.steps().saturating_add(steps);
         while self.steps() < goal && self.done <= self.later.len() {
             if self.running().is_none() {
-                let (driven, own) = match self.later[self.done - 1] {
-                    Pass::Port(port) => (Some(port), None),
-                    Pass::Frequency(frequency) => {
-                        (None, self.setup.whole.as_ref().map(|whole| Setup::at(whole, frequency, 0)))
-                    }
-                };
-                let own = own.transpose().map_err(Failure::Refused)?.map(Box::new);
-                self.current = Some((Solver::new(own.as_deref().unwrap_or(&self.setup), driven, self.threads)?, own));
+                self.begin_pass()?;
             }
             let left = goal - self.steps();
-            let solver = self.current.as_mut().map_or(&mut self.shown, |own| &mut own.0);
-            solver.advance(left)?;
-            if let Some(ending) = solver.ending() {
-                self.cut_short |= ending == Ending::Limit;
-                self.steps += solver.steps();
-                // Of the passes' warnings, one of each kind says enough.
-                let mut late = solver.late_warnings();
-                late.extend(self.current.iter().flat_map(|own| &own.1).flat_map(|setup| setup.warnings.clone()));
-                late.retain(|warning| self.warnings.iter().all(|known| known.code != warning.code));
-                self.warnings.extend(late);
-                self.read.extend(
-                    self.current.take().map(|(solver, own)| solver.readings(own.as_deref().unwrap_or(&self.setup))),
-                );
-                self.done += 1;
-            }
+            self.current.as_mut().map_or(&mut self.shown, |own| &mut own.0).advance(left)?;
+            self.end_pass();
         }
         Ok(())
     }
@@ -184,5 +167,49 @@ impl Study {
             }
         };
         self.setup.ports().map(column).collect()
+    }
+}
+
+impl Passes for Study {
+    fn past(&mut self) -> &mut Vec<Vec<u8>> {
+        &mut self.past
+    }
+
+    fn is_in_later_pass(&self) -> bool {
+        self.current.is_some()
+    }
+
+    fn begin_pass(&mut self) -> Result<(), Failure> {
+        let (driven, own) = match self.later[self.done - 1] {
+            Pass::Port(port) => (Some(port), None),
+            Pass::Frequency(frequency) => (None, self.setup.whole.as_ref().map(|whole| Setup::at(whole, frequency, 0))),
+        };
+        let own = own.transpose().map_err(Failure::Refused)?.map(Box::new);
+        self.current = Some((Solver::new(own.as_deref().unwrap_or(&self.setup), driven, &self.crew)?, own));
+        Ok(())
+    }
+
+    fn keep_pass(&mut self, archive: &mut Archive, later: bool, whole: bool) -> io::Result<()> {
+        self.current.as_mut().filter(|_| later).map_or(&mut self.shown, |own| &mut own.0).keep(archive, whole)
+    }
+
+    fn end_pass(&mut self) {
+        let (solver, own) = self.current.as_ref().map_or((&self.shown, None), |(solver, own)| (solver, own.as_deref()));
+        let Some(ending) = solver.ending() else { return };
+        self.cut_short |= ending == Ending::Limit;
+        self.steps += solver.steps();
+        // Of the passes' warnings, one of each kind says enough.
+        let mut late = solver.late_warnings();
+        late.extend(own.iter().flat_map(|setup| setup.warnings.clone()));
+        late.retain(|warning| self.warnings.iter().all(|known| known.code != warning.code));
+        self.warnings.extend(late);
+        if self.done > 0 {
+            self.read.push(solver.readings(own.unwrap_or(&self.setup)));
+            if self.crew.saves() {
+                self.note_pass();
+            }
+        }
+        self.current = None;
+        self.done += 1;
     }
 }

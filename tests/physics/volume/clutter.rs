@@ -57,8 +57,8 @@ fn lossless_clutter_keeps_its_energy() {
     }
 }
 
-#[test]
-fn threads_and_batches_do_not_change_a_bit() {
+/// Long enough in z to be split.
+pub fn scenes() -> [Value; 2] {
     let changes = json!({
         "domain": {"size": [36, 36, 150]},
         "monitors": {"map": {"type": "field_map", "normal": "x", "frequencies": [4]}},
@@ -68,7 +68,12 @@ fn threads_and_batches_do_not_change_a_bit() {
     open["domain"] = json!({"size": [54, 54, 120], "cell": 3, "pml_layers": 3});
     open["sources"] = plane_wave([1.0, 2.0, 3.0], "p");
     open["monitors"]["cs"] = json!({"type": "cross_sections", "frequencies": [4]});
-    for scene in [with(clutter(2), changes), open] {
+    [with(clutter(2), changes), open]
+}
+
+#[test]
+fn threads_and_batches_do_not_change_a_bit() {
+    for scene in scenes() {
         let wanted = bits(&scene, 1, u64::MAX).0;
         for (threads, batch) in [(2, 7), (3, 1000)] {
             assert!(

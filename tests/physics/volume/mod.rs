@@ -1,7 +1,7 @@
 //! The solver in three dimensions.
 
 mod antennas;
-mod clutter;
+pub mod clutter;
 mod conductors;
 mod doubts;
 mod films;
@@ -9,11 +9,11 @@ mod particles;
 
 use serde_json::{Value, json};
 
-fn plane_wave(direction: [f64; 3], polarization: impl Into<Value>) -> Value {
+pub fn plane_wave(direction: [f64; 3], polarization: impl Into<Value>) -> Value {
     json!([{"type": "plane_wave", "direction": direction, "polarization": polarization.into()}])
 }
 
 /// A slab across the whole domain, between two values of z.
-fn layer(from: f64, to: f64, material: impl Into<Value>) -> Value {
+pub fn layer(from: f64, to: f64, material: impl Into<Value>) -> Value {
     json!({"shape": "box", "center": [0, 0, (from + to) / 2.0], "size": [1e4, 1e4, to - from], "material": material.into()})
 }

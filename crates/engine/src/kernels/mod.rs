@@ -46,6 +46,22 @@ impl<'a> Shared<'a> {
         Self { program, start: Run(buffer.as_mut_ptr()), buffer: PhantomData }
     }
 
+    /// The bits of some slots that no thread writes now, part after part.
+    pub fn pack(self, slots: &[Address]) -> Vec<u32> {
+        self.places(slots).map(|place| self.start.load::<f32>(place).to_bits()).collect()
+    }
+
+    /// Sets slots that no other thread uses now to what [`Self::pack`] gave.
+    pub fn unpack(self, slots: &[Address], words: &[u32]) {
+        self.places(slots).zip(words).for_each(|(place, &word)| self.start.store(place, f32::from_bits(word)));
+    }
+
+    fn places(self, list: &[Address]) -> impl Iterator<Item = usize> {
+        let Program { parts, slots, .. } = *self.program;
+        assert!(list.iter().fold(0, |most, &at| at.max(most) ) < slots as Address);
+        (0..parts).flat_map(move |part| list.iter().map(move |&at| part * slots + at as usize))
+    }
+
     /// Runs operations on one part of the buffer. `cues` is by channel, and watches use the one numbered `own`.
     pub fn run(self, ops: &[Op], part: usize, cues: &[Cue], own: usize) {
         let Program { parts, slots, .. } = *self.program;

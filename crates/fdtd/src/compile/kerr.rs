@@ -32,7 +32,8 @@ pub fn add_kerr(scene: &Scene, layout: &Layout, scale: f64, assembler: &mut Asse
 
     // The strength at each site, and the addresses of its value and of the other component's four round it.
     let mut cells: Vec<(Site, f32, [Address; 5])> = Vec::new();
-    for site in sites.into_iter().filter(|site| !layout.mixed.contains(site)) {
+    sites.retain(|site| layout.slab.holds(grid.band(site.index()[1])) && !layout.mixed.contains(site));
+    for site in sites {
         let mean: f64 = scene.media(around(site.position(), 0.5)).iter().map(|(open, area)| open.kerr * area).sum();
         let strength = (mean * scale * scale * layout.gain(site, assembler.program())).min(1e12) as f32;
         let mut addresses = [layout.address(site); 5];

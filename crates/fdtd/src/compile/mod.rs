@@ -21,9 +21,9 @@ pub use self::kerr::add_kerr;
 use crate::absorber::Absorber;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Gain, Op, Program, Stage};
+use huygens_engine::{Address, Assembler, Gain, Op, Program, Ranks, Slab, Stage};
 use huygens_stepping::Response;
-use huygens_stepping::{Meters, Tap};
+use huygens_stepping::{Meters, Storage, Tap};
 
 /// The columns of a row that are updated, with their gains.
 type Runs = Vec<(Range<i32>, Gain)>;
@@ -31,6 +31,8 @@ type Runs = Vec<(Range<i32>, Gain)>;
 /// Where the field lies in the buffer.
 pub struct Layout {
     pub grid: Grid,
+    pub slab: Slab,
+    storage: Storage,
     planes: [Address; 3],
     /// By plane and row.
     runs: [Vec<Runs>; 3],
@@ -44,7 +46,7 @@ pub struct Layout {
 impl Layout {
     pub fn address(&self, site: Site) -> Address {
         let [column, row] = site.index();
-        self.planes[site.plane] + (row as usize * self.grid.stride()) as Address + column as Address
+        self.planes[site.plane] + (self.storage.place(row as usize) * self.grid.stride()) as Address + column as Address
     }
 
     /// The site's stand-in in the first period, and the factor from its stored value to the field at `site`.
@@ -59,7 +61,7 @@ impl Layout {
         self.widths.get(&link).copied().unwrap_or(1.0)
     }
 
-    /// Change of a stored value per unit of curl; 0 in a conductor.
+    /// Change of a stored value per unit of curl; 0 in a conductor, and in rows that other ranks hold.
     pub fn gain(&self, site: Site, program: &Program) -> f64 {
         let [column, row] = site.index();
         let run = self.runs[site.plane][row as usize].iter().find(|run| run.0.contains(&column));
@@ -96,13 +98,18 @@ struct Compiler<'a> {
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
-pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber) -> (Assembler, Layout) {
-    let mut assembler = Assembler::new(grid.bands(), grid.stride(), grid.axes[1].is_periodic(), grid.bloch != [0.0; 2]);
+pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber, ranks: &Ranks) -> (Assembler, Layout) {
+    let slab = Slab::new(grid.bands(), grid.axes[1].is_periodic(), ranks);
+    let rows = grid.axes[1].nodes() as usize + 2;
+    let storage = Storage::new(&slab, rows, &|row| grid.band(row as i32), 2);
+    let mut assembler = Assembler::new(slab.clone(), grid.stride(), grid.bloch != [0.0; 2]);
     assembler.relaxation(Response::lossless(1.0).relaxation());
     let layout = Layout {
         grid: grid.clone(),
-        planes: [(); 3].map(|()| assembler.allocate(grid.plane_slots())),
-        runs: [(); 3].map(|()| vec![Vec::new(); grid.axes[1].nodes() as usize + 2]),
+        planes: [(); 3].map(|()| assembler.allocate(storage.count * grid.stride())),
+        slab,
+        storage,
+        runs: [(); 3].map(|()| vec![Vec::new(); rows]),
         widths: HashMap::new(),
         mixed: HashSet::new(),
         meters: Meters::new(grid.bands(), &mut assembler),

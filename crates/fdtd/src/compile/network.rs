@@ -33,6 +33,9 @@ impl Compiler<'_> {
             if passage.width < 1.0 - 1e-9 {
                 self.layout.widths.insert(link, passage.width);
             }
+            if !self.layout.storage.is_near(link.index()[1] as usize) {
+                continue;
+            }
             let response = only_medium.map(|open| open.response(link.plane).clone()).or_else(|| {
                 let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
                 for (index, _) in sides {

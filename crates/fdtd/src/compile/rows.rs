@@ -31,7 +31,8 @@ impl Compiler<'_> {
             };
             scene.substances().iter().map(cell).collect::<Vec<_>>()
         });
-        for row in grid.range(1, 1) {
+        let slab = self.layout.slab.clone();
+        for row in grid.range(1, 1).filter(|&row| slab.holds(grid.band(row))) {
             for plane in [0, 1, NODES].into_iter().filter(|&plane| grid.range(plane, 1).contains(&row)) {
                 let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
                 let fills = scene.row(first.position(), last.index()[0] as usize);

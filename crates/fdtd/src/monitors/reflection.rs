@@ -3,6 +3,8 @@
 //! A twin of the run has a thick absorber on every side. The difference between the two fields is the echo, and its
 //! flow in through the domain's edge is set against the twin's flow out.
 
+use std::io;
+
 use super::{Reading, Watcher};
 use crate::compile::{Layout, Measure};
 use crate::field::Field;
@@ -10,9 +12,7 @@ use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
 use crate::stencil::{Interpolator, Stencil, Use};
 use huygens_engine::{Assembler, Cues, Team};
-use huygens_stepping::Failure;
-use huygens_stepping::Recorder;
-use huygens_stepping::Watch;
+use huygens_stepping::{Archive, Failure, Recorder, Watch};
 
 /// A point on the domain's edge.
 struct Element {
@@ -67,7 +67,7 @@ impl Comparison {
     pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
         let (elements, stencils) = edge(setup);
         let open = setup.opened();
-        let (twin, other) = Field::new(&open, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
+        let (twin, other) = Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
         Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
     }
 }
@@ -81,8 +81,9 @@ impl Watch for Comparison {
         let mut cues = Cues::new(&self.twin.program, count);
         (0..count).for_each(|place| self.recorders[1].cue(&mut cues, place));
         self.twin.advance(cues, team);
-        for place in 0..count {
-            let (own, twin) = (self.recorders[0].read(place, field), self.recorders[1].read(place, &self.twin));
+        let (own, twin) = (self.recorders[0].read(count, field), self.recorders[1].read(count, &self.twin));
+        let each = (2 * self.elements.len()).max(1);
+        for (own, twin) in own.chunks(each).zip(twin.chunks(each)) {
             for ((element, own), twin) in self.elements.iter_mut().zip(own.chunks(2)).zip(twin.chunks(2)) {
                 let (u, p) = ([own[0] - twin[0], twin[0]], [own[1] - twin[1], twin[1]]);
                 let [echo, free] =
@@ -93,6 +94,14 @@ impl Watch for Comparison {
                 self.outgoing -= free;
             }
         }
+    }
+
+    fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        self.twin.keep(archive, whole)?;
+        for Element { last, returned, most_returned, .. } in &mut self.elements {
+            archive.keep(&mut [last, returned, most_returned])?;
+        }
+        archive.keep(&mut [&mut self.outgoing])
     }
 }
 

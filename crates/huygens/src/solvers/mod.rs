@@ -39,6 +39,12 @@ pub trait Running: Send {
     /// Moves the picture on if the part of the run that it shows is over, and tells whether that is so.
     fn idle(&mut self, steps: u64) -> bool;
 
+    /// Its state, if that can be saved.
+    #[cfg(not(target_family = "wasm"))]
+    fn passes(&mut self) -> Option<&mut dyn huygens_stepping::Passes> {
+        None
+    }
+
     fn threads(&self) -> usize;
 
     /// The results so far, and the solver's warnings, those of its plan included.

@@ -13,7 +13,7 @@ pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, S
     let agenda = Agenda::new(model, options.memory_limit())?;
     let plan = describe::plan(&agenda, &units);
     let start: Start = Box::new(move |plan, options| {
-        Ok(Box::new(Plane { study: Study::new(agenda, options.threads(), timed::cores())?, plan: plan.clone(), units }))
+        Ok(Box::new(Plane { study: Study::new(agenda, options.crew())?, plan: plan.clone(), units }))
     });
     Ok((plan, start))
 }
@@ -44,6 +44,11 @@ impl Running for Plane {
 
     fn conclude(&mut self, _: &[Waves]) {
         self.study.conclude();
+    }
+
+    #[cfg(not(target_family = "wasm"))]
+    fn passes(&mut self) -> Option<&mut dyn huygens_stepping::Passes> {
+        Some(&mut self.study)
     }
 
     fn threads(&self) -> usize {

@@ -22,10 +22,6 @@ impl From<Failure> for Error {
     }
 }
 
-pub fn cores() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from)
-}
-
 pub fn progress(step: u64, ending: Option<Ending>, fraction: f64, decay_db: f64, plan: &Plan) -> Progress {
     let stopped_by = ending.map(|ending| match ending {
         Ending::Decayed => StoppedBy::Decay,

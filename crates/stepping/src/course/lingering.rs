@@ -4,13 +4,14 @@
 //! frequency. So the field at those frequencies is measured in ever longer windows; once a window adds next to nothing,
 //! the transforms are faded out, which keeps the other frequencies' ringing out of them.
 
+use std::io;
 use std::ops::Range;
 
 use huygens_model::Model;
 
 use super::{Lattice, decibels};
 use crate::spectra::Taper;
-use crate::{BLOCK, Field, Limits, Spectra};
+use crate::{Archive, Keep, BLOCK, Field, Limits, Spectra};
 
 pub struct Lingering {
     /// Over the whole run, and over the window.
@@ -50,5 +51,14 @@ impl Lingering {
         self.lattices[1].clear(field);
         self.lattices[1].taper = Some(Taper::Window(self.window.clone()));
         self.fade = (self.level_db <= stop_db).then(|| self.window.clone());
+    }
+}
+
+impl Keep for Lingering {
+    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let Self { lattices, window, level_db, fade } = self;
+        archive.keep(&mut [lattices, window, level_db, fade])?;
+        lattices[1].taper = Some(Taper::Window(window.clone()));
+        Ok(())
     }
 }

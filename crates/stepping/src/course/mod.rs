@@ -4,17 +4,19 @@ mod doubts;
 mod lingering;
 mod meters;
 mod settling;
+mod state;
 
-use huygens_engine::{Address, Cue, Cues, Team};
+use std::io;
+
+use huygens_engine::{Cue, Cues, Team};
 use huygens_model::{Model, MonitorKind, Stop};
-use num_complex::Complex64;
 
 use self::lingering::Lingering;
 pub use self::meters::Meters;
 use self::settling::Settling;
 use crate::limits::{has_spectra, listens};
 use crate::spectra::Taper;
-use crate::{BLOCK, Failure, Field, Limits, Sampling, Spectra};
+use crate::{Archive, BLOCK, Failure, Field, Limits, Sampling, Spectra};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
@@ -31,7 +33,7 @@ pub enum Ending {
 }
 
 /// The field energy in the domain at one time.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct EnergySample {
     /// Seconds.
     pub time: f64,
@@ -57,6 +59,11 @@ pub trait Watch: Send {
 
     /// Takes in a batch of `count` steps.
     fn observe(&mut self, _field: &Field, _count: usize, _team: &Team) {}
+
+    /// Keeps what it has taken in, besides its transforms. Without `whole` it will take in no more.
+    fn keep(&mut self, _archive: &mut Archive, _whole: bool) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 /// What the course of a run depends on.
@@ -199,22 +206,15 @@ impl Course {
 
     /// Takes in a batch of `count` steps.
     fn observe(&mut self, field: &mut Field, count: usize) -> Result<(), Failure> {
-        let (bands, totals) = (self.meters.bands, self.meters.halves.map(|energy| energy.1));
-        for (place, step) in (field.steps - count as u64..field.steps).enumerate() {
-            let total = |first: Address| {
-                let sum: Complex64 =
-                    (0..bands).map(|band| field.stored(first + (band * BLOCK + place) as Address)).sum();
-                sum.re + sum.im
-            };
+        let steps = field.steps - count as u64..field.steps;
+        let totals = self.meters.take(steps.clone().map(|step| self.sums(step)), field);
+        for (step, totals) in steps.zip(totals) {
             match self.sums(step) {
-                [_, true] => self.pending = totals.map(total),
-                [true, false] => {
-                    self.sample(step, [(self.pending[0] + total(totals[0])) / 2.0, self.pending[1]], field)?
-                }
+                [_, true] => self.pending = totals,
+                [true, false] => self.sample(step, [(self.pending[0] + totals[0]) / 2.0, self.pending[1]], field)?,
                 _ => {}
             }
         }
-        totals.iter().for_each(|&first| field.clear(first, bands * BLOCK));
         if let Some(settling) = &mut self.settling {
             settling.observe(field);
             // The level that may end the run must be on the curve.

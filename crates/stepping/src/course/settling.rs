@@ -1,9 +1,11 @@
 //! Whether a continuous wave has stopped changing.
 
+use std::io;
+
 use num_complex::Complex64;
 
 use super::decibels;
-use crate::{Field, Spectra};
+use crate::{Archive, Keep, Field, Spectra};
 
 /// Follows a continuous wave from window to window.
 pub struct Settling {
@@ -31,5 +33,12 @@ impl Settling {
         let ratio = (change / self.last_change.max(f64::MIN_POSITIVE)).min(0.9);
         self.level_db = decibels((change / (1.0 - ratio)).min(1.0).powi(2));
         (self.last, self.last_change) = (now, change);
+    }
+}
+
+impl Keep for Settling {
+    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let Self { lattice, last, last_change, level_db } = self;
+        archive.keep(&mut [lattice, last, last_change, level_db])
     }
 }

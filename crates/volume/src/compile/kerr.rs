@@ -12,7 +12,7 @@ pub fn add_kerr(scene: &Scene, layout: &Layout, scale: f64, assembler: &mut Asse
     let (grid, mut tracer) = (&layout.grid, Tracer::new(scene));
     for axis in (0..3).filter(|_| scene.media().any(|open| open.medium.kerr > 0.0)) {
         let ranges = [0, 1, 2].map(|along| grid.range(Component::new(true, axis), along));
-        for start in block(with(ranges.clone(), 0, 0..1)) {
+        for start in block(with(ranges.clone(), 0, 0..1)).filter(|start| layout.holds(start[2])) {
             let row = ranges[0].clone().map(|x| Site::edge(axis, with(start, 0, x)));
             let pieces = tracer.line(0, Site::edge(axis, start).position(), [-1.0, f64::from(ranges[0].end) + 1.0]);
             // The strength, and the addresses of the edge and of the other two components' four round it.

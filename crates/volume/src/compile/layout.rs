@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use huygens_engine::{Address, Assembler, Difference};
+use huygens_engine::{Address, Assembler, Difference, Ranks, Slab};
 use huygens_model::Component;
-use huygens_stepping::{Meters, Response, Tap, Taps};
+use huygens_stepping::{Meters, Response, Storage, Tap, Taps};
 use num_complex::Complex64;
 
 use super::Absorber;
@@ -47,13 +47,15 @@ pub struct Mixed {
 
 pub struct Layout {
     pub grid: Grid,
+    pub slab: Slab,
+    storage: Storage,
     pub absorber: Absorber,
     pub meters: Meters,
     pub mixed: Mixed,
     pub responses: Vec<Response>,
     /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
-    /// The distinct rows: each run's last x and its cell.
+    /// The distinct rows: each run's last x and its cell. The first stands for those far from this rank's planes.
     pub(super) patterns: Vec<Vec<(i32, Cell)>>,
     /// By component and row of storage.
     pub(super) rows: [Vec<u32>; 6],
@@ -64,23 +66,28 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// No operation reads more than `reach` planes away.
-    pub fn new(grid: &Grid, absorber: Absorber, reach: usize) -> (Self, Assembler) {
+    /// No operation reads more than `reach` planes away, and no coefficient depends on what lies beyond `margin`.
+    pub fn new(grid: &Grid, absorber: Absorber, [reach, margin]: [usize; 2], ranks: &Ranks) -> (Self, Assembler) {
         let (sizes, planes) =
             (grid.axes.each_ref().map(|axis| axis.total() as usize + 2), grid.axes[2].total() as usize);
         let band_planes = (BAND_CELLS / (sizes[0] * sizes[1])).min(planes / 8).max(reach).max(1);
         let bands = (planes / band_planes).max(1);
-        let mut assembler = Assembler::new(bands, sizes[0], grid.axes[2].is_periodic(), grid.bloch != [0.0; 3]);
+        let slab = Slab::new(bands, grid.axes[2].is_periodic(), ranks);
+        let band = |layer: usize| (layer.saturating_sub(1) / band_planes).min(bands - 1);
+        let storage = Storage::new(&slab, sizes[2], &band, margin);
+        let mut assembler = Assembler::new(slab.clone(), sizes[0], grid.bloch != [0.0; 3]);
         assembler.relaxation(Response::lossless(1.0).relaxation());
         let layout = Self {
             grid: grid.clone(),
             absorber,
-            bases: [(); 6].map(|()| assembler.allocate(sizes.iter().product())),
+            bases: [(); 6].map(|()| assembler.allocate(sizes[0] * sizes[1] * storage.count)),
+            slab,
+            storage,
             meters: Meters::new(bands, &mut assembler),
             mixed: Mixed::default(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
-            patterns: Vec::new(),
+            patterns: vec![vec![(i32::MAX, Cell::DEAD)]],
             rows: [(); 6].map(|()| vec![0; sizes[1] * sizes[2]]),
             sizes,
             band_planes,
@@ -89,7 +96,22 @@ impl Layout {
     }
 
     pub fn band(&self, z: i32) -> usize {
-        (z.max(0) as usize / self.band_planes).min(((self.sizes[2] - 2) / self.band_planes).max(1) - 1)
+        (z.max(0) as usize / self.band_planes).min(self.slab.bands - 1)
+    }
+
+    /// Whether this rank steps a plane.
+    pub fn owns(&self, z: i32) -> bool {
+        self.slab.owns(self.band(z))
+    }
+
+    /// Whether it has a plane's field.
+    pub fn holds(&self, z: i32) -> bool {
+        self.slab.holds(self.band(z))
+    }
+
+    /// Whether it needs a plane's cells.
+    pub(super) fn is_near(&self, z: i32) -> bool {
+        self.storage.is_near((z + 1) as usize)
     }
 
     pub(super) fn row(&self, site: Site) -> usize {
@@ -98,9 +120,8 @@ impl Layout {
 
     /// Of a stored site, or of a spare one next to the stored ones.
     pub fn address(&self, site: Site) -> Address {
-        self.bases[site.component as usize]
-            + (self.row(site) * self.sizes[0]) as Address
-            + (site.index()[0] + 1) as Address
+        let [x, y, z] = site.index().map(|index| (index + 1) as usize);
+        self.bases[site.component as usize] + ((self.storage.place(z) * self.sizes[1] + y) * self.sizes[0] + x) as Address
     }
 
     pub fn tap(&self, site: Site) -> Tap {

@@ -15,7 +15,7 @@ mod ties;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use huygens_engine::{Assembler, Stage};
+use huygens_engine::{Assembler, Ranks, Stage};
 use huygens_model::Component;
 use huygens_model::vector::unit_along;
 use huygens_stepping::Response;
@@ -28,6 +28,9 @@ pub use self::layout::{Cell, Layout, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};
+
+/// Planes over which a surface bears on coefficients: without conductors, and with their faces that borrow area.
+const MARGINS: [usize; 2] = [4, 16];
 
 /// The stage that updates a component.
 pub fn stage(component: Component) -> Stage {
@@ -43,10 +46,12 @@ struct Compiler<'a> {
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
 /// `reach` planes away.
-pub fn compile(scene: &Scene, absorber: Absorber, reach: usize) -> (Assembler, Layout) {
-    let (layout, assembler) = Layout::new(&scene.grid, absorber, reach);
+pub fn compile(scene: &Scene, absorber: Absorber, reach: usize, ranks: &Ranks) -> (Assembler, Layout) {
+    let has_conductors = scene.media().count() < scene.substances.len();
+    let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
+    let (layout, assembler) = Layout::new(&scene.grid, absorber, [reach, margin], ranks);
     let mut compiler = Compiler { scene, assembler, layout, relaxations: HashMap::new() };
-    let survey = Survey::new(scene);
+    let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
     let conductors = Conductors::new(scene, &survey);
     let mut special = compiler.cut_edges(&conductors);
     compiler.cut_faces(&survey, &conductors, &mut special);

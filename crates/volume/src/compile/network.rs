@@ -1,7 +1,7 @@
 //! The updates of mixed edges: their curl is collected, drives the branches, and the branches' answers are gathered.
 
 use huygens_engine::{Address, Op, Stage, Term};
-use huygens_stepping::Tap;
+use huygens_stepping::{Response, Tap};
 
 use super::layout::Mixed;
 use super::ties::{Edge, Joint, Network, edge_of};
@@ -51,8 +51,11 @@ impl Compiler<'_> {
         let outside = |joint: &Joint| !grid.is_inner(joint.node.map(f64::from));
         // Like branches of a row come together, so that their sums can be done with vectors.
         let axis = |joint: &Joint| joint.weights.iter().position(|&weight| weight != 0.0);
+        // Ranks number the media as they meet them, but must agree on the order.
+        let keys: Vec<_> = layout.responses.iter().map(Response::key).collect();
         joints.sort_by_key(|own| {
-            (layout.band(own.node[2]), outside(own), own.relaxation, own.node[2], axis(own), own.node[1], own.node[0])
+            let [x, y, z] = own.node;
+            (layout.band(z), outside(own), &keys[own.relaxation as usize], z, axis(own), y, x)
         });
         let bands: Vec<_> = joints.chunk_by(|a, b| layout.band(a.node[2]) == layout.band(b.node[2])).collect();
         bands.into_iter().for_each(|joints| self.add_branches(joints, &mut answers));

@@ -31,6 +31,9 @@ impl Compiler<'_> {
         });
         let mut known = HashMap::new();
         for z in 0..=grid.axes[2].total() {
+            if !self.layout.is_near(z) {
+                continue;
+            }
             tracer.focus([0.0, 0.0, z.into()], [f64::INFINITY, f64::INFINITY, 1.0]);
             self.fill_spares(z);
             for component in Component::ALL
@@ -50,7 +53,8 @@ impl Compiler<'_> {
                         _ => rows.push((first, cells, 1)),
                     }
                 }
-                for (first, cells, lines) in rows {
+                let is_held = self.layout.holds(z);
+                for (first, cells, lines) in rows.into_iter().filter(|_| is_held) {
                     self.relax_rows(first, &cells, lines);
                     self.curl_rows(first, &cells, lines);
                     self.absorb_rows(first, self.layout.address(first), &cells, lines);

@@ -51,13 +51,14 @@ fn is_thin(wall: &Piece, beyond: Point, (axis, electric): (usize, bool), grid: &
 }
 
 impl Survey {
-    pub fn new(scene: &Scene) -> Self {
+    /// Looks at the planes that are `wanted`.
+    pub fn new(scene: &Scene, wanted: &dyn Fn(i32) -> bool) -> Self {
         let (mut survey, mut tracer, grid) = (Self::default(), Tracer::new(scene), &scene.grid);
         let nodes = grid.axes.each_ref().map(|axis| 0..axis.total() + i32::from(!axis.is_periodic()));
         let is_turned = |fill| scene.open(fill).is_some_and(|open| open.turned_axis().is_some());
         for axis in (0..3).filter(|_| scene.substances.len() > 1) {
             let (slow, window) = (if axis == 2 { 1 } else { 2 }, [-0.51, f64::from(grid.axes[axis].total()) + 0.51]);
-            for node in block(with(nodes.clone(), axis, 0..1)) {
+            for node in block(with(nodes.clone(), axis, 0..1)).filter(|node| axis == 2 || wanted(node[2])) {
                 if node[3 - axis - slow] == 0 {
                     tracer.focus(node.map(f64::from), with([f64::INFINITY; 3], slow, 1.0));
                 }
@@ -70,7 +71,7 @@ impl Survey {
                             survey.mixed.extend(inside.map(|x| with(node, 0, x)));
                         }
                         if number > 0 {
-                            survey.note(scene, (node, axis), &pieces[number - 1..]);
+                            survey.note(scene, (node, axis), &pieces[number - 1..], wanted);
                         }
                     }
                 }
@@ -83,9 +84,9 @@ impl Survey {
     }
 
     /// Takes in the surface between the first two pieces.
-    fn note(&mut self, scene: &Scene, (node, axis): (Index, usize), pieces: &[Piece]) {
+    fn note(&mut self, scene: &Scene, (node, axis): (Index, usize), pieces: &[Piece], wanted: &dyn Fn(i32) -> bool) {
         let (before, piece) = (pieces[0], pieces[1]);
-        let near = |coordinate: f64| holders(&scene.grid, node, axis, coordinate);
+        let near = |coordinate: f64| holders(&scene.grid, node, axis, coordinate).filter(|node| wanted(node[2]));
         if scene.smoothing && scene.open(before.fill).is_some() && scene.open(piece.fill).is_some() {
             self.mixed.extend(near(piece.from));
         }

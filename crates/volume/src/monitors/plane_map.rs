@@ -75,12 +75,13 @@ impl Mapping {
     fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> Vec<Complex64> {
         let (grid, mut values) = (&setup.grid, self.spectra.at(index, field));
         for incidence in &setup.incidences {
+            let mut lacked = vec![Complex64::ZERO; values.len()];
             let incident = incidence.field(self.spectra.frequencies()[index], &setup.scene, layout);
             let lacking = |(site, weight)| {
-                let outside = grid.fold(site).filter(|own| !incidence.region.holds(own.0.position(), 0.0))?;
+                let outside = grid.fold(site).filter(|own| layout.owns(own.0.index()[2]) && !incidence.region.holds(own.0.position(), 0.0))?;
                 Some(incident(site) * weight * layout.field(outside.0)?.1)
             };
-            for (&point, values) in self.points.iter().zip(values.chunks_mut(self.components.len())) {
+            for (&point, values) in self.points.iter().zip(lacked.chunks_mut(self.components.len())) {
                 let folded =
                     [0, 1, 2].map(|axis| if grid.axes[axis].mirrored { point[axis].abs() } else { point[axis] });
                 for (&component, value) in
@@ -89,6 +90,8 @@ impl Mapping {
                     *value += stencil(component, point, 2).filter_map(lacking).sum::<Complex64>();
                 }
             }
+            field.ranks.sum_complex(&mut lacked);
+            values.iter_mut().zip(lacked).for_each(|(value, lacked)| *value += lacked);
         }
         values
     }

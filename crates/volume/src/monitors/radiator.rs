@@ -5,6 +5,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use huygens_engine::Ranks;
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::quadrature::gauss_legendre;
 use huygens_model::vector::length;
@@ -48,6 +49,14 @@ impl Aperture {
             (2 * nodes[axis][0] - 2..=2 * nodes[axis][1] + 2).map(row).collect()
         });
         Self { points, shares, lows: nodes.map(|ends| 2 * ends[0] - 2) }
+    }
+
+    /// The sum over all ranks of what [`Self::gather`] gave for a component's currents in a volume.
+    pub fn total(&self, component: Component, own: Option<Part>, ranks: &Ranks) -> Part {
+        let zeros = || vec![Complex64::ZERO; self.points.iter().map(Vec::len).product()];
+        let mut part = own.unwrap_or_else(|| Part { component, flat: None, values: zeros() });
+        ranks.sum_complex(&mut part.values);
+        part
     }
 
     /// Moves currents of one component onto the points. They come row by row, and may all lie in a plane across `flat`.

@@ -4,6 +4,7 @@
 //! extinction, the total field's is the absorption, and its far field is the scattered one.
 
 use huygens_engine::Assembler;
+use huygens_model::Component;
 use huygens_model::vector::unit_along;
 use huygens_stepping::{Field, Spectra, Tap};
 use num_complex::Complex64;
@@ -40,7 +41,7 @@ impl Run {
 }
 
 pub struct Interior {
-    /// The edges that differ from the background, images included, by component and row.
+    /// This rank's edges that differ from the background, images included, by component and row.
     runs: Vec<Run>,
     /// Each edge's stored value, and after a mixed one its flux.
     pub spectra: Spectra,
@@ -64,10 +65,12 @@ impl Interior {
                 && (f64::from(cell.gain) / background.gain() - 1.0).abs() < 1e-6
                 && (cell.relaxation == Cell::LOSSLESS) == background.is_lossless()
         };
-        for edge in
-            (0..3).flat_map(|axis| block(nodes.map(|[low, high]| low..high)).map(move |index| Site::edge(axis, index)))
-        {
-            let Some(cell) = grid.fold(edge).map(|own| layout.cell(own.0)).filter(|&cell| !is_background(cell)) else {
+        let [columns, rows, planes] = nodes.map(|[low, high]| low..high);
+        let firsts = (0..3).flat_map(|axis| planes.clone().map(move |z| Site::edge(axis, [nodes[0][0], nodes[1][0], z])));
+        let is_owned = |first: &Site| grid.fold(*first).is_none_or(|own| layout.owns(own.0.index()[2]));
+        let plane = |first: Site| block([columns.clone(), rows.clone(), first.index()[2]..first.index()[2] + 1]).map(move |index| Site::new(first.component, index));
+        for edge in firsts.filter(is_owned).flat_map(plane) {
+            let Some(cell) = grid.fold(edge).filter(|own| layout.owns(own.0.index()[2])).map(|own| layout.cell(own.0)).filter(|&cell| !is_background(cell)) else {
                 continue;
             };
             match runs.last_mut() {
@@ -77,10 +80,11 @@ impl Interior {
         }
         runs.shrink_to_fit();
         let edges = runs.iter().flat_map(Run::edges).map(|own| own.0);
-        let room = (volume_budget(grid.cells() as f64) / edges.clone().count() as f64 - EDGE_BYTES[0]) * grid.copies()
-            / EDGE_BYTES[1];
+        let (ranks, mut total) = (&layout.slab.ranks, [edges.clone().count() as f64]);
+        ranks.sum(&mut total);
+        let room = (volume_budget(grid.cells() as f64) / total[0] - EDGE_BYTES[0]) * grid.copies() / EDGE_BYTES[1];
         let count = (room as usize).min(frequencies.len());
-        (count > 0 && !runs.is_empty()).then_some(())?;
+        (count > 0 && total[0] > 0.0).then_some(())?;
         let pick = |number: usize| frequencies[(2 * number + 1) * frequencies.len() / (2 * count)];
         let frequencies: Vec<f64> = (0..count).map(pick).collect();
 
@@ -89,10 +93,14 @@ impl Interior {
             let flux = layout.mixed_place(home).map(|place| Tap { at: layout.mixed.flux + place, ..layout.tap(home) });
             Some([layout.tap(home)].into_iter().chain(flux).map(move |tap| vec![(tap, sign.into())]))
         };
-        let spectra =
+        let mut spectra =
             Spectra::new(&mut edges.clone().filter_map(gauges).flatten(), &frequencies, &setup.sampling, assembler);
-        let along = |axis: usize| edges.clone().map(move |edge| edge.index()[axis]);
-        let bounds = [0, 1, 2].map(|axis| [along(axis).min(), along(axis).max()].map(Option::unwrap_or_default));
+        spectra.is_local = true;
+        let furthest = |axis: usize, way: i32| {
+            let own = edges.clone().map(|edge| way * edge.index()[axis]).max();
+            way * ranks.largest(own.unwrap_or(i32::MIN).into()) as i32
+        };
+        let bounds = [0, 1, 2].map(|axis| [-1, 1].map(|way| furthest(axis, way)));
         drop(edges);
         Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, spectra })
     }
@@ -120,12 +128,13 @@ impl Interior {
             works = [works[0] + current * electric.conj(), works[1] + current * incident(edge).conj()];
             Some((edge, current))
         };
-        let components = self.runs.chunk_by(|a, b| a.first.component == b.first.component);
-        let parts = components
-            .filter_map(|runs| {
-                self.aperture.gather(&mut runs.iter().flat_map(Run::edges).filter_map(&mut current), None, grid)
-            })
-            .collect();
+        let part = |component: Component| {
+            let edges = self.runs.iter().filter(|run| run.first.component == component).flat_map(Run::edges);
+            let own = self.aperture.gather(&mut edges.filter_map(&mut current), None, grid);
+            self.aperture.total(component, own, &field.ranks)
+        };
+        let parts = [Component::Ex, Component::Ey, Component::Ez].map(part).into();
+        field.ranks.sum_complex(&mut works);
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
         let [absorption, extinction] = works.map(|work| work * watts(grid) / intensity);

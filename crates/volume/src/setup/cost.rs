@@ -8,8 +8,8 @@ use crate::grid::others;
 use crate::media::turned_axis;
 use crate::monitors::volume_budget;
 
-/// Addresses are 32 bits wide.
-const MOST_BYTES: f64 = 16e9;
+/// The most for one process, whose addresses are 32 bits wide.
+pub const MOST_BYTES: f64 = 16e9;
 const MOST_ALONG_AXIS: f64 = 6e4;
 
 /// Stored cells along each axis: without and with the absorber.
@@ -98,7 +98,7 @@ fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
 
 /// Estimates the peak memory, results included. Refuses what cannot fit, while counts may still be too large for an integer.
 pub fn bytes(model: &Model, cell: f64, memory_limit: u64) -> Result<u64, Refusal> {
-    let limit = (memory_limit as f64).min(MOST_BYTES);
+    let limit = memory_limit as f64;
     let total =
         |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
     let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MOST_ALONG_AXIS);

@@ -17,6 +17,7 @@ use huygens_stepping::{Limits, Sampling, waveform};
 use num_complex::Complex64;
 
 use self::tuning::{Tuned, tune};
+pub use self::cost::MOST_BYTES;
 use crate::compile::Absorber;
 use crate::grid::{Bounds, Grid, with};
 use crate::monitors::{BOX_INSET, far_field_box, film_planes};

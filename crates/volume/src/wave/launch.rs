@@ -57,7 +57,8 @@ fn corrections(
             patch.pairs().filter(|pair| pair.iter().all(|&site| grid.has(site))).flat_map(|[e, h]| [[e, h], [h, e]])
         {
             let plane = other.index()[2];
-            if let Some((target, gain)) = layout.inlet(target).filter(|_| is_lit(other.component, plane)) {
+            let is_wanted = layout.holds(target.index()[2]) && is_lit(other.component, plane);
+            if let Some((target, gain)) = is_wanted.then(|| layout.inlet(target)).flatten() {
                 let way = Steady::way(incidence.wave.direction, other, grid) / spacing;
                 found.push(Correction {
                     target,
@@ -70,6 +71,18 @@ fn corrections(
     }
     found.sort_by_key(|own| (own.target.band, own.target.lags, own.target.at));
     found
+}
+
+/// The lines' ranges of samples. A table's length depends on all its columns, so each rank makes the whole of it.
+fn of_all_ranks(ranges: &BTreeMap<Line, [i32; 2]>, layout: &Layout) -> BTreeMap<Line, [i32; 2]> {
+    let own = ranges.iter().filter(|(line, _)| layout.slab.owns(line.0 as usize));
+    let numbers = own.flat_map(|(&(band, component, z), &[first, end])| [band as i32, component as i32, z, first, end]);
+    let all = layout.slab.ranks.gather(numbers.map(f64::from).collect());
+    let entry = |numbers: &[f64; 5]| {
+        let [band, component, z, first, end] = numbers.map(|number| number as i32);
+        ((band as u32, Component::ALL[component as usize], z), [first, end])
+    };
+    all.as_chunks().0.iter().map(entry).collect()
 }
 
 impl Launch {
@@ -92,6 +105,9 @@ impl Launch {
             let first = launch.first_sample(own.way);
             let range = ranges.entry(own.line).or_insert([first, first + width]);
             *range = [range[0].min(first), range[1].max(first + width)];
+        }
+        if layout.slab.ranks.count() > 1 {
+            ranges = of_all_ranks(&ranges, layout);
         }
         let (mut taps, mut samples) = (Vec::new(), Vec::new());
         for (line @ (band, component, z), [first, end]) in ranges {

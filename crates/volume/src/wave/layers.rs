@@ -44,7 +44,7 @@ pub fn planes(
     let inverse = |components: &[Component], z: i32| {
         let sites =
             components.iter().map(|&own| Site::new(own, [incidence.column[0] as i32, incidence.column[1] as i32, z]));
-        sites.filter(|&site| grid.has(site)).map(|site| layout.inverse(site, frequency)).next().unwrap_or_default()
+        sites.filter(|&site| grid.has(site) && layout.owns(z)).map(|site| layout.inverse(site, frequency)).next().unwrap_or_default()
     };
     let rung = |rung: usize| {
         use Component::{Ex, Ey, Ez, Hx, Hy, Hz};
@@ -55,7 +55,8 @@ pub fn planes(
             inverse(&[Ez], half(rung)),
         ]
     };
-    let rungs: Vec<[Complex64; 4]> = (0..=axis.cells as usize).map(rung).collect();
+    let mut rungs: Vec<[Complex64; 4]> = (0..=axis.cells as usize).map(rung).collect();
+    layout.slab.ranks.sum_complex(rungs.as_flattened_mut());
     let last =
         rungs.iter().position(|own| own[0] == Complex64::ZERO || own[2] == Complex64::ZERO).unwrap_or(rungs.len() - 1);
 

@@ -1,0 +1,85 @@
+//! The processes that run the command together. The first reads the input and writes all output.
+
+#[cfg_attr(feature = "mpi", path = "world/mpi.rs")]
+#[cfg_attr(not(feature = "mpi"), path = "world/alone.rs")]
+mod backend;
+
+use std::sync::Arc;
+
+use huygens::{Error, Exchange, Options, Refusal, Scenario};
+use serde_json::{Value, json};
+
+pub use self::backend::join;
+use crate::arguments::Input;
+
+/// By default this process alone. What reaches the others must be called by all, in one order.
+#[derive(Default)]
+pub struct World {
+    /// With the count of processes on this machine.
+    exchange: Option<(Arc<dyn Exchange>, usize)>,
+    _connection: Option<backend::Connection>,
+}
+
+impl World {
+    pub fn rank(&self) -> usize {
+        self.exchange.as_ref().map_or(0, |own| own.0.rank())
+    }
+
+    /// `None` unless it was started through MPI.
+    pub fn ranks(&self) -> Option<usize> {
+        self.exchange.as_ref().map(|own| own.0.count())
+    }
+
+    pub fn is_first(&self) -> bool {
+        self.rank() == 0
+    }
+
+    /// The options with which a grid is split between the processes.
+    pub fn split(&self, options: Options) -> Options {
+        match &self.exchange {
+            Some((exchange, on_this_machine)) => options.with_ranks(exchange.clone(), *on_this_machine),
+            None => options,
+        }
+    }
+
+    /// The value of the lowest rank that has one.
+    pub fn lowest(&self, own: Option<Value>) -> Option<Value> {
+        let Some((exchange, _)) = &self.exchange else { return own };
+        let (text, mut lengths) = (own.map(|own| own.to_string()).unwrap_or_default(), vec![0.0; exchange.count()]);
+        lengths[exchange.rank()] = text.len() as f64;
+        exchange.sum(&mut lengths);
+        let sender = lengths.iter().position(|&length| length > 0.0)?;
+        let mut bytes = vec![0.0; lengths[sender] as usize];
+        if sender == exchange.rank() {
+            bytes = text.bytes().map(f64::from).collect();
+        }
+        exchange.sum(&mut bytes);
+        serde_json::from_slice(&bytes.into_iter().map(|byte| byte as u8).collect::<Vec<_>>()).ok()
+    }
+
+    /// Fails everywhere, with one error, if it failed anywhere.
+    pub fn agree<T>(&self, own: Result<T, Error>) -> Result<T, Error> {
+        let told = own.as_ref().err().map(|error| match error {
+            Error::Refused(Refusal { place, cause, cure, .. }) => json!([place, cause, cure]),
+            other => json!([other.to_string()]),
+        });
+        let words = self.lowest(told).and_then(|told| serde_json::from_value::<Vec<String>>(told).ok());
+        match words.as_deref() {
+            Some([place, cause, cure]) => Err(Refusal::new(place, cause, cure).into()),
+            Some([message]) => Err(Error::Failed(message.clone())),
+            _ => own,
+        }
+    }
+
+    /// Lets the first process do something that the others wait for.
+    pub fn on_first<T>(&self, work: impl FnOnce() -> Result<T, Error>) -> Result<Option<T>, Error> {
+        self.agree(self.is_first().then(work).transpose())
+    }
+
+    /// Only the first process has standard input, and maybe only its machine has the files.
+    pub fn scenario(&self, input: &Input) -> Result<Scenario, Error> {
+        let own = self.on_first(|| Ok(input.scenario()?))?;
+        let document = self.lowest(own.as_ref().filter(|_| self.exchange.is_some()).map(|own| own.document().clone()));
+        Ok(own.map_or_else(|| Scenario::from_value(document.unwrap_or_default()), Ok)?)
+    }
+}

@@ -1,0 +1,96 @@
+//! Which slots operations read and write.
+
+use std::ops::Range;
+
+use super::program::{Address, Op, Program};
+
+type Visit<'a> = &'a mut dyn FnMut(Address, u32);
+
+/// A set of slots, as runs in rising order that do not touch.
+#[derive(Default)]
+pub(super) struct Slots(pub Vec<Range<Address>>);
+
+impl Slots {
+    /// What `find` visits.
+    pub fn collect(find: impl FnOnce(Visit)) -> Self {
+        let mut keys = Vec::new();
+        find(&mut |at, len| keys.extend((len > 0).then_some(u64::from(at) << 32 | u64::from(at + len))));
+        keys.sort_unstable();
+        let mut runs: Vec<Range<Address>> = Vec::new();
+        for (start, end) in keys.into_iter().map(|key| ((key >> 32) as Address, key as Address)) {
+            match runs.last_mut() {
+                Some(last) if start <= last.end => last.end = last.end.max(end),
+                _ => runs.push(start..end),
+            }
+        }
+        Self(runs)
+    }
+
+    /// The parts of a run that are in the set.
+    pub fn within(&self, at: Address, len: u32) -> impl Iterator<Item = Range<Address>> {
+        let from = self.0.partition_point(|run| run.end <= at);
+        let met = self.0[from..].iter().take_while(move |run| run.start < at + len);
+        met.map(move |run| run.start.max(at)..run.end.min(at + len))
+    }
+
+    /// Every slot, in order.
+    pub fn each(&self) -> impl Iterator<Item = Address> {
+        self.0.iter().flat_map(Range::clone)
+    }
+}
+
+impl Program {
+    fn visit_lines(&self, at: Address, len: u32, lines: u16, visit: Visit) {
+        (0..u32::from(lines)).for_each(|line| visit(at + line * self.stride, len));
+    }
+
+    /// The slots that a stage writes, without the state that each operation has to itself.
+    pub(super) fn visit_writes(&self, ops: &[Op], visit: Visit) {
+        for op in ops {
+            match *op {
+                Op::Curl { at, len, lines, .. } | Op::Absorb { at, len, lines, .. } | Op::Copy { at, len, lines, .. } => {
+                    self.visit_lines(at, len, lines, visit);
+                }
+                Op::Relax { at, len, .. }
+                | Op::Clear { at, len }
+                | Op::Sum { at, len, .. }
+                | Op::Blend { at, len, .. }
+                | Op::MeanSquare { at, len, .. }
+                | Op::Kerr { at, len, .. }
+                | Op::Turn { at, len, .. } => visit(at, len),
+                Op::Scatter { list, len, .. } | Op::Inject { list, len, .. } => {
+                    self.indices[list as usize..][..len as usize].iter().for_each(|&at| visit(at, 1));
+                }
+                Op::Record { .. } | Op::Transform { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+            }
+        }
+    }
+
+    /// The slots that a stage reads besides those.
+    pub(super) fn visit_reads(&self, ops: &[Op], visit: Visit) {
+        for op in ops {
+            match *op {
+                Op::Curl { len, lines, first, second, .. } => {
+                    for of in [Some(first), second].into_iter().flatten() {
+                        [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
+                    }
+                }
+                Op::Absorb { len, lines, difference: of, .. } => {
+                    [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
+                }
+                Op::Sum { len, rows, .. } | Op::Scatter { len, rows, .. } => {
+                    let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);
+                    self.terms[first..end].iter().for_each(|term| visit(term.from, 1));
+                }
+                Op::Blend { len, terms, count, .. } => {
+                    self.terms[terms as usize..][..count as usize].iter().for_each(|term| visit(term.from, len));
+                }
+                Op::Copy { len, lines, from, .. } => self.visit_lines(from, len, lines, visit),
+                Op::MeanSquare { len, from, .. } => from.iter().for_each(|&at| visit(at, len)),
+                Op::Kerr { len, across: from, .. } | Op::Turn { len, from, .. } => visit(from, len),
+                Op::Relax { .. } | Op::Clear { .. } | Op::Inject { .. } => {}
+                Op::Record { .. } | Op::Transform { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+            }
+        }
+    }
+}

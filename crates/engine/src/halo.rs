@@ -1,0 +1,105 @@
+//! What neighbouring ranks send each other after each stage.
+//!
+//! Both sides of a cut compile the bands next to it. Their addresses differ but have the same order, so a slot is named
+//! by its place among all that its band writes. Each side asks for those that it reads.
+
+use super::footprint::Slots;
+use super::kernels::Shared;
+use super::program::{Address, Band, Program};
+use super::ranks::{Parcel, Ranks, Slab};
+
+/// The trade across one cut. Without a neighbour its lists are empty.
+#[derive(Clone, Debug, Default)]
+struct Cut {
+    rank: usize,
+    /// By stage.
+    sent: Vec<Vec<Address>>,
+    received: Vec<Vec<Address>>,
+}
+
+/// The trade with the rank below and the one above.
+#[derive(Clone, Debug)]
+pub(super) struct Halo {
+    ranks: Ranks,
+    cuts: [Cut; 2],
+}
+
+fn written(program: &Program, band: &Band) -> Slots {
+    Slots::collect(|visit| band.stages.iter().for_each(|ops| program.visit_writes(ops, visit)))
+}
+
+/// By stage: what it writes in `copy` that `reader` reads.
+fn needed(program: &Program, reader: &Band, copy: &Band) -> Vec<Vec<Address>> {
+    let in_stage = |ops: &Vec<_>| {
+        let written = Slots::collect(|visit| program.visit_writes(ops, visit));
+        let read = Slots::collect(|visit| {
+            for ops in &reader.stages {
+                program.visit_reads(ops, &mut |at, len| {
+                    written.within(at, len).for_each(|run| visit(run.start, run.len() as u32));
+                });
+            }
+        });
+        read.each().collect()
+    };
+    copy.stages.iter().map(in_stage).collect()
+}
+
+impl Halo {
+    /// The program must still have all the grid's bands. `None` for a rank without neighbours.
+    pub fn new(program: &Program, slab: &Slab) -> Option<Self> {
+        let (neighbours, stages) = (slab.neighbours(), program.stages);
+        neighbours.iter().flatten().next()?;
+        let ends = [slab.owned.start, slab.owned.end - 1].map(|band| &program.bands[band]);
+        let mut cuts = [0, 1].map(|side| Cut {
+            rank: neighbours[side].map_or(0, |own| own.0),
+            sent: vec![Vec::new(); stages],
+            received: neighbours[side]
+                .map_or(vec![Vec::new(); stages], |(_, band)| needed(program, ends[side], &program.bands[band])),
+        });
+
+        // A request is the count of the band's slots and of each stage's, and then their places.
+        let requests = [0, 1].map(|side| {
+            let Some((_, band)) = neighbours[side] else { return Vec::new() };
+            let (all, lists): (Vec<_>, _) = (written(program, &program.bands[band]).each().collect(), &cuts[side].received);
+            let places = lists.iter().flatten().map(|at| all.partition_point(|other| other < at));
+            [all.len()].into_iter().chain(lists.iter().map(Vec::len)).chain(places).map(|word| word as u32).collect()
+        });
+        let trade = |outgoing: [&[u32]; 2], lengths: [usize; 2]| {
+            let mut incoming = lengths.map(|length| vec![0; length]);
+            swap(&slab.ranks, cuts.each_ref().map(|cut| cut.rank), outgoing, &mut incoming, &mut || {});
+            incoming
+        };
+        let head = neighbours.map(|own| own.map_or(0, |_| 1 + stages));
+        let heads = trade([0, 1].map(|side| &requests[side][..head[side]]), head);
+        let lengths = heads.each_ref().map(|head| head.iter().skip(1).map(|&count| count as usize).sum());
+        let places = trade([0, 1].map(|side| &requests[side][head[side]..]), lengths);
+        for side in (0..2).filter(|&side| neighbours[side].is_some()) {
+            let all: Vec<_> = written(program, ends[side]).each().collect();
+            assert_eq!(all.len(), heads[side][0] as usize, "two ranks disagree about the band at their cut");
+            let mut slots = places[side].iter().map(|&place| all[place as usize]);
+            cuts[side].sent = heads[side][1..].iter().map(|&count| slots.by_ref().take(count as usize).collect()).collect();
+        }
+        Some(Self { ranks: slab.ranks.clone(), cuts })
+    }
+
+    /// Sends what a stage has written at the slab's ends and brings the copies up to date. `meanwhile` must leave the
+    /// end bands alone.
+    pub fn trade(&self, stage: usize, parts: usize, shared: Shared, meanwhile: &mut dyn FnMut()) {
+        let outgoing = self.cuts.each_ref().map(|cut| shared.pack(&cut.sent[stage]));
+        let mut incoming = self.cuts.each_ref().map(|cut| vec![0; parts * cut.received[stage].len()]);
+        let others = self.cuts.each_ref().map(|cut| cut.rank);
+        swap(&self.ranks, others, outgoing.each_ref().map(Vec::as_slice), &mut incoming, meanwhile);
+        self.cuts.iter().zip(incoming).for_each(|(cut, words)| shared.unpack(&cut.received[stage], &words));
+    }
+}
+
+fn swap(
+    ranks: &Ranks,
+    others: [usize; 2],
+    outgoing: [&[u32]; 2],
+    [below, above]: &mut [Vec<u32>; 2],
+    meanwhile: &mut dyn FnMut(),
+) {
+    let parcel = |side: usize, incoming| Parcel { rank: others[side], outgoing: outgoing[side], incoming };
+    ranks.exchange().expect("a cut has two sides").swap([parcel(0, below), parcel(1, above)], meanwhile);
+}
