@@ -61,7 +61,9 @@ impl Exchange for Rank {
 
     fn swap(&self, parcels: [Parcel; 2], meanwhile: &mut dyn FnMut()) {
         for (side, parcel) in parcels.iter().enumerate().filter(|own| !own.1.outgoing.is_empty()) {
-            self.to[parcel.rank * LINES + side].send(parcel.outgoing.iter().map(|&word| word.into()).collect()).unwrap();
+            self.to[parcel.rank * LINES + side]
+                .send(parcel.outgoing.iter().map(|&word| word.into()).collect())
+                .unwrap();
         }
         meanwhile();
         for (side, parcel) in parcels.into_iter().enumerate().filter(|own| !own.1.incoming.is_empty()) {
@@ -90,7 +92,9 @@ fn outcome(scenario: &Scenario, options: &Options, saves: bool) -> Value {
 }
 
 fn split(scenario: &Scenario, ranks: usize, threads: usize, saves: bool) -> Value {
-    let run = |rank: Rank| outcome(scenario, &Options::default().with_threads(threads).with_ranks(Arc::new(rank), ranks), saves);
+    let run = |rank: Rank| {
+        outcome(scenario, &Options::default().with_threads(threads).with_ranks(Arc::new(rank), ranks), saves)
+    };
     thread::scope(|scope| {
         let running: Vec<_> = Rank::all(ranks).into_iter().map(|rank| scope.spawn(|| run(rank))).collect();
         running.into_iter().map(|own| own.join().unwrap()).next_back().unwrap()
@@ -155,7 +159,8 @@ fn scenes() -> Vec<Value> {
         "monitors": {"cs": {"type": "cross_sections", "frequencies": [4]}, "far": {"type": "far_field", "frequencies": [4]}},
         "stop": {"steps": 250},
     });
-    let dipole = |x: f64, z: f64| json!({"shape": "wire", "from": [x, 0, z - 22.0], "to": [x, 1, z + 22.0], "radius": 0.3});
+    let dipole =
+        |x: f64, z: f64| json!({"shape": "wire", "from": [x, 0, z - 22.0], "to": [x, 1, z + 22.0], "radius": 0.3});
     let port = |name: &str, x: f64, z: f64| json!({"type": "port", "name": name, "from": [x, 0.5, z - 1.0], "to": [x, 0.5, z + 1.0]});
     let pair = json!({
         "domain": {"size": [36, 24, 120], "cell": 3, "pml_layers": 3},
@@ -165,7 +170,11 @@ fn scenes() -> Vec<Value> {
         "monitors": {"s": {"type": "s_parameters", "frequencies": [3]}, "at": {"type": "probe", "position": [1, 2, 0]}},
         "stop": {"steps": 250},
     });
-    determinism::scenes().into_iter().chain(volume::clutter::scenes()).chain([rod, grating, over_glass, beads, pair]).collect()
+    determinism::scenes()
+        .into_iter()
+        .chain(volume::clutter::scenes())
+        .chain([rod, grating, over_glass, beads, pair])
+        .collect()
 }
 
 #[test]
@@ -195,7 +204,9 @@ fn ranks_without_a_share_of_a_small_grid_only_look_on() {
 #[test]
 fn the_state_of_another_grid_is_refused() {
     let options = Options::default().with_saving();
-    let scene = |epsilon: f64| scenario(layers(100.0, 1.0, "Ez", json!([slab(-5.0, 6.3, json!({"epsilon": epsilon}))]), json!([3])));
+    let scene = |epsilon: f64| {
+        scenario(layers(100.0, 1.0, "Ez", json!([slab(-5.0, 6.3, json!({"epsilon": epsilon}))]), json!([3])))
+    };
     let mut state = Vec::new();
     Simulation::new(&scene(4.0), &options).unwrap().save(&mut state).unwrap();
     let error = Simulation::new(&scene(4.1), &options).unwrap().restore(&mut &state[..]).unwrap_err();

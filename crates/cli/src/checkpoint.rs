@@ -80,13 +80,16 @@ impl<'a> Checkpoints<'a> {
 
     fn unwritable(&self, error: &io::Error) -> Error {
         let folder = self.folder.display();
-        Error::Failed(format!("--checkpoint: {folder} cannot be written: {error}. Make room, or choose another folder."))
+        Error::Failed(format!(
+            "--checkpoint: {folder} cannot be written: {error}. Make room, or choose another folder."
+        ))
     }
 
     /// The step of the folder's checkpoint, if it has one.
     fn read_index(&self) -> Result<Option<Value>, Error> {
         let path = self.folder.join(INDEX);
-        let refuse = |cause: String| Error::from(Refusal::new("--checkpoint", format!("{} {cause}", path.display()), AFRESH));
+        let refuse =
+            |cause: String| Error::from(Refusal::new("--checkpoint", format!("{} {cause}", path.display()), AFRESH));
         let index: Value = match fs::read(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
             Err(error) => return Err(refuse(format!("cannot be read: {error}"))),
@@ -106,12 +109,15 @@ impl<'a> Checkpoints<'a> {
         let world = self.world;
         // Now, so that a wrong path costs no time.
         let trial = self.folder.join(format!("trial-{}{SUFFIX}", world.rank()));
-        let tried = fs::create_dir_all(self.folder).and_then(|()| fs::write(&trial, [])).and_then(|()| fs::remove_file(&trial));
+        let tried =
+            fs::create_dir_all(self.folder).and_then(|()| fs::write(&trial, [])).and_then(|()| fs::remove_file(&trial));
         world.agree(tried.map_err(|error| self.unwritable(&error)))?;
         let step = world.lowest(world.on_first(|| self.read_index())?.flatten());
         if let Some(step) = step.as_ref().and_then(Value::as_u64) {
             let path = self.state(step);
-            let unusable = |error| Refusal::new("--checkpoint", format!("{} cannot be used: {error}", path.display()), AFRESH).into();
+            let unusable = |error| {
+                Refusal::new("--checkpoint", format!("{} cannot be used: {error}", path.display()), AFRESH).into()
+            };
             let mut state = world.agree(open_state(&path).map_err(unusable))?;
             world.agree(simulation.restore(&mut state).map_err(unusable))?;
             output::note(format_args!("Resuming at step {step}."));

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 use huygens::{Error, Options, Plan, Refusal, RunResult, Scenario, Simulation};
-use huygens_model::Method;
 use huygens_export::{Record, Snapshot};
+use huygens_model::Method;
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
@@ -43,7 +43,8 @@ pub struct Run {
 
 pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let (scenario, out) = (world.scenario(&arguments.input)?, arguments.out.as_deref());
-    let mut options = arguments.threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
+    let mut options =
+        arguments.threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
     let alone = World::default();
     let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
     if !is_timed && arguments.checkpoint.is_some() {
@@ -66,7 +67,8 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     output::warn(&simulation.plan().warnings);
     announce(simulation.plan());
     let every = arguments.checkpoint_every.into();
-    let mut checkpoints = arguments.checkpoint.as_deref().map(|folder| Checkpoints::new(folder, every, &scenario, world));
+    let mut checkpoints =
+        arguments.checkpoint.as_deref().map(|folder| Checkpoints::new(folder, every, &scenario, world));
     checkpoints.iter_mut().try_for_each(|own| own.resume(&mut simulation))?;
 
     let frame = step_to_the_end(&mut simulation, out.is_some(), checkpoints.as_mut(), world)?;
@@ -96,15 +98,8 @@ fn report(
     output::print(&json)?;
     let Some((out, frame)) = out else { return Ok(()) };
     let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
-    let record = Record {
-        title,
-        scenario,
-        plan: simulation.plan(),
-        result,
-        traces: &traces,
-        theory: &theory,
-        snapshot: &frame,
-    };
+    let record =
+        Record { title, scenario, plan: simulation.plan(), result, traces: &traces, theory: &theory, snapshot: &frame };
     output::save(out, |save| {
         save("result.json", (json + "\n").as_bytes())?;
         huygens_export::export(&record, save)
@@ -119,7 +114,12 @@ fn announce(plan: &Plan) {
 }
 
 /// With `picture`, returns the field at its most telling: a continuous wave at the end, a pulse as it starts to leave.
-fn step_to_the_end(simulation: &mut Simulation, picture: bool, mut checkpoints: Option<&mut Checkpoints>, world: &World) -> Result<Option<Snapshot>, Error> {
+fn step_to_the_end(
+    simulation: &mut Simulation,
+    picture: bool,
+    mut checkpoints: Option<&mut Checkpoints>,
+    world: &World,
+) -> Result<Option<Snapshot>, Error> {
     let plan = simulation.plan().clone();
     let is_timed = plan.solver == "fdtd";
     let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS) } else { 1 };

@@ -1,27 +1,17 @@
 //! Collects operations, slots and constants into a program.
 
+mod sums;
+
 use std::collections::HashMap;
 
 use num_complex::Complex64;
 
 use super::halo::Halo;
+use super::program::{ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, ZERO, padded};
 use super::ranks::Slab;
-use super::program::{ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, Term, ZERO};
 
-/// Sums that repeat this often along a row are done with vectors.
-const LEAST_BLEND: usize = 8;
 /// Slots from which on the memory matters more than the moment that it takes to give some back.
 const LEAST_TRIMMED: usize = 1 << 21;
-
-/// A slot and the terms of its sum.
-type Row<'a> = (Address, &'a [Term]);
-
-/// Rows of one length together, so that the processor foresees where each ends.
-fn by_length<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
-    let mut keys: Vec<u64> = (0..).zip(rows).map(|(place, row)| (row.1.len() as u64) << 32 | place).collect();
-    keys.sort_unstable();
-    keys.into_iter().map(|key| rows[key as u32 as usize]).collect()
-}
 
 /// Builds a [`Program`]. It drops the operations of bands that this rank does not hold.
 pub struct Assembler {
@@ -36,6 +26,8 @@ impl Assembler {
         let program = Program {
             bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; slab.bands],
             stages: STAGES,
+            node_stage: Stage::Node as usize,
+            clashes: Default::default(),
             halo: None,
             cyclic: slab.cyclic && slab.owned.len() == slab.bands,
             parts: if complex { 2 } else { 1 },
@@ -64,6 +56,22 @@ impl Assembler {
         let first = self.program.slots as Address;
         self.program.slots += count;
         first
+    }
+
+    /// The same where the slot at `offset` is to start a line of the cache.
+    pub fn allocate_aligned(&mut self, count: usize, offset: usize) -> Address {
+        self.program.slots += (self.program.slots + offset).wrapping_neg() % ALIGNMENT;
+        self.allocate(count)
+    }
+
+    /// Reserves the memory of an absorber for the lines from `at`, so that it is aligned where they are.
+    pub fn absorber_memory(&mut self, at: Address, len: usize, lines: u16) -> Address {
+        let count = padded(len) * usize::from(lines);
+        if len < 64 {
+            self.allocate(count)
+        } else {
+            self.allocate_aligned(count, (at as usize).wrapping_neg() % ALIGNMENT)
+        }
     }
 
     pub fn channel(&mut self) -> Channel {
@@ -113,65 +121,6 @@ impl Assembler {
         first
     }
 
-    /// Sets, or adds to, each slot from `at` the sum of its row of terms. No row may read what another one writes.
-    pub fn sums(&mut self, band: usize, stage: Stage, mut at: Address, rows: &[Vec<Term>], add: bool) {
-        let follows = |a: &Vec<Term>, b: &Vec<Term>| {
-            a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.from + 1 == b.from && a.weight == b.weight)
-        };
-        let runs: Vec<_> = rows.chunk_by(follows).collect();
-        for group in runs.chunk_by(|a, b| a.len().max(b.len()) < LEAST_BLEND) {
-            let (len, terms) = (group.iter().map(|run| run.len() as u32).sum(), self.program.terms.len() as u32);
-            if group[0].len() >= LEAST_BLEND {
-                self.program.terms.extend(&group[0][0]);
-                self.push(band, stage, Op::Blend { at, len, terms, count: group[0][0].len() as u32, add });
-            } else {
-                let rows: Vec<_> = (at..).zip(group.iter().copied().flatten().map(Vec::as_slice)).collect();
-                if rows.iter().all(|row| row.1.len() == rows[0].1.len()) {
-                    let rows = self.rows(&rows);
-                    self.push(band, stage, Op::Sum { at, len, rows, add });
-                } else {
-                    self.listed_sums(band, stage, &by_length(&rows), add, None);
-                }
-            }
-            at += len;
-        }
-    }
-
-    /// Sets, or adds to, each slot the sum of its row of terms, one row after the other.
-    pub fn scatter(
-        &mut self,
-        band: usize,
-        stage: Stage,
-        rows: &[(Address, Vec<Term>)],
-        add: bool,
-        gate: Option<Channel>,
-    ) {
-        let rows: Vec<_> = rows.iter().map(|(at, terms)| (*at, terms.as_slice())).collect();
-        let mut targets: Vec<u64> = rows.iter().map(|row| row.0.into()).collect();
-        targets.sort_unstable();
-        let reads_a_target = |row: &Row| row.1.iter().any(|term| targets.binary_search(&term.from.into()).is_ok());
-        let order_matters = targets.windows(2).any(|pair| pair[0] == pair[1]) || rows.iter().any(reads_a_target);
-        self.listed_sums(band, stage, &if order_matters { rows } else { by_length(&rows) }, add, gate);
-    }
-
-    fn listed_sums(&mut self, band: usize, stage: Stage, rows: &[Row], add: bool, gate: Option<Channel>) {
-        if !rows.is_empty() && self.slab.holds(band) {
-            let (list, len) = (self.list(rows.iter().map(|row| row.0)), rows.len() as u32);
-            let rows = self.rows(rows);
-            self.push(band, stage, Op::Scatter { list, len, rows, add, gate });
-        }
-    }
-
-    /// Stores rows of terms, and returns the first of their offsets.
-    fn rows(&mut self, rows: &[Row]) -> u32 {
-        let first = self.list([self.program.terms.len() as u32]);
-        for row in rows {
-            self.program.terms.extend(row.1);
-            self.program.indices.push(self.program.terms.len() as u32);
-        }
-        first
-    }
-
     pub fn relaxation(&mut self, relaxation: Relaxation) -> u32 {
         self.program.relaxations.push(relaxation);
         self.program.relaxations.len() as u32 - 1
@@ -202,8 +151,10 @@ impl Assembler {
             if !slab.ranks.any(program.bands.iter().any(|band| !band.stages[stage].is_empty())) {
                 program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
                 program.stages -= 1;
+                program.node_stage -= usize::from(stage < Stage::Node as usize);
             }
         }
+        program.clashes = program.find_clashes(slab.cyclic).map(|row| row.map(|own| slab.ranks.any(own)));
         if slab.ranks.count() > 1 {
             program.halo = Halo::new(&program, &slab);
             program.bands = program.bands.drain(slab.owned).collect();

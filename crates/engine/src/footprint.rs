@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::program::{Address, Op, Program};
+use super::program::{ABREAST, Address, Band, Op, Program, STAGES};
 
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
 
@@ -39,7 +39,39 @@ impl Slots {
     }
 }
 
+/// By a band's stage and the next band's: whether one writes what the other reads, so that their order matters.
+pub(super) type Clashes = [[bool; STAGES]; STAGES];
+
 impl Program {
+    /// The clashes between any neighbours, the last band and the first included.
+    pub(super) fn find_clashes(&self, cyclic: bool) -> Clashes {
+        let written = |band: &Band| -> Vec<Slots> {
+            band.stages.iter().map(|ops| Slots::collect(|visit| self.visit_writes(ops, visit))).collect()
+        };
+        let meets = |ops: &[Op], written: &Slots| {
+            let mut met = false;
+            if !written.0.is_empty() {
+                self.visit_reads(ops, &mut |at, len| met = met || written.within(at, len).next().is_some());
+            }
+            met
+        };
+        let (mut clashes, mut below) = (Clashes::default(), written(&self.bands[0]));
+        for (lower, upper) in self.bands.iter().zip(self.bands[1..].iter().chain(&self.bands[..usize::from(cyclic)])) {
+            let above = written(upper);
+            for (own, other) in (0..self.stages).flat_map(|own| (0..self.stages).map(move |other| (own, other))) {
+                clashes[own][other] = clashes[own][other]
+                    || own != other
+                        && (meets(&lower.stages[own], &above[other]) || meets(&upper.stages[other], &below[own]));
+            }
+            below = above;
+        }
+        clashes
+    }
+
+    fn groups(&self, list: u32, groups: u32, count: u32) -> impl Iterator<Item = &[u32]> {
+        self.indices[list as usize..].chunks((count as usize + 1) * ABREAST).take(groups as usize)
+    }
+
     fn visit_lines(&self, at: Address, len: u32, lines: u16, visit: Visit) {
         (0..u32::from(lines)).for_each(|line| visit(at + line * self.stride, len));
     }
@@ -48,18 +80,22 @@ impl Program {
     pub(super) fn visit_writes(&self, ops: &[Op], visit: Visit) {
         for op in ops {
             match *op {
-                Op::Curl { at, len, lines, .. } | Op::Absorb { at, len, lines, .. } | Op::Copy { at, len, lines, .. } => {
+                Op::Curl { at, len, lines, .. }
+                | Op::Absorb { at, len, lines, .. }
+                | Op::Copy { at, len, lines, .. } => {
                     self.visit_lines(at, len, lines, visit);
                 }
                 Op::Relax { at, len, .. }
                 | Op::Clear { at, len }
-                | Op::Sum { at, len, .. }
                 | Op::Blend { at, len, .. }
                 | Op::MeanSquare { at, len, .. }
                 | Op::Kerr { at, len, .. }
                 | Op::Turn { at, len, .. } => visit(at, len),
                 Op::Scatter { list, len, .. } | Op::Inject { list, len, .. } => {
                     self.indices[list as usize..][..len as usize].iter().for_each(|&at| visit(at, 1));
+                }
+                Op::Abreast { list, groups, count, .. } => {
+                    self.groups(list, groups, count).flat_map(|own| &own[..ABREAST]).for_each(|&at| visit(at, 1));
                 }
                 Op::Record { .. } | Op::Transform { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
             }
@@ -78,9 +114,12 @@ impl Program {
                 Op::Absorb { len, lines, difference: of, .. } => {
                     [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
                 }
-                Op::Sum { len, rows, .. } | Op::Scatter { len, rows, .. } => {
+                Op::Scatter { len, rows, .. } => {
                     let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);
                     self.terms[first..end].iter().for_each(|term| visit(term.from, 1));
+                }
+                Op::Abreast { list, groups, count, .. } => {
+                    self.groups(list, groups, count).flat_map(|own| &own[ABREAST..]).for_each(|&at| visit(at, 1));
                 }
                 Op::Blend { len, terms, count, .. } => {
                     self.terms[terms as usize..][..count as usize].iter().for_each(|term| visit(term.from, len));

@@ -60,7 +60,8 @@ impl Halo {
         // A request is the count of the band's slots and of each stage's, and then their places.
         let requests = [0, 1].map(|side| {
             let Some((_, band)) = neighbours[side] else { return Vec::new() };
-            let (all, lists): (Vec<_>, _) = (written(program, &program.bands[band]).each().collect(), &cuts[side].received);
+            let (all, lists): (Vec<_>, _) =
+                (written(program, &program.bands[band]).each().collect(), &cuts[side].received);
             let places = lists.iter().flatten().map(|at| all.partition_point(|other| other < at));
             [all.len()].into_iter().chain(lists.iter().map(Vec::len)).chain(places).map(|word| word as u32).collect()
         });
@@ -77,7 +78,8 @@ impl Halo {
             let all: Vec<_> = written(program, ends[side]).each().collect();
             assert_eq!(all.len(), heads[side][0] as usize, "two ranks disagree about the band at their cut");
             let mut slots = places[side].iter().map(|&place| all[place as usize]);
-            cuts[side].sent = heads[side][1..].iter().map(|&count| slots.by_ref().take(count as usize).collect()).collect();
+            cuts[side].sent =
+                heads[side][1..].iter().map(|&count| slots.by_ref().take(count as usize).collect()).collect();
         }
         Some(Self { ranks: slab.ranks.clone(), cuts })
     }

@@ -20,6 +20,8 @@ mod tiling;
 
 pub use assembler::Assembler;
 pub use buffer::Buffer;
-pub use program::{Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO};
+pub use program::{
+    Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO, padded,
+};
 pub use ranks::{Exchange, Parcel, Ranks, Slab};
 pub use schedule::{Cues, Team};

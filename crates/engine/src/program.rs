@@ -1,5 +1,6 @@
 //! The operations that make up a time step.
 
+use super::footprint::Clashes;
 use super::halo::Halo;
 
 /// An index into the field buffer.
@@ -11,6 +12,15 @@ pub const ZERO: Address = 0;
 
 /// Slots in a line of the cache, and in the widest vector.
 pub(super) const ALIGNMENT: usize = 16;
+
+/// Sparse sums that are taken together.
+pub(super) const ABREAST: usize = 4;
+
+/// The slots to give a line of so many, so that long ones are all aligned alike.
+#[inline(always)]
+pub fn padded(len: usize) -> usize {
+    if len < 64 { len } else { len.next_multiple_of(8) }
+}
 
 /// The parts of a step, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,20 +73,23 @@ pub struct Cue {
 /// stride further each time, the same gains, and its memory running on.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
-    /// `x += gain · (first + second)`.
+    /// `x += gain · (first + second)`. In [`Stage::Node`] tiny values become zero, which keeps denormals out of both fields.
     Curl { at: Address, len: u32, lines: u16, gain: Gain, first: Difference, second: Option<Difference> },
-    /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`.
+    /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
+    /// [`Assembler::absorber_memory`](crate::Assembler::absorber_memory).
     Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
     /// Takes from `x` what loss and poles will draw in this step. `state` holds two runs a pole.
     Relax { at: Address, len: u32, state: Address, relaxation: u32 },
     /// `x = 0`.
     Clear { at: Address, len: u32 },
-    /// `x = Σ terms`, or `x += Σ terms`. `rows` is the first of `len + 1` offsets into the terms.
-    Sum { at: Address, len: u32, rows: u32, add: bool },
-    /// The same with one row of `count` terms, from the first at `terms`, which moves along with `x`.
+    /// `x = Σ terms`, or `x += Σ terms`, with one row of `count` terms from `terms` on, which moves along with `x`.
     Blend { at: Address, len: u32, terms: u32, count: u32, add: bool },
-    /// [`Op::Sum`] into the listed slots. With a `gate` it is skipped in steps that give that channel no weights.
+    /// The same into the listed slots, one after the other. `rows` is the first of `len + 1` offsets into the terms.
+    /// With a `gate` it is skipped in steps that give that channel no weights.
     Scatter { list: u32, len: u32, rows: u32, add: bool, gate: Option<Channel> },
+    /// The same for groups of [`ABREAST`] rows of `count` terms, a row in each lane. A group's part of the list has its
+    /// targets and then the slots of each term; `weights` is the first of theirs among the constants.
+    Abreast { list: u32, groups: u32, count: u32, weights: u32, add: bool, gate: Option<Channel> },
     /// `x = factor · from`.
     Copy { at: Address, len: u32, lines: u16, from: Address, factor: f32 },
     /// `x` = the mean square of four runs.
@@ -135,6 +148,9 @@ pub struct Program {
     pub(super) bands: Vec<Band>,
     /// In each band.
     pub(super) stages: usize,
+    /// Where in them [`Stage::Node`] is.
+    pub(super) node_stage: usize,
+    pub(super) clashes: Clashes,
     pub(super) halo: Option<Halo>,
     /// Whether the last band is the first one's neighbour.
     pub(super) cyclic: bool,
@@ -176,6 +192,12 @@ impl Program {
         [self.slots, self.parts].into_iter().chain(counts).map(|count| count as u32).chain(terms).chain(tables)
     }
 
+    /// What it takes in memory, with its buffer.
+    pub(super) fn bytes(&self) -> usize {
+        let words = self.slots * self.parts + self.constants.len() + self.indices.len();
+        words * size_of::<f32>() + self.terms.len() * size_of::<Term>()
+    }
+
     /// The most threads that have work to do.
     pub fn most_threads(&self) -> usize {
         (self.bands.len() / 2).max(1)
@@ -205,7 +227,7 @@ impl Program {
             }
             Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
                 tile(at, len, lines);
-                run(memory, len as usize * usize::from(lines));
+                run(memory, padded(len as usize) * usize::from(lines));
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
                 operands(difference, len, lines);
             }
@@ -213,12 +235,16 @@ impl Program {
                 run(at, len as usize);
                 run(state, states(relaxation, len));
             }
-            Op::Clear { at, len } | Op::Sum { at, len, .. } => run(at, len as usize),
+            Op::Clear { at, len } => run(at, len as usize),
             Op::Blend { at, len, terms, count, .. } => {
                 run(at, len as usize);
                 self.terms[terms as usize..][..count as usize].iter().for_each(|term| run(term.from, len as usize));
             }
             Op::Scatter { list, len, .. } => listed(list, len),
+            Op::Abreast { list, groups, count, weights, .. } => {
+                listed(list, groups * (count + 1) * ABREAST as u32);
+                table(weights, (groups * count) as usize * ABREAST);
+            }
             Op::Copy { at, len, lines, from, .. } => [at, from].iter().for_each(|&at| tile(at, len, lines)),
             Op::MeanSquare { at, len, from } => from.iter().chain([&at]).for_each(|&at| run(at, len as usize)),
             Op::Kerr { at, len, held, across, strength } => {

@@ -141,7 +141,8 @@ impl Slab {
         }
         let (rank, Range { start, end }) = (self.ranks.own(), self.owned.clone());
         [
-            (start > 0 || self.cyclic).then(|| ((rank + self.busy - 1) % self.busy, (start + self.bands - 1) % self.bands)),
+            (start > 0 || self.cyclic)
+                .then(|| ((rank + self.busy - 1) % self.busy, (start + self.bands - 1) % self.bands)),
             (end < self.bands || self.cyclic).then(|| ((rank + 1) % self.busy, end % self.bands)),
         ]
     }

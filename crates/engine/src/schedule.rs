@@ -1,7 +1,7 @@
 //! The order in which bands and stages run: skewed in time to stay in the cache, and split between threads.
 //!
-//! A level is one stage of one step. Each thread takes a stretch of bands through several levels, giving up one band at
-//! each end per level (a trapezoid). The triangles left at the seams are filled in afterwards, one by each thread: the
+//! A level is one stage of one step. Each thread takes a stretch of bands through several levels, giving up a band at
+//! an end whenever a level needs the one beyond (a trapezoid). The triangles left at the seams are filled in afterwards, one by each thread: the
 //! grid's two ends count as a seam. Where they are cuts between ranks, that triangle trades with the neighbours after
 //! each level, and steps its inner bands while the messages travel.
 
@@ -11,10 +11,10 @@ use super::halo::Halo;
 use super::kernels::Shared;
 use super::phases::Phases;
 use super::program::{Channel, Cue, Program};
-use super::tiling::Tiling;
+use super::tiling::{Level, Tiling, levels};
 
-/// A batch with less work than this is over before another thread has woken.
-const LEAST_SHARED_WORK: u64 = 400_000;
+/// The least work for each thread in a step and in a batch: with less, meeting and waking cost more than it gains.
+const LEAST_SHARES: [u64; 2] = [40_000, 200_000];
 
 /// The cues of a batch of steps.
 pub struct Cues {
@@ -73,8 +73,9 @@ impl Team {
         if program.bands.is_empty() {
             return;
         }
-        let work = program.bands.iter().map(|band| band.work).sum::<u64>() * (cues.steps * program.parts) as u64;
-        let threads = if work < LEAST_SHARED_WORK { 1 } else { self.threads.min(program.most_threads()) };
+        let work = program.bands.iter().map(|band| band.work).sum::<u64>() * program.parts as u64;
+        let worthwhile = (work / LEAST_SHARES[0]).min(work * cues.steps as u64 / LEAST_SHARES[1]) as usize;
+        let threads = self.threads.min(program.most_threads()).min(worthwhile).max(1);
         let batch =
             Batch { program, shared: Shared::new(program, buffer), cues, tiling: Tiling::new(program, threads) };
         if threads == 1 {
@@ -102,16 +103,8 @@ struct Batch<'a> {
 }
 
 impl Batch<'_> {
-    fn stages(&self) -> usize {
-        self.program.stages
-    }
-
-    fn levels(&self) -> usize {
-        self.cues.steps * self.stages()
-    }
-
     fn tiles(&self) -> usize {
-        self.levels().div_ceil(self.tiling.depth)
+        (self.cues.steps * self.program.stages).div_ceil(self.tiling.depth)
     }
 
     /// Trapezoids, and triangles if there are any.
@@ -125,49 +118,54 @@ impl Batch<'_> {
 
     fn run(&self, phase: usize, stretch: usize) {
         let (tile, bands) = (phase / self.phases_in_tile(), self.tiling.stretch(stretch));
-        let levels = tile * self.levels() / self.tiles()..(tile + 1) * self.levels() / self.tiles();
+        let [first, end] = [tile, tile + 1].map(|tile| tile * self.cues.steps * self.program.stages / self.tiles());
+        let levels = levels(self.program, first..end);
         if phase.is_multiple_of(self.phases_in_tile()) {
-            self.trapezoid(bands, levels);
-        } else if let Some(halo) = self.program.halo.as_ref().filter(|_| stretch == 0 && !cfg!(target_family = "wasm")) {
-            self.cut_triangle(halo, levels);
+            self.trapezoid(bands, &levels);
+        } else if let Some(halo) = self.program.halo.as_ref().filter(|_| stretch == 0 && !cfg!(target_family = "wasm"))
+        {
+            self.cut_triangle(halo, &levels);
         } else {
-            self.triangle(bands.start, levels);
+            self.triangle(bands.start, &levels);
         }
     }
 
-    fn trapezoid(&self, bands: Range<usize>, levels: Range<usize>) {
-        for front in bands.start..bands.end + levels.len() {
-            for (lag, level) in levels.clone().enumerate().take(front + 1) {
-                let given_up = if self.tiling.has_seams { lag } else { 0 };
-                if (bands.start + given_up..bands.end - given_up).contains(&(front - lag)) {
-                    self.band(front - lag, level);
+    fn trapezoid(&self, bands: Range<usize>, levels: &[Level]) {
+        for front in bands.start..bands.end + levels[levels.len() - 1].lag {
+            for level in levels.iter().take_while(|level| level.lag <= front) {
+                let [low, high] = if self.tiling.has_seams { [level.lead, level.lag] } else { [0; 2] };
+                if (bands.start + low..bands.end - high).contains(&(front - level.lag)) {
+                    self.band(front - level.lag, level);
                 }
             }
         }
     }
 
-    fn triangle(&self, seam: usize, levels: Range<usize>) {
+    fn triangle(&self, seam: usize, levels: &[Level]) {
         let count = self.program.bands.len();
-        for (reach, level) in levels.enumerate() {
-            (seam + count - reach..seam + count + reach).for_each(|band| self.band(band % count, level));
+        for level in levels {
+            (seam + count - level.lag..seam + count + level.lead).for_each(|band| self.band(band % count, level));
         }
     }
 
-    fn cut_triangle(&self, halo: &Halo, levels: Range<usize>) {
+    fn cut_triangle(&self, halo: &Halo, levels: &[Level]) {
         let last = self.program.bands.len() - 1;
-        for (done, level) in levels.clone().enumerate() {
-            let next = Some(level + 1).filter(|next| levels.contains(next));
-            let step = |inset: usize| next.into_iter().for_each(|next| [inset, last - inset].into_iter().for_each(|band| self.band(band, next)));
-            halo.trade(level % self.stages(), self.program.parts, self.shared, &mut || (1..=done).for_each(step));
-            step(0);
+        let step = |level: &Level, insets: Range<usize>| {
+            (insets.start..insets.end.min(level.lead)).for_each(|inset| self.band(inset, level));
+            (insets.start..insets.end.min(level.lag)).for_each(|inset| self.band(last - inset, level));
+        };
+        for (done, level) in levels.iter().enumerate() {
+            step(level, 0..1);
+            let mut inner = || levels.get(done + 1).into_iter().for_each(|next| step(next, 1..usize::MAX));
+            halo.trade(level.stage, self.program.parts, self.shared, &mut inner);
         }
     }
 
-    fn band(&self, band: usize, level: usize) {
-        let (band, step, stage) = (&self.program.bands[band], level / self.stages(), level % self.stages());
+    fn band(&self, band: usize, &Level { step, stage, .. }: &Level) {
+        let band = &self.program.bands[band];
         for part in 0..self.program.parts {
             let cues = self.cues.of(step, part);
-            self.shared.run(&band.stages[stage], part, cues, 0);
+            self.shared.run(&band.stages[stage], part, cues, stage);
             if stage + 1 == band.stages.len() {
                 let due = band.watches.iter().enumerate().filter(|(channel, _)| !cues[*channel].weights.is_empty());
                 due.for_each(|(channel, ops)| self.shared.run(ops, part, cues, channel));

@@ -2,16 +2,40 @@
 
 use std::ops::Range;
 
-use super::program::{Band, Op, Program, Relaxation, Term};
+use super::program::{ABREAST, Band, Op, Program, Relaxation};
 
 /// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
-const MOST_DEPTH: usize = 32;
-/// With less, a grid of very large bands would come from memory in every stage.
-const LEAST_DEPTH: usize = 4;
+const MOST_DEPTH: usize = 64;
+/// A front may always span this many bands. With less, very large ones would come from memory in every stage.
+const LEAST_FRONT: usize = 3;
 /// What one core can count on keeping in its own cache.
 const OWN_CACHE_BYTES: usize = 1 << 20;
 /// What all the threads' fronts together may take of the cache that they share.
-const SHARED_CACHE_BYTES: usize = 10 << 20;
+const SHARED_CACHE_BYTES: usize = 8 << 20;
+
+/// One stage of one step, in a tile.
+pub(super) struct Level {
+    pub step: usize,
+    pub stage: usize,
+    /// How many bands further up the tile's first level must be done before this one can.
+    pub lag: usize,
+    /// The same downwards.
+    pub lead: usize,
+}
+
+/// A tile's levels. In a plain Yee grid each field looks only one way, so a step costs one band each way, not two.
+pub(super) fn levels(program: &Program, numbers: Range<usize>) -> Vec<Level> {
+    let mut levels: Vec<Level> = Vec::with_capacity(numbers.len());
+    for (step, stage) in numbers.map(|number| (number / program.stages, number % program.stages)) {
+        let (mut lag, mut lead) = (0, 0);
+        for earlier in levels.iter().rev().take(program.stages) {
+            lag = lag.max(earlier.lag + usize::from(program.clashes[stage][earlier.stage]));
+            lead = lead.max(earlier.lead + usize::from(program.clashes[earlier.stage][stage]));
+        }
+        levels.push(Level { step, stage, lag, lead });
+    }
+    levels
+}
 
 /// The shape of a batch's tiles.
 pub(super) struct Tiling {
@@ -25,16 +49,14 @@ pub(super) struct Tiling {
 
 impl Tiling {
     pub fn new(program: &Program, threads: usize) -> Self {
-        let starts = starts(&program.bands, threads);
-        let floats = program.slots * program.parts + program.constants.len() + program.indices.len();
-        let bytes = floats * size_of::<f32>() + program.terms.len() * size_of::<Term>();
-        let fitting = SHARED_CACHE_BYTES / threads / (bytes / program.bands.len()).max(1);
-        let mut depth = fitting.clamp(LEAST_DEPTH, MOST_DEPTH);
+        let (starts, bytes) = (starts(&program.bands, threads), program.bytes());
         let has_seams = threads > 1 || program.cyclic || program.halo.is_some();
-        if has_seams {
-            // The triangles of a stretch's two seams must not meet.
-            depth = starts.windows(2).map(|pair| (pair[1] - pair[0]) / 2).fold(depth, usize::min).max(1);
-        }
+        let front = (SHARED_CACHE_BYTES / threads / (bytes / program.bands.len()).max(1)).max(LEAST_FRONT);
+        // The triangles of a stretch's two seams must not meet.
+        let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
+        let fits = |level: &&Level| level.lag < front && level.lag + level.lead + 2 <= room;
+        let deepest = |first: usize| levels(program, first..first + MOST_DEPTH).iter().take_while(fits).count();
+        let mut depth = (0..program.stages).map(deepest).fold(MOST_DEPTH, usize::min).max(1);
         // Triangles would only move a grid that is cached anyway from core to core.
         if threads > 1 && bytes / threads <= OWN_CACHE_BYTES {
             depth = 1;
@@ -74,9 +96,8 @@ pub(super) fn work(band: &Band, relaxations: &[Relaxation], indices: &[u32]) -> 
         Op::Relax { len, relaxation, .. } => {
             (len + EACH_LINE) * (1 + 2 * relaxations[relaxation as usize].poles.len() as u32)
         }
-        Op::Sum { len, rows, .. } | Op::Scatter { len, rows, .. } => {
-            EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize])
-        }
+        Op::Abreast { groups, count, .. } => EACH_TERM * groups * (count + 1) * ABREAST as u32,
+        Op::Scatter { len, rows, .. } => EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize]),
         Op::Blend { len, count, .. } => (len + EACH_LINE) * count.div_ceil(3),
         Op::Kerr { len, .. } => 10 * len,
         _ => EACH_LINE,

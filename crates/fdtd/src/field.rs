@@ -17,7 +17,11 @@ pub struct Field {
 
 impl Field {
     /// Compiles a set-up. `attach` adds what watches the field.
-    pub fn new<T>(setup: &Setup, ranks: &Ranks, attach: impl FnOnce(&mut Assembler, &Layout) -> T) -> Result<(Self, T), Failure> {
+    pub fn new<T>(
+        setup: &Setup,
+        ranks: &Ranks,
+        attach: impl FnOnce(&mut Assembler, &Layout) -> T,
+    ) -> Result<(Self, T), Failure> {
         let Setup { scene, grid, absorber, .. } = setup;
         let (mut assembler, layout) = match &setup.cuts {
             Some(cuts) => compile(scene, grid, cuts, *absorber, ranks),

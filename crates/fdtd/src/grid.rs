@@ -15,7 +15,7 @@ use huygens_model::{Boundary, Component, Domain, Point, Polarization};
 use num_complex::Complex64;
 
 /// Cells in a band of rows, about.
-const BAND_CELLS: usize = 4096;
+const BAND_CELLS: usize = 8192;
 
 /// The links along x, the links along y, or the nodes.
 pub type Plane = usize;
@@ -219,7 +219,7 @@ impl Grid {
 
     /// Slots in a row of storage, which has a spare one at each end.
     pub(crate) fn stride(&self) -> usize {
-        self.axes[0].nodes() as usize + 2
+        huygens_engine::padded(self.axes[0].nodes() as usize + 2)
     }
 
     fn band_rows(&self) -> usize {

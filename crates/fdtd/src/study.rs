@@ -4,13 +4,13 @@ use std::io;
 
 use huygens_model::{Model, Monitor, MonitorKind, Warning};
 
-use huygens_stepping::{Archive, Crew, Passes};
 use crate::agenda::{Agenda, Pass, varied};
 use crate::monitors::{Diffraction, Reading};
 use crate::setup::Setup;
 use crate::solver::Solver;
 use huygens_stepping::Ending;
 use huygens_stepping::Failure;
+use huygens_stepping::{Archive, Crew, Passes};
 
 /// What a periodic structure does to a plane wave, as far as the passes have come.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -85,7 +85,8 @@ pub struct Emitters {
 impl Emitters {
     pub fn new(drafts: Vec<Draft>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
         let slab = assembler.slab();
-        let scale = slab.ranks.largest(drafts.iter().map(|draft| draft.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
+        let scale =
+            slab.ranks.largest(drafts.iter().map(|draft| draft.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
         let residue = drafts.iter().map(|draft| draft.residue).fold(0.0, f32::max);
         let compiled = |draft: Draft| {
             let channels = draft.compile(scale, assembler);

@@ -5,7 +5,7 @@ use std::io;
 use huygens_engine::{Address, Assembler, Buffer, Cues, Program, Ranks, Team};
 use num_complex::Complex64;
 
-use crate::{Archive, Keep, Emitters, Failure};
+use crate::{Archive, Emitters, Failure, Keep};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;

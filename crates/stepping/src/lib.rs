@@ -20,15 +20,15 @@ mod probe;
 pub mod resolution;
 mod response;
 mod runs;
-mod storage;
 mod spectra;
 pub mod squares;
+mod storage;
 pub mod synthesis;
 pub mod waveform;
 
 pub use archive::{Archive, Keep};
-pub use crew::Crew;
 pub use course::{Course, Ending, EnergySample, Meters, Outlook, Watch};
+pub use crew::Crew;
 pub use emitters::{Draft, Emitters};
 pub use failure::Failure;
 pub use field::{BLOCK, Field, Tap};

@@ -7,7 +7,7 @@ use huygens_model::Component;
 use huygens_model::analysis::ringing::{Resonance, resonances};
 use num_complex::Complex64;
 
-use crate::{Archive, Keep, Field, Recorder, Sampling, Spectra, Taps, Watch};
+use crate::{Archive, Field, Keep, Recorder, Sampling, Spectra, Taps, Watch};
 
 /// Frequencies in the spectrum of a probe that names none.
 const DEFAULT_FREQUENCIES: u32 = 101;

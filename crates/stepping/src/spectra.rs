@@ -15,7 +15,7 @@ use num_complex::Complex64;
 pub use self::parts::{Part, Rig, Sum};
 pub use self::steady::Steady;
 use crate::gauges::{Gauges, Stencils};
-use crate::{Archive, Keep, BLOCK, Field};
+use crate::{Archive, BLOCK, Field, Keep};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];
@@ -111,7 +111,15 @@ impl Spectra {
         let op = |at, len, list, rows| Op::Transform { at, len, list, rows };
         let first = assembler.allocate(0);
         let gauges = Gauges::new(stencils, 2 * frequencies.len(), op, assembler);
-        Self { gauges, sampling: sampling.clone(), frequencies: frequencies.to_vec(), first, held: None, taper: None, is_local: false }
+        Self {
+            gauges,
+            sampling: sampling.clone(),
+            frequencies: frequencies.to_vec(),
+            first,
+            held: None,
+            taper: None,
+            is_local: false,
+        }
     }
 
     pub fn frequencies(&self) -> &[f64] {

@@ -24,9 +24,14 @@ impl Storage {
         let wraps = |layer: usize| slab.is_cyclic() || (layers..2 * layers).contains(&layer);
         let reach = (margin + 2).min(layers);
         let is_near = |layer: usize| {
-            held[layer] || (layers + layer - reach..=layers + layer + reach).any(|other| wraps(other) && held[other % layers])
+            held[layer]
+                || (layers + layer - reach..=layers + layer + reach).any(|other| wraps(other) && held[other % layers])
         };
-        Self { places: held.iter().map(place).collect(), near: (0..layers).map(is_near).collect(), count: count + usize::from(count < layers) }
+        Self {
+            places: held.iter().map(place).collect(),
+            near: (0..layers).map(is_near).collect(),
+            count: count + usize::from(count < layers),
+        }
     }
 
     #[inline]

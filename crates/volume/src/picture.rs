@@ -23,7 +23,9 @@ fn value(component: Component, doubled: [i32; 3], with_energy: bool, field: &Fie
     let mut sums = [0.0; 2];
     for corner in (0..8).filter(|corner| corner & !between == 0) {
         let site = Site::new(component, [0, 1, 2].map(|axis| (own[axis] >> 1) + (corner >> axis & 1)));
-        let Some((tap, factor)) = layout.field(site).filter(|own| layout.slab.owns(own.0.band as usize)) else { continue };
+        let Some((tap, factor)) = layout.field(site).filter(|own| layout.slab.owns(own.0.band as usize)) else {
+            continue;
+        };
         let stored = (field.stored(tap.at) * factor).re * field.scale;
         sums[0] += stored;
         if let Some((home, _)) = layout.grid.fold(site).filter(|_| with_energy) {

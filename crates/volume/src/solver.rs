@@ -6,7 +6,8 @@ use huygens_engine::{Assembler, Team};
 use huygens_model::constants::EPSILON_0;
 use huygens_model::{MonitorKind, Warning};
 use huygens_stepping::{
-    Archive, Course, Crew, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Rig, Shown, Spectra, Watch,
+    Archive, Course, Crew, Draft, Emitters, Ending, EnergySample, Failure, Field, Outlook, Picture, Rig, Shown,
+    Spectra, Watch,
 };
 use num_complex::Complex64;
 
@@ -79,12 +80,9 @@ fn course(Bench { setup, layout, .. }: Bench, assembler: &mut Assembler) -> Cour
 
 impl Solver {
     /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices watch.
-    pub(crate) fn new(
-        setup: &Setup,
-        driven: Option<usize>,
-        crew: &Crew,
-    ) -> Result<Self, Failure> {
-        let (mut assembler, layout) = compile(&setup.scene, setup.absorber, setup.wiring.reach(&setup.grid), &crew.ranks);
+    pub(crate) fn new(setup: &Setup, driven: Option<usize>, crew: &Crew) -> Result<Self, Failure> {
+        let (mut assembler, layout) =
+            compile(&setup.scene, setup.absorber, setup.wiring.reach(&setup.grid), &crew.ranks);
         let terminals = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
         let terminals: Vec<_> = terminals.into_iter().zip(setup.voltages(driven)).collect();
         let bench = Bench { setup, layout: &layout, terminals: &terminals };

@@ -28,7 +28,9 @@ pub fn join() -> Result<World, Error> {
     // Whichever of a rank's threads is free does the trade.
     let (universe, _) = mpi::initialize_with_threading(Threading::Serialized)
         .filter(|(_, level)| *level >= Threading::Serialized)
-        .ok_or_else(|| Error::Failed("mpi: this library cannot be called from threads. Use Open MPI or MPICH.".into()))?;
+        .ok_or_else(|| {
+            Error::Failed("mpi: this library cannot be called from threads. Use Open MPI or MPICH.".into())
+        })?;
     // The others would wait for ever for a rank that unwinds.
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
@@ -62,7 +64,9 @@ impl Exchange for Mpi {
             // A message's tag is the side on which it leaves.
             for (side, Parcel { rank, outgoing, incoming }) in (0..).zip(parcels) {
                 let other = world.process_at_rank(rank as i32);
-                receipts.extend((!incoming.is_empty()).then(|| other.immediate_receive_into_with_tag(scope, incoming, 1 - side)));
+                receipts.extend(
+                    (!incoming.is_empty()).then(|| other.immediate_receive_into_with_tag(scope, incoming, 1 - side)),
+                );
                 sends.extend((!outgoing.is_empty()).then(|| other.immediate_send_with_tag(scope, outgoing, side)));
             }
             meanwhile();

@@ -13,6 +13,8 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
 
     /// What one register holds of it.
     type Single: Lanes;
+    /// What serves for rows that are too short for that: at least four lanes.
+    type Narrow: Lanes;
 
     fn all(value: f32) -> Self;
 
@@ -35,6 +37,7 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
 
 impl Lanes for f32 {
     type Single = Self;
+    type Narrow = f32x4;
 
     #[inline(always)]
     fn all(value: f32) -> Self {
@@ -44,6 +47,7 @@ impl Lanes for f32 {
 
 impl Lanes for f32x4 {
     type Single = Self;
+    type Narrow = f32x4;
 
     #[inline(always)]
     fn all(value: f32) -> Self {
@@ -59,6 +63,7 @@ pub struct Twice<V>(V, V);
 
 impl<V: Lanes> Lanes for Twice<V> {
     type Single = V::Single;
+    type Narrow = V::Narrow;
 
     #[inline(always)]
     fn all(value: f32) -> Self {
@@ -66,36 +71,8 @@ impl<V: Lanes> Lanes for Twice<V> {
     }
 }
 
-/// Eight lanes. It may only be used where the processor has been found to have AVX.
-#[cfg(target_arch = "x86_64")]
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Avx(std::arch::x86_64::__m256);
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for Avx {
-    type Single = Self;
-
-    #[inline(always)]
-    fn apart(work: impl FnOnce()) {
-        #[inline(never)]
-        #[target_feature(enable = "avx")]
-        fn with_avx(work: impl FnOnce()) {
-            work();
-        }
-        // SAFETY: the type is only used with AVX.
-        unsafe { with_avx(work) }
-    }
-
-    #[inline(always)]
-    fn all(value: f32) -> Self {
-        // SAFETY: the type is only used with AVX.
-        Self(unsafe { std::arch::x86_64::_mm256_set1_ps(value) })
-    }
-}
-
 macro_rules! elementwise {
-    ($($operator:ident $method:ident $intrinsic:ident),*) => {$(
+    ($($operator:ident $method:ident),*) => {$(
         impl<V: Lanes> $operator for Twice<V> {
             type Output = Self;
             #[inline(always)]
@@ -103,19 +80,9 @@ macro_rules! elementwise {
                 Self(self.0.$method(other.0), self.1.$method(other.1))
             }
         }
-
-        #[cfg(target_arch = "x86_64")]
-        impl $operator for Avx {
-            type Output = Self;
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                // SAFETY: the type is only used with AVX.
-                Self(unsafe { std::arch::x86_64::$intrinsic(self.0, other.0) })
-            }
-        }
     )*};
 }
-elementwise!(Add add _mm256_add_ps, Sub sub _mm256_sub_ps, Mul mul _mm256_mul_ps, Div div _mm256_div_ps);
+elementwise!(Add add, Sub sub, Mul mul, Div div);
 
 /// A run of slots or constants whose length `Program::check` has verified for the operation that names it.
 #[derive(Clone, Copy)]
@@ -125,6 +92,12 @@ impl Run {
     #[inline(always)]
     pub fn skip(self, count: usize) -> Self {
         Self(self.0.wrapping_add(count))
+    }
+
+    /// Elements before the first that is aligned for a vector.
+    #[inline(always)]
+    pub fn lead<V: Lanes>(self) -> usize {
+        self.0.addr().wrapping_neg() / size_of::<f32>() % V::COUNT
     }
 
     #[inline(always)]

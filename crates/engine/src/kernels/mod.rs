@@ -5,14 +5,18 @@
 mod heap;
 mod lanes;
 mod rows;
+#[cfg(test)]
+mod tests;
 mod updates;
 mod watches;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 use std::marker::PhantomData;
 
 pub(super) use self::heap::release_freed;
 use self::lanes::{Lanes, Run, Twice, f32x4};
-use super::program::{Address, Cue, Gain, Op, Program};
+use super::program::{ABREAST, Address, Cue, Gain, Op, Program};
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -58,20 +62,28 @@ impl<'a> Shared<'a> {
 
     fn places(self, list: &[Address]) -> impl Iterator<Item = usize> {
         let Program { parts, slots, .. } = *self.program;
-        assert!(list.iter().fold(0, |most, &at| at.max(most) ) < slots as Address);
+        assert!(list.iter().fold(0, |most, &at| at.max(most)) < slots as Address);
         (0..parts).flat_map(move |part| list.iter().map(move |&at| part * slots + at as usize))
     }
 
-    /// Runs operations on one part of the buffer. `cues` is by channel, and watches use the one numbered `own`.
-    pub fn run(self, ops: &[Op], part: usize, cues: &[Cue], own: usize) {
+    #[inline(always)]
+    fn view(self, part: usize, cues: &'a [Cue], own: usize) -> View<'a> {
         let Program { parts, slots, .. } = *self.program;
         assert!(part < parts);
-        let [own_part, other_part] = [part, parts - 1 - part].map(|part| self.start.skip(part * slots));
-        let view = View { program: self.program, own_part, other_part, imaginary: part == 1, cues, own };
+        let [own_part, other_part] = [self.start.skip(part * slots), self.start.skip((parts - 1 - part) * slots)];
+        View { program: self.program, own_part, other_part, imaginary: part == 1, cues, own }
+    }
+
+    /// Runs operations on one part of the buffer. `cues` is by channel. `own` is a watch's channel, or else the stage.
+    pub fn run(self, ops: &[Op], part: usize, cues: &'a [Cue], own: usize) {
+        let view = self.view(part, cues, own);
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx") {
+        if is_x86_feature_detected!("avx512f") {
             // SAFETY: the processor has the feature.
-            return unsafe { view.run_avx(ops) };
+            return unsafe { view.run_avx512(ops) };
+        } else if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature.
+            return unsafe { view.run_avx2(ops) };
         }
         view.run::<Twice<f32x4>>(ops);
     }
@@ -91,9 +103,15 @@ struct View<'a> {
 
 impl<'a> View<'a> {
     #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx")]
-    fn run_avx(self, ops: &[Op]) {
-        self.run::<lanes::Avx>(ops);
+    #[target_feature(enable = "avx2")]
+    fn run_avx2(self, ops: &[Op]) {
+        self.run::<x86::Avx2>(ops);
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx512f")]
+    fn run_avx512(self, ops: &[Op]) {
+        self.run::<x86::Avx512>(ops);
     }
 
     #[inline(always)]
@@ -129,6 +147,15 @@ impl<'a> View<'a> {
                         self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);
                     }
                 }
+                Op::Abreast { list, groups, count, weights, add, gate } => {
+                    if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
+                        let list = self.indices(list, groups * (count + 1) * ABREAST as u32);
+                        V::apart(
+                            #[inline(always)]
+                            move || self.abreast(list, count, self.constants(weights), add),
+                        );
+                    }
+                }
                 Op::Copy { at, len, lines, from, factor } => {
                     for by in offsets(lines) {
                         self.copy::<V>(at + by, len, from + by, factor);
@@ -142,7 +169,6 @@ impl<'a> View<'a> {
                     );
                 }
                 Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
-                Op::Sum { at, len, rows, add } => self.sum(at, self.indices(rows, len + 1), add),
                 Op::Blend { at, len, terms, count, add } => {
                     self.blend::<V>(at, len, &program.terms[terms as usize..][..count as usize], add);
                 }

@@ -2,12 +2,13 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4};
-use crate::program::{Address, Difference};
+use crate::program::{Address, Difference, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
 trait Update: Copy {
     type New<V: Lanes>;
 
+    fn target(self) -> Run;
     fn compute<V: Lanes>(self, index: usize) -> Self::New<V>;
     fn store<V: Lanes>(self, index: usize, new: Self::New<V>);
     fn next_line(self, stride: usize, len: usize) -> Self;
@@ -22,8 +23,13 @@ struct Slope {
 
 impl Slope {
     #[inline(always)]
+    fn at<V: Lanes>(self, index: usize) -> V {
+        self.plus.load::<V>(index) - self.minus.load(index)
+    }
+
+    #[inline(always)]
     fn times<V: Lanes>(self, factor: impl Factor, index: usize) -> V {
-        (self.plus.load::<V>(index) - self.minus.load(index)) * factor.get::<V>(index).times(self.scale)
+        self.at::<V>(index) * factor.get::<V>(index).times(self.scale)
     }
 
     #[inline(always)]
@@ -32,21 +38,37 @@ impl Slope {
     }
 }
 
+/// The differences in a curl: one, two with the same scale, or any two.
+const ONE: u8 = 0;
+const EVEN: u8 = 1;
+const UNEVEN: u8 = 2;
+
 #[derive(Clone, Copy)]
-struct Curl<G, const BOTH: bool> {
+struct Curl<G, const KIND: u8, const FLUSHES: bool> {
     x: Run,
     gain: G,
     first: Slope,
     second: Slope,
 }
 
-impl<G: Factor, const BOTH: bool> Update for Curl<G, BOTH> {
+impl<G: Factor, const KIND: u8, const FLUSHES: bool> Update for Curl<G, KIND, FLUSHES> {
     type New<V: Lanes> = V;
 
     #[inline(always)]
+    fn target(self) -> Run {
+        self.x
+    }
+
+    #[inline(always)]
     fn compute<V: Lanes>(self, index: usize) -> V {
-        let (x, along) = (self.x.load::<V>(index), self.first.times::<V>(self.gain, index));
-        if BOTH { (x + (along + self.second.times(self.gain, index))).flushed() } else { x + along }
+        let Self { x, gain, first, second } = self;
+        let change = match KIND {
+            ONE => first.times(gain, index),
+            EVEN => (first.at::<V>(index) + second.at(index)) * gain.get::<V>(index).times(first.scale),
+            _ => first.times::<V>(gain, index) + second.times(gain, index),
+        };
+        let new = x.load::<V>(index) + change;
+        if FLUSHES { new.flushed() } else { new }
     }
 
     #[inline(always)]
@@ -73,6 +95,11 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
     type New<V: Lanes> = (V, V);
 
     #[inline(always)]
+    fn target(self) -> Run {
+        self.x
+    }
+
+    #[inline(always)]
     fn compute<V: Lanes>(self, index: usize) -> (V, V) {
         let pushed = self.slope.times(self.drive, index);
         let kept = (self.memory.load::<V>(index) * self.decay.get(index) + pushed).flushed();
@@ -87,7 +114,7 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
 
     #[inline(always)]
     fn next_line(self, stride: usize, len: usize) -> Self {
-        Self { x: self.x.skip(stride), memory: self.memory.skip(len), slope: self.slope.skip(stride), ..self }
+        Self { x: self.x.skip(stride), memory: self.memory.skip(padded(len)), slope: self.slope.skip(stride), ..self }
     }
 }
 
@@ -105,9 +132,18 @@ impl View<'_> {
         second: Option<Difference>,
     ) {
         let (x, first) = (self.slots(at), self.slope(first));
-        match second {
-            None => self.update::<V>(Curl::<_, false> { x, gain, first, second: first }, size),
-            Some(second) => self.update::<V>(Curl::<_, true> { x, gain, first, second: self.slope(second) }, size),
+        let Some(mut second) = second.map(|own| self.slope(own)) else {
+            return self.update::<V>(Curl::<_, ONE, false> { x, gain, first, second: first }, size);
+        };
+        if second.scale == -first.scale {
+            second = Slope { plus: second.minus, minus: second.plus, scale: first.scale };
+        }
+        if second.scale != first.scale {
+            self.update::<V>(Curl::<_, UNEVEN, true> { x, gain, first, second }, size);
+        } else if self.own == self.program.node_stage {
+            self.update::<V>(Curl::<_, EVEN, true> { x, gain, first, second }, size);
+        } else {
+            self.update::<V>(Curl::<_, EVEN, false> { x, gain, first, second }, size);
         }
     }
 
@@ -135,25 +171,43 @@ impl View<'_> {
         if len >= 4 * V::COUNT {
             V::apart(
                 #[inline(always)]
-                move || sweep::<V::Single, Twice<V>>(update, len, lines, stride),
+                move || long_lines::<V::Single, Twice<V>>(update, len, lines, stride),
             );
         } else if len >= V::Single::COUNT {
-            sweep::<V::Single, V::Single>(update, len, lines, stride);
+            short_lines::<V::Single>(update, len, lines, stride);
+        } else if len >= V::Narrow::COUNT {
+            short_lines::<V::Narrow>(update, len, lines, stride);
         } else if len >= f32x4::COUNT {
-            sweep::<f32x4, f32x4>(update, len, lines, stride);
+            short_lines::<f32x4>(update, len, lines, stride);
         } else if len > 0 {
-            sweep::<f32, f32>(update, len, lines, stride);
+            short_lines::<f32>(update, len, lines, stride);
         }
     }
 }
 
 /// A line's last vector may overlap the one before. It is worked out first and stored last, which gives the same bits.
 #[inline(always)]
-fn sweep<V: Lanes, Wide: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
+fn short_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
     let last = len - V::COUNT;
     for _ in 0..lines {
         let (end, mut index) = (update.compute::<V>(last), 0);
-        while Wide::COUNT > V::COUNT && index + Wide::COUNT < len {
+        while index < last {
+            update.store::<V>(index, update.compute(index));
+            index += V::COUNT;
+        }
+        update.store::<V>(last, end);
+        update = update.next_line(stride, len);
+    }
+}
+
+/// The same is done with the first vector, so that those between are aligned: a store across two costs several times as much.
+#[inline(always)]
+fn long_lines<V: Lanes, Wide: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
+    let last = len - V::COUNT;
+    for _ in 0..lines {
+        let (start, end) = (update.compute::<V>(0), update.compute::<V>(last));
+        let mut index = update.target().skip(1).lead::<V>() + 1;
+        while index + Wide::COUNT < len {
             update.store::<Wide>(index, update.compute(index));
             index += Wide::COUNT;
         }
@@ -161,6 +215,7 @@ fn sweep<V: Lanes, Wide: Lanes>(mut update: impl Update, len: usize, lines: u16,
             update.store::<V>(index, update.compute(index));
             index += V::COUNT;
         }
+        update.store::<V>(0, start);
         update.store::<V>(last, end);
         update = update.next_line(stride, len);
     }

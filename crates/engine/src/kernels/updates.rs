@@ -2,7 +2,7 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
-use crate::program::{Address, Cue, Relaxation, Term};
+use crate::program::{ABREAST, Address, Cue, Relaxation, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
@@ -35,31 +35,37 @@ impl View<'_> {
         });
     }
 
-    /// Sums row after row of terms, each into the slot that `target` gives for its number.
-    #[inline(always)]
-    fn sum_rows(self, offsets: &[u32], add: bool, target: impl Fn(usize) -> Run) {
-        let (mut terms, mut start) = (&self.program.terms[offsets[0] as usize..], offsets[0]);
-        for (number, &end) in offsets[1..].iter().enumerate() {
-            let row;
-            (row, terms) = terms.split_at((end - start) as usize);
+    #[inline(never)]
+    pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
+        for (&at, ends) in list.iter().zip(offsets.windows(2)) {
             let mut total = 0.0;
-            for term in row {
+            for term in &self.program.terms[ends[0] as usize..ends[1] as usize] {
                 total += self.slots(term.from).load::<f32>(0) * term.weight;
             }
-            let x = target(number);
+            let x = self.slots(at);
             x.store(0, if add { x.load::<f32>(0) + total } else { total }.flushed());
-            start = end;
         }
     }
 
-    #[inline(never)]
-    pub(super) fn sum(self, at: Address, offsets: &[u32], add: bool) {
-        self.sum_rows(offsets, add, |number| self.slots(at).skip(number));
+    #[inline(always)]
+    fn picked(self, &[a, b, c, d]: &[Address; ABREAST]) -> f32x4 {
+        f32x4::new([self.slots(a).load(0), self.slots(b).load(0), self.slots(c).load(0), self.slots(d).load(0)])
     }
 
-    #[inline(never)]
-    pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
-        self.sum_rows(offsets, add, |number| self.slots(list[number]));
+    #[inline(always)]
+    pub(super) fn abreast(self, list: &[u32], count: u32, mut weights: Run, add: bool) {
+        for group in list.as_chunks::<ABREAST>().0.chunks_exact(count as usize + 1) {
+            let mut total = f32x4::ZERO;
+            for slots in &group[1..] {
+                total = total + self.picked(slots) * weights.load::<f32x4>(0);
+                weights = weights.skip(ABREAST);
+            }
+            let [a, b, c, d] = if add { self.picked(&group[0]) + total } else { total }.flushed().to_array();
+            self.slots(group[0][0]).store(0, a);
+            self.slots(group[0][1]).store(0, b);
+            self.slots(group[0][2]).store(0, c);
+            self.slots(group[0][3]).store(0, d);
+        }
     }
 
     #[inline(always)]

@@ -106,7 +106,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber, rank
     assembler.relaxation(Response::lossless(1.0).relaxation());
     let layout = Layout {
         grid: grid.clone(),
-        planes: [(); 3].map(|()| assembler.allocate(storage.count * grid.stride())),
+        planes: [(); 3].map(|()| assembler.allocate_aligned(storage.count * grid.stride(), 1)),
         slab,
         storage,
         runs: [(); 3].map(|()| vec![Vec::new(); rows]),

@@ -129,11 +129,12 @@ impl Compiler<'_> {
     }
 
     fn gather(&mut self, answers: BTreeMap<Site, Vec<Term>>) {
-        let answers: Vec<_> =
-            answers.into_iter().map(|(link, terms)| (link, self.layout.address(link), terms)).collect();
-        for run in answers.chunk_by(|a, b| a.1 + 1 == b.1) {
-            let rows: Vec<_> = run.iter().map(|answer| answer.2.clone()).collect();
-            self.assembler.sums(self.grid.band(run[0].0.index()[1]), Stage::Gather, run[0].1, &rows, false);
+        let mut bands = vec![Vec::new(); self.grid.bands()];
+        for (link, terms) in answers {
+            bands[self.grid.band(link.index()[1])].push((self.layout.address(link), terms));
+        }
+        for (band, rows) in bands.iter().enumerate() {
+            self.assembler.scatter(band, Stage::Gather, rows, false, None);
         }
     }
 }

@@ -31,9 +31,14 @@ impl Compiler<'_> {
             };
             scene.substances().iter().map(cell).collect::<Vec<_>>()
         });
-        let slab = self.layout.slab.clone();
-        for row in grid.range(1, 1).filter(|&row| slab.holds(grid.band(row))) {
-            for plane in [0, 1, NODES].into_iter().filter(|&plane| grid.range(plane, 1).contains(&row)) {
+        let held: Vec<i32> = grid.range(1, 1).filter(|&row| self.layout.slab.holds(grid.band(row))).collect();
+        for (rows, plane) in held
+            .chunk_by(|&a, &b| grid.band(a) == grid.band(b))
+            .flat_map(|rows| [0, 1, NODES].map(|plane| (rows, plane)))
+        {
+            // Like rows of a band are taken together.
+            let mut alike: Vec<(Site, Vec<Cell>, u16)> = Vec::new();
+            for &row in rows.iter().filter(|row| grid.range(plane, 1).contains(row)) {
                 let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
                 let fills = scene.row(first.position(), last.index()[0] as usize);
                 let mut cells: Vec<Cell> = fills.iter().map(|&fill| plain[plane][fill as usize]).collect();
@@ -43,8 +48,17 @@ impl Compiler<'_> {
                 special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
                 self.wrap_row(plane, row);
                 self.relax_row(first, &cells);
-                self.curl_row(first, &cells);
-                self.absorb_row(first, &cells);
+                match alike.last_mut() {
+                    Some(last) if last.1 == cells => last.2 += 1,
+                    _ => alike.push((first, cells, 1)),
+                }
+            }
+            for (first, cells, lines) in alike {
+                self.curl_rows(first, &cells, lines);
+                self.absorb_rows(first, &cells, 0, lines);
+                for line in 0..lines {
+                    self.absorb_rows(Site::new(plane, shifted(first.index(), 1, line.into())), &cells, 1, 1);
+                }
             }
         }
     }
@@ -111,7 +125,7 @@ impl Compiler<'_> {
         }
     }
 
-    fn curl_row(&mut self, first: Site, cells: &[Cell]) {
+    fn curl_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let (plane, row) = (first.plane, first.index()[1]);
         for stretch in stretches(cells) {
             let site = Site::new(plane, [stretch.start as i32 + 1, row]);
@@ -119,34 +133,32 @@ impl Compiler<'_> {
             let op = Op::Curl {
                 at: self.layout.address(site),
                 len: stretch.len() as u32,
-                lines: 1,
+                lines,
                 gain,
                 first: self.difference(site, Self::axes(plane).start),
                 second: (plane == NODES).then(|| self.difference(site, 1)),
             };
             self.assembler.push(self.grid.band(row), stage(plane), op);
-            self.layout.runs[plane][row as usize].push((stretch.start as i32 + 1..stretch.end as i32 + 1, gain));
+            for runs in &mut self.layout.runs[plane][row as usize..][..lines.into()] {
+                runs.push((stretch.start as i32 + 1..stretch.end as i32 + 1, gain));
+            }
         }
     }
 
-    fn absorb_row(&mut self, first: Site, cells: &[Cell]) {
+    fn absorb_rows(&mut self, first: Site, cells: &[Cell], axis: usize, lines: u16) {
         let (grid, plane, row) = (self.grid, first.plane, first.index()[1]);
-        let site = |offset: usize| Site::new(plane, [offset as i32 + 1, row]);
-        for axis in Self::axes(plane) {
-            let inner = grid.inner_range(plane, 0);
-            let parts = if axis == 0 {
-                vec![0..*inner.start() as usize - 1, *inner.end() as usize..cells.len()]
-            } else {
-                Vec::from_iter((!grid.inner_range(plane, 1).contains(&row)).then_some(0..cells.len()))
-            };
-            for part in parts {
-                let live = |offset: &usize| cells[*offset].gain != 0.0;
-                let Some((start, last)) = part.clone().find(live).zip(part.rev().find(live)) else { continue };
-                let places: Vec<_> =
-                    (start..=last).map(|offset| (site(offset).position()[axis], cells[offset])).collect();
-                let target = (grid.band(row), plane, self.layout.address(site(start)));
-                self.absorb(target, axis, self.difference(site(start), axis), &places);
-            }
+        let (site, inner) = (|offset: usize| Site::new(plane, [offset as i32 + 1, row]), grid.inner_range(plane, 0));
+        let parts = match axis {
+            _ if !Self::axes(plane).contains(&axis) => Vec::new(),
+            0 => vec![0..*inner.start() as usize - 1, *inner.end() as usize..cells.len()],
+            _ => Vec::from_iter((!grid.inner_range(plane, 1).contains(&row)).then_some(0..cells.len())),
+        };
+        for part in parts {
+            let live = |offset: &usize| cells[*offset].gain != 0.0;
+            let Some((start, last)) = part.clone().find(live).zip(part.rev().find(live)) else { continue };
+            let places: Vec<_> = (start..=last).map(|offset| (site(offset).position()[axis], cells[offset])).collect();
+            let target = (grid.band(row), plane, self.layout.address(site(start)));
+            self.absorb(target, axis, self.difference(site(start), axis), &places, lines);
         }
     }
 
@@ -157,6 +169,7 @@ impl Compiler<'_> {
         axis: usize,
         difference: Difference,
         places: &[(f64, Cell)],
+        lines: u16,
     ) {
         let (mut decays, mut drives) = (Vec::new(), Vec::new());
         for run in places.chunk_by(|a, b| a.0 == b.0) {
@@ -166,8 +179,8 @@ impl Compiler<'_> {
         }
         if drives.iter().any(|&drive| drive != 0.0) {
             let (decay, drive) = (self.assembler.gain(&decays), self.assembler.gain(&drives));
-            let (len, memory) = (places.len() as u32, self.assembler.allocate(places.len()));
-            self.assembler.push(band, stage(plane), Op::Absorb { at, len, lines: 1, memory, decay, drive, difference });
+            let (len, memory) = (places.len() as u32, self.assembler.absorber_memory(at, places.len(), lines));
+            self.assembler.push(band, stage(plane), Op::Absorb { at, len, lines, memory, decay, drive, difference });
         }
     }
 }

@@ -64,6 +64,6 @@ impl Compiler<'_> {
         let band = self.grid.band(site.index()[1]);
         let op = Op::Curl { at, len: 1, lines: 1, gain: Gain::Uniform(cell.gain), first, second: None };
         self.assembler.push(band, stage(site.plane), op);
-        self.absorb((band, site.plane, at), axis, first, &[(site.position()[axis], cell)]);
+        self.absorb((band, site.plane, at), axis, first, &[(site.position()[axis], cell)], 1);
     }
 }

@@ -67,7 +67,8 @@ impl Comparison {
     pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
         let (elements, stencils) = edge(setup);
         let open = setup.opened();
-        let (twin, other) = Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
+        let (twin, other) =
+            Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
         Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
     }
 }

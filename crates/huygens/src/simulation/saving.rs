@@ -24,7 +24,8 @@ impl Simulation {
 
     fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
         let passes = self.solver.passes().filter(|_| self.saves && self.failure.is_none());
-        let passes = passes.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
+        let passes =
+            passes.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
         passes.keep(archive)?;
         archive.keep(&mut [&mut self.seconds, &mut self.fraction])
     }

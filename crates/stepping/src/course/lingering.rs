@@ -11,7 +11,7 @@ use huygens_model::Model;
 
 use super::{Lattice, decibels};
 use crate::spectra::Taper;
-use crate::{Archive, Keep, BLOCK, Field, Limits, Spectra};
+use crate::{Archive, BLOCK, Field, Keep, Limits, Spectra};
 
 pub struct Lingering {
     /// Over the whole run, and over the window.

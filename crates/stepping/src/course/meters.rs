@@ -26,7 +26,9 @@ impl Meters {
             let sum: Complex64 = slots.map(|at| field.stored(at)).sum();
             sum.re + sum.im
         };
-        let both = |(place, summed): (usize, [bool; 2])| [0, 1].map(|half| if summed[half] { total(half, place) } else { 0.0 });
+        let both = |(place, summed): (usize, [bool; 2])| {
+            [0, 1].map(|half| if summed[half] { total(half, place) } else { 0.0 })
+        };
         let mut totals: Vec<_> = summed.enumerate().map(both).collect();
         field.ranks.sum(totals.as_flattened_mut());
         self.halves.iter().for_each(|half| field.clear(half.1, self.bands * BLOCK));

@@ -5,7 +5,7 @@ use std::io;
 use num_complex::Complex64;
 
 use super::decibels;
-use crate::{Archive, Keep, Field, Spectra};
+use crate::{Archive, Field, Keep, Spectra};
 
 /// Follows a continuous wave from window to window.
 pub struct Settling {

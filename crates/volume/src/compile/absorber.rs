@@ -92,7 +92,7 @@ impl Compiler<'_> {
                 at: at + part.start as Address,
                 len: part.len() as u32,
                 lines,
-                memory: self.assembler.allocate(part.len() * usize::from(lines)),
+                memory: self.assembler.absorber_memory(at + part.start as Address, part.len(), lines),
                 decay: self.assembler.gain(&factors.iter().map(|own| own[0]).collect::<Vec<_>>()),
                 drive: self.assembler.gain(&drives),
                 difference: self.layout.difference(first.moved(0, part.start as i32), axis),

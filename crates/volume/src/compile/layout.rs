@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use huygens_engine::{Address, Assembler, Difference, Ranks, Slab};
+use huygens_engine::{Address, Assembler, Difference, Ranks, Slab, padded};
 use huygens_model::Component;
 use huygens_stepping::{Meters, Response, Storage, Tap, Taps};
 use num_complex::Complex64;
@@ -68,8 +68,9 @@ pub struct Layout {
 impl Layout {
     /// No operation reads more than `reach` planes away, and no coefficient depends on what lies beyond `margin`.
     pub fn new(grid: &Grid, absorber: Absorber, [reach, margin]: [usize; 2], ranks: &Ranks) -> (Self, Assembler) {
-        let (sizes, planes) =
+        let (mut sizes, planes) =
             (grid.axes.each_ref().map(|axis| axis.total() as usize + 2), grid.axes[2].total() as usize);
+        sizes[0] = padded(sizes[0]);
         let band_planes = (BAND_CELLS / (sizes[0] * sizes[1])).min(planes / 8).max(reach).max(1);
         let bands = (planes / band_planes).max(1);
         let slab = Slab::new(bands, grid.axes[2].is_periodic(), ranks);
@@ -80,7 +81,7 @@ impl Layout {
         let layout = Self {
             grid: grid.clone(),
             absorber,
-            bases: [(); 6].map(|()| assembler.allocate(sizes[0] * sizes[1] * storage.count)),
+            bases: [(); 6].map(|()| assembler.allocate_aligned(sizes[0] * sizes[1] * storage.count, 1)),
             slab,
             storage,
             meters: Meters::new(bands, &mut assembler),
@@ -121,7 +122,8 @@ impl Layout {
     /// Of a stored site, or of a spare one next to the stored ones.
     pub fn address(&self, site: Site) -> Address {
         let [x, y, z] = site.index().map(|index| (index + 1) as usize);
-        self.bases[site.component as usize] + ((self.storage.place(z) * self.sizes[1] + y) * self.sizes[0] + x) as Address
+        self.bases[site.component as usize]
+            + ((self.storage.place(z) * self.sizes[1] + y) * self.sizes[0] + x) as Address
     }
 
     pub fn tap(&self, site: Site) -> Tap {

@@ -8,9 +8,6 @@ use super::ties::{Edge, Joint, Network, edge_of};
 use super::{Cell, Compiler, Layout};
 use crate::grid::{Site, others};
 
-/// Edges in a row from which on their answers are gathered with vectors.
-const LEAST_ROW: usize = 8;
-
 impl Layout {
     /// The place of the mixed edge that stands for a site, and its root: half of a conductor's effect goes with the flux
     /// and half with the field, which keeps the ties symmetric.
@@ -65,10 +62,11 @@ impl Compiler<'_> {
         for plane in sites.chunk_by(|a, b| a.index()[2] == b.index()[2]) {
             self.collect(plane, first as Address);
             let row = |(&site, edge): (&Site, Edge)| {
-                [self.lossless_answer(site, &edge), answers.next().unwrap_or_default()].concat()
+                let terms = [self.lossless_answer(site, &edge), answers.next().unwrap_or_default()].concat();
+                (self.layout.address(site), terms)
             };
-            let rows = plane.iter().zip(edges.by_ref()).map(row).collect();
-            self.gather(plane, rows);
+            let rows: Vec<_> = plane.iter().zip(edges.by_ref()).map(row).collect();
+            self.assembler.scatter(self.layout.band(plane[0].index()[2]), Stage::Gather, &rows, false, None);
             first += plane.len();
         }
     }
@@ -154,19 +152,5 @@ impl Compiler<'_> {
             .gain(&sites.iter().zip(&self.layout.mixed.own[first as usize..]).map(gain).collect::<Vec<_>>());
         let tap = Tap { band: band as u32, at: flux, lags: true };
         self.layout.meters.count(tap, (sites.len(), 1), (Cell::LOSSLESS, 0), gains, &mut self.assembler);
-    }
-
-    fn gather(&mut self, sites: &[Site], answers: Vec<Vec<Term>>) {
-        let (band, mut scattered) = (self.layout.band(sites[0].index()[2]), Vec::new());
-        let mut answers = answers.into_iter();
-        for row in sites.chunk_by(|a, b| a.moved(0, 1) == *b) {
-            let (at, terms): (_, Vec<_>) = (self.layout.address(row[0]), answers.by_ref().take(row.len()).collect());
-            if row.len() >= LEAST_ROW {
-                self.assembler.sums(band, Stage::Gather, at, &terms, false);
-            } else {
-                scattered.extend((at..).zip(terms));
-            }
-        }
-        self.assembler.scatter(band, Stage::Gather, &scattered, false, None);
     }
 }

@@ -78,7 +78,9 @@ impl Mapping {
             let mut lacked = vec![Complex64::ZERO; values.len()];
             let incident = incidence.field(self.spectra.frequencies()[index], &setup.scene, layout);
             let lacking = |(site, weight)| {
-                let outside = grid.fold(site).filter(|own| layout.owns(own.0.index()[2]) && !incidence.region.holds(own.0.position(), 0.0))?;
+                let outside = grid
+                    .fold(site)
+                    .filter(|own| layout.owns(own.0.index()[2]) && !incidence.region.holds(own.0.position(), 0.0))?;
                 Some(incident(site) * weight * layout.field(outside.0)?.1)
             };
             for (&point, values) in self.points.iter().zip(lacked.chunks_mut(self.components.len())) {

@@ -66,11 +66,20 @@ impl Interior {
                 && (cell.relaxation == Cell::LOSSLESS) == background.is_lossless()
         };
         let [columns, rows, planes] = nodes.map(|[low, high]| low..high);
-        let firsts = (0..3).flat_map(|axis| planes.clone().map(move |z| Site::edge(axis, [nodes[0][0], nodes[1][0], z])));
+        let firsts =
+            (0..3).flat_map(|axis| planes.clone().map(move |z| Site::edge(axis, [nodes[0][0], nodes[1][0], z])));
         let is_owned = |first: &Site| grid.fold(*first).is_none_or(|own| layout.owns(own.0.index()[2]));
-        let plane = |first: Site| block([columns.clone(), rows.clone(), first.index()[2]..first.index()[2] + 1]).map(move |index| Site::new(first.component, index));
+        let plane = |first: Site| {
+            block([columns.clone(), rows.clone(), first.index()[2]..first.index()[2] + 1])
+                .map(move |index| Site::new(first.component, index))
+        };
         for edge in firsts.filter(is_owned).flat_map(plane) {
-            let Some(cell) = grid.fold(edge).filter(|own| layout.owns(own.0.index()[2])).map(|own| layout.cell(own.0)).filter(|&cell| !is_background(cell)) else {
+            let Some(cell) = grid
+                .fold(edge)
+                .filter(|own| layout.owns(own.0.index()[2]))
+                .map(|own| layout.cell(own.0))
+                .filter(|&cell| !is_background(cell))
+            else {
                 continue;
             };
             match runs.last_mut() {

@@ -16,8 +16,8 @@ use huygens_stepping::resolution::{self, Filling, crossing_time, usable_band};
 use huygens_stepping::{Limits, Sampling, waveform};
 use num_complex::Complex64;
 
-use self::tuning::{Tuned, tune};
 pub use self::cost::MOST_BYTES;
+use self::tuning::{Tuned, tune};
 use crate::compile::Absorber;
 use crate::grid::{Bounds, Grid, with};
 use crate::monitors::{BOX_INSET, far_field_box, film_planes};

@@ -44,7 +44,11 @@ pub fn planes(
     let inverse = |components: &[Component], z: i32| {
         let sites =
             components.iter().map(|&own| Site::new(own, [incidence.column[0] as i32, incidence.column[1] as i32, z]));
-        sites.filter(|&site| grid.has(site) && layout.owns(z)).map(|site| layout.inverse(site, frequency)).next().unwrap_or_default()
+        sites
+            .filter(|&site| grid.has(site) && layout.owns(z))
+            .map(|site| layout.inverse(site, frequency))
+            .next()
+            .unwrap_or_default()
     };
     let rung = |rung: usize| {
         use Component::{Ex, Ey, Ez, Hx, Hy, Hz};

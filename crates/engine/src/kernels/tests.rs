@@ -1,0 +1,78 @@
+//! Every width of vector against plain numbers, on rows of every length and alignment.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+use super::lanes::{Lanes, Twice, f32x4};
+use super::{Shared, View};
+use crate::{Assembler, Buffer, Difference, Gain, Op, Program, Ranks, Slab, Stage};
+
+/// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Sixteen([f32; 16]);
+
+impl Lanes for Sixteen {
+    type Single = Self;
+    type Narrow = Twice<f32x4>;
+
+    fn all(value: f32) -> Self {
+        Self([value; 16])
+    }
+}
+
+macro_rules! elementwise {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Sixteen {
+            type Output = Self;
+            fn $method(self, other: Self) -> Self {
+                Self(std::array::from_fn(|lane| self.0[lane].$method(other.0[lane])))
+            }
+        }
+    )*};
+}
+elementwise!(Add add, Sub sub, Mul mul, Div div);
+
+const STRIDE: u32 = 171;
+
+fn program(len: u32, offset: u32) -> Program {
+    let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
+    let [at, from] = [(); 2].map(|()| assembler.allocate_aligned(4 * STRIDE as usize, 0) + offset);
+    let varying = assembler.gain(&(0..len).map(|place| 0.3 + place as f32 / 97.0).collect::<Vec<_>>());
+    let slope = |by: u32, scale: f32| Difference { plus: from + by, minus: from, scale };
+    for (gain, stage) in [(varying, Stage::Link), (varying, Stage::Node), (Gain::Uniform(0.7), Stage::Node)] {
+        for second in [None, Some(slope(STRIDE, -0.4)), Some(slope(STRIDE, 0.3))] {
+            assembler.push(0, stage, Op::Curl { at, len, lines: 2, gain, first: slope(1, 0.4), second });
+        }
+        let memory = assembler.absorber_memory(at, len as usize, 2);
+        assembler.push(
+            0,
+            stage,
+            Op::Absorb { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
+        );
+    }
+    assembler.finish().unwrap()
+}
+
+fn after(program: &Program, run: fn(Shared, &[Op], usize)) -> Vec<f32> {
+    let mut buffer = Buffer::new(program).unwrap();
+    buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place as f32).sin());
+    let shared = Shared::new(program, &mut buffer);
+    program.bands[0].stages.iter().enumerate().for_each(|(stage, ops)| run(shared, ops, stage));
+    buffer.to_vec()
+}
+
+fn with<V: Lanes>(shared: Shared, ops: &[Op], stage: usize) {
+    View::run::<V>(shared.view(0, &[], stage), ops);
+}
+
+#[test]
+fn all_widths_give_the_same_bits() {
+    for (len, offset) in (1..150).flat_map(|len| [0, 1, 7, 12].map(|offset| (len, offset))) {
+        let program = program(len, offset);
+        let wanted = after(&program, with::<f32>);
+        assert_ne!(wanted, after(&program, |_, _, _| {}));
+        assert_eq!(after(&program, with::<Twice<f32x4>>), wanted, "4 lanes, {len} from {offset}");
+        assert_eq!(after(&program, with::<Sixteen>), wanted, "16 lanes, {len} from {offset}");
+        assert_eq!(after(&program, |shared, ops, stage| shared.run(ops, 0, &[], stage)), wanted, "{len} from {offset}");
+    }
+}
