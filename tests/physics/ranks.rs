@@ -92,9 +92,8 @@ fn outcome(scenario: &Scenario, options: &Options, saves: bool) -> Value {
 }
 
 fn split(scenario: &Scenario, ranks: usize, threads: usize, saves: bool) -> Value {
-    let run = |rank: Rank| {
-        outcome(scenario, &Options::default().with_threads(threads).with_ranks(Arc::new(rank), ranks), saves)
-    };
+    let run =
+        |rank: Rank| outcome(scenario, &Options::default().with_threads(threads).with_ranks(Arc::new(rank)), saves);
     thread::scope(|scope| {
         let running: Vec<_> = Rank::all(ranks).into_iter().map(|rank| scope.spawn(|| run(rank))).collect();
         running.into_iter().map(|own| own.join().unwrap()).next_back().unwrap()

@@ -42,10 +42,10 @@ fn main() -> ExitCode {
 fn perform(command: Command, world: &World) -> Result<(), Error> {
     match command {
         Command::Run(arguments) => run::run(&arguments, world),
+        Command::Sweep(arguments) => design::sweep(&arguments, world),
         _ if !world.is_first() => Ok(()),
         Command::Check { input } => commands::check(&input),
         Command::Verify(arguments) => verify::verify(&arguments),
-        Command::Sweep(arguments) => design::sweep(&arguments),
         Command::Optimize(arguments) => design::optimize(&arguments),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),

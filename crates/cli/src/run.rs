@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
-use huygens::{Error, Options, Plan, Refusal, RunResult, Scenario, Simulation};
+use huygens::{Error, Plan, Refusal, RunResult, Scenario, Simulation};
 use huygens_export::{Record, Snapshot};
 use huygens_model::Method;
 use huygens_scenario::suggest::number;
@@ -43,8 +43,6 @@ pub struct Run {
 
 pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let (scenario, out) = (world.scenario(&arguments.input)?, arguments.out.as_deref());
-    let mut options =
-        arguments.threads.map_or_else(Options::default, |threads| Options::default().with_threads(threads.into()));
     let alone = World::default();
     let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
     if !is_timed && arguments.checkpoint.is_some() {
@@ -58,10 +56,8 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
         false if world.is_first() => (&alone, world.ranks().map(|_| 1)),
         false => return Ok(()),
     };
-    if arguments.checkpoint.is_some() {
-        options = options.with_saving();
-    }
-    let mut simulation = Simulation::new(&scenario, &world.split(options))?;
+    let options = arguments.checkpoint.iter().fold(world.split(arguments.threads), |options, _| options.with_saving());
+    let mut simulation = Simulation::new(&scenario, &options)?;
     // Before the run, so that a wrong path costs no time.
     world.on_first(|| out.map(|out| output::save(out, |_| Ok(()))).transpose())?;
     output::warn(&simulation.plan().warnings);

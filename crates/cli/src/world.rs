@@ -7,6 +7,7 @@ mod backend;
 use std::sync::Arc;
 
 use huygens::{Error, Exchange, Options, Refusal, Scenario};
+use huygens_stepping::Ranks;
 use serde_json::{Value, json};
 
 pub use self::backend::join;
@@ -34,27 +35,29 @@ impl World {
         self.rank() == 0
     }
 
-    /// The options with which a grid is split between the processes.
-    pub fn split(&self, options: Options) -> Options {
-        match &self.exchange {
-            Some((exchange, on_this_machine)) => options.with_ranks(exchange.clone(), *on_this_machine),
-            None => options,
-        }
+    /// The options of a process that works by itself, beside the others.
+    pub fn options(&self, threads: Option<u16>) -> Options {
+        let options = Options::default().with_machine_shared_by(self.exchange.as_ref().map_or(1, |own| own.1));
+        threads.into_iter().fold(options, |options, count| options.with_threads(count.into()))
+    }
+
+    /// The same with a grid split between the processes.
+    pub fn split(&self, threads: Option<u16>) -> Options {
+        self.exchange.iter().fold(self.options(threads), |options, own| options.with_ranks(own.0.clone()))
+    }
+
+    /// The values of those ranks that have one, in their order.
+    pub fn gather(&self, own: Option<Value>) -> Vec<Value> {
+        let Some((exchange, _)) = &self.exchange else { return Vec::from_iter(own) };
+        let text = own.map(|own| format!("{own}\n")).unwrap_or_default();
+        let numbers = Ranks::new(exchange.clone()).gather(text.bytes().map(f64::from).collect());
+        let bytes: Vec<u8> = numbers.into_iter().map(|byte| byte as u8).collect();
+        serde_json::Deserializer::from_slice(&bytes).into_iter().map_while(Result::ok).collect()
     }
 
     /// The value of the lowest rank that has one.
     pub fn lowest(&self, own: Option<Value>) -> Option<Value> {
-        let Some((exchange, _)) = &self.exchange else { return own };
-        let (text, mut lengths) = (own.map(|own| own.to_string()).unwrap_or_default(), vec![0.0; exchange.count()]);
-        lengths[exchange.rank()] = text.len() as f64;
-        exchange.sum(&mut lengths);
-        let sender = lengths.iter().position(|&length| length > 0.0)?;
-        let mut bytes = vec![0.0; lengths[sender] as usize];
-        if sender == exchange.rank() {
-            bytes = text.bytes().map(f64::from).collect();
-        }
-        exchange.sum(&mut bytes);
-        serde_json::from_slice(&bytes.into_iter().map(|byte| byte as u8).collect::<Vec<_>>()).ok()
+        self.gather(own).into_iter().next()
     }
 
     /// Fails everywhere, with one error, if it failed anywhere.

@@ -13,7 +13,7 @@ pub struct Options {
     threads: Option<usize>,
     memory_limit: Option<u64>,
     ranks: Ranks,
-    /// Other processes of the run on this machine.
+    /// Other processes on this machine.
     housemates: usize,
     saves: bool,
 }
@@ -31,16 +31,20 @@ impl Options {
         Self { memory_limit: Some(bytes), ..self }
     }
 
-    /// Splits a time-domain grid between processes, of which `on_this_machine` share its cores and memory. Other
-    /// solvers run whole in each. All processes must make this call, and then the same calls on their [`Simulation`]s.
-    ///
-    /// [`Simulation`]: crate::Simulation
+    /// Takes by default only its share of the cores and the free memory, as one of so many processes on the machine.
     #[must_use]
-    pub fn with_ranks(self, exchange: Arc<dyn Exchange>, on_this_machine: usize) -> Self {
-        let (ranks, housemates) = (Ranks::new(exchange), on_this_machine.saturating_sub(1));
+    pub fn with_machine_shared_by(self, processes: usize) -> Self {
+        Self { housemates: processes.saturating_sub(1), ..self }
+    }
+
+    /// Splits a time-domain grid between processes; other solvers run whole in each. All processes must make this call,
+    /// after those that set the memory, and then the same calls on their [`Simulation`](crate::Simulation)s.
+    #[must_use]
+    pub fn with_ranks(self, exchange: Arc<dyn Exchange>) -> Self {
+        let ranks = Ranks::new(exchange);
         // One limit for all, so that all refuse or none.
-        let least = -ranks.largest(-((self.memory_limit() / (housemates as u64 + 1)) as f64));
-        Self { memory_limit: Some(least as u64 * ranks.count() as u64), ranks, housemates, ..self }
+        let least = -ranks.largest(-(self.memory_limit() as f64)) as u64;
+        Self { memory_limit: Some(least.saturating_mul(ranks.count() as u64)), ranks, ..self }
     }
 
     /// Lets [`Simulation::save`](crate::Simulation::save) work, for which each pass's transforms are kept.
@@ -55,7 +59,7 @@ impl Options {
     }
 
     pub(crate) fn memory_limit(&self) -> u64 {
-        self.memory_limit.or_else(free_memory).unwrap_or(ASSUMED_MEMORY)
+        self.memory_limit.unwrap_or_else(|| free_memory().unwrap_or(ASSUMED_MEMORY) / (self.housemates as u64 + 1))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::thread;
 
 use anyhow::{Context, Result, ensure};
@@ -31,6 +32,7 @@ pub fn run(names: &[&str]) -> Result<()> {
     tools::rust_linters()?;
     tools::node_modules()?;
     tools::WasmToolchain::find()?;
+    tools::mpi()?;
     let mut trunk = tools::TrunkInstallation::begin()?;
     thread::scope(|scope| {
         let ahead = scope.spawn(|| {
@@ -58,7 +60,14 @@ pub fn generate_types(options: &[&str]) -> Result<()> {
 
 /// Builds the command line and the examples with the features that the tests have, so that nothing compiles twice.
 fn build_programs() -> Result<()> {
-    cargo("build --workspace --exclude xtask --bins --examples").run()
+    with_mpi("build --workspace --exclude xtask --bins --examples")?.run()
+}
+
+fn with_mpi(words: &str) -> Result<Command> {
+    tools::mpi()?;
+    let mut cargo = cargo(words);
+    cargo.args(["--features", "huygens-cli/mpi"]);
+    Ok(cargo)
 }
 
 fn lint() -> Result<()> {
@@ -69,12 +78,13 @@ fn lint() -> Result<()> {
     for script in ["format:check", "types", "lint"] {
         npm("run --silent").arg(script).run()?;
     }
-    cargo("clippy --workspace --all-targets --locked -- -D warnings").run()?;
+    with_mpi("clippy --workspace --all-targets --locked")?.args(["--", "-D", "warnings"]).run()?;
+    cargo("clippy --workspace --locked -- -D warnings").run()?;
     generate_types(&["--check"])
 }
 
 fn rust() -> Result<()> {
-    cargo("test --workspace --exclude xtask --locked").run()
+    with_mpi("test --workspace --exclude xtask --locked")?.run()
 }
 
 fn browser() -> Result<()> {

@@ -92,6 +92,21 @@ pub fn meep() -> Result<()> {
     apt("python3-meep python3-matplotlib python3-scipy", found).context("no Meep found; --no-peer runs without it")
 }
 
+/// Open MPI, and the library with which its bindings are made.
+pub fn mpi() -> Result<()> {
+    let has_clang = || {
+        let listed = command("/sbin/ldconfig", "-p").answer();
+        listed.is_none_or(|libraries| libraries.lines().any(|line| line.contains("libclang-") && !line.contains("cpp")))
+    };
+    apt("openmpi-bin libopenmpi-dev libclang-dev", || responds("mpirun") && responds("mpicc") && has_clang())
+}
+
+/// openEMS, for the system's Python.
+pub fn openems() -> Result<()> {
+    let found = || command("/usr/bin/python3", "-c").arg("import openEMS").answer().is_some();
+    apt("python3-openems", found).context("no openEMS found; --no-peer runs without it")
+}
+
 /// The `time` program, which reports peak memory.
 pub fn gnu_time() -> Result<()> {
     apt("time", || Path::new("/usr/bin/time").exists())

@@ -3,19 +3,21 @@
 mod journal;
 mod ledger;
 mod optimize;
+mod spread;
 mod sweep;
 
 use std::path::PathBuf;
 
 use clap::{Args, value_parser};
+use huygens::Error;
 use huygens::design::{Design, Point, Study};
-use huygens::{Error, Options};
 use huygens_scenario::suggest;
 
 use self::ledger::Ledger;
 pub use self::optimize::{OptimizeArguments, optimize};
 pub use self::sweep::{SweepArguments, sweep};
 use crate::arguments::Input;
+use crate::world::World;
 
 #[derive(Args)]
 struct Shared {
@@ -35,8 +37,7 @@ struct Shared {
 impl Shared {
     /// Runs designs, and hands each point to the ledger as it is finished.
     fn work_off(&self, study: &Study, designs: &[Design], ledger: &mut Ledger) -> Result<(), Error> {
-        let options = self.threads.map_or_else(Options::default, |count| Options::default().with_threads(count.into()));
-        study.evaluate_all(designs, &options, |point| ledger.take(point))
+        study.evaluate_all(designs, &World::default().options(self.threads), |point| ledger.take(point))
     }
 }
 

@@ -5,8 +5,10 @@ use huygens::Error;
 use huygens::design::Sweep;
 use serde_json::Value;
 
+use super::spread::spread;
 use super::{Ledger, Shared, csv};
 use crate::output;
+use crate::world::World;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,13 +28,19 @@ pub struct SweepArguments {
     number: Vec<String>,
 }
 
-pub fn sweep(SweepArguments { shared, number }: &SweepArguments) -> Result<(), Error> {
-    let sweep = Sweep::new(&shared.input.scenario()?, &shared.vary, number)?;
+pub fn sweep(SweepArguments { shared, number }: &SweepArguments, world: &World) -> Result<(), Error> {
+    let sweep = Sweep::new(&world.scenario(&shared.input)?, &shared.vary, number)?;
     let (study, mut designs) = (sweep.study(), sweep.designs());
     let count = designs.len();
-    let mut ledger = Ledger::open("sweep", study, Value::Null, shared.out.as_deref(), count)?;
-    designs.retain(|design| !ledger.has(design));
-    shared.work_off(study, &designs, &mut ledger)?;
+    let mut ledger = world.on_first(|| Ledger::open("sweep", study, Value::Null, shared.out.as_deref(), count))?;
+    match ledger.as_mut() {
+        Some(ledger) if world.ranks().is_none() => {
+            designs.retain(|design| !ledger.has(design));
+            shared.work_off(study, &designs, ledger)?;
+        }
+        ledger => spread(study, designs, &world.options(shared.threads), ledger, world)?,
+    }
+    let Some(ledger) = ledger else { return Ok(()) };
 
     let points = ledger.sum_up(count);
     let is_named = !number.is_empty();

@@ -1,6 +1,5 @@
 //! Runs designs side by side, as far as the cores and the memory allow.
 
-use std::num::NonZero;
 use std::sync::{Condvar, Mutex, PoisonError, mpsc};
 use std::thread;
 
@@ -37,8 +36,8 @@ impl Study {
         options: &Options,
         mut take: impl FnMut(Point) -> Result<(), E>,
     ) -> Result<(), E> {
-        let cores = || thread::available_parallelism().map_or(1, NonZero::get);
-        let (threads, limit) = (options.threads().unwrap_or_else(cores).min(designs.len()), options.memory_limit());
+        let crew = options.crew();
+        let (threads, limit) = (crew.threads.unwrap_or(crew.cores).min(designs.len()), options.memory_limit());
         let alone = Options::default().with_threads(1).with_memory_limit(limit);
         let (room, queue) = (Room { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
         let next = || {
