@@ -2,7 +2,7 @@
 
 /// Three significant digits, without trailing zeros.
 pub fn short(value: f64) -> String {
-    let rounded: f64 = format!("{value:.2e}").parse().unwrap_or(value);
+    let rounded = crate::decimal::rounded(value, 3);
     if rounded == 0.0 || (1e-3..1e9).contains(&rounded.abs()) {
         format!("{}", rounded + 0.0)
     } else {

@@ -4,6 +4,7 @@
 
 pub mod analysis;
 pub mod constants;
+pub mod decimal;
 mod diagnostic;
 pub mod display;
 mod domain;

@@ -57,6 +57,6 @@ pub fn tamed(text: &str) -> String {
 /// A number as a message shows it: six digits at most.
 pub fn number(value: f64) -> String {
     // Adding zero turns -0 into 0.
-    let rounded = format!("{value:.5e}").parse::<f64>().unwrap_or(value) + 0.0;
+    let rounded = huygens_model::decimal::rounded(value, 6) + 0.0;
     if rounded == 0.0 || (1e-4..1e10).contains(&rounded.abs()) { format!("{rounded}") } else { format!("{rounded:e}") }
 }

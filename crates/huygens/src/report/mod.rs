@@ -22,7 +22,7 @@ use crate::Error;
 
 /// Rounds to 13 digits, so that a number that went to SI and back reads as it was typed.
 pub fn tidy(value: f64) -> f64 {
-    format!("{value:.12e}").parse().unwrap_or(value)
+    huygens_model::decimal::rounded(value, 13)
 }
 
 pub fn energy(samples: &[EnergySample]) -> EnergyResult {

@@ -1,5 +1,7 @@
 //! Splits an expression into numbers, words and signs.
 
+use huygens_model::decimal;
+
 use super::Fault;
 use crate::suggest;
 use crate::text::is_curly_quote;
@@ -91,8 +93,8 @@ fn number(rest: &str, decimal_comma: bool) -> Result<(Token<'static>, usize), Fa
             end = exponent + digits(exponent);
         }
     }
-    match rest[..end].replace(',', ".").parse::<f64>() {
-        Ok(value) if value.is_finite() => Ok((Token::Number(value), end)),
-        _ => Err(Fault::new(format!("{} is not a finite number", suggest::quoted(&rest[..end])), "Correct it")),
+    match decimal::parse(&rest[..end].replace(',', ".")) {
+        Some(value) => Ok((Token::Number(value), end)),
+        None => Err(Fault::new(format!("{} is not a finite number", suggest::quoted(&rest[..end])), "Correct it")),
     }
 }
