@@ -133,3 +133,18 @@ fn a_search_can_be_taken_further_and_saves_its_best_design() {
     let hopeless = folder.huygens("optimize pair.json --vary d=400:500");
     assert!(hopeless.code == Some(1) && hopeless.errors.contains("none of the first"), "{}", hopeless.errors);
 }
+
+#[test]
+fn a_sweep_over_phases_is_superposed() {
+    let folder = Folder::new();
+    // The first point cancels too far, and is run.
+    let line = "sweep pair.json --set d=5 --vary shift=-180:0:5 --number =far.radiated_power";
+    let [summed, direct] = [line.into(), format!("{line} --direct")].map(|line| folder.huygens(&line));
+    assert!(summed.errors.contains("from 2 runs") && !direct.errors.contains("Superposing"), "{}", summed.errors);
+    let [summed, direct] = [summed, direct].map(|own| {
+        own.out.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().parse().unwrap()).collect::<Vec<f64>>()
+    });
+    assert!(summed.len() == 5 && summed[0] == direct[0] && summed != direct, "{summed:?}");
+    assert!(summed.iter().zip(&direct).all(|(own, other)| (own / other - 1.0).abs() < 1e-3), "{summed:?} {direct:?}");
+    assert!(!folder.huygens("sweep pair.json --vary d=10:50:5").errors.contains("Superposing"));
+}

@@ -53,6 +53,10 @@ impl Options {
         Self { saves: true, ..self }
     }
 
+    pub(crate) fn ranks(&self) -> usize {
+        self.ranks.count()
+    }
+
     pub(crate) fn crew(&self) -> Crew {
         let cores = std::thread::available_parallelism().map_or(1, usize::from) / (self.housemates + 1);
         Crew { threads: self.threads, cores, ranks: self.ranks.clone(), saves: self.saves }

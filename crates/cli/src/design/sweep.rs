@@ -26,9 +26,12 @@ pub struct SweepArguments {
     /// A number to record, such as feed.s11_db@2.4GHz or far.directivity@30deg; may be repeated [default: the headline numbers]
     #[arg(long, value_name = "MONITOR.FIELD[@PLACE]")]
     number: Vec<String>,
+    /// Run every point, even where only amplitudes and phases change and one run for each source would do
+    #[arg(long)]
+    direct: bool,
 }
 
-pub fn sweep(SweepArguments { shared, number }: &SweepArguments, world: &World) -> Result<(), Error> {
+pub fn sweep(SweepArguments { shared, number, direct }: &SweepArguments, world: &World) -> Result<(), Error> {
     let sweep = Sweep::new(&world.scenario(&shared.input)?, &shared.vary, number)?;
     let (study, mut designs) = (sweep.study(), sweep.designs());
     let count = designs.len();
@@ -36,7 +39,13 @@ pub fn sweep(SweepArguments { shared, number }: &SweepArguments, world: &World) 
     match ledger.as_mut() {
         Some(ledger) if world.ranks().is_none() => {
             designs.retain(|design| !ledger.has(design));
-            shared.work_off(study, &designs, ledger)?;
+            let options = world.options(shared.threads);
+            // By the whole count, so that a resumed sweep has the same numbers.
+            let stored = if *direct || designs.is_empty() { None } else { study.superposition(count, &options) };
+            if let Some(stored) = &stored {
+                ledger.tell(&format!("Superposing the points from {} runs, one for each source.", stored.runs()));
+            }
+            study.evaluate_all_from(stored.as_ref(), &designs, &options, |point| ledger.take(point))?;
         }
         ledger => spread(study, designs, &world.options(shared.threads), ledger, world)?,
     }

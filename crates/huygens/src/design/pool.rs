@@ -4,7 +4,7 @@ use std::sync::{Condvar, Mutex, PoisonError, mpsc};
 use std::thread;
 
 use super::{Design, Point, Study};
-use crate::Options;
+use crate::{Options, Superposition};
 
 /// That of a program's main thread, on which single runs are made.
 const STACK_BYTES: usize = 8 << 20;
@@ -34,6 +34,17 @@ impl Study {
         &self,
         designs: &[Design],
         options: &Options,
+        take: impl FnMut(Point) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.evaluate_all_from(None, designs, options, take)
+    }
+
+    /// The same, but a design that is a sum of the stored runs takes no run of its own.
+    pub fn evaluate_all_from<E>(
+        &self,
+        stored: Option<&Superposition>,
+        designs: &[Design],
+        options: &Options,
         mut take: impl FnMut(Point) -> Result<(), E>,
     ) -> Result<(), E> {
         let crew = options.crew();
@@ -43,7 +54,11 @@ impl Study {
         let next = || {
             let design = queue.lock().unwrap_or_else(PoisonError::into_inner).next()?;
             let plan = self.scenario_at(&design.values).ok().and_then(|scenario| crate::check(&scenario, &alone).ok());
-            Some(room.with(plan.map_or(0, |plan| plan.cost.bytes.min(limit)), || self.evaluate(design, &alone)))
+            Some(
+                room.with(plan.map_or(0, |plan| plan.cost.bytes.min(limit)), || {
+                    self.evaluate_from(stored, design, &alone)
+                }),
+            )
         };
         thread::scope(|scope| {
             let (sender, points) = mpsc::channel();

@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Catalogue, Goal, ListedMonitor, Measure, Variable};
-use crate::{Error, Options};
+use crate::{Error, Options, Superposition};
 
 /// Values for the variables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -138,10 +138,24 @@ impl Study {
         Ok(scenario)
     }
 
+    /// Makes a run for each source, if the variables change only amplitudes and phases and those runs are fewer than
+    /// half of `designs`. [`Self::evaluate_all_from`] sums them.
+    pub fn superposition(&self, designs: usize, options: &Options) -> Option<Superposition> {
+        let mut stored = Superposition::new(&self.extremes().next()?, options).ok()?;
+        let pays = 2 * stored.runs() < designs && self.extremes().all(|scenario| stored.covers(&scenario));
+        (pays && stored.advance(u64::MAX).is_ok()).then_some(stored)
+    }
+
     /// Runs one design. A refusal or a failure is recorded in the point.
     pub fn evaluate(&self, design: &Design, options: &Options) -> Point {
+        self.evaluate_from(None, design, options)
+    }
+
+    pub(super) fn evaluate_from(&self, stored: Option<&Superposition>, design: &Design, options: &Options) -> Point {
         let run = || {
-            let result = crate::run(&self.scenario_at(&design.values)?, options)?;
+            let scenario = self.scenario_at(&design.values)?;
+            let sum = stored.and_then(|stored| stored.result(&scenario).ok());
+            let result = sum.map_or_else(|| crate::run(&scenario, options), Ok)?;
             Ok((self.read(&result), result.warnings))
         };
         let outcome = catch_unwind(AssertUnwindSafe(run))

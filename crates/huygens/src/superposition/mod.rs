@@ -83,6 +83,9 @@ impl Superposition {
         let resolved = scenario.resolve()?;
         let (silent, weights) = drives::split(&resolved.model);
         drives::check(&silent, weights.len())?;
+        if options.ranks() > 1 {
+            return Err(refusal("run", "a grid that is split between processes is not superposed").into());
+        }
         Ok(Self {
             silent,
             units: resolved.units,
@@ -120,7 +123,9 @@ impl Superposition {
         let now = drives::split(&resolved.model).1;
         let steering = resolved.parameters.into_iter().filter(|own| {
             let weights_at = |share: f64| {
-                let (mut moved, value) = (scenario.clone(), own.min + share * (own.max - own.min));
+                // Read anew, because the code of a scenario's clone would add 10 KB to the page's first load.
+                let mut moved = Scenario::from_value(scenario.document().clone()).ok()?;
+                let value = own.min + share * (own.max - own.min);
                 moved.set_parameter(&own.name, &format!("{value}{}", own.suffix)).ok()?;
                 let (silent, weights) = drives::split(&moved.resolve().ok()?.model);
                 (silent == self.silent).then_some(weights)
