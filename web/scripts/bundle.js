@@ -47,7 +47,7 @@ async function writeScripts() {
       splitting: true,
       metafile: true,
     }),
-    build({ ...modules, entryPoints: { huygens: "src/api/browser.ts" } }),
+    build({ ...modules, entryPoints: { huygens: "src/api/browser.ts", bench: "src/bench/main.tsx" } }),
     // For public/loader.js.
     build({
       ...BUNDLE,

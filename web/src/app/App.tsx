@@ -55,6 +55,7 @@ function Header({
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? [{ label: text.save, action: () => save(scene) }] : []),
     { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importMaterial(file)) },
+    { label: text.bench, action: () => location.assign("bench.html") },
   ];
   const kinds = Object.entries(text.kinds).map(([kind, label]) => ({
     label,

@@ -12,6 +12,7 @@ export const appStrings = {
   open: "Open a scenario…",
   save: "Save the scenario",
   importMaterial: "Import measured n and k…",
+  bench: "Measure this browser’s speed",
   lesson: "Lesson",
   theme: "Light or dark",
   share: "Share",
