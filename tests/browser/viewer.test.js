@@ -76,8 +76,8 @@ test("a slider steers the beam, and a pinned result stays for comparison", async
   await page.getByRole("slider", { name: "Lag" }).fill("-90");
   const result = await savedResult(page);
   assert.equal(beam(result), "left");
-  // The field is the settled one, not an empty grid.
-  await page.getByText(new RegExp(`step ${result.run.steps}$`)).waitFor();
+  // The field is the settled one, not an empty grid. Which kind depends on whether the sources were stored by then.
+  await page.getByText(result.superposed ? /^Steady field/ : new RegExp(`step ${result.run.steps}$`)).waitFor();
   const [now, pinned] = [await drawnPattern(page), await drawnPattern(page, "pinned")];
   assert.ok(now[180].share > 0.5 && now[0].share < 0.05);
   assert.ok(pinned[0].share > 0.5 && pinned[180].share < 0.05);

@@ -1,15 +1,13 @@
 import { batch, effect } from "@preact/signals";
+import { animate, type Animated, nextFrame } from "./animation";
 import type { Engine } from "./engine";
 import type { HuygensError } from "./error";
 import { hasTimeAxis, type Forecast } from "./forecast";
 import { TWIN_BYTES } from "./memory";
-import { Pace } from "./pace";
 import type { SessionState } from "./state";
 import type { Plan, Quantity } from "./types";
 import type { Shown } from "./worker/playback";
 
-/** How long a pulse's last frame stays before it replays. */
-const LOOP_PAUSE_MS = 700;
 /** Up to this many cell updates a scene is quick: it can open on its steady state, and in 3D be run twice. */
 const MOST_SETTLING_UPDATES = 3e8;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
@@ -24,6 +22,8 @@ const LONGEST_REPLAYED_MS = 60_000;
 export interface StartOptions {
   /** Whether a quick scene with a continuous wave opens on its steady state. The frame before stays until then. */
   settled?: boolean;
+  /** Whether it is run even if it could be superposed. */
+  direct?: boolean;
 }
 
 /** The run to the end at full speed. */
@@ -34,7 +34,6 @@ interface Race {
   milliseconds?: number;
 }
 
-const nextFrame = () => new Promise<number>(requestAnimationFrame);
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const isQuick = ({ cost }: Plan) => cost.cells * cost.expected_steps <= MOST_SETTLING_UPDATES;
 
@@ -63,21 +62,23 @@ export class LiveRun {
     private readonly state: SessionState,
     private readonly forecast: Forecast,
     readonly plan: Plan,
+    /** Whether the worker already holds it, as a sum of stored runs. That has ended, and has no start to go back to. */
+    readonly superposed = false,
   ) {
-    this.rushes = !hasTimeAxis(plan) || (plan.space !== undefined && !isQuick(plan));
-    this.twin = !this.rushes && plan.cost.bytes <= TWIN_BYTES;
+    this.rushes = !superposed && (!hasTimeAxis(plan) || (plan.space !== undefined && !isQuick(plan)));
+    this.twin = !superposed && !this.rushes && plan.cost.bytes <= TWIN_BYTES;
     this.endless = plan.continuous || !hasTimeAxis(plan);
   }
 
   async start(scenario: string, options: StartOptions): Promise<void> {
-    const { solver, state, plan, twin, rushes, endless } = this;
-    const settles = plan.continuous && isQuick(plan) && !rushes;
+    const { solver, state, plan, twin, rushes, endless, superposed } = this;
+    const settles = superposed || (plan.continuous && isQuick(plan) && !rushes);
     const races = (twin || settles) && !state.suspended.peek();
     // Without a twin, the result would otherwise have to wait for the animation.
     this.skipping = (Boolean(options.settled) || !twin) && settles && races;
     // The scene can be drawn while its grid is built.
     if (rushes) this.announce("building");
-    await solver.call("start", scenario, solver.threadsFor(plan), { endless, twin, rushes });
+    if (!superposed) await solver.call("start", scenario, solver.threadsFor(plan), { endless, twin, rushes });
     const first = this.skipping ? undefined : await solver.call("show", 0, this.view(true));
     // Before the page draws, so that both work at once.
     if (races) void this.runRace();
@@ -140,6 +141,7 @@ export class LiveRun {
       }
       state.plan.value = plan;
       state.stage.value = stage;
+      state.superposed.value = this.superposed;
       state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan) };
       state.error.value = state.live.value = undefined;
     });
@@ -273,36 +275,19 @@ export class LiveRun {
   private animateWhilePlaying(): (() => void) | undefined {
     if (!this.state.playing.value || this.state.suspended.value) return;
     const stop = new AbortController();
-    void this.attempt(() => this.animate(stop.signal));
+    const animated: Animated = {
+      stepsPerPeriod: this.plan.steps_per_period,
+      endless: this.endless,
+      isHeld: () => this.skipping || this.isRushing,
+      replays: () => this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS),
+      show: (steps) => this.show(Math.min(steps, this.mostStepsInFrame()), false),
+      rewind: () => this.rewind(),
+    };
+    void this.attempt(() => animate(animated, this.state, stop.signal));
     return () => stop.abort();
   }
 
   private mostStepsInFrame(): number {
     return this.twin ? Infinity : Math.ceil(LONGEST_FRAME_SECONDS / (this.forecast.secondsPerStep(this.plan) ?? 0));
-  }
-
-  private replays(): boolean {
-    return this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS);
-  }
-
-  /** Asks for a frame only when the last has come, so a slow solver or a hidden tab builds up no queue. */
-  private async animate(stop: AbortSignal): Promise<void> {
-    const { frame, speed, loop, playing } = this.state;
-    const pulseIsOver = () => !this.endless && frame.peek()?.over === true;
-    const pace = new Pace();
-    let overSince = Infinity;
-    let then = await nextFrame();
-    if (pulseIsOver() && !stop.aborted) await this.rewind();
-    while (!stop.aborted) {
-      const now = await nextFrame();
-      const steps = pace.steps((now - then) / 1000, speed.peek(), this.plan.steps_per_period);
-      then = now;
-      if (stop.aborted || this.skipping || this.isRushing) continue;
-      overSince = pulseIsOver() ? Math.min(overSince, now) : Infinity;
-      if (overSince === Infinity) {
-        if (steps > 0) await this.show(Math.min(steps, this.mostStepsInFrame()), false);
-      } else if (!loop.peek() || !this.replays()) playing.value = false;
-      else if (now - overSince > LOOP_PAUSE_MS) await this.rewind();
-    }
   }
 }

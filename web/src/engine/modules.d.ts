@@ -26,6 +26,7 @@ declare module "huygens:solver" {
 
   export class Simulation {
     constructor(scenario: string, threads: number, memoryLimit: number);
+    plan(): string;
     progress(): Progress;
     advanceFor(milliseconds: number): void;
     idle(steps: number): void;
@@ -35,6 +36,16 @@ declare module "huygens:solver" {
     result(): string;
     theory(): string;
     elementShare(query: ShareQuery): Float64Array | undefined;
+    free(): void;
+  }
+
+  export class Superposition {
+    constructor(scenario: string, threads: number, memoryLimit: number);
+    runs(): number;
+    sliders(scenario: string): string;
+    covers(scenario: string): boolean;
+    advanceFor(milliseconds: number): boolean;
+    simulation(scenario: string): Simulation;
     free(): void;
   }
 

@@ -5,6 +5,7 @@ import { Forecast } from "./forecast";
 import { browserHost } from "./host";
 import { LiveRun, type StartOptions } from "./live-run";
 import { SessionState } from "./state";
+import { Steering } from "./steering";
 import type {
   Dimension,
   ExportedFile,
@@ -47,6 +48,7 @@ export interface VerifyOptions<Note> {
  * The page's only way to the solver. Its workers start on first use.
  *
  * A started scenario is run twice over: paced, for the eye (`frame`, `live`), and at full speed (`outcome`).
+ * One that differs from the last only in amplitudes and phases is superposed from stored runs, once those are made.
  * Methods that return a promise reject with a `HuygensError`.
  */
 export class Session extends SessionState {
@@ -54,7 +56,10 @@ export class Session extends SessionState {
   /** Answers questions about scenarios that need the full module, whose runs can keep `solver` busy for seconds. */
   private adviser?: Engine;
   private readonly forecast = new Forecast();
+  private readonly steering: Steering;
   private run?: LiveRun;
+  /** What `run` was started with. */
+  private started?: Request;
   /** The scenario to start next; null for none at all. */
   private wanted?: Request | null;
   private switching?: Promise<void>;
@@ -68,6 +73,12 @@ export class Session extends SessionState {
       onLoad: () => (this.stage.value = "loading"),
       onProgress: (progress) => this.report(progress),
     });
+    this.steering = new Steering(this.solver, this);
+  }
+
+  /** The parameters of the scene on show that are known to change only amplitudes and phases. */
+  get steeringSliders(): readonly string[] {
+    return this.steering.sliders;
   }
 
   /** Runs a scenario in place of the current one. Call it as often as you like: only the latest call counts. */
@@ -80,9 +91,12 @@ export class Session extends SessionState {
     this.switchTo(null);
   }
 
-  /** Takes the animation back to time zero. `outcome` stays. */
-  rewind(): Promise<void> {
-    return this.onRun((run) => run.rewind());
+  /** Takes the animation back to time zero. `outcome` stays, unless it is superposed: the scene is then run. */
+  async rewind(): Promise<void> {
+    await this.switching;
+    if (!this.run?.superposed || !this.started) return this.onRun((run) => run.rewind());
+    this.switchTo({ text: this.started.text, direct: true });
+    await this.switching;
   }
 
   /** Pauses, and moves the animation on by this many time steps. Resolves once `frame` shows it. */
@@ -161,6 +175,7 @@ export class Session extends SessionState {
   dispose(): void {
     this.wanted = null;
     this.run?.retire();
+    this.steering.dispose();
     this.solver.close();
     this.adviser?.close();
   }
@@ -186,7 +201,8 @@ export class Session extends SessionState {
   private switchTo(request: Request | null): void {
     this.wanted = request;
     this.run?.retire();
-    this.solver.abandonLongWork();
+    // A scene whose runs are stored is small, and they would be lost.
+    if (this.steering.sliders.length === 0) this.solver.abandonLongWork();
     batch(() => (this.outcome.value = this.interim.value = this.progress.value = this.secondsLeft.value = undefined));
     this.switching ??= this.startWanted();
   }
@@ -209,18 +225,21 @@ export class Session extends SessionState {
   }
 
   private async begin(request: Request): Promise<void> {
-    const plan = await this.solver.prepare(request.text);
+    const sum = await this.steering.superpose(request.text, request.direct);
+    const plan = sum ?? (await this.solver.prepare(request.text));
     // A flat scene that is overtaken still gives its frame, so that a drag shows something.
-    if (this.wanted !== undefined && plan.space) return;
-    const run = new LiveRun(this.solver, this, this.forecast, plan);
+    if (this.wanted !== undefined && plan.space && !sum) return;
+    const run = new LiveRun(this.solver, this, this.forecast, plan, sum !== undefined);
     await run.start(request.text, request);
-    this.run = run;
+    [this.run, this.started] = [run, request];
     if (this.wanted !== undefined) run.retire();
   }
 
   private async letQuickRaceEnd(): Promise<void> {
     const race = this.run?.race;
     if (!race || this.wanted === null) return;
+    // A sum is always let finish, so that its field and its pattern come together.
+    if (this.run?.superposed) return race.done;
     this.lastRaceMs = race.milliseconds ?? this.lastRaceMs;
     const patience = this.lastRaceMs > QUICK_RUN_MS ? 0 : race.began + QUICK_RUN_MS - performance.now();
     if (patience > 0) await Promise.race([race.done, new Promise((resolve) => setTimeout(resolve, patience))]);

@@ -42,6 +42,10 @@ export class SessionState {
   readonly outcome = signal<Outcome | undefined>(undefined);
   /** The last run to finish, perhaps of an earlier scenario. It keeps changing during a slider drag. */
   readonly lastOutcome = signal<Outcome | undefined>(undefined);
+  /** How many runs of single sources are stored for the scene, once all are. Steering it then takes no run. */
+  readonly storedRuns = signal<number | undefined>(undefined);
+  /** Whether `plan` and `frames` are of a sum of stored runs: the steady field at the plan's `center_frequency`. */
+  readonly superposed = signal(false);
   /** Why the scenario last started is not running. Cleared when one is accepted. */
   readonly error = signal<HuygensError | undefined>(undefined);
 }

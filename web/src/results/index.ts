@@ -84,7 +84,8 @@ function residualPlots({ residual_db: y }: Reading["traces"]): Plot[] {
   ];
 }
 
-function tracePlots({ traces, plan }: Reading): Plot[] {
+function tracePlots({ traces, plan, result }: Reading): Plot[] {
+  if (result.superposed) return [];
   if (plan.solver !== "fdtd") return residualPlots(traces);
   const { time, energy_db, decay_db } = traces.energy;
   const floor = (plan.stop_db ?? DEFAULT_STOP_DB) - SHOWN_BELOW_STOP_DB;

@@ -18,6 +18,7 @@ export const spaceStrings = {
   building: "Building the grid…",
   expected: (memory: string, time?: string) => (time ? `${memory}, about ${time}` : memory),
   left: (time: string) => `${time} left`,
+  noNewRun: "No new run",
   took: (memory: string, time: string) => `${memory}, took ${time}`,
   newTitle: "My 3D antenna",
   length: "Length",

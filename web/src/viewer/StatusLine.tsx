@@ -18,8 +18,12 @@ function Readout({ session, sight, pointer }: StatusLineProps) {
   if (!frame) return <span />;
   const value = point && valueAt(frame, point);
   if (!point || value === undefined) {
-    const { time, step } = frame.progress;
-    const timed = session.plan.value?.solver === "fdtd";
+    const [{ time, step }, plan] = [frame.progress, session.plan.value];
+    if (plan && session.superposed.value) {
+      const frequency = withUnit(formatNumber(plan.center_frequency), plan.frequency_unit);
+      return <span class="readout">{text.steadyField(frequency)}</span>;
+    }
+    const timed = plan?.solver === "fdtd";
     return <span class="readout">{timed && text.clock(formatSi(time, "s"), step)}</span>;
   }
   const place = withUnit(
@@ -37,11 +41,18 @@ interface StatusLineProps {
 
 export function StatusLine({ session, sight, pointer }: StatusLineProps) {
   const [plan, engine] = [session.plan.value, session.engine.value];
+  const [runs, superposed] = [session.storedRuns.value, session.superposed.value];
+  const threads = engine && !superposed && text.threads(engine.threads);
   return (
     <p class="status-line">
       <Readout {...{ session, sight, pointer }} />
+      {runs !== undefined && (
+        <span class="stored end" title={superposed ? text.superposedHint : text.storedHint}>
+          {superposed ? text.superposed(runs) : text.stored(runs)}
+        </span>
+      )}
       <span class="engine" title={engine?.reason && text.oneThreadBecause[engine.reason]}>
-        {[plan && text.cells(plan.counts), engine && text.threads(engine.threads)].filter(Boolean).join(" · ")}
+        {[plan && text.cells(plan.counts), threads].filter(Boolean).join(" · ")}
       </span>
     </p>
   );

@@ -1,7 +1,7 @@
 import { computed, effect, type ReadonlySignal, untracked, useSignal } from "@preact/signals";
 import { max } from "d3-array";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
-import { getAt, type JsonObject, textAt } from "../document/json";
+import { getAt, type JsonObject, setAt, textAt } from "../document/json";
 import { contentOf } from "../document/SceneDocument";
 import { type Outcome, type Plan, type Quantity, type Session, SPEED } from "../engine/session";
 import { monitorsByWavelength, type Reading } from "../results";
@@ -23,6 +23,13 @@ const FADED = 0.3;
 
 const updatesOf = ({ cost }: Plan) => cost.cells * cost.expected_steps;
 const isHeavy = (plan: Plan) => updatesOf(plan) > HEAVY.updates || plan.cost.bytes > HEAVY.bytes;
+
+/** Whether two scenarios differ at most in sliders that only steer. Such a change needs no check of its cost. */
+function onlySteers({ steeringSliders }: Session, ...pair: JsonObject[]): boolean {
+  const rest = (whole: JsonObject) =>
+    contentOf(steeringSliders.reduce((left, name) => setAt(left, ["parameters", name], undefined), whole));
+  return new Set(pair.map(rest)).size === 1;
+}
 
 export interface Gate {
   plan: Plan;
@@ -59,8 +66,9 @@ async function finishUnseen(session: Session, plan: Plan): Promise<void> {
 /** Ends the run, and takes all that it showed away. */
 function clear(session: Session): void {
   session.stop();
-  const { plan, frame, live, outcome, lastOutcome, error } = session;
-  for (const shown of [plan, frame, live, outcome, lastOutcome, error]) shown.value = undefined;
+  const { plan, frame, live, outcome, lastOutcome, error, storedRuns } = session;
+  for (const shown of [plan, frame, live, outcome, lastOutcome, error, storedRuns]) shown.value = undefined;
+  session.superposed.value = false;
   session.frames.value = [];
 }
 
@@ -74,15 +82,15 @@ export function useRun(
   useLayoutEffect(() => {
     const content = computed(() => contentOf(scenario.value));
     let trusted = !gateHeavy;
-    let started = false;
+    let started: JsonObject | undefined;
     /** The updates of the last 3D scene that ran. */
     let accepted = 0;
     let awaited: string | undefined;
     const start = () => {
       gate.value = undefined;
       // Only a scene that opens playing shows its wave setting out. After a change it is the new beam that matters.
-      session.start(scenario.peek(), { settled: started || !session.playing.peek() });
-      started = true;
+      session.start(scenario.peek(), { settled: started !== undefined || !session.playing.peek() });
+      started = scenario.peek();
     };
     const open = () => {
       trusted = true;
@@ -110,6 +118,7 @@ export function useRun(
         const plan = session.plan.value;
         if (plan?.space && !gate.value) accepted = updatesOf(plan);
         if (trusted && !(editable && plan?.space)) return start();
+        if (trusted && started && onlySteers(session, started, scenario.peek())) return start();
         // The last result must not pass for this scene's while it is checked.
         if (session.outcome.value ?? session.progress.value) session.stop();
         void startIfLight(changed);

@@ -13,6 +13,7 @@ function wordsFor(session: Session): string {
   if (stage === "loading") return text.loading;
   if (!plan?.space || session.error.value) return "";
   const memory = formatSi(plan.cost.bytes, "B");
+  if (session.superposed.value) return text.noNewRun;
   if (outcome) return text.took(memory, duration(outcome.result.run.seconds));
   const seconds = session.expectedSeconds(plan);
   const expected = text.expected(memory, seconds === undefined ? undefined : duration(seconds));

@@ -77,7 +77,8 @@ function monitors(simulation: Simulation): Live {
 
 /** One scenario on show. With a twin, a second copy runs ahead of the animation; without, they are one. */
 export class Playback {
-  private shown?: Simulation;
+  /** The steps by which the picture has been moved on. */
+  clock = 0;
   private ahead?: Simulation;
   /** Counts the races begun or called off, so that an overtaken one can tell. */
   private races = 0;
@@ -90,6 +91,7 @@ export class Playback {
   constructor(
     private readonly simulate: () => Simulation,
     private readonly manner: Manner,
+    private shown?: Simulation,
   ) {}
 
   /** Moves the animation on and pictures it. */
@@ -97,6 +99,7 @@ export class Playback {
     const shown = (this.shown ??= this.simulate());
     const before = shown.progress().step;
     if (steps > 0 && (this.manner.endless || !this.over)) shown.idle(steps);
+    this.clock += steps;
     const progress = shown.progress();
     // Steps after the pictured pass's end are not counted.
     const over = (this.over ||= progress.stopped_by !== undefined || progress.step < before + steps);

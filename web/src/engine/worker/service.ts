@@ -1,6 +1,7 @@
 import type * as Bindings from "huygens:solver";
 import { MOST_BYTES, roomIn } from "../memory";
 import type {
+  Cost,
   Dimension,
   ExportedFile,
   Import,
@@ -14,6 +15,7 @@ import type {
 } from "../types";
 import { Playback, runToEnd, type Manner, type View } from "./playback";
 import { post } from "./port";
+import { Store } from "./store";
 
 export type Service = ReturnType<typeof createService>;
 
@@ -24,6 +26,7 @@ const UNWATCHED_BATCH_MS = 60;
 export function createService(solver: typeof Bindings, poolSize: number, bytes: number) {
   const simulate = (scenario: string, threads: number) =>
     new solver.Simulation(scenario, Math.min(threads, poolSize), roomIn(bytes));
+  const store = new Store(solver, roomIn(bytes));
   let playback: Playback | undefined;
 
   function stop() {
@@ -72,5 +75,22 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     rewind: () => playback?.rewind(),
     skipToEnd: (view: View) => playback?.skipToEnd(view),
     elementShare: (query: ShareQuery) => playback?.elementShare(query),
+
+    openStore: (scenario: string, threads: number, cost: Cost) =>
+      store.open(scenario, Math.min(threads, poolSize), cost),
+    gather: () => store.gather(),
+    haltStore: () => store.halt(),
+    /** Starts a scenario as a sum if that is wanted and can be done. Tells whether the stored runs suit it at all. */
+    superpose(scenario: string, isWanted: boolean): { plan?: Plan; isKept: boolean } {
+      const sum = isWanted ? store.sum(scenario) : undefined;
+      if (!sum) return { isKept: store.keepFor(scenario) };
+      // The wave goes on from where it was, so that it keeps moving during a drag.
+      const clock = playback?.clock ?? 0;
+      sum.idle(clock);
+      stop();
+      playback = new Playback(() => simulate(scenario, 1), { endless: true, twin: false, rushes: false }, sum);
+      playback.clock = clock;
+      return { plan: JSON.parse(sum.plan()) as Plan, isKept: true };
+    },
   };
 }
