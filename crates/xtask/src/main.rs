@@ -59,16 +59,22 @@ fn perform(arguments: &[&str]) -> Result<()> {
 }
 
 fn bench(dist: &Path, options: &[&str]) -> Result<()> {
+    let machine = shell::target().join("machine");
     if options.contains(&"--help") {
         tools::node_modules()?;
     } else {
         if !options.iter().any(|option| option.starts_with("--peer") || *option == "--no-peer") {
             tools::meep()?;
+            tools::openems()?;
         }
         tools::chromium()?;
         tools::gnu_time()?;
-        cargo("build --release").run()?;
+        tools::mpi()?;
+        cargo("build --release --features mpi").run()?;
+        let compile = "--edition 2024 -Copt-level=3 -Ctarget-cpu=native crates/xtask/examples/machine.rs -o";
+        shell::command("rustc", compile).arg(&machine).run()?;
         site::build(dist)?;
     }
-    node("tests/bench/bench.js").env("HUYGENS", shell::target().join("release/huygens")).args(options).run()
+    let mut node = node("tests/bench/bench.js");
+    node.env("HUYGENS", shell::target().join("release/huygens")).env("HUYGENS_MACHINE", machine).args(options).run()
 }

@@ -13,8 +13,10 @@ use crate::tools::WasmToolchain;
 const TARGET: &str = "wasm32-unknown-unknown";
 
 /// The same for every module, so that they share what is compiled. The page can do without a shared memory, whose
-/// maximum here is only the ceiling: the worker makes one of the size that the job needs.
+/// maximum here is only the ceiling: the worker makes one of the size that the job needs. Without loop strength
+/// reduction, constant offsets stay in the loads, where they are free.
 const FLAGS: &str = "-Ctarget-feature=+simd128,+atomics,+bulk-memory -Cembed-bitcode=yes -Zlocation-detail=none \
+                     -Cllvm-args=-disable-lsr \
                      -Clink-arg=--shared-memory -Clink-arg=--max-memory=4294967296 -Clink-arg=--import-memory \
                      -Clink-arg=--export=__wasm_init_tls -Clink-arg=--export=__tls_size \
                      -Clink-arg=--export=__tls_align -Clink-arg=--export=__tls_base";

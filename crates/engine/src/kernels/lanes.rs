@@ -13,7 +13,7 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
 
     /// What one register holds of it.
     type Single: Lanes;
-    /// What serves for rows that are too short for that: at least four lanes.
+    /// What serves for rows that are too short for that: at least half as many lanes.
     type Narrow: Lanes;
 
     fn all(value: f32) -> Self;
@@ -116,6 +116,7 @@ impl Run {
 /// A gain whose kind is known at compile time.
 pub trait Factor: Copy {
     fn get<V: Lanes>(self, index: usize) -> V;
+    fn skip(self, count: usize) -> Self;
 }
 
 impl Factor for f32 {
@@ -123,12 +124,22 @@ impl Factor for f32 {
     fn get<V: Lanes>(self, _: usize) -> V {
         V::all(self)
     }
+
+    #[inline(always)]
+    fn skip(self, _: usize) -> Self {
+        self
+    }
 }
 
 impl Factor for Run {
     #[inline(always)]
     fn get<V: Lanes>(self, index: usize) -> V {
         self.load(index)
+    }
+
+    #[inline(always)]
+    fn skip(self, count: usize) -> Self {
+        Run::skip(self, count)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The curl and the absorber, which take most of a step. Their rows are often short, so a row's end must cost little.
 
 use super::View;
-use super::lanes::{Factor, Lanes, Run, Twice, f32x4};
+use super::lanes::{Factor, Lanes, Run, f32x4};
 use crate::program::{Address, Difference, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
@@ -11,7 +11,8 @@ trait Update: Copy {
     fn target(self) -> Run;
     fn compute<V: Lanes>(self, index: usize) -> Self::New<V>;
     fn store<V: Lanes>(self, index: usize, new: Self::New<V>);
-    fn next_line(self, stride: usize, len: usize) -> Self;
+    /// The same further on in the field, in its own memory and in its gains.
+    fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self;
 }
 
 #[derive(Clone, Copy)]
@@ -77,8 +78,13 @@ impl<G: Factor, const KIND: u8, const FLUSHES: bool> Update for Curl<G, KIND, FL
     }
 
     #[inline(always)]
-    fn next_line(self, stride: usize, _: usize) -> Self {
-        Self { x: self.x.skip(stride), first: self.first.skip(stride), second: self.second.skip(stride), ..self }
+    fn moved(self, by: usize, _: usize, in_gains: usize) -> Self {
+        Self {
+            x: self.x.skip(by),
+            gain: self.gain.skip(in_gains),
+            first: self.first.skip(by),
+            second: self.second.skip(by),
+        }
     }
 }
 
@@ -113,8 +119,9 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
     }
 
     #[inline(always)]
-    fn next_line(self, stride: usize, len: usize) -> Self {
-        Self { x: self.x.skip(stride), memory: self.memory.skip(padded(len)), slope: self.slope.skip(stride), ..self }
+    fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self {
+        let (decay, drive) = (self.decay.skip(in_gains), self.drive.skip(in_gains));
+        Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), decay, drive, slope: self.slope.skip(by) }
     }
 }
 
@@ -168,55 +175,73 @@ impl View<'_> {
     #[inline(always)]
     fn update<V: Lanes>(self, update: impl Update, (len, lines): Size) {
         let (len, stride) = (len as usize, self.program.stride as usize);
-        if len >= 4 * V::COUNT {
-            V::apart(
-                #[inline(always)]
-                move || long_lines::<V::Single, Twice<V>>(update, len, lines, stride),
-            );
-        } else if len >= V::Single::COUNT {
-            short_lines::<V::Single>(update, len, lines, stride);
-        } else if len >= V::Narrow::COUNT {
-            short_lines::<V::Narrow>(update, len, lines, stride);
-        } else if len >= f32x4::COUNT {
-            short_lines::<f32x4>(update, len, lines, stride);
-        } else if len > 0 {
-            short_lines::<f32>(update, len, lines, stride);
-        }
+        V::apart(
+            #[inline(always)]
+            move || {
+                if len > 3 * V::Single::COUNT {
+                    long_lines::<V::Single>(update, len, lines, stride);
+                } else if len >= V::Single::COUNT {
+                    short_lines::<V::Single>(update, len, lines, stride);
+                } else if len >= V::Narrow::COUNT {
+                    short_lines::<V::Narrow>(update, len, lines, stride);
+                } else if len >= f32x4::COUNT {
+                    short_lines::<f32x4>(update, len, lines, stride);
+                } else if len > 0 {
+                    short_lines::<f32>(update, len, lines, stride);
+                }
+            },
+        );
     }
 }
 
-/// A line's last vector may overlap the one before. It is worked out first and stored last, which gives the same bits.
+/// Two vectors that may overlap. Both are worked out before either is stored, which gives the same bits.
+#[inline(always)]
+fn pair<V: Lanes>(update: impl Update, first: usize, second: usize) {
+    let (one, other) = (update.compute::<V>(first), update.compute::<V>(second));
+    update.store::<V>(first, one);
+    update.store::<V>(second, other);
+}
+
+#[inline(always)]
+fn single<V: Lanes>(update: impl Update, index: usize) {
+    update.store::<V>(index, update.compute::<V>(index));
+}
+
+/// For lines of one to three vectors.
 #[inline(always)]
 fn short_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
-    let last = len - V::COUNT;
+    let first = if len > 2 * V::COUNT { V::COUNT } else { 0 };
     for _ in 0..lines {
-        let (end, mut index) = (update.compute::<V>(last), 0);
-        while index < last {
-            update.store::<V>(index, update.compute(index));
-            index += V::COUNT;
+        if first > 0 {
+            single::<V>(update, 0);
         }
-        update.store::<V>(last, end);
-        update = update.next_line(stride, len);
+        pair::<V>(update, first, len - V::COUNT);
+        update = update.moved(stride, padded(len), 0);
     }
 }
 
-/// The same is done with the first vector, so that those between are aligned: a store across two costs several times as much.
+/// All vectors but a line's first and last are aligned: a store across two costs several times as much. Nothing is
+/// held across the loops, and their offsets are constants, because browsers have few registers to spare.
 #[inline(always)]
-fn long_lines<V: Lanes, Wide: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
+fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
     let last = len - V::COUNT;
     for _ in 0..lines {
-        let (start, end) = (update.compute::<V>(0), update.compute::<V>(last));
-        let mut index = update.target().skip(1).lead::<V>() + 1;
-        while index + Wide::COUNT < len {
-            update.store::<Wide>(index, update.compute(index));
-            index += Wide::COUNT;
+        let aligned = update.target().skip(1).lead::<V>() + 1;
+        pair::<V>(update, 0, aligned);
+        let mut index = aligned + V::COUNT;
+        while index + 4 * V::COUNT <= last {
+            let here = update.moved(index, index, index);
+            single::<V>(here, 0);
+            single::<V>(here, V::COUNT);
+            single::<V>(here, 2 * V::COUNT);
+            single::<V>(here, 3 * V::COUNT);
+            index += 4 * V::COUNT;
         }
-        while index < last {
-            update.store::<V>(index, update.compute(index));
+        while index + V::COUNT <= last {
+            single::<V>(update, index);
             index += V::COUNT;
         }
-        update.store::<V>(0, start);
-        update.store::<V>(last, end);
-        update = update.next_line(stride, len);
+        pair::<V>(update, index, last);
+        update = update.moved(stride, padded(len), 0);
     }
 }

@@ -1,0 +1,92 @@
+// Single measurements. Each gives a result's `run`, with the `wall` seconds from start to result and the peak `bytes`.
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
+import { ISOLATION, serveFolder } from "../../web/scripts/server.js";
+import { launchChromium } from "../browser/support/chromium.js";
+import { DIST, HUYGENS } from "../browser/support/executables.js";
+
+async function timed(measure) {
+  const began = performance.now();
+  return { ...(await measure()), wall: (performance.now() - began) / 1000 };
+}
+
+/** Runs a command that prints a result. The bytes are its largest process's peak resident size. */
+export const inProcess = (...command) =>
+  timed(async () => {
+    const isMac = process.platform === "darwin";
+    const words = [isMac ? "-l" : "-v", ...command];
+    const { stdout, stderr } = await promisify(execFile)("/usr/bin/time", words, { maxBuffer: 2 ** 28 });
+    const peak = Number(stderr.match(/.*maximum resident set size.*/i)[0].match(/\d+/)[0]);
+    // Peers print lines of their own around the result.
+    const { run } = JSON.parse(stdout.split("\n").find((line) => line.startsWith("{")));
+    return { ...run, bytes: isMac ? peak : 1024 * peak };
+  });
+
+export const native = (file, threads = 1) => inProcess(HUYGENS, "run", file, "--threads", String(threads));
+
+export const onRanks = (file, ranks) =>
+  inProcess("mpirun", "--allow-run-as-root", "-n", String(ranks), HUYGENS, "run", file, "--threads", "1");
+
+/** Runs in the page. It sees the solver's memory as that is handed to the pool, and the full-speed run's start and end. */
+function watchWorkers() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    window.sharedMemory ??= message.ticket?.memory;
+    if (message.method === "race") {
+      const [began, frames] = [performance.now(), []];
+      const note = (now) => frames.push(now) && !window.raced && requestAnimationFrame(note);
+      requestAnimationFrame(note);
+      this.addEventListener("message", ({ data }) => {
+        if (data.type === "progress") window.stepped = performance.now();
+        if (data.id !== message.id || !data.value) return;
+        const pause = Math.max(...frames.slice(1).map((now, index) => now - frames[index]));
+        window.raced = { ...data.value.result.run, seconds: (window.stepped - began) / 1000, pause };
+      });
+    }
+    postMessage.call(this, message, ...rest);
+  };
+}
+
+function openWith(scenario) {
+  localStorage.setItem("huygens.v1.work.bench", JSON.stringify({ saved: Date.now(), scenario }));
+  history.replaceState({ work: "bench" }, "");
+}
+
+/** A Chromium with the site, which can run as many scenes at once as it is asked to. */
+export async function openBrowser() {
+  const site = await serveFolder(DIST, { headers: ISOLATION, pages: { "/blank.html": "<!doctype html>" } });
+  const browser = await launchChromium();
+  const inPage = async (work) => {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    page.setDefaultTimeout(600_000);
+    await page.addInitScript(watchWorkers);
+    return work(page).finally(() => page.close());
+  };
+  return {
+    version: browser.version(),
+
+    /** Through huygens.js. The bytes are those to which the Wasm memory grew, which shows only with threads. */
+    run: (file, threads = 1) =>
+      inPage(async (page) => {
+        await page.goto(`${site.origin}/blank.html`);
+        const run = async ([scenario, threads]) => {
+          const { run } = await import("/huygens.js");
+          return { ...(await run(scenario, { threads })).run, bytes: window.sharedMemory?.buffer.byteLength };
+        };
+        return timed(() => page.evaluate(run, [readFileSync(file, "utf8"), threads]));
+      }),
+
+    /** In the page, with the field drawn. The seconds include the drawing; `pause` is the longest between frames, ms. */
+    watch: (file) =>
+      inPage(async (page) => {
+        await page.addInitScript(openWith, JSON.parse(readFileSync(file, "utf8")));
+        await page.goto(site.url);
+        const start = page.getByRole("button", { name: /^Run/ }).click();
+        start.catch(() => "only a heavy scene asks first");
+        return (await page.waitForFunction(() => window.raced, null, { polling: 250 })).jsonValue();
+      }),
+
+    close: () => browser.close().finally(site.close),
+  };
+}
