@@ -12,10 +12,11 @@ pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String 
 
 /// The known name that `name` is most likely a slip for.
 pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    let typed: String = name.trim().chars().take(64).flat_map(char::to_lowercase).collect();
+    let lowered = |text: &str| text.chars().take(64).map(|letter| letter.to_ascii_lowercase()).collect();
+    let typed: String = lowered(name.trim());
     let allowed = (typed.chars().count() + 1) / 3;
     let distance = |candidate: &str| {
-        let candidate: String = candidate.chars().take(64).flat_map(char::to_lowercase).collect();
+        let candidate: String = lowered(candidate);
         let edits = strsim::osa_distance(&typed, &candidate);
         let shortened =
             typed.len().min(candidate.len()) >= 3 && (candidate.starts_with(&typed) || typed.starts_with(&candidate));
