@@ -241,7 +241,7 @@ test("embedded on a dark phone without WebGL, a sphere shows slices, Mie's serie
   const peak = Math.max(...bead.extinction);
   assert.ok(Math.abs((await numberIn(figure(page, "Extinction"))) / peak - 1) < 1e-3);
   assert.match(await page.locator('[data-plot="widths:bead"] .legend').textContent(), /Mie.*Volume integrals/);
-  assert.ok(Math.abs((await numberIn(figure(page, "near: highest |E|²/|E₀|²"))) / near.max_intensity[0] - 1) < 1e-2);
+  assert.ok(Math.abs((await numberIn(figure(page, "Highest |E|²/|E₀|² (near)"))) / near.max_intensity[0] - 1) < 1e-2);
   await page.locator('[data-plot="map:near"] image').first().waitFor();
   assert.deepEqual(await seriousFindings(page), []);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);

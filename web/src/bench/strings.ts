@@ -5,7 +5,7 @@ export const text = {
   back: "Back to Huygens",
   title: "How fast is this browser?",
   intro: (rounds: number) =>
-    `This runs four scenes ${rounds} times each and gives the median rate of stepping, monitors included and set-up ` +
+    `This runs each scene ${rounds} times and gives the median rate of stepping, monitors included and set-up ` +
     "left out. Allow a minute or two. Keep this tab in front and the machine otherwise idle. Nothing is sent anywhere.",
   start: "Measure",
   again: "Measure again",

@@ -25,14 +25,14 @@ export const spaceStrings = {
 };
 
 export const patternStrings = {
-  at,
-  pattern: (name: string, place: string) => at(`${name}: 3D pattern`, place),
-  cuts: (name: string, place: string) => at(`${name}: E, H cuts`, place),
-  horizontal: (name: string, place: string) => at(`${name}: cut at θ = 90°`, place),
-  vertical: (name: string, place: string) => at(`${name}: cut through z and the lobe`, place),
-  map: (name: string, place: string) => at(`${name}: pattern over θ and φ`, place),
-  gainSweep: (name: string) => `${name}: gain against frequency`,
-  radarSweep: (name: string) => `${name}: radar cross-section`,
+  heading: (name: string, place: string) => at(`Far field (${name})`, place),
+  pattern: (name: string, place: string) => at(`3D pattern (${name})`, place),
+  cuts: (name: string, place: string) => at(`E, H cuts (${name})`, place),
+  horizontal: (name: string, place: string) => at(`Cut at θ = 90° (${name})`, place),
+  vertical: (name: string, place: string) => at(`Cut through z and the lobe (${name})`, place),
+  map: (name: string, place: string) => at(`Pattern over θ and φ (${name})`, place),
+  gainSweep: (name: string) => `Gain against frequency (${name})`,
+  radarSweep: (name: string) => `Radar cross-section (${name})`,
   turnHelp: "The arrow keys turn it.",
   ePlane: "E-plane",
   hPlane: "H-plane",
@@ -64,12 +64,12 @@ export const patternStrings = {
 };
 
 export const areaStrings = {
-  title: (name: string) => `${name}: cross-sections`,
-  scatteringAlone: (name: string) => `${name}: scattering alone`,
+  title: (name: string) => `Cross-sections (${name})`,
+  scatteringAlone: (name: string) => `Scattering alone (${name})`,
   area: "Cross-section",
   mie: "Mie",
   volume: "Volume integrals",
-  at,
+  heading: (name: string, place: string) => at(`Cross-sections (${name})`, place),
   resonance: (count: number) => `Resonance ${count}`,
   resonanceHint: "A minimum of the extinction's second derivative",
   routes: "Routes differ by",
@@ -80,34 +80,35 @@ export const areaStrings = {
 };
 
 export const mapStrings = {
-  title: (name: string, symbol: string, plane: string, place: string) => at(`${name}: ${symbol} on ${plane}`, place),
+  title: (name: string, symbol: string, plane: string, place: string) => at(`${symbol} on ${plane} (${name})`, place),
   linear: (title: string) => `${title}, linear`,
   logarithmic: (title: string) => `${title}, logarithmic`,
   enhancement: "|E|²/|E₀|²",
   intensity: "|E|²",
-  highest: (name: string, symbol: string) => `${name}: highest ${symbol}`,
+  highest: (name: string, symbol: string) => `Highest ${symbol} (${name})`,
   at: (place: string, point: string) => `at ${place}, ${point}`,
 };
 
 export const portStrings = {
-  s11: (name: string) => `${name}: S11`,
-  smith: (name: string) => `${name}: Smith chart`,
-  impedancePlot: (name: string) => `${name}: impedance`,
-  vswrPlot: (name: string) => `${name}: VSWR`,
+  s11: (name: string) => `S11 (${name})`,
+  smith: (name: string) => `Smith chart (${name})`,
+  impedancePlot: (name: string) => `Impedance (${name})`,
+  vswrPlot: (name: string) => `VSWR (${name})`,
   impedance: "Impedance",
   resistance: "Resistance",
   reactance: "Reactance",
   parts: "Resistance / reactance",
   centre: (impedance: string) => `Centre: ${impedance}`,
   at,
+  heading: (name: string, place: string) => at(`Port (${name})`, place),
   bestMatch: "Best match",
   bandwidth: "Bandwidth",
   bandwidthHint: "Where S11 is below −10 dB",
   range: (from: string, to: string) => `${from}–${to}`,
   resonance: "Resonance",
   resonanceHint: "Where the reactance rises through zero",
-  matrix: (name: string) => `${name}: S-parameters`,
-  phases: (name: string) => `${name}: phases of S`,
+  matrix: (name: string) => `S-parameters (${name})`,
+  phases: (name: string) => `Phases of S (${name})`,
   inDb: (title: string) => `${title}, in dB`,
   receiving: "To \\ from",
 };

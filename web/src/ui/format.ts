@@ -32,6 +32,9 @@ export function withUnit(number: string, unit: string): string {
   return unit === "" || unit === "°" ? number + unit : `${number}\u00a0${unit}`;
 }
 
+/** Prose in which no line breaks between a number and its unit. */
+export const unbroken = (prose: string) => prose.replace(/(\d) (?=[Ω%]|([kMGT]?Hz|[cmµn]?m|dBi?)\b)/g, "$1\u00a0");
+
 /** The SI prefix that brings `size` between 1 and 1000. */
 export function prefixFor(size: number): { prefix: string; factor: number } {
   const power = size > 0 ? Math.floor(Math.log10(size) / 3) : 0;

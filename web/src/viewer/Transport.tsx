@@ -30,10 +30,10 @@ export function SolverProgress({ session }: Props) {
   const [progress, done] = [session.progress.value, session.outcome.value !== undefined];
   if (session.error.value || !session.plan.value) return null;
   return (
-    <>
+    <div class="solving">
       <progress aria-label={text.progress} value={done ? 1 : (progress?.fraction ?? 0)} />
       <span class="muted">{text.iteration(progress?.step ?? 0, done)}</span>
-    </>
+    </div>
   );
 }
 

@@ -7,6 +7,7 @@ import { addUsualViews } from "../results";
 import { loadSolverPage, sceneKindOf, solverPages } from "../solvers";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
+import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { Style } from "../ui/Style";
 import { Obstacle } from "./Obstacle";
@@ -102,7 +103,7 @@ export function Viewer(props: ViewerProps) {
 
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
-    textAt(scenario.value, [key]),
+    unbroken(textAt(scenario.value, [key])),
   );
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)

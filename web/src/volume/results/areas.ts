@@ -79,7 +79,7 @@ function figures(result: Result, context: MonitorContext): Figure[] {
   const peaks = peaksOf(result);
   const back = radar && asArea(radar[index] ?? 0, plan);
   return [
-    { label: text.at(context.name, placeText(result, index, context, 4)) },
+    { label: text.heading(context.name, placeText(result, index, context, 4)) },
     ...PARTS.map((part) => ({
       label: LABELS[part],
       value: format(part, result[part]),

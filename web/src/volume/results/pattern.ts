@@ -145,7 +145,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
   // Until the wave reaches the box there is no pattern to take figures from.
   const hasPattern = at(result.max_directivity) > 0;
   return [
-    { label: text.at(name, placeText(result, frequency, context)) },
+    { label: text.heading(name, placeText(result, frequency, context)) },
     ...all.flatMap((figure) => (figure ? (hasPattern ? figure : { label: figure.label, value: "–" }) : [])),
   ];
 }

@@ -70,7 +70,7 @@ function figures(result: PortResult, context: MonitorContext): Figure[] {
   const { bandwidth, resonances } = result;
   const reactance = `${at(result.reactance) < 0 ? "−" : "+"}\u00a0j${formatNumber(Math.abs(at(result.reactance)))}`;
   const here = [
-    { label: text.at(name, placeText(result, frequency, context, 4)) },
+    { label: text.heading(name, placeText(result, frequency, context, 4)) },
     {
       label: text.impedance,
       value: withUnit(`${formatNumber(at(result.resistance))}\u00a0${reactance}`, "Ω"),
