@@ -20,7 +20,7 @@ const MOST_VARIABLES: usize = 20;
 /// The weight of the difference that is added to the best member.
 const MUTATION: f64 = 0.7;
 /// A population has settled once this many generations in a row have not bettered its best.
-const PATIENCE: usize = 4;
+const PATIENCE: usize = 6;
 /// A small population often settles on a lesser optimum, so a search ends only once so many more did no better: the
 /// first count once half its runs are used, and the second before that.
 const FRESH_STARTS: [usize; 2] = [2, 6];
