@@ -60,6 +60,7 @@ declare module "huygens:solver" {
     memoryLimit: number,
     onProgress: (note: string) => void,
   ): string;
+  export function design(scenario: string, question: string, memoryLimit: number): string;
   export function monitorFiles(
     scenario: string,
     result: string,

@@ -37,7 +37,7 @@ function mapColumns({ columns, rows, values, x, y, z }: MapPlot): Column[] {
 export function plotCsv(plot: Plot): string {
   const columns = plot.kind === "map" ? mapColumns(plot) : curveColumns(plot);
   const rows = range(max(columns, ({ values }) => values.length) ?? 0).map((row) =>
-    columns.map(({ values }) => values[row] ?? ""),
+    columns.map(({ values }) => (Number.isNaN(values[row]) ? "" : (values[row] ?? ""))),
   );
   return [columns.map(({ title }) => quote(title)), ...rows].map((cells) => `${cells.join(",")}\n`).join("");
 }

@@ -16,6 +16,7 @@ export function axisTitle(label: string, unit: string): string {
 }
 
 export function formatOn(axis: Axis, value: number): string {
+  if (Number.isNaN(value)) return "–";
   return axis.si ? formatSi(value, axis.unit) : withUnit(formatNumber(value, 4), axis.unit);
 }
 

@@ -77,7 +77,7 @@ export interface MapPlot extends Titled {
   kind: "map";
   columns: readonly number[];
   rows: readonly number[];
-  /** By row, then column. */
+  /** By row, then column. NaN where there is none. */
   values: readonly (readonly number[])[];
   z: Axis;
   colors: "sequential" | "diverging" | "cyclic";

@@ -96,6 +96,7 @@ export const viewerStrings = {
   passes: (done: number, all: number) => `Run ${done} of ${all}`,
   check: "Check this result",
   files: "Files",
+  design: { sweep: "Sweep", search: "Optimise" },
   pin: "Pin",
   pinHint: "Keep this result, to compare it with the next",
   was: (value: string) => `was ${value}`,

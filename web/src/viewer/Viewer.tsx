@@ -1,5 +1,5 @@
 import { effect, type Signal, untracked } from "@preact/signals";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { SceneDocument } from "../document/SceneDocument";
 import type { RunResult, Session } from "../engine/session";
@@ -9,7 +9,9 @@ import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
+import { OnDemand } from "../ui/OnDemand";
 import { Style } from "../ui/Style";
+import { DesignButtons, type DesignMode } from "./DesignButtons";
 import { Obstacle } from "./Obstacle";
 import { PANEL_IDS, type PanelId } from "./panels";
 import { Results } from "./Results";
@@ -101,6 +103,12 @@ export function Viewer(props: ViewerProps) {
     return () => listening.abort();
   }, [doc, props.ownsKeys]);
 
+  const [designing, setDesigning] = useState<DesignMode | undefined>(undefined);
+  const loadDesign = async () => {
+    const { DesignPanel } = await import("../design");
+    return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
+  };
+
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(scenario.value, [key])),
@@ -113,6 +121,7 @@ export function Viewer(props: ViewerProps) {
       {shows("about") && <h2>{title || common.untitled}</h2>}
       {shows("about") && description && <p class="description">{description}</p>}
       <Sliders session={session} doc={doc} sliders={sliders} />
+      {editable && sliders.length > 0 && <DesignButtons onOpen={setDesigning} />}
       {shows("about") && question && (
         <p class="question">
           <b>{text.tryThis}</b> {question}
@@ -143,6 +152,7 @@ export function Viewer(props: ViewerProps) {
             {editor ? <editor.Panel>{explore}</editor.Panel> : explore}
           </section>
         )}
+        {designing && <OnDemand load={loadDesign} />}
         {(shows("pattern") || shows("plots")) && (
           <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
         )}

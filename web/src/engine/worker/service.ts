@@ -55,6 +55,8 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
       return JSON.parse(solver.verify(scenario, poolSize, roomIn(bytes), tell)) as unknown;
     },
+    design: (scenario: string, question: object) =>
+      JSON.parse(solver.design(scenario, JSON.stringify(question), roomIn(bytes))) as unknown,
 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {

@@ -1,0 +1,83 @@
+// Sweeps and optimisation in the page, without isolation.
+import assert from "node:assert/strict";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { commandLine, seriousFindings } from "./support/harness.js";
+import { button, downloaded, field, openLab, savedResult, savedScenario } from "./support/lab.js";
+
+const FILM = JSON.parse(await readFile(new URL("../../examples/anti-reflection.json", import.meta.url), "utf8"));
+
+const panel = (page) => page.getByRole("region", { name: "Sweep or optimise" });
+const ended = (page, words) => panel(page).getByRole("status").getByText(words).waitFor({ timeout: 90_000 });
+const rows = (csv) =>
+  String(csv)
+    .trim()
+    .split("\n")
+    .map((row) => row.split(","));
+
+test("a sweep has the command line's numbers, outlasts a failed point, and opens a design", async (t) => {
+  const { page } = await openLab(t, FILM);
+  await page.evaluate(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
+  await button(page, "Sweep").click();
+  for (const [name, value] of Object.entries({ From: "-50", To: "150", Points: "3" })) {
+    await field(page, `Film: ${name}`).fill(value);
+  }
+  let workers = 0;
+  page.on("worker", () => workers++);
+  await button(page, "Start").click();
+  await ended(page, "3 runs done");
+  assert.equal(workers, 3);
+  await panel(page).getByText("1 run failed").waitFor();
+
+  const out = await mkdtemp(join(tmpdir(), "huygens-"));
+  t.after(() => rm(out, { recursive: true }));
+  const [native, own] = [
+    commandLine(["sweep", "-", "--vary", "t=-50:150:3", "--out", out], FILM).stdout,
+    await downloaded(page, () => button(page, "CSV").click()),
+  ].map(rows);
+  assert.deepEqual(own[0].slice(0, 2), native[0].slice(0, 2));
+  assert.match(own[1].at(-1), /is negative/);
+  for (const row of [2, 3]) assert.ok(Math.abs(own[row][1] - native[row][1]) < 1e-5, `${own[row]}`);
+
+  await panel(page).locator(".chart").focus();
+  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  assert.equal((await savedScenario(page)).parameters.t.value, 50);
+  assert.equal((await savedResult(page)).monitors.glass.reflectance[15], Number(own[2][1]));
+
+  await field(page, "Film: From").fill("thin");
+  await button(page, "Start").click();
+  await panel(page).getByRole("alert").getByText('"thin" is not a parameter').waitFor();
+  await ended(page, "3 runs done");
+
+  await field(page, "Film: From").fill("50");
+  await page.getByRole("checkbox", { name: "Film’s index" }).check();
+  await field(page, "Film’s index: Points").fill("2");
+  await button(page, "Start").click();
+  await ended(page, "6 runs done");
+  const map = panel(page).locator(".chart svg");
+  await map.click({ position: { x: (await map.boundingBox()).width - 80, y: 40 } });
+  const { t: thickness, n } = (await savedScenario(page)).parameters;
+  assert.deepEqual([thickness.value, n.value], [150, 2]);
+  assert.deepEqual(await seriousFindings(page), []);
+});
+
+test("one click finds the quarter-wave coating, and undo takes it back", async (t) => {
+  const { page } = await openLab(t, FILM);
+  await button(page, "Optimise").click();
+  await panel(page).getByText("Best so far", { exact: true }).waitFor();
+  await button(page, "Stop").click();
+  await page.getByRole("spinbutton", { name: "Most runs" }).fill("100");
+  await button(page, "Continue").click();
+  await ended(page, "All 100 runs used");
+  const { t: thickness, n } = (await savedScenario(page)).parameters;
+  const index = Math.sqrt(1.52);
+  assert.ok(Math.abs(thickness.value - 550 / 4 / index) < 2 && Math.abs(n.value - index) < 0.01, `${thickness.value}`);
+  assert.ok((await savedResult(page)).monitors.glass.reflectance[15] < 1e-4);
+
+  await button(page, "Back to the sliders").click();
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  assert.deepEqual((await savedScenario(page)).parameters, FILM.parameters);
+});

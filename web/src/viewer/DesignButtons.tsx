@@ -1,0 +1,14 @@
+import { viewerStrings as text } from "../strings/viewer";
+import { Button } from "../ui/Button";
+
+export type DesignMode = keyof typeof text.design;
+
+/** Opens the panel that moves the sliders by itself. */
+export function DesignButtons({ onOpen }: { onOpen: (mode: DesignMode) => void }) {
+  return (
+    <div class="actions">
+      <Button onClick={() => onOpen("sweep")}>{text.design.sweep}</Button>
+      <Button onClick={() => onOpen("search")}>{text.design.search}</Button>
+    </div>
+  );
+}
