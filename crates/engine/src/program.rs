@@ -176,6 +176,12 @@ impl Program {
         self.slots
     }
 
+    /// An entry of the lists of slots.
+    #[inline]
+    pub fn listed(&self, place: u32) -> Address {
+        self.indices[place as usize]
+    }
+
     /// A gain's value at one element of its run.
     pub fn factor(&self, gain: Gain, element: usize) -> f32 {
         match gain {

@@ -34,11 +34,11 @@ impl Slot {
 /// A set of gauges, and the block of rows in which the engine keeps something of each of their slots.
 pub struct Gauges {
     pub channel: Channel,
-    /// Sorted by band, so that each one's lie together.
-    slots: Vec<Address>,
+    /// Where the program lists their slots, which are sorted by band so that each one's lie together.
+    list: u32,
     /// By slot: whether it is updated in the first half of a step.
     lags: Vec<bool>,
-    /// Indices into `slots`, gauge after gauge.
+    /// Places in the list, gauge after gauge.
     terms: Vec<u32>,
     /// By term. Empty if all are 1, as for most of the many gauges of a 3D monitor.
     weights: Vec<Complex32>,
@@ -79,24 +79,24 @@ impl Gauges {
 
         let (channel, mut terms, mut blocks) = (assembler.channel(), vec![0; named.len()], Vec::new());
         let count = named.chunk_by(|a, b| a.0 == b.0).count();
-        let (mut slots, mut lags) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let (start, mut lags) = (assembler.list([]), Vec::with_capacity(count));
         for band in named.chunk_by(|a, b| a.0.band == b.0.band) {
-            let first = slots.len();
+            let first = lags.len();
             for same in band.chunk_by(|a, b| a.0 == b.0) {
-                same.iter().for_each(|&(_, term)| terms[term as usize] = slots.len() as u32);
-                slots.push(same[0].0.at);
+                same.iter().for_each(|&(_, term)| terms[term as usize] = lags.len() as u32);
+                assembler.list([same[0].0.at]);
                 lags.push(same[0].0.lags);
             }
-            let len = slots.len() - first;
-            let (at, list) = (assembler.allocate(rows * len), assembler.list(slots[first..].iter().copied()));
+            let len = lags.len() - first;
+            let (at, list) = (assembler.allocate(rows * len), start + first as u32);
             assembler.watch(band[0].0.band as usize, channel, op(at, len as u32, list, rows as u32));
-            blocks.push((at, first..slots.len()));
+            blocks.push((at, first..lags.len()));
         }
-        Self { channel, slots, lags, terms, weights, ends, blocks, rows }
+        Self { channel, list: start, lags, terms, weights, ends, blocks, rows }
     }
 
     /// Each gauge's sum of values that are given by slot, over the slots of this rank.
-    pub fn combine(&self, value: impl Fn(Slot) -> Complex64) -> Vec<Complex64> {
+    pub fn combine(&self, field: &Field, value: impl Fn(Slot) -> Complex64) -> Vec<Complex64> {
         let mut block = 0;
         let mut product = |term: usize| {
             let index = self.terms[term] as usize;
@@ -105,7 +105,8 @@ impl Gauges {
             }
             let (first, slots) = &self.blocks[block];
             let (kept, len) = (first + (index - slots.start) as Address, slots.len() as Address);
-            let value = value(Slot { at: self.slots[index], lags: self.lags[index], kept, len });
+            let value =
+                value(Slot { at: field.program.listed(self.list + index as u32), lags: self.lags[index], kept, len });
             self.weights.get(term).map_or(value, |weight| value * Complex64::new(weight.re.into(), weight.im.into()))
         };
         if self.ends.is_empty() {
@@ -135,7 +136,7 @@ impl Recorder {
 
     /// The gauges after each of the `count` steps of the last batch, step after step.
     pub fn read(&self, count: usize, field: &Field) -> Vec<f64> {
-        let sums = (0..count).flat_map(|place| self.0.combine(|slot| slot.row(place, field)));
+        let sums = (0..count).flat_map(|place| self.0.combine(field, |slot| slot.row(place, field)));
         let mut values: Vec<f64> = sums.map(|sum| sum.re * field.scale).collect();
         field.ranks.sum(&mut values);
         values

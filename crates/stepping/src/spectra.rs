@@ -170,7 +170,7 @@ impl Spectra {
             let next = (field.steps + 1).next_multiple_of(every);
             Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
         });
-        let mut values = self.gauges.combine(|slot| {
+        let mut values = self.gauges.combine(field, |slot| {
             let (cosine, sine) = (slot.row(2 * index, field), slot.row(2 * index + 1, field));
             let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(slot.at));
             (cosine + Complex64::I * sine + left) * factors[usize::from(!slot.lags)]

@@ -24,7 +24,7 @@ const PHASE_DOUBT: f64 = 1e-3;
 
 /// The bytes that the route may take on a grid of so many cells: plenty on a small one, little on a large one.
 pub fn volume_budget(cells: f64) -> f64 {
-    (72e6 - 60.0 * cells).max(11.5 * cells)
+    (70e6 - 60.0 * cells).max(10.0 * cells)
 }
 
 /// Edges along x with the same coefficients.
