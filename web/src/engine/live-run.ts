@@ -13,9 +13,11 @@ const MOST_SETTLING_UPDATES = 3e8;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
-const INTERIM = { pauseMs: 200, timeShare: 8 };
+const INTERIM = { pauseMs: 200, timeShare: 12 };
 /** A paced frame of a large grid takes only as many steps as fit in this time. */
 const LONGEST_FRAME_SECONDS = 0.1;
+/** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
+const RACING_FRAME_SECONDS = 0.0015;
 /** A rushed run that took longer is replayed only on request. */
 const LONGEST_REPLAYED_MS = 60_000;
 
@@ -78,7 +80,13 @@ export class LiveRun {
     this.skipping = (Boolean(options.settled) || !twin) && settles && races;
     // The scene can be drawn while its grid is built.
     if (rushes) this.announce("building");
-    if (!superposed) await solver.call("start", scenario, solver.threadsFor(plan), { endless, twin, rushes });
+    if (!superposed)
+      await solver.call("start", scenario, solver.threadsFor(plan), {
+        endless,
+        twin,
+        rushes,
+        isLong: rushes || !isQuick(plan),
+      });
     const first = this.skipping ? undefined : await solver.call("show", 0, this.view(true));
     // Before the page draws, so that both work at once.
     if (races) void this.runRace();
@@ -147,8 +155,12 @@ export class LiveRun {
     });
   }
 
+  private get isRacing(): boolean {
+    return this.race !== undefined && this.race.milliseconds === undefined;
+  }
+
   private get isRushing(): boolean {
-    return this.rushes && this.race !== undefined && this.race.milliseconds === undefined;
+    return this.rushes && this.isRacing;
   }
 
   private stopSkipping(): void {
@@ -280,14 +292,18 @@ export class LiveRun {
       endless: this.endless,
       isHeld: () => this.skipping || this.isRushing,
       replays: () => this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS),
-      show: (steps) => this.show(Math.min(steps, this.mostStepsInFrame()), false),
+      show: (steps) => this.showPaced(steps),
       rewind: () => this.rewind(),
     };
     void this.attempt(() => animate(animated, this.state, stop.signal));
     return () => stop.abort();
   }
 
-  private mostStepsInFrame(): number {
-    return this.twin ? Infinity : Math.ceil(LONGEST_FRAME_SECONDS / (this.forecast.secondsPerStep(this.plan) ?? 0));
+  private async showPaced(steps: number): Promise<void> {
+    const givesWay = this.isRacing && !isQuick(this.plan);
+    const seconds = givesWay ? RACING_FRAME_SECONDS : this.twin ? Infinity : LONGEST_FRAME_SECONDS;
+    const most = Math.ceil(seconds / (this.forecast.secondsPerStep(this.plan) ?? 0));
+    const shown = await this.show(Math.min(steps, most), false);
+    if (givesWay) await pause(INTERIM.timeShare * (shown?.milliseconds ?? 0));
   }
 }

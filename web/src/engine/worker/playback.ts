@@ -15,12 +15,12 @@ import { breathe, post } from "./port";
 
 /** Short enough for a frame to be served between two batches. */
 const WATCHED_BATCH_MS = 8;
-/** A run that is pictured as it rushes needs fewer frames, and longer batches keep its grid in the cache. */
-const RUSHED_BATCH_MS = 45;
+/** A long run is pictured less often, and longer batches keep its grid in the cache. */
+const LONG_RUN_BATCH_MS = 36;
 const PROGRESS_EVERY_MS = 50;
 const LIVE_EVERY_MS = 120;
 /** Live results may take one part in this many of the worker's time. */
-const LIVE_TIME_SHARE = 8;
+const LIVE_TIME_SHARE = 16;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
 const SLOW_LIVE_MS = 250;
 /** A rushed run has nothing to report at first, and should show its wave at once. */
@@ -42,13 +42,15 @@ export interface Manner {
   twin: boolean;
   /** Whether the pictured copy runs at full speed. */
   rushes: boolean;
+  /** Whether the run to the end comes before a smooth animation. */
+  isLong: boolean;
 }
 
 export interface Shown {
   /** The first of `frames`. */
   frame: Frame;
   frames: Frame[];
-  /** What making the frames took. */
+  /** What stepping and making the frames took. */
   milliseconds: number;
   live?: Live;
 }
@@ -97,13 +99,12 @@ export class Playback {
   /** Moves the animation on and pictures it. */
   show(steps: number, { quantity, resolution, slices, still }: View): Shown {
     const shown = (this.shown ??= this.simulate());
-    const before = shown.progress().step;
+    const [before, began] = [shown.progress().step, performance.now()];
     if (steps > 0 && (this.manner.endless || !this.over)) shown.idle(steps);
     this.clock += steps;
     const progress = shown.progress();
     // Steps after the pictured pass's end are not counted.
     const over = (this.over ||= progress.stopped_by !== undefined || progress.step < before + steps);
-    const began = performance.now();
     const pictures = slices.map((slice) => ({ ...shown.slice(quantity, slice, resolution), slice }));
     const frames = (slices.length > 0 ? pictures : [shown.frame(quantity, resolution)]).map((picture) => ({
       ...picture,
@@ -139,7 +140,7 @@ export class Playback {
   async race(): Promise<Outcome | undefined> {
     const race = ++this.races;
     const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    const batchMs = this.manner.rushes ? RUSHED_BATCH_MS : WATCHED_BATCH_MS;
+    const batchMs = this.manner.isLong ? LONG_RUN_BATCH_MS : WATCHED_BATCH_MS;
     if (!(await runToEnd(runner, batchMs, () => race === this.races))) return undefined;
     const began = performance.now();
     this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };

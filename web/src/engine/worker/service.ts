@@ -90,7 +90,11 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       const clock = playback?.clock ?? 0;
       sum.idle(clock);
       stop();
-      playback = new Playback(() => simulate(scenario, 1), { endless: true, twin: false, rushes: false }, sum);
+      playback = new Playback(
+        () => simulate(scenario, 1),
+        { endless: true, twin: false, rushes: false, isLong: false },
+        sum,
+      );
       playback.clock = clock;
       return { plan: JSON.parse(sum.plan()) as Plan, isKept: true };
     },
