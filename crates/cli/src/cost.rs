@@ -7,7 +7,7 @@ use huygens_scenario::suggest::number;
 use indicatif::{DecimalBytes, HumanCount, HumanDuration};
 
 /// Cell updates a second that one core manages in a 2D and in a 3D scene with absorbers, in round figures.
-const RATES: [f64; 2] = [500e6, 150e6];
+const RATES: [f64; 2] = [800e6, 170e6];
 
 pub fn grid(plan: &Plan) -> String {
     let counts: Vec<String> = plan.counts.iter().map(usize::to_string).collect();
