@@ -112,16 +112,26 @@ pub fn gnu_time() -> Result<()> {
     apt("time", || Path::new("/usr/bin/time").exists())
 }
 
-/// Trunk: the user's own, or one compiled into the target folder.
+/// Trunk: the user's own, or one fetched or compiled into the target folder.
 pub fn trunk() -> Result<PathBuf> {
-    if found_trunk().is_none() {
+    if !has_built_trunk() {
         install_trunk(cargo("")).run()?;
     }
     found_trunk().context("Trunk was installed, but does not start")
 }
 
 fn found_trunk() -> Option<PathBuf> {
-    ["trunk".into(), target().join("tools/bin/trunk")].into_iter().find(|trunk| responds(trunk))
+    let installed = ["conda", "tools"].map(|folder| target().join(folder).join("bin/trunk"));
+    ["trunk".into()].into_iter().chain(installed).find(|trunk| responds(trunk))
+}
+
+/// Fetches conda-forge's build if there is none and micromamba is at hand, which saves minutes of compiling.
+fn has_built_trunk() -> bool {
+    let fetch = || {
+        let mut micromamba = command("micromamba", "create --yes --quiet --override-channels -c conda-forge --prefix");
+        micromamba.arg(target().join("conda")).arg(format!("trunk={TRUNK_VERSION}")).run()
+    };
+    found_trunk().is_some() || responds("micromamba") && fetch().is_ok() && found_trunk().is_some()
 }
 
 /// Unoptimised, because it compiles in half the time and only calls our build.
@@ -138,7 +148,7 @@ pub struct TrunkInstallation(Option<Child>);
 
 impl TrunkInstallation {
     pub fn begin() -> Result<Self> {
-        let needed = cfg!(unix) && found_trunk().is_none();
+        let needed = cfg!(unix) && !has_built_trunk();
         let begin = || install_trunk(command("nice", "-n 19 cargo --quiet")).spawn();
         Ok(Self(needed.then(begin).transpose()?))
     }
