@@ -24,6 +24,7 @@ async function typesOf(name, schema) {
       .replace(/^ \* This interface was referenced.*\n.*\n/gm, "")
       // An absent value is left out, never null.
       .replaceAll(" | null", "")
+      .replace(/\((\w+)\)\[\]/g, "$1[]")
       .replaceAll("/**\n */\n", "")
       .replace(/^export interface \w+ \{\}\n/m, "")
   );

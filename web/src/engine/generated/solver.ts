@@ -2314,7 +2314,7 @@ export interface DesignPoint {
   /**
    * One for each measure; none where the result lacks it, or the run failed.
    */
-  numbers: (number)[];
+  numbers: number[];
   /**
    * Reasons to doubt the numbers.
    */
