@@ -27,6 +27,7 @@ pub struct Site {
 }
 
 /// Whether a component lies between the nodes of an axis.
+#[inline]
 pub fn is_half(component: Component, axis: usize) -> bool {
     (component.axis() == axis) == component.is_electric()
 }
@@ -73,6 +74,7 @@ impl Site {
     }
 
     /// Twice its coordinate.
+    #[inline]
     pub fn doubled(self, axis: usize) -> i32 {
         2 * self.index()[axis] + i32::from(is_half(self.component, axis))
     }
@@ -219,14 +221,28 @@ impl Grid {
     }
 
     /// The stored site that stands for any site, and the sign of its value there. `None` where the field is zero.
+    #[inline(always)]
     pub(crate) fn fold(&self, site: Site) -> Option<(Site, f64)> {
+        // Results ask for every site of a monitor at every frequency, and nearly all are off the sides.
+        let is_within = |axis: usize, index: i32| 0 < index && index < self.axes[axis].total();
+        if is_within(0, site.x) && is_within(1, site.y) && is_within(2, site.z) {
+            return Some((site, 1.0));
+        }
+        self.fold_outer(site)
+    }
+
+    fn fold_outer(&self, site: Site) -> Option<(Site, f64)> {
         let along = |axis: usize| self.axes[axis].fold(site.index()[axis], is_half(site.component, axis));
         let (x, y, z) = (along(0)?, along(1)?, along(2)?);
         Some((Site::new(site.component, [x.0, y.0, z.0]), x.1 * y.1 * z.1))
     }
 
     /// The phase of any site over that of the stored one that stands for it.
+    #[inline]
     pub(crate) fn turn(&self, site: Site) -> Complex64 {
+        if self.bloch == [0.0; 3] {
+            return Complex64::ONE;
+        }
         let along = |axis: usize| self.bloch[axis] * f64::from(site.index()[axis].div_euclid(self.axes[axis].total()));
         let phase: f64 = (0..3).filter(|&axis| self.bloch[axis] != 0.0).map(along).sum();
         if phase == 0.0 { Complex64::ONE } else { Complex64::cis(phase) }

@@ -105,9 +105,9 @@ impl HuygensBox {
         let (values, mut parts) = (self.faces.spectra.at(index, field), Vec::new());
         for (patch, values) in self.faces.split(&values) {
             for own in 0..2 {
-                let mut currents =
+                let currents =
                     patch.pairs().zip(values).map(|(sites, values)| (sites[own], values[1 - own] * patch.coupling));
-                parts.extend(self.aperture.gather(&mut currents, Some(patch.normal), &setup.grid));
+                parts.extend(self.aperture.gather(currents, Some(patch.normal), &setup.grid));
             }
         }
         let frequency = self.faces.spectra.frequencies()[index];

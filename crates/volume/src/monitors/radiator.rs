@@ -4,6 +4,7 @@
 //! the currents are first moved onto those points, and each direction then costs only a small sum.
 
 use std::f64::consts::{PI, TAU};
+use std::iter;
 
 use huygens_engine::Ranks;
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
@@ -12,7 +13,7 @@ use huygens_model::vector::length;
 use huygens_model::{Boundary, Component, Point};
 use num_complex::Complex64;
 
-use crate::grid::{Grid, Site};
+use crate::grid::{Grid, Site, is_half};
 use crate::media::{Open, index};
 
 /// The points of a box.
@@ -62,41 +63,58 @@ impl Aperture {
     /// Moves currents of one component onto the points. They come row by row, and may all lie in a plane across `flat`.
     pub fn gather(
         &self,
-        currents: &mut dyn Iterator<Item = (Site, Complex64)>,
+        mut currents: impl Iterator<Item = (Site, Complex64)>,
         flat: Option<usize>,
         grid: &Grid,
     ) -> Option<Part> {
-        let shares = |site: Site, axis: usize| match flat == Some(axis) {
+        let first = currents.next()?;
+        let shares = |index: i32, axis: usize| match flat == Some(axis) {
             true => &[1.0][..],
-            false => &self.shares[axis][(site.doubled(axis) - self.lows[axis]) as usize],
+            false => {
+                let doubled = 2 * index + i32::from(is_half(first.0.component, axis));
+                &self.shares[axis][(doubled - self.lows[axis]) as usize]
+            }
         };
-        let mut currents = currents.peekable();
-        let first = currents.peek()?.0;
-        let counts = [0, 1, 2].map(|axis| shares(first, axis).len());
+        let counts = [0, 1, 2].map(|axis| shares(first.0.index()[axis], axis).len());
         let [mut row, mut plane, mut values] =
             [1, 2, 3].map(|axes| vec![Complex64::ZERO; counts[..axes].iter().product()]);
-        let spread = |from: &mut [Complex64], to: &mut [Complex64], shares: &[f64]| {
-            for (line, share) in to.chunks_mut(from.len()).zip(shares) {
-                line.iter_mut().zip(&*from).for_each(|(sum, value)| *sum += value * share);
+        let [_, mut last_y, mut last_z] = first.0.index();
+        iter::once(first).chain(currents).for_each(|(site, current)| {
+            let [x, y, z] = site.index();
+            if y != last_y || z != last_z {
+                spread(&mut row, &mut plane, shares(last_y, 1));
             }
-            from.fill(Complex64::ZERO);
-        };
-        while let Some((site, current)) = currents.next() {
-            row.iter_mut().zip(shares(site, 0)).for_each(|(sum, share)| *sum += current * share);
-            let (here, next) = (site.index(), currents.peek().map(|next| next.0.index()));
-            if next.is_none_or(|next| next[1..] != here[1..]) {
-                spread(&mut row, &mut plane, shares(site, 1));
+            if z != last_z {
+                spread(&mut plane, &mut values, shares(last_z, 2));
             }
-            if next.is_none_or(|next| next[2] != here[2]) {
-                spread(&mut plane, &mut values, shares(site, 2));
-            }
-        }
+            add_shares(current, &mut row, shares(x, 0));
+            (last_y, last_z) = (y, z);
+        });
+        spread(&mut row, &mut plane, shares(last_y, 1));
+        spread(&mut plane, &mut values, shares(last_z, 2));
+        let first = first.0;
         Some(Part {
             component: first.component,
             flat: flat.map(|axis| (axis, grid.meters(first.position())[axis])),
             values,
         })
     }
+}
+
+#[inline]
+fn add_shares(value: Complex64, sums: &mut [Complex64], shares: &[f64]) {
+    sums.iter_mut().zip(shares).for_each(|(sum, share)| *sum += value * share);
+}
+
+/// Moves sums onto the points of the next axis.
+fn spread(from: &mut [Complex64], to: &mut [Complex64], shares: &[f64]) {
+    if let [only] = from {
+        return add_shares(std::mem::take(only), to, shares);
+    }
+    for (line, share) in to.chunks_mut(from.len()).zip(shares) {
+        line.iter_mut().zip(&*from).for_each(|(sum, value)| *sum += value * share);
+    }
+    from.fill(Complex64::ZERO);
 }
 
 /// Currents of one component on an aperture's points, x fastest.

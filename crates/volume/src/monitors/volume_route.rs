@@ -139,7 +139,7 @@ impl Interior {
         };
         let part = |component: Component| {
             let edges = self.runs.iter().filter(|run| run.first.component == component).flat_map(Run::edges);
-            let own = self.aperture.gather(&mut edges.filter_map(&mut current), None, grid);
+            let own = self.aperture.gather(edges.filter_map(&mut current), None, grid);
             self.aperture.total(component, own, &field.ranks)
         };
         let parts = [Component::Ex, Component::Ey, Component::Ez].map(part).into();
