@@ -17,7 +17,9 @@ const INTERIM = { pauseMs: 200, timeShare: 12 };
 /** A paced frame of a large grid takes only as many steps as fit in this time. */
 const LONGEST_FRAME_SECONDS = 0.1;
 /** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
-const RACING_FRAME_SECONDS = 0.0015;
+const RACING_FRAME_SECONDS = 0.0025;
+/** The least pause after a frame of a long race. Without a graphics card, drawing it takes a core from the solver. */
+const RACING_PAUSE_MS = 100;
 /** A rushed run that took longer is replayed only on request. */
 const LONGEST_REPLAYED_MS = 60_000;
 
@@ -37,6 +39,7 @@ interface Race {
 }
 
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const giveWay = (shown?: Shown) => pause(RACING_PAUSE_MS + INTERIM.timeShare * (shown?.milliseconds ?? 0));
 const isQuick = ({ cost }: Plan) => cost.cells * cost.expected_steps <= MOST_SETTLING_UPDATES;
 
 /** One scenario that the worker has accepted. It follows the session's state and writes to it until it is retired. */
@@ -229,7 +232,7 @@ export class LiveRun {
     for (;;) {
       await nextFrame();
       if (over.aborted || !this.isCurrent) return;
-      await pause(INTERIM.timeShare * ((await this.show(0, false))?.milliseconds ?? 0));
+      await giveWay(await this.show(0, false));
     }
   }
 
@@ -304,6 +307,6 @@ export class LiveRun {
     const seconds = givesWay ? RACING_FRAME_SECONDS : this.twin ? Infinity : LONGEST_FRAME_SECONDS;
     const most = Math.ceil(seconds / (this.forecast.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);
-    if (givesWay) await pause(INTERIM.timeShare * (shown?.milliseconds ?? 0));
+    if (givesWay) await giveWay(shown);
   }
 }

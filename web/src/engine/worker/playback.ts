@@ -13,12 +13,17 @@ import type {
 } from "../types";
 import { breathe, post } from "./port";
 
+/** The milliseconds that a batch of steps takes, and the least between reports of progress and of the monitors. */
+export interface Rhythm {
+  batch: number;
+  progress: number;
+  live: number;
+}
+
 /** Short enough for a frame to be served between two batches. */
-const WATCHED_BATCH_MS = 8;
-/** A long run is pictured less often, and longer batches keep its grid in the cache. */
-const LONG_RUN_BATCH_MS = 36;
-const PROGRESS_EVERY_MS = 50;
-const LIVE_EVERY_MS = 120;
+export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120 };
+/** Longer batches keep the grid in the cache, and each report that the page draws takes a core from the solver. */
+const LONG_RUN: Rhythm = { batch: 36, progress: 300, live: 600 };
 /** Live results may take one part in this many of the worker's time. */
 const LIVE_TIME_SHARE = 16;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
@@ -58,16 +63,16 @@ export interface Shown {
 const hasEnded = (simulation: Simulation) => simulation.progress().stopped_by !== undefined;
 
 /** Runs at full speed and reports progress. False if `goOn` said no first. */
-export async function runToEnd(simulation: Simulation, batchMs: number, goOn: () => boolean): Promise<boolean> {
+export async function runToEnd(simulation: Simulation, rhythm: Rhythm, goOn: () => boolean): Promise<boolean> {
   let reported = -Infinity;
   for (;;) {
     const progress = simulation.progress();
-    if (progress.stopped_by || performance.now() - reported >= PROGRESS_EVERY_MS) {
+    if (progress.stopped_by || performance.now() - reported >= rhythm.progress) {
       post({ type: "progress", progress });
       reported = performance.now();
     }
     if (progress.stopped_by) return true;
-    simulation.advanceFor(batchMs);
+    simulation.advanceFor(rhythm.batch);
     await breathe();
     if (!goOn()) return false;
   }
@@ -96,6 +101,10 @@ export class Playback {
     private shown?: Simulation,
   ) {}
 
+  private get rhythm(): Rhythm {
+    return this.manner.isLong && !this.outcome ? LONG_RUN : WATCHED;
+  }
+
   /** Moves the animation on and pictures it. */
   show(steps: number, { quantity, resolution, slices, still }: View): Shown {
     const shown = (this.shown ??= this.simulate());
@@ -121,7 +130,7 @@ export class Playback {
     const { result, traces } = (progress.stopped_by && this.outcome) ?? monitors(shown);
     const took = performance.now() - start;
     this.liveStep = step;
-    this.liveDue = start + Math.max(LIVE_EVERY_MS, LIVE_TIME_SHARE * took);
+    this.liveDue = start + Math.max(this.rhythm.live, LIVE_TIME_SHARE * took);
     this.isLiveSlow ||= this.manner.rushes && took > SLOW_LIVE_MS;
     return { ...pictured, live: { result, traces } };
   }
@@ -140,8 +149,7 @@ export class Playback {
   async race(): Promise<Outcome | undefined> {
     const race = ++this.races;
     const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    const batchMs = this.manner.isLong ? LONG_RUN_BATCH_MS : WATCHED_BATCH_MS;
-    if (!(await runToEnd(runner, batchMs, () => race === this.races))) return undefined;
+    if (!(await runToEnd(runner, this.rhythm, () => race === this.races))) return undefined;
     const began = performance.now();
     this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
     this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.manner.rushes;

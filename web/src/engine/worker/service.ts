@@ -13,7 +13,7 @@ import type {
   RunResult,
   ShareQuery,
 } from "../types";
-import { Playback, runToEnd, type Manner, type View } from "./playback";
+import { Playback, runToEnd, WATCHED, type Manner, type View } from "./playback";
 import { post } from "./port";
 import { Store } from "./store";
 
@@ -61,7 +61,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {
       const simulation = simulate(scenario, threads);
-      await runToEnd(simulation, UNWATCHED_BATCH_MS, () => true);
+      await runToEnd(simulation, { ...WATCHED, batch: UNWATCHED_BATCH_MS }, () => true);
       return JSON.parse(simulation.result()) as RunResult;
     },
 
