@@ -34,14 +34,14 @@ function watchWorkers() {
   Worker.prototype.postMessage = function (message, ...rest) {
     window.sharedMemory ??= message.ticket?.memory;
     if (message.method === "race") {
-      const [began, frames] = [performance.now(), []];
-      const note = (now) => frames.push(now) && !window.raced && requestAnimationFrame(note);
-      requestAnimationFrame(note);
+      // A timer, because asking for frames would make the page draw more of them.
+      const [reports, ticks, tickMs] = [[], [], 20];
+      setInterval(() => ticks.push(performance.now()), tickMs);
       this.addEventListener("message", ({ data }) => {
-        if (data.type === "progress") window.stepped = performance.now();
+        if (data.type === "progress") reports.push(performance.now());
         if (data.id !== message.id || !data.value) return;
-        const pause = Math.max(...frames.slice(1).map((now, index) => now - frames[index]));
-        window.raced = { ...data.value.result.run, seconds: (window.stepped - began) / 1000, pause };
+        const pause = Math.max(...ticks.slice(1).map((now, index) => now - ticks[index])) - tickMs;
+        window.raced = { ...data.value.result.run, seconds: (reports.at(-1) - reports[0]) / 1000, pause };
       });
     }
     postMessage.call(this, message, ...rest);
@@ -77,7 +77,7 @@ export async function openBrowser() {
         return timed(() => page.evaluate(run, [readFileSync(file, "utf8"), threads]));
       }),
 
-    /** In the page, with the field drawn. The seconds include the drawing; `pause` is the longest between frames, ms. */
+    /** In the page, with the field drawn. The seconds are from the first step to the last; `pause` is the page's longest stall, ms. */
     watch: (file) =>
       inPage(async (page) => {
         await page.addInitScript(openWith, JSON.parse(readFileSync(file, "utf8")));

@@ -116,7 +116,7 @@ async function* decay(bench) {
 }
 
 async function* live(bench, files = SCENES) {
-  yield ["Scene", "Threads", "Unseen", "Drawn live", "Share", "Longest pause between frames, ms"];
+  yield ["Scene", "Threads", "Unseen", "Drawn live", "Share", "Longest stall of the page, ms"];
   for (const file of files) {
     // Long enough for the page's start not to count.
     const long = variant(bench, "long", { ...read(file), title: "Live", stop: { steps: 3 * read(file).stop.steps } });
@@ -145,15 +145,20 @@ async function* openems(bench) {
   yield ["sphere", whole(other), ...own.flatMap((rate) => [whole(rate), times(rate / other)])];
 }
 
-/** Only the plain Yee update counts: its operations, and the bytes that it would move if each step came from memory. */
+/** Only the plain Yee update counts: its operations, its loads and stores, and what a step from memory would move. */
 async function* limits(bench, files = SCENES) {
-  const { flops, bytes } = JSON.parse(execFileSync(process.env.HUYGENS_MACHINE));
-  yield ["Scene", "GFLOP/s", `Of the peak of ${whole(flops / 1e9)}`, "GB/s", `Of the memory's ${whole(bytes / 1e9)}`];
+  const { flops, cached, bytes } = JSON.parse(execFileSync(process.env.HUYGENS_MACHINE));
+  const [peak, cache, memory] = [flops, cached, bytes].map((limit) => whole(limit / 1e9));
+  yield [
+    "Scene",
+    `Of the peak of ${peak} GFLOP/s`,
+    `Of the first cache's ${cache} GB/s`,
+    `Of the memory's ${memory} GB/s`,
+  ];
   for (const file of files) {
     const rate = 1e6 * rateOf((await medians(bench, [() => native(file)]))[0]);
-    const [operations, moved] = read(file).domain.size.length === 2 ? [11, 24] : [30, 48];
-    const both = (each, limit) => [((rate * each) / 1e9).toFixed(1), percent((rate * each) / limit)];
-    yield [nameOf(file), ...both(operations, flops), ...both(moved, bytes)];
+    const [operations, touched, moved] = read(file).domain.size.length === 2 ? [11, 56, 24] : [30, 144, 48];
+    yield [nameOf(file), ...[operations / flops, touched / cached, moved / bytes].map((each) => percent(rate * each))];
   }
 }
 
