@@ -2,6 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
+use super::kernels::prefer_large_pages;
 use super::program::{ALIGNMENT, Program};
 
 /// All parts' slots, each part from the start of a line of the cache.
@@ -15,6 +16,7 @@ impl Buffer {
     pub fn new(program: &Program) -> Option<Self> {
         let (mut values, len) = (Vec::<f32>::new(), program.slots.checked_mul(program.parts)?);
         values.try_reserve_exact(len + ALIGNMENT).ok()?;
+        prefer_large_pages(values.spare_capacity_mut());
         let start = values.as_ptr().addr().wrapping_neg() / size_of::<f32>() % ALIGNMENT;
         values.resize(start + len, 0.0);
         Some(Self { values, start })

@@ -14,7 +14,7 @@ mod x86;
 
 use std::marker::PhantomData;
 
-pub(super) use self::heap::release_freed;
+pub(super) use self::heap::{prefer_large_pages, release_freed};
 use self::lanes::{Lanes, Run, Twice, f32x4};
 use super::program::{ABREAST, Address, Cue, Gain, Op, Program};
 
