@@ -32,7 +32,7 @@ export const onRanks = (file, ranks) =>
 function watchWorkers() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, ...rest) {
-    window.sharedMemory ??= message.ticket?.memory;
+    window.sharedMemory = message.ticket?.memory ?? window.sharedMemory;
     if (message.method === "race") {
       // A timer, because asking for frames would make the page draw more of them.
       const [reports, ticks, tickMs] = [[], [], 20];

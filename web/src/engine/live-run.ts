@@ -13,7 +13,7 @@ const MOST_SETTLING_UPDATES = 3e8;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
-const INTERIM = { pauseMs: 200, timeShare: 12 };
+const INTERIM = { pauseMs: 200, timeShare: 18 };
 /** A paced frame of a large grid takes only as many steps as fit in this time. */
 const LONGEST_FRAME_SECONDS = 0.1;
 /** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
