@@ -10,6 +10,10 @@ import type { Shown } from "./worker/playback";
 
 /** Up to this many cell updates a scene is quick: it can open on its steady state, and in 3D be run twice. */
 const MOST_SETTLING_UPDATES = 3e8;
+/** An update in 3D counts as this many. */
+const COST_IN_3D = 3;
+/** A race that has lasted this long is not quick, whatever was expected. */
+const QUICK_RACE_MS = 3000;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
@@ -40,7 +44,8 @@ interface Race {
 
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const giveWay = (shown?: Shown) => pause(RACING_PAUSE_MS + INTERIM.timeShare * (shown?.milliseconds ?? 0));
-const isQuick = ({ cost }: Plan) => cost.cells * cost.expected_steps <= MOST_SETTLING_UPDATES;
+const isQuick = ({ cost, space }: Plan) =>
+  cost.cells * cost.expected_steps * (space ? COST_IN_3D : 1) <= MOST_SETTLING_UPDATES;
 
 /** One scenario that the worker has accepted. It follows the session's state and writes to it until it is retired. */
 export class LiveRun {
@@ -303,7 +308,8 @@ export class LiveRun {
   }
 
   private async showPaced(steps: number): Promise<void> {
-    const givesWay = this.isRacing && !isQuick(this.plan);
+    const isLate = performance.now() - (this.race?.began ?? 0) > QUICK_RACE_MS;
+    const givesWay = this.isRacing && (isLate || !isQuick(this.plan));
     const seconds = givesWay ? RACING_FRAME_SECONDS : this.twin ? Infinity : LONGEST_FRAME_SECONDS;
     const most = Math.ceil(seconds / (this.forecast.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);

@@ -25,7 +25,7 @@ export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120 };
 /** Longer batches keep the grid in the cache, and each report that the page draws takes a core from the solver. */
 const LONG_RUN: Rhythm = { batch: 60, progress: 300, live: 600 };
 /** Live results may take one part in this many of the worker's time. */
-const LIVE_TIME_SHARE = 24;
+const LIVE_TIME_SHARE = 16;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
 const SLOW_LIVE_MS = 250;
 /** A rushed run has nothing to report at first, and should show its wave at once. */
