@@ -114,7 +114,7 @@ pub fn gnu_time() -> Result<()> {
 
 /// Trunk: the user's own, or one fetched or compiled into the target folder.
 pub fn trunk() -> Result<PathBuf> {
-    if !has_built_trunk() {
+    if !find_or_fetch_trunk() {
         install_trunk(cargo("")).run()?;
     }
     found_trunk().context("Trunk was installed, but does not start")
@@ -126,7 +126,7 @@ fn found_trunk() -> Option<PathBuf> {
 }
 
 /// Fetches conda-forge's build if there is none and micromamba is at hand, which saves minutes of compiling.
-fn has_built_trunk() -> bool {
+fn find_or_fetch_trunk() -> bool {
     let fetch = || {
         let mut micromamba = command("micromamba", "create --yes --quiet --override-channels -c conda-forge --prefix");
         micromamba.arg(target().join("conda")).arg(format!("trunk={TRUNK_VERSION}")).run()
@@ -148,7 +148,7 @@ pub struct TrunkInstallation(Option<Child>);
 
 impl TrunkInstallation {
     pub fn begin() -> Result<Self> {
-        let needed = cfg!(unix) && !has_built_trunk();
+        let needed = cfg!(unix) && !find_or_fetch_trunk();
         let begin = || install_trunk(command("nice", "-n 19 cargo --quiet")).spawn();
         Ok(Self(needed.then(begin).transpose()?))
     }
