@@ -26,7 +26,6 @@ impl Assembler {
         let program = Program {
             bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; slab.bands],
             stages: STAGES,
-            node_stage: Stage::Node as usize,
             clashes: Default::default(),
             halo: None,
             cyclic: slab.cyclic && slab.owned.len() == slab.bands,
@@ -128,7 +127,7 @@ impl Assembler {
 
     /// Reserves the state of a run's poles.
     pub fn pole_state(&mut self, relaxation: u32, len: usize) -> Address {
-        self.allocate(2 * self.program.relaxations[relaxation as usize].poles.len() * len)
+        self.allocate(2 * self.program.poles(relaxation) * len)
     }
 
     /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
@@ -151,7 +150,6 @@ impl Assembler {
             if !slab.ranks.any(program.bands.iter().any(|band| !band.stages[stage].is_empty())) {
                 program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
                 program.stages -= 1;
-                program.node_stage -= usize::from(stage < Stage::Node as usize);
             }
         }
         program.clashes = program.find_clashes(slab.cyclic).map(|row| row.map(|own| slab.ranks.any(own)));

@@ -85,6 +85,9 @@ impl Program {
                 | Op::Copy { at, len, lines, .. } => {
                     self.visit_lines(at, len, lines, visit);
                 }
+                Op::Gradient { at, len, lines, .. } => {
+                    at.iter().for_each(|&at| self.visit_lines(at, len, lines, visit))
+                }
                 Op::Relax { at, len, .. }
                 | Op::Clear { at, len }
                 | Op::Blend { at, len, .. }
@@ -110,6 +113,9 @@ impl Program {
                     for of in [Some(first), second].into_iter().flatten() {
                         [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
                     }
+                }
+                Op::Gradient { len, lines, plus, minus, .. } => {
+                    minus.iter().chain([&plus]).for_each(|&at| self.visit_lines(at, len, lines, visit));
                 }
                 Op::Absorb { len, lines, difference: of, .. } => {
                     [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));

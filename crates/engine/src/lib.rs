@@ -8,6 +8,7 @@
 
 mod assembler;
 mod buffer;
+mod cues;
 mod footprint;
 mod halo;
 #[allow(unsafe_code)]
@@ -16,12 +17,14 @@ mod phases;
 mod program;
 mod ranks;
 mod schedule;
+mod team;
 mod tiling;
 
 pub use assembler::Assembler;
 pub use buffer::Buffer;
+pub use cues::Cues;
 pub use program::{
     Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO, padded,
 };
 pub use ranks::{Exchange, Parcel, Ranks, Slab};
-pub use schedule::{Cues, Team};
+pub use team::Team;

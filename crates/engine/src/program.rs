@@ -73,13 +73,15 @@ pub struct Cue {
 /// stride further each time, the same gains, and its memory running on.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
-    /// `x += gain · (first + second)`. In [`Stage::Node`] tiny values become zero, which keeps denormals out of both fields.
+    /// `x += gain · (first + second)`.
     Curl { at: Address, len: u32, lines: u16, gain: Gain, first: Difference, second: Option<Difference> },
+    /// Two curls of one difference each, in one pass: `x += scale · (plus - minus)`.
+    Gradient { at: [Address; 2], len: u32, lines: u16, plus: Address, minus: [Address; 2], scales: [f32; 2] },
     /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
     /// [`Assembler::absorber_memory`](crate::Assembler::absorber_memory).
     Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
-    /// Takes from `x` what loss and poles will draw in this step. `state` holds two runs a pole.
-    Relax { at: Address, len: u32, state: Address, relaxation: u32 },
+    /// Takes from `x` the gain times what loss and poles will draw in this step. `state` holds two runs a pole.
+    Relax { at: Address, len: u32, state: Address, relaxation: u32, gain: Gain },
     /// `x = 0`.
     Clear { at: Address, len: u32 },
     /// `x = Σ terms`, or `x += Σ terms`, with one row of `count` terms from `terms` on, which moves along with `x`.
@@ -104,15 +106,13 @@ pub enum Op {
     Record { at: Address, len: u32, list: u32, rows: u32 },
     /// Adds the listed slots, times each of the cue's weights, to the rows of the block at `at`.
     Transform { at: Address, len: u32, list: u32, rows: u32 },
-    /// Adds twice the energy of `x` and its poles to the cue's slot among the `rows` at `total`.
+    /// Adds twice the energy of `x` and its poles, over the gain, to the cue's slot among the `rows` at `total`.
     Energy { at: Address, len: u32, lines: u16, state: Address, relaxation: u32, gain: Gain, total: Address, rows: u32 },
 }
 
 /// A medium's coefficients for one step.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Relaxation {
-    /// Change of the field per change of the flux density.
-    pub gain: f32,
     /// Conductivity times the time step.
     pub loss: f32,
     /// Twice the energy per square of the field, poles aside.
@@ -148,8 +148,6 @@ pub struct Program {
     pub(super) bands: Vec<Band>,
     /// In each band.
     pub(super) stages: usize,
-    /// Where in them [`Stage::Node`] is.
-    pub(super) node_stage: usize,
     pub(super) clashes: Clashes,
     pub(super) halo: Option<Halo>,
     /// Whether the last band is the first one's neighbour.
@@ -180,6 +178,11 @@ impl Program {
     #[inline]
     pub fn listed(&self, place: u32) -> Address {
         self.indices[place as usize]
+    }
+
+    /// How many poles a relaxation has.
+    pub fn poles(&self, relaxation: u32) -> usize {
+        self.relaxations[relaxation as usize].poles.len()
     }
 
     /// A gain's value at one element of its run.
@@ -224,12 +227,15 @@ impl Program {
         let operands = |of: Difference, len, lines| [of.plus, of.minus].iter().for_each(|&at| tile(at, len, lines));
         let listed =
             |list: u32, len: u32| self.indices[list as usize..][..len as usize].iter().for_each(|&at| run(at, 1));
-        let states = |relaxation: u32, len: u32| 2 * self.relaxations[relaxation as usize].poles.len() * len as usize;
+        let states = |relaxation: u32, len: u32| 2 * self.poles(relaxation) * len as usize;
         match *op {
             Op::Curl { at, len, lines, gain, first, second } => {
                 tile(at, len, lines);
                 gains(gain, len);
                 [Some(first), second].into_iter().flatten().for_each(|of| operands(of, len, lines));
+            }
+            Op::Gradient { at, len, lines, plus, minus, .. } => {
+                at.iter().chain(&minus).chain([&plus]).for_each(|&at| tile(at, len, lines));
             }
             Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
                 tile(at, len, lines);
@@ -237,7 +243,8 @@ impl Program {
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
                 operands(difference, len, lines);
             }
-            Op::Relax { at, len, state, relaxation } => {
+            Op::Relax { at, len, state, relaxation, gain } => {
+                gains(gain, len);
                 run(at, len as usize);
                 run(state, states(relaxation, len));
             }

@@ -23,6 +23,13 @@ pub(super) struct Level {
     pub lead: usize,
 }
 
+impl Level {
+    /// The fewest bands in a stretch that reaches this level: the triangles of its two seams must not meet.
+    pub fn least_stretch(&self) -> usize {
+        self.lag + self.lead + 2
+    }
+}
+
 /// A tile's levels. In a plain Yee grid each field looks only one way, so a step costs one band each way, not two.
 pub(super) fn levels(program: &Program, numbers: Range<usize>) -> Vec<Level> {
     let mut levels: Vec<Level> = Vec::with_capacity(numbers.len());
@@ -45,6 +52,8 @@ pub(super) struct Tiling {
     pub depth: usize,
     /// Whether stretches give up bands at both ends, and triangles fill the gaps.
     pub has_seams: bool,
+    /// How many pairs of stretches, from the lowest on, find their seam as they go.
+    pub pairs: usize,
 }
 
 impl Tiling {
@@ -52,20 +61,26 @@ impl Tiling {
         let (starts, bytes) = (starts(&program.bands, threads), program.bytes());
         let has_seams = threads > 1 || program.cyclic || program.halo.is_some();
         let front = (SHARED_CACHE_BYTES / threads / (bytes / program.bands.len()).max(1)).max(LEAST_FRONT);
-        // The triangles of a stretch's two seams must not meet.
         let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
-        let fits = |level: &&Level| level.lag < front && level.lag + level.lead + 2 <= room;
+        // A seam needs some play.
+        let room = if threads > 1 { room - room / 3 } else { room };
+        let fits = |level: &&Level| level.lag < front && level.least_stretch() <= room;
         let deepest = |first: usize| levels(program, first..first + MOST_DEPTH).iter().take_while(fits).count();
         let mut depth = (0..program.stages).map(deepest).fold(MOST_DEPTH, usize::min).max(1);
         // Triangles would only move a grid that is cached anyway from core to core.
         if threads > 1 && bytes / threads <= OWN_CACHE_BYTES {
             depth = 1;
         }
-        Self { starts, depth, has_seams }
+        Self { starts, depth, has_seams, pairs: if depth > 1 { threads / 2 } else { 0 } }
     }
 
     pub fn stretch(&self, index: usize) -> Range<usize> {
         self.starts[index]..self.starts[index + 1]
+    }
+
+    /// The bands of both stretches of a pair.
+    pub fn pair(&self, index: usize) -> Range<usize> {
+        self.starts[2 * index]..self.starts[2 * index + 2]
     }
 }
 
@@ -93,6 +108,7 @@ pub(super) fn work(band: &Band, relaxations: &[Relaxation], indices: &[u32]) -> 
         Op::Curl { len, lines, .. } | Op::Absorb { len, lines, .. } | Op::Copy { len, lines, .. } => {
             (len + EACH_LINE) * u32::from(lines)
         }
+        Op::Gradient { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
         Op::Relax { len, relaxation, .. } => {
             (len + EACH_LINE) * (1 + 2 * relaxations[relaxation as usize].poles.len() as u32)
         }

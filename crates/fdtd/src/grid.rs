@@ -202,6 +202,11 @@ impl Grid {
         low.ceil() as i32..=(high.floor() as i32).min(*self.range(plane, axis).end())
     }
 
+    /// Whether a wall holds the outermost nodes at one side of an axis at zero.
+    pub(crate) fn has_fixed_nodes(&self, axis: usize, side: usize) -> bool {
+        self.polarization == Polarization::Ez && matches!(self.axes[axis].sides[side], Boundary::Pml | Boundary::Pec)
+    }
+
     pub(crate) fn has(&self, site: Site) -> bool {
         (0..2).all(|axis| self.range(site.plane, axis).contains(&site.index()[axis]))
     }

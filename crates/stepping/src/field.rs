@@ -57,11 +57,13 @@ impl Field {
             .take(cues.steps())
             .enumerate()
             .for_each(|(place, step)| self.emitters.cue(&mut cues, place, step));
+        cues.first = self.steps;
         team.run(&self.program, &mut self.buffer, &cues);
         self.steps += cues.steps() as u64;
     }
 
     /// A slot as it is stored. The imaginary part is zero unless the field is complex.
+    #[inline(always)]
     pub fn stored(&self, at: Address) -> Complex64 {
         let imaginary = self.buffer.get(self.program.slots() + at as usize).copied().unwrap_or(0.0);
         Complex64::new(self.buffer[at as usize].into(), imaginary.into())

@@ -25,7 +25,7 @@ pub struct Slot {
 
 impl Slot {
     /// What a row of the block holds of it.
-    #[inline]
+    #[inline(always)]
     pub fn row(self, row: usize, field: &Field) -> Complex64 {
         field.stored(self.kept + row as Address * self.len)
     }

@@ -103,10 +103,28 @@ impl Response {
         [self.instant, self.loss].into_iter().chain(poles).map(f64::to_bits).collect()
     }
 
+    /// Sorts responses by kind first.
+    pub fn order(&self) -> [Vec<u64>; 2] {
+        [self.kind().0.key(), self.key()]
+    }
+
+    /// Its loss and poles alone, scaled to a gain of 1, and how many times it holds them. They are rounded to single
+    /// precision, so that mixes of one lossy medium with lossless ones give the same.
+    pub(crate) fn kind(&self) -> (Self, f64) {
+        let amount = self.drawn();
+        let scaled = |value: f64| if value == 0.0 { 0.0 } else { f64::from((value / amount) as f32) };
+        let oscillators = self.oscillators.iter().map(|pole| Oscillator { strength: scaled(pole.strength), ..*pole });
+        (Self { instant: 0.0, loss: scaled(self.loss), oscillators: oscillators.collect() }, amount)
+    }
+
+    /// The flux density that loss and poles take within a step, per change of the field.
+    fn drawn(&self) -> f64 {
+        self.loss / 2.0 + self.oscillators.iter().map(|pole| pole.strength * pole.compliance() / 2.0).sum::<f64>()
+    }
+
     /// Change of the field per change of the flux density within a step.
     pub fn gain(&self) -> f64 {
-        let poles: f64 = self.oscillators.iter().map(|pole| pole.strength * pole.compliance() / 2.0).sum();
-        1.0 / (self.instant + self.loss / 2.0 + poles)
+        1.0 / (self.instant + self.drawn())
     }
 
     pub fn relaxation(&self) -> Relaxation {
@@ -118,7 +136,6 @@ impl Response {
             energy: [pole.inertia, pole.spring].map(|factor| (factor / pole.strength).min(1e30) as f32),
         };
         Relaxation {
-            gain: self.gain() as f32,
             loss: self.loss as f32,
             instant: self.instant as f32,
             poles: self.oscillators.iter().map(step).collect(),

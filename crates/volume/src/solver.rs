@@ -13,7 +13,7 @@ use num_complex::Complex64;
 
 use crate::compile::{Layout, add_kerr, compile};
 use crate::grid::{Site, block};
-use crate::monitors::{self, Bench, Reading, Watcher};
+use crate::monitors::{self, Bench, Moment, Reading, Watcher};
 use crate::picture::picture;
 use crate::setup::Setup;
 use crate::wave::Launch;
@@ -151,7 +151,8 @@ impl Solver {
     /// Each of its monitors' result so far.
     pub(crate) fn readings(&self, setup: &Setup) -> Vec<Reading> {
         let bench = Bench { setup, layout: &self.layout, terminals: &self.terminals };
-        self.watchers.iter().map(|watcher| watcher.reading(&self.field, bench)).collect()
+        let moment = Moment { field: &self.field, team: &self.team, is_over: self.ending().is_some() };
+        self.watchers.iter().map(|watcher| watcher.reading(moment, bench)).collect()
     }
 
     /// The field now on the plane across an axis at a coordinate in metres, with at most `most` samples each way.

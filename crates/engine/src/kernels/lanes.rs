@@ -15,6 +15,8 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
     type Single: Lanes;
     /// What serves for rows that are too short for that: at least half as many lanes.
     type Narrow: Lanes;
+    /// Sixteen lanes in its registers, for sums whose order must not depend on the processor.
+    type Sixteen: Lanes;
 
     fn all(value: f32) -> Self;
 
@@ -38,6 +40,7 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
 impl Lanes for f32 {
     type Single = Self;
     type Narrow = f32x4;
+    type Sixteen = Twice<Twice<f32x4>>;
 
     #[inline(always)]
     fn all(value: f32) -> Self {
@@ -48,6 +51,7 @@ impl Lanes for f32 {
 impl Lanes for f32x4 {
     type Single = Self;
     type Narrow = f32x4;
+    type Sixteen = Twice<Twice<f32x4>>;
 
     #[inline(always)]
     fn all(value: f32) -> Self {
@@ -64,6 +68,7 @@ pub struct Twice<V>(V, V);
 impl<V: Lanes> Lanes for Twice<V> {
     type Single = V::Single;
     type Narrow = V::Narrow;
+    type Sixteen = V::Sixteen;
 
     #[inline(always)]
     fn all(value: f32) -> Self {

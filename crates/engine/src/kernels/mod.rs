@@ -16,7 +16,7 @@ use std::marker::PhantomData;
 
 pub(super) use self::heap::{prefer_large_pages, release_freed};
 use self::lanes::{Lanes, Run, Twice, f32x4};
-use super::program::{ABREAST, Address, Cue, Gain, Op, Program};
+use super::program::{ABREAST, Address, Channel, Cue, Gain, Op, Program, padded};
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -29,6 +29,17 @@ macro_rules! with_factor {
             }
         }
     };
+}
+
+/// What a list of operations is run as.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Duty {
+    /// A stage.
+    Step,
+    /// A stage that also rounds the tiny values that curls, absorbers and poles leave to zero.
+    StepAndFlush,
+    /// The watch of a channel.
+    Watch(Channel),
 }
 
 /// The field buffer as the threads share it.
@@ -67,16 +78,16 @@ impl<'a> Shared<'a> {
     }
 
     #[inline(always)]
-    fn view(self, part: usize, cues: &'a [Cue], own: usize) -> View<'a> {
+    fn view(self, part: usize, cues: &'a [Cue], duty: Duty) -> View<'a> {
         let Program { parts, slots, .. } = *self.program;
         assert!(part < parts);
         let [own_part, other_part] = [self.start.skip(part * slots), self.start.skip((parts - 1 - part) * slots)];
-        View { program: self.program, own_part, other_part, imaginary: part == 1, cues, own }
+        View { program: self.program, own_part, other_part, imaginary: part == 1, cues, duty }
     }
 
-    /// Runs operations on one part of the buffer. `cues` is by channel. `own` is a watch's channel, or else the stage.
-    pub fn run(self, ops: &[Op], part: usize, cues: &'a [Cue], own: usize) {
-        let view = self.view(part, cues, own);
+    /// Runs operations on one part of the buffer. `cues` is by channel.
+    pub fn run(self, ops: &[Op], part: usize, cues: &'a [Cue], duty: Duty) {
+        let view = self.view(part, cues, duty);
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx512f") {
             // SAFETY: the processor has the feature.
@@ -98,7 +109,7 @@ struct View<'a> {
     other_part: Run,
     imaginary: bool,
     cues: &'a [Cue],
-    own: usize,
+    duty: Duty,
 }
 
 impl<'a> View<'a> {
@@ -138,10 +149,28 @@ impl<'a> View<'a> {
             match *op {
                 Op::Curl { at, len, lines, gain, first, second } => {
                     with_factor!(self, gain, self.curl::<V>(at, (len, lines), gain, first, second));
+                    if self.duty == Duty::StepAndFlush {
+                        self.flush::<V>(at, (len, lines));
+                    }
                 }
-                Op::Absorb { at, len, lines, memory, decay, drive, difference } => with_factor!(self, decay, {
-                    with_factor!(self, drive, self.absorb::<V>([at, memory], (len, lines), decay, drive, difference))
-                }),
+                Op::Gradient { at, len, lines, plus, minus, scales } => {
+                    self.gradient::<V>(at, (len, lines), plus, minus, scales);
+                    if self.duty == Duty::StepAndFlush {
+                        at.iter().for_each(|&at| self.flush::<V>(at, (len, lines)));
+                    }
+                }
+                Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
+                    with_factor!(self, decay, {
+                        with_factor!(
+                            self,
+                            drive,
+                            self.absorb::<V>([at, memory], (len, lines), decay, drive, difference)
+                        )
+                    });
+                    if self.duty == Duty::StepAndFlush {
+                        self.flush::<V>(memory, (padded(len as usize) as u32 * u32::from(lines), 1));
+                    }
+                }
                 Op::Scatter { list, len, rows, add, gate } => {
                     if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
                         self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);
@@ -161,12 +190,15 @@ impl<'a> View<'a> {
                         self.copy::<V>(at + by, len, from + by, factor);
                     }
                 }
-                Op::Relax { at, len, state, relaxation } => {
+                Op::Relax { at, len, state, relaxation, gain } => {
                     let medium = &program.relaxations[relaxation as usize];
                     V::apart(
                         #[inline(always)]
-                        move || self.relax::<V>(at, len, state, medium),
+                        move || with_factor!(self, gain, self.relax::<V>(at, len, state, medium, gain)),
                     );
+                    if self.duty == Duty::StepAndFlush {
+                        self.flush::<V>(state, (2 * medium.poles.len() as u32 * len, 1));
+                    }
                 }
                 Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
                 Op::Blend { at, len, terms, count, add } => {
@@ -187,10 +219,14 @@ impl<'a> View<'a> {
                 ),
                 Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
                     let medium = &program.relaxations[relaxation as usize];
-                    for by in offsets(lines) {
-                        let energy = with_factor!(self, gain, self.energy(at + by, len, state, medium, gain));
-                        self.tally(total, rows, energy);
-                    }
+                    V::apart(
+                        #[inline(always)]
+                        move || {
+                            let size = (len, lines);
+                            let energy = with_factor!(self, gain, self.energy::<V>([at, state], size, medium, gain));
+                            self.tally(total, rows, energy);
+                        },
+                    );
                 }
             }
         }

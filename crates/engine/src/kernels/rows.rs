@@ -6,10 +6,13 @@ use crate::program::{Address, Difference, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
 trait Update: Copy {
+    /// What is the same in every line.
+    type Gains<V: Lanes>: Copy;
     type New<V: Lanes>;
 
     fn target(self) -> Run;
-    fn compute<V: Lanes>(self, index: usize) -> Self::New<V>;
+    fn gains<V: Lanes>(self, index: usize) -> Self::Gains<V>;
+    fn compute<V: Lanes>(self, index: usize, gains: Self::Gains<V>) -> Self::New<V>;
     fn store<V: Lanes>(self, index: usize, new: Self::New<V>);
     /// The same further on in the field, in its own memory and in its gains.
     fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self;
@@ -29,11 +32,6 @@ impl Slope {
     }
 
     #[inline(always)]
-    fn times<V: Lanes>(self, factor: impl Factor, index: usize) -> V {
-        self.at::<V>(index) * factor.get::<V>(index).times(self.scale)
-    }
-
-    #[inline(always)]
     fn skip(self, count: usize) -> Self {
         Self { plus: self.plus.skip(count), minus: self.minus.skip(count), ..self }
     }
@@ -45,14 +43,15 @@ const EVEN: u8 = 1;
 const UNEVEN: u8 = 2;
 
 #[derive(Clone, Copy)]
-struct Curl<G, const KIND: u8, const FLUSHES: bool> {
+struct Curl<G, const KIND: u8> {
     x: Run,
     gain: G,
     first: Slope,
     second: Slope,
 }
 
-impl<G: Factor, const KIND: u8, const FLUSHES: bool> Update for Curl<G, KIND, FLUSHES> {
+impl<G: Factor, const KIND: u8> Update for Curl<G, KIND> {
+    type Gains<V: Lanes> = (V, V);
     type New<V: Lanes> = V;
 
     #[inline(always)]
@@ -61,15 +60,20 @@ impl<G: Factor, const KIND: u8, const FLUSHES: bool> Update for Curl<G, KIND, FL
     }
 
     #[inline(always)]
-    fn compute<V: Lanes>(self, index: usize) -> V {
-        let Self { x, gain, first, second } = self;
+    fn gains<V: Lanes>(self, index: usize) -> (V, V) {
+        let gain = self.gain.get::<V>(index);
+        (gain.times(self.first.scale), gain.times(self.second.scale))
+    }
+
+    #[inline(always)]
+    fn compute<V: Lanes>(self, index: usize, gains: (V, V)) -> V {
+        let Self { x, first, second, .. } = self;
         let change = match KIND {
-            ONE => first.times(gain, index),
-            EVEN => (first.at::<V>(index) + second.at(index)) * gain.get::<V>(index).times(first.scale),
-            _ => first.times::<V>(gain, index) + second.times(gain, index),
+            ONE => first.at::<V>(index) * gains.0,
+            EVEN => (first.at::<V>(index) + second.at(index)) * gains.0,
+            _ => first.at::<V>(index) * gains.0 + second.at::<V>(index) * gains.1,
         };
-        let new = x.load::<V>(index) + change;
-        if FLUSHES { new.flushed() } else { new }
+        x.load::<V>(index) + change
     }
 
     #[inline(always)]
@@ -88,6 +92,51 @@ impl<G: Factor, const KIND: u8, const FLUSHES: bool> Update for Curl<G, KIND, FL
     }
 }
 
+/// Two differences from one run, each onto a run of its own.
+#[derive(Clone, Copy)]
+struct Gradient {
+    x: [Run; 2],
+    plus: Run,
+    minus: [Run; 2],
+    scales: [f32; 2],
+}
+
+impl Update for Gradient {
+    type Gains<V: Lanes> = (V, V);
+    type New<V: Lanes> = (V, V);
+
+    #[inline(always)]
+    fn target(self) -> Run {
+        self.x[0]
+    }
+
+    #[inline(always)]
+    fn gains<V: Lanes>(self, _: usize) -> (V, V) {
+        (V::all(self.scales[0]), V::all(self.scales[1]))
+    }
+
+    #[inline(always)]
+    fn compute<V: Lanes>(self, index: usize, gains: (V, V)) -> (V, V) {
+        let (Self { x, minus, .. }, plus) = (self, self.plus.load::<V>(index));
+        (
+            x[0].load::<V>(index) + (plus - minus[0].load(index)) * gains.0,
+            x[1].load::<V>(index) + (plus - minus[1].load(index)) * gains.1,
+        )
+    }
+
+    #[inline(always)]
+    fn store<V: Lanes>(self, index: usize, new: (V, V)) {
+        self.x[0].store(index, new.0);
+        self.x[1].store(index, new.1);
+    }
+
+    #[inline(always)]
+    fn moved(self, by: usize, _: usize, _: usize) -> Self {
+        let (Self { x, minus, .. }, plus) = (self, self.plus.skip(by));
+        Self { x: [x[0].skip(by), x[1].skip(by)], plus, minus: [minus[0].skip(by), minus[1].skip(by)], ..self }
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Absorb<A, B> {
     x: Run,
@@ -98,6 +147,7 @@ struct Absorb<A, B> {
 }
 
 impl<A: Factor, B: Factor> Update for Absorb<A, B> {
+    type Gains<V: Lanes> = (V, V);
     type New<V: Lanes> = (V, V);
 
     #[inline(always)]
@@ -106,9 +156,13 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
     }
 
     #[inline(always)]
-    fn compute<V: Lanes>(self, index: usize) -> (V, V) {
-        let pushed = self.slope.times(self.drive, index);
-        let kept = (self.memory.load::<V>(index) * self.decay.get(index) + pushed).flushed();
+    fn gains<V: Lanes>(self, index: usize) -> (V, V) {
+        (self.decay.get(index), self.drive.get::<V>(index).times(self.slope.scale))
+    }
+
+    #[inline(always)]
+    fn compute<V: Lanes>(self, index: usize, (decay, drive): (V, V)) -> (V, V) {
+        let kept = self.memory.load::<V>(index) * decay + self.slope.at::<V>(index) * drive;
         (kept, self.x.load::<V>(index) + kept)
     }
 
@@ -122,6 +176,38 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
     fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self {
         let (decay, drive) = (self.decay.skip(in_gains), self.drive.skip(in_gains));
         Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), decay, drive, slope: self.slope.skip(by) }
+    }
+}
+
+/// Rounds tiny values to zero.
+#[derive(Clone, Copy)]
+struct Flush(Run);
+
+impl Update for Flush {
+    type Gains<V: Lanes> = ();
+    type New<V: Lanes> = V;
+
+    #[inline(always)]
+    fn target(self) -> Run {
+        self.0
+    }
+
+    #[inline(always)]
+    fn gains<V: Lanes>(self, _: usize) {}
+
+    #[inline(always)]
+    fn compute<V: Lanes>(self, index: usize, (): ()) -> V {
+        self.0.load::<V>(index).flushed()
+    }
+
+    #[inline(always)]
+    fn store<V: Lanes>(self, index: usize, new: V) {
+        self.0.store(index, new);
+    }
+
+    #[inline(always)]
+    fn moved(self, by: usize, _: usize, _: usize) -> Self {
+        Self(self.0.skip(by))
     }
 }
 
@@ -140,18 +226,29 @@ impl View<'_> {
     ) {
         let (x, first) = (self.slots(at), self.slope(first));
         let Some(mut second) = second.map(|own| self.slope(own)) else {
-            return self.update::<V>(Curl::<_, ONE, false> { x, gain, first, second: first }, size);
+            return self.update::<V>(Curl::<_, ONE> { x, gain, first, second: first }, size);
         };
         if second.scale == -first.scale {
             second = Slope { plus: second.minus, minus: second.plus, scale: first.scale };
         }
-        if second.scale != first.scale {
-            self.update::<V>(Curl::<_, UNEVEN, true> { x, gain, first, second }, size);
-        } else if self.own == self.program.node_stage {
-            self.update::<V>(Curl::<_, EVEN, true> { x, gain, first, second }, size);
+        if second.scale == first.scale {
+            self.update::<V>(Curl::<_, EVEN> { x, gain, first, second }, size);
         } else {
-            self.update::<V>(Curl::<_, EVEN, false> { x, gain, first, second }, size);
+            self.update::<V>(Curl::<_, UNEVEN> { x, gain, first, second }, size);
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn gradient<V: Lanes>(
+        self,
+        at: [Address; 2],
+        size: Size,
+        plus: Address,
+        minus: [Address; 2],
+        scales: [f32; 2],
+    ) {
+        let (x, minus) = ([self.slots(at[0]), self.slots(at[1])], [self.slots(minus[0]), self.slots(minus[1])]);
+        self.update::<V>(Gradient { x, plus: self.slots(plus), minus, scales }, size);
     }
 
     #[inline(always)]
@@ -168,6 +265,11 @@ impl View<'_> {
     }
 
     #[inline(always)]
+    pub(super) fn flush<V: Lanes>(self, at: Address, size: Size) {
+        self.update::<V>(Flush(self.slots(at)), size);
+    }
+
+    #[inline(always)]
     fn slope(self, of: Difference) -> Slope {
         Slope { plus: self.slots(of.plus), minus: self.slots(of.minus), scale: of.scale }
     }
@@ -178,44 +280,57 @@ impl View<'_> {
         V::apart(
             #[inline(always)]
             move || {
-                if len > 3 * V::Single::COUNT {
+                let (single, narrow) = (V::Single::COUNT, V::Narrow::COUNT);
+                if len > 3 * single {
                     long_lines::<V::Single>(update, len, lines, stride);
-                } else if len >= V::Single::COUNT {
-                    short_lines::<V::Single>(update, len, lines, stride);
-                } else if len >= V::Narrow::COUNT {
-                    short_lines::<V::Narrow>(update, len, lines, stride);
+                } else if narrow < single && (single..=single + narrow).contains(&len) {
+                    short_lines::<V::Single, V::Narrow>(update, len, lines, stride);
+                } else if len >= single {
+                    short_lines::<V::Single, V::Single>(update, len, lines, stride);
+                } else if len >= narrow {
+                    short_lines::<V::Narrow, V::Narrow>(update, len, lines, stride);
                 } else if len >= f32x4::COUNT {
-                    short_lines::<f32x4>(update, len, lines, stride);
+                    short_lines::<f32x4, f32x4>(update, len, lines, stride);
                 } else if len > 0 {
-                    short_lines::<f32>(update, len, lines, stride);
+                    short_lines::<f32, f32>(update, len, lines, stride);
                 }
             },
         );
     }
 }
 
+/// A vector's place in a line, with its gains.
+type Column<U, V> = (usize, <U as Update>::Gains<V>);
+
+#[inline(always)]
+fn column<V: Lanes, U: Update>(update: U, index: usize) -> Column<U, V> {
+    (index, update.gains::<V>(index))
+}
+
 /// Two vectors that may overlap. Both are worked out before either is stored, which gives the same bits.
 #[inline(always)]
-fn pair<V: Lanes>(update: impl Update, first: usize, second: usize) {
-    let (one, other) = (update.compute::<V>(first), update.compute::<V>(second));
-    update.store::<V>(first, one);
-    update.store::<V>(second, other);
+fn pair<V: Lanes, W: Lanes, U: Update>(update: U, first: Column<U, V>, second: Column<U, W>) {
+    let (one, other) = (update.compute::<V>(first.0, first.1), update.compute::<W>(second.0, second.1));
+    update.store::<V>(first.0, one);
+    update.store::<W>(second.0, other);
 }
 
 #[inline(always)]
 fn single<V: Lanes>(update: impl Update, index: usize) {
-    update.store::<V>(index, update.compute::<V>(index));
+    update.store::<V>(index, update.compute::<V>(index, update.gains::<V>(index)));
 }
 
-/// For lines of one to three vectors.
+/// For lines of one or two vectors `V` and a last one `W`. Their gains stay in registers.
 #[inline(always)]
-fn short_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
-    let first = if len > 2 * V::COUNT { V::COUNT } else { 0 };
+fn short_lines<V: Lanes, W: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
+    let middle = if len > V::COUNT + W::COUNT { V::COUNT } else { 0 };
+    let first = update.gains::<V>(0);
+    let (second, last) = (column::<V, _>(update, middle), column::<W, _>(update, len - W::COUNT));
     for _ in 0..lines {
-        if first > 0 {
-            single::<V>(update, 0);
+        if middle > 0 {
+            update.store::<V>(0, update.compute::<V>(0, first));
         }
-        pair::<V>(update, first, len - V::COUNT);
+        pair::<V, W, _>(update, second, last);
         update = update.moved(stride, padded(len), 0);
     }
 }
@@ -227,9 +342,9 @@ fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride:
     let last = len - V::COUNT;
     for _ in 0..lines {
         let aligned = update.target().skip(1).lead::<V>() + 1;
-        pair::<V>(update, 0, aligned);
+        pair::<V, V, _>(update, column::<V, _>(update, 0), column::<V, _>(update, aligned));
         let mut index = aligned + V::COUNT;
-        while index + 4 * V::COUNT <= last {
+        while index + 4 * V::COUNT < last {
             let here = update.moved(index, index, index);
             single::<V>(here, 0);
             single::<V>(here, V::COUNT);
@@ -237,11 +352,11 @@ fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride:
             single::<V>(here, 3 * V::COUNT);
             index += 4 * V::COUNT;
         }
-        while index + V::COUNT <= last {
+        while index + V::COUNT < last {
             single::<V>(update, index);
             index += V::COUNT;
         }
-        pair::<V>(update, index, last);
+        pair::<V, V, _>(update, column::<V, _>(update, index), column::<V, _>(update, last));
         update = update.moved(stride, padded(len), 0);
     }
 }

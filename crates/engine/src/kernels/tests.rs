@@ -3,8 +3,8 @@
 use std::ops::{Add, Div, Mul, Sub};
 
 use super::lanes::{Lanes, Twice, f32x4};
-use super::{Shared, View};
-use crate::{Assembler, Buffer, Difference, Gain, Op, Program, Ranks, Slab, Stage};
+use super::{Duty, Shared, View};
+use crate::{Assembler, Buffer, Cue, Difference, Gain, Op, PoleStep, Program, Ranks, Relaxation, Slab, Stage};
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
 #[derive(Clone, Copy)]
@@ -14,6 +14,7 @@ struct Sixteen([f32; 16]);
 impl Lanes for Sixteen {
     type Single = Self;
     type Narrow = Twice<f32x4>;
+    type Sixteen = Self;
 
     fn all(value: f32) -> Self {
         Self([value; 16])
@@ -33,16 +34,19 @@ macro_rules! elementwise {
 elementwise!(Add add, Sub sub, Mul mul, Div div);
 
 const STRIDE: u32 = 171;
+static CUES: [Cue; 1] = [Cue { row: 0, weights: Vec::new() }];
 
 fn program(len: u32, offset: u32) -> Program {
     let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
-    let [at, from] = [(); 2].map(|()| assembler.allocate_aligned(4 * STRIDE as usize, 0) + offset);
+    let [at, beside, from] = [(); 3].map(|()| assembler.allocate_aligned(4 * STRIDE as usize, 0) + offset);
     let varying = assembler.gain(&(0..len).map(|place| 0.3 + place as f32 / 97.0).collect::<Vec<_>>());
     let slope = |by: u32, scale: f32| Difference { plus: from + by, minus: from, scale };
     for (gain, stage) in [(varying, Stage::Link), (varying, Stage::Node), (Gain::Uniform(0.7), Stage::Node)] {
         for second in [None, Some(slope(STRIDE, -0.4)), Some(slope(STRIDE, 0.3))] {
             assembler.push(0, stage, Op::Curl { at, len, lines: 2, gain, first: slope(1, 0.4), second });
         }
+        let (both, minus) = ([at, beside], [from + 1, from + STRIDE]);
+        assembler.push(0, stage, Op::Gradient { at: both, len, lines: 2, plus: from, minus, scales: [0.4, -0.3] });
         let memory = assembler.absorber_memory(at, len as usize, 2);
         assembler.push(
             0,
@@ -50,19 +54,28 @@ fn program(len: u32, offset: u32) -> Program {
             Op::Absorb { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
         );
     }
+    let pole = PoleStep { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
+    let relaxation = assembler.relaxation(Relaxation { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
+    let state = assembler.pole_state(relaxation, len as usize);
+    assembler.push(0, Stage::Node, Op::Relax { at, len, state, relaxation, gain: varying });
+    let (channel, total) = (assembler.channel(), assembler.allocate(1));
+    assembler.watch(0, channel, Op::Energy { at, len, lines: 2, state, relaxation, gain: varying, total, rows: 1 });
     assembler.finish().unwrap()
 }
 
-fn after(program: &Program, run: fn(Shared, &[Op], usize)) -> Vec<f32> {
+fn after(program: &Program, run: fn(Shared, &[Op], Duty)) -> Vec<f32> {
     let mut buffer = Buffer::new(program).unwrap();
     buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place as f32).sin());
     let shared = Shared::new(program, &mut buffer);
-    program.bands[0].stages.iter().enumerate().for_each(|(stage, ops)| run(shared, ops, stage));
+    let lists = program.bands[0].stages.iter().chain(&program.bands[0].watches);
+    for (ops, duty) in lists.zip([Duty::Step, Duty::StepAndFlush, Duty::Watch(0)]) {
+        run(shared, ops, duty);
+    }
     buffer.to_vec()
 }
 
-fn with<V: Lanes>(shared: Shared, ops: &[Op], stage: usize) {
-    View::run::<V>(shared.view(0, &[], stage), ops);
+fn with<V: Lanes>(shared: Shared, ops: &[Op], duty: Duty) {
+    View::run::<V>(shared.view(0, &CUES, duty), ops);
 }
 
 #[test]
@@ -73,6 +86,6 @@ fn all_widths_give_the_same_bits() {
         assert_ne!(wanted, after(&program, |_, _, _| {}));
         assert_eq!(after(&program, with::<Twice<f32x4>>), wanted, "4 lanes, {len} from {offset}");
         assert_eq!(after(&program, with::<Sixteen>), wanted, "16 lanes, {len} from {offset}");
-        assert_eq!(after(&program, |shared, ops, stage| shared.run(ops, 0, &[], stage)), wanted, "{len} from {offset}");
+        assert_eq!(after(&program, |shared, ops, duty| shared.run(ops, 0, &CUES, duty)), wanted, "{len} from {offset}");
     }
 }

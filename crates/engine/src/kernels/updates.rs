@@ -14,9 +14,9 @@ pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
 impl View<'_> {
     /// The stored state lacks the share of the field that was not yet known when it was written; see `Response`.
     #[inline(always)]
-    pub(super) fn relax<V: Lanes>(self, at: Address, len: u32, state: Address, medium: &Relaxation) {
+    pub(super) fn relax<V: Lanes>(self, at: Address, len: u32, state: Address, medium: &Relaxation, gain: impl Factor) {
         let x = self.slots(at);
-        sweep!(Twice<V>, i in len, zero, {
+        sweep!(Twice<V::Single>, i in len, zero, {
             let field = like(zero, x, i);
             let mut drawn = field.times(medium.loss);
             for (index, pole) in medium.poles.iter().enumerate() {
@@ -24,14 +24,14 @@ impl View<'_> {
                 let polarizations = currents.skip(len as usize);
                 let push = field.times(pole.drive);
                 let current = (like(zero, currents, i) + push + push).times(pole.inertia);
-                let polarization = like(zero, polarizations, i) + push;
-                let change = push - current.times(pole.friction) - polarization.times(pole.spring);
+                let polarization = like(zero, polarizations, i);
+                let change = push - current.times(pole.friction) - (polarization + push).times(pole.spring);
                 let moved = current + change;
-                currents.store(i, (moved + change).flushed());
-                polarizations.store(i, (polarization + moved).flushed());
+                currents.store(i, moved + change);
+                polarizations.store(i, polarization + (moved + push));
                 drawn = drawn + (moved + push);
             }
-            x.store(i, (field - drawn.times(medium.gain)).flushed());
+            x.store(i, (field - drawn * scaled(zero, gain, i, 1.0)).flushed());
         });
     }
 

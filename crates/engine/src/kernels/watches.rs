@@ -1,17 +1,24 @@
 //! The loops that read the field for monitors.
 
-use super::View;
 use super::lanes::{Factor, Lanes, Run, f32x4, sweep};
+use super::rows::Size;
 use super::updates::{like, scaled};
-use crate::program::{Address, Relaxation};
+use super::{Duty, View};
+use crate::program::{Address, Cue, Relaxation};
 
 /// Elements gathered at a time.
 const CHUNK: usize = 128;
 
-impl View<'_> {
+impl<'a> View<'a> {
+    #[inline(always)]
+    fn own_cue(self) -> &'a Cue {
+        let Duty::Watch(channel) = self.duty else { unreachable!("a watch is in no stage") };
+        &self.cues[channel]
+    }
+
     #[inline(always)]
     fn own_row(self, rows: u32) -> usize {
-        let row = self.cues[self.own].row;
+        let row = self.own_cue().row;
         assert!(row < rows as usize);
         row
     }
@@ -26,7 +33,7 @@ impl View<'_> {
 
     #[inline(always)]
     pub(super) fn transform<V: Lanes>(self, at: Address, list: &[u32], rows: u32) {
-        let weights = &self.cues[self.own].weights;
+        let weights = &self.own_cue().weights;
         assert!(weights.len() <= rows as usize);
         let mut gathered = [0.0; CHUNK];
         for (number, chunk) in list.chunks(CHUNK).enumerate() {
@@ -47,15 +54,37 @@ impl View<'_> {
         total.store(0, total.load::<f32>(0) + value);
     }
 
-    /// Always in four lanes, since the order of a sum decides its last bit.
+    /// Always in the same lanes, since the order of a sum decides its last bit.
     #[inline(always)]
-    pub(super) fn energy(self, at: Address, len: u32, state: Address, medium: &Relaxation, gain: impl Factor) -> f32 {
-        let (whole, mut totals) = (len as usize / 4 * 4, f32x4::ZERO);
-        for i in (0..whole).step_by(4) {
-            totals += self.density::<f32x4>([at, state], len, i, medium, gain);
+    pub(super) fn energy<V: Lanes>(
+        self,
+        [at, state]: [Address; 2],
+        (len, lines): Size,
+        medium: &Relaxation,
+        gain: impl Factor,
+    ) -> f32 {
+        let (mut wide, mut narrow, mut single) = (V::Sixteen::all(0.0), f32x4::ZERO, 0.0);
+        for line in 0..u32::from(lines) {
+            let (at, end, mut i) = ([at + line * self.program.stride, state], len as usize, 0);
+            while i + V::Sixteen::COUNT <= end {
+                wide = wide + self.density(at, len, i, medium, gain);
+                i += V::Sixteen::COUNT;
+            }
+            while i + f32x4::COUNT <= end {
+                narrow += self.density::<f32x4>(at, len, i, medium, gain);
+                i += f32x4::COUNT;
+            }
+            for i in i..end {
+                single += self.density::<f32>(at, len, i, medium, gain);
+            }
         }
-        let rest = (whole..len as usize).map(|i| self.density::<f32>([at, state], len, i, medium, gain));
-        totals.to_array().into_iter().chain(rest).sum()
+        let mut lanes = [0.0; 16];
+        let lanes = Run(lanes.as_mut_ptr());
+        lanes.store(0, wide);
+        let halves =
+            lanes.load::<f32x4>(0) + lanes.load::<f32x4>(4) + (lanes.load::<f32x4>(8) + lanes.load::<f32x4>(12));
+        let [a, b, c, d] = (halves + narrow).to_array();
+        (a + b) + (c + d) + single
     }
 
     #[inline(always)]
@@ -68,6 +97,11 @@ impl View<'_> {
         gain: impl Factor,
     ) -> V {
         let field: V = self.slots(at).load(i);
+        // Cells in a conductor have no gain and no field.
+        let weight = V::all(1.0) / (scaled(field, gain, i, 1.0) + V::all(1e-30));
+        if medium.poles.is_empty() {
+            return field * field * weight.times(medium.instant);
+        }
         let mut energy = field * field.times(medium.instant);
         for (index, pole) in medium.poles.iter().enumerate() {
             let (currents, push) = (self.slots(state).skip(2 * index * len as usize), field.times(pole.drive));
@@ -76,7 +110,6 @@ impl View<'_> {
             energy =
                 energy + current * current.times(pole.energy[0]) + polarization * polarization.times(pole.energy[1]);
         }
-        // Cells in a conductor have no gain and no field.
-        energy * (V::all(medium.gain) / (scaled(field, gain, i, 1.0) + V::all(1e-30)))
+        energy * weight
     }
 }

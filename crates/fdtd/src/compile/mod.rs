@@ -1,5 +1,6 @@
 //! Turns a scene into the operations of a time step.
 
+mod curls;
 mod cuts;
 mod flat;
 mod gauges;
@@ -21,9 +22,9 @@ pub use self::kerr::add_kerr;
 use crate::absorber::Absorber;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Gain, Op, Program, Ranks, Slab, Stage};
+use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
 use huygens_stepping::Response;
-use huygens_stepping::{Meters, Storage, Tap};
+use huygens_stepping::{Meters, Relaxations, Storage, Tap};
 
 /// The columns of a row that are updated, with their gains.
 type Runs = Vec<(Range<i32>, Gain)>;
@@ -94,7 +95,7 @@ struct Compiler<'a> {
     absorber: Absorber,
     assembler: Assembler,
     layout: Layout,
-    relaxations: HashMap<Vec<u64>, u32>,
+    relaxations: Relaxations,
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
@@ -104,9 +105,10 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber, rank
     let storage = Storage::new(&slab, rows, &|row| grid.band(row as i32), 2);
     let mut assembler = Assembler::new(slab.clone(), grid.stride(), grid.bloch != [0.0; 2]);
     assembler.relaxation(Response::lossless(1.0).relaxation());
+    let first_live = 1 + usize::from(grid.has_fixed_nodes(0, 0));
     let layout = Layout {
         grid: grid.clone(),
-        planes: [(); 3].map(|()| assembler.allocate_aligned(storage.count * grid.stride(), 1)),
+        planes: [(); 3].map(|()| assembler.allocate_aligned(storage.count * grid.stride(), first_live)),
         slab,
         storage,
         runs: [(); 3].map(|()| vec![Vec::new(); rows]),
@@ -114,7 +116,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, absorber: Absorber, rank
         mixed: HashSet::new(),
         meters: Meters::new(grid.bands(), &mut assembler),
     };
-    let mut compiler = Compiler { scene, grid, absorber, assembler, layout, relaxations: HashMap::new() };
+    let mut compiler = Compiler { scene, grid, absorber, assembler, layout, relaxations: Relaxations::default() };
 
     let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {
@@ -134,25 +136,24 @@ impl Compiler<'_> {
         let relaxation = if response.is_lossless() {
             Cell::LOSSLESS
         } else {
-            *self.relaxations.entry(response.key()).or_insert_with(|| self.assembler.relaxation(response.relaxation()))
+            self.relaxations.number(response, &mut self.assembler)
         };
         Cell { gain: (weight * response.gain()) as f32, relaxation }
     }
 
-    /// Adds the loss and poles of values that share a relaxation, and returns where the poles' state is.
-    fn relax(&mut self, band: usize, stage: Stage, at: Address, cells: &[Cell]) -> Address {
-        let (relaxation, len) = (cells[0].relaxation, cells.len() as u32);
-        let state = self.assembler.pole_state(relaxation, cells.len());
-        if relaxation != Cell::LOSSLESS {
-            self.assembler.push(band, stage, Op::Relax { at, len, state, relaxation });
+    /// Adds the loss and poles of values of one kind, and counts their energy if asked to.
+    fn relax(&mut self, first: Tap, stage: Stage, cells: &[Cell], counts: bool) {
+        if cells[0].relaxation != Cell::LOSSLESS {
+            let run: Vec<_> = cells.iter().map(|cell| (cell.relaxation, cell.gain)).collect();
+            self.relaxations.add(first, stage, &run, counts.then_some(self.layout.meters), &mut self.assembler);
+        } else if counts {
+            self.count_energy(first, cells, 1);
         }
-        state
     }
 
-    /// Counts values that share a relaxation in the energy of the nodes or of the links.
-    fn count_energy(&mut self, band: usize, plane: Plane, [at, state]: [Address; 2], cells: &[Cell]) {
+    /// Counts like lines of lossless values in the energy.
+    fn count_energy(&mut self, first: Tap, cells: &[Cell], lines: u16) {
         let gain = self.assembler.gain(&cells.iter().map(|cell| cell.gain).collect::<Vec<_>>());
-        let first = Tap { band: band as u32, at, lags: plane != NODES };
-        self.layout.meters.count(first, (cells.len(), 1), (cells[0].relaxation, state), gain, &mut self.assembler);
+        self.layout.meters.count(first, (cells.len(), lines), (Cell::LOSSLESS, 0), gain, &mut self.assembler);
     }
 }

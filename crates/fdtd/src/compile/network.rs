@@ -8,7 +8,7 @@ use super::{Cell, Compiler};
 use crate::grid::{Index, Site, contains};
 use crate::substance::Substance;
 use huygens_engine::{Address, Stage, Term};
-use huygens_stepping::Response;
+use huygens_stepping::{Response, Tap};
 
 /// A branch that feeds mixed links, with its junction.
 type Placed<'a> = (Index, &'a Branch);
@@ -95,7 +95,7 @@ impl Compiler<'_> {
         let outside = |index: Index| !contains(grid.inner(), index.map(|x| f64::from(x) - 0.5));
         branches.sort_by_cached_key(|(index, branch)| {
             // Like branches of a row come together, so that their sums can be done with vectors.
-            let medium = (!branch.response.is_lossless()).then(|| branch.response.key());
+            let medium = (!branch.response.is_lossless()).then(|| branch.response.order());
             (outside(*index), medium, index[1], branch.weights.map(f64::to_bits), branch.response.instant.to_bits())
         });
         let first = self.assembler.allocate(branches.len());
@@ -104,12 +104,10 @@ impl Compiler<'_> {
             .map(|(index, branch)| (outside(*index), self.cell(&branch.response, 1.0 / branch.share)))
             .collect();
         let mut at = first;
-        for run in cells.chunk_by(|a, b| (a.0, a.1.relaxation) == (b.0, b.1.relaxation)) {
+        let kind = |member: &(bool, Cell)| (member.0, self.relaxations.kind(member.1.relaxation));
+        for run in cells.chunk_by(|a, b| kind(a) == kind(b)).collect::<Vec<_>>() {
             let members: Vec<Cell> = run.iter().map(|member| member.1).collect();
-            let state = self.relax(band, Stage::Branch, at, &members);
-            if !run[0].0 {
-                self.count_energy(band, 0, [at, state], &members);
-            }
+            self.relax(Tap { band: band as u32, at, lags: true }, Stage::Branch, &members, !run[0].0);
             at += run.len() as Address;
         }
 

@@ -6,19 +6,30 @@ use std::ops::Range;
 
 use huygens_model::geometry::Fill;
 
+use super::curls::Block;
 use super::{Cell, Compiler, stage};
 use crate::grid::{NODES, Plane, Site, oriented, shifted};
 use crate::substance::Substance;
 use huygens_engine::{Address, Difference, Op};
+use huygens_stepping::Tap;
 
 /// Shorter runs are joined into one that loads a gain for each cell.
 const LEAST_RUN: usize = 24;
+/// The same for loss and poles, whose runs cost more to begin.
+const LEAST_LOSSY_RUN: usize = 128;
 
 /// The stretches of a row that are not all dead.
 fn stretches(cells: &[Cell]) -> Vec<Range<usize>> {
     let mut found = huygens_stepping::stretches(cells, LEAST_RUN);
     found.retain(|stretch| cells[stretch.clone()].iter().any(|cell| cell.gain != 0.0));
     found
+}
+
+/// Like rows of a band, which are taken together.
+struct Rows {
+    first: Site,
+    cells: Vec<Cell>,
+    lines: u16,
 }
 
 impl Compiler<'_> {
@@ -32,35 +43,42 @@ impl Compiler<'_> {
             scene.substances().iter().map(cell).collect::<Vec<_>>()
         });
         let held: Vec<i32> = grid.range(1, 1).filter(|&row| self.layout.slab.holds(grid.band(row))).collect();
-        for (rows, plane) in held
-            .chunk_by(|&a, &b| grid.band(a) == grid.band(b))
-            .flat_map(|rows| [0, 1, NODES].map(|plane| (rows, plane)))
-        {
-            // Like rows of a band are taken together.
-            let mut alike: Vec<(Site, Vec<Cell>, u16)> = Vec::new();
-            for &row in rows.iter().filter(|row| grid.range(plane, 1).contains(row)) {
-                let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
-                let fills = scene.row(first.position(), last.index()[0] as usize);
-                let mut cells: Vec<Cell> = fills.iter().map(|&fill| plain[plane][fill as usize]).collect();
-                if scene.open().any(|open| open.is_graded()) {
-                    self.grade_row(first, &fills, &mut cells);
-                }
-                special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
-                self.wrap_row(plane, row);
-                self.relax_row(first, &cells);
-                match alike.last_mut() {
-                    Some(last) if last.1 == cells => last.2 += 1,
-                    _ => alike.push((first, cells, 1)),
-                }
+        for rows in held.chunk_by(|&a, &b| grid.band(a) == grid.band(b)) {
+            let mut planes = Vec::new();
+            for (plane, plain) in plain.iter().enumerate() {
+                planes.push(self.like_rows(rows, plane, plain, special));
             }
-            for (first, cells, lines) in alike {
-                self.curl_rows(first, &cells, lines);
+            let blocks = planes.iter().flatten().flat_map(|rows| self.blocks(rows)).collect();
+            self.curls(blocks);
+            for Rows { first, cells, lines } in planes.into_iter().flatten() {
+                self.count_rows(first, &cells, lines);
                 self.absorb_rows(first, &cells, 0, lines);
                 for line in 0..lines {
-                    self.absorb_rows(Site::new(plane, shifted(first.index(), 1, line.into())), &cells, 1, 1);
+                    self.absorb_rows(Site::new(first.plane, shifted(first.index(), 1, line.into())), &cells, 1, 1);
                 }
             }
         }
+    }
+
+    /// A plane's part of some rows, with what must come before their curls added to the step. `plain` is by fill.
+    fn like_rows(&mut self, rows: &[i32], plane: Plane, plain: &[Cell], special: &BTreeMap<Site, Cell>) -> Vec<Rows> {
+        let (scene, grid, mut alike) = (self.scene, self.grid, Vec::<Rows>::new());
+        for &row in rows.iter().filter(|row| grid.range(plane, 1).contains(row)) {
+            let [first, last] = [1, *grid.range(plane, 0).end()].map(|column| Site::new(plane, [column, row]));
+            let fills = scene.row(first.position(), last.index()[0] as usize);
+            let mut cells: Vec<Cell> = fills.iter().map(|&fill| plain[fill as usize]).collect();
+            if scene.open().any(|open| open.is_graded()) {
+                self.grade_row(first, &fills, &mut cells);
+            }
+            special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
+            self.wrap_row(plane, row);
+            self.relax_row(first, &cells);
+            match alike.last_mut() {
+                Some(last) if last.cells == cells => last.lines += 1,
+                _ => alike.push(Rows { first, cells, lines: 1 }),
+            }
+        }
+        alike
     }
 
     fn grade_row(&mut self, first: Site, fills: &[Fill], cells: &mut [Cell]) {
@@ -73,14 +91,14 @@ impl Compiler<'_> {
     }
 
     /// The difference along `axis` of the field that drives `site`.
-    fn difference(&self, site: Site, axis: usize) -> Difference {
+    pub(super) fn difference(&self, site: Site, axis: usize) -> Difference {
         let (plane, by) = if site.plane == NODES { (axis, 1) } else { (NODES, 0) };
         let [plus, minus] =
             [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
         Difference { plus, minus, scale: self.grid.courant(axis) as f32 }
     }
 
-    fn axes(plane: Plane) -> Range<usize> {
+    pub(super) fn axes(plane: Plane) -> Range<usize> {
         if plane == NODES { 0..2 } else { plane..plane + 1 }
     }
 
@@ -109,15 +127,15 @@ impl Compiler<'_> {
         let in_domain = self.grid.inner_range(plane, 1).contains(&row);
         for (part, counts) in [(0..left, false), (left..right, in_domain), (right..cells.len(), false)] {
             let mut at = origin + part.start as Address;
-            for run in cells[part].chunk_by(|a, b| a.relaxation == b.relaxation) {
+            let kind = |cell: &Cell| self.relaxations.kind(cell.relaxation);
+            let is_alike = |a: &Cell, b: &Cell| a.relaxation == b.relaxation || kind(a) == kind(b);
+            for run in cells[part].chunk_by(is_alike).collect::<Vec<_>>() {
                 if run[0] == Cell::MIXED {
                     self.assembler.push(band, stage(plane), Op::Clear { at, len: run.len() as u32 });
                 } else if run[0].relaxation != Cell::LOSSLESS {
-                    let state = self.relax(band, stage(plane), at, run);
-                    counts.then(|| self.count_energy(band, plane, [at, state], run));
-                } else if counts {
-                    for stretch in stretches(run) {
-                        self.count_energy(band, plane, [at + stretch.start as Address, 0], &run[stretch]);
+                    for stretch in huygens_stepping::stretches(run, LEAST_LOSSY_RUN) {
+                        let tap = Tap { at: at + stretch.start as Address, ..self.layout.tap(first) };
+                        self.relax(tap, stage(plane), &run[stretch], counts);
                     }
                 }
                 at += run.len() as Address;
@@ -125,24 +143,37 @@ impl Compiler<'_> {
         }
     }
 
-    fn curl_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
+    /// Counts the lossless cells of the domain in the energy.
+    fn count_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let (plane, row) = (first.plane, first.index()[1]);
-        for stretch in stretches(cells) {
-            let site = Site::new(plane, [stretch.start as i32 + 1, row]);
-            let gain = self.assembler.gain(&cells[stretch.clone()].iter().map(|cell| cell.gain).collect::<Vec<_>>());
-            let op = Op::Curl {
-                at: self.layout.address(site),
-                len: stretch.len() as u32,
-                lines,
-                gain,
-                first: self.difference(site, Self::axes(plane).start),
-                second: (plane == NODES).then(|| self.difference(site, 1)),
-            };
-            self.assembler.push(self.grid.band(row), stage(plane), op);
-            for runs in &mut self.layout.runs[plane][row as usize..][..lines.into()] {
-                runs.push((stretch.start as i32 + 1..stretch.end as i32 + 1, gain));
-            }
+        let [columns, rows] = [0, 1].map(|axis| self.grid.inner_range(plane, axis));
+        let (low, high) = (row.max(*rows.start()), (row + i32::from(lines)).min(rows.end() + 1));
+        if low >= high {
+            return;
         }
+        let mut at = self.layout.address(Site::new(plane, [*columns.start(), low]));
+        let inner = &cells[*columns.start() as usize - 1..*columns.end() as usize];
+        for run in inner.chunk_by(|a, b| a.relaxation == b.relaxation) {
+            for stretch in stretches(run).into_iter().filter(|_| run[0].relaxation == Cell::LOSSLESS) {
+                let tap = Tap { at: at + stretch.start as Address, ..self.layout.tap(first) };
+                self.count_energy(tap, &run[stretch], (high - low) as u16);
+            }
+            at += run.len() as Address;
+        }
+    }
+
+    /// The live parts of like rows, which the layout is told of.
+    fn blocks(&mut self, Rows { first, cells, lines }: &Rows) -> Vec<Block> {
+        let (plane, row) = (first.plane, first.index()[1]);
+        let block = |stretch: Range<usize>| {
+            let columns = stretch.start as i32 + 1..stretch.end as i32 + 1;
+            let gain = self.assembler.gain(&cells[stretch].iter().map(|cell| cell.gain).collect::<Vec<_>>());
+            for runs in &mut self.layout.runs[plane][row as usize..][..usize::from(*lines)] {
+                runs.push((columns.clone(), gain));
+            }
+            Block { plane, area: [[columns.start, columns.end], [row, row + i32::from(*lines)]], gain }
+        };
+        stretches(cells).into_iter().map(block).collect()
     }
 
     fn absorb_rows(&mut self, first: Site, cells: &[Cell], axis: usize, lines: u16) {

@@ -6,7 +6,7 @@ use super::cuts::{Cuts, Passage};
 use super::{Cell, Compiler, stage};
 use crate::grid::{NODES, Site, contains, shifted};
 use huygens_engine::{Address, Difference, Gain, Op, ZERO};
-use huygens_stepping::Response;
+use huygens_stepping::{Response, Tap};
 
 /// A stored value outside or inside the arrays.
 #[derive(Clone, Copy)]
@@ -34,12 +34,9 @@ impl Compiler<'_> {
     }
 
     fn extra(&mut self, site: Site, response: &Response, weight: f64) -> Value {
-        let (at, cell, band) =
-            (self.assembler.allocate(1), self.cell(response, weight), self.grid.band(site.index()[1]));
-        let state = self.relax(band, stage(site.plane), at, &[cell]);
-        if contains(self.grid.inner(), site.position()) {
-            self.count_energy(band, site.plane, [at, state], &[cell]);
-        }
+        let (at, cell) = (self.assembler.allocate(1), self.cell(response, weight));
+        let counts = contains(self.grid.inner(), site.position());
+        self.relax(Tap { at, ..self.layout.tap(site) }, stage(site.plane), &[cell], counts);
         Value { site, at, cell }
     }
 

@@ -18,7 +18,7 @@ const BAND_CELLS: usize = 2048;
 pub struct Cell {
     /// Its change per unit of curl.
     pub gain: f32,
-    /// Its medium among [`Layout::responses`], and among the program's relaxations.
+    /// Its medium among [`Layout::responses`].
     pub relaxation: u32,
 }
 

@@ -13,12 +13,12 @@ mod rows;
 mod survey;
 mod ties;
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
 use huygens_model::Component;
 use huygens_model::vector::unit_along;
-use huygens_stepping::Response;
+use huygens_stepping::{Relaxations, Response};
 
 pub use self::absorber::Absorber;
 use self::conductors::Conductors;
@@ -41,7 +41,7 @@ struct Compiler<'a> {
     scene: &'a Scene,
     assembler: Assembler,
     layout: Layout,
-    relaxations: HashMap<Vec<u64>, u32>,
+    relaxations: Relaxations,
 }
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
@@ -50,7 +50,7 @@ pub fn compile(scene: &Scene, absorber: Absorber, reach: usize, ranks: &Ranks) -
     let has_conductors = scene.media().count() < scene.substances.len();
     let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
     let (layout, assembler) = Layout::new(&scene.grid, absorber, [reach, margin], ranks);
-    let mut compiler = Compiler { scene, assembler, layout, relaxations: HashMap::new() };
+    let mut compiler = Compiler { scene, assembler, layout, relaxations: Relaxations::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
     let conductors = Conductors::new(scene, &survey);
     let mut special = compiler.cut_edges(&conductors);
@@ -64,10 +64,11 @@ pub fn compile(scene: &Scene, absorber: Absorber, reach: usize, ranks: &Ranks) -
 impl Compiler<'_> {
     /// The number of a medium with loss or poles.
     fn relaxation(&mut self, response: &Response) -> u32 {
-        *self.relaxations.entry(response.key()).or_insert_with(|| {
+        let number = self.relaxations.number(response, &mut self.assembler);
+        if number as usize == self.layout.responses.len() {
             self.layout.responses.push(response.clone());
-            self.assembler.relaxation(response.relaxation())
-        })
+        }
+        number
     }
 
     /// The coefficients of a value that is `weight` times the field of a whole cell of the medium.

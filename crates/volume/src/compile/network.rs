@@ -1,6 +1,6 @@
 //! The updates of mixed edges: their curl is collected, drives the branches, and the branches' answers are gathered.
 
-use huygens_engine::{Address, Op, Stage, Term};
+use huygens_engine::{Address, Stage, Term};
 use huygens_stepping::{Response, Tap};
 
 use super::layout::Mixed;
@@ -49,7 +49,7 @@ impl Compiler<'_> {
         // Like branches of a row come together, so that their sums can be done with vectors.
         let axis = |joint: &Joint| joint.weights.iter().position(|&weight| weight != 0.0);
         // Ranks number the media as they meet them, but must agree on the order.
-        let keys: Vec<_> = layout.responses.iter().map(Response::key).collect();
+        let keys: Vec<_> = layout.responses.iter().map(Response::order).collect();
         joints.sort_by_key(|own| {
             let [x, y, z] = own.node;
             (layout.band(z), outside(own), &keys[own.relaxation as usize], z, axis(own), y, x)
@@ -91,16 +91,13 @@ impl Compiler<'_> {
             (&self.scene.grid, self.layout.band(joints[0].node[2]), self.assembler.allocate(joints.len()));
         let is_inner = |joint: &Joint| grid.is_inner(joint.node.map(f64::from));
         let (mut at, mut drives) = (first, Vec::new());
-        for run in joints.chunk_by(|a, b| (a.relaxation, is_inner(a)) == (b.relaxation, is_inner(b))) {
-            let (layout, relaxation) = (&self.layout, run[0].relaxation);
-            let (state, gain) =
-                (self.assembler.pole_state(relaxation, run.len()), layout.responses[relaxation as usize].gain() as f32);
-            self.assembler.push(band, Stage::Branch, Op::Relax { at, len: run.len() as u32, state, relaxation });
-            if is_inner(&run[0]) {
-                let gains = self.assembler.gain(&run.iter().map(|joint| gain / joint.share).collect::<Vec<_>>());
-                let tap = Tap { band: band as u32, at, lags: true };
-                layout.meters.count(tap, (run.len(), 1), (relaxation, state), gains, &mut self.assembler);
-            }
+        let kind = |joint: &Joint| (self.relaxations.kind(joint.relaxation), is_inner(joint));
+        for run in joints.chunk_by(|a, b| kind(a) == kind(b)) {
+            let layout = &self.layout;
+            let gain = |joint: &Joint| layout.responses[joint.relaxation as usize].gain() as f32;
+            let slots: Vec<_> = run.iter().map(|joint| (joint.relaxation, gain(joint) / joint.share)).collect();
+            let (tap, meters) = (Tap { band: band as u32, at, lags: true }, is_inner(&run[0]).then_some(layout.meters));
+            self.relaxations.add(tap, Stage::Branch, &slots, meters, &mut self.assembler);
             for joint in run {
                 let tie = |(number, &weight): (usize, &f32)| {
                     let edge = edge_of(joint.node, number);
@@ -111,7 +108,7 @@ impl Compiler<'_> {
                         .push(Term { from, weight: weight * root * joint.share * grid.crowding(home) as f32 });
                     Term {
                         from: self.assembler.turned(band, Stage::Branch, layout.mixed.change + place, turn),
-                        weight: weight * root * gain,
+                        weight: weight * root * gain(joint),
                     }
                 };
                 drives.push(joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect());

@@ -140,7 +140,7 @@ impl Compiler<'_> {
 
     /// Adds the rows' loss and poles, and counts their energy.
     fn relax_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
-        let (grid, band) = (&self.scene.grid, self.layout.band(first.index()[2]));
+        let grid = &self.scene.grid;
         let is_inner = |site: Site, axis: usize| {
             (2 * grid.axes[axis].inner()[0]..=2 * grid.axes[axis].inner()[1]).contains(&site.doubled(axis))
         };
@@ -152,21 +152,16 @@ impl Compiler<'_> {
             let counts = is_inner(rows[0], 1) && is_inner(rows[0], 2);
             let gain = |x: usize| cells[x].gain * grid.crowding(rows[0].moved(0, x as i32)) as f32;
             let mut start = 0;
-            for run in places.chunk_by(|a, b| (a.0.relaxation, a.1) == (b.0.relaxation, b.1)) {
-                let (relaxation, len) = (run[0].0.relaxation, run.len());
-                for site in rows.iter().filter(|_| relaxes(&run[0].0)).map(|row| row.moved(0, start as i32)) {
-                    let (tap, state) = (self.layout.tap(site), self.assembler.pole_state(relaxation, len));
-                    self.assembler.push(
-                        band,
-                        stage(site.component),
-                        Op::Relax { at: tap.at, len: len as u32, state, relaxation },
-                    );
-                    if counts && run[0].1 {
-                        let gains = self.assembler.gain(&(start..start + len).map(gain).collect::<Vec<_>>());
-                        self.layout.meters.count(tap, (len, 1), (relaxation, state), gains, &mut self.assembler);
+            let kind = |place: &(Cell, bool)| (self.relaxations.kind(place.0.relaxation), place.1);
+            for run in places.chunk_by(|a, b| a == b || kind(a) == kind(b)) {
+                if relaxes(&run[0].0) {
+                    let slots: Vec<_> = (start..start + run.len()).map(|x| (cells[x].relaxation, gain(x))).collect();
+                    let meters = (counts && run[0].1).then_some(self.layout.meters);
+                    for tap in rows.iter().map(|row| self.layout.tap(row.moved(0, start as i32))) {
+                        self.relaxations.add(tap, stage(first.component), &slots, meters, &mut self.assembler);
                     }
                 }
-                start += len;
+                start += run.len();
             }
             let is_plain = |x: &usize| places[*x].1 && cells[*x].relaxation == Cell::LOSSLESS && cells[*x].gain != 0.0;
             if counts && let Some((low, high)) = (0..cells.len()).find(is_plain).zip((0..cells.len()).rfind(is_plain)) {

@@ -9,7 +9,7 @@ use huygens_stepping::{Field, Spectra, Watch};
 use super::huygens_box::{BOX_INSET, HuygensBox};
 use super::radiator::Radiator;
 use super::volume_route::Interior;
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 use crate::setup::Setup;
 use crate::surface::Surface;
 
@@ -33,7 +33,8 @@ pub struct Areas {
 pub struct CrossSections {
     /// From the box, at each frequency.
     pub by_flux: Vec<Areas>,
-    /// From the bodies' volume, at as many of them as there is room for. Empty where that route does not apply.
+    /// From the bodies' volume, at as many of them as there is room for. Empty where that route does not apply,
+    /// and until the run is over: it is a check, and costs more than the other.
     pub by_volume: Vec<Areas>,
 }
 
@@ -102,12 +103,11 @@ impl Watch for Scatterer {
 }
 
 impl Watcher for Scatterer {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading {
+    fn reading(&self, moment: Moment, bench: Bench) -> Reading {
+        let interior = self.interior.as_ref().filter(|_| moment.is_over);
         Reading::CrossSections(CrossSections {
-            by_flux: (0..self.huygens.faces.spectra.frequencies().len())
-                .map(|index| self.at(index, field, bench))
-                .collect(),
-            by_volume: self.interior.as_ref().map_or(Vec::new(), |interior| interior.areas(field, bench)),
+            by_flux: moment.each(&self.huygens.faces.spectra, |index| self.at(index, moment.field, bench)),
+            by_volume: interior.map_or(Vec::new(), |interior| interior.areas(moment, bench)),
         })
     }
 }

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::huygens_box::{HuygensBox, far_field_box};
 use super::ports::{LEAST_REAL, Meter};
 use super::radiator::Radiator;
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 use crate::sources::watts;
 
 /// The far field at one frequency.
@@ -106,7 +106,7 @@ impl Watch for Antenna {
 }
 
 impl Watcher for Antenna {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading {
-        Reading::FarField((0..self.loads.frequencies().len()).map(|index| self.at(index, field, bench)).collect())
+    fn reading(&self, moment: Moment, bench: Bench) -> Reading {
+        Reading::FarField(moment.each(&self.loads, |index| self.at(index, moment.field, bench)))
     }
 }

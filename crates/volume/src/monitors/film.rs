@@ -9,7 +9,7 @@ use huygens_stepping::{Field, Spectra, Watch};
 use num_complex::Complex64;
 
 use super::huygens_box::{BOX_INSET, Faces};
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 use crate::grid::{Site, others, with};
 use crate::scene::Tracer;
 use crate::setup::Setup;
@@ -123,9 +123,7 @@ impl Watch for Film {
 }
 
 impl Watcher for Film {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading {
-        Reading::Film(
-            (0..self.sides[0].1.spectra.frequencies().len()).map(|index| self.at(index, field, bench)).collect(),
-        )
+    fn reading(&self, moment: Moment, bench: Bench) -> Reading {
+        Reading::Film(moment.each(&self.sides[0].1.spectra, |index| self.at(index, moment.field, bench)))
     }
 }

@@ -10,10 +10,10 @@ mod probe;
 mod radiator;
 mod volume_route;
 
-use huygens_engine::Assembler;
+use huygens_engine::{Assembler, Team};
 use huygens_model::analysis::ringing::Resonance;
 use huygens_model::{Monitor, MonitorKind};
-use huygens_stepping::{Field, Probe, Watch};
+use huygens_stepping::{Field, Probe, Spectra, Watch};
 use num_complex::Complex64;
 
 pub use self::cross_sections::{Areas, CrossSections};
@@ -80,9 +80,26 @@ pub(crate) struct Bench<'a> {
     pub terminals: &'a [(Terminal, Complex64)],
 }
 
+/// A pass at the moment when its monitors are read.
+#[derive(Clone, Copy)]
+pub(crate) struct Moment<'a> {
+    pub field: &'a Field,
+    pub team: &'a Team,
+    pub is_over: bool,
+}
+
+impl Moment<'_> {
+    /// What `read` makes of the index of each of some transforms' frequencies.
+    fn each<T: Send + Sync>(&self, spectra: &Spectra, read: impl Fn(usize) -> T + Sync) -> Vec<T> {
+        let count = spectra.frequencies().len();
+        // Ranks must make their sums in one order.
+        if self.field.ranks.count() > 1 { (0..count).map(read).collect() } else { self.team.map(count, read) }
+    }
+}
+
 /// A monitor at work.
 pub(crate) trait Watcher: Watch {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading;
+    fn reading(&self, moment: Moment, bench: Bench) -> Reading;
 }
 
 struct Energy;
@@ -90,7 +107,7 @@ struct Energy;
 impl Watch for Energy {}
 
 impl Watcher for Energy {
-    fn reading(&self, _: &Field, _: Bench) -> Reading {
+    fn reading(&self, _: Moment, _: Bench) -> Reading {
         Reading::Energy
     }
 }

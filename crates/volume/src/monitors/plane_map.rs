@@ -5,7 +5,7 @@ use huygens_model::{Component, Point};
 use huygens_stepping::{Field, Spectra, Watch};
 use num_complex::Complex64;
 
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 use crate::compile::to_si;
 use crate::grid::Grid;
 use crate::picture::in_plane;
@@ -106,7 +106,7 @@ impl Watch for Mapping {
 }
 
 impl Watcher for Mapping {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading {
+    fn reading(&self, Moment { field, .. }: Moment, bench: Bench) -> Reading {
         let (lone, axes) = (bench.setup.lone_wave(), in_plane(self.normal).map(|axis| &bench.setup.grid.axes[axis]));
         let coordinates = [0, 1].map(|own| self.nodes[own].iter().map(|&node| axes[own].meters(node.into())).collect());
         let mut map = PlaneMap { coordinates, intensities: Vec::new(), relative: lone.is_some(), values: Vec::new() };

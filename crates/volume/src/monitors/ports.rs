@@ -7,7 +7,7 @@ use huygens_model::vector::add;
 use huygens_stepping::{Field, Spectra, Watch};
 use num_complex::Complex64;
 
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
 pub const LEAST_REAL: f64 = 1e-4;
@@ -82,7 +82,7 @@ impl Watch for Meter {
 }
 
 impl Watcher for Meter {
-    fn reading(&self, field: &Field, bench: Bench) -> Reading {
+    fn reading(&self, Moment { field, .. }: Moment, bench: Bench) -> Reading {
         let all = (0..self.currents.frequencies().len()).map(|index| self.feeds(index, field, bench));
         if self.is_single {
             return Reading::Port(all.map(|feeds| feeds[0].0).collect());

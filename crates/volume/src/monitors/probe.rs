@@ -3,9 +3,9 @@
 use huygens_engine::Assembler;
 use huygens_model::analysis::ringing::Resonance;
 use huygens_model::{Component, Point};
-use huygens_stepping::{Field, Listener, Recording, Taps};
+use huygens_stepping::{Listener, Recording, Taps};
 
-use super::{Bench, Reading, Watcher};
+use super::{Bench, Moment, Reading, Watcher};
 use crate::compile::to_si;
 use crate::sources::fitted;
 
@@ -32,13 +32,13 @@ pub fn listener(position: Point, asked: &[f64], bench: Bench, assembler: &mut As
 }
 
 impl Watcher for Recording {
-    fn reading(&self, field: &Field, _: Bench) -> Reading {
+    fn reading(&self, Moment { field, .. }: Moment, _: Bench) -> Reading {
         Reading::Probe(self.probe(field))
     }
 }
 
 impl Watcher for Listener {
-    fn reading(&self, _: &Field, bench: Bench) -> Reading {
+    fn reading(&self, _: Moment, bench: Bench) -> Reading {
         let mut all: Vec<Resonance> = self.resonances(bench.setup.grid.time_step).flatten().collect();
         all.sort_by(|a, b| a.frequency.total_cmp(&b.frequency));
         let is_same = |a: &Resonance, b: &Resonance| {

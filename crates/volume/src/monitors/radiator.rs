@@ -13,7 +13,7 @@ use huygens_model::vector::length;
 use huygens_model::{Boundary, Component, Point};
 use num_complex::Complex64;
 
-use crate::grid::{Grid, Site, is_half};
+use crate::grid::{Grid, Site};
 use crate::media::{Open, index};
 
 /// The points of a box.
@@ -68,12 +68,11 @@ impl Aperture {
         grid: &Grid,
     ) -> Option<Part> {
         let first = currents.next()?;
+        let origin = Site::new(first.0.component, [0; 3]);
+        let offsets = [0, 1, 2].map(|axis| origin.doubled(axis) - self.lows[axis]);
         let shares = |index: i32, axis: usize| match flat == Some(axis) {
             true => &[1.0][..],
-            false => {
-                let doubled = 2 * index + i32::from(is_half(first.0.component, axis));
-                &self.shares[axis][(doubled - self.lows[axis]) as usize]
-            }
+            false => &self.shares[axis][(2 * index + offsets[axis]) as usize],
         };
         let counts = [0, 1, 2].map(|axis| shares(first.0.index()[axis], axis).len());
         let [mut row, mut plane, mut values] =

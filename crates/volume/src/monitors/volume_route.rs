@@ -9,9 +9,9 @@ use huygens_model::vector::unit_along;
 use huygens_stepping::{Field, Spectra, Tap};
 use num_complex::Complex64;
 
-use super::Bench;
 use super::cross_sections::{Areas, radar};
 use super::radiator::{Aperture, Radiator};
+use super::{Bench, Moment};
 use crate::compile::Cell;
 use crate::grid::{Site, block};
 use crate::sources::watts;
@@ -114,8 +114,8 @@ impl Interior {
         Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, spectra })
     }
 
-    pub fn areas(&self, field: &Field, bench: Bench) -> Vec<Areas> {
-        (0..self.spectra.frequencies().len()).map(|index| self.at(index, field, bench)).collect()
+    pub fn areas(&self, moment: Moment, bench: Bench) -> Vec<Areas> {
+        moment.each(&self.spectra, |index| self.at(index, moment.field, bench))
     }
 
     fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> Areas {

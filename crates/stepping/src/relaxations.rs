@@ -1,0 +1,74 @@
+//! The updates of loss and poles.
+//!
+//! Each cell that a surface cuts has a medium of its own, but those differ only in how much of one lossy medium they
+//! hold. They are of one kind, and a run of them is updated in vectors.
+
+use std::collections::HashMap;
+
+use huygens_engine::{Assembler, Op, Stage};
+
+use crate::{Meters, Response, Tap};
+
+/// What the updates need of a medium.
+#[derive(Clone, Copy)]
+struct Entry {
+    /// The program's relaxation for its kind.
+    kind: u32,
+    /// Its loss and poles over its kind's, and its value at high frequency, both times its gain.
+    shares: [f64; 2],
+}
+
+/// The media of a grid, by number. Number 0, like the program's first relaxation, stands for all lossless ones.
+pub struct Relaxations {
+    entries: Vec<Entry>,
+    numbers: HashMap<Vec<u64>, u32>,
+    kinds: HashMap<Vec<u64>, u32>,
+}
+
+impl Default for Relaxations {
+    fn default() -> Self {
+        Self { entries: vec![Entry { kind: 0, shares: [0.0, 1.0] }], numbers: HashMap::new(), kinds: HashMap::new() }
+    }
+}
+
+impl Relaxations {
+    /// The number of a medium with loss or poles. Each new one gets the next.
+    pub fn number(&mut self, response: &Response, assembler: &mut Assembler) -> u32 {
+        *self.numbers.entry(response.key()).or_insert_with(|| {
+            let (kind, amount) = response.kind();
+            let kind = *self.kinds.entry(kind.key()).or_insert_with(|| assembler.relaxation(kind.relaxation()));
+            self.entries.push(Entry { kind, shares: [amount, response.instant].map(|part| part * response.gain()) });
+            self.entries.len() as u32 - 1
+        })
+    }
+
+    /// Equal for media that can share a run. A number that is none of theirs is a kind of its own.
+    pub fn kind(&self, number: u32) -> u32 {
+        self.entries.get(number as usize).map_or(number, |entry| entry.kind)
+    }
+
+    /// Adds the loss and poles of the slots from `first` on, and with `meters` counts their energy. Each has its medium's
+    /// number, all of one lossy kind, and its change per unit of curl.
+    pub fn add(&self, first: Tap, stage: Stage, run: &[(u32, f32)], meters: Option<Meters>, assembler: &mut Assembler) {
+        let (relaxation, len) = (self.kind(run[0].0), run.len());
+        let mut gains = |of: &dyn Fn([f64; 2], f64) -> f64| {
+            let each = run.iter().map(|&(number, gain)| of(self.entries[number as usize].shares, gain.into()) as f32);
+            assembler.gain(&each.collect::<Vec<_>>())
+        };
+        let gain = gains(&|shares, _| shares[0]);
+        let counted =
+            meters.map(|own| (own, [0, 1].map(|part| gains(&|shares, gain| (gain / shares[part]).min(1e30)))));
+        let state = assembler.pole_state(relaxation, len);
+        assembler.push(
+            first.band as usize,
+            stage,
+            Op::Relax { at: first.at, len: len as u32, state, relaxation, gain },
+        );
+        if let Some((meters, [poles, instant])) = counted {
+            meters.count(first, (len, 1), (0, 0), instant, assembler);
+            if assembler.program().poles(relaxation) > 0 {
+                meters.count(first, (len, 1), (relaxation, state), poles, assembler);
+            }
+        }
+    }
+}
