@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { browserPath, require } from "./support/executables.js";
 import { serveSite } from "./support/harness.js";
 import { mixedScene, physics } from "./support/scenes.js";
+import { BEAD } from "./support/space.js";
 
 /** Keeps Firefox from calling home. */
 const QUIET = {
@@ -18,7 +19,7 @@ const QUIET = {
   "network.trr.mode": 5,
 };
 
-test("in Firefox the page moves, and threads give the bits of one", async (t) => {
+test("in Firefox the page moves, and threads give the bits of one in 2D and 3D", async (t) => {
   const site = await serveSite(t);
   const options = { browser: "firefox", executablePath: browserPath("firefox"), extraPrefsFirefox: QUIET };
   const firefox = await require("puppeteer-core").launch(options);
@@ -35,17 +36,14 @@ test("in Firefox the page moves, and threads give the bits of one", async (t) =>
   assert.match(await page.evaluate(() => document.body.textContent), /\d+ threads/);
 
   await page.goto(`${site.origin}/blank.html`);
-  const [one, two] = await page
-    .evaluate(
-      async (url, scene) => {
-        const { run } = await import(url);
-        return JSON.stringify([await run(scene, { threads: 1 }), await run(scene, { threads: 2 })]);
-      },
-      `${site.url}huygens.js`,
-      mixedScene("Ez"),
-    )
-    .then(JSON.parse);
-  assert.deepEqual([one.run.threads, two.run.threads], [1, 2]);
-  assert.deepEqual(physics(two), physics(one));
+  const runTwice = async (url, scene) => {
+    const { run } = await import(url);
+    return JSON.stringify([await run(scene, { threads: 1 }), await run(scene, { threads: 2 })]);
+  };
+  for (const scene of [mixedScene("Ez"), { ...BEAD, stop: { steps: 200 } }]) {
+    const [one, two] = JSON.parse(await page.evaluate(runTwice, `${site.url}huygens.js`, scene));
+    assert.deepEqual([one.run.threads, two.run.threads], [1, 2]);
+    assert.deepEqual(physics(two), physics(one));
+  }
   assert.deepEqual(errors, []);
 });

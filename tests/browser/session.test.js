@@ -136,6 +136,28 @@ test("a suspended session does nothing, and then goes on", async (t) => {
   );
 });
 
+test("a run that was expected to be quick counts as long once it is late, and until its end", async (t) => {
+  const fastClock = `const now = performance.now.bind(performance); performance.now = () => 1e4 * now()`;
+  const { page, start, until } = await openSession(t, fastClock);
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const note = ({ data }) => data.value?.frame && window.verdicts.push(data.value.isLong);
+    window.verdicts = [];
+    Worker.prototype.postMessage = function (...parameters) {
+      this.addEventListener("message", note);
+      postMessage.apply(this, parameters);
+    };
+  });
+  await start({ ...PULSE, stop: { steps: 3000 } });
+  await until(() => window.session.outcome.value);
+  await page.evaluate(() => window.session.step());
+  const verdicts = await until(() => window.verdicts);
+  assert.deepEqual(
+    verdicts.filter((verdict, index) => verdict !== verdicts[index - 1]),
+    [false, true, false],
+  );
+});
+
 test("a grid too large to hold twice is run by the animation, or by finish", async (t) => {
   const { page, start, until, result } = await openSession(t);
   await start({ ...PAIR, domain: { size: [12500, 12500], cell: 5 }, stop: { steps: 60 } });

@@ -18,7 +18,7 @@ import {
   savedResult,
   savedScenario,
 } from "./support/lab.js";
-import { ANTENNA, BEAD, tetrahedron, withoutWebGl } from "./support/space.js";
+import { ANTENNA, BEAD, binaryTetrahedron, tetrahedron, withoutWebGl } from "./support/space.js";
 
 const figure = (page, label) =>
   page.locator(".figures div", { has: page.getByText(label, { exact: true }) }).locator("dd");
@@ -198,6 +198,25 @@ test("every 3D tool draws in the slice something that runs, and a move keeps wha
 
   await chooseFile(page, () => button(page, /an STL file/).click(), "open.stl", tetrahedron(40, 1));
   assert.match(await page.locator(".notice").textContent(), /objects\[9\].*(open|closed)/);
+});
+
+test("a binary STL file gives the body that the same file as text gives", async (t) => {
+  const scene = { ...BEAD, domain: { ...BEAD.domain, cell: 40, symmetry: undefined }, view: { look: "xz" } };
+  scene.objects = [];
+  scene.monitors = { far: { type: "far_field", wavelengths: [600] } };
+  const { page } = await openLab(t, { ...scene, sources: [{ type: "point", position: [-50, 0, 0] }] });
+  const monitors = [(await savedResult(page)).monitors];
+  await button(page, "Edit").click();
+  for (const file of [binaryTetrahedron(1000), tetrahedron(1000)]) {
+    await chooseFile(page, () => button(page, /an STL file/).click(), "part.stl", file);
+    await page.locator(".results:not([data-status=final])").waitFor();
+    monitors.push((await savedResult(page)).monitors);
+    assert.equal((await savedScenario(page)).objects[0].scale, 0.22);
+    await button(page, /^Undo/).click();
+    await finished(page);
+  }
+  assert.notDeepEqual(monitors[1], monitors[0]);
+  assert.deepEqual(monitors[1], monitors[2]);
 });
 
 test("a grid too large is refused with a cell that fits and the command; that cell shows its cost and waits", async (t) => {

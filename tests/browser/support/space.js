@@ -41,6 +41,16 @@ export function tetrahedron(size, missing = 0) {
   return `solid t\n${corners.map(facet).slice(missing).join("\n")}\nendsolid t\n`;
 }
 
+/** The same as a binary STL, with the header that makes some programs' files look like text. */
+export function binaryTetrahedron(size) {
+  const corners = [...tetrahedron(size).matchAll(/vertex (.*)/g)].flatMap((line) => line[1].split(" ").map(Number));
+  const file = Buffer.alloc(84 + 4 * 50);
+  file.write("solid t");
+  file.writeUInt32LE(4, 80);
+  corners.forEach((value, index) => file.writeFloatLE(value, 96 + 50 * Math.floor(index / 9) + 4 * (index % 9)));
+  return file;
+}
+
 /** Runs in a page. */
 export function withoutWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;

@@ -3,7 +3,10 @@ import type { SessionState } from "./state";
 
 /** How long a pulse's last frame stays before it replays. */
 const LOOP_PAUSE_MS = 700;
+/** How often an animation that a rushed run holds up looks whether it may go on. Each frame asked for costs that run time. */
+const RUSHED_PAUSE_MS = 250;
 
+export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 export const nextFrame = () => new Promise<number>(requestAnimationFrame);
 
 /** A run as its animation sees it. */
@@ -13,6 +16,8 @@ export interface Animated {
   endless: boolean;
   /** Whether something else moves the picture just now. */
   isHeld: () => boolean;
+  /** Whether that is a run at full speed. */
+  isRushing: () => boolean;
   replays: () => boolean;
   show: (steps: number) => Promise<unknown>;
   rewind: () => Promise<void>;
@@ -27,6 +32,7 @@ export async function animate(run: Animated, state: SessionState, stop: AbortSig
   let then = await nextFrame();
   if (pulseIsOver() && !stop.aborted) await run.rewind();
   while (!stop.aborted) {
+    if (run.isRushing()) await pause(RUSHED_PAUSE_MS);
     const now = await nextFrame();
     const steps = pace.steps((now - then) / 1000, speed.peek(), run.stepsPerPeriod);
     then = now;

@@ -100,6 +100,10 @@ export class Engine {
     return Math.min(this.info.threads, this.options.threads ?? useful);
   }
 
+  takesEveryCore(plan: Plan): boolean {
+    return this.threadsFor(plan) >= this.host.cores;
+  }
+
   /** Replaces the worker, and with it the run, if it is deep in work that cannot be called off, such as a 3D set-up. */
   abandonLongWork(): void {
     const { connection } = this;

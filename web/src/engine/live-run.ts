@@ -1,5 +1,5 @@
 import { batch, effect } from "@preact/signals";
-import { animate, type Animated, nextFrame } from "./animation";
+import { animate, type Animated, nextFrame, pause } from "./animation";
 import type { Engine } from "./engine";
 import type { HuygensError } from "./error";
 import { hasTimeAxis, type Forecast } from "./forecast";
@@ -12,8 +12,6 @@ import type { Shown } from "./worker/playback";
 const MOST_SETTLING_UPDATES = 3e8;
 /** An update in 3D counts as this many. */
 const COST_IN_3D = 3;
-/** A race that has lasted this long is not quick, whatever was expected. */
-const QUICK_RACE_MS = 3000;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
 const SETTLING_PATIENCE_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
@@ -22,8 +20,8 @@ const INTERIM = { pauseMs: 200, timeShare: 18 };
 const LONGEST_FRAME_SECONDS = 0.1;
 /** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
 const RACING_FRAME_SECONDS = 0.0025;
-/** The least pause after a frame of a long race. Without a graphics card, drawing it takes a core from the solver. */
-const RACING_PAUSE_MS = 100;
+/** The least pause after a frame of a long race, and that where drawing it in space takes a core from the solver. */
+const RACING_PAUSE_MS = { usual: 100, crowded: 280 };
 /** A rushed run that took longer is replayed only on request. */
 const LONGEST_REPLAYED_MS = 60_000;
 
@@ -42,8 +40,6 @@ interface Race {
   milliseconds?: number;
 }
 
-const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-const giveWay = (shown?: Shown) => pause(RACING_PAUSE_MS + INTERIM.timeShare * (shown?.milliseconds ?? 0));
 const isQuick = ({ cost, space }: Plan) =>
   cost.cells * cost.expected_steps * (space ? COST_IN_3D : 1) <= MOST_SETTLING_UPDATES;
 
@@ -62,6 +58,8 @@ export class LiveRun {
   private readonly endless: boolean;
   /** Whether the animation waits for the run's end, to jump there. */
   private skipping = false;
+  /** As the worker last judged it. */
+  private isLong = false;
   private patience?: number;
   /** The latest request for a redraw, until it is met. */
   private redrawing?: { still: boolean };
@@ -195,6 +193,7 @@ export class LiveRun {
   private publish(shown?: Shown): void {
     if (!shown) return;
     const { state } = this;
+    this.isLong = shown.isLong;
     if (shown.live && this.isRushing) this.forecast.learn(this.plan, shown.live.result.run);
     batch(() => {
       state.frame.value = shown.frame;
@@ -237,8 +236,13 @@ export class LiveRun {
     for (;;) {
       await nextFrame();
       if (over.aborted || !this.isCurrent) return;
-      await giveWay(await this.show(0, false));
+      await this.giveWay(await this.show(0, false));
     }
+  }
+
+  private async giveWay(shown?: Shown): Promise<void> {
+    const isCrowded = this.plan.space !== undefined && this.solver.takesEveryCore(this.plan);
+    await pause(RACING_PAUSE_MS[isCrowded ? "crowded" : "usual"] + INTERIM.timeShare * (shown?.milliseconds ?? 0));
   }
 
   private async followPasses(over: AbortSignal): Promise<void> {
@@ -299,6 +303,7 @@ export class LiveRun {
       stepsPerPeriod: this.plan.steps_per_period,
       endless: this.endless,
       isHeld: () => this.skipping || this.isRushing,
+      isRushing: () => this.isRushing,
       replays: () => this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS),
       show: (steps) => this.showPaced(steps),
       rewind: () => this.rewind(),
@@ -308,11 +313,10 @@ export class LiveRun {
   }
 
   private async showPaced(steps: number): Promise<void> {
-    const isLate = performance.now() - (this.race?.began ?? 0) > QUICK_RACE_MS;
-    const givesWay = this.isRacing && (isLate || !isQuick(this.plan));
+    const givesWay = this.isRacing && this.isLong;
     const seconds = givesWay ? RACING_FRAME_SECONDS : this.twin ? Infinity : LONGEST_FRAME_SECONDS;
     const most = Math.ceil(seconds / (this.forecast.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);
-    if (givesWay) await giveWay(shown);
+    if (givesWay) await this.giveWay(shown);
   }
 }

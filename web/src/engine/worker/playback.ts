@@ -23,7 +23,9 @@ export interface Rhythm {
 /** Short enough for a frame to be served between two batches. */
 export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120 };
 /** Longer batches keep the grid in the cache, and each report that the page draws takes a core from the solver. */
-const LONG_RUN: Rhythm = { batch: 60, progress: 300, live: 600 };
+const LONG_RUN: Rhythm = { batch: 60, progress: 700, live: 600 };
+/** A race that has lasted this long is a long run, whatever was expected. */
+const QUICK_RACE_MS = 3000;
 /** Live results may take one part in this many of the worker's time. */
 const LIVE_TIME_SHARE = 16;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
@@ -47,7 +49,7 @@ export interface Manner {
   twin: boolean;
   /** Whether the pictured copy runs at full speed. */
   rushes: boolean;
-  /** Whether the run to the end comes before a smooth animation. */
+  /** Whether the run to the end is expected to be long. */
   isLong: boolean;
 }
 
@@ -57,22 +59,24 @@ export interface Shown {
   frames: Frame[];
   /** What stepping and making the frames took. */
   milliseconds: number;
+  /** Whether the run to the end is long and not over. It then comes before a smooth animation. */
+  isLong: boolean;
   live?: Live;
 }
 
 const hasEnded = (simulation: Simulation) => simulation.progress().stopped_by !== undefined;
 
 /** Runs at full speed and reports progress. False if `goOn` said no first. */
-export async function runToEnd(simulation: Simulation, rhythm: Rhythm, goOn: () => boolean): Promise<boolean> {
+export async function runToEnd(simulation: Simulation, rhythm: () => Rhythm, goOn: () => boolean): Promise<boolean> {
   let reported = -Infinity;
   for (;;) {
     const progress = simulation.progress();
-    if (progress.stopped_by || performance.now() - reported >= rhythm.progress) {
+    if (progress.stopped_by || performance.now() - reported >= rhythm().progress) {
       post({ type: "progress", progress });
       reported = performance.now();
     }
     if (progress.stopped_by) return true;
-    simulation.advanceFor(rhythm.batch);
+    simulation.advanceFor(rhythm().batch);
     await breathe();
     if (!goOn()) return false;
   }
@@ -89,6 +93,7 @@ export class Playback {
   private ahead?: Simulation;
   /** Counts the races begun or called off, so that an overtaken one can tell. */
   private races = 0;
+  private raceBegan?: number;
   private over = false;
   private liveDue = 0;
   private liveStep?: number;
@@ -101,8 +106,13 @@ export class Playback {
     private shown?: Simulation,
   ) {}
 
+  private get isLong(): boolean {
+    const isLate = this.raceBegan !== undefined && performance.now() - this.raceBegan > QUICK_RACE_MS;
+    return !this.outcome && (this.manner.isLong || isLate);
+  }
+
   private get rhythm(): Rhythm {
-    return this.manner.isLong && !this.outcome ? LONG_RUN : WATCHED;
+    return this.isLong ? LONG_RUN : WATCHED;
   }
 
   /** Moves the animation on and pictures it. */
@@ -122,7 +132,7 @@ export class Playback {
       over,
     }));
     const start = performance.now();
-    const pictured = { frame: frames[0] as Frame, frames, milliseconds: start - began };
+    const pictured = { frame: frames[0] as Frame, frames, milliseconds: start - began, isLong: this.isLong };
 
     // Monitors are frozen from then on.
     const step = over ? Infinity : progress.step;
@@ -149,7 +159,9 @@ export class Playback {
   async race(): Promise<Outcome | undefined> {
     const race = ++this.races;
     const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    if (!(await runToEnd(runner, this.rhythm, () => race === this.races))) return undefined;
+    const [rhythm, goOn] = [() => this.rhythm, () => race === this.races];
+    this.raceBegan ??= performance.now();
+    if (!(await runToEnd(runner, rhythm, goOn))) return undefined;
     const began = performance.now();
     this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
     this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.manner.rushes;

@@ -61,7 +61,8 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {
       const simulation = simulate(scenario, threads);
-      await runToEnd(simulation, { ...WATCHED, batch: UNWATCHED_BATCH_MS }, () => true);
+      const [rhythm, goOn] = [() => ({ ...WATCHED, batch: UNWATCHED_BATCH_MS }), () => true];
+      await runToEnd(simulation, rhythm, goOn);
       return JSON.parse(simulation.result()) as RunResult;
     },
 
