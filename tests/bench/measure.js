@@ -53,6 +53,12 @@ function openWith(scenario) {
   history.replaceState({ work: "bench" }, "");
 }
 
+/** Only a heavy scene asks first. Looking for its button by role would take a share of a core. */
+function runUntilRaced() {
+  [...document.querySelectorAll("button")].find((button) => button.textContent === "Run it")?.click();
+  return window.raced;
+}
+
 /** A Chromium with the site, which can run as many scenes at once as it is asked to. */
 export async function openBrowser() {
   const site = await serveFolder(DIST, { headers: ISOLATION, pages: { "/blank.html": "<!doctype html>" } });
@@ -82,9 +88,7 @@ export async function openBrowser() {
       inPage(async (page) => {
         await page.addInitScript(openWith, JSON.parse(readFileSync(file, "utf8")));
         await page.goto(site.url);
-        const start = page.getByRole("button", { name: /^Run/ }).click();
-        start.catch(() => "only a heavy scene asks first");
-        return (await page.waitForFunction(() => window.raced, null, { polling: 250 })).jsonValue();
+        return (await page.waitForFunction(runUntilRaced, null, { polling: 250 })).jsonValue();
       }),
 
     close: () => browser.close().finally(site.close),

@@ -119,7 +119,7 @@ async function* live(bench, files = SCENES) {
   yield ["Scene", "Threads", "Unseen", "Drawn live", "Share", "Longest stall of the page, ms"];
   for (const file of files) {
     // Long enough for the page's start not to count.
-    const long = variant(bench, "long", { ...read(file), title: "Live", stop: { steps: 3 * read(file).stop.steps } });
+    const long = variant(bench, "long", { ...read(file), title: "Live", stop: { steps: 8 * read(file).stop.steps } });
     const { threads } = await bench.browser.watch(long);
     const runs = await medians(bench, [() => bench.browser.run(long, threads), () => bench.browser.watch(long)]);
     const rates = runs.map(rateOf);
@@ -145,20 +145,29 @@ async function* openems(bench) {
   yield ["sphere", whole(other), ...own.flatMap((rate) => [whole(rate), times(rate / other)])];
 }
 
-/** Only the plain Yee update counts: its operations, its loads and stores, and what a step from memory would move. */
+/** For a cell of the Yee grid and its absorber: operations, bytes loaded and stored, and bytes if it came from memory. */
+function leastWork({ domain: { size, cell } }) {
+  const [plain, absorbed] = size.length === 2 ? [[11, 52, 24], 2] : [[30, 144, 48], 4];
+  const layers = size.reduce((sum, length) => sum + 20 / (length / cell + 20), 0);
+  return [5, 24, 8].map((each, index) => plain[index] + each * absorbed * layers);
+}
+
+/** Surfaces, sources and monitors do not count. */
 async function* limits(bench, files = SCENES) {
-  const { flops, cached, bytes } = JSON.parse(execFileSync(process.env.HUYGENS_MACHINE));
-  const [peak, cache, memory] = [flops, cached, bytes].map((limit) => whole(limit / 1e9));
+  const { flops, caches, bytes } = JSON.parse(execFileSync(process.env.HUYGENS_MACHINE));
+  const [peak, first, second, memory] = [flops, ...caches, bytes].map((limit) => whole(limit / 1e9));
   yield [
     "Scene",
     `Of the peak of ${peak} GFLOP/s`,
-    `Of the first cache's ${cache} GB/s`,
+    `Of the first cache's ${first} GB/s`,
+    `Of the second's ${second} GB/s`,
     `Of the memory's ${memory} GB/s`,
   ];
   for (const file of files) {
     const rate = 1e6 * rateOf((await medians(bench, [() => native(file)]))[0]);
-    const [operations, touched, moved] = read(file).domain.size.length === 2 ? [11, 56, 24] : [30, 144, 48];
-    yield [nameOf(file), ...[operations / flops, touched / cached, moved / bytes].map((each) => percent(rate * each))];
+    const [operations, touched, moved] = leastWork(read(file));
+    const shares = [operations / flops, ...caches.map((limit) => touched / limit), moved / bytes];
+    yield [nameOf(file), ...shares.map((each) => percent(rate * each))];
   }
 }
 

@@ -1,4 +1,4 @@
-//! Prints one core's peak of single-precision arithmetic, and its bandwidths to the first cache and to memory, for the
+//! Prints one core's peak of single-precision arithmetic, and its bandwidths to two caches and to memory, for the
 //! benchmark. It is compiled for the processor at hand.
 
 use std::hint::black_box;
@@ -7,14 +7,14 @@ use std::time::Instant;
 /// Enough independent sums to fill every pipeline, and few enough for the registers.
 const SUMS: usize = 96;
 const ROUNDS: usize = 20_000_000;
-/// Three rows of this length fit in any first cache.
-const ROW: usize = 1024;
-const PASSES: usize = 1_000_000;
+/// Three rows of the first length fit in any first cache. Those of the second are as large as a field of 200 × 200 cells.
+const ROWS: [usize; 2] = [1024, 40_000];
+const UPDATES: usize = 1 << 30;
 /// Far more than any cache.
 const STREAMED: usize = 64 << 20;
 
 #[repr(align(64))]
-struct Row([f32; ROW]);
+struct Row<const LEN: usize>([f32; LEN]);
 
 /// The median of five, per second.
 fn rate(amount: usize, mut work: impl FnMut()) -> f64 {
@@ -28,6 +28,17 @@ fn rate(amount: usize, mut work: impl FnMut()) -> f64 {
     amount as f64 / times[2]
 }
 
+/// Bytes a second with three loads and a store, as for a link of the Yee grid.
+fn link_bandwidth<const LEN: usize>() -> f64 {
+    let mut rows = [(); 3].map(|()| Row([1.0; LEN]));
+    rate(4 * UPDATES * size_of::<f32>(), || {
+        for _ in 0..UPDATES / LEN {
+            let [Row(field), Row(plus), Row(minus)] = black_box(&mut rows);
+            field.iter_mut().zip(&*plus).zip(&*minus).for_each(|((field, plus), minus)| *field += plus - minus);
+        }
+    })
+}
+
 fn main() {
     let flops = rate(2 * SUMS * ROUNDS, || {
         let (mut sums, [factor, term]) = (black_box([1.0f32; SUMS]), black_box([0.5f32, 1.0]));
@@ -38,19 +49,12 @@ fn main() {
         }
         black_box(sums);
     });
-    // Three loads and a store, as for a link of the Yee grid.
-    let mut rows = [(); 3].map(|()| Row([1.0; ROW]));
-    let cached = rate(4 * ROW * PASSES * size_of::<f32>(), || {
-        for _ in 0..PASSES {
-            let [Row(field), Row(plus), Row(minus)] = black_box(&mut rows);
-            field.iter_mut().zip(&*plus).zip(&*minus).for_each(|((field, plus), minus)| *field += plus - minus);
-        }
-    });
+    let caches = [link_bandwidth::<{ ROWS[0] }>(), link_bandwidth::<{ ROWS[1] }>()];
     // As in a step, each value is read, changed and written back.
     let mut arrays = [(); 2].map(|()| vec![1.0f32; STREAMED]);
     let bytes = rate(4 * STREAMED * size_of::<f32>(), || {
         let [first, second] = black_box(&mut arrays);
         first.iter_mut().zip(second).for_each(|(a, b)| (*a, *b) = (*a + 1.0, *b + 1.0));
     });
-    println!(r#"{{"flops": {flops}, "cached": {cached}, "bytes": {bytes}}}"#);
+    println!(r#"{{"flops": {flops}, "caches": {caches:?}, "bytes": {bytes}}}"#);
 }
