@@ -6,8 +6,8 @@ use super::program::{ABREAST, Band, Op, Program, Relaxation};
 
 /// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
 const MOST_DEPTH: usize = 64;
-/// A front may always span this many bands. With less, very large ones would come from memory in every stage.
-const LEAST_FRONT: usize = 3;
+/// A front may always span this many bands. With less, very large ones would come from memory in every step.
+const LEAST_FRONT: usize = 5;
 /// What one core can count on keeping in its own cache.
 const OWN_CACHE_BYTES: usize = 1 << 20;
 /// What all the threads' fronts together may take of the cache that they share.

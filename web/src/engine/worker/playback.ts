@@ -18,16 +18,16 @@ export interface Rhythm {
   batch: number;
   progress: number;
   live: number;
+  /** The monitors may take one part in this many of the worker's time. */
+  liveShare: number;
 }
 
 /** Short enough for a frame to be served between two batches. */
-export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120 };
+export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120, liveShare: 16 };
 /** Longer batches keep the grid in the cache, and each report that the page draws takes a core from the solver. */
-const LONG_RUN: Rhythm = { batch: 60, progress: 700, live: 600 };
+const LONG_RUN: Rhythm = { batch: 60, progress: 700, live: 600, liveShare: 32 };
 /** A race that has lasted this long is a long run, whatever was expected. */
 const QUICK_RACE_MS = 3000;
-/** Live results may take one part in this many of the worker's time. */
-const LIVE_TIME_SHARE = 16;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
 const SLOW_LIVE_MS = 250;
 /** A rushed run has nothing to report at first, and should show its wave at once. */
@@ -140,7 +140,7 @@ export class Playback {
     const { result, traces } = (progress.stopped_by && this.outcome) ?? monitors(shown);
     const took = performance.now() - start;
     this.liveStep = step;
-    this.liveDue = start + Math.max(this.rhythm.live, LIVE_TIME_SHARE * took);
+    this.liveDue = start + Math.max(this.rhythm.live, this.rhythm.liveShare * took);
     this.isLiveSlow ||= this.manner.rushes && took > SLOW_LIVE_MS;
     return { ...pictured, live: { result, traces } };
   }
