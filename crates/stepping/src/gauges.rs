@@ -117,6 +117,10 @@ impl Gauges {
         self.ends.iter().map(sum).collect()
     }
 
+    pub fn terms(&self) -> usize {
+        self.terms.len()
+    }
+
     pub fn clear(&self, field: &mut Field) {
         self.blocks.iter().for_each(|(at, slots)| field.clear(*at, slots.len() * self.rows));
     }

@@ -126,6 +126,11 @@ impl Spectra {
         &self.frequencies
     }
 
+    /// The slots that its gauges read on this rank, each as often as it is read.
+    pub fn terms(&self) -> usize {
+        self.gauges.terms()
+    }
+
     pub fn cue(&self, cues: &mut Cues, place: usize, step: u64) {
         let Some(weight) = self.sampling.weight(step + 1) else { return };
         let weight = weight * self.taper.as_ref().map_or(1.0, |taper| taper.at(step + 1));

@@ -58,6 +58,18 @@ fn both_routes_give_a_small_metal_sphere_its_plasmon() {
 }
 
 #[test]
+fn the_volume_route_waits_for_the_end() {
+    let scene = scenario(with(sphere(3.0, json!({"index": 2})), json!({"stop": {"steps": 200}})));
+    let mut simulation = huygens::Simulation::new(&scene, &huygens::Options::default()).unwrap();
+    let routes = [(); 2].map(|()| {
+        simulation.advance(100).unwrap();
+        let found = &json!(simulation.result().unwrap().monitors)["cs"];
+        [found["extinction"].is_array(), found["volume"].is_object()]
+    });
+    assert_eq!(routes, [[true, false], [true, true]]);
+}
+
+#[test]
 fn a_slanted_circular_wave_sees_the_same_sphere_by_both_routes() {
     let mut scene = sphere(3.0, json!({"index": 2}));
     (scene["domain"]["symmetry"], scene["sources"]) = (json!({}), plane_wave([1.0, 2.0, -3.0], "left"));

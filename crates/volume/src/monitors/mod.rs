@@ -27,6 +27,9 @@ use crate::compile::Layout;
 use crate::setup::Setup;
 use crate::wires::Terminal;
 
+/// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.
+const MOST_SHARED_TERMS: usize = 100_000;
+
 /// A monitor's result, in SI. Lists go by frequency.
 #[derive(Clone)]
 #[allow(missing_docs)]
@@ -93,7 +96,8 @@ impl Moment<'_> {
     fn each<T: Send + Sync>(&self, spectra: &Spectra, read: impl Fn(usize) -> T + Sync) -> Vec<T> {
         let count = spectra.frequencies().len();
         // Ranks must make their sums in one order.
-        if self.field.ranks.count() > 1 { (0..count).map(read).collect() } else { self.team.map(count, read) }
+        let is_alone = self.field.ranks.count() > 1 || self.is_over && spectra.terms() > MOST_SHARED_TERMS;
+        if is_alone { (0..count).map(read).collect() } else { self.team.map(count, read) }
     }
 }
 
