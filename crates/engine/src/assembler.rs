@@ -31,6 +31,7 @@ impl Assembler {
             cyclic: slab.cyclic && slab.owned.len() == slab.bands,
             parts: if complex { 2 } else { 1 },
             slots: ZERO as usize + 1,
+            transform_slots: 0,
             stride: stride as u32,
             channels: 0,
             constants: Vec::new(),
@@ -87,6 +88,9 @@ impl Assembler {
 
     pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
         if self.slab.owns(band) {
+            if let Op::Transform { len, rows, .. } = op {
+                self.program.transform_slots += len as usize * rows as usize;
+            }
             self.program.bands[band].watches[channel].push(op);
         }
     }

@@ -82,6 +82,7 @@ impl Program {
             match *op {
                 Op::Curl { at, len, lines, .. }
                 | Op::Absorb { at, len, lines, .. }
+                | Op::Stretch { at, len, lines, .. }
                 | Op::Copy { at, len, lines, .. } => {
                     self.visit_lines(at, len, lines, visit);
                 }
@@ -119,6 +120,9 @@ impl Program {
                 }
                 Op::Absorb { len, lines, difference: of, .. } => {
                     [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
+                }
+                Op::Stretch { len, lines, of, .. } => {
+                    of.iter().flat_map(|of| [of.plus, of.minus]).for_each(|at| self.visit_lines(at, len, lines, visit));
                 }
                 Op::Scatter { len, rows, .. } => {
                     let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);

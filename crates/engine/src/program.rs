@@ -80,6 +80,8 @@ pub enum Op {
     /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
     /// [`Assembler::absorber_memory`](crate::Assembler::absorber_memory).
     Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
+    /// A curl, and the absorber's convolution of its first difference, in one pass. `factors` are the decay and drive.
+    Stretch { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
     /// Takes from `x` the gain times what loss and poles will draw in this step. `state` holds two runs a pole.
     Relax { at: Address, len: u32, state: Address, relaxation: u32, gain: Gain },
     /// `x = 0`.
@@ -156,6 +158,8 @@ pub struct Program {
     pub(super) parts: usize,
     /// Slots in each part.
     pub(super) slots: usize,
+    /// Those that hold transforms. Most steps take no sample.
+    pub(super) transform_slots: usize,
     /// Slots from one line of an operation to the next.
     pub(super) stride: u32,
     pub(super) channels: usize,
@@ -201,9 +205,14 @@ impl Program {
         [self.slots, self.parts].into_iter().chain(counts).map(|count| count as u32).chain(terms).chain(tables)
     }
 
-    /// What it takes in memory, with its buffer.
-    pub(super) fn bytes(&self) -> usize {
-        let words = self.slots * self.parts + self.constants.len() + self.indices.len();
+    /// Whether its first and last bands have neighbours beyond them.
+    pub(super) fn has_end_seam(&self) -> bool {
+        self.cyclic || self.halo.is_some()
+    }
+
+    /// The memory that every step passes through.
+    pub(super) fn stepped_bytes(&self) -> usize {
+        let words = (self.slots - self.transform_slots) * self.parts + self.constants.len() + self.indices.len();
         words * size_of::<f32>() + self.terms.len() * size_of::<Term>()
     }
 
@@ -242,6 +251,11 @@ impl Program {
                 run(memory, padded(len as usize) * usize::from(lines));
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
                 operands(difference, len, lines);
+            }
+            Op::Stretch { at, len, lines, memory, of, .. } => {
+                tile(at, len, lines);
+                run(memory, padded(len as usize) * usize::from(lines));
+                of.iter().for_each(|&of| operands(of, len, lines));
             }
             Op::Relax { at, len, state, relaxation, gain } => {
                 gains(gain, len);

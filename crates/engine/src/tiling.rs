@@ -12,6 +12,8 @@ const LEAST_FRONT: usize = 5;
 const OWN_CACHE_BYTES: usize = 1 << 20;
 /// What all the threads' fronts together may take of the cache that they share.
 const SHARED_CACHE_BYTES: usize = 8 << 20;
+/// What one of them may take. Other programs use that cache too, and deeper tiles gain next to nothing.
+const MOST_FRONT_BYTES: usize = 3 << 20;
 
 /// One stage of one step, in a tile.
 pub(super) struct Level {
@@ -50,17 +52,16 @@ pub(super) struct Tiling {
     starts: Vec<usize>,
     /// The most levels in a tile.
     pub depth: usize,
-    /// Whether stretches give up bands at both ends, and triangles fill the gaps.
-    pub has_seams: bool,
     /// How many pairs of stretches, from the lowest on, find their seam as they go.
     pub pairs: usize,
 }
 
 impl Tiling {
     pub fn new(program: &Program, threads: usize) -> Self {
-        let (starts, bytes) = (starts(&program.bands, threads), program.bytes());
-        let has_seams = threads > 1 || program.cyclic || program.halo.is_some();
-        let front = (SHARED_CACHE_BYTES / threads / (bytes / program.bands.len()).max(1)).max(LEAST_FRONT);
+        let (starts, bytes) = (starts(&program.bands, threads), program.stepped_bytes());
+        let has_seams = threads > 1 || program.has_end_seam();
+        let cache = (SHARED_CACHE_BYTES / threads).min(MOST_FRONT_BYTES);
+        let front = fewest_bands(&program.bands, cache as f64 / bytes as f64).max(LEAST_FRONT);
         let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
         // A seam needs some play.
         let room = if threads > 1 { room - room / 3 } else { room };
@@ -71,7 +72,7 @@ impl Tiling {
         if threads > 1 && bytes / threads <= OWN_CACHE_BYTES {
             depth = 1;
         }
-        Self { starts, depth, has_seams, pairs: if depth > 1 { threads / 2 } else { 0 } }
+        Self { starts, depth, pairs: if depth > 1 { threads / 2 } else { 0 } }
     }
 
     pub fn stretch(&self, index: usize) -> Range<usize> {
@@ -82,6 +83,21 @@ impl Tiling {
     pub fn pair(&self, index: usize) -> Range<usize> {
         self.starts[2 * index]..self.starts[2 * index + 2]
     }
+}
+
+/// The fewest bands in a row that have more than a share of the work, and so about as much of the memory.
+fn fewest_bands(bands: &[Band], share: f64) -> usize {
+    let most = (bands.iter().map(|band| band.work).sum::<u64>() as f64 * share) as u64;
+    let (mut fewest, mut first, mut work) = (usize::MAX, 0, 0);
+    for (last, band) in bands.iter().enumerate() {
+        work += band.work;
+        while work > most {
+            fewest = fewest.min(last + 1 - first);
+            work -= bands[first].work;
+            first += 1;
+        }
+    }
+    fewest
 }
 
 /// Stretches of equal work, but none with less than half of its share of the bands.
@@ -108,7 +124,7 @@ pub(super) fn work(band: &Band, relaxations: &[Relaxation], indices: &[u32]) -> 
         Op::Curl { len, lines, .. } | Op::Absorb { len, lines, .. } | Op::Copy { len, lines, .. } => {
             (len + EACH_LINE) * u32::from(lines)
         }
-        Op::Gradient { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
+        Op::Gradient { len, lines, .. } | Op::Stretch { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
         Op::Relax { len, relaxation, .. } => {
             (len + EACH_LINE) * (1 + 2 * relaxations[relaxation as usize].poles.len() as u32)
         }

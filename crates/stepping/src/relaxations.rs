@@ -47,27 +47,33 @@ impl Relaxations {
         self.entries.get(number as usize).map_or(number, |entry| entry.kind)
     }
 
-    /// Adds the loss and poles of the slots from `first` on, and with `meters` counts their energy. Each has its medium's
-    /// number, all of one lossy kind, and its change per unit of curl.
-    pub fn add(&self, first: Tap, stage: Stage, run: &[(u32, f32)], meters: Option<Meters>, assembler: &mut Assembler) {
+    /// Adds the loss and poles of like runs of slots, and with `meters` counts their energy. Each slot of a run has its
+    /// medium's number, all of one lossy kind, and its change per unit of curl.
+    pub fn add(
+        &self,
+        firsts: &[Tap],
+        stage: Stage,
+        run: &[(u32, f32)],
+        meters: Option<Meters>,
+        assembler: &mut Assembler,
+    ) {
         let (relaxation, len) = (self.kind(run[0].0), run.len());
+        let has_poles = assembler.program().poles(relaxation) > 0;
         let mut gains = |of: &dyn Fn([f64; 2], f64) -> f64| {
             let each = run.iter().map(|&(number, gain)| of(self.entries[number as usize].shares, gain.into()) as f32);
             assembler.gain(&each.collect::<Vec<_>>())
         };
         let gain = gains(&|shares, _| shares[0]);
-        let counted =
-            meters.map(|own| (own, [0, 1].map(|part| gains(&|shares, gain| (gain / shares[part]).min(1e30)))));
-        let state = assembler.pole_state(relaxation, len);
-        assembler.push(
-            first.band as usize,
-            stage,
-            Op::Relax { at: first.at, len: len as u32, state, relaxation, gain },
-        );
-        if let Some((meters, [poles, instant])) = counted {
-            meters.count(first, (len, 1), (0, 0), instant, assembler);
-            if assembler.program().poles(relaxation) > 0 {
-                meters.count(first, (len, 1), (relaxation, state), poles, assembler);
+        let mut counted = |part: usize| Some((meters?, gains(&|shares, gain| (gain / shares[part]).min(1e30))));
+        let (poles, instant) = (if has_poles { counted(0) } else { None }, counted(1));
+        for &first in firsts {
+            let state = assembler.pole_state(relaxation, len);
+            let op = Op::Relax { at: first.at, len: len as u32, state, relaxation, gain };
+            assembler.push(first.band as usize, stage, op);
+            for (counted, medium) in [(instant, (0, 0)), (poles, (relaxation, state))] {
+                if let Some((meters, gain)) = counted {
+                    meters.count(first, (len, 1), medium, gain, assembler);
+                }
             }
         }
     }

@@ -171,6 +171,13 @@ impl<'a> View<'a> {
                         self.flush::<V>(memory, (padded(len as usize) as u32 * u32::from(lines), 1));
                     }
                 }
+                Op::Stretch { at, len, lines, memory, factors, of } => {
+                    self.stretch::<V>([at, memory], (len, lines), factors, of);
+                    if self.duty == Duty::StepAndFlush {
+                        self.flush::<V>(at, (len, lines));
+                        self.flush::<V>(memory, (padded(len as usize) as u32 * u32::from(lines), 1));
+                    }
+                }
                 Op::Scatter { list, len, rows, add, gate } => {
                     if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
                         self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);

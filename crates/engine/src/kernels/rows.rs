@@ -179,6 +179,49 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Stretch {
+    x: Run,
+    memory: Run,
+    factors: [f32; 2],
+    first: Slope,
+    second: Slope,
+}
+
+impl Update for Stretch {
+    type Gains<V: Lanes> = [V; 4];
+    type New<V: Lanes> = (V, V);
+
+    #[inline(always)]
+    fn target(self) -> Run {
+        self.x
+    }
+
+    #[inline(always)]
+    fn gains<V: Lanes>(self, _: usize) -> [V; 4] {
+        [V::all(self.factors[0]), V::all(self.factors[1]), V::all(self.first.scale), V::all(self.second.scale)]
+    }
+
+    #[inline(always)]
+    fn compute<V: Lanes>(self, index: usize, [decay, drive, first, second]: [V; 4]) -> (V, V) {
+        let across = self.first.at::<V>(index) * first;
+        let kept = self.memory.load::<V>(index) * decay + across * drive;
+        (kept, self.x.load::<V>(index) + (across + self.second.at::<V>(index) * second) + kept)
+    }
+
+    #[inline(always)]
+    fn store<V: Lanes>(self, index: usize, (kept, x): (V, V)) {
+        self.memory.store(index, kept);
+        self.x.store(index, x);
+    }
+
+    #[inline(always)]
+    fn moved(self, by: usize, in_memory: usize, _: usize) -> Self {
+        let (first, second) = (self.first.skip(by), self.second.skip(by));
+        Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), first, second, ..self }
+    }
+}
+
 /// Rounds tiny values to zero.
 #[derive(Clone, Copy)]
 struct Flush(Run);
@@ -262,6 +305,18 @@ impl View<'_> {
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
         self.update::<V>(Absorb { x, memory, decay, drive, slope: self.slope(of) }, size);
+    }
+
+    #[inline(always)]
+    pub(super) fn stretch<V: Lanes>(
+        self,
+        [at, memory]: [Address; 2],
+        size: Size,
+        factors: [f32; 2],
+        of: [Difference; 2],
+    ) {
+        let (x, memory) = (self.slots(at), self.slots(memory));
+        self.update::<V>(Stretch { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) }, size);
     }
 
     #[inline(always)]

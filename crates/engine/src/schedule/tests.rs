@@ -1,19 +1,22 @@
 //! The schedule on waves along strings, one value of each in a band.
 
-use super::Batch;
+use std::thread;
+
+use super::{Batch, levels};
+use crate::phases::Phases;
 use crate::{Assembler, Buffer, Cues, Difference, Gain, Op, Program, Ranks, Slab, Stage};
 
 const BANDS: u32 = 96;
 
-fn strings(len: u32, courant: f32) -> Program {
-    let mut assembler = Assembler::new(Slab::new(BANDS as usize, false, &Ranks::default()), len as usize, false);
+fn strings(len: u32, courant: f32, cyclic: bool) -> Program {
+    let mut assembler = Assembler::new(Slab::new(BANDS as usize, cyclic, &Ranks::default()), len as usize, false);
     let [nodes, links] = [(); 2].map(|()| assembler.allocate(((BANDS + 2) * len) as usize));
     for band in 0..BANDS {
-        let row = (band + 1) * len;
-        for (stage, at, plus) in
-            [(Stage::Link, links + row, nodes + row), (Stage::Node, nodes + row, links + row + len)]
-        {
-            let first = Difference { plus, minus: plus - len, scale: courant };
+        let [below, row, above] =
+            [band, band + 1, band + 2].map(|row| len * if cyclic { (row + BANDS - 1) % BANDS + 1 } else { row });
+        let link = (Stage::Link, links + row, nodes + row, nodes + below);
+        for (stage, at, plus, minus) in [link, (Stage::Node, nodes + row, links + above, links + row)] {
+            let first = Difference { plus, minus, scale: courant };
             let op = Op::Curl { at, len, lines: 1, gain: Gain::Uniform(1.0), first, second: None };
             assembler.push(band as usize, stage, op);
         }
@@ -21,31 +24,52 @@ fn strings(len: u32, courant: f32) -> Program {
     assembler.finish().unwrap()
 }
 
+/// The buffer after a batch of steps that `run` takes.
+fn after(program: &Program, threads: usize, run: impl Fn(&Batch)) -> Vec<f32> {
+    let (mut buffer, cues) = (Buffer::new(program).unwrap(), Cues::new(program, 70));
+    buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place % 1013) as f32);
+    let batch = Batch::new(program, &mut buffer, &cues, threads);
+    assert!(batch.tiles > 2 && batch.tiling.depth > 2 && batch.tiling.pairs == threads / 2);
+    run(&batch);
+    buffer.to_vec()
+}
+
 #[test]
 fn the_bits_do_not_depend_on_where_threads_meet() {
-    let program = strings(6000, 0.7);
-    // With one task after the other, the first of a pair takes all that it may.
-    let after = |threads: usize, is_reversed: fn(usize) -> bool| {
-        let (mut buffer, cues) = (Buffer::new(&program).unwrap(), Cues::new(&program, 32));
-        buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place % 1013) as f32);
-        let batch = Batch::new(&program, &mut buffer, &cues, threads);
-        assert_eq!(batch.meetings.len(), threads / 2);
-        for (phase, task) in (0..batch.phases()).flat_map(|phase| (0..threads).map(move |task| (phase, task))) {
-            batch.run(phase, if is_reversed(phase) { threads - 1 - task } else { task });
+    for cyclic in [false, true] {
+        let program = strings(7000, 0.7, cyclic);
+        let wanted = after(&program, 1, |batch| {
+            for level in levels(&program, 0..70 * program.stages) {
+                (0..BANDS as usize).for_each(|band| batch.band(band, &level));
+            }
+        });
+        // With one task after the other, the first of a pair takes all that it may.
+        for (threads, period) in (1..=5).flat_map(|threads| [1, 2, 3].map(|period| (threads, period))) {
+            let found = after(&program, threads, |batch| {
+                for (phase, task) in (0..batch.phases()).flat_map(|phase| (0..threads).map(move |task| (phase, task))) {
+                    batch.run(phase, if phase % period == 0 { threads - 1 - task } else { task });
+                }
+            });
+            assert!(found == wanted, "{threads} threads, the upper first once in {period}, cyclic: {cyclic}");
         }
-        buffer.to_vec()
-    };
-    let wanted = after(1, |_| false);
-    for threads in 2..=4 {
-        assert!(after(threads, |_| true) == wanted, "{threads} threads, the upper first");
-        assert!(after(threads, |phase| phase % 3 == 1) == wanted, "{threads} threads, in turn");
+        for threads in (2..=5).cycle().take(12) {
+            let found = after(&program, threads, |batch| {
+                let phases = &Phases::new(batch.phases(), threads);
+                thread::scope(|scope| {
+                    for own in 0..threads {
+                        scope.spawn(move || phases.take_part(own, &|phase, task| batch.run(phase, task)));
+                    }
+                });
+            });
+            assert!(found == wanted, "{threads} threads at once, cyclic: {cyclic}");
+        }
     }
 }
 
 #[test]
 fn the_foot_of_a_wave_has_no_denormals() {
     // As in a medium with an index of 5. Ahead of the wave each cell has a fiftieth of the one before, or less.
-    let program = strings(1, 0.14);
+    let program = strings(1, 0.14, false);
     let (mut buffer, mut cues) = (Buffer::new(&program).unwrap(), Cues::new(&program, 1));
     buffer[2] = 1.0;
     for step in 0..u64::from(BANDS) {

@@ -24,14 +24,14 @@ fn sides(area: Area) -> [i32; 2] {
 }
 
 impl Block {
-    /// What it has in common with a block of the links along y, and their gains, if a shared pass would pay there.
+    /// What links along x have in common with a block of those along y, and their gains, if a shared pass would pay there.
     fn shared(&self, other: &Self) -> Option<(Area, [f32; 2])> {
         let (Gain::Uniform(own), Gain::Uniform(others)) = (self.gain, other.gain) else { return None };
         let (a, b) = (self.area, other.area);
         let area = [0, 1].map(|axis| [a[axis][0].max(b[axis][0]), a[axis][1].min(b[axis][1])]);
         let [columns, rows] = sides(area);
         let pays = columns >= LEAST_SHARED[0] && columns * rows >= LEAST_SHARED[1];
-        (pays && [self.plane, other.plane] == [0, 1]).then_some((area, [own, others]))
+        (pays && other.plane == 1).then_some((area, [own, others]))
     }
 
     /// Adds to `blocks` what is left of a uniform one round a part of it.

@@ -145,7 +145,7 @@ impl Compiler<'_> {
     fn relax(&mut self, first: Tap, stage: Stage, cells: &[Cell], counts: bool) {
         if cells[0].relaxation != Cell::LOSSLESS {
             let run: Vec<_> = cells.iter().map(|cell| (cell.relaxation, cell.gain)).collect();
-            self.relaxations.add(first, stage, &run, counts.then_some(self.layout.meters), &mut self.assembler);
+            self.relaxations.add(&[first], stage, &run, counts.then_some(self.layout.meters), &mut self.assembler);
         } else if counts {
             self.count_energy(first, cells, 1);
         }

@@ -154,7 +154,7 @@ impl Compiler<'_> {
         let mut at = self.layout.address(Site::new(plane, [*columns.start(), low]));
         let inner = &cells[*columns.start() as usize - 1..*columns.end() as usize];
         for run in inner.chunk_by(|a, b| a.relaxation == b.relaxation) {
-            for stretch in stretches(run).into_iter().filter(|_| run[0].relaxation == Cell::LOSSLESS) {
+            for stretch in if run[0].relaxation == Cell::LOSSLESS { stretches(run) } else { Vec::new() } {
                 let tap = Tap { at: at + stretch.start as Address, ..self.layout.tap(first) };
                 self.count_energy(tap, &run[stretch], (high - low) as u16);
             }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use huygens_engine::{Address, Op};
+use huygens_engine::{Address, Difference, Op};
 use huygens_stepping::absorber::convolution;
 
 use super::{Cell, Compiler, stage};
-use crate::grid::{Grid, Site, others};
+use crate::grid::{Grid, Site};
 
 /// What the layers are tuned to.
 #[derive(Clone, Copy)]
@@ -41,7 +41,7 @@ impl Absorber {
     }
 
     /// The convolution's decay and drive at a site; `None` outside the layers of that axis.
-    fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
+    pub(super) fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
         let (side, depth) = depth(grid, axis, site)?;
         let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
         let shifts = self.shifts.map(|shift| shift + self.opening * speed * (1.0 - depth).powi(2));
@@ -53,27 +53,35 @@ impl Absorber {
 }
 
 impl Compiler<'_> {
-    /// Stretches the curl of `lines` like rows of cells, the first of which starts at `first` and is stored at `at`.
-    pub(super) fn absorb_rows(&mut self, first: Site, at: Address, cells: &[Cell], lines: u16) {
+    /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
+    pub(super) fn stretch_rows(&mut self, first: Site, axis: usize, factors: [f32; 2], cells: &[Cell], lines: u16) {
+        let of = [axis, 3 - axis - first.component.axis()].map(|axis| self.layout.difference(first, axis));
+        let (at, of) =
+            (self.layout.address(first), of.map(|own| Difference { scale: own.scale * cells[0].gain, ..own }));
+        let memory = self.assembler.absorber_memory(at, cells.len(), lines);
+        let op = Op::Stretch { at, len: cells.len() as u32, lines, memory, factors, of };
+        self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
+    }
+
+    /// Stretches the difference along an axis in like rows, the first of which starts at `first` and is stored at `at`.
+    pub(super) fn absorb_rows(&mut self, first: Site, at: Address, axis: usize, cells: &[Cell], lines: u16) {
         let (grid, absorber, count) = (&self.scene.grid, self.layout.absorber, cells.len());
-        for axis in others(first.component.axis()) {
-            let layer = |along: usize, by: usize| absorber.at(grid, axis, first.moved(along, by as i32));
-            if axis == 0 {
-                let low = (0..count).take_while(|&x| layer(0, x).is_some()).count();
-                let high = (low..count).rev().take_while(|&x| layer(0, x).is_some()).count();
-                // Whole vectors are quicker than a few cells less.
-                let [low, high] =
-                    if low + high + 6 <= count { [low, high].map(|len| len.next_multiple_of(4)) } else { [low, high] };
-                for part in [0..low, count - high..count] {
-                    let factors: Vec<_> = part.clone().map(|x| layer(0, x).unwrap_or_default()).collect();
-                    self.absorb((first, at), axis, (cells, part), &factors, lines);
-                }
-            } else {
-                let (rows, each) = if axis == 1 { (lines, 1) } else { (1, lines) };
-                for (row, factors) in (0..rows).filter_map(|row| Some((row, layer(1, row.into())?))) {
-                    let start = (first.moved(1, row.into()), at + Address::from(row) * self.layout.sizes[0] as Address);
-                    self.absorb(start, axis, (cells, 0..count), &vec![factors; count], each);
-                }
+        let layer = |along: usize, by: usize| absorber.at(grid, axis, first.moved(along, by as i32));
+        if axis == 0 {
+            let low = (0..count).take_while(|&x| layer(0, x).is_some()).count();
+            let high = (low..count).rev().take_while(|&x| layer(0, x).is_some()).count();
+            // Whole vectors are quicker than a few cells less.
+            let [low, high] =
+                if low + high + 6 <= count { [low, high].map(|len| len.next_multiple_of(4)) } else { [low, high] };
+            for part in [0..low, count - high..count] {
+                let factors: Vec<_> = part.clone().map(|x| layer(0, x).unwrap_or_default()).collect();
+                self.absorb((first, at), axis, (cells, part), &factors, lines);
+            }
+        } else {
+            let (rows, each) = if axis == 1 { (lines, 1) } else { (1, lines) };
+            for (row, factors) in (0..rows).filter_map(|row| Some((row, layer(1, row.into())?))) {
+                let start = (first.moved(1, row.into()), at + Address::from(row) * self.layout.sizes[0] as Address);
+                self.absorb(start, axis, (cells, 0..count), &vec![factors; count], each);
             }
         }
     }

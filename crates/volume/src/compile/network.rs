@@ -97,7 +97,7 @@ impl Compiler<'_> {
             let gain = |joint: &Joint| layout.responses[joint.relaxation as usize].gain() as f32;
             let slots: Vec<_> = run.iter().map(|joint| (joint.relaxation, gain(joint) / joint.share)).collect();
             let (tap, meters) = (Tap { band: band as u32, at, lags: true }, is_inner(&run[0]).then_some(layout.meters));
-            self.relaxations.add(tap, Stage::Branch, &slots, meters, &mut self.assembler);
+            self.relaxations.add(&[tap], Stage::Branch, &slots, meters, &mut self.assembler);
             for joint in run {
                 let tie = |(number, &weight): (usize, &f32)| {
                     let edge = edge_of(joint.node, number);
@@ -133,7 +133,8 @@ impl Compiler<'_> {
         self.assembler.sums(band, Stage::Link, change, &sites.iter().map(curl).collect::<Vec<_>>(), change == flux);
         let mut at = change;
         for row in sites.chunk_by(|a, b| a.moved(0, 1) == *b) {
-            self.absorb_rows(row[0], at, &vec![Cell { gain: 1.0, ..Cell::DEAD }; row.len()], 1);
+            let cells = vec![Cell { gain: 1.0, ..Cell::DEAD }; row.len()];
+            others(row[0].component.axis()).into_iter().for_each(|axis| self.absorb_rows(row[0], at, axis, &cells, 1));
             at += row.len() as Address;
         }
         if change != flux {

@@ -56,8 +56,7 @@ impl Compiler<'_> {
                 let is_held = self.layout.holds(z);
                 for (first, cells, lines) in rows.into_iter().filter(|_| is_held) {
                     self.relax_rows(first, &cells, lines);
-                    self.curl_rows(first, &cells, lines);
-                    self.absorb_rows(first, self.layout.address(first), &cells, lines);
+                    self.update_rows(first, &cells, lines);
                 }
             }
         }
@@ -157,9 +156,8 @@ impl Compiler<'_> {
                 if relaxes(&run[0].0) {
                     let slots: Vec<_> = (start..start + run.len()).map(|x| (cells[x].relaxation, gain(x))).collect();
                     let meters = (counts && run[0].1).then_some(self.layout.meters);
-                    for tap in rows.iter().map(|row| self.layout.tap(row.moved(0, start as i32))) {
-                        self.relaxations.add(tap, stage(first.component), &slots, meters, &mut self.assembler);
-                    }
+                    let taps: Vec<_> = rows.iter().map(|row| self.layout.tap(row.moved(0, start as i32))).collect();
+                    self.relaxations.add(&taps, stage(first.component), &slots, meters, &mut self.assembler);
                 }
                 start += run.len();
             }
@@ -170,6 +168,27 @@ impl Compiler<'_> {
                 let gains = self.assembler.gain(&gains);
                 self.layout.meters.count(tap, size, (Cell::LOSSLESS, 0), gains, &mut self.assembler);
             }
+        }
+    }
+
+    /// Adds the rows' curls and their absorber. Where a layer takes in a whole row of one medium, one pass does both.
+    fn update_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
+        let (grid, absorber, gain) = (&self.scene.grid, self.layout.absorber, cells[0].gain);
+        let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain);
+        let axes = others(first.component.axis());
+        let fused = [2, 1]
+            .into_iter()
+            .find(|&axis| is_even && axes.contains(&axis) && (axis == 1 || absorber.at(grid, axis, first).is_some()));
+        let layer = |row: &Site| fused.and_then(|axis| Some((axis, absorber.at(grid, axis, *row)?)));
+        let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
+        for rows in rows.chunk_by(|a, b| layer(a) == layer(b)) {
+            match layer(&rows[0]) {
+                Some((axis, factors)) => self.stretch_rows(rows[0], axis, factors, cells, rows.len() as u16),
+                None => self.curl_rows(rows[0], cells, rows.len() as u16),
+            }
+        }
+        for axis in axes.into_iter().filter(|&axis| Some(axis) != fused) {
+            self.absorb_rows(first, self.layout.address(first), axis, cells, lines);
         }
     }
 

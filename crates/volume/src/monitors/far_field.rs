@@ -107,6 +107,6 @@ impl Watch for Antenna {
 
 impl Watcher for Antenna {
     fn reading(&self, moment: Moment, bench: Bench) -> Reading {
-        Reading::FarField(moment.each(&self.loads, |index| self.at(index, moment.field, bench)))
+        Reading::FarField(moment.each(&self.huygens.faces.spectra, |index| self.at(index, moment.field, bench)))
     }
 }

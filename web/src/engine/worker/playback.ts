@@ -93,7 +93,8 @@ export class Playback {
   private ahead?: Simulation;
   /** Counts the races begun or called off, so that an overtaken one can tell. */
   private races = 0;
-  private raceBegan?: number;
+  /** Without the pauses. */
+  private racedMs = 0;
   private over = false;
   private liveDue = 0;
   private liveStep?: number;
@@ -107,8 +108,7 @@ export class Playback {
   ) {}
 
   private get isLong(): boolean {
-    const isLate = this.raceBegan !== undefined && performance.now() - this.raceBegan > QUICK_RACE_MS;
-    return !this.outcome && (this.manner.isLong || isLate);
+    return !this.outcome && (this.manner.isLong || this.racedMs > QUICK_RACE_MS);
   }
 
   private get rhythm(): Rhythm {
@@ -159,9 +159,12 @@ export class Playback {
   async race(): Promise<Outcome | undefined> {
     const race = ++this.races;
     const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    const [rhythm, goOn] = [() => this.rhythm, () => race === this.races];
-    this.raceBegan ??= performance.now();
-    if (!(await runToEnd(runner, rhythm, goOn))) return undefined;
+    const origin = performance.now() - this.racedMs;
+    const goOn = () => {
+      if (race === this.races) this.racedMs = performance.now() - origin;
+      return race === this.races;
+    };
+    if (!(await runToEnd(runner, () => this.rhythm, goOn))) return undefined;
     const began = performance.now();
     this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
     this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.manner.rushes;
