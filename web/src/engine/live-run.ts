@@ -21,7 +21,7 @@ const LONGEST_FRAME_SECONDS = 0.1;
 /** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
 const RACING_FRAME_SECONDS = 0.0025;
 /** The least pause after a frame of a long race, and that where drawing it in space takes a core from the solver. */
-const RACING_PAUSE_MS = { usual: 100, crowded: 280 };
+const RACING_PAUSE_MS = { usual: 100, crowded: 420 };
 /** A rushed run that took longer is replayed only on request. */
 const LONGEST_REPLAYED_MS = 60_000;
 
