@@ -63,6 +63,31 @@ test("a sweep has the command line's numbers, outlasts a failed point, and opens
   assert.deepEqual(await seriousFindings(page), []);
 });
 
+test("a sweep over a phase is superposed, and agrees with direct runs", async (t) => {
+  const pair = {
+    version: 1,
+    title: "A pair",
+    units: { length: "mm", frequency: "GHz" },
+    parameters: { shift: { value: 0, min: -90, max: 90, step: 10 } },
+    domain: { size: [200, 200], cell: 5 },
+    sources: [0, "shift"].map((phase, at) => ({ type: "point", position: [25 * at, 0], phase })),
+    monitors: { far: { type: "far_field", frequencies: [3] } },
+  };
+  const { page } = await openLab(t, pair);
+  await page.evaluate(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await button(page, "Sweep").click();
+  await button(page, "Start").click();
+  await ended(page, "19 points done, superposed from 2 runs");
+  const own = rows(await downloaded(page, () => button(page, "CSV").click()));
+  const out = await mkdtemp(join(tmpdir(), "huygens-"));
+  t.after(() => rm(out, { recursive: true }));
+  const direct = rows(commandLine(["sweep", "-", "--vary", "shift=-90,20", "--direct", "--out", out], pair).stdout);
+  assert.deepEqual(own[0].slice(0, 2), direct[0].slice(0, 2));
+  for (const [shift, value] of direct.slice(1)) {
+    assert.ok(Math.abs(own.find(([at]) => at === shift)[1] / value - 1) < 2e-3, `${own}`);
+  }
+});
+
 test("one click finds the quarter-wave coating, and undo takes it back", async (t) => {
   const { page } = await openLab(t, FILM);
   await button(page, "Optimise").click();

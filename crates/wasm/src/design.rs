@@ -1,7 +1,9 @@
-//! Sweeps and searches. The page hands the designs to its workers, so no call keeps any state.
+//! Sweeps and searches. The page hands the designs to its workers, and keeps the points.
+
+use std::cell::OnceCell;
 
 use huygens::design::{Catalogue, Design, Goal, Point, Search, Study, Sweep, Variable};
-use huygens::{Options, Scenario};
+use huygens::{Options, Scenario, Superposition};
 use serde::Deserialize;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
@@ -16,8 +18,14 @@ enum Question {
     Sweep { vary: Vec<String>, numbers: Vec<String> },
     Search { goal: Goal },
     Standing { goal: Goal, points: Vec<Point> },
-    Evaluate { vary: Vec<String>, numbers: Vec<String>, design: Design },
+    // `among` is the count of designs that this worker may expect, or 0 if each is to be run.
+    Evaluate { vary: Vec<String>, numbers: Vec<String>, design: Design, among: usize },
     Csv { vary: Vec<String>, numbers: Vec<String>, points: Vec<Point> },
+}
+
+thread_local! {
+    /// The runs that a worker's designs are summed from, where that pays. A worker serves one job.
+    static STORED: OnceCell<Option<Superposition>> = const { OnceCell::new() };
 }
 
 /// The answer to a `Question`.
@@ -43,8 +51,12 @@ pub fn design(scenario: &str, question: &str, memory_limit: f64) -> Result<Strin
             let known = points.into_iter().map(|point| (point.index, point)).collect();
             json!(Search::new(&scenario, &goal)?.standing(&known))
         }
-        Question::Evaluate { vary, numbers, design } => {
-            json!(Study::new(&scenario, &vary, &numbers)?.evaluate(&design, &options))
+        Question::Evaluate { vary, numbers, design, among } => {
+            let study = Study::new(&scenario, &vary, &numbers)?;
+            STORED.with(|stored| {
+                let stored = stored.get_or_init(|| (among > 0).then(|| study.superposition(among, &options)).flatten());
+                json!(study.evaluate_from(stored.as_ref(), &design, &options))
+            })
         }
         Question::Csv { vary, numbers, points } => {
             let study = Study::new(&scenario, &vary, &numbers)?;

@@ -38,6 +38,13 @@ function Status({ job }: { job: Job }) {
   );
 }
 
+function endingOf(job: Job): string | undefined {
+  const [state, points] = [job.state.value, job.points.value];
+  if (typeof state !== "string" || state === "running") return undefined;
+  const stored = state === "done" && points.find(({ superposed }) => superposed)?.superposed;
+  return stored ? text.summed(points.length, stored) : text.endings[state](points.length);
+}
+
 export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: DeskViewProps) {
   const [formId, job, { isSweep }] = [useId(), desk.job.value, desk];
   const setTrouble = (trouble?: Error) => void (desk.trouble.value = trouble);
@@ -93,7 +100,7 @@ export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: 
         </button>
         {job && <Status job={job} />}
         <span class="muted ending" role="status">
-          {typeof state === "string" && state !== "running" && text.endings[state](count)}
+          {job && endingOf(job)}
         </span>
         {job && count > 0 && state !== "running" && (
           <button type="button" class="button quiet" title={text.csvHint} onClick={() => void saveCsv(job)}>

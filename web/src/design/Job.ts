@@ -114,7 +114,7 @@ export class Job {
     const { sweep, designs, bytes } = await crew.ask(this.scenario, "sweep", this.task);
     this.layout.value = { ...sweep, total: designs.length };
     const open = designs.filter(({ index }) => !this.known.has(index));
-    await crew.evaluateAll(this.scenario, this.task, open, bytes, this.take);
+    await crew.evaluateAll(this.scenario, this.task, { designs: open, bytes, summable: designs.length }, this.take);
     return "done";
   }
 
@@ -124,7 +124,7 @@ export class Job {
     for (;;) {
       const { wanted, ending } = await crew.ask(this.scenario, "standing", { goal, points: [...this.known.values()] });
       if (ending) return ending;
-      await crew.evaluateAll(this.scenario, this.task, wanted, bytes, this.take);
+      await crew.evaluateAll(this.scenario, this.task, { designs: wanted, bytes, summable: 0 }, this.take);
     }
   }
 }

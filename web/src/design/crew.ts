@@ -33,13 +33,21 @@ export interface Choices {
   goal: SearchGoal | null;
 }
 
+interface Load {
+  designs: Design[];
+  /** What one of them needs. */
+  bytes: number;
+  /** The designs over which stored runs would have to pay. Each worker stores its own. */
+  summable: number;
+}
+
 /** Each `Question` of crates/wasm/src/design.rs, with its answer. */
 interface Questions {
   choices: [object, Choices];
   sweep: [Task, { sweep: Sweep; designs: Design[]; bytes: number }];
   search: [{ goal: SearchGoal }, { search: Search; bytes: number }];
   standing: [{ goal: SearchGoal; points: Point[] }, Standing];
-  evaluate: [Task & { design: Design }, Point];
+  evaluate: [Task & { design: Design; among: number }, Point];
   csv: [Task & { points: Point[] }, string];
 }
 
@@ -61,18 +69,19 @@ export class Crew {
   }
 
   /** Hands `take` each point as it is finished. A design that ends its worker is a failed point, like any other. */
-  async evaluateAll(scenario: object, task: Task, designs: Design[], bytes: number, take: (point: Point) => void) {
-    const queue = designs.values();
+  async evaluateAll(scenario: object, task: Task, { designs, bytes, summable }: Load, take: (point: Point) => void) {
+    const [queue, workers] = [designs.values(), workersFor(bytes)];
+    const among = Math.floor(summable / workers);
     const work = async (_: unknown, worker: number) => {
       for (const design of queue) {
         const failed = (error: HuygensError): Point => {
           if (error.kind !== "crashed" && error.kind !== "memory") throw error;
           return { ...design, numbers: task.numbers.map(() => null), warnings: [], failure: error.message };
         };
-        take(await this.ask(scenario, "evaluate", { ...task, design }, worker).catch(failed));
+        take(await this.ask(scenario, "evaluate", { ...task, design, among }, worker).catch(failed));
       }
     };
-    await Promise.all(Array.from({ length: workersFor(bytes) }, work));
+    await Promise.all(Array.from({ length: workers }, work));
   }
 
   /** Ends the workers at once. Whatever is waiting for them rejects. */

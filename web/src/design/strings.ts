@@ -20,6 +20,7 @@ export const text = {
     spent: (count: number) => `All ${counted(count, "run")} used. More may find better.`,
     fruitless: () => "No design gave this number.",
   },
+  summed: (count: number, runs: number) => `${counted(count, "point")} done, superposed from ${counted(runs, "run")}.`,
   refused: "This cannot be run",
   noneTicked: "Tick a parameter to vary.",
   csv: "CSV",

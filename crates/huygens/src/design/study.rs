@@ -36,6 +36,9 @@ pub struct Point {
     /// Why there is no result.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub failure: Option<String>,
+    /// The count of stored runs whose sum it is, if it took no run of its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub superposed: Option<usize>,
 }
 
 /// A scenario with the parameters to vary and the numbers to read.
@@ -151,18 +154,20 @@ impl Study {
         self.evaluate_from(None, design, options)
     }
 
-    pub(super) fn evaluate_from(&self, stored: Option<&Superposition>, design: &Design, options: &Options) -> Point {
+    /// The same, but a design that is a sum of the stored runs takes no run of its own.
+    pub fn evaluate_from(&self, stored: Option<&Superposition>, design: &Design, options: &Options) -> Point {
         let run = || {
             let scenario = self.scenario_at(&design.values)?;
             let sum = stored.and_then(|stored| stored.result(&scenario).ok());
             let result = sum.map_or_else(|| crate::run(&scenario, options), Ok)?;
-            Ok((self.read(&result), result.warnings))
+            Ok((self.read(&result), result.warnings, result.superposed))
         };
         let outcome = catch_unwind(AssertUnwindSafe(run))
             .unwrap_or_else(|_| Err(Error::Failed("The solver crashed. Please report this design.".into())));
         let failure = outcome.as_ref().err().map(Error::to_string);
-        let (numbers, warnings) = outcome.unwrap_or_else(|_| (vec![None; self.measures.len()], Vec::new()));
-        Point { index: design.index, values: design.values.clone(), numbers, warnings, failure }
+        let (numbers, warnings, superposed) =
+            outcome.unwrap_or_else(|_| (vec![None; self.measures.len()], Vec::new(), None));
+        Point { index: design.index, values: design.values.clone(), numbers, warnings, failure, superposed }
     }
 
     fn read(&self, result: &RunResult) -> Vec<Option<f64>> {

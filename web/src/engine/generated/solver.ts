@@ -2323,6 +2323,10 @@ export interface DesignPoint {
    * Why there is no result.
    */
   failure?: string;
+  /**
+   * The count of stored runs whose sum it is, if it took no run of its own.
+   */
+  superposed?: number;
 }
 /**
  * A search within the variables' bounds. Its first design is the scenario's own, brought within them.
