@@ -21,6 +21,7 @@ const USAGE = `Usage: cargo xtask bench [OPTION]... [SCENARIO]...
                     answer   the time from start to result, beside the peer's
                     openems  beside openEMS
                     limits   beside the machine's arithmetic and memory
+                    cache    the bandwidth of two cores, by the memory that each passes through
                     ranks    two MPI ranks beside two separate runs
                     size     the time and memory of large runs
 

@@ -171,6 +171,16 @@ async function* limits(bench, files = SCENES) {
   }
 }
 
+/** How much of the shared cache each of two busy cores can count on. */
+async function* cache(bench) {
+  yield ["MB for each core", "One thread, GB/s", "Two threads", "Share"];
+  for (const megabytes of ["1", "2", "4", "16"]) {
+    const measure = (threads) => () => Number(execFileSync(process.env.HUYGENS_MACHINE, [megabytes, threads]));
+    const [one, two] = await medians(bench, ["1", "2"].map(measure), Number);
+    yield [megabytes, whole(one / 1e9), whole(two / 1e9), percent(two / one / 2)];
+  }
+}
+
 /** The halo's cost is what two ranks on a thin periodic slab take longer than two runs of half of it. */
 async function* ranks(bench, files = [SPHERE]) {
   yield [
@@ -233,4 +243,4 @@ async function* size(bench, files = within("size")) {
   }
 }
 
-export const TABLES = { speed, threads, scale, decay, live, answer, openems, limits, ranks, size };
+export const TABLES = { speed, threads, scale, decay, live, answer, openems, limits, cache, ranks, size };

@@ -1,7 +1,9 @@
 //! Prints one core's peak of single-precision arithmetic, and its bandwidths to two caches and to memory, for the
-//! benchmark. It is compiled for the processor at hand.
+//! benchmark. Given megabytes and a count of threads, it prints the bandwidth of threads that have so much each. It is
+//! compiled for the processor at hand.
 
 use std::hint::black_box;
+use std::thread;
 use std::time::Instant;
 
 /// Enough independent sums to fill every pipeline, and few enough for the registers.
@@ -39,7 +41,25 @@ fn link_bandwidth<const LEN: usize>() -> f64 {
     })
 }
 
+/// Bytes read and written a second by threads that share nothing.
+fn bandwidth_together(megabytes: usize, threads: usize) -> f64 {
+    let (len, passes) = ((megabytes << 20) / size_of::<f32>(), 1024usize.div_ceil(megabytes));
+    let own = || {
+        let mut values = vec![1.0f32; len];
+        rate(2 * passes * len * size_of::<f32>(), || {
+            (0..passes).for_each(|_| black_box(&mut values).iter_mut().for_each(|value| *value += 1.0));
+        })
+    };
+    thread::scope(|scope| {
+        let threads: Vec<_> = (0..threads).map(|_| scope.spawn(own)).collect();
+        threads.into_iter().map(|thread| thread.join().expect("a loop does not panic")).sum()
+    })
+}
+
 fn main() {
+    if let [megabytes, threads] = Vec::from_iter(std::env::args().filter_map(|word| word.parse().ok()))[..] {
+        return println!("{}", bandwidth_together(megabytes, threads));
+    }
     let flops = rate(2 * SUMS * ROUNDS, || {
         let (mut sums, [factor, term]) = (black_box([1.0f32; SUMS]), black_box([0.5f32, 1.0]));
         for _ in 0..ROUNDS {
