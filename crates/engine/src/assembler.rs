@@ -7,7 +7,9 @@ use std::collections::HashMap;
 use num_complex::Complex64;
 
 use super::halo::Halo;
-use super::program::{ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, ZERO, padded};
+use super::program::{
+    ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, ZERO, absorber_slots,
+};
 use super::ranks::Slab;
 
 /// Slots from which on the memory matters more than the moment that it takes to give some back.
@@ -66,7 +68,7 @@ impl Assembler {
 
     /// Reserves the memory of an absorber for the lines from `at`, so that it is aligned where they are.
     pub fn absorber_memory(&mut self, at: Address, len: usize, lines: u16) -> Address {
-        let count = padded(len) * usize::from(lines);
+        let count = absorber_slots(len, lines);
         if len < 64 {
             self.allocate(count)
         } else {

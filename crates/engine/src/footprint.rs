@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::program::{ABREAST, Address, Band, Op, Program, STAGES};
+use super::program::{ABREAST, Address, Band, Difference, Op, Program, STAGES};
 
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
 
@@ -76,13 +76,17 @@ impl Program {
         (0..u32::from(lines)).for_each(|line| visit(at + line * self.stride, len));
     }
 
+    fn visit_operands(&self, of: Difference, len: u32, lines: u16, visit: Visit) {
+        [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
+    }
+
     /// The slots that a stage writes, without the state that each operation has to itself.
     pub(super) fn visit_writes(&self, ops: &[Op], visit: Visit) {
         for op in ops {
             match *op {
                 Op::Curl { at, len, lines, .. }
                 | Op::Absorb { at, len, lines, .. }
-                | Op::Stretch { at, len, lines, .. }
+                | Op::AbsorbingCurl { at, len, lines, .. }
                 | Op::Copy { at, len, lines, .. } => {
                     self.visit_lines(at, len, lines, visit);
                 }
@@ -110,19 +114,16 @@ impl Program {
     pub(super) fn visit_reads(&self, ops: &[Op], visit: Visit) {
         for op in ops {
             match *op {
-                Op::Curl { len, lines, first, second, .. } => {
-                    for of in [Some(first), second].into_iter().flatten() {
-                        [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
-                    }
+                Op::Curl { len, lines, first, second: Some(second), .. }
+                | Op::AbsorbingCurl { len, lines, of: [first, second], .. } => {
+                    [first, second].iter().for_each(|&of| self.visit_operands(of, len, lines, visit));
+                }
+                Op::Curl { len, lines, first: of, second: None, .. }
+                | Op::Absorb { len, lines, difference: of, .. } => {
+                    self.visit_operands(of, len, lines, visit);
                 }
                 Op::Gradient { len, lines, plus, minus, .. } => {
                     minus.iter().chain([&plus]).for_each(|&at| self.visit_lines(at, len, lines, visit));
-                }
-                Op::Absorb { len, lines, difference: of, .. } => {
-                    [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
-                }
-                Op::Stretch { len, lines, of, .. } => {
-                    of.iter().flat_map(|of| [of.plus, of.minus]).for_each(|at| self.visit_lines(at, len, lines, visit));
                 }
                 Op::Scatter { len, rows, .. } => {
                     let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);

@@ -22,6 +22,12 @@ pub fn padded(len: usize) -> usize {
     if len < 64 { len } else { len.next_multiple_of(8) }
 }
 
+/// The size of an absorber's memory for some lines.
+#[inline(always)]
+pub(super) fn absorber_slots(len: usize, lines: u16) -> usize {
+    padded(len) * usize::from(lines)
+}
+
 /// The parts of a step, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -81,7 +87,7 @@ pub enum Op {
     /// [`Assembler::absorber_memory`](crate::Assembler::absorber_memory).
     Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
     /// A curl, and the absorber's convolution of its first difference, in one pass. `factors` are the decay and drive.
-    Stretch { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
+    AbsorbingCurl { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
     /// Takes from `x` the gain times what loss and poles will draw in this step. `state` holds two runs a pole.
     Relax { at: Address, len: u32, state: Address, relaxation: u32, gain: Gain },
     /// `x = 0`.
@@ -248,13 +254,13 @@ impl Program {
             }
             Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
                 tile(at, len, lines);
-                run(memory, padded(len as usize) * usize::from(lines));
+                run(memory, absorber_slots(len as usize, lines));
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
                 operands(difference, len, lines);
             }
-            Op::Stretch { at, len, lines, memory, of, .. } => {
+            Op::AbsorbingCurl { at, len, lines, memory, of, .. } => {
                 tile(at, len, lines);
-                run(memory, padded(len as usize) * usize::from(lines));
+                run(memory, absorber_slots(len as usize, lines));
                 of.iter().for_each(|&of| operands(of, len, lines));
             }
             Op::Relax { at, len, state, relaxation, gain } => {

@@ -35,13 +35,22 @@ struct Meeting {
     filled: Once,
 }
 
+/// The bands that one thread goes through.
+struct Route {
+    bands: Range<usize>,
+    is_downward: bool,
+    /// The seam that it sets out from, numbered as the stretch above that.
+    outset: usize,
+}
+
 /// A batch of steps, as phases of one task for each stretch.
 pub(super) struct Batch<'a> {
     program: &'a Program,
     shared: Shared<'a>,
     cues: &'a Cues,
     tiling: Tiling,
-    tiles: usize,
+    /// Each one's levels.
+    tiles: Vec<Vec<Level>>,
     /// By tile and pair of stretches.
     meetings: Vec<Meeting>,
     /// By stretch: whether one of two threads has passed the seam below it in this tile.
@@ -50,78 +59,97 @@ pub(super) struct Batch<'a> {
 
 impl<'a> Batch<'a> {
     pub fn new(program: &'a Program, buffer: &'a mut [f32], cues: &'a Cues, threads: usize) -> Self {
-        let tiling = Tiling::new(program, threads);
-        let tiles = (cues.steps() * program.stages).div_ceil(tiling.depth);
+        let (tiling, total) = (Tiling::new(program, threads), cues.steps() * program.stages);
+        let count = total.div_ceil(tiling.depth);
+        let tiles = (0..count).map(|tile| levels(program, tile * total / count..(tile + 1) * total / count)).collect();
         let meeting = |_| Meeting { claims: 0.into(), seam: 0.into(), filled: Once::new() };
-        let meetings = (0..tiles * tiling.pairs).map(meeting).collect();
+        let meetings = (0..count * tiling.pairs).map(meeting).collect();
         let passed = (0..threads).map(|_| false.into()).collect();
         Self { program, shared: Shared::new(program, buffer), cues, tiling, tiles, meetings, passed }
     }
 
-    /// One for each tile, and one for the last triangles. Between ranks each tile has both.
+    /// One for each tile, and one for each level of the pairs' last triangles. Between ranks each tile has two.
     pub fn phases(&self) -> usize {
-        if self.program.halo.is_some() { 2 * self.tiles } else { self.tiles + usize::from(!self.meetings.is_empty()) }
+        match self.halo() {
+            Some(_) => 2 * self.tiles.len(),
+            None => self.tiles.len() + self.tiles.last().filter(|_| self.tiling.pairs > 0).map_or(0, Vec::len),
+        }
     }
 
     pub fn run(&self, phase: usize, stretch: usize) {
-        let (tile, is_over) = match self.program.halo {
-            Some(_) => (phase / 2, phase % 2 == 1),
-            None => (phase.min(self.tiles - 1), phase == self.tiles),
-        };
-        match self.program.halo.as_ref().filter(|_| !cfg!(target_family = "wasm")) {
-            _ if !is_over => self.trapezoid(tile, stretch),
-            Some(halo) if stretch == 0 => self.cut_triangle(halo, &self.levels(tile)),
-            _ if stretch % 2 == 1 => self.fill(tile, stretch),
-            _ => {}
+        match self.halo() {
+            None if phase < self.tiles.len() => self.trapezoid(phase, stretch),
+            None => self.half_of_last_triangle(phase - self.tiles.len(), stretch),
+            Some(_) if phase.is_multiple_of(2) => self.trapezoid(phase / 2, stretch),
+            Some(halo) if stretch == 0 => self.cut_triangle(halo, &self.tiles[phase / 2]),
+            Some(_) if stretch % 2 == 1 => self.fill(phase / 2, stretch / 2),
+            Some(_) => {}
         }
     }
 
-    fn levels(&self, tile: usize) -> Vec<Level> {
-        let [first, end] = [tile, tile + 1].map(|tile| tile * self.cues.steps() * self.program.stages / self.tiles);
-        levels(self.program, first..end)
+    /// The Wasm modules have no ranks, and so can do without their code.
+    fn halo(&self) -> Option<&Halo> {
+        self.program.halo.as_ref().filter(|_| !cfg!(target_family = "wasm"))
     }
 
-    fn meeting(&self, tile: usize, stretch: usize) -> Option<&Meeting> {
-        (stretch / 2 < self.tiling.pairs).then(|| &self.meetings[tile * self.tiling.pairs + stretch / 2])
+    fn meeting(&self, tile: usize, pair: usize) -> &Meeting {
+        &self.meetings[tile * self.tiling.pairs + pair]
     }
 
-    /// In a pair it grows from the lower or the upper end until no band is left between the two.
+    fn deepest(&self, tile: usize) -> &Level {
+        &self.tiles[tile][self.tiles[tile].len() - 1]
+    }
+
+    /// Whether the grid just ends below a stretch, with no seam.
+    fn ends_below(&self, stretch: usize) -> bool {
+        stretch == 0 && !self.program.has_end_seam()
+    }
+
     fn trapezoid(&self, tile: usize, stretch: usize) {
-        let (levels, meeting, count) = (self.levels(tile), self.meeting(tile, stretch), self.passed.len());
-        let is_upper = meeting.is_some() && stretch % 2 == 1;
-        let bands = if meeting.is_some() { self.tiling.pair(stretch / 2) } else { self.tiling.stretch(stretch) };
-        let (deepest, outer) = (&levels[levels.len() - 1], (stretch + usize::from(is_upper)) % count);
-        let (least, is_open) = (deepest.least_stretch(), |seam: usize| seam == 0 && !self.program.has_end_seam());
-        let may_take = |front: usize| match meeting {
-            Some(meeting) => front < least || meeting.claims.fetch_add(1, Relaxed) < bands.len() - 2 * least,
-            None => front < bands.len() + if is_open((stretch + 1) % count) { deepest.lag } else { 0 },
-        };
-        // The lower one fills in the triangle of the tile before at once. The upper one may go on until it is near.
-        let unhindered = tile.checked_sub(1).and_then(|before| {
-            let top = self.meeting(before, stretch)?.seam.load(Relaxed) + self.levels(before).last()?.lead;
-            Some(if is_upper { bands.end - top - 1 } else { 0 })
+        let above = (stretch + 1) % self.passed.len();
+        if stretch / 2 < self.tiling.pairs {
+            let (bands, is_downward) = (self.tiling.pair(stretch / 2), stretch % 2 == 1);
+            let route = Route { bands, is_downward, outset: if is_downward { above } else { stretch } };
+            return self.meet(tile, stretch / 2, &route);
+        }
+        let route = Route { bands: self.tiling.stretch(stretch), is_downward: false, outset: stretch };
+        let fronts = route.bands.len() + if self.ends_below(above) { self.deepest(tile).lag } else { 0 };
+        (0..fronts).for_each(|front| self.front(tile, &route, front));
+        self.pass(above, &self.tiles[tile]);
+    }
+
+    /// Grows a trapezoid from one end of a pair's bands until no band is left between it and the other.
+    fn meet(&self, tile: usize, pair: usize, route @ Route { bands, is_downward, .. }: &Route) {
+        let (meeting, least) = (self.meeting(tile, pair), self.deepest(tile).least_stretch());
+        // The lower thread fills in the triangle of the tile before at once. The upper one may go on until it is near.
+        let unhindered = tile.checked_sub(1).map(|before| match is_downward {
+            true => bands.end - 1 - self.meeting(before, pair).seam.load(Relaxed) - self.deepest(before).lead,
+            false => 0,
         });
         let mut front = 0;
-        while may_take(front) {
+        while front < least || meeting.claims.fetch_add(1, Relaxed) < bands.len() - 2 * least {
             if unhindered == Some(front) {
-                self.fill(tile - 1, stretch);
+                self.fill(tile - 1, pair);
             }
-            for level in &levels {
-                let [behind, inset] = if is_upper { [level.lead, level.lag] } else { [level.lag, level.lead] };
-                let Some(place) = front.checked_sub(behind) else { break };
-                if place < bands.len() && (place >= inset || is_open(outer)) {
-                    self.band(if is_upper { bands.end - 1 - place } else { bands.start + place }, level);
-                }
-            }
+            self.front(tile, route, front);
             front += 1;
-            if front == least {
-                self.pass(outer, &levels);
+        }
+        if *is_downward {
+            meeting.seam.store(bands.end - front, Relaxed);
+        }
+    }
+
+    /// Takes the tile's first level to the route's band number `front`, and each later one as far as it can follow.
+    fn front(&self, tile: usize, &Route { ref bands, is_downward, outset }: &Route, front: usize) {
+        for level in &self.tiles[tile] {
+            let [behind, inset] = if is_downward { [level.lead, level.lag] } else { [level.lag, level.lead] };
+            let Some(place) = front.checked_sub(behind) else { break };
+            if place < bands.len() && (place >= inset || self.ends_below(outset)) {
+                self.band(if is_downward { bands.end - 1 - place } else { bands.start + place }, level);
             }
         }
-        match meeting {
-            Some(meeting) if is_upper => meeting.seam.store(bands.end - front, Relaxed),
-            Some(_) => {}
-            None => self.pass((stretch + 1) % count, &levels),
+        if front + 1 == self.deepest(tile).least_stretch() {
+            self.pass(outset, &self.tiles[tile]);
         }
     }
 
@@ -132,10 +160,21 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// Sees to it that the triangle between a stretch and its partner is done.
-    fn fill(&self, tile: usize, stretch: usize) {
-        if let Some(meeting) = self.meeting(tile, stretch) {
-            meeting.filled.call_once(|| self.triangle(meeting.seam.load(Relaxed), &self.levels(tile)));
+    /// Sees to it that the triangle between a pair's trapezoids is done.
+    fn fill(&self, tile: usize, pair: usize) {
+        if pair < self.tiling.pairs {
+            let Meeting { seam, filled, .. } = self.meeting(tile, pair);
+            filled.call_once(|| self.triangle(seam.load(Relaxed), &self.tiles[tile]));
+        }
+    }
+
+    /// With no tile left to begin, a pair shares its triangle level by level.
+    fn half_of_last_triangle(&self, level: usize, stretch: usize) {
+        if stretch / 2 < self.tiling.pairs {
+            let tile = self.tiles.len() - 1;
+            let (level, seam) = (&self.tiles[tile][level], self.meeting(tile, stretch / 2).seam.load(Relaxed));
+            let [first, end] = [0, 1].map(|end| seam - level.lag + (level.lag + level.lead) * (stretch % 2 + end) / 2);
+            (first..end).for_each(|band| self.band(band, level));
         }
     }
 

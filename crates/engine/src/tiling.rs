@@ -124,7 +124,9 @@ pub(super) fn work(band: &Band, relaxations: &[Relaxation], indices: &[u32]) -> 
         Op::Curl { len, lines, .. } | Op::Absorb { len, lines, .. } | Op::Copy { len, lines, .. } => {
             (len + EACH_LINE) * u32::from(lines)
         }
-        Op::Gradient { len, lines, .. } | Op::Stretch { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
+        Op::Gradient { len, lines, .. } | Op::AbsorbingCurl { len, lines, .. } => {
+            (2 * len + EACH_LINE) * u32::from(lines)
+        }
         Op::Relax { len, relaxation, .. } => {
             (len + EACH_LINE) * (1 + 2 * relaxations[relaxation as usize].poles.len() as u32)
         }

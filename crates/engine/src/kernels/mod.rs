@@ -16,7 +16,7 @@ use std::marker::PhantomData;
 
 pub(super) use self::heap::{prefer_large_pages, release_freed};
 use self::lanes::{Lanes, Run, Twice, f32x4};
-use super::program::{ABREAST, Address, Channel, Cue, Gain, Op, Program, padded};
+use super::program::{ABREAST, Address, Channel, Cue, Gain, Op, Program, absorber_slots};
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -168,14 +168,14 @@ impl<'a> View<'a> {
                         )
                     });
                     if self.duty == Duty::StepAndFlush {
-                        self.flush::<V>(memory, (padded(len as usize) as u32 * u32::from(lines), 1));
+                        self.flush::<V>(memory, (absorber_slots(len as usize, lines) as u32, 1));
                     }
                 }
-                Op::Stretch { at, len, lines, memory, factors, of } => {
-                    self.stretch::<V>([at, memory], (len, lines), factors, of);
+                Op::AbsorbingCurl { at, len, lines, memory, factors, of } => {
+                    self.absorbing_curl::<V>([at, memory], (len, lines), factors, of);
                     if self.duty == Duty::StepAndFlush {
                         self.flush::<V>(at, (len, lines));
-                        self.flush::<V>(memory, (padded(len as usize) as u32 * u32::from(lines), 1));
+                        self.flush::<V>(memory, (absorber_slots(len as usize, lines) as u32, 1));
                     }
                 }
                 Op::Scatter { list, len, rows, add, gate } => {

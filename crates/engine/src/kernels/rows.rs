@@ -180,7 +180,7 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
 }
 
 #[derive(Clone, Copy)]
-struct Stretch {
+struct AbsorbingCurl {
     x: Run,
     memory: Run,
     factors: [f32; 2],
@@ -188,7 +188,7 @@ struct Stretch {
     second: Slope,
 }
 
-impl Update for Stretch {
+impl Update for AbsorbingCurl {
     type Gains<V: Lanes> = [V; 4];
     type New<V: Lanes> = (V, V);
 
@@ -308,7 +308,7 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn stretch<V: Lanes>(
+    pub(super) fn absorbing_curl<V: Lanes>(
         self,
         [at, memory]: [Address; 2],
         size: Size,
@@ -316,7 +316,10 @@ impl View<'_> {
         of: [Difference; 2],
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(Stretch { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) }, size);
+        self.update::<V>(
+            AbsorbingCurl { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) },
+            size,
+        );
     }
 
     #[inline(always)]

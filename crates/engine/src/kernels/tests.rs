@@ -54,7 +54,7 @@ fn program(len: u32, offset: u32) -> Program {
             Op::Absorb { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
         );
         let of = [slope(STRIDE, 0.4), slope(1, -0.3)];
-        assembler.push(0, stage, Op::Stretch { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
+        assembler.push(0, stage, Op::AbsorbingCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
     }
     let pole = PoleStep { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
     let relaxation = assembler.relaxation(Relaxation { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
@@ -93,21 +93,21 @@ fn all_widths_give_the_same_bits() {
 }
 
 #[test]
-fn a_stretch_is_a_curl_and_its_absorber() {
+fn one_pass_gives_the_same_as_a_curl_and_then_its_absorber() {
     let (len, lines, [decay, drive]) = (70, 2, [0.9, -0.1]);
     let [fused, apart] = [true, false].map(|is_fused| {
         let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
         let [at, from] = [(); 2].map(|()| assembler.allocate(4 * STRIDE as usize));
         let memory = assembler.absorber_memory(at, len as usize, lines);
         let of = [(STRIDE, 0.4), (1, -0.3)].map(|(by, scale)| Difference { plus: from + by, minus: from, scale });
-        let stretch = [Op::Stretch { at, len, lines, memory, factors: [decay, drive], of }];
+        let one = [Op::AbsorbingCurl { at, len, lines, memory, factors: [decay, drive], of }];
         let [gain, decay, drive] = [1.0, decay, drive].map(Gain::Uniform);
         let both = [
             Op::Curl { at, len, lines, gain, first: of[0], second: Some(of[1]) },
             Op::Absorb { at, len, lines, memory, decay, drive, difference: of[0] },
         ];
         for stage in [Stage::Link, Stage::Node] {
-            if is_fused { &stretch[..] } else { &both }.iter().for_each(|&op| assembler.push(0, stage, op));
+            if is_fused { &one[..] } else { &both }.iter().for_each(|&op| assembler.push(0, stage, op));
         }
         after(&assembler.finish().unwrap(), with::<f32>)
     });

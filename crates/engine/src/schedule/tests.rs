@@ -29,7 +29,7 @@ fn after(program: &Program, threads: usize, run: impl Fn(&Batch)) -> Vec<f32> {
     let (mut buffer, cues) = (Buffer::new(program).unwrap(), Cues::new(program, 70));
     buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place % 1013) as f32);
     let batch = Batch::new(program, &mut buffer, &cues, threads);
-    assert!(batch.tiles > 2 && batch.tiling.depth > 2 && batch.tiling.pairs == threads / 2);
+    assert!(batch.tiles.len() > 2 && batch.tiling.depth > 2 && batch.tiling.pairs == threads / 2);
     run(&batch);
     buffer.to_vec()
 }

@@ -54,12 +54,19 @@ impl Absorber {
 
 impl Compiler<'_> {
     /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
-    pub(super) fn stretch_rows(&mut self, first: Site, axis: usize, factors: [f32; 2], cells: &[Cell], lines: u16) {
+    pub(super) fn curl_and_absorb_rows(
+        &mut self,
+        first: Site,
+        axis: usize,
+        factors: [f32; 2],
+        cells: &[Cell],
+        lines: u16,
+    ) {
         let of = [axis, 3 - axis - first.component.axis()].map(|axis| self.layout.difference(first, axis));
         let (at, of) =
             (self.layout.address(first), of.map(|own| Difference { scale: own.scale * cells[0].gain, ..own }));
         let memory = self.assembler.absorber_memory(at, cells.len(), lines);
-        let op = Op::Stretch { at, len: cells.len() as u32, lines, memory, factors, of };
+        let op = Op::AbsorbingCurl { at, len: cells.len() as u32, lines, memory, factors, of };
         self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
     }
 

@@ -183,7 +183,7 @@ impl Compiler<'_> {
         let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
         for rows in rows.chunk_by(|a, b| layer(a) == layer(b)) {
             match layer(&rows[0]) {
-                Some((axis, factors)) => self.stretch_rows(rows[0], axis, factors, cells, rows.len() as u16),
+                Some((axis, factors)) => self.curl_and_absorb_rows(rows[0], axis, factors, cells, rows.len() as u16),
                 None => self.curl_rows(rows[0], cells, rows.len() as u16),
             }
         }
