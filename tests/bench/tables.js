@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { inProcess, native, onRanks } from "./measure.js";
 
 const here = (file) => join(import.meta.dirname, file);
@@ -26,6 +27,12 @@ async function medians({ rounds }, measurements, by = rateOf) {
   }
   return runs.map((list) => list.toSorted((a, b) => by(a) - by(b))[list.length >> 1]);
 }
+
+/**
+ * For runs that take every core. Within two seconds of a run's end a virtual machine hands its memory back, and the
+ * host takes up to a tenth of a second from the cores for that.
+ */
+const rested = (measure) => () => sleep(2500).then(measure);
 
 /** Two at once, as one run with the sum of their rates. */
 async function twice(measure) {
@@ -70,7 +77,8 @@ async function* threads(bench, files = SCENES) {
       ["Native", native],
       ["Chromium", bench.browser.run],
     ]) {
-      const runs = await medians(bench, [() => run(file), () => twice(() => run(file)), () => run(file, 2)]);
+      const onBothCores = [() => twice(() => run(file)), () => run(file, 2)].map(rested);
+      const runs = await medians(bench, [() => run(file), ...onBothCores]);
       const rates = runs.map(rateOf);
       yield [nameOf(file), name, ...rates.map(whole), percent(rates[2] / rates[1])];
     }
@@ -127,11 +135,12 @@ async function* live(bench, files = SCENES) {
   }
 }
 
-/** The peer takes minutes, so each runs once. */
+/** The peer takes minutes, so it runs once. */
 async function* answer(bench, files = within("answer")) {
   yield ["Scene", `${bench.peerName}, seconds`, "Native", "Sooner by", "Chromium", "Sooner by"];
   for (const file of files) {
-    const [peer, ...own] = [await bench.peer?.(file), await native(file), await bench.browser.run(file)];
+    const peer = await bench.peer?.(file);
+    const own = await medians(bench, [() => native(file), () => bench.browser.run(file)], ({ wall }) => wall);
     yield [nameOf(file), whole(peer?.wall), ...own.flatMap(({ wall }) => [wall.toFixed(1), times(peer?.wall / wall)])];
   }
 }
@@ -206,7 +215,7 @@ async function* ranks(bench, files = [SPHERE]) {
     });
   };
   for (const [part, file] of [...files.map((own) => [own, own]), [slab(8), slab(16)]]) {
-    const runs = await medians(bench, [() => twice(() => native(part)), () => onRanks(file, 2)]);
+    const runs = await medians(bench, [() => twice(() => native(part)), () => onRanks(file, 2)].map(rested));
     const rates = runs.map(rateOf);
     // Each rank has two cuts, and the slab is 16 planes thick.
     const halo = part === file ? "" : ((1e3 * 16 * (1 / rates[1] - 1 / rates[0])) / 2).toFixed(1);
