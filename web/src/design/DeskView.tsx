@@ -32,7 +32,8 @@ function Status({ job }: { job: Job }) {
   if (state !== "running") return null;
   return (
     <>
-      <progress aria-label={text.progress} max={total} value={total && count} />
+      {/* It moves by itself until the first point, which may have to wait for the runs that are superposed. */}
+      <progress aria-label={text.progress} max={total} value={total && count > 0 ? count : undefined} />
       <span class="muted">{total ? text.counted(count, total, Boolean(job.goal)) : text.starting}</span>
     </>
   );
