@@ -7,6 +7,7 @@
 //!
 //! Two threads share their stretches: they set out from the far ends, and their seam is where they meet. One fills in
 //! that triangle while the other begins the next tile. So neither waits when the other has dearer bands or a slower core.
+//! They share the last triangle of a batch, which in 2D is often the only one.
 
 #[cfg(test)]
 mod tests;
