@@ -81,3 +81,17 @@ fn a_result_that_would_overflow_is_an_error() {
     let huge = json!({"sources": [{"type": "point", "position": [0, 0], "amplitude": 1e200}]});
     assert!(changed(&huge).is_err());
 }
+
+#[test]
+fn a_plane_wave_that_meets_nothing_has_no_pattern() {
+    let wave = json!([{"type": "plane_wave", "direction": -63}]);
+    let hidden = json!([block(0.0, 40.0, json!({"epsilon": 2}))[0], block(0.0, 60.0, json!("vacuum"))[0]]);
+    for changes in [json!({}), json!({"objects": hidden}), json!({"domain": {"boundaries": {"y-": "pec"}}})] {
+        let result = changed(&with(json!({"sources": wave}), changes.clone())).unwrap();
+        assert_eq!(result["warnings"][0]["code"], "no_scattering", "{changes}");
+        assert_eq!(result["monitors"]["m"]["max_directivity"], json!([0.0]), "{changes}");
+    }
+    let faint = changed(&json!({"sources": wave, "objects": block(0.0, 8.0, json!({"epsilon": 1.01}))})).unwrap();
+    assert_eq!(faint["warnings"], json!([]));
+    below("directivity", error(&faint["monitors"]["m"]["max_directivity"], &[1.0]), 0.2);
+}

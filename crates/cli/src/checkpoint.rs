@@ -27,6 +27,10 @@ pub struct Checkpoints<'a> {
     /// Seconds between checkpoints.
     every: f64,
     last: Instant,
+    /// The step of the checkpoint that the index names.
+    indexed: Option<u64>,
+    /// Whether the last one could not be saved, which the user has been told.
+    is_failing: bool,
 }
 
 /// Passes bytes on and sums them.
@@ -71,7 +75,7 @@ impl<'a> Checkpoints<'a> {
             "ranks": world.ranks().unwrap_or(1),
             "scenario": scenario.document(),
         });
-        Self { folder, world, identity, every, last: Instant::now() }
+        Self { folder, world, identity, every, last: Instant::now(), indexed: None, is_failing: false }
     }
 
     fn state(&self, step: u64) -> PathBuf {
@@ -113,7 +117,8 @@ impl<'a> Checkpoints<'a> {
             fs::create_dir_all(self.folder).and_then(|()| fs::write(&trial, [])).and_then(|()| fs::remove_file(&trial));
         world.agree(tried.map_err(|error| self.unwritable(&error)))?;
         let step = world.lowest(world.on_first(|| self.read_index())?.flatten());
-        if let Some(step) = step.as_ref().and_then(Value::as_u64) {
+        self.indexed = step.as_ref().and_then(Value::as_u64);
+        if let Some(step) = self.indexed {
             let path = self.state(step);
             let unusable = |error| {
                 Refusal::new("--checkpoint", format!("{} cannot be used: {error}", path.display()), AFRESH).into()
@@ -126,17 +131,22 @@ impl<'a> Checkpoints<'a> {
         Ok(())
     }
 
-    /// Saves the run if it is time to.
-    pub fn offer(&mut self, simulation: &mut Simulation) -> Result<(), Error> {
+    /// Saves the run if it is time to. If that fails the run goes on, and the last checkpoint stays.
+    pub fn offer(&mut self, simulation: &mut Simulation) {
         let (world, step) = (self.world, simulation.progress().step);
         if world.lowest((self.last.elapsed().as_secs_f64() >= self.every).then_some(Value::Bool(true))).is_none() {
-            return Ok(());
+            return;
         }
-        world.agree(write_state(&self.state(step), simulation).map_err(|error| self.unwritable(&error)))?;
-        world.on_first(|| self.write_index(step).map_err(|error| self.unwritable(&error)))?;
-        self.remove_states(Some(step));
-        self.last = Instant::now();
-        Ok(())
+        let saved = world
+            .agree(write_state(&self.state(step), simulation).map_err(|error| self.unwritable(&error)))
+            .and_then(|()| world.on_first(|| self.write_index(step).map_err(|error| self.unwritable(&error))));
+        match &saved {
+            Ok(_) => self.indexed = Some(step),
+            Err(error) if !self.is_failing => output::note(format_args!("warning: {error} The run goes on.")),
+            Err(_) => {}
+        }
+        self.remove_states(self.indexed);
+        (self.last, self.is_failing) = (Instant::now(), saved.is_err());
     }
 
     fn write_index(&self, step: u64) -> io::Result<()> {
@@ -146,8 +156,9 @@ impl<'a> Checkpoints<'a> {
         file.write_all(index.to_string().as_bytes())?;
         file.sync_all()?;
         fs::rename(draft, self.folder.join(INDEX))?;
-        // The new name must be on the disk before the old states go. Windows cannot open a folder, and needs no help.
-        File::open(self.folder).map_or(Ok(()), |folder| folder.sync_all())
+        // The new name should be on the disk before the old states go. Not every system can open or sync a folder.
+        let _ = File::open(self.folder).and_then(|folder| folder.sync_all());
+        Ok(())
     }
 
     /// This process's, those of killed runs included. One that stays only takes room.

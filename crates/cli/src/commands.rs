@@ -38,15 +38,22 @@ pub fn check(input: &Input) -> Result<(), Error> {
 pub fn link(input: &Input, base: Option<&str>) -> Result<(), Error> {
     let scenario = input.scenario()?;
     scenario.resolve()?;
-    if scenario.document().to_string().len() > limits::TEXT_BYTES {
-        let cause = format!("with its meshes it is larger than the {} MiB that a link holds", limits::TEXT_BYTES >> 20);
+    if scenario.document().to_string().len() > limits::SCENARIO_BYTES {
+        let cause =
+            format!("with its meshes it is larger than the {} MiB that a link holds", limits::SCENARIO_BYTES >> 20);
         return Err(
             Refusal::new("scenario", cause, "Export the meshes with fewer triangles, or share the files").into()
         );
     }
     let page = base.and_then(|base| base.split('#').next()).unwrap_or_default();
     let url = format!("{page}#{}", link::encode(scenario.document()));
-    if url.len() > link::COMFORTABLE_LENGTH {
+    if url.len() > link::BROWSER_LENGTH {
+        output::note(format_args!(
+            "warning: the link has {} characters, and not every browser opens one of more than {}. Share the file.",
+            url.len(),
+            link::BROWSER_LENGTH
+        ));
+    } else if url.len() > link::COMFORTABLE_LENGTH {
         output::note(format_args!(
             "warning: the link has {} characters, and some programs cut links after {}. Consider sharing the file.",
             url.len(),

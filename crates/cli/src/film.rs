@@ -22,9 +22,6 @@ pub fn film(arguments: &Film) -> Result<(), Error> {
     let measured = |fill| Morphology::of(&growth.heights(fill).into_iter().map(f64::from).collect::<Vec<_>>());
     let films: Vec<Morphology> = fills.into_iter().map(measured).collect();
     let table = huygens_export::roughness_csv(&films).map_err(|error| Error::Failed(error.to_string()))?;
-    output::print(String::from_utf8_lossy(&table).trim_end())?;
-    arguments
-        .out
-        .as_ref()
-        .map_or(Ok(()), |out| output::save(out, |save| huygens_export::export_roughness(&films, save)))
+    let text = String::from_utf8_lossy(&table);
+    output::deliver(text.trim_end(), arguments.out.as_deref(), |save| huygens_export::export_roughness(&films, save))
 }

@@ -18,7 +18,7 @@ impl Input {
         let document = if link::is_link(&name) && !path.exists() {
             link::decode(&name)?
         } else {
-            let bytes = read_file(&self.file, limits::TEXT_BYTES).map_err(|error| unreadable(&name, &error))?;
+            let bytes = read_file(&self.file, limits::SCENARIO_BYTES).map_err(|error| unreadable(&name, &error))?;
             match text::decode(&bytes) {
                 Ok(content) if link::is_link(&content) => link::decode(&content)?,
                 // A link comes from others and is whole, so only a file may name further files.

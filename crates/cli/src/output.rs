@@ -30,13 +30,40 @@ pub fn print(text: impl Display) -> Result<(), Error> {
 /// Takes a file's name and content.
 type Save<'a> = dyn FnMut(&str, &[u8]) -> io::Result<()> + 'a;
 
-/// Makes the folder of `--out`, and lets `write` save files into it.
+fn unwritable(path: &Path, error: &io::Error) -> Error {
+    Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", path.display()))
+}
+
+/// Makes the folder of `--out`.
+pub fn make_folder(folder: &Path) -> Result<(), Error> {
+    fs::create_dir_all(folder).map_err(|error| unwritable(folder, &error))
+}
+
+/// Lets `write` save files into the folder of `--out`. One that fails does not keep the others from being saved.
 pub fn save(folder: &Path, write: impl FnOnce(&mut Save) -> io::Result<()>) -> Result<(), Error> {
-    let outcome =
-        fs::create_dir_all(folder).and_then(|()| write(&mut |name, content| fs::write(folder.join(name), content)));
-    outcome.map_err(|error| {
-        Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", folder.display()))
-    })
+    make_folder(folder)?;
+    let mut saved = Ok(());
+    let made = write(&mut |name, content| {
+        let path = folder.join(name);
+        if let (Err(error), Ok(())) = (fs::write(&path, content), &saved) {
+            saved = Err(unwritable(&path, &error));
+        }
+        Ok(())
+    });
+    saved.and(made.map_err(|error| unwritable(folder, &error)))
+}
+
+/// Prints a command's result and saves its files, each whether or not the other can be done.
+pub fn deliver(
+    text: impl Display,
+    folder: Option<&Path>,
+    write: impl FnOnce(&mut Save) -> io::Result<()>,
+) -> Result<(), Error> {
+    // The files go first, since a reader of standard output may stall.
+    match (folder.map_or(Ok(()), |folder| save(folder, write)), print(text)) {
+        (Err(first), Err(second)) => Err(Error::Failed(format!("{first} Also, {second}"))),
+        (saved, printed) => saved.and(printed),
+    }
 }
 
 /// Tells the user something on standard error. If that is closed, there is nobody to tell.

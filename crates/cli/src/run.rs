@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
+use huygens::result::{MonitorResult, PortResult};
 use huygens::{Error, Plan, Refusal, RunResult, Scenario, Simulation};
 use huygens_export::{Record, Snapshot};
 use huygens_model::Method;
@@ -59,7 +60,7 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let options = arguments.checkpoint.iter().fold(world.split(arguments.threads), |options, _| options.with_saving());
     let mut simulation = Simulation::new(&scenario, &options)?;
     // Before the run, so that a wrong path costs no time.
-    world.on_first(|| out.map(|out| output::save(out, |_| Ok(()))).transpose())?;
+    world.on_first(|| out.map(output::make_folder).transpose())?;
     output::warn(&simulation.plan().warnings);
     announce(simulation.plan());
     let every = arguments.checkpoint_every.into();
@@ -80,7 +81,8 @@ fn report(
     out: Option<(&Path, Snapshot)>,
 ) -> Result<(), Error> {
     output::warn(result.warnings.iter().filter(|warning| !simulation.plan().warnings.contains(warning)));
-    let outcomes = theory::compare_each(scenario, result)?;
+    explain_ports(result, simulation.plan());
+    let outcomes = theory::compare_each(scenario, result).unwrap_or_else(|refusal| vec![Err(refusal)]);
     for outcome in &outcomes {
         output::note(outcome.as_ref().map_or_else(|refusal| format!("warning: {refusal}"), verdict));
     }
@@ -91,15 +93,32 @@ fn report(
         // The library knows nothing of MPI. A large result is not worth taking apart for one key.
         json = json.replacen(r#""run":{"#, &format!(r#""run":{{"ranks":{ranks},"#), 1);
     }
-    output::print(&json)?;
-    let Some((out, frame)) = out else { return Ok(()) };
-    let (title, traces) = (scenario.title().unwrap_or("Huygens"), simulation.traces());
-    let record =
-        Record { title, scenario, plan: simulation.plan(), result, traces: &traces, theory: &theory, snapshot: &frame };
-    output::save(out, |save| {
-        save("result.json", (json + "\n").as_bytes())?;
+    output::deliver(&json, out.as_ref().map(|out| out.0), |save| {
+        let Some((_, snapshot)) = &out else { return Ok(()) };
+        let (title, plan, traces) = (scenario.title().unwrap_or("Huygens"), simulation.plan(), simulation.traces());
+        save("result.json", format!("{json}\n").as_bytes())?;
+        let record = Record { title, scenario, plan, result, traces: &traces, theory: &theory, snapshot };
         huygens_export::export(&record, save)
     })
+}
+
+/// Says where a port's numbers are not what their names suggest.
+fn explain_ports(result: &RunResult, plan: &Plan) {
+    for (name, monitor) in &result.monitors {
+        let MonitorResult::Port(port) = monitor else { continue };
+        if plan.space.as_ref().is_some_and(|space| space.is_active(&port.port)) {
+            output::note(format_args!(
+                "note: monitors.{name}: other sources are on, so this is the port's active S11 and impedance. \
+                 An s_parameters monitor drives one port at a time."
+            ));
+        }
+        if port.vswr.contains(&PortResult::MOST_VSWR) {
+            output::note(format_args!(
+                "note: monitors.{name}: a VSWR of {} stands for that or more.",
+                PortResult::MOST_VSWR
+            ));
+        }
+    }
 }
 
 fn announce(plan: &Plan) {
@@ -143,7 +162,7 @@ fn step_to_the_end(
         if is_over {
             return Ok(frame);
         }
-        checkpoints.iter_mut().try_for_each(|own| own.offer(simulation))?;
+        checkpoints.iter_mut().for_each(|own| own.offer(simulation));
     }
 }
 

@@ -3,6 +3,7 @@
 #[cfg_attr(feature = "mpi", path = "world/mpi.rs")]
 #[cfg_attr(not(feature = "mpi"), path = "world/alone.rs")]
 mod backend;
+mod launcher;
 
 use std::sync::Arc;
 

@@ -290,3 +290,22 @@ fn film_prints_a_roughness_that_grows_with_the_fill() {
     assert!((sparse[0] - 0.15).abs() < 0.01 && dense[1] > 1.5 * sparse[1], "{table}");
     huygens(&["film", "--fill", "15"], "").assert_refused("from 0 to 1");
 }
+
+#[test]
+fn a_port_among_other_sources_is_called_active() {
+    let pair = |amplitude: u8| {
+        let wire = |x: i32| json!({ "shape": "wire", "from": [x, 0, -20], "to": [x, 0, 20], "radius": 0.2 });
+        let port =
+            |x: i32, amplitude| json!({ "type": "port", "from": [x, 0, -4], "to": [x, 0, 4], "amplitude": amplitude });
+        scene(json!({
+            "parameters": {},
+            "domain": { "size": [60, 40, 60], "cell": 8, "pml_layers": 4 },
+            "objects": [wire(-10), wire(10)],
+            "sources": [port(-10, 1), port(10, amplitude)],
+            "monitors": { "m": { "type": "port", "port": "1", "frequencies": [3] } },
+        }))
+    };
+    let [alone, both] = [0, 1].map(|amplitude| huygens(&["run", "-"], pair(amplitude)));
+    assert_ne!(alone.json()["monitors"], both.json()["monitors"]);
+    assert!(both.errors.contains("active S11") && !alone.errors.contains("active"), "{}", both.errors);
+}

@@ -148,3 +148,34 @@ fn a_sweep_over_phases_is_superposed() {
     assert!(summed.iter().zip(&direct).all(|(own, other)| (own / other - 1.0).abs() < 1e-3), "{summed:?} {direct:?}");
     assert!(!folder.huygens("sweep pair.json --vary d=10:50:5").errors.contains("Superposing"));
 }
+
+#[test]
+fn a_search_reports_the_scenarios_own_start_though_the_bounds_leave_it_out() {
+    let folder = Folder::new();
+    let own: Value = serde_json::from_str(&folder.huygens("run pair.json --set shift=-90").out).unwrap();
+    let search = folder.huygens("optimize pair.json --set shift=-90 --vary shift=-45:0 --runs 3");
+    let report: Value = serde_json::from_str(&search.out).unwrap();
+    assert_eq!(report["start"]["parameters"], json!({ "shift": -90.0 }));
+    assert_eq!(report["start"]["value"], own["monitors"]["=far"]["front_to_back_db"][0]);
+    assert_eq!(report["best"]["parameters"], json!({ "shift": -45.0 }));
+    assert!(search.errors.contains("better than any found within them"), "{}", search.errors);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_result_goes_wherever_it_still_can() {
+    let folder = Folder::new();
+    for (line, file) in [
+        ("run pair.json --out a", "a/result.json"),
+        ("sweep pair.json --vary d=20,25 --out b", "b/sweep.csv"),
+        ("optimize pair.json --runs 2 --out c", "c/best.json"),
+    ] {
+        let output = folder.command(line).stdout(fs::File::create("/dev/full").unwrap()).output().unwrap();
+        assert_eq!(output.status.code(), Some(1), "{line}");
+        assert!(folder.read(file).len() > 50, "{line}");
+    }
+    fs::create_dir_all(folder.path("d/result.json")).unwrap();
+    let blocked = folder.huygens("run pair.json --out d");
+    assert!(blocked.code == Some(1) && blocked.errors.contains("result.json cannot be written"), "{}", blocked.errors);
+    assert!(blocked.out.contains("max_directivity") && folder.path("d/field.png").exists());
+}

@@ -117,6 +117,16 @@ fn a_damaged_checkpoint_is_refused_and_kept() {
     assert_fails(&finish(0, &folder, "run scene.json --checkpoint scene.json/state"), 1, "cannot be written");
 }
 
+#[test]
+fn a_run_outlasts_a_checkpoint_that_cannot_be_saved() {
+    // Enough steps for several checkpoints, none of whose indices can be written.
+    let folder = folder(false, json!({"stop": {"steps": 12_000}}));
+    fs::create_dir_all(folder.path().join("state/checkpoint.new")).unwrap();
+    let run = finish(0, &folder, SAVED_RUN);
+    assert_eq!(result(&run)["run"]["steps"], 12_000);
+    assert_eq!(errors(&run).matches("The run goes on").count(), 1, "{}", errors(&run));
+}
+
 #[cfg(feature = "mpi")]
 mod mpi {
     use super::*;

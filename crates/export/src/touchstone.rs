@@ -20,9 +20,15 @@ struct Network<'a> {
 
 pub fn of_monitor(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
     let hertz = |frequencies: &[f64]| frequencies.iter().map(|frequency| frequency * subject.hertz).collect();
-    let mut write = |network: Network| {
-        save(&format!("touchstone.s{}p", network.ports.len()), network.text(&subject.caption).as_bytes())
+    let is_active = |port: &str| subject.plan.space.as_ref().is_some_and(|space| space.is_active(port));
+    let caption = match subject.monitor {
+        MonitorResult::Port(port) if is_active(&port.port) => {
+            format!("{}: active S11, with the other sources on", subject.caption)
+        }
+        _ => subject.caption.clone(),
     };
+    let mut write =
+        |network: Network| save(&format!("touchstone.s{}p", network.ports.len()), network.text(&caption).as_bytes());
     match subject.monitor {
         MonitorResult::Port(port) => write(Network {
             ports: vec![(&port.port, port.reference_impedance)],

@@ -33,3 +33,10 @@ pub struct Port {
     /// Radians; positive leads.
     pub phase: f64,
 }
+
+impl Lumped {
+    /// Where it stands in the scenario.
+    pub fn place(&self) -> String {
+        format!("{}[{}]", if self.port.is_some() { "sources" } else { "objects" }, self.entry)
+    }
+}

@@ -16,7 +16,7 @@ pub struct Lobes {
     pub direction: f64,
     /// Width of the main lobe at half power; a full turn if the pattern never falls that far.
     pub beamwidth: f64,
-    /// The next highest lobe over the main one, dB; -100 if there is none.
+    /// The highest lobe beyond the main one's half-power points, over the main one, dB; -100 if there is none.
     pub side_lobe_db: f64,
     /// The main lobe over the opposite direction, dB, at most 100.
     pub front_to_back_db: f64,
@@ -65,12 +65,12 @@ impl Lobes {
             let (inner, outer) = (at(main + way * (beyond - 1)), at(main + way * beyond));
             Some((beyond - 1) as f64 + if outer == 0.0 { 0.0 } else { (inner - peak / 2.0) / (inner - outer) })
         };
-        // The main lobe ends where the pattern first rises again by more than ripple.
+        // The main lobe ends where the pattern, once below half power, first rises again by more than ripple.
         let to_next_lobe = |way: isize| {
             let mut lowest = peak;
             (1..count).find(|&offset| {
                 lowest = lowest.min(at(main + way * offset));
-                at(main + way * offset) > lowest * (1.0 + RIPPLE) + peak * 1e-8
+                lowest < peak / 2.0 && at(main + way * offset) > lowest * (1.0 + RIPPLE) + peak * 1e-8
             })
         };
         let beside = to_next_lobe(1).zip(to_next_lobe(-1)).map(|(ahead, behind)| ahead..=count - behind);
@@ -133,6 +133,14 @@ mod tests {
     fn ripple_on_a_flat_top_does_not_turn_the_lobe() {
         let found = lobes(|angle| (TAU / 8.0 * (angle.cos() - 1.0)).cos().powi(2) + 1e-4 * (8.0 * angle).sin().powi(2));
         assert_eq!(found.direction, 0.0);
+    }
+
+    #[test]
+    fn ripple_above_half_power_is_no_side_lobe() {
+        let back = |angle: f64| 0.01 * (-angle.cos()).max(0.0).powi(8);
+        let found = lobes(|angle| angle.cos().max(0.0).sqrt() * (0.97 + 0.03 * (16.0 * angle).cos()) + back(angle));
+        assert!((found.side_lobe_db + 20.0).abs() < 0.01, "{found:?}");
+        assert_eq!(lobes(|angle| 1.0 + 0.2 * (3.0 * angle).cos()).side_lobe_db, -100.0);
     }
 
     #[test]

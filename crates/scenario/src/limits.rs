@@ -1,6 +1,8 @@
 //! How large a scenario may be. The limits keep every refusal quick, whatever the input.
 
-/// Bytes of scenario text, in a file or unpacked from a link.
+/// Bytes of a scenario, in a file or unpacked from a link.
+pub const SCENARIO_BYTES: usize = 16 << 20;
+/// Those of them outside the meshes' `stl`. Parsed, they take many times as much memory.
 pub const TEXT_BYTES: usize = 4 << 20;
 /// Lists and objects inside one another.
 pub const JSON_DEPTH: usize = 32;

@@ -14,11 +14,13 @@ use crate::{limits, text};
 
 /// The length of a whole URL above which some chat and mail programs cut it short.
 pub const COMFORTABLE_LENGTH: usize = 1900;
+/// The length above which not every browser opens a URL: Firefox stops at 2²⁰ characters, and Chromium at twice that.
+pub const BROWSER_LENGTH: usize = 1_000_000;
 
 const PREFIX: &str = "s1.";
 const HEADER_BYTES: usize = 7;
 /// More than a link to the largest scenario takes.
-const MAX_LINK_BYTES: usize = 2 * limits::TEXT_BYTES;
+const MAX_LINK_BYTES: usize = 2 * limits::SCENARIO_BYTES;
 
 /// CRC-32 as in gzip, a bit at a time: a library's tables would add 16 KB to the page's first load.
 fn crc32(bytes: &[u8]) -> u32 {
@@ -73,7 +75,7 @@ pub fn decode(link: &str) -> Result<Value, Refusal> {
     let length = u32::from_be_bytes([0, header[0], header[1], header[2]]) as usize;
     let checksum = u32::from_be_bytes([header[3], header[4], header[5], header[6]]);
     let bytes = leading(HEADER_BYTES + length)?;
-    match decompress_to_vec_with_limit(&bytes[HEADER_BYTES..][..length], limits::TEXT_BYTES) {
+    match decompress_to_vec_with_limit(&bytes[HEADER_BYTES..][..length], limits::SCENARIO_BYTES) {
         Ok(json) if crc32(&json) == checksum => text::clean_json(json),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(text::too_long("link")),
         _ => Err(altered()),

@@ -12,7 +12,7 @@ use crate::limits;
 /// Decodes and parses a file. A syntax error's place is its line and column.
 pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
     let bytes = bytes.as_ref();
-    if bytes.len() > limits::TEXT_BYTES {
+    if bytes.len() > limits::SCENARIO_BYTES {
         return Err(too_long("scenario"));
     }
     let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
@@ -27,7 +27,8 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
 }
 
 pub(crate) fn too_long(place: &str) -> Refusal {
-    let cause = format!("the scenario is larger than the limit of {} MiB", limits::TEXT_BYTES >> 20);
+    let [text, whole] = [limits::TEXT_BYTES, limits::SCENARIO_BYTES].map(|bytes| bytes >> 20);
+    let cause = format!("the scenario is larger than the limit of {text} MiB, or {whole} MiB with its meshes");
     Refusal::new(place, cause, "Use fewer polygon points or a coarser mesh, or \"repeat\" for copies")
 }
 
@@ -42,6 +43,7 @@ fn blank_extras(text: &str) -> Result<String, Refusal> {
     let mut clean = String::with_capacity(text.len());
     let mut last_comma = None;
     let mut after_value = false;
+    let (mut last_string, mut mesh_bytes) = ("", 0);
     let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let blank_length = if rest.starts_with("//") {
@@ -67,10 +69,14 @@ fn blank_extras(text: &str) -> Result<String, Refusal> {
         last_comma = (first == ',' && after_value).then_some(clean.len());
         after_value = !matches!(first, ',' | '[' | '{' | ':');
         let length = if first == '"' { string_length(rest) } else { first.len_utf8() };
+        if first == '"' {
+            mesh_bytes += if last_string == "\"stl\"" { length } else { 0 };
+            last_string = &rest[..length];
+        }
         clean.push_str(&rest[..length]);
         rest = &rest[length..];
     }
-    Ok(clean)
+    if text.len() - mesh_bytes > limits::TEXT_BYTES { Err(too_long("scenario")) } else { Ok(clean) }
 }
 
 /// Bytes in the string that opens `text`, quotes included.

@@ -145,7 +145,9 @@ static UNITS: &[Unit] = {
         unit("A/m", CurrentPerLength, 1.0),
         unit("V/m", VoltagePerLength, 1.0),
         unit("ohm", Resistance, 1.0),
+        unit("mohm", Resistance, 1e-3),
         unit("kohm", Resistance, 1e3),
+        unit("Mohm", Resistance, 1e6),
         unit("H", Inductance, 1.0),
         unit("mH", Inductance, 1e-3),
         unit("µH", Inductance, 1e-6),
@@ -159,21 +161,39 @@ static UNITS: &[Unit] = {
     ]
 };
 
+/// The names in words of prefixes and of units, each with a colon and its symbol.
+const PREFIX_WORDS: &str = "femto:f pico:p nano:n micro:µ milli:m centi:c kilo:k mega:M giga:G tera:T peta:P :";
+const UNIT_WORDS: &str = "meter:m metre:m micron:µm inch:in mil:mil hertz:Hz electronvolt:eV second:s \
+                          degree:deg radian:rad step:steps ampere:A volt:V ohm:ohm henry:H farad:F";
+
+/// The symbol of a unit that is spelled out, such as `millimeters`.
+fn symbol_of(typed: &str) -> Option<String> {
+    let entries = |words: &'static str| words.split(' ').filter_map(|entry| entry.split_once(':'));
+    let typed = typed.to_ascii_lowercase();
+    entries(PREFIX_WORDS).find_map(|(word, prefix)| {
+        let rest = typed.strip_prefix(word)?;
+        let (_, symbol) =
+            entries(UNIT_WORDS).find(|unit| matches!(rest.strip_prefix(unit.0), Some("" | "s" | "es")))?;
+        Some(format!("{prefix}{symbol}"))
+    })
+}
+
 impl Unit {
     pub fn find(typed: &str) -> Option<&'static Self> {
-        let name = match typed {
-            // The Greek letter mu looks like the micro sign, and so do omega and the ohm sign.
-            "um" | "\u{3bc}m" => "µm",
-            "us" | "\u{3bc}s" => "µs",
-            "\u{3a9}/m" | "\u{2126}/m" => "ohm/m",
-            "\u{3a9}" | "\u{2126}" | "Ohm" | "ohms" | "Ohms" => "ohm",
-            "k\u{3a9}" | "k\u{2126}" | "kOhm" => "kohm",
-            "uH" | "\u{3bc}H" => "µH",
-            "uF" | "\u{3bc}F" => "µF",
-            "°" | "º" | "degree" | "degrees" => "deg",
-            "step" => "steps",
-            other => other,
-        };
+        // The Greek letter mu looks like the micro sign, and so do omega and the ohm sign.
+        let respellings = [
+            ("\u{3bc}", "µ"),
+            ("\u{3a9}", "ohm"),
+            ("\u{2126}", "ohm"),
+            ("Ohm", "ohm"),
+            ("ohms", "ohm"),
+            ("°", "deg"),
+            ("º", "deg"),
+        ];
+        let name = symbol_of(typed).unwrap_or_else(|| {
+            respellings.iter().fold(typed.into(), |name: String, (from, to)| name.replace(from, to))
+        });
+        let name = &name.strip_prefix('u').map_or_else(|| name.clone(), |rest| format!("µ{rest}"));
         // Case is forgiven only where it cannot turn milli into mega, or pico into peta.
         let caseless = |unit: &Self| matches!(unit.name, "Hz" | "kHz" | "GHz" | "THz" | "eV" | "dB");
         UNITS.iter().find(|unit| unit.name == name || (caseless(unit) && unit.name.eq_ignore_ascii_case(name)))
@@ -186,20 +206,22 @@ impl Unit {
             let cure = "Write MHz for megahertz, or give millihertz in Hz";
             return Fault::new(format!("{shown} is ambiguous: mHz is millihertz and MHz is megahertz"), cure);
         }
-        let names = UNITS.iter().filter(|unit| dimension.is_none_or(|wanted| wanted == unit.dimension));
-        let names: Vec<&str> = names.map(|unit| unit.name).collect();
-        match dimension {
-            Some(dimension) => Fault::new(
-                format!("{shown} is not a unit of {}", dimension.noun().trim_start_matches("a ")),
-                format!("Use one of {}", suggest::listed(&names)),
-            ),
-            None => {
-                let near = suggest::nearest(typed, &names).unwrap_or("mm, GHz or ns");
-                Fault::new(
-                    format!("{shown} is not a unit"),
-                    format!("Use a unit such as {near}, or put * before a name"),
-                )
+        // The nearest symbol is often a thousand times off, so the cure lists all that measure the same.
+        let symbol = symbol_of(typed).unwrap_or_else(|| typed.into()).to_ascii_lowercase();
+        let unprefixed = symbol.get(symbol.chars().next().map_or(0, char::len_utf8)..).unwrap_or_default();
+        let named = |name: &str| UNITS.iter().find(|unit| unit.name.eq_ignore_ascii_case(name));
+        let cure = match dimension.or_else(|| Some(named(&symbol).or_else(|| named(unprefixed))?.dimension)) {
+            Some(meant) => {
+                let names = UNITS.iter().filter(|unit| unit.dimension == meant).map(|unit| unit.name);
+                format!("Use one of {}", suggest::listed(&names.collect::<Vec<_>>()))
             }
+            None => "Use a unit such as mm, GHz or ns".into(),
+        };
+        match dimension {
+            Some(wanted) => {
+                Fault::new(format!("{shown} is not a unit of {}", wanted.noun().trim_start_matches("a ")), cure)
+            }
+            None => Fault::new(format!("{shown} is not a unit"), cure + ", or put * before a name"),
         }
     }
 }

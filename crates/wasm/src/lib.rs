@@ -13,6 +13,8 @@ mod files;
 #[cfg(feature = "full")]
 mod import;
 mod materials;
+#[cfg(feature = "full")]
+mod mesh;
 mod simulation;
 mod superposition;
 mod text;
@@ -30,6 +32,8 @@ pub use crate::files::monitor_files;
 #[cfg(feature = "full")]
 pub use crate::import::import_material;
 pub use crate::materials::{material_curves, material_library};
+#[cfg(feature = "full")]
+pub use crate::mesh::import_mesh;
 pub use crate::simulation::{Simulation, check};
 pub use crate::superposition::Superposition;
 pub use crate::text::{clean_json, decode_link, encode_link, evaluate};

@@ -99,3 +99,43 @@ fn each_doubt_has_its_warning() {
         assert!(warnings.as_array().unwrap().iter().any(|warning| warning["code"] == code), "{code}: {warnings}");
     }
 }
+
+#[test]
+fn a_port_or_load_with_a_free_end_is_an_open_circuit() {
+    let warned = |changes: Value| {
+        let plan = huygens::check(&scenario(changed(&changes)), &Options::default()).unwrap();
+        let open = plan.warnings.into_iter().filter(|warning| warning.code == "open_circuit");
+        open.map(|warning| warning.message).collect::<Vec<_>>().join("\n")
+    };
+    let slanted = json!({"shape": "wire", "from": [-14, -7, 1], "to": [14, 7, 1], "radius": 0.1});
+    let along = json!([{"type": "port", "from": [-2, -1, 1], "to": [2, 1, 1]}]);
+    assert_eq!(warned(json!({"objects": [slanted], "sources": along})), "");
+    assert!(warned(json!({"objects": [slanted], "sources": [port(0.0, 1.0)]})).starts_with("sources[0]: neither"));
+    let load = json!({"shape": "load", "from": [14, 7, 1], "to": [14, 7, 6], "resistance": 50});
+    let hanging = warned(json!({"objects": [slanted, load], "sources": along}));
+    assert!(hanging.starts_with("objects[1]: its end at (14 mm, 7 mm, 6 mm)"), "{hanging}");
+
+    let microstrip = |top: f64| {
+        warned(json!({
+            "domain": {"size": [10, 10, 6], "cell": 0.5, "boundaries": {"z-": "pec"}},
+            "objects": [{"shape": "box", "center": [0, 0, -2], "size": [2, 8, 0], "material": "pec"}],
+            "sources": [{"type": "port", "from": [0.1, -4, -3], "to": [0.1, -4, top]}],
+        }))
+    };
+    assert_eq!(microstrip(-2.0), "");
+    assert!(microstrip(-2.05).contains("-2.05 mm) touches no"));
+}
+
+#[test]
+fn a_plane_wave_that_meets_nothing_has_no_pattern() {
+    let lit = |objects: Value| {
+        attempt(changed(&json!({"sources": plane_wave([1.0, 2.0, 3.0], "s"), "objects": objects}))).unwrap()
+    };
+    let empty = lit(json!([]));
+    assert_eq!(empty["warnings"][0]["code"], "no_scattering");
+    assert_eq!(largest(numbers(&empty["monitors"]["m"]["directivity"])), 0.0);
+    // A faint body still has the pattern of a small dipole.
+    let faint = lit(ball(0.0, 5.0, json!({"epsilon": 1.05})));
+    assert_eq!(faint["warnings"], json!([]));
+    below("directivity", error(&faint["monitors"]["m"]["max_directivity"], &[1.5]), 0.1);
+}

@@ -46,7 +46,7 @@ impl Journal {
     /// Opens `NAME.jsonl` in the folder of `--out`, and gives the points in it. Without that folder it takes a file in
     /// the current one that is named after the heading, or does without if none can be made.
     pub fn open(name: &str, out: Option<&Path>, heading: &Value) -> Result<(Option<Self>, Vec<Point>), Error> {
-        out.map(|out| output::save(out, |_| Ok(()))).transpose()?;
+        out.map(output::make_folder).transpose()?;
         let path = match out {
             Some(out) => out.join(format!("{name}.jsonl")),
             None => format!("huygens-{name}-{}.jsonl", fingerprint(heading)).into(),

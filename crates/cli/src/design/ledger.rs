@@ -54,8 +54,11 @@ impl<'a> Ledger<'a> {
         self.points.get(&design.index).is_some_and(|point| point.values == design.values)
     }
 
-    pub fn take(&mut self, point: Point) -> Result<(), Error> {
-        self.journal.as_mut().map(|journal| journal.add(&point)).transpose()?;
+    pub fn take(&mut self, point: Point) {
+        if let Some(Err(error)) = self.journal.as_mut().map(|journal| journal.add(&point)) {
+            self.tell(&format!("warning: {error} The work goes on without a journal."));
+            self.journal = None;
+        }
         if let Some(failure) = &point.failure {
             self.failures += 1;
             if self.failures <= MOST_FAILURES_TOLD {
@@ -78,7 +81,6 @@ impl<'a> Ledger<'a> {
             self.logged = Instant::now();
             self.tell(&format!("{} of {} points", self.points.len(), self.bar.length().unwrap_or_default()));
         }
-        Ok(())
     }
 
     /// Writes a line above the bar.

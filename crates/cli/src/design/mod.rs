@@ -6,11 +6,12 @@ mod optimize;
 mod spread;
 mod sweep;
 
+use std::convert::Infallible;
 use std::path::PathBuf;
 
 use clap::{Args, value_parser};
-use huygens::Error;
 use huygens::design::{Design, Point, Study};
+use huygens::{Error, Superposition};
 use huygens_scenario::suggest;
 
 use self::ledger::Ledger;
@@ -36,8 +37,11 @@ struct Shared {
 
 impl Shared {
     /// Runs designs, and hands each point to the ledger as it is finished.
-    fn work_off(&self, study: &Study, designs: &[Design], ledger: &mut Ledger) -> Result<(), Error> {
-        study.evaluate_all(designs, &World::default().options(self.threads), |point| ledger.take(point))
+    fn work_off(&self, study: &Study, stored: Option<&Superposition>, designs: &[Design], ledger: &mut Ledger) {
+        let Ok(()) = study.evaluate_all_from(stored, designs, &World::default().options(self.threads), |point| {
+            ledger.take(point);
+            Ok::<_, Infallible>(())
+        });
     }
 }
 

@@ -7,6 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Ledger, Shared, amount, csv, settings};
 use crate::output;
+use crate::world::World;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -74,7 +75,7 @@ pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
         if standing.ending.is_some() {
             break standing;
         }
-        shared.work_off(study, &standing.wanted, &mut ledger)?;
+        shared.work_off(study, None, &standing.wanted, &mut ledger);
     };
 
     let points = ledger.sum_up(standing.count);
@@ -85,23 +86,31 @@ pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
     };
     output::warn(&best.warnings);
     advise(study, best, standing.ending);
+    let options = World::default().options(shared.threads);
+    let excluded = search.excluded_start().map(|design| study.evaluate(&design, &options));
+    let start = excluded.as_ref().unwrap_or(&points[0]);
+    if search.cost(start).is_some_and(|cost| Some(cost) < search.cost(best)) {
+        output::note(format_args!(
+            "warning: the scenario's own design, {}, lies outside the bounds, and with {} is better than any found \
+             within them. Keep it, or widen the bounds.",
+            settings(study, start),
+            amount(start.numbers[0].unwrap_or_default(), &measure.unit)
+        ));
+    }
     let report = json!({
         "goal": goal,
         "best": summary(study, best),
-        "start": summary(study, &points[0]),
+        "start": summary(study, start),
         "runs": points.len(),
         "failed": points.iter().filter(|point| point.failure.is_some()).count(),
         "ending": standing.ending,
     });
-    output::print(&report)?;
-    if let Some(out) = &shared.out {
-        let (table, design) = (csv(study, &points, true)?, study.scenario_at(&best.values)?);
-        output::save(out, |save| {
-            save("best.json", (design.to_json() + "\n").as_bytes())?;
-            save("search.csv", &table)?;
-            huygens_export::search_pictures(&search, &points, save)
-        })?;
-    }
+    let (table, design) = (csv(study, &points, true)?, study.scenario_at(&best.values)?);
+    output::deliver(&report, shared.out.as_deref(), |save| {
+        save("best.json", (design.to_json() + "\n").as_bytes())?;
+        save("search.csv", &table)?;
+        huygens_export::search_pictures(&search, &points, save)
+    })?;
     ledger.close();
     Ok(())
 }

@@ -42,8 +42,8 @@ pub fn spread(
             let mut points = reports.iter().filter_map(|report| report["points"].as_array()).flatten();
             let mut take = |ledger: &mut &mut Ledger| {
                 points.try_for_each(|point| {
-                    ledger
-                        .take(serde_json::from_value(point.clone()).map_err(|error| Error::Failed(error.to_string()))?)
+                    let point = serde_json::from_value(point.clone()).map_err(|error| Error::Failed(error.to_string()));
+                    point.map(|point| ledger.take(point))
                 })
             };
             world.agree(ledger.iter_mut().try_for_each(&mut take))?;

@@ -45,7 +45,7 @@ pub fn sweep(SweepArguments { shared, number, direct }: &SweepArguments, world: 
             if let Some(stored) = &stored {
                 ledger.tell(&format!("Superposing the points from {} runs, one for each source.", stored.runs()));
             }
-            study.evaluate_all_from(stored.as_ref(), &designs, &options, |point| ledger.take(point))?;
+            shared.work_off(study, stored.as_ref(), &designs, ledger);
         }
         ledger => spread(study, designs, &world.options(shared.threads), ledger, world)?,
     }
@@ -60,13 +60,10 @@ pub fn sweep(SweepArguments { shared, number, direct }: &SweepArguments, world: 
         }
     }
     let table = csv(study, &points, is_named)?;
-    output::print(String::from_utf8_lossy(&table).trim_end())?;
-    if let Some(out) = &shared.out {
-        output::save(out, |save| {
-            save("sweep.csv", &table)?;
-            huygens_export::sweep_pictures(&sweep, &points, save)
-        })?;
-    }
+    output::deliver(String::from_utf8_lossy(&table).trim_end(), shared.out.as_deref(), |save| {
+        save("sweep.csv", &table)?;
+        huygens_export::sweep_pictures(&sweep, &points, save)
+    })?;
     ledger.close();
     if points.iter().flat_map(|point| &point.numbers).all(Option::is_none) {
         return Err(Error::Failed("no point gave a number.".into()));

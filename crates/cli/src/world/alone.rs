@@ -1,20 +1,17 @@
 //! What stands in for MPI in a build without it.
 
-use std::env;
-
 use huygens::{Error, Refusal};
 
-use super::World;
+use super::{World, launcher};
 
 pub enum Connection {}
 
-/// Under `mpirun` every process would do the whole job, and write the same files.
+/// As one of several, every process would do the whole job, and write the same files.
 pub fn join() -> Result<World, Error> {
-    match env::var("OMPI_COMM_WORLD_SIZE") {
-        Ok(count) if count != "1" => {
-            let cure = "Build it with `cargo build --release --features mpi`";
-            Err(Refusal::new("mpirun", "this build of huygens has no MPI", cure).into())
-        }
-        _ => Ok(World::default()),
+    if launcher::is_one_of_several(|name| std::env::var(name).ok()) {
+        let cause = "this build of huygens has no MPI, so each process would do the whole job";
+        let cure = "Build it with `cargo build --release --features mpi`, or start one process";
+        return Err(Refusal::new("mpirun or srun", cause, cure).into());
     }
+    Ok(World::default())
 }

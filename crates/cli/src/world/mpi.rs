@@ -9,10 +9,8 @@ use mpi::environment::{Threading, Universe};
 use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, CommunicatorCollectives, Destination, Source};
 
-use super::World;
+use super::{World, launcher};
 
-/// What the launchers of Open MPI, MPICH and Slurm set. Without one MPI is not started, which saves its delay.
-const LAUNCHED: [&str; 3] = ["OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK"];
 /// Values in one sum. MPI counts them in 32 bits.
 const LONGEST_SUM: usize = 1 << 20;
 
@@ -22,7 +20,8 @@ pub type Connection = Universe;
 struct Mpi;
 
 pub fn join() -> Result<World, Error> {
-    if !LAUNCHED.iter().any(|name| env::var_os(name).is_some()) {
+    // Without a launcher MPI is not started, which saves its delay.
+    if !launcher::is_present(|name| env::var(name).ok()) {
         return Ok(World::default());
     }
     // Whichever of a rank's threads is free does the trade.

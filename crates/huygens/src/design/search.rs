@@ -94,15 +94,26 @@ impl Search {
         Some(if self.sense == Sense::Maximize { -number } else { number })
     }
 
+    fn first_values(&self) -> Vec<f64> {
+        let within = |variable: &Variable| match variable.listed[..] {
+            [] => variable.value.clamp(variable.min, variable.max),
+            _ => variable.snap(variable.value),
+        };
+        self.study.variables().iter().map(within).collect()
+    }
+
+    /// The scenario's own design, if the bounds leave it out. It is no part of the search, and may be better than all
+    /// that is.
+    pub fn excluded_start(&self) -> Option<Design> {
+        let values: Vec<f64> = self.study.variables().iter().map(|variable| variable.value).collect();
+        (values != self.first_values()).then_some(Design { index: 0, values })
+    }
+
     /// What follows from the points that are known, by their indices.
     pub fn standing(&self, known: &BTreeMap<usize, Point>) -> Standing {
         let mut replay =
             Replay { search: self, known, indices: HashMap::new(), least: None, standing: Standing::default() };
-        let own = |variable: &Variable| match variable.listed[..] {
-            [] => variable.value.clamp(variable.min, variable.max),
-            _ => variable.snap(variable.value),
-        };
-        replay.cost(self.study.variables().iter().map(own).collect());
+        replay.cost(self.first_values());
         let (mut record, mut in_vain, mut seed) = (f64::MAX, 0, u64::from(self.seed) << 32);
         while let Some(least) = replay.evolve(seed) {
             (record, in_vain, seed) = (record.min(least), if least < record { 0 } else { in_vain + 1 }, seed + 1);

@@ -53,13 +53,15 @@ impl Variable {
             Some([from, to]) => vec![value(from)?, value(to)?],
             Some([from, to, count]) => {
                 let count = count.trim().parse().ok().filter(|count| (2..=MOST_DESIGNS).contains(count));
-                let cure = format!("End it with a whole number from 2 to {MOST_DESIGNS}, not with a step");
+                let cure = format!("Give a whole number from 2 to {MOST_DESIGNS}, not a step");
                 spaced(value(from)?, value(to)?, count.ok_or_else(|| refuse("that is no count of points", &cure))?)
             }
             Some(_) => return Err(refuse("there are too many colons", FORMS)),
         };
         ascend(&mut values);
-        let [min, .., max] = values[..] else { return Err(refuse("this gives only one value", FORMS)) };
+        let [min, .., max] = values[..] else {
+            return Err(refuse("this gives only one value", "Give two ends that differ"));
+        };
         (variable.min, variable.max) = (min, max);
         if range.is_some_and(|range| range.matches(':').count() != 1) {
             variable.listed = values;

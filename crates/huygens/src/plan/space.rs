@@ -21,6 +21,13 @@ pub struct Space {
     pub monitors: Vec<PlannedRegion>,
 }
 
+impl Space {
+    /// Whether another source is on while the named port is measured, which makes its S11 an active reflection.
+    pub fn is_active(&self, port: &str) -> bool {
+        self.markers.iter().any(|marker| marker.driven && !(marker.kind == "port" && marker.label == port))
+    }
+}
+
 /// An axis-aligned box.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
 pub struct Cuboid {
@@ -72,6 +79,8 @@ pub struct PlannedMarker {
     pub region: Option<Cuboid>,
     /// A port's name, or the component that a dipole drives.
     pub label: String,
+    /// Whether it is a source with an amplitude.
+    pub driven: bool,
 }
 
 /// A monitor as it is drawn.

@@ -1,15 +1,17 @@
 //! The solver's readings as results, in the scenario's units.
 
+pub mod noise;
 mod optics;
 #[cfg(any(feature = "screen", feature = "volume"))]
 pub mod sphere;
 pub mod stack;
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
 
 use huygens_fdtd::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Study};
+use huygens_model::Warning;
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::pattern::Lobes;
 use huygens_scenario::Units;
 use huygens_scenario::result::{
     ArrayResult, Band, BoundaryReflectionResult, EnergyResult, FarFieldResult, FieldMapResult, MonitorResult, Phasors,
@@ -18,7 +20,9 @@ use huygens_scenario::result::{
 use huygens_stepping::EnergySample;
 use num_complex::Complex64;
 
+use self::noise::NoiseFloor;
 use crate::Error;
+use crate::solvers::Results;
 
 /// Rounds to 13 digits, so that a number that went to SI and back reads as it was typed.
 pub fn tidy(value: f64) -> f64 {
@@ -35,14 +39,29 @@ pub fn energy(samples: &[EnergySample]) -> EnergyResult {
     }
 }
 
-pub fn monitors(study: &Study, units: &Units) -> Result<BTreeMap<String, MonitorResult>, Error> {
-    let mut results = BTreeMap::new();
-    let solver = &study.shown;
+/// A far field of no power.
+fn silence(pattern: &mut Pattern) {
+    let sides = pattern.arrays.iter_mut().map(|array| {
+        array.power = 0.0;
+        &mut array.pattern
+    });
+    sides.chain([&mut pattern.directivity, &mut pattern.outward_only]).for_each(|values| values.fill(0.0));
+    (pattern.power, pattern.lobes) = (0.0, Lobes::of(&pattern.directivity));
+}
+
+pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>), Error> {
+    let (mut results, mut warnings) = (Results::new(), study.warnings().to_vec());
+    let (solver, floor) = (&study.shown, NoiseFloor::of(study.model()));
     for (monitor, Outcome { frequencies, reading, spectrum }) in study.model().monitors.iter().zip(study.outcomes()) {
         let report = Report::new(units, &frequencies);
         let result = match reading {
             Reading::Probe(probe) => MonitorResult::Probe(report.probe(probe)),
-            Reading::FarField(far) => MonitorResult::FarField(Box::new(report.far_field(&far))),
+            Reading::FarField(mut far) => {
+                let powers = frequencies.iter().copied().zip(far.patterns.iter().map(|own| own.power));
+                warnings.extend(study.ending().and_then(|_| floor.warning(monitor, powers)));
+                far.patterns.iter_mut().filter(|own| floor.hides(own.power)).for_each(silence);
+                MonitorResult::FarField(Box::new(report.far_field(&far)))
+            }
             Reading::FieldMap(map) => MonitorResult::FieldMap(report.field_map(&map)),
             Reading::CrossSections(widths) => {
                 MonitorResult::CrossSections(Box::new(report.cross_sections(&widths, study.model())))
@@ -64,7 +83,7 @@ pub fn monitors(study: &Study, units: &Units) -> Result<BTreeMap<String, Monitor
         report.finish(&monitor.name)?;
         results.insert(monitor.name.clone(), result);
     }
-    Ok(results)
+    Ok((results, warnings))
 }
 
 /// Converts one monitor's reading, and notes whether all of it is finite.

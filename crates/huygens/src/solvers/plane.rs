@@ -56,7 +56,7 @@ impl Running for Plane {
     }
 
     fn results(&self) -> Result<(Results, Vec<Warning>), Error> {
-        Ok((report::monitors(&self.study, &self.units)?, self.study.warnings().to_vec()))
+        report::monitors(&self.study, &self.units)
     }
 
     fn traces(&self) -> Traces {

@@ -143,7 +143,11 @@ impl Quantity {
         match operator {
             Operator::Add | Operator::Subtract => self.join(other, on),
             Operator::Multiply => Ok(self.product(other, 1.0, on(self.value, other.value))),
-            Operator::Divide => Ok(self.product(other, -1.0, on(self.value, other.value))),
+            Operator::Divide => {
+                // A plain number under a speed, as in c/100, may be a wavelength or a frequency, as a parameter may.
+                let divisor = if self.dimension().is_none() { other.named() } else { other };
+                Ok(self.product(divisor, -1.0, on(self.value, other.value)))
+            }
             Operator::Power => Ok(self.power(other.measure(Dimension::Number)?)),
             Operator::Less | Operator::AtMost | Operator::Greater | Operator::AtLeast => {
                 self.join(other, on).map(|truth| Self::plain(truth.value))

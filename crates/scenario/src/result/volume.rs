@@ -183,6 +183,11 @@ pub struct PortResult {
     pub bandwidth: Option<Bandwidth>,
 }
 
+impl PortResult {
+    /// What stands in `vswr` for this or any higher ratio.
+    pub const MOST_VSWR: f64 = 1000.0;
+}
+
 /// A range of frequencies.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Bandwidth {

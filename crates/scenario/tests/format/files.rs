@@ -46,6 +46,10 @@ fn a_syntax_error_has_a_line_a_column_and_a_cause() {
 #[test]
 fn size_and_depth_are_limited() {
     assert_refused(clean_json(vec![b' '; limits::TEXT_BYTES + 1]), "scenario", "4 MiB");
+    let mesh = |bytes: usize| format!(r#"{{"objects": [{{"stl": "{}"}}]}}"#, "A".repeat(bytes));
+    // What the largest file that the page imports comes to in Base64.
+    assert!(clean_json(mesh(8_000_000 * 4 / 3)).is_ok());
+    assert_refused(clean_json(mesh(limits::SCENARIO_BYTES)), "scenario", "16 MiB with its meshes");
     assert!(clean_json("[".repeat(100_000)).unwrap_err().cause.contains("nested more than 32"));
 }
 

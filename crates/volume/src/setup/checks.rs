@@ -1,6 +1,6 @@
 //! What a 3D run cannot honour, and what it does only roughly.
 
-use huygens_model::display::length;
+use huygens_model::display::METERS;
 use huygens_model::vector::{between, sub};
 use huygens_model::{
     Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning, Waveform,
@@ -13,10 +13,6 @@ use crate::wires::Wire;
 
 /// Joining wires takes time with the square of their pieces.
 const MOST_PIECES: usize = 5000;
-
-fn lumped_place(lumped: &Lumped) -> String {
-    format!("{}[{}]", if lumped.port.is_some() { "sources" } else { "objects" }, lumped.entry)
-}
 
 /// Refuses the kinds of thing that only 2D has.
 pub fn kinds(model: &Model) -> Result<(), Refusal> {
@@ -119,7 +115,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
     }
     for own in &model.lumped {
         points.extend(
-            [("from", own.from), ("to", own.to)].map(|(key, at)| (format!("{}.{key}", lumped_place(own)), at, false)),
+            [("from", own.from), ("to", own.to)].map(|(key, at)| (format!("{}.{key}", own.place()), at, false)),
         );
     }
     for body in &model.bodies {
@@ -138,11 +134,8 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
         for (axis, x) in point.into_iter().enumerate() {
             let (beyond, name) = (x.abs() / domain.size[axis] - 0.5, ["x", "y", "z"][axis]);
             if beyond > 1e-9 {
-                let cause = format!(
-                    "{name} = {} lies outside the domain, which ends at ±{}",
-                    length(x),
-                    length(domain.size[axis] / 2.0)
-                );
+                let [at, end] = METERS.apart([x, domain.size[axis] / 2.0]);
+                let cause = format!("{name} = {at} lies outside the domain, which ends at ±{end}");
                 return Err(Refusal::new(place, cause, "Move it in, or enlarge the domain"));
             } else if is_wire && beyond > -1e-9 && domain.boundaries[axis][usize::from(x > 0.0)] == Boundary::Pml {
                 let cause = "it reaches an open side, and a wire cannot go on through the absorber";
@@ -204,7 +197,7 @@ pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Re
                 .all(|&share| scene.is_pec(tracer.fill(scene.grid.locate(between(own.from, own.to, share)))))
         {
             return Err(Refusal::new(
-                lumped_place(own),
+                own.place(),
                 "a conductor shorts it",
                 "Put it across a gap of at least a cell, or on a wire",
             ));

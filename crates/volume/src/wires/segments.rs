@@ -1,5 +1,6 @@
 //! Cuts wires into segments of about a cell, and finds what touches what.
 
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use huygens_model::display::length as shown;
@@ -87,11 +88,10 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64) -> Vec<Run> {
                 .iter()
                 .find(|run| is_on(run, own.from) || is_on(run, own.to))
                 .and_then(|run| run.wire.radius);
-            let place = format!("{}[{}]", if own.port.is_some() { "sources" } else { "objects" }, own.entry);
             let points = vec![own.from, own.to];
             runs.push(Run {
                 path: Path::new(points.clone()),
-                wire: Wire { place, points, radius },
+                wire: Wire { place: own.place(), points, radius },
                 gaps: vec![(index, [0.0, size])],
             });
         }
@@ -185,7 +185,28 @@ impl Wiring {
             let cause = "it runs within a cell of another wire, so their coupling is too weak";
             Warning::new("wires_close", &*runs[wire].wire.place, cause, "Use a cell no larger than their distance")
         }));
+        warnings.extend(wiring.open_ends(lumped));
         wiring
+    }
+
+    /// Warns of each entry of the scenario with a port or load whose current has no way on at an end.
+    fn open_ends(&self, lumped: &[Lumped]) -> Vec<Warning> {
+        let mut branches = vec![0; self.joints.len()];
+        self.segments.iter().flat_map(|segment| segment.joints).for_each(|joint| branches[joint] += 1);
+        let is_open = |joint: &usize| branches[*joint] == 1 && !self.joints[*joint].is_grounded;
+        let mut warnings = BTreeMap::new();
+        for segment in &self.segments {
+            let Some(own) = segment.lumped.map(|index| &lumped[index]) else { continue };
+            let ends = match segment.joints.into_iter().filter(is_open).collect::<Vec<_>>()[..] {
+                [] => continue,
+                [only] => format!("its end at ({}) touches no", self.joints[only].at.map(shown).join(", ")),
+                _ => "neither of its ends touches a".into(),
+            };
+            let cause = format!("{ends} wire or perfect conductor, so the circuit is open");
+            let cure = "Lay it along a wire, or move each end onto a conductor";
+            warnings.entry(own.place()).or_insert_with(|| Warning::new("open_circuit", own.place(), cause, cure));
+        }
+        warnings.into_values().collect()
     }
 
     /// The joint at a point. `near` is how close one of the same wire, and one of another, must be to be the same.

@@ -1665,6 +1665,10 @@ export interface PlannedMarker {
    * A port's name, or the component that a dipole drives.
    */
   label: string;
+  /**
+   * Whether it is a source with an amplitude.
+   */
+  driven: boolean;
 }
 /**
  * A monitor as it is drawn.

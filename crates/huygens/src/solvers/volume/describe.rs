@@ -105,17 +105,14 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
         polarization: None,
         region: None,
         label: label.into(),
+        driven: false,
     };
     let (model, mut markers) = (&setup.model, Vec::new());
     for source in &model.sources {
         let Extent::Point(at) = source.extent else { continue };
-        markers.push(marker(
-            source.entry,
-            "point",
-            &[at],
-            unit_along(source.component.axis()),
-            source.component.name(),
-        ));
+        let (way, name) = (unit_along(source.component.axis()), source.component.name());
+        markers
+            .push(PlannedMarker { driven: source.amplitude != 0.0, ..marker(source.entry, "point", &[at], way, name) });
     }
     for (index, wave) in model.waves.iter().enumerate() {
         let (bounds, way) = (setup.wave_region(index), wave.direction);
@@ -127,12 +124,16 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
         markers.push(PlannedMarker {
             polarization: Some(unit(if length(real) >= length(imaginary) { real } else { imaginary })),
             region: Some(cuboid(bounds, units)),
+            driven: wave.amplitude != 0.0,
             ..marker(wave.entry, "plane_wave", &[start], way, "")
         });
     }
     for own in &model.lumped {
         let (kind, label) = own.port.as_ref().map_or(("load", ""), |port| ("port", &port.name));
-        markers.push(marker(own.entry, kind, &[own.from, own.to], unit(sub(own.to, own.from)), label));
+        markers.push(PlannedMarker {
+            driven: own.port.as_ref().is_some_and(|port| port.amplitude != 0.0),
+            ..marker(own.entry, kind, &[own.from, own.to], unit(sub(own.to, own.from)), label)
+        });
     }
     markers.sort_by_key(|marker| (marker.kind == "load", marker.entry));
     markers

@@ -9,7 +9,6 @@ use crate::report::Report;
 
 /// The match within which a bandwidth is measured, dB.
 const MATCHED_DB: f64 = -10.0;
-const MOST_VSWR: f64 = 1000.0;
 /// Points between two of the monitor's frequencies at which the match is looked at.
 const BETWEEN: u32 = 32;
 
@@ -75,7 +74,7 @@ pub fn port(feeds: &[Feed], lumped: &Lumped, band: Band, report: &Report) -> Por
             ([0, 1].map(|end| impedances[pair[end]].im), [0, 1].map(|end| band.frequencies[pair[end]]));
         (low < 0.0 && high >= 0.0).then(|| from + (to - from) * low / (low - high))
     };
-    let vswr = |own: &Complex64| ((1.0 + own.norm()) / (1.0 - own.norm()).max(0.0)).min(MOST_VSWR);
+    let vswr = |own: &Complex64| ((1.0 + own.norm()) / (1.0 - own.norm()).max(0.0)).min(PortResult::MOST_VSWR);
     PortResult {
         port: name(lumped),
         reference_impedance: lumped.resistance,

@@ -17,6 +17,7 @@ use num_complex::Complex64;
 
 use super::ports;
 use crate::Error;
+use crate::report::noise::NoiseFloor;
 use crate::report::sphere::{Radiation, far_field};
 use crate::report::stack::Stack;
 use crate::report::{Report, energy, tidy};
@@ -35,7 +36,12 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
         let result = match (reading, &monitor.kind) {
             (Reading::Probe(probe), _) => MonitorResult::Probe(report.probe(probe.clone())),
             (Reading::Resonances(found), _) => MonitorResult::Resonances(report.resonances(found)),
-            (Reading::FarField(fields), _) => MonitorResult::FarField3d(Box::new(writer.far_field(fields))),
+            (Reading::FarField(fields), _) => {
+                let floor = NoiseFloor::of(&setup.model);
+                let powers = frequencies.iter().copied().zip(fields.iter().map(|own| own.power));
+                warnings.extend(study.ending().and_then(|_| floor.warning(monitor, powers)));
+                MonitorResult::FarField3d(Box::new(writer.far_field(fields, &floor)))
+            }
             (Reading::CrossSections(found), _) => {
                 if found.mismatch(true) > MOST_MISMATCH && is_settled {
                     let cause = format!(
@@ -104,12 +110,12 @@ impl Writer<'_> {
         self.report.one(square_meters / self.units.length.powi(2))
     }
 
-    fn far_field(&self, fields: &[FarField]) -> FarField3dResult {
+    fn far_field(&self, fields: &[FarField], floor: &NoiseFloor) -> FarField3dResult {
         let radiations: Vec<_> = fields
             .iter()
             .map(|own| Radiation {
                 field: Box::new(|way| own.field(way)),
-                power: self.report.one(own.power),
+                power: if floor.hides(own.power) { 0.0 } else { self.report.one(own.power) },
                 size: own.size(),
             })
             .collect();

@@ -1,0 +1,60 @@
+//! Tells a scattered far field from the rounding noise that leaks out of a plane wave's TF/SF box.
+
+use huygens_model::constants::ETA_0;
+use huygens_model::display::hertz;
+use huygens_model::{Material, Model, Monitor, Warning, WaveKind};
+
+/// Shares of the power that crosses the domain. Single precision leaks up to about the first, and below the second
+/// the leak can be a tenth of the field.
+const NOISE: f64 = 1e-11;
+const FAINT: f64 = 1e-9;
+
+/// The noise in the far field of a scene that only plane waves light.
+pub struct NoiseFloor {
+    /// The waves' power through the domain's largest face: W, or in 2D W/m. 0 if the scene has other sources.
+    incident: f64,
+    /// Whether the waves meet nothing at all.
+    is_empty: bool,
+}
+
+impl NoiseFloor {
+    pub fn of(model: &Model) -> Self {
+        let is_lit = model.waves.iter().all(|wave| wave.kind == WaveKind::Plane)
+            && model.sources.iter().all(|source| source.amplitude == 0.0)
+            && model.lumped.iter().filter_map(|own| own.port.as_ref()).all(|port| port.amplitude == 0.0);
+        let (domain, [x, y, z]) = (&model.domain, model.domain.size);
+        let face = if domain.is_volume() { (x * y).max(y * z).max(z * x) } else { x.max(y) };
+        let intensity: f64 = model.waves.iter().map(|wave| wave.amplitude.powi(2) / (2.0 * ETA_0)).sum();
+        let objects = model.objects.iter().map(|object| &object.material);
+        let mut materials = objects.chain(model.bodies.iter().map(|body| &body.material));
+        let is_empty = model.lumped.is_empty()
+            && materials.all(|material| matches!(material, Material::Medium(own) if *own == domain.background))
+            && domain.boundaries[..2 + usize::from(domain.is_volume())]
+                .as_flattened()
+                .iter()
+                .all(|side| side.is_open());
+        Self { incident: if is_lit { intensity * face } else { 0.0 }, is_empty }
+    }
+
+    /// Whether a far field of this power is nothing but noise, and so has no pattern.
+    pub fn hides(&self, power: f64) -> bool {
+        self.incident > 0.0 && (self.is_empty || power.abs() < NOISE * self.incident)
+    }
+
+    /// `powers` are the monitor's, by frequency in Hz.
+    pub fn warning(&self, monitor: &Monitor, powers: impl Iterator<Item = (f64, f64)>) -> Option<Warning> {
+        let (frequency, least) = powers.map(|(at, power)| (at, power.abs())).min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (outcome, cure) = match least {
+            _ if self.hides(least) => {
+                ("nothing scatters the plane wave, so there is no pattern", "Put a body in its way")
+            }
+            _ if least < FAINT * self.incident => (
+                "so little of the plane wave is scattered that rounding noise shows in the pattern",
+                "Use a smaller domain, or a body that scatters more",
+            ),
+            _ => return None,
+        };
+        let cause = if self.is_empty { outcome.into() } else { format!("at {} {outcome}", hertz(frequency)) };
+        Some(Warning::new("no_scattering", format!("monitors.{}", monitor.name), cause, cure))
+    }
+}
