@@ -106,3 +106,16 @@ test("one click finds the quarter-wave coating, and undo takes it back", async (
   await page.keyboard.press("Control+z");
   assert.deepEqual((await savedScenario(page)).parameters, FILM.parameters);
 });
+
+test("a search whose bounds leave the design out reports its true start, and keeps it if it is better", async (t) => {
+  const parameters = { t: { ...FILM.parameters.t, value: 112 }, n: { ...FILM.parameters.n, value: 1.23 } };
+  const goal = { ...FILM.goal, vary: ["t=150,160"] };
+  const { page } = await openLab(t, { ...FILM, parameters: { ...FILM.parameters, ...parameters }, goal });
+  const own = (await savedResult(page)).monitors.glass.reflectance[15];
+  await button(page, "Optimise").click();
+  await ended(page, "Settled");
+  await panel(page).getByText("None has bettered it").waitFor();
+  const [, start] = /from (\S+) at the start/.exec(await panel(page).locator(".best").textContent());
+  assert.ok(Math.abs(start.replace("−", "-") / own - 1) < 1e-3, `${start} for ${own}`);
+  assert.equal((await savedScenario(page)).parameters.t.value, 112);
+});

@@ -22,7 +22,7 @@ import { PAIR, physics } from "./support/scenes.js";
 test("draw a reflector, run, copy the link, open it in a fresh profile: the same result", async (t) => {
   const { page } = await openLab(t, undefined, { permissions: ["clipboard-read", "clipboard-write"] });
   await fromMenu(page, "New", "2D scene");
-  await page.getByRole("heading", { name: "My antenna" }).waitFor();
+  await page.getByRole("heading", { name: "My 2D scene" }).waitFor();
   await finished(page);
   const at = await calibrate(page);
   await button(page, "Draw: wall").click();
@@ -116,7 +116,8 @@ test("a source that is refused inside a conductor can still be dragged out", asy
   const { page } = await openLab(t, { ...PAIR, objects, sources: [{ type: "point", position: [0, 0] }] });
   const at = await calibrate(page);
   await drag(page, at([0, 0]), at([0, 80]));
-  await page.getByRole("alert").getByText("sources[0]").waitFor();
+  await button(page.getByRole("alert"), "Point source, position").click();
+  assert.equal(await field(page, "Position y").inputValue(), "80");
   await drag(page, at([0, 80]), at([80, 80]));
   await finished(page);
   assert.deepEqual((await savedScenario(page)).sources[0].position, [80, 80]);

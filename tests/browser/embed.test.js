@@ -226,7 +226,42 @@ test("the sample course page marks itself", async (t) => {
   await page.getByText("Not yet: the beam is at 0°").waitFor();
   await page.getByRole("slider", { name: "Phase step" }).fill("90");
   await page.getByText("Not yet: the beam is at -30°").waitFor();
+  for (const [step, elevation] of [
+    ["-85", "28.2"],
+    ["-95", "31.8"],
+  ]) {
+    await page.getByRole("slider", { name: "Phase step" }).fill(step);
+    await page.getByText(`Not yet: the beam is at ${elevation}°`).waitFor();
+  }
   await page.getByRole("button", { name: "Show the answer" }).click();
   await page.getByText("Correct: a step of -90° puts the beam at 30°").waitFor();
   assert.deepEqual(await seriousFindings(page), []);
+});
+
+test("an element that waits and has no play button offers to run", async (t) => {
+  const guide = {
+    version: 1,
+    solver: "fem",
+    domain: { size: [2, 1] },
+    monitors: { guide: { type: "modes", count: 1 } },
+  };
+  const { page, told } = await openElements(
+    t,
+    `<huygens-sim panels="pattern">${inline(PAIR)}</huygens-sim><huygens-sim panels="field">${inline(guide)}</huygens-sim>`,
+  );
+  for (const [index, sim] of (await page.locator("huygens-sim").all()).entries()) {
+    await sim.scrollIntoViewIfNeeded();
+    await sim.getByText("Ready to run").waitFor();
+    assert.equal(await sim.getByText(/So far|Solving/).count(), 0);
+    await sim.getByRole("button", { name: "Run", exact: true }).click();
+    await told("result", index);
+  }
+});
+
+test("the element's dialog keeps its styles to itself", async (t) => {
+  const { page, sim } = await openElements(t, `<huygens-sim autoplay>${inline(PAIR)}</huygens-sim>`);
+  await sim.getByLabel("Save the field").first().click();
+  await sim.getByText(/Animation/).click();
+  assert.equal(await sim.locator(".share").evaluate((element) => getComputedStyle(element).display), "grid");
+  assert.equal(await page.evaluate(() => document.adoptedStyleSheets.length + document.styleSheets.length), 0);
 });

@@ -1,8 +1,13 @@
 // dist/ on a plain static host: the service worker, use offline, and the size of the first load.
 import assert from "node:assert/strict";
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { DIST } from "./support/executables.js";
 import { commandLine, newPage, serveSite } from "./support/harness.js";
+import { button, fromMenu, heading } from "./support/lab.js";
 import { mixedScene, PAIR } from "./support/scenes.js";
 import { afterFrames, watchWorkers } from "./support/workers.js";
 
@@ -84,6 +89,77 @@ test("after one visit everything works with the server gone", async (t) => {
   }, mixedScene("Ez"));
   assert.ok(examples > 0);
   assert.equal(threads, 2);
+});
+
+test("work that is begun before the service worker is ready survives the reload that brings threads", async (t) => {
+  const { site, page } = await visitor(t);
+  // Holds the service worker back, as a slow line does.
+  await page.addInitScript(() => {
+    const { register } = ServiceWorkerContainer.prototype;
+    const allowed = new Promise((resolve) => (window.allow = resolve));
+    ServiceWorkerContainer.prototype.register = (url) =>
+      allowed.then(() => register.call(navigator.serviceWorker, url));
+  });
+  await page.goto(site.url);
+  await fromMenu(page, "New", "2D scene");
+  await heading(page, "My 2D scene");
+  await page.getByRole("slider", { name: "Frequency" }).fill("2.5");
+  await page.evaluate(() => window.allow());
+  await workerControls(page);
+  await page.reload();
+  await heading(page, "My 2D scene");
+  assert.equal(await page.evaluate(() => crossOriginIsolated), true);
+  assert.equal(await page.getByRole("slider", { name: "Frequency" }).inputValue(), "2.5");
+});
+
+test("an open tab keeps its own release until it is closed", async (t) => {
+  const folder = await mkdtemp(join(tmpdir(), "huygens-"));
+  t.after(() => rm(folder, { recursive: true }));
+  await cp(DIST, folder, { recursive: true });
+  const [site, page] = [
+    await serveSite(t, { folder }),
+    await newPage(t, { serviceWorkers: "allow", reducedMotion: "reduce" }),
+  ];
+  await page.goto(site.url);
+  await workerControls(page);
+
+  // In the next release every file with a digest in its name has another.
+  const renamed = (text) =>
+    text.replace(
+      /-[A-Z0-9]{7}([A-Z0-9]\.(js|wasm))/g,
+      (name, end) => `${name.slice(0, 1)}NEWER${name.slice(6, 8)}${end}`,
+    );
+  for (const name of (await readdir(folder)).filter((name) => /\.(js|html|wasm)$/.test(name))) {
+    const content = await readFile(join(folder, name));
+    await rm(join(folder, name));
+    const text = () => renamed(String(content)).replace(/digest:"\w+"/, 'digest:"newer"');
+    await writeFile(join(folder, renamed(name)), name.endsWith(".wasm") ? content : text());
+  }
+  const later = await page.context().newPage();
+  const replaced = page.evaluate(
+    () => new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = () => resolve())),
+  );
+  await later.goto(site.url);
+  await replaced;
+  const modules = [];
+  page.on("response", (response) => /full.*wasm/.test(response.url()) && modules.push(response.url()));
+  await button(page, "Gallery").click();
+  await page.getByRole("searchbox").fill("rectangular guide");
+  await page.getByRole("dialog").getByRole("link").first().click();
+  await page.getByText("One mode travels").waitFor();
+  assert.ok(modules.length > 0 && modules.every((url) => !url.includes("NEWER")), `${modules}`);
+
+  await Promise.all([page.close(), later.goto(`${site.origin}/blank.html`)]);
+  const count = () => later.evaluate(async () => (await caches.keys()).length);
+  for (let visit = 0; visit < 10 && (await count()) > 1; visit++) await later.goto(`${site.url}bench.html`);
+  assert.equal(await count(), 1);
+});
+
+test("no style sheet needs light-dark() or nesting", async () => {
+  const scripts = (await readdir(DIST)).filter((name) => name.endsWith(".js"));
+  const all = (await Promise.all(scripts.map((name) => readFile(join(DIST, name), "utf8")))).join("");
+  assert.ok(all.includes(".menu-items button:hover{"), "the nested rules are written out");
+  assert.ok(!all.includes("light-dark("));
 });
 
 for (const isolated of [true, false]) {

@@ -9,6 +9,7 @@ import {
   downloaded,
   dropFile,
   enter,
+  field,
   finished,
   fromMenu,
   LAPTOP,
@@ -131,4 +132,22 @@ test("a file that holds no constants is refused by name, and a dropped scenario 
   await dropFile(page, "rod.txt", `// From week 3\n${JSON.stringify(ROD)}`);
   await page.getByRole("heading", { name: "Rod" }).waitFor();
   assert.deepEqual(await savedScenario(page), ROD);
+});
+
+test("an import replaces no material unasked, and undoing it takes it from the toolbar", async (t) => {
+  const materials = { mine: { index: 2 } };
+  const { page } = await openLab(t, { ...SLAB, materials });
+  const toolbar = page.getByRole("combobox", { name: "Material of new objects" });
+  await toolbar.selectOption("glass");
+  await dropFile(page, "mine.txt", `Energy (eV)\tn\tk\n${MEASURED}`);
+  await select(page, "Material of").selectOption({ label: "New objects" });
+  await field(dialog(page), "Name").fill("mine");
+  await button(page, "Use it").click();
+  await button(page, /^Keep both/).click();
+  assert.deepEqual(
+    [(await savedScenario(page)).materials.mine, await toolbar.inputValue()],
+    [materials.mine, "named:mine2"],
+  );
+  await button(page, "Undo").click();
+  assert.equal(await toolbar.inputValue(), "glass");
 });

@@ -1,9 +1,10 @@
 // The solvers that load on demand: in `run`, in the Session, in a sandboxed frame and offline.
 import assert from "node:assert/strict";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { bundleText, solver } from "../../web/scripts/plugins.js";
-import { TARGET } from "./support/executables.js";
+import { DIST, TARGET } from "./support/executables.js";
 import { commandLine, newPage, openSite, serveSite } from "./support/harness.js";
 import { beam, PAIR, physics } from "./support/scenes.js";
 import { afterFrames } from "./support/workers.js";
@@ -52,7 +53,8 @@ test("a 3D run fetches the full module alone, and gives the same bits on any thr
 });
 
 test("the session moves between solvers, pictures slices of a rushing run, and outlives a failed download", async (t) => {
-  const plugins = [solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: '"/physics/lab/full.wasm"' })];
+  const full = (await readdir(DIST)).find((name) => /^full-.*\.wasm$/.test(name));
+  const plugins = [solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: `"/physics/lab/${full}"` })];
   const script = await bundleText("src/engine/session.ts", { format: "esm", plugins });
   const { page } = await openSite(t, { path: "/blank.html", pages: { "/session.js": script } });
   await page.evaluate(async () => void (window.session = new (await import("/session.js")).Session()));
@@ -60,7 +62,7 @@ test("the session moves between solvers, pictures slices of a rushing run, and o
   const until = async (condition, value) => (await page.waitForFunction(condition, value)).jsonValue();
   const result = () => until(() => window.session.outcome.value?.result);
 
-  await page.route("**/full.wasm", (route) => route.abort(), { times: 1 });
+  await page.route(`**/${full}`, (route) => route.abort(), { times: 1 });
   await start(GUIDE);
   assert.match(await until(() => window.session.error.value?.message), /could not be loaded/);
   await start(PAIR);

@@ -2,7 +2,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { commandLine, seriousFindings } from "./support/harness.js";
-import { button, calibrate, drag, finished, openLab, savedResult, savedScenario } from "./support/lab.js";
+import {
+  button,
+  calibrate,
+  canvas,
+  drag,
+  enter,
+  finished,
+  openLab,
+  savedResult,
+  savedScenario,
+} from "./support/lab.js";
 
 const STACK = {
   version: 1,
@@ -61,4 +71,13 @@ test("screens give the command line's numbers, show each plane, and take a drawn
   const { shape, z, count, material } = (await savedScenario(page)).objects[2];
   assert.deepEqual({ shape, z, count, material }, { shape: "strips", z: -4, count: 6, material: "pec" });
   assert.ok((await savedResult(page)).monitors.areas.solve.unknowns > areas.solve.unknowns);
+});
+
+test("a wave's E follows when the form tilts the wave", async (t) => {
+  const sources = [{ type: "plane_wave", direction: [0, 0, -1], polarization: [1, 0, 0] }];
+  const { page } = await openLab(t, { ...STACK, objects: STACK.objects.slice(0, 1), sources });
+  await canvas(page).press("n");
+  await enter(page, "Direction x", "0.75");
+  await finished(page);
+  assert.deepEqual((await savedScenario(page)).sources[0].polarization, [0.8, 0, 0.6]);
 });

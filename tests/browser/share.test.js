@@ -5,10 +5,11 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { require } from "./support/executables.js";
 import { commandLine, newPage, seriousFindings, serveSite, SHARING } from "./support/harness.js";
+import { finished } from "./support/lab.js";
 import { beam, PAIR } from "./support/scenes.js";
 
-async function openScene(t, scenario) {
-  const site = await serveSite(t, { isolated: false, headers: SHARING });
+async function openScene(t, scenario, headers = SHARING) {
+  const site = await serveSite(t, { isolated: false, headers });
   const page = await newPage(t, { permissions: ["clipboard-read", "clipboard-write"] });
   await page.goto(commandLine(["link", "-", "--base", site.url], scenario).stdout.trim());
   await page.getByRole("slider", { name: "Lag" }).waitFor();
@@ -84,6 +85,33 @@ test("both snippets show what the preview shows, when pasted into a page of anot
   await showsChoice(student.frameLocator("iframe"));
   await student.goto(`${course.origin}/element.html`);
   await showsChoice(student);
+});
+
+test("on a phone the iframe shows all its content, and the element needs no header of the host's", async (t) => {
+  const page = await openScene(t, PAIR, {});
+  await page.getByRole("button", { name: /^Embed/ }).click();
+  await page.frameLocator("dialog iframe").locator(".results[data-status=final]").waitFor();
+  const iframe = await copied(page);
+  await page.getByRole("button", { name: "<huygens-sim>" }).click();
+  const top = '<!doctype html><meta name="viewport" content="width=device-width">';
+  const pages = { "/iframe.html": top + iframe, "/element.html": top + (await copied(page)) };
+  const course = await serveSite(t, { isolated: false, pages });
+  const student = await newPage(t, { viewport: { width: 375, height: 667 }, isMobile: true });
+  await student.goto(`${course.origin}/iframe.html`);
+  await student.frameLocator("iframe").locator(".results[data-status=final]").waitFor();
+  const [needed, given] = await student.frames()[1].evaluate(() => [document.body.scrollHeight, innerHeight]);
+  assert.ok(needed <= given && given < 1.3 * needed, `${needed} px in ${given}`);
+  await student.goto(`${course.origin}/element.html`);
+  await finished(student);
+  await student.locator("huygens-sim").evaluate((sim) => {
+    sim.scenario = {
+      version: 1,
+      solver: "fem",
+      domain: { size: [2, 1] },
+      monitors: { guide: { type: "modes", count: 1 } },
+    };
+  });
+  await student.getByText("First cut-off").waitFor();
 });
 
 async function openAnimationDialog(t) {

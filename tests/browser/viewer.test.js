@@ -13,6 +13,7 @@ import {
   drag,
   drawnPattern,
   enter,
+  figure,
   finished,
   fromMenu,
   openFile,
@@ -96,7 +97,10 @@ test("the ruler measures in the scene's unit, zoomed or not", async (t) => {
 test("a doubtful result has its warning beside the numbers, and a long run is marked as partial", async (t) => {
   const { page } = await openLab(t, { ...PAIR, stop: { max_steps: 120 } });
   const [{ message }] = (await savedResult(page)).warnings;
-  await page.getByRole("region", { name: "Results" }).getByText(message).waitFor();
+  await page
+    .getByRole("region", { name: "Results" })
+    .getByText(message.replace("stop.max_steps", "Most steps"))
+    .waitFor();
 
   await openFile(page, JSON.stringify({ ...PAIR, stop: { steps: 400_000 } }));
   await page.getByText(/^So far/).waitFor();
@@ -110,7 +114,7 @@ test("a refusal names place, cause and cure, keeps the scene and offers to drop 
   for (const name of ["Top side", "Bottom side"]) await page.getByRole("combobox", { name }).selectOption("pec");
   await page
     .getByRole("alert")
-    .getByText(/^monitors\.far\S*: .+\. .+\.$/)
+    .getByText(/^Far field “far”.*: .+\. .+\.$/)
     .waitFor();
   await page.getByText("Out of date").waitFor();
   await button(page, "Remove the monitor “far”").click();
@@ -226,4 +230,22 @@ test("a solver that cannot start shows a message, keeps the scene and runs it ag
   await page.evaluate(() => (window.prelude = ""));
   await button(page, "Run again").click();
   assert.equal(beam(await savedResult(page)), "right");
+});
+
+test("a result says which frequency it is for, and the last monitor to go leaves its frequency behind", async (t) => {
+  const flux = { type: "flux", from: [60, -50], to: [60, 50], frequencies: [2.4, 3] };
+  const far = { type: "far_field", frequencies: ["f"] };
+  const parameters = { ...PAIR.parameters, f: 3 };
+  const { page } = await openLab(t, { ...PAIR, parameters, waveform: undefined, monitors: { flux, far } });
+  await page.getByRole("combobox", { name: "Frequency" }).selectOption("2.4");
+  await figure(page, "flux: flux").getByText("at 2.4 GHz").waitFor();
+  await page.getByRole("heading", { name: "Radiation pattern at 3 GHz" }).waitFor();
+  await page.getByText("“far” has no 2.4 GHz").waitFor();
+
+  await button(page, "Edit").click();
+  for (const name of [/^Flux/, /^Far field/]) {
+    await button(page.locator(".inspector .entry-head"), name).click();
+    await button(page, "Delete").click();
+  }
+  assert.deepEqual((await savedScenario(page)).waveform, { type: "pulse", frequency: "f" });
 });

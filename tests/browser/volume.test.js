@@ -13,16 +13,15 @@ import {
   downloaded,
   drag,
   enter,
+  figure,
   finished,
+  numberIn,
   openLab,
   savedResult,
   savedScenario,
 } from "./support/lab.js";
-import { ANTENNA, BEAD, binaryTetrahedron, tetrahedron, withoutWebGl } from "./support/space.js";
+import { ANTENNA, BEAD, tetrahedron, withoutWebGl } from "./support/space.js";
 
-const figure = (page, label) =>
-  page.locator(".figures div", { has: page.getByText(label, { exact: true }) }).locator("dd");
-const numberIn = async (locator) => parseFloat((await locator.first().textContent()).replace("−", "-"));
 const choosePlot = (page, id) => page.getByRole("combobox", { name: "Plot", exact: true }).selectOption(id);
 const NUMBER = /-?\d+\.?\d*(?:e[-+]?\d+)?/gi;
 
@@ -82,7 +81,8 @@ test("an antenna's figures, Smith chart and files are those of its result and of
   const names = await page.locator(".files button").allTextContents();
   for (const extension of [".csv", ".s1p", ".msi"]) {
     const name = names.findLast((each) => each.endsWith(extension));
-    assertSameFile(await downloaded(page, () => button(page, name).click()), await readFile(join(folder, name)), name);
+    const ours = String(await downloaded(page, () => button(page, name).click()));
+    assertSameFile(ours.replace(/^\ufeff/, ""), await readFile(join(folder, name)), name);
   }
 });
 
@@ -161,7 +161,8 @@ test("every 3D tool draws in the slice something that runs, and a move keeps wha
   await finished(page);
   // The reflector lies beside the slice, where it shows as an outline that can be taken.
   await drag(page, at([-20, 15]), at([-30, 15]));
-  await chooseFile(page, () => button(page, /an STL file/).click(), "part.stl", tetrahedron(1000));
+  await chooseFile(page, () => button(page, /an STL file/).click(), "part.stl", tetrahedron(30));
+  await button(page, "Add it to this scene").click();
   await enter(page, "Centre z", "-50");
   await finished(page);
 
@@ -194,29 +195,7 @@ test("every 3D tool draws in the slice something that runs, and a move keeps wha
       [20, 15],
     ],
   );
-  assert.deepEqual([mesh.scale, sources[1].name, sources[1].to], [0.03, "feed2", [-70, 10, 10]]);
-
-  await chooseFile(page, () => button(page, /an STL file/).click(), "open.stl", tetrahedron(40, 1));
-  assert.match(await page.locator(".notice").textContent(), /objects\[9\].*(open|closed)/);
-});
-
-test("a binary STL file gives the body that the same file as text gives", async (t) => {
-  const scene = { ...BEAD, domain: { ...BEAD.domain, cell: 40, symmetry: undefined }, view: { look: "xz" } };
-  scene.objects = [];
-  scene.monitors = { far: { type: "far_field", wavelengths: [600] } };
-  const { page } = await openLab(t, { ...scene, sources: [{ type: "point", position: [-50, 0, 0] }] });
-  const monitors = [(await savedResult(page)).monitors];
-  await button(page, "Edit").click();
-  for (const file of [binaryTetrahedron(1000), tetrahedron(1000)]) {
-    await chooseFile(page, () => button(page, /an STL file/).click(), "part.stl", file);
-    await page.locator(".results:not([data-status=final])").waitFor();
-    monitors.push((await savedResult(page)).monitors);
-    assert.equal((await savedScenario(page)).objects[0].scale, 0.22);
-    await button(page, /^Undo/).click();
-    await finished(page);
-  }
-  assert.notDeepEqual(monitors[1], monitors[0]);
-  assert.deepEqual(monitors[1], monitors[2]);
+  assert.deepEqual([mesh.scale, sources[1].name, sources[1].to], ["1 mm", "feed2", [-70, 10, 10]]);
 });
 
 test("a grid too large is refused with a cell that fits and the command; that cell shows its cost and waits", async (t) => {

@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { commandLine } from "./support/harness.js";
-import { button, calibrate, finished, fromMenu, openFile, openLab, savedResult, savedScenario } from "./support/lab.js";
+import { button, calibrate, finished, heading, openFile, openLab, savedResult, savedScenario } from "./support/lab.js";
 import { ENDLESS, PAIR, physics } from "./support/scenes.js";
 
-const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
 const linkTo = (site, scenario) => commandLine(["link", "-", "--base", site.url], scenario).stdout.trim();
 
 test("work survives a reload, and the opening of an example or a link", async (t) => {
@@ -29,39 +28,6 @@ test("work survives a reload, and the opening of an example or a link", async (t
   await button(page, "Gallery").click();
   await button(page, /^Pair/).click();
   assert.equal(await lag.inputValue(), "30");
-});
-
-test("work stored in version 1 opens, and two tabs keep both their versions", async (t) => {
-  const { page, site } = await openLab(t);
-  await page.evaluate((scenario) => {
-    localStorage.setItem("huygens.v1.work.1-2", JSON.stringify({ saved: 1, scenario }));
-    localStorage.setItem("huygens.v1.work.broken", "{");
-  }, PAIR);
-  const tabs = [page, await page.context().newPage()];
-  for (const tab of tabs) {
-    await tab.goto(site.url);
-    await button(tab, "Continue").click();
-  }
-  for (const [index, tab] of tabs.entries())
-    await tab.getByRole("slider", { name: "Lag" }).fill(String(10 + 10 * index));
-  for (const [index, tab] of tabs.entries()) {
-    await tab.reload();
-    assert.equal((await savedScenario(tab)).parameters.lag.value, 10 + 10 * index);
-  }
-});
-
-test("without storage the page says so, and still keeps the work while it is open", async (t) => {
-  const { page } = await openLab(t);
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  });
-  await page.getByRole("slider", { name: "Elements" }).fill("3");
-  await page.getByText("This browser will not keep your work").waitFor();
-  await fromMenu(page, "New", "2D scene");
-  await button(page, "Go back").click();
-  assert.equal(await page.getByRole("slider", { name: "Elements" }).inputValue(), "3");
 });
 
 test("a damaged link says so and leaves the scene; a heavy one shows its cost and waits", async (t) => {
@@ -132,4 +98,8 @@ test("in the lesson the error falls from no element factor to outward to both", 
     errors.push(parseFloat(await error.filter({ hasNotText: new RegExp(`^${before}$`) }).textContent()));
   }
   assert.ok(errors[0] > 30 && errors[1] > 3 && errors[1] < errors[0] && errors[2] < 1, errors.join());
+  assert.ok(await error.evaluate((element) => element.scrollWidth <= element.clientWidth), "the figure fits its place");
+  await button(page, "Draw in this scene").click();
+  await button(page, "Draw: wall").waitFor();
+  assert.equal((await savedScenario(page)).sources.length, 2);
 });

@@ -2,7 +2,7 @@
 // Writes the site. `page` is all that can be written without the full module, and `rest` completes it.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { fewChunks } from "./chunks.js";
@@ -11,11 +11,23 @@ import { BUNDLE, bundleText, folders, moduleFile, solver, styleSheetsAsText, WEB
 
 const { wasm, out, words } = folders();
 const SANDBOXED = "-sandboxed";
-/** A sandboxed frame can fetch nothing, but it can load a classic script. */
-const FULL_BY_SCRIPT = `await new Promise((resolve, reject) => document.head.append(Object.assign(
+/** Where nothing can be fetched, a classic script can still be loaded. It lies beside the one that asks for it. */
+const fullByScript = (file) => `await new Promise((resolve, reject) => document.head.append(Object.assign(
   document.createElement("script"),
-  { src: "full${SANDBOXED}.js", onload: () => resolve(self.huygensFull), onerror: () => reject(new Error("full${SANDBOXED}.js")) },
+  { src: new URL("${file}", huygensScript), onload: () => resolve(self.huygensFull), onerror: () => reject(new Error("${file}")) },
 )))`;
+
+/**
+ * The full module's files. Their names change with each release, so that a page never gets that of another. A page
+ * that is served before the full module is built has only the core's digest to go by.
+ */
+async function fullFiles() {
+  const hash = createHash("sha256");
+  for (const name of words.length > 0 ? ["core"] : ["core", "full"]) hash.update(await moduleFile(wasm, name));
+  const mark = hash.digest("hex").slice(0, 8).toUpperCase();
+  return { module: `full-${mark}.wasm`, script: `full${SANDBOXED}-${mark}.js` };
+}
+const FULL = await fullFiles();
 
 /** Empties `out`, unless it is a folder of the user's with something else than an earlier site in it. */
 async function clear() {
@@ -31,18 +43,13 @@ async function clear() {
 
 /** Writes the scripts, and returns the files that app.js imports at once. */
 async function writeScripts() {
-  // The page is served before the full module is built, so the core's digest marks the release in its address.
-  const release = createHash("sha256")
-    .update(await moduleFile(wasm, "core"))
-    .digest("hex")
-    .slice(0, 8);
-  const full = `new URL("full.wasm?${release}", import.meta.url).href`;
+  const full = `new URL("${FULL.module}", import.meta.url).href`;
   const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, full })] };
-  const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts" };
+  const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts", embed: "src/embed/main.ts" };
   const [{ metafile }] = await Promise.all([
     build({
       ...modules,
-      entryPoints: { ...pages, embed: "src/embed/main.ts" },
+      entryPoints: pages,
       plugins: [...modules.plugins, fewChunks],
       splitting: true,
       metafile: true,
@@ -53,8 +60,10 @@ async function writeScripts() {
       ...BUNDLE,
       entryPoints: pages,
       entryNames: `[name]${SANDBOXED}`,
+      banner: { js: "{ const huygensScript = document.currentScript.src;" },
+      footer: { js: "}" },
       outdir: out,
-      plugins: [styleSheetsAsText, solver({ wasm, inline: true, full: FULL_BY_SCRIPT })],
+      plugins: [styleSheetsAsText, solver({ wasm, inline: true, full: fullByScript(FULL.script) })],
     }),
   ]);
   const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === pages.app);
@@ -68,12 +77,6 @@ async function writeIndex(imports) {
   ];
   const html = await readFile(join(WEB, "index.html"), "utf8");
   await writeFile(join(out, "index.html"), html.replace(/<script .*app\.js.*/, tags.join("\n    ")));
-}
-
-/** The server may be waiting for this file, and must not find a part of it. */
-async function writeWhole(name, content) {
-  await writeFile(join(out, `${name}.part`), content);
-  await rename(join(out, `${name}.part`), join(out, name));
 }
 
 async function writeServiceWorker() {
@@ -97,8 +100,8 @@ if (!words.includes("rest")) {
 if (!words.includes("page")) {
   const full = await moduleFile(wasm, "full");
   const address = `data:application/wasm;base64,${full.toString("base64")}`;
-  await writeWhole(`full${SANDBOXED}.js`, `self.huygensFull = "${address}";`);
-  await writeWhole("full.wasm", full);
+  await writeFile(join(out, FULL.script), `self.huygensFull = "${address}";`);
+  await writeFile(join(out, FULL.module), full);
   await writeServiceWorker();
   console.log(`Wrote the site to ${out}`);
 }

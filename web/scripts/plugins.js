@@ -3,11 +3,21 @@ import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { transform } from "lightningcss";
 
 export const WEB = resolve(import.meta.dirname, "..");
 
+/** The oldest browsers that have Wasm SIMD, by major and minor version. Scripts and styles are written for them. */
+const BROWSERS = Object.entries({ chrome: [91, 0], firefox: [89, 0], safari: [16, 4] });
+
 /** What every bundle has in common. */
-export const BUNDLE = { absWorkingDir: WEB, bundle: true, minify: true, target: "es2022", logLevel: "warning" };
+export const BUNDLE = {
+  absWorkingDir: WEB,
+  bundle: true,
+  minify: true,
+  target: BROWSERS.map(([name, version]) => name + version.join(".")),
+  logLevel: "warning",
+};
 
 /** `--wasm DIR`, which holds the modules' bindings, `--out DIR`, and the words that follow. */
 export function folders() {
@@ -22,13 +32,17 @@ export async function bundleText(entry, options = {}) {
   return (await build({ ...BUNDLE, entryPoints: [entry], write: false, ...options })).outputFiles[0].text;
 }
 
+/** A style sheet with its imports, and with nesting and `light-dark()` written out, the second of which esbuild cannot. */
+async function styleSheet(path) {
+  const code = Buffer.from(await bundleText(path, { loader: { ".svg": "dataurl" }, target: "esnext" }));
+  const targets = Object.fromEntries(BROWSERS.map(([name, [major, minor]]) => [name, (major << 16) | (minor << 8)]));
+  return transform({ filename: path, code, targets, minify: true }).code.toString();
+}
+
 export const styleSheetsAsText = {
   name: "style sheets as text",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-      contents: await bundleText(path, { loader: { ".svg": "dataurl" } }),
-      loader: "text",
-    }));
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await styleSheet(path), loader: "text" }));
   },
 };
 

@@ -8,7 +8,7 @@ try {
   const { values } = parseArgs({ options: { port: { type: "string", default: "8080" }, plain: { type: "boolean" } } });
   const headers = values.plain ? {} : { ...ISOLATION, ...SHARING };
   // `cargo xtask serve` builds the full module while the page is already up.
-  const awaited = ["full.wasm", "full-sandboxed.js"];
+  const awaited = /^full-/;
   const { url } = await serveFolder(resolve(import.meta.dirname, "../../dist"), {
     port: Number(values.port),
     headers,

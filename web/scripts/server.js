@@ -26,14 +26,15 @@ const TYPES = {
 
 /**
  * Serves `folder` under the path `base`, and `pages` (text by absolute path, open to later additions) before it.
- * Port 0 takes a free one. A request for one of the `awaited` files is held until that has been written.
+ * Port 0 takes a free one. A request for a file whose name matches `awaited` is held until the site is whole.
  */
-export async function serveFolder(folder, { port = 0, base = "/", headers = {}, pages = {}, awaited = [] } = {}) {
+export async function serveFolder(folder, { port = 0, base = "/", headers = {}, pages = {}, awaited } = {}) {
   async function answer(url) {
     const { pathname } = new URL(url, "http://localhost");
     const path = posix.normalize(decodeURIComponent(pathname).replaceAll("\\", "/")).replace(/\/$/, "/index.html");
     const name = path.slice(base.length);
-    while (awaited.includes(name) && !existsSync(join(folder, name))) await pause(200);
+    // The service worker is the last file of a site.
+    while (awaited?.test(name) && !existsSync(join(folder, "service-worker.js"))) await pause(200);
     const body = pages[path] ?? (path.startsWith(base) && (await readFile(join(folder, name))));
     return { body, type: TYPES[extname(path)] ?? "application/octet-stream" };
   }

@@ -19,6 +19,11 @@ export async function chooseFile(page, trigger, name, content) {
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
+export const figure = (page, label) =>
+  page.locator(".figures div", { has: page.getByText(label, { exact: true }) }).locator("dd");
+export const numberIn = async (locator) => parseFloat((await locator.first().textContent()).replace("−", "-"));
+export const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
+
 export async function dropFile(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
     ([name, content]) => {

@@ -58,3 +58,25 @@ export function withoutWebGl() {
     return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
   };
 }
+
+/** A binary STL of a ball, of about 4·rings² triangles. */
+export function ball(radius, rings) {
+  const at = (ring, step) => {
+    const [theta, phi] = [(Math.PI * ring) / rings, (Math.PI * (step % (2 * rings))) / rings];
+    const across = ring % rings === 0 ? 0 : Math.sin(theta);
+    return [across * Math.cos(phi) + 0, across * Math.sin(phi) + 0, Math.cos(theta)].map((part) => radius * part);
+  };
+  const triangles = [];
+  for (let ring = 0; ring < rings; ring++) {
+    for (let step = 0; step < 2 * rings; step++) {
+      if (ring < rings - 1) triangles.push([at(ring, step), at(ring + 1, step), at(ring + 1, step + 1)]);
+      if (ring > 0) triangles.push([at(ring, step), at(ring + 1, step + 1), at(ring, step + 1)]);
+    }
+  }
+  const file = Buffer.alloc(84 + 50 * triangles.length);
+  file.writeUInt32LE(triangles.length, 80);
+  triangles.forEach((corners, index) =>
+    corners.flat().forEach((value, part) => file.writeFloatLE(value, 96 + 50 * index + 4 * part)),
+  );
+  return file;
+}

@@ -1,13 +1,14 @@
 import { useEffect, useState } from "preact/hooks";
-import { prettyJson } from "../document/json";
+import { hasComments, saveScenario, saveWithComments } from "../document/file";
+import type { JsonObject } from "../document/json";
 import type { Session } from "../engine/session";
 import type { SceneKind } from "../solvers";
 import { appStrings as text, galleryStrings } from "../strings/app";
 import { common } from "../strings/common";
 import { Button } from "../ui/Button";
-import { chooseFile, downloadText } from "../ui/download";
+import { chooseFile } from "../ui/download";
 import { Icon, IconButton, type IconName } from "../ui/Icon";
-import { Menu } from "../ui/Menu";
+import { Menu, type MenuItem } from "../ui/Menu";
 import { Notice } from "../ui/Notice";
 import { OnDemand } from "../ui/OnDemand";
 import { Viewer } from "../viewer/Viewer";
@@ -40,6 +41,13 @@ function NavButton({
   );
 }
 
+function savesOf({ scenario, source }: OpenScene): MenuItem[] {
+  const written = source.value;
+  const saves = [{ label: text.save, action: () => saveScenario(scenario.peek()) }];
+  if (!written || !hasComments(written.text)) return saves;
+  return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
+}
+
 function Header({
   workspace,
   scene,
@@ -49,12 +57,11 @@ function Header({
   scene?: OpenScene;
   onDialog: (name: DialogName) => void;
 }) {
-  const save = ({ scenario }: OpenScene) =>
-    downloadText(titleOf(scenario.value), "json", "application/json", `${prettyJson(scenario.value)}\n`);
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
-    ...(scene ? [{ label: text.save, action: () => save(scene) }] : []),
-    { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importMaterial(file)) },
+    ...(scene ? savesOf(scene) : []),
+    { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importFile(file)) },
+    { label: text.importMesh, action: () => chooseFile(".stl", (file) => workspace.importFile(file)) },
     { label: text.bench, action: () => location.assign("bench.html") },
   ];
   const kinds = Object.entries(text.kinds).map(([kind, label]) => ({
@@ -122,7 +129,11 @@ export function App({ session, workspace }: AppProps) {
   useEffect(() => listenForDrops(workspace), [workspace]);
 
   const onClose = () => setDialog(undefined);
-  const loadLesson = () => import("../lesson/Lesson").then(({ Lesson }) => <Lesson session={session} />);
+  const onOpen = (scenario: JsonObject) => workspace.openScenario(scenario);
+  const loadLesson = async () => {
+    const { Lesson } = await import("../lesson/Lesson");
+    return <Lesson {...{ session, onOpen }} onGallery={() => setDialog("gallery")} />;
+  };
   const loadGallery = () => import("./Gallery").then(({ Gallery }) => <Gallery {...{ workspace, onClose }} />);
   const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
     const Dialog = (await import("../share"))[name];
@@ -140,7 +151,9 @@ export function App({ session, workspace }: AppProps) {
             session={session}
             scenario={scene.scenario}
             gateHeavy={!scene.ours}
-            measured={workspace.measured}
+            source={scene.source}
+            imported={workspace.imported}
+            onOpen={onOpen}
             editable
             ownsKeys
           />

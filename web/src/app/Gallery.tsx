@@ -7,7 +7,7 @@ import { Choice } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
 import { useLoaded } from "../ui/hooks";
 import { IconButton } from "../ui/Icon";
-import { listWork, removeWork, type Work } from "./storage";
+import { listWork, removeWork, type Work } from "./works";
 import { exampleAddress, titleOf, type Workspace } from "./Workspace";
 
 interface Example {
@@ -62,7 +62,8 @@ function OwnScenes({
 
 export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose: () => void }) {
   const { value: examples = [], error } = useLoaded(fetchExamples, []);
-  const [works, setWorks] = useState(listWork);
+  const [removals, setRemovals] = useState(0);
+  const { value: works = [] } = useLoaded(listWork, [removals]);
   const [query, setQuery] = useState("");
   const [topic, setTopic] = useState(text.all);
   const topics = [
@@ -85,8 +86,7 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
   };
   const remove = (work: Work) => {
     if (!confirm(text.confirmRemove(titleOf(work.scenario)))) return;
-    removeWork(work.id);
-    setWorks(listWork());
+    void removeWork(work.id).then(() => setRemovals((count) => count + 1));
   };
 
   return (

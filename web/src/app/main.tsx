@@ -1,3 +1,4 @@
+import "../ui/olderBrowsers";
 import { render } from "preact";
 import { Session } from "../engine/session";
 import { registerServiceWorker } from "../offline/register";
@@ -5,10 +6,12 @@ import appCss from "../styles/app.css";
 import { viewerCss } from "../viewer/styles";
 import { App } from "./App";
 import { applyStoredTheme } from "./storage";
+import { openWorks } from "./works";
 import { Workspace } from "./Workspace";
 
 registerServiceWorker();
 applyStoredTheme();
+openWorks();
 document.head.append(Object.assign(document.createElement("style"), { textContent: viewerCss + appCss }));
 
 const session = new Session();

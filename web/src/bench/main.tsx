@@ -1,3 +1,4 @@
+import "../ui/olderBrowsers";
 import { render } from "preact";
 import { applyStoredTheme } from "../app/storage";
 import { registerServiceWorker } from "../offline/register";

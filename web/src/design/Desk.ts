@@ -66,7 +66,7 @@ export class Desk {
   async start(task: Task, goal?: SearchGoal): Promise<void> {
     const last = this.job.peek();
     const job = (this.job.value = Job.after(last, this.doc.scenario.peek(), task, goal));
-    const done = job.run();
+    const done = job.run(this.doc.scenario.peek());
     const stopFollowing = goal && this.follow(job, goal);
     await done;
     stopFollowing?.();
@@ -85,12 +85,13 @@ export class Desk {
 
   /** Shows each design that betters the best, and saves the goal with it. An edit of the scene ends the search. */
   private follow(job: Job, { sense, number, vary }: SearchGoal): () => void {
-    let shown: Point | undefined;
+    // The points of an earlier run must not replace the user's design before that has been judged.
+    let shown = job.best;
     return effect(() => {
       const { best } = job;
       const scenario = this.doc.scenario.value;
       if (!job.fits(scenario)) return job.layout.value && untracked(() => job.stop());
-      if (!best || best === shown) return;
+      if (!best || best === shown || job.isStartBest) return;
       shown = best;
       const next = { ...job.designOf(best.values), view: scenario.view, goal: { [sense]: number, vary } };
       untracked(() => this.doc.replace(withoutGaps(next), GESTURE));

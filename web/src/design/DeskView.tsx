@@ -2,9 +2,10 @@ import { useEffect, useId } from "preact/hooks";
 import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import { Choice } from "../ui/Choice";
-import { downloadText } from "../ui/download";
+import { downloadCsv } from "../ui/download";
 import { Icon } from "../ui/Icon";
 import { Notice } from "../ui/Notice";
+import { Message } from "../viewer/Message";
 import type { Choices, Crew } from "./crew";
 import { type Desk, type Form, usualSense } from "./Desk";
 import type { Job } from "./Job";
@@ -63,7 +64,7 @@ export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: 
   };
   const saveCsv = (of: Job) =>
     adviser.ask(of.scenario, "csv", { ...of.task, points: of.points.peek() }).then((csv) => {
-      downloadText(text.fileName(textAt(of.scenario, ["title"]), isSweep), "csv", "text/csv", csv);
+      downloadCsv(text.fileName(textAt(of.scenario, ["title"]), isSweep), csv);
     }, setTrouble);
   const error = desk.trouble.value;
   const count = job?.points.value.length ?? 0;
@@ -111,7 +112,11 @@ export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: 
         )}
       </div>
       {!job && <p class="muted">{isSweep ? text.sweepIntro : text.searchIntro}</p>}
-      {error && <Notice title={text.refused}>{error.message}</Notice>}
+      {error && (
+        <Notice title={text.refused}>
+          <Message>{error.message}</Message>
+        </Notice>
+      )}
       {job && <Outcome key={job.task.numbers[0]} job={job} doc={doc} onOpen={(point) => desk.open(job, point)} />}
       <form id={formId} onSubmit={submit}>
         {isSweep ? (

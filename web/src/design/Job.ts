@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { least } from "d3-array";
 import { getAt, isObject, type JsonObject, type Path, setAt } from "../document/json";
-import type { Ending, SearchGoal, Study, Variable } from "../engine/types";
+import type { Design, Ending, SearchGoal, Study, Variable } from "../engine/types";
 import { Crew, type Point, type Task } from "./crew";
 
 /** Drawing thousands of points after each of them would keep the workers waiting. */
@@ -30,6 +30,8 @@ export class Job {
   /** By ascending index. */
   readonly points = signal<Point[]>([]);
   readonly state = signal<"running" | "stopped" | "done" | Ending | Error>("stopped");
+  /** The design that a search set out from, if that is none of its points: it may lie outside the bounds. */
+  private readonly ownStart = signal<Point | undefined>(undefined);
   private readonly known = new Map<number, Point>();
   private showing?: number;
   private crew?: Crew;
@@ -45,6 +47,7 @@ export class Job {
     if (!last?.isSameWork(scenario, task, goal)) return new Job(scenario, task, goal);
     const job = new Job(last.scenario, task, goal);
     job.layout.value = last.layout.peek();
+    job.ownStart.value = last.ownStart.peek();
     for (const [index, point] of last.known) if (!point.failure && index < (goal?.runs ?? Infinity)) job.take(point);
     job.show();
     return job;
@@ -78,17 +81,34 @@ export class Job {
     );
   }
 
-  /** Of a search; of equal points, the first. */
-  get best(): Point | undefined {
+  private bestOf(points: Point[]): Point | undefined {
     const sign = this.goal?.sense === "maximize" ? -1 : 1;
-    return least(this.points.value, ({ numbers }) => sign * (numbers[0] ?? NaN));
+    return least(points, ({ numbers }) => sign * (numbers[0] ?? NaN));
   }
 
-  /** Never rejects: `state` tells how it went. */
-  async run(): Promise<void> {
+  /** Of a search; of equal points, the first. */
+  get best(): Point | undefined {
+    return this.bestOf(this.points.value);
+  }
+
+  /** The user's own design. */
+  get start(): Point | undefined {
+    return this.ownStart.value ?? this.points.value.find(({ index }) => index === 0);
+  }
+
+  /** Whether the user's design is none of the points, and none of them betters it. */
+  get isStartBest(): boolean {
+    const own = this.ownStart.value;
+    return own !== undefined && this.bestOf([own, ...this.points.value]) === own;
+  }
+
+  /** `shown` is the scene as it stands, whose sliders may have moved. Never rejects: `state` tells how it went. */
+  async run(shown: JsonObject): Promise<void> {
     const crew = (this.crew = new Crew());
     this.state.value = "running";
-    const state = await (this.goal ? this.search(crew, this.goal) : this.sweep(crew)).catch((error: Error) => error);
+    const state = await (this.goal ? this.search(crew, this.goal, shown) : this.sweep(crew)).catch(
+      (error: Error) => error,
+    );
     crew.close();
     this.show();
     if (this.state.peek() === "running") this.state.value = state;
@@ -118,13 +138,20 @@ export class Job {
     return "done";
   }
 
-  private async search(crew: Crew, goal: SearchGoal): Promise<Ending> {
+  private async search(crew: Crew, goal: SearchGoal, shown: JsonObject): Promise<Ending> {
     const { search, bytes } = await crew.ask(this.scenario, "search", { goal });
+    const { variables } = (shown === this.scenario ? { search } : await crew.ask(shown, "search", { goal })).search
+      .study;
     this.layout.value = { study: search.study, axes: [], total: search.runs };
-    for (;;) {
-      const { wanted, ending } = await crew.ask(this.scenario, "standing", { goal, points: [...this.known.values()] });
-      if (ending) return ending;
-      await crew.evaluateAll(this.scenario, this.task, { designs: wanted, bytes, summable: 0 }, this.take);
-    }
+    const evaluate = (designs: Design[], take: (point: Point) => void) =>
+      crew.evaluateAll(this.scenario, this.task, { designs, bytes, summable: 0 }, take);
+    const ask = () => crew.ask(this.scenario, "standing", { goal, points: [...this.known.values()] });
+    let standing = await ask();
+    const own = { index: 0, values: variables.map(({ value }) => value) };
+    const isOwn = ({ values }: Design) => String(values) === String(own.values);
+    if (![...this.known.values(), ...standing.wanted.slice(0, 1)].some(isOwn))
+      await evaluate([own], (point) => (this.ownStart.value = point));
+    for (; !standing.ending; standing = await ask()) await evaluate(standing.wanted, this.take);
+    return standing.ending;
   }
 }

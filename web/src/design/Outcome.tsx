@@ -8,6 +8,7 @@ import type { CursorProps } from "../plots/types";
 import { Select } from "../ui/Choice";
 import { formatNumber, withUnit } from "../ui/format";
 import { Icon } from "../ui/Icon";
+import { Message } from "../viewer/Message";
 import { CurveChart, HeatChart, type PointCurve, type PointMap } from "./charts";
 import type { Point } from "./crew";
 import type { Job } from "./Job";
@@ -47,7 +48,13 @@ function Troubles({ job, at, onOpen }: Omit<OutcomeProps, "doc"> & { at: number 
                 <button type="button" class="link" onClick={() => onOpen(first.point)}>
                   {settingsOf(job, first.point)}
                 </button>
-                {first.message ? `: ${first.message}` : "."}
+                {first.message ? (
+                  <>
+                    : <Message>{first.message}</Message>
+                  </>
+                ) : (
+                  "."
+                )}
               </span>
             </p>
           ),
@@ -57,19 +64,20 @@ function Troubles({ job, at, onOpen }: Omit<OutcomeProps, "doc"> & { at: number 
 }
 
 function Best({ job, best, measure, onOpen }: Omit<OutcomeProps, "doc"> & { best: Point; measure: Measure }) {
-  const [first] = job.points.value;
+  const { start } = job;
   const bounded = job.variables.filter(({ min, max }, at) => [min, max].includes(best.values[at] ?? NaN));
   const isRunning = job.state.value === "running";
   return (
     <div class="best">
-      <span class="muted">{isRunning ? text.bestSoFar : text.best}</span>
+      <span class="muted">{isRunning ? text.bestSoFar : job.isStartBest ? text.bestWithin : text.best}</span>
       <span>
         <b>{amount(best.numbers[0], measure)}</b>
-        {first?.index === 0 && <span class="muted"> {text.atStart(amount(first.numbers[0], measure))}</span>}
+        {start && <span class="muted"> {text.atStart(amount(start.numbers[0], measure))}</span>}
       </span>
       <button type="button" class="link" onClick={() => onOpen(best)}>
         {settingsOf(job, best)}
       </button>
+      {start && job.isStartBest && <small class="plot-note">{text.startIsBest(settingsOf(job, start))}</small>}
       {best.warnings.length > 0 && <small class="plot-note">{text.bestWarned}</small>}
       {!isRunning && bounded.length > 0 && (
         <small class="muted">{text.atBound(bounded.map(({ label }) => label))}</small>
@@ -112,7 +120,7 @@ export function Outcome({ job, doc, onOpen }: OutcomeProps) {
     <>
       {best && <Best {...{ job, best, measure, onOpen }} />}
       <div onClick={open} onKeyDown={(event) => event.key === "Enter" && open(event)}>
-        {plot ? <PlotView plot={{ ...plot, Chart, note, caption: text.clickHelp }} heading={heading} /> : heading}
+        {plot ? <PlotView plot={{ ...plot, Chart, note, help: text.clickHelp }} heading={heading} /> : heading}
       </div>
       <Troubles {...{ job, at, onOpen }} />
     </>

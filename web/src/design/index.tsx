@@ -9,6 +9,7 @@ import { IconButton } from "../ui/Icon";
 import { Notice } from "../ui/Notice";
 import { Style } from "../ui/Style";
 import type { DesignMode } from "../viewer/DesignButtons";
+import { Message } from "../viewer/Message";
 import { Crew } from "./crew";
 import css from "./design.css";
 import { Desk } from "./Desk";
@@ -81,7 +82,9 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
       ) : (
         <div class="design-body">
           {error instanceof Error ? (
-            <Notice title={text.refused}>{error.message}</Notice>
+            <Notice title={text.refused}>
+              <Message>{error.message}</Message>
+            </Notice>
           ) : (
             <p class="muted">{text.starting}</p>
           )}

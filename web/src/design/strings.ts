@@ -56,6 +56,9 @@ export const text = {
   best: "Best design",
   bestSoFar: "Best so far",
   atStart: (amount: string) => `from ${amount} at the start`,
+  bestWithin: "Best within the bounds",
+  startIsBest: (settings: string) =>
+    `Your own design (${settings}) is not among those searched. None has bettered it, so it stays.`,
   bestWarned: "Its run has a warning, so its number is in doubt.",
   atBound: (labels: string[]) => `At a bound: ${labels.join(", ")}. A wider range may hold a better design.`,
   failed: (count: number) => `${counted(count, "run")} failed (×), ${asAt(count)}`,

@@ -9,6 +9,15 @@ export function contentOf(scenario: JsonObject): string {
   return JSON.stringify(setAt(scenario, ["view"], undefined));
 }
 
+/** A scenario as the user wrote it, with its comments and its layout. */
+export interface Source {
+  text: string;
+  /** The scenario that the text stood for when it was last read. */
+  base: JsonObject;
+  /** Whether it has been edited since, and is not read yet or cannot be. */
+  unapplied?: boolean;
+}
+
 /** The one scenario that sliders, canvas, form and JSON editor all change, with its undo history. */
 export class SceneDocument {
   private readonly past = signal<JsonObject[]>([]);
@@ -18,7 +27,10 @@ export class SceneDocument {
   readonly canUndo = computed(() => this.past.value.length > 0);
   readonly canRedo = computed(() => this.future.value.length > 0);
 
-  constructor(readonly scenario: Signal<JsonObject>) {}
+  constructor(
+    readonly scenario: Signal<JsonObject>,
+    readonly source = signal<Source | undefined>(undefined),
+  ) {}
 
   get(path: Path): unknown {
     return getAt(this.scenario.value, path);

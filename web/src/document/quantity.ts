@@ -68,7 +68,10 @@ function sum(a: number, b: number): number {
   return Math.abs(a + b) < 1e-9 * Math.abs(a) ? 0 : tidy(a + b, 8);
 }
 
-/** What to store for typed text: the number that it came to if it is plain, and otherwise the text. */
-export function storedQuantity(text: string, value: number): number | string {
-  return PLAIN.test(text) ? tidy(value, 15) : text;
+/**
+ * What to store for typed text: the number that it came to if it is plain, and otherwise the text. Without the
+ * solver's `value`, all but the plainest numbers stay text, which the scenario's own check then judges.
+ */
+export function storedQuantity(text: string, value = Number(text)): number | string {
+  return PLAIN.test(text) && Number.isFinite(value) ? tidy(value, 15) : text;
 }

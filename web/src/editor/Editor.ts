@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { tickStep } from "d3-array";
 import { freeKey, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../document/json";
 import { withoutMonitor } from "../document/monitors";
@@ -6,9 +6,11 @@ import type { SceneDocument } from "../document/SceneDocument";
 import type { Plan, Session } from "../engine/session";
 import { type Point, sizeOf } from "../field/geometry";
 import { overAllPeriods } from "../field/periods";
+import { isMeshFile } from "../solvers";
 import { tidy } from "../ui/format";
 import { PLANE_EDITING } from "./editing";
 import { EntryShape } from "./EntryShape";
+import { materialOf } from "./form/material";
 import type { EntryPath, ListName } from "./kinds";
 import type { Kind } from "./kinds/kind";
 import { Numbers } from "./Numbers";
@@ -29,13 +31,22 @@ export class Editor {
   /** Undefined: select and move. */
   readonly tool = signal<Tool | undefined>(undefined);
   readonly snapping = signal(true);
-  /** The preset or the name that new objects are made of. */
-  readonly material = signal("pec");
+  /** The choices of a material for new objects, the latest last, each with the scenario's own name that it rests on. */
+  private readonly materials = signal<{ id: string; own?: string }[]>([]);
+  /** The preset or the name that new objects are made of: the latest choice that undo has not taken away. */
+  readonly material = computed(
+    () =>
+      this.materials.value.findLast(({ own }) => own === undefined || this.doc.get(["materials", own]))?.id ?? "pec",
+  );
+  /** An STL file that waits for its unit and its place. */
+  readonly meshRequest = signal<File | undefined>(undefined);
   /** Opens the material editor: on the material at `path`, or for new objects; with a `file` to import. */
   readonly materialRequest = signal<{ path?: Path; file?: File } | undefined>(undefined);
   /** Why a file gave no shapes. */
   readonly problem = signal("");
   readonly tab = signal<Tab>("explore");
+  /** The section of the settings to unfold, by its key in the scenario. Each request is a new object. */
+  readonly sectionRequest = signal<{ key: string } | undefined>(undefined);
   readonly numbers: Numbers;
   /** The width of what the canvas shows, in the scene's unit. */
   visibleWidth = 1;
@@ -43,6 +54,8 @@ export class Editor {
   constructor(
     readonly doc: SceneDocument,
     readonly session: Session,
+    /** Opens another scene. */
+    readonly open = (scenario: JsonObject) => doc.replace(scenario),
   ) {
     this.numbers = new Numbers(doc, session);
   }
@@ -95,6 +108,23 @@ export class Editor {
     if (path && this.tab.peek() === "explore") this.tab.value = "edit";
   }
 
+  /** `id` is a preset's key, or a name after `NAMED`. */
+  chooseMaterial(id: string): void {
+    const name = materialOf(id);
+    const own = typeof name === "string" && this.doc.get(["materials", name]) ? name : undefined;
+    this.materials.value = [...this.materials.peek(), { id, own }];
+  }
+
+  /** Gives an entry a new shape, with whatever is attached to it. `from` is the scenario as the change began. */
+  reshape(path: EntryPath, entry: JsonObject, from = this.doc.scenario.peek(), gesture?: string): void {
+    const followers = this.editing.peek().followersOf?.(this, from, path, entry) ?? [];
+    const changes = [[path, entry] as const, ...followers];
+    this.doc.replace(
+      changes.reduce((scenario, [at, value]) => setAt(scenario, at, value), this.doc.scenario.peek()),
+      gesture,
+    );
+  }
+
   /** Adds entries as one step to undo, and selects the last. */
   add(list: ListName, ...entries: JsonObject[]): void {
     let scenario = this.doc.scenario.peek();
@@ -112,9 +142,9 @@ export class Editor {
     });
   }
 
-  /** Imports a file as the material of the selected object, or else of the last. */
-  importMaterial(file: File): void {
-    if (this.editing.peek().takeFile?.(this, file)) return;
+  /** Imports a file as a body, or as the material of the selected object or else of the last. */
+  importFile(file: File): void {
+    if (isMeshFile(file)) return void (this.meshRequest.value = file);
     const selected = this.selection.peek();
     const object = selected?.[0] === "objects" ? selected : this.entries("objects").at(-1);
     const open = this.materialRequest.peek();

@@ -103,10 +103,12 @@ export class SelectLayer implements Layer {
     if (!path || !shape) return undefined;
     const handle = held ?? (shape.positions.length === 0 ? this.aimingHandle(path) : undefined);
     const anchor = (shape.known && shape.positions[0]) || [0, 0];
+    const before = editor.doc.scenario.peek();
     const moveTo = (at: Point) =>
       shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
     return {
-      move: ({ at }) => editor.doc.set(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), "drag"),
+      move: ({ at }) =>
+        editor.reshape(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), before, "drag"),
       end: (_, moved) => {
         editor.doc.endGesture();
         // A click asks for the inspector. A drag leaves the sliders in view.
@@ -138,7 +140,7 @@ export class SelectLayer implements Layer {
     const changes = shape && this.reshaped(event, shape);
     if (key === "n") this.selectNext(event.shiftKey ? -1 : 1);
     else if (!path || !shape) return false;
-    else if (changes) editor.doc.set(path, shape.with(changes));
+    else if (changes) editor.reshape(path, shape.with(changes));
     else if (key === "d") editor.duplicate(path);
     else if (key === "delete" || key === "backspace") editor.remove(path);
     else if (key === "escape") editor.select(undefined);

@@ -59,7 +59,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
   ];
   const chooseMaterial = (key: string) => {
     if (key === MORE_MATERIALS) editor.materialRequest.value = {};
-    else material.value = key;
+    else editor.chooseMaterial(key);
   };
   const browsing = editor.materialRequest.value !== undefined;
 

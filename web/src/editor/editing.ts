@@ -1,9 +1,10 @@
 import type { ComponentType } from "preact";
+import type { JsonObject } from "../document/json";
 import type { Plan } from "../engine/session";
 import type { Editor } from "./Editor";
 import type { EntryShape } from "./EntryShape";
 import { SETTINGS, type Setting } from "./form/settings";
-import { type List, type ListName, LISTS } from "./kinds";
+import { type EntryPath, type List, type ListName, LISTS } from "./kinds";
 import type { Kind } from "./kinds/kind";
 import { type Tool, TOOLS } from "./tools";
 
@@ -21,8 +22,8 @@ export interface Editing {
   materials?: Record<string, string>;
   /** Says how to begin. */
   invitation?: string;
-  /** Takes a file that was dropped on the page, and says whether it did. Otherwise the file is read as a material. */
-  takeFile?(editor: Editor, file: File): boolean;
+  /** The entries that are attached to the one at `path` in `scenario`, as they must be once that has become `entry`. */
+  followersOf?(editor: Editor, scenario: JsonObject, path: EntryPath, entry: JsonObject): [EntryPath, unknown][];
   /** The plan that the canvas shows, if that is not the session's own. */
   plan?(editor: Editor): Plan | undefined;
   /** An entry as the canvas sees it, if its numbers are not those of the canvas. */

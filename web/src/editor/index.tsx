@@ -1,6 +1,7 @@
 /** The editor, which a viewer loads on demand. */
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import type { JsonObject } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
 import { sizeOf } from "../field/geometry";
@@ -12,6 +13,7 @@ import { DrawLayer } from "./DrawLayer";
 import { type Editing, PLANE_EDITING } from "./editing";
 import { Editor, type Tab } from "./Editor";
 import { Inspector } from "./form/Inspector";
+import { guideOf } from "./guide";
 import { RemedyButton } from "./RemedyButton";
 import { SelectLayer } from "./SelectLayer";
 import { Toolbar } from "./Toolbar";
@@ -31,11 +33,14 @@ function canvasLayer(editor: Editor): Layer {
   };
 }
 
-export function createEditor(doc: SceneDocument, session: Session) {
-  const editor = new Editor(doc, session);
+export function createEditor(doc: SceneDocument, session: Session, open?: (scenario: JsonObject) => void) {
+  const editor = new Editor(doc, session, open);
+  const isUnapplied = computed(() => doc.source.value?.unapplied);
   const loadJson = () => import("./json/JsonPanel").then(({ JsonPanel }) => <JsonPanel doc={doc} session={session} />);
   const loadMaterials = () =>
     import("./materials/MaterialDialog").then(({ MaterialDialog }) => <MaterialDialog editor={editor} />);
+  const loadMesh = (file: File) =>
+    import("../volume/editor/MeshDialog").then(({ MeshDialog }) => <MeshDialog {...{ editor, file }} />);
 
   /** `children` are the first tab. */
   function Panel({ children }: { children: ComponentChildren }) {
@@ -50,6 +55,16 @@ export function createEditor(doc: SceneDocument, session: Session) {
           options={tabs}
           onChange={(next) => (editor.tab.value = next)}
         />
+        {tab !== "json" && isUnapplied.value && (
+          <p class="warning unapplied">
+            <span>
+              {text.unapplied}{" "}
+              <button type="button" class="link" onClick={() => (editor.tab.value = "json")}>
+                {text.showJson}
+              </button>
+            </span>
+          </p>
+        )}
         {tab === "explore" && children}
         {tab === "explore" && <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>}
         {tab === "edit" && <Inspector editor={editor} />}
@@ -65,11 +80,12 @@ export function createEditor(doc: SceneDocument, session: Session) {
     Panel,
     Remedy: () => <RemedyButton editor={editor} />,
     Dialogs() {
-      const { Companion } = editor.editing.value;
+      const [{ Companion }, mesh] = [editor.editing.value, editor.meshRequest.value];
       return (
         <>
           {Companion && <Companion editor={editor} />}
           {editor.materialRequest.value && <OnDemand load={loadMaterials} />}
+          {mesh && <OnDemand key={mesh} load={() => loadMesh(mesh)} />}
         </>
       );
     },
@@ -78,6 +94,7 @@ export function createEditor(doc: SceneDocument, session: Session) {
       if (editing !== editor.editing.peek()) editor.tool.value = undefined;
       editor.editing.value = editing;
     },
-    importMaterial: (file: File) => editor.importMaterial(file),
+    importFile: (file: File) => editor.importFile(file),
+    guide: guideOf(editor),
   };
 }

@@ -53,7 +53,7 @@ export class HuygensSim extends HTMLElement {
 
   /** The scenario as it stands, with the user's changes. Undefined until it has loaded. */
   get scenario(): object | undefined {
-    return structuredClone(this.#scenario?.peek());
+    return this.#scenario && (JSON.parse(JSON.stringify(this.#scenario.peek())) as object);
   }
 
   set scenario(scenario: object | string) {

@@ -1,4 +1,5 @@
 // dist/embed.js
+import "../ui/olderBrowsers";
 import { HuygensSim } from "./HuygensSim";
 
 // Each pasted snippet brings the script, perhaps from another copy of the site.

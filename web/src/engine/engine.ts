@@ -115,7 +115,7 @@ export class Engine {
 
   /** Waits for `work` and then ends the workers, or ends them at once on the signal and rejects with its reason. */
   async closeAfter<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     const listening = new AbortController();
     const aborted = new Promise<never>((_, reject) => {
       signal?.addEventListener("abort", () => reject(signal.reason as Error), { signal: listening.signal });

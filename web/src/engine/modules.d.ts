@@ -54,6 +54,7 @@ declare module "huygens:solver" {
 
   // In the full module only.
   export function importMaterial(file: Uint8Array, options: string): string;
+  export function importMesh(file: Uint8Array, name: string): string;
   export function verify(
     scenario: string,
     threads: number,

@@ -10,6 +10,7 @@ import type {
   Dimension,
   ExportedFile,
   Import,
+  ImportedMesh,
   ImportOptions,
   JsonObject,
   LibraryMaterial,
@@ -159,6 +160,11 @@ export class Session extends SessionState {
   /** Reads a file of measured n and k and fits poles to it, or asks for its unit. */
   importMaterial(file: Uint8Array, options: ImportOptions = {}): Promise<Import> {
     return this.fullAdviser().call("importMaterial", file, options);
+  }
+
+  /** Reads and checks an STL file. `name` is for a refusal. */
+  importMesh(file: Uint8Array, name: string): Promise<ImportedMesh> {
+    return this.fullAdviser().call("importMesh", file, name);
   }
 
   /** The fragment of a link, without `#`. */

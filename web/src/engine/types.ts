@@ -42,6 +42,14 @@ export interface Outcome extends Live {
   theory: Comparison[];
 }
 
+/** An STL file that has been read and checked. */
+export interface ImportedMesh {
+  /** For the scenario's key of that name. */
+  stl: string;
+  /** Of its bounding box, in the file's own unit. */
+  size: [number, number, number];
+}
+
 /** A file as the command line writes it. */
 export interface ExportedFile {
   name: string;

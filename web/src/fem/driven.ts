@@ -1,7 +1,7 @@
 /** The numbers of a field that a current drives. */
 import type { ProbeResult, VectorMapResult } from "../engine/types";
 import { probeView as inTime } from "../results/probe";
-import { spectrumPlot } from "../results/spectrum";
+import { atChosen, spectrumPlot } from "../results/spectrum";
 import { fieldUnit, type MonitorView, POWER_AXIS } from "../results/view";
 import { formatFixed, formatSi } from "../ui/format";
 import { resultStrings as text } from "./strings";
@@ -21,14 +21,16 @@ export const vectorMapView: MonitorView<VectorMapResult> = {
       spectrumPlot(power, [{ label: text.absorbed, y: result.absorbed_power }], result, context),
     ];
   },
-  figures: (result, { frequency }) =>
-    result.frequencies.length === 0
-      ? []
-      : [
-          { label: text.electric, value: formatSi(result.electric_energy[frequency] ?? 0, "J/m") },
-          { label: text.magnetic, value: formatSi(result.magnetic_energy[frequency] ?? 0, "J/m") },
-          { label: text.absorbed, value: formatSi(result.absorbed_power[frequency] ?? 0, "W/m") },
-        ],
+  figures(result, context) {
+    if (result.frequencies.length === 0) return [];
+    const at = (values: number[], unit: string) => formatSi(values[context.frequency] ?? 0, unit);
+    return [
+      { label: atChosen(context.name, result, context) },
+      { label: text.electric, value: at(result.electric_energy, "J/m") },
+      { label: text.magnetic, value: at(result.magnetic_energy, "J/m") },
+      { label: text.absorbed, value: at(result.absorbed_power, "W/m") },
+    ];
+  },
 };
 
 /** Below this share of a probe's whole E, a component is the rounding of a zero. */
@@ -54,7 +56,7 @@ export const probeView: MonitorView<ProbeResult> = {
           phase: [angle = 0],
         },
       ]) => ({
-        label: text.atProbe(component, context.name),
+        label: atChosen(text.atProbe(component, context.name), result, context),
         value: formatSi(size > NOISE * largest ? size : 0, fieldUnit(component)),
         beside: size > NOISE * largest ? `${formatFixed(angle, 1)}°` : undefined,
       }),

@@ -1,7 +1,7 @@
 /** A guide's modes: a list to choose from, and their dispersion curves. */
 import type { Branch, ModesResult } from "../engine/types";
 import type { Axis, LinePlot, Series } from "../plots/types";
-import { type Curve, spectrumPlot } from "../results/spectrum";
+import { atChosen, type Curve, spectrumPlot } from "../results/spectrum";
 import type { Figure, MonitorContext, MonitorView, PanelProps } from "../results/view";
 import { viewerStrings } from "../strings/viewer";
 import { formatNumber, formatSi } from "../ui/format";
@@ -124,6 +124,7 @@ export const modesView: MonitorView<ModesResult> = {
     const [branch] = result.frequencies.length === 1 ? result.dispersion : [];
     const atOne: Figure[] = branch
       ? [
+          { label: atChosen(result.modes[0]?.name ?? context.name, result, context) },
           { label: text.effectiveIndex, value: formatNumber(branch.effective_index[0] ?? 0, 4) },
           { label: text.attenuation, value: `${formatNumber(branch.attenuation_db[0] ?? 0)} dB/m` },
         ]

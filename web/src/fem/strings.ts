@@ -34,7 +34,7 @@ export const resultStrings = {
   electric: "Electric energy",
   magnetic: "Magnetic energy",
   absorbed: "Absorbed power",
-  atProbe: (component: string, name: string) => `${component} at ${name}`,
+  atProbe: (component: string, name: string) => `${name}: ${component}`,
 };
 
 export const editorStrings = {

@@ -5,6 +5,7 @@ import { SceneDocument } from "../document/SceneDocument";
 import type { ElementFactor, Session } from "../engine/session";
 import { lessonStrings as text } from "../strings/lesson";
 import { viewerStrings } from "../strings/viewer";
+import { Button } from "../ui/Button";
 import { Obstacle } from "../viewer/Obstacle";
 import { Sliders, slidersOf } from "../viewer/Sliders";
 import { Stage } from "../viewer/Stage";
@@ -16,14 +17,21 @@ import { Shares } from "./Shares";
 /** The element factor that each step speaks of. */
 const FACTOR_OF_STEP: ElementFactor[] = ["both", "none", "outward", "both"];
 
+interface LessonProps {
+  session: Session;
+  /** Where the last step leads: to its scene in the editor, or to the gallery. */
+  onOpen: (scenario: JsonObject) => void;
+  onGallery: () => void;
+}
+
 /** The guided lesson on how four arrays and their Huygens elements add up to the pattern. */
-export function Lesson({ session }: { session: Session }) {
+export function Lesson({ session, onOpen, onGallery }: LessonProps) {
   const scenario = useSignal<JsonObject>(LESSON_SCENE);
   const doc = useMemo(() => new SceneDocument(scenario), [scenario]);
   const layer = useMemo(() => new ArrayLayer(session), [session]);
   const [step, setStep] = useState(0);
   useRun(session, scenario, {});
-  const page = text.steps[step];
+  const [page, isLast] = [text.steps[step], step === text.steps.length - 1];
 
   return (
     <div class="hy viewer">
@@ -45,14 +53,13 @@ export function Lesson({ session }: { session: Session }) {
               <button type="button" class="button" disabled={step === 0} onClick={() => setStep(step - 1)}>
                 {text.back}
               </button>
-              <button
-                type="button"
-                class="button primary"
-                disabled={step === text.steps.length - 1}
-                onClick={() => setStep(step + 1)}
+              <Button
+                primary
+                onClick={() => (isLast ? onOpen({ ...scenario.peek(), title: text.title }) : setStep(step + 1))}
               >
-                {text.next}
-              </button>
+                {isLast ? text.edit : text.next}
+              </Button>
+              {isLast && <Button onClick={onGallery}>{text.gallery}</Button>}
             </div>
             <Sliders session={session} doc={doc} sliders={slidersOf(scenario.value)} />
           </div>

@@ -9,12 +9,12 @@ interface ExtendableEvent {
 }
 declare const self: {
   registration: { scope: string };
-  clients: { claim(): Promise<void> };
+  clients: { claim(): Promise<void>; matchAll(options: { includeUncontrolled: true }): Promise<{ id: string }[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: "install" | "activate", listener: (event: ExtendableEvent) => void): void;
   addEventListener(
     type: "fetch",
-    listener: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void,
+    listener: (event: ExtendableEvent & { request: Request; respondWith(response: Promise<Response>): void }) => void,
   ): void;
 };
 
@@ -22,6 +22,11 @@ declare const self: {
 const NETWORK_PATIENCE_MS = 3000;
 /** The bundler's mark on a file whose name changes with its content. */
 const HASHED = /-[A-Z0-9]{8}\.\w+$/;
+
+/** What a page of an earlier release may still ask for. The first one had no mark on its full module. */
+const OF_A_RELEASE = /(-[A-Z0-9]{8}\.\w+|\/full\.wasm)$/;
+/** In the cache of an earlier release: the ids of the tabs that were open when it was replaced. */
+const OPEN_TABS = "open-tabs.json";
 
 const scope = self.registration.scope;
 // Copies of the site under other paths share the origin's caches.
@@ -32,13 +37,40 @@ const urls = new Set(SITE.files.map((file) => new URL(file, scope).href));
 async function keepSite(): Promise<void> {
   const cache = await caches.open(cacheName);
   await cache.addAll([...urls].map((url) => new Request(url, { cache: HASHED.test(url) ? "default" : "no-cache" })));
+  await cache.delete(OPEN_TABS);
   await self.skipWaiting();
 }
 
-async function dropOlderSites(): Promise<void> {
-  const older = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
-  await Promise.all(older.map((name) => caches.delete(name)));
+const otherCaches = async () =>
+  (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
+const openTabs = async () => (await self.clients.matchAll({ includeUncontrolled: true })).map(({ id }) => id);
+
+/** An open tab loads parts of its release on demand, so that release stays for as long as any such tab does. */
+async function retireOlderSites(): Promise<void> {
+  const tabs = JSON.stringify(await openTabs());
+  for (const name of await otherCaches()) {
+    const cache = await caches.open(name);
+    if (!(await cache.match(OPEN_TABS))) await cache.put(OPEN_TABS, new Response(tabs));
+  }
+  await dropUnusedSites();
   await self.clients.claim();
+}
+
+async function dropUnusedSites(): Promise<void> {
+  const open = await openTabs();
+  for (const name of await otherCaches()) {
+    // A release that is being installed has no such list.
+    const tabs = (await (await caches.match(OPEN_TABS, { cacheName: name }))?.json()) as string[] | undefined;
+    if (tabs?.every((id) => !open.includes(id))) await caches.delete(name);
+  }
+}
+
+async function loadOlder(request: Request, url: string): Promise<Response> {
+  for (const name of (await otherCaches()).reverse()) {
+    const kept = await caches.match(url, { cacheName: name, ignoreVary: true });
+    if (kept) return isolated(kept);
+  }
+  return fetch(request);
 }
 
 /** The network comes first, so that a new release shows at once. */
@@ -62,12 +94,15 @@ function isolated(response: Response): Response {
 }
 
 self.addEventListener("install", (event) => event.waitUntil(keepSite()));
-self.addEventListener("activate", (event) => event.waitUntil(dropOlderSites()));
+self.addEventListener("activate", (event) => event.waitUntil(retireOlderSites()));
 self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const url = origin + pathname.replace(/\/$/, "/index.html");
   // The owner's other pages under the same path are left alone: isolation could break them.
-  if (event.request.method === "GET" && urls.has(url)) event.respondWith(load(event.request, url).then(isolated));
+  if (event.request.method !== "GET") return;
+  if (urls.has(url)) event.respondWith(load(event.request, url).then(isolated));
+  else if (url.startsWith(scope) && OF_A_RELEASE.test(url)) event.respondWith(loadOlder(event.request, url));
+  if (event.request.mode === "navigate") event.waitUntil(dropUnusedSites());
 });
 
 export {};

@@ -2,7 +2,7 @@ import { groups } from "d3-array";
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { plotStrings } from "../strings/plots";
-import { downloadText } from "../ui/download";
+import { downloadCsv, downloadText } from "../ui/download";
 import { clamp } from "../ui/format";
 import { useSize } from "../ui/hooks";
 import { Menu } from "../ui/Menu";
@@ -82,8 +82,8 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
     );
   };
   const saveSvg = () =>
-    figure.current && downloadText(plot.title, "svg", "image/svg+xml", plotSvg(figure.current, plot.title));
-  const saveCsv = () => downloadText(plot.title, "csv", "text/csv", plotCsv(plot));
+    figure.current && downloadText(plot.title, "svg", "image/svg+xml", plotSvg(figure.current, plot));
+  const saveCsv = () => downloadCsv(plot.title, plotCsv(plot));
 
   return (
     <figure ref={figure} class={`plot ${plot.kind}`} data-plot={plot.id}>
@@ -115,6 +115,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
         {reading && <span class="cursor-place">{reading.place}</span>}
         {plot.kind !== "map" && <Legend series={plot.series} values={reading?.values} />}
         {plot.caption && <p>{plot.caption}</p>}
+        {plot.help && <p>{plot.help}</p>}
         {plot.note && <p class="plot-note">{plot.note}</p>}
       </figcaption>
     </figure>

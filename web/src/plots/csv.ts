@@ -1,4 +1,6 @@
 import { max, range } from "d3-array";
+import { plotStrings } from "../strings/plots";
+import { decibels } from "../ui/format";
 import { axisTitle } from "./scale";
 import type { Axis, CurvePlot, MapPlot, Plot } from "./types";
 
@@ -19,18 +21,26 @@ const column = ({ label, unit }: Axis, values: readonly number[]): Column => ({
   values,
 });
 
+/** A plot that is shown in dB has linear values, which get their levels beside them. */
+function valueColumns(plot: Plot, axis: Axis, values: readonly number[]): Column[] {
+  const levels = { title: plotStrings.inDecibels(axis.label, axis.unit), values: values.map(decibels) };
+  return [column(axis, values), ...("scale" in plot && plot.scale === "db" ? [levels] : [])];
+}
+
 /** A series brings an x column of its own only if its x differs from that of the series before. */
-function curveColumns({ series, x, y }: CurvePlot): Column[] {
+function curveColumns(plot: CurvePlot): Column[] {
+  const { series, x, y } = plot;
   return series.flatMap((each, index) => [
     ...(String(each.x) === String(series[index - 1]?.x) ? [] : [column(x, each.x)]),
-    column({ ...y, label: each.label }, each.y),
+    ...valueColumns(plot, { ...y, label: each.label }, each.y),
   ]);
 }
 
-function mapColumns({ columns, rows, values, x, y, z }: MapPlot): Column[] {
+function mapColumns(plot: MapPlot): Column[] {
+  const { columns, rows, values, x, y, z } = plot;
   const everyX = rows.flatMap(() => columns);
   const everyY = rows.flatMap((row) => columns.map(() => row));
-  return [column(x, everyX), column(y, everyY), column(z, values.flat())];
+  return [column(x, everyX), column(y, everyY), ...valueColumns(plot, z, values.flat())];
 }
 
 /** The plot's numbers at full precision, without SI prefixes. */

@@ -45,6 +45,8 @@ interface Titled {
   note?: string;
   /** A further line for the legend. */
   caption?: string;
+  /** Says what a click does. It stays out of saved files. */
+  help?: string;
   /** Says what the keys do, for a `Chart` that takes them itself and has no cursor. */
   keyHelp?: string;
   /** Draws it in place of the usual chart, as an `<svg>`. Cursor, legend and exports stay those of its kind. */

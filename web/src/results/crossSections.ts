@@ -4,7 +4,7 @@ import type { Plot } from "../plots/types";
 import { opticsStrings as text } from "../strings/optics";
 import { plotStrings } from "../strings/plots";
 import { formatShare, withUnit } from "../ui/format";
-import { partCurves, spectrumPlot } from "./spectrum";
+import { atChosen, partCurves, spectrumPlot } from "./spectrum";
 import type { MonitorView } from "./view";
 
 type Part = keyof typeof text.widthParts;
@@ -30,7 +30,7 @@ export const crossSectionsView: MonitorView<CrossSectionsResult> = {
       plots.push({
         kind: "polar",
         id: `bistatic:${name}`,
-        title: text.bistatic(name),
+        title: atChosen(text.bistatic(name), result, context),
         leads: true,
         x: { label: plotStrings.angle, unit: "°" },
         y,
@@ -40,15 +40,17 @@ export const crossSectionsView: MonitorView<CrossSectionsResult> = {
     }
     return plots;
   },
-  figures(result, { plan, frequency }) {
+  figures(result, context) {
+    const { name, plan, frequency } = context;
     const parts = Object.keys(text.widthParts) as Part[];
     const whole = max(parts, (part) => Math.abs(result[part][frequency] ?? 0)) ?? 0;
     const format = (values: number[]) => withUnit(formatShare(values[frequency] ?? 0, whole), plan.length_unit);
-    return parts.map((part) => ({
+    const figures = parts.map((part) => ({
       label: text.widthParts[part],
       value: format(result[part]),
       beside: result.series && text.predicted(text.series, format(result.series[part])),
       hint: text.widthHint,
     }));
+    return [{ label: atChosen(text.widths(name), result, context) }, ...figures];
   },
 };

@@ -2,7 +2,7 @@ import type { ArrayResult, FarFieldResult } from "../engine/types";
 import type { LinePlot, PolarPlot, Series } from "../plots/types";
 import { plotStrings as text, sideStrings } from "../strings/plots";
 import { decibels, formatFixed, formatNumber, formatSi, withUnit } from "../ui/format";
-import { spectrumPlot } from "./spectrum";
+import { atChosen, spectrumPlot } from "./spectrum";
 import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
 
 /** Ω. Only brings H to the scale of E, so that one axis can show both. */
@@ -70,11 +70,16 @@ export const farFieldView: MonitorView<FarFieldResult> = {
     return [
       {
         id: `arrays:${name}`,
-        title: text.arrayAmplitude(name),
+        title: atChosen(text.arrayAmplitude(name), result, context),
         y: amplitudeAxis("E"),
         ...arrayCurves(arrays, "amplitude", frequency),
       },
-      { id: `phase:${name}`, title: text.arrayPhase(name), y: PHASE_AXIS, ...arrayCurves(arrays, "phase", frequency) },
+      {
+        id: `phase:${name}`,
+        title: atChosen(text.arrayPhase(name), result, context),
+        y: PHASE_AXIS,
+        ...arrayCurves(arrays, "phase", frequency),
+      },
       ...(frequencies.length > 1 ? [spectrumPlot(sweep, [{ label, y: result.max_directivity }], result, context)] : []),
     ];
   },

@@ -1,17 +1,19 @@
 import type { FieldMapResult } from "../engine/types";
 import { plotStrings as text } from "../strings/plots";
+import { atChosen } from "./spectrum";
 import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
 
 export const fieldMapView: MonitorView<FieldMapResult> = {
   perFrequency: true,
-  plots({ component, x, y, amplitude, phase }, { name, plan, frequency }) {
+  plots(result, context) {
+    const [{ component, x, y, amplitude, phase }, { name, plan, frequency }] = [result, context];
     const unit = plan.length_unit;
     const grid = { kind: "map", x: { label: "x", unit }, y: { label: "y", unit }, columns: x, rows: y } as const;
     return [
       {
         ...grid,
         id: `map:${name}`,
-        title: text.amplitudeOf(name, component),
+        title: atChosen(text.amplitudeOf(name, component), result, context),
         values: amplitude[frequency] ?? [],
         z: amplitudeAxis(component),
         colors: "sequential",
@@ -19,7 +21,7 @@ export const fieldMapView: MonitorView<FieldMapResult> = {
       {
         ...grid,
         id: `phase:${name}`,
-        title: text.mapPhase(name, component),
+        title: atChosen(text.mapPhase(name, component), result, context),
         values: phase[frequency] ?? [],
         z: PHASE_AXIS,
         colors: "cyclic",

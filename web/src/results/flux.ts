@@ -1,7 +1,7 @@
 import type { FluxResult } from "../engine/types";
 import { opticsStrings as text } from "../strings/optics";
 import { formatPercent, formatSi } from "../ui/format";
-import { spectrumPlot } from "./spectrum";
+import { atChosen, spectrumPlot } from "./spectrum";
 import { type MonitorView, POWER_AXIS, SHARE_AXIS } from "./view";
 
 export const fluxView: MonitorView<FluxResult> = {
@@ -17,9 +17,10 @@ export const fluxView: MonitorView<FluxResult> = {
       spectrumPlot(watts, [{ label, y: power }], result, context),
     ];
   },
-  figures({ power, fraction }, { name, frequency }) {
+  figures(result, context) {
+    const [{ power, fraction }, { name, frequency }] = [result, context];
     const [watts, share] = [formatSi(power[frequency] ?? 0, POWER_AXIS.unit), fraction?.[frequency]];
-    const numbers = share === undefined ? { value: watts } : { value: formatPercent(share), beside: watts };
-    return [{ label: text.fluxOf(name), hint: text.fluxHint, ...numbers }];
+    const [value, beside] = share === undefined ? [watts, ""] : [formatPercent(share), watts];
+    return [{ label: text.fluxOf(name), hint: text.fluxHint, value, beside: atChosen(beside, result, context).trim() }];
   },
 };

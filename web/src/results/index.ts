@@ -55,14 +55,29 @@ export function monitorsOf({ result, plan, byWavelength }: Reading, frequency: n
     }));
 }
 
-/** The frequencies to choose from, ascending, each in the words of a monitor that has it. */
-export function frequenciesOf(reading: Reading): { value: number; text: string }[] {
-  const entries = monitorsOf(reading, 0).flatMap((monitor) => {
-    const { result, view } = monitor;
-    if (!view.perFrequency || !("frequencies" in result)) return [];
-    return result.frequencies.map((value, index) => [value, placeText(result, index, monitor)] as const);
-  });
-  return sort(new Map(entries), ([value]) => value).map(([value, text]) => ({ value, text }));
+export interface NamedFrequency {
+  value: number;
+  /** In the words of a monitor that has it. */
+  text: string;
+}
+
+function choicesOf(monitor: ShownMonitor): NamedFrequency[] {
+  const { result, view } = monitor;
+  if (!view.perFrequency || !("frequencies" in result)) return [];
+  return result.frequencies.map((value, index) => ({ value, text: placeText(result, index, monitor) }));
+}
+
+/** The frequency at which a monitor is shown, if it shows one at a time. */
+export const frequencyOf = (monitor: ShownMonitor): NamedFrequency | undefined => choicesOf(monitor)[monitor.frequency];
+
+/** The frequencies to choose from, ascending. */
+export function frequenciesOf(reading: Reading): NamedFrequency[] {
+  const byValue = new Map(
+    monitorsOf(reading, 0)
+      .flatMap(choicesOf)
+      .map((each) => [each.value, each]),
+  );
+  return sort(byValue.values(), ({ value }) => value);
 }
 
 /** Levels this far below the stop level are rounding noise, and would flatten the curve that matters. */

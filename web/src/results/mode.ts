@@ -2,7 +2,7 @@ import type { ModeResult } from "../engine/types";
 import type { Axis } from "../plots/types";
 import { opticsStrings as text } from "../strings/optics";
 import { decibels, formatFixed, formatPercent, formatSi, withUnit } from "../ui/format";
-import { type Curve, spectrumPlot } from "./spectrum";
+import { atChosen, type Curve, spectrumPlot } from "./spectrum";
 import { type MonitorView, PHASE_AXIS, POWER_AXIS, SHARE_AXIS } from "./view";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
@@ -49,13 +49,14 @@ export const modeView: MonitorView<ModeResult> = {
       ...plot("mode-index", text.effectiveIndex, { label: text.effectiveIndex, unit: "" }, indices),
     ];
   },
-  figures(result, { name, frequency }) {
+  figures(result, context) {
+    const { name, frequency } = context;
     const waves = wavesOf(result, name).map(({ label, power, shares }) => {
       const share = shares?.[frequency];
       if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, POWER_AXIS.unit) };
       return { label, value: formatPercent(share), beside: withUnit(formatFixed(decibels(share), 1), "dB") };
     });
-    return result.modes.flatMap(({ effective_index: indices }, mode) => [
+    const figures = result.modes.flatMap(({ effective_index: indices }, mode) => [
       ...waves.slice(2 * mode, 2 * mode + 2),
       {
         label: text.indexOf(portOf(result, name, mode)),
@@ -63,5 +64,6 @@ export const modeView: MonitorView<ModeResult> = {
         hint: text.effectiveIndex,
       },
     ]);
+    return [{ label: atChosen(name, result, context) }, ...figures];
   },
 };

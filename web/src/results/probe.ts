@@ -1,7 +1,7 @@
 import type { ProbeResult } from "../engine/types";
 import { plotStrings as text } from "../strings/plots";
 import { formatFixed, formatSi } from "../ui/format";
-import { spectrumPlot } from "./spectrum";
+import { atChosen, spectrumPlot } from "./spectrum";
 import { amplitudeAxis, fieldUnit, type MonitorView, PHASE_AXIS, timePlot } from "./view";
 
 const rawUnit = (component: string) => `${fieldUnit(component)}/Hz`;
@@ -38,11 +38,12 @@ export const probeView: MonitorView<ProbeResult> = {
     return [...traces, ...amplitudes, spectrumPlot(phase, spectra(Object.keys(fields), "phase"), result, context)];
   },
   // At a single frequency the spectrum is two numbers.
-  figures({ frequencies, spectrum, raw_spectrum: raw }, { name, plan }) {
+  figures(result, context) {
+    const [{ frequencies, spectrum, raw_spectrum: raw }, { name, plan }] = [result, context];
     const [component = ""] = plan.components;
     const phasors = frequencies.length === 1 ? spectrum[component] : undefined;
     if (!phasors) return [];
-    const label = (raw ? text.rawSpectrum : text.amplitudeOf)(name, component);
+    const label = atChosen((raw ? text.rawSpectrum : text.amplitudeOf)(name, component), result, context);
     const value = formatSi(phasors.amplitude[0] ?? 0, (raw ? rawUnit : fieldUnit)(component));
     return [
       { label, value, hint: raw ? text.rawNote : undefined },

@@ -2,7 +2,7 @@ import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "..
 import type { LinePlot } from "../plots/types";
 import { opticsStrings as text } from "../strings/optics";
 import { formatNumber, formatPercent, withUnit } from "../ui/format";
-import { ascending, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { ascending, atChosen, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
 import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
 
 type Part = keyof typeof text.shareParts;
@@ -128,7 +128,8 @@ function dipFigures(
 export const reflectionTransmissionView: MonitorView<Result> = {
   perFrequency: true,
   plots: (result, context) => [againstAngle, byOrder, againstBand].flatMap((plots) => plots(result, context)),
-  figures(result, { plan, frequency, byWavelength }) {
+  figures(result, context) {
+    const { name, plan, frequency, byWavelength } = context;
     // A run of several passes has no frequency until the first is done.
     if (result.frequencies.length === 0) return [];
     const sweep = result.by_angle[frequency];
@@ -142,6 +143,7 @@ export const reflectionTransmissionView: MonitorView<Result> = {
     const asFrequency = (wavelength: number) =>
       withUnit(formatNumber(reciprocal(result, wavelength), 4), plan.frequency_unit);
     return [
+      { label: atChosen(name, result, context) },
       ...shares,
       ...dipFigures(result, plan.length_unit, byWavelength ? undefined : asFrequency),
       ...(sweep ? dipFigures(sweep, "°") : []),

@@ -30,6 +30,10 @@ export const placesOf = (band: Band, { byWavelength }: Measure) => (byWavelength
 export const placeText = (band: Band, index: number, measure: Measure, digits = 5) =>
   withUnit(formatNumber(placesOf(band, measure)[index] ?? 0, digits), bandAxis(measure).unit);
 
+/** Adds to a title or a label which of the band's frequencies it is for. */
+export const atChosen = (title: string, band: Band, context: Measure & { frequency: number }) =>
+  plotStrings.at(title, placeText(band, context.frequency, context));
+
 /** Turns a frequency into its wavelength, and a wavelength into its frequency. */
 export const reciprocal = ({ frequencies: [frequency = 0], wavelengths: [wavelength = 0] }: Band, value: number) =>
   (frequency * wavelength) / value;

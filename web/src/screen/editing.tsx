@@ -60,7 +60,7 @@ const MONITORS: Record<string, Kind<never>> = {
 const planeWave = borrowed(SOURCES.plane_wave, {
   // Its direction has a z, so the canvas must not turn it.
   fields: SOURCES.plane_wave?.fields.map(({ key, Control }) => ({ key, Control })),
-  initial: () => ({ direction: [0, 0, -1], polarization: [1, 0, 0] }),
+  initial: () => ({ direction: [0, 0, -1], polarization: "p" }),
 });
 
 const ITERATIONS: Setting = {

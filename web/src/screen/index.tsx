@@ -15,7 +15,7 @@ export const page: SolverPage = {
     units: { length: "mm", frequency: "GHz" },
     domain: { size: [300, 200] },
     objects: [{ shape: "box", center: [0, 0], size: [120, 80], material: "pec" }],
-    sources: [{ type: "plane_wave", direction: [0, 0, -1], polarization: [1, 0, 0] }],
+    sources: [{ type: "plane_wave", direction: [0, 0, -1], polarization: "p" }],
     monitors: {
       areas: { type: "cross_sections", frequencies: [3] },
       current: { type: "current_map", frequencies: [3] },

@@ -90,7 +90,7 @@ function solveFigures({ unknowns, iterations, direct }: ScreenSolve, balance: nu
 function areaFigures(result: ScreenCrossSectionsResult, context: MonitorContext): Figure[] {
   const { plan, frequency } = context;
   const parts = partsOf(result).filter((part) => part !== "upward" && part !== "downward");
-  const beside = result.frequencies.length > 1 ? placeText(result, frequency, context) : undefined;
+  const beside = placeText(result, frequency, context);
   const area = (values: number[]) => ({ value: asArea(values[frequency] ?? 0, plan), beside });
   const balances = [...result.energy_balance, ...result.by_angle.flatMap((sweep) => sweep.energy_balance)];
   return [

@@ -4,8 +4,10 @@ import { animationStrings as strings } from "../strings/platform";
 import { Choice } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
 import { download, fileName } from "../ui/download";
+import { Style } from "../ui/Style";
 import { videoType } from "./encoders";
 import { record, type Take } from "./record";
+import css from "./share.css";
 
 interface AnimationDialogProps {
   /** The canvas on which the page draws the session's frames. */
@@ -55,6 +57,7 @@ export function AnimationDialog({ canvas, session, title, onClose }: AnimationDi
   const runs = session.plan.value && !session.error.value;
   return (
     <Dialog title={strings.title} onClose={onClose}>
+      <Style css={css} />
       <div class="share">
         <div class="share-settings" inert={busy}>
           <strong>{strings.format}</strong>

@@ -5,14 +5,20 @@ import { common } from "../strings/common";
 import { embedDialogStrings as strings } from "../strings/platform";
 import { Choice, type Options } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
+import { Style } from "../ui/Style";
 import { PANEL_IDS, panelStrings } from "../viewer/panels";
 import { slidersOf } from "../viewer/Sliders";
 import { CopyField } from "./CopyField";
-import { LocalNotice, Pending, siteUrl, useFragment, type LinkDialogProps } from "./link";
-import { elementSnippet, frameUrl, iframeSnippet } from "./snippets";
+import { BROWSER_LENGTH, LocalNotice, Pending, siteUrl, useFragment, type LinkDialogProps } from "./link";
+import { elementSnippet, frameUrl, type Heights, iframeSnippet } from "./snippets";
+import css from "./share.css";
 
 /** Until the preview has said what it needs. */
-const FIRST_HEIGHT = 600;
+const FIRST_HEIGHTS: Heights = { wide: 600, narrow: 1200 };
+/** Frames in which the viewer has one column: on a small phone, a large one, and one that is held sideways. */
+const NARROW_WIDTHS = [320, 400, 630];
+/** Of the text of a typical course page. */
+const COURSE_WIDTH = 820;
 const KINDS = [
   ["iframe", strings.iframe],
   ["element", strings.element],
@@ -27,7 +33,7 @@ export function EmbedDialog(props: LinkDialogProps) {
   const fragment = useFragment(props);
   const [options, setOptions] = useState<EmbedOptions>({ autoplay: true, editable: false });
   const [kind, setKind] = useState<"iframe" | "element">("iframe");
-  const [height, setHeight] = useState(FIRST_HEIGHT);
+  const [heights, setHeights] = useState(FIRST_HEIGHTS);
   const scenario = props.scenario.value;
   const title = textAt(scenario, ["title"]) || common.untitled;
   const sliders = slidersOf(scenario).map(({ name, label }) => [name, label] as const);
@@ -42,8 +48,10 @@ export function EmbedDialog(props: LinkDialogProps) {
   );
 
   const url = fragment.value && frameUrl(fragment.value, options);
+  const fitsFrame = (url?.length ?? 0) <= BROWSER_LENGTH;
   return (
     <Dialog title={strings.title} onClose={props.onClose} wide>
+      <Style css={css} />
       {fragment.value && url ? (
         <div class="share">
           {subset("panels", PANELS)}
@@ -56,20 +64,30 @@ export function EmbedDialog(props: LinkDialogProps) {
               setOptions({ ...options, autoplay: on.includes("autoplay"), editable: on.includes("editable") })
             }
           />
-          <div class="share-row">
-            <Choice label={strings.kind} value={kind} options={KINDS} onChange={setKind} />
-            <span class="share-hint">{kind === "iframe" ? strings.iframeHint : strings.elementHint}</span>
-          </div>
+          {!fitsFrame ? (
+            <p class="share-warning" role="alert">
+              {strings.noFrame}
+            </p>
+          ) : (
+            <div class="share-row">
+              <Choice label={strings.kind} value={kind} options={KINDS} onChange={setKind} />
+              <span class="share-hint">{kind === "iframe" ? strings.iframeHint : strings.elementHint}</span>
+            </div>
+          )}
           <CopyField
             label={strings.snippet}
-            text={kind === "iframe" ? iframeSnippet(url, title, height) : elementSnippet(fragment.value, options)}
+            text={
+              kind === "iframe" && fitsFrame
+                ? iframeSnippet(url, title, heights)
+                : elementSnippet(fragment.value, options)
+            }
           >
             <a href={siteUrl("course.html")} target="_blank" rel="noreferrer">
               {strings.sample}
             </a>
           </CopyField>
           <LocalNotice />
-          <Preview key={url} url={url} height={height} onHeight={setHeight} />
+          {fitsFrame && <Preview key={url} url={url} onHeights={setHeights} />}
         </div>
       ) : (
         <Pending {...fragment} />
@@ -100,14 +118,29 @@ function Checks({ label, options, checked, onChange }: ChecksProps) {
   );
 }
 
-function Preview({ url, height, onHeight }: { url: string; height: number; onHeight: (height: number) => void }) {
+/** The height that a frame's content takes at other widths. Nothing is painted in between. */
+function heightsAt(frame: HTMLIFrameElement, widths: number[]): number[] {
+  const heights = widths.map((width) => {
+    frame.style.width = `${width}px`;
+    return frame.clientWidth && Math.ceil(frame.contentDocument?.body.getBoundingClientRect().height ?? 0);
+  });
+  frame.style.width = "";
+  return heights;
+}
+
+function Preview({ url, onHeights }: { url: string; onHeights: (heights: Heights) => void }) {
   const frame = useRef<HTMLIFrameElement>(null);
+  const [height, setHeight] = useState(FIRST_HEIGHTS.wide);
   useEffect(() => {
     const listen = ({ source, data }: MessageEvent<{ type: string; height: number }>) => {
-      if (source === frame.current?.contentWindow && data.type === "huygens:resize") onHeight(data.height);
+      if (!frame.current || source !== frame.current.contentWindow || data.type !== "huygens:resize") return;
+      setHeight(data.height);
+      // A sandboxed page cannot look into the frame.
+      const [wide = 0, ...narrow] = heightsAt(frame.current, [COURSE_WIDTH, ...NARROW_WIDTHS]);
+      onHeights({ wide: wide || data.height, narrow: Math.max(...narrow) || FIRST_HEIGHTS.narrow });
     };
     addEventListener("message", listen);
     return () => removeEventListener("message", listen);
-  }, [onHeight]);
+  }, [onHeights]);
   return <iframe ref={frame} class="share-preview" title={strings.preview} src={url} height={height} />;
 }

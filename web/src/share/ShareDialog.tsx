@@ -1,11 +1,14 @@
 import { useMemo } from "preact/hooks";
 import { renderSVG } from "uqr";
-import { prettyJson, textAt } from "../document/json";
+import { saveScenario } from "../document/file";
+import { textAt } from "../document/json";
 import { shareStrings as strings } from "../strings/platform";
 import { Dialog } from "../ui/Dialog";
 import { downloadText } from "../ui/download";
+import { Style } from "../ui/Style";
 import { CopyField } from "./CopyField";
-import { LocalNotice, Pending, siteUrl, useFragment, type LinkDialogProps } from "./link";
+import { BROWSER_LENGTH, LocalNotice, Pending, siteUrl, useFragment, type LinkDialogProps } from "./link";
+import css from "./share.css";
 
 /** Discord cuts a message at 2,000 characters; this leaves room for a few words. */
 const SAFE_LENGTH = 1900;
@@ -19,10 +22,11 @@ export function ShareDialog(props: LinkDialogProps) {
   const scenario = props.scenario.value;
   const title = textAt(scenario, ["title"]);
   const link = `${siteUrl("./")}#${fragment.value}`;
-  const saveFile = () => downloadText(title, "json", "application/json", `${prettyJson(scenario)}\n`);
+  const saveFile = () => saveScenario(scenario);
   return (
     <Dialog title={strings.title} onClose={props.onClose}>
-      {fragment.value ? (
+      <Style css={css} />
+      {fragment.value && link.length <= BROWSER_LENGTH ? (
         <div class="share">
           {link.length > SAFE_LENGTH ? (
             <p class="share-warning" role="alert">
@@ -41,7 +45,13 @@ export function ShareDialog(props: LinkDialogProps) {
         </div>
       ) : (
         <div class="share">
-          <Pending {...fragment} />
+          {fragment.value ? (
+            <p class="share-warning" role="alert">
+              {strings.noLink(link.length)}
+            </p>
+          ) : (
+            <Pending {...fragment} />
+          )}
           <button type="button" class="button" onClick={saveFile}>
             {strings.saveFile}
           </button>

@@ -5,6 +5,9 @@ import { common } from "../strings/common";
 import { shareStrings } from "../strings/platform";
 import { useLoaded, type Loaded } from "../ui/hooks";
 
+/** Firefox opens no address of more than 2²⁰ characters, and Chromium none of twice that. */
+export const BROWSER_LENGTH = 1_000_000;
+
 export interface LinkDialogProps {
   scenario: ReadonlySignal<JsonObject>;
   session: Session;

@@ -37,6 +37,11 @@ export function sceneKindOf(scenario: JsonObject): SceneKind {
   return listAt(scenario, ["domain", "size"]).length === 3 ? "volume" : "plane";
 }
 
+/** Whether its field moves, and so has the play buttons. */
+export const isTimed = (kind: SceneKind) => kind === "plane" || kind === "volume";
+
+export const isMeshFile = ({ name }: File) => /\.stl$/i.test(name);
+
 /** The modules that have arrived. */
 export const solverPages = signal<Partial<Record<SceneKind, SolverPage>>>({});
 

@@ -11,7 +11,9 @@ export const appStrings = {
   file: "File",
   open: "Open a scenario…",
   save: "Save the scenario",
+  saveWithComments: "Save it with its comments",
   importMaterial: "Import measured n and k…",
+  importMesh: "Import a body (STL)…",
   bench: "Measure this browser’s speed",
   lesson: "Lesson",
   theme: "Light or dark",
@@ -19,11 +21,13 @@ export const appStrings = {
   embed: "Embed",
 
   frequency: "Frequency",
-  newTitle: "My antenna",
+  newTitle: "My 2D scene",
 
   notOpened: "The scene does not open",
   badLink: "This link does not open",
   noSuchExample: "The gallery has no scene of that name. Choose one from the gallery.",
+  noSuchWork:
+    "It names a scene that was deleted, or is kept in another browser. To pass a scene on, use its Share button.",
   badFile: (name: string) => `${name} does not open`,
   welcomeBack: "You last worked on",
   resume: "Continue",
@@ -31,7 +35,9 @@ export const appStrings = {
   keptWhere: "Find them in the gallery.",
   goBack: "Go back",
   notKept: "This browser will not keep your work",
-  notKeptCure: "Its storage is full or switched off. Save the scenario from the File menu before you leave.",
+  notKeptCure: "Its storage is full or switched off. Save the scenario before you leave.",
+  leftUnkept: (title: string) => `“${title}” is not kept`,
+  leftUnkeptCure: "This browser’s storage is full or switched off. Go back and save it before you close the tab.",
 };
 
 export const galleryStrings = {

@@ -188,6 +188,9 @@ export const inspectorStrings = {
   noSliders: "To make a slider, press the button at the end of any number.",
   manyPoints: (count: number) => `${count} points: edit them on the canvas or in the JSON.`,
   nameTaken: "Each monitor needs a name of its own.",
+  needsNumber: "This needs a number.",
+  unapplied: "The JSON text has an error, so its last changes are not applied.",
+  showJson: "Show the text",
   notACount: "A count of cells is a whole number above 0.",
   keyboard: "Keyboard",
   keys: [

@@ -36,6 +36,8 @@ export const lessonStrings = {
   step: (number: number, title: string) => `${number}. ${title}`,
   back: "Back",
   next: "Next",
+  edit: "Draw in this scene",
+  gallery: "More scenes",
 
   spacing: "Spacing of the pair",
   phase: "Phase of the right source",

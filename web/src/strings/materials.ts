@@ -58,5 +58,8 @@ export const materialEditorStrings = {
   rmsError: "RMS error in ε",
   largestError: "Largest error",
   name: "Name",
+  nameInUse: (name: string) => `The scene already has a material “${name}”`,
+  keepBoth: (name: string) => `Keep both, this one as “${name}”`,
+  replace: "Replace it everywhere",
   reservedName: "Choose a name other than pec, pmc and vacuum.",
 };

@@ -21,6 +21,8 @@ export const shareStrings = {
     `The whole scene is inside these ${length.toLocaleString("en")} characters. Nothing is stored on a server.`,
   tooLong: (length: number, limit: number) =>
     `This link has ${length.toLocaleString("en")} characters. It works, but some chat and mail programs cut off links longer than ${limit.toLocaleString("en")}. The file is safer.`,
+  noLink: (length: number) =>
+    `This scene is too large for a link: it would have ${length.toLocaleString("en")} characters, more than browsers open. Share the file.`,
   local: "This address works only on this computer. To share with others, open Huygens from a public address.",
   saveFile: "Save the file",
   qrCode: "QR code of the link",
@@ -41,6 +43,9 @@ export const embedDialogStrings = {
   element: "<huygens-sim>",
   iframeHint: "For Moodle, Canvas and most other course systems. Paste it into the editor's HTML view.",
   elementHint: "For a page of your own that may run scripts. It takes the height that it needs.",
+  noFrame:
+    "This scene is too large for an iframe’s address. Use this element, or save the scenario, put it on a web server, and name it with src.",
+  standIn: (site: string) => `This simulation needs scripts from ${site}.`,
   snippet: "Snippet",
   preview: "Preview",
   sample: "See an exercise that marks itself",

@@ -21,6 +21,9 @@ export const plotStrings = {
   phase: "Phase",
   simulation: "Simulation",
   theory: "Theory",
+  at: (what: string, place: string) => `${what} at ${place}`,
+  inDecibels: (what: string, unit: string) => `${what} (dB${unit && ` re 1 ${unit}`})`,
+  rings: (quantity: string) => `Rings: ${quantity}`,
   pinned: (label: string) => `${label}, pinned`,
 
   signal: "Source signal",
@@ -64,7 +67,7 @@ export const plotStrings = {
     directivity: "The main lobe over the mean of all directions in the plane",
     mainLobe: "Anticlockwise from +x",
     beamwidth: "Width of the main lobe at half power",
-    sideLobes: "The next highest lobe, relative to the main one",
+    sideLobes: "The highest lobe outside the main beam, relative to it",
     frontToBack: "The main lobe over the opposite direction",
     power: "Radiated power for each metre along z",
   },

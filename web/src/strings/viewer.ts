@@ -31,6 +31,54 @@ export const quantityStrings: Record<Quantity, { symbol: string; name: string }>
 
 export const sideKindStrings: Record<string, string> = { pec: "PEC", pmc: "PMC", mur: "Mur", liao: "Liao" };
 
+const table = (words: Record<string, string>) => new Map(Object.entries(words));
+
+/** For the solver's messages. */
+export const placeStrings = {
+  named: (kind: string, name: string) => `${kind} “${name}”`,
+  slider: "Slider",
+  material: "Material",
+  prediction: "Prediction",
+  /** Keys and paths that the forms call otherwise. */
+  keys: table({
+    center: "centre",
+    epsilon: "permittivity",
+    mu: "permeability",
+    index: "refractive index",
+    waveform: "signal",
+    stl: "file",
+    vary: "sliders to vary",
+    number: "result number",
+    runs: "most runs",
+    "domain.cell": "cell",
+    "domain.boundaries": "sides",
+    "domain.pml_layers": "PML layers",
+    "domain.background": "background",
+    "domain.layers": "layers",
+    "domain.polarization": "polarization",
+    "stop.decay_db": "stop level",
+    "stop.max_steps": "most steps",
+    "stop.steps": "exact steps",
+  }),
+  /** The format's words for kinds of thing. */
+  words: table({
+    pec: "metal (PEC)",
+    pmc: "PMC",
+    pml: "open (PML)",
+    periodic: "periodic",
+    plane_wave: "plane wave",
+    far_field: "far field",
+    field_map: "field map",
+    current_map: "current map",
+    cross_sections: "cross sections",
+    s_parameters: "S-parameters",
+    boundary_reflection: "reflection from the sides",
+    reflection_transmission: "reflectance and transmittance",
+    pml_layers: "PML layers",
+    max_steps: "most steps",
+  }),
+};
+
 export const viewerStrings = {
   scene: "Scene",
   field: "Field",
@@ -89,6 +137,9 @@ export const viewerStrings = {
   onCommandLine: "To run it as it is, save it and use the command line:",
   saveScenario: "Save the scenario",
   runAnyway: "Run it",
+  ready: "Ready to run",
+  notRunning: "Paused",
+  run: "Run",
 
   noResult: "No result yet.",
   status: { final: "Finished", updating: "Updating…", outdated: "Out of date" },
@@ -100,6 +151,8 @@ export const viewerStrings = {
   pin: "Pin",
   pinHint: "Keep this result, to compare it with the next",
   was: (value: string) => `was ${value}`,
+  nearest: (name: string, wanted: string, shown: string) => `“${name}” has no ${wanted}, so it is shown at ${shown}.`,
+  pinnedAt: (place: string) => `The pinned result is at ${place}.`,
   saveResult: "Save the result (JSON)",
   plots: ["Plot", "Second plot", "Third plot"] as const,
   morePlots: "More plots",

@@ -1,4 +1,6 @@
-const at = (what: string, place: string) => `${what} at ${place}`;
+import { plotStrings } from "./plots";
+
+const { at } = plotStrings;
 
 export const spaceStrings = {
   look: "View",
@@ -47,6 +49,7 @@ export const patternStrings = {
   beamwidths: "Beamwidth E, H",
   polarization: "Polarization",
   senses: { linear: "Linear", right: "Right-hand", left: "Left-hand" } as Record<string, string>,
+  ellipses: { right: "Elliptical, right", left: "Elliptical, left" } as Record<string, string>,
   tilt: (angle: string) => `tilt ${angle}`,
   axialRatio: (ratio: string) => `axial ratio ${ratio}`,
   radar: "Radar cross-section",
@@ -101,6 +104,12 @@ export const portStrings = {
   centre: (impedance: string) => `Centre: ${impedance}`,
   at,
   heading: (name: string, place: string) => at(`Port (${name})`, place),
+  withOthersOn: (title: string) => `${title}, active`,
+  activeImpedance: "Active impedance",
+  activeS11: "Active S11",
+  activeNote:
+    "Other sources are on, so these include what the port receives from them. S-parameters drive one port at a time.",
+  cappedNote: (most: number) => `A VSWR of ${most} stands for that or more.`,
   bestMatch: "Best match",
   bandwidth: "Bandwidth",
   bandwidthHint: "Where S11 is below −10 dB",

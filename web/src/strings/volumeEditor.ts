@@ -58,5 +58,24 @@ export const symmetryStrings = { "": "None", pec: "E normal to the plane (PEC)",
 
 export const volumeEditorStrings = {
   invitation: "Choose xy, xz or yz under the field to move things in a slice, or draw in one with the tools above it.",
-  meshTooLarge: (megabytes: number) => `The file is larger than ${megabytes} MB. Export it with fewer triangles.`,
+};
+
+export const meshStrings = {
+  title: (name: string) => `Import ${name}`,
+  tooLarge: (megabytes: number) =>
+    `The file is larger than ${megabytes} MB. Export it as binary STL, or with fewer triangles.`,
+  notAdded: (name: string) => `${name} cannot be imported`,
+  together: "With the meshes that it has already, the scene would be too large. Remove one, or use fewer triangles.",
+  whichUnit: "An STL file does not say what unit its lengths are in. Which is it?",
+  unit: "Unit of the file",
+  measures: "The body then measures",
+  frequency: "Frequency",
+  add: "Add it to this scene",
+  fit: "Fit this scene round it",
+  fitDetail: (domain: string, cell: string) => `The domain becomes ${domain}, with cells of ${cell}.`,
+  newScene: "Make a new scene for it",
+  newSceneDetail: (frequency: string) => `A 3D scene in which it scatters a plane wave of ${frequency}.`,
+  centred: "It goes in the middle.",
+  beside: "It goes beside the source, which it would otherwise cover.",
+  misfits: { large: "It is too large for the domain.", small: "It is too small for the cells to show it well." },
 };

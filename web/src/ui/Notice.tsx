@@ -13,7 +13,7 @@ export function Notice({ title, tone = "error", actions, children }: NoticeProps
   return (
     <div class={`notice ${tone}`} role="alert">
       <strong>{title}</strong>
-      <p>{children}</p>
+      {children && <p>{children}</p>}
       {actions && <div class="actions">{actions}</div>}
     </div>
   );

@@ -18,6 +18,13 @@ export function downloadText(title: string, extension: string, type: string, tex
   download(fileName(title, extension), new Blob([text], { type }));
 }
 
+/** Without a byte-order mark, Excel reads all but ASCII in the system's code page. */
+export const forSpreadsheets = (csv: string) => (/[^\0-\x7f]/.test(csv) ? `\ufeff${csv}` : csv);
+
+export function downloadCsv(title: string, csv: string): void {
+  downloadText(title, "csv", "text/csv", forSpreadsheets(csv));
+}
+
 /** Asks for a file and hands it to `onFile`. */
 export function chooseFile(accept: string, onFile: (file: File) => void): void {
   const input = Object.assign(document.createElement("input"), { type: "file", accept });

@@ -4,6 +4,7 @@ import { PlotView } from "../plots/PlotView";
 import { Select } from "../ui/Choice";
 import { formatNumber, withUnit } from "../ui/format";
 import { Icon } from "../ui/Icon";
+import { Message } from "../viewer/Message";
 import { labelOf, writerOf } from "./format";
 import { plotsOf } from "./plots";
 import { text } from "./strings";
@@ -108,7 +109,7 @@ export function Report({ report }: { report: Verification }) {
       <Summary report={report} />
       {[...report.warnings.map(({ message }) => message), ...report.notes].map((note) => (
         <p key={note} class="muted">
-          {note}
+          <Message>{note}</Message>
         </p>
       ))}
       <table aria-label={text.table}>

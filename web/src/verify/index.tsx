@@ -8,6 +8,7 @@ import { Dialog } from "../ui/Dialog";
 import { downloadText } from "../ui/download";
 import { Notice } from "../ui/Notice";
 import { Style } from "../ui/Style";
+import { Message } from "../viewer/Message";
 import type { CheckProps } from "../viewer/ResultActions";
 import { inWavelengths } from "./format";
 import { Report } from "./Report";
@@ -43,7 +44,9 @@ export function CheckDialog({ session, doc, reading, onClose }: CheckProps) {
       <Style css={css} />
       <div class="check">
         {outcome instanceof Error ? (
-          <Notice title={text.failed}>{outcome.message}</Notice>
+          <Notice title={text.failed}>
+            <Message>{outcome.message}</Message>
+          </Notice>
         ) : outcome ? (
           <>
             <Report report={inWavelengths(outcome, reading)} />

@@ -3,7 +3,7 @@ import { common } from "../strings/common";
 import { fileStrings as text } from "../strings/files";
 import css from "../styles/files.css";
 import { Dialog } from "../ui/Dialog";
-import { download } from "../ui/download";
+import { download, forSpreadsheets } from "../ui/download";
 import { formatSi } from "../ui/format";
 import { Icon } from "../ui/Icon";
 import { Style } from "../ui/Style";
@@ -13,16 +13,15 @@ type Files = { name: string; bytes: Uint8Array }[];
 
 const formatOf = (name: string) => text.formats[name.replace(/.*\./, "").replace(/^s\d+p$/, "touchstone")];
 
+const contentOf = (name: string, bytes: Uint8Array) =>
+  name.endsWith(".csv") ? forSpreadsheets(new TextDecoder().decode(bytes)) : (bytes as Uint8Array<ArrayBuffer>);
+
 function FileList({ files }: { files: Files }) {
   return (
     <ul>
       {files.map(({ name, bytes }) => (
         <li key={name}>
-          <button
-            type="button"
-            class="button quiet"
-            onClick={() => download(name, new Blob([bytes as Uint8Array<ArrayBuffer>]))}
-          >
+          <button type="button" class="button quiet" onClick={() => download(name, new Blob([contentOf(name, bytes)]))}>
             <Icon name="download" />
             {name}
           </button>
@@ -33,7 +32,7 @@ function FileList({ files }: { files: Files }) {
   );
 }
 
-/** Each monitor's files, byte for byte as the command line writes them. */
+/** Each monitor's files, as the command line writes them. */
 export function FilesDialog({ session, doc, reading: { result }, onClose }: CheckProps) {
   const names = Object.keys(result.monitors);
   const [written, setWritten] = useState(new Map<string, Files | Error>());

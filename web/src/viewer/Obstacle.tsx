@@ -1,14 +1,16 @@
 import type { ComponentChildren } from "preact";
-import { prettyJson, textAt } from "../document/json";
+import { saveScenario } from "../document/file";
+import { textAt } from "../document/json";
 import { monitorAt, withoutMonitor } from "../document/monitors";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Session } from "../engine/session";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { Button } from "../ui/Button";
-import { downloadText, fileName } from "../ui/download";
+import { fileName } from "../ui/download";
 import { formatSi } from "../ui/format";
 import { Notice } from "../ui/Notice";
+import { Message } from "./Message";
 import type { Gate } from "./useRun";
 
 interface ObstacleProps {
@@ -16,18 +18,26 @@ interface ObstacleProps {
   doc: SceneDocument;
   gate: Gate | undefined;
   editable: boolean;
+  /** Whether the viewer lacks a play button, and so needs another way to start. */
+  offersRun?: boolean;
   /** A further button for a refusal. */
   remedy?: ComponentChildren;
 }
 
 /** Why nothing is running, and the ways on. */
-export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps) {
+export function Obstacle({ session, doc, gate, editable, offersRun, remedy }: ObstacleProps) {
   const undo = doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>;
+  const isHeld = session.suspended.value && !session.playing.value;
+  const release = () => isHeld && (session.playing.value = true);
   if (gate) {
     const { cells, expected_steps: steps, bytes } = gate.plan.cost;
+    const open = () => {
+      gate.open();
+      release();
+    };
     const run = (
       <>
-        <Button primary onClick={gate.open}>
+        <Button primary onClick={open}>
           {text.runAnyway}
         </Button>
         {undo}
@@ -40,13 +50,19 @@ export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps
     );
   }
   const error = session.error.value;
-  if (!error) return null;
+  if (!error) {
+    if (!offersRun || !isHeld || session.outcome.value) return null;
+    const run = (
+      <Button primary onClick={release}>
+        {text.run}
+      </Button>
+    );
+    return <Notice tone="info" title={text.ready} actions={run} />;
+  }
   const refused = error.kind === "refused";
   const monitor = editable ? monitorAt(doc.scenario.value, error.place ?? "") : undefined;
-  const place = error.place && error.message.startsWith(`${error.place}:`) ? error.place : "";
   const { cell } = error;
   const title = textAt(doc.scenario.value, ["title"]);
-  const save = () => downloadText(title, "json", "application/json", `${prettyJson(doc.scenario.peek())}\n`);
   const actions = (
     <>
       {remedy}
@@ -55,7 +71,7 @@ export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps
           {text.useCell(cell)}
         </Button>
       )}
-      {cell && <Button onClick={save}>{text.saveScenario}</Button>}
+      {cell && <Button onClick={() => saveScenario(doc.scenario.peek())}>{text.saveScenario}</Button>}
       {monitor !== undefined && (
         <Button onClick={() => doc.replace(withoutMonitor(doc.scenario.peek(), monitor))}>
           {text.removeMonitor(monitor)}
@@ -67,8 +83,7 @@ export function Obstacle({ session, doc, gate, editable, remedy }: ObstacleProps
   );
   return (
     <Notice title={refused ? text.refused : text.failed} actions={actions}>
-      {place && <code>{place}</code>}
-      {error.message.slice(place.length)}
+      <Message>{error.message}</Message>
       {cell && ` ${text.onCommandLine}`}
       {cell && <code class="command">huygens run {fileName(title, "json")} --out results</code>}
     </Notice>

@@ -5,6 +5,7 @@ import { PlotView } from "../plots/PlotView";
 import type { Series } from "../plots/types";
 import { asPinned, type ShownMonitor } from "../results";
 import { patternPlot, patternSeries } from "../results/farField";
+import { atChosen } from "../results/spectrum";
 import { plotStrings } from "../strings/plots";
 import { viewerStrings as text } from "../strings/viewer";
 import { Choice } from "../ui/Choice";
@@ -57,9 +58,10 @@ export function Pattern({ session, doc, monitor, result, pinned, theory }: Patte
       "overlays",
       chosen.includes(overlay) ? chosen.filter((each) => each !== overlay) : [...chosen, overlay],
     );
+  const plot = patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc));
   return (
     <>
-      <PlotView plot={patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc))}>
+      <PlotView plot={{ ...plot, title: atChosen(plot.title, result, monitor) }}>
         <ScaleChoice doc={doc} />
       </PlotView>
       <fieldset class="chips overlays" aria-label={text.overlays}>

@@ -4,7 +4,17 @@ import type { SceneDocument } from "../document/SceneDocument";
 import { theoryIsOutdated } from "../document/theory";
 import type { Session, Warning } from "../engine/session";
 import { nearestIndex } from "../plots/scale";
-import { frequenciesOf, monitorsOf, plotsOf, type Reading, type ShownMonitor, views, withPinned } from "../results";
+import {
+  frequenciesOf,
+  frequencyOf,
+  monitorsOf,
+  type NamedFrequency,
+  plotsOf,
+  type Reading,
+  type ShownMonitor,
+  views,
+  withPinned,
+} from "../results";
 import { theoryOverlays } from "../results/theory";
 import { plotStrings } from "../strings/plots";
 import { viewerStrings as text } from "../strings/viewer";
@@ -13,6 +23,7 @@ import { downloadText } from "../ui/download";
 import { Icon, IconButton } from "../ui/Icon";
 import { Details, FoldedDetails } from "./Details";
 import { Figures } from "./Figures";
+import { Message } from "./Message";
 import { Pattern } from "./Pattern";
 import { ResultActions } from "./ResultActions";
 import { Theory } from "./Theory";
@@ -29,7 +40,9 @@ function Warnings({ warnings }: { warnings: Warning[] }) {
       {warnings.map(({ message }) => (
         <p key={message} class="warning">
           <Icon name="warning" />
-          <span>{message}</span>
+          <span>
+            <Message>{message}</Message>
+          </span>
         </p>
       ))}
     </div>
@@ -38,6 +51,7 @@ function Warnings({ warnings }: { warnings: Warning[] }) {
 
 function Status({ session, status }: { session: Session; status: Shown["status"] }) {
   if (status !== "soFar") return <span class={`badge ${status}`}>{text.status[status]}</span>;
+  if (session.suspended.value) return <span class="badge final">{text.notRunning}</span>;
   const [fraction, passes] = [session.progress.value?.fraction ?? 0, session.plan.value?.cost.passes ?? 1];
   return (
     <span class="badge soFar" style={{ "--done": `${100 * fraction}%` }}>
@@ -49,6 +63,26 @@ function Status({ session, status }: { session: Session; status: Shown["status"]
 }
 
 const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
+
+/** Says so where a monitor, or its pinned result, is not at the frequency that the list above names. */
+function OtherFrequencies({
+  monitor,
+  pinned,
+  wanted,
+}: {
+  monitor: ShownMonitor;
+  pinned?: ShownMonitor;
+  wanted?: NamedFrequency;
+}) {
+  const [own, before] = [frequencyOf(monitor), pinned && frequencyOf(pinned)];
+  if (!own || !wanted) return null;
+  return (
+    <>
+      {own.value !== wanted.value && <p class="plot-note">{text.nearest(monitor.name, wanted.text, own.text)}</p>}
+      {before && before.value !== own.value && <p class="plot-note">{text.pinnedAt(before.text)}</p>}
+    </>
+  );
+}
 
 interface NumbersProps extends Shared {
   shown: Shown;
@@ -119,6 +153,7 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
             return (
               <div key={name} class="monitor">
                 {ambiguous && <h3>{name}</h3>}
+                <OtherFrequencies monitor={monitor} pinned={before} wanted={frequencies[index]} />
                 {result.type === "far_field" && (
                   <Pattern
                     {...{ session, doc, monitor, result }}

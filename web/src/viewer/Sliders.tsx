@@ -1,7 +1,7 @@
 import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../document/json";
-import { quantityText, scopeOf, splitQuantity, unitOf, WORD } from "../document/quantity";
+import { quantityText, scopeOf, splitQuantity, storedQuantity, unitOf, WORD } from "../document/quantity";
 import type { SceneDocument } from "../document/SceneDocument";
 import type { Dimension, Session } from "../engine/session";
 import { viewerStrings } from "../strings/viewer";
@@ -83,13 +83,15 @@ function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) 
   const min = lowest ?? Math.min(value, value < 0 ? -reach : 0);
   const max = highest ?? Math.max(value, reach);
   const set = (next: number, gesture?: string) => doc.set(slider.path, ownUnit ? `${next} ${ownUnit}` : next, gesture);
-  const commit = async (text: string) => set(tidy(await measure(session, doc.scenario.peek(), text, slider)));
+  const commit = (text: string, measured = storedQuantity(text)) =>
+    typeof measured === "number" ? set(tidy(measured)) : doc.set(slider.path, text || value);
   return (
     <div class="slider">
       <span class="slider-label">{label}</span>
       <TextField
         label={viewerStrings.valueOf(label)}
         value={quantityText(known ?? slider.settings[0])}
+        read={(text) => measure(session, doc.scenario.peek(), text, slider)}
         onCommit={commit}
       />
       <span class="unit">{unit}</span>

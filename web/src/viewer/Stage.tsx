@@ -10,7 +10,7 @@ import { ZOOM_STEP } from "../field/input";
 import type { Layer } from "../field/layer";
 import { Ruler } from "../field/Ruler";
 import { Viewport, WHOLE_GRID } from "../field/viewport";
-import { sceneKindOf } from "../solvers";
+import { isTimed, sceneKindOf } from "../solvers";
 import { viewerStrings as text } from "../strings/viewer";
 import { download, fileName } from "../ui/download";
 import { IconButton } from "../ui/Icon";
@@ -43,7 +43,7 @@ export interface StageProps {
 export function Stage(props: StageProps) {
   const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer, Canvas = FieldCanvas } = props;
   const sight = { plan: session.plan, picture: session.frame, axes: "xy", ...props.sight };
-  const timed = !["screen", "fem"].includes(sceneKindOf(doc.scenario.value));
+  const timed = isTimed(sceneKindOf(doc.scenario.value));
   const canvas = useRef<HTMLCanvasElement>(null);
   const camera = useSignal(WHOLE_GRID);
   const pointer = useSignal<Point | undefined>(undefined);

@@ -28,7 +28,7 @@ export function QuantityChoice({ session, doc, derived = DERIVED }: Props & { de
 /** In place of the transport, for a solver without a time axis. */
 export function SolverProgress({ session }: Props) {
   const [progress, done] = [session.progress.value, session.outcome.value !== undefined];
-  if (session.error.value || !session.plan.value) return null;
+  if (session.error.value || !session.plan.value || (session.suspended.value && !done)) return null;
   return (
     <div class="solving">
       <progress aria-label={text.progress} value={done ? 1 : (progress?.fraction ?? 0)} />

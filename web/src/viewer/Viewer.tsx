@@ -1,10 +1,10 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
-import { SceneDocument } from "../document/SceneDocument";
+import { SceneDocument, type Source } from "../document/SceneDocument";
 import type { RunResult, Session } from "../engine/session";
 import { addUsualViews } from "../results";
-import { loadSolverPage, sceneKindOf, solverPages } from "../solvers";
+import { isTimed, loadSolverPage, sceneKindOf, solverPages } from "../solvers";
 import { common } from "../strings/common";
 import { viewerStrings as text } from "../strings/viewer";
 import { unbroken } from "../ui/format";
@@ -12,6 +12,7 @@ import { useLoaded } from "../ui/hooks";
 import { OnDemand } from "../ui/OnDemand";
 import { Style } from "../ui/Style";
 import { DesignButtons, type DesignMode } from "./DesignButtons";
+import { MessageScope } from "./Message";
 import { Obstacle } from "./Obstacle";
 import { PANEL_IDS, type PanelId } from "./panels";
 import { Results } from "./Results";
@@ -35,8 +36,12 @@ export interface ViewerProps {
   gateHeavy?: boolean;
   /** Whether undo's keys work wherever the focus is, as suits a viewer that fills the page. */
   ownsKeys?: boolean;
-  /** A file of measured n and k. The editor takes it, and empties the signal. */
-  measured?: Signal<File | undefined>;
+  /** Where the scenario's text is kept, if the user writes it. */
+  source?: Signal<Source | undefined>;
+  /** A mesh, or a file of measured n and k. The editor takes it, and empties the signal. */
+  imported?: Signal<File | undefined>;
+  /** Opens another scene that the editor has made. Default: it takes this one's place. */
+  onOpen?: (scenario: JsonObject) => void;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -56,10 +61,11 @@ function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
 export function Viewer(props: ViewerProps) {
   const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
   const root = useRef<HTMLDivElement>(null);
-  const doc = useMemo(() => new SceneDocument(scenario), [scenario]);
+  const doc = useMemo(() => new SceneDocument(scenario, props.source), [scenario]);
   const gate = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
-    () => (editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session)) : undefined),
+    () =>
+      editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session, props.onOpen)) : undefined,
     [doc, session, editable],
   );
 
@@ -79,12 +85,12 @@ export function Viewer(props: ViewerProps) {
   );
   const Stage = page?.Stage ?? PlainStage;
 
-  const measured = props.measured?.value;
+  const imported = props.imported?.value;
   useEffect(() => {
-    if (!editor || !measured || !props.measured) return;
-    editor.importMaterial(measured);
-    props.measured.value = undefined;
-  }, [editor, measured]);
+    if (!editor || !imported || !props.imported) return;
+    editor.importFile(imported);
+    props.imported.value = undefined;
+  }, [editor, imported]);
 
   const report = useRef(onResult);
   report.current = onResult;
@@ -130,34 +136,38 @@ export function Viewer(props: ViewerProps) {
       {(editorMissing ?? pageMissing ?? viewsMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
     </div>
   );
-  const obstacle = <Obstacle {...{ session, doc, gate, editable }} remedy={editor && <editor.Remedy />} />;
+  const offersRun = !shows("field") || !isTimed(kind);
+  const scope = useMemo(() => ({ doc, guide: editor?.guide }), [doc, editor]);
+  const obstacle = <Obstacle {...{ session, doc, gate, editable, offersRun }} remedy={editor && <editor.Remedy />} />;
 
   return (
-    <div class="hy viewer" ref={root}>
-      {page?.css && <Style css={page.css} />}
-      {!shows("field") && obstacle}
-      <div class="columns">
-        {shows("field") && (
-          <Stage
-            {...{ session, doc }}
-            layer={editor?.layer}
-            keyHelp={editor?.keyHelp}
-            toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
-          >
-            {obstacle}
-          </Stage>
-        )}
-        {(shows("about") || sliders.length > 0 || editable) && (
-          <section class="side card" aria-label={text.scene}>
-            {editor ? <editor.Panel>{explore}</editor.Panel> : explore}
-          </section>
-        )}
-        {designing && <OnDemand load={loadDesign} />}
-        {(shows("pattern") || shows("plots")) && (
-          <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
-        )}
+    <MessageScope.Provider value={scope}>
+      <div class="hy viewer" ref={root}>
+        {page?.css && <Style css={page.css} />}
+        {!shows("field") && obstacle}
+        <div class="columns">
+          {shows("field") && (
+            <Stage
+              {...{ session, doc }}
+              layer={editor?.layer}
+              keyHelp={editor?.keyHelp}
+              toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
+            >
+              {obstacle}
+            </Stage>
+          )}
+          {(shows("about") || sliders.length > 0 || editable) && (
+            <section class="side card" aria-label={text.scene}>
+              {editor ? <editor.Panel>{explore}</editor.Panel> : explore}
+            </section>
+          )}
+          {designing && <OnDemand load={loadDesign} />}
+          {(shows("pattern") || shows("plots")) && (
+            <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
+          )}
+        </div>
+        {editor && <editor.Dialogs />}
       </div>
-      {editor && <editor.Dialogs />}
-    </div>
+    </MessageScope.Provider>
   );
 }

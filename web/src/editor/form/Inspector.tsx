@@ -7,6 +7,7 @@ import { additions } from "../additions";
 import { type Editor, samePath } from "../Editor";
 import type { EntryPath, ListName } from "../kinds";
 import { Fields } from "./rows";
+import type { Setting } from "./settings";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
@@ -71,6 +72,26 @@ function EntryList({ editor, list }: { editor: Editor; list: ListName }) {
   );
 }
 
+function Section({ editor, setting: { title, key, fields } }: { editor: Editor; setting: Setting }) {
+  const [element, request] = [useRef<HTMLDetailsElement>(null), editor.sectionRequest.value];
+  useEffect(() => {
+    if (!request || request.key !== key || !element.current) return;
+    editor.sectionRequest.value = undefined;
+    element.current.open = true;
+    element.current.scrollIntoView({ block: "nearest" });
+  }, [request]);
+  return (
+    <details ref={element} class="section">
+      <summary>
+        {title} {key && isFaulty(editor, key) && <Icon name="warning" />}
+      </summary>
+      <div class="fields">
+        <Fields editor={editor} parent={key ? [key] : []} fields={fields} />
+      </div>
+    </details>
+  );
+}
+
 /** The scenario as a form. */
 export function Inspector({ editor }: { editor: Editor }) {
   const { lists, settings } = editor.editing.value;
@@ -79,15 +100,8 @@ export function Inspector({ editor }: { editor: Editor }) {
       {(Object.keys(lists) as ListName[]).map((list) => (
         <EntryList key={list} editor={editor} list={list} />
       ))}
-      {settings.map(({ title, key, fields }) => (
-        <details key={title} class="section">
-          <summary>
-            {title} {key && isFaulty(editor, key) && <Icon name="warning" />}
-          </summary>
-          <div class="fields">
-            <Fields editor={editor} parent={key ? [key] : []} fields={fields} />
-          </div>
-        </details>
+      {settings.map((setting) => (
+        <Section key={setting.title} {...{ editor, setting }} />
       ))}
       <details class="section">
         <summary>{text.keyboard}</summary>

@@ -1,5 +1,5 @@
 import { getAt, isObject, type JsonObject, listAt, objectAt, type Path, setAt } from "../../document/json";
-import { quantityText, unitOf } from "../../document/quantity";
+import { quantityText, storedQuantity, unitOf } from "../../document/quantity";
 import type { Dimension } from "../../engine/session";
 import { fieldStrings as label, inspectorStrings } from "../../strings/editor";
 import { tidy } from "../../ui/format";
@@ -32,10 +32,12 @@ function ListRow({ editor, path, kind }: { editor: Editor; path: Path; kind: Key
   const { doc } = editor;
   const dimension = MEASURES[kind];
   // Semicolons part the items, because a comma may be a decimal one.
-  const commit = async (typed: string) => {
-    const items = typed.split(";").map((item) => item.trim());
-    const values = await Promise.all(items.filter(Boolean).map((item) => readQuantity(editor, item, dimension, path)));
-    doc.set(path, values.length > 0 ? values : undefined);
+  const itemsOf = (typed: string) => typed.split(";").flatMap((item) => item.trim() || []);
+  const read = (typed: string) =>
+    Promise.all(itemsOf(typed).map((item) => readQuantity(editor, item, dimension, path)));
+  const commit = (typed: string, values?: number[]) => {
+    const list = itemsOf(typed).map((item, index) => storedQuantity(item, values?.[index]));
+    doc.set(path, list.length > 0 ? list : undefined);
   };
   return (
     <Row label={label[kind]} unit={unitOf(doc.scenario.value, dimension)}>
@@ -43,6 +45,7 @@ function ListRow({ editor, path, kind }: { editor: Editor; path: Path; kind: Key
         label={label[kind]}
         value={listAt(doc.scenario.value, path).map(quantityText).join("; ")}
         placeholder={inspectorStrings.listHint}
+        read={read}
         onCommit={commit}
       />
     </Row>

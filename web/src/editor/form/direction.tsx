@@ -1,4 +1,5 @@
 import { setAt } from "../../document/json";
+import { storedQuantity } from "../../document/quantity";
 import { fieldStrings as label, inspectorStrings } from "../../strings/editor";
 import { Button } from "../../ui/Button";
 import { tidy } from "../../ui/format";
@@ -19,7 +20,8 @@ function Direction({ editor, parent }: FieldProps) {
       <TextField
         label={label.direction}
         value={String(tidy(degrees, 6))}
-        onCommit={async (typed) => editor.doc.set(path, await readQuantity(editor, typed, "angle", path))}
+        read={(typed) => readQuantity(editor, typed, "angle", path)}
+        onCommit={(typed, value) => editor.doc.set(path, storedQuantity(typed, value))}
       />
     </Row>
   );

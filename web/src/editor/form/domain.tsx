@@ -15,12 +15,13 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
   const plan = session.plan.value;
   if (!plan) return null;
   const cell = numbers.of(doc.get(["domain", "cell"]), "length") ?? plan.cell[0] ?? 1;
-  const commit = (axis: number) => async (typed: string) => {
-    const count = await numbers.evaluate(typed, "number");
-    if (!Number.isInteger(count) || count < 1) throw new Error(inspectorStrings.notACount);
-    const fixed = setAt(doc.scenario.peek(), ["domain", "cell"], doc.get(["domain", "cell"]) ?? tidy(cell));
-    doc.replace(setAt(fixed, ["domain", "size", axis], tidy(count * cell)));
-  };
+  const commit =
+    (axis: number) =>
+    (typed: string, count = Number(typed)) => {
+      if (!Number.isInteger(count) || count < 1) throw new Error(inspectorStrings.notACount);
+      const fixed = setAt(doc.scenario.peek(), ["domain", "cell"], doc.get(["domain", "cell"]) ?? tidy(cell));
+      doc.replace(setAt(fixed, ["domain", "size", axis], tidy(count * cell)));
+    };
   return (
     <Row label={label.cells}>
       {sizeOf(plan.domain).map((length, axis) => (
@@ -28,6 +29,7 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
           <TextField
             label={`${label.cells} ${"xy"[axis]}`}
             value={String(Math.round(length / (plan.cell[axis] ?? cell)))}
+            read={(typed) => numbers.evaluate(typed, "number")}
             onCommit={commit(axis)}
           />
         </div>

@@ -36,10 +36,12 @@ export interface VectorOptions {
   axes?: string;
   /** Default: length. */
   dimension?: Dimension;
+  /** Brings the rest of the entry into line with a changed vector. */
+  adjust?: (entry: unknown) => unknown;
 }
 
 function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: string }) {
-  const { editor, path, label, optional, fallback, axes = "xy", dimension = "length" } = props;
+  const { editor, path, label, optional, fallback, axes = "xy", dimension = "length", adjust } = props;
   // A pair is there whole or not at all. The first number typed stands for both until the second is given.
   const store = (axis: number) => (scenario: JsonObject, value: unknown) => {
     if (value === undefined && fallback === undefined) return setAt(scenario, path, undefined);
@@ -52,7 +54,8 @@ function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: str
             Array.from(axes, () => other),
           )
         : scenario;
-    return setAt(present, [...path, axis], value ?? fallback);
+    const [changed, parent] = [setAt(present, [...path, axis], value ?? fallback), path.slice(0, -1)];
+    return adjust ? setAt(changed, parent, adjust(getAt(changed, parent))) : changed;
   };
   return (
     <Row label={label} unit={unitOf(editor.doc.scenario.value, dimension)} wide={axes.length > 2}>

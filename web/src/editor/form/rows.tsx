@@ -66,10 +66,9 @@ interface QuantityInputProps extends QuantityOptions {
   store?: (scenario: JsonObject, value: unknown) => JsonObject;
 }
 
-/** Checks typed text with the solver, and gives what to store for it. */
-export async function readQuantity(editor: Editor, typed: string, dimension: Dimension, path: Path) {
-  return storedQuantity(typed, await editor.numbers.evaluate(typed, dimension, editor.doc.get(path.slice(0, 2))));
-}
+/** Has the solver work out text that is typed at `path`. */
+export const readQuantity = (editor: Editor, typed: string, dimension: Dimension, path: Path) =>
+  editor.numbers.evaluate(typed, dimension, editor.doc.get(path.slice(0, 2)));
 
 /** A range for a new slider that is worth dragging through. */
 function sliderRange({ editor, dimension, whole, path }: QuantityInputProps, value: number): JsonObject {
@@ -96,14 +95,15 @@ export function QuantityInput(props: QuantityInputProps) {
     const cleared = rivals.reduce((next, rival) => setAt(next, rival, undefined), scenario);
     return props.store ? props.store(cleared, value) : setAt(cleared, path, value);
   };
-  const commit = async (typed: string) => {
-    const emptied = typed === "" && (optional || fallback !== undefined);
-    const value = emptied ? undefined : await readQuantity(editor, typed, dimension, path);
-    doc.replace(store(doc.scenario.peek(), value));
+  const read = async (typed: string) => (typed ? readQuantity(editor, typed, dimension, path) : undefined);
+  const commit = (typed: string, value?: number) => {
+    if (!typed && !optional && fallback === undefined) throw new Error(text.needsNumber);
+    doc.replace(store(doc.scenario.peek(), typed ? storedQuantity(typed, value) : undefined));
   };
-  const plain = written ?? fallback;
-  const addSlider = (value: number) => {
-    const scenario = doc.scenario.peek();
+  const addSlider = () => {
+    // Text that this very click has applied is not in `written` yet.
+    const [scenario, value] = [doc.scenario.peek(), doc.get(path) ?? fallback];
+    if (typeof value !== "number") return;
     const stem =
       label
         .toLowerCase()
@@ -127,10 +127,11 @@ export function QuantityInput(props: QuantityInputProps) {
         label={label}
         value={quantityText(written)}
         placeholder={optional ? text.automatic : quantityText(fallback)}
+        read={read}
         onCommit={commit}
       />
-      {typeof plain === "number" && path[0] !== "parameters" && (
-        <IconButton icon="slider" label={text.addSlider(label)} onClick={() => addSlider(plain)} />
+      {typeof (written ?? fallback) === "number" && path[0] !== "parameters" && (
+        <IconButton icon="slider" label={text.addSlider(label)} onClick={addSlider} />
       )}
     </div>
   );

@@ -6,17 +6,18 @@ import { setDiagnostics } from "@codemirror/lint";
 import { type EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import { effect, type Signal, useSignal } from "@preact/signals";
+import { batch, effect, type Signal, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { type JsonObject, pathOfPlace, prettyJson } from "../../document/json";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { HuygensError, Session } from "../../engine/session";
+import { LINE_WIDTH, readAtOnce, rewritten } from "../../document/rewrite";
+import type { SceneDocument, Source } from "../../document/SceneDocument";
+import { HuygensError, type Session } from "../../engine/session";
 import { inspectorStrings } from "../../strings/editor";
+import { endTyping, startTyping } from "../../ui/typing";
 import { complete } from "./complete";
 import { rangeAt } from "./tree";
 
 const TYPING_PAUSE_MS = 300;
-const LINE_WIDTH = 44;
 
 /** A refusal's place is a path into the scenario, or for text that is no JSON, a line and column. */
 function rangeOf(state: EditorState, place: string) {
@@ -31,46 +32,87 @@ interface JsonPanelProps {
   session: Session;
 }
 
+/** The one stretch in which two texts differ, so that the cursor and the history keep their places. */
+function difference(before: string, after: string) {
+  let [from, tail] = [0, 0];
+  const shortest = Math.min(before.length, after.length);
+  while (from < shortest && before[from] === after[from]) from++;
+  while (from + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
+
+/** The user's own text for as long as there is one, brought up to date unless it waits for an error to be mended. */
+function textOf(source: Source | undefined, scenario: JsonObject): string {
+  return (source?.unapplied ? source.text : source && rewritten(source, scenario)) ?? prettyJson(scenario, LINE_WIDTH);
+}
+
 function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable: Signal<HuygensError | undefined>) {
-  /** The scenario that the text stands for. While that is the current one, the text stays as it was typed. */
-  let shown: JsonObject | undefined;
-  let pending: ReturnType<typeof setTimeout> | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let refused: Source | undefined;
+
+  /** The typed text, with what sliders and clicks have changed while it had an error. */
+  function merged(source: Source): string {
+    return rewritten(source, doc.scenario.peek()) ?? source.text;
+  }
+
+  function apply(text: string, scenario: JsonObject) {
+    endTyping(parent);
+    batch(() => {
+      unreadable.value = undefined;
+      doc.replace(scenario);
+      doc.source.value = { text, base: scenario };
+    });
+  }
 
   async function read() {
-    pending = undefined;
-    const text = view.state.doc;
-    try {
-      const scenario = await session.cleanJson(text.toString());
-      if (text !== view.state.doc) return;
-      unreadable.value = undefined;
-      doc.replace((shown = scenario));
-    } catch (error) {
-      if (text === view.state.doc) unreadable.value = error as HuygensError;
-    }
+    const [source, current] = [doc.source.peek(), doc.scenario.peek()];
+    if (!source?.unapplied) return;
+    const text = merged(source);
+    const answer = await session.cleanJson(text).catch((error: HuygensError) => error);
+    if (source !== doc.source.peek()) return;
+    if (current !== doc.scenario.peek()) return read();
+    if (answer instanceof HuygensError) [refused, unreadable.value] = [source, answer];
+    else apply(text, answer);
+  }
+
+  function applyAtOnce() {
+    const source = doc.source.peek();
+    const text = source?.unapplied && source !== refused ? merged(source) : "";
+    const scenario = readAtOnce(text);
+    if (scenario) apply(text, scenario);
+  }
+
+  function takeTyped(text: string) {
+    const source = doc.source.peek();
+    doc.source.value = { text, base: source?.unapplied ? source.base : doc.scenario.peek(), unapplied: true };
+    startTyping(parent, applyAtOnce);
+    clearTimeout(pause);
+    pause = setTimeout(() => void read(), TYPING_PAUSE_MS);
   }
 
   const view = new EditorView({
     parent,
+    doc: textOf(doc.source.peek(), doc.scenario.peek()),
     extensions: [
       [json(), lineNumbers(), history(), bracketMatching(), closeBrackets(), indentOnInput(), EditorView.lineWrapping],
       syntaxHighlighting(classHighlighter),
       autocompletion({ override: [complete], icons: false }),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ "aria-label": inspectorStrings.json, tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, transactions }) => {
-        if (!docChanged || transactions.some((transaction) => transaction.annotation(Transaction.remote))) return;
-        clearTimeout(pending);
-        pending = setTimeout(() => void read(), TYPING_PAUSE_MS);
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
+          takeTyped(state.doc.toString());
       }),
     ],
   });
+  void read();
 
   const stopShowing = effect(() => {
-    if (doc.scenario.value === shown) return;
-    shown = doc.scenario.value;
-    unreadable.value = undefined;
-    const changes = { from: 0, to: view.state.doc.length, insert: prettyJson(shown, LINE_WIDTH) };
-    view.dispatch({ changes, annotations: Transaction.remote.of(true) });
+    const source = doc.source.value;
+    if (source?.unapplied) return;
+    const changes = difference(view.state.doc.toString(), textOf(source, doc.scenario.value));
+    if (changes.from === changes.to && !changes.insert) return;
+    view.dispatch({ changes, annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] });
   });
   const stopMarking = effect(() => {
     const error = unreadable.value ?? session.error.value;
@@ -82,10 +124,6 @@ function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable
   return () => {
     stopShowing();
     stopMarking();
-    if (pending) {
-      clearTimeout(pending);
-      void read();
-    }
     view.destroy();
   };
 }

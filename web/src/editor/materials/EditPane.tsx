@@ -7,6 +7,7 @@ import { tidy } from "../../ui/format";
 import { IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
 import { TextField } from "../../ui/TextField";
+import { Message } from "../../viewer/Message";
 import type { Editor } from "../Editor";
 import { ChoiceRow, quantity, text as textField } from "../form/fields";
 import { constantKey, Constants, constantsPath, formOf, MaterialChoice } from "../form/material";
@@ -176,7 +177,7 @@ export function EditPane({ editor, path }: { editor: Editor; path: Path }) {
       </div>
       <div class="material-plots">
         <p class="field-error" role="alert">
-          {refusal?.message}
+          {refusal && <Message>{refusal.message}</Message>}
         </p>
         <RemedyButton editor={editor} />
         {formOf(material) === "graded" && <p class="muted">{text.atOrigin}</p>}

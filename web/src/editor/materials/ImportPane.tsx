@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import { freeKey, objectAt } from "../../document/json";
-import type { FittedMaterial, ImportOptions } from "../../engine/types";
+import { freeKey, type JsonObject, listAt, objectAt, textAt } from "../../document/json";
+import type { FittedMaterial, ImportOptions, Session } from "../../engine/session";
 import { PlotView } from "../../plots/PlotView";
 import { materialEditorStrings as text } from "../../strings/materials";
 import { Button } from "../../ui/Button";
-import { formatPercent, tidy } from "../../ui/format";
+import { formatPercent } from "../../ui/format";
 import { useLoaded } from "../../ui/hooks";
 import { Notice } from "../../ui/Notice";
 import { TextField } from "../../ui/TextField";
@@ -26,35 +26,50 @@ const OPEN_END = [1, 1e20] as const;
 
 const isBuiltIn = (name: string) => MATERIAL_PRESETS[name]?.value === name;
 
-interface OptionsProps {
-  editor: Editor;
-  options: ImportOptions;
-  onChange: (options: ImportOptions) => void;
+/** The ends of the band to fit as they were typed, the lower frequency first: wavelengths for light. */
+type Ends = [string, string];
+
+const readEnd = async (session: Session, typed: string, light: boolean) =>
+  typed ? session.evaluate(BAND_SCOPE, typed, light ? "length" : "frequency") : 0;
+
+/** In Hz. */
+async function bandOf(session: Session, ends: Ends, light: boolean): Promise<ImportOptions["band"]> {
+  const hertz = async (end: 0 | 1) => {
+    const value = await readEnd(session, ends[end], light);
+    return value > 0 ? 1e9 * (light ? LIGHT_SPEED / value : value) : OPEN_END[end];
+  };
+  return ends.some(Boolean) ? [await hertz(0), await hertz(1)] : undefined;
 }
 
-/** The part of the file that is fitted: wavelengths for light, and otherwise frequencies. */
-function BandRows({ editor, options, onChange, light }: OptionsProps & { light: boolean }) {
-  const band = options.band ?? OPEN_END;
-  const row = (label: string, end: 0 | 1) => {
-    const commit = async (typed: string) => {
-      const value = typed ? await editor.session.evaluate(BAND_SCOPE, typed, light ? "length" : "frequency") : 0;
-      const hertz = value > 0 ? 1e9 * (light ? LIGHT_SPEED / value : value) : OPEN_END[end];
-      onChange({ ...options, band: end ? [band[0], hertz] : [hertz, band[1]] });
-    };
-    const shown = light ? (1e9 * LIGHT_SPEED) / band[end] : band[end] / 1e9;
-    const value = band[end] === OPEN_END[end] ? "" : String(tidy(shown, 6));
-    return (
-      <Row label={label} unit={light ? BAND_SCOPE.units.length : BAND_SCOPE.units.frequency}>
-        <TextField {...{ label, value }} placeholder={text.all} onCommit={commit} />
-      </Row>
-    );
-  };
+function BandRows(props: { session: Session; ends: Ends; light: boolean; onChange: (ends: Ends) => void }) {
+  const { session, ends, light, onChange } = props;
+  const row = (label: string, end: 0 | 1) => (
+    <Row label={label} unit={light ? BAND_SCOPE.units.length : BAND_SCOPE.units.frequency}>
+      <TextField
+        label={label}
+        value={ends[end]}
+        placeholder={text.all}
+        read={(typed) => readEnd(session, typed, light)}
+        onCommit={(typed) => onChange(ends.with(end, typed) as Ends)}
+      />
+    </Row>
+  );
   return (
     <>
       {row(text.fitFrom, light ? 1 : 0)}
       {row(text.fitTo, light ? 0 : 1)}
     </>
   );
+}
+
+/** The names that the scene defines or uses. A material of its own would hide one of the library's. */
+function namesInUse(scenario: JsonObject): JsonObject {
+  const holders = [...listAt(scenario, ["objects"]), ...listAt(scenario, ["domain", "layers"])];
+  const used = [
+    ...holders.map((holder) => textAt(holder, ["material"])),
+    ...["background", "substrate"].map((key) => textAt(scenario, ["domain", key])),
+  ];
+  return { ...Object.fromEntries(used.map((name) => [name, true])), ...objectAt(scenario, ["materials"]) };
 }
 
 function Fit({ fit }: { fit: FittedMaterial }) {
@@ -91,16 +106,21 @@ interface ImportPaneProps {
 /** From one file of measured constants to a material: its unit if that is in doubt, the fit, and its error. */
 export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
   const { doc, session } = editor;
-  const [options, setOptions] = useState<ImportOptions>({});
+  const [options, setOptions] = useState<ImportOptions & { ends: Ends }>({ ends: ["", ""] });
   const [units, setUnits] = useState<Record<string, string>>({});
   const [light, setLight] = useState<boolean | undefined>(undefined);
   const stem = file.name.replace(/\.[^.]*$/, "").slice(0, 40) || "measured";
-  const taken = { ...MATERIAL_PRESETS, ...objectAt(doc.scenario.value, ["materials"]) };
-  const [name, setName] = useState(freeKey(taken, stem));
+  const taken = namesInUse(doc.scenario.value);
+  const [name, setName] = useState(freeKey({ ...MATERIAL_PRESETS, ...taken }, stem));
+  const [asksToReplace, setAsking] = useState(false);
   const { value: answer } = useLoaded(async () => {
     try {
       const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
-      const result = await session.importMaterial(bytes, options);
+      const { ends, ...rest } = options;
+      const result = await session.importMaterial(bytes, {
+        ...rest,
+        band: await bandOf(session, ends, light ?? false),
+      });
       if (result.outcome === "fitted") setLight(isLight(result.measured.frequencies[0] ?? 0));
       else setUnits(Object.fromEntries(result.choices.map(({ value, label }) => [value, label])));
       return { options, result };
@@ -114,8 +134,9 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
   const rename = (typed: string) => {
     if (!typed || isBuiltIn(typed)) throw new Error(text.reservedName);
     setName(typed);
+    setAsking(false);
   };
-  const chooseUnit = (unit: string) => setOptions({ ...options, unit, band: undefined });
+  const chooseUnit = (unit: string) => setOptions({ ...options, unit, ends: ["", ""] });
   return (
     <div class="material-pane" aria-busy={busy}>
       <div class="fields">
@@ -123,7 +144,11 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
         {options.unit && <ChoiceRow label={text.unit} value={options.unit} options={units} onChange={chooseUnit} />}
         {light !== undefined && (
           <>
-            <BandRows {...{ editor, options, light }} onChange={setOptions} />
+            <BandRows
+              {...{ session, light }}
+              ends={options.ends}
+              onChange={(ends) => setOptions({ ...options, ends })}
+            />
             <ChoiceRow
               label={text.mostPoles}
               value={String(options.max_poles ?? DEFAULT_POLES)}
@@ -135,10 +160,24 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
             </Row>
           </>
         )}
-        {fit && !busy && (
-          <Button primary onClick={() => onUse(name, fit.material)}>
+        {fit && !busy && !asksToReplace && (
+          <Button primary onClick={() => (Object.hasOwn(taken, name) ? setAsking(true) : onUse(name, fit.material))}>
             {text.use}
           </Button>
+        )}
+        {fit && !busy && asksToReplace && (
+          <Notice
+            tone="info"
+            title={text.nameInUse(name)}
+            actions={
+              <>
+                <Button primary onClick={() => onUse(freeKey(taken, name), fit.material)}>
+                  {text.keepBoth(freeKey(taken, name))}
+                </Button>
+                <Button onClick={() => onUse(name, fit.material)}>{text.replace}</Button>
+              </>
+            }
+          />
         )}
         <p role="status" class="muted">
           {busy && text.fitting}

@@ -44,7 +44,7 @@ export function MaterialDialog({ editor }: { editor: Editor }) {
   const use = (name: string, definition?: unknown) => {
     const scenario = definition ? setAt(doc.scenario.peek(), ["materials", name], definition) : doc.scenario.peek();
     doc.replace(path ? setAt(scenario, path, name) : scenario);
-    if (!path) editor.material.value = NAMED + name;
+    if (!path) editor.chooseMaterial(NAMED + name);
     close();
   };
   const retarget = (key: string) =>

@@ -5,6 +5,7 @@ import type {
   Dimension,
   ExportedFile,
   Import,
+  ImportedMesh,
   ImportOptions,
   JsonObject,
   LibraryMaterial,
@@ -44,6 +45,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       JSON.parse(solver.materialCurves(scenario, material)) as MaterialCurves,
     importMaterial: (file: Uint8Array, options: ImportOptions) =>
       JSON.parse(solver.importMaterial(file, JSON.stringify(options))) as Import,
+    importMesh: (file: Uint8Array, name: string) => JSON.parse(solver.importMesh(file, name)) as ImportedMesh,
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
     exportFiles(scenario: string, result: RunResult, monitor: string) {

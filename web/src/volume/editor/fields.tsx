@@ -8,7 +8,7 @@ import { sidesOf, withSide } from "../../editor/sides";
 import { boundaryStrings, fieldStrings as label } from "../../strings/editor";
 import { polarizationStrings, solidFieldStrings as text, symmetryStrings } from "../../strings/volumeEditor";
 import { tidy } from "../../ui/format";
-import { AXIS_NAMES, cross, mainAxis, unit, type Vector, withLength } from "../space";
+import { AXIS_NAMES, cross, dot, mainAxis, unit, type Vector, withLength } from "../space";
 
 export const named = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
@@ -17,7 +17,28 @@ export const place = (key: string, name: string, ifPresent = false) =>
 
 const numbers = (key: string, name: string) => pair(key, name, { axes: "xyz", dimension: "number" });
 
-export const direction: Field = { ...numbers("direction", label.direction), role: "direction" };
+const isPlain = (vector: unknown): vector is Vector =>
+  Array.isArray(vector) && vector.length === 3 && vector.every((part) => typeof part === "number");
+const rounded = (vector: Vector) => withLength(vector, 1).map((part) => tidy(Number(part.toFixed(6)))) as Vector;
+
+/** The wave with its E turned the least that keeps it square on. Where a slider turns the wave, only a word can. */
+function withSquareE(wave: unknown): unknown {
+  const [way, field] = [getAt(wave, ["direction"]), getAt(wave, ["polarization"])];
+  if (!isPlain(field) || (isPlain(way) && dot(way, field) === 0)) return wave;
+  if (isPlain(way)) {
+    const across = cross(way, cross(field, way));
+    return setAt(wave, ["polarization"], across.some(Boolean) ? rounded(across) : acrossWave(way));
+  }
+  const leans = listAt(wave, ["direction"]).some((part, axis) => part !== 0 && field[axis] !== 0);
+  return leans ? setAt(wave, ["polarization"], "p") : wave;
+}
+
+export const direction = pair("direction", label.direction, {
+  axes: "xyz",
+  dimension: "number",
+  role: "direction",
+  adjust: withSquareE,
+});
 
 const { Control: OneAngle } = quantity("rotation", text.rotationAboutZ, "angle", { fallback: 0 });
 const { Control: ThreeAngles } = pair("rotation", text.rotation, { axes: "xyz", dimension: "angle", fallback: 0 });
@@ -31,8 +52,7 @@ export const rotation: Field = { key: "rotation", role: "angle", Control: Rotati
 
 /** A unit vector at right angles to `way`: as near to z as may be, or to x for a wave along z. */
 export function acrossWave(way: Vector): Vector {
-  const upright = cross(way, cross(unit(mainAxis(way) === 2 ? 0 : 2), way));
-  return withLength(upright, 1).map((part) => tidy(Number(part.toFixed(6)))) as Vector;
+  return rounded(cross(way, cross(unit(mainAxis(way) === 2 ? 0 : 2), way)));
 }
 
 const { Control: EDirection } = numbers("polarization", text.eDirection);

@@ -15,10 +15,10 @@ import { boxAround } from "../space";
 import { cutOf } from "./cut";
 import { MONITORS, SOURCES } from "./entries";
 import { DOMAIN_FIELDS } from "./fields";
-import { importMesh } from "./importMesh";
 import { ICONS, SOLIDS } from "./solids";
 import { SolidShape } from "./SolidShape";
 import { TOOLS } from "./tools";
+import { followersOf, prepareWires } from "./wires";
 
 /** Moves the slice to an entry that lies beside it, so that what is selected can be seen and dragged. */
 function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
@@ -55,12 +55,8 @@ function Companion({ editor }: { editor: Editor }) {
       }),
     [editor],
   );
+  useEffect(() => effect(() => prepareWires(editor)), [editor]);
   return null;
-}
-
-function take(editor: Editor, file: File): void {
-  editor.problem.value = "";
-  importMesh(editor, file).catch((error: Error) => (editor.problem.value = error.message));
 }
 
 const { lists, settings } = PLANE_EDITING;
@@ -78,15 +74,11 @@ export const VOLUME_EDITING: Editing = {
     <IconButton
       icon={ICONS.mesh}
       label={solidStrings.importMesh}
-      onClick={() => chooseFile(".stl", (file) => take(editor, file))}
+      onClick={() => chooseFile(".stl", (file) => (editor.meshRequest.value = file))}
     />
   ),
   Companion,
-  takeFile(editor, file) {
-    const isMesh = /\.stl$/i.test(file.name);
-    if (isMesh) take(editor, file);
-    return isMesh;
-  },
+  followersOf,
   plan(editor) {
     const plan = editor.session.plan.value;
     return plan?.space && flatPlan(plan, plan.space, cutOf(editor));

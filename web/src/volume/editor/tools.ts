@@ -9,10 +9,13 @@ import { AXIS_NAMES, IN_PLANE, lift, unit } from "../space";
 import { cutOf } from "./cut";
 import { portNames } from "./fields";
 import { ICONS } from "./solids";
+import { gapOnWire } from "./wires";
 
 const AIM_STEP = 5;
 /** A new wire's radius, in cells. */
 const WIRE_RADIUS = 0.1;
+/** How near to a wire a click counts as on it, as a share of what the canvas shows. */
+const WIRE_REACH = 0.02;
 /** The rotations that stand a prism's base in the planes across x, y and z. */
 const BASE_ACROSS = [[90, 0, 90], [90, 0, 0], undefined];
 
@@ -51,9 +54,12 @@ function prism(drawing: Drawing): JsonObject {
   };
 }
 
-/** A click gives a gap of one cell, which is what a feed wants. */
+/** A click gives a gap of one cell, which is what a feed wants: along the wire under it, or else upright. */
 function gapOf(drawing: Drawing): JsonObject {
   const { from, to, editor } = drawing;
+  const cell = tidy(Math.min(...(editor.session.plan.value?.cell ?? [1])), 3);
+  const onWire = gapOnWire(editor, cutOf(editor), [from, to], cell, WIRE_REACH * editor.visibleWidth);
+  if (onWire) return { from: rounded(onWire[0]), to: rounded(onWire[1]) };
   if (distance(from, to) > 0) return endsOf(drawing);
   const half = tidy((editor.plan?.cell[1] ?? 1) / 2, 3);
   return endsOf({ ...drawing, from: [from[0], from[1] - half], to: [from[0], from[1] + half] });

@@ -12,6 +12,8 @@ import { LobesChart } from "./LobesChart";
 /** The result's stand-in, in dB, for a ratio without bound. */
 const UNBOUNDED_DB = 100;
 const HALF_POWER_DB = -3;
+/** The usual limit of circular polarization, as an axial ratio. */
+const CIRCULAR_DB = 3;
 const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
 
 function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[] {
@@ -53,7 +55,7 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
     ...(scale === undefined
       ? []
       : [
-          polar("bistatic", `${name}: ${text.bistatic.toLowerCase()}`, bistatic, {
+          polar("bistatic", plotStrings.at(`${name}: ${text.bistatic.toLowerCase()}`, place), bistatic, {
             y: areaAxis(text.bistatic, plan),
             caption: text.fromLobe,
           }),
@@ -137,7 +139,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
     },
     {
       label: text.polarization,
-      value: text.senses[sense] ?? sense,
+      value: (ratio > CIRCULAR_DB ? text.ellipses : text.senses)[sense] ?? text.senses[sense] ?? sense,
       beside: sense === "linear" ? text.tilt(inDegrees(tilt)) : text.axialRatio(inDb(ratio)),
       hint: hints.polarization,
     },

@@ -3,7 +3,7 @@ import type { Plan, PlaneMapResult } from "../../engine/types";
 import type { Point } from "../../field/geometry";
 import { pathThrough } from "../../plots/scale";
 import type { MapPlot } from "../../plots/types";
-import { placeText } from "../../results/spectrum";
+import { atChosen, placeText } from "../../results/spectrum";
 import { amplitudeAxis, type MonitorContext, type MonitorView, PHASE_AXIS } from "../../results/view";
 import { plotStrings } from "../../strings/plots";
 import { mapStrings as text } from "../../strings/volume";
@@ -82,7 +82,7 @@ function plots(result: PlaneMapResult, context: MonitorContext): MapPlot[] {
     {
       ...grid,
       id: `phase:${name}`,
-      title: plotStrings.mapPhase(name, component),
+      title: atChosen(plotStrings.mapPhase(name, component), result, context),
       values: field.phase[frequency] ?? [],
       z: PHASE_AXIS,
       colors: "cyclic",

@@ -12,11 +12,17 @@ import { SmithChart, type SmithPlot } from "./SmithChart";
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */
 const MATCHED = { db: -10, vswr: 2 };
 const MOST_VSWR = 10;
+/** The result's stand-in for this or any higher VSWR. */
+const CAPPED_VSWR = 1000;
+
+/** Whether other sources are on, which makes its reflection an active one. */
+const isActive = ({ port }: PortResult, { plan }: MonitorContext) =>
+  plan.space?.markers.some(({ driven, type, label }) => driven && !(type === "port" && label === port));
 
 function plots(result: PortResult, context: MonitorContext): LinePlot[] {
-  const { name } = context;
+  const [{ name }, active] = [context, isActive(result, context)];
   const over = (plot: Parameters<typeof spectrumPlot>[0], ...curves: Curve[]) =>
-    spectrumPlot(plot, curves, result, context);
+    spectrumPlot({ ...plot, title: active ? text.withOthersOn(plot.title) : plot.title }, curves, result, context);
   const impedance = over(
     {
       id: `impedance:${name}`,
@@ -29,7 +35,7 @@ function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   const smith: SmithPlot = {
     ...impedance,
     id: `smith:${name}`,
-    title: text.smith(name),
+    title: active ? text.withOthersOn(text.smith(name)) : text.smith(name),
     leads: true,
     Chart: SmithChart,
     series: impedance.series.map((series) => ({ ...series, color: 0, group: text.parts })),
@@ -58,6 +64,7 @@ function plots(result: PortResult, context: MonitorContext): LinePlot[] {
         title: text.vswrPlot(name),
         y: { label: "VSWR", unit: "", range },
         level: { y: MATCHED.vswr, label: "" },
+        note: result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined,
       },
       { label: "VSWR", y: result.vswr },
     ),
@@ -69,14 +76,15 @@ function figures(result: PortResult, context: MonitorContext): Figure[] {
   const at = (values: number[]) => values[frequency] ?? 0;
   const { bandwidth, resonances } = result;
   const reactance = `${at(result.reactance) < 0 ? "−" : "+"}\u00a0j${formatNumber(Math.abs(at(result.reactance)))}`;
+  const [active, vswr] = [isActive(result, context), at(result.vswr)];
   const here = [
     { label: text.heading(name, placeText(result, frequency, context, 4)) },
     {
-      label: text.impedance,
+      label: active ? text.activeImpedance : text.impedance,
       value: withUnit(`${formatNumber(at(result.resistance))}\u00a0${reactance}`, "Ω"),
     },
-    { label: "S11", value: inDb(at(result.s11_db)) },
-    { label: "VSWR", value: formatNumber(at(result.vswr)) },
+    { label: active ? text.activeS11 : "S11", value: inDb(at(result.s11_db)) },
+    { label: "VSWR", value: vswr < CAPPED_VSWR ? formatNumber(vswr) : plotStrings.atLeast(String(CAPPED_VSWR)) },
   ];
   if (result.frequencies.length < 2) return here;
   const share = bandwidth && formatPercent(bandwidth.fraction);
@@ -98,6 +106,7 @@ function figures(result: PortResult, context: MonitorContext): Figure[] {
 
 export const portView: MonitorView<PortResult> = {
   plots,
+  Panel: ({ result, context }) => isActive(result, context) && <p class="plot-note">{text.activeNote}</p>,
   figures(result, context) {
     // Until the pulse has begun there is no impedance.
     const hasBegun = result.reactance.some(Boolean) || result.resistance.some(Boolean);

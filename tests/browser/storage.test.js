@@ -1,0 +1,69 @@
+// Where work is kept: the move from version 1, several tabs, and storage that is full.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, field, fromMenu, heading, openLab, savedScenario } from "./support/lab.js";
+import { PAIR } from "./support/scenes.js";
+
+/** Runs in a page. */
+function fillStorage() {
+  Storage.prototype.setItem = IDBObjectStore.prototype.put = () => {
+    throw new DOMException("full", "QuotaExceededError");
+  };
+}
+
+test("work stored in version 1 moves whole into the database, and two tabs keep both their versions", async (t) => {
+  const { page, site } = await openLab(t);
+  const older = { ...PAIR, title: "Older", view: { scale: "db" } };
+  await page.evaluate(
+    ([older, latest]) => {
+      localStorage.setItem("huygens.v1.work.3-4", JSON.stringify({ saved: 1, scenario: older }));
+      localStorage.setItem("huygens.v1.work.1-2", JSON.stringify({ saved: 2, scenario: latest }));
+      localStorage.setItem("huygens.v1.work.broken", "{");
+    },
+    [older, PAIR],
+  );
+  const tabs = [page, await page.context().newPage()];
+  for (const tab of tabs) {
+    await tab.goto(site.url);
+    await button(tab, "Continue").click();
+  }
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ["huygens.v1.work.broken"]);
+  for (const [index, tab] of tabs.entries())
+    await tab.getByRole("slider", { name: "Lag" }).fill(String(10 + 10 * index));
+  for (const [index, tab] of tabs.entries()) {
+    await tab.reload();
+    await heading(tab, "Pair");
+    assert.equal((await savedScenario(tab)).parameters.lag.value, 10 + 10 * index);
+  }
+  await button(page, "Gallery").click();
+  await button(page, /^Older/).click();
+  await heading(page, "Older");
+  assert.deepEqual(await savedScenario(page), older);
+});
+
+test("with storage full the page never says that work is kept, and holds it while it is open", async (t) => {
+  const { page } = await openLab(t);
+  await page.evaluate(fillStorage);
+  await page.getByRole("slider", { name: "Elements" }).fill("3");
+  await page.getByText("This browser will not keep your work").waitFor();
+  await fromMenu(page, "New", "2D scene");
+  await page.getByText(/^“.*” is not kept$/).waitFor();
+  assert.equal(await page.getByText("are kept").count(), 0);
+  await button(page, "Go back").click();
+  assert.equal(await page.getByRole("slider", { name: "Elements" }).inputValue(), "3");
+});
+
+test("new scenes have titles of their own, and keep their frequency when their far field goes", async (t) => {
+  const { page } = await openLab(t);
+  await fromMenu(page, "New", "2D scene");
+  await heading(page, "My 2D scene");
+  await field(page, "Value of Frequency").fill("2.5");
+  await fromMenu(page, "New", "2D scene");
+  await heading(page, "My 2D scene 2");
+  await page.reload();
+  await heading(page, "My 2D scene 2");
+  await page.goBack();
+  await heading(page, "My 2D scene");
+  const { parameters, waveform } = await savedScenario(page);
+  assert.deepEqual([parameters.f.value, waveform.frequency], [2.5, "f"]);
+});
