@@ -1,13 +1,17 @@
 //! From a file of measured optical constants to a material.
 
-mod cells;
 mod database;
 mod formula;
 mod heading;
+mod quantity;
 mod readings;
+mod scale;
+mod series;
+mod sopra;
 mod table;
 mod text;
 mod unit;
+mod woollam;
 mod written;
 
 use huygens_model::display::{short, span};
@@ -98,7 +102,7 @@ pub struct Fitted {
     pub notes: Vec<String>,
 }
 
-/// Reads a refractiveindex.info file (YAML or CSV) or a table of n and k, and fits passive poles to it.
+/// Reads a table or a refractiveindex.info, SOPRA, IMD or Woollam file, and fits passive poles to its constants.
 ///
 /// ```
 /// use huygens_materials::{Import, ImportOptions, import};
@@ -113,33 +117,37 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Refusal> 
     if most_poles > MOST_POLES {
         return Err(Refusal::new("max_poles", format!("{most_poles} are too many"), format!("Give 0 to {MOST_POLES}")));
     }
-    let text = text::decode(bytes)?;
-    let mut readings = database::read(&text)?.map_or_else(|| table::read(&text), Ok)?;
-    if readings.parts[0].is_empty() {
+    let band = options.band.map(|[a, b]| [a.min(b), a.max(b)]);
+    let mut readings = read(&text::decode(bytes)?, band)?;
+    if readings.real.readings.is_empty() {
         return Err(Refusal::new("file", "it gives no refractive index", "Use a file that has n as well as k"));
     }
-    let Some(unit) = chosen_unit(&mut readings, options)? else { return Ok(Import::Question(question(&readings))) };
-    let samples = within(readings.samples(unit)?, options.band)?;
+    let asked = options.unit.as_deref().map(unit_named).transpose()?;
+    let Some(unit) = readings.settle_unit(asked) else { return Ok(Import::Question(question(&readings))) };
+    let samples = readings.samples(unit, band)?;
     let medium = fit(&samples, most_poles);
     Ok(Import::Fitted(Box::new(report(&medium, &samples, readings))))
 }
 
-fn chosen_unit(readings: &mut Readings, options: &ImportOptions) -> Result<Option<&'static Unit>, Refusal> {
-    let Some(name) = &options.unit else { return Ok(readings.unit) };
-    let unit = Unit::find(name).ok_or_else(|| {
+fn read(text: &str, band: Option<[f64; 2]>) -> Result<Readings, Refusal> {
+    if let Some(readings) = database::read(text, band)? {
+        return Ok(readings);
+    }
+    woollam::refuse_model(text)?;
+    sopra::read(text).unwrap_or_else(|| table::read(text))
+}
+
+fn unit_named(name: &str) -> Result<&'static Unit, Refusal> {
+    Unit::find(name).ok_or_else(|| {
         let names: Vec<&str> = UNITS.iter().map(|unit| unit.name).collect();
         Refusal::new("unit", format!("{} is not known", text::quoted(name)), format!("Use one of {}", names.join(", ")))
-    })?;
-    if let Some(stated) = readings.unit.filter(|stated| *stated != unit) {
-        readings.notes.push(format!("The file says {}, but is read in {} as asked.", stated.name, unit.name));
-    }
-    Ok(Some(unit))
+    })
 }
 
 fn question(readings: &Readings) -> Question {
-    let ends = readings.span();
-    let choice = |unit: &Unit| {
-        let [a, b] = ends.map(|end| unit.hertz(end));
+    let ends = readings.real.span();
+    let choice = |unit: &'static Unit| {
+        let [a, b] = ends.map(readings.real.to_hertz(unit));
         Choice { value: unit.name.into(), label: format!("{} ({})", unit.name, span([a.min(b), a.max(b)])) }
     };
     Question {
@@ -150,26 +158,6 @@ fn question(readings: &Readings) -> Question {
         ),
         choices: UNITS[..OFFERED].iter().map(choice).collect(),
     }
-}
-
-/// The samples in the band, and the next one beyond an end that falls between two, so that the fit covers it all.
-fn within(mut samples: Vec<Sample>, band: Option<[f64; 2]>) -> Result<Vec<Sample>, Refusal> {
-    let [first, .., last] = samples[..] else {
-        return Err(Refusal::new(
-            "file",
-            "it has fewer than two usable rows",
-            "For one wavelength, type the index itself",
-        ));
-    };
-    let Some([a, b]) = band else { return Ok(samples) };
-    let [low, high] = [a.min(b) * (1.0 + 1e-9), a.max(b) * (1.0 - 1e-9)];
-    if !(low < high && low < last.frequency && high > first.frequency) {
-        let cure = format!("Choose a part of its range, which is {}", span([first.frequency, last.frequency]));
-        return Err(Refusal::new("band", "the file has no data there", cure));
-    }
-    samples.truncate(samples.partition_point(|sample| sample.frequency < high) + 1);
-    samples.drain(..samples.partition_point(|sample| sample.frequency <= low).saturating_sub(1));
-    Ok(samples)
 }
 
 fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. }: Readings) -> Fitted {

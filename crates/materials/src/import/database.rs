@@ -2,13 +2,12 @@
 
 use huygens_model::Refusal;
 
-use super::formula;
-use super::readings::{Reading, Readings};
+use super::formula::Formula;
+use super::readings::Readings;
+use super::series::Reading;
 use super::text::{quoted, refuse_line};
 use super::unit::MICROMETER;
 
-/// Wavelengths at which a formula is worked out.
-const FORMULA_POINTS: u32 = 150;
 const MOST_COEFFICIENTS: usize = 100;
 const SOURCE_LENGTH: usize = 400;
 
@@ -61,45 +60,45 @@ impl Field<'_> {
         self.lines[0].0
     }
 
-    /// Each number with its line.
-    fn numbers(&self) -> Result<Vec<(usize, f64)>, Refusal> {
-        let mut numbers = Vec::new();
-        for &(line, text) in &self.lines {
-            for word in words(&text.replace("\\n", " ")) {
-                let unreadable = || refuse_line(line, format!("{} is not a number", quoted(word)), "Correct it");
-                numbers.push((line, word.parse().map_err(|_| unreadable())?));
-            }
-        }
-        Ok(numbers)
+    /// Each word with its line, as a number or else why it is none.
+    fn numbers(&self) -> Vec<(usize, Result<f64, String>)> {
+        let number = |word: &str| word.parse().map_err(|_| format!("{} is not a number", quoted(word)));
+        let of_line = |&(line, text): &(usize, &str)| {
+            words(&text.replace("\\n", " ")).map(|word| (line, number(word))).collect::<Vec<_>>()
+        };
+        self.lines.iter().flat_map(of_line).collect()
     }
 
     fn values(&self) -> Result<Vec<f64>, Refusal> {
-        Ok(self.numbers()?.into_iter().map(|(_, value)| value).collect())
+        let value =
+            |(line, value): (usize, Result<f64, String>)| value.map_err(|cause| refuse_line(line, cause, "Correct it"));
+        self.numbers().into_iter().map(value).collect()
     }
 }
 
 /// Each row is a wavelength and a value for each of `parts`.
-fn read_table(data: &Field, parts: &mut [Vec<Reading>]) -> Result<(), Refusal> {
-    let (numbers, width) = (data.numbers()?, parts.len() + 1);
+fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refusal> {
+    let (numbers, width) = (data.numbers(), parts.len() + 1);
     // A quoted table marks its own rows, and may be folded anywhere.
     let is_folded = data.lines.iter().any(|(_, text)| text.contains("\\n"));
     let rows: Vec<_> =
         if is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
     for row in rows {
-        let (line, position) = row[0];
-        if row.len() != width {
-            return Err(refuse_line(
-                line,
-                format!("the row has {} numbers, not {width}", row.len()),
-                "Correct or remove it",
-            ));
+        let (line, position) = row[0].clone();
+        let position = position.map_err(|cause| refuse_line(line, cause, "Correct it"))?;
+        for (index, part) in parts.iter_mut().enumerate() {
+            let value = if row.len() == width {
+                row[index + 1].1.clone()
+            } else {
+                Err(format!("the row has {} numbers, not {width}", row.len()))
+            };
+            part.push(Reading { line, position, value });
         }
-        parts.iter_mut().zip(&row[1..]).for_each(|(part, &(_, value))| part.push(Reading { line, position, value }));
     }
     Ok(())
 }
 
-fn read_formula(number: &str, coefficients: &Field, range: &Field) -> Result<Vec<Reading>, Refusal> {
+fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Result<Formula<'a>, Refusal> {
     let (line, coefficients) = (coefficients.line(), coefficients.values()?);
     if !(1..=MOST_COEFFICIENTS).contains(&coefficients.len()) {
         return Err(refuse_line(
@@ -111,23 +110,7 @@ fn read_formula(number: &str, coefficients: &Field, range: &Field) -> Result<Vec
     let [from, to] = range.values()?[..] else {
         return Err(refuse_line(range.line(), "the range is not two numbers", "Give both ends in µm"));
     };
-    let reading = |step: u32| {
-        let position = if step == FORMULA_POINTS {
-            to
-        } else {
-            from * (to / from).powf(f64::from(step) / f64::from(FORMULA_POINTS))
-        };
-        match formula::index(number, &coefficients, position) {
-            Some(value) if value.is_finite() => Ok(Reading { line, position, value }),
-            Some(_) => Err(refuse_line(
-                line,
-                format!("the formula gives no index at {position:.4} µm"),
-                "Check it and its range",
-            )),
-            None => Err(refuse_line(line, format!("there is no formula {}", quoted(number)), "Use one of 1 to 9")),
-        }
-    };
-    (0..=FORMULA_POINTS).map(reading).collect()
+    Ok(Formula { line, number, coefficients, range: [from, to] })
 }
 
 /// The references as one line of plain text.
@@ -147,10 +130,10 @@ fn source(lines: &[(usize, &str)]) -> String {
         .collect()
 }
 
-/// `None` if the text is no such file.
-pub fn read(text: &str) -> Result<Option<Readings>, Refusal> {
+/// `None` if the text is no such file. `band` is in Hz.
+pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refusal> {
     let items = items(&section(text, "DATA").unwrap_or_default());
-    let mut readings = Readings { unit: Some(MICROMETER), ..Readings::default() };
+    let mut readings = Readings { is_database: true, ..Readings::of_index(MICROMETER) };
     readings.source = section(text, "REFERENCES").map(|lines| source(&lines)).filter(|source| !source.is_empty());
     for item in items.iter().filter(|item| !item.is_empty()) {
         let field = |keys: &[&str]| {
@@ -159,13 +142,14 @@ pub fn read(text: &str) -> Result<Option<Readings>, Refusal> {
             item.iter().find(|field| keys.contains(&field.key)).ok_or_else(missing)
         };
         let kind = field(&["type"])?;
+        let (n, k) = (&mut readings.real.readings, &mut readings.loss.readings);
         match kind.lines.iter().flat_map(|(_, text)| words(text)).collect::<Vec<_>>()[..] {
-            ["tabulated", "nk"] => read_table(field(&["data"])?, &mut readings.parts)?,
-            ["tabulated", "n"] => read_table(field(&["data"])?, &mut readings.parts[..1])?,
-            ["tabulated", "k"] => read_table(field(&["data"])?, &mut readings.parts[1..])?,
-            ["formula", number] if readings.parts[0].is_empty() => {
-                readings.parts[0] =
-                    read_formula(number, field(&["coefficients"])?, field(&["wavelength_range", "range"])?)?;
+            ["tabulated", "nk"] => read_table(field(&["data"])?, &mut [n, k])?,
+            ["tabulated", "n"] => read_table(field(&["data"])?, &mut [n])?,
+            ["tabulated", "k"] => read_table(field(&["data"])?, &mut [k])?,
+            ["formula", number] if n.is_empty() => {
+                let formula = read_formula(number, field(&["coefficients"])?, field(&["wavelength_range", "range"])?)?;
+                *n = formula.readings(band, &mut readings.notes)?;
             }
             ref other => {
                 let cause = format!("the type {} cannot be used here", quoted(&other.join(" ")));

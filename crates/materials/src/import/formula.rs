@@ -1,7 +1,66 @@
 //! The nine dispersion formulas of the refractiveindex.info database.
 
+use huygens_model::Refusal;
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::span;
+
+use super::series::Reading;
+use super::text::{quoted, refuse_line};
+use super::unit::MICROMETER;
+
+/// Steps in which a formula is worked out.
+const STEPS: u32 = 150;
+
+pub struct Formula<'a> {
+    pub line: usize,
+    pub number: &'a str,
+    pub coefficients: Vec<f64>,
+    /// In µm.
+    pub range: [f64; 2],
+}
+
+impl Formula<'_> {
+    /// The index over the formula's range. Some ranges hold a pole, beside which there is no real index, and then it is
+    /// worked out over `band` alone, which is in Hz.
+    pub fn readings(&self, band: Option<[f64; 2]>, notes: &mut Vec<String>) -> Result<Vec<Reading>, Refusal> {
+        let whole = self.over(self.range)?;
+        let asked = band.map_or([0.0, f64::MAX], |[low, high]| [high, low].map(|end| 1e6 * LIGHT_SPEED / end));
+        let [shortest, longest] = [self.range[0].min(self.range[1]), self.range[0].max(self.range[1])];
+        let range = [asked[0].max(shortest), asked[1].min(longest)];
+        if whole.iter().all(|reading| reading.value.is_ok()) || range[0] >= range[1] {
+            return Ok(whole);
+        }
+        let readings = self.over(range)?;
+        let Some(fault) = readings.iter().find_map(|reading| reading.value.as_ref().err()) else { return Ok(readings) };
+        // A band with an open end asks for as much as there is.
+        match readings.split(|reading| reading.value.is_err()).max_by_key(|stretch| stretch.len()) {
+            Some([first, .., last]) if range != asked => {
+                let part = span([last, first].map(|end| MICROMETER.hertz(end.position)));
+                let line = self.line + 1;
+                notes
+                    .push(format!("Line {line}: {fault}, so only its part {part} is used. Choose a band for another."));
+                self.over([first.position, last.position])
+            }
+            _ => Err(refuse_line(self.line, fault, "Choose a band on one side of that, or check the formula")),
+        }
+    }
+
+    fn over(&self, [from, to]: [f64; 2]) -> Result<Vec<Reading>, Refusal> {
+        let unknown =
+            || refuse_line(self.line, format!("there is no formula {}", quoted(self.number)), "Use one of 1 to 9");
+        let reading = |step: u32| {
+            let position = if step == STEPS { to } else { from * (to / from).powf(f64::from(step) / f64::from(STEPS)) };
+            let value = Some(index(self.number, &self.coefficients, position).ok_or_else(unknown)?)
+                .filter(|index| (0.0..f64::INFINITY).contains(index))
+                .ok_or_else(|| format!("the formula gives no index at {position:.4} µm"));
+            Ok(Reading { line: self.line, position, value })
+        };
+        (0..=STEPS).map(reading).collect()
+    }
+}
+
 /// The refractive index at a wavelength in µm, or `None` if there is no formula of that number.
-pub fn index(formula: &str, coefficients: &[f64], wavelength: f64) -> Option<f64> {
+fn index(formula: &str, coefficients: &[f64], wavelength: f64) -> Option<f64> {
     // The database counts from C1, and leaves out trailing zeros.
     let c = |number: usize| coefficients.get(number - 1).copied().unwrap_or(0.0);
     // A term with a zero factor may have any denominator.

@@ -1,84 +1,233 @@
-//! Tells from a table's headings what its columns hold.
+//! Tells from a heading what its column holds. Each word is used, or is kept as a label for the notes.
 
-use super::unit::Unit;
+pub mod cut;
+pub mod title;
+mod vocabulary;
+mod words;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
-    /// Wavelength, energy or frequency.
-    Position,
-    /// Part 0 is n or ε′, and part 1 is k or ε″.
-    Value {
-        part: usize,
-        is_permittivity: bool,
-    },
-    Other,
+use self::vocabulary::Meaning::{self, *};
+pub use self::words::plain;
+use self::words::{Word, words};
+use super::quantity::Quantity::{self, *};
+use super::scale::{Scale, is_power_of_ten};
+use super::unit::{Kind, Unit};
+
+/// A line of more bytes is neither headings nor a title about the columns.
+pub const LONGEST_LINE: usize = 2000;
+/// No heading has more words.
+const MOST_WORDS: usize = 12;
+/// An unknown word up to this long may be a unit's prefix.
+const PREFIX_LETTERS: usize = 5;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Heading {
+    pub text: String,
+    /// `None` for a column of something else.
+    pub quantity: Option<Quantity>,
+    pub unit: Option<&'static Unit>,
+    /// The size in SI of the dB or S in a loss's unit.
+    numerator: Option<f64>,
+    pub scale: Option<Scale>,
+    pub is_angular: bool,
+    /// The words that are not understood, or that do not go with the others.
+    pub labels: Vec<String>,
+    /// How many of those do not go with the others.
+    conflicts: usize,
+    pub is_prose: bool,
+    /// Whether its name has other meanings too, as "loss factor" has.
+    pub is_guess: bool,
+    /// Why the column cannot be read.
+    fault: Option<&'static str>,
 }
 
-const POSITIONS: &str = "wl wave wavelength wavelengths wavel wvl lambda lam λ energy photon e hv hν frequency freq f \
-    wavenumber wellenlänge longueur длина довжина энергия енергія частота";
-const INDEX: &str = "n index refractive refractiveindex refraction ri nr brechzahl brechungsindex indice";
-const EXTINCTION: &str = "k κ kappa extinction extinctioncoefficient extinktion extinktionskoeffizient";
-const PERMITTIVITY: &str = "eps epsilon ε ϵ e permittivity";
-/// Words of a column that is about a constant without being it.
-const DERIVED: &str = "error err uncertainty sigma std sd delta δ group";
-
-fn words(heading: &str) -> Vec<String> {
-    let heading =
-        heading.to_lowercase().replace(['″', '"'], "''").replace(['′', '’'], "'").replace('₁', "1").replace('₂', "2");
-    let is_mark = |letter: char| letter.is_whitespace() || "()（）[]{},;:_/.#%".contains(letter);
-    heading.replace("1/cm", " cm-1").split(is_mark).filter(|word| !word.is_empty()).map(String::from).collect()
+/// The quantity that words name, with its part.
+fn named(words: &[Word]) -> Option<Quantity> {
+    let meanings = || words.iter().map(|word| word.meaning);
+    let has = |meaning| meanings().any(|found| found == meaning);
+    let name = meanings().find_map(|meaning| if let Names(name) = meaning { Some(name) } else { None });
+    let hint = meanings().find_map(|meaning| if let Suggests(hint) = meaning { Some(hint) } else { None });
+    let part = meanings().find(|meaning| matches!(meaning, Real | Imaginary | Subscript(_)));
+    let is_imaginary = matches!(part, Some(Imaginary | Subscript(2)));
+    let in_siemens = meanings().any(|meaning| matches!(meaning, Numerator(Conductivity, _)));
+    let is_per_length = meanings().any(|meaning| matches!(meaning, Measure(unit) if unit.kind == Kind::Wavenumber));
+    let is_derived = meanings().any(|meaning| matches!(meaning, Derived { .. }));
+    let has_sigma = words.iter().any(|word| ["sigma", "σ"].contains(&&*word.text.to_lowercase()));
+    Some(match name.or(hint)? {
+        // Without its unit, sigma is a standard deviation.
+        _ if is_derived || (has_sigma && !is_per_length) => return None,
+        Conductivity if is_imaginary => return None,
+        Extinction | DielectricLoss if is_per_length && !in_siemens => Absorption,
+        Index if part == Some(Imaginary) || (has(Imaginary) && part != Some(Real)) => Extinction,
+        Permittivity if is_imaginary => DielectricLoss,
+        quantity => quantity,
+    })
 }
 
-/// The unit that a heading names, unless it scales it too, as in "10^-6 m".
-pub fn unit(heading: &str) -> Option<&'static Unit> {
-    let words = words(heading);
-    let mut units = words.iter().filter_map(|word| Unit::find(word));
-    let is_scaled =
-        words.iter().any(|word| Unit::find(word).is_none() && word.contains(|letter: char| letter.is_ascii_digit()));
-    // A lost µ leaves "?m" or "m" after a damaged character.
-    units.next().filter(|_| units.next().is_none() && !is_scaled && !heading.contains(['?', '\u{fffd}']))
-}
-
-pub fn role(heading: &str) -> Role {
-    let words = words(heading);
-    let has = |list: &str| words.iter().any(|word| list.split(' ').any(|known| known == word));
-    let permittivity_with = |endings: &[&str]| {
-        let stems = words.iter().flat_map(|word| endings.iter().filter_map(|ending| word.strip_suffix(ending)));
-        stems.into_iter().any(|stem| PERMITTIVITY.split(' ').any(|known| known == stem))
-    };
-    let (real, imaginary) = (has("re real 1"), has("im imag imaginary 2"));
-    let value = |part, is_permittivity| Role::Value { part, is_permittivity };
-    if has(DERIVED) {
-        Role::Other
-    } else if permittivity_with(&["2", "''", "im"]) || (has(PERMITTIVITY) && imaginary) {
-        value(1, true)
-    } else if permittivity_with(&["1", "'", "re"]) || (has(PERMITTIVITY) && real) {
-        value(0, true)
-    } else if has(EXTINCTION) || (has(INDEX) && has("im imag imaginary")) {
-        // A temperature in kelvin is no extinction coefficient.
-        if has("t temp temperature") { Role::Other } else { value(1, false) }
-    } else if has(INDEX) {
-        value(0, false)
-    } else if has(POSITIONS) || (words.len() == 1 && unit(heading).is_some()) {
-        Role::Position
-    } else {
-        Role::Other
+impl Heading {
+    pub fn read(text: &str) -> Self {
+        Self { text: text.trim().into(), ..Self::of(&words(&plain(text))) }
     }
-}
 
-/// Joins the words of a line that blanks separate into headings, such as "Photon energy (eV)".
-pub fn joined(words: &[&str]) -> Vec<String> {
-    let mut headings: Vec<String> = Vec::new();
-    for word in words {
-        let continues = |last: &&mut String| {
-            let is_filler =
-                word.starts_with(['(', '[', '/']) || ["in", "of", "coefficient"].contains(&&*word.to_lowercase());
-            is_filler || (role(word) != Role::Other && role(word) == role(last))
-        };
-        match headings.last_mut().filter(continues) {
-            Some(last) => *last = format!("{last} {word}"),
-            None => headings.push((*word).into()),
+    /// For a column that no heading names.
+    pub fn assumed(quantity: Quantity) -> Self {
+        Self { text: quantity.symbol().into(), quantity: Some(quantity), ..Self::default() }
+    }
+
+    /// With what a further line of headings has in its column.
+    pub fn with(&self, cell: &str) -> Self {
+        let cell = cell.strip_prefix(['(', '[']).and_then(|cell| cell.strip_suffix([')', ']'])).unwrap_or(cell);
+        // A dash or a 1 stands for no unit.
+        if cell == "1" || words(&plain(cell)).is_empty() {
+            return self.clone();
         }
+        let joined = Self::read(&format!("{} ({cell})", self.text));
+        Self { quantity: joined.quantity.or(self.quantity.filter(|_| self.is_position())), ..joined }
     }
-    headings
+
+    fn of(words: &[Word]) -> Self {
+        let mut heading = Self { quantity: named(words), ..Self::default() };
+        for (index, word) in words.iter().enumerate() {
+            if !heading.take(&words[..index], word, &words[index + 1..]) {
+                heading.labels.push(word.text.into());
+                heading.conflicts += usize::from(word.meaning != Label);
+            }
+        }
+        let has = |meaning| words.iter().any(|word| word.meaning == meaning);
+        heading.is_angular &= !has(PerCycle);
+        if let (None, Some(unit), true) = (heading.quantity, heading.unit, heading.labels.is_empty()) {
+            heading.quantity = Some(Position(unit.kind));
+        }
+        let has_number = words.iter().any(|word| matches!(word.meaning, Label | Subscript(_)) && word.is_numeric());
+        let lost_exponent = heading.quantity == Some(Position(Kind::Wavenumber))
+            && heading.unit.is_some_and(|unit| unit.kind == Kind::Length);
+        if lost_exponent || (has_number && heading.quantity.is_none_or(Quantity::is_position)) {
+            heading.unit = None;
+        }
+        heading
+    }
+
+    /// Whether the word has a use in this heading.
+    fn take(&mut self, before: &[Word], word: &Word, after: &[Word]) -> bool {
+        let is_constant = self.quantity.is_some_and(|quantity| !quantity.is_position());
+        let has_unit = !is_constant || matches!(self.quantity, Some(Absorption | Conductivity));
+        let is_part = |meaning: Meaning| matches!(meaning, Real | Imaginary | Subscript(_));
+        let is_first_part = !before.iter().any(|word| is_part(word.meaning));
+        match word.meaning {
+            Names(name) => {
+                self.is_angular |= name == Position(Kind::AngularFrequency) && !is_constant;
+                let is_first = !before.iter().any(|word| matches!(word.meaning, Names(_)));
+                let is_whole = matches!((name, self.quantity), (Permittivity, Some(DielectricLoss)));
+                return self.quantity.is_some() && (is_first || is_whole || self.quantity == Some(name));
+            }
+            Suggests(hint) => {
+                self.is_guess = !before.iter().chain(after).any(|word| matches!(word.meaning, Names(_)));
+                let is_loss = is_constant && self.quantity != self.quantity.and_then(Quantity::real_part);
+                return is_loss || self.quantity == Some(hint);
+            }
+            Real => return is_constant && (is_first_part || matches!(self.quantity, Some(Index | Permittivity))),
+            Imaginary => {
+                let is_loss = matches!(self.quantity, Some(Extinction | DielectricLoss));
+                return is_loss && !before.iter().any(|word| word.meaning == Real);
+            }
+            Subscript(1) => return self.quantity == Some(Permittivity),
+            Subscript(_) => return self.quantity == Some(DielectricLoss),
+            Relative => return is_constant,
+            Measure(unit) if has_unit && self.unit.is_none() => {
+                // A lost µ leaves "?m", and "\mu m" has many more spellings than are known.
+                let may_be_prefix = |last: &Word| last.meaning == Label && last.text.chars().count() <= PREFIX_LETTERS;
+                let is_whole = ["m", "Hz", "eV", "1/m", "rad/s"].contains(&unit.name);
+                if is_whole && !word.opens_bracket() && before.last().is_some_and(may_be_prefix) {
+                    return false;
+                }
+                self.unit = Some(unit);
+            }
+            Measure(_)
+                if !has_unit && (word.text.len() > 1 || before.last().is_some_and(|last| last.meaning == Slash)) =>
+            {
+                self.fault = Some("has a unit that does not go with it");
+                return false;
+            }
+            Numerator(quantity, size) if self.quantity == Some(quantity) => self.numerator = Some(size),
+            Factor(factor) | Fraction(factor) => {
+                let next = after.iter().find(|word| word.meaning != Filler);
+                let is_bare = word.is_numeric();
+                let joins_unit = next.is_some_and(|next| matches!(next.meaning, Measure(_) | Numerator(..) | Angular))
+                    && !after[0].opens_bracket();
+                let stands_for_unit = is_bare && word.opens_bracket() && self.quantity == Some(DielectricLoss);
+                let is_exponent =
+                    |word: &Word| matches!(word.meaning, Label | Subscript(_) | Function) && word.is_numeric();
+                if self.scale.is_some() || !is_power_of_ten(factor) || after.first().is_some_and(is_exponent) {
+                    self.fault = Some("has a factor that is not one power of ten");
+                }
+                let is_unit = joins_unit || stands_for_unit || word.meaning == Fraction(factor);
+                self.scale = Some(Scale { factor, is_unit });
+            }
+            Angular if !is_constant => self.is_angular = true,
+            PerCycle if !is_constant => {}
+            Function | Inverse | Per | PerCycle if self.quantity.is_some() => {
+                let is_unit = |word: &Word| matches!(word.meaning, Measure(unit) if unit.kind == Kind::Wavenumber);
+                // 1/λ is a wavenumber, as its unit says.
+                if word.meaning == Function || is_constant || !after.iter().any(is_unit) {
+                    self.fault = Some("is a function of a quantity, not the quantity itself");
+                }
+            }
+            Prose => self.is_prose = true,
+            Filler | Slash => {}
+            _ => return false,
+        }
+        true
+    }
+
+    pub fn is_position(&self) -> bool {
+        self.quantity.is_some_and(Quantity::is_position)
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.quantity.is_some() && !self.is_position()
+    }
+
+    /// What the column's numbers are in SI apart from any scale factor, or why they cannot be read.
+    pub fn size(&self) -> Result<f64, &'static str> {
+        let sign = if plain(&self.text).starts_with('-') && self.is_constant() { -1.0 } else { 1.0 };
+        let per_meter = self.unit.and_then(Unit::per_meter);
+        let size = match (self.fault, self.quantity) {
+            (Some(fault), _) => Err(fault),
+            (_, Some(Absorption)) => {
+                per_meter.map(|size| size * self.numerator.unwrap_or(1.0)).ok_or("has no unit such as 1/cm or dB/cm")
+            }
+            (_, Some(Conductivity)) if self.scale.is_some_and(|scale| !scale.is_unit) => {
+                Err("has a factor that may multiply or divide")
+            }
+            (_, Some(Conductivity)) => {
+                per_meter.zip(self.numerator).map(|(a, b)| a * b).ok_or("has no unit such as S/m")
+            }
+            _ => Ok(1.0),
+        };
+        size.map(|size| sign * size)
+    }
+
+    /// Takes from a title's phrase about the same quantity what the heading leaves open. Whether there was any.
+    pub fn complete(&mut self, phrase: &Self) -> bool {
+        let before = self.clone();
+        let is_open = self.unit.is_none();
+        if is_open {
+            (self.unit, self.numerator) = (phrase.unit, self.numerator.or(phrase.numerator));
+        }
+        if is_open || phrase.unit.is_none() {
+            self.scale = self.scale.or(phrase.scale);
+        }
+        let is_unnamed = Unit::find(self.text.trim_matches(['(', ')', '[', ']'])).is_some();
+        self.is_angular |= phrase.is_angular && (is_open || is_unnamed);
+        *self != before
+    }
+}
+
+/// The unit that a label starts with, as in "632.8 nm", or why the label cannot be left aside.
+pub fn unit_in_label(label: &str) -> Result<Option<&'static Unit>, &'static str> {
+    let label = plain(label.get(..LONGEST_LINE).unwrap_or(label));
+    match words(&label).iter().map(|word| word.meaning).find(|meaning| *meaning != Filler) {
+        Some(Measure(unit)) => Ok(Some(unit)),
+        Some(Factor(_) | Fraction(_)) => Err("is a scale factor of one row"),
+        _ => Ok(None),
+    }
 }

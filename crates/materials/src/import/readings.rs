@@ -1,63 +1,40 @@
-//! What a file holds, and the permittivities that follow from it.
+//! What a file holds, and the permittivities that follow from it within a band.
 
 use huygens_model::Refusal;
-use num_complex::Complex64;
+use huygens_model::display::{short, span};
 
-use super::text::refuse_line;
+use super::quantity::{Quantity, permittivity};
+use super::series::{Axis, Fault, Series};
+use super::text::{lines_named, refuse_line};
 use super::unit::Unit;
 use crate::Sample;
 
-/// Frequencies in Hz beyond which a unit or a number must be wrong.
-const PLAUSIBLE: std::ops::RangeInclusive<f64> = 1e-3..=1e21;
-/// No optical constant is larger.
-const LARGEST: f64 = 1e15;
+/// A material whose k is below this is taken to be clear where k is not known.
+const CLEAR: f64 = 0.01;
 
-/// One number of a file.
-#[derive(Clone, Copy)]
-pub struct Reading {
-    /// Counted from 0.
-    pub line: usize,
-    /// The wavelength, energy or frequency as written.
-    pub position: f64,
-    pub value: f64,
-}
+/// (frequency, value).
+type Point = (f64, f64);
 
-#[derive(Default)]
 pub struct Readings {
-    /// n and k, or ε′ and ε″. The two need not be at the same positions.
-    pub parts: [Vec<Reading>; 2],
-    pub is_permittivity: bool,
-    /// If the file leaves no doubt about it.
-    pub unit: Option<&'static Unit>,
+    /// n or ε′.
+    pub real: Series,
+    /// It need not be at the same positions.
+    pub loss: Series,
+    /// A database's file is used as it comes, so what is wrong in it is left out unless a band asks for it.
+    pub is_database: bool,
     pub source: Option<String>,
     /// Assumptions, for the user.
     pub notes: Vec<String>,
 }
 
-/// (frequency, value), ascending, with repeats of one frequency averaged.
-fn by_frequency(readings: &[Reading], unit: &Unit) -> Result<Vec<(f64, f64)>, Refusal> {
-    let mut points = Vec::new();
-    for &Reading { line, position, value } in readings {
-        if !PLAUSIBLE.contains(&unit.hertz(position)) {
-            let cause = format!("{position} {} is no usable wavelength or frequency", unit.name);
-            return Err(refuse_line(line, cause, "Check the unit, or remove the row"));
-        }
-        if !(-LARGEST..=LARGEST).contains(&value) {
-            return Err(refuse_line(line, format!("{value:e} is no optical constant"), "Correct or remove the row"));
-        }
-        points.push((unit.hertz(position), value));
-    }
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
-    // Measurements overlap here and there, but not throughout.
-    if 4 * points.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1).count() > points.len() {
-        let cure = "Keep one material, and give a second block its own headings, such as wl,k";
-        return Err(Refusal::new("file", "many wavelengths come twice with different values", cure));
-    }
-    let mean = |same: &[(f64, f64)]| (same[0].0, same.iter().map(|point| point.1).sum::<f64>() / same.len() as f64);
-    Ok(points.chunk_by(|a, b| a.0 == b.0).map(mean).collect())
+/// The points in a band, and the next one beyond an end that falls between two, so that they cover it all.
+fn covering(points: &[Point], [low, high]: [f64; 2]) -> &[Point] {
+    let first = points.partition_point(|point| point.0 <= low * (1.0 + 1e-9)).saturating_sub(1);
+    let end = points.partition_point(|point| point.0 < high * (1.0 - 1e-9)) + 1;
+    points.get(first..end.min(points.len())).unwrap_or_default()
 }
 
-fn interpolated(points: &[(f64, f64)], frequency: f64) -> Option<f64> {
+fn interpolated(points: &[Point], frequency: f64) -> Option<f64> {
     let above = points.partition_point(|point| point.0 < frequency);
     let &(high, at_high) = points.get(above)?;
     if high == frequency {
@@ -68,40 +45,141 @@ fn interpolated(points: &[(f64, f64)], frequency: f64) -> Option<f64> {
 }
 
 impl Readings {
-    /// The least and the largest position.
-    pub fn span(&self) -> [f64; 2] {
-        self.parts[0].iter().fold([f64::MAX, 0.0], |[low, high], at| [low.min(at.position), high.max(at.position)])
+    pub fn new(real: Series, loss: Series) -> Self {
+        Self { real, loss, is_database: false, source: None, notes: Vec::new() }
     }
 
-    /// By ascending frequency, wherever both parts are known.
-    pub fn samples(&mut self, unit: &Unit) -> Result<Vec<Sample>, Refusal> {
-        let [real_name, loss_name] = if self.is_permittivity { ["ε′", "ε″"] } else { ["n", "k"] };
-        if let Some(negative) = self.parts[0].iter().find(|reading| reading.value < 0.0 && !self.is_permittivity) {
-            let cure = "If the columns are permittivities, head them eps1 and eps2";
-            return Err(refuse_line(negative.line, "the refractive index is negative", cure));
+    /// To be filled with n and k.
+    pub fn of_index(unit: &'static Unit) -> Self {
+        let axis = Axis { unit: Some(unit), ..Axis::default() };
+        Self::new(Series::empty(Quantity::Index, axis), Series::empty(Quantity::Extinction, axis))
+    }
+
+    /// The unit for positions that have none of their own. One that is asked for replaces the file's.
+    pub fn settle_unit(&mut self, asked: Option<&'static Unit>) -> Option<&'static Unit> {
+        let stated = self.real.axis.unit.or(self.loss.axis.unit);
+        let Some(asked) = asked else { return stated };
+        if let Some(stated) = stated.filter(|stated| *stated != asked) {
+            self.notes.push(format!("The file says {}, but is read in {} as asked.", stated.name, asked.name));
+            for axis in [&mut self.real.axis, &mut self.loss.axis] {
+                (axis.unit, axis.scale) = (None, None);
+            }
         }
-        let (real, mut loss) = (by_frequency(&self.parts[0], unit)?, by_frequency(&self.parts[1], unit)?);
-        let negative = loss.iter().filter(|point| point.1 < 0.0).count();
-        if loss.is_empty() {
-            self.notes.push(format!("The file has no {loss_name}, so the material is taken to be without loss."));
-        } else if negative > 0 && loss.iter().all(|point| point.1 <= 0.0) {
-            loss.iter_mut().for_each(|point| point.1 = -point.1);
-            self.notes
-                .push(format!("{loss_name} is negative throughout. It is read as loss in the other sign convention."));
-        } else if negative > 0 {
-            self.notes.push(format!(
-                "{loss_name} is negative in {negative} rows. That is gain, which the fit will not follow."
-            ));
-        }
-        let sample = |&(frequency, real): &(f64, f64)| {
-            let value = Complex64::new(real, -if loss.is_empty() { 0.0 } else { interpolated(&loss, frequency)? });
-            Some(Sample { frequency, epsilon: if self.is_permittivity { value } else { value * value } })
+        Some(asked)
+    }
+
+    /// Two or more by ascending frequency, wherever the real part is known. `band` ascends.
+    pub fn samples(&mut self, unit: &'static Unit, band: Option<[f64; 2]>) -> Result<Vec<Sample>, Refusal> {
+        self.note_axis(self.real.axis.unit.unwrap_or(unit));
+        let [(real, mut faults), (loss, loss_faults)] = [&self.real, &self.loss].map(|series| series.points(unit));
+        faults.extend(loss_faults);
+        self.leave_out(faults, real.len(), band)?;
+        let band = band.unwrap_or([0.0, f64::MAX]);
+        let real = self.averaged(&real, band, self.real.quantity)?;
+        let [first, .., last] = real[..] else {
+            let cure = "For one wavelength, type the index itself";
+            return Err(Refusal::new("file", "it has fewer than two usable rows", cure));
         };
-        let samples: Vec<Sample> = real.iter().filter_map(sample).collect();
-        if samples.len() < real.len() {
-            let count = real.len() - samples.len();
-            self.notes.push(format!("{count} values of {real_name} lie beyond those of {loss_name} and are left out."));
+        let [low, high] = [band[0] * (1.0 + 1e-9), band[1] * (1.0 - 1e-9)];
+        if !(low < high && low < last.0 && high > first.0) {
+            let cure = format!("Choose a part of its range, which is {}", span([first.0, last.0]));
+            return Err(Refusal::new("band", "the file has no data there", cure));
         }
-        Ok(samples)
+        let real = covering(&real, band);
+        let used = [real[0].0, real[real.len() - 1].0];
+        let mut loss = self.averaged(&loss, band, self.loss.quantity)?;
+        self.settle_sign(&mut loss, used);
+        let beyond = self.loss_beyond(&loss, used);
+        let sample = |&(frequency, real): &Point| {
+            let is_above = loss.first().is_some_and(|first| frequency > first.0);
+            let loss = interpolated(&loss, frequency).unwrap_or(beyond[usize::from(is_above)]);
+            let epsilon = permittivity(frequency, (self.real.quantity, real), (self.loss.quantity, loss));
+            let cause = || format!("its two columns give no permittivity {}", span([frequency; 2]));
+            let refusal = || Refusal::new("file", cause(), "Give n with k, or eps1 with eps2");
+            if epsilon.is_finite() { Ok(Sample { frequency, epsilon }) } else { Err(refusal()) }
+        };
+        real.iter().map(sample).collect()
+    }
+
+    fn note_axis(&mut self, unit: &Unit) {
+        let multiplier = self.real.multiplier(unit);
+        self.notes.extend(self.real.axis.scale.map(|scale| scale.note("The column of positions", multiplier)));
+        if self.real.is_angular(unit) {
+            self.notes.push(format!("The positions in {} are taken to be angular, and are divided by 2π.", unit.name));
+        }
+    }
+
+    /// Notes the faults if none of them matters, beside so many sound rows.
+    fn leave_out(&mut self, mut faults: Vec<Fault>, sound: usize, band: Option<[f64; 2]>) -> Result<(), Refusal> {
+        faults.sort_by_key(|fault| fault.line);
+        let matters = |fault: &&Fault| match band {
+            _ if sound < 2 => true,
+            Some([low, high]) => (low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&fault.frequency),
+            None => !self.is_database || faults.len() > sound,
+        };
+        if let Some(fault) = faults.iter().find(matters) {
+            return Err(refuse_line(fault.line, &fault.cause, fault.cure));
+        }
+        let mut lines: Vec<usize> = faults.iter().map(|fault| fault.line).collect();
+        lines.dedup();
+        self.notes
+            .extend(faults.first().map(|first| format!("{}: left out, since {}.", lines_named(&lines), first.cause)));
+        Ok(())
+    }
+
+    /// With repeats of one frequency averaged.
+    fn averaged(&mut self, points: &[Point], band: [f64; 2], quantity: Quantity) -> Result<Vec<Point>, Refusal> {
+        let used = covering(points, band);
+        let repeats = used.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1).count();
+        // Measurements overlap here and there, but not throughout.
+        if 4 * repeats > used.len() && !self.is_database {
+            let cure = "Keep one material, and give a second block its own headings, such as wl,k";
+            return Err(Refusal::new("file", "many wavelengths come twice with different values", cure));
+        } else if repeats > 0 {
+            let symbol = quantity.symbol();
+            self.notes.push(format!("{repeats} rows repeat a position with another {symbol}. The mean is used."));
+        }
+        let mean = |same: &[Point]| (same[0].0, same.iter().map(|point| point.1).sum::<f64>() / same.len() as f64);
+        Ok(points.chunk_by(|a, b| a.0 == b.0).map(mean).collect())
+    }
+
+    /// Makes the loss positive if the file counts it negative.
+    fn settle_sign(&mut self, loss: &mut [Point], used: [f64; 2]) {
+        let count = |points: &[Point], sign: f64| points.iter().filter(|point| sign * point.1 > 0.0).count();
+        let (within, name) = (covering(loss, used), self.loss.quantity.symbol());
+        let negative = count(within, -1.0);
+        if negative > 0 && count(within, 1.0) == 0 && count(loss, -1.0) > count(loss, 1.0) {
+            loss.iter_mut().for_each(|point| point.1 = -point.1);
+            self.notes.push(format!("{name} is negative throughout. It is read as loss in the other sign convention."));
+        } else if negative > 0 {
+            self.notes
+                .push(format!("{name} is negative in {negative} rows. That is gain, which the fit will not follow."));
+        }
+    }
+
+    /// The loss to use below and above the frequencies at which it is known.
+    fn loss_beyond(&mut self, loss: &[Point], used: [f64; 2]) -> [f64; 2] {
+        let (quantity, name) = (self.loss.quantity, self.loss.quantity.symbol());
+        let (Some(&first), Some(&last)) = (loss.first(), loss.last()) else {
+            self.notes.push(format!("The file has no {name}, so the material is taken to be without loss."));
+            return [0.0; 2];
+        };
+        // A metal's loss does not end with its table, while that of a glass was too small to measure.
+        let beyond = [first, last].map(|(frequency, value)| {
+            let k = -permittivity(frequency, (Quantity::Index, 1.0), (quantity, value)).im / 2.0;
+            if k < CLEAR && quantity.real_part() == Some(Quantity::Index) { 0.0 } else { value }
+        });
+        let sides = [[used[0], first.0.min(used[1])], [last.0.max(used[0]), used[1]]];
+        let taken = sides.iter().zip(beyond).filter(|([low, high], _)| low < high).map(|(&side, value)| {
+            let which = if value == 0.0 { "" } else { "its nearest value, " };
+            format!("{which}{} {}", short(value), span(side))
+        });
+        let taken = taken.collect::<Vec<_>>().join(", and ");
+        if !taken.is_empty() {
+            let known = span([first.0, last.0]);
+            self.notes
+                .push(format!("{name} is known over only part of the range, {known}. It is taken to be {taken}."));
+        }
+        beyond
     }
 }

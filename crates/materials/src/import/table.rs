@@ -1,181 +1,136 @@
-//! Tables as spreadsheets, instruments and refractiveindex.info save them.
+//! Tables as people, spreadsheets and instruments save them. Each line and each word of a heading is read, is named
+//! in a note, or has the file refused.
+
+mod block;
+mod cells;
+mod columns;
+mod layout;
+mod lines;
+mod titles;
 
 use huygens_model::Refusal;
 
-use super::cells::{self, DecimalMark, is_blank, is_number};
-use super::heading::{self, Role};
-use super::readings::{Reading, Readings};
-use super::text::{no_table, quoted, refuse_line};
-use super::unit::{MICROMETER, Unit};
+use self::block::{Block, Reader};
+use self::cells::{DecimalMark, labelled};
+use self::columns::NAME_THEM;
+pub use self::layout::miscounted;
+use super::quantity::{Quantity, REAL};
+use super::readings::Readings;
+use super::series::{Axis, Reading, Series};
+use super::text::{Mentions, quoted, refuse_line};
+use super::unit::{Kind, MICROMETER};
 
-const UNNAMED: &str = "none of these headings names n, k or a permittivity";
-const NAME_THEM: &str = "Head the columns as in: wavelength (nm), n, k";
 /// refractiveindex.info heads µm with a bare "wl". From this value on, such a column may as well be someone's nm.
 const LONGEST_CERTAIN_WL: f64 = 30.0;
-/// Longer lines are no headings.
-const HEADING_BYTES: usize = 2000;
 
-type Row<'a> = (usize, Vec<&'a str>);
+/// The number of a block, and of a column in it.
+type Column = (usize, usize);
 
-/// Rows of numbers under one line of headings.
-struct Block<'a> {
-    line: usize,
-    headings: Vec<String>,
-    roles: Vec<Role>,
-    rows: Vec<Row<'a>>,
-}
-
-impl Block<'_> {
-    /// `None` unless the cells name a constant.
-    fn under(line: usize, cells: &[&str], separator: char) -> Option<Self> {
-        let headings =
-            if separator == ' ' { heading::joined(cells) } else { cells.iter().map(|&cell| cell.into()).collect() };
-        let mut roles: Vec<Role> = headings.iter().map(|heading| heading::role(heading)).collect();
-        // A table that numbers its rows may call that column "index".
-        let indices = roles.iter().filter(|&&role| role == Role::Value { part: 0, is_permittivity: false }).count();
-        if indices > 1 && headings[0].eq_ignore_ascii_case("index") {
-            roles[0] = Role::Other;
-        }
-        if !roles.contains(&Role::Position) {
-            *roles.first_mut().filter(|role| **role == Role::Other)? = Role::Position;
-        }
-        let names_constant = roles.iter().any(|role| matches!(role, Role::Value { .. }));
-        names_constant.then_some(Self { line, headings, roles, rows: Vec::new() })
-    }
-
-    /// Takes in a line of units below the headings.
-    fn add_units(&mut self, cells: &[&str]) {
-        for ((heading, role), cell) in self.headings.iter_mut().zip(&self.roles).zip(cells) {
-            if *role == Role::Position && Unit::find(cell.trim_matches(['(', ')', '[', ']'])).is_some() {
-                *heading = format!("{heading} {cell}");
-            }
-        }
-    }
-
-    /// The column of positions that belongs to a column of values: the nearest on its left, or else the first.
-    fn position_of(&self, column: usize) -> usize {
-        let is_position = |index: &usize| self.roles[*index] == Role::Position;
-        let left = (0..column).rev().find(is_position).or((0..self.roles.len()).find(is_position)).unwrap_or(0);
-        // Of "nm, eV, n, k", either will do if it has a unit.
-        let neighbours = (0..=left).rev().take_while(is_position);
-        neighbours.into_iter().find(|&index| heading::unit(&self.headings[index]).is_some()).unwrap_or(left)
-    }
-
-    fn column(&self, column: usize, separator: char, mark: &DecimalMark) -> Result<Vec<Reading>, Refusal> {
-        let (position_column, mut readings) = (self.position_of(column), Vec::new());
-        for (line, cells) in &self.rows {
-            let filled = cells.iter().rposition(|cell| is_number(cell)).map_or(0, |last| last + 1);
-            // Where blanks separate, a missing cell would shift the others.
-            if filled > self.roles.len() || (separator == ' ' && cells.len() < self.roles.len()) {
-                let cause = format!("the row has {filled} values for {} columns", self.roles.len());
-                return Err(refuse_line(
-                    *line,
-                    cause,
-                    "Give each column a heading and one value, with semicolons between decimal commas",
-                ));
-            }
-            let cell = |index: usize| cells.get(index).copied().unwrap_or_default();
-            let number = |index| {
-                let refuse =
-                    |cause| refuse_line(*line, format!("{} {cause}", quoted(cell(index))), "Correct or remove the row");
-                mark.read(cell(index)).map_err(refuse)
-            };
-            if !is_blank(cell(column)) {
-                readings.push(Reading { line: *line, position: number(position_column)?, value: number(column)? });
-            }
-        }
-        Ok(readings)
-    }
-}
-
-/// The blocks that have headings and rows. Failing those, all rows as position, n and k.
-fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Result<Vec<Block<'a>>, Refusal> {
-    let (mut blocks, mut unheaded, mut title): (Vec<Block>, Vec<Row>, Option<Row>) = Default::default();
-    for (line, written) in text.lines().enumerate() {
-        let (is_comment, uncommented) = cells::uncommented(written);
-        let cells = cells::split(uncommented, separator);
-        let numbers = cells.iter().filter(|cell| is_number(cell)).count();
-        let starts_with_number = cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell));
-        if !is_comment && (numbers >= 2 || starts_with_number) {
-            blocks.last_mut().map_or(&mut unheaded, |block| &mut block.rows).push((line, cells));
-        } else if numbers == 0 && written.len() < HEADING_BYTES && cells.iter().any(|cell| !cell.is_empty()) {
-            match (Block::under(line, &cells, separator), blocks.last_mut()) {
-                (Some(block), _) => blocks.push(block),
-                (None, Some(block)) if block.rows.is_empty() => block.add_units(&cells),
-                (None, Some(_))
-                    if !is_comment
-                        && cells.len() > 1
-                        && heading::role(cells[0]) == Role::Position
-                        && separator != ' ' =>
-                {
-                    return Err(refuse_line(line, UNNAMED, NAME_THEM));
-                }
-                (None, None) if unheaded.is_empty() && !is_comment => title = Some((line, cells)),
-                _ => {}
-            }
-        }
-    }
-    blocks.retain(|block| !block.rows.is_empty());
-    if !blocks.is_empty() {
-        // A title may happen to name n and k, and have a stray number below it.
-        let first_real = blocks.iter().position(|block| block.rows.len() > 1).unwrap_or(0);
-        return Ok(blocks.split_off(first_real));
-    }
-    let width = |cells: &[&str]| cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-    let (line, columns) = unheaded.first().map(|(line, cells)| (*line, width(cells))).ok_or_else(no_table)?;
-    if let Some((line, _)) = title.filter(|(_, cells)| separator != ' ' && width(cells) == columns) {
-        return Err(refuse_line(line, UNNAMED, NAME_THEM));
-    }
-    let Some(names) = ["", "n", "k"].get(..columns).filter(|_| columns > 1) else {
-        return Err(refuse_line(line, format!("it is not clear what these {columns} columns hold"), NAME_THEM));
+fn columns_of(blocks: &[Block], quantity: Quantity) -> Vec<Column> {
+    let all = blocks
+        .iter()
+        .enumerate()
+        .flat_map(|(number, block)| (0..block.columns.headings.len()).map(move |column| (number, column)));
+    let holds = |&(number, column): &Column| {
+        blocks[number].columns.headings[column].quantity == Some(quantity) && blocks[number].is_filled(column)
     };
-    notes.push(format!(
-        "The table has no headings. After the first, its columns are read as {}.",
-        names[1..].join(" and ")
-    ));
-    Ok(Block::under(line, names, ',').map(|block| Block { rows: unheaded, ..block }).into_iter().collect())
+    all.filter(holds).collect()
+}
+
+/// The column of the first of `quantities` that can be read, or else of the first that is there.
+fn chosen(blocks: &[Block], quantities: &[Quantity]) -> Result<Option<Column>, Refusal> {
+    let heading = |&(number, column): &Column| &blocks[number].columns.headings[column];
+    let mut found: Vec<Vec<Column>> = quantities.iter().map(|&quantity| columns_of(blocks, quantity)).collect();
+    found.retain(|columns| !columns.is_empty());
+    found.sort_by_key(|columns| columns.iter().all(|column| heading(column).size().is_err()));
+    let Some(mut columns) = found.into_iter().next() else { return Ok(None) };
+    // Beside a plain "n", one with a label is something else, such as "n2" or "n (fit)".
+    let is_plain = |column: &Column| heading(column).labels.is_empty() && heading(column).size().is_ok();
+    if columns.iter().any(is_plain) {
+        columns.retain(is_plain);
+    }
+    if let Some(second) = columns.get(1) {
+        let cause = format!("{} is the second column of its kind", quoted(&heading(second).text));
+        return Err(refuse_line(blocks[second.0].line(), cause, "Keep the columns of one material and one axis"));
+    }
+    Ok(columns.pop())
+}
+
+/// Notes the columns that are not read, and the words of the others that are not understood.
+fn note_headings(blocks: &[Block], read: &[Column], notes: &mut Vec<String>) {
+    for (number, block) in blocks.iter().enumerate() {
+        let values = read.iter().filter(|(of, _)| *of == number).map(|&(_, column)| column);
+        let used: Vec<usize> = values.flat_map(|column| [column, block.position_of(column)]).collect();
+        for (column, heading) in block.columns.headings.iter().enumerate() {
+            let place = format!("Line {}", block.line() + 1);
+            let name = if heading.text.is_empty() { (column + 1).to_string() } else { quoted(&heading.text) };
+            if !used.contains(&column) {
+                let is_there = !heading.text.is_empty() || block.is_filled(column);
+                notes.extend(is_there.then(|| format!("{place}: the column {name} is not used.")));
+                continue;
+            }
+            if !heading.labels.is_empty() {
+                notes.push(format!("{place}: in {name}, {} is taken for a label.", quoted(&heading.labels.join(" "))));
+            }
+            if let (Some(Quantity::Position(kind)), Some(unit), false) =
+                (heading.quantity, heading.unit, block.columns.lines.is_empty())
+                && (kind == Kind::Length) != (unit.kind == Kind::Length)
+            {
+                notes.push(format!("{place}: {name} is read in {}, though its name suggests another unit.", unit.name));
+            }
+        }
+    }
+}
+
+/// Refuses rows that start again after a break, and cover the same positions as those before it.
+fn refuse_second_set(readings: &[Reading]) -> Result<(), Refusal> {
+    let is_sorted = |set: &[Reading]| set.is_sorted_by_key(|at| at.position) || set.is_sorted_by_key(|at| -at.position);
+    let ends = |set: &[Reading]| {
+        let [first, last] = [&set[0], &set[set.len() - 1]].map(|reading| reading.position);
+        [first.min(last), first.max(last)]
+    };
+    let sets: Vec<&[Reading]> = readings.chunk_by(|a, b| b.line == a.line + 1).collect();
+    for pair in sets.windows(2).filter(|pair| pair.iter().all(|set| set.len() > 1 && is_sorted(set))) {
+        let [a, b] = [ends(pair[0]), ends(pair[1])];
+        let overlap = a[1].min(b[1]) - a[0].max(b[0]);
+        let is_copy =
+            pair[0].iter().map(|at| (at.position, &at.value)).eq(pair[1].iter().map(|at| (at.position, &at.value)));
+        if 2.0 * overlap > (a[1] - a[0]).min(b[1] - b[0]) && !is_copy {
+            let cure = "Keep one material, and give a second block its own headings, such as wl,k";
+            return Err(refuse_line(pair[1][0].line, "a second set of data starts here, over the same range", cure));
+        }
+    }
+    Ok(())
 }
 
 pub fn read(text: &str) -> Result<Readings, Refusal> {
-    let (separator, mut readings) = (cells::separator(text), Readings::default());
-    let blocks = blocks(text, separator, &mut readings.notes)?;
+    let (separator, mut notes) = (cells::separator(text), Vec::new());
+    let blocks = layout::blocks(text, separator, &mut notes)?;
     let mut mark = DecimalMark::default();
-    blocks.iter().flat_map(|block| &block.rows).flat_map(|(_, cells)| cells).for_each(|cell| mark.learn(cell));
-    let has_index = |block: &Block| block.roles.contains(&Role::Value { part: 0, is_permittivity: false });
-    readings.is_permittivity = !blocks.iter().any(has_index);
-    let mut units = Vec::new();
-    for (number, block) in blocks.iter().enumerate() {
-        // Pages of one table repeat its headings; a second table of the same constant is another material.
-        let continues = number > 0 && blocks[number - 1].headings == block.headings;
-        let mut seen = [false; 2];
-        for (column, (role, heading)) in block.roles.iter().zip(&block.headings).enumerate() {
-            match *role {
-                Role::Value { part, is_permittivity } if is_permittivity == readings.is_permittivity => {
-                    if std::mem::replace(&mut seen[part], true) || !(continues || readings.parts[part].is_empty()) {
-                        let cause = format!("{} is the second column of its kind", quoted(heading));
-                        return Err(refuse_line(block.line, cause, "Keep the columns of one material and one axis"));
-                    }
-                    let values = block.column(column, separator, &mark)?;
-                    if !values.is_empty() && values.len() < block.rows.len() {
-                        let (gaps, rows) = (block.rows.len() - values.len(), block.rows.len());
-                        readings.notes.push(format!("{} has no value in {gaps} of {rows} rows.", quoted(heading)));
-                    }
-                    readings.parts[part].extend(values);
-                    units.push(heading::unit(&block.headings[block.position_of(column)]));
-                }
-                Role::Other if !heading.is_empty() && !continues => {
-                    readings.notes.push(format!("The column {} is not used.", quoted(heading)));
-                }
-                _ => {}
-            }
-        }
+    let cells = blocks.iter().flat_map(|block| &block.rows).flat_map(|row| &row.cells);
+    cells.filter_map(|cell| labelled(cell)).for_each(|(number, _)| mark.learn(number));
+    let mut reader = Reader { separator, mark, labels: Mentions::default(), notes };
+
+    let mut series = |column: Option<Column>, otherwise: Quantity| {
+        let Some((number, column)) = column else { return Ok(Series::empty(otherwise, Axis::default())) };
+        let series = reader.series(&blocks[number], column)?;
+        refuse_second_set(&series.readings).map(|()| series)
+    };
+    let real_column = chosen(&blocks, &REAL)?;
+    let mut real = series(real_column, REAL[0])?;
+    let losses = real.quantity.losses();
+    let loss_column = chosen(&blocks, &losses)?;
+    if let (None, Some((number, _))) = (real_column, loss_column) {
+        return Err(refuse_line(blocks[number].line(), "there is a loss, but no column of n or ε′", NAME_THEM));
     }
-    units.retain(Option::is_some);
-    if units.iter().any(|unit| *unit != units[0]) {
-        return Err(refuse_line(blocks[0].line, "the table has positions in different units", "Use one unit"));
+    let loss = series(loss_column, losses[0])?;
+
+    let Reader { labels, mut notes, .. } = reader;
+    note_headings(&blocks, &[real_column, loss_column].into_iter().flatten().collect::<Vec<_>>(), &mut notes);
+    notes.extend(labels.note("taken for a label"));
+    let headings: Vec<String> = blocks[0].columns.headings.iter().map(|heading| heading.text.to_lowercase()).collect();
+    if headings.join(" ").trim() == "wl n" && real.span()[0] < LONGEST_CERTAIN_WL {
+        real.axis.unit.get_or_insert(MICROMETER);
     }
-    let headings = blocks[0].headings.join(" ").to_lowercase();
-    let from_database = headings.trim() == "wl n" && readings.span()[0] < LONGEST_CERTAIN_WL;
-    readings.unit = units.pop().flatten().or(from_database.then_some(MICROMETER));
-    Ok(readings)
+    Ok(Readings { notes, ..Readings::new(real, loss) })
 }

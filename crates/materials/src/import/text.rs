@@ -5,6 +5,9 @@ use huygens_model::Refusal;
 use super::FILE_BYTES;
 
 const CURE: &str = "Give a refractiveindex.info file, or save the table as CSV or text";
+/// Runs of lines that a note names.
+const MOST_NAMED: usize = 12;
+const MOST_QUOTED: usize = 4;
 
 /// The text, with every kind of line end as `\n`.
 ///
@@ -45,6 +48,41 @@ pub fn quoted(text: &str) -> String {
 /// Refuses a line, counted from 0.
 pub fn refuse_line(index: usize, cause: impl Into<String>, cure: impl Into<String>) -> Refusal {
     Refusal::new(format!("line {}", index + 1), cause, cure)
+}
+
+/// "Line 3" or "Lines 1 to 3, 7", of ascending lines counted from 0.
+pub fn lines_named(lines: &[usize]) -> String {
+    let run = |run: &[usize]| match *run {
+        [first, .., last] => format!("{} to {}", first + 1, last + 1),
+        _ => (run[0] + 1).to_string(),
+    };
+    let runs: Vec<&[usize]> = lines.chunk_by(|a, b| b - a <= 1).collect();
+    let (shown, others) = runs.split_at(runs.len().min(MOST_NAMED));
+    let others = others.iter().map(|run| run.len()).sum::<usize>();
+    let shown = shown.iter().copied().map(run).collect::<Vec<_>>().join(", ");
+    let more = if others > 0 { format!(" and {others} more") } else { String::new() };
+    format!("{} {shown}{more}", if lines.len() == 1 { "Line" } else { "Lines" })
+}
+
+/// Lines that are treated alike, each with the text in question.
+#[derive(Default)]
+pub struct Mentions<'a>(Vec<(usize, &'a str)>);
+
+impl<'a> Mentions<'a> {
+    pub fn add(&mut self, line: usize, text: &'a str) {
+        self.0.push((line, text));
+    }
+
+    /// One note for them all, with the first few texts.
+    pub fn note(mut self, treatment: &str) -> Option<String> {
+        self.0.sort_unstable();
+        self.0.dedup();
+        let texts: Vec<String> = self.0.iter().take(MOST_QUOTED).map(|(_, text)| quoted(text.trim())).collect();
+        let more = if self.0.len() > texts.len() { ", …" } else { "" };
+        let mut lines: Vec<usize> = self.0.iter().map(|(line, _)| *line).collect();
+        lines.dedup();
+        (!lines.is_empty()).then(|| format!("{}: {treatment}: {}{more}.", lines_named(&lines), texts.join(", ")))
+    }
 }
 
 pub fn no_table() -> Refusal {

@@ -1,4 +1,6 @@
-use crate::{assert_near, assert_refused, read};
+use huygens_materials::{ImportOptions, import};
+
+use crate::{assert_near, assert_noted, assert_refused, hertz, read, read_band};
 
 #[test]
 fn a_table_comes_with_its_credit_as_plain_text() {
@@ -36,12 +38,50 @@ fn each_formula_gives_its_value() {
 }
 
 #[test]
-fn a_formula_takes_k_from_a_table_where_they_overlap() {
-    let file = "DATA:\n  - type: formula 5\n    range: 0.4 1.6\n    coefficients: 2\n  \
-        - type: tabulated k\n    data: |\n      0.4 0.1\n      0.801 0.1\n";
-    let fitted = read(file);
-    assert_near(&[fitted.measured.wavelengths[0], fitted.measured.k[9]], &[8e-7, 0.1], 1e-9);
-    assert!(fitted.notes[0].contains("left out"));
+fn n_keeps_its_range_where_k_has_less() {
+    let file = |k: &str| {
+        "DATA:\n  - type: formula 5\n    range: 0.4 1.6\n    coefficients: 2\n  - type: tabulated k\n    data: |\n"
+            .to_string()
+            + k
+    };
+    // Beyond the table a clear material has no loss, and an absorbing one keeps it.
+    for (k, beyond) in [("0.4 1e-6\n0.8 1e-6", 0.0), ("0.4 0.5\n0.8 0.5", 0.5), ("0.2 0\n0.3 0", 0.0)] {
+        let fitted = read(file(&k.lines().map(|row| format!("      {row}\n")).collect::<String>()));
+        let measured = &fitted.measured;
+        assert_near(&[measured.wavelengths[0], measured.wavelengths[150]], &[1.6e-6, 0.4e-6], 1e-9);
+        assert_near(&[measured.n[0], measured.k[0]], &[2.0, beyond], 1e-9);
+        assert_noted(&fitted, "k is known over only part of the range");
+    }
+    let blocks = read("wl,n\n0.4,1.5\n0.5,1.4\n1,1.3\n\nwl,k\n0.4,0.002\n0.6,0.001\n");
+    assert_near(&[blocks.measured.n, blocks.measured.k.clone()].concat(), &[1.3, 1.4, 1.5, 0.0, 0.0014, 0.002], 1e-9);
+    assert!(blocks.notes[0].ends_with("from 400 nm to 600 nm. It is taken to be 0 from 600 nm to 1 µm."));
+}
+
+#[test]
+fn a_pole_matters_only_within_the_band() {
+    let file = "DATA:\n  - type: formula 1\n    wavelength_range: 0.5 12\n    coefficients: 1 1 8\n";
+    let index = |micrometers: f64| (2.0 + 1.0 / (1.0 - 64.0 / (micrometers * micrometers))).sqrt();
+    let measured = read_band(file, [1000.0, 2000.0]).measured;
+    assert_near(&[measured.n[0], measured.n[150]], &[index(2.0), index(1.0)], 1e-9);
+    // The page starts without a band, and then leaves one end open.
+    assert_noted(&read(file), "only its part from 500 nm to 6.4");
+    assert_noted(&read_band(file, [1000.0, 1e15]), "only its part from 1 µm to 6.5");
+    let mut options = ImportOptions::default();
+    options.band = Some([hertz(5000.0), hertz(9000.0)]);
+    assert!(import(file.as_bytes(), &options).unwrap_err().to_string().contains("no index at 6.5"));
+}
+
+#[test]
+fn a_bad_row_matters_only_within_the_band() {
+    for bad in ["2 -1 0", "2 1.5", "2 nan 0", "2 1.5 x", "0 1 0"] {
+        let file = format!("DATA:\n- type: tabulated nk\n  data: |\n    0.5 1.5 0.1\n    1 1.4 0.2\n    {bad}\n");
+        let fitted = read_band(&file, [500.0, 1000.0]);
+        assert_near(&fitted.measured.n, &[1.4, 1.5], 1e-12);
+        assert_noted(&fitted, "Line 6: left out");
+        assert_noted(&read(&file), "Line 6: left out");
+    }
+    let gain = "DATA:\n- type: tabulated nk\n  data: |\n    0.5 1.5 0.1\n    1 1.4 0.2\n    2 1.4 -0.1\n";
+    assert!(read_band(gain, [500.0, 1000.0]).notes.iter().all(|note| !note.contains("gain")));
 }
 
 #[test]

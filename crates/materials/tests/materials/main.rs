@@ -2,7 +2,10 @@
 
 mod database;
 mod fit;
+mod formats;
+mod headings;
 mod library;
+mod lines;
 mod tables;
 
 use huygens_materials::{Fitted, Import, ImportOptions, import};
@@ -21,6 +24,28 @@ fn fitted_with(file: impl AsRef<[u8]>, change: impl Fn(&mut ImportOptions)) -> F
 #[track_caller]
 fn read(file: impl AsRef<[u8]>) -> Fitted {
     fitted_with(file, |options| options.max_poles = Some(0))
+}
+
+/// Reads what lies between two wavelengths in nm.
+#[track_caller]
+fn read_band(file: impl AsRef<[u8]>, band: [f64; 2]) -> Fitted {
+    fitted_with(file, |options| (options.max_poles, options.band) = (Some(0), Some(band.map(hertz))))
+}
+
+fn hertz(nanometers: f64) -> f64 {
+    299_792_458e9 / nanometers
+}
+
+/// n = 1.5 and k = 0.25 at 500 nm, and 1.125 and 2 at 1250 nm.
+#[track_caller]
+fn assert_has_the_two_rows(fitted: &Fitted) {
+    let found = [&fitted.measured.wavelengths[..], &fitted.measured.n, &fitted.measured.k].concat();
+    assert_near(&found, &[1250e-9, 500e-9, 1.125, 1.5, 2.0, 0.25], 1e-6);
+}
+
+#[track_caller]
+fn assert_noted(fitted: &Fitted, words: &str) {
+    assert!(fitted.notes.iter().any(|note| note.contains(words)), "{words} is not in {:?}", fitted.notes);
 }
 
 #[track_caller]

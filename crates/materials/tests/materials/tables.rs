@@ -2,13 +2,11 @@ use huygens_materials::{FILE_BYTES, Import, ImportOptions, import};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::{assert_near, assert_refused, fitted_with, read};
+use crate::{assert_has_the_two_rows, assert_near, assert_noted, assert_refused, fitted_with, read, read_band};
 
 #[track_caller]
 fn assert_reads_the_two_rows(file: impl AsRef<[u8]>) {
-    let measured = read(&file).measured;
-    let found = [measured.wavelengths, measured.n, measured.k].concat();
-    assert_near(&found, &[1250e-9, 500e-9, 1.125, 1.5, 2.0, 0.25], 1e-6);
+    assert_has_the_two_rows(&read(file));
 }
 
 #[test]
@@ -43,7 +41,7 @@ fn every_encoding_reads_the_same() {
 #[test]
 fn a_unit_that_is_not_stated_is_asked_for() {
     for heading in
-        ["", "wl,n,k\n", "wl,n\n", "Energy,n,k\n", "A 50 nm film\nlambda,n,k\n", "wl (?m),n,k\n", "wl (10^-9 m),n,k\n"]
+        ["", "wl,n,k\n", "wl,n\n", "Energy,n,k\n", "A 50 nm film\nlambda,n,k\n", "wl (?m),n,k\n", "wl (pm),n,k\n"]
     {
         let file =
             heading.to_string() + if heading == "wl,n\n" { "500,1.5\n900,1.4\n" } else { "500,1.5,0\n900,1.4,0\n" };
@@ -62,20 +60,30 @@ fn what_could_be_misread_is_refused_or_noted() {
     assert_refused("wl (nm) n k\n500 1.5 0\n600 0.1\n", "line 3", "2 values for 3 columns");
     assert_refused("wl (nm),n,k\n500,1.5,0\n6OO,1.4,0\n", "line 3", "\"6OO\" is not a number");
     assert_refused("wl (nm);n;k\n500;1.5;0,5\n1,250;1.4;0\n", "line 3", "thousands");
+    assert_refused("wl (nm);n\n500.5;1,470\n600;1,462\n", "line 2", "thousands");
     assert_refused("wl (nm),T,R\n500,0.9,0.1\n600,0.8,0.2\n", "line 1", "none of these headings");
     assert_refused("wl (nm),n_o,n_e\n500,1.5,1.6\n600,1.4,1.5\n", "line 1", "second column");
     assert_refused("wl (nm),n,k\n500,-3,0\n600,-4,0\n", "line 2", "eps1");
     assert_refused("wl (nm),n,k\n0,1,0\n600,1,0\n", "line 2", "no usable wavelength");
-    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\nwl,alpha\n0.7,90\n", "line 5", "none of these headings");
-    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\n0.5,0.1\n0.6,0.2\n", "file", "come twice");
+    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\nwl,R\n0.7,90\n", "line 5", "none of these headings");
+    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n\n0.5,0.1\n0.6,0.2\n", "line 5", "second set");
+    assert_refused("wl,n\n0.5,1.5\n0.6,1.4\n0.5,0.1\n0.6,0.2\n", "file", "come twice");
     assert_refused("wl (nm),n,k\n500,1.5,0\n#DIV/0!,1.4,0\n", "line 3", "not a number");
     assert_refused("1 2 3 4\n2 3 4 5\n", "line 1", "4 columns");
     assert_refused("wl (nm),n\n500,1.5\n", "file", "fewer than two");
     assert_refused("", "file", "no table");
     assert_refused(b"PK\x03\x04", "file", "Save the sheet as CSV");
     assert_refused(vec![b'1'; FILE_BYTES + 1], "file", "4 MiB");
-    let notes = read("wl (nm),n,alpha\n500,1.5,900\n600,1.5,800\n").notes;
-    assert!(notes[0].contains("\"alpha\" is not used") && notes[1].contains("no k"), "{notes:?}");
+    let notes = read("wl (nm),n,R\n500,1.5,900\n600,1.5,800\n").notes;
+    assert!(notes[0].contains("\"R\" is not used") && notes[1].contains("no k"), "{notes:?}");
+}
+
+#[test]
+fn a_bad_cell_matters_only_within_the_band() {
+    let file = "wl (nm),n,k\n0,1,1\n300,-1,0\n500,1.5,0.25\n1250,1.125,2\n2000,1.1,#DIV/0!\n";
+    let fitted = read_band(file, [500.0, 1250.0]);
+    assert_has_the_two_rows(&fitted);
+    assert_noted(&fitted, "Lines 2 to 3, 6: left out");
 }
 
 proptest! {
@@ -89,6 +97,18 @@ proptest! {
         if let Ok(Import::Fitted(fitted)) = import((start + &rows).as_bytes(), &ImportOptions::default()) {
             let text = serde_json::to_string(&fitted).unwrap();
             prop_assert!(!["null", "NaN", "inf"].iter().any(|word| text.contains(word)), "{}", fitted.material);
+        }
+    }
+
+    #[test]
+    fn no_heading_or_cell_stops_the_reader(
+        text in r#"((wl|n|k|eps|e|nm|cm|tan|δ|µ|×|⁻³|İ|x|10|1|2|1e|±|DATA1|[-+*/^'"().,;#\\ \t\n]| ){0,14}\n){1,3}"#,
+        rows in r"([1-4][ ,]1\.5[ ,]0\n){0,2}",
+    ) {
+        let mut options = ImportOptions::default();
+        options.max_poles = Some(0);
+        for file in [format!("{text}{rows}"), format!("wl (nm) n k\n{rows}{text}")] {
+            let _ = import(file.as_bytes(), &options);
         }
     }
 }

@@ -1,0 +1,104 @@
+//! One quantity against wavelength, energy or frequency, as a file has it.
+
+use std::f64::consts::TAU;
+
+use super::quantity::Quantity;
+use super::scale::Scale;
+use super::unit::{Kind, Unit};
+
+/// Frequencies in Hz beyond which a unit or a number must be wrong.
+const PLAUSIBLE: std::ops::RangeInclusive<f64> = 1e-3..=1e21;
+/// No optical constant is larger.
+const LARGEST: f64 = 1e15;
+
+/// One number of a file.
+pub struct Reading {
+    /// Counted from 0.
+    pub line: usize,
+    /// The wavelength, energy or frequency as written.
+    pub position: f64,
+    /// In SI, or why there is none. That matters only within the band.
+    pub value: Result<f64, String>,
+}
+
+/// What a file says of its positions.
+#[derive(Clone, Copy, Default)]
+pub struct Axis {
+    /// If the file leaves no doubt about it.
+    pub unit: Option<&'static Unit>,
+    pub scale: Option<Scale>,
+    pub is_angular: bool,
+}
+
+pub struct Series {
+    pub quantity: Quantity,
+    pub axis: Axis,
+    pub readings: Vec<Reading>,
+}
+
+/// A reading that cannot be used.
+pub struct Fault {
+    pub line: usize,
+    pub frequency: f64,
+    pub cause: String,
+    pub cure: &'static str,
+}
+
+impl Series {
+    pub fn empty(quantity: Quantity, axis: Axis) -> Self {
+        Self { quantity, axis, readings: Vec::new() }
+    }
+
+    /// The least and the largest position.
+    pub fn span(&self) -> [f64; 2] {
+        self.readings.iter().fold([f64::MAX, 0.0], |[low, high], at| [low.min(at.position), high.max(at.position)])
+    }
+
+    /// What the axis's scale factor multiplies positions by.
+    pub fn multiplier(&self, unit: &Unit) -> f64 {
+        let (largest, usual) = (self.span()[1], Quantity::Position(unit.kind).scaled_size());
+        self.axis.scale.map_or(1.0, |scale| scale.multiplier(|factor| unit.hertz(factor * largest), usual))
+    }
+
+    /// Whether positions in this unit are 2π times the ordinary ones. ħω in eV is not.
+    pub fn is_angular(&self, unit: &Unit) -> bool {
+        self.axis.is_angular && matches!(unit.kind, Kind::Frequency | Kind::Wavenumber)
+    }
+
+    /// From a position to its frequency, in the axis's own unit or else in this one.
+    pub fn to_hertz(&self, unit: &'static Unit) -> impl Fn(f64) -> f64 + use<> {
+        let unit = self.axis.unit.unwrap_or(unit);
+        let multiplier = self.multiplier(unit) / if self.is_angular(unit) { TAU } else { 1.0 };
+        move |position| unit.hertz(position * multiplier)
+    }
+
+    /// (frequency, value) by ascending frequency, and the readings that give none.
+    pub fn points(&self, unit: &'static Unit) -> (Vec<(f64, f64)>, Vec<Fault>) {
+        let (to_hertz, name) = (self.to_hertz(unit), self.axis.unit.unwrap_or(unit).name);
+        let (mut points, mut faults) = (Vec::new(), Vec::new());
+        for Reading { line, position, value } in &self.readings {
+            let frequency = to_hertz(*position);
+            let (cause, cure) = match *value {
+                _ if !PLAUSIBLE.contains(&frequency) => (
+                    format!("{position} {name} is no usable wavelength or frequency"),
+                    "Check the unit, or remove the row",
+                ),
+                Err(ref cause) => (cause.clone(), "Correct or remove the row"),
+                Ok(value) if !(-LARGEST..=LARGEST).contains(&value) => {
+                    (format!("{value:e} is no optical constant"), "Correct or remove the row")
+                }
+                Ok(value) if value < 0.0 && self.quantity == Quantity::Index => (
+                    "the refractive index is negative".into(),
+                    "If the columns are permittivities, head them eps1 and eps2",
+                ),
+                Ok(value) => {
+                    points.push((frequency, value));
+                    continue;
+                }
+            };
+            faults.push(Fault { line: *line, frequency, cause, cure });
+        }
+        points.sort_by(|a, b| a.0.total_cmp(&b.0));
+        (points, faults)
+    }
+}
