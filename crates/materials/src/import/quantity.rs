@@ -77,7 +77,7 @@ impl Quantity {
     pub fn scaled_size(self) -> f64 {
         match self {
             Position(_) => 1e13,
-            Index | Permittivity => 3.0,
+            Index | Permittivity => 30.0,
             Extinction | DielectricLoss | LossTangent => 1e-9,
             Absorption | Conductivity => 1e5,
         }

@@ -109,7 +109,7 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
     let mut mark = DecimalMark::default();
     let cells = blocks.iter().flat_map(|block| &block.rows).flat_map(|row| &row.cells);
     cells.filter_map(|cell| labelled(cell)).for_each(|(number, _)| mark.learn(number));
-    let mut reader = Reader { separator, mark, labels: Mentions::default(), notes };
+    let mut reader = Reader { separator, mark, scaled: None, labels: Mentions::default(), notes };
 
     let mut series = |column: Option<Column>, otherwise: Quantity| {
         let Some((number, column)) = column else { return Ok(Series::empty(otherwise, Axis::default())) };

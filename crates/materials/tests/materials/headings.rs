@@ -69,6 +69,7 @@ fn every_spelling_of_a_permittivity_is_read() {
         ["eps_r", "eps_i"],
         ["e1", "e2"],
         ["<e1>", "<e2>"],
+        ["eps_1 Ag", "eps_2 Ag"],
         ["e1 B-Spline", "e2 B-Spline"],
         ["eps (2.1 K)", "eps2 (2.1 K)"],
         ["eps (sample 2)", "eps2 (sample 2)"],
@@ -106,6 +107,9 @@ fn a_scale_factor_is_read_whichever_way_it_is_written() {
         assert_read_as_the_two_rows(["wl (nm)", "n", heading], [NANOMETERS, N, times(K, 1e3)]);
     }
     assert_read_as_the_two_rows(["wl (nm)", "n*1000", "100 k"], [NANOMETERS, times(N, 1e3), times(K, 1e2)]);
+    let metal = read("f (THz),eps1 (x10^4),eps2 (x10^4)\n1,-4,12\n2,-3,6\n").measured;
+    assert_near(&[metal.epsilon_real[0], metal.epsilon_loss[0]], &[-4e4, 12e4], 1e-12);
+    assert_has_the_two_rows(&read("wl (nm),n,k\n500,1.5,250\n1250,1.125,2000\nNote: k must be multiplied by 1e-3\n"));
     let file = "wl,n,k\nnm,-,x10^-3\n500,1.5,250\n1250,1.125,2000\n";
     assert_has_the_two_rows(&read(file));
     assert_noted(&read(file), "multiplied by 1e-3, not by its inverse");
@@ -172,6 +176,7 @@ fn a_heading_that_cannot_be_read_is_refused() {
         ("n,alpha", "no unit such as 1/cm"),
         ("eps,conductivity", "no unit such as S/m"),
         ("n,log k", "is a function"),
+        ("1-n,k", "is a function"),
         ("n^2,k", "is a function"),
         ("n,k (x103)", "not one power of ten"),
         ("n,k (x10 3)", "not one power of ten"),

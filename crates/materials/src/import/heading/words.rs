@@ -157,7 +157,10 @@ fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
         // A value that is stated, as in "k < 1e-6" or "1000 nm film".
         Factor(_) if word.gap.contains(['=', '<', '>', '@']) => Label,
         Factor(_) if word.text.parse::<u32>().is_ok() && earlier == Some(Names(Index)) && later.is_none() => Label,
-        Subscript(_) if word.gap.is_empty() && earlier.is_some() => word.meaning,
+        // n - 1 and 1 - n.
+        Subscript(1) if word.gap.contains('-') && earlier == Some(Names(Index)) => Function,
+        Subscript(1) if next.is_some_and(|next| next.gap.contains('-') && next.meaning == Names(Index)) => Function,
+        Subscript(_) if matches!(earlier, Some(Names(_) | Relative)) && !word.opens_bracket() => word.meaning,
         Factor(_) | Subscript(_) if word.is_numeric() && next.is_some_and(|next| is_stated_by(word, next)) => Label,
         // 100 k, 2k and k/100.
         Label | Subscript(_) if word.is_numeric() && is_operand() => word.text.parse().map_or(word.meaning, Factor),

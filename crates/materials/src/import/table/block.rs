@@ -7,6 +7,7 @@ use super::columns::Columns;
 use super::lines::Line;
 use crate::import::heading::{Heading, unit_in_label};
 use crate::import::quantity::Quantity::Index;
+use crate::import::scale::Scale;
 use crate::import::series::{Axis, Reading, Series};
 use crate::import::text::{Mentions, lines_named, quoted, refuse_line};
 
@@ -19,6 +20,8 @@ pub struct Block<'a> {
 pub struct Reader<'a> {
     pub separator: char,
     pub mark: DecimalMark,
+    /// The last scale factor, and how it was applied. One table writes all of them the same way round.
+    pub scaled: Option<(Scale, f64)>,
     pub labels: Mentions<'a>,
     pub notes: Vec<String>,
 }
@@ -129,7 +132,11 @@ impl<'a> Reader<'a> {
         if let Some(scale) = heading.scale {
             let values = series.readings.iter().filter_map(|reading| reading.value.as_ref().ok());
             let largest = values.fold(0.0, |largest: f64, value| largest.max(value.abs()));
-            let multiplier = scale.multiplier(|factor| factor * largest, series.quantity.scaled_size());
+            let multiplier = match self.scaled {
+                Some((earlier, multiplier)) if earlier == scale => multiplier,
+                _ => scale.multiplier(|factor| factor * largest, series.quantity.scaled_size()),
+            };
+            self.scaled = Some((scale, multiplier));
             series.readings.iter_mut().flat_map(|reading| &mut reading.value).for_each(|value| *value *= multiplier);
             self.notes.push(scale.note(&place, multiplier));
         }
