@@ -33,7 +33,7 @@ test("a ball of 8 MB keeps its size, runs in a scene of its own, is kept, and is
   await page.locator(".results[data-status=final]").waitFor({ timeout: 120_000 });
   const { monitors, warnings } = await savedResult(page);
   // Mie's series for a perfect conductor of radius 5 mm at 3 GHz, in cm².
-  assert.ok(Math.abs(monitors.areas.scattering[0] / 0.02615 - 1) < 0.05, `${monitors.areas.scattering}`);
+  assert.ok(Math.abs(monitors.areas.scattering[0] / 0.02617 - 1) < 0.05, `${monitors.areas.scattering}`);
   assert.deepEqual(warnings, []);
 
   await button(page, "Share").click();

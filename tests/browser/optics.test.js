@@ -7,8 +7,10 @@ import {
   canvas,
   downloaded,
   drag,
+  figure,
   finished,
   fromMenu,
+  numberIn,
   openFile,
   openLab,
   savedResult,
@@ -20,9 +22,6 @@ import { PAIR } from "./support/scenes.js";
 const MORE = "More sources and monitors";
 const select = (page, name) => page.getByRole("combobox", { name, exact: true });
 const mainPlot = (page) => page.locator(".results .plot").first();
-const figure = (page, label) =>
-  page.locator(".figures > div", { has: page.getByText(label, { exact: true }) }).locator("dd");
-const numberIn = async (locator) => parseFloat((await locator.first().textContent()).replace("−", "-"));
 
 /** The main plot's CSV, as columns by their headings. */
 async function table(page) {

@@ -25,7 +25,6 @@ import { beam, PAIR } from "./support/scenes.js";
 import { allowPrelude } from "./support/workers.js";
 
 const picture = (page) => canvas(page).evaluate((element) => element.toDataURL());
-const figure = (page, label) => page.locator(".figures div", { hasText: label }).locator("dd");
 
 for (const isolated of [true, false]) {
   test(`the front page is running, and draws the pattern of its result (isolated: ${isolated})`, async (t) => {
@@ -239,7 +238,7 @@ test("a result says which frequency it is for, and the last monitor to go leaves
   const { page } = await openLab(t, { ...PAIR, parameters, waveform: undefined, monitors: { flux, far } });
   await page.getByRole("combobox", { name: "Frequency" }).selectOption("2.4");
   await figure(page, "flux: flux").getByText("at 2.4 GHz").waitFor();
-  await page.getByRole("heading", { name: "Radiation pattern at 3 GHz" }).waitFor();
+  await page.getByRole("heading", { name: "Pattern at 3 GHz" }).waitFor();
   await page.getByText("“far” has no 2.4 GHz").waitFor();
 
   await button(page, "Edit").click();

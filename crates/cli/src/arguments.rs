@@ -88,7 +88,7 @@ pub struct Input {
 
 #[derive(Args)]
 pub struct Fit {
-    /// A refractiveindex.info file (YAML or CSV), a table saved as text, or - for standard input
+    /// A table saved as text, a file of refractiveindex.info, SOPRA, IMD or Woollam, or - for standard input
     pub file: OsString,
     /// The unit of the table's first column, such as nm, um, eV or GHz [default: the one that the file states]
     #[arg(long)]

@@ -68,10 +68,8 @@ pub fn fit(arguments: &Fit) -> Result<(), Error> {
         short(100.0 * fitted.largest_error),
     ));
     fitted.notes.iter().for_each(|note| output::note(format_args!("note: {}", printable(note))));
-    if let Some(folder) = &arguments.out {
-        output::save(folder, |save| huygens_export::export_fit(&fitted, save))?;
-    }
-    output::print(format_args!("{:#}", fitted.material))
+    let material = format!("{:#}", fitted.material);
+    output::deliver(material, arguments.out.as_deref(), |save| huygens_export::export_fit(&fitted, save))
 }
 
 pub fn materials() -> Result<(), Error> {

@@ -40,7 +40,7 @@ pub fn make_folder(folder: &Path) -> Result<(), Error> {
 }
 
 /// Lets `write` save files into the folder of `--out`. One that fails does not keep the others from being saved.
-pub fn save(folder: &Path, write: impl FnOnce(&mut Save) -> io::Result<()>) -> Result<(), Error> {
+fn save(folder: &Path, write: impl FnOnce(&mut Save) -> io::Result<()>) -> Result<(), Error> {
     make_folder(folder)?;
     let mut saved = Ok(());
     let made = write(&mut |name, content| {

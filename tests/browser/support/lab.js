@@ -20,7 +20,7 @@ export async function chooseFile(page, trigger, name, content) {
 }
 
 export const figure = (page, label) =>
-  page.locator(".figures div", { has: page.getByText(label, { exact: true }) }).locator("dd");
+  page.locator(".figures > div", { has: page.getByText(label, { exact: true }) }).locator("dd");
 export const numberIn = async (locator) => parseFloat((await locator.first().textContent()).replace("−", "-"));
 export const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
 

@@ -46,7 +46,7 @@ export const materialEditorStrings = {
 
   chooseFile: "Choose a file…",
   invitation:
-    "Choose or drop a file of measured n and k: YAML or CSV from refractiveindex.info, or a table from a spreadsheet. " +
+    "Choose or drop a file of measured n and k: from refractiveindex.info, a spreadsheet, SOPRA, IMD or Woollam. " +
     "Passive poles are fitted to it, in this browser.",
   fitting: "Fitting…",
   notImported: (name: string) => `${name} cannot be imported`,

@@ -48,6 +48,7 @@ export const plotStrings = {
   reflected: "Energy reflected by the sides",
 
   pattern: "Radiation pattern",
+  shortPattern: "Pattern",
   directivity: "Directivity",
   outwardOnly: "Outward only",
   eachSide: "Each side",

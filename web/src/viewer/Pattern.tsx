@@ -61,7 +61,7 @@ export function Pattern({ session, doc, monitor, result, pinned, theory }: Patte
   const plot = patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc));
   return (
     <>
-      <PlotView plot={{ ...plot, title: atChosen(plot.title, result, monitor) }}>
+      <PlotView plot={{ ...plot, title: atChosen(plotStrings.shortPattern, result, monitor) }}>
         <ScaleChoice doc={doc} />
       </PlotView>
       <fieldset class="chips overlays" aria-label={text.overlays}>

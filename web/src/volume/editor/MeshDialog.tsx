@@ -1,10 +1,11 @@
 /** Asks for an STL file's unit, which the format lacks, and for the scene that its body goes into. */
 import { useState } from "preact/hooks";
 import { type JsonObject, prettyJson } from "../../document/json";
-import { unitOf } from "../../document/quantity";
+import { quantityText } from "../../document/quantity";
 import type { Editor } from "../../editor/Editor";
+import { sceneCarrier } from "../../editor/form/band";
 import { materialOf } from "../../editor/form/material";
-import type { ImportedMesh } from "../../engine/session";
+import type { Dimension, ImportedMesh } from "../../engine/session";
 import { sceneKindOf } from "../../solvers";
 import { common } from "../../strings/common";
 import { meshStrings as text } from "../../strings/volumeEditor";
@@ -22,22 +23,23 @@ import * as scenes from "./meshScenes";
 const MOST_MEGABYTES = 8;
 const UNITS = Object.keys(scenes.LENGTH_UNITS) as scenes.LengthUnit[];
 
-/** The file, and the metres and hertz in the scene's own units. */
 interface Read extends ImportedMesh {
+  /** In the scene's length unit. */
   metres: number;
+  /** The scene's frequency, or 0. */
   hertz: number;
 }
 
-async function read({ session, doc }: Editor, file: File): Promise<Read> {
+async function read(editor: Editor, file: File): Promise<Read> {
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(text.tooLarge(MOST_MEGABYTES));
-  const inSi = (dimension: "length" | "frequency") =>
-    session.evaluate(
-      { version: 1, domain: { size: [1, 1] } },
-      `1 ${unitOf(doc.scenario.peek(), dimension)}`,
-      dimension,
-    );
-  const mesh = await session.importMesh(new Uint8Array(await file.arrayBuffer()), file.name);
-  return { ...mesh, metres: await inSi("length"), hertz: await inSi("frequency") };
+  const mesh = await editor.session.importMesh(new Uint8Array(await file.arrayBuffer()), file.name);
+  const inSceneUnits = (what: string, dimension: Dimension) =>
+    editor.numbers.evaluate(what, dimension).catch(() => NaN);
+  const carrier = sceneCarrier(editor);
+  const frequency =
+    "frequency" in carrier ? quantityText(carrier.frequency) : `c/(${quantityText(carrier.wavelength)})`;
+  const hertz = (await inSceneUnits(frequency, "frequency")) / (await inSceneUnits("1 Hz", "frequency"));
+  return { ...mesh, metres: tidy(1 / (await inSceneUnits("1 m", "length"))), hertz: tidy(hertz || 0, 4) };
 }
 
 /** One way to go on. */
@@ -52,8 +54,7 @@ function waysOf(editor: Editor, name: string, mesh: Read, unit: scenes.LengthUni
   const [scenario, plan, metres] = [doc.scenario.value, session.plan.value, scenes.LENGTH_UNITS[unit]];
   const material = materialOf(editor.material.value);
   const entry = { shape: "mesh", name, material, scale: `1 ${unit}`, stl: mesh.stl };
-  const wanted = plan && plan.center_frequency * mesh.hertz;
-  const hertz = scenes.frequencyFor(Math.max(...mesh.size) * metres, wanted);
+  const hertz = scenes.frequencyFor(Math.max(...mesh.size) * metres, mesh.hertz);
   const alone = { ...entry, material: (typeof material === "string" && doc.get(["materials", material])) || material };
   const scattering: Way = {
     label: text.newScene,
@@ -61,7 +62,7 @@ function waysOf(editor: Editor, name: string, mesh: Read, unit: scenes.LengthUni
     take: () =>
       editor.open(scenes.scatteringScene(name.replace(/\.stl$/i, ""), { entry: alone, size: mesh.size }, unit, hertz)),
   };
-  if (sceneKindOf(scenario) !== "volume" || !plan?.space) return [scattering];
+  if (sceneKindOf(scenario) !== "volume" || !plan?.space || !mesh.metres) return [scattering];
 
   const [space, cell] = [plan.space, Math.min(...plan.cell)];
   const size = mesh.size.map((side) => tidy((side * metres) / mesh.metres, 6)) as Vector;

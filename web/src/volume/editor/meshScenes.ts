@@ -12,8 +12,8 @@ export const LENGTH_UNITS = { m: 1, cm: 1e-2, mm: 1e-3, µm: 1e-6, nm: 1e-9, in:
 export type LengthUnit = keyof typeof LENGTH_UNITS;
 
 const LIGHT_SPEED = 299_792_458;
-/** Cells along a body's longest side, and in the shortest wavelength. */
-const CELLS = { body: 20, wavelength: 15 };
+/** Cells along the longest side of a body alone and of one among other things, and in the wavelength. */
+const CELLS = { body: 20, added: 12.5, wavelength: 15 };
 /** Cells between a body and the absorber, in which a plane wave's and a far field's boxes lie. */
 const MARGIN_CELLS = 10;
 /** The sizes, in wavelengths, for which a new scene keeps the frequency of the one before. */
@@ -34,7 +34,7 @@ function roundedUp(length: number): number {
 }
 
 /** `wanted` in Hz if it suits a body of `metres`, and otherwise the frequency at which that is a wavelength across. */
-export function frequencyFor(metres: number, wanted = 0): number {
+export function frequencyFor(metres: number, wanted: number): number {
   const wavelengths = (metres * wanted) / LIGHT_SPEED;
   return wavelengths >= SUITED[0] && wavelengths <= SUITED[1] ? wanted : tidy(LIGHT_SPEED / metres, 1);
 }
@@ -82,7 +82,7 @@ export const withBody = (scenario: JsonObject, entry: JsonObject) =>
 
 /** The scene with a cell that shows the body at `center`, and a domain that holds it beside all that is there. */
 export function fittedScene(scenario: JsonObject, size: Vector, center: Vector, space: Space, present: number) {
-  const cell = Math.max(...size) < LEAST_CELLS * present ? tidy(Math.max(...size) / CELLS.body, 2) : present;
+  const cell = Math.max(...size) < LEAST_CELLS * present ? tidy(Math.max(...size) / CELLS.added, 2) : present;
   const others = [
     ...space.bodies.map((body) => shapeOf(body).bounds),
     ...space.monitors.flatMap(({ type, region }) => (type === "probe" || type === "resonances" ? (region ?? []) : [])),
