@@ -52,6 +52,11 @@ impl Domain {
     pub fn is_volume(&self) -> bool {
         self.size[2] > 0.0
     }
+
+    /// Whether a ball, or in the plane a disc, lies within it. One that does not is cut off, and so is another shape.
+    pub fn holds_ball(&self, center: Point, radius: f64) -> bool {
+        self.size.into_iter().zip(center).all(|(size, x)| size == 0.0 || x.abs() + radius <= size / 2.0)
+    }
 }
 
 /// What lies beyond a side of the domain.

@@ -3,6 +3,7 @@
 //! Angles are radians here. Time goes as exp(+jωt). Points have three coordinates; z is 0 in a 2D model.
 
 pub mod analysis;
+pub mod box_tree;
 pub mod constants;
 pub mod decimal;
 mod diagnostic;
@@ -67,6 +68,17 @@ pub struct Model {
 }
 
 impl Model {
+    /// About the memory that the plane objects take in the scenario, as written and as read, and here.
+    pub fn outline_bytes(&self) -> usize {
+        const BYTES_PER_CORNER: usize = 750;
+        let corners = self.objects.iter().map(|object| match &object.shape {
+            Shape::Polygon { loops } => loops.iter().map(Vec::len).sum(),
+            Shape::Line { points, .. } => points.len(),
+            _ => 1,
+        });
+        BYTES_PER_CORNER * corners.sum::<usize>()
+    }
+
     /// The background and every object's medium.
     pub fn media(&self) -> impl Iterator<Item = &Medium> + Clone {
         let own =

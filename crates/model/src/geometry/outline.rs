@@ -1,16 +1,21 @@
 //! Shapes as closed polygons.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
+use super::arc::{Ellipse, placed};
 use super::{Bounds, Vertex};
-use crate::Shape;
+use crate::{Domain, Point, Shape};
+
+/// A line of more points than this gets only what can show of the discs at its joints.
+const MOST_DISCS: usize = 1000;
 
 /// A region of the plane, bounded by closed loops.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outline {
     /// The last vertex of a loop joins its first.
     pub loops: Vec<Vec<Vertex>>,
-    /// Whether the loops are filled by the even-odd rule. Otherwise all run anticlockwise and the region is their union.
+    /// Whether the loops are filled by the even-odd rule. Otherwise none crosses itself, all run anticlockwise, and
+    /// the region is their union.
     pub even_odd: bool,
 }
 
@@ -18,24 +23,33 @@ impl Shape {
     /// The shape as polygons of the same area that stray from a curve by at most `tolerance`.
     /// Boxes and lines are made at least `least_width` wide.
     pub fn outline(&self, tolerance: f64, least_width: f64) -> Outline {
+        self.polygons(tolerance, least_width, None)
+    }
+
+    /// The same for a solver that sees only the domain and the periods next to it. However large a curve is, it keeps
+    /// to the tolerance there, and is coarse beyond.
+    pub fn outline_in(&self, domain: &Domain, tolerance: f64, least_width: f64) -> Outline {
+        self.polygons(tolerance, least_width, Some([0, 1].map(|axis| [-1.5, 1.5].map(|end| end * domain.size[axis]))))
+    }
+
+    fn polygons(&self, tolerance: f64, least_width: f64, region: Option<Bounds>) -> Outline {
+        let ellipse = |[x, y, _]: Point, radii, rotation| Ellipse::new([x, y], radii, rotation, tolerance, region);
         let loops = match self {
             Self::Box { center, size, rotation } => {
                 let [x, y] = [0, 1].map(|axis| size[axis].max(least_width) / 2.0);
-                vec![placed([[-x, -y], [x, -y], [x, y], [-x, y]], [center[0], center[1]], *rotation)]
+                vec![rectangle([[-x, x], [-y, y]], [center[0], center[1]], *rotation)]
             }
-            Self::Ellipse { center, radii, rotation } => {
-                vec![placed(ellipse(*radii, tolerance), [center[0], center[1]], *rotation)]
-            }
+            Self::Ellipse { center, radii, rotation } => vec![ellipse(*center, *radii, *rotation).polygon()],
             Self::Ring { center, inner_radius, outer_radius } => {
                 // One count of vertices for both circles keeps a thin ring's polygons from crossing.
-                let outer = ellipse([*outer_radius; 2], tolerance);
-                let ratio = (inner_radius.min(outer_radius - least_width) / outer_radius).max(0.0);
-                let inner: Vec<_> = outer.iter().map(|vertex| vertex.map(|x| x * ratio)).collect();
-                [outer, inner].map(|circle| placed(circle, [center[0], center[1]], 0.0)).into()
+                let outer = ellipse(*center, [*outer_radius; 2], 0.0);
+                let radii = [inner_radius.min(outer_radius - least_width).max(0.0); 2];
+                vec![outer.polygon(), Ellipse { radii, ..outer }.polygon()]
             }
             Self::Polygon { loops } => loops.clone(),
             Self::Line { points, width } => {
-                return Outline { loops: stroke(points, width.max(least_width), tolerance), even_odd: false };
+                let pen = ellipse([0.0; 3], [width.max(least_width) / 2.0; 2], 0.0);
+                return Outline { loops: stroke(points, pen, tolerance), even_odd: false };
             }
         };
         Outline { loops, even_odd: true }
@@ -103,7 +117,7 @@ impl Outline {
     }
 }
 
-fn edges(ring: &[Vertex]) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
+pub(crate) fn edges(ring: &[Vertex]) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
     ring.iter().copied().zip(ring.iter().copied().cycle().skip(1))
 }
 
@@ -111,37 +125,71 @@ fn distance(a: Vertex, b: Vertex) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
-fn placed(vertices: impl IntoIterator<Item = Vertex>, center: Vertex, rotation: f64) -> Vec<Vertex> {
-    let (sin, cos) = rotation.sin_cos();
-    vertices.into_iter().map(|[x, y]| [center[0] + x * cos - y * sin, center[1] + x * sin + y * cos]).collect()
+fn rectangle([[left, right], [bottom, top]]: Bounds, center: Vertex, rotation: f64) -> Vec<Vertex> {
+    [[left, bottom], [right, bottom], [right, top], [left, top]].map(|corner| placed(corner, center, rotation)).into()
 }
 
-fn ellipse(radii: [f64; 2], tolerance: f64) -> Vec<Vertex> {
-    let needed = PI * (radii[0].max(radii[1]) / (2.0 * tolerance)).sqrt();
-    // A multiple of eight keeps the grid's symmetries.
-    let count = 8 * (needed / 8.0).ceil().clamp(2.0, 2048.0) as usize;
-    let step = TAU / count as f64;
-    let equal_area = (step / step.sin()).sqrt();
-    let vertex = |index: usize| {
-        let (sin, cos) = (step * index as f64).sin_cos();
-        [equal_area * radii[0] * cos, equal_area * radii[1] * sin]
-    };
-    (0..count).map(vertex).collect()
-}
-
-/// A rectangle for each piece of the path and a disc for each joint.
-fn stroke(points: &[Vertex], width: f64, tolerance: f64) -> Vec<Vec<Vertex>> {
-    let half = width / 2.0;
-    let pieces = points.windows(2).filter(|ends| ends[0] != ends[1]).map(|ends| {
-        let (length, angle) = (distance(ends[0], ends[1]), (ends[1][1] - ends[0][1]).atan2(ends[1][0] - ends[0][0]));
-        placed([[0.0, -half], [length, -half], [length, half], [0.0, half]], ends[0], angle)
-    });
+/// A rectangle for each piece of the path, and the round `pen` at each joint.
+fn stroke(points: &[Vertex], pen: Ellipse, tolerance: f64) -> Vec<Vec<Vertex>> {
+    let (half, mut points, mut loops) = (pen.radii[0], points.to_vec(), Vec::new());
     let closed = points.len() > 2 && points.first() == points.last();
-    let joints = points.iter().take(points.len().saturating_sub(1)).skip(usize::from(!closed));
-    let disc = if half < tolerance {
-        vec![[-half, -half], [half, -half], [half, half], [-half, half]]
-    } else {
-        ellipse([half; 2], tolerance)
-    };
-    pieces.chain(joints.filter(|_| width > 0.0).map(|&joint| placed(disc.clone(), joint, 0.0))).collect()
+    points.dedup();
+    let heading = |from: Vertex, to: Vertex| (to[1] - from[1]).atan2(to[0] - from[0]);
+    for (index, ends) in points.windows(2).enumerate() {
+        let (joint, length, angle) = (ends[0], distance(ends[0], ends[1]), heading(ends[0], ends[1]));
+        loops.push(rectangle([[0.0, length], [-half, half]], joint, angle));
+        if half == 0.0 || index == 0 && !closed {
+            continue;
+        }
+        let pen = Ellipse { center: joint, ..pen };
+        let is_inner = points.len() > MOST_DISCS && (2..points.len() - 2).contains(&index);
+        loops.push(if half < tolerance {
+            rectangle([[-half, half]; 2], joint, 0.0)
+        } else if is_inner && length.max(distance(points[index - 1], joint)) < half {
+            // Discs this close would mostly hide each other. Only the sector on the outside of the bend can show.
+            let before = heading(points[index - 1], joint);
+            let turn = (angle - before + PI).rem_euclid(TAU) - PI;
+            let [from, to] = [turn.min(0.0), turn.max(0.0)].map(|by| (before + by - FRAC_PI_2.copysign(turn)) / TAU);
+            let mut sector = vec![joint];
+            pen.arc((from * pen.sides - 0.5).floor(), (to * pen.sides + 0.5).ceil() + 1.0, &mut sector);
+            sector
+        } else {
+            pen.polygon()
+        });
+    }
+    loops
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Section;
+
+    const REGION: Bounds = [[-30.0, 30.0]; 2];
+
+    fn area(outline: Outline) -> f64 {
+        let areas = Section::new(&[(outline, 1)]).window(REGION).areas();
+        areas.into_iter().filter(|part| part.0 == 1).map(|part| part.1).sum()
+    }
+
+    #[test]
+    fn a_huge_circle_has_few_vertices_and_its_edge_in_the_right_place() {
+        for radius in [1e6, 1e9, 1e12] {
+            let circle =
+                Shape::Ellipse { center: [0.6 * radius, 0.8 * radius, 0.0], radii: [radius; 2], rotation: 0.0 };
+            let outline = circle.polygons(0.004, 0.0, Some(REGION));
+            assert!(outline.edges().count() < 600);
+            assert!((area(outline) - 1800.0).abs() < 75.0 * 0.004, "{radius}");
+        }
+    }
+
+    #[test]
+    fn a_wide_line_of_many_points_has_few_vertices_for_each() {
+        for way in [1.0, -1.0] {
+            let at = |index: i32| placed([20.0, 0.0], [0.0; 2], way * TAU * f64::from(index % 2000) / 2000.0);
+            let outline = Shape::Line { points: (0..=2000).map(at).collect(), width: 6.0 }.outline(0.004, 0.0);
+            assert!(outline.edges().count() < 10 * 2000);
+            assert!((area(outline) / (TAU * 20.0 * 6.0) - 1.0).abs() < 1e-3);
+        }
+    }
 }

@@ -1,180 +1,173 @@
-//! What is visible of overlapping polygons, cut into horizontal slabs of trapezoids.
+//! What is visible of overlapping polygons, cut into trapezoids.
 
-use super::window::{Layer, Piece, Window};
-use super::{Bounds, Outline};
+use super::sweep::{Edge, LAYERS, Stretch, Sums, sweep};
+use super::window::{Piece, Window};
+use super::{Bounds, NEGLIGIBLE, Outline, Vertex, sort_indices};
+use crate::box_tree::{BoxTree, enclosing};
 
 /// Says what fills a region. The caller gives the numbers their meaning; 0 is the background.
 pub type Fill = u32;
 
-/// Lengths below this count as zero. Coordinates are expected to be in units near the size of a grid cell.
-pub(super) const NEGLIGIBLE: f64 = 1e-9;
+/// With its share of the edges and of the tree, in lists that grow by doubling.
+const PEAK_BYTES_PER_TRAPEZOID: usize = 200;
 
-/// A partition of the plane by fill.
+/// A partition of the plane by fill. Its size is that of the visible edges.
 #[derive(Clone, Debug)]
 pub struct Section {
-    /// Ascending and without gaps; the first and the last are empty and reach to infinity.
-    slabs: Vec<Slab>,
-}
-
-/// A horizontal strip in which no boundary ends or meets another.
-#[derive(Clone, Debug)]
-struct Slab {
-    y: [f64; 2],
-    /// From left to right.
-    borders: Vec<Border>,
+    borders: Vec<Edge>,
+    /// They cover the plane, and each lasts as long as its two borders are neighbours.
+    trapezoids: Vec<Trapezoid>,
+    tree: BoxTree<2>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Border {
-    /// At the slab's bottom and top.
-    x: [f64; 2],
-    /// What lies to the right.
+struct Trapezoid {
+    y: [f64; 2],
+    /// The left and the right one.
+    borders: [u32; 2],
     fill: Fill,
 }
 
-struct Edge {
-    low: [f64; 2],
-    high: [f64; 2],
-    region: usize,
-    winding: i32,
+/// Loops that are filled by the even-odd rule, and their fill plus one: 0 lets what is under them show.
+type Part<'a> = (&'a [Vec<Vertex>], i32);
+
+/// The visible edges of parts that lie over one another, with steps that add up to what shows. Groups of parts are
+/// merged first, so that hidden edges drop out before they have crossed many others.
+/// `None` if there are more than `most` at some stage.
+fn overlay(parts: &[Part], most: usize) -> Option<Vec<Edge>> {
+    let (mut edges, mut values) = (Vec::new(), [None; LAYERS]);
+    for (group, layer) in parts.chunks(parts.len().div_ceil(LAYERS).max(1)).zip(0..) {
+        if let [(loops, value)] = *group {
+            values[layer as usize] = Some(value);
+            let sides = loops.iter().flat_map(|ring| super::edges(ring));
+            edges.extend(sides.filter(|(from, to)| from[1] != to[1]).map(|(from, to)| {
+                let (low, high, step) = if from[1] < to[1] { (from, to, 1) } else { (to, from, -1) };
+                Edge { low, high, layer, step }
+            }));
+        } else {
+            edges
+                .extend(overlay(group, most.checked_sub(edges.len())?)?.into_iter().map(|edge| Edge { layer, ..edge }));
+        }
+    }
+    let shown = |sums: &Sums| {
+        let layers = sums.iter().zip(&values).map(|(&sum, value)| value.map_or(sum, |value| (sum & 1) * value));
+        layers.rev().find(|&value| value != 0).unwrap_or(0)
+    };
+    let stretches = sweep(&mut edges, &shown, false, most)?;
+    let visible = |Stretch { edges: [own, _], values, y }| {
+        let [low, high] = y.map(|y| [edges[own as usize].x(y), y]);
+        Edge { low, high, layer: 0, step: values[1].wrapping_sub(values[0]) }
+    };
+    Some(stretches.into_iter().map(visible).collect())
 }
 
-impl Edge {
-    fn x(&self, y: f64) -> f64 {
-        self.low[0] + (self.high[0] - self.low[0]) * ((y - self.low[1]) / (self.high[1] - self.low[1]))
-    }
-}
-
-impl Slab {
-    fn x(&self, border: &Border, y: f64) -> f64 {
-        border.x[0] + (border.x[1] - border.x[0]) * ((y - self.y[0]) / (self.y[1] - self.y[0]))
+impl Trapezoid {
+    /// Its left and right end at a height.
+    fn ends(&self, borders: &[Edge], y: f64) -> [f64; 2] {
+        self.borders.map(|border| borders[border as usize].x(y))
     }
 
-    fn fill_before(&self, index: usize) -> Fill {
-        index.checked_sub(1).map_or(0, |before| self.borders[before].fill)
+    fn corners(&self, borders: &[Edge]) -> [Vertex; 4] {
+        let [bottom, top] = self.y.map(|y| self.ends(borders, y).map(|x| [x, y]));
+        [bottom[0], bottom[1], top[1], top[0]]
     }
 }
 
 impl Section {
     /// Later regions cover earlier ones.
     pub fn new(regions: &[(Outline, Fill)]) -> Self {
-        let mut edges = Vec::new();
-        for (region, (outline, _)) in regions.iter().enumerate() {
-            edges.extend(outline.edges().filter(|(from, to)| from[1] != to[1]).map(|(from, to)| {
-                let (low, high, winding) = if from[1] < to[1] { (from, to, 1) } else { (to, from, -1) };
-                Edge { low, high, region, winding }
-            }));
-        }
-        edges.sort_by(|a, b| a.low[1].total_cmp(&b.low[1]));
-        let mut levels: Vec<f64> = edges.iter().flat_map(|edge| [edge.low[1], edge.high[1]]).collect();
-        levels.sort_by(f64::total_cmp);
-        levels.dedup();
-
-        let mut bottom = levels.first().copied().unwrap_or(0.0);
-        let mut slabs = vec![Slab { y: [f64::NEG_INFINITY, bottom], borders: Vec::new() }];
-        let mut waiting = edges.iter().peekable();
-        let mut active: Vec<&Edge> = Vec::new();
-        let mut windings = vec![0; regions.len()];
-        for &level in levels.iter().skip(1) {
-            active.retain(|edge| edge.high[1] > bottom);
-            active.extend(std::iter::from_fn(|| waiting.next_if(|edge| edge.low[1] <= bottom)));
-            while bottom < level {
-                let y = [bottom, sort_up_to_first_crossing(&mut active, bottom, level)];
-                slabs.push(Slab { y, borders: visible_borders(&active, y, regions, &mut windings) });
-                bottom = y[1];
-            }
-        }
-        slabs.push(Slab { y: [bottom, f64::INFINITY], borders: Vec::new() });
-        Self { slabs }
+        Self::within(regions, usize::MAX).expect("memory ends before that")
     }
 
-    fn slabs_from(&self, y: f64) -> &[Slab] {
-        &self.slabs[self.slabs.partition_point(|slab| slab.y[1] <= y)..]
+    /// `None` if edges cross so often that making it would take more than about `most_bytes`.
+    pub fn within(regions: &[(Outline, Fill)], most_bytes: usize) -> Option<Self> {
+        let most = most_bytes / PEAK_BYTES_PER_TRAPEZOID;
+        let (mut parts, mut highest) = (Vec::new(), 0);
+        for (outline, fill) in regions {
+            let each = if outline.even_odd { outline.loops.len().max(1) } else { 1 };
+            parts.extend(outline.loops.chunks(each).map(|loops| (loops, *fill as i32 + 1)));
+            highest = highest.max(*fill as i32);
+        }
+        let mut borders = overlay(&parts, most / 2)?;
+        // Between edges that rounding has swapped, in a sliver of no area, the sum can be anything.
+        let fill = |value: i32| if (1..=highest + 1).contains(&value) { value as Fill - 1 } else { 0 };
+        let trapezoid = |Stretch { edges, values, y }| Trapezoid { y, borders: edges, fill: fill(values[1]) };
+        let trapezoids: Vec<_> = sweep(&mut borders, &|sums| sums[0], true, most)?.into_iter().map(trapezoid).collect();
+        let tree = BoxTree::new(trapezoids.iter().map(|own| enclosing(&own.corners(&borders))));
+        Some(Self { borders, trapezoids, tree })
+    }
+
+    /// The corners of the trapezoids that are not background, anticlockwise.
+    pub fn filled(&self) -> impl Iterator<Item = [Vertex; 4]> {
+        self.trapezoids.iter().filter(|own| own.fill != 0).map(|own| own.corners(&self.borders))
+    }
+
+    /// About the memory that it holds.
+    pub fn bytes(&self) -> usize {
+        self.borders.len() * size_of::<Edge>() + self.trapezoids.len() * (size_of::<Trapezoid>() + 16)
+    }
+
+    /// Visits the ends and the fill of the stretches of the line at height `y` that may reach into a range of x.
+    fn along(&self, range: [f64; 2], y: f64, visit: &mut dyn FnMut([f64; 2], Fill)) {
+        self.tree.near(&[[range[0] - NEGLIGIBLE, range[1] + NEGLIGIBLE], [y; 2]], &mut |index| {
+            let own = &self.trapezoids[index];
+            if own.y[0] <= y && y < own.y[1] {
+                visit(own.ends(&self.borders, y), own.fill);
+            }
+        });
     }
 
     /// The fill at a point. On a boundary it is that above or to the right.
-    pub fn fill(&self, [x, y]: [f64; 2]) -> Fill {
-        let slab = &self.slabs_from(y)[0];
-        slab.fill_before(slab.borders.partition_point(|border| slab.x(border, y) <= x))
+    pub fn fill(&self, [x, y]: Vertex) -> Fill {
+        let mut found = 0;
+        self.along([x; 2], y, &mut |[left, right], fill| found = if left <= x && x < right { fill } else { found });
+        found
     }
 
     /// Where the fill changes along the line at height `y`, from left to right, each with the fill that starts there.
-    pub fn changes(&self, y: f64) -> impl Iterator<Item = (f64, Fill)> + '_ {
-        let slab = &self.slabs_from(y)[0];
-        slab.borders.iter().map(move |border| (slab.x(border, y), border.fill))
+    pub fn changes(&self, y: f64) -> impl Iterator<Item = (f64, Fill)> + use<> {
+        let mut starts = Vec::new();
+        self.along([f64::NEG_INFINITY, f64::INFINITY], y, &mut |[left, right], fill| {
+            starts.extend((left < right).then_some((left, fill)));
+        });
+        let mut order: Vec<usize> = (0..starts.len()).collect();
+        sort_indices(&mut order, &|index| [starts[index].0, 0.0]);
+        order.dedup_by_key(|index| starts[*index].1);
+        order.into_iter().skip(1).map(move |index| starts[index])
     }
 
     /// The exact content of a rectangle.
     pub fn window(&self, bounds: Bounds) -> Window {
-        let [[left, right], [bottom, top]] = bounds;
-        let mut layers = Vec::new();
-        for slab in self.slabs_from(bottom).iter().take_while(|slab| slab.y[0] < top) {
-            let span = [slab.y[0].max(bottom), slab.y[1].min(top)];
-            let ends = |border: &Border| span.map(|y| slab.x(border, y));
-            let first = slab.borders.partition_point(|border| ends(border).iter().all(|&x| x <= left));
-            let count = slab.borders[first..].partition_point(|border| ends(border).iter().any(|&x| x < right));
-            let borders = &slab.borders[first..first + count];
-
-            // Pieces stay trapezoids if a new layer starts wherever a border passes through a side.
-            let mut levels = span.to_vec();
-            for [from, to] in borders.iter().map(ends) {
-                let sides = [left, right].into_iter().filter(|side| (from - side) * (to - side) < 0.0);
-                levels.extend(sides.map(|side| span[0] + (span[1] - span[0]) * (side - from) / (to - from)));
+        let ([[left, right], [bottom, top]], mut pieces) = (bounds, Vec::new());
+        self.tree.near(&bounds, &mut |index| {
+            let own = &self.trapezoids[index];
+            let span = [own.y[0].max(bottom), own.y[1].min(top)];
+            if span[0] >= span[1] {
+                return;
             }
-            levels.sort_by(f64::total_cmp);
-            for y in levels.windows(2).map(|pair| [pair[0], pair[1]]).filter(|y| y[1] - y[0] > NEGLIGIBLE) {
-                let stops = borders.iter().map(|border| (y.map(|y| slab.x(border, y).clamp(left, right)), border.fill));
-                let (mut start, mut fill) = ([left; 2], slab.fill_before(first));
-                let mut pieces = Vec::new();
-                for (stop, next) in stops.chain([([right; 2], 0)]) {
-                    if stop[0] - start[0] + stop[1] - start[1] > NEGLIGIBLE {
-                        pieces.push(Piece { fill, bottom: [start[0], stop[0]], top: [start[1], stop[1]] });
-                    }
-                    (start, fill) = (stop, next);
+            let [below, above] = span.map(|y| own.ends(&self.borders, y));
+            if below[0].min(above[0]) >= right || below[1].max(above[1]) <= left {
+                return;
+            }
+            // Pieces stay trapezoids if a new one starts wherever a border passes through a side.
+            let mut levels = [span[1]; 5];
+            for (level, (end, side)) in levels.iter_mut().zip([(0, left), (0, right), (1, left), (1, right)]) {
+                if (below[end] < side) != (above[end] < side) {
+                    *level = span[0] + (span[1] - span[0]) * (side - below[end]) / (above[end] - below[end]);
                 }
-                layers.push(Layer { y, pieces });
             }
-        }
-        Window { bounds, layers }
-    }
-}
-
-/// Finds how far up from `bottom`, at most to `top`, no two edges cross, and sorts them from left to right there.
-fn sort_up_to_first_crossing(active: &mut [&Edge], bottom: f64, mut top: f64) -> f64 {
-    loop {
-        let middle = (bottom + top) / 2.0;
-        active.sort_by(|a, b| a.x(middle).total_cmp(&b.x(middle)));
-        let crossings = active.windows(2).filter_map(|pair| {
-            let [below, above] = [bottom, top].map(|y| pair[1].x(y) - pair[0].x(y));
-            let y = bottom + (top - bottom) * below / (below - above);
-            (below.min(above) < -NEGLIGIBLE && y > bottom + NEGLIGIBLE && y < top - NEGLIGIBLE).then_some(y)
+            let mut start = span[0];
+            while start < span[1] {
+                let y = [start, levels.into_iter().filter(|&level| level > start).fold(span[1], f64::min)];
+                let [bottom, top] = y.map(|y| own.ends(&self.borders, y).map(|x| x.clamp(left, right)));
+                if bottom[1] - bottom[0] + top[1] - top[0] > NEGLIGIBLE {
+                    pieces.push(Piece { fill: own.fill, y, bottom, top, borders: own.borders });
+                }
+                start = y[1];
+            }
         });
-        match crossings.reduce(f64::min) {
-            Some(y) => top = y,
-            None => return top,
-        }
+        Window { bounds, pieces }
     }
-}
-
-/// `windings` is scratch space: all zero before and after, since every loop is closed.
-fn visible_borders(active: &[&Edge], y: [f64; 2], regions: &[(Outline, Fill)], windings: &mut [i32]) -> Vec<Border> {
-    let mut borders: Vec<Border> = Vec::new();
-    let mut inside = std::collections::BTreeSet::new();
-    for edge in active {
-        windings[edge.region] += edge.winding;
-        let winding = windings[edge.region];
-        if if regions[edge.region].0.even_odd { winding % 2 != 0 } else { winding != 0 } {
-            inside.insert(edge.region);
-        } else {
-            inside.remove(&edge.region);
-        }
-        let border = Border { x: y.map(|y| edge.x(y)), fill: inside.last().map_or(0, |&top| regions[top].1) };
-        borders.pop_if(|last| (0..2).all(|end| border.x[end] - last.x[end] < NEGLIGIBLE));
-        if borders.last().map_or(0, |last| last.fill) != border.fill {
-            borders.push(border);
-        }
-    }
-    borders
 }
 
 #[cfg(test)]
@@ -225,5 +218,58 @@ mod tests {
             let (normal, _) = Section::new(&[(film, 1)]).window([[-0.5, 0.5]; 2]).normal([1.0; 2], |a, b| a != b);
             assert!((normal[0] * rotation.sin() - normal[1] * rotation.cos()).abs() < 1e-9, "{rotation}");
         }
+    }
+
+    /// Numbers from 0 to below `count`, the same in every run.
+    fn draws() -> impl FnMut(u64) -> f64 {
+        let mut state = 1u64;
+        move |count| {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+            ((state >> 33) % count) as f64
+        }
+    }
+
+    #[test]
+    fn polygons_that_share_corners_and_edges_show_the_last_that_holds_a_point() {
+        let mut draw = draws();
+        for round in 0..300 {
+            // On a coarse lattice, turned a little or not at all, so that much coincides exactly or but for rounding.
+            let (sin, cos) = [0.0f64, 1e-13, 0.3, PI / 2.0][round % 4].sin_cos();
+            let mut regions = Vec::new();
+            for _ in 0..1 + round % 40 {
+                let corners = (0..3 + round % 5).map(|_| [draw(7) - 3.0, draw(7) - 3.0]).collect();
+                let outline = Outline { loops: vec![corners], even_odd: true };
+                regions.push((outline.map(|[x, y]| [x * cos - y * sin, x * sin + y * cos]), draw(4) as Fill));
+            }
+            let section = Section::new(&regions);
+            assert!(((0..4).map(|fill| area(&section, fill)).sum::<f64>() - 144.0).abs() < 1e-6, "{round}");
+            for _ in 0..200 {
+                let [x, y] = [0.123_456_7, 0.765_432_1].map(|offset| (draw(1000) + offset) / 125.0 - 4.0);
+                let is_left = |(a, b): &(Vertex, Vertex)| {
+                    (a[1] < y) != (b[1] < y) && a[0] + (b[0] - a[0]) * (y - a[1]) / (b[1] - a[1]) < x
+                };
+                let holder = regions.iter().rfind(|region| region.0.edges().filter(is_left).count() % 2 == 1);
+                let expected = holder.map_or(0, |region| region.1);
+                assert_eq!(section.fill([x, y]), expected, "{round}");
+                assert_eq!(section.changes(y).take_while(|own| own.0 <= x).last().map_or(0, |own| own.1), expected);
+            }
+            assert_eq!(section.window([[-1.3, 2.0], [-2.0, 1.7]]).chambers(|_| true).len(), 1, "{round}");
+        }
+    }
+
+    #[test]
+    fn its_size_is_that_of_the_visible_edges() {
+        let circle = |center: [f64; 2], radius: f64| {
+            Shape::Ellipse { center: [center[0], center[1], 0.0], radii: [radius; 2], rotation: 0.0 }
+                .outline(0.004, 0.0)
+        };
+        let size = |regions: &[(Outline, Fill)]| Section::new(regions).trapezoids.len();
+        let edges = |regions: &[(Outline, Fill)]| regions.iter().map(|own| own.0.edges().count()).sum::<usize>();
+        let mut draw = draws();
+        let mut scattered = |radius| [0; 500].map(|_| (circle([draw(999), draw(999)].map(|x| x / 40.0), radius), 1));
+        let (small, large) = (scattered(0.25), scattered(20.0));
+        let concentric: Vec<_> = (1..500).map(|fill| (circle([0.0; 2], 5.0 - f64::from(fill) / 100.0), fill)).collect();
+        assert!(size(&small) < 3 * edges(&small) && size(&concentric) < 3 * edges(&concentric));
+        assert!(size(&large) < edges(&large) / 50);
     }
 }

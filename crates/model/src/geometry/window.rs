@@ -1,27 +1,31 @@
 //! Measurements of what lies in a small rectangle, such as a grid cell.
 
-use super::section::NEGLIGIBLE;
-use super::{Bounds, Fill, Vertex};
+use super::{Bounds, Fill, NEGLIGIBLE, Vertex, sort_indices};
 
-/// The content of a rectangle, as layers of trapezoids.
+/// The content of a rectangle, as trapezoids.
 #[derive(Clone, Debug)]
 pub struct Window {
     pub(super) bounds: Bounds,
-    pub(super) layers: Vec<Layer>,
+    /// Some may have no height to speak of.
+    pub(super) pieces: Vec<Piece>,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Layer {
-    pub y: [f64; 2],
-    pub pieces: Vec<Piece>,
-}
-
-/// A trapezoid, by the x ranges of its two level sides.
+/// A trapezoid, by the heights and the x ranges of its two level sides.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Piece {
     pub fill: Fill,
+    pub y: [f64; 2],
     pub bottom: [f64; 2],
     pub top: [f64; 2],
+    /// The section's numbers for the lines to its left and right. The window's sides may be nearer.
+    pub borders: [u32; 2],
+}
+
+/// A stretch of boundary that two pieces share.
+struct Contact {
+    pieces: [usize; 2],
+    /// From one end to the other.
+    extent: Vertex,
 }
 
 /// A connected open part of a window.
@@ -35,14 +39,14 @@ pub struct Chamber {
     pub openings: [[Vec<[f64; 2]>; 2]; 2],
 }
 
-impl Layer {
-    fn area(&self, piece: &Piece) -> f64 {
-        (self.y[1] - self.y[0]) * (piece.bottom[1] - piece.bottom[0] + piece.top[1] - piece.top[0]) / 2.0
+impl Piece {
+    fn area(&self) -> f64 {
+        (self.y[1] - self.y[0]) * (self.bottom[1] - self.bottom[0] + self.top[1] - self.top[0]) / 2.0
     }
 
-    fn contains(&self, piece: &Piece, [x, y]: Vertex) -> bool {
+    fn contains(&self, [x, y]: Vertex) -> bool {
         let share = (y - self.y[0]) / (self.y[1] - self.y[0]);
-        let [left, right] = [0, 1].map(|end| piece.bottom[end] + share * (piece.top[end] - piece.bottom[end]));
+        let [left, right] = [0, 1].map(|end| self.bottom[end] + share * (self.top[end] - self.bottom[end]));
         (0.0..=1.0).contains(&share) && left <= x && x <= right
     }
 }
@@ -51,18 +55,28 @@ fn overlap(a: [f64; 2], b: [f64; 2]) -> f64 {
     (a[1].min(b[1]) - a[0].max(b[0])).max(0.0)
 }
 
+fn near(a: f64, b: f64) -> bool {
+    (a - b).abs() < 10.0 * NEGLIGIBLE
+}
+
 impl Window {
-    fn pieces(&self) -> impl Iterator<Item = (&Layer, &Piece)> {
-        self.layers.iter().flat_map(|layer| layer.pieces.iter().map(move |piece| (layer, piece)))
+    /// Those that have a height, each with its index.
+    fn pieces(&self) -> impl Iterator<Item = (usize, &Piece)> {
+        self.pieces.iter().enumerate().filter(|(_, piece)| piece.y[1] - piece.y[0] > NEGLIGIBLE)
+    }
+
+    /// Whether a piece's left (0) or right (1) side is the window's.
+    fn reaches(&self, piece: &Piece, side: usize) -> bool {
+        near(piece.bottom[side], self.bounds[0][side]) && near(piece.top[side], self.bounds[0][side])
     }
 
     /// Each fill that is present, ascending, with its area.
     pub fn areas(&self) -> Vec<(Fill, f64)> {
         let mut areas: Vec<(Fill, f64)> = Vec::new();
-        for (layer, piece) in self.pieces() {
+        for (_, piece) in self.pieces() {
             match areas.binary_search_by_key(&piece.fill, |part| part.0) {
-                Ok(index) => areas[index].1 += layer.area(piece),
-                Err(index) => areas.insert(index, (piece.fill, layer.area(piece))),
+                Ok(index) => areas[index].1 += piece.area(),
+                Err(index) => areas.insert(index, (piece.fill, piece.area())),
             }
         }
         areas
@@ -70,10 +84,42 @@ impl Window {
 
     /// The ranges along `axis` that each piece covers, with its fill.
     pub fn extents(&self, axis: usize) -> impl Iterator<Item = (Fill, [f64; 2])> + '_ {
-        self.pieces().map(move |(layer, piece)| {
+        self.pieces().map(move |(_, piece)| {
             let across = [piece.bottom[0].min(piece.top[0]), piece.bottom[1].max(piece.top[1])];
-            (piece.fill, if axis == 0 { across } else { layer.y })
+            (piece.fill, if axis == 0 { across } else { piece.y })
         })
+    }
+
+    /// Matches up the sides of pieces that lie on one line.
+    fn contacts(&self) -> Vec<Contact> {
+        // Heights that differ by next to nothing are one level.
+        let mut levels: Vec<f64> = self.pieces.iter().flat_map(|piece| piece.y).collect();
+        levels.sort_by(f64::total_cmp);
+        let tops: Vec<f64> = levels.windows(2).filter(|y| y[1] - y[0] > NEGLIGIBLE).map(|y| y[0]).collect();
+        // Each side as its line, its range along that, its piece, and 1 if that lies before the line.
+        // Levels count down from -1, borders up from 0.
+        let mut sides: Vec<(i64, [f64; 2], usize, usize)> = Vec::new();
+        for (index, piece) in self.pieces() {
+            for (end, range) in [piece.bottom, piece.top].into_iter().enumerate() {
+                sides.push((-1 - tops.partition_point(|&y| y < piece.y[end]) as i64, range, index, end));
+                sides.extend((!self.reaches(piece, end)).then_some((piece.borders[end].into(), piece.y, index, end)));
+            }
+        }
+        let mut order: Vec<usize> = (0..sides.len()).collect();
+        sort_indices(&mut order, &|side| [sides[side].0 as f64, sides[side].1[0]]);
+        // Of the pieces before the line, and of those after it: the side that reaches furthest so far.
+        let (mut contacts, mut furthest) = (Vec::new(), [(i64::MIN, [0.0; 2], 0); 2]);
+        for (line, range, index, end) in order.into_iter().map(|side| sides[side]) {
+            let (piece, (other_line, other_range, other)) = (&self.pieces[index], furthest[1 - end]);
+            let shared = if other_line == line { overlap(range, other_range) } else { 0.0 };
+            let slope = (piece.top[end] - piece.bottom[end]) / (piece.y[1] - piece.y[0]);
+            let extent = if line < 0 { [shared, 0.0] } else { [shared * slope, shared] };
+            contacts.extend((!near(shared, 0.0)).then_some(Contact { pieces: [other, index], extent }));
+            if furthest[end].0 != line || furthest[end].1[1] < range[1] {
+                furthest[end] = (line, range, index);
+            }
+        }
+        contacts
     }
 
     /// The prevailing unit normal, up to its sign, of the boundaries between fills that `differ`, once the axes are
@@ -82,68 +128,52 @@ impl Window {
     pub fn normal(&self, scale: [f64; 2], differ: impl Fn(Fill, Fill) -> bool) -> (Vertex, f64) {
         // Sums of length·cos 2φ and length·sin 2φ, with φ the normal's angle.
         let (mut cos, mut sin, mut length) = (0.0, 0.0, f64::MIN_POSITIVE);
-        for layer in &self.layers {
-            for pair in layer.pieces.windows(2).filter(|pair| differ(pair[0].fill, pair[1].fill)) {
-                let (x, y) = ((layer.y[1] - layer.y[0]) * scale[1], (pair[0].bottom[1] - pair[0].top[1]) * scale[0]);
-                cos += (x * x - y * y) / x.hypot(y);
-                sin += 2.0 * x * y / x.hypot(y);
-                length += x.hypot(y);
-            }
-        }
-        for pair in self.layers.windows(2) {
-            for below in &pair[0].pieces {
-                let others = pair[1].pieces.iter().filter(|above| differ(below.fill, above.fill));
-                let level = scale[0] * others.map(|above| overlap(below.top, above.bottom)).sum::<f64>();
-                (cos, length) = (cos - level, length + level);
+        for Contact { pieces, extent } in self.contacts() {
+            let ([a, b], x, y) = (pieces.map(|own| self.pieces[own].fill), extent[1] * scale[1], -extent[0] * scale[0]);
+            if a != b && differ(a, b) {
+                let own = x.hypot(y);
+                (cos, sin, length) = (cos + (x * x - y * y) / own, sin + 2.0 * x * y / own, length + own);
             }
         }
         let (y, x) = (f64::atan2(sin, cos) / 2.0).sin_cos();
         ([x, y], sin.hypot(cos) / length)
     }
 
-    /// The connected parts of the area whose fill is `open`.
+    /// The connected parts of the area whose fill is `open`, from the lowest up.
     pub fn chambers(&self, open: impl Fn(Fill) -> bool) -> Vec<Chamber> {
-        let pieces: Vec<_> = self.pieces().collect();
-        let mut labels: Vec<usize> = (0..pieces.len()).collect();
-        let mut join = |a: usize, b: usize| {
-            let (kept, dropped) = (labels[a].min(labels[b]), labels[a].max(labels[b]));
-            if kept != dropped && open(pieces[a].1.fill) && open(pieces[b].1.fill) {
-                labels.iter_mut().filter(|label| **label == dropped).for_each(|label| *label = kept);
+        // Each piece points to one of its chamber that starts lower or further left, or else to itself.
+        let mut links: Vec<usize> = (0..self.pieces.len()).collect();
+        let start = |index: usize| (self.pieces[index].y[0], self.pieces[index].bottom);
+        let root = |links: &mut [usize], mut index: usize| {
+            while links[index] != index {
+                links[index] = links[links[index]];
+                index = links[index];
             }
+            index
         };
-        let mut below = 0..0;
-        for layer in &self.layers {
-            let current = below.end..below.end + layer.pieces.len();
-            for index in current.clone() {
-                if index > current.start {
-                    join(index - 1, index);
-                }
-                let touches = |other: &usize| overlap(pieces[*other].1.top, pieces[index].1.bottom) > 10.0 * NEGLIGIBLE;
-                below.clone().filter(touches).for_each(|other| join(other, index));
-            }
-            below = current;
+        for contact in self.contacts().iter().filter(|own| own.pieces.iter().all(|&own| open(self.pieces[own].fill))) {
+            let [a, b] = contact.pieces.map(|index| root(&mut links, index));
+            if start(a) < start(b) { links[b] = a } else { links[a] = b }
         }
 
         let [[left, right], [bottom, top]] = self.bounds;
-        let near = |a: f64, b: f64| (a - b).abs() < 10.0 * NEGLIGIBLE;
-        let mut chambers = vec![Chamber::default(); pieces.len()];
-        for (&(layer, piece), &label) in pieces.iter().zip(&labels).filter(|((_, piece), _)| open(piece.fill)) {
-            let chamber = &mut chambers[label];
-            chamber.area += layer.area(piece);
-            chamber.central |= layer.contains(piece, [(left + right) / 2.0, (bottom + top) / 2.0]);
-            for (side, x) in [left, right].into_iter().enumerate() {
-                if near(piece.bottom[side], x) && near(piece.top[side], x) {
-                    chamber.openings[0][side].push(layer.y);
-                }
-            }
+        let mut chambers: Vec<(usize, Chamber)> = Vec::new();
+        for (index, piece) in self.pieces().filter(|(_, piece)| open(piece.fill)) {
+            let first = root(&mut links, index);
+            let place = chambers.iter().position(|own| own.0 == first).unwrap_or_else(|| {
+                let place = chambers.partition_point(|own| start(own.0) < start(first));
+                chambers.insert(place, (first, Chamber::default()));
+                place
+            });
+            let chamber = &mut chambers[place].1;
+            chamber.area += piece.area();
+            chamber.central |= piece.contains([(left + right) / 2.0, (bottom + top) / 2.0]);
             for (side, (y, stretch)) in [(bottom, piece.bottom), (top, piece.top)].into_iter().enumerate() {
-                if near(layer.y[side], y) {
-                    chamber.openings[1][side].push(stretch);
-                }
+                chamber.openings[0][side].extend(self.reaches(piece, side).then_some(piece.y));
+                chamber.openings[1][side].extend(near(piece.y[side], y).then_some(stretch));
             }
         }
-        chambers.retain(|chamber| chamber.area > 0.0);
-        chambers
+        chambers.into_iter().map(|own| own.1).collect()
     }
 }
 
