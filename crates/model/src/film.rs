@@ -14,7 +14,7 @@ pub struct Growth {
     pub counts: [usize; 2],
     /// The largest radius of a grain, at least 1. Radii are spread evenly from 1 to this.
     pub grain: f64,
-    /// The height that no column exceeds, at least 1.
+    /// The height that no column exceeds, from 1 to 65,535.
     pub ceiling: u32,
     /// Chooses the film.
     pub seed: u64,
@@ -33,12 +33,38 @@ pub struct Morphology {
     pub roughness: f64,
 }
 
-/// The next number below `count` of Steele, Lea and Flood's SplitMix64.
-fn draw(state: &mut u64, count: i64) -> i64 {
-    *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-    let mixed = (*state ^ (*state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    ((mixed ^ (mixed >> 31)) % count as u64) as i64
+/// The whole numbers below `count`.
+#[derive(Clone, Copy)]
+struct Choice {
+    count: u64,
+    /// 2⁶⁴ over the count, which spares each draw a division.
+    reciprocal: u64,
+}
+
+impl Choice {
+    fn new(count: i64) -> Self {
+        Self { count: count as u64, reciprocal: u64::MAX / count as u64 }
+    }
+
+    /// The next number of Steele, Lea and Flood's SplitMix64, modulo the count.
+    fn draw(self, state: &mut u64) -> i64 {
+        *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (*state ^ (*state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        let mixed = mixed ^ (mixed >> 31);
+        // The quotient is right, or too small by one.
+        let rest = mixed - ((u128::from(mixed) * u128::from(self.reciprocal)) >> 64) as u64 * self.count;
+        rest.min(rest.wrapping_sub(self.count)) as i64
+    }
+}
+
+/// The square root, rounded down. Floating point gives it exactly for numbers this small, and far sooner.
+fn root(square: i64) -> i64 {
+    (square as f64).sqrt() as i64
+}
+
+fn wrapped(index: i64, count: i64) -> i64 {
+    if (0..count).contains(&index) { index } else { index.rem_euclid(count) }
 }
 
 impl Growth {
@@ -53,23 +79,31 @@ impl Growth {
     /// The heights, row by row, once the share `fill` is covered. A greater fill continues the same film.
     pub fn heights(&self, fill: f64) -> Vec<u32> {
         let [columns, rows] = self.counts.map(|count| count as i64);
-        let mut heights = vec![0; self.counts[0] * self.counts[1]];
+        // Short numbers keep a large film in the cache.
+        let mut heights = vec![0u16; self.counts[0] * self.counts[1]];
         let wanted = (fill.min(1.0) * heights.len() as f64).round() as usize;
         let sizes = (self.grain * FINE as f64).round() as i64 - FINE + 1;
-        let (mut state, mut covered) = (self.seed, 0);
+        // By size: how far a grain rises by half a voxel or more, squared, and that distance along a row.
+        let reaches: Vec<_> = (FINE..FINE + sizes)
+            .map(|radius| (radius.pow(2) - (FINE / 2).pow(2)) / FINE.pow(2))
+            .map(|square| (square, root(square)))
+            .collect();
+        let ([across, along, size], mut state, mut covered) = ([columns, rows, sizes].map(Choice::new), self.seed, 0);
         while covered < wanted {
-            let [x, y, extra] = [columns, rows, sizes].map(|count| draw(&mut state, count));
-            let (radius, reach) = (FINE + extra, (FINE + extra) / FINE);
-            for (dx, dy) in (-reach..=reach).flat_map(|dy| (-reach..=reach).map(move |dx| (dx, dy))) {
-                let rise = (radius * radius - FINE * FINE * (dx * dx + dy * dy)).max(0).isqrt();
-                let voxels = ((rise + FINE / 2) / FINE) as u32;
-                let height =
-                    &mut heights[((y + dy).rem_euclid(rows) * columns + (x + dx).rem_euclid(columns)) as usize];
-                covered += usize::from(*height == 0 && voxels > 0);
-                *height = (*height + voxels).min(self.ceiling);
+            let (x, y, extra) = (across.draw(&mut state), along.draw(&mut state), size.draw(&mut state));
+            let (square, reach) = reaches[extra as usize];
+            for dy in -reach..reach + 1 {
+                let row = &mut heights[(wrapped(y + dy, rows) * columns) as usize..];
+                let half = if dy == 0 { reach } else { root(square - dy * dy) };
+                for dx in -half..half + 1 {
+                    let rise = root((FINE + extra).pow(2) - FINE * FINE * (dx * dx + dy * dy));
+                    let height = &mut row[wrapped(x + dx, columns) as usize];
+                    covered += usize::from(*height == 0);
+                    *height = height.saturating_add(((rise + FINE / 2) / FINE) as u16);
+                }
             }
         }
-        heights
+        heights.into_iter().map(|height| self.ceiling.min(height.into())).collect()
     }
 }
 
