@@ -17,11 +17,12 @@ use super::{Report, tidy};
 /// The radius and material of a scene's only object, if that is a plain cylinder in open space.
 fn lone_cylinder(model: &Model) -> Option<(f64, &Material)> {
     let [object] = &model.objects[..] else { return None };
-    let Shape::Ellipse { radii: [radius, other], .. } = object.shape else { return None };
+    let Shape::Ellipse { center, radii: [radius, other], .. } = object.shape else { return None };
     let is_plain =
         !matches!(&object.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
     let is_open = model.domain.boundaries[..2].as_flattened().iter().all(|side| side.is_open());
-    (radius == other && is_plain && is_open).then_some((radius, &object.material))
+    (radius == other && is_plain && is_open && model.domain.holds_ball(center, radius))
+        .then_some((radius, &object.material))
 }
 
 impl Report<'_> {

@@ -91,11 +91,12 @@ pub fn monitors(study: &Study, units: &Units) -> Result<(Results, Vec<Warning>),
 /// The radius and material of a scene's only body, if that is a plain sphere in open space.
 fn lone_sphere(model: &Model) -> Option<(f64, &Material)> {
     let [body] = &model.bodies[..] else { return None };
-    let Solid::Ellipsoid { radii, .. } = body.solid else { return None };
+    let Solid::Ellipsoid { center, radii, .. } = body.solid else { return None };
     let is_plain =
         !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
     let is_open = model.domain.boundaries.as_flattened().iter().all(|side| side.is_open());
-    (radii == [radii[0]; 3] && is_plain && is_open && model.lumped.is_empty()).then_some((radii[0], &body.material))
+    let is_ball = radii == [radii[0]; 3] && model.domain.holds_ball(center, radii[0]);
+    (is_ball && is_plain && is_open && model.lumped.is_empty()).then_some((radii[0], &body.material))
 }
 
 struct Writer<'a> {
