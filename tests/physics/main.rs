@@ -7,6 +7,7 @@ mod determinism;
 mod doubts;
 mod guides;
 mod media;
+mod memory;
 mod radiation;
 mod ranks;
 mod screens;

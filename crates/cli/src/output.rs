@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 use std::fs;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use huygens::Error;
+use huygens::{Error, RunResult};
 use huygens_scenario::result::Warning;
 
 static IS_SILENT: AtomicBool = AtomicBool::new(false);
@@ -18,8 +18,17 @@ pub fn fall_silent() {
 
 /// Prints what a command is for. A reader that has seen enough, such as `head`, is no failure.
 pub fn print(text: impl Display) -> Result<(), Error> {
+    print_line(|out| write!(out, "{text}"))
+}
+
+/// The same for a result, whose text can be larger than all the rest of a run, and so is never held.
+pub fn print_json(result: &RunResult) -> Result<(), Error> {
+    print_line(|out| Ok(serde_json::to_writer(out, result)?))
+}
+
+fn print_line(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Result<(), Error> {
     let mut out = BufWriter::new(io::stdout().lock());
-    match writeln!(out, "{text}").and_then(|()| out.flush()) {
+    match write(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Error::Failed(format!("standard output cannot be written: {error}")))
         }

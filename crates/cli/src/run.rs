@@ -88,6 +88,9 @@ fn report(
     }
     let theory: Vec<Comparison> = outcomes.into_iter().flatten().collect();
 
+    if ranks.is_none() && out.is_none() {
+        return output::print_json(result);
+    }
     let mut json = serde_json::to_string(result).map_err(|error| Error::Failed(error.to_string()))?;
     if let Some(ranks) = ranks {
         // The library knows nothing of MPI. A large result is not worth taking apart for one key.

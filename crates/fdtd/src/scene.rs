@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model};
@@ -10,7 +11,7 @@ use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
 use crate::substance::{Open, Substance, Tuning};
 use huygens_stepping::Response;
 
-/// The geometry is kept in strips this many cells wide, so that its size grows only with the length of its edges.
+/// The geometry is kept in strips this many cells wide, so that a long slanted edge is not near every cell.
 const STRIP: f64 = 64.0;
 /// How far a strip reaches into the next, and so the widest half-width of a window, in cells.
 const MARGIN: f64 = 6.0;
@@ -32,10 +33,13 @@ pub struct Scene {
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
     grid: Grid,
+    /// About the most memory that it took to make.
+    pub bytes: usize,
 }
 
 impl Scene {
-    pub fn new(model: &Model, grid: &Grid) -> Self {
+    /// `None` if it would take more than `room` bytes.
+    pub fn new(model: &Model, grid: &Grid, room: usize) -> Option<Self> {
         let mut materials = vec![Material::Medium(model.domain.background.clone())];
         let mut fill_of = |material: &Material| {
             let known = materials.iter().rposition(|known| known == material);
@@ -46,16 +50,19 @@ impl Scene {
         };
         let cell = grid.axes[0].step.max(grid.axes[1].step);
         let sheet = cell * if model.domain.smoothing { SHEET } else { 1.0 + SHEET };
-        let mut regions = Vec::new();
+        let (mut regions, mut bytes) = (Vec::new(), 0);
         for object in &model.objects {
             let least_width = if matches!(object.material, Material::Medium(_)) { 0.0 } else { sheet };
-            let outline = object.shape.outline(TOLERANCE * cell, least_width);
+            let outline = object.shape.outline_in(&model.domain, TOLERANCE * cell, least_width);
             let outline = outline.map(|[x, y]| grid.locate([x, y, 0.0]).map(snapped));
+            // In the plan, and in the copies that are clipped.
+            bytes += 3 * size_of::<Vertex>() * outline.edges().count();
             let fill = fill_of(&object.material);
             regions.extend(continued(outline, grid).into_iter().map(|outline| (outline, fill)));
         }
         if !model.domain.smoothing {
-            regions = staircase(&Self::of_regions(regions, grid), grid);
+            let exact = Self::of_regions(regions, grid, room)?;
+            (regions, bytes) = (staircase(&exact, grid), bytes + exact.bytes);
         }
         // A wall is a conductor like any other, and one stands behind each absorber.
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
@@ -70,20 +77,24 @@ impl Scene {
         }
         let tuning = Tuning::new(model, grid.steps());
         let substances = materials.iter().map(|material| Substance::of(material, grid, tuning)).collect();
-        Self { substances, materials, ..Self::of_regions(regions, grid) }
+        let geometry = Self::of_regions(regions, grid, room)?;
+        Some(Self { substances, materials, bytes: bytes + geometry.bytes, ..geometry })
     }
 
     /// The geometry alone.
-    fn of_regions(regions: Vec<(Outline, Fill)>, grid: &Grid) -> Self {
-        let spans: Vec<_> = regions.iter().map(|region| region.0.bounds().map(|bounds| bounds[0])).collect();
-        let strip = |number: usize| {
-            let (left, right) = (number as f64 * STRIP - MARGIN, (number + 1) as f64 * STRIP + MARGIN);
-            let near = regions.iter().zip(&spans).filter(|(_, x)| x.is_some_and(|x| x[0] < right && x[1] > left));
-            let cut = |outline: &Outline| outline.extruded(0, 0, left, left).extruded(0, 1, right, right);
-            Section::new(&near.map(|((outline, fill), _)| (cut(outline), *fill)).collect::<Vec<_>>())
-        };
-        let strips = (0..=((grid.outer()[0][1] + 2.0) / STRIP) as usize).map(strip).collect();
-        Self { substances: Vec::new(), materials: Vec::new(), regions, strips, grid: grid.clone() }
+    fn of_regions(regions: Vec<(Outline, Fill)>, grid: &Grid, mut room: usize) -> Option<Self> {
+        let mut strips = Vec::new();
+        add_strips(&regions, 0..((grid.outer()[0][1] + 2.0) / STRIP) as usize + 1, &mut strips, &mut room)?;
+        // A strip takes about as much again while it is made.
+        let sizes = strips.iter().map(Section::bytes);
+        let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
+        Some(Self { substances: Vec::new(), materials: Vec::new(), regions, strips, grid: grid.clone(), bytes })
+    }
+
+    /// About the length of all edges, in cells.
+    pub fn edge_length(&self) -> f64 {
+        let edges = self.regions.iter().flat_map(|region| region.0.edges());
+        edges.map(|(a, b)| (a[0] - b[0]).abs() + (a[1] - b[1]).abs()).sum()
     }
 
     fn strip(&self, x: f64) -> &Section {
@@ -254,6 +265,31 @@ impl Scene {
         }
         touched
     }
+}
+
+/// Appends the strips with these numbers, if there is room. Halving the range cuts each outline a few times, and not
+/// once for each strip.
+fn add_strips(
+    regions: &[(Outline, Fill)],
+    numbers: Range<usize>,
+    strips: &mut Vec<Section>,
+    room: &mut usize,
+) -> Option<()> {
+    let (left, right) = (numbers.start as f64 * STRIP - MARGIN, numbers.end as f64 * STRIP + MARGIN);
+    let cut = |(outline, fill): &(Outline, Fill)| {
+        let [x, _] = outline.bounds()?;
+        (x[0] < right && x[1] > left).then(|| (outline.extruded(0, 0, left, left).extruded(0, 1, right, right), *fill))
+    };
+    let regions: Vec<_> = regions.iter().filter_map(cut).collect();
+    if numbers.len() == 1 {
+        let strip = Section::within(&regions, *room)?;
+        *room = room.checked_sub(strip.bytes())?;
+        strips.push(strip);
+        return Some(());
+    }
+    let middle = numbers.start + numbers.len() / 2;
+    add_strips(&regions, numbers.start..middle, strips, room)?;
+    add_strips(&regions, middle..numbers.end, strips, room)
 }
 
 /// Rounds to a millionth of a cell, so that an edge meant to lie on a grid line does so exactly.

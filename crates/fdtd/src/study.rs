@@ -207,7 +207,13 @@ impl Passes for Study {
         let Some(ending) = solver.ending() else { return };
         self.cut_short |= ending == Ending::Limit;
         self.steps += solver.steps();
-        self.done.push(solver.readings());
+        let mut readings = solver.readings();
+        for reading in readings.iter_mut().filter(|_| !first) {
+            if let Reading::Probe(probe) = reading {
+                probe.drop_history();
+            }
+        }
+        self.done.push(readings);
         let own = if first { Vec::new() } else { solver.setup().warnings.clone() };
         // Of the passes' warnings, one of each kind says enough.
         for warning in own.into_iter().chain(solver.late_warnings()) {

@@ -66,7 +66,7 @@ impl Drawing {
                 materials.len() - 1
             }));
             let tolerance = fineness * object.shape.thickness().clamp(1e-3 * unit, unit);
-            let outline = object.shape.outline(tolerance, 0.0).map(|vertex| vertex.map(|x| x / unit));
+            let outline = object.shape.outline_in(domain, tolerance, 0.0).map(|vertex| vertex.map(|x| x / unit));
             let is_sheet = is_sheet(object, unit);
             let lines: Vec<Vec<Vertex>> = match &object.shape {
                 Shape::Line { points, .. } if is_sheet => vec![points.iter().map(|p| p.map(|x| x / unit)).collect()],
@@ -83,6 +83,11 @@ impl Drawing {
         section.window(bounds).areas().into_iter().for_each(|(number, area)| areas[fills[number as usize]] += area);
         let walls = [domain.boundaries[0], domain.boundaries[1]];
         Self { unit, bounds, walls, materials, places, areas, paths, section, fills }
+    }
+
+    /// About the memory that it took to make.
+    pub fn bytes(&self) -> usize {
+        2 * self.section.bytes()
     }
 
     /// The vacuum wavenumber at a frequency in hertz.

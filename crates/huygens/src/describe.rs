@@ -84,8 +84,10 @@ pub fn material(material: &Material, frequency: f64) -> (&'static str, Option<f6
 }
 
 fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
-    let outline =
-        object.shape.outline(setup.grid.axes[0].step / 30.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
+    let outline = object
+        .shape
+        .outline_in(&setup.model.domain, setup.grid.axes[0].step / 30.0, 0.0)
+        .map(|vertex| vertex.map(|x| x / units.length));
     let (material, index) = material(&object.material, setup.frequency);
     PlannedObject {
         entry: object.entry,
@@ -101,7 +103,8 @@ fn grading(object: &Object, setup: &Setup, units: &Units) -> Option<PlannedGradi
     let Material::Medium(Medium { variation: Some(Variation::Graded(grading)), mu, .. }) = &object.material else {
         return None;
     };
-    let (bounds, size) = (object.shape.outline(setup.grid.axes[0].step, 0.0).bounds()?, setup.model.domain.size);
+    let (bounds, size) =
+        (object.shape.outline_in(&setup.model.domain, setup.grid.axes[0].step, 0.0).bounds()?, setup.model.domain.size);
     let bounds = [0, 1].map(|axis| bounds[axis].map(|end| end.clamp(-size[axis] / 2.0, size[axis] / 2.0)));
     let centre = |axis: usize, tile: usize| {
         bounds[axis][0] + (bounds[axis][1] - bounds[axis][0]) * (tile as f64 + 0.5) / TILES as f64

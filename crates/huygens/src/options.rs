@@ -73,5 +73,8 @@ fn free_memory() -> Option<u64> {
     let line = table.lines().find_map(|line| line.strip_prefix("MemAvailable:"))?;
     let free = line.split_whitespace().next()?.parse::<u64>().ok()? * 1024;
     let container = read("/sys/fs/cgroup/memory.max").and_then(|limit| limit.trim().parse().ok());
-    Some(container.map_or(free, |limit| free.min(limit)))
+    let limits = read("/proc/self/limits").unwrap_or_default();
+    let addresses =
+        limits.split_once("Max address space").and_then(|own| own.1.split_whitespace().next()?.parse().ok());
+    Some([container, addresses].into_iter().flatten().fold(free, u64::min))
 }

@@ -1,13 +1,15 @@
 //! The field at a point: against time and frequency, and the resonances with which it rings on.
 
 use std::io;
+use std::ops::Range;
+use std::sync::Arc;
 
 use huygens_engine::{Assembler, Cues, Team};
 use huygens_model::Component;
-use huygens_model::analysis::ringing::{Resonance, resonances};
+use huygens_model::analysis::ringing::{Resonance, longest_record, resonances};
 use num_complex::Complex64;
 
-use crate::{Archive, Field, Keep, Recorder, Sampling, Spectra, Taps, Watch};
+use crate::{Archive, Field, Keep, Limits, Recorder, Sampling, Spectra, Taps, Watch};
 
 /// Frequencies in the spectrum of a probe that names none.
 const DEFAULT_FREQUENCIES: u32 = 101;
@@ -15,22 +17,47 @@ const DEFAULT_FREQUENCIES: u32 = 101;
 /// The field at a point.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Probe {
-    /// Seconds.
-    pub time: Vec<f64>,
     /// Hz.
     pub frequencies: Vec<f64>,
     /// Whether the spectra are the field's own transforms, per hertz, and not responses.
     pub raw: bool,
-    /// Each component with its values against time and against frequency, V/m or A/m.
-    pub components: Vec<(Component, Vec<f64>, Vec<Complex64>)>,
+    /// Each component with its values against frequency, V/m or A/m.
+    pub components: Vec<(Component, Vec<Complex64>)>,
+    /// By component: whether it is updated in the first half of a step.
+    lags: Vec<bool>,
+    time_step: f64,
+    /// The recording's own. It can be most of a run's memory, so it is not copied.
+    history: Arc<Vec<f64>>,
 }
 
 impl Probe {
+    fn steps(&self) -> Range<usize> {
+        0..(self.history.len() / self.lags.len()).saturating_sub(1)
+    }
+
+    /// Seconds.
+    pub fn time(&self) -> impl Iterator<Item = f64> {
+        self.steps().map(|step| step as f64 * self.time_step)
+    }
+
+    /// The values of the component with this number at each time, V/m or A/m.
+    pub fn values(&self, number: usize) -> impl Iterator<Item = f64> {
+        // A lagging field's values before and after are brought to the other's instant.
+        let after = move |step: usize| self.history[step * self.lags.len() + number];
+        self.steps()
+            .map(move |step| if self.lags[number] { (after(step) + after(step + 1)) / 2.0 } else { after(step) })
+    }
+
+    /// Keeps only the spectra, which are all that a pass after the first adds.
+    pub fn drop_history(&mut self) {
+        self.history = Arc::default();
+    }
+
     /// Replaces its spectra by those of other runs, one after the other.
     pub fn set_spectra<'a>(&mut self, parts: impl Iterator<Item = &'a Self> + Clone) {
         self.frequencies = parts.clone().flat_map(|part| part.frequencies.iter().copied()).collect();
         for (number, component) in self.components.iter_mut().enumerate() {
-            component.2 = parts.clone().flat_map(|part| part.components[number].2.iter().copied()).collect();
+            component.1 = parts.clone().flat_map(|part| part.components[number].1.iter().copied()).collect();
         }
     }
 }
@@ -42,7 +69,7 @@ pub struct Recording {
     spectra: Spectra,
     sampling: Sampling,
     /// After each step, by component.
-    history: Vec<f64>,
+    history: Arc<Vec<f64>>,
 }
 
 impl Recording {
@@ -63,8 +90,11 @@ impl Recording {
         gauges: &[(Component, Taps)],
         frequencies: &[f64],
         sampling: &Sampling,
+        limits: Limits,
         assembler: &mut Assembler,
     ) -> Self {
+        let mut history = Vec::with_capacity((limits.expected as usize + 1) * gauges.len());
+        history.resize(gauges.len(), 0.0);
         let stencils = || gauges.iter().map(|gauge| gauge.1.clone());
         Self {
             components: gauges
@@ -74,24 +104,21 @@ impl Recording {
             recorder: Recorder::new(&mut stencils(), assembler),
             spectra: Spectra::new(&mut stencils(), frequencies, sampling, assembler),
             sampling: sampling.clone(),
-            history: vec![0.0; gauges.len()],
+            history: Arc::new(history),
         }
     }
 
     pub fn probe(&self, field: &Field) -> Probe {
-        let (count, frequencies) = (self.components.len(), self.spectra.frequencies().to_vec());
+        let frequencies = self.spectra.frequencies().to_vec();
         let spectra: Vec<_> = (0..frequencies.len()).map(|index| self.spectra.at(index, field)).collect();
-        let steps = 0..self.history.len() / count - 1;
-        let component = |(number, &(component, lags)): (usize, &(Component, bool))| {
-            // A lagging field's values before and after are brought to the other's instant.
-            let after = |step: usize| self.history[step * count + number];
-            let value = |step: usize| if lags { (after(step) + after(step + 1)) / 2.0 } else { after(step) };
-            (component, steps.clone().map(value).collect(), spectra.iter().map(|all| all[number]).collect())
-        };
+        let component =
+            |(number, own): (usize, &(Component, bool))| (own.0, spectra.iter().map(|all| all[number]).collect());
         Probe {
             raw: self.sampling.raw,
-            time: steps.clone().map(|step| step as f64 * self.sampling.time_step).collect(),
             components: self.components.iter().enumerate().map(component).collect(),
+            lags: self.components.iter().map(|own| own.1).collect(),
+            time_step: self.sampling.time_step,
+            history: self.history.clone(),
             frequencies,
         }
     }
@@ -107,19 +134,26 @@ impl Watch for Recording {
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &Team) {
-        self.history.extend(self.recorder.read(count, field));
+        Arc::make_mut(&mut self.history).extend(self.recorder.read(count, field));
     }
 
     fn keep(&mut self, archive: &mut Archive, _: bool) -> io::Result<()> {
-        self.history.keep(archive)
+        Arc::make_mut(&mut self.history).keep(archive)
     }
+}
+
+/// Between the lowest and the highest of `frequencies`, or else the `usable` band.
+pub(crate) fn searched_band(frequencies: &[f64], usable: [f64; 2]) -> [f64; 2] {
+    let asked = frequencies.iter().map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+    asked.filter(|band| band[0] < band[1]).unwrap_or(usable)
 }
 
 pub struct Listener {
     recorder: Recorder,
     band: [f64; 2],
-    /// The step from which on the sources are silent and their direct wave has passed.
-    silence: u64,
+    time_step: f64,
+    /// The steps that are kept: once the sources are silent and their direct wave has passed, as many as are of use.
+    steps: Range<u64>,
     /// By gauge.
     samples: Vec<Vec<f64>>,
 }
@@ -130,21 +164,23 @@ impl Listener {
         gauges: Vec<Taps>,
         frequencies: &[f64],
         usable: [f64; 2],
-        silence: u64,
+        time_step: f64,
+        limits: Limits,
         assembler: &mut Assembler,
     ) -> Self {
-        let asked = frequencies.iter().map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        let band = searched_band(frequencies, usable);
         Self {
             samples: vec![Vec::new(); gauges.len()],
             recorder: Recorder::new(&mut gauges.into_iter(), assembler),
-            band: asked.filter(|band| band[0] < band[1]).unwrap_or(usable),
-            silence,
+            band,
+            time_step,
+            steps: limits.least..limits.least.saturating_add(longest_record(time_step, band) as u64),
         }
     }
 
     /// What each gauge rings with.
-    pub fn resonances(&self, time_step: f64) -> impl Iterator<Item = Vec<Resonance>> {
-        self.samples.iter().map(move |samples| resonances(samples, time_step, self.band))
+    pub fn resonances(&self) -> impl Iterator<Item = Vec<Resonance>> {
+        self.samples.iter().map(|samples| resonances(samples, self.time_step, self.band))
     }
 }
 
@@ -155,7 +191,7 @@ impl Watch for Listener {
 
     fn observe(&mut self, field: &Field, count: usize, _: &Team) {
         let (values, gauges) = (self.recorder.read(count, field), self.samples.len());
-        for place in (0..count).filter(|&place| field.steps - (count - place) as u64 >= self.silence) {
+        for place in (0..count).filter(|&place| self.steps.contains(&(field.steps - (count - place) as u64))) {
             self.samples.iter_mut().zip(&values[place * gauges..]).for_each(|(own, &value)| own.push(value));
         }
     }

@@ -18,7 +18,7 @@ mod wires;
 
 pub use grid::{Axis, Grid};
 pub use monitors::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Supply};
-pub use setup::{MOST_BYTES, Setup};
+pub use setup::{MOST_BYTES, MOST_TRIANGLES, Setup};
 pub use solver::Solver;
 pub use study::Study;
 pub use wave::is_layer;

@@ -182,7 +182,7 @@ impl Passes for Study {
     fn begin_pass(&mut self) -> Result<(), Failure> {
         let (driven, own) = match self.later[self.done - 1] {
             Pass::Port(port) => (Some(port), None),
-            Pass::Frequency(frequency) => (None, self.setup.whole.as_ref().map(|whole| Setup::at(whole, frequency, 0))),
+            Pass::Frequency(frequency) => (None, self.setup.whole.as_ref().map(|whole| Setup::at(whole, frequency))),
         };
         let own = own.transpose().map_err(Failure::Refused)?.map(Box::new);
         self.current = Some((Solver::new(own.as_deref().unwrap_or(&self.setup), driven, &self.crew)?, own));
@@ -204,7 +204,13 @@ impl Passes for Study {
         late.retain(|warning| self.warnings.iter().all(|known| known.code != warning.code));
         self.warnings.extend(late);
         if self.done > 0 {
-            self.read.push(solver.readings(own.unwrap_or(&self.setup)));
+            let mut readings = solver.readings(own.unwrap_or(&self.setup));
+            for reading in &mut readings {
+                if let Reading::Probe(probe) = reading {
+                    probe.drop_history();
+                }
+            }
+            self.read.push(readings);
             if self.crew.saves() {
                 self.note_pass();
             }

@@ -31,7 +31,7 @@ pub fn recording(
         [] => Recording::default_frequencies(&setup.sampling, setup.usable_band(), setup.frequency),
         _ => asked.to_vec(),
     };
-    Recording::new(&gauges, &frequencies, &setup.sampling, assembler)
+    Recording::new(&gauges, &frequencies, &setup.sampling, setup.limits, assembler)
 }
 
 pub fn listener(
@@ -41,7 +41,7 @@ pub fn listener(
     (assembler, layout): (&mut Assembler, &Layout),
 ) -> Listener {
     let gauge = gauge(setup.grid.polarization.components()[0], position, setup, layout);
-    Listener::new(vec![gauge], asked, setup.usable_band(), setup.limits.least, assembler)
+    Listener::new(vec![gauge], asked, setup.usable_band(), setup.grid.time_step, setup.limits, assembler)
 }
 
 impl Watcher for Recording {
@@ -51,7 +51,7 @@ impl Watcher for Recording {
 }
 
 impl Watcher for Listener {
-    fn reading(&self, _: &Field, setup: &Setup) -> Reading {
-        Reading::Resonances(self.resonances(setup.grid.time_step).flatten().collect())
+    fn reading(&self, _: &Field, _: &Setup) -> Reading {
+        Reading::Resonances(self.resonances().flatten().collect())
     }
 }

@@ -2,12 +2,18 @@
 
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{Boundary, Material, Medium, Model, MonitorKind, Refusal, Variation};
+use huygens_stepping::Memory;
 
 use crate::grid::Grid;
 use crate::monitors::map_samples;
+use crate::scene::Scene;
 
 /// Three fields of f32, and a little for the operations.
 const BYTES_PER_CELL: f64 = 13.0;
+/// Edges can cross as often as the square of their number. This bounds the time that it takes to find that out.
+const MOST_GEOMETRY_BYTES: f64 = 4e9;
+/// Its own coefficients, and what they are worked out from.
+const BYTES_PER_CUT_CELL: f64 = 600.0;
 /// Addresses are 32 bits wide, and grid coordinates must keep a billionth of a cell.
 const MOST_CELLS: f64 = 1e9;
 const MOST_ALONG_AXIS: f64 = 2e5;
@@ -53,7 +59,8 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
     let all = grid.cells() as f64;
     let objects = model.objects.iter().filter_map(|object| {
         let Material::Medium(medium) = &object.material else { return None };
-        let bounds = (per_cell(medium) > 0.0).then(|| object.shape.outline(grid.axes[0].step, 0.0).bounds())??;
+        let bounds = (per_cell(medium) > 0.0)
+            .then(|| object.shape.outline_in(&model.domain, grid.axes[0].step, 0.0).bounds())??;
         let cells = |axis: usize| {
             ((bounds[axis][1] - bounds[axis][0]) / grid.axes[axis].step + 2.0).min(grid.axes[axis].total() as f64)
         };
@@ -63,8 +70,20 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
     (per_cell(&model.domain.background) * all + objects.sum::<f64>()).min(worst * all)
 }
 
-/// Estimates the peak memory, results included, and refuses the monitor that takes it over the limit.
-pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refusal> {
+/// Puts the shapes on the grid if they fit in memory, and counts them with the cells that they cut.
+pub fn scene(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<Scene, Refusal> {
+    let room = (memory.limit - memory.bytes).min(MOST_GEOMETRY_BYTES);
+    let scene = Scene::new(model, grid, room as usize).ok_or_else(|| {
+        let cause = format!("their edges, cut where they cross, need more than {}", byte_size(room));
+        Refusal::new("objects", cause, "Use fewer objects, or fewer that cross each other")
+    })?;
+    let cut_cells = scene.edge_length().min(grid.cells() as f64);
+    memory.add_geometry((model.outline_bytes() + scene.bytes) as f64 + BYTES_PER_CUT_CELL * cut_cells)?;
+    Ok(scene)
+}
+
+/// Estimates the memory of the grid and the spectra, and refuses the monitor that takes it over the limit.
+pub fn memory(model: &Model, grid: &Grid, memory_limit: u64) -> Result<Memory, Refusal> {
     let (cells, inner) = (grid.cells() as f64, (grid.axes[0].cells * grid.axes[1].cells) as f64);
     let perimeter = 2.0 * (grid.axes[0].total() + grid.axes[1].total()) as f64;
     let parts = if huygens_stepping::periods::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
@@ -72,14 +91,14 @@ pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refus
     let field = parts * (BYTES_PER_CELL * cells + 10.0 * (cells - inner) + material_bytes(model, grid))
         + 1200.0 * perimeter
         + tables;
-    let mut total = field;
-    if total > memory_limit as f64 {
-        let cause = format!("the run needs {}, and the limit is {}", byte_size(total), byte_size(memory_limit as f64));
+    let mut memory = Memory { bytes: field, limit: memory_limit as f64 };
+    if field > memory.limit {
+        let cause = format!("the run needs {}, and the limit is {}", byte_size(field), byte_size(memory.limit));
         return Err(Refusal::new("domain.cell", cause, "Use a larger cell or a smaller domain"));
     }
     for monitor in &model.monitors {
         let frequencies = monitor.frequencies.len() as f64;
-        total += match monitor.kind {
+        let bytes = match monitor.kind {
             MonitorKind::FarField { .. } | MonitorKind::CrossSections => {
                 (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies
             }
@@ -90,17 +109,7 @@ pub fn bytes(model: &Model, grid: &Grid, memory_limit: u64) -> Result<u64, Refus
             }
             _ => 1000.0 * frequencies,
         };
-        if total > memory_limit as f64 {
-            return Err(Refusal::new(
-                format!("monitors.{}", monitor.name),
-                format!(
-                    "with it the run needs {}, and the limit is {}",
-                    byte_size(total),
-                    byte_size(memory_limit as f64)
-                ),
-                "Ask for fewer frequencies, or use a larger cell",
-            ));
-        }
+        memory.add(bytes, &format!("monitors.{}", monitor.name), "Ask for fewer frequencies, or use a larger cell")?;
     }
-    Ok(total as u64)
+    Ok(memory)
 }

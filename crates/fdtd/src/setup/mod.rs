@@ -66,20 +66,23 @@ impl Setup {
         let mut warnings = Vec::new();
         let grid = resolution::grid(&model, cell, memory_limit)?;
         let signal = waveform::signal(&model, grid.cell(), grid.time_step, &mut warnings)?;
-        let bytes = cost::bytes(&model, &grid, memory_limit)?;
-        let mut setup = Self::place(model, grid, signal);
+        let mut memory = cost::memory(&model, &grid, memory_limit)?;
+        let scene = cost::scene(&model, &grid, &mut memory)?;
+        let mut setup = Self::place(model, grid, scene, signal);
         setup.light(&mut warnings)?;
         // Waves delay the signal.
         setup.sampling = Sampling::new(&setup.signal, setup.grid.time_step, &setup.model);
         setup.limits = Limits::new(&setup.model, &setup.sampling);
         placement::check(&setup, &mut warnings)?;
-        (setup.bytes, setup.warnings) = (bytes, warnings);
+        let usable = setup.usable_band();
+        memory.add_records(&setup.model, &mut setup.limits, setup.grid.time_step, usable)?;
+        (setup.bytes, setup.warnings) = (memory.bytes as u64, warnings);
         Ok(setup)
     }
 
-    fn place(model: Model, grid: Grid, signal: Signal) -> Self {
+    fn place(model: Model, grid: Grid, scene: Scene, signal: Signal) -> Self {
         let [lowest, frequency] = waveform::lowest_and_middle(&model, &signal);
-        let (scene, sampling) = (Scene::new(&model, &grid), Sampling::new(&signal, grid.time_step, &model));
+        let sampling = Sampling::new(&signal, grid.time_step, &model);
         let has_modes = model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Mode { .. }));
         Self {
             absorber: Absorber::new(
@@ -110,7 +113,8 @@ impl Setup {
         for axis in grid.axes.iter_mut().filter(|axis| !axis.is_periodic()) {
             (axis.sides, axis.layers) = ([Boundary::Pml; 2], [model.domain.pml_layers; 2]);
         }
-        Self::place(model, grid, self.signal.clone())
+        let scene = Scene::new(&model, &grid, usize::MAX).expect("the same objects have fitted before");
+        Self::place(model, grid, scene, self.signal.clone())
     }
 
     /// The plane wave of a model whose monitors have been checked to need it.

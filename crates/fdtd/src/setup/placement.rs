@@ -25,8 +25,8 @@ fn points(source: &Source) -> Vec<(&'static str, Point)> {
     }
 }
 
-fn grid_bounds(object: &Object, grid: &Grid) -> Bounds {
-    let outline = object.shape.outline(grid.axes[0].step / 10.0, 0.0);
+fn grid_bounds(object: &Object, model: &Model, grid: &Grid) -> Bounds {
+    let outline = object.shape.outline_in(&model.domain, grid.axes[0].step / 10.0, 0.0);
     outline.map(|[x, y]| grid.locate([x, y, 0.0])).bounds().unwrap_or_default()
 }
 
@@ -40,7 +40,7 @@ impl Setup {
     pub(crate) fn object_beyond(&self, arrays: &ArrayBox) -> Option<&Object> {
         let background = Material::Medium(self.model.domain.background.clone());
         self.model.objects.iter().filter(|object| object.material != background).find(|object| {
-            let bounds = grid_bounds(object, &self.grid);
+            let bounds = grid_bounds(object, &self.model, &self.grid);
             overlaps(bounds, &self.grid) && !arrays.encloses(bounds, 0.5, &self.grid)
         })
     }
@@ -82,8 +82,9 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
     }
     let mut unseen: Vec<usize> = Vec::new();
     for copies in model.objects.chunk_by(|a, b| a.entry == b.entry) {
-        unseen
-            .extend(copies.iter().all(|object| !overlaps(grid_bounds(object, grid), grid)).then_some(copies[0].entry));
+        unseen.extend(
+            copies.iter().all(|object| !overlaps(grid_bounds(object, model, grid), grid)).then_some(copies[0].entry),
+        );
     }
     warnings.extend(unseen.iter().map(|entry| {
         Warning::new(

@@ -46,7 +46,7 @@ pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<
     common::check(model, &fillings(model), cell, grid.time_step, warnings)?;
     for object in &model.objects {
         let place = format!("objects[{}]", object.entry);
-        let bounds = object.shape.outline(cell, 0.0).bounds().unwrap_or_default();
+        let bounds = object.shape.outline_in(&model.domain, cell, 0.0).bounds().unwrap_or_default();
         if !matches!(object.material, Material::Medium(_)) {
             if bounds.iter().all(|[low, high]| high - low < cell) {
                 let cause = "the conductor is smaller than a cell, so the grid misses it or gets its size wrong";

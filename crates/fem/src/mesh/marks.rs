@@ -1,5 +1,6 @@
 //! Where the geometry asks for mesh lines, and for finer elements.
 
+use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use huygens_model::geometry::Vertex;
@@ -94,13 +95,14 @@ fn singularity(drawing: &Drawing, point: Vertex) -> Option<f64> {
 fn lines(drawing: &Drawing) -> [Vec<f64>; 2] {
     let mut lines = [Vec::new(), Vec::new()];
     let (mut points, mut slanted) = (Vec::new(), Vec::new());
+    let bits = |point: Vertex| point.map(f64::to_bits);
     for path in &drawing.paths {
-        let mut on_edges = Vec::new();
+        let mut on_edges = BTreeSet::new();
         for (ends, axis) in path.points.windows(2).flat_map(|ends| [(ends, 0), (ends, 1)]) {
             let [across, along] = [axis, 1 - axis].map(|axis| (ends[1][axis] - ends[0][axis]).abs());
             if across <= 1e-9 * along && along > SAME {
                 lines[axis].push(ends[0][axis]);
-                on_edges.extend([ends[0], ends[1]]);
+                on_edges.extend([ends[0], ends[1]].map(bits));
             }
         }
         let shows = |&point: &Vertex| {
@@ -110,7 +112,7 @@ fn lines(drawing: &Drawing) -> [Vec<f64>; 2] {
         points.extend(extremes(&path.points).filter(shows));
         for corner in corners(path).filter(shows) {
             let is_end = corner == path.points[0] || corner == path.points[path.points.len() - 1];
-            if (is_end && path.is_sheet) || on_edges.contains(&corner) { &mut points } else { &mut slanted }
+            if (is_end && path.is_sheet) || on_edges.contains(&bits(corner)) { &mut points } else { &mut slanted }
                 .push(corner);
         }
     }

@@ -90,12 +90,13 @@ impl Setup {
                 &workload,
             )
         });
-        resolution::check_size(&drawing, &spacings, cell, &workload, memory_limit)?;
+        let geometry = (model.outline_bytes() + drawing.bytes()) as u64;
+        resolution::check_size(&drawing, &spacings, cell, &workload, memory_limit.saturating_sub(geometry))?;
 
         let solved: Vec<f64> = solved().collect();
         let mut setup = Self {
             cell: cell * drawing.unit,
-            bytes: workload.bytes(resolution::cells(&spacings, cell)) as u64,
+            bytes: workload.bytes(resolution::cells(&spacings, cell)) as u64 + geometry,
             warnings: Vec::new(),
             cutoff_range,
             driven_frequencies: driven,

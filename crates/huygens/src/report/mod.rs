@@ -136,13 +136,12 @@ impl<'a> Report<'a> {
 
     pub fn probe(&self, probe: Probe) -> ProbeResult {
         let components = || probe.components.iter();
+        let values = |number: usize| probe.values(number).map(|value| self.one(value)).collect();
         ProbeResult {
-            fields: components().map(|(component, values, _)| (component.name().into(), self.all(values))).collect(),
-            spectrum: components()
-                .map(|(component, _, values)| (component.name().into(), self.phasors(values)))
-                .collect(),
+            fields: components().enumerate().map(|(number, own)| (own.0.name().into(), values(number))).collect(),
+            spectrum: components().map(|(component, values)| (component.name().into(), self.phasors(values))).collect(),
             band: self.band(&probe.frequencies),
-            time: probe.time,
+            time: probe.time().collect(),
             raw_spectrum: probe.raw,
         }
     }

@@ -37,6 +37,7 @@ pub fn estimate(
     // A padded spectrum has a little over four bins for each node.
     let (spectrum, pairs) = (70.0 * nodes, planes * (planes + 1.0) / 2.0);
     let mut total = spectrum * (3.75 * pairs + 4.5 * planes + 4.0) + unknowns * (16.0 * span + BYTES_PER_UNKNOWN);
+    total += (model.outline_bytes() + survey.bytes) as f64;
     let limit = memory_limit as f64;
     let needs = |total: f64| format!("needs {}, and the limit is {}", byte_size(total), byte_size(limit));
     if total > limit {

@@ -23,6 +23,8 @@ pub struct Survey {
     pub detail: f64,
     /// Of the metal, m².
     pub area: f64,
+    /// About the most memory that the outlines of one plane take.
+    pub bytes: usize,
 }
 
 fn is_metal(object: &&Object) -> bool {
@@ -58,13 +60,14 @@ impl Survey {
         let smallest = each(1e-3 * model.domain.size[0]).map(longer_side).fold(f64::INFINITY, f64::min);
         let bounds = each(1e-5 * smallest).reduce(union).unwrap_or_default();
         let (extent, mut detail, mut area) = (longer_side(bounds), smallest, 0.0);
-        let unit = extent / 256.0;
+        let (unit, mut bytes) = (extent / 256.0, 0);
         for &height in heights.iter().filter(|_| smallest > 0.0) {
             let mut widths = Vec::new();
             for axis in 0..2 {
                 let place = |vertex: Vertex| [axis, 1 - axis].map(|own| (vertex[own] - bounds[own][0]) / unit);
                 let regions = regions(model, height, 0.02 * unit, &place);
                 let section = Section::new(&regions);
+                bytes = bytes.max(2 * section.bytes());
                 widths.extend(lines(&regions).into_iter().flat_map(|y| widths_along(&section, y)));
                 let metal = |y: f64| stretches(&section, y).iter().step_by(2).sum::<f64>();
                 let side = (bounds[1 - axis][1] - bounds[1 - axis][0]) / LINES as f64;
@@ -77,7 +80,7 @@ impl Survey {
         if area <= 0.0 {
             return Err(Refusal::new("objects", "a screen has no area, or holes cover them all", "Leave some metal"));
         }
-        Ok(Self { bounds, extent, heights, detail, area })
+        Ok(Self { bounds, extent, heights, detail, area, bytes })
     }
 
     /// In the other solvers an object that leaves the domain goes on for ever.

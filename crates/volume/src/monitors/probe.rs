@@ -23,12 +23,12 @@ fn gauge(component: Component, position: Point, bench: Bench) -> Taps {
 pub fn recording(position: Point, asked: &[f64], bench: Bench, assembler: &mut Assembler) -> Recording {
     let (setup, gauges) = (bench.setup, Component::ALL.map(|own| (own, gauge(own, position, bench))));
     let usual = Recording::default_frequencies(&setup.sampling, setup.usable_band(), setup.frequency);
-    Recording::new(&gauges, if asked.is_empty() { &usual } else { asked }, &setup.sampling, assembler)
+    Recording::new(&gauges, if asked.is_empty() { &usual } else { asked }, &setup.sampling, setup.limits, assembler)
 }
 
 pub fn listener(position: Point, asked: &[f64], bench: Bench, assembler: &mut Assembler) -> Listener {
     let gauges = (0..3).map(|axis| gauge(Component::new(true, axis), position, bench)).collect();
-    Listener::new(gauges, asked, bench.setup.usable_band(), bench.setup.limits.least, assembler)
+    Listener::new(gauges, asked, bench.setup.usable_band(), bench.setup.grid.time_step, bench.setup.limits, assembler)
 }
 
 impl Watcher for Recording {
@@ -38,8 +38,8 @@ impl Watcher for Recording {
 }
 
 impl Watcher for Listener {
-    fn reading(&self, _: Moment, bench: Bench) -> Reading {
-        let mut all: Vec<Resonance> = self.resonances(bench.setup.grid.time_step).flatten().collect();
+    fn reading(&self, _: Moment, _: Bench) -> Reading {
+        let mut all: Vec<Resonance> = self.resonances().flatten().collect();
         all.sort_by(|a, b| a.frequency.total_cmp(&b.frequency));
         let is_same = |a: &Resonance, b: &Resonance| {
             b.frequency - a.frequency < (AGREEMENT * a.frequency).max(0.03 * a.decay_rate)

@@ -11,6 +11,13 @@ use crate::monitors::volume_budget;
 /// The most for one process, whose addresses are 32 bits wide.
 pub const MOST_BYTES: f64 = 16e9;
 const MOST_ALONG_AXIS: f64 = 6e4;
+/// The most triangles in a plan. Further bodies are listed without theirs.
+pub const MOST_TRIANGLES: usize = 1_000_000;
+/// Nine numbers of single precision, in the plan and in two copies of it.
+const BYTES_PER_DRAWN_TRIANGLE: f64 = 108.0;
+/// What a cell takes that lossless media or conductors cut.
+const MOST_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
+const BODY_BYTES: f64 = 1000.0;
 
 /// Stored cells along each axis: without and with the absorber.
 fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
@@ -32,6 +39,14 @@ fn bulk(medium: &Medium) -> f64 {
     let turned = turned_axis(medium)
         .map_or(0.0, |_| if poles > 0.0 || medium.is_lossy() { 3000.0 + 200.0 * poles } else { 1200.0 });
     24.0 * poles + graded + turned + if medium.kerr > 0.0 { 50.0 } else { 0.0 }
+}
+
+/// Whether a cell's cost has a bound, however many such bodies share it.
+fn is_plain(body: &Body) -> bool {
+    match &body.material {
+        Material::Medium(medium) => bulk(medium) == 0.0 && !medium.is_lossy(),
+        _ => !matches!(body.solid, Solid::Wire { .. }),
+    }
 }
 
 /// What a body adds, taken as large as its bounds.
@@ -66,7 +81,11 @@ fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
     let (cells, copies): (f64, _) =
         (totals.iter().product(), f64::from(1 << model.domain.symmetry.iter().flatten().count()));
     let absorber: f64 = (0..3).map(|axis| 17.0 * cells * (1.0 - inner[axis] / totals[axis])).sum();
-    let bodies: f64 = model.bodies.iter().map(|body| body_bytes(body, model, cell, totals)).sum();
+    let bodies = |are_plain: bool| {
+        let own = model.bodies.iter().filter(|body| is_plain(body) == are_plain);
+        own.map(|body| body_bytes(body, model, cell, totals)).sum::<f64>()
+    };
+    let bodies = bodies(false) + bodies(true).min(MOST_PLAIN_BYTES_PER_CELL * cells);
     let slots: f64 = totals.iter().map(|total| total + 2.0).product();
     let grid = 25.0 * slots
         + absorber
@@ -96,14 +115,42 @@ fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
     (grid * copies, model.monitors.iter().map(monitor).collect())
 }
 
-/// Estimates the peak memory, results included. Refuses what cannot fit, while counts may still be too large for an integer.
-pub fn bytes(model: &Model, cell: f64, memory_limit: u64) -> Result<u64, Refusal> {
+/// What the shapes take whatever the grid: in the scenario, in the model, sorted for lines, and as the plan draws them.
+pub fn geometry_bytes(model: &Model) -> f64 {
+    let (mut bytes, mut drawn) = (0.0, 0.0);
+    for copies in model.bodies.chunk_by(|a, b| a.entry == b.entry) {
+        for (number, body) in copies.iter().enumerate() {
+            let (own, triangles) = match &body.solid {
+                // Copies share the text and what is read from it.
+                Solid::Mesh { triangles, .. } => {
+                    (triangles.len() * if number == 0 { 300 } else { 80 }, triangles.len())
+                }
+                Solid::Columns { heights, .. } => {
+                    (8 * heights.len(), 6 * heights.windows(2).filter(|pair| pair[0] != pair[1]).count())
+                }
+                Solid::Prism { loops, .. } => {
+                    let corners: usize = loops.iter().map(Vec::len).sum();
+                    (1000 * corners, 6 * corners)
+                }
+                Solid::Ellipsoid { .. } => (0, 960),
+                _ => (0, 128),
+            };
+            bytes += BODY_BYTES + own as f64;
+            drawn += if drawn < MOST_TRIANGLES as f64 { triangles as f64 } else { 0.0 };
+        }
+    }
+    bytes + BYTES_PER_DRAWN_TRIANGLE * drawn
+}
+
+/// Estimates the memory of the grid and the spectra. Refuses what cannot fit, while counts may still be too large for
+/// an integer.
+pub fn bytes(model: &Model, cell: f64, memory_limit: u64) -> Result<f64, Refusal> {
     let limit = memory_limit as f64;
     let total =
         |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
     let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MOST_ALONG_AXIS);
     if total(cell) <= limit && !is_long(cell) {
-        return Ok(total(cell) as u64);
+        return Ok(total(cell));
     }
     let ([x, y, z], (grid, monitors)) = (counts(model, cell)[1].map(short), estimate(model, cell));
     let cause = match total(cell) > limit {

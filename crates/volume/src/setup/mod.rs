@@ -13,10 +13,10 @@ use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::{Lumped, Model, Monitor, MonitorKind, Refusal, Solid, Warning, Waveform};
 use huygens_stepping::periods::{distinct_frequencies, narrow, slanted_axis};
 use huygens_stepping::resolution::{self, Filling, crossing_time, usable_band};
-use huygens_stepping::{Limits, Sampling, waveform};
+use huygens_stepping::{Limits, Memory, Sampling, waveform};
 use num_complex::Complex64;
 
-pub use self::cost::MOST_BYTES;
+pub use self::cost::{MOST_BYTES, MOST_TRIANGLES};
 use self::tuning::{Tuned, tune};
 use crate::compile::Absorber;
 use crate::grid::{Bounds, Grid, with};
@@ -66,31 +66,39 @@ impl Setup {
         checks::company(&model)?;
         checks::positions(&model)?;
         let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(&model, &fillings(&model)));
-        let bytes = cost::bytes(&model, cell, memory_limit)?;
+        let mut memory = Memory { bytes: cost::bytes(&model, cell, memory_limit)?, limit: memory_limit as f64 };
+        memory.add_geometry(cost::geometry_bytes(&model))?;
         model.domain.cell = Some(cell);
+        let mut setup = Self::first_pass(model)?;
+        let usable = setup.usable_band();
+        memory.add_records(&setup.model, &mut setup.limits, setup.grid.time_step, usable)?;
+        Ok(Self { bytes: memory.bytes as u64, ..setup })
+    }
+
+    fn first_pass(model: Model) -> Result<Self, Refusal> {
         let frequencies = distinct_frequencies(&model);
         if slanted_axis(&model).is_none()
             || frequencies.is_empty()
             || matches!(model.waveform, Some(Waveform::Continuous { .. }))
         {
-            return Self::build(model, bytes);
+            return Self::build(model);
         }
         // The highest frequency is the one that the cell may not suit.
-        let highest = Self::at(&model, frequencies.iter().copied().fold(0.0, f64::max), bytes)?;
-        let mut first = Self::at(&model, frequencies[0], bytes)?;
+        let highest = Self::at(&model, frequencies.iter().copied().fold(0.0, f64::max))?;
+        let mut first = Self::at(&model, frequencies[0])?;
         first.warnings.retain(|own| highest.warnings.iter().all(|other| other.code != own.code));
         first.warnings.extend(highest.warnings);
         Ok(Self { whole: Some(model), ..first })
     }
 
     /// The pass of a model that has one of its frequencies.
-    pub(crate) fn at(whole: &Model, frequency: f64, bytes: u64) -> Result<Self, Refusal> {
+    pub(crate) fn at(whole: &Model, frequency: f64) -> Result<Self, Refusal> {
         let mut model = whole.clone();
         narrow(&mut model, frequency);
-        Self::build(model, bytes)
+        Self::build(model)
     }
 
-    fn build(model: Model, bytes: u64) -> Result<Self, Refusal> {
+    fn build(model: Model) -> Result<Self, Refusal> {
         let (cell, mut warnings) = (model.domain.cell.expect("the cell has been chosen"), Vec::new());
         let (mut bodies, mut wires) = sort_out(&model, cell);
         let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
@@ -125,7 +133,7 @@ impl Setup {
             grid,
             sampling,
             frequency,
-            bytes,
+            bytes: 0,
             scene,
             wiring,
             incidences,

@@ -66,7 +66,10 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
 }
 
 fn object(object: &Object, setup: &Setup, frequency: f64, units: &Units) -> PlannedObject {
-    let outline = object.shape.outline(setup.cell / 100.0, 0.0).map(|vertex| vertex.map(|x| x / units.length));
+    let outline = object
+        .shape
+        .outline_in(&setup.model.domain, setup.cell / 100.0, 0.0)
+        .map(|vertex| vertex.map(|x| x / units.length));
     let (material, index) = match &object.material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),

@@ -75,17 +75,27 @@ fn scan(samples: &[f64], time_step: f64, [low, high]: [f64; 2], peak: f64) -> Ve
     (0..count as u32).flat_map(window).collect()
 }
 
+/// The part of a band that samples `time_step` apart can show, ascending.
+fn sampled(band: [f64; 2], time_step: f64) -> [f64; 2] {
+    [band[0].min(band[1]).max(0.0), band[0].max(band[1]).min(0.5 / time_step)]
+}
+
+/// The most samples that a search in `band` (Hz) makes use of.
+pub fn longest_record(time_step: f64, band: [f64; 2]) -> usize {
+    let [low, high] = sampled(band, time_step);
+    (MOST_WINDOWS * WINDOW_BINS / ((high - low) * time_step)) as usize
+}
+
 /// The resonances within `band` (Hz), ascending, in real samples taken `time_step` seconds apart after the sources
 /// have ended. Those too weak or too crowded to be measured are left out.
 pub fn resonances(samples: &[f64], time_step: f64, band: [f64; 2]) -> Vec<Resonance> {
-    let band = [band[0].min(band[1]).max(0.0), band[0].max(band[1]).min(0.5 / time_step)];
+    let band = sampled(band, time_step);
     let peak = samples.iter().fold(0.0, |peak: f64, sample| peak.max(sample.abs()));
-    let bins_per_sample = (band[1] - band[0]) * time_step;
-    if !(peak > 0.0 && peak.is_finite() && bins_per_sample > 0.0) {
+    if !(peak > 0.0 && peak.is_finite() && band[0] < band[1]) {
         return Vec::new();
     }
     let mut found: Vec<Resonance> = Vec::new();
-    let longest = samples.len().min((MOST_WINDOWS * WINDOW_BINS / bins_per_sample) as usize);
+    let longest = samples.len().min(longest_record(time_step, band));
     let mut count = longest;
     // The filters of a long record outlast a resonance of low Q, so shorter records follow.
     while count >= 12 {

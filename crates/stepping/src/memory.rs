@@ -1,0 +1,76 @@
+//! Adds up the memory of a run, with what it records step by step, and refuses what takes it over the limit.
+
+use huygens_model::analysis::ringing::longest_record;
+use huygens_model::display::byte_size;
+use huygens_model::{Model, Monitor, MonitorKind, Refusal, Stop};
+
+use crate::probe::searched_band;
+use crate::{BLOCK, EnergySample, Limits};
+
+/// The energy is sampled once a block, in a list that grows by doubling, and is copied to be shown.
+const ENERGY_BYTES_PER_STEP: f64 = (3 * size_of::<EnergySample>()) as f64 / BLOCK as f64;
+
+/// An estimate of the peak memory, results included.
+#[derive(Clone, Copy)]
+pub struct Memory {
+    pub bytes: f64,
+    pub limit: f64,
+}
+
+impl Memory {
+    /// Adds what the entry at `place` needs.
+    pub fn add(&mut self, bytes: f64, place: &str, cure: &str) -> Result<(), Refusal> {
+        self.bytes += bytes;
+        if self.bytes <= self.limit {
+            return Ok(());
+        }
+        let cause =
+            format!("with it the run needs {}, and the limit is {}", byte_size(self.bytes), byte_size(self.limit));
+        Err(Refusal::new(place, cause, cure))
+    }
+
+    /// Adds the shapes themselves, whatever the grid.
+    pub fn add_geometry(&mut self, bytes: f64) -> Result<(), Refusal> {
+        self.add(bytes, "objects", "Use fewer objects, or give them fewer corners or triangles")
+    }
+
+    /// Adds what grows with the steps. A run must have room for those that are expected. If it may stop sooner than its
+    /// limit, that is lowered to what fits. `usable` is the band that a monitor without its own has.
+    pub fn add_records(
+        &mut self,
+        model: &Model,
+        limits: &mut Limits,
+        time_step: f64,
+        usable: [f64; 2],
+    ) -> Result<(), Refusal> {
+        let [components, searched] = if model.domain.is_volume() { [6.0, 3.0] } else { [3.0, 1.0] };
+        let record = |monitor: &Monitor, steps: u64| match monitor.kind {
+            // Each value is held in the record and in the result, which also has the time.
+            MonitorKind::Probe { .. } => 8.0 * (2.0 * components + 1.0) * steps as f64,
+            // The search makes up to three complex copies of one component.
+            MonitorKind::Resonances { .. } => {
+                let longest = longest_record(time_step, searched_band(&monitor.frequencies, usable));
+                8.0 * (searched + 6.0) * steps.min(longest as u64) as f64
+            }
+            MonitorKind::Energy => ENERGY_BYTES_PER_STEP * steps as f64,
+            _ => 0.0,
+        };
+        let total = |steps: u64| {
+            ENERGY_BYTES_PER_STEP * steps as f64 + model.monitors.iter().map(|own| record(own, steps)).sum::<f64>()
+        };
+        // Beyond the expected length, records grow by doubling.
+        while limits.most > limits.expected && self.bytes + 2.0 * total(limits.most) > self.limit {
+            limits.most = (limits.most / 2).max(limits.expected);
+        }
+        let (place, shorter) = match model.stop {
+            Stop::Steps(_) => ("stop.steps", "Take fewer steps"),
+            Stop::Decay { .. } => ("stop.max_steps", "Allow fewer steps, or use a shorter signal or a larger cell"),
+        };
+        self.add(ENERGY_BYTES_PER_STEP * limits.most as f64, place, shorter)?;
+        let cure = format!("{shorter}: it keeps values for each of {}", limits.most);
+        model
+            .monitors
+            .iter()
+            .try_for_each(|own| self.add(record(own, limits.most), &format!("monitors.{}", own.name), &cure))
+    }
+}
