@@ -5,6 +5,7 @@ pub mod clutter;
 mod conductors;
 mod doubts;
 mod films;
+mod meshes;
 mod particles;
 
 use serde_json::{Value, json};

@@ -1,11 +1,15 @@
 //! Shapes in three dimensions.
 
+mod extent;
 mod facets;
+mod shells;
 mod spans;
 mod surface;
 
 use std::sync::Arc;
 
+pub use self::facets::rounding;
+pub use self::shells::{Shell, find_hollows};
 pub use self::spans::{Caster, Span};
 use crate::{Material, Point};
 
@@ -23,6 +27,9 @@ pub struct Body {
 /// A solid's own x, y and z directions: unit vectors at right angles, of either hand.
 pub type Axes = [Point; 3];
 
+/// Three corners.
+pub type Triangle = [Point; 3];
+
 /// The axes of a solid that is not turned.
 pub const UPRIGHT: Axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 
@@ -39,8 +46,8 @@ pub enum Solid {
     /// Closed loops in its own x and y from `center`, filled by the even-odd rule, and extruded by half of `height`
     /// each way along its own z. Zero height makes a sheet.
     Prism { center: Point, loops: Vec<Vec<[f64; 2]>>, height: f64, axes: Axes },
-    /// The inside of a closed surface. The order of a triangle's corners does not matter.
-    Mesh { triangles: Arc<Vec<[Point; 3]>> },
+    /// The union of the shells that are bodies, each without its hollows.
+    Mesh { triangles: Arc<Vec<Triangle>>, shells: Arc<Vec<Shell>> },
     /// Square columns that stand on the plane of `corner`, the one with the least x and y.
     Columns { corner: Point, pitch: f64, row: usize, heights: Arc<Vec<f64>> },
     /// A round wire along a path; neighbouring points differ. A path that ends where it began is a loop.

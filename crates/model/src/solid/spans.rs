@@ -1,8 +1,10 @@
 //! Where a line along an axis is inside a solid.
 
-use super::facets::Facets;
+use super::facets::{Facets, Index};
 use super::{Axes, Solid};
 use crate::Point;
+use crate::box_tree::{BoxTree, enclosing};
+use crate::geometry::edges;
 use crate::vector::{across, add, dot, length, scale, sub, unit, unit_along};
 
 /// A stretch of a line that lies in a solid.
@@ -38,7 +40,7 @@ impl Span {
 }
 
 /// The spans between the first and second crossing of a closed surface, the third and fourth, and so on.
-pub(super) fn paired(mut crossings: Vec<(f64, Point)>) -> impl Iterator<Item = Span> {
+fn paired(mut crossings: Vec<(f64, Point)>) -> impl Iterator<Item = Span> {
     crossings.sort_by(|a, b| a.0.total_cmp(&b.0));
     (0..crossings.len() / 2).map(move |pair| {
         let [first, second] = [crossings[2 * pair], crossings[2 * pair + 1]];
@@ -49,21 +51,60 @@ pub(super) fn paired(mut crossings: Vec<(f64, Point)>) -> impl Iterator<Item = S
 /// A solid, ready for many lines.
 pub struct Caster {
     solid: Solid,
-    facets: Option<Facets>,
+    /// Of a mesh.
+    index: Option<Index>,
+    /// Of a prism, in its own x and y.
+    sides: Option<(Vec<Side>, BoxTree<2>)>,
 }
 
+type Side = [[f64; 2]; 2];
+
 impl Caster {
-    /// Sorts a mesh's triangles into bins.
+    /// Sorts a mesh's triangles and a prism's sides by place.
     pub fn new(solid: Solid) -> Self {
-        let facets = match &solid {
-            Solid::Mesh { triangles } => Some(Facets::new(triangles.clone(), solid.bounds())),
-            _ => None,
-        };
-        Self { solid, facets }
+        let (mut index, mut sides) = (None, None);
+        match &solid {
+            Solid::Mesh { triangles, .. } => index = Some(Index::new(triangles)),
+            Solid::Prism { loops, .. } => {
+                let all: Vec<Side> = loops.iter().flat_map(|ring| edges(ring)).map(Side::from).collect();
+                let tree = BoxTree::new(all.iter().map(|side| enclosing(side)));
+                sides = Some((all, tree));
+            }
+            _ => {}
+        }
+        Self { solid, index, sides }
     }
 
-    /// Appends the spans of the line along `axis` through a point. Those outside `window` may be left out. A wire's
-    /// may overlap.
+    /// Whether a ball lies wholly inside the solid, or wholly outside. `None` if neither, or if that is hard to tell.
+    pub fn holds_ball(&self, middle: Point, radius: f64) -> Option<bool> {
+        let least = |sizes: Point| sizes.into_iter().fold(f64::INFINITY, f64::min);
+        let local = |center: &Point, axes: &Axes| axes.map(|own| dot(own, sub(middle, *center)));
+        // Negative outside. The surface is at least this far away.
+        let depth = match &self.solid {
+            Solid::Box { center, size, axes } => {
+                let at = local(center, axes);
+                least([0, 1, 2].map(|own| size[own] / 2.0 - at[own].abs()))
+            }
+            Solid::Ellipsoid { center, radii, axes } => {
+                let at = local(center, axes);
+                (1.0 - length([0, 1, 2].map(|own| at[own] / radii[own]))) * least(*radii)
+            }
+            Solid::Cone { from, to, radii } => {
+                let (height, along, offset) = (length(sub(*to, *from)), unit(sub(*to, *from)), sub(middle, *from));
+                let (rise, slope) = (dot(offset, along), (radii[1] - radii[0]) / height);
+                least([
+                    rise,
+                    height - rise,
+                    (radii[0] + slope * rise - length(across(offset, along))) / slope.hypot(1.0),
+                ])
+            }
+            _ => 0.0,
+        };
+        (depth.abs() > radius).then_some(depth > 0.0)
+    }
+
+    /// Appends the spans of the line along `axis` through a point. What lies outside `window` may be left out. A
+    /// wire's may overlap.
     pub fn spans(&self, axis: usize, mut through: Point, window: [f64; 2], found: &mut Vec<Span>) {
         through[axis] = 0.0;
         let local =
@@ -95,13 +136,19 @@ impl Caster {
             Solid::Wire { points, radius } => {
                 found.extend(points.windows(2).filter_map(|ends| cone(ends[0], ends[1], [*radius; 2], axis, through)));
             }
-            Solid::Prism { center, loops, height, axes } => {
+            Solid::Prism { center, height, axes, .. } => {
                 let (start, rate) = local(center, axes);
-                if let Some(slab) = Span::of_slab(start[2], rate[2], height / 2.0, axes[2]) {
-                    prism(loops, axes, [start, rate], slab, found);
+                if let Some((slab, sides)) =
+                    Span::of_slab(start[2], rate[2], height / 2.0, axes[2]).zip(self.sides.as_ref())
+                {
+                    prism(sides, axes, [start, rate], slab, found);
                 }
             }
-            Solid::Mesh { .. } => found.extend(self.facets.iter().flat_map(|facets| facets.spans(axis, through))),
+            Solid::Mesh { triangles, shells } => {
+                self.index
+                    .iter()
+                    .for_each(|index| Facets { triangles, shells, index }.spans(axis, through, window[1], found));
+            }
             Solid::Columns { corner, pitch, row, heights } => {
                 let counts = [*row, heights.len() / row];
                 let place = |along: usize, x: f64| ((x - corner[along]) / pitch).floor();
@@ -152,80 +199,31 @@ fn cone(from: Point, to: Point, radii: [f64; 2], axis: usize, through: Point) ->
     span(if radius[1] > 0.0 { [high, f64::INFINITY] } else { [f64::NEG_INFINITY, low] })
 }
 
-fn prism(loops: &[Vec<[f64; 2]>], axes: &Axes, [start, rate]: [Point; 2], slab: Span, found: &mut Vec<Span>) {
+fn prism(
+    (sides, tree): &(Vec<Side>, BoxTree<2>),
+    axes: &Axes,
+    [start, rate]: [Point; 2],
+    slab: Span,
+    found: &mut Vec<Span>,
+) {
     let upright = rate[0].hypot(rate[1]) < 1e-9;
     let way = if upright { [1.0, 0.0] } else { [rate[0], rate[1]] };
     let side = |vertex: [f64; 2]| (vertex[1] - start[1]) * way[0] - (vertex[0] - start[0]) * way[1];
-    let edges = loops.iter().flat_map(|own| own.iter().zip(own.iter().cycle().skip(1)));
-    let crossing = |(&a, &b): (&[f64; 2], &[f64; 2])| {
+    let crossing = |[a, b]: Side| {
         let share = side(a) / (side(a) - side(b));
         let [x, y] = [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]) - start[axis]);
         let normal = add(scale(axes[0], b[1] - a[1]), scale(axes[1], a[0] - b[0]));
         ((x * way[0] + y * way[1]) / (way[0] * way[0] + way[1] * way[1]), normal)
     };
-    let mut spans = paired(edges.filter(|(a, b)| (side(**a) > 0.0) != (side(**b) > 0.0)).map(crossing).collect());
+    let parts = |[a, b]: Side| (side(a) > 0.0) != (side(b) > 0.0);
+    let mut crossings = Vec::new();
+    let is_cut = |[x, y]: &[[f64; 2]; 2]| parts([[x[0], y[0]], [x[1], y[1]]]) || parts([[x[0], y[1]], [x[1], y[0]]]);
+    tree.search(&is_cut, &mut |index| crossings.extend(parts(sides[index]).then(|| crossing(sides[index]))));
+    let mut spans = paired(crossings);
     if upright {
         found.extend(spans.any(|span| span.ends[0] <= 0.0 && span.ends[1] > 0.0).then_some(slab));
     } else {
         found.extend(spans.filter_map(|span| span.within(slab)));
-    }
-}
-
-impl Solid {
-    /// The least and the largest coordinate along each axis.
-    pub fn bounds(&self) -> [[f64; 2]; 3] {
-        let hull = |ranges: &mut dyn Iterator<Item = [f64; 2]>| {
-            ranges.fold([f64::INFINITY, f64::NEG_INFINITY], |a, b| [a[0].min(b[0]), a[1].max(b[1])])
-        };
-        let around = |middle: f64, reach: f64| [middle - reach, middle + reach];
-        [0, 1, 2].map(|axis| {
-            let ends = |ends: [Point; 2], radii: [f64; 2]| {
-                let share = (1.0 - unit(sub(ends[1], ends[0]))[axis].powi(2)).max(0.0).sqrt();
-                [0, 1].map(|end| around(ends[end][axis], share * radii[end]))
-            };
-            match self {
-                Self::Box { center, size, axes } => {
-                    around(center[axis], (0..3).map(|own| (axes[own][axis] * size[own]).abs() / 2.0).sum())
-                }
-                Self::Ellipsoid { center, radii, axes } => {
-                    around(center[axis], length([0, 1, 2].map(|own| axes[own][axis] * radii[own])))
-                }
-                Self::Cone { from, to, radii } => hull(&mut ends([*from, *to], *radii).into_iter()),
-                Self::Wire { points, radius } => {
-                    hull(&mut points.windows(2).flat_map(|pair| ends([pair[0], pair[1]], [*radius; 2])))
-                }
-                Self::Prism { center, loops, height, axes } => hull(&mut loops.iter().flatten().map(|[x, y]| {
-                    around(center[axis] + x * axes[0][axis] + y * axes[1][axis], (height * axes[2][axis]).abs() / 2.0)
-                })),
-                Self::Mesh { triangles } => hull(&mut triangles.iter().flatten().map(|corner| [corner[axis]; 2])),
-                Self::Columns { corner, pitch, row, heights } => {
-                    let tallest = heights.iter().copied().fold(0.0, f64::max);
-                    let size = [*row as f64 * pitch, (heights.len() / row) as f64 * pitch, tallest];
-                    [corner[axis], corner[axis] + size[axis]]
-                }
-            }
-        })
-    }
-
-    /// Whether a point lies in it. For many points in a mesh, use a [`Caster`].
-    pub fn contains(&self, point: Point) -> bool {
-        let mut spans = Vec::new();
-        Caster::new(self.clone()).spans(2, point, [point[2]; 2], &mut spans);
-        spans.iter().any(|span| span.ends[0] <= point[2] && point[2] <= span.ends[1])
-    }
-
-    /// About its least width, m.
-    pub fn thickness(&self) -> f64 {
-        let least = |sizes: Point| sizes.into_iter().fold(f64::INFINITY, f64::min);
-        let narrowest = least(self.bounds().map(|[low, high]| high - low));
-        match self {
-            Self::Box { size, .. } => least(*size),
-            Self::Ellipsoid { radii, .. } => 2.0 * least(*radii),
-            Self::Cone { from, to, radii } => length(sub(*to, *from)).min(2.0 * radii[0].max(radii[1])),
-            Self::Wire { radius, .. } => 2.0 * radius,
-            Self::Prism { height, .. } => narrowest.min(*height),
-            Self::Mesh { .. } | Self::Columns { .. } => narrowest,
-        }
     }
 }
 
@@ -241,6 +239,7 @@ mod tests {
         let axes = [[0.6, 0.8, 0.0], [-0.48, 0.36, 0.8], [0.64, -0.48, 0.6]];
         let (center, corners) = ([0.1, -0.2, 0.05], [[0.0; 3], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
         let triangles = (0..4).map(|left| [1, 2, 3].map(|by| corners[(left + by) % 4])).collect();
+        let shells = Arc::new(vec![crate::solid::Shell { triangles: 0..4, is_oriented: false, hollow_of: vec![] }]);
         let loops = vec![vec![[0.0, 0.0], [2.0, 0.0], [0.0, 2.0]], vec![[0.2, 0.2], [1.2, 0.2], [0.2, 1.2]]];
         let solids = [
             (Solid::Box { center, size: [1.0, 2.0, 0.5], axes }, 1.0),
@@ -250,7 +249,7 @@ mod tests {
             (Solid::Cone { from: [0.0; 3], to: [1.0, 0.0, 0.0], radii: [0.5; 2] }, PI / 4.0),
             (Solid::Prism { center, loops: loops.clone(), height: 0.5, axes }, 0.75),
             (Solid::Prism { center, loops, height: 0.5, axes: crate::solid::UPRIGHT }, 0.75),
-            (Solid::Mesh { triangles: Arc::new(triangles) }, 1.0 / 6.0),
+            (Solid::Mesh { triangles: Arc::new(triangles), shells }, 1.0 / 6.0),
             (Solid::Columns { corner: center, pitch: 0.5, row: 2, heights: Arc::new(vec![1.0, 0.0, 0.5, 2.0]) }, 0.875),
         ];
         for (solid, volume) in solids {

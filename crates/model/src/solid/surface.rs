@@ -2,46 +2,51 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::{Axes, Solid, UPRIGHT};
+use super::{Axes, Solid, Triangle, UPRIGHT};
 use crate::Point;
+use crate::geometry::{Outline, Section, Vertex};
 use crate::vector::{sub, tangents, unit};
 
 /// Pieces round a sphere or a cone.
 const SECTORS: usize = 32;
 
-type Triangle = [Point; 3];
-
 impl Solid {
-    /// Its surface, in metres: closed but for a sheet, and empty for a wire. Corners run either way round.
-    pub fn triangles(&self) -> Vec<Triangle> {
+    /// Visits its surface, in metres: closed but for a sheet, and empty for a wire. Corners run either way round.
+    pub fn triangles(&self, visit: &mut dyn FnMut(Triangle)) {
         match self {
-            Self::Box { center, size, axes } => framed(cuboid(*size), *center, axes),
+            Self::Box { center, size, axes } => cuboid(*size).into_iter().for_each(framed(*center, *axes, visit)),
             Self::Ellipsoid { center, radii, axes } => {
                 let latitude = |index: usize| match (2.0 * PI * index as f64 / SECTORS as f64).sin_cos() {
                     (sin, cos) if sin < 1e-9 => [0.0, cos],
                     (sin, cos) => [sin, cos],
                 };
                 let ball = revolved(&(0..=SECTORS / 2).map(latitude).collect::<Vec<_>>());
-                framed(ball, *center, &[0, 1, 2].map(|own| axes[own].map(|part| part * radii[own])))
+                let axes = [0, 1, 2].map(|own| axes[own].map(|part| part * radii[own]));
+                ball.into_iter().for_each(framed(*center, axes, visit));
             }
             Self::Cone { from, to, radii } => {
                 let profile = [[0.0, 0.0], [radii[0], 0.0], [radii[1], 1.0], [0.0, 1.0]];
                 let [u, v] = tangents(unit(sub(*to, *from)));
-                framed(revolved(&profile), *from, &[u, v, sub(*to, *from)])
+                revolved(&profile).into_iter().for_each(framed(*from, [u, v, sub(*to, *from)], visit));
             }
-            Self::Prism { center, loops, height, axes } => framed(extruded(loops, *height), *center, axes),
-            Self::Mesh { triangles } => triangles.to_vec(),
-            Self::Columns { corner, pitch, row, heights } => framed(columns(*pitch, *row, heights), *corner, &UPRIGHT),
-            Self::Wire { .. } => Vec::new(),
+            Self::Prism { center, loops, height, axes } => extruded(loops, *height, framed(*center, *axes, visit)),
+            Self::Mesh { triangles, .. } => triangles.iter().copied().for_each(visit),
+            Self::Columns { corner, pitch, row, heights } => {
+                columns(*pitch, *row, heights, framed(*corner, UPRIGHT, visit))
+            }
+            Self::Wire { .. } => {}
         }
     }
 }
 
 /// Cuts quadrilaterals in a solid's own frame into triangles in space, and drops those with a corner twice.
-fn framed(quads: Vec<[Point; 4]>, origin: Point, axes: &Axes) -> Vec<Triangle> {
-    let placed = |own: Point| [0, 1, 2].map(|axis| origin[axis] + (0..3).map(|k| own[k] * axes[k][axis]).sum::<f64>());
-    let halves = quads.into_iter().flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]);
-    halves.filter(|[a, b, c]| a != b && b != c && c != a).map(|triangle| triangle.map(placed)).collect()
+fn framed(origin: Point, axes: Axes, visit: &mut dyn FnMut(Triangle)) -> impl FnMut([Point; 4]) {
+    let placed =
+        move |own: Point| [0, 1, 2].map(|axis| origin[axis] + (0..3).map(|k| own[k] * axes[k][axis]).sum::<f64>());
+    move |[a, b, c, d]| {
+        let halves = [[a, b, c], [a, c, d]].into_iter().filter(|[a, b, c]| a != b && b != c && c != a);
+        halves.for_each(|triangle| visit(triangle.map(placed)));
+    }
 }
 
 /// The rectangle across `normal` at `at`, between the two `ends` along each of the next two axes.
@@ -71,44 +76,20 @@ fn revolved(profile: &[[f64; 2]]) -> Vec<[Point; 4]> {
     profile.windows(2).flat_map(|ends| (0..SECTORS).map(move |sector| quad(ends, sector))).collect()
 }
 
-type Edge = [[f64; 2]; 2];
-
-fn extruded(loops: &[Vec<[f64; 2]>], height: f64) -> Vec<[Point; 4]> {
-    let edges = loops.iter().flat_map(|ring| (0..ring.len()).map(|k| [ring[k], ring[(k + 1) % ring.len()]]));
-    let (edges, half): (Vec<Edge>, _) = (edges.collect(), height / 2.0);
-    let cap = trapezoids(&edges);
-    let lid = |z: f64| cap.iter().map(move |corners| corners.map(|[x, y]| [x, y, z]));
+fn extruded(loops: &[Vec<Vertex>], height: f64, visit: impl FnMut([Point; 4])) {
+    let (outline, half) = (Outline { loops: loops.to_vec(), even_odd: true }, height / 2.0);
+    let size = outline.bounds().iter().flatten().map(|[low, high]| high - low).fold(f64::MIN_POSITIVE, f64::max);
+    let cap = Section::new(&[(outline.map(|vertex| vertex.map(|x| x / size)), 1)]);
+    let lid = |z: f64| cap.filled().map(move |corners| corners.map(|[x, y]| [x * size, y * size, z]));
     if height == 0.0 {
-        return lid(0.0).collect();
+        return lid(0.0).for_each(visit);
     }
-    let wall = |&[[x, y], [u, v]]: &Edge| [[x, y, -half], [u, v, -half], [u, v, half], [x, y, half]];
-    lid(-half).chain(lid(half)).chain(edges.iter().map(wall)).collect()
-}
-
-/// The inside by the even-odd rule, cut at the y of every corner.
-fn trapezoids(edges: &[Edge]) -> Vec<[[f64; 2]; 4]> {
-    let mut rising: Vec<Edge> = edges.iter().map(|&[a, b]| if a[1] < b[1] { [a, b] } else { [b, a] }).collect();
-    rising.sort_by(|a, b| b[0][1].total_cmp(&a[0][1]));
-    let mut levels: Vec<f64> = edges.iter().map(|edge| edge[0][1]).collect();
-    levels.sort_by(f64::total_cmp);
-    levels.dedup();
-    let at = |[a, b]: Edge, y: f64| [a[0] + (b[0] - a[0]) * (y - a[1]) / (b[1] - a[1]), y];
-    let (mut crossing, mut pieces) = (Vec::new(), Vec::new());
-    for ends in levels.windows(2) {
-        let (low, high, middle) = (ends[0], ends[1], f64::midpoint(ends[0], ends[1]));
-        while let Some(edge) = rising.pop_if(|edge| edge[0][1] <= low) {
-            crossing.push(edge);
-        }
-        crossing.retain(|edge| edge[1][1] > low);
-        crossing.sort_by(|&a, &b| at(a, middle)[0].total_cmp(&at(b, middle)[0]));
-        let piece = |pair: &[Edge]| [at(pair[0], low), at(pair[1], low), at(pair[1], high), at(pair[0], high)];
-        pieces.extend(crossing.chunks_exact(2).map(piece));
-    }
-    pieces
+    let wall = |([x, y], [u, v]): (Vertex, Vertex)| [[x, y, -half], [u, v, -half], [u, v, half], [x, y, half]];
+    lid(-half).chain(lid(half)).chain(outline.edges().map(wall)).for_each(visit);
 }
 
 /// Tops, bottoms and the steps between neighbours, with like faces along a row or a column joined.
-fn columns(pitch: f64, row: usize, heights: &[f64]) -> Vec<[Point; 4]> {
+fn columns(pitch: f64, row: usize, heights: &[f64], mut visit: impl FnMut([Point; 4])) {
     let rows = heights.len() / row;
     let height = |x: usize, y: usize| if x < row && y < rows { heights[y * row + x] } else { 0.0 };
     let runs = |levels: Vec<[f64; 2]>| {
@@ -119,22 +100,20 @@ fn columns(pitch: f64, row: usize, heights: &[f64]) -> Vec<[Point; 4]> {
         });
         runs.filter(|(_, levels)| levels[0] != levels[1]).collect::<Vec<_>>()
     };
-    let mut quads = Vec::new();
     for y in 0..=rows {
         let across = [y, y + 1].map(|index| index as f64 * pitch);
         for top in [false, true] {
             let level = |x: usize| if top { height(x, y) } else { height(x, y).min(f64::MIN_POSITIVE) };
             let lids = runs((0..row).map(|x| [0.0, level(x)]).collect());
-            quads.extend(lids.into_iter().map(|(along, levels)| face(2, levels[usize::from(top)], [along, across])));
+            lids.into_iter().for_each(|(along, levels)| visit(face(2, levels[usize::from(top)], [along, across])));
         }
         let steps = runs((0..row).map(|x| [height(x, y.wrapping_sub(1)), height(x, y)]).collect());
-        quads.extend(steps.into_iter().map(|(along, levels)| face(1, across[0], [levels, along])));
+        steps.into_iter().for_each(|(along, levels)| visit(face(1, across[0], [levels, along])));
     }
     for x in 0..=row {
         let steps = runs((0..rows).map(|y| [height(x.wrapping_sub(1), y), height(x, y)]).collect());
-        quads.extend(steps.into_iter().map(|(along, levels)| face(0, x as f64 * pitch, [along, levels])));
+        steps.into_iter().for_each(|(along, levels)| visit(face(0, x as f64 * pitch, [along, levels])));
     }
-    quads
 }
 
 #[cfg(test)]
@@ -145,7 +124,9 @@ mod tests {
     use crate::vector::{cross, length};
 
     fn area(solid: &Solid) -> f64 {
-        solid.triangles().into_iter().map(|[a, b, c]| length(cross(sub(b, a), sub(c, a))) / 2.0).sum()
+        let mut area = 0.0;
+        solid.triangles(&mut |[a, b, c]| area += length(cross(sub(b, a), sub(c, a))) / 2.0);
+        area
     }
 
     #[test]

@@ -1,3 +1,5 @@
+mod shells;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use huygens_model::Solid;
@@ -53,6 +55,12 @@ fn every_way_of_saving_gives_the_same_solid() {
         text.replace('\n', " ").into_bytes(),
         text.replace("1e-1", "0,1").replace("0 0 0", "nan -1.#IND00 0").into_bytes(),
         text.replace("my part", "vertex \u{e4}").chars().map(|letter| letter as u8).collect(),
+        text.replace("end", "end ").into_bytes(),
+        text.replace("end", "End_").replace("outer loop", "outerloop").replace("e-1", "D-1").into_bytes(),
+        text.replace("part\nfacet", "part\0\0\ncolor 0.5 0.5 1\nfacet").into_bytes(),
+        text.replace("solid my part\nfacet", "facet").into_bytes(),
+        format!("{text}\0\0").into_bytes(),
+        format!("{text}\u{1a}").into_bytes(),
         utf16,
         [&bytes[..], b"\r\n"].concat(),
         bytes,

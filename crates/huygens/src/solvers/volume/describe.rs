@@ -3,14 +3,11 @@
 use huygens_model::vector::{add, length, scale, sub, unit, unit_along};
 use huygens_model::{Body, Component, Extent, Material, Point, Solid, Stop};
 use huygens_scenario::Units;
-use huygens_volume::Setup;
+use huygens_volume::{MOST_TRIANGLES, Setup};
 
 use crate::describe::{material, rectangle};
 use crate::plan::{Cost, Cuboid, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};
 use crate::report::tidy;
-
-/// The most triangles in a plan. Further bodies are listed without theirs.
-const MOST_TRIANGLES: usize = 1_000_000;
 
 type Bounds = [[f64; 2]; 3];
 
@@ -82,13 +79,16 @@ fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedB
     let is_hollow = matches!(&body.material, Material::Medium(medium) if *medium == setup.model.domain.background);
     let (path, radius) =
         if let Solid::Wire { points, radius } = &body.solid { (&points[..], *radius) } else { (&[][..], 0.0) };
-    let triangles = if *room > 0 { body.solid.triangles() } else { Vec::new() };
-    *room = room.saturating_sub(triangles.len());
+    let mut triangles = Vec::new();
+    if *room > 0 {
+        body.solid.triangles(&mut |own| triangles.extend(own.as_flattened().iter().map(|x| (x / units.length) as f32)));
+    }
+    *room = room.saturating_sub(triangles.len() / 9);
     PlannedBody {
         entry: body.entry,
         material: if is_hollow { "background" } else { kind }.into(),
         index,
-        triangles: triangles.as_flattened().as_flattened().iter().map(|x| (x / units.length) as f32).collect(),
+        triangles,
         sheet: body.solid.thickness() == 0.0,
         path: path.iter().map(|&own| point(own, units)).collect(),
         radius: tidy(radius / units.length),

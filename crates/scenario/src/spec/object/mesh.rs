@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use huygens_model::box_tree::enclosing;
 use huygens_model::vector::{add, dot, scale, sub};
 use huygens_model::{Point, Refusal, Solid};
 use schemars::JsonSchema;
@@ -12,6 +13,7 @@ use crate::expression::{Number, Vector};
 use crate::read::{OneOrList, Place, Read};
 use crate::scope::Scope;
 use crate::spec::exclusive;
+use crate::stl::Surface;
 use crate::{Dimension, stl};
 
 filled_record! {
@@ -30,29 +32,27 @@ filled_record! {
     }
 }
 
-type Triangles = Arc<Vec<[Point; 3]>>;
-
 /// Read when it is first needed, and once for all copies.
 #[derive(Clone, Debug, JsonSchema)]
 #[schemars(with = "String", inline)]
 pub struct Stl {
     text: String,
-    triangles: OnceLock<Result<Triangles, Refusal>>,
+    surface: OnceLock<Result<Surface, Refusal>>,
 }
 
 impl Read for Stl {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        Ok(Self { text: String::read(value, place)?, triangles: OnceLock::new() })
+        Ok(Self { text: String::read(value, place)?, surface: OnceLock::new() })
     }
 }
 
 impl Mesh {
-    fn triangles(&self) -> Result<Triangles, Refusal> {
+    fn surface(&self) -> Result<&Surface, Refusal> {
         exclusive(&self.place, ("stl", self.stl.is_some()), ("file", self.file.is_some()))?;
         let place = self.place.key("stl");
         match (&self.stl, &self.file) {
-            (Some(Stl { text, triangles }), _) => {
-                triangles.get_or_init(|| stl::read(text).map(Arc::new).map_err(|fault| fault.at(&place))).clone()
+            (Some(Stl { text, surface }), _) => {
+                surface.get_or_init(|| stl::read(text).map_err(|fault| fault.at(&place))).as_ref().map_err(Clone::clone)
             }
             (_, Some(_)) => Err(self.place.key("file").refuse(
                 "a link or a page cannot name a file",
@@ -63,14 +63,15 @@ impl Mesh {
     }
 
     pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        let triangles = self.triangles()?;
+        let Surface { triangles, shells } = self.surface()?;
         let unit =
             self.scale.as_ref().map_or(Ok(scope.units.length), |unit| scope.positive(unit, Dimension::Length))?;
-        let middle = Solid::Mesh { triangles: triangles.clone() }.bounds().map(|[low, high]| low.midpoint(high));
+        let middle = enclosing(triangles.as_flattened()).map(|[low, high]| low.midpoint(high));
         let center = self.center.as_ref().map_or(Ok(scale(middle, unit)), |center| scope.point(center))?;
         let axes = axes(&self.rotation, scope)?;
         let rows = [0, 1, 2].map(|axis| axes.map(|own| own[axis] * unit));
         let placed = |corner: Point| add(center, rows.map(|row| dot(row, sub(corner, middle))));
-        Ok(Solid::Mesh { triangles: Arc::new(triangles.iter().map(|corners| corners.map(placed)).collect()) })
+        let triangles = Arc::new(triangles.iter().map(|corners| corners.map(placed)).collect());
+        Ok(Solid::Mesh { triangles, shells: Arc::new(shells.clone()) })
     }
 }

@@ -175,7 +175,7 @@ pub fn placed(solid: &Solid, placement: &Placement, entry: &Place) -> Result<Sol
         }
         Solid::Cone { from, to, .. } => [*from, *to] = [*from, *to].map(|end| placement.point(end)),
         Solid::Wire { points, .. } => points.iter_mut().for_each(|point| *point = placement.point(*point)),
-        Solid::Mesh { triangles } => {
+        Solid::Mesh { triangles, .. } => {
             Arc::make_mut(triangles).iter_mut().flatten().for_each(|corner| *corner = placement.point(*corner));
         }
         Solid::Columns { corner, pitch, row, heights } => {
@@ -225,7 +225,7 @@ pub fn part_counts(solid: &Solid) -> [usize; 2] {
     match solid {
         Solid::Prism { loops, .. } => [loops.iter().map(Vec::len).sum(), 0],
         Solid::Wire { points, .. } => [points.len(), 0],
-        Solid::Mesh { triangles } => [0, triangles.len()],
+        Solid::Mesh { triangles, .. } => [0, triangles.len()],
         Solid::Columns { heights, .. } => [0, heights.len()],
         _ => [0, 0],
     }
