@@ -5,6 +5,7 @@ mod tracer;
 
 use std::sync::Arc;
 
+use huygens_model::box_tree::BoxTree;
 use huygens_model::solid::Caster;
 use huygens_model::{Body, Material, Model, Point};
 
@@ -28,6 +29,7 @@ pub struct Scene {
     pub substances: Vec<Substance>,
     pub smoothing: bool,
     placed: Vec<Placed>,
+    tree: BoxTree<3>,
     /// Beyond these, in metres, space is as it is on them.
     limits: Bounds,
 }
@@ -74,7 +76,8 @@ impl Scene {
         }
         let tuning = Tuning::new(model, grid.steps());
         let substances = materials.iter().map(|material| Substance::of(material, tuning, grid.time_step)).collect();
-        Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, limits }
+        let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
+        Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, tree, limits }
     }
 
     pub fn open(&self, fill: Fill) -> Option<&Open> {

@@ -1,11 +1,12 @@
 //! What lies along lines parallel to the axes. Everything that the grid knows of shapes comes from such lines.
 
 use huygens_model::Point;
+use huygens_model::box_tree::overlap;
 use huygens_model::solid::Span;
-use huygens_model::vector::{scale, sub, unit};
+use huygens_model::vector::{length, scale, sub, unit};
 
-use super::{Placed, Scene, drawn_along};
-use crate::grid::{Bounds, others};
+use super::{Scene, drawn_along};
+use crate::grid::others;
 use crate::media::Fill;
 
 /// Shorter pieces, in cells, are the rounding between bodies that touch.
@@ -30,25 +31,44 @@ impl Piece {
 
 pub struct Tracer<'a> {
     pub scene: &'a Scene,
-    near: Vec<&'a Placed>,
+    /// The numbers of the scene's placed bodies that lines are cast at, ascending.
+    near: Vec<usize>,
     spans: Vec<Span>,
     pieces: Vec<Piece>,
+    /// While a line is painted: its pieces beyond the last one laid, from the far end.
+    beyond: Vec<Piece>,
 }
 
 impl<'a> Tracer<'a> {
     pub fn new(scene: &'a Scene) -> Self {
-        Self { scene, near: scene.placed.iter().collect(), spans: Vec::new(), pieces: Vec::new() }
+        Self {
+            scene,
+            near: (0..scene.placed.len()).collect(),
+            spans: Vec::new(),
+            pieces: Vec::new(),
+            beyond: Vec::new(),
+        }
     }
 
-    /// Leaves out the bodies that are further than `reach` from a point, along each axis, until the next call.
+    /// Leaves out the bodies that do not show within `reach` of a point, along each axis, until the next call.
     pub fn focus(&mut self, point: Point, reach: Point) {
-        let meets = |bounds: &Bounds| {
-            (0..3).all(|axis| {
-                bounds[axis][0] <= point[axis] + reach[axis] && bounds[axis][1] >= point[axis] - reach[axis]
-            })
-        };
-        self.near.clear();
-        self.near.extend(self.scene.placed.iter().filter(|placed| meets(&placed.bounds)));
+        let (Scene { grid, limits, placed, tree, .. }, near) = (self.scene, &mut self.near);
+        let bounds = [0, 1, 2].map(|axis| [point[axis] - reach[axis], point[axis] + reach[axis]]);
+        let (free, radius) = (grid.meters(point), length([0, 1, 2].map(|axis| reach[axis] * grid.axes[axis].step)));
+        let middle = [0, 1, 2].map(|axis| free[axis].clamp(limits[axis][0], limits[axis][1]));
+        // The last body that fills all of it hides the earlier ones.
+        let mut first = 0;
+        near.clear();
+        tree.near(&bounds, &mut |number| {
+            let own = &placed[number];
+            if number >= first && overlap(&own.bounds, &bounds) {
+                let holds = own.caster.holds_ball(sub(middle, own.shift), radius);
+                first = if holds == Some(true) { number } else { first };
+                near.extend((holds != Some(false)).then_some(number));
+            }
+        });
+        near.retain(|&number| number >= first);
+        near.sort_unstable();
     }
 
     /// The materials on the line along `axis` through a point, from one end of `window` to the other.
@@ -64,7 +84,7 @@ impl<'a> Tracer<'a> {
             [b, c].into_iter().filter(|&own| point[own] != free[own]).for_each(|own| normal[own] = 0.0);
             scale(unit(normal), 1f64.copysign(normal[axis]))
         };
-        for placed in &self.near {
+        for placed in self.near.iter().map(|&number| &self.scene.placed[number]) {
             let misses = |own: usize| through[own] < placed.bounds[own][0] || through[own] > placed.bounds[own][1];
             if misses(b) || misses(c) {
                 continue;
@@ -78,13 +98,14 @@ impl<'a> Tracer<'a> {
                 let [from, to] = ends.map(|end| grid.axes[axis].coordinate(end).clamp(window[0], window[1]));
                 if from < to {
                     paint(
-                        pieces,
+                        [pieces, &mut self.beyond],
                         Piece { from, to, fill: placed.fill, normal: facing(span.normals[0]) },
                         facing(span.normals[1]),
                     );
                 }
             }
         }
+        pieces.extend(self.beyond.drain(..).rev());
         if pieces.len() > 1 {
             pieces.retain(|piece| piece.to - piece.from > SLIVER);
             pieces.dedup_by(|next, kept| {
@@ -102,11 +123,13 @@ impl<'a> Tracer<'a> {
     }
 }
 
-/// Lays a piece over others. `after` is the normal at its far end.
-fn paint(pieces: &mut Vec<Piece>, new: Piece, after: Point) {
-    let (first, last) =
-        (pieces.partition_point(|old| old.to <= new.from), pieces.partition_point(|old| old.from < new.to) - 1);
-    let (before, rest) =
-        (Piece { to: new.from, ..pieces[first] }, Piece { from: new.to, normal: after, ..pieces[last] });
-    pieces.splice(first..=last, [before, new, rest].into_iter().filter(|piece| piece.from < piece.to));
+/// Lays a piece over others. `after` is the normal at its far end. The line is kept as two stacks that meet there, so
+/// that the layers of a body, one inside the other, move few pieces.
+fn paint([pieces, beyond]: [&mut Vec<Piece>; 2], new: Piece, after: Point) {
+    beyond.extend(std::iter::from_fn(|| pieces.pop_if(|old| old.from >= new.to)));
+    pieces.extend(std::iter::from_fn(|| beyond.pop_if(|old| old.from < new.to)));
+    beyond.extend(pieces.last().filter(|old| old.to > new.to).map(|&old| Piece { from: new.to, normal: after, ..old }));
+    while pieces.pop_if(|old| old.from >= new.from).is_some() {}
+    pieces.last_mut().into_iter().for_each(|old| old.to = new.from);
+    pieces.push(new);
 }

@@ -1,5 +1,6 @@
 //! The choice of the grid and of its time step.
 
+use huygens_model::box_tree::BoxTree;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
@@ -98,13 +99,20 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
             && body.solid.bounds().iter().enumerate().all(|(axis, ends)| ends.iter().all(|&end| is_on(axis, end)))
     };
     // A later body cuts cells too, where it hollows a conductor out.
-    let is_conductor = |body: &&Body| !matches!(body.material, Material::Medium(_));
+    let conductors: Vec<usize> =
+        (0..bodies.len()).filter(|&index| !matches!(bodies[index].material, Material::Medium(_))).collect();
+    let bounds: Vec<_> = bodies.iter().map(|body| body.solid.bounds()).collect();
+    let tree = BoxTree::new(conductors.iter().map(|&index| bounds[index]));
     let overlap =
         |a: [[f64; 2]; 3], b: [[f64; 2]; 3]| (0..3).all(|axis| a[axis][0] < b[axis][1] && b[axis][0] < a[axis][1]);
+    let hollows = |index: usize| {
+        let mut found = false;
+        let is_under = |own: usize| own < index && overlap(bounds[own], bounds[index]);
+        tree.near(&bounds[index], &mut |number| found |= is_under(conductors[number]));
+        found
+    };
     let cuts = |(index, body): (usize, &Body)| {
-        let hollows =
-            || bodies[..index].iter().filter(is_conductor).any(|own| overlap(own.solid.bounds(), body.solid.bounds()));
-        body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows())
+        body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows(index))
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
     let tuning = Tuning::new(model, steps);

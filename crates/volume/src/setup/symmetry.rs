@@ -23,6 +23,7 @@ fn lone_body(setup: &Setup, axis: usize) -> Option<usize> {
     let (grid, scene, mut tracer) = (&setup.grid, &setup.scene, Tracer::new(&setup.scene));
     let reach = f64::from(grid.axes[axis].total());
     let mut is_even = |through: Point| {
+        tracer.focus(through, with([0.0; 3], axis, f64::INFINITY));
         let pieces = tracer.line(axis, through, [-reach, reach]);
         pieces.iter().zip(pieces.iter().rev()).all(|(own, other)| {
             let at = grid.meters(with(through, axis, 0.3 * own.from + 0.7 * own.to));
