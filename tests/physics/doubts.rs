@@ -95,3 +95,9 @@ fn a_plane_wave_that_meets_nothing_has_no_pattern() {
     assert_eq!(faint["warnings"], json!([]));
     below("directivity", error(&faint["monitors"]["m"]["max_directivity"], &[1.0]), 0.2);
 }
+
+#[test]
+fn frequencies_that_differ_are_not_printed_alike() {
+    let refusal = changed(&json!({"waveform": {"type": "continuous", "frequency": "c/100"}})).unwrap_err();
+    assert!(refusal.to_string().contains("wave of 2.998 GHz has nothing at 3 GHz"), "{refusal}");
+}

@@ -68,10 +68,9 @@ pub fn deliver(
     folder: Option<&Path>,
     write: impl FnOnce(&mut Save) -> io::Result<()>,
 ) -> Result<(), Error> {
-    // The files go first, since a reader of standard output may stall.
-    match (folder.map_or(Ok(()), |folder| save(folder, write)), print(text)) {
-        (Err(first), Err(second)) => Err(Error::Failed(format!("{first} Also, {second}"))),
-        (saved, printed) => saved.and(printed),
+    match (print(text), folder.map_or(Ok(()), |folder| save(folder, write))) {
+        (Err(first), Err(second)) => Err(Error::Failed(format!("{first}. Also, {second}"))),
+        (printed, saved) => printed.and(saved),
     }
 }
 

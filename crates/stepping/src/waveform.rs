@@ -1,6 +1,6 @@
 //! The choice of the sources' signal, and whether it suits the monitors.
 
-use huygens_model::display::{hertz, short};
+use huygens_model::display::{HERTZ, hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
 use huygens_model::{Duration, Model, Refusal, Warning, WaveKind, Waveform};
 
@@ -105,11 +105,11 @@ fn check(
         let harmonic = |other: f64| if nonlinear { (other / frequency).round().max(1.0) } else { 1.0 };
         return match frequencies.iter().find(|&&other| (other / (harmonic(other) * frequency) - 1.0).abs() > 1e-6) {
             None => Ok(None),
-            Some(&other) => Err(Refusal::new(
-                place,
-                format!("the continuous wave of {} has nothing at {}", hertz(frequency), hertz(other)),
-                "Ask for the wave's own frequency, or use a pulse",
-            )),
+            Some(&other) => {
+                let [own, other] = HERTZ.apart([frequency, other]);
+                let cause = format!("the continuous wave of {own} has nothing at {other}");
+                Err(Refusal::new(place, cause, "Ask for the wave's own frequency, or use a pulse"))
+            }
         };
     }
     if nonlinear {
