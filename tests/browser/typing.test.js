@@ -67,7 +67,7 @@ test("JSON text keeps its comments and its errors through other edits, tabs and 
   await page.reload();
   await button(page, "Show the text").click();
   await json.press("Control+End");
-  for (const _ of "oops }") await page.keyboard.press("Backspace");
+  for (let left = "oops }".length; left > 0; left--) await page.keyboard.press("Backspace");
   await page.keyboard.insertText('"Why?" }');
   await button(page, "Edit").click();
   await button(page, "Circle").first().click();

@@ -15,6 +15,8 @@ export type KindLabel = (list: "objects" | "sources" | "monitors", entry: unknow
 const NAMED = ["monitors", "parameters", "materials"];
 const KEYS = String.raw`(?:\.[a-z_]+[+-]?|\[\d+\])`;
 
+const JSON_EXAMPLE = /, (?:such as|as in) (?:"\w+": )?[[{].*[\]}]/;
+
 const escaped = (name: string) => name.replace(/[^\w\s]/g, (sign) => (sign < "\x80" ? `\\${sign}` : sign));
 const capital = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
 const plain = (key: string) => text.keys.get(key) ?? key.replaceAll("_", " ");
@@ -62,7 +64,10 @@ export function phrasesOf(message: string, scenario: JsonObject, kindLabel?: Kin
     "^[a-z]+(?=: )",
   ];
   // A sweep's range and number are quoted as the command line takes them.
-  const worded = message.replace(/^vary "([^="]*)[^"]*"/, "parameters.$1").replace(/^number "[^"]*"/, "number");
+  const worded = message
+    .replace(/^vary "([^="]*)[^"]*"/, "parameters.$1")
+    .replace(/^number "[^"]*"/, "number")
+    .replace(JSON_EXAMPLE, "");
   const parts = worded.split(new RegExp(String.raw`\b((?:${starts.join("|")})${KEYS}*)`));
   return parts.map((part, index) => {
     if (index % 2 === 0)
