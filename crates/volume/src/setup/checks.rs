@@ -11,7 +11,7 @@ use crate::grid::Grid;
 use crate::scene::{Scene, Tracer, drawn_out, limits};
 use crate::wires::Wire;
 
-/// Joining wires takes time with the square of their pieces.
+/// Where wires tangle, joining them takes time with the square of their pieces.
 const MOST_PIECES: usize = 5000;
 
 /// Refuses the kinds of thing that only 2D has.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::vector::{between, length, sub};
 use huygens_model::{Boundary, Point, Refusal, Solid, Variation};
 use num_complex::Complex64;
@@ -64,12 +65,15 @@ fn lone_body(setup: &Setup, axis: usize) -> Option<usize> {
 fn are_wires_even(setup: &Setup, axis: usize) -> bool {
     let (segments, near) = (&setup.wiring.segments, 0.05 * setup.grid.cell());
     let lumped = &setup.model.lumped;
+    let tree = BoxTree::new(segments.iter().map(|own| own.path.bounds(near)));
     segments.iter().all(|own| {
-        let (size, middle) = (own.path.length(), image(own.path.at(own.path.length() / 2.0), axis));
-        segments.iter().any(|other| {
-            other.path.nearest(middle).1 < near
-                && (other.line[0] / other.path.length() * size / own.line[0] - 1.0).abs() < 0.1
-        })
+        let (size, middle, mut found) = (own.path.length(), image(own.path.at(own.path.length() / 2.0), axis), false);
+        tree.near(&enclosing(&[middle]), &mut |index| {
+            let other = &segments[index];
+            found |= other.path.nearest(middle).1 < near
+                && (other.line[0] / other.path.length() * size / own.line[0] - 1.0).abs() < 0.1;
+        });
+        found
     }) && lumped.iter().all(|own| {
         lumped.iter().any(|other| {
             length(sub(image(between(own.from, own.to, 0.5), axis), between(other.from, other.to, 0.5))) < near

@@ -8,6 +8,7 @@
 
 mod circuit;
 mod contacts;
+mod joints;
 mod path;
 mod radius;
 mod segments;

@@ -1,7 +1,10 @@
 //! A line of straight pieces, measured along its length.
 
 use huygens_model::Point;
+use huygens_model::box_tree::enclosing;
 use huygens_model::vector::{add, between, dot, length, scale, sub, unit};
+
+use crate::grid::Bounds;
 
 #[derive(Clone)]
 pub struct Path {
@@ -19,6 +22,11 @@ impl Path {
 
     pub fn length(&self) -> f64 {
         self.arcs[self.arcs.len() - 1]
+    }
+
+    /// The box round it, with a margin on every side.
+    pub fn bounds(&self, margin: f64) -> Bounds {
+        enclosing(&self.points).map(|[low, high]| [low - margin, high + margin])
     }
 
     /// Each piece's start along the path, and its two ends.

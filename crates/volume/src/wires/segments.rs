@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
+use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::display::length as shown;
 use huygens_model::vector::{between, length, sub, unit};
 use huygens_model::{Lumped, Model, Point, Warning};
 
 use super::Wire;
 use super::contacts::{TOUCH, piercings, surroundings, touches_conductor};
+use super::joints::{Joint, Joints};
 use super::path::Path;
 use super::radius::Radii;
 use crate::scene::{Scene, Tracer};
@@ -17,14 +19,6 @@ use crate::scene::{Scene, Tracer};
 const LEAST_LOGARITHM: f64 = 0.3;
 /// That logarithm for a lumped element on no wire: the radius is then that of one edge of the grid.
 const BARE_LOGARITHM: f64 = 1.15;
-
-/// Where segments meet or end.
-pub struct Joint {
-    /// Metres.
-    pub at: Point,
-    /// Whether it lies on a conductor.
-    pub is_grounded: bool,
-}
 
 pub struct Segment {
     /// Metres.
@@ -105,17 +99,20 @@ impl Wiring {
         let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
         let touch = TOUCH * grid.steps().into_iter().fold(f64::INFINITY, f64::min);
         let (runs, mut radii) = (runs(wires, lumped, touch), Radii::new(grid.steps()));
+        let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
+        let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
             let cells = |ends: [f64; 2]| {
                 Path::new(path.part(ends).points.iter().map(|&point| grid.locate(point)).collect()).length()
             };
             let mut marks = [vec![0.0, path.length()], piercings(path, &mut tracer)].concat();
-            for (other, run) in runs.iter().enumerate() {
+            neighbours.near(&room(&runs[number]), &mut |other| {
+                let run = &runs[other];
                 let near = touch.max(wire.radius.unwrap_or(0.0) + run.wire.radius.unwrap_or(0.0));
                 let ends = [0.0, run.path.length()].map(|arc| path.nearest(run.path.at(arc)));
                 marks.extend(ends.iter().filter(|end| end.1 <= near).map(|end| end.0));
                 marks.extend(if other == number { Vec::new() } else { path.crossings(&run.path, near) });
-            }
+            });
             // A gap shorter than a cell takes a whole one, as far as there is room.
             let taken = [marks.clone(), gaps.iter().map(|gap| (gap.1[0] + gap.1[1]) / 2.0).collect()].concat();
             let widen = |&(index, [from, to]): &(usize, [f64; 2])| {
@@ -134,6 +131,16 @@ impl Wiring {
             marks.sort_by(f64::total_cmp);
             marks.dedup_by(|a, b| *a - *b < touch);
 
+            // A joint of another wire is shared from further off than one of this wire's own.
+            let (first_own, near) = (joints.all.len(), touch.max(2.0 * wire.radius.unwrap_or(0.0)));
+            let mut joint_at = |at: Point, tracer: &mut Tracer| {
+                let shared = joints.within(at, near).filter(|&(gap, index)| index < first_own || gap <= touch);
+                let nearest = shared.min_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+                nearest.map_or_else(
+                    || joints.add(Joint { at, is_grounded: touches_conductor(at, model, tracer) }),
+                    |own| own.1,
+                )
+            };
             let mut least = f64::INFINITY;
             for ends in marks.windows(2) {
                 let gap = gaps.iter().find(|gap| (gap.1[0]..gap.1[1]).contains(&((ends[0] + ends[1]) / 2.0)));
@@ -158,9 +165,7 @@ impl Wiring {
                             line[1] + length(sub(to, from)) * epsilon / capacitive,
                         ];
                     }
-                    let near = touch.max(2.0 * wire.radius.unwrap_or(0.0));
-                    let joints = [0.0, part.length()]
-                        .map(|arc| wiring.joint(part.at(arc), [touch, near], number, model, &mut tracer));
+                    let joints = [0.0, part.length()].map(|arc| joint_at(part.at(arc), &mut tracer));
                     wiring.segments.push(Segment {
                         cap: wire.radius.unwrap_or(0.0) / 2.0 * line[1] / part.length(),
                         path: part,
@@ -181,6 +186,7 @@ impl Wiring {
                 warnings.push(Warning::new("wire_radius", &*wire.place, cause, cure));
             }
         }
+        wiring.joints = joints.all;
         warnings.extend(wiring.crowded(scene).map(|wire| {
             let cause = "it runs within a cell of another wire, so their coupling is too weak";
             Warning::new("wires_close", &*runs[wire].wire.place, cause, "Use a cell no larger than their distance")
@@ -209,30 +215,6 @@ impl Wiring {
         warnings.into_values().collect()
     }
 
-    /// The joint at a point. `near` is how close one of the same wire, and one of another, must be to be the same.
-    fn joint(&mut self, at: Point, near: [f64; 2], wire: usize, model: &Model, tracer: &mut Tracer) -> usize {
-        let own_first = self.segments.iter().rposition(|segment| segment.wire != wire).map_or(0, |last| last + 1);
-        let first_own =
-            self.segments[..own_first].iter().flat_map(|segment| segment.joints).max().map_or(0, |last| last + 1);
-        let distance = |joint: &Joint| {
-            length([0, 1, 2].map(|axis| {
-                let (gap, period) = (joint.at[axis] - at[axis], model.domain.size[axis]);
-                let is_periodic = model.domain.boundaries[axis][0] == huygens_model::Boundary::Periodic;
-                if is_periodic { gap - period * (gap / period).round() } else { gap }
-            }))
-        };
-        let distances = self
-            .joints
-            .iter()
-            .map(distance)
-            .enumerate()
-            .filter(|&(index, gap)| gap <= near[usize::from(index < first_own)]);
-        distances.min_by(|a, b| a.1.total_cmp(&b.1)).map(|found| found.0).unwrap_or_else(|| {
-            self.joints.push(Joint { at, is_grounded: touches_conductor(at, model, tracer) });
-            self.joints.len() - 1
-        })
-    }
-
     /// A wire of which several segments lie alongside others.
     fn crowded(&self, scene: &Scene) -> Option<usize> {
         let middles: Vec<Point> =
@@ -241,6 +223,12 @@ impl Wiring {
             let apart = self.segments[a].joints.iter().all(|joint| !self.segments[b].joints.contains(joint));
             apart && length(sub(middles[a], middles[b])) < 0.95
         };
-        (0..middles.len()).filter(|&a| (0..a).any(|b| is_close(a, b))).nth(3).map(|segment| self.segments[segment].wire)
+        let tree = BoxTree::new(middles.iter().map(|&middle| enclosing(&[middle])));
+        let has_close = |&a: &usize| {
+            let mut found = false;
+            tree.near(&middles[a].map(|x| [x - 1.0, x + 1.0]), &mut |b| found |= b < a && is_close(a, b));
+            found
+        };
+        (0..middles.len()).filter(has_close).nth(3).map(|segment| self.segments[segment].wire)
     }
 }
