@@ -1,8 +1,10 @@
 //! Every scene of the gallery runs, agrees with its theory, and keeps doing so as it is handled.
 
+mod digests;
+
 use std::collections::BTreeSet;
 
-use huygens::Options;
+use huygens::{Options, RunResult};
 use huygens_examples::SCENES;
 use huygens_scenario::result::{MonitorResult, Warning};
 use huygens_scenario::{Scenario, link, theory};
@@ -10,14 +12,6 @@ use serde_json::json;
 
 /// Scenes that are there to show a warning, and its code.
 const INTENDED_WARNINGS: &[(&str, &str)] = &[("source-in-absorber", "source_in_absorber")];
-
-/// The 3D scenes that take under a second.
-const QUICK_IN_3D: &[&str] = &["half-wave-dipole", "monopole", "loop-antenna"];
-
-/// Whether a scene is left to `cargo test --release -p huygens-examples -- --ignored long`.
-fn is_long(name: &str, scene: &Scenario) -> bool {
-    scene.document()["domain"]["size"].get(2).is_some() && !QUICK_IN_3D.contains(&name)
-}
 
 fn scenes() -> impl Iterator<Item = (&'static str, Scenario)> {
     SCENES
@@ -44,12 +38,14 @@ fn slider_ends(scene: &Scenario) -> Vec<(String, Scenario)> {
     ends.map(moved).collect()
 }
 
-/// What is wrong with a run of the scene.
-fn faults(name: &str, scene: &Scenario) -> Vec<String> {
-    let result =
-        huygens::run(scene, &Options::default().with_threads(1)).unwrap_or_else(|error| panic!("{name}: {error}"));
+fn run(name: &str, scene: &Scenario) -> RunResult {
+    huygens::run(scene, &Options::default().with_threads(1)).unwrap_or_else(|error| panic!("{name}: {error}"))
+}
+
+/// What is wrong with the scene's result.
+fn faults(name: &str, scene: &Scenario, result: &RunResult) -> Vec<String> {
     let mut faults = unintended(name, &result.warnings);
-    for outcome in theory::compare_each(scene, &result).unwrap() {
+    for outcome in theory::compare_each(scene, result).unwrap() {
         match outcome {
             Ok(comparison) if comparison.holds => {}
             Ok(comparison) => faults.push(format!("{name}: {} is off by {}", comparison.label, comparison.error)),
@@ -60,18 +56,15 @@ fn faults(name: &str, scene: &Scenario) -> Vec<String> {
 }
 
 #[test]
-fn each_scene_agrees_with_its_theory_and_warns_only_as_intended() {
-    let quick = scenes().filter(|(name, scene)| !is_long(name, scene));
-    let faults: Vec<String> = quick.flat_map(|(name, scene)| faults(name, &scene)).collect();
-    assert!(faults.is_empty(), "{faults:#?}");
-}
-
-#[test]
-#[ignore = "takes a minute"]
-fn each_long_scene_agrees_with_its_theory() {
-    let long = scenes().filter(|(name, scene)| is_long(name, scene));
-    let faults: Vec<String> = long.flat_map(|(name, scene)| faults(name, &scene)).collect();
-    assert!(faults.is_empty(), "{faults:#?}");
+fn each_scene_agrees_with_its_theory_warns_only_as_intended_and_keeps_its_digest() {
+    let (mut all, mut digests) = (Vec::new(), Vec::new());
+    for (name, scene) in scenes() {
+        let result = run(name, &scene);
+        all.extend(faults(name, &scene, &result));
+        digests.push((name, digests::digest(result)));
+    }
+    all.extend(digests::changed(&digests));
+    assert!(all.is_empty(), "{all:#?}");
 }
 
 #[test]
@@ -89,7 +82,7 @@ fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
     let mut all = Vec::new();
     for (name, scene) in scenes() {
         for (setting, moved) in slider_ends(&scene) {
-            all.extend(faults(name, &moved).iter().map(|fault| format!("{fault} with {setting}")));
+            all.extend(faults(name, &moved, &run(name, &moved)).iter().map(|fault| format!("{fault} with {setting}")));
         }
     }
     assert!(all.is_empty(), "{all:#?}");
