@@ -8,7 +8,7 @@ mod launcher;
 use std::sync::Arc;
 
 use huygens::{Error, Exchange, Options, Refusal, Scenario};
-use huygens_stepping::Ranks;
+use huygens_fdtd::Ranks;
 use serde_json::{Value, json};
 
 pub use self::backend::join;

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 
 use super::halo::Halo;
 use super::program::{
-    ALIGNMENT, Address, Band, Channel, Gain, Op, Program, Relaxation, STAGES, Stage, ZERO, absorber_slots,
+    ALIGNMENT, Address, AdeCoefficients, Band, Channel, Gain, Op, Program, STAGES, Stage, ZERO, cpml_slots,
 };
 use super::ranks::Slab;
 
@@ -39,7 +39,7 @@ impl Assembler {
             constants: Vec::new(),
             indices: Vec::new(),
             terms: Vec::new(),
-            relaxations: Vec::new(),
+            ade_media: Vec::new(),
         };
         Self { slab, program, known_gains: HashMap::new() }
     }
@@ -67,8 +67,8 @@ impl Assembler {
     }
 
     /// Reserves the memory of an absorber for the lines from `at`, so that it is aligned where they are.
-    pub fn absorber_memory(&mut self, at: Address, len: usize, lines: u16) -> Address {
-        let count = absorber_slots(len, lines);
+    pub fn cpml_memory(&mut self, at: Address, len: usize, lines: u16) -> Address {
+        let count = cpml_slots(len, lines);
         if len < 64 {
             self.allocate(count)
         } else {
@@ -90,7 +90,7 @@ impl Assembler {
 
     pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
         if self.slab.owns(band) {
-            if let Op::Transform { len, rows, .. } = op {
+            if let Op::Dft { len, rows, .. } = op {
                 self.program.transform_slots += len as usize * rows as usize;
             }
             self.program.bands[band].watches[channel].push(op);
@@ -126,14 +126,14 @@ impl Assembler {
         first
     }
 
-    pub fn relaxation(&mut self, relaxation: Relaxation) -> u32 {
-        self.program.relaxations.push(relaxation);
-        self.program.relaxations.len() as u32 - 1
+    pub fn ade(&mut self, ade: AdeCoefficients) -> u32 {
+        self.program.ade_media.push(ade);
+        self.program.ade_media.len() as u32 - 1
     }
 
     /// Reserves the state of a run's poles.
-    pub fn pole_state(&mut self, relaxation: u32, len: usize) -> Address {
-        self.allocate(2 * self.program.poles(relaxation) * len)
+    pub fn pole_state(&mut self, ade: u32, len: usize) -> Address {
+        self.allocate(2 * self.program.poles(ade) * len)
     }
 
     /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
@@ -142,7 +142,7 @@ impl Assembler {
             return from;
         }
         let at = self.allocate(1);
-        self.push(band, stage, Op::Turn { at, len: 1, from, turn: [turn.re as f32, turn.im as f32] });
+        self.push(band, stage, Op::BlochPhase { at, len: 1, from, turn: [turn.re as f32, turn.im as f32] });
         at
     }
 
@@ -175,7 +175,7 @@ impl Assembler {
         let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
         ops.for_each(|op| program.check(op));
         for band in &mut program.bands {
-            band.work = crate::tiling::work(band, &program.relaxations, &program.indices);
+            band.work = crate::tiling::work(band, &program.ade_media, &program.indices);
         }
         if program.slots >= LEAST_TRIMMED {
             drop(self.known_gains);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::program::{ABREAST, Address, Band, Difference, Op, Program, STAGES};
+use super::program::{Address, Band, Difference, ELL_ROWS, Op, Program, STAGES};
 
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
 
@@ -69,7 +69,7 @@ impl Program {
     }
 
     fn groups(&self, list: u32, groups: u32, count: u32) -> impl Iterator<Item = &[u32]> {
-        self.indices[list as usize..].chunks((count as usize + 1) * ABREAST).take(groups as usize)
+        self.indices[list as usize..].chunks((count as usize + 1) * ELL_ROWS).take(groups as usize)
     }
 
     fn visit_lines(&self, at: Address, len: u32, lines: u16, visit: Visit) {
@@ -85,27 +85,27 @@ impl Program {
         for op in ops {
             match *op {
                 Op::Curl { at, len, lines, .. }
-                | Op::Absorb { at, len, lines, .. }
-                | Op::AbsorbingCurl { at, len, lines, .. }
+                | Op::Cpml { at, len, lines, .. }
+                | Op::CpmlCurl { at, len, lines, .. }
                 | Op::Copy { at, len, lines, .. } => {
                     self.visit_lines(at, len, lines, visit);
                 }
                 Op::Gradient { at, len, lines, .. } => {
                     at.iter().for_each(|&at| self.visit_lines(at, len, lines, visit))
                 }
-                Op::Relax { at, len, .. }
+                Op::Ade { at, len, .. }
                 | Op::Clear { at, len }
                 | Op::Blend { at, len, .. }
                 | Op::MeanSquare { at, len, .. }
                 | Op::Kerr { at, len, .. }
-                | Op::Turn { at, len, .. } => visit(at, len),
+                | Op::BlochPhase { at, len, .. } => visit(at, len),
                 Op::Scatter { list, len, .. } | Op::Inject { list, len, .. } => {
                     self.indices[list as usize..][..len as usize].iter().for_each(|&at| visit(at, 1));
                 }
-                Op::Abreast { list, groups, count, .. } => {
-                    self.groups(list, groups, count).flat_map(|own| &own[..ABREAST]).for_each(|&at| visit(at, 1));
+                Op::Ell { list, groups, count, .. } => {
+                    self.groups(list, groups, count).flat_map(|own| &own[..ELL_ROWS]).for_each(|&at| visit(at, 1));
                 }
-                Op::Record { .. } | Op::Transform { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+                Op::Record { .. } | Op::Dft { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
             }
         }
     }
@@ -115,11 +115,10 @@ impl Program {
         for op in ops {
             match *op {
                 Op::Curl { len, lines, first, second: Some(second), .. }
-                | Op::AbsorbingCurl { len, lines, of: [first, second], .. } => {
+                | Op::CpmlCurl { len, lines, of: [first, second], .. } => {
                     [first, second].iter().for_each(|&of| self.visit_operands(of, len, lines, visit));
                 }
-                Op::Curl { len, lines, first: of, second: None, .. }
-                | Op::Absorb { len, lines, difference: of, .. } => {
+                Op::Curl { len, lines, first: of, second: None, .. } | Op::Cpml { len, lines, difference: of, .. } => {
                     self.visit_operands(of, len, lines, visit);
                 }
                 Op::Gradient { len, lines, plus, minus, .. } => {
@@ -129,17 +128,17 @@ impl Program {
                     let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);
                     self.terms[first..end].iter().for_each(|term| visit(term.from, 1));
                 }
-                Op::Abreast { list, groups, count, .. } => {
-                    self.groups(list, groups, count).flat_map(|own| &own[ABREAST..]).for_each(|&at| visit(at, 1));
+                Op::Ell { list, groups, count, .. } => {
+                    self.groups(list, groups, count).flat_map(|own| &own[ELL_ROWS..]).for_each(|&at| visit(at, 1));
                 }
                 Op::Blend { len, terms, count, .. } => {
                     self.terms[terms as usize..][..count as usize].iter().for_each(|term| visit(term.from, len));
                 }
                 Op::Copy { len, lines, from, .. } => self.visit_lines(from, len, lines, visit),
                 Op::MeanSquare { len, from, .. } => from.iter().for_each(|&at| visit(at, len)),
-                Op::Kerr { len, across: from, .. } | Op::Turn { len, from, .. } => visit(from, len),
-                Op::Relax { .. } | Op::Clear { .. } | Op::Inject { .. } => {}
-                Op::Record { .. } | Op::Transform { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+                Op::Kerr { len, across: from, .. } | Op::BlochPhase { len, from, .. } => visit(from, len),
+                Op::Ade { .. } | Op::Clear { .. } | Op::Inject { .. } => {}
+                Op::Record { .. } | Op::Dft { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
             }
         }
     }

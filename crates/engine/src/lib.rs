@@ -8,23 +8,23 @@
 
 mod assembler;
 mod buffer;
-mod cues;
 mod footprint;
 mod halo;
+mod inputs;
 #[allow(unsafe_code)]
 mod kernels;
 mod phases;
+mod pool;
 mod program;
 mod ranks;
 mod schedule;
-mod team;
 mod tiling;
 
 pub use assembler::Assembler;
 pub use buffer::Buffer;
-pub use cues::Cues;
+pub use inputs::BatchInputs;
+pub use pool::ThreadPool;
 pub use program::{
-    Address, Channel, Cue, Difference, Gain, Op, PoleStep, Program, Relaxation, Stage, Term, ZERO, padded,
+    Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleStep, Program, Stage, StepInput, Term, ZERO, padded,
 };
 pub use ranks::{Exchange, Parcel, Ranks, Slab};
-pub use team::Team;

@@ -5,7 +5,7 @@ use super::halo::Halo;
 
 /// An index into the field buffer.
 pub type Address = u32;
-/// Names a stream of [`Cue`]s.
+/// Names a stream of [`StepInput`]s.
 pub type Channel = usize;
 /// A slot that always holds zero.
 pub const ZERO: Address = 0;
@@ -14,7 +14,7 @@ pub const ZERO: Address = 0;
 pub(super) const ALIGNMENT: usize = 16;
 
 /// Sparse sums that are taken together.
-pub(super) const ABREAST: usize = 4;
+pub(super) const ELL_ROWS: usize = 4;
 
 /// The slots to give a line of so many, so that long ones are all aligned alike.
 #[inline(always)]
@@ -24,7 +24,7 @@ pub fn padded(len: usize) -> usize {
 
 /// The size of an absorber's memory for some lines.
 #[inline(always)]
-pub(super) fn absorber_slots(len: usize, lines: u16) -> usize {
+pub(super) fn cpml_slots(len: usize, lines: u16) -> usize {
     padded(len) * usize::from(lines)
 }
 
@@ -70,7 +70,7 @@ pub struct Term {
 
 /// What a step's operations on one channel need to know. Without weights they are skipped.
 #[derive(Clone, Debug, Default)]
-pub struct Cue {
+pub struct StepInput {
     pub row: usize,
     pub weights: Vec<f32>,
 }
@@ -84,12 +84,12 @@ pub enum Op {
     /// Two curls of one difference each, in one pass: `x += scale · (plus - minus)`.
     Gradient { at: [Address; 2], len: u32, lines: u16, plus: Address, minus: [Address; 2], scales: [f32; 2] },
     /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
-    /// [`Assembler::absorber_memory`](crate::Assembler::absorber_memory).
-    Absorb { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
+    /// [`Assembler::cpml_memory`](crate::Assembler::cpml_memory).
+    Cpml { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
     /// A curl, and the absorber's convolution of its first difference, in one pass. `factors` are the decay and drive.
-    AbsorbingCurl { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
+    CpmlCurl { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
     /// Takes from `x` the gain times what loss and poles will draw in this step. `state` holds two runs a pole.
-    Relax { at: Address, len: u32, state: Address, relaxation: u32, gain: Gain },
+    Ade { at: Address, len: u32, state: Address, ade: u32, gain: Gain },
     /// `x = 0`.
     Clear { at: Address, len: u32 },
     /// `x = Σ terms`, or `x += Σ terms`, with one row of `count` terms from `terms` on, which moves along with `x`.
@@ -97,9 +97,9 @@ pub enum Op {
     /// The same into the listed slots, one after the other. `rows` is the first of `len + 1` offsets into the terms.
     /// With a `gate` it is skipped in steps that give that channel no weights.
     Scatter { list: u32, len: u32, rows: u32, add: bool, gate: Option<Channel> },
-    /// The same for groups of [`ABREAST`] rows of `count` terms, a row in each lane. A group's part of the list has its
+    /// The same for groups of [`ELL_ROWS`] rows of `count` terms, a row in each lane. A group's part of the list has its
     /// targets and then the slots of each term; `weights` is the first of theirs among the constants.
-    Abreast { list: u32, groups: u32, count: u32, weights: u32, add: bool, gate: Option<Channel> },
+    Ell { list: u32, groups: u32, count: u32, weights: u32, add: bool, gate: Option<Channel> },
     /// `x = factor · from`.
     Copy { at: Address, len: u32, lines: u16, from: Address, factor: f32 },
     /// `x` = the mean square of four runs.
@@ -107,20 +107,20 @@ pub enum Op {
     /// Solves `new · (1 + strength · (new² + across)) = x + held`, and holds the difference for the next step.
     Kerr { at: Address, len: u32, held: Address, across: Address, strength: Gain },
     /// `x = from · turn`, where the buffer's two parts are the real and the imaginary one.
-    Turn { at: Address, len: u32, from: Address, turn: [f32; 2] },
+    BlochPhase { at: Address, len: u32, from: Address, turn: [f32; 2] },
     /// Adds to each listed slot the cue's weights times that slot's entries in the table, from the cue's row on.
     Inject { list: u32, len: u32, table: u32, rows: u32, channel: Channel },
     /// Copies the listed slots into the cue's row of the block at `at`.
     Record { at: Address, len: u32, list: u32, rows: u32 },
     /// Adds the listed slots, times each of the cue's weights, to the rows of the block at `at`.
-    Transform { at: Address, len: u32, list: u32, rows: u32 },
+    Dft { at: Address, len: u32, list: u32, rows: u32 },
     /// Adds twice the energy of `x` and its poles, over the gain, to the cue's slot among the `rows` at `total`.
-    Energy { at: Address, len: u32, lines: u16, state: Address, relaxation: u32, gain: Gain, total: Address, rows: u32 },
+    Energy { at: Address, len: u32, lines: u16, state: Address, ade: u32, gain: Gain, total: Address, rows: u32 },
 }
 
 /// A medium's coefficients for one step.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Relaxation {
+pub struct AdeCoefficients {
     /// Conductivity times the time step.
     pub loss: f32,
     /// Twice the energy per square of the field, poles aside.
@@ -172,7 +172,7 @@ pub struct Program {
     pub(super) constants: Vec<f32>,
     pub(super) indices: Vec<u32>,
     pub(super) terms: Vec<Term>,
-    pub(super) relaxations: Vec<Relaxation>,
+    pub(super) ade_media: Vec<AdeCoefficients>,
 }
 
 impl Program {
@@ -191,8 +191,8 @@ impl Program {
     }
 
     /// How many poles a relaxation has.
-    pub fn poles(&self, relaxation: u32) -> usize {
-        self.relaxations[relaxation as usize].poles.len()
+    pub fn poles(&self, ade: u32) -> usize {
+        self.ade_media[ade as usize].poles.len()
     }
 
     /// A gain's value at one element of its run.
@@ -242,7 +242,7 @@ impl Program {
         let operands = |of: Difference, len, lines| [of.plus, of.minus].iter().for_each(|&at| tile(at, len, lines));
         let listed =
             |list: u32, len: u32| self.indices[list as usize..][..len as usize].iter().for_each(|&at| run(at, 1));
-        let states = |relaxation: u32, len: u32| 2 * self.poles(relaxation) * len as usize;
+        let states = |ade: u32, len: u32| 2 * self.poles(ade) * len as usize;
         match *op {
             Op::Curl { at, len, lines, gain, first, second } => {
                 tile(at, len, lines);
@@ -252,21 +252,21 @@ impl Program {
             Op::Gradient { at, len, lines, plus, minus, .. } => {
                 at.iter().chain(&minus).chain([&plus]).for_each(|&at| tile(at, len, lines));
             }
-            Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
+            Op::Cpml { at, len, lines, memory, decay, drive, difference } => {
                 tile(at, len, lines);
-                run(memory, absorber_slots(len as usize, lines));
+                run(memory, cpml_slots(len as usize, lines));
                 [decay, drive].iter().for_each(|&gain| gains(gain, len));
                 operands(difference, len, lines);
             }
-            Op::AbsorbingCurl { at, len, lines, memory, of, .. } => {
+            Op::CpmlCurl { at, len, lines, memory, of, .. } => {
                 tile(at, len, lines);
-                run(memory, absorber_slots(len as usize, lines));
+                run(memory, cpml_slots(len as usize, lines));
                 of.iter().for_each(|&of| operands(of, len, lines));
             }
-            Op::Relax { at, len, state, relaxation, gain } => {
+            Op::Ade { at, len, state, ade, gain } => {
                 gains(gain, len);
                 run(at, len as usize);
-                run(state, states(relaxation, len));
+                run(state, states(ade, len));
             }
             Op::Clear { at, len } => run(at, len as usize),
             Op::Blend { at, len, terms, count, .. } => {
@@ -274,9 +274,9 @@ impl Program {
                 self.terms[terms as usize..][..count as usize].iter().for_each(|term| run(term.from, len as usize));
             }
             Op::Scatter { list, len, .. } => listed(list, len),
-            Op::Abreast { list, groups, count, weights, .. } => {
-                listed(list, groups * (count + 1) * ABREAST as u32);
-                table(weights, (groups * count) as usize * ABREAST);
+            Op::Ell { list, groups, count, weights, .. } => {
+                listed(list, groups * (count + 1) * ELL_ROWS as u32);
+                table(weights, (groups * count) as usize * ELL_ROWS);
             }
             Op::Copy { at, len, lines, from, .. } => [at, from].iter().for_each(|&at| tile(at, len, lines)),
             Op::MeanSquare { at, len, from } => from.iter().chain([&at]).for_each(|&at| run(at, len as usize)),
@@ -284,18 +284,18 @@ impl Program {
                 [at, held, across].iter().for_each(|&at| run(at, len as usize));
                 gains(strength, len);
             }
-            Op::Turn { at, len, from, .. } => [at, from].iter().for_each(|&at| run(at, len as usize)),
+            Op::BlochPhase { at, len, from, .. } => [at, from].iter().for_each(|&at| run(at, len as usize)),
             Op::Inject { list, len, table: first, rows, .. } => {
                 listed(list, len);
                 table(first, len as usize * rows as usize);
             }
-            Op::Record { at, len, list, rows } | Op::Transform { at, len, list, rows } => {
+            Op::Record { at, len, list, rows } | Op::Dft { at, len, list, rows } => {
                 listed(list, len);
                 run(at, len as usize * rows as usize);
             }
-            Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
+            Op::Energy { at, len, lines, state, ade, gain, total, rows } => {
                 tile(at, len, lines);
-                run(state, states(relaxation, len));
+                run(state, states(ade, len));
                 run(total, rows as usize);
                 gains(gain, len);
             }

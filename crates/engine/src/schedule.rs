@@ -17,8 +17,8 @@ use std::sync::Once;
 use std::sync::atomic::Ordering::{AcqRel, Relaxed};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
-use super::cues::Cues;
 use super::halo::Halo;
+use super::inputs::BatchInputs;
 use super::kernels::{Duty, Shared};
 use super::program::Program;
 use super::tiling::{Level, Tiling, levels};
@@ -48,7 +48,7 @@ struct Route {
 pub(super) struct Batch<'a> {
     program: &'a Program,
     shared: Shared<'a>,
-    cues: &'a Cues,
+    inputs: &'a BatchInputs,
     tiling: Tiling,
     /// Each one's levels.
     tiles: Vec<Vec<Level>>,
@@ -59,14 +59,14 @@ pub(super) struct Batch<'a> {
 }
 
 impl<'a> Batch<'a> {
-    pub fn new(program: &'a Program, buffer: &'a mut [f32], cues: &'a Cues, threads: usize) -> Self {
-        let (tiling, total) = (Tiling::new(program, threads), cues.steps() * program.stages);
+    pub fn new(program: &'a Program, buffer: &'a mut [f32], inputs: &'a BatchInputs, threads: usize) -> Self {
+        let (tiling, total) = (Tiling::new(program, threads), inputs.steps() * program.stages);
         let count = total.div_ceil(tiling.depth);
         let tiles = (0..count).map(|tile| levels(program, tile * total / count..(tile + 1) * total / count)).collect();
         let meeting = |_| Meeting { claims: 0.into(), seam: 0.into(), filled: Once::new() };
         let meetings = (0..count * tiling.pairs).map(meeting).collect();
         let passed = (0..threads).map(|_| false.into()).collect();
-        Self { program, shared: Shared::new(program, buffer), cues, tiling, tiles, meetings, passed }
+        Self { program, shared: Shared::new(program, buffer), inputs, tiling, tiles, meetings, passed }
     }
 
     /// One for each tile, and one for each level of the pairs' last triangles. Between ranks each tile has two.
@@ -201,16 +201,16 @@ impl<'a> Batch<'a> {
 
     fn band(&self, band: usize, &Level { step, stage, .. }: &Level) {
         let band = &self.program.bands[band];
-        let duty = match (self.cues.first + step as u64).is_multiple_of(FLUSH_EVERY) {
+        let duty = match (self.inputs.first + step as u64).is_multiple_of(FLUSH_EVERY) {
             true => Duty::StepAndFlush,
             false => Duty::Step,
         };
         for part in 0..self.program.parts {
-            let cues = self.cues.of(step, part);
-            self.shared.run(&band.stages[stage], part, cues, duty);
+            let inputs = self.inputs.of(step, part);
+            self.shared.run(&band.stages[stage], part, inputs, duty);
             if stage + 1 == band.stages.len() {
-                let due = band.watches.iter().enumerate().filter(|(channel, _)| !cues[*channel].weights.is_empty());
-                due.for_each(|(channel, ops)| self.shared.run(ops, part, cues, Duty::Watch(channel)));
+                let due = band.watches.iter().enumerate().filter(|(channel, _)| !inputs[*channel].weights.is_empty());
+                due.for_each(|(channel, ops)| self.shared.run(ops, part, inputs, Duty::Watch(channel)));
             }
         }
     }

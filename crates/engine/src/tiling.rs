@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::program::{ABREAST, Band, Op, Program, Relaxation};
+use super::program::{AdeCoefficients, Band, ELL_ROWS, Op, Program};
 
 /// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
 const MOST_DEPTH: usize = 64;
@@ -117,20 +117,16 @@ fn starts(bands: &[Band], threads: usize) -> Vec<usize> {
 }
 
 /// What a band's step costs, roughly, in elements of a curl.
-pub(super) fn work(band: &Band, relaxations: &[Relaxation], indices: &[u32]) -> u64 {
+pub(super) fn work(band: &Band, ade_media: &[AdeCoefficients], indices: &[u32]) -> u64 {
     const EACH_LINE: u32 = 24;
     const EACH_TERM: u32 = 4;
     let of = |op: &Op| match *op {
-        Op::Curl { len, lines, .. } | Op::Absorb { len, lines, .. } | Op::Copy { len, lines, .. } => {
+        Op::Curl { len, lines, .. } | Op::Cpml { len, lines, .. } | Op::Copy { len, lines, .. } => {
             (len + EACH_LINE) * u32::from(lines)
         }
-        Op::Gradient { len, lines, .. } | Op::AbsorbingCurl { len, lines, .. } => {
-            (2 * len + EACH_LINE) * u32::from(lines)
-        }
-        Op::Relax { len, relaxation, .. } => {
-            (len + EACH_LINE) * (1 + 2 * relaxations[relaxation as usize].poles.len() as u32)
-        }
-        Op::Abreast { groups, count, .. } => EACH_TERM * groups * (count + 1) * ABREAST as u32,
+        Op::Gradient { len, lines, .. } | Op::CpmlCurl { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
+        Op::Ade { len, ade, .. } => (len + EACH_LINE) * (1 + 2 * ade_media[ade as usize].poles.len() as u32),
+        Op::Ell { groups, count, .. } => EACH_TERM * groups * (count + 1) * ELL_ROWS as u32,
         Op::Scatter { len, rows, .. } => EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize]),
         Op::Blend { len, count, .. } => (len + EACH_LINE) * count.div_ceil(3),
         Op::Kerr { len, .. } => 10 * len,

@@ -1,73 +1,125 @@
-//! What drives the field: currents, and the corrections that launch incident waves.
+//! What drives the field, step by step.
 
-use std::collections::BTreeMap;
-
-use huygens_engine::Assembler;
-use huygens_model::constants::{ETA_0, LIGHT_SPEED};
-use huygens_stepping::synthesis::Recipe;
-use huygens_stepping::{Draft, Emitters, Tap};
+use huygens_engine::{Assembler, BatchInputs, Channel, Op, Slab, Stage, StepInput};
+use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
-use crate::compile::Layout;
-use crate::grid::Site;
-use crate::setup::Setup;
-use crate::waves::Incident;
+use crate::Tap;
+use crate::synthesis::{self, Table};
 
-fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
-    let grid = &layout.grid;
-    let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_area();
-    let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
-    for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
-        let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
-        for &(site, weight) in stencil {
-            if let Some((home, factor)) = layout.resolve(site) {
-                let gain = layout.gain(home, assembler.program());
-                *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
+/// Where an emitter's weights come from.
+enum Course {
+    /// The signal's real and imaginary part, from this time on.
+    Signal { from: f64 },
+    /// Interpolation in a table with rows so far apart, up to this time.
+    Table { interval: f64, end: f64 },
+}
+
+/// Slots that share a course, with what each adds to the field for each weight, in SI.
+pub struct Draft {
+    course: Course,
+    taps: Vec<Tap>,
+    factors: Vec<f64>,
+    columns: Vec<Vec<f32>>,
+    residue: f32,
+}
+
+impl Draft {
+    /// Slots that gain the signal times a complex factor in each step, from a time on.
+    pub fn steady(from: f64, drives: Vec<(Tap, Complex64)>) -> Self {
+        let column = |drive: Complex64| vec![drive.arg().cos() as f32, -drive.arg().sin() as f32];
+        Self {
+            course: Course::Signal { from },
+            taps: drives.iter().map(|drive| drive.0).collect(),
+            factors: drives.iter().map(|drive| drive.1.norm()).collect(),
+            columns: drives.iter().map(|drive| column(drive.1)).collect(),
+            residue: 0.0,
+        }
+    }
+
+    /// Slots that gain their columns of a table, each times its factor.
+    pub fn tabled(taps: Vec<Tap>, factors: Vec<f64>, table: Table) -> Self {
+        let Table { interval, columns, end, residue } = table;
+        Self { course: Course::Table { interval, end }, taps, factors, columns, residue }
+    }
+
+    fn strongest(&self, slab: &Slab) -> f64 {
+        let peak = |column: &Vec<f32>| f64::from(column.iter().fold(0.0, |peak: f32, value| peak.max(value.abs())));
+        let own = (0..self.taps.len()).filter(|&index| slab.owns(self.taps[index].band as usize));
+        own.map(|index| self.factors[index].abs() * peak(&self.columns[index])).fold(0.0, f64::max)
+    }
+
+    /// Returns the channels of the lagging slots and of the others.
+    fn compile(&self, scale: f64, assembler: &mut Assembler) -> [Channel; 2] {
+        let band = |&index: &usize| self.taps[index].band as usize;
+        [(true, Stage::Link), (false, Stage::Node)].map(|(lags, stage)| {
+            let channel = assembler.channel();
+            let mut own: Vec<usize> = (0..self.taps.len()).filter(|&index| self.taps[index].lags == lags).collect();
+            own.retain(|index| assembler.slab().holds(band(index)));
+            own.sort_by_key(band);
+            for group in own.chunk_by(|a, b| band(a) == band(b)) {
+                let (rows, len) = (self.columns[0].len(), group.len() as u32);
+                let list = assembler.list(group.iter().map(|&index| self.taps[index].at));
+                let entry = |row: usize, index: usize| self.columns[index][row] * (self.factors[index] / scale) as f32;
+                let table =
+                    assembler.table((0..rows).flat_map(|row| group.iter().map(move |&index| entry(row, index))));
+                let op = Op::Inject { list, len, table, rows: rows as u32, channel };
+                assembler.push(band(&group[0]), stage, op);
+            }
+            channel
+        })
+    }
+}
+
+/// The sources, compiled.
+pub struct Emitters {
+    emitters: Vec<(Course, [Channel; 2])>,
+    signal: Signal,
+    time_step: f64,
+    /// The buffer holds the field over this: the strongest emitter then adds 1 in a step.
+    pub scale: f64,
+    /// The most that is cut off the end of an incident wave, over its peak.
+    pub residue: f32,
+}
+
+impl Emitters {
+    pub fn new(drafts: Vec<Draft>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
+        let slab = assembler.slab();
+        let scale =
+            slab.ranks.largest(drafts.iter().map(|draft| draft.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
+        let residue = drafts.iter().map(|draft| draft.residue).fold(0.0, f32::max);
+        let compiled = |draft: Draft| {
+            let channels = draft.compile(scale, assembler);
+            (draft.course, channels)
+        };
+        Self { emitters: drafts.into_iter().map(compiled).collect(), signal: signal.clone(), time_step, scale, residue }
+    }
+
+    /// The channels that are cued while one of the drafts drives its lagging and its other slots.
+    pub fn channels(&self, draft: usize) -> [Channel; 2] {
+        self.emitters[draft].1
+    }
+
+    pub fn cue(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
+        for (half, lead) in [0.0, 0.5].into_iter().enumerate() {
+            let time = (step as f64 + lead) * self.time_step;
+            for (course, channels) in &self.emitters {
+                match *course {
+                    Course::Signal { from } if time >= from && self.signal.end().is_none_or(|end| time <= end) => {
+                        let value = self.signal.at(time);
+                        let weights = [[value.re, value.im], [value.im, -value.re]];
+                        inputs.set(place, channels[half], |part| StepInput {
+                            row: 0,
+                            weights: weights[part].map(|x| x as f32).into(),
+                        });
+                    }
+                    Course::Table { interval, end } if time < end => {
+                        let (row, weights) = synthesis::taps(time, interval);
+                        inputs.set(place, channels[half], |_| StepInput { row, weights: weights.into() });
+                    }
+                    _ => {}
+                }
             }
         }
     }
-    Draft::steady(0.0, drives.into_iter().map(|(site, drive)| (layout.tap(site), drive)).collect())
-}
-
-/// Each link of the entrance holds the total field but reads a node that lacks the incident wave; that node reads the
-/// link, which has it. Returns the sites to correct, the sites whose incident field they need, and the factors.
-fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (Vec<Tap>, Vec<Site>, Vec<f64>) {
-    let (mut targets, mut needed, mut factors) = (Vec::new(), Vec::new(), Vec::new());
-    for crossing in incident.entrance() {
-        let behind = crossing.ends()[0];
-        for (target, other) in [(crossing.link, behind), (behind, crossing.link)] {
-            let Some((home, _)) = layout.resolve(target) else { continue };
-            targets.push(layout.tap(home));
-            needed.push(other);
-            factors.push(
-                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler.program()),
-            );
-        }
-    }
-    (targets, needed, factors)
-}
-
-pub fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Emitters {
-    let (grid, signal) = (&layout.grid, &setup.signal);
-    let mut drafts = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
-    for (wave, incident) in setup.model.waves.iter().zip(&setup.incidents) {
-        let (taps, needed, mut factors) = corrections(incident, layout, assembler);
-        factors.iter_mut().for_each(|factor| *factor *= wave.amplitude);
-        let steady = |from: f64| {
-            let values = incident.values(setup.frequency, &needed, grid).into_iter().zip(&factors);
-            let drives = values.map(|(value, &factor)| value * Complex64::from_polar(factor, wave.phase));
-            Draft::steady(from, taps.iter().copied().zip(drives).collect())
-        };
-        // A run with a Bloch phase is right at one frequency only, so it needs no table.
-        if grid.bloch != [0.0; 2] {
-            drafts.push(steady(0.0));
-            continue;
-        }
-        let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup));
-        let recipe = Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
-        let table = recipe.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
-        drafts.extend(signal.end().is_none().then(|| steady(table.end)));
-        drafts.extend((!taps.is_empty()).then(|| Draft::tabled(taps, factors, table)));
-    }
-    Emitters::new(drafts, signal, grid.time_step, assembler)
 }

@@ -1,49 +1,100 @@
-//! A 2D field with its layout.
+//! A compiled grid with its buffer: the part of a run that steps.
 
-use std::ops::{Deref, DerefMut};
+use std::io;
 
-use huygens_engine::{Assembler, Ranks};
-use huygens_stepping::Failure;
+use huygens_engine::{Address, Assembler, BatchInputs, Buffer, Program, Ranks, ThreadPool};
+use num_complex::Complex64;
 
-use crate::compile::{Cuts, Layout, add_kerr, compile};
-use crate::emitters::emitters;
-use crate::setup::Setup;
+use crate::{Archive, Checkpoint, Emitters, Failure};
+
+/// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
+pub const BLOCK: usize = 32;
+
+/// A slot, as sources and monitors see it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tap {
+    /// The band that owns it.
+    pub band: u32,
+    pub at: Address,
+    /// Whether it is updated in the first half of a step.
+    pub lags: bool,
+}
 
 /// The field of one model.
 pub struct Field {
-    pub layout: Layout,
-    stepped: huygens_stepping::Field,
+    pub program: Program,
+    /// Each has its own part of the field, and zeros or stale copies elsewhere.
+    pub ranks: Ranks,
+    /// Steps taken.
+    pub steps: u64,
+    /// The buffer holds the field over this, so that its values are near 1.
+    pub scale: f64,
+    buffer: Buffer,
+    pub emitters: Emitters,
 }
 
 impl Field {
-    /// Compiles a set-up. `attach` adds what watches the field.
-    pub fn new<T>(
-        setup: &Setup,
-        ranks: &Ranks,
-        attach: impl FnOnce(&mut Assembler, &Layout) -> T,
-    ) -> Result<(Self, T), Failure> {
-        let Setup { scene, grid, absorber, .. } = setup;
-        let (mut assembler, layout) = match &setup.cuts {
-            Some(cuts) => compile(scene, grid, cuts, *absorber, ranks),
-            None => compile(scene, grid, &Cuts::new(scene, grid), *absorber, ranks),
-        };
-        let emitters = emitters(setup, &layout, &mut assembler);
-        add_kerr(scene, &layout, emitters.scale, &mut assembler);
-        let attached = attach(&mut assembler, &layout);
-        Ok((Self { layout, stepped: huygens_stepping::Field::new(assembler, emitters)? }, attached))
+    /// Allocates the buffer.
+    pub fn new(assembler: Assembler, emitters: Emitters) -> Result<Self, Failure> {
+        let ranks = assembler.slab().ranks.clone();
+        let program = assembler.finish().ok_or(Failure::OutOfMemory)?;
+        let buffer = Buffer::new(&program);
+        let lacking = ranks.any(buffer.is_none());
+        let buffer = buffer.filter(|_| !lacking).ok_or(Failure::OutOfMemory)?;
+        Ok(Self { program, ranks, steps: 0, scale: emitters.scale, buffer, emitters })
     }
-}
 
-impl Deref for Field {
-    type Target = huygens_stepping::Field;
-
-    fn deref(&self) -> &Self::Target {
-        &self.stepped
+    /// Moves the field on with no monitor watching.
+    pub fn idle(&mut self, steps: u64, pool: &ThreadPool) {
+        for done in (0..steps).step_by(BLOCK) {
+            self.advance(BatchInputs::new(&self.program, (steps - done).min(BLOCK as u64) as usize), pool);
+        }
     }
-}
 
-impl DerefMut for Field {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.stepped
+    /// Takes a batch of steps, for which the watchers' cues are set.
+    pub fn advance(&mut self, mut inputs: BatchInputs, pool: &ThreadPool) {
+        (self.steps..)
+            .take(inputs.steps())
+            .enumerate()
+            .for_each(|(place, step)| self.emitters.cue(&mut inputs, place, step));
+        inputs.first = self.steps;
+        pool.run(&self.program, &mut self.buffer, &inputs);
+        self.steps += inputs.steps() as u64;
+    }
+
+    /// A slot as it is stored. The imaginary part is zero unless the field is complex.
+    #[inline(always)]
+    pub fn stored(&self, at: Address) -> Complex64 {
+        let imaginary = self.buffer.get(self.program.slots() + at as usize).copied().unwrap_or(0.0);
+        Complex64::new(self.buffer[at as usize].into(), imaginary.into())
+    }
+
+    /// The real and the imaginary part of a run of slots, as stored. A real field's second one is empty.
+    pub fn runs(&self, at: Address, len: usize) -> [&[f32]; 2] {
+        [0, self.program.slots()]
+            .map(|part| self.buffer.get(part + at as usize..part + at as usize + len).unwrap_or_default())
+    }
+
+    pub(crate) fn slots_mut(&mut self) -> &mut [f32] {
+        &mut self.buffer
+    }
+
+    /// Keeps the count of steps, and with `whole` every slot.
+    pub fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        // Fowler, Noll and Vo's hash, a word at a time.
+        let mix = |hash: u64, word: u32| (hash ^ u64::from(word)).wrapping_mul(0x100_0000_01b3);
+        let own = self.program.outline().fold(0xcbf2_9ce4_8422_2325, mix);
+        let mut kept = own;
+        kept.keep(archive)?;
+        // All give up together, or the others would wait for this one.
+        if matches!(archive, Archive::Load(_)) && self.ranks.any(kept != own) {
+            return Err(io::Error::other("it is the state of another grid or build"));
+        }
+        self.steps.keep(archive)?;
+        if whole { archive.bytes(bytemuck::cast_slice_mut(&mut self.buffer)) } else { Ok(()) }
+    }
+
+    pub fn clear(&mut self, at: Address, len: usize) {
+        self.buffer.chunks_mut(self.program.slots()).for_each(|part| part[at as usize..][..len].fill(0.0));
     }
 }

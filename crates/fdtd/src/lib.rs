@@ -1,31 +1,48 @@
-//! The finite-difference time-domain solver: a checked model in, results in SI out.
+//! What the time-domain solvers share, whatever their dimensions: media in time, sources, transforms, the stop rule.
 //!
-//! An [`Agenda`] checks a model against its grid without allocating the grid. A [`Study`] compiles it and steps it.
+//! One field is updated in the first half of a step, and so lags the other by half a step. Both are held in V/m.
 
-mod absorber;
-mod agenda;
-mod compile;
-mod crossing;
+#![allow(missing_docs, reason = "an inner crate: what needs a reason has one")]
+
+mod ade_media;
+mod archive;
+mod course;
+pub mod cpml;
 mod emitters;
+mod failure;
 mod field;
-mod grid;
-mod monitors;
+mod gauges;
+mod limits;
+mod memory;
+mod passes;
+pub mod periods;
 mod picture;
-mod scene;
-mod setup;
-mod solver;
-mod sources;
-mod stencil;
-mod study;
-mod substance;
-mod waves;
+mod probe;
+pub mod resolution;
+mod resources;
+mod response;
+mod runs;
+mod spectra;
+pub mod squares;
+mod storage;
+pub mod synthesis;
+pub mod waveform;
 
-pub use agenda::{Agenda, INDEX_STEP};
-pub use grid::{Axis, Grid};
-pub use huygens_stepping::{Ending, EnergySample, Failure, Limits, Picture, Probe, Shown};
-pub use monitors::{
-    Diffraction, ElementFactor, FarField, FieldMap, Flux, LinearArray, ModeShare, Pattern, Reading, Selection, Widths,
-};
-pub use setup::{Setup, Sketch};
-pub use solver::Solver;
-pub use study::{Outcome, Spectrum, Study};
+pub use ade_media::AdeMedia;
+pub use archive::{Archive, Checkpoint};
+pub use course::{Course, Ending, EnergyMeters, EnergySample, Outlook, Watch};
+pub use emitters::{Draft, Emitters};
+pub use failure::Failure;
+pub use field::{BLOCK, Field, Tap};
+pub use gauges::{Recorder, Stencils, Taps};
+pub use huygens_engine::{Exchange, Parcel, Ranks};
+pub use limits::Limits;
+pub use memory::Memory;
+pub use passes::Passes;
+pub use picture::{Picture, Shown};
+pub use probe::{Listener, Probe, Recording};
+pub use resources::Resources;
+pub use response::{Oscillator, Response};
+pub use runs::stretches;
+pub use spectra::{Part, Rig, RunningDft, Sampling, Steady, Sum};
+pub use storage::Storage;

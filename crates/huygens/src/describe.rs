@@ -1,9 +1,9 @@
 //! A checked model as a [`Plan`], in the scenario's units.
 
-use huygens_fdtd::{Agenda, Setup};
 use huygens_model::geometry::{Bounds, Vertex};
 use huygens_model::{Extent, Material, Medium, Monitor, Object, Point, Source, Stop, Variation, Wave, WaveKind};
 use huygens_scenario::Units;
+use huygens_yee2d::{Agenda, Setup};
 
 use crate::plan::{Cost, Plan, PlannedGrading, PlannedMonitor, PlannedObject, PlannedSource, Rectangle};
 use crate::report::tidy;

@@ -37,9 +37,9 @@ mod solvers;
 mod superposition;
 pub mod verify;
 
+pub use huygens_fdtd::{Exchange, Parcel};
 pub use huygens_scenario::result::{self, RunResult};
 pub use huygens_scenario::{Refusal, Scenario};
-pub use huygens_stepping::{Exchange, Parcel};
 pub use options::Options;
 pub use plan::Plan;
 pub use simulation::Simulation;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use huygens_stepping::{Crew, Exchange, Ranks};
+use huygens_fdtd::{Exchange, Ranks, Resources};
 
 /// The limit where the machine does not tell its free memory.
 const ASSUMED_MEMORY: u64 = if cfg!(target_pointer_width = "64") { 8 << 30 } else { 2 << 30 };
@@ -57,9 +57,9 @@ impl Options {
         self.ranks.count()
     }
 
-    pub(crate) fn crew(&self) -> Crew {
+    pub(crate) fn resources(&self) -> Resources {
         let cores = std::thread::available_parallelism().map_or(1, usize::from) / (self.housemates + 1);
-        Crew { threads: self.threads, cores, ranks: self.ranks.clone(), saves: self.saves }
+        Resources { threads: self.threads, cores, ranks: self.ranks.clone(), saves: self.saves }
     }
 
     pub(crate) fn memory_limit(&self) -> u64 {

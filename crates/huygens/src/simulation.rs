@@ -40,7 +40,7 @@ impl Simulation {
             fraction: 0.0,
             failure: None,
             superposed: None,
-            saves: options.crew().saves,
+            saves: options.resources().saves,
         })
     }
 

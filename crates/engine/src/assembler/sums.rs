@@ -1,7 +1,7 @@
 //! Turns sparse sums into the quickest operations that give them.
 
 use super::Assembler;
-use crate::program::{ABREAST, Address, Channel, Op, Stage, Term};
+use crate::program::{Address, Channel, ELL_ROWS, Op, Stage, Term};
 
 /// Sums that repeat this often along a row are done with vectors.
 const LEAST_BLEND: usize = 8;
@@ -69,24 +69,24 @@ impl Assembler {
         }
         let mut few = Vec::new();
         for alike in sorted(&rest, |row| row.1.len() as u32).chunk_by(|a, b| a.1.len() == b.1.len()) {
-            if alike.len() < ABREAST { few.extend(alike) } else { self.sums_abreast(alike, manner) }
+            if alike.len() < ELL_ROWS { few.extend(alike) } else { self.ell_sums(alike, manner) }
         }
         self.sums_in_turn(&few, manner);
     }
 
     /// For rows of one length. The last fills the spare lanes, which all store the same.
-    fn sums_abreast(&mut self, rows: &[Row], (band, stage, add, gate): Manner) {
+    fn ell_sums(&mut self, rows: &[Row], (band, stage, add, gate): Manner) {
         let (list, weights, count) = (self.list([]), self.table([]), rows[0].1.len());
-        for group in rows.chunks(ABREAST) {
-            let lanes: [Row; ABREAST] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
+        for group in rows.chunks(ELL_ROWS) {
+            let lanes: [Row; ELL_ROWS] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
             self.program.indices.extend(lanes.map(|row| row.0));
             for term in (0..count).flat_map(|term| lanes.map(|row| row.1[term])) {
                 self.program.indices.push(term.from);
                 self.program.constants.push(term.weight);
             }
         }
-        let groups = rows.len().div_ceil(ABREAST) as u32;
-        self.push(band, stage, Op::Abreast { list, groups, count: count as u32, weights, add, gate });
+        let groups = rows.len().div_ceil(ELL_ROWS) as u32;
+        self.push(band, stage, Op::Ell { list, groups, count: count as u32, weights, add, gate });
     }
 
     fn sums_in_turn(&mut self, rows: &[Row], (band, stage, add, gate): Manner) {

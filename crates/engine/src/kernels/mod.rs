@@ -16,7 +16,7 @@ use std::marker::PhantomData;
 
 pub(super) use self::heap::{prefer_large_pages, release_freed};
 use self::lanes::{Lanes, Run, Twice, f32x4};
-use super::program::{ABREAST, Address, Channel, Cue, Gain, Op, Program, absorber_slots};
+use super::program::{Address, Channel, ELL_ROWS, Gain, Op, Program, StepInput, cpml_slots};
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -78,16 +78,16 @@ impl<'a> Shared<'a> {
     }
 
     #[inline(always)]
-    fn view(self, part: usize, cues: &'a [Cue], duty: Duty) -> View<'a> {
+    fn view(self, part: usize, inputs: &'a [StepInput], duty: Duty) -> View<'a> {
         let Program { parts, slots, .. } = *self.program;
         assert!(part < parts);
         let [own_part, other_part] = [self.start.skip(part * slots), self.start.skip((parts - 1 - part) * slots)];
-        View { program: self.program, own_part, other_part, imaginary: part == 1, cues, duty }
+        View { program: self.program, own_part, other_part, imaginary: part == 1, inputs, duty }
     }
 
-    /// Runs operations on one part of the buffer. `cues` is by channel.
-    pub fn run(self, ops: &[Op], part: usize, cues: &'a [Cue], duty: Duty) {
-        let view = self.view(part, cues, duty);
+    /// Runs operations on one part of the buffer. `inputs` is by channel.
+    pub fn run(self, ops: &[Op], part: usize, inputs: &'a [StepInput], duty: Duty) {
+        let view = self.view(part, inputs, duty);
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx512f") {
             // SAFETY: the processor has the feature.
@@ -108,7 +108,7 @@ struct View<'a> {
     /// The same as `own_part` for a real field.
     other_part: Run,
     imaginary: bool,
-    cues: &'a [Cue],
+    inputs: &'a [StepInput],
     duty: Duty,
 }
 
@@ -159,36 +159,32 @@ impl<'a> View<'a> {
                         at.iter().for_each(|&at| self.flush::<V>(at, (len, lines)));
                     }
                 }
-                Op::Absorb { at, len, lines, memory, decay, drive, difference } => {
+                Op::Cpml { at, len, lines, memory, decay, drive, difference } => {
                     with_factor!(self, decay, {
-                        with_factor!(
-                            self,
-                            drive,
-                            self.absorb::<V>([at, memory], (len, lines), decay, drive, difference)
-                        )
+                        with_factor!(self, drive, self.cpml::<V>([at, memory], (len, lines), decay, drive, difference))
                     });
                     if self.duty == Duty::StepAndFlush {
-                        self.flush::<V>(memory, (absorber_slots(len as usize, lines) as u32, 1));
+                        self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
                 }
-                Op::AbsorbingCurl { at, len, lines, memory, factors, of } => {
-                    self.absorbing_curl::<V>([at, memory], (len, lines), factors, of);
+                Op::CpmlCurl { at, len, lines, memory, factors, of } => {
+                    self.cpml_curl::<V>([at, memory], (len, lines), factors, of);
                     if self.duty == Duty::StepAndFlush {
                         self.flush::<V>(at, (len, lines));
-                        self.flush::<V>(memory, (absorber_slots(len as usize, lines) as u32, 1));
+                        self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
                 }
                 Op::Scatter { list, len, rows, add, gate } => {
-                    if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
+                    if gate.is_none_or(|gate| !self.inputs[gate].weights.is_empty()) {
                         self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);
                     }
                 }
-                Op::Abreast { list, groups, count, weights, add, gate } => {
-                    if gate.is_none_or(|gate| !self.cues[gate].weights.is_empty()) {
-                        let list = self.indices(list, groups * (count + 1) * ABREAST as u32);
+                Op::Ell { list, groups, count, weights, add, gate } => {
+                    if gate.is_none_or(|gate| !self.inputs[gate].weights.is_empty()) {
+                        let list = self.indices(list, groups * (count + 1) * ELL_ROWS as u32);
                         V::apart(
                             #[inline(always)]
-                            move || self.abreast(list, count, self.constants(weights), add),
+                            move || self.ell(list, count, self.constants(weights), add),
                         );
                     }
                 }
@@ -197,11 +193,11 @@ impl<'a> View<'a> {
                         self.copy::<V>(at + by, len, from + by, factor);
                     }
                 }
-                Op::Relax { at, len, state, relaxation, gain } => {
-                    let medium = &program.relaxations[relaxation as usize];
+                Op::Ade { at, len, state, ade, gain } => {
+                    let medium = &program.ade_media[ade as usize];
                     V::apart(
                         #[inline(always)]
-                        move || with_factor!(self, gain, self.relax::<V>(at, len, state, medium, gain)),
+                        move || with_factor!(self, gain, self.update_ade::<V>(at, len, state, medium, gain)),
                     );
                     if self.duty == Duty::StepAndFlush {
                         self.flush::<V>(state, (2 * medium.poles.len() as u32 * len, 1));
@@ -215,17 +211,17 @@ impl<'a> View<'a> {
                 Op::Kerr { at, len, held, across, strength } => {
                     with_factor!(self, strength, self.kerr::<V>([at, held, across], len, strength));
                 }
-                Op::Turn { at, len, from, turn } => self.turn::<V>(at, len, from, turn),
+                Op::BlochPhase { at, len, from, turn } => self.turn::<V>(at, len, from, turn),
                 Op::Inject { list, len, table, rows, channel } => {
-                    self.inject(self.indices(list, len), table, rows, &self.cues[channel]);
+                    self.inject(self.indices(list, len), table, rows, &self.inputs[channel]);
                 }
                 Op::Record { at, len, list, rows } => self.record(at, self.indices(list, len), rows),
-                Op::Transform { at, len, list, rows } => V::apart(
+                Op::Dft { at, len, list, rows } => V::apart(
                     #[inline(always)]
                     || self.transform::<V>(at, self.indices(list, len), rows),
                 ),
-                Op::Energy { at, len, lines, state, relaxation, gain, total, rows } => {
-                    let medium = &program.relaxations[relaxation as usize];
+                Op::Energy { at, len, lines, state, ade, gain, total, rows } => {
+                    let medium = &program.ade_media[ade as usize];
                     V::apart(
                         #[inline(always)]
                         move || {

@@ -138,7 +138,7 @@ impl Update for Gradient {
 }
 
 #[derive(Clone, Copy)]
-struct Absorb<A, B> {
+struct Cpml<A, B> {
     x: Run,
     memory: Run,
     decay: A,
@@ -146,7 +146,7 @@ struct Absorb<A, B> {
     slope: Slope,
 }
 
-impl<A: Factor, B: Factor> Update for Absorb<A, B> {
+impl<A: Factor, B: Factor> Update for Cpml<A, B> {
     type Gains<V: Lanes> = (V, V);
     type New<V: Lanes> = (V, V);
 
@@ -180,7 +180,7 @@ impl<A: Factor, B: Factor> Update for Absorb<A, B> {
 }
 
 #[derive(Clone, Copy)]
-struct AbsorbingCurl {
+struct CpmlCurl {
     x: Run,
     memory: Run,
     factors: [f32; 2],
@@ -188,7 +188,7 @@ struct AbsorbingCurl {
     second: Slope,
 }
 
-impl Update for AbsorbingCurl {
+impl Update for CpmlCurl {
     type Gains<V: Lanes> = [V; 4];
     type New<V: Lanes> = (V, V);
 
@@ -295,7 +295,7 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn absorb<V: Lanes>(
+    pub(super) fn cpml<V: Lanes>(
         self,
         [at, memory]: [Address; 2],
         size: Size,
@@ -304,11 +304,11 @@ impl View<'_> {
         of: Difference,
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(Absorb { x, memory, decay, drive, slope: self.slope(of) }, size);
+        self.update::<V>(Cpml { x, memory, decay, drive, slope: self.slope(of) }, size);
     }
 
     #[inline(always)]
-    pub(super) fn absorbing_curl<V: Lanes>(
+    pub(super) fn cpml_curl<V: Lanes>(
         self,
         [at, memory]: [Address; 2],
         size: Size,
@@ -316,10 +316,7 @@ impl View<'_> {
         of: [Difference; 2],
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(
-            AbsorbingCurl { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) },
-            size,
-        );
+        self.update::<V>(CpmlCurl { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) }, size);
     }
 
     #[inline(always)]

@@ -4,7 +4,9 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use super::lanes::{Lanes, Twice, f32x4};
 use super::{Duty, Shared, View};
-use crate::{Assembler, Buffer, Cue, Difference, Gain, Op, PoleStep, Program, Ranks, Relaxation, Slab, Stage};
+use crate::{
+    AdeCoefficients, Assembler, Buffer, Difference, Gain, Op, PoleStep, Program, Ranks, Slab, Stage, StepInput,
+};
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
 #[derive(Clone, Copy)]
@@ -34,7 +36,7 @@ macro_rules! elementwise {
 elementwise!(Add add, Sub sub, Mul mul, Div div);
 
 const STRIDE: u32 = 171;
-static CUES: [Cue; 1] = [Cue { row: 0, weights: Vec::new() }];
+static INPUTS: [StepInput; 1] = [StepInput { row: 0, weights: Vec::new() }];
 
 fn program(len: u32, offset: u32) -> Program {
     let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
@@ -47,21 +49,21 @@ fn program(len: u32, offset: u32) -> Program {
         }
         let (both, minus) = ([at, beside], [from + 1, from + STRIDE]);
         assembler.push(0, stage, Op::Gradient { at: both, len, lines: 2, plus: from, minus, scales: [0.4, -0.3] });
-        let memory = assembler.absorber_memory(at, len as usize, 2);
+        let memory = assembler.cpml_memory(at, len as usize, 2);
         assembler.push(
             0,
             stage,
-            Op::Absorb { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
+            Op::Cpml { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
         );
         let of = [slope(STRIDE, 0.4), slope(1, -0.3)];
-        assembler.push(0, stage, Op::AbsorbingCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
+        assembler.push(0, stage, Op::CpmlCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
     }
     let pole = PoleStep { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
-    let relaxation = assembler.relaxation(Relaxation { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
-    let state = assembler.pole_state(relaxation, len as usize);
-    assembler.push(0, Stage::Node, Op::Relax { at, len, state, relaxation, gain: varying });
+    let ade = assembler.ade(AdeCoefficients { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
+    let state = assembler.pole_state(ade, len as usize);
+    assembler.push(0, Stage::Node, Op::Ade { at, len, state, ade, gain: varying });
     let (channel, total) = (assembler.channel(), assembler.allocate(1));
-    assembler.watch(0, channel, Op::Energy { at, len, lines: 2, state, relaxation, gain: varying, total, rows: 1 });
+    assembler.watch(0, channel, Op::Energy { at, len, lines: 2, state, ade, gain: varying, total, rows: 1 });
     assembler.finish().unwrap()
 }
 
@@ -77,7 +79,7 @@ fn after(program: &Program, run: fn(Shared, &[Op], Duty)) -> Vec<f32> {
 }
 
 fn with<V: Lanes>(shared: Shared, ops: &[Op], duty: Duty) {
-    View::run::<V>(shared.view(0, &CUES, duty), ops);
+    View::run::<V>(shared.view(0, &INPUTS, duty), ops);
 }
 
 #[test]
@@ -88,7 +90,11 @@ fn all_widths_give_the_same_bits() {
         assert_ne!(wanted, after(&program, |_, _, _| {}));
         assert_eq!(after(&program, with::<Twice<f32x4>>), wanted, "4 lanes, {len} from {offset}");
         assert_eq!(after(&program, with::<Sixteen>), wanted, "16 lanes, {len} from {offset}");
-        assert_eq!(after(&program, |shared, ops, duty| shared.run(ops, 0, &CUES, duty)), wanted, "{len} from {offset}");
+        assert_eq!(
+            after(&program, |shared, ops, duty| shared.run(ops, 0, &INPUTS, duty)),
+            wanted,
+            "{len} from {offset}"
+        );
     }
 }
 
@@ -98,13 +104,13 @@ fn one_pass_gives_the_same_as_a_curl_and_then_its_absorber() {
     let [fused, apart] = [true, false].map(|is_fused| {
         let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
         let [at, from] = [(); 2].map(|()| assembler.allocate(4 * STRIDE as usize));
-        let memory = assembler.absorber_memory(at, len as usize, lines);
+        let memory = assembler.cpml_memory(at, len as usize, lines);
         let of = [(STRIDE, 0.4), (1, -0.3)].map(|(by, scale)| Difference { plus: from + by, minus: from, scale });
-        let one = [Op::AbsorbingCurl { at, len, lines, memory, factors: [decay, drive], of }];
+        let one = [Op::CpmlCurl { at, len, lines, memory, factors: [decay, drive], of }];
         let [gain, decay, drive] = [1.0, decay, drive].map(Gain::Uniform);
         let both = [
             Op::Curl { at, len, lines, gain, first: of[0], second: Some(of[1]) },
-            Op::Absorb { at, len, lines, memory, decay, drive, difference: of[0] },
+            Op::Cpml { at, len, lines, memory, decay, drive, difference: of[0] },
         ];
         for stage in [Stage::Link, Stage::Node] {
             if is_fused { &one[..] } else { &both }.iter().for_each(|&op| assembler.push(0, stage, op));

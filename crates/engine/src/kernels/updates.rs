@@ -2,7 +2,7 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
-use crate::program::{ABREAST, Address, Cue, Relaxation, Term};
+use crate::program::{Address, AdeCoefficients, ELL_ROWS, StepInput, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
@@ -14,7 +14,14 @@ pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
 impl View<'_> {
     /// The stored state lacks the share of the field that was not yet known when it was written; see `Response`.
     #[inline(always)]
-    pub(super) fn relax<V: Lanes>(self, at: Address, len: u32, state: Address, medium: &Relaxation, gain: impl Factor) {
+    pub(super) fn update_ade<V: Lanes>(
+        self,
+        at: Address,
+        len: u32,
+        state: Address,
+        medium: &AdeCoefficients,
+        gain: impl Factor,
+    ) {
         let x = self.slots(at);
         sweep!(Twice<V::Single>, i in len, zero, {
             let field = like(zero, x, i);
@@ -48,17 +55,17 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    fn picked(self, &[a, b, c, d]: &[Address; ABREAST]) -> f32x4 {
+    fn picked(self, &[a, b, c, d]: &[Address; ELL_ROWS]) -> f32x4 {
         f32x4::new([self.slots(a).load(0), self.slots(b).load(0), self.slots(c).load(0), self.slots(d).load(0)])
     }
 
     #[inline(always)]
-    pub(super) fn abreast(self, list: &[u32], count: u32, mut weights: Run, add: bool) {
-        for group in list.as_chunks::<ABREAST>().0.chunks_exact(count as usize + 1) {
+    pub(super) fn ell(self, list: &[u32], count: u32, mut weights: Run, add: bool) {
+        for group in list.as_chunks::<ELL_ROWS>().0.chunks_exact(count as usize + 1) {
             let mut total = f32x4::ZERO;
             for slots in &group[1..] {
                 total = total + self.picked(slots) * weights.load::<f32x4>(0);
-                weights = weights.skip(ABREAST);
+                weights = weights.skip(ELL_ROWS);
             }
             let [a, b, c, d] = if add { self.picked(&group[0]) + total } else { total }.flushed().to_array();
             self.slots(group[0][0]).store(0, a);
@@ -120,7 +127,7 @@ impl View<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn inject(self, list: &[u32], table: u32, rows: u32, cue: &Cue) {
+    pub(super) fn inject(self, list: &[u32], table: u32, rows: u32, cue: &StepInput) {
         if cue.weights.is_empty() {
             return;
         }

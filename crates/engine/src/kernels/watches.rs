@@ -4,21 +4,21 @@ use super::lanes::{Factor, Lanes, Run, f32x4, sweep};
 use super::rows::Size;
 use super::updates::{like, scaled};
 use super::{Duty, View};
-use crate::program::{Address, Cue, Relaxation};
+use crate::program::{Address, AdeCoefficients, StepInput};
 
 /// Elements gathered at a time.
 const CHUNK: usize = 128;
 
 impl<'a> View<'a> {
     #[inline(always)]
-    fn own_cue(self) -> &'a Cue {
+    fn own_input(self) -> &'a StepInput {
         let Duty::Watch(channel) = self.duty else { unreachable!("a watch is in no stage") };
-        &self.cues[channel]
+        &self.inputs[channel]
     }
 
     #[inline(always)]
     fn own_row(self, rows: u32) -> usize {
-        let row = self.own_cue().row;
+        let row = self.own_input().row;
         assert!(row < rows as usize);
         row
     }
@@ -33,7 +33,7 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     pub(super) fn transform<V: Lanes>(self, at: Address, list: &[u32], rows: u32) {
-        let weights = &self.own_cue().weights;
+        let weights = &self.own_input().weights;
         assert!(weights.len() <= rows as usize);
         let mut gathered = [0.0; CHUNK];
         for (number, chunk) in list.chunks(CHUNK).enumerate() {
@@ -60,7 +60,7 @@ impl<'a> View<'a> {
         self,
         [at, state]: [Address; 2],
         (len, lines): Size,
-        medium: &Relaxation,
+        medium: &AdeCoefficients,
         gain: impl Factor,
     ) -> f32 {
         let (mut wide, mut narrow, mut single) = (V::Sixteen::all(0.0), f32x4::ZERO, 0.0);
@@ -93,7 +93,7 @@ impl<'a> View<'a> {
         [at, state]: [Address; 2],
         len: u32,
         i: usize,
-        medium: &Relaxation,
+        medium: &AdeCoefficients,
         gain: impl Factor,
     ) -> V {
         let field: V = self.slots(at).load(i);

@@ -47,8 +47,8 @@ impl Study {
         options: &Options,
         mut take: impl FnMut(Point) -> Result<(), E>,
     ) -> Result<(), E> {
-        let crew = options.crew();
-        let (threads, limit) = (crew.threads.unwrap_or(crew.cores).min(designs.len()), options.memory_limit());
+        let resources = options.resources();
+        let (threads, limit) = (resources.threads.unwrap_or(resources.cores).min(designs.len()), options.memory_limit());
         let alone = Options::default().with_threads(1).with_memory_limit(limit);
         let (room, queue) = (Room { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
         let next = || {

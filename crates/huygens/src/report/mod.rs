@@ -8,7 +8,7 @@ pub mod stack;
 
 use std::cell::Cell;
 
-use huygens_fdtd::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Study};
+use huygens_fdtd::EnergySample;
 use huygens_model::Warning;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::pattern::Lobes;
@@ -17,7 +17,7 @@ use huygens_scenario::result::{
     ArrayResult, Band, BoundaryReflectionResult, EnergyResult, FarFieldResult, FieldMapResult, MonitorResult, Phasors,
     ProbeResult,
 };
-use huygens_stepping::EnergySample;
+use huygens_yee2d::{FarField, FieldMap, Outcome, Pattern, Probe, Reading, Study};
 use num_complex::Complex64;
 
 use self::noise::NoiseFloor;

@@ -2,7 +2,6 @@
 
 use std::f64::consts::PI;
 
-use huygens_fdtd::{Diffraction, Flux, INDEX_STEP, ModeShare, Spectrum, Study};
 use huygens_model::analysis::ringing::Resonance;
 use huygens_model::analysis::{cylinder, dip};
 use huygens_model::{Material, Model, MonitorKind, Shape};
@@ -10,6 +9,7 @@ use huygens_scenario::result::{
     AngleSweep, CrossSectionsResult, Dip, FluxResult, GuidedMode, ModeResult, OrderResult, PowerShares,
     ReflectionTransmissionResult, ResonancesResult, Widths,
 };
+use huygens_yee2d::{Diffraction, Flux, INDEX_STEP, ModeShare, Spectrum, Study};
 
 use super::stack::Stack;
 use super::{Report, tidy};
@@ -37,7 +37,7 @@ impl Report<'_> {
         }
     }
 
-    pub(super) fn cross_sections(&self, widths: &[huygens_fdtd::Widths], model: &Model) -> CrossSectionsResult {
+    pub(super) fn cross_sections(&self, widths: &[huygens_yee2d::Widths], model: &Model) -> CrossSectionsResult {
         let scaled = |pattern: &Vec<f64>| pattern.iter().map(|width| self.one(width / self.units.length)).collect();
         let series = lone_cylinder(model).and_then(|(radius, material)| {
             let exact = |&frequency| {

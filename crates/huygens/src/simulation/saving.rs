@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 
-use huygens_stepping::Archive;
+use huygens_fdtd::Archive;
 
 use super::Simulation;
 

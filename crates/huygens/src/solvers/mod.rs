@@ -11,10 +11,10 @@ mod volume;
 
 use std::collections::BTreeMap;
 
+use huygens_fdtd::Rig;
 use huygens_model::{Method, Model, Warning};
 use huygens_scenario::result::MonitorResult;
 use huygens_scenario::{Refusal, Scenario, Units};
-use huygens_stepping::Rig;
 use num_complex::Complex64;
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
@@ -41,7 +41,7 @@ pub trait Running: Send {
 
     /// Its state, if that can be saved.
     #[cfg(not(target_family = "wasm"))]
-    fn passes(&mut self) -> Option<&mut dyn huygens_stepping::Passes> {
+    fn passes(&mut self) -> Option<&mut dyn huygens_fdtd::Passes> {
         None
     }
 

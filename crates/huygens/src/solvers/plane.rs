@@ -1,9 +1,9 @@
 //! The 2D time-domain solver.
 
-use huygens_fdtd::{Agenda, Selection, Study};
+use huygens_fdtd::Rig;
 use huygens_model::{Model, Warning};
 use huygens_scenario::Units;
-use huygens_stepping::Rig;
+use huygens_yee2d::{Agenda, Selection, Study};
 
 use super::{Results, Running, Start, Waves, timed};
 use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Slice, Traces};
@@ -13,7 +13,7 @@ pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, S
     let agenda = Agenda::new(model, options.memory_limit())?;
     let plan = describe::plan(&agenda, &units);
     let start: Start = Box::new(move |plan, options| {
-        Ok(Box::new(Plane { study: Study::new(agenda, options.crew())?, plan: plan.clone(), units }))
+        Ok(Box::new(Plane { study: Study::new(agenda, options.resources())?, plan: plan.clone(), units }))
     });
     Ok((plan, start))
 }
@@ -47,7 +47,7 @@ impl Running for Plane {
     }
 
     #[cfg(not(target_family = "wasm"))]
-    fn passes(&mut self) -> Option<&mut dyn huygens_stepping::Passes> {
+    fn passes(&mut self) -> Option<&mut dyn huygens_fdtd::Passes> {
         Some(&mut self.study)
     }
 
@@ -70,9 +70,9 @@ impl Running for Plane {
 
     fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
         let factor = match query.factor {
-            ElementFactor::None => huygens_fdtd::ElementFactor::None,
-            ElementFactor::Outward => huygens_fdtd::ElementFactor::Outward,
-            ElementFactor::Both => huygens_fdtd::ElementFactor::Both,
+            ElementFactor::None => huygens_yee2d::ElementFactor::None,
+            ElementFactor::Outward => huygens_yee2d::ElementFactor::Outward,
+            ElementFactor::Both => huygens_yee2d::ElementFactor::Both,
         };
         let monitor = self.plan.monitors.iter().position(|monitor| monitor.name == query.monitor)?;
         self.study.shown.share(

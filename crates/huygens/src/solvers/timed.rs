@@ -1,10 +1,10 @@
 //! What the time-domain solvers show of a run, whatever their dimensions.
 
+use huygens_fdtd::{Ending, EnergySample, Failure, Picture, Shown};
 use huygens_model::Component;
 use huygens_model::signal::Signal;
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
-use huygens_stepping::{Ending, EnergySample, Failure, Picture, Shown};
 
 use super::level;
 use crate::live::{Frame, Progress, Quantity, Traces};

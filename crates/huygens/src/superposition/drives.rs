@@ -1,7 +1,7 @@
 //! Takes a model apart into its sources' amplitudes and phases, and all the rest.
 
+use huygens_fdtd::periods::slanted_axis;
 use huygens_model::{Method, Model, MonitorKind, Refusal, Variation};
-use huygens_stepping::periods::slanted_axis;
 use num_complex::Complex64;
 
 /// Each takes a run, and a share of every sum.

@@ -5,10 +5,10 @@ mod summed;
 
 use std::sync::{Mutex, PoisonError};
 
+use huygens_fdtd::{Ending, Part, Rig, Steady};
 use huygens_model::{Model, Stop};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
-use huygens_stepping::{Ending, Part, Rig, Steady};
 use web_time::Instant;
 
 use self::drives::refusal;

@@ -1,7 +1,7 @@
 //! A run that has taken no step: its monitors hold a sum, and its picture is the steady field of that sum.
 
+use huygens_fdtd::Steady;
 use huygens_model::Warning;
-use huygens_stepping::Steady;
 
 use crate::Error;
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};

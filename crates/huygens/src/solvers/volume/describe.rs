@@ -3,7 +3,7 @@
 use huygens_model::vector::{add, length, scale, sub, unit, unit_along};
 use huygens_model::{Body, Component, Extent, Material, Point, Solid, Stop};
 use huygens_scenario::Units;
-use huygens_volume::{MOST_TRIANGLES, Setup};
+use huygens_yee3d::{MOST_TRIANGLES, Setup};
 
 use crate::describe::{material, rectangle};
 use crate::plan::{Cost, Cuboid, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};

@@ -4,20 +4,21 @@ mod describe;
 mod ports;
 mod results;
 
+use huygens_fdtd::Rig;
 use huygens_model::{Model, Warning};
 use huygens_scenario::Units;
-use huygens_stepping::Rig;
-use huygens_volume::{MOST_BYTES, Setup, Study};
+use huygens_yee3d::{MOST_BYTES, Setup, Study};
 
 use super::{Results, Running, Start, Waves, timed};
 use crate::live::{Frame, Progress, Quantity, Slice, Traces};
 use crate::{Error, Options, Plan};
 
 pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
-    let setup = Setup::new(model, options.memory_limit().min(MOST_BYTES as u64 * options.crew().ranks.count() as u64))?;
+    let setup =
+        Setup::new(model, options.memory_limit().min(MOST_BYTES as u64 * options.resources().ranks.count() as u64))?;
     let plan = describe::plan(&setup, &units);
     let start: Start = Box::new(move |plan, options| {
-        Ok(Box::new(Volume { study: Study::new(setup, options.crew())?, plan: plan.clone(), units }))
+        Ok(Box::new(Volume { study: Study::new(setup, options.resources())?, plan: plan.clone(), units }))
     });
     Ok((plan, start))
 }
@@ -55,7 +56,7 @@ impl Running for Volume {
     }
 
     #[cfg(not(target_family = "wasm"))]
-    fn passes(&mut self) -> Option<&mut dyn huygens_stepping::Passes> {
+    fn passes(&mut self) -> Option<&mut dyn huygens_fdtd::Passes> {
         Some(&mut self.study)
     }
 

@@ -2,7 +2,7 @@
 
 use huygens_model::Lumped;
 use huygens_scenario::result::{Band, Bandwidth, Phasors, PortResult, SParametersResult};
-use huygens_volume::Feed;
+use huygens_yee3d::Feed;
 use num_complex::Complex64;
 
 use crate::report::Report;

@@ -12,7 +12,7 @@ use huygens_scenario::result::{
     CrossSections3dResult, EnergyResult, FarField3dResult, MonitorResult, Peak, Phasors, PlaneMapResult, PowerShares,
     ReflectionTransmissionResult, VolumeRoute, Widths,
 };
-use huygens_volume::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Setup, Study, Supply, is_layer};
+use huygens_yee3d::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Setup, Study, Supply, is_layer};
 use num_complex::Complex64;
 
 use super::ports;

@@ -1,0 +1,239 @@
+//! Cells that an edge runs through: their mean material, and conductors' surfaces between the nodes.
+//!
+//! A fixing conductor shortens the links that it cuts (Gibou, Fedkiw, Cheng and Kang, "A second-order-accurate
+//! symmetric discretization of the Poisson equation on irregular domains"). A blocking one leaves each cell its open
+//! area and each link its open width (Dey and Mittra, "A locally conformal finite-difference time-domain (FDTD)
+//! algorithm for modeling three-dimensional perfectly conducting objects"); a cell that it parts gets a node for each
+//! chamber. Nodes that are too light for the time step borrow mass from their neighbours, which keeps second order.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Arc, LazyLock};
+
+use huygens_model::geometry::Chamber;
+
+use super::junctions;
+use crate::grid::{Grid, Index, NODES, Site, around, shifted};
+use crate::scene::{ON_SURFACE, Scene};
+use crate::substance::Substance;
+use huygens_fdtd::{Oscillator, Response};
+
+/// Chambers and passages below this share of a cell are closed.
+const SLIVER: f64 = 2e-4;
+
+/// A node and one of its cell's chambers. Chamber 0 is the one in the grid's array.
+pub type Room = (Index, usize);
+
+/// A node with its own coefficients.
+pub struct CutNode {
+    /// Empty in a conductor.
+    chambers: Arc<[Chamber]>,
+    /// By chamber, as a share of a whole cell's.
+    pub masses: Vec<f64>,
+    pub response: Response,
+    /// Whether a fixing conductor holds it at zero.
+    pub fixed: bool,
+}
+
+/// A link between two chambers.
+#[derive(Clone, Copy)]
+pub struct Passage {
+    /// The chambers of the nodes below and above it.
+    pub chambers: [usize; 2],
+    /// Its open width, as a share of a whole one's.
+    pub width: f64,
+    /// That over its length.
+    pub weight: f64,
+}
+
+impl Passage {
+    pub const WHOLE: Self = Self { chambers: [0, 0], width: 1.0, weight: 1.0 };
+}
+
+/// Every node and link that may differ from a whole cell of one medium.
+#[derive(Default)]
+pub struct Cuts {
+    pub nodes: BTreeMap<Site, CutNode>,
+    pub links: BTreeMap<Site, Vec<Passage>>,
+}
+
+impl Cuts {
+    pub fn new(scene: &Scene, grid: &Grid) -> Self {
+        let mut links = BTreeSet::new();
+        for (offset, along) in [(0.0, true), (0.5, false)] {
+            for index in scene.touched(offset, grid) {
+                for axis in 0..2 {
+                    let other = if along { shifted(index, axis, 1) } else { shifted(index, 1 - axis, -1) };
+                    links.extend([index, other].map(|index| Site::new(axis, grid.wrap(index).0)));
+                }
+            }
+        }
+        let mut cuts = Self::default();
+        for link in links.into_iter().filter(|&link| grid.has(link)) {
+            cuts.cut_link(link, scene, grid);
+        }
+        cuts.steady(scene, grid);
+        cuts
+    }
+
+    /// The nodes below and above a link, in the first period.
+    pub fn ends(link: Site, grid: &Grid) -> [Site; 2] {
+        [-1, 0].map(|by| Site::new(NODES, grid.wrap(shifted(link.index(), link.plane, by)).0))
+    }
+
+    fn cut_link(&mut self, link: Site, scene: &Scene, grid: &Grid) {
+        let (axis, ends) = (link.plane, Self::ends(link, grid));
+        for end in ends {
+            self.nodes.entry(end).or_insert_with(|| CutNode::new(end, scene, grid));
+        }
+        let [below, above] = ends.map(|end| &self.nodes[&end]);
+        let mut passages = Vec::new();
+        for (from, low) in below.chambers.iter().enumerate() {
+            for (to, high) in above.chambers.iter().enumerate() {
+                let width = low.passage(high, axis);
+                passages.extend((width > SLIVER).then_some(Passage { chambers: [from, to], width, weight: width }));
+            }
+        }
+
+        let fixed = [below.fixed, above.fixed];
+        let gaps = [(-1, 1.0), (0, -1.0)].map(|(by, way)| {
+            let node = shifted(link.index(), axis, by).map(f64::from);
+            scene
+                .first_hit(node, axis, way, |substance| *substance == Substance::Fixing)
+                .map(|hit| hit.0.max(ON_SURFACE))
+        });
+        match (fixed, gaps) {
+            ([true, true], _) => passages.clear(),
+            ([false, true], [gap, _]) | ([true, false], [_, gap]) => {
+                passages.iter_mut().for_each(|passage| passage.weight /= gap.unwrap_or(1.0));
+            }
+            ([false, false], [Some(low), Some(high)]) => {
+                // A sheet between two live nodes: each gets its own stub, which acts on it like a plasma.
+                let width: f64 = passages.drain(..).map(|passage| passage.width).sum();
+                for (end, gap) in [(ends[0], low), (ends[1], high)].into_iter().filter(|_| width > 0.0) {
+                    let medium = scene.medium_at(end.position()).map_or(1.0, |open| open.response(axis).instant);
+                    let node = self.nodes.get_mut(&end).expect("both ends were added");
+                    let strength = grid.courant(axis).powi(2) * width / (gap * medium * node.masses[0]);
+                    node.response.oscillators.push(Oscillator { inertia: 1.0, friction: 0.0, spring: 0.0, strength });
+                }
+            }
+            _ => {}
+        }
+        // A copy has no spare room, which would be most of the memory that the cuts take.
+        self.links.insert(link, passages.clone());
+    }
+
+    /// A site's change of value per unit of curl is the sum of these weights over these responses. Where a junction ties
+    /// links together, this is a link's answer to its own curl alone.
+    pub fn compliance(&self, site: Site, scene: &Scene, grid: &Grid) -> Vec<(f64, Response)> {
+        if let Some(node) = self.nodes.get(&site) {
+            return Vec::from_iter(
+                node.masses.first().filter(|_| !node.fixed).map(|mass| (1.0 / mass, node.response.clone())),
+            );
+        }
+        let Some(passages) = self.links.get(&site) else {
+            return Vec::from_iter(
+                scene.medium_at(site.position()).map(|open| (1.0, open.response(site.plane).clone())),
+            );
+        };
+        let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else { return Vec::new() };
+        let mut terms: Vec<(f64, Response)> = Vec::new();
+        for (index, place) in junctions::beside(site) {
+            for branch in junctions::branches(grid.wrap(index).0, scene, grid) {
+                let weight = passage.weight * branch.share * branch.weights[place].powi(2);
+                match terms.iter_mut().find(|term| term.1 == branch.response) {
+                    Some(term) => term.0 += weight,
+                    None => terms.extend((weight > 0.0).then_some((weight, branch.response))),
+                }
+            }
+        }
+        terms
+    }
+
+    /// Whether a thin conductor parts a node's cell.
+    pub fn is_parted(&self, site: Site) -> bool {
+        self.nodes.get(&site).is_some_and(|node| node.masses.len() > 1)
+    }
+
+    /// The rooms that a room has a passage to, each with the passage's axis and weight.
+    fn neighbours(&self, (index, chamber): Room, grid: &Grid) -> Vec<(Room, usize, f64)> {
+        let whole = vec![Passage::WHOLE];
+        let mut found = Vec::new();
+        for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            let link = Site::new(axis, grid.wrap(shifted(index, axis, side as i32)).0);
+            let other = Self::ends(link, grid)[side].index();
+            let own =
+                self.links.get(&link).unwrap_or(&whole).iter().filter(|passage| passage.chambers[1 - side] == chamber);
+            found.extend(own.map(|passage| ((other, passage.chambers[side]), axis, passage.weight)));
+        }
+        found
+    }
+
+    /// Gives every node the mass that Gershgorin's bound asks for at this time step.
+    fn steady(&mut self, scene: &Scene, grid: &Grid) {
+        let least = |half: usize| scene.open().map(|open| open.least[half]).fold(f64::INFINITY, f64::min);
+        let stiffness = [0, 1].map(|axis| grid.courant(axis).powi(2) / (1.98 * least(0) * least(1)));
+        let spare = |cuts: &Self, room: Room| {
+            let node = &cuts.nodes[&Site::new(NODES, room.0)];
+            // A neighbour that is held at zero pulls only half as hard as one that can swing the other way.
+            let is_fixed = |other: Room| cuts.nodes.get(&Site::new(NODES, other.0)).is_some_and(|node| node.fixed);
+            let pull = |&(other, axis, weight): &(Room, usize, f64)| {
+                weight * stiffness[axis] * if is_fixed(other) { 0.5 } else { 1.0 }
+            };
+            let load: f64 = cuts.neighbours(room, grid).iter().map(pull).sum();
+            if node.fixed { 0.0 } else { node.masses[room.1] - load }
+        };
+        let rooms =
+            self.nodes.iter().flat_map(|(site, node)| (0..node.masses.len()).map(|number| (site.index(), number)));
+        let light: Vec<_> = rooms.map(|room| (room, -spare(self, room))).filter(|light| light.1 > 0.0).collect();
+        for (room, lack) in light {
+            let mut lenders = Vec::new();
+            // Beside a fixing conductor the field is so small that mass can simply be added.
+            if self.nodes[&Site::new(NODES, room.0)].chambers[room.1].area < 1.0 - SLIVER {
+                for (other, _, _) in self.neighbours(room, grid) {
+                    let site = Site::new(NODES, other.0);
+                    self.nodes.entry(site).or_insert_with(|| CutNode::new(site, scene, grid));
+                    if lenders.iter().all(|lender: &(Room, f64)| lender.0 != other) {
+                        lenders.push((other, spare(self, other).max(0.0)));
+                    }
+                }
+            }
+            let share = (lack / lenders.iter().map(|lender| lender.1).sum::<f64>()).min(1.0);
+            for ((index, chamber), change) in
+                lenders.iter().map(|&(other, spare)| (other, -share * spare)).chain([(room, lack)])
+            {
+                self.nodes.get_mut(&Site::new(NODES, index)).expect("lenders were added").masses[chamber] += change;
+            }
+        }
+    }
+}
+
+impl CutNode {
+    fn new(site: Site, scene: &Scene, grid: &Grid) -> Self {
+        let bounds = around(site.position(), 0.5);
+        let window = scene.window(bounds);
+        let areas = window.areas();
+        let blocks = |fill| *scene.substance(fill) == Substance::Blocking;
+        let chambers = if areas.iter().any(|part| blocks(part.0)) {
+            let mut chambers = window.chambers(|fill| !blocks(fill));
+            chambers.retain(|chamber| chamber.area > SLIVER);
+            chambers.sort_by(|a, b| b.central.cmp(&a.central).then(b.area.total_cmp(&a.area)));
+            // Openings are measured from the node, so that they match across a periodic side.
+            for chamber in &mut chambers {
+                for (sides, centre) in chamber.openings.iter_mut().zip([1, 0].map(|along| site.position()[along])) {
+                    sides.iter_mut().flatten().flatten().for_each(|end| *end -= centre);
+                }
+            }
+            chambers.into()
+        } else {
+            static WHOLE: LazyLock<Arc<[Chamber]>> = LazyLock::new(|| [Chamber::whole(around([0.0; 2], 0.5))].into());
+            WHOLE.clone()
+        };
+        let response = scene.mean(site.position(), NODES);
+        let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Fixing);
+        let fixed = response.is_none()
+            || !grid.has(site)
+            || near_fixing && scene.any_near(site.position(), ON_SURFACE, |substance| *substance == Substance::Fixing);
+        let masses = chambers.iter().map(|chamber| chamber.area).collect();
+        Self { chambers, masses, response: response.unwrap_or(Response::lossless(1.0)), fixed }
+    }
+}

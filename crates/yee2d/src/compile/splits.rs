@@ -1,0 +1,66 @@
+//! The updates of the extra nodes and links in cells that a thin conductor parts.
+
+use std::collections::BTreeMap;
+
+use super::cuts::{Cuts, Passage};
+use super::{Cell, Compiler, stage};
+use crate::grid::{NODES, Site, contains, shifted};
+use huygens_engine::{Address, Difference, Gain, Op, ZERO};
+use huygens_fdtd::{Response, Tap};
+
+/// A stored value outside or inside the arrays.
+#[derive(Clone, Copy)]
+struct Value {
+    site: Site,
+    at: Address,
+    cell: Cell,
+}
+
+impl Compiler<'_> {
+    pub(super) fn splits(&mut self, cuts: &Cuts, special: &BTreeMap<Site, Cell>) {
+        let mut rooms = BTreeMap::new();
+        for (&site, node) in cuts.nodes.iter().filter(|(_, node)| !node.fixed) {
+            rooms.insert((site, 0), Value { site, at: self.layout.address(site), cell: special[&site] });
+            for (chamber, mass) in node.masses.iter().enumerate().skip(1) {
+                rooms.insert((site, chamber), self.extra(site, &node.response, 1.0 / mass));
+            }
+        }
+        for (&site, passages) in &cuts.links {
+            for passage in passages.iter().filter(|passage| passage.chambers != [0, 0]) {
+                let ends = Cuts::ends(site, self.grid);
+                self.join(site, passage, [0, 1].map(|end| rooms.get(&(ends[end], passage.chambers[end])).copied()));
+            }
+        }
+    }
+
+    fn extra(&mut self, site: Site, response: &Response, weight: f64) -> Value {
+        let (at, cell) = (self.assembler.allocate(1), self.cell(response, weight));
+        let counts = contains(self.grid.inner(), site.position());
+        self.update_ade(Tap { at, ..self.layout.tap(site) }, stage(site.plane), &[cell], counts);
+        Value { site, at, cell }
+    }
+
+    fn join(&mut self, site: Site, passage: &Passage, ends: [Option<Value>; 2]) {
+        let (grid, axis) = (self.grid, site.plane);
+        let Some(response) = self.scene.mean(site.position(), axis) else { return };
+        let link = self.extra(site, &response, passage.weight);
+        let turns = [-1, 0].map(|by| grid.wrap(shifted(site.index(), axis, by)).1);
+        let band = |value: Value| grid.band(value.site.index()[1]);
+        let [minus, plus] = [0, 1].map(|end| {
+            ends[end].map_or(ZERO, |node| self.assembler.turned(band(link), stage(axis), node.at, turns[end]))
+        });
+        self.add_difference(link, axis, [plus, minus]);
+        for (end, node) in ends.into_iter().enumerate().filter_map(|(end, node)| Some((end, node?))) {
+            let from = self.assembler.turned(band(node), stage(NODES), link.at, turns[end].conj());
+            self.add_difference(node, axis, if end == 0 { [from, ZERO] } else { [ZERO, from] });
+        }
+    }
+
+    fn add_difference(&mut self, Value { site, at, cell }: Value, axis: usize, [plus, minus]: [Address; 2]) {
+        let first = Difference { plus, minus, scale: self.grid.courant(axis) as f32 };
+        let band = self.grid.band(site.index()[1]);
+        let op = Op::Curl { at, len: 1, lines: 1, gain: Gain::Uniform(cell.gain), first, second: None };
+        self.assembler.push(band, stage(site.plane), op);
+        self.cpml((band, site.plane, at), axis, first, &[(site.position()[axis], cell)], 1);
+    }
+}

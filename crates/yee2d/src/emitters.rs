@@ -1,0 +1,73 @@
+//! What drives the field: currents, and the corrections that launch incident waves.
+
+use std::collections::BTreeMap;
+
+use huygens_engine::Assembler;
+use huygens_fdtd::synthesis::Recipe;
+use huygens_fdtd::{Draft, Emitters, Tap};
+use huygens_model::constants::{ETA_0, LIGHT_SPEED};
+use num_complex::Complex64;
+
+use crate::compile::Layout;
+use crate::grid::Site;
+use crate::setup::Setup;
+use crate::waves::Incident;
+
+fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
+    let grid = &layout.grid;
+    let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_area();
+    let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
+    for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
+        let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
+        for &(site, weight) in stencil {
+            if let Some((home, factor)) = layout.resolve(site) {
+                let gain = layout.gain(home, assembler.program());
+                *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
+            }
+        }
+    }
+    Draft::steady(0.0, drives.into_iter().map(|(site, drive)| (layout.tap(site), drive)).collect())
+}
+
+/// Each link of the entrance holds the total field but reads a node that lacks the incident wave; that node reads the
+/// link, which has it. Returns the sites to correct, the sites whose incident field they need, and the factors.
+fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (Vec<Tap>, Vec<Site>, Vec<f64>) {
+    let (mut targets, mut needed, mut factors) = (Vec::new(), Vec::new(), Vec::new());
+    for crossing in incident.entrance() {
+        let behind = crossing.ends()[0];
+        for (target, other) in [(crossing.link, behind), (behind, crossing.link)] {
+            let Some((home, _)) = layout.resolve(target) else { continue };
+            targets.push(layout.tap(home));
+            needed.push(other);
+            factors.push(
+                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler.program()),
+            );
+        }
+    }
+    (targets, needed, factors)
+}
+
+pub fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Emitters {
+    let (grid, signal) = (&layout.grid, &setup.signal);
+    let mut drafts = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
+    for (wave, incident) in setup.model.waves.iter().zip(&setup.incidents) {
+        let (taps, needed, mut factors) = corrections(incident, layout, assembler);
+        factors.iter_mut().for_each(|factor| *factor *= wave.amplitude);
+        let steady = |from: f64| {
+            let values = incident.values(setup.frequency, &needed, grid).into_iter().zip(&factors);
+            let drives = values.map(|(value, &factor)| value * Complex64::from_polar(factor, wave.phase));
+            Draft::steady(from, taps.iter().copied().zip(drives).collect())
+        };
+        // A run with a Bloch phase is right at one frequency only, so it needs no table.
+        if grid.bloch != [0.0; 2] {
+            drafts.push(steady(0.0));
+            continue;
+        }
+        let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup));
+        let recipe = Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
+        let table = recipe.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
+        drafts.extend(signal.end().is_none().then(|| steady(table.end)));
+        drafts.extend((!taps.is_empty()).then(|| Draft::tabled(taps, factors, table)));
+    }
+    Emitters::new(drafts, signal, grid.time_step, assembler)
+}

@@ -1,0 +1,116 @@
+//! The share of the outgoing energy that the boundaries send back.
+//!
+//! A twin of the run has a thick absorber on every side. The difference between the two fields is the echo, and its
+//! flow in through the domain's edge is set against the twin's flow out.
+
+use std::io;
+
+use super::{Reading, Watcher};
+use crate::compile::{Layout, Measure};
+use crate::field::Field;
+use crate::grid::{NODES, oriented};
+use crate::setup::Setup;
+use crate::stencil::{Interpolator, Stencil, Use};
+use huygens_engine::{Assembler, BatchInputs, ThreadPool};
+use huygens_fdtd::{Archive, Failure, Recorder, Watch};
+
+/// A point on the domain's edge.
+struct Element {
+    /// Its length in metres, signed so that -u·p times it flows in.
+    inward_length: f64,
+    on_wall: bool,
+    /// The echo's and the twin's u after the last step.
+    last: [f64; 2],
+    /// The echo's energy that has come in here, and the most that this has been.
+    returned: f64,
+    most_returned: f64,
+}
+
+pub struct Comparison {
+    twin: Field,
+    /// In the run and in its twin: u and p at each element.
+    recorders: [Recorder; 2],
+    elements: Vec<Element>,
+    outgoing: f64,
+}
+
+/// The elements of the domain's edge, and the stencils of u and p for each.
+fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
+    let (grid, mut elements, mut stencils) = (&setup.grid, Vec::new(), Vec::new());
+    for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|&(axis, _)| !grid.axes[axis].is_periodic())
+    {
+        let (inwards, ends) = (1.0 - 2.0 * side as f64, grid.inner()[1 - axis]);
+        for index in grid.inner_range(NODES, 1 - axis) {
+            // Just inside, where a wall's own rule for the field holds.
+            let across = f64::from(index).clamp(ends[0] + 3e-5, ends[1] - 3e-5);
+            let point = oriented(axis, grid.inner()[axis][side] + inwards * 3e-5, across);
+            let at = |plane| Interpolator { scene: &setup.scene, grid, plane, purpose: Use::Read }.at(point, 2);
+            stencils.extend([at(NODES), at(axis)]);
+            let in_corner = ends.contains(&f64::from(index)) && !grid.axes[1 - axis].is_periodic();
+            elements.push(Element {
+                inward_length: inwards * grid.steps()[1 - axis] * if in_corner { 0.5 } else { 1.0 },
+                on_wall: grid.axes[axis].sides[side].is_wall(),
+                last: [0.0; 2],
+                returned: 0.0,
+                most_returned: 0.0,
+            });
+        }
+    }
+    (elements, stencils)
+}
+
+fn recorder(stencils: Vec<Stencil>, (assembler, layout): (&mut Assembler, &Layout)) -> Recorder {
+    Recorder::new(&mut stencils.into_iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
+}
+
+impl Comparison {
+    pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
+        let (elements, stencils) = edge(setup);
+        let open = setup.opened();
+        let (twin, other) =
+            Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
+        Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
+    }
+}
+
+impl Watch for Comparison {
+    fn cue(&self, inputs: &mut BatchInputs, place: usize) {
+        self.recorders[0].cue(inputs, place);
+    }
+
+    fn observe(&mut self, field: &huygens_fdtd::Field, count: usize, pool: &ThreadPool) {
+        let mut inputs = BatchInputs::new(&self.twin.program, count);
+        (0..count).for_each(|place| self.recorders[1].cue(&mut inputs, place));
+        self.twin.advance(inputs, pool);
+        let (own, twin) = (self.recorders[0].read(count, field), self.recorders[1].read(count, &self.twin));
+        let each = (2 * self.elements.len()).max(1);
+        for (own, twin) in own.chunks(each).zip(twin.chunks(each)) {
+            for ((element, own), twin) in self.elements.iter_mut().zip(own.chunks(2)).zip(twin.chunks(2)) {
+                let (u, p) = ([own[0] - twin[0], twin[0]], [own[1] - twin[1], twin[1]]);
+                let [echo, free] =
+                    [0, 1].map(|run| -(u[run] + element.last[run]) / 2.0 * p[run] * element.inward_length);
+                element.last = u;
+                element.returned += echo;
+                element.most_returned = element.most_returned.max(element.returned);
+                self.outgoing -= free;
+            }
+        }
+    }
+
+    fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        self.twin.keep(archive, whole)?;
+        for Element { last, returned, most_returned, .. } in &mut self.elements {
+            archive.keep(&mut [last, returned, most_returned])?;
+        }
+        archive.keep(&mut [&mut self.outgoing])
+    }
+}
+
+impl Watcher for Comparison {
+    fn reading(&self, _: &Field, _: &Setup) -> Reading {
+        // An absorber lets other sides' echoes out again, which must not cancel its own.
+        let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };
+        let total: f64 = self.elements.iter().map(returned).sum();
+        Reading::BoundaryReflection(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })
+    }
+}

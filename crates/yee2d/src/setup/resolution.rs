@@ -1,0 +1,61 @@
+//! The choice of cell and time step, and whether they resolve the problem.
+
+use huygens_fdtd::periods::{THICKER, slanted_axis};
+use huygens_fdtd::resolution::{self as common, Filling};
+use huygens_model::{Domain, Material, Model, Polarization, Refusal, Warning};
+
+use super::cost;
+use crate::grid::Grid;
+use crate::substance::Tuning;
+
+/// The time step over its stability limit. Conductors that cut cells need the second, so that mass can be borrowed.
+const COURANT: [f64; 2] = [0.99, 0.88];
+
+fn fillings(model: &Model) -> Vec<Filling<'_>> {
+    let objects = model.objects.iter();
+    objects.map(|own| Filling { entry: own.entry, material: &own.material, thickness: own.shape.thickness() }).collect()
+}
+
+pub fn chosen_cell(model: &Model) -> f64 {
+    common::chosen_cell(model, &fillings(model))
+}
+
+pub fn grid(model: &Model, cell: f64, memory_limit: u64) -> Result<Grid, Refusal> {
+    let domain = &model.domain;
+
+    let cells = [0, 1].map(|axis| (domain.size[axis] / cell).round().max(1.0));
+    cost::check_cells(model, cells, cell, memory_limit)?;
+    let blocking = if domain.polarization == Polarization::Hz { Material::Pec } else { Material::Pmc };
+    let cut = domain.smoothing && model.objects.iter().any(|object| object.material == blocking);
+    let tuning = Tuning::new(model, [0, 1].map(|axis| domain.size[axis] / cells[axis]));
+    let least = model
+        .media()
+        .map(|medium| tuning.least(medium))
+        .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
+    let fastest = (least[0] * least[1]).sqrt();
+    let layers = domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 };
+    Ok(Grid::new(
+        &Domain { pml_layers: layers, ..domain.clone() },
+        cells.map(|count| count as usize),
+        COURANT[usize::from(cut)] * fastest,
+    ))
+}
+
+pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+    let cell = grid.cell();
+    common::check(model, &fillings(model), cell, grid.time_step, warnings)?;
+    for object in &model.objects {
+        let place = format!("objects[{}]", object.entry);
+        let bounds = object.shape.outline_in(&model.domain, cell, 0.0).bounds().unwrap_or_default();
+        if !matches!(object.material, Material::Medium(_)) {
+            if bounds.iter().all(|[low, high]| high - low < cell) {
+                let cause = "the conductor is smaller than a cell, so the grid misses it or gets its size wrong";
+                warnings.push(Warning::new("small_feature", place, cause, "Use a smaller cell or a larger object"));
+            }
+        } else if object.shape.thickness() == 0.0 {
+            let cause = "it has no thickness and is not a perfect conductor, so it has no effect";
+            warnings.push(Warning::new("small_feature", place, cause, "Give it a thickness; less than a cell will do"));
+        }
+    }
+    Ok(())
+}

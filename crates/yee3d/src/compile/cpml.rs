@@ -1,0 +1,111 @@
+//! The absorber's share of a step.
+
+use std::ops::Range;
+
+use huygens_engine::{Address, Difference, Op};
+use huygens_fdtd::cpml::convolution;
+
+use super::{Cell, Compiler, stage};
+use crate::grid::{Grid, Site};
+
+/// What the layers are tuned to.
+#[derive(Clone, Copy)]
+pub struct Cpml {
+    /// By axis and side: the wave vector across the layer over vacuum's wavenumber.
+    pub indices: [[f64; 2]; 3],
+    /// α times the time step, at a layer's face and at its back.
+    pub shifts: [f64; 2],
+    /// What α gains at the face, in the wave's cells a step. A near field then meets a layer that only stretches space,
+    /// and loses no power to it.
+    pub opening: f64,
+    /// How far space is stretched at the back of the layers across z. A guided wave's tail ends sooner in them; one
+    /// that reached the back would be sent home amplified.
+    pub stretch: f64,
+}
+
+/// The side that a site is beyond, and how deep it lies in that layer as a share of its thickness.
+fn depth(grid: &Grid, axis: usize, site: Site) -> Option<(usize, f64)> {
+    let (own, coordinate) = (&grid.axes[axis], f64::from(site.doubled(axis)) / 2.0);
+    let [low, high] = own.inner().map(f64::from);
+    let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
+    (depth > 0.0).then(|| (side, depth / f64::from(own.layers[side])))
+}
+
+impl Cpml {
+    /// How far an axis is stretched at a site.
+    pub fn stretching(&self, grid: &Grid, axis: usize, site: Site) -> f64 {
+        (axis == 2)
+            .then(|| depth(grid, axis, site))
+            .flatten()
+            .map_or(1.0, |(_, depth)| 1.0 + (self.stretch - 1.0) * depth * depth)
+    }
+
+    /// The convolution's decay and drive at a site; `None` outside the layers of that axis.
+    pub(super) fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
+        let (side, depth) = depth(grid, axis, site)?;
+        let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
+        let shifts = self.shifts.map(|shift| shift + self.opening * speed * (1.0 - depth).powi(2));
+        Some(
+            convolution(depth * layers, layers, speed / self.stretching(grid, axis, site), shifts)
+                .map(|factor| factor as f32),
+        )
+    }
+}
+
+impl Compiler<'_> {
+    /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
+    pub(super) fn cpml_curl_rows(&mut self, first: Site, axis: usize, factors: [f32; 2], cells: &[Cell], lines: u16) {
+        let of = [axis, 3 - axis - first.component.axis()].map(|axis| self.layout.difference(first, axis));
+        let (at, of) =
+            (self.layout.address(first), of.map(|own| Difference { scale: own.scale * cells[0].gain, ..own }));
+        let memory = self.assembler.cpml_memory(at, cells.len(), lines);
+        let op = Op::CpmlCurl { at, len: cells.len() as u32, lines, memory, factors, of };
+        self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
+    }
+
+    /// Stretches the difference along an axis in like rows, the first of which starts at `first` and is stored at `at`.
+    pub(super) fn cpml_rows(&mut self, first: Site, at: Address, axis: usize, cells: &[Cell], lines: u16) {
+        let (grid, cpml, count) = (&self.scene.grid, self.layout.cpml, cells.len());
+        let layer = |along: usize, by: usize| cpml.at(grid, axis, first.moved(along, by as i32));
+        if axis == 0 {
+            let low = (0..count).take_while(|&x| layer(0, x).is_some()).count();
+            let high = (low..count).rev().take_while(|&x| layer(0, x).is_some()).count();
+            // Whole vectors are quicker than a few cells less.
+            let [low, high] =
+                if low + high + 6 <= count { [low, high].map(|len| len.next_multiple_of(4)) } else { [low, high] };
+            for part in [0..low, count - high..count] {
+                let factors: Vec<_> = part.clone().map(|x| layer(0, x).unwrap_or_default()).collect();
+                self.cpml((first, at), axis, (cells, part), &factors, lines);
+            }
+        } else {
+            let (rows, each) = if axis == 1 { (lines, 1) } else { (1, lines) };
+            for (row, factors) in (0..rows).filter_map(|row| Some((row, layer(1, row.into())?))) {
+                let start = (first.moved(1, row.into()), at + Address::from(row) * self.layout.sizes[0] as Address);
+                self.cpml(start, axis, (cells, 0..count), &vec![factors; count], each);
+            }
+        }
+    }
+
+    fn cpml(
+        &mut self,
+        (first, at): (Site, Address),
+        axis: usize,
+        (cells, part): (&[Cell], Range<usize>),
+        factors: &[[f32; 2]],
+        lines: u16,
+    ) {
+        let drives: Vec<f32> = cells[part.clone()].iter().zip(factors).map(|(cell, own)| cell.gain * own[1]).collect();
+        if drives.iter().any(|&drive| drive != 0.0) {
+            let op = Op::Cpml {
+                at: at + part.start as Address,
+                len: part.len() as u32,
+                lines,
+                memory: self.assembler.cpml_memory(at + part.start as Address, part.len(), lines),
+                decay: self.assembler.gain(&factors.iter().map(|own| own[0]).collect::<Vec<_>>()),
+                drive: self.assembler.gain(&drives),
+                difference: self.layout.difference(first.moved(0, part.start as i32), axis),
+            };
+            self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
+        }
+    }
+}

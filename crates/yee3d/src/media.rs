@@ -1,0 +1,130 @@
+//! What materials mean to the scheme.
+
+use std::f64::consts::TAU;
+
+use huygens_fdtd::Response;
+use huygens_fdtd::waveform::tuned_frequency;
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::vector::{dot, unit_along};
+use huygens_model::{Material, Medium, Model, Point, Variation};
+use num_complex::Complex64;
+
+/// A material's number. The background is 0.
+pub type Fill = usize;
+
+/// Cancels the slowness that the grid adds to waves in a dense medium, at one frequency and over all directions.
+///
+/// The seven-point Laplacian is short by (kΔ)²/20 on average. The part of that which exceeds vacuum's is taken off ε.
+#[derive(Clone, Copy)]
+pub struct Tuning {
+    /// Hz.
+    frequency: f64,
+    /// (kΔ)²/20 in vacuum.
+    shortfall: f64,
+}
+
+impl Tuning {
+    /// `steps` are the cell's sides, m.
+    pub fn new(model: &Model, steps: Point) -> Self {
+        let frequency = tuned_frequency(model).filter(|_| model.domain.smoothing).unwrap_or(0.0);
+        Self { frequency, shortfall: (TAU * frequency / LIGHT_SPEED).powi(2) * dot(steps, steps) / 60.0 }
+    }
+
+    /// A medium's least instantaneous permittivity.
+    pub fn least(&self, medium: &Medium) -> f64 {
+        self.instant(medium, medium.least_epsilon()).min(self.instant(medium, medium.epsilon))
+    }
+
+    /// The instantaneous permittivity where a medium's own is `epsilon`.
+    fn instant(&self, medium: &Medium, epsilon: f64) -> f64 {
+        if self.shortfall == 0.0 {
+            return epsilon;
+        }
+        let whole = medium.permittivity(self.frequency) + (epsilon - medium.epsilon);
+        let excess = if whole.im.abs() < whole.re { whole.re * medium.mu - 1.0 } else { 0.0 };
+        // On a grid that is too coarse the series behind this no longer holds.
+        epsilon - (whole.re * (self.shortfall * excess).clamp(0.0, 0.04)).clamp(0.0, 0.2 * epsilon)
+    }
+}
+
+/// A medium on the grid.
+pub struct Open {
+    pub medium: Medium,
+    electric: Response,
+    pub magnetic: Response,
+    tuning: Tuning,
+}
+
+impl Open {
+    pub fn new(medium: &Medium, tuning: Tuning, time_step: f64) -> Self {
+        let electric = Response::of(medium, true, time_step).with_instant(tuning.instant(medium, medium.epsilon));
+        Self { medium: medium.clone(), electric, magnetic: Response::of(medium, false, time_step), tuning }
+    }
+
+    /// To a field along a unit vector, at a point in metres.
+    pub fn electric(&self, direction: Point, at: Point) -> Response {
+        let epsilon = match &self.medium.variation {
+            None => return self.electric.clone(),
+            Some(Variation::Anisotropic { principal, rotation }) => {
+                let (sin, cos) = rotation.sin_cos();
+                let axes = [[cos, sin, 0.0], [-sin, cos, 0.0], unit_along(2)];
+                (0..3).map(|own| principal[own] * dot(axes[own], direction).powi(2)).sum()
+            }
+            Some(Variation::Graded(grading)) if self.electric.is_lossless() => grading.at(at),
+            // Each value needs coefficients of its own, so there must not be too many.
+            Some(Variation::Graded(grading)) => ((grading.at(at).ln() * 512.0).ceil() / 512.0).exp(),
+        };
+        self.electric.with_instant(self.tuning.instant(&self.medium, epsilon))
+    }
+
+    /// Its least instantaneous permittivity.
+    pub fn least(&self) -> f64 {
+        self.tuning.least(&self.medium)
+    }
+
+    pub fn is_graded(&self) -> bool {
+        matches!(self.medium.variation, Some(Variation::Graded(_)))
+    }
+
+    pub fn is_anisotropic(&self) -> bool {
+        matches!(self.medium.variation, Some(Variation::Anisotropic { .. }))
+    }
+
+    /// Its first principal axis, if it is anisotropic with axes that are not the grid's.
+    pub fn turned_axis(&self) -> Option<Point> {
+        turned_axis(&self.medium)
+    }
+
+    /// ε and μ of an isotropic medium, as the time stepping has them at a frequency in Hz.
+    pub fn constants(&self, frequency: f64, time_step: f64) -> [Complex64; 2] {
+        [&self.electric, &self.magnetic].map(|response| response.at(frequency, time_step))
+    }
+}
+
+pub fn turned_axis(medium: &Medium) -> Option<Point> {
+    let Some(Variation::Anisotropic { principal, rotation }) = medium.variation else { return None };
+    ((2.0 * rotation).sin().abs() > 1e-9 && principal[0] != principal[1]).then(|| [rotation.cos(), rotation.sin(), 0.0])
+}
+
+/// The refractive index of [`Open::constants`], with loss as a negative imaginary part.
+pub fn index([epsilon, mu]: [Complex64; 2]) -> Complex64 {
+    let index = epsilon.sqrt() * mu.sqrt();
+    Complex64::new(index.re, -index.im.abs())
+}
+
+/// What a material does to the field.
+pub enum Substance {
+    Open(Box<Open>),
+    Pec,
+    Pmc,
+}
+
+impl Substance {
+    pub fn of(material: &Material, tuning: Tuning, time_step: f64) -> Self {
+        match material {
+            Material::Medium(medium) => Self::Open(Box::new(Open::new(medium, tuning, time_step))),
+            Material::Pec => Self::Pec,
+            Material::Pmc => Self::Pmc,
+        }
+    }
+}

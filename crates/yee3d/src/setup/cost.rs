@@ -1,0 +1,182 @@
+//! How much memory a run needs.
+
+use huygens_fdtd::periods::slanted_axis;
+use huygens_model::display::{byte_size, length, short};
+use huygens_model::{Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation};
+
+use crate::grid::others;
+use crate::media::turned_axis;
+use crate::monitors::volume_budget;
+
+/// The most for one process, whose addresses are 32 bits wide.
+pub const MOST_BYTES: f64 = 16e9;
+const MOST_ALONG_AXIS: f64 = 6e4;
+/// The most triangles in a plan. Further bodies are listed without theirs.
+pub const MOST_TRIANGLES: usize = 1_000_000;
+/// Nine numbers of single precision, in the plan and in two copies of it.
+const BYTES_PER_DRAWN_TRIANGLE: f64 = 108.0;
+/// What a cell takes that lossless media or conductors cut.
+const MOST_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
+const BODY_BYTES: f64 = 1000.0;
+
+/// Stored cells along each axis: without and with the absorber.
+fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
+    let domain = &model.domain;
+    let share = |axis: usize| if domain.symmetry[axis].is_some() { 0.5 } else { 1.0 };
+    let inner = [0, 1, 2].map(|axis| (share(axis) * domain.size[axis] / (cell * domain.aspect[axis])).round().max(1.0));
+    let open = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count() as f64;
+    [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * super::cells::layers(model) as f64)]
+}
+
+fn area(sides: [f64; 3]) -> f64 {
+    2.0 * (sides[0] * sides[1] + sides[1] * sides[2] + sides[2] * sides[0])
+}
+
+/// What a medium adds to each of its cells.
+fn bulk(medium: &Medium) -> f64 {
+    let graded = if matches!(medium.variation, Some(Variation::Graded(_))) { 110.0 } else { 0.0 };
+    let poles = medium.poles.len() as f64;
+    let turned = turned_axis(medium)
+        .map_or(0.0, |_| if poles > 0.0 || medium.is_lossy() { 3000.0 + 200.0 * poles } else { 1200.0 });
+    24.0 * poles + graded + turned + if medium.kerr > 0.0 { 50.0 } else { 0.0 }
+}
+
+/// Whether a cell's cost has a bound, however many such bodies share it.
+fn is_plain(body: &Body) -> bool {
+    match &body.material {
+        Material::Medium(medium) => bulk(medium) == 0.0 && !medium.is_lossy(),
+        _ => !matches!(body.solid, Solid::Wire { .. }),
+    }
+}
+
+/// What a body adds, taken as large as its bounds.
+fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
+    let (bounds, domain) = (body.solid.bounds(), &model.domain);
+    let sides = [0, 1, 2].map(|axis| {
+        let width =
+            bounds[axis][1] - if domain.symmetry[axis].is_some() { bounds[axis][0].max(0.0) } else { bounds[axis][0] };
+        (width / (cell * domain.aspect[axis]) + 1.0).clamp(0.0, totals[axis])
+    });
+    let is_square =
+        matches!(&body.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));
+    match (&body.material, &body.solid) {
+        (_, Solid::Wire { points, .. }) => 2e4 * (points.len() as f64 + sides.iter().sum::<f64>()),
+        (Material::Medium(medium), solid) => {
+            let poles = medium.poles.len() as f64;
+            let (share, skin) = match solid {
+                Solid::Columns { .. } => (1.0, 1000.0 + 50.0 * poles),
+                _ if is_square => (1.0, 500.0),
+                _ if poles > 0.0 || medium.is_lossy() => (0.6, 2200.0 + 160.0 * poles),
+                _ => (0.6, 600.0),
+            };
+            share * bulk(medium) * sides.iter().product::<f64>() + skin * area(sides)
+        }
+        _ => 1000.0 * area(sides),
+    }
+}
+
+/// The grid's own bytes, and each monitor's.
+fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
+    let [inner, totals] = counts(model, cell);
+    let (cells, copies): (f64, _) =
+        (totals.iter().product(), f64::from(1 << model.domain.symmetry.iter().flatten().count()));
+    let cpml: f64 = (0..3).map(|axis| 17.0 * cells * (1.0 - inner[axis] / totals[axis])).sum();
+    let bodies = |are_plain: bool| {
+        let own = model.bodies.iter().filter(|body| is_plain(body) == are_plain);
+        own.map(|body| body_bytes(body, model, cell, totals)).sum::<f64>()
+    };
+    let bodies = bodies(false) + bodies(true).min(MOST_PLAIN_BYTES_PER_CELL * cells);
+    let slots: f64 = totals.iter().map(|total| total + 2.0).product();
+    let grid = 25.0 * slots
+        + cpml
+        + bulk(&model.domain.background) * cells
+        + bodies
+        + 200.0 * area(inner) * model.waves.len() as f64;
+    let plane = |normal: usize| others(normal).iter().map(|&axis| inner[axis] + 1.0).product::<f64>();
+    let monitor = |own: &huygens_model::Monitor| {
+        let count = own.frequencies.len() as f64;
+        match own.kind {
+            MonitorKind::FarField { .. } => 4.0 * area(inner) * (16.0 + 24.0 * copies + 8.0 * count) + 3e5 * count,
+            MonitorKind::CrossSections => {
+                4.0 * area(inner) * (16.0 + 24.0 * copies + 8.0 * count)
+                    + volume_budget(cells).min(24.0 * cells * count)
+            }
+            MonitorKind::ReflectionTransmission { .. } => {
+                8.0 * (0..3).map(plane).fold(0.0, f64::max) * (40.0 + 8.0 * count)
+            }
+            MonitorKind::PlaneMap { normal, .. } => plane(normal).min(1.6e5) * copies * (250.0 + 90.0 * count),
+            _ => 2000.0 * count,
+        }
+    };
+    // The field that is shown stays while a scattering matrix's passes run.
+    let has_passes = model.lumped.len() > 1 && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
+    // So does it for a slanted wave on a period, whose field is complex.
+    let copies = if slanted_axis(model).is_some() { 4.0 } else { 1.0 + f64::from(u8::from(has_passes)) };
+    (grid * copies, model.monitors.iter().map(monitor).collect())
+}
+
+/// What the shapes take whatever the grid: in the scenario, in the model, sorted for lines, and as the plan draws them.
+pub fn geometry_bytes(model: &Model) -> f64 {
+    let (mut bytes, mut drawn) = (0.0, 0.0);
+    for copies in model.bodies.chunk_by(|a, b| a.entry == b.entry) {
+        for (number, body) in copies.iter().enumerate() {
+            let (own, triangles) = match &body.solid {
+                // Copies share the text and what is read from it.
+                Solid::Mesh { triangles, .. } => {
+                    (triangles.len() * if number == 0 { 300 } else { 80 }, triangles.len())
+                }
+                Solid::Columns { heights, .. } => {
+                    (8 * heights.len(), 6 * heights.windows(2).filter(|pair| pair[0] != pair[1]).count())
+                }
+                Solid::Prism { loops, .. } => {
+                    let corners: usize = loops.iter().map(Vec::len).sum();
+                    (1000 * corners, 6 * corners)
+                }
+                Solid::Ellipsoid { .. } => (0, 960),
+                _ => (0, 128),
+            };
+            bytes += BODY_BYTES + own as f64;
+            drawn += if drawn < MOST_TRIANGLES as f64 { triangles as f64 } else { 0.0 };
+        }
+    }
+    bytes + BYTES_PER_DRAWN_TRIANGLE * drawn
+}
+
+/// Estimates the memory of the grid and the spectra. Refuses what cannot fit, while counts may still be too large for
+/// an integer.
+pub fn bytes(model: &Model, cell: f64, memory_limit: u64) -> Result<f64, Refusal> {
+    let limit = memory_limit as f64;
+    let total =
+        |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
+    let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MOST_ALONG_AXIS);
+    if total(cell) <= limit && !is_long(cell) {
+        return Ok(total(cell));
+    }
+    let ([x, y, z], (grid, monitors)) = (counts(model, cell)[1].map(short), estimate(model, cell));
+    let cause = match total(cell) > limit {
+        true => format!(
+            "a grid of {x} × {y} × {z} cells needs {}, and the limit is {}",
+            byte_size(total(cell)),
+            byte_size(limit)
+        ),
+        false => format!("a grid of {x} × {y} × {z} cells has more than {MOST_ALONG_AXIS} along one side"),
+    };
+    let fitting =
+        (1..2000).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
+    let heaviest = monitors
+        .iter()
+        .zip(&model.monitors)
+        .max_by(|a, b| a.0.total_cmp(b.0))
+        .filter(|own| *own.0 > 3.0 * grid && grid < limit);
+    Err(match (heaviest, fitting) {
+        (Some((_, monitor)), _) => {
+            Refusal::new(format!("monitors.{}", monitor.name), cause, "Ask for fewer frequencies, or use a larger cell")
+        }
+        (None, Some(cell)) => Refusal::new(
+            "domain.cell",
+            cause,
+            format!("Use a cell of {} or more, or a smaller domain", length(1.005 * cell)),
+        ),
+        (None, None) => Refusal::new("domain.pml_layers", cause, "Use fewer layers"),
+    })
+}

@@ -1,0 +1,82 @@
+//! Wires that are thinner than a cell, with the ports and loads on them.
+//!
+//! The grid carries a wire's field only beyond some radius of its own. The rest, from there in to the wire, is a
+//! transmission line with a current on each segment and a voltage on each joint (Holland and Simpson, "Finite-difference
+//! analysis of EMP coupling to thin struts and wires"). Current and field act on each other through the same weights,
+//! which keeps the scheme passive at any angle (Edelvik, "A new technique for accurate and stable modeling of
+//! arbitrarily oriented thin wires in the FDTD method").
+
+mod circuit;
+mod contacts;
+mod joints;
+mod path;
+mod radius;
+mod segments;
+mod weights;
+
+use huygens_fdtd::periods::slanted_axis;
+use huygens_model::vector::{length, sub};
+use huygens_model::{Body, Material, Model, Point, Solid};
+
+pub use self::circuit::{Terminal, add_wires};
+use self::path::Path;
+pub use self::segments::Wiring;
+pub use self::weights::spread;
+
+/// A wire of this radius in cells, or more, is a body like any other.
+const THICK: f64 = 0.8;
+
+/// A wire as the model gives it.
+pub struct Wire {
+    /// Where it stands in the scenario.
+    pub place: String,
+    pub points: Vec<Point>,
+    /// `None` for a lumped element that is a wire of its own.
+    pub radius: Option<f64>,
+}
+
+/// Parts a model's bodies into those that cells can show and thin wires. `cell` is in metres.
+pub fn sort_out(model: &Model, cell: f64) -> (Vec<Body>, Vec<Wire>) {
+    let (mut bodies, mut wires) = (Vec::new(), Vec::new());
+    for body in &model.bodies {
+        let wire = |points: Vec<Point>, radius: f64| Wire {
+            place: format!("objects[{}]", body.entry),
+            points,
+            radius: Some(radius),
+        };
+        match &body.solid {
+            Solid::Wire { points, radius } if *radius < THICK * cell => wires.push(wire(points.clone(), *radius)),
+            &Solid::Cone { from, to, radii: [radius, other] }
+                if body.material == Material::Pec
+                    && slanted_axis(model).is_none()
+                    && radius == other
+                    && radius < 0.4 * cell
+                    && length(sub(to, from)) > 4.0 * radius =>
+            {
+                wires.push(wire(vec![from, to], radius));
+            }
+            Solid::Wire { points, radius } => {
+                bodies.push(body.clone());
+                let ball = |&center: &Point| Solid::Ellipsoid {
+                    center,
+                    radii: [*radius; 3],
+                    axes: huygens_model::solid::UPRIGHT,
+                };
+                bodies
+                    .extend(points[1..points.len() - 1].iter().map(|bend| Body { solid: ball(bend), ..body.clone() }));
+                let path = Path::new(points.clone());
+                let is_on = |point: Point| path.nearest(point).1 < radius / 2.0;
+                for lumped in model.lumped.iter().filter(|lumped| is_on(lumped.from) && is_on(lumped.to)) {
+                    let solid = Solid::Cone { from: lumped.from, to: lumped.to, radii: [1.02 * radius; 2] };
+                    bodies.push(Body {
+                        entry: body.entry,
+                        solid,
+                        material: Material::Medium(model.domain.background.clone()),
+                    });
+                }
+            }
+            _ => bodies.push(body.clone()),
+        }
+    }
+    (bodies, wires)
+}
