@@ -3,26 +3,72 @@
 
 use std::f64::consts::TAU;
 
+use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
+
+use crate::{Axis, Grid};
 
 /// The power of the depth with which the absorption grows.
 const GRADING: f64 = 3.5;
 
-/// α at the layer's face and at its back, 1/s. `path` is the domain's longest side times its index, m, and `lowest`
-/// the least frequency that matters, Hz.
-pub fn shifts(path: f64, lowest: f64, has_dc: bool) -> [f64; 2] {
-    // α also stretches space, which ends the near fields that reach the layer; but waves far below it pass through.
-    let least = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / path);
-    if has_dc { [least, 0.0] } else { [0.3 * TAU * lowest; 2] }
+/// What the layers are tuned to.
+#[derive(Clone, Copy, Debug)]
+pub struct Cpml {
+    /// By axis and side: the wave vector across the layer over vacuum's wavenumber.
+    pub indices: [[f64; 2]; 3],
+    /// α times the time step, at a layer's face and at its back.
+    shifts: [f64; 2],
+    /// What α gains at the face, in the wave's cells a step. A near field then meets a layer that only stretches space,
+    /// and loses no power to it.
+    pub face_shift: f64,
+    /// κ at the back of the layers across z. A guided wave's tail ends sooner in them; one that reached the back would
+    /// be reflected with gain.
+    pub stretch: f64,
 }
 
-/// The convolution's decay and drive at a depth in cells. `speed` is the cells that the wave crosses in a step, and
-/// `shifts` are times the time step.
-pub fn convolution(depth: f64, layers: f64, speed: f64, shifts: [f64; 2]) -> [f64; 2] {
-    // A thick layer needs less absorption in each cell, and is the smoother for it.
-    let strongest = 0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * speed;
-    let absorption = strongest * (depth / layers).powf(GRADING);
-    let shift = shifts[0] + (shifts[1] - shifts[0]) * depth / layers;
-    let decay = (-absorption - shift).exp();
-    [decay, (decay - 1.0) * absorption / (absorption + shift)]
+/// The side that a coordinate is beyond, and how many cells deep it lies in that side's CPML.
+fn depth(axis: &Axis, coordinate: f64) -> Option<(usize, f64)> {
+    let [low, high] = axis.inner();
+    let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
+    (depth > 0.0 && depth <= axis.layers[side].into() && axis.sides[side] == Boundary::Pml).then_some((side, depth))
+}
+
+impl Cpml {
+    /// For a medium of this refractive index. `longest` is the domain's longest side, m, and `lowest` the least
+    /// frequency that matters, Hz.
+    pub(crate) fn new(index: f64, longest: f64, lowest: f64, has_dc: bool, time_step: f64) -> Self {
+        // α also stretches space, which ends the near fields that reach the layer; but waves far below it pass through.
+        let least = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * longest));
+        let shifts = if has_dc { [least, 0.0] } else { [0.3 * TAU * lowest; 2] };
+        Self { indices: [[index; 2]; 3], shifts: shifts.map(|shift| shift * time_step), face_shift: 0.0, stretch: 1.0 }
+    }
+
+    /// For a run at one frequency in Hz, where no lower one limits α. Such runs often have a strong evanescent wave.
+    pub(crate) fn narrow(&mut self, frequency: f64, time_step: f64) {
+        self.shifts = [0.6 * TAU * frequency * time_step; 2];
+        self.indices = self.indices.map(|sides| sides.map(|index| index / 1.3));
+    }
+
+    /// κ at a coordinate of an axis.
+    pub fn stretching<const N: usize>(&self, grid: &Grid<N>, axis: usize, coordinate: f64) -> f64 {
+        let own = &grid.axes[axis];
+        (axis == 2).then(|| depth(own, coordinate)).flatten().map_or(1.0, |(side, depth)| {
+            let share = depth / f64::from(own.layers[side]);
+            1.0 + (self.stretch - 1.0) * share * share
+        })
+    }
+
+    /// The convolution's decay and drive at a coordinate of an axis; `None` outside its layers.
+    pub fn at<const N: usize>(&self, grid: &Grid<N>, axis: usize, coordinate: f64) -> Option<[f32; 2]> {
+        let (side, depth) = depth(&grid.axes[axis], coordinate)?;
+        let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
+        let [face, back] = self.shifts.map(|shift| shift + self.face_shift * speed * (1.0 - depth / layers).powi(2));
+        // A thick layer needs less absorption in each cell, and is the smoother for it.
+        let strongest =
+            0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * (speed / self.stretching(grid, axis, coordinate));
+        let absorption = strongest * (depth / layers).powf(GRADING);
+        let shift = face + (back - face) * depth / layers;
+        let decay = (-absorption - shift).exp();
+        Some([decay as f32, ((decay - 1.0) * absorption / (absorption + shift)) as f32])
+    }
 }

@@ -10,16 +10,6 @@ use crate::{Archive, Checkpoint, Emitters, Failure};
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;
 
-/// A slot, as sources and monitors see it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Tap {
-    /// The band that owns it.
-    pub band: u32,
-    pub at: Address,
-    /// Whether it is updated in the first half of a step.
-    pub lags: bool,
-}
-
 /// The field of one model.
 pub struct Field {
     pub program: Program,

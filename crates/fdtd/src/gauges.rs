@@ -5,10 +5,8 @@ use std::ops::Range;
 use huygens_engine::{Address, Assembler, BatchInputs, Channel, Op, StepInput};
 use num_complex::{Complex32, Complex64};
 
-use crate::{BLOCK, Field, Tap};
+use crate::{BLOCK, Field, Taps};
 
-/// The slots of one sum, with their weights.
-pub type Taps = Vec<(Tap, Complex64)>;
 /// One sum after the other.
 pub type Stencils<'a> = &'a mut dyn Iterator<Item = Taps>;
 

@@ -1,4 +1,7 @@
-//! What the time-domain solvers share, whatever their dimensions: media in time, sources, transforms, the stop rule.
+//! The time-domain driver, for any number of dimensions: a checked model in, results out.
+//!
+//! A [`RunPlan`] checks a model against its grid without allocating the grid, and a [`Run`] takes its passes. What differs
+//! between 2D and 3D is behind [`Discretisation`].
 //!
 //! One field is updated in the first half of a step, and so lags the other by half a step. Both are held in V/m.
 
@@ -6,43 +9,69 @@
 
 mod ade_media;
 mod archive;
+mod axis;
+pub mod band;
+pub mod bloch;
+pub mod checks;
 mod course;
-pub mod cpml;
+mod cpml;
+mod discretisation;
 mod emitters;
 mod failure;
 mod field;
 mod gauges;
+mod grid;
 mod limits;
 mod memory;
-mod passes;
-pub mod periods;
+mod monitors;
+mod outcome;
+mod pass;
+pub mod passes;
 mod picture;
-mod probe;
 pub mod resolution;
 mod resources;
 mod response;
+mod run;
+mod run_plan;
 mod runs;
+mod settings;
+pub mod smoothing;
 mod spectra;
-pub mod squares;
 mod storage;
+mod superposition;
+mod surface;
 pub mod synthesis;
-pub mod waveform;
+mod tap;
+mod waveform;
 
 pub use ade_media::AdeMedia;
 pub use archive::{Archive, Checkpoint};
-pub use course::{Course, Ending, EnergyMeters, EnergySample, Outlook, Watch};
+pub use axis::Axis;
+pub use course::{Course, Ending, EnergyMeters, EnergySample, Rig, Watch};
+pub use cpml::Cpml;
+pub use discretisation::{
+    Compiled, Context, Discretisation, ElementFactor, Feed, MapGrid, Monitor, Orders, Selection, Snapshot,
+};
 pub use emitters::{Draft, Emitters};
 pub use failure::Failure;
-pub use field::{BLOCK, Field, Tap};
-pub use gauges::{Recorder, Stencils, Taps};
+pub use field::{BLOCK, Field};
+pub use gauges::Recorder;
+pub use grid::Grid;
 pub use huygens_engine::{Exchange, Parcel, Ranks};
 pub use limits::Limits;
 pub use memory::Memory;
-pub use passes::Passes;
+pub use monitors::energy_result;
+pub use outcome::{Outcome, Reading};
+pub use pass::{Pass, Readings};
 pub use picture::{Picture, Shown};
-pub use probe::{Listener, Probe, Recording};
 pub use resources::Resources;
 pub use response::{Oscillator, Response};
+pub use run::Run;
+pub use run_plan::RunPlan;
 pub use runs::stretches;
-pub use spectra::{Part, Rig, RunningDft, Sampling, Steady, Sum};
+pub use settings::Settings;
+pub use spectra::{RunningDft, Sampling};
 pub use storage::Storage;
+pub use superposition::{Part, Steady, Sum};
+pub use surface::{Element, FluxSurface, Pair};
+pub use tap::{Tap, Taps};

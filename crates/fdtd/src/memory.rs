@@ -4,7 +4,7 @@ use huygens_model::analysis::ringing::longest_record;
 use huygens_model::display::byte_size;
 use huygens_model::{Model, Monitor, MonitorKind, Refusal, Stop};
 
-use crate::probe::searched_band;
+use crate::band::searched_band;
 use crate::{BLOCK, EnergySample, Limits};
 
 /// The energy is sampled once a block, in a list that grows by doubling, and is copied to be shown.

@@ -1,53 +1,99 @@
-//! Saving a run that has several passes. Of those that are over, all but the first keep only what their readings need.
+//! The runs of the grid that one model takes.
+//!
+//! A slanted plane wave between periodic sides takes a pass for each frequency. Sweeps over the angle, the shift of a
+//! dip with the last medium's index, and the columns of a scattering matrix take more.
 
-use std::io;
+use huygens_model::{Material, Medium, Model, MonitorKind};
 
-use crate::{Archive, Checkpoint, Failure};
+use crate::Settings;
+use crate::band::distinct_frequencies;
+use crate::bloch::slanted_axis;
 
-/// The passes of a run, the first of which stays whole because it is shown.
-pub trait Passes {
-    /// The state of each later pass that is over.
-    fn past(&mut self) -> &mut Vec<Vec<u8>>;
+/// The most passes that one model may take.
+pub const MOST_PASSES: usize = 5000;
+/// The rise in refractive index from which a dip's shift is taken.
+pub const INDEX_STEP: f64 = 0.01;
 
-    /// Whether a pass after the first has begun and is not over.
-    fn is_in_later_pass(&self) -> bool;
+/// What a pass changes in the model, its frequencies aside.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Variant {
+    Own,
+    /// Only this monitor, with the wave turned to one of its angles, or the last medium's index raised, or both.
+    Sweep {
+        monitor: usize,
+        angle: Option<usize>,
+        raised: bool,
+    },
+    /// Only this lumped element is driven, and only scattering matrices are measured.
+    Port(usize),
+}
 
-    /// Sets up the next pass.
-    fn begin_pass(&mut self) -> Result<(), Failure>;
+/// A variant, and the only frequency that its monitors have.
+pub type PassKind = (Variant, Option<f64>);
 
-    /// Saves or restores the pass after the first that is under way, or else the first.
-    fn checkpoint_pass(&mut self, archive: &mut Archive, later: bool, whole: bool) -> io::Result<()>;
+/// The ports' indices in the model's `lumped`.
+pub fn ports(model: &Model) -> impl Iterator<Item = usize> {
+    (0..model.lumped.len()).filter(|&index| model.lumped[index].port.is_some())
+}
 
-    /// Takes the readings of the pass that is under way if it is over.
-    fn end_pass(&mut self);
-
-    /// Notes the state of a later pass that is over, before it is dropped.
-    fn note_pass(&mut self) {
-        let mut state = Vec::new();
-        self.checkpoint_pass(&mut Archive::Save(&mut state), true, false).expect("a vector takes any bytes");
-        self.past().push(state);
-    }
-
-    /// Saves the run, or brings one that has not begun to where the archive has it.
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let (mut past, mut is_later) = (std::mem::take(self.past()), u8::from(self.is_in_later_pass()));
-        let outcome = past.keep(archive).and_then(|()| is_later.keep(archive));
-        let outcome = outcome.and_then(|()| self.checkpoint_pass(archive, false, true));
-        if let Archive::Save(_) = archive {
-            *self.past() = past;
-            outcome?;
-        } else {
-            outcome?;
-            self.end_pass();
-            for state in past {
-                self.begin_pass().map_err(io::Error::other)?;
-                self.checkpoint_pass(&mut Archive::Load(&mut &state[..]), true, false)?;
-                self.end_pass();
+/// All but those of ports. The list ends soon after [`MOST_PASSES`].
+pub fn passes(model: &Model) -> Vec<PassKind> {
+    let apart = |variant: Variant, frequencies: &[f64]| -> Vec<PassKind> {
+        let split = slanted_axis(model).is_some() && !frequencies.is_empty();
+        if split { frequencies.iter().map(|&own| (variant, Some(own))).collect() } else { vec![(variant, None)] }
+    };
+    let mut passes = apart(Variant::Own, &distinct_frequencies(model));
+    for (monitor, own) in model.monitors.iter().enumerate() {
+        let MonitorKind::ReflectionTransmission { angles, sensitivity } = &own.kind else { continue };
+        for raised in [false, true].into_iter().filter(|raised| *sensitivity || !raised) {
+            if raised && own.frequencies.len() > 2 {
+                passes.extend(apart(Variant::Sweep { monitor, angle: None, raised }, &own.frequencies));
             }
-            if is_later > 0 {
-                self.begin_pass().map_err(io::Error::other)?;
+            for &frequency in own.frequencies.iter().take(MOST_PASSES) {
+                let turned = |angle| (Variant::Sweep { monitor, angle: Some(angle), raised }, Some(frequency));
+                passes.extend((0..angles.len()).map(turned).take((MOST_PASSES + 1).saturating_sub(passes.len())));
             }
         }
-        if is_later > 0 { self.checkpoint_pass(archive, true, true) } else { Ok(()) }
     }
+    passes
+}
+
+/// The model with at most one frequency in every spectrum, and then with the waveform left to be chosen for it.
+pub fn narrowed(model: &Model, frequency: Option<f64>) -> Model {
+    let mut model = model.clone();
+    if let Some(frequency) = frequency {
+        for monitor in &mut model.monitors {
+            if !monitor.frequencies.is_empty() || matches!(monitor.kind, MonitorKind::Probe { .. }) {
+                monitor.frequencies = vec![frequency];
+            }
+        }
+        model.waveform = None;
+    }
+    model
+}
+
+/// The model of a pass after the first. Only 2D has sweeps.
+pub fn varied(model: &Model, first: &Settings, (variant, frequency): PassKind) -> Model {
+    let mut model = narrowed(model, frequency);
+    let (Variant::Sweep { monitor, angle, raised }, Some(normal)) = (variant, first.normal) else { return model };
+    model.monitors = vec![model.monitors.swap_remove(monitor)];
+    if let (Some(angle), MonitorKind::ReflectionTransmission { angles, .. }) = (angle, &model.monitors[0].kind) {
+        let direction = &mut model.waves[0].direction;
+        direction[normal] = direction[normal].signum() * angles[angle].cos();
+        direction[1 - normal] = angles[angle].sin();
+    }
+    if let Some(last) = first.exit_medium.as_ref().filter(|_| raised) {
+        // Wherever else that medium is, as in a film's pores, it changes too.
+        let index = last.complex_index(first.frequency).re;
+        let raised =
+            Medium { epsilon: last.epsilon + INDEX_STEP * (2.0 * index + INDEX_STEP) / last.mu, ..last.clone() };
+        let own = model.objects.iter_mut().filter_map(|object| match &mut object.material {
+            Material::Medium(medium) => Some(medium),
+            _ => None,
+        });
+        own.chain([&mut model.domain.background])
+            .filter(|medium| *medium == last)
+            .for_each(|medium| *medium = raised.clone());
+    }
+    model
 }

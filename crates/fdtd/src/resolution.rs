@@ -4,11 +4,9 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{length, short};
-use huygens_model::signal::Signal;
-use huygens_model::vector;
-use huygens_model::{Domain, Material, Medium, Model, Refusal, Warning};
+use huygens_model::{Material, Medium, Model, Refusal, Warning};
 
-use crate::waveform;
+use crate::band;
 
 /// Cells in a wavelength: what is chosen, what passes without a warning, and what still carries a wave at all.
 const CHOSEN_CELLS: f64 = 24.0;
@@ -34,7 +32,7 @@ pub fn wave_index(medium: &Medium, frequency: f64) -> f64 {
 fn telling_frequencies(model: &Model, time_step: Option<f64>) -> Vec<f64> {
     let lists = model.monitors.iter().map(|monitor| &monitor.frequencies);
     let reported = lists.flat_map(|list| list.iter().copied().step_by(list.len().div_ceil(32).max(1)));
-    reported.chain(waveform::highest(model, time_step)).collect()
+    reported.chain(band::highest(model, time_step)).collect()
 }
 
 /// The index of the densest medium, as it would have to be at the highest frequency to make the shortest wavelength.
@@ -64,7 +62,7 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
     let longest = model.domain.size.into_iter().fold(0.0, f64::max);
     // Cells along the longest side where no frequency is known, and the fewest. In 3D each costs far more.
     let [usual, fewest] = if model.domain.is_volume() { [60.0, 24.0] } else { [200.0, 40.0] };
-    let for_wave = waveform::highest(model, None).map_or(longest / usual, |frequency| {
+    let for_wave = band::highest(model, None).map_or(longest / usual, |frequency| {
         (LIGHT_SPEED / (frequency * highest_index(model) * CHOSEN_CELLS)).min(longest / fewest)
     });
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
@@ -77,18 +75,6 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
     skins.map(|cell| cell.max(for_wave / 8.0)).fold(for_shapes, f64::min)
 }
 
-/// How long a wave takes along the domain's diagonal, s.
-pub fn crossing_time(domain: &Domain, frequency: f64) -> f64 {
-    vector::length(domain.size) * wave_index(&domain.background, frequency) / LIGHT_SPEED
-}
-
-/// Where the signal is strong enough to divide by, and the grid fine enough, Hz.
-pub fn usable_band(model: &Model, signal: &Signal, cell: f64) -> [f64; 2] {
-    let [low, high] = signal.band(2.0);
-    let high = high.min(frequency_with(ENOUGH_CELLS, model, cell).max(signal.center()));
-    [low.max(high / 20.0).min(high), high]
-}
-
 /// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it or for a metal's skin.
 pub fn check(
     model: &Model,
@@ -97,7 +83,7 @@ pub fn check(
     time_step: f64,
     warnings: &mut Vec<Warning>,
 ) -> Result<(), Refusal> {
-    let Some(frequency) = waveform::highest(model, Some(time_step)) else { return Ok(()) };
+    let Some(frequency) = band::highest(model, Some(time_step)) else { return Ok(()) };
     let cells = frequency_with(1.0, model, cell) / frequency;
     let found = format!("the shortest wavelength, {}, spans only {} cells", length(cells * cell), short(cells));
     let cure = format!("Use a cell of {} or less, or a lower frequency", length(cells * cell / 20.0));

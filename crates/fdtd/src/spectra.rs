@@ -1,8 +1,5 @@
 //! Running Fourier transforms, reported as what continuous sources would produce.
 
-mod parts;
-mod steady;
-
 use std::f64::consts::{PI, TAU};
 use std::io;
 use std::ops::Range;
@@ -12,8 +9,6 @@ use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
-pub use self::parts::{Part, Rig, Sum};
-pub use self::steady::Steady;
 use crate::gauges::{Gauges, Stencils};
 use crate::{Archive, BLOCK, Checkpoint, Field};
 
@@ -26,7 +21,7 @@ pub struct Sampling {
     pub signal: Signal,
     pub time_step: f64,
     /// Steps between samples.
-    every: u64,
+    pub(crate) every: u64,
     /// For a continuous wave, the steps in each of the windows that are transformed one after the other.
     pub window: Option<u64>,
     /// Whether transforms are left as they are: a pulse in a nonlinear scene has no steady counterpart.
@@ -51,13 +46,13 @@ impl Sampling {
     }
 
     /// The weight of the sample that is taken once `steps` are done.
-    fn weight(&self, steps: u64) -> Option<f64> {
+    pub(crate) fn weight(&self, steps: u64) -> Option<f64> {
         let taper = |window: u64| bell((steps % window) as f64 / window as f64);
         steps.is_multiple_of(self.every).then(|| self.window.map_or(1.0, taper))
     }
 
     /// Turns a sum of samples into the steady-state amplitude.
-    fn factor(&self, frequency: f64) -> Complex64 {
+    pub(crate) fn factor(&self, frequency: f64) -> Complex64 {
         match self.window {
             Some(window) => (2.0 * self.every as f64 / window as f64).into(),
             None if self.raw => (self.every as f64 * self.time_step).into(),
@@ -81,7 +76,7 @@ fn bell(x: f64) -> f64 {
 }
 
 impl Taper {
-    fn at(&self, step: u64) -> f64 {
+    pub(crate) fn at(&self, step: u64) -> f64 {
         let (Self::Window(steps) | Self::Fade(steps)) = self;
         let x = (step.clamp(steps.start, steps.end) - steps.start) as f64 / (steps.end - steps.start) as f64;
         match self {
@@ -95,12 +90,12 @@ impl Taper {
 /// Gauges that are transformed at some frequencies.
 pub struct RunningDft {
     gauges: Gauges,
-    sampling: Sampling,
+    pub(crate) sampling: Sampling,
     frequencies: Vec<f64>,
     /// Where its slots begin in the buffer.
-    first: Address,
+    pub(crate) first: Address,
     /// A continuous wave's last whole window, or a sum of other runs, by frequency and gauge.
-    held: Option<Vec<Vec<Complex64>>>,
+    pub(crate) held: Option<Vec<Vec<Complex64>>>,
     pub taper: Option<Taper>,
     /// Whether each rank has gauges of its own, and not its share of all.
     pub is_local: bool,

@@ -2,41 +2,15 @@
 
 use huygens_model::display::{HERTZ, hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
-use huygens_model::{Duration, Model, Refusal, Warning, WaveKind, Waveform};
+use huygens_model::{Model, Refusal, Warning, WaveKind, Waveform};
 
+use crate::band::reported_band;
 use crate::resolution::{LEAST_CELLS, frequency_with};
 
 /// Shares of the spectrum's peak: below the first a result is doubtful, below the second it is rounding noise.
 const WEAK: [f64; 2] = [0.02, 1e-5];
 /// Periods over which a continuous wave rises unless told otherwise.
 const RAMP_PERIODS: f64 = 3.0;
-
-/// The lowest and the highest frequency that the monitors ask for.
-pub fn reported_band(model: &Model) -> Option<[f64; 2]> {
-    let frequencies = model.monitors.iter().flat_map(|monitor| &monitor.frequencies);
-    frequencies.map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
-}
-
-/// The highest frequency that the grid must resolve, if the model tells.
-pub fn highest(model: &Model, time_step: Option<f64>) -> Option<f64> {
-    let own = match model.waveform {
-        Some(Waveform::Pulse { frequency, .. } | Waveform::Continuous { frequency, .. }) => frequency,
-        Some(Waveform::Gaussian { delay: Duration::Seconds(delay) }) => Some(Signal::gaussian(delay, &[]).center()),
-        Some(Waveform::Gaussian { delay }) => time_step.map(|step| Signal::gaussian(delay.seconds(step), &[]).center()),
-        None => None,
-    };
-    own.into_iter().chain(reported_band(model).map(|band| band[1])).reduce(f64::max)
-}
-
-/// The frequency at which the grid's slowness is cancelled. The error grows with its square, so it lies high in the band.
-pub fn tuned_frequency(model: &Model) -> Option<f64> {
-    if let Some(Waveform::Continuous { frequency: Some(frequency), .. }) = model.waveform {
-        return Some(frequency);
-    }
-    reported_band(model)
-        .map(|[low, high]| (0.3 * low * low + 0.7 * high * high).sqrt())
-        .or_else(|| highest(model, None))
-}
 
 /// The least frequency that matters, and the middle of the band.
 pub fn lowest_and_middle(model: &Model, signal: &Signal) -> [f64; 2] {

@@ -31,13 +31,13 @@ pub mod design;
 pub mod live;
 mod options;
 pub mod plan;
-mod report;
 mod simulation;
 mod solvers;
 mod superposition;
 pub mod verify;
 
 pub use huygens_fdtd::{Exchange, Parcel};
+use huygens_report as report;
 pub use huygens_scenario::result::{self, RunResult};
 pub use huygens_scenario::{Refusal, Scenario};
 pub use options::Options;

@@ -2,20 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use huygens_engine::Assembler;
+use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::synthesis::Recipe;
-use huygens_fdtd::{Draft, Emitters, Tap};
+use huygens_fdtd::{Compiled, Draft, Emitters, Tap};
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use num_complex::Complex64;
 
-use crate::compile::Layout;
+use crate::compile::{Cuts, Layout, add_kerr, compile};
 use crate::grid::Site;
 use crate::setup::Setup;
 use crate::waves::Incident;
 
 fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
     let grid = &layout.grid;
-    let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_area();
+    let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_volume();
     let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
     for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
         let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
@@ -47,8 +47,20 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
     (targets, needed, factors)
 }
 
-pub fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Emitters {
-    let (grid, signal) = (&layout.grid, &setup.signal);
+/// The field's updates with the sources.
+pub fn compiled(setup: &Setup, ranks: &Ranks) -> Compiled<Layout> {
+    let Setup { scene, grid, .. } = setup;
+    let (mut assembler, layout) = match &setup.cuts {
+        Some(cuts) => compile(scene, grid, cuts, setup, ranks),
+        None => compile(scene, grid, &Cuts::new(scene, grid), setup, ranks),
+    };
+    let emitters = emitters(setup, &layout, &mut assembler);
+    add_kerr(scene, &layout, emitters.scale, &mut assembler);
+    Compiled { meters: layout.meters, assembler, layout, emitters }
+}
+
+fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Emitters {
+    let (grid, signal) = (&layout.grid, &setup.sampling.signal);
     let mut drafts = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
     for (wave, incident) in setup.model.waves.iter().zip(&setup.incidents) {
         let (taps, needed, mut factors) = corrections(incident, layout, assembler);
@@ -63,7 +75,7 @@ pub fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Em
             drafts.push(steady(0.0));
             continue;
         }
-        let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup));
+        let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup.frequency, grid));
         let recipe = Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
         let table = recipe.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
         drafts.extend(signal.end().is_none().then(|| steady(table.end)));

@@ -6,16 +6,18 @@
 //!
 //! In grid coordinates node (i, j) lies at (i, j), counted from 1, and link i of an axis between nodes i - 1 and i.
 
-use std::f64::consts::PI;
-use std::ops::RangeInclusive;
+use std::ops::{Deref, DerefMut, RangeInclusive};
 
-use huygens_model::constants::{ETA_0, LIGHT_SPEED};
+use huygens_fdtd::Axis;
+use huygens_model::constants::ETA_0;
 use huygens_model::geometry::{Bounds, Vertex};
-use huygens_model::{Boundary, Component, Domain, Point, Polarization};
+use huygens_model::{Boundary, Component, Domain, Polarization};
 use num_complex::Complex64;
 
 /// Cells in a band of rows, about.
 const BAND_CELLS: usize = 8192;
+/// A grid with more sites along an axis is mapped at every second, third, … one.
+const MOST_MAPPED: usize = 601;
 
 /// The links along x, the links along y, or the nodes.
 pub type Plane = usize;
@@ -68,127 +70,46 @@ pub fn around(point: Vertex, reach: f64) -> Bounds {
     point.map(|x| [x - reach, x + reach])
 }
 
-/// One direction of the grid.
-#[derive(Clone, Debug)]
-pub struct Axis {
-    /// Cell size, m: the one asked for, adjusted so that whole cells fill the domain.
-    pub step: f64,
-    /// Cells in the domain.
-    pub cells: usize,
-    /// Cells of absorber below and above it.
-    pub layers: [usize; 2],
-    /// What lies beyond it.
-    pub sides: [Boundary; 2],
-    /// Grid coordinate of the grid's low edge: nodes lie on the edges for Ez, and between them for Hz.
-    edge: f64,
-}
-
-impl Axis {
-    /// Cells with the absorbers.
-    pub fn total(&self) -> usize {
-        self.cells + self.layers[0] + self.layers[1]
-    }
-
-    pub(crate) fn is_periodic(&self) -> bool {
-        self.sides[0] == Boundary::Periodic
-    }
-
-    pub(crate) fn nodes(&self) -> i32 {
-        self.total() as i32 + i32::from(self.edge == 1.0 && !self.is_periodic())
-    }
-
-    /// The grid's ends in grid coordinates.
-    pub(crate) fn outer(&self) -> [f64; 2] {
-        [self.edge, self.edge + self.total() as f64]
-    }
-
-    /// The domain's ends in grid coordinates.
-    pub(crate) fn inner(&self) -> [f64; 2] {
-        [0, self.cells].map(|cells| self.edge + (self.layers[0] + cells) as f64)
-    }
-
-    pub(crate) fn coordinate(&self, meters: f64) -> f64 {
-        meters / self.step + self.inner()[0] + self.cells as f64 / 2.0
-    }
-
-    pub(crate) fn meters(&self, coordinate: f64) -> f64 {
-        (coordinate - self.inner()[0] - self.cells as f64 / 2.0) * self.step
-    }
-
-    /// The grid's ends, m.
-    pub fn extent(&self) -> [f64; 2] {
-        self.outer().map(|end| self.meters(end))
-    }
-}
-
-/// Where the field's values lie in space and time.
+/// The driver's grid, with the field's place on it.
 #[derive(Clone, Debug)]
 pub struct Grid {
-    /// x and y.
-    pub axes: [Axis; 2],
+    lattice: huygens_fdtd::Grid<2>,
     /// Which component the nodes carry.
     pub polarization: Polarization,
-    /// Seconds.
-    pub time_step: f64,
-    /// The field's phase advance over one period of each axis, radians.
-    pub(crate) bloch: [f64; 2],
+}
+
+impl Deref for Grid {
+    type Target = huygens_fdtd::Grid<2>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.lattice
+    }
+}
+
+impl DerefMut for Grid {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.lattice
+    }
 }
 
 impl Grid {
-    /// `courant` is the time step as a share of vacuum's stability limit.
-    pub(crate) fn new(domain: &Domain, cells: [usize; 2], courant: f64) -> Self {
-        let axes = [0, 1].map(|axis| Axis {
-            step: domain.size[axis] / cells[axis] as f64,
-            cells: cells[axis],
-            layers: domain.boundaries[axis].map(|side| match side {
-                Boundary::Pml => domain.pml_layers,
+    /// With a CPML of so many `layers`. `courant` is the time step over vacuum's CFL limit.
+    pub(crate) fn new(domain: &Domain, cells: [i32; 2], layers: usize, courant: f64) -> Self {
+        // Nodes lie on the domain's edges for Ez, and between them for Hz.
+        let edge = if domain.polarization == Polarization::Ez { 1.0 } else { 0.5 };
+        let axes = [0, 1].map(|axis| {
+            let (sides, count) = (domain.boundaries[axis], f64::from(cells[axis]));
+            let layers = sides.map(|side| match side {
+                Boundary::Pml => layers as i32,
                 Boundary::Mur | Boundary::Liao => 1,
                 Boundary::Pec | Boundary::Pmc | Boundary::Periodic => 0,
-            }),
-            sides: domain.boundaries[axis],
-            edge: if domain.polarization == Polarization::Ez { 1.0 } else { 0.5 },
+            });
+            let middle = edge + f64::from(layers[0]) + count / 2.0;
+            let mut own = Axis::uniform(domain.size[axis] / count, cells[axis], layers, sides, [middle, 0.0]);
+            own.edge = edge;
+            own
         });
-        let time_step = courant / (LIGHT_SPEED * axes[0].step.recip().hypot(axes[1].step.recip()));
-        Self { axes, polarization: domain.polarization, time_step, bloch: [0.0; 2] }
-    }
-
-    /// Cells, absorber included.
-    pub fn cells(&self) -> u64 {
-        self.axes.iter().map(|axis| axis.total() as u64).product()
-    }
-
-    pub(crate) fn steps(&self) -> [f64; 2] {
-        [0, 1].map(|axis| self.axes[axis].step)
-    }
-
-    /// The cell's longer side, m.
-    pub(crate) fn cell(&self) -> f64 {
-        self.axes[0].step.max(self.axes[1].step)
-    }
-
-    pub(crate) fn cell_area(&self) -> f64 {
-        self.axes[0].step * self.axes[1].step
-    }
-
-    /// Cells that light crosses in a step.
-    pub(crate) fn courant(&self, axis: usize) -> f64 {
-        LIGHT_SPEED * self.time_step / self.axes[axis].step
-    }
-
-    pub(crate) fn locate(&self, point: Point) -> Vertex {
-        [0, 1].map(|axis| self.axes[axis].coordinate(point[axis]))
-    }
-
-    pub(crate) fn meters(&self, point: Vertex) -> Vertex {
-        [0, 1].map(|axis| self.axes[axis].meters(point[axis]))
-    }
-
-    pub(crate) fn inner(&self) -> Bounds {
-        [0, 1].map(|axis| self.axes[axis].inner())
-    }
-
-    pub(crate) fn outer(&self) -> Bounds {
-        [0, 1].map(|axis| self.axes[axis].outer())
+        Self { lattice: huygens_fdtd::Grid::new(axes, courant), polarization: domain.polarization }
     }
 
     /// The indices that a plane's sites have along an axis.
@@ -276,9 +197,11 @@ impl Grid {
         direction.map(|cosine| cosine * length)
     }
 
-    /// What a difference over one step makes of the angular frequency, times the time step.
-    pub(crate) fn rate(&self, frequency: f64) -> f64 {
-        2.0 * (PI * frequency * self.time_step).sin()
+    /// The indices along an axis at which a map samples a plane.
+    pub(crate) fn mapped(&self, plane: Plane, axis: usize) -> Vec<i32> {
+        let range = self.inner_range(plane, axis);
+        let gap = range.clone().count().div_ceil(MOST_MAPPED).max(1);
+        range.step_by(gap).collect()
     }
 }
 

@@ -1,11 +1,11 @@
 //! The field at one instant, brought to the nodes for drawing.
 
-use huygens_fdtd::{Picture, Shown};
+use huygens_fdtd::{Field, Picture, Shown};
 use huygens_model::constants::{EPSILON_0, ETA_0};
 use huygens_model::geometry::Bounds;
 use num_complex::Complex32;
 
-use crate::field::Field;
+use crate::compile::Layout;
 use crate::grid::{Grid, NODES, Plane, Site, oriented};
 use crate::scene::Scene;
 
@@ -43,17 +43,16 @@ fn samples(grid: &Grid, axis: usize, most: usize) -> (Vec<Sample>, usize) {
 }
 
 /// A plane's values at the nodes of one sampled row.
-fn row(field: &Field, (plane, factor): (Plane, f64), columns: &[Sample], line: &Sample) -> Vec<f32> {
+fn row(field: &Field, layout: &Layout, (plane, factor): (Plane, f64), columns: &[Sample], line: &Sample) -> Vec<f32> {
     let mut values = vec![0.0; columns.len()];
     let ends = if plane == NODES { 1 } else { 2 };
     for end in 0..ends {
         let (stored, turn) = line.1[if plane == 1 { end } else { 0 }];
-        if !field.layout.slab.owns(field.layout.grid.band(stored)) {
+        if !layout.slab.owns(layout.grid.band(stored)) {
             continue;
         }
         let turn = turn * (factor * field.scale / ends as f64) as f32;
-        let [real, imaginary] =
-            field.runs(field.layout.address(Site::new(plane, [0, stored])), field.layout.grid.stride());
+        let [real, imaginary] = field.runs(layout.address(Site::new(plane, [0, stored])), layout.grid.stride());
         for (value, column) in values.iter_mut().zip(columns) {
             let (at, own) = column.1[if plane == 0 { end } else { 0 }];
             *value += match imaginary.get(at as usize) {
@@ -70,8 +69,8 @@ fn row(field: &Field, (plane, factor): (Plane, f64), columns: &[Sample], line: &
     values
 }
 
-pub fn picture(field: &Field, scene: &Scene, shown: Shown, most_along_axis: usize) -> Picture {
-    let grid = &field.layout.grid;
+pub fn picture(field: &Field, layout: &Layout, scene: &Scene, shown: Shown, most_along_axis: usize) -> Picture {
+    let grid = &layout.grid;
     let sampled = [0, 1].map(|axis| samples(grid, axis, most_along_axis));
     let extent = [0, 1].map(|axis| {
         let (all, half) = (&sampled[axis].0, sampled[axis].1 as f64 / 2.0);
@@ -86,13 +85,14 @@ pub fn picture(field: &Field, scene: &Scene, shown: Shown, most_along_axis: usiz
             let (plane, factor) = grid.storage(component);
             picture.values.extend(row(
                 field,
+                layout,
                 (plane, if components.contains(&component) { factor } else { 0.0 }),
                 columns,
                 line,
             ));
             continue;
         }
-        let [x, y, u] = [0, 1, NODES].map(|plane| row(field, (plane, 1.0), columns, line));
+        let [x, y, u] = [0, 1, NODES].map(|plane| row(field, layout, (plane, 1.0), columns, line));
         let fills =
             if shown == Shown::Energy { scene.row([0.0, line.1[0].0.into()], grid.stride()) } else { Vec::new() };
         for (at, column) in columns.iter().enumerate() {

@@ -335,7 +335,7 @@ fn staircase(scene: &Scene, grid: &Grid) -> Vec<(Outline, Fill)> {
     let mut regions = Vec::new();
     for row in 0..grid.axes[1].total() {
         let (y, mut x) = (bottom + row as f64, left);
-        for run in scene.row([left + 0.5, y + 0.5], grid.axes[0].total()).chunk_by(|a, b| a == b) {
+        for run in scene.row([left + 0.5, y + 0.5], grid.axes[0].total() as usize).chunk_by(|a, b| a == b) {
             let span = [x, x + run.len() as f64];
             if run[0] != 0 {
                 let steps = continued(Outline::rectangle([span, [y, y + 1.0]]), grid);

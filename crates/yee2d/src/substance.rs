@@ -9,7 +9,7 @@ use num_complex::Complex64;
 
 use crate::grid::{Grid, NODES, Plane};
 use huygens_fdtd::Response;
-use huygens_fdtd::waveform::tuned_frequency;
+use huygens_fdtd::band::tuned_frequency;
 
 /// What a material does to the field.
 #[derive(Clone, Debug, PartialEq)]

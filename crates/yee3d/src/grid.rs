@@ -5,10 +5,10 @@
 //!
 //! Only part of space is stored. A site beyond a wall, a plane of symmetry or a period is folded onto a stored one.
 
-use std::f64::consts::PI;
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
-use huygens_model::constants::LIGHT_SPEED;
+use huygens_fdtd::Axis;
+use huygens_model::constants::ETA_0;
 use huygens_model::{Boundary, Component, Point};
 use num_complex::Complex64;
 
@@ -92,128 +92,53 @@ impl Site {
     }
 }
 
-/// The stored part of one direction.
-#[derive(Clone, Debug)]
-pub struct Axis {
-    /// Cell size, m.
-    pub step: f64,
-    /// Cells without the absorbers.
-    pub cells: i32,
-    /// Cells of absorber below and above them.
-    pub layers: [i32; 2],
-    /// What lies beyond each end.
-    pub sides: [Boundary; 2],
-    /// Whether the low end is a plane of symmetry.
-    pub mirrored: bool,
-    /// Where node 0 lies, m.
-    pub origin: f64,
+/// A face's edges: the low and the high one along its first other axis, then those along its second.
+pub fn rim(face: Site) -> [Site; 4] {
+    let [[second_high, second_low], [first_high, first_low]] =
+        others(face.component.axis()).map(|axis| face.drivers(axis).0);
+    [first_low, first_high, second_low, second_high]
 }
 
-impl Axis {
-    /// Cells with the absorbers.
-    pub fn total(&self) -> i32 {
-        self.cells + self.layers[0] + self.layers[1]
-    }
-
-    pub(crate) fn is_periodic(&self) -> bool {
-        self.sides[0] == Boundary::Periodic
-    }
-
-    pub(crate) fn is_open(&self) -> bool {
-        self.sides.contains(&Boundary::Pml)
-    }
-
-    /// The first and the last stored node outside the absorbers.
-    pub(crate) fn inner(&self) -> [i32; 2] {
-        [self.layers[0], self.layers[0] + self.cells]
-    }
-
-    /// A range of nodes together with its image in the plane of symmetry.
-    pub fn unfolded(&self, [low, high]: [i32; 2]) -> [i32; 2] {
-        [if self.mirrored { -high } else { low }, high]
-    }
-
-    pub(crate) fn coordinate(&self, meters: f64) -> f64 {
-        (meters - self.origin) / self.step
-    }
-
-    /// Where a grid coordinate lies.
-    pub fn meters(&self, coordinate: f64) -> f64 {
-        self.origin + coordinate * self.step
-    }
-
-    /// The indices of the sites that are updated.
-    pub(crate) fn range(&self, half: bool) -> Range<i32> {
-        let has_end = self.sides.map(|side| side == Boundary::Pmc);
-        i32::from(!half && !has_end[0] && !self.is_periodic())..self.total() + i32::from(!half && has_end[1])
-    }
-
-    /// A stored index and the sign of its value at `index`. `None` where the field is zero.
-    fn fold(&self, index: i32, half: bool) -> Option<(i32, f64)> {
-        if self.is_periodic() {
-            return Some((index.rem_euclid(self.total()), 1.0));
-        }
-        let (mut doubled, mut sign, end) = (2 * index + i32::from(half), 1.0, 2 * self.total());
-        while doubled < 0 || doubled > end {
-            let (side, image) =
-                if doubled < 0 { (self.sides[0], -doubled) } else { (self.sides[1], 2 * end - doubled) };
-            side.is_wall().then_some(())?;
-            (doubled, sign) = (image, if (side == Boundary::Pec) == half { sign } else { -sign });
-        }
-        self.range(half).contains(&(doubled / 2)).then_some((doubled / 2, sign))
-    }
+/// The edge below or above a node, numbered as a branch's weights.
+pub fn edge_of(node: Index, number: usize) -> Site {
+    Site::edge(number / 2, node).moved(number / 2, number as i32 % 2 - 1)
 }
 
-/// Where the field's values lie in space and time.
+/// The indices of the sites that are updated.
+fn range(axis: &Axis, half: bool) -> Range<i32> {
+    let has_end = axis.sides.map(|side| side == Boundary::Pmc);
+    i32::from(!half && !has_end[0] && !axis.is_periodic())..axis.total() + i32::from(!half && has_end[1])
+}
+
+/// A stored index and the sign of its value at `index`. `None` where the field is zero.
+fn fold(axis: &Axis, index: i32, half: bool) -> Option<(i32, f64)> {
+    if axis.is_periodic() {
+        return Some((index.rem_euclid(axis.total()), 1.0));
+    }
+    let (mut doubled, mut sign, end) = (2 * index + i32::from(half), 1.0, 2 * axis.total());
+    while doubled < 0 || doubled > end {
+        let (side, image) = if doubled < 0 { (axis.sides[0], -doubled) } else { (axis.sides[1], 2 * end - doubled) };
+        side.is_wall().then_some(())?;
+        (doubled, sign) = (image, if (side == Boundary::Pec) == half { sign } else { -sign });
+    }
+    range(axis, half).contains(&(doubled / 2)).then_some((doubled / 2, sign))
+}
+
+/// The driver's grid, with the field's place on it.
 #[derive(Clone, Debug)]
-pub struct Grid {
-    /// x, y and z.
-    pub axes: [Axis; 3],
-    /// Seconds.
-    pub time_step: f64,
-    /// The field's phase advance over one period of each axis, radians.
-    pub(crate) bloch: [f64; 3],
+pub struct Grid(pub(crate) huygens_fdtd::Grid<3>);
+
+impl Deref for Grid {
+    type Target = huygens_fdtd::Grid<3>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
 }
 
 impl Grid {
-    /// Stored cells, absorber included.
-    pub fn cells(&self) -> u64 {
-        self.axes.iter().map(|axis| axis.total() as u64).product()
-    }
-
-    pub(crate) fn steps(&self) -> Point {
-        self.axes.each_ref().map(|axis| axis.step)
-    }
-
-    /// The cell's longest side, m.
-    pub fn cell(&self) -> f64 {
-        self.steps().into_iter().fold(0.0, f64::max)
-    }
-
-    pub(crate) fn cell_volume(&self) -> f64 {
-        self.steps().iter().product()
-    }
-
-    /// How far light goes in a step, m.
-    pub(crate) fn stride_of_light(&self) -> f64 {
-        LIGHT_SPEED * self.time_step
-    }
-
-    /// Cells that light crosses in a step.
-    pub(crate) fn courant(&self, axis: usize) -> f64 {
-        self.stride_of_light() / self.axes[axis].step
-    }
-
-    pub(crate) fn locate(&self, point: Point) -> Point {
-        [0, 1, 2].map(|axis| self.axes[axis].coordinate(point[axis]))
-    }
-
-    pub(crate) fn meters(&self, point: Point) -> Point {
-        [0, 1, 2].map(|axis| self.axes[axis].meters(point[axis]))
-    }
-
     pub(crate) fn range(&self, component: Component, axis: usize) -> Range<i32> {
-        self.axes[axis].range(is_half(component, axis))
+        range(&self.axes[axis], is_half(component, axis))
     }
 
     pub(crate) fn has(&self, site: Site) -> bool {
@@ -232,7 +157,7 @@ impl Grid {
     }
 
     fn fold_outer(&self, site: Site) -> Option<(Site, f64)> {
-        let along = |axis: usize| self.axes[axis].fold(site.index()[axis], is_half(site.component, axis));
+        let along = |axis: usize| fold(&self.axes[axis], site.index()[axis], is_half(site.component, axis));
         let (x, y, z) = (along(0)?, along(1)?, along(2)?);
         Some((Site::new(site.component, [x.0, y.0, z.0]), x.1 * y.1 * z.1))
     }
@@ -256,23 +181,18 @@ impl Grid {
         f64::from(1 << (0..3).filter(on_wall).count())
     }
 
-    /// The whole domain over its stored part.
-    pub(crate) fn copies(&self) -> f64 {
-        f64::from(1 << self.axes.iter().filter(|axis| axis.mirrored).count())
+    /// The factor from the real part of a current times a conjugate field, both as stored, to watts.
+    pub(crate) fn watts(&self) -> f64 {
+        self.cell_volume() / (2.0 * ETA_0 * self.stride_of_light())
     }
 
     /// Whether a point of the stored part lies outside the absorber.
     pub(crate) fn is_inner(&self, point: Point) -> bool {
-        self.axes.iter().zip(point).all(|(axis, x)| f64::from(axis.inner()[0]) <= x && x <= f64::from(axis.inner()[1]))
-    }
-
-    /// What a difference over one step makes of the angular frequency, times the time step.
-    pub(crate) fn rate(&self, frequency: f64) -> f64 {
-        2.0 * (PI * frequency * self.time_step).sin()
+        self.inner().into_iter().zip(point).all(|([low, high], x)| low <= x && x <= high)
     }
 
     /// The grid's plane wave along a unit vector in a medium of this refractive index: its wavenumber in 1/m, and what
-    /// the curl's differences make of its wave vector, in the unit of [`Self::rate`].
+    /// the curl's differences make of its wave vector, in the unit of [`huygens_fdtd::Grid::rate`].
     pub(crate) fn wave(&self, frequency: f64, index: Complex64, direction: Point) -> (Complex64, [Complex64; 3]) {
         let wanted = index * self.rate(frequency);
         let mut wavenumber = wanted / self.stride_of_light();

@@ -1,24 +1,20 @@
-//! The finite-difference time-domain solver in three dimensions: a checked model in, results in SI out.
-//!
-//! A [`Setup`] checks a model against its grid without allocating the grid. A [`Study`] compiles it and steps it.
+//! The Yee discretisation in three dimensions, for the driver in `huygens-fdtd`.
 
 mod compile;
+mod discretisation;
+mod emitters;
 mod grid;
 mod media;
 mod monitors;
+mod period;
 mod picture;
+mod plane_map;
 mod scene;
 mod setup;
-mod solver;
 mod sources;
-mod study;
 mod surface;
 mod wave;
 mod wires;
 
-pub use grid::{Axis, Grid};
-pub use monitors::{Areas, CrossSections, FarField, Feed, PlaneMap, Reading, Supply};
+pub use grid::Grid;
 pub use setup::{MOST_BYTES, MOST_TRIANGLES, Setup};
-pub use solver::Solver;
-pub use study::Study;
-pub use wave::is_layer;

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use huygens_fdtd::Response;
-use huygens_fdtd::waveform::tuned_frequency;
+use huygens_fdtd::band::tuned_frequency;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::vector::{dot, unit_along};
 use huygens_model::{Material, Medium, Model, Point, Variation};

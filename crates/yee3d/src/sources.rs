@@ -1,11 +1,12 @@
 //! Points on the grid: the sites that a dipole drives, and that a probe reads.
 
+use huygens_fdtd::Feed;
 use huygens_model::constants::ETA_0;
 use huygens_model::{Component, Extent, Point, Source};
 use num_complex::Complex64;
 
-use crate::compile::to_si;
-use crate::grid::{Grid, Site, block, is_half, with};
+use crate::compile::{Layout, to_si};
+use crate::grid::{Site, block, is_half, with};
 use crate::scene::{Scene, Tracer};
 
 /// Weights on sites, which may lie beyond a wall or a period.
@@ -63,9 +64,11 @@ impl Dipole {
             current: Complex64::from_polar(size, source.phase),
         })
     }
-}
 
-/// The factor from the real part of a current times a conjugate field, both as stored, to watts.
-pub fn watts(grid: &Grid) -> f64 {
-    grid.cell_volume() / (2.0 * ETA_0 * grid.stride_of_light())
+    /// The field that it works against.
+    pub fn feed(&self, layout: &Layout) -> Feed {
+        let stored = |&(site, weight): &(Site, f64)| layout.stored(site).map(|(tap, sign)| (tap, sign * weight));
+        let value = self.stencil.iter().filter_map(stored).collect();
+        Feed { value, drive: self.current.conj() * -layout.grid.watts(), resistance: 0.0 }
+    }
 }

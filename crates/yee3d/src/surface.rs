@@ -30,6 +30,11 @@ impl Patch {
         self.ranges.iter().map(Range::len).product()
     }
 
+    /// The outward power of each pair, W, for each unit of Re(E·H*) as stored.
+    pub fn weight(&self, grid: &Grid) -> f64 {
+        -self.coupling * grid.watts()
+    }
+
     /// E on the face with H half a cell outside it, row by row.
     pub fn pairs(&self) -> impl Iterator<Item = [Site; 2]> + Clone + use<> {
         let (along, outer) = (self.along, Site::edge(self.along, [0; 3]).drivers(self.normal).0[1 - self.side]);
@@ -43,7 +48,7 @@ impl Surface {
     /// The box that stands `inset` cells inside the open sides. Where an axis has one wall, it takes in its own image.
     pub fn closed(grid: &Grid, inset: i32) -> Self {
         let nodes = grid.axes.each_ref().map(|axis| {
-            let [low, high] = [axis.inner()[0] + inset, axis.inner()[1] - inset];
+            let [low, high] = [axis.inner_cells()[0] + inset, axis.inner_cells()[1] - inset];
             match axis.sides.map(|side| side.is_wall()) {
                 [true, _] => [-high, high],
                 [_, true] => [low, 2 * axis.total() - low],
@@ -77,7 +82,7 @@ impl Surface {
     pub fn extent(&self, grid: &Grid) -> Bounds {
         [0, 1, 2].map(|axis| {
             let (own, [low, high]) = (&grid.axes[axis], self.nodes[axis]);
-            let inner = own.unfolded(own.inner());
+            let inner = own.unfolded(own.inner_cells());
             own.unfolded([low, high]).map(|node| own.meters(node.clamp(inner[0], inner[1]).into()))
         })
     }

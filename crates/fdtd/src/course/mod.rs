@@ -3,20 +3,21 @@
 mod doubts;
 mod lingering;
 mod meters;
+mod rig;
 mod settling;
-mod state;
 
 use std::io;
 
 use huygens_engine::{BatchInputs, StepInput, ThreadPool};
-use huygens_model::{Model, MonitorKind, Stop};
+use huygens_model::{MonitorKind, Stop};
 
 use self::lingering::Lingering;
 pub use self::meters::EnergyMeters;
+pub use self::rig::Rig;
 use self::settling::Settling;
 use crate::limits::{has_spectra, listens};
 use crate::spectra::Taper;
-use crate::{Archive, BLOCK, Failure, Field, Limits, RunningDft, Sampling};
+use crate::{Archive, BLOCK, Failure, Field, Limits, RunningDft, Settings};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
@@ -66,21 +67,6 @@ pub trait Watch: Send {
     }
 }
 
-/// What the course of a run depends on.
-pub struct Outlook<'a> {
-    pub model: &'a Model,
-    pub sampling: &'a Sampling,
-    pub limits: Limits,
-    pub meters: EnergyMeters,
-    pub cells: u64,
-    /// How long a wave takes across the domain, s.
-    pub crossing: f64,
-    /// Whether waves can be bound to a period or a guide.
-    pub traps: bool,
-    /// The energy of a cell with 1 V/m in vacuum.
-    pub unit_energy: f64,
-}
-
 /// Makes transforms of slots that are spread over the domain, about the square of so many, at some frequencies.
 type Lattice<'a> = &'a mut dyn FnMut(usize, &[f64]) -> RunningDft;
 
@@ -116,27 +102,28 @@ fn decibels(ratio: f64) -> f64 {
 }
 
 impl Course {
-    pub fn new(outlook: &Outlook, lattice: Lattice) -> Self {
-        let Outlook { model, sampling, limits, .. } = *outlook;
+    /// `traps` tells whether waves can be bound to a period or a guide.
+    pub(crate) fn new(settings: &Settings, meters: EnergyMeters, traps: bool, lattice: Lattice) -> Self {
+        let Settings { ref model, ref sampling, limits, cells, unit_energy, .. } = *settings;
         let signal = &sampling.signal;
         let settling = sampling.window.map(|_| Settling::new(lattice(24, &[signal.center()])));
-        let lingers = outlook.traps && has_spectra(model) && !listens(model) && !sampling.raw;
+        let lingers = traps && has_spectra(model) && !listens(model) && !sampling.raw;
         let may_fade = settling.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
         let lingering = (lingers && may_fade).then(|| Lingering::new(model, limits, lattice));
         // Echoes and resonances are measured while they ring.
         let rings = listens(model) || model.monitors.iter().any(|own| own.kind == MonitorKind::BoundaryReflection);
         Self {
-            meters: outlook.meters,
+            meters,
             time_step: sampling.time_step,
-            unit_energy: outlook.unit_energy,
+            unit_energy,
             has_spectra: has_spectra(model),
             needs_decay: has_spectra(model) || limits.most < 2 * limits.least || !rings,
             samples: Vec::new(),
             ending: None,
             stop: model.stop,
             limits,
-            least_gap: if outlook.cells > 250_000 { BLOCK as u64 } else { 8 },
-            exchange: signal.has_dc().then(|| outlook.crossing.max(signal.onset_end())),
+            least_gap: if cells > 250_000 { BLOCK as u64 } else { 8 },
+            exchange: signal.has_dc().then(|| settings.crossing_time().max(signal.onset_end())),
             silence: signal.end().unwrap_or(f64::INFINITY),
             peak: 0.0,
             driven_peak: 0.0,
@@ -144,39 +131,6 @@ impl Course {
             lingering,
             pending: [0.0; 2],
         }
-    }
-
-    /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
-    pub fn advance(
-        &mut self,
-        steps: u64,
-        field: &mut Field,
-        watches: &mut [&mut dyn Watch],
-        pool: &ThreadPool,
-    ) -> Result<(), Failure> {
-        let goal = field.steps.saturating_add(steps).min(self.limits.most);
-        while field.steps < goal && self.ending.is_none() {
-            let count = (goal.min((field.steps + 1).next_multiple_of(BLOCK as u64)) - field.steps) as usize;
-            let mut inputs = BatchInputs::new(&field.program, count);
-            let steps = (field.steps..).take(count).enumerate();
-            steps.clone().for_each(|(place, step)| self.cue(&mut inputs, place, step));
-            for watch in &mut *watches {
-                (0..count).for_each(|place| watch.cue(&mut inputs, place));
-                for spectra in watch.spectra() {
-                    spectra.taper = self.taper();
-                    steps.clone().for_each(|(place, step)| spectra.cue(&mut inputs, place, step));
-                }
-            }
-            field.advance(inputs, pool);
-            for watch in &mut *watches {
-                watch.observe(field, count, pool);
-                for spectra in watch.spectra() {
-                    spectra.turn_over(field);
-                }
-            }
-            self.observe(field, count)?;
-        }
-        Ok(())
     }
 
     /// Whether the energy is sampled after this step. An uneven pace cannot lock onto an oscillation.

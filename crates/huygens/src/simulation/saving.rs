@@ -23,10 +23,9 @@ impl Simulation {
     }
 
     fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let passes = self.solver.passes().filter(|_| self.saves && self.failure.is_none());
-        let passes =
-            passes.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
-        passes.keep(archive)?;
+        let state = self.solver.state().filter(|_| self.saves && self.failure.is_none());
+        let state = state.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
+        state.keep(archive)?;
         archive.keep(&mut [&mut self.seconds, &mut self.fraction])
     }
 }

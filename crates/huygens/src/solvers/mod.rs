@@ -1,21 +1,18 @@
 //! Each solver behind one interface.
 
+mod fdtd;
 #[cfg(feature = "fem")]
 mod fem;
-mod plane;
 #[cfg(feature = "screen")]
 mod screen;
-mod timed;
-#[cfg(feature = "volume")]
-mod volume;
 
 use std::collections::BTreeMap;
 
-use huygens_fdtd::Rig;
+use huygens_fdtd::{Readings, Rig};
 use huygens_model::{Method, Model, Warning};
+use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
 use huygens_scenario::{Refusal, Scenario, Units};
-use num_complex::Complex64;
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan};
@@ -23,11 +20,14 @@ use crate::{Error, Options, Plan};
 /// By monitor.
 pub type Results = BTreeMap<String, MonitorResult>;
 
-/// By scattering matrix, frequency and receiving port: one column.
-pub type Waves = Vec<Vec<Vec<Complex64>>>;
-
 /// Allocates what a checked scenario needs.
 pub type Start = Box<dyn FnOnce(&Plan, &Options) -> Result<Box<dyn Running>, Error>>;
+
+impl From<Overflow> for Error {
+    fn from(overflow: Overflow) -> Self {
+        Self::Failed(overflow.to_string())
+    }
+}
 
 /// A solver at work. For one in the frequency domain a step is an iteration, or a like piece of work.
 pub trait Running: Send {
@@ -41,7 +41,7 @@ pub trait Running: Send {
 
     /// Its state, if that can be saved.
     #[cfg(not(target_family = "wasm"))]
-    fn passes(&mut self) -> Option<&mut dyn huygens_fdtd::Passes> {
+    fn state(&mut self) -> Option<&mut dyn huygens_fdtd::Checkpoint> {
         None
     }
 
@@ -64,12 +64,12 @@ pub trait Running: Send {
     }
 
     /// What that pass gives of the scattering matrices.
-    fn waves(&self) -> Waves {
+    fn port_readings(&self) -> Readings {
         Vec::new()
     }
 
-    /// Ends the run with the sum that its first pass has been given, and the waves of each port alone.
-    fn conclude(&mut self, _waves: &[Waves]) {}
+    /// Ends the run with the sum that its first pass has been given, and the readings of each port alone.
+    fn conclude(&mut self, _by_port: &[Readings]) {}
 }
 
 /// Everything that is known of a scenario before its grid is allocated, with the warnings that its text gives.
@@ -82,18 +82,20 @@ pub fn prepare(scenario: &Scenario, options: &Options) -> Result<(Plan, Start, V
 
 /// The same for a model.
 pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
-    let prepare = match (model.method, model.domain.is_volume()) {
-        (Method::Fdtd, false) => plane::prepare,
+    match (model.method, model.domain.is_volume()) {
+        (Method::Fdtd, false) => fdtd::prepare(model, units, options.memory_limit(), fdtd::plane::plan),
         #[cfg(feature = "volume")]
-        (Method::Fdtd, true) => volume::prepare,
+        (Method::Fdtd, true) => {
+            let addressable = huygens_yee3d::MOST_BYTES as u64 * options.ranks() as u64;
+            fdtd::prepare(model, units, options.memory_limit().min(addressable), fdtd::volume::plan)
+        }
         #[cfg(feature = "screen")]
-        (Method::Screen, _) => screen::prepare,
+        (Method::Screen, _) => screen::prepare(model, units, options),
         #[cfg(feature = "fem")]
-        (Method::Fem, _) => fem::prepare,
+        (Method::Fem, _) => fem::prepare(model, units, options),
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
-        _ => return Err(Refusal::new("solver", "this build leaves it out", "Build with the default features").into()),
-    };
-    prepare(model, units, options)
+        _ => Err(Refusal::new("solver", "this build leaves it out", "Build with the default features").into()),
+    }
 }
 
 /// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.

@@ -1,6 +1,6 @@
 //! Takes a model apart into its sources' amplitudes and phases, and all the rest.
 
-use huygens_fdtd::periods::slanted_axis;
+use huygens_fdtd::bloch::slanted_axis;
 use huygens_model::{Method, Model, MonitorKind, Refusal, Variation};
 use num_complex::Complex64;
 

@@ -5,7 +5,7 @@ mod summed;
 
 use std::sync::{Mutex, PoisonError};
 
-use huygens_fdtd::{Ending, Part, Rig, Steady};
+use huygens_fdtd::{Ending, Part, Readings, Rig, Steady};
 use huygens_model::{Model, Stop};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
@@ -15,7 +15,7 @@ use self::drives::refusal;
 use self::summed::Summed;
 use crate::live::Progress;
 use crate::report::tidy;
-use crate::solvers::{self, Running, Waves};
+use crate::solvers::{self, Running};
 use crate::{Error, Options, Simulation};
 
 /// The stored runs go this far beyond the scenario's stop level, and their sum may cancel by as much, dB. So a sum is
@@ -57,7 +57,7 @@ pub struct Superposition {
     with_field: bool,
     parts: Vec<Part>,
     /// By part.
-    waves: Vec<Waves>,
+    port_readings: Vec<Readings>,
     /// Never locked: it only lets threads share the finished whole.
     current: Mutex<Option<Pass>>,
     failure: Option<Error>,
@@ -93,7 +93,7 @@ impl Superposition {
             options: options.clone(),
             with_field: false,
             parts: Vec::new(),
-            waves: Vec::new(),
+            port_readings: Vec::new(),
             current: Mutex::default(),
             failure: None,
             steps: 0,
@@ -175,18 +175,18 @@ impl Superposition {
         let Pass { mut solver, mut steady } = begun.map_or_else(|| self.begin_pass(), Ok)?;
         let mut running = rig(&mut solver);
         let (before, start) = (running.field.steps, Instant::now());
-        running.advance(steps, steady.as_mut())?;
+        running.advance_steady(steps, steady.as_mut())?;
         self.seconds += start.elapsed().as_secs_f64();
         let after = running.field.steps;
         if running.course.ending.is_none() {
             self.current = Mutex::new(Some(Pass { solver, steady }));
-        } else if let Some(warning) = running.warnings().first() {
+        } else if let Some(warning) = running.course.warnings(running.field).first() {
             return Err(
                 refusal("sources", format!("the run of one alone ends with the warning {}", warning.code)).into()
             );
         } else {
             (self.steps, self.threads) = (self.steps + after, solver.threads());
-            self.waves.push(solver.waves());
+            self.port_readings.push(solver.port_readings());
             self.parts.push(rig(&mut solver).into_part(steady));
         }
         Ok(after - before)
@@ -227,7 +227,7 @@ impl Superposition {
             let cause = "the sources nearly cancel here, which would magnify the stored runs' errors";
             return Err(refusal(format!("monitors.{}", silent.monitors[index].name), cause).into());
         }
-        solver.conclude(&self.waves);
+        solver.conclude(&self.port_readings);
 
         let frequency = drives::pictured_frequency(&silent, plan.center_frequency * units.frequency);
         (plan.continuous, plan.center_frequency) = (true, tidy(frequency / units.frequency));

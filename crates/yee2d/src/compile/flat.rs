@@ -8,14 +8,13 @@
 
 use huygens_model::geometry::Vertex;
 
-use super::junctions::Branch;
 use crate::grid::Grid;
 use huygens_fdtd::Response;
-use huygens_fdtd::squares::{add, dot, fitted, squares, times};
+use huygens_fdtd::smoothing::{Branch, add, dot, fitted, squares, times};
 
 /// By link: the lower and upper one along x, then the left and right one along y.
 type Vector = [f64; 4];
-type Matrix = huygens_fdtd::squares::Matrix<4>;
+type Matrix = huygens_fdtd::smoothing::Matrix<4>;
 
 /// What lies along each link, from its low end: each medium's constant and share of the length.
 pub type Perimeter = [Vec<(f64, f64)>; 4];
@@ -32,13 +31,13 @@ fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
 /// `averaged` are the junction's lossless branches, `trust` from 0 to 1 how flat its interface is, and `least` the
 /// smallest constant that the time step allows for. `None` where the averaged ones should stay.
 pub fn exact(
-    averaged: &[Branch],
+    averaged: &[Branch<4>],
     perimeter: &Perimeter,
     normal: Vertex,
     trust: f64,
     least: f64,
     grid: &Grid,
-) -> Option<Vec<Branch>> {
+) -> Option<Vec<Branch<4>>> {
     let steps = grid.steps();
     // Anticlockwise from the lower left corner, χ and φ must come back to where they began.
     let (mut chi, mut phi, mut travelled) = (0.0, 0.0, [0.0; 2]);

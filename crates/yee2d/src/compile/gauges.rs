@@ -1,9 +1,10 @@
 //! Sites as monitors read them.
 
-use huygens_engine::Assembler;
-use huygens_fdtd::{RunningDft, Sampling, Tap, Taps};
+use huygens_fdtd::{Element, Tap, Taps};
+use huygens_model::constants::ETA_0;
 
 use super::Layout;
+use crate::crossing::Crossing;
 use crate::grid::{NODES, Site};
 
 /// What a gauge reads on a link that a conductor narrows.
@@ -22,23 +23,25 @@ impl Layout {
     }
 
     /// The slots of a weighted sum of any sites.
-    pub fn taps(&self, stencil: impl IntoIterator<Item = (Site, f64)>, measure: Measure) -> Taps {
-        let tap = |(site, weight): (Site, f64)| {
+    pub fn taps(&self, stencil: &[(Site, f64)], measure: Measure) -> Taps {
+        let tap = |&(site, weight): &(Site, f64)| {
             let (home, factor) = self.resolve(site)?;
             Some((self.tap(home), weight * if measure == Measure::Flux { factor / factor.norm() } else { factor }))
         };
-        stencil.into_iter().filter_map(tap).collect()
+        stencil.iter().filter_map(tap).collect()
     }
-}
 
-/// Transforms of weighted sums of sites, in the units of u and p.
-pub fn spectra<S: IntoIterator<Item = (Site, f64)>>(
-    stencils: impl IntoIterator<Item = S>,
-    measure: Measure,
-    frequencies: &[f64],
-    sampling: &Sampling,
-    (assembler, layout): (&mut Assembler, &Layout),
-) -> RunningDft {
-    let mut stencils = stencils.into_iter().map(|stencil| layout.taps(stencil, measure));
-    RunningDft::new(&mut stencils, frequencies, sampling, assembler)
+    /// The elements of a surface of links.
+    pub fn elements(&self, crossings: &[Crossing]) -> Vec<Element> {
+        let element = |own: &Crossing| {
+            let [x, y] = self.grid.meters(own.link.position());
+            Element {
+                fields: own.stencils().map(|stencil| self.taps(&stencil, Measure::Flux)),
+                weight: own.share * own.width(&self.grid) / (2.0 * ETA_0),
+                position: [x, y, 0.0],
+                polarization: Some(0),
+            }
+        };
+        crossings.iter().map(element).collect()
+    }
 }

@@ -14,21 +14,8 @@ use crate::scene::Scene;
 use crate::substance::{Facing, Open, Substance};
 use huygens_fdtd::Response;
 
-/// One scalar medium of a junction.
-#[derive(Clone, Debug)]
-pub struct Branch {
-    pub response: Response,
-    /// Its share of the junction's area.
-    pub share: f64,
-    /// How much of each of the junction's [`links`] it takes.
-    pub weights: [f64; 4],
-}
-
-impl Branch {
-    pub fn joins_links(&self) -> bool {
-        self.weights.iter().filter(|&&weight| weight != 0.0).count() > 1
-    }
-}
+/// Its weights go by the junction's [`links`].
+pub type Branch = huygens_fdtd::smoothing::Branch<4>;
 
 /// A junction's links: the lower and upper one along x, then the left and right one along y.
 pub fn links([i, j]: Index) -> [Site; 4] {

@@ -14,17 +14,15 @@ mod splits;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
+use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
+use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
 use num_complex::Complex64;
 
 pub use self::cuts::Cuts;
-pub use self::gauges::{Measure, spectra};
+pub use self::gauges::Measure;
 pub use self::kerr::add_kerr;
-use crate::cpml::Cpml;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
-use huygens_fdtd::Response;
-use huygens_fdtd::{AdeMedia, EnergyMeters, Storage, Tap};
 
 /// The columns of a row that are updated, with their gains.
 type Runs = Vec<(Range<i32>, Gain)>;
@@ -93,13 +91,16 @@ struct Compiler<'a> {
     scene: &'a Scene,
     grid: &'a Grid,
     cpml: Cpml,
+    /// The middle of the band, Hz.
+    frequency: f64,
     assembler: Assembler,
     layout: Layout,
     ade_media: AdeMedia,
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
-pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, cpml: Cpml, ranks: &Ranks) -> (Assembler, Layout) {
+pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ranks: &Ranks) -> (Assembler, Layout) {
+    let Settings { cpml, frequency, .. } = *settings;
     let slab = Slab::new(grid.bands(), grid.axes[1].is_periodic(), ranks);
     let rows = grid.axes[1].nodes() as usize + 2;
     let storage = Storage::new(&slab, rows, &|row| grid.band(row as i32), 2);
@@ -116,7 +117,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, cpml: Cpml, ranks: &Rank
         mixed: HashSet::new(),
         meters: EnergyMeters::new(grid.bands(), &mut assembler),
     };
-    let mut compiler = Compiler { scene, grid, cpml, assembler, layout, ade_media: AdeMedia::default() };
+    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media: AdeMedia::default() };
 
     let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {

@@ -71,7 +71,7 @@ impl Compiler<'_> {
         let (grid, point) = (self.grid, site.position());
         (self.layout.gain(site, self.assembler.program()) > 0.0).then_some(())?;
         let [link, node] = [axis, NODES].map(|plane| self.scene.mean(point, plane));
-        let (link, node, frequency) = (link?, node?, self.cpml.frequency);
+        let (link, node, frequency) = (link?, node?, self.frequency);
         let index = (link.at(frequency, grid.time_step) * node.at(frequency, grid.time_step)).sqrt().re;
         let depth = 2.0 * LIAO_LOSSES.len() as f64 + 1.0;
         let mut near = point.map(|x| [x - 1.0, x + 1.0]);
@@ -102,7 +102,7 @@ impl Compiler<'_> {
     fn mur(&mut self, run: &[Outpost]) {
         let (grid, memory) = (self.grid, self.assembler.allocate(run.len()));
         // Half the loss in a step. Without it a uniform field would stay and drift.
-        let loss = MUR_LOSS / 2.0 * TAU * self.cpml.frequency * grid.time_step;
+        let loss = MUR_LOSS / 2.0 * TAU * self.frequency * grid.time_step;
         let over = |post: &Outpost, value: f64| value / (post.speed + 1.0 + loss);
         let band = grid.band(run[0].site.index()[1]);
         let mut rows = Vec::new();
@@ -141,7 +141,7 @@ impl Compiler<'_> {
             _ => differences[level - 1] + depth as Address * len + place,
         };
         self.assign(self.inner(&run[0], 0), run, |_, _, place| forecasts.map(|first| term(first + place, 1.0)).into());
-        let turn = TAU * self.cpml.frequency * self.grid.time_step;
+        let turn = TAU * self.frequency * self.grid.time_step;
         let open = self.grid.axes.iter().filter(|axis| !axis.is_periodic());
         let width = open.map(|axis| axis.cells as f64).fold(f64::INFINITY, f64::min);
         for (level, loss) in LIAO_LOSSES.into_iter().enumerate() {

@@ -205,8 +205,8 @@ impl Compiler<'_> {
         let (mut decays, mut drives) = (Vec::new(), Vec::new());
         for run in places.chunk_by(|a, b| a.0 == b.0) {
             let [decay, drive] = self.cpml.at(self.grid, axis, run[0].0).unwrap_or([0.0; 2]);
-            decays.extend(run.iter().map(|_| decay as f32));
-            drives.extend(run.iter().map(|place| drive as f32 * place.1.gain));
+            decays.extend(run.iter().map(|_| decay));
+            drives.extend(run.iter().map(|place| drive * place.1.gain));
         }
         if drives.iter().any(|&drive| drive != 0.0) {
             let (decay, drive) = (self.assembler.gain(&decays), self.assembler.gain(&drives));

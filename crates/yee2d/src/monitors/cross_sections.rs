@@ -3,35 +3,38 @@
 //! Absorption is the interference of that field with the incident one, less its own outflow, so the incident wave's far
 //! larger flow in and out is never subtracted.
 
+use std::sync::Arc;
+
+use huygens_fdtd::{Monitor, Outcome, Pair, Reading, RunningDft, Snapshot, Watch};
+use huygens_model::analysis::cylinder;
+use huygens_model::{Material, Model, Shape};
+use huygens_report::result::{CrossSectionsResult, MonitorResult, Widths};
 use num_complex::Complex64;
 
+use super::Context;
 use super::far_field::Arrays;
-use super::power::{Pair, flow};
-use super::{ArrayBox, Reading, Watcher};
-use crate::compile::Layout;
-use crate::field::Field;
+use crate::array_box::Side;
 use crate::setup::Setup;
-use huygens_engine::Assembler;
-use huygens_fdtd::RunningDft;
-use huygens_fdtd::Watch;
 
 /// What an object takes from a plane wave at one frequency, as widths in metres.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Widths {
-    /// Sent elsewhere.
-    pub scattering: f64,
-    /// Sent elsewhere or absorbed.
-    pub extinction: f64,
+struct Taken {
+    /// Scattering and extinction.
+    widths: [f64; 2],
     /// The bistatic width, a value a degree. There is none on layers, which have no far field of this kind.
-    pub bistatic: Option<Vec<f64>>,
+    bistatic: Option<Vec<f64>>,
 }
 
-pub struct Scattering(Arrays);
+pub struct Scattering(pub Arrays);
 
-impl Scattering {
-    pub fn new(frequencies: &[f64], setup: &Setup, target: (&mut Assembler, &Layout)) -> Self {
-        Self(Arrays::new(ArrayBox::new(&setup.grid, [0.0; 3], None), frequencies, setup, target))
-    }
+/// The radius and material of a scene's only object, if that is a plain cylinder in open space.
+fn lone_cylinder(model: &Model) -> Option<(f64, &Material)> {
+    let [object] = &model.objects[..] else { return None };
+    let Shape::Ellipse { center, radii: [radius, other], .. } = object.shape else { return None };
+    let is_plain =
+        !matches!(&object.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
+    let is_open = model.domain.boundaries[..2].as_flattened().iter().all(|side| side.is_open());
+    (radius == other && is_plain && is_open && model.domain.holds_ball(center, radius))
+        .then_some((radius, &object.material))
 }
 
 impl Watch for Scattering {
@@ -40,23 +43,49 @@ impl Watch for Scattering {
     }
 }
 
-impl Watcher for Scattering {
-    fn reading(&self, field: &Field, setup: &Setup) -> Reading {
+impl Monitor<Setup> for Scattering {
+    fn read(&self, Snapshot { field, .. }: Snapshot, Context { setup, layout }: Context) -> Reading {
         let (grid, surface, (wave, plane)) = (&setup.grid, &self.0.surface, setup.plane_wave());
         let amplitude = Complex64::from_polar(wave.amplitude, wave.phase);
-        let widths = |(index, (frequency, scattered)): (usize, (f64, Vec<Pair>))| {
+        let crossings: Vec<_> = self.0.sides.iter().flat_map(Side::crossings).collect();
+        let taken = |(index, (frequency, scattered)): (usize, (f64, Vec<Pair>))| {
             let scattered: Vec<Pair> = scattered.iter().map(|pair| pair.map(|value| value / amplitude)).collect();
-            let incident = setup.incidents[0].on(&surface.crossings, frequency, grid);
+            let incident = setup.incidents[0].on(&crossings, frequency, grid);
             let [x, y] = plane.intensity(frequency, grid);
-            let width = |u: &[Pair], p: &[Pair]| flow(&surface.crossings, u, p, grid) / x.hypot(y);
+            let width =
+                |u: &[Pair], p: &[Pair]| surface.sum(u.iter().zip(p).map(|(u, p)| u[0] * p[1].conj())) / x.hypot(y);
             let outflow = width(&scattered, &scattered);
             let absorption = -width(&incident, &scattered) - width(&scattered, &incident) - outflow;
-            let pattern = (!plane.layered).then(|| self.0.pattern(index, field));
+            let pattern = (!plane.layered).then(|| self.0.pattern(index, field, layout));
             let scattering =
                 pattern.as_ref().map_or(outflow, |pattern| pattern.power / (amplitude.norm_sqr() * x.hypot(y)));
             let bistatic = pattern.map(|pattern| pattern.directivity.iter().map(|share| share * scattering).collect());
-            Widths { scattering, extinction: scattering + absorption, bistatic }
+            Taken { widths: [scattering, scattering + absorption], bistatic }
         };
-        Reading::CrossSections(surface.all(field).enumerate().map(widths).collect())
+        Arc::new(Vec::from_iter(surface.spectrum(field).enumerate().map(taken)))
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        let (report, domain, found) = (outcome.report, &outcome.model.domain, outcome.spectrum::<Taken>());
+        let scaled = |width: &f64| report.one(width / report.units.length);
+        let widths = |pairs: Vec<[f64; 2]>| {
+            let [scattering, extinction] =
+                [0, 1].map(|own| Vec::from_iter(pairs.iter().map(|pair| scaled(&pair[own]))));
+            let absorption = extinction.iter().zip(&scattering).map(|(all, part)| all - part).collect();
+            Widths { scattering, absorption, extinction }
+        };
+        let series = lone_cylinder(outcome.model).and_then(|(radius, material)| {
+            let exact =
+                |&frequency| cylinder::widths(&domain.background, material, radius, domain.polarization, frequency);
+            let pairs: Vec<_> = report.frequencies.iter().map(exact).collect();
+            pairs.as_flattened().iter().all(|width| width.is_finite()).then(|| widths(pairs))
+        });
+        MonitorResult::CrossSections(Box::new(CrossSectionsResult {
+            band: report.own_band(),
+            widths: widths(found.iter().map(|own| own.widths).collect()),
+            angles: (0..360).map(f64::from).collect(),
+            bistatic: found.iter().map(|own| Some(own.bistatic.as_ref()?.iter().map(scaled).collect())).collect(),
+            series,
+        }))
     }
 }

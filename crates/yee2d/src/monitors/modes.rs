@@ -1,33 +1,31 @@
 //! How much of each of a guide's modes passes a line.
 
+use std::sync::Arc;
+
+use huygens_engine::Assembler;
+use huygens_fdtd::{Failure, FluxSurface, Monitor, Outcome, Pair, Reading, RunningDft, Snapshot, Watch};
 use huygens_model::Point;
+use huygens_report::result::{GuidedMode, ModeResult, MonitorResult};
 use num_complex::Complex64;
 
-use super::power::{Pair, Surface};
-use super::{Reading, Watcher};
-use crate::compile::Layout;
-use crate::field::Field;
+use super::Context;
 use crate::setup::Setup;
 use crate::waves::{Guide, Incident};
-use huygens_engine::Assembler;
-use huygens_fdtd::Failure;
-use huygens_fdtd::RunningDft;
-use huygens_fdtd::Watch;
 
 /// One mode at one frequency. Pairs are forwards, then backwards.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ModeShare {
+#[derive(Default)]
+struct ModeShare {
     /// 0 below its cut-off.
-    pub effective_index: f64,
+    effective_index: f64,
     /// W/m.
-    pub powers: [f64; 2],
+    powers: [f64; 2],
     /// S-parameters, where the scene's only source is a mode.
-    pub scattering: Option<[Complex64; 2]>,
+    scattering: Option<[Complex64; 2]>,
 }
 
 pub struct Port {
     guide: Guide,
-    surface: Surface,
+    surface: FluxSurface,
     count: usize,
 }
 
@@ -35,22 +33,23 @@ impl Port {
     pub fn new(
         (from, to, count): (Point, Point, usize),
         frequencies: &[f64],
-        setup: &Setup,
-        target: (&mut Assembler, &Layout),
+        Context { setup, layout }: Context,
+        assembler: &mut Assembler,
     ) -> Result<Self, Failure> {
         let guide = setup.guide(from, to, "monitors").map_err(Failure::Refused)?;
-        Ok(Self { surface: Surface::new(guide.crossings.clone(), frequencies, setup, target), guide, count })
+        let elements = &mut layout.elements(&guide.crossings).into_iter();
+        Ok(Self { surface: FluxSurface::new(elements, frequencies, &setup.sampling, assembler), guide, count })
     }
 }
 
 impl Watch for Port {
     fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        vec![&mut self.surface.spectra]
+        vec![&mut self.surface.dft]
     }
 }
 
-impl Watcher for Port {
-    fn reading(&self, field: &Field, setup: &Setup) -> Reading {
+impl Monitor<Setup> for Port {
+    fn read(&self, Snapshot { field, .. }: Snapshot, Context { setup, .. }: Context) -> Reading {
         let (model, grid) = (&setup.model, &setup.grid);
         let modes = |(frequency, fields): (f64, Vec<Pair>)| {
             // The incident wave, scaled so that its square is its power.
@@ -71,8 +70,28 @@ impl Watcher for Port {
                     scattering: launched.map(|launched| waves.map(|wave| wave / launched)),
                 }
             };
-            (0..self.count).map(share).collect()
+            Vec::from_iter((0..self.count).map(share))
         };
-        Reading::Modes(self.surface.all(field).map(modes).collect())
+        Arc::new(Vec::from_iter(self.surface.spectrum(field).map(modes)))
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        let (report, found) = (outcome.report, outcome.spectrum::<Vec<ModeShare>>());
+        let mode = |number: usize| {
+            let list = |of: fn(&ModeShare) -> f64| found.iter().map(|modes| report.one(of(&modes[number]))).collect();
+            let [s_forward, s_backward] = [0, 1].map(|way| {
+                let values: Option<Vec<_>> = found.iter().map(|modes| Some(modes[number].scattering?[way])).collect();
+                values.map(|values| report.phasors(&values))
+            });
+            GuidedMode {
+                effective_index: list(|mode| mode.effective_index),
+                forward_power: list(|mode| mode.powers[0]),
+                backward_power: list(|mode| mode.powers[1]),
+                s_forward,
+                s_backward,
+            }
+        };
+        let modes = (0..if found.is_empty() { 0 } else { self.count }).map(mode).collect();
+        MonitorResult::Mode(ModeResult { band: report.own_band(), modes })
     }
 }

@@ -4,15 +4,18 @@
 //! flow in through the domain's edge is set against the twin's flow out.
 
 use std::io;
+use std::sync::Arc;
 
-use super::{Reading, Watcher};
+use huygens_engine::{Assembler, BatchInputs, ThreadPool};
+use huygens_fdtd::{Archive, Compiled, Failure, Field, Monitor, Outcome, Reading, Recorder, Snapshot, Watch};
+use huygens_report::result::{BoundaryReflectionResult, MonitorResult};
+
+use super::Context;
 use crate::compile::{Layout, Measure};
-use crate::field::Field;
+use crate::emitters::compiled;
 use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
 use crate::stencil::{Interpolator, Stencil, Use};
-use huygens_engine::{Assembler, BatchInputs, ThreadPool};
-use huygens_fdtd::{Archive, Failure, Recorder, Watch};
 
 /// A point on the domain's edge.
 struct Element {
@@ -59,17 +62,16 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
     (elements, stencils)
 }
 
-fn recorder(stencils: Vec<Stencil>, (assembler, layout): (&mut Assembler, &Layout)) -> Recorder {
-    Recorder::new(&mut stencils.into_iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
+fn recorder(stencils: &[Stencil], layout: &Layout, assembler: &mut Assembler) -> Recorder {
+    Recorder::new(&mut stencils.iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
 }
 
 impl Comparison {
-    pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
-        let (elements, stencils) = edge(setup);
-        let open = setup.opened();
-        let (twin, other) =
-            Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
-        Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
+    pub fn new(Context { setup, layout }: Context, assembler: &mut Assembler) -> Result<Self, Failure> {
+        let ((elements, stencils), open) = (edge(setup), setup.opened());
+        let Compiled { assembler: mut twin, layout: twins, emitters, .. } = compiled(&open, &layout.slab.ranks);
+        let recorders = [recorder(&stencils, layout, assembler), recorder(&edge(&open).1, &twins, &mut twin)];
+        Ok(Self { twin: Field::new(twin, emitters)?, recorders, elements, outgoing: 0.0 })
     }
 }
 
@@ -78,7 +80,7 @@ impl Watch for Comparison {
         self.recorders[0].cue(inputs, place);
     }
 
-    fn observe(&mut self, field: &huygens_fdtd::Field, count: usize, pool: &ThreadPool) {
+    fn observe(&mut self, field: &Field, count: usize, pool: &ThreadPool) {
         let mut inputs = BatchInputs::new(&self.twin.program, count);
         (0..count).for_each(|place| self.recorders[1].cue(&mut inputs, place));
         self.twin.advance(inputs, pool);
@@ -106,11 +108,17 @@ impl Watch for Comparison {
     }
 }
 
-impl Watcher for Comparison {
-    fn reading(&self, _: &Field, _: &Setup) -> Reading {
+impl Monitor<Setup> for Comparison {
+    fn read(&self, _: Snapshot, _: Context) -> Reading {
         // An absorber lets other sides' echoes out again, which must not cancel its own.
         let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };
         let total: f64 = self.elements.iter().map(returned).sum();
-        Reading::BoundaryReflection(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })
+        Arc::new(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        MonitorResult::BoundaryReflection(BoundaryReflectionResult {
+            energy_fraction: outcome.report.one(*outcome.first()),
+        })
     }
 }

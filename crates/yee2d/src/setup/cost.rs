@@ -4,8 +4,7 @@ use huygens_fdtd::Memory;
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{Boundary, Material, Medium, Model, MonitorKind, Refusal, Variation};
 
-use crate::grid::Grid;
-use crate::monitors::map_samples;
+use crate::grid::{Grid, NODES};
 use crate::scene::Scene;
 
 /// Three fields of f32, and a little for the operations.
@@ -19,11 +18,11 @@ const MOST_CELLS: f64 = 1e9;
 const MOST_ALONG_AXIS: f64 = 2e5;
 
 /// Refuses a grid that cannot fit, while its counts may still be too large for an integer.
-pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: u64) -> Result<(), Refusal> {
+pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: f64) -> Result<(), Refusal> {
     let domain = &model.domain;
     let absorbers = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count();
     let [columns, rows] = [0, 1].map(|axis| cells[axis] + absorbers(axis) as f64 * domain.pml_layers as f64);
-    let most = (memory_limit as f64 / BYTES_PER_CELL).min(MOST_CELLS);
+    let most = (memory_limit / BYTES_PER_CELL).min(MOST_CELLS);
     let excess = (columns * rows / most).sqrt().max(columns.max(rows) / MOST_ALONG_AXIS);
     if excess <= 1.0 {
         return Ok(());
@@ -83,15 +82,15 @@ pub fn scene(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<Scene, R
 }
 
 /// Estimates the memory of the grid and the spectra, and refuses the monitor that takes it over the limit.
-pub fn memory(model: &Model, grid: &Grid, memory_limit: u64) -> Result<Memory, Refusal> {
-    let (cells, inner) = (grid.cells() as f64, (grid.axes[0].cells * grid.axes[1].cells) as f64);
+pub fn add_grid(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<(), Refusal> {
+    let (cells, inner) = (grid.cells() as f64, f64::from(grid.axes[0].cells) * f64::from(grid.axes[1].cells));
     let perimeter = 2.0 * (grid.axes[0].total() + grid.axes[1].total()) as f64;
-    let parts = if huygens_fdtd::periods::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
+    let parts = if huygens_fdtd::bloch::slanted_axis(model).is_some() { 2.0 } else { 1.0 };
     let tables = model.waves.len() as f64 * 2e4 * perimeter;
     let field = parts * (BYTES_PER_CELL * cells + 10.0 * (cells - inner) + material_bytes(model, grid))
         + 1200.0 * perimeter
         + tables;
-    let mut memory = Memory { bytes: field, limit: memory_limit as f64 };
+    memory.bytes += field;
     if field > memory.limit {
         let cause = format!("the run needs {}, and the limit is {}", byte_size(field), byte_size(memory.limit));
         return Err(Refusal::new("domain.cell", cause, "Use a larger cell or a smaller domain"));
@@ -102,7 +101,9 @@ pub fn memory(model: &Model, grid: &Grid, memory_limit: u64) -> Result<Memory, R
             MonitorKind::FarField { .. } | MonitorKind::CrossSections => {
                 (200.0 + 150.0 * frequencies) * perimeter + 5e4 * frequencies
             }
-            MonitorKind::FieldMap { .. } => (90.0 + 64.0 * frequencies) * map_samples(grid) as f64,
+            MonitorKind::FieldMap { .. } => {
+                (90.0 + 64.0 * frequencies) * (grid.mapped(NODES, 0).len() * grid.mapped(NODES, 1).len()) as f64
+            }
             MonitorKind::BoundaryReflection => field + 3000.0 * perimeter,
             MonitorKind::ReflectionTransmission { .. } | MonitorKind::Flux { .. } | MonitorKind::Mode { .. } => {
                 (200.0 + 30.0 * frequencies) * perimeter
@@ -111,5 +112,5 @@ pub fn memory(model: &Model, grid: &Grid, memory_limit: u64) -> Result<Memory, R
         };
         memory.add(bytes, &format!("monitors.{}", monitor.name), "Ask for fewer frequencies, or use a larger cell")?;
     }
-    Ok(memory)
+    Ok(())
 }

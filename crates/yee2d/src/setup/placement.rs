@@ -8,9 +8,9 @@ use huygens_model::geometry::Bounds;
 use huygens_model::{Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
 
 use super::Setup;
+use crate::array_box::ArrayBox;
 use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, around, contains};
-use crate::monitors::ArrayBox;
 use crate::substance::Open;
 use crate::waves::Incident;
 
@@ -207,7 +207,7 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
 
 fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refusal> {
     let (model, grid) = (&setup.model, &setup.grid);
-    let Some(duration) = setup.signal.end() else {
+    let Some(duration) = setup.sampling.signal.end() else {
         return Err(Refusal::new(place, "a continuous wave has no end, so its energy has no total", "Use a pulse"));
     };
     let positions: Vec<_> = model.sources.iter().flat_map(points).map(|point| grid.locate(point.1)).collect();

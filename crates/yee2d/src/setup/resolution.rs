@@ -1,8 +1,8 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
-use huygens_fdtd::periods::{THICKER, slanted_axis};
+use huygens_fdtd::bloch::cpml_layers;
 use huygens_fdtd::resolution::{self as common, Filling};
-use huygens_model::{Domain, Material, Model, Polarization, Refusal, Warning};
+use huygens_model::{Material, Model, Polarization, Refusal, Warning};
 
 use super::cost;
 use crate::grid::Grid;
@@ -20,9 +20,8 @@ pub fn chosen_cell(model: &Model) -> f64 {
     common::chosen_cell(model, &fillings(model))
 }
 
-pub fn grid(model: &Model, cell: f64, memory_limit: u64) -> Result<Grid, Refusal> {
-    let domain = &model.domain;
-
+pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
+    let (domain, cell) = (&model.domain, model.domain.cell.expect("the survey has chosen it"));
     let cells = [0, 1].map(|axis| (domain.size[axis] / cell).round().max(1.0));
     cost::check_cells(model, cells, cell, memory_limit)?;
     let blocking = if domain.polarization == Polarization::Hz { Material::Pec } else { Material::Pmc };
@@ -33,12 +32,7 @@ pub fn grid(model: &Model, cell: f64, memory_limit: u64) -> Result<Grid, Refusal
         .map(|medium| tuning.least(medium))
         .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
     let fastest = (least[0] * least[1]).sqrt();
-    let layers = domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 };
-    Ok(Grid::new(
-        &Domain { pml_layers: layers, ..domain.clone() },
-        cells.map(|count| count as usize),
-        COURANT[usize::from(cut)] * fastest,
-    ))
+    Ok(Grid::new(domain, cells.map(|count| count as i32), cpml_layers(model), COURANT[usize::from(cut)] * fastest))
 }
 
 pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {

@@ -4,8 +4,8 @@ use huygens_model::geometry::{Bounds, Vertex};
 use huygens_model::{MonitorKind, WaveKind};
 
 use super::Setup;
+use crate::array_box::ArrayBox;
 use crate::grid::oriented;
-use crate::monitors::ArrayBox;
 use crate::waves::Incident;
 
 /// A wave's or a monitor's place, m.

@@ -133,7 +133,7 @@ impl Guide {
         (number < live.len()).then_some(())?;
         let roots: Vec<_> = live.iter().map(|&at| line.across[at].sqrt() * grid.courant(self.axis)).collect();
         // A cut over a whole period has no ends: taking their links away leaves the modes that are even about them.
-        let whole = grid.axes[1 - self.axis].is_periodic() && count == grid.axes[1 - self.axis].cells;
+        let whole = grid.axes[1 - self.axis].is_periodic() && count == grid.axes[1 - self.axis].cells as usize;
         let link = |at: usize| if whole && (at == 0 || at == count) { Complex64::ZERO } else { line.along[at] };
         let diagonal: Vec<_> = live
             .iter()

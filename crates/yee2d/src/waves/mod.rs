@@ -18,7 +18,6 @@ use crate::compile::Cuts;
 use crate::crossing::Crossing;
 use crate::grid::{Grid, Site};
 use crate::scene::Scene;
-use crate::setup::Setup;
 
 /// A wave on the grid.
 pub enum Incident {
@@ -89,9 +88,8 @@ impl Incident {
         flows.map(|([u, p], own)| (u * p.conj()).re * own.width(grid)).sum::<f64>() / (2.0 * ETA_0)
     }
 
-    /// The highest frequency at which the grid carries it, Hz.
-    pub fn cut_off(&self, setup: &Setup) -> f64 {
-        let (frequency, grid) = (setup.frequency, &setup.grid);
+    /// The highest frequency at which the grid carries it, given the middle of the band, Hz.
+    pub fn cut_off(&self, frequency: f64, grid: &Grid) -> f64 {
         let wavenumber = match self {
             Self::Plane(PlaneWave { medium, .. }) | Self::Beam(Beam { medium, .. }) => {
                 medium.wavenumber(frequency, grid)

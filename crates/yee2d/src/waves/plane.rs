@@ -9,10 +9,10 @@ use huygens_model::{Polarization, Refusal, Wave};
 use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
+use crate::array_box::ArrayBox;
 use crate::compile::Cuts;
 use crate::crossing::Crossing;
 use crate::grid::{Grid, NODES, Site, around, oriented};
-use crate::monitors::ArrayBox;
 use crate::scene::Scene;
 use crate::substance::{Open, Substance};
 
@@ -180,7 +180,7 @@ impl PlaneWave {
         let step = |place: usize| advance(own(place) / link_behind(place.max(1)));
         // The ratio of each node's value to that of the one before, from the far end, where the wave only leaves.
         let mut ratios = vec![Complex64::ZERO; count + 1];
-        if grid.axes[normal].sides[usize::from(forwards)].is_open() || count < grid.axes[normal].cells {
+        if grid.axes[normal].sides[usize::from(forwards)].is_open() || count < grid.axes[normal].cells as usize {
             let leaves = is_live(count - 1) && link_behind(count - 1) != Complex64::ZERO;
             ratios[count] = if leaves { (-Complex64::I * step(count - 1)).exp() } else { Complex64::ZERO };
         }

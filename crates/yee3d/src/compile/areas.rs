@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::conductors::rim;
-use crate::grid::{Site, others};
+use crate::grid::{Site, others, rim};
 use crate::scene::Scene;
 
 /// The least open area of a face over its longest open edge, where the time step is short enough for that.

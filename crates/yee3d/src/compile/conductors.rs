@@ -13,8 +13,7 @@ use huygens_model::vector::add;
 
 use super::areas::enlarge;
 use super::survey::{Contact, Survey, beside};
-use super::ties::edge_of;
-use crate::grid::{Grid, Index, Site, block, others, with};
+use crate::grid::{Grid, Index, Site, block, edge_of, others, rim, with};
 use crate::media::Fill;
 use crate::scene::sheets::THICKNESS;
 use crate::scene::{Scene, Tracer};
@@ -64,13 +63,6 @@ impl Conductors {
     pub fn weight(&self, site: Site) -> f64 {
         self.sites.get(&site).map_or(1.0, |own| own.0)
     }
-}
-
-/// A face's edges: the low and the high one along its first other axis, then those along its second.
-pub fn rim(face: Site) -> [Site; 4] {
-    let [[second_high, second_low], [first_high, first_low]] =
-        others(face.component.axis()).map(|axis| face.drivers(axis).0);
-    [first_low, first_high, second_low, second_high]
 }
 
 fn stored(grid: &Grid, sites: impl Iterator<Item = Site>) -> BTreeSet<Site> {

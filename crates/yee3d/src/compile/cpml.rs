@@ -3,54 +3,9 @@
 use std::ops::Range;
 
 use huygens_engine::{Address, Difference, Op};
-use huygens_fdtd::cpml::convolution;
 
 use super::{Cell, Compiler, stage};
-use crate::grid::{Grid, Site};
-
-/// What the layers are tuned to.
-#[derive(Clone, Copy)]
-pub struct Cpml {
-    /// By axis and side: the wave vector across the layer over vacuum's wavenumber.
-    pub indices: [[f64; 2]; 3],
-    /// α times the time step, at a layer's face and at its back.
-    pub shifts: [f64; 2],
-    /// What α gains at the face, in the wave's cells a step. A near field then meets a layer that only stretches space,
-    /// and loses no power to it.
-    pub opening: f64,
-    /// How far space is stretched at the back of the layers across z. A guided wave's tail ends sooner in them; one
-    /// that reached the back would be sent home amplified.
-    pub stretch: f64,
-}
-
-/// The side that a site is beyond, and how deep it lies in that layer as a share of its thickness.
-fn depth(grid: &Grid, axis: usize, site: Site) -> Option<(usize, f64)> {
-    let (own, coordinate) = (&grid.axes[axis], f64::from(site.doubled(axis)) / 2.0);
-    let [low, high] = own.inner().map(f64::from);
-    let (side, depth) = if coordinate < low { (0, low - coordinate) } else { (1, coordinate - high) };
-    (depth > 0.0).then(|| (side, depth / f64::from(own.layers[side])))
-}
-
-impl Cpml {
-    /// How far an axis is stretched at a site.
-    pub fn stretching(&self, grid: &Grid, axis: usize, site: Site) -> f64 {
-        (axis == 2)
-            .then(|| depth(grid, axis, site))
-            .flatten()
-            .map_or(1.0, |(_, depth)| 1.0 + (self.stretch - 1.0) * depth * depth)
-    }
-
-    /// The convolution's decay and drive at a site; `None` outside the layers of that axis.
-    pub(super) fn at(&self, grid: &Grid, axis: usize, site: Site) -> Option<[f32; 2]> {
-        let (side, depth) = depth(grid, axis, site)?;
-        let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
-        let shifts = self.shifts.map(|shift| shift + self.opening * speed * (1.0 - depth).powi(2));
-        Some(
-            convolution(depth * layers, layers, speed / self.stretching(grid, axis, site), shifts)
-                .map(|factor| factor as f32),
-        )
-    }
-}
+use crate::grid::Site;
 
 impl Compiler<'_> {
     /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
@@ -66,7 +21,7 @@ impl Compiler<'_> {
     /// Stretches the difference along an axis in like rows, the first of which starts at `first` and is stored at `at`.
     pub(super) fn cpml_rows(&mut self, first: Site, at: Address, axis: usize, cells: &[Cell], lines: u16) {
         let (grid, cpml, count) = (&self.scene.grid, self.layout.cpml, cells.len());
-        let layer = |along: usize, by: usize| cpml.at(grid, axis, first.moved(along, by as i32));
+        let layer = |along: usize, by: usize| cpml.at(grid, axis, first.moved(along, by as i32).position()[axis]);
         if axis == 0 {
             let low = (0..count).take_while(|&x| layer(0, x).is_some()).count();
             let high = (low..count).rev().take_while(|&x| layer(0, x).is_some()).count();

@@ -6,11 +6,10 @@
 //! symmetric matrix maps all three fluxes to their fields. The averaged matrix gets the least change that does so.
 
 use huygens_fdtd::Response;
-use huygens_fdtd::squares::{Matrix, add, dot, fitted, squares, times};
+use huygens_fdtd::smoothing::{Branch, Matrix, add, dot, fitted, squares, times};
 use huygens_model::Point;
 use huygens_model::vector::tangents;
 
-use super::mixture::Branch;
 use crate::grid::{Grid, others};
 
 /// A flat interface in a cell.
@@ -63,7 +62,7 @@ fn is_steady(matrix: &Matrix<6>, least: f64, grid: &Grid) -> bool {
 
 /// `averaged` are the cell's branches, and `least` the smallest ε that the time step allows for. `None` where they
 /// should stay.
-pub fn exact(averaged: &[Branch], interface: &Interface, least: f64, grid: &Grid) -> Option<Vec<Branch>> {
+pub fn exact(averaged: &[Branch<6>], interface: &Interface, least: f64, grid: &Grid) -> Option<Vec<Branch<6>>> {
     let (&Interface { normal, constants, share, trust }, steps) =
         (interface, grid.steps().map(|step| step / grid.cell()));
     let widths = [0, 1, 2].map(|axis| (normal[axis] * steps[axis]).abs().max(1e-3));

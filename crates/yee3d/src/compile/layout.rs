@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 
 use huygens_engine::{Address, Assembler, Difference, Ranks, Slab, padded};
-use huygens_fdtd::{EnergyMeters, Response, Storage, Tap, Taps};
+use huygens_fdtd::{Cpml, Element, EnergyMeters, Response, Storage, Tap, Taps};
 use huygens_model::Component;
 use num_complex::Complex64;
 
-use super::Cpml;
 use crate::grid::{Grid, Site};
 
 /// Cells in a band of planes, at least.
@@ -45,6 +44,17 @@ pub struct Mixed {
     pub series: HashMap<Site, Vec<(u32, f64)>>,
 }
 
+/// A lumped element in the buffer.
+#[derive(Clone, Copy)]
+pub struct Terminal {
+    /// Its current.
+    pub tap: Tap,
+    /// Amperes for each unit there.
+    pub amperes: f64,
+    /// What a volt of its generator adds there in a step.
+    pub drive: f64,
+}
+
 pub struct Layout {
     pub grid: Grid,
     pub slab: Slab,
@@ -52,6 +62,8 @@ pub struct Layout {
     pub cpml: Cpml,
     pub meters: EnergyMeters,
     pub mixed: Mixed,
+    /// By lumped element: where it is, and its generator's voltage in this pass.
+    pub terminals: Vec<(Terminal, Complex64)>,
     pub responses: Vec<Response>,
     /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
@@ -86,6 +98,7 @@ impl Layout {
             storage,
             meters: EnergyMeters::new(bands, &mut assembler),
             mixed: Mixed::default(),
+            terminals: Vec::new(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
             patterns: vec![vec![(i32::MAX, Cell::DEAD)]],
@@ -136,7 +149,8 @@ impl Layout {
         Difference {
             plus: self.address(high),
             minus: self.address(low),
-            scale: (sign * self.grid.courant(axis) / self.cpml.stretching(&self.grid, axis, site)) as f32,
+            scale: (sign * self.grid.courant(axis) / self.cpml.stretching(&self.grid, axis, site.position()[axis]))
+                as f32,
         }
     }
 
@@ -182,6 +196,16 @@ impl Layout {
             .into_iter()
             .filter_map(|(site, weight)| self.field(site).map(|(tap, factor)| (tap, weight * factor)))
             .collect()
+    }
+
+    /// The element of a surface that has E and H on these sites.
+    pub fn element(&self, sites: [Site; 2], weight: f64) -> Element {
+        Element {
+            fields: sites.map(|site| Vec::from_iter(self.stored(site))),
+            weight,
+            position: self.grid.meters(sites[0].position()),
+            polarization: Some(sites[0].component.axis() as u8),
+        }
     }
 
     /// A stored site's value per unit of its own flux, at a frequency in Hz: 1/ε or 1/μ in a whole cell of a medium.

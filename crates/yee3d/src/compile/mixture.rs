@@ -5,7 +5,6 @@
 //! that is driven by a weighted sum of the node's edges and answers to them with the same weights. A sum of passive
 //! branches is passive, so the scheme is stable for any media, metals too.
 
-use huygens_fdtd::Response;
 use huygens_model::Point;
 use huygens_model::vector::{across, cross, length, tangents, unit, unit_along};
 
@@ -18,14 +17,8 @@ use crate::scene::Tracer;
 /// The steps in which a slanted mix with loss or poles is taken: like branches are updated together.
 const LEVELS: f64 = 64.0;
 
-/// One scalar medium of a node's cell.
-pub struct Branch {
-    pub response: Response,
-    /// Its share of the cell's volume.
-    pub share: f64,
-    /// How much it takes of the edge below and above the node, along x, y and z.
-    pub weights: [f64; 6],
-}
+/// Its weights go by the edge below and above a node, along x, y and z.
+pub type Branch = huygens_fdtd::smoothing::Branch<6>;
 
 /// The branches of the cell round a node. `least` is the smallest ε that the time step allows for; without it, as
 /// near a conductor, they are only averages.

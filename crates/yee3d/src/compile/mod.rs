@@ -16,15 +16,14 @@ mod ties;
 use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
-use huygens_fdtd::{AdeMedia, Response};
+use huygens_fdtd::{AdeMedia, Cpml, Response};
 use huygens_model::Component;
 use huygens_model::vector::unit_along;
 
 use self::conductors::Conductors;
 use self::contents::Surfaces;
-pub use self::cpml::Cpml;
 pub use self::kerr::add_kerr;
-pub use self::layout::{Cell, Layout, to_si};
+pub use self::layout::{Cell, Layout, Terminal, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};

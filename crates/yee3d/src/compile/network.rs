@@ -4,9 +4,9 @@ use huygens_engine::{Address, Stage, Term};
 use huygens_fdtd::{Response, Tap};
 
 use super::layout::Mixed;
-use super::ties::{Edge, Joint, Network, edge_of};
+use super::ties::{Edge, Joint, Network};
 use super::{Cell, Compiler, Layout};
-use crate::grid::{Site, others};
+use crate::grid::{Site, edge_of, others};
 
 impl Layout {
     /// The place of the mixed edge that stands for a site, and its root: half of a conductor's effect goes with the flux

@@ -146,7 +146,7 @@ impl Compiler<'_> {
     fn ade_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let grid = &self.scene.grid;
         let is_inner = |site: Site, axis: usize| {
-            (2 * grid.axes[axis].inner()[0]..=2 * grid.axes[axis].inner()[1]).contains(&site.doubled(axis))
+            (2 * grid.axes[axis].inner_cells()[0]..=2 * grid.axes[axis].inner_cells()[1]).contains(&site.doubled(axis))
         };
         let places: Vec<(Cell, bool)> =
             (0..).zip(cells).map(|(x, cell)| (*cell, is_inner(first.moved(0, x), 0))).collect();
@@ -181,10 +181,10 @@ impl Compiler<'_> {
         let (grid, cpml, gain) = (&self.scene.grid, self.layout.cpml, cells[0].gain);
         let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain);
         let axes = others(first.component.axis());
-        let fused = [2, 1]
-            .into_iter()
-            .find(|&axis| is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first).is_some()));
-        let layer = |row: &Site| fused.and_then(|axis| Some((axis, cpml.at(grid, axis, *row)?)));
+        let fused = [2, 1].into_iter().find(|&axis| {
+            is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first.position()[axis]).is_some())
+        });
+        let layer = |row: &Site| fused.and_then(|axis| Some((axis, cpml.at(grid, axis, row.position()[axis])?)));
         let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
         for rows in rows.chunk_by(|a, b| layer(a) == layer(b)) {
             match layer(&rows[0]) {

@@ -7,7 +7,7 @@ use huygens_model::vector::unit_along;
 use super::conductors::Conductors;
 use super::mixture::branches;
 use super::{Cell, Compiler};
-use crate::grid::{Index, Site};
+use crate::grid::{Index, Site, edge_of};
 use crate::scene::Tracer;
 
 /// What an edge's two nodes give it.
@@ -39,11 +39,6 @@ pub struct Joint {
 pub struct Network {
     pub edges: BTreeMap<Site, Edge>,
     pub joints: Vec<Joint>,
-}
-
-/// The edge below or above a node, numbered as a branch's weights.
-pub fn edge_of(node: Index, number: usize) -> Site {
-    Site::edge(number / 2, node).moved(number / 2, number as i32 % 2 - 1)
 }
 
 impl Edge {

@@ -1,51 +1,42 @@
 //! How much of a plane wave the bodies scatter and absorb, from the field on a box round them.
 
-use std::f64::consts::PI;
+use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, RunningDft, Watch};
-use huygens_model::vector::scale;
+use huygens_fdtd::{Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use huygens_model::analysis::{peaks, sphere};
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::short;
+use huygens_model::{Material, Model, Solid, Warning};
+use huygens_report::result::{CrossSections3dResult, MonitorResult, Peak, VolumeRoute, Widths};
 
-use super::huygens_box::{BOX_INSET, HuygensBox};
-use super::radiator::Radiator;
+use super::Context;
+use super::areas::{Areas, area, radar};
+use super::huygens_box::HuygensBox;
 use super::volume_route::Interior;
-use super::{Bench, Moment, Reading, Watcher};
 use crate::setup::Setup;
-use crate::surface::Surface;
 
-/// Cross-sections at one frequency, m².
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub struct Areas {
-    /// Hz.
-    pub frequency: f64,
-    pub scattering: f64,
-    pub absorption: f64,
-    pub extinction: f64,
-    /// How far the extinction may be off, where it is the small real part of a large number.
-    pub doubt: f64,
-    /// Back towards the source. Absent among layers.
-    pub radar: Option<f64>,
-}
+/// The two routes may differ by this share of the highest extinction without a warning.
+const MOST_MISMATCH: f64 = 0.03;
 
 /// Cross-sections by both routes.
-#[derive(Clone, Debug)]
-pub struct CrossSections {
+struct CrossSections {
     /// From the box, at each frequency.
-    pub by_flux: Vec<Areas>,
+    by_flux: Vec<Areas>,
     /// From the bodies' volume, at as many of them as there is room for. Empty where that route does not apply,
     /// and until the run is over: it is a check, and costs more than the other.
-    pub by_volume: Vec<Areas>,
+    by_volume: Vec<Areas>,
 }
 
 impl CrossSections {
-    /// The largest difference between the two routes, over the highest extinction. With `beyond_doubt`, only the part
-    /// of it that the volume route's own doubt does not explain.
-    pub fn mismatch(&self, beyond_doubt: bool) -> f64 {
+    /// The largest difference between the two routes, over the highest extinction. With `beyond_uncertainty`, only the part
+    /// of it that the volume route's own uncertainty does not explain.
+    fn mismatch(&self, beyond_uncertainty: bool) -> f64 {
         let highest = self.by_flux.iter().map(|own| own.extinction.abs()).fold(f64::MIN_POSITIVE, f64::max);
         let gap = |own: &Areas| {
             let other = self.by_flux.iter().find(|other| other.frequency == own.frequency)?;
-            let extinction = (own.extinction - other.extinction).abs() - if beyond_doubt { own.doubt } else { 0.0 };
+            let extinction =
+                (own.extinction - other.extinction).abs() - if beyond_uncertainty { own.uncertainty } else { 0.0 };
             Some(
                 extinction
                     .max((own.scattering - other.scattering).abs())
@@ -56,9 +47,15 @@ impl CrossSections {
     }
 }
 
-/// The radar cross-section of a scattered field, m².
-pub fn radar(radiator: &Radiator, intensity: f64, setup: &Setup) -> f64 {
-    4.0 * PI * radiator.intensity(scale(setup.incidences[0].wave.direction, -1.0)) / intensity
+/// The radius and material of a scene's only body, if that is a plain sphere in open space.
+fn lone_sphere(model: &Model) -> Option<(f64, &Material)> {
+    let [body] = &model.bodies[..] else { return None };
+    let Solid::Ellipsoid { center, radii, .. } = body.solid else { return None };
+    let is_plain =
+        !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
+    let is_open = model.domain.boundaries.as_flattened().iter().all(|side| side.is_open());
+    let is_ball = radii == [radii[0]; 3] && model.domain.holds_ball(center, radii[0]);
+    (is_ball && is_plain && is_open && model.lumped.is_empty()).then_some((radii[0], &body.material))
 }
 
 pub struct Scatterer {
@@ -67,47 +64,100 @@ pub struct Scatterer {
 }
 
 impl Scatterer {
-    pub fn new(frequencies: &[f64], bench: Bench, assembler: &mut Assembler) -> Self {
+    pub fn new(frequencies: &[f64], context: Context, assembler: &mut Assembler) -> Self {
         Self {
-            huygens: HuygensBox::new(Surface::closed(&bench.setup.grid, BOX_INSET), frequencies, bench, assembler),
-            interior: Interior::new(frequencies, bench, assembler),
+            huygens: HuygensBox::new(context.setup.far_field_box([0.0; 3], None), frequencies, context, assembler),
+            interior: Interior::new(frequencies, context, assembler),
         }
     }
 
-    fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> Areas {
-        let (faces, frequency) = (&self.huygens.faces, self.huygens.faces.spectra.frequencies()[index]);
+    fn at(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> Areas {
+        let (faces, frequency) = (&self.huygens.faces, self.huygens.faces.dft.frequencies()[index]);
         let ((values, radiator), intensity) = (self.huygens.at(index, field, setup), setup.intensity(frequency));
         let (incidence, unit) = (&setup.incidences[0], intensity * radiator.images());
         let incident = incidence.field(frequency, &setup.scene, layout);
         // The incident wave's own flow is left out: without the bodies it would be the same.
-        let lost = faces.outflow(&values, &setup.grid, |sites, [e, h]| {
-            (e + incident(sites[0])) * h.conj() + e * incident(sites[1]).conj()
-        });
+        let lost = faces.sum(
+            self.huygens
+                .sites()
+                .zip(&values)
+                .map(|(sites, [e, h])| (e + incident(sites[0])) * h.conj() + e * incident(sites[1]).conj()),
+        );
         // The flow through the box would also count what the absorber takes from a near field.
         let (scattering, radar) = match incidence.has_layers {
-            true => (faces.outflow(&values, &setup.grid, |_, [e, h]| e * h.conj()) / unit, None),
+            true => (faces.power(&values) / unit, None),
             false => (radiator.power() / intensity, Some(radar(&radiator, intensity, setup))),
         };
         let absorption = if setup.is_lossless() { 0.0 } else { -lost / unit };
-        Areas { frequency, scattering, absorption, extinction: scattering + absorption, doubt: 0.0, radar }
+        Areas { frequency, scattering, absorption, extinction: scattering + absorption, uncertainty: 0.0, radar }
     }
 }
 
 impl Watch for Scatterer {
     fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        [&mut self.huygens.faces.spectra]
-            .into_iter()
-            .chain(self.interior.as_mut().map(|own| &mut own.spectra))
-            .collect()
+        [&mut self.huygens.faces.dft].into_iter().chain(self.interior.as_mut().map(|own| &mut own.spectra)).collect()
     }
 }
 
-impl Watcher for Scatterer {
-    fn reading(&self, moment: Moment, bench: Bench) -> Reading {
-        let interior = self.interior.as_ref().filter(|_| moment.is_over);
-        Reading::CrossSections(CrossSections {
-            by_flux: moment.each(&self.huygens.faces.spectra, |index| self.at(index, moment.field, bench)),
-            by_volume: interior.map_or(Vec::new(), |interior| interior.areas(moment, bench)),
+impl Monitor<Setup> for Scatterer {
+    fn read(&self, snapshot: Snapshot, context: Context) -> Reading {
+        let interior = self.interior.as_ref().filter(|_| snapshot.is_over);
+        Arc::new(CrossSections {
+            by_flux: snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context)),
+            by_volume: interior.map_or(Vec::new(), |interior| interior.areas(snapshot, context)),
         })
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        let (report, model, found) = (outcome.report, outcome.model, outcome.first::<CrossSections>());
+        if found.mismatch(true) > MOST_MISMATCH && outcome.is_settled {
+            let cause = format!(
+                "the cross-sections from the flux and from the volume differ by {} % of the peak",
+                short(100.0 * found.mismatch(false))
+            );
+            let cure = "Leave more room between the body and the sides, or use more absorbing layers or a smaller cell";
+            let place = format!("monitors.{}", outcome.monitor().name);
+            outcome.warnings.push(Warning::new("routes_disagree", place, cause, cure));
+        }
+        let widths = |all: &[[f64; 3]]| {
+            let [scattering, absorption, extinction] =
+                [0, 1, 2].map(|own| all.iter().map(|three| area(three[own], report)).collect());
+            Widths { scattering, absorption, extinction }
+        };
+        let route = |all: &[Areas]| {
+            let radar: Option<Vec<_>> = all.iter().map(|own| Some(area(own.radar?, report))).collect();
+            (widths(&Vec::from_iter(all.iter().map(|own| [own.scattering, own.absorption, own.extinction]))), radar)
+        };
+        let volume = (!found.by_volume.is_empty()).then(|| {
+            let (areas, radar) = route(&found.by_volume);
+            let band = report.band(&Vec::from_iter(found.by_volume.iter().map(|own| own.frequency)));
+            VolumeRoute { band, areas, radar_cross_section: radar.unwrap_or_default(), mismatch: found.mismatch(false) }
+        });
+        let series = lone_sphere(model).and_then(|(radius, material)| {
+            let exact = |&frequency: &f64| {
+                let [scattering, extinction] = sphere::areas(&model.domain.background, material, radius, frequency);
+                (scattering + extinction).is_finite().then_some([
+                    scattering,
+                    (extinction - scattering).max(0.0),
+                    extinction,
+                ])
+            };
+            Some(widths(&report.frequencies.iter().map(exact).collect::<Option<Vec<_>>>()?))
+        });
+        let peak = |own: peaks::Peak| Peak {
+            wavelength: own.position,
+            frequency: LIGHT_SPEED / (own.position * report.units.length) / report.units.frequency,
+            strength: own.strength,
+        };
+        let (band, (areas, radar_cross_section)) = (report.own_band(), route(&found.by_flux));
+        let peaks = peaks::second_derivative(&band.wavelengths, &areas.extinction).into_iter().map(peak).collect();
+        MonitorResult::CrossSections3d(Box::new(CrossSections3dResult {
+            band,
+            areas,
+            radar_cross_section,
+            volume,
+            series,
+            peaks,
+        }))
     }
 }

@@ -1,30 +1,36 @@
 //! The radiation pattern, with the power that goes in and comes out.
 
+use std::f64::consts::PI;
+use std::sync::Arc;
+
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, RunningDft, Watch};
+use huygens_fdtd::{Feed, Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
 use huygens_model::Point;
+use huygens_model::vector::scale;
+use huygens_report::noise::NoiseFloor;
+use huygens_report::result::MonitorResult;
+use huygens_report::sphere::{Radiation, far_field};
 use num_complex::Complex64;
 
-use super::huygens_box::{HuygensBox, far_field_box};
+use super::Context;
+use super::areas::area;
+use super::huygens_box::HuygensBox;
 use super::ports::{LEAST_REAL, Meter};
 use super::radiator::Radiator;
-use super::{Bench, Moment, Reading, Watcher};
-use crate::sources::watts;
+use crate::setup::Setup;
 
 /// The far field at one frequency.
-#[derive(Clone)]
-pub struct FarField {
+struct FarField {
     radiator: Radiator,
     /// W.
-    pub power: f64,
+    power: f64,
     /// What drives it.
-    pub supply: Supply,
+    supply: Supply,
 }
 
 /// Where a far field's power comes from.
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub enum Supply {
+#[derive(Clone, Copy)]
+enum Supply {
     /// Ports and dipoles. `efficiency` is the share of their power that leaves, and `accepted` that of the ports'
     /// available power which they deliver, if there are only ports.
     Feeds { efficiency: f64, accepted: Option<f64> },
@@ -34,22 +40,11 @@ pub enum Supply {
     Unknown,
 }
 
-impl FarField {
-    /// E towards a unit vector, scaled so that its squared norm is W/sr. Zero behind a wall.
-    pub fn field(&self, direction: Point) -> [Complex64; 3] {
-        self.radiator.field(direction)
-    }
-
-    /// The wavenumber times the radius of the box.
-    pub fn size(&self) -> f64 {
-        self.radiator.size()
-    }
-}
-
 pub struct Antenna {
     huygens: HuygensBox,
     ports: Meter,
-    /// The field that each dipole works against.
+    dipoles: Vec<Feed>,
+    /// Their values.
     loads: RunningDft,
 }
 
@@ -57,21 +52,26 @@ impl Antenna {
     pub fn new(
         (center, size): (Point, Option<Point>),
         frequencies: &[f64],
-        bench: Bench,
+        context: Context,
         assembler: &mut Assembler,
     ) -> Self {
-        let (setup, layout) = (bench.setup, bench.layout);
-        let stored = |&(site, weight): &(_, f64)| layout.stored(site).map(|(tap, sign)| (tap, sign * weight));
-        let mut stencils = setup.dipoles.iter().map(|dipole| dipole.stencil.iter().filter_map(stored).collect());
+        let (setup, layout) = (context.setup, context.layout);
+        let dipoles: Vec<_> = setup.dipoles.iter().map(|dipole| dipole.feed(layout)).collect();
         Self {
-            huygens: HuygensBox::new(far_field_box(center, size, setup), frequencies, bench, assembler),
-            ports: Meter::new(None, frequencies, bench, assembler),
-            loads: RunningDft::new(&mut stencils, frequencies, &setup.sampling, assembler),
+            huygens: HuygensBox::new(setup.far_field_box(center, size), frequencies, context, assembler),
+            ports: Meter::new(None, frequencies, context, assembler),
+            loads: RunningDft::new(
+                &mut dipoles.iter().map(|own| own.value.clone()),
+                frequencies,
+                &setup.sampling,
+                assembler,
+            ),
+            dipoles,
         }
     }
 
-    fn at(&self, index: usize, field: &Field, bench: Bench) -> FarField {
-        let (setup, (values, radiator)) = (bench.setup, self.huygens.at(index, field, bench.setup));
+    fn at(&self, index: usize, field: &Field, context: Context) -> FarField {
+        let (setup, (values, radiator)) = (context.setup, self.huygens.at(index, field, context.setup));
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave {
                 intensity: setup.intensity(self.loads.frequencies()[index]),
@@ -80,13 +80,11 @@ impl Antenna {
             None if !setup.incidences.is_empty() => Supply::Unknown,
             None => {
                 // Both powers are the grid's own, so that a lossless antenna has exactly 1.
-                let leaving =
-                    self.huygens.faces.outflow(&values, &setup.grid, |_, [e, h]| e * h.conj()) / radiator.images();
-                let loads = self.loads.at(index, field).into_iter().zip(&setup.dipoles);
-                let works: Vec<Complex64> =
-                    loads.map(|(load, dipole)| load * dipole.current.conj() * -watts(&setup.grid)).collect();
+                let leaving = self.huygens.faces.power(&values) / radiator.images();
+                let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);
+                let works: Vec<Complex64> = loads.map(|(load, dipole)| load * dipole.drive).collect();
                 let dipoles: f64 = works.iter().map(|work| work.re).sum();
-                let [ports, available, apparent] = self.ports.powers(index, field, bench);
+                let [ports, available, apparent] = self.ports.powers(index, field, context);
                 let share = |part: f64, whole: f64| if whole > 0.0 { (part / whole).clamp(0.0, 1.0) } else { 0.0 };
                 let accepted = setup.dipoles.is_empty().then(|| share(ports, available));
                 match dipoles + ports < LEAST_REAL * (apparent + works.iter().map(|work| work.norm()).sum::<f64>()) {
@@ -101,12 +99,55 @@ impl Antenna {
 
 impl Watch for Antenna {
     fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        vec![&mut self.huygens.faces.spectra, &mut self.ports.currents, &mut self.loads]
+        vec![&mut self.huygens.faces.dft, &mut self.ports.currents, &mut self.loads]
     }
 }
 
-impl Watcher for Antenna {
-    fn reading(&self, moment: Moment, bench: Bench) -> Reading {
-        Reading::FarField(moment.each(&self.huygens.faces.spectra, |index| self.at(index, moment.field, bench)))
+impl Monitor<Setup> for Antenna {
+    fn read(&self, snapshot: Snapshot, context: Context) -> Reading {
+        Arc::new(snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context)))
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        let (report, floor, fields) = (outcome.report, NoiseFloor::of(outcome.model), outcome.spectrum::<FarField>());
+        let powers = report.frequencies.iter().copied().zip(fields.iter().map(|own| own.power));
+        let warning = floor.warning(outcome.monitor(), powers).filter(|_| outcome.is_over);
+        outcome.warnings.extend(warning);
+        let radiations: Vec<_> = fields
+            .iter()
+            .map(|own| Radiation {
+                field: Box::new(|way| own.radiator.field(way)),
+                power: if floor.hides(own.power) { 0.0 } else { report.one(own.power) },
+                size: own.radiator.size(),
+            })
+            .collect();
+        let mut result = far_field(report.own_band(), &radiations);
+        let each = |of: &dyn Fn(&FarField, f64) -> Option<f64>| -> Option<Vec<f64>> {
+            fields.iter().zip(&result.max_directivity).map(|(own, &directivity)| of(own, directivity)).collect()
+        };
+        let feeds = |own: &FarField| {
+            if let Supply::Feeds { efficiency, accepted } = own.supply { Some((efficiency, accepted)) } else { None }
+        };
+        let wave = |own: &FarField| {
+            if let Supply::Wave { intensity, direction } = own.supply { Some((intensity, direction)) } else { None }
+        };
+        [
+            result.efficiency,
+            result.max_gain,
+            result.max_realized_gain,
+            result.radar_cross_section,
+            result.bistatic_scale,
+        ] = [
+            each(&|own, _| Some(feeds(own)?.0)),
+            each(&|own, directivity| Some(feeds(own)?.0 * directivity)),
+            each(&|own, directivity| Some(feeds(own)?.0 * feeds(own)?.1? * directivity)),
+            each(&|own, _| {
+                wave(own).map(|(intensity, way)| {
+                    area(4.0 * PI * own.radiator.intensity(scale(way, -1.0)) / intensity, report)
+                })
+            }),
+            each(&|own, _| Some(area(own.power / wave(own)?.0, report))),
+        ];
+        MonitorResult::FarField3d(Box::new(result))
     }
 }

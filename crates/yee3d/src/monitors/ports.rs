@@ -1,37 +1,23 @@
 //! What ports see.
 
 use std::f64::consts::PI;
+use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, RunningDft, Watch};
+use huygens_fdtd::passes::{Variant, ports};
+use huygens_fdtd::{Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use huygens_model::Warning;
+use huygens_model::display::hertz;
 use huygens_model::vector::add;
+use huygens_report::result::{MonitorResult, Phasors, SParametersResult};
 use num_complex::Complex64;
 
-use super::{Bench, Moment, Reading, Watcher};
+use super::Context;
+use super::matching::{self, PortState, port_name};
+use crate::setup::Setup;
 
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
 pub const LEAST_REAL: f64 = 1e-4;
-
-/// A port at one frequency.
-#[derive(Clone, Copy, Debug)]
-pub struct Feed {
-    /// Across the gap, V.
-    pub voltage: Complex64,
-    /// Through it, A.
-    pub current: Complex64,
-}
-
-impl Feed {
-    /// Whether its resistance is too small beside its reactance to be told.
-    pub fn is_reactive(&self) -> bool {
-        2.0 * self.power().abs() < LEAST_REAL * (self.voltage * self.current).norm()
-    }
-
-    /// What the port delivers, W.
-    pub fn power(&self) -> f64 {
-        (self.voltage * self.current.conj()).re / 2.0
-    }
-}
 
 pub struct Meter {
     pub currents: RunningDft,
@@ -42,32 +28,32 @@ pub struct Meter {
 
 impl Meter {
     /// Watches one port, or all.
-    pub fn new(only: Option<usize>, frequencies: &[f64], bench: Bench, assembler: &mut Assembler) -> Self {
-        let ports: Vec<usize> = only.map_or_else(|| bench.setup.ports().collect(), |port| vec![port]);
+    pub fn new(only: Option<usize>, frequencies: &[f64], context: Context, assembler: &mut Assembler) -> Self {
+        let ports: Vec<usize> = only.map_or_else(|| ports(&context.setup.model).collect(), |port| vec![port]);
         let mut stencils =
-            ports.iter().map(|&port| bench.terminals[port].0).map(|own| vec![(own.tap, own.amperes.into())]);
-        let currents = RunningDft::new(&mut stencils, frequencies, &bench.setup.sampling, assembler);
+            ports.iter().map(|&port| context.layout.terminals[port].0).map(|own| vec![(own.tap, own.amperes.into())]);
+        let currents = RunningDft::new(&mut stencils, frequencies, &context.setup.sampling, assembler);
         Self { currents, ports, is_single: only.is_some() }
     }
 
     /// Each port with its own resistance.
-    fn feeds(&self, index: usize, field: &Field, bench: Bench) -> Vec<(Feed, f64)> {
+    fn feeds(&self, index: usize, field: &Field, context: Context) -> Vec<(PortState, f64)> {
         // The resistor works on the mean of two steps' currents.
-        let mean = (PI * self.currents.frequencies()[index] * bench.setup.grid.time_step).cos();
+        let mean = (PI * self.currents.frequencies()[index] * context.setup.grid.time_step).cos();
         let feed = |(current, &port): (Complex64, &usize)| {
-            let resistance = bench.setup.model.lumped[port].resistance;
-            (Feed { voltage: bench.terminals[port].1 - current * resistance * mean, current }, resistance)
+            let resistance = context.setup.model.lumped[port].resistance;
+            (PortState { voltage: context.layout.terminals[port].1 - current * resistance * mean, current }, resistance)
         };
         self.currents.at(index, field).into_iter().zip(&self.ports).map(feed).collect()
     }
 
     /// The power that the driven ports deliver, the most that they could, and their apparent power, W.
-    pub fn powers(&self, index: usize, field: &Field, bench: Bench) -> [f64; 3] {
+    pub fn powers(&self, index: usize, field: &Field, context: Context) -> [f64; 3] {
         let feeds = self
-            .feeds(index, field, bench)
+            .feeds(index, field, context)
             .into_iter()
             .zip(&self.ports)
-            .filter(|own| bench.terminals[*own.1].1 != Complex64::ZERO);
+            .filter(|own| context.layout.terminals[*own.1].1 != Complex64::ZERO);
         feeds.fold([0.0; 3], |sums, ((feed, resistance), _)| {
             let available = (feed.voltage + feed.current * resistance).norm_sqr() / (8.0 * resistance);
             add(sums, [feed.power(), available, (feed.voltage * feed.current).norm() / 2.0])
@@ -81,19 +67,57 @@ impl Watch for Meter {
     }
 }
 
-impl Watcher for Meter {
-    fn reading(&self, Moment { field, .. }: Moment, bench: Bench) -> Reading {
-        let all = (0..self.currents.frequencies().len()).map(|index| self.feeds(index, field, bench));
+impl Monitor<Setup> for Meter {
+    fn read(&self, Snapshot { field, .. }: Snapshot, context: Context) -> Reading {
+        let all = (0..self.currents.frequencies().len()).map(|index| self.feeds(index, field, context));
         if self.is_single {
-            return Reading::Port(all.map(|feeds| feeds[0].0).collect());
+            return Arc::new(Vec::from_iter(all.map(|feeds| feeds[0].0)));
         }
-        let waves = |feeds: Vec<(Feed, f64)>| {
+        // The wave that leaves through each port, over the one that enters through the strongest.
+        let waves = |feeds: Vec<(PortState, f64)>| {
             let wave = |way: f64| {
                 feeds.iter().map(move |(feed, own)| (feed.voltage + feed.current * (way * own)) / own.sqrt())
             };
             let entering = wave(1.0).max_by(|a, b| a.norm().total_cmp(&b.norm())).filter(|wave| wave.norm() > 0.0);
-            wave(-1.0).map(|leaving| entering.map_or(Complex64::ZERO, |entering| leaving / entering)).collect()
+            Vec::from_iter(wave(-1.0).map(|leaving| entering.map_or(Complex64::ZERO, |entering| leaving / entering)))
         };
-        Reading::Waves(all.map(waves).collect())
+        Arc::new(Vec::from_iter(all.map(waves)))
+    }
+
+    fn report(&self, outcome: Outcome, setup: &Setup) -> MonitorResult {
+        let (report, lumped) = (outcome.report, &outcome.model.lumped);
+        if self.is_single {
+            let states = outcome.first::<Vec<PortState>>();
+            let is_reactive =
+                |own: &PortState| 2.0 * own.power().abs() < LEAST_REAL * (own.voltage * own.current).norm();
+            if let Some(index) = states.iter().position(is_reactive).filter(|_| outcome.is_settled) {
+                let cause = format!(
+                    "at {} the resistance is too small beside the reactance to be exact",
+                    hertz(report.frequencies[index])
+                );
+                let cure = "Take the loss from the far field's radiated power, or use a higher frequency";
+                let place = format!("monitors.{}", outcome.monitor().name);
+                outcome.warnings.push(Warning::new("faint_resistance", place, cause, cure));
+            }
+            return MonitorResult::Port(Box::new(matching::port(states, &lumped[self.ports[0]], report)));
+        }
+        let with_passes = setup.ports_with_passes();
+        let row = |frequency: usize, receiver: usize| {
+            // A column is zero until its pass is over.
+            let entry = |&port: &usize| {
+                let variant = if with_passes.contains(&port) { Variant::Port(port) } else { Variant::Own };
+                outcome.at::<Vec<Complex64>>(variant, frequency).map_or(Complex64::ZERO, |waves| waves[receiver])
+            };
+            let Phasors { amplitude, phase } = report.phasors(&Vec::from_iter(self.ports.iter().map(entry)));
+            (amplitude, phase)
+        };
+        let matrix = |frequency: usize| (0..self.ports.len()).map(|receiver| row(frequency, receiver)).unzip();
+        let (amplitude, phase) = (0..report.frequencies.len()).map(matrix).unzip();
+        MonitorResult::SParameters(Box::new(SParametersResult {
+            band: report.own_band(),
+            ports: self.ports.iter().map(|&port| port_name(&lumped[port])).collect(),
+            reference_impedances: self.ports.iter().map(|&port| lumped[port].resistance).collect(),
+            s: Phasors { amplitude, phase },
+        }))
     }
 }

@@ -4,28 +4,23 @@
 //! extinction, the total field's is the absorption, and its far field is the scattered one.
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, RunningDft, Tap};
+use huygens_fdtd::{Field, RunningDft, Snapshot, Tap};
 use huygens_model::Component;
 use huygens_model::vector::unit_along;
 use num_complex::Complex64;
 
-use super::cross_sections::{Areas, radar};
+use super::Context;
+use super::areas::{Areas, radar};
 use super::radiator::{Aperture, Radiator};
-use super::{Bench, Moment};
 use crate::compile::Cell;
 use crate::grid::{Site, block};
-use crate::sources::watts;
+use crate::setup::volume_budget;
 
 /// Bytes for each edge, and for each of its frequencies.
 const EDGE_BYTES: [f64; 2] = [30.0, 8.0];
 
 /// How exactly the phase of the current is known, radians.
-const PHASE_DOUBT: f64 = 1e-3;
-
-/// The bytes that the route may take on a grid of so many cells: plenty on a small one, little on a large one.
-pub fn volume_budget(cells: f64) -> f64 {
-    (70e6 - 60.0 * cells).max(10.0 * cells)
-}
+const PHASE_UNCERTAINTY: f64 = 1e-3;
 
 /// Edges along x with the same coefficients.
 struct Run {
@@ -50,7 +45,7 @@ pub struct Interior {
 
 impl Interior {
     /// `None` unless the scene is electric media in open, uniform space.
-    pub fn new(frequencies: &[f64], Bench { setup, layout, .. }: Bench, assembler: &mut Assembler) -> Option<Self> {
+    pub fn new(frequencies: &[f64], Context { setup, layout }: Context, assembler: &mut Assembler) -> Option<Self> {
         let (grid, scene) = (&setup.grid, &setup.scene);
         let is_open = grid.axes.iter().all(|axis| axis.layers[1] > 0 && (axis.mirrored || axis.layers[0] > 0));
         let is_electric =
@@ -58,7 +53,7 @@ impl Interior {
         let is_linear = scene.media().all(|open| open.medium.kerr == 0.0);
         (is_open && is_electric && is_linear && !setup.incidences[0].has_layers).then_some(())?;
 
-        let (nodes, mut runs) = (grid.axes.each_ref().map(|axis| axis.unfolded(axis.inner())), Vec::<Run>::new());
+        let (nodes, mut runs) = (grid.axes.each_ref().map(|axis| axis.unfolded(axis.inner_cells())), Vec::<Run>::new());
         let background = scene.medium(0).electric(unit_along(0), [0.0; 3]);
         let is_background = |cell: Cell| {
             cell != Cell::MIXED
@@ -114,11 +109,11 @@ impl Interior {
         Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, spectra })
     }
 
-    pub fn areas(&self, moment: Moment, bench: Bench) -> Vec<Areas> {
-        moment.each(&self.spectra, |index| self.at(index, moment.field, bench))
+    pub fn areas(&self, snapshot: Snapshot, context: Context) -> Vec<Areas> {
+        snapshot.each(&self.spectra, |index| self.at(index, snapshot.field, context))
     }
 
-    fn at(&self, index: usize, field: &Field, Bench { setup, layout, .. }: Bench) -> Areas {
+    fn at(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> Areas {
         let (grid, frequency, background) = (&setup.grid, self.spectra.frequencies()[index], setup.scene.medium(0));
         let (outside, rate) =
             (background.constants(frequency, grid.time_step)[0], Complex64::new(0.0, grid.rate(frequency)));
@@ -146,13 +141,13 @@ impl Interior {
         field.ranks.sum_complex(&mut works);
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
-        let [absorption, extinction] = works.map(|work| work * watts(grid) / intensity);
+        let [absorption, extinction] = works.map(|work| work * grid.watts() / intensity);
         Areas {
             frequency,
             scattering: radiator.power() / intensity,
             absorption: absorption.re,
             extinction: extinction.re,
-            doubt: PHASE_DOUBT * extinction.im.abs(),
+            uncertainty: PHASE_UNCERTAINTY * extinction.im.abs(),
             radar: Some(radar(&radiator, intensity, setup)),
         }
     }

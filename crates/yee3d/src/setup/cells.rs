@@ -1,13 +1,13 @@
 //! The choice of the grid and of its time step.
 
-use huygens_fdtd::periods::{THICKER, slanted_axis};
+use huygens_fdtd::Axis;
+use huygens_fdtd::bloch::cpml_layers;
 use huygens_fdtd::resolution::{self, Filling};
 use huygens_model::box_tree::BoxTree;
-use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
 
-use crate::grid::{Axis, Grid};
+use crate::grid::Grid;
 use crate::media::Tuning;
 use crate::scene::{limits, sheets};
 
@@ -49,11 +49,6 @@ fn clearances(model: &Model, axis: usize) -> Vec<(f64, f64)> {
     bodies.filter(|own| own.0.abs() < reach).chain(points.map(|point| (point[axis], spread))).collect()
 }
 
-/// The absorbers' thickness in cells.
-pub fn layers(model: &Model) -> usize {
-    model.domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 }
-}
-
 fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
     let (domain, half) = (&model.domain, model.domain.size[axis] / 2.0);
     let (mut sides, mirrored) = (domain.boundaries[axis], domain.symmetry[axis].is_some());
@@ -80,9 +75,11 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
         let lacking = clearances(model, axis).into_iter().map(|(x, cells)| cells - way * (ends[side] - x) / step);
         ends[side] += way * step * (lacking.fold(0.0, f64::max) - 1e-6).ceil();
     }
-    let layers = is_open.map(|open| if open { layers(model) as i32 } else { 0 });
+    let layers = is_open.map(|open| if open { cpml_layers(model) as i32 } else { 0 });
     let cells = ((ends[1] - ends[0]) / step).round() as i32;
-    Axis { step, cells, layers, sides, mirrored, origin: ends[0] - step * f64::from(layers[0]) }
+    let mut own = Axis::uniform(step, cells, layers, sides, [0.0, ends[0] - step * f64::from(layers[0])]);
+    own.mirrored = mirrored;
+    own
 }
 
 /// `bodies` are those that cells can show.
@@ -120,5 +117,5 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
     let epsilon = least(&|medium| tuning.least(medium));
     let courant =
         COURANT[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
-    Grid { axes, bloch: [0.0; 3], time_step: courant / (LIGHT_SPEED * length(steps.map(f64::recip))) }
+    Grid(huygens_fdtd::Grid::new(axes, courant))
 }

@@ -1,11 +1,8 @@
 //! What a 3D run cannot honour, and what it does only roughly.
 
-use huygens_fdtd::periods::{MOST_PASSES, distinct_frequencies, slanted_axis};
 use huygens_model::display::METERS;
 use huygens_model::vector::{between, sub};
-use huygens_model::{
-    Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning, Waveform,
-};
+use huygens_model::{Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning};
 
 use crate::grid::Grid;
 use crate::scene::{Scene, Tracer, drawn_out, limits};
@@ -51,7 +48,6 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
             }
             MonitorKind::FieldMap { .. }
             | MonitorKind::BoundaryReflection
-            | MonitorKind::Flux { .. }
             | MonitorKind::Mode { .. }
             | MonitorKind::CurrentMap
             | MonitorKind::CrossSectionsByAngle { .. }
@@ -64,41 +60,6 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
             }
             _ => {}
         }
-    }
-    Ok(())
-}
-
-/// Refuses sources and monitors that do not go together.
-pub fn company(model: &Model) -> Result<(), Refusal> {
-    let (is_slanted, is_nonlinear) = (slanted_axis(model).is_some(), model.media().any(|medium| medium.kerr > 0.0));
-    let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
-    let has_wires =
-        !model.lumped.is_empty() || model.bodies.iter().any(|body| matches!(body.solid, Solid::Wire { .. }));
-    if is_slanted && (model.waves.len() > 1 || !model.sources.is_empty() || has_wires || is_nonlinear) {
-        let cause =
-            "a plane wave at an angle to periodic sides must be the only source, in a linear scene without wires";
-        return Err(Refusal::new(
-            format!("sources[{}]", model.waves[0].entry),
-            cause,
-            "Turn it square on, or remove the rest",
-        ));
-    } else if is_slanted && distinct_frequencies(model).len() > MOST_PASSES {
-        let cause = format!("a slanted wave needs a run for each frequency, and the limit is {MOST_PASSES}");
-        return Err(Refusal::new("monitors", cause, "Ask for fewer of them"));
-    }
-    for monitor in &model.monitors {
-        let (cause, cure) = match monitor.kind {
-            MonitorKind::Resonances { .. } if is_continuous || is_slanted => {
-                ("it listens to the ringing after one broad pulse", "Use a pulse, and no slanted plane wave")
-            }
-            MonitorKind::Probe { .. } | MonitorKind::Resonances { .. } | MonitorKind::Energy => continue,
-            _ if is_nonlinear && !is_continuous => (
-                "in a Kerr medium a pulse's spectrum is not the response to a steady wave",
-                "Use a continuous waveform, or a probe for the pulse's own spectrum",
-            ),
-            _ => continue,
-        };
-        return Err(Refusal::new(format!("monitors.{}", monitor.name), cause, cure));
     }
     Ok(())
 }

@@ -1,12 +1,11 @@
 //! How much memory a run needs.
 
-use huygens_fdtd::periods::slanted_axis;
+use huygens_fdtd::bloch::{cpml_layers, slanted_axis};
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation};
 
 use crate::grid::others;
 use crate::media::turned_axis;
-use crate::monitors::volume_budget;
 
 /// The most for one process, whose addresses are 32 bits wide.
 pub const MOST_BYTES: f64 = 16e9;
@@ -19,13 +18,18 @@ const BYTES_PER_DRAWN_TRIANGLE: f64 = 108.0;
 const MOST_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
 const BODY_BYTES: f64 = 1000.0;
 
+/// The bytes that the volume route to cross-sections may take on a grid of so many cells: plenty on a small one, little on a large one.
+pub fn volume_budget(cells: f64) -> f64 {
+    (70e6 - 60.0 * cells).max(10.0 * cells)
+}
+
 /// Stored cells along each axis: without and with the absorber.
 fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
     let domain = &model.domain;
     let share = |axis: usize| if domain.symmetry[axis].is_some() { 0.5 } else { 1.0 };
     let inner = [0, 1, 2].map(|axis| (share(axis) * domain.size[axis] / (cell * domain.aspect[axis])).round().max(1.0));
     let open = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count() as f64;
-    [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * super::cells::layers(model) as f64)]
+    [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * cpml_layers(model) as f64)]
 }
 
 fn area(sides: [f64; 3]) -> f64 {
@@ -144,8 +148,7 @@ pub fn geometry_bytes(model: &Model) -> f64 {
 
 /// Estimates the memory of the grid and the spectra. Refuses what cannot fit, while counts may still be too large for
 /// an integer.
-pub fn bytes(model: &Model, cell: f64, memory_limit: u64) -> Result<f64, Refusal> {
-    let limit = memory_limit as f64;
+pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
     let total =
         |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
     let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MOST_ALONG_AXIS);

@@ -1,9 +1,9 @@
 //! Whether sources and monitors can work where they are, once the scene is on the grid.
 
+use huygens_fdtd::passes::ports;
 use huygens_model::{Body, Extent, Monitor, MonitorKind, Refusal, Warning};
 
 use super::Setup;
-use crate::monitors::far_field_box;
 use crate::scene::{Tracer, drawn_out, limits};
 use crate::surface::Surface;
 
@@ -47,7 +47,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
     if needs_wave && setup.lone_wave().is_none() {
         return refuse("it needs one plane wave, and no other source", "Keep one plane_wave with an amplitude");
     }
-    if has_box && !setup.grid.axes.iter().all(|axis| axis.is_open() && axis.cells > 2) {
+    if has_box && !setup.grid.axes.iter().all(|axis| axis.has_cpml() && axis.cells > 2) {
         return refuse(
             "it needs open space along every axis",
             "Give each axis a pml side, or use reflection_transmission for a period",
@@ -65,9 +65,9 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
     }
     match monitor.kind {
         MonitorKind::FarField { center, size } => {
-            enclosure(&far_field_box(center, size, setup), &place, setup, warnings)
+            enclosure(&setup.far_field_box(center, size), &place, setup, warnings)
         }
-        MonitorKind::ReflectionTransmission { .. } if setup.film_axis().is_none() => {
+        MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => {
             return refuse(
                 "it needs a structure that repeats along two axes",
                 "Make the four sides along the wave periodic",
@@ -79,7 +79,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
                 "Drive the port, or use s_parameters",
             );
         }
-        MonitorKind::SParameters if setup.ports().next().is_none() => {
+        MonitorKind::SParameters if ports(model).next().is_none() => {
             return refuse("there is no port", "Add one to the sources");
         }
         _ => {}

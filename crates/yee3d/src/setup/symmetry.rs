@@ -120,7 +120,7 @@ pub fn check(setup: &Setup) -> Result<(), Refusal> {
         } else if !are_sources_even(setup, axis, None) {
             let cure = "Use pec for a plane that E is square to and pmc for one that E lies in, or drop the symmetry";
             return refuse(format!("the sources do not make a field with this symmetry about {name} = 0"), cure);
-        } else if !setup.driven_ports().into_iter().all(|port| are_sources_even(setup, axis, Some(port))) {
+        } else if !setup.ports_with_passes().into_iter().all(|port| are_sources_even(setup, axis, Some(port))) {
             return refuse(
                 "a scattering matrix drives each port alone, which breaks this symmetry".into(),
                 "Drop the symmetry",

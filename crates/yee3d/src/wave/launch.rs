@@ -8,13 +8,13 @@ use std::f64::consts::{PI, TAU};
 
 use huygens_engine::{Address, Assembler, Channel, Op, Stage, Term};
 use huygens_fdtd::synthesis::Recipe;
-use huygens_fdtd::{Draft, Tap};
+use huygens_fdtd::{Draft, Settings, Tap};
 use huygens_model::Component;
 use num_complex::Complex64;
 
 use super::{Incidence, Steady};
 use crate::compile::Layout;
-use crate::setup::Setup;
+use crate::scene::Scene;
 use crate::sources::lagrange;
 
 /// Samples in the shortest wavelength, and those that each site takes. Together they keep errors near 1e-5.
@@ -87,15 +87,20 @@ fn of_all_ranks(ranges: &BTreeMap<Line, [i32; 2]>, layout: &Layout) -> BTreeMap<
 
 impl Launch {
     /// Returns the drafts that fill the samples: a table, and for a continuous wave what follows it.
-    pub fn new(incidence: &Incidence, setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> (Self, Vec<Draft>) {
-        let (grid, wave, signal) = (&layout.grid, &incidence.wave, &setup.sampling.signal);
-        let steady = |frequency: f64| Steady::new(incidence, frequency, &setup.scene, layout);
-        let index = setup.scene.medium(incidence.entry).medium.complex_index(setup.frequency).re;
+    pub fn new(
+        incidence: &Incidence,
+        (settings, scene): (&Settings, &Scene),
+        layout: &Layout,
+        assembler: &mut Assembler,
+    ) -> (Self, Vec<Draft>) {
+        let (grid, wave, signal) = (&layout.grid, &incidence.wave, &settings.sampling.signal);
+        let steady = |frequency: f64| Steady::new(incidence, frequency, scene, layout);
+        let index = scene.medium(incidence.entry).medium.complex_index(settings.frequency).re;
         let slowest = (0..3).map(|axis| grid.courant(axis)).fold(f64::INFINITY, f64::min);
         let cut_off = (0.97 * slowest / index).min(1.0).asin() / (PI * grid.time_step);
         let spacing = TAU / steady(signal.band(2.5)[1].min(cut_off)).wavenumber.norm() / SAMPLES_PER_WAVELENGTH;
         let width = if wave.direction[0].hypot(wave.direction[1]) < 1e-12 { 1 } else { WIDTH };
-        let middle = steady(setup.frequency);
+        let middle = steady(settings.frequency);
         let corrections =
             corrections(incidence, spacing, layout, |component, z| middle.on_axis(component, z, grid).norm() > 1e-12);
 
@@ -123,7 +128,7 @@ impl Launch {
             samples.iter().map(|&(component, z, way)| own.on_axis(component, z, grid) * own.delay(way)).collect()
         };
         let settled = |from: f64| {
-            let drives = values(setup.frequency)
+            let drives = values(settings.frequency)
                 .into_iter()
                 .map(|value| value * Complex64::from_polar(wave.amplitude, wave.phase));
             Draft::steady(from, taps.iter().copied().zip(drives).collect())
@@ -133,7 +138,7 @@ impl Launch {
             return (launch, vec![settled(0.0)]);
         }
         let recipe =
-            Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: setup.crossing_time(), cut_off };
+            Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: settings.crossing_time(), cut_off };
         let table = recipe.table(taps.len(), &values);
         let settled = signal.end().is_none().then(|| settled(table.end));
         let factors = vec![wave.amplitude; taps.len()];

@@ -3,10 +3,9 @@
 //! The wave is the grid's own at every frequency, flat layers and walls included, so next to nothing leaks out.
 
 mod launch;
-mod layers;
 mod steady;
 
-use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::dot;
 use huygens_model::{Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind};
 use num_complex::Complex64;
@@ -15,7 +14,7 @@ pub use self::launch::Launch;
 use self::steady::Steady;
 use crate::compile::Layout;
 use crate::grid::{Bounds, Site, block, others, with};
-use crate::media::Fill;
+use crate::media::{Fill, index};
 use crate::scene::{Scene, Tracer, drawn_out, limits};
 use crate::surface::Surface;
 
@@ -60,7 +59,7 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
         } else {
             format!("the {} side across {name}", side.name())
         };
-        if axis == 2 && own.is_open() && !is_mirror {
+        if axis == 2 && own.has_cpml() && !is_mirror {
             continue;
         }
         if wave.direction[axis].abs() > 1e-9 {
@@ -90,7 +89,7 @@ impl Incidence {
             ));
         }
         (0..3).try_for_each(|axis| check_sides(wave, axis, scene, &place))?;
-        let open: Vec<usize> = (0..3).filter(|&axis| grid.axes[axis].is_open()).collect();
+        let open: Vec<usize> = (0..3).filter(|&axis| grid.axes[axis].has_cpml()).collect();
         let sole_axis = if let [axis] = open[..] { Some(axis) } else { None };
         let entrance = |axis: usize| usize::from(wave.direction[axis] < 0.0);
         let has_face = |axis: usize, side: usize| {
@@ -98,7 +97,7 @@ impl Incidence {
         };
         let faces = [0, 1, 2].map(|axis| [0, 1].map(|side| has_face(axis, side)));
         let end = |axis: usize, side: usize| match faces[axis][side] {
-            true => grid.axes[axis].inner()[side] + [INSET, -INSET][side],
+            true => grid.axes[axis].inner_cells()[side] + [INSET, -INSET][side],
             false => [0, grid.axes[axis].total()][side],
         };
         let region = Surface { nodes: [0, 1, 2].map(|axis| [0, 1].map(|side| end(axis, side))), faces };
@@ -144,7 +143,7 @@ impl Incidence {
         });
         let (along, mut tracer) = (sole_axis.unwrap_or(2), Tracer::new(scene));
         let is_reflected = sole_axis.is_none()
-            && (has_layers || !grid.axes[2].mirrored && grid.axes[2].is_open() && faces[2] != [true; 2]);
+            && (has_layers || !grid.axes[2].mirrored && grid.axes[2].has_cpml() && faces[2] != [true; 2]);
         if is_reflected && wave.direction[2].abs() < 0.02 {
             return Err(Refusal::new(
                 format!("{place}.direction"),
@@ -152,7 +151,7 @@ impl Incidence {
                 "Send it at least 2° towards them",
             ));
         }
-        let outside = f64::from(grid.axes[along].inner()[entrance(along)]) + [-0.5, 0.5][entrance(along)];
+        let outside = f64::from(grid.axes[along].inner_cells()[entrance(along)]) + [-0.5, 0.5][entrance(along)];
         let entry =
             tracer.fill(if sole_axis.is_some() || is_reflected { with(column, along, outside) } else { column });
         if scene.open(entry).is_none_or(|open| open.medium.variation.is_some()) {
@@ -169,6 +168,20 @@ impl Incidence {
     pub fn field<'a>(&self, frequency: f64, scene: &Scene, layout: &'a Layout) -> impl Fn(Site) -> Complex64 + use<'a> {
         let factor = Complex64::from_polar(self.wave.amplitude, self.wave.phase);
         Steady::new(self, frequency, scene, layout).sampled(factor, &layout.grid)
+    }
+
+    /// The wave vector that the grid gives it at a frequency in Hz, 1/m.
+    pub fn wave_vector(&self, frequency: f64, scene: &Scene) -> Point {
+        let constants = scene.medium(self.entry).constants(frequency, scene.grid.time_step);
+        let wavenumber = scene.grid.wave(frequency, index(constants), self.wave.direction).0.re;
+        self.wave.direction.map(|cosine| cosine * wavenumber)
+    }
+
+    /// Its intensity at a frequency in Hz, W/m².
+    pub fn intensity(&self, frequency: f64, scene: &Scene) -> f64 {
+        let medium = &scene.medium(self.entry).medium;
+        let admittance = (medium.permittivity(frequency) / medium.permeability(frequency)).sqrt().re / ETA_0;
+        self.wave.amplitude.powi(2) * admittance / 2.0
     }
 
     /// How long before it reaches the origin the wave first touches the region, s.

@@ -1,10 +1,12 @@
 //! A plane wave of the grid at one frequency.
 
+mod layers;
+
 use huygens_model::vector::dot;
 use huygens_model::{Component, Point};
 use num_complex::Complex64;
 
-use super::{Incidence, layers};
+use super::Incidence;
 use crate::compile::Layout;
 use crate::grid::{Grid, Site, is_half};
 use crate::media::index;
@@ -18,9 +20,9 @@ pub struct Steady {
     /// In the medium that it comes through, 1/m.
     pub wavenumber: Complex64,
     /// What the curl's differences make of the wave vector there.
-    pub(super) vector: [Complex64; 3],
+    vector: [Complex64; 3],
     /// The incoming wave at the origin.
-    pub(super) incoming: Fields,
+    incoming: Fields,
     direction: Point,
     /// With what layers send back, by stored plane, on the z axis.
     planes: Option<Vec<Fields>>,

@@ -14,22 +14,11 @@ use huygens_model::{Lumped, Point};
 use super::Wiring;
 use super::segments::Segment;
 use super::weights::{Weights, ground, spread};
-use crate::compile::{Cell, Layout};
+use crate::compile::{Cell, Layout, Terminal};
 use crate::grid::{Index, Site, block};
 
 /// The most that a current's stiffness may be of its mass. The limit of stability is 4, and the field takes some.
 const STIFFEST: f64 = 3.0;
-
-/// A lumped element in the buffer.
-#[derive(Clone, Copy)]
-pub struct Terminal {
-    /// Its current.
-    pub tap: Tap,
-    /// Amperes for each unit there.
-    pub amperes: f64,
-    /// What a volt of its generator adds there in a step.
-    pub drive: f64,
-}
 
 /// The node of a conductor that is nearest to a point of the grid.
 fn anchor(point: Point, layout: &Layout) -> Option<Index> {

@@ -14,11 +14,11 @@ mod radius;
 mod segments;
 mod weights;
 
-use huygens_fdtd::periods::slanted_axis;
+use huygens_fdtd::bloch::slanted_axis;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Material, Model, Point, Solid};
 
-pub use self::circuit::{Terminal, add_wires};
+pub use self::circuit::add_wires;
 use self::path::Path;
 pub use self::segments::Wiring;
 pub use self::weights::spread;

@@ -75,7 +75,7 @@ impl Running for Fem {
         Traces {
             signal_time: Vec::new(),
             signal: Vec::new(),
-            energy: crate::report::energy(&[]),
+            energy: huygens_fdtd::energy_result(&[]),
             residual_db: Vec::new(),
         }
     }

@@ -16,7 +16,7 @@ use self::picture::Picture;
 use self::record::Record;
 use super::{Results, Running, Start};
 use crate::live::{Frame, Progress, Quantity, Slice, Traces};
-use crate::{Error, Options, Plan, report};
+use crate::{Error, Options, Plan};
 
 /// The most iterations whose residuals are traced; earlier ones drop out.
 const MOST_TRACED: usize = 4000;
@@ -88,7 +88,7 @@ impl Running for Screens {
         let residuals = self.study.residuals();
         let residual_db =
             residuals[residuals.len().saturating_sub(MOST_TRACED)..].iter().copied().map(decibels).collect();
-        Traces { signal_time: Vec::new(), signal: Vec::new(), energy: report::energy(&[]), residual_db }
+        Traces { signal_time: Vec::new(), signal: Vec::new(), energy: huygens_fdtd::energy_result(&[]), residual_db }
     }
 
     fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame {

@@ -1,0 +1,49 @@
+//! The frequencies that a model asks for.
+
+use huygens_model::signal::Signal;
+use huygens_model::{Duration, Model, Waveform};
+
+/// The lowest and the highest frequency that the monitors ask for.
+pub fn reported_band(model: &Model) -> Option<[f64; 2]> {
+    let frequencies = model.monitors.iter().flat_map(|monitor| &monitor.frequencies);
+    frequencies.map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+}
+
+/// The highest frequency that the grid must resolve, if the model tells.
+pub fn highest(model: &Model, time_step: Option<f64>) -> Option<f64> {
+    let own = match model.waveform {
+        Some(Waveform::Pulse { frequency, .. } | Waveform::Continuous { frequency, .. }) => frequency,
+        Some(Waveform::Gaussian { delay: Duration::Seconds(delay) }) => Some(Signal::gaussian(delay, &[]).center()),
+        Some(Waveform::Gaussian { delay }) => time_step.map(|step| Signal::gaussian(delay.seconds(step), &[]).center()),
+        None => None,
+    };
+    own.into_iter().chain(reported_band(model).map(|band| band[1])).reduce(f64::max)
+}
+
+/// The frequency at which the grid's slowness is cancelled. The error grows with its square, so it lies high in the band.
+pub fn tuned_frequency(model: &Model) -> Option<f64> {
+    if let Some(Waveform::Continuous { frequency: Some(frequency), .. }) = model.waveform {
+        return Some(frequency);
+    }
+    reported_band(model)
+        .map(|[low, high]| (0.3 * low * low + 0.7 * high * high).sqrt())
+        .or_else(|| highest(model, None))
+}
+
+/// The monitors' frequencies, each once, with the middle one first.
+pub fn distinct_frequencies(model: &Model) -> Vec<f64> {
+    let mut all: Vec<f64> = model.monitors.iter().flat_map(|monitor| monitor.frequencies.iter().copied()).collect();
+    all.sort_by(f64::total_cmp);
+    all.dedup();
+    let middle = all.len() / 2;
+    if !all.is_empty() {
+        all[..=middle].rotate_right(1);
+    }
+    all
+}
+
+/// Between the lowest and the highest of `frequencies`, or else the `usable` band.
+pub(crate) fn searched_band(frequencies: &[f64], usable: [f64; 2]) -> [f64; 2] {
+    let asked = frequencies.iter().map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+    asked.filter(|band| band[0] < band[1]).unwrap_or(usable)
+}

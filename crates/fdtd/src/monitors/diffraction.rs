@@ -1,0 +1,180 @@
+//! Reflectance and transmittance of a periodic structure, order by order, beside those of its flat layers alone.
+
+use std::sync::Arc;
+
+use huygens_engine::Assembler;
+use huygens_model::analysis::dip;
+use huygens_model::vector::dot;
+use huygens_model::{MonitorKind, Point};
+use huygens_report::result::{AngleSweep, Dip, MonitorResult, OrderResult, PowerShares, ReflectionTransmissionResult};
+use huygens_report::{Report, tidy};
+use num_complex::Complex64;
+
+use super::stack::Stack;
+use crate::passes::{INDEX_STEP, Variant, varied};
+use crate::{
+    Context, Discretisation, FluxSurface, Monitor, Orders, Outcome, Pair, Reading, RunningDft, Snapshot, Watch,
+};
+
+/// A cut through one period.
+struct Side {
+    surface: FluxSurface,
+    /// Of its elements.
+    places: Vec<(Point, Option<u8>)>,
+}
+
+impl Side {
+    /// The power of the part of a field that varies along the cut as exp(-j·vector·r).
+    fn order(&self, pairs: &[Pair], vector: Point) -> f64 {
+        let mut sums = [(0.0, [Complex64::ZERO; 2]); 3];
+        for ((weight, pair), (position, polarization)) in self.surface.weights().zip(pairs).zip(&self.places) {
+            let Some((total, fields)) = polarization.map(|own| &mut sums[usize::from(own)]) else { continue };
+            let factor = Complex64::from_polar(weight, dot(vector, *position));
+            (*total, *fields) = (*total + weight, [0, 1].map(|own| fields[own] + pair[own] * factor));
+        }
+        sums.iter().filter(|own| own.0 != 0.0).map(|(total, [e, h])| (e * h.conj()).re / total).sum()
+    }
+}
+
+/// Before the structure, where only the reflection is, and behind it.
+pub struct Diffraction([Side; 2]);
+
+/// Shares of the wave's power at one frequency.
+#[derive(Default)]
+struct Shares {
+    /// Reflectance and transmittance.
+    totals: [f64; 2],
+    /// The orders that travel, each with its side and share.
+    orders: Vec<(i32, usize, f64)>,
+}
+
+impl Diffraction {
+    pub fn new<D: Discretisation>(
+        frequencies: &[f64],
+        Context { setup, layout }: Context<D>,
+        assembler: &mut Assembler,
+    ) -> Self {
+        Self([0, 1].map(|side| {
+            let elements = setup.period(layout, side);
+            let places = elements.iter().map(|own| (own.position, own.polarization)).collect();
+            Side {
+                surface: FluxSurface::new(&mut elements.into_iter(), frequencies, &setup.sampling, assembler),
+                places,
+            }
+        }))
+    }
+}
+
+/// From reflectance and transmittance at each of `places`, and the same with the last medium's index raised.
+fn curves(report: &Report, places: &[f64], [plain, raised]: &[Vec<[f64; 2]>; 2]) -> PowerShares {
+    let side = |of: &[[f64; 2]], side: usize| of.iter().map(|pair| report.one(pair[side])).collect::<Vec<_>>();
+    let find = |of: &[[f64; 2]]| (of.len() == places.len()).then(|| dip::find(places, &side(of, 0))).flatten();
+    PowerShares {
+        reflectance: side(plain, 0),
+        transmittance: side(plain, 1),
+        absorptance: plain.iter().map(|pair| 1.0 - pair[0] - pair[1]).collect(),
+        dip: find(plain).map(|dip::Dip { position, minimum, width }| {
+            let shift_per_riu = find(raised).map(|moved| (moved.position - position) / INDEX_STEP);
+            Dip { position, minimum: minimum.max(0.0), width, shift_per_riu }
+        }),
+    }
+}
+
+fn orders(report: &Report, spectrum: &[&Shares]) -> Vec<OrderResult> {
+    let mut numbers: Vec<i32> = spectrum.iter().flat_map(|own| &own.orders).map(|order| order.0).collect();
+    numbers.sort_unstable();
+    numbers.dedup();
+    let order = |order: i32| {
+        let share =
+            |all: &Shares, side| all.orders.iter().find(|own| (own.0, own.1) == (order, side)).map_or(0.0, |own| own.2);
+        let [reflectance, transmittance] =
+            [0, 1].map(|side| spectrum.iter().map(|all| report.one(share(all, side))).collect());
+        OrderResult { order, reflectance, transmittance }
+    };
+    numbers.into_iter().map(order).collect()
+}
+
+impl Watch for Diffraction {
+    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+        self.0.iter_mut().map(|side| &mut side.surface.dft).collect()
+    }
+}
+
+impl<D: Discretisation> Monitor<D> for Diffraction {
+    fn read(&self, Snapshot { field, .. }: Snapshot, Context { setup, layout }: Context<D>) -> Reading {
+        let shares = |(index, &frequency): (usize, &f64)| {
+            let (mut found, incident) = (Shares::default(), setup.incident_power(layout, frequency));
+            for (number, side) in self.0.iter().enumerate().filter(|own| !own.1.places.is_empty()) {
+                let (pairs, share) = (side.surface.pairs(index, field), |power: f64| (power / incident).max(0.0));
+                found.totals[number] = share(side.surface.power(&pairs));
+                match setup.orders(number, frequency) {
+                    Orders::Listed(all) => {
+                        found.orders.extend(all.iter().map(|own| (own.0, number, share(side.order(&pairs, own.1)))));
+                    }
+                    Orders::Specular(vector) => found.totals[number] = share(side.order(&pairs, vector)),
+                    Orders::Unresolved => {}
+                }
+            }
+            found
+        };
+        Arc::new(Vec::from_iter(self.0[0].surface.dft.frequencies().iter().enumerate().map(shares)))
+    }
+
+    fn report(&self, outcome: Outcome, setup: &D) -> MonitorResult {
+        let (Outcome { report, model, index: monitor, .. }, band) = (&outcome, outcome.report.own_band());
+        let (MonitorKind::ReflectionTransmission { angles, sensitivity }, Some(normal)) =
+            (&outcome.monitor().kind, setup.normal)
+        else {
+            unreachable!("the set-up refuses this monitor without a structure to meet")
+        };
+        let variant = |angle: Option<usize>, raised: bool| match (angle, raised) {
+            (None, false) => Variant::Own,
+            _ => Variant::Sweep { monitor: *monitor, angle, raised },
+        };
+        let stacks = [false, true].map(|raised| {
+            let changed = (raised && *sensitivity).then(|| varied(model, setup, (variant(None, true), None)));
+            let model = if raised { changed.as_ref()? } else { *model };
+            Stack::new(model, normal, &D::layers(model, normal))
+        });
+        let own_angle = Stack::angle(model, normal);
+        // The simulated and the transfer-matrix curves, over points that are a frequency's number and an angle's.
+        let both = |places: &[f64], points: &[(usize, Option<usize>)]| {
+            let simulated = [false, true].map(|raised| {
+                let at = |&(number, angle): &_| Some(outcome.at::<Shares>(variant(angle, raised), number)?.totals);
+                points.iter().filter_map(at).collect()
+            });
+            let exact = stacks.each_ref().map(|stack| {
+                let at = |&(number, angle): &(usize, Option<usize>)| {
+                    stack.as_ref()?.shares(report.frequencies[number], angle.map_or(own_angle, |own| angles[own]))
+                };
+                points.iter().filter_map(at).collect::<Vec<_>>()
+            });
+            let has_exact = stacks[0].is_some() && exact[0].len() == points.len();
+            (curves(report, places, &simulated), has_exact.then(|| curves(report, places, &exact)))
+        };
+        let sweep = |number: usize| {
+            let done =
+                (0..angles.len()).take_while(|&own| outcome.at::<Shares>(variant(Some(own), false), number).is_some());
+            let (angles, points): (Vec<_>, Vec<_>) =
+                done.map(|own| (tidy(angles[own].to_degrees()), (number, Some(own)))).unzip();
+            let (shares, layered) = both(&angles, &points);
+            AngleSweep { angles, shares, layered }
+        };
+        let numbers = 0..report.frequencies.len();
+        let (mut shares, layered) =
+            both(&band.wavelengths, &Vec::from_iter(numbers.clone().map(|number| (number, None))));
+        let is_flat =
+            D::layers(model, normal).len() == model.objects.len() + model.bodies.len() && model.lumped.is_empty();
+        // A rough film in 3D has many notches, of which the deepest says nothing.
+        shares.dip.take_if(|_| !is_flat && model.domain.is_volume());
+        MonitorResult::ReflectionTransmission(Box::new(ReflectionTransmissionResult {
+            angle: tidy(own_angle.to_degrees()),
+            only_layers: is_flat && layered.is_some(),
+            orders: orders(report, &outcome.spectrum()),
+            by_angle: numbers.filter(|_| !angles.is_empty()).map(sweep).collect(),
+            band,
+            shares,
+            layered,
+        }))
+    }
+}

@@ -1,0 +1,95 @@
+//! One run of the grid: the field, its monitors and its stop rule together.
+
+use std::sync::Arc;
+
+use huygens_engine::ThreadPool;
+use huygens_model::MonitorKind;
+
+use crate::{
+    Compiled, Context, Course, Discretisation, Failure, Field, Monitor, Picture, Reading, Resources, Rig, RunningDft,
+    Selection, Shown, Snapshot, Watch, monitors,
+};
+
+/// By monitor's name.
+pub type Readings = Vec<(String, Reading)>;
+
+pub struct Pass<D: Discretisation> {
+    pub setup: Arc<D>,
+    pub course: Course,
+    pub pool: ThreadPool,
+    pub(crate) field: Field,
+    /// Each with its place among the model's.
+    pub(crate) monitors: Vec<(usize, Box<dyn Monitor<D>>)>,
+    layout: D::Layout,
+    /// Steps after the end.
+    idled: u64,
+}
+
+impl<D: Discretisation> Pass<D> {
+    /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices measure.
+    pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
+        let Compiled { mut assembler, layout, emitters, meters } = setup.compile(driven, &resources.ranks);
+        let mut monitors = Vec::new();
+        for (index, monitor) in setup.model.monitors.iter().enumerate() {
+            if driven.is_none() || monitor.kind == MonitorKind::SParameters {
+                let context = Context { setup: &*setup, layout: &layout };
+                monitors.push((index, monitors::attach(monitor, context, &mut assembler)?));
+            }
+        }
+        let course = Course::new(&setup, meters, setup.traps_waves(), &mut |count, frequencies| {
+            RunningDft::new(
+                &mut setup.lattice(&layout, count).into_iter(),
+                frequencies,
+                &setup.sampling,
+                &mut assembler,
+            )
+        });
+        let field = Field::new(assembler, emitters)?;
+        Ok(Self { pool: resources.pool(setup.cells, &field), setup, course, field, monitors, layout, idled: 0 })
+    }
+
+    /// Steps taken, without those after the end.
+    pub fn steps(&self) -> u64 {
+        self.field.steps - self.idled
+    }
+
+    /// The parts that step, which are the same in any dimension.
+    pub fn rig(&mut self) -> Rig<'_> {
+        let watches = self.monitors.iter_mut().map(|(_, monitor)| &mut **monitor as &mut dyn Watch).collect();
+        Rig { field: &mut self.field, course: &mut self.course, watches, pool: &self.pool }
+    }
+
+    /// Moves the field on after the end, with no monitor recording.
+    pub(crate) fn idle(&mut self, steps: u64) {
+        self.idled += steps;
+        self.field.idle(steps, &self.pool);
+    }
+
+    fn context(&self) -> Context<'_, D> {
+        Context { setup: &self.setup, layout: &self.layout }
+    }
+
+    /// What all its monitors have so far, or with `only_ports` its scattering matrices.
+    pub fn readings(&self, only_ports: bool) -> Readings {
+        let snapshot = Snapshot { field: &self.field, pool: &self.pool, is_over: self.course.ending.is_some() };
+        let mut readings = Readings::new();
+        for (index, monitor) in &self.monitors {
+            let own = &self.setup.model.monitors[*index];
+            if !only_ports || own.kind == MonitorKind::SParameters {
+                readings.push((own.name.clone(), monitor.read(snapshot, self.context())));
+            }
+        }
+        readings
+    }
+
+    /// See [`Monitor::element_share`].
+    pub fn element_share(&self, monitor: &str, selection: Selection) -> Option<Vec<f64>> {
+        let (_, monitor) = self.monitors.iter().find(|own| self.setup.model.monitors[own.0].name == monitor)?;
+        monitor.element_share(&self.field, self.context(), selection)
+    }
+
+    /// See [`Discretisation::picture`].
+    pub fn picture(&self, shown: Shown, plane: (usize, f64), most: usize) -> Picture {
+        self.setup.picture(&self.layout, &self.field, shown, plane, most)
+    }
+}

@@ -1,0 +1,187 @@
+//! Takes a model's passes one after the other, and puts their readings together.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::sync::OnceLock;
+
+use huygens_model::Warning;
+use huygens_report::result::MonitorResult;
+use huygens_report::{Overflow, Report, Units};
+
+use crate::passes::{Variant, ports};
+use crate::{Archive, Checkpoint, Discretisation, Ending, Failure, Outcome, Pass, Readings, Resources, RunPlan};
+
+/// A model's run in progress.
+pub struct Run<D: Discretisation> {
+    plan: RunPlan<D>,
+    resources: Resources,
+    /// The first pass, which stays because it is the one that is shown.
+    pub shown: Pass<D>,
+    /// Its readings once it is over. They are costly, and no part of the stepping.
+    first_readings: OnceLock<Readings>,
+    /// A later pass that has begun.
+    current: Option<Pass<D>>,
+    /// Of the later passes that are over: their readings, and for a checkpoint the state that those are taken from.
+    later_readings: Vec<Readings>,
+    later_states: Vec<Vec<u8>>,
+    /// Passes that are over, their steps, and whether any of them ended at its limit.
+    done: usize,
+    steps: u64,
+    cut_short: bool,
+}
+
+impl<D: Discretisation> Run<D> {
+    /// Allocates the grid.
+    pub fn new(plan: RunPlan<D>, resources: Resources) -> Result<Self, Failure> {
+        Ok(Self {
+            shown: Pass::new(plan.first.clone(), None, &resources)?,
+            plan,
+            resources,
+            first_readings: OnceLock::new(),
+            current: None,
+            later_readings: Vec::new(),
+            later_states: Vec::new(),
+            done: 0,
+            steps: 0,
+            cut_short: false,
+        })
+    }
+
+    fn running(&self) -> Option<&Pass<D>> {
+        if self.done == 0 { Some(&self.shown) } else { self.current.as_ref() }
+    }
+
+    /// Steps taken in all passes.
+    pub fn steps(&self) -> u64 {
+        self.steps + self.running().map_or(0, Pass::steps)
+    }
+
+    /// Why the first pass ended, or the limit if any did there; `None` until all are over.
+    pub fn ending(&self) -> Option<Ending> {
+        let ending = if self.cut_short { Some(Ending::Limit) } else { self.shown.course.ending };
+        ending.filter(|_| self.done == self.plan.passes.len())
+    }
+
+    /// An estimate, from 0 to 1, of how far all passes have come.
+    pub fn fraction(&self) -> f64 {
+        let running = self.running().map_or(0.0, |pass| pass.course.fraction(pass.steps()));
+        (self.done as f64 + running) / self.plan.passes.len() as f64
+    }
+
+    /// Takes up to `steps` steps. Any split of a run gives the same bits.
+    pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
+        let goal = self.steps().saturating_add(steps);
+        while self.steps() < goal && self.done < self.plan.passes.len() {
+            if self.running().is_none() {
+                self.begin_pass()?;
+            }
+            let left = goal - self.steps();
+            self.current.as_mut().unwrap_or(&mut self.shown).rig().advance(left)?;
+            self.end_pass();
+        }
+        Ok(())
+    }
+
+    fn begin_pass(&mut self) -> Result<(), Failure> {
+        let kind = self.plan.passes[self.done];
+        let driven = if let Variant::Port(port) = kind.0 { Some(port) } else { None };
+        self.current = Some(Pass::new(self.plan.set_up(kind).map_err(Failure::Refused)?, driven, &self.resources)?);
+        Ok(())
+    }
+
+    /// Takes in the pass that is under way, if it is over.
+    fn end_pass(&mut self) {
+        let pass = self.current.as_ref().unwrap_or(&self.shown);
+        let Some(ending) = pass.course.ending else { return };
+        self.cut_short |= ending == Ending::Limit;
+        self.steps += pass.steps();
+        self.done += 1;
+        // Of the passes' warnings, one of each kind says enough.
+        for warning in pass.setup.warnings.iter().cloned().chain(pass.course.warnings(&pass.field)) {
+            if self.plan.warnings.iter().all(|known| known.code != warning.code) {
+                self.plan.warnings.push(warning);
+            }
+        }
+        if let Some(mut pass) = self.current.take() {
+            self.later_readings.push(pass.readings(false));
+            if self.resources.saves() {
+                let mut state = Vec::new();
+                pass.rig().keep(&mut Archive::Save(&mut state), false).expect("a vector takes any bytes");
+                self.later_states.push(state);
+            }
+        }
+    }
+
+    /// Ends the run with the sum that its first pass has been given, and each port's readings when it is driven alone.
+    pub fn conclude(&mut self, by_port: &[Readings]) {
+        for (port, readings) in ports(&self.plan.model).zip(by_port) {
+            if self.plan.passes.contains(&(Variant::Port(port), None)) {
+                self.later_readings.push(readings.clone());
+            }
+        }
+        self.done = self.plan.passes.len();
+    }
+
+    /// Moves the shown field on if its pass is over, and tells whether that is so.
+    pub fn idle(&mut self, steps: u64) -> bool {
+        if self.done > 0 {
+            // A reading may depend on the field itself.
+            self.first_readings();
+            self.shown.idle(steps);
+        }
+        self.done > 0
+    }
+
+    fn first_readings(&self) -> Readings {
+        let read = || self.shown.readings(false);
+        if self.done == 0 { read() } else { self.first_readings.get_or_init(read).clone() }
+    }
+
+    /// Each monitor's result so far, and all warnings.
+    pub fn results(&self, units: &Units) -> Result<(BTreeMap<String, MonitorResult>, Vec<Warning>), Overflow> {
+        let (model, first, is_over) = (&self.plan.model, self.first_readings(), self.ending().is_some());
+        let (mut results, mut warnings) = (BTreeMap::new(), self.plan.warnings.clone());
+        let is_settled = is_over && warnings.iter().all(|own| own.code != "not_decayed");
+        for &(index, ref monitor) in &self.shown.monitors {
+            let (name, mut frequencies) = (&model.monitors[index].name, model.monitors[index].frequencies.clone());
+            let readings: Vec<_> = (self.plan.passes.iter().zip([&first].into_iter().chain(&self.later_readings)))
+                .filter_map(|(&kind, all)| Some((kind, &all.iter().find(|own| own.0 == *name)?.1)))
+                .collect();
+            frequencies.retain(|&wanted| {
+                readings
+                    .iter()
+                    .any(|&((variant, own), _)| variant == Variant::Own && own.is_none_or(|own| own == wanted))
+            });
+            let (report, energy) = (&Report::new(units, &frequencies), &self.shown.course.samples);
+            let (warnings, readings) = (&mut warnings, &readings[..]);
+            let outcome = Outcome { report, model, index, energy, is_over, is_settled, warnings, readings };
+            results.insert(name.clone(), monitor.report(outcome, &self.shown.setup));
+            report.finish(name)?;
+        }
+        Ok((results, warnings))
+    }
+}
+
+/// Saves the run, or brings one that has not begun to where the archive has it. Of the passes that are over, all but
+/// the first have only what their readings need.
+impl<D: Discretisation> Checkpoint for Run<D> {
+    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let mut is_in_later_pass = u8::from(self.current.is_some());
+        archive.keep(&mut [&mut self.later_states, &mut is_in_later_pass])?;
+        self.shown.rig().keep(archive, true)?;
+        if let Archive::Load(_) = archive {
+            self.end_pass();
+            for state in std::mem::take(&mut self.later_states) {
+                self.begin_pass().map_err(io::Error::other)?;
+                self.current
+                    .iter_mut()
+                    .try_for_each(|pass| pass.rig().keep(&mut Archive::Load(&mut &state[..]), false))?;
+                self.end_pass();
+            }
+            if is_in_later_pass > 0 {
+                self.begin_pass().map_err(io::Error::other)?;
+            }
+        }
+        self.current.iter_mut().try_for_each(|pass| pass.rig().keep(archive, true))
+    }
+}

@@ -1,0 +1,78 @@
+//! Checks a model and plans its passes, without allocating a grid.
+
+use std::sync::Arc;
+
+use huygens_model::{Model, MonitorKind, Refusal, Warning, Waveform};
+
+use crate::passes::{MOST_PASSES, PassKind, Variant, narrowed, passes, varied};
+use crate::{Discretisation, Memory, Settings, checks};
+
+/// A checked model, ready to run.
+pub struct RunPlan<D> {
+    /// The whole problem, with its cell chosen.
+    pub model: Model,
+    /// The first pass: the model's own, in the middle of its band.
+    pub first: Arc<D>,
+    pub passes: Vec<PassKind>,
+    /// Those that are known before the run.
+    pub warnings: Vec<Warning>,
+    /// What all passes need.
+    memory: Memory,
+}
+
+fn set_up<D: Discretisation>(model: Model, memory: Memory) -> Result<Arc<D>, Refusal> {
+    let mut warnings = Vec::new();
+    let mut setup = D::new(model, memory, &mut warnings)?;
+    let usable = setup.usable_band();
+    let Settings { model, sampling, limits, memory, .. } = &mut *setup;
+    memory.add_records(model, limits, sampling.time_step, usable)?;
+    warnings.dedup();
+    setup.warnings = warnings;
+    Ok(Arc::new(setup))
+}
+
+impl<D: Discretisation> RunPlan<D> {
+    /// Refuses a model of which a pass needs more than `memory_limit` bytes.
+    pub fn new(mut model: Model, memory_limit: u64) -> Result<Self, Refusal> {
+        checks::check(&model)?;
+        let (mut memory, mut warnings) = (Memory { bytes: 0.0, limit: memory_limit as f64 }, Vec::new());
+        D::survey(&mut model, &mut memory, &mut warnings)?;
+        let mut passes = passes(&model);
+        if passes.len() > MOST_PASSES {
+            let each = if model.domain.is_volume() { "frequency" } else { "frequency and angle" };
+            let cause = format!("a slanted wave needs a run for each {each}, and the limit is {MOST_PASSES}");
+            return Err(Refusal::new("monitors", cause, "Ask for fewer of them"));
+        }
+        // A continuous wave has one frequency, which every monitor is checked against.
+        let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
+        let first = set_up::<D>(narrowed(&model, passes[0].1.filter(|_| !is_continuous)), memory)?;
+        passes.extend(first.driven_ports().into_iter().map(|port| (Variant::Port(port), None)));
+        warnings.dedup();
+        let surveyed = warnings.len();
+        for warning in &first.warnings {
+            if warnings[..surveyed].iter().all(|known| known.code != warning.code) {
+                warnings.push(warning.clone());
+            }
+        }
+        let plan = Self { model, first, passes, warnings, memory };
+        // The steepest angle is the one that may not fit.
+        for (monitor, own) in plan.model.monitors.iter().enumerate() {
+            let MonitorKind::ReflectionTransmission { angles, .. } = &own.kind else { continue };
+            let angle = (0..angles.len()).max_by(|&a, &b| angles[a].abs().total_cmp(&angles[b].abs()));
+            let steepest = Variant::Sweep { monitor, angle, raised: false };
+            if angle.is_some() && plan.set_up((steepest, Some(own.frequencies[0]))).is_err() {
+                let place = format!("monitors.{}.angles", own.name);
+                return Err(Refusal::new(place, "one of them grazes the structure", "Stay below 89°"));
+            }
+        }
+        Ok(plan)
+    }
+
+    /// Checks a pass after the first.
+    pub(crate) fn set_up(&self, pass: PassKind) -> Result<Arc<D>, Refusal> {
+        match pass.0 {
+            Variant::Port(_) => Ok(self.first.clone()),
+            _ => set_up(varied(&self.model, &self.first, pass), self.memory),
+        }
+    }
+}

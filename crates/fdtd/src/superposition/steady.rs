@@ -1,0 +1,79 @@
+//! The whole field's steady state at one frequency, from which its picture at any instant follows.
+
+use std::f64::consts::TAU;
+
+use huygens_engine::ThreadPool;
+use num_complex::{Complex32, Complex64};
+
+use crate::{Field, RunningDft, Sampling};
+
+/// The complex amplitudes of a real field's first slots.
+pub struct Steady {
+    /// Radians a step.
+    turn: f64,
+    values: Vec<Complex32>,
+    /// Takes the values to SI, which single precision may not hold.
+    factor: Complex64,
+}
+
+fn single(value: Complex64) -> Complex32 {
+    Complex32::new(value.re as f32, value.im as f32)
+}
+
+impl Steady {
+    pub(super) fn new(frequency: f64, sampling: &Sampling, slots: usize, field: &Field) -> Self {
+        let factor = if sampling.window.is_some() { Complex64::ONE } else { sampling.factor(frequency) };
+        let turn = TAU * frequency * sampling.time_step;
+        Self { turn, values: vec![Complex32::ZERO; slots], factor: factor * field.scale }
+    }
+
+    fn add(&mut self, weight: Complex64, field: &Field) {
+        let ([now, _], weight) = (field.runs(0, self.values.len()), single(weight));
+        self.values.iter_mut().zip(now).for_each(|(sum, value)| *sum += weight * value);
+    }
+
+    fn phasor(&self, step: u64) -> Complex64 {
+        Complex64::cis(-self.turn * step as f64)
+    }
+
+    /// Takes a pulse's sample if one is due, with the weight that a monitor's transforms give it.
+    pub(super) fn sample(&mut self, like: &RunningDft, field: &Field) {
+        if let Some(weight) = like.sampling.weight(field.steps).filter(|_| like.sampling.window.is_none()) {
+            let taper = like.taper.as_ref().map_or(1.0, |taper| taper.at(field.steps));
+            self.add(self.phasor(field.steps) * weight * taper, field);
+        }
+    }
+
+    /// Completes the amplitudes after the run's end.
+    pub(super) fn finish(&mut self, sampling: &Sampling, field: &mut Field, pool: &ThreadPool) {
+        if sampling.window.is_some() {
+            // A settled wave is fixed by two instants about a quarter period apart.
+            let gap = (TAU / 4.0 / self.turn).round().max(1.0);
+            let ((sin, cos), phasor) = ((gap * self.turn).sin_cos(), self.phasor(field.steps));
+            self.add(phasor * Complex64::new(1.0, cos / sin), field);
+            field.idle(gap as u64, pool);
+            self.add(phasor * Complex64::new(0.0, -1.0 / sin), field);
+        } else if sampling.signal.has_dc() {
+            // The static field's remaining samples are a geometric series.
+            let next = (field.steps + 1).next_multiple_of(sampling.every);
+            self.add(self.phasor(next) / (1.0 - self.phasor(sampling.every)), field);
+        }
+    }
+
+    /// A weighted sum, on the scale of the field that is to show it.
+    pub(super) fn sum(terms: &[(&Self, Complex64)], field: &Field) -> Option<Self> {
+        let first = terms.first()?.0;
+        let mut values = vec![Complex32::ZERO; first.values.len()];
+        for (own, weight) in terms {
+            let weight = single(weight * own.factor / field.scale);
+            values.iter_mut().zip(&own.values).for_each(|(sum, value)| *sum += weight * value);
+        }
+        Some(Self { turn: first.turn, values, factor: field.scale.into() })
+    }
+
+    /// Writes the field of a sum at a step.
+    pub fn show(&self, step: u64, field: &mut Field) {
+        let phasor = single(self.phasor(step).conj());
+        field.slots_mut().iter_mut().zip(&self.values).for_each(|(slot, value)| *slot = (phasor * value).re);
+    }
+}

@@ -1,0 +1,132 @@
+//! The sum from Huygens elements to the far field.
+//!
+//! It is Green's identity on the grid, with the grid's own plane waves as test functions, so it does not depend on
+//! where the box is.
+
+use std::f64::consts::TAU;
+
+use huygens_fdtd::{ElementFactor, Pair};
+use huygens_model::constants::ETA_0;
+use huygens_model::{Boundary, Polarization};
+use num_complex::Complex64;
+
+use crate::array_box::Side;
+use crate::compile::Layout;
+use crate::grid::Grid;
+use crate::substance::Open;
+
+/// Reported angles: one a degree.
+pub const DEGREES: usize = 360;
+
+/// u and the outgoing p at each element of a side, by ascending index.
+pub type Elements = Vec<Pair>;
+
+/// The grid's plane waves at one frequency, evenly spread over all directions.
+pub struct Directions<'a> {
+    grid: &'a Grid,
+    layout: &'a Layout,
+    /// The medium's wavenumber as the time stepping sees it, 1/m.
+    wavenumber: f64,
+    /// Turns p into the u of a wave that carries it.
+    impedance: f64,
+    /// Wave vectors, 1/m.
+    vectors: Vec<[f64; 2]>,
+}
+
+impl<'a> Directions<'a> {
+    pub fn new(layout: &'a Layout, medium: &Open, frequency: f64) -> Self {
+        let grid = &layout.grid;
+        let wavenumber = medium.wavenumber(frequency, grid);
+        let [width, height] = grid.axes.each_ref().map(|axis| axis.cells as f64 * axis.step);
+        // Some eight directions in the narrowest lobe that the box and its images can make.
+        let count = DEGREES * (8.0 * wavenumber * width.hypot(height) / DEGREES as f64).ceil().max(1.0) as usize;
+        let vector = |index: usize| {
+            let (sin, cos) = (TAU * index as f64 / count as f64).sin_cos();
+            grid.wave_vector(wavenumber, [cos, sin])
+        };
+        let impedance = medium.impedance(frequency, grid);
+        Self { grid, layout, wavenumber, impedance, vectors: (0..count).map(vector).collect() }
+    }
+
+    /// A side's far-field amplitude in each direction, for each of the element factors.
+    pub fn amplitudes<const N: usize>(
+        &self,
+        side: &Side,
+        elements: &Elements,
+        factors: [ElementFactor; N],
+    ) -> [Vec<Complex64>; N] {
+        let (across, along) = (self.grid.steps()[side.axis], self.grid.steps()[1 - side.axis]);
+        let origin = self.grid.meters(side.links[0].position());
+        // An element on a wall is half as long, which its p already has in it.
+        let elements: Elements =
+            elements.iter().zip(&side.links).map(|([u, p], &link)| [u * self.layout.width(link), *p]).collect();
+        let mut amplitudes = factors.map(|_| Vec::with_capacity(self.vectors.len()));
+        for vector in &self.vectors {
+            let advance = Complex64::cis(vector[1 - side.axis] * along);
+            let horner =
+                |sum: [Complex64; 2], next: &[Complex64; 2]| [sum[0] * advance + next[0], sum[1] * advance + next[1]];
+            let [u, p] = elements.iter().rev().fold([Complex64::ZERO; 2], horner);
+            let start = Complex64::from_polar(along, vector[0] * origin[0] + vector[1] * origin[1]);
+            let (sin, level) = (side.outwards * vector[side.axis] * across / 2.0).sin_cos();
+            // These two tend to 1 and to the cosine of the angle from the normal.
+            let (h, slanted) = (p * self.impedance, 2.0 * sin / (self.wavenumber * across));
+            for (amplitude, factor) in amplitudes.iter_mut().zip(factors) {
+                amplitude.push(match factor {
+                    ElementFactor::None => start * (h + u),
+                    ElementFactor::Outward => start * (h + u) * ((level + slanted) / 2.0),
+                    ElementFactor::Both => start * (h * level + u * slanted),
+                });
+            }
+        }
+        amplitudes.map(|amplitude| self.with_images(amplitude))
+    }
+
+    /// Adds the mirror image in each wall, and silences the directions behind it.
+    fn with_images(&self, mut amplitudes: Vec<Complex64>) -> Vec<Complex64> {
+        let count = self.vectors.len();
+        for (axis, side, wall) in self.walls() {
+            let position = self.grid.axes[axis].extent()[side];
+            let sign = if (wall == Boundary::Pec) == (self.grid.polarization == Polarization::Ez) { -1.0 } else { 1.0 };
+            let total = |index: usize| {
+                let mirrored = (if axis == 0 { count / 2 } else { 0 } + count - index) % count;
+                let image =
+                    amplitudes[mirrored] * Complex64::from_polar(sign, 2.0 * self.vectors[index][axis] * position);
+                let behind = self.vectors[index][axis] * position > 1e-9 * self.wavenumber * position.abs();
+                if behind { Complex64::ZERO } else { amplitudes[index] + image }
+            };
+            amplitudes = (0..count).map(total).collect();
+        }
+        amplitudes
+    }
+
+    fn walls(&self) -> impl Iterator<Item = (usize, usize, Boundary)> {
+        let sides = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(axis, side)| (axis, side, self.grid.axes[axis].sides[side]));
+        sides.into_iter().filter(|side| side.2.is_wall())
+    }
+
+    /// The power pattern of the sum of some sides.
+    pub fn intensity<'b>(&self, sides: impl Iterator<Item = &'b Vec<Complex64>> + Clone) -> Vec<f64> {
+        let sum = |index: usize| sides.clone().map(|side| side[index]).sum::<Complex64>();
+        (0..self.vectors.len()).map(|index| sum(index).norm_sqr()).collect()
+    }
+
+    /// By the trapezoidal rule, in which a direction along a wall counts half.
+    pub fn mean(&self, intensity: &[f64]) -> f64 {
+        let grazes = |vector: &[f64; 2]| self.walls().any(|wall| vector[wall.0].abs() < 1e-9 * self.wavenumber);
+        let weighted = intensity
+            .iter()
+            .zip(&self.vectors)
+            .map(|(value, vector)| if grazes(vector) { value / 2.0 } else { *value });
+        weighted.sum::<f64>() / intensity.len() as f64
+    }
+
+    /// W/m. Each direction counts with the slowness of the grid's waves in it.
+    pub fn power(&self, intensity: &[f64]) -> f64 {
+        let steps = self.grid.steps();
+        let weighted = intensity.iter().zip(&self.vectors).map(|(value, vector)| {
+            let speed: f64 = (0..2).map(|axis| vector[axis] * (vector[axis] * steps[axis]).sin() / steps[axis]).sum();
+            value * (vector[0].powi(2) + vector[1].powi(2)) / speed
+        });
+        self.mean(&weighted.collect::<Vec<_>>()) * self.wavenumber / (8.0 * ETA_0 * self.impedance)
+    }
+}

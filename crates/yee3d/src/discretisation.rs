@@ -1,0 +1,146 @@
+//! What the driver asks of the 3D grid.
+
+use huygens_engine::{Assembler, Ranks};
+use huygens_fdtd::{
+    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
+    Taps,
+};
+use huygens_model::{Body, Component, Material, Model, MonitorKind, Point, Refusal, Warning};
+use num_complex::Complex64;
+
+use crate::compile::{Layout, to_si};
+use crate::grid::{Site, block, others};
+use crate::setup::{self, Setup};
+use crate::sources::{fitted, stencil};
+use crate::wave::is_layer;
+use crate::{emitters, monitors, period, picture, plane_map};
+
+/// The axis that a rectangle with these corners lies across.
+fn normal([from, to]: [Point; 2]) -> usize {
+    (0..3).find(|&axis| from[axis] == to[axis]).expect("a rectangle's corners share a coordinate")
+}
+
+impl Discretisation for Setup {
+    type Layout = Layout;
+
+    fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+        setup::survey(model, memory, warnings)
+    }
+
+    fn new(model: Model, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal> {
+        Self::checked(model, memory, warnings)
+    }
+
+    fn driven_ports(&self) -> Vec<usize> {
+        self.ports_with_passes()
+    }
+
+    fn compile(&self, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
+        emitters::compiled(self, driven, ranks)
+    }
+
+    fn traps_waves(&self) -> bool {
+        self.grid.axes.iter().filter(|axis| axis.has_cpml()).count() % 3 > 0
+    }
+
+    fn lattice(&self, layout: &Layout, count: usize) -> Vec<Taps> {
+        let (axes, count) = (&self.grid.axes, (count as f64).powf(2.0 / 3.0).ceil() as i32);
+        let node = |place: [i32; 3]| {
+            [0, 1, 2].map(|axis| axes[axis].layers[0] + (2 * place[axis] + 1) * axes[axis].cells / (2 * count))
+        };
+        let edges = block([0..count, 0..count, 0..count])
+            .flat_map(|place| (0..3).map(move |axis| Site::edge(axis, node(place))));
+        edges.map(|edge| Vec::from_iter(layout.stored(edge))).collect()
+    }
+
+    fn components(&self) -> Vec<Component> {
+        Component::ALL.into()
+    }
+
+    fn interpolate(&self, layout: &Layout, component: Component, position: Point) -> Taps {
+        let stencil = fitted(component, position, &self.scene);
+        layout.taps(stencil.into_iter().map(|(site, weight)| (site, weight * to_si(component))))
+    }
+
+    fn map<'a>(&'a self, layout: &'a Layout, kind: &MonitorKind) -> (MapGrid, Box<dyn Iterator<Item = Taps> + 'a>) {
+        let (map, points) = plane_map::map_grid(self, kind);
+        let components = map.components.clone();
+        let sums =
+            move |point: Point| Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2))));
+        (map, Box::new(points.into_iter().flat_map(sums)))
+    }
+
+    fn complete_map(&self, layout: &Layout, kind: &MonitorKind, frequency: f64, values: &mut [Complex64]) {
+        plane_map::complete(self, layout, kind, frequency, values);
+    }
+
+    /// Forward is along the positive axis. Each E counts by how much of its dual cell the rectangle covers, a cell
+    /// thick, and meets the mean of the H on its two sides.
+    fn cut(&self, layout: &Layout, ends: [Point; 2]) -> Vec<Element> {
+        let (grid, normal, [from, to]) = (&self.grid, normal(ends), ends.map(|end| self.grid.locate(end)));
+        let bounds = [0, 1, 2].map(|axis| match axis == normal {
+            true => [from[axis] - 0.5, from[axis] + 0.5],
+            false => [from[axis].min(to[axis]), from[axis].max(to[axis])],
+        });
+        let indices = block(bounds.map(|[low, high]| low.floor() as i32 - 1..high.ceil() as i32 + 1));
+        let mut elements = Vec::new();
+        for edge in others(normal).into_iter().flat_map(|along| indices.clone().map(move |at| Site::edge(along, at))) {
+            let overlap = |(x, [low, high]): (f64, [f64; 2])| ((x + 0.5).min(high) - (x - 0.5).max(low)).max(0.0);
+            let (share, (faces, sign)): (f64, _) =
+                (edge.position().into_iter().zip(bounds).map(overlap).product(), edge.drivers(normal));
+            let weight = -sign * grid.courant(normal) * grid.watts() * share / 2.0;
+            elements.extend(faces.into_iter().filter(|_| share > 0.0).map(|face| layout.element([edge, face], weight)));
+        }
+        elements
+    }
+
+    fn carried_power(&self, ends @ [from, to]: [Point; 2], frequency: f64) -> f64 {
+        let area: f64 = others(normal(ends)).iter().map(|&axis| (to[axis] - from[axis]).abs()).product();
+        let through = self
+            .incidences
+            .iter()
+            .map(|own| own.intensity(frequency, &self.scene) * own.wave.direction[normal(ends)].abs());
+        through.sum::<f64>() * area
+    }
+
+    fn feeds(&self, layout: &Layout) -> Vec<Feed> {
+        let generators = layout.terminals.iter().zip(&self.model.lumped).filter(|own| own.0.1 != Complex64::ZERO);
+        let generators = generators.map(|((terminal, voltage), lumped)| Feed {
+            value: vec![(terminal.tap, terminal.amperes.into())],
+            drive: voltage.conj() / 2.0,
+            resistance: lumped.resistance,
+        });
+        self.dipoles.iter().map(|dipole| dipole.feed(layout)).chain(generators).collect()
+    }
+
+    fn period(&self, layout: &Layout, side: usize) -> Vec<Element> {
+        period::elements(self, layout, side)
+    }
+
+    fn incident_power(&self, layout: &Layout, frequency: f64) -> f64 {
+        period::incident_power(self, layout, frequency)
+    }
+
+    fn orders(&self, side: usize, frequency: f64) -> Orders {
+        period::orders(self, side, frequency)
+    }
+
+    fn layers(model: &Model, normal: usize) -> Vec<([f64; 2], &Material)> {
+        let is_isotropic =
+            |body: &Body| !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some());
+        let layers = model.bodies.iter().filter(|body| is_layer(body, normal, model) && is_isotropic(body));
+        layers.map(|body| (body.solid.bounds()[normal], &body.material)).collect()
+    }
+
+    fn own_monitor(
+        monitor: &huygens_model::Monitor,
+        context: Context<Self>,
+        assembler: &mut Assembler,
+    ) -> Result<Box<dyn Monitor<Self>>, Failure> {
+        Ok(monitors::attach(monitor, context, assembler))
+    }
+
+    fn picture(&self, layout: &Layout, field: &Field, shown: Shown, plane: (usize, f64), most: usize) -> Picture {
+        picture::picture(field, layout, shown, plane, most)
+    }
+}

@@ -1,0 +1,67 @@
+//! One period of a structure that a plane wave meets: the cuts through it, and the orders that leave it.
+
+use std::f64::consts::TAU;
+
+use huygens_fdtd::{Element, Orders};
+use huygens_model::Boundary;
+use huygens_model::constants::LIGHT_SPEED;
+
+use crate::compile::Layout;
+use crate::grid::{Site, others, with};
+use crate::scene::Tracer;
+use crate::setup::Setup;
+use crate::surface::Patch;
+use crate::wave::is_layer;
+
+/// A patch's pairs, each with its weight. Sites on the rim are shared with the next period, or with the image in a wall.
+fn pairs<'a>(patch: &Patch, setup: &'a Setup) -> impl Iterator<Item = ([Site; 2], f64)> + use<'a> {
+    let (weight, across) = (patch.weight(&setup.grid), others(patch.normal));
+    patch.pairs().map(move |sites| {
+        let on_rim = |&&axis: &&usize| [0, 2 * setup.grid.axes[axis].total()].contains(&sites[0].doubled(axis));
+        (sites, weight / f64::from(1 << across.iter().filter(on_rim).count()))
+    })
+}
+
+fn patches(setup: &Setup, side: usize) -> Vec<Patch> {
+    setup.period_plane(side).map_or(Vec::new(), |plane| plane.patches(&setup.grid))
+}
+
+pub fn elements(setup: &Setup, layout: &Layout, side: usize) -> Vec<Element> {
+    let element = |normal: usize, (sites, weight): ([Site; 2], f64)| {
+        let is_even = |&axis: &usize| {
+            let own = &setup.grid.axes[axis];
+            own.is_periodic() || (own.sides[0] == Boundary::Pec) == (sites[0].component.axis() == axis)
+        };
+        let element = layout.element(sites, weight);
+        Element { polarization: element.polarization.filter(|_| others(normal).iter().all(is_even)), ..element }
+    };
+    patches(setup, side).iter().flat_map(|patch| pairs(patch, setup).map(|pair| element(patch.normal, pair))).collect()
+}
+
+/// W.
+pub fn incident_power(setup: &Setup, layout: &Layout, frequency: f64) -> f64 {
+    let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
+    let outflow = |([e, h], weight): ([Site; 2], f64)| weight * (incident(e) * incident(h).conj()).re;
+    -patches(setup, 0).iter().flat_map(|patch| pairs(patch, setup)).map(outflow).sum::<f64>()
+}
+
+/// Tells whether only the undiffracted wave can travel beyond a plane.
+pub fn orders(setup: &Setup, side: usize, frequency: f64) -> Orders {
+    let Some((plane, normal)) = setup.period_plane(side).zip(setup.normal) else { return Orders::Unresolved };
+    let (model, grid, scene, end) = (&setup.model, &setup.grid, &setup.scene, usize::from(plane.faces[normal][1]));
+    let level = f64::from(plane.nodes[normal][end]);
+    let is_beyond = |bounds: [f64; 2]| {
+        let [low, high] = bounds.map(|own| grid.axes[normal].coordinate(own) - level);
+        if end == 0 { low < 1.0 } else { high > -1.0 }
+    };
+    let mut beyond = model.bodies.iter().filter(|body| is_beyond(body.solid.bounds()[normal]));
+    let index = scene.medium(Tracer::new(scene).fill(with([0.25; 3], normal, level))).medium.complex_index(frequency);
+    let is_short = |&axis: &usize| {
+        let period = model.domain.size[axis] * if model.domain.boundaries[axis][0].is_wall() { 2.0 } else { 1.0 };
+        period * index.re * frequency / LIGHT_SPEED + grid.bloch[axis].abs() / TAU < 0.98
+    };
+    match beyond.all(|body| is_layer(body, normal, model)) && index.im > -1e-6 && others(normal).iter().all(is_short) {
+        true => Orders::Specular([0, 1, 2].map(|axis| -grid.bloch[axis] / model.domain.size[axis])),
+        false => Orders::Unresolved,
+    }
+}
