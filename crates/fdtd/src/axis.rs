@@ -2,7 +2,7 @@
 
 use huygens_model::Boundary;
 
-/// Maps grid coordinates, in which nodes lie at whole numbers, to metres.
+/// Maps grid coordinates, in which nodes lie at whole numbers, to metres. It alone knows how the nodes are spaced.
 #[derive(Clone, Debug)]
 pub struct Axis {
     /// Stored cells without the CPML.
@@ -17,13 +17,14 @@ pub struct Axis {
     pub edge: f64,
     /// A coordinate and its position, m.
     anchor: [f64; 2],
-    pub step: f64,
+    /// Of every cell, m.
+    spacing: f64,
 }
 
 impl Axis {
     /// Equal cells of `spacing` metres, with the coordinate `anchor[0]` at the position `anchor[1]`.
     pub fn uniform(spacing: f64, cells: i32, layers: [i32; 2], sides: [Boundary; 2], anchor: [f64; 2]) -> Self {
-        Self { cells, layers, sides, mirrored: false, edge: 0.0, anchor, step: spacing }
+        Self { cells, layers, sides, mirrored: false, edge: 0.0, anchor, spacing }
     }
 
     /// Puts a CPML of so many cells at both ends, in place of what was there.
@@ -35,13 +36,35 @@ impl Axis {
     /// The grid coordinate of a position in metres.
     #[inline]
     pub fn coordinate(&self, meters: f64) -> f64 {
-        (meters - self.anchor[1]) / self.step + self.anchor[0]
+        (meters - self.anchor[1]) / self.spacing + self.anchor[0]
     }
 
     /// The position of a grid coordinate.
     #[inline]
     pub fn meters(&self, coordinate: f64) -> f64 {
-        self.anchor[1] + (coordinate - self.anchor[0]) * self.step
+        self.anchor[1] + (coordinate - self.anchor[0]) * self.spacing
+    }
+
+    /// The cell size at a coordinate, m.
+    #[inline]
+    pub fn spacing(&self, _coordinate: f64) -> f64 {
+        self.spacing
+    }
+
+    /// The least and the largest cell size, m.
+    pub fn spacings(&self) -> [f64; 2] {
+        [self.spacing; 2]
+    }
+
+    /// The one cell size, m, for a method that needs them all alike: those that rest on the grid's own plane waves.
+    #[inline]
+    pub fn uniform_spacing(&self) -> f64 {
+        self.spacing
+    }
+
+    /// The distance between its ends, m.
+    pub fn length(&self) -> f64 {
+        f64::from(self.total()) * self.spacing
     }
 
     /// Cells with the absorbing layers.

@@ -61,7 +61,8 @@ impl Cpml {
     /// The convolution's decay and drive at a coordinate of an axis; `None` outside its layers.
     pub fn at<const N: usize>(&self, grid: &Grid<N>, axis: usize, coordinate: f64) -> Option<[f32; 2]> {
         let (side, depth) = depth(&grid.axes[axis], coordinate)?;
-        let (layers, speed) = (f64::from(grid.axes[axis].layers[side]), grid.courant(axis) / self.indices[axis][side]);
+        let (layers, speed) =
+            (f64::from(grid.axes[axis].layers[side]), grid.courant(axis, coordinate) / self.indices[axis][side]);
         let [face, back] = self.shifts.map(|shift| shift + self.face_shift * speed * (1.0 - depth / layers).powi(2));
         // A thick layer needs less absorption in each cell, and is the smoother for it.
         let strongest =

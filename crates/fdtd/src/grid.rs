@@ -20,7 +20,7 @@ pub struct Grid<const N: usize> {
 impl<const N: usize> Grid<N> {
     /// `courant` is the time step over vacuum's CFL limit.
     pub fn new(axes: [Axis; N], courant: f64) -> Self {
-        let steepness = axes.iter().map(|axis| axis.step.recip().powi(2)).sum::<f64>().sqrt();
+        let steepness = axes.iter().map(|axis| axis.spacings()[0].recip().powi(2)).sum::<f64>().sqrt();
         Self { axes, time_step: courant / (LIGHT_SPEED * steepness), bloch: [0.0; N] }
     }
 
@@ -29,17 +29,41 @@ impl<const N: usize> Grid<N> {
         self.axes.iter().map(|axis| axis.total() as u64).product()
     }
 
-    pub fn steps(&self) -> [f64; N] {
-        self.axes.each_ref().map(|axis| axis.step)
+    /// The sides of the cell at a point in grid coordinates, m.
+    #[inline]
+    pub fn spacings(&self, point: [f64; N]) -> [f64; N] {
+        array::from_fn(|axis| self.axes[axis].spacing(point[axis]))
+    }
+
+    /// The longest side of any cell along each axis, m.
+    pub fn coarsest(&self) -> [f64; N] {
+        self.axes.each_ref().map(|axis| axis.spacings()[1])
+    }
+
+    /// See [`Axis::uniform_spacing`].
+    pub fn uniform_spacings(&self) -> [f64; N] {
+        self.axes.each_ref().map(Axis::uniform_spacing)
     }
 
     /// The longest side of any cell, m.
     pub fn cell(&self) -> f64 {
-        self.steps().into_iter().fold(0.0, f64::max)
+        self.coarsest().into_iter().fold(0.0, f64::max)
     }
 
-    pub fn cell_volume(&self) -> f64 {
-        self.steps().iter().product()
+    /// The shortest, m.
+    pub fn finest(&self) -> f64 {
+        self.axes.iter().map(|axis| axis.spacings()[0]).fold(f64::INFINITY, f64::min)
+    }
+
+    /// Of the cell at a point in grid coordinates: m³, or in 2D m².
+    #[inline]
+    pub fn cell_volume(&self, point: [f64; N]) -> f64 {
+        self.spacings(point).iter().product()
+    }
+
+    /// The same for the cell that sums over the whole grid are counted in.
+    pub fn unit_volume(&self) -> f64 {
+        self.coarsest().iter().product()
     }
 
     /// How far light goes in a step, m.
@@ -47,9 +71,20 @@ impl<const N: usize> Grid<N> {
         LIGHT_SPEED * self.time_step
     }
 
-    /// The Courant number: the cells that light crosses in a step.
-    pub fn courant(&self, axis: usize) -> f64 {
-        self.stride_of_light() / self.axes[axis].step
+    /// The Courant number at a coordinate of an axis: the cells that light crosses there in a step.
+    #[inline]
+    pub fn courant(&self, axis: usize, coordinate: f64) -> f64 {
+        self.stride_of_light() / self.axes[axis].spacing(coordinate)
+    }
+
+    /// The highest along an axis, which bounds stability.
+    pub fn highest_courant(&self, axis: usize) -> f64 {
+        self.stride_of_light() / self.axes[axis].spacings()[0]
+    }
+
+    /// See [`Axis::uniform_spacing`].
+    pub fn uniform_courant(&self, axis: usize) -> f64 {
+        self.stride_of_light() / self.axes[axis].uniform_spacing()
     }
 
     /// The grid coordinates of a point in metres.

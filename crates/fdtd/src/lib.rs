@@ -17,6 +17,7 @@ mod course;
 mod cpml;
 mod discretisation;
 mod emitters;
+mod energy;
 mod failure;
 mod field;
 mod gauges;
@@ -47,12 +48,13 @@ mod waveform;
 pub use ade_media::AdeMedia;
 pub use archive::{Archive, Checkpoint};
 pub use axis::Axis;
-pub use course::{Course, Ending, EnergyMeters, EnergySample, Rig, Watch};
+pub use course::{Course, Ending, EnergyMeters, Rig, Watch};
 pub use cpml::Cpml;
 pub use discretisation::{
     Compiled, Context, Discretisation, ElementFactor, Feed, MapGrid, Monitor, Orders, Selection, Snapshot,
 };
 pub use emitters::{Draft, Emitters};
+pub use energy::EnergySample;
 pub use failure::Failure;
 pub use field::{BLOCK, Field};
 pub use gauges::Recorder;

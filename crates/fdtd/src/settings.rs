@@ -53,7 +53,7 @@ impl Settings {
             exit_medium: None,
             cells: grid.cells(),
             cell: grid.cell(),
-            unit_energy: EPSILON_0 / 2.0 * grid.cell_volume() * grid.copies(),
+            unit_energy: EPSILON_0 / 2.0 * grid.unit_volume() * grid.copies(),
             model,
             sampling,
             frequency,

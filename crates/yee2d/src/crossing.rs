@@ -28,7 +28,7 @@ impl Crossing {
 
     /// The link's width, m.
     pub fn width(&self, grid: &Grid) -> f64 {
-        grid.steps()[1 - self.link.plane]
+        grid.spacings(self.link.position())[1 - self.link.plane]
     }
 }
 

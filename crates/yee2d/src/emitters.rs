@@ -15,13 +15,13 @@ use crate::waves::Incident;
 
 fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
     let grid = &layout.grid;
-    let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_volume();
     let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
     for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
         let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
         for &(site, weight) in stencil {
             if let Some((home, factor)) = layout.resolve(site) {
                 let gain = layout.gain(home, assembler.program());
+                let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_volume(home.position());
                 *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
             }
         }
@@ -40,7 +40,9 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
             targets.push(layout.tap(home));
             needed.push(other);
             factors.push(
-                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler.program()),
+                -crossing.way
+                    * layout.grid.courant(crossing.link.plane, home.position()[crossing.link.plane])
+                    * layout.gain(home, assembler.program()),
             );
         }
     }

@@ -183,7 +183,7 @@ impl Grid {
         let mut length = wavenumber;
         for _ in 0..20 {
             let parts = [0, 1].map(|axis| {
-                let half = self.axes[axis].step / 2.0;
+                let half = self.axes[axis].uniform_spacing() / 2.0;
                 let (sin, cos) = (length * direction[axis] * half).sin_cos();
                 (sin / half, cos * direction[axis])
             });

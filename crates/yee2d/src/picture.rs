@@ -15,7 +15,7 @@ const ARROWS: usize = 28;
 impl Grid {
     /// How often a picture repeats the grid along each axis: a short period alone would be a thin strip.
     fn pictured_periods(&self) -> [usize; 2] {
-        let [width, height] = self.axes.each_ref().map(|axis| axis.total() as f64 * axis.step);
+        let [width, height] = self.axes.each_ref().map(|axis| axis.length());
         let wanted = [1.3 * height / width, 0.5 * width / height];
         [0, 1].map(|axis| if self.axes[axis].is_periodic() { wanted[axis].ceil() as usize | 1 } else { 1 })
     }

@@ -48,7 +48,7 @@ impl Scene {
                 materials.len() - 1
             }) as Fill
         };
-        let cell = grid.axes[0].step.max(grid.axes[1].step);
+        let cell = grid.cell();
         let sheet = cell * if model.domain.smoothing { SHEET } else { 1.0 + SHEET };
         let (mut regions, mut bytes) = (Vec::new(), 0);
         for object in &model.objects {
@@ -75,7 +75,7 @@ impl Scene {
             bounds[axis][1 - side] = grid.outer()[axis][side];
             regions.push((Outline::rectangle(bounds), fill_of(&material)));
         }
-        let tuning = Tuning::new(model, grid.steps());
+        let tuning = Tuning::new(model, grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, grid, tuning)).collect();
         let geometry = Self::of_regions(regions, grid, room)?;
         Some(Self { substances, materials, bytes: bytes + geometry.bytes, ..geometry })

@@ -88,7 +88,8 @@ impl Discretisation for Setup {
             let overlap = |(x, [low, high]): (f64, [f64; 2])| ((x + 0.5).min(high) - (x - 0.5).max(low)).max(0.0);
             let (share, (faces, sign)): (f64, _) =
                 (edge.position().into_iter().zip(bounds).map(overlap).product(), edge.drivers(normal));
-            let weight = -sign * grid.courant(normal) * grid.watts() * share / 2.0;
+            let (courant, volume) = (grid.courant(normal, edge.position()[normal]), grid.cell_volume(edge.position()));
+            let weight = -sign * courant * grid.watts(volume) * share / 2.0;
             elements.extend(faces.into_iter().filter(|_| share > 0.0).map(|face| layout.element([edge, face], weight)));
         }
         elements

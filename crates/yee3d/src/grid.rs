@@ -181,9 +181,9 @@ impl Grid {
         f64::from(1 << (0..3).filter(on_wall).count())
     }
 
-    /// The factor from the real part of a current times a conjugate field, both as stored, to watts.
-    pub(crate) fn watts(&self) -> f64 {
-        self.cell_volume() / (2.0 * ETA_0 * self.stride_of_light())
+    /// The factor from the real part of a current times a conjugate field, both as stored, to watts in a cell of so many m³.
+    pub(crate) fn watts(&self, volume: f64) -> f64 {
+        volume / (2.0 * ETA_0 * self.stride_of_light())
     }
 
     /// Whether a point of the stored part lies outside the absorber.
@@ -201,8 +201,9 @@ impl Grid {
         for _ in 0..30 {
             let (mut square, mut slope) = (Complex64::ZERO, Complex64::ZERO);
             for axis in 0..3 {
-                let turn = (Complex64::I * wavenumber * (direction[axis] * self.axes[axis].step / 2.0)).exp();
-                vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.courant(axis));
+                let turn =
+                    (Complex64::I * wavenumber * (direction[axis] * self.axes[axis].uniform_spacing() / 2.0)).exp();
+                vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.uniform_courant(axis));
                 square += vector[axis] * vector[axis];
                 slope += vector[axis] * (turn + turn.inv()) * (direction[axis] * self.stride_of_light());
             }

@@ -14,11 +14,11 @@ use crate::surface::Patch;
 use crate::wave::is_layer;
 
 /// A patch's pairs, each with its weight. Sites on the rim are shared with the next period, or with the image in a wall.
-fn pairs<'a>(patch: &Patch, setup: &'a Setup) -> impl Iterator<Item = ([Site; 2], f64)> + use<'a> {
-    let (weight, across) = (patch.weight(&setup.grid), others(patch.normal));
+fn pairs(patch: &Patch, setup: &Setup) -> impl Iterator<Item = ([Site; 2], f64)> {
+    let across = others(patch.normal);
     patch.pairs().map(move |sites| {
         let on_rim = |&&axis: &&usize| [0, 2 * setup.grid.axes[axis].total()].contains(&sites[0].doubled(axis));
-        (sites, weight / f64::from(1 << across.iter().filter(on_rim).count()))
+        (sites, patch.weight(sites[0], &setup.grid) / f64::from(1 << across.iter().filter(on_rim).count()))
     })
 }
 

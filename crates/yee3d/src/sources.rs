@@ -52,16 +52,19 @@ pub struct Dipole {
     pub stencil: Stencil,
     /// What it takes from the flux in a step, in V/m.
     pub current: Complex64,
+    /// Of its cell, m³.
+    volume: f64,
 }
 
 impl Dipole {
     pub fn new(source: &Source, scene: &Scene) -> Option<Self> {
         let Extent::Point(position) = source.extent else { return None };
-        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.stride_of_light()
-            / scene.grid.cell_volume();
+        let volume = scene.grid.cell_volume(scene.grid.locate(position));
+        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.stride_of_light() / volume;
         Some(Self {
             stencil: fitted(source.component, position, scene),
             current: Complex64::from_polar(size, source.phase),
+            volume,
         })
     }
 
@@ -69,6 +72,6 @@ impl Dipole {
     pub fn feed(&self, layout: &Layout) -> Feed {
         let stored = |&(site, weight): &(Site, f64)| layout.stored(site).map(|(tap, sign)| (tap, sign * weight));
         let value = self.stencil.iter().filter_map(stored).collect();
-        Feed { value, drive: self.current.conj() * -layout.grid.watts(), resistance: 0.0 }
+        Feed { value, drive: self.current.conj() * -layout.grid.watts(self.volume), resistance: 0.0 }
     }
 }

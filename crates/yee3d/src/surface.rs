@@ -30,9 +30,9 @@ impl Patch {
         self.ranges.iter().map(Range::len).product()
     }
 
-    /// The outward power of each pair, W, for each unit of Re(E·H*) as stored.
-    pub fn weight(&self, grid: &Grid) -> f64 {
-        -self.coupling * grid.watts()
+    /// The outward power of a pair with E on a site, W, for each unit of Re(E·H*) as stored.
+    pub fn weight(&self, edge: Site, grid: &Grid) -> f64 {
+        -self.coupling * grid.watts(grid.cell_volume(edge.position()))
     }
 
     /// E on the face with H half a cell outside it, row by row.
@@ -63,7 +63,7 @@ impl Surface {
         let patch = |(normal, side): (usize, usize), along: usize| {
             let ranges = [0, 1, 2].map(|axis| self.nodes[axis][0]..self.nodes[axis][1] + i32::from(axis != along));
             let (plane, sign) = (self.nodes[normal][side], Site::edge(along, [0; 3]).drivers(normal).1);
-            let coupling = sign * grid.courant(normal) * (2.0 * side as f64 - 1.0);
+            let coupling = sign * grid.courant(normal, plane.into()) * (2.0 * side as f64 - 1.0);
             Patch { normal, coupling, along, side, ranges: with(ranges, normal, plane..plane + 1) }
         };
         faces.flat_map(|face| others(face.0).map(|along| patch(face, along))).collect()

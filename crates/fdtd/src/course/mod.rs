@@ -17,7 +17,7 @@ pub use self::rig::Rig;
 use self::settling::Settling;
 use crate::limits::{has_spectra, listens};
 use crate::spectra::Taper;
-use crate::{Archive, BLOCK, Failure, Field, Limits, RunningDft, Settings};
+use crate::{Archive, BLOCK, EnergySample, Failure, Field, Limits, RunningDft, Settings};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
@@ -31,21 +31,6 @@ pub enum Ending {
     Counted,
     /// The step limit came first.
     Limit,
-}
-
-/// The field energy in the domain at one time.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct EnergySample {
-    /// Seconds.
-    pub time: f64,
-    /// J/m in 2D, and J in 3D.
-    pub energy: f64,
-    /// The energy over its maximum so far, dB.
-    pub energy_db: f64,
-    /// What the stop rule compares with its level, dB.
-    pub decay_db: f64,
-    /// The energy of the lagging field and of the other, as stored.
-    halves: [f64; 2],
 }
 
 /// A monitor at work.

@@ -4,15 +4,8 @@ use std::io;
 
 use huygens_engine::{BatchInputs, ThreadPool};
 
-use super::{Course, Ending, EnergySample, Watch};
+use super::{Course, Ending, Watch};
 use crate::{Archive, BLOCK, Checkpoint, Failure, Field};
-
-impl Checkpoint for EnergySample {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let Self { time, energy, energy_db, decay_db, halves } = self;
-        archive.keep(&mut [time, energy, energy_db, decay_db, halves])
-    }
-}
 
 impl Checkpoint for Option<Ending> {
     fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {

@@ -112,7 +112,8 @@ impl Cuts {
                 for (end, gap) in [(ends[0], low), (ends[1], high)].into_iter().filter(|_| width > 0.0) {
                     let medium = scene.medium_at(end.position()).map_or(1.0, |open| open.response(axis).instant);
                     let node = self.nodes.get_mut(&end).expect("both ends were added");
-                    let strength = grid.courant(axis).powi(2) * width / (gap * medium * node.masses[0]);
+                    let strength =
+                        grid.courant(axis, end.position()[axis]).powi(2) * width / (gap * medium * node.masses[0]);
                     node.response.oscillators.push(Oscillator { inertia: 1.0, friction: 0.0, spring: 0.0, strength });
                 }
             }
@@ -171,7 +172,7 @@ impl Cuts {
     /// Gives every node the mass that Gershgorin's bound asks for at this time step.
     fn steady(&mut self, scene: &Scene, grid: &Grid) {
         let least = |half: usize| scene.open().map(|open| open.least[half]).fold(f64::INFINITY, f64::min);
-        let stiffness = [0, 1].map(|axis| grid.courant(axis).powi(2) / (1.98 * least(0) * least(1)));
+        let stiffness = [0, 1].map(|axis| grid.highest_courant(axis).powi(2) / (1.98 * least(0) * least(1)));
         let spare = |cuts: &Self, room: Room| {
             let node = &cuts.nodes[&Site::new(NODES, room.0)];
             // A neighbour that is held at zero pulls only half as hard as one that can swing the other way.

@@ -19,9 +19,8 @@ type Matrix = huygens_fdtd::smoothing::Matrix<4>;
 /// What lies along each link, from its low end: each medium's constant and share of the length.
 pub type Perimeter = [Vec<(f64, f64)>; 4];
 
-/// Whether the time step holds: on its four nodes the junction must be no stiffer than one of the fastest medium.
-fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
-    let [x, y] = [0, 1].map(|axis| grid.courant(axis));
+/// Whether the time step holds at these Courant numbers: on its four nodes the junction must be no stiffer than one of the fastest medium.
+fn is_steady(matrix: &Matrix, least: f64, [x, y]: [f64; 2]) -> bool {
     let nodes = [[-x, 0.0, -y, 0.0], [x, 0.0, 0.0, -y], [0.0, -x, y, 0.0], [0.0, x, 0.0, y]];
     let bound = 1.005 * (x * x + y * y) / least;
     let entry = |a: usize, b: usize| if a == b { bound } else { 0.0 } - dot(nodes[a], times(matrix, nodes[b]));
@@ -36,9 +35,9 @@ pub fn exact(
     normal: Vertex,
     trust: f64,
     least: f64,
-    grid: &Grid,
+    (grid, centre): (&Grid, Vertex),
 ) -> Option<Vec<Branch<4>>> {
-    let steps = grid.steps();
+    let (steps, courants) = (grid.spacings(centre), [0, 1].map(|axis| grid.courant(axis, centre[axis])));
     // Anticlockwise from the lower left corner, χ and φ must come back to where they began.
     let (mut chi, mut phi, mut travelled) = (0.0, 0.0, [0.0; 2]);
     let (mut means, mut streams) = ([0.0; 4], [0.0; 4]);
@@ -68,7 +67,7 @@ pub fn exact(
     ];
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
-    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_steady(matrix, least, grid))?;
+    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_steady(matrix, least, courants))?;
     Some(
         parts
             .into_iter()

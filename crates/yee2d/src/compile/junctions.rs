@@ -49,7 +49,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
 
     let differ = |a, b| scene.medium(a, centre).zip(scene.medium(b, centre)).is_some_and(|(a, b)| !a.has_links_of(&b));
     let (normal, flatness) =
-        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.steps(), differ) };
+        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.spacings(centre), differ) };
     // An arc that turns by more than half a radian in one cell is more of a corner. Along the grid, areas say it all.
     let trust = if (normal[0] * normal[1]).abs() < 1e-6 { 0.0 } else { ((flatness - 0.9) / 0.06).clamp(0.0, 1.0) };
     let on_link = |link| {
@@ -79,7 +79,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let constants =
         perimeter.map(|pieces: Faces| pieces.iter().map(|(face, share)| (face.parallel.instant, *share)).collect());
     let least = scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
-    flat::exact(&branches, &constants, normal, trust, least, grid).unwrap_or(branches)
+    flat::exact(&branches, &constants, normal, trust, least, (grid, centre)).unwrap_or(branches)
 }
 
 /// Media, each with how much of it there is.

@@ -84,7 +84,7 @@ impl Compiler<'_> {
             && !cuts.is_parted(site)
             && f64::from(grid.axes[axis].nodes()) > depth + 1.0
             && grid.inner_range(NODES, 1 - axis).contains(&site.index()[1 - axis]);
-        let speed = grid.courant(axis) / index.max((link.instant * node.instant).sqrt());
+        let speed = grid.courant(axis, point[axis]) / index.max((link.instant * node.instant).sqrt());
         Some(Outpost { site, axis, inwards, speed, plain })
     }
 
@@ -111,7 +111,7 @@ impl Compiler<'_> {
                 vec![term(memory + place, 1.0), term(self.inner(post, 1), over(post, post.speed - 1.0 - loss))];
             let along = 1 - post.axis;
             let gain = self.layout.gain(post.site, self.assembler.program());
-            let weight = over(post, grid.courant(along) * gain / 2.0);
+            let weight = over(post, grid.courant(along, post.site.position()[along]) * gain / 2.0);
             for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| post.plain) {
                 let (index, turn) =
                     grid.wrap(shifted(shifted(post.site.index(), post.axis, post.inwards * depth), along, by));

@@ -95,7 +95,7 @@ impl Compiler<'_> {
         let (plane, by) = if site.plane == NODES { (axis, 1) } else { (NODES, 0) };
         let [plus, minus] =
             [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
-        Difference { plus, minus, scale: self.grid.courant(axis) as f32 }
+        Difference { plus, minus, scale: self.grid.courant(axis, site.position()[axis]) as f32 }
     }
 
     pub(super) fn axes(plane: Plane) -> Range<usize> {

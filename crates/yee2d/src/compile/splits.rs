@@ -57,7 +57,7 @@ impl Compiler<'_> {
     }
 
     fn add_difference(&mut self, Value { site, at, cell }: Value, axis: usize, [plus, minus]: [Address; 2]) {
-        let first = Difference { plus, minus, scale: self.grid.courant(axis) as f32 };
+        let first = Difference { plus, minus, scale: self.grid.courant(axis, site.position()[axis]) as f32 };
         let band = self.grid.band(site.index()[1]);
         let op = Op::Curl { at, len: 1, lines: 1, gain: Gain::Uniform(cell.gain), first, second: None };
         self.assembler.push(band, stage(site.plane), op);

@@ -37,7 +37,7 @@ impl<'a> Directions<'a> {
     pub fn new(layout: &'a Layout, medium: &Open, frequency: f64) -> Self {
         let grid = &layout.grid;
         let wavenumber = medium.wavenumber(frequency, grid);
-        let [width, height] = grid.axes.each_ref().map(|axis| axis.cells as f64 * axis.step);
+        let [width, height] = grid.axes.each_ref().map(|axis| f64::from(axis.cells) * axis.uniform_spacing());
         // Some eight directions in the narrowest lobe that the box and its images can make.
         let count = DEGREES * (8.0 * wavenumber * width.hypot(height) / DEGREES as f64).ceil().max(1.0) as usize;
         let vector = |index: usize| {
@@ -55,7 +55,7 @@ impl<'a> Directions<'a> {
         elements: &Elements,
         factors: [ElementFactor; N],
     ) -> [Vec<Complex64>; N] {
-        let (across, along) = (self.grid.steps()[side.axis], self.grid.steps()[1 - side.axis]);
+        let (across, along) = (self.grid.uniform_spacings()[side.axis], self.grid.uniform_spacings()[1 - side.axis]);
         let origin = self.grid.meters(side.links[0].position());
         // An element on a wall is half as long, which its p already has in it.
         let elements: Elements =
@@ -122,7 +122,7 @@ impl<'a> Directions<'a> {
 
     /// W/m. Each direction counts with the slowness of the grid's waves in it.
     pub fn power(&self, intensity: &[f64]) -> f64 {
-        let steps = self.grid.steps();
+        let steps = self.grid.uniform_spacings();
         let weighted = intensity.iter().zip(&self.vectors).map(|(value, vector)| {
             let speed: f64 = (0..2).map(|axis| vector[axis] * (vector[axis] * steps[axis]).sin() / steps[axis]).sum();
             value * (vector[0].powi(2) + vector[1].powi(2)) / speed

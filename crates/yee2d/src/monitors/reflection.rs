@@ -51,7 +51,7 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
             stencils.extend([at(NODES), at(axis)]);
             let in_corner = ends.contains(&f64::from(index)) && !grid.axes[1 - axis].is_periodic();
             elements.push(Element {
-                inward_length: inwards * grid.steps()[1 - axis] * if in_corner { 0.5 } else { 1.0 },
+                inward_length: inwards * grid.spacings(point)[1 - axis] * if in_corner { 0.5 } else { 1.0 },
                 on_wall: grid.axes[axis].sides[side].is_wall(),
                 last: [0.0; 2],
                 returned: 0.0,

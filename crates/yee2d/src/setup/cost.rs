@@ -59,9 +59,10 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
     let objects = model.objects.iter().filter_map(|object| {
         let Material::Medium(medium) = &object.material else { return None };
         let bounds = (per_cell(medium) > 0.0)
-            .then(|| object.shape.outline_in(&model.domain, grid.axes[0].step, 0.0).bounds())??;
+            .then(|| object.shape.outline_in(&model.domain, grid.axes[0].spacings()[0], 0.0).bounds())??;
         let cells = |axis: usize| {
-            ((bounds[axis][1] - bounds[axis][0]) / grid.axes[axis].step + 2.0).min(grid.axes[axis].total() as f64)
+            ((bounds[axis][1] - bounds[axis][0]) / grid.axes[axis].spacings()[0] + 2.0)
+                .min(grid.axes[axis].total() as f64)
         };
         Some(per_cell(medium) * cells(0) * cells(1))
     });

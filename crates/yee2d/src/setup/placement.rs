@@ -26,7 +26,7 @@ fn points(source: &Source) -> Vec<(&'static str, Point)> {
 }
 
 fn grid_bounds(object: &Object, model: &Model, grid: &Grid) -> Bounds {
-    let outline = object.shape.outline_in(&model.domain, grid.axes[0].step / 10.0, 0.0);
+    let outline = object.shape.outline_in(&model.domain, grid.axes[0].spacings()[0] / 10.0, 0.0);
     outline.map(|[x, y]| grid.locate([x, y, 0.0])).bounds().unwrap_or_default()
 }
 
@@ -217,7 +217,9 @@ fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refus
     }
     let gaps = positions.iter().flat_map(|position| {
         (0..2).flat_map(move |axis| {
-            walls(grid, axis).map(move |side| (position[axis] - grid.inner()[axis][side]).abs() * grid.steps()[axis])
+            walls(grid, axis).map(move |side| {
+                (grid.meters(*position)[axis] - grid.axes[axis].meters(grid.inner()[axis][side])).abs()
+            })
         })
     });
     let round_trip = 2.0 * gaps.fold(f64::INFINITY, f64::min) * model.domain.background.index() / LIGHT_SPEED;

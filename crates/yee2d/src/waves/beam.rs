@@ -110,8 +110,10 @@ impl Beam {
             let weight = unit * gap * self.waist / (2.0 * PI.sqrt()) * (-(sideways * self.waist / 2.0).powi(2)).exp();
             let phases = [0, 1].map(|axis| {
                 let offset = grid.axes[axis].meters(f64::from(*ranges[axis].start())) - self.focus[axis];
-                let (first, next) =
-                    (Complex64::cis(-vector[axis] * offset), Complex64::cis(-vector[axis] * grid.steps()[axis]));
+                let (first, next) = (
+                    Complex64::cis(-vector[axis] * offset),
+                    Complex64::cis(-vector[axis] * grid.uniform_spacings()[axis]),
+                );
                 std::iter::successors(Some(first), |phase| Some(phase * next))
                     .take(ranges[axis].clone().count())
                     .collect::<Vec<_>>()

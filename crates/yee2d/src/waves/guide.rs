@@ -131,7 +131,7 @@ impl Guide {
         let live: Vec<usize> =
             (0..count).filter(|&at| line.mass[at] != Complex64::ZERO && line.across[at] != Complex64::ZERO).collect();
         (number < live.len()).then_some(())?;
-        let roots: Vec<_> = live.iter().map(|&at| line.across[at].sqrt() * grid.courant(self.axis)).collect();
+        let roots: Vec<_> = live.iter().map(|&at| line.across[at].sqrt() * grid.uniform_courant(self.axis)).collect();
         // A cut over a whole period has no ends: taking their links away leaves the modes that are even about them.
         let whole = grid.axes[1 - self.axis].is_periodic() && count == grid.axes[1 - self.axis].cells as usize;
         let link = |at: usize| if whole && (at == 0 || at == count) { Complex64::ZERO } else { line.along[at] };
@@ -149,7 +149,7 @@ impl Guide {
         let mut profile = vec![Complex64::ZERO; count];
         live.iter().zip(vector.iter().zip(&roots)).for_each(|(&at, (entry, root))| profile[at] = entry / root);
         let (advance, compliance) = (advance(value), line.across[..count].to_vec());
-        let admittance = 2.0 * grid.courant(self.axis) * (advance / 2.0).sin() / grid.rate(frequency);
+        let admittance = 2.0 * grid.uniform_courant(self.axis) * (advance / 2.0).sin() / grid.rate(frequency);
         let electric = |at: usize| match grid.polarization {
             Polarization::Ez => profile[at],
             Polarization::Hz => profile[at] * compliance[at] * admittance,
@@ -161,9 +161,10 @@ impl Guide {
         profile.iter_mut().for_each(|u| *u *= factor);
 
         let overlap: Complex64 = profile.iter().zip(&compliance).map(|(u, link)| link * u.norm_sqr()).sum();
-        let flow = (advance / 2.0).cos() * (overlap * admittance).conj() * grid.steps()[1 - self.axis] / (2.0 * ETA_0);
+        let flow = (advance / 2.0).cos() * (overlap * admittance).conj() * grid.uniform_spacings()[1 - self.axis]
+            / (2.0 * ETA_0);
         let travels = value.re > 0.0 && value.re < 4.0;
-        let effective_index = advance.re * LIGHT_SPEED / (TAU * frequency * grid.steps()[self.axis]);
+        let effective_index = advance.re * LIGHT_SPEED / (TAU * frequency * grid.uniform_spacings()[self.axis]);
         let [effective_index, power] = if travels { [effective_index, flow.re] } else { [0.0; 2] };
         Some(Mode { profile, compliance, advance, effective_index, power })
     }
@@ -188,7 +189,7 @@ impl Guide {
         let nodes = || mode.profile.iter().zip(&mode.compliance).zip(fields);
         let norm: Complex64 = nodes().map(|((u, link), _)| link * u * u).sum();
         let sum = nodes().map(|((u, link), field)| link * u * field[0]).sum::<Complex64>() / (mode.advance / 2.0).cos();
-        let admittance = 2.0 * grid.courant(self.axis) * (mode.advance / 2.0).sin() / grid.rate(frequency);
+        let admittance = 2.0 * grid.uniform_courant(self.axis) * (mode.advance / 2.0).sin() / grid.rate(frequency);
         let difference = nodes().map(|((u, _), field)| u * field[1]).sum::<Complex64>() / admittance;
         let ahead = (self.crossings[0].link.position()[self.axis] - self.reference) * self.crossings[0].way;
         [1.0, -1.0]

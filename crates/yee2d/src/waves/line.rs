@@ -61,7 +61,7 @@ impl Line {
             if compliance == Complex64::ZERO { compliance } else { grid.rate(frequency).powi(2) / compliance }
         };
         Coefficients {
-            along: list(0).into_iter().map(|link| link * grid.courant(self.axis).powi(2)).collect(),
+            along: list(0).into_iter().map(|link| link * grid.uniform_courant(self.axis).powi(2)).collect(),
             across: list(1),
             mass: list(2).into_iter().map(mass).collect(),
         }
@@ -76,5 +76,5 @@ pub fn advance(square: Complex64) -> Complex64 {
 
 /// p on a link from the nodes' difference along it, given the link's 1/a.
 pub fn link_value(difference: Complex64, compliance: Complex64, axis: usize, frequency: f64, grid: &Grid) -> Complex64 {
-    difference * compliance * grid.courant(axis) / Complex64::new(0.0, grid.rate(frequency))
+    difference * compliance * grid.uniform_courant(axis) / Complex64::new(0.0, grid.rate(frequency))
 }

@@ -99,7 +99,7 @@ impl Incident {
                     / LIGHT_SPEED
             }
         };
-        let rate = grid.rate(frequency) * 1.98 / (wavenumber * grid.steps()[0].max(grid.steps()[1]));
+        let rate = grid.rate(frequency) * 1.98 / (wavenumber * grid.cell());
         (rate / 2.0).min(0.99).asin() / (PI * grid.time_step)
     }
 
@@ -117,7 +117,7 @@ impl Incident {
             // A converging beam's edges have further to go than its middle.
             if matches!(self, Self::Beam(_)) && ahead > 0.0 { offset[0].hypot(offset[1]) } else { ahead }
         };
-        let distance = self.entrance().iter().map(upstream).fold(0.0, f64::max) + grid.steps()[0];
+        let distance = self.entrance().iter().map(upstream).fold(0.0, f64::max) + grid.coarsest()[0];
         let wavenumber = |factor: f64| medium.wavenumber(factor * frequency, grid);
         let slowness =
             ((wavenumber(1.01) - wavenumber(1.0)) / (0.01 * TAU * frequency)).max(wavenumber(1.0) / (TAU * frequency));

@@ -160,16 +160,18 @@ impl PlaneWave {
     pub fn intensity(&self, frequency: f64, grid: &Grid) -> Vertex {
         let (vector, wavenumber) = (self.wave_vector(frequency, grid), self.medium.wavenumber(frequency, grid));
         let free = self.unit(frequency, grid).powi(2) / (2.0 * ETA_0 * self.medium.impedance(frequency, grid));
-        [0, 1].map(|axis| free * (vector[axis] * grid.steps()[axis]).sin() / (wavenumber * grid.steps()[axis]))
+        [0, 1].map(|axis| {
+            free * (vector[axis] * grid.uniform_spacings()[axis]).sin() / (wavenumber * grid.uniform_spacings()[axis])
+        })
     }
 
     /// The field of a wave of 1 V/m on the layers alone.
     pub fn values(&self, frequency: f64, sites: &[Site], grid: &Grid) -> Vec<Complex64> {
         let (normal, along) = (self.normal, 1 - self.normal);
         let sideways = self.wave_vector(frequency, grid)[along];
-        let turn = sideways * grid.steps()[along];
+        let turn = sideways * grid.uniform_spacings()[along];
         let line = self.line.at(frequency, grid);
-        let bend = (2.0 * grid.courant(along) * (turn / 2.0).sin()).powi(2);
+        let bend = (2.0 * grid.uniform_courant(along) * (turn / 2.0).sin()).powi(2);
 
         // Places count from the side where the wave comes in.
         let (count, forwards) = (self.line.nodes(), self.direction[normal] > 0.0);
@@ -192,7 +194,8 @@ impl PlaneWave {
         let phase = (-Complex64::I * step(0)).exp();
         let depth =
             grid.axes[normal].meters(f64::from(self.line.first + node(0) as i32)) * self.direction[normal].signum();
-        let incident = Complex64::from_polar(self.unit(frequency, grid), -step(0).re * depth / grid.steps()[normal]);
+        let incident =
+            Complex64::from_polar(self.unit(frequency, grid), -step(0).re * depth / grid.uniform_spacings()[normal]);
         let mut u = vec![Complex64::ZERO; count];
         let mut value = incident * (phase - phase.inv()) / (ratios[1] - phase.inv());
         for place in 0..count {
@@ -208,7 +211,7 @@ impl PlaneWave {
                 NODES => at(index),
                 plane if plane == normal => link_value(
                     at(index) - at(index - 1),
-                    line.along[place] / grid.courant(normal).powi(2),
+                    line.along[place] / grid.uniform_courant(normal).powi(2),
                     normal,
                     frequency,
                     grid,

@@ -22,7 +22,7 @@ pub fn enlarge(
 ) {
     let (grid, lowest) =
         (&scene.grid, |of: fn(&crate::media::Open) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min));
-    let courant = (0..3).map(|axis| grid.courant(axis).powi(2)).sum::<f64>()
+    let courant = (0..3).map(|axis| grid.highest_courant(axis).powi(2)).sum::<f64>()
         / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));
     let least = |face: &Site| (MARGIN * courant).clamp(LEAST_AREA, 1.0) * longest.get(face).unwrap_or(&1.0);
     let mut wants: Vec<(Site, f64)> =

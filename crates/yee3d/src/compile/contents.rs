@@ -62,7 +62,7 @@ impl Surfaces {
             let pieces = tracer.line(axis, beside(centre, axis, offsets), [centre[axis] - 0.5, centre[axis] + 0.5]);
             found.turned = found.turned.or(pieces.iter().find_map(|piece| scene.open(piece.fill)?.turned_axis()));
             for pair in pieces.windows(2).filter(|pair| pair.iter().all(|piece| scene.open(piece.fill).is_some())) {
-                let (normal, area) = (pair[1].normal, pair[1].normal[axis] / scene.grid.axes[axis].step);
+                let (normal, area) = (pair[1].normal, pair[1].normal[axis] / scene.grid.spacings(centre)[axis]);
                 found.tensor = [0, 1, 2].map(|row| add(found.tensor[row], scale(normal, area * normal[row])));
                 found.facing = add(found.facing, scale(normal, if pair[1].fill > pair[0].fill { area } else { -area }));
                 found.is_slanted |= normal[axis] < 1.0 - 1e-10;

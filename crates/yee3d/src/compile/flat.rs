@@ -43,17 +43,16 @@ fn share_below(level: f64, widths: &[f64]) -> f64 {
 
 /// Whether the time step holds: the faces round the node must be no stiffer than in the fastest medium, whose ε is
 /// `least`.
-fn is_steady(matrix: &Matrix<6>, least: f64, grid: &Grid) -> bool {
+fn is_steady(matrix: &Matrix<6>, least: f64, courants: Point) -> bool {
     // The edges' curls on those faces, multiplied out.
     let shared = |a: usize, b: usize| match a / 2 == b / 2 {
         true => {
-            others(a / 2).iter().map(|&axis| 2.0 * grid.courant(axis).powi(2)).sum::<f64>()
-                * f64::from(u8::from(a == b))
+            others(a / 2).iter().map(|&axis| 2.0 * courants[axis].powi(2)).sum::<f64>() * f64::from(u8::from(a == b))
         }
-        false => -outwards(a) * outwards(b) * grid.courant(a / 2) * grid.courant(b / 2),
+        false => -outwards(a) * outwards(b) * courants[a / 2] * courants[b / 2],
     };
     let curls: Matrix<6> = std::array::from_fn(|a| std::array::from_fn(|b| shared(a, b)));
-    let bound = 1.005 * (0..3).map(|axis| grid.courant(axis).powi(2)).sum::<f64>() / least;
+    let bound = 1.005 * (0..3).map(|axis| courants[axis].powi(2)).sum::<f64>() / least;
     squares::<6>(std::array::from_fn(|a| {
         std::array::from_fn(|b| bound * curls[a][b] - dot(curls[a], times(matrix, curls[b])))
     }))
@@ -62,9 +61,15 @@ fn is_steady(matrix: &Matrix<6>, least: f64, grid: &Grid) -> bool {
 
 /// `averaged` are the cell's branches, and `least` the smallest ε that the time step allows for. `None` where they
 /// should stay.
-pub fn exact(averaged: &[Branch<6>], interface: &Interface, least: f64, grid: &Grid) -> Option<Vec<Branch<6>>> {
+pub fn exact(
+    averaged: &[Branch<6>],
+    interface: &Interface,
+    least: f64,
+    grid: &Grid,
+    centre: Point,
+) -> Option<Vec<Branch<6>>> {
     let (&Interface { normal, constants, share, trust }, steps) =
-        (interface, grid.steps().map(|step| step / grid.cell()));
+        (interface, grid.spacings(centre).map(|step| step / grid.cell()));
     let widths = [0, 1, 2].map(|axis| (normal[axis] * steps[axis]).abs().max(1e-3));
     // The interface's height above the node.
     let (mut height, reach) = (0.0, widths.iter().sum::<f64>() / 2.0);
@@ -94,7 +99,9 @@ pub fn exact(averaged: &[Branch<6>], interface: &Interface, least: f64, grid: &G
 
     let mut plain = [[0.0; 6]; 6];
     averaged.iter().for_each(|branch| add(&mut plain, branch.share / branch.response.instant, branch.weights));
-    let parts = fitted(&plain, &[across, first, second], spreading, trust, |matrix| is_steady(matrix, least, grid))?;
+    let courants = [0, 1, 2].map(|axis| grid.courant(axis, centre[axis]));
+    let parts =
+        fitted(&plain, &[across, first, second], spreading, trust, |matrix| is_steady(matrix, least, courants))?;
     Some(
         parts
             .into_iter()

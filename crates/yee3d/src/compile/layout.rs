@@ -145,13 +145,9 @@ impl Layout {
 
     /// The difference along `axis` of the field that drives a site.
     pub fn difference(&self, site: Site, axis: usize) -> Difference {
-        let ([high, low], sign) = site.drivers(axis);
-        Difference {
-            plus: self.address(high),
-            minus: self.address(low),
-            scale: (sign * self.grid.courant(axis) / self.cpml.stretching(&self.grid, axis, site.position()[axis]))
-                as f32,
-        }
+        let (([high, low], sign), at) = (site.drivers(axis), site.position()[axis]);
+        let scale = sign * self.grid.courant(axis, at) / self.cpml.stretching(&self.grid, axis, at);
+        Difference { plus: self.address(high), minus: self.address(low), scale: scale as f32 }
     }
 
     pub fn cell(&self, site: Site) -> Cell {

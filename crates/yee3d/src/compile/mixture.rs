@@ -44,14 +44,9 @@ pub fn branches(tracer: &mut Tracer, node: Index, least: Option<f64>) -> Vec<Bra
 /// Each eighth of the cell ties the three edges that border it.
 fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Surfaces) -> Vec<Branch> {
     let (scene, (normal, trust)) = (tracer.scene, surfaces.normal());
+    let spacings = scene.grid.spacings(centre);
     let steepest = |a: usize, b: usize| {
-        if normal[b].abs() * scene.grid.axes[b].step
-            > normal[a].abs() * scene.grid.axes[a].step + 1e-9 * scene.grid.cell()
-        {
-            b
-        } else {
-            a
-        }
+        if normal[b].abs() * spacings[b] > normal[a].abs() * spacings[a] + 1e-9 * scene.grid.cell() { b } else { a }
     };
     let cell = |axis: usize| [centre[axis] - 0.5, centre[axis] + 0.5];
 
@@ -133,7 +128,7 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
             share,
             trust,
         };
-        exact(&branches, &interface, least.filter(|_| is_lossless)?, &scene.grid)
+        exact(&branches, &interface, least.filter(|_| is_lossless)?, &scene.grid, centre)
     };
     fitted().unwrap_or(branches)
 }

@@ -42,8 +42,8 @@ fn holders(grid: &Grid, node: Index, axis: usize, coordinate: f64) -> impl Itera
     [-1e-6, 1e-6].map(|slack| with(node, axis, wrapped((coordinate + slack).round() as i32))).into_iter()
 }
 
-fn is_thin(wall: &Piece, beyond: Point, (axis, electric): (usize, bool), grid: &Grid) -> bool {
-    let depths = [0, 1, 2].map(|own| wall.normal[own].abs() * grid.axes[own].step);
+fn is_thin(wall: &Piece, beyond: Point, (axis, electric): (usize, bool), spacings: Point) -> bool {
+    let depths = [0, 1, 2].map(|own| wall.normal[own].abs() * spacings[own]);
     let needed = depths.iter().sum::<f64>() - depths.into_iter().fold(f64::INFINITY, f64::min);
     let [from, to] = [wall.from - 2e-5, wall.to + 2e-5].map(|end| if electric { end } else { end + 0.5 });
     let holds_a_plane = wall.normal[axis] > 1.0 - 1e-12 && from.ceil() <= to;
@@ -95,7 +95,14 @@ impl Survey {
                 contact.nodes.extend(near(piece.from));
             }
             let wall = pieces.get(2).filter(|_| scene.conducts(piece.fill, electric));
-            if wall.is_some_and(|next| is_thin(&piece, next.normal, (axis, electric), &scene.grid)) {
+            if wall.is_some_and(|next| {
+                is_thin(
+                    &piece,
+                    next.normal,
+                    (axis, electric),
+                    scene.grid.spacings(with(node.map(f64::from), axis, piece.from)),
+                )
+            }) {
                 contact.thin.extend(near(piece.from).chain(near(piece.to)));
             }
         }

@@ -24,11 +24,10 @@ impl HuygensBox {
         assembler: &mut Assembler,
     ) -> Self {
         let (grid, patches) = (&setup.grid, surface.patches(&setup.grid));
-        let elements = |patch: &Patch| {
-            let weight = patch.weight(grid);
-            patch.pairs().map(move |sites| layout.element(sites, weight))
-        };
-        let faces = FluxSurface::new(&mut patches.iter().flat_map(elements), frequencies, &setup.sampling, assembler);
+        let element = |patch: &Patch, sites: [Site; 2]| layout.element(sites, patch.weight(sites[0], grid));
+        let mut elements = patches.iter().flat_map(|patch| patch.pairs().map(move |sites| element(patch, sites)));
+        let faces = FluxSurface::new(&mut elements, frequencies, &setup.sampling, assembler);
+        drop(elements);
         Self { faces, patches, aperture: Aperture::new(surface.nodes, setup.highest_wavenumber(frequencies), grid) }
     }
 

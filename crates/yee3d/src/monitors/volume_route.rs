@@ -141,7 +141,8 @@ impl Interior {
         field.ranks.sum_complex(&mut works);
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
-        let [absorption, extinction] = works.map(|work| work * grid.watts() / intensity);
+        let [absorption, extinction] =
+            works.map(|work| work * grid.watts(grid.uniform_spacings().iter().product()) / intensity);
         Areas {
             frequency,
             scattering: radiator.power() / intensity,

@@ -74,7 +74,7 @@ impl Scene {
                 placed.extend((0..3).all(is_near).then(|| Placed { caster: caster.clone(), shift, bounds, fill }));
             }
         }
-        let tuning = Tuning::new(model, grid.steps());
+        let tuning = Tuning::new(model, grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, tuning, grid.time_step)).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
         Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, tree, limits }

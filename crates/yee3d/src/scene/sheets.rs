@@ -39,7 +39,7 @@ pub fn followed(mut point: Point, moves: &[Move], grid: &Grid) -> Point {
     for own in moves {
         let is_on = |axis: usize| {
             (point[axis] - point[axis].clamp(own.bounds[axis][0], own.bounds[axis][1])).abs()
-                < 0.02 * grid.axes[axis].step
+                < 0.02 * grid.spacings(grid.locate(point))[axis]
         };
         if (0..3).all(is_on) {
             point[own.axis] = own.to;
@@ -57,19 +57,19 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
         for (axis, own) in grid.axes.iter().enumerate() {
             let Some((middle, thickness)) = extent(&mut body.solid, axis) else { continue };
             let plane = own.meters((own.coordinate(*middle) - offset).round() + offset);
-            let gap = (plane - *middle).abs();
-            if gap > (*thickness - THICKNESS * own.step) / 2.0 && *thickness < own.step * (1.0 - THICKNESS) {
-                if gap - *thickness / 2.0 > 0.05 * own.step && offset == 0.0 {
+            let (gap, cell) = ((plane - *middle).abs(), own.spacing(own.coordinate(*middle)));
+            if gap > (*thickness - THICKNESS * cell) / 2.0 && *thickness < cell * (1.0 - THICKNESS) {
+                if gap - *thickness / 2.0 > 0.05 * cell && offset == 0.0 {
                     let cause =
                         format!("the sheet lies between two planes of the grid, so it is moved by {}", length(gap));
                     let cure = "Choose a cell that divides the distances between sheets";
                     warnings.push(Warning::new("sheet_moved", format!("objects[{}]", body.entry), cause, cure));
                 }
-                (*middle, *thickness) = (plane, THICKNESS * own.step);
+                (*middle, *thickness) = (plane, THICKNESS * cell);
                 moves.push(Move { bounds, axis, to: plane });
             }
         }
-        let least = THICKNESS * grid.steps().into_iter().fold(f64::INFINITY, f64::min);
+        let least = THICKNESS * grid.finest();
         match &mut body.solid {
             Solid::Box { size, .. } => *size = size.map(|side| side.max(least)),
             Solid::Prism { height, .. } => *height = height.max(least),

@@ -54,7 +54,8 @@ impl<'a> Tracer<'a> {
     pub fn focus(&mut self, point: Point, reach: Point) {
         let (Scene { grid, limits, placed, tree, .. }, near) = (self.scene, &mut self.near);
         let bounds = [0, 1, 2].map(|axis| [point[axis] - reach[axis], point[axis] + reach[axis]]);
-        let (free, radius) = (grid.meters(point), length([0, 1, 2].map(|axis| reach[axis] * grid.axes[axis].step)));
+        let (free, radius) =
+            (grid.meters(point), length([0, 1, 2].map(|axis| reach[axis] * grid.axes[axis].spacings()[1])));
         let middle = [0, 1, 2].map(|axis| free[axis].clamp(limits[axis][0], limits[axis][1]));
         // The last body that fills all of it hides the earlier ones.
         let mut first = 0;

@@ -85,7 +85,7 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
 /// `bodies` are those that cells can show.
 pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid {
     let axes = [0, 1, 2].map(|own| axis(model, own, cell, bodies));
-    let (steps, limits) = (axes.each_ref().map(|axis| axis.step), limits(model));
+    let (steps, limits) = (axes.each_ref().map(|axis| axis.spacings()[1]), limits(model));
     let fits_the_grid = |body: &Body| {
         let is_upright =
             matches!(&body.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));

@@ -111,7 +111,9 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
 pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Warning>) {
     for body in bodies {
         let (place, bounds) = (format!("objects[{}]", body.entry), body.solid.bounds());
-        let mut cells = [0, 1, 2].map(|axis| (bounds[axis][1] - bounds[axis][0]) / grid.axes[axis].step);
+        let mut cells = [0, 1, 2].map(|axis| {
+            (bounds[axis][1] - bounds[axis][0]) / grid.spacings(grid.locate(bounds.map(|ends| ends[0])))[axis]
+        });
         cells.sort_by(f64::total_cmp);
         let is_periodic = grid
             .axes

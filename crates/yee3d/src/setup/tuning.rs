@@ -32,7 +32,7 @@ pub fn tune(
         settings.cpml.face_shift = FACE_SHIFT;
     } else {
         let densest = scene.media().map(|open| wave_index(&open.medium, middle)).fold(0.0, f64::max);
-        let cells = LIGHT_SPEED / (settings.sampling.signal.band(1.0)[1] * densest * grid.axes[2].step);
+        let cells = LIGHT_SPEED / (settings.sampling.signal.band(1.0)[1] * densest * grid.coarsest()[2]);
         settings.cpml.stretch = (cells / STRETCHED_CELLS).clamp(1.0, MOST_STRETCH);
     }
     if let [incidence] = incidences {

@@ -96,7 +96,7 @@ impl Launch {
         let (grid, wave, signal) = (&layout.grid, &incidence.wave, &settings.sampling.signal);
         let steady = |frequency: f64| Steady::new(incidence, frequency, scene, layout);
         let index = scene.medium(incidence.entry).medium.complex_index(settings.frequency).re;
-        let slowest = (0..3).map(|axis| grid.courant(axis)).fold(f64::INFINITY, f64::min);
+        let slowest = (0..3).map(|axis| grid.uniform_courant(axis)).fold(f64::INFINITY, f64::min);
         let cut_off = (0.97 * slowest / index).min(1.0).asin() / (PI * grid.time_step);
         let spacing = TAU / steady(signal.band(2.5)[1].min(cut_off)).wavenumber.norm() / SAMPLES_PER_WAVELENGTH;
         let width = if wave.direction[0].hypot(wave.direction[1]) < 1e-12 { 1 } else { WIDTH };

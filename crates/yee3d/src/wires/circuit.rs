@@ -66,7 +66,10 @@ impl Wiring {
                 }
             }
             let kept = weights.into_iter().filter(|own| own.1.abs() > 1e-7);
-            kept.map(|(edge, weight)| (edge, weight / grid.courant(edge.component.axis()))).collect()
+            kept.map(|(edge, weight)| {
+                (edge, weight / (grid.stride_of_light() / grid.spacings(edge.position())[edge.component.axis()]))
+            })
+            .collect()
         };
         let couplings = self.segments.iter().map(coupling).collect();
         (couplings, (0..self.joints.len()).map(|joint| anchors.contains_key(&joint)).collect())
@@ -88,7 +91,7 @@ struct Store {
 /// Adds the wires to a step, and returns where each of `lumped` is.
 pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler: &mut Assembler) -> Vec<Terminal> {
     let (grid, segments) = (&layout.grid, &wiring.segments);
-    let (stride, bulk) = (grid.stride_of_light(), grid.cell_volume() / grid.stride_of_light().powi(3));
+    let (stride, bulk) = (grid.stride_of_light(), grid.unit_volume() / grid.stride_of_light().powi(3));
     let mut slot = |at: Point, lags: bool| {
         let plane = grid.axes[2].coordinate(at[2]).floor() as i32;
         let plane = if grid.axes[2].is_periodic() { plane.rem_euclid(grid.axes[2].total()) } else { plane.abs() };

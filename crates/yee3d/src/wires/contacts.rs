@@ -16,7 +16,7 @@ pub fn touches_conductor(point: Point, model: &Model, tracer: &mut Tracer) -> bo
     let on_side = |(axis, side): (usize, usize)| {
         let beyond = point[axis] * (2.0 * side as f64 - 1.0) - model.domain.size[axis] / 2.0;
         model.domain.boundaries[axis][side] == huygens_model::Boundary::Pec
-            && beyond > -TOUCH * scene.grid.axes[axis].step
+            && beyond > -TOUCH * scene.grid.spacings(at)[axis]
     };
     tracer.focus(at, [0.1; 3]);
     (0..6).map(|number| (number / 2, number % 2)).any(on_side)
@@ -40,7 +40,7 @@ pub fn piercings(path: &Path, tracer: &mut Tracer) -> Vec<f64> {
         tracer.focus(from, with([0.1; 3], axis, f64::INFINITY));
         let pieces = tracer.line(axis, from, [from[axis].min(to[axis]), from[axis].max(to[axis])]);
         let surfaces = pieces.windows(2).filter(|pair| pair.iter().any(|piece| scene.is_pec(piece.fill)));
-        found.extend(surfaces.map(|pair| arc + (pair[1].from - from[axis]).abs() * scene.grid.axes[axis].step));
+        found.extend(surfaces.map(|pair| arc + (scene.grid.axes[axis].meters(pair[1].from) - ends[0][axis]).abs()));
     }
     found
 }

@@ -9,6 +9,8 @@ use std::f64::consts::{PI, TAU};
 use huygens_model::Point;
 use huygens_model::vector::{add, scale, tangents};
 
+use crate::grid::Grid;
+
 const EULER: f64 = 0.577_215_664_901_532_9;
 /// Points of the integral in the logarithm of the wavenumber, and in half a turn.
 const POINTS: [u32; 2] = [80, 16];
@@ -17,19 +19,15 @@ fn sinc(x: f64) -> f64 {
     if x.abs() < 1e-9 { 1.0 } else { x.sin() / x }
 }
 
+#[derive(Default)]
 pub struct Radii {
-    steps: Point,
-    known: HashMap<[i32; 6], [f64; 2]>,
+    /// By direction and offset, and the bits of the cell's sides.
+    known: HashMap<([i32; 6], [u64; 3]), [f64; 2]>,
 }
 
 impl Radii {
-    /// `steps` are the cell's sides, m.
-    pub fn new(steps: Point) -> Self {
-        Self { steps, known: HashMap::new() }
-    }
-
     /// The radius for the current and for the charge, m, of a line along a unit vector through a point of the grid.
-    pub fn at(&mut self, direction: Point, through: Point) -> [f64; 2] {
+    pub fn at(&mut self, direction: Point, through: Point, grid: &Grid) -> [f64; 2] {
         // Where the line keeps its place between the nodes that place counts; elsewhere it averages out.
         let offset =
             |axis: usize| (direction[axis].abs() < 1e-3).then(|| (through[axis] - through[axis].round()).abs());
@@ -37,8 +35,8 @@ impl Radii {
             0..3 => (direction[at].abs() * 16.0 + 1e-6).round() as i32,
             _ => offset(at - 3).map_or(-1, |offset| (offset * 64.0 + 1e-6).round() as i32),
         });
-        let steps = self.steps;
-        *self.known.entry(key).or_insert_with(|| {
+        let steps = grid.spacings(through);
+        *self.known.entry((key, steps.map(f64::to_bits))).or_insert_with(|| {
             let direction = huygens_model::vector::unit([0, 1, 2].map(|axis| f64::from(key[axis])));
             integrate(steps, direction, [3, 4, 5].map(|at| (key[at] >= 0).then(|| f64::from(key[at]) / 64.0)))
         })

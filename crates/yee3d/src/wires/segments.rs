@@ -97,8 +97,8 @@ impl Wiring {
     /// `lumped` are the model's, with their ends where the scene has them.
     pub fn new(wires: Vec<Wire>, lumped: &[Lumped], model: &Model, scene: &Scene, warnings: &mut Vec<Warning>) -> Self {
         let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
-        let touch = TOUCH * grid.steps().into_iter().fold(f64::INFINITY, f64::min);
-        let (runs, mut radii) = (runs(wires, lumped, touch), Radii::new(grid.steps()));
+        let touch = TOUCH * grid.finest();
+        let (runs, mut radii) = (runs(wires, lumped, touch), Radii::default());
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
@@ -153,7 +153,7 @@ impl Wiring {
                     }
                     let mut line = [0.0; 2];
                     for (_, [from, to]) in part.pieces() {
-                        let own = radii.at(unit(sub(to, from)), grid.locate(from));
+                        let own = radii.at(unit(sub(to, from)), grid.locate(from), grid);
                         let logarithms =
                             own.map(|own| wire.radius.map_or(BARE_LOGARITHM, |radius| (own / radius).ln()));
                         least = least.min(logarithms[0]);

@@ -62,7 +62,7 @@ fn grid_plan<D: Discretisation>(run: &RunPlan<D>, axes: &[Axis], units: &Units) 
             .iter()
             .map(|side| side.name().into())
             .collect(),
-        cell: axes.iter().map(|axis| tidy(axis.step / units.length)).collect(),
+        cell: axes.iter().map(|axis| tidy(axis.spacings()[1] / units.length)).collect(),
         counts: axes.iter().map(|axis| axis.total() as usize).collect(),
         components: setup.components().iter().map(|component| component.name().into()).collect(),
         time_step: sampling.time_step,

@@ -43,7 +43,7 @@ pub fn plan(run: &RunPlan<Setup>, units: &Units) -> Plan {
 fn object(object: &Object, setup: &Setup, units: &Units) -> PlannedObject {
     let outline = object
         .shape
-        .outline_in(&setup.model.domain, setup.grid.axes[0].step / 30.0, 0.0)
+        .outline_in(&setup.model.domain, setup.grid.axes[0].spacings()[0] / 30.0, 0.0)
         .map(|vertex| vertex.map(|x| x / units.length));
     let (material, index) = material(&object.material, setup.frequency);
     PlannedObject {
@@ -60,8 +60,10 @@ fn grading(object: &Object, setup: &Setup, units: &Units) -> Option<PlannedGradi
     let Material::Medium(Medium { variation: Some(Variation::Graded(grading)), mu, .. }) = &object.material else {
         return None;
     };
-    let (bounds, size) =
-        (object.shape.outline_in(&setup.model.domain, setup.grid.axes[0].step, 0.0).bounds()?, setup.model.domain.size);
+    let (bounds, size) = (
+        object.shape.outline_in(&setup.model.domain, setup.grid.axes[0].spacings()[0], 0.0).bounds()?,
+        setup.model.domain.size,
+    );
     let bounds = [0, 1].map(|axis| bounds[axis].map(|end| end.clamp(-size[axis] / 2.0, size[axis] / 2.0)));
     let centre = |axis: usize, tile: usize| {
         bounds[axis][0] + (bounds[axis][1] - bounds[axis][0]) * (tile as f64 + 0.5) / TILES as f64

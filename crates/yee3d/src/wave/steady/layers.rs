@@ -27,7 +27,7 @@ pub fn planes(
     layout: &Layout,
 ) -> Vec<Fields> {
     let (grid, axis) = (&layout.grid, &layout.grid.axes[2]);
-    let (rate, courant) = (Complex64::new(0.0, grid.rate(frequency)), grid.courant(2));
+    let (rate, courant) = (Complex64::new(0.0, grid.rate(frequency)), grid.uniform_courant(2));
     let across = (wave.vector[0].powi(2) + wave.vector[1].powi(2)).sqrt();
     let along = if across.norm() < 1e-9 * rate.im {
         [Complex64::ONE, Complex64::ZERO]
