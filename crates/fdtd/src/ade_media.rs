@@ -1,4 +1,4 @@
-//! The updates of loss and poles.
+//! The auxiliary differential equations (ADE) of loss and poles.
 //!
 //! Each cell that a surface cuts has a medium of its own, but those differ only in how much of one lossy medium they
 //! hold. They are of one kind, and a run of them is updated in vectors.
@@ -12,13 +12,13 @@ use crate::{EnergyMeters, Response, Tap};
 /// What the updates need of a medium.
 #[derive(Clone, Copy)]
 struct Entry {
-    /// The program's relaxation for its kind.
+    /// The program's ADE for its kind.
     kind: u32,
     /// Its loss and poles over its kind's, and its value at high frequency, both times its gain.
     shares: [f64; 2],
 }
 
-/// The media of a grid, by number. Number 0, like the program's first relaxation, stands for all lossless ones.
+/// The media of a grid, by number. Number 0, like the program's first ADE, stands for all lossless ones.
 pub struct AdeMedia {
     entries: Vec<Entry>,
     numbers: HashMap<Vec<u64>, u32>,

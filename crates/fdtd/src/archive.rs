@@ -1,4 +1,4 @@
-//! Saves the state of a run and brings it back. One list of fields serves both ways, so the two cannot drift apart.
+//! Checkpoints: saves the state of a run and brings it back. One list of fields serves both ways, so the two cannot drift apart.
 
 use std::io::{self, Read, Write};
 use std::ops::Range;
@@ -14,12 +14,12 @@ pub enum Archive<'a> {
 /// What changes as a run goes on.
 pub trait Checkpoint {
     /// Writes it to the archive, or replaces it by what the archive has.
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()>;
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()>;
 }
 
 impl Archive<'_> {
-    pub fn keep(&mut self, parts: &mut [&mut dyn Checkpoint]) -> io::Result<()> {
-        parts.iter_mut().try_for_each(|part| part.keep(self))
+    pub fn checkpoint(&mut self, parts: &mut [&mut dyn Checkpoint]) -> io::Result<()> {
+        parts.iter_mut().try_for_each(|part| part.checkpoint(self))
     }
 
     pub fn bytes(&mut self, bytes: &mut [u8]) -> io::Result<()> {
@@ -33,7 +33,7 @@ impl Archive<'_> {
 macro_rules! plain {
     ($($number:ty),*) => {$(
         impl Checkpoint for $number {
-            fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+            fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
                 archive.bytes(bytemuck::bytes_of_mut(self))
             }
         }
@@ -42,38 +42,38 @@ macro_rules! plain {
 plain!(u8, u64, f64, Complex64);
 
 impl<T: Checkpoint, const N: usize> Checkpoint for [T; N] {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        self.iter_mut().try_for_each(|own| own.keep(archive))
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        self.iter_mut().try_for_each(|own| own.checkpoint(archive))
     }
 }
 
 impl Checkpoint for Range<u64> {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        archive.keep(&mut [&mut self.start, &mut self.end])
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        archive.checkpoint(&mut [&mut self.start, &mut self.end])
     }
 }
 
 impl<T: Checkpoint + Default> Checkpoint for Vec<T> {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let mut length = self.len() as u64;
-        length.keep(archive)?;
+        length.checkpoint(archive)?;
         self.truncate(length as usize);
         // It grows only as the data comes, whatever the length claims.
         for index in 0..length as usize {
             if index == self.len() {
                 self.push(T::default());
             }
-            self[index].keep(archive)?;
+            self[index].checkpoint(archive)?;
         }
         Ok(())
     }
 }
 
 impl<T: Checkpoint + Default> Checkpoint for Option<T> {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let mut present = u8::from(self.is_some());
-        present.keep(archive)?;
+        present.checkpoint(archive)?;
         *self = (present > 0).then(|| self.take().unwrap_or_default());
-        self.iter_mut().try_for_each(|own| own.keep(archive))
+        self.iter_mut().try_for_each(|own| own.checkpoint(archive))
     }
 }

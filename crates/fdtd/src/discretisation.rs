@@ -9,8 +9,8 @@ use huygens_report::result::MonitorResult;
 use num_complex::Complex64;
 
 use crate::{
-    Element, Emitters, EnergyMeters, Failure, Field, Memory, Outcome, Picture, Reading, RunningDft, Settings, Shown,
-    Taps, Watch,
+    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Picture, Reading, RunningDft, Settings, Shown,
+    Sources, Taps,
 };
 
 /// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.
@@ -95,7 +95,7 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
 pub struct Compiled<L> {
     pub assembler: Assembler,
     pub layout: L,
-    pub emitters: Emitters,
+    pub sources: Sources,
     pub meters: EnergyMeters,
 }
 
@@ -180,7 +180,7 @@ pub enum ElementFactor {
 }
 
 /// Each pass has monitors of its own, which are read when it ends. The first pass's then report on all readings.
-pub trait Monitor<D: Discretisation>: Watch {
+pub trait Monitor<D: Discretisation>: Observer {
     fn read(&self, _: Snapshot, _: Context<D>) -> Reading {
         Arc::new(())
     }

@@ -20,8 +20,8 @@ pub struct EnergySample {
 }
 
 impl Checkpoint for EnergySample {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let Self { time, energy, energy_db, decay_db, halves } = self;
-        archive.keep(&mut [time, energy, energy_db, decay_db, halves])
+        archive.checkpoint(&mut [time, energy, energy_db, decay_db, halves])
     }
 }

@@ -5,10 +5,10 @@ use std::io;
 use huygens_engine::{Address, Assembler, BatchInputs, Buffer, Program, Ranks, ThreadPool};
 use num_complex::Complex64;
 
-use crate::{Archive, Checkpoint, Emitters, Failure};
+use crate::{Archive, Checkpoint, Failure, Sources};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
-pub const BLOCK: usize = 32;
+pub const BATCH: usize = 32;
 
 /// The field of one model.
 pub struct Field {
@@ -20,33 +20,33 @@ pub struct Field {
     /// The buffer holds the field over this, so that its values are near 1.
     pub scale: f64,
     buffer: Buffer,
-    pub emitters: Emitters,
+    pub sources: Sources,
 }
 
 impl Field {
     /// Allocates the buffer.
-    pub fn new(assembler: Assembler, emitters: Emitters) -> Result<Self, Failure> {
+    pub fn new(assembler: Assembler, sources: Sources) -> Result<Self, Failure> {
         let ranks = assembler.slab().ranks.clone();
         let program = assembler.finish().ok_or(Failure::OutOfMemory)?;
         let buffer = Buffer::new(&program);
         let lacking = ranks.any(buffer.is_none());
         let buffer = buffer.filter(|_| !lacking).ok_or(Failure::OutOfMemory)?;
-        Ok(Self { program, ranks, steps: 0, scale: emitters.scale, buffer, emitters })
+        Ok(Self { program, ranks, steps: 0, scale: sources.scale, buffer, sources })
     }
 
-    /// Moves the field on with no monitor watching.
+    /// Moves the field on with no monitor recording.
     pub fn idle(&mut self, steps: u64, pool: &ThreadPool) {
-        for done in (0..steps).step_by(BLOCK) {
-            self.advance(BatchInputs::new(&self.program, (steps - done).min(BLOCK as u64) as usize), pool);
+        for done in (0..steps).step_by(BATCH) {
+            self.advance(BatchInputs::new(&self.program, (steps - done).min(BATCH as u64) as usize), pool);
         }
     }
 
-    /// Takes a batch of steps, for which the watchers' cues are set.
+    /// Takes a batch of steps, for which the monitors' inputs are set.
     pub fn advance(&mut self, mut inputs: BatchInputs, pool: &ThreadPool) {
         (self.steps..)
             .take(inputs.steps())
             .enumerate()
-            .for_each(|(place, step)| self.emitters.cue(&mut inputs, place, step));
+            .for_each(|(place, step)| self.sources.set_inputs(&mut inputs, place, step));
         inputs.first = self.steps;
         pool.run(&self.program, &mut self.buffer, &inputs);
         self.steps += inputs.steps() as u64;
@@ -69,18 +69,18 @@ impl Field {
         &mut self.buffer
     }
 
-    /// Keeps the count of steps, and with `whole` every slot.
-    pub fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+    /// Checkpoints the count of steps, and with `whole` every slot.
+    pub fn checkpoint(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
         // Fowler, Noll and Vo's hash, a word at a time.
         let mix = |hash: u64, word: u32| (hash ^ u64::from(word)).wrapping_mul(0x100_0000_01b3);
         let own = self.program.outline().fold(0xcbf2_9ce4_8422_2325, mix);
         let mut kept = own;
-        kept.keep(archive)?;
+        kept.checkpoint(archive)?;
         // All give up together, or the others would wait for this one.
         if matches!(archive, Archive::Load(_)) && self.ranks.any(kept != own) {
             return Err(io::Error::other("it is the state of another grid or build"));
         }
-        self.steps.keep(archive)?;
+        self.steps.checkpoint(archive)?;
         if whole { archive.bytes(bytemuck::cast_slice_mut(&mut self.buffer)) } else { Ok(()) }
     }
 

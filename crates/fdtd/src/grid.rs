@@ -67,24 +67,24 @@ impl<const N: usize> Grid<N> {
     }
 
     /// How far light goes in a step, m.
-    pub fn stride_of_light(&self) -> f64 {
+    pub fn light_step(&self) -> f64 {
         LIGHT_SPEED * self.time_step
     }
 
     /// The Courant number at a coordinate of an axis: the cells that light crosses there in a step.
     #[inline]
     pub fn courant(&self, axis: usize, coordinate: f64) -> f64 {
-        self.stride_of_light() / self.axes[axis].spacing(coordinate)
+        self.light_step() / self.axes[axis].spacing(coordinate)
     }
 
     /// The highest along an axis, which bounds stability.
     pub fn highest_courant(&self, axis: usize) -> f64 {
-        self.stride_of_light() / self.axes[axis].spacings()[0]
+        self.light_step() / self.axes[axis].spacings()[0]
     }
 
     /// See [`Axis::uniform_spacing`].
     pub fn uniform_courant(&self, axis: usize) -> f64 {
-        self.stride_of_light() / self.axes[axis].uniform_spacing()
+        self.light_step() / self.axes[axis].uniform_spacing()
     }
 
     /// The grid coordinates of a point in metres.

@@ -9,7 +9,7 @@ use crate::resolution::wave_index;
 
 /// A run's length in steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Limits {
+pub struct StepLimits {
     /// The signal has left the sources and reached every corner.
     pub least: u64,
     /// If nothing resonates.
@@ -18,7 +18,7 @@ pub struct Limits {
     pub most: u64,
 }
 
-impl Limits {
+impl StepLimits {
     pub fn new(model: &Model, sampling: &Sampling) -> Self {
         let signal = &sampling.signal;
         let to_corner = |point: Point| length([0, 1, 2].map(|axis| point[axis].abs() + model.domain.size[axis] / 2.0));
@@ -37,7 +37,8 @@ impl Limits {
         let window = sampling.window.unwrap_or(0);
         let least = steps(signal.onset_end() + crossing).saturating_add(window);
         // Resonances are read from the start of their ringing; a spectrum needs all of it.
-        let (crossings, periods) = if listens(model) && !has_spectra(model) { (10.0, 150.0) } else { (100.0, 400.0) };
+        let (crossings, periods) =
+            if finds_resonances(model) && !has_spectra(model) { (10.0, 150.0) } else { (100.0, 400.0) };
         let patience =
             least.saturating_add(steps(crossings * crossing + periods / signal.center() + 2.0 * signal.onset_end()));
         match model.stop {
@@ -57,6 +58,6 @@ pub fn has_spectra(model: &Model) -> bool {
 }
 
 /// Whether a monitor searches for resonances.
-pub fn listens(model: &Model) -> bool {
+pub fn finds_resonances(model: &Model) -> bool {
     model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Resonances { .. }))
 }

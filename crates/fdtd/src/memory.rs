@@ -5,10 +5,10 @@ use huygens_model::display::byte_size;
 use huygens_model::{Model, Monitor, MonitorKind, Refusal, Stop};
 
 use crate::band::searched_band;
-use crate::{BLOCK, EnergySample, Limits};
+use crate::{BATCH, EnergySample, StepLimits};
 
 /// The energy is sampled once a block, in a list that grows by doubling, and is copied to be shown.
-const ENERGY_BYTES_PER_STEP: f64 = (3 * size_of::<EnergySample>()) as f64 / BLOCK as f64;
+const ENERGY_BYTES_PER_STEP: f64 = (3 * size_of::<EnergySample>()) as f64 / BATCH as f64;
 
 /// An estimate of the peak memory, results included.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ impl Memory {
     pub fn add_records(
         &mut self,
         model: &Model,
-        limits: &mut Limits,
+        limits: &mut StepLimits,
         time_step: f64,
         usable: [f64; 2],
     ) -> Result<(), Refusal> {

@@ -6,8 +6,8 @@ use huygens_engine::ThreadPool;
 use huygens_model::MonitorKind;
 
 use crate::{
-    Compiled, Context, Course, Discretisation, Failure, Field, Monitor, Picture, Reading, Resources, Rig, RunningDft,
-    Selection, Shown, Snapshot, Watch, monitors,
+    Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop,
+    RunningDft, Selection, Shown, Snapshot, StopRule, monitors,
 };
 
 /// By monitor's name.
@@ -15,7 +15,7 @@ pub type Readings = Vec<(String, Reading)>;
 
 pub struct Pass<D: Discretisation> {
     pub setup: Arc<D>,
-    pub course: Course,
+    pub stop_rule: StopRule,
     pub pool: ThreadPool,
     pub(crate) field: Field,
     /// Each with its place among the model's.
@@ -28,7 +28,7 @@ pub struct Pass<D: Discretisation> {
 impl<D: Discretisation> Pass<D> {
     /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices measure.
     pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
-        let Compiled { mut assembler, layout, emitters, meters } = setup.compile(driven, &resources.ranks);
+        let Compiled { mut assembler, layout, sources, meters } = setup.compile(driven, &resources.ranks);
         let mut monitors = Vec::new();
         for (index, monitor) in setup.model.monitors.iter().enumerate() {
             if driven.is_none() || monitor.kind == MonitorKind::SParameters {
@@ -36,7 +36,7 @@ impl<D: Discretisation> Pass<D> {
                 monitors.push((index, monitors::attach(monitor, context, &mut assembler)?));
             }
         }
-        let course = Course::new(&setup, meters, setup.traps_waves(), &mut |count, frequencies| {
+        let stop_rule = StopRule::new(&setup, meters, setup.traps_waves(), &mut |count, frequencies| {
             RunningDft::new(
                 &mut setup.lattice(&layout, count).into_iter(),
                 frequencies,
@@ -44,8 +44,8 @@ impl<D: Discretisation> Pass<D> {
                 &mut assembler,
             )
         });
-        let field = Field::new(assembler, emitters)?;
-        Ok(Self { pool: resources.pool(setup.cells, &field), setup, course, field, monitors, layout, idled: 0 })
+        let field = Field::new(assembler, sources)?;
+        Ok(Self { pool: resources.pool(setup.cells, &field), setup, stop_rule, field, monitors, layout, idled: 0 })
     }
 
     /// Steps taken, without those after the end.
@@ -54,9 +54,9 @@ impl<D: Discretisation> Pass<D> {
     }
 
     /// The parts that step, which are the same in any dimension.
-    pub fn rig(&mut self) -> Rig<'_> {
-        let watches = self.monitors.iter_mut().map(|(_, monitor)| &mut **monitor as &mut dyn Watch).collect();
-        Rig { field: &mut self.field, course: &mut self.course, watches, pool: &self.pool }
+    pub fn run_loop(&mut self) -> RunLoop<'_> {
+        let observers = self.monitors.iter_mut().map(|(_, monitor)| &mut **monitor as &mut dyn Observer).collect();
+        RunLoop { field: &mut self.field, stop_rule: &mut self.stop_rule, observers, pool: &self.pool }
     }
 
     /// Moves the field on after the end, with no monitor recording.
@@ -71,7 +71,7 @@ impl<D: Discretisation> Pass<D> {
 
     /// What all its monitors have so far, or with `only_ports` its scattering matrices.
     pub fn readings(&self, only_ports: bool) -> Readings {
-        let snapshot = Snapshot { field: &self.field, pool: &self.pool, is_over: self.course.ending.is_some() };
+        let snapshot = Snapshot { field: &self.field, pool: &self.pool, is_over: self.stop_rule.ending.is_some() };
         let mut readings = Readings::new();
         for (index, monitor) in &self.monitors {
             let own = &self.setup.model.monitors[*index];

@@ -14,7 +14,7 @@ pub const ENOUGH_CELLS: f64 = 9.5;
 pub const LEAST_CELLS: f64 = 3.2;
 
 /// An object, as far as the cell has to suit it.
-pub struct Filling<'a> {
+pub struct Feature<'a> {
     /// Index in the scenario's `objects`.
     pub entry: usize,
     pub material: &'a Material,
@@ -58,7 +58,7 @@ pub fn frequency_with(cells: f64, model: &Model, cell: f64) -> f64 {
 }
 
 /// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
+pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
     let longest = model.domain.size.into_iter().fold(0.0, f64::max);
     // Cells along the longest side where no frequency is known, and the fewest. In 3D each costs far more.
     let [usual, fewest] = if model.domain.is_volume() { [60.0, 24.0] } else { [200.0, 40.0] };
@@ -66,7 +66,7 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
         (LIGHT_SPEED / (frequency * highest_index(model) * CHOSEN_CELLS)).min(longest / fewest)
     });
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
-    let features = fillings.iter().map(|filling| filling.thickness).filter(|&thickness| thickness > 0.0);
+    let features = features.iter().map(|feature| feature.thickness).filter(|&thickness| thickness > 0.0);
     let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
     // A metal's skin is resolved too, unless it is far too thin for that.
     let frequencies = telling_frequencies(model, None);
@@ -78,7 +78,7 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
 /// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it or for a metal's skin.
 pub fn check(
     model: &Model,
-    fillings: &[Filling],
+    features: &[Feature],
     cell: f64,
     time_step: f64,
     warnings: &mut Vec<Warning>,
@@ -93,13 +93,13 @@ pub fn check(
         warnings.push(Warning::new("coarse_grid", "domain.cell", format!("{found}, so waves travel too slowly"), cure));
     }
     let frequencies = telling_frequencies(model, Some(time_step));
-    for filling in fillings {
-        let Material::Medium(medium) = filling.material else { continue };
+    for feature in features {
+        let Material::Medium(medium) = feature.material else { continue };
         let depth = skin_depth(medium, &frequencies);
-        if depth < cell && filling.thickness > depth {
+        if depth < cell && feature.thickness > depth {
             warnings.push(Warning::new(
                 "thin_skin",
-                format!("objects[{}].material", filling.entry),
+                format!("objects[{}].material", feature.entry),
                 format!("its skin depth, {}, is less than a cell, so its surface and loss are inexact", length(depth)),
                 "Use \"pec\" for a good conductor, or a smaller cell",
             ));

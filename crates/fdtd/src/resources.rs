@@ -1,4 +1,4 @@
-//! Who takes part in a run.
+//! The threads and processes of a run.
 
 use huygens_engine::{Ranks, ThreadPool};
 

@@ -58,13 +58,13 @@ impl<D: Discretisation> Run<D> {
 
     /// Why the first pass ended, or the limit if any did there; `None` until all are over.
     pub fn ending(&self) -> Option<Ending> {
-        let ending = if self.cut_short { Some(Ending::Limit) } else { self.shown.course.ending };
+        let ending = if self.cut_short { Some(Ending::Limit) } else { self.shown.stop_rule.ending };
         ending.filter(|_| self.done == self.plan.passes.len())
     }
 
     /// An estimate, from 0 to 1, of how far all passes have come.
     pub fn fraction(&self) -> f64 {
-        let running = self.running().map_or(0.0, |pass| pass.course.fraction(pass.steps()));
+        let running = self.running().map_or(0.0, |pass| pass.stop_rule.fraction(pass.steps()));
         (self.done as f64 + running) / self.plan.passes.len() as f64
     }
 
@@ -76,7 +76,7 @@ impl<D: Discretisation> Run<D> {
                 self.begin_pass()?;
             }
             let left = goal - self.steps();
-            self.current.as_mut().unwrap_or(&mut self.shown).rig().advance(left)?;
+            self.current.as_mut().unwrap_or(&mut self.shown).run_loop().advance(left)?;
             self.end_pass();
         }
         Ok(())
@@ -92,12 +92,12 @@ impl<D: Discretisation> Run<D> {
     /// Takes in the pass that is under way, if it is over.
     fn end_pass(&mut self) {
         let pass = self.current.as_ref().unwrap_or(&self.shown);
-        let Some(ending) = pass.course.ending else { return };
+        let Some(ending) = pass.stop_rule.ending else { return };
         self.cut_short |= ending == Ending::Limit;
         self.steps += pass.steps();
         self.done += 1;
         // Of the passes' warnings, one of each kind says enough.
-        for warning in pass.setup.warnings.iter().cloned().chain(pass.course.warnings(&pass.field)) {
+        for warning in pass.setup.warnings.iter().cloned().chain(pass.stop_rule.warnings(&pass.field)) {
             if self.plan.warnings.iter().all(|known| known.code != warning.code) {
                 self.plan.warnings.push(warning);
             }
@@ -106,7 +106,7 @@ impl<D: Discretisation> Run<D> {
             self.later_readings.push(pass.readings(false));
             if self.resources.saves() {
                 let mut state = Vec::new();
-                pass.rig().keep(&mut Archive::Save(&mut state), false).expect("a vector takes any bytes");
+                pass.run_loop().checkpoint(&mut Archive::Save(&mut state), false).expect("a vector takes any bytes");
                 self.later_states.push(state);
             }
         }
@@ -152,7 +152,7 @@ impl<D: Discretisation> Run<D> {
                     .iter()
                     .any(|&((variant, own), _)| variant == Variant::Own && own.is_none_or(|own| own == wanted))
             });
-            let (report, energy) = (&Report::new(units, &frequencies), &self.shown.course.samples);
+            let (report, energy) = (&Report::new(units, &frequencies), &self.shown.stop_rule.samples);
             let (warnings, readings) = (&mut warnings, &readings[..]);
             let outcome = Outcome { report, model, index, energy, is_over, is_settled, warnings, readings };
             results.insert(name.clone(), monitor.report(outcome, &self.shown.setup));
@@ -165,23 +165,23 @@ impl<D: Discretisation> Run<D> {
 /// Saves the run, or brings one that has not begun to where the archive has it. Of the passes that are over, all but
 /// the first have only what their readings need.
 impl<D: Discretisation> Checkpoint for Run<D> {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let mut is_in_later_pass = u8::from(self.current.is_some());
-        archive.keep(&mut [&mut self.later_states, &mut is_in_later_pass])?;
-        self.shown.rig().keep(archive, true)?;
+        archive.checkpoint(&mut [&mut self.later_states, &mut is_in_later_pass])?;
+        self.shown.run_loop().checkpoint(archive, true)?;
         if let Archive::Load(_) = archive {
             self.end_pass();
             for state in std::mem::take(&mut self.later_states) {
                 self.begin_pass().map_err(io::Error::other)?;
                 self.current
                     .iter_mut()
-                    .try_for_each(|pass| pass.rig().keep(&mut Archive::Load(&mut &state[..]), false))?;
+                    .try_for_each(|pass| pass.run_loop().checkpoint(&mut Archive::Load(&mut &state[..]), false))?;
                 self.end_pass();
             }
             if is_in_later_pass > 0 {
                 self.begin_pass().map_err(io::Error::other)?;
             }
         }
-        self.current.iter_mut().try_for_each(|pass| pass.rig().keep(archive, true))
+        self.current.iter_mut().try_for_each(|pass| pass.run_loop().checkpoint(archive, true))
     }
 }

@@ -5,7 +5,7 @@ use huygens_model::signal::Signal;
 use huygens_model::{Medium, Model, Refusal, Warning, vector};
 
 use crate::resolution::{ENOUGH_CELLS, frequency_with, wave_index};
-use crate::{Cpml, Grid, Limits, Memory, Sampling, waveform};
+use crate::{Cpml, Grid, Memory, Sampling, StepLimits, waveform};
 
 #[derive(Clone)]
 pub struct Settings {
@@ -15,7 +15,7 @@ pub struct Settings {
     pub sampling: Sampling,
     /// The middle of the band, Hz.
     pub frequency: f64,
-    pub limits: Limits,
+    pub limits: StepLimits,
     pub cpml: Cpml,
     pub memory: Memory,
     /// Those that are known before the pass.
@@ -47,7 +47,7 @@ impl Settings {
         let sampling = Sampling::new(&signal, grid.time_step, &model);
         Ok(Self {
             cpml: Cpml::new(index, longest, lowest, signal.has_dc(), grid.time_step),
-            limits: Limits::new(&model, &sampling),
+            limits: StepLimits::new(&model, &sampling),
             warnings: Vec::new(),
             normal: None,
             exit_medium: None,
@@ -63,7 +63,7 @@ impl Settings {
 
     pub(crate) fn set_signal(&mut self, signal: &Signal) {
         self.sampling = Sampling::new(signal, self.sampling.time_step, &self.model);
-        self.limits = Limits::new(&self.model, &self.sampling);
+        self.limits = StepLimits::new(&self.model, &self.sampling);
     }
 
     /// Starts the signal later, for incident waves that reach their TF/SF surface so many seconds before the origin.

@@ -59,7 +59,7 @@ pub fn fitted<const N: usize>(
     pairs: &[[[f64; N]; 2]],
     idle: [f64; N],
     trust: f64,
-    is_steady: impl Fn(&Matrix<N>) -> bool,
+    is_stable: impl Fn(&Matrix<N>) -> bool,
 ) -> Option<Vec<(f64, [f64; N])>> {
     let mut matrix = *plain;
     for &[given, _] in pairs {
@@ -75,5 +75,5 @@ pub fn fitted<const N: usize>(
         std::array::from_fn(|a| std::array::from_fn(|b| plain[a][b] + share * (matrix[a][b] - plain[a][b])))
     };
     let mut blends = (1..=16).rev().map(|sixteenths| blend(trust * f64::from(sixteenths) / 16.0));
-    squares(blends.find(|blend| trust > 0.0 && is_steady(blend))?)
+    squares(blends.find(|blend| trust > 0.0 && is_stable(blend))?)
 }

@@ -17,7 +17,7 @@ use crate::grid::{NODES, Site, oriented, stagger};
 use crate::setup::{self, Setup};
 use crate::stencil::{Interpolator, Use};
 use crate::waves::Incident;
-use crate::{emitters, monitors, picture};
+use crate::{excitation, monitors, picture};
 
 impl Setup {
     /// The line of links before (side 0) or behind the structure, if that side is open.
@@ -40,7 +40,7 @@ impl Discretisation for Setup {
     }
 
     fn compile(&self, _: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
-        emitters::compiled(self, ranks)
+        excitation::compiled(self, ranks)
     }
 
     fn traps_waves(&self) -> bool {

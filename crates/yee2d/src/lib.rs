@@ -4,7 +4,7 @@ mod array_box;
 mod compile;
 mod crossing;
 mod discretisation;
-mod emitters;
+mod excitation;
 mod grid;
 mod monitors;
 mod picture;

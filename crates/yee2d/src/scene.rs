@@ -8,7 +8,7 @@ use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
-use crate::substance::{Open, Substance, Tuning};
+use crate::substance::{DispersionCorrection, GridMedium, Substance};
 use huygens_fdtd::Response;
 
 /// The geometry is kept in strips this many cells wide, so that a long slanted edge is not near every cell.
@@ -22,7 +22,7 @@ const SHEET: f64 = 1.0 / 16384.0;
 /// An object this close to the domain's edge reaches it, in cells.
 const REACH: f64 = 1.0 / 1024.0;
 
-/// A node this close to a fixing conductor is taken to be on it, in cells.
+/// A node this close to a Dirichlet conductor is taken to be on it, in cells.
 pub const ON_SURFACE: f64 = 1e-3;
 
 /// The geometry on the grid.
@@ -64,7 +64,7 @@ impl Scene {
             let exact = Self::of_regions(regions, grid, room)?;
             (regions, bytes) = (staircase(&exact, grid), bytes + exact.bytes);
         }
-        // A wall is a conductor like any other, and one stands behind each absorber.
+        // A wall is a conductor like any other, and one stands behind each CPML.
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let material = match grid.axes[axis].sides[side] {
                 Boundary::Pml | Boundary::Pec => Material::Pec,
@@ -75,8 +75,8 @@ impl Scene {
             bounds[axis][1 - side] = grid.outer()[axis][side];
             regions.push((Outline::rectangle(bounds), fill_of(&material)));
         }
-        let tuning = Tuning::new(model, grid.coarsest());
-        let substances = materials.iter().map(|material| Substance::of(material, grid, tuning)).collect();
+        let correction = DispersionCorrection::new(model, grid.coarsest());
+        let substances = materials.iter().map(|material| Substance::of(material, grid, correction)).collect();
         let geometry = Self::of_regions(regions, grid, room)?;
         Some(Self { substances, materials, bytes: bytes + geometry.bytes, ..geometry })
     }
@@ -110,8 +110,8 @@ impl Scene {
     }
 
     /// The medium of a fill as it is at a point; `None` for a conductor.
-    pub fn medium(&self, fill: Fill, point: Vertex) -> Option<Cow<'_, Open>> {
-        let Substance::Open(open) = self.substance(fill) else { return None };
+    pub fn medium(&self, fill: Fill, point: Vertex) -> Option<Cow<'_, GridMedium>> {
+        let Substance::Medium(open) = self.substance(fill) else { return None };
         if !open.is_graded() {
             return Some(Cow::Borrowed(open));
         }
@@ -124,19 +124,19 @@ impl Scene {
     }
 
     /// The medium at a point; `None` in a conductor.
-    pub fn medium_at(&self, point: Vertex) -> Option<Cow<'_, Open>> {
+    pub fn medium_at(&self, point: Vertex) -> Option<Cow<'_, GridMedium>> {
         self.medium(self.fill(point), point)
     }
 
-    pub fn background(&self) -> &Open {
+    pub fn background(&self) -> &GridMedium {
         self.open().next().expect("the background is a medium")
     }
 
     /// Every medium of the scene, the background first.
-    pub fn open(&self) -> impl Iterator<Item = &Open> + Clone {
+    pub fn open(&self) -> impl Iterator<Item = &GridMedium> + Clone {
         self.substances
             .iter()
-            .filter_map(|substance| if let Substance::Open(open) = substance { Some(&**open) } else { None })
+            .filter_map(|substance| if let Substance::Medium(open) = substance { Some(&**open) } else { None })
     }
 
     pub fn material(&self, point: Vertex) -> &Material {
@@ -153,7 +153,7 @@ impl Scene {
     }
 
     /// The media in a rectangle as they are at its centre, each with its area.
-    pub fn media(&self, bounds: Bounds) -> Vec<(Cow<'_, Open>, f64)> {
+    pub fn media(&self, bounds: Bounds) -> Vec<(Cow<'_, GridMedium>, f64)> {
         let (areas, centre) = (self.window(bounds).areas(), bounds.map(|[low, high]| (low + high) / 2.0));
         areas.into_iter().filter_map(|(fill, area)| Some((self.medium(fill, centre)?, area))).collect()
     }

@@ -31,7 +31,7 @@ pub struct Interpolator<'a> {
 }
 
 impl Interpolator<'_> {
-    /// The widest stencil that stays in one medium, and clear of the absorber and the arrays in front of it.
+    /// The widest stencil that stays in one medium, and clear of the CPML and the arrays in front of it.
     pub fn width(&self, point: Vertex) -> i32 {
         let clear = [0, 1].map(|axis| {
             let (ends, line) = (self.grid.inner()[axis], &self.grid.axes[axis]);
@@ -113,8 +113,8 @@ impl Interpolator<'_> {
             let distance = (f64::from(index) - stagger(self.plane, axis) - point[axis]).abs();
             let reach = |substance: &Substance| {
                 let far_node = oriented(axis, point[axis] + way * (distance + 0.5), point[1 - axis]);
-                // A link through a fixing sheet holds no value, and a site on a surface where it vanishes none either.
-                if self.plane == axis && *substance == Substance::Fixing {
+                // A link through a Dirichlet sheet holds no value, and a site on a surface where it vanishes none either.
+                if self.plane == axis && *substance == Substance::Dirichlet {
                     distance
                         + if self.scene.any_near(far_node, ON_SURFACE, Substance::is_conductor) { 0.0 } else { 0.5 }
                 } else {
@@ -138,7 +138,7 @@ impl Interpolator<'_> {
 
     /// Whether this plane's field falls to zero on a conductor that is met along `axis`.
     fn vanishes(&self, conductor: &Substance, axis: usize) -> bool {
-        (*conductor == Substance::Fixing) == (self.plane == NODES || self.plane != axis)
+        (*conductor == Substance::Dirichlet) == (self.plane == NODES || self.plane != axis)
     }
 }
 

@@ -15,27 +15,27 @@ use huygens_fdtd::band::tuned_frequency;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Substance {
     /// The field enters.
-    Open(Box<Open>),
+    Medium(Box<GridMedium>),
     /// A conductor on which u is zero: PEC for Ez, PMC for Hz.
-    Fixing,
+    Dirichlet,
     /// A conductor through which no p passes: PMC for Ez, PEC for Hz.
-    Blocking,
+    Neumann,
 }
 
 /// A medium on the grid.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Open {
+pub struct GridMedium {
     /// By plane. Where the medium is turned, the links' are those along and across `axis`.
     responses: [Response; 3],
     axis: Vertex,
     /// The least instantaneous constant of the links and of the nodes, anywhere in the medium.
     pub least: [f64; 2],
-    /// What [`Tuning`] has taken off an electric node's constant.
+    /// What [`DispersionCorrection`] has taken off an electric node's constant.
     pub relief: f64,
     /// χ⁽³⁾, m²/V².
     pub kerr: f64,
     /// With the medium itself and what else it takes to work out the responses at a point.
-    graded: Option<(Grading, Medium, Tuning, f64)>,
+    graded: Option<(Grading, Medium, DispersionCorrection, f64)>,
 }
 
 /// A medium at an interface, after Kottke, Farjadpour and Johnson, "Perturbation theory for anisotropic dielectric
@@ -54,7 +54,7 @@ pub struct Facing {
 /// The five-point Laplacian is short by (kΔ)²/16 on average. Taking the part of that which exceeds vacuum's off the
 /// nodes' constant leaves every medium with vacuum's small error, and empty space with the plain Yee scheme.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Tuning {
+pub struct DispersionCorrection {
     polarization: Polarization,
     /// Hz.
     frequency: f64,
@@ -62,7 +62,7 @@ pub struct Tuning {
     shortfall: f64,
 }
 
-impl Tuning {
+impl DispersionCorrection {
     /// `steps` are the cell's sides, m.
     pub fn new(model: &Model, steps: [f64; 2]) -> Self {
         let frequency = tuned_frequency(model).filter(|_| model.domain.smoothing).unwrap_or(0.0);
@@ -101,33 +101,33 @@ impl Tuning {
 }
 
 impl Substance {
-    pub fn of(material: &Material, grid: &Grid, tuning: Tuning) -> Self {
+    pub fn of(material: &Material, grid: &Grid, correction: DispersionCorrection) -> Self {
         match material {
-            Material::Medium(medium) => Self::Open(Box::new(Open::new(medium, tuning, grid.time_step))),
-            conductor if (*conductor == Material::Pec) == (grid.polarization == Polarization::Ez) => Self::Fixing,
-            _ => Self::Blocking,
+            Material::Medium(medium) => Self::Medium(Box::new(GridMedium::new(medium, correction, grid.time_step))),
+            conductor if (*conductor == Material::Pec) == (grid.polarization == Polarization::Ez) => Self::Dirichlet,
+            _ => Self::Neumann,
         }
     }
 
     pub fn is_conductor(&self) -> bool {
-        !matches!(self, Self::Open(_))
+        !matches!(self, Self::Medium(_))
     }
 }
 
-impl Open {
-    fn new(medium: &Medium, tuning: Tuning, time_step: f64) -> Self {
+impl GridMedium {
+    fn new(medium: &Medium, correction: DispersionCorrection, time_step: f64) -> Self {
         let (principal, rotation, graded) = match &medium.variation {
             Some(Variation::Anisotropic { principal, rotation }) => (*principal, *rotation, None),
             Some(Variation::Graded(grading)) => {
                 let plain = Medium { variation: None, ..medium.clone() };
-                ([medium.epsilon; 3], 0.0, Some((grading.clone(), plain, tuning, time_step)))
+                ([medium.epsilon; 3], 0.0, Some((grading.clone(), plain, correction, time_step)))
             }
             None => ([medium.epsilon; 3], 0.0, None),
         };
         let [magnetic, electric] = [false, true].map(|electric| Response::of(medium, electric, time_step));
-        let (mut axis, least) = ([1.0, 0.0], tuning.least(medium));
-        let responses = if tuning.polarization == Polarization::Ez {
-            [magnetic.clone(), magnetic, electric.with_instant(tuning.node(medium, principal[2]))]
+        let (mut axis, least) = ([1.0, 0.0], correction.least(medium));
+        let responses = if correction.polarization == Polarization::Ez {
+            [magnetic.clone(), magnetic, electric.with_instant(correction.node(medium, principal[2]))]
         } else {
             // p along a direction is E across it.
             let (sin, cos) = rotation.sin_cos();
@@ -136,10 +136,10 @@ impl Open {
                 axis = [cos, sin];
             }
             let [along, across] = order.map(|index| electric.with_instant(principal[index]));
-            [along, across, magnetic.with_instant(tuning.node(medium, (principal[0] + principal[1]) / 2.0))]
+            [along, across, magnetic.with_instant(correction.node(medium, (principal[0] + principal[1]) / 2.0))]
         };
         let relief =
-            if tuning.polarization == Polarization::Ez { principal[2] - responses[NODES].instant } else { 0.0 };
+            if correction.polarization == Polarization::Ez { principal[2] - responses[NODES].instant } else { 0.0 };
         Self { responses, axis, least, relief, kerr: medium.kerr, graded }
     }
 
@@ -149,13 +149,13 @@ impl Open {
 
     /// The medium as it is at a point given in metres.
     pub fn at(&self, [x, y]: Vertex) -> Self {
-        let Some((grading, medium, tuning, time_step)) = &self.graded else { return self.clone() };
+        let Some((grading, medium, correction, time_step)) = &self.graded else { return self.clone() };
         let mut epsilon = grading.at([x, y, 0.0]);
         if medium.is_lossy() || !medium.poles.is_empty() {
             // Each value needs coefficients of its own, so there must not be too many.
             epsilon = ((epsilon.ln() * 4096.0).ceil() / 4096.0).exp();
         }
-        Self::new(&Medium { epsilon, ..medium.clone() }, *tuning, *time_step)
+        Self::new(&Medium { epsilon, ..medium.clone() }, *correction, *time_step)
     }
 
     pub fn response(&self, plane: Plane) -> &Response {

@@ -13,7 +13,7 @@ use crate::grid::{Site, block, others};
 use crate::setup::{self, Setup};
 use crate::sources::{fitted, stencil};
 use crate::wave::is_layer;
-use crate::{emitters, monitors, period, picture, plane_map};
+use crate::{excitation, monitors, period, picture, plane_map};
 
 /// The axis that a rectangle with these corners lies across.
 fn normal([from, to]: [Point; 2]) -> usize {
@@ -36,7 +36,7 @@ impl Discretisation for Setup {
     }
 
     fn compile(&self, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
-        emitters::compiled(self, driven, ranks)
+        excitation::compiled(self, driven, ranks)
     }
 
     fn traps_waves(&self) -> bool {

@@ -164,7 +164,7 @@ impl Grid {
 
     /// The phase of any site over that of the stored one that stands for it.
     #[inline]
-    pub(crate) fn turn(&self, site: Site) -> Complex64 {
+    pub(crate) fn bloch_phase(&self, site: Site) -> Complex64 {
         if self.bloch == [0.0; 3] {
             return Complex64::ONE;
         }
@@ -183,10 +183,10 @@ impl Grid {
 
     /// The factor from the real part of a current times a conjugate field, both as stored, to watts in a cell of so many m³.
     pub(crate) fn watts(&self, volume: f64) -> f64 {
-        volume / (2.0 * ETA_0 * self.stride_of_light())
+        volume / (2.0 * ETA_0 * self.light_step())
     }
 
-    /// Whether a point of the stored part lies outside the absorber.
+    /// Whether a point of the stored part lies outside the CPML.
     pub(crate) fn is_inner(&self, point: Point) -> bool {
         self.inner().into_iter().zip(point).all(|([low, high], x)| low <= x && x <= high)
     }
@@ -195,7 +195,7 @@ impl Grid {
     /// the curl's differences make of its wave vector, in the unit of [`huygens_fdtd::Grid::rate`].
     pub(crate) fn wave(&self, frequency: f64, index: Complex64, direction: Point) -> (Complex64, [Complex64; 3]) {
         let wanted = index * self.rate(frequency);
-        let mut wavenumber = wanted / self.stride_of_light();
+        let mut wavenumber = wanted / self.light_step();
         let mut vector = [Complex64::ZERO; 3];
         // Newton's method from below, where the curve's bend makes it converge.
         for _ in 0..30 {
@@ -205,7 +205,7 @@ impl Grid {
                     (Complex64::I * wavenumber * (direction[axis] * self.axes[axis].uniform_spacing() / 2.0)).exp();
                 vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.uniform_courant(axis));
                 square += vector[axis] * vector[axis];
-                slope += vector[axis] * (turn + turn.inv()) * (direction[axis] * self.stride_of_light());
+                slope += vector[axis] * (turn + turn.inv()) * (direction[axis] * self.light_step());
             }
             let change = (wanted * wanted - square) / slope;
             if change.norm_sqr() < 1e-20 * wavenumber.norm_sqr() {

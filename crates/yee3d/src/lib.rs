@@ -2,7 +2,7 @@
 
 mod compile;
 mod discretisation;
-mod emitters;
+mod excitation;
 mod grid;
 mod media;
 mod monitors;

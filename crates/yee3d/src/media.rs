@@ -16,14 +16,14 @@ pub type Fill = usize;
 ///
 /// The seven-point Laplacian is short by (kΔ)²/20 on average. The part of that which exceeds vacuum's is taken off ε.
 #[derive(Clone, Copy)]
-pub struct Tuning {
+pub struct DispersionCorrection {
     /// Hz.
     frequency: f64,
     /// (kΔ)²/20 in vacuum.
     shortfall: f64,
 }
 
-impl Tuning {
+impl DispersionCorrection {
     /// `steps` are the cell's sides, m.
     pub fn new(model: &Model, steps: Point) -> Self {
         let frequency = tuned_frequency(model).filter(|_| model.domain.smoothing).unwrap_or(0.0);
@@ -48,17 +48,17 @@ impl Tuning {
 }
 
 /// A medium on the grid.
-pub struct Open {
+pub struct GridMedium {
     pub medium: Medium,
     electric: Response,
     pub magnetic: Response,
-    tuning: Tuning,
+    correction: DispersionCorrection,
 }
 
-impl Open {
-    pub fn new(medium: &Medium, tuning: Tuning, time_step: f64) -> Self {
-        let electric = Response::of(medium, true, time_step).with_instant(tuning.instant(medium, medium.epsilon));
-        Self { medium: medium.clone(), electric, magnetic: Response::of(medium, false, time_step), tuning }
+impl GridMedium {
+    pub fn new(medium: &Medium, correction: DispersionCorrection, time_step: f64) -> Self {
+        let electric = Response::of(medium, true, time_step).with_instant(correction.instant(medium, medium.epsilon));
+        Self { medium: medium.clone(), electric, magnetic: Response::of(medium, false, time_step), correction }
     }
 
     /// To a field along a unit vector, at a point in metres.
@@ -74,12 +74,12 @@ impl Open {
             // Each value needs coefficients of its own, so there must not be too many.
             Some(Variation::Graded(grading)) => ((grading.at(at).ln() * 512.0).ceil() / 512.0).exp(),
         };
-        self.electric.with_instant(self.tuning.instant(&self.medium, epsilon))
+        self.electric.with_instant(self.correction.instant(&self.medium, epsilon))
     }
 
     /// Its least instantaneous permittivity.
     pub fn least(&self) -> f64 {
-        self.tuning.least(&self.medium)
+        self.correction.least(&self.medium)
     }
 
     pub fn is_graded(&self) -> bool {
@@ -106,7 +106,7 @@ pub fn turned_axis(medium: &Medium) -> Option<Point> {
     ((2.0 * rotation).sin().abs() > 1e-9 && principal[0] != principal[1]).then(|| [rotation.cos(), rotation.sin(), 0.0])
 }
 
-/// The refractive index of [`Open::constants`], with loss as a negative imaginary part.
+/// The refractive index of [`GridMedium::constants`], with loss as a negative imaginary part.
 pub fn index([epsilon, mu]: [Complex64; 2]) -> Complex64 {
     let index = epsilon.sqrt() * mu.sqrt();
     Complex64::new(index.re, -index.im.abs())
@@ -114,15 +114,15 @@ pub fn index([epsilon, mu]: [Complex64; 2]) -> Complex64 {
 
 /// What a material does to the field.
 pub enum Substance {
-    Open(Box<Open>),
+    Medium(Box<GridMedium>),
     Pec,
     Pmc,
 }
 
 impl Substance {
-    pub fn of(material: &Material, tuning: Tuning, time_step: f64) -> Self {
+    pub fn of(material: &Material, correction: DispersionCorrection, time_step: f64) -> Self {
         match material {
-            Material::Medium(medium) => Self::Open(Box::new(Open::new(medium, tuning, time_step))),
+            Material::Medium(medium) => Self::Medium(Box::new(GridMedium::new(medium, correction, time_step))),
             Material::Pec => Self::Pec,
             Material::Pmc => Self::Pmc,
         }

@@ -60,7 +60,7 @@ impl Dipole {
     pub fn new(source: &Source, scene: &Scene) -> Option<Self> {
         let Extent::Point(position) = source.extent else { return None };
         let volume = scene.grid.cell_volume(scene.grid.locate(position));
-        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.stride_of_light() / volume;
+        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.light_step() / volume;
         Some(Self {
             stencil: fitted(source.component, position, scene),
             current: Complex64::from_polar(size, source.phase),

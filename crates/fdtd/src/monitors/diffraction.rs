@@ -13,7 +13,7 @@ use num_complex::Complex64;
 use super::stack::Stack;
 use crate::passes::{INDEX_STEP, Variant, varied};
 use crate::{
-    Context, Discretisation, FluxSurface, Monitor, Orders, Outcome, Pair, Reading, RunningDft, Snapshot, Watch,
+    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot,
 };
 
 /// A cut through one period.
@@ -94,8 +94,8 @@ fn orders(report: &Report, spectrum: &[&Shares]) -> Vec<OrderResult> {
     numbers.into_iter().map(order).collect()
 }
 
-impl Watch for Diffraction {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Diffraction {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         self.0.iter_mut().map(|side| &mut side.surface.dft).collect()
     }
 }

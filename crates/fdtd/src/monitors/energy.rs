@@ -2,7 +2,7 @@
 
 use huygens_report::result::{EnergyResult, MonitorResult};
 
-use crate::{Discretisation, EnergySample, Monitor, Outcome, Watch};
+use crate::{Discretisation, EnergySample, Monitor, Observer, Outcome};
 
 pub fn energy_result(samples: &[EnergySample]) -> EnergyResult {
     let list = |of: fn(&EnergySample) -> f64| samples.iter().map(of).collect();
@@ -16,7 +16,7 @@ pub fn energy_result(samples: &[EnergySample]) -> EnergyResult {
 
 pub struct Energy;
 
-impl Watch for Energy {}
+impl Observer for Energy {}
 
 impl<D: Discretisation> Monitor<D> for Energy {
     fn report(&self, outcome: Outcome, _: &D) -> MonitorResult {

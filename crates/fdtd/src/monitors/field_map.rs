@@ -8,7 +8,7 @@ use huygens_report::result::{FieldMapResult, MonitorResult, Phasors, PlaneMapRes
 use huygens_report::tidy;
 use num_complex::Complex64;
 
-use crate::{Context, Discretisation, MapGrid, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use crate::{Context, Discretisation, MapGrid, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 
 pub struct FieldMap {
     kind: MonitorKind,
@@ -51,8 +51,8 @@ impl FieldMap {
     }
 }
 
-impl Watch for FieldMap {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for FieldMap {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.dft]
     }
 }

@@ -8,7 +8,7 @@ use huygens_model::Point;
 use huygens_report::result::{FluxResult, MonitorResult};
 use num_complex::Complex64;
 
-use crate::{Context, Discretisation, Feed, FluxSurface, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use crate::{Context, Discretisation, Feed, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 
 pub struct Flux {
     ends: [Point; 2],
@@ -35,8 +35,8 @@ impl Flux {
     }
 }
 
-impl Watch for Flux {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Flux {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.surface.dft, &mut self.loads]
     }
 }

@@ -10,8 +10,8 @@ use num_complex::Complex64;
 
 use crate::bloch::slanted_axis;
 use crate::{
-    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Outcome, Reading, Recorder, RunningDft, Settings,
-    Snapshot, Watch,
+    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Observer, Outcome, Reading, Recorder, RunningDft,
+    Settings, Snapshot,
 };
 
 /// Frequencies in the spectrum of a probe that names none.
@@ -58,22 +58,22 @@ impl Probe {
     }
 }
 
-impl Watch for Probe {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Probe {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.dft]
     }
 
-    fn cue(&self, inputs: &mut BatchInputs, place: usize) {
-        self.recorder.cue(inputs, place);
+    fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
+        self.recorder.set_inputs(inputs, place);
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &ThreadPool) {
         self.history.extend(self.recorder.read(count, field));
     }
 
-    fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
         // Only the first pass's history is reported.
-        if whole { self.history.keep(archive) } else { Ok(()) }
+        if whole { self.history.checkpoint(archive) } else { Ok(()) }
     }
 }
 

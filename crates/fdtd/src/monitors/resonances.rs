@@ -12,7 +12,7 @@ use huygens_report::result::{MonitorResult, ResonancesResult};
 
 use crate::band::searched_band;
 use crate::{
-    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Outcome, Reading, Recorder, Snapshot, Watch,
+    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Observer, Outcome, Reading, Recorder, Snapshot,
 };
 
 /// Two components ring with one resonance if their frequencies differ by less than this share, or their line widths overlap.
@@ -61,9 +61,9 @@ fn merged(mut all: Vec<Resonance>) -> Vec<Resonance> {
     all.chunk_by(is_same).filter_map(one).filter(|own| own.amplitude > least).collect()
 }
 
-impl Watch for Resonances {
-    fn cue(&self, inputs: &mut BatchInputs, place: usize) {
-        self.recorder.cue(inputs, place);
+impl Observer for Resonances {
+    fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
+        self.recorder.set_inputs(inputs, place);
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &ThreadPool) {
@@ -73,8 +73,8 @@ impl Watch for Resonances {
         }
     }
 
-    fn keep(&mut self, archive: &mut Archive, _: bool) -> io::Result<()> {
-        self.samples.keep(archive)
+    fn checkpoint(&mut self, archive: &mut Archive, _: bool) -> io::Result<()> {
+        self.samples.checkpoint(archive)
     }
 }
 

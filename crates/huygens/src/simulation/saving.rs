@@ -10,7 +10,7 @@ impl Simulation {
     /// Writes the state of a time-domain run that was made with [`Options::with_saving`](crate::Options::with_saving).
     /// It is of use only to the same build, and has no check of its own against damage.
     pub fn save(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        self.keep(&mut Archive::Save(out))
+        self.checkpoint(&mut Archive::Save(out))
     }
 
     /// Takes up a saved run of the same scenario, which then goes on to the same bits. The threads may differ, but
@@ -19,13 +19,13 @@ impl Simulation {
         if self.progress().step > 0 {
             return Err(io::Error::other("the run has already begun"));
         }
-        self.keep(&mut Archive::Load(source))
+        self.checkpoint(&mut Archive::Load(source))
     }
 
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let state = self.solver.state().filter(|_| self.saves && self.failure.is_none());
         let state = state.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
-        state.keep(archive)?;
-        archive.keep(&mut [&mut self.seconds, &mut self.fraction])
+        state.checkpoint(archive)?;
+        archive.checkpoint(&mut [&mut self.seconds, &mut self.fraction])
     }
 }

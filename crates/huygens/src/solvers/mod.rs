@@ -8,7 +8,7 @@ mod screen;
 
 use std::collections::BTreeMap;
 
-use huygens_fdtd::{Readings, Rig};
+use huygens_fdtd::{Readings, RunLoop};
 use huygens_model::{Method, Model, Warning};
 use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
@@ -59,7 +59,7 @@ pub trait Running: Send {
     }
 
     /// A time-domain solver's first pass.
-    fn rig(&mut self) -> Option<Rig<'_>> {
+    fn run_loop(&mut self) -> Option<RunLoop<'_>> {
         None
     }
 

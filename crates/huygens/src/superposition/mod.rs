@@ -5,7 +5,7 @@ mod summed;
 
 use std::sync::{Mutex, PoisonError};
 
-use huygens_fdtd::{Ending, Part, Readings, Rig, Steady};
+use huygens_fdtd::{Ending, FieldPhasors, Readings, RunLoop, StoredRun};
 use huygens_model::{Model, Stop};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
@@ -55,7 +55,7 @@ pub struct Superposition {
     sources: usize,
     options: Options,
     with_field: bool,
-    parts: Vec<Part>,
+    parts: Vec<StoredRun>,
     /// By part.
     port_readings: Vec<Readings>,
     /// Never locked: it only lets threads share the finished whole.
@@ -70,11 +70,11 @@ pub struct Superposition {
 /// The run of one source.
 struct Pass {
     solver: Box<dyn Running>,
-    steady: Option<Steady>,
+    steady: Option<FieldPhasors>,
 }
 
-fn rig(solver: &mut Box<dyn Running>) -> Rig<'_> {
-    solver.rig().expect("other solvers than the time-domain ones are refused")
+fn run_loop(solver: &mut Box<dyn Running>) -> RunLoop<'_> {
+    solver.run_loop().expect("other solvers than the time-domain ones are refused")
 }
 
 impl Superposition {
@@ -158,14 +158,14 @@ impl Superposition {
         })?;
         let mut solver = start(&plan, &self.options)?;
         // The sum takes as much as a part.
-        let bytes = (self.sources as u64 + 1) * rig(&mut solver).part_bytes(self.with_field) + plan.cost.bytes;
+        let bytes = (self.sources as u64 + 1) * run_loop(&mut solver).part_bytes(self.with_field) + plan.cost.bytes;
         if self.parts.is_empty() && bytes > self.options.memory_limit() {
             let cause =
                 format!("a stored run for each takes {} MB, which is over the limit", bytes.div_ceil(1_000_000));
             return Err(refusal("sources", cause).into());
         }
         let frequency = drives::pictured_frequency(&self.silent, plan.center_frequency * self.units.frequency);
-        let steady = self.with_field.then(|| rig(&mut solver).steady(frequency));
+        let steady = self.with_field.then(|| run_loop(&mut solver).steady(frequency));
         Ok(Pass { solver, steady })
     }
 
@@ -173,21 +173,21 @@ impl Superposition {
     fn advance_pass(&mut self, steps: u64) -> Result<u64, Error> {
         let begun = self.current.get_mut().unwrap_or_else(PoisonError::into_inner).take();
         let Pass { mut solver, mut steady } = begun.map_or_else(|| self.begin_pass(), Ok)?;
-        let mut running = rig(&mut solver);
+        let mut running = run_loop(&mut solver);
         let (before, start) = (running.field.steps, Instant::now());
         running.advance_steady(steps, steady.as_mut())?;
         self.seconds += start.elapsed().as_secs_f64();
         let after = running.field.steps;
-        if running.course.ending.is_none() {
+        if running.stop_rule.ending.is_none() {
             self.current = Mutex::new(Some(Pass { solver, steady }));
-        } else if let Some(warning) = running.course.warnings(running.field).first() {
+        } else if let Some(warning) = running.stop_rule.warnings(running.field).first() {
             return Err(
                 refusal("sources", format!("the run of one alone ends with the warning {}", warning.code)).into()
             );
         } else {
             (self.steps, self.threads) = (self.steps + after, solver.threads());
             self.port_readings.push(solver.port_readings());
-            self.parts.push(rig(&mut solver).into_part(steady));
+            self.parts.push(run_loop(&mut solver).into_part(steady));
         }
         Ok(after - before)
     }
@@ -222,7 +222,7 @@ impl Superposition {
         let (mut plan, start) = solvers::prepare_model(resolved.model, units.clone(), &options)?;
         let mut solver = start(&plan, &options)?;
         let ending = if matches!(silent.stop, Stop::Steps(_)) { Ending::Counted } else { Ending::Decayed };
-        let sum = rig(&mut solver).hold(&terms, ending);
+        let sum = run_loop(&mut solver).hold(&terms, ending);
         if let Some(index) = sum.cancellation.iter().position(|ratio| 10.0 * ratio.log10() > MARGIN_DB) {
             let cause = "the sources nearly cancel here, which would magnify the stored runs' errors";
             return Err(refusal(format!("monitors.{}", silent.monitors[index].name), cause).into());

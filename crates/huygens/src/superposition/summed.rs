@@ -1,6 +1,6 @@
 //! A run that has taken no step: its monitors hold a sum, and its picture is the steady field of that sum.
 
-use huygens_fdtd::Steady;
+use huygens_fdtd::FieldPhasors;
 use huygens_model::Warning;
 
 use crate::Error;
@@ -9,7 +9,7 @@ use crate::solvers::{Results, Running};
 
 pub struct Summed {
     pub solver: Box<dyn Running>,
-    pub steady: Option<Steady>,
+    pub steady: Option<FieldPhasors>,
     /// Of the stored runs together.
     pub progress: Progress,
     pub threads: usize,
@@ -33,8 +33,8 @@ impl Running for Summed {
 
     fn idle(&mut self, steps: u64) -> bool {
         self.clock = self.clock.wrapping_add(steps);
-        if let Some((steady, rig)) = self.steady.as_ref().zip(self.solver.rig()) {
-            steady.show(self.clock, rig.field);
+        if let Some((steady, run_loop)) = self.steady.as_ref().zip(self.solver.run_loop()) {
+            steady.show(self.clock, run_loop.field);
         }
         true
     }

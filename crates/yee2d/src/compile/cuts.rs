@@ -1,7 +1,7 @@
 //! Cells that an edge runs through: their mean material, and conductors' surfaces between the nodes.
 //!
-//! A fixing conductor shortens the links that it cuts (Gibou, Fedkiw, Cheng and Kang, "A second-order-accurate
-//! symmetric discretization of the Poisson equation on irregular domains"). A blocking one leaves each cell its open
+//! A Dirichlet conductor shortens the links that it cuts (Gibou, Fedkiw, Cheng and Kang, "A second-order-accurate
+//! symmetric discretization of the Poisson equation on irregular domains"). A Neumann one leaves each cell its open
 //! area and each link its open width (Dey and Mittra, "A locally conformal finite-difference time-domain (FDTD)
 //! algorithm for modeling three-dimensional perfectly conducting objects"); a cell that it parts gets a node for each
 //! chamber. Nodes that are too light for the time step borrow mass from their neighbours, which keeps second order.
@@ -21,7 +21,7 @@ use huygens_fdtd::{Oscillator, Response};
 const SLIVER: f64 = 2e-4;
 
 /// A node and one of its cell's chambers. Chamber 0 is the one in the grid's array.
-pub type Room = (Index, usize);
+pub type ChamberId = (Index, usize);
 
 /// A node with its own coefficients.
 pub struct CutNode {
@@ -30,7 +30,7 @@ pub struct CutNode {
     /// By chamber, as a share of a whole cell's.
     pub masses: Vec<f64>,
     pub response: Response,
-    /// Whether a fixing conductor holds it at zero.
+    /// Whether a Dirichlet conductor holds it at zero.
     pub fixed: bool,
 }
 
@@ -71,7 +71,7 @@ impl Cuts {
         for link in links.into_iter().filter(|&link| grid.has(link)) {
             cuts.cut_link(link, scene, grid);
         }
-        cuts.steady(scene, grid);
+        cuts.stabilise(scene, grid);
         cuts
     }
 
@@ -98,7 +98,7 @@ impl Cuts {
         let gaps = [(-1, 1.0), (0, -1.0)].map(|(by, way)| {
             let node = shifted(link.index(), axis, by).map(f64::from);
             scene
-                .first_hit(node, axis, way, |substance| *substance == Substance::Fixing)
+                .first_hit(node, axis, way, |substance| *substance == Substance::Dirichlet)
                 .map(|hit| hit.0.max(ON_SURFACE))
         });
         match (fixed, gaps) {
@@ -156,7 +156,7 @@ impl Cuts {
     }
 
     /// The rooms that a room has a passage to, each with the passage's axis and weight.
-    fn neighbours(&self, (index, chamber): Room, grid: &Grid) -> Vec<(Room, usize, f64)> {
+    fn neighbours(&self, (index, chamber): ChamberId, grid: &Grid) -> Vec<(ChamberId, usize, f64)> {
         let whole = vec![Passage::WHOLE];
         let mut found = Vec::new();
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
@@ -170,14 +170,14 @@ impl Cuts {
     }
 
     /// Gives every node the mass that Gershgorin's bound asks for at this time step.
-    fn steady(&mut self, scene: &Scene, grid: &Grid) {
+    fn stabilise(&mut self, scene: &Scene, grid: &Grid) {
         let least = |half: usize| scene.open().map(|open| open.least[half]).fold(f64::INFINITY, f64::min);
         let stiffness = [0, 1].map(|axis| grid.highest_courant(axis).powi(2) / (1.98 * least(0) * least(1)));
-        let spare = |cuts: &Self, room: Room| {
+        let spare = |cuts: &Self, room: ChamberId| {
             let node = &cuts.nodes[&Site::new(NODES, room.0)];
             // A neighbour that is held at zero pulls only half as hard as one that can swing the other way.
-            let is_fixed = |other: Room| cuts.nodes.get(&Site::new(NODES, other.0)).is_some_and(|node| node.fixed);
-            let pull = |&(other, axis, weight): &(Room, usize, f64)| {
+            let is_fixed = |other: ChamberId| cuts.nodes.get(&Site::new(NODES, other.0)).is_some_and(|node| node.fixed);
+            let pull = |&(other, axis, weight): &(ChamberId, usize, f64)| {
                 weight * stiffness[axis] * if is_fixed(other) { 0.5 } else { 1.0 }
             };
             let load: f64 = cuts.neighbours(room, grid).iter().map(pull).sum();
@@ -188,12 +188,12 @@ impl Cuts {
         let light: Vec<_> = rooms.map(|room| (room, -spare(self, room))).filter(|light| light.1 > 0.0).collect();
         for (room, lack) in light {
             let mut lenders = Vec::new();
-            // Beside a fixing conductor the field is so small that mass can simply be added.
+            // Beside a Dirichlet conductor the field is so small that mass can simply be added.
             if self.nodes[&Site::new(NODES, room.0)].chambers[room.1].area < 1.0 - SLIVER {
                 for (other, _, _) in self.neighbours(room, grid) {
                     let site = Site::new(NODES, other.0);
                     self.nodes.entry(site).or_insert_with(|| CutNode::new(site, scene, grid));
-                    if lenders.iter().all(|lender: &(Room, f64)| lender.0 != other) {
+                    if lenders.iter().all(|lender: &(ChamberId, f64)| lender.0 != other) {
                         lenders.push((other, spare(self, other).max(0.0)));
                     }
                 }
@@ -213,7 +213,7 @@ impl CutNode {
         let bounds = around(site.position(), 0.5);
         let window = scene.window(bounds);
         let areas = window.areas();
-        let blocks = |fill| *scene.substance(fill) == Substance::Blocking;
+        let blocks = |fill| *scene.substance(fill) == Substance::Neumann;
         let chambers = if areas.iter().any(|part| blocks(part.0)) {
             let mut chambers = window.chambers(|fill| !blocks(fill));
             chambers.retain(|chamber| chamber.area > SLIVER);
@@ -230,10 +230,11 @@ impl CutNode {
             WHOLE.clone()
         };
         let response = scene.mean(site.position(), NODES);
-        let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Fixing);
+        let near_fixing = areas.iter().any(|part| *scene.substance(part.0) == Substance::Dirichlet);
         let fixed = response.is_none()
             || !grid.has(site)
-            || near_fixing && scene.any_near(site.position(), ON_SURFACE, |substance| *substance == Substance::Fixing);
+            || near_fixing
+                && scene.any_near(site.position(), ON_SURFACE, |substance| *substance == Substance::Dirichlet);
         let masses = chambers.iter().map(|chamber| chamber.area).collect();
         Self { chambers, masses, response: response.unwrap_or(Response::lossless(1.0)), fixed }
     }

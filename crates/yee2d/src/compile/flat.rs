@@ -20,7 +20,7 @@ type Matrix = huygens_fdtd::smoothing::Matrix<4>;
 pub type Perimeter = [Vec<(f64, f64)>; 4];
 
 /// Whether the time step holds at these Courant numbers: on its four nodes the junction must be no stiffer than one of the fastest medium.
-fn is_steady(matrix: &Matrix, least: f64, [x, y]: [f64; 2]) -> bool {
+fn is_stable(matrix: &Matrix, least: f64, [x, y]: [f64; 2]) -> bool {
     let nodes = [[-x, 0.0, -y, 0.0], [x, 0.0, 0.0, -y], [0.0, -x, y, 0.0], [0.0, x, 0.0, y]];
     let bound = 1.005 * (x * x + y * y) / least;
     let entry = |a: usize, b: usize| if a == b { bound } else { 0.0 } - dot(nodes[a], times(matrix, nodes[b]));
@@ -67,7 +67,7 @@ pub fn exact(
     ];
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
-    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_steady(matrix, least, courants))?;
+    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_stable(matrix, least, courants))?;
     Some(
         parts
             .into_iter()

@@ -1,4 +1,4 @@
-//! Mixed materials as the field in the plane meets them.
+//! Subpixel smoothing of what the field in the plane meets.
 //!
 //! A junction is the square between four nodes, with a link on each side. Across an interface the media act in series
 //! and along it in parallel (Farjadpour et al., "Improving accuracy by subpixel smoothing in the finite-difference time
@@ -11,7 +11,7 @@ use huygens_model::geometry::Vertex;
 use super::flat;
 use crate::grid::{Grid, Index, Site, around};
 use crate::scene::Scene;
-use crate::substance::{Facing, Open, Substance};
+use crate::substance::{Facing, GridMedium, Substance};
 use huygens_fdtd::Response;
 
 /// Its weights go by the junction's [`links`].
@@ -69,7 +69,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     });
     let branches = Mixture { normal, trust, faces, quarters, perimeter: &perimeter }.branches();
 
-    let is_plain = |open: &Open| open.is_isotropic() && open.response(0).is_lossless();
+    let is_plain = |open: &GridMedium| open.is_isotropic() && open.response(0).is_lossless();
     if trust == 0.0
         || !media.iter().all(|medium| is_plain(&medium.0))
         || scene.any_near(centre, 1.5, Substance::is_conductor)

@@ -16,7 +16,7 @@ pub fn add_kerr(scene: &Scene, layout: &Layout, scale: f64, assembler: &mut Asse
     let nonlinear: Vec<bool> = scene
         .substances()
         .iter()
-        .map(|substance| matches!(substance, Substance::Open(open) if open.kerr > 0.0))
+        .map(|substance| matches!(substance, Substance::Medium(open) if open.kerr > 0.0))
         .collect();
     if !nonlinear.contains(&true) {
         return;

@@ -1,15 +1,15 @@
 //! Turns a scene into the operations of a time step.
 
+mod abc;
 mod curls;
 mod cuts;
 mod flat;
-mod gauges;
 mod junctions;
 mod kerr;
 mod network;
-mod rim;
 mod rows;
 mod splits;
+mod taps;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
@@ -19,8 +19,8 @@ use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Ta
 use num_complex::Complex64;
 
 pub use self::cuts::Cuts;
-pub use self::gauges::Measure;
 pub use self::kerr::add_kerr;
+pub use self::taps::Measure;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
 
@@ -124,10 +124,10 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
         let mass = node.masses.first().filter(|_| !node.fixed);
         special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response, 1.0 / mass)));
     }
-    special.extend(compiler.beyond_rim().into_iter().map(|link| (link, Cell::DEAD)));
+    special.extend(compiler.beyond_abc().into_iter().map(|link| (link, Cell::DEAD)));
     compiler.rows(&special);
     compiler.splits(cuts, &special);
-    compiler.rim(cuts);
+    compiler.abc(cuts);
     (compiler.assembler, compiler.layout)
 }
 

@@ -69,7 +69,7 @@ impl Compiler<'_> {
             .scene
             .substances()
             .iter()
-            .map(|substance| matches!(substance, Substance::Open(open) if open.is_turned()))
+            .map(|substance| matches!(substance, Substance::Medium(open) if open.is_turned()))
             .collect();
         (0..2).flat_map(|plane| self.scene.sites(plane, &turned)).collect()
     }

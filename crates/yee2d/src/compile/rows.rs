@@ -37,7 +37,7 @@ impl Compiler<'_> {
         let (scene, grid) = (self.scene, self.grid);
         let plain = [0, 1, NODES].map(|plane| {
             let cell = |substance: &Substance| match substance {
-                Substance::Open(open) => self.cell(open.response(plane), 1.0),
+                Substance::Medium(open) => self.cell(open.response(plane), 1.0),
                 _ => Cell::DEAD,
             };
             scene.substances().iter().map(cell).collect::<Vec<_>>()
@@ -193,7 +193,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// Stretches a difference along `axis` for values at the given coordinates, if they are in the absorber.
+    /// Stretches a difference along `axis` for values at the given coordinates, if they are in the CPML.
     pub(super) fn cpml(
         &mut self,
         (band, plane, at): (usize, Plane, Address),

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use huygens_fdtd::{Monitor, Outcome, Pair, Reading, RunningDft, Snapshot, Watch};
+use huygens_fdtd::{Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot};
 use huygens_model::analysis::cylinder;
 use huygens_model::{Material, Model, Shape};
 use huygens_report::result::{CrossSectionsResult, MonitorResult, Widths};
@@ -37,9 +37,9 @@ fn lone_cylinder(model: &Model) -> Option<(f64, &Material)> {
         .then_some((radius, &object.material))
 }
 
-impl Watch for Scattering {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        self.0.spectra()
+impl Observer for Scattering {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
+        self.0.dfts()
     }
 }
 

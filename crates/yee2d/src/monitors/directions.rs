@@ -13,7 +13,7 @@ use num_complex::Complex64;
 use crate::array_box::Side;
 use crate::compile::Layout;
 use crate::grid::Grid;
-use crate::substance::Open;
+use crate::substance::GridMedium;
 
 /// Reported angles: one a degree.
 pub const DEGREES: usize = 360;
@@ -34,7 +34,7 @@ pub struct Directions<'a> {
 }
 
 impl<'a> Directions<'a> {
-    pub fn new(layout: &'a Layout, medium: &Open, frequency: f64) -> Self {
+    pub fn new(layout: &'a Layout, medium: &GridMedium, frequency: f64) -> Self {
         let grid = &layout.grid;
         let wavenumber = medium.wavenumber(frequency, grid);
         let [width, height] = grid.axes.each_ref().map(|axis| f64::from(axis.cells) * axis.uniform_spacing());

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use huygens_engine::Assembler;
 use huygens_fdtd::{
-    ElementFactor, Field, FluxSurface, Monitor, Outcome, Reading, RunningDft, Selection, Snapshot, Watch,
+    ElementFactor, Field, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Selection, Snapshot,
 };
 use huygens_model::Polarization;
 use huygens_model::constants::ETA_0;
@@ -18,7 +18,7 @@ use super::directions::{DEGREES, Directions, Elements};
 use crate::array_box::{ArrayBox, Side};
 use crate::compile::Layout;
 use crate::setup::Setup;
-use crate::substance::Open;
+use crate::substance::GridMedium;
 
 /// The far field at one frequency. Patterns have a value a degree.
 #[derive(Clone)]
@@ -65,7 +65,7 @@ pub struct Arrays {
     /// Anticlockwise from the right.
     pub sides: Vec<Side>,
     pub surface: FluxSurface,
-    background: Open,
+    background: GridMedium,
     /// Whether all outside the box is that background.
     is_clear: bool,
 }
@@ -130,7 +130,7 @@ impl Arrays {
         Pattern {
             directivity: by_degree(&exact, mean),
             outward_only: by_degree(&outward, directions.mean(&outward)),
-            // The flow through the box would also count what the absorber takes from a near field.
+            // The flow through the box would also count what the CPML takes from a near field.
             power: if self.is_clear { directions.power(&exact) } else { arrays.iter().map(|array| array.power).sum() },
             lobes: Lobes::of(&relative(&exact, mean)),
             arrays,
@@ -138,8 +138,8 @@ impl Arrays {
     }
 }
 
-impl Watch for Arrays {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Arrays {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.surface.dft]
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Failure, FluxSurface, Monitor, Outcome, Pair, Reading, RunningDft, Snapshot, Watch};
+use huygens_fdtd::{Failure, FluxSurface, Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot};
 use huygens_model::Point;
 use huygens_report::result::{GuidedMode, ModeResult, MonitorResult};
 use num_complex::Complex64;
@@ -42,8 +42,8 @@ impl Port {
     }
 }
 
-impl Watch for Port {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Port {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.surface.dft]
     }
 }

@@ -1,18 +1,18 @@
 //! The share of the outgoing energy that the boundaries send back.
 //!
-//! A twin of the run has a thick absorber on every side. The difference between the two fields is the echo, and its
+//! A twin of the run has a thick CPML on every side. The difference between the two fields is the echo, and its
 //! flow in through the domain's edge is set against the twin's flow out.
 
 use std::io;
 use std::sync::Arc;
 
 use huygens_engine::{Assembler, BatchInputs, ThreadPool};
-use huygens_fdtd::{Archive, Compiled, Failure, Field, Monitor, Outcome, Reading, Recorder, Snapshot, Watch};
+use huygens_fdtd::{Archive, Compiled, Failure, Field, Monitor, Observer, Outcome, Reading, Recorder, Snapshot};
 use huygens_report::result::{BoundaryReflectionResult, MonitorResult};
 
 use super::Context;
 use crate::compile::{Layout, Measure};
-use crate::emitters::compiled;
+use crate::excitation::compiled;
 use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
 use crate::stencil::{Interpolator, Stencil, Use};
@@ -29,7 +29,7 @@ struct Element {
     most_returned: f64,
 }
 
-pub struct Comparison {
+pub struct BoundaryReflection {
     twin: Field,
     /// In the run and in its twin: u and p at each element.
     recorders: [Recorder; 2],
@@ -66,23 +66,23 @@ fn recorder(stencils: &[Stencil], layout: &Layout, assembler: &mut Assembler) ->
     Recorder::new(&mut stencils.iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
 }
 
-impl Comparison {
+impl BoundaryReflection {
     pub fn new(Context { setup, layout }: Context, assembler: &mut Assembler) -> Result<Self, Failure> {
         let ((elements, stencils), open) = (edge(setup), setup.opened());
-        let Compiled { assembler: mut twin, layout: twins, emitters, .. } = compiled(&open, &layout.slab.ranks);
+        let Compiled { assembler: mut twin, layout: twins, sources, .. } = compiled(&open, &layout.slab.ranks);
         let recorders = [recorder(&stencils, layout, assembler), recorder(&edge(&open).1, &twins, &mut twin)];
-        Ok(Self { twin: Field::new(twin, emitters)?, recorders, elements, outgoing: 0.0 })
+        Ok(Self { twin: Field::new(twin, sources)?, recorders, elements, outgoing: 0.0 })
     }
 }
 
-impl Watch for Comparison {
-    fn cue(&self, inputs: &mut BatchInputs, place: usize) {
-        self.recorders[0].cue(inputs, place);
+impl Observer for BoundaryReflection {
+    fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
+        self.recorders[0].set_inputs(inputs, place);
     }
 
     fn observe(&mut self, field: &Field, count: usize, pool: &ThreadPool) {
         let mut inputs = BatchInputs::new(&self.twin.program, count);
-        (0..count).for_each(|place| self.recorders[1].cue(&mut inputs, place));
+        (0..count).for_each(|place| self.recorders[1].set_inputs(&mut inputs, place));
         self.twin.advance(inputs, pool);
         let (own, twin) = (self.recorders[0].read(count, field), self.recorders[1].read(count, &self.twin));
         let each = (2 * self.elements.len()).max(1);
@@ -99,18 +99,18 @@ impl Watch for Comparison {
         }
     }
 
-    fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
-        self.twin.keep(archive, whole)?;
+    fn checkpoint(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        self.twin.checkpoint(archive, whole)?;
         for Element { last, returned, most_returned, .. } in &mut self.elements {
-            archive.keep(&mut [last, returned, most_returned])?;
+            archive.checkpoint(&mut [last, returned, most_returned])?;
         }
-        archive.keep(&mut [&mut self.outgoing])
+        archive.checkpoint(&mut [&mut self.outgoing])
     }
 }
 
-impl Monitor<Setup> for Comparison {
+impl Monitor<Setup> for BoundaryReflection {
     fn read(&self, _: Snapshot, _: Context) -> Reading {
-        // An absorber lets other sides' echoes out again, which must not cancel its own.
+        // A CPML lets other sides' echoes out again, which must not cancel its own.
         let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };
         let total: f64 = self.elements.iter().map(returned).sum();
         Arc::new(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })

@@ -19,7 +19,7 @@ use crate::sources::spread;
 use crate::stencil::Stencil;
 use crate::waves::{Guide, Incident, PlaneWave};
 
-/// The least absorber of the twin against which boundaries are measured, in cells.
+/// The least CPML of the twin against which boundaries are measured, in cells.
 const TWIN_LAYERS: usize = 40;
 
 /// One pass that has passed every check, on its grid.

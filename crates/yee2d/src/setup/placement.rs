@@ -11,7 +11,7 @@ use super::Setup;
 use crate::array_box::ArrayBox;
 use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, around, contains};
-use crate::substance::Open;
+use crate::substance::GridMedium;
 use crate::waves::Incident;
 
 /// A source whose weights add up to less than this share of its current is shorted.
@@ -149,7 +149,7 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
 }
 
 /// Whether a medium takes more than a hundredth of a wave's amplitude on its way across the domain.
-fn absorbs(setup: &Setup, medium: &Open, frequencies: &[f64]) -> bool {
+fn absorbs(setup: &Setup, medium: &GridMedium, frequencies: &[f64]) -> bool {
     let [width, height, _] = setup.model.domain.size;
     frequencies.iter().any(|&frequency| {
         let [link, node] = medium.constants(frequency, &setup.grid);

@@ -1,23 +1,23 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
 use huygens_fdtd::bloch::cpml_layers;
-use huygens_fdtd::resolution::{self as common, Filling};
+use huygens_fdtd::resolution::{self as common, Feature};
 use huygens_model::{Material, Model, Polarization, Refusal, Warning};
 
 use super::cost;
 use crate::grid::Grid;
-use crate::substance::Tuning;
+use crate::substance::DispersionCorrection;
 
-/// The time step over its stability limit. Conductors that cut cells need the second, so that mass can be borrowed.
+/// The time step over its CFL limit. Conductors that cut cells need the second, so that mass can be borrowed.
 const COURANT: [f64; 2] = [0.99, 0.88];
 
-fn fillings(model: &Model) -> Vec<Filling<'_>> {
+fn features(model: &Model) -> Vec<Feature<'_>> {
     let objects = model.objects.iter();
-    objects.map(|own| Filling { entry: own.entry, material: &own.material, thickness: own.shape.thickness() }).collect()
+    objects.map(|own| Feature { entry: own.entry, material: &own.material, thickness: own.shape.thickness() }).collect()
 }
 
 pub fn chosen_cell(model: &Model) -> f64 {
-    common::chosen_cell(model, &fillings(model))
+    common::chosen_cell(model, &features(model))
 }
 
 pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
@@ -26,10 +26,10 @@ pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
     cost::check_cells(model, cells, cell, memory_limit)?;
     let blocking = if domain.polarization == Polarization::Hz { Material::Pec } else { Material::Pmc };
     let cut = domain.smoothing && model.objects.iter().any(|object| object.material == blocking);
-    let tuning = Tuning::new(model, [0, 1].map(|axis| domain.size[axis] / cells[axis]));
+    let correction = DispersionCorrection::new(model, [0, 1].map(|axis| domain.size[axis] / cells[axis]));
     let least = model
         .media()
-        .map(|medium| tuning.least(medium))
+        .map(|medium| correction.least(medium))
         .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
     let fastest = (least[0] * least[1]).sqrt();
     Ok(Grid::new(domain, cells.map(|count| count as i32), cpml_layers(model), COURANT[usize::from(cut)] * fastest))
@@ -37,7 +37,7 @@ pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
 
 pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let cell = grid.cell();
-    common::check(model, &fillings(model), cell, grid.time_step, warnings)?;
+    common::check(model, &features(model), cell, grid.time_step, warnings)?;
     for object in &model.objects {
         let place = format!("objects[{}]", object.entry);
         let bounds = object.shape.outline_in(&model.domain, cell, 0.0).bounds().unwrap_or_default();

@@ -10,7 +10,7 @@ use super::line::link_value;
 use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, NODES, Site, contains, shifted};
 use crate::scene::Scene;
-use crate::substance::Open;
+use crate::substance::GridMedium;
 
 /// The beam is fed in over this many of its half-widths to each side: its amplitude is 4e-5 there.
 const APERTURE: f64 = 3.2;
@@ -24,7 +24,7 @@ pub struct Beam {
     waist: f64,
     /// The 1/e half-width where it starts, m.
     pub half_width: f64,
-    pub medium: Open,
+    pub medium: GridMedium,
     pub entrance: Vec<Crossing>,
 }
 
@@ -39,7 +39,7 @@ impl Beam {
     ) -> Result<Self, Refusal> {
         let place = format!("sources[{}]", wave.entry);
         let (start, direction) = (grid.locate(position), [wave.direction[0], wave.direction[1]]);
-        let carries = |medium: &Open| {
+        let carries = |medium: &GridMedium| {
             medium.is_isotropic() && medium.constants(frequency, grid).iter().all(|constant| constant.re > 0.0)
         };
         let Some(medium) = scene.medium_at(start).filter(|medium| contains(grid.inner(), start) && carries(medium))

@@ -1,4 +1,4 @@
-//! Incident waves, launched one way through a surface of links (total field ahead of it, scattered field behind).
+//! Incident waves, launched one way through a TF/SF surface of links: total field ahead of it, scattered field behind.
 
 mod beam;
 mod guide;

@@ -14,7 +14,7 @@ use crate::compile::Cuts;
 use crate::crossing::Crossing;
 use crate::grid::{Grid, NODES, Site, around, oriented};
 use crate::scene::Scene;
-use crate::substance::{Open, Substance};
+use crate::substance::{GridMedium, Substance};
 
 /// Cells between an open side and the total-field region. The monitors' box lies in between.
 const MARGIN: f64 = 3.5;
@@ -28,7 +28,7 @@ pub struct PlaneWave {
     /// Whether anything but the incidence medium reaches the open sides.
     pub layered: bool,
     /// The medium that it comes through.
-    pub medium: Open,
+    pub medium: GridMedium,
     /// The total-field region.
     pub region: ArrayBox,
     line: Line,
@@ -41,7 +41,7 @@ fn is_closed(axis: usize, scene: &Scene, grid: &Grid) -> bool {
         scene.substance(scene.fill(oriented(axis, grid.inner()[axis][side] + side as f64 - 0.5, across)))
     };
     grid.axes[axis].is_periodic()
-        || (0..2).all(|side| grid.axes[axis].sides[side].is_wall() && *beyond(side) == Substance::Blocking)
+        || (0..2).all(|side| grid.axes[axis].sides[side].is_wall() && *beyond(side) == Substance::Neumann)
 }
 
 /// Whether, in the margins, the scene varies only along `normal`. `far_too` includes the side where the wave leaves.
@@ -62,7 +62,7 @@ fn is_flat(normal: usize, near: usize, far_too: bool, scene: &Scene, grid: &Grid
         let places: Vec<f64> = if whole { centres(along).collect() } else { beside.clone() };
         let contents: Vec<_> = places.iter().map(|&at| content(oriented(normal, depth, at))).collect();
         let is_simple = |&(fill, _): &(Fill, i64)| {
-            !matches!(scene.substance(fill), Substance::Open(open) if open.is_graded() || open.is_turned() || open.kerr > 0.0)
+            !matches!(scene.substance(fill), Substance::Medium(open) if open.is_graded() || open.is_turned() || open.kerr > 0.0)
         };
         contents.windows(2).all(|pair| pair[0] == pair[1]) && contents.iter().flatten().all(is_simple)
     })

@@ -21,7 +21,7 @@ pub fn enlarge(
     scene: &Scene,
 ) {
     let (grid, lowest) =
-        (&scene.grid, |of: fn(&crate::media::Open) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min));
+        (&scene.grid, |of: fn(&crate::media::GridMedium) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min));
     let courant = (0..3).map(|axis| grid.highest_courant(axis).powi(2)).sum::<f64>()
         / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));
     let least = |face: &Site| (MARGIN * courant).clamp(LEAST_AREA, 1.0) * longest.get(face).unwrap_or(&1.0);

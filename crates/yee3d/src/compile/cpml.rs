@@ -1,4 +1,4 @@
-//! The absorber's share of a step.
+//! The CPML's share of a step.
 
 use std::ops::Range;
 

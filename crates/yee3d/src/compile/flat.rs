@@ -43,7 +43,7 @@ fn share_below(level: f64, widths: &[f64]) -> f64 {
 
 /// Whether the time step holds: the faces round the node must be no stiffer than in the fastest medium, whose ε is
 /// `least`.
-fn is_steady(matrix: &Matrix<6>, least: f64, courants: Point) -> bool {
+fn is_stable(matrix: &Matrix<6>, least: f64, courants: Point) -> bool {
     // The edges' curls on those faces, multiplied out.
     let shared = |a: usize, b: usize| match a / 2 == b / 2 {
         true => {
@@ -101,7 +101,7 @@ pub fn exact(
     averaged.iter().for_each(|branch| add(&mut plain, branch.share / branch.response.instant, branch.weights));
     let courants = [0, 1, 2].map(|axis| grid.courant(axis, centre[axis]));
     let parts =
-        fitted(&plain, &[across, first, second], spreading, trust, |matrix| is_steady(matrix, least, courants))?;
+        fitted(&plain, &[across, first, second], spreading, trust, |matrix| is_stable(matrix, least, courants))?;
     Some(
         parts
             .into_iter()

@@ -40,7 +40,7 @@ pub struct Mixed {
     pub own: Vec<f32>,
     /// The root of what conductors multiply each one's gain with.
     pub roots: Vec<f32>,
-    /// The other branches that it has to itself: their relaxations and shares.
+    /// The other branches that it has to itself: their ADEs and shares.
     pub series: HashMap<Site, Vec<(u32, f64)>>,
 }
 
@@ -176,14 +176,14 @@ impl Layout {
 
     /// The slot that holds any site's stored value, with its sign.
     pub fn stored(&self, site: Site) -> Option<(Tap, Complex64)> {
-        self.grid.fold(site).map(|(home, sign)| (self.tap(home), self.grid.turn(site) * sign))
+        self.grid.fold(site).map(|(home, sign)| (self.tap(home), self.grid.bloch_phase(site) * sign))
     }
 
     /// The slot that holds any site's field, with the factor to V/m.
     pub fn field(&self, site: Site) -> Option<(Tap, Complex64)> {
         let (home, sign) = self.grid.fold(site)?;
         let length = if self.lengths.is_empty() { None } else { self.lengths.get(&home) };
-        Some((self.tap(home), self.grid.turn(site) * sign / length.map_or(1.0, |length| length.max(0.25))))
+        Some((self.tap(home), self.grid.bloch_phase(site) * sign / length.map_or(1.0, |length| length.max(0.25))))
     }
 
     /// The slots of a weighted sum of the field on any sites.

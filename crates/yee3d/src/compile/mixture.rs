@@ -1,4 +1,4 @@
-//! Mixed materials in the cell round a node.
+//! Subpixel smoothing in the cell round a node.
 //!
 //! Across an interface the media act in series and along it in parallel (Farjadpour et al., "Improving accuracy by
 //! subpixel smoothing in the finite-difference time domain"). Each such way for the flux is a branch: a scalar medium

@@ -75,7 +75,8 @@ impl Compiler<'_> {
         for (number, &weight) in edge.ties.as_flattened().iter().enumerate().filter(|own| *own.1 != 0.0) {
             let other = edge_of(site.moved(site.component.axis(), number as i32 / 6).index(), number % 6);
             let (place, root) = layout.tied(other);
-            let from = self.assembler.turned(band, Stage::Gather, layout.mixed.flux + place, layout.grid.turn(other));
+            let from =
+                self.assembler.turned(band, Stage::Gather, layout.mixed.flux + place, layout.grid.bloch_phase(other));
             terms.push(Term { from, weight: weight * factor * root });
         }
         terms
@@ -96,7 +97,7 @@ impl Compiler<'_> {
             for joint in run {
                 let tie = |(number, &weight): (usize, &f32)| {
                     let edge = edge_of(joint.node, number);
-                    let ((place, root), turn) = (layout.tied(edge), grid.turn(edge));
+                    let ((place, root), turn) = (layout.tied(edge), grid.bloch_phase(edge));
                     let home = layout.mixed.edges[place as usize];
                     let from = self.assembler.turned(layout.band(home.index()[2]), Stage::Gather, at, turn.conj());
                     answers[place as usize]

@@ -121,7 +121,7 @@ impl Compiler<'_> {
                     let (len, lines, turn) = (
                         ranges[0].len() as u32,
                         ranges[1].len() as u16,
-                        grid.turn(Site::new(component, with(start, axis, spare))),
+                        grid.bloch_phase(Site::new(component, with(start, axis, spare))),
                     );
                     let mut push =
                         |op| self.assembler.push(self.layout.band(z), stage(Component::new(!electric, 0)), op);
@@ -176,7 +176,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// Adds the rows' curls and their absorber. Where a layer takes in a whole row of one medium, one pass does both.
+    /// Adds the rows' curls and their CPML. Where a layer takes in a whole row of one medium, one pass does both.
     fn update_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let (grid, cpml, gain) = (&self.scene.grid, self.layout.cpml, cells[0].gain);
         let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain);

@@ -17,7 +17,7 @@ pub struct Edge {
     pub own: f64,
     /// The same per unit of the flux of its lower and its upper node's other edges, numbered as a branch's weights.
     pub ties: [[f32; 6]; 2],
-    /// The branches with loss or poles that it has to itself: their relaxations and shares.
+    /// The branches with loss or poles that it has to itself: their ADEs and shares.
     pub series: Vec<(u32, f64)>,
     /// What conductors multiply its gain with.
     pub weight: f64,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::analysis::{peaks, sphere};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::short;
@@ -83,7 +83,7 @@ impl Scatterer {
                 .zip(&values)
                 .map(|(sites, [e, h])| (e + incident(sites[0])) * h.conj() + e * incident(sites[1]).conj()),
         );
-        // The flow through the box would also count what the absorber takes from a near field.
+        // The flow through the box would also count what the CPML takes from a near field.
         let (scattering, radar) = match incidence.has_layers {
             true => (faces.power(&values) / unit, None),
             false => (radiator.power() / intensity, Some(radar(&radiator, intensity, setup))),
@@ -93,9 +93,9 @@ impl Scatterer {
     }
 }
 
-impl Watch for Scatterer {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        [&mut self.huygens.faces.dft].into_iter().chain(self.interior.as_mut().map(|own| &mut own.spectra)).collect()
+impl Observer for Scatterer {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
+        [&mut self.huygens.faces.dft].into_iter().chain(self.interior.as_mut().map(|own| &mut own.dft)).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Feed, Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use huygens_fdtd::{Feed, Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::Point;
 use huygens_model::vector::scale;
 use huygens_report::noise::NoiseFloor;
@@ -15,7 +15,7 @@ use num_complex::Complex64;
 use super::Context;
 use super::areas::area;
 use super::huygens_box::HuygensBox;
-use super::ports::{LEAST_REAL, Meter};
+use super::ports::{LEAST_REAL, PortMonitor};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
@@ -42,7 +42,7 @@ enum Supply {
 
 pub struct Antenna {
     huygens: HuygensBox,
-    ports: Meter,
+    ports: PortMonitor,
     dipoles: Vec<Feed>,
     /// Their values.
     loads: RunningDft,
@@ -59,7 +59,7 @@ impl Antenna {
         let dipoles: Vec<_> = setup.dipoles.iter().map(|dipole| dipole.feed(layout)).collect();
         Self {
             huygens: HuygensBox::new(setup.far_field_box(center, size), frequencies, context, assembler),
-            ports: Meter::new(None, frequencies, context, assembler),
+            ports: PortMonitor::new(None, frequencies, context, assembler),
             loads: RunningDft::new(
                 &mut dipoles.iter().map(|own| own.value.clone()),
                 frequencies,
@@ -97,8 +97,8 @@ impl Antenna {
     }
 }
 
-impl Watch for Antenna {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for Antenna {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.huygens.faces.dft, &mut self.ports.currents, &mut self.loads]
     }
 }

@@ -28,8 +28,10 @@ pub fn attach(
             Box::new(far_field::Antenna::new((center, size), frequencies, context, assembler))
         }
         MonitorKind::CrossSections => Box::new(cross_sections::Scatterer::new(frequencies, context, assembler)),
-        MonitorKind::Port { lumped } => Box::new(ports::Meter::new(Some(lumped), frequencies, context, assembler)),
-        MonitorKind::SParameters => Box::new(ports::Meter::new(None, frequencies, context, assembler)),
+        MonitorKind::Port { lumped } => {
+            Box::new(ports::PortMonitor::new(Some(lumped), frequencies, context, assembler))
+        }
+        MonitorKind::SParameters => Box::new(ports::PortMonitor::new(None, frequencies, context, assembler)),
         _ => unreachable!("the set-up refuses other monitors"),
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use huygens_engine::Assembler;
 use huygens_fdtd::passes::{Variant, ports};
-use huygens_fdtd::{Field, Monitor, Outcome, Reading, RunningDft, Snapshot, Watch};
+use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::Warning;
 use huygens_model::display::hertz;
 use huygens_model::vector::add;
@@ -19,14 +19,14 @@ use crate::setup::Setup;
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
 pub const LEAST_REAL: f64 = 1e-4;
 
-pub struct Meter {
+pub struct PortMonitor {
     pub currents: RunningDft,
     /// Indices in the model's `lumped`.
     ports: Vec<usize>,
     is_single: bool,
 }
 
-impl Meter {
+impl PortMonitor {
     /// Watches one port, or all.
     pub fn new(only: Option<usize>, frequencies: &[f64], context: Context, assembler: &mut Assembler) -> Self {
         let ports: Vec<usize> = only.map_or_else(|| ports(&context.setup.model).collect(), |port| vec![port]);
@@ -61,13 +61,13 @@ impl Meter {
     }
 }
 
-impl Watch for Meter {
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
+impl Observer for PortMonitor {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.currents]
     }
 }
 
-impl Monitor<Setup> for Meter {
+impl Monitor<Setup> for PortMonitor {
     fn read(&self, Snapshot { field, .. }: Snapshot, context: Context) -> Reading {
         let all = (0..self.currents.frequencies().len()).map(|index| self.feeds(index, field, context));
         if self.is_single {

@@ -14,7 +14,7 @@ use huygens_model::{Boundary, Component, Point};
 use num_complex::Complex64;
 
 use crate::grid::{Grid, Site};
-use crate::media::{Open, index};
+use crate::media::{GridMedium, index};
 
 /// The points of a box.
 pub struct Aperture {
@@ -140,7 +140,7 @@ pub struct Radiator {
 }
 
 impl Radiator {
-    pub fn new(parts: Vec<Part>, aperture: &Aperture, frequency: f64, background: &Open, grid: &Grid) -> Self {
+    pub fn new(parts: Vec<Part>, aperture: &Aperture, frequency: f64, background: &GridMedium, grid: &Grid) -> Self {
         let constants = background.constants(frequency, grid.time_step);
         let walls = grid
             .axes
@@ -184,7 +184,7 @@ impl Radiator {
         let along: Complex64 = (0..3).map(|axis| sums[axis] * normal[axis]).sum();
         let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED)
             * self.grid.uniform_spacings().iter().product::<f64>()
-            / self.grid.stride_of_light()
+            / self.grid.light_step()
             / (2.0 * ETA_0 * self.impedance).sqrt();
         [0, 1, 2].map(|axis| {
             let (b, c) = ((axis + 1) % 3, (axis + 2) % 3);

@@ -39,7 +39,7 @@ pub struct Interior {
     /// This rank's edges that differ from the background, images included, by component and row.
     runs: Vec<Run>,
     /// Each edge's stored value, and after a mixed one its flux.
-    pub spectra: RunningDft,
+    pub dft: RunningDft,
     aperture: Aperture,
 }
 
@@ -92,35 +92,39 @@ impl Interior {
         let pick = |number: usize| frequencies[(2 * number + 1) * frequencies.len() / (2 * count)];
         let frequencies: Vec<f64> = (0..count).map(pick).collect();
 
-        let gauges = |edge: Site| {
+        let stencil_set = |edge: Site| {
             let (home, sign) = grid.fold(edge)?;
             let flux = layout.mixed_place(home).map(|place| Tap { at: layout.mixed.flux + place, ..layout.tap(home) });
             Some([layout.tap(home)].into_iter().chain(flux).map(move |tap| vec![(tap, sign.into())]))
         };
-        let mut spectra =
-            RunningDft::new(&mut edges.clone().filter_map(gauges).flatten(), &frequencies, &setup.sampling, assembler);
-        spectra.is_local = true;
+        let mut dft = RunningDft::new(
+            &mut edges.clone().filter_map(stencil_set).flatten(),
+            &frequencies,
+            &setup.sampling,
+            assembler,
+        );
+        dft.is_local = true;
         let furthest = |axis: usize, way: i32| {
             let own = edges.clone().map(|edge| way * edge.index()[axis]).max();
             way * ranks.largest(own.unwrap_or(i32::MIN).into()) as i32
         };
         let bounds = [0, 1, 2].map(|axis| [-1, 1].map(|way| furthest(axis, way)));
         drop(edges);
-        Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, spectra })
+        Some(Self { aperture: Aperture::new(bounds, setup.highest_wavenumber(&frequencies), grid), runs, dft })
     }
 
     pub fn areas(&self, snapshot: Snapshot, context: Context) -> Vec<Areas> {
-        snapshot.each(&self.spectra, |index| self.at(index, snapshot.field, context))
+        snapshot.each(&self.dft, |index| self.at(index, snapshot.field, context))
     }
 
     fn at(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> Areas {
-        let (grid, frequency, background) = (&setup.grid, self.spectra.frequencies()[index], setup.scene.medium(0));
+        let (grid, frequency, background) = (&setup.grid, self.dft.frequencies()[index], setup.scene.medium(0));
         let (outside, rate) =
             (background.constants(frequency, grid.time_step)[0], Complex64::new(0.0, grid.rate(frequency)));
         let constants: Vec<_> =
             layout.responses.iter().map(|own| own.at(frequency, grid.time_step) * own.gain()).collect();
         let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
-        let (mut values, mut works) = (self.spectra.at(index, field).into_iter(), [Complex64::ZERO; 2]);
+        let (mut values, mut works) = (self.dft.at(index, field).into_iter(), [Complex64::ZERO; 2]);
         let mut current = |(edge, cell): (Site, Cell)| {
             let electric = values.next()?;
             let flux = if cell == Cell::MIXED {

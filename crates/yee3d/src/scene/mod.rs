@@ -1,4 +1,4 @@
-//! The bodies as the grid meets them: repeated across periods, and drawn on through the absorber.
+//! The bodies as the grid meets them: repeated across periods, and drawn on through the CPML.
 
 pub mod sheets;
 mod tracer;
@@ -11,14 +11,14 @@ use huygens_model::{Body, Material, Model, Point};
 
 pub use self::tracer::{Piece, Tracer};
 use crate::grid::{Bounds, Grid, block};
-use crate::media::{Fill, Open, Substance, Tuning};
+use crate::media::{DispersionCorrection, Fill, GridMedium, Substance};
 
 /// A body, or its copy in another period.
 struct Placed {
     caster: Arc<Caster>,
     /// From the body to the copy, m.
     shift: Point,
-    /// In grid coordinates; infinite where it goes on through the absorber.
+    /// In grid coordinates; infinite where it goes on through the CPML.
     bounds: Bounds,
     fill: Fill,
 }
@@ -74,22 +74,22 @@ impl Scene {
                 placed.extend((0..3).all(is_near).then(|| Placed { caster: caster.clone(), shift, bounds, fill }));
             }
         }
-        let tuning = Tuning::new(model, grid.coarsest());
-        let substances = materials.iter().map(|material| Substance::of(material, tuning, grid.time_step)).collect();
+        let correction = DispersionCorrection::new(model, grid.coarsest());
+        let substances = materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
         Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, tree, limits }
     }
 
-    pub fn open(&self, fill: Fill) -> Option<&Open> {
-        if let Substance::Open(open) = &self.substances[fill] { Some(open) } else { None }
+    pub fn open(&self, fill: Fill) -> Option<&GridMedium> {
+        if let Substance::Medium(open) = &self.substances[fill] { Some(open) } else { None }
     }
 
     /// A fill's medium, or the background in place of a conductor.
-    pub fn medium(&self, fill: Fill) -> &Open {
+    pub fn medium(&self, fill: Fill) -> &GridMedium {
         self.open(fill).or(self.open(0)).expect("the background is a medium")
     }
 
-    pub fn media(&self) -> impl Iterator<Item = &Open> {
+    pub fn media(&self) -> impl Iterator<Item = &GridMedium> {
         (0..self.substances.len()).filter_map(|fill| self.open(fill))
     }
 

@@ -2,22 +2,22 @@
 
 use huygens_fdtd::Axis;
 use huygens_fdtd::bloch::cpml_layers;
-use huygens_fdtd::resolution::{self, Filling};
+use huygens_fdtd::resolution::{self, Feature};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
 
 use crate::grid::Grid;
-use crate::media::Tuning;
+use crate::media::DispersionCorrection;
 use crate::scene::{limits, sheets};
 
-/// The time step over its stability limit: as it is, with wires, with conductors that cut cells, and with both.
+/// The time step over its CFL limit: as it is, with wires, with conductors that cut cells, and with both.
 const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
 /// The most cells that are chosen, where the wave itself needs fewer.
 const MOST_CHOSEN: f64 = 1.5e6;
 
 /// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
+pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
     let (for_wave, size) = (resolution::chosen_cell(model, &[]), model.domain.size);
     // A particle's resonance depends on its shape, so it gets more cells across than a film does.
     let particles = model.bodies.iter().filter(|body| matches!(body.material, Material::Medium(_)));
@@ -29,7 +29,7 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
         }
         _ => None,
     });
-    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, fillings), f64::min);
+    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, features), f64::min);
     wanted.max((size.iter().product::<f64>() / MOST_CHOSEN).cbrt().min(1.5 * for_wave))
 }
 
@@ -112,9 +112,9 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows(index))
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
-    let tuning = Tuning::new(model, steps);
+    let correction = DispersionCorrection::new(model, steps);
     let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| model.media().map(of).fold(f64::INFINITY, f64::min);
-    let epsilon = least(&|medium| tuning.least(medium));
+    let epsilon = least(&|medium| correction.least(medium));
     let courant =
         COURANT[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
     Grid(huygens_fdtd::Grid::new(axes, courant))

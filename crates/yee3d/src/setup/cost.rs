@@ -23,7 +23,7 @@ pub fn volume_budget(cells: f64) -> f64 {
     (70e6 - 60.0 * cells).max(10.0 * cells)
 }
 
-/// Stored cells along each axis: without and with the absorber.
+/// Stored cells along each axis: without and with the CPML.
 fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
     let domain = &model.domain;
     let share = |axis: usize| if domain.symmetry[axis].is_some() { 0.5 } else { 1.0 };

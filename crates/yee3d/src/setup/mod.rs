@@ -14,7 +14,7 @@ use std::ops::{Deref, DerefMut};
 use huygens_fdtd::band::reported_band;
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::passes::{narrowed, ports};
-use huygens_fdtd::resolution::{self, Filling};
+use huygens_fdtd::resolution::{self, Feature};
 use huygens_fdtd::{Memory, Settings};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::{Lumped, Model, MonitorKind, Refusal, Solid, Warning, Waveform};
@@ -52,17 +52,17 @@ impl DerefMut for Setup {
     }
 }
 
-fn fillings(model: &Model) -> Vec<Filling<'_>> {
+fn features(model: &Model) -> Vec<Feature<'_>> {
     let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
     solids
-        .map(|body| Filling { entry: body.entry, material: &body.material, thickness: body.solid.thickness() })
+        .map(|body| Feature { entry: body.entry, material: &body.material, thickness: body.solid.thickness() })
         .collect()
 }
 
 pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     checks::kinds(model)?;
     checks::positions(model)?;
-    let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(model, &fillings(model)));
+    let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(model, &features(model)));
     memory.bytes += cost::bytes(model, cell, memory.limit)?;
     memory.add_geometry(cost::geometry_bytes(model))?;
     model.domain.cell = Some(cell);
@@ -79,7 +79,7 @@ impl Setup {
         let cell = model.domain.cell.expect("the survey has chosen it");
         let (mut bodies, mut wires) = sort_out(&model, cell);
         let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
-        resolution::check(&model, &fillings(&model), grid.cell(), grid.time_step, warnings)?;
+        resolution::check(&model, &features(&model), grid.cell(), grid.time_step, warnings)?;
         checks::bodies(&model, &bodies, &grid, warnings);
 
         let moves = sheets::settle(&mut bodies, &grid, warnings);

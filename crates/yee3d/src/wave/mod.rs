@@ -2,16 +2,16 @@
 //!
 //! The wave is the grid's own at every frequency, flat layers and walls included, so next to nothing leaks out.
 
-mod launch;
 mod steady;
+mod tfsf;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::dot;
 use huygens_model::{Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind};
 use num_complex::Complex64;
 
-pub use self::launch::Launch;
-use self::steady::Steady;
+use self::steady::GridPlaneWave;
+pub use self::tfsf::Tfsf;
 use crate::compile::Layout;
 use crate::grid::{Bounds, Site, block, others, with};
 use crate::media::{Fill, index};
@@ -167,7 +167,7 @@ impl Incidence {
     /// A function for the wave on any site at a frequency in Hz, as stored.
     pub fn field<'a>(&self, frequency: f64, scene: &Scene, layout: &'a Layout) -> impl Fn(Site) -> Complex64 + use<'a> {
         let factor = Complex64::from_polar(self.wave.amplitude, self.wave.phase);
-        Steady::new(self, frequency, scene, layout).sampled(factor, &layout.grid)
+        GridPlaneWave::new(self, frequency, scene, layout).sampled(factor, &layout.grid)
     }
 
     /// The wave vector that the grid gives it at a frequency in Hz, 1/m.

@@ -16,7 +16,7 @@ use crate::scene::Scene;
 pub type Fields = [Complex64; 6];
 
 /// The wave with amplitude 1 and phase 0.
-pub struct Steady {
+pub struct GridPlaneWave {
     /// In the medium that it comes through, 1/m.
     pub wavenumber: Complex64,
     /// What the curl's differences make of the wave vector there.
@@ -32,7 +32,7 @@ fn cross(a: [Complex64; 3], b: [Complex64; 3]) -> [Complex64; 3] {
     [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
-impl Steady {
+impl GridPlaneWave {
     pub fn new(incidence: &Incidence, frequency: f64, scene: &Scene, layout: &Layout) -> Self {
         let (grid, wave) = (&layout.grid, &incidence.wave);
         let constants = scene.medium(incidence.entry).constants(frequency, grid.time_step);
@@ -81,7 +81,7 @@ impl Steady {
         move |site| {
             grid.fold(site).map_or(Complex64::ZERO, |(home, sign)| {
                 let across = xs[home.doubled(0) as usize] * ys[home.doubled(1) as usize];
-                planes[home.index()[2] as usize][home.component as usize] * across * grid.turn(site) * sign
+                planes[home.index()[2] as usize][home.component as usize] * across * grid.bloch_phase(site) * sign
             })
         }
     }

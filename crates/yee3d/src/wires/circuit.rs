@@ -67,7 +67,7 @@ impl Wiring {
             }
             let kept = weights.into_iter().filter(|own| own.1.abs() > 1e-7);
             kept.map(|(edge, weight)| {
-                (edge, weight / (grid.stride_of_light() / grid.spacings(edge.position())[edge.component.axis()]))
+                (edge, weight / (grid.light_step() / grid.spacings(edge.position())[edge.component.axis()]))
             })
             .collect()
         };
@@ -80,7 +80,7 @@ impl Wiring {
 type Rows = Vec<(Address, Vec<Term>)>;
 
 /// A voltage that currents charge.
-struct Store {
+struct Capacitor {
     tap: Tap,
     /// Its rise per unit of current.
     rise: f64,
@@ -91,7 +91,7 @@ struct Store {
 /// Adds the wires to a step, and returns where each of `lumped` is.
 pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler: &mut Assembler) -> Vec<Terminal> {
     let (grid, segments) = (&layout.grid, &wiring.segments);
-    let (stride, bulk) = (grid.stride_of_light(), grid.unit_volume() / grid.stride_of_light().powi(3));
+    let (stride, bulk) = (grid.light_step(), grid.unit_volume() / grid.light_step().powi(3));
     let mut slot = |at: Point, lags: bool| {
         let plane = grid.axes[2].coordinate(at[2]).floor() as i32;
         let plane = if grid.axes[2].is_periodic() { plane.rem_euclid(grid.axes[2].total()) } else { plane.abs() };
@@ -105,17 +105,21 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
     for (index, segment) in segments.iter().enumerate() {
         segment.joints.into_iter().zip([-1.0, 1.0]).for_each(|(joint, sign)| flows[joint].push((index, sign)));
     }
-    let mut stores = Vec::new();
+    let mut capacitors = Vec::new();
     for (joint, flows) in flows.into_iter().enumerate().filter(|own| !grounded[own.0]) {
         let capacitance: f64 = flows.iter().map(|flow| segments[flow.0].line[1] / 2.0).sum();
         let capacitance = capacitance + if let [(only, _)] = flows[..] { segments[only].cap } else { 0.0 };
-        stores.push(Store { tap: slot(wiring.joints[joint].at, true), rise: stride * bulk / capacitance, flows });
+        capacitors.push(Capacitor {
+            tap: slot(wiring.joints[joint].at, true),
+            rise: stride * bulk / capacitance,
+            flows,
+        });
     }
 
     // Gershgorin's bound on each current's stiffness.
     let (mut stiffness, mut loads) = (vec![0.0; segments.len()], HashMap::<Address, f64>::new());
-    for store in &stores {
-        store.flows.iter().for_each(|flow| stiffness[flow.0] += store.rise * store.flows.len() as f64);
+    for capacitor in &capacitors {
+        capacitor.flows.iter().for_each(|flow| stiffness[flow.0] += capacitor.rise * capacitor.flows.len() as f64);
     }
     for ((tap, gain), weight) in
         couplings.iter().flatten().filter_map(|&(edge, weight)| Some((layout.drive(edge)?, weight)))
@@ -135,7 +139,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
             .max(stiffness[index] / STIFFEST);
         if let Some(capacitance) = element.and_then(|own| own.capacitance) {
             let rise = EPSILON_0 * stride * bulk / capacitance;
-            stores.push(Store { tap: slot(middle, true), rise, flows: vec![(index, 1.0)] });
+            capacitors.push(Capacitor { tap: slot(middle, true), rise, flows: vec![(index, 1.0)] });
             // This makes it the trapezoidal rule, which holds for any capacitor.
             mass += rise / 4.0;
         }
@@ -148,7 +152,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
     let count = |tap: Tap, gain: f64, assembler: &mut Assembler| {
         layout.meters.count(tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform((gain * grid.copies()) as f32), assembler);
     };
-    for Store { tap, rise, flows } in stores {
+    for Capacitor { tap, rise, flows } in capacitors {
         rows.entry((tap.band, true))
             .or_default()
             .push((tap.at, flows.iter().map(|flow| term(currents[flow.0], rise * flow.1)).collect()));

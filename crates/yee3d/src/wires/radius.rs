@@ -79,7 +79,7 @@ mod tests {
     fn a_wire_along_the_grid_has_the_radius_that_the_lattice_gives() {
         let between = 0.1985 * (PI / 4.0 + 0.5).exp();
         for (offset, wanted) in [(0.5, between), (0.0, 0.6114)] {
-            let found = Radii::new([1.0; 3]).at([0.0, 0.0, 1.0], [offset, offset, 0.0]);
+            let found = integrate([1.0; 3], [0.0, 0.0, 1.0], [Some(offset), Some(offset), None]);
             assert!(found.iter().all(|radius| (radius / wanted - 1.0).abs() < 0.01), "{found:?} for {wanted}");
         }
     }

@@ -5,7 +5,7 @@ pub mod plane;
 pub mod volume;
 
 use huygens_fdtd::{
-    Axis, Discretisation, Ending, Failure, Readings, Rig, Run, RunPlan, Selection, Shown, energy_result,
+    Axis, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Selection, Shown, energy_result,
 };
 use huygens_model::{Component, Model, Stop, Warning};
 use huygens_scenario::Units;
@@ -98,7 +98,7 @@ impl<D: Discretisation> Running for TimeDomain<D> {
             Ending::Counted => StoppedBy::Steps,
             Ending::Limit => StoppedBy::MaxSteps,
         });
-        let (time, decay_db) = (step as f64 * self.plan.time_step, run.shown.course.decay_db());
+        let (time, decay_db) = (step as f64 * self.plan.time_step, run.shown.stop_rule.decay_db());
         Progress { step, time, fraction: run.fraction(), decay_db, stopped_by }
     }
 
@@ -133,7 +133,7 @@ impl<D: Discretisation> Running for TimeDomain<D> {
         samples.extend((drawn < steps).then_some(steps));
         let signal_time: Vec<f64> = samples.iter().map(|&step| step as f64 * plan.time_step).collect();
         let signal = signal_time.iter().map(|&time| signal.at(time).re).collect();
-        Traces { signal_time, signal, energy: energy_result(&pass.course.samples), residual_db: Vec::new() }
+        Traces { signal_time, signal, energy: energy_result(&pass.stop_rule.samples), residual_db: Vec::new() }
     }
 
     fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame {
@@ -176,8 +176,8 @@ impl<D: Discretisation> Running for TimeDomain<D> {
         self.run.shown.element_share(&query.monitor, selection)
     }
 
-    fn rig(&mut self) -> Option<Rig<'_>> {
-        Some(self.run.shown.rig())
+    fn run_loop(&mut self) -> Option<RunLoop<'_>> {
+        Some(self.run.shown.run_loop())
     }
 
     fn port_readings(&self) -> Readings {

@@ -6,7 +6,7 @@
 use huygens_model::{Boundary, Component};
 use num_complex::Complex64;
 
-use super::{Fields, Incidence, Steady};
+use super::{Fields, GridPlaneWave, Incidence};
 use crate::compile::Layout;
 use crate::grid::Site;
 
@@ -20,7 +20,7 @@ fn passage(product: Complex64) -> Complex64 {
 
 /// The field on each stored plane. `entry` holds ε and μ where the wave comes from.
 pub fn planes(
-    wave: &Steady,
+    wave: &GridPlaneWave,
     incidence: &Incidence,
     entry: [Complex64; 2],
     frequency: f64,

@@ -1,4 +1,4 @@
-//! Adds a plane wave on the surface of its region, step by step.
+//! The TF/SF source: adds a plane wave on the surface of its total-field region, step by step.
 //!
 //! In each plane the wave depends only on the way along it. So a few samples along that way are taken from a table in
 //! each step, and the sites of the surface interpolate between them.
@@ -8,11 +8,11 @@ use std::f64::consts::{PI, TAU};
 
 use huygens_engine::{Address, Assembler, Channel, Op, Stage, Term};
 use huygens_fdtd::synthesis::Recipe;
-use huygens_fdtd::{Draft, Settings, Tap};
+use huygens_fdtd::{Settings, SourceTerm, Tap};
 use huygens_model::Component;
 use num_complex::Complex64;
 
-use super::{Incidence, Steady};
+use super::{GridPlaneWave, Incidence};
 use crate::compile::Layout;
 use crate::scene::Scene;
 use crate::sources::lagrange;
@@ -33,7 +33,7 @@ struct Correction {
     factor: f32,
 }
 
-pub struct Launch {
+pub struct Tfsf {
     corrections: Vec<Correction>,
     width: i32,
     /// Each line's first slot, and the sample that this holds.
@@ -59,7 +59,7 @@ fn corrections(
             let plane = other.index()[2];
             let is_wanted = layout.holds(target.index()[2]) && is_lit(other.component, plane);
             if let Some((target, gain)) = is_wanted.then(|| layout.inlet(target)).flatten() {
-                let way = Steady::way(incidence.wave.direction, other, grid) / spacing;
+                let way = GridPlaneWave::way(incidence.wave.direction, other, grid) / spacing;
                 found.push(Correction {
                     target,
                     line: (target.band, other.component, plane),
@@ -85,16 +85,16 @@ fn of_all_ranks(ranges: &BTreeMap<Line, [i32; 2]>, layout: &Layout) -> BTreeMap<
     all.as_chunks().0.iter().map(entry).collect()
 }
 
-impl Launch {
-    /// Returns the drafts that fill the samples: a table, and for a continuous wave what follows it.
+impl Tfsf {
+    /// Returns the source terms that fill the samples: a table, and for a continuous wave what follows it.
     pub fn new(
         incidence: &Incidence,
         (settings, scene): (&Settings, &Scene),
         layout: &Layout,
         assembler: &mut Assembler,
-    ) -> (Self, Vec<Draft>) {
+    ) -> (Self, Vec<SourceTerm>) {
         let (grid, wave, signal) = (&layout.grid, &incidence.wave, &settings.sampling.signal);
-        let steady = |frequency: f64| Steady::new(incidence, frequency, scene, layout);
+        let steady = |frequency: f64| GridPlaneWave::new(incidence, frequency, scene, layout);
         let index = scene.medium(incidence.entry).medium.complex_index(settings.frequency).re;
         let slowest = (0..3).map(|axis| grid.uniform_courant(axis)).fold(f64::INFINITY, f64::min);
         let cut_off = (0.97 * slowest / index).min(1.0).asin() / (PI * grid.time_step);
@@ -104,10 +104,10 @@ impl Launch {
         let corrections =
             corrections(incidence, spacing, layout, |component, z| middle.on_axis(component, z, grid).norm() > 1e-12);
 
-        let mut launch = Self { corrections, width, lines: BTreeMap::new() };
+        let mut tfsf = Self { corrections, width, lines: BTreeMap::new() };
         let mut ranges: BTreeMap<Line, [i32; 2]> = BTreeMap::new();
-        for own in &launch.corrections {
-            let first = launch.first_sample(own.way);
+        for own in &tfsf.corrections {
+            let first = tfsf.first_sample(own.way);
             let range = ranges.entry(own.line).or_insert([first, first + width]);
             *range = [range[0].min(first), range[1].max(first + width)];
         }
@@ -119,7 +119,7 @@ impl Launch {
             // Samples of H correct E, so they are made in E's half of the step.
             let (at, lags) = (assembler.allocate((end - first) as usize), !component.is_electric());
             assembler.push(band as usize, stage(lags), Op::Clear { at, len: (end - first) as u32 });
-            launch.lines.insert(line, (at, first));
+            tfsf.lines.insert(line, (at, first));
             taps.extend((at..).take((end - first) as usize).map(|at| Tap { band, at, lags }));
             samples.extend((first..end).map(|sample| (component, z, f64::from(sample) * spacing)));
         }
@@ -131,25 +131,25 @@ impl Launch {
             let drives = values(settings.frequency)
                 .into_iter()
                 .map(|value| value * Complex64::from_polar(wave.amplitude, wave.phase));
-            Draft::steady(from, taps.iter().copied().zip(drives).collect())
+            SourceTerm::steady(from, taps.iter().copied().zip(drives).collect())
         };
         // A run with a Bloch phase is right at one frequency only, so it needs no table.
         if grid.bloch != [0.0; 3] {
-            return (launch, vec![settled(0.0)]);
+            return (tfsf, vec![settled(0.0)]);
         }
         let recipe =
             Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: settings.crossing_time(), cut_off };
         let table = recipe.table(taps.len(), &values);
         let settled = signal.end().is_none().then(|| settled(table.end));
         let factors = vec![wave.amplitude; taps.len()];
-        (launch, [Draft::tabled(taps, factors, table)].into_iter().chain(settled).collect())
+        (tfsf, [SourceTerm::tabled(taps, factors, table)].into_iter().chain(settled).collect())
     }
 
     fn first_sample(&self, way: f64) -> i32 {
         if self.width == 1 { 0 } else { way.floor() as i32 + 1 - self.width / 2 }
     }
 
-    /// To be called once the drafts are in. A pulse's `gates` are its table's channels: nothing is done after its end.
+    /// To be called once the source terms are in. A pulse's `gates` are its table's channels: nothing is done after its end.
     pub fn finish(self, gates: Option<[Channel; 2]>, assembler: &mut Assembler) {
         let row = |own: &Correction| {
             let ((at, held), first) = (self.lines[&own.line], self.first_sample(own.way));

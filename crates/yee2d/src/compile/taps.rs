@@ -7,7 +7,7 @@ use super::Layout;
 use crate::crossing::Crossing;
 use crate::grid::{NODES, Site};
 
-/// What a gauge reads on a link that a conductor narrows.
+/// What a stencil reads on a link that a conductor narrows.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Measure {
     /// The field.

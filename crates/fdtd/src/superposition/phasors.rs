@@ -8,7 +8,7 @@ use num_complex::{Complex32, Complex64};
 use crate::{Field, RunningDft, Sampling};
 
 /// The complex amplitudes of a real field's first slots.
-pub struct Steady {
+pub struct FieldPhasors {
     /// Radians a step.
     turn: f64,
     values: Vec<Complex32>,
@@ -20,7 +20,7 @@ fn single(value: Complex64) -> Complex32 {
     Complex32::new(value.re as f32, value.im as f32)
 }
 
-impl Steady {
+impl FieldPhasors {
     pub(super) fn new(frequency: f64, sampling: &Sampling, slots: usize, field: &Field) -> Self {
         let factor = if sampling.window.is_some() { Complex64::ONE } else { sampling.factor(frequency) };
         let turn = TAU * frequency * sampling.time_step;
@@ -36,7 +36,7 @@ impl Steady {
         Complex64::cis(-self.turn * step as f64)
     }
 
-    /// Takes a pulse's sample if one is due, with the weight that a monitor's transforms give it.
+    /// Takes a pulse's sample if one is due, with the weight that a monitor's DFTs give it.
     pub(super) fn sample(&mut self, like: &RunningDft, field: &Field) {
         if let Some(weight) = like.sampling.weight(field.steps).filter(|_| like.sampling.window.is_none()) {
             let taper = like.taper.as_ref().map_or(1.0, |taper| taper.at(field.steps));

@@ -5,12 +5,12 @@ use std::ops::Range;
 use huygens_engine::{Address, Assembler, BatchInputs, Channel, Op, StepInput};
 use num_complex::{Complex32, Complex64};
 
-use crate::{BLOCK, Field, Taps};
+use crate::{BATCH, Field, Taps};
 
 /// One sum after the other.
 pub type Stencils<'a> = &'a mut dyn Iterator<Item = Taps>;
 
-/// One slot of a set of gauges.
+/// One slot of a set of stencils.
 #[derive(Clone, Copy)]
 pub struct Slot {
     pub at: Address,
@@ -29,25 +29,25 @@ impl Slot {
     }
 }
 
-/// A set of gauges, and the block of rows in which the engine keeps something of each of their slots.
-pub struct Gauges {
+/// A set of stencils, and the block of rows in which the engine keeps something of each of their slots.
+pub struct StencilSet {
     pub channel: Channel,
     /// Where the program lists their slots, which are sorted by band so that each one's lie together.
     list: u32,
     /// By slot: whether it is updated in the first half of a step.
     lags: Vec<bool>,
-    /// Places in the list, gauge after gauge.
+    /// Places in the list, stencil after stencil.
     terms: Vec<u32>,
-    /// By term. Empty if all are 1, as for most of the many gauges of a 3D monitor.
+    /// By term. Empty if all are 1, as for most of the many stencils of a 3D monitor.
     weights: Vec<Complex32>,
-    /// Where each gauge's terms end. Empty if each has one.
+    /// Where each stencil's terms end. Empty if each has one.
     ends: Vec<u32>,
     /// For each band that has slots: its block, and which they are.
     blocks: Vec<(Address, Range<usize>)>,
     rows: usize,
 }
 
-impl Gauges {
+impl StencilSet {
     /// `op` makes the operation that fills a block, from its address, length, list of slots and rows.
     pub fn new(
         stencils: Stencils,
@@ -56,7 +56,7 @@ impl Gauges {
         assembler: &mut Assembler,
     ) -> Self {
         let (mut named, mut weights, mut ends) = (Vec::new(), Vec::new(), Vec::new());
-        for (gauge, mut stencil) in stencils.enumerate() {
+        for (number, mut stencil) in stencils.enumerate() {
             stencil.retain(|term| assembler.slab().owns(term.0.band as usize));
             let is_single = stencil.len() == 1;
             for (tap, weight) in stencil {
@@ -67,7 +67,7 @@ impl Gauges {
                 named.push((tap, named.len() as u32));
             }
             if !is_single || !ends.is_empty() {
-                ends.extend(ends.len() as u32 + 1..=gauge as u32);
+                ends.extend(ends.len() as u32 + 1..=number as u32);
                 ends.push(named.len() as u32);
             }
         }
@@ -93,7 +93,7 @@ impl Gauges {
         Self { channel, list: start, lags, terms, weights, ends, blocks, rows }
     }
 
-    /// Each gauge's sum of values that are given by slot, over the slots of this rank.
+    /// Each stencil's sum of values that are given by slot, over the slots of this rank.
     pub fn combine(&self, field: &Field, value: impl Fn(Slot) -> Complex64) -> Vec<Complex64> {
         let mut block = 0;
         let mut product = |term: usize| {
@@ -124,19 +124,19 @@ impl Gauges {
     }
 }
 
-/// Gauges that are read after every step.
-pub struct Recorder(Gauges);
+/// Stencils that are read after every step.
+pub struct Recorder(StencilSet);
 
 impl Recorder {
     pub fn new(stencils: Stencils, assembler: &mut Assembler) -> Self {
-        Self(Gauges::new(stencils, BLOCK, |at, len, list, rows| Op::Record { at, len, list, rows }, assembler))
+        Self(StencilSet::new(stencils, BATCH, |at, len, list, rows| Op::Record { at, len, list, rows }, assembler))
     }
 
-    pub fn cue(&self, inputs: &mut BatchInputs, place: usize) {
+    pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
         inputs.set(place, self.0.channel, |_| StepInput { row: place, weights: vec![1.0] });
     }
 
-    /// The gauges after each of the `count` steps of the last batch, step after step.
+    /// The stencils after each of the `count` steps of the last batch, step after step.
     pub fn read(&self, count: usize, field: &Field) -> Vec<f64> {
         let sums = (0..count).flat_map(|place| self.0.combine(field, |slot| slot.row(place, field)));
         let mut values: Vec<f64> = sums.map(|sum| sum.re * field.scale).collect();

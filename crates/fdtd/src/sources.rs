@@ -7,29 +7,29 @@ use num_complex::Complex64;
 use crate::Tap;
 use crate::synthesis::{self, Table};
 
-/// Where an emitter's weights come from.
-enum Course {
+/// Where a source's weights come from.
+enum TimeDependence {
     /// The signal's real and imaginary part, from this time on.
     Signal { from: f64 },
     /// Interpolation in a table with rows so far apart, up to this time.
     Table { interval: f64, end: f64 },
 }
 
-/// Slots that share a course, with what each adds to the field for each weight, in SI.
-pub struct Draft {
-    course: Course,
+/// Slots that share a time dependence, with what each adds to the field for each weight, in SI.
+pub struct SourceTerm {
+    time_dependence: TimeDependence,
     taps: Vec<Tap>,
     factors: Vec<f64>,
     columns: Vec<Vec<f32>>,
     residue: f32,
 }
 
-impl Draft {
+impl SourceTerm {
     /// Slots that gain the signal times a complex factor in each step, from a time on.
     pub fn steady(from: f64, drives: Vec<(Tap, Complex64)>) -> Self {
         let column = |drive: Complex64| vec![drive.arg().cos() as f32, -drive.arg().sin() as f32];
         Self {
-            course: Course::Signal { from },
+            time_dependence: TimeDependence::Signal { from },
             taps: drives.iter().map(|drive| drive.0).collect(),
             factors: drives.iter().map(|drive| drive.1.norm()).collect(),
             columns: drives.iter().map(|drive| column(drive.1)).collect(),
@@ -40,7 +40,7 @@ impl Draft {
     /// Slots that gain their columns of a table, each times its factor.
     pub fn tabled(taps: Vec<Tap>, factors: Vec<f64>, table: Table) -> Self {
         let Table { interval, columns, end, residue } = table;
-        Self { course: Course::Table { interval, end }, taps, factors, columns, residue }
+        Self { time_dependence: TimeDependence::Table { interval, end }, taps, factors, columns, residue }
     }
 
     fn strongest(&self, slab: &Slab) -> f64 {
@@ -72,40 +72,41 @@ impl Draft {
 }
 
 /// The sources, compiled.
-pub struct Emitters {
-    emitters: Vec<(Course, [Channel; 2])>,
+pub struct Sources {
+    sources: Vec<(TimeDependence, [Channel; 2])>,
     signal: Signal,
     time_step: f64,
-    /// The buffer holds the field over this: the strongest emitter then adds 1 in a step.
+    /// The buffer holds the field over this: the strongest source then adds 1 in a step.
     pub scale: f64,
     /// The most that is cut off the end of an incident wave, over its peak.
     pub residue: f32,
 }
 
-impl Emitters {
-    pub fn new(drafts: Vec<Draft>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
+impl Sources {
+    pub fn new(terms: Vec<SourceTerm>, signal: &Signal, time_step: f64, assembler: &mut Assembler) -> Self {
         let slab = assembler.slab();
-        let scale =
-            slab.ranks.largest(drafts.iter().map(|draft| draft.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
-        let residue = drafts.iter().map(|draft| draft.residue).fold(0.0, f32::max);
-        let compiled = |draft: Draft| {
-            let channels = draft.compile(scale, assembler);
-            (draft.course, channels)
+        let scale = slab.ranks.largest(terms.iter().map(|term| term.strongest(slab)).fold(f64::MIN_POSITIVE, f64::max));
+        let residue = terms.iter().map(|term| term.residue).fold(0.0, f32::max);
+        let compiled = |term: SourceTerm| {
+            let channels = term.compile(scale, assembler);
+            (term.time_dependence, channels)
         };
-        Self { emitters: drafts.into_iter().map(compiled).collect(), signal: signal.clone(), time_step, scale, residue }
+        Self { sources: terms.into_iter().map(compiled).collect(), signal: signal.clone(), time_step, scale, residue }
     }
 
-    /// The channels that are cued while one of the drafts drives its lagging and its other slots.
-    pub fn channels(&self, draft: usize) -> [Channel; 2] {
-        self.emitters[draft].1
+    /// The channels that have input while one of the source terms drives its lagging and its other slots.
+    pub fn channels(&self, term: usize) -> [Channel; 2] {
+        self.sources[term].1
     }
 
-    pub fn cue(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
+    pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         for (half, lead) in [0.0, 0.5].into_iter().enumerate() {
             let time = (step as f64 + lead) * self.time_step;
-            for (course, channels) in &self.emitters {
-                match *course {
-                    Course::Signal { from } if time >= from && self.signal.end().is_none_or(|end| time <= end) => {
+            for (time_dependence, channels) in &self.sources {
+                match *time_dependence {
+                    TimeDependence::Signal { from }
+                        if time >= from && self.signal.end().is_none_or(|end| time <= end) =>
+                    {
                         let value = self.signal.at(time);
                         let weights = [[value.re, value.im], [value.im, -value.re]];
                         inputs.set(place, channels[half], |part| StepInput {
@@ -113,7 +114,7 @@ impl Emitters {
                             weights: weights[part].map(|x| x as f32).into(),
                         });
                     }
-                    Course::Table { interval, end } if time < end => {
+                    TimeDependence::Table { interval, end } if time < end => {
                         let (row, weights) = synthesis::taps(time, interval);
                         inputs.set(place, channels[half], |_| StepInput { row, weights: weights.into() });
                     }

@@ -1,23 +1,21 @@
-//! The course of a run: its energy against time, and when it is over.
+//! The stop rule: a pass's energy against time, and when the pass is over.
 
-mod doubts;
-mod lingering;
+mod convergence;
 mod meters;
-mod rig;
-mod settling;
+mod trapped_modes;
+mod warnings;
 
 use std::io;
 
-use huygens_engine::{BatchInputs, StepInput, ThreadPool};
+use huygens_engine::{BatchInputs, StepInput};
 use huygens_model::{MonitorKind, Stop};
 
-use self::lingering::Lingering;
+use self::convergence::Convergence;
 pub use self::meters::EnergyMeters;
-pub use self::rig::Rig;
-use self::settling::Settling;
-use crate::limits::{has_spectra, listens};
-use crate::spectra::Taper;
-use crate::{Archive, BLOCK, EnergySample, Failure, Field, Limits, RunningDft, Settings};
+use self::trapped_modes::TrappedModes;
+use crate::dft::Taper;
+use crate::limits::{finds_resonances, has_spectra};
+use crate::{Archive, BATCH, Checkpoint, EnergySample, Failure, Field, RunningDft, Settings, StepLimits};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
@@ -33,40 +31,21 @@ pub enum Ending {
     Limit,
 }
 
-/// A monitor at work.
-pub trait Watch: Send {
-    /// The running transforms that it needs.
-    fn spectra(&mut self) -> Vec<&mut RunningDft> {
-        Vec::new()
-    }
-
-    /// Cues whatever else it records for the step at `place` in a batch.
-    fn cue(&self, _inputs: &mut BatchInputs, _place: usize) {}
-
-    /// Takes in a batch of `count` steps.
-    fn observe(&mut self, _field: &Field, _count: usize, _pool: &ThreadPool) {}
-
-    /// Keeps what it has taken in, besides its transforms. Without `whole` it will take in no more.
-    fn keep(&mut self, _archive: &mut Archive, _whole: bool) -> io::Result<()> {
-        Ok(())
-    }
-}
-
-/// Makes transforms of slots that are spread over the domain, about the square of so many, at some frequencies.
+/// Makes DFTs of slots that are spread over the domain, about the square of so many, at some frequencies.
 type Lattice<'a> = &'a mut dyn FnMut(usize, &[f64]) -> RunningDft;
 
 /// Samples the energy and applies the stop rule.
-pub struct Course {
+pub struct StopRule {
     pub samples: Vec<EnergySample>,
     pub ending: Option<Ending>,
     meters: EnergyMeters,
     time_step: f64,
     unit_energy: f64,
     has_spectra: bool,
-    /// Whether a run that ends at its limit leaves a doubt.
+    /// Whether a run that ends at its limit gets a warning.
     needs_decay: bool,
     stop: Stop,
-    limits: Limits,
+    pub(crate) limits: StepLimits,
     /// The fewest steps between samples; large grids take fewer.
     least_gap: u64,
     /// For a pulse with a DC part: how long a wave takes to move its energy between E and H, s.
@@ -76,8 +55,8 @@ pub struct Course {
     peak: f64,
     /// The largest energy while the sources were on.
     driven_peak: f64,
-    settling: Option<Settling>,
-    lingering: Option<Lingering>,
+    convergence: Option<Convergence>,
+    trapped_modes: Option<TrappedModes>,
     /// The two fields' energy, until the lagging one's next is known.
     pending: [f64; 2],
 }
@@ -86,17 +65,18 @@ fn decibels(ratio: f64) -> f64 {
     if ratio > 0.0 { (10.0 * ratio.log10()).max(FLOOR_DB) } else { FLOOR_DB }
 }
 
-impl Course {
+impl StopRule {
     /// `traps` tells whether waves can be bound to a period or a guide.
     pub(crate) fn new(settings: &Settings, meters: EnergyMeters, traps: bool, lattice: Lattice) -> Self {
         let Settings { ref model, ref sampling, limits, cells, unit_energy, .. } = *settings;
         let signal = &sampling.signal;
-        let settling = sampling.window.map(|_| Settling::new(lattice(24, &[signal.center()])));
-        let lingers = traps && has_spectra(model) && !listens(model) && !sampling.raw;
-        let may_fade = settling.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
-        let lingering = (lingers && may_fade).then(|| Lingering::new(model, limits, lattice));
+        let convergence = sampling.window.map(|_| Convergence::new(lattice(24, &[signal.center()])));
+        let may_trap = traps && has_spectra(model) && !finds_resonances(model) && !sampling.raw;
+        let may_fade = convergence.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
+        let trapped_modes = (may_trap && may_fade).then(|| TrappedModes::new(model, limits, lattice));
         // Echoes and resonances are measured while they ring.
-        let rings = listens(model) || model.monitors.iter().any(|own| own.kind == MonitorKind::BoundaryReflection);
+        let rings =
+            finds_resonances(model) || model.monitors.iter().any(|own| own.kind == MonitorKind::BoundaryReflection);
         Self {
             meters,
             time_step: sampling.time_step,
@@ -107,20 +87,20 @@ impl Course {
             ending: None,
             stop: model.stop,
             limits,
-            least_gap: if cells > 250_000 { BLOCK as u64 } else { 8 },
+            least_gap: if cells > 250_000 { BATCH as u64 } else { 8 },
             exchange: signal.has_dc().then(|| settings.crossing_time().max(signal.onset_end())),
             silence: signal.end().unwrap_or(f64::INFINITY),
             peak: 0.0,
             driven_peak: 0.0,
-            settling,
-            lingering,
+            convergence,
+            trapped_modes,
             pending: [0.0; 2],
         }
     }
 
     /// Whether the energy is sampled after this step. An uneven pace cannot lock onto an oscillation.
     fn is_due(&self, step: u64) -> bool {
-        let gap = (1 << (step / 64).max(1).ilog2()).clamp(self.least_gap, BLOCK as u64);
+        let gap = (1 << (step / 64).max(1).ilog2()).clamp(self.least_gap, BATCH as u64);
         step % gap == ((step / gap).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) % (gap - 1)
     }
 
@@ -129,22 +109,25 @@ impl Course {
         [self.is_due(step) || step > 0 && self.is_due(step - 1), self.is_due(step)]
     }
 
-    fn cue(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
+    pub(crate) fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         for (_, (channel, _)) in self.sums(step).into_iter().zip(self.meters.halves).filter(|(due, _)| *due) {
             inputs.set(place, channel, |_| StepInput { row: place, weights: vec![1.0] });
         }
-        let lattices =
-            self.settling.iter().map(|own| &own.lattice).chain(self.lingering.iter().flat_map(|own| &own.lattices));
-        lattices.for_each(|lattice| lattice.cue(inputs, place, step));
+        let lattices = self
+            .convergence
+            .iter()
+            .map(|own| &own.lattice)
+            .chain(self.trapped_modes.iter().flat_map(|own| &own.lattices));
+        lattices.for_each(|lattice| lattice.set_inputs(inputs, place, step));
     }
 
-    /// What the monitors' transforms are to be weighted with.
-    fn taper(&self) -> Option<Taper> {
-        self.lingering.as_ref()?.fade.clone().map(Taper::Fade)
+    /// What the monitors' DFTs are to be weighted with.
+    pub(crate) fn taper(&self) -> Option<Taper> {
+        self.trapped_modes.as_ref()?.fade.clone().map(Taper::Fade)
     }
 
     /// Takes in a batch of `count` steps.
-    fn observe(&mut self, field: &mut Field, count: usize) -> Result<(), Failure> {
+    pub(crate) fn observe(&mut self, field: &mut Field, count: usize) -> Result<(), Failure> {
         let steps = field.steps - count as u64..field.steps;
         let totals = self.meters.take(steps.clone().map(|step| self.sums(step)), field);
         for (step, totals) in steps.zip(totals) {
@@ -154,18 +137,18 @@ impl Course {
                 _ => {}
             }
         }
-        if let Some(settling) = &mut self.settling {
-            settling.observe(field);
+        if let Some(convergence) = &mut self.convergence {
+            convergence.observe(field);
             // The level that may end the run must be on the curve.
-            self.samples.last_mut().into_iter().for_each(|last| last.decay_db = settling.level_db);
+            self.samples.last_mut().into_iter().for_each(|last| last.decay_db = convergence.level_db);
         }
-        if let (Some(lingering), Stop::Decay { decay_db, .. }) = (&mut self.lingering, self.stop) {
-            lingering.observe(field, decay_db);
-            if lingering.fade.as_ref().is_some_and(|fade| field.steps >= fade.end) {
+        if let (Some(trapped_modes), Stop::Decay { decay_db, .. }) = (&mut self.trapped_modes, self.stop) {
+            trapped_modes.observe(field, decay_db);
+            if trapped_modes.fade.as_ref().is_some_and(|fade| field.steps >= fade.end) {
                 self.samples
                     .last_mut()
                     .into_iter()
-                    .for_each(|last| last.decay_db = last.decay_db.min(lingering.level_db));
+                    .for_each(|last| last.decay_db = last.decay_db.min(trapped_modes.level_db));
             }
         }
         self.ending = self.judge(field.steps);
@@ -174,7 +157,7 @@ impl Course {
 
     fn sample(&mut self, steps: u64, halves: [f64; 2], field: &Field) -> Result<(), Failure> {
         let (time, stored) = (steps as f64 * self.time_step, halves[0] + halves[1]);
-        // A wave from a source in the absorber may take a while to come in.
+        // A wave from a source in the CPML may take a while to come in.
         if time <= self.silence || steps <= self.limits.least {
             self.driven_peak = self.driven_peak.max(stored);
         }
@@ -191,7 +174,7 @@ impl Course {
         });
         let level = |energy: f64| if self.peak > 0.0 { decibels(energy / self.peak) } else { FLOOR_DB };
         let joules = self.unit_energy * field.scale * field.scale / field.program.parts() as f64;
-        let decay_db = self.settling.as_ref().map_or(level(moving), |settling| settling.level_db);
+        let decay_db = self.convergence.as_ref().map_or(level(moving), |convergence| convergence.level_db);
         self.samples.push(EnergySample { time, energy: stored * joules, energy_db: level(stored), decay_db, halves });
         Ok(())
     }
@@ -199,7 +182,7 @@ impl Course {
     /// The level that the stop rule watches, dB.
     pub fn decay_db(&self) -> f64 {
         let sampled = self.samples.last().map_or(0.0, |sample| sample.decay_db);
-        self.settling.as_ref().map_or(sampled, |settling| settling.level_db)
+        self.convergence.as_ref().map_or(sampled, |convergence| convergence.level_db)
     }
 
     /// Whether the field has died away or settled to `level_db`, and has had the time to.
@@ -212,7 +195,7 @@ impl Course {
         match self.stop {
             Stop::Steps(_) => at_limit.then_some(Ending::Counted),
             Stop::Decay { decay_db, .. } => {
-                let may_stop = at_limit || steps.is_multiple_of(BLOCK as u64);
+                let may_stop = at_limit || steps.is_multiple_of(BATCH as u64);
                 if may_stop && self.has_reached(decay_db, steps) {
                     Some(Ending::Decayed)
                 } else {
@@ -233,5 +216,24 @@ impl Course {
                 (share(self.limits.least) * (0.5 + 0.49 * decayed)).max(share(self.limits.most))
             }
         }
+    }
+}
+
+impl Checkpoint for Option<Ending> {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let all = [None, Some(Ending::Decayed), Some(Ending::Counted), Some(Ending::Limit)];
+        let mut number = all.iter().position(|own| own == self).unwrap_or(0) as u8;
+        number.checkpoint(archive)?;
+        *self = *all.get(usize::from(number)).ok_or(io::ErrorKind::InvalidData)?;
+        Ok(())
+    }
+}
+
+impl Checkpoint for StopRule {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let Self { samples, ending, peak, driven_peak, pending, convergence, trapped_modes, .. } = self;
+        archive.checkpoint(&mut [samples, ending, peak, driven_peak, pending])?;
+        convergence.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
+        trapped_modes.iter_mut().try_for_each(|own| own.checkpoint(archive))
     }
 }

@@ -2,7 +2,7 @@
 
 use huygens_model::{Stop, Warning};
 
-use super::{Course, Ending};
+use super::{Ending, StopRule};
 use crate::Field;
 
 /// A run of a fixed length is trusted if its field has fallen this far, dB.
@@ -11,10 +11,10 @@ const ENOUGH_DB: f64 = -40.0;
 /// An incident wave may end this far below its peak without a warning.
 const CLIPPED: f32 = 3e-3;
 
-impl Course {
+impl StopRule {
     pub fn warnings(&self, field: &Field) -> Vec<Warning> {
         let mut warnings = Vec::new();
-        if field.emitters.residue > CLIPPED {
+        if field.sources.residue > CLIPPED {
             let cause =
                 "the incident wave rings on for longer than can be stored, so it is cut short and spectra are inexact";
             warnings.push(Warning::new(
@@ -24,13 +24,13 @@ impl Course {
                 "Use a narrower band, further from any cut-off",
             ));
         }
-        let (place, doubtful) = match (self.ending, self.stop) {
+        let (place, is_unsettled) = match (self.ending, self.stop) {
             (Some(Ending::Limit), _) => ("stop.max_steps", self.needs_decay),
             (Some(_), Stop::Steps(_)) => ("stop.steps", self.has_spectra && !self.has_reached(ENOUGH_DB, field.steps)),
             _ => ("", false),
         };
-        if doubtful {
-            let state = match self.settling {
+        if is_unsettled {
+            let state = match self.convergence {
                 _ if field.steps < self.limits.least => "before the wave had crossed the domain".into(),
                 None => format!("with the energy only {:.0} dB below its peak", 0.0 - self.decay_db()),
                 Some(_) => "before the wave had settled".into(),

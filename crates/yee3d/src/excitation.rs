@@ -1,13 +1,13 @@
 //! What drives the field: ports, dipoles and plane waves.
 
 use huygens_engine::{Assembler, Ranks};
-use huygens_fdtd::{Compiled, Draft, Emitters};
+use huygens_fdtd::{Compiled, SourceTerm, Sources};
 use num_complex::Complex64;
 
 use crate::compile::{Layout, add_kerr, compile};
 use crate::grid::Site;
 use crate::setup::Setup;
-use crate::wave::Launch;
+use crate::wave::Tfsf;
 use crate::wires::add_wires;
 
 /// The field's updates with the wires and sources. With `driven`, that lumped element is the only source.
@@ -15,12 +15,12 @@ pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled
     let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, setup.wiring.reach(&setup.grid), ranks);
     let terminals = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
     layout.terminals = terminals.into_iter().zip(setup.voltages(driven)).collect();
-    let emitters = emitters(setup, &layout, driven.is_some(), &mut assembler);
-    add_kerr(&setup.scene, &layout, emitters.scale, &mut assembler);
-    Compiled { meters: layout.meters, assembler, layout, emitters }
+    let sources = sources(setup, &layout, driven.is_some(), &mut assembler);
+    add_kerr(&setup.scene, &layout, sources.scale, &mut assembler);
+    Compiled { meters: layout.meters, assembler, layout, sources }
 }
 
-fn emitters(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Assembler) -> Emitters {
+fn sources(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Assembler) -> Sources {
     let generators = layout.terminals.iter().filter(|own| own.1 != Complex64::ZERO);
     let mut drives: Vec<_> = generators.map(|(terminal, voltage)| (terminal.tap, voltage * terminal.drive)).collect();
     for dipole in setup.dipoles.iter().filter(|_| !only_ports) {
@@ -29,16 +29,16 @@ fn emitters(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut As
         };
         drives.extend(dipole.stencil.iter().filter_map(drive));
     }
-    let (mut drafts, mut launches) =
-        (Vec::from_iter((!drives.is_empty()).then(|| Draft::steady(0.0, drives))), Vec::new());
+    let (mut terms, mut surfaces) =
+        (Vec::from_iter((!drives.is_empty()).then(|| SourceTerm::steady(0.0, drives))), Vec::new());
     for incidence in setup.incidences.iter().filter(|_| !only_ports) {
-        let (launch, own) = Launch::new(incidence, (setup, &setup.scene), layout, assembler);
-        launches.push((launch, drafts.len()));
-        drafts.extend(own);
+        let (tfsf, own) = Tfsf::new(incidence, (setup, &setup.scene), layout, assembler);
+        surfaces.push((tfsf, terms.len()));
+        terms.extend(own);
     }
-    let emitters = Emitters::new(drafts, &setup.sampling.signal, setup.grid.time_step, assembler);
-    for (launch, draft) in launches {
-        launch.finish(setup.sampling.signal.end().map(|_| emitters.channels(draft)), assembler);
+    let sources = Sources::new(terms, &setup.sampling.signal, setup.grid.time_step, assembler);
+    for (tfsf, term) in surfaces {
+        tfsf.finish(setup.sampling.signal.end().map(|_| sources.channels(term)), assembler);
     }
-    emitters
+    sources
 }

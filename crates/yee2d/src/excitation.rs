@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::synthesis::Recipe;
-use huygens_fdtd::{Compiled, Draft, Emitters, Tap};
+use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use num_complex::Complex64;
 
@@ -13,7 +13,7 @@ use crate::grid::Site;
 use crate::setup::Setup;
 use crate::waves::Incident;
 
-fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
+fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> SourceTerm {
     let grid = &layout.grid;
     let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
     for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
@@ -26,7 +26,7 @@ fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
             }
         }
     }
-    Draft::steady(0.0, drives.into_iter().map(|(site, drive)| (layout.tap(site), drive)).collect())
+    SourceTerm::steady(0.0, drives.into_iter().map(|(site, drive)| (layout.tap(site), drive)).collect())
 }
 
 /// Each link of the entrance holds the total field but reads a node that lacks the incident wave; that node reads the
@@ -56,32 +56,32 @@ pub fn compiled(setup: &Setup, ranks: &Ranks) -> Compiled<Layout> {
         Some(cuts) => compile(scene, grid, cuts, setup, ranks),
         None => compile(scene, grid, &Cuts::new(scene, grid), setup, ranks),
     };
-    let emitters = emitters(setup, &layout, &mut assembler);
-    add_kerr(scene, &layout, emitters.scale, &mut assembler);
-    Compiled { meters: layout.meters, assembler, layout, emitters }
+    let sources = sources(setup, &layout, &mut assembler);
+    add_kerr(scene, &layout, sources.scale, &mut assembler);
+    Compiled { meters: layout.meters, assembler, layout, sources }
 }
 
-fn emitters(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Emitters {
+fn sources(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Sources {
     let (grid, signal) = (&layout.grid, &setup.sampling.signal);
-    let mut drafts = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
+    let mut terms = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
     for (wave, incident) in setup.model.waves.iter().zip(&setup.incidents) {
         let (taps, needed, mut factors) = corrections(incident, layout, assembler);
         factors.iter_mut().for_each(|factor| *factor *= wave.amplitude);
         let steady = |from: f64| {
             let values = incident.values(setup.frequency, &needed, grid).into_iter().zip(&factors);
             let drives = values.map(|(value, &factor)| value * Complex64::from_polar(factor, wave.phase));
-            Draft::steady(from, taps.iter().copied().zip(drives).collect())
+            SourceTerm::steady(from, taps.iter().copied().zip(drives).collect())
         };
         // A run with a Bloch phase is right at one frequency only, so it needs no table.
         if grid.bloch != [0.0; 2] {
-            drafts.push(steady(0.0));
+            terms.push(steady(0.0));
             continue;
         }
         let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup.frequency, grid));
         let recipe = Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
         let table = recipe.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
-        drafts.extend(signal.end().is_none().then(|| steady(table.end)));
-        drafts.extend((!taps.is_empty()).then(|| Draft::tabled(taps, factors, table)));
+        terms.extend(signal.end().is_none().then(|| steady(table.end)));
+        terms.extend((!taps.is_empty()).then(|| SourceTerm::tabled(taps, factors, table)));
     }
-    Emitters::new(drafts, signal, grid.time_step, assembler)
+    Sources::new(terms, signal, grid.time_step, assembler)
 }

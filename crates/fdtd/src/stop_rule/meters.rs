@@ -4,25 +4,25 @@ use huygens_engine::{Address, Assembler, Channel, Gain, Op};
 
 use num_complex::Complex64;
 
-use crate::{BLOCK, Field, Tap};
+use crate::{BATCH, Field, Tap};
 
 /// Where the engine sums the energy.
 #[derive(Clone, Copy)]
 pub struct EnergyMeters {
-    /// For the lagging field and for the other: the channel, and each band's [`BLOCK`] totals.
+    /// For the lagging field and for the other: the channel, and each band's [`BATCH`] totals.
     pub(super) halves: [(Channel, Address); 2],
     bands: usize,
 }
 
 impl EnergyMeters {
     pub fn new(bands: usize, assembler: &mut Assembler) -> Self {
-        Self { halves: [(); 2].map(|()| (assembler.channel(), assembler.allocate(bands * BLOCK))), bands }
+        Self { halves: [(); 2].map(|()| (assembler.channel(), assembler.allocate(bands * BATCH))), bands }
     }
 
     /// The two fields' totals for each step of the last batch, given which were summed. Leaves the meters at zero.
     pub(super) fn take(&self, summed: impl Iterator<Item = [bool; 2]>, field: &mut Field) -> Vec<[f64; 2]> {
         let total = |half: usize, place: usize| {
-            let slots = (0..self.bands).map(|band| self.halves[half].1 + (band * BLOCK + place) as Address);
+            let slots = (0..self.bands).map(|band| self.halves[half].1 + (band * BATCH + place) as Address);
             let sum: Complex64 = slots.map(|at| field.stored(at)).sum();
             sum.re + sum.im
         };
@@ -31,11 +31,11 @@ impl EnergyMeters {
         };
         let mut totals: Vec<_> = summed.enumerate().map(both).collect();
         field.ranks.sum(totals.as_flattened_mut());
-        self.halves.iter().for_each(|half| field.clear(half.1, self.bands * BLOCK));
+        self.halves.iter().for_each(|half| field.clear(half.1, self.bands * BATCH));
         totals
     }
 
-    /// Counts `lines` runs of `len` slots from `first`. `medium` is their relaxation and the address of its state.
+    /// Counts `lines` runs of `len` slots from `first`. `medium` is their ADE and the address of its state.
     pub fn count(
         &self,
         first: Tap,
@@ -45,7 +45,7 @@ impl EnergyMeters {
         assembler: &mut Assembler,
     ) {
         let ((channel, totals), (ade, state)) = (self.halves[usize::from(!first.lags)], medium);
-        let (rows, len) = (BLOCK as u32, len as u32);
+        let (rows, len) = (BATCH as u32, len as u32);
         let op = Op::Energy { at: first.at, len, lines, state, ade, gain, total: totals + first.band * rows, rows };
         assembler.watch(first.band as usize, channel, op);
     }

@@ -1,4 +1,4 @@
-//! Absorbing conditions that set the outermost nodes from the ones further in.
+//! Mur's and Liao's absorbing boundary conditions (ABC), which set the outermost nodes from the ones further in.
 //!
 //! Mur, "Absorbing boundary conditions for the finite-difference approximation of the time-domain electromagnetic-field
 //! equations", in the second-order form that takes the derivative along the side from the links. Liao, Wong, Yang and
@@ -21,7 +21,7 @@ const LIAO_LOSSES: [f64; 3] = [0.05, 0.25, 0.5];
 
 /// An outermost node.
 #[derive(Clone, Copy)]
-struct Outpost {
+struct BoundaryNode {
     site: Site,
     axis: usize,
     inwards: i32,
@@ -43,7 +43,7 @@ impl Compiler<'_> {
     }
 
     /// The links outside the outermost nodes, which have nothing to join.
-    pub(super) fn beyond_rim(&self) -> Vec<Site> {
+    pub(super) fn beyond_abc(&self) -> Vec<Site> {
         let links = |(axis, side, _): (usize, usize, Boundary)| {
             let along = 1 + side as i32 * self.grid.axes[axis].nodes();
             self.grid.range(axis, 1 - axis).map(move |across| Site::new(axis, oriented(axis, along, across)))
@@ -51,23 +51,25 @@ impl Compiler<'_> {
         self.rim_sides().into_iter().flat_map(links).collect()
     }
 
-    pub(super) fn rim(&mut self, cuts: &Cuts) {
+    pub(super) fn abc(&mut self, cuts: &Cuts) {
         let (grid, sides) = (self.grid, self.rim_sides());
         for &(axis, side, kind) in &sides {
             let end = |axis: usize, side: usize| if side == 0 { 1 } else { grid.axes[axis].nodes() };
             let is_corner = |across: i32| sides.iter().any(|other| other.0 != axis && end(other.0, other.1) == across);
             let own = grid.range(NODES, 1 - axis).filter(|&across| axis == 0 || !is_corner(across));
             let sites = own.map(|across| Site::new(NODES, oriented(axis, end(axis, side), across)));
-            let outposts: Vec<_> =
-                sites.filter_map(|site| self.outpost(site, axis, 1 - 2 * side as i32, cuts)).collect();
-            let next = |a: &Outpost, b: &Outpost| a.plain == b.plain && shifted(a.site.index(), 0, 1) == b.site.index();
-            for run in outposts.chunk_by(next) {
+            let boundary_nodes: Vec<_> =
+                sites.filter_map(|site| self.boundary_node(site, axis, 1 - 2 * side as i32, cuts)).collect();
+            let next = |a: &BoundaryNode, b: &BoundaryNode| {
+                a.plain == b.plain && shifted(a.site.index(), 0, 1) == b.site.index()
+            };
+            for run in boundary_nodes.chunk_by(next) {
                 if kind == Boundary::Liao && run[0].plain { self.liao(run) } else { self.mur(run) }
             }
         }
     }
 
-    fn outpost(&self, site: Site, axis: usize, inwards: i32, cuts: &Cuts) -> Option<Outpost> {
+    fn boundary_node(&self, site: Site, axis: usize, inwards: i32, cuts: &Cuts) -> Option<BoundaryNode> {
         let (grid, point) = (self.grid, site.position());
         (self.layout.gain(site, self.assembler.program()) > 0.0).then_some(())?;
         let [link, node] = [axis, NODES].map(|plane| self.scene.mean(point, plane));
@@ -85,59 +87,70 @@ impl Compiler<'_> {
             && f64::from(grid.axes[axis].nodes()) > depth + 1.0
             && grid.inner_range(NODES, 1 - axis).contains(&site.index()[1 - axis]);
         let speed = grid.courant(axis, point[axis]) / index.max((link.instant * node.instant).sqrt());
-        Some(Outpost { site, axis, inwards, speed, plain })
+        Some(BoundaryNode { site, axis, inwards, speed, plain })
     }
 
-    /// The node `depth` cells in from an outpost.
-    fn inner(&self, post: &Outpost, depth: usize) -> Address {
-        self.layout.address(Site::new(NODES, shifted(post.site.index(), post.axis, post.inwards * depth as i32)))
+    /// The node `depth` cells in from a boundary node.
+    fn inner(&self, boundary: &BoundaryNode, depth: usize) -> Address {
+        self.layout
+            .address(Site::new(NODES, shifted(boundary.site.index(), boundary.axis, boundary.inwards * depth as i32)))
     }
 
-    /// Sets a slot for each of a run's outposts. `terms` gets the outpost and its place in the run.
-    fn assign(&mut self, at: Address, run: &[Outpost], terms: impl Fn(&Self, &Outpost, Address) -> Vec<Term>) {
-        let rows: Vec<_> = run.iter().zip(0..).map(|(post, place)| terms(self, post, place)).collect();
+    /// Sets a slot for each of a run's boundary nodes. `terms` gets the node and its place in the run.
+    fn assign(
+        &mut self,
+        at: Address,
+        run: &[BoundaryNode],
+        terms: impl Fn(&Self, &BoundaryNode, Address) -> Vec<Term>,
+    ) {
+        let rows: Vec<_> = run.iter().zip(0..).map(|(boundary, place)| terms(self, boundary, place)).collect();
         self.assembler.sums(self.grid.band(run[0].site.index()[1]), Stage::Rim, at, &rows, false);
     }
 
-    fn mur(&mut self, run: &[Outpost]) {
+    fn mur(&mut self, run: &[BoundaryNode]) {
         let (grid, memory) = (self.grid, self.assembler.allocate(run.len()));
         // Half the loss in a step. Without it a uniform field would stay and drift.
         let loss = MUR_LOSS / 2.0 * TAU * self.frequency * grid.time_step;
-        let over = |post: &Outpost, value: f64| value / (post.speed + 1.0 + loss);
+        let over = |boundary: &BoundaryNode, value: f64| value / (boundary.speed + 1.0 + loss);
         let band = grid.band(run[0].site.index()[1]);
         let mut rows = Vec::new();
-        for (post, place) in run.iter().zip(0..) {
-            let mut terms =
-                vec![term(memory + place, 1.0), term(self.inner(post, 1), over(post, post.speed - 1.0 - loss))];
-            let along = 1 - post.axis;
-            let gain = self.layout.gain(post.site, self.assembler.program());
-            let weight = over(post, grid.courant(along, post.site.position()[along]) * gain / 2.0);
-            for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| post.plain) {
-                let (index, turn) =
-                    grid.wrap(shifted(shifted(post.site.index(), post.axis, post.inwards * depth), along, by));
+        for (boundary, place) in run.iter().zip(0..) {
+            let mut terms = vec![
+                term(memory + place, 1.0),
+                term(self.inner(boundary, 1), over(boundary, boundary.speed - 1.0 - loss)),
+            ];
+            let along = 1 - boundary.axis;
+            let gain = self.layout.gain(boundary.site, self.assembler.program());
+            let weight = over(boundary, grid.courant(along, boundary.site.position()[along]) * gain / 2.0);
+            for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| boundary.plain) {
+                let (index, turn) = grid.wrap(shifted(
+                    shifted(boundary.site.index(), boundary.axis, boundary.inwards * depth),
+                    along,
+                    by,
+                ));
                 let from = self.assembler.turned(band, Stage::Rim, self.layout.address(Site::new(along, index)), turn);
                 terms.push(term(from, weight * f64::from(2 * by - 1)));
             }
             rows.push(terms);
         }
         self.assembler.sums(band, Stage::Rim, self.inner(&run[0], 0), &rows, false);
-        self.assign(memory, run, |this, post, _| {
-            [(1, post.speed), (0, -post.speed)]
-                .map(|(depth, speed)| term(this.inner(post, depth), over(post, 1.0 + speed - loss)))
+        self.assign(memory, run, |this, boundary, _| {
+            [(1, boundary.speed), (0, -boundary.speed)]
+                .map(|(depth, speed)| term(this.inner(boundary, depth), over(boundary, 1.0 + speed - loss)))
                 .into()
         });
     }
 
     /// Each difference is its input less a forecast: the input one step ago and one step's travel further in.
-    fn liao(&mut self, run: &[Outpost]) {
+    fn liao(&mut self, run: &[BoundaryNode]) {
         const ORDER: usize = LIAO_LOSSES.len();
         let len = run.len() as Address;
         let depths = |level: usize| 2 * (ORDER - 1 - level) + 1;
         // By level, then depth: the forecast of that level's input, and the input of the next level.
         let [forecasts, differences] = [(); 2]
             .map(|()| std::array::from_fn::<_, ORDER, _>(|level| self.assembler.allocate(depths(level) * run.len())));
-        let input = |this: &Self, post: &Outpost, place: Address, level: usize, depth: usize| match level {
-            0 => this.inner(post, depth),
+        let input = |this: &Self, boundary: &BoundaryNode, place: Address, level: usize, depth: usize| match level {
+            0 => this.inner(boundary, depth),
             _ => differences[level - 1] + depth as Address * len + place,
         };
         self.assign(self.inner(&run[0], 0), run, |_, _, place| forecasts.map(|first| term(first + place, 1.0)).into());
@@ -148,16 +161,16 @@ impl Compiler<'_> {
             for depth in 0..depths(level) {
                 let forecast = forecasts[level] + depth as Address * len;
                 if level + 1 < ORDER {
-                    self.assign(differences[level] + depth as Address * len, run, |this, post, place| {
-                        vec![term(input(this, post, place, level, depth), 1.0), term(forecast + place, -1.0)]
+                    self.assign(differences[level] + depth as Address * len, run, |this, boundary, place| {
+                        vec![term(input(this, boundary, place, level, depth), 1.0), term(forecast + place, -1.0)]
                     });
                 }
-                self.assign(forecast, run, |this, post, place| {
-                    let s = post.speed;
+                self.assign(forecast, run, |this, boundary, place| {
+                    let s = boundary.speed;
                     let parabola = [(2.0 - s) * (1.0 - s) / 2.0, s * (2.0 - s), s * (s - 1.0) / 2.0];
                     let kept = (-loss * turn.max(12.0 * s / width)).exp();
                     (0..3)
-                        .map(|ahead| term(input(this, post, place, level, depth + ahead), kept * parabola[ahead]))
+                        .map(|ahead| term(input(this, boundary, place, level, depth + ahead), kept * parabola[ahead]))
                         .collect()
                 });
             }

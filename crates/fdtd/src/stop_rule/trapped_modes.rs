@@ -2,7 +2,7 @@
 //!
 //! Waves at a cut-off, or bound to a periodic structure, may stay for ever. They matter only if they ring at a reported
 //! frequency. So the field at those frequencies is measured in ever longer windows; once a window adds next to nothing,
-//! the transforms are faded out, which keeps the other frequencies' ringing out of them.
+//! the DFTs are faded out, which keeps the other frequencies' ringing out of them.
 
 use std::io;
 use std::ops::Range;
@@ -10,26 +10,26 @@ use std::ops::Range;
 use huygens_model::Model;
 
 use super::{Lattice, decibels};
-use crate::spectra::Taper;
-use crate::{Archive, BLOCK, Checkpoint, Field, Limits, RunningDft};
+use crate::dft::Taper;
+use crate::{Archive, BATCH, Checkpoint, Field, RunningDft, StepLimits};
 
-pub struct Lingering {
+pub struct TrappedModes {
     /// Over the whole run, and over the window.
     pub lattices: [RunningDft; 2],
     window: Range<u64>,
     /// What the last window added over the whole, at the worst frequency.
     pub level_db: f64,
-    /// The steps over which the transforms fade out, once that is decided.
+    /// The steps over which the DFTs fade out, once that is decided.
     pub fade: Option<Range<u64>>,
 }
 
 fn window_from(step: u64) -> Range<u64> {
-    let start = step.next_multiple_of(BLOCK as u64);
-    start..start + (start / 2).max(1).next_multiple_of(BLOCK as u64)
+    let start = step.next_multiple_of(BATCH as u64);
+    start..start + (start / 2).max(1).next_multiple_of(BATCH as u64)
 }
 
-impl Lingering {
-    pub fn new(model: &Model, limits: Limits, lattice: Lattice) -> Self {
+impl TrappedModes {
+    pub fn new(model: &Model, limits: StepLimits, lattice: Lattice) -> Self {
         let frequencies: Vec<f64> = model.monitors.iter().flat_map(|monitor| monitor.frequencies.clone()).collect();
         let mut lattices = [(); 2].map(|()| lattice(8, &frequencies));
         let window = window_from(limits.least);
@@ -54,10 +54,10 @@ impl Lingering {
     }
 }
 
-impl Checkpoint for Lingering {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+impl Checkpoint for TrappedModes {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let Self { lattices, window, level_db, fade } = self;
-        archive.keep(&mut [lattices, window, level_db, fade])?;
+        archive.checkpoint(&mut [lattices, window, level_db, fade])?;
         lattices[1].taper = Some(Taper::Window(window.clone()));
         Ok(())
     }

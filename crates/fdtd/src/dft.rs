@@ -1,4 +1,4 @@
-//! Running Fourier transforms, reported as what continuous sources would produce.
+//! Running DFTs, reported as what continuous sources would produce.
 
 use std::f64::consts::{PI, TAU};
 use std::io;
@@ -9,13 +9,13 @@ use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
-use crate::gauges::{Gauges, Stencils};
-use crate::{Archive, BLOCK, Checkpoint, Field};
+use crate::stencil_set::{StencilSet, Stencils};
+use crate::{Archive, BATCH, Checkpoint, Field};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
 const PERIODS: [f64; 2] = [4.0, 12.0];
 
-/// When and with what weight a run's transforms take their samples.
+/// When and with what weight a run's DFTs take their samples.
 #[derive(Clone, Debug)]
 pub struct Sampling {
     pub signal: Signal,
@@ -24,7 +24,7 @@ pub struct Sampling {
     pub(crate) every: u64,
     /// For a continuous wave, the steps in each of the windows that are transformed one after the other.
     pub window: Option<u64>,
-    /// Whether transforms are left as they are: a pulse in a nonlinear scene has no steady counterpart.
+    /// Whether DFTs are left as they are: a pulse in a nonlinear scene has no steady counterpart.
     pub raw: bool,
 }
 
@@ -35,8 +35,8 @@ impl Sampling {
         let highest = reported.fold(signal.band(2.0)[1], f64::max);
         let (every, window) = if signal.end().is_none() {
             let period = 1.0 / (signal.center() * time_step);
-            let every = 1 << (period / 6.0).log2().clamp(0.0, f64::from(BLOCK.ilog2())) as u32;
-            (every, Some(((PERIODS[usize::from(nonlinear)] * period) as u64).max(1).next_multiple_of(BLOCK as u64)))
+            let every = 1 << (period / 6.0).log2().clamp(0.0, f64::from(BATCH.ilog2())) as u32;
+            (every, Some(((PERIODS[usize::from(nonlinear)] * period) as u64).max(1).next_multiple_of(BATCH as u64)))
         } else {
             // Nothing within six deviations of the signal's band may fold onto a reported frequency.
             ((1.0 / ((signal.band(6.0)[1].max(highest) + highest) * time_step) / 1.2).max(1.0) as u64, None)
@@ -87,17 +87,17 @@ impl Taper {
     }
 }
 
-/// Gauges that are transformed at some frequencies.
+/// Stencils that are transformed at some frequencies.
 pub struct RunningDft {
-    gauges: Gauges,
+    stencil_set: StencilSet,
     pub(crate) sampling: Sampling,
     frequencies: Vec<f64>,
     /// Where its slots begin in the buffer.
     pub(crate) first: Address,
-    /// A continuous wave's last whole window, or a sum of other runs, by frequency and gauge.
+    /// A continuous wave's last whole window, or a sum of other runs, by frequency and stencil.
     pub(crate) held: Option<Vec<Vec<Complex64>>>,
     pub taper: Option<Taper>,
-    /// Whether each rank has gauges of its own, and not its share of all.
+    /// Whether each rank has stencils of its own, and not its share of all.
     pub is_local: bool,
 }
 
@@ -105,9 +105,9 @@ impl RunningDft {
     pub fn new(stencils: Stencils, frequencies: &[f64], sampling: &Sampling, assembler: &mut Assembler) -> Self {
         let op = |at, len, list, rows| Op::Dft { at, len, list, rows };
         let first = assembler.allocate(0);
-        let gauges = Gauges::new(stencils, 2 * frequencies.len(), op, assembler);
+        let stencil_set = StencilSet::new(stencils, 2 * frequencies.len(), op, assembler);
         Self {
-            gauges,
+            stencil_set,
             sampling: sampling.clone(),
             frequencies: frequencies.to_vec(),
             first,
@@ -121,30 +121,30 @@ impl RunningDft {
         &self.frequencies
     }
 
-    /// The slots that its gauges read on this rank, each as often as it is read.
+    /// The slots that its stencils read on this rank, each as often as it is read.
     pub fn terms(&self) -> usize {
-        self.gauges.terms()
+        self.stencil_set.terms()
     }
 
-    pub fn cue(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
+    pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         let Some(weight) = self.sampling.weight(step + 1) else { return };
         let weight = weight * self.taper.as_ref().map_or(1.0, |taper| taper.at(step + 1));
         let time = (step + 1) as f64 * self.sampling.time_step;
         let phasors = self.frequencies.iter().map(|frequency| Complex64::from_polar(weight, -TAU * frequency * time));
         let weights: Vec<f32> = phasors.flat_map(|phasor| [phasor.re as f32, phasor.im as f32]).collect();
-        inputs.set(place, self.gauges.channel, |_| StepInput { row: 0, weights: weights.clone() });
+        inputs.set(place, self.stencil_set.channel, |_| StepInput { row: 0, weights: weights.clone() });
     }
 
     pub fn clear(&self, field: &mut Field) {
-        self.gauges.clear(field);
+        self.stencil_set.clear(field);
     }
 
     /// To be called after each batch. Returns whether a window has just ended.
-    pub fn turn_over(&mut self, field: &mut Field) -> bool {
+    pub fn end_window(&mut self, field: &mut Field) -> bool {
         let ended = self.sampling.window.is_some_and(|window| field.steps.is_multiple_of(window));
         if ended {
             self.held = Some((0..self.frequencies.len()).map(|index| self.running(index, field)).collect());
-            self.gauges.clear(field);
+            self.stencil_set.clear(field);
         }
         ended
     }
@@ -154,7 +154,7 @@ impl RunningDft {
         self.held = Some((0..self.frequencies.len()).map(|index| self.at(index, field)).collect());
     }
 
-    /// Each gauge's steady-state value at one of the frequencies.
+    /// Each stencil's steady-state value at one of the frequencies.
     pub fn at(&self, index: usize, field: &Field) -> Vec<Complex64> {
         self.held.as_ref().map_or_else(|| self.running(index, field), |held| held[index].clone())
     }
@@ -170,7 +170,7 @@ impl RunningDft {
             let next = (field.steps + 1).next_multiple_of(every);
             Complex64::cis(-turn * next as f64) / (1.0 - Complex64::cis(-turn * every as f64))
         });
-        let mut values = self.gauges.combine(field, |slot| {
+        let mut values = self.stencil_set.combine(field, |slot| {
             let (cosine, sine) = (slot.row(2 * index, field), slot.row(2 * index + 1, field));
             let left = rest.map_or(Complex64::ZERO, |rest| rest * field.stored(slot.at));
             (cosine + Complex64::I * sine + left) * factors[usize::from(!slot.lags)]
@@ -183,7 +183,7 @@ impl RunningDft {
 }
 
 impl Checkpoint for RunningDft {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
-        self.held.keep(archive)
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        self.held.checkpoint(archive)
     }
 }

@@ -8,7 +8,7 @@ use super::decibels;
 use crate::{Archive, Checkpoint, Field, RunningDft};
 
 /// Follows a continuous wave from window to window.
-pub struct Settling {
+pub struct Convergence {
     pub lattice: RunningDft,
     last: Vec<Complex64>,
     last_change: f64,
@@ -16,13 +16,13 @@ pub struct Settling {
     pub level_db: f64,
 }
 
-impl Settling {
+impl Convergence {
     pub fn new(lattice: RunningDft) -> Self {
         Self { lattice, last: Vec::new(), last_change: 1.0, level_db: 0.0 }
     }
 
     pub fn observe(&mut self, field: &mut Field) {
-        if !self.lattice.turn_over(field) {
+        if !self.lattice.end_window(field) {
             return;
         }
         let now = self.lattice.at(0, field);
@@ -36,9 +36,9 @@ impl Settling {
     }
 }
 
-impl Checkpoint for Settling {
-    fn keep(&mut self, archive: &mut Archive) -> io::Result<()> {
+impl Checkpoint for Convergence {
+    fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
         let Self { lattice, last, last_change, level_db } = self;
-        archive.keep(&mut [lattice, last, last_change, level_db])
+        archive.checkpoint(&mut [lattice, last, last_change, level_db])
     }
 }
