@@ -51,6 +51,6 @@ const manifest = {
 };
 await writeFile(join(out, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
 await cp(join(WEB, "src/engine/generated/scenario.schema.json"), join(out, "lib/schema.json"));
-await cp(join(root, "docs/javascript.md"), join(out, "README.md"));
+await cp(join(root, "docs/reference/javascript.md"), join(out, "README.md"));
 for (const licence of ["LICENSE-MIT", "LICENSE-APACHE"]) await cp(join(root, licence), join(out, licence));
 console.log(`Wrote the package to ${out}; \`npm pack\` there makes the archive`);

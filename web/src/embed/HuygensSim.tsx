@@ -17,7 +17,7 @@ const SOURCE_ATTRIBUTES = ["src", "link"];
 const onPage = new Set<HuygensSim>();
 let styleSheet: CSSStyleSheet | undefined;
 
-/** `<huygens-sim>`: a viewer with a solver of its own. docs/embedding.md describes what is public. */
+/** `<huygens-sim>`: a viewer with a solver of its own. docs/using/embedding.md describes what is public. */
 export class HuygensSim extends HTMLElement {
   static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES];
 
