@@ -33,7 +33,7 @@ fn one_wall_sends_back_the_share_that_falls_on_it() {
 }
 
 #[test]
-fn the_absorbers_rank_as_they_should() {
+fn cpml_reflects_less_than_liao_and_liao_less_than_mur() {
     for polarization in ["Ez", "Hz"] {
         let [pml, liao, mur] = ["pml", "liao", "mur"].map(|kind| echo(polarization, json!(kind), 10));
         below("echo of 10 layers", pml, 2e-8);

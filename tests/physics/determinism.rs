@@ -3,7 +3,7 @@
 use huygens::{Options, Simulation};
 use serde_json::{Value, json};
 
-use crate::stability::clutter;
+use crate::stability::random_scene;
 use crate::support::*;
 
 /// The result without the keys that tell how it was run, and the threads that it had.
@@ -26,14 +26,14 @@ pub fn scenes() -> [Value; 4] {
         scene
     };
     let kerr = json!({"objects": [{"shape": "circle", "center": [0, 20], "radius": 20, "material": {"epsilon": 2, "kerr": 1e-3}}], "waveform": {"type": "continuous", "frequency": 4}});
-    let mut nonlinear = watched(clutter(1), json!({"x": "mur", "y": "liao"}));
+    let mut nonlinear = watched(random_scene(1), json!({"x": "mur", "y": "liao"}));
     (nonlinear["objects"], nonlinear["waveform"]) = (kerr["objects"].clone(), kerr["waveform"].clone());
     let slanted = json!({"domain": {"size": [200, 101]}, "sources": [{"type": "plane_wave", "direction": 20}]});
     [
-        watched(clutter(3), json!("pml")),
-        watched(clutter(6), json!("periodic")),
+        watched(random_scene(3), json!("pml")),
+        watched(random_scene(6), json!("periodic")),
         nonlinear,
-        watched(with(clutter(7), slanted), json!({"y": "periodic"})),
+        watched(with(random_scene(7), slanted), json!({"y": "periodic"})),
     ]
 }
 

@@ -11,7 +11,7 @@ use huygens::{Exchange, Options, Parcel, Scenario, Simulation};
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::{determinism, volume};
+use crate::{determinism, three_d};
 
 /// The lines between two ranks: for what goes down, for what goes up, and for sums.
 const LINES: usize = 3;
@@ -140,8 +140,8 @@ fn scenes() -> Vec<Value> {
     });
     let over_glass = json!({
         "domain": {"size": [40, 40, 120], "cell": 4, "pml_layers": 4, "symmetry": {"y": "pmc"}},
-        "objects": [volume::layer(-100.0, -21.0, json!({"index": 1.5})), {"shape": "sphere", "center": [0, 0, 1], "radius": 9, "material": "pec"}],
-        "sources": volume::plane_wave([0.0, 0.0, -1.0], json!([1, 0, 0])),
+        "objects": [three_d::layer(-100.0, -21.0, json!({"index": 1.5})), {"shape": "sphere", "center": [0, 0, 1], "radius": 9, "material": "pec"}],
+        "sources": three_d::plane_wave([0.0, 0.0, -1.0], json!([1, 0, 0])),
         "waveform": {"type": "continuous", "frequency": 4},
         "monitors": {"cs": {"type": "cross_sections", "frequencies": [4]}, "map": {"type": "field_map", "normal": "y", "frequencies": [4]}},
         "stop": {"steps": 420},
@@ -154,7 +154,7 @@ fn scenes() -> Vec<Value> {
             {"shape": "ellipsoid", "center": [0, 1, 8], "radii": [9, 8, 30], "material": metal(6.0)},
             {"shape": "sphere", "center": [2, 0, 1], "radius": 10, "material": metal(9.0)},
         ],
-        "sources": volume::plane_wave([1.0, 2.0, 3.0], "p"),
+        "sources": three_d::plane_wave([1.0, 2.0, 3.0], "p"),
         "monitors": {"cs": {"type": "cross_sections", "frequencies": [4]}, "far": {"type": "far_field", "frequencies": [4]}},
         "stop": {"steps": 250},
     });
@@ -171,7 +171,7 @@ fn scenes() -> Vec<Value> {
     });
     determinism::scenes()
         .into_iter()
-        .chain(volume::clutter::scenes())
+        .chain(three_d::stability::scenes())
         .chain([rod, grating, over_glass, beads, pair])
         .collect()
 }
@@ -195,7 +195,7 @@ fn a_restored_run_goes_on_to_the_same_bits() {
 }
 
 #[test]
-fn ranks_without_a_share_of_a_small_grid_only_look_on() {
+fn ranks_without_a_share_of_a_small_grid_stay_idle() {
     let scene = scenario(layers(100.0, 1.0, "Ez", json!([slab(-5.0, 6.3, json!({"epsilon": 4}))]), json!([3, 4])));
     assert_close(&split(&scene, 3, 1, true), &outcome(&scene, &Options::default(), false), 0.0, "slab");
 }

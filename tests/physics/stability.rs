@@ -16,7 +16,7 @@ fn growth(scene: Value, steps: u32, tenth: usize) -> [f64; 2] {
 }
 
 #[test]
-fn every_absorber_is_stable_for_100_000_steps() {
+fn every_absorbing_boundary_is_stable_for_100_000_steps() {
     let mixed = json!({"x-": "liao", "x+": "pml", "y-": "pec", "y+": "mur"});
     for boundaries in [json!("pml"), json!("mur"), json!("liao"), mixed, json!({"x": "liao", "y": "periodic"})] {
         for polarization in ["Ez", "Hz"] {
@@ -34,7 +34,7 @@ fn every_absorber_is_stable_for_100_000_steps() {
 }
 
 #[test]
-fn a_metal_that_runs_into_an_absorber_is_stable() {
+fn a_metal_that_runs_into_an_absorbing_boundary_is_stable() {
     for (boundaries, material) in [("pml", "ag-rakic"), ("pml", "al-rakic"), ("mur", "au-rakic"), ("liao", "au-rakic")]
     {
         let scene = json!({
@@ -59,7 +59,7 @@ fn dice(mut state: u64) -> impl FnMut(f64, f64) -> f64 {
 }
 
 /// Overlapping shapes of every kind and of lossless materials, in a closed domain.
-pub fn clutter(seed: u64) -> Value {
+pub fn random_scene(seed: u64) -> Value {
     let mut roll = dice(seed);
     let materials = [
         json!({"epsilon": 12}),
@@ -102,7 +102,7 @@ pub fn clutter(seed: u64) -> Value {
 #[test]
 fn energy_is_conserved_among_random_lossless_objects() {
     for seed in 0..24 {
-        let [rise, _] = growth(clutter(seed), 20_000, 1);
+        let [rise, _] = growth(random_scene(seed), 20_000, 1);
         assert!(rise.abs() < 0.1, "seed {seed}: {rise} dB");
     }
 }

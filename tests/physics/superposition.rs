@@ -182,7 +182,7 @@ fn only_amplitudes_and_phases_may_change() {
 }
 
 #[test]
-fn what_is_no_sum_is_refused() {
+fn what_cannot_be_superposed_is_refused() {
     let refused = |changes: Value| refusal(Superposition::new(&scenario(row(0.0, 0.0, changes)), &options()));
     assert!(refused(json!({"objects": [slab(60.0, 80.0, json!({"epsilon": 2, "kerr": 1e-12}))]})).contains("Kerr"));
     assert!(refused(json!({"objects": [slab(60.0, 80.0, json!({"epsilon": "2 + x/100"}))]})).contains("graded"));

@@ -31,7 +31,7 @@ fn upright(radius: f64) -> Value {
 }
 
 #[test]
-fn crossed_dipoles_off_the_grid_radiate_hertzs_power_with_a_hand() {
+fn crossed_dipoles_off_the_grid_radiate_hertzs_power_circularly_polarized() {
     let source = |component: &str, phase: f64| json!({"type": "point", "position": [1.3, -2.1, 0.7], "component": component, "phase": phase});
     let found = &run(json!({
         "domain": {"size": [50, 50, 50], "cell": 5, "pml_layers": 6},

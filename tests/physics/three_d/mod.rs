@@ -1,12 +1,12 @@
 //! The solver in three dimensions.
 
 mod antennas;
-pub mod clutter;
 mod conductors;
-mod doubts;
 mod films;
 mod meshes;
 mod particles;
+pub mod stability;
+mod warnings;
 
 use serde_json::{Value, json};
 

@@ -48,7 +48,7 @@ fn conducting_magnetic_and_lossy_spheres_converge() {
 
 /// The absorber is five cells from the sphere, at some 300 cells a wavelength: it must take nothing from the near field.
 #[test]
-fn both_routes_give_a_small_metal_sphere_its_plasmon() {
+fn flux_and_volume_integrals_give_a_small_metal_sphere_its_plasmon() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 0.6, "damping": 0.06}]});
     let band = json!({"monitors": {"cs": {"frequencies": {"from": 0.25, "to": 0.45, "count": 21}}}});
     let found = &run(with(sphere(3.0, metal), band))["cs"];
@@ -58,7 +58,7 @@ fn both_routes_give_a_small_metal_sphere_its_plasmon() {
 }
 
 #[test]
-fn the_volume_route_waits_for_the_end() {
+fn the_volume_integrals_wait_for_the_end() {
     let scene = scenario(with(sphere(3.0, json!({"index": 2})), json!({"stop": {"steps": 200}})));
     let mut simulation = huygens::Simulation::new(&scene, &huygens::Options::default()).unwrap();
     let routes = [(); 2].map(|()| {
@@ -70,7 +70,7 @@ fn the_volume_route_waits_for_the_end() {
 }
 
 #[test]
-fn a_slanted_circular_wave_sees_the_same_sphere_by_both_routes() {
+fn a_slanted_circular_wave_sees_the_same_sphere_by_flux_and_volume_integrals() {
     let mut scene = sphere(3.0, json!({"index": 2}));
     (scene["domain"]["symmetry"], scene["sources"]) = (json!({}), plane_wave([1.0, 2.0, -3.0], "left"));
     scene["stop"] = json!({"decay_db": -80});

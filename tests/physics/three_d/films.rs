@@ -153,7 +153,7 @@ fn a_slanted_wave_on_a_substrate_has_fresnels_field_and_leaks_nothing() {
 
 /// The slab guides a wave, far above the band, whose tail reaches the absorber. Rounding starts it.
 #[test]
-fn the_absorber_does_not_feed_a_guided_wave() {
+fn the_cpml_does_not_amplify_a_guided_wave() {
     let bump = json!({"shape": "box", "center": [0, 0, 0], "size": [3, 9, 2], "material": {"index": 1.3}});
     let changes = json!({
         "domain": {"size": [10, 1, 26], "pml_layers": 6},

@@ -47,7 +47,7 @@ fn a_hollow_sphere_rings_at_its_lowest_mode() {
 }
 
 #[test]
-fn no_wall_is_too_thin_to_be_tight() {
+fn a_wall_of_any_thinness_leaks_nothing() {
     let shell = |outer: Value, inner: Value| {
         let placed =
             |shape: Value, material: &str| with(shape, json!({"center": [0.4, -0.3, 0.2], "material": material}));

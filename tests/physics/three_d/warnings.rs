@@ -74,7 +74,7 @@ fn a_grid_that_is_too_large_is_told_the_cell_that_fits() {
 }
 
 #[test]
-fn each_doubt_has_its_warning() {
+fn each_warning_has_its_cause() {
     let sheet = |z: f64| json!({"shape": "box", "center": [0, 0, z], "size": [20, 20, 0], "material": "pec"});
     let lit = json!({"sources": plane_wave([0.0, 0.0, 1.0], json!([1, 0, 0])), "monitors": {"m": {"type": "cross_sections"}}});
     let slow = json!({"domain": {"cell": 10, "symmetry": {"x": "pmc", "y": "pmc"}}, "monitors": {"m": {"type": "port", "port": "1", "frequencies": [0.1]}}});

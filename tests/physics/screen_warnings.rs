@@ -1,4 +1,4 @@
-//! What the screen solver cannot honour is refused by name, and a doubtful result has its warning.
+//! What the screen solver cannot honour is refused by name, and an unreliable result has its warning.
 
 use huygens::Error;
 use serde_json::{Value, json};
@@ -55,7 +55,7 @@ fn refusals_name_their_place() {
 }
 
 #[test]
-fn doubtful_results_warn() {
+fn each_warning_has_its_cause() {
     let cases = [
         ("not_converged", json!({"stop": {"max_steps": 3}})),
         ("coarse_grid", json!({"monitors": {"cs": {"frequencies": [40]}}})),

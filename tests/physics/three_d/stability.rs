@@ -7,7 +7,7 @@ use crate::determinism::bits;
 use crate::support::*;
 
 /// Lossless bodies, sheets, wires and loads at random, in a closed box.
-fn clutter(seed: u64) -> Value {
+fn random_scene(seed: u64) -> Value {
     let mut state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;
     let mut between = |low: f64, high: f64| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
@@ -49,9 +49,9 @@ fn clutter(seed: u64) -> Value {
 }
 
 #[test]
-fn lossless_clutter_keeps_its_energy() {
+fn energy_is_conserved_among_random_lossless_objects() {
     for seed in 0..6 {
-        let energy = numbers(&run_anyway(clutter(seed))["energy"]["energy"]);
+        let energy = numbers(&run_anyway(random_scene(seed))["energy"]["energy"]);
         let means: Vec<f64> = energy.rchunks(40).take(2).map(|part| part.iter().sum()).collect();
         below("drift", (means[0] / means[1] - 1.0).abs(), 0.05);
     }
@@ -64,11 +64,11 @@ pub fn scenes() -> [Value; 2] {
         "monitors": {"map": {"type": "field_map", "normal": "x", "frequencies": [4]}},
         "stop": {"steps": 200},
     });
-    let mut open = with(clutter(1), changes.clone());
+    let mut open = with(random_scene(1), changes.clone());
     open["domain"] = json!({"size": [54, 54, 120], "cell": 3, "pml_layers": 3});
     open["sources"] = plane_wave([1.0, 2.0, 3.0], "p");
     open["monitors"]["cs"] = json!({"type": "cross_sections", "frequencies": [4]});
-    [with(clutter(2), changes), open]
+    [with(random_scene(2), changes), open]
 }
 
 #[test]

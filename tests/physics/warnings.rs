@@ -44,7 +44,7 @@ fn each_refusal_names_its_place() {
 }
 
 #[test]
-fn each_doubt_has_its_warning_and_a_plain_scene_has_none() {
+fn each_warning_has_its_cause_and_a_plain_scene_has_none() {
     let cases = [
         ("", json!({})),
         ("coarse_grid", json!({"monitors": {"m": {"frequencies": [9]}}})),
