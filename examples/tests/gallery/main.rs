@@ -1,12 +1,13 @@
-//! Every scene of the gallery runs, agrees with its theory, and keeps doing so as it is handled.
+//! Every scene of the gallery runs, agrees with its theory or its claims, and keeps doing so as it is handled.
 
+mod claims;
 mod digests;
 
 use std::collections::BTreeSet;
 
 use huygens::{Options, RunResult};
 use huygens_examples::SCENES;
-use huygens_scenario::result::{MonitorResult, Warning};
+use huygens_scenario::result::Warning;
 use huygens_scenario::{Scenario, link, theory};
 use serde_json::json;
 
@@ -57,14 +58,22 @@ fn faults(name: &str, scene: &Scenario, result: &RunResult) -> Vec<String> {
 
 #[test]
 fn each_scene_agrees_with_its_theory_warns_only_as_intended_and_keeps_its_digest() {
-    let (mut all, mut digests) = (Vec::new(), Vec::new());
+    let (mut all, mut digests, mut claimed) = (Vec::new(), Vec::new(), Vec::new());
     for (name, scene) in scenes() {
         let result = run(name, &scene);
         all.extend(faults(name, &scene, &result));
+        match claims::find(name) {
+            Some(claim) => claimed.push((claim, json!(result.monitors))),
+            None if theory::compare(&scene, &result).unwrap().is_empty() => {
+                all.push(format!("{name}: nothing checks it. Give it a theory entry that applies, or a claim"));
+            }
+            None => {}
+        }
         digests.push((name, digests::digest(result)));
     }
     all.extend(digests::changed(&digests));
     assert!(all.is_empty(), "{all:#?}");
+    claimed.iter().for_each(|(claim, monitors)| claim(monitors));
 }
 
 #[test]
@@ -74,6 +83,13 @@ fn the_studies_can_run() {
         let study = Scenario::from_bytes(&std::fs::read(&path).unwrap()).unwrap();
         assert_eq!(huygens::check(&study, &Options::default()).map(|plan| plan.warnings), Ok(Vec::new()), "{path:?}");
     }
+}
+
+/// The README quotes this scene's error.
+#[test]
+fn the_glass_sphere_agrees_with_mies_series() {
+    let scene = Scenario::from_json(include_str!("../../studies/mie-glass.json")).unwrap();
+    assert_eq!(faults("mie-glass", &scene, &run("mie-glass", &scene)), [""; 0]);
 }
 
 #[test]
@@ -86,24 +102,6 @@ fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
         }
     }
     assert!(all.is_empty(), "{all:#?}");
-}
-
-/// This scene has no exact answer, so its claims are tested instead.
-#[test]
-fn pits_move_and_widen_the_sensors_dip_and_a_bound_layer_moves_it() {
-    let dip = |settings: &[(&str, &str)]| {
-        let mut scene = Scenario::from_json(huygens_examples::find("spr-rough-film").unwrap()).unwrap();
-        settings.iter().for_each(|(name, value)| scene.set_parameter(name, value).unwrap());
-        let result = huygens::run(&scene, &Options::default().with_threads(1)).unwrap();
-        let MonitorResult::ReflectionTransmission(sensor) = &result.monitors["sensor"] else { panic!() };
-        [sensor.by_angle[0].shares.dip, sensor.by_angle[0].layered.as_ref().unwrap().dip].map(Option::unwrap)
-    };
-    let ([rough, flat], [thicker, exact]) = (dip(&[]), dip(&[("depth", "0"), ("bound", "8")]));
-    assert!(rough.position > flat.position + 2.0 && rough.width > 1.3 * flat.width, "{rough:?} {flat:?}");
-    assert!(
-        exact.position > flat.position + 0.15 && (thicker.position - exact.position).abs() < 0.1,
-        "{thicker:?} {exact:?}"
-    );
 }
 
 #[test]
