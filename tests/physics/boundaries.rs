@@ -22,23 +22,27 @@ fn echo(polarization: &str, boundaries: Value, layers: u32) -> f64 {
 #[test]
 fn walls_send_everything_back() {
     for (polarization, wall) in [("Ez", "pec"), ("Ez", "pmc"), ("Hz", "pec"), ("Hz", "pmc")] {
-        below("echo of walls, less 1", (echo(polarization, json!(wall), 10) - 1.0).abs(), 5e-4);
+        below("echo of walls, less 1", (echo(polarization, json!(wall), 10) - 1.0).abs(), 1e-5);
     }
 }
 
 #[test]
 fn one_wall_sends_back_the_share_that_falls_on_it() {
     let angle = (288.0f64 / 273.0).atan() + (312.0f64 / 273.0).atan();
-    below("echo of one wall", (echo("Ez", json!({"y-": "pec"}), 10) * std::f64::consts::TAU / angle - 1.0).abs(), 0.02);
+    below(
+        "echo of one wall",
+        (echo("Ez", json!({"y-": "pec"}), 10) * std::f64::consts::TAU / angle - 1.0).abs(),
+        1.5e-3,
+    );
 }
 
 #[test]
 fn cpml_reflects_less_than_liao_and_liao_less_than_mur() {
     for polarization in ["Ez", "Hz"] {
         let [pml, liao, mur] = ["pml", "liao", "mur"].map(|kind| echo(polarization, json!(kind), 10));
-        below("echo of 10 layers", pml, 2e-8);
+        below("echo of 10 layers", pml, 4e-9);
         below("echo of Liao", liao, 1e-5);
-        below("echo of Mur", mur, 1e-3);
+        below("echo of Mur", mur, 3e-4);
         assert!(pml < liao && liao < mur && echo(polarization, json!("pml"), 4) > 100.0 * pml);
     }
 }
@@ -72,5 +76,5 @@ fn energy_stays_in_a_closed_box_and_is_what_the_source_gave() {
     let signal = huygens_model::signal::Signal::pulse(3e9, 2e9 / huygens_model::signal::WIDTH_PER_DEVIATION);
     let (time, field) = (numbers(&found["at"]["time"]), numbers(&found["at"]["fields"]["Ez"]));
     let work: f64 = time.iter().zip(&field).map(|(&now, field)| -field * signal.at(now).re * time[1]).sum();
-    below("energy against work", (late[0] / work - 1.0).abs(), 5e-3);
+    below("energy against work", (late[0] / work - 1.0).abs(), 2e-4);
 }

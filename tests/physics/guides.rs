@@ -36,11 +36,11 @@ fn a_slab_guide_carries_each_mode_one_way_with_its_exact_index() {
             let [out, back] = ["out", "back"].map(|name| &found[name]["modes"][mode as usize]);
             let index = numbers(&out["effective_index"])[0];
             let through = Complex64::cis(-TAU * 6.5 / C * index * 35.5);
-            below("straight guide, S21", (phasors(&out["s_forward"])[0] - through).norm(), 3e-3);
-            below("straight guide, S11", largest(numbers(&back["s_backward"]["amplitude"])), 3e-3);
+            below("straight guide, S21", (phasors(&out["s_forward"])[0] - through).norm(), 2.5e-4);
+            below("straight guide, S11", largest(numbers(&back["s_backward"]["amplitude"])), 4e-4);
             error(&out["effective_index"], &[6.5, 7.0].map(|frequency| slab_index(polarization, mode, frequency)))
         });
-        assert!(order(&format!("slab guide's index, {polarization}, mode {mode}"), &errors) > 1.6);
+        assert!(order(&format!("slab guide's index, {polarization}, mode {mode}"), &errors) > 1.75);
     }
 }
 
@@ -68,7 +68,7 @@ fn a_lossy_plug_in_a_metal_guide_has_the_s_parameters_of_a_transmission_line() {
         ];
         let found = [&found["out"]["modes"][0]["s_forward"], &found["back"]["modes"][0]["s_backward"]]
             .map(|s| phasors(s)[index]);
-        below("plug in a guide", largest([0, 1].map(|which| (found[which] - wanted[which]).norm())), 4e-3);
+        below("plug in a guide", largest([0, 1].map(|which| (found[which] - wanted[which]).norm())), 8e-4);
     }
 }
 
@@ -80,11 +80,11 @@ fn a_lossy_cavity_has_the_q_of_its_filling() {
         "monitors": {"ring": {"type": "resonances", "position": [-17, 9], "frequencies": [1.5, 3]}},
     }))["ring"];
     let frequencies = [1.0, 2.0].map(|half_waves: f64| C / 8f64.sqrt() * (half_waves / 100.0).hypot(1.0 / 70.0));
-    below("cavity, frequencies", error(&found["frequencies"], &frequencies), 2e-4);
+    below("cavity, frequencies", error(&found["frequencies"], &frequencies), 1.5e-4);
     below(
         "cavity, Q",
         error(&found["q"], &frequencies.map(|f| TAU * f * 1e9 * 2.0 * huygens_model::constants::EPSILON_0 / 1e-4)),
-        2e-3,
+        2e-4,
     );
 }
 
@@ -97,6 +97,6 @@ fn an_open_slab_has_the_q_of_its_two_faces() {
         "monitors": {"ring": {"type": "resonances", "position": [13, 0], "frequencies": [1.6, 2.8]}},
         "stop": {"decay_db": -100},
     }))["ring"];
-    below("slab, frequencies", error(&found["frequencies"], &[3.0, 4.0].map(|order| order * C / (16.0 * 30.2))), 5e-4);
-    below("slab, Q", error(&found["q"], &[3.0, 4.0].map(|order| order * PI / (2.0 * (9.0f64 / 7.0).ln()))), 0.01);
+    below("slab, frequencies", error(&found["frequencies"], &[3.0, 4.0].map(|order| order * C / (16.0 * 30.2))), 2e-4);
+    below("slab, Q", error(&found["q"], &[3.0, 4.0].map(|order| order * PI / (2.0 * (9.0f64 / 7.0).ln()))), 1.5e-3);
 }

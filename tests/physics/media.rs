@@ -25,7 +25,7 @@ fn slab_error(material: &Value, polarization: &str, cell: f64, constants: impl F
 fn converges(what: &str, material: Value, constants: impl Fn(f64) -> [Complex64; 2]) {
     for polarization in ["Ez", "Hz"] {
         let errors = [2.0, 1.0, 0.5, 0.25].map(|cell| slab_error(&material, polarization, cell, &constants));
-        assert!(order(&format!("{what}, {polarization}"), &errors) > 1.6 && errors[3] < 3e-4);
+        assert!(order(&format!("{what}, {polarization}"), &errors) > 1.8 && errors[3] < 2e-4);
     }
 }
 
@@ -62,7 +62,7 @@ fn poles_far_slower_and_faster_than_the_time_step_keep_their_effect() {
     below(
         "slow and fast poles",
         slab_error(&json!({"poles": poles}), "Ez", 0.5, |f| [epsilon(f), Complex64::ONE]),
-        1e-3,
+        2.5e-4,
     );
 }
 
@@ -75,7 +75,7 @@ fn a_birefringent_plate_has_the_index_of_its_turned_axes() {
             below(
                 "birefringent plate",
                 slab_error(&material, polarization, 0.5, |_| [epsilon.into(), Complex64::ONE]),
-                2e-3,
+                4e-4,
             );
         }
     }
@@ -94,7 +94,7 @@ fn a_beam_walks_off_in_a_turned_crystal() {
         (0..rows.len()).map(|row| numbers(&found["map"]["amplitude"][0][row][column])[0].powi(2)).collect();
     let centre = rows.iter().zip(&power).map(|(y, power)| y * power).sum::<f64>() / power.iter().sum::<f64>();
     // The ray's slope is εxy/εxx.
-    below("walk-off", (centre / (200.0 * -0.75 / 2.25) - 1.0).abs(), 0.04);
+    below("walk-off", (centre / (200.0 * -0.75 / 2.25) - 1.0).abs(), 1.5e-3);
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn a_kerr_slab_shifts_the_phase_and_makes_a_third_harmonic() {
         };
         let (found, linear) = (spectrum(3e-13), spectrum(0.0));
         let lag = 3.0 / 8.0 * TAU * 2.0 / C * 300.0 * 3e-3;
-        below("Kerr phase shift", (-(found[0] / linear[0]).arg() / lag - 1.0).abs(), 0.02);
-        below("third harmonic", (found[1].norm() / (lag * 1e5) - 1.0).abs(), 0.02);
+        below("Kerr phase shift", (-(found[0] / linear[0]).arg() / lag - 1.0).abs(), 3e-3);
+        below("third harmonic", (found[1].norm() / (lag * 1e5) - 1.0).abs(), 5e-3);
     }
 }

@@ -39,7 +39,7 @@ fn a_current_between_nodes_radiates_the_same_all_round_with_its_exact_power() {
         let far =
             &run(with(open(5.0, json!([point(31.3, -17.9, 0.0)])), json!({"domain": {"polarization": polarization}})))
                 ["far"];
-        below("line current, pattern", error(&far["directivity"], &[1.0; 360]), 5e-4);
+        below("line current, pattern", error(&far["directivity"], &[1.0; 360]), 1.5e-4);
         below("line current, power", error(&far["radiated_power"], &[power]), 3e-3);
         // The outward elements alone are far off, which is the reason for the inward ones.
         assert!(error(&far["outward_only"], &[1.0; 360]) > 0.1);
@@ -58,7 +58,7 @@ fn a_steered_array_converges_to_its_array_factor_in_second_order() {
     let sources: Vec<_> = currents.iter().map(|(x, y, current)| point(*x, *y, current.arg().to_degrees())).collect();
     let exact = directivity(|angle| array_factor(&currents, K, angle));
     let errors = [10.0, 5.0, 2.5].map(|cell| error(&run(open(cell, json!(sources)))["far"]["directivity"], &exact));
-    assert!(order("steered array", &errors) > 1.85);
+    assert!(order("steered array", &errors) > 1.95);
 }
 
 #[test]
@@ -71,9 +71,9 @@ fn every_waveform_gives_the_same_steady_state() {
         json!({"type": "pulse", "frequency": 2.5, "bandwidth": 3}),
     ] {
         let found = &run(with(pair.clone(), json!({"waveform": waveform})))["far"];
-        below("waveforms, pattern", error(&found["directivity"], &numbers(&wanted["directivity"])), 2e-3);
+        below("waveforms, pattern", error(&found["directivity"], &numbers(&wanted["directivity"])), 1.5e-3);
         let [found, wanted] = [found, wanted].map(|far| phasors(&far["arrays"][0]["e"])[30]);
-        below("waveforms, field", (found / wanted - 1.0).norm(), 2e-3);
+        below("waveforms, field", (found / wanted - 1.0).norm(), 4e-4);
     }
 }
 
@@ -93,7 +93,7 @@ fn a_slanted_line_source_has_the_pattern_of_a_uniform_aperture() {
         let x = K * (80.0 * angle.cos() + 45.0 * angle.sin());
         (x.sin() / x).powi(2)
     });
-    below("line source", error(&run(open(2.5, line))["far"]["directivity"], &exact), 2e-3);
+    below("line source", error(&run(open(2.5, line))["far"]["directivity"], &exact), 5e-4);
 }
 
 #[test]
@@ -108,7 +108,7 @@ fn walls_act_as_mirrors() {
         });
         let corner = json!({"domain": {"polarization": polarization, "boundaries": {"x+": wall, "y-": wall}}});
         let far = &run(with(open(2.5, json!([point(158.7, -121.4, 0.0)])), corner))["far"];
-        below("corner of two walls", error(&far["directivity"], &exact), 4e-3);
+        below("corner of two walls", error(&far["directivity"], &exact), 8e-4);
     }
 }
 
@@ -118,11 +118,11 @@ fn a_dense_magnetic_background_and_a_small_box_change_nothing_but_the_constants(
     let far = &run(with(open(2.0, json!([point(-9.3, 1.0, 0.0), point(20.4, 1.0, 60.0)])), changes))["far"];
     let currents = [(-9.3, 1.0, Complex64::ONE), (20.4, 1.0, Complex64::cis(PI / 3.0))];
     let power = |angle: f64| array_factor(&currents, K * 3f64.sqrt(), angle);
-    below("background, pattern", error(&far["directivity"], &directivity(power)), 2e-3);
+    below("background, pattern", error(&far["directivity"], &directivity(power)), 1.5e-3);
     below(
         "background, power",
         error(&far["radiated_power"], &[1.5 * POWER * power(0.0) / directivity(power)[0]]),
-        3e-3,
+        8e-4,
     );
 }
 
@@ -139,7 +139,7 @@ fn probes_and_maps_have_the_hankel_functions_amplitude_and_phase() {
             phasors(&found["map"])[y.len() / 4 * x.len() + x.len() / 4] / exact(x[x.len() / 4], y[y.len() / 4], 0);
         largest([ez / exact(61.2, 37.7, 0), hx / wanted_hx, mapped].map(|ratio| (ratio - 1.0).norm()))
     });
-    assert!(order("near field", &errors) > 1.8 && errors[2] < 2e-3);
+    assert!(order("near field", &errors) > 1.95 && errors[2] < 8e-4);
 }
 
 #[test]
@@ -152,6 +152,6 @@ fn a_closed_flux_contour_takes_all_that_the_source_delivers() {
         json!({"monitors": {"a": line(0), "b": line(1), "c": line(2)}}),
     ));
     let total = |key: &str| ["a", "b", "c"].iter().map(|name| numbers(&found[name][key])[0]).sum::<f64>();
-    below("flux, power", (total("power") / POWER - 1.0).abs(), 3e-3);
-    below("flux, fraction", (total("fraction") - 1.0).abs(), 3e-3);
+    below("flux, power", (total("power") / POWER - 1.0).abs(), 1.5e-3);
+    below("flux, fraction", (total("fraction") - 1.0).abs(), 4e-4);
 }

@@ -58,8 +58,8 @@ fn a_disc_scatters_as_bouwkamps_series_says_down_to_tiny_sizes() {
     for size in [3e-4_f64, 0.03, 0.3] {
         let series = 12_800.0 / (27.0 * PI) * size.powi(4) * (1.0 + 0.88 * size.powi(2) + 0.397_93 * size.powi(4));
         let cs = &run(screens(disc(), 0.83, &[at_size(size)]))["cs"];
-        below("scattering", error(&cs["scattering"], &[series]), 1.5e-3);
-        below("extinction", error(&cs["extinction"], &[series]), 1.5e-3);
+        below("scattering", error(&cs["scattering"], &[series]), 1e-4);
+        below("extinction", error(&cs["extinction"], &[series]), 3e-4);
     }
 }
 
@@ -68,7 +68,7 @@ fn a_disc_scatters_as_bouwkamps_series_says_down_to_tiny_sizes() {
 fn outlines_off_the_grid_converge_faster_than_first_order() {
     let ellipse = json!([{"shape": "ellipse", "center": [0, 0], "radii": [10, 6], "rotation": 23, "material": "pec"}]);
     let plate = json!([{"shape": "box", "center": [0, 0], "size": [17, 11], "rotation": 17, "material": "pec"}]);
-    for (name, objects, least) in [("ellipse", ellipse, 1.7), ("plate", plate, 1.25)] {
+    for (name, objects, least) in [("ellipse", ellipse, 1.7), ("plate", plate, 1.5)] {
         let areas = |cell: f64| {
             let cs =
                 &run(with(screens(objects.clone(), cell, &[2.0, 6.0, 12.0]), lit([0.4, 0.3, -1.0], json!("p"))))["cs"];
@@ -88,7 +88,7 @@ fn the_iterative_solve_agrees_with_the_direct_one_as_far_as_it_is_asked_to() {
         run(keys)["cs"]["solve"]["direct"].take()
     };
     let [rough, exact] = [-40.0, -110.0].map(direct);
-    below("difference", first(&exact, "difference"), 1e-9);
+    below("difference", first(&exact, "difference"), 2e-10);
     assert!(first(&rough, "difference") > 1e-6);
     assert!((1e2..1e6).contains(&first(&exact, "condition")), "{exact}");
 }
@@ -100,7 +100,7 @@ fn layers_of_the_background_are_free_space() {
     let [free, layered] = [json!({"background": water}), json!({"background": water, "layers": same})]
         .map(|domain| run(pair(domain))["cs"].take());
     for field in ["upward", "downward", "extinction", "radar_cross_section"] {
-        below(field, error(&layered[field], &numbers(&free[field])), 1e-4);
+        below(field, error(&layered[field], &numbers(&free[field])), 1e-6);
     }
 }
 
@@ -111,8 +111,8 @@ fn energy_balances_with_surface_waves_and_a_little_loss_absorbs_just_those() {
         let [lossless, lossy] =
             [0.0, 1e-4].map(|loss| run(pair(json!({"layers": layers(loss), "substrate": substrate})))["cs"].take());
         assert!(first(&lossless, "guided") > 0.1 * first(&lossless, "extinction"));
-        below("balance", first(&lossless, "energy_balance"), 1e-5);
-        below("absorption", error(&lossy["absorption"], &numbers(&lossless["guided"])), 2e-3);
+        below("balance", first(&lossless, "energy_balance"), 1e-6);
+        below("absorption", error(&lossy["absorption"], &numbers(&lossless["guided"])), 2e-4);
     }
 }
 
@@ -134,7 +134,7 @@ fn scattering_is_reciprocal_through_lossy_layers() {
     };
     // The lower direction is beyond the critical angle.
     let (above, beneath) = ([30.0, 60.0], [120.0, 210.0]);
-    below("reciprocity", (bistatic(above, beneath) / bistatic(beneath, above) / 2.25 - 1.0).abs(), 1e-4);
+    below("reciprocity", (bistatic(above, beneath) / bistatic(beneath, above) / 2.25 - 1.0).abs(), 1e-6);
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn a_sweep_of_angles_repeats_single_runs() {
     };
     let sweep = run(with(tilted(20.0), json!({"monitors": {"cs": {"angles": [55, 20]}}})));
     let singles = [55.0, 20.0].map(|degrees| first(&run(tilted(degrees))["cs"], "radar_cross_section"));
-    below("sweep", error(&sweep["cs"]["by_angle"][0]["radar_cross_section"], &singles), 1e-5);
+    below("sweep", error(&sweep["cs"]["by_angle"][0]["radar_cross_section"], &singles), 1e-6);
 }
 
 /// The sample of a map that is nearest to a point, and where it is.
@@ -167,7 +167,7 @@ fn a_small_disc_has_the_static_current_and_the_field_of_a_dipole() {
         run(with(screens(disc(), 0.6, &frequencies), json!({"domain": {"size": [120, 120]}, "monitors": monitors})));
     // The charge 8ε₀·x/(π√(a² - ρ²)) has the moment 16ε₀a³/3. Bouwkamp's current at the centre is 16ka/3π times H.
     let (current, _) = sample(&found["j"], ["x", "y"], &phasors(&found["j"]["planes"][0]["jx"]), [0.37, -0.21]);
-    below("current", (current * ETA_0 / Complex64::new(0.0, 0.8 / (3.0 * PI)) - 1.0).norm(), 0.01);
+    below("current", (current * ETA_0 / Complex64::new(0.0, 0.8 / (3.0 * PI)) - 1.0).norm(), 1.5e-3);
     let (field, [x, z]) = sample(&found["ez"], ["columns", "rows"], &phasors(&found["ez"]["field"]), [50.0, 35.0]);
     let dipole = 16_000.0 / 3.0 / (4.0 * PI) * 3.0 * (x - 0.37) * z / (x - 0.37).hypot(z).powi(5);
     below("field", (field / dipole - 1.0).norm(), 0.03);
@@ -189,9 +189,9 @@ fn on_a_buried_screen_tangential_e_and_normal_h_vanish_and_h_jumps_by_the_curren
         |name: &str| sample(&found[name], ["columns", "rows"], &phasors(&found[name]["field"]), [2.25, -1.25]).0;
     let current =
         |name: &str| sample(&found["j"], ["x", "y"], &phasors(&found["j"]["planes"][0][name]), [2.25, -1.25]).0;
-    below("on the metal", largest([field("ex"), field("ey"), field("hz") * ETA_0].map(Complex64::norm)), 0.01);
-    below("Jx", ((field("hy_under") - field("hy")) / current("jx") - 1.0).norm(), 0.01);
-    below("Jy", ((field("hx") - field("hx_under")) / current("jy") - 1.0).norm(), 0.01);
+    below("on the metal", largest([field("ex"), field("ey"), field("hz") * ETA_0].map(Complex64::norm)), 1.5e-3);
+    below("Jx", ((field("hy_under") - field("hy")) / current("jx") - 1.0).norm(), 2.5e-3);
+    below("Jy", ((field("hx") - field("hx_under")) / current("jy") - 1.0).norm(), 2.5e-3);
 }
 
 #[test]
@@ -220,8 +220,8 @@ fn tangled_outlines_converge_and_conserve_energy() {
             {"shape": "line", "points": points(4), "width": 0.4, "z": -2, "material": "pec"},
         ]);
         let cs = &run_anyway(with(screens(objects, 1.3, &[frequency]), lit([0.5, 0.2, -1.0], json!("left"))))["cs"];
-        below("iterations", first(&cs["solve"], "iterations"), 120.0);
-        below("balance", first(cs, "energy_balance"), 1e-3);
+        below("iterations", first(&cs["solve"], "iterations"), 50.0);
+        below("balance", first(cs, "energy_balance"), 4e-5);
     }
 }
 

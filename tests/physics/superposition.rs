@@ -100,10 +100,10 @@ fn a_sum_and_its_picture_match_a_direct_run_with_any_waveform() {
         // Stored from phases 0, and with one source off. The other has an amplitude below 0.
         let (stored, direct) = (stored(keys(0.0, 0.5)), run(keys(-70.0, 0.8)));
         let paths = ["/far/directivity", "/far/radiated_power", "/far/arrays/1/h", "/map", "/flux/power"];
-        compare(&summed(&stored, keys(-70.0, 0.8)), &direct, &paths, 3e-3);
+        compare(&summed(&stored, keys(-70.0, 0.8)), &direct, &paths, 2e-3);
         let sum = stored.simulation(&scenario(keys(-70.0, 0.8))).unwrap();
         assert!(sum.traces().energy.time.is_empty() && sum.traces().signal.is_empty());
-        below("picture", picture_error(sum, &direct["map"], ["x", "y"], &phasors(&direct["map"])), 3e-3);
+        below("picture", picture_error(sum, &direct["map"], ["x", "y"], &phasors(&direct["map"])), 1.5e-3);
     }
 }
 
@@ -117,7 +117,7 @@ fn waves_add_up_with_currents() {
         ]);
         beside_the_rod(sources)
     };
-    compare(&summed(&stored(keys(0.0)), keys(50.0)), &run(keys(50.0)), &["/far/directivity", "/map"], 3e-3);
+    compare(&summed(&stored(keys(0.0)), keys(50.0)), &run(keys(50.0)), &["/far/directivity", "/map"], 2e-3);
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn ports_see_their_neighbours_in_a_sum() {
     let paths = ["/far/directivity", "/far/max_realized_gain", "/first/resistance", "/first/reactance", "/all/s"];
     // A lone driven port takes its column from the sum, and the others theirs from the stored runs.
     for (amplitude, phase) in [(0.7, 80.0), (0.0, 0.0)] {
-        compare(&summed(&stored, keys(amplitude, phase)), &run(keys(amplitude, phase)), &paths, 3e-3);
+        compare(&summed(&stored, keys(amplitude, phase)), &run(keys(amplitude, phase)), &paths, 2e-3);
     }
 }
 
@@ -164,7 +164,7 @@ fn the_picture_in_space_is_the_steady_field() {
     sum.idle(steps).unwrap();
     for quantity in [Quantity::Ez, Quantity::Hy, Quantity::PowerFlow] {
         let [found, wanted] = [&sum, &direct].map(|own| json!(own.frame(quantity, 100).values));
-        below("picture", error(&found, &numbers(&wanted)), 3e-3);
+        below("picture", error(&found, &numbers(&wanted)), 1e-5);
     }
 }
 
@@ -209,5 +209,5 @@ fn sources_that_nearly_cancel_are_left_to_a_run() {
     let stored = stored(keys(1.0, 180.0));
     assert!(refusal(stored.result(&scenario(keys(1.0, 180.0)))).contains("nearly cancel"));
     assert!(refusal(stored.result(&scenario(keys(0.0, 0.0)))).contains("none has an amplitude"));
-    compare(&summed(&stored, keys(1.0, 140.0)), &run(keys(1.0, 140.0)), &["/far/directivity", "/map"], 3e-3);
+    compare(&summed(&stored, keys(1.0, 140.0)), &run(keys(1.0, 140.0)), &["/far/directivity", "/map"], 2e-3);
 }

@@ -42,23 +42,24 @@ fn a_conducting_rod_converges_in_second_order() {
 #[test]
 fn lossy_and_metal_rods_converge() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 5, "damping": 0.4}]});
-    assert!(rod_order("metal rod", "Ez", metal.clone()) > 1.8);
+    assert!(rod_order("metal rod", "Ez", metal.clone()) > 1.85);
     // Where ε changes sign, mixed cells have resonances of their own, which absorb in proportion to the cell.
-    assert!(rod_order("metal rod", "Hz", metal.clone()) > 0.6);
+    assert!(rod_order("metal rod", "Hz", metal.clone()) > 0.65);
     below(
         "metal rod, smoothed over staircased",
         rod_error("Hz", &metal, 2.0, true) / rod_error("Hz", &metal, 2.0, false),
-        0.5,
+        0.15,
     );
-    let lossy = [4.0, 2.0, 1.0].map(|cell| rod_error("Hz", &json!({"epsilon": 3, "conductivity": 0.3}), cell, true));
-    assert!(order("lossy rod, Hz", &lossy) > 0.3 && largest(lossy) < 2e-3);
+    // Lossy cells at a slant are of first order. On coarser grids an error of the other sign hides that.
+    let lossy = [1.0, 0.5].map(|cell| rod_error("Hz", &json!({"epsilon": 3, "conductivity": 0.3}), cell, true));
+    assert!(order("lossy rod, Hz", &lossy) > 0.85 && lossy[1] < 7e-4);
 }
 
 #[test]
 fn without_smoothing_the_error_is_several_times_larger() {
     for material in [json!("pec"), json!({"epsilon": 4})] {
         let [smooth, stepped] = [true, false].map(|smoothing| rod_error("Hz", &material, 2.0, smoothing));
-        below(&format!("{material} rod, smoothed over staircased ({stepped:.1e})"), smooth / stepped, 0.25);
+        below(&format!("{material} rod, smoothed over staircased ({stepped:.1e})"), smooth / stepped, 0.1);
     }
 }
 
@@ -71,7 +72,7 @@ fn a_film_thinner_than_a_cell_reflects_the_same_wherever_it_lies() {
             let film = json!([slab(from, from + 0.3, json!({"epsilon": 12}))]);
             run(layers(60.0, 1.0, polarization, film, json!([3])))["rt"]["reflectance"].take()
         });
-        below("thin film", error(&found.collect(), &[wanted; 8]), 0.02);
+        below("thin film", error(&found.collect(), &[wanted; 8]), 0.015);
     }
 }
 
@@ -121,7 +122,7 @@ fn thin_slanted_walls_keep_a_box_at_its_resonance_and_leak_nothing() {
             assert_eq!(largest(numbers(&found["outside"]["fields"][polarization])), 0.0);
             error(&found["inside"]["frequencies"], &[exact])
         });
-        assert!(order(&format!("turned box, {polarization}"), &errors) > 1.7);
+        assert!(order(&format!("turned box, {polarization}"), &errors) > 1.9);
     }
 }
 

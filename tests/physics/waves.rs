@@ -22,20 +22,20 @@ fn leak(polarization: &str, direction: f64, changes: Value) -> f64 {
 }
 
 #[test]
-fn a_plane_wave_leaks_less_than_80_db_at_any_angle() {
+fn a_plane_wave_leaks_less_than_100_db_at_any_angle() {
     let glass = json!({"epsilon": 1.8, "poles": [{"type": "lorentz", "strength": 0.5, "resonance": 12, "damping": 0}]});
     for polarization in ["Ez", "Hz"] {
         for direction in [0.0, 17.3, 45.0, 100.0, -160.0] {
-            below("leak, vacuum", leak(polarization, direction, json!({})), 1e-4);
+            below("leak, vacuum", leak(polarization, direction, json!({})), 1e-5);
         }
-        below("leak, dielectric", leak(polarization, 33.0, json!({"domain": {"background": {"epsilon": 4}}})), 1e-4);
-        below("leak, dispersive", leak(polarization, 33.0, json!({"domain": {"background": glass}})), 1e-4);
+        below("leak, dielectric", leak(polarization, 33.0, json!({"domain": {"background": {"epsilon": 4}}})), 1e-5);
+        below("leak, dispersive", leak(polarization, 33.0, json!({"domain": {"background": glass}})), 1e-5);
         below(
             "leak, Gaussian",
             leak(polarization, 33.0, json!({"waveform": {"type": "gaussian", "delay": "90 steps"}})),
-            1e-4,
+            1e-5,
         );
-        below("leak, continuous", leak(polarization, 33.0, json!({"waveform": {"type": "continuous"}})), 1e-3);
+        below("leak, continuous", leak(polarization, 33.0, json!({"waveform": {"type": "continuous"}})), 1e-5);
     }
 }
 
@@ -45,11 +45,11 @@ fn a_plane_wave_on_layers_leaks_as_little() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 9, "damping": 1}]});
     for polarization in ["Ez", "Hz"] {
         let stack = json!({"objects": [layer(8.3, json!({"epsilon": 5})), layer(-4.4, metal.clone()), layer(-11.0, json!({"epsilon": 2}))]});
-        below("leak, layers", leak(polarization, -52.0, stack), 1e-4);
-        below("leak, conductor", leak(polarization, -70.0, json!({"objects": [layer(-20.7, json!("pec"))]})), 1e-4);
-        below("leak, wall", leak(polarization, -130.0, json!({"domain": {"boundaries": {"y-": "pmc"}}})), 1e-4);
+        below("leak, layers", leak(polarization, -52.0, stack), 1e-5);
+        below("leak, conductor", leak(polarization, -70.0, json!({"objects": [layer(-20.7, json!("pec"))]})), 1e-5);
+        below("leak, wall", leak(polarization, -130.0, json!({"domain": {"boundaries": {"y-": "pmc"}}})), 1e-5);
         let total = json!({"domain": {"background": {"epsilon": 3}}, "objects": [layer(3.1, json!("vacuum"))]});
-        below("leak, total reflection", leak(polarization, -30.0, total), 1e-4);
+        below("leak, total reflection", leak(polarization, -30.0, total), 1e-5);
     }
 }
 
@@ -66,7 +66,7 @@ fn a_plane_wave_has_its_amplitude_and_phase_at_the_origin_and_its_direction_at_e
             let ahead = 17.2 * 140f64.to_radians().cos() - 9.4 * 140f64.to_radians().sin();
             for (found, frequency) in phasors(&found["aside"]["spectrum"][polarization]).into_iter().zip([2.0, 3.0]) {
                 let wanted = Complex64::from_polar(2.0 * unit, PI / 6.0 - TAU * frequency / C * 1.5 * ahead);
-                below("plane wave", (found / wanted - 1.0).norm(), 3e-3);
+                below("plane wave", (found / wanted - 1.0).norm(), 5e-4);
             }
         }
     }
@@ -89,7 +89,7 @@ fn a_grating_shares_all_the_power_between_its_orders() {
                 assert_eq!(share > 1e-3, sine.abs() < 1.0, "{order}");
                 total += share;
             }
-            below("sum of a grating's orders", (total - 1.0).abs(), 2e-3);
+            below("sum of a grating's orders", (total - 1.0).abs(), 2.5e-4);
         }
     }
 }
@@ -109,8 +109,8 @@ fn an_interface_follows_fresnel_over_a_sweep_and_dips_at_brewsters_angle() {
         distance(&found["reflectance"], &numbers(&found["angles"]).iter().map(fresnel).collect::<Vec<_>>()),
         5e-4,
     );
-    below("Brewster's angle", error(&found["dip"]["position"], &[1.5f64.atan().to_degrees()]), 2e-3);
-    below("its shift", error(&found["dip"]["shift_per_riu"], &[(1.0f64 / 3.25).to_degrees()]), 0.03);
+    below("Brewster's angle", error(&found["dip"]["position"], &[1.5f64.atan().to_degrees()]), 6e-4);
+    below("its shift", error(&found["dip"]["shift_per_riu"], &[(1.0f64 / 3.25).to_degrees()]), 4e-3);
 }
 
 #[test]
@@ -122,9 +122,9 @@ fn a_gold_film_on_a_prism_has_its_plasmon_dip_and_sends_nothing_into_the_water()
         "sources": [{"type": "plane_wave", "direction": 70}],
     });
     let found = &run(with(layers(400.0, 2.0, "Hz", objects, json!([370, 410, 450])), changes))["rt"];
-    below("surface plasmon", distance(&found["reflectance"], &numbers(&found["layered"]["reflectance"])), 6e-3);
+    below("surface plasmon", distance(&found["reflectance"], &numbers(&found["layered"]["reflectance"])), 3e-4);
     // An absorber that only damps travelling waves would draw power from the evanescent tail.
-    below("its transmittance", largest(numbers(&found["transmittance"])), 2e-3);
+    below("its transmittance", largest(numbers(&found["transmittance"])), 1e-5);
     assert!(numbers(&found["reflectance"])[1] < 0.3);
 }
 
@@ -141,10 +141,10 @@ fn a_slanted_beam_has_its_waist_and_power_and_goes_one_way() {
         },
     }));
     let field = |name: &str| phasors(&found[name]["spectrum"]["Ez"])[0];
-    below("beam, focus", (field("focus") - 1.0).norm(), 2e-3);
-    below("beam, waist", (field("edge") - (-1.0f64).exp()).norm(), 2e-3);
-    below("beam, backwards", field("behind").norm(), 1e-3);
-    below("beam, share through a line", error(&found["line"]["fraction"], &[1.0]), 2e-3);
+    below("beam, focus", (field("focus") - 1.0).norm(), 1e-5);
+    below("beam, waist", (field("edge") - (-1.0f64).exp()).norm(), 4e-4);
+    below("beam, backwards", field("behind").norm(), 1e-5);
+    below("beam, share through a line", error(&found["line"]["fraction"], &[1.0]), 1e-5);
     below("beam, power", error(&found["line"]["power"], &[(PI / 2.0).sqrt() * 0.08 / (2.0 * ETA_0)]), 0.025);
 }
 
@@ -159,5 +159,5 @@ fn the_bistatic_width_of_a_thin_rod_is_a_dipoles() {
     let width = numbers(&rod["series"]["scattering"])[0];
     let exact: Vec<f64> =
         directivity(|angle| (angle - PI / 6.0).cos().powi(2)).iter().map(|share| share * width).collect();
-    below("bistatic width", error(&rod["bistatic"], &exact), 0.01);
+    below("bistatic width", error(&rod["bistatic"], &exact), 6e-3);
 }

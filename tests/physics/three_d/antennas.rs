@@ -38,10 +38,10 @@ fn crossed_dipoles_off_the_grid_radiate_hertzs_power_circularly_polarized() {
         "sources": [source("Ex", 0.0), source("Ey", -90.0)],
         "monitors": {"far": {"type": "far_field", "frequencies": [3]}},
     }))["far"];
-    below("power", error(&found["radiated_power"], &[2.0 * 376.730 * (TAU * 3e3 / C).powi(2) / (12.0 * PI)]), 1e-3);
-    below("directivity", error(&found["max_directivity"], &[1.5]), 1e-3);
-    below("horizon", error(&found["horizontal"]["directivity"], &[0.75; 360]), 1e-2);
-    below("efficiency", error(&found["efficiency"], &[1.0]), 2e-3);
+    below("power", error(&found["radiated_power"], &[2.0 * 376.730 * (TAU * 3e3 / C).powi(2) / (12.0 * PI)]), 3e-4);
+    below("directivity", error(&found["max_directivity"], &[1.5]), 6e-5);
+    below("horizon", error(&found["horizontal"]["directivity"], &[0.75; 360]), 5e-4);
+    below("efficiency", error(&found["efficiency"], &[1.0]), 3e-4);
     assert_eq!((&found["polarization"][0]["sense"], &found["main_lobe_theta"][0]), (&json!("right"), &json!(0.0)));
 }
 
@@ -52,8 +52,8 @@ fn a_magnetic_dipole_on_the_ground_has_its_image() {
         "sources": [{"type": "point", "position": [1.3, -2.1, -20], "component": "Hx"}],
         "monitors": {"far": {"type": "far_field", "frequencies": [3]}},
     }))["far"];
-    below("power", error(&found["radiated_power"], &[2.0 * (TAU * 3e3 / C).powi(2) / 376.730 / (12.0 * PI)]), 2e-3);
-    below("directivity", error(&found["max_directivity"], &[3.0]), 2e-3);
+    below("power", error(&found["radiated_power"], &[2.0 * (TAU * 3e3 / C).powi(2) / 376.730 / (12.0 * PI)]), 3e-4);
+    below("directivity", error(&found["max_directivity"], &[3.0]), 1.5e-4);
     assert_eq!(largest(numbers(found["directivity"][0].as_array().unwrap().last().unwrap())), 0.0);
 }
 
@@ -71,7 +71,7 @@ fn a_wire_has_its_impedance_wherever_it_lies() {
 #[test]
 fn a_radius_far_below_a_cell_counts() {
     // NEC-2 has 66.8 - 48.0j Ω for a radius of 0.002 mm.
-    below("Ω from NEC-2", (impedance(&run(upright(0.002))) - Complex64::new(66.8, -48.0)).norm(), 8.0);
+    below("Ω from NEC-2", (impedance(&run(upright(0.002))) - Complex64::new(66.8, -48.0)).norm(), 2.0);
 }
 
 #[test]
@@ -97,13 +97,13 @@ fn a_load_beside_the_feed_adds_its_impedance_and_takes_its_share() {
     let (own, far) = (impedance(&found), &found["far"]);
     // The wire between the two holds some charge.
     below("Ω", (own - plain - Complex64::new(25.0, 10.0)).norm(), 3.5);
-    below("efficiency", error(&far["efficiency"], &[plain.re / (plain.re + 25.0)]), 0.02);
+    below("efficiency", error(&far["efficiency"], &[plain.re / (plain.re + 25.0)]), 4e-3);
     let accepted = 1.0 - ((own - 50.0) / (own + 50.0)).norm_sqr();
-    below("realized gain", error(&far["max_realized_gain"], &[accepted * numbers(&far["max_gain"])[0]]), 1e-3);
+    below("realized gain", error(&far["max_realized_gain"], &[accepted * numbers(&far["max_gain"])[0]]), 1e-5);
     below(
         "power",
         error(&far["radiated_power"], &[numbers(&found["feed"]["power"])[0] * numbers(&far["efficiency"])[0]]),
-        5e-3,
+        1.5e-3,
     );
 }
 
@@ -119,9 +119,9 @@ fn two_ports_are_reciprocal_and_predict_what_each_sees_with_both_on() {
     }));
     let s = phasors(&found["s"]["s"]);
     assert!(s[1].norm() > 0.2);
-    below("reciprocity", (s[1] - s[2]).norm(), 1e-3);
+    below("reciprocity", (s[1] - s[2]).norm(), 2e-4);
     let active = s[0] + s[1] * Complex64::from_polar((50f64 / 75.0).sqrt(), PI / 3.0);
-    below("active reflection", (phasors(&found["feed"]["s11"])[0] - active).norm(), 2e-3);
+    below("active reflection", (phasors(&found["feed"]["s11"])[0] - active).norm(), 2.5e-4);
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn a_bandwidth_is_found_between_few_frequencies() {
         )
     };
     let (coarse, (fine, all)) = (feed(11).0, feed(251));
-    below("figures", error(&coarse, &numbers(&fine)), 1e-3);
+    below("figures", error(&coarse, &numbers(&fine)), 6e-4);
     let matched: Vec<f64> = numbers(&all["frequencies"])
         .into_iter()
         .zip(numbers(&all["vswr"]))

@@ -34,8 +34,8 @@ fn a_periodic_film_converges_to_its_transfer_matrices() {
     // The usual stop level leaves an error of 5e-4, which would hide the grid's.
     let scene = |cell| with(film(cell, stack.clone()), json!({"stop": {"decay_db": -100}}));
     let errors = [2.0, 1.0, 0.5, 0.25].map(|cell| against_matrices(&run(scene(cell))["rt"]));
-    assert!(order("film", &errors) > 1.5);
-    below("film", errors[3], 2e-4);
+    assert!(order("film", &errors) > 1.85);
+    below("film", errors[3], 1e-4);
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_period_may_start_anywhere() {
         let found = &run(with(film(2.0, json!([lossy])), changes))["rt"];
         json!([found["reflectance"], found["absorptance"]])
     };
-    below("moved period", error(&shares([8.0, 6.0, 0.0]), &numbers(&shares([0.0; 3]))), 1e-4);
+    below("moved period", error(&shares([8.0, 6.0, 0.0]), &numbers(&shares([0.0; 3]))), 1e-5);
 }
 
 #[test]
@@ -87,7 +87,7 @@ fn turned_and_graded_media_have_their_phases() {
     let mean = |frequency: f64| {
         [2.0, 5.0].iter().map(|&own| airy(own.into(), 1.0.into(), 11.1, frequency)[0]).sum::<f64>() / 2.0
     };
-    below("turned crystal", distance(&crystal["rt"]["reflectance"], &[2.0, 4.0, 3.0].map(mean)), 2e-3);
+    below("turned crystal", distance(&crystal["rt"]["reflectance"], &[2.0, 4.0, 3.0].map(mean)), 5e-5);
 
     let steps: Vec<Value> = (0..200)
         .map(|step| -10.0 + 0.1 * f64::from(step))
@@ -95,7 +95,7 @@ fn turned_and_graded_media_have_their_phases() {
         .collect();
     let wanted = numbers(&run(film(1.0, steps.into()))["rt"]["layered"]["reflectance"]);
     let graded = run(film(0.5, json!([layer(-10.0, 10.0, json!({"epsilon": "4 + 0.2*z/(1 mm)"}))])));
-    below("graded slab", distance(&graded["rt"]["reflectance"], &wanted), 2e-3);
+    below("graded slab", distance(&graded["rt"]["reflectance"], &wanted), 5e-4);
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn a_kerr_slab_shifts_the_phase_whichever_way_e_points() {
         )[0]
     };
     let lag = 3.0 / 8.0 * TAU * 2.0 / C * 300.0 * 3e-3;
-    below("Kerr phase shift", (-(field(3e-13) / field(0.0)).arg() / lag - 1.0).abs(), 0.02);
+    below("Kerr phase shift", (-(field(3e-13) / field(0.0)).arg() / lag - 1.0).abs(), 2.5e-3);
 }
 
 #[test]
@@ -143,11 +143,11 @@ fn a_slanted_wave_on_a_substrate_has_fresnels_field_and_leaks_nothing() {
             "monitors": {"cs": {"type": "cross_sections", "frequencies": [2, 3]}, "at": {"type": "probe", "position": [0, 0, 7], "frequencies": [3]}},
         });
         let found = run(with(scene, changes));
-        below("leak, mm²", largest(numbers(&found["cs"]["scattering"])), 1e-6);
+        below("leak, mm²", largest(numbers(&found["cs"]["scattering"])), 1e-8);
         let (names, factor) = if polarization == "s" { (["Ex", "Ey"], 1.0) } else { (["Hx", "Hy"], 376.730) };
         let [x, y] = names.map(|name| phasors(&found["at"]["spectrum"][name])[0].norm());
         let wanted = (1.0 + reflection * Complex64::cis(-2.0 * TAU * 3.0 / C * cos * (7.0 - surface))).norm();
-        below("standing wave", (factor * x.hypot(y) - wanted).abs(), 6e-3);
+        below("standing wave", (factor * x.hypot(y) - wanted).abs(), 1.5e-3);
     }
 }
 

@@ -40,6 +40,6 @@ fn parts_that_overlap_touch_or_are_stored_twice_scatter_as_one_box() {
         };
         let expected = numbers(&scattering(json!({"shape": "box", "size": [16, 16, 16]})));
         let parts = [[-8.0, 1.0], [-8.0, 1.0], [-3.0, 5.0], [5.0, 8.0]];
-        below("parts", error(&scattering(json!({"shape": "mesh", "stl": blocks(&parts)})), &expected), 1e-4);
+        below("parts", error(&scattering(json!({"shape": "mesh", "stl": blocks(&parts)})), &expected), 1e-5);
     }
 }

@@ -25,7 +25,7 @@ fn against_mie(found: &Value) -> f64 {
 #[test]
 fn a_glass_sphere_converges_at_second_order_and_beats_a_staircase() {
     let errors = [3.0, 1.5].map(|cell| against_mie(&run(sphere(cell, json!({"index": 2})))["cs"]));
-    assert!(order("glass sphere", &errors) > 1.7);
+    assert!(order("glass sphere", &errors) > 1.95);
     below("glass sphere", errors[1], 3e-3);
     let stepped = run(with(sphere(1.5, json!({"index": 2})), json!({"domain": {"smoothing": false}})));
     assert!(against_mie(&stepped["cs"]) > 1.5 * errors[1]);
@@ -33,15 +33,17 @@ fn a_glass_sphere_converges_at_second_order_and_beats_a_staircase() {
 
 #[test]
 fn conducting_magnetic_and_lossy_spheres_converge() {
+    // None is of second order. A conductor's smallest cut faces borrow area, and at a slant μ and loss get only series
+    // and parallel means, which are not exact for a flat surface.
     let cases = [
-        (json!("pec"), 5e-3),
-        (json!("pmc"), 5e-3),
-        (json!({"mu": 3}), 1e-2),
-        (json!({"epsilon": 3, "conductivity": 0.2}), 1.5e-2),
+        (json!("pec"), 1.2, 5e-3),
+        (json!("pmc"), 1.6, 5e-3),
+        (json!({"mu": 3}), 0.7, 1e-2),
+        (json!({"epsilon": 3, "conductivity": 0.2}), 1.6, 1.5e-2),
     ];
-    for (material, limit) in cases {
+    for (material, least_order, limit) in cases {
         let errors = [3.0, 1.5].map(|cell| against_mie(&run(sphere(cell, material.clone()))["cs"]));
-        assert!(order(&format!("sphere of {material}"), &errors) > 0.7);
+        assert!(order(&format!("sphere of {material}"), &errors) > least_order);
         below("on the finer grid", errors[1], limit);
     }
 }
@@ -52,9 +54,10 @@ fn flux_and_volume_integrals_give_a_small_metal_sphere_its_plasmon() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 0.6, "damping": 0.06}]});
     let band = json!({"monitors": {"cs": {"frequencies": {"from": 0.25, "to": 0.45, "count": 21}}}});
     let found = &run(with(sphere(3.0, metal), band))["cs"];
+    // The cells on a metal's slanted surface converge in first order, and the radius has only six.
     below("metal sphere", against_mie(found), 0.1);
-    below("flux against volume", found["volume"]["mismatch"].as_f64().unwrap(), 3e-3);
-    below("resonance", (found["peaks"][0]["frequency"].as_f64().unwrap() / (0.6 / 3f64.sqrt()) - 1.0).abs(), 0.015);
+    below("flux against volume", found["volume"]["mismatch"].as_f64().unwrap(), 8e-4);
+    below("resonance", (found["peaks"][0]["frequency"].as_f64().unwrap() / (0.6 / 3f64.sqrt()) - 1.0).abs(), 8e-3);
 }
 
 #[test]
@@ -83,15 +86,15 @@ fn a_slanted_circular_wave_sees_the_same_sphere_by_flux_and_volume_integrals() {
     below(
         "far field by the volume",
         error(&route["radar_cross_section"], &numbers(&areas["radar_cross_section"])),
-        1e-3,
+        4e-4,
     );
-    below("radar", error(&found["far"]["radar_cross_section"], &numbers(&areas["radar_cross_section"])[..1]), 1e-4);
+    below("radar", error(&found["far"]["radar_cross_section"], &numbers(&areas["radar_cross_section"])[..1]), 1e-5);
     // A small sphere scatters most along the wave, with the wave's own hand.
     assert_eq!(found["far"]["polarization"][0]["sense"], "left");
     below(
         "forward lobe",
         distance(&found["far"]["main_lobe_theta"], &[(-3.0 / 14f64.sqrt()).acos().to_degrees()]),
-        1.5,
+        0.1,
     );
 }
 
@@ -108,7 +111,7 @@ fn planes_of_symmetry_change_nothing() {
     let [quarter, whole] = [quarter, whole].map(|scene| attempt(scene).unwrap());
     assert_eq!(4 * quarter["run"]["cells"].as_u64().unwrap(), whole["run"]["cells"]);
     for (monitor, key) in [("cs", "scattering"), ("cs", "absorption"), ("map", "intensity")] {
-        below(key, error(&quarter["monitors"][monitor][key], &numbers(&whole["monitors"][monitor][key])), 1e-4);
+        below(key, error(&quarter["monitors"][monitor][key], &numbers(&whole["monitors"][monitor][key])), 1e-5);
     }
 }
 
@@ -121,7 +124,7 @@ fn a_small_sphere_has_rayleighs_field_inside_and_radar_cross_section() {
     let middle = map.as_array().unwrap().len() / 2;
     below("field inside", error(&map[middle][middle], &[0.25]), 0.03);
     below("field far outside, where the grid lacks the wave", error(&map[0][0], &[1.0]), 0.1);
-    below("radar", error(&found["cs"]["radar_cross_section"], &[PI * 324.0 * size.powi(4)]), 0.02);
+    below("radar", error(&found["cs"]["radar_cross_section"], &[PI * 324.0 * size.powi(4)]), 2e-4);
 }
 
 #[test]
@@ -147,5 +150,5 @@ fn a_turned_box_scatters_the_same_as_a_box_a_prism_and_a_mesh() {
         scene["domain"]["symmetry"] = json!({});
         run(scene)["cs"]["scattering"].take()
     });
-    found[1..].iter().for_each(|other| below("shape against box", error(other, &numbers(&found[0])), 1e-4));
+    found[1..].iter().for_each(|other| below("shape against box", error(other, &numbers(&found[0])), 1e-5));
 }

@@ -92,14 +92,14 @@ fn a_dielectric_keeps_tangential_e_and_normal_d_and_a_conductor_shorts_tangentia
     let study = solve(with(plate, rectangle([0.1, 0.2], [-0.15, 0.1]), Material::Pec));
     let [outside, inside, on_metal] = [0, 1, 2].map(|probe| fields(&study, probe)[0]);
     assert!(
-        error(&[outside[0].re, outside[1].re], &[4.0 * inside[0].re, inside[1].re]) < 0.05,
+        error(&[outside[0].re, outside[1].re], &[4.0 * inside[0].re, inside[1].re]) < 0.01,
         "{outside:?} {inside:?}"
     );
     assert!(on_metal[1].norm() < 1e-9 && on_metal[0].norm() > 0.01, "{on_metal:?}");
 }
 
 #[test]
-fn a_frequency_beside_a_resonance_is_doubted() {
+fn a_frequency_beside_a_resonance_warns() {
     let study = solve(square(0.05, 1.003 * PI * 2f64.sqrt(), Medium::VACUUM, &[]));
     assert_eq!(study.warnings[0].code, "near_resonance");
 }

@@ -57,14 +57,14 @@ fn magnetic_walls_give_the_dual_guide() {
     let mut model = guide([1.0, 0.45], 0.02, 6);
     model.domain.boundaries = [[Boundary::Pmc; 2]; 3];
     let study = solve(model);
-    assert!(error(&cutoffs(&study), &rectangular([1.0, 0.45], 6, te_and_tm)) < 2e-3);
+    assert!(error(&cutoffs(&study), &rectangular([1.0, 0.45], 6, te_and_tm)) < 1.5e-3);
     assert_eq!((study.modes[0].family, study.tem_modes()), (Family::Tm, 0));
 }
 
 #[test]
 fn a_circular_guide_off_the_centre_converges_at_second_order() {
     let zeros = [1.841_184, 1.841_184, 2.404_826, 3.054_237, 3.054_237, 3.831_706, 3.831_706, 3.831_706];
-    assert_second_order(0.03, 1.5e-3, |cell| {
+    assert_second_order(0.03, 8e-4, |cell| {
         let block = with(guide([2.3, 2.2], cell, 8), rectangle([-2.0, 2.0], [-2.0, 2.0]), Material::Pec);
         error(&cutoffs(&solve(with(block, circle([0.071, -0.033], 1.0), dielectric(1.0)))), &zeros)
     });
@@ -76,7 +76,7 @@ fn a_slanted_sheet_parts_a_square_into_two_triangles() {
     // A dielectric of ε = 1 shifts the lines, so that the sheet misses the nodes.
     let shifted = with(guide([1.0; 2], 0.02, 10), rectangle([-0.5, 0.137], [-0.5, 0.5]), dielectric(1.0));
     let septum = Shape::Line { points: vec![[-0.5, -0.5], [0.5, 0.5]], width: 0.0 };
-    assert!(error(&cutoffs(&solve(with(shifted, septum, Material::Pec))), &exact) < 2e-3);
+    assert!(error(&cutoffs(&solve(with(shifted, septum, Material::Pec))), &exact) < 1.2e-3);
 }
 
 /// The eigenvalues are those of Dauge's benchmark for Maxwell's equations, and of Trefethen and Betcke. Without grading
@@ -87,7 +87,7 @@ fn grading_keeps_second_order_at_the_corner_of_an_l() {
     let found =
         |cell| cutoffs(&solve(with(guide([2.0; 2], cell, 6), rectangle([0.0, 1.0], [0.0, 1.0]), Material::Pec)));
     assert_second_order(0.03, 5e-4, |cell| error(&found(cell), &exact));
-    assert!(error(&found(0.06)[..1], &exact[..1]) < 5e-5);
+    assert!(error(&found(0.06)[..1], &exact[..1]) < 2e-5);
 }
 
 const SIZE: [f64; 2] = [1.0, 0.43];
@@ -148,7 +148,7 @@ fn a_lossy_slab_attenuates_as_transverse_resonance_says() {
         let miss = |gamma: Complex64| resonance(k, y - gamma * gamma, slab, is_lse);
         let exact = (0..20).fold(found, |gamma, _| gamma - miss(gamma) * 1e-7 / (miss(gamma + 1e-7) - miss(gamma)));
         assert!(
-            error(&[found.re, found.im], &[exact.re, exact.im]) < 1e-2 && exact.re > 0.5,
+            error(&[found.re, found.im], &[exact.re, exact.im]) < 3e-3 && exact.re > 0.5,
             "{found} against {exact}"
         );
     }
@@ -161,7 +161,7 @@ fn one_lossy_medium_gives_the_textbook_attenuation() {
     model.domain.background = lossy(2.0, 0.002, 4.0);
     model.monitors[0].frequencies = vec![hertz(4.0)];
     let (gamma, beta) = (solve(model).branches[0][0], (32.0 - PI * PI).sqrt());
-    assert!(error(&[gamma.re, gamma.im], &[32.0 * 0.001 / (2.0 * beta), beta]) < 2e-4);
+    assert!(error(&[gamma.re, gamma.im], &[32.0 * 0.001 / (2.0 * beta), beta]) < 1.5e-4);
 }
 
 #[test]
@@ -179,7 +179,7 @@ fn a_crystal_shows_each_field_its_own_permittivity() {
     let filling = Material::Medium(Medium { variation, ..medium(5.0) });
     let found = cutoffs(&solve(with(guide([1.0, 0.7], 0.02, 3), rectangle([-1.0, 1.0], [-1.0, 1.0]), filling)));
     assert!(
-        error(&found, &[PI / 2f64.sqrt(), PI * 1f64.hypot(1.0 / 0.7) / 5f64.sqrt(), PI / 0.7 / 3f64.sqrt()]) < 1e-3
+        error(&found, &[PI / 2f64.sqrt(), PI * 1f64.hypot(1.0 / 0.7) / 5f64.sqrt(), PI / 0.7 / 3f64.sqrt()]) < 6e-4
     );
 }
 

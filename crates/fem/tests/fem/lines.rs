@@ -24,7 +24,7 @@ fn elliptic(modulus: f64) -> f64 {
 /// Bowman's conformal map gives 10.234 092 6 ε₀ for sides in the ratio of two.
 #[test]
 fn a_square_coaxial_line_converges_at_second_order() {
-    assert_second_order(0.02, 5e-4, |cell| {
+    assert_second_order(0.02, 2.5e-4, |cell| {
         let line = with(guide([1.0; 2], cell, 1), rectangle([-0.25, 0.25], [-0.25, 0.25]), Material::Pec);
         error(&[impedance(line)], &[ETA_0 / 10.234_092_6])
     });
@@ -47,7 +47,7 @@ fn round_lines_hold_with_a_thin_or_an_eccentric_wire() {
     };
     // The polygons of the two circles err in opposite senses, so what is left follows no clean order.
     assert!(miss(round(0.1), 0.3, 0.37) < 1e-3 && miss(round(0.025), 0.3, 0.37) < 2e-4);
-    assert!(miss(round(None), 0.01, 0.0) < 2e-3);
+    assert!(miss(round(None), 0.01, 0.0) < 6e-4);
 }
 
 #[test]
@@ -59,9 +59,9 @@ fn a_sleeve_adds_its_epsilon_in_series_and_its_mu_too() {
     let (line, inner, outer) = (study.modes[0].line.unwrap(), (0.6f64 / 0.25).ln(), (1.0f64 / 0.6).ln());
     let (series, magnetic) = (inner / 5.0 + outer, 2.0 * inner + outer);
     let exact = [ETA_0 / TAU * (series * magnetic).sqrt(), magnetic / series];
-    assert!(error(&[line.impedance(), line.effective_permittivity()], &exact) < 2e-3);
+    assert!(error(&[line.impedance(), line.effective_permittivity()], &exact) < 2e-4);
     // The hybrid solver, which shares no matrix with the static one, finds the same wave at a low frequency.
-    assert!(error(&[(study.branches[0][0].im / 0.01).powi(2)], &[line.effective_permittivity()]) < 1e-4);
+    assert!(error(&[(study.branches[0][0].im / 0.01).powi(2)], &[line.effective_permittivity()]) < 5e-5);
 }
 
 /// Cohn's formula is exact for a strip without thickness between endless planes.
@@ -77,7 +77,7 @@ fn a_stripline_and_its_half_behind_a_magnetic_wall_hold() {
     });
     let mut half = with(guide([3.0, 1.0], 0.04, 1), rectangle([-2.0, -1.135], [0.0; 2]), Material::Pec);
     half.domain.boundaries[0][0] = Boundary::Pmc;
-    assert!(error(&[impedance(half)], &[2.0 * exact]) < 2e-3);
+    assert!(error(&[impedance(half)], &[2.0 * exact]) < 1.2e-3);
 }
 
 #[test]
@@ -87,5 +87,5 @@ fn a_conductor_that_touches_the_wall_makes_no_line_and_two_wires_make_two() {
     let one = with(guide([1.0; 2], 0.05, 1), circle([-0.2, 0.0], 0.1), Material::Pec);
     let pair = solve(with(one, circle([0.2, 0.0], 0.1), Material::Pec));
     assert_eq!(pair.tem_modes(), 2);
-    assert!(error(&[pair.modes[0].line.unwrap().impedance()], &[pair.modes[1].line.unwrap().impedance()]) < 1e-3);
+    assert!(error(&[pair.modes[0].line.unwrap().impedance()], &[pair.modes[1].line.unwrap().impedance()]) < 1e-6);
 }

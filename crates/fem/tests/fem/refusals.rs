@@ -60,7 +60,7 @@ fn materials_that_it_cannot_take_are_named() {
 }
 
 #[test]
-fn a_mesh_too_large_or_too_small_is_refused_and_a_coarse_one_doubted() {
+fn a_mesh_too_large_or_too_small_is_refused_and_a_coarse_one_warns() {
     assert_refused(|model| model.domain.cell = Some(1e-12), "domain.cell", "limit");
     assert_refused(|model| model.domain.cell = Some(1.0), "domain.cell", "too coarse");
     assert_eq!(solve(guide([1.0; 2], 0.125, 8)).warnings[0].code, "coarse_grid");
