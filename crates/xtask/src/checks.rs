@@ -8,8 +8,8 @@ use std::thread;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{Run, cargo, command, node, npm, root, target};
-use crate::{site, tools, wasm};
+use crate::shell::{Run, cargo, command, files, node, npm, root, target};
+use crate::{cycles, site, tools, wasm};
 
 type Stage = (&'static str, fn() -> Result<()>);
 
@@ -74,6 +74,8 @@ fn lint() -> Result<()> {
     tools::rust_linters()?;
     tools::node_modules()?;
     cargo("fmt --all --check").run()?;
+    cycles::check(root())?;
+    cargo("test --package xtask --locked").run()?;
     wasm::check_sharing()?;
     for script in ["format:check", "types", "lint"] {
         npm("run --silent").arg(script).run()?;
@@ -117,15 +119,4 @@ fn trunk() -> Result<()> {
 
 fn contents(folder: &Path) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
     files(folder)?.iter().map(|file| Ok((file.strip_prefix(folder)?.to_owned(), fs::read(file)?))).collect()
-}
-
-/// Every file under a folder, in order.
-fn files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut found = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        found.extend(if path.is_dir() { files(&path)? } else { vec![path] });
-    }
-    found.sort();
-    Ok(found)
 }

@@ -1,6 +1,7 @@
 //! Sets up, builds, tests and benchmarks Huygens. Each task installs what it lacks.
 
 mod checks;
+mod cycles;
 mod shell;
 mod site;
 mod tools;
@@ -22,6 +23,7 @@ Usage: cargo xtask TASK
   package                     Write the npm package to target/npm/
   thumbnails [NAME]...        Picture these examples for the gallery, or those that have no picture
   test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk
+  cycles [FOLDER]             Look for import circles in this checkout, or the one in FOLDER
   types                       Write the TypeScript types and the schema from the Rust types
   bench [OPTION]...           Measure speed and memory beside Meep; --help lists the options";
 
@@ -48,6 +50,8 @@ fn perform(arguments: &[&str]) -> Result<()> {
         ["package"] => site::package(),
         ["thumbnails", names @ ..] => site::thumbnails(names),
         ["test", stages @ ..] => checks::run(stages),
+        ["cycles"] => cycles::check(root()),
+        ["cycles", folder] => cycles::check(Path::new(folder)),
         ["types"] => checks::generate_types(&[]),
         ["bench", options @ ..] => bench(&dist, options),
         [] | ["help" | "--help" | "-h"] => {
