@@ -6,10 +6,10 @@ use std::collections::HashMap;
 
 use num_complex::Complex64;
 
-use super::halo::Halo;
-use super::program::{
-    ALIGNMENT, Address, AdeCoefficients, Band, Channel, Gain, Op, Program, STAGES, Stage, ZERO, cpml_slots,
-};
+use super::code::{Band, Code};
+use super::error::Error;
+use super::op::{ALIGNMENT, Address, AdeCoefficients, Channel, Gain, Op, STAGES, Stage, ZERO, cpml_slots};
+use super::program::Program;
 use super::ranks::Slab;
 
 /// Slots from which on the memory matters more than the moment that it takes to give some back.
@@ -18,51 +18,53 @@ const LEAST_TRIMMED: usize = 1 << 21;
 /// Builds a [`Program`]. It drops the operations of bands that this rank does not hold.
 pub struct Assembler {
     slab: Slab,
-    program: Program,
+    code: Code,
     known_gains: HashMap<Vec<u32>, u32>,
 }
 
 impl Assembler {
     /// `stride` is the slots from one line of an operation to the next.
     pub fn new(slab: Slab, stride: usize, complex: bool) -> Self {
-        let program = Program {
+        // Its public fields may have been changed since it was made.
+        let slab = Slab::new(slab.bands, slab.cyclic, &slab.ranks);
+        let code = Code {
             bands: vec![Band { stages: vec![Vec::new(); STAGES], ..Band::default() }; slab.bands],
             stages: STAGES,
-            clashes: Default::default(),
-            halo: None,
-            cyclic: slab.cyclic && slab.owned.len() == slab.bands,
             parts: if complex { 2 } else { 1 },
             slots: ZERO as usize + 1,
-            transform_slots: 0,
             stride: stride as u32,
-            channels: 0,
-            constants: Vec::new(),
-            indices: Vec::new(),
-            terms: Vec::new(),
-            ade_media: Vec::new(),
+            ..Code::default()
         };
-        Self { slab, program, known_gains: HashMap::new() }
+        Self { slab, code, known_gains: HashMap::new() }
     }
 
     pub fn slab(&self) -> &Slab {
         &self.slab
     }
 
-    /// The program so far.
-    pub fn program(&self) -> &Program {
-        &self.program
+    /// How many poles a medium has; none if it does not exist.
+    pub fn poles(&self, ade: u32) -> usize {
+        self.code.ade_media.get(ade as usize).map_or(0, |medium| medium.poles.len())
+    }
+
+    /// A gain's value at one element of its run.
+    pub fn factor(&self, gain: Gain, element: usize) -> f32 {
+        match gain {
+            Gain::Uniform(factor) => factor,
+            Gain::Varying(first) => self.code.constants[first as usize + element],
+        }
     }
 
     /// Reserves slots, which start at zero.
     pub fn allocate(&mut self, count: usize) -> Address {
-        let first = self.program.slots as Address;
-        self.program.slots += count;
+        let first = self.code.slots as Address;
+        self.code.slots = self.code.slots.saturating_add(count);
         first
     }
 
     /// The same where the slot at `offset` is to start a line of the cache.
     pub fn allocate_aligned(&mut self, count: usize, offset: usize) -> Address {
-        self.program.slots += (self.program.slots + offset).wrapping_neg() % ALIGNMENT;
+        self.allocate(self.code.slots.wrapping_add(offset).wrapping_neg() % ALIGNMENT);
         self.allocate(count)
     }
 
@@ -77,29 +79,33 @@ impl Assembler {
     }
 
     pub fn channel(&mut self) -> Channel {
-        self.program.channels += 1;
-        self.program.bands.iter_mut().for_each(|band| band.watches.push(Vec::new()));
-        self.program.channels - 1
+        self.code.channels += 1;
+        self.code.bands.iter_mut().for_each(|band| band.monitors.push(Vec::new()));
+        self.code.channels - 1
     }
 
     pub fn push(&mut self, band: usize, stage: Stage, op: Op) {
         if self.slab.holds(band) {
-            self.program.bands[band].stages[stage as usize].push(op);
+            self.code.bands[band].stages[stage as usize].push(op);
         }
     }
 
+    /// Adds a monitor's operation, which runs after the band's last stage in the steps that give the channel weights.
     pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
         if self.slab.owns(band) {
             if let Op::Dft { len, rows, .. } = op {
-                self.program.transform_slots += len as usize * rows as usize;
+                self.code.dft_slots += len as usize * rows as usize;
             }
-            self.program.bands[band].watches[channel].push(op);
+            match self.code.bands[band].monitors.get_mut(channel) {
+                Some(ops) => ops.push(op),
+                None => self.code.unknown_channel = Some(band),
+            }
         }
     }
 
     pub fn table(&mut self, values: impl IntoIterator<Item = f32>) -> u32 {
-        let first = self.program.constants.len() as u32;
-        self.program.constants.extend(values);
+        let first = self.code.constants.len() as u32;
+        self.code.constants.extend(values);
         first
     }
 
@@ -121,19 +127,19 @@ impl Assembler {
     }
 
     pub fn list(&mut self, addresses: impl IntoIterator<Item = Address>) -> u32 {
-        let first = self.program.indices.len() as u32;
-        self.program.indices.extend(addresses);
+        let first = self.code.indices.len() as u32;
+        self.code.indices.extend(addresses);
         first
     }
 
     pub fn ade(&mut self, ade: AdeCoefficients) -> u32 {
-        self.program.ade_media.push(ade);
-        self.program.ade_media.len() as u32 - 1
+        self.code.ade_media.push(ade);
+        self.code.ade_media.len() as u32 - 1
     }
 
     /// Reserves the state of a run's poles.
     pub fn pole_state(&mut self, ade: u32, len: usize) -> Address {
-        self.allocate(2 * self.program.poles(ade) * len)
+        self.allocate(2 * self.poles(ade) * len)
     }
 
     /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
@@ -146,41 +152,27 @@ impl Assembler {
         at
     }
 
-    /// `None` if the buffer has outgrown its addresses.
-    pub fn finish(self) -> Option<Program> {
-        let (mut program, slab) = (self.program, self.slab);
-        program.slots = program.slots.next_multiple_of(ALIGNMENT);
-        (!slab.ranks.any(Address::try_from(program.slots).is_err())).then_some(())?;
+    /// Validates what has been collected. All ranks must call it, and fail together.
+    pub fn finish(mut self) -> Result<Program, Error> {
+        self.allocate_aligned(0, 0);
+        let Self { mut code, slab, known_gains } = self;
+        drop(known_gains);
         // Every stage costs a band of overlap between tiles, so unused ones go.
         for stage in (0..STAGES).rev().filter(|&stage| stage != Stage::Node as usize) {
-            if !slab.ranks.any(program.bands.iter().any(|band| !band.stages[stage].is_empty())) {
-                program.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
-                program.stages -= 1;
+            if !slab.ranks.any(code.bands.iter().any(|band| !band.stages[stage].is_empty())) {
+                code.bands.iter_mut().for_each(|band| drop(band.stages.remove(stage)));
+                code.stages -= 1;
             }
         }
-        program.clashes = program.find_clashes(slab.cyclic).map(|row| row.map(|own| slab.ranks.any(own)));
-        if slab.ranks.count() > 1 {
-            program.halo = Halo::new(&program, &slab);
-            program.bands = program.bands.drain(slab.owned).collect();
-        }
-        program
-            .bands
-            .iter_mut()
-            .flat_map(|band| band.stages.iter_mut().chain(&mut band.watches))
-            .for_each(Vec::shrink_to_fit);
-        program.constants.shrink_to_fit();
-        program.indices.shrink_to_fit();
-        program.terms.shrink_to_fit();
-        assert!(program.terms.iter().all(|term| (term.from as usize) < program.slots));
-        let ops = program.bands.iter().flat_map(|band| band.stages.iter().chain(&band.watches)).flatten();
-        ops.for_each(|op| program.check(op));
-        for band in &mut program.bands {
-            band.work = crate::tiling::work(band, &program.ade_media, &program.indices);
-        }
-        if program.slots >= LEAST_TRIMMED {
-            drop(self.known_gains);
+        let lists = code.bands.iter_mut().flat_map(|band| band.stages.iter_mut().chain(&mut band.monitors));
+        lists.for_each(Vec::shrink_to_fit);
+        code.constants.shrink_to_fit();
+        code.indices.shrink_to_fit();
+        code.terms.shrink_to_fit();
+        let program = Program::new(code, slab)?;
+        if program.slots() >= LEAST_TRIMMED {
             crate::kernels::release_freed();
         }
-        Some(program)
+        Ok(program)
     }
 }

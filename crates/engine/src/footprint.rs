@@ -1,20 +1,30 @@
-//! Which slots operations read and write.
+//! Which slots operations read and write. This must name all that the kernels touch: they check no bounds.
 
 use std::ops::Range;
 
-use super::program::{Address, Band, Difference, ELL_ROWS, Op, Program, STAGES};
+use super::code::Code;
+use super::op::{Address, Channel, Difference, ELL_ROWS, Gain, Op, padded};
 
+/// Is called with the start and length of each run of slots.
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Access {
+    Read,
+    /// Written, and perhaps read, as a result that neighbouring bands may use.
+    Write,
+    /// The same as state that only its band may use: a CPML's memory, poles, and what monitors collect.
+    State,
+}
+
 /// A set of slots, as runs in rising order that do not touch.
-#[derive(Default)]
 pub(super) struct Slots(pub Vec<Range<Address>>);
 
 impl Slots {
     /// What `find` visits.
-    pub fn collect(find: impl FnOnce(Visit)) -> Self {
+    pub fn collect(find: &dyn Fn(Visit) -> Option<()>) -> Option<Self> {
         let mut keys = Vec::new();
-        find(&mut |at, len| keys.extend((len > 0).then_some(u64::from(at) << 32 | u64::from(at + len))));
+        find(&mut |at, len| keys.push(u64::from(at) << 32 | u64::from(at + len)))?;
         keys.sort_unstable();
         let mut runs: Vec<Range<Address>> = Vec::new();
         for (start, end) in keys.into_iter().map(|key| ((key >> 32) as Address, key as Address)) {
@@ -23,7 +33,7 @@ impl Slots {
                 _ => runs.push(start..end),
             }
         }
-        Self(runs)
+        Some(Self(runs))
     }
 
     /// The parts of a run that are in the set.
@@ -32,113 +42,169 @@ impl Slots {
         let met = self.0[from..].iter().take_while(move |run| run.start < at + len);
         met.map(move |run| run.start.max(at)..run.end.min(at + len))
     }
+}
 
-    /// Every slot, in order.
-    pub fn each(&self) -> impl Iterator<Item = Address> {
-        self.0.iter().flat_map(Range::clone)
+impl Code {
+    /// Visits the runs, none empty, that operations access in one way. `None` if anything is out of bounds.
+    pub fn visit(&self, lists: &[Vec<Op>], wanted: Access, visit: Visit) -> Option<()> {
+        let mut walk = Walk { code: self, wanted, visit };
+        lists.iter().flatten().try_for_each(|op| walk.op(op))
+    }
+
+    pub fn footprint(&self, lists: &[Vec<Op>], wanted: Access) -> Option<Slots> {
+        Slots::collect(&|visit| self.visit(lists, wanted, visit))
     }
 }
 
-/// By a band's stage and the next band's: whether one writes what the other reads, so that their order matters.
-pub(super) type Clashes = [[bool; STAGES]; STAGES];
+/// Sizes are in 64 bits, which the product of two of an operation's fields cannot overflow, even in Wasm.
+struct Walk<'a> {
+    code: &'a Code,
+    wanted: Access,
+    visit: Visit<'a>,
+}
 
-impl Program {
-    /// The clashes between any neighbours, the last band and the first included.
-    pub(super) fn find_clashes(&self, cyclic: bool) -> Clashes {
-        let written = |band: &Band| -> Vec<Slots> {
-            band.stages.iter().map(|ops| Slots::collect(|visit| self.visit_writes(ops, visit))).collect()
-        };
-        let meets = |ops: &[Op], written: &Slots| {
-            let mut met = false;
-            if !written.0.is_empty() {
-                self.visit_reads(ops, &mut |at, len| met = met || written.within(at, len).next().is_some());
-            }
-            met
-        };
-        let (mut clashes, mut below) = (Clashes::default(), written(&self.bands[0]));
-        for (lower, upper) in self.bands.iter().zip(self.bands[1..].iter().chain(&self.bands[..usize::from(cyclic)])) {
-            let above = written(upper);
-            for (own, other) in (0..self.stages).flat_map(|own| (0..self.stages).map(move |other| (own, other))) {
-                clashes[own][other] = clashes[own][other]
-                    || own != other
-                        && (meets(&lower.stages[own], &above[other]) || meets(&upper.stages[other], &below[own]));
-            }
-            below = above;
-        }
-        clashes
-    }
+fn slice<T>(table: &[T], first: u32, len: u64) -> Option<&[T]> {
+    table.get(first as usize..)?.get(..usize::try_from(len).ok()?)
+}
 
-    fn groups(&self, list: u32, groups: u32, count: u32) -> impl Iterator<Item = &[u32]> {
-        self.indices[list as usize..].chunks((count as usize + 1) * ELL_ROWS).take(groups as usize)
-    }
+fn product(a: u32, b: u32) -> u64 {
+    u64::from(a) * u64::from(b)
+}
 
-    fn visit_lines(&self, at: Address, len: u32, lines: u16, visit: Visit) {
-        (0..u32::from(lines)).for_each(|line| visit(at + line * self.stride, len));
-    }
-
-    fn visit_operands(&self, of: Difference, len: u32, lines: u16, visit: Visit) {
-        [of.plus, of.minus].iter().for_each(|&at| self.visit_lines(at, len, lines, visit));
-    }
-
-    /// The slots that a stage writes, without the state that each operation has to itself.
-    pub(super) fn visit_writes(&self, ops: &[Op], visit: Visit) {
-        for op in ops {
-            match *op {
-                Op::Curl { at, len, lines, .. }
-                | Op::Cpml { at, len, lines, .. }
-                | Op::CpmlCurl { at, len, lines, .. }
-                | Op::Copy { at, len, lines, .. } => {
-                    self.visit_lines(at, len, lines, visit);
-                }
-                Op::Gradient { at, len, lines, .. } => {
-                    at.iter().for_each(|&at| self.visit_lines(at, len, lines, visit))
-                }
-                Op::Ade { at, len, .. }
-                | Op::Clear { at, len }
-                | Op::Blend { at, len, .. }
-                | Op::MeanSquare { at, len, .. }
-                | Op::Kerr { at, len, .. }
-                | Op::BlochPhase { at, len, .. } => visit(at, len),
-                Op::Scatter { list, len, .. } | Op::Inject { list, len, .. } => {
-                    self.indices[list as usize..][..len as usize].iter().for_each(|&at| visit(at, 1));
-                }
-                Op::Ell { list, groups, count, .. } => {
-                    self.groups(list, groups, count).flat_map(|own| &own[..ELL_ROWS]).for_each(|&at| visit(at, 1));
-                }
-                Op::Record { .. } | Op::Dft { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+impl Walk<'_> {
+    fn lines(&mut self, access: Access, starts: &[Address], len: u32, lines: u16) -> Option<()> {
+        let extent = product(lines.saturating_sub(1).into(), self.code.stride) + u64::from(len);
+        for &at in starts {
+            (u64::from(at) + extent <= self.code.slots as u64).then_some(())?;
+            if access == self.wanted && len > 0 {
+                (0..u32::from(lines)).for_each(|line| (self.visit)(at + line * self.code.stride, len));
             }
         }
+        Some(())
     }
 
-    /// The slots that a stage reads besides those.
-    pub(super) fn visit_reads(&self, ops: &[Op], visit: Visit) {
-        for op in ops {
-            match *op {
-                Op::Curl { len, lines, first, second: Some(second), .. }
-                | Op::CpmlCurl { len, lines, of: [first, second], .. } => {
-                    [first, second].iter().for_each(|&of| self.visit_operands(of, len, lines, visit));
+    fn block(&mut self, access: Access, at: Address, len: u64) -> Option<()> {
+        self.lines(access, &[at], len.try_into().ok()?, 1)
+    }
+
+    fn listed(&mut self, access: Access, list: u32, len: u32) -> Option<()> {
+        self.lines(access, slice(&self.code.indices, list, len.into())?, 1, 1)
+    }
+
+    fn operands(&mut self, of: Difference, len: u32, lines: u16) -> Option<()> {
+        self.lines(Access::Read, &[of.plus, of.minus], len, lines)
+    }
+
+    fn terms(&mut self, first: u32, count: u32, len: u32) -> Option<()> {
+        let terms = slice(&self.code.terms, first, count.into())?;
+        terms.iter().try_for_each(|term| self.lines(Access::Read, &[term.from], len, 1))
+    }
+
+    fn cpml_memory(&mut self, memory: Address, len: u32, lines: u16) -> Option<()> {
+        // Padding the longest line of all would overflow.
+        len.checked_add(8)?;
+        self.block(Access::State, memory, product(padded(len as usize) as u32, lines.into()))
+    }
+
+    fn poles(&mut self, access: Access, state: Address, ade: u32, len: u32) -> Option<()> {
+        let poles = self.code.ade_media.get(ade as usize)?.poles.len();
+        self.block(access, state, product((2 * poles).try_into().ok()?, len))
+    }
+
+    fn constants(&self, first: u32, len: u64) -> Option<()> {
+        slice(&self.code.constants, first, len).map(drop)
+    }
+
+    fn gain(&self, gain: Gain, len: u32) -> Option<()> {
+        if let Gain::Varying(first) = gain { self.constants(first, len.into()) } else { Some(()) }
+    }
+
+    fn channel(&self, channel: Option<Channel>) -> Option<()> {
+        channel.is_none_or(|channel| channel < self.code.channels).then_some(())
+    }
+
+    fn op(&mut self, op: &Op) -> Option<()> {
+        use Access::{Read, State, Write};
+        match *op {
+            Op::Curl { at, len, lines, gain, first, second } => {
+                self.gain(gain, len)?;
+                self.operands(first, len, lines)?;
+                second.map_or(Some(()), |second| self.operands(second, len, lines))?;
+                self.lines(Write, &[at], len, lines)
+            }
+            Op::Gradient { at, len, lines, plus, minus, .. } => {
+                self.lines(Read, &[plus, minus[0], minus[1]], len, lines)?;
+                self.lines(Write, &at, len, lines)
+            }
+            Op::Cpml { at, len, lines, memory, decay, drive, difference } => {
+                self.gain(decay, len).and(self.gain(drive, len))?;
+                self.operands(difference, len, lines)?;
+                self.cpml_memory(memory, len, lines)?;
+                self.lines(Write, &[at], len, lines)
+            }
+            Op::CpmlCurl { at, len, lines, memory, of: [first, second], .. } => {
+                self.lines(Read, &[first.plus, first.minus, second.plus, second.minus], len, lines)?;
+                self.cpml_memory(memory, len, lines)?;
+                self.lines(Write, &[at], len, lines)
+            }
+            Op::Ade { at, len, state, ade, gain } => {
+                self.gain(gain, len)?;
+                self.poles(State, state, ade, len)?;
+                self.lines(Write, &[at], len, 1)
+            }
+            Op::Clear { at, len } => self.lines(Write, &[at], len, 1),
+            Op::Blend { at, len, terms, count, .. } => {
+                self.terms(terms, count, len)?;
+                self.lines(Write, &[at], len, 1)
+            }
+            Op::Scatter { list, len, rows, gate, .. } => {
+                self.channel(gate)?;
+                for ends in slice(&self.code.indices, rows, len.checked_add(1)?.into())?.windows(2) {
+                    self.terms(ends[0], ends[1].checked_sub(ends[0])?, 1)?;
                 }
-                Op::Curl { len, lines, first: of, second: None, .. } | Op::Cpml { len, lines, difference: of, .. } => {
-                    self.visit_operands(of, len, lines, visit);
+                self.listed(Write, list, len)
+            }
+            Op::Ell { list, groups, count, weights, gate, .. } => {
+                self.channel(gate)?;
+                let size = count.checked_add(1)?.checked_mul(ELL_ROWS as u32)?;
+                self.constants(weights, product(groups, size - ELL_ROWS as u32))?;
+                for group in slice(&self.code.indices, list, groups.checked_mul(size)?.into())?.chunks(size as usize) {
+                    self.lines(Write, &group[..ELL_ROWS], 1, 1)?;
+                    self.lines(Read, &group[ELL_ROWS..], 1, 1)?;
                 }
-                Op::Gradient { len, lines, plus, minus, .. } => {
-                    minus.iter().chain([&plus]).for_each(|&at| self.visit_lines(at, len, lines, visit));
-                }
-                Op::Scatter { len, rows, .. } => {
-                    let [first, end] = [rows, rows + len].map(|row| self.indices[row as usize] as usize);
-                    self.terms[first..end].iter().for_each(|term| visit(term.from, 1));
-                }
-                Op::Ell { list, groups, count, .. } => {
-                    self.groups(list, groups, count).flat_map(|own| &own[ELL_ROWS..]).for_each(|&at| visit(at, 1));
-                }
-                Op::Blend { len, terms, count, .. } => {
-                    self.terms[terms as usize..][..count as usize].iter().for_each(|term| visit(term.from, len));
-                }
-                Op::Copy { len, lines, from, .. } => self.visit_lines(from, len, lines, visit),
-                Op::MeanSquare { len, from, .. } => from.iter().for_each(|&at| visit(at, len)),
-                Op::Kerr { len, across: from, .. } | Op::BlochPhase { len, from, .. } => visit(from, len),
-                Op::Ade { .. } | Op::Clear { .. } | Op::Inject { .. } => {}
-                Op::Record { .. } | Op::Dft { .. } | Op::Energy { .. } => unreachable!("a watch is in no stage"),
+                Some(())
+            }
+            Op::Copy { at, len, lines, from, .. } => {
+                self.lines(Read, &[from], len, lines)?;
+                self.lines(Write, &[at], len, lines)
+            }
+            Op::MeanSquare { at, len, from } => {
+                self.lines(Read, &from, len, 1)?;
+                self.lines(Write, &[at], len, 1)
+            }
+            Op::Kerr { at, len, held, across, strength } => {
+                self.gain(strength, len)?;
+                self.lines(Read, &[across], len, 1)?;
+                self.lines(State, &[held], len, 1)?;
+                self.lines(Write, &[at], len, 1)
+            }
+            Op::BlochPhase { at, len, from, .. } => {
+                self.lines(Read, &[from], len, 1)?;
+                self.lines(Write, &[at], len, 1)
+            }
+            Op::Inject { list, len, table, rows, channel } => {
+                self.channel(Some(channel)).and(self.constants(table, product(len, rows)))?;
+                self.listed(Write, list, len)
+            }
+            Op::Record { at, len, list, rows } | Op::Dft { at, len, list, rows } => {
+                self.listed(Read, list, len)?;
+                self.block(State, at, product(len, rows))
+            }
+            Op::Energy { at, len, lines, state, ade, gain, total, rows } => {
+                self.gain(gain, len)?;
+                self.lines(Read, &[at], len, lines)?;
+                self.poles(Read, state, ade, len)?;
+                self.lines(State, &[total], rows, 1)
             }
         }
     }

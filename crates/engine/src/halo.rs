@@ -3,13 +3,12 @@
 //! Both sides of a cut compile the bands next to it. Their addresses differ but have the same order, so a slot is named
 //! by its place among all that its band writes. Each side asks for those that it reads.
 
-use super::footprint::Slots;
-use super::kernels::Shared;
-use super::program::{Address, Band, Program};
+use super::code::{Band, Code};
+use super::footprint::Access;
+use super::op::Address;
 use super::ranks::{Parcel, Ranks, Slab};
 
 /// The trade across one cut. Without a neighbour its lists are empty.
-#[derive(Clone, Debug, Default)]
 struct Cut {
     rank: usize,
     /// By stage.
@@ -18,50 +17,44 @@ struct Cut {
 }
 
 /// The trade with the rank below and the one above.
-#[derive(Clone, Debug)]
 pub(super) struct Halo {
     ranks: Ranks,
     cuts: [Cut; 2],
 }
 
-fn written(program: &Program, band: &Band) -> Slots {
-    Slots::collect(|visit| band.stages.iter().for_each(|ops| program.visit_writes(ops, visit)))
+const VALID: &str = "the code was validated";
+
+fn written(code: &Code, band: &Band) -> Vec<Address> {
+    code.footprint(&band.stages, Access::Write).expect(VALID).0.into_iter().flatten().collect()
 }
 
-/// By stage: what it writes in `copy` that `reader` reads.
-fn needed(program: &Program, reader: &Band, copy: &Band) -> Vec<Vec<Address>> {
-    let in_stage = |ops: &Vec<_>| {
-        let written = Slots::collect(|visit| program.visit_writes(ops, visit));
-        let read = Slots::collect(|visit| {
-            for ops in &reader.stages {
-                program.visit_reads(ops, &mut |at, len| {
-                    written.within(at, len).for_each(|run| visit(run.start, run.len() as u32));
-                });
-            }
-        });
-        read.each().collect()
+/// By stage: what it writes in `ghost` that `reader` reads.
+fn needed(code: &Code, reader: &Band, ghost: &Band) -> Vec<Vec<Address>> {
+    let read = code.footprint(&reader.stages, Access::Read).expect(VALID);
+    let in_stage = |stage| {
+        let written = code.footprint(stage, Access::Write).expect(VALID);
+        written.0.iter().flat_map(|run| read.within(run.start, run.end - run.start)).flatten().collect()
     };
-    copy.stages.iter().map(in_stage).collect()
+    ghost.stages.chunks(1).map(in_stage).collect()
 }
 
 impl Halo {
-    /// The program must still have all the grid's bands. `None` for a rank without neighbours.
-    pub fn new(program: &Program, slab: &Slab) -> Option<Self> {
-        let (neighbours, stages) = (slab.neighbours(), program.stages);
+    /// The code must be valid and still have all the grid's bands. `None` for a rank without neighbours.
+    pub fn new(code: &Code, slab: &Slab) -> Option<Self> {
+        let (neighbours, stages) = (slab.neighbours(), code.stages);
         neighbours.iter().flatten().next()?;
-        let ends = [slab.owned.start, slab.owned.end - 1].map(|band| &program.bands[band]);
+        let ends = [slab.owned.start, slab.owned.end - 1].map(|band| &code.bands[band]);
         let mut cuts = [0, 1].map(|side| Cut {
             rank: neighbours[side].map_or(0, |own| own.0),
             sent: vec![Vec::new(); stages],
             received: neighbours[side]
-                .map_or(vec![Vec::new(); stages], |(_, band)| needed(program, ends[side], &program.bands[band])),
+                .map_or(vec![Vec::new(); stages], |(_, band)| needed(code, ends[side], &code.bands[band])),
         });
 
         // A request is the count of the band's slots and of each stage's, and then their places.
         let requests = [0, 1].map(|side| {
             let Some((_, band)) = neighbours[side] else { return Vec::new() };
-            let (all, lists): (Vec<_>, _) =
-                (written(program, &program.bands[band]).each().collect(), &cuts[side].received);
+            let (all, lists) = (written(code, &code.bands[band]), &cuts[side].received);
             let places = lists.iter().flatten().map(|at| all.partition_point(|other| other < at));
             [all.len()].into_iter().chain(lists.iter().map(Vec::len)).chain(places).map(|word| word as u32).collect()
         });
@@ -75,7 +68,7 @@ impl Halo {
         let lengths = heads.each_ref().map(|head| head.iter().skip(1).map(|&count| count as usize).sum());
         let places = trade([0, 1].map(|side| &requests[side][head[side]..]), lengths);
         for side in (0..2).filter(|&side| neighbours[side].is_some()) {
-            let all: Vec<_> = written(program, ends[side]).each().collect();
+            let all = written(code, ends[side]);
             assert_eq!(all.len(), heads[side][0] as usize, "two ranks disagree about the band at their cut");
             let mut slots = places[side].iter().map(|&place| all[place as usize]);
             cuts[side].sent =
@@ -84,14 +77,21 @@ impl Halo {
         Some(Self { ranks: slab.ranks.clone(), cuts })
     }
 
-    /// Sends what a stage has written at the slab's ends and brings the copies up to date. `meanwhile` must leave the
-    /// end bands alone.
-    pub fn trade(&self, stage: usize, parts: usize, shared: Shared, meanwhile: &mut dyn FnMut()) {
-        let outgoing = self.cuts.each_ref().map(|cut| shared.pack(&cut.sent[stage]));
+    /// Sends what a stage has written at the slab's ends and brings the ghost bands up to date. `pack` gives the bits of
+    /// some slots, part after part, and `unpack` sets them. `meanwhile` must leave the end bands alone.
+    pub fn trade(
+        &self,
+        stage: usize,
+        parts: usize,
+        pack: impl Fn(&[Address]) -> Vec<u32>,
+        unpack: impl Fn(&[Address], &[u32]),
+        meanwhile: &mut dyn FnMut(),
+    ) {
+        let outgoing = self.cuts.each_ref().map(|cut| pack(&cut.sent[stage]));
         let mut incoming = self.cuts.each_ref().map(|cut| vec![0; parts * cut.received[stage].len()]);
         let others = self.cuts.each_ref().map(|cut| cut.rank);
         swap(&self.ranks, others, outgoing.each_ref().map(Vec::as_slice), &mut incoming, meanwhile);
-        self.cuts.iter().zip(incoming).for_each(|(cut, words)| shared.unpack(&cut.received[stage], &words));
+        self.cuts.iter().zip(incoming).for_each(|(cut, words)| unpack(&cut.received[stage], &words));
     }
 }
 

@@ -2,29 +2,36 @@
 //! number of dimensions.
 //!
 //! The grid is cut into bands and a step into stages. An operation writes only what its band owns, and reads of a
-//! neighbouring band only what another stage writes. Any order that respects this gives the same bits.
+//! neighbouring band only what another stage writes. Any order that respects this gives the same bits. An [`Assembler`]
+//! gives a [`Program`] only if that holds and all is in bounds, and a [`Backend`] runs nothing else.
 
 #![allow(missing_docs, reason = "operations are documented as wholes")]
 
 mod assembler;
-mod buffer;
+mod backend;
+mod code;
+mod cpu;
+mod error;
 mod footprint;
 mod halo;
 mod inputs;
 #[allow(unsafe_code)]
 mod kernels;
+mod op;
 mod phases;
 mod pool;
 mod program;
 mod ranks;
 mod schedule;
 mod tiling;
+mod validate;
 
 pub use assembler::Assembler;
-pub use buffer::Buffer;
+pub use backend::Backend;
+pub use cpu::Cpu;
+pub use error::Error;
 pub use inputs::BatchInputs;
+pub use op::{Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleStep, Stage, StepInput, Term, ZERO, padded};
 pub use pool::ThreadPool;
-pub use program::{
-    Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleStep, Program, Stage, StepInput, Term, ZERO, padded,
-};
+pub use program::Program;
 pub use ranks::{Exchange, Parcel, Ranks, Slab};

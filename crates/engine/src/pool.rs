@@ -5,14 +5,6 @@ use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::inputs::BatchInputs;
-use super::phases::Phases;
-use super::program::Program;
-use super::schedule::Batch;
-
-/// The least work for each thread in a step and in a batch: with less, meeting and waking cost more than it gains.
-const LEAST_SHARES: [u64; 2] = [40_000, 200_000];
-
 /// The threads that step a grid.
 pub struct ThreadPool {
     threads: usize,
@@ -34,27 +26,10 @@ impl ThreadPool {
         self.threads
     }
 
-    /// Takes a batch of steps.
-    pub fn run(&self, program: &Program, buffer: &mut [f32], inputs: &BatchInputs) {
-        if program.bands.is_empty() {
-            return;
-        }
-        let work = program.bands.iter().map(|band| band.work).sum::<u64>() * program.parts as u64;
-        let worthwhile = (work / LEAST_SHARES[0]).min(work * inputs.steps() as u64 / LEAST_SHARES[1]) as usize;
-        let threads = self.threads.min(program.most_threads()).min(worthwhile).max(1);
-        let batch = Batch::new(program, buffer, inputs, threads);
-        if threads == 1 {
-            return (0..batch.phases()).for_each(|phase| batch.run(phase, 0));
-        }
-        let phases = Phases::new(batch.phases(), threads);
-        let take_part = &|own| phases.take_part(own, &|phase, stretch| batch.run(phase, stretch));
-        self.together(threads, take_part);
-    }
-
     /// What `work` makes of each number below `count`. The threads share them out.
     pub fn map<T: Send + Sync>(&self, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
         let (next, results) = (AtomicUsize::new(0), Vec::from_iter((0..count).map(|_| OnceLock::new())));
-        self.together(self.threads.min(count), &|_| {
+        self.broadcast(self.threads.min(count), &|_| {
             for number in iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&number| number < count) {
                 results[number].get_or_init(|| work(number));
             }
@@ -63,16 +38,16 @@ impl ThreadPool {
     }
 
     /// Calls `work` on each of so many threads, with its number.
-    fn together(&self, threads: usize, work: &(dyn Fn(usize) + Sync)) {
+    pub(super) fn broadcast(&self, threads: usize, work: &(dyn Fn(usize) + Sync)) {
         match &self.pool {
             _ if threads <= 1 => work(0),
-            Some(pool) => pool.in_place_scope(|scope| together(scope, threads, work)),
-            None => rayon::in_place_scope(|scope| together(scope, threads, work)),
+            Some(pool) => pool.in_place_scope(|scope| broadcast(scope, threads, work)),
+            None => rayon::in_place_scope(|scope| broadcast(scope, threads, work)),
         }
     }
 }
 
-fn together<'a>(scope: &rayon::Scope<'a>, threads: usize, work: &'a (dyn Fn(usize) + Sync)) {
+fn broadcast<'a>(scope: &rayon::Scope<'a>, threads: usize, work: &'a (dyn Fn(usize) + Sync)) {
     (1..threads).for_each(|thread| scope.spawn(move |_| work(thread)));
     work(0);
 }

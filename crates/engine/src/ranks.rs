@@ -34,7 +34,11 @@ pub trait Exchange: Send + Sync {
 
 /// The processes of a run; by default this one alone. What reaches the others must be called by all, in one order.
 #[derive(Clone, Default)]
-pub struct Ranks(Option<Arc<dyn Exchange>>);
+pub struct Ranks {
+    exchange: Option<Arc<dyn Exchange>>,
+    /// This one's number and their count, asked once: a slab and its halo must agree whatever the exchange says later.
+    numbers: [usize; 2],
+}
 
 impl fmt::Debug for Ranks {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -52,20 +56,21 @@ impl Eq for Ranks {}
 
 impl Ranks {
     pub fn new(exchange: Arc<dyn Exchange>) -> Self {
-        Self((exchange.count() > 1).then_some(exchange))
+        let numbers = [exchange.rank(), exchange.count()];
+        Self { exchange: (numbers[1] > 1).then_some(exchange), numbers }
     }
 
     /// Known to be absent in a page, which keeps the code for it out of the download.
     pub(super) fn exchange(&self) -> Option<&dyn Exchange> {
-        self.0.as_deref().filter(|_| !cfg!(target_family = "wasm"))
+        self.exchange.as_deref().filter(|_| !cfg!(target_family = "wasm"))
     }
 
     pub fn own(&self) -> usize {
-        self.exchange().map_or(0, Exchange::rank)
+        self.exchange().map_or(0, |_| self.numbers[0])
     }
 
     pub fn count(&self) -> usize {
-        self.exchange().map_or(1, Exchange::count)
+        self.exchange().map_or(1, |_| self.numbers[1])
     }
 
     pub fn sum(&self, values: &mut [f64]) {
@@ -97,7 +102,7 @@ impl Ranks {
     pub fn any(&self, own: bool) -> bool {
         let mut count = [f64::from(u8::from(own))];
         self.sum(&mut count);
-        count[0] > 0.0
+        own || count[0] > 0.0
     }
 }
 

@@ -18,14 +18,9 @@ use std::sync::atomic::Ordering::{AcqRel, Relaxed};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use super::halo::Halo;
-use super::inputs::BatchInputs;
-use super::kernels::{Duty, Shared};
+use super::kernels::SharedBuffer;
 use super::program::Program;
 use super::tiling::{Level, Tiling, levels};
-
-/// Tiny values become zero once in so many steps. In between, the foot of a wave does not shrink to denormals, which
-/// are slow, in media with an index below 5.
-const FLUSH_EVERY: u64 = 12;
 
 /// Where two threads have got to in a tile. The phases' order makes it known to its triangle.
 struct Meeting {
@@ -47,8 +42,7 @@ struct Route {
 /// A batch of steps, as phases of one task for each stretch.
 pub(super) struct Batch<'a> {
     program: &'a Program,
-    shared: Shared<'a>,
-    inputs: &'a BatchInputs,
+    buffer: SharedBuffer<'a>,
     tiling: Tiling,
     /// Each one's levels.
     tiles: Vec<Vec<Level>>,
@@ -59,26 +53,27 @@ pub(super) struct Batch<'a> {
 }
 
 impl<'a> Batch<'a> {
-    pub fn new(program: &'a Program, buffer: &'a mut [f32], inputs: &'a BatchInputs, threads: usize) -> Self {
-        let (tiling, total) = (Tiling::new(program, threads), inputs.steps() * program.stages);
+    pub fn new(buffer: SharedBuffer<'a>, threads: usize) -> Self {
+        let program = buffer.program();
+        let (tiling, total) = (Tiling::new(program, threads), buffer.steps() * program.code().stages);
         let count = total.div_ceil(tiling.depth);
         let tiles = (0..count).map(|tile| levels(program, tile * total / count..(tile + 1) * total / count)).collect();
         let meeting = |_| Meeting { claims: 0.into(), seam: 0.into(), filled: Once::new() };
         let meetings = (0..count * tiling.pairs).map(meeting).collect();
         let passed = (0..threads).map(|_| false.into()).collect();
-        Self { program, shared: Shared::new(program, buffer), inputs, tiling, tiles, meetings, passed }
+        Self { program, buffer, tiling, tiles, meetings, passed }
     }
 
     /// One for each tile, and one for each level of the pairs' last triangles. Between ranks each tile has two.
     pub fn phases(&self) -> usize {
-        match self.halo() {
+        match self.program.halo() {
             Some(_) => 2 * self.tiles.len(),
             None => self.tiles.len() + self.tiles.last().filter(|_| self.tiling.pairs > 0).map_or(0, Vec::len),
         }
     }
 
     pub fn run(&self, phase: usize, stretch: usize) {
-        match self.halo() {
+        match self.program.halo() {
             None if phase < self.tiles.len() => self.trapezoid(phase, stretch),
             None => self.half_of_last_triangle(phase - self.tiles.len(), stretch),
             Some(_) if phase.is_multiple_of(2) => self.trapezoid(phase / 2, stretch),
@@ -86,11 +81,6 @@ impl<'a> Batch<'a> {
             Some(_) if stretch % 2 == 1 => self.fill(phase / 2, stretch / 2),
             Some(_) => {}
         }
-    }
-
-    /// The Wasm modules have no ranks, and so can do without their code.
-    fn halo(&self) -> Option<&Halo> {
-        self.program.halo.as_ref().filter(|_| !cfg!(target_family = "wasm"))
     }
 
     fn meeting(&self, tile: usize, pair: usize) -> &Meeting {
@@ -156,7 +146,7 @@ impl<'a> Batch<'a> {
 
     /// To be called from both sides of the seam below a stretch, once the trapezoid is done there.
     fn pass(&self, stretch: usize, levels: &[Level]) {
-        if levels.len() > 1 && (stretch > 0 || self.program.cyclic) && self.passed[stretch].fetch_not(AcqRel) {
+        if levels.len() > 1 && (stretch > 0 || self.program.is_cyclic()) && self.passed[stretch].fetch_not(AcqRel) {
             self.triangle(self.tiling.stretch(stretch).start, levels);
         }
     }
@@ -180,14 +170,14 @@ impl<'a> Batch<'a> {
     }
 
     fn triangle(&self, seam: usize, levels: &[Level]) {
-        let count = self.program.bands.len();
+        let count = self.program.code().bands.len();
         for level in levels {
             (seam + count - level.lag..seam + count + level.lead).for_each(|band| self.band(band % count, level));
         }
     }
 
     fn cut_triangle(&self, halo: &Halo, levels: &[Level]) {
-        let last = self.program.bands.len() - 1;
+        let last = self.program.code().bands.len() - 1;
         let step = |level: &Level, insets: Range<usize>| {
             (insets.start..insets.end.min(level.lead)).for_each(|inset| self.band(inset, level));
             (insets.start..insets.end.min(level.lag)).for_each(|inset| self.band(last - inset, level));
@@ -195,23 +185,13 @@ impl<'a> Batch<'a> {
         for (done, level) in levels.iter().enumerate() {
             step(level, 0..1);
             let mut inner = || levels.get(done + 1).into_iter().for_each(|next| step(next, 1..usize::MAX));
-            halo.trade(level.stage, self.program.parts, self.shared, &mut inner);
+            let (pack, unpack) =
+                (|slots: &_| self.buffer.pack(slots), |slots: &_, bits: &_| self.buffer.unpack(slots, bits));
+            halo.trade(level.stage, self.program.parts(), pack, unpack, &mut inner);
         }
     }
 
-    fn band(&self, band: usize, &Level { step, stage, .. }: &Level) {
-        let band = &self.program.bands[band];
-        let duty = match (self.inputs.first + step as u64).is_multiple_of(FLUSH_EVERY) {
-            true => Duty::StepAndFlush,
-            false => Duty::Step,
-        };
-        for part in 0..self.program.parts {
-            let inputs = self.inputs.of(step, part);
-            self.shared.run(&band.stages[stage], part, inputs, duty);
-            if stage + 1 == band.stages.len() {
-                let due = band.watches.iter().enumerate().filter(|(channel, _)| !inputs[*channel].weights.is_empty());
-                due.for_each(|(channel, ops)| self.shared.run(ops, part, inputs, Duty::Watch(channel)));
-            }
-        }
+    fn band(&self, band: usize, level: &Level) {
+        self.buffer.run(band, level.step, level.stage);
     }
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::program::{AdeCoefficients, Band, ELL_ROWS, Op, Program};
+use super::code::Band;
+use super::program::Program;
 
 /// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
 const MOST_DEPTH: usize = 64;
@@ -34,12 +35,13 @@ impl Level {
 
 /// A tile's levels. In a plain Yee grid each field looks only one way, so a step costs one band each way, not two.
 pub(super) fn levels(program: &Program, numbers: Range<usize>) -> Vec<Level> {
+    let (stages, dependencies) = (program.code().stages, &program.constraints().dependencies);
     let mut levels: Vec<Level> = Vec::with_capacity(numbers.len());
-    for (step, stage) in numbers.map(|number| (number / program.stages, number % program.stages)) {
+    for (step, stage) in numbers.map(|number| (number / stages, number % stages)) {
         let (mut lag, mut lead) = (0, 0);
-        for earlier in levels.iter().rev().take(program.stages) {
-            lag = lag.max(earlier.lag + usize::from(program.clashes[stage][earlier.stage]));
-            lead = lead.max(earlier.lead + usize::from(program.clashes[earlier.stage][stage]));
+        for earlier in levels.iter().rev().take(stages) {
+            lag = lag.max(earlier.lag + usize::from(dependencies[stage][earlier.stage]));
+            lead = lead.max(earlier.lead + usize::from(dependencies[earlier.stage][stage]));
         }
         levels.push(Level { step, stage, lag, lead });
     }
@@ -58,16 +60,17 @@ pub(super) struct Tiling {
 
 impl Tiling {
     pub fn new(program: &Program, threads: usize) -> Self {
-        let (starts, bytes) = (starts(&program.bands, threads), program.stepped_bytes());
+        let code = program.code();
+        let (starts, bytes) = (starts(&code.bands, threads), code.stepped_bytes());
         let has_seams = threads > 1 || program.has_end_seam();
         let cache = (SHARED_CACHE_BYTES / threads).min(MOST_FRONT_BYTES);
-        let front = fewest_bands(&program.bands, cache as f64 / bytes as f64).max(LEAST_FRONT);
+        let front = fewest_bands(&code.bands, cache as f64 / bytes as f64).max(LEAST_FRONT);
         let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
         // A seam needs some play.
         let room = if threads > 1 { room - room / 3 } else { room };
         let fits = |level: &&Level| level.lag < front && level.least_stretch() <= room;
         let deepest = |first: usize| levels(program, first..first + MOST_DEPTH).iter().take_while(fits).count();
-        let mut depth = (0..program.stages).map(deepest).fold(MOST_DEPTH, usize::min).max(1);
+        let mut depth = (0..code.stages).map(deepest).fold(MOST_DEPTH, usize::min).max(1);
         // Triangles would only move a grid that is cached anyway from core to core.
         if threads > 1 && bytes / threads <= OWN_CACHE_BYTES {
             depth = 1;
@@ -114,23 +117,4 @@ fn starts(bands: &[Band], threads: usize) -> Vec<usize> {
     }
     starts.push(bands.len());
     starts
-}
-
-/// What a band's step costs, roughly, in elements of a curl.
-pub(super) fn work(band: &Band, ade_media: &[AdeCoefficients], indices: &[u32]) -> u64 {
-    const EACH_LINE: u32 = 24;
-    const EACH_TERM: u32 = 4;
-    let of = |op: &Op| match *op {
-        Op::Curl { len, lines, .. } | Op::Cpml { len, lines, .. } | Op::Copy { len, lines, .. } => {
-            (len + EACH_LINE) * u32::from(lines)
-        }
-        Op::Gradient { len, lines, .. } | Op::CpmlCurl { len, lines, .. } => (2 * len + EACH_LINE) * u32::from(lines),
-        Op::Ade { len, ade, .. } => (len + EACH_LINE) * (1 + 2 * ade_media[ade as usize].poles.len() as u32),
-        Op::Ell { groups, count, .. } => EACH_TERM * groups * (count + 1) * ELL_ROWS as u32,
-        Op::Scatter { len, rows, .. } => EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize]),
-        Op::Blend { len, count, .. } => (len + EACH_LINE) * count.div_ceil(3),
-        Op::Kerr { len, .. } => 10 * len,
-        _ => EACH_LINE,
-    };
-    band.stages.iter().flatten().map(|op| u64::from(of(op))).sum()
 }

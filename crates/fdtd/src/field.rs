@@ -1,14 +1,17 @@
-//! A compiled grid with its buffer: the part of a run that steps.
+//! A compiled grid on its back end: the one place where the solver meets the engine.
 
 use std::io;
+use std::sync::Arc;
 
-use huygens_engine::{Address, Assembler, BatchInputs, Buffer, Program, Ranks, ThreadPool};
+use huygens_engine::{Address, Assembler, Backend, BatchInputs, Cpu, Error, Program, Ranks, ThreadPool};
 use num_complex::Complex64;
 
 use crate::{Archive, Checkpoint, Emitters, Failure};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BLOCK: usize = 32;
+
+const IN_BUFFER: &str = "the slots are in the buffer";
 
 /// A slot, as sources and monitors see it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,26 +25,33 @@ pub struct Tap {
 
 /// The field of one model.
 pub struct Field {
-    pub program: Program,
+    pub program: Arc<Program>,
     /// Each has its own part of the field, and zeros or stale copies elsewhere.
     pub ranks: Ranks,
     /// Steps taken.
     pub steps: u64,
     /// The buffer holds the field over this, so that its values are near 1.
     pub scale: f64,
-    buffer: Buffer,
+    backend: Cpu,
     pub emitters: Emitters,
+}
+
+/// Any error but a lack of memory is a bug in the solver, which no scene excuses.
+fn failure(error: Error) -> Failure {
+    assert!(error == Error::OutOfMemory, "the engine refused the program: {error}");
+    Failure::OutOfMemory
 }
 
 impl Field {
     /// Allocates the buffer.
     pub fn new(assembler: Assembler, emitters: Emitters) -> Result<Self, Failure> {
         let ranks = assembler.slab().ranks.clone();
-        let program = assembler.finish().ok_or(Failure::OutOfMemory)?;
-        let buffer = Buffer::new(&program);
-        let lacking = ranks.any(buffer.is_none());
-        let buffer = buffer.filter(|_| !lacking).ok_or(Failure::OutOfMemory)?;
-        Ok(Self { program, ranks, steps: 0, scale: emitters.scale, buffer, emitters })
+        let program = Arc::new(assembler.finish().map_err(failure)?);
+        let backend = Cpu::load(Arc::clone(&program));
+        if ranks.any(backend.is_err()) {
+            return Err(Failure::OutOfMemory);
+        }
+        Ok(Self { program, ranks, steps: 0, scale: emitters.scale, backend: backend.map_err(failure)?, emitters })
     }
 
     /// Moves the field on with no monitor watching.
@@ -51,39 +61,40 @@ impl Field {
         }
     }
 
-    /// Takes a batch of steps, for which the watchers' cues are set.
+    /// Takes a batch of steps, for which the monitors' inputs are set.
     pub fn advance(&mut self, mut inputs: BatchInputs, pool: &ThreadPool) {
         (self.steps..)
             .take(inputs.steps())
             .enumerate()
             .for_each(|(place, step)| self.emitters.cue(&mut inputs, place, step));
         inputs.first = self.steps;
-        pool.run(&self.program, &mut self.buffer, &inputs);
+        self.backend.run(&inputs, pool).unwrap_or_else(|error| panic!("the engine refused a batch: {error}"));
         self.steps += inputs.steps() as u64;
     }
 
     /// A slot as it is stored. The imaginary part is zero unless the field is complex.
     #[inline(always)]
     pub fn stored(&self, at: Address) -> Complex64 {
-        let imaginary = self.buffer.get(self.program.slots() + at as usize).copied().unwrap_or(0.0);
-        Complex64::new(self.buffer[at as usize].into(), imaginary.into())
+        let (real, imaginary) = (at as usize, self.program.slots() + at as usize);
+        let imaginary = self.backend.read(imaginary..imaginary + 1).map_or(0.0, |slot| slot[0]);
+        Complex64::new(self.backend.read(real..real + 1).expect(IN_BUFFER)[0].into(), imaginary.into())
     }
 
     /// The real and the imaginary part of a run of slots, as stored. A real field's second one is empty.
     pub fn runs(&self, at: Address, len: usize) -> [&[f32]; 2] {
         [0, self.program.slots()]
-            .map(|part| self.buffer.get(part + at as usize..part + at as usize + len).unwrap_or_default())
+            .map(|part| self.backend.read(part + at as usize..part + at as usize + len).unwrap_or_default())
     }
 
     pub(crate) fn slots_mut(&mut self) -> &mut [f32] {
-        &mut self.buffer
+        self.backend.write(0..self.program.slots() * self.program.parts()).expect(IN_BUFFER)
     }
 
     /// Keeps the count of steps, and with `whole` every slot.
     pub fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
         // Fowler, Noll and Vo's hash, a word at a time.
         let mix = |hash: u64, word: u32| (hash ^ u64::from(word)).wrapping_mul(0x100_0000_01b3);
-        let own = self.program.outline().fold(0xcbf2_9ce4_8422_2325, mix);
+        let own = self.program.fingerprint().fold(0xcbf2_9ce4_8422_2325, mix);
         let mut kept = own;
         kept.keep(archive)?;
         // All give up together, or the others would wait for this one.
@@ -91,10 +102,12 @@ impl Field {
             return Err(io::Error::other("it is the state of another grid or build"));
         }
         self.steps.keep(archive)?;
-        if whole { archive.bytes(bytemuck::cast_slice_mut(&mut self.buffer)) } else { Ok(()) }
+        if whole { archive.bytes(bytemuck::cast_slice_mut(self.slots_mut())) } else { Ok(()) }
     }
 
     pub fn clear(&mut self, at: Address, len: usize) {
-        self.buffer.chunks_mut(self.program.slots()).for_each(|part| part[at as usize..][..len].fill(0.0));
+        for first in (0..self.program.parts()).map(|part| part * self.program.slots() + at as usize) {
+            self.backend.write(first..first + len).expect(IN_BUFFER).fill(0.0);
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Turns sparse sums into the quickest operations that give them.
 
 use super::Assembler;
-use crate::program::{Address, Channel, ELL_ROWS, Op, Stage, Term};
+use crate::op::{Address, Channel, ELL_ROWS, Op, Stage, Term};
 
 /// Sums that repeat this often along a row are done with vectors.
 const LEAST_BLEND: usize = 8;
@@ -63,8 +63,8 @@ impl Assembler {
                 rest.extend(run);
                 continue;
             }
-            let ((at, row), terms) = (run[0], self.program.terms.len() as u32);
-            self.program.terms.extend(row);
+            let ((at, row), terms) = (run[0], self.code.terms.len() as u32);
+            self.code.terms.extend(row);
             self.push(band, stage, Op::Blend { at, len: run.len() as u32, terms, count: row.len() as u32, add });
         }
         let mut few = Vec::new();
@@ -79,10 +79,10 @@ impl Assembler {
         let (list, weights, count) = (self.list([]), self.table([]), rows[0].1.len());
         for group in rows.chunks(ELL_ROWS) {
             let lanes: [Row; ELL_ROWS] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
-            self.program.indices.extend(lanes.map(|row| row.0));
+            self.code.indices.extend(lanes.map(|row| row.0));
             for term in (0..count).flat_map(|term| lanes.map(|row| row.1[term])) {
-                self.program.indices.push(term.from);
-                self.program.constants.push(term.weight);
+                self.code.indices.push(term.from);
+                self.code.constants.push(term.weight);
             }
         }
         let groups = rows.len().div_ceil(ELL_ROWS) as u32;
@@ -94,10 +94,10 @@ impl Assembler {
             return;
         }
         let (list, len) = (self.list(rows.iter().map(|row| row.0)), rows.len() as u32);
-        let offsets = self.list([self.program.terms.len() as u32]);
+        let offsets = self.list([self.code.terms.len() as u32]);
         for row in rows {
-            self.program.terms.extend(row.1);
-            self.program.indices.push(self.program.terms.len() as u32);
+            self.code.terms.extend(row.1);
+            self.code.indices.push(self.code.terms.len() as u32);
         }
         self.push(band, stage, Op::Scatter { list, len, rows: offsets, add, gate });
     }

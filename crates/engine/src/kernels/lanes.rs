@@ -89,7 +89,7 @@ macro_rules! elementwise {
 }
 elementwise!(Add add, Sub sub, Mul mul, Div div);
 
-/// A run of slots or constants whose length `Program::check` has verified for the operation that names it.
+/// A run of slots or constants that lies within the validated footprint of the operation that names it.
 #[derive(Clone, Copy)]
 pub struct Run(pub(super) *mut f32);
 

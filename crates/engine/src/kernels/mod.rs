@@ -16,7 +16,15 @@ use std::marker::PhantomData;
 
 pub(super) use self::heap::{prefer_large_pages, release_freed};
 use self::lanes::{Lanes, Run, Twice, f32x4};
-use super::program::{Address, Channel, ELL_ROWS, Gain, Op, Program, StepInput, cpml_slots};
+use super::code::Code;
+use super::error::Error;
+use super::inputs::BatchInputs;
+use super::op::{Address, Channel, ELL_ROWS, Gain, Op, StepInput, cpml_slots};
+use super::program::Program;
+
+/// Tiny values become zero once in so many steps. In between, the foot of a wave does not shrink to denormals, which
+/// are slow, in media with an index below 5.
+const FLUSH_EVERY: u64 = 12;
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -33,7 +41,7 @@ macro_rules! with_factor {
 
 /// What a list of operations is run as.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Duty {
+enum Duty {
     /// A stage.
     Step,
     /// A stage that also rounds the tiny values that curls, absorbers and poles leave to zero.
@@ -42,23 +50,35 @@ pub(super) enum Duty {
     Watch(Channel),
 }
 
-/// The field buffer as the threads share it.
+/// A program's buffer, as the threads share it during a batch. Only the schedule may use it: it alone knows which
+/// bands and stages may run at the same time.
 #[derive(Clone, Copy)]
-pub(super) struct Shared<'a> {
+pub(super) struct SharedBuffer<'a> {
     program: &'a Program,
+    inputs: &'a BatchInputs,
     start: Run,
     buffer: PhantomData<&'a mut [f32]>,
 }
 
-// SAFETY: bands that run at the same time write disjoint slots, and read none that the other writes in that stage.
-unsafe impl Send for Shared<'_> {}
+// SAFETY: a `Program` has been validated: each slot has one band that writes it, and the schedule orders the stages in
+// which a neighbour reads it.
+unsafe impl Send for SharedBuffer<'_> {}
 // SAFETY: as for `Send`.
-unsafe impl Sync for Shared<'_> {}
+unsafe impl Sync for SharedBuffer<'_> {}
 
-impl<'a> Shared<'a> {
-    pub fn new(program: &'a Program, buffer: &'a mut [f32]) -> Self {
-        assert_eq!(buffer.len(), program.slots * program.parts);
-        Self { program, start: Run(buffer.as_mut_ptr()), buffer: PhantomData }
+impl<'a> SharedBuffer<'a> {
+    pub fn new(program: &'a Program, buffer: &'a mut [f32], inputs: &'a BatchInputs) -> Result<Self, Error> {
+        assert!(buffer.len() == program.slots() * program.parts());
+        inputs.validate(program)?;
+        Ok(Self { program, inputs, start: Run(buffer.as_mut_ptr()), buffer: PhantomData })
+    }
+
+    pub fn program(self) -> &'a Program {
+        self.program
+    }
+
+    pub fn steps(self) -> usize {
+        self.inputs.steps()
     }
 
     /// The bits of some slots that no thread writes now, part after part.
@@ -72,38 +92,37 @@ impl<'a> Shared<'a> {
     }
 
     fn places(self, list: &[Address]) -> impl Iterator<Item = usize> {
-        let Program { parts, slots, .. } = *self.program;
+        let Code { parts, slots, .. } = *self.program.code();
         assert!(list.iter().fold(0, |most, &at| at.max(most)) < slots as Address);
         (0..parts).flat_map(move |part| list.iter().map(move |&at| part * slots + at as usize))
     }
 
     #[inline(always)]
-    fn view(self, part: usize, inputs: &'a [StepInput], duty: Duty) -> View<'a> {
-        let Program { parts, slots, .. } = *self.program;
-        assert!(part < parts);
+    fn view(self, step: usize, part: usize, duty: Duty) -> View<'a> {
+        let code @ &Code { parts, slots, .. } = self.program.code();
         let [own_part, other_part] = [self.start.skip(part * slots), self.start.skip((parts - 1 - part) * slots)];
-        View { program: self.program, own_part, other_part, imaginary: part == 1, inputs, duty }
+        View { code, own_part, other_part, imaginary: part == 1, inputs: self.inputs.of(step, part), duty }
     }
 
-    /// Runs operations on one part of the buffer. `inputs` is by channel.
-    pub fn run(self, ops: &[Op], part: usize, inputs: &'a [StepInput], duty: Duty) {
-        let view = self.view(part, inputs, duty);
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx512f") {
-            // SAFETY: the processor has the feature.
-            return unsafe { view.run_avx512(ops) };
-        } else if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has the feature.
-            return unsafe { view.run_avx2(ops) };
+    /// Runs one stage of a band, and after the last one its monitors.
+    pub fn run(self, band: usize, step: usize, stage: usize) {
+        let band = &self.program.code().bands[band];
+        let flushes = (self.inputs.first + step as u64).is_multiple_of(FLUSH_EVERY);
+        for part in 0..self.program.parts() {
+            let view = self.view(step, part, if flushes { Duty::StepAndFlush } else { Duty::Step });
+            view.dispatch(&band.stages[stage]);
+            if stage + 1 == band.stages.len() {
+                let due = band.monitors.iter().enumerate().filter(|own| !view.inputs[own.0].weights.is_empty());
+                due.for_each(|(channel, ops)| View { duty: Duty::Watch(channel), ..view }.dispatch(ops));
+            }
         }
-        view.run::<Twice<f32x4>>(ops);
     }
 }
 
 /// One part of the buffer, in one step.
 #[derive(Clone, Copy)]
 struct View<'a> {
-    program: &'a Program,
+    code: &'a Code,
     own_part: Run,
     /// The same as `own_part` for a real field.
     other_part: Run,
@@ -113,6 +132,19 @@ struct View<'a> {
 }
 
 impl<'a> View<'a> {
+    /// Runs operations with the widest vectors that the processor has.
+    fn dispatch(self, ops: &[Op]) {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx512f") {
+            // SAFETY: the processor has the feature.
+            return unsafe { self.run_avx512(ops) };
+        } else if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature.
+            return unsafe { self.run_avx2(ops) };
+        }
+        self.run::<Twice<f32x4>>(ops);
+    }
+
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2")]
     fn run_avx2(self, ops: &[Op]) {
@@ -133,18 +165,18 @@ impl<'a> View<'a> {
     /// Only ever read.
     #[inline(always)]
     fn constants(self, first: u32) -> Run {
-        Run(self.program.constants.as_ptr().cast_mut()).skip(first as usize)
+        Run(self.code.constants.as_ptr().cast_mut()).skip(first as usize)
     }
 
     #[inline(always)]
     fn indices(self, first: u32, len: u32) -> &'a [u32] {
-        &self.program.indices[first as usize..][..len as usize]
+        &self.code.indices[first as usize..][..len as usize]
     }
 
     #[inline(always)]
     fn run<V: Lanes>(self, ops: &[Op]) {
-        let program = self.program;
-        let offsets = |lines: u16| (0..u32::from(lines)).map(|line| line * program.stride);
+        let code = self.code;
+        let offsets = |lines: u16| (0..u32::from(lines)).map(|line| line * code.stride);
         for op in ops {
             match *op {
                 Op::Curl { at, len, lines, gain, first, second } => {
@@ -194,7 +226,7 @@ impl<'a> View<'a> {
                     }
                 }
                 Op::Ade { at, len, state, ade, gain } => {
-                    let medium = &program.ade_media[ade as usize];
+                    let medium = &code.ade_media[ade as usize];
                     V::apart(
                         #[inline(always)]
                         move || with_factor!(self, gain, self.update_ade::<V>(at, len, state, medium, gain)),
@@ -205,29 +237,29 @@ impl<'a> View<'a> {
                 }
                 Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
                 Op::Blend { at, len, terms, count, add } => {
-                    self.blend::<V>(at, len, &program.terms[terms as usize..][..count as usize], add);
+                    self.blend::<V>(at, len, &code.terms[terms as usize..][..count as usize], add);
                 }
                 Op::MeanSquare { at, len, from } => self.mean_square::<V>(at, len, from),
                 Op::Kerr { at, len, held, across, strength } => {
                     with_factor!(self, strength, self.kerr::<V>([at, held, across], len, strength));
                 }
                 Op::BlochPhase { at, len, from, turn } => self.turn::<V>(at, len, from, turn),
-                Op::Inject { list, len, table, rows, channel } => {
-                    self.inject(self.indices(list, len), table, rows, &self.inputs[channel]);
+                Op::Inject { list, len, table, channel, .. } => {
+                    self.inject(self.indices(list, len), table, &self.inputs[channel]);
                 }
-                Op::Record { at, len, list, rows } => self.record(at, self.indices(list, len), rows),
-                Op::Dft { at, len, list, rows } => V::apart(
+                Op::Record { at, len, list, .. } => self.record(at, self.indices(list, len)),
+                Op::Dft { at, len, list, .. } => V::apart(
                     #[inline(always)]
-                    || self.transform::<V>(at, self.indices(list, len), rows),
+                    || self.transform::<V>(at, self.indices(list, len)),
                 ),
-                Op::Energy { at, len, lines, state, ade, gain, total, rows } => {
-                    let medium = &program.ade_media[ade as usize];
+                Op::Energy { at, len, lines, state, ade, gain, total, .. } => {
+                    let medium = &code.ade_media[ade as usize];
                     V::apart(
                         #[inline(always)]
                         move || {
                             let size = (len, lines);
                             let energy = with_factor!(self, gain, self.energy::<V>([at, state], size, medium, gain));
-                            self.tally(total, rows, energy);
+                            self.tally(total, energy);
                         },
                     );
                 }

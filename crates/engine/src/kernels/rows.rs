@@ -2,7 +2,7 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, f32x4};
-use crate::program::{Address, Difference, padded};
+use crate::op::{Address, Difference, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
 trait Update: Copy {
@@ -331,7 +331,7 @@ impl View<'_> {
 
     #[inline(always)]
     fn update<V: Lanes>(self, update: impl Update, (len, lines): Size) {
-        let (len, stride) = (len as usize, self.program.stride as usize);
+        let (len, stride) = (len as usize, self.code.stride as usize);
         V::apart(
             #[inline(always)]
             move || {

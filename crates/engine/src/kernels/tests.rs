@@ -3,10 +3,8 @@
 use std::ops::{Add, Div, Mul, Sub};
 
 use super::lanes::{Lanes, Twice, f32x4};
-use super::{Duty, Shared, View};
-use crate::{
-    AdeCoefficients, Assembler, Buffer, Difference, Gain, Op, PoleStep, Program, Ranks, Slab, Stage, StepInput,
-};
+use super::{Duty, SharedBuffer, View};
+use crate::{AdeCoefficients, Assembler, BatchInputs, Difference, Gain, Op, PoleStep, Program, Ranks, Slab, Stage};
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
 #[derive(Clone, Copy)]
@@ -36,7 +34,6 @@ macro_rules! elementwise {
 elementwise!(Add add, Sub sub, Mul mul, Div div);
 
 const STRIDE: u32 = 171;
-static INPUTS: [StepInput; 1] = [StepInput { row: 0, weights: Vec::new() }];
 
 fn program(len: u32, offset: u32) -> Program {
     let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
@@ -67,19 +64,18 @@ fn program(len: u32, offset: u32) -> Program {
     assembler.finish().unwrap()
 }
 
-fn after(program: &Program, run: fn(Shared, &[Op], Duty)) -> Vec<f32> {
-    let mut buffer = Buffer::new(program).unwrap();
-    buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place as f32).sin());
-    let shared = Shared::new(program, &mut buffer);
-    let lists = program.bands[0].stages.iter().chain(&program.bands[0].watches);
-    for (ops, duty) in lists.zip([Duty::Step, Duty::StepAndFlush, Duty::Watch(0)]) {
-        run(shared, ops, duty);
+fn after(program: &Program, run: fn(View, &[Op])) -> Vec<f32> {
+    let mut values: Vec<_> = (0..program.slots()).map(|place| (place as f32).sin()).collect();
+    let inputs = BatchInputs::new(program, 1);
+    let buffer = SharedBuffer::new(program, &mut values, &inputs).unwrap();
+    for (ops, duty) in program.code().bands[0].lists().zip([Duty::Step, Duty::StepAndFlush, Duty::Watch(0)]) {
+        run(buffer.view(0, 0, duty), ops);
     }
-    buffer.to_vec()
+    values
 }
 
-fn with<V: Lanes>(shared: Shared, ops: &[Op], duty: Duty) {
-    View::run::<V>(shared.view(0, &INPUTS, duty), ops);
+fn with<V: Lanes>(view: View, ops: &[Op]) {
+    view.run::<V>(ops);
 }
 
 #[test]
@@ -87,14 +83,10 @@ fn all_widths_give_the_same_bits() {
     for (len, offset) in (1..150).flat_map(|len| [0, 1, 7, 12].map(|offset| (len, offset))) {
         let program = program(len, offset);
         let wanted = after(&program, with::<f32>);
-        assert_ne!(wanted, after(&program, |_, _, _| {}));
+        assert_ne!(wanted, after(&program, |_, _| {}));
         assert_eq!(after(&program, with::<Twice<f32x4>>), wanted, "4 lanes, {len} from {offset}");
         assert_eq!(after(&program, with::<Sixteen>), wanted, "16 lanes, {len} from {offset}");
-        assert_eq!(
-            after(&program, |shared, ops, duty| shared.run(ops, 0, &INPUTS, duty)),
-            wanted,
-            "{len} from {offset}"
-        );
+        assert_eq!(after(&program, |view, ops| view.dispatch(ops)), wanted, "{len} from {offset}");
     }
 }
 

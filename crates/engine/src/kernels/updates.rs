@@ -2,7 +2,7 @@
 
 use super::View;
 use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
-use crate::program::{Address, AdeCoefficients, ELL_ROWS, StepInput, Term};
+use crate::op::{Address, AdeCoefficients, ELL_ROWS, StepInput, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
@@ -46,7 +46,7 @@ impl View<'_> {
     pub(super) fn scatter(self, list: &[u32], offsets: &[u32], add: bool) {
         for (&at, ends) in list.iter().zip(offsets.windows(2)) {
             let mut total = 0.0;
-            for term in &self.program.terms[ends[0] as usize..ends[1] as usize] {
+            for term in &self.code.terms[ends[0] as usize..ends[1] as usize] {
                 total += self.slots(term.from).load::<f32>(0) * term.weight;
             }
             let x = self.slots(at);
@@ -127,15 +127,14 @@ impl View<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn inject(self, list: &[u32], table: u32, rows: u32, cue: &StepInput) {
-        if cue.weights.is_empty() {
+    pub(super) fn inject(self, list: &[u32], table: u32, input: &StepInput) {
+        if input.weights.is_empty() {
             return;
         }
-        assert!(cue.row + cue.weights.len() <= rows as usize);
-        let table = self.constants(table).skip(cue.row * list.len());
+        let table = self.constants(table).skip(input.row * list.len());
         for (i, &at) in list.iter().enumerate() {
             let parts =
-                cue.weights.iter().enumerate().map(|(row, weight)| table.load::<f32>(row * list.len() + i) * weight);
+                input.weights.iter().enumerate().map(|(row, weight)| table.load::<f32>(row * list.len() + i) * weight);
             self.slots(at).store(0, self.slots(at).load::<f32>(0) + parts.sum::<f32>().flushed());
         }
     }

@@ -4,7 +4,7 @@ use super::lanes::{Factor, Lanes, Run, f32x4, sweep};
 use super::rows::Size;
 use super::updates::{like, scaled};
 use super::{Duty, View};
-use crate::program::{Address, AdeCoefficients, StepInput};
+use crate::op::{Address, AdeCoefficients, StepInput};
 
 /// Elements gathered at a time.
 const CHUNK: usize = 128;
@@ -17,24 +17,16 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    fn own_row(self, rows: u32) -> usize {
-        let row = self.own_input().row;
-        assert!(row < rows as usize);
-        row
-    }
-
-    #[inline(always)]
-    pub(super) fn record(self, at: Address, list: &[u32], rows: u32) {
-        let row = self.slots(at).skip(self.own_row(rows) * list.len());
+    pub(super) fn record(self, at: Address, list: &[u32]) {
+        let row = self.slots(at).skip(self.own_input().row * list.len());
         for (i, &from) in list.iter().enumerate() {
             row.store(i, self.slots(from).load::<f32>(0));
         }
     }
 
     #[inline(always)]
-    pub(super) fn transform<V: Lanes>(self, at: Address, list: &[u32], rows: u32) {
+    pub(super) fn transform<V: Lanes>(self, at: Address, list: &[u32]) {
         let weights = &self.own_input().weights;
-        assert!(weights.len() <= rows as usize);
         let mut gathered = [0.0; CHUNK];
         for (number, chunk) in list.chunks(CHUNK).enumerate() {
             for (value, &from) in gathered.iter_mut().zip(chunk) {
@@ -49,8 +41,8 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn tally(self, at: Address, rows: u32, value: f32) {
-        let total = self.slots(at).skip(self.own_row(rows));
+    pub(super) fn tally(self, at: Address, value: f32) {
+        let total = self.slots(at).skip(self.own_input().row);
         total.store(0, total.load::<f32>(0) + value);
     }
 
@@ -65,7 +57,7 @@ impl<'a> View<'a> {
     ) -> f32 {
         let (mut wide, mut narrow, mut single) = (V::Sixteen::all(0.0), f32x4::ZERO, 0.0);
         for line in 0..u32::from(lines) {
-            let (at, end, mut i) = ([at + line * self.program.stride, state], len as usize, 0);
+            let (at, end, mut i) = ([at + line * self.code.stride, state], len as usize, 0);
             while i + V::Sixteen::COUNT <= end {
                 wide = wide + self.density(at, len, i, medium, gain);
                 i += V::Sixteen::COUNT;

@@ -3,8 +3,9 @@
 use std::thread;
 
 use super::{Batch, levels};
+use crate::kernels::SharedBuffer;
 use crate::phases::Phases;
-use crate::{Assembler, BatchInputs, Buffer, Difference, Gain, Op, Program, Ranks, Slab, Stage};
+use crate::{Assembler, BatchInputs, Difference, Gain, Op, Program, Ranks, Slab, Stage};
 
 const BANDS: u32 = 96;
 
@@ -26,12 +27,12 @@ fn strings(len: u32, courant: f32, cyclic: bool) -> Program {
 
 /// The buffer after a batch of steps that `run` takes.
 fn after(program: &Program, threads: usize, run: impl Fn(&Batch)) -> Vec<f32> {
-    let (mut buffer, inputs) = (Buffer::new(program).unwrap(), BatchInputs::new(program, 70));
+    let (mut buffer, inputs) = (vec![0.0; program.slots()], BatchInputs::new(program, 70));
     buffer.iter_mut().enumerate().for_each(|(place, value)| *value = (place % 1013) as f32);
-    let batch = Batch::new(program, &mut buffer, &inputs, threads);
+    let batch = Batch::new(SharedBuffer::new(program, &mut buffer, &inputs).unwrap(), threads);
     assert!(batch.tiles.len() > 2 && batch.tiling.depth > 2 && batch.tiling.pairs == threads / 2);
     run(&batch);
-    buffer.to_vec()
+    buffer
 }
 
 #[test]
@@ -39,7 +40,7 @@ fn the_bits_do_not_depend_on_where_threads_meet() {
     for cyclic in [false, true] {
         let program = strings(7000, 0.7, cyclic);
         let wanted = after(&program, 1, |batch| {
-            for level in levels(&program, 0..70 * program.stages) {
+            for level in levels(&program, 0..70 * program.code().stages) {
                 (0..BANDS as usize).for_each(|band| batch.band(band, &level));
             }
         });
@@ -70,11 +71,11 @@ fn the_bits_do_not_depend_on_where_threads_meet() {
 fn the_foot_of_a_wave_has_no_denormals() {
     // As in a medium with an index of 5. Ahead of the wave each cell has a fiftieth of the one before, or less.
     let program = strings(1, 0.14, false);
-    let (mut buffer, mut inputs) = (Buffer::new(&program).unwrap(), BatchInputs::new(&program, 1));
+    let (mut buffer, mut inputs) = (vec![0.0; program.slots()], BatchInputs::new(&program, 1));
     buffer[2] = 1.0;
     for step in 0..u64::from(BANDS) {
         inputs.first = step;
-        let batch = Batch::new(&program, &mut buffer, &inputs, 1);
+        let batch = Batch::new(SharedBuffer::new(&program, &mut buffer, &inputs).unwrap(), 1);
         (0..batch.phases()).for_each(|phase| batch.run(phase, 0));
         assert!(!buffer.iter().any(|value| value.is_subnormal()), "after step {step}");
     }
