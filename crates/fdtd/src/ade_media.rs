@@ -58,7 +58,7 @@ impl AdeMedia {
         assembler: &mut Assembler,
     ) {
         let (ade, len) = (self.kind(run[0].0), run.len());
-        let has_poles = assembler.program().poles(ade) > 0;
+        let has_poles = assembler.poles(ade) > 0;
         let mut gains = |of: &dyn Fn([f64; 2], f64) -> f64| {
             let each = run.iter().map(|&(number, gain)| of(self.entries[number as usize].shares, gain.into()) as f32);
             assembler.gain(&each.collect::<Vec<_>>())

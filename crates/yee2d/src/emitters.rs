@@ -21,7 +21,7 @@ fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Draft {
         let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
         for &(site, weight) in stencil {
             if let Some((home, factor)) = layout.resolve(site) {
-                let gain = layout.gain(home, assembler.program());
+                let gain = layout.gain(home, assembler);
                 *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
             }
         }
@@ -40,7 +40,7 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
             targets.push(layout.tap(home));
             needed.push(other);
             factors.push(
-                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler.program()),
+                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler),
             );
         }
     }

@@ -35,7 +35,7 @@ pub fn add_kerr(scene: &Scene, layout: &Layout, scale: f64, assembler: &mut Asse
     sites.retain(|site| layout.slab.holds(grid.band(site.index()[1])) && !layout.mixed.contains(site));
     for site in sites {
         let mean: f64 = scene.media(around(site.position(), 0.5)).iter().map(|(open, area)| open.kerr * area).sum();
-        let strength = (mean * scale * scale * layout.gain(site, assembler.program())).min(1e12) as f32;
+        let strength = (mean * scale * scale * layout.gain(site, assembler)).min(1e12) as f32;
         let mut addresses = [layout.address(site); 5];
         if site.plane != NODES {
             let others = junctions::beside(site).into_iter().flat_map(|(index, _)| junctions::links(index));

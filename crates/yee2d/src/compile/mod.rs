@@ -22,7 +22,7 @@ pub use self::kerr::add_kerr;
 use crate::cpml::Cpml;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
+use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
 use huygens_fdtd::Response;
 use huygens_fdtd::{AdeMedia, EnergyMeters, Storage, Tap};
 
@@ -63,10 +63,10 @@ impl Layout {
     }
 
     /// Change of a stored value per unit of curl; 0 in a conductor, and in rows that other ranks hold.
-    pub fn gain(&self, site: Site, program: &Program) -> f64 {
+    pub fn gain(&self, site: Site, assembler: &Assembler) -> f64 {
         let [column, row] = site.index();
         let run = self.runs[site.plane][row as usize].iter().find(|run| run.0.contains(&column));
-        run.map_or(0.0, |(columns, gain)| program.factor(*gain, (column - columns.start) as usize).into())
+        run.map_or(0.0, |(columns, gain)| assembler.factor(*gain, (column - columns.start) as usize).into())
     }
 }
 

@@ -69,7 +69,7 @@ impl Compiler<'_> {
 
     fn outpost(&self, site: Site, axis: usize, inwards: i32, cuts: &Cuts) -> Option<Outpost> {
         let (grid, point) = (self.grid, site.position());
-        (self.layout.gain(site, self.assembler.program()) > 0.0).then_some(())?;
+        (self.layout.gain(site, &self.assembler) > 0.0).then_some(())?;
         let [link, node] = [axis, NODES].map(|plane| self.scene.mean(point, plane));
         let (link, node, frequency) = (link?, node?, self.cpml.frequency);
         let index = (link.at(frequency, grid.time_step) * node.at(frequency, grid.time_step)).sqrt().re;
@@ -110,7 +110,7 @@ impl Compiler<'_> {
             let mut terms =
                 vec![term(memory + place, 1.0), term(self.inner(post, 1), over(post, post.speed - 1.0 - loss))];
             let along = 1 - post.axis;
-            let gain = self.layout.gain(post.site, self.assembler.program());
+            let gain = self.layout.gain(post.site, &self.assembler);
             let weight = over(post, grid.courant(along) * gain / 2.0);
             for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| post.plain) {
                 let (index, turn) =
