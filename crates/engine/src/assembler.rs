@@ -1,6 +1,6 @@
 //! Collects operations, slots and constants into a program.
 
-mod sums;
+mod sparse;
 
 use std::collections::HashMap;
 
@@ -13,13 +13,13 @@ use super::program::Program;
 use super::ranks::Slab;
 
 /// Slots from which on the memory matters more than the moment that it takes to give some back.
-const LEAST_TRIMMED: usize = 1 << 21;
+const MIN_SLOTS_TO_TRIM: usize = 1 << 21;
 
 /// Builds a [`Program`]. It drops the operations of bands that this rank does not hold.
 pub struct Assembler {
     slab: Slab,
     code: Code,
-    known_gains: HashMap<Vec<u32>, u32>,
+    gain_cache: HashMap<Vec<u32>, u32>,
 }
 
 impl Assembler {
@@ -35,7 +35,7 @@ impl Assembler {
             stride: stride as u32,
             ..Code::default()
         };
-        Self { slab, code, known_gains: HashMap::new() }
+        Self { slab, code, gain_cache: HashMap::new() }
     }
 
     pub fn slab(&self) -> &Slab {
@@ -62,13 +62,13 @@ impl Assembler {
         first
     }
 
-    /// The same where the slot at `offset` is to start a line of the cache.
+    /// The same where the slot at `offset` is to start a cache line.
     pub fn allocate_aligned(&mut self, count: usize, offset: usize) -> Address {
         self.allocate(self.code.slots.wrapping_add(offset).wrapping_neg() % ALIGNMENT);
         self.allocate(count)
     }
 
-    /// Reserves the memory of an absorber for the lines from `at`, so that it is aligned where they are.
+    /// Reserves the memory of a CPML for the lines from `at`, so that it is aligned where they are.
     pub fn cpml_memory(&mut self, at: Address, len: usize, lines: u16) -> Address {
         let count = cpml_slots(len, lines);
         if len < 64 {
@@ -109,7 +109,7 @@ impl Assembler {
         first
     }
 
-    /// Short runs of factors, such as the absorber's, are shared so that they stay in the cache.
+    /// Short runs of factors, such as the CPML's, are shared so that they stay in the cache.
     pub fn gain(&mut self, factors: &[f32]) -> Gain {
         if factors.iter().all(|&factor| factor == factors[0]) {
             return Gain::Uniform(factors[0]);
@@ -118,11 +118,11 @@ impl Assembler {
             return Gain::Varying(self.table(factors.iter().copied()));
         }
         let key: Vec<u32> = factors.iter().map(|factor| factor.to_bits()).collect();
-        if let Some(&first) = self.known_gains.get(&key) {
+        if let Some(&first) = self.gain_cache.get(&key) {
             return Gain::Varying(first);
         }
         let first = self.table(factors.iter().copied());
-        self.known_gains.insert(key, first);
+        self.gain_cache.insert(key, first);
         Gain::Varying(first)
     }
 
@@ -142,7 +142,7 @@ impl Assembler {
         self.allocate(2 * self.poles(ade) * len)
     }
 
-    /// A slot that holds `from` times `turn` for the operations that follow in this band and stage.
+    /// A slot that holds `from` times a Bloch phase factor for the operations that follow in this band and stage.
     pub fn turned(&mut self, band: usize, stage: Stage, from: Address, turn: Complex64) -> Address {
         if turn == Complex64::ONE {
             return from;
@@ -155,8 +155,8 @@ impl Assembler {
     /// Validates what has been collected. All ranks must call it, and fail together.
     pub fn finish(mut self) -> Result<Program, Error> {
         self.allocate_aligned(0, 0);
-        let Self { mut code, slab, known_gains } = self;
-        drop(known_gains);
+        let Self { mut code, slab, gain_cache } = self;
+        drop(gain_cache);
         // Every stage costs a band of overlap between tiles, so unused ones go.
         for stage in (0..STAGES).rev().filter(|&stage| stage != Stage::Node as usize) {
             if !slab.ranks.any(code.bands.iter().any(|band| !band.stages[stage].is_empty())) {
@@ -170,7 +170,7 @@ impl Assembler {
         code.indices.shrink_to_fit();
         code.terms.shrink_to_fit();
         let program = Program::new(code, slab)?;
-        if program.slots() >= LEAST_TRIMMED {
+        if program.slots() >= MIN_SLOTS_TO_TRIM {
             crate::kernels::release_freed();
         }
         Ok(program)

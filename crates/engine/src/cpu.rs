@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::backend::Backend;
+use super::barrier::PhaseBarrier;
 use super::error::Error;
 use super::inputs::BatchInputs;
 use super::kernels::{SharedBuffer, prefer_large_pages};
 use super::op::ALIGNMENT;
-use super::phases::Phases;
 use super::pool::ThreadPool;
 use super::program::Program;
 use super::schedule::Batch;
@@ -49,8 +49,8 @@ impl Backend for Cpu {
         if threads == 1 {
             (0..batch.phases()).for_each(|phase| batch.run(phase, 0));
         } else {
-            let phases = Phases::new(batch.phases(), threads);
-            pool.broadcast(threads, &|own| phases.take_part(own, &|phase, stretch| batch.run(phase, stretch)));
+            let phases = PhaseBarrier::new(batch.phases(), threads);
+            pool.broadcast(threads, &|own| phases.join(own, &|phase, chunk| batch.run(phase, chunk)));
         }
         Ok(())
     }

@@ -18,9 +18,9 @@ pub(super) enum Access {
 }
 
 /// A set of slots, as runs in rising order that do not touch.
-pub(super) struct Slots(pub Vec<Range<Address>>);
+pub(super) struct IntervalSet(pub Vec<Range<Address>>);
 
-impl Slots {
+impl IntervalSet {
     /// What `find` visits.
     pub fn collect(find: &dyn Fn(Visit) -> Option<()>) -> Option<Self> {
         let mut keys = Vec::new();
@@ -51,8 +51,8 @@ impl Code {
         lists.iter().flatten().try_for_each(|op| walk.op(op))
     }
 
-    pub fn footprint(&self, lists: &[Vec<Op>], wanted: Access) -> Option<Slots> {
-        Slots::collect(&|visit| self.visit(lists, wanted, visit))
+    pub fn footprint(&self, lists: &[Vec<Op>], wanted: Access) -> Option<IntervalSet> {
+        IntervalSet::collect(&|visit| self.visit(lists, wanted, visit))
     }
 }
 

@@ -8,18 +8,18 @@ use super::footprint::Access;
 use super::op::Address;
 use super::ranks::{Parcel, Ranks, Slab};
 
-/// The trade across one cut. Without a neighbour its lists are empty.
-struct Cut {
+/// The exchange across one cut. Without a neighbour its lists are empty.
+struct Side {
     rank: usize,
     /// By stage.
     sent: Vec<Vec<Address>>,
     received: Vec<Vec<Address>>,
 }
 
-/// The trade with the rank below and the one above.
+/// The exchange with the rank below and the one above.
 pub(super) struct Halo {
     ranks: Ranks,
-    cuts: [Cut; 2],
+    sides: [Side; 2],
 }
 
 const VALID: &str = "the code was validated";
@@ -44,7 +44,7 @@ impl Halo {
         let (neighbours, stages) = (slab.neighbours(), code.stages);
         neighbours.iter().flatten().next()?;
         let ends = [slab.owned.start, slab.owned.end - 1].map(|band| &code.bands[band]);
-        let mut cuts = [0, 1].map(|side| Cut {
+        let mut sides = [0, 1].map(|side| Side {
             rank: neighbours[side].map_or(0, |own| own.0),
             sent: vec![Vec::new(); stages],
             received: neighbours[side]
@@ -54,32 +54,32 @@ impl Halo {
         // A request is the count of the band's slots and of each stage's, and then their places.
         let requests = [0, 1].map(|side| {
             let Some((_, band)) = neighbours[side] else { return Vec::new() };
-            let (all, lists) = (written(code, &code.bands[band]), &cuts[side].received);
+            let (all, lists) = (written(code, &code.bands[band]), &sides[side].received);
             let places = lists.iter().flatten().map(|at| all.partition_point(|other| other < at));
             [all.len()].into_iter().chain(lists.iter().map(Vec::len)).chain(places).map(|word| word as u32).collect()
         });
-        let trade = |outgoing: [&[u32]; 2], lengths: [usize; 2]| {
+        let exchange = |outgoing: [&[u32]; 2], lengths: [usize; 2]| {
             let mut incoming = lengths.map(|length| vec![0; length]);
-            swap(&slab.ranks, cuts.each_ref().map(|cut| cut.rank), outgoing, &mut incoming, &mut || {});
+            swap(&slab.ranks, sides.each_ref().map(|cut| cut.rank), outgoing, &mut incoming, &mut || {});
             incoming
         };
         let head = neighbours.map(|own| own.map_or(0, |_| 1 + stages));
-        let heads = trade([0, 1].map(|side| &requests[side][..head[side]]), head);
+        let heads = exchange([0, 1].map(|side| &requests[side][..head[side]]), head);
         let lengths = heads.each_ref().map(|head| head.iter().skip(1).map(|&count| count as usize).sum());
-        let places = trade([0, 1].map(|side| &requests[side][head[side]..]), lengths);
+        let places = exchange([0, 1].map(|side| &requests[side][head[side]..]), lengths);
         for side in (0..2).filter(|&side| neighbours[side].is_some()) {
             let all = written(code, ends[side]);
             assert_eq!(all.len(), heads[side][0] as usize, "two ranks disagree about the band at their cut");
             let mut slots = places[side].iter().map(|&place| all[place as usize]);
-            cuts[side].sent =
+            sides[side].sent =
                 heads[side][1..].iter().map(|&count| slots.by_ref().take(count as usize).collect()).collect();
         }
-        Some(Self { ranks: slab.ranks.clone(), cuts })
+        Some(Self { ranks: slab.ranks.clone(), sides })
     }
 
     /// Sends what a stage has written at the slab's ends and brings the ghost bands up to date. `pack` gives the bits of
     /// some slots, part after part, and `unpack` sets them. `meanwhile` must leave the end bands alone.
-    pub fn trade(
+    pub fn exchange(
         &self,
         stage: usize,
         parts: usize,
@@ -87,11 +87,11 @@ impl Halo {
         unpack: impl Fn(&[Address], &[u32]),
         meanwhile: &mut dyn FnMut(),
     ) {
-        let outgoing = self.cuts.each_ref().map(|cut| pack(&cut.sent[stage]));
-        let mut incoming = self.cuts.each_ref().map(|cut| vec![0; parts * cut.received[stage].len()]);
-        let others = self.cuts.each_ref().map(|cut| cut.rank);
+        let outgoing = self.sides.each_ref().map(|cut| pack(&cut.sent[stage]));
+        let mut incoming = self.sides.each_ref().map(|cut| vec![0; parts * cut.received[stage].len()]);
+        let others = self.sides.each_ref().map(|cut| cut.rank);
         swap(&self.ranks, others, outgoing.each_ref().map(Vec::as_slice), &mut incoming, meanwhile);
-        self.cuts.iter().zip(incoming).for_each(|(cut, words)| unpack(&cut.received[stage], &words));
+        self.sides.iter().zip(incoming).for_each(|(cut, words)| unpack(&cut.received[stage], &words));
     }
 }
 

@@ -9,6 +9,7 @@
 
 mod assembler;
 mod backend;
+mod barrier;
 mod code;
 mod cpu;
 mod error;
@@ -18,7 +19,6 @@ mod inputs;
 #[allow(unsafe_code)]
 mod kernels;
 mod op;
-mod phases;
 mod pool;
 mod program;
 mod ranks;

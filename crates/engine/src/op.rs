@@ -7,10 +7,10 @@ pub type Channel = usize;
 /// A slot that always holds zero.
 pub const ZERO: Address = 0;
 
-/// Slots in a line of the cache, and in the widest vector.
+/// Slots in a cache line, and in the widest vector.
 pub(super) const ALIGNMENT: usize = 16;
 
-/// Sparse sums that are taken together.
+/// Rows of a sparse product in ELLPACK form that are summed together, one in each lane.
 pub(super) const ELL_ROWS: usize = 4;
 
 /// The slots to give a line of so many, so that long ones are all aligned alike.
@@ -19,7 +19,7 @@ pub fn padded(len: usize) -> usize {
     if len < 64 { len } else { len.next_multiple_of(8) }
 }
 
-/// The size of an absorber's memory for some lines.
+/// The size of a CPML's memory for some lines.
 #[inline(always)]
 pub(super) fn cpml_slots(len: usize, lines: u16) -> usize {
     padded(len) * usize::from(lines)
@@ -81,12 +81,13 @@ pub enum Op {
     Curl { at: Address, len: u32, lines: u16, gain: Gain, first: Difference, second: Option<Difference> },
     /// Two curls of one difference each, in one pass: `x += scale · (plus - minus)`.
     Gradient { at: [Address; 2], len: u32, lines: u16, plus: Address, minus: [Address; 2], scales: [f32; 2] },
-    /// The absorber's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
+    /// The CPML's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
     /// [`Assembler::cpml_memory`](crate::Assembler::cpml_memory).
     Cpml { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
-    /// A curl, and the absorber's convolution of its first difference, in one pass. `factors` are the decay and drive.
+    /// A curl, and the CPML's convolution of its first difference, in one pass. `factors` are the decay and drive.
     CpmlCurl { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
-    /// Takes from `x` the gain times what loss and poles will draw in this step. `state` holds two runs a pole.
+    /// The auxiliary differential equations: takes from `x` the gain times what loss and poles will draw in this step.
+    /// `state` holds two runs a pole.
     Ade { at: Address, len: u32, state: Address, ade: u32, gain: Gain },
     /// `x = 0`.
     Clear { at: Address, len: u32 },
@@ -104,15 +105,15 @@ pub enum Op {
     MeanSquare { at: Address, len: u32, from: [Address; 4] },
     /// Solves `new · (1 + strength · (new² + across)) = x + held`, and holds the difference for the next step.
     Kerr { at: Address, len: u32, held: Address, across: Address, strength: Gain },
-    /// `x = from · turn`, where the buffer's two parts are the real and the imaginary one.
+    /// `x = from · turn`, a Bloch phase factor. The buffer's two parts are the real and the imaginary one.
     BlochPhase { at: Address, len: u32, from: Address, turn: [f32; 2] },
-    /// Adds to each listed slot the cue's weights times that slot's entries in the table, from the cue's row on.
+    /// Adds to each listed slot the input's weights times that slot's entries in the table, from the input's row on.
     Inject { list: u32, len: u32, table: u32, rows: u32, channel: Channel },
-    /// Copies the listed slots into the cue's row of the block at `at`.
+    /// Copies the listed slots into the input's row of the block at `at`.
     Record { at: Address, len: u32, list: u32, rows: u32 },
-    /// Adds the listed slots, times each of the cue's weights, to the rows of the block at `at`.
+    /// A running DFT: adds the listed slots, times each of the input's weights, to the rows of the block at `at`.
     Dft { at: Address, len: u32, list: u32, rows: u32 },
-    /// Adds twice the energy of `x` and its poles, over the gain, to the cue's slot among the `rows` at `total`.
+    /// Adds twice the energy of `x` and its poles, over the gain, to the input's slot among the `rows` at `total`.
     Energy { at: Address, len: u32, lines: u16, state: Address, ade: u32, gain: Gain, total: Address, rows: u32 },
 }
 

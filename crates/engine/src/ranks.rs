@@ -27,7 +27,7 @@ pub trait Exchange: Send + Sync {
     /// Replaces each value by its sum over all processes, which must all make the call and get the same bits.
     fn sum(&self, values: &mut [f64]);
 
-    /// Trades with the process below and the one above, which may be the same, and calls `meanwhile` once before it
+    /// Exchanges with the process below and the one above, which may be the same, and calls `meanwhile` once before it
     /// waits. What goes down arrives as coming from above.
     fn swap(&self, parcels: [Parcel; 2], meanwhile: &mut dyn FnMut());
 }
@@ -106,7 +106,7 @@ impl Ranks {
     }
 }
 
-/// One rank's share of a grid's bands. It steps those that it owns, and holds a copy of the next one on either side.
+/// One rank's share of a grid's bands. It steps those that it owns, and holds a ghost of the next one on either side.
 #[derive(Clone, Debug)]
 pub struct Slab {
     pub ranks: Ranks,
@@ -134,9 +134,9 @@ impl Slab {
         self.owned.contains(&band)
     }
 
-    /// Whether it owns the band or has a copy of it.
+    /// Whether it owns the band or has a ghost of it.
     pub fn holds(&self, band: usize) -> bool {
-        self.owns(band) || self.neighbours().iter().flatten().any(|&(_, copied)| copied == band)
+        self.owns(band) || self.neighbours().iter().flatten().any(|&(_, ghost)| ghost == band)
     }
 
     /// Below and above: the rank there and its nearest band.

@@ -1,11 +1,11 @@
-//! The order in which bands and stages run: skewed in time to stay in the cache, and split between threads.
+//! The order in which bands and stages run: time-skewed tiles that stay in the cache, split between threads.
 //!
-//! A level is one stage of one step. Each thread takes a stretch of bands through a tile of levels, giving up a band at
+//! A level is one stage of one step. Each thread takes a chunk of bands through a tile of levels, giving up a band at
 //! a seam whenever a level needs the one beyond (a trapezoid). The triangle left there is filled in by the later of the
 //! two threads that pass it. A period's ends are a seam. So are the cuts between ranks, whose triangle has a phase to
-//! itself: it trades with the neighbours after each level, and steps its inner bands while the messages travel.
+//! itself: it exchanges halos after each level, and steps its inner bands while the messages travel.
 //!
-//! Two threads share their stretches: they set out from the far ends, and their seam is where they meet. One fills in
+//! Two threads share their chunks: they set out from the far ends, and their seam is where they meet. One fills in
 //! that triangle while the other begins the next tile. So neither waits when the other has dearer bands or a slower core.
 //! They share the last triangle of a batch, which in 2D is often the only one.
 
@@ -32,23 +32,23 @@ struct Meeting {
 }
 
 /// The bands that one thread goes through.
-struct Route {
+struct Sweep {
     bands: Range<usize>,
     is_downward: bool,
-    /// The seam that it sets out from, numbered as the stretch above that.
-    outset: usize,
+    /// The seam that it sets out from, numbered as the chunk above that.
+    origin: usize,
 }
 
-/// A batch of steps, as phases of one task for each stretch.
+/// A batch of steps, as phases of one task for each chunk.
 pub(super) struct Batch<'a> {
     program: &'a Program,
     buffer: SharedBuffer<'a>,
     tiling: Tiling,
     /// Each one's levels.
     tiles: Vec<Vec<Level>>,
-    /// By tile and pair of stretches.
+    /// By tile and pair of chunks.
     meetings: Vec<Meeting>,
-    /// By stretch: whether one of two threads has passed the seam below it in this tile.
+    /// By chunk: whether one of two threads has passed the seam below it in this tile.
     passed: Vec<AtomicBool>,
 }
 
@@ -72,13 +72,13 @@ impl<'a> Batch<'a> {
         }
     }
 
-    pub fn run(&self, phase: usize, stretch: usize) {
+    pub fn run(&self, phase: usize, chunk: usize) {
         match self.program.halo() {
-            None if phase < self.tiles.len() => self.trapezoid(phase, stretch),
-            None => self.half_of_last_triangle(phase - self.tiles.len(), stretch),
-            Some(_) if phase.is_multiple_of(2) => self.trapezoid(phase / 2, stretch),
-            Some(halo) if stretch == 0 => self.cut_triangle(halo, &self.tiles[phase / 2]),
-            Some(_) if stretch % 2 == 1 => self.fill(phase / 2, stretch / 2),
+            None if phase < self.tiles.len() => self.trapezoid(phase, chunk),
+            None => self.half_of_last_triangle(phase - self.tiles.len(), chunk),
+            Some(_) if phase.is_multiple_of(2) => self.trapezoid(phase / 2, chunk),
+            Some(halo) if chunk == 0 => self.halo_triangle(halo, &self.tiles[phase / 2]),
+            Some(_) if chunk % 2 == 1 => self.fill(phase / 2, chunk / 2),
             Some(_) => {}
         }
     }
@@ -91,27 +91,27 @@ impl<'a> Batch<'a> {
         &self.tiles[tile][self.tiles[tile].len() - 1]
     }
 
-    /// Whether the grid just ends below a stretch, with no seam.
-    fn ends_below(&self, stretch: usize) -> bool {
-        stretch == 0 && !self.program.has_end_seam()
+    /// Whether the grid just ends below a chunk, with no seam.
+    fn ends_below(&self, chunk: usize) -> bool {
+        chunk == 0 && !self.program.has_end_seam()
     }
 
-    fn trapezoid(&self, tile: usize, stretch: usize) {
-        let above = (stretch + 1) % self.passed.len();
-        if stretch / 2 < self.tiling.pairs {
-            let (bands, is_downward) = (self.tiling.pair(stretch / 2), stretch % 2 == 1);
-            let route = Route { bands, is_downward, outset: if is_downward { above } else { stretch } };
-            return self.meet(tile, stretch / 2, &route);
+    fn trapezoid(&self, tile: usize, chunk: usize) {
+        let above = (chunk + 1) % self.passed.len();
+        if chunk / 2 < self.tiling.pairs {
+            let (bands, is_downward) = (self.tiling.pair(chunk / 2), chunk % 2 == 1);
+            let sweep = Sweep { bands, is_downward, origin: if is_downward { above } else { chunk } };
+            return self.meet(tile, chunk / 2, &sweep);
         }
-        let route = Route { bands: self.tiling.stretch(stretch), is_downward: false, outset: stretch };
-        let fronts = route.bands.len() + if self.ends_below(above) { self.deepest(tile).lag } else { 0 };
-        (0..fronts).for_each(|front| self.front(tile, &route, front));
+        let sweep = Sweep { bands: self.tiling.chunk(chunk), is_downward: false, origin: chunk };
+        let fronts = sweep.bands.len() + if self.ends_below(above) { self.deepest(tile).lag } else { 0 };
+        (0..fronts).for_each(|front| self.front(tile, &sweep, front));
         self.pass(above, &self.tiles[tile]);
     }
 
     /// Grows a trapezoid from one end of a pair's bands until no band is left between it and the other.
-    fn meet(&self, tile: usize, pair: usize, route @ Route { bands, is_downward, .. }: &Route) {
-        let (meeting, least) = (self.meeting(tile, pair), self.deepest(tile).least_stretch());
+    fn meet(&self, tile: usize, pair: usize, sweep @ Sweep { bands, is_downward, .. }: &Sweep) {
+        let (meeting, least) = (self.meeting(tile, pair), self.deepest(tile).min_chunk());
         // The lower thread fills in the triangle of the tile before at once. The upper one may go on until it is near.
         let unhindered = tile.checked_sub(1).map(|before| match is_downward {
             true => bands.end - 1 - self.meeting(before, pair).seam.load(Relaxed) - self.deepest(before).lead,
@@ -122,7 +122,7 @@ impl<'a> Batch<'a> {
             if unhindered == Some(front) {
                 self.fill(tile - 1, pair);
             }
-            self.front(tile, route, front);
+            self.front(tile, sweep, front);
             front += 1;
         }
         if *is_downward {
@@ -130,24 +130,24 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// Takes the tile's first level to the route's band number `front`, and each later one as far as it can follow.
-    fn front(&self, tile: usize, &Route { ref bands, is_downward, outset }: &Route, front: usize) {
+    /// Takes the tile's first level to the sweep's band number `front`, and each later one as far as it can follow.
+    fn front(&self, tile: usize, &Sweep { ref bands, is_downward, origin }: &Sweep, front: usize) {
         for level in &self.tiles[tile] {
             let [behind, inset] = if is_downward { [level.lead, level.lag] } else { [level.lag, level.lead] };
             let Some(place) = front.checked_sub(behind) else { break };
-            if place < bands.len() && (place >= inset || self.ends_below(outset)) {
+            if place < bands.len() && (place >= inset || self.ends_below(origin)) {
                 self.band(if is_downward { bands.end - 1 - place } else { bands.start + place }, level);
             }
         }
-        if front + 1 == self.deepest(tile).least_stretch() {
-            self.pass(outset, &self.tiles[tile]);
+        if front + 1 == self.deepest(tile).min_chunk() {
+            self.pass(origin, &self.tiles[tile]);
         }
     }
 
-    /// To be called from both sides of the seam below a stretch, once the trapezoid is done there.
-    fn pass(&self, stretch: usize, levels: &[Level]) {
-        if levels.len() > 1 && (stretch > 0 || self.program.is_cyclic()) && self.passed[stretch].fetch_not(AcqRel) {
-            self.triangle(self.tiling.stretch(stretch).start, levels);
+    /// To be called from both sides of the seam below a chunk, once the trapezoid is done there.
+    fn pass(&self, chunk: usize, levels: &[Level]) {
+        if levels.len() > 1 && (chunk > 0 || self.program.is_cyclic()) && self.passed[chunk].fetch_not(AcqRel) {
+            self.triangle(self.tiling.chunk(chunk).start, levels);
         }
     }
 
@@ -160,11 +160,11 @@ impl<'a> Batch<'a> {
     }
 
     /// With no tile left to begin, a pair shares its triangle level by level.
-    fn half_of_last_triangle(&self, level: usize, stretch: usize) {
-        if stretch / 2 < self.tiling.pairs {
+    fn half_of_last_triangle(&self, level: usize, chunk: usize) {
+        if chunk / 2 < self.tiling.pairs {
             let tile = self.tiles.len() - 1;
-            let (level, seam) = (&self.tiles[tile][level], self.meeting(tile, stretch / 2).seam.load(Relaxed));
-            let [first, end] = [0, 1].map(|end| seam - level.lag + (level.lag + level.lead) * (stretch % 2 + end) / 2);
+            let (level, seam) = (&self.tiles[tile][level], self.meeting(tile, chunk / 2).seam.load(Relaxed));
+            let [first, end] = [0, 1].map(|end| seam - level.lag + (level.lag + level.lead) * (chunk % 2 + end) / 2);
             (first..end).for_each(|band| self.band(band, level));
         }
     }
@@ -176,7 +176,7 @@ impl<'a> Batch<'a> {
         }
     }
 
-    fn cut_triangle(&self, halo: &Halo, levels: &[Level]) {
+    fn halo_triangle(&self, halo: &Halo, levels: &[Level]) {
         let last = self.program.code().bands.len() - 1;
         let step = |level: &Level, insets: Range<usize>| {
             (insets.start..insets.end.min(level.lead)).for_each(|inset| self.band(inset, level));
@@ -187,7 +187,7 @@ impl<'a> Batch<'a> {
             let mut inner = || levels.get(done + 1).into_iter().for_each(|next| step(next, 1..usize::MAX));
             let (pack, unpack) =
                 (|slots: &_| self.buffer.pack(slots), |slots: &_, bits: &_| self.buffer.unpack(slots, bits));
-            halo.trade(level.stage, self.program.parts(), pack, unpack, &mut inner);
+            halo.exchange(level.stage, self.program.parts(), pack, unpack, &mut inner);
         }
     }
 

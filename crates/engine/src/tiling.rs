@@ -1,4 +1,4 @@
-//! How a program is cut into stretches of bands for the threads, and into tiles of levels for the cache.
+//! How a program is cut into chunks of bands for the threads, and into tiles of levels for the cache.
 
 use std::ops::Range;
 
@@ -6,15 +6,15 @@ use super::code::Band;
 use super::program::Program;
 
 /// The most levels in a tile. A large grid comes from memory once a tile, and beyond this that no longer shows.
-const MOST_DEPTH: usize = 64;
+const MAX_DEPTH: usize = 64;
 /// A front may always span this many bands. With less, very large ones would come from memory in every step.
-const LEAST_FRONT: usize = 5;
+const MIN_FRONT: usize = 5;
 /// What one core can count on keeping in its own cache.
 const OWN_CACHE_BYTES: usize = 1 << 20;
 /// What all the threads' fronts together may take of the cache that they share.
 const SHARED_CACHE_BYTES: usize = 8 << 20;
 /// What one of them may take. Other programs use that cache too, and deeper tiles gain next to nothing.
-const MOST_FRONT_BYTES: usize = 3 << 20;
+const MAX_FRONT_BYTES: usize = 3 << 20;
 
 /// One stage of one step, in a tile.
 pub(super) struct Level {
@@ -27,8 +27,8 @@ pub(super) struct Level {
 }
 
 impl Level {
-    /// The fewest bands in a stretch that reaches this level: the triangles of its two seams must not meet.
-    pub fn least_stretch(&self) -> usize {
+    /// The fewest bands in a chunk that reaches this level: the triangles of its two seams must not meet.
+    pub fn min_chunk(&self) -> usize {
         self.lag + self.lead + 2
     }
 }
@@ -50,11 +50,11 @@ pub(super) fn levels(program: &Program, numbers: Range<usize>) -> Vec<Level> {
 
 /// The shape of a batch's tiles.
 pub(super) struct Tiling {
-    /// The first band of each stretch, and the count of bands.
+    /// The first band of each chunk, and the count of bands.
     starts: Vec<usize>,
     /// The most levels in a tile.
     pub depth: usize,
-    /// How many pairs of stretches, from the lowest on, find their seam as they go.
+    /// How many pairs of chunks, from the lowest on, find their seam as they go.
     pub pairs: usize,
 }
 
@@ -63,14 +63,14 @@ impl Tiling {
         let code = program.code();
         let (starts, bytes) = (starts(&code.bands, threads), code.stepped_bytes());
         let has_seams = threads > 1 || program.has_end_seam();
-        let cache = (SHARED_CACHE_BYTES / threads).min(MOST_FRONT_BYTES);
-        let front = fewest_bands(&code.bands, cache as f64 / bytes as f64).max(LEAST_FRONT);
+        let cache = (SHARED_CACHE_BYTES / threads).min(MAX_FRONT_BYTES);
+        let front = min_bands(&code.bands, cache as f64 / bytes as f64).max(MIN_FRONT);
         let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
         // A seam needs some play.
         let room = if threads > 1 { room - room / 3 } else { room };
-        let fits = |level: &&Level| level.lag < front && level.least_stretch() <= room;
-        let deepest = |first: usize| levels(program, first..first + MOST_DEPTH).iter().take_while(fits).count();
-        let mut depth = (0..code.stages).map(deepest).fold(MOST_DEPTH, usize::min).max(1);
+        let fits = |level: &&Level| level.lag < front && level.min_chunk() <= room;
+        let deepest = |first: usize| levels(program, first..first + MAX_DEPTH).iter().take_while(fits).count();
+        let mut depth = (0..code.stages).map(deepest).fold(MAX_DEPTH, usize::min).max(1);
         // Triangles would only move a grid that is cached anyway from core to core.
         if threads > 1 && bytes / threads <= OWN_CACHE_BYTES {
             depth = 1;
@@ -78,18 +78,18 @@ impl Tiling {
         Self { starts, depth, pairs: if depth > 1 { threads / 2 } else { 0 } }
     }
 
-    pub fn stretch(&self, index: usize) -> Range<usize> {
+    pub fn chunk(&self, index: usize) -> Range<usize> {
         self.starts[index]..self.starts[index + 1]
     }
 
-    /// The bands of both stretches of a pair.
+    /// The bands of both chunks of a pair.
     pub fn pair(&self, index: usize) -> Range<usize> {
         self.starts[2 * index]..self.starts[2 * index + 2]
     }
 }
 
 /// The fewest bands in a row that have more than a share of the work, and so about as much of the memory.
-fn fewest_bands(bands: &[Band], share: f64) -> usize {
+fn min_bands(bands: &[Band], share: f64) -> usize {
     let most = (bands.iter().map(|band| band.work).sum::<u64>() as f64 * share) as u64;
     let (mut fewest, mut first, mut work) = (usize::MAX, 0, 0);
     for (last, band) in bands.iter().enumerate() {
@@ -103,13 +103,13 @@ fn fewest_bands(bands: &[Band], share: f64) -> usize {
     fewest
 }
 
-/// Stretches of equal work, but none with less than half of its share of the bands.
+/// Chunks of equal work, but none with less than half of its share of the bands.
 fn starts(bands: &[Band], threads: usize) -> Vec<usize> {
     let (total, least) = (bands.iter().map(|band| band.work).sum::<u64>(), (bands.len() / threads).div_ceil(2));
     let (mut starts, mut band, mut before) = (vec![0], 0, 0);
-    for stretch in 1..threads {
-        let (share, latest) = (total * stretch as u64 / threads as u64, bands.len() - (threads - stretch) * least);
-        while band < starts[stretch - 1] + least || (band < latest && before + bands[band].work / 2 < share) {
+    for chunk in 1..threads {
+        let (share, latest) = (total * chunk as u64 / threads as u64, bands.len() - (threads - chunk) * least);
+        while band < starts[chunk - 1] + least || (band < latest && before + bands[band].work / 2 < share) {
             before += bands[band].work;
             band += 1;
         }

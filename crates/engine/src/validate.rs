@@ -6,7 +6,7 @@
 
 use super::code::Code;
 use super::error::Error;
-use super::footprint::{Access, Slots};
+use super::footprint::{Access, IntervalSet};
 use super::op::{Address, Op, STAGES};
 
 /// By a band's stage and the next band's: whether one writes what the other reads, so that their order matters.
@@ -25,7 +25,7 @@ struct Owners(Vec<u64>);
 
 impl Owners {
     /// Each part begins with a run that its band writes. So if two bands write one slot, a run leaves its part.
-    fn new(written: &[Vec<Slots>]) -> Self {
+    fn new(written: &[Vec<IntervalSet>]) -> Self {
         let mut keys = Vec::new();
         for (band, sets) in (0..).zip(written) {
             keys.extend(sets.iter().flat_map(|set| &set.0).map(|run| u64::from(run.start) << 32 | band));
@@ -50,7 +50,7 @@ pub(super) fn validate(code: &Code, cyclic: bool) -> Result<Constraints, Error> 
     // By band: what each stage writes, and then its state.
     let mut written = Vec::new();
     for (band, own) in code.bands.iter().enumerate() {
-        let state = Slots::collect(&|visit| {
+        let state = IntervalSet::collect(&|visit| {
             code.visit(&own.stages, Access::State, visit)?;
             code.visit(&own.monitors, Access::State, visit)
         });

@@ -89,6 +89,15 @@ fn rust() -> Result<()> {
     with_mpi("test --workspace --exclude xtask --locked")?.run()
 }
 
+/// Runs the engine's tests under ThreadSanitizer. It must see the standard library's locks, so that is built anew.
+pub fn races() -> Result<()> {
+    let host = command("rustc", "--print host-tuple").answer().context("rustc did not name its host")?;
+    let mut test = cargo("test -Zbuild-std --package huygens-engine --tests --target");
+    test.arg(host).arg("--target-dir").arg(target().join("tsan"));
+    test.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", "-Zsanitizer=thread").env("TSAN_OPTIONS", "halt_on_error=1");
+    test.run()
+}
+
 fn browser() -> Result<()> {
     tools::chromium()?;
     tools::firefox()?;

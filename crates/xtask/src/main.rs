@@ -24,6 +24,7 @@ Usage: cargo xtask TASK
   thumbnails [NAME]...        Picture these examples for the gallery, or those that have no picture
   test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk
   cycles [FOLDER]             Look for import circles in this checkout, or the one in FOLDER
+  races                       Run the engine's tests under ThreadSanitizer; needs rustup's rust-src
   types                       Write the TypeScript types and the schema from the Rust types
   bench [OPTION]...           Measure speed and memory beside Meep; --help lists the options";
 
@@ -52,6 +53,7 @@ fn perform(arguments: &[&str]) -> Result<()> {
         ["test", stages @ ..] => checks::run(stages),
         ["cycles"] => cycles::check(root()),
         ["cycles", folder] => cycles::check(Path::new(folder)),
+        ["races"] => checks::races(),
         ["types"] => checks::generate_types(&[]),
         ["bench", options @ ..] => bench(&dist, options),
         [] | ["help" | "--help" | "-h"] => {

@@ -2,20 +2,20 @@
 //!
 //! Sums are never fused or reordered, so every vector width and Wasm give the same bits.
 
-mod heap;
-mod lanes;
-mod rows;
+mod curl;
+mod memory;
+mod monitors;
+mod simd;
 #[cfg(test)]
 mod tests;
 mod updates;
-mod watches;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 use std::marker::PhantomData;
 
-pub(super) use self::heap::{prefer_large_pages, release_freed};
-use self::lanes::{Lanes, Run, Twice, f32x4};
+pub(super) use self::memory::{prefer_large_pages, release_freed};
+use self::simd::{Lanes, Pair, Pointer, f32x4};
 use super::code::Code;
 use super::error::Error;
 use super::inputs::BatchInputs;
@@ -39,15 +39,15 @@ macro_rules! with_factor {
     };
 }
 
-/// What a list of operations is run as.
+/// How a list of operations is run.
 #[derive(Clone, Copy, PartialEq)]
-enum Duty {
+enum Mode {
     /// A stage.
     Step,
-    /// A stage that also rounds the tiny values that curls, absorbers and poles leave to zero.
+    /// A stage that also rounds the tiny values that curls, CPMLs and poles leave to zero.
     StepAndFlush,
-    /// The watch of a channel.
-    Watch(Channel),
+    /// The monitors of a channel.
+    Monitor(Channel),
 }
 
 /// A program's buffer, as the threads share it during a batch. Only the schedule may use it: it alone knows which
@@ -56,7 +56,7 @@ enum Duty {
 pub(super) struct SharedBuffer<'a> {
     program: &'a Program,
     inputs: &'a BatchInputs,
-    start: Run,
+    start: Pointer,
     buffer: PhantomData<&'a mut [f32]>,
 }
 
@@ -70,7 +70,7 @@ impl<'a> SharedBuffer<'a> {
     pub fn new(program: &'a Program, buffer: &'a mut [f32], inputs: &'a BatchInputs) -> Result<Self, Error> {
         assert!(buffer.len() == program.slots() * program.parts());
         inputs.validate(program)?;
-        Ok(Self { program, inputs, start: Run(buffer.as_mut_ptr()), buffer: PhantomData })
+        Ok(Self { program, inputs, start: Pointer(buffer.as_mut_ptr()), buffer: PhantomData })
     }
 
     pub fn program(self) -> &'a Program {
@@ -98,10 +98,10 @@ impl<'a> SharedBuffer<'a> {
     }
 
     #[inline(always)]
-    fn view(self, step: usize, part: usize, duty: Duty) -> View<'a> {
+    fn view(self, step: usize, part: usize, mode: Mode) -> View<'a> {
         let code @ &Code { parts, slots, .. } = self.program.code();
         let [own_part, other_part] = [self.start.skip(part * slots), self.start.skip((parts - 1 - part) * slots)];
-        View { code, own_part, other_part, imaginary: part == 1, inputs: self.inputs.of(step, part), duty }
+        View { code, own_part, other_part, imaginary: part == 1, inputs: self.inputs.of(step, part), mode }
     }
 
     /// Runs one stage of a band, and after the last one its monitors.
@@ -109,11 +109,11 @@ impl<'a> SharedBuffer<'a> {
         let band = &self.program.code().bands[band];
         let flushes = (self.inputs.first + step as u64).is_multiple_of(FLUSH_EVERY);
         for part in 0..self.program.parts() {
-            let view = self.view(step, part, if flushes { Duty::StepAndFlush } else { Duty::Step });
+            let view = self.view(step, part, if flushes { Mode::StepAndFlush } else { Mode::Step });
             view.dispatch(&band.stages[stage]);
             if stage + 1 == band.stages.len() {
                 let due = band.monitors.iter().enumerate().filter(|own| !view.inputs[own.0].weights.is_empty());
-                due.for_each(|(channel, ops)| View { duty: Duty::Watch(channel), ..view }.dispatch(ops));
+                due.for_each(|(channel, ops)| View { mode: Mode::Monitor(channel), ..view }.dispatch(ops));
             }
         }
     }
@@ -123,12 +123,12 @@ impl<'a> SharedBuffer<'a> {
 #[derive(Clone, Copy)]
 struct View<'a> {
     code: &'a Code,
-    own_part: Run,
+    own_part: Pointer,
     /// The same as `own_part` for a real field.
-    other_part: Run,
+    other_part: Pointer,
     imaginary: bool,
     inputs: &'a [StepInput],
-    duty: Duty,
+    mode: Mode,
 }
 
 impl<'a> View<'a> {
@@ -142,7 +142,7 @@ impl<'a> View<'a> {
             // SAFETY: the processor has the feature.
             return unsafe { self.run_avx2(ops) };
         }
-        self.run::<Twice<f32x4>>(ops);
+        self.run::<Pair<f32x4>>(ops);
     }
 
     #[cfg(target_arch = "x86_64")]
@@ -158,14 +158,14 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    fn slots(self, at: Address) -> Run {
+    fn slots(self, at: Address) -> Pointer {
         self.own_part.skip(at as usize)
     }
 
     /// Only ever read.
     #[inline(always)]
-    fn constants(self, first: u32) -> Run {
-        Run(self.code.constants.as_ptr().cast_mut()).skip(first as usize)
+    fn constants(self, first: u32) -> Pointer {
+        Pointer(self.code.constants.as_ptr().cast_mut()).skip(first as usize)
     }
 
     #[inline(always)]
@@ -181,13 +181,13 @@ impl<'a> View<'a> {
             match *op {
                 Op::Curl { at, len, lines, gain, first, second } => {
                     with_factor!(self, gain, self.curl::<V>(at, (len, lines), gain, first, second));
-                    if self.duty == Duty::StepAndFlush {
+                    if self.mode == Mode::StepAndFlush {
                         self.flush::<V>(at, (len, lines));
                     }
                 }
                 Op::Gradient { at, len, lines, plus, minus, scales } => {
                     self.gradient::<V>(at, (len, lines), plus, minus, scales);
-                    if self.duty == Duty::StepAndFlush {
+                    if self.mode == Mode::StepAndFlush {
                         at.iter().for_each(|&at| self.flush::<V>(at, (len, lines)));
                     }
                 }
@@ -195,13 +195,13 @@ impl<'a> View<'a> {
                     with_factor!(self, decay, {
                         with_factor!(self, drive, self.cpml::<V>([at, memory], (len, lines), decay, drive, difference))
                     });
-                    if self.duty == Duty::StepAndFlush {
+                    if self.mode == Mode::StepAndFlush {
                         self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
                 }
                 Op::CpmlCurl { at, len, lines, memory, factors, of } => {
                     self.cpml_curl::<V>([at, memory], (len, lines), factors, of);
-                    if self.duty == Duty::StepAndFlush {
+                    if self.mode == Mode::StepAndFlush {
                         self.flush::<V>(at, (len, lines));
                         self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
@@ -214,7 +214,7 @@ impl<'a> View<'a> {
                 Op::Ell { list, groups, count, weights, add, gate } => {
                     if gate.is_none_or(|gate| !self.inputs[gate].weights.is_empty()) {
                         let list = self.indices(list, groups * (count + 1) * ELL_ROWS as u32);
-                        V::apart(
+                        V::outlined(
                             #[inline(always)]
                             move || self.ell(list, count, self.constants(weights), add),
                         );
@@ -227,11 +227,11 @@ impl<'a> View<'a> {
                 }
                 Op::Ade { at, len, state, ade, gain } => {
                     let medium = &code.ade_media[ade as usize];
-                    V::apart(
+                    V::outlined(
                         #[inline(always)]
                         move || with_factor!(self, gain, self.update_ade::<V>(at, len, state, medium, gain)),
                     );
-                    if self.duty == Duty::StepAndFlush {
+                    if self.mode == Mode::StepAndFlush {
                         self.flush::<V>(state, (2 * medium.poles.len() as u32 * len, 1));
                     }
                 }
@@ -243,23 +243,23 @@ impl<'a> View<'a> {
                 Op::Kerr { at, len, held, across, strength } => {
                     with_factor!(self, strength, self.kerr::<V>([at, held, across], len, strength));
                 }
-                Op::BlochPhase { at, len, from, turn } => self.turn::<V>(at, len, from, turn),
+                Op::BlochPhase { at, len, from, turn } => self.bloch_phase::<V>(at, len, from, turn),
                 Op::Inject { list, len, table, channel, .. } => {
                     self.inject(self.indices(list, len), table, &self.inputs[channel]);
                 }
                 Op::Record { at, len, list, .. } => self.record(at, self.indices(list, len)),
-                Op::Dft { at, len, list, .. } => V::apart(
+                Op::Dft { at, len, list, .. } => V::outlined(
                     #[inline(always)]
-                    || self.transform::<V>(at, self.indices(list, len)),
+                    || self.dft::<V>(at, self.indices(list, len)),
                 ),
                 Op::Energy { at, len, lines, state, ade, gain, total, .. } => {
                     let medium = &code.ade_media[ade as usize];
-                    V::apart(
+                    V::outlined(
                         #[inline(always)]
                         move || {
                             let size = (len, lines);
                             let energy = with_factor!(self, gain, self.energy::<V>([at, state], size, medium, gain));
-                            self.tally(total, energy);
+                            self.accumulate(total, energy);
                         },
                     );
                 }

@@ -2,8 +2,8 @@
 
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::lanes::{Lanes, Twice, f32x4};
-use super::{Duty, SharedBuffer, View};
+use super::simd::{Lanes, Pair, f32x4};
+use super::{Mode, SharedBuffer, View};
 use crate::{AdeCoefficients, Assembler, BatchInputs, Difference, Gain, Op, PoleStep, Program, Ranks, Slab, Stage};
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
@@ -13,10 +13,10 @@ struct Sixteen([f32; 16]);
 
 impl Lanes for Sixteen {
     type Single = Self;
-    type Narrow = Twice<f32x4>;
+    type Narrow = Pair<f32x4>;
     type Sixteen = Self;
 
-    fn all(value: f32) -> Self {
+    fn splat(value: f32) -> Self {
         Self([value; 16])
     }
 }
@@ -39,10 +39,10 @@ fn program(len: u32, offset: u32) -> Program {
     let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
     let [at, beside, from] = [(); 3].map(|()| assembler.allocate_aligned(4 * STRIDE as usize, 0) + offset);
     let varying = assembler.gain(&(0..len).map(|place| 0.3 + place as f32 / 97.0).collect::<Vec<_>>());
-    let slope = |by: u32, scale: f32| Difference { plus: from + by, minus: from, scale };
+    let derivative = |by: u32, scale: f32| Difference { plus: from + by, minus: from, scale };
     for (gain, stage) in [(varying, Stage::Link), (varying, Stage::Node), (Gain::Uniform(0.7), Stage::Node)] {
-        for second in [None, Some(slope(STRIDE, -0.4)), Some(slope(STRIDE, 0.3))] {
-            assembler.push(0, stage, Op::Curl { at, len, lines: 2, gain, first: slope(1, 0.4), second });
+        for second in [None, Some(derivative(STRIDE, -0.4)), Some(derivative(STRIDE, 0.3))] {
+            assembler.push(0, stage, Op::Curl { at, len, lines: 2, gain, first: derivative(1, 0.4), second });
         }
         let (both, minus) = ([at, beside], [from + 1, from + STRIDE]);
         assembler.push(0, stage, Op::Gradient { at: both, len, lines: 2, plus: from, minus, scales: [0.4, -0.3] });
@@ -50,9 +50,9 @@ fn program(len: u32, offset: u32) -> Program {
         assembler.push(
             0,
             stage,
-            Op::Cpml { at, len, lines: 2, memory, decay: gain, drive: gain, difference: slope(1, 0.4) },
+            Op::Cpml { at, len, lines: 2, memory, decay: gain, drive: gain, difference: derivative(1, 0.4) },
         );
-        let of = [slope(STRIDE, 0.4), slope(1, -0.3)];
+        let of = [derivative(STRIDE, 0.4), derivative(1, -0.3)];
         assembler.push(0, stage, Op::CpmlCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
     }
     let pole = PoleStep { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
@@ -68,8 +68,8 @@ fn after(program: &Program, run: fn(View, &[Op])) -> Vec<f32> {
     let mut values: Vec<_> = (0..program.slots()).map(|place| (place as f32).sin()).collect();
     let inputs = BatchInputs::new(program, 1);
     let buffer = SharedBuffer::new(program, &mut values, &inputs).unwrap();
-    for (ops, duty) in program.code().bands[0].lists().zip([Duty::Step, Duty::StepAndFlush, Duty::Watch(0)]) {
-        run(buffer.view(0, 0, duty), ops);
+    for (ops, mode) in program.code().bands[0].lists().zip([Mode::Step, Mode::StepAndFlush, Mode::Monitor(0)]) {
+        run(buffer.view(0, 0, mode), ops);
     }
     values
 }
@@ -84,14 +84,14 @@ fn all_widths_give_the_same_bits() {
         let program = program(len, offset);
         let wanted = after(&program, with::<f32>);
         assert_ne!(wanted, after(&program, |_, _| {}));
-        assert_eq!(after(&program, with::<Twice<f32x4>>), wanted, "4 lanes, {len} from {offset}");
+        assert_eq!(after(&program, with::<Pair<f32x4>>), wanted, "4 lanes, {len} from {offset}");
         assert_eq!(after(&program, with::<Sixteen>), wanted, "16 lanes, {len} from {offset}");
         assert_eq!(after(&program, |view, ops| view.dispatch(ops)), wanted, "{len} from {offset}");
     }
 }
 
 #[test]
-fn one_pass_gives_the_same_as_a_curl_and_then_its_absorber() {
+fn one_pass_gives_the_same_as_a_curl_and_then_its_cpml() {
     let (len, lines, [decay, drive]) = (70, 2, [0.9, -0.1]);
     let [fused, apart] = [true, false].map(|is_fused| {
         let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);

@@ -1,12 +1,12 @@
 //! The other loops that move the field on.
 
 use super::View;
-use super::lanes::{Factor, Lanes, Run, Twice, f32x4, sweep};
+use super::simd::{Factor, Lanes, Pair, Pointer, f32x4, sweep};
 use crate::op::{Address, AdeCoefficients, ELL_ROWS, StepInput, Term};
 
 /// `run[index]`, with the type of the first argument.
 #[inline(always)]
-pub(super) fn like<V: Lanes>(_: V, run: Run, index: usize) -> V {
+pub(super) fn load_as<V: Lanes>(_: V, run: Pointer, index: usize) -> V {
     run.load(index)
 }
 
@@ -23,15 +23,15 @@ impl View<'_> {
         gain: impl Factor,
     ) {
         let x = self.slots(at);
-        sweep!(Twice<V::Single>, i in len, zero, {
-            let field = like(zero, x, i);
+        sweep!(Pair<V::Single>, i in len, zero, {
+            let field = load_as(zero, x, i);
             let mut drawn = field.times(medium.loss);
             for (index, pole) in medium.poles.iter().enumerate() {
                 let currents = self.slots(state).skip(2 * index * len as usize);
                 let polarizations = currents.skip(len as usize);
                 let push = field.times(pole.drive);
-                let current = (like(zero, currents, i) + push + push).times(pole.inertia);
-                let polarization = like(zero, polarizations, i);
+                let current = (load_as(zero, currents, i) + push + push).times(pole.inertia);
+                let polarization = load_as(zero, polarizations, i);
                 let change = push - current.times(pole.friction) - (polarization + push).times(pole.spring);
                 let moved = current + change;
                 currents.store(i, moved + change);
@@ -55,19 +55,19 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    fn picked(self, &[a, b, c, d]: &[Address; ELL_ROWS]) -> f32x4 {
+    fn gather(self, &[a, b, c, d]: &[Address; ELL_ROWS]) -> f32x4 {
         f32x4::new([self.slots(a).load(0), self.slots(b).load(0), self.slots(c).load(0), self.slots(d).load(0)])
     }
 
     #[inline(always)]
-    pub(super) fn ell(self, list: &[u32], count: u32, mut weights: Run, add: bool) {
+    pub(super) fn ell(self, list: &[u32], count: u32, mut weights: Pointer, add: bool) {
         for group in list.as_chunks::<ELL_ROWS>().0.chunks_exact(count as usize + 1) {
             let mut total = f32x4::ZERO;
             for slots in &group[1..] {
-                total = total + self.picked(slots) * weights.load::<f32x4>(0);
+                total = total + self.gather(slots) * weights.load::<f32x4>(0);
                 weights = weights.skip(ELL_ROWS);
             }
-            let [a, b, c, d] = if add { self.picked(&group[0]) + total } else { total }.flushed().to_array();
+            let [a, b, c, d] = if add { self.gather(&group[0]) + total } else { total }.flushed().to_array();
             self.slots(group[0][0]).store(0, a);
             self.slots(group[0][1]).store(0, b);
             self.slots(group[0][2]).store(0, c);
@@ -78,7 +78,7 @@ impl View<'_> {
     #[inline(always)]
     pub(super) fn copy<V: Lanes>(self, at: Address, len: u32, from: Address, factor: f32) {
         let (x, from) = (self.slots(at), self.slots(from));
-        sweep!(V, i in len, zero, { x.store(i, like(zero, from, i).times(factor)) });
+        sweep!(V, i in len, zero, { x.store(i, load_as(zero, from, i).times(factor)) });
     }
 
     #[inline(always)]
@@ -87,17 +87,17 @@ impl View<'_> {
         sweep!(V, i in len, zero, {
             let mut total = zero;
             for term in terms {
-                total = total + like(zero, self.slots(term.from), i).times(term.weight);
+                total = total + load_as(zero, self.slots(term.from), i).times(term.weight);
             }
-            x.store(i, if add { like(zero, x, i) + total } else { total }.flushed());
+            x.store(i, if add { load_as(zero, x, i) + total } else { total }.flushed());
         });
     }
 
     #[inline(always)]
     pub(super) fn mean_square<V: Lanes>(self, at: Address, len: u32, [a, b, c, d]: [Address; 4]) {
         sweep!(V, i in len, zero, {
-            let (a, b) = (like(zero, self.slots(a), i), like(zero, self.slots(b), i));
-            let (c, d) = (like(zero, self.slots(c), i), like(zero, self.slots(d), i));
+            let (a, b) = (load_as(zero, self.slots(a), i), load_as(zero, self.slots(b), i));
+            let (c, d) = (load_as(zero, self.slots(c), i), load_as(zero, self.slots(d), i));
             self.slots(at).store(i, (a * a + b * b + (c * c + d * d)).times(0.25));
         });
     }
@@ -106,8 +106,8 @@ impl View<'_> {
     pub(super) fn kerr<V: Lanes>(self, [at, held, across]: [Address; 3], len: u32, strength: impl Factor) {
         let (x, held, across) = (self.slots(at), self.slots(held), self.slots(across));
         sweep!(V, i in len, zero, {
-            let (flux, strength) = (like(zero, x, i) + like(zero, held, i), scaled(zero, strength, i, 1.0));
-            let linear = strength * like(zero, across, i) + scaled(zero, 1.0, i, 1.0);
+            let (flux, strength) = (load_as(zero, x, i) + load_as(zero, held, i), scaled(zero, strength, i, 1.0));
+            let linear = strength * load_as(zero, across, i) + scaled(zero, 1.0, i, 1.0);
             // Newton's method, which falls towards the root from the linear answer.
             let mut field = flux / linear;
             for _ in 0..4 {
@@ -120,10 +120,10 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn turn<V: Lanes>(self, at: Address, len: u32, from: Address, [cos, sin]: [f32; 2]) {
+    pub(super) fn bloch_phase<V: Lanes>(self, at: Address, len: u32, from: Address, [cos, sin]: [f32; 2]) {
         let (x, own, other) = (self.slots(at), self.slots(from), self.other_part.skip(from as usize));
         let sin = if self.imaginary { sin } else { -sin };
-        sweep!(V, i in len, zero, { x.store(i, like(zero, own, i).times(cos) + like(zero, other, i).times(sin)) });
+        sweep!(V, i in len, zero, { x.store(i, load_as(zero, own, i).times(cos) + load_as(zero, other, i).times(sin)) });
     }
 
     #[inline(never)]

@@ -3,10 +3,10 @@
 use std::arch::x86_64 as arch;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::lanes::{Lanes, Twice, f32x4};
+use super::simd::{Lanes, Pair, f32x4};
 
 macro_rules! vector {
-    ($name:ident, $feature:literal, $register:ident, $narrow:ty, $sixteen:ty, $all:ident, $($operator:ident $method:ident $intrinsic:ident),*) => {
+    ($name:ident, $feature:literal, $register:ident, $narrow:ty, $sixteen:ty, $splat:ident, $($operator:ident $method:ident $intrinsic:ident),*) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub struct $name(arch::$register);
@@ -17,7 +17,7 @@ macro_rules! vector {
             type Sixteen = $sixteen;
 
             #[inline(always)]
-            fn apart(work: impl FnOnce()) {
+            fn outlined(work: impl FnOnce()) {
                 #[inline(never)]
                 #[target_feature(enable = $feature)]
                 fn with_feature(work: impl FnOnce()) {
@@ -28,9 +28,9 @@ macro_rules! vector {
             }
 
             #[inline(always)]
-            fn all(value: f32) -> Self {
+            fn splat(value: f32) -> Self {
                 // SAFETY: the type is only used with its feature.
-                Self(unsafe { arch::$all(value) })
+                Self(unsafe { arch::$splat(value) })
             }
         }
 
@@ -45,7 +45,7 @@ macro_rules! vector {
     };
 }
 
-vector!(Avx2, "avx2", __m256, f32x4, Twice<Avx2>, _mm256_set1_ps,
+vector!(Avx2, "avx2", __m256, f32x4, Pair<Avx2>, _mm256_set1_ps,
     Add add _mm256_add_ps, Sub sub _mm256_sub_ps, Mul mul _mm256_mul_ps, Div div _mm256_div_ps);
 vector!(Avx512, "avx512f", __m512, Avx2, Avx512, _mm512_set1_ps,
     Add add _mm512_add_ps, Sub sub _mm512_sub_ps, Mul mul _mm512_mul_ps, Div div _mm512_div_ps);

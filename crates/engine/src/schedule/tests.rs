@@ -3,8 +3,8 @@
 use std::thread;
 
 use super::{Batch, levels};
+use crate::barrier::PhaseBarrier;
 use crate::kernels::SharedBuffer;
-use crate::phases::Phases;
 use crate::{Assembler, BatchInputs, Difference, Gain, Op, Program, Ranks, Slab, Stage};
 
 const BANDS: u32 = 96;
@@ -55,10 +55,10 @@ fn the_bits_do_not_depend_on_where_threads_meet() {
         }
         for threads in (2..=5).cycle().take(12) {
             let found = after(&program, threads, |batch| {
-                let phases = &Phases::new(batch.phases(), threads);
+                let phases = &PhaseBarrier::new(batch.phases(), threads);
                 thread::scope(|scope| {
                     for own in 0..threads {
-                        scope.spawn(move || phases.take_part(own, &|phase, task| batch.run(phase, task)));
+                        scope.spawn(move || phases.join(own, &|phase, task| batch.run(phase, task)));
                     }
                 });
             });

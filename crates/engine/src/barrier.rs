@@ -15,38 +15,38 @@ const YIELDS: usize = if cfg!(target_family = "wasm") { 0 } else { 3000 };
 ///
 /// A thread takes its own task, whose data its cache holds, and then any that is still free. So a thread that is late
 /// holds up nobody, and one thread alone gets through everything.
-pub(super) struct Phases {
+pub(super) struct PhaseBarrier {
     count: usize,
     /// By task: the phases in which it has been taken.
     taken: Vec<AtomicUsize>,
     /// Tasks that are done, in all phases.
     done: AtomicUsize,
     /// Whether a task has panicked, and so will never be done.
-    broken: AtomicBool,
+    poisoned: AtomicBool,
     /// Threads that wait for `change`.
     sleepers: Mutex<usize>,
     change: Condvar,
 }
 
-impl Phases {
+impl PhaseBarrier {
     pub fn new(count: usize, tasks: usize) -> Self {
         Self {
             count,
             taken: (0..tasks).map(|_| AtomicUsize::new(0)).collect(),
             done: AtomicUsize::new(0),
-            broken: AtomicBool::new(false),
+            poisoned: AtomicBool::new(false),
             sleepers: Mutex::new(0),
             change: Condvar::new(),
         }
     }
 
     /// Calls `work` with a phase and a task until all are done.
-    pub fn take_part(&self, own: usize, work: &dyn Fn(usize, usize)) {
-        let _alarm = Alarm(self);
+    pub fn join(&self, own: usize, work: &dyn Fn(usize, usize)) {
+        let _guard = PanicGuard(self);
         let tasks = self.taken.len();
         loop {
             let phase = self.done.load(Acquire) / tasks;
-            if phase == self.count || self.broken.load(Relaxed) {
+            if phase == self.count || self.poisoned.load(Relaxed) {
                 return;
             }
             for task in (own..tasks).chain(0..own) {
@@ -62,7 +62,7 @@ impl Phases {
     }
 
     fn wait_for(&self, done: usize) {
-        let is_over = || self.done.load(Acquire) >= done || self.broken.load(Acquire);
+        let is_over = || self.done.load(Acquire) >= done || self.poisoned.load(Acquire);
         for look in 0..SPINS + YIELDS {
             if is_over() {
                 return;
@@ -84,12 +84,12 @@ impl Phases {
 }
 
 /// Lets the other threads go if this one unwinds.
-struct Alarm<'a>(&'a Phases);
+struct PanicGuard<'a>(&'a PhaseBarrier);
 
-impl Drop for Alarm<'_> {
+impl Drop for PanicGuard<'_> {
     fn drop(&mut self) {
         if std::thread::panicking() {
-            self.0.broken.store(true, Release);
+            self.0.poisoned.store(true, Release);
             self.0.wake();
         }
     }
@@ -103,12 +103,12 @@ mod tests {
 
     #[test]
     fn each_task_runs_once_and_after_the_phase_before_even_if_a_thread_never_comes() {
-        let (phases, log) = (Phases::new(300, 4), Mutex::new(Vec::new()));
+        let (phases, log) = (PhaseBarrier::new(300, 4), Mutex::new(Vec::new()));
         let note = |phase, task| log.lock().unwrap().push((phase, task));
         thread::scope(|scope| {
             for own in [0, 1, 3] {
                 let (phases, note) = (&phases, &note);
-                scope.spawn(move || phases.take_part(own, note));
+                scope.spawn(move || phases.join(own, note));
             }
         });
         let mut log = log.into_inner().unwrap();
@@ -119,11 +119,10 @@ mod tests {
 
     #[test]
     fn a_panic_leaves_no_thread_waiting() {
-        let phases = &Phases::new(5, 2);
+        let phases = &PhaseBarrier::new(5, 2);
         let ends = thread::scope(|scope| {
-            let threads = [0, 1].map(|own| {
-                scope.spawn(move || phases.take_part(own, &|phase, task| assert_ne!((phase, task), (2, 1))))
-            });
+            let threads = [0, 1]
+                .map(|own| scope.spawn(move || phases.join(own, &|phase, task| assert_ne!((phase, task), (2, 1)))));
             threads.map(|thread| thread.join().is_ok())
         });
         assert_ne!(ends[0], ends[1]);

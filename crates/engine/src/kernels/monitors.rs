@@ -1,9 +1,9 @@
 //! The loops that read the field for monitors.
 
-use super::lanes::{Factor, Lanes, Run, f32x4, sweep};
-use super::rows::Size;
-use super::updates::{like, scaled};
-use super::{Duty, View};
+use super::curl::Size;
+use super::simd::{Factor, Lanes, Pointer, f32x4, sweep};
+use super::updates::{load_as, scaled};
+use super::{Mode, View};
 use crate::op::{Address, AdeCoefficients, StepInput};
 
 /// Elements gathered at a time.
@@ -12,7 +12,7 @@ const CHUNK: usize = 128;
 impl<'a> View<'a> {
     #[inline(always)]
     fn own_input(self) -> &'a StepInput {
-        let Duty::Watch(channel) = self.duty else { unreachable!("a watch is in no stage") };
+        let Mode::Monitor(channel) = self.mode else { unreachable!("a monitor is in no stage") };
         &self.inputs[channel]
     }
 
@@ -25,23 +25,23 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn transform<V: Lanes>(self, at: Address, list: &[u32]) {
+    pub(super) fn dft<V: Lanes>(self, at: Address, list: &[u32]) {
         let weights = &self.own_input().weights;
         let mut gathered = [0.0; CHUNK];
         for (number, chunk) in list.chunks(CHUNK).enumerate() {
             for (value, &from) in gathered.iter_mut().zip(chunk) {
                 *value = self.slots(from).load(0);
             }
-            let values = Run(gathered.as_mut_ptr());
+            let values = Pointer(gathered.as_mut_ptr());
             for (row, &weight) in weights.iter().enumerate() {
                 let sums = self.slots(at).skip(row * list.len() + number * CHUNK);
-                sweep!(V, i in chunk.len(), zero, { sums.store(i, like(zero, sums, i) + like(zero, values, i).times(weight)) });
+                sweep!(V, i in chunk.len(), zero, { sums.store(i, load_as(zero, sums, i) + load_as(zero, values, i).times(weight)) });
             }
         }
     }
 
     #[inline(always)]
-    pub(super) fn tally(self, at: Address, value: f32) {
+    pub(super) fn accumulate(self, at: Address, value: f32) {
         let total = self.slots(at).skip(self.own_input().row);
         total.store(0, total.load::<f32>(0) + value);
     }
@@ -55,7 +55,7 @@ impl<'a> View<'a> {
         medium: &AdeCoefficients,
         gain: impl Factor,
     ) -> f32 {
-        let (mut wide, mut narrow, mut single) = (V::Sixteen::all(0.0), f32x4::ZERO, 0.0);
+        let (mut wide, mut narrow, mut single) = (V::Sixteen::splat(0.0), f32x4::ZERO, 0.0);
         for line in 0..u32::from(lines) {
             let (at, end, mut i) = ([at + line * self.code.stride, state], len as usize, 0);
             while i + V::Sixteen::COUNT <= end {
@@ -71,7 +71,7 @@ impl<'a> View<'a> {
             }
         }
         let mut lanes = [0.0; 16];
-        let lanes = Run(lanes.as_mut_ptr());
+        let lanes = Pointer(lanes.as_mut_ptr());
         lanes.store(0, wide);
         let halves =
             lanes.load::<f32x4>(0) + lanes.load::<f32x4>(4) + (lanes.load::<f32x4>(8) + lanes.load::<f32x4>(12));
@@ -90,7 +90,7 @@ impl<'a> View<'a> {
     ) -> V {
         let field: V = self.slots(at).load(i);
         // Cells in a conductor have no gain and no field.
-        let weight = V::all(1.0) / (scaled(field, gain, i, 1.0) + V::all(1e-30));
+        let weight = V::splat(1.0) / (scaled(field, gain, i, 1.0) + V::splat(1e-30));
         if medium.poles.is_empty() {
             return field * field * weight.times(medium.instant);
         }
@@ -98,7 +98,7 @@ impl<'a> View<'a> {
         for (index, pole) in medium.poles.iter().enumerate() {
             let (currents, push) = (self.slots(state).skip(2 * index * len as usize), field.times(pole.drive));
             let (current, polarization) =
-                (like(field, currents, i) + push + push, like(field, currents, i + len as usize) + push);
+                (load_as(field, currents, i) + push + push, load_as(field, currents, i + len as usize) + push);
             energy =
                 energy + current * current.times(pole.energy[0]) + polarization * polarization.times(pole.energy[1]);
         }

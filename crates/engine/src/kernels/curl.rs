@@ -1,7 +1,7 @@
-//! The curl and the absorber, which take most of a step. Their rows are often short, so a row's end must cost little.
+//! The curl and the CPML, which take most of a step. Their rows are often short, so a row's end must cost little.
 
 use super::View;
-use super::lanes::{Factor, Lanes, Run, f32x4};
+use super::simd::{Factor, Lanes, Pointer, f32x4};
 use crate::op::{Address, Difference, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
@@ -10,7 +10,7 @@ trait Update: Copy {
     type Gains<V: Lanes>: Copy;
     type New<V: Lanes>;
 
-    fn target(self) -> Run;
+    fn target(self) -> Pointer;
     fn gains<V: Lanes>(self, index: usize) -> Self::Gains<V>;
     fn compute<V: Lanes>(self, index: usize, gains: Self::Gains<V>) -> Self::New<V>;
     fn store<V: Lanes>(self, index: usize, new: Self::New<V>);
@@ -19,13 +19,13 @@ trait Update: Copy {
 }
 
 #[derive(Clone, Copy)]
-struct Slope {
-    plus: Run,
-    minus: Run,
+struct Derivative {
+    plus: Pointer,
+    minus: Pointer,
     scale: f32,
 }
 
-impl Slope {
+impl Derivative {
     #[inline(always)]
     fn at<V: Lanes>(self, index: usize) -> V {
         self.plus.load::<V>(index) - self.minus.load(index)
@@ -44,10 +44,10 @@ const UNEVEN: u8 = 2;
 
 #[derive(Clone, Copy)]
 struct Curl<G, const KIND: u8> {
-    x: Run,
+    x: Pointer,
     gain: G,
-    first: Slope,
-    second: Slope,
+    first: Derivative,
+    second: Derivative,
 }
 
 impl<G: Factor, const KIND: u8> Update for Curl<G, KIND> {
@@ -55,7 +55,7 @@ impl<G: Factor, const KIND: u8> Update for Curl<G, KIND> {
     type New<V: Lanes> = V;
 
     #[inline(always)]
-    fn target(self) -> Run {
+    fn target(self) -> Pointer {
         self.x
     }
 
@@ -95,9 +95,9 @@ impl<G: Factor, const KIND: u8> Update for Curl<G, KIND> {
 /// Two differences from one run, each onto a run of its own.
 #[derive(Clone, Copy)]
 struct Gradient {
-    x: [Run; 2],
-    plus: Run,
-    minus: [Run; 2],
+    x: [Pointer; 2],
+    plus: Pointer,
+    minus: [Pointer; 2],
     scales: [f32; 2],
 }
 
@@ -106,13 +106,13 @@ impl Update for Gradient {
     type New<V: Lanes> = (V, V);
 
     #[inline(always)]
-    fn target(self) -> Run {
+    fn target(self) -> Pointer {
         self.x[0]
     }
 
     #[inline(always)]
     fn gains<V: Lanes>(self, _: usize) -> (V, V) {
-        (V::all(self.scales[0]), V::all(self.scales[1]))
+        (V::splat(self.scales[0]), V::splat(self.scales[1]))
     }
 
     #[inline(always)]
@@ -139,11 +139,11 @@ impl Update for Gradient {
 
 #[derive(Clone, Copy)]
 struct Cpml<A, B> {
-    x: Run,
-    memory: Run,
+    x: Pointer,
+    memory: Pointer,
     decay: A,
     drive: B,
-    slope: Slope,
+    derivative: Derivative,
 }
 
 impl<A: Factor, B: Factor> Update for Cpml<A, B> {
@@ -151,18 +151,18 @@ impl<A: Factor, B: Factor> Update for Cpml<A, B> {
     type New<V: Lanes> = (V, V);
 
     #[inline(always)]
-    fn target(self) -> Run {
+    fn target(self) -> Pointer {
         self.x
     }
 
     #[inline(always)]
     fn gains<V: Lanes>(self, index: usize) -> (V, V) {
-        (self.decay.get(index), self.drive.get::<V>(index).times(self.slope.scale))
+        (self.decay.get(index), self.drive.get::<V>(index).times(self.derivative.scale))
     }
 
     #[inline(always)]
     fn compute<V: Lanes>(self, index: usize, (decay, drive): (V, V)) -> (V, V) {
-        let kept = self.memory.load::<V>(index) * decay + self.slope.at::<V>(index) * drive;
+        let kept = self.memory.load::<V>(index) * decay + self.derivative.at::<V>(index) * drive;
         (kept, self.x.load::<V>(index) + kept)
     }
 
@@ -175,17 +175,23 @@ impl<A: Factor, B: Factor> Update for Cpml<A, B> {
     #[inline(always)]
     fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self {
         let (decay, drive) = (self.decay.skip(in_gains), self.drive.skip(in_gains));
-        Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), decay, drive, slope: self.slope.skip(by) }
+        Self {
+            x: self.x.skip(by),
+            memory: self.memory.skip(in_memory),
+            decay,
+            drive,
+            derivative: self.derivative.skip(by),
+        }
     }
 }
 
 #[derive(Clone, Copy)]
 struct CpmlCurl {
-    x: Run,
-    memory: Run,
+    x: Pointer,
+    memory: Pointer,
     factors: [f32; 2],
-    first: Slope,
-    second: Slope,
+    first: Derivative,
+    second: Derivative,
 }
 
 impl Update for CpmlCurl {
@@ -193,13 +199,13 @@ impl Update for CpmlCurl {
     type New<V: Lanes> = (V, V);
 
     #[inline(always)]
-    fn target(self) -> Run {
+    fn target(self) -> Pointer {
         self.x
     }
 
     #[inline(always)]
     fn gains<V: Lanes>(self, _: usize) -> [V; 4] {
-        [V::all(self.factors[0]), V::all(self.factors[1]), V::all(self.first.scale), V::all(self.second.scale)]
+        [V::splat(self.factors[0]), V::splat(self.factors[1]), V::splat(self.first.scale), V::splat(self.second.scale)]
     }
 
     #[inline(always)]
@@ -224,14 +230,14 @@ impl Update for CpmlCurl {
 
 /// Rounds tiny values to zero.
 #[derive(Clone, Copy)]
-struct Flush(Run);
+struct Flush(Pointer);
 
 impl Update for Flush {
     type Gains<V: Lanes> = ();
     type New<V: Lanes> = V;
 
     #[inline(always)]
-    fn target(self) -> Run {
+    fn target(self) -> Pointer {
         self.0
     }
 
@@ -267,12 +273,12 @@ impl View<'_> {
         first: Difference,
         second: Option<Difference>,
     ) {
-        let (x, first) = (self.slots(at), self.slope(first));
-        let Some(mut second) = second.map(|own| self.slope(own)) else {
+        let (x, first) = (self.slots(at), self.derivative(first));
+        let Some(mut second) = second.map(|own| self.derivative(own)) else {
             return self.update::<V>(Curl::<_, ONE> { x, gain, first, second: first }, size);
         };
         if second.scale == -first.scale {
-            second = Slope { plus: second.minus, minus: second.plus, scale: first.scale };
+            second = Derivative { plus: second.minus, minus: second.plus, scale: first.scale };
         }
         if second.scale == first.scale {
             self.update::<V>(Curl::<_, EVEN> { x, gain, first, second }, size);
@@ -304,7 +310,7 @@ impl View<'_> {
         of: Difference,
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(Cpml { x, memory, decay, drive, slope: self.slope(of) }, size);
+        self.update::<V>(Cpml { x, memory, decay, drive, derivative: self.derivative(of) }, size);
     }
 
     #[inline(always)]
@@ -316,7 +322,10 @@ impl View<'_> {
         of: [Difference; 2],
     ) {
         let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(CpmlCurl { x, memory, factors, first: self.slope(of[0]), second: self.slope(of[1]) }, size);
+        self.update::<V>(
+            CpmlCurl { x, memory, factors, first: self.derivative(of[0]), second: self.derivative(of[1]) },
+            size,
+        );
     }
 
     #[inline(always)]
@@ -325,14 +334,14 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    fn slope(self, of: Difference) -> Slope {
-        Slope { plus: self.slots(of.plus), minus: self.slots(of.minus), scale: of.scale }
+    fn derivative(self, of: Difference) -> Derivative {
+        Derivative { plus: self.slots(of.plus), minus: self.slots(of.minus), scale: of.scale }
     }
 
     #[inline(always)]
     fn update<V: Lanes>(self, update: impl Update, (len, lines): Size) {
         let (len, stride) = (len as usize, self.code.stride as usize);
-        V::apart(
+        V::outlined(
             #[inline(always)]
             move || {
                 let (single, narrow) = (V::Single::COUNT, V::Narrow::COUNT);
@@ -364,7 +373,7 @@ fn column<V: Lanes, U: Update>(update: U, index: usize) -> Column<U, V> {
 
 /// Two vectors that may overlap. Both are worked out before either is stored, which gives the same bits.
 #[inline(always)]
-fn pair<V: Lanes, W: Lanes, U: Update>(update: U, first: Column<U, V>, second: Column<U, W>) {
+fn overlapping<V: Lanes, W: Lanes, U: Update>(update: U, first: Column<U, V>, second: Column<U, W>) {
     let (one, other) = (update.compute::<V>(first.0, first.1), update.compute::<W>(second.0, second.1));
     update.store::<V>(first.0, one);
     update.store::<W>(second.0, other);
@@ -385,7 +394,7 @@ fn short_lines<V: Lanes, W: Lanes>(mut update: impl Update, len: usize, lines: u
         if middle > 0 {
             update.store::<V>(0, update.compute::<V>(0, first));
         }
-        pair::<V, W, _>(update, second, last);
+        overlapping::<V, W, _>(update, second, last);
         update = update.moved(stride, padded(len), 0);
     }
 }
@@ -396,8 +405,8 @@ fn short_lines<V: Lanes, W: Lanes>(mut update: impl Update, len: usize, lines: u
 fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
     let last = len - V::COUNT;
     for _ in 0..lines {
-        let aligned = update.target().skip(1).lead::<V>() + 1;
-        pair::<V, V, _>(update, column::<V, _>(update, 0), column::<V, _>(update, aligned));
+        let aligned = update.target().skip(1).align_offset::<V>() + 1;
+        overlapping::<V, V, _>(update, column::<V, _>(update, 0), column::<V, _>(update, aligned));
         let mut index = aligned + V::COUNT;
         while index + 4 * V::COUNT < last {
             let here = update.moved(index, index, index);
@@ -411,7 +420,7 @@ fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride:
             single::<V>(update, index);
             index += V::COUNT;
         }
-        pair::<V, V, _>(update, column::<V, _>(update, index), column::<V, _>(update, last));
+        overlapping::<V, V, _>(update, column::<V, _>(update, index), column::<V, _>(update, last));
         update = update.moved(stride, padded(len), 0);
     }
 }

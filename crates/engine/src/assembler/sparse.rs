@@ -4,13 +4,13 @@ use super::Assembler;
 use crate::op::{Address, Channel, ELL_ROWS, Op, Stage, Term};
 
 /// Sums that repeat this often along a row are done with vectors.
-const LEAST_BLEND: usize = 8;
+const MIN_BLEND: usize = 8;
 
 /// A slot and the terms of its sum.
 type Row<'a> = (Address, &'a [Term]);
 
 /// Where sums go, whether they are added, and their gate.
-type Manner = (usize, Stage, bool, Option<Channel>);
+type Target = (usize, Stage, bool, Option<Channel>);
 
 /// The rows in the order of a key. Sorting plain numbers keeps the Wasm module small.
 fn sorted<'a>(rows: &[Row<'a>], key: fn(&Row) -> u32) -> Vec<Row<'a>> {
@@ -22,7 +22,10 @@ fn sorted<'a>(rows: &[Row<'a>], key: fn(&Row) -> u32) -> Vec<Row<'a>> {
 impl Assembler {
     /// Sets, or adds to, each slot from `at` the sum of its row of terms. No row may read what another one writes.
     pub fn sums(&mut self, band: usize, stage: Stage, at: Address, rows: &[Vec<Term>], add: bool) {
-        self.free_sums(&(at..).zip(rows.iter().map(Vec::as_slice)).collect::<Vec<_>>(), (band, stage, add, None));
+        self.independent_sums(
+            &(at..).zip(rows.iter().map(Vec::as_slice)).collect::<Vec<_>>(),
+            (band, stage, add, None),
+        );
     }
 
     /// Sets, or adds to, each slot the sum of its row of terms, one row after the other.
@@ -38,18 +41,18 @@ impl Assembler {
         let mut left = sorted(&rows, |row| row.0);
         let is_target = |term: &Term| left.binary_search_by_key(&term.from, |row| row.0).is_ok();
         if rows.iter().any(|row| row.1.iter().any(is_target)) {
-            return self.sums_in_turn(&rows, (band, stage, add, gate));
+            return self.sequential_sums(&rows, (band, stage, add, gate));
         }
         // Rows with one target take turns.
         while !left.is_empty() {
             let same = || left.chunk_by(|a, b| a.0 == b.0);
-            self.free_sums(&same().map(|rows| rows[0]).collect::<Vec<_>>(), (band, stage, add, gate));
+            self.independent_sums(&same().map(|rows| rows[0]).collect::<Vec<_>>(), (band, stage, add, gate));
             left = same().flat_map(|rows| &rows[1..]).copied().collect();
         }
     }
 
     /// For rows whose order does not matter.
-    fn free_sums(&mut self, rows: &[Row], manner @ (band, stage, add, gate): Manner) {
+    fn independent_sums(&mut self, rows: &[Row], target @ (band, stage, add, gate): Target) {
         if !self.slab.holds(band) {
             return;
         }
@@ -59,7 +62,7 @@ impl Assembler {
         };
         let mut rest = Vec::new();
         for run in rows.chunk_by(follows) {
-            if run.len() < LEAST_BLEND || gate.is_some() {
+            if run.len() < MIN_BLEND || gate.is_some() {
                 rest.extend(run);
                 continue;
             }
@@ -69,13 +72,13 @@ impl Assembler {
         }
         let mut few = Vec::new();
         for alike in sorted(&rest, |row| row.1.len() as u32).chunk_by(|a, b| a.1.len() == b.1.len()) {
-            if alike.len() < ELL_ROWS { few.extend(alike) } else { self.ell_sums(alike, manner) }
+            if alike.len() < ELL_ROWS { few.extend(alike) } else { self.ell_sums(alike, target) }
         }
-        self.sums_in_turn(&few, manner);
+        self.sequential_sums(&few, target);
     }
 
     /// For rows of one length. The last fills the spare lanes, which all store the same.
-    fn ell_sums(&mut self, rows: &[Row], (band, stage, add, gate): Manner) {
+    fn ell_sums(&mut self, rows: &[Row], (band, stage, add, gate): Target) {
         let (list, weights, count) = (self.list([]), self.table([]), rows[0].1.len());
         for group in rows.chunks(ELL_ROWS) {
             let lanes: [Row; ELL_ROWS] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
@@ -89,7 +92,7 @@ impl Assembler {
         self.push(band, stage, Op::Ell { list, groups, count: count as u32, weights, add, gate });
     }
 
-    fn sums_in_turn(&mut self, rows: &[Row], (band, stage, add, gate): Manner) {
+    fn sequential_sums(&mut self, rows: &[Row], (band, stage, add, gate): Target) {
         if rows.is_empty() || !self.slab.holds(band) {
             return;
         }

@@ -18,32 +18,32 @@ pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = S
     /// Sixteen lanes in its registers, for sums whose order must not depend on the processor.
     type Sixteen: Lanes;
 
-    fn all(value: f32) -> Self;
+    fn splat(value: f32) -> Self;
 
     /// Does the work in a function of its own, which has the registers to itself and shows in a profile.
     #[inline(never)]
-    fn apart(work: impl FnOnce()) {
+    fn outlined(work: impl FnOnce()) {
         work();
     }
 
     #[inline(always)]
     fn times(self, factor: f32) -> Self {
-        self * Self::all(factor)
+        self * Self::splat(factor)
     }
 
     #[inline(always)]
     fn flushed(self) -> Self {
-        (self + Self::all(FLOOR)) - Self::all(FLOOR)
+        (self + Self::splat(FLOOR)) - Self::splat(FLOOR)
     }
 }
 
 impl Lanes for f32 {
     type Single = Self;
     type Narrow = f32x4;
-    type Sixteen = Twice<Twice<f32x4>>;
+    type Sixteen = Pair<Pair<f32x4>>;
 
     #[inline(always)]
-    fn all(value: f32) -> Self {
+    fn splat(value: f32) -> Self {
         value
     }
 }
@@ -51,10 +51,10 @@ impl Lanes for f32 {
 impl Lanes for f32x4 {
     type Single = Self;
     type Narrow = f32x4;
-    type Sixteen = Twice<Twice<f32x4>>;
+    type Sixteen = Pair<Pair<f32x4>>;
 
     #[inline(always)]
-    fn all(value: f32) -> Self {
+    fn splat(value: f32) -> Self {
         // Built for size, `splat` fills its array in a loop, which makes every kernel ten times slower.
         Self::new([value, value, value, value])
     }
@@ -63,22 +63,22 @@ impl Lanes for f32x4 {
 /// Two vectors side by side, which halves a loop's overhead.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub struct Twice<V>(V, V);
+pub struct Pair<V>(V, V);
 
-impl<V: Lanes> Lanes for Twice<V> {
+impl<V: Lanes> Lanes for Pair<V> {
     type Single = V::Single;
     type Narrow = V::Narrow;
     type Sixteen = V::Sixteen;
 
     #[inline(always)]
-    fn all(value: f32) -> Self {
-        Self(V::all(value), V::all(value))
+    fn splat(value: f32) -> Self {
+        Self(V::splat(value), V::splat(value))
     }
 }
 
 macro_rules! elementwise {
     ($($operator:ident $method:ident),*) => {$(
-        impl<V: Lanes> $operator for Twice<V> {
+        impl<V: Lanes> $operator for Pair<V> {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
@@ -91,9 +91,9 @@ elementwise!(Add add, Sub sub, Mul mul, Div div);
 
 /// A run of slots or constants that lies within the validated footprint of the operation that names it.
 #[derive(Clone, Copy)]
-pub struct Run(pub(super) *mut f32);
+pub struct Pointer(pub(super) *mut f32);
 
-impl Run {
+impl Pointer {
     #[inline(always)]
     pub fn skip(self, count: usize) -> Self {
         Self(self.0.wrapping_add(count))
@@ -101,7 +101,7 @@ impl Run {
 
     /// Elements before the first that is aligned for a vector.
     #[inline(always)]
-    pub fn lead<V: Lanes>(self) -> usize {
+    pub fn align_offset<V: Lanes>(self) -> usize {
         self.0.addr().wrapping_neg() / size_of::<f32>() % V::COUNT
     }
 
@@ -127,7 +127,7 @@ pub trait Factor: Copy {
 impl Factor for f32 {
     #[inline(always)]
     fn get<V: Lanes>(self, _: usize) -> V {
-        V::all(self)
+        V::splat(self)
     }
 
     #[inline(always)]
@@ -136,7 +136,7 @@ impl Factor for f32 {
     }
 }
 
-impl Factor for Run {
+impl Factor for Pointer {
     #[inline(always)]
     fn get<V: Lanes>(self, index: usize) -> V {
         self.load(index)
@@ -144,7 +144,7 @@ impl Factor for Run {
 
     #[inline(always)]
     fn skip(self, count: usize) -> Self {
-        Run::skip(self, count)
+        Pointer::skip(self, count)
     }
 }
 
@@ -159,7 +159,7 @@ macro_rules! sweep {
     }};
     (@with $lanes:ty, $index:ident, $len:ident, $zero:ident, $body:block) => {
         while $len - $index >= <$lanes as Lanes>::COUNT {
-            let $zero = <$lanes as Lanes>::all(0.0);
+            let $zero = <$lanes as Lanes>::splat(0.0);
             $body
             $index += <$lanes as Lanes>::COUNT;
         }
