@@ -20,7 +20,7 @@ fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> SourceTerm
         let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
         for &(site, weight) in stencil {
             if let Some((home, factor)) = layout.resolve(site) {
-                let gain = layout.gain(home, assembler.program());
+                let gain = layout.gain(home, assembler);
                 let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_volume(home.position());
                 *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
             }
@@ -42,7 +42,7 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
             factors.push(
                 -crossing.way
                     * layout.grid.courant(crossing.link.plane, home.position()[crossing.link.plane])
-                    * layout.gain(home, assembler.program()),
+                    * layout.gain(home, assembler),
             );
         }
     }

@@ -35,7 +35,7 @@ fn outflows(parts: &str) -> Vec<f64> {
 #[test]
 fn all_that_a_dipole_or_a_port_delivers_leaves_a_box_round_it() {
     for parts in [
-        r#""sources": [{ "type": "point", "position": [1.3, -0.7, 2.1], "component": "ez" }]"#,
+        r#""sources": [{ "type": "point", "position": [1.3, -0.7, 2.1], "component": "Ez" }]"#,
         r#""objects": [{ "shape": "wire", "points": [[1, 1, -22], [1, 1, 22]], "radius": 0.2 }],
            "sources": [{ "type": "port", "from": [1, 1, -2], "to": [1, 1, 2] }]"#,
     ] {

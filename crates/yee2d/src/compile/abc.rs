@@ -71,7 +71,7 @@ impl Compiler<'_> {
 
     fn boundary_node(&self, site: Site, axis: usize, inwards: i32, cuts: &Cuts) -> Option<BoundaryNode> {
         let (grid, point) = (self.grid, site.position());
-        (self.layout.gain(site, self.assembler.program()) > 0.0).then_some(())?;
+        (self.layout.gain(site, &self.assembler) > 0.0).then_some(())?;
         let [link, node] = [axis, NODES].map(|plane| self.scene.mean(point, plane));
         let (link, node, frequency) = (link?, node?, self.frequency);
         let index = (link.at(frequency, grid.time_step) * node.at(frequency, grid.time_step)).sqrt().re;
@@ -120,7 +120,7 @@ impl Compiler<'_> {
                 term(self.inner(boundary, 1), over(boundary, boundary.speed - 1.0 - loss)),
             ];
             let along = 1 - boundary.axis;
-            let gain = self.layout.gain(boundary.site, self.assembler.program());
+            let gain = self.layout.gain(boundary.site, &self.assembler);
             let weight = over(boundary, grid.courant(along, boundary.site.position()[along]) * gain / 2.0);
             for (depth, by) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|_| boundary.plain) {
                 let (index, turn) = grid.wrap(shifted(

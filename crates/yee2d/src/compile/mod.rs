@@ -14,7 +14,7 @@ mod taps;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
-use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
+use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
 use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
 use num_complex::Complex64;
 
@@ -61,10 +61,10 @@ impl Layout {
     }
 
     /// Change of a stored value per unit of curl; 0 in a conductor, and in rows that other ranks hold.
-    pub fn gain(&self, site: Site, program: &Program) -> f64 {
+    pub fn gain(&self, site: Site, assembler: &Assembler) -> f64 {
         let [column, row] = site.index();
         let run = self.runs[site.plane][row as usize].iter().find(|run| run.0.contains(&column));
-        run.map_or(0.0, |(columns, gain)| program.factor(*gain, (column - columns.start) as usize).into())
+        run.map_or(0.0, |(columns, gain)| assembler.factor(*gain, (column - columns.start) as usize).into())
     }
 }
 
