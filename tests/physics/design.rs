@@ -117,7 +117,7 @@ fn a_band_that_moves_with_the_parameter_is_followed() {
 fn a_wrong_range_or_number_is_refused_before_any_run() {
     for (vary, number, words) in [
         ("shfit", "far.max_directivity@3GHz", "Write \"shift\""),
-        ("shift=0:90:0.5", "far.max_directivity@3GHz", "not with a step"),
+        ("shift=0:90:0.5", "far.max_directivity@3GHz", "not a step"),
         ("shift=5", "far.max_directivity@3GHz", "only one value"),
         ("f=2mm:4mm", "far.max_directivity@3GHz", "no value in GHz"),
         ("shift", "max_directivity", "such as far.max_directivity@3GHz"),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use huygens_engine::{Address, Assembler, Backend, BatchInputs, Cpu, Error, Program, Ranks, ThreadPool};
 use num_complex::Complex64;
 
-use crate::{Archive, Checkpoint, Sources, Failure};
+use crate::{Archive, Checkpoint, Failure, Sources};
 
 /// Steps between decisions. Batches never cross a multiple of this, so a run is the same however it is split up.
 pub const BATCH: usize = 32;
