@@ -3,6 +3,8 @@
 use std::f64::consts::TAU;
 
 use huygens_model::signal::Signal;
+use huygens_numerics::fft::Fft;
+use huygens_numerics::scalar::lagrange;
 use num_complex::{Complex32, Complex64};
 
 /// Samples that each interpolated value is made of.
@@ -81,7 +83,7 @@ impl Recipe<'_> {
         sites: usize,
         response: &dyn Fn(f64) -> Vec<Complex64>,
     ) -> Vec<Vec<f32>> {
-        let (period, fourier) = (rows as f64 * interval, Fourier::new(rows));
+        let (period, fft) = (rows as f64 * interval, Fft::new(rows));
         let drive = |row: usize| {
             let time = (row as f64 - (TAPS / 2) as f64) * interval;
             // A continuous wave is switched off halfway, just as it was switched on.
@@ -89,13 +91,12 @@ impl Recipe<'_> {
             let value = self.signal.at(time) - if self.signal.end().is_none() { again } else { Complex64::ZERO };
             Complex64::from((value * Complex64::cis(self.phase)).re)
         };
-        let mut spectrum: Vec<Complex64> = (0..rows).map(drive).collect();
-        fourier.backward(&mut spectrum);
+        let spectrum = fft.forward_radix2((0..rows).map(drive).collect());
         let strongest = spectrum.iter().map(|bin| bin.norm()).fold(0.0, f64::max);
         let used = |&bin: &usize| spectrum[bin].norm() > 1e-7 * strongest && (bin as f64) < self.cut_off * period;
         let answer = |bin: usize| {
             // Negative frequencies double the real part; zero is approached from above.
-            let weight = spectrum[bin].conj() * if bin == 0 { 1.0 } else { 2.0 } / rows as f64;
+            let weight = spectrum[bin] * if bin == 0 { 1.0 } else { 2.0 } / rows as f64;
             let values = response((bin as f64).max(1e-3) / period).into_iter().map(|value| value * weight);
             (
                 bin,
@@ -106,13 +107,13 @@ impl Recipe<'_> {
             )
         };
         let answers: Vec<(usize, Vec<Complex32>)> = (0..rows / 2).filter(used).map(answer).collect();
+        // The inverse transform has the real part of the forward transform of the conjugate.
         let column = |site: usize| {
             let mut values = vec![Complex64::ZERO; rows];
             answers
                 .iter()
-                .for_each(|(bin, all)| values[*bin] = Complex64::new(all[site].re.into(), all[site].im.into()));
-            fourier.backward(&mut values);
-            values.iter().map(|value| value.re as f32).collect()
+                .for_each(|(bin, all)| values[*bin] = Complex64::new(all[site].re.into(), (-all[site].im).into()));
+            fft.forward_radix2(values).iter().map(|value| value.re as f32).collect()
         };
         (0..sites).map(column).collect()
     }
@@ -122,44 +123,5 @@ impl Recipe<'_> {
 pub fn taps(time: f64, interval: f64) -> (usize, [f32; TAPS]) {
     let position = time / interval + (TAPS / 2) as f64;
     let first = position as usize + 1 - TAPS / 2;
-    let weight = |tap: usize| {
-        let others = (0..TAPS).filter(|&other| other != tap);
-        let (above, below) = others.fold((1.0, 1.0), |(above, below), other| {
-            (above * (position - (first + other) as f64), below * (tap as f64 - other as f64))
-        });
-        (above / below) as f32
-    };
-    (first, std::array::from_fn(weight))
-}
-
-/// The radix-2 transform of Cooley and Tukey.
-struct Fourier {
-    turns: Vec<Complex64>,
-}
-
-impl Fourier {
-    fn new(length: usize) -> Self {
-        Self { turns: (0..length / 2).map(|index| Complex64::cis(TAU * index as f64 / length as f64)).collect() }
-    }
-
-    /// Replaces each value n by Σ value[k]·exp(+j2πkn/length).
-    fn backward(&self, values: &mut [Complex64]) {
-        let bits = values.len().ilog2();
-        for index in 0..values.len() {
-            let mirrored = index.reverse_bits() >> (usize::BITS - bits);
-            if index < mirrored {
-                values.swap(index, mirrored);
-            }
-        }
-        for half in (0..bits).map(|level| 1 << level) {
-            for block in values.chunks_mut(2 * half) {
-                let (low, high) = block.split_at_mut(half);
-                for ((low, high), turn) in
-                    low.iter_mut().zip(high).zip(self.turns.iter().step_by(self.turns.len() / half))
-                {
-                    (*low, *high) = (*low + *high * turn, *low - *high * turn);
-                }
-            }
-        }
-    }
+    (first, lagrange(position - first as f64).map(|weight| weight as f32))
 }

@@ -1,7 +1,9 @@
 //! The modes of a guide at cut-off. Nothing varies along the guide there, so they part into TE and TM whatever fills it.
 
+use huygens_numerics::eigen::symmetric_eigenvectors;
+
 use crate::Failure;
-use crate::algebra::{Factor, Search, TIE, Vector, principal_axes};
+use crate::algebra::{Factor, Search, TIE, Vector};
 use crate::media::Media;
 use crate::space::{Over, Space};
 
@@ -128,7 +130,7 @@ fn untangle(space: &Space, modes: &mut [Cutoff]) {
     let mixed = |weights: &[f64], part: fn(&Cutoff) -> &[f64]| -> Vec<f64> {
         (0..part(&modes[0]).len()).map(|i| modes.iter().zip(weights).map(|(mode, w)| w * part(mode)[i]).sum()).collect()
     };
-    let axes = principal_axes(modes.iter().map(row).collect());
+    let axes = symmetric_eigenvectors(modes.iter().map(row).collect());
     let fields: Vec<_> = axes.iter().map(|w| (mixed(w, |mode| &mode.edges), mixed(w, |mode| &mode.axial))).collect();
     for (mode, fields) in modes.iter_mut().zip(fields) {
         (mode.edges, mode.axial) = fields;

@@ -16,8 +16,6 @@ use crate::drawing::Drawing;
 use crate::media::Media;
 use crate::space::{Over, Space};
 
-/// The matrix is turned by this angle, so that its pivots have a real part in lossless media and in good conductors.
-const TURN: f64 = 1.0;
 /// The solution is refined until a step changes it by less than this share.
 const TOLERANCE: f64 = 1e-6;
 const MOST_REFINEMENTS: usize = 8;
@@ -70,7 +68,7 @@ pub fn solve(space: &Space, drawing: &Drawing, load: &Vector, frequency: f64) ->
     let (media, k_squared) = (Media::new(drawing, frequency), drawing.wavenumber(frequency).powi(2));
     let (omega_mu, area) = (TAU * frequency * MU_0, drawing.unit * drawing.unit);
     let matrix = space.matrix(Over::Edges, &media, &|place, i, j| place.wave(i, j, k_squared));
-    let factor = Factor::turned(&matrix, TURN)?;
+    let factor = Factor::new(&matrix)?;
     let right = load.scaled(Complex64::new(0.0, -omega_mu * area));
     let mut edges = factor.solve(&right);
     for refinements in 0.. {

@@ -4,8 +4,9 @@ mod problem;
 mod term;
 
 use huygens_model::Medium;
+use huygens_numerics::vector::real_dot as dot;
 
-use self::problem::{FASTEST_DAMPING, FASTEST_RESONANCE, Model, Problem, SLOWEST_DAMPING, dot};
+use self::problem::{FASTEST_DAMPING, FASTEST_RESONANCE, Model, Problem, SLOWEST_DAMPING};
 use self::term::{Kind, Term};
 use crate::Sample;
 

@@ -17,7 +17,6 @@ mod material;
 mod modules;
 mod monitor;
 pub mod pattern;
-pub mod quadrature;
 mod shape;
 pub mod signal;
 pub mod solid;

@@ -5,6 +5,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use huygens_numerics::dense::least_squares;
 use num_complex::Complex64;
 
 /// A Gaussian envelope is cut off this many standard deviations from its middle.
@@ -96,27 +97,19 @@ impl Signal {
     pub fn gaussian(delay: f64, frequencies: &[f64]) -> Self {
         const TERMS: usize = 7;
         let plain = Self { form: Form::Gaussian { delay, quadrature: Vec::new() }, start: 0.0 };
-        let mut system = [[0.0; TERMS + 1]; TERMS];
-        for &frequency in frequencies {
+        // A row for each term's penalty, which keeps the weights small and favours the slow terms, then one for each
+        // frequency.
+        let mut target = vec![Complex64::ZERO; TERMS + frequencies.len()];
+        let mut columns = vec![target.clone(); TERMS];
+        (0..TERMS).for_each(|term| columns[term][term].re = 1e-7f64.sqrt() * ((term + 1) * (term + 1)) as f64);
+        for (row, &frequency) in (TERMS..).zip(frequencies) {
             let transform = |f: &dyn Fn(f64) -> f64| fourier(|x| f(x).into(), [-1.0, 1.0], 400, frequency * delay);
             let wanted = transform(&|x| plain.at(delay * (1.0 + x)).re).re;
-            let mut row = [1.0; TERMS + 1];
-            (0..TERMS).for_each(|term| row[term] = -transform(&|x| odd_term(term, x)).im / wanted);
-            for (line, factor) in system.iter_mut().zip(row) {
-                line.iter_mut().zip(row).for_each(|(entry, value)| *entry += factor * value);
-            }
+            (0..TERMS).for_each(|term| columns[term][row].re = -transform(&|x| odd_term(term, x)).im / wanted);
+            target[row].re = 1.0;
         }
-        // The penalty keeps the weights small and favours the slow terms.
-        (0..TERMS).for_each(|term| system[term][term] += 1e-7 * ((term + 1) as f64).powi(4));
-        for pivot in 0..TERMS {
-            let line = system[pivot].map(|entry| entry / system[pivot][pivot]);
-            for (index, other) in system.iter_mut().enumerate() {
-                let factor = other[pivot] - if index == pivot { 1.0 } else { 0.0 };
-                other.iter_mut().zip(line).for_each(|(entry, value)| *entry -= factor * value);
-            }
-        }
-        let finite = |weight: f64| if weight.is_finite() { weight } else { 0.0 };
-        let quadrature = system.iter().map(|line| finite(line[TERMS])).collect();
+        let finite = |weight: &Complex64| if weight.re.is_finite() { weight.re } else { 0.0 };
+        let quadrature = least_squares(columns, vec![target])[0].iter().map(finite).collect();
         Self { form: Form::Gaussian { delay, quadrature }, start: 0.0 }
     }
 

@@ -3,10 +3,10 @@
 //! A [`Setup`] checks a model and chooses the grid. A [`Study`] solves it an iteration at a time, and hands over a
 //! [`Solution`] for each frequency and angle. What is public is in SI units.
 
+mod convolution;
 mod fields;
 mod layered;
 mod mesh;
-mod numerics;
 mod scene;
 mod setup;
 mod solution;

@@ -5,9 +5,9 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use crate::Setup;
+use crate::convolution::PaddedFft;
 use crate::layered::Stack;
 use crate::mesh::Mesh;
-use crate::numerics::fft::Fft;
 
 pub struct Scene {
     /// The side of a cell, m. Other lengths here are in cells.
@@ -21,7 +21,7 @@ pub struct Scene {
     /// From the highest down.
     pub planes: Vec<Plane>,
     /// Over the grid's nodes, of which there is one more than cells each way.
-    pub fft: Fft,
+    pub fft: PaddedFft,
 }
 
 /// The screens at one height.
@@ -50,7 +50,7 @@ impl Scene {
             domain,
             mapped_wavenumber,
             planes,
-            fft: Fft::new(setup.counts.map(|count| count + 1)),
+            fft: PaddedFft::new(setup.counts.map(|count| count + 1)),
         }
     }
 
@@ -76,7 +76,7 @@ impl Scene {
 
 impl Plane {
     /// Its `currents` on the grid: along x and along y, each in the cell that it leaves.
-    pub fn spread(&self, currents: &[Complex64], fft: &Fft) -> [Vec<Complex64>; 2] {
+    pub fn spread(&self, currents: &[Complex64], fft: &PaddedFft) -> [Vec<Complex64>; 2] {
         let mut grids = [0, 1].map(|_| vec![Complex64::ZERO; fft.points()]);
         for (link, current) in self.mesh.links.iter().zip(currents) {
             let [column, row] = self.mesh.cell(link);
@@ -86,7 +86,7 @@ impl Plane {
     }
 
     /// The transpose: each link's value on such grids.
-    pub fn collect(&self, grids: &[Vec<Complex64>; 2], fft: &Fft) -> Vec<Complex64> {
+    pub fn collect(&self, grids: &[Vec<Complex64>; 2], fft: &PaddedFft) -> Vec<Complex64> {
         let value = |axis: usize, [column, row]: [usize; 2]| grids[axis][row * fft.counts[0] + column];
         self.mesh.links.iter().map(|link| value(link.axis, self.mesh.cell(link))).collect()
     }

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use huygens_model::display::{length, short, span};
 use huygens_model::{Refusal, Warning};
+use huygens_numerics::dense::Lu;
+use huygens_numerics::gmres::{Gmres, Operator};
+use huygens_numerics::vector::{dot, norm};
 use num_complex::Complex64;
 
 use crate::fields::{Incidence, Spectrum};
 use crate::layered::Stack;
-use crate::numerics::gmres::{Gmres, Linear};
-use crate::numerics::lu::Lu;
-use crate::numerics::{dot, norm};
 use crate::scene::Scene;
 use crate::system::System;
 use crate::{Areas, DirectCheck, Setup, Solution, Task};

@@ -3,9 +3,10 @@
 //! One Krylov space holds only one vector of a repeated eigenvalue. So what a round finds is locked away, and the search
 //! starts afresh until a round shows that nothing as large is left.
 
+use huygens_numerics::eigen;
 use num_complex::Complex64;
 
-use super::{Vector, hessenberg};
+use super::Vector;
 use crate::Failure;
 
 /// Eigenvalues within this share of each other count as equal.
@@ -110,8 +111,8 @@ impl Search<'_> {
     fn look(&self, columns: &[Vec<Complex64>], rest: f64, values: &[Complex64]) -> Result<Look, Failure> {
         let size = columns.len();
         let row = |row: usize| columns.iter().map(|column| column.get(row).copied().unwrap_or_default()).collect();
-        let small: hessenberg::Square = (0..size).map(row).collect();
-        let mut candidates = hessenberg::eigenvalues(small.clone()).ok_or(Failure::Stalled)?;
+        let small: eigen::Matrix = (0..size).map(row).collect();
+        let mut candidates = eigen::eigenvalues(small.clone()).ok_or(Failure::Stalled)?;
         if columns.iter().flatten().all(|entry| entry.im == 0.0) {
             // The complex iteration leaves a trace that would make every later vector complex.
             candidates.iter_mut().filter(|value| value.im.abs() < TOLERANCE * value.norm()).for_each(|v| v.im = 0.0);
@@ -122,7 +123,8 @@ impl Search<'_> {
 
         let mut found = Vec::new();
         for (index, &value) in candidates.iter().enumerate().take(wanted.max(1)) {
-            let weights = hessenberg::eigenvector(&small, value, index);
+            let start = Vector::scattered(size, index).re.into_iter().map(Into::into).collect();
+            let weights = eigen::hessenberg_eigenvector(&small, value, start);
             let residual = rest * weights[size - 1].norm();
             if wanted == 0 {
                 return Ok((found, residual <= (CLEARANCE * (least - value.norm())).max(TOLERANCE * value.norm())));

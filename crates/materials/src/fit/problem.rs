@@ -1,5 +1,7 @@
-//! The weighted least-squares problem, and its solution by Levenberg and Marquardt's method within bounds.
+//! The weighted least-squares problem, and its solution by the Levenberg-Marquardt method within bounds.
 
+use huygens_numerics::dense::cholesky_solve;
+use huygens_numerics::vector::real_dot as dot;
 use num_complex::Complex64;
 
 use super::term::{Kind, Term};
@@ -24,10 +26,6 @@ pub struct Problem {
     targets: Vec<Complex64>,
     /// For the real and the imaginary part.
     weights: Vec<[f64; 2]>,
-}
-
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 impl Problem {
@@ -126,7 +124,7 @@ impl Problem {
 
     /// Lowers the misfit for at most `rounds` steps, and returns it.
     pub fn improve(&self, model: &mut Model, rounds: usize) -> f64 {
-        let (mut misfit, mut caution) = (self.misfit(model), 1e-2);
+        let (mut misfit, mut damping) = (self.misfit(model), 1e-2);
         for _ in 0..rounds {
             let residual = self.residual(model);
             let columns = self.jacobian(model, &residual);
@@ -134,13 +132,13 @@ impl Problem {
             let row = |(i, column): (usize, &Vec<f64>)| columns[..=i].iter().map(|other| dot(column, other)).collect();
             let normal: Vec<Vec<f64>> = columns.iter().enumerate().map(row).collect();
             let before = misfit;
-            while misfit == before && caution < 1e6 {
-                let trial = self.moved(model, &solve(normal.clone(), gradient.clone(), caution));
+            while misfit == before && damping < 1e6 {
+                let trial = self.moved(model, &cholesky_solve(normal.clone(), gradient.clone(), damping));
                 let trial_misfit = self.misfit(&trial);
                 if trial_misfit < misfit {
-                    (*model, misfit, caution) = (trial, trial_misfit, (caution / 5.0).max(1e-12));
+                    (*model, misfit, damping) = (trial, trial_misfit, (damping / 5.0).max(1e-12));
                 } else {
-                    caution *= 4.0;
+                    damping *= 4.0;
                 }
             }
             if misfit >= before * (1.0 - 1e-5) {
@@ -149,20 +147,4 @@ impl Problem {
         }
         misfit
     }
-}
-
-/// Cholesky's method on the lower triangle of a matrix, whose diagonal is first raised by the share `caution`.
-fn solve(mut lower: Vec<Vec<f64>>, mut right: Vec<f64>, caution: f64) -> Vec<f64> {
-    let count = right.len();
-    for i in 0..count {
-        for k in 0..i {
-            lower[i][k] = (lower[i][k] - dot(&lower[i][..k], &lower[k][..k])) / lower[k][k];
-        }
-        lower[i][i] = (lower[i][i] * (1.0 + caution) - dot(&lower[i][..i], &lower[i][..i])).max(1e-60).sqrt();
-        right[i] = (right[i] - dot(&lower[i][..i], &right[..i])) / lower[i][i];
-    }
-    for i in (0..count).rev() {
-        right[i] = (right[i] - (i + 1..count).map(|k| lower[k][i] * right[k]).sum::<f64>()) / lower[i][i];
-    }
-    right
 }

@@ -2,9 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use huygens_numerics::bessel::{hankel2, logarithmic_derivatives};
 use num_complex::Complex64;
 
-use super::bessel::{hankel2, logarithmic_derivatives};
 use crate::constants::LIGHT_SPEED;
 use crate::{Material, Medium, Polarization};
 
@@ -35,7 +35,7 @@ pub fn widths(
     let surface: Vec<[Complex64; 2]> = match (material, polarization) {
         (Material::Medium(medium), _) => {
             let contrast = admittance(medium) / admittance(background);
-            let inside = logarithmic_derivatives(last, vacuum_size * medium.complex_index(frequency));
+            let inside = logarithmic_derivatives(0.0, last, vacuum_size * medium.complex_index(frequency));
             inside.iter().map(|derivative| [Complex64::ONE, contrast * derivative]).collect()
         }
         (Material::Pec, Polarization::Ez) | (Material::Pmc, Polarization::Hz) => {

@@ -1,5 +1,7 @@
 //! The dip in a curve of reflectance.
 
+use huygens_numerics::scalar::bisect;
+
 /// A fall of less than this share of the curve's largest value is ripple.
 const RIPPLE: f64 = 0.02;
 /// So is a fall of less than this, the values being shares of one.
@@ -50,15 +52,6 @@ impl Spline {
     }
 }
 
-/// Where `reached` turns true on the way from `from` to `to`.
-fn bisect(mut from: f64, mut to: f64, reached: impl Fn(f64) -> bool) -> f64 {
-    for _ in 0..52 {
-        let middle = (from + to) / 2.0;
-        *(if reached(middle) { &mut to } else { &mut from }) = middle;
-    }
-    to
-}
-
 /// How far the curve rises from sample `i`, on its lower side, before it falls below that sample or ends.
 fn depth(y: &[f64], i: usize) -> f64 {
     let shoulder = |side: &mut dyn Iterator<Item = &f64>| side.take_while(|&&v| v >= y[i]).fold(y[i], |a, &b| a.max(b));
@@ -79,11 +72,11 @@ pub fn find(x: &[f64], y: &[f64]) -> Option<Dip> {
     let spline = Spline::new(x, y);
     let (x, y) = (&spline.x, &spline.y);
     let start = if spline.at(x[lowest])[1] > 0.0 { lowest - 1 } else { lowest };
-    let position = bisect(x[start], x[start + 1], |x| spline.at(x)[1] > 0.0);
+    let position = bisect(x[start], x[start + 1], |x| spline.at(x)[1] > 0.0)[1];
     // The spline may swing below zero, which a share cannot.
     let minimum = spline.at(position)[0].clamp(y[lowest].min(0.0), y[lowest]);
     let level = (minimum + y[lowest] + depth) / 2.0;
-    let edge = |beyond: usize| bisect(position, x[beyond], |x| spline.at(x)[0] >= level);
+    let edge = |beyond: usize| bisect(position, x[beyond], |x| spline.at(x)[0] >= level)[1];
     let left = (0..lowest).rev().find(|&i| y[i] >= level)?;
     let right = (lowest + 1..y.len()).find(|&i| y[i] >= level)?;
     Some(Dip { position, minimum, width: edge(right) - edge(left) })

@@ -1,6 +1,5 @@
 //! Exact solutions to set beside a run, and figures read from its curves.
 
-pub mod bessel;
 pub mod cylinder;
 pub mod dip;
 pub mod layered;

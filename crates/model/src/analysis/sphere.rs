@@ -3,6 +3,7 @@
 
 use std::f64::consts::TAU;
 
+use huygens_numerics::bessel;
 use num_complex::Complex64;
 
 use crate::constants::LIGHT_SPEED;
@@ -55,21 +56,9 @@ pub fn areas(background: &Medium, material: &Material, radius: f64, frequency: f
     areas
 }
 
-/// ψ′(z)/ψ(z) for the orders 0 to `last`, where ψ is z·j(z). It stays finite in a metal, where ψ itself overflows.
+/// ψ′(z)/ψ(z) for the orders 0 to `last`, where ψ is z·j(z), which goes as √z·J(z) of half an order more.
 fn logarithmic_derivatives(last: usize, z: Complex64) -> Vec<Complex64> {
-    // With much loss the recurrence forgets its start far below the order |z|.
-    let with_loss = ((last * last) as f64 + 50.0 * z.norm_sqr() / z.im.abs()).sqrt();
-    let top = (z.norm().max(last as f64) + 12.0 * z.norm().cbrt()).min(with_loss) as usize + 20;
-    let mut derivatives = vec![Complex64::ZERO; last + 1];
-    let mut derivative = Complex64::ZERO;
-    for order in (1..=top.max(last + 1)).rev() {
-        let ratio = order as f64 / z;
-        derivative = ratio - (derivative + ratio).inv();
-        if order <= last + 1 {
-            derivatives[order - 1] = derivative;
-        }
-    }
-    derivatives
+    bessel::logarithmic_derivatives(0.5, last, z).into_iter().map(|derivative| derivative + 0.5 / z).collect()
 }
 
 #[cfg(test)]

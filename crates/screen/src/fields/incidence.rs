@@ -1,10 +1,10 @@
 //! A plane wave on the layers, without the screens.
 
 use huygens_model::{Point, Wave};
+use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
 use crate::layered::{Stack, TE, TM};
-use crate::numerics::sinc;
 use crate::scene::Scene;
 
 /// A wave of unit amplitude.

@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use huygens_numerics::scalar::lagrange;
 use num_complex::Complex64;
 
 use crate::Solution;
-use crate::numerics::lagrange;
 use crate::scene::{Plane, Scene};
 
 /// Pixels across a map: as many as this if the cells allow, and more, up to the most, for eight in a wavelength.

@@ -7,13 +7,13 @@ use std::f64::consts::PI;
 
 use huygens_model::Component;
 use huygens_model::constants::ETA_0;
+use huygens_numerics::bessel::j0;
 use num_complex::Complex64;
 
 use super::lattice::{Cut, Lattice, Source};
 use crate::Solution;
+use crate::convolution::PaddedFft;
 use crate::layered::{Floor, Radii, Stack, TE, TM, smoothed_path};
-use crate::numerics::bessel::j0;
-use crate::numerics::fft::Fft;
 
 /// A component on a [`Cut`].
 #[derive(Clone, Debug)]
@@ -160,7 +160,7 @@ impl Solution {
 }
 
 fn level_field(strengths: &[Complex64], kernel: &[Complex64], radii: &Radii, lattice: &Lattice) -> Vec<Complex64> {
-    let fft = Fft::new(lattice.counts);
+    let fft = PaddedFft::new(lattice.counts);
     let kernel = fft.even(|x, y| Radii::read(kernel, &radii.weights(lattice.pitch * (x as f64).hypot(y as f64))));
     let field = fft.inverse(fft.forward(strengths).iter().zip(kernel).map(|(a, b)| a * b).collect());
     let rows = field.chunks(lattice.counts[0]).take(lattice.shown[1].end).skip(lattice.shown[1].start);

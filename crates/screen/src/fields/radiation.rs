@@ -4,11 +4,11 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use huygens_model::Point;
 use huygens_model::constants::ETA_0;
+use huygens_numerics::quadrature::adaptive;
 use num_complex::Complex64;
 
 use crate::Solution;
 use crate::layered::{Line, SurfaceWave, TE, TM};
-use crate::numerics::gauss::adaptive;
 
 /// Powers over the incident intensity, m².
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -3,10 +3,10 @@
 
 use std::f64::consts::TAU;
 
+use huygens_numerics::quadrature::GaussLegendre;
+use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
-use crate::numerics::gauss::Gauss;
-use crate::numerics::sinc;
 use crate::scene::Scene;
 
 /// Bins under the kernel, each way. The error is about 1e-7 of the sum of the currents' sizes.
@@ -27,7 +27,7 @@ pub struct Spectrum {
 
 impl Spectrum {
     pub fn new(scene: &Scene, currents: &[Complex64]) -> Self {
-        let (fft, rule) = (&scene.fft, Gauss::new(16));
+        let (fft, rule) = (&scene.fft, GaussLegendre::new(16));
         let middle = fft.counts.map(|count| count / 2);
         let gains = [0, 1].map(|axis| {
             let gain = |index: usize| {

@@ -1,5 +1,6 @@
 //! The surface waves of a lossless stack. The solve does not need them; the energy balance does.
 
+use huygens_numerics::scalar::bisect;
 use num_complex::Complex64;
 
 use super::{Floor, Line, Stack, TE, TM};
@@ -38,15 +39,12 @@ impl Stack {
         let mut waves = Vec::new();
         for polarization in [TM, TE] {
             let sign = |square: f64| self.mismatch(polarization, square) > 0.0;
-            for [mut low, mut high] in (0..samples).map(|index| [sample(index), sample(index + 1)]) {
+            for [low, high] in (0..samples).map(|index| [sample(index), sample(index + 1)]) {
                 let at_low = sign(low);
                 if at_low == sign(high) {
                     continue;
                 }
-                for _ in 0..60 {
-                    let middle = (low + high) / 2.0;
-                    *if sign(middle) == at_low { &mut low } else { &mut high } = middle;
-                }
+                let [low, _] = bisect(low, high, |middle| sign(middle) != at_low);
                 let offset = (1e-7 * (low - least)).max(1e-13 * least);
                 let [tm, te] = self.lines(Complex64::new(low, offset));
                 let near = (if polarization == TM { tm } else { te }, offset);

@@ -5,11 +5,11 @@
 
 use std::f64::consts::{PI, TAU};
 
+use huygens_numerics::bessel::j0;
+use huygens_numerics::quadrature::GaussLegendre;
 use num_complex::Complex64;
 
 use super::{Radii, Stack};
-use crate::numerics::bessel::j0;
-use crate::numerics::gauss::Gauss;
 
 /// A node of the path: λ, and its weight times λ/2π.
 pub type Node = (Complex64, Complex64);
@@ -23,7 +23,7 @@ struct Detour {
     end: f64,
 }
 
-fn add_panel(nodes: &mut Vec<Node>, rule: &Gauss, from: Complex64, to: Complex64) {
+fn add_panel(nodes: &mut Vec<Node>, rule: &GaussLegendre, from: Complex64, to: Complex64) {
     nodes.extend(rule.between(0.0, 1.0).map(|(share, weight)| {
         let lambda = from + (to - from) * share;
         (lambda, lambda * (to - from) * (weight / TAU))
@@ -32,7 +32,7 @@ fn add_panel(nodes: &mut Vec<Node>, rule: &Gauss, from: Complex64, to: Complex64
 
 impl Detour {
     /// For distances up to `reach`. The path rises no further than keeps J₀ below e².
-    fn new(stack: &Stack, reach: f64, rule: &Gauss) -> Self {
+    fn new(stack: &Stack, reach: f64, rule: &GaussLegendre) -> Self {
         let sizes = stack.media.iter().map(|medium| stack.wavenumber * medium.index().norm());
         // The cell does not resolve what a conductor guides beyond 4 radians a cell.
         let beyond = sizes.clone().map(|size| size.min(4.0)).fold(stack.largest_wavenumber(), f64::max) * 1.25;
@@ -53,7 +53,7 @@ impl Detour {
     }
 
     /// The real axis on to `last`, in panels no longer than a period of J₀ or the way back to the singularities.
-    fn tail(&self, last: f64, radius: f64, rule: &Gauss) -> Vec<Node> {
+    fn tail(&self, last: f64, radius: f64, rule: &GaussLegendre) -> Vec<Node> {
         let (mut nodes, mut from) = (Vec::new(), self.end);
         while from < last {
             let to = from + (1.5 * (from - 0.8 * self.end)).min(TAU / radius);
@@ -85,7 +85,7 @@ pub fn potentials(stack: &Stack, pairs: &[[usize; 2]], radii: &Radii) -> Vec<[Ve
     if stack.is_free {
         return pairs.iter().map(|&[at, from]| free(stack, stack.levels[at] - stack.levels[from], radii)).collect();
     }
-    let rule = Gauss::new(8);
+    let rule = GaussLegendre::new(8);
     let detour = Detour::new(stack, radii.values[radii.values.len() - 1], &rule);
     let spectra = |lambda: Complex64| -> Vec<[Complex64; 2]> {
         let lines = stack.lines(lambda * lambda);
@@ -120,7 +120,7 @@ fn free(stack: &Stack, height: f64, radii: &Radii) -> [Vec<Complex64>; 2] {
 
 /// A path for distances up to `reach` whose weights fade as exp(-(λ/cutoff)⁴): kernels blurred to a pixel's width.
 pub fn smoothed_path(stack: &Stack, reach: f64, cutoff: f64) -> Vec<Node> {
-    let rule = Gauss::new(6);
+    let rule = GaussLegendre::new(6);
     let detour = Detour::new(stack, reach, &rule);
     let tail = detour.tail(2.0 * cutoff, reach, &rule);
     let kept = detour.nodes.into_iter().chain(tail).filter(|node| node.0.re < 2.0 * cutoff);

@@ -1,8 +1,7 @@
 //! The distances at which a kernel is tabulated: geometric near the source, and even where it oscillates.
 
+use huygens_numerics::scalar::lagrange;
 use num_complex::Complex64;
-
-use crate::numerics::lagrange;
 
 /// The largest step in the logarithm of the distance, and in the phase. Six-point interpolation is then good to 1e-5.
 const LOG_STEP: f64 = 0.15;

@@ -4,9 +4,8 @@
 //! for TE. A surface current J is a shunt source of strength -J. See Michalski and Mosig, "Multilayered media Green's
 //! functions in integral equation formulations".
 
+use huygens_numerics::scalar::upper_sqrt;
 use num_complex::Complex64;
-
-use crate::numerics::bessel::upper_root;
 
 /// Index of the polarization with no Hz.
 pub const TM: usize = 0;
@@ -22,7 +21,7 @@ pub struct Substance {
 
 impl Substance {
     pub fn index(&self) -> Complex64 {
-        upper_root((self.epsilon * self.mu).conj()).conj()
+        upper_sqrt((self.epsilon * self.mu).conj()).conj()
     }
 
     pub fn is_lossless(&self) -> bool {
@@ -124,7 +123,7 @@ impl Stack {
     pub fn decay(&self, medium: &Substance, lambda_squared: Complex64) -> Complex64 {
         let own = medium.epsilon * medium.mu * (self.wavenumber * self.wavenumber);
         let (square, least) = (lambda_squared - own, 1e-12 * own.l1_norm());
-        upper_root(if square.l1_norm() < least { (-least).into() } else { square })
+        upper_sqrt(if square.l1_norm() < least { (-least).into() } else { square })
     }
 
     /// Both lines, for a λ in the first quadrant.

@@ -3,10 +3,10 @@
 //! The fourfold integral is a twofold one over the kernel times the functions' correlation: a triangle for two pulses,
 //! a cubic B-spline for two triangles. Both are polynomials on each unit square, so the squares' moments give them all.
 
+use huygens_numerics::quadrature::GaussLegendre;
 use num_complex::Complex64;
 
 use crate::layered::Radii;
-use crate::numerics::gauss::Gauss;
 
 /// No node of the quadrature is closer to the source than this.
 pub const LEAST_RADIUS: f64 = 5e-5;
@@ -30,13 +30,13 @@ fn splines(x: f64) -> [f64; 4] {
 
 /// Nodes (x, y, weight) on the unit square.
 fn product_rule(order: usize) -> Vec<[f64; 3]> {
-    let rule = Gauss::new(order);
+    let rule = GaussLegendre::new(order);
     rule.between(0.0, 1.0).flat_map(|(x, a)| rule.between(0.0, 1.0).map(move |(y, b)| [x, y, a * b])).collect()
 }
 
 /// The same for a source at the origin: Duffy's map cancels 1/ρ, and graded panels resolve images close behind it.
 fn corner_rule() -> Vec<[f64; 3]> {
-    let rule = Gauss::new(6);
+    let rule = GaussLegendre::new(6);
     let ends = [0.0, 1.0 / 243.0, 1.0 / 81.0, 1.0 / 27.0, 1.0 / 9.0, 1.0 / 3.0, 1.0];
     let mut nodes = Vec::new();
     for (x, outwards) in ends.windows(2).flat_map(|panel| rule.between(panel[0], panel[1])) {

@@ -9,13 +9,13 @@ mod rim;
 
 use std::sync::Arc;
 
+use huygens_numerics::gmres::Operator;
 use num_complex::Complex64;
 
 use self::couplings::Couplings;
 use self::preconditioner::Preconditioner;
 use self::rim::Loads;
 use crate::layered::{Radii, Stack, potentials};
-use crate::numerics::gmres::Linear;
 use crate::scene::Scene;
 
 pub struct System {
@@ -84,7 +84,7 @@ impl System {
     }
 }
 
-impl Linear for System {
+impl Operator for System {
     fn apply(&self, currents: &[Complex64]) -> Vec<Complex64> {
         let (fft, planes) = (&self.scene.fft, &self.scene.planes);
         let sources: Vec<_> = planes

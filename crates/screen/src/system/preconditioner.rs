@@ -4,12 +4,12 @@
 //! is inverted exactly on the true outline, through a sparse Helmholtz equation. T is a convolution, cut off at the
 //! outline. Convolutions alone, as in Calderón's identity, miss those waves, and stall on screens of many wavelengths.
 
+use huygens_numerics::sparse::{Ldlt, nested_dissection};
 use num_complex::Complex64;
 
 use super::rim::Loads;
+use crate::convolution::PaddedFft;
 use crate::layered::Stack;
-use crate::numerics::fft::Fft;
-use crate::numerics::sparse::Sparse;
 use crate::scene::Plane;
 
 pub struct Preconditioner {
@@ -17,7 +17,7 @@ pub struct Preconditioner {
     spectra: Vec<[Complex64; 2]>,
     /// One over each link's inductance.
     admittances: Vec<f64>,
-    helmholtz: Sparse,
+    helmholtz: Ldlt<Complex64>,
     /// Sets of links that share a rooftop, as on the two sides of a slit. The grid sees only their sum.
     twins: Vec<Vec<usize>>,
     /// T for the differences within such a set.
@@ -25,7 +25,7 @@ pub struct Preconditioner {
 }
 
 impl Preconditioner {
-    pub fn new(plane: &Plane, loads: &Loads, stack: &Stack, level: usize, fft: &Fft) -> Self {
+    pub fn new(plane: &Plane, loads: &Loads, stack: &Stack, level: usize, fft: &PaddedFft) -> Self {
         let (radius, largest) = (fft.counts[0].max(fft.counts[1]) as f64 / 2.0, stack.largest_wavenumber());
         let kernels = |square: Complex64| Stack::potentials(&stack.lines(square), square, level, level);
         // The wavenumber along an edge, from the ratio of the two potentials well away from their poles.
@@ -51,10 +51,19 @@ impl Preconditioner {
         let mesh = &plane.mesh;
         let admittances: Vec<f64> = loads.links.iter().map(|load| 1.0 / (1.0 + load)).collect();
         let mut diagonal: Vec<_> = loads.pieces.iter().map(|load| -own / (1.0 + load)).collect();
-        let couplings: Vec<_> = mesh.links.iter().zip(&admittances).map(|(link, own)| (link.pieces, -own)).collect();
-        couplings.iter().for_each(|(ends, value)| ends.iter().for_each(|&end| diagonal[end] -= value));
+        let mut couplings = vec![Vec::new(); diagonal.len()];
+        for (link, &admittance) in mesh.links.iter().zip(&admittances) {
+            let [from, to] = link.pieces;
+            for (end, other) in [(from, to), (to, from)] {
+                diagonal[end] += admittance;
+                couplings[end].push((other, -admittance));
+            }
+        }
+        let row = |own: usize| {
+            couplings[own].iter().map(|&(other, value)| (other, value.into())).chain([(own, diagonal[own])])
+        };
         let cells: Vec<_> = mesh.pieces.iter().map(|piece| piece.cell).collect();
-        let helmholtz = Sparse::new(&cells, &diagonal, &couplings);
+        let helmholtz = Ldlt::new(nested_dissection(&cells), row).expect("the setup has checked the memory");
         let rooftop = |&link: &usize| (mesh.links[link].axis, mesh.cell(&mesh.links[link]));
         let mut links: Vec<usize> = (0..mesh.links.len()).collect();
         links.sort_by_key(rooftop);
@@ -63,7 +72,7 @@ impl Preconditioner {
         Self { spectra, admittances, helmholtz, twins, local: loads.scales[0].inv() }
     }
 
-    pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &Fft) -> Vec<Complex64> {
+    pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &PaddedFft) -> Vec<Complex64> {
         let mut shares = voltages.to_vec();
         self.twins.iter().for_each(|set| set.iter().for_each(|&link| shares[link] /= set.len() as f64));
         let mut smoothed = self.convolve(plane, &shares, fft);
@@ -77,7 +86,7 @@ impl Preconditioner {
     }
 
     /// T.
-    fn convolve(&self, plane: &Plane, values: &[Complex64], fft: &Fft) -> Vec<Complex64> {
+    fn convolve(&self, plane: &Plane, values: &[Complex64], fft: &PaddedFft) -> Vec<Complex64> {
         let [columns, rows] = fft.padded;
         let [mut along_x, mut along_y] = plane.spread(values, fft).map(|grid| fft.forward(&grid));
         for (column, shift_x) in fft.shifts(0).iter().enumerate() {
@@ -101,7 +110,7 @@ impl Preconditioner {
             potentials[link.pieces[0]] += value * admittance;
             potentials[link.pieces[1]] -= value * admittance;
         }
-        self.helmholtz.solve(&mut potentials);
+        let potentials = self.helmholtz.solve(&potentials);
         let drop = |[from, to]: [usize; 2]| potentials[from] - potentials[to];
         links().map(|((link, admittance), value)| (value - drop(link.pieces)) * admittance).collect()
     }

@@ -12,12 +12,12 @@
 
 use std::f64::consts::{PI, TAU};
 
+use huygens_numerics::quadrature::GaussLegendre;
+use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
 use crate::layered::Stack;
 use crate::mesh::Mesh;
-use crate::numerics::gauss::Gauss;
-use crate::numerics::sinc;
 
 /// δ in one medium.
 const FREE_INSET: f64 = 0.115;
@@ -90,7 +90,7 @@ fn half_plane(stack: &Stack, level: usize) -> [(Complex64, f64); 2] {
     let last = TAU * (f64::from(ALIASES) + 0.5);
     let (at_last, mut logarithms, mut insets) = (kernels(last), [0.0; 2], [0.0; 2]);
     // The angle goes as the square of the node, for the logarithm at 0.
-    for (node, weight) in Gauss::new(24).between(0.0, 1.0) {
+    for (node, weight) in GaussLegendre::new(24).between(0.0, 1.0) {
         let lambdas = (-ALIASES..=ALIASES).map(|alias| (PI * node * node + TAU * f64::from(alias)).abs());
         let aliases: Vec<_> = lambdas.map(|lambda| (lambda, kernels(lambda).map(Complex64::norm))).collect();
         for kind in 0..2 {
