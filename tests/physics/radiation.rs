@@ -2,8 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use huygens_model::analysis::bessel::hankel2;
 use huygens_model::constants::ETA_0;
+use huygens_numerics::bessel::hankel2;
 use num_complex::Complex64;
 use serde_json::{Value, json};
 

@@ -8,9 +8,9 @@ use std::iter;
 
 use huygens_engine::Ranks;
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
-use huygens_model::quadrature::gauss_legendre;
 use huygens_model::vector::length;
 use huygens_model::{Boundary, Component, Point};
+use huygens_numerics::quadrature::gauss_legendre;
 use num_complex::Complex64;
 
 use crate::grid::{Grid, Site};

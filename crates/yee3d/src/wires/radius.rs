@@ -8,14 +8,11 @@ use std::f64::consts::{PI, TAU};
 
 use huygens_model::Point;
 use huygens_model::vector::{add, scale, tangents};
+use huygens_numerics::scalar::sinc;
 
 const EULER: f64 = 0.577_215_664_901_532_9;
 /// Points of the integral in the logarithm of the wavenumber, and in half a turn.
 const POINTS: [u32; 2] = [80, 16];
-
-fn sinc(x: f64) -> f64 {
-    if x.abs() < 1e-9 { 1.0 } else { x.sin() / x }
-}
 
 pub struct Radii {
     steps: Point,
