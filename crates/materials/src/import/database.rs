@@ -1,6 +1,10 @@
-//! The YAML files of refractiveindex.info. They use little of YAML, so reading by line spares the page a parser.
+//! The YAML files of refractiveindex.info.
+//!
+//! Only the section DATA goes to the parser, so that damage elsewhere, or text round a pasted file, does not matter.
+//! Aliases are never expanded, and nesting ends at [`MAX_DEPTH`].
 
 use huygens_model::Refusal;
+use saphyr_parser::{Event, Parser, ScalarStyle};
 
 use super::formula::Formula;
 use super::readings::Readings;
@@ -8,13 +12,20 @@ use super::series::Reading;
 use super::text::{quoted, refuse_line};
 use super::unit::MICROMETER;
 
+const CURE: &str = "Download the file again";
 const MOST_COEFFICIENTS: usize = 100;
+/// Of mappings and lists. A file needs three levels, or four with its coefficients as a list.
+const MAX_DEPTH: usize = 16;
 const SOURCE_LENGTH: usize = 400;
 
-/// A key, and the lines of its value with their numbers.
-struct Field<'a> {
-    key: &'a str,
-    lines: Vec<(usize, &'a str)>,
+/// A key of one entry, with its value.
+struct Field {
+    key: String,
+    line: usize,
+    /// The value's words, each with its line.
+    words: Vec<(usize, String)>,
+    /// Whether those lines are unknown, as in a quoted value, which may be folded anywhere.
+    is_folded: bool,
 }
 
 /// The key and the rest of a line such as `type: formula 1`.
@@ -32,41 +43,68 @@ fn section<'a>(text: &'a str, name: &str) -> Option<Vec<(usize, &'a str)>> {
     Some(std::iter::once(first).chain(lines.take_while(|(_, line)| top_key(line).is_none())).collect())
 }
 
-/// The items of the list under DATA.
-fn items<'a>(lines: &[(usize, &'a str)]) -> Vec<Vec<Field<'a>>> {
-    let mut items: Vec<Vec<Field>> = Vec::new();
-    for &(index, line) in lines {
-        let line = line.split('#').next().unwrap_or_default().trim();
-        let after_dash = line.strip_prefix("- ").or((line == "-").then_some(""));
-        items.extend(after_dash.map(|_| Vec::new()));
-        let (line, Some(item)) = (after_dash.unwrap_or(line), items.last_mut()) else { continue };
-        match (key_of(line), item.last_mut()) {
-            (Some((key, rest)), _) => item.push(Field { key, lines: vec![(index, rest)] }),
-            (None, Some(field)) if !matches!(line, "..." | "---" | "```") => field.lines.push((index, line)),
-            _ => {}
+/// A line without what pasting and editing do to YAML: tabs, a code fence, comments among rows, and ragged rows.
+fn repaired(line: &str) -> String {
+    let line = line.split('#').next().unwrap_or_default().trim_end().replace('\t', "    ");
+    match line.trim_start() {
+        "" | "..." | "---" | "```" => "\n".into(),
+        text if text.contains(':') || text.starts_with("- ") || text == "-" => line + "\n",
+        row => format!("{:32}{row}\n", ""),
+    }
+}
+
+/// The entries of the list under DATA. There are none if `lines` hold no list.
+fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
+    let text: String = lines.iter().map(|(_, line)| repaired(line)).collect();
+    let text = format!("DATA: {}", text.trim_start_matches(' '));
+    let line_of = |number: usize| lines[number.clamp(1, lines.len()) - 1].0;
+    let (mut entries, mut depth, mut is_key) = (Vec::<Vec<Field>>::new(), 0, true);
+    for event in Parser::new_from_str(&text) {
+        let (event, line) = match event {
+            Ok((event, span)) => (event, line_of(span.start.line())),
+            Err(_) if entries.is_empty() => break,
+            Err(error) => return Err(refuse_line(line_of(error.marker().line()), "this is not valid YAML", CURE)),
+        };
+        let (value, style) = match event {
+            Event::MappingStart(..) if depth == 1 => break,
+            Event::MappingStart(..) | Event::SequenceStart(..) => {
+                depth += 1;
+                if depth == 3 {
+                    entries.push(Vec::new());
+                } else if depth > MAX_DEPTH {
+                    return Err(refuse_line(line, format!("this is nested more than {MAX_DEPTH} deep"), CURE));
+                }
+                continue;
+            }
+            Event::MappingEnd | Event::SequenceEnd => {
+                (depth, is_key) = (depth - 1, depth <= 4);
+                continue;
+            }
+            Event::Scalar(value, style, ..) => (value, style),
+            Event::Alias(_) => ("*".into(), ScalarStyle::Plain),
+            _ => continue,
+        };
+        let Some(entry) = entries.last_mut().filter(|_| depth >= 3) else { continue };
+        if depth == 3 && is_key {
+            entry.push(Field { key: value.into(), line, words: Vec::new(), is_folded: false });
+        } else if let Some(field) = entry.last_mut() {
+            field.is_folded = style != ScalarStyle::Literal;
+            for (row, text) in value.trim_start().lines().enumerate() {
+                let line = if field.is_folded { line } else { line + row };
+                let words = text.split_whitespace().map(|word| word.trim_end_matches(','));
+                field.words.extend(words.filter(|word| !word.is_empty()).map(|word| (line, word.into())));
+            }
         }
+        is_key = !is_key;
     }
-    items
+    Ok(entries)
 }
 
-/// The words of a value, without YAML's quotes, brackets and block marks.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    let words = text.split(|letter: char| letter.is_whitespace() || "\"'[]\\".contains(letter));
-    words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty() && !word.starts_with(['|', '>']))
-}
-
-impl Field<'_> {
-    fn line(&self) -> usize {
-        self.lines[0].0
-    }
-
+impl Field {
     /// Each word with its line, as a number or else why it is none.
     fn numbers(&self) -> Vec<(usize, Result<f64, String>)> {
         let number = |word: &str| word.parse().map_err(|_| format!("{} is not a number", quoted(word)));
-        let of_line = |&(line, text): &(usize, &str)| {
-            words(&text.replace("\\n", " ")).map(|word| (line, number(word))).collect::<Vec<_>>()
-        };
-        self.lines.iter().flat_map(of_line).collect()
+        self.words.iter().map(|(line, word)| (*line, number(word))).collect()
     }
 
     fn values(&self) -> Result<Vec<f64>, Refusal> {
@@ -79,10 +117,8 @@ impl Field<'_> {
 /// Each row is a wavelength and a value for each of `parts`.
 fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refusal> {
     let (numbers, width) = (data.numbers(), parts.len() + 1);
-    // A quoted table marks its own rows, and may be folded anywhere.
-    let is_folded = data.lines.iter().any(|(_, text)| text.contains("\\n"));
     let rows: Vec<_> =
-        if is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
+        if data.is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
     for row in rows {
         let (line, position) = row[0].clone();
         let position = position.map_err(|cause| refuse_line(line, cause, "Correct it"))?;
@@ -99,7 +135,7 @@ fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refus
 }
 
 fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Result<Formula<'a>, Refusal> {
-    let (line, coefficients) = (coefficients.line(), coefficients.values()?);
+    let (line, coefficients) = (coefficients.line, coefficients.values()?);
     if !(1..=MOST_COEFFICIENTS).contains(&coefficients.len()) {
         return Err(refuse_line(
             line,
@@ -108,7 +144,7 @@ fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Res
         ));
     }
     let [from, to] = range.values()?[..] else {
-        return Err(refuse_line(range.line(), "the range is not two numbers", "Give both ends in µm"));
+        return Err(refuse_line(range.line, "the range is not two numbers", "Give both ends in µm"));
     };
     Ok(Formula { line, number, coefficients, range: [from, to] })
 }
@@ -132,18 +168,18 @@ fn source(lines: &[(usize, &str)]) -> String {
 
 /// `None` if the text is no such file. `band` is in Hz.
 pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refusal> {
-    let items = items(&section(text, "DATA").unwrap_or_default());
+    let Some(data) = section(text, "DATA") else { return Ok(None) };
+    let entries = entries(&data)?;
     let mut readings = Readings { is_database: true, ..Readings::of_index(MICROMETER) };
     readings.source = section(text, "REFERENCES").map(|lines| source(&lines)).filter(|source| !source.is_empty());
-    for item in items.iter().filter(|item| !item.is_empty()) {
+    for entry in entries.iter().filter(|entry| !entry.is_empty()) {
         let field = |keys: &[&str]| {
-            let missing =
-                || refuse_line(item[0].line(), format!("this entry has no \"{}\"", keys[0]), "Download the file again");
-            item.iter().find(|field| keys.contains(&field.key)).ok_or_else(missing)
+            let missing = || refuse_line(entry[0].line, format!("this entry has no \"{}\"", keys[0]), CURE);
+            entry.iter().find(|field| keys.contains(&&*field.key)).ok_or_else(missing)
         };
         let kind = field(&["type"])?;
         let (n, k) = (&mut readings.real.readings, &mut readings.loss.readings);
-        match kind.lines.iter().flat_map(|(_, text)| words(text)).collect::<Vec<_>>()[..] {
+        match kind.words.iter().map(|(_, word)| word.as_str()).collect::<Vec<_>>()[..] {
             ["tabulated", "nk"] => read_table(field(&["data"])?, &mut [n, k])?,
             ["tabulated", "n"] => read_table(field(&["data"])?, &mut [n])?,
             ["tabulated", "k"] => read_table(field(&["data"])?, &mut [k])?,
@@ -153,9 +189,9 @@ pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refu
             }
             ref other => {
                 let cause = format!("the type {} cannot be used here", quoted(&other.join(" ")));
-                return Err(refuse_line(kind.line(), cause, "Use a file with tabulated n and k, or with one formula"));
+                return Err(refuse_line(kind.line, cause, "Use a file with tabulated n and k, or with one formula"));
             }
         }
     }
-    Ok((!items.is_empty()).then_some(readings))
+    Ok((!entries.is_empty()).then_some(readings))
 }

@@ -94,3 +94,24 @@ fn damaged_files_are_refused_at_their_line() {
     assert_refused(table("formula 1", ""), "line 2", "coefficients");
     assert_refused("DATA:\n  - type: formula 1\n    range: 1 2\n    coefficients: -3\n", "line 4", "no index at 1.0");
 }
+
+#[test]
+fn a_file_reads_the_same_in_any_style_and_after_pasting() {
+    let wanted = read("DATA:\n- type: tabulated n\n  data: |\n    0.4 1.5\n    0.8 1.25\n").measured;
+    for file in [
+        "DATA: [{type: tabulated n, data: [0.4, 1.5, 0.8, 1.25]}]",
+        "Try: this: [\n```\nDATA:\n\t- type: tabulated n\n\t  data: |\n\t\t0.4\t1.5\n\t\t0.8\t1.25\n```\n",
+        "DATA:\n- type: tabulated n\n  data: |\n\n      0.4 1.5 # note: blue\n0.8 1.25\n",
+        "DATA:\n- type: tabulated n\n  data: >\n    0.4 1.5\n    0.8 1.25\n",
+    ] {
+        assert_eq!(read(file).measured, wanted, "{file}");
+    }
+}
+
+#[test]
+fn aliases_deep_nesting_and_bad_syntax_are_refused() {
+    let with_data = |data: &str| format!("DATA:\n- type: &a tabulated n\n  data: {data}\n");
+    assert_refused(with_data("[*a, *a]"), "line 3", "not a number");
+    assert_refused(with_data(&"[".repeat(20)), "line 3", "nested more than 16 deep");
+    assert_refused(with_data("a: b"), "line 3", "not valid YAML");
+}
