@@ -1,6 +1,7 @@
 //! The simulated region, its sides and the field components in it.
 
-use crate::{Material, Medium, Point};
+use crate::geometry::Outline;
+use crate::{Material, Medium, Point, Shape};
 
 /// The ways of solving a model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +57,13 @@ impl Domain {
     /// Whether a ball, or in the plane a disc, lies within it. One that does not is cut off, and so is another shape.
     pub fn holds_ball(&self, center: Point, radius: f64) -> bool {
         self.size.into_iter().zip(center).all(|(size, x)| size == 0.0 || x.abs() + radius <= size / 2.0)
+    }
+}
+
+impl Shape {
+    /// [`Self::outline`] for a solver that sees only the domain and the periods next to it. Curves are coarse beyond.
+    pub fn outline_in(&self, domain: &Domain, tolerance: f64, least_width: f64) -> Outline {
+        self.polygons(tolerance, least_width, Some([0, 1].map(|axis| [-1.5, 1.5].map(|end| end * domain.size[axis]))))
     }
 }
 

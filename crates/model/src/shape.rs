@@ -1,19 +1,6 @@
-//! Objects and their shapes.
+//! Shapes in the plane.
 
-use crate::{Material, Point};
-
-/// A shape filled with one material.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Object {
-    /// Index in the scenario's `objects`. Copies made by repeat or mirror share it, and the original comes first.
-    pub entry: usize,
-    /// Where the material is.
-    pub shape: Shape,
-    /// The height of a screen, m; otherwise 0.
-    pub z: f64,
-    /// What fills the shape.
-    pub material: Material,
-}
+use crate::Point;
 
 /// A region of space. Rotations are anticlockwise about the centre, in radians.
 #[derive(Clone, Debug, PartialEq)]

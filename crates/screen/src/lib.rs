@@ -4,7 +4,7 @@
 //! [`Solution`] for each frequency and angle. What is public is in SI units.
 
 mod convolution;
-mod fields;
+mod incidence;
 mod layered;
 mod mesh;
 mod scene;
@@ -13,7 +13,6 @@ mod solution;
 mod study;
 mod system;
 
-pub use fields::{Areas, CurrentMap, Cut, FieldMap};
 pub use setup::{Setup, Task};
-pub use solution::{DirectCheck, Solution};
+pub use solution::{Areas, CurrentMap, Cut, DirectCheck, FieldMap, Solution};
 pub use study::{Diverged, Study};

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
 use crate::Setup;
 use crate::convolution::PaddedFft;
+use crate::incidence::Background;
 use crate::layered::Stack;
 use crate::mesh::Mesh;
 
@@ -71,6 +73,18 @@ impl Scene {
     /// The middle of the rooftop along `axis` that starts in a cell.
     pub fn rooftop_centre(&self, axis: usize, cell: [usize; 2]) -> [f64; 2] {
         [0, 1].map(|own| self.corner[own] + cell[own] as f64 + if own == axis { 1.0 } else { 0.5 })
+    }
+
+    /// E tested with each rooftop: the right-hand side.
+    pub fn excitation(&self, wave: &Background, stack: &Stack) -> Vec<Complex64> {
+        let pulses = wave.wave_vector.map(|part| sinc(part / 2.0));
+        let tested = self.planes.iter().zip(self.levels(stack)).flat_map(|(plane, level)| {
+            plane.mesh.links.iter().map(move |link| {
+                let phase = wave.phase(self.rooftop_centre(link.axis, plane.mesh.cell(link)));
+                wave.fields[level][link.axis] * phase * (pulses[link.axis] * pulses[0] * pulses[1])
+            })
+        });
+        tested.collect()
     }
 }
 

@@ -9,9 +9,10 @@ use huygens_numerics::gmres::{Gmres, Operator};
 use huygens_numerics::vector::{dot, norm};
 use num_complex::Complex64;
 
-use crate::fields::{Incidence, Spectrum};
+use crate::incidence::Incidence;
 use crate::layered::Stack;
 use crate::scene::Scene;
+use crate::solution::Spectrum;
 use crate::system::System;
 use crate::{Areas, DirectCheck, Setup, Solution, Task};
 
@@ -108,7 +109,7 @@ impl Study {
         });
         let solve = self.solve.get_or_insert_with(|| {
             let incidence = task.angle.map_or(setup.incidence, |angle| setup.incidence.tilted(angle));
-            let gmres = Gmres::new(incidence.background(stack).voltages(scene, stack), setup.span);
+            let gmres = Gmres::new(scene.excitation(&incidence.background(stack), stack), setup.span);
             let target = (setup.tolerance * size(scene, stack).powi(3).clamp(1e-3, 1.0)).max(1e-13);
             Solve { gmres, incidence, iterations: 0, target }
         });

@@ -8,7 +8,7 @@ mod window;
 
 pub use outline::Outline;
 pub(crate) use outline::edges;
-pub use section::{Fill, Section};
+pub use section::Section;
 pub use window::{Chamber, Window};
 
 /// A point (x, y) of the plane.
@@ -16,6 +16,9 @@ pub type Vertex = [f64; 2];
 
 /// An axis-aligned rectangle: for each axis, its low and its high end.
 pub type Bounds = [[f64; 2]; 2];
+
+/// Says what fills a region. The caller gives the numbers their meaning; 0 is the background.
+pub type Fill = u32;
 
 /// Lengths below this count as zero. Coordinates are expected to be in units near the size of a grid cell.
 const NEGLIGIBLE: f64 = 1e-9;

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::arc::{Ellipse, placed};
 use super::{Bounds, Vertex};
-use crate::{Domain, Point, Shape};
+use crate::{Point, Shape};
 
 /// A line of more points than this gets only what can show of the discs at its joints.
 const MOST_DISCS: usize = 1000;
@@ -26,13 +26,8 @@ impl Shape {
         self.polygons(tolerance, least_width, None)
     }
 
-    /// The same for a solver that sees only the domain and the periods next to it. However large a curve is, it keeps
-    /// to the tolerance there, and is coarse beyond.
-    pub fn outline_in(&self, domain: &Domain, tolerance: f64, least_width: f64) -> Outline {
-        self.polygons(tolerance, least_width, Some([0, 1].map(|axis| [-1.5, 1.5].map(|end| end * domain.size[axis]))))
-    }
-
-    fn polygons(&self, tolerance: f64, least_width: f64, region: Option<Bounds>) -> Outline {
+    /// However large a curve is, it keeps to the tolerance within `region`, and is coarse beyond.
+    pub(crate) fn polygons(&self, tolerance: f64, least_width: f64, region: Option<Bounds>) -> Outline {
         let ellipse = |[x, y, _]: Point, radii, rotation| Ellipse::new([x, y], radii, rotation, tolerance, region);
         let loops = match self {
             Self::Box { center, size, rotation } => {

@@ -2,11 +2,8 @@
 
 use super::sweep::{Edge, LAYERS, Stretch, Sums, sweep};
 use super::window::{Piece, Window};
-use super::{Bounds, NEGLIGIBLE, Outline, Vertex, sort_indices};
+use super::{Bounds, Fill, NEGLIGIBLE, Outline, Vertex, sort_indices};
 use crate::box_tree::{BoxTree, enclosing};
-
-/// Says what fills a region. The caller gives the numbers their meaning; 0 is the background.
-pub type Fill = u32;
 
 /// With its share of the edges and of the tree, in lists that grow by doubling.
 const PEAK_BYTES_PER_TRAPEZOID: usize = 200;

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::spans::Span;
-use super::{Shell, Triangle};
+use super::{Shell, Span, Triangle};
 use crate::Point;
 use crate::box_tree::{BoxTree, enclosing};
 use crate::vector::{cross, length, sub};

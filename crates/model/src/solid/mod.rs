@@ -1,27 +1,30 @@
 //! Shapes in three dimensions.
 
+mod caster;
 mod extent;
 mod facets;
-mod shells;
-mod spans;
+mod hollows;
+mod span;
 mod surface;
 
+use std::ops::Range;
 use std::sync::Arc;
 
+pub use self::caster::Caster;
 pub use self::facets::rounding;
-pub use self::shells::{Shell, find_hollows};
-pub use self::spans::{Caster, Span};
-use crate::{Material, Point};
+pub use self::hollows::find_hollows;
+pub use self::span::Span;
+use crate::Point;
 
-/// A solid filled with one material.
+/// A closed surface in a mesh.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Body {
-    /// Index in the scenario's `objects`. Copies made by repeat or mirror share it, and the original comes first.
-    pub entry: usize,
-    /// Where the material is.
-    pub solid: Solid,
-    /// What fills the solid. A wire's is always PEC.
-    pub material: Material,
+pub struct Shell {
+    /// The shells' ranges follow each other.
+    pub triangles: Range<usize>,
+    /// Whether all run the same way round, so that the nonzero rule can fill it. Otherwise the even-odd rule does.
+    pub is_oriented: bool,
+    /// The shells in which it is a hollow. Without any it is a body.
+    pub hollow_of: Vec<usize>,
 }
 
 /// A solid's own x, y and z directions: unit vectors at right angles, of either hand.

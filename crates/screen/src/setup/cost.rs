@@ -8,9 +8,11 @@ use huygens_model::{Model, MonitorKind, Refusal};
 
 use super::layers;
 use super::survey::Survey;
-use crate::CurrentMap;
-use crate::fields::MOST_PIXELS;
 
+/// Across a map of the field.
+pub const MOST_PIXELS: f64 = 400.0;
+/// Across a map of the current. A larger grid has several cells to a tile.
+pub const MOST_TILES: usize = 200;
 pub const MOST_SOLVES: usize = 20_000;
 /// What GMRES may keep between restarts, and the range of its vectors' count.
 const BASIS_BYTES: f64 = 144e6;
@@ -50,7 +52,7 @@ pub fn estimate(
     for monitor in &model.monitors {
         // Each number is held once, copied into the result, and written as text.
         let numbers = match &monitor.kind {
-            MonitorKind::CurrentMap => 5.0 * planes * nodes.min(CurrentMap::MOST_TILES.pow(2) as f64),
+            MonitorKind::CurrentMap => 5.0 * planes * nodes.min(MOST_TILES.pow(2) as f64),
             MonitorKind::FieldMap { .. } | MonitorKind::PlaneMap { .. } => 3.0 * 160.0 * 160.0,
             MonitorKind::FarField { .. } => 1e4,
             _ => 20.0,

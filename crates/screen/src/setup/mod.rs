@@ -9,8 +9,9 @@ mod survey;
 use huygens_model::geometry::{Bounds, Section};
 use huygens_model::{Model, MonitorKind, Refusal, Stop, Warning};
 
+pub(crate) use self::cost::{MOST_PIXELS, MOST_TILES};
 use self::survey::Survey;
-use crate::fields::Incidence;
+use crate::incidence::Incidence;
 use crate::layered::Stack;
 
 /// Iterations after which a solve is given up, unless the model says otherwise.

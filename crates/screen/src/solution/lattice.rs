@@ -7,10 +7,10 @@ use num_complex::Complex64;
 
 use crate::Solution;
 use crate::scene::{Plane, Scene};
+use crate::setup::MOST_PIXELS;
 
-/// Pixels across a map: as many as this if the cells allow, and more, up to the most, for eight in a wavelength.
+/// Pixels across a map: as many as this if the cells allow, and more, up to `MOST_PIXELS`, for eight in a wavelength.
 const USUAL_PIXELS: f64 = 128.0;
-pub const MOST_PIXELS: f64 = 400.0;
 
 /// A plane of observation.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,6 +4,7 @@ use huygens_model::constants::ETA_0;
 use num_complex::Complex64;
 
 use crate::Solution;
+use crate::setup::MOST_TILES;
 
 /// The mean current over square tiles, on each plane.
 pub struct CurrentMap {
@@ -13,17 +14,12 @@ pub struct CurrentMap {
     pub planes: Vec<Vec<[Complex64; 2]>>,
 }
 
-impl CurrentMap {
-    /// A larger grid has several cells to a tile.
-    pub const MOST_TILES: usize = 200;
-}
-
 impl Solution {
     /// The current on every plane.
     pub fn current_map(&self) -> CurrentMap {
         let scene = &self.scene;
         let cells = scene.fft.counts.map(|nodes| nodes - 1);
-        let side = cells[0].max(cells[1]).div_ceil(CurrentMap::MOST_TILES);
+        let side = cells[0].max(cells[1]).div_ceil(MOST_TILES);
         let [columns, rows] = cells.map(|count| count.div_ceil(side));
         let share = self.strength / (2.0 * ETA_0 * (side * side) as f64);
         let planes = scene.planes.iter().map(|plane| {

@@ -1,11 +1,9 @@
 //! A plane wave on the layers, without the screens.
 
 use huygens_model::{Point, Wave};
-use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
 use crate::layered::{Stack, TE, TM};
-use crate::scene::Scene;
 
 /// A wave of unit amplitude.
 #[derive(Clone, Copy, Debug)]
@@ -82,17 +80,5 @@ impl Background {
     /// What the fields are multiplied by away from the z axis.
     pub fn phase(&self, [x, y]: [f64; 2]) -> Complex64 {
         Complex64::cis(-self.wave_vector[0] * x - self.wave_vector[1] * y)
-    }
-
-    /// E tested with each rooftop: the right-hand side.
-    pub fn voltages(&self, scene: &Scene, stack: &Stack) -> Vec<Complex64> {
-        let pulses = self.wave_vector.map(|part| sinc(part / 2.0));
-        let tested = scene.planes.iter().zip(scene.levels(stack)).flat_map(|(plane, level)| {
-            plane.mesh.links.iter().map(move |link| {
-                let phase = self.phase(scene.rooftop_centre(link.axis, plane.mesh.cell(link)));
-                self.fields[level][link.axis] * phase * (pulses[link.axis] * pulses[0] * pulses[1])
-            })
-        });
-        tested.collect()
     }
 }

@@ -1,13 +1,24 @@
-//! The currents for one frequency and angle. What follows from them is in `fields`.
+//! The currents for one frequency and angle, and the fields and powers that follow from them.
+
+mod currents;
+mod lattice;
+mod near;
+mod radiation;
+mod spectrum;
 
 use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use crate::fields::{Incidence, Spectrum};
+pub use self::currents::CurrentMap;
+pub use self::lattice::Cut;
+pub use self::near::FieldMap;
+pub use self::radiation::Areas;
+pub(crate) use self::spectrum::Spectrum;
+use crate::Task;
+use crate::incidence::Incidence;
 use crate::layered::Stack;
 use crate::scene::Scene;
-use crate::{Areas, Task};
 
 /// One finished solve.
 pub struct Solution {

@@ -1,24 +1,12 @@
-//! The closed surfaces of a mesh, and which of them are hollows in others.
+//! Which closed surfaces of a mesh are hollows in others.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
-use super::Triangle;
 use super::facets::{Facets, Index, rounding};
+use super::{Shell, Triangle};
 use crate::Point;
 use crate::box_tree::{BoxTree, enclosing, overlap};
 use crate::vector::{add, between, cross, dot, scale, sub, unit};
-
-/// A closed surface in a mesh.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Shell {
-    /// The shells' ranges follow each other.
-    pub triangles: Range<usize>,
-    /// Whether all run the same way round, so that the nonzero rule can fill it. Otherwise the even-odd rule does.
-    pub is_oriented: bool,
-    /// The shells in which it is a hollow. Without any it is a body.
-    pub hollow_of: Vec<usize>,
-}
 
 impl Shell {
     /// What it encloses or, if that cannot be summed up, what its bounds do.
