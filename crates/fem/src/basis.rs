@@ -13,7 +13,7 @@ const GAUSS_3: [(f64, f64); 3] =
     [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
 
 /// An element's geometry.
-pub struct Patch {
+pub struct ElementGeometry {
     pub sides: usize,
     pub corners: [Vertex; 4],
     /// 1 where an edge runs anticlockwise, and -1 where it runs the other way. Over the area, it is the curl.
@@ -29,7 +29,7 @@ pub struct Basis {
     pub gradients: [[f64; 2]; 4],
 }
 
-impl Patch {
+impl ElementGeometry {
     pub fn new(mesh: &Mesh, element: &Element) -> Self {
         let (nodes, sides) = (element.nodes(), element.nodes().len());
         let corners: [Vertex; 4] = std::array::from_fn(|index| mesh.nodes[nodes[index.min(sides - 1)] as usize]);

@@ -3,12 +3,12 @@
 use huygens_numerics::eigen::symmetric_eigenvectors;
 
 use crate::Failure;
-use crate::algebra::{Factor, Search, TIE, Vector};
+use crate::algebra::{Arnoldi, DEGENERACY, Factor, Vector};
 use crate::media::Media;
-use crate::space::{Over, Space};
+use crate::space::{Dofs, Space};
 
 /// More modes than this share a cut-off only in an array of equal guides.
-const MOST_UNTANGLED: usize = 8;
+const MAX_DEGENERACY: usize = 8;
 
 /// Which field has a part along the guide at cut-off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,13 +41,13 @@ fn unit_vector(size: usize, entries: impl Iterator<Item = (usize, f64)>) -> Vect
 /// Solves K·e = k²·M·e on the edges, where K = BᵀB and B takes each element's curl.
 ///
 /// Every gradient solves that with k = 0 and would swamp the search. But h = B·e solves B·M⁻¹·Bᵀ·h = k²·h, which has
-/// the same other eigenvalues and no such solutions, save a constant in each chamber. Shifted and inverted, its
+/// the same other eigenvalues and no such solutions, save a constant in each cavity. Shifted and inverted, its
 /// operator is 1 − B·(K + shift·M)⁻¹·Bᵀ, with the eigenvalues shift/(k² + shift).
 fn transverse_electric(space: &Space, media: &Media, shift: f64, count: usize) -> Result<Vec<Cutoff>, Failure> {
     if space.edge_count == 0 {
         return Ok(Vec::new());
     }
-    let factor = Factor::new(&space.matrix(Over::Edges, media, &|place, i, j| place.wave(i, j, -shift)))?;
+    let factor = Factor::new(&space.matrix(Dofs::Edges, media, &|place, i, j| place.wave(i, j, -shift)))?;
     let (mut rows, mut weights) = (Vec::new(), Vec::new());
     for (element, patch) in space.patches() {
         let weight = (media.at(element.fill, patch.centre()).mu.re * patch.area).sqrt().recip();
@@ -71,7 +71,7 @@ fn transverse_electric(space: &Space, media: &Media, shift: f64, count: usize) -
     let constant =
         |chamber: &Vec<u32>| unit_vector(size, chamber.iter().map(|&i| (i as usize, 1.0 / weights[i as usize])));
     let constants = space.topology.closed_chambers.iter().map(constant).collect();
-    let pairs = Search { operator: &operator, size, count, floor: 0.0 }.run(constants)?;
+    let pairs = Arnoldi { operator: &operator, size, count, floor: 0.0 }.run(constants)?;
     let mode = |(value, h): (num_complex::Complex64, Vector)| Cutoff {
         family: Family::Te,
         k_squared: shift * (1.0 / value.re - 1.0),
@@ -93,8 +93,8 @@ fn transverse_magnetic(
     if size == 0 {
         return Ok(Vec::new());
     }
-    let mass = space.matrix(Over::Nodes, media, &|place, i, j| place.axial(i, j));
-    let factor = Factor::new(&space.matrix(Over::Nodes, media, &|place, i, j| {
+    let mass = space.matrix(Dofs::Nodes, media, &|place, i, j| place.axial(i, j));
+    let factor = Factor::new(&space.matrix(Dofs::Nodes, media, &|place, i, j| {
         place.magnetic(place.basis.gradients[i], place.basis.gradients[j]) + shift * place.axial(i, j)
     }))?;
     let field_of = |vector: &Vector| vector.map(|part| factor.inverse_root_transposed(part));
@@ -105,7 +105,7 @@ fn transverse_magnetic(
         vector.scaled(1.0 / vector.norm())
     };
     let constants = space.topology.floating_regions.iter().map(constant).collect();
-    let pairs = Search { operator: &operator, size, count, floor: 1.0 / (highest + shift) }.run(constants)?;
+    let pairs = Arnoldi { operator: &operator, size, count, floor: 1.0 / (highest + shift) }.run(constants)?;
     let mode = |(value, vector): (num_complex::Complex64, Vector)| {
         let axial = space.on_all_nodes(&field_of(&vector).re);
         Cutoff { family: Family::Tm, k_squared: 1.0 / value.re - shift, edges: space.gradient(&axial), axial }
@@ -125,7 +125,7 @@ pub fn overlaps(space: &Space, a: &[f64], b: &[f64]) -> [f64; 2] {
 }
 
 /// Any mixture of modes with one cut-off is a mode. This picks those that textbooks draw, which part Ex from Ey.
-fn untangle(space: &Space, modes: &mut [Cutoff]) {
+fn resolve_degeneracy(space: &Space, modes: &mut [Cutoff]) {
     let row = |a: &Cutoff| modes.iter().map(|b| overlaps(space, &a.edges, &b.edges)[0]).collect();
     let mixed = |weights: &[f64], part: fn(&Cutoff) -> &[f64]| -> Vec<f64> {
         (0..part(&modes[0]).len()).map(|i| modes.iter().zip(weights).map(|(mode, w)| w * part(mode)[i]).sum()).collect()
@@ -148,13 +148,13 @@ pub fn lowest(space: &Space, media: &Media, count: usize) -> Result<Vec<Cutoff>,
     let mut modes = transverse_electric(space, media, shift, count)?;
     let highest = modes.get(count - 1).map_or(f64::INFINITY, |mode| mode.k_squared);
     modes.extend(transverse_magnetic(space, media, shift, count, highest)?);
-    let are_tied = |a: &Cutoff, b: &Cutoff| a.family == b.family && b.k_squared < a.k_squared * (1.0 + TIE);
+    let are_tied = |a: &Cutoff, b: &Cutoff| a.family == b.family && b.k_squared < a.k_squared * (1.0 + DEGENERACY);
     modes
         .chunk_by_mut(are_tied)
-        .filter(|tied| (2..=MOST_UNTANGLED).contains(&tied.len()))
-        .for_each(|tied| untangle(space, tied));
+        .filter(|tied| (2..=MAX_DEGENERACY).contains(&tied.len()))
+        .for_each(|tied| resolve_degeneracy(space, tied));
     // Of a TE and a TM mode that tie, TE comes first whatever the rounding.
-    let rank = |mode: &Cutoff| mode.k_squared * if mode.family == Family::Tm { 1.0 + TIE / 10.0 } else { 1.0 };
+    let rank = |mode: &Cutoff| mode.k_squared * if mode.family == Family::Tm { 1.0 + DEGENERACY / 10.0 } else { 1.0 };
     modes.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
     modes.truncate(count);
     for index in 1..modes.len() {

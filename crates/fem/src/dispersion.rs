@@ -8,10 +8,10 @@ use huygens_model::Medium;
 use num_complex::Complex64;
 
 use crate::Failure;
-use crate::algebra::{Factor, Search, Vector};
-use crate::drawing::Drawing;
+use crate::algebra::{Arnoldi, Factor, Vector};
+use crate::cross_section::CrossSection;
 use crate::media::Media;
-use crate::space::{Over, Space};
+use crate::space::{Dofs, Space};
 
 /// γ = α + jβ from β², for the wave that decays or travels forwards. A pair of complex modes has the same α and |β|.
 fn propagation_constant(beta_squared: Complex64) -> Complex64 {
@@ -20,28 +20,29 @@ fn propagation_constant(beta_squared: Complex64) -> Complex64 {
 }
 
 /// With one medium, a mode's cut-off wavenumber in that medium fixes its γ at every frequency.
-pub fn in_one_medium(drawing: &Drawing, medium: &Medium, cutoff: f64, frequency: f64) -> Complex64 {
+pub fn in_one_medium(cross_section: &CrossSection, medium: &Medium, cutoff: f64, frequency: f64) -> Complex64 {
     let transverse = if cutoff > 0.0 { medium.permittivity(cutoff).re * medium.mu } else { 0.0 };
     let whole = medium.permittivity(frequency) * medium.permeability(frequency);
     propagation_constant(
-        whole * drawing.wavenumber(frequency).powi(2) - transverse * drawing.wavenumber(cutoff).powi(2),
+        whole * cross_section.wavenumber(frequency).powi(2) - transverse * cross_section.wavenumber(cutoff).powi(2),
     )
 }
 
 /// The `count` values of γ with the largest real β², in that order. `cutoff` is the guide's lowest, in hertz.
 pub fn hybrid(
     space: &Space,
-    drawing: &Drawing,
+    cross_section: &CrossSection,
     frequency: f64,
     cutoff: f64,
     count: usize,
 ) -> Result<Vec<Complex64>, Failure> {
-    let (media, k_squared) = (Media::new(drawing, frequency), drawing.wavenumber(frequency).powi(2));
-    let densest = drawing.media().map(|(_, medium)| medium.complex_index(frequency).norm_sqr()).fold(0.0, f64::max);
+    let (media, k_squared) = (Media::new(cross_section, frequency), cross_section.wavenumber(frequency).powi(2));
+    let densest =
+        cross_section.media().map(|(_, medium)| medium.complex_index(frequency).norm_sqr()).fold(0.0, f64::max);
     // Above every β². In the unknowns u = e + ∇z and z, A + shift·B is then positive in u and negative in z, and such
     // a matrix needs no pivoting.
-    let shift = 1.02 * densest * k_squared + drawing.wavenumber(cutoff).powi(2) / 2.0;
-    let factor = Factor::new(&space.matrix(Over::Both, &media, &|place, i, j| {
+    let shift = 1.02 * densest * k_squared + cross_section.wavenumber(cutoff).powi(2) / 2.0;
+    let factor = Factor::new(&space.matrix(Dofs::Both, &media, &|place, i, j| {
         let (edges, gradients) = (&place.basis.edges, &place.basis.gradients);
         match (i.checked_sub(4), j.checked_sub(4)) {
             (None, Some(j)) => k_squared * place.local.product(edges[i], gradients[j]),
@@ -51,8 +52,8 @@ pub fn hybrid(
             _ => place.wave(i, j, k_squared) + shift * place.magnetic(edges[i], edges[j]),
         }
     }))?;
-    let wave = space.matrix(Over::Edges, &media, &|place, i, j| place.wave(i, j, k_squared));
-    let electric = space.matrix(Over::Edges, &media, &|place, i, j| k_squared * place.electric(i, j));
+    let wave = space.matrix(Dofs::Edges, &media, &|place, i, j| place.wave(i, j, k_squared));
+    let electric = space.matrix(Dofs::Edges, &media, &|place, i, j| k_squared * place.electric(i, j));
 
     // 1 − (A + shift·B)⁻¹·A has the eigenvalues shift/(shift − β²). It is taken on e alone, which drops the false
     // solutions with β = 0 that any z without e would be.
@@ -68,8 +69,8 @@ pub fn hybrid(
         next.add_scaled(1.0, e);
         next
     };
-    let pairs = Search { operator: &operator, size, count, floor: 0.0 }.run(Vec::new())?;
-    let is_lossless = drawing.media().all(|(_, medium)| medium.complex_index(frequency).im == 0.0);
+    let pairs = Arnoldi { operator: &operator, size, count, floor: 0.0 }.run(Vec::new())?;
+    let is_lossless = cross_section.media().all(|(_, medium)| medium.complex_index(frequency).im == 0.0);
     let beta_squared = |value: Complex64| {
         let value = if is_lossless && value.im.abs() < 1e-7 * value.re { value.re.into() } else { value };
         shift * (1.0 - value.inv())

@@ -4,15 +4,15 @@ use huygens_model::Refusal;
 use huygens_model::display::hertz;
 
 use crate::Failure;
+use crate::cross_section::CrossSection;
 use crate::cutoff::{self, Cutoff, Family};
-use crate::drawing::Drawing;
 use crate::media::Media;
 use crate::space::Space;
 
 /// Modes are solved anew once a permittivity has moved by this share. Up to that, Rayleigh's quotient corrects their
 /// cut-offs, with an error of about its square.
 const DRIFT: f64 = 0.01;
-const MOST_SOLVES: usize = 8;
+const MAX_SOLVES: usize = 8;
 
 /// By fill: the integral of |E|² there, over that of ε·|E|² everywhere.
 fn shares(space: &Space, media: &Media, fills: usize, mode: &Cutoff) -> Vec<f64> {
@@ -33,15 +33,15 @@ fn shares(space: &Space, media: &Media, fills: usize, mode: &Cutoff) -> Vec<f64>
 }
 
 /// The lowest `count` modes, each with its loss left out. `guess` is a frequency near the first cut-off.
-pub fn lowest(space: &Space, drawing: &Drawing, count: usize, guess: f64) -> Result<Vec<Cutoff>, Failure> {
+pub fn lowest(space: &Space, cross_section: &CrossSection, count: usize, guess: f64) -> Result<Vec<Cutoff>, Failure> {
     let mut solved_at = guess;
-    let mut solved = cutoff::lowest(space, &Media::lossless(drawing, guess), count)?;
-    let dispersive = drawing.media().filter(|(_, medium)| !medium.poles.is_empty());
+    let mut solved = cutoff::lowest(space, &Media::lossless(cross_section, guess), count)?;
+    let dispersive = cross_section.media().filter(|(_, medium)| !medium.poles.is_empty());
     let Some((first, _)) = dispersive.clone().next() else { return Ok(solved) };
     let mut modes = Vec::new();
     let mut solves = 0;
     while let Some(mode) = solved.get(modes.len()) {
-        let shares = shares(space, &Media::lossless(drawing, solved_at), drawing.materials.len(), mode);
+        let shares = shares(space, &Media::lossless(cross_section, solved_at), cross_section.materials.len(), mode);
         let changes = |frequency: f64| {
             dispersive.clone().map(move |(fill, medium)| {
                 let before = medium.permittivity(solved_at).re;
@@ -50,20 +50,21 @@ pub fn lowest(space: &Space, drawing: &Drawing, count: usize, guess: f64) -> Res
         };
         let mut k_squared = mode.k_squared;
         for _ in 0..50 {
-            let gain: f64 = changes(drawing.frequency(k_squared.sqrt())).map(|(fill, by, _)| by * shares[fill]).sum();
+            let gain: f64 =
+                changes(cross_section.frequency(k_squared.sqrt())).map(|(fill, by, _)| by * shares[fill]).sum();
             k_squared = (k_squared + mode.k_squared / (1.0 + gain)) / 2.0;
         }
-        let frequency = drawing.frequency(k_squared.sqrt());
+        let frequency = cross_section.frequency(k_squared.sqrt());
         if changes(frequency).all(|(_, by, before)| by.abs() <= DRIFT * before) {
             modes.push(Cutoff { k_squared, ..mode.clone() });
             solves = 0;
-        } else if solves < MOST_SOLVES && changes(frequency).all(|(_, by, before)| before + by > 0.0) {
-            solved = cutoff::lowest(space, &Media::lossless(drawing, frequency), count)?;
+        } else if solves < MAX_SOLVES && changes(frequency).all(|(_, by, before)| before + by > 0.0) {
+            solved = cutoff::lowest(space, &Media::lossless(cross_section, frequency), count)?;
             (solved_at, solves) = (frequency, solves + 1);
         } else {
             let cause =
                 format!("the permittivity changes too fast near {} for a cut-off to be found", hertz(solved_at));
-            return Err(Refusal::new(&drawing.places[first], cause, "Use a constant epsilon").into());
+            return Err(Refusal::new(&cross_section.places[first], cause, "Use a constant epsilon").into());
         }
     }
     modes.sort_by(|a, b| a.k_squared.total_cmp(&b.k_squared));

@@ -12,13 +12,13 @@ use num_complex::Complex64;
 
 use crate::Failure;
 use crate::algebra::{Factor, Vector};
-use crate::drawing::Drawing;
+use crate::cross_section::CrossSection;
 use crate::media::Media;
-use crate::space::{Over, Space};
+use crate::space::{Dofs, Space};
 
 /// The solution is refined until a step changes it by less than this share.
 const TOLERANCE: f64 = 1e-6;
-const MOST_REFINEMENTS: usize = 8;
+const MAX_REFINEMENTS: usize = 8;
 
 /// What a driven field holds and takes, as means over time and per length along z.
 #[derive(Clone, Copy, Debug, Default)]
@@ -40,11 +40,11 @@ pub struct Driven {
 }
 
 /// The integral of the current against each edge function.
-pub fn load(space: &Space, drawing: &Drawing, densities: &[Density]) -> Result<Vector, Refusal> {
+pub fn load(space: &Space, cross_section: &CrossSection, densities: &[Density]) -> Result<Vector, Refusal> {
     let mut load = Vector { re: vec![0.0; space.edge_count], im: vec![0.0; space.edge_count] };
     for (element, patch) in space.patches() {
         for (point, weight) in patch.fine_quadrature() {
-            let (basis, [x, y]) = (patch.basis(point), point.map(|x| x * drawing.unit));
+            let (basis, [x, y]) = (patch.basis(point), point.map(|x| x * cross_section.unit));
             for density in densities {
                 let current = (density.at)([x, y, 0.0]);
                 if !current.iter().all(|part| part.norm() < 1e100) {
@@ -64,10 +64,10 @@ pub fn load(space: &Space, drawing: &Drawing, densities: &[Density]) -> Result<V
     Ok(load)
 }
 
-pub fn solve(space: &Space, drawing: &Drawing, load: &Vector, frequency: f64) -> Result<Driven, Failure> {
-    let (media, k_squared) = (Media::new(drawing, frequency), drawing.wavenumber(frequency).powi(2));
-    let (omega_mu, area) = (TAU * frequency * MU_0, drawing.unit * drawing.unit);
-    let matrix = space.matrix(Over::Edges, &media, &|place, i, j| place.wave(i, j, k_squared));
+pub fn solve(space: &Space, cross_section: &CrossSection, load: &Vector, frequency: f64) -> Result<Driven, Failure> {
+    let (media, k_squared) = (Media::new(cross_section, frequency), cross_section.wavenumber(frequency).powi(2));
+    let (omega_mu, area) = (TAU * frequency * MU_0, cross_section.unit * cross_section.unit);
+    let matrix = space.matrix(Dofs::Edges, &media, &|place, i, j| place.wave(i, j, k_squared));
     let factor = Factor::new(&matrix)?;
     let right = load.scaled(Complex64::new(0.0, -omega_mu * area));
     let mut edges = factor.solve(&right);
@@ -78,7 +78,7 @@ pub fn solve(space: &Space, drawing: &Drawing, load: &Vector, frequency: f64) ->
         edges.add_scaled(1.0, &correction);
         if correction.norm() <= TOLERANCE * edges.norm() {
             break;
-        } else if refinements == MOST_REFINEMENTS {
+        } else if refinements == MAX_REFINEMENTS {
             return Err(Failure::Singular);
         }
     }
@@ -89,7 +89,7 @@ pub fn solve(space: &Space, drawing: &Drawing, load: &Vector, frequency: f64) ->
     for (element, patch) in space.patches() {
         let local = media.at(element.fill, patch.centre());
         let [re, im] = [&edges.re, &edges.im].map(|part| space.circulation(element, &patch, part) / patch.area);
-        let field = Complex64::I * Complex64::new(re, im) / (omega_mu * drawing.unit * local.mu);
+        let field = Complex64::I * Complex64::new(re, im) / (omega_mu * cross_section.unit * local.mu);
         hz.re.push(field.re);
         hz.im.push(field.im);
         absorbs |= local.mu.im != 0.0 || local.axial.im != 0.0;

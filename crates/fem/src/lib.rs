@@ -4,10 +4,10 @@
 
 mod algebra;
 mod basis;
+mod cross_section;
 mod cutoff;
 mod dispersion;
 mod dispersive;
-mod drawing;
 mod driven;
 mod line;
 mod media;

@@ -5,7 +5,7 @@ use huygens_model::constants::{EPSILON_0, LIGHT_SPEED, MU_0};
 use crate::Failure;
 use crate::algebra::{Factor, Vector};
 use crate::media::Media;
-use crate::space::{Integrand, Over, Space};
+use crate::space::{Dofs, Integrand, Space};
 
 /// One conductor against all the others, in the limit of low frequencies and without loss.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,7 @@ impl Line {
 fn potentials(space: &Space, media: &Media, most: usize, form: Integrand) -> Result<Vec<(Vec<f64>, f64)>, Failure> {
     // A region without any conductor has no potential of its own; a trace of mass holds it at zero.
     let trace = if space.topology.floating_regions.is_empty() { 0.0 } else { 1e-7 };
-    let matrix = space.matrix(Over::Nodes, media, &|place, i, j| form(place, i, j) + trace * place.axial(i, j));
+    let matrix = space.matrix(Dofs::Nodes, media, &|place, i, j| form(place, i, j) + trace * place.axial(i, j));
     let factor = (space.node_count() > 0).then(|| Factor::new(&matrix)).transpose()?;
     // The form's matrix over all nodes, times a potential.
     let charges = |potential: &[f64]| {

@@ -4,11 +4,11 @@ use huygens_model::Variation;
 use huygens_model::geometry::Vertex;
 use num_complex::Complex64;
 
-use crate::drawing::Drawing;
+use crate::cross_section::CrossSection;
 
 /// Relative permittivity and permeability. Loss makes imaginary parts negative.
 #[derive(Clone, Copy)]
-pub struct Local {
+pub struct LocalMedium {
     /// The permittivity in the plane.
     pub transverse: [[Complex64; 2]; 2],
     /// The permittivity along the guide.
@@ -16,7 +16,7 @@ pub struct Local {
     pub mu: Complex64,
 }
 
-impl Local {
+impl LocalMedium {
     /// a·ε·b for vectors in the plane.
     pub fn product(&self, a: [f64; 2], b: [f64; 2]) -> Complex64 {
         let [[xx, xy], [_, yy]] = self.transverse;
@@ -25,41 +25,41 @@ impl Local {
 }
 
 pub struct Media<'a> {
-    drawing: &'a Drawing,
+    cross_section: &'a CrossSection,
     /// By fill: what poles and conductivity add to the permittivity, and the permeability.
     responses: Vec<[Complex64; 2]>,
 }
 
 impl<'a> Media<'a> {
     /// At a frequency in hertz.
-    pub fn new(drawing: &'a Drawing, frequency: f64) -> Self {
+    pub fn new(cross_section: &'a CrossSection, frequency: f64) -> Self {
         let response = |fill| {
-            drawing.medium(fill).map_or([Complex64::ONE; 2], |medium| {
+            cross_section.medium(fill).map_or([Complex64::ONE; 2], |medium| {
                 [medium.permittivity(frequency) - medium.epsilon, medium.permeability(frequency)]
             })
         };
-        Self { drawing, responses: (0..drawing.materials.len()).map(response).collect() }
+        Self { cross_section, responses: (0..cross_section.materials.len()).map(response).collect() }
     }
 
     /// The same without its loss.
-    pub fn lossless(drawing: &'a Drawing, frequency: f64) -> Self {
-        let mut media = Self::new(drawing, frequency);
+    pub fn lossless(cross_section: &'a CrossSection, frequency: f64) -> Self {
+        let mut media = Self::new(cross_section, frequency);
         media.responses.iter_mut().flatten().for_each(|value| value.im = 0.0);
         media
     }
 
-    pub fn at(&self, fill: usize, point: Vertex) -> Local {
-        let ([added, mu], medium) = (self.responses[fill], self.drawing.medium(fill));
+    pub fn at(&self, fill: usize, point: Vertex) -> LocalMedium {
+        let ([added, mu], medium) = (self.responses[fill], self.cross_section.medium(fill));
         let ([first, second, axial], rotation) = match medium.and_then(|medium| medium.variation.as_ref()) {
             None => ([medium.map_or(1.0, |medium| medium.epsilon); 3], 0.0),
             Some(Variation::Anisotropic { principal, rotation }) => (*principal, *rotation),
             Some(Variation::Graded(grading)) => {
-                ([grading.at([point[0] * self.drawing.unit, point[1] * self.drawing.unit, 0.0]); 3], 0.0)
+                ([grading.at([point[0] * self.cross_section.unit, point[1] * self.cross_section.unit, 0.0]); 3], 0.0)
             }
         };
         let (sin, cos) = rotation.sin_cos();
         let [xx, yy] = [cos * cos, sin * sin].map(|share| added + second + (first - second) * share);
         let xy = Complex64::from((first - second) * sin * cos);
-        Local { transverse: [[xx, xy], [xy, yy]], axial: added + axial, mu }
+        LocalMedium { transverse: [[xx, xy], [xy, yy]], axial: added + axial, mu }
     }
 }

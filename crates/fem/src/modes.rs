@@ -9,12 +9,12 @@ use crate::cutoff::{Cutoff, Family, overlaps};
 use crate::dispersive;
 use crate::line::{self, Line};
 use crate::media::Media;
-use crate::sampling::{Raster, Reading};
+use crate::sampling::{Interpolant, Raster};
 use crate::setup::Setup;
 use crate::space::Space;
 
 /// The most modes without a cut-off that get a pattern.
-const MOST_LINES: usize = 16;
+const MAX_LINES: usize = 16;
 
 /// One mode, with its pattern at cut-off.
 #[derive(Clone, Debug)]
@@ -43,31 +43,33 @@ fn normalize(parts: &mut [Vec<f64>], keep_sign: bool) {
 }
 
 fn transverse(raster: &Raster, edges: &[f64], keep_sign: bool) -> [Vec<f64>; 2] {
-    let mut parts = [0, 1].map(|axis| raster.readings.iter().map(|reading| reading.of_edges(edges, axis)).collect());
+    let mut parts =
+        [0, 1].map(|axis| raster.interpolants.iter().map(|interpolant| interpolant.of_edges(edges, axis)).collect());
     normalize(&mut parts, keep_sign);
     parts
 }
 
 /// The counts of half waves along x and y, where the guide is a plain rectangle.
 fn half_waves(model: &Model, setup: &Setup, space: &Space, mode: &Cutoff) -> Option<[usize; 2]> {
-    let is_plain = model.objects.is_empty() && setup.drawing.walls == [[Boundary::Pec; 2]; 2];
-    let medium = setup.drawing.only_medium().filter(|_| is_plain)?;
-    let k_squared = mode.k_squared * medium.permittivity(setup.drawing.frequency(mode.k_squared.sqrt())).re * medium.mu;
+    let is_plain = model.objects.is_empty() && setup.cross_section.walls == [[Boundary::Pec; 2]; 2];
+    let medium = setup.cross_section.only_medium().filter(|_| is_plain)?;
+    let k_squared =
+        mode.k_squared * medium.permittivity(setup.cross_section.frequency(mode.k_squared.sqrt())).re * medium.mu;
     // A TM mode's E points along its wave vector, and a TE mode's across it.
     let squares = overlaps(space, &mode.edges, &mode.edges);
     Some([0, 1].map(|axis| {
         let share = squares[if mode.family == Family::Tm { axis } else { 1 - axis }] / (squares[0] + squares[1]);
-        ((k_squared * share).sqrt() * 2.0 * setup.drawing.bounds[axis][1] / PI).round() as usize
+        ((k_squared * share).sqrt() * 2.0 * setup.cross_section.bounds[axis][1] / PI).round() as usize
     }))
 }
 
 /// The TEM modes of the inner conductors, and then the lowest of those with a cut-off.
 pub fn solve(setup: &Setup, space: &Space, raster: &Raster) -> Result<Vec<Mode>, Failure> {
-    let (model, drawing) = (&setup.model, &setup.drawing);
-    let cutoffs = dispersive::lowest(space, drawing, setup.mode_count, setup.cutoff_range[0])?;
-    let first = cutoffs.first().map_or(setup.cutoff_range[0], |mode| drawing.frequency(mode.k_squared.sqrt()));
+    let (model, cross_section) = (&setup.model, &setup.cross_section);
+    let cutoffs = dispersive::lowest(space, cross_section, setup.mode_count, setup.cutoff_range[0])?;
+    let first = cutoffs.first().map_or(setup.cutoff_range[0], |mode| cross_section.frequency(mode.k_squared.sqrt()));
     let lowest = setup.dispersion_frequencies.iter().copied().fold(first, f64::min);
-    let lines = line::lines(space, &Media::lossless(drawing, lowest), MOST_LINES)?;
+    let lines = line::lines(space, &Media::lossless(cross_section, lowest), MAX_LINES)?;
 
     let mut modes = Vec::new();
     for (index, (line, edges)) in lines.iter().enumerate() {
@@ -83,18 +85,19 @@ pub fn solve(setup: &Setup, space: &Space, raster: &Raster) -> Result<Vec<Mode>,
     for mode in &cutoffs {
         let is_te = mode.family == Family::Te;
         let (family, read) =
-            if is_te { ("TE", Reading::of_elements as Read) } else { ("TM", Reading::of_nodes as Read) };
+            if is_te { ("TE", Interpolant::of_elements as Read) } else { ("TM", Interpolant::of_nodes as Read) };
         let name = match half_waves(model, setup, space, mode) {
             Some([m, n]) => format!("{family}{m}{}{n}", if m.max(n) > 9 { "," } else { "" }),
             None => format!("{family} {}", 1 + modes.iter().filter(|other| other.family == mode.family).count()),
         };
-        let mut longitudinal = [raster.readings.iter().map(|reading| read(reading, &mode.axial)).collect()];
+        let mut longitudinal = [raster.interpolants.iter().map(|interpolant| read(interpolant, &mode.axial)).collect()];
         normalize(&mut longitudinal, false);
         let [longitudinal] = longitudinal;
-        let (cutoff, transverse) = (drawing.frequency(mode.k_squared.sqrt()), transverse(raster, &mode.edges, false));
+        let (cutoff, transverse) =
+            (cross_section.frequency(mode.k_squared.sqrt()), transverse(raster, &mode.edges, false));
         modes.push(Mode { name, family: mode.family, cutoff, line: None, transverse, longitudinal });
     }
     Ok(modes)
 }
 
-type Read = fn(&Reading, &[f64]) -> f64;
+type Read = fn(&Interpolant, &[f64]) -> f64;

@@ -5,17 +5,17 @@
 
 use huygens_model::geometry::Vertex;
 
-use crate::basis::Patch;
+use crate::basis::ElementGeometry;
 use crate::mesh::Mesh;
 use crate::space::Space;
 
 /// Samples along the axis that has more elements, and at least along the other.
-const MOST_SAMPLES: f64 = 80.0;
-const LEAST_SAMPLES: f64 = 16.0;
+const MAX_SAMPLES: f64 = 80.0;
+const MIN_SAMPLES: f64 = 16.0;
 
 /// How the value at one point follows from the solution. In a conductor it is zero.
 #[derive(Default)]
-pub struct Reading {
+pub struct Interpolant {
     edges: Vec<(u32, [f64; 2])>,
     elements: Vec<(u32, f64)>,
     nodes: Vec<(u32, f64)>,
@@ -38,14 +38,14 @@ fn fan(mesh: &Mesh, first: usize, node: u32) -> Vec<usize> {
     fan
 }
 
-impl Reading {
+impl Interpolant {
     /// `None` in a conductor.
     pub fn new(space: &Space, point: Vertex) -> Option<Self> {
-        let (mesh, mut reading) = (&space.mesh, Self::default());
+        let (mesh, mut interpolant) = (&space.mesh, Self::default());
         let home = mesh.locate(point)?;
-        let patch = |element: usize| Patch::new(mesh, &mesh.elements[element]);
+        let patch = |element: usize| ElementGeometry::new(mesh, &mesh.elements[element]);
         for (&node, share) in mesh.elements[home].nodes().iter().zip(patch(home).basis(point).nodes) {
-            reading.nodes.push((node, share));
+            interpolant.nodes.push((node, share));
             let fan = fan(mesh, home, node);
             // Between two rectangles of unequal size the smaller is the nearer; a sliver of a triangle says little.
             let all_rectangles = fan.iter().all(|&element| patch(element).sides == 4);
@@ -54,17 +54,17 @@ impl Reading {
             for &element in &fan {
                 let (weight, basis) =
                     (share * weight(element) / total, patch(element).basis(mesh.nodes[node as usize]));
-                reading.elements.push((element as u32, weight));
+                interpolant.elements.push((element as u32, weight));
                 for (unknown, shape) in space.edges_of(&mesh.elements[element]).into_iter().zip(basis.edges) {
                     let Some(unknown) = unknown else { continue };
-                    match reading.edges.iter_mut().find(|known| known.0 == unknown) {
+                    match interpolant.edges.iter_mut().find(|known| known.0 == unknown) {
                         Some(known) => (0..2).for_each(|axis| known.1[axis] += weight * shape[axis]),
-                        None => reading.edges.push((unknown, shape.map(|part| weight * part))),
+                        None => interpolant.edges.push((unknown, shape.map(|part| weight * part))),
                     }
                 }
             }
         }
-        Some(reading)
+        Some(interpolant)
     }
 
     /// The x or y part of a field that is given by its edge unknowns.
@@ -88,7 +88,7 @@ pub struct Raster {
     /// The coordinates of the columns and the rows.
     pub axes: [Vec<f64>; 2],
     /// Row by row from the lowest y.
-    pub readings: Vec<Reading>,
+    pub interpolants: Vec<Interpolant>,
 }
 
 impl Raster {
@@ -96,7 +96,7 @@ impl Raster {
         let lines = &space.mesh.lines;
         let counts = lines.each_ref().map(|lines| (lines.len() - 1) as f64);
         let axes = [0, 1].map(|axis| {
-            let samples = (MOST_SAMPLES * counts[axis] / counts[0].max(counts[1])).round().max(LEAST_SAMPLES);
+            let samples = (MAX_SAMPLES * counts[axis] / counts[0].max(counts[1])).round().max(MIN_SAMPLES);
             let position = |sample: usize| {
                 let index = (sample as f64 + 0.5) * counts[axis] / samples;
                 let [low, high] = [0, 1].map(|end| lines[axis][index as usize + end]);
@@ -105,6 +105,6 @@ impl Raster {
             (0..samples as usize).map(position).collect::<Vec<f64>>()
         });
         let points = axes[1].iter().flat_map(|&y| axes[0].iter().map(move |&x| [x, y]));
-        Self { readings: points.map(|point| Reading::new(space, point).unwrap_or_default()).collect(), axes }
+        Self { interpolants: points.map(|point| Interpolant::new(space, point).unwrap_or_default()).collect(), axes }
     }
 }

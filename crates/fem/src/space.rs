@@ -2,10 +2,10 @@
 
 use num_complex::Complex64;
 
-use crate::algebra::{Block, Matrix};
-use crate::basis::{Basis, Patch};
-use crate::drawing::Drawing;
-use crate::media::{Local, Media};
+use crate::algebra::{ElementMatrix, SparseMatrix};
+use crate::basis::{Basis, ElementGeometry};
+use crate::cross_section::CrossSection;
+use crate::media::{LocalMedium, Media};
 use crate::mesh::{Element, Mesh};
 use crate::topology::Topology;
 
@@ -20,22 +20,22 @@ pub struct Space {
 
 /// What a matrix is over. With both, an element's edges have the indices 0 to 3, and its nodes 4 to 7.
 #[derive(Clone, Copy)]
-pub enum Over {
+pub enum Dofs {
     Edges,
     Nodes,
     Both,
 }
 
 /// What an integrand is given at one point of an element.
-pub struct Place {
+pub struct QuadraturePoint {
     pub basis: Basis,
     /// Of each edge function.
     pub curls: [f64; 4],
-    pub local: Local,
+    pub local: LocalMedium,
     pub inverse_mu: Complex64,
 }
 
-impl Place {
+impl QuadraturePoint {
     /// The integrand of curl·curl/μ − k²·ε over two edge functions.
     pub fn wave(&self, i: usize, j: usize, k_squared: f64) -> Complex64 {
         self.inverse_mu * (self.curls[i] * self.curls[j]) - k_squared * self.electric(i, j)
@@ -56,11 +56,11 @@ impl Place {
 }
 
 /// A symmetric form, by the indices of two shape functions with the first not above the second.
-pub type Integrand<'a> = &'a dyn Fn(&Place, usize, usize) -> Complex64;
+pub type Integrand<'a> = &'a dyn Fn(&QuadraturePoint, usize, usize) -> Complex64;
 
 impl Space {
-    pub fn new(drawing: &Drawing, lines: &[Vec<f64>; 2]) -> Self {
-        let mesh = Mesh::new(drawing, lines);
+    pub fn new(cross_section: &CrossSection, lines: &[Vec<f64>; 2]) -> Self {
+        let mesh = Mesh::new(cross_section, lines);
         let topology = Topology::new(&mesh);
         let mut numbers = 0..;
         let edge_unknowns =
@@ -82,16 +82,22 @@ impl Space {
         std::array::from_fn(|corner| self.node_unknowns[*element.nodes().get(corner)? as usize])
     }
 
-    pub fn patches(&self) -> impl Iterator<Item = (&Element, Patch)> {
-        self.mesh.elements.iter().map(|element| (element, Patch::new(&self.mesh, element)))
+    pub fn patches(&self) -> impl Iterator<Item = (&Element, ElementGeometry)> {
+        self.mesh.elements.iter().map(|element| (element, ElementGeometry::new(&self.mesh, element)))
     }
 
     /// The integrals over one element, for the first `size` shape functions.
-    pub fn integrals(media: &Media, fill: usize, patch: &Patch, size: usize, form: Integrand) -> [[Complex64; 8]; 8] {
+    pub fn integrals(
+        media: &Media,
+        fill: usize,
+        patch: &ElementGeometry,
+        size: usize,
+        form: Integrand,
+    ) -> [[Complex64; 8]; 8] {
         let mut values = [[Complex64::ZERO; 8]; 8];
         let (local, curls) = (media.at(fill, patch.centre()), patch.signs.map(|sign| sign / patch.area));
         for (point, weight) in patch.quadrature() {
-            let place = Place { basis: patch.basis(point), curls, local, inverse_mu: local.mu.inv() };
+            let place = QuadraturePoint { basis: patch.basis(point), curls, local, inverse_mu: local.mu.inv() };
             for (i, j) in (0..size).flat_map(|j| (0..=j).map(move |i| (i, j))) {
                 values[i][j] += weight * form(&place, i, j);
                 values[j][i] = values[i][j];
@@ -100,19 +106,19 @@ impl Space {
         values
     }
 
-    pub fn matrix(&self, over: Over, media: &Media, form: Integrand) -> Matrix {
+    pub fn matrix(&self, dofs: Dofs, media: &Media, form: Integrand) -> SparseMatrix {
         let (edges, nodes) = (self.edge_count, self.node_count());
         let mut blocks = self.patches().map(|(element, patch)| {
             let (own_edges, own_nodes) = (self.edges_of(element), self.nodes_of(element));
-            let (halves, size) = match over {
-                Over::Edges => ([own_edges, [None; 4]], 4),
-                Over::Nodes => ([own_nodes, [None; 4]], 4),
-                Over::Both => ([own_edges, own_nodes.map(|node| Some(node? + edges as u32))], 8),
+            let (halves, size) = match dofs {
+                Dofs::Edges => ([own_edges, [None; 4]], 4),
+                Dofs::Nodes => ([own_nodes, [None; 4]], 4),
+                Dofs::Both => ([own_edges, own_nodes.map(|node| Some(node? + edges as u32))], 8),
             };
             let unknowns = std::array::from_fn(|index| halves[index / 4][index % 4]);
-            Block { unknowns, values: Self::integrals(media, element.fill, &patch, size, form) }
+            ElementMatrix { unknowns, values: Self::integrals(media, element.fill, &patch, size, form) }
         });
-        Matrix::assemble([edges, nodes, edges + nodes][over as usize], &mut blocks)
+        SparseMatrix::assemble([edges, nodes, edges + nodes][dofs as usize], &mut blocks)
     }
 
     /// The values at all nodes, from those at the unknown ones.
@@ -147,7 +153,7 @@ impl Space {
     }
 
     /// The integral of the field round an element.
-    pub fn circulation(&self, element: &Element, patch: &Patch, edges: &[f64]) -> f64 {
+    pub fn circulation(&self, element: &Element, patch: &ElementGeometry, edges: &[f64]) -> f64 {
         let terms = self.edges_of(element).into_iter().zip(patch.signs);
         terms.filter_map(|(unknown, sign)| Some(sign * edges[unknown? as usize])).sum()
     }

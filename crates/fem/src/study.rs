@@ -8,13 +8,13 @@ use num_complex::Complex64;
 use crate::algebra::Vector;
 use crate::driven::{self, Balance, Driven};
 use crate::modes::{self, Mode};
-use crate::sampling::{Raster, Reading};
+use crate::sampling::{Interpolant, Raster};
 use crate::setup::{Setup, monitor_place};
 use crate::space::Space;
 use crate::{Failure, Family, dispersion};
 
 /// The search for modes keeps a vector for each separate guide.
-const MOST_CHAMBERS: usize = 100;
+const MAX_CAVITIES: usize = 100;
 
 /// The driven field at one frequency.
 #[derive(Clone, Debug)]
@@ -40,7 +40,7 @@ pub struct Study {
     space: Space,
     raster: Raster,
     /// By monitor.
-    probes: Vec<Option<Reading>>,
+    probes: Vec<Option<Interpolant>>,
     load: Vector,
     steps: usize,
 }
@@ -48,26 +48,27 @@ pub struct Study {
 impl Study {
     /// Builds the mesh.
     pub fn new(setup: Setup) -> Result<Self, Failure> {
-        let (model, drawing) = (&setup.model, &setup.drawing);
-        let space = Space::new(drawing, &setup.lines);
+        let (model, cross_section) = (&setup.model, &setup.cross_section);
+        let space = Space::new(cross_section, &setup.lines);
         if space.edge_count == 0 || space.mesh.elements.len() + space.node_count() < 4 * setup.mode_count {
             let cause = format!("a mesh of {} elements is too coarse for what is asked", space.mesh.elements.len());
-            let cure = format!("Use a cell of {} or less", length((setup.cell / 4.0).min(drawing.unit / 20.0)));
+            let cure = format!("Use a cell of {} or less", length((setup.cell / 4.0).min(cross_section.unit / 20.0)));
             return Err(Refusal::new("domain.cell", cause, cure).into());
         }
-        if setup.mode_count > 0 && space.topology.chambers > MOST_CHAMBERS {
-            let cause = format!("conductors part the domain into {} guides", space.topology.chambers);
-            return Err(Refusal::new("objects", cause, format!("Solve at most {MOST_CHAMBERS} at a time")).into());
+        if setup.mode_count > 0 && space.topology.cavities > MAX_CAVITIES {
+            let cause = format!("conductors part the domain into {} guides", space.topology.cavities);
+            return Err(Refusal::new("objects", cause, format!("Solve at most {MAX_CAVITIES} at a time")).into());
         }
         let mut probes = Vec::new();
         for monitor in &model.monitors {
             probes.push(match monitor.kind {
                 MonitorKind::Probe { position } => {
-                    let point =
-                        [0, 1].map(|i| (position[i] / drawing.unit).clamp(drawing.bounds[i][0], drawing.bounds[i][1]));
+                    let point = [0, 1].map(|i| {
+                        (position[i] / cross_section.unit).clamp(cross_section.bounds[i][0], cross_section.bounds[i][1])
+                    });
                     let buried =
                         || Refusal::new(monitor_place(&monitor.name), "the probe lies in a conductor", "Move it out");
-                    Some(Reading::new(&space, point).ok_or_else(buried)?)
+                    Some(Interpolant::new(&space, point).ok_or_else(buried)?)
                 }
                 _ => None,
             });
@@ -76,11 +77,11 @@ impl Study {
         Ok(Self {
             modes: Vec::new(),
             responses: model.monitors.iter().map(|monitor| vec![None; monitor.frequencies.len()]).collect(),
-            warnings: setup.warnings.iter().cloned().chain(setup.doubt_outlines(&space)).collect(),
+            warnings: setup.warnings.iter().cloned().chain(setup.outline_warning(&space)).collect(),
             branches: Vec::new(),
             raster: Raster::new(&space),
             probes,
-            load: if is_driven { driven::load(&space, drawing, &model.densities)? } else { Vector::default() },
+            load: if is_driven { driven::load(&space, cross_section, &model.densities)? } else { Vector::default() },
             steps: 0,
             space,
             setup,
@@ -118,41 +119,46 @@ impl Study {
     fn find_modes(&mut self) -> Result<(), Failure> {
         self.modes = modes::solve(&self.setup, &self.space, &self.raster)?;
         let first = self.cutoffs().next().filter(|first| first.is_finite()).ok_or(Failure::Stalled)?;
-        self.warn(self.setup.doubt_resolution(self.cutoffs()));
-        self.warnings.extend(self.setup.doubt_modes(&self.space, first));
+        self.warn(self.setup.resolution_warning(self.cutoffs()));
+        self.warnings.extend(self.setup.mode_warnings(&self.space, first));
         Ok(())
     }
 
     fn extend_branches(&mut self, frequency: f64) -> Result<(), Failure> {
-        let drawing = &self.setup.drawing;
+        let cross_section = &self.setup.cross_section;
         let cutoffs: Vec<f64> = std::iter::repeat_n(0.0, self.tem_modes()).chain(self.cutoffs()).collect();
-        let constants = match drawing.only_medium() {
-            Some(medium) => {
-                cutoffs.iter().map(|&cutoff| dispersion::in_one_medium(drawing, medium, cutoff, frequency)).collect()
+        let constants = match cross_section.only_medium() {
+            Some(medium) => cutoffs
+                .iter()
+                .map(|&cutoff| dispersion::in_one_medium(cross_section, medium, cutoff, frequency))
+                .collect(),
+            None => {
+                dispersion::hybrid(&self.space, cross_section, frequency, cutoffs[self.tem_modes()], cutoffs.len())?
             }
-            None => dispersion::hybrid(&self.space, drawing, frequency, cutoffs[self.tem_modes()], cutoffs.len())?,
         };
-        self.branches.push(constants.into_iter().map(|constant: Complex64| constant / drawing.unit).collect());
+        self.branches.push(constants.into_iter().map(|constant: Complex64| constant / cross_section.unit).collect());
         Ok(())
     }
 
     fn drive(&mut self, frequency: f64) -> Result<(), Failure> {
-        let Driven { edges, hz, balance } = driven::solve(&self.space, &self.setup.drawing, &self.load, frequency)?;
-        let read = |reading: &Reading| {
-            let electric = |axis| Complex64::new(reading.of_edges(&edges.re, axis), reading.of_edges(&edges.im, axis));
-            [electric(0), electric(1), Complex64::new(reading.of_elements(&hz.re), reading.of_elements(&hz.im))]
+        let Driven { edges, hz, balance } =
+            driven::solve(&self.space, &self.setup.cross_section, &self.load, frequency)?;
+        let read = |interpolant: &Interpolant| {
+            let electric =
+                |axis| Complex64::new(interpolant.of_edges(&edges.re, axis), interpolant.of_edges(&edges.im, axis));
+            [electric(0), electric(1), Complex64::new(interpolant.of_elements(&hz.re), interpolant.of_elements(&hz.im))]
         };
         for ((monitor, probe), responses) in self.setup.model.monitors.iter().zip(&self.probes).zip(&mut self.responses)
         {
-            let readings = match monitor.kind {
-                MonitorKind::FieldMap { .. } => &self.raster.readings,
+            let interpolants = match monitor.kind {
+                MonitorKind::FieldMap { .. } => &self.raster.interpolants,
                 _ => probe.as_slice(),
             };
             for (_, response) in monitor.frequencies.iter().zip(responses).filter(|(own, _)| **own == frequency) {
-                *response = Some(Response { fields: readings.iter().map(read).collect(), balance });
+                *response = Some(Response { fields: interpolants.iter().map(read).collect(), balance });
             }
         }
-        self.warn(self.setup.doubt_resonance(frequency, &balance));
+        self.warn(self.setup.resonance_warning(frequency, &balance));
         Ok(())
     }
 
@@ -163,12 +169,12 @@ impl Study {
 
     /// The coordinates of a picture's columns and rows, m. Its points run row by row from the lowest y.
     pub fn picture_axes(&self) -> [Vec<f64>; 2] {
-        self.raster.axes.each_ref().map(|axis| axis.iter().map(|x| x * self.setup.drawing.unit).collect())
+        self.raster.axes.each_ref().map(|axis| axis.iter().map(|x| x * self.setup.cross_section.unit).collect())
     }
 
     /// The edges that lie on no line of the mesh, by their ends in metres.
     pub fn cuts(&self) -> impl Iterator<Item = [Vertex; 2]> + '_ {
-        self.space.mesh.cuts().map(|ends| ends.map(|end| end.map(|x| x * self.setup.drawing.unit)))
+        self.space.mesh.cuts().map(|ends| ends.map(|end| end.map(|x| x * self.setup.cross_section.unit)))
     }
 
     /// How many rectangles and triangles hold the field.

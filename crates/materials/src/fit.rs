@@ -6,12 +6,12 @@ mod term;
 use huygens_model::Medium;
 use huygens_numerics::vector::real_dot as dot;
 
-use self::problem::{FASTEST_DAMPING, FASTEST_RESONANCE, Model, Problem, SLOWEST_DAMPING};
+use self::problem::{FASTEST_DAMPING, FASTEST_RESONANCE, PoleModel, Problem, SLOWEST_DAMPING};
 use self::term::{Kind, Term};
 use crate::Sample;
 
 /// Longer tables are thinned to this many samples for the search.
-const MOST_SAMPLES: usize = 128;
+const MAX_SAMPLES: usize = 128;
 /// Each pole slows a run, so it must divide the misfit by this: the first while that is above `FAIR`.
 const POLE_COSTS: [f64; 2] = [1.04, 1.2];
 const FAIR: f64 = 0.03;
@@ -52,9 +52,9 @@ fn families(problem: &Problem) -> Vec<Vec<Term>> {
 }
 
 /// The term that alone explains most of `residual`, with the weight that does so.
-fn most_promising(problem: &Problem, family: &[Term], residual: &[f64]) -> Term {
+fn best_term(problem: &Problem, family: &[Term], residual: &[f64]) -> Term {
     let scored = family.iter().map(|term| {
-        let column = problem.weighted(term.slopes(&problem.frequencies).map(|[value, ..]| value));
+        let column = problem.weighted(term.derivatives(&problem.frequencies).map(|[value, ..]| value));
         let length = dot(&column, &column).sqrt();
         (dot(&column, residual) / length, length, *term)
     });
@@ -65,25 +65,25 @@ fn most_promising(problem: &Problem, family: &[Term], residual: &[f64]) -> Term 
 }
 
 /// The model with the one more term that helps most, and its misfit.
-fn extended(problem: &Problem, model: &Model, families: &[Vec<Term>]) -> (f64, Model) {
+fn extended(problem: &Problem, model: &PoleModel, families: &[Vec<Term>]) -> (f64, PoleModel) {
     let residual = problem.residual(model);
     let trial = |family: &Vec<Term>| {
         let mut trial = model.clone();
-        trial.terms.push(most_promising(problem, family, &residual));
-        (problem.improve(&mut trial, 25), trial)
+        trial.terms.push(best_term(problem, family, &residual));
+        (problem.levenberg_marquardt(&mut trial, 25), trial)
     };
     // The simpler kinds come first, and keep their place against a slight gain.
     let best = families.iter().map(trial).reduce(|a, b| if b.0 < 0.98 * a.0 { b } else { a });
     let (_, mut best) = best.expect("there are families");
-    (problem.improve(&mut best, 200), best)
+    (problem.levenberg_marquardt(&mut best, 200), best)
 }
 
 /// Takes each term out in turn and looks for a better one, since an early choice may not suit the later ones.
-fn revised(problem: &Problem, mut best: (f64, Model), families: &[Vec<Term>]) -> (f64, Model) {
+fn revised(problem: &Problem, mut best: (f64, PoleModel), families: &[Vec<Term>]) -> (f64, PoleModel) {
     for index in (0..best.1.terms.len() - 1).rev() {
         let mut without = best.1.clone();
         without.terms.remove(index);
-        problem.improve(&mut without, 5);
+        problem.levenberg_marquardt(&mut without, 5);
         let trial = extended(problem, &without, families);
         if trial.0 < 0.98 * best.0 {
             best = trial;
@@ -96,12 +96,12 @@ fn revised(problem: &Problem, mut best: (f64, Model), families: &[Vec<Term>]) ->
 /// frequency. The same samples always give the same medium.
 pub fn fit(samples: &[Sample], most_poles: usize) -> Medium {
     let unit = samples[samples.len() - 1].frequency;
-    let problem = Problem::new(&thinned(samples, MOST_SAMPLES), unit);
+    let problem = Problem::new(&thinned(samples, MAX_SAMPLES), unit);
     let families = families(&problem);
     let loss_is_below = |tangent: f64| samples.iter().all(|at| -at.epsilon.im <= tangent * at.epsilon.norm());
     let good_enough = GOOD_ENOUGH[usize::from(loss_is_below(0.01))];
-    let mut model = Model { epsilon: 1.0, terms: Vec::new() };
-    let mut misfit = problem.improve(&mut model, 10);
+    let mut model = PoleModel { epsilon: 1.0, terms: Vec::new() };
+    let mut misfit = problem.levenberg_marquardt(&mut model, 10);
     let (mut best, mut best_misfit) = (model.clone(), misfit);
     // With more constants than numbers, a fit would say nothing about what lies between them.
     while misfit > good_enough && model.terms.len() < most_poles.min(2 * samples.len() / 3) {

@@ -10,9 +10,9 @@ mod series;
 mod sopra;
 mod table;
 mod text;
+mod to_json;
 mod unit;
 mod woollam;
-mod written;
 
 use huygens_model::display::{short, span};
 use huygens_model::{Medium, Refusal};
@@ -123,7 +123,7 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Refusal> 
         return Err(Refusal::new("file", "it gives no refractive index", "Use a file that has n as well as k"));
     }
     let asked = options.unit.as_deref().map(unit_named).transpose()?;
-    let Some(unit) = readings.settle_unit(asked) else { return Ok(Import::Question(question(&readings))) };
+    let Some(unit) = readings.resolve_unit(asked) else { return Ok(Import::Question(question(&readings))) };
     let samples = readings.samples(unit, band)?;
     let medium = fit(&samples, most_poles);
     Ok(Import::Fitted(Box::new(report(&medium, &samples, readings))))
@@ -182,7 +182,7 @@ fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. 
         measured.push(frequency, epsilon.sqrt(), epsilon);
     }
     Fitted {
-        material: written::material(medium, valid, source.as_deref()),
+        material: to_json::material(medium, valid, source.as_deref()),
         measured,
         fitted: Curves::of(medium, valid),
         error,

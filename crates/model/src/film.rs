@@ -35,13 +35,13 @@ pub struct Morphology {
 
 /// The whole numbers below `count`.
 #[derive(Clone, Copy)]
-struct Choice {
+struct SplitMix64 {
     count: u64,
     /// 2⁶⁴ over the count, which spares each draw a division.
     reciprocal: u64,
 }
 
-impl Choice {
+impl SplitMix64 {
     fn new(count: i64) -> Self {
         Self { count: count as u64, reciprocal: u64::MAX / count as u64 }
     }
@@ -59,7 +59,7 @@ impl Choice {
 }
 
 /// The square root, rounded down. Floating point gives it exactly for numbers this small, and far sooner.
-fn root(square: i64) -> i64 {
+fn isqrt(square: i64) -> i64 {
     (square as f64).sqrt() as i64
 }
 
@@ -86,17 +86,18 @@ impl Growth {
         // By size: how far a grain rises by half a voxel or more, squared, and that distance along a row.
         let reaches: Vec<_> = (FINE..FINE + sizes)
             .map(|radius| (radius.pow(2) - (FINE / 2).pow(2)) / FINE.pow(2))
-            .map(|square| (square, root(square)))
+            .map(|square| (square, isqrt(square)))
             .collect();
-        let ([across, along, size], mut state, mut covered) = ([columns, rows, sizes].map(Choice::new), self.seed, 0);
+        let ([across, along, size], mut state, mut covered) =
+            ([columns, rows, sizes].map(SplitMix64::new), self.seed, 0);
         while covered < wanted {
             let (x, y, extra) = (across.draw(&mut state), along.draw(&mut state), size.draw(&mut state));
             let (square, reach) = reaches[extra as usize];
             for dy in -reach..reach + 1 {
                 let row = &mut heights[(wrapped(y + dy, rows) * columns) as usize..];
-                let half = if dy == 0 { reach } else { root(square - dy * dy) };
+                let half = if dy == 0 { reach } else { isqrt(square - dy * dy) };
                 for dx in -half..half + 1 {
-                    let rise = root((FINE + extra).pow(2) - FINE * FINE * (dx * dx + dy * dy));
+                    let rise = isqrt((FINE + extra).pow(2) - FINE * FINE * (dx * dx + dy * dy));
                     let height = &mut row[wrapped(x + dx, columns) as usize];
                     covered += usize::from(*height == 0);
                     *height = height.saturating_add(((rise + FINE / 2) / FINE) as u16);

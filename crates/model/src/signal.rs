@@ -9,9 +9,9 @@ use huygens_numerics::dense::least_squares;
 use num_complex::Complex64;
 
 /// A Gaussian envelope is cut off this many standard deviations from its middle.
-const REACH: f64 = 5.0;
+const CUTOFF_DEVIATIONS: f64 = 5.0;
 /// The least ratio of a carrier to its spectral width. It keeps negative frequencies, which would spoil phases, out.
-const LEAST_CARRIER: f64 = 3.0;
+const MIN_CARRIER: f64 = 3.0;
 /// The same for each of several packets, whose leaks add up at the low end of the band.
 const BROAD_CARRIER: f64 = 3.8;
 /// The full width at half height of a Gaussian over its standard deviation.
@@ -20,13 +20,13 @@ pub const WIDTH_PER_DEVIATION: f64 = 2.354_820_045;
 /// A signal in seconds and hertz.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Signal {
-    form: Form,
+    kind: Kind,
     /// When the form begins.
     start: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Form {
+enum Kind {
     /// A sum of packets that peak together at `delay`, with no DC part.
     Pulse { delay: f64, packets: Vec<Packet> },
     /// exp(-((t - τ)/(τ/3))²). `quadrature` weights the odd functions that make up its imaginary part.
@@ -50,7 +50,7 @@ impl Signal {
     pub fn pulse(frequency: f64, width: f64) -> Self {
         // Taking the derivative moves the peak up by this much.
         let carrier = frequency - width * width / frequency;
-        if carrier >= LEAST_CARRIER * width {
+        if carrier >= MIN_CARRIER * width {
             return Self::of_packets(vec![Packet { carrier, width, height: 1.0 }]);
         }
         let half = width * WIDTH_PER_DEVIATION / 2.0;
@@ -78,12 +78,12 @@ impl Signal {
         let total: f64 = packets.iter().map(|packet| packet.height).sum();
         packets.iter_mut().for_each(|packet| packet.height /= total);
         let narrowest = packets.iter().map(|packet| packet.width).fold(f64::INFINITY, f64::min);
-        Self { form: Form::Pulse { delay: REACH / (TAU * narrowest), packets }, start: 0.0 }
+        Self { kind: Kind::Pulse { delay: CUTOFF_DEVIATIONS / (TAU * narrowest), packets }, start: 0.0 }
     }
 
     /// A sine that rises smoothly over `ramp`.
     pub fn continuous(frequency: f64, ramp: f64) -> Self {
-        Self { form: Form::Continuous { frequency, ramp }, start: 0.0 }
+        Self { kind: Kind::Continuous { frequency, ramp }, start: 0.0 }
     }
 
     /// The same signal, `seconds` later.
@@ -96,7 +96,7 @@ impl Signal {
     /// quadrature at `frequencies` alone; [`Self::phase_error`] tells how well.
     pub fn gaussian(delay: f64, frequencies: &[f64]) -> Self {
         const TERMS: usize = 7;
-        let plain = Self { form: Form::Gaussian { delay, quadrature: Vec::new() }, start: 0.0 };
+        let plain = Self { kind: Kind::Gaussian { delay, quadrature: Vec::new() }, start: 0.0 };
         // A row for each term's penalty, which keeps the weights small and favours the slow terms, then one for each
         // frequency.
         let mut target = vec![Complex64::ZERO; TERMS + frequencies.len()];
@@ -110,7 +110,7 @@ impl Signal {
         }
         let finite = |weight: &Complex64| if weight.re.is_finite() { weight.re } else { 0.0 };
         let quadrature = least_squares(columns, vec![target])[0].iter().map(finite).collect();
-        Self { form: Form::Gaussian { delay, quadrature }, start: 0.0 }
+        Self { kind: Kind::Gaussian { delay, quadrature }, start: 0.0 }
     }
 
     /// The value at a time; about 1 at its largest.
@@ -119,8 +119,8 @@ impl Signal {
             return Complex64::ZERO;
         }
         let (clock, time) = (time, time - self.start);
-        match &self.form {
-            Form::Pulse { delay, packets } => packets
+        match &self.kind {
+            Kind::Pulse { delay, packets } => packets
                 .iter()
                 .map(|packet| {
                     let x = TAU * packet.width * (time - delay);
@@ -129,12 +129,12 @@ impl Signal {
                         * (packet.height * (-x * x / 2.0).exp())
                 })
                 .sum(),
-            Form::Gaussian { delay, quadrature } => {
+            Kind::Gaussian { delay, quadrature } => {
                 let x = time / delay - 1.0;
                 let odd = quadrature.iter().enumerate().map(|(term, weight)| weight * odd_term(term, x)).sum();
                 Complex64::new((-9.0 * x * x).exp(), odd)
             }
-            Form::Continuous { frequency, ramp } => {
+            Kind::Continuous { frequency, ramp } => {
                 // The derivative of a rising sine, so that the start leaves no charge behind.
                 let turn = TAU * (time / ramp).min(1.0);
                 let (rise, slope) = ((turn - turn.sin()) / TAU, (1.0 - turn.cos()) / ramp);
@@ -145,33 +145,33 @@ impl Signal {
 
     /// When the signal is over, if ever.
     pub fn end(&self) -> Option<f64> {
-        (!matches!(self.form, Form::Continuous { .. })).then(|| self.onset_end())
+        (!matches!(self.kind, Kind::Continuous { .. })).then(|| self.onset_end())
     }
 
     /// When the signal is over or has reached its full strength.
     pub fn onset_end(&self) -> f64 {
         self.start
-            + match &self.form {
-                Form::Pulse { delay, .. } | Form::Gaussian { delay, .. } => 2.0 * delay,
-                Form::Continuous { ramp, .. } => *ramp,
+            + match &self.kind {
+                Kind::Pulse { delay, .. } | Kind::Gaussian { delay, .. } => 2.0 * delay,
+                Kind::Continuous { ramp, .. } => *ramp,
             }
     }
 
     /// Whether the signal can leave a static field behind.
     pub fn has_dc(&self) -> bool {
-        matches!(self.form, Form::Gaussian { .. })
+        matches!(self.kind, Kind::Gaussian { .. })
     }
 
     /// The frequencies within `deviations` standard deviations of the spectrum's peaks.
     pub fn band(&self, deviations: f64) -> [f64; 2] {
         let around = |middle: f64, width: f64| [(middle - deviations * width).max(0.0), middle + deviations * width];
-        match &self.form {
-            Form::Pulse { packets, .. } => packets
+        match &self.kind {
+            Kind::Pulse { packets, .. } => packets
                 .iter()
                 .map(|packet| around(packet.carrier + packet.width.powi(2) / packet.carrier, packet.width))
                 .fold([f64::INFINITY, 0.0], |a, b| [a[0].min(b[0]), a[1].max(b[1])]),
-            Form::Gaussian { delay, .. } => around(0.0, 3.0 / (2f64.sqrt() * PI * delay)),
-            Form::Continuous { frequency, .. } => around(*frequency, 0.0),
+            Kind::Gaussian { delay, .. } => around(0.0, 3.0 / (2f64.sqrt() * PI * delay)),
+            Kind::Continuous { frequency, .. } => around(*frequency, 0.0),
         }
     }
 
@@ -183,8 +183,8 @@ impl Signal {
 
     /// The Fourier transforms of the real and of the imaginary part of a signal that ends, in seconds.
     fn spectra(&self, frequency: f64) -> [Complex64; 2] {
-        let [ahead, behind] = [frequency, -frequency].map(|frequency| match &self.form {
-            Form::Pulse { delay, packets } => {
+        let [ahead, behind] = [frequency, -frequency].map(|frequency| match &self.kind {
+            Kind::Pulse { delay, packets } => {
                 let density = |packet: &Packet| {
                     let x = (frequency - packet.carrier) / packet.width;
                     packet.height * frequency / packet.carrier * (-x * x / 2.0).exp() / (TAU.sqrt() * packet.width)

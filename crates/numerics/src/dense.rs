@@ -1,6 +1,6 @@
 //! Small dense systems: QR for least squares, Cholesky and LU.
 //!
-//! DENSEREASON
+//! faer's least squares would add 47 KB to the first load.
 
 use num_complex::Complex64;
 

@@ -1,6 +1,6 @@
 //! Eigenvalues and eigenvectors of small dense matrices, after Golub and Van Loan, "Matrix computations".
 //!
-//! EIGENREASON
+//! faer's eigenvalues would add 73 KB to the first load.
 
 use num_complex::Complex64;
 

@@ -65,7 +65,7 @@ impl Incidence {
         // It has its phase at the origin.
         let phase = Complex64::cis(across * stack.levels[entry] * if self.side == 0 { 1.0 } else { -1.0 });
         let strengths = [self.parts[TM] * phase * across / wavenumber, self.parts[TE] * phase];
-        let [tm, te] = [TM, TE].map(|polarization| lines[polarization].lit_from(self.side));
+        let [tm, te] = [TM, TE].map(|polarization| lines[polarization].incident_response(self.side));
         let ([x, y], slowness) = (self.along, lambda / stack.wavenumber);
         let fields = tm.iter().zip(&te).zip(&stack.media).map(|((tm, te), medium)| {
             let ([e_u, h_v], [e_v, minus_h_u]) = (tm.map(|own| own * strengths[TM]), te.map(|own| own * strengths[TE]));

@@ -23,12 +23,12 @@ pub struct Piece {
     /// sin² of twice the outline's angle to the grid.
     pub slant: f64,
     /// Until the outline has been traced.
-    gates: Vec<Gate>,
+    openings: Vec<Opening>,
 }
 
 /// Where a link leaves a piece.
 #[derive(Clone, Copy)]
-struct Gate {
+struct Opening {
     link: usize,
     /// Its two ends anticlockwise, from the cell's lower left corner.
     ends: [[f64; 2]; 2],
@@ -58,7 +58,7 @@ impl Mesh {
             let mut own = Vec::new();
             for chamber in chambers.into_iter().filter(|chamber| chamber.area > SLIVER) {
                 let piece = mesh.pieces.len();
-                mesh.pieces.push(Piece { cell, area: chamber.area, rim: 0.0, slant: 0.0, gates: Vec::new() });
+                mesh.pieces.push(Piece { cell, area: chamber.area, rim: 0.0, slant: 0.0, openings: Vec::new() });
                 let left = cell[0].checked_sub(1).map_or(&[][..], |column| &seen[column]);
                 for (axis, before) in [left, &seen[cell[0]]].into_iter().enumerate() {
                     for (other, neighbour) in before {
@@ -71,7 +71,7 @@ impl Mesh {
             }
             seen[cell[0]] = own;
         }
-        (0..mesh.pieces.len()).for_each(|piece| mesh.trace_rim(piece));
+        (0..mesh.pieces.len()).for_each(|piece| mesh.trace_outline(piece));
         mesh
     }
 
@@ -84,31 +84,31 @@ impl Mesh {
         let link = self.links.len();
         self.links.push(Link { axis, pieces, width: high - low, rims: [None; 2] });
         let middle = (low + high) / 2.0;
-        let gates = match axis {
+        let openings = match axis {
             0 => [([[1.0, low], [1.0, high]], 1.0 + middle), ([[0.0, high], [0.0, low]], 4.0 - middle)],
             _ => [([[high, 1.0], [low, 1.0]], 3.0 - middle), ([[low, 0.0], [high, 0.0]], middle)],
         };
-        for (piece, (ends, turn)) in pieces.into_iter().zip(gates) {
-            self.pieces[piece].gates.push(Gate { link, ends, turn });
+        for (piece, (ends, turn)) in pieces.into_iter().zip(openings) {
+            self.pieces[piece].openings.push(Opening { link, ends, turn });
         }
     }
 
-    /// Takes the outline as the chords from each gate to the next.
-    fn trace_rim(&mut self, index: usize) {
+    /// Takes the outline as the chords from each opening to the next.
+    fn trace_outline(&mut self, index: usize) {
         let piece = &mut self.pieces[index];
-        let mut gates = std::mem::take(&mut piece.gates);
-        gates.sort_by(|a, b| a.turn.total_cmp(&b.turn));
-        for (gate, next) in gates.iter().zip(gates.iter().cycle().skip(1)) {
-            let [x, y] = [0, 1].map(|axis| next.ends[0][axis] - gate.ends[1][axis]);
+        let mut openings = std::mem::take(&mut piece.openings);
+        openings.sort_by(|a, b| a.turn.total_cmp(&b.turn));
+        for (opening, next) in openings.iter().zip(openings.iter().cycle().skip(1)) {
+            let [x, y] = [0, 1].map(|axis| next.ends[0][axis] - opening.ends[1][axis]);
             let length = x.hypot(y);
             if length > SLIVER {
                 let slant = (2.0 * x * y / (length * length)).powi(2);
                 piece.slant = (piece.slant * piece.rim + slant * length) / (piece.rim + length);
                 piece.rim += length;
-                for (gate, end) in [(gate, 1), (next, 0)] {
-                    let link = &mut self.links[gate.link];
+                for (opening, end) in [(opening, 1), (next, 0)] {
+                    let link = &mut self.links[opening.link];
                     let across = 1 - link.axis;
-                    let rim = &mut link.rims[usize::from(gate.ends[end][across] > gate.ends[1 - end][across])];
+                    let rim = &mut link.rims[usize::from(opening.ends[end][across] > opening.ends[1 - end][across])];
                     // A chord that cuts a square corner looks slanted; the one on the link's other side does not.
                     *rim = Some(rim.map_or(slant, |other| other.min(slant)));
                 }

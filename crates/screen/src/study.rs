@@ -12,14 +12,14 @@ use num_complex::Complex64;
 use crate::incidence::Incidence;
 use crate::layered::Stack;
 use crate::scene::Scene;
-use crate::solution::Spectrum;
+use crate::solution::CurrentSpectrum;
 use crate::system::System;
 use crate::{Areas, DirectCheck, Setup, Solution, Task};
 
 /// The most unknowns for the direct cross-check, which then takes about half a second.
-const MOST_DIRECT: usize = 800;
-/// The energy balance, and the difference from the direct solve, above which a result is in doubt.
-const DOUBT: f64 = 0.01;
+const MAX_DIRECT: usize = 800;
+/// The energy balance, and the difference from the direct solve, above which a result gets a warning.
+const WARNING_THRESHOLD: f64 = 0.01;
 /// The wavenumber times the radius below which a screen is very small.
 const SMALL: f64 = 0.05;
 
@@ -109,7 +109,7 @@ impl Study {
         });
         let solve = self.solve.get_or_insert_with(|| {
             let incidence = task.angle.map_or(setup.incidence, |angle| setup.incidence.tilted(angle));
-            let gmres = Gmres::new(scene.excitation(&incidence.background(stack), stack), setup.span);
+            let gmres = Gmres::new(scene.excitation(&incidence.background(stack), stack), setup.restart_length);
             let target = (setup.tolerance * size(scene, stack).powi(3).clamp(1e-3, 1.0)).max(1e-13);
             Solve { gmres, incidence, iterations: 0, target }
         });
@@ -134,7 +134,7 @@ impl Study {
     fn finish(&mut self, task: Task) -> Solution {
         let Solve { gmres, incidence, iterations, .. } = self.solve.take().expect("a solve is in hand");
         let (stack, system) = self.system.as_ref().expect("a solve has its system");
-        let direct = (self.done == 0 && self.unknowns() <= MOST_DIRECT).then(|| {
+        let direct = (self.done == 0 && self.unknowns() <= MAX_DIRECT).then(|| {
             let factors = Lu::new(system.dense());
             let currents = factors.solve(&gmres.right_side);
             let gaps: Vec<_> = currents.iter().zip(&gmres.solution).map(|(a, b)| a - b).collect();
@@ -157,20 +157,20 @@ impl Study {
             levels: self.scene.levels(stack),
             incidence,
             strength: Complex64::from_polar(wave.amplitude, wave.phase),
-            spectrum: Spectrum::new(&self.scene, &gmres.solution),
+            spectrum: CurrentSpectrum::new(&self.scene, &gmres.solution),
             currents: gmres.solution,
         };
-        solution.areas = solution.weigh(taken, delivered);
+        solution.areas = solution.cross_sections(taken, delivered);
         self.done += 1;
         if self.setup.tasks.get(self.done).is_none_or(|next| next.frequency != task.frequency) {
             self.system = None;
         }
-        self.judge(&solution);
+        self.check_accuracy(&solution);
         solution
     }
 
-    /// Each kind of doubt is told once, for the first solve that has it.
-    fn judge(&mut self, solution: &Solution) {
+    /// Each kind of warning is given once, for the first solve that has it.
+    fn check_accuracy(&mut self, solution: &Solution) {
         let Solution { task, iterations, residual, .. } = *solution;
         let angle = task.angle.map_or(String::new(), |angle| format!(" and {}°", short(angle.to_degrees())));
         let at = span([task.frequency; 2]) + &angle;
@@ -181,11 +181,11 @@ impl Study {
             let (left, wanted) = (short(residual), short(self.setup.tolerance));
             let cause = format!("{at} the residual is {left} after {iterations} iterations, and should be {wanted}");
             Warning::new("not_converged", "stop.max_steps", cause, "Allow more; the results are not to be trusted")
-        } else if imbalance > DOUBT {
+        } else if imbalance > WARNING_THRESHOLD {
             let cause = format!("{at} the power that leaves is {} % off what the screens take", percent(imbalance));
             let cure = "Lower it. Screens under a ten-thousandth of a wavelength are beyond the solver";
             Warning::new("energy_imbalance", "stop.decay_db", cause, cure)
-        } else if difference > DOUBT {
+        } else if difference > WARNING_THRESHOLD {
             let cause = format!("{at} the currents are {} % off those of a direct solve", percent(difference));
             Warning::new("ill_conditioned", "stop.decay_db", cause, "Lower it")
         } else {

@@ -3,7 +3,7 @@
 use huygens_numerics::sparse::Ldlt;
 use num_complex::{Complex64, ComplexFloat};
 
-use super::{Matrix, Vector};
+use super::{SparseMatrix, Vector};
 use crate::Failure;
 
 pub enum Factor {
@@ -12,7 +12,7 @@ pub enum Factor {
 }
 
 /// In the approximate minimum degree order.
-fn factorise<T: ComplexFloat + Default>(matrix: &Matrix, value: impl Fn(usize) -> T) -> Result<Ldlt<T>, Failure> {
+fn factorise<T: ComplexFloat + Default>(matrix: &SparseMatrix, value: impl Fn(usize) -> T) -> Result<Ldlt<T>, Failure> {
     let (order, ..) = amd::order(matrix.size() as u32, &matrix.starts, &matrix.columns, &amd::Control::default())
         .expect("an assembled matrix has a valid pattern");
     let row = |row: usize| matrix.row(row).map(|entry| (matrix.columns[entry] as usize, value(entry)));
@@ -26,7 +26,7 @@ fn factorise<T: ComplexFloat + Default>(matrix: &Matrix, value: impl Fn(usize) -
 }
 
 impl Factor {
-    pub fn new(matrix: &Matrix) -> Result<Self, Failure> {
+    pub fn new(matrix: &SparseMatrix) -> Result<Self, Failure> {
         if matrix.values.im.is_empty() {
             factorise(matrix, |entry| matrix.values.re[entry]).map(Self::Real)
         } else {

@@ -5,21 +5,21 @@ use num_complex::Complex64;
 use super::Vector;
 
 /// One element's matrix, over at most four edges and four nodes.
-pub struct Block {
+pub struct ElementMatrix {
     /// The unknown of each row and column. `None` leaves it out.
     pub unknowns: [Option<u32>; 8],
     pub values: [[Complex64; 8]; 8],
 }
 
 /// A complex matrix that equals its transpose, row by row with both triangles.
-pub struct Matrix {
+pub struct SparseMatrix {
     pub(super) starts: Vec<u32>,
     pub(super) columns: Vec<u32>,
     pub(super) values: Vector,
 }
 
-impl Matrix {
-    pub fn assemble(size: usize, blocks: &mut dyn Iterator<Item = Block>) -> Self {
+impl SparseMatrix {
+    pub fn assemble(size: usize, blocks: &mut dyn Iterator<Item = ElementMatrix>) -> Self {
         let mut rows: Vec<Vec<(u32, Complex64)>> = vec![Vec::new(); size];
         for block in blocks {
             for (row, values) in block.unknowns.iter().zip(&block.values) {

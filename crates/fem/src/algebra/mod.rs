@@ -5,7 +5,7 @@ mod factor;
 mod matrix;
 mod vector;
 
-pub use arnoldi::{Search, TIE};
+pub use arnoldi::{Arnoldi, DEGENERACY};
 pub use factor::Factor;
-pub use matrix::{Block, Matrix};
+pub use matrix::{ElementMatrix, SparseMatrix};
 pub use vector::Vector;

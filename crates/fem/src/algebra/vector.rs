@@ -40,7 +40,7 @@ impl Vector {
     }
 
     /// Real values between -1 and 1 that depend on `seed` alone, so that every run gives the same bits.
-    pub fn scattered(size: usize, seed: usize) -> Self {
+    pub fn random(size: usize, seed: usize) -> Self {
         // Knuth's linear congruential generator.
         let mut state = (seed as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let mut next = || {

@@ -1,7 +1,7 @@
 //! A mesh of rectangles on graded lines. A cell that an outline passes through is cut along it into triangles, so that
 //! every element holds one material and curves cost no order of convergence.
 
-mod marks;
+mod features;
 mod pieces;
 mod spacing;
 mod trace;
@@ -11,11 +11,11 @@ use std::collections::HashMap;
 use huygens_model::Boundary;
 use huygens_model::geometry::Vertex;
 
-pub use self::marks::marks;
+pub use self::features::features;
 pub use self::pieces::double_area;
 pub use self::spacing::Spacing;
-use self::trace::{Tracing, stretch};
-use crate::drawing::{Drawing, PEC};
+use self::trace::{Tracing, interval};
+use crate::cross_section::{CrossSection, PEC};
 
 /// A rectangle, from its lower left corner, or a triangle. Both run anticlockwise.
 pub struct Element {
@@ -39,7 +39,7 @@ impl Element {
 pub struct Edge {
     /// Ascending, which is the edge's direction.
     pub nodes: [u32; 2],
-    /// The elements on its two sides. On the rim of the field they are the same.
+    /// The elements on its two sides. On the boundary of the field they are the same.
     pub elements: [u32; 2],
     pub is_conducting: bool,
 }
@@ -61,26 +61,26 @@ fn sides(nodes: &[u32]) -> impl Iterator<Item = [u32; 2]> + '_ {
 }
 
 impl Mesh {
-    pub fn new(drawing: &Drawing, lines: &[Vec<f64>; 2]) -> Self {
-        let tracing = Tracing::new(drawing, lines);
+    pub fn new(cross_section: &CrossSection, lines: &[Vec<f64>; 2]) -> Self {
+        let tracing = Tracing::new(cross_section, lines);
         let mut mesh = Self {
             lines: lines.clone(),
             nodes: tracing.nodes.clone(),
             edges: Vec::new(),
             elements: Vec::new(),
             firsts: vec![0],
-            areas: vec![0.0; drawing.materials.len()],
+            areas: vec![0.0; cross_section.materials.len()],
         };
         let (mut known, mut conducting) = (HashMap::new(), tracing.sheet_edges());
         for cell in (0..lines[1].len() - 1).flat_map(|row| (0..lines[0].len() - 1).map(move |column| [column, row])) {
-            let cut = pieces::cut(tracing.rim(cell), tracing.chords.get(&cell).map_or(&[], Vec::as_slice));
-            let (is_blocked, pieces) = (cut.is_none(), cut.unwrap_or_else(|| vec![tracing.rim(cell)]));
+            let cut = pieces::cut(tracing.boundary(cell), tracing.chords.get(&cell).map_or(&[], Vec::as_slice));
+            let (is_blocked, pieces) = (cut.is_none(), cut.unwrap_or_else(|| vec![tracing.boundary(cell)]));
             for piece in &pieces {
                 let corners: Vec<Vertex> = piece.iter().map(|&node| mesh.nodes[node as usize]).collect();
-                let fill = if is_blocked { PEC } else { drawing.fill(pieces::centroid(&corners)) };
+                let fill = if is_blocked { PEC } else { cross_section.fill(pieces::centroid(&corners)) };
                 let fan = corners[1..].windows(2).map(|pair| double_area([corners[0], pair[0], pair[1]]));
                 mesh.areas[fill] += fan.sum::<f64>() / 2.0;
-                match drawing.medium(fill) {
+                match cross_section.medium(fill) {
                     None if fill == PEC => conducting.extend(sides(piece)),
                     None => {}
                     Some(_) if pieces.len() == 1 && piece.len() == 4 => mesh.add(piece, fill, &mut known),
@@ -99,9 +99,9 @@ impl Mesh {
             }
         }
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-            let on_wall = |node: u32| mesh.nodes[node as usize][axis] == drawing.bounds[axis][side];
+            let on_wall = |node: u32| mesh.nodes[node as usize][axis] == cross_section.bounds[axis][side];
             for edge in mesh.edges.iter_mut().filter(|edge| edge.nodes.into_iter().all(on_wall)) {
-                edge.is_conducting |= drawing.walls[axis][side] == Boundary::Pec;
+                edge.is_conducting |= cross_section.walls[axis][side] == Boundary::Pec;
             }
         }
         mesh
@@ -132,7 +132,7 @@ impl Mesh {
             })
         };
         [[NUDGE, NUDGE], [-NUDGE, NUDGE], [NUDGE, -NUDGE], [-NUDGE, -NUDGE]].into_iter().find_map(|nudge| {
-            let [column, row] = [0, 1].map(|axis| stretch(&self.lines[axis], point[axis] + nudge[axis]));
+            let [column, row] = [0, 1].map(|axis| interval(&self.lines[axis], point[axis] + nudge[axis]));
             let cell = row * (self.lines[0].len() - 1) + column;
             (self.firsts[cell] as usize..self.firsts[cell + 1] as usize).find(holds)
         })

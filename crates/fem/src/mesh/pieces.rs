@@ -6,11 +6,12 @@ use super::trace::Chord;
 
 /// Convex polygons, anticlockwise. Of two chords that cross, the earlier is kept and a sheet before all.
 /// `None` if two sheets cross: the cell is then filled with conductor, so that neither leaks.
-pub fn cut(rim: Vec<u32>, chords: &[Chord]) -> Option<Vec<Vec<u32>>> {
-    let on_rim = |chord: &&Chord| chord.ends[0] != chord.ends[1] && chord.ends.iter().all(|end| rim.contains(end));
-    let mut chords: Vec<&Chord> = chords.iter().filter(on_rim).collect();
+pub fn cut(boundary: Vec<u32>, chords: &[Chord]) -> Option<Vec<Vec<u32>>> {
+    let on_boundary =
+        |chord: &&Chord| chord.ends[0] != chord.ends[1] && chord.ends.iter().all(|end| boundary.contains(end));
+    let mut chords: Vec<&Chord> = chords.iter().filter(on_boundary).collect();
     chords.sort_by_key(|chord| !chord.is_sheet);
-    let mut pieces = vec![rim];
+    let mut pieces = vec![boundary];
     for chord in chords {
         let places = |piece: &[u32]| match chord.ends.map(|end| piece.iter().position(|&node| node == end)) {
             [Some(a), Some(b)] => Some((a.min(b), a.max(b))),

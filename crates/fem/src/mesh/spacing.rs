@@ -3,33 +3,37 @@
 //! An element's width is the cell size times a function of position that the geometry alone fixes. Halving the cell
 //! therefore halves every element, and the error falls regularly enough to be extrapolated.
 
-use super::marks::Marks;
+use super::features::AxisFeatures;
 
-/// The table of the grading advances by this share of the distance from the nearest focus.
+/// The table of the grading advances by this share of the distance from the nearest refinement.
 const TABLE_STEP: f64 = 0.04;
 
-/// For each stretch between two marked lines: positions, with the graded length up to each.
+/// For each interval between two marked lines: positions, with the graded length up to each.
 pub struct Spacing(Vec<Vec<(f64, f64)>>);
 
 impl Spacing {
-    /// Grading reaches to the distance `reach` from each focus.
-    pub fn new(marks: &Marks, reach: f64) -> Self {
+    /// Grading reaches to the distance `reach` from each refinement.
+    pub fn new(features: &AxisFeatures, reach: f64) -> Self {
         let table = |ends: &[f64]| {
-            let foci = marks.foci.iter().filter(|focus| focus.radius < reach);
-            let foci: Vec<_> = foci.filter(|f| f.span[0] - reach < ends[1] && f.span[1] + reach > ends[0]).collect();
-            let distances = |x: f64| foci.iter().map(move |f| f.radius + (f.span[0] - x).max(x - f.span[1]).max(0.0));
+            let refinements = features.refinements.iter().filter(|refinement| refinement.radius < reach);
+            let refinements: Vec<_> =
+                refinements.filter(|f| f.span[0] - reach < ends[1] && f.span[1] + reach > ends[0]).collect();
+            let distances =
+                |x: f64| refinements.iter().map(move |f| f.radius + (f.span[0] - x).max(x - f.span[1]).max(0.0));
             let (mut x, mut length) = (ends[0], 0.0);
             let mut table = vec![(x, length)];
             while x < ends[1] {
                 let next = (x + TABLE_STEP * distances(x).fold(f64::INFINITY, f64::min)).min(ends[1]);
-                let widths = distances((x + next) / 2.0).zip(&foci).map(|(d, focus)| (d / reach).powf(focus.power));
+                let widths = distances((x + next) / 2.0)
+                    .zip(&refinements)
+                    .map(|(d, refinement)| (d / reach).powf(refinement.power));
                 length += (next - x) / widths.fold(1.0, f64::min);
                 x = next;
                 table.push((x, length));
             }
             table
         };
-        Self(marks.lines.windows(2).map(table).collect())
+        Self(features.lines.windows(2).map(table).collect())
     }
 
     fn counts(&self, cell: f64) -> impl Iterator<Item = f64> + '_ {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use huygens_model::geometry::Vertex;
 
-use crate::drawing::{Drawing, Path, SAME};
+use crate::cross_section::{COINCIDENT, CrossSection, Path};
 
 /// A crossing this close to a node, over the side's length, is that node.
 const SNAP: f64 = 1e-3;
@@ -12,7 +12,7 @@ const SNAP: f64 = 1e-3;
 /// A side of a cell: the axis along which it runs, and the node at its low end.
 type Side = (usize, u32);
 
-/// A straight piece of an outline, between two nodes on the rim of one cell.
+/// A straight piece of an outline, between two nodes on the boundary of one cell.
 #[derive(Clone, Copy)]
 pub struct Chord {
     pub ends: [u32; 2],
@@ -32,17 +32,17 @@ pub struct Tracing<'a> {
     along_lines: Vec<(Side, [u32; 2])>,
 }
 
-/// The index of the stretch between two lines that holds `x`.
-pub fn stretch(lines: &[f64], x: f64) -> usize {
+/// The index of the interval between two lines that holds `x`.
+pub fn interval(lines: &[f64], x: f64) -> usize {
     lines.partition_point(|&line| line <= x).clamp(1, lines.len() - 1) - 1
 }
 
 impl<'a> Tracing<'a> {
-    pub fn new(drawing: &Drawing, lines: &'a [Vec<f64>; 2]) -> Self {
+    pub fn new(cross_section: &CrossSection, lines: &'a [Vec<f64>; 2]) -> Self {
         let nodes = lines[1].iter().flat_map(|&y| lines[0].iter().map(move |&x| [x, y])).collect();
         let mut tracing =
             Self { lines, nodes, added: BTreeMap::new(), chords: BTreeMap::new(), along_lines: Vec::new() };
-        drawing.paths.iter().for_each(|path| tracing.follow(drawing, path));
+        cross_section.paths.iter().for_each(|path| tracing.follow(cross_section, path));
         tracing
     }
 
@@ -52,7 +52,7 @@ impl<'a> Tracing<'a> {
 
     /// The index of the line of `axis` that is within `tolerance` of `x`.
     fn line_at(&self, axis: usize, x: f64, tolerance: impl Fn(f64) -> f64) -> Option<usize> {
-        let (lines, low) = (&self.lines[axis], stretch(&self.lines[axis], x));
+        let (lines, low) = (&self.lines[axis], interval(&self.lines[axis], x));
         let nearest = if x - lines[low] < lines[low + 1] - x { low } else { low + 1 };
         ((x - lines[nearest]).abs() <= tolerance(lines[low + 1] - lines[low])).then_some(nearest)
     }
@@ -82,9 +82,10 @@ impl<'a> Tracing<'a> {
         (0..2).any(|axis| self.line_at(axis, point[axis], |_| 0.0).is_some())
     }
 
-    fn follow(&mut self, drawing: &Drawing, path: &Path) {
+    fn follow(&mut self, cross_section: &CrossSection, path: &Path) {
         // Marks within SAME of each other became one line; but the finest graded elements are smaller still.
-        let moved: Vec<Vertex> = path.points.iter().map(|&p| self.snapped(p, |width| SAME.min(width / 2.0))).collect();
+        let moved: Vec<Vertex> =
+            path.points.iter().map(|&p| self.snapped(p, |width| COINCIDENT.min(width / 2.0))).collect();
         let is_closed = path.points.first() == path.points.last();
         let segments = moved.len() - 1;
         let mut last = self.is_on_line(moved[0]).then_some((0.0, moved[0]));
@@ -97,7 +98,7 @@ impl<'a> Tracing<'a> {
                     let middle = (last.0 + next.0) / 2.0;
                     let [from, to] = [0, 1].map(|end| path.points[middle as usize % segments + end]);
                     let at = |share: f64| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
-                    if drawing.shows(path, at(middle.fract() - 0.01), at(middle.fract() + 0.01)) {
+                    if cross_section.shows(path, at(middle.fract() - 0.01), at(middle.fract() + 0.01)) {
                         self.join(last.1, next.1, path.is_sheet);
                     }
                 }
@@ -116,7 +117,7 @@ impl<'a> Tracing<'a> {
         if !(0..2).all(|axis| within(axis, from[axis]) && within(axis, to[axis])) {
             return;
         }
-        let mut cell = [0, 1].map(|axis| stretch(&self.lines[axis], (from[axis] + to[axis]) / 2.0));
+        let mut cell = [0, 1].map(|axis| interval(&self.lines[axis], (from[axis] + to[axis]) / 2.0));
         let shared = |axis: usize| self.line_at(axis, from[axis], |_| 0.0).filter(|_| from[axis] == to[axis]);
         match (0..2).find_map(|axis| Some((axis, shared(axis)?))) {
             None => {
@@ -135,11 +136,11 @@ impl<'a> Tracing<'a> {
     /// The node at a point on a line, added if there is none.
     fn node(&mut self, point: Vertex) -> u32 {
         let on = [0, 1].map(|axis| self.line_at(axis, point[axis], |_| 0.0));
-        let low = self.corner([0, 1].map(|axis| on[axis].unwrap_or_else(|| stretch(&self.lines[axis], point[axis]))));
+        let low = self.corner([0, 1].map(|axis| on[axis].unwrap_or_else(|| interval(&self.lines[axis], point[axis]))));
         let Some(along) = on.iter().position(Option::is_none) else { return low };
         let (nodes, added) = (&mut self.nodes, self.added.entry((along, low)).or_default());
         let offset = |node: u32| nodes[node as usize][along] - point[along];
-        added.iter().copied().find(|&node| offset(node).abs() < SAME / 10.0).unwrap_or_else(|| {
+        added.iter().copied().find(|&node| offset(node).abs() < COINCIDENT / 10.0).unwrap_or_else(|| {
             let place = added.partition_point(|&node| nodes[node as usize][along] < point[along]);
             added.insert(place, nodes.len() as u32);
             nodes.push(point);
@@ -152,7 +153,7 @@ impl<'a> Tracing<'a> {
     }
 
     /// The nodes round a cell, anticlockwise from its lower left corner.
-    pub fn rim(&self, [column, row]: [usize; 2]) -> Vec<u32> {
+    pub fn boundary(&self, [column, row]: [usize; 2]) -> Vec<u32> {
         let [a, b, c, d] = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|[x, y]| self.corner([column + x, row + y]));
         let rising = [a].into_iter().chain(self.within((0, a))).chain([b]).chain(self.within((1, b)));
         rising.chain([c]).chain(self.within((0, d)).rev()).chain([d]).chain(self.within((1, a)).rev()).collect()

@@ -3,14 +3,14 @@
 use huygens_model::display::{hertz, length, short};
 use huygens_model::{Boundary, Material, Model, MonitorKind, Polarization, Refusal};
 
-use crate::drawing::{Drawing, is_sheet};
+use crate::cross_section::{CrossSection, is_sheet};
 
 const USE_FDTD: &str = "or use \"solver\": \"fdtd\"";
 /// The most modes, and the most frequencies of a map.
-const MOST_MODES: usize = 100;
-const MOST_MAPS: usize = 64;
+const MAX_MODES: usize = 100;
+const MAX_MAPS: usize = 64;
 /// For modes, a permittivity may vary by this factor over the range of the cut-offs.
-const MOST_DISPERSION: f64 = 2.0;
+const MAX_DISPERSION: f64 = 2.0;
 
 /// The place of a monitor in the scenario.
 pub fn monitor_place(name: &str) -> String {
@@ -69,9 +69,9 @@ fn check_monitors(model: &Model) -> Result<(), Refusal> {
         let refuse = |cause: String, cure: &str| Err(Refusal::new(monitor_place(&monitor.name), cause, cure));
         let kind = monitor.kind.name();
         match monitor.kind {
-            MonitorKind::Modes { count } if (1..=MOST_MODES).contains(&count) => {}
+            MonitorKind::Modes { count } if (1..=MAX_MODES).contains(&count) => {}
             MonitorKind::Modes { count } => {
-                return refuse(format!("it asks for {count} modes"), &format!("Ask for 1 to {MOST_MODES}"));
+                return refuse(format!("it asks for {count} modes"), &format!("Ask for 1 to {MAX_MODES}"));
             }
             MonitorKind::Probe { .. } | MonitorKind::FieldMap { .. } if model.densities.is_empty() => {
                 let cure = "Add a source of type \"current\", or use a \"modes\" monitor";
@@ -88,8 +88,8 @@ fn check_monitors(model: &Model) -> Result<(), Refusal> {
             {
                 return refuse(format!("a current in the plane drives no {}", component.name()), "Use Ex, Ey or Hz");
             }
-            MonitorKind::FieldMap { .. } if monitor.frequencies.len() > MOST_MAPS => {
-                let cure = format!("Use at most {MOST_MAPS}, and a probe for a spectrum");
+            MonitorKind::FieldMap { .. } if monitor.frequencies.len() > MAX_MAPS => {
+                let cure = format!("Use at most {MAX_MAPS}, and a probe for a spectrum");
                 return refuse(format!("it has {} frequencies", monitor.frequencies.len()), &cure);
             }
             MonitorKind::Probe { .. } | MonitorKind::FieldMap { .. } => {}
@@ -102,22 +102,22 @@ fn check_monitors(model: &Model) -> Result<(), Refusal> {
     Ok(())
 }
 
-pub fn check_media(drawing: &Drawing) -> Result<(), Refusal> {
-    if drawing.media().next().is_none() {
+pub fn check_media(cross_section: &CrossSection) -> Result<(), Refusal> {
+    if cross_section.media().next().is_none() {
         return Err(Refusal::new("objects", "conductors fill the whole domain", "Leave room for the field"));
     }
-    match drawing.media().find(|(_, medium)| medium.kerr > 0.0) {
+    match cross_section.media().find(|(_, medium)| medium.kerr > 0.0) {
         None => Ok(()),
         Some((fill, _)) => {
             let cure = format!("Remove \"kerr\", {USE_FDTD}");
-            Err(Refusal::new(&drawing.places[fill], "edge elements take no nonlinear medium", cure))
+            Err(Refusal::new(&cross_section.places[fill], "edge elements take no nonlinear medium", cure))
         }
     }
 }
 
 /// The fill whose loss tangent, electric or magnetic, is largest at a frequency, with that tangent.
-pub fn lossiest(drawing: &Drawing, frequency: f64) -> (usize, f64) {
-    let tangents = drawing.media().map(|(fill, medium)| {
+pub fn lossiest(cross_section: &CrossSection, frequency: f64) -> (usize, f64) {
+    let tangents = cross_section.media().map(|(fill, medium)| {
         let [electric, magnetic] =
             [medium.permittivity(frequency), medium.permeability(frequency)].map(|x| -x.im / x.re);
         (fill, electric.max(magnetic))
@@ -126,27 +126,27 @@ pub fn lossiest(drawing: &Drawing, frequency: f64) -> (usize, f64) {
 }
 
 /// A cut-off is that of the guide without its loss, which means nothing for a metal or near a resonance of a medium.
-pub fn check_for_modes(drawing: &Drawing, [low, high]: [f64; 2]) -> Result<(), Refusal> {
+pub fn check_for_modes(cross_section: &CrossSection, [low, high]: [f64; 2]) -> Result<(), Refusal> {
     const SAMPLES: i32 = 200;
     let cure = "Use \"pec\" for a metal, and a constant epsilon for a dielectric";
-    for (fill, medium) in drawing.media() {
+    for (fill, medium) in cross_section.media() {
         let frequencies = (0..=SAMPLES).map(|index| low * (high / low).powf(f64::from(index) / f64::from(SAMPLES)));
         let values = frequencies.map(|frequency| medium.permittivity(frequency).re);
         let (least, most) = values.fold((f64::INFINITY, 0.0), |(least, most), x| (x.min(least), x.max(most)));
-        if least + medium.least_epsilon() - medium.epsilon <= 0.0 || most > MOST_DISPERSION * least {
+        if least + medium.least_epsilon() - medium.epsilon <= 0.0 || most > MAX_DISPERSION * least {
             let what = if least <= 0.0 { "is negative" } else { "changes too much" };
             let cause = format!(
                 "its permittivity {what} between {} and {} for modes to have a cut-off",
                 hertz(low),
                 hertz(high)
             );
-            return Err(Refusal::new(&drawing.places[fill], cause, cure));
+            return Err(Refusal::new(&cross_section.places[fill], cause, cure));
         }
     }
-    match lossiest(drawing, low) {
+    match lossiest(cross_section, low) {
         (fill, tangent) if tangent > 1.0 => {
             let cause = format!("with a loss tangent of {} at {}, modes have no cut-off", short(tangent), hertz(low));
-            Err(Refusal::new(&drawing.places[fill], cause, cure))
+            Err(Refusal::new(&cross_section.places[fill], cause, cure))
         }
         _ => Ok(()),
     }

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use huygens_model::Refusal;
 use huygens_model::display::{byte_size, length, short};
 
-use crate::drawing::Drawing;
+use crate::cross_section::CrossSection;
 use crate::mesh::Spacing;
 
 /// Elements in the shortest wavelength of a chosen mesh. A cut-off is then off by (2π/72)²/24, or 0.03 %.
@@ -13,9 +13,9 @@ const PER_WAVELENGTH: f64 = 72.0;
 /// And at least this many along the side of a square with the field's area.
 const ACROSS: f64 = 48.0;
 /// A chosen mesh is coarsened to its budget, but not below this many elements in a wavelength.
-const LEAST_PER_WAVELENGTH: f64 = 16.0;
+const MIN_PER_WAVELENGTH: f64 = 16.0;
 /// The factors' indices are 32 bits wide.
-const MOST_CELLS: f64 = 2e6;
+const MAX_CELLS: f64 = 2e6;
 
 /// What will be solved on a mesh.
 pub struct Workload {
@@ -45,30 +45,33 @@ impl Workload {
     }
 }
 
-fn open_area(drawing: &Drawing) -> f64 {
-    drawing.media().map(|(fill, _)| drawing.areas[fill]).sum()
+fn open_area(cross_section: &CrossSection) -> f64 {
+    cross_section.media().map(|(fill, _)| cross_section.areas[fill]).sum()
 }
 
 /// Estimates of the first and the last of `count` cut-offs, in hertz. The last follows Weyl's law, by which a guide
 /// has k²·area/2π modes below k.
-pub fn cutoff_range(drawing: &Drawing, count: usize) -> [f64; 2] {
-    let area = open_area(drawing);
-    let width = (area / (4.0 * drawing.bounds[0][1] * drawing.bounds[1][1])).sqrt();
+pub fn cutoff_range(cross_section: &CrossSection, count: usize) -> [f64; 2] {
+    let area = open_area(cross_section);
+    let width = (area / (4.0 * cross_section.bounds[0][1] * cross_section.bounds[1][1])).sqrt();
     let in_vacuum = [PI / width, (TAU * (count + 1) as f64 / area).sqrt()];
     in_vacuum.map(|wavenumber| {
-        let in_vacuum = drawing.frequency(wavenumber);
+        let in_vacuum = cross_section.frequency(wavenumber);
         (0..3).fold(in_vacuum, |frequency, _| {
-            let squares =
-                drawing.media().map(|(fill, m)| drawing.areas[fill] * m.permittivity(frequency).re.max(0.1) * m.mu);
+            let squares = cross_section
+                .media()
+                .map(|(fill, m)| cross_section.areas[fill] * m.permittivity(frequency).re.max(0.1) * m.mu);
             in_vacuum / (squares.sum::<f64>() / area).sqrt()
         })
     })
 }
 
 /// The shortest wavelength, or 2π times the shortest depth of decay, in any medium at these frequencies.
-pub fn shortest_wavelength(drawing: &Drawing, frequencies: impl Iterator<Item = f64>) -> f64 {
+pub fn shortest_wavelength(cross_section: &CrossSection, frequencies: impl Iterator<Item = f64>) -> f64 {
     let wavenumbers = frequencies.flat_map(|frequency| {
-        drawing.media().map(move |(_, medium)| medium.complex_index(frequency).norm() * drawing.wavenumber(frequency))
+        cross_section
+            .media()
+            .map(move |(_, medium)| medium.complex_index(frequency).norm() * cross_section.wavenumber(frequency))
     });
     TAU / wavenumbers.fold(f64::MIN_POSITIVE, f64::max)
 }
@@ -78,10 +81,10 @@ pub fn cells(spacings: &[Spacing; 2], cell: f64) -> f64 {
 }
 
 /// The cell size where the scenario gives none.
-pub fn choose_cell(drawing: &Drawing, spacings: &[Spacing; 2], wavelength: f64, workload: &Workload) -> f64 {
-    let side = open_area(drawing).sqrt();
+pub fn choose_cell(cross_section: &CrossSection, spacings: &[Spacing; 2], wavelength: f64, workload: &Workload) -> f64 {
+    let side = open_area(cross_section).sqrt();
     let mut cell = (wavelength / PER_WAVELENGTH).min(side / ACROSS);
-    let coarsest = (wavelength / LEAST_PER_WAVELENGTH).min(4.0 * side / ACROSS);
+    let coarsest = (wavelength / MIN_PER_WAVELENGTH).min(4.0 * side / ACROSS);
     while cells(spacings, cell) > workload.budget() && cell * 1.05 < coarsest {
         cell *= 1.05;
     }
@@ -89,13 +92,13 @@ pub fn choose_cell(drawing: &Drawing, spacings: &[Spacing; 2], wavelength: f64, 
 }
 
 pub fn check_size(
-    drawing: &Drawing,
+    cross_section: &CrossSection,
     spacings: &[Spacing; 2],
     cell: f64,
     workload: &Workload,
     limit: u64,
 ) -> Result<(), Refusal> {
-    let fits = |cell: f64| cells(spacings, cell) <= MOST_CELLS && workload.bytes(cells(spacings, cell)) <= limit as f64;
+    let fits = |cell: f64| cells(spacings, cell) <= MAX_CELLS && workload.bytes(cells(spacings, cell)) <= limit as f64;
     if fits(cell) {
         return Ok(());
     }
@@ -104,13 +107,15 @@ pub fn check_size(
         let (needed, allowed) = (byte_size(workload.bytes(count)), byte_size(limit as f64));
         format!("a mesh of {columns} × {rows} elements needs {needed}, and the limit is {allowed}")
     } else {
-        format!("a mesh of {columns} × {rows} elements has more than the {MOST_CELLS} allowed")
+        format!("a mesh of {columns} × {rows} elements has more than the {MAX_CELLS} allowed")
     };
     let larger = std::iter::successors(Some(cell.max(1e-5)), |cell| Some(cell * 1.1)).take_while(|&cell| cell < 1.0);
     Err(match larger.into_iter().find(|&cell| fits(cell)) {
-        Some(cell) => {
-            Refusal::new("domain.cell", cause, format!("Use a cell of {} or more", length(1.01 * cell * drawing.unit)))
-        }
+        Some(cell) => Refusal::new(
+            "domain.cell",
+            cause,
+            format!("Use a cell of {} or more", length(1.01 * cell * cross_section.unit)),
+        ),
         None => Refusal::new("objects", cause, "Use fewer objects: each of their edges needs a line of the mesh"),
     })
 }

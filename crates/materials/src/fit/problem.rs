@@ -15,7 +15,7 @@ pub const SLOWEST_DAMPING: f64 = 1e-7;
 
 /// A permittivity as ε∞ and terms.
 #[derive(Clone, Debug)]
-pub struct Model {
+pub struct PoleModel {
     pub epsilon: f64,
     pub terms: Vec<Term>,
 }
@@ -47,16 +47,16 @@ impl Problem {
     }
 
     /// What the model leaves unexplained, weighted.
-    pub fn residual(&self, model: &Model) -> Vec<f64> {
+    pub fn residual(&self, model: &PoleModel) -> Vec<f64> {
         let mut rest: Vec<Complex64> = self.targets.iter().map(|target| target - model.epsilon).collect();
         for term in &model.terms {
-            rest.iter_mut().zip(term.slopes(&self.frequencies)).for_each(|(rest, [value, ..])| *rest -= value);
+            rest.iter_mut().zip(term.derivatives(&self.frequencies)).for_each(|(rest, [value, ..])| *rest -= value);
         }
         self.weighted(rest.into_iter())
     }
 
     /// The weighted RMS error.
-    pub fn misfit(&self, model: &Model) -> f64 {
+    pub fn misfit(&self, model: &PoleModel) -> f64 {
         let residual = self.residual(model);
         (dot(&residual, &residual) / self.frequencies.len() as f64).sqrt()
     }
@@ -92,7 +92,7 @@ impl Problem {
     }
 
     /// For ε∞ and then each constant: the residual's derivative, or zeros where a bound is in the way.
-    fn jacobian(&self, model: &Model, residual: &[f64]) -> Vec<Vec<f64>> {
+    fn jacobian(&self, model: &PoleModel, residual: &[f64]) -> Vec<Vec<f64>> {
         let free = |mut column: Vec<f64>, value: f64, [low, high]: [f64; 2]| {
             if if dot(&column, residual) < 0.0 { value <= low } else { value >= high } {
                 column.fill(0.0);
@@ -101,15 +101,16 @@ impl Problem {
         };
         let mut columns = vec![free(self.weighted(std::iter::repeat(Complex64::ONE)), model.epsilon, [1.0, f64::MAX])];
         for term in &model.terms {
-            let (slopes, bounds): (Vec<_>, _) = (term.slopes(&self.frequencies).collect(), self.bounds(term));
-            let column = |i: usize| free(self.weighted(slopes.iter().map(|at| at[i])), term.logarithms[i], bounds[i]);
+            let (derivatives, bounds): (Vec<_>, _) = (term.derivatives(&self.frequencies).collect(), self.bounds(term));
+            let column =
+                |i: usize| free(self.weighted(derivatives.iter().map(|at| at[i])), term.logarithms[i], bounds[i]);
             columns.extend((0..term.constant_count()).map(column));
         }
         columns
     }
 
-    fn moved(&self, model: &Model, step: &[f64]) -> Model {
-        let mut moved = Model { epsilon: (model.epsilon + step[0]).max(1.0), terms: model.terms.clone() };
+    fn moved(&self, model: &PoleModel, step: &[f64]) -> PoleModel {
+        let mut moved = PoleModel { epsilon: (model.epsilon + step[0]).max(1.0), terms: model.terms.clone() };
         let mut step = step[1..].iter();
         for term in &mut moved.terms {
             let count = term.constant_count();
@@ -123,7 +124,7 @@ impl Problem {
     }
 
     /// Lowers the misfit for at most `rounds` steps, and returns it.
-    pub fn improve(&self, model: &mut Model, rounds: usize) -> f64 {
+    pub fn levenberg_marquardt(&self, model: &mut PoleModel, rounds: usize) -> f64 {
         let (mut misfit, mut damping) = (self.misfit(model), 1e-2);
         for _ in 0..rounds {
             let residual = self.residual(model);

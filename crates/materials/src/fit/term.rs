@@ -36,7 +36,7 @@ impl Term {
     }
 
     /// At each frequency, the derivative by each logarithm. The first is the term's value too.
-    pub fn slopes(&self, frequencies: &[f64]) -> impl Iterator<Item = [Complex64; 3]> {
+    pub fn derivatives(&self, frequencies: &[f64]) -> impl Iterator<Item = [Complex64; 3]> {
         let ([weight, damping, resonance], kind) = (self.logarithms.map(f64::exp), self.kind);
         frequencies.iter().map(move |&f| {
             let friction = Complex64::new(0.0, f * damping);

@@ -13,7 +13,7 @@ use super::text::{quoted, refuse_line};
 use super::unit::MICROMETER;
 
 const CURE: &str = "Download the file again";
-const MOST_COEFFICIENTS: usize = 100;
+const MAX_COEFFICIENTS: usize = 100;
 /// Of mappings and lists. A file needs three levels, or four with its coefficients as a list.
 const MAX_DEPTH: usize = 16;
 const SOURCE_LENGTH: usize = 400;
@@ -136,11 +136,11 @@ fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refus
 
 fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Result<Formula<'a>, Refusal> {
     let (line, coefficients) = (coefficients.line, coefficients.values()?);
-    if !(1..=MOST_COEFFICIENTS).contains(&coefficients.len()) {
+    if !(1..=MAX_COEFFICIENTS).contains(&coefficients.len()) {
         return Err(refuse_line(
             line,
             "there are too few or too many coefficients",
-            format!("Give 1 to {MOST_COEFFICIENTS}"),
+            format!("Give 1 to {MAX_COEFFICIENTS}"),
         ));
     }
     let [from, to] = range.values()?[..] else {

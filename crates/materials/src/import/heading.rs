@@ -15,7 +15,7 @@ use super::unit::{Kind, Unit};
 /// A line of more bytes is neither headings nor a title about the columns.
 pub const LONGEST_LINE: usize = 2000;
 /// No heading has more words.
-const MOST_WORDS: usize = 12;
+const MAX_WORDS: usize = 12;
 /// An unknown word up to this long may be a unit's prefix.
 const PREFIX_LETTERS: usize = 5;
 

@@ -4,7 +4,7 @@ use huygens_model::Refusal;
 use huygens_model::display::{short, span};
 
 use super::quantity::{Quantity, permittivity};
-use super::series::{Axis, Fault, Series};
+use super::series::{Axis, BadReading, Series};
 use super::text::{lines_named, refuse_line};
 use super::unit::Unit;
 use crate::Sample;
@@ -56,7 +56,7 @@ impl Readings {
     }
 
     /// The unit for positions that have none of their own. One that is asked for replaces the file's.
-    pub fn settle_unit(&mut self, asked: Option<&'static Unit>) -> Option<&'static Unit> {
+    pub fn resolve_unit(&mut self, asked: Option<&'static Unit>) -> Option<&'static Unit> {
         let stated = self.real.axis.unit.or(self.loss.axis.unit);
         let Some(asked) = asked else { return stated };
         if let Some(stated) = stated.filter(|stated| *stated != asked) {
@@ -88,7 +88,7 @@ impl Readings {
         let real = covering(&real, band);
         let used = [real[0].0, real[real.len() - 1].0];
         let mut loss = self.averaged(&loss, band, self.loss.quantity)?;
-        self.settle_sign(&mut loss, used);
+        self.normalize_sign(&mut loss, used);
         let beyond = self.loss_beyond(&loss, used);
         let sample = |&(frequency, real): &Point| {
             let is_above = loss.first().is_some_and(|first| frequency > first.0);
@@ -110,9 +110,9 @@ impl Readings {
     }
 
     /// Notes the faults if none of them matters, beside so many sound rows.
-    fn leave_out(&mut self, mut faults: Vec<Fault>, sound: usize, band: Option<[f64; 2]>) -> Result<(), Refusal> {
+    fn leave_out(&mut self, mut faults: Vec<BadReading>, sound: usize, band: Option<[f64; 2]>) -> Result<(), Refusal> {
         faults.sort_by_key(|fault| fault.line);
-        let matters = |fault: &&Fault| match band {
+        let matters = |fault: &&BadReading| match band {
             _ if sound < 2 => true,
             Some([low, high]) => (low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&fault.frequency),
             None => !self.is_database || faults.len() > sound,
@@ -144,7 +144,7 @@ impl Readings {
     }
 
     /// Makes the loss positive if the file counts it negative.
-    fn settle_sign(&mut self, loss: &mut [Point], used: [f64; 2]) {
+    fn normalize_sign(&mut self, loss: &mut [Point], used: [f64; 2]) {
         let count = |points: &[Point], sign: f64| points.iter().filter(|point| sign * point.1 > 0.0).count();
         let (within, name) = (covering(loss, used), self.loss.quantity.symbol());
         let negative = count(within, -1.0);

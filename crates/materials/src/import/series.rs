@@ -37,7 +37,7 @@ pub struct Series {
 }
 
 /// A reading that cannot be used.
-pub struct Fault {
+pub struct BadReading {
     pub line: usize,
     pub frequency: f64,
     pub cause: String,
@@ -73,7 +73,7 @@ impl Series {
     }
 
     /// (frequency, value) by ascending frequency, and the readings that give none.
-    pub fn points(&self, unit: &'static Unit) -> (Vec<(f64, f64)>, Vec<Fault>) {
+    pub fn points(&self, unit: &'static Unit) -> (Vec<(f64, f64)>, Vec<BadReading>) {
         let (to_hertz, name) = (self.to_hertz(unit), self.axis.unit.unwrap_or(unit).name);
         let (mut points, mut faults) = (Vec::new(), Vec::new());
         for Reading { line, position, value } in &self.readings {
@@ -96,7 +96,7 @@ impl Series {
                     continue;
                 }
             };
-            faults.push(Fault { line: *line, frequency, cause, cure });
+            faults.push(BadReading { line: *line, frequency, cause, cure });
         }
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         (points, faults)

@@ -4,7 +4,7 @@ use huygens_model::Refusal;
 
 use super::readings::Readings;
 use super::series::Reading;
-use super::text::{Mentions, quoted, refuse_line};
+use super::text::{LineNotes, quoted, refuse_line};
 use super::unit::{NANOMETER, Unit};
 
 /// By their codes, from 1.
@@ -58,7 +58,7 @@ fn read_steps(
         let cause = format!("{code} is no unit code of a SOPRA file");
         return Err(refuse_line(header, cause, "Use 1 for eV, 2 for µm, 3 for 1/cm or 4 for nm"));
     };
-    let (mut readings, mut comments) = (Readings::of_index(unit), Mentions::default());
+    let (mut readings, mut comments) = (Readings::of_index(unit), LineNotes::default());
     words(lines[start].1).skip(4).for_each(|word| comments.add(header, word));
     for (index, &(line, text)) in lines.iter().enumerate().filter(|(index, _)| *index != start) {
         match words(text).collect::<Vec<_>>()[..] {
@@ -95,7 +95,7 @@ fn read_steps(
 
 /// Records such as `DATA1*number*nm*n*k*`.
 fn read_records(lines: &[(usize, &str)]) -> Result<Readings, Refusal> {
-    let (mut readings, mut comments, mut count) = (Readings::of_index(NANOMETER), Mentions::default(), None);
+    let (mut readings, mut comments, mut count) = (Readings::of_index(NANOMETER), LineNotes::default(), None);
     for &(line, text) in lines {
         let fields: Vec<&str> = text.trim_end_matches('*').split('*').map(str::trim).collect();
         let number = |word| number(word).map_err(|cause| refuse_line(line, cause, "Correct it"));

@@ -17,7 +17,7 @@ pub use self::layout::miscounted;
 use super::quantity::{Quantity, REAL};
 use super::readings::Readings;
 use super::series::{Axis, Reading, Series};
-use super::text::{Mentions, quoted, refuse_line};
+use super::text::{LineNotes, quoted, refuse_line};
 use super::unit::{Kind, MICROMETER};
 
 /// refractiveindex.info heads µm with a bare "wl". From this value on, such a column may as well be someone's nm.
@@ -109,7 +109,7 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
     let mut mark = DecimalMark::default();
     let cells = blocks.iter().flat_map(|block| &block.rows).flat_map(|row| &row.cells);
     cells.filter_map(|cell| labelled(cell)).for_each(|(number, _)| mark.learn(number));
-    let mut reader = Reader { separator, mark, scaled: None, labels: Mentions::default(), notes };
+    let mut reader = Reader { separator, mark, scaled: None, labels: LineNotes::default(), notes };
 
     let mut series = |column: Option<Column>, otherwise: Quantity| {
         let Some((number, column)) = column else { return Ok(Series::empty(otherwise, Axis::default())) };

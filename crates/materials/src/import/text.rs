@@ -6,8 +6,8 @@ use super::FILE_BYTES;
 
 const CURE: &str = "Give a refractiveindex.info file, or save the table as CSV or text";
 /// Runs of lines that a note names.
-const MOST_NAMED: usize = 12;
-const MOST_QUOTED: usize = 4;
+const MAX_NAMED: usize = 12;
+const MAX_QUOTED: usize = 4;
 
 /// The text, with every kind of line end as `\n`.
 ///
@@ -57,7 +57,7 @@ pub fn lines_named(lines: &[usize]) -> String {
         _ => (run[0] + 1).to_string(),
     };
     let runs: Vec<&[usize]> = lines.chunk_by(|a, b| b - a <= 1).collect();
-    let (shown, others) = runs.split_at(runs.len().min(MOST_NAMED));
+    let (shown, others) = runs.split_at(runs.len().min(MAX_NAMED));
     let others = others.iter().map(|run| run.len()).sum::<usize>();
     let shown = shown.iter().copied().map(run).collect::<Vec<_>>().join(", ");
     let more = if others > 0 { format!(" and {others} more") } else { String::new() };
@@ -66,9 +66,9 @@ pub fn lines_named(lines: &[usize]) -> String {
 
 /// Lines that are treated alike, each with the text in question.
 #[derive(Default)]
-pub struct Mentions<'a>(Vec<(usize, &'a str)>);
+pub struct LineNotes<'a>(Vec<(usize, &'a str)>);
 
-impl<'a> Mentions<'a> {
+impl<'a> LineNotes<'a> {
     pub fn add(&mut self, line: usize, text: &'a str) {
         self.0.push((line, text));
     }
@@ -77,7 +77,7 @@ impl<'a> Mentions<'a> {
     pub fn note(mut self, treatment: &str) -> Option<String> {
         self.0.sort_unstable();
         self.0.dedup();
-        let texts: Vec<String> = self.0.iter().take(MOST_QUOTED).map(|(_, text)| quoted(text.trim())).collect();
+        let texts: Vec<String> = self.0.iter().take(MAX_QUOTED).map(|(_, text)| quoted(text.trim())).collect();
         let more = if self.0.len() > texts.len() { ", …" } else { "" };
         let mut lines: Vec<usize> = self.0.iter().map(|(line, _)| *line).collect();
         lines.dedup();

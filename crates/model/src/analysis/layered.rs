@@ -12,7 +12,7 @@ use crate::{Material, Medium, Polarization, Variation};
 const J: Complex64 = Complex64::I;
 
 /// The forward wave in one medium. Wavenumbers are in units of the vacuum's.
-struct Passage {
+struct LayerWave {
     /// The wavenumber along the normal, less `drift`.
     normal: Complex64,
     /// What a tilted tensor adds to the wavenumbers of the forward and the backward wave alike.
@@ -21,7 +21,7 @@ struct Passage {
     weight: Complex64,
 }
 
-impl Passage {
+impl LayerWave {
     fn new(medium: &Medium, polarization: Polarization, frequency: f64, along: f64) -> Self {
         let (principal, rotation) = match medium.variation {
             Some(Variation::Anisotropic { principal, rotation }) => (principal, rotation),
@@ -64,10 +64,10 @@ pub fn shares(
     angle: f64,
 ) -> [f64; 2] {
     let along = incidence.complex_index(frequency).re * angle.sin();
-    let passage = |medium: &Medium| Passage::new(medium, polarization, frequency, along);
+    let layer_wave = |medium: &Medium| LayerWave::new(medium, polarization, frequency, along);
     // The field out of the plane and the tangential one in it, on the face of a half-space.
     let face = |material: &Material| match (material, polarization) {
-        (Material::Medium(medium), _) => [Complex64::ONE, passage(medium).admittance()],
+        (Material::Medium(medium), _) => [Complex64::ONE, layer_wave(medium).admittance()],
         (Material::Pec, Polarization::Ez) | (Material::Pmc, Polarization::Hz) => [Complex64::ZERO, Complex64::ONE],
         _ => [Complex64::ONE, Complex64::ZERO],
     };
@@ -78,7 +78,7 @@ pub fn shares(
             (fields, power) = (face(material), 0.0);
             continue;
         };
-        let (wave, depth) = (passage(medium), TAU * frequency / LIGHT_SPEED * thickness);
+        let (wave, depth) = (layer_wave(medium), TAU * frequency / LIGHT_SPEED * thickness);
         let phase = wave.normal * depth;
         // cos(phase) and j·sin(phase)/phase, each times exp(-j·phase), so that a thick metal cannot overflow them.
         let round_trip = (-2.0 * J * phase).exp();
@@ -93,7 +93,7 @@ pub fn shares(
         fields = fields.map(|field| field / size);
         power *= (2.0 * (wave.normal + wave.drift).im * depth).exp() / (size * size);
     }
-    let admittance = passage(incidence).admittance();
+    let admittance = layer_wave(incidence).admittance();
     let [incident, reflected] = [1.0, -1.0].map(|sign| (admittance * fields[0] + sign * fields[1]).norm_sqr());
     [reflected / incident, (4.0 * admittance.re * power / incident).max(0.0)]
 }

@@ -2,7 +2,7 @@
 //! shoulder in the spectrum.
 
 /// A minimum shallower than this share of the deepest is left out.
-const LEAST_STRENGTH: f64 = 0.02;
+const MIN_STRENGTH: f64 = 0.02;
 /// A second difference below this share of the spectrum's peak may be the noise of single precision.
 const NOISE: f64 = 1e-5;
 
@@ -38,7 +38,7 @@ pub fn second_derivative(x: &[f64], y: &[f64]) -> Vec<Peak> {
     let mut peaks: Vec<Peak> = curvatures.windows(3).filter_map(minimum).collect();
     let deepest = peaks.iter().fold(0.0, |deepest: f64, peak| deepest.max(peak.strength));
     peaks.iter_mut().for_each(|peak| peak.strength /= deepest);
-    peaks.retain(|peak| peak.strength >= LEAST_STRENGTH);
+    peaks.retain(|peak| peak.strength >= MIN_STRENGTH);
     peaks
 }
 

@@ -6,7 +6,7 @@ use super::{Bounds, Vertex};
 use crate::box_tree::{enclosing, overlap};
 
 /// The most sides, unless the ellipse is larger than the region that matters.
-const MOST_SIDES: f64 = 16_384.0;
+const MAX_SIDES: f64 = 16_384.0;
 /// About as many are kept of the part outside that region.
 const COARSE_SIDES: f64 = 256.0;
 
@@ -26,7 +26,7 @@ impl Ellipse {
     pub fn new(center: Vertex, radii: [f64; 2], rotation: f64, tolerance: f64, region: Option<Bounds>) -> Self {
         let radius = radii[0].max(radii[1]);
         let excess = region.map_or(1.0, |[x, y]| radius / (x[1] - x[0]).max(y[1] - y[0])).clamp(1.0, 1e10);
-        let needed = (PI * (radius / (2.0 * tolerance)).sqrt()).clamp(16.0, MOST_SIDES * excess);
+        let needed = (PI * (radius / (2.0 * tolerance)).sqrt()).clamp(16.0, MAX_SIDES * excess);
         // A multiple of eight keeps the grid's symmetries.
         Self { center, radii, rotation, sides: 8.0 * (needed / 8.0).ceil(), region }
     }

@@ -7,7 +7,7 @@ use super::{Bounds, Vertex};
 use crate::{Point, Shape};
 
 /// A line of more points than this gets only what can show of the discs at its joints.
-const MOST_DISCS: usize = 1000;
+const MAX_DISCS: usize = 1000;
 
 /// A region of the plane, bounded by closed loops.
 #[derive(Clone, Debug, PartialEq)]
@@ -137,7 +137,7 @@ fn stroke(points: &[Vertex], pen: Ellipse, tolerance: f64) -> Vec<Vec<Vertex>> {
             continue;
         }
         let pen = Ellipse { center: joint, ..pen };
-        let is_inner = points.len() > MOST_DISCS && (2..points.len() - 2).contains(&index);
+        let is_inner = points.len() > MAX_DISCS && (2..points.len() - 2).contains(&index);
         loops.push(if half < tolerance {
             rectangle([[-half, half]; 2], joint, 0.0)
         } else if is_inner && length.max(distance(points[index - 1], joint)) < half {

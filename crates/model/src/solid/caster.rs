@@ -1,6 +1,6 @@
 //! Ray casting: where a line along an axis is inside a solid.
 
-use super::facets::{Facets, Index};
+use super::mesh::{IndexedMesh, TriangleIndex};
 use super::{Axes, Solid, Span};
 use crate::Point;
 use crate::box_tree::{BoxTree, enclosing};
@@ -20,7 +20,7 @@ fn paired(mut crossings: Vec<(f64, Point)>) -> impl Iterator<Item = Span> {
 pub struct Caster {
     solid: Solid,
     /// Of a mesh.
-    index: Option<Index>,
+    index: Option<TriangleIndex>,
     /// Of a prism, in its own x and y.
     sides: Option<(Vec<Side>, BoxTree<2>)>,
 }
@@ -32,7 +32,7 @@ impl Caster {
     pub fn new(solid: Solid) -> Self {
         let (mut index, mut sides) = (None, None);
         match &solid {
-            Solid::Mesh { triangles, .. } => index = Some(Index::new(triangles)),
+            Solid::Mesh { triangles, .. } => index = Some(TriangleIndex::new(triangles)),
             Solid::Prism { loops, .. } => {
                 let all: Vec<Side> = loops.iter().flat_map(|ring| edges(ring)).map(Side::from).collect();
                 let tree = BoxTree::new(all.iter().map(|side| enclosing(side)));
@@ -115,7 +115,7 @@ impl Caster {
             Solid::Mesh { triangles, shells } => {
                 self.index
                     .iter()
-                    .for_each(|index| Facets { triangles, shells, index }.spans(axis, through, window[1], found));
+                    .for_each(|index| IndexedMesh { triangles, shells, index }.spans(axis, through, window[1], found));
             }
             Solid::Columns { corner, pitch, row, heights } => {
                 let counts = [*row, heights.len() / row];

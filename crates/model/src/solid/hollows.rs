@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::facets::{Facets, Index, rounding};
+use super::mesh::{IndexedMesh, TriangleIndex, rounding};
 use super::{Shell, Triangle};
 use crate::Point;
 use crate::box_tree::{BoxTree, enclosing, overlap};
@@ -41,8 +41,8 @@ pub fn find_hollows(triangles: &[Triangle], shells: &mut [Shell]) {
             around.extend((volumes[other] > 1.000_001 * volumes[shell] && holds(&bounds[other])).then_some(other));
         });
         if !around.is_empty() {
-            let index = index.get_or_insert_with(|| Index::new(triangles));
-            around = those_around(shell, bounds[shell], around, &Facets { triangles, shells, index });
+            let index = index.get_or_insert_with(|| TriangleIndex::new(triangles));
+            around = enclosing_shells(shell, bounds[shell], around, &IndexedMesh { triangles, shells, index });
         }
         depths[shell] = around.iter().map(|&other| depths[other] + 1).max().unwrap_or(0);
         if depths[shell] % 2 == 1 {
@@ -52,20 +52,25 @@ pub fn find_hollows(triangles: &[Triangle], shells: &mut [Shell]) {
 }
 
 /// Those of the `others` that a shell with these bounds lies wholly inside.
-fn those_around(shell: usize, bounds: [[f64; 2]; 3], mut others: BTreeSet<usize>, facets: &Facets) -> BTreeSet<usize> {
-    let triangles = &facets.triangles[facets.shells[shell].triangles.clone()];
-    retain_those_around(&triangles[0], facets, &mut others);
+fn enclosing_shells(
+    shell: usize,
+    bounds: [[f64; 2]; 3],
+    mut others: BTreeSet<usize>,
+    mesh: &IndexedMesh,
+) -> BTreeSet<usize> {
+    let triangles = &mesh.triangles[mesh.shells[shell].triangles.clone()];
+    retain_enclosing(&triangles[0], mesh, &mut others);
     // That settles it for those which keep clear of the bounds.
-    let (reach, mut near) = (widened(bounds, facets.index.tolerance), BTreeSet::new());
-    facets.index.tree.near(&reach, &mut |triangle| {
-        let other = facets.shell_of(triangle);
-        if others.contains(&other) && overlap(&enclosing(&facets.triangles[triangle]), &reach) {
+    let (reach, mut near) = (widened(bounds, mesh.index.tolerance), BTreeSet::new());
+    mesh.index.tree.near(&reach, &mut |triangle| {
+        let other = mesh.shell_of(triangle);
+        if others.contains(&other) && overlap(&enclosing(&mesh.triangles[triangle]), &reach) {
             near.extend(others.take(&other));
         }
     });
     let mut rest = triangles[1..].iter();
     while let Some(triangle) = rest.next().filter(|_| !near.is_empty()) {
-        retain_those_around(triangle, facets, &mut near);
+        retain_enclosing(triangle, mesh, &mut near);
     }
     others.append(&mut near);
     others
@@ -76,19 +81,19 @@ fn widened(bounds: [[f64; 2]; 3], by: f64) -> [[f64; 2]; 3] {
 }
 
 /// Keeps the shells that have a triangle inside them. It may touch them with its rim.
-fn retain_those_around(triangle: &Triangle, facets: &Facets, shells: &mut BTreeSet<usize>) {
+fn retain_enclosing(triangle: &Triangle, mesh: &IndexedMesh, shells: &mut BTreeSet<usize>) {
     let middle = scale(add(add(triangle[0], triangle[1]), triangle[2]), 1.0 / 3.0);
-    let (inner, tolerance) = (triangle.map(|corner| between(middle, corner, 0.99)), facets.index.tolerance);
-    facets.index.tree.near(&widened(enclosing(&inner), tolerance), &mut |other| {
-        let shell = facets.shell_of(other);
-        if shells.contains(&shell) && touch(&inner, &facets.triangles[other], tolerance) {
+    let (inner, tolerance) = (triangle.map(|corner| between(middle, corner, 0.99)), mesh.index.tolerance);
+    mesh.index.tree.near(&widened(enclosing(&inner), tolerance), &mut |other| {
+        let shell = mesh.shell_of(other);
+        if shells.contains(&shell) && touch(&inner, &mesh.triangles[other], tolerance) {
             shells.remove(&shell);
         }
     });
     let mut windings = BTreeMap::new();
-    for crossing in &facets.crossings(2, middle, middle[2]) {
+    for crossing in &mesh.crossings(2, middle, middle[2]) {
         let winding = windings.entry(crossing.shell).or_default();
-        *winding = facets.wound(*winding, crossing, 2);
+        *winding = mesh.winding_after(*winding, crossing, 2);
     }
     shells.retain(|shell| windings.get(shell).is_some_and(|&winding| winding != 0));
 }

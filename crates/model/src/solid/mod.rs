@@ -2,8 +2,8 @@
 
 mod caster;
 mod extent;
-mod facets;
 mod hollows;
+mod mesh;
 mod span;
 mod surface;
 
@@ -11,8 +11,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use self::caster::Caster;
-pub use self::facets::rounding;
 pub use self::hollows::find_hollows;
+pub use self::mesh::rounding;
 pub use self::span::Span;
 use crate::Point;
 

@@ -2,12 +2,12 @@
 //!
 //! Lengths are in cells, and impedances in that of vacuum.
 
-mod guided;
-mod hankel;
 mod radii;
+mod sommerfeld;
 mod stack;
+mod surface_waves;
 
-pub use guided::SurfaceWave;
-pub use hankel::{potentials, smoothed_path};
 pub use radii::Radii;
-pub use stack::{Floor, Line, Stack, Substance, TE, TM};
+pub use sommerfeld::{potentials, smoothed_path};
+pub use stack::{Floor, LayerMedium, Stack, TE, TM, TransmissionLine};
+pub use surface_waves::SurfaceWave;

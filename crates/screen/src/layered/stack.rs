@@ -14,12 +14,12 @@ pub const TE: usize = 1;
 
 /// Relative ε and μ at one frequency.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Substance {
+pub struct LayerMedium {
     pub epsilon: Complex64,
     pub mu: Complex64,
 }
 
-impl Substance {
+impl LayerMedium {
     pub fn index(&self) -> Complex64 {
         upper_sqrt((self.epsilon * self.mu).conj()).conj()
     }
@@ -50,14 +50,14 @@ pub struct Stack {
     /// Descending: interfaces, screens and heights of observation.
     pub levels: Vec<f64>,
     /// What lies above each level, and then below the last. On a wall that is a copy of the one before.
-    pub media: Vec<Substance>,
+    pub media: Vec<LayerMedium>,
     pub floor: Floor,
     /// Whether it is one medium, with no layers named.
     pub is_free: bool,
 }
 
 /// One polarization's line at one λ, level by level.
-pub struct Line {
+pub struct TransmissionLine {
     nodes: Vec<Node>,
     /// The admittance of the half-space above, and of that below.
     pub ends: [Complex64; 2],
@@ -95,7 +95,7 @@ impl Stack {
     }
 
     /// The half-space above (`side` 0) or below (1), and the level that bounds it.
-    pub fn end(&self, side: usize) -> (Substance, usize) {
+    pub fn end(&self, side: usize) -> (LayerMedium, usize) {
         (self.media[side * self.levels.len()], side * (self.levels.len() - 1))
     }
 
@@ -105,7 +105,7 @@ impl Stack {
     }
 
     pub fn is_lossless(&self) -> bool {
-        self.media.iter().all(Substance::is_lossless)
+        self.media.iter().all(LayerMedium::is_lossless)
     }
 
     /// From the highest level to the lowest.
@@ -120,16 +120,16 @@ impl Stack {
     }
 
     /// γ = √(λ² - k²), which decays or leaves. At grazing it is kept just off zero, where the lines have no solution.
-    pub fn decay(&self, medium: &Substance, lambda_squared: Complex64) -> Complex64 {
+    pub fn decay(&self, medium: &LayerMedium, lambda_squared: Complex64) -> Complex64 {
         let own = medium.epsilon * medium.mu * (self.wavenumber * self.wavenumber);
         let (square, least) = (lambda_squared - own, 1e-12 * own.l1_norm());
         upper_sqrt(if square.l1_norm() < least { (-least).into() } else { square })
     }
 
     /// Both lines, for a λ in the first quadrant.
-    pub fn lines(&self, lambda_squared: Complex64) -> [Line; 2] {
+    pub fn lines(&self, lambda_squared: Complex64) -> [TransmissionLine; 2] {
         let (count, jk) = (self.levels.len(), Complex64::new(0.0, self.wavenumber));
-        let section = |(index, medium): (usize, &Substance)| {
+        let section = |(index, medium): (usize, &LayerMedium)| {
             let gamma = self.decay(medium, lambda_squared);
             let inner = (1..count).contains(&index);
             let passed = inner.then(|| (gamma * (self.levels[index] - self.levels[index - 1])).exp());
@@ -155,12 +155,17 @@ impl Stack {
                     nodes[far].ratio[side] = 2.0 * passed * scale;
                 }
             }
-            Line { nodes, ends }
+            TransmissionLine { nodes, ends }
         })
     }
 
     /// The spectra of the vector and the scalar potential's kernels: E = -vector∗J + scalar∗∇(∇·J).
-    pub fn potentials(lines: &[Line; 2], lambda_squared: Complex64, at: usize, source: usize) -> [Complex64; 2] {
+    pub fn potentials(
+        lines: &[TransmissionLine; 2],
+        lambda_squared: Complex64,
+        at: usize,
+        source: usize,
+    ) -> [Complex64; 2] {
         let [tm, te] = [TM, TE].map(|polarization| lines[polarization].voltage(at, source));
         [te, (tm - te) / lambda_squared]
     }
@@ -169,7 +174,7 @@ impl Stack {
 /// Heights closer than this are one.
 const SAME_HEIGHT: f64 = 1e-6;
 
-impl Line {
+impl TransmissionLine {
     /// The voltage at one level from a unit source at another. By reciprocity their order does not matter.
     pub fn voltage(&self, at: usize, source: usize) -> Complex64 {
         let (upper, lower) = (at.min(source), at.max(source));
@@ -193,7 +198,7 @@ impl Line {
     }
 
     /// The same from a wave that comes in from above (`side` 0) or below (1) with unit voltage.
-    pub fn lit_from(&self, side: usize) -> Vec<[Complex64; 2]> {
+    pub fn incident_response(&self, side: usize) -> Vec<[Complex64; 2]> {
         let mut values = self.response(side * (self.nodes.len() - 1));
         if side == 0 {
             // The source stands for the incident wave, so the true current is that below it.

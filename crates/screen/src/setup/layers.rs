@@ -7,27 +7,27 @@ use huygens_model::display::span;
 use huygens_model::{Material, Medium, Model, Refusal};
 use num_complex::Complex64;
 
-use crate::layered::{Floor, Stack, Substance};
+use crate::layered::{Floor, LayerMedium, Stack};
 
 /// A loss tangent below this, which fitted glass and water have, counts as none.
 const NO_LOSS: f64 = 1e-6;
 
-fn substance(medium: &Medium, frequency: f64) -> Substance {
+fn layer_medium(medium: &Medium, frequency: f64) -> LayerMedium {
     let clean = |value: Complex64| if -value.im < NO_LOSS * value.re { value.re.into() } else { value };
-    Substance { epsilon: clean(medium.permittivity(frequency)), mu: clean(medium.permeability(frequency)) }
+    LayerMedium { epsilon: clean(medium.permittivity(frequency)), mu: clean(medium.permeability(frequency)) }
 }
 
 /// With a level at each of `heights`, and lengths in units of `unit` metres.
 pub fn stack(model: &Model, heights: &[f64], frequency: f64, unit: f64) -> Stack {
     let domain = &model.domain;
-    let (mut levels, mut media) = (vec![0.0], vec![substance(&domain.background, frequency)]);
+    let (mut levels, mut media) = (vec![0.0], vec![layer_medium(&domain.background, frequency)]);
     for (medium, thickness) in &domain.layers {
         levels.push(levels[levels.len() - 1] - thickness / unit);
-        media.push(substance(medium, frequency));
+        media.push(layer_medium(medium, frequency));
     }
     let (floor, below) = match &domain.substrate {
         None => (Floor::Open, media[0]),
-        Some(Material::Medium(medium)) => (Floor::Open, substance(medium, frequency)),
+        Some(Material::Medium(medium)) => (Floor::Open, layer_medium(medium, frequency)),
         Some(Material::Pec) => (Floor::Pec, media[media.len() - 1]),
         Some(Material::Pmc) => (Floor::Pmc, media[media.len() - 1]),
     };
@@ -47,7 +47,7 @@ pub fn check(model: &Model, frequency: f64, side: usize) -> Result<(), Refusal> 
     let layers = domain.layers.iter().enumerate().map(|(index, layer)| (format!("layers[{index}].material"), &layer.0));
     let outer = [("background".to_owned(), &domain.background)];
     for (key, medium) in outer.into_iter().chain(layers).chain(substrate.map(|own| ("substrate".to_owned(), own))) {
-        let (place, own) = (format!("domain.{key}"), substance(medium, frequency));
+        let (place, own) = (format!("domain.{key}"), layer_medium(medium, frequency));
         if medium.variation.is_some() || medium.kerr > 0.0 {
             let cause = "the screen solver takes no graded, anisotropic or nonlinear medium";
             return Err(Refusal::new(place, cause, "Use plain layers, or the solver \"fdtd\""));

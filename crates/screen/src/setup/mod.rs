@@ -3,19 +3,19 @@
 mod checks;
 mod cost;
 mod layers;
+mod layout;
 mod resolution;
-mod survey;
 
 use huygens_model::geometry::{Bounds, Section};
 use huygens_model::{Model, MonitorKind, Refusal, Stop, Warning};
 
-pub(crate) use self::cost::{MOST_PIXELS, MOST_TILES};
-use self::survey::Survey;
+pub(crate) use self::cost::{MAX_PIXELS, MAX_TILES};
+use self::layout::Layout;
 use crate::incidence::Incidence;
 use crate::layered::Stack;
 
 /// Iterations after which a solve is given up, unless the model says otherwise.
-const MOST_ITERATIONS: u64 = 2000;
+const MAX_ITERATIONS: u64 = 2000;
 /// A vertex closer than this many cells to a line of the grid is on it.
 const SNAP: f64 = 1e-3;
 
@@ -47,11 +47,11 @@ pub struct Setup {
     pub most_iterations: u64,
     /// Estimated peak memory.
     pub bytes: u64,
-    /// Doubts that are known already.
+    /// Warnings that are known already.
     pub warnings: Vec<Warning>,
     centre: [f64; 2],
     /// Iterations between restarts.
-    pub(crate) span: usize,
+    pub(crate) restart_length: usize,
     pub(crate) incidence: Incidence,
 }
 
@@ -64,13 +64,13 @@ impl Setup {
         let mut frequencies: Vec<f64> = tasks.iter().map(|task| task.frequency).collect();
         frequencies.dedup();
         frequencies.iter().try_for_each(|&frequency| layers::check(&model, frequency, incidence.side))?;
-        let survey = Survey::new(&model)?;
-        let (cell, mut warnings) = resolution::choose(&model, &survey, &frequencies);
-        warnings.extend(survey.overhang(&model));
+        let layout = Layout::new(&model)?;
+        let (cell, mut warnings) = resolution::choose(&model, &layout, &frequencies);
+        warnings.extend(layout.overhang(&model));
         // A curve's polygon may stray a little beyond it, which must not cost a cell.
-        let counts = survey.bounds.map(|[low, high]| ((high - low) / cell - 0.02).ceil().max(1.0));
-        let (bytes, span) = cost::estimate(&model, &survey, cell, counts, memory_limit)?;
-        cost::check_reach(&model, &survey, &frequencies, cell)?;
+        let counts = layout.bounds.map(|[low, high]| ((high - low) / cell - 0.02).ceil().max(1.0));
+        let (bytes, restart_length) = cost::estimate(&model, &layout, cell, counts, memory_limit)?;
+        cost::check_reach(&model, &layout, &frequencies, cell)?;
         let (decay_db, max_steps) = match model.stop {
             Stop::Decay { decay_db, max_steps } => (decay_db, max_steps),
             Stop::Steps(_) => {
@@ -81,15 +81,15 @@ impl Setup {
         Ok(Self {
             cell,
             counts: counts.map(|count| count as usize),
-            centre: survey.bounds.map(|[low, high]| (low + high) / 2.0),
-            heights: survey.heights,
+            centre: layout.bounds.map(|[low, high]| (low + high) / 2.0),
+            heights: layout.heights,
             tasks,
             // Powers are in error by about the residual itself, so the level is read as that of a power.
             tolerance: 10f64.powf(decay_db / 10.0).clamp(1e-12, 0.1),
-            most_iterations: max_steps.unwrap_or(MOST_ITERATIONS).max(1),
+            most_iterations: max_steps.unwrap_or(MAX_ITERATIONS).max(1),
             bytes,
             warnings,
-            span,
+            restart_length,
             incidence,
             model,
         })
@@ -112,7 +112,7 @@ impl Setup {
         let bounds = self.bounds();
         let snapped = |x: f64| if (x - x.round()).abs() < SNAP { x.round() } else { x };
         let place = move |vertex: [f64; 2]| [0, 1].map(|axis| snapped((vertex[axis] - bounds[axis][0]) / self.cell));
-        let section = move |height: f64| Section::new(&survey::regions(&self.model, height, 0.005 * self.cell, &place));
+        let section = move |height: f64| Section::new(&layout::regions(&self.model, height, 0.005 * self.cell, &place));
         self.heights.iter().map(move |&height| (height, section(height)))
     }
 
@@ -126,8 +126,8 @@ fn tasks(model: &Model) -> Result<Vec<Task>, Refusal> {
     let mut tasks = Vec::new();
     for monitor in &model.monitors {
         let angles = if let MonitorKind::CrossSectionsByAngle { angles } = &monitor.kind { &angles[..] } else { &[] };
-        if tasks.len() + monitor.frequencies.len() * (1 + angles.len()) > cost::MOST_SOLVES {
-            let cause = format!("with it the run has more than {} solves", cost::MOST_SOLVES);
+        if tasks.len() + monitor.frequencies.len() * (1 + angles.len()) > cost::MAX_SOLVES {
+            let cause = format!("with it the run has more than {} solves", cost::MAX_SOLVES);
             return Err(Refusal::new(
                 format!("monitors.{}", monitor.name),
                 cause,

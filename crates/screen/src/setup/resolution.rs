@@ -6,62 +6,62 @@ use huygens_model::display::{length, short};
 use huygens_model::{Material, Model, Warning};
 
 use super::layers;
-use super::survey::Survey;
+use super::layout::Layout;
 
 /// Cells in the shortest wavelength, across the finest detail, and across all screens: what is chosen, what is chosen
 /// where that would give more than `BUDGET` cells, and the fewest that get no warning.
 const WANTED: [f64; 3] = [24.0, 5.0, 32.0];
-const THRIFTY: [f64; 3] = [12.0, 2.5, 32.0];
+const REDUCED: [f64; 3] = [12.0, 2.5, 32.0];
 const FEWEST: [f64; 3] = [7.9, 1.9, 5.9];
 const BUDGET: f64 = 30_000.0;
 /// Two conductors close above each other have detail of about this many times the gap, near their edges.
 const GAP_DETAIL: [f64; 2] = [5.0, 20.0];
 
 /// The model's cell or else a good one, and the warning if it is too coarse.
-pub fn choose(model: &Model, survey: &Survey, frequencies: &[f64]) -> (f64, Vec<Warning>) {
-    let wavelength = frequencies.iter().map(|&own| wavelength(model, survey, own)).fold(f64::INFINITY, f64::min);
-    let between = survey.heights.windows(2).map(|pair| pair[0] - pair[1]).fold(f64::INFINITY, f64::min);
-    let scales = [wavelength, survey.detail.min(GAP_DETAIL[0] * between), survey.extent];
+pub fn choose(model: &Model, layout: &Layout, frequencies: &[f64]) -> (f64, Vec<Warning>) {
+    let wavelength = frequencies.iter().map(|&own| wavelength(model, layout, own)).fold(f64::INFINITY, f64::min);
+    let between = layout.heights.windows(2).map(|pair| pair[0] - pair[1]).fold(f64::INFINITY, f64::min);
+    let scales = [wavelength, layout.detail.min(GAP_DETAIL[0] * between), layout.extent];
     let largest = |counts: [f64; 3]| (0..3).map(|index| scales[index] / counts[index]).fold(f64::INFINITY, f64::min);
     let cell = model.domain.cell.unwrap_or_else(|| {
-        let covered = survey.bounds.iter().map(|[low, high]| high - low).product::<f64>() * survey.heights.len() as f64;
+        let covered = layout.bounds.iter().map(|[low, high]| high - low).product::<f64>() * layout.heights.len() as f64;
         let affordable = (covered / BUDGET).sqrt();
         // The loads allow for a ground plane, so its gap is a wish and no need. Nor may a sliver make a run endless.
-        let wanted = largest(WANTED).min(GAP_DETAIL[1] * ground_gap(model, survey) / WANTED[1]);
-        let thrifty = largest(THRIFTY).max((affordable / 3.0).min(wavelength / THRIFTY[0]));
-        survey.extent / (survey.extent / wanted.max(affordable.min(thrifty)) - 0.01).ceil()
+        let wanted = largest(WANTED).min(GAP_DETAIL[1] * ground_gap(model, layout) / WANTED[1]);
+        let thrifty = largest(REDUCED).max((affordable / 3.0).min(wavelength / REDUCED[0]));
+        layout.extent / (layout.extent / wanted.max(affordable.min(thrifty)) - 0.01).ceil()
     });
     let worst = (0..3).min_by(|&a, &b| (scales[a] / FEWEST[a]).total_cmp(&(scales[b] / FEWEST[b]))).unwrap_or(0);
     let cells = short(scales[worst] / cell);
     let cause = match worst {
         0 => format!("the shortest wavelength next to the screens has only {cells} cells"),
-        1 if scales[1] < survey.detail => format!("screens lie only {} cells above each other", short(between / cell)),
+        1 if scales[1] < layout.detail => format!("screens lie only {} cells above each other", short(between / cell)),
         1 => format!("strips or gaps of the screens are only {cells} cells wide"),
         _ => format!("the screens are only {cells} cells across"),
     };
-    let cure = format!("Use a cell of {} or less", length(largest(THRIFTY)));
+    let cure = format!("Use a cell of {} or less", length(largest(REDUCED)));
     let warning = (cell > largest(FEWEST)).then(|| Warning::new("coarse_grid", "domain.cell", cause, cure));
     (cell, warning.into_iter().collect())
 }
 
 /// From the lowest screen to a wall under it.
-fn ground_gap(model: &Model, survey: &Survey) -> f64 {
+fn ground_gap(model: &Model, layout: &Layout) -> f64 {
     let depth: f64 = model.domain.layers.iter().map(|layer| layer.1).sum();
     let has_wall = matches!(model.domain.substrate, Some(Material::Pec | Material::Pmc));
-    if has_wall { survey.heights[survey.heights.len() - 1] + depth } else { f64::INFINITY }
+    if has_wall { layout.heights[layout.heights.len() - 1] + depth } else { f64::INFINITY }
 }
 
 /// The shortest in a medium that carries waves and lies within a radian of a screen, m.
-fn wavelength(model: &Model, survey: &Survey, frequency: f64) -> f64 {
-    let stack = layers::stack(model, &survey.heights, frequency, survey.extent);
+fn wavelength(model: &Model, layout: &Layout, frequency: f64) -> f64 {
+    let stack = layers::stack(model, &layout.heights, frequency, layout.extent);
     let mut largest = stack.wavenumber * stack.media[0].index().re;
     for (index, medium) in stack.media.iter().enumerate().skip(1).filter(|(_, medium)| medium.carries_waves()) {
         let (top, bottom) = (stack.levels[index - 1], stack.levels.get(index).copied().unwrap_or(f64::NEG_INFINITY));
         let wavenumber = stack.wavenumber * medium.index().re;
-        let mut heights = survey.heights.iter().map(|height| height / survey.extent);
+        let mut heights = layout.heights.iter().map(|height| height / layout.extent);
         if heights.any(|height| (height - top).max(bottom - height) * wavenumber < 1.0) {
             largest = largest.max(wavenumber);
         }
     }
-    TAU / largest * survey.extent
+    TAU / largest * layout.extent
 }

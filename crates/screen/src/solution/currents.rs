@@ -4,7 +4,7 @@ use huygens_model::constants::ETA_0;
 use num_complex::Complex64;
 
 use crate::Solution;
-use crate::setup::MOST_TILES;
+use crate::setup::MAX_TILES;
 
 /// The mean current over square tiles, on each plane.
 pub struct CurrentMap {
@@ -19,7 +19,7 @@ impl Solution {
     pub fn current_map(&self) -> CurrentMap {
         let scene = &self.scene;
         let cells = scene.fft.counts.map(|nodes| nodes - 1);
-        let side = cells[0].max(cells[1]).div_ceil(MOST_TILES);
+        let side = cells[0].max(cells[1]).div_ceil(MAX_TILES);
         let [columns, rows] = cells.map(|count| count.div_ceil(side));
         let share = self.strength / (2.0 * ETA_0 * (side * side) as f64);
         let planes = scene.planes.iter().map(|plane| {

@@ -1,8 +1,8 @@
 //! The currents for one frequency and angle, and the fields and powers that follow from them.
 
 mod currents;
-mod lattice;
 mod near;
+mod pixel_grid;
 mod radiation;
 mod spectrum;
 
@@ -11,10 +11,10 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 pub use self::currents::CurrentMap;
-pub use self::lattice::Cut;
 pub use self::near::FieldMap;
+pub use self::pixel_grid::Cut;
 pub use self::radiation::Areas;
-pub(crate) use self::spectrum::Spectrum;
+pub(crate) use self::spectrum::CurrentSpectrum;
 use crate::Task;
 use crate::incidence::Incidence;
 use crate::layered::Stack;
@@ -40,7 +40,7 @@ pub struct Solution {
     /// The wave's amplitude and phase. The currents are those for 1 V/m.
     pub(crate) strength: Complex64,
     pub(crate) currents: Vec<Complex64>,
-    pub(crate) spectrum: Spectrum,
+    pub(crate) spectrum: CurrentSpectrum,
 }
 
 /// The same equations solved by Gaussian elimination.

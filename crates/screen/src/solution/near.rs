@@ -10,7 +10,7 @@ use huygens_model::constants::ETA_0;
 use huygens_numerics::bessel::j0;
 use num_complex::Complex64;
 
-use super::lattice::{Cut, Lattice, Source};
+use super::pixel_grid::{Cut, PixelGrid, Source};
 use crate::Solution;
 use crate::convolution::PaddedFft;
 use crate::layered::{Floor, Radii, Stack, TE, TM, smoothed_path};
@@ -77,30 +77,30 @@ impl Heights {
 impl Solution {
     /// Whether a map's pixels resolve the wave. For the frequencies of a monitor that maps the field they do.
     pub fn can_map_field(&self) -> bool {
-        Lattice::new(&self.scene, self.scene.mapped_wavenumber).pitch * self.stack.largest_wavenumber() < PI / 2.0
+        PixelGrid::new(&self.scene, self.scene.mapped_wavenumber).pitch * self.stack.largest_wavenumber() < PI / 2.0
     }
 
     /// Components of the total field over the domain. An upright cut is three quarters as high as the domain is wide,
     /// plus the depth of the screens, and ends at a wall.
     pub fn field_map(&self, cut: Cut, components: &[Component]) -> FieldMap {
-        let (lattice, at) = (Lattice::new(&self.scene, self.scene.mapped_wavenumber), cut.at / self.scene.cell);
-        let shown = |axis: usize| lattice.shown[axis].clone().map(|index| lattice.centre(axis, index)).collect();
+        let (pixel_grid, at) = (PixelGrid::new(&self.scene, self.scene.mapped_wavenumber), cut.at / self.scene.cell);
+        let shown = |axis: usize| pixel_grid.shown[axis].clone().map(|index| pixel_grid.centre(axis, index)).collect();
         let centres: [Vec<f64>; 2] = match cut.normal {
             2 => [shown(0), shown(1)],
-            normal => [shown(1 - normal), self.row_heights(&lattice)],
+            normal => [shown(1 - normal), self.row_heights(&pixel_grid)],
         };
         let mut values = vec![vec![Complex64::ZERO; centres[0].len() * centres[1].len()]; components.len()];
         let heights = if cut.normal == 2 { vec![at] } else { centres[1].clone() };
         if !self.stack.is_under_floor(heights[0]) {
             let stack = self.stack.with_levels(&heights);
-            let diagonal = lattice.pitch * (lattice.counts[0] as f64).hypot(lattice.counts[1] as f64);
+            let diagonal = pixel_grid.pitch * (pixel_grid.counts[0] as f64).hypot(pixel_grid.counts[1] as f64);
             let reach = diagonal + if cut.normal == 2 { 0.0 } else { at.abs() };
             let heights = Heights {
                 levels: heights.iter().map(|&height| stack.level(height)).collect(),
-                radii: Radii::new([0.0, reach], 2.0 * lattice.pitch, stack.largest_wavenumber()),
+                radii: Radii::new([0.0, reach], 2.0 * pixel_grid.pitch, stack.largest_wavenumber()),
                 stack,
             };
-            self.add_scattered(&mut values, components, (cut.normal, at), &lattice, &heights);
+            self.add_scattered(&mut values, components, (cut.normal, at), &pixel_grid, &heights);
             let background = self.incidence.background(&heights.stack);
             for (values, &component) in values.iter_mut().zip(components) {
                 let scale = self.strength / if component.is_electric() { 1.0 } else { ETA_0 };
@@ -117,17 +117,18 @@ impl Solution {
             }
         }
         let centres = centres.map(|own| own.iter().map(|centre| centre * self.scene.cell).collect());
-        FieldMap { centres, pitch: lattice.pitch * self.scene.cell, values }
+        FieldMap { centres, pitch: pixel_grid.pitch * self.scene.cell, values }
     }
 
     /// Ascending, with the highest screen between two rows.
-    fn row_heights(&self, lattice: &Lattice) -> Vec<f64> {
+    fn row_heights(&self, pixel_grid: &PixelGrid) -> Vec<f64> {
         let planes = &self.scene.planes;
-        let margin = (3 * lattice.shown[0].len().max(lattice.shown[1].len())).div_ceil(8);
-        let depth = ((planes[0].height - planes[planes.len() - 1].height) / lattice.pitch).ceil() as usize;
+        let margin = (3 * pixel_grid.shown[0].len().max(pixel_grid.shown[1].len())).div_ceil(8);
+        let depth = ((planes[0].height - planes[planes.len() - 1].height) / pixel_grid.pitch).ceil() as usize;
         let below = margin + depth.min(4 * margin);
         let above = if self.stack.floor == Floor::Open { margin } else { 3 * margin / 2 };
-        let rows = (0..below + above).map(|row| planes[0].height + (row as f64 - below as f64 + 0.5) * lattice.pitch);
+        let rows =
+            (0..below + above).map(|row| planes[0].height + (row as f64 - below as f64 + 0.5) * pixel_grid.pitch);
         rows.filter(|&height| !self.stack.is_under_floor(height)).collect()
     }
 
@@ -136,7 +137,7 @@ impl Solution {
         maps: &mut [Vec<Complex64>],
         components: &[Component],
         (normal, at): (usize, f64),
-        lattice: &Lattice,
+        pixel_grid: &PixelGrid,
         heights: &Heights,
     ) {
         for (plane, level) in self.scene.planes.iter().zip(self.scene.levels(&heights.stack)) {
@@ -144,13 +145,13 @@ impl Solution {
             for (map, &component) in maps.iter_mut().zip(components) {
                 let electric = component.is_electric();
                 let tables: &Tables = by_field[usize::from(electric)]
-                    .get_or_insert_with(|| heights.tables(level, electric, lattice.pitch));
+                    .get_or_insert_with(|| heights.tables(level, electric, pixel_grid.pitch));
                 for (kernel, source, sign) in terms(component) {
-                    let strengths = lattice.gather(self, plane, source);
+                    let strengths = pixel_grid.gather(self, plane, source);
                     let rows: Vec<&[Complex64]> = tables.iter().map(|own| &own[kernel][..]).collect();
                     let field = match normal {
-                        2 => level_field(&strengths, rows[0], &heights.radii, lattice),
-                        _ => upright_field(&strengths, &rows, &heights.radii, lattice, normal, at),
+                        2 => level_field(&strengths, rows[0], &heights.radii, pixel_grid),
+                        _ => upright_field(&strengths, &rows, &heights.radii, pixel_grid, normal, at),
                     };
                     map.iter_mut().zip(field).for_each(|(value, term)| *value += term * sign);
                 }
@@ -159,12 +160,12 @@ impl Solution {
     }
 }
 
-fn level_field(strengths: &[Complex64], kernel: &[Complex64], radii: &Radii, lattice: &Lattice) -> Vec<Complex64> {
-    let fft = PaddedFft::new(lattice.counts);
-    let kernel = fft.even(|x, y| Radii::read(kernel, &radii.weights(lattice.pitch * (x as f64).hypot(y as f64))));
+fn level_field(strengths: &[Complex64], kernel: &[Complex64], radii: &Radii, pixel_grid: &PixelGrid) -> Vec<Complex64> {
+    let fft = PaddedFft::new(pixel_grid.counts);
+    let kernel = fft.even(|x, y| Radii::read(kernel, &radii.weights(pixel_grid.pitch * (x as f64).hypot(y as f64))));
     let field = fft.inverse(fft.forward(strengths).iter().zip(kernel).map(|(a, b)| a * b).collect());
-    let rows = field.chunks(lattice.counts[0]).take(lattice.shown[1].end).skip(lattice.shown[1].start);
-    rows.flat_map(|row| &row[lattice.shown[0].clone()]).copied().collect()
+    let rows = field.chunks(pixel_grid.counts[0]).take(pixel_grid.shown[1].end).skip(pixel_grid.shown[1].start);
+    rows.flat_map(|row| &row[pixel_grid.shown[0].clone()]).copied().collect()
 }
 
 /// A column's pixels all have the same distances to the sources, so those are sorted by radius once for the column.
@@ -172,18 +173,18 @@ fn upright_field(
     strengths: &[Complex64],
     kernels: &[&[Complex64]],
     radii: &Radii,
-    lattice: &Lattice,
+    pixel_grid: &PixelGrid,
     normal: usize,
     at: f64,
 ) -> Vec<Complex64> {
-    let (along, shown) = (1 - normal, lattice.shown[1 - normal].clone());
+    let (along, shown) = (1 - normal, pixel_grid.shown[1 - normal].clone());
     let mut by_radius = vec![vec![Complex64::ZERO; radii.values.len()]; shown.len()];
-    let strides = [1, lattice.counts[0]];
-    for line in 0..lattice.counts[normal] {
-        let distance = |steps: usize| (lattice.centre(normal, line) - at).hypot(steps as f64 * lattice.pitch);
-        let places: Vec<_> = (0..lattice.counts[along]).map(|steps| radii.weights(distance(steps))).collect();
+    let strides = [1, pixel_grid.counts[0]];
+    for line in 0..pixel_grid.counts[normal] {
+        let distance = |steps: usize| (pixel_grid.centre(normal, line) - at).hypot(steps as f64 * pixel_grid.pitch);
+        let places: Vec<_> = (0..pixel_grid.counts[along]).map(|steps| radii.weights(distance(steps))).collect();
         let sources =
-            (0..lattice.counts[along]).map(|own| (own, strengths[line * strides[normal] + own * strides[along]]));
+            (0..pixel_grid.counts[along]).map(|own| (own, strengths[line * strides[normal] + own * strides[along]]));
         for (source, strength) in sources.filter(|source| source.1 != Complex64::ZERO) {
             for (column, sums) in shown.clone().zip(&mut by_radius) {
                 let (start, weights) = &places[column.abs_diff(source)];

@@ -8,7 +8,7 @@ use huygens_numerics::quadrature::adaptive;
 use num_complex::Complex64;
 
 use crate::Solution;
-use crate::layered::{Line, SurfaceWave, TE, TM};
+use crate::layered::{SurfaceWave, TE, TM, TransmissionLine};
 
 /// Powers over the incident intensity, m².
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -43,7 +43,7 @@ impl Areas {
 /// Here powers are in units of cell²/2η₀, for a wave of 1 V/m.
 impl Solution {
     /// `taken` is the power that the currents take from the wave, and `delivered` what they give to their own field.
-    pub(crate) fn weigh(&self, taken: f64, delivered: f64) -> Areas {
+    pub(crate) fn cross_sections(&self, taken: f64, delivered: f64) -> Areas {
         let to_area = self.scene.cell.powi(2) / self.incidence.intensity(&self.stack);
         let [upward, downward] = [0, 1].map(|side| if self.stack.radiates(side) { self.radiated(side) } else { 0.0 });
         let (guided, absorption) = match self.stack.is_lossless() {
@@ -87,7 +87,8 @@ impl Solution {
         let (medium, exit) = self.stack.end(side);
         let wavenumber = self.stack.wavenumber * medium.index().re;
         let square = Complex64::from((wavenumber * sin).powi(2));
-        let (lines, across): ([Line; 2], _) = (self.stack.lines(square), self.stack.decay(&medium, square).im);
+        let (lines, across): ([TransmissionLine; 2], _) =
+            (self.stack.lines(square), self.stack.decay(&medium, square).im);
         // The stationary phase of the plane-wave spectrum, referred to the origin.
         let phase = across * self.stack.levels[exit] * [1.0, -1.0][side] - FRAC_PI_2;
         let common = Complex64::from_polar((medium.epsilon.re / medium.mu.re).sqrt().sqrt() / TAU, phase);
@@ -98,7 +99,7 @@ impl Solution {
     }
 
     /// The integral round a circle of the spectrum. The trapezoid rule is exact once it has more nodes than λ·diameter.
-    fn round(&self, lambda: f64, value: &dyn Fn(&[[Complex64; 2]]) -> f64) -> f64 {
+    fn azimuthal_integral(&self, lambda: f64, value: &dyn Fn(&[[Complex64; 2]]) -> f64) -> f64 {
         let size = lambda * self.scene.diameter();
         let count = (size + 4.0 * size.cbrt()) as usize + 6;
         let angles = (0..count).map(|index| (TAU * index as f64 / count as f64).sin_cos());
@@ -110,7 +111,8 @@ impl Solution {
         let size = self.stack.wavenumber * own * (self.scene.diameter() + 2.0 * self.stack.depth());
         let ring = |theta: f64| {
             let (lambda, gains) = self.gains(side, theta.sin());
-            theta.sin() * self.round(lambda, &|parts| combine(&gains, parts).iter().map(Complex64::norm_sqr).sum())
+            theta.sin()
+                * self.azimuthal_integral(lambda, &|parts| combine(&gains, parts).iter().map(Complex64::norm_sqr).sum())
         };
         // The pattern has a square-root cusp at the critical angle, and over a thin layer falls abruptly at the horizon.
         let critical = (other / own).min(1.0).asin();
@@ -132,7 +134,7 @@ impl Solution {
                 parts.iter().flat_map(|a| parts.iter().map(|b| a[wave.polarization].conj() * b[wave.polarization]));
             products.zip(&residues).map(|(product, residue)| product.re * residue).sum()
         };
-        self.round(wave.lambda, &power) / (8.0 * PI)
+        self.azimuthal_integral(wave.lambda, &power) / (8.0 * PI)
     }
 }
 

@@ -1,4 +1,4 @@
-//! The currents' Fourier transform at any wave vector, by interpolation in an oversampled FFT. The kernel is that of
+//! The currents' Fourier transform at any wave vector, by a non-uniform FFT. The kernel is that of
 //! Barnett, Magland and af Klinteberg, the exponential of a semicircle.
 
 use std::f64::consts::TAU;
@@ -17,7 +17,7 @@ fn kernel(bins: f64) -> f64 {
     (2.3 * WIDTH as f64 * ((1.0 - (bins / HALF).powi(2)).max(0.0).sqrt() - 1.0)).exp()
 }
 
-pub struct Spectrum {
+pub struct CurrentSpectrum {
     /// By plane, for the current along x and along y.
     bins: Vec<[Vec<Complex64>; 2]>,
     padded: [usize; 2],
@@ -25,7 +25,7 @@ pub struct Spectrum {
     origins: [[f64; 2]; 2],
 }
 
-impl Spectrum {
+impl CurrentSpectrum {
     pub fn new(scene: &Scene, currents: &[Complex64]) -> Self {
         let (fft, rule) = (&scene.fft, GaussLegendre::new(16));
         let middle = fft.counts.map(|count| count / 2);

@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use crate::layered::Radii;
 
 /// No node of the quadrature is closer to the source than this.
-pub const LEAST_RADIUS: f64 = 5e-5;
+pub const MIN_RADIUS: f64 = 5e-5;
 
 pub struct Couplings {
     columns: usize,

@@ -4,8 +4,8 @@
 //! diagonal loads on the cells that the outline cuts. Currents are in units of η₀ times A/m.
 
 mod couplings;
+mod edge_loads;
 mod preconditioner;
-mod rim;
 
 use std::sync::Arc;
 
@@ -13,8 +13,8 @@ use huygens_numerics::gmres::Operator;
 use num_complex::Complex64;
 
 use self::couplings::Couplings;
+use self::edge_loads::EdgeLoads;
 use self::preconditioner::Preconditioner;
-use self::rim::Loads;
 use crate::layered::{Radii, Stack, potentials};
 use crate::scene::Scene;
 
@@ -25,7 +25,7 @@ pub struct System {
     /// Their spectra: of A along x, of A along y, and of P.
     spectra: Vec<[Vec<Complex64>; 3]>,
     /// By plane.
-    loads: Vec<Loads>,
+    loads: Vec<EdgeLoads>,
     preconditioners: Vec<Preconditioner>,
 }
 
@@ -40,12 +40,12 @@ impl System {
         let pairs: Vec<_> = (0..levels.len()).flat_map(|a| (0..=a).map(move |b| [a, b])).collect();
         let pairs: Vec<_> = pairs.iter().map(|planes| planes.map(|plane| levels[plane])).collect();
         let reach = (fft.counts[0] as f64 + 2.0).hypot(fft.counts[1] as f64 + 2.0);
-        let radii = Radii::new([couplings::LEAST_RADIUS, reach], 0.0, stack.largest_wavenumber());
+        let radii = Radii::new([couplings::MIN_RADIUS, reach], 0.0, stack.largest_wavenumber());
         let kernels = potentials(stack, &pairs, &radii);
         let couplings: Vec<_> = kernels.iter().map(|tables| Couplings::new(tables, &radii, fft.counts)).collect();
         let spectra = couplings.iter().map(|own| [0, 1, 2].map(|kind| fft.even(|x, y| own.at(kind, [x, y])))).collect();
         let planes = || scene.planes.iter().zip(&levels);
-        let loads: Vec<_> = planes().map(|(plane, &level)| Loads::new(&plane.mesh, stack, level)).collect();
+        let loads: Vec<_> = planes().map(|(plane, &level)| EdgeLoads::new(&plane.mesh, stack, level)).collect();
         let preconditioners = planes()
             .zip(&loads)
             .map(|((plane, &level), loads)| Preconditioner::new(plane, loads, stack, level, fft))

@@ -7,7 +7,7 @@
 use huygens_numerics::sparse::{Ldlt, nested_dissection};
 use num_complex::Complex64;
 
-use super::rim::Loads;
+use super::edge_loads::EdgeLoads;
 use crate::convolution::PaddedFft;
 use crate::layered::Stack;
 use crate::scene::Plane;
@@ -25,7 +25,7 @@ pub struct Preconditioner {
 }
 
 impl Preconditioner {
-    pub fn new(plane: &Plane, loads: &Loads, stack: &Stack, level: usize, fft: &PaddedFft) -> Self {
+    pub fn new(plane: &Plane, loads: &EdgeLoads, stack: &Stack, level: usize, fft: &PaddedFft) -> Self {
         let (radius, largest) = (fft.counts[0].max(fft.counts[1]) as f64 / 2.0, stack.largest_wavenumber());
         let kernels = |square: Complex64| Stack::potentials(&stack.lines(square), square, level, level);
         // The wavenumber along an edge, from the ratio of the two potentials well away from their poles.

@@ -2,11 +2,11 @@
 
 use super::vocabulary::Meaning;
 use super::words::{Word, plain, words};
-use super::{Heading, MOST_WORDS};
+use super::{Heading, MAX_WORDS};
 use crate::import::quantity::REAL;
 
 /// How unlikely it is that these words are one heading, or `None` if they cannot be.
-fn oddness(words: &[Word]) -> Option<usize> {
+fn penalty(words: &[Word]) -> Option<usize> {
     let heading = Heading::of(words);
     let starts_in_middle = matches!(words[0].meaning, Meaning::Slash | Meaning::Per | Meaning::Inverse);
     let is_unknown = |word: &Word| matches!(word.meaning, Meaning::Label | Meaning::Derived { .. } | Meaning::Relative);
@@ -16,8 +16,8 @@ fn oddness(words: &[Word]) -> Option<usize> {
         // "n err" and "group index" are likelier than their words apart.
         let is_derived =
             words.len() == 2 && [0, 1].into_iter().any(|at| words[at].meaning == Meaning::Derived { leads: at == 0 });
-        let oddness = if is_derived { 1 } else { 1 + words.len() };
-        return (is_name && !is_sentence && !starts_in_middle).then_some(oddness);
+        let penalty = if is_derived { 1 } else { 1 + words.len() };
+        return (is_name && !is_sentence && !starts_in_middle).then_some(penalty);
     };
     // "n(λ)" is one heading, and "n k" is two.
     let names = |word: &&Word| matches!(word.meaning, Meaning::Names(_) | Meaning::Measure(_));
@@ -57,17 +57,17 @@ pub fn at_blanks(line: &str, count: usize) -> Option<Vec<String>> {
     let line = plain(line);
     let words = words(&line);
     let starts = starts(&line, &words);
-    if count >= starts.len() || words.len() > count * MOST_WORDS {
+    if count >= starts.len() || words.len() > count * MAX_WORDS {
         return None;
     }
     // For each start and each number of headings before it: the least oddness, and the start of the last of them.
     let mut best = vec![vec![None; count + 1]; starts.len()];
     best[0][0] = Some((0, 0));
     for end in 1..starts.len() {
-        for start in (0..end).filter(|&start| starts[end].0 - starts[start].0 <= MOST_WORDS) {
-            let Some(oddness) = oddness(&words[starts[start].0..starts[end].0]) else { continue };
+        for start in (0..end).filter(|&start| starts[end].0 - starts[start].0 <= MAX_WORDS) {
+            let Some(penalty) = penalty(&words[starts[start].0..starts[end].0]) else { continue };
             for number in 0..count {
-                let total = best[start][number].map(|(before, _)| (before + oddness, start));
+                let total = best[start][number].map(|(before, _)| (before + penalty, start));
                 best[end][number + 1] = best[end][number + 1].into_iter().chain(total).min();
             }
         }

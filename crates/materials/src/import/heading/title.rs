@@ -2,7 +2,7 @@
 
 use super::vocabulary::Meaning::*;
 use super::words::{Word, plain, words};
-use super::{Heading, LONGEST_LINE, MOST_WORDS};
+use super::{Heading, LONGEST_LINE, MAX_WORDS};
 use crate::import::quantity::Quantity::{Absorption, Conductivity};
 use crate::import::quantity::REAL;
 
@@ -26,7 +26,7 @@ fn phrases<'a>(mut words: &'a [Word<'a>]) -> Vec<&'a [Word<'a>]> {
             let with_unit = &words[..words.len().min(length + 2)];
             !has_name(phrase) || (!(is_name && follows_part) && (is_complete(phrase) || is_complete(with_unit)))
         };
-        let length = (2..=words.len().min(MOST_WORDS)).take_while(|&length| fits(length)).last().unwrap_or(1);
+        let length = (2..=words.len().min(MAX_WORDS)).take_while(|&length| fits(length)).last().unwrap_or(1);
         phrases.push(&words[..length]);
         words = &words[length..];
     }

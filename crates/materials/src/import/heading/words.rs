@@ -28,7 +28,7 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 /// Which way a factor goes is settled by the values, so these need not be told apart.
 const TIMES: [&str; 9] = ["×", "x", "X", "*", "·", "times", "multiplied by", "divided by", "scaled by"];
 /// No heading glues more words together.
-const MOST_GLUED: usize = 4;
+const MAX_GLUED: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Word<'a> {
@@ -107,7 +107,7 @@ fn known(text: &str, room: usize) -> Option<Vec<Word<'_>>> {
     let mut matches: Vec<_> =
         spellings(text).filter_map(|(meaning, spelling)| Some((meaning, after_spelling(text, spelling)?))).collect();
     // Within "e1e2" there is no factor 1e2.
-    let factor = leading_factor(text).filter(|_| room == MOST_GLUED || after_spelling(text, "1e2").is_none());
+    let factor = leading_factor(text).filter(|_| room == MAX_GLUED || after_spelling(text, "1e2").is_none());
     matches.extend(factor.map(|(factor, rest)| (Factor(factor), rest)));
     matches.sort_by_key(|(_, rest)| rest.len());
     matches.into_iter().find_map(|(meaning, rest)| {
@@ -206,7 +206,7 @@ pub fn words(text: &str) -> Vec<Word<'_>> {
             let text = &rest[..end.map_or(rest.len(), |(at, _)| at)];
             is_name(first).then(|| vec![Word { gap: "", text, meaning: Label }])
         };
-        let Some(mut run) = known(rest, MOST_GLUED).or_else(label) else {
+        let Some(mut run) = known(rest, MAX_GLUED).or_else(label) else {
             rest = &rest[first.len_utf8()..];
             continue;
         };

@@ -9,7 +9,7 @@ use crate::import::heading::{Heading, unit_in_label};
 use crate::import::quantity::Quantity::Index;
 use crate::import::scale::Scale;
 use crate::import::series::{Axis, Reading, Series};
-use crate::import::text::{Mentions, lines_named, quoted, refuse_line};
+use crate::import::text::{LineNotes, lines_named, quoted, refuse_line};
 
 pub struct Block<'a> {
     pub columns: Columns,
@@ -22,7 +22,7 @@ pub struct Reader<'a> {
     pub mark: DecimalMark,
     /// The last scale factor, and how it was applied. One table writes all of them the same way round.
     pub scaled: Option<(Scale, f64)>,
-    pub labels: Mentions<'a>,
+    pub labels: LineNotes<'a>,
     pub notes: Vec<String>,
 }
 

@@ -6,10 +6,10 @@ use super::block::Block;
 use super::columns::{Columns, refuse_unknown_headings};
 use super::lines::{Line, Run, runs};
 use super::titles;
-use crate::import::text::{Mentions, no_table, refuse_line};
+use crate::import::text::{LineNotes, no_table, refuse_line};
 
 /// So many titles may have numbers in them.
-const MOST_NUMBERED_TITLES: usize = 30;
+const MAX_NUMBERED_TITLES: usize = 30;
 
 pub fn miscounted(line: usize, count: f64, rows: usize) -> Refusal {
     let cause = format!("it counts {count} rows, but {rows} follow");
@@ -18,7 +18,7 @@ pub fn miscounted(line: usize, count: f64, rows: usize) -> Refusal {
 
 /// Makes titles of the rows ahead of the table proper, such as "Sample, 12, 2024".
 fn join_preamble(runs: &mut Vec<Run>, separator: char) -> Result<(), Refusal> {
-    for number in 0..runs.len().min(MOST_NUMBERED_TITLES) {
+    for number in 0..runs.len().min(MAX_NUMBERED_TITLES) {
         let Run { above, rows } = &runs[number];
         let is_headed = rows.iter().any(|row| row.numbers > 1) && Columns::headed(above, rows, separator)?.is_some();
         if is_headed || rows.iter().filter(|row| row.is_plain_row()).count() > 1 {
@@ -42,7 +42,7 @@ fn lift_titles(run: &mut Run) {
 }
 
 /// Takes a lone number next to the rows for their count.
-fn take_count<'a>(run: &mut Run<'a>, rows: usize, counts: &mut Mentions<'a>) -> Result<(), Refusal> {
+fn take_count<'a>(run: &mut Run<'a>, rows: usize, counts: &mut LineNotes<'a>) -> Result<(), Refusal> {
     let Some(count) = run.above.last().and_then(Line::lone_integer) else { return Ok(()) };
     let line = run.above.pop().expect("it has a count");
     if count as usize != rows && count as usize != run.rows.len() {
@@ -62,7 +62,7 @@ fn columns_of<'a>(
     rows: usize,
     is_first: bool,
     separator: char,
-    counts: &mut Mentions<'a>,
+    counts: &mut LineNotes<'a>,
 ) -> Result<Option<Columns>, Refusal> {
     let (headed, own_rows) = (Columns::headed(&run.above, &run.rows, separator)?, run.rows.len());
     if is_first && headed.is_none() {
@@ -85,7 +85,7 @@ pub fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Re
     let mut runs = runs(text, separator);
     join_preamble(&mut runs, separator)?;
     let mut blocks: Vec<Block> = Vec::new();
-    let [mut comments, mut statements, mut counts]: [Mentions; 3] = Default::default();
+    let [mut comments, mut statements, mut counts]: [LineNotes; 3] = Default::default();
     let mut rows_left: usize = runs.iter().map(|run| run.rows.len()).sum();
     for mut run in runs {
         let later_rows = rows_left - run.rows.len();

@@ -1,6 +1,6 @@
 //! The frequencies and decay rates in a ring-down: harmonic inversion.
 
-mod pencil;
+mod matrix_pencil;
 mod record;
 
 use std::f64::consts::TAU;
@@ -11,7 +11,7 @@ use record::Record;
 /// The width of a band that is inverted in one piece, in cycles over the record.
 const WINDOW_BINS: f64 = 96.0;
 /// A record is cut short where its band would take more windows than this.
-const MOST_WINDOWS: f64 = 12.0;
+const MAX_WINDOWS: f64 = 12.0;
 /// Rounding noise of f32 fields, as a share of the largest sample.
 const NOISE: f64 = 2e-7;
 /// Weaker oscillations than this share of the largest sample are dropped.
@@ -38,11 +38,11 @@ pub struct Resonance {
 fn confirmed(record: &Record, band: [f64; 2], peak: f64) -> Vec<Resonance> {
     let samples = &record.samples;
     let duration = samples.len() as f64 * record.step;
-    let factors = pencil::factors(samples, NOISE * peak);
-    let again = pencil::factors(&samples[..samples.len() * 4 / 5], NOISE * peak);
-    let (amplitudes, rest) = pencil::amplitudes(samples, &factors);
-    let resonance = |(&factor, amplitude): (&Complex64, Complex64)| {
-        let rate = record.rate(factor);
+    let poles = matrix_pencil::poles(samples, NOISE * peak);
+    let again = matrix_pencil::poles(&samples[..samples.len() * 4 / 5], NOISE * peak);
+    let (amplitudes, rest) = matrix_pencil::amplitudes(samples, &poles);
+    let resonance = |(&pole, amplitude): (&Complex64, Complex64)| {
+        let rate = record.rate(pole);
         let frequency = rate.im / TAU;
         let shift = again.iter().map(|&other| (record.rate(other) - rate).norm()).fold(f64::INFINITY, f64::min);
         let line_width = 1.0 / duration + rate.re.abs();
@@ -58,19 +58,19 @@ fn confirmed(record: &Record, band: [f64; 2], peak: f64) -> Vec<Resonance> {
             error: doubt / rate.norm(),
         })
     };
-    factors.iter().zip(amplitudes).filter_map(resonance).collect()
+    poles.iter().zip(amplitudes).filter_map(resonance).collect()
 }
 
 /// Inverts the band window by window. The windows overlap, so a resonance may come twice.
 fn scan(samples: &[f64], time_step: f64, [low, high]: [f64; 2], peak: f64) -> Vec<Resonance> {
     let width = WINDOW_BINS / (samples.len() as f64 * time_step);
-    let whole = Record::new(samples, time_step).narrowed((low + high) / 2.0, (1.1 * (high - low)).max(width));
+    let whole = Record::new(samples, time_step).downconverted((low + high) / 2.0, (1.1 * (high - low)).max(width));
     let count = ((high - low) / width).ceil().max(1.0);
     let spacing = (high - low) / count;
     let window = |index: u32| {
         let center = low + (f64::from(index) + 0.5) * spacing;
         let band = [low.max(center - 0.52 * spacing), high.min(center + 0.52 * spacing)];
-        confirmed(&whole.narrowed(center, width), band, peak)
+        confirmed(&whole.downconverted(center, width), band, peak)
     };
     (0..count as u32).flat_map(window).collect()
 }
@@ -83,7 +83,7 @@ fn sampled(band: [f64; 2], time_step: f64) -> [f64; 2] {
 /// The most samples that a search in `band` (Hz) makes use of.
 pub fn longest_record(time_step: f64, band: [f64; 2]) -> usize {
     let [low, high] = sampled(band, time_step);
-    (MOST_WINDOWS * WINDOW_BINS / ((high - low) * time_step)) as usize
+    (MAX_WINDOWS * WINDOW_BINS / ((high - low) * time_step)) as usize
 }
 
 /// The resonances within `band` (Hz), ascending, in real samples taken `time_step` seconds apart after the sources

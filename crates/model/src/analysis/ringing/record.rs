@@ -1,4 +1,4 @@
-//! A ring-down, narrowed to one band and thinned.
+//! A ring-down, shifted to baseband and decimated.
 
 use std::f64::consts::{PI, TAU};
 
@@ -25,7 +25,7 @@ impl Record {
     }
 
     /// Keeps `width` Hz around `center`, at two samples for each cycle of that width.
-    pub fn narrowed(&self, center: f64, width: f64) -> Self {
+    pub fn downconverted(&self, center: f64, width: f64) -> Self {
         let stride = (0.5 / (width * self.step)) as usize;
         if stride < 2 {
             return self.clone();
@@ -47,17 +47,17 @@ impl Record {
         Self { samples, step: self.step * stride as f64, center, filters }
     }
 
-    /// The s of the exp(s·t) that is multiplied by `factor` from one sample to the next.
-    pub fn rate(&self, factor: Complex64) -> Complex64 {
+    /// The s of the exp(s·t) that is multiplied by `pole` from one sample to the next.
+    pub fn rate(&self, pole: Complex64) -> Complex64 {
         let carrier = Complex64::new(0.0, TAU * self.center);
-        (factor * (-carrier * self.step).exp()).ln() / self.step + carrier
+        (pole * (-carrier * self.step).exp()).ln() / self.step + carrier
     }
 
     /// What the filters have made of the amplitude of exp(rate·t).
     pub fn gain(&self, rate: Complex64) -> f64 {
         let gain = |(taps, step): &(Vec<Complex64>, f64)| {
-            let factor = (rate * step).exp();
-            taps.iter().rev().fold(Complex64::ZERO, |sum, tap| sum * factor + tap).norm()
+            let pole = (rate * step).exp();
+            taps.iter().rev().fold(Complex64::ZERO, |sum, tap| sum * pole + tap).norm()
         };
         self.filters.iter().map(gain).product()
     }

@@ -31,7 +31,7 @@ const SHARES: [f64; 2] = [0.02, 1.25];
 const ALIASES: i32 = 12;
 
 /// One plane's loads.
-pub struct Loads {
+pub struct EdgeLoads {
     /// κ for current and for charge.
     pub scales: [Complex64; 2],
     /// In units of κ.
@@ -39,7 +39,7 @@ pub struct Loads {
     pub pieces: Vec<f64>,
 }
 
-impl Loads {
+impl EdgeLoads {
     pub fn new(mesh: &Mesh, stack: &Stack, level: usize) -> Self {
         let [(current_scale, current_inset), (charge_scale, charge_inset)] = half_plane(stack, level);
         let load = |share: f64| 1.0 / share.clamp(SHARES[0], SHARES[1]) - 1.0;
@@ -80,12 +80,12 @@ impl Loads {
 
 /// κ and δ for current and for charge, from the stack's static kernels.
 fn half_plane(stack: &Stack, level: usize) -> [(Complex64, f64); 2] {
-    const SLOWING: f64 = 1e-9;
-    let slow = Stack { wavenumber: stack.wavenumber * SLOWING, ..stack.clone() };
+    const STATIC_SCALE: f64 = 1e-9;
+    let slow = Stack { wavenumber: stack.wavenumber * STATIC_SCALE, ..stack.clone() };
     let kernels = |lambda: f64| {
         let square = Complex64::from(lambda * lambda);
         let [vector, scalar] = Stack::potentials(&slow.lines(square), square, level, level);
-        [vector / SLOWING, scalar * SLOWING]
+        [vector / STATIC_SCALE, scalar * STATIC_SCALE]
     };
     let last = TAU * (f64::from(ALIASES) + 0.5);
     let (at_last, mut logarithms, mut insets) = (kernels(last), [0.0; 2], [0.0; 2]);

@@ -7,9 +7,9 @@ use num_complex::Complex64;
 
 use crate::Solution;
 use crate::scene::{Plane, Scene};
-use crate::setup::MOST_PIXELS;
+use crate::setup::MAX_PIXELS;
 
-/// Pixels across a map: as many as this if the cells allow, and more, up to `MOST_PIXELS`, for eight in a wavelength.
+/// Pixels across a map: as many as this if the cells allow, and more, up to `MAX_PIXELS`, for eight in a wavelength.
 const USUAL_PIXELS: f64 = 128.0;
 
 /// A plane of observation.
@@ -32,7 +32,7 @@ pub enum Source {
 }
 
 /// Square pixels over the domain and the screens. Lengths are in cells.
-pub struct Lattice {
+pub struct PixelGrid {
     pub pitch: f64,
     pub counts: [usize; 2],
     /// The centre of the first pixel.
@@ -41,7 +41,7 @@ pub struct Lattice {
     pub shown: [std::ops::Range<usize>; 2],
 }
 
-impl Lattice {
+impl PixelGrid {
     /// For waves up to that wavenumber.
     pub fn new(scene: &Scene, wavenumber: f64) -> Self {
         let size = scene.domain;
@@ -51,7 +51,7 @@ impl Lattice {
         });
         let span = ends.iter().map(|[low, high]| high - low).fold(0.0, f64::max);
         let eighth = TAU / wavenumber / 8.0;
-        let pitch = (span / USUAL_PIXELS).min(eighth).max(span / MOST_PIXELS).max(1.0);
+        let pitch = (span / USUAL_PIXELS).min(eighth).max(span / MAX_PIXELS).max(1.0);
         let inside = size.map(|side| (side / pitch - 1e-6).ceil().max(1.0));
         // The interpolation and the differences reach this many pixels beyond the screens.
         let margins = [0, 1].map(|axis| ends[axis].map(|end| (end.abs() / pitch - inside[axis] / 2.0).ceil() + 4.0));

@@ -16,21 +16,21 @@ pub struct Crossing {
 }
 
 /// A mesh, ready for many lines.
-pub struct Facets<'a> {
+pub struct IndexedMesh<'a> {
     pub triangles: &'a [Triangle],
     pub shells: &'a [Shell],
-    pub index: &'a Index,
+    pub index: &'a TriangleIndex,
 }
 
 /// Finds a mesh's triangles by place.
-pub struct Index {
+pub struct TriangleIndex {
     pub tree: BoxTree<3>,
     sides: Point,
     /// Surfaces this near touch.
     pub tolerance: f64,
 }
 
-impl Index {
+impl TriangleIndex {
     pub fn new(triangles: &[Triangle]) -> Self {
         let bounds = enclosing(triangles.as_flattened());
         Self {
@@ -46,7 +46,7 @@ pub fn rounding(bounds: [[f64; 2]; 3]) -> f64 {
     bounds.into_iter().map(|[low, high]| (2e-6 * (high - low)).max(5e-7 * high.max(-low))).fold(0.0, f64::max)
 }
 
-impl Facets<'_> {
+impl IndexedMesh<'_> {
     pub fn shell_of(&self, triangle: usize) -> usize {
         self.shells.partition_point(|shell| shell.triangles.end <= triangle)
     }
@@ -77,7 +77,7 @@ impl Facets<'_> {
     }
 
     /// A shell's winding number after a line along `axis` has crossed it. It is 0 outside.
-    pub fn wound(&self, winding: i32, crossing: &Crossing, axis: usize) -> i32 {
+    pub fn winding_after(&self, winding: i32, crossing: &Crossing, axis: usize) -> i32 {
         match self.shells[crossing.shell].is_oriented {
             true => winding + crossing.normal[axis].signum() as i32,
             false => winding ^ 1,
@@ -94,7 +94,7 @@ impl Facets<'_> {
         for crossing in self.crossings(axis, through, end) {
             let (hollow_of, was_inside) = (&self.shells[crossing.shell].hollow_of, bodies > 0);
             let state = states.entry(crossing.shell).or_default();
-            let before = std::mem::replace(state, [self.wound(state[0], &crossing, axis), state[1]]);
+            let before = std::mem::replace(state, [self.winding_after(state[0], &crossing, axis), state[1]]);
             bodies += if hollow_of.is_empty() { is_solid(*state) - is_solid(before) } else { 0 };
             let entered = i32::from(state[0] != 0) - i32::from(before[0] != 0);
             for &body in hollow_of {

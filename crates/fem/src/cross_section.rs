@@ -7,11 +7,11 @@ use huygens_model::geometry::{Bounds, Section, Vertex};
 use huygens_model::{Boundary, Material, Medium, Model, Object, Shape};
 
 /// Coordinates closer than this are one.
-pub const SAME: f64 = 2e-6;
+pub const COINCIDENT: f64 = 2e-6;
 /// A conductor thinner than this is a sheet.
-const SHEET: f64 = 1e-4;
+const SHEET_THICKNESS: f64 = 1e-4;
 /// How far to either side of an outline its neighbours are looked up.
-const ASIDE: f64 = 1e-7;
+const PROBE_OFFSET: f64 = 1e-7;
 
 /// An outline, or the line of a sheet.
 pub struct Path {
@@ -23,7 +23,7 @@ pub struct Path {
 }
 
 /// What lies where. A fill is an index into `materials`.
-pub struct Drawing {
+pub struct CrossSection {
     /// Metres in a unit of length.
     pub unit: f64,
     pub bounds: Bounds,
@@ -46,10 +46,10 @@ pub const PEC: usize = 1;
 
 /// Whether an object is too thin for elements of its own.
 pub fn is_sheet(object: &Object, unit: f64) -> bool {
-    !matches!(object.material, Material::Medium(_)) && object.shape.thickness() < SHEET * unit
+    !matches!(object.material, Material::Medium(_)) && object.shape.thickness() < SHEET_THICKNESS * unit
 }
 
-impl Drawing {
+impl CrossSection {
     pub fn new(model: &Model) -> Self {
         let domain = &model.domain;
         let unit = domain.size[0].max(domain.size[1]);
@@ -111,7 +111,7 @@ impl Drawing {
 
     /// The media that show within the walls, with their fills.
     pub fn media(&self) -> impl Iterator<Item = (usize, &Medium)> + Clone {
-        let shown = (0..self.materials.len()).filter(|&fill| self.areas[fill] > SAME * SAME);
+        let shown = (0..self.materials.len()).filter(|&fill| self.areas[fill] > COINCIDENT * COINCIDENT);
         shown.filter_map(|fill| Some((fill, self.medium(fill)?)))
     }
 
@@ -121,10 +121,10 @@ impl Drawing {
         media.next().map(|(_, medium)| medium).filter(|medium| medium.variation.is_none() && media.next().is_none())
     }
 
-    /// Whether the stretch of a path from `from` to `to` is a sheet that nothing covers, or parts two materials.
+    /// Whether the interval of a path from `from` to `to` is a sheet that nothing covers, or parts two materials.
     pub fn shows(&self, path: &Path, from: Vertex, to: Vertex) -> bool {
         let along = [to[0] - from[0], to[1] - from[1]];
-        let step = ASIDE / along[0].hypot(along[1]).max(f64::MIN_POSITIVE);
+        let step = PROBE_OFFSET / along[0].hypot(along[1]).max(f64::MIN_POSITIVE);
         let middle = [0, 1].map(|axis| (from[axis] + to[axis]) / 2.0);
         let [left, right] = [-step, step]
             .map(|step| self.section.fill([middle[0] + step * along[1], middle[1] - step * along[0]]) as usize);
@@ -133,6 +133,6 @@ impl Drawing {
 
     /// Whether a point lies within the walls and on none of them.
     pub fn encloses(&self, point: Vertex) -> bool {
-        (0..2).all(|axis| point[axis].abs() < self.bounds[axis][1] - SAME)
+        (0..2).all(|axis| point[axis].abs() < self.bounds[axis][1] - COINCIDENT)
     }
 }

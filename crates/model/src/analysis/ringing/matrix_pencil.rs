@@ -7,8 +7,8 @@ use num_complex::Complex64;
 
 type Vector = Vec<Complex64>;
 
-/// The factor by which each sequence grows from one sample to the next. What is below `noise` is left unexplained.
-pub(super) fn factors(samples: &[Complex64], noise: f64) -> Vector {
+/// The poles: the factor by which each sequence grows from one sample to the next. What is below `noise` is left unexplained.
+pub(super) fn poles(samples: &[Complex64], noise: f64) -> Vector {
     let rows = samples.len() / 2 + 1;
     let mut windows: Vec<Vector> = samples.windows(rows).map(<[_]>::to_vec).collect();
     // The windows span the same space as the sequences. Gram-Schmidt with pivoting finds it and its dimension.
@@ -27,17 +27,13 @@ pub(super) fn factors(samples: &[Complex64], noise: f64) -> Vector {
     // A shift by one sample maps that space onto itself.
     let [earlier, later] =
         [0, 1].map(|start| basis.iter().map(|unit| unit[start..start + rows - 1].to_vec()).collect());
-    eigenvalues(least_squares(earlier, later))
-        .unwrap_or_default()
-        .into_iter()
-        .filter(|factor| factor.is_finite())
-        .collect()
+    eigenvalues(least_squares(earlier, later)).unwrap_or_default().into_iter().filter(|pole| pole.is_finite()).collect()
 }
 
 /// Each sequence's value at the first sample, and the RMS of what they leave unexplained.
-pub(super) fn amplitudes(samples: &[Complex64], factors: &[Complex64]) -> (Vector, f64) {
-    let powers = |factor: &Complex64| (0..samples.len()).map(|n| factor.powu(n as u32)).collect();
-    let sequences: Vec<Vector> = factors.iter().map(powers).collect();
+pub(super) fn amplitudes(samples: &[Complex64], poles: &[Complex64]) -> (Vector, f64) {
+    let powers = |pole: &Complex64| (0..samples.len()).map(|n| pole.powu(n as u32)).collect();
+    let sequences: Vec<Vector> = poles.iter().map(powers).collect();
     let amplitudes = least_squares(sequences.clone(), vec![samples.to_vec()]).remove(0);
     let mut rest = samples.to_vec();
     for (sequence, amplitude) in sequences.iter().zip(&amplitudes) {

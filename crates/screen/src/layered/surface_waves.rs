@@ -3,7 +3,7 @@
 use huygens_numerics::scalar::bisect;
 use num_complex::Complex64;
 
-use super::{Floor, Line, Stack, TE, TM};
+use super::{Floor, Stack, TE, TM, TransmissionLine};
 
 /// A pole of one line.
 pub struct SurfaceWave {
@@ -11,7 +11,7 @@ pub struct SurfaceWave {
     /// Its wavenumber along the layers.
     pub lambda: f64,
     /// The line just off the pole, and how far off in λ².
-    near: (Line, f64),
+    near: (TransmissionLine, f64),
 }
 
 impl SurfaceWave {
@@ -38,7 +38,7 @@ impl Stack {
         };
         let mut waves = Vec::new();
         for polarization in [TM, TE] {
-            let sign = |square: f64| self.mismatch(polarization, square) > 0.0;
+            let sign = |square: f64| self.dispersion_function(polarization, square) > 0.0;
             for [low, high] in (0..samples).map(|index| [sample(index), sample(index + 1)]) {
                 let at_low = sign(low);
                 if at_low == sign(high) {
@@ -55,7 +55,7 @@ impl Stack {
     }
 
     /// How far the field that fits the floor is from decaying above. It has no poles, so each change of sign is a mode.
-    fn mismatch(&self, polarization: usize, lambda_squared: f64) -> f64 {
+    fn dispersion_function(&self, polarization: usize, lambda_squared: f64) -> f64 {
         let section = |index: usize| {
             let medium = &self.media[index];
             (self.decay(medium, lambda_squared.into()), if polarization == TM { medium.epsilon } else { medium.mu }.re)

@@ -6,13 +6,13 @@ use huygens_model::display::length;
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex};
 use huygens_model::{Material, Model, Object, Refusal, Warning};
 
-const MOST_PLANES: usize = 16;
+const MAX_PLANES: usize = 16;
 /// Lines along which widths are measured, each way on each plane.
 const LINES: usize = 400;
 /// The share of the widths, such as those near a tip, that may be below the one that counts as the finest.
 const TIPS: f64 = 0.1;
 
-pub struct Survey {
+pub struct Layout {
     /// Of all metal, m.
     pub bounds: Bounds,
     /// Their longer side.
@@ -46,7 +46,7 @@ fn longer_side(bounds: Bounds) -> f64 {
     (bounds[0][1] - bounds[0][0]).max(bounds[1][1] - bounds[1][0])
 }
 
-impl Survey {
+impl Layout {
     pub fn new(model: &Model) -> Result<Self, Refusal> {
         let heights = heights(model)?;
         let each = |tolerance: f64| {
@@ -106,8 +106,8 @@ fn heights(model: &Model) -> Result<Vec<f64>, Refusal> {
         } else if has_wall && (object.z < floor || same_height(model, object.z, floor)) {
             let cause = format!("the screen is on or in the conducting substrate, whose face is at {}", length(floor));
             return refuse(&cause, "Raise it, or put a layer in domain.layers under it");
-        } else if heights.len() == MOST_PLANES {
-            return refuse(&format!("the screens lie at more than {MOST_PLANES} heights"), "Use fewer");
+        } else if heights.len() == MAX_PLANES {
+            return refuse(&format!("the screens lie at more than {MAX_PLANES} heights"), "Use fewer");
         }
         heights.push(object.z);
     }

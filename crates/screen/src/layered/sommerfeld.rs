@@ -1,4 +1,4 @@
-//! Hankel transforms, G(ρ) = ∫ G̃(λ)·J₀(λρ)·λ dλ/2π, along a path that clears the poles and branch points.
+//! Sommerfeld integrals: the Hankel transforms G(ρ) = ∫ G̃(λ)·J₀(λρ)·λ dλ/2π, along a path that clears the poles and branch points.
 //!
 //! Surface waves are poles on the real axis, or with loss just under it. Passing above them takes their residues in
 //! with the sign of an outgoing wave, however many there are and without finding any.
@@ -18,7 +18,7 @@ pub type Node = (Complex64, Complex64);
 const TAPER: f64 = 60.0;
 
 /// The path's first part, from 0 back to the real axis beyond every singularity that is near it.
-struct Detour {
+struct Contour {
     nodes: Vec<Node>,
     end: f64,
 }
@@ -30,7 +30,7 @@ fn add_panel(nodes: &mut Vec<Node>, rule: &GaussLegendre, from: Complex64, to: C
     }));
 }
 
-impl Detour {
+impl Contour {
     /// For distances up to `reach`. The path rises no further than keeps J₀ below e².
     fn new(stack: &Stack, reach: f64, rule: &GaussLegendre) -> Self {
         let sizes = stack.media.iter().map(|medium| stack.wavenumber * medium.index().norm());
@@ -65,7 +65,7 @@ impl Detour {
 }
 
 /// Falls from 1 to 0 between 0 and 1: the integral of sin¹². Over `TAPER` all its harmonics are slower than J₀.
-fn fade(share: f64) -> f64 {
+fn taper(share: f64) -> f64 {
     let angle = PI * share.clamp(0.0, 1.0);
     let (sin, cos) = angle.sin_cos();
     // The reduction formula, with each integral scaled to end at π.
@@ -86,7 +86,7 @@ pub fn potentials(stack: &Stack, pairs: &[[usize; 2]], radii: &Radii) -> Vec<[Ve
         return pairs.iter().map(|&[at, from]| free(stack, stack.levels[at] - stack.levels[from], radii)).collect();
     }
     let rule = GaussLegendre::new(8);
-    let detour = Detour::new(stack, radii.values[radii.values.len() - 1], &rule);
+    let contour = Contour::new(stack, radii.values[radii.values.len() - 1], &rule);
     let spectra = |lambda: Complex64| -> Vec<[Complex64; 2]> {
         let lines = stack.lines(lambda * lambda);
         pairs.iter().map(|&[at, source]| Stack::potentials(&lines, lambda * lambda, at, source)).collect()
@@ -97,13 +97,13 @@ pub fn potentials(stack: &Stack, pairs: &[[usize; 2]], radii: &Radii) -> Vec<[Ve
             (0..2).for_each(|kind| table[kind][index] += weight * spectrum[kind]);
         }
     };
-    for &(lambda, weight) in &detour.nodes {
+    for &(lambda, weight) in &contour.nodes {
         let values = spectra(lambda);
         radii.values.iter().enumerate().for_each(|(index, radius)| add(index, weight * j0(lambda * radius), &values));
     }
     for (index, &radius) in radii.values.iter().enumerate() {
-        for (lambda, weight) in detour.tail(detour.end + TAPER / radius, radius, &rule) {
-            let window = fade((lambda.re - detour.end) * radius / TAPER);
+        for (lambda, weight) in contour.tail(contour.end + TAPER / radius, radius, &rule) {
+            let window = taper((lambda.re - contour.end) * radius / TAPER);
             add(index, weight * j0(lambda * radius) * window, &spectra(lambda));
         }
     }
@@ -121,20 +121,20 @@ fn free(stack: &Stack, height: f64, radii: &Radii) -> [Vec<Complex64>; 2] {
 /// A path for distances up to `reach` whose weights fade as exp(-(λ/cutoff)⁴): kernels blurred to a pixel's width.
 pub fn smoothed_path(stack: &Stack, reach: f64, cutoff: f64) -> Vec<Node> {
     let rule = GaussLegendre::new(6);
-    let detour = Detour::new(stack, reach, &rule);
-    let tail = detour.tail(2.0 * cutoff, reach, &rule);
-    let kept = detour.nodes.into_iter().chain(tail).filter(|node| node.0.re < 2.0 * cutoff);
+    let contour = Contour::new(stack, reach, &rule);
+    let tail = contour.tail(2.0 * cutoff, reach, &rule);
+    let kept = contour.nodes.into_iter().chain(tail).filter(|node| node.0.re < 2.0 * cutoff);
     kept.map(|(lambda, weight)| (lambda, weight * (-(lambda / cutoff).powi(4)).exp())).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layered::{Floor, Substance};
+    use crate::layered::{Floor, LayerMedium};
 
     #[test]
     fn over_a_conductor_the_kernels_are_those_of_a_source_and_its_image() {
-        let medium = Substance { epsilon: 2.0.into(), mu: 1.5.into() };
+        let medium = LayerMedium { epsilon: 2.0.into(), mu: 1.5.into() };
         for height in [0.01, 40.0] {
             let (levels, media) = (vec![0.0, -height], vec![medium; 3]);
             let stack = Stack { wavenumber: 0.2, levels, media, floor: Floor::Pec, is_free: false };

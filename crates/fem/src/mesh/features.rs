@@ -6,19 +6,19 @@ use std::f64::consts::TAU;
 use huygens_model::geometry::Vertex;
 use huygens_model::{Model, Shape};
 
-use crate::drawing::{Drawing, Path, SAME};
+use crate::cross_section::{COINCIDENT, CrossSection, Path};
 
 /// An outline that turns by more than 20° has a corner.
 const CORNER_COSINE: f64 = 0.94;
 /// Beyond this many corners that lie on no edge along an axis, they get no lines and are cut like a curve.
-const MOST_CORNERS: usize = 64;
+const MAX_CORNERS: usize = 64;
 /// Beyond this many crossings of lines, the mesh is fine everywhere and is not graded.
-const MOST_CROSSINGS: usize = 40_000;
+const MAX_CROSSINGS: usize = 40_000;
 /// The materials round a point are looked up in this many directions, at this distance.
 const DIRECTIONS: usize = 16;
-const AROUND: f64 = 15.0 * SAME;
+const PROBE_RADIUS: f64 = 15.0 * COINCIDENT;
 /// Grading towards a corner ends at this distance, which keeps the matrices well conditioned.
-const CORE: f64 = 1e-5;
+const CORE_RADIUS: f64 = 1e-5;
 
 /// The field near a corner goes as r^(ν−1), and second order needs a power above 1 − ν. At the edge of a sheet ν is
 /// 1/2, at a conductor's right angle 2/3, and at a dielectric's between that and 1.
@@ -26,9 +26,9 @@ const SHEET_POWER: f64 = 0.6;
 const CONDUCTOR_POWER: f64 = 0.5;
 const DIELECTRIC_POWER: f64 = 0.3;
 
-/// A stretch of an axis near which elements shrink as (radius + distance)^power.
+/// An interval of an axis near which elements shrink as (radius + distance)^power.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Focus {
+pub struct Refinement {
     pub span: [f64; 2],
     pub radius: f64,
     pub power: f64,
@@ -36,17 +36,17 @@ pub struct Focus {
 
 /// What one axis must respect.
 #[derive(Default)]
-pub struct Marks {
+pub struct AxisFeatures {
     /// Ascending, from wall to wall.
     pub lines: Vec<f64>,
-    pub foci: Vec<Focus>,
+    pub refinements: Vec<Refinement>,
 }
 
-impl Marks {
-    fn focus_on(&mut self, span: [f64; 2], radius: f64, power: f64) {
-        let focus = Focus { span, radius, power };
-        if !self.foci.contains(&focus) {
-            self.foci.push(focus);
+impl AxisFeatures {
+    fn refine_at(&mut self, span: [f64; 2], radius: f64, power: f64) {
+        let refinement = Refinement { span, radius, power };
+        if !self.refinements.contains(&refinement) {
+            self.refinements.push(refinement);
         }
     }
 }
@@ -72,17 +72,17 @@ fn extremes(points: &[Vertex]) -> impl Iterator<Item = Vertex> + '_ {
     })
 }
 
-fn surroundings(drawing: &Drawing, [x, y]: Vertex) -> [usize; DIRECTIONS] {
+fn surroundings(cross_section: &CrossSection, [x, y]: Vertex) -> [usize; DIRECTIONS] {
     std::array::from_fn(|direction| {
         let (sin, cos) = (TAU * (direction as f64 + 0.5) / DIRECTIONS as f64).sin_cos();
-        drawing.fill([x + AROUND * cos, y + AROUND * sin])
+        cross_section.fill([x + PROBE_RADIUS * cos, y + PROBE_RADIUS * sin])
     })
 }
 
 /// How strongly the mesh is graded towards a point, if the field is singular there.
-fn singularity(drawing: &Drawing, point: Vertex) -> Option<f64> {
-    let fills = surroundings(drawing, point);
-    let perfect = fills.iter().filter(|&&fill| drawing.medium(fill).is_none()).count();
+fn singularity(cross_section: &CrossSection, point: Vertex) -> Option<f64> {
+    let fills = surroundings(cross_section, point);
+    let perfect = fills.iter().filter(|&&fill| cross_section.medium(fill).is_none()).count();
     let runs = fills.iter().zip(fills.iter().cycle().skip(1)).filter(|(a, b)| a != b).count();
     let is_flat = runs == 2 && fills.iter().filter(|&&fill| fill == fills[0]).count() == DIRECTIONS / 2;
     match perfect {
@@ -92,21 +92,21 @@ fn singularity(drawing: &Drawing, point: Vertex) -> Option<f64> {
 }
 
 /// Lines through every edge along an axis, every outline's extremes, and the corners.
-fn lines(drawing: &Drawing) -> [Vec<f64>; 2] {
+fn lines(cross_section: &CrossSection) -> [Vec<f64>; 2] {
     let mut lines = [Vec::new(), Vec::new()];
     let (mut points, mut slanted) = (Vec::new(), Vec::new());
     let bits = |point: Vertex| point.map(f64::to_bits);
-    for path in &drawing.paths {
+    for path in &cross_section.paths {
         let mut on_edges = BTreeSet::new();
         for (ends, axis) in path.points.windows(2).flat_map(|ends| [(ends, 0), (ends, 1)]) {
             let [across, along] = [axis, 1 - axis].map(|axis| (ends[1][axis] - ends[0][axis]).abs());
-            if across <= 1e-9 * along && along > SAME {
+            if across <= 1e-9 * along && along > COINCIDENT {
                 lines[axis].push(ends[0][axis]);
                 on_edges.extend([ends[0], ends[1]].map(bits));
             }
         }
         let shows = |&point: &Vertex| {
-            let fills = surroundings(drawing, point);
+            let fills = surroundings(cross_section, point);
             path.is_sheet || fills.iter().any(|&fill| fill != fills[0])
         };
         points.extend(extremes(&path.points).filter(shows));
@@ -116,45 +116,46 @@ fn lines(drawing: &Drawing) -> [Vec<f64>; 2] {
                 .push(corner);
         }
     }
-    if slanted.len() <= MOST_CORNERS {
+    if slanted.len() <= MAX_CORNERS {
         points.append(&mut slanted);
     }
     [0, 1].map(|axis| {
-        let [low, high] = drawing.bounds[axis];
+        let [low, high] = cross_section.bounds[axis];
         let mut lines = std::mem::take(&mut lines[axis]);
         lines.extend(points.iter().map(|point| point[axis]));
-        lines.retain(|line| (low + SAME..high - SAME).contains(line));
+        lines.retain(|line| (low + COINCIDENT..high - COINCIDENT).contains(line));
         lines.extend([low, high]);
         lines.sort_by(f64::total_cmp);
-        lines.dedup_by(|next, kept| *next - *kept < SAME);
+        lines.dedup_by(|next, kept| *next - *kept < COINCIDENT);
         lines
     })
 }
 
 /// For x and y.
-pub fn marks(drawing: &Drawing, model: &Model) -> [Marks; 2] {
-    let mut marks = lines(drawing).map(|lines| Marks { lines, foci: Vec::new() });
-    if marks[0].lines.len().saturating_mul(marks[1].lines.len()) > MOST_CROSSINGS {
-        return marks;
+pub fn features(cross_section: &CrossSection, model: &Model) -> [AxisFeatures; 2] {
+    let mut features = lines(cross_section).map(|lines| AxisFeatures { lines, refinements: Vec::new() });
+    if features[0].lines.len().saturating_mul(features[1].lines.len()) > MAX_CROSSINGS {
+        return features;
     }
     // Two overlapping outlines can make a corner that neither has, so every crossing is tried.
-    let crossings = marks[0].lines.iter().flat_map(|&x| marks[1].lines.iter().map(move |&y| [x, y]));
-    let mut singular: Vec<_> = crossings.filter_map(|point| Some((point, singularity(drawing, point)?))).collect();
-    let sheets = drawing.paths.iter().filter(|path| path.is_sheet);
-    let tips: Vec<_> = sheets.flat_map(corners).take(4 * MOST_CORNERS).map(|point| (point, SHEET_POWER)).collect();
+    let crossings = features[0].lines.iter().flat_map(|&x| features[1].lines.iter().map(move |&y| [x, y]));
+    let mut singular: Vec<_> =
+        crossings.filter_map(|point| Some((point, singularity(cross_section, point)?))).collect();
+    let sheets = cross_section.paths.iter().filter(|path| path.is_sheet);
+    let tips: Vec<_> = sheets.flat_map(corners).take(4 * MAX_CORNERS).map(|point| (point, SHEET_POWER)).collect();
     singular.extend(tips);
-    for (point, power) in singular.into_iter().filter(|&(point, _)| drawing.encloses(point)) {
-        (0..2).for_each(|axis| marks[axis].focus_on([point[axis]; 2], CORE, power));
+    for (point, power) in singular.into_iter().filter(|&(point, _)| cross_section.encloses(point)) {
+        (0..2).for_each(|axis| features[axis].refine_at([point[axis]; 2], CORE_RADIUS, power));
     }
     // A small round object gets as many elements across as a large one.
-    for path in &drawing.paths {
+    for path in &cross_section.paths {
         if matches!(model.objects[path.object].shape, Shape::Ellipse { .. } | Shape::Ring { .. }) {
             let ends: Vec<Vertex> = extremes(&path.points).collect();
-            for (axis, marks) in marks.iter_mut().enumerate() {
+            for (axis, features) in features.iter_mut().enumerate() {
                 let span = [ends[2 * axis + 1][axis], ends[2 * axis][axis]];
-                marks.focus_on(span, ((span[1] - span[0]) / 2.0).max(CORE), 1.0);
+                features.refine_at(span, ((span[1] - span[0]) / 2.0).max(CORE_RADIUS), 1.0);
             }
         }
     }
-    marks
+    features
 }
