@@ -2,6 +2,8 @@
 //!
 //! faer's eigenvalues would add 73 KB to the first load.
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 
 use crate::vector::{norm, normalize};
@@ -13,23 +15,25 @@ pub type Matrix = Vec<Vec<Complex64>>;
 const MAX_QR_STEPS: usize = 100;
 const JACOBI_SWEEPS: usize = 12;
 
-/// The similarity transform of rows and columns `i` and `i + 1` by the Givens rotation that zeroes the second of
-/// `pair`. It changes the rows within `columns`, and the columns within `rows`; both ends are included.
+/// The similarity transform of rows and columns `i` and `i + 1` by the Givens rotation that zeroes the entry in row
+/// `i + 1` and `column`, once `shift` is taken from the one above it. It changes only `rows`, up to the column `last`.
 #[inline]
-fn rotate(h: &mut Matrix, i: usize, pair: [Complex64; 2], columns: [usize; 2], rows: [usize; 2]) {
+fn rotate(h: &mut [Vec<Complex64>], i: usize, column: usize, shift: Complex64, rows: Range<usize>, last: usize) {
+    let [upper, lower, ..] = &mut h[i..] else { return };
+    let (upper, lower) = (&mut upper[column..last + 1], &mut lower[column..last + 1]);
+    let pair = [upper[0] - shift, lower[0]];
     if pair[1] == Complex64::ZERO {
         return;
     }
     let length = norm(&pair);
     let (c, s) = (pair[0] / length, pair[1] / length);
-    let (upper, lower) = h.split_at_mut(i + 1);
-    for (a, b) in upper[i][columns[0]..columns[1] + 1].iter_mut().zip(&mut lower[0][columns[0]..]) {
+    for (a, b) in upper.iter_mut().zip(&mut *lower) {
         (*a, *b) = (c.conj() * *a + s.conj() * *b, c * *b - s * *a);
     }
-    if columns[0] < i {
-        lower[0][columns[0]] = Complex64::ZERO;
+    if column < i {
+        lower[0] = Complex64::ZERO;
     }
-    for row in &mut h[rows[0]..rows[1] + 1] {
+    for row in &mut h[rows] {
         (row[i], row[i + 1]) = (row[i] * c + row[i + 1] * s, row[i + 1] * c.conj() - row[i] * s.conj());
     }
 }
@@ -40,8 +44,7 @@ pub fn eigenvalues(mut h: Matrix) -> Option<Vec<Complex64>> {
     let size = h.len();
     for column in 0..size {
         for i in (column + 1..size - 1).rev() {
-            let pair = [h[i][column], h[i + 1][column]];
-            rotate(&mut h, i, pair, [column, size - 1], [0, size - 1]);
+            rotate(&mut h, i, column, Complex64::ZERO, 0..size, size - 1);
         }
     }
     let mut values = vec![Complex64::ZERO; size];
@@ -57,15 +60,16 @@ pub fn eigenvalues(mut h: Matrix) -> Option<Vec<Complex64>> {
                 return None;
             }
             // Wilkinson's shift, with an exceptional one now and then to break a cycle.
-            let (corner, below) = (h[last][last], h[last][last - 1]);
-            let half = (h[last - 1][last - 1] - corner) / 2.0;
-            let root = (half * half + below * h[last - 1][last]).sqrt();
+            let (upper, lower) = (&h[last - 1][last - 1..last + 1], &h[last][last - 1..last + 1]);
+            let (corner, below) = (lower[1], lower[0]);
+            let half = (upper[0] - corner) / 2.0;
+            let root = (half * half + below * upper[1]).sqrt();
             let wilkinson = corner + if (half.conj() * root).re > 0.0 { half - root } else { half + root };
-            let shift = wilkinson + if step % 10 == 0 { below.l1_norm() } else { 0.0 };
+            let (mut shift, mut column) = (wilkinson + if step % 10 == 0 { below.l1_norm() } else { 0.0 }, first);
+            // The first rotation makes a bulge, which the others chase down the diagonal.
             for i in first..last {
-                let column = first.max(i.saturating_sub(1));
-                let pair = [h[i][column] - if i == first { shift } else { Complex64::ZERO }, h[i + 1][column]];
-                rotate(&mut h, i, pair, [column, last], [first, last.min(i + 2)]);
+                rotate(&mut h, i, column, shift, first..last.min(i + 2) + 1, last);
+                (shift, column) = (Complex64::ZERO, i);
             }
         }
         values[last] = h[last][last];

@@ -56,7 +56,7 @@ impl Fft {
 
     /// The same for a power of two. It is slower, but keeps the other radices out of the first load.
     pub fn forward_radix2(&self, mut values: Vec<Complex64>) -> Vec<Complex64> {
-        let (mut rest, mut scratch) = (values.len(), vec![Complex64::ZERO; values.len()]);
+        let (mut rest, mut scratch) = (values.len(), values.clone());
         while rest > 1 {
             rest = self.pass(&values, &mut scratch, rest, two);
             (values, scratch) = (scratch, values);

@@ -3,8 +3,8 @@
 //! The page's first load has no room for libraries, so each module that one could replace says what that would cost.
 //! Sizes are the growth of a Wasm module that makes only that call, at opt-level "s" with LTO, after `gzip -9`.
 //!
-//! For Wasm this crate is optimised for size. Hot loops are generic or `#[inline]`, so that they are compiled with
-//! their caller and at its opt-level.
+//! For Wasm this crate is optimised for size. Loops that gain from vectors are generic or `#[inline]`, so that they are
+//! compiled with their caller and at its opt-level.
 
 pub mod bessel;
 pub mod dense;

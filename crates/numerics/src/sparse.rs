@@ -3,8 +3,8 @@
 //! It is the up-looking factorisation of Davis, "Direct methods for sparse linear systems".
 //!
 //! faer's is for Hermitian matrices, so it takes a complex symmetric one only as a real one of twice the size. For a
-//! five-point stencil on 250 × 250 cells that took 5.7 times the CPU time to factorise and twice the time to solve. With a real
-//! matrix faer was 3 % and 11 % faster.
+//! five-point stencil on 250 × 250 cells that took 5.7 times the CPU time to factorise and twice the time to solve.
+//! With a real matrix faer was 3 % and 11 % faster.
 
 use num_complex::ComplexFloat;
 
@@ -158,7 +158,7 @@ mod tests {
 
     #[test]
     fn it_inverts_a_damped_helmholtz_operator() {
-        let cells: &[_] = &Vec::from_iter((0..13 * 9).map(|index| [index % 13, index / 13]));
+        let cells: &[[usize; 2]] = &Vec::from_iter((0..13 * 9).map(|index| [index % 13, index / 13]));
         let row = |own: usize| {
             let distance = move |other: usize| (0..2).map(|axis| cells[own][axis].abs_diff(cells[other][axis])).sum();
             let stencil = [Complex64::new(3.0, 0.1), -Complex64::ONE];

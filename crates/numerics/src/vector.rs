@@ -3,7 +3,6 @@
 use num_complex::Complex64;
 
 /// Σ conj(a)·b.
-#[inline]
 pub fn dot(a: &[Complex64], b: &[Complex64]) -> Complex64 {
     a.iter().zip(b).map(|(a, b)| a.conj() * b).sum()
 }
@@ -15,7 +14,6 @@ pub fn real_dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// The Euclidean norm.
-#[inline]
 pub fn norm(vector: &[Complex64]) -> f64 {
     vector.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()
 }
@@ -28,7 +26,6 @@ pub fn normalize(vector: &mut [Complex64]) -> f64 {
 }
 
 /// One step of Gram-Schmidt: removes from `vector` its component along `unit`, and returns that component.
-#[inline]
 pub fn project_out(vector: &mut [Complex64], unit: &[Complex64]) -> Complex64 {
     let part = dot(unit, vector);
     vector.iter_mut().zip(unit).for_each(|(value, unit)| *value -= part * unit);
