@@ -14,7 +14,7 @@ use super::unit::MICROMETER;
 
 const CURE: &str = "Download the file again";
 const MAX_COEFFICIENTS: usize = 100;
-/// Of mappings and lists. A file needs three levels, or four with its coefficients as a list.
+/// Of mappings and lists. A file needs three levels, or four with numbers in brackets.
 const MAX_DEPTH: usize = 16;
 const SOURCE_LENGTH: usize = 400;
 
@@ -24,7 +24,7 @@ struct Field {
     line: usize,
     /// The value's words, each with its line.
     words: Vec<(usize, String)>,
-    /// Whether those lines are unknown, as in a quoted value, which may be folded anywhere.
+    /// Whether lines may break anywhere, as in a list or in a quoted table that marks its own rows.
     is_folded: bool,
 }
 
@@ -43,28 +43,46 @@ fn section<'a>(text: &'a str, name: &str) -> Option<Vec<(usize, &'a str)>> {
     Some(std::iter::once(first).chain(lines.take_while(|(_, line)| top_key(line).is_none())).collect())
 }
 
-/// A line without what pasting and editing do to YAML: tabs, a code fence, comments among rows, and ragged rows.
+/// A line without what pasting and editing do to YAML: uneven indentation, tabs, a code fence, and comments among rows.
 fn repaired(line: &str) -> String {
-    let line = line.split('#').next().unwrap_or_default().trim_end().replace('\t', "    ");
-    match line.trim_start() {
+    let line = line.split('#').next().unwrap_or_default().replace('\t', " ");
+    match line.trim() {
         "" | "..." | "---" | "```" => "\n".into(),
-        text if text.contains(':') || text.starts_with("- ") || text == "-" => line + "\n",
-        row => format!("{:32}{row}\n", ""),
+        item if item.starts_with("- ") || item == "-" => format!("- {}\n", item[1..].trim_start()),
+        field if key_of(field).is_some() => format!("  {field}\n"),
+        row => format!("    {row}\n"),
     }
+}
+
+/// The words of a scalar, each with its line. The parser folds lines, so they are looked up in `source`, the
+/// scalar's own lines.
+fn located<'a>(scalar: &str, mut source: impl Iterator<Item = (usize, &'a str)>) -> Vec<(usize, String)> {
+    let (mut line, mut rest) = source.next().unwrap_or_default();
+    let words = scalar.split_whitespace().map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty());
+    let locate = |word: &str| {
+        while !rest.is_empty() && !rest.contains(word) {
+            (line, rest) = source.next().unwrap_or((line, ""));
+        }
+        rest = rest.split_once(word).map_or("", |parts| parts.1);
+        (line, word.into())
+    };
+    words.map(locate).collect()
 }
 
 /// The entries of the list under DATA. There are none if `lines` hold no list.
 fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
     let text: String = lines.iter().map(|(_, line)| repaired(line)).collect();
     let text = format!("DATA: {}", text.trim_start_matches(' '));
+    let source: Vec<&str> = text.split_inclusive('\n').collect();
     let line_of = |number: usize| lines[number.clamp(1, lines.len()) - 1].0;
     let (mut entries, mut depth, mut is_key) = (Vec::<Vec<Field>>::new(), 0, true);
     for event in Parser::new_from_str(&text) {
-        let (event, line) = match event {
-            Ok((event, span)) => (event, line_of(span.start.line())),
+        let (event, span) = match event {
+            Ok(event) => event,
             Err(_) if entries.is_empty() => break,
             Err(error) => return Err(refuse_line(line_of(error.marker().line()), "this is not valid YAML", CURE)),
         };
+        let line = line_of(span.start.line());
         let (value, style) = match event {
             Event::MappingStart(..) if depth == 1 => break,
             Event::MappingStart(..) | Event::SequenceStart(..) => {
@@ -88,12 +106,13 @@ fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
         if depth == 3 && is_key {
             entry.push(Field { key: value.into(), line, words: Vec::new(), is_folded: false });
         } else if let Some(field) = entry.last_mut() {
-            field.is_folded = style != ScalarStyle::Literal;
-            for (row, text) in value.trim_start().lines().enumerate() {
-                let line = if field.is_folded { line } else { line + row };
-                let words = text.split_whitespace().map(|word| word.trim_end_matches(','));
-                field.words.extend(words.filter(|word| !word.is_empty()).map(|word| (line, word.into())));
-            }
+            field.is_folded = depth > 3 || style == ScalarStyle::DoubleQuoted && value.contains('\n');
+            let numbers = span.start.line()..=span.end.line().min(source.len());
+            // Many scalars may share one long line, which must not be searched for each.
+            let source = numbers.map(|number| {
+                (line_of(number), if span.start.line() == span.end.line() { "" } else { source[number - 1] })
+            });
+            field.words.extend(located(&value, source));
         }
         is_key = !is_key;
     }

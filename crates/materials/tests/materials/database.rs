@@ -109,6 +109,14 @@ fn a_file_reads_the_same_in_any_style_and_after_pasting() {
 }
 
 #[test]
+fn a_short_row_is_left_out_at_its_line_in_every_style() {
+    for style in ["|", ">", ""] {
+        let file = format!("DATA:\n- type: tabulated n\n  data: {style}\n\n    1 1\n    1\n\n    2 1\n");
+        assert_noted(&read(file), "Line 6: left out");
+    }
+}
+
+#[test]
 fn aliases_deep_nesting_and_bad_syntax_are_refused() {
     let with_data = |data: &str| format!("DATA:\n- type: &a tabulated n\n  data: {data}\n");
     assert_refused(with_data("[*a, *a]"), "line 3", "not a number");
