@@ -1,7 +1,7 @@
 //! The largest eigenvalues of an operator, each as often as it is repeated, by Arnoldi's method.
 //!
-//! One Krylov space holds only one vector of a repeated eigenvalue. So what a cycle finds is locked (deflated), and the search
-//! starts afresh until a cycle shows that nothing as large is left.
+//! One Krylov space holds only one vector of a repeated eigenvalue. So what a cycle finds is locked (deflated), and the
+//! search starts afresh until a cycle shows that nothing as large is left.
 
 use huygens_numerics::eigen;
 use num_complex::Complex64;
@@ -13,7 +13,8 @@ use crate::Failure;
 pub const DEGENERACY: f64 = 1e-6;
 /// The residual, over the eigenvalue, at which it is accepted.
 const TOLERANCE: f64 = 1e-9;
-/// To show that nothing is left, the next eigenvalue's residual must fall to this share of its distance from those wanted.
+/// To show that nothing is left, the next eigenvalue's residual must fall to this share of its distance from those
+/// wanted.
 const CLEARANCE: f64 = 1e-3;
 /// The longest cycle, beyond two steps for each eigenvalue.
 const SPARE_STEPS: usize = 300;

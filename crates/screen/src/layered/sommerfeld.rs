@@ -1,4 +1,5 @@
-//! Sommerfeld integrals: the Hankel transforms G(ρ) = ∫ G̃(λ)·J₀(λρ)·λ dλ/2π, along a path that clears the poles and branch points.
+//! Sommerfeld integrals: the Hankel transforms G(ρ) = ∫ G̃(λ)·J₀(λρ)·λ dλ/2π, along a path that clears the poles and
+//! branch points.
 //!
 //! Surface waves are poles on the real axis, or with loss just under it. Passing above them takes their residues in
 //! with the sign of an outgoing wave, however many there are and without finding any.

@@ -7,7 +7,8 @@ use num_complex::Complex64;
 
 type Vector = Vec<Complex64>;
 
-/// The poles: the factor by which each sequence grows from one sample to the next. What is below `noise` is left unexplained.
+/// The poles: the factor by which each sequence grows from one sample to the next. What is below `noise` is left
+/// unexplained.
 pub(super) fn poles(samples: &[Complex64], noise: f64) -> Vector {
     let rows = samples.len() / 2 + 1;
     let mut windows: Vec<Vector> = samples.windows(rows).map(<[_]>::to_vec).collect();
