@@ -3,17 +3,16 @@
 //! A [`Setup`] checks a model and chooses the grid. A [`Study`] solves it an iteration at a time, and hands over a
 //! [`Solution`] for each frequency and angle. What is public is in SI units.
 
-mod fields;
+mod convolution;
+mod incidence;
 mod layered;
 mod mesh;
-mod numerics;
 mod scene;
 mod setup;
 mod solution;
 mod study;
 mod system;
 
-pub use fields::{Areas, CurrentMap, Cut, FieldMap};
 pub use setup::{Setup, Task};
-pub use solution::{DirectCheck, Solution};
+pub use solution::{Areas, CurrentMap, Cut, DirectCheck, FieldMap, Solution};
 pub use study::{Diverged, Study};

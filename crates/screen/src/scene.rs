@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use huygens_numerics::scalar::sinc;
 use num_complex::Complex64;
 
 use crate::Setup;
+use crate::convolution::PaddedFft;
+use crate::incidence::Background;
 use crate::layered::Stack;
 use crate::mesh::Mesh;
-use crate::numerics::fft::Fft;
 
 pub struct Scene {
     /// The side of a cell, m. Other lengths here are in cells.
@@ -21,7 +23,7 @@ pub struct Scene {
     /// From the highest down.
     pub planes: Vec<Plane>,
     /// Over the grid's nodes, of which there is one more than cells each way.
-    pub fft: Fft,
+    pub fft: PaddedFft,
 }
 
 /// The screens at one height.
@@ -50,7 +52,7 @@ impl Scene {
             domain,
             mapped_wavenumber,
             planes,
-            fft: Fft::new(setup.counts.map(|count| count + 1)),
+            fft: PaddedFft::new(setup.counts.map(|count| count + 1)),
         }
     }
 
@@ -72,11 +74,23 @@ impl Scene {
     pub fn rooftop_centre(&self, axis: usize, cell: [usize; 2]) -> [f64; 2] {
         [0, 1].map(|own| self.corner[own] + cell[own] as f64 + if own == axis { 1.0 } else { 0.5 })
     }
+
+    /// E tested with each rooftop: the right-hand side.
+    pub fn excitation(&self, wave: &Background, stack: &Stack) -> Vec<Complex64> {
+        let pulses = wave.wave_vector.map(|part| sinc(part / 2.0));
+        let tested = self.planes.iter().zip(self.levels(stack)).flat_map(|(plane, level)| {
+            plane.mesh.links.iter().map(move |link| {
+                let phase = wave.phase(self.rooftop_centre(link.axis, plane.mesh.cell(link)));
+                wave.fields[level][link.axis] * phase * (pulses[link.axis] * pulses[0] * pulses[1])
+            })
+        });
+        tested.collect()
+    }
 }
 
 impl Plane {
     /// Its `currents` on the grid: along x and along y, each in the cell that it leaves.
-    pub fn spread(&self, currents: &[Complex64], fft: &Fft) -> [Vec<Complex64>; 2] {
+    pub fn spread(&self, currents: &[Complex64], fft: &PaddedFft) -> [Vec<Complex64>; 2] {
         let mut grids = [0, 1].map(|_| vec![Complex64::ZERO; fft.points()]);
         for (link, current) in self.mesh.links.iter().zip(currents) {
             let [column, row] = self.mesh.cell(link);
@@ -86,7 +100,7 @@ impl Plane {
     }
 
     /// The transpose: each link's value on such grids.
-    pub fn collect(&self, grids: &[Vec<Complex64>; 2], fft: &Fft) -> Vec<Complex64> {
+    pub fn collect(&self, grids: &[Vec<Complex64>; 2], fft: &PaddedFft) -> Vec<Complex64> {
         let value = |axis: usize, [column, row]: [usize; 2]| grids[axis][row * fft.counts[0] + column];
         self.mesh.links.iter().map(|link| value(link.axis, self.mesh.cell(link))).collect()
     }

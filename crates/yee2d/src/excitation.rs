@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use huygens_engine::{Assembler, Ranks};
-use huygens_fdtd::synthesis::Recipe;
+use huygens_fdtd::synthesis::Synthesis;
 use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use num_complex::Complex64;
@@ -78,8 +78,8 @@ fn sources(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Sources
             continue;
         }
         let (transit, cut_off) = (setup.crossing_time(), incident.cut_off(setup.frequency, grid));
-        let recipe = Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
-        let table = recipe.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
+        let synthesis = Synthesis { signal, phase: wave.phase, time_step: grid.time_step, transit, cut_off };
+        let table = synthesis.table(taps.len(), &|frequency| incident.values(frequency, &needed, grid));
         terms.extend(signal.end().is_none().then(|| steady(table.end)));
         terms.extend((!taps.is_empty()).then(|| SourceTerm::tabled(taps, factors, table)));
     }

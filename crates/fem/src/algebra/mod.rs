@@ -2,13 +2,10 @@
 
 mod arnoldi;
 mod factor;
-mod hessenberg;
-mod jacobi;
 mod matrix;
 mod vector;
 
-pub use arnoldi::{Search, TIE};
+pub use arnoldi::{Arnoldi, DEGENERACY};
 pub use factor::Factor;
-pub use jacobi::principal_axes;
-pub use matrix::{Block, Matrix};
+pub use matrix::{ElementMatrix, SparseMatrix};
 pub use vector::Vector;

@@ -1,5 +1,7 @@
-//! The weighted least-squares problem, and its solution by Levenberg and Marquardt's method within bounds.
+//! The weighted least-squares problem, and its solution by the Levenberg-Marquardt method within bounds.
 
+use huygens_numerics::dense::cholesky_solve;
+use huygens_numerics::vector::real_dot as dot;
 use num_complex::Complex64;
 
 use super::term::{Kind, Term};
@@ -13,7 +15,7 @@ pub const SLOWEST_DAMPING: f64 = 1e-7;
 
 /// A permittivity as ε∞ and terms.
 #[derive(Clone, Debug)]
-pub struct Model {
+pub struct PoleModel {
     pub epsilon: f64,
     pub terms: Vec<Term>,
 }
@@ -24,10 +26,6 @@ pub struct Problem {
     targets: Vec<Complex64>,
     /// For the real and the imaginary part.
     weights: Vec<[f64; 2]>,
-}
-
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 impl Problem {
@@ -49,16 +47,16 @@ impl Problem {
     }
 
     /// What the model leaves unexplained, weighted.
-    pub fn residual(&self, model: &Model) -> Vec<f64> {
+    pub fn residual(&self, model: &PoleModel) -> Vec<f64> {
         let mut rest: Vec<Complex64> = self.targets.iter().map(|target| target - model.epsilon).collect();
         for term in &model.terms {
-            rest.iter_mut().zip(term.slopes(&self.frequencies)).for_each(|(rest, [value, ..])| *rest -= value);
+            rest.iter_mut().zip(term.derivatives(&self.frequencies)).for_each(|(rest, [value, ..])| *rest -= value);
         }
         self.weighted(rest.into_iter())
     }
 
     /// The weighted RMS error.
-    pub fn misfit(&self, model: &Model) -> f64 {
+    pub fn misfit(&self, model: &PoleModel) -> f64 {
         let residual = self.residual(model);
         (dot(&residual, &residual) / self.frequencies.len() as f64).sqrt()
     }
@@ -94,7 +92,7 @@ impl Problem {
     }
 
     /// For ε∞ and then each constant: the residual's derivative, or zeros where a bound is in the way.
-    fn jacobian(&self, model: &Model, residual: &[f64]) -> Vec<Vec<f64>> {
+    fn jacobian(&self, model: &PoleModel, residual: &[f64]) -> Vec<Vec<f64>> {
         let free = |mut column: Vec<f64>, value: f64, [low, high]: [f64; 2]| {
             if if dot(&column, residual) < 0.0 { value <= low } else { value >= high } {
                 column.fill(0.0);
@@ -103,15 +101,16 @@ impl Problem {
         };
         let mut columns = vec![free(self.weighted(std::iter::repeat(Complex64::ONE)), model.epsilon, [1.0, f64::MAX])];
         for term in &model.terms {
-            let (slopes, bounds): (Vec<_>, _) = (term.slopes(&self.frequencies).collect(), self.bounds(term));
-            let column = |i: usize| free(self.weighted(slopes.iter().map(|at| at[i])), term.logarithms[i], bounds[i]);
+            let (derivatives, bounds): (Vec<_>, _) = (term.derivatives(&self.frequencies).collect(), self.bounds(term));
+            let column =
+                |i: usize| free(self.weighted(derivatives.iter().map(|at| at[i])), term.logarithms[i], bounds[i]);
             columns.extend((0..term.constant_count()).map(column));
         }
         columns
     }
 
-    fn moved(&self, model: &Model, step: &[f64]) -> Model {
-        let mut moved = Model { epsilon: (model.epsilon + step[0]).max(1.0), terms: model.terms.clone() };
+    fn moved(&self, model: &PoleModel, step: &[f64]) -> PoleModel {
+        let mut moved = PoleModel { epsilon: (model.epsilon + step[0]).max(1.0), terms: model.terms.clone() };
         let mut step = step[1..].iter();
         for term in &mut moved.terms {
             let count = term.constant_count();
@@ -125,8 +124,8 @@ impl Problem {
     }
 
     /// Lowers the misfit for at most `rounds` steps, and returns it.
-    pub fn improve(&self, model: &mut Model, rounds: usize) -> f64 {
-        let (mut misfit, mut caution) = (self.misfit(model), 1e-2);
+    pub fn levenberg_marquardt(&self, model: &mut PoleModel, rounds: usize) -> f64 {
+        let (mut misfit, mut damping) = (self.misfit(model), 1e-2);
         for _ in 0..rounds {
             let residual = self.residual(model);
             let columns = self.jacobian(model, &residual);
@@ -134,13 +133,13 @@ impl Problem {
             let row = |(i, column): (usize, &Vec<f64>)| columns[..=i].iter().map(|other| dot(column, other)).collect();
             let normal: Vec<Vec<f64>> = columns.iter().enumerate().map(row).collect();
             let before = misfit;
-            while misfit == before && caution < 1e6 {
-                let trial = self.moved(model, &solve(normal.clone(), gradient.clone(), caution));
+            while misfit == before && damping < 1e6 {
+                let trial = self.moved(model, &cholesky_solve(normal.clone(), gradient.clone(), damping));
                 let trial_misfit = self.misfit(&trial);
                 if trial_misfit < misfit {
-                    (*model, misfit, caution) = (trial, trial_misfit, (caution / 5.0).max(1e-12));
+                    (*model, misfit, damping) = (trial, trial_misfit, (damping / 5.0).max(1e-12));
                 } else {
-                    caution *= 4.0;
+                    damping *= 4.0;
                 }
             }
             if misfit >= before * (1.0 - 1e-5) {
@@ -149,20 +148,4 @@ impl Problem {
         }
         misfit
     }
-}
-
-/// Cholesky's method on the lower triangle of a matrix, whose diagonal is first raised by the share `caution`.
-fn solve(mut lower: Vec<Vec<f64>>, mut right: Vec<f64>, caution: f64) -> Vec<f64> {
-    let count = right.len();
-    for i in 0..count {
-        for k in 0..i {
-            lower[i][k] = (lower[i][k] - dot(&lower[i][..k], &lower[k][..k])) / lower[k][k];
-        }
-        lower[i][i] = (lower[i][i] * (1.0 + caution) - dot(&lower[i][..i], &lower[i][..i])).max(1e-60).sqrt();
-        right[i] = (right[i] - dot(&lower[i][..i], &right[..i])) / lower[i][i];
-    }
-    for i in (0..count).rev() {
-        right[i] = (right[i] - (i + 1..count).map(|k| lower[k][i] * right[k]).sum::<f64>()) / lower[i][i];
-    }
-    right
 }

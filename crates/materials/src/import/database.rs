@@ -1,6 +1,10 @@
-//! The YAML files of refractiveindex.info. They use little of YAML, so reading by line spares the page a parser.
+//! The YAML files of refractiveindex.info.
+//!
+//! Only the section DATA goes to the parser, so that damage elsewhere, or text round a pasted file, does not matter.
+//! Aliases are never expanded, and nesting ends at [`MAX_DEPTH`].
 
 use huygens_model::Refusal;
+use saphyr_parser::{Event, Parser, ScalarStyle};
 
 use super::formula::Formula;
 use super::readings::Readings;
@@ -8,13 +12,20 @@ use super::series::Reading;
 use super::text::{quoted, refuse_line};
 use super::unit::MICROMETER;
 
-const MOST_COEFFICIENTS: usize = 100;
+const CURE: &str = "Download the file again";
+const MAX_COEFFICIENTS: usize = 100;
+/// Of mappings and lists. A file needs three levels, or four with numbers in brackets.
+const MAX_DEPTH: usize = 16;
 const SOURCE_LENGTH: usize = 400;
 
-/// A key, and the lines of its value with their numbers.
-struct Field<'a> {
-    key: &'a str,
-    lines: Vec<(usize, &'a str)>,
+/// A key of one entry, with its value.
+struct Field {
+    key: String,
+    line: usize,
+    /// The value's words, each with its line.
+    words: Vec<(usize, String)>,
+    /// Whether lines may break anywhere, as in a list or in a quoted table that marks its own rows.
+    is_folded: bool,
 }
 
 /// The key and the rest of a line such as `type: formula 1`.
@@ -32,41 +43,87 @@ fn section<'a>(text: &'a str, name: &str) -> Option<Vec<(usize, &'a str)>> {
     Some(std::iter::once(first).chain(lines.take_while(|(_, line)| top_key(line).is_none())).collect())
 }
 
-/// The items of the list under DATA.
-fn items<'a>(lines: &[(usize, &'a str)]) -> Vec<Vec<Field<'a>>> {
-    let mut items: Vec<Vec<Field>> = Vec::new();
-    for &(index, line) in lines {
-        let line = line.split('#').next().unwrap_or_default().trim();
-        let after_dash = line.strip_prefix("- ").or((line == "-").then_some(""));
-        items.extend(after_dash.map(|_| Vec::new()));
-        let (line, Some(item)) = (after_dash.unwrap_or(line), items.last_mut()) else { continue };
-        match (key_of(line), item.last_mut()) {
-            (Some((key, rest)), _) => item.push(Field { key, lines: vec![(index, rest)] }),
-            (None, Some(field)) if !matches!(line, "..." | "---" | "```") => field.lines.push((index, line)),
-            _ => {}
+/// A line without what pasting and editing do to YAML: uneven indentation, tabs, a code fence, and comments among rows.
+fn repaired(line: &str) -> String {
+    let line = line.split('#').next().unwrap_or_default().replace('\t', " ");
+    match line.trim() {
+        "" | "..." | "---" | "```" => "\n".into(),
+        item if item.starts_with("- ") || item == "-" => format!("- {}\n", item[1..].trim_start()),
+        field if key_of(field).is_some() => format!("  {field}\n"),
+        row => format!("    {row}\n"),
+    }
+}
+
+/// The words of a scalar, each with its line. The parser folds lines, so they are looked up in `source`, the
+/// scalar's own lines.
+fn located<'a>(scalar: &str, mut source: impl Iterator<Item = (usize, &'a str)>) -> Vec<(usize, String)> {
+    let (mut line, mut rest) = source.next().unwrap_or_default();
+    let words = scalar.split_whitespace().map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty());
+    let locate = |word: &str| {
+        while !rest.is_empty() && !rest.contains(word) {
+            (line, rest) = source.next().unwrap_or((line, ""));
         }
-    }
-    items
+        rest = rest.split_once(word).map_or("", |parts| parts.1);
+        (line, word.into())
+    };
+    words.map(locate).collect()
 }
 
-/// The words of a value, without YAML's quotes, brackets and block marks.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    let words = text.split(|letter: char| letter.is_whitespace() || "\"'[]\\".contains(letter));
-    words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty() && !word.starts_with(['|', '>']))
+/// The entries of the list under DATA. There are none if `lines` hold no list.
+fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
+    let text: String = lines.iter().map(|(_, line)| repaired(line)).collect();
+    let text = format!("DATA: {}", text.trim_start_matches(' '));
+    let source: Vec<&str> = text.split_inclusive('\n').collect();
+    let line_of = |number: usize| lines[number.clamp(1, lines.len()) - 1].0;
+    let (mut entries, mut depth, mut is_key) = (Vec::<Vec<Field>>::new(), 0, true);
+    for event in Parser::new_from_str(&text) {
+        let (event, span) = match event {
+            Ok(event) => event,
+            Err(_) if entries.is_empty() => break,
+            Err(error) => return Err(refuse_line(line_of(error.marker().line()), "this is not valid YAML", CURE)),
+        };
+        let line = line_of(span.start.line());
+        let (value, style) = match event {
+            Event::MappingStart(..) if depth == 1 => break,
+            Event::MappingStart(..) | Event::SequenceStart(..) => {
+                depth += 1;
+                if depth == 3 {
+                    entries.push(Vec::new());
+                } else if depth > MAX_DEPTH {
+                    return Err(refuse_line(line, format!("this is nested more than {MAX_DEPTH} deep"), CURE));
+                }
+                continue;
+            }
+            Event::MappingEnd | Event::SequenceEnd => {
+                (depth, is_key) = (depth - 1, depth <= 4);
+                continue;
+            }
+            Event::Scalar(value, style, ..) => (value, style),
+            Event::Alias(_) => ("*".into(), ScalarStyle::Plain),
+            _ => continue,
+        };
+        let Some(entry) = entries.last_mut().filter(|_| depth >= 3) else { continue };
+        if depth == 3 && is_key {
+            entry.push(Field { key: value.into(), line, words: Vec::new(), is_folded: false });
+        } else if let Some(field) = entry.last_mut() {
+            field.is_folded = depth > 3 || style == ScalarStyle::DoubleQuoted && value.contains('\n');
+            let numbers = span.start.line()..=span.end.line().min(source.len());
+            // Many scalars may share one long line, which must not be searched for each.
+            let source = numbers.map(|number| {
+                (line_of(number), if span.start.line() == span.end.line() { "" } else { source[number - 1] })
+            });
+            field.words.extend(located(&value, source));
+        }
+        is_key = !is_key;
+    }
+    Ok(entries)
 }
 
-impl Field<'_> {
-    fn line(&self) -> usize {
-        self.lines[0].0
-    }
-
+impl Field {
     /// Each word with its line, as a number or else why it is none.
     fn numbers(&self) -> Vec<(usize, Result<f64, String>)> {
         let number = |word: &str| word.parse().map_err(|_| format!("{} is not a number", quoted(word)));
-        let of_line = |&(line, text): &(usize, &str)| {
-            words(&text.replace("\\n", " ")).map(|word| (line, number(word))).collect::<Vec<_>>()
-        };
-        self.lines.iter().flat_map(of_line).collect()
+        self.words.iter().map(|(line, word)| (*line, number(word))).collect()
     }
 
     fn values(&self) -> Result<Vec<f64>, Refusal> {
@@ -79,10 +136,8 @@ impl Field<'_> {
 /// Each row is a wavelength and a value for each of `parts`.
 fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refusal> {
     let (numbers, width) = (data.numbers(), parts.len() + 1);
-    // A quoted table marks its own rows, and may be folded anywhere.
-    let is_folded = data.lines.iter().any(|(_, text)| text.contains("\\n"));
     let rows: Vec<_> =
-        if is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
+        if data.is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
     for row in rows {
         let (line, position) = row[0].clone();
         let position = position.map_err(|cause| refuse_line(line, cause, "Correct it"))?;
@@ -99,16 +154,16 @@ fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refus
 }
 
 fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Result<Formula<'a>, Refusal> {
-    let (line, coefficients) = (coefficients.line(), coefficients.values()?);
-    if !(1..=MOST_COEFFICIENTS).contains(&coefficients.len()) {
+    let (line, coefficients) = (coefficients.line, coefficients.values()?);
+    if !(1..=MAX_COEFFICIENTS).contains(&coefficients.len()) {
         return Err(refuse_line(
             line,
             "there are too few or too many coefficients",
-            format!("Give 1 to {MOST_COEFFICIENTS}"),
+            format!("Give 1 to {MAX_COEFFICIENTS}"),
         ));
     }
     let [from, to] = range.values()?[..] else {
-        return Err(refuse_line(range.line(), "the range is not two numbers", "Give both ends in µm"));
+        return Err(refuse_line(range.line, "the range is not two numbers", "Give both ends in µm"));
     };
     Ok(Formula { line, number, coefficients, range: [from, to] })
 }
@@ -132,18 +187,18 @@ fn source(lines: &[(usize, &str)]) -> String {
 
 /// `None` if the text is no such file. `band` is in Hz.
 pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refusal> {
-    let items = items(&section(text, "DATA").unwrap_or_default());
+    let Some(data) = section(text, "DATA") else { return Ok(None) };
+    let entries = entries(&data)?;
     let mut readings = Readings { is_database: true, ..Readings::of_index(MICROMETER) };
     readings.source = section(text, "REFERENCES").map(|lines| source(&lines)).filter(|source| !source.is_empty());
-    for item in items.iter().filter(|item| !item.is_empty()) {
+    for entry in entries.iter().filter(|entry| !entry.is_empty()) {
         let field = |keys: &[&str]| {
-            let missing =
-                || refuse_line(item[0].line(), format!("this entry has no \"{}\"", keys[0]), "Download the file again");
-            item.iter().find(|field| keys.contains(&field.key)).ok_or_else(missing)
+            let missing = || refuse_line(entry[0].line, format!("this entry has no \"{}\"", keys[0]), CURE);
+            entry.iter().find(|field| keys.contains(&&*field.key)).ok_or_else(missing)
         };
         let kind = field(&["type"])?;
         let (n, k) = (&mut readings.real.readings, &mut readings.loss.readings);
-        match kind.lines.iter().flat_map(|(_, text)| words(text)).collect::<Vec<_>>()[..] {
+        match kind.words.iter().map(|(_, word)| word.as_str()).collect::<Vec<_>>()[..] {
             ["tabulated", "nk"] => read_table(field(&["data"])?, &mut [n, k])?,
             ["tabulated", "n"] => read_table(field(&["data"])?, &mut [n])?,
             ["tabulated", "k"] => read_table(field(&["data"])?, &mut [k])?,
@@ -153,9 +208,9 @@ pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refu
             }
             ref other => {
                 let cause = format!("the type {} cannot be used here", quoted(&other.join(" ")));
-                return Err(refuse_line(kind.line(), cause, "Use a file with tabulated n and k, or with one formula"));
+                return Err(refuse_line(kind.line, cause, "Use a file with tabulated n and k, or with one formula"));
             }
         }
     }
-    Ok((!items.is_empty()).then_some(readings))
+    Ok((!entries.is_empty()).then_some(readings))
 }

@@ -4,10 +4,10 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::arc::{Ellipse, placed};
 use super::{Bounds, Vertex};
-use crate::{Domain, Point, Shape};
+use crate::{Point, Shape};
 
 /// A line of more points than this gets only what can show of the discs at its joints.
-const MOST_DISCS: usize = 1000;
+const MAX_DISCS: usize = 1000;
 
 /// A region of the plane, bounded by closed loops.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,13 +26,8 @@ impl Shape {
         self.polygons(tolerance, least_width, None)
     }
 
-    /// The same for a solver that sees only the domain and the periods next to it. However large a curve is, it keeps
-    /// to the tolerance there, and is coarse beyond.
-    pub fn outline_in(&self, domain: &Domain, tolerance: f64, least_width: f64) -> Outline {
-        self.polygons(tolerance, least_width, Some([0, 1].map(|axis| [-1.5, 1.5].map(|end| end * domain.size[axis]))))
-    }
-
-    fn polygons(&self, tolerance: f64, least_width: f64, region: Option<Bounds>) -> Outline {
+    /// However large a curve is, it keeps to the tolerance within `region`, and is coarse beyond.
+    pub(crate) fn polygons(&self, tolerance: f64, least_width: f64, region: Option<Bounds>) -> Outline {
         let ellipse = |[x, y, _]: Point, radii, rotation| Ellipse::new([x, y], radii, rotation, tolerance, region);
         let loops = match self {
             Self::Box { center, size, rotation } => {
@@ -142,7 +137,7 @@ fn stroke(points: &[Vertex], pen: Ellipse, tolerance: f64) -> Vec<Vec<Vertex>> {
             continue;
         }
         let pen = Ellipse { center: joint, ..pen };
-        let is_inner = points.len() > MOST_DISCS && (2..points.len() - 2).contains(&index);
+        let is_inner = points.len() > MAX_DISCS && (2..points.len() - 2).contains(&index);
         loops.push(if half < tolerance {
             rectangle([[-half, half]; 2], joint, 0.0)
         } else if is_inner && length.max(distance(points[index - 1], joint)) < half {

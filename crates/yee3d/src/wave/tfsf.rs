@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::{PI, TAU};
 
 use huygens_engine::{Address, Assembler, Channel, Op, Stage, Term};
-use huygens_fdtd::synthesis::Recipe;
+use huygens_fdtd::synthesis::Synthesis;
 use huygens_fdtd::{Settings, SourceTerm, Tap};
 use huygens_model::Component;
 use num_complex::Complex64;
@@ -137,9 +137,14 @@ impl Tfsf {
         if grid.bloch != [0.0; 3] {
             return (tfsf, vec![settled(0.0)]);
         }
-        let recipe =
-            Recipe { signal, phase: wave.phase, time_step: grid.time_step, transit: settings.crossing_time(), cut_off };
-        let table = recipe.table(taps.len(), &values);
+        let synthesis = Synthesis {
+            signal,
+            phase: wave.phase,
+            time_step: grid.time_step,
+            transit: settings.crossing_time(),
+            cut_off,
+        };
+        let table = synthesis.table(taps.len(), &values);
         let settled = signal.end().is_none().then(|| settled(table.end));
         let factors = vec![wave.amplitude; taps.len()];
         (tfsf, [SourceTerm::tabled(taps, factors, table)].into_iter().chain(settled).collect())
