@@ -5,10 +5,11 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::thread;
+use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{Run, cargo, command, files, node, npm, root, target};
+use crate::shell::{Run, at_low_priority, cargo, command, files, node, npm, root, target};
 use crate::{cycles, site, tools, wasm};
 
 type Stage = (&'static str, fn() -> Result<()>);
@@ -21,32 +22,41 @@ pub fn run(names: &[&str]) -> Result<()> {
         let stage = STAGES.into_iter().find(|stage| stage.0 == *name);
         stage.with_context(|| format!("`{name}` is not a stage. Use {}", STAGES.map(|stage| stage.0).join(", ")))
     };
-    let stages = if names.is_empty() { STAGES.to_vec() } else { names.iter().map(find).collect::<Result<_>>()? };
-    let run = |stages: &[Stage]| {
-        stages.iter().try_for_each(|(name, stage)| stage().with_context(|| format!("stage `{name}`")))
-    };
     if !names.is_empty() {
-        return run(&stages);
+        return names.iter().map(find).collect::<Result<Vec<_>>>()?.into_iter().try_for_each(timed);
     }
-    // Each stage has long stretches on one core or none, so what the later ones need is made beside the earlier ones.
+    // Each stage has long stretches on one core or none, so other work goes on beside it.
     tools::rust_linters()?;
     tools::node_modules()?;
     tools::WasmToolchain::find()?;
     tools::mpi()?;
     let mut trunk = tools::TrunkInstallation::begin()?;
-    thread::scope(|scope| {
-        let ahead = scope.spawn(|| {
-            tools::chromium()?;
-            tools::firefox()?;
-            wasm::CORE.build_quietly()?;
-            wasm::FULL.build_quietly()
-        });
-        run(&stages[..2])?;
-        ahead.join().expect("a build does not panic")
-    })?;
-    run(&stages[2..3])?;
+    let ahead = || {
+        tools::chromium()?;
+        tools::firefox()?;
+        wasm::CORE.build_quietly()?;
+        wasm::FULL.build_quietly()
+    };
+    beside(ahead, &[("lint", quick_lint), ("rust", rust)])?;
+    timed(("browser", build_site))?;
+    beside(|| timed(("lint", slow_lint)), &[("browser", browser_tests)])?;
     trunk.wait()?;
-    run(&stages[3..])
+    timed(STAGES[3])
+}
+
+fn timed((name, stage): Stage) -> Result<()> {
+    let start = Instant::now();
+    stage().with_context(|| format!("stage `{name}`"))?;
+    eprintln!("`{name}` took {} s", start.elapsed().as_secs());
+    Ok(())
+}
+
+fn beside(other: impl FnOnce() -> Result<()> + Send, stages: &[Stage]) -> Result<()> {
+    thread::scope(|scope| {
+        let other = scope.spawn(other);
+        stages.iter().copied().try_for_each(timed)?;
+        other.join().expect("a stage does not panic")
+    })
 }
 
 /// Writes web/src/engine/generated from the Rust types, or with `--check` compares it with them.
@@ -71,18 +81,30 @@ fn with_mpi(words: &str) -> Result<Command> {
 }
 
 fn lint() -> Result<()> {
+    quick_lint()?;
+    slow_lint()
+}
+
+fn quick_lint() -> Result<()> {
     tools::rust_linters()?;
     tools::node_modules()?;
     cargo("fmt --all --check").run()?;
     cycles::check(root())?;
     cargo("test --package xtask --locked").run()?;
     wasm::check_sharing()?;
-    for script in ["format:check", "types", "lint"] {
+    for script in ["format:check", "types"] {
         npm("run --silent").arg(script).run()?;
     }
-    with_mpi("clippy --workspace --all-targets --locked")?.args(["--", "-D", "warnings"]).run()?;
-    cargo("clippy --workspace --locked -- -D warnings").run()?;
     generate_types(&["--check"])
+}
+
+fn slow_lint() -> Result<()> {
+    // Both have the tests' dependencies, so the second checks only the command line again.
+    let clippy = "clippy --workspace --all-targets --locked";
+    for mut clippy in [with_mpi(clippy)?, cargo(clippy)] {
+        at_low_priority(clippy.args(["--", "-D", "warnings"]))?;
+    }
+    at_low_priority(&mut npm("run --silent lint"))
 }
 
 fn rust() -> Result<()> {
@@ -99,11 +121,19 @@ pub fn races() -> Result<()> {
 }
 
 fn browser() -> Result<()> {
+    build_site()?;
+    browser_tests()
+}
+
+fn build_site() -> Result<()> {
     tools::chromium()?;
     tools::firefox()?;
     build_programs()?;
     site::build(&root().join("dist"))?;
-    site::package()?;
+    site::package()
+}
+
+fn browser_tests() -> Result<()> {
     let mut tests = Vec::new();
     for folder in ["tests/browser", "web/src"] {
         tests.extend(

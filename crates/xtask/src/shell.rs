@@ -59,6 +59,15 @@ pub fn npm(words: &str) -> Command {
     npm
 }
 
+/// Runs a command that is to take only the processor time that others leave.
+pub fn at_low_priority(own: &mut Command) -> Result<()> {
+    if cfg!(windows) {
+        return own.run();
+    }
+    let mut nice = command("nice", "-n 19");
+    nice.current_dir(own.get_current_dir().unwrap_or(root())).arg(own.get_program()).args(own.get_args()).run()
+}
+
 /// Ways to run a command to its end.
 pub trait Run {
     /// Shows the command and its output, and fails if it does.
