@@ -20,7 +20,7 @@ pub struct Program {
 impl Program {
     /// The only way to a program. All ranks fail together, or the others would wait for this one.
     pub(super) fn new(mut code: Code, slab: Slab) -> Result<Self, Error> {
-        let verdict = validate(&code, slab.cyclic);
+        let verdict = validate(&code, &slab);
         let is_too_large = slab.ranks.any(matches!(verdict, Err(Error::OutOfMemory)));
         if slab.ranks.any(verdict.is_err()) {
             return Err(if is_too_large { Error::OutOfMemory } else { verdict.err().unwrap_or(Error::OtherRank) });

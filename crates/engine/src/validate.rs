@@ -8,6 +8,7 @@ use super::code::Code;
 use super::error::Error;
 use super::footprint::{Access, IntervalSet};
 use super::op::{Address, Op, STAGES};
+use super::ranks::Slab;
 
 /// By a band's stage and the next band's: whether one writes what the other reads, so that their order matters.
 pub(super) type Dependencies = [[bool; STAGES]; STAGES];
@@ -43,8 +44,7 @@ impl Owners {
     }
 }
 
-/// `cyclic` says whether the last band is the first one's neighbour.
-pub(super) fn validate(code: &Code, cyclic: bool) -> Result<Constraints, Error> {
+pub(super) fn validate(code: &Code, slab: &Slab) -> Result<Constraints, Error> {
     Address::try_from(code.slots).map_err(|_| Error::OutOfMemory)?;
     let input_rows = input_rows(code)?;
     // By band: what each stage writes, and then its state.
@@ -60,11 +60,13 @@ pub(super) fn validate(code: &Code, cyclic: bool) -> Result<Constraints, Error> 
 
     let (owners, mut dependencies) = (Owners::new(&written), Dependencies::default());
     let is_below =
-        |lower: usize, upper: usize| lower + 1 == upper || cyclic && (lower + 1, upper) == (written.len(), 0);
+        |lower: usize, upper: usize| lower + 1 == upper || slab.cyclic && (lower + 1, upper) == (written.len(), 0);
     for (band, own) in code.bands.iter().enumerate() {
         let mut runs = written[band].iter().flat_map(|set| &set.0);
         let mut race = runs.find_map(|run| owners.others(band, run.start, run.end - run.start).next());
-        for (reading, lists) in own.stages.chunks(1).chain([&own.monitors[..]]).enumerate() {
+        // A ghost band never runs, and what it would read beyond the slab is not stored. Its owner checks its reads.
+        for (reading, lists) in own.stages.chunks(1).chain([&own.monitors[..]]).enumerate().filter(|_| slab.owns(band))
+        {
             let mut read = |at, len| {
                 for (owner, _) in owners.others(band, at, len) {
                     for (writing, set) in written[owner].iter().enumerate() {
