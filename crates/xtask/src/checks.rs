@@ -95,7 +95,7 @@ pub fn races() -> Result<()> {
     let mut test = cargo("test -Zbuild-std --package huygens-engine --tests --target");
     test.arg(host).arg("--target-dir").arg(target().join("tsan"));
     test.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", "-Zsanitizer=thread").env("TSAN_OPTIONS", "halt_on_error=1");
-    test.run()
+    test.env("HUYGENS_FOUR_LANES", "1").run()
 }
 
 fn browser() -> Result<()> {

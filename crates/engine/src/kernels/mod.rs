@@ -135,7 +135,9 @@ impl<'a> View<'a> {
     /// Runs operations with the widest vectors that the processor has.
     fn dispatch(self, ops: &[Op]) {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx512f") {
+        if option_env!("HUYGENS_FOUR_LANES").is_some() {
+            // ThreadSanitizer does not see wider loads and stores.
+        } else if is_x86_feature_detected!("avx512f") {
             // SAFETY: the processor has the feature.
             return unsafe { self.run_avx512(ops) };
         } else if is_x86_feature_detected!("avx2") {
