@@ -55,7 +55,7 @@ test("a 3D run fetches the full module alone, and gives the same bits on any thr
 test("the session moves between solvers, pictures slices of a rushing run, and outlives a failed download", async (t) => {
   const full = (await readdir(DIST)).find((name) => /^full-.*\.wasm$/.test(name));
   const plugins = [solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: `"/physics/lab/${full}"` })];
-  const script = await bundleText("src/engine/session.ts", { format: "esm", plugins });
+  const script = await bundleText("src/solver/session/index.ts", { format: "esm", plugins });
   const { page } = await openSite(t, { path: "/blank.html", pages: { "/session.js": script } });
   await page.evaluate(async () => void (window.session = new (await import("/session.js")).Session()));
   const start = (scenario) => page.evaluate((scenario) => window.session.start(scenario), scenario);

@@ -9,7 +9,7 @@ import { beam, ENDLESS, PAIR, physics } from "./support/scenes.js";
 import { afterFrames, allowPrelude } from "./support/workers.js";
 
 const wasm = join(TARGET, "wasm/bindings");
-const script = await bundleText("src/engine/session.ts", {
+const script = await bundleText("src/solver/session/index.ts", {
   format: "esm",
   plugins: [solver({ wasm, inline: true })],
 });

@@ -45,7 +45,11 @@ async function clear() {
 async function writeScripts() {
   const full = `new URL("${FULL.module}", import.meta.url).href`;
   const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, full })] };
-  const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts", embed: "src/embed/main.ts" };
+  const pages = {
+    app: "src/pages/app/main.tsx",
+    "embed-frame": "src/pages/embed/frame.ts",
+    embed: "src/pages/embed/main.ts",
+  };
   const [{ metafile }] = await Promise.all([
     build({
       ...modules,
@@ -54,7 +58,7 @@ async function writeScripts() {
       splitting: true,
       metafile: true,
     }),
-    build({ ...modules, entryPoints: { huygens: "src/api/browser.ts", bench: "src/bench/main.tsx" } }),
+    build({ ...modules, entryPoints: { huygens: "src/solver/api/browser.ts", bench: "src/pages/bench/main.tsx" } }),
     // For public/loader.js.
     build({
       ...BUNDLE,
@@ -87,14 +91,14 @@ async function writeServiceWorker() {
   const hash = createHash("sha256");
   for (const file of files) hash.update(await readFile(join(out, file)));
   const define = { SITE: JSON.stringify({ files, digest: hash.digest("hex").slice(0, 16) }) };
-  await writeFile(join(out, "service-worker.js"), await bundleText("src/offline/service-worker.ts", { define }));
+  await writeFile(join(out, "service-worker.js"), await bundleText("src/pages/offline/service-worker.ts", { define }));
 }
 
 if (!words.includes("rest")) {
   await clear();
   await writeIndex(await writeScripts());
   await cp(join(WEB, "public"), out, { recursive: true });
-  await cp(join(WEB, "src/engine/generated/scenario.schema.json"), join(out, "schema.json"));
+  await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "schema.json"));
   await writeGallery(join(out, "examples"));
 }
 if (!words.includes("page")) {

@@ -3,8 +3,8 @@
 import { join } from "node:path";
 import { WEB } from "./plugins.js";
 
-const [VIEWER, EDITOR] = ["src/viewer/Viewer.tsx", "src/editor/index.tsx"].map((file) => join(WEB, file));
-const BELONGS_TO_EDITOR = /[\\/]src[\\/](\w+[\\/])?edit(or|ing)\b/;
+const [VIEWER, EDITOR] = ["src/viewer/Viewer.tsx", "src/features/editor/index.tsx"].map((file) => join(WEB, file));
+const BELONGS_TO_EDITOR = /[\\/]features[\\/](\w+[\\/])?edit(or|ing)\b/;
 
 /** Makes each module that loads on demand import the whole viewer, and the whole editor if it extends that. Both are there by then. */
 export const fewChunks = {

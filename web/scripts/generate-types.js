@@ -1,5 +1,5 @@
 // generate-types.js [--check] < schemas.json
-// Writes src/engine/generated from the JSON Schemas on standard input; --check only compares.
+// Writes src/solver/generated from the JSON Schemas on standard input; --check only compares.
 import { readFile, writeFile } from "node:fs/promises";
 import { json } from "node:stream/consumers";
 import { compile } from "json-schema-to-typescript";
@@ -37,10 +37,10 @@ const files = {
   "scenario.schema.json": `${JSON.stringify(scenario)}\n`,
 };
 for (const [name, text] of Object.entries(files)) {
-  const file = new URL(`../src/engine/generated/${name}`, import.meta.url);
+  const file = new URL(`../src/solver/generated/${name}`, import.meta.url);
   if (!process.argv.includes("--check")) await writeFile(file, text);
   else if (text !== (await readFile(file, "utf8"))) {
-    console.error(`web/src/engine/generated/${name} is behind the Rust types. Run: cargo xtask types`);
+    console.error(`web/src/solver/generated/${name} is behind the Rust types. Run: cargo xtask types`);
     process.exitCode = 1;
   }
 }

@@ -12,10 +12,10 @@ const root = join(WEB, "..");
 function writeTypes() {
   const { config } = ts.readConfigFile(join(WEB, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, WEB);
-  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: join(WEB, "src") };
-  const sources = ["src/api/browser.ts", "src/engine/modules.d.ts"].map((file) => join(WEB, file));
+  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: join(WEB, "src/solver") };
+  const sources = ["src/solver/api/browser.ts", "src/solver/modules.d.ts"].map((file) => join(WEB, file));
   const program = ts.createProgram(sources, { ...options, ...emit, outDir: join(out, "lib/types") });
-  const isPublic = (file) => /(api\/(browser|types)|engine\/error|generated\/\w+)\.d\.ts$/.test(file);
+  const isPublic = (file) => /(api\/(browser|types)|protocol\/error|generated\/\w+)\.d\.ts$/.test(file);
   // Node's module resolution wants the extension.
   const withExtensions = (text) => text.replace(/(from "\.[^"]+)"/g, '$1.js"');
   program.emit(undefined, (file, text) => isPublic(file) && ts.sys.writeFile(file, withExtensions(text)));
@@ -24,7 +24,7 @@ function writeTypes() {
 await rm(join(out, "lib"), { recursive: true, force: true });
 await build({
   ...BUNDLE,
-  entryPoints: ["src/api/browser.ts", "src/api/node.ts"],
+  entryPoints: ["src/solver/api/browser.ts", "src/solver/api/node.ts"],
   outdir: join(out, "lib"),
   format: "esm",
   splitting: true,
@@ -50,7 +50,7 @@ const manifest = {
   },
 };
 await writeFile(join(out, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
-await cp(join(WEB, "src/engine/generated/scenario.schema.json"), join(out, "lib/schema.json"));
+await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "lib/schema.json"));
 await cp(join(root, "docs/javascript.md"), join(out, "README.md"));
 for (const licence of ["LICENSE-MIT", "LICENSE-APACHE"]) await cp(join(root, licence), join(out, licence));
 console.log(`Wrote the package to ${out}; \`npm pack\` there makes the archive`);

@@ -1,4 +1,4 @@
-// The imports that are not plain modules. src/modules.d.ts and src/engine/modules.d.ts give their types.
+// The imports that are not plain modules. src/modules.d.ts and src/solver/modules.d.ts give their types.
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -52,10 +52,10 @@ function workerScript(wasm, name) {
     name: "bindings",
     setup(bundler) {
       bundler.onResolve({ filter: /^huygens:solver$/ }, () => ({ path: join(wasm, name, "solver.js") }));
-      bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/engine/worker/pool.ts") }));
+      bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/solver/worker/pool.ts") }));
     },
   };
-  return bundleText("src/engine/worker/main.ts", { plugins: [bindings] });
+  return bundleText("src/solver/worker/main.ts", { plugins: [bindings] });
 }
 
 /** A number as Wasm writes it: seven bits a byte, lowest first. */

@@ -12,7 +12,7 @@ const { wasm, out, words } = folders();
 const withoutPool = {
   name: "without the pool",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/engine/worker/pool.ts") }));
+    bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/solver/worker/pool.ts") }));
   },
 };
 
@@ -24,7 +24,7 @@ async function importBundled(entry) {
 const solver = await importBundled(join(wasm, "full/solver.js"));
 solver.initSync({ module: await readFile(join(wasm, "full/solver_bg.wasm")) });
 solver.throwOnAbort();
-const { COLORMAPS } = await importBundled("src/plots/colormap.ts");
+const { COLORMAPS } = await importBundled("src/views/plots/colormap.ts");
 
 await mkdir(out, { recursive: true });
 const fileOf = (name) => join(out, `${name}.png`);

@@ -7,6 +7,8 @@ const STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/[/*]/g;
 
 export const hasComments = (text: string) => text.match(STRING_OR_COMMENT)?.some(([first]) => first === "/") ?? false;
 
+export const isMeshFile = ({ name }: File) => /\.stl$/i.test(name);
+
 const save = (scenario: JsonObject, extension: string, text: string) =>
   downloadText(textAt(scenario, ["title"]), extension, "application/json", `${text.trimEnd()}\n`);
 

@@ -1,5 +1,5 @@
 /** Numbers as a scenario holds them: plain, or as text with a unit or an expression. */
-import type { Dimension } from "../engine/session";
+import type { Dimension } from "../solver/session";
 import { tidy } from "../ui/format";
 import { type JsonObject, textAt } from "./json";
 

@@ -1,7 +1,6 @@
-import { viewerStrings as text } from "../strings/viewer";
+import type { DesignMode } from "../features/design";
 import { Button } from "../ui/Button";
-
-export type DesignMode = keyof typeof text.design;
+import { viewerStrings as text } from "../ui/strings/viewer";
 
 /** Opens the panel that moves the sliders by itself. */
 export function DesignButtons({ onOpen }: { onOpen: (mode: DesignMode) => void }) {

@@ -1,22 +1,16 @@
 import { useState } from "preact/hooks";
-import type { SceneDocument } from "../document/SceneDocument";
-import type { Session } from "../engine/session";
-import type { Reading } from "../results";
-import { viewerStrings as text } from "../strings/viewer";
 import { Icon } from "../ui/Icon";
 import { OnDemand } from "../ui/OnDemand";
-
-export interface CheckProps {
-  session: Session;
-  doc: SceneDocument;
-  /** The finished run of the scenario as it stood when the button was pressed. */
-  reading: Reading;
-  onClose: () => void;
-}
+import { viewerStrings as text } from "../ui/strings/viewer";
+import type { CheckProps } from "../views/results/view";
 
 const ACTIONS = [
-  { icon: "check", label: text.check, load: async () => (await import("../verify")).CheckDialog },
-  { icon: "download", label: text.files, load: async () => (await import("./FilesDialog")).FilesDialog },
+  { icon: "check", label: text.check, load: async () => (await import("../features/verify")).CheckDialog },
+  {
+    icon: "download",
+    label: text.files,
+    load: async () => (await import("../features/files/FilesDialog")).FilesDialog,
+  },
 ] as const;
 
 /** What can be done with a finished result. Each opens a dialog. */

@@ -2,32 +2,32 @@ import { useMemo, useState } from "preact/hooks";
 import { textAt } from "../document/json";
 import type { SceneDocument } from "../document/SceneDocument";
 import { theoryIsOutdated } from "../document/theory";
-import type { Session, Warning } from "../engine/session";
-import { nearestIndex } from "../plots/scale";
+import type { Session, Warning } from "../solver/session";
+import { Select } from "../ui/Choice";
+import { downloadText } from "../ui/download";
+import { Icon, IconButton } from "../ui/Icon";
+import { plotStrings } from "../ui/strings/plots";
+import { viewerStrings as text } from "../ui/strings/viewer";
+import { Details, FoldedDetails } from "../views/panels/Details";
+import { Figures } from "../views/panels/Figures";
+import { Message } from "../views/panels/Message";
+import { Pattern } from "../views/panels/Pattern";
+import { Theory } from "../views/panels/Theory";
+import { type Shown, useShown } from "../views/panels/useRun";
+import { nearestIndex } from "../views/plots/scale";
 import {
   frequenciesOf,
   frequencyOf,
   monitorsOf,
   type NamedFrequency,
   plotsOf,
-  type Reading,
   type ShownMonitor,
   views,
   withPinned,
-} from "../results";
-import { theoryOverlays } from "../results/theory";
-import { plotStrings } from "../strings/plots";
-import { viewerStrings as text } from "../strings/viewer";
-import { Select } from "../ui/Choice";
-import { downloadText } from "../ui/download";
-import { Icon, IconButton } from "../ui/Icon";
-import { Details, FoldedDetails } from "./Details";
-import { Figures } from "./Figures";
-import { Message } from "./Message";
-import { Pattern } from "./Pattern";
+} from "../views/results";
+import { theoryOverlays } from "../views/results/theory";
+import type { Reading } from "../views/results/view";
 import { ResultActions } from "./ResultActions";
-import { Theory } from "./Theory";
-import { type Shown, useShown } from "./useRun";
 
 interface Shared {
   session: Session;

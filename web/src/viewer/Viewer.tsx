@@ -2,23 +2,25 @@ import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { SceneDocument, type Source } from "../document/SceneDocument";
-import type { RunResult, Session } from "../engine/session";
-import { addUsualViews } from "../results";
-import { isTimed, loadSolverPage, sceneKindOf, solverPages } from "../solvers";
-import { common } from "../strings/common";
-import { viewerStrings as text } from "../strings/viewer";
+import { isTimed, sceneKindOf } from "../document/sceneKind";
+import type { DesignMode } from "../features/design";
+import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { OnDemand } from "../ui/OnDemand";
+import { common } from "../ui/strings/common";
+import { viewerStrings as text } from "../ui/strings/viewer";
 import { Style } from "../ui/Style";
-import { DesignButtons, type DesignMode } from "./DesignButtons";
-import { MessageScope } from "./Message";
-import { Obstacle } from "./Obstacle";
-import { PANEL_IDS, type PanelId } from "./panels";
+import { PANEL_IDS, type PanelId } from "../views/panels/ids";
+import { MessageScope } from "../views/panels/Message";
+import { Obstacle } from "../views/panels/RunNotice";
+import { Sliders, slidersOf } from "../views/panels/Sliders";
+import { useRun } from "../views/panels/useRun";
+import { addUsualViews } from "../views/results";
+import { Stage as PlainStage } from "../views/stage/Stage";
+import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
-import { Sliders, slidersOf } from "./Sliders";
-import { Stage as PlainStage } from "./Stage";
-import { useRun } from "./useRun";
+import { loadSolverPage, solverPages } from "./solverPages";
 
 export interface ViewerProps {
   /** The host makes it and disposes of it, and may play, pause and suspend it. */
@@ -65,7 +67,9 @@ export function Viewer(props: ViewerProps) {
   const gate = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
     () =>
-      editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session, props.onOpen)) : undefined,
+      editable
+        ? import("../features/editor").then(({ createEditor }) => createEditor(doc, session, props.onOpen))
+        : undefined,
     [doc, session, editable],
   );
 
@@ -80,7 +84,8 @@ export function Viewer(props: ViewerProps) {
     (monitor) => textAt(monitor, ["type"]) !== "far_field",
   );
   const { error: viewsMissing } = useLoaded(
-    () => (needsViews ? import("../results/plane").then(({ PLANE_VIEWS }) => addUsualViews(PLANE_VIEWS)) : undefined),
+    () =>
+      needsViews ? import("../views/results/plane").then(({ PLANE_VIEWS }) => addUsualViews(PLANE_VIEWS)) : undefined,
     [needsViews],
   );
   const Stage = page?.Stage ?? PlainStage;
@@ -111,7 +116,7 @@ export function Viewer(props: ViewerProps) {
 
   const [designing, setDesigning] = useState<DesignMode | undefined>(undefined);
   const loadDesign = async () => {
-    const { DesignPanel } = await import("../design");
+    const { DesignPanel } = await import("../features/design");
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
 

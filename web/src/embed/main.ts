@@ -1,6 +1,0 @@
-// dist/embed.js
-import "../ui/olderBrowsers";
-import { HuygensSim } from "./HuygensSim";
-
-// Each pasted snippet brings the script, perhaps from another copy of the site.
-if (!customElements.get("huygens-sim")) customElements.define("huygens-sim", HuygensSim);

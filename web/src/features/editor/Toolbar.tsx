@@ -1,0 +1,101 @@
+import { useRef } from "preact/hooks";
+import { Select } from "../../ui/Choice";
+import { chooseFile } from "../../ui/download";
+import { IconButton } from "../../ui/Icon";
+import { Menu } from "../../ui/Menu";
+import { common } from "../../ui/strings/common";
+import { toolStrings as text } from "../../ui/strings/editor";
+import { additions } from "./additions";
+import type { Tool } from "./core/editing";
+import type { Editor } from "./core/Editor";
+import { MATERIAL_PRESETS, materialOf, NAMED } from "./core/presets";
+
+const MORE_MATERIALS = "more";
+
+function TraceButton({ editor, onProblem }: { editor: Editor; onProblem: (message: string) => void }) {
+  const trace = (file: File) => {
+    const { plan } = editor;
+    if (!plan) return;
+    onProblem("");
+    import("./traceImage")
+      .then(({ traceImage }) => traceImage(file, plan, materialOf(editor.material.value)))
+      .then(
+        (shapes) => editor.add("objects", ...shapes),
+        (error: Error) => onProblem(error.message),
+      );
+  };
+  return <IconButton icon="image" label={text.image} onClick={() => chooseFile("image/*", trace)} />;
+}
+
+export function Toolbar({ editor }: { editor: Editor }) {
+  const { doc, tool, snapping, material } = editor;
+  const { tools, Import = TraceButton } = editor.editing.value;
+  const bar = useRef<HTMLDivElement>(null);
+  const setProblem = (message: string) => void (editor.problem.value = message);
+
+  const take = (next: Tool | undefined) => {
+    tool.value = next === tool.value ? undefined : next;
+    setProblem("");
+    // The keys that place things belong to the canvas.
+    bar.current?.closest(".stage")?.querySelector("canvas")?.focus({ preventScroll: true });
+  };
+  const buttons = (shown: Tool[]) =>
+    shown.map((each) => (
+      <IconButton
+        key={each.label}
+        icon={each.icon}
+        label={text.add(each.label)}
+        pressed={each === tool.value}
+        onClick={() => take(each)}
+      />
+    ));
+  const foldedTools = tools.filter(({ folded }) => folded);
+  const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
+  const moreObjects = additions(editor, "objects", foldedTools, take);
+  const materials = [
+    ...Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short] as const),
+    ...(material.value.startsWith(NAMED) ? [[material.value, material.value.replace(NAMED, "")] as const] : []),
+    [MORE_MATERIALS, text.moreMaterials] as const,
+  ];
+  const chooseMaterial = (key: string) => {
+    if (key === MORE_MATERIALS) editor.materialRequest.value = {};
+    else editor.chooseMaterial(key);
+  };
+  const browsing = editor.materialRequest.value !== undefined;
+
+  return (
+    <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
+      <div class="group">
+        <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
+        <span class="group-label">{text.sources}</span>
+        {buttons(tools.filter(({ list, folded }) => list !== "objects" && !folded))}
+        <Menu icon="plus" label={text.more} items={more} />
+      </div>
+      <div class="group">
+        <span class="group-label">{text.objects}</span>
+        {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
+        <Import editor={editor} onProblem={setProblem} />
+        {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
+      </div>
+      <Select
+        label={text.newMaterial}
+        value={browsing ? MORE_MATERIALS : material.value}
+        options={editor.editing.value.materials ? Object.entries(editor.editing.value.materials) : materials}
+        onChange={chooseMaterial}
+      />
+      <div class="group end">
+        <IconButton
+          icon="snap"
+          label={text.snap}
+          pressed={snapping.value}
+          onClick={() => (snapping.value = !snapping.value)}
+        />
+        <IconButton icon="undo" label={common.undo} disabled={!doc.canUndo.value} onClick={() => doc.undo()} />
+        <IconButton icon="redo" label={common.redo} disabled={!doc.canRedo.value} onClick={() => doc.redo()} />
+      </div>
+      <p class="hint" role="status">
+        {tool.value ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}` : editor.problem.value}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { tidy } from "../../../ui/format";
+import { fieldStrings as label, mirrorsInSpace, mirrorStrings } from "../../../ui/strings/editor";
+import type { Field, FieldProps } from "../core/kind";
+import { axesOf } from "../core/sides";
+import { ChoiceRow, pair, quantity, toggle } from "./fields";
+import { Fields } from "./rows";
+
+const COUNT = quantity("count", label.count, "number", { whole: true });
+const STEPS = {
+  xy: pair("step", label.spacing, { optional: true }),
+  xyz: pair("step", label.spacing, { optional: true, axes: "xyz" }),
+};
+const PHASE_STEP = quantity("phase_step", label.phaseStep, "angle", { fallback: 0 });
+const CENTERED = toggle("centered", label.centered, false);
+
+function Repeat({ editor, parent }: FieldProps) {
+  const path = [...parent, "repeat"];
+  const written = editor.doc.get(path);
+  const rows = Array.isArray(written) ? written.map((_, index) => [...path, index]) : written ? [path] : [];
+  const axes = axesOf(editor.doc.scenario.value);
+  const fields = [COUNT, STEPS[axes], ...(parent[0] === "sources" ? [PHASE_STEP] : []), CENTERED];
+  const initial = { count: 4, step: [tidy(editor.wavelength / 2, 3), 0, 0].slice(0, axes.length), centered: true };
+  return (
+    <>
+      <label class="toggle">
+        <input
+          type="checkbox"
+          checked={rows.length > 0}
+          onChange={() => editor.doc.set(path, rows.length ? undefined : initial)}
+        />
+        {label.repeat}
+      </label>
+      {rows.map((row) => (
+        <div key={row.join()} class="nested">
+          <Fields editor={editor} parent={row} fields={fields} />
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Mirror({ editor: { doc }, parent }: FieldProps) {
+  const path = [...parent, "mirror"];
+  const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
+  const choose = (axes: string) => doc.set(path, axes.length > 1 ? [...axes] : axes || undefined);
+  const options =
+    axesOf(doc.scenario.value) === "xy"
+      ? mirrorStrings
+      : { "": mirrorStrings[""], ...Object.fromEntries(mirrorsInSpace) };
+  return <ChoiceRow label={label.mirror} value={value} options={options} onChange={choose} />;
+}
+
+export const repeat: Field = { key: "repeat", Control: Repeat };
+export const mirror: Field = { key: "mirror", Control: Mirror };

@@ -1,0 +1,72 @@
+import { setAt } from "../../../document/json";
+import { tidy } from "../../../ui/format";
+import {
+  boundaryStrings,
+  fieldStrings as label,
+  inspectorStrings,
+  polarizationStrings,
+} from "../../../ui/strings/editor";
+import { sideStrings } from "../../../ui/strings/plots";
+import { TextField } from "../../../ui/TextField";
+import { sizeOf } from "../../../views/geometry/plane";
+import type { Field, FieldProps } from "../core/kind";
+import { sidesOf, withSide } from "../core/sides";
+import { choice, ChoiceRow, pair, quantity, toggle } from "./fields";
+import { material } from "./material";
+import { Row } from "./rows";
+
+/** The size once more, counted in cells. Typing a count keeps the cell and changes the size. */
+function Cells({ editor: { doc, session, numbers } }: FieldProps) {
+  const plan = session.plan.value;
+  if (!plan) return null;
+  const cell = numbers.of(doc.get(["domain", "cell"]), "length") ?? plan.cell[0] ?? 1;
+  const commit =
+    (axis: number) =>
+    (typed: string, count = Number(typed)) => {
+      if (!Number.isInteger(count) || count < 1) throw new Error(inspectorStrings.notACount);
+      const fixed = setAt(doc.scenario.peek(), ["domain", "cell"], doc.get(["domain", "cell"]) ?? tidy(cell));
+      doc.replace(setAt(fixed, ["domain", "size", axis], tidy(count * cell)));
+    };
+  return (
+    <Row label={label.cells}>
+      {sizeOf(plan.domain).map((length, axis) => (
+        <div key={axis} class="quantity">
+          <TextField
+            label={`${label.cells} ${"xy"[axis]}`}
+            value={String(Math.round(length / (plan.cell[axis] ?? cell)))}
+            read={(typed) => numbers.evaluate(typed, "number")}
+            onCommit={commit(axis)}
+          />
+        </div>
+      ))}
+    </Row>
+  );
+}
+
+function Sides({ editor: { doc } }: FieldProps) {
+  const sides = sidesOf(doc.scenario.value);
+  return (
+    <>
+      {Object.entries(sideStrings).map(([side, name]) => (
+        <ChoiceRow
+          key={side}
+          label={label.side(name)}
+          value={sides[side] ?? ""}
+          options={boundaryStrings}
+          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
+        />
+      ))}
+    </>
+  );
+}
+
+export const DOMAIN_FIELDS: Field[] = [
+  pair("size", label.domainSize),
+  quantity("cell", label.cell, "length", { optional: true }),
+  { key: "cells", Control: Cells },
+  { key: "boundaries", Control: Sides },
+  quantity("pml_layers", label.pmlLayers, "number", { fallback: 10, whole: true }),
+  choice("polarization", label.polarization, polarizationStrings),
+  material("background", label.background),
+  toggle("smoothing", label.smoothing, true),
+];

@@ -1,0 +1,27 @@
+import { batch } from "@preact/signals";
+import { withMonitorRenamed } from "../../../document/monitors";
+import { fieldStrings, inspectorStrings } from "../../../ui/strings/editor";
+import { TextField } from "../../../ui/TextField";
+import type { Field, FieldProps } from "../core/kind";
+import { Row } from "./rows";
+
+/** A monitor's name is its key, not a field of its own. */
+function MonitorName({ editor, parent }: FieldProps) {
+  const { doc } = editor;
+  const name = String(parent[1]);
+  const rename = (typed: string) => {
+    if (typed === name) return;
+    if (!typed || doc.get(["monitors", typed]) !== undefined) throw new Error(inspectorStrings.nameTaken);
+    batch(() => {
+      doc.replace(withMonitorRenamed(doc.scenario.peek(), name, typed));
+      editor.select(["monitors", typed]);
+    });
+  };
+  return (
+    <Row label={fieldStrings.name}>
+      <TextField label={fieldStrings.name} value={name} onCommit={rename} />
+    </Row>
+  );
+}
+
+export const monitorName: Field = { key: "name", Control: MonitorName };

@@ -1,0 +1,101 @@
+/** The editor, which a viewer loads on demand. */
+import { computed, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { JsonObject } from "../../document/json";
+import type { SceneDocument } from "../../document/SceneDocument";
+import type { Session } from "../../solver/session";
+import { Choice } from "../../ui/Choice";
+import { OnDemand } from "../../ui/OnDemand";
+import { inspectorStrings as text } from "../../ui/strings/editor";
+import type { Layer } from "../../views/field/layer";
+import { sizeOf } from "../../views/geometry/plane";
+import { DrawLayer } from "./canvas/DrawLayer";
+import { SelectLayer } from "./canvas/SelectLayer";
+import type { Editing } from "./core/editing";
+import { Editor, type Tab } from "./core/Editor";
+import { RemedyButton } from "./fixes/QuickFixButton";
+import { Inspector } from "./Inspector";
+import { PLANE_EDITING } from "./kinds";
+import { guideOf } from "./messageLinks";
+import { Toolbar } from "./Toolbar";
+
+function canvasLayer(editor: Editor): Layer {
+  const selecting = new SelectLayer(editor);
+  const current = computed<Layer>(() => (editor.tool.value ? new DrawLayer(editor, editor.tool.value) : selecting));
+  return {
+    scene: () => selecting.scene(),
+    press: (pointer) => current.value.press?.(pointer),
+    hover: (pointer) => current.value.hover?.(pointer),
+    key: (event, viewport) => current.value.key?.(event, viewport) ?? false,
+    paint(pen) {
+      editor.visibleWidth = sizeOf(pen.viewport.visible)[0];
+      current.value.paint(pen);
+    },
+  };
+}
+
+export function createEditor(doc: SceneDocument, session: Session, open?: (scenario: JsonObject) => void) {
+  const editor = new Editor(doc, session, signal(PLANE_EDITING), open);
+  const isUnapplied = computed(() => doc.source.value?.unapplied);
+  const loadJson = () => import("./json/JsonPanel").then(({ JsonPanel }) => <JsonPanel doc={doc} session={session} />);
+  const loadMaterials = () =>
+    import("./materials/MaterialDialog").then(({ MaterialDialog }) => <MaterialDialog editor={editor} />);
+  const loadMesh = (file: File) =>
+    import("./mesh/MeshDialog").then(({ MeshDialog }) => <MeshDialog {...{ editor, file }} />);
+
+  /** `children` are the first tab. */
+  function Panel({ children }: { children: ComponentChildren }) {
+    const tab = editor.tab.value;
+    const tabs = Object.entries(text.tabs) as [Tab, string][];
+    return (
+      <>
+        <Choice
+          look="tabs"
+          label={text.panel}
+          value={tab}
+          options={tabs}
+          onChange={(next) => (editor.tab.value = next)}
+        />
+        {tab !== "json" && isUnapplied.value && (
+          <p class="warning unapplied">
+            <span>
+              {text.unapplied}{" "}
+              <button type="button" class="link" onClick={() => (editor.tab.value = "json")}>
+                {text.showJson}
+              </button>
+            </span>
+          </p>
+        )}
+        {tab === "explore" && children}
+        {tab === "explore" && <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>}
+        {tab === "edit" && <Inspector editor={editor} />}
+        {tab === "json" && <OnDemand load={loadJson} />}
+      </>
+    );
+  }
+
+  return {
+    layer: canvasLayer(editor),
+    keyHelp: text.keys.join(" "),
+    Toolbar: () => <Toolbar editor={editor} />,
+    Panel,
+    Remedy: () => <RemedyButton editor={editor} />,
+    Dialogs() {
+      const [{ Companion }, mesh] = [editor.editing.value, editor.meshRequest.value];
+      return (
+        <>
+          {Companion && <Companion editor={editor} />}
+          {editor.materialRequest.value && <OnDemand load={loadMaterials} />}
+          {mesh && <OnDemand key={mesh} load={() => loadMesh(mesh)} />}
+        </>
+      );
+    },
+    /** Takes the tools and forms of another kind of scene. */
+    use(editing: Editing = PLANE_EDITING) {
+      if (editing !== editor.editing.peek()) editor.tool.value = undefined;
+      editor.editing.value = editing;
+    },
+    importFile: (file: File) => editor.importFile(file),
+    guide: guideOf(editor),
+  };
+}

@@ -1,0 +1,68 @@
+import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
+import type { Point } from "../../../views/geometry/plane";
+import type { Kind } from "../core/kind";
+import { angles, atSceneFrequency, band, overSceneBand } from "../form/band";
+import { reverse } from "../form/direction";
+import { component, pair, quantity, toggle } from "../form/fields";
+import { box, ends } from "./shapes";
+import { position } from "./sources";
+
+export const probe: Kind = { label: kindStrings.probe, icon: "probe", plot: "probe", fields: [position, band] };
+
+const asBox = ({ center = [0, 0], size }: { center?: Point; size?: Point }) => size && { center, size };
+
+export const far_field: Kind<{ center?: Point; size?: Point }> = {
+  label: kindStrings.farField,
+  fields: [
+    band,
+    pair("size", label.boxSize, { role: "extent", optional: true }),
+    pair("center", label.center, { role: "position", optional: true }),
+  ],
+  outline: (shape) => [asBox(shape) ?? []].flat().flatMap((placed) => box.outline?.(placed) ?? []),
+  handles: (shape) => [asBox(shape) ?? []].flat().flatMap((placed) => box.handles?.(placed) ?? []),
+  initial: atSceneFrequency,
+};
+
+export const field_map: Kind = {
+  label: kindStrings.fieldMap,
+  plot: "map",
+  fields: [band, component],
+  initial: atSceneFrequency,
+};
+
+export const energy: Kind = { label: kindStrings.energy, fields: [], initial: () => ({}) };
+
+export const boundary_reflection: Kind = { label: kindStrings.boundaryReflection, fields: [], initial: () => ({}) };
+
+export const cross_sections: Kind = {
+  label: kindStrings.crossSections,
+  name: "widths",
+  plot: "widths",
+  fields: [band],
+  initial: overSceneBand,
+};
+
+export const reflection_transmission: Kind = {
+  label: kindStrings.reflectionTransmission,
+  name: "stack",
+  plot: "shares",
+  fields: [band, angles, toggle("sensitivity", label.sensitivity, false)],
+  initial: overSceneBand,
+};
+
+export const flux: Kind = { label: kindStrings.flux, icon: "flux", plot: "flux", fields: [...ends, reverse, band] };
+
+export const resonances: Kind = {
+  label: kindStrings.resonances,
+  icon: "resonance",
+  plot: "resonances",
+  fields: [position, band],
+};
+
+export const mode: Kind = {
+  label: kindStrings.modeMonitor,
+  icon: "mode",
+  plot: "s",
+  square: true,
+  fields: [...ends, reverse, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
+};

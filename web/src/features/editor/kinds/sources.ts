@@ -1,0 +1,61 @@
+import { textAt } from "../../../document/json";
+import type { Dimension } from "../../../solver/session";
+import { fieldStrings as label, kindStrings, profileStrings } from "../../../ui/strings/editor";
+import type { FieldProps, Kind } from "../core/kind";
+import { direction, reverse } from "../form/direction";
+import { choice, component, pair, quantity } from "../form/fields";
+import { ends } from "./shapes";
+
+const phase = quantity("phase", label.phase, "angle", { fallback: 0 });
+
+/** A source of H is a magnetic current, which is measured in volts. */
+function drive(electric: Dimension, magnetic: Dimension) {
+  const dimension = ({ editor, parent }: FieldProps) => {
+    const scenario = editor.doc.scenario.value;
+    const driven = textAt(scenario, [...parent, "component"]) || textAt(scenario, ["domain", "polarization"]);
+    return driven.startsWith("H") ? magnetic : electric;
+  };
+  return [quantity("amplitude", label.amplitude, dimension, { fallback: 1 }), phase, component];
+}
+
+export const position = pair("position", label.position, { role: "position" });
+
+export const point: Kind = {
+  label: kindStrings.pointSource,
+  icon: "point",
+  fields: [position, ...drive("current", "voltage")],
+};
+
+export const line: Kind = {
+  label: kindStrings.lineSource,
+  icon: "lineSource",
+  fields: [
+    ...ends,
+    ...drive("current_per_length", "voltage_per_length"),
+    choice("profile", label.profile, profileStrings),
+  ],
+};
+
+/** A wave's amplitude is that of its electric field. */
+const wave = [quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }), phase];
+
+export const plane_wave: Kind = { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, ...wave] };
+
+export const gaussian_beam: Kind = {
+  label: kindStrings.beam,
+  icon: "beam",
+  fields: [
+    position,
+    direction,
+    quantity("waist", label.waist, "length", { role: "extent" }),
+    quantity("focus", label.focus, "length", { fallback: 0 }),
+    ...wave,
+  ],
+};
+
+export const mode: Kind = {
+  label: kindStrings.modeSource,
+  icon: "mode",
+  square: true,
+  fields: [...ends, reverse, quantity("mode", label.mode, "number", { fallback: 0, whole: true }), ...wave],
+};

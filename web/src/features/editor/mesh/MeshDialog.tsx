@@ -1,0 +1,136 @@
+/** Asks for an STL file's unit, which the format lacks, and for the scene that its body goes into. */
+import { useState } from "preact/hooks";
+import { type JsonObject, prettyJson } from "../../../document/json";
+import { quantityText } from "../../../document/quantity";
+import { sceneKindOf } from "../../../document/sceneKind";
+import type { Dimension, ImportedMesh } from "../../../solver/session";
+import { Button } from "../../../ui/Button";
+import { Choice } from "../../../ui/Choice";
+import { Dialog } from "../../../ui/Dialog";
+import { formatNumber, formatSi, tidy, withUnit } from "../../../ui/format";
+import { useLoaded } from "../../../ui/hooks";
+import { Notice } from "../../../ui/Notice";
+import { common } from "../../../ui/strings/common";
+import { meshStrings as text } from "../../../ui/strings/volumeEditor";
+import { Style } from "../../../ui/Style";
+import type { Vector } from "../../../views/geometry/space";
+import type { Editor } from "../core/Editor";
+import { materialOf } from "../core/presets";
+import { sceneCarrier } from "../form/band";
+import css from "./mesh.css";
+import * as scenes from "./scenes";
+
+const MOST_MEGABYTES = 8;
+const UNITS = Object.keys(scenes.LENGTH_UNITS) as scenes.LengthUnit[];
+
+interface Read extends ImportedMesh {
+  /** In the scene's length unit. */
+  metres: number;
+  /** The scene's frequency, or 0. */
+  hertz: number;
+}
+
+async function read(editor: Editor, file: File): Promise<Read> {
+  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(text.tooLarge(MOST_MEGABYTES));
+  const mesh = await editor.session.importMesh(new Uint8Array(await file.arrayBuffer()), file.name);
+  const inSceneUnits = (what: string, dimension: Dimension) =>
+    editor.numbers.evaluate(what, dimension).catch(() => NaN);
+  const carrier = sceneCarrier(editor);
+  const frequency =
+    "frequency" in carrier ? quantityText(carrier.frequency) : `c/(${quantityText(carrier.wavelength)})`;
+  const hertz = (await inSceneUnits(frequency, "frequency")) / (await inSceneUnits("1 Hz", "frequency"));
+  return { ...mesh, metres: tidy(1 / (await inSceneUnits("1 m", "length"))), hertz: tidy(hertz || 0, 4) };
+}
+
+/** One way to go on. */
+interface Way {
+  label: string;
+  detail: string;
+  take: () => void | Promise<void>;
+}
+
+function waysOf(editor: Editor, name: string, mesh: Read, unit: scenes.LengthUnit): Way[] {
+  const { doc, session } = editor;
+  const [scenario, plan, metres] = [doc.scenario.value, session.plan.value, scenes.LENGTH_UNITS[unit]];
+  const material = materialOf(editor.material.value);
+  const entry = { shape: "mesh", name, material, scale: `1 ${unit}`, stl: mesh.stl };
+  const hertz = scenes.frequencyFor(Math.max(...mesh.size) * metres, mesh.hertz);
+  const alone = { ...entry, material: (typeof material === "string" && doc.get(["materials", material])) || material };
+  const scattering: Way = {
+    label: text.newScene,
+    detail: text.newSceneDetail(formatSi(hertz, "Hz")),
+    take: () =>
+      editor.open(scenes.scatteringScene(name.replace(/\.stl$/i, ""), { entry: alone, size: mesh.size }, unit, hertz)),
+  };
+  if (sceneKindOf(scenario) !== "volume" || !plan?.space || !mesh.metres) return [scattering];
+
+  const [space, cell] = [plan.space, Math.min(...plan.cell)];
+  const size = mesh.size.map((side) => tidy((side * metres) / mesh.metres, 6)) as Vector;
+  const center = scenes.placeFor(size, space, cell);
+  const add = async (to: JsonObject) => {
+    const next = scenes.withBody(to, { ...entry, center });
+    // Several meshes together can be more than a scenario holds.
+    await session.cleanJson(prettyJson(next));
+    doc.replace(next);
+    editor.select(editor.entries("objects").at(-1));
+  };
+  const [misfit, fitted] = [
+    scenes.misfitOf(size, center, space, cell),
+    scenes.fittedScene(scenario, size, center, space, cell),
+  ];
+  const place = center.some(Boolean) ? text.beside : text.centred;
+  const asItIs = {
+    label: text.add,
+    detail: `${place} ${misfit ? text.misfits[misfit] : ""}`,
+    take: () => add(scenario),
+  };
+  const { size: sides, cell: finer = cell } = fitted.domain;
+  const lengths = (values: number[]) => sizeText(values, plan.length_unit);
+  const fitting = {
+    label: text.fit,
+    detail: `${place} ${text.fitDetail(lengths(sides), lengths([finer]))}`,
+    take: () => add(fitted),
+  };
+  return misfit ? [fitting, scattering, asItIs] : [asItIs, scattering];
+}
+
+const sizeText = (sides: number[], unit: string) => withUnit(sides.map((side) => formatNumber(side)).join(" × "), unit);
+
+function Questions({ editor, name, mesh, onClose }: { editor: Editor; name: string; mesh: Read; onClose: () => void }) {
+  // CAD programs write millimetres far more often than a scene's default of metres.
+  const own = UNITS.find((each) => each !== "m" && scenes.LENGTH_UNITS[each] === mesh.metres);
+  const [unit, setUnit] = useState(own ?? "mm");
+  const [isRefused, setRefused] = useState(false);
+  const take = (way: Way) => Promise.resolve(way.take()).then(onClose, () => setRefused(true));
+  return (
+    <div class="mesh-questions">
+      <p>{text.whichUnit}</p>
+      <Choice label={text.unit} value={unit} options={UNITS.map((each) => [each, each])} onChange={setUnit} />
+      <p role="status">
+        {text.measures} <b>{sizeText(mesh.size, unit)}</b>.
+      </p>
+      {isRefused && <Notice title={text.notAdded(name)}>{text.together}</Notice>}
+      {waysOf(editor, name, mesh, unit).map((way, index) => (
+        <div key={way.label} class="way">
+          <Button primary={index === 0} onClick={() => void take(way)}>
+            {way.label}
+          </Button>
+          <span class="muted">{way.detail}</span>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function MeshDialog({ editor, file }: { editor: Editor; file: File }) {
+  const { value: mesh, error } = useLoaded(() => read(editor, file), [file]);
+  const onClose = () => (editor.meshRequest.value = undefined);
+  return (
+    <Dialog title={text.title(file.name)} onClose={onClose}>
+      <Style css={css} />
+      {error instanceof Error && <Notice title={text.notAdded(file.name)}>{error.message}</Notice>}
+      {mesh && <Questions {...{ editor, mesh, onClose }} name={file.name} />}
+      {!mesh && !error && <p class="muted">{common.loading}</p>}
+    </Dialog>
+  );
+}

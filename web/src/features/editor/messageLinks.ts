@@ -1,0 +1,26 @@
+import { batch } from "@preact/signals";
+import type { Path } from "../../document/json";
+import type { Guide } from "../../views/panels/Message";
+import type { EntryPath } from "./core/editing";
+import type { Editor } from "./core/Editor";
+
+/** Leads from a message to the form of the thing that it names. */
+export function guideOf(editor: Editor): Guide {
+  const revealer = (path: Path) => {
+    const { lists, settings } = editor.editing.value;
+    const isEntry = path.length > 1 && String(path[0]) in lists && editor.doc.get(path.slice(0, 2)) !== undefined;
+    const key = settings.find((setting) => setting.key === path[0])?.key;
+    if (!isEntry && key === undefined) return undefined;
+    return () =>
+      batch(() => {
+        editor.tab.value = "edit";
+        if (key === undefined) editor.select(path.slice(0, 2) as unknown as EntryPath);
+        else editor.sectionRequest.value = { key };
+      });
+  };
+  return {
+    kindLabel: (list, entry) => editor.kindOf(list, entry)?.label,
+    revealer,
+    showsPaths: () => editor.tab.value === "json",
+  };
+}

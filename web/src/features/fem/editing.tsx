@@ -1,0 +1,86 @@
+/** The editor's tools and forms for a guide's cross-section. */
+import { tidy } from "../../ui/format";
+import { boundaryStrings, fieldStrings as label, kindStrings } from "../../ui/strings/editor";
+import { sideStrings } from "../../ui/strings/plots";
+import type { Editing, Setting } from "../editor/core/editing";
+import type { Field, FieldProps, Kind } from "../editor/core/kind";
+import { sidesOf, withSide } from "../editor/core/sides";
+import { atSceneFrequency, band } from "../editor/form/band";
+import { choice, ChoiceRow, quantity, text as textField } from "../editor/form/fields";
+import { PLANE_EDITING } from "../editor/kinds";
+import { field_map, probe } from "../editor/kinds/monitors";
+import { monitor } from "../editor/kinds/tools";
+import { editorStrings as text, stageStrings } from "./strings";
+
+const { lists, settings, tools } = PLANE_EDITING;
+
+function Walls({ editor: { doc } }: FieldProps) {
+  const sides = sidesOf(doc.scenario.value);
+  return (
+    <>
+      {Object.entries(sideStrings).map(([side, name]) => (
+        <ChoiceRow
+          key={side}
+          label={label.side(name)}
+          value={sides[side] === "pmc" ? "pmc" : "pec"}
+          options={{ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }}
+          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
+        />
+      ))}
+    </>
+  );
+}
+
+function domainField(field: Field): Field[] {
+  if (field.key === "boundaries") return [{ ...field, Control: Walls }];
+  return ["size", "cell", "background"].includes(field.key) ? [field] : [];
+}
+
+function forGuides(setting: Setting): Setting[] {
+  if (setting.key === "waveform" || setting.key === "stop") return [];
+  return [setting.key === "domain" ? { ...setting, fields: setting.fields.flatMap(domainField) } : setting];
+}
+
+const current: Kind = {
+  label: text.current,
+  fields: [
+    ...["x", "y"].map((axis) => textField(axis, text.currentAlong(axis))),
+    quantity("amplitude", text.factor, "number", { fallback: 1 }),
+    quantity("phase", label.phase, "angle", { fallback: 0 }),
+  ],
+  // Half a wave across the guide, which suits its first mode.
+  initial: ({ session }) => ({ y: `cos(${tidy(90 / (session.plan.value?.domain.max[0] ?? 1), 4)}*x)` }),
+};
+
+const MONITORS: Record<string, Kind> = {
+  modes: {
+    label: text.modes,
+    plot: "dispersion",
+    fields: [quantity("count", text.count, "number", { whole: true }), band],
+    initial: () => ({ count: 6 }),
+  },
+  field_map: {
+    ...field_map,
+    plot: "stored",
+    fields: [band, choice("component", label.component, { "": stageStrings.amplitude, Ex: "Ex", Ey: "Ey", Hz: "Hz" })],
+  },
+  probe: { ...probe, plot: "spectrum" },
+};
+
+export const GUIDE_EDITING: Editing = {
+  lists: {
+    ...lists,
+    sources: { ...lists.sources, kinds: { current }, last: [] },
+    monitors: { ...lists.monitors, kinds: MONITORS },
+  },
+  tools: [
+    monitor("probe", kindStrings.probe, ({ to, editor }) => ({
+      type: "probe",
+      position: to,
+      ...atSceneFrequency(editor),
+    })),
+    ...tools.filter(({ list }) => list === "objects"),
+  ],
+  settings: settings.flatMap(forGuides),
+  invitation: text.invitation,
+};

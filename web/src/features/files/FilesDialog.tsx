@@ -1,0 +1,73 @@
+import { useEffect, useState } from "preact/hooks";
+import { Dialog } from "../../ui/Dialog";
+import { download, forSpreadsheets } from "../../ui/download";
+import { formatSi } from "../../ui/format";
+import { Icon } from "../../ui/Icon";
+import { common } from "../../ui/strings/common";
+import { fileStrings as text } from "../../ui/strings/files";
+import { Style } from "../../ui/Style";
+import type { CheckProps } from "../../views/results/view";
+import css from "./files.css";
+
+type Files = { name: string; bytes: Uint8Array }[];
+
+const formatOf = (name: string) => text.formats[name.replace(/.*\./, "").replace(/^s\d+p$/, "touchstone")];
+
+const contentOf = (name: string, bytes: Uint8Array) =>
+  name.endsWith(".csv") ? forSpreadsheets(new TextDecoder().decode(bytes)) : (bytes as Uint8Array<ArrayBuffer>);
+
+function FileList({ files }: { files: Files }) {
+  return (
+    <ul>
+      {files.map(({ name, bytes }) => (
+        <li key={name}>
+          <button type="button" class="button quiet" onClick={() => download(name, new Blob([contentOf(name, bytes)]))}>
+            <Icon name="download" />
+            {name}
+          </button>
+          <small class="muted">{[formatOf(name), formatSi(bytes.length, "B")].filter(Boolean).join(" · ")}</small>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Each monitor's files, as the command line writes them. */
+export function FilesDialog({ session, doc, reading: { result }, onClose }: CheckProps) {
+  const names = Object.keys(result.monitors);
+  const [written, setWritten] = useState(new Map<string, Files | Error>());
+  useEffect(() => {
+    const [scenario, closed] = [doc.scenario.peek(), new AbortController()];
+    void (async () => {
+      for (const name of names) {
+        const files = await session.exportFiles(scenario, result, name).catch((error: Error) => error);
+        if (closed.signal.aborted) return;
+        setWritten((before) => new Map(before).set(name, files));
+      }
+    })();
+    return () => closed.abort();
+  }, []);
+  return (
+    <Dialog title={text.title} onClose={onClose}>
+      <Style css={css} />
+      <div class="files">
+        {names.length === 0 && <p class="muted">{text.noMonitors}</p>}
+        {names.map((name) => {
+          const files = written.get(name);
+          return (
+            <section key={name} aria-label={name}>
+              <h3>{name}</h3>
+              {files instanceof Error ? (
+                <p class="field-error">{files.message}</p>
+              ) : files ? (
+                <FileList files={files} />
+              ) : (
+                <p class="muted">{common.loading}</p>
+              )}
+            </section>
+          );
+        })}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,75 @@
+import { useSignal } from "@preact/signals";
+import { useMemo, useState } from "preact/hooks";
+import type { JsonObject } from "../../document/json";
+import { SceneDocument } from "../../document/SceneDocument";
+import type { ElementFactor, Session } from "../../solver/session";
+import { Button } from "../../ui/Button";
+import { lessonStrings as text } from "../../ui/strings/lesson";
+import { viewerStrings } from "../../ui/strings/viewer";
+import { Obstacle } from "../../views/panels/RunNotice";
+import { Sliders, slidersOf } from "../../views/panels/Sliders";
+import { useRun } from "../../views/panels/useRun";
+import { Stage } from "../../views/stage/Stage";
+import { ArrayLayer } from "./ArrayLayer";
+import { LESSON_SCENE } from "./scene";
+import { Shares } from "./Shares";
+
+/** The element factor that each step speaks of. */
+const FACTOR_OF_STEP: ElementFactor[] = ["both", "none", "outward", "both"];
+
+interface LessonProps {
+  session: Session;
+  /** Where the last step leads: to its scene in the editor, or to the gallery. */
+  onOpen: (scenario: JsonObject) => void;
+  onGallery: () => void;
+}
+
+/** The guided lesson on how four arrays and their Huygens elements add up to the pattern. */
+export function Lesson({ session, onOpen, onGallery }: LessonProps) {
+  const scenario = useSignal<JsonObject>(LESSON_SCENE);
+  const doc = useMemo(() => new SceneDocument(scenario), [scenario]);
+  const layer = useMemo(() => new ArrayLayer(session), [session]);
+  const [step, setStep] = useState(0);
+  useRun(session, scenario, {});
+  const [page, isLast] = [text.steps[step], step === text.steps.length - 1];
+
+  return (
+    <div class="hy viewer">
+      <div class="columns">
+        <Stage session={session} doc={doc} layer={layer}>
+          <Obstacle session={session} doc={doc} gate={undefined} editable={false} />
+        </Stage>
+        <section class="side card" aria-label={text.title}>
+          <div class="explore">
+            <small class="muted">{text.title}</small>
+            <div class="lesson-step" aria-live="polite">
+              <h2>{text.step(step + 1, page?.title ?? "")}</h2>
+              <p class="description">{page?.text}</p>
+              <p class="question">
+                <b>{viewerStrings.tryThis}</b> {page?.task}
+              </p>
+            </div>
+            <div class="actions">
+              <button type="button" class="button" disabled={step === 0} onClick={() => setStep(step - 1)}>
+                {text.back}
+              </button>
+              <Button
+                primary
+                onClick={() => (isLast ? onOpen({ ...scenario.peek(), title: text.title }) : setStep(step + 1))}
+              >
+                {isLast ? text.edit : text.next}
+              </Button>
+              {isLast && <Button onClick={onGallery}>{text.gallery}</Button>}
+            </div>
+            <Sliders session={session} doc={doc} sliders={slidersOf(scenario.value)} />
+          </div>
+        </section>
+        <Shares
+          {...{ session, doc, layer }}
+          factor={FACTOR_OF_STEP[step] ?? "both"}
+          onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
+        />
+      </div>
+    </div>
+  );
+}

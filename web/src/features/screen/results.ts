@@ -1,0 +1,149 @@
+/** The plots and figures of cross-sections and of current maps. */
+import { max } from "d3-array";
+import type {
+  CurrentMapResult,
+  ScreenAngleSweep,
+  ScreenCrossSectionsResult,
+  ScreenSolve,
+} from "../../solver/protocol/types";
+import { formatNumber, formatSi } from "../../ui/format";
+import { opticsStrings } from "../../ui/strings/optics";
+import type { Axis, LinePlot, MapPlot } from "../../views/plots/types";
+import type { MonitorViews } from "../../views/results";
+import { ascending, type Curve, placeText, spectrumPlot } from "../../views/results/spectrum";
+import { type Figure, type MonitorContext, PHASE_AXIS } from "../../views/results/view";
+import { areaAxis, asArea } from "../volume/results/format";
+import { resultStrings as text } from "./strings";
+import { planeText } from "./viewState";
+
+type Areas = Omit<ScreenAngleSweep, "angles">;
+type Part = keyof typeof text.parts;
+
+/** A logarithmic axis goes down to this share of the peak, so that a null does not flatten the lobes. */
+const LOG_FLOOR = 1e-5;
+/** Mismatches below this are rounding, and not worth their digits. */
+const NEGLIGIBLE = 1e-5;
+
+const isPresent = (values: number[]) => values.some((value) => value > 0);
+const differ = (a: number[], b: number[]) => a.some((value, index) => Math.abs(value - (b[index] ?? 0)) > 1e-4 * value);
+
+/** Only the parts that tell something: in free space half goes each way, and nothing is absorbed. */
+function partsOf(areas: Areas): Part[] {
+  const isLossy = isPresent(areas.absorption);
+  const ways = (["upward", "downward", "guided"] as const).filter((way) => isPresent(areas[way]));
+  const isSplit = ways.length > 1 && (isPresent(areas.guided) || differ(areas.upward, areas.downward));
+  return [
+    ...(isLossy ? (["extinction", "scattering", "absorption"] as const) : (["scattering"] as const)),
+    ...(isSplit ? ways : []),
+  ];
+}
+
+const curvesOf = (areas: Areas): Curve[] => partsOf(areas).map((part) => ({ label: text.parts[part], y: areas[part] }));
+
+const radarCurves = (areas: Areas): Curve[] => [{ label: text.radar, y: areas.radar_cross_section }];
+
+function radarAxis({ radar_cross_section }: Areas, { plan }: MonitorContext): Axis {
+  const peak = max(radar_cross_section) ?? 0;
+  return { label: text.radarShort, unit: `${plan.length_unit}²`, log: peak > 0, floor: LOG_FLOOR * peak };
+}
+
+function sweepPlots(result: ScreenCrossSectionsResult, context: MonitorContext): LinePlot[] {
+  const { name, plan, frequency } = context;
+  const sweep = result.by_angle[frequency];
+  if (!sweep) return [];
+  const at = placeText(result, frequency, context);
+  const plot = (id: string, title: string, y: Axis, curves: Curve[]): LinePlot => ({
+    kind: "line",
+    id: `${id}:${name}`,
+    title,
+    leads: true,
+    x: { label: opticsStrings.incidence, unit: "°" },
+    y,
+    series: curves.map((curve) => ascending(sweep.angles, curve)),
+  });
+  return [
+    plot("radar-angles", text.radarByAngle(name, at), radarAxis(sweep, context), radarCurves(sweep)),
+    plot("areas-angles", text.areasByAngle(name, at), areaAxis(text.area, plan), curvesOf(sweep)),
+  ];
+}
+
+function bandPlots(result: ScreenCrossSectionsResult, context: MonitorContext): LinePlot[] {
+  if (result.frequencies.length < 2) return [];
+  const { name, plan } = context;
+  const plot = (id: string, title: string, y: Axis, curves: Curve[], leads = true) =>
+    spectrumPlot({ id: `${id}:${name}`, title, y, leads }, curves, result, context);
+  const balance = { label: text.balance, y: result.energy_balance.map((share) => Math.max(share, Number.EPSILON)) };
+  return [
+    plot("areas", text.areas(name), areaAxis(text.area, plan), curvesOf(result)),
+    plot("radar", text.radarOf(name), radarAxis(result, context), radarCurves(result)),
+    plot("balance", text.balanceOf(name), { label: text.balance, unit: "", log: true }, [balance], false),
+  ];
+}
+
+const within = (share: number) => text.within(`${formatNumber(100 * Math.max(share, NEGLIGIBLE), 1)}\u00a0%`);
+
+function solveFigures({ unknowns, iterations, direct }: ScreenSolve, balance: number, frequency: number): Figure[] {
+  const figures: Figure[] = [
+    { label: text.balance, value: within(balance), hint: text.balanceHint },
+    { label: text.unknowns, value: unknowns.toLocaleString("en"), beside: text.iterations(iterations[frequency] ?? 0) },
+  ];
+  if (!direct) return figures;
+  const beside = text.condition(formatNumber(direct.condition, 2));
+  return [...figures, { label: text.direct, value: within(direct.difference), beside, hint: text.directHint }];
+}
+
+function areaFigures(result: ScreenCrossSectionsResult, context: MonitorContext): Figure[] {
+  const { plan, frequency } = context;
+  const parts = partsOf(result).filter((part) => part !== "upward" && part !== "downward");
+  const beside = placeText(result, frequency, context);
+  const area = (values: number[]) => ({ value: asArea(values[frequency] ?? 0, plan), beside });
+  const balances = [...result.energy_balance, ...result.by_angle.flatMap((sweep) => sweep.energy_balance)];
+  return [
+    ...parts.map((part) => ({ label: text.parts[part], ...area(result[part]), hint: text.partHints[part] })),
+    { label: text.radarShort, ...area(result.radar_cross_section), hint: text.radarHint },
+    ...solveFigures(result.solve, max(balances) ?? 0, frequency),
+  ];
+}
+
+function currentPlots(result: CurrentMapResult, context: MonitorContext): MapPlot[] {
+  const { name, plan, frequency } = context;
+  const [x, y] = [..."xy"].map((label) => ({ label, unit: plan.length_unit })) as [Axis, Axis];
+  const at = placeText(result, frequency, context);
+  return result.planes.flatMap(({ z, magnitude, jx, jy }, index) => {
+    const map = (id: string, label: string, values: number[][][], isPhase = false): MapPlot => ({
+      kind: "map",
+      id: `${id}${index || ""}:${name}`,
+      title: text.current(name, label, planeText("z", z, plan), at),
+      ...{ x, y, columns: result.x, rows: result.y, values: values[frequency] ?? [] },
+      z: isPhase ? PHASE_AXIS : { label, unit: "A/m", si: true },
+      colors: isPhase ? "cyclic" : "sequential",
+    });
+    return [
+      map("current", "|J|", magnitude),
+      map("jx", "|Jx|", jx.amplitude),
+      map("jy", "|Jy|", jy.amplitude),
+      map("jx-phase", text.phaseOf("Jx"), jx.phase, true),
+      map("jy-phase", text.phaseOf("Jy"), jy.phase, true),
+    ];
+  });
+}
+
+function currentFigures(result: CurrentMapResult, context: MonitorContext): Figure[] {
+  const { plan, frequency } = context;
+  const value = formatSi(result.max_current[frequency] ?? 0, "A/m");
+  const beside = placeText(result, frequency, context);
+  const isAlone = plan.monitors.every(({ type }) => type !== "cross_sections");
+  return [
+    { label: text.largestCurrent, value, beside, hint: text.largestCurrentHint },
+    ...(isAlone ? solveFigures(result.solve, max(result.energy_balance) ?? 0, frequency) : []),
+  ];
+}
+
+export const VIEWS: MonitorViews = {
+  screen_cross_sections: {
+    perFrequency: true,
+    plots: (result, context) => [...sweepPlots(result, context), ...bandPlots(result, context)],
+    figures: areaFigures,
+  },
+  current_map: { perFrequency: true, plots: currentPlots, figures: currentFigures },
+};

@@ -1,0 +1,38 @@
+import type { ComponentChildren } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { shareStrings } from "../../ui/strings/platform";
+
+interface CopyFieldProps {
+  label: string;
+  text: string;
+  /** More buttons, beside the one that copies. */
+  children?: ComponentChildren;
+}
+
+export function CopyField({ label, text, children }: CopyFieldProps) {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [report, setReport] = useState<{ text: string; message: string }>();
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      setReport({ text, message: shareStrings.copied });
+    } catch {
+      field.current?.focus();
+      setReport({ text, message: shareStrings.copyByHand });
+    }
+  }
+
+  return (
+    <div class="share-copy">
+      <textarea ref={field} aria-label={label} readOnly rows={3} value={text} onFocus={() => field.current?.select()} />
+      <div class="share-row">
+        <button type="button" class="button primary" onClick={() => void copy()}>
+          {shareStrings.copy(label)}
+        </button>
+        {children}
+        <span role="status">{report?.text === text && report.message}</span>
+      </div>
+    </div>
+  );
+}

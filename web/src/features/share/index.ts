@@ -1,0 +1,3 @@
+// Loaded when one of these dialogs is first opened.
+export { EmbedDialog } from "./EmbedDialog";
+export { ShareDialog } from "./ShareDialog";

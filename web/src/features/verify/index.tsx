@@ -1,0 +1,71 @@
+/** "Check this result". Closing the dialog ends the check's workers. */
+import { useEffect, useState } from "preact/hooks";
+import { textAt } from "../../document/json";
+import type { CheckStage, Verification } from "../../solver/protocol/types";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { downloadText } from "../../ui/download";
+import { Notice } from "../../ui/Notice";
+import { viewerStrings } from "../../ui/strings/viewer";
+import { Style } from "../../ui/Style";
+import { Message } from "../../views/panels/Message";
+import type { CheckProps } from "../../views/results/view";
+import { inWavelengths } from "./format";
+import { Report } from "./Report";
+import { text } from "./strings";
+import css from "./verify.css";
+
+export function CheckDialog({ session, doc, reading, onClose }: CheckProps) {
+  const [stage, setStage] = useState<CheckStage | undefined>(undefined);
+  const [outcome, setOutcome] = useState<Verification | Error | undefined>(undefined);
+  useEffect(() => {
+    const closed = new AbortController();
+    // The animation behind the dialog would take the check's processor.
+    const wasPlaying = session.playing.peek();
+    session.playing.value = false;
+    session
+      .verify<Verification, CheckStage>(doc.scenario.peek(), { onProgress: setStage, signal: closed.signal })
+      .then(setOutcome, (error: Error) => closed.signal.aborted || setOutcome(error));
+    return () => {
+      closed.abort();
+      session.playing.value = wasPlaying;
+    };
+  }, []);
+  const save = () =>
+    downloadText(
+      text.fileName(textAt(doc.scenario.peek(), ["title"])),
+      "json",
+      "application/json",
+      JSON.stringify(outcome),
+    );
+
+  return (
+    <Dialog title={viewerStrings.check} onClose={onClose}>
+      <Style css={css} />
+      <div class="check">
+        {outcome instanceof Error ? (
+          <Notice title={text.failed}>
+            <Message>{outcome.message}</Message>
+          </Notice>
+        ) : outcome ? (
+          <>
+            <Report report={inWavelengths(outcome, reading)} />
+            <div class="check-foot">
+              <small class="muted">{text.scope}</small>
+              <Button onClick={save}>{text.save}</Button>
+            </div>
+          </>
+        ) : (
+          <>
+            <p>{text.intro}</p>
+            <progress aria-label={text.progress} value={stage?.fraction ?? 0} />
+            <div class="check-foot">
+              <span class="muted">{stage ? text.running(stage.solver, stage.counts) : text.starting}</span>
+              <Button onClick={onClose}>{text.cancel}</Button>
+            </div>
+          </>
+        )}
+      </div>
+    </Dialog>
+  );
+}

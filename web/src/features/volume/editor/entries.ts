@@ -1,0 +1,90 @@
+/** The kinds of source and monitor in space. */
+import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
+import { solidFieldStrings as solidLabel, solidStrings as text } from "../../../ui/strings/volumeEditor";
+import { AXIS_NAMES } from "../../../views/geometry/space";
+import type { Kind } from "../../editor/core/kind";
+import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
+import { choice, pair, quantity } from "../../editor/form/fields";
+import * as flat from "../../editor/kinds/monitors";
+import { cutOf } from "./cut";
+import { direction, named, place, polarization, portChoice, portNames } from "./fields";
+import { ends, ICONS } from "./solids";
+
+const COMPONENTS = named(["Ez", "Ex", "Ey", "Hx", "Hy", "Hz"]);
+const position = place("position", label.position);
+const phase = quantity("phase", label.phase, "angle", { fallback: 0 });
+
+export const SOURCES: Record<string, Kind> = {
+  point: {
+    label: text.dipole,
+    icon: "point",
+    fields: [
+      position,
+      choice("component", label.component, COMPONENTS),
+      quantity("amplitude", solidLabel.moment, "number", { fallback: 1 }),
+      phase,
+    ],
+  },
+  port: {
+    label: text.port,
+    icon: ICONS.port,
+    fields: [
+      ...ends,
+      quantity("impedance", solidLabel.impedance, "resistance", { fallback: 50 }),
+      quantity("amplitude", label.amplitude, "voltage", { fallback: 1 }),
+      phase,
+    ],
+  },
+  plane_wave: {
+    label: kindStrings.planeWave,
+    icon: "planeWave",
+    fields: [
+      direction,
+      polarization,
+      quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }),
+      phase,
+    ],
+  },
+};
+
+export const MONITORS: Record<string, Kind<never>> = {
+  far_field: {
+    ...flat.far_field,
+    plot: "lobes",
+    fields: [
+      band,
+      pair("size", label.boxSize, { axes: "xyz", role: "extent", optional: true }),
+      pair("center", label.center, { axes: "xyz", role: "position", optional: true }),
+    ],
+  },
+  port: {
+    label: text.portMonitor,
+    icon: ICONS.port,
+    name: "match",
+    plot: "s11",
+    fields: [portChoice, band],
+    initial: (editor) => ({ port: portNames(editor)[0], ...overSceneBand(editor) }),
+  },
+  s_parameters: { label: text.sParameters, name: "matrix", plot: "matrix", fields: [band], initial: overSceneBand },
+  cross_sections: { ...flat.cross_sections, name: "areas" },
+  reflection_transmission: { ...flat.reflection_transmission, fields: [band] },
+  field_map: {
+    label: kindStrings.fieldMap,
+    name: "map",
+    plot: "map",
+    fields: [
+      choice("normal", solidLabel.across, named(["z", "x", "y"])),
+      quantity("at", solidLabel.at, "length", { fallback: 0 }),
+      choice("component", label.component, { "": solidLabel.intensityOnly, ...COMPONENTS }),
+      band,
+    ],
+    initial: (editor) => ({
+      normal: AXIS_NAMES[cutOf(editor).normal],
+      at: cutOf(editor).at,
+      ...atSceneFrequency(editor),
+    }),
+  },
+  probe: { ...flat.probe, fields: [position, band] },
+  resonances: { ...flat.resonances, fields: [position, band] },
+  energy: flat.energy,
+};

@@ -1,0 +1,159 @@
+import type { FarField3DResult, PatternCut } from "../../../solver/protocol/types";
+import { decibels, formatNumber, formatPercent, formatSi } from "../../../ui/format";
+import { plotStrings } from "../../../ui/strings/plots";
+import { areaStrings, patternStrings as text } from "../../../ui/strings/volume";
+import type { MapPlot, Plot, PolarPlot, Series } from "../../../views/plots/types";
+import { patternPlot } from "../../../views/results/farField";
+import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
+import { areaAxis, asArea, inDb, inDegrees } from "./format";
+import { LobesChart } from "./LobesChart";
+
+/** The result's stand-in, in dB, for a ratio without bound. */
+const UNBOUNDED_DB = 100;
+const HALF_POWER_DB = -3;
+/** The usual limit of circular polarization, as an axial ratio. */
+const CIRCULAR_DB = 3;
+const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
+
+function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[] {
+  const { name, frequency, plan } = context;
+  const place = placeText(result, frequency, context);
+  const values = result.directivity[frequency] ?? [];
+  const sphere = {
+    kind: "map",
+    x: { label: "φ", unit: "°" },
+    y: { label: "θ", unit: "°" },
+    z: { label: plotStrings.directivity, unit: "" },
+    columns: result.phi,
+    rows: result.theta,
+    values,
+    colors: "sequential",
+  } satisfies Partial<MapPlot>;
+  const curve = (label: string, cut: PatternCut): Series => ({
+    label,
+    x: DEGREES,
+    y: cut.directivity[frequency] ?? [],
+  });
+  const polar = (id: string, title: string, series: Series[], more?: Partial<PolarPlot>): PolarPlot => ({
+    ...patternPlot(`${id}:${name}`, series, "linear"),
+    title,
+    clockwise: id !== "horizontal",
+    ...more,
+  });
+  const planes = [curve(text.ePlane, result.e_plane), curve(text.hPlane, result.h_plane)];
+  const scale = result.bistatic_scale?.[frequency];
+  const bistatic = planes.map((each) => ({ ...each, y: each.y.map((value) => value * (scale ?? 0)) }));
+  const lobes = { id: `lobes:${name}`, title: text.pattern(name, place), Chart: LobesChart, keyHelp: text.turnHelp };
+  return [
+    { ...sphere, ...lobes, scale: "linear", leads: true },
+    polar("cuts", text.cuts(name, place), planes, { leads: true, caption: text.fromLobe }),
+    polar("horizontal", text.horizontal(name, place), [curve(text.horizontalCut, result.horizontal)]),
+    polar("vertical", text.vertical(name, place), [curve(text.verticalCut, result.vertical)], {
+      caption: text.fromHorizon,
+    }),
+    ...(scale === undefined
+      ? []
+      : [
+          polar("bistatic", plotStrings.at(`${name}: ${text.bistatic.toLowerCase()}`, place), bistatic, {
+            y: areaAxis(text.bistatic, plan),
+            caption: text.fromLobe,
+          }),
+        ]),
+    { ...sphere, id: `sphere:${name}`, title: text.map(name, place) },
+  ];
+}
+
+function sweeps(result: FarField3DResult, context: MonitorContext): Plot[] {
+  if (result.frequencies.length < 2) return [];
+  const { name, plan } = context;
+  const levels = (label: string, values?: number[]): Curve[] => (values ? [{ label, y: values.map(decibels) }] : []);
+  const gains = [
+    ...levels(plotStrings.directivity, result.max_directivity),
+    ...levels(text.gain, result.max_gain),
+    ...levels(text.realizedGain, result.max_realized_gain),
+  ];
+  const title = result.max_gain ? text.gainSweep(name) : plotStrings.directivitySweep(name);
+  const y = { label: text.gain, unit: "dBi", floor: -30 };
+  const radar = { id: `radar:${name}`, title: text.radarSweep(name), y: areaAxis(text.radar, plan) };
+  return [
+    spectrumPlot({ id: `sweep:${name}`, title, y }, gains, result, context),
+    ...(result.radar_cross_section
+      ? [spectrumPlot(radar, [{ label: text.radar, y: result.radar_cross_section }], result, context)]
+      : []),
+  ];
+}
+
+function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
+  const { name, frequency, plan } = context;
+  const at = (values: number[]) => values[frequency] ?? 0;
+  const inDbi = (values: number[]) => inDb(decibels(at(values)), "dBi");
+  const { e_plane: e, h_plane: h, max_gain: gain, max_realized_gain: realized, efficiency } = result;
+  const width = (cut: PatternCut) =>
+    at(cut.half_power_beamwidth) >= 360 ? plotStrings.allRound : inDegrees(at(cut.half_power_beamwidth));
+  const sideLobes = Math.max(at(e.side_lobe_level_db), at(h.side_lobe_level_db));
+  // A cut passes twice through a lobe that goes all round, and takes the second time for a side lobe.
+  const isRing = [e, h].some((cut) => at(cut.half_power_beamwidth) >= 360) && sideLobes > HALF_POWER_DB;
+  const frontToBack = at(result.front_to_back_db);
+  const { sense = "", tilt = 0, axial_ratio_db: ratio = 0 } = result.polarization[frequency] ?? {};
+  const { hints } = text;
+  const all: (Figure | undefined)[] = [
+    {
+      label: plotStrings.directivity,
+      value: inDbi(result.max_directivity),
+      beside: formatNumber(at(result.max_directivity)),
+      hint: hints.directivity,
+    },
+    gain && {
+      label: text.gain,
+      value: inDbi(gain),
+      beside: realized && text.realized(inDbi(realized)),
+      hint: hints.gain,
+    },
+    efficiency && {
+      label: text.efficiency,
+      value: formatPercent(at(efficiency)),
+      beside: formatSi(at(result.radiated_power), "W"),
+      hint: hints.efficiency,
+    },
+    result.radar_cross_section && {
+      label: areaStrings.backwards,
+      value: asArea(at(result.radar_cross_section), plan),
+      hint: hints.radar,
+    },
+    {
+      label: `${plotStrings.mainLobe} θ, φ`,
+      value: `${inDegrees(at(result.main_lobe_theta))}, ${inDegrees(at(result.main_lobe_phi))}`,
+      hint: hints.mainLobe,
+    },
+    { label: text.beamwidths, value: `${width(e)}, ${width(h)}`, hint: hints.beamwidths },
+    {
+      label: plotStrings.sideLobes,
+      value: isRing ? "–" : sideLobes <= -UNBOUNDED_DB ? plotStrings.none : inDb(sideLobes),
+      hint: hints.sideLobes,
+    },
+    {
+      label: plotStrings.frontToBack,
+      value: frontToBack >= UNBOUNDED_DB ? plotStrings.atLeast(inDb(UNBOUNDED_DB)) : inDb(frontToBack),
+      hint: plotStrings.hints.frontToBack,
+    },
+    {
+      label: text.polarization,
+      value: (ratio > CIRCULAR_DB ? text.ellipses : text.senses)[sense] ?? text.senses[sense] ?? sense,
+      beside: sense === "linear" ? text.tilt(inDegrees(tilt)) : text.axialRatio(inDb(ratio)),
+      hint: hints.polarization,
+    },
+  ];
+  // Until the wave reaches the box there is no pattern to take figures from.
+  const hasPattern = at(result.max_directivity) > 0;
+  return [
+    { label: text.heading(name, placeText(result, frequency, context)) },
+    ...all.flatMap((figure) => (figure ? (hasPattern ? figure : { label: figure.label, value: "–" }) : [])),
+  ];
+}
+
+export const patternView: MonitorView<FarField3DResult> = {
+  perFrequency: true,
+  plots: (result, context) => [...patternPlots(result, context), ...sweeps(result, context)],
+  figures,
+};

@@ -1,0 +1,117 @@
+import { min } from "d3-array";
+import type { PortResult } from "../../../solver/protocol/types";
+import { formatNumber, formatPercent, withUnit } from "../../../ui/format";
+import { plotStrings } from "../../../ui/strings/plots";
+import { portStrings as text } from "../../../ui/strings/volume";
+import type { LinePlot } from "../../../views/plots/types";
+import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
+import { asFrequency, inDb } from "./format";
+import { SmithChart, type SmithPlot } from "./SmithChart";
+
+/** The usual limit of a match, as a level and as the nearly equal VSWR. */
+const MATCHED = { db: -10, vswr: 2 };
+const MOST_VSWR = 10;
+/** The result's stand-in for this or any higher VSWR. */
+const CAPPED_VSWR = 1000;
+
+/** Whether other sources are on, which makes its reflection an active one. */
+const isActive = ({ port }: PortResult, { plan }: MonitorContext) =>
+  plan.space?.markers.some(({ driven, type, label }) => driven && !(type === "port" && label === port));
+
+function plots(result: PortResult, context: MonitorContext): LinePlot[] {
+  const [{ name }, active] = [context, isActive(result, context)];
+  const over = (plot: Parameters<typeof spectrumPlot>[0], ...curves: Curve[]) =>
+    spectrumPlot({ ...plot, title: active ? text.withOthersOn(plot.title) : plot.title }, curves, result, context);
+  const impedance = over(
+    {
+      id: `impedance:${name}`,
+      title: text.impedancePlot(name),
+      y: { label: text.impedance, unit: "Ω", includes: [0] },
+    },
+    { label: text.resistance, y: result.resistance },
+    { label: text.reactance, y: result.reactance },
+  );
+  const smith: SmithPlot = {
+    ...impedance,
+    id: `smith:${name}`,
+    title: active ? text.withOthersOn(text.smith(name)) : text.smith(name),
+    leads: true,
+    Chart: SmithChart,
+    series: impedance.series.map((series) => ({ ...series, color: 0, group: text.parts })),
+    reference: result.reference_impedance,
+    caption: text.centre(withUnit(formatNumber(result.reference_impedance), "Ω")),
+  };
+  if (result.frequencies.length < 2) return [smith];
+  const level = { y: MATCHED.db, label: withUnit(formatNumber(MATCHED.db), "dB") };
+  const range = [1, Math.max(MOST_VSWR, 2 * (min(result.vswr) ?? 0))] as const;
+  return [
+    over(
+      {
+        id: `s11:${name}`,
+        title: text.s11(name),
+        y: { label: "|S11|", unit: "dB", includes: [0] },
+        level,
+        leads: true,
+      },
+      { label: "S11", y: result.s11_db },
+    ),
+    smith,
+    impedance,
+    over(
+      {
+        id: `vswr:${name}`,
+        title: text.vswrPlot(name),
+        y: { label: "VSWR", unit: "", range },
+        level: { y: MATCHED.vswr, label: "" },
+        note: result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined,
+      },
+      { label: "VSWR", y: result.vswr },
+    ),
+  ];
+}
+
+function figures(result: PortResult, context: MonitorContext): Figure[] {
+  const { plan, frequency, name } = context;
+  const at = (values: number[]) => values[frequency] ?? 0;
+  const { bandwidth, resonances } = result;
+  const reactance = `${at(result.reactance) < 0 ? "−" : "+"}\u00a0j${formatNumber(Math.abs(at(result.reactance)))}`;
+  const [active, vswr] = [isActive(result, context), at(result.vswr)];
+  const here = [
+    { label: text.heading(name, placeText(result, frequency, context, 4)) },
+    {
+      label: active ? text.activeImpedance : text.impedance,
+      value: withUnit(`${formatNumber(at(result.resistance))}\u00a0${reactance}`, "Ω"),
+    },
+    { label: active ? text.activeS11 : "S11", value: inDb(at(result.s11_db)) },
+    { label: "VSWR", value: vswr < CAPPED_VSWR ? formatNumber(vswr) : plotStrings.atLeast(String(CAPPED_VSWR)) },
+  ];
+  if (result.frequencies.length < 2) return here;
+  const share = bandwidth && formatPercent(bandwidth.fraction);
+  const listed = resonances.slice(0, 2).map((each) => asFrequency(each, plan));
+  return [
+    ...here,
+    { label: text.bestMatch, value: asFrequency(result.best_match, plan) },
+    {
+      label: text.bandwidth,
+      value: !share ? plotStrings.none : bandwidth.is_lower_bound ? plotStrings.atLeast(share) : share,
+      beside:
+        bandwidth &&
+        text.range(formatNumber(bandwidth.from), withUnit(formatNumber(bandwidth.to), plan.frequency_unit)),
+      hint: text.bandwidthHint,
+    },
+    { label: text.resonance, value: listed[0] ?? plotStrings.none, beside: listed[1], hint: text.resonanceHint },
+  ];
+}
+
+export const portView: MonitorView<PortResult> = {
+  plots,
+  Panel: ({ result, context }) => isActive(result, context) && <p class="plot-note">{text.activeNote}</p>,
+  figures(result, context) {
+    // Until the pulse has begun there is no impedance.
+    const hasBegun = result.reactance.some(Boolean) || result.resistance.some(Boolean);
+    return figures(result, context).map((figure) =>
+      hasBegun || !figure.value ? figure : { label: figure.label, value: "–" },
+    );
+  },
+};

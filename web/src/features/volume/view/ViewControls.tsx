@@ -1,0 +1,93 @@
+import { tickStep } from "d3-array";
+import type { SceneDocument } from "../../../document/SceneDocument";
+import type { Plan, Session, Space } from "../../../solver/session";
+import { Choice } from "../../../ui/Choice";
+import { formatNumber, tidy, withUnit } from "../../../ui/format";
+import { spaceStrings as text } from "../../../ui/strings/volume";
+import { AXES, type Axis, AXIS_NAMES, PLANE_NAMES } from "../../../views/geometry/space";
+import { type Look, setLook, setSlice } from "../scene/viewState";
+import { hasWebGl } from "./SpaceCanvas";
+
+/** A round step of about half a cell, on which 0 lies. */
+export const sliceStep = ({ cell }: Plan, normal: Axis) => tickStep(0, cell[normal] ?? 1, 2);
+
+interface SliceProps {
+  doc: SceneDocument;
+  plan: Plan;
+  space: Space;
+  normal: Axis;
+  /** Absent while it is hidden. */
+  at: number | undefined;
+  /** Whether it is the one plane on show, which cannot be hidden. */
+  alone: boolean;
+}
+
+function SliceControl({ doc, plan, space, normal, at, alone }: SliceProps) {
+  const [name, step] = [AXIS_NAMES[normal], sliceStep(plan, normal)];
+  const reach = tidy(Math.floor(space.domain.max[normal] / step + 1e-6) * step);
+  const place = withUnit(formatNumber(at ?? 0, 4), plan.length_unit);
+  return (
+    <div class="slice">
+      <label>
+        {!alone && (
+          <input
+            type="checkbox"
+            aria-label={text.showSlice(name)}
+            checked={at !== undefined}
+            onChange={() => setSlice(doc, space, normal, at === undefined ? undefined : null)}
+          />
+        )}
+        <span>{name}</span>
+      </label>
+      <input
+        type="range"
+        class={at === undefined ? "unused" : undefined}
+        aria-label={text.slicePlace(name)}
+        aria-valuetext={place}
+        min={-reach}
+        max={reach}
+        step={step}
+        value={at ?? 0}
+        onInput={(event) =>
+          setSlice(doc, space, normal, tidy(Math.round(event.currentTarget.valueAsNumber / step) * step))
+        }
+      />
+      {alone && <output>{place}</output>}
+    </div>
+  );
+}
+
+/** Chooses between the view in space and the three planes, and moves the slices. */
+export function LookControls({ session, doc, look }: { session: Session; doc: SceneDocument; look: Look }) {
+  const plan = session.plan.value;
+  const space = plan?.space;
+  if (!space) return null;
+  const planes = PLANE_NAMES.toReversed().map((name) => [name, name] as const);
+  const slices = look.flat ? [look.cut] : look.slices;
+  return (
+    <>
+      <Choice<string>
+        label={text.look}
+        value={look.flat ? PLANE_NAMES[look.cut.normal] : ""}
+        options={hasWebGl.value ? [["", text.inSpace], ...planes] : planes}
+        onChange={(name) =>
+          setLook(
+            doc,
+            AXES.find((axis) => PLANE_NAMES[axis] === name),
+          )
+        }
+      />
+      <div class="slices" role="group" aria-label={text.slices}>
+        {(look.flat ? [look.cut.normal] : AXES).map((normal) => (
+          <SliceControl
+            key={normal}
+            {...{ doc, plan, space, normal }}
+            at={slices.find((slice) => slice.normal === normal)?.at}
+            alone={look.flat}
+          />
+        ))}
+      </div>
+      {!hasWebGl.value && <small class="muted no-webgl">{text.noWebGl}</small>}
+    </>
+  );
+}

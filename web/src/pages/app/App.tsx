@@ -1,0 +1,167 @@
+import { useEffect, useState } from "preact/hooks";
+import { hasComments, saveScenario, saveWithComments } from "../../document/file";
+import type { JsonObject } from "../../document/json";
+import type { SceneKind } from "../../document/sceneKind";
+import type { Session } from "../../solver/session";
+import { Button } from "../../ui/Button";
+import { chooseFile } from "../../ui/download";
+import { Icon, IconButton, type IconName } from "../../ui/Icon";
+import { Menu, type MenuItem } from "../../ui/Menu";
+import { Notice } from "../../ui/Notice";
+import { OnDemand } from "../../ui/OnDemand";
+import { toggleTheme } from "../../ui/storage";
+import { appStrings as text, galleryStrings } from "../../ui/strings/app";
+import { common } from "../../ui/strings/common";
+import { Viewer } from "../../viewer/Viewer";
+import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
+
+type DialogName = "gallery" | "ShareDialog" | "EmbedDialog";
+
+interface AppProps {
+  session: Session;
+  workspace: Workspace;
+}
+
+function NavButton({
+  icon,
+  label,
+  look = "quiet",
+  onClick,
+}: {
+  icon: IconName;
+  label: string;
+  look?: string;
+  onClick: () => void;
+}) {
+  return (
+    <button type="button" class={`button ${look}`} title={label} onClick={onClick}>
+      <Icon name={icon} />
+      <span class="button-label">{label}</span>
+    </button>
+  );
+}
+
+function savesOf({ scenario, source }: OpenScene): MenuItem[] {
+  const written = source.value;
+  const saves = [{ label: text.save, action: () => saveScenario(scenario.peek()) }];
+  if (!written || !hasComments(written.text)) return saves;
+  return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
+}
+
+function Header({
+  workspace,
+  scene,
+  onDialog,
+}: {
+  workspace: Workspace;
+  scene?: OpenScene;
+  onDialog: (name: DialogName) => void;
+}) {
+  const files = [
+    { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
+    ...(scene ? savesOf(scene) : []),
+    { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importFile(file)) },
+    { label: text.importMesh, action: () => chooseFile(".stl", (file) => workspace.importFile(file)) },
+    { label: text.bench, action: () => location.assign("bench.html") },
+  ];
+  const kinds = Object.entries(text.kinds).map(([kind, label]) => ({
+    label,
+    action: () => void workspace.openNew(kind as SceneKind),
+  }));
+  return (
+    <header class="app-header">
+      <h1>
+        <img src="icon.svg" alt="" />
+        <span class="app-name">{text.name}</span>
+      </h1>
+      <nav aria-label={text.scenes}>
+        <NavButton icon="gallery" label={galleryStrings.title} onClick={() => onDialog("gallery")} />
+        <Menu labelled icon="plus" label={text.new} items={kinds} />
+        <Menu labelled icon="file" label={text.file} items={files} />
+        <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />
+      </nav>
+      <div class="group end">
+        <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
+        {scene && <NavButton icon="embed" look="" label={text.embed} onClick={() => onDialog("EmbedDialog")} />}
+        {scene && <NavButton icon="link" look="primary" label={text.share} onClick={() => onDialog("ShareDialog")} />}
+      </div>
+    </header>
+  );
+}
+
+function Banner({ workspace: { message } }: { workspace: Workspace }) {
+  if (!message.value) return null;
+  const { tone, title, text, action } = message.value;
+  const actions = (
+    <>
+      {action && <Button onClick={action.run}>{action.label}</Button>}
+      <IconButton icon="close" label={common.close} onClick={() => (message.value = undefined)} />
+    </>
+  );
+  return <Notice {...{ tone, title, actions }}>{text}</Notice>;
+}
+
+/** Opens a file that is dropped anywhere on the page. */
+function listenForDrops(workspace: Workspace): () => void {
+  const listening = new AbortController();
+  addEventListener(
+    "dragover",
+    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+    listening,
+  );
+  const open = (event: DragEvent) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void workspace.takeFile(file);
+  };
+  addEventListener("drop", open, { capture: true, signal: listening.signal });
+  return () => listening.abort();
+}
+
+export function App({ session, workspace }: AppProps) {
+  const [dialog, setDialog] = useState<DialogName | undefined>(undefined);
+  const open = workspace.open.value;
+  const scene = open === "lesson" ? undefined : open;
+  const title = scene ? titleOf(scene.scenario.value) : text.lesson;
+  useEffect(() => void (document.title = open ? `${title} · ${text.name}` : text.name), [open, title]);
+  useEffect(() => listenForDrops(workspace), [workspace]);
+
+  const onClose = () => setDialog(undefined);
+  const onOpen = (scenario: JsonObject) => workspace.openScenario(scenario);
+  const loadLesson = async () => {
+    const { Lesson } = await import("../../features/lesson/Lesson");
+    return <Lesson {...{ session, onOpen }} onGallery={() => setDialog("gallery")} />;
+  };
+  const loadGallery = () => import("./Gallery").then(({ Gallery }) => <Gallery {...{ workspace, onClose }} />);
+  const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
+    const Dialog = (await import("../../features/share"))[name];
+    return <Dialog {...{ scenario, session, onClose }} />;
+  };
+
+  return (
+    <div class="hy app">
+      <Header workspace={workspace} scene={scene} onDialog={setDialog} />
+      <main>
+        <Banner workspace={workspace} />
+        {scene && (
+          <Viewer
+            key={scene.key}
+            session={session}
+            scenario={scene.scenario}
+            gateHeavy={!scene.ours}
+            source={scene.source}
+            imported={workspace.imported}
+            onOpen={onOpen}
+            editable
+            ownsKeys
+          />
+        )}
+        {open === "lesson" && <OnDemand load={loadLesson} />}
+      </main>
+      {dialog === "gallery" && <OnDemand load={loadGallery} />}
+      {dialog && dialog !== "gallery" && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import "../../ui/polyfills";
+import { render } from "preact";
+import { Session } from "../../solver/session";
+import { applyStoredTheme } from "../../ui/storage";
+import appCss from "../../ui/styles/app.css";
+import viewerCss from "../../ui/styles/viewer.css";
+import { registerServiceWorker } from "../offline/register";
+import { App } from "./App";
+import { openWorks } from "./sceneStore";
+import { Workspace } from "./Workspace";
+
+registerServiceWorker();
+applyStoredTheme();
+openWorks();
+document.head.append(Object.assign(document.createElement("style"), { textContent: viewerCss + appCss }));
+
+const session = new Session();
+render(
+  <App session={session} workspace={new Workspace(session)} />,
+  document.body.appendChild(document.createElement("div")),
+);

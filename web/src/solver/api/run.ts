@@ -1,0 +1,19 @@
+import type { Host } from "../client/host";
+import { Engine, scenarioText } from "../client/SolverClient";
+import { engineStrings } from "../protocol/strings";
+import type { Run } from "./types";
+
+/** `run` for a browser or for Node. Each call has workers of its own, which end with it. */
+export const runOn =
+  (host: () => Host): Run =>
+  async (scenario, { threads, onProgress, signal } = {}) => {
+    if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+      throw new RangeError(engineStrings.badThreads(threads));
+    }
+    const text = scenarioText(scenario);
+    const engine = new Engine(host(), { threads, onProgress });
+    return engine.closeAfter(
+      async () => engine.call("run", text, engine.threadsFor(await engine.prepare(text))),
+      signal,
+    );
+  };

@@ -1,0 +1,158 @@
+import { HuygensError } from "../protocol/error";
+import { FIRST_BYTES, memoryFor, MOST_BYTES } from "../protocol/memory";
+import { engineStrings } from "../protocol/strings";
+import type { EngineInfo, Plan, Progress, ScenarioInput } from "../protocol/types";
+import type { Service } from "../worker/service";
+import { Connection } from "./Connection";
+import type { Host } from "./host";
+import { compiled, moduleFor, type SolverModule } from "./wasm";
+
+/** More threads than this gain nothing on the grids that fit a browser, and each costs a worker. */
+const DEFAULT_MOST_THREADS = 8;
+const MOST_THREADS = 32;
+/** With fewer cells for each, waking further threads costs more than they gain. */
+const CELLS_PER_THREAD = 60_000;
+/** A worker that is busy for longer with a scenario that is no longer wanted is replaced. */
+const PATIENCE_MS = 400;
+
+const CLOSED = { kind: "failed", message: engineStrings.closed } as const;
+const isClosure = (error: unknown) => (error as Error).message === CLOSED.message;
+
+export const scenarioText = (scenario: ScenarioInput): string =>
+  typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? "");
+
+interface EngineOptions {
+  threads?: number;
+  /** What it starts with. */
+  module?: SolverModule;
+  /** Whether it starts with the most memory, for work that has no plan. */
+  roomy?: boolean;
+  /** Called before it moves to the full module. */
+  onLoad?: () => void;
+  onOpen?: (info: EngineInfo) => void;
+  onProgress?: (progress: Progress) => void;
+  onNote?: (note: unknown) => void;
+}
+
+/** The solver behind promises. It starts on first use, and again after a crash or for more memory or solvers. */
+export class Engine {
+  private info: EngineInfo;
+  private module: SolverModule;
+  private bytes: number;
+  private connection?: Connection;
+  private opening?: Promise<Connection>;
+  private closed = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly options: EngineOptions,
+  ) {
+    this.module = options.module ?? "core";
+    this.bytes = options.roomy ? MOST_BYTES : FIRST_BYTES;
+    const threads = Math.min(options.threads ?? Math.min(host.cores, DEFAULT_MOST_THREADS), MOST_THREADS);
+    if (!host.sharesMemory) this.info = { threads: 1, reason: "not_isolated" };
+    else this.info = threads > 1 ? { threads } : { threads, reason: "one_thread" };
+  }
+
+  async call<M extends keyof Service>(method: M, ...parameters: Parameters<Service[M]>) {
+    for (;;) {
+      try {
+        return (await (await this.connect()).call(method, parameters)) as Awaited<ReturnType<Service[M]>>;
+      } catch (error) {
+        // A call that was cut off by a move to another worker is made again there.
+        if (this.closed || !isClosure(error)) throw error;
+      }
+    }
+  }
+
+  /** The least module that can read a scenario's text. */
+  async moduleFor(scenario: string): Promise<SolverModule> {
+    try {
+      return moduleFor(JSON.parse(scenario));
+    } catch {
+      return moduleFor(await this.call("cleanJson", new TextEncoder().encode(scenario)).catch(() => undefined));
+    }
+  }
+
+  /** Checks a scenario, and gets its solver and room for it, which can end the run in progress. */
+  async prepare(scenario: string): Promise<Plan> {
+    if (this.module === "core" && (await this.moduleFor(scenario)) === "full") {
+      this.options.onLoad?.();
+      // First, so that a failed download leaves the engine as it was.
+      await compiled("full", this.info.threads > 1);
+      this.module = "full";
+      this.connection?.close(CLOSED);
+    }
+    const plan = await this.call("check", scenario);
+    const bytes = memoryFor(plan.cost.bytes);
+    // A Wasm memory never shrinks, so a smaller job also moves, to give it back.
+    if (bytes > this.bytes || 4 * bytes <= this.bytes) {
+      this.bytes = bytes;
+      this.connection?.close(CLOSED);
+    }
+    return plan;
+  }
+
+  /** How many of the pool's threads a run should take. */
+  threadsFor({ cost, solver }: Plan): number {
+    const useful = solver === "fdtd" ? Math.max(2, Math.floor(cost.cells / CELLS_PER_THREAD)) : Infinity;
+    return Math.min(this.info.threads, this.options.threads ?? useful);
+  }
+
+  takesEveryCore(plan: Plan): boolean {
+    return this.threadsFor(plan) >= this.host.cores;
+  }
+
+  /** Replaces the worker, and with it the run, if it is deep in work that cannot be called off, such as a 3D set-up. */
+  abandonLongWork(): void {
+    const { connection } = this;
+    if (this.module === "core" || !connection || this.opening) return;
+    const timer = setTimeout(() => connection.close(CLOSED), PATIENCE_MS);
+    const spare = () => clearTimeout(timer);
+    connection.call("ping", []).then(spare, spare);
+  }
+
+  /** Waits for `work` and then ends the workers, or ends them at once on the signal and rejects with its reason. */
+  async closeAfter<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    if (signal?.aborted) throw signal.reason;
+    const listening = new AbortController();
+    const aborted = new Promise<never>((_, reject) => {
+      signal?.addEventListener("abort", () => reject(signal.reason as Error), { signal: listening.signal });
+    });
+    try {
+      return await Promise.race([aborted, work()]);
+    } finally {
+      listening.abort();
+      this.close();
+    }
+  }
+
+  close(): void {
+    this.closed = true;
+    this.connection?.close(CLOSED);
+  }
+
+  private async connect(): Promise<Connection> {
+    if (!this.opening && this.connection && !this.connection.fault) return this.connection;
+    return (this.opening ??= this.open().finally(() => (this.opening = undefined)));
+  }
+
+  private async open(): Promise<Connection> {
+    try {
+      return await this.openAs(this.info);
+    } catch (error) {
+      if (this.info.threads === 1 || isClosure(error)) throw error;
+      return await this.openAs({ threads: 1, reason: "pool_failed" });
+    }
+  }
+
+  private async openAs(info: EngineInfo): Promise<Connection> {
+    if (this.closed) throw new HuygensError(CLOSED);
+    const connection = (this.connection = new Connection(this.host, info.threads));
+    connection.onProgress = this.options.onProgress;
+    connection.onNote = this.options.onNote;
+    await connection.open(this.module, this.bytes);
+    this.options.onOpen?.((this.info = info));
+    return connection;
+  }
+}

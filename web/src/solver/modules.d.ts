@@ -1,0 +1,75 @@
+// Imports that scripts/plugins.js provides.
+
+/** The bindings of crates/wasm. Strings that come back are JSON. */
+declare module "huygens:solver" {
+  type Dimension = import("./protocol/types").Dimension;
+  type Frame = import("./protocol/types").Frame;
+  type Progress = import("./protocol/types").Progress;
+  type Quantity = import("./protocol/types").Quantity;
+  type ShareQuery = import("./protocol/types").ShareQuery;
+  type Slice = import("./protocol/types").Slice;
+  type Picture = Omit<Frame, "quantity" | "progress" | "over" | "slice">;
+
+  export function initSync(options: {
+    module: WebAssembly.Module;
+    memory?: WebAssembly.Memory;
+    thread_stack_size?: number;
+  }): void;
+  export function throwOnAbort(): void;
+  export function check(scenario: string, memoryLimit: number): string;
+  export function cleanJson(file: Uint8Array): string;
+  export function evaluate(scenario: string, field: string, dimension: Dimension): number;
+  export function materialLibrary(): string;
+  export function materialCurves(scenario: string, material: string): string;
+  export function encodeLink(scenario: string): string;
+  export function decodeLink(link: string): string;
+
+  export class Simulation {
+    constructor(scenario: string, threads: number, memoryLimit: number);
+    plan(): string;
+    progress(): Progress;
+    advanceFor(milliseconds: number): void;
+    idle(steps: number): void;
+    frame(quantity: Quantity, maxSide: number): Picture;
+    slice(quantity: Quantity, slice: Slice, maxSide: number): Picture;
+    traces(): string;
+    result(): string;
+    theory(): string;
+    elementShare(query: ShareQuery): Float64Array | undefined;
+    free(): void;
+  }
+
+  export class Superposition {
+    constructor(scenario: string, threads: number, memoryLimit: number);
+    runs(): number;
+    sliders(scenario: string): string;
+    covers(scenario: string): boolean;
+    advanceFor(milliseconds: number): boolean;
+    simulation(scenario: string): Simulation;
+    free(): void;
+  }
+
+  export function initThreadPool(threads: number): Promise<void>;
+  export function wbg_rayon_start_worker(receiver: number): void;
+
+  // In the full module only.
+  export function importMaterial(file: Uint8Array, options: string): string;
+  export function importMesh(file: Uint8Array, name: string): string;
+  export function verify(
+    scenario: string,
+    threads: number,
+    memoryLimit: number,
+    onProgress: (note: string) => void,
+  ): string;
+  export function design(scenario: string, question: string, memoryLimit: number): string;
+  export function monitorFiles(
+    scenario: string,
+    result: string,
+    monitor: string,
+    save: (name: string, bytes: Uint8Array<ArrayBuffer>) => void,
+  ): void;
+}
+
+declare module "huygens:wasm" {
+  export function wasmUrl(name: "core" | "full"): Promise<string>;
+}

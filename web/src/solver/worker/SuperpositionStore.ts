@@ -1,0 +1,76 @@
+import type * as Bindings from "huygens:solver";
+import type { Fault } from "../protocol/error";
+import type { Cost } from "../protocol/types";
+import { breathe } from "./port";
+
+/** Short enough for a frame to be served between two batches. */
+const BATCH_MS = 8;
+/** What the stored runs may take beside the grids. */
+const MOST_STORED_BYTES = 128e6;
+/** Nobody has asked for the stored runs, so together they may take only some twenty seconds of one thread. */
+const MOST_UPDATES = 5e9;
+
+/** Undefined for what cannot be superposed, which a plain run then takes. A crash is still one. */
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (["refused", "failed"].includes((thrown as Fault).kind)) return undefined;
+    throw thrown;
+  }
+}
+
+/** A run for each source of one scene, whose sums are the scene with any amplitudes and phases. */
+export class Store {
+  private runs?: Bindings.Superposition;
+  /** Counts the gatherings begun or called off, so that an overtaken one can tell. */
+  private gatherings = 0;
+
+  constructor(
+    private readonly solver: typeof Bindings,
+    private readonly room: number,
+  ) {}
+
+  /** Takes up a scenario if some of its sliders only steer, and gives their names. Runs that suit it are kept. */
+  open(scenario: string, threads: number, cost: Cost): string[] {
+    const limit = Math.min(MOST_STORED_BYTES + cost.bytes, this.room - 2 * cost.bytes);
+    if (!this.keepFor(scenario))
+      this.runs = unlessRefused(() => new this.solver.Superposition(scenario, threads, limit));
+    const { runs } = this;
+    const isLight = runs && (runs.runs() * cost.cells * cost.expected_steps) / cost.passes <= MOST_UPDATES;
+    const sliders = isLight ? (JSON.parse(runs.sliders(scenario)) as string[]) : [];
+    if (sliders.length === 0) this.free();
+    return sliders;
+  }
+
+  /** Frees the runs unless they suit a scenario, and tells whether they do. */
+  keepFor(scenario: string): boolean {
+    if (!this.runs?.covers(scenario)) this.free();
+    return this.runs !== undefined;
+  }
+
+  /** Makes the runs that are missing, and gives their count. Undefined if they fail or it is called off. */
+  async gather(): Promise<number | undefined> {
+    const gathering = ++this.gatherings;
+    while (gathering === this.gatherings) {
+      const isWhole = unlessRefused(() => this.runs?.advanceFor(BATCH_MS));
+      if (isWhole !== false) return isWhole && this.runs?.runs();
+      await breathe();
+    }
+    return undefined;
+  }
+
+  halt(): void {
+    this.gatherings++;
+  }
+
+  sum(scenario: string): Bindings.Simulation | undefined {
+    return unlessRefused(() => this.runs?.simulation(scenario));
+  }
+
+  private free(): void {
+    this.halt();
+    this.runs?.free();
+    this.runs = undefined;
+  }
+}

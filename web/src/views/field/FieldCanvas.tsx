@@ -1,0 +1,117 @@
+import { effect, type ReadonlySignal, type Signal } from "@preact/signals";
+import type { ComponentChildren, RefObject } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { Plan, Session } from "../../solver/session";
+import { useDark, useSize } from "../../ui/hooks";
+import { type Point, sizeOf } from "../geometry/plane";
+import { FieldPainter, paintAxes } from "./FieldPainter";
+import { listenToField } from "./input";
+import type { Layer } from "./layer";
+import { ObjectPainter } from "./ObjectPainter";
+import { paintScene } from "./paintScene";
+import { INKS, Pen } from "./pen";
+import type { Picture } from "./picture";
+import { type Camera, Viewport } from "./viewport";
+
+/** Samples along the longer side. More than this costs more time than a screen can show. */
+const RESOLUTION = { whole: 640, zoomed: 1536 };
+
+/** What a canvas shows. */
+export interface Sight {
+  plan: ReadonlySignal<Plan | undefined>;
+  picture: ReadonlySignal<Picture | undefined>;
+  /** The names of the two axes, a letter each. */
+  axes: string;
+  /** Draws the scene over the picture. It runs again when a signal that it reads changes. `usual` draws it as in 2D. */
+  paint?: (pen: Pen, plan: Plan, usual: { objects(): void; marks(): void }) => void;
+}
+
+export interface FieldCanvasProps {
+  sight: Sight;
+  session: Session;
+  canvas: RefObject<HTMLCanvasElement | null>;
+  camera: Signal<Camera>;
+  pointer: Signal<Point | undefined>;
+  layer: Layer | undefined;
+  description: string;
+  /** The name of the material of one of the scenario's objects. */
+  materialOf: (entry: number) => string;
+  /** Messages that float over the field. */
+  children?: ComponentChildren;
+}
+
+/** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
+export function FieldCanvas({
+  sight,
+  session,
+  canvas,
+  camera,
+  pointer,
+  layer,
+  description,
+  materialOf,
+  children,
+}: FieldCanvasProps) {
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+  const dark = useDark(box);
+  const [painter, objects] = useMemo(() => [new FieldPainter(), new ObjectPainter()] as const, []);
+  const latest = useRef({ size, layer, sight });
+  latest.current = { size, layer, sight };
+  const grid = sight.plan.value?.pictured;
+  const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
+
+  useEffect(() => {
+    const viewport = () => {
+      const plan = latest.current.sight.plan.value;
+      return plan && new Viewport(latest.current.size, plan.pictured, camera.value);
+    };
+    if (canvas.current)
+      return listenToField(canvas.current, { viewport, layer: () => latest.current.layer, camera, pointer });
+  }, [session]);
+
+  useEffect(
+    () => effect(() => void (session.resolution.value = RESOLUTION[camera.value.zoom > 1 ? "zoomed" : "whole"])),
+    [session],
+  );
+
+  useEffect(() => {
+    const context = canvas.current?.getContext("2d", { alpha: false });
+    if (!context || size.width === 0) return;
+    const ratio = Math.min(devicePixelRatio, 2);
+    Object.assign(context.canvas, { width: size.width * ratio, height: size.height * ratio });
+    context.scale(ratio, ratio);
+    context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(context.canvas).fontFamily}`;
+    const inks = INKS[dark ? "dark" : "light"];
+    return effect(() => {
+      context.fillStyle = inks.paper;
+      context.fillRect(0, 0, size.width, size.height);
+      const plan = sight.plan.value;
+      if (!plan) return;
+      // The last field belongs to another scene than the one that was refused.
+      const frame = session.error.value ? undefined : sight.picture.value;
+      const pen = new Pen(context, new Viewport(size, plan.pictured, camera.value), inks);
+      context.save();
+      context.clip(pen.rectangles(pen.viewport.visible));
+      if (frame) painter.paintField(pen, frame, plan, dark);
+      const scene = layer?.scene?.() ?? plan;
+      const usual = {
+        objects: () => objects.paint(pen, scene.objects, plan, materialOf),
+        marks: () => paintScene(pen, plan, scene),
+      };
+      if (latest.current.sight.paint) latest.current.sight.paint(pen, plan, usual);
+      else for (const paint of [usual.objects, usual.marks]) paint();
+      context.restore();
+      paintAxes(pen, plan.length_unit, sight.axes);
+      if (frame) painter.paintColorBar(pen, frame);
+      layer?.paint(pen);
+    });
+  }, [session, size, dark, layer, sight.plan, sight.picture, sight.axes]);
+
+  return (
+    <div ref={box} class="field" style={{ "--aspect": String(Math.min(Math.max(gridWidth / gridHeight, 0.9), 2.2)) }}>
+      <canvas ref={canvas} tabIndex={0} role="application" aria-label={description} />
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { textAt } from "../../document/json";
+import type { SceneDocument } from "../../document/SceneDocument";
+import type { Session } from "../../solver/session";
+import { Select } from "../../ui/Choice";
+import { viewerStrings as text } from "../../ui/strings/viewer";
+import { PlotView } from "../plots/PlotView";
+import type { Plot } from "../plots/types";
+import { ScaleChoice, scaleOf } from "./Pattern";
+
+/** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
+const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal|residual)$/;
+
+/** The keys of the view that name the plots on show. */
+const PLACES = ["plot", "second_plot", "third_plot"] as const;
+
+const ownerOf = (plot: Plot | undefined) => plot?.id.split(":")[1];
+
+interface DetailsProps {
+  session: Session;
+  doc: SceneDocument;
+  plots: Plot[];
+}
+
+/** One plot at a time, from a list of all that the run has. */
+export function Details({ session, doc, plots, place = 0 }: DetailsProps & { place?: 0 | 1 | 2 }) {
+  const chosen = (key: string) => {
+    const wanted = textAt(doc.scenario.value, ["view", key]);
+    // A plot that several monitors share has no name after its kind.
+    return plots.find(({ id }) => id === wanted) ?? plots.find(({ id }) => wanted.startsWith(`${id}:`));
+  };
+  const first = chosen("plot") ?? plots[0];
+  const second =
+    chosen("second_plot") ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id)));
+  const further = plots.filter((other) => other.leads && other !== first && other !== second);
+  const third =
+    chosen("third_plot") ??
+    further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ??
+    further[0];
+  const [plot, key, label] = [[first, second, third][place], PLACES[place], text.plots[place]];
+  if (!plot) return null;
+  // Only a plot against time follows the animation, and need be drawn again when it moves on.
+  const run = plot.kind === "line" && plot.timed ? session.live.value?.result.run : undefined;
+  const options = plots.map(({ id, title }) => [id, title] as const);
+  const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
+  const now = run?.steps ? run.steps * run.time_step : undefined;
+  if (!("scale" in plot)) return <PlotView plot={plot} heading={list} now={now} />;
+  return (
+    <PlotView plot={{ ...plot, scale: scaleOf(doc) }} heading={list}>
+      <ScaleChoice doc={doc} />
+    </PlotView>
+  );
+}
+
+/** Under a pattern the other plots stay folded, until a click or the view asks for one. */
+export function FoldedDetails(props: DetailsProps) {
+  const asked = props.doc.get(["view", "plot"]);
+  const [open, setOpen] = useState(asked !== undefined);
+  const fold = useRef<HTMLDetailsElement>(null);
+  const reveal = () =>
+    requestAnimationFrame(() => {
+      const panel = fold.current?.closest(".numbers");
+      panel?.scrollTo({ top: panel.scrollHeight });
+    });
+  const firstAsked = useRef(asked);
+  useEffect(() => {
+    if (asked === firstAsked.current) return;
+    setOpen(true);
+    reveal();
+  }, [asked]);
+  const toggle = (event: MouseEvent) => {
+    event.preventDefault();
+    setOpen(!open);
+    if (!open) reveal();
+  };
+  return (
+    <details ref={fold} class="section more-plots" open={open}>
+      <summary onClick={toggle}>{text.morePlots}</summary>
+      {open && <Details {...props} />}
+    </details>
+  );
+}

@@ -1,0 +1,36 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Path } from "../../document/json";
+import type { SceneDocument } from "../../document/SceneDocument";
+import { type KindLabel, phrasesOf } from "./places";
+
+/** What an editor can do for a message. */
+export interface Guide {
+  kindLabel: KindLabel;
+  /** What selects the thing at a path and shows its form, if it has one. */
+  revealer(path: Path): (() => void) | undefined;
+  /** Whether the user is at work on the JSON, where the path itself tells most. */
+  showsPaths(): boolean;
+}
+
+/** The scene that messages speak of. */
+export const MessageScope = createContext<{ doc?: SceneDocument; guide?: Guide }>({});
+
+/** A refusal or a warning of the solver, in the page's words. A click on a thing's name selects it. */
+export function Message({ children: message }: { children: string }) {
+  const { doc, guide } = useContext(MessageScope);
+  if (!doc || guide?.showsPaths()) return <>{message}</>;
+  return (
+    <>
+      {phrasesOf(message, doc.scenario.value, guide?.kindLabel).map(({ words, path }, index) => {
+        const reveal = path && guide?.revealer(path);
+        if (!reveal) return words;
+        return (
+          <button type="button" key={index} class="link" onClick={reveal}>
+            {words}
+          </button>
+        );
+      })}
+    </>
+  );
+}

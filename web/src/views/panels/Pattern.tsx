@@ -1,0 +1,76 @@
+import { listAt } from "../../document/json";
+import type { SceneDocument } from "../../document/SceneDocument";
+import type { FarFieldResult, Session } from "../../solver/session";
+import { Choice } from "../../ui/Choice";
+import { plotStrings } from "../../ui/strings/plots";
+import { viewerStrings as text } from "../../ui/strings/viewer";
+import { PlotView } from "../plots/PlotView";
+import type { Series } from "../plots/types";
+import { asPinned, type ShownMonitor } from "../results";
+import { patternPlot, patternSeries } from "../results/farField";
+import { atChosen } from "../results/spectrum";
+
+const OVERLAYS = { outward: plotStrings.outwardOnly, sides: plotStrings.eachSide, live: text.livePattern };
+
+interface PatternProps {
+  session: Session;
+  doc: SceneDocument;
+  monitor: ShownMonitor;
+  result: FarFieldResult;
+  pinned: ShownMonitor | undefined;
+  theory: Series[];
+}
+
+export function ScaleChoice({ doc }: { doc: SceneDocument }) {
+  return (
+    <Choice
+      label={text.scale}
+      value={scaleOf(doc)}
+      options={[
+        ["linear", text.linear],
+        ["db", "dB"],
+      ]}
+      onChange={(scale) => doc.setView("scale", scale)}
+    />
+  );
+}
+
+export const scaleOf = (doc: SceneDocument) => (doc.get(["view", "scale"]) === "db" ? "db" : "linear");
+
+/** A far field's polar pattern, with what can be laid over it. */
+export function Pattern({ session, doc, monitor, result, pinned, theory }: PatternProps) {
+  const chosen = listAt(doc.scenario.value, ["view", "overlays"]);
+  const { main, outward, sides } = patternSeries(result, monitor.frequency);
+  const series = [
+    main,
+    ...theory,
+    ...(chosen.includes("outward") ? outward : []),
+    ...(chosen.includes("sides") ? sides : []),
+  ];
+  const live = chosen.includes("live") ? session.live.value?.result.monitors[monitor.name] : undefined;
+  if (live?.type === "far_field") {
+    series.push({ ...patternSeries(live, monitor.frequency).main, label: text.livePattern, role: "overlay", color: 3 });
+  }
+  if (pinned?.result.type === "far_field")
+    series.push(asPinned(patternSeries(pinned.result, pinned.frequency).main, 1));
+  const toggle = (overlay: string) =>
+    doc.setView(
+      "overlays",
+      chosen.includes(overlay) ? chosen.filter((each) => each !== overlay) : [...chosen, overlay],
+    );
+  const plot = patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc));
+  return (
+    <>
+      <PlotView plot={{ ...plot, title: atChosen(plotStrings.shortPattern, result, monitor) }}>
+        <ScaleChoice doc={doc} />
+      </PlotView>
+      <fieldset class="chips overlays" aria-label={text.overlays}>
+        {Object.entries(OVERLAYS).map(([overlay, label]) => (
+          <button type="button" key={overlay} aria-pressed={chosen.includes(overlay)} onClick={() => toggle(overlay)}>
+            {label}
+          </button>
+        ))}
+      </fieldset>
+    </>
+  );
+}

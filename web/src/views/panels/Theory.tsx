@@ -1,0 +1,61 @@
+import type { Comparison, Plan } from "../../solver/session";
+import { formatNumber, withUnit } from "../../ui/format";
+import { Icon } from "../../ui/Icon";
+import { viewerStrings as text } from "../../ui/strings/viewer";
+import { unitOfField } from "../results/theory";
+
+function Verdict({
+  label,
+  axis,
+  expected,
+  simulated,
+  error,
+  tolerance,
+  relative,
+  holds,
+  unit,
+  outdated,
+}: Comparison & { unit: string; outdated: boolean }) {
+  const inUnit = (value = 0, digits = 4) => withUnit(formatNumber(value, digits), unit);
+  const amount = (value: number) => (relative ? withUnit(formatNumber(100 * value, 2), "%") : inUnit(value, 2));
+  const pair = text.pair(inUnit(expected[0]), inUnit(simulated[0]));
+  if (outdated && !holds) {
+    return (
+      <li class="muted">
+        <Icon name="minus" />
+        <div>
+          {label}
+          <small>{text.changed}</small>
+        </div>
+      </li>
+    );
+  }
+  return (
+    <li class={holds ? "holds" : "differs"}>
+      <Icon name={holds ? "check" : "warning"} />
+      <div>
+        {label}
+        {!axis && <b>{pair}</b>}
+        <small>{text.deviation(holds ? text.agrees : text.differs, amount(error), amount(tolerance))}</small>
+      </div>
+    </li>
+  );
+}
+
+interface TheoryProps {
+  comparisons: Comparison[];
+  plan: Plan;
+  /** Whether the structure has been edited since the predictions were written. */
+  outdated: boolean;
+}
+
+export function Theory({ comparisons, plan, outdated }: TheoryProps) {
+  if (comparisons.length === 0) return null;
+  return (
+    <ul class="verdicts" aria-label={text.theory}>
+      {comparisons.map((comparison, index) => (
+        <Verdict key={index} {...comparison} unit={unitOfField(comparison.field, plan)} outdated={outdated} />
+      ))}
+    </ul>
+  );
+}

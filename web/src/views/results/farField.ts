@@ -1,0 +1,106 @@
+import type { ArrayResult, FarFieldResult } from "../../solver/protocol/types";
+import { decibels, formatFixed, formatNumber, formatSi, withUnit } from "../../ui/format";
+import { plotStrings as text, sideStrings } from "../../ui/strings/plots";
+import type { LinePlot, PolarPlot, Series } from "../plots/types";
+import { atChosen, spectrumPlot } from "./spectrum";
+import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
+
+/** Ω. Only brings H to the scale of E, so that one axis can show both. */
+const VACUUM_IMPEDANCE = 376.730313;
+/** The result's stand-in, in dB, for a ratio without bound. */
+const UNBOUNDED_DB = 100;
+/** The sides take the palette's colours from here on, in the plots and on the field. */
+export const FIRST_SIDE_COLOR = 2;
+
+export function patternPlot(id: string, series: Series[], scale: PolarPlot["scale"]): PolarPlot {
+  const [x, y] = [
+    { label: text.angle, unit: "°" },
+    { label: text.directivity, unit: "" },
+  ];
+  return { kind: "polar", id, title: text.pattern, x, y, series, scale };
+}
+
+/** The pattern, and the curves that can be laid over it. */
+export function patternSeries(result: FarFieldResult, frequency: number) {
+  const curve = (label: string, values: number[][]): Series => ({
+    label,
+    x: result.angles,
+    y: values[frequency] ?? [],
+  });
+  const overlay = (label: string, values: number[][], color: number): Series => ({
+    ...curve(label, values),
+    color,
+    role: "overlay",
+  });
+  return {
+    main: curve(text.directivity, result.directivity),
+    outward: [overlay(text.outwardOnly, result.outward_only, 1)],
+    sides: result.arrays.map(({ side, pattern, power_share }, index) => {
+      const share = withUnit(formatFixed(100 * (power_share[frequency] ?? 0), 0), "%");
+      return overlay(`${sideStrings[side] ?? side} ${share}`, pattern, FIRST_SIDE_COLOR + index);
+    }),
+  };
+}
+
+/** E and H of every element, with the arrays laid end to end. */
+function arrayCurves(arrays: ArrayResult[], part: "amplitude" | "phase", frequency: number) {
+  const along = (field: "e" | "h") => arrays.flatMap((array) => array[field][part][frequency] ?? []);
+  const x = along("e").map((_, index) => index + 1);
+  const h = part === "phase" ? along("h") : along("h").map((value) => value * VACUUM_IMPEDANCE);
+  return {
+    kind: "line",
+    x: { label: text.element, unit: "" },
+    series: [
+      { label: "E", x, y: along("e") },
+      { label: part === "phase" ? "H" : "η₀H", x, y: h, role: "overlay" },
+    ],
+    sections: arrays.map(({ side }, index) => ({
+      x: arrays.slice(0, index).reduce((count, { positions }) => count + positions.length, 1),
+      label: sideStrings[side] ?? side,
+    })),
+  } satisfies Partial<LinePlot>;
+}
+
+export const farFieldView: MonitorView<FarFieldResult> = {
+  perFrequency: true,
+  plots(result, context) {
+    const [{ arrays, frequencies }, { name, frequency }] = [result, context];
+    const label = text.directivity;
+    const sweep = { id: `sweep:${name}`, title: text.directivitySweep(name), y: { label, unit: "" } };
+    return [
+      {
+        id: `arrays:${name}`,
+        title: atChosen(text.arrayAmplitude(name), result, context),
+        y: amplitudeAxis("E"),
+        ...arrayCurves(arrays, "amplitude", frequency),
+      },
+      {
+        id: `phase:${name}`,
+        title: atChosen(text.arrayPhase(name), result, context),
+        y: PHASE_AXIS,
+        ...arrayCurves(arrays, "phase", frequency),
+      },
+      ...(frequencies.length > 1 ? [spectrumPlot(sweep, [{ label, y: result.max_directivity }], result, context)] : []),
+    ];
+  },
+  figures(result, { frequency }) {
+    const at = (values: number[]) => values[frequency] ?? 0;
+    const inDb = (level: number) => withUnit(formatFixed(level, 1), "dB");
+    const [peak, width] = [at(result.max_directivity), at(result.half_power_beamwidth)];
+    const [sideLobes, frontToBack] = [at(result.side_lobe_level_db), at(result.front_to_back_db)];
+    const values = {
+      directivity: `${formatNumber(peak)} (${inDb(decibels(peak))})`,
+      mainLobe: `${formatFixed(at(result.main_lobe_direction), 1)}°`,
+      beamwidth: width >= 360 ? text.allRound : `${formatFixed(width, 1)}°`,
+      sideLobes: sideLobes <= -UNBOUNDED_DB ? text.none : inDb(sideLobes),
+      frontToBack: frontToBack >= UNBOUNDED_DB ? text.atLeast(inDb(UNBOUNDED_DB)) : inDb(frontToBack),
+      power: formatSi(at(result.radiated_power), "W/m"),
+    };
+    // Until the wave reaches the arrays there is no pattern to take figures from.
+    return (Object.keys(values) as (keyof typeof values)[]).map((key) => ({
+      label: text[key],
+      value: peak > 0 ? values[key] : "–",
+      hint: text.hints[key],
+    }));
+  },
+};

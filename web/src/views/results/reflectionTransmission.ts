@@ -1,0 +1,152 @@
+import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "../../solver/protocol/types";
+import { formatNumber, formatPercent, withUnit } from "../../ui/format";
+import { opticsStrings as text } from "../../ui/strings/optics";
+import type { LinePlot } from "../plots/types";
+import { ascending, atChosen, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
+
+type Part = keyof typeof text.shareParts;
+
+const WEAK_SHARE = 0.15;
+
+const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
+
+/** The transfer matrices' answer, unless the scene has no flat layer for them to describe. */
+const layeredOf = ({ layered }: Result | AngleSweep, { only_layers }: Result) =>
+  only_layers || layered?.transmittance.some((share) => Math.abs(share - 1) > 1e-9) ? layered : undefined;
+
+function shareCurves(shares: Result | AngleSweep, result: Result) {
+  const values = layeredOf(shares, result);
+  return partCurves(
+    text.shareParts,
+    shares,
+    values && { method: methodOf(result), values, apart: !result.only_layers },
+  );
+}
+
+const dipMark = (x: number | undefined) => (x === undefined ? [] : [{ x, label: text.dip }]);
+
+function againstBand(result: Result, context: MonitorContext): LinePlot[] {
+  if (result.frequencies.length < 2) return [];
+  const { name, byWavelength } = context;
+  const dip = result.dip && (byWavelength ? result.dip.position : reciprocal(result, result.dip.position));
+  const title = text.spectrum(name, `${formatNumber(result.angle)}°`);
+  const plot = { id: `shares:${name}`, title, y: SHARE_AXIS, leads: true, sections: dipMark(dip) };
+  const curves = shareCurves(result, result);
+  const all = spectrumPlot(plot, curves, result, context);
+  // Beside the transmittance, a weak reflectance would lie flat on the axis.
+  if (result.reflectance.some((share) => share > WEAK_SHARE)) return [all];
+  const alone = {
+    ...plot,
+    id: `reflectance:${name}`,
+    title: text.reflectance(name),
+    y: { ...SHARE_AXIS, includes: [0] },
+  };
+  return [
+    spectrumPlot(
+      alone,
+      curves.filter(({ label }) => label.startsWith(text.shareParts.reflectance)),
+      result,
+      context,
+    ),
+    all,
+  ];
+}
+
+function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
+  const sweep = result.by_angle[context.frequency];
+  if (!sweep) return [];
+  return [
+    {
+      kind: "line",
+      id: `angles:${context.name}`,
+      title: text.byAngle(context.name, placeText(result, context.frequency, context)),
+      leads: true,
+      x: { label: text.incidence, unit: "°" },
+      y: SHARE_AXIS,
+      series: shareCurves(sweep, result).map((curve) => ascending(sweep.angles, curve)),
+      sections: dipMark(sweep.dip?.position),
+    },
+  ];
+}
+
+function byOrder(result: Result, context: MonitorContext): LinePlot[] {
+  const { orders } = result;
+  if (orders.length < 2) return [];
+  const { name, frequency } = context;
+  const y = { ...SHARE_AXIS, includes: [0] };
+  const numbers = orders.map(({ order }) => order);
+  const atFrequency: LinePlot = {
+    kind: "line",
+    id: `order-shares:${name}`,
+    title: text.ordersAt(name, placeText(result, frequency, context)),
+    leads: true,
+    x: { label: text.order, unit: "", whole: true },
+    y,
+    stems: true,
+    series: (["reflectance", "transmittance"] as const).map((part) => ({
+      label: text.shareParts[part],
+      x: numbers,
+      y: orders.map((order) => order[part][frequency] ?? 0),
+    })),
+  };
+  if (result.frequencies.length < 2) return [atFrequency];
+  const curves = orders.flatMap(({ order, reflectance, transmittance }, color) => [
+    {
+      label: text.reflectedOrder(order),
+      y: reflectance,
+      color,
+      role: "overlay" as const,
+      dashed: true,
+      group: text.reflected,
+    },
+    { label: text.transmittedOrder(order), y: transmittance, color },
+  ]);
+  const plot = { id: `orders:${name}`, title: text.orders(name), y, leads: true };
+  return [spectrumPlot(plot, curves, result, context), atFrequency];
+}
+
+function dipFigures(
+  { dip, layered }: Result | AngleSweep,
+  unit: string,
+  place?: (position: number) => string,
+): Figure[] {
+  const formats: Record<keyof Dip, (value: number) => string> = {
+    position: place ?? ((value) => withUnit(formatNumber(value, 4), unit)),
+    width: (value) => withUnit(formatNumber(value), unit),
+    minimum: formatPercent,
+    shift_per_riu: (value) => withUnit(formatNumber(value), text.perRiu(unit)),
+  };
+  return (Object.keys(formats) as (keyof Dip)[]).flatMap((key) => {
+    const [value, flat] = [dip?.[key], layered?.dip?.[key]];
+    if (value === undefined) return [];
+    const beside = flat === undefined ? undefined : text.predicted(text.layers, formats[key](flat));
+    return [{ ...text.dipFigures[key], value: formats[key](value), beside }];
+  });
+}
+
+export const reflectionTransmissionView: MonitorView<Result> = {
+  perFrequency: true,
+  plots: (result, context) => [againstAngle, byOrder, againstBand].flatMap((plots) => plots(result, context)),
+  figures(result, context) {
+    const { name, plan, frequency, byWavelength } = context;
+    // A run of several passes has no frequency until the first is done.
+    if (result.frequencies.length === 0) return [];
+    const sweep = result.by_angle[frequency];
+    const [layered, angle] = [layeredOf(result, result), `${formatNumber(result.angle)}°`];
+    const shares = (Object.keys(text.shareParts) as Part[]).map((part) => ({
+      label: sweep ? text.shareAt(text.shareParts[part], angle) : text.shareParts[part],
+      value: formatPercent(result[part][frequency] ?? 0),
+      beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
+      hint: text.atAngle(angle),
+    }));
+    const asFrequency = (wavelength: number) =>
+      withUnit(formatNumber(reciprocal(result, wavelength), 4), plan.frequency_unit);
+    return [
+      { label: atChosen(name, result, context) },
+      ...shares,
+      ...dipFigures(result, plan.length_unit, byWavelength ? undefined : asFrequency),
+      ...(sweep ? dipFigures(sweep, "°") : []),
+    ];
+  },
+};

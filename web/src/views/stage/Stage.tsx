@@ -1,0 +1,118 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, ComponentType } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { textAt } from "../../document/json";
+import type { SceneDocument } from "../../document/SceneDocument";
+import { isTimed, sceneKindOf } from "../../document/sceneKind";
+import type { Session } from "../../solver/session";
+import { download, fileName } from "../../ui/download";
+import { IconButton } from "../../ui/Icon";
+import { Menu } from "../../ui/Menu";
+import { OnDemand } from "../../ui/OnDemand";
+import { viewerStrings as text } from "../../ui/strings/viewer";
+import { FieldCanvas, type FieldCanvasProps, type Sight } from "../field/FieldCanvas";
+import { ZOOM_STEP } from "../field/input";
+import type { Layer } from "../field/layer";
+import { Ruler } from "../field/Ruler";
+import { Viewport, WHOLE_GRID } from "../field/viewport";
+import type { Point } from "../geometry/plane";
+import { StatusLine } from "./StatusLine";
+import { QuantityChoice, SolverProgress, Transport } from "./Transport";
+
+export interface StageProps {
+  session: Session;
+  doc: SceneDocument;
+  layer?: Layer;
+  /** What the layer's keys do. */
+  keyHelp?: string;
+  /** Goes above the field. */
+  toolbar?: ComponentChildren;
+  /** Floats over the field. */
+  children?: ComponentChildren;
+  /** Default: the session's plan and frame, in x and y. */
+  sight?: Partial<Sight>;
+  /** In place of the list of quantities. */
+  controls?: ComponentChildren;
+  /** Goes below the field. */
+  footer?: ComponentChildren;
+  /** Shows the field in another way than on a plane. It has no ruler. */
+  Canvas?: ComponentType<FieldCanvasProps>;
+}
+
+/** The field with its controls. */
+export function Stage(props: StageProps) {
+  const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer, Canvas = FieldCanvas } = props;
+  const sight = { plan: session.plan, picture: session.frame, axes: "xy", ...props.sight };
+  const timed = isTimed(sceneKindOf(doc.scenario.value));
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const camera = useSignal(WHOLE_GRID);
+  const pointer = useSignal<Point | undefined>(undefined);
+  const ruler = useMemo(() => new Ruler(session), [session]);
+  const [measuring, setMeasuring] = useState(false);
+  const [recording, setRecording] = useState(false);
+  const plan = sight.plan.value;
+  const title = textAt(doc.scenario.value, ["title"]);
+
+  useEffect(() => void (camera.value = WHOLE_GRID), [sight.axes]);
+
+  const zoom = (factor: number) => {
+    if (plan && canvas.current) {
+      camera.value = new Viewport(canvas.current.getBoundingClientRect(), plan.pictured, camera.value).zoomed(factor);
+    }
+  };
+  const savePicture = () => canvas.current?.toBlob((picture) => picture && download(fileName(title, "png"), picture));
+  const loadRecorder = async () => {
+    const { AnimationDialog } = await import("./recording/AnimationDialog");
+    const onClose = () => setRecording(false);
+    return (
+      canvas.current && <AnimationDialog canvas={canvas.current} session={session} title={title} onClose={onClose} />
+    );
+  };
+
+  return (
+    <section class="stage card" aria-label={text.field}>
+      {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
+      <Canvas
+        {...{ sight, session, canvas, camera, pointer }}
+        materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
+        layer={measuring ? ruler : layer}
+        description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
+      >
+        {children}
+      </Canvas>
+      {footer}
+      <StatusLine {...{ session, sight, pointer }} />
+      <div class="bar">
+        {timed && <Transport session={session} doc={doc} />}
+        {controls ?? <QuantityChoice session={session} doc={doc} />}
+        {!timed && <SolverProgress session={session} doc={doc} />}
+        <div class="group end">
+          <IconButton
+            icon="ruler"
+            label={text.ruler}
+            pressed={measuring}
+            disabled={Canvas !== FieldCanvas}
+            onClick={() => setMeasuring(!measuring)}
+          />
+          <IconButton icon="plus" label={text.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
+          <IconButton
+            icon="minus"
+            label={text.zoomOut}
+            disabled={camera.value.zoom === 1}
+            onClick={() => zoom(1 / ZOOM_STEP)}
+          />
+          <Menu
+            icon="download"
+            label={text.saveField}
+            items={[
+              { label: text.savePicture, action: savePicture },
+              ...(timed ? [{ label: text.saveAnimation, action: () => setRecording(true) }] : []),
+            ]}
+          />
+        </div>
+      </div>
+      <output class="hidden-label">{measuring && ruler.reading}</output>
+      {recording && <OnDemand load={loadRecorder} />}
+    </section>
+  );
+}

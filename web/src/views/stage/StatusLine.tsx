@@ -1,0 +1,59 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { Frame, Session } from "../../solver/session";
+import { formatNumber, formatSi, withUnit } from "../../ui/format";
+import { viewerStrings as text } from "../../ui/strings/viewer";
+import type { Sight } from "../field/FieldCanvas";
+import { symbolOf } from "../field/picture";
+import { contains, type Point, sizeOf, subtract } from "../geometry/plane";
+
+function valueAt({ extent, width, height, values }: Frame, point: Point): number | undefined {
+  if (!contains(extent, point)) return undefined;
+  const [[x, y], [across, up]] = [subtract(point, extent.min), sizeOf(extent)];
+  return values[Math.floor((y / up) * height) * width + Math.floor((x / across) * width)];
+}
+
+/** The field under the pointer, or else the clock. It changes with every frame, so it is a component of its own. */
+function Readout({ session, sight, pointer }: StatusLineProps) {
+  const [frame, point] = [sight.picture.value, pointer.value];
+  if (!frame) return <span />;
+  const value = point && valueAt(frame, point);
+  if (!point || value === undefined) {
+    const [{ time, step }, plan] = [frame.progress, session.plan.value];
+    if (plan && session.superposed.value) {
+      const frequency = withUnit(formatNumber(plan.center_frequency), plan.frequency_unit);
+      return <span class="readout">{text.steadyField(frequency)}</span>;
+    }
+    const timed = plan?.solver === "fdtd";
+    return <span class="readout">{timed && text.clock(formatSi(time, "s"), step)}</span>;
+  }
+  const place = withUnit(
+    `(${point.map((each) => formatNumber(each)).join(", ")})`,
+    session.plan.value?.length_unit ?? "",
+  );
+  return <span class="readout">{text.valueAt(symbolOf(frame), formatSi(value, frame.unit), place)}</span>;
+}
+
+interface StatusLineProps {
+  session: Session;
+  sight: Sight;
+  pointer: ReadonlySignal<Point | undefined>;
+}
+
+export function StatusLine({ session, sight, pointer }: StatusLineProps) {
+  const [plan, engine] = [session.plan.value, session.engine.value];
+  const [runs, superposed] = [session.storedRuns.value, session.superposed.value];
+  const threads = engine && !superposed && text.threads(engine.threads);
+  return (
+    <p class="status-line">
+      <Readout {...{ session, sight, pointer }} />
+      {runs !== undefined && (
+        <span class="stored end" title={superposed ? text.superposedHint : text.storedHint}>
+          {superposed ? text.superposed(runs) : text.stored(runs)}
+        </span>
+      )}
+      <span class="engine" title={engine?.reason && text.oneThreadBecause[engine.reason]}>
+        {[plan && text.cells(plan.counts), threads].filter(Boolean).join(" · ")}
+      </span>
+    </p>
+  );
+}
