@@ -1,6 +1,6 @@
 /** The few methods of 2021 to 2023 that the page uses, for browsers that lack them. Others are left as they are. */
 
-function supply(target: object, methods: object): void {
+function polyfill(target: object, methods: object): void {
   for (const [name, value] of Object.entries(methods) as [string, unknown][]) {
     if (!(name in target)) Object.defineProperty(target, name, { value, writable: true, configurable: true });
   }
@@ -40,9 +40,9 @@ const copies: ThisType<List> = {
   },
 };
 
-supply(Array.prototype, { ...lookups, ...copies });
-supply(String.prototype, { at: Reflect.get(lookups, "at") as unknown });
-supply(Object, { hasOwn: (object: object, key: string) => Object.prototype.hasOwnProperty.call(object, key) });
+polyfill(Array.prototype, { ...lookups, ...copies });
+polyfill(String.prototype, { at: Reflect.get(lookups, "at") as unknown });
+polyfill(Object, { hasOwn: (object: object, key: string) => Object.prototype.hasOwnProperty.call(object, key) });
 for (const target of [Path2D.prototype, CanvasRenderingContext2D.prototype]) {
-  supply(target, { roundRect: Reflect.get(target, "rect") });
+  polyfill(target, { roundRect: Reflect.get(target, "rect") });
 }

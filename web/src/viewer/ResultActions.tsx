@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { Icon } from "../ui/Icon";
 import { OnDemand } from "../ui/OnDemand";
 import { viewerStrings as text } from "../ui/strings/viewer";
-import type { CheckProps } from "../views/results/view";
+import type { ResultDialogProps } from "../views/results/view";
 
 const ACTIONS = [
   { icon: "check", label: text.check, load: async () => (await import("../features/verify")).CheckDialog },
@@ -14,7 +14,7 @@ const ACTIONS = [
 ] as const;
 
 /** What can be done with a finished result. Each opens a dialog. */
-export function ResultActions({ final, ...props }: Omit<CheckProps, "onClose"> & { final: boolean }) {
+export function ResultActions({ final, ...props }: Omit<ResultDialogProps, "onClose"> & { final: boolean }) {
   const [open, setOpen] = useState<(typeof ACTIONS)[number] | undefined>(undefined);
   const load = async () => {
     const Dialog = await open?.load();

@@ -26,7 +26,7 @@ import {
   withPinned,
 } from "../views/results";
 import { theoryOverlays } from "../views/results/theory";
-import type { Reading } from "../views/results/view";
+import type { RunData } from "../views/results/view";
 import { ResultActions } from "./ResultActions";
 
 interface Shared {
@@ -84,30 +84,30 @@ function OtherFrequencies({
   );
 }
 
-interface NumbersProps extends Shared {
+interface RunResultsProps extends Shared {
   shown: Shown;
   pattern: boolean;
   plots: boolean;
-  pinned: Reading | undefined;
-  setPinned: (reading: Reading | undefined) => void;
+  pinned: RunData | undefined;
+  setPinned: (data: RunData | undefined) => void;
 }
 
-function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: NumbersProps) {
-  const { reading, status } = shown;
-  const frequencies = frequenciesOf(reading);
+function RunResults({ session, doc, shown, pattern, plots, pinned, setPinned }: RunResultsProps) {
+  const { data, status } = shown;
+  const frequencies = frequenciesOf(data);
   const wanted = doc.get(["view", "frequency"]);
   const values = frequencies.map(({ value }) => value);
-  const index = nearestIndex(values, typeof wanted === "number" ? wanted : reading.plan.center_frequency) ?? 0;
-  const frequency = values[index] ?? (typeof wanted === "number" ? wanted : reading.plan.center_frequency);
+  const index = nearestIndex(values, typeof wanted === "number" ? wanted : data.plan.center_frequency) ?? 0;
+  const frequency = values[index] ?? (typeof wanted === "number" ? wanted : data.plan.center_frequency);
   const pinnedMonitors = pinned ? monitorsOf(pinned, frequency) : [];
   const allPlots = useMemo(() => {
     const pinnedPlots = pinned ? plotsOf(pinned, frequency) : [];
-    return plotsOf(reading, frequency).map((plot) => withPinned(plot, pinnedPlots));
-  }, [reading, pinned, frequency, views.value]);
+    return plotsOf(data, frequency).map((plot) => withPinned(plot, pinnedPlots));
+  }, [data, pinned, frequency, views.value]);
   const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
-  const save = () => downloadText(title, "json", "application/json", JSON.stringify(reading.result));
+  const save = () => downloadText(title, "json", "application/json", JSON.stringify(data.result));
   const final = status === "final";
-  const hasPattern = pattern && Object.values(reading.result.monitors).some(({ type }) => type === "far_field");
+  const hasPattern = pattern && Object.values(data.result.monitors).some(({ type }) => type === "far_field");
   const main = !hasPattern && (
     <Details session={session} doc={doc} plots={plots ? allPlots : allPlots.filter(({ leads }) => leads)} />
   );
@@ -134,7 +134,7 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
           title={text.pinHint}
           aria-pressed={pinned !== undefined}
           disabled={!pinned && !final}
-          onClick={() => setPinned(pinned ? undefined : reading)}
+          onClick={() => setPinned(pinned ? undefined : data)}
         >
           <Icon name="pin" />
           {text.pin}
@@ -142,11 +142,11 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
         <IconButton icon="file" label={text.saveResult} disabled={!final} onClick={save} />
       </div>
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
-      <Warnings warnings={status === "soFar" ? reading.plan.warnings : reading.result.warnings} />
+      <Warnings warnings={status === "soFar" ? data.plan.warnings : data.result.warnings} />
       <div class={`numbers ${status}`}>
         {mainFirst && main}
         {pattern &&
-          monitorsOf(reading, frequency).map((monitor, _, all) => {
+          monitorsOf(data, frequency).map((monitor, _, all) => {
             const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
             const { name, result, view } = monitor;
             const ambiguous = result.type === "far_field" && all.filter((other) => other.view === view).length > 1;
@@ -158,7 +158,7 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
                   <Pattern
                     {...{ session, doc, monitor, result }}
                     pinned={before}
-                    theory={theoryOverlays(reading, monitor)}
+                    theory={theoryOverlays(data, monitor)}
                   />
                 )}
                 <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
@@ -166,17 +166,13 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
               </div>
             );
           })}
-        <Theory
-          comparisons={reading.theory ?? []}
-          plan={reading.plan}
-          outdated={theoryIsOutdated(doc.scenario.value)}
-        />
+        <Theory comparisons={data.theory ?? []} plan={data.plan} outdated={theoryIsOutdated(doc.scenario.value)} />
         {!mainFirst && main}
-        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} place={1} />}
-        {plots && reading.plan.space && <Details session={session} doc={doc} plots={allPlots} place={2} />}
+        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} slot={1} />}
+        {plots && data.plan.space && <Details session={session} doc={doc} plots={allPlots} slot={2} />}
         {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
       </div>
-      <ResultActions {...{ session, doc, reading, final }} />
+      <ResultActions {...{ session, doc, data, final }} />
     </>
   );
 }
@@ -185,10 +181,10 @@ function Numbers({ session, doc, shown, pattern, plots, pinned, setPinned }: Num
 export function Results(props: Shared & { pattern: boolean; plots: boolean }) {
   const shown = useShown(props.session, props.doc.scenario);
   // Kept here, to outlast a time without any result.
-  const [pinned, setPinned] = useState<Reading | undefined>(undefined);
+  const [pinned, setPinned] = useState<RunData | undefined>(undefined);
   return (
     <section class="results card" aria-label={text.results} data-status={shown?.status}>
-      {shown ? <Numbers {...props} {...{ shown, pinned, setPinned }} /> : <p class="muted empty">{text.noResult}</p>}
+      {shown ? <RunResults {...props} {...{ shown, pinned, setPinned }} /> : <p class="muted empty">{text.noResult}</p>}
     </section>
   );
 }

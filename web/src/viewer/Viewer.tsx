@@ -13,10 +13,10 @@ import { viewerStrings as text } from "../ui/strings/viewer";
 import { Style } from "../ui/Style";
 import { PANEL_IDS, type PanelId } from "../views/panels/ids";
 import { MessageScope } from "../views/panels/Message";
-import { Obstacle } from "../views/panels/RunNotice";
+import { RunNotice } from "../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../views/panels/Sliders";
 import { useRun } from "../views/panels/useRun";
-import { addUsualViews } from "../views/results";
+import { addDefaultViews } from "../views/results";
 import { Stage as PlainStage } from "../views/stage/Stage";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
@@ -35,7 +35,7 @@ export interface ViewerProps {
   editable?: boolean;
   autoplay?: boolean;
   /** Makes a costly scenario wait for a click. */
-  gateHeavy?: boolean;
+  confirmHeavy?: boolean;
   /** Whether undo's keys work wherever the focus is, as suits a viewer that fills the page. */
   ownsKeys?: boolean;
   /** Where the scenario's text is kept, if the user writes it. */
@@ -64,7 +64,7 @@ export function Viewer(props: ViewerProps) {
   const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
   const root = useRef<HTMLDivElement>(null);
   const doc = useMemo(() => new SceneDocument(scenario, props.source), [scenario]);
-  const gate = useRun(session, scenario, props);
+  const confirmation = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
     () =>
       editable
@@ -85,7 +85,7 @@ export function Viewer(props: ViewerProps) {
   );
   const { error: viewsMissing } = useLoaded(
     () =>
-      needsViews ? import("../views/results/plane").then(({ PLANE_VIEWS }) => addUsualViews(PLANE_VIEWS)) : undefined,
+      needsViews ? import("../views/results/plane").then(({ PLANE_VIEWS }) => addDefaultViews(PLANE_VIEWS)) : undefined,
     [needsViews],
   );
   const Stage = page?.Stage ?? PlainStage;
@@ -142,14 +142,16 @@ export function Viewer(props: ViewerProps) {
     </div>
   );
   const offersRun = !shows("field") || !isTimed(kind);
-  const scope = useMemo(() => ({ doc, guide: editor?.guide }), [doc, editor]);
-  const obstacle = <Obstacle {...{ session, doc, gate, editable, offersRun }} remedy={editor && <editor.Remedy />} />;
+  const scope = useMemo(() => ({ doc, links: editor?.links }), [doc, editor]);
+  const notice = (
+    <RunNotice {...{ session, doc, confirmation, editable, offersRun }} quickFix={editor && <editor.QuickFix />} />
+  );
 
   return (
     <MessageScope.Provider value={scope}>
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
-        {!shows("field") && obstacle}
+        {!shows("field") && notice}
         <div class="columns">
           {shows("field") && (
             <Stage
@@ -158,7 +160,7 @@ export function Viewer(props: ViewerProps) {
               keyHelp={editor?.keyHelp}
               toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
             >
-              {obstacle}
+              {notice}
             </Stage>
           )}
           {(shows("about") || sliders.length > 0 || editable) && (

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { least } from "d3-array";
 import { getAt, isObject, type JsonObject, type Path, setAt } from "../../document/json";
 import type { Design, Ending, SearchGoal, Study, Variable } from "../../solver/protocol/types";
-import { Crew, type Point, type Task } from "./WorkerPool";
+import { type Point, type Task, WorkerPool } from "./WorkerPool";
 
 /** Drawing thousands of points after each of them would keep the workers waiting. */
 const SHOW_EVERY_MS = 200;
@@ -21,7 +21,7 @@ function withValues(scenario: JsonObject, variables: Variable[], values: number[
   );
 }
 
-const essence = (scenario: JsonObject) => JSON.stringify({ ...scenario, view: undefined, goal: undefined });
+const comparable = (scenario: JsonObject) => JSON.stringify({ ...scenario, view: undefined, goal: undefined });
 
 /** A sweep, or with a goal a search, of the scenario as it was when the job was made. */
 export class Job {
@@ -34,7 +34,7 @@ export class Job {
   private readonly ownStart = signal<Point | undefined>(undefined);
   private readonly known = new Map<number, Point>();
   private showing?: number;
-  private crew?: Crew;
+  private pool?: WorkerPool;
 
   constructor(
     readonly scenario: JsonObject,
@@ -44,7 +44,7 @@ export class Job {
 
   /** This job again if it is the same work, so that its points are kept; otherwise a new one. */
   static after(last: Job | undefined, scenario: JsonObject, task: Task, goal?: SearchGoal): Job {
-    if (!last?.isSameWork(scenario, task, goal)) return new Job(scenario, task, goal);
+    if (!last?.isSameRequest(scenario, task, goal)) return new Job(scenario, task, goal);
     const job = new Job(last.scenario, task, goal);
     job.layout.value = last.layout.peek();
     job.ownStart.value = last.ownStart.peek();
@@ -53,7 +53,7 @@ export class Job {
     return job;
   }
 
-  isSameWork(scenario: JsonObject, task: Task, goal?: SearchGoal): boolean {
+  isSameRequest(scenario: JsonObject, task: Task, goal?: SearchGoal): boolean {
     const same = JSON.stringify([task, goal?.sense, goal?.seed]);
     return same === JSON.stringify([this.task, this.goal?.sense, this.goal?.seed]) && this.fits(scenario);
   }
@@ -61,7 +61,7 @@ export class Job {
   /** Whether a scenario differs from the job's in nothing but what is varied. */
   fits(scenario: JsonObject): boolean {
     const zeros = this.variables.map(() => 0);
-    return essence(withValues(scenario, this.variables, zeros)) === essence(this.designOf(zeros));
+    return comparable(withValues(scenario, this.variables, zeros)) === comparable(this.designOf(zeros));
   }
 
   get variables(): Variable[] {
@@ -104,19 +104,19 @@ export class Job {
 
   /** `shown` is the scene as it stands, whose sliders may have moved. Never rejects: `state` tells how it went. */
   async run(shown: JsonObject): Promise<void> {
-    const crew = (this.crew = new Crew());
+    const pool = (this.pool = new WorkerPool());
     this.state.value = "running";
-    const state = await (this.goal ? this.search(crew, this.goal, shown) : this.sweep(crew)).catch(
+    const state = await (this.goal ? this.search(pool, this.goal, shown) : this.sweep(pool)).catch(
       (error: Error) => error,
     );
-    crew.close();
+    pool.close();
     this.show();
     if (this.state.peek() === "running") this.state.value = state;
   }
 
   stop(): void {
     if (this.state.peek() === "running") this.state.value = "stopped";
-    this.crew?.close();
+    this.pool?.close();
   }
 
   private readonly take = (point: Point) => {
@@ -130,28 +130,28 @@ export class Job {
     this.points.value = [...this.known.values()].sort((a, b) => a.index - b.index);
   }
 
-  private async sweep(crew: Crew): Promise<"done"> {
-    const { sweep, designs, bytes } = await crew.ask(this.scenario, "sweep", this.task);
+  private async sweep(pool: WorkerPool): Promise<"done"> {
+    const { sweep, designs, bytes } = await pool.request(this.scenario, "sweep", this.task);
     this.layout.value = { ...sweep, total: designs.length };
     const open = designs.filter(({ index }) => !this.known.has(index));
-    await crew.evaluateAll(this.scenario, this.task, { designs: open, bytes, summable: designs.length }, this.take);
+    await pool.evaluateAll(this.scenario, this.task, { designs: open, bytes, summable: designs.length }, this.take);
     return "done";
   }
 
-  private async search(crew: Crew, goal: SearchGoal, shown: JsonObject): Promise<Ending> {
-    const { search, bytes } = await crew.ask(this.scenario, "search", { goal });
-    const { variables } = (shown === this.scenario ? { search } : await crew.ask(shown, "search", { goal })).search
+  private async search(pool: WorkerPool, goal: SearchGoal, shown: JsonObject): Promise<Ending> {
+    const { search, bytes } = await pool.request(this.scenario, "search", { goal });
+    const { variables } = (shown === this.scenario ? { search } : await pool.request(shown, "search", { goal })).search
       .study;
     this.layout.value = { study: search.study, axes: [], total: search.runs };
     const evaluate = (designs: Design[], take: (point: Point) => void) =>
-      crew.evaluateAll(this.scenario, this.task, { designs, bytes, summable: 0 }, take);
-    const ask = () => crew.ask(this.scenario, "standing", { goal, points: [...this.known.values()] });
-    let standing = await ask();
+      pool.evaluateAll(this.scenario, this.task, { designs, bytes, summable: 0 }, take);
+    const request = () => pool.request(this.scenario, "standing", { goal, points: [...this.known.values()] });
+    let standing = await request();
     const own = { index: 0, values: variables.map(({ value }) => value) };
     const isOwn = ({ values }: Design) => String(values) === String(own.values);
     if (![...this.known.values(), ...standing.wanted.slice(0, 1)].some(isOwn))
       await evaluate([own], (point) => (this.ownStart.value = point));
-    for (; !standing.ending; standing = await ask()) await evaluate(standing.wanted, this.take);
+    for (; !standing.ending; standing = await request()) await evaluate(standing.wanted, this.take);
     return standing.ending;
   }
 }

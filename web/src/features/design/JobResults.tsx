@@ -15,7 +15,7 @@ import { plotOf } from "./plots";
 import { text } from "./strings";
 import type { Point } from "./WorkerPool";
 
-interface OutcomeProps {
+interface JobResultsProps {
   job: Job;
   doc: SceneDocument;
   onOpen: (point: Point) => void;
@@ -27,8 +27,8 @@ const settingsOf = (job: Job, { values }: Point) =>
 const amount = (number: number | null | undefined, { unit }: Measure) =>
   typeof number === "number" ? withUnit(formatNumber(number, 4), unit) : "–";
 
-/** Each kind of trouble once, with its count and its first case. */
-function Troubles({ job, at, onOpen }: Omit<OutcomeProps, "doc"> & { at: number }) {
+/** Each kind of problem once, with its count and its first case. */
+function Problems({ job, at, onOpen }: Omit<JobResultsProps, "doc"> & { at: number }) {
   const cases = job.points.value.flatMap((point) => {
     if (point.failure) return [{ point, kind: "", title: text.failed, message: point.failure }];
     const codes = new Map(point.warnings.map(({ code, message }) => [code, message]));
@@ -63,7 +63,7 @@ function Troubles({ job, at, onOpen }: Omit<OutcomeProps, "doc"> & { at: number 
   );
 }
 
-function Best({ job, best, measure, onOpen }: Omit<OutcomeProps, "doc"> & { best: Point; measure: Measure }) {
+function Best({ job, best, measure, onOpen }: Omit<JobResultsProps, "doc"> & { best: Point; measure: Measure }) {
   const { start } = job;
   const bounded = job.variables.filter(({ min, max }, at) => [min, max].includes(best.values[at] ?? NaN));
   const isRunning = job.state.value === "running";
@@ -87,7 +87,7 @@ function Best({ job, best, measure, onOpen }: Omit<OutcomeProps, "doc"> & { best
 }
 
 /** A job's plot, from which a click or Enter opens a design, and all that must be known to trust it. */
-export function Outcome({ job, doc, onOpen }: OutcomeProps) {
+export function JobResults({ job, doc, onOpen }: JobResultsProps) {
   const measures = job.layout.value?.study.measures ?? [];
   const [chosen, choose] = useState("0");
   const at = Number(chosen);
@@ -122,7 +122,7 @@ export function Outcome({ job, doc, onOpen }: OutcomeProps) {
       <div onClick={open} onKeyDown={(event) => event.key === "Enter" && open(event)}>
         {plot ? <PlotView plot={{ ...plot, Chart, note, help: text.clickHelp }} heading={heading} /> : heading}
       </div>
-      <Troubles {...{ job, at, onOpen }} />
+      <Problems {...{ job, at, onOpen }} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { effect, signal, untracked } from "@preact/signals";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { SearchGoal, Sense } from "../../solver/protocol/types";
 import { Job } from "./Job";
-import { type Entry, nameOf, withCompanions } from "./numbers";
+import { type Entry, nameOf, withOtherNumbers } from "./numbers";
 import { type Range, rangeFrom, rangeText } from "./Ranges";
 import type { Choices, Point, Task } from "./WorkerPool";
 
@@ -19,14 +19,14 @@ const LOSSES = /reflectance|s11|vswr|side_lobe|energy_fraction/;
 /** All that a search writes into the scene is one step to undo. */
 const GESTURE = "search";
 
-export const usualSense = (number: string): Sense => (LOSSES.test(number) ? "minimize" : "maximize");
+export const defaultSense = (number: string): Sense => (LOSSES.test(number) ? "minimize" : "maximize");
 
 /** The form and the latest job of a sweep or of a search. It outlasts the panel, so that closing that loses nothing. */
-export class Desk {
+export class StudyController {
   readonly form = signal<Form | undefined>(undefined);
   readonly job = signal<Job | undefined>(undefined);
   /** Why the last thing that was asked for was not done. */
-  readonly trouble = signal<Error | undefined>(undefined);
+  readonly error = signal<Error | undefined>(undefined);
   /** The scenario's goal from which the form was filled in. */
   private filledFrom = "";
 
@@ -49,14 +49,14 @@ export class Desk {
       ...this.form.peek(),
       number,
       ranges,
-      sense: goal?.sense ?? usualSense(number),
+      sense: goal?.sense ?? defaultSense(number),
     };
   }
 
   /** What the form asks for. */
-  work({ number, ranges, sense, runs, seed }: Form, { sliders }: Choices, entries: Entry[]): [Task, SearchGoal?] {
+  request({ number, ranges, sense, runs, seed }: Form, { sliders }: Choices, entries: Entry[]): [Task, SearchGoal?] {
     const vary = ranges.map((range) => rangeText(range, sliders));
-    if (this.isSweep) return [{ vary, numbers: withCompanions(number, entries) }];
+    if (this.isSweep) return [{ vary, numbers: withOtherNumbers(number, entries) }];
     return [
       { vary, numbers: [number] },
       { sense, number, vary, runs: runs ? Number(runs) : undefined, seed: Number(seed) },
@@ -72,7 +72,7 @@ export class Desk {
     stopFollowing?.();
     this.doc.endGesture();
     const state = job.state.peek();
-    if (state instanceof Error) this.trouble.value = state;
+    if (state instanceof Error) this.error.value = state;
     // A slip in the form must not cost the points of the last job.
     if (!job.layout.peek() && this.job.peek() === job) this.job.value = last;
   }
@@ -80,7 +80,7 @@ export class Desk {
   /** Puts a point's design on show. Only an edited scene changes in more than its sliders. */
   open(job: Job, { values }: Point): void {
     const { view, goal } = this.doc.scenario.peek();
-    this.doc.replace(withoutGaps({ ...job.designOf(values), view, goal }));
+    this.doc.replace(withoutUndefined({ ...job.designOf(values), view, goal }));
   }
 
   /** Shows each design that betters the best, and saves the goal with it. An edit of the scene ends the search. */
@@ -94,10 +94,10 @@ export class Desk {
       if (!best || best === shown || job.isStartBest) return;
       shown = best;
       const next = { ...job.designOf(best.values), view: scenario.view, goal: { [sense]: number, vary } };
-      untracked(() => this.doc.replace(withoutGaps(next), GESTURE));
+      untracked(() => this.doc.replace(withoutUndefined(next), GESTURE));
     });
   }
 }
 
-const withoutGaps = (object: object) =>
+const withoutUndefined = (object: object) =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));

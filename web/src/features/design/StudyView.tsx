@@ -7,25 +7,25 @@ import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { Message } from "../../views/panels/Message";
 import type { Job } from "./Job";
-import { Outcome } from "./JobResults";
+import { JobResults } from "./JobResults";
 import { NumberPicker } from "./NumberPicker";
 import type { Entry } from "./numbers";
 import { Ranges } from "./Ranges";
 import { text } from "./strings";
-import { type Desk, type Form, usualSense } from "./StudyController";
-import type { Choices, Crew } from "./WorkerPool";
+import { defaultSense, type Form, type StudyController } from "./StudyController";
+import type { Choices, WorkerPool } from "./WorkerPool";
 
 const MOST = { runs: 100_000, seed: 2 ** 32 - 1 };
 
-interface DeskViewProps {
-  desk: Desk;
+interface StudyViewProps {
+  study: StudyController;
   form: Form;
   doc: SceneDocument;
   choices: Choices;
   entries: Entry[];
-  adviser: Crew;
+  queries: WorkerPool;
   /** Whether it starts by itself, if it never has. */
-  eager: boolean;
+  autoStart: boolean;
 }
 
 function Status({ job }: { job: Job }) {
@@ -47,28 +47,28 @@ function endingOf(job: Job): string | undefined {
   return stored ? text.summed(points.length, stored) : text.endings[state](points.length);
 }
 
-export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: DeskViewProps) {
-  const [formId, job, { isSweep }] = [useId(), desk.job.value, desk];
-  const setTrouble = (trouble?: Error) => void (desk.trouble.value = trouble);
+export function StudyView({ study, form, doc, choices, entries, queries, autoStart }: StudyViewProps) {
+  const [formId, job, { isSweep }] = [useId(), study.job.value, study];
+  const setError = (error?: Error) => void (study.error.value = error);
   const state = job?.state.value;
-  const work = desk.work(form, choices, entries);
-  const change = (changes: Partial<Form>) => (desk.form.value = { ...form, ...changes });
+  const request = study.request(form, choices, entries);
+  const change = (changes: Partial<Form>) => (study.form.value = { ...form, ...changes });
   const start = () => {
-    setTrouble(form.ranges.length > 0 ? undefined : new Error(text.noneTicked));
-    if (form.ranges.length > 0) void desk.start(...work);
+    setError(form.ranges.length > 0 ? undefined : new Error(text.noneTicked));
+    if (form.ranges.length > 0) void study.start(...request);
   };
-  useEffect(() => void (eager && !job && start()), []);
+  useEffect(() => void (autoStart && !job && start()), []);
   const submit = (event: Event) => {
     event.preventDefault();
     if (state !== "running") start();
   };
   const saveCsv = (of: Job) =>
-    adviser.ask(of.scenario, "csv", { ...of.task, points: of.points.peek() }).then((csv) => {
+    queries.request(of.scenario, "csv", { ...of.task, points: of.points.peek() }).then((csv) => {
       downloadCsv(text.fileName(textAt(of.scenario, ["title"]), isSweep), csv);
-    }, setTrouble);
-  const error = desk.trouble.value;
+    }, setError);
+  const error = study.error.value;
   const count = job?.points.value.length ?? 0;
-  const resumes = state === "stopped" && count > 0 && job?.isSameWork(doc.scenario.value, ...work);
+  const resumes = state === "stopped" && count > 0 && job?.isSameRequest(doc.scenario.value, ...request);
   const whole = (key: keyof typeof MOST, least: number) => (
     <label class="inline">
       {text[key]}
@@ -117,7 +117,7 @@ export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: 
           <Message>{error.message}</Message>
         </Notice>
       )}
-      {job && <Outcome key={job.task.numbers[0]} job={job} doc={doc} onOpen={(point) => desk.open(job, point)} />}
+      {job && <JobResults key={job.task.numbers[0]} job={job} doc={doc} onOpen={(point) => study.open(job, point)} />}
       <form id={formId} onSubmit={submit}>
         {isSweep ? (
           <h3>{text.plot}</h3>
@@ -128,8 +128,8 @@ export function DeskView({ desk, form, doc, choices, entries, adviser, eager }: 
           entries={entries}
           name={form.number}
           onChange={(number) => {
-            const isOther = usualSense(number) !== usualSense(form.number);
-            change({ number, sense: isOther ? usualSense(number) : form.sense });
+            const isOther = defaultSense(number) !== defaultSense(form.number);
+            change({ number, sense: isOther ? defaultSense(number) : form.sense });
           }}
         />
         <Ranges

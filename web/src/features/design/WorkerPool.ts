@@ -1,6 +1,6 @@
 /** Workers of one thread each. They share no memory, so they need no isolation. */
 import { browserHost } from "../../solver/client/host";
-import { Engine } from "../../solver/client/SolverClient";
+import { SolverClient } from "../../solver/client/SolverClient";
 import type { HuygensError } from "../../solver/protocol/error";
 import { MOST_BYTES } from "../../solver/protocol/memory";
 import type {
@@ -42,7 +42,7 @@ interface Load {
 }
 
 /** Each `Question` of crates/wasm/src/design.rs, with its answer. */
-interface Questions {
+interface Requests {
   choices: [object, Choices];
   sweep: [Task, { sweep: Sweep; designs: Design[]; bytes: number }];
   search: [{ goal: SearchGoal }, { search: Search; bytes: number }];
@@ -58,14 +58,14 @@ function workersFor(bytes: number): number {
   return Math.max(1, Math.min(browserHost().cores, MOST_WORKERS, Math.floor(room / (1.25 * bytes + WORKER_BYTES))));
 }
 
-export class Crew {
-  private readonly engines: Engine[] = [];
+export class WorkerPool {
+  private readonly clients: SolverClient[] = [];
   private closed = false;
 
-  ask<Q extends keyof Questions>(scenario: object, question: Q, details: Questions[Q][0], worker = 0) {
-    const engine = (this.engines[worker] ??= new Engine(browserHost(), { threads: 1, module: "full" }));
-    if (this.closed) engine.close();
-    return engine.call("design", JSON.stringify(scenario), { [question]: details }) as Promise<Questions[Q][1]>;
+  request<Q extends keyof Requests>(scenario: object, kind: Q, details: Requests[Q][0], worker = 0) {
+    const client = (this.clients[worker] ??= new SolverClient(browserHost(), { threads: 1, module: "full" }));
+    if (this.closed) client.close();
+    return client.call("design", JSON.stringify(scenario), { [kind]: details }) as Promise<Requests[Q][1]>;
   }
 
   /** Hands `take` each point as it is finished. A design that ends its worker is a failed point, like any other. */
@@ -78,7 +78,7 @@ export class Crew {
           if (error.kind !== "crashed" && error.kind !== "memory") throw error;
           return { ...design, numbers: task.numbers.map(() => null), warnings: [], failure: error.message };
         };
-        take(await this.ask(scenario, "evaluate", { ...task, design, among }, worker).catch(failed));
+        take(await this.request(scenario, "evaluate", { ...task, design, among }, worker).catch(failed));
       }
     };
     await Promise.all(Array.from({ length: workers }, work));
@@ -87,6 +87,6 @@ export class Crew {
   /** Ends the workers at once. Whatever is waiting for them rejects. */
   close(): void {
     this.closed = true;
-    for (const engine of this.engines) engine.close();
+    for (const client of this.clients) client.close();
   }
 }

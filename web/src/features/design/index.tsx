@@ -12,18 +12,21 @@ import { Message } from "../../views/panels/Message";
 import css from "./design.css";
 import { entriesOf } from "./numbers";
 import { text } from "./strings";
-import { Desk } from "./StudyController";
-import { DeskView } from "./StudyView";
-import { Crew } from "./WorkerPool";
+import { StudyController } from "./StudyController";
+import { StudyView } from "./StudyView";
+import { WorkerPool } from "./WorkerPool";
 
 export type DesignMode = keyof typeof viewerStrings.design;
 
-const kept = new WeakMap<SceneDocument, Record<DesignMode, Desk>>();
+const studiesByDocument = new WeakMap<SceneDocument, Record<DesignMode, StudyController>>();
 
-function desksOf(doc: SceneDocument) {
-  const desks = kept.get(doc) ?? { sweep: new Desk(doc, true), search: new Desk(doc, false) };
-  kept.set(doc, desks);
-  return desks;
+function studiesOf(doc: SceneDocument) {
+  const studies = studiesByDocument.get(doc) ?? {
+    sweep: new StudyController(doc, true),
+    search: new StudyController(doc, false),
+  };
+  studiesByDocument.set(doc, studies);
+  return studies;
 }
 
 interface DesignPanelProps {
@@ -35,10 +38,10 @@ interface DesignPanelProps {
 
 export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) {
   const [mode, setMode] = useState(first);
-  const [desk, panel] = [desksOf(doc)[mode], useRef<HTMLElement>(null)];
-  const adviser = useMemo(() => new Crew(), []);
-  useEffect(() => () => adviser.close(), []);
-  useEffect(() => () => desk.job.peek()?.stop(), [desk]);
+  const [study, panel] = [studiesOf(doc)[mode], useRef<HTMLElement>(null)];
+  const queries = useMemo(() => new WorkerPool(), []);
+  useEffect(() => () => queries.close(), []);
+  useEffect(() => () => study.job.peek()?.stop(), [study]);
   useLayoutEffect(() => {
     // The panel hides the button that opened it.
     const opener = document.activeElement;
@@ -47,7 +50,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
   }, []);
 
   const { value: choices, error } = useLoaded(
-    () => adviser.ask(doc.scenario.peek(), "choices", {}),
+    () => queries.request(doc.scenario.peek(), "choices", {}),
     [contentOf(doc.scenario.value)],
   );
   // A design that is refused must not take the plot away from which it was opened.
@@ -57,8 +60,8 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
     () => entriesOf(known?.monitors ?? [], session.lastOutcome.peek()?.result),
     [JSON.stringify(known?.monitors)],
   );
-  useLayoutEffect(() => known && desk.prepare(known, entries), [desk, known]);
-  const form = desk.form.value;
+  useLayoutEffect(() => known && study.prepare(known, entries), [study, known]);
+  const form = study.form.value;
 
   return (
     <section ref={panel} class="design card" aria-label={text.panel} tabIndex={-1}>
@@ -74,11 +77,11 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
         <IconButton icon="close" label={text.close} onClick={onClose} />
       </div>
       {known && form ? (
-        <DeskView
+        <StudyView
           key={mode}
-          {...{ desk, form, doc, entries, adviser }}
+          {...{ study, form, doc, entries, queries }}
           choices={known}
-          eager={mode === "search" && first === "search" && known.goal !== null}
+          autoStart={mode === "search" && first === "search" && known.goal !== null}
         />
       ) : (
         <div class="design-body">

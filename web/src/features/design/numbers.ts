@@ -58,7 +58,7 @@ export function partsOf(name: string, entries: Entry[]): Parts | undefined {
 }
 
 /** `name` and then every other number at the same place, so that the plot can be changed without a new sweep. */
-export function withCompanions(name: string, entries: Entry[]): string[] {
+export function withOtherNumbers(name: string, entries: Entry[]): string[] {
   const chosen = partsOf(name, entries);
   const others = entries.filter((entry) => entry !== chosen?.entry);
   return [name, ...others.map((entry) => nameOf({ entry, place: chosen?.place, angles: chosen?.angles ?? [] }))];

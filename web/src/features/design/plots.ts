@@ -26,7 +26,7 @@ function joined(found: Point[], sample: (point: Point) => [number, number]): Str
 }
 
 /** The best so far, as a staircase. */
-function records(samples: Stroke, better: (a: number, b: number) => number): Stroke {
+function bestSoFar(samples: Stroke, better: (a: number, b: number) => number): Stroke {
   let best = samples[0]?.[1] ?? 0;
   return samples.flatMap(([x, y]): Stroke => [
     [x, best],
@@ -65,7 +65,7 @@ export function plotOf(job: Job, measure: Measure, at: number, shown?: Point): P
     },
     series: [{ label: measure.label, x: found.map(xOf), y: found.map(numberOf) }],
     strokes: goal
-      ? [records(found.map(sample), goal.sense === "maximize" ? Math.max : Math.min)]
+      ? [bestSoFar(found.map(sample), goal.sense === "maximize" ? Math.max : Math.min)]
       : joined(found, sample),
     gaps: all.filter((point) => Number.isNaN(numberOf(point))).map(xOf),
     points: found,

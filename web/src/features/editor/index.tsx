@@ -13,10 +13,10 @@ import { DrawLayer } from "./canvas/DrawLayer";
 import { SelectLayer } from "./canvas/SelectLayer";
 import type { Editing } from "./core/editing";
 import { Editor, type Tab } from "./core/Editor";
-import { RemedyButton } from "./fixes/QuickFixButton";
+import { QuickFixButton } from "./fixes/QuickFixButton";
 import { Inspector } from "./Inspector";
 import { PLANE_EDITING } from "./kinds";
-import { guideOf } from "./messageLinks";
+import { messageLinksOf } from "./messageLinks";
 import { Toolbar } from "./Toolbar";
 
 function canvasLayer(editor: Editor): Layer {
@@ -79,12 +79,12 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
     keyHelp: text.keys.join(" "),
     Toolbar: () => <Toolbar editor={editor} />,
     Panel,
-    Remedy: () => <RemedyButton editor={editor} />,
+    QuickFix: () => <QuickFixButton editor={editor} />,
     Dialogs() {
-      const [{ Companion }, mesh] = [editor.editing.value, editor.meshRequest.value];
+      const [{ Effects }, mesh] = [editor.editing.value, editor.meshRequest.value];
       return (
         <>
-          {Companion && <Companion editor={editor} />}
+          {Effects && <Effects editor={editor} />}
           {editor.materialRequest.value && <OnDemand load={loadMaterials} />}
           {mesh && <OnDemand key={mesh} load={() => loadMesh(mesh)} />}
         </>
@@ -96,6 +96,6 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
       editor.editing.value = editing;
     },
     importFile: (file: File) => editor.importFile(file),
-    guide: guideOf(editor),
+    links: messageLinksOf(editor),
   };
 }

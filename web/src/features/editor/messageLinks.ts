@@ -1,11 +1,11 @@
 import { batch } from "@preact/signals";
 import type { Path } from "../../document/json";
-import type { Guide } from "../../views/panels/Message";
+import type { MessageLinks } from "../../views/panels/Message";
 import type { EntryPath } from "./core/editing";
 import type { Editor } from "./core/Editor";
 
 /** Leads from a message to the form of the thing that it names. */
-export function guideOf(editor: Editor): Guide {
+export function messageLinksOf(editor: Editor): MessageLinks {
   const revealer = (path: Path) => {
     const { lists, settings } = editor.editing.value;
     const isEntry = path.length > 1 && String(path[0]) in lists && editor.doc.get(path.slice(0, 2)) !== undefined;

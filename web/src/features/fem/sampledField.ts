@@ -6,7 +6,7 @@ import type { Point } from "../../views/geometry/plane";
 export type Rows = readonly (readonly number[])[];
 
 /** What the stage draws: a value for the colours, and E for the arrows. */
-export interface Pattern {
+export interface SampledField {
   x: readonly number[];
   y: readonly number[];
   values: Rows;
@@ -29,7 +29,7 @@ export function placeAmong(places: readonly number[], at: number): Place {
 }
 
 /** Leaves out the samples in conductors, which would otherwise draw a dark rim along each. */
-export function interpolate({ size }: Pattern, rows: Rows, [column, u]: Place, [row, v]: Place): number {
+export function interpolate({ size }: SampledField, rows: Rows, [column, u]: Place, [row, v]: Place): number {
   let [sum, total] = [0, 0];
   for (let corner = 0; corner < 4; corner++) {
     const [right, up] = [corner & 1, corner >> 1];
@@ -42,9 +42,9 @@ export function interpolate({ size }: Pattern, rows: Rows, [column, u]: Place, [
 }
 
 /** E at a point, and the value of the colours there. */
-export function sampleAt(pattern: Pattern, [x, y]: Point): { field: Point; value: number } {
-  const at = (rows: Rows) => interpolate(pattern, rows, placeAmong(pattern.x, x), placeAmong(pattern.y, y));
-  return { field: [at(pattern.ex), at(pattern.ey)], value: at(pattern.values) };
+export function sampleAt(sampled: SampledField, [x, y]: Point): { field: Point; value: number } {
+  const at = (rows: Rows) => interpolate(sampled, rows, placeAmong(sampled.x, x), placeAmong(sampled.y, y));
+  return { field: [at(sampled.ex), at(sampled.ey)], value: at(sampled.values) };
 }
 
 export const combined = (a: Rows, b: Rows, of: (a: number, b: number) => number): Rows =>
@@ -54,7 +54,7 @@ export const combined = (a: Rows, b: Rows, of: (a: number, b: number) => number)
 const CLIPPED = 0.005;
 
 /** A level that the singular field at a corner does not set. */
-export function levelOf({ x, y }: Pick<Pattern, "x" | "y">, rows: Rows): number {
+export function levelOf({ x, y }: Pick<SampledField, "x" | "y">, rows: Rows): number {
   const width = (places: readonly number[], index: number) =>
     (places[index + 1] ?? places[index] ?? 0) - (places[index - 1] ?? places[index] ?? 0);
   const samples = rows

@@ -4,14 +4,14 @@ import type { GuideMode, MeshResult, ModesResult, Plan, RunResult, VectorMapResu
 import type { Options } from "../../ui/Choice";
 import { clamp, formatNumber, withUnit } from "../../ui/format";
 import { nearestIndex } from "../../views/plots/scale";
-import { combined, levelOf, type Pattern, type Rows } from "./sampledField";
+import { combined, levelOf, type Rows, type SampledField } from "./sampledField";
 import { stageStrings as text } from "./strings";
 
 /** The view's `mode` that stands for the driven field, where a scene has modes too. */
 export const DRIVEN = "driven";
 
-export interface Look {
-  pattern: Pattern;
+export interface ViewState {
+  sampled: SampledField;
   caption: string;
   mesh: MeshResult;
   /** The values of the view's `mode` and `part`, with the ones on show. */
@@ -46,7 +46,7 @@ function ofMode({ x, y, mesh }: ModesResult, mode: GuideMode, wanted: string, pl
   const values = field.map((row) => row.map((value) => value / level));
   const symbol = signed ? along : "|E|";
   return {
-    pattern: { x, y, ex, ey, size, signed, values, symbol, unit: symbol === "Hz" ? "A/m" : "V/m" },
+    sampled: { x, y, ex, ey, size, signed, values, symbol, unit: symbol === "Hz" ? "A/m" : "V/m" },
     caption: `${what}. ${text.scaled}.`,
     part: signed ? "along" : "across",
     parts,
@@ -91,7 +91,7 @@ function ofCurrent(map: VectorMapResult, index: number, wanted: string, plan: Pl
   const [values, signed] = [components[part] ?? size, part !== "across"];
   const look = { values, signed, symbol: signed ? part : "|E|", unit: part === "Hz" ? "A/m" : "V/m" };
   return {
-    pattern: { x: map.x, y: map.y, ex: components.Ex ?? [], ey: components.Ey ?? [], size, ...look },
+    sampled: { x: map.x, y: map.y, ex: components.Ex ?? [], ey: components.Ey ?? [], size, ...look },
     caption: `${text.ofCurrent(inFrequencyUnit(map.frequencies[index] ?? 0, plan))}. ${text.atPeak}.`,
     part,
     parts: [["across", text.amplitude] as const, ...Object.keys(components).map((name) => [name, name] as const)],
@@ -100,7 +100,7 @@ function ofCurrent(map: VectorMapResult, index: number, wanted: string, plan: Pl
 }
 
 /** Nothing until a field has been solved. */
-export function lookOf(scenario: JsonObject, result: RunResult, plan: Plan): Look | undefined {
+export function viewStateOf(scenario: JsonObject, result: RunResult, plan: Plan): ViewState | undefined {
   const monitors = plan.monitors.flatMap(({ name }) => result.monitors[name] ?? []);
   const guides = monitors.filter((monitor) => monitor.type === "modes").filter(({ modes }) => modes.length > 0);
   const guide = guides.toSorted((a, b) => b.modes.length - a.modes.length)[0];

@@ -6,7 +6,7 @@ import { Icon } from "../../ui/Icon";
 import { common } from "../../ui/strings/common";
 import { fileStrings as text } from "../../ui/strings/files";
 import { Style } from "../../ui/Style";
-import type { CheckProps } from "../../views/results/view";
+import type { ResultDialogProps } from "../../views/results/view";
 import css from "./files.css";
 
 type Files = { name: string; bytes: Uint8Array }[];
@@ -33,7 +33,7 @@ function FileList({ files }: { files: Files }) {
 }
 
 /** Each monitor's files, as the command line writes them. */
-export function FilesDialog({ session, doc, reading: { result }, onClose }: CheckProps) {
+export function FilesDialog({ session, doc, data: { result }, onClose }: ResultDialogProps) {
   const names = Object.keys(result.monitors);
   const [written, setWritten] = useState(new Map<string, Files | Error>());
   useEffect(() => {

@@ -58,7 +58,7 @@ export class ArrayLayer implements Layer {
   paint(pen: Pen): void {
     const [part, lobe] = [this.part.value, this.lobe.value];
     this.arrays.forEach(({ positions, e }, index) => {
-      const color = pen.inks.series[FIRST_SIDE_COLOR + index] ?? pen.inks.ink;
+      const color = pen.palette.series[FIRST_SIDE_COLOR + index] ?? pen.palette.ink;
       const [first = [0, 0], second = first] = positions;
       const stride = Math.ceil(DOT_SPACING / (distance(first, second) * pen.viewport.scale));
       const picked = part?.array === index;
@@ -77,7 +77,7 @@ export class ArrayLayer implements Layer {
   private paintLobe(pen: Pen, center: Point, lobe: number[], color: string): void {
     const gain = LOBE_RADIUS / pen.viewport.scale / (max(lobe) || 1);
     const path = pen.path([lobe.map((value, degrees) => add(center, rotate([value * gain, 0], degrees)))]);
-    pen.fill(path, pen.inks.paper, 0.7);
+    pen.fill(path, pen.palette.paper, 0.7);
     pen.outline(path, { color, width: 2 });
     pen.fill(pen.disc(center, 5), color);
   }

@@ -6,7 +6,7 @@ import type { ElementFactor, Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { lessonStrings as text } from "../../ui/strings/lesson";
 import { viewerStrings } from "../../ui/strings/viewer";
-import { Obstacle } from "../../views/panels/RunNotice";
+import { RunNotice } from "../../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../../views/panels/Sliders";
 import { useRun } from "../../views/panels/useRun";
 import { Stage } from "../../views/stage/Stage";
@@ -37,7 +37,7 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
     <div class="hy viewer">
       <div class="columns">
         <Stage session={session} doc={doc} layer={layer}>
-          <Obstacle session={session} doc={doc} gate={undefined} editable={false} />
+          <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />
         </Stage>
         <section class="side card" aria-label={text.title}>
           <div class="explore">

@@ -69,7 +69,7 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
     [outcome, factor, part],
   );
   useEffect(() => void (layer.lobe.value = share), [share]);
-  const shown = useKept(whole);
+  const shown = useLastDefined(whole);
 
   const series: Series[] = [];
   let error = "–";
@@ -115,7 +115,7 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
 }
 
 /** The last value that was there. */
-function useKept<T>(value: T | undefined): T | undefined {
+function useLastDefined<T>(value: T | undefined): T | undefined {
   const kept = useRef(value);
   kept.current = value ?? kept.current;
   return kept.current;

@@ -5,22 +5,22 @@ import type { Plan, Quantity, Rectangle } from "../../solver/protocol/types";
 import type { Session } from "../../solver/session";
 import { type Options, Select } from "../../ui/Choice";
 import { quantityStrings, viewerStrings } from "../../ui/strings/viewer";
-import type { Sight } from "../../views/field/FieldCanvas";
+import type { FieldContent } from "../../views/field/FieldCanvas";
 import { nearestIndex } from "../../views/plots/scale";
 import { Stage, type StageProps } from "../../views/stage/Stage";
 import { asFrequency } from "../volume/results/format";
 import { currentPicture } from "./currentPicture";
 import { paintMask, paintOutlines, paintSide } from "./paint";
 import { stageStrings as text } from "./strings";
-import { CURRENT, type Look, lookOf, planeText, waveText } from "./viewState";
+import { CURRENT, planeText, type ViewState, viewStateOf, waveText } from "./viewState";
 
 /** How much the metal veils the field. */
-const VEIL = 0.16;
+const METAL_OPACITY = 0.16;
 /** The share of a side view's height that shows the ground plane. */
 const FLOOR = 0.04;
 
 /** A signal that changes only when its value, as JSON, does. */
-function steady<Value>(read: () => Value) {
+function deepComputed<Value>(read: () => Value) {
   const written = computed(() => JSON.stringify([read()]));
   return computed(() => (JSON.parse(written.value) as [Value | null])[0] ?? undefined);
 }
@@ -30,13 +30,13 @@ function sidePlan(plan: Plan, { min, max }: Rectangle): Plan {
   return { ...plan, pictured: { min: [min[0], min[1] - floor], max } };
 }
 
-function sightOf(session: Session, doc: SceneDocument) {
-  const written = steady(() => lookOf(doc.scenario.value, session.plan.value));
-  const look = computed(() => written.value as Look);
+function contentSignals(session: Session, doc: SceneDocument) {
+  const written = deepComputed(() => viewStateOf(doc.scenario.value, session.plan.value));
+  const look = computed(() => written.value as ViewState);
   const frame = computed(() => session.frames.value.find(({ slice }) => slice?.normal === look.value.normal));
   // A side view is as high as the solver makes it, and keeps that height while the next is worked out.
   let lastExtent: Rectangle | undefined;
-  const extent = steady(() => {
+  const extent = deepComputed(() => {
     if (look.value.axes === "xy") return undefined;
     return (lastExtent = frame.value && frame.value.width > 1 ? frame.value.extent : lastExtent);
   });
@@ -70,13 +70,13 @@ function sightOf(session: Session, doc: SceneDocument) {
     return `${describe(place, at)}. ${waveText(whole.screens)}.`;
   });
   const sheet = document.createElement("canvas");
-  const paint: Sight["paint"] = (pen, shown, usual) => {
+  const paint: FieldContent["paint"] = (pen, shown, usual) => {
     const { axes, plane, showsCurrent } = look.value;
     if (axes !== "xy") return shown.screens && paintSide(pen, shown, shown.screens, axes === "xz" ? 0 : 1);
     if (showsCurrent && picture.value) {
       paintMask(pen, shown, plane, sheet);
     } else {
-      pen.context.globalAlpha = VEIL;
+      pen.context.globalAlpha = METAL_OPACITY;
       usual.objects();
       pen.context.globalAlpha = 1;
     }
@@ -85,7 +85,7 @@ function sightOf(session: Session, doc: SceneDocument) {
   return { look, plan, picture, caption, paint };
 }
 
-function Controls({ session, doc, look }: { session: Session; doc: SceneDocument; look: Look }) {
+function Controls({ session, doc, look }: { session: Session; doc: SceneDocument; look: ViewState }) {
   const plan = session.plan.value;
   const fields = [...((plan?.components ?? []) as Quantity[]), "intensity" as const];
   const quantities: Options<string> = [
@@ -123,9 +123,9 @@ function Controls({ session, doc, look }: { session: Session; doc: SceneDocument
 /** Screens from above, with their current or the field on them; or the field from the side, where nothing is drawn. */
 export function ScreenStage(props: StageProps) {
   const { session, doc } = props;
-  const { look, plan, picture, caption, paint } = useMemo(() => sightOf(session, doc), [session, doc]);
+  const { look, plan, picture, caption, paint } = useMemo(() => contentSignals(session, doc), [session, doc]);
   useEffect(() => {
-    const slice = steady(() => {
+    const slice = deepComputed(() => {
       const { normal, plane } = look.value;
       return { normal, at: normal === 2 ? (session.plan.value?.screens?.planes[plane] ?? 0) : 0 };
     });
@@ -141,7 +141,7 @@ export function ScreenStage(props: StageProps) {
     <Stage
       {...props}
       layer={axes === "xy" ? props.layer : undefined}
-      sight={{ plan, picture, axes, paint }}
+      content={{ plan, picture, axes, paint }}
       controls={<Controls {...{ session, doc }} look={look.value} />}
       footer={<p class="screen-caption muted">{caption}</p>}
     />

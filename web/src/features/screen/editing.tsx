@@ -14,7 +14,7 @@ import { MONITORS as IN_SPACE, SOURCES } from "../volume/editor/entries";
 import { LAYERS } from "./layers";
 import { PATTERN_TOOLS, PATTERNS } from "./patterns";
 import { editorStrings as text } from "./strings";
-import { lookOf } from "./viewState";
+import { viewStateOf } from "./viewState";
 
 const { lists, settings, tools } = PLANE_EDITING;
 
@@ -31,7 +31,7 @@ function onPlane(tool: Tool): Tool {
   const make: Tool["make"] = (drawing) => {
     const { doc, session } = drawing.editor;
     const plan = session.plan.peek();
-    const z = plan?.screens?.planes[lookOf(doc.scenario.peek(), plan).plane];
+    const z = plan?.screens?.planes[viewStateOf(doc.scenario.peek(), plan).plane];
     const entry = tool.make({ ...drawing, material: drawing.material === "vacuum" ? "vacuum" : "pec" });
     return { ...entry, ...(entry.shape === "line" && { width: drawing.thickness }), ...(z ? { z } : {}) };
   };
@@ -39,24 +39,24 @@ function onPlane(tool: Tool): Tool {
 }
 
 /** A tool needs the view from above. */
-function Companion({ editor: { tool, doc } }: { editor: Editor }) {
+function Effects({ editor: { tool, doc } }: { editor: Editor }) {
   const lookDown = () => doc.get(["view", "look"]) !== undefined && doc.setView("look", "xy");
   useEffect(() => effect(() => void (tool.value && untracked(lookDown))), [doc]);
   return null;
 }
 
-const borrowed = (kind: Kind<never> | undefined, own: Partial<Kind<never>>) => ({ ...kind, ...own }) as Kind<never>;
+const extended = (kind: Kind<never> | undefined, own: Partial<Kind<never>>) => ({ ...kind, ...own }) as Kind<never>;
 
 const MONITORS: Record<string, Kind<never>> = {
   cross_sections: { ...cross_sections, name: "areas", plot: "areas", fields: [band, angles] },
   current_map: { label: text.currentMap, name: "current", plot: "current", fields: [band], initial: atSceneFrequency },
-  far_field: borrowed(IN_SPACE.far_field, { fields: [band] }),
-  field_map: borrowed(IN_SPACE.field_map, {
+  far_field: extended(IN_SPACE.far_field, { fields: [band] }),
+  field_map: extended(IN_SPACE.field_map, {
     initial: (editor) => ({ normal: "y", at: 0, ...atSceneFrequency(editor) }),
   }),
 };
 
-const planeWave = borrowed(SOURCES.plane_wave, {
+const planeWave = extended(SOURCES.plane_wave, {
   // Its direction has a z, so the canvas must not turn it.
   fields: SOURCES.plane_wave?.fields.map(({ key, Control }) => ({ key, Control })),
   initial: () => ({ direction: [0, 0, -1], polarization: "p" }),
@@ -93,5 +93,5 @@ export const SCREEN_EDITING: Editing = {
   settings: settings.flatMap(forScreens),
   materials: text.materials,
   invitation: text.invitation,
-  Companion,
+  Effects,
 };

@@ -6,17 +6,22 @@ import { Pen } from "../../views/field/pen";
 import type { Point } from "../../views/geometry/plane";
 
 /** Covers all but one plane's metal with paper. `sheet` is scratch. */
-export function paintMask({ context, viewport, inks }: Pen, plan: Plan, plane: number, sheet: HTMLCanvasElement): void {
+export function paintMask(
+  { context, viewport, palette }: Pen,
+  plan: Plan,
+  plane: number,
+  sheet: HTMLCanvasElement,
+): void {
   Object.assign(sheet, { width: context.canvas.width, height: context.canvas.height });
   const mask = sheet.getContext("2d");
   if (!mask) return;
   mask.setTransform(context.getTransform());
-  const pen = new Pen(mask, viewport, inks);
-  pen.fill(pen.rectangles(viewport.visible), inks.paper);
+  const pen = new Pen(mask, viewport, palette);
+  pen.fill(pen.rectangles(viewport.visible), palette.paper);
   plan.objects.forEach(({ loops, even_odd, material }, index) => {
     if ((plan.screens?.object_planes[index] ?? 0) !== plane) return;
     mask.globalCompositeOperation = material === "pec" ? "destination-out" : "source-over";
-    pen.fill(pen.path(loops), inks.paper, 1, even_odd ? "evenodd" : "nonzero");
+    pen.fill(pen.path(loops), palette.paper, 1, even_odd ? "evenodd" : "nonzero");
   });
   context.drawImage(sheet, 0, 0, viewport.size.width, viewport.size.height);
 }
@@ -26,7 +31,10 @@ export function paintOutlines(pen: Pen, plan: Plan, plane: number): void {
   plan.objects.forEach(({ loops }, index) => {
     const isOwn = plan.screens?.object_planes[index] === plane;
     const width = loops.length > 30 ? 0.75 : 1.5;
-    pen.stroke(pen.path(loops), isOwn ? { color: pen.inks.metal, width } : { color: pen.inks.muted, dash: [4, 4] });
+    pen.stroke(
+      pen.path(loops),
+      isOwn ? { color: pen.palette.metal, width } : { color: pen.palette.muted, dash: [4, 4] },
+    );
   });
 }
 
@@ -67,12 +75,12 @@ export function paintSide(pen: Pen, plan: Plan, screens: PlannedScreens, along: 
     [to, z],
   ];
   const lines = interfaces.map((z) => level([min[0], max[0]], z));
-  pen.stroke(pen.path(lines, false), { color: pen.inks.dielectric, width: 1.25 });
-  if (has_floor) pen.fill(pen.rectangles({ min, max: [max[0], interfaces.at(-1) ?? 0] }), pen.inks.metal);
+  pen.stroke(pen.path(lines, false), { color: pen.palette.dielectric, width: 1.25 });
+  if (has_floor) pen.fill(pen.rectangles({ min, max: [max[0], interfaces.at(-1) ?? 0] }), pen.palette.metal);
   const metal = metalOf(plan, screens, along).flatMap((own, plane) =>
     own.map((ends) => level(ends, planes[plane] ?? 0)),
   );
-  pen.outline(pen.path(metal, false), { color: pen.inks.metal, width: 3 });
+  pen.outline(pen.path(metal, false), { color: pen.palette.metal, width: 3 });
 
   const [source] = plan.sources;
   const size = Math.hypot(direction[along], direction[2]);

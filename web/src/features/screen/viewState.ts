@@ -7,7 +7,7 @@ import { stageStrings as text } from "./strings";
 /** The `view.quantity` that stands for the surface current. */
 export const CURRENT = "current";
 
-export interface Look {
+export interface ViewState {
   /** The picture's axes. */
   axes: keyof typeof text.looks;
   /** The axis across it: a side view goes through the origin. */
@@ -19,7 +19,7 @@ export interface Look {
   showsCurrent: boolean;
 }
 
-export function lookOf(scenario: JsonObject, plan: Plan | undefined): Look {
+export function viewStateOf(scenario: JsonObject, plan: Plan | undefined): ViewState {
   const [look, quantity] = [textAt(scenario, ["view", "look"]), textAt(scenario, ["view", "quantity"])];
   const axes = look === "xz" || look === "yz" ? look : "xy";
   const written = Math.round(Number(getAt(scenario, ["view", "plane"]))) || 0;

@@ -28,7 +28,7 @@ function Summary({ report }: { report: Verification }) {
   const worst = Math.max(0, ...numbers.filter(isOutsideBar).map((number) => shareMissed(number) ?? 0));
   const cells = grids.map(({ cell, is_own }) => formatNumber(cell) + (is_own ? ` (${text.own})` : ""));
   return (
-    <div class={open || apart ? "check-summary doubt" : "check-summary"} role="status">
+    <div class={open || apart ? "check-summary unconfirmed" : "check-summary"} role="status">
       <Icon name={open || apart ? "warning" : "check"} />
       <p>
         <b>
@@ -71,7 +71,7 @@ function Row({ number, report, exact, second, chosen, onChoose }: RowProps) {
           {labelOf(number, report)}
         </button>
       </th>
-      <td data-label={text.converged} class={estimate ? "limit" : "doubt"}>
+      <td data-label={text.converged} class={estimate ? "limit" : "unconfirmed"}>
         {estimate ? write(estimate.value, estimate.error) : text.notConverged}
         <small>{number.doubt}</small>
       </td>
@@ -82,7 +82,7 @@ function Row({ number, report, exact, second, chosen, onChoose }: RowProps) {
       <td data-label={text.order}>{estimate?.order?.toFixed(1) ?? text.noOrder}</td>
       {exact && <td data-label={exact}>{number.exact !== undefined && write(number.exact)}</td>}
       {second && (
-        <td data-label={second} class={other?.agrees === false ? "doubt" : undefined}>
+        <td data-label={second} class={other?.agrees === false ? "unconfirmed" : undefined}>
           {other && write(other.value, other.error)}
           {other && <small>{other.error === undefined ? text.notConverged : text.agreement[`${other.agrees}`]}</small>}
         </td>

@@ -1,7 +1,7 @@
 import type { CheckedNumber, Verification } from "../../solver/protocol/types";
 import { clamp, formatFixed, formatNumber, withUnit } from "../../ui/format";
 import { reciprocal } from "../../views/results/spectrum";
-import type { Reading } from "../../views/results/view";
+import type { RunData } from "../../views/results/view";
 import { text } from "./strings";
 
 const decade = (value: number) => Math.floor(Math.log10(Math.abs(value)));
@@ -32,7 +32,7 @@ export function labelOf({ label, frequency, monitor }: CheckedNumber, report: Ve
 }
 
 /** Names a number's place in its band by the wavelength, where the scenario gave the monitor wavelengths. */
-export function inWavelengths(report: Verification, { result, plan, byWavelength }: Reading): Verification {
+export function inWavelengths(report: Verification, { result, plan, byWavelength }: RunData): Verification {
   const numbers = report.numbers.map((number) => {
     const band = result.monitors[number.monitor];
     if (!number.frequency || !band || !("wavelengths" in band) || !byWavelength.includes(number.monitor)) return number;

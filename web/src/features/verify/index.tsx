@@ -9,13 +9,13 @@ import { Notice } from "../../ui/Notice";
 import { viewerStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
 import { Message } from "../../views/panels/Message";
-import type { CheckProps } from "../../views/results/view";
+import type { ResultDialogProps } from "../../views/results/view";
 import { inWavelengths } from "./format";
 import { Report } from "./Report";
 import { text } from "./strings";
 import css from "./verify.css";
 
-export function CheckDialog({ session, doc, reading, onClose }: CheckProps) {
+export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) {
   const [stage, setStage] = useState<CheckStage | undefined>(undefined);
   const [outcome, setOutcome] = useState<Verification | Error | undefined>(undefined);
   useEffect(() => {
@@ -49,7 +49,7 @@ export function CheckDialog({ session, doc, reading, onClose }: CheckProps) {
           </Notice>
         ) : outcome ? (
           <>
-            <Report report={inWavelengths(outcome, reading)} />
+            <Report report={inWavelengths(outcome, data)} />
             <div class="check-foot">
               <small class="muted">{text.scope}</small>
               <Button onClick={save}>{text.save}</Button>

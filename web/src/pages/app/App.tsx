@@ -150,7 +150,7 @@ export function App({ session, workspace }: AppProps) {
             key={scene.key}
             session={session}
             scenario={scene.scenario}
-            gateHeavy={!scene.ours}
+            confirmHeavy={!scene.ours}
             source={scene.source}
             imported={workspace.imported}
             onOpen={onOpen}

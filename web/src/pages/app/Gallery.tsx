@@ -7,7 +7,7 @@ import { useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
 import { galleryStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
-import { listWork, removeWork, type Work } from "./sceneStore";
+import { listScenes, removeScene, type SavedScene } from "./sceneStore";
 import { exampleAddress, titleOf, type Workspace } from "./Workspace";
 
 interface Example {
@@ -37,23 +37,23 @@ function matches(query: string, ...texts: string[]): boolean {
 }
 
 function OwnScenes({
-  works,
+  scenes,
   onOpen,
   onRemove,
 }: {
-  works: Work[];
-  onOpen: (work: Work) => void;
-  onRemove: (work: Work) => void;
+  scenes: SavedScene[];
+  onOpen: (record: SavedScene) => void;
+  onRemove: (record: SavedScene) => void;
 }) {
   return (
     <ul class="own-scenes">
-      {works.map((work) => (
-        <li key={work.id}>
-          <button type="button" onClick={() => onOpen(work)}>
-            <b>{titleOf(work.scenario)}</b>
-            <small>{text.changed(new Date(work.saved))}</small>
+      {scenes.map((record) => (
+        <li key={record.id}>
+          <button type="button" onClick={() => onOpen(record)}>
+            <b>{titleOf(record.scenario)}</b>
+            <small>{text.changed(new Date(record.saved))}</small>
           </button>
-          <IconButton icon="trash" label={text.remove(titleOf(work.scenario))} onClick={() => onRemove(work)} />
+          <IconButton icon="trash" label={text.remove(titleOf(record.scenario))} onClick={() => onRemove(record)} />
         </li>
       ))}
     </ul>
@@ -63,12 +63,12 @@ function OwnScenes({
 export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose: () => void }) {
   const { value: examples = [], error } = useLoaded(fetchExamples, []);
   const [removals, setRemovals] = useState(0);
-  const { value: works = [] } = useLoaded(listWork, [removals]);
+  const { value: scenes = [] } = useLoaded(listScenes, [removals]);
   const [query, setQuery] = useState("");
   const [topic, setTopic] = useState(text.all);
   const topics = [
     text.all,
-    ...(works.length > 0 ? [text.yours] : []),
+    ...(scenes.length > 0 ? [text.yours] : []),
     ...new Set(examples.flatMap(({ topics }) => topics.slice(0, 1))),
   ];
   const found = examples.filter(
@@ -76,17 +76,17 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
       (topic === text.all || example.topics.includes(topic)) &&
       matches(query, example.title, example.description, ...example.topics),
   );
-  const own = works
-    .filter((work) => matches(query, titleOf(work.scenario)))
+  const own = scenes
+    .filter((record) => matches(query, titleOf(record.scenario)))
     .slice(0, topic === text.yours ? undefined : topic === text.all ? RECENT : 0);
 
-  const open = (work: Work) => {
+  const open = (record: SavedScene) => {
     onClose();
-    workspace.openWork(work);
+    workspace.openSaved(record);
   };
-  const remove = (work: Work) => {
-    if (!confirm(text.confirmRemove(titleOf(work.scenario)))) return;
-    void removeWork(work.id).then(() => setRemovals((count) => count + 1));
+  const remove = (record: SavedScene) => {
+    if (!confirm(text.confirmRemove(titleOf(record.scenario)))) return;
+    void removeScene(record.id).then(() => setRemovals((count) => count + 1));
   };
 
   return (
@@ -109,12 +109,12 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
           />
         </div>
         {own.length > 0 && <h3>{text.yours}</h3>}
-        {own.length > 0 && <OwnScenes works={own} onOpen={open} onRemove={remove} />}
-        {groups(found, ({ topics }) => topics[0]).map(([section, scenes]) => (
+        {own.length > 0 && <OwnScenes scenes={own} onOpen={open} onRemove={remove} />}
+        {groups(found, ({ topics }) => topics[0]).map(([section, members]) => (
           <Fragment key={section}>
             <h3>{section}</h3>
             <ul class="examples">
-              {scenes.map(({ name, title, description }) => (
+              {members.map(({ name, title, description }) => (
                 <li key={name}>
                   <a href={exampleAddress(name)} onClick={() => setTimeout(onClose)}>
                     <img src={`examples/${name}.png`} alt="" loading="lazy" />

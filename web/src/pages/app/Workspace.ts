@@ -1,4 +1,4 @@
-import { effect, signal, type Signal, untracked } from "@preact/signals";
+import { effect, type Signal, signal, untracked } from "@preact/signals";
 import openingScene from "../../../../examples/phased-array.json";
 import { hasComments, isMeshFile, saveScenario } from "../../document/file";
 import { type JsonObject, textAt } from "../../document/json";
@@ -9,7 +9,7 @@ import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { applyTyping, isTyping } from "../../ui/typing";
 import { newScene } from "./newScene";
-import { isInStorage, listWork, readWork, type Work, writesDone, writeWork } from "./sceneStore";
+import { isInStorage, listScenes, readScene, type SavedScene, writeScene, writesDone } from "./sceneStore";
 
 const LESSON = "lesson";
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
@@ -31,13 +31,13 @@ export interface Message {
   action?: { label: string; run: () => void };
 }
 
-/** A scene to open. With an id it is stored work. */
-type Opened = Partial<Work> & { scenario: JsonObject; ours?: boolean };
+/** A scene to open. With an id it is a saved one. */
+type Opened = Partial<SavedScene> & { scenario: JsonObject; ours?: boolean };
 
 /** One opening of a scene. */
-interface Keeping {
-  /** Once it is the user's work. */
-  work?: Work;
+interface SaveState {
+  /** Once the user has changed it. */
+  record?: SavedScene;
   /** Whether storage refused its latest version, which the user has been told. */
   isRefused?: boolean;
 }
@@ -45,7 +45,7 @@ interface Keeping {
 export const titleOf = (scenario: JsonObject) => textAt(scenario, ["title"]) || common.untitled;
 export const exampleAddress = (name: string) => `#example=${name}`;
 export const LESSON_ADDRESS = `#${LESSON}`;
-const workAddress = (id: string) => `${location.pathname}#work=${id}`;
+const savedAddress = (id: string) => `${location.pathname}#work=${id}`;
 
 const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
@@ -65,7 +65,7 @@ function sourceOf(bytes: Uint8Array, base: JsonObject): Source | undefined {
 
 /**
  * Which scene is open, and where changes to it go. The address names a link, an example or a new scene until that is
- * changed; from then on it names the user's work, which is kept in storage. So Back and reload both return to it.
+ * changed; from then on it names the user's scene, which is saved in storage. So Back and reload both return to it.
  * A history entry's state would not do: it is lost when the page first becomes isolated.
  */
 export class Workspace {
@@ -74,8 +74,8 @@ export class Workspace {
   /** A mesh, or a file of measured n and k, until the editor has taken it. */
   readonly imported = signal<File | undefined>(undefined);
   private openings = 0;
-  private keeping: Keeping = {};
-  private stopKeeping?: () => void;
+  private saveState: SaveState = {};
+  private stopSaving?: () => void;
 
   constructor(private readonly session: Session) {
     addEventListener("popstate", () => void this.followAddress());
@@ -91,11 +91,11 @@ export class Workspace {
     }
   }
 
-  openWork(work: Work): void {
-    this.go(workAddress(work.id), work);
+  openSaved(record: SavedScene): void {
+    this.go(savedAddress(record.id), record);
   }
 
-  /** Opens a scenario as new work. */
+  /** Opens a scenario as a new scene of the user's. */
   openScenario(scenario: JsonObject, source?: Source): void {
     this.go(location.pathname, { scenario, source }, true);
   }
@@ -126,16 +126,16 @@ export class Workspace {
     else this.importFile(file);
   }
 
-  /** What an address stands for. Version 1 named work by the history entry's state. */
+  /** What an address stands for. Version 1 named a saved scene by the history entry's state. */
   private async find(fragment: string): Promise<Opened | undefined> {
     const stated = textAt(history.state, ["work"]);
-    if (!fragment) return stated ? readWork(stated) : undefined;
+    if (!fragment) return stated ? readScene(stated) : undefined;
     const [, kind, name = ""] = /^(example|new|work)=(.*)/.exec(fragment) ?? [];
     if (!kind) return { scenario: await this.session.decodeLink(fragment) };
     if (kind === "example") return { scenario: await fetchExample(name), ours: true };
     if (kind === "new")
       return { scenario: await newScene(name in text.kinds ? (name as SceneKind) : "plane"), ours: true };
-    return (await readWork(name)) ?? Promise.reject(new Error(text.noSuchWork));
+    return (await readScene(name)) ?? Promise.reject(new Error(text.noSuchWork));
   }
 
   private async followAddress(): Promise<void> {
@@ -150,7 +150,7 @@ export class Workspace {
     } catch (error) {
       if (opening !== this.openings) return;
       if (!this.open.peek()) this.show({ scenario: openingScene, ours: true });
-      else if (this.keeping.work) history.replaceState(null, "", workAddress(this.keeping.work.id));
+      else if (this.saveState.record) history.replaceState(null, "", savedAddress(this.saveState.record.id));
       this.message.value = { tone: "error", title: text.badLink, text: reasonOf(error) };
     }
   }
@@ -158,78 +158,78 @@ export class Workspace {
   private async showFrontPage(): Promise<void> {
     const arriving = !this.open.peek();
     this.show({ scenario: openingScene, ours: true });
-    const { keeping } = this;
-    const [latest] = arriving ? await listWork() : [];
-    if (!latest || keeping !== this.keeping || keeping.work) return;
-    const action = { label: text.resume, run: () => this.openWork(latest) };
+    const { saveState } = this;
+    const [latest] = arriving ? await listScenes() : [];
+    if (!latest || saveState !== this.saveState || saveState.record) return;
+    const action = { label: text.resume, run: () => this.openSaved(latest) };
     this.message.value = { tone: "info", title: text.welcomeBack, text: titleOf(latest.scenario), action };
   }
 
-  private go(address: string, opened: Opened, isWork = false): void {
+  private go(address: string, opened: Opened, isUsers = false): void {
     applyTyping();
     history.pushState(null, "", address);
-    this.show(opened, isWork);
+    this.show(opened, isUsers);
   }
 
-  private replace(next: OpenScene | typeof LESSON, keeping: Keeping = {}): void {
+  private replace(next: OpenScene | typeof LESSON, saveState: SaveState = {}): void {
     applyTyping();
-    this.stopKeeping?.();
-    const left = this.keeping;
-    this.keeping = keeping;
+    this.stopSaving?.();
+    const left = this.saveState;
+    this.saveState = saveState;
     this.open.value = next;
     this.message.value = undefined;
-    if (left.work?.id !== keeping.work?.id) void this.tellWhatIsLeft(left, keeping.work !== undefined);
+    if (left.record?.id !== saveState.record?.id) void this.reportClosed(left, saveState.record !== undefined);
   }
 
-  /** Says what became of the work that was open, once storage has answered. On a return to other work, only if it is bad. */
-  private async tellWhatIsLeft(left: Keeping, isReturn: boolean): Promise<void> {
-    const { keeping } = this;
+  /** Says what became of the saved scene that was open, once storage has answered. On a return to another, only a failure. */
+  private async reportClosed(left: SaveState, isReturn: boolean): Promise<void> {
+    const { saveState } = this;
     await writesDone();
-    const work = left.work && (await readWork(left.work.id));
-    const isKept = work && isInStorage(work);
-    if (!work || keeping !== this.keeping || (isKept && (isReturn || this.message.peek()))) return;
-    const [title, action] = [titleOf(work.scenario), { label: text.goBack, run: () => this.openWork(work) }];
-    this.message.value = isKept
+    const record = left.record && (await readScene(left.record.id));
+    const isSaved = record && isInStorage(record);
+    if (!record || saveState !== this.saveState || (isSaved && (isReturn || this.message.peek()))) return;
+    const [title, action] = [titleOf(record.scenario), { label: text.goBack, run: () => this.openSaved(record) }];
+    this.message.value = isSaved
       ? { tone: "info", title: text.kept(title), text: text.keptWhere, action }
       : { tone: "error", title: text.leftUnkept(title), text: text.leftUnkeptCure, action };
   }
 
-  private show(opened: Opened, isWork = false): void {
+  private show(opened: Opened, isUsers = false): void {
     const scene = {
       key: ++this.openings,
       scenario: signal(opened.scenario),
       source: signal(opened.source),
       ours: opened.ours ?? false,
     };
-    const stored = opened.id === undefined ? undefined : (opened as Work);
-    const keeping: Keeping = { work: stored };
+    const stored = opened.id === undefined ? undefined : (opened as SavedScene);
+    const saveState: SaveState = { record: stored };
     const version = { branch: newId(), base: opened.saved };
-    this.replace(scene, keeping);
-    this.stopKeeping = effect(() => {
-      const [scenario, source, { work }] = [scene.scenario.value, scene.source.value, keeping];
+    this.replace(scene, saveState);
+    this.stopSaving = effect(() => {
+      const [scenario, source, { record }] = [scene.scenario.value, scene.source.value, saveState];
       // Typing counts from its first key, because the address cannot change any more while the page is being left.
-      const isChanged = work
-        ? scenario !== work.scenario || source !== work.source
-        : isWork || isTyping() || (scenario !== opened.scenario && contentOf(scenario) !== contentOf(opened.scenario));
+      const isChanged = record
+        ? scenario !== record.scenario || source !== record.source
+        : isUsers || isTyping() || (scenario !== opened.scenario && contentOf(scenario) !== contentOf(opened.scenario));
       if (!isChanged) return;
-      const saved = Math.max(Date.now(), (work?.saved ?? 0) + 1);
-      untracked(() => void this.keep({ id: work?.id ?? version.branch, saved, scenario, source, ...version }, scene));
+      const saved = Math.max(Date.now(), (record?.saved ?? 0) + 1);
+      untracked(() => void this.save({ id: record?.id ?? version.branch, saved, scenario, source, ...version }, scene));
     });
   }
 
-  private async keep(work: Work, scene: OpenScene): Promise<void> {
-    const { keeping } = this;
-    if (!keeping.work) history.replaceState(null, "", workAddress(work.id));
-    keeping.work = work;
+  private async save(record: SavedScene, scene: OpenScene): Promise<void> {
+    const { saveState } = this;
+    if (!saveState.record) history.replaceState(null, "", savedAddress(record.id));
+    saveState.record = record;
     if (this.message.peek()?.tone === "info") this.message.value = undefined;
-    const id = await writeWork(work);
-    const wasRefused = keeping.isRefused;
-    const hasMoved = id !== undefined && id !== work.id;
-    keeping.isRefused = id === undefined;
-    if (hasMoved) keeping.work = { ...keeping.work, id };
-    if (keeping !== this.keeping) return;
-    if (hasMoved) history.replaceState(null, "", workAddress(id));
-    if (!keeping.isRefused || wasRefused) return;
+    const id = await writeScene(record);
+    const wasRefused = saveState.isRefused;
+    const hasMoved = id !== undefined && id !== record.id;
+    saveState.isRefused = id === undefined;
+    if (hasMoved) saveState.record = { ...saveState.record, id };
+    if (saveState !== this.saveState) return;
+    if (hasMoved) history.replaceState(null, "", savedAddress(id));
+    if (!saveState.isRefused || wasRefused) return;
     const action = { label: text.save, run: () => saveScenario(scene.scenario.peek()) };
     this.message.value = { tone: "error", title: text.notKept, text: text.notKeptCure, action };
   }

@@ -6,12 +6,12 @@ import appCss from "../../ui/styles/app.css";
 import viewerCss from "../../ui/styles/viewer.css";
 import { registerServiceWorker } from "../offline/register";
 import { App } from "./App";
-import { openWorks } from "./sceneStore";
+import { initSceneStore } from "./sceneStore";
 import { Workspace } from "./Workspace";
 
 registerServiceWorker();
 applyStoredTheme();
-openWorks();
+initSceneStore();
 document.head.append(Object.assign(document.createElement("style"), { textContent: viewerCss + appCss }));
 
 const session = new Session();

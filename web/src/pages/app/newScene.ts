@@ -2,7 +2,7 @@ import { type JsonObject, textAt } from "../../document/json";
 import type { SceneKind } from "../../document/sceneKind";
 import { appStrings as text } from "../../ui/strings/app";
 import { loadSolverPage } from "../../viewer/solverPages";
-import { listWork } from "./sceneStore";
+import { listScenes } from "./sceneStore";
 
 const PLANE_SCENE = {
   version: 1,
@@ -18,9 +18,9 @@ const PLANE_SCENE = {
 
 /** What "New" opens, under a title that none of the user's scenes has. */
 export async function newScene(kind: SceneKind): Promise<JsonObject> {
-  const [page, works] = await Promise.all([loadSolverPage(kind), listWork()]);
+  const [page, scenes] = await Promise.all([loadSolverPage(kind), listScenes()]);
   const scene = page?.newScene ?? PLANE_SCENE;
-  const [stem, taken] = [textAt(scene, ["title"]), new Set(works.map(({ scenario }) => scenario.title))];
+  const [stem, taken] = [textAt(scene, ["title"]), new Set(scenes.map(({ scenario }) => scenario.title))];
   let title = stem;
   for (let number = 2; taken.has(title); number++) title = `${stem} ${number}`;
   return { ...scene, title };

@@ -12,13 +12,13 @@ import { attempt } from "../../ui/storage";
 const LOCAL_PREFIX = "huygens.v1.work.";
 
 /** A scene that the user has changed. */
-export interface Work {
+export interface SavedScene {
   id: string;
   /** Milliseconds since 1970. It rises with every change. */
   saved: number;
   scenario: JsonObject;
   source?: Source;
-  /** Stands for one opening in one tab. It becomes the id if another has changed the same work, so that both stay. */
+  /** Stands for one opening in one tab. It becomes the id if another has changed the same scene, so that both stay. */
   branch: string;
   /** The `saved` of the version that was opened. */
   base?: number;
@@ -26,32 +26,32 @@ export interface Work {
 
 const database = createStore("huygens.v2", "works");
 /** What the database has not got, by id. */
-const unstored = new Map<string, Work>();
+const unstored = new Map<string, SavedScene>();
 /** Writes that have not begun, by id. Each takes the latest version, so that a drag makes few. */
 const waiting = new Map<string, Promise<string | undefined>>();
 let lastWrite = Promise.resolve<string | undefined>(undefined);
 
-function readLocal(id: string): Work | undefined {
+function readLocal(id: string): SavedScene | undefined {
   const record = attempt((storage): unknown => JSON.parse(storage.getItem(LOCAL_PREFIX + id) ?? ""));
   if (!isObject(record) || !isObject(record.scenario) || typeof record.saved !== "number") return undefined;
-  return { branch: `${id}-v1`, ...record, id } as Work;
+  return { branch: `${id}-v1`, ...record, id } as SavedScene;
 }
 
 /** Says whether local storage has this version. */
-function writeLocal(work: Work): boolean {
-  attempt((storage) => storage.setItem(LOCAL_PREFIX + work.id, JSON.stringify(work)));
-  return readLocal(work.id)?.saved === work.saved;
+function writeLocal(record: SavedScene): boolean {
+  attempt((storage) => storage.setItem(LOCAL_PREFIX + record.id, JSON.stringify(record)));
+  return readLocal(record.id)?.saved === record.saved;
 }
 
 const removeLocal = (id: string) => attempt((storage) => storage.removeItem(LOCAL_PREFIX + id));
 
-/** In one transaction, so that no other tab comes between. Gives the id under which the work is stored. */
-function put(work: Work): Promise<string> {
+/** In one transaction, so that no other tab comes between. Gives the id under which the scene is stored. */
+function put(record: SavedScene): Promise<string> {
   return database("readwrite", async (store) => {
-    const present = await promisifyRequest(store.get(work.id) as IDBRequest<Work | undefined>);
-    const isOwn = present?.branch === work.branch;
-    const id = !present || isOwn || present.saved === work.base ? work.id : work.branch;
-    if (!(isOwn && present.saved > work.saved)) store.put({ ...work, id }, id);
+    const present = await promisifyRequest(store.get(record.id) as IDBRequest<SavedScene | undefined>);
+    const isOwn = present?.branch === record.branch;
+    const id = !present || isOwn || present.saved === record.base ? record.id : record.branch;
+    if (!(isOwn && present.saved > record.saved)) store.put({ ...record, id }, id);
     await promisifyRequest(store.transaction);
     return id;
   });
@@ -59,56 +59,56 @@ function put(work: Work): Promise<string> {
 
 async function write(id: string): Promise<string | undefined> {
   waiting.delete(id);
-  const work = unstored.get(id);
-  if (!work) return undefined;
+  const record = unstored.get(id);
+  if (!record) return undefined;
   try {
-    const storedAs = await put(work);
-    if (unstored.get(id) === work) unstored.delete(id);
-    if ((readLocal(id)?.saved ?? Infinity) <= work.saved) removeLocal(id);
+    const storedAs = await put(record);
+    if (unstored.get(id) === record) unstored.delete(id);
+    if ((readLocal(id)?.saved ?? Infinity) <= record.saved) removeLocal(id);
     return storedAs;
   } catch {
-    return writeLocal(work) ? id : undefined;
+    return writeLocal(record) ? id : undefined;
   }
 }
 
-/** Gives the id under which the work is kept. Without one it lasts only as long as the page. */
-export function writeWork(work: Work): Promise<string | undefined> {
-  unstored.set(work.id, work);
-  let written = waiting.get(work.id);
-  if (!written) waiting.set(work.id, (lastWrite = written = lastWrite.then(() => write(work.id))));
+/** Gives the id under which the scene is saved. Without one it lasts only as long as the page. */
+export function writeScene(record: SavedScene): Promise<string | undefined> {
+  unstored.set(record.id, record);
+  let written = waiting.get(record.id);
+  if (!written) waiting.set(record.id, (lastWrite = written = lastWrite.then(() => write(record.id))));
   return written;
 }
 
 export const writesDone = () => lastWrite;
 
-/** Whether a work that has been written will outlast the page. */
-export const isInStorage = ({ id, saved }: Work) => !unstored.has(id) || readLocal(id)?.saved === saved;
+/** Whether a scene that has been written will outlast the page. */
+export const isInStorage = ({ id, saved }: SavedScene) => !unstored.has(id) || readLocal(id)?.saved === saved;
 
 /** Uses the database once all writes are through. A browser may refuse it altogether. */
 const afterWrites = <T>(use: () => Promise<T>) => lastWrite.then(use).catch(() => undefined);
 
-export async function readWork(id: string): Promise<Work | undefined> {
-  const stored = await afterWrites(() => get<Work>(id, database));
+export async function readScene(id: string): Promise<SavedScene | undefined> {
+  const stored = await afterWrites(() => get<SavedScene>(id, database));
   return unstored.get(id) ?? stored;
 }
 
-export async function removeWork(id: string): Promise<void> {
+export async function removeScene(id: string): Promise<void> {
   unstored.delete(id);
   removeLocal(id);
   await afterWrites(() => del(id, database));
 }
 
 /** The latest first. */
-export async function listWork(): Promise<Work[]> {
-  const stored = (await afterWrites(() => values<Work>(database))) ?? [];
+export async function listScenes(): Promise<SavedScene[]> {
+  const stored = (await afterWrites(() => values<SavedScene>(database))) ?? [];
   return [...stored.filter(({ id }) => !unstored.has(id)), ...unstored.values()].sort((a, b) => b.saved - a.saved);
 }
 
 /** Moves local storage's records into the database, and sees to it that leaving the page loses none in silence. */
-export function openWorks(): void {
+export function initSceneStore(): void {
   const keys = attempt((storage) => Object.keys(storage))?.filter((key) => key.startsWith(LOCAL_PREFIX)) ?? [];
-  for (const work of keys.flatMap((key) => readLocal(key.slice(LOCAL_PREFIX.length)) ?? [])) void writeWork(work);
-  const secureAll = () => [...unstored.values()].map(writeLocal).every(Boolean);
-  addEventListener("beforeunload", (event) => secureAll() || event.preventDefault());
-  addEventListener("pagehide", secureAll);
+  for (const record of keys.flatMap((key) => readLocal(key.slice(LOCAL_PREFIX.length)) ?? [])) void writeScene(record);
+  const flushAll = () => [...unstored.values()].map(writeLocal).every(Boolean);
+  addEventListener("beforeunload", (event) => flushAll() || event.preventDefault());
+  addEventListener("pagehide", flushAll);
 }

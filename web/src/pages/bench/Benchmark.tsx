@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { CopyField } from "../../features/share/CopyField";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/Notice";
-import { COLUMNS, measure, ROUNDS, type Sample, type Turn } from "./measure";
+import { COLUMNS, measure, ROUNDS, type Sample, type Trial } from "./measure";
 import { text } from "./strings";
 import { FACTS, markdownOf, rowsOf } from "./table";
 
@@ -38,9 +38,9 @@ function Rates({ samples }: { samples: Sample[] }) {
   );
 }
 
-export function Bench() {
+export function Benchmark() {
   const [samples, setSamples] = useState<Sample[]>([]);
-  const [running, setRunning] = useState<(Turn & { fraction: number }) | undefined>(undefined);
+  const [running, setRunning] = useState<(Trial & { fraction: number }) | undefined>(undefined);
   const [ending, setEnding] = useState<"done" | "cancelled" | Error | undefined>(undefined);
   const stop = useRef<AbortController | undefined>(undefined);
 
@@ -48,7 +48,7 @@ export function Bench() {
     const { signal } = (stop.current = new AbortController());
     setSamples([]);
     setEnding(undefined);
-    const onProgress = (turn: Turn, fraction: number) => setRunning({ ...turn, fraction });
+    const onProgress = (trial: Trial, fraction: number) => setRunning({ ...trial, fraction });
     const onSample = (sample: Sample) => setSamples((before) => [...before, sample]);
     void measure({ onProgress, onSample }, signal)
       .then(

@@ -3,9 +3,9 @@ import { render } from "preact";
 import { applyStoredTheme } from "../../ui/storage";
 import { registerServiceWorker } from "../offline/register";
 import css from "./bench.css";
-import { Bench } from "./Benchmark";
+import { Benchmark } from "./Benchmark";
 
 registerServiceWorker();
 applyStoredTheme();
 document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
-render(<Bench />, document.body.appendChild(document.createElement("div")));
+render(<Benchmark />, document.body.appendChild(document.createElement("div")));

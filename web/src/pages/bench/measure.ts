@@ -10,18 +10,18 @@ export const SCENES = Object.entries({ small, lens, sphere, plasmon }).map(([nam
 export const ROUNDS = 3;
 
 const { cores, sharesMemory } = browserHost();
-export const OFFER = { cores, isolated: sharesMemory };
+export const CAPABILITIES = { cores, isolated: sharesMemory };
 /** The counts of threads to ask for. */
 export const COLUMNS = sharesMemory && cores > 1 ? [1, cores] : [1];
 
-export interface Turn {
+export interface Trial {
   round: number;
   scene: string;
   /** As asked for. */
   column: number;
 }
 
-export interface Sample extends Turn {
+export interface Sample extends Trial {
   /** Million cell updates a second. */
   rate: number;
   /** As used: a small grid cannot be split far, and a pool may fail to start. */
@@ -29,23 +29,25 @@ export interface Sample extends Turn {
 }
 
 /** Scenes and threads take turns, so that a machine that warms up or gets busy slows all alike. */
-const TURNS = Array.from({ length: ROUNDS }).flatMap((_, round) =>
-  SCENES.flatMap(({ name, scenario }) => COLUMNS.map((column) => ({ scenario, turn: { round, scene: name, column } }))),
+const TRIALS = Array.from({ length: ROUNDS }).flatMap((_, round) =>
+  SCENES.flatMap(({ name, scenario }) =>
+    COLUMNS.map((column) => ({ scenario, trial: { round, scene: name, column } })),
+  ),
 );
 
 interface Listeners {
   /** With the share of the whole that is done. */
-  onProgress: (turn: Turn, fraction: number) => void;
+  onProgress: (trial: Trial, fraction: number) => void;
   onSample: (sample: Sample) => void;
 }
 
 /** Rejects with the signal's reason once that is given. */
 export async function measure({ onProgress, onSample }: Listeners, signal: AbortSignal): Promise<void> {
-  for (const [index, { scenario, turn }] of TURNS.entries()) {
-    const report = ({ fraction }: { fraction: number }) => onProgress(turn, (index + fraction) / TURNS.length);
+  for (const [index, { scenario, trial }] of TRIALS.entries()) {
+    const report = ({ fraction }: { fraction: number }) => onProgress(trial, (index + fraction) / TRIALS.length);
     report({ fraction: 0 });
-    const result = await run(scenario, { threads: turn.column, onProgress: report, signal });
+    const result = await run(scenario, { threads: trial.column, onProgress: report, signal });
     const { cells, steps, seconds, threads } = result.run;
-    onSample({ ...turn, threads, rate: (cells * steps) / seconds / 1e6 });
+    onSample({ ...trial, threads, rate: (cells * steps) / seconds / 1e6 });
   }
 }

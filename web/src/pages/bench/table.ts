@@ -1,5 +1,5 @@
 import { median } from "d3-array";
-import { COLUMNS, OFFER, ROUNDS, type Sample, SCENES } from "./measure";
+import { CAPABILITIES, COLUMNS, ROUNDS, type Sample, SCENES } from "./measure";
 import { text } from "./strings";
 
 export interface Cell {
@@ -30,9 +30,9 @@ export function rowsOf(samples: Sample[]) {
 }
 
 export const FACTS = [
-  [text.cores, String(OFFER.cores)],
-  [text.isolation, OFFER.isolated ? text.yes : text.no],
-  [text.threadsOffered, OFFER.isolated ? text.upTo(OFFER.cores) : text.notIsolated],
+  [text.cores, String(CAPABILITIES.cores)],
+  [text.isolation, CAPABILITIES.isolated ? text.yes : text.no],
+  [text.threadsOffered, CAPABILITIES.isolated ? text.upTo(CAPABILITIES.cores) : text.notIsolated],
   [text.browser, navigator.userAgent],
 ] as const;
 

@@ -10,7 +10,7 @@ import { Viewer } from "../../viewer/Viewer";
 import { readOptions, VIEW_ATTRIBUTES } from "../../views/embedOptions";
 import { PANEL_IDS } from "../../views/panels/ids";
 import embedCss from "./embed.css";
-import { loadScenario, parameterValues, type ParameterValues, withParameters } from "./scenario";
+import { loadScenario, type ParameterValues, parameterValues, withParameters } from "./scenario";
 
 const SOURCE_ATTRIBUTES = ["src", "link"];
 
@@ -30,7 +30,7 @@ export class HuygensSim extends HTMLElement {
   readonly #demand = signal<"held" | "free" | "asked">("free");
   readonly #observer = new IntersectionObserver((entries) => {
     this.#visible.value = entries.at(-1)?.isIntersecting ?? false;
-    if (this.#visible.value) this.#wake().catch(() => undefined);
+    if (this.#visible.value) this.#activate().catch(() => undefined);
   });
   #session?: Session;
   #stopEffects: (() => void)[] = [];
@@ -73,15 +73,15 @@ export class HuygensSim extends HTMLElement {
 
   /** Changes parameters and runs the scenario again. */
   async setParameters(values: ParameterValues): Promise<void> {
-    const scenario = await this.#wake();
+    const scenario = await this.#activate();
     scenario.value = withParameters(scenario.peek(), values);
-    this.#ask(scenario.peek());
+    this.#requestResult(scenario.peek());
   }
 
   /** Plays on, or from the beginning if the run has ended. */
   async start(): Promise<void> {
-    const scenario = await this.#wake();
-    this.#ask(scenario.peek());
+    const scenario = await this.#activate();
+    this.#requestResult(scenario.peek());
     if (this.#session) this.#session.playing.value = true;
   }
 
@@ -108,7 +108,7 @@ export class HuygensSim extends HTMLElement {
     this.#visible.value = false;
     // A move within the page is a removal too, and should not lose the user's changes.
     this.#given = this.#scenario?.peek() ?? this.#given;
-    this.#sleep();
+    this.#deactivate();
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
@@ -121,14 +121,14 @@ export class HuygensSim extends HTMLElement {
   }
 
   /** Sees to it that a result follows. The viewer restarts a changed scenario, but not one that has already run. */
-  #ask(scenario: JsonObject): void {
+  #requestResult(scenario: JsonObject): void {
     const session = this.#session;
     if (session?.outcome.peek() ?? session?.error.peek()) session?.start(scenario);
     this.#demand.value = "asked";
   }
 
   /** Starts the worker and loads the scenario, once. */
-  #wake(): Promise<Signal<JsonObject>> {
+  #activate(): Promise<Signal<JsonObject>> {
     if (this.#loading) return this.#loading;
     if (!this.isConnected) return Promise.reject(new Error(embedStrings.notOnPage));
     // Several pools would fight over the cores.
@@ -154,7 +154,7 @@ export class HuygensSim extends HTMLElement {
         session.dispose();
         this.#loadError = (error as Error).message;
         this.#render();
-        this.#fire("error", { message: this.#loadError });
+        this.#dispatch("error", { message: this.#loadError });
       }
       throw error;
     }
@@ -177,15 +177,15 @@ export class HuygensSim extends HTMLElement {
         if (!outcome) return;
         release("asked");
         // Later, so that a listener that starts another run does so outside this one's update.
-        queueMicrotask(() => this.#fire("result", outcome.result));
+        queueMicrotask(() => this.#dispatch("result", outcome.result));
       }),
       session.error.subscribe((error) => {
-        if (error) queueMicrotask(() => this.#fire("error", { message: error.message }));
+        if (error) queueMicrotask(() => this.#dispatch("error", { message: error.message }));
       }),
     ];
   }
 
-  #sleep(): void {
+  #deactivate(): void {
     render(null, this.#box);
     for (const stopEffect of this.#stopEffects.splice(0)) stopEffect();
     this.#session?.dispose();
@@ -193,12 +193,12 @@ export class HuygensSim extends HTMLElement {
   }
 
   #reload(): void {
-    this.#sleep();
+    this.#deactivate();
     this.#render();
-    if (this.#visible.peek()) this.#wake().catch(() => undefined);
+    if (this.#visible.peek()) this.#activate().catch(() => undefined);
   }
 
-  #fire(type: "result" | "error", detail: unknown): void {
+  #dispatch(type: "result" | "error", detail: unknown): void {
     // An `error` that bubbled would reach the host's window.onerror.
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type === "result" }));
   }
@@ -206,11 +206,11 @@ export class HuygensSim extends HTMLElement {
   #render(): void {
     const [session, scenario, error] = [this.#session, this.#scenario, this.#loadError];
     const { panels, ...options } = readOptions(this);
-    const gateHeavy = this.fromAddress || this.hasAttribute("link");
+    const confirmHeavy = this.fromAddress || this.hasAttribute("link");
     const shown = panels && PANEL_IDS.filter((panel) => panels.includes(panel));
     render(
       session && scenario ? (
-        <Viewer session={session} scenario={scenario} panels={shown} gateHeavy={gateHeavy} {...options} />
+        <Viewer session={session} scenario={scenario} panels={shown} confirmHeavy={confirmHeavy} {...options} />
       ) : (
         <p class="embed-notice" role={error ? "alert" : undefined}>
           {error ?? common.loading}

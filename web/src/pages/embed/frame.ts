@@ -10,9 +10,10 @@ const sim = document.createElement("huygens-sim") as HuygensSim;
 sim.fromAddress = true;
 
 /** The parent chose to embed this frame, and learns only what the frame shows it. */
-const tell = (type: string, content?: object) => parent.postMessage({ type: `huygens:${type}`, ...content }, "*");
+const postToParent = (type: string, content?: object) =>
+  parent.postMessage({ type: `huygens:${type}`, ...content }, "*");
 
-async function obey(type: string, message: Record<string, unknown>): Promise<void> {
+async function handleMessage(type: string, message: Record<string, unknown>): Promise<void> {
   switch (type) {
     case "huygens:set":
       return sim.setParameters(isObject(message.parameters) ? (message.parameters as ParameterValues) : {});
@@ -39,19 +40,21 @@ readLink();
 addEventListener("hashchange", readLink);
 
 sim.addEventListener("result", (event) => {
-  tell("result", { result: (event as CustomEvent<unknown>).detail, parameters: sim.parameters });
+  postToParent("result", { result: (event as CustomEvent<unknown>).detail, parameters: sim.parameters });
 });
-sim.addEventListener("error", (event: Event) => tell("error", (event as CustomEvent<object>).detail));
+sim.addEventListener("error", (event: Event) => postToParent("error", (event as CustomEvent<object>).detail));
 
 // Opened on its own, the page is its own parent and would hear itself.
 if (parent !== self) {
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
     if (source !== parent || !isObject(data) || typeof data.type !== "string" || !data.type.startsWith("huygens:"))
       return;
-    obey(data.type, data).catch((error: Error) => tell("error", { message: error.message }));
+    handleMessage(data.type, data).catch((error: Error) => postToParent("error", { message: error.message }));
   });
 }
 
 document.body.append(sim);
-new ResizeObserver(() => tell("resize", { height: Math.ceil(sim.getBoundingClientRect().height) })).observe(sim);
-tell("ready");
+new ResizeObserver(() => postToParent("resize", { height: Math.ceil(sim.getBoundingClientRect().height) })).observe(
+  sim,
+);
+postToParent("ready");

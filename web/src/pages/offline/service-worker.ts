@@ -19,7 +19,7 @@ declare const self: {
 };
 
 /** How long a network that neither answers nor fails may hold up a file that is kept. */
-const NETWORK_PATIENCE_MS = 3000;
+const NETWORK_TIMEOUT_MS = 3000;
 /** The bundler's mark on a file whose name changes with its content. */
 const HASHED = /-[A-Z0-9]{8}\.\w+$/;
 
@@ -34,7 +34,7 @@ const cachePrefix = `huygens ${scope} `;
 const cacheName = cachePrefix + SITE.digest;
 const urls = new Set(SITE.files.map((file) => new URL(file, scope).href));
 
-async function keepSite(): Promise<void> {
+async function cacheSite(): Promise<void> {
   const cache = await caches.open(cacheName);
   await cache.addAll([...urls].map((url) => new Request(url, { cache: HASHED.test(url) ? "default" : "no-cache" })));
   await cache.delete(OPEN_TABS);
@@ -46,7 +46,7 @@ const otherCaches = async () =>
 const openTabs = async () => (await self.clients.matchAll({ includeUncontrolled: true })).map(({ id }) => id);
 
 /** An open tab loads parts of its release on demand, so that release stays for as long as any such tab does. */
-async function retireOlderSites(): Promise<void> {
+async function expireOlderSites(): Promise<void> {
   const tabs = JSON.stringify(await openTabs());
   for (const name of await otherCaches()) {
     const cache = await caches.open(name);
@@ -67,20 +67,20 @@ async function dropUnusedSites(): Promise<void> {
 
 async function loadOlder(request: Request, url: string): Promise<Response> {
   for (const name of (await otherCaches()).reverse()) {
-    const kept = await caches.match(url, { cacheName: name, ignoreVary: true });
-    if (kept) return isolated(kept);
+    const cached = await caches.match(url, { cacheName: name, ignoreVary: true });
+    if (cached) return isolated(cached);
   }
   return fetch(request);
 }
 
 /** The network comes first, so that a new release shows at once. */
 async function load(request: Request, url: string): Promise<Response> {
-  const kept = await caches.match(url, { cacheName, ignoreVary: true });
-  if (!kept) return fetch(request);
-  if (HASHED.test(url)) return kept;
-  const patience = new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS));
-  const fresh = await Promise.race([fetch(request).catch(() => undefined), patience]);
-  return fresh && fresh.status < 500 ? fresh : kept;
+  const cached = await caches.match(url, { cacheName, ignoreVary: true });
+  if (!cached) return fetch(request);
+  if (HASHED.test(url)) return cached;
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS));
+  const fresh = await Promise.race([fetch(request).catch(() => undefined), timeout]);
+  return fresh && fresh.status < 500 ? fresh : cached;
 }
 
 function isolated(response: Response): Response {
@@ -93,8 +93,8 @@ function isolated(response: Response): Response {
   return new Response(response.body, { status: response.status, headers });
 }
 
-self.addEventListener("install", (event) => event.waitUntil(keepSite()));
-self.addEventListener("activate", (event) => event.waitUntil(retireOlderSites()));
+self.addEventListener("install", (event) => event.waitUntil(cacheSite()));
+self.addEventListener("activate", (event) => event.waitUntil(expireOlderSites()));
 self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const url = origin + pathname.replace(/\/$/, "/index.html");

@@ -1,5 +1,5 @@
 import type { Host } from "../client/host";
-import { Engine, scenarioText } from "../client/SolverClient";
+import { scenarioText, SolverClient } from "../client/SolverClient";
 import { engineStrings } from "../protocol/strings";
 import type { Run } from "./types";
 
@@ -11,9 +11,9 @@ export const runOn =
       throw new RangeError(engineStrings.badThreads(threads));
     }
     const text = scenarioText(scenario);
-    const engine = new Engine(host(), { threads, onProgress });
-    return engine.closeAfter(
-      async () => engine.call("run", text, engine.threadsFor(await engine.prepare(text))),
+    const client = new SolverClient(host(), { threads, onProgress });
+    return client.closeAfter(
+      async () => client.call("run", text, client.threadsFor(await client.prepare(text))),
       signal,
     );
   };

@@ -1,5 +1,5 @@
 import { type Fault, HuygensError } from "../protocol/error";
-import type { FromWorker, PoolTicket, ToWorker } from "../protocol/messages";
+import type { FromWorker, PoolInit, ToWorker } from "../protocol/messages";
 import { engineStrings } from "../protocol/strings";
 import type { Progress } from "../protocol/types";
 import type { Host, Thread } from "./host";
@@ -82,10 +82,10 @@ export class Connection {
     this.close({ kind: "crashed", message: engineStrings.crashed(detail) });
   }
 
-  private startPool(ticket: PoolTicket): void {
+  private startPool(init: PoolInit): void {
     this.poolTimer = setTimeout(() => this.crash(engineStrings.workerRefused), POOL_TIMEOUT_MS);
     try {
-      for (let i = 0; i < this.threads; i++) this.spawn().post({ type: "join", ticket });
+      for (let i = 0; i < this.threads; i++) this.spawn().post({ type: "join", init });
     } catch {
       this.crash(engineStrings.workerRefused);
     }
@@ -106,7 +106,7 @@ export class Connection {
       case "note":
         return this.onNote?.(message.note);
       case "start_pool":
-        return this.startPool(message.ticket);
+        return this.startPool(message.init);
       case "joined":
         if (++this.joined === this.threads) this.workers[0]?.post({ type: "pool_started" });
     }

@@ -1,7 +1,7 @@
 import { HuygensError } from "../protocol/error";
 import { FIRST_BYTES, memoryFor, MOST_BYTES } from "../protocol/memory";
 import { engineStrings } from "../protocol/strings";
-import type { EngineInfo, Plan, Progress, ScenarioInput } from "../protocol/types";
+import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
 import type { Service } from "../worker/service";
 import { Connection } from "./Connection";
 import type { Host } from "./host";
@@ -13,7 +13,7 @@ const MOST_THREADS = 32;
 /** With fewer cells for each, waking further threads costs more than they gain. */
 const CELLS_PER_THREAD = 60_000;
 /** A worker that is busy for longer with a scenario that is no longer wanted is replaced. */
-const PATIENCE_MS = 400;
+const BUSY_TIMEOUT_MS = 400;
 
 const CLOSED = { kind: "failed", message: engineStrings.closed } as const;
 const isClosure = (error: unknown) => (error as Error).message === CLOSED.message;
@@ -21,22 +21,22 @@ const isClosure = (error: unknown) => (error as Error).message === CLOSED.messag
 export const scenarioText = (scenario: ScenarioInput): string =>
   typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? "");
 
-interface EngineOptions {
+interface ClientOptions {
   threads?: number;
   /** What it starts with. */
   module?: SolverModule;
   /** Whether it starts with the most memory, for work that has no plan. */
-  roomy?: boolean;
+  maxMemory?: boolean;
   /** Called before it moves to the full module. */
   onLoad?: () => void;
-  onOpen?: (info: EngineInfo) => void;
+  onOpen?: (info: ThreadInfo) => void;
   onProgress?: (progress: Progress) => void;
   onNote?: (note: unknown) => void;
 }
 
 /** The solver behind promises. It starts on first use, and again after a crash or for more memory or solvers. */
-export class Engine {
-  private info: EngineInfo;
+export class SolverClient {
+  private info: ThreadInfo;
   private module: SolverModule;
   private bytes: number;
   private connection?: Connection;
@@ -45,10 +45,10 @@ export class Engine {
 
   constructor(
     private readonly host: Host,
-    private readonly options: EngineOptions,
+    private readonly options: ClientOptions,
   ) {
     this.module = options.module ?? "core";
-    this.bytes = options.roomy ? MOST_BYTES : FIRST_BYTES;
+    this.bytes = options.maxMemory ? MOST_BYTES : FIRST_BYTES;
     const threads = Math.min(options.threads ?? Math.min(host.cores, DEFAULT_MOST_THREADS), MOST_THREADS);
     if (!host.sharesMemory) this.info = { threads: 1, reason: "not_isolated" };
     else this.info = threads > 1 ? { threads } : { threads, reason: "one_thread" };
@@ -78,7 +78,7 @@ export class Engine {
   async prepare(scenario: string): Promise<Plan> {
     if (this.module === "core" && (await this.moduleFor(scenario)) === "full") {
       this.options.onLoad?.();
-      // First, so that a failed download leaves the engine as it was.
+      // First, so that a failed download leaves the client as it was.
       await compiled("full", this.info.threads > 1);
       this.module = "full";
       this.connection?.close(CLOSED);
@@ -103,13 +103,13 @@ export class Engine {
     return this.threadsFor(plan) >= this.host.cores;
   }
 
-  /** Replaces the worker, and with it the run, if it is deep in work that cannot be called off, such as a 3D set-up. */
+  /** Replaces the worker, and with it the run, if it is deep in work that cannot be cancelled, such as a 3D set-up. */
   abandonLongWork(): void {
     const { connection } = this;
     if (this.module === "core" || !connection || this.opening) return;
-    const timer = setTimeout(() => connection.close(CLOSED), PATIENCE_MS);
-    const spare = () => clearTimeout(timer);
-    connection.call("ping", []).then(spare, spare);
+    const timer = setTimeout(() => connection.close(CLOSED), BUSY_TIMEOUT_MS);
+    const clear = () => clearTimeout(timer);
+    connection.call("ping", []).then(clear, clear);
   }
 
   /** Waits for `work` and then ends the workers, or ends them at once on the signal and rejects with its reason. */
@@ -146,7 +146,7 @@ export class Engine {
     }
   }
 
-  private async openAs(info: EngineInfo): Promise<Connection> {
+  private async openAs(info: ThreadInfo): Promise<Connection> {
     if (this.closed) throw new HuygensError(CLOSED);
     const connection = (this.connection = new Connection(this.host, info.threads));
     connection.onProgress = this.options.onProgress;

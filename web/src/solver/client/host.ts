@@ -1,4 +1,4 @@
-// What the engine needs from the browser. node-host.ts is the same for Node.
+// What a solver client needs from the browser. nodeHost.ts is the same for Node.
 import type { FromWorker, ToWorker } from "../protocol/messages";
 import { engineStrings } from "../protocol/strings";
 

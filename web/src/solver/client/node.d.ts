@@ -1,4 +1,4 @@
-// The little of Node that node-host.ts uses. @types/node would put Node's globals into every file of the page.
+// The little of Node that nodeHost.ts uses. @types/node would put Node's globals into every file of the page.
 
 declare module "node:os" {
   export function availableParallelism(): number;

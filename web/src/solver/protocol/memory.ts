@@ -9,14 +9,14 @@ export const MOST_BYTES = 2048 * MIB;
 /** Code, stacks, frames and the allocator's waste. */
 const RESERVE_BYTES = 32 * MIB;
 /** Up to this size a run is held twice: once for the animation and once at full speed. */
-export const TWIN_BYTES = 64 * MIB;
+export const DUAL_RUN_BYTES = 64 * MIB;
 
 /** The largest run that fits in a memory. */
-export const roomIn = (memoryBytes: number) => memoryBytes - RESERVE_BYTES;
+export const usableBytes = (memoryBytes: number) => memoryBytes - RESERVE_BYTES;
 
 /** The memory to ask for. It doubles from size to size, so that a slider seldom changes it. */
 export function memoryFor(runBytes: number): number {
   let bytes = FIRST_BYTES;
-  while (bytes < MOST_BYTES && roomIn(bytes) < 1.25 * runBytes) bytes *= 2;
+  while (bytes < MOST_BYTES && usableBytes(bytes) < 1.25 * runBytes) bytes *= 2;
   return bytes;
 }

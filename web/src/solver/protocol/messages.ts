@@ -3,7 +3,7 @@ import type { Fault } from "./error";
 import type { Progress } from "./types";
 
 /** What a pool thread needs in order to join the solver's. */
-export interface PoolTicket {
+export interface PoolInit {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   receiver: number;
@@ -14,7 +14,7 @@ export type ToWorker =
   | { type: "load"; id: number; module: WebAssembly.Module; threads: number; bytes: number }
   | { type: "call"; id: number; method: string; parameters: unknown[] }
   /** Makes this worker a pool thread. */
-  | { type: "join"; ticket: PoolTicket }
+  | { type: "join"; init: PoolInit }
   | { type: "pool_started" };
 
 export type FromWorker =
@@ -24,5 +24,5 @@ export type FromWorker =
   | { type: "progress"; progress: Progress }
   /** What a verification tells of its progress. */
   | { type: "note"; note: unknown }
-  | { type: "start_pool"; ticket: PoolTicket }
+  | { type: "start_pool"; init: PoolInit }
   | { type: "joined" };

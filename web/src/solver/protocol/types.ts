@@ -57,7 +57,7 @@ export interface ExportedFile {
 }
 
 /** How the solver runs in this browser. */
-export interface EngineInfo {
+export interface ThreadInfo {
   /** Of the current run. A small grid leaves some of the pool idle. */
   threads: number;
   /** Why there is no thread pool. Absent when there is one. */

@@ -5,15 +5,15 @@ export const SPEED = { min: 1 / 8, max: 8 };
 const PERIODS_PER_SECOND = 2;
 
 /** Turns the time between frames into time steps. */
-export class Pace {
-  private owed = 0;
+export class FramePacer {
+  private backlog = 0;
 
   /** Never more than a quarter period: beyond that the eye loses which way the wave moves. */
   steps(seconds: number, speed: number, stepsPerPeriod: number): number {
-    this.owed += seconds * speed * PERIODS_PER_SECOND * stepsPerPeriod;
-    const steps = Math.min(Math.floor(this.owed), Math.max(1, Math.floor(stepsPerPeriod / 4)));
+    this.backlog += seconds * speed * PERIODS_PER_SECOND * stepsPerPeriod;
+    const steps = Math.min(Math.floor(this.backlog), Math.max(1, Math.floor(stepsPerPeriod / 4)));
     // What a slow frame could not show is dropped, not made up for.
-    this.owed %= 1;
+    this.backlog %= 1;
     return steps;
   }
 }

@@ -1,28 +1,28 @@
 import { batch, effect } from "@preact/signals";
-import type { Engine } from "../client/SolverClient";
+import type { SolverClient } from "../client/SolverClient";
 import type { HuygensError } from "../protocol/error";
-import { TWIN_BYTES } from "../protocol/memory";
+import { DUAL_RUN_BYTES } from "../protocol/memory";
 import type { Plan, Quantity } from "../protocol/types";
 import type { Shown } from "../worker/Playback";
 import { animate, type Animated, nextFrame, pause } from "./animation";
 import type { SessionState } from "./SessionState";
-import { type Forecast, hasTimeAxis } from "./TimeEstimator";
+import { hasTimeAxis, type TimeEstimator } from "./TimeEstimator";
 
 /** Up to this many cell updates a scene is quick: it can open on its steady state, and in 3D be run twice. */
 const MOST_SETTLING_UPDATES = 3e8;
 /** An update in 3D counts as this many. */
 const COST_IN_3D = 3;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
-const SETTLING_PATIENCE_MS = 1200;
+const SETTLING_TIMEOUT_MS = 1200;
 /** Results so far are fetched after this pause, and may take one part in this many of the worker's time. */
 const INTERIM = { pauseMs: 200, timeShare: 18 };
 /** A paced frame of a large grid takes only as many steps as fit in this time. */
 const LONGEST_FRAME_SECONDS = 0.1;
-/** The same beside a long race, which it must not hold up: the wave moves slowly until the result is there. */
-const RACING_FRAME_SECONDS = 0.0025;
-/** The least pause after a frame of a long race, and that where drawing it in space takes a core from the solver. */
-const RACING_PAUSE_MS = { usual: 100, crowded: 420 };
-/** A rushed run that took longer is replayed only on request. */
+/** The same beside a long full run, which it must not hold up: the wave moves slowly until the result is there. */
+const THROTTLED_FRAME_SECONDS = 0.0025;
+/** The least pause after a frame of a long full run, and that where drawing it in space takes a core from the solver. */
+const THROTTLED_PAUSE_MS = { usual: 100, allCores: 420 };
+/** An unpaced run that took longer is replayed only on request. */
 const LONGEST_REPLAYED_MS = 60_000;
 
 export interface StartOptions {
@@ -32,8 +32,8 @@ export interface StartOptions {
   direct?: boolean;
 }
 
-/** The run to the end at full speed. */
-interface Race {
+/** The run to the end at full speed, which gives the result. */
+interface FullRun {
   began: number;
   done: Promise<void>;
   /** How long it took, once it has given the outcome. */
@@ -43,74 +43,74 @@ interface Race {
 const isQuick = ({ cost, space }: Plan) =>
   cost.cells * cost.expected_steps * (space ? COST_IN_3D : 1) <= MOST_SETTLING_UPDATES;
 
-/** One scenario that the worker has accepted. It follows the session's state and writes to it until it is retired. */
+/** One scenario that the worker has accepted. It follows the session's state and writes to it until it is cancelled. */
 export class LiveRun {
-  race?: Race;
+  fullRun?: FullRun;
   isCurrent = true;
-  /** Whether the worker holds this run. A retired run keeps it until the next starts, and may still settle. */
+  /** Whether the worker holds this run. A cancelled run keeps it until the next starts, and may still settle. */
   holdsWorker = true;
 
   /** Whether a second copy runs ahead of the animation. A large grid is held only once. */
-  private readonly twin: boolean;
-  /** Whether the one copy runs at full speed and is pictured as it goes, because pacing would hold up the result. */
-  private readonly rushes: boolean;
+  private readonly dual: boolean;
+  /** Whether the only copy runs at full speed and is pictured as it goes, because pacing would hold up the result. */
+  private readonly unpaced: boolean;
   /** Whether the picture moves on after the run's end. */
   private readonly endless: boolean;
   /** Whether the animation waits for the run's end, to jump there. */
   private skipping = false;
   /** As the worker last judged it. */
   private isLong = false;
-  private patience?: number;
+  private timeout?: number;
   /** The latest request for a redraw, until it is met. */
   private redrawing?: { still: boolean };
   private stopEffects: (() => void)[] = [];
 
   constructor(
-    private readonly solver: Engine,
+    private readonly solver: SolverClient,
     private readonly state: SessionState,
-    private readonly forecast: Forecast,
+    private readonly estimator: TimeEstimator,
     readonly plan: Plan,
     /** Whether the worker already holds it, as a sum of stored runs. That has ended, and has no start to go back to. */
     readonly superposed = false,
   ) {
-    this.rushes = !superposed && (!hasTimeAxis(plan) || (plan.space !== undefined && !isQuick(plan)));
-    this.twin = !superposed && !this.rushes && plan.cost.bytes <= TWIN_BYTES;
+    this.unpaced = !superposed && (!hasTimeAxis(plan) || (plan.space !== undefined && !isQuick(plan)));
+    this.dual = !superposed && !this.unpaced && plan.cost.bytes <= DUAL_RUN_BYTES;
     this.endless = plan.continuous || !hasTimeAxis(plan);
   }
 
   async start(scenario: string, options: StartOptions): Promise<void> {
-    const { solver, state, plan, twin, rushes, endless, superposed } = this;
-    const settles = superposed || (plan.continuous && isQuick(plan) && !rushes);
-    const races = (twin || settles) && !state.suspended.peek();
-    // Without a twin, the result would otherwise have to wait for the animation.
-    this.skipping = (Boolean(options.settled) || !twin) && settles && races;
+    const { solver, state, plan, dual, unpaced, endless, superposed } = this;
+    const settles = superposed || (plan.continuous && isQuick(plan) && !unpaced);
+    const computes = (dual || settles) && !state.suspended.peek();
+    // With one copy only, the result would otherwise have to wait for the animation.
+    this.skipping = (Boolean(options.settled) || !dual) && settles && computes;
     // The scene can be drawn while its grid is built.
-    if (rushes) this.announce("building");
+    if (unpaced) this.announce("building");
     if (!superposed)
       await solver.call("start", scenario, solver.threadsFor(plan), {
         endless,
-        twin,
-        rushes,
-        isLong: rushes || !isQuick(plan),
+        dual,
+        unpaced,
+        isLong: unpaced || !isQuick(plan),
       });
     const first = this.skipping ? undefined : await solver.call("show", 0, this.view(true));
     // Before the page draws, so that both work at once.
-    if (races) void this.runRace();
+    if (computes) void this.startFullRun();
     batch(() => {
       this.announce(undefined);
       this.publish(first);
     });
-    if (this.skipping) this.patience = setTimeout(() => void this.attempt(() => this.step(0)), SETTLING_PATIENCE_MS);
+    if (this.skipping) this.timeout = setTimeout(() => void this.attempt(() => this.step(0)), SETTLING_TIMEOUT_MS);
     this.stopEffects = [
       effect(() => this.animateWhilePlaying()),
-      effect(() => this.raceWhileWanted()),
+      effect(() => this.computeWhileWanted()),
       effect(() => this.redrawOnChange()),
     ];
   }
 
-  retire(): void {
+  cancel(): void {
     this.isCurrent = false;
-    clearTimeout(this.patience);
+    clearTimeout(this.timeout);
     for (const stopEffect of this.stopEffects.splice(0)) stopEffect();
   }
 
@@ -120,7 +120,7 @@ export class LiveRun {
       await work();
     } catch (error) {
       if (!this.isCurrent) return;
-      this.retire();
+      this.cancel();
       this.state.error.value = error as HuygensError;
     }
   }
@@ -134,15 +134,15 @@ export class LiveRun {
     this.stopSkipping();
     await this.solver.call("rewind");
     await this.show(0);
-    if (this.rushes) await this.resumeRace();
+    if (this.unpaced) await this.resumeFullRun();
   }
 
   async finish(): Promise<void> {
     this.skipping = true;
-    await this.runRace();
-    // That race may have been told to halt just before.
-    if (!this.race && this.isCurrent && !this.state.suspended.peek()) await this.runRace();
-    if (this.race?.milliseconds !== undefined) await this.jumpToEnd();
+    await this.startFullRun();
+    // That full run may have been told to halt just before.
+    if (!this.fullRun && this.isCurrent && !this.state.suspended.peek()) await this.startFullRun();
+    if (this.fullRun?.milliseconds !== undefined) await this.jumpToEnd();
   }
 
   private announce(stage: "building" | undefined): void {
@@ -161,17 +161,17 @@ export class LiveRun {
     });
   }
 
-  private get isRacing(): boolean {
-    return this.race !== undefined && this.race.milliseconds === undefined;
+  private get isComputing(): boolean {
+    return this.fullRun !== undefined && this.fullRun.milliseconds === undefined;
   }
 
-  private get isRushing(): boolean {
-    return this.rushes && this.isRacing;
+  private get isUnpaced(): boolean {
+    return this.unpaced && this.isComputing;
   }
 
   private stopSkipping(): void {
     this.skipping = false;
-    clearTimeout(this.patience);
+    clearTimeout(this.timeout);
   }
 
   /** Moves the animation on. Unless another frame is to follow, the monitors come too. */
@@ -179,7 +179,7 @@ export class LiveRun {
     const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
     if (!shown || !this.isCurrent) return;
     this.publish(shown);
-    if (shown.frame.over) void this.runRace();
+    if (shown.frame.over) void this.startFullRun();
     return shown;
   }
 
@@ -194,7 +194,7 @@ export class LiveRun {
     if (!shown) return;
     const { state } = this;
     this.isLong = shown.isLong;
-    if (shown.live && this.isRushing) this.forecast.learn(this.plan, shown.live.result.run);
+    if (shown.live && this.isUnpaced) this.estimator.record(this.plan, shown.live.result.run);
     batch(() => {
       state.frame.value = shown.frame;
       state.frames.value = shown.frames;
@@ -204,45 +204,47 @@ export class LiveRun {
         const { threads } = shown.live.result.run;
         if (threads !== state.engine.peek()?.threads) state.engine.value = { ...state.engine.peek(), threads };
       }
-      if (!this.twin && !state.outcome.peek()) state.progress.value = shown.frame.progress;
+      if (!this.dual && !state.outcome.peek()) state.progress.value = shown.frame.progress;
     });
   }
 
   /** Runs to the end at full speed, unless that is under way or done. */
-  private runRace(): Promise<void> {
+  private startFullRun(): Promise<void> {
     const began = performance.now();
     const run = async () => {
       const over = new AbortController();
-      this.forecast.restart();
-      if (this.rushes) void this.attempt(() => this.followRush(over.signal));
+      this.estimator.restart();
+      if (this.unpaced) void this.attempt(() => this.followUnpaced(over.signal));
       if (this.plan.cost.passes > 1) void this.attempt(() => this.followPasses(over.signal));
-      const outcome = await this.solver.call("race").finally(() => over.abort());
+      const outcome = await this.solver.call("runFull").finally(() => over.abort());
       this.state.secondsLeft.value = undefined;
-      if (!outcome || !this.race) return void (this.race = undefined);
-      this.forecast.learn(this.plan, outcome.result.run);
-      this.race.milliseconds = performance.now() - began;
-      // Without a twin the pictured copy is the one that has run to the end.
-      this.skipping ||= !this.twin;
+      if (!outcome || !this.fullRun) return void (this.fullRun = undefined);
+      this.estimator.record(this.plan, outcome.result.run);
+      this.fullRun.milliseconds = performance.now() - began;
+      // With one copy only, the pictured copy is the one that has run to the end.
+      this.skipping ||= !this.dual;
       await this.jumpToEnd();
       batch(() => {
         this.state.lastOutcome.value = outcome;
         if (this.isCurrent) this.state.outcome.value = outcome;
       });
     };
-    return (this.race ??= { began, done: this.attempt(run) }).done;
+    return (this.fullRun ??= { began, done: this.attempt(run) }).done;
   }
 
-  private async followRush(over: AbortSignal): Promise<void> {
+  private async followUnpaced(over: AbortSignal): Promise<void> {
     for (;;) {
       await nextFrame();
       if (over.aborted || !this.isCurrent) return;
-      await this.giveWay(await this.show(0, false));
+      await this.throttle(await this.show(0, false));
     }
   }
 
-  private async giveWay(shown?: Shown): Promise<void> {
-    const isCrowded = this.plan.space !== undefined && this.solver.takesEveryCore(this.plan);
-    await pause(RACING_PAUSE_MS[isCrowded ? "crowded" : "usual"] + INTERIM.timeShare * (shown?.milliseconds ?? 0));
+  private async throttle(shown?: Shown): Promise<void> {
+    const usesAllCores = this.plan.space !== undefined && this.solver.takesEveryCore(this.plan);
+    await pause(
+      THROTTLED_PAUSE_MS[usesAllCores ? "allCores" : "usual"] + INTERIM.timeShare * (shown?.milliseconds ?? 0),
+    );
   }
 
   private async followPasses(over: AbortSignal): Promise<void> {
@@ -265,26 +267,26 @@ export class LiveRun {
     return { quantity, resolution: this.state.resolution.peek(), slices, still };
   }
 
-  /** Pausing halts a run that is pictured as it rushes through time. */
-  private mayRace(): boolean {
+  /** Pausing halts a run that is pictured at full speed. */
+  private mayCompute(): boolean {
     const { suspended, playing } = this.state;
-    return !suspended.value && (!this.rushes || !hasTimeAxis(this.plan) || playing.value);
+    return !suspended.value && (!this.unpaced || !hasTimeAxis(this.plan) || playing.value);
   }
 
-  private raceWhileWanted(): void {
-    void this.attempt(this.mayRace() ? () => this.resumeRace() : () => this.solver.call("halt"));
+  private computeWhileWanted(): void {
+    void this.attempt(this.mayCompute() ? () => this.resumeFullRun() : () => this.solver.call("halt"));
   }
 
-  private async resumeRace(): Promise<void> {
-    // A race that was told to halt has to say so before the next can begin.
-    await this.race?.done;
-    if (this.isCurrent && this.mayRace() && (this.twin || this.rushes || this.skipping)) void this.runRace();
+  private async resumeFullRun(): Promise<void> {
+    // A full run that was told to halt has to say so before the next can begin.
+    await this.fullRun?.done;
+    if (this.isCurrent && this.mayCompute() && (this.dual || this.unpaced || this.skipping)) void this.startFullRun();
   }
 
   private redrawOnChange(): void {
     const { quantity, resolution, slices, playing } = this.state;
     const [, , , moving] = [quantity.value, resolution.value, slices.value, playing.value];
-    if (!this.skipping || this.rushes) void this.attempt(() => this.redraw(!moving));
+    if (!this.skipping || this.unpaced) void this.attempt(() => this.redraw(!moving));
   }
 
   /** One at a time, so that dragging a slice builds up no queue. */
@@ -302,9 +304,9 @@ export class LiveRun {
     const animated: Animated = {
       stepsPerPeriod: this.plan.steps_per_period,
       endless: this.endless,
-      isHeld: () => this.skipping || this.isRushing,
-      isRushing: () => this.isRushing,
-      replays: () => this.twin || (this.rushes && (this.race?.milliseconds ?? 0) < LONGEST_REPLAYED_MS),
+      isHeld: () => this.skipping || this.isUnpaced,
+      isUnpaced: () => this.isUnpaced,
+      replays: () => this.dual || (this.unpaced && (this.fullRun?.milliseconds ?? 0) < LONGEST_REPLAYED_MS),
       show: (steps) => this.showPaced(steps),
       rewind: () => this.rewind(),
     };
@@ -313,10 +315,10 @@ export class LiveRun {
   }
 
   private async showPaced(steps: number): Promise<void> {
-    const givesWay = this.isRacing && this.isLong;
-    const seconds = givesWay ? RACING_FRAME_SECONDS : this.twin ? Infinity : LONGEST_FRAME_SECONDS;
-    const most = Math.ceil(seconds / (this.forecast.secondsPerStep(this.plan) ?? 0));
+    const isThrottled = this.isComputing && this.isLong;
+    const seconds = isThrottled ? THROTTLED_FRAME_SECONDS : this.dual ? Infinity : LONGEST_FRAME_SECONDS;
+    const most = Math.ceil(seconds / (this.estimator.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);
-    if (givesWay) await this.giveWay(shown);
+    if (isThrottled) await this.throttle(shown);
   }
 }

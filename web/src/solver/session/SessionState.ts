@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { HuygensError } from "../protocol/error";
-import type { EngineInfo, Frame, Live, Outcome, Plan, Progress, Quantity, Slice } from "../protocol/types";
+import type { Frame, Live, Outcome, Plan, Progress, Quantity, Slice, ThreadInfo } from "../protocol/types";
 
 /** What the page and its session tell each other. */
 export class SessionState {
@@ -21,7 +21,7 @@ export class SessionState {
   readonly slices = signal<readonly Slice[]>([]);
 
   // Written by the session.
-  readonly engine = signal<EngineInfo | undefined>(undefined);
+  readonly engine = signal<ThreadInfo | undefined>(undefined);
   /** Of the last scenario that was accepted. */
   readonly plan = signal<Plan | undefined>(undefined);
   /** What holds up the first frame: the download of the further solvers, or the set-up of their grid. */

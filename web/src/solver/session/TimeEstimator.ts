@@ -15,11 +15,11 @@ export const hasTimeAxis = (plan: Plan): boolean => plan.solver === "fdtd";
 const kindOf = (plan: Plan) => (hasTimeAxis(plan) && plan.space ? "volume" : plan.solver);
 
 /** Tells how long runs will take, from those before them in this tab. */
-export class Forecast {
+export class TimeEstimator {
   private readonly rates = new Map<string, number>();
   private since?: { time: number; fraction: number };
 
-  learn(plan: Plan, { cells, steps, seconds }: Run): void {
+  record(plan: Plan, { cells, steps, seconds }: Run): void {
     if (seconds >= LEAST_SECONDS && steps > 0) this.rates.set(kindOf(plan), (cells * steps) / seconds);
   }
 

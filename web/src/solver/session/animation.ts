@@ -1,10 +1,10 @@
-import { Pace } from "./FramePacer";
+import { FramePacer } from "./FramePacer";
 import type { SessionState } from "./SessionState";
 
 /** How long a pulse's last frame stays before it replays. */
 const LOOP_PAUSE_MS = 700;
-/** How often an animation that a rushed run holds up looks whether it may go on. Each frame asked for costs that run time. */
-const RUSHED_PAUSE_MS = 250;
+/** How often an animation that an unpaced run holds up looks whether it may go on. Each frame asked for costs that run time. */
+const UNPACED_POLL_MS = 250;
 
 export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 export const nextFrame = () => new Promise<number>(requestAnimationFrame);
@@ -17,7 +17,7 @@ export interface Animated {
   /** Whether something else moves the picture just now. */
   isHeld: () => boolean;
   /** Whether that is a run at full speed. */
-  isRushing: () => boolean;
+  isUnpaced: () => boolean;
   replays: () => boolean;
   show: (steps: number) => Promise<unknown>;
   rewind: () => Promise<void>;
@@ -27,14 +27,14 @@ export interface Animated {
 export async function animate(run: Animated, state: SessionState, stop: AbortSignal): Promise<void> {
   const { frame, speed, loop, playing } = state;
   const pulseIsOver = () => !run.endless && frame.peek()?.over === true;
-  const pace = new Pace();
+  const pacer = new FramePacer();
   let overSince = Infinity;
   let then = await nextFrame();
   if (pulseIsOver() && !stop.aborted) await run.rewind();
   while (!stop.aborted) {
-    if (run.isRushing()) await pause(RUSHED_PAUSE_MS);
+    if (run.isUnpaced()) await pause(UNPACED_POLL_MS);
     const now = await nextFrame();
-    const steps = pace.steps((now - then) / 1000, speed.peek(), run.stepsPerPeriod);
+    const steps = pacer.steps((now - then) / 1000, speed.peek(), run.stepsPerPeriod);
     then = now;
     if (stop.aborted || run.isHeld()) continue;
     overSince = pulseIsOver() ? Math.min(overSince, now) : Infinity;

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import { browserHost } from "../client/host";
-import { Engine, scenarioText } from "../client/SolverClient";
+import { scenarioText, SolverClient } from "../client/SolverClient";
 import type { HuygensError } from "../protocol/error";
 import type {
   Dimension,
@@ -19,8 +19,8 @@ import type {
 } from "../protocol/types";
 import { LiveRun, type StartOptions } from "./LiveRun";
 import { SessionState } from "./SessionState";
-import { Steering } from "./Superposer";
-import { Forecast } from "./TimeEstimator";
+import { Superposer } from "./Superposer";
+import { TimeEstimator } from "./TimeEstimator";
 
 export { HuygensError } from "../protocol/error";
 export { hasTimeAxis } from "./TimeEstimator";
@@ -53,33 +53,33 @@ export interface VerifyOptions<Note> {
  * Methods that return a promise reject with a `HuygensError`.
  */
 export class Session extends SessionState {
-  private readonly solver: Engine;
+  private readonly solver: SolverClient;
   /** Answers questions about scenarios that need the full module, whose runs can keep `solver` busy for seconds. */
-  private adviser?: Engine;
-  private readonly forecast = new Forecast();
-  private readonly steering: Steering;
+  private queries?: SolverClient;
+  private readonly estimator = new TimeEstimator();
+  private readonly superposer: Superposer;
   private run?: LiveRun;
   /** What `run` was started with. */
   private started?: Request;
   /** The scenario to start next; null for none at all. */
   private wanted?: Request | null;
   private switching?: Promise<void>;
-  private lastRaceMs = 0;
+  private lastRunMs = 0;
 
   constructor(private readonly options: SessionOptions = {}) {
     super();
-    this.solver = new Engine(browserHost(), {
+    this.solver = new SolverClient(browserHost(), {
       threads: options.threads,
       onOpen: (info) => (this.engine.value = info),
       onLoad: () => (this.stage.value = "loading"),
       onProgress: (progress) => this.report(progress),
     });
-    this.steering = new Steering(this.solver, this);
+    this.superposer = new Superposer(this.solver, this);
   }
 
   /** The parameters of the scene on show that are known to change only amplitudes and phases. */
   get steeringSliders(): readonly string[] {
-    return this.steering.sliders;
+    return this.superposer.sliders;
   }
 
   /** Runs a scenario in place of the current one. Call it as often as you like: only the latest call counts. */
@@ -118,29 +118,34 @@ export class Session extends SessionState {
 
   /** Checks a scenario and gives its cost, without running it. */
   check(scenario: ScenarioInput): Promise<Plan> {
-    return this.ask(scenario, (engine, text) => engine.call("check", text));
+    return this.query(scenario, (engine, text) => engine.call("check", text));
   }
 
   /** How long a run should take at the rates measured in this tab. Undefined for an iterative solver's first. */
   expectedSeconds(plan: Plan): number | undefined {
-    return this.forecast.seconds(plan);
+    return this.estimator.seconds(plan);
   }
 
   /** Checks a scenario's result by other means, in workers of its own. */
   verify<Report, Note>(scenario: ScenarioInput, { onProgress, signal }: VerifyOptions<Note> = {}): Promise<Report> {
     const onNote = (note: unknown) => onProgress?.(note as Note);
-    const engine = new Engine(browserHost(), { threads: this.options.threads, module: "full", roomy: true, onNote });
+    const engine = new SolverClient(browserHost(), {
+      threads: this.options.threads,
+      module: "full",
+      maxMemory: true,
+      onNote,
+    });
     return engine.closeAfter(() => engine.call("verify", scenarioText(scenario)) as Promise<Report>, signal);
   }
 
   /** A monitor's tables and exchange files, as the command line writes them. */
   exportFiles(scenario: ScenarioInput, result: RunResult, monitor: string): Promise<ExportedFile[]> {
-    return this.fullAdviser().call("exportFiles", scenarioText(scenario), result, monitor);
+    return this.queryClient().call("exportFiles", scenarioText(scenario), result, monitor);
   }
 
   /** The value of a form field's text, in the scenario's units. */
   evaluate(scenario: ScenarioInput, text: string, dimension: Dimension): Promise<number> {
-    return this.ask(scenario, (engine, whole) => engine.call("evaluate", whole, text, dimension));
+    return this.query(scenario, (engine, whole) => engine.call("evaluate", whole, text, dimension));
   }
 
   /** Reads JSON as people save it: any Unicode encoding, comments, trailing commas. */
@@ -154,17 +159,17 @@ export class Session extends SessionState {
 
   /** n, k and ε against frequency, in SI, of a material or its name as the scenario would read it. */
   materialCurves(scenario: ScenarioInput, material: string | object): Promise<MaterialCurves> {
-    return this.ask(scenario, (engine, text) => engine.call("materialCurves", text, JSON.stringify(material)));
+    return this.query(scenario, (engine, text) => engine.call("materialCurves", text, JSON.stringify(material)));
   }
 
   /** Reads a file of measured n and k and fits poles to it, or asks for its unit. */
   importMaterial(file: Uint8Array, options: ImportOptions = {}): Promise<Import> {
-    return this.fullAdviser().call("importMaterial", file, options);
+    return this.queryClient().call("importMaterial", file, options);
   }
 
   /** Reads and checks an STL file. `name` is for a refusal. */
   importMesh(file: Uint8Array, name: string): Promise<ImportedMesh> {
-    return this.fullAdviser().call("importMesh", file, name);
+    return this.queryClient().call("importMesh", file, name);
   }
 
   /** The fragment of a link, without `#`. */
@@ -180,19 +185,22 @@ export class Session extends SessionState {
   /** Ends the workers. */
   dispose(): void {
     this.wanted = null;
-    this.run?.retire();
-    this.steering.dispose();
+    this.run?.cancel();
+    this.superposer.dispose();
     this.solver.close();
-    this.adviser?.close();
+    this.queries?.close();
   }
 
-  private fullAdviser(): Engine {
-    return (this.adviser ??= new Engine(browserHost(), { threads: 1, module: "full" }));
+  private queryClient(): SolverClient {
+    return (this.queries ??= new SolverClient(browserHost(), { threads: 1, module: "full" }));
   }
 
-  private async ask<T>(scenario: ScenarioInput, question: (engine: Engine, text: string) => Promise<T>): Promise<T> {
+  private async query<T>(
+    scenario: ScenarioInput,
+    send: (engine: SolverClient, text: string) => Promise<T>,
+  ): Promise<T> {
     const text = scenarioText(scenario);
-    return question((await this.solver.moduleFor(text)) === "full" ? this.fullAdviser() : this.solver, text);
+    return send((await this.solver.moduleFor(text)) === "full" ? this.queryClient() : this.solver, text);
   }
 
   private report(progress: Progress): void {
@@ -200,22 +208,22 @@ export class Session extends SessionState {
     if (!run?.isCurrent) return;
     batch(() => {
       this.progress.value = progress;
-      this.secondsLeft.value = this.forecast.secondsLeft(run.plan, progress.fraction);
+      this.secondsLeft.value = this.estimator.secondsLeft(run.plan, progress.fraction);
     });
   }
 
   private switchTo(request: Request | null): void {
     this.wanted = request;
-    this.run?.retire();
+    this.run?.cancel();
     // A scene whose runs are stored is small, and they would be lost.
-    if (this.steering.sliders.length === 0) this.solver.abandonLongWork();
+    if (this.superposer.sliders.length === 0) this.solver.abandonLongWork();
     batch(() => (this.outcome.value = this.interim.value = this.progress.value = this.secondsLeft.value = undefined));
     this.switching ??= this.startWanted();
   }
 
   private async startWanted(): Promise<void> {
     while (this.wanted !== undefined) {
-      await this.letQuickRaceEnd();
+      await this.awaitQuickRun();
       const request = this.wanted;
       if (this.run) this.run.holdsWorker = false;
       this.wanted = this.run = undefined;
@@ -231,26 +239,26 @@ export class Session extends SessionState {
   }
 
   private async begin(request: Request): Promise<void> {
-    const sum = await this.steering.superpose(request.text, request.direct);
+    const sum = await this.superposer.superpose(request.text, request.direct);
     const plan = sum ?? (await this.solver.prepare(request.text));
     // A flat scene that is overtaken still gives its frame, so that a drag shows something.
     if (this.wanted !== undefined && plan.space && !sum) return;
-    const run = new LiveRun(this.solver, this, this.forecast, plan, sum !== undefined);
+    const run = new LiveRun(this.solver, this, this.estimator, plan, sum !== undefined);
     await run.start(request.text, request);
     [this.run, this.started] = [run, request];
-    if (this.wanted !== undefined) run.retire();
+    if (this.wanted !== undefined) run.cancel();
   }
 
-  private async letQuickRaceEnd(): Promise<void> {
-    const race = this.run?.race;
-    if (!race || this.wanted === null) return;
+  private async awaitQuickRun(): Promise<void> {
+    const fullRun = this.run?.fullRun;
+    if (!fullRun || this.wanted === null) return;
     // A sum is always let finish, so that its field and its pattern come together.
-    if (this.run?.superposed) return race.done;
-    this.lastRaceMs = race.milliseconds ?? this.lastRaceMs;
-    const patience = this.lastRaceMs > QUICK_RUN_MS ? 0 : race.began + QUICK_RUN_MS - performance.now();
-    if (patience > 0) await Promise.race([race.done, new Promise((resolve) => setTimeout(resolve, patience))]);
-    // A race that is cut off has taken at least this long.
-    this.lastRaceMs = race.milliseconds ?? Math.max(this.lastRaceMs, performance.now() - race.began);
+    if (this.run?.superposed) return fullRun.done;
+    this.lastRunMs = fullRun.milliseconds ?? this.lastRunMs;
+    const timeout = this.lastRunMs > QUICK_RUN_MS ? 0 : fullRun.began + QUICK_RUN_MS - performance.now();
+    if (timeout > 0) await Promise.race([fullRun.done, new Promise((resolve) => setTimeout(resolve, timeout))]);
+    // A full run that is cut off has taken at least this long.
+    this.lastRunMs = fullRun.milliseconds ?? Math.max(this.lastRunMs, performance.now() - fullRun.began);
   }
 
   /** Does something to the scenario last started, once it runs. */

@@ -11,10 +11,10 @@ import type {
   Slice,
   Traces,
 } from "../protocol/types";
-import { breathe, post } from "./port";
+import { post, yieldToMessages } from "./port";
 
 /** The milliseconds that a batch of steps takes, and the least between reports of progress and of the monitors. */
-export interface Rhythm {
+export interface Intervals {
   batch: number;
   progress: number;
   live: number;
@@ -23,15 +23,15 @@ export interface Rhythm {
 }
 
 /** Short enough for a frame to be served between two batches. */
-export const WATCHED: Rhythm = { batch: 8, progress: 50, live: 120, liveShare: 16 };
+export const INTERACTIVE: Intervals = { batch: 8, progress: 50, live: 120, liveShare: 16 };
 /** Longer batches keep the grid in the cache, and each report that the page draws takes a core from the solver. */
-const LONG_RUN: Rhythm = { batch: 60, progress: 700, live: 600, liveShare: 32 };
-/** A race that has lasted this long is a long run, whatever was expected. */
-const QUICK_RACE_MS = 3000;
+const LONG_RUN: Intervals = { batch: 60, progress: 700, live: 600, liveShare: 32 };
+/** A full run that has lasted this long is a long run, whatever was expected. */
+const LONG_RUN_MS = 3000;
 /** Results that take longer than this, as a 3D spectrum does, wait their turn even for a still picture. */
 const SLOW_LIVE_MS = 250;
-/** A rushed run has nothing to report at first, and should show its wave at once. */
-const FIRST_RUSHED_LIVE_MS = 1000;
+/** An unpaced run has nothing to report at first, and should show its wave at once. */
+const FIRST_UNPACED_LIVE_MS = 1000;
 
 export interface View {
   quantity: Quantity;
@@ -42,13 +42,13 @@ export interface View {
   still: boolean;
 }
 
-export interface Manner {
+export interface PlaybackOptions {
   /** Whether the picture moves on after the run's end. */
   endless: boolean;
   /** Whether a second copy runs ahead of the animation. */
-  twin: boolean;
+  dual: boolean;
   /** Whether the pictured copy runs at full speed. */
-  rushes: boolean;
+  unpaced: boolean;
   /** Whether the run to the end is expected to be long. */
   isLong: boolean;
 }
@@ -66,19 +66,23 @@ export interface Shown {
 
 const hasEnded = (simulation: Simulation) => simulation.progress().stopped_by !== undefined;
 
-/** Runs at full speed and reports progress. False if `goOn` said no first. */
-export async function runToEnd(simulation: Simulation, rhythm: () => Rhythm, goOn: () => boolean): Promise<boolean> {
+/** Runs at full speed and reports progress. False if `shouldContinue` said no first. */
+export async function runToEnd(
+  simulation: Simulation,
+  intervals: () => Intervals,
+  shouldContinue: () => boolean,
+): Promise<boolean> {
   let reported = -Infinity;
   for (;;) {
     const progress = simulation.progress();
-    if (progress.stopped_by || performance.now() - reported >= rhythm().progress) {
+    if (progress.stopped_by || performance.now() - reported >= intervals().progress) {
       post({ type: "progress", progress });
       reported = performance.now();
     }
     if (progress.stopped_by) return true;
-    simulation.advanceFor(rhythm().batch);
-    await breathe();
-    if (!goOn()) return false;
+    simulation.advanceFor(intervals().batch);
+    await yieldToMessages();
+    if (!shouldContinue()) return false;
   }
 }
 
@@ -86,15 +90,15 @@ function monitors(simulation: Simulation): Live {
   return { result: JSON.parse(simulation.result()) as RunResult, traces: JSON.parse(simulation.traces()) as Traces };
 }
 
-/** One scenario on show. With a twin, a second copy runs ahead of the animation; without, they are one. */
+/** One scenario on show. In a dual run, a second copy computes the result ahead of the animation. */
 export class Playback {
   /** The steps by which the picture has been moved on. */
   clock = 0;
   private ahead?: Simulation;
-  /** Counts the races begun or called off, so that an overtaken one can tell. */
-  private races = 0;
+  /** Rises with each full run that starts or is halted, so that a superseded one can tell. */
+  private generation = 0;
   /** Without the pauses. */
-  private racedMs = 0;
+  private elapsedMs = 0;
   private over = false;
   private liveDue = 0;
   private liveStep?: number;
@@ -103,23 +107,23 @@ export class Playback {
 
   constructor(
     private readonly simulate: () => Simulation,
-    private readonly manner: Manner,
+    private readonly options: PlaybackOptions,
     private shown?: Simulation,
   ) {}
 
   private get isLong(): boolean {
-    return !this.outcome && (this.manner.isLong || this.racedMs > QUICK_RACE_MS);
+    return !this.outcome && (this.options.isLong || this.elapsedMs > LONG_RUN_MS);
   }
 
-  private get rhythm(): Rhythm {
-    return this.isLong ? LONG_RUN : WATCHED;
+  private get intervals(): Intervals {
+    return this.isLong ? LONG_RUN : INTERACTIVE;
   }
 
   /** Moves the animation on and pictures it. */
   show(steps: number, { quantity, resolution, slices, still }: View): Shown {
     const shown = (this.shown ??= this.simulate());
     const [before, began] = [shown.progress().step, performance.now()];
-    if (steps > 0 && (this.manner.endless || !this.over)) shown.idle(steps);
+    if (steps > 0 && (this.options.endless || !this.over)) shown.idle(steps);
     this.clock += steps;
     const progress = shown.progress();
     // Steps after the pictured pass's end are not counted.
@@ -140,14 +144,14 @@ export class Playback {
     const { result, traces } = (progress.stopped_by && this.outcome) ?? monitors(shown);
     const took = performance.now() - start;
     this.liveStep = step;
-    this.liveDue = start + Math.max(this.rhythm.live, this.rhythm.liveShare * took);
-    this.isLiveSlow ||= this.manner.rushes && took > SLOW_LIVE_MS;
+    this.liveDue = start + Math.max(this.intervals.live, this.intervals.liveShare * took);
+    this.isLiveSlow ||= this.options.unpaced && took > SLOW_LIVE_MS;
     return { ...pictured, live: { result, traces } };
   }
 
   private isLiveDue(now: number, { step, stopped_by }: Progress, isLast: boolean): boolean {
-    if (this.manner.rushes && step === 0 && !stopped_by) {
-      this.liveDue = now + FIRST_RUSHED_LIVE_MS;
+    if (this.options.unpaced && step === 0 && !stopped_by) {
+      this.liveDue = now + FIRST_UNPACED_LIVE_MS;
       return false;
     }
     // A replay is not worth holding up for numbers that are known.
@@ -155,34 +159,34 @@ export class Playback {
     return now >= this.liveDue || (isLast && !this.isLiveSlow);
   }
 
-  /** Runs to the end at full speed. Undefined if called off; a later race goes on from there. */
-  async race(): Promise<Outcome | undefined> {
-    const race = ++this.races;
-    const runner = this.manner.twin ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
-    const origin = performance.now() - this.racedMs;
-    const goOn = () => {
-      if (race === this.races) this.racedMs = performance.now() - origin;
-      return race === this.races;
+  /** Runs to the end at full speed. Undefined if halted; a later call goes on from there. */
+  async runFull(): Promise<Outcome | undefined> {
+    const generation = ++this.generation;
+    const runner = this.options.dual ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
+    const origin = performance.now() - this.elapsedMs;
+    const shouldContinue = () => {
+      if (generation === this.generation) this.elapsedMs = performance.now() - origin;
+      return generation === this.generation;
     };
-    if (!(await runToEnd(runner, () => this.rhythm, goOn))) return undefined;
+    if (!(await runToEnd(runner, () => this.intervals, shouldContinue))) return undefined;
     const began = performance.now();
     this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
-    this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.manner.rushes;
+    this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.options.unpaced;
     return this.outcome;
   }
 
   /** The monitors of the run at full speed, as far as it has come. */
   soFar(): Live | undefined {
-    const runner = this.manner.twin ? this.ahead : this.shown;
+    const runner = this.options.dual ? this.ahead : this.shown;
     return runner && monitors(runner);
   }
 
   halt(): void {
-    this.races++;
+    this.generation++;
   }
 
   rewind(): void {
-    if (!this.manner.twin) this.halt();
+    if (!this.options.dual) this.halt();
     this.dropShown();
     this.liveDue = 0;
   }

@@ -1,7 +1,7 @@
 import type * as Bindings from "huygens:solver";
 import type { Fault } from "../protocol/error";
 import type { Cost } from "../protocol/types";
-import { breathe } from "./port";
+import { yieldToMessages } from "./port";
 
 /** Short enough for a frame to be served between two batches. */
 const BATCH_MS = 8;
@@ -21,20 +21,20 @@ function unlessRefused<T>(work: () => T): T | undefined {
 }
 
 /** A run for each source of one scene, whose sums are the scene with any amplitudes and phases. */
-export class Store {
+export class SuperpositionStore {
   private runs?: Bindings.Superposition;
-  /** Counts the gatherings begun or called off, so that an overtaken one can tell. */
-  private gatherings = 0;
+  /** Rises with each `fill` and `halt`, so that a superseded `fill` can tell. */
+  private generation = 0;
 
   constructor(
     private readonly solver: typeof Bindings,
-    private readonly room: number,
+    private readonly capacity: number,
   ) {}
 
   /** Takes up a scenario if some of its sliders only steer, and gives their names. Runs that suit it are kept. */
   open(scenario: string, threads: number, cost: Cost): string[] {
-    const limit = Math.min(MOST_STORED_BYTES + cost.bytes, this.room - 2 * cost.bytes);
-    if (!this.keepFor(scenario))
+    const limit = Math.min(MOST_STORED_BYTES + cost.bytes, this.capacity - 2 * cost.bytes);
+    if (!this.retainFor(scenario))
       this.runs = unlessRefused(() => new this.solver.Superposition(scenario, threads, limit));
     const { runs } = this;
     const isLight = runs && (runs.runs() * cost.cells * cost.expected_steps) / cost.passes <= MOST_UPDATES;
@@ -44,24 +44,24 @@ export class Store {
   }
 
   /** Frees the runs unless they suit a scenario, and tells whether they do. */
-  keepFor(scenario: string): boolean {
+  retainFor(scenario: string): boolean {
     if (!this.runs?.covers(scenario)) this.free();
     return this.runs !== undefined;
   }
 
-  /** Makes the runs that are missing, and gives their count. Undefined if they fail or it is called off. */
-  async gather(): Promise<number | undefined> {
-    const gathering = ++this.gatherings;
-    while (gathering === this.gatherings) {
-      const isWhole = unlessRefused(() => this.runs?.advanceFor(BATCH_MS));
-      if (isWhole !== false) return isWhole && this.runs?.runs();
-      await breathe();
+  /** Makes the runs that are missing, and gives their count. Undefined if they fail or it is halted. */
+  async fill(): Promise<number | undefined> {
+    const generation = ++this.generation;
+    while (generation === this.generation) {
+      const isComplete = unlessRefused(() => this.runs?.advanceFor(BATCH_MS));
+      if (isComplete !== false) return isComplete && this.runs?.runs();
+      await yieldToMessages();
     }
     return undefined;
   }
 
   halt(): void {
-    this.gatherings++;
+    this.generation++;
   }
 
   sum(scenario: string): Bindings.Simulation | undefined {

@@ -2,7 +2,7 @@
 import * as solver from "huygens:solver";
 import type { Fault } from "../protocol/error";
 import { MOST_BYTES } from "../protocol/memory";
-import type { PoolTicket, ToWorker } from "../protocol/messages";
+import type { PoolInit, ToWorker } from "../protocol/messages";
 import { engineStrings } from "../protocol/strings";
 import { newMemory, poolStarted } from "./pool";
 import { post } from "./port";
@@ -22,7 +22,7 @@ async function load(module: WebAssembly.Module, threads: number, wanted: number)
   service = createService(solver, threads, bytes);
 }
 
-function join({ module, memory, receiver }: PoolTicket): void {
+function join({ module, memory, receiver }: PoolInit): void {
   solver.initSync({ module, memory, thread_stack_size: POOL_STACK_BYTES });
   post({ type: "joined" });
   solver.wbg_rayon_start_worker(receiver);
@@ -40,7 +40,7 @@ function asFault(thrown: unknown): Fault {
 async function receive(message: ToWorker): Promise<void> {
   switch (message.type) {
     case "join":
-      return join(message.ticket);
+      return join(message.init);
     case "pool_started":
       return poolStarted();
     case "load":

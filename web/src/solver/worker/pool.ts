@@ -18,7 +18,7 @@ let onStarted: (() => void) | undefined;
 export async function startWorkers(module: WebAssembly.Module, memory: WebAssembly.Memory, builder: PoolBuilder) {
   await new Promise<void>((resolve) => {
     onStarted = resolve;
-    post({ type: "start_pool", ticket: { module, memory, receiver: builder.receiver() } });
+    post({ type: "start_pool", init: { module, memory, receiver: builder.receiver() } });
   });
   builder.build();
 }

@@ -9,7 +9,7 @@ export function post(message: FromWorker): void {
 }
 
 /** Lets waiting messages in. A timer would do so too, but only after 4 ms. */
-export function breathe(): Promise<void> {
+export function yieldToMessages(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

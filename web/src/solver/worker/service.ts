@@ -1,5 +1,5 @@
 import type * as Bindings from "huygens:solver";
-import { MOST_BYTES, roomIn } from "../protocol/memory";
+import { MOST_BYTES, usableBytes } from "../protocol/memory";
 import type {
   Cost,
   Dimension,
@@ -14,20 +14,20 @@ import type {
   RunResult,
   ShareQuery,
 } from "../protocol/types";
-import { type Manner, Playback, runToEnd, type View, WATCHED } from "./Playback";
+import { INTERACTIVE, Playback, type PlaybackOptions, runToEnd, type View } from "./Playback";
 import { post } from "./port";
-import { Store } from "./SuperpositionStore";
+import { SuperpositionStore } from "./SuperpositionStore";
 
 export type Service = ReturnType<typeof createService>;
 
 /** Nothing else waits for a run without pictures, so its batches can be long. */
-const UNWATCHED_BATCH_MS = 60;
+const HEADLESS_BATCH_MS = 60;
 
 /** What the worker does on request. `bytes` is the size to which its memory can grow. */
 export function createService(solver: typeof Bindings, poolSize: number, bytes: number) {
   const simulate = (scenario: string, threads: number) =>
-    new solver.Simulation(scenario, Math.min(threads, poolSize), roomIn(bytes));
-  const store = new Store(solver, roomIn(bytes));
+    new solver.Simulation(scenario, Math.min(threads, poolSize), usableBytes(bytes));
+  const store = new SuperpositionStore(solver, usableBytes(bytes));
   let playback: Playback | undefined;
 
   function stop() {
@@ -37,7 +37,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
 
   return {
     ping: () => undefined,
-    check: (scenario: string) => JSON.parse(solver.check(scenario, roomIn(MOST_BYTES))) as Plan,
+    check: (scenario: string) => JSON.parse(solver.check(scenario, usableBytes(MOST_BYTES))) as Plan,
     evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
     cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
     materialLibrary: () => JSON.parse(solver.materialLibrary()) as LibraryMaterial[],
@@ -55,26 +55,26 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     },
     verify(scenario: string) {
       const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
-      return JSON.parse(solver.verify(scenario, poolSize, roomIn(bytes), tell)) as unknown;
+      return JSON.parse(solver.verify(scenario, poolSize, usableBytes(bytes), tell)) as unknown;
     },
     design: (scenario: string, question: object) =>
-      JSON.parse(solver.design(scenario, JSON.stringify(question), roomIn(bytes))) as unknown,
+      JSON.parse(solver.design(scenario, JSON.stringify(question), usableBytes(bytes))) as unknown,
 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {
       const simulation = simulate(scenario, threads);
-      const [rhythm, goOn] = [() => ({ ...WATCHED, batch: UNWATCHED_BATCH_MS }), () => true];
-      await runToEnd(simulation, rhythm, goOn);
+      const [intervals, shouldContinue] = [() => ({ ...INTERACTIVE, batch: HEADLESS_BATCH_MS }), () => true];
+      await runToEnd(simulation, intervals, shouldContinue);
       return JSON.parse(simulation.result()) as RunResult;
     },
 
-    start(scenario: string, threads: number, manner: Manner) {
+    start(scenario: string, threads: number, options: PlaybackOptions) {
       stop();
-      playback = new Playback(() => simulate(scenario, threads), manner);
+      playback = new Playback(() => simulate(scenario, threads), options);
     },
     stop,
     show: (steps: number, view: View) => playback?.show(steps, view),
-    race: () => playback?.race(),
+    runFull: () => playback?.runFull(),
     soFar: () => playback?.soFar(),
     halt: () => playback?.halt(),
     rewind: () => playback?.rewind(),
@@ -83,23 +83,23 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
 
     openStore: (scenario: string, threads: number, cost: Cost) =>
       store.open(scenario, Math.min(threads, poolSize), cost),
-    gather: () => store.gather(),
+    fill: () => store.fill(),
     haltStore: () => store.halt(),
     /** Starts a scenario as a sum if that is wanted and can be done. Tells whether the stored runs suit it at all. */
-    superpose(scenario: string, isWanted: boolean): { plan?: Plan; isKept: boolean } {
+    superpose(scenario: string, isWanted: boolean): { plan?: Plan; isCached: boolean } {
       const sum = isWanted ? store.sum(scenario) : undefined;
-      if (!sum) return { isKept: store.keepFor(scenario) };
+      if (!sum) return { isCached: store.retainFor(scenario) };
       // The wave goes on from where it was, so that it keeps moving during a drag.
       const clock = playback?.clock ?? 0;
       sum.idle(clock);
       stop();
       playback = new Playback(
         () => simulate(scenario, 1),
-        { endless: true, twin: false, rushes: false, isLong: false },
+        { endless: true, dual: false, unpaced: false, isLong: false },
         sum,
       );
       playback.clock = clock;
-      return { plan: JSON.parse(sum.plan()) as Plan, isKept: true };
+      return { plan: JSON.parse(sum.plan()) as Plan, isCached: true };
     },
   };
 }

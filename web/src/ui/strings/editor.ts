@@ -202,7 +202,7 @@ export const inspectorStrings = {
   ],
 };
 
-export const remedyStrings = {
+export const quickFixStrings = {
   planeWave: "replace the sources by a plane wave",
   onlyPlaneWave: "keep only the plane wave",
   periodic: "make the sides periodic",

@@ -9,7 +9,7 @@ import { listenToField } from "./input";
 import type { Layer } from "./layer";
 import { ObjectPainter } from "./ObjectPainter";
 import { paintScene } from "./paintScene";
-import { INKS, Pen } from "./pen";
+import { PALETTES, Pen } from "./pen";
 import type { Picture } from "./picture";
 import { type Camera, Viewport } from "./viewport";
 
@@ -17,7 +17,7 @@ import { type Camera, Viewport } from "./viewport";
 const RESOLUTION = { whole: 640, zoomed: 1536 };
 
 /** What a canvas shows. */
-export interface Sight {
+export interface FieldContent {
   plan: ReadonlySignal<Plan | undefined>;
   picture: ReadonlySignal<Picture | undefined>;
   /** The names of the two axes, a letter each. */
@@ -27,7 +27,7 @@ export interface Sight {
 }
 
 export interface FieldCanvasProps {
-  sight: Sight;
+  content: FieldContent;
   session: Session;
   canvas: RefObject<HTMLCanvasElement | null>;
   camera: Signal<Camera>;
@@ -42,7 +42,7 @@ export interface FieldCanvasProps {
 
 /** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
 export function FieldCanvas({
-  sight,
+  content,
   session,
   canvas,
   camera,
@@ -56,14 +56,14 @@ export function FieldCanvas({
   const size = useSize(box);
   const dark = useDark(box);
   const [painter, objects] = useMemo(() => [new FieldPainter(), new ObjectPainter()] as const, []);
-  const latest = useRef({ size, layer, sight });
-  latest.current = { size, layer, sight };
-  const grid = sight.plan.value?.pictured;
+  const latest = useRef({ size, layer, content });
+  latest.current = { size, layer, content };
+  const grid = content.plan.value?.pictured;
   const [gridWidth, gridHeight] = grid ? sizeOf(grid) : [3, 2];
 
   useEffect(() => {
     const viewport = () => {
-      const plan = latest.current.sight.plan.value;
+      const plan = latest.current.content.plan.value;
       return plan && new Viewport(latest.current.size, plan.pictured, camera.value);
     };
     if (canvas.current)
@@ -82,15 +82,15 @@ export function FieldCanvas({
     Object.assign(context.canvas, { width: size.width * ratio, height: size.height * ratio });
     context.scale(ratio, ratio);
     context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(context.canvas).fontFamily}`;
-    const inks = INKS[dark ? "dark" : "light"];
+    const palette = PALETTES[dark ? "dark" : "light"];
     return effect(() => {
-      context.fillStyle = inks.paper;
+      context.fillStyle = palette.paper;
       context.fillRect(0, 0, size.width, size.height);
-      const plan = sight.plan.value;
+      const plan = content.plan.value;
       if (!plan) return;
       // The last field belongs to another scene than the one that was refused.
-      const frame = session.error.value ? undefined : sight.picture.value;
-      const pen = new Pen(context, new Viewport(size, plan.pictured, camera.value), inks);
+      const frame = session.error.value ? undefined : content.picture.value;
+      const pen = new Pen(context, new Viewport(size, plan.pictured, camera.value), palette);
       context.save();
       context.clip(pen.rectangles(pen.viewport.visible));
       if (frame) painter.paintField(pen, frame, plan, dark);
@@ -99,14 +99,14 @@ export function FieldCanvas({
         objects: () => objects.paint(pen, scene.objects, plan, materialOf),
         marks: () => paintScene(pen, plan, scene),
       };
-      if (latest.current.sight.paint) latest.current.sight.paint(pen, plan, usual);
+      if (latest.current.content.paint) latest.current.content.paint(pen, plan, usual);
       else for (const paint of [usual.objects, usual.marks]) paint();
       context.restore();
-      paintAxes(pen, plan.length_unit, sight.axes);
+      paintAxes(pen, plan.length_unit, content.axes);
       if (frame) painter.paintColorBar(pen, frame);
       layer?.paint(pen);
     });
-  }, [session, size, dark, layer, sight.plan, sight.picture, sight.axes]);
+  }, [session, size, dark, layer, content.plan, content.picture, content.axes]);
 
   return (
     <div ref={box} class="field" style={{ "--aspect": String(Math.min(Math.max(gridWidth / gridHeight, 0.9), 2.2)) }}>

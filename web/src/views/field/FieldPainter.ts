@@ -6,7 +6,7 @@ import type { Pen } from "./pen";
 import { symbolOf } from "./picture";
 
 /** How much of the colour scale's end is left after one more frame. Falling slowly keeps it from flickering. */
-const LEVEL_KEPT = 0.99;
+const LEVEL_DECAY = 0.99;
 /** The scale follows a fading pulse down to this share of its peak amplitude, and then lets it fade. */
 const LEVEL_FLOOR = 0.1;
 const ARROW_PIXELS = 22;
@@ -29,7 +29,7 @@ export class FieldPainter {
     this.plan = plan;
     const power = frame.signed ? 1 : 2;
     this.peak = Math.max(this.peak, frame.level);
-    this.level = Math.max(frame.level, this.level * LEVEL_KEPT ** power, this.peak * LEVEL_FLOOR ** power);
+    this.level = Math.max(frame.level, this.level * LEVEL_DECAY ** power, this.peak * LEVEL_FLOOR ** power);
   }
 
   private range({ signed }: Frame): [number, number] {
@@ -66,7 +66,7 @@ export class FieldPainter {
       const half = times([flowX / flow, flowY / flow], (length * ARROW_PIXELS) / 2 / pen.viewport.scale);
       strokes.push(...arrow(subtract([x, y], half), add([x, y], half), 0.7 * Math.hypot(...half)));
     }
-    pen.outline(pen.path(strokes, false), { color: pen.inks.ink });
+    pen.outline(pen.path(strokes, false), { color: pen.palette.ink });
   }
 
   paintColorBar(pen: Pen, frame: Frame): void {
@@ -109,7 +109,7 @@ export function paintAxes(pen: Pen, unit: string, [across, up]: string): void {
     marks.rect(left - 4, pixel, 4, 0);
     pen.write(text, [left - 7, pixel], "right");
   }
-  pen.stroke(marks, { color: pen.inks.muted, width: 0.5 });
+  pen.stroke(marks, { color: pen.palette.muted, width: 0.5 });
   pen.write(axisTitle(viewport.narrow ? `${across}, ${up}` : `${across}`, unit), [(left + right) / 2, bottom + 29]);
   if (viewport.narrow) return;
   context.save();

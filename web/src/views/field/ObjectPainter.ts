@@ -43,14 +43,14 @@ function paintGrading(pen: Pen, piece: Path2D, { region, columns, indices }: Pla
 }
 
 function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }: PlannedObject, name: string): void {
-  const { context, inks } = pen;
-  const conductor = { pec: inks.metal, pmc: inks.magnetic }[material];
+  const { context, palette } = pen;
+  const conductor = { pec: palette.metal, pmc: palette.magnetic }[material];
   const [lossy, metal] = [material === "lossy", material === "metal"];
-  const color = conductor ?? (metal ? inks.metals[metalNamed(name)] : lossy ? inks.lossy : inks.dielectric);
+  const color = conductor ?? (metal ? palette.metals[metalNamed(name)] : lossy ? palette.lossy : palette.dielectric);
   const isGap = material === "dielectric" && index === 1 && !grading;
   const outline = pen.path(loops);
   const pieces = even_odd ? [outline] : loops.map((loop) => pen.path([loop]));
-  pen.stroke(outline, isGap ? { color: inks.muted, dash: [1, 4] } : { color, width: conductor ? 2.5 : 2 });
+  pen.stroke(outline, isGap ? { color: palette.muted, dash: [1, 4] } : { color, width: conductor ? 2.5 : 2 });
   const opacity = conductor ? 1 : metal ? METAL_OPACITY : grading ? 0.03 : tint(index, lossy);
   for (const piece of pieces) {
     // Clearing the inside removes the objects that this one covers, and the seams between its own pieces.
@@ -74,7 +74,7 @@ function continued(object: PlannedObject, plan: Plan, margin: number): PlannedOb
 }
 
 /** Confines the pen to `area`, on whole pixels of the screen, so that neighbouring periods leave no seam. */
-function confine({ context, viewport }: Pen, area: Rectangle): void {
+function clipTo({ context, viewport }: Pen, area: Rectangle): void {
   const ratio = context.getTransform().a;
   const onScreen = (corner: Point) => viewport.toPixel(corner).map((each) => Math.round(each * ratio) / ratio) as Point;
   const [[left, bottom], [right, top]] = [onScreen(area.min), onScreen(area.max)];
@@ -83,35 +83,35 @@ function confine({ context, viewport }: Pen, area: Rectangle): void {
   context.clip();
 }
 
-/** Paints the objects on a sheet of their own, which is kept for as long as they and the view stay the same. */
+/** Paints the objects on a canvas of their own, which is kept for as long as they and the view stay the same. */
 export class ObjectPainter {
-  private readonly sheet = document.createElement("canvas");
+  private readonly buffer = document.createElement("canvas");
   private painted: unknown[] = [];
 
   /** `nameOf` gives the name of an entry's material, from which a metal takes its colour. */
   paint(
-    { context, viewport, inks }: Pen,
+    { context, viewport, palette }: Pen,
     objects: readonly PlannedObject[],
     plan: Plan,
     nameOf: (entry: number) => string,
   ): void {
-    const inputs = [objects, viewport.size, viewport.scale, ...viewport.visible.min, inks];
-    const sheet = objects.length > 0 && this.sheet.getContext("2d");
-    if (!sheet) return;
+    const inputs = [objects, viewport.size, viewport.scale, ...viewport.visible.min, palette];
+    const buffer = objects.length > 0 && this.buffer.getContext("2d");
+    if (!buffer) return;
     if (inputs.some((input, index) => input !== this.painted[index])) {
-      Object.assign(this.sheet, { width: context.canvas.width, height: context.canvas.height });
-      sheet.setTransform(context.getTransform());
-      const pen = new Pen(sheet, viewport, inks);
+      Object.assign(this.buffer, { width: context.canvas.width, height: context.canvas.height });
+      buffer.setTransform(context.getTransform());
+      const pen = new Pen(buffer, viewport, palette);
       const seamless = objects.map((object) => continued(object, plan, 4 / viewport.scale));
       for (const shift of periodShifts(plan, viewport.visible)) {
-        sheet.save();
-        confine(pen, shiftedBy(plan.grid, shift));
-        sheet.translate(shift[0] * viewport.scale, -shift[1] * viewport.scale);
+        buffer.save();
+        clipTo(pen, shiftedBy(plan.grid, shift));
+        buffer.translate(shift[0] * viewport.scale, -shift[1] * viewport.scale);
         for (const object of seamless) paintObject(pen, object, nameOf(object.entry));
-        sheet.restore();
+        buffer.restore();
       }
       this.painted = inputs;
     }
-    context.drawImage(this.sheet, 0, 0, viewport.size.width, viewport.size.height);
+    context.drawImage(this.buffer, 0, 0, viewport.size.width, viewport.size.height);
   }
 }

@@ -26,7 +26,7 @@ export class Ruler implements Layer {
     if (!ends) return;
     const path = pen.path([ends], false);
     for (const end of ends) path.addPath(pen.disc(end, 3));
-    pen.outline(path, { color: pen.inks.ink, width: 1.5 });
+    pen.outline(path, { color: pen.palette.ink, width: 1.5 });
     pen.label(this.reading, middle(...ends));
   }
 

@@ -34,7 +34,7 @@ function cameraAfterKey(event: KeyboardEvent, viewport: Viewport): Camera | unde
 }
 
 /** What is dragged off the canvas could not be picked up again. */
-function keptInSight(pointer: Pointer, { visible: { min, max } }: Viewport): Pointer {
+function clampedToView(pointer: Pointer, { visible: { min, max } }: Viewport): Pointer {
   return { ...pointer, at: [clamp(pointer.at[0], min[0], max[0]), clamp(pointer.at[1], min[1], max[1])] };
 }
 
@@ -86,7 +86,7 @@ export function listenToField(canvas: HTMLCanvasElement, field: Field): () => vo
       field.camera.value = viewport.zoomed(factor, viewport.toScene(middle(pixel, otherFinger)));
     } else if (drag) {
       drag.moved ||= distance(pixel, drag.start) > DRAG_THRESHOLD;
-      if (drag.moved) drag.handler.move(keptInSight(pointer, viewport));
+      if (drag.moved) drag.handler.move(clampedToView(pointer, viewport));
     } else {
       field.camera.value = viewport.panned(subtract(pixel, before));
     }
@@ -94,7 +94,7 @@ export function listenToField(canvas: HTMLCanvasElement, field: Field): () => vo
   for (const type of ["pointerup", "pointercancel"] as const) {
     on(type, (event, viewport) => {
       pressed.delete(event.pointerId);
-      drag?.handler.end?.(keptInSight(pointerOf(event, viewport), viewport), drag.moved);
+      drag?.handler.end?.(clampedToView(pointerOf(event, viewport), viewport), drag.moved);
       drag = undefined;
     });
   }

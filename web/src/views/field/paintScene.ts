@@ -11,7 +11,7 @@ import { isPeriodic, overAllPeriods } from "./periods";
 const FLOW_ARROW = 16;
 
 function paintLine(pen: Pen, { name, type }: PlannedMonitor, line: [Point, Point], plan: Plan): void {
-  const color = pen.inks.ink;
+  const color = pen.palette.ink;
   if (type === "reflection_transmission") {
     return pen.stroke(pen.rectangles(overAllPeriods(plan, boundsOf(line))), { color, dash: [2, 6] });
   }
@@ -23,23 +23,23 @@ function paintLine(pen: Pen, { name, type }: PlannedMonitor, line: [Point, Point
 
 function paintMonitor(pen: Pen, monitor: PlannedMonitor, plan: Plan): void {
   const { name, position, region, lines } = monitor;
-  if (region) pen.stroke(pen.rectangles(region), { color: pen.inks.ink, dash: [2, 4], width: 1.25 });
+  if (region) pen.stroke(pen.rectangles(region), { color: pen.palette.ink, dash: [2, 4], width: 1.25 });
   for (const line of lines) paintLine(pen, monitor, line, plan);
   if (!position) return;
   const arm = 8 / pen.viewport.scale;
   const bar = (offset: Point) => [add(position, offset), add(position, [-offset[0], -offset[1]])];
   const mark = pen.path([bar([arm, 0]), bar([0, arm])], false);
   mark.addPath(pen.disc(position, 5));
-  pen.outline(mark, { color: pen.inks.ink, width: 1.25 });
+  pen.outline(mark, { color: pen.palette.ink, width: 1.25 });
   pen.label(name, position);
 }
 
 /** Veils the absorber, rules the walls, and marks the period that is computed. */
 function paintSides(pen: Pen, plan: Plan): void {
-  const { inks } = pen;
+  const { palette } = pen;
   const absorber = pen.rectangles(plan.pictured, overAllPeriods(plan, plan.domain));
-  pen.fill(absorber, inks.paper, 0.45);
-  pen.fill(absorber, inks.muted, 0.16);
+  pen.fill(absorber, palette.paper, 0.45);
+  pen.fill(absorber, palette.muted, 0.16);
   plan.boundaries.forEach((kind, index) => {
     if (kind === "pml") return;
     const [axis, end] = [index >> 1, index % 2 ? "max" : "min"] as const;
@@ -47,9 +47,9 @@ function paintSides(pen: Pen, plan: Plan): void {
     const bounds = periodic ? plan.grid : plan.pictured;
     const side = cornersOf(bounds).filter((corner) => corner[axis] === bounds[end][axis]);
     const { min: from, max: to } = boundsOf(side);
-    const wall = { pec: inks.metal, pmc: inks.magnetic }[kind];
+    const wall = { pec: palette.metal, pmc: palette.magnetic }[kind];
     const open = periodic ? { width: 1, dash: [5, 4] } : { width: 6, dash: [3, 3] };
-    pen.stroke(pen.path([side], false), wall ? { color: wall, width: 8 } : { color: inks.muted, ...open });
+    pen.stroke(pen.path([side], false), wall ? { color: wall, width: 8 } : { color: palette.muted, ...open });
     if (!periodic) pen.label(sideKindStrings[kind] ?? kind, middle(from, middle(from, middle(from, to))));
     else if (end === "max") pen.label(viewerStrings.onePeriod, middle(to, middle(to, middle(from, to))));
   });

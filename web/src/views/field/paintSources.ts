@@ -40,17 +40,17 @@ export function paintSource(pen: Pen, source: PlannedSource, plan: Plan): void {
   const [first] = points;
   if (!direction && points.length === 1 && first) {
     const disc = pen.disc(first, pen.viewport.narrow ? 3.25 : 4.5);
-    pen.fill(disc, pen.inks.source);
+    pen.fill(disc, pen.palette.source);
     pen.stroke(disc, { color: RIM, width: 1.5 });
     return;
   }
   if (region) {
     const lit = overAllPeriods(plan, region);
-    pen.stroke(pen.rectangles(lit), { color: pen.inks.lit, width: 1.25, dash: [7, 4] });
+    pen.stroke(pen.rectangles(lit), { color: pen.palette.lit, width: 1.25, dash: [7, 4] });
     pen.label(viewerStrings.totalField, [lit.min[0], lit.min[1]]);
   }
   const lines = pen.path(strokesOf(source, plan, 1 / pen.viewport.scale), false);
   const width = direction ? 2.25 : 3;
   pen.stroke(lines, { color: RIM, width: width + 2.5 });
-  pen.stroke(lines, { color: pen.inks.source, width });
+  pen.stroke(lines, { color: pen.palette.source, width });
 }

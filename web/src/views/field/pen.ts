@@ -3,7 +3,7 @@ import { cornersOf, type Point } from "../geometry/plane";
 import type { Viewport } from "./viewport";
 
 /** The canvas cannot use the style sheet's variables; these match them. */
-export const INKS = {
+export const PALETTES = {
   light: {
     paper: "#ffffff",
     ink: "#1b2330",
@@ -34,7 +34,7 @@ export const INKS = {
   },
 };
 
-export type Inks = typeof INKS.light;
+export type Palette = typeof PALETTES.light;
 
 interface Stroke {
   color: string;
@@ -44,12 +44,12 @@ interface Stroke {
 
 /** Draws in scene coordinates, with widths and text in pixels. */
 export class Pen {
-  private readonly plates: { x: number; y: number; half: number }[] = [];
+  private readonly labelBoxes: { x: number; y: number; half: number }[] = [];
 
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly viewport: Viewport,
-    readonly inks: Inks,
+    readonly palette: Palette,
   ) {}
 
   path(lines: readonly (readonly Point[])[], closed = true): Path2D {
@@ -80,7 +80,7 @@ export class Pen {
 
   /** A stroke with a rim in the paper's colour, which shows on any field. */
   outline(path: Path2D, stroke: Stroke): void {
-    this.stroke(path, { color: this.inks.paper, width: (stroke.width ?? 1) + 2 });
+    this.stroke(path, { color: this.palette.paper, width: (stroke.width ?? 1) + 2 });
     this.stroke(path, stroke);
   }
 
@@ -91,25 +91,25 @@ export class Pen {
   }
 
   /** Text at a pixel. */
-  write(text: string, [x, y]: Point, align: CanvasTextAlign = "center", color = this.inks.muted): void {
+  write(text: string, [x, y]: Point, align: CanvasTextAlign = "center", color = this.palette.muted): void {
     Object.assign(this.context, { fillStyle: color, textAlign: align, textBaseline: "middle" });
     this.context.fillText(text, Math.round(x), Math.round(y));
   }
 
-  /** Text on a plate above a point of the scene, or below it if there is no room. */
+  /** Text in a box above a point of the scene, or below it if there is no room. */
   label(text: string, at: Point): void {
     const { left, right, top } = this.viewport.frame;
     const half = this.context.measureText(text).width / 2 + 5;
     const [pixelX, pixelY] = this.viewport.toPixel(at);
     const x = Math.min(Math.max(pixelX, left + half), right - half);
-    const taken = this.plates.some(
+    const taken = this.labelBoxes.some(
       (other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - pixelY + 19) < 18,
     );
     const y = taken || pixelY - 28 < top ? pixelY + 19 : pixelY - 19;
-    this.plates.push({ x, y, half });
-    const plate = new Path2D();
-    plate.roundRect(x - half, y - 9, 2 * half, 18, 4);
-    this.fill(plate, this.inks.paper, 0.85);
-    this.write(text, [x, y], "center", this.inks.ink);
+    this.labelBoxes.push({ x, y, half });
+    const labelBox = new Path2D();
+    labelBox.roundRect(x - half, y - 9, 2 * half, 18, 4);
+    this.fill(labelBox, this.palette.paper, 0.85);
+    this.write(text, [x, y], "center", this.palette.ink);
   }
 }

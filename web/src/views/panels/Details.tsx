@@ -9,10 +9,10 @@ import type { Plot } from "../plots/types";
 import { ScaleChoice, scaleOf } from "./Pattern";
 
 /** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
-const WORTH_A_LOOK = /^(probe:[^:]*|energy|signal|residual)$/;
+const DEFAULT_SECOND_PLOT = /^(probe:[^:]*|energy|signal|residual)$/;
 
 /** The keys of the view that name the plots on show. */
-const PLACES = ["plot", "second_plot", "third_plot"] as const;
+const PLOT_KEYS = ["plot", "second_plot", "third_plot"] as const;
 
 const ownerOf = (plot: Plot | undefined) => plot?.id.split(":")[1];
 
@@ -23,7 +23,7 @@ interface DetailsProps {
 }
 
 /** One plot at a time, from a list of all that the run has. */
-export function Details({ session, doc, plots, place = 0 }: DetailsProps & { place?: 0 | 1 | 2 }) {
+export function Details({ session, doc, plots, slot = 0 }: DetailsProps & { slot?: 0 | 1 | 2 }) {
   const chosen = (key: string) => {
     const wanted = textAt(doc.scenario.value, ["view", key]);
     // A plot that several monitors share has no name after its kind.
@@ -31,13 +31,14 @@ export function Details({ session, doc, plots, place = 0 }: DetailsProps & { pla
   };
   const first = chosen("plot") ?? plots[0];
   const second =
-    chosen("second_plot") ?? plots.find((other) => other !== first && (other.leads || WORTH_A_LOOK.test(other.id)));
+    chosen("second_plot") ??
+    plots.find((other) => other !== first && (other.leads || DEFAULT_SECOND_PLOT.test(other.id)));
   const further = plots.filter((other) => other.leads && other !== first && other !== second);
   const third =
     chosen("third_plot") ??
     further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ??
     further[0];
-  const [plot, key, label] = [[first, second, third][place], PLACES[place], text.plots[place]];
+  const [plot, key, label] = [[first, second, third][slot], PLOT_KEYS[slot], text.plots[slot]];
   if (!plot) return null;
   // Only a plot against time follows the animation, and need be drawn again when it moves on.
   const run = plot.kind === "line" && plot.timed ? session.live.value?.result.run : undefined;

@@ -5,7 +5,7 @@ import type { SceneDocument } from "../../document/SceneDocument";
 import { type KindLabel, phrasesOf } from "./places";
 
 /** What an editor can do for a message. */
-export interface Guide {
+export interface MessageLinks {
   kindLabel: KindLabel;
   /** What selects the thing at a path and shows its form, if it has one. */
   revealer(path: Path): (() => void) | undefined;
@@ -14,16 +14,16 @@ export interface Guide {
 }
 
 /** The scene that messages speak of. */
-export const MessageScope = createContext<{ doc?: SceneDocument; guide?: Guide }>({});
+export const MessageScope = createContext<{ doc?: SceneDocument; links?: MessageLinks }>({});
 
 /** A refusal or a warning of the solver, in the page's words. A click on a thing's name selects it. */
 export function Message({ children: message }: { children: string }) {
-  const { doc, guide } = useContext(MessageScope);
-  if (!doc || guide?.showsPaths()) return <>{message}</>;
+  const { doc, links } = useContext(MessageScope);
+  if (!doc || links?.showsPaths()) return <>{message}</>;
   return (
     <>
-      {phrasesOf(message, doc.scenario.value, guide?.kindLabel).map(({ words, path }, index) => {
-        const reveal = path && guide?.revealer(path);
+      {phrasesOf(message, doc.scenario.value, links?.kindLabel).map(({ words, path }, index) => {
+        const reveal = path && links?.revealer(path);
         if (!reveal) return words;
         return (
           <button type="button" key={index} class="link" onClick={reveal}>

@@ -11,28 +11,28 @@ import { Notice } from "../../ui/Notice";
 import { common } from "../../ui/strings/common";
 import { viewerStrings as text } from "../../ui/strings/viewer";
 import { Message } from "./Message";
-import type { Gate } from "./useRun";
+import type { Confirmation } from "./useRun";
 
-interface ObstacleProps {
+interface RunNoticeProps {
   session: Session;
   doc: SceneDocument;
-  gate: Gate | undefined;
+  confirmation: Confirmation | undefined;
   editable: boolean;
   /** Whether the viewer lacks a play button, and so needs another way to start. */
   offersRun?: boolean;
   /** A further button for a refusal. */
-  remedy?: ComponentChildren;
+  quickFix?: ComponentChildren;
 }
 
 /** Why nothing is running, and the ways on. */
-export function Obstacle({ session, doc, gate, editable, offersRun, remedy }: ObstacleProps) {
+export function RunNotice({ session, doc, confirmation, editable, offersRun, quickFix }: RunNoticeProps) {
   const undo = doc.canUndo.value && <Button onClick={() => doc.undo()}>{common.undo}</Button>;
   const isHeld = session.suspended.value && !session.playing.value;
   const release = () => isHeld && (session.playing.value = true);
-  if (gate) {
-    const { cells, expected_steps: steps, bytes } = gate.plan.cost;
+  if (confirmation) {
+    const { cells, expected_steps: steps, bytes } = confirmation.plan.cost;
     const open = () => {
-      gate.open();
+      confirmation.open();
       release();
     };
     const run = (
@@ -45,7 +45,7 @@ export function Obstacle({ session, doc, gate, editable, offersRun, remedy }: Ob
     );
     return (
       <Notice tone="info" title={text.heavy} actions={run}>
-        {text.cost(cells, steps, formatSi(bytes, "B"), session.expectedSeconds(gate.plan))}
+        {text.cost(cells, steps, formatSi(bytes, "B"), session.expectedSeconds(confirmation.plan))}
       </Notice>
     );
   }
@@ -65,7 +65,7 @@ export function Obstacle({ session, doc, gate, editable, offersRun, remedy }: Ob
   const title = textAt(doc.scenario.value, ["title"]);
   const actions = (
     <>
-      {remedy}
+      {quickFix}
       {cell && (
         <Button primary onClick={() => doc.set(["domain", "cell"], cell)}>
           {text.useCell(cell)}

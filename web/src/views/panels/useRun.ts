@@ -9,14 +9,14 @@ import { prefersReducedMotion } from "../../ui/hooks";
 import { quantityStrings } from "../../ui/strings/viewer";
 import { useThrottled } from "../../ui/throttle";
 import { monitorsByWavelength } from "../results";
-import type { Reading } from "../results/view";
+import type { RunData } from "../results/view";
 
 /** A scene from elsewhere waits for a click beyond about ten seconds of work on one thread, or this much memory. */
 const HEAVY = { updates: 3e9, bytes: 256e6 };
 /** In 3D a small edit can make a run this many times as long. If it is then heavy, it waits for a click too. */
-const LEAP = 4;
+const COST_JUMP = 4;
 /** How long the previous result may stand in for one that is on its way. */
-const STAND_IN_MS = 900;
+const STALE_RESULT_MS = 900;
 /** Results in 3D take long to draw, so those of a run in progress are renewed only this often. */
 const LIVE_EVERY_MS = 700;
 /** The share of its peak below which a pulse counts as sent. */
@@ -32,7 +32,7 @@ function onlySteers({ steeringSliders }: Session, ...pair: JsonObject[]): boolea
   return new Set(pair.map(rest)).size === 1;
 }
 
-export interface Gate {
+export interface Confirmation {
   plan: Plan;
   open: () => void;
 }
@@ -44,7 +44,7 @@ function applyView(session: Session, scenario: JsonObject): void {
 }
 
 /** Paused at time zero a scene shows nothing. A wave is taken to its steady state, a pulse to where its source fades. */
-function pose(session: Session, { traces }: Outcome): void {
+function seekToStill(session: Session, { traces }: Outcome): void {
   const plan = session.plan.value;
   if (plan?.solver !== "fdtd" || session.playing.value || session.frame.value?.progress.step !== 0) return;
   if (plan.continuous) return void session.finish();
@@ -53,15 +53,15 @@ function pose(session: Session, { traces }: Outcome): void {
   if (faded) void session.step(Math.round(faded / plan.time_step));
 }
 
-/** A 3D run that is paused stands still. One that begins so is taken to its result all the same, and then posed. */
-async function finishUnseen(session: Session, plan: Plan): Promise<void> {
-  const isLeftAlone = () => session.plan.peek() === plan && !session.playing.peek();
-  if (!isLeftAlone() || session.outcome.peek()) return;
+/** A 3D run that is paused stands still. One that begins so is taken to its result all the same, and then to a still. */
+async function finishPaused(session: Session, plan: Plan): Promise<void> {
+  const isUntouched = () => session.plan.peek() === plan && !session.playing.peek();
+  if (!isUntouched() || session.outcome.peek()) return;
   await session.finish();
   const outcome = session.outcome.peek();
-  if (!outcome || !isLeftAlone() || plan.continuous) return;
+  if (!outcome || !isUntouched() || plan.continuous) return;
   await session.rewind();
-  pose(session, outcome);
+  seekToStill(session, outcome);
 }
 
 /** Ends the run, and takes all that it showed away. */
@@ -73,22 +73,22 @@ function clear(session: Session): void {
   session.frames.value = [];
 }
 
-/** Keeps the session running the scenario. Gives a gate while a heavy one waits for the user's word. */
+/** Keeps the session running the scenario. Gives a confirmation while a heavy one waits for a click. */
 export function useRun(
   session: Session,
   scenario: ReadonlySignal<JsonObject>,
-  { autoplay = true, gateHeavy = false, editable = false },
-): Gate | undefined {
-  const gate = useSignal<Gate | undefined>(undefined);
+  { autoplay = true, confirmHeavy = false, editable = false },
+): Confirmation | undefined {
+  const confirmation = useSignal<Confirmation | undefined>(undefined);
   useLayoutEffect(() => {
     const content = computed(() => contentOf(scenario.value));
-    let trusted = !gateHeavy;
+    let trusted = !confirmHeavy;
     let started: JsonObject | undefined;
     /** The updates of the last 3D scene that ran. */
     let accepted = 0;
     let awaited: string | undefined;
     const start = () => {
-      gate.value = undefined;
+      confirmation.value = undefined;
       // Only a scene that opens playing shows its wave setting out. After a change it is the new beam that matters.
       session.start(scenario.peek(), { settled: started !== undefined || !session.playing.peek() });
       started = scenario.peek();
@@ -101,8 +101,8 @@ export function useRun(
       session.check(scenario.peek()).then(
         (plan) => {
           if (checked !== awaited) return;
-          if (!isHeavy(plan) || (trusted && updatesOf(plan) < LEAP * accepted)) return open();
-          gate.value = { plan, open };
+          if (!isHeavy(plan) || (trusted && updatesOf(plan) < COST_JUMP * accepted)) return open();
+          confirmation.value = { plan, open };
           if (!plan.space) return;
           // The geometry shows while it waits, and nothing of an earlier run.
           clear(session);
@@ -117,7 +117,7 @@ export function useRun(
       const changed = (awaited = content.value);
       untracked(() => {
         const plan = session.plan.value;
-        if (plan?.space && !gate.value) accepted = updatesOf(plan);
+        if (plan?.space && !confirmation.value) accepted = updatesOf(plan);
         if (trusted && !(editable && plan?.space)) return start();
         if (trusted && started && onlySteers(session, started, scenario.peek())) return start();
         // The last result must not pass for this scene's while it is checked.
@@ -125,17 +125,18 @@ export function useRun(
         void startIfLight(changed);
       });
     });
-    const stopPosing = effect(() => {
+    const stopSeeking = effect(() => {
       const outcome = session.outcome.value;
-      if (outcome) untracked(() => pose(session, outcome));
+      if (outcome) untracked(() => seekToStill(session, outcome));
     });
     const stopFinishing = effect(() => {
       const plan = session.plan.value;
-      if (plan?.space && !session.suspended.value && !gate.value) untracked(() => void finishUnseen(session, plan));
+      if (plan?.space && !session.suspended.value && !confirmation.value)
+        untracked(() => void finishPaused(session, plan));
     });
     return () => {
       stopFinishing();
-      stopPosing();
+      stopSeeking();
       awaited = undefined;
       stopViewing();
       stopRunning();
@@ -143,11 +144,11 @@ export function useRun(
       clear(session);
     };
   }, [session, scenario]);
-  return gate.value;
+  return confirmation.value;
 }
 
 export interface Shown {
-  reading: Reading & Partial<Outcome>;
+  data: RunData & Partial<Outcome>;
   /** `updating` and `outdated` are of an earlier scene: its successor is on its way, or has been refused. */
   status: "final" | "updating" | "soFar" | "outdated";
 }
@@ -158,19 +159,19 @@ export function useShown(session: Session, scenario: ReadonlySignal<JsonObject>)
   const expired = useSignal<Outcome | undefined>(undefined);
   useEffect(() => {
     if (outcome) return;
-    const timer = setTimeout(() => (expired.value = previous), STAND_IN_MS);
+    const timer = setTimeout(() => (expired.value = previous), STALE_RESULT_MS);
     return () => clearTimeout(timer);
   }, [outcome, previous]);
   const live = useThrottled(session.live, LIVE_EVERY_MS, (value) => Boolean(value && session.plan.peek()?.space));
   const refused = session.error.value !== undefined;
   const soFar = session.interim.value ?? live.value;
   // While a large grid is built there is nothing newer.
-  const standIn = refused || previous !== expired.value || !soFar ? previous : undefined;
-  const numbers = outcome ?? standIn ?? (refused ? undefined : soFar);
-  const status = refused ? "outdated" : outcome ? "final" : standIn ? "updating" : "soFar";
+  const stale = refused || previous !== expired.value || !soFar ? previous : undefined;
+  const numbers = outcome ?? stale ?? (refused ? undefined : soFar);
+  const status = refused ? "outdated" : outcome ? "final" : stale ? "updating" : "soFar";
   return useMemo(
     () =>
-      numbers && plan && { reading: { ...numbers, plan, byWavelength: monitorsByWavelength(scenario.peek()) }, status },
+      numbers && plan && { data: { ...numbers, plan, byWavelength: monitorsByWavelength(scenario.peek()) }, status },
     [numbers, plan, status],
   );
 }

@@ -9,14 +9,14 @@ import type { Plot, Series } from "../plots/types";
 import { farFieldView } from "./farField";
 import { placeText } from "./spectrum";
 import { theoryPlots, withTheory } from "./theory";
-import { type MonitorContext, type MonitorView, type Reading, timePlot } from "./view";
+import { type MonitorContext, type MonitorView, type RunData, timePlot } from "./view";
 
 export type MonitorViews = { [Result in MonitorResult as Result["type"]]?: MonitorView<Result> };
 
 /** The front page needs only the first. The others load with the scenes that have them. */
 export const views = signal<MonitorViews>({ far_field: farFieldView });
 /** Adds views that give way to those of a solver, whichever arrives first. */
-export const addUsualViews = (more: MonitorViews) => void (views.value = { ...more, ...views.peek() });
+export const addDefaultViews = (more: MonitorViews) => void (views.value = { ...more, ...views.peek() });
 export const addViews = (more: MonitorViews) => void (views.value = { ...views.peek(), ...more });
 
 /** The monitors that were given wavelengths, by their own band or else by the waveform. */
@@ -34,7 +34,7 @@ export interface ShownMonitor extends MonitorContext {
 }
 
 /** The monitors in the scenario's order, each at its frequency nearest to `frequency`. */
-export function monitorsOf({ result, plan, byWavelength }: Reading, frequency: number): ShownMonitor[] {
+export function monitorsOf({ result, plan, byWavelength }: RunData, frequency: number): ShownMonitor[] {
   const position = (name: string) => (plan.space ?? plan).monitors.findIndex((monitor) => monitor.name === name);
   return Object.entries(result.monitors)
     .sort(([a], [b]) => position(a) - position(b))
@@ -64,9 +64,9 @@ function choicesOf(monitor: ShownMonitor): NamedFrequency[] {
 export const frequencyOf = (monitor: ShownMonitor): NamedFrequency | undefined => choicesOf(monitor)[monitor.frequency];
 
 /** The frequencies to choose from, ascending. */
-export function frequenciesOf(reading: Reading): NamedFrequency[] {
+export function frequenciesOf(data: RunData): NamedFrequency[] {
   const byValue = new Map(
-    monitorsOf(reading, 0)
+    monitorsOf(data, 0)
       .flatMap(choicesOf)
       .map((each) => [each.value, each]),
   );
@@ -77,7 +77,7 @@ export function frequenciesOf(reading: Reading): NamedFrequency[] {
 const SHOWN_BELOW_STOP_DB = 20;
 const DEFAULT_STOP_DB = -60;
 
-function residualPlots({ residual_db: y }: Reading["traces"]): Plot[] {
+function residualPlots({ residual_db: y }: RunData["traces"]): Plot[] {
   if (y.length === 0) return [];
   const label = text.residual;
   return [
@@ -92,7 +92,7 @@ function residualPlots({ residual_db: y }: Reading["traces"]): Plot[] {
   ];
 }
 
-function tracePlots({ traces, plan, result }: Reading): Plot[] {
+function tracePlots({ traces, plan, result }: RunData): Plot[] {
   if (result.superposed) return [];
   if (plan.solver !== "fdtd") return residualPlots(traces);
   const { time, energy_db, decay_db } = traces.energy;
@@ -123,17 +123,17 @@ function joined(plots: Plot[]): Plot[] {
 }
 
 /** Every plot of a run: those that lead, then theory's, then the rest. */
-export function plotsOf(reading: Reading & Partial<Outcome>, frequency: number): Plot[] {
-  const predictions = theoryPlots(reading);
+export function plotsOf(data: RunData & Partial<Outcome>, frequency: number): Plot[] {
+  const predictions = theoryPlots(data);
   const plots = joined(
-    monitorsOf(reading, frequency).flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
+    monitorsOf(data, frequency).flatMap((monitor) => monitor.view.plots?.(monitor.result, monitor) ?? []),
   );
   return [
     ...predictions.filter(({ leads }) => leads),
     ...plots.filter(({ leads }) => leads).map((plot) => withTheory(plot, predictions)),
     ...predictions.filter(({ leads }) => !leads),
     ...plots.filter(({ leads }) => !leads),
-    ...tracePlots(reading),
+    ...tracePlots(data),
   ];
 }
 

@@ -5,9 +5,9 @@ import { opticsStrings } from "../../ui/strings/optics";
 import { plotStrings as text } from "../../ui/strings/plots";
 import type { LinePlot, Plot, Series } from "../plots/types";
 import { ascending, bandAxis, reciprocal } from "./spectrum";
-import type { MonitorContext, Reading } from "./view";
+import type { MonitorContext, RunData } from "./view";
 
-type WithTheory = Reading & Partial<Outcome>;
+type WithTheory = RunData & Partial<Outcome>;
 
 /** Amplitudes and guided powers get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
@@ -31,7 +31,7 @@ export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }:
     .map(({ x, expected }) => ({ label: text.theory, x, y: expected, role: "theory" }));
 }
 
-function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength }: Reading) {
+function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength }: RunData) {
   if (axis !== "frequency") {
     return { axis: { label: axis === "angle" ? text.angle : opticsStrings.incidence, unit: "°" }, places: x };
   }
@@ -44,9 +44,9 @@ function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength
 }
 
 /** A simulated curve and its prediction. Among others in one plot, the two share a colour. */
-function pairOf(comparison: Comparison, reading: Reading, color: number | undefined): Series[] {
+function pairOf(comparison: Comparison, data: RunData, color: number | undefined): Series[] {
   const { label, simulated, expected } = comparison;
-  const { places } = abscissa(comparison, reading);
+  const { places } = abscissa(comparison, data);
   const [own, theory] =
     color === undefined ? [text.simulation, text.theory] : [label, opticsStrings.beside(label, text.theory)];
   return [
@@ -61,8 +61,8 @@ function pairOf(comparison: Comparison, reading: Reading, color: number | undefi
   ];
 }
 
-export function theoryPlots(reading: WithTheory): LinePlot[] {
-  const curves = [...(reading.theory ?? []).entries()].filter(([, { axis }]) => axis);
+export function theoryPlots(data: WithTheory): LinePlot[] {
+  const curves = [...(data.theory ?? []).entries()].filter(([, { axis }]) => axis);
   return groups(curves, ([index, { plot, axis }]) => (plot === undefined ? index : `${axis} ${plot}`)).flatMap(
     ([, members]) =>
       members.slice(0, 1).map(([index, first]): LinePlot => {
@@ -73,13 +73,13 @@ export function theoryPlots(reading: WithTheory): LinePlot[] {
           id: `theory:${index}`,
           title: plot ?? label,
           leads: plot !== undefined,
-          x: abscissa(first, reading).axis,
+          x: abscissa(first, data).axis,
           y: {
             label: plot ?? quantity,
-            unit: unitOfField(field, reading.plan),
+            unit: unitOfField(field, data.plan),
             log: members.some(([, each]) => each.logarithmic),
           },
-          series: members.flatMap(([, each], color) => pairOf(each, reading, members.length > 1 ? color : undefined)),
+          series: members.flatMap(([, each], color) => pairOf(each, data, members.length > 1 ? color : undefined)),
         };
       }),
   );

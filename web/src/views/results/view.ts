@@ -7,17 +7,17 @@ import type { Axis, LinePlot, Plot, Series } from "../plots/types";
 import type { Measure } from "./spectrum";
 
 /** A run's numbers, with the plan that gives their units. */
-export interface Reading extends Live {
+export interface RunData extends Live {
   plan: Plan;
   /** The monitors whose band goes by wavelength. */
   byWavelength: readonly string[];
 }
 
-export interface CheckProps {
+export interface ResultDialogProps {
   session: Session;
   doc: SceneDocument;
   /** The finished run of the scenario as it stood when the button was pressed. */
-  reading: Reading;
+  data: RunData;
   onClose: () => void;
 }
 

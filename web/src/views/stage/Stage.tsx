@@ -10,7 +10,7 @@ import { IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
 import { OnDemand } from "../../ui/OnDemand";
 import { viewerStrings as text } from "../../ui/strings/viewer";
-import { FieldCanvas, type FieldCanvasProps, type Sight } from "../field/FieldCanvas";
+import { FieldCanvas, type FieldCanvasProps, type FieldContent } from "../field/FieldCanvas";
 import { ZOOM_STEP } from "../field/input";
 import type { Layer } from "../field/layer";
 import { Ruler } from "../field/Ruler";
@@ -30,7 +30,7 @@ export interface StageProps {
   /** Floats over the field. */
   children?: ComponentChildren;
   /** Default: the session's plan and frame, in x and y. */
-  sight?: Partial<Sight>;
+  content?: Partial<FieldContent>;
   /** In place of the list of quantities. */
   controls?: ComponentChildren;
   /** Goes below the field. */
@@ -42,7 +42,7 @@ export interface StageProps {
 /** The field with its controls. */
 export function Stage(props: StageProps) {
   const { session, doc, layer, keyHelp = "", toolbar, children, controls, footer, Canvas = FieldCanvas } = props;
-  const sight = { plan: session.plan, picture: session.frame, axes: "xy", ...props.sight };
+  const content = { plan: session.plan, picture: session.frame, axes: "xy", ...props.content };
   const timed = isTimed(sceneKindOf(doc.scenario.value));
   const canvas = useRef<HTMLCanvasElement>(null);
   const camera = useSignal(WHOLE_GRID);
@@ -50,10 +50,10 @@ export function Stage(props: StageProps) {
   const ruler = useMemo(() => new Ruler(session), [session]);
   const [measuring, setMeasuring] = useState(false);
   const [recording, setRecording] = useState(false);
-  const plan = sight.plan.value;
+  const plan = content.plan.value;
   const title = textAt(doc.scenario.value, ["title"]);
 
-  useEffect(() => void (camera.value = WHOLE_GRID), [sight.axes]);
+  useEffect(() => void (camera.value = WHOLE_GRID), [content.axes]);
 
   const zoom = (factor: number) => {
     if (plan && canvas.current) {
@@ -73,7 +73,7 @@ export function Stage(props: StageProps) {
     <section class="stage card" aria-label={text.field}>
       {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
       <Canvas
-        {...{ sight, session, canvas, camera, pointer }}
+        {...{ content, session, canvas, camera, pointer }}
         materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
         layer={measuring ? ruler : layer}
         description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
@@ -81,7 +81,7 @@ export function Stage(props: StageProps) {
         {children}
       </Canvas>
       {footer}
-      <StatusLine {...{ session, sight, pointer }} />
+      <StatusLine {...{ session, content, pointer }} />
       <div class="bar">
         {timed && <Transport session={session} doc={doc} />}
         {controls ?? <QuantityChoice session={session} doc={doc} />}

@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { Frame, Session } from "../../solver/session";
 import { formatNumber, formatSi, withUnit } from "../../ui/format";
 import { viewerStrings as text } from "../../ui/strings/viewer";
-import type { Sight } from "../field/FieldCanvas";
+import type { FieldContent } from "../field/FieldCanvas";
 import { symbolOf } from "../field/picture";
 import { contains, type Point, sizeOf, subtract } from "../geometry/plane";
 
@@ -13,8 +13,8 @@ function valueAt({ extent, width, height, values }: Frame, point: Point): number
 }
 
 /** The field under the pointer, or else the clock. It changes with every frame, so it is a component of its own. */
-function Readout({ session, sight, pointer }: StatusLineProps) {
-  const [frame, point] = [sight.picture.value, pointer.value];
+function Readout({ session, content, pointer }: StatusLineProps) {
+  const [frame, point] = [content.picture.value, pointer.value];
   if (!frame) return <span />;
   const value = point && valueAt(frame, point);
   if (!point || value === undefined) {
@@ -35,17 +35,17 @@ function Readout({ session, sight, pointer }: StatusLineProps) {
 
 interface StatusLineProps {
   session: Session;
-  sight: Sight;
+  content: FieldContent;
   pointer: ReadonlySignal<Point | undefined>;
 }
 
-export function StatusLine({ session, sight, pointer }: StatusLineProps) {
+export function StatusLine({ session, content, pointer }: StatusLineProps) {
   const [plan, engine] = [session.plan.value, session.engine.value];
   const [runs, superposed] = [session.storedRuns.value, session.superposed.value];
   const threads = engine && !superposed && text.threads(engine.threads);
   return (
     <p class="status-line">
-      <Readout {...{ session, sight, pointer }} />
+      <Readout {...{ session, content, pointer }} />
       {runs !== undefined && (
         <span class="stored end" title={superposed ? text.superposedHint : text.storedHint}>
           {superposed ? text.superposed(runs) : text.stored(runs)}

@@ -103,7 +103,7 @@ export class DrawLayer implements Layer {
 
   paint(pen: Pen): void {
     const [drawn, cross] = [this.points.value, this.cross.value];
-    const stroke = { color: pen.inks.accent, width: 2 };
+    const stroke = { color: pen.palette.accent, width: 2 };
     // Asked for even without a cross, so that the wavelength is known before a finger's first tap.
     const ghost = this.clicked(cross ?? [0, 0]);
     const points =

@@ -19,7 +19,7 @@ import type { EntryPath } from "../core/editing";
 import { type Editor, samePath } from "../core/Editor";
 import { type EntryShape, TURN_STEP } from "../core/EntryShape";
 import type { Geometry, Handle } from "../core/kind";
-import { sketch } from "./draftScene";
+import { draftScene } from "./draftScene";
 
 /** Pixels between a shape and its turning handle. */
 const HANDLE_GAP = 22;
@@ -58,7 +58,7 @@ export class SelectLayer implements Layer {
 
   scene(): Scene | undefined {
     const { plan, session } = this.editor;
-    return session.error.value && plan ? sketch(this.editor, plan) : plan;
+    return session.error.value && plan ? draftScene(this.editor, plan) : plan;
   }
 
   /** A wave is aimed by its arrow's tip. A plane wave in the open has no place, and is led round the middle. */
@@ -153,7 +153,7 @@ export class SelectLayer implements Layer {
     const path = this.editor.selection.value;
     const [shape, scene] = [this.editor.shapeAt(path), this.scene()];
     if (!shape || !scene) return;
-    const stroke = { color: pen.inks.accent, width: 1.5 };
+    const stroke = { color: pen.palette.accent, width: 1.5 };
     const selected = <Item>(items: Item[], pathOf: (item: Item) => EntryPath) =>
       items.filter((item) => samePath(pathOf(item), path));
     const monitors = selected(scene.monitors, ({ name }) => ["monitors", name]);
@@ -172,7 +172,7 @@ export class SelectLayer implements Layer {
       const half: Point = times([4, 4], this.pixel);
       const mark = stalk ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });
       if (stalk) pen.outline(pen.path([[at, stalk]], false), stroke);
-      pen.fill(mark, stalk ? pen.inks.accent : pen.inks.paper);
+      pen.fill(mark, stalk ? pen.palette.accent : pen.palette.paper);
       pen.stroke(mark, stroke);
     }
   }

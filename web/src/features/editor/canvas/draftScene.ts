@@ -9,7 +9,7 @@ import type { Editor } from "../core/Editor";
  * The scene of a scenario that was refused, and so has no plan. The user must still see the source that sits in a
  * conductor to drag it out. Each entry shows once; only its copies come from the last plan.
  */
-export function sketch(editor: Editor, last: Plan): Scene {
+export function draftScene(editor: Editor, last: Plan): Scene {
   const outlines = (list: ListName) =>
     editor.entries(list).map((path) => {
       const [entry, shape] = [editor.doc.get(path), editor.shapeAt(path)];

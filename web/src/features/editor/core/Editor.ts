@@ -1,4 +1,4 @@
-import { batch, computed, signal, type Signal } from "@preact/signals";
+import { batch, computed, type Signal, signal } from "@preact/signals";
 import { tickStep } from "d3-array";
 import { isMeshFile } from "../../../document/file";
 import { freeKey, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../../../document/json";
@@ -10,7 +10,7 @@ import { overAllPeriods } from "../../../views/field/periods";
 import { type Point, sizeOf } from "../../../views/geometry/plane";
 import type { Editing, EntryPath, ListName, Tool } from "./editing";
 import { EntryShape } from "./EntryShape";
-import { Numbers } from "./ExpressionCache";
+import { ExpressionCache } from "./ExpressionCache";
 import type { Kind } from "./kind";
 import { materialOf } from "./presets";
 
@@ -43,7 +43,7 @@ export class Editor {
   readonly tab = signal<Tab>("explore");
   /** The section of the settings to unfold, by its key in the scenario. Each request is a new object. */
   readonly sectionRequest = signal<{ key: string } | undefined>(undefined);
-  readonly numbers: Numbers;
+  readonly numbers: ExpressionCache;
   /** The width of what the canvas shows, in the scene's unit. */
   visibleWidth = 1;
 
@@ -55,7 +55,7 @@ export class Editor {
     /** Opens another scene. */
     readonly open = (scenario: JsonObject) => doc.replace(scenario),
   ) {
-    this.numbers = new Numbers(doc, session);
+    this.numbers = new ExpressionCache(doc, session);
   }
 
   /** The plan that the canvas shows. */
@@ -115,8 +115,8 @@ export class Editor {
 
   /** Gives an entry a new shape, with whatever is attached to it. `from` is the scenario as the change began. */
   reshape(path: EntryPath, entry: JsonObject, from = this.doc.scenario.peek(), gesture?: string): void {
-    const followers = this.editing.peek().followersOf?.(this, from, path, entry) ?? [];
-    const changes = [[path, entry] as const, ...followers];
+    const attached = this.editing.peek().attachedTo?.(this, from, path, entry) ?? [];
+    const changes = [[path, entry] as const, ...attached];
     this.doc.replace(
       changes.reduce((scenario, [at, value]) => setAt(scenario, at, value), this.doc.scenario.peek()),
       gesture,

@@ -14,7 +14,7 @@ import {
   subtract,
   times,
 } from "../../../views/geometry/plane";
-import type { Numbers } from "./ExpressionCache";
+import type { ExpressionCache } from "./ExpressionCache";
 import type { Field, Geometry, Handle, Kind } from "./kind";
 
 /** With more positions than this, handles would hide the shape: it is scaled as a whole instead. */
@@ -61,7 +61,7 @@ export class EntryShape {
   constructor(
     entry: unknown,
     private readonly kind: Kind,
-    numbers: Numbers,
+    numbers: ExpressionCache,
   ) {
     this.entry = isObject(entry) ? entry : {};
     let known = true;

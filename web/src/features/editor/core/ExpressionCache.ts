@@ -7,7 +7,7 @@ import type { Dimension, Session } from "../../../solver/session";
 const DEFAULT_INDICES = ["i", "j", "k"];
 
 /** The values of the scenario's expressions. The solver works them out; this remembers them for drawing. */
-export class Numbers {
+export class ExpressionCache {
   private readonly known = new Map<string, { scope: string; value: number | undefined }>();
   private readonly arrivals = signal(0);
 

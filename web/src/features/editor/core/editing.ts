@@ -62,13 +62,13 @@ export interface Editing {
   /** The toolbar's button for shapes from a file. Default: the one that traces a picture. */
   Import?: ComponentType<{ editor: Editor; onProblem: (message: string) => void }>;
   /** Mounted for as long as these tools are in use. */
-  Companion?: ComponentType<{ editor: Editor }>;
+  Effects?: ComponentType<{ editor: Editor }>;
   /** The only materials that new objects can have: their names, by their keys among the presets. */
   materials?: Record<string, string>;
   /** Says how to begin. */
   invitation?: string;
   /** The entries that are attached to the one at `path` in `scenario`, as they must be once that has become `entry`. */
-  followersOf?(editor: Editor, scenario: JsonObject, path: EntryPath, entry: JsonObject): [EntryPath, unknown][];
+  attachedTo?(editor: Editor, scenario: JsonObject, path: EntryPath, entry: JsonObject): [EntryPath, unknown][];
   /** The plan that the canvas shows, if that is not the session's own. */
   plan?(editor: Editor): Plan | undefined;
   /** An entry as the canvas sees it, if its numbers are not those of the canvas. */

@@ -2,12 +2,12 @@
 import { getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import { monitorAt, withoutMonitor } from "../../../document/monitors";
 import { HuygensError } from "../../../solver/session";
-import { remedyStrings as text } from "../../../ui/strings/editor";
+import { quickFixStrings as text } from "../../../ui/strings/editor";
 import type { Editor } from "../core/Editor";
 import { axesOf, inwardDirection, sidesOf, withSide } from "../core/sides";
 import { sceneCarrier } from "../form/band";
 
-export interface Remedy {
+export interface QuickFix {
   steps: string[];
   scenario: JsonObject;
 }
@@ -92,11 +92,16 @@ function forPlaneWave(scenario: JsonObject, index: number, editor: Editor): Chan
   ];
 }
 
-function changesFor(scenario: JsonObject, { place = "" }: HuygensError, editor: Editor, keep?: string): Change[] {
+function changesFor(
+  scenario: JsonObject,
+  { place = "" }: HuygensError,
+  editor: Editor,
+  protectedName?: string,
+): Change[] {
   const monitor = monitorAt(scenario, place);
   if (monitor !== undefined) {
     const removal: Change = [text.without(monitor), withoutMonitor(scenario, monitor)];
-    return [...forMonitor(scenario, monitor, editor), ...(monitor === keep ? [] : [removal])];
+    return [...forMonitor(scenario, monitor, editor), ...(monitor === protectedName ? [] : [removal])];
   }
   const source = Number(/^sources\[(\d+)\]$/.exec(place)?.[1]);
   if (isPlaneWave(getAt(scenario, ["sources", source]))) return forPlaneWave(scenario, source, editor);
@@ -105,20 +110,20 @@ function changesFor(scenario: JsonObject, { place = "" }: HuygensError, editor: 
 }
 
 /** A few steps after which the scene runs, each of which answers the refusal that the one before leads to. */
-export async function findRemedy(editor: Editor, refusal: HuygensError): Promise<Remedy | undefined> {
+export async function findQuickFix(editor: Editor, refusal: HuygensError): Promise<QuickFix | undefined> {
   const start = editor.doc.scenario.peek();
   // Removing the very monitor that is refused has a button of its own.
-  const keep = monitorAt(start, refusal.place ?? "");
+  const protectedName = monitorAt(start, refusal.place ?? "");
   const tried = new Set([JSON.stringify(start)]);
-  const search = async ({ steps, scenario }: Remedy, error: HuygensError): Promise<Remedy | undefined> => {
-    for (const [step, changed] of steps.length < MOST_STEPS ? changesFor(scenario, error, editor, keep) : []) {
+  const search = async ({ steps, scenario }: QuickFix, error: HuygensError): Promise<QuickFix | undefined> => {
+    for (const [step, changed] of steps.length < MOST_STEPS ? changesFor(scenario, error, editor, protectedName) : []) {
       const key = JSON.stringify(changed);
       if (tried.has(key) || tried.size > MOST_TRIES || editor.session.error.peek() !== refusal) continue;
       tried.add(key);
-      const remedy = { steps: [...steps, step], scenario: changed };
+      const fix = { steps: [...steps, step], scenario: changed };
       const next = await editor.session.check(changed).catch((reason: unknown) => reason as Error);
-      if (!(next instanceof Error)) return remedy;
-      const found = next instanceof HuygensError && next.message !== error.message && (await search(remedy, next));
+      if (!(next instanceof Error)) return fix;
+      const found = next instanceof HuygensError && next.message !== error.message && (await search(fix, next));
       if (found) return found;
     }
   };

@@ -91,8 +91,8 @@ export function QuantityInput(props: QuantityInputProps) {
   const { doc } = editor;
   const written = doc.get(path);
   const store = (scenario: JsonObject, value: unknown) => {
-    const rivals = value === undefined ? [] : excludes.map((key) => [...path.slice(0, -1), key]);
-    const cleared = rivals.reduce((next, rival) => setAt(next, rival, undefined), scenario);
+    const conflicts = value === undefined ? [] : excludes.map((key) => [...path.slice(0, -1), key]);
+    const cleared = conflicts.reduce((next, conflict) => setAt(next, conflict, undefined), scenario);
     return props.store ? props.store(cleared, value) : setAt(cleared, path, value);
   };
   const read = async (typed: string) => (typed ? readQuantity(editor, typed, dimension, path) : undefined);

@@ -10,7 +10,7 @@ import { boundsOf, centerOf, sizeOf } from "../../../views/geometry/plane";
 import { Message } from "../../../views/panels/Message";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
-import { RemedyButton } from "../fixes/QuickFixButton";
+import { QuickFixButton } from "../fixes/QuickFixButton";
 import { ChoiceRow, quantity, text as textField } from "../form/fields";
 import { constantKey, Constants, constantsPath, formOf, MaterialChoice } from "../form/material";
 import { Fields, Row } from "../form/rows";
@@ -179,7 +179,7 @@ export function EditPane({ editor, path }: { editor: Editor; path: Path }) {
         <p class="field-error" role="alert">
           {refusal && <Message>{refusal.message}</Message>}
         </p>
-        <RemedyButton editor={editor} />
+        <QuickFixButton editor={editor} />
         {formOf(material) === "graded" && <p class="muted">{text.atOrigin}</p>}
         <Preview editor={editor} material={isObject(material) ? material : quantityText(material ?? "vacuum")} />
       </div>

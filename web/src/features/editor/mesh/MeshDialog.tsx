@@ -23,14 +23,14 @@ import * as scenes from "./scenes";
 const MOST_MEGABYTES = 8;
 const UNITS = Object.keys(scenes.LENGTH_UNITS) as scenes.LengthUnit[];
 
-interface Read extends ImportedMesh {
+interface MeshFile extends ImportedMesh {
   /** In the scene's length unit. */
   metres: number;
   /** The scene's frequency, or 0. */
   hertz: number;
 }
 
-async function read(editor: Editor, file: File): Promise<Read> {
+async function read(editor: Editor, file: File): Promise<MeshFile> {
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(text.tooLarge(MOST_MEGABYTES));
   const mesh = await editor.session.importMesh(new Uint8Array(await file.arrayBuffer()), file.name);
   const inSceneUnits = (what: string, dimension: Dimension) =>
@@ -43,23 +43,23 @@ async function read(editor: Editor, file: File): Promise<Read> {
 }
 
 /** One way to go on. */
-interface Way {
+interface Action {
   label: string;
   detail: string;
-  take: () => void | Promise<void>;
+  run: () => void | Promise<void>;
 }
 
-function waysOf(editor: Editor, name: string, mesh: Read, unit: scenes.LengthUnit): Way[] {
+function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: scenes.LengthUnit): Action[] {
   const { doc, session } = editor;
   const [scenario, plan, metres] = [doc.scenario.value, session.plan.value, scenes.LENGTH_UNITS[unit]];
   const material = materialOf(editor.material.value);
   const entry = { shape: "mesh", name, material, scale: `1 ${unit}`, stl: mesh.stl };
   const hertz = scenes.frequencyFor(Math.max(...mesh.size) * metres, mesh.hertz);
   const alone = { ...entry, material: (typeof material === "string" && doc.get(["materials", material])) || material };
-  const scattering: Way = {
+  const scattering: Action = {
     label: text.newScene,
     detail: text.newSceneDetail(formatSi(hertz, "Hz")),
-    take: () =>
+    run: () =>
       editor.open(scenes.scatteringScene(name.replace(/\.stl$/i, ""), { entry: alone, size: mesh.size }, unit, hertz)),
   };
   if (sceneKindOf(scenario) !== "volume" || !plan?.space || !mesh.metres) return [scattering];
@@ -82,26 +82,36 @@ function waysOf(editor: Editor, name: string, mesh: Read, unit: scenes.LengthUni
   const asItIs = {
     label: text.add,
     detail: `${place} ${misfit ? text.misfits[misfit] : ""}`,
-    take: () => add(scenario),
+    run: () => add(scenario),
   };
   const { size: sides, cell: finer = cell } = fitted.domain;
   const lengths = (values: number[]) => sizeText(values, plan.length_unit);
   const fitting = {
     label: text.fit,
     detail: `${place} ${text.fitDetail(lengths(sides), lengths([finer]))}`,
-    take: () => add(fitted),
+    run: () => add(fitted),
   };
   return misfit ? [fitting, scattering, asItIs] : [asItIs, scattering];
 }
 
 const sizeText = (sides: number[], unit: string) => withUnit(sides.map((side) => formatNumber(side)).join(" × "), unit);
 
-function Questions({ editor, name, mesh, onClose }: { editor: Editor; name: string; mesh: Read; onClose: () => void }) {
+function ImportForm({
+  editor,
+  name,
+  mesh,
+  onClose,
+}: {
+  editor: Editor;
+  name: string;
+  mesh: MeshFile;
+  onClose: () => void;
+}) {
   // CAD programs write millimetres far more often than a scene's default of metres.
   const own = UNITS.find((each) => each !== "m" && scenes.LENGTH_UNITS[each] === mesh.metres);
   const [unit, setUnit] = useState(own ?? "mm");
   const [isRefused, setRefused] = useState(false);
-  const take = (way: Way) => Promise.resolve(way.take()).then(onClose, () => setRefused(true));
+  const run = (action: Action) => Promise.resolve(action.run()).then(onClose, () => setRefused(true));
   return (
     <div class="mesh-questions">
       <p>{text.whichUnit}</p>
@@ -110,12 +120,12 @@ function Questions({ editor, name, mesh, onClose }: { editor: Editor; name: stri
         {text.measures} <b>{sizeText(mesh.size, unit)}</b>.
       </p>
       {isRefused && <Notice title={text.notAdded(name)}>{text.together}</Notice>}
-      {waysOf(editor, name, mesh, unit).map((way, index) => (
-        <div key={way.label} class="way">
-          <Button primary={index === 0} onClick={() => void take(way)}>
-            {way.label}
+      {actionsFor(editor, name, mesh, unit).map((action, index) => (
+        <div key={action.label} class="way">
+          <Button primary={index === 0} onClick={() => void run(action)}>
+            {action.label}
           </Button>
-          <span class="muted">{way.detail}</span>
+          <span class="muted">{action.detail}</span>
         </div>
       ))}
     </div>
@@ -129,7 +139,7 @@ export function MeshDialog({ editor, file }: { editor: Editor; file: File }) {
     <Dialog title={text.title(file.name)} onClose={onClose}>
       <Style css={css} />
       {error instanceof Error && <Notice title={text.notAdded(file.name)}>{error.message}</Notice>}
-      {mesh && <Questions {...{ editor, mesh, onClose }} name={file.name} />}
+      {mesh && <ImportForm {...{ editor, mesh, onClose }} name={file.name} />}
       {!mesh && !error && <p class="muted">{common.loading}</p>}
     </Dialog>
   );

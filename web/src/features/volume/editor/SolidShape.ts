@@ -4,7 +4,7 @@ import { tidy } from "../../../ui/format";
 import { bearing, distance, type Point } from "../../../views/geometry/plane";
 import { type Axis, flatten, IN_PLANE, turn, type Vector } from "../../../views/geometry/space";
 import { EntryShape } from "../../editor/core/EntryShape";
-import type { Numbers } from "../../editor/core/ExpressionCache";
+import type { ExpressionCache } from "../../editor/core/ExpressionCache";
 import type { Geometry, Handle, Kind } from "../../editor/core/kind";
 
 /** What a kind's outline and handles may read besides its fields in the plane. */
@@ -54,7 +54,7 @@ export class SolidShape extends EntryShape {
   constructor(
     entry: unknown,
     kind: Kind,
-    numbers: Numbers,
+    numbers: ExpressionCache,
     private readonly normal: Axis,
   ) {
     const written = spelledOut(entry);

@@ -1,9 +1,9 @@
 import type { Cut } from "../../../views/geometry/space";
 import type { Editor } from "../../editor/core/Editor";
-import { lookOf } from "../scene/viewState";
+import { viewStateOf } from "../scene/viewState";
 
 /** The slice in which the editor works. */
 export function cutOf({ doc, session }: Editor): Cut {
   const space = session.plan.value?.space;
-  return space ? lookOf(doc.scenario.value, space).cut : { normal: 2, at: 0 };
+  return space ? viewStateOf(doc.scenario.value, space).cut : { normal: 2, at: 0 };
 }

@@ -10,7 +10,7 @@ import { boxAround } from "../../../views/geometry/space";
 import type { Editing, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
 import { PLANE_EDITING } from "../../editor/kinds";
-import { flatPlan, slackOf } from "../scene/slicePlan";
+import { slackOf, slicePlan } from "../scene/slicePlan";
 import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
 import { MONITORS, SOURCES } from "./entries";
@@ -18,7 +18,7 @@ import { DOMAIN_FIELDS } from "./fields";
 import { ICONS, SOLIDS } from "./solids";
 import { SolidShape } from "./SolidShape";
 import { TOOLS } from "./tools";
-import { followersOf, prepareWires } from "./wires";
+import { attachedTo, prepareWires } from "./wires";
 
 /** Moves the slice to an entry that lies beside it, so that what is selected can be seen and dragged. */
 function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
@@ -42,7 +42,7 @@ function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
 }
 
 /** A tool needs a slice to draw in, and a selection must be in sight. */
-function Companion({ editor }: { editor: Editor }) {
+function Effects({ editor }: { editor: Editor }) {
   useEffect(
     () => effect(() => editor.tool.value && untracked(() => setLook(editor.doc, cutOf(editor).normal))),
     [editor],
@@ -77,11 +77,11 @@ export const VOLUME_EDITING: Editing = {
       onClick={() => chooseFile(".stl", (file) => (editor.meshRequest.value = file))}
     />
   ),
-  Companion,
-  followersOf,
+  Effects,
+  attachedTo,
   plan(editor) {
     const plan = editor.session.plan.value;
-    return plan?.space && flatPlan(plan, plan.space, cutOf(editor));
+    return plan?.space && slicePlan(plan, plan.space, cutOf(editor));
   },
   shapeOf: (entry, kind, editor) => new SolidShape(entry, kind, editor.numbers, cutOf(editor).normal),
 };

@@ -81,7 +81,7 @@ function rodOutline(rod: Rod, [first, second]: Point): Point[][] {
 }
 
 /** A handle beside `end`, whose distance from the axis is a radius. */
-function girthHandle(rod: Rod, end: Point, size: number, changes: (size: number) => Record<string, unknown>): Handle {
+function radiusHandle(rod: Rod, end: Point, size: number, changes: (size: number) => Record<string, unknown>): Handle {
   const aside = asideOf(rod);
   const offset = (to: Point) => Math.abs((to[0] - end[0]) * aside[0] + (to[1] - end[1]) * aside[1]);
   return { at: add(end, times(aside, size)), drag: (to, snap) => changes(snap(offset(to))) };
@@ -92,7 +92,7 @@ const cylinder: Kind<Rod & { radius: number }> = {
   icon: ICONS.cylinder,
   fields: [filling, ...ends, radius],
   outline: (rod) => rodOutline(rod, [rod.radius, rod.radius]),
-  handles: (rod) => [girthHandle(rod, middle(rod.from, rod.to), rod.radius, (size) => ({ radius: size }))],
+  handles: (rod) => [radiusHandle(rod, middle(rod.from, rod.to), rod.radius, (size) => ({ radius: size }))],
 };
 
 const cone: Kind<Rod & { radii: Point }> = {
@@ -103,7 +103,7 @@ const cone: Kind<Rod & { radii: Point }> = {
   handles: (rod) =>
     [rod.from, rod.to].flatMap((end, index) => {
       const size = rod.radii[index];
-      return size ? girthHandle(rod, end, size, (next) => ({ radii: rod.radii.with(index, next) })) : [];
+      return size ? radiusHandle(rod, end, size, (next) => ({ radii: rod.radii.with(index, next) })) : [];
     }),
 };
 
@@ -115,7 +115,7 @@ interface Prism extends InSpace {
 }
 
 /** A prism's own axes, and whether the slice sees its base or its side. */
-function stance({ whole, across, center: at }: Prism) {
+function prismFrame({ whole, across, center: at }: Prism) {
   const angles = (whole.rotation ?? [0, 0, 0]) as Vector;
   const [x, y, z] = AXES.map((own) => AXES.reduce((way, axis) => turn(way, axis, angles[axis]), unit(own))) as [
     Vector,
@@ -141,7 +141,7 @@ const prism: Kind<Prism> = {
     { key: "holes", role: "extent", Control: () => null },
   ],
   outline(shape) {
-    const { toSlice, showsBase } = stance(shape);
+    const { toSlice, showsBase } = prismFrame(shape);
     if (showsBase) return [shape.points, ...(shape.holes ?? [])].map((loop) => loop.map((point) => toSlice(point)));
     return [
       cornersOf(
@@ -150,7 +150,7 @@ const prism: Kind<Prism> = {
     ];
   },
   handles(shape) {
-    const { x, y, z, toSlice, offsetOf, showsBase } = stance(shape);
+    const { x, y, z, toSlice, offsetOf, showsBase } = prismFrame(shape);
     if (!showsBase) {
       const drag: Handle["drag"] = (to, snap) => ({ height: snap(2 * Math.abs(dot(offsetOf(to), z))) });
       return shape.height > 0 ? [{ at: toSlice([0, 0], shape.height / 2), drag }] : [];

@@ -12,8 +12,8 @@ import {
   mainAxis,
   plus,
   unit,
-  type Vector,
   vector,
+  type Vector,
   withLength,
 } from "../../../views/geometry/space";
 import type { EntryPath } from "../../editor/core/editing";
@@ -161,7 +161,7 @@ export function prepareWires(editor: Editor): void {
 }
 
 /** The ports and loads of `scenario`, as they must be once the wire at `path` has become `wire`. Expressions stay. */
-export function followersOf(editor: Editor, scenario: JsonObject, path: EntryPath, wire: JsonObject) {
+export function attachedTo(editor: Editor, scenario: JsonObject, path: EntryPath, wire: JsonObject) {
   const [before, after] = [pathOf(editor, getAt(scenario, path)), pathOf(editor, wire)];
   if (!before?.length || !after?.length) return [];
   const others = listAt(scenario, ["objects"]).flatMap((entry, at) =>

@@ -5,7 +5,7 @@ import { AXIS_NAMES } from "../../../views/geometry/space";
 import { paintSamples, RAMP, through } from "../../../views/plots/colormap";
 import { makeScale } from "../../../views/plots/scale";
 import type { CursorProps, MapPlot } from "../../../views/plots/types";
-import { listenToOrbit, orbited, USUAL_ORBIT } from "../scene/orbit";
+import { DEFAULT_ORBIT, listenToOrbit, orbited } from "../scene/orbit";
 import { facetsOf, frameOf, paintLobes, projection } from "./lobes";
 
 const HEIGHT = 236;
@@ -25,7 +25,7 @@ function pictureOf(width: number, height: number, paint: (context: CanvasRenderi
 /** The directivity over theta and phi as a surface that can be turned. */
 export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
   const chart = useRef<SVGSVGElement>(null);
-  const [orbit, setOrbit] = useState(USUAL_ORBIT);
+  const [orbit, setOrbit] = useState(DEFAULT_ORBIT);
   useEffect(() => {
     const box = chart.current?.parentElement;
     if (box) return listenToOrbit(box, { turn: (change) => setOrbit((now) => orbited(now, change)) });
@@ -39,12 +39,12 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
   );
   const across = Math.max(width - BAR.room, 1);
   const frame = useMemo(() => frameOf(facets), [facets]);
-  const sight = { frame, orbit, radius: 0.4 * Math.min(across, HEIGHT) };
+  const camera = { frame, orbit, radius: 0.4 * Math.min(across, HEIGHT) };
   const surface = useMemo(() => {
     const ratio = Math.min(devicePixelRatio, 2);
     return pictureOf(across * ratio, HEIGHT * ratio, (context) => {
       context.setTransform(ratio, 0, 0, ratio, (across * ratio) / 2, (HEIGHT * ratio) / 2);
-      paintLobes(context, facets, sight, COLORS);
+      paintLobes(context, facets, camera, COLORS);
     });
   }, [facets, orbit, across]);
   const ramp = useMemo(() => pictureOf(1, 256, ({ canvas }) => paintSamples(canvas, RAMP, 0, 1, COLORS)), []);
@@ -55,7 +55,7 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
     <svg ref={chart} class="lobes" width={width} height={HEIGHT} aria-hidden="true">
       <image href={surface} width={across} height={HEIGHT} />
       {frame.ends.map((end, axis) => {
-        const [x, y] = projection(sight)(end);
+        const [x, y] = projection(camera)(end);
         return (
           <text key={axis} class="ring-label" x={across / 2 + x + 5} y={Math.max(HEIGHT / 2 + y + 4, 10)}>
             {AXIS_NAMES[axis]}

@@ -15,7 +15,7 @@ import {
 } from "../../../views/geometry/space";
 import type { Colormap } from "../../../views/plots/colormap";
 import type { MapPlot } from "../../../views/plots/types";
-import { eyeAxes, type Orbit } from "../scene/orbit";
+import { cameraAxes, type Orbit } from "../scene/orbit";
 
 /** More rings than this take longer to paint than a drag allows. */
 const MOST_RINGS = 60;
@@ -86,7 +86,7 @@ export function frameOf(facets: Facet[]) {
   };
 }
 
-export interface Sight {
+export interface Camera {
   frame: ReturnType<typeof frameOf>;
   orbit: Orbit;
   /** Of the ball, in pixels. */
@@ -94,23 +94,23 @@ export interface Sight {
 }
 
 /** From a point of the pattern to pixels from the middle. */
-export function projection({ frame: { center, size }, orbit, radius }: Sight): (point: Vector) => Point {
-  const { right, up } = eyeAxes(orbit);
+export function projection({ frame: { center, size }, orbit, radius }: Camera): (point: Vector) => Point {
+  const { right, up } = cameraAxes(orbit);
   return (point) =>
     [right, plus([0, 0, 0], up, -1)].map((way) => (dot(plus(point, center, -1), way) * radius) / size) as Point;
 }
 
 /** Paints round the context's origin. */
-export function paintLobes(context: CanvasRenderingContext2D, facets: Facet[], sight: Sight, colors: Colormap): void {
-  const { out, right, up } = eyeAxes(sight.orbit);
+export function paintLobes(context: CanvasRenderingContext2D, facets: Facet[], camera: Camera, colors: Colormap): void {
+  const { out, right, up } = cameraAxes(camera.orbit);
   const light = withLength(plus(plus(out, up, 0.7), right, -0.4), 1);
-  const project = projection(sight);
+  const project = projection(camera);
   const faces = facets.map(({ corners, normal, share }) => {
     const start = 4 * Math.round(255 * share);
     const shade = 0.62 + 0.38 * Math.abs(dot(normal, light));
     return { corners, color: `rgb(${[...colors.subarray(start, start + 3)].map((each) => each * shade).join()})` };
   });
-  const axes = sight.frame.ends.flatMap((tip) =>
+  const axes = camera.frame.ends.flatMap((tip) =>
     range(AXIS_PIECES).map((piece) => ({
       corners: [piece, piece + 1].map((end) => plus([0, 0, 0], tip, end / AXIS_PIECES)),
       color: "#7d8896",

@@ -4,16 +4,16 @@ import { arrowDirection } from "../../../views/field/input";
 import { add, distance, type Point, subtract, times } from "../../../views/geometry/plane";
 import { cross, RADIANS, type Vector } from "../../../views/geometry/space";
 
-/** Where the eye is: its azimuth from +x and its elevation, in degrees. */
+/** Where the camera is: its azimuth from +x and its elevation, in degrees. */
 export type Orbit = Point;
 
-export const USUAL_ORBIT: Orbit = [-60, 22];
+export const DEFAULT_ORBIT: Orbit = [-60, 22];
 const DEGREES_PER_PIXEL = 0.45;
 const KEY_DEGREES = 10;
 const KEY_PIXELS = 40;
 
-/** Unit vectors: towards the eye, and to the right and up on the screen. */
-export function eyeAxes([azimuth, elevation]: Orbit): { out: Vector; right: Vector; up: Vector } {
+/** Unit vectors: towards the camera, and to the right and up on the screen. */
+export function cameraAxes([azimuth, elevation]: Orbit): { out: Vector; right: Vector; up: Vector } {
   const [around, above] = [azimuth * RADIANS, elevation * RADIANS];
   const out: Vector = [Math.cos(around) * Math.cos(above), Math.sin(around) * Math.cos(above), Math.sin(above)];
   const right: Vector = [-Math.sin(around), Math.cos(around), 0];

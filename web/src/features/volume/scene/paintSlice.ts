@@ -16,12 +16,12 @@ export const MOST_NAMES = 8;
 export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
   const { space, pictured } = plan;
   if (!space) return;
-  const { inks, viewport } = pen;
+  const { palette, viewport } = pen;
   IN_PLANE[cut.normal].forEach((axis, side) => {
     const kind = space.symmetry[axis] ?? "none";
     if (kind === "none") return;
     const [from, to] = [pictured.min, pictured.max].map((end) => end.with(side, 0)) as [Point, Point];
-    pen.stroke(pen.path([[from, to]], false), { color: inks.muted, dash: [9, 3, 2, 3] });
+    pen.stroke(pen.path([[from, to]], false), { color: palette.muted, dash: [9, 3, 2, 3] });
     pen.label(text.symmetry(kind), side ? middle(to, middle(to, middle(from, to))) : to);
   });
   const slack = slackOf({ ...plan, cell: [Math.max(...plan.cell)] }, cut);
@@ -34,7 +34,7 @@ export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
       // Columns x and rows z are seen from −y; the other two planes from the positive side.
       const comes = marker.direction[cut.normal] > 0 !== (cut.normal === 1);
       pen.label(comes ? text.waveOut : text.waveIn, [centerOf(viewport.visible)[0], viewport.visible.min[1]]);
-    } else pen.outline(pen.disc(middle(from, to), 4), { color: inks.lit, dash: [2, 2] });
+    } else pen.outline(pen.disc(middle(from, to), 4), { color: palette.lit, dash: [2, 2] });
   }
   pen.label(planeText(cut, plan.length_unit), [viewport.visible.min[0], viewport.visible.max[1]]);
 }

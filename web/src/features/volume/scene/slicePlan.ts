@@ -87,7 +87,7 @@ function monitorsOf({ monitors }: Space, cut: Cut, slack: number): PlannedMonito
 const last = new WeakMap<Plan, { cut: Cut; flat: Plan }>();
 
 /** The same plan and plane give the same object, so that what is drawn from it can be kept. */
-export function flatPlan(plan: Plan, space: Space, cut: Cut): Plan {
+export function slicePlan(plan: Plan, space: Space, cut: Cut): Plan {
   const known = last.get(plan);
   if (known?.cut.normal === cut.normal && known.cut.at === cut.at) return known.flat;
   const [axes, slack] = [IN_PLANE[cut.normal], slackOf(plan, cut)];

@@ -3,7 +3,7 @@ import { formatSi } from "../../../ui/format";
 import { duration, viewerStrings } from "../../../ui/strings/viewer";
 import { spaceStrings as text } from "../../../ui/strings/volume";
 
-function wordsFor(session: Session): string {
+function statusText(session: Session): string {
   const [plan, stage, outcome, left] = [
     session.plan.value,
     session.stage.value,
@@ -27,7 +27,7 @@ export function RunStatus({ session }: { session: Session }) {
   return (
     <p class="run-status">
       <progress aria-label={viewerStrings.progress} value={fraction} />
-      <span>{wordsFor(session)}</span>
+      <span>{statusText(session)}</span>
     </p>
   );
 }

@@ -8,7 +8,7 @@ import { common } from "../../../ui/strings/common";
 import { spaceStrings as text } from "../../../ui/strings/volume";
 import type { FieldCanvasProps } from "../../../views/field/FieldCanvas";
 import { planeText } from "../scene/paintSlice";
-import type { Look } from "../scene/viewState";
+import type { ViewState } from "../scene/viewState";
 import type { SpaceView } from "./SpaceView";
 
 /** False once the browser has refused a context. The slices are then all that there is. */
@@ -17,7 +17,7 @@ export const hasWebGl = signal(true);
 export interface SpaceProps extends FieldCanvasProps {
   doc: SceneDocument;
   frames: ReadonlySignal<Frame[]>;
-  look: ReadonlySignal<Look | undefined>;
+  look: ReadonlySignal<ViewState | undefined>;
 }
 
 /** The scene in space. The library that draws it loads when it is first shown. */

@@ -16,11 +16,11 @@ import type { Cuboid, Plan, Space } from "../../../solver/protocol/types";
 import { clamp, tidy } from "../../../ui/format";
 import type { Size } from "../../../ui/hooks";
 import { FieldPainter } from "../../../views/field/FieldPainter";
-import { INKS, type Inks, Pen } from "../../../views/field/pen";
+import { type Palette, PALETTES, Pen } from "../../../views/field/pen";
 import { Viewport, WHOLE_GRID } from "../../../views/field/viewport";
 import { add, distance, type Point, subtract, times } from "../../../views/geometry/plane";
 import { AXES, type Cut, dot, plus, RADIANS, spanOf, unit, withLength } from "../../../views/geometry/space";
-import { eyeAxes, listenToOrbit, type Orbit, orbited, USUAL_ORBIT } from "../scene/orbit";
+import { cameraAxes, DEFAULT_ORBIT, listenToOrbit, type Orbit, orbited } from "../scene/orbit";
 import { setSlice } from "../scene/viewState";
 import { frameOf, sceneryOf } from "./bodies";
 import { handleOf, paintMarks, type Project } from "./marks";
@@ -28,8 +28,8 @@ import { SliceMeshes } from "./SliceMeshes";
 import type { SpaceProps } from "./SpaceCanvas";
 import { sliceStep } from "./ViewControls";
 
-/** The domain's diagonal in drawing units, and the eye's distance. The library merges corners within 0.01. */
-const [DIAGONAL, EYE_DISTANCE] = [400, 1100];
+/** The domain's diagonal in drawing units, and the camera's distance. The library merges corners within 0.01. */
+const [DIAGONAL, CAMERA_DISTANCE] = [400, 1100];
 const MOST_ZOOM = 32;
 /** Pixels. */
 const HANDLE_REACH = 20;
@@ -37,13 +37,13 @@ const HANDLE_REACH = 20;
 /** Draws with WebGL off the screen, and copies that onto a plain canvas under the marks, so that a saved picture is complete. */
 export class SpaceView {
   private readonly renderer = new WebGLRenderer({ antialias: true });
-  private readonly eye = new PerspectiveCamera(30, 1, EYE_DISTANCE - DIAGONAL, EYE_DISTANCE + DIAGONAL);
+  private readonly camera3d = new PerspectiveCamera(30, 1, CAMERA_DISTANCE - DIAGONAL, CAMERA_DISTANCE + DIAGONAL);
   private readonly scene = new Scene();
   private readonly scenery = new Group();
-  private readonly lamp = new DirectionalLight("white", 1.7);
+  private readonly light = new DirectionalLight("white", 1.7);
   private readonly slices = AXES.map((normal) => new SliceMeshes(normal));
   private readonly painter = new FieldPainter();
-  private readonly orbit = signal(USUAL_ORBIT);
+  private readonly orbit = signal(DEFAULT_ORBIT);
   /** How far the picture is dragged aside, in pixels at zoom 1. */
   private readonly aside = signal<Point>([0, 0]);
   private readonly size = signal<Size>({ width: 0, height: 0 });
@@ -51,7 +51,7 @@ export class SpaceView {
   private readonly stops: (() => void)[];
   private written = "";
   private scale = 1;
-  private furnished?: { plan: Plan; inks: Inks };
+  private built?: { plan: Plan; palette: Palette };
 
   /** Throws if the browser has no WebGL. */
   constructor(
@@ -61,9 +61,9 @@ export class SpaceView {
     const { session, camera, doc } = props;
     const sky = new HemisphereLight("white", "#8a8f99", 1.7);
     sky.position.set(0, 0, 1);
-    this.eye.up.set(0, 0, 1);
+    this.camera3d.up.set(0, 0, 1);
     this.renderer.localClippingEnabled = true;
-    this.scene.add(sky, this.lamp, this.scenery, ...this.slices);
+    this.scene.add(sky, this.light, this.scenery, ...this.slices);
     this.stops = [
       effect(() => {
         const plan = session.plan.value;
@@ -71,7 +71,7 @@ export class SpaceView {
       }),
       listenToOrbit(canvas, {
         turn: (change) => (this.orbit.value = orbited(this.orbit.peek(), change)),
-        rest: () => this.orbit.peek() !== USUAL_ORBIT && doc.setView("orbit", this.orbit.peek().map(Math.round)),
+        rest: () => this.orbit.peek() !== DEFAULT_ORBIT && doc.setView("orbit", this.orbit.peek().map(Math.round)),
         zoom: (factor) => (camera.value = { ...WHOLE_GRID, zoom: clamp(camera.peek().zoom * factor, 1, MOST_ZOOM) }),
         pan: (change) => (this.aside.value = add(this.offset(), times(change, 1 / camera.peek().zoom))),
         grab: (pixel) => this.grab(pixel),
@@ -91,7 +91,7 @@ export class SpaceView {
   turnTo(written: unknown[]): void {
     if (this.written === (this.written = JSON.stringify(written))) return;
     const isOrbit = written.length === 2 && written.every(Number.isFinite);
-    this.orbit.value = isOrbit ? orbited(written as Orbit, [0, 0]) : USUAL_ORBIT;
+    this.orbit.value = isOrbit ? orbited(written as Orbit, [0, 0]) : DEFAULT_ORBIT;
   }
 
   dispose(): void {
@@ -104,7 +104,7 @@ export class SpaceView {
   }
 
   private readonly project: Project = (point) => {
-    const { x, y } = new Vector3(...point).multiplyScalar(this.scale).project(this.eye);
+    const { x, y } = new Vector3(...point).multiplyScalar(this.scale).project(this.camera3d);
     const { width, height } = this.size.peek();
     return [((1 + x) * width) / 2, ((1 - y) * height) / 2];
   };
@@ -144,9 +144,9 @@ export class SpaceView {
     this.scenery.clear();
   }
 
-  private furnish(plan: Plan, space: Space, inks: Inks): void {
-    if (this.furnished?.plan === plan && this.furnished.inks === inks) return;
-    this.furnished = { plan, inks };
+  private buildScenery(plan: Plan, space: Space, palette: Palette): void {
+    if (this.built?.plan === plan && this.built.palette === palette) return;
+    this.built = { plan, palette };
     const scale = (this.scale = DIAGONAL / Math.hypot(...spanOf(space.domain)));
     const clipping = AXES.flatMap((axis) =>
       [1, -1].map(
@@ -154,24 +154,24 @@ export class SpaceView {
       ),
     );
     this.clearScenery();
-    this.scenery.add(...sceneryOf(plan, space, { inks, scale, clipping, materialOf: this.props.materialOf }));
+    this.scenery.add(...sceneryOf(plan, space, { palette, scale, clipping, materialOf: this.props.materialOf }));
   }
 
-  /** Sets the eye so that at zoom 1 the domain just fills the viewport's frame, however it is turned. */
+  /** Sets the camera so that at zoom 1 the domain just fills the viewport's frame, however it is turned. */
   private aim(domain: Cuboid, { frame, size }: Viewport): void {
-    const { out, right, up } = eyeAxes(this.orbit.value);
+    const { out, right, up } = cameraAxes(this.orbit.value);
     const corners = [domain.min, domain.max].flatMap(([, , at]) => frameOf(domain, { normal: 2, at }));
     const slope = (way: typeof up) =>
-      max(corners, (corner) => Math.abs(dot(corner, way)) / (EYE_DISTANCE / this.scale - dot(corner, out))) ?? 1;
+      max(corners, (corner) => Math.abs(dot(corner, way)) / (CAMERA_DISTANCE / this.scale - dot(corner, out))) ?? 1;
     const focus =
       Math.min((frame.right - frame.left - 24) / slope(right), (frame.bottom - frame.top - 6) / slope(up)) / 2;
-    this.eye.fov = (2 * Math.atan(size.height / 2 / Math.max(focus, 1))) / RADIANS;
-    this.eye.zoom = this.props.camera.value.zoom;
-    this.eye.position.set(...withLength(out, EYE_DISTANCE));
-    this.eye.lookAt(0, 0, 0);
-    const [left, top] = times(this.offset(), -this.eye.zoom);
-    this.eye.setViewOffset(size.width, size.height, left, top, size.width, size.height);
-    this.lamp.position.set(...plus(plus(out, up, 0.8), right, -0.5));
+    this.camera3d.fov = (2 * Math.atan(size.height / 2 / Math.max(focus, 1))) / RADIANS;
+    this.camera3d.zoom = this.props.camera.value.zoom;
+    this.camera3d.position.set(...withLength(out, CAMERA_DISTANCE));
+    this.camera3d.lookAt(0, 0, 0);
+    const [left, top] = times(this.offset(), -this.camera3d.zoom);
+    this.camera3d.setViewOffset(size.width, size.height, left, top, size.width, size.height);
+    this.light.position.set(...plus(plus(out, up, 0.8), right, -0.5));
   }
 
   /** Puts the field on the slices, all on the scale of the strongest, which it gives. */
@@ -194,30 +194,30 @@ export class SpaceView {
   }
 
   private draw(plan: Plan, space: Space): void {
-    const [size, inks] = [this.size.value, INKS[this.dark.value ? "dark" : "light"]];
+    const [size, palette] = [this.size.value, PALETTES[this.dark.value ? "dark" : "light"]];
     const context = this.canvas.getContext("2d", { alpha: false });
     if (!context || size.width === 0 || size.height === 0) return;
     const cuts = this.props.look.value?.slices ?? [];
     // Zoomed in far enough, any rectangle fills the whole frame.
     const viewport = new Viewport(size, { min: [-1, -1], max: [1, 1] }, { ...WHOLE_GRID, zoom: MOST_ZOOM });
-    this.furnish(plan, space, inks);
+    this.buildScenery(plan, space, palette);
     this.aim(space.domain, viewport);
     const strongest = this.paintSlices(plan, space, cuts);
-    this.renderer.setClearColor(inks.paper);
-    this.renderer.render(this.scene, this.eye);
+    this.renderer.setClearColor(palette.paper);
+    this.renderer.render(this.scene, this.camera3d);
 
     const ratio = this.canvas.width / size.width;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(this.canvas).fontFamily}`;
     context.drawImage(this.renderer.domElement, 0, 0, size.width, size.height);
-    const pen = new Pen(context, viewport, inks);
+    const pen = new Pen(context, viewport, palette);
     paintMarks(pen, this.project, plan, space, cuts);
     if (!strongest) return;
     // Zoomed in, the scene reaches under the colour bar.
     const { frame, narrow } = viewport;
     const margin = new Path2D();
     margin.rect(narrow ? 0 : frame.right + 4, 0, size.width, narrow ? frame.top - 4 : size.height);
-    if (this.eye.zoom > 1) pen.fill(margin, inks.paper);
+    if (this.camera3d.zoom > 1) pen.fill(margin, palette.paper);
     this.painter.paintColorBar(pen, strongest);
   }
 }

@@ -7,26 +7,26 @@ import type { FieldCanvasProps } from "../../../views/field/FieldCanvas";
 import { PLANE_NAMES } from "../../../views/geometry/space";
 import { Stage, type StageProps } from "../../../views/stage/Stage";
 import { paintSlice } from "../scene/paintSlice";
-import { flatPlan } from "../scene/slicePlan";
-import { lookOf } from "../scene/viewState";
+import { slicePlan } from "../scene/slicePlan";
+import { viewStateOf } from "../scene/viewState";
 import { RunStatus } from "./RunStatus";
 import { hasWebGl, SpaceCanvas } from "./SpaceCanvas";
-import { LookControls } from "./ViewControls";
+import { ViewControls } from "./ViewControls";
 
 /** Until the result is there, the field is drawn no more often than this. */
-const RUSHED_FRAME_MS = 70;
+const FRAME_INTERVAL_MS = 70;
 
 /** What the stage shows, as signals that change only when it does. */
-function sightOf(session: Session, doc: SceneDocument, frames: ReadonlySignal<Frame[]>) {
+function contentSignals(session: Session, doc: SceneDocument, frames: ReadonlySignal<Frame[]>) {
   const written = computed(() => {
     const space = session.plan.value?.space;
-    const look = space && lookOf(doc.scenario.value, space);
+    const look = space && viewStateOf(doc.scenario.value, space);
     return JSON.stringify(look ? { ...look, flat: look.flat || !hasWebGl.value } : null);
   });
-  const look = computed(() => (JSON.parse(written.value) as ReturnType<typeof lookOf> | null) ?? undefined);
+  const look = computed(() => (JSON.parse(written.value) as ReturnType<typeof viewStateOf> | null) ?? undefined);
   const plan = computed(() => {
     const whole = session.plan.value;
-    return whole?.space && look.value && flatPlan(whole, whole.space, look.value.cut);
+    return whole?.space && look.value && slicePlan(whole, whole.space, look.value.cut);
   });
   const picture = computed(() => frames.value.find(({ slice }) => slice?.normal === look.value?.cut.normal));
   const InSpace = (props: FieldCanvasProps) => <SpaceCanvas {...props} {...{ doc, look, frames }} />;
@@ -36,8 +36,10 @@ function sightOf(session: Session, doc: SceneDocument, frames: ReadonlySignal<Fr
 /** The stage of a 3D scene: the whole in space, or one slice square on, where it is edited as in 2D. */
 export function VolumeStage(props: StageProps) {
   const { session, doc } = props;
-  const frames = useThrottled(session.frames, RUSHED_FRAME_MS, ([frame]) => Boolean(frame && !session.outcome.peek()));
-  const { look, plan, picture, InSpace } = useMemo(() => sightOf(session, doc, frames), [session, doc]);
+  const frames = useThrottled(session.frames, FRAME_INTERVAL_MS, ([frame]) =>
+    Boolean(frame && !session.outcome.peek()),
+  );
+  const { look, plan, picture, InSpace } = useMemo(() => contentSignals(session, doc, frames), [session, doc]);
   useEffect(() => {
     const stop = effect(() => {
       if (look.value)
@@ -52,14 +54,14 @@ export function VolumeStage(props: StageProps) {
   const now = look.value;
   const footer = (
     <div class="space-bar">
-      {now && <LookControls {...{ session, doc }} look={now} />}
+      {now && <ViewControls {...{ session, doc }} look={now} />}
       <RunStatus session={session} />
     </div>
   );
   return (
     <Stage
       {...props}
-      sight={{
+      content={{
         plan,
         picture,
         axes: now?.flat ? PLANE_NAMES[now.cut.normal] : "xyz",

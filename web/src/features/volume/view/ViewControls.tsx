@@ -5,7 +5,7 @@ import { Choice } from "../../../ui/Choice";
 import { formatNumber, tidy, withUnit } from "../../../ui/format";
 import { spaceStrings as text } from "../../../ui/strings/volume";
 import { AXES, type Axis, AXIS_NAMES, PLANE_NAMES } from "../../../views/geometry/space";
-import { type Look, setLook, setSlice } from "../scene/viewState";
+import { setLook, setSlice, type ViewState } from "../scene/viewState";
 import { hasWebGl } from "./SpaceCanvas";
 
 /** A round step of about half a cell, on which 0 lies. */
@@ -58,7 +58,7 @@ function SliceControl({ doc, plan, space, normal, at, alone }: SliceProps) {
 }
 
 /** Chooses between the view in space and the three planes, and moves the slices. */
-export function LookControls({ session, doc, look }: { session: Session; doc: SceneDocument; look: Look }) {
+export function ViewControls({ session, doc, look }: { session: Session; doc: SceneDocument; look: ViewState }) {
   const plan = session.plan.value;
   const space = plan?.space;
   if (!space) return null;

@@ -16,7 +16,7 @@ import { toCreasedNormals } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Cuboid, Plan, PlannedBody, Space } from "../../../solver/protocol/types";
 import { clamp } from "../../../ui/format";
 import { metalNamed } from "../../../views/field/ObjectPainter";
-import type { Inks } from "../../../views/field/pen";
+import type { Palette } from "../../../views/field/pen";
 import { cornersOf } from "../../../views/geometry/plane";
 import { shapeOf } from "../../../views/geometry/section";
 import {
@@ -29,8 +29,8 @@ import {
   plus,
   spanOf,
   unit,
-  type Vector,
   vector,
+  type Vector,
   withLength,
 } from "../../../views/geometry/space";
 
@@ -42,15 +42,15 @@ const TUBE_SIDES = 10;
 /** The least radius of a wire on the screen, as a share of the domain's diagonal. */
 const THINNEST = 1 / 420;
 
-interface Finish {
+interface Appearance {
   color: string;
   opacity: number;
   /** The colour of its edges, if they are drawn. */
   edges?: string;
 }
 
-export interface Setting {
-  inks: Inks;
+export interface SceneryOptions {
+  palette: Palette;
   /** Drawing units in one length unit. */
   scale: number;
   /** The domain's faces. Bodies are cut off there. */
@@ -59,16 +59,16 @@ export interface Setting {
 }
 
 /** Sheets and blocks of a perfect conductor let the field behind them show, as in a horn or under a patch. */
-function finishOf({ material, path, entry }: PlannedBody, { inks, materialOf }: Setting): Finish {
-  if (path.length > 0) return { color: inks.metals.copper, opacity: 1 };
+function appearanceOf({ material, path, entry }: PlannedBody, { palette, materialOf }: SceneryOptions): Appearance {
+  if (path.length > 0) return { color: palette.metals.copper, opacity: 1 };
   if (material === "metal") {
     const metal = metalNamed(materialOf(entry));
-    return { color: metal === "other" ? "#b4bcc8" : inks.metals[metal], opacity: 1 };
+    return { color: metal === "other" ? "#b4bcc8" : palette.metals[metal], opacity: 1 };
   }
-  if (material === "pec") return { color: inks.metals.other, opacity: 0.33, edges: inks.metal };
-  if (material === "pmc") return { color: inks.magnetic, opacity: 0.33, edges: inks.magnetic };
-  if (material === "background") return { color: inks.muted, opacity: 0, edges: inks.muted };
-  const color = material === "lossy" ? inks.lossy : inks.dielectric;
+  if (material === "pec") return { color: palette.metals.other, opacity: 0.33, edges: palette.metal };
+  if (material === "pmc") return { color: palette.magnetic, opacity: 0.33, edges: palette.magnetic };
+  if (material === "background") return { color: palette.muted, opacity: 0, edges: palette.muted };
+  const color = material === "lossy" ? palette.lossy : palette.dielectric;
   return { color, opacity: 0.13, edges: color };
 }
 
@@ -108,7 +108,11 @@ export function geometryOf(corners: Vector[], scale: number): BufferGeometry {
   return new BufferGeometry().setAttribute("position", coordinates);
 }
 
-function meshesOf(corners: Vector[], { color, opacity, edges }: Finish, { scale, clipping }: Setting): Object3D[] {
+function meshesOf(
+  corners: Vector[],
+  { color, opacity, edges }: Appearance,
+  { scale, clipping }: SceneryOptions,
+): Object3D[] {
   const faceted = corners.length > MOST_SMOOTHED;
   const plain = geometryOf(corners, scale);
   const shared = { color, clippingPlanes: clipping };
@@ -132,24 +136,24 @@ function meshesOf(corners: Vector[], { color, opacity, edges }: Finish, { scale,
 export const frameOf = (domain: Cuboid, cut: Cut) =>
   cornersOf(faceOf(domain, cut.normal)).map((corner) => lift(corner, cut));
 
-export function sceneryOf(plan: Plan, { bodies, domain }: Space, setting: Setting): Object3D[] {
-  const { inks, scale } = setting;
+export function sceneryOf(plan: Plan, { bodies, domain }: Space, options: SceneryOptions): Object3D[] {
+  const { palette, scale } = options;
   const sides = AXES.flatMap((normal) =>
     [domain.min, domain.max].map((end) => frameOf(domain, { normal, at: end[normal] })),
   );
   const isClosed = plan.boundaries.filter((kind) => kind === "pec" || kind === "pmc").length > 2;
   const walls = sides.flatMap((side, index) => {
-    const color = { pec: inks.metals.other, pmc: inks.magnetic }[plan.boundaries[index] ?? ""];
-    return color ? meshesOf(twoTriangles(side), { color, opacity: isClosed ? 0.08 : 0.3, edges: color }, setting) : [];
+    const color = { pec: palette.metals.other, pmc: palette.magnetic }[plan.boundaries[index] ?? ""];
+    return color ? meshesOf(twoTriangles(side), { color, opacity: isClosed ? 0.08 : 0.3, edges: color }, options) : [];
   });
   const outline = sides.flatMap((side) => side.flatMap((corner, index) => [corner, side[(index + 1) % 4] ?? corner]));
-  const edges = new LineBasicMaterial({ color: inks.muted, transparent: true, opacity: 0.25, depthWrite: false });
-  // One mesh for each finish, since a scene may have thousands of bodies.
-  const solids = groups(bodies, (body) => JSON.stringify(finishOf(body, setting))).flatMap(([finish, alike]) =>
+  const edges = new LineBasicMaterial({ color: palette.muted, transparent: true, opacity: 0.25, depthWrite: false });
+  // One mesh for each appearance, since a scene may have thousands of bodies.
+  const solids = groups(bodies, (body) => JSON.stringify(appearanceOf(body, options))).flatMap(([appearance, alike]) =>
     meshesOf(
       alike.flatMap((body) => surfaceOf(body, domain)),
-      JSON.parse(finish) as Finish,
-      setting,
+      JSON.parse(appearance) as Appearance,
+      options,
     ),
   );
   return [...walls, ...solids, new LineSegments(geometryOf(outline, scale), edges)];

@@ -42,11 +42,11 @@ function dotAt(pixel: Point, radius: number): Path2D {
   return path;
 }
 
-function tag(pen: Pen, text: string, [x, y]: Point, color = pen.inks.ink): void {
+function tag(pen: Pen, text: string, [x, y]: Point, color = pen.palette.ink): void {
   const half = pen.context.measureText(text).width / 2 + 4;
   const [plate, across] = [new Path2D(), Math.min(Math.max(x, half), pen.viewport.frame.right + 8 - half)];
   plate.roundRect(across - half, y - 9, 2 * half, 18, 4);
-  pen.fill(plate, pen.inks.paper, 0.85);
+  pen.fill(plate, pen.palette.paper, 0.85);
   pen.write(text, [across, y], "center", color);
 }
 
@@ -62,7 +62,7 @@ function paintAxis(pen: Pen, project: Project, domain: Cuboid, axis: Axis, unitN
   const out = times(across, Math.sign(across[0] * away[0] + across[1] * away[1]) || 1);
   // The ends are left to the neighbouring axes.
   for (const value of ticks(0.9 * low, 0.9 * high, Math.max(length / TICK_ROOM, 2))) {
-    pen.stroke(through([[place(value), add(place(value), times(out, 4))]]), { color: pen.inks.muted });
+    pen.stroke(through([[place(value), add(place(value), times(out, 4))]]), { color: pen.palette.muted });
     pen.write(formatNumber(value), add(place(value), [19 * out[0], 13 * out[1]]));
   }
   const isCramped = axis === 2 && place(0)[0] < 80;
@@ -81,14 +81,14 @@ function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: nu
   };
   if (type === "plane_wave") {
     const reach = (way: Vector, share: number) => project(plus(start, way, share * WAVE_ARROW * size));
-    bold(arrow(from, reach(direction, 1), 10), pen.inks.source);
+    bold(arrow(from, reach(direction, 1), 10), pen.palette.source);
     tag(pen, "k", add(reach(direction, 0.6), [-14, 0]));
     if (!polarization) return;
-    bold(arrow(reach(polarization, -0.4), reach(polarization, 0.4), 7), pen.inks.paper);
+    bold(arrow(reach(polarization, -0.4), reach(polarization, 0.4), 7), pen.palette.paper);
     tag(pen, "E", reach(polarization, 0.62));
     return;
   }
-  const color = type === "load" ? pen.inks.lossy : pen.inks.source;
+  const color = type === "load" ? pen.palette.lossy : pen.palette.source;
   if (type === "point")
     bold(arrow(project(plus(start, direction, -size / 30)), project(plus(start, direction, size / 30)), 6), color);
   else bold([[from, to]], color);
@@ -105,7 +105,7 @@ export function handleOf(project: Project, domain: Cuboid, cut: Cut): Vector {
 }
 
 function paintHandle(pen: Pen, project: Project, domain: Cuboid, cut: Cut, unitName: string): void {
-  const color = pen.inks.accent;
+  const color = pen.palette.accent;
   const frame = frameOf(domain, cut).map(project);
   pen.stroke(through([[...frame, ...frame.slice(0, 1)]]), { color, width: 0.6 });
   const corner = handleOf(project, domain, cut);
@@ -126,7 +126,7 @@ export function paintMarks(pen: Pen, project: Project, plan: Plan, space: Space,
   for (const slice of slices) paintHandle(pen, project, domain, slice, plan.length_unit);
   for (const { name, region } of space.monitors) {
     if (!region || Math.max(...spanOf(region)) > 0) continue;
-    pen.outline(dotAt(project(region.min), 4), { color: pen.inks.ink, width: 1.25 });
+    pen.outline(dotAt(project(region.min), 4), { color: pen.palette.ink, width: 1.25 });
     tag(pen, name, add(project(region.min), [0, -16]));
   }
   const size = Math.hypot(...spanOf(domain));

@@ -7,7 +7,7 @@ import { animationStrings as strings } from "../../../ui/strings/platform";
 import { Style } from "../../../ui/Style";
 import css from "../../../ui/styles/share.css";
 import { videoType } from "./encoders";
-import { record, type Take } from "./record";
+import { record, type RecordOptions } from "./record";
 
 interface AnimationDialogProps {
   /** The canvas on which the page draws the session's frames. */
@@ -28,7 +28,7 @@ const BEGINNINGS = [
 ] as const;
 
 export function AnimationDialog({ canvas, session, title, onClose }: AnimationDialogProps) {
-  const [format, setFormat] = useState<Take["format"]>("gif");
+  const [format, setFormat] = useState<RecordOptions["format"]>("gif");
   const [seconds, setSeconds] = useState("5");
   const [from, setFrom] = useState<"start" | "now">("start");
   const [progress, setProgress] = useState<number>();
@@ -41,8 +41,14 @@ export function AnimationDialog({ canvas, session, title, onClose }: AnimationDi
     setReport("");
     setProgress(0);
     try {
-      const take = { format, seconds: Number(seconds), fromStart: from === "start", signal, onProgress: setProgress };
-      const { file, extension } = await record(session, canvas, take);
+      const options = {
+        format,
+        seconds: Number(seconds),
+        fromStart: from === "start",
+        signal,
+        onProgress: setProgress,
+      };
+      const { file, extension } = await record(session, canvas, options);
       if (signal.aborted) return;
       download(fileName(title, extension), file);
       setReport(strings.saved(fileName(title, extension)));
