@@ -44,7 +44,9 @@ async function clear() {
 /** Writes the scripts, and returns the files that app.js imports at once. */
 async function writeScripts() {
   const full = `new URL("${FULL.module}", import.meta.url).href`;
-  const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, full })] };
+  const plugins = [styleSheetsAsText, solver({ wasm, full })];
+  // A module is always read as UTF-8, so it needs no escapes. A classic script takes its page's encoding.
+  const modules = { ...BUNDLE, outdir: out, format: "esm", charset: "utf8", plugins };
   const pages = {
     app: "src/pages/app/main.tsx",
     "embed-frame": "src/pages/embed/frame.ts",
@@ -54,7 +56,7 @@ async function writeScripts() {
     build({
       ...modules,
       entryPoints: pages,
-      plugins: [...modules.plugins, fewChunks],
+      plugins: [...plugins, fewChunks],
       splitting: true,
       metafile: true,
     }),
