@@ -7,11 +7,7 @@ use std::io;
 
 use huygens::design::{Point, Study};
 
-use crate::table::{defused, number};
-
-fn titled(label: &str, unit: &str) -> String {
-    if unit.is_empty() { label.into() } else { format!("{label} ({unit})") }
-}
+use crate::table::{defused, number, titled};
 
 /// The indices of the measures that some point has.
 fn found(study: &Study, points: &[Point]) -> Vec<usize> {

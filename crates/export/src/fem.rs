@@ -5,17 +5,12 @@ pub mod pictures;
 
 use std::io;
 
-use huygens_scenario::result::{Branch, ModesResult, MonitorResult, Phasors, VectorMapResult};
+use huygens_scenario::result::{ModesResult, MonitorResult, Phasors, VectorMapResult};
 
+use crate::definitions::columns;
 use crate::plots::{Save, numbered, widened};
 use crate::table::Table;
 use crate::{SaveFile, Subject};
-
-/// Two columns that run through every point, row by row.
-fn lattice(subject: &Subject, x: &[f64], y: &[f64]) -> Table {
-    let (unit, rows) = (&subject.plan.length_unit, y.iter().flat_map(|&y| std::iter::repeat_n(y, x.len())));
-    Table::default().with("x", unit, x.repeat(y.len())).with("y", unit, rows)
-}
 
 /// The name of a mode's files: numbered from 0, as in the result.
 fn mode_file(index: usize) -> String {
@@ -28,7 +23,7 @@ pub fn data(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
         MonitorResult::Modes(guide) => {
             save("modes.csv", &list(subject, guide)?)?;
             guide.modes.iter().enumerate().try_for_each(|(index, mode)| {
-                let mut table = lattice(subject, &guide.x, &guide.y);
+                let mut table = Table::lattice(&subject.plan.length_unit, ("x", &guide.x), ("y", &guide.y));
                 let along = if mode.family == "TE" { "Hz" } else { "Ez" };
                 for (label, rows) in [("Ex", &mode.ex), ("Ey", &mode.ey), (along, &mode.longitudinal)] {
                     if !rows.is_empty() {
@@ -71,31 +66,22 @@ fn field(subject: &Subject, map: &VectorMapResult, index: usize) -> Table {
         table.with(&format!("{name} amplitude"), unit, amplitude).with(&format!("{name} phase"), "°", phase)
     };
     let fields = [("Ex", "V/m", &map.ex), ("Ey", "V/m", &map.ey), ("Hz", "A/m", &map.hz)];
-    fields.into_iter().fold(lattice(subject, &map.x, &map.y), add)
+    fields.into_iter().fold(Table::lattice(&subject.plan.length_unit, ("x", &map.x), ("y", &map.y)), add)
 }
 
 /// The tables whose columns also make a chart.
 pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
     match subject.monitor {
         MonitorResult::Modes(guide) if !guide.dispersion.is_empty() => {
-            let table = |unit: &str, of: fn(&Branch) -> &[f64]| {
-                let branches = guide.dispersion.iter().enumerate();
-                let add = |table: Table, (index, branch)| {
-                    table.with(&format!("Branch {}", index + 1), unit, of(branch).to_vec())
-                };
-                branches.fold(subject.spectrum(&guide.band), add).sorted()
-            };
-            save("dispersion", table("rad/m", |branch| &branch.phase_constant))?;
-            save("effective-index", table("", |branch| &branch.effective_index))?;
-            save("attenuation", table("dB/m", |branch| &branch.attenuation_db))
+            ["dispersion", "effective-index", "attenuation"].into_iter().try_for_each(|name| {
+                let mut branches: Vec<_> =
+                    guide.dispersion.iter().flat_map(|own| columns(name, own, subject.plan)).collect();
+                branches.iter_mut().zip(1..).for_each(|(column, number)| column.label = format!("Branch {number}"));
+                save(name, subject.spectrum(&guide.band).with_all(branches).sorted())
+            })
         }
         MonitorResult::VectorMap(map) if map.band.frequencies.len() > 1 => {
-            let energy = subject.spectrum(&map.band).with("Electric energy", "J/m", map.electric_energy.clone());
-            save("energy", energy.with("Magnetic energy", "J/m", map.magnetic_energy.clone()).sorted())?;
-            save(
-                "power",
-                subject.spectrum(&map.band).with("Absorbed power", "W/m", map.absorbed_power.clone()).sorted(),
-            )
+            subject.spectra(&["energy", "power"], &map.band, map, save)
         }
         _ => Ok(()),
     }

@@ -4,6 +4,7 @@
 #![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
 mod chart;
+mod definitions;
 mod design;
 mod fem;
 #[cfg(feature = "pictures")]
@@ -32,8 +33,13 @@ use std::io;
 use huygens::live::{Frame, Slice, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::Scenario;
-use huygens_scenario::result::{MonitorResult, RunResult};
+use huygens_scenario::result::{Band, MonitorResult, RunResult};
 use huygens_scenario::theory::Comparison;
+use serde::Serialize;
+
+use crate::definitions::columns;
+use crate::plots::against;
+use crate::table::Table;
 
 #[cfg(feature = "pictures")]
 pub use design::pictures::{search_pictures, sweep_pictures};
@@ -104,9 +110,24 @@ impl<'a> Subject<'a> {
         })
     }
 
+    /// Starts a table with a band's frequencies or wavelengths.
+    fn spectrum(&self, band: &Band) -> Table {
+        if self.by_wavelength {
+            against("Wavelength", &self.plan.length_unit, &band.wavelengths)
+        } else {
+            against("Frequency", &self.plan.frequency_unit, &band.frequencies)
+        }
+    }
+
+    /// Saves the named tables of tables.json over a band, each under its name, unless `result` has none of its fields.
+    fn spectra(&self, names: &[&str], band: &Band, result: &impl Serialize, save: &mut plots::Save) -> io::Result<()> {
+        let tables = names.iter().map(|name| (name, self.spectrum(band).with_all(columns(name, result, self.plan))));
+        tables.filter(|(_, table)| table.has_curves()).try_for_each(|(name, table)| save(name, table.sorted()))
+    }
+
     /// The tables whose columns also make a chart.
     fn curves(&self, save: &mut plots::Save) -> io::Result<()> {
-        optics::of_monitor(self.monitor, self.plan, self.by_wavelength, save)?;
+        optics::curves(self, save)?;
         fem::curves(self, save)?;
         screen::curves(self, save)?;
         space::curves(self, save)
@@ -114,7 +135,7 @@ impl<'a> Subject<'a> {
 
     /// Every file that holds numbers.
     fn data(&self, save: &mut SaveFile) -> io::Result<()> {
-        let save_table = &mut |plot: &str, table: table::Table| save(&format!("{plot}.csv"), &table.csv()?);
+        let save_table = &mut |plot: &str, table: Table| save(&format!("{plot}.csv"), &table.csv()?);
         plots::of_monitor(self.monitor, self.plan, save_table)?;
         space::tables(self, save_table)?;
         self.curves(save_table)?;

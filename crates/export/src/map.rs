@@ -10,8 +10,9 @@ use tiny_skia::{ColorU8, FilterQuality, Pixmap, PixmapPaint, Transform};
 
 use crate::Subject;
 use crate::field::draw_section;
-use crate::space::{AXIS_NAMES, decibels, intensity_label, normal_of, plane_axes};
+use crate::space::{AXIS_NAMES, intensity_label, normal_of, plane_axes};
 use crate::svg::{INK, Svg, label, ticks};
+use crate::table::decibels;
 
 /// Pixels along the picture's longer side.
 const SIDE: f64 = 900.0;

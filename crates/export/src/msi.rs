@@ -8,7 +8,7 @@ use std::io;
 use huygens_scenario::result::{FarField3dResult, MonitorResult, PolarizationResult};
 
 use crate::plots::numbered;
-use crate::space::decibels;
+use crate::table::decibels;
 use crate::{SaveFile, Subject, ascii_line};
 
 /// The loss that stands for a null, dB.

@@ -2,65 +2,27 @@
 
 use std::io;
 
-use huygens::plan::Plan;
 use huygens_scenario::result::{
-    Band, CrossSectionsResult, ModeResult, MonitorResult, PowerShares, ReflectionTransmissionResult, Widths,
+    CrossSectionsResult, ModeResult, MonitorResult, PowerShares, ReflectionTransmissionResult,
 };
 
+use crate::Subject;
+use crate::definitions::columns;
 use crate::plots::{Save, against, numbered};
 use crate::svg::label;
 use crate::table::Table;
 
-/// Starts a table with a band's frequencies or wavelengths.
-type Spectrum<'a> = dyn Fn(&Band) -> Table + 'a;
-
-/// Each simulated column, followed by the exact one if there is any.
-pub fn beside(
-    table: Table,
-    unit: &str,
-    labels: [&str; 3],
-    simulated: [&[f64]; 3],
-    exact: Option<(&str, [&[f64]; 3])>,
-) -> Table {
-    (0..3)
-        .fold(table, |table, index| {
-            let table = table.with(labels[index], unit, simulated[index].to_vec());
-            match exact {
-                Some((method, values)) => {
-                    table.with_reference(&format!("{}, {method}", labels[index]), unit, values[index].to_vec())
-                }
-                None => table,
-            }
-        })
-        .sorted()
-}
-
-fn shares(table: Table, simulated: &PowerShares, layered: Option<&PowerShares>, only_layers: bool) -> Table {
-    fn columns(shares: &PowerShares) -> [&[f64]; 3] {
-        [&shares.reflectance, &shares.transmittance, &shares.absorptance]
-    }
-    let method = if only_layers { "transfer matrices" } else { "flat layers" };
-    let exact = layered.map(|layered| (method, columns(layered)));
-    beside(table, "", ["Reflectance", "Transmittance", "Absorptance"], columns(simulated), exact)
-}
-
-/// Spectra go `by_wavelength` where the scenario gave wavelengths.
-pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, by_wavelength: bool, save: &mut Save) -> io::Result<()> {
-    let spectrum = &|band: &Band| {
-        if by_wavelength {
-            against("Wavelength", &plan.length_unit, &band.wavelengths)
-        } else {
-            against("Frequency", &plan.frequency_unit, &band.frequencies)
-        }
-    };
-    match monitor {
-        MonitorResult::CrossSections(result) => cross_sections(result, &plan.length_unit, spectrum, save),
-        MonitorResult::ReflectionTransmission(result) => reflection_transmission(result, spectrum, save),
-        MonitorResult::Mode(result) => modes(result, spectrum, save),
+/// The tables whose columns also make a chart.
+pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
+    let plan = subject.plan;
+    match subject.monitor {
+        MonitorResult::CrossSections(result) => cross_sections(subject, result, save),
+        MonitorResult::ReflectionTransmission(result) => reflection_transmission(subject, result, save),
+        MonitorResult::Mode(result) => modes(subject, result, save),
         MonitorResult::Flux(flux) => {
-            save("flux-power", spectrum(&flux.band).with("Power", "W/m", flux.power.clone()).sorted())?;
+            save("flux-power", subject.spectrum(&flux.band).with("Power", "W/m", flux.power.clone()).sorted())?;
             let Some(fraction) = flux.fraction.clone() else { return Ok(()) };
-            save("flux", spectrum(&flux.band).with("Share of the sources' power", "", fraction).sorted())
+            save("flux", subject.spectrum(&flux.band).with("Share of the sources' power", "", fraction).sorted())
         }
         MonitorResult::Resonances(found) => {
             let table = against("Frequency", &plan.frequency_unit, &found.band.frequencies)
@@ -75,13 +37,10 @@ pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, by_wavelength: bool, sav
     }
 }
 
-fn cross_sections(result: &CrossSectionsResult, unit: &str, spectrum: &Spectrum, save: &mut Save) -> io::Result<()> {
-    fn columns(widths: &Widths) -> [&[f64]; 3] {
-        [&widths.scattering, &widths.absorption, &widths.extinction]
-    }
-    let exact = result.series.as_ref().map(|series| ("series", columns(series)));
-    let labels = ["Scattering", "Absorption", "Extinction"];
-    save("widths", beside(spectrum(&result.band), unit, labels, columns(&result.widths), exact))?;
+fn cross_sections(subject: &Subject, result: &CrossSectionsResult, save: &mut Save) -> io::Result<()> {
+    let (unit, widths) = (&subject.plan.length_unit, |widths| columns("widths", widths, subject.plan));
+    let (simulated, series) = (widths(&result.widths), result.series.as_ref().map(widths));
+    save("widths", subject.spectrum(&result.band).with_compared(simulated, "series", series).sorted())?;
     let Some(patterns) = &result.bistatic else { return Ok(()) };
     let add = |table: Table, (&wavelength, pattern): (&f64, &Vec<f64>)| {
         table.with(&format!("Width at {} {unit}", label(wavelength)), unit, pattern.clone())
@@ -90,32 +49,31 @@ fn cross_sections(result: &CrossSectionsResult, unit: &str, spectrum: &Spectrum,
 }
 
 fn reflection_transmission(
+    subject: &Subject,
     result: &ReflectionTransmissionResult,
-    spectrum: &Spectrum,
     save: &mut Save,
 ) -> io::Result<()> {
-    save("shares", shares(spectrum(&result.band), &result.shares, result.layered.as_ref(), result.only_layers))?;
+    let method = if result.only_layers { "transfer matrices" } else { "flat layers" };
+    let of = |shares: &PowerShares| columns("shares", shares, subject.plan);
+    let table =
+        |start: Table, shares, layered: Option<_>| start.with_compared(of(shares), method, layered.map(of)).sorted();
+    save("shares", table(subject.spectrum(&result.band), &result.shares, result.layered.as_ref()))?;
     for (index, sweep) in result.by_angle.iter().enumerate() {
-        let table = shares(
-            against("Angle of incidence", "°", &sweep.angles),
-            &sweep.shares,
-            sweep.layered.as_ref(),
-            result.only_layers,
-        );
-        save(&numbered("angles", index, &result.band), table)?;
+        let angles = against("Angle of incidence", "°", &sweep.angles);
+        save(&numbered("angles", index, &result.band), table(angles, &sweep.shares, sweep.layered.as_ref()))?;
     }
     if result.orders.len() < 2 {
         return Ok(());
     }
-    let table = result.orders.iter().fold(spectrum(&result.band), |table, order| {
+    let table = result.orders.iter().fold(subject.spectrum(&result.band), |table, order| {
         let table = table.with(&format!("Reflected order {}", order.order), "", order.reflectance.clone());
         table.with(&format!("Transmitted order {}", order.order), "", order.transmittance.clone())
     });
     save("orders", table.sorted())
 }
 
-fn modes(result: &ModeResult, spectrum: &Spectrum, save: &mut Save) -> io::Result<()> {
-    let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| spectrum(&result.band));
+fn modes(subject: &Subject, result: &ModeResult, save: &mut Save) -> io::Result<()> {
+    let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| subject.spectrum(&result.band));
     for (number, mode) in result.modes.iter().enumerate() {
         index = index.with(&format!("Effective index of mode {number}"), "", mode.effective_index.clone());
         for (way, carried, s) in

@@ -1,4 +1,4 @@
-//! The tables behind the page's plots, with the same columns and headings.
+//! The tables of a run as a whole, and of probes, far fields and field maps in the plane.
 
 use std::io;
 
@@ -8,6 +8,7 @@ use huygens_scenario::result::{ArrayResult, Band, FarFieldResult, FieldMapResult
 use huygens_scenario::theory::Axis;
 
 use crate::Record;
+use crate::definitions::columns;
 use crate::table::Table;
 
 /// Takes a plot's name and numbers. Tables are handed over one at a time, since a field map's are large.
@@ -33,16 +34,14 @@ pub fn against(label: &str, unit: &str, values: &[f64]) -> Table {
 
 /// The plots that belong to no monitor.
 pub fn of_run(Record { plan, traces, theory, .. }: &Record) -> Vec<(String, Table)> {
-    let signal = against("Time", "s", &traces.signal_time).with("Source signal", "", traces.signal.clone());
-    let watched = if plan.continuous { "Change between periods" } else { "Without the static part" };
-    let energy = against("Time", "s", &traces.energy.time)
-        .with("Energy over its peak", "dB", traces.energy.energy_db.clone())
-        .with(watched, "dB", traces.energy.decay_db.clone());
+    let signal = against("Time", "s", &traces.signal_time).with_all(columns("signal", traces, plan));
+    let energy = columns(if plan.continuous { "continuous_energy" } else { "pulse_energy" }, &traces.energy, plan);
+    let energy = against("Time", "s", &traces.energy.time).with_all(energy);
     let mut tables = vec![("signal".into(), signal), ("energy".into(), energy)];
     tables.retain(|_| plan.solver == "fdtd");
     if !traces.residual_db.is_empty() {
         let steps = Table::default().with("Step", "", (1..=traces.residual_db.len()).map(|step| step as f64));
-        tables.push(("residual".into(), steps.with("Residual", "dB", traces.residual_db.clone())));
+        tables.push(("residual".into(), steps.with_all(columns("residual", traces, plan))));
     }
     for (index, comparison) in theory.iter().enumerate() {
         let table = match comparison.axis {
@@ -112,7 +111,7 @@ fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Result<(
     }
     if far.band.frequencies.len() > 1 {
         let sweep = against("Frequency", &plan.frequency_unit, &far.band.frequencies);
-        save("sweep", sweep.with("Directivity", "", far.max_directivity.clone()).sorted())?;
+        save("sweep", sweep.with_all(columns("directivity", far, plan)).sorted())?;
     }
     Ok(())
 }
@@ -131,10 +130,11 @@ fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<(
     for (label, unit, planes) in [("Amplitude", field_unit(&map.component), &map.amplitude), ("Phase", "°", &map.phase)]
     {
         for (index, rows) in planes.iter().enumerate() {
-            let table = Table::default()
-                .with("x", &plan.length_unit, map.x.repeat(map.y.len()))
-                .with("y", &plan.length_unit, map.y.iter().flat_map(|&y| std::iter::repeat_n(y, map.x.len())))
-                .with(label, unit, rows.iter().flatten().map(widened));
+            let table = Table::lattice(&plan.length_unit, ("x", &map.x), ("y", &map.y)).with(
+                label,
+                unit,
+                rows.iter().flatten().map(widened),
+            );
             save(&numbered(&label.to_lowercase(), index, &map.band), table)?;
         }
     }

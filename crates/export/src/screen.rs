@@ -2,8 +2,9 @@
 
 use std::io;
 
-use huygens_scenario::result::{CurrentMapResult, MonitorResult, PlaneCurrent, ScreenAreas};
+use huygens_scenario::result::{CurrentMapResult, MonitorResult, PlaneCurrent};
 
+use crate::definitions::columns;
 use crate::plots::{Save, against, numbered, widened};
 use crate::table::Table;
 use crate::vtk::Vtk;
@@ -12,26 +13,15 @@ use crate::{SaveFile, Subject};
 /// Against frequency, and against angle at each frequency.
 pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
     let MonitorResult::ScreenCrossSections(result) = subject.monitor else { return Ok(()) };
-    let unit = format!("{}²", subject.plan.length_unit);
-    let mut save_all = |name: &dyn Fn(&str) -> String, start: &dyn Fn() -> Table, areas: &ScreenAreas| {
-        let parts = [
-            ("Extinction", &areas.extinction),
-            ("Scattering", &areas.scattering),
-            ("Absorption", &areas.absorption),
-            ("Upward", &areas.upward),
-            ("Downward", &areas.downward),
-            ("Surface waves", &areas.guided),
-        ];
-        let table = parts.into_iter().fold(start(), |table, (label, values)| table.with(label, &unit, values.clone()));
-        save(&name("areas"), table.sorted())?;
-        save(&name("radar"), start().with("Radar cross-section", &unit, areas.radar_cross_section.clone()).sorted())?;
-        save(&name("balance"), start().with("Energy balance", "", areas.energy_balance.clone()).sorted())
-    };
-    save_all(&str::to_owned, &|| subject.spectrum(&result.band), &result.areas)?;
-    result.by_angle.iter().enumerate().try_for_each(|(index, sweep)| {
-        let name = |plot: &str| numbered(&format!("{plot}-angles"), index, &result.band);
-        save_all(&name, &|| against("Angle of incidence", "°", &sweep.angles), &sweep.areas)
-    })
+    const TABLES: [&str; 3] = ["areas", "radar", "balance"];
+    subject.spectra(&TABLES, &result.band, &result.areas, save)?;
+    for (index, sweep) in result.by_angle.iter().enumerate() {
+        for name in TABLES {
+            let table = against("Angle of incidence", "°", &sweep.angles).with_all(columns(name, sweep, subject.plan));
+            save(&numbered(&format!("{name}-angles"), index, &result.band), table.sorted())?;
+        }
+    }
+    Ok(())
 }
 
 /// Each plane at each frequency's index, with the name of its files.
@@ -54,10 +44,11 @@ pub fn data(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
             ("|Jy|", "Jy_amplitude", "A/m", &plane.jy.amplitude),
             ("Phase of Jy", "Jy_phase", "°", &plane.jy.phase),
         ];
-        let mut table = Table::default()
-            .with("x", unit, map.x.repeat(map.y.len()))
-            .with("y", unit, map.y.iter().flat_map(|&y| std::iter::repeat_n(y, map.x.len())))
-            .with("z", unit, vec![plane.z; map.x.len() * map.y.len()]);
+        let mut table = Table::lattice(unit, ("x", &map.x), ("y", &map.y)).with(
+            "z",
+            unit,
+            vec![plane.z; map.x.len() * map.y.len()],
+        );
         let mut grid = Vtk::grid(&subject.caption, [&map.x, &map.y, &[plane.z]]);
         for (label, key, unit, values) in columns {
             table = table.with(label, unit, values[index].iter().flatten().map(widened));

@@ -4,26 +4,54 @@ use std::io;
 
 use crate::chart::{self, Curve};
 
+/// What stands for no power at all, dB.
+const FLOOR_DB: f64 = -300.0;
+
+pub struct Column {
+    pub label: String,
+    unit: String,
+    values: Vec<f64>,
+    /// Whether it holds the exact values of the column before it.
+    is_reference: bool,
+}
+
+impl Column {
+    pub fn new(label: &str, unit: &str, values: impl IntoIterator<Item = f64>) -> Self {
+        Self { label: label.into(), unit: unit.into(), values: values.into_iter().collect(), is_reference: false }
+    }
+
+    fn title(&self) -> String {
+        titled(&self.label, &self.unit)
+    }
+}
+
 #[derive(Default)]
 pub struct Table {
-    columns: Vec<(String, Vec<f64>)>,
-    /// The columns that hold the exact values of the one before them.
-    references: Vec<usize>,
+    columns: Vec<Column>,
     is_list: bool,
 }
 
 impl Table {
-    /// Adds a column headed "label (unit)".
-    pub fn with(mut self, label: &str, unit: &str, values: impl IntoIterator<Item = f64>) -> Self {
-        let title = if unit.is_empty() { label.into() } else { format!("{label} ({unit})") };
-        self.columns.push((title, values.into_iter().collect()));
+    /// Two columns that run through every point, row by row. Each axis is a label and its coordinates.
+    pub fn lattice(unit: &str, (across, x): (&str, &[f64]), (up, y): (&str, &[f64])) -> Self {
+        let rows = y.iter().flat_map(|&y| std::iter::repeat_n(y, x.len()));
+        Self::default().with(across, unit, x.repeat(y.len())).with(up, unit, rows)
+    }
+
+    pub fn with(self, label: &str, unit: &str, values: impl IntoIterator<Item = f64>) -> Self {
+        self.with_all([Column::new(label, unit, values)])
+    }
+
+    pub fn with_all(mut self, columns: impl IntoIterator<Item = Column>) -> Self {
+        self.columns.extend(columns);
         self
     }
 
-    /// Adds a column with which the last one is to be compared.
-    pub fn with_reference(mut self, label: &str, unit: &str, values: impl IntoIterator<Item = f64>) -> Self {
-        self.references.push(self.columns.len());
-        self.with(label, unit, values)
+    /// Adds each simulated column, followed by the same by an exact method if there is one.
+    pub fn with_compared(self, simulated: Vec<Column>, method: &str, exact: Option<Vec<Column>>) -> Self {
+        let reference = |own: Column| Column { label: format!("{}, {method}", own.label), is_reference: true, ..own };
+        let mut exact = exact.into_iter().flatten().map(reference);
+        self.with_all(simulated.into_iter().flat_map(|column| [Some(column), exact.next()]).flatten())
     }
 
     /// Marks a list of separate items, which no curve should join.
@@ -37,20 +65,20 @@ impl Table {
 
     /// The other columns against the first, unless there are too many.
     pub fn svg(&self, title: &str) -> Option<String> {
-        let ((x_label, x), rest) = self.columns.split_first()?;
-        let curves: Vec<Curve> = (1..)
-            .zip(rest)
-            .map(|(column, (label, y))| Curve { label, x, y, is_reference: self.references.contains(&column) })
+        let (Column { values: x, .. }, rest) = self.columns.split_first()?;
+        let titles: Vec<String> = self.columns.iter().map(Column::title).collect();
+        let curves: Vec<Curve> = (rest.iter().zip(&titles[1..]))
+            .map(|(column, label)| Curve { label, x, y: &column.values, is_reference: column.is_reference })
             .collect();
-        (!self.is_list && curves.len() <= chart::MOST_CURVES).then(|| chart::svg(title, x_label, &curves))
+        (!self.is_list && curves.len() <= chart::MOST_CURVES).then(|| chart::svg(title, &titles[0], &curves))
     }
 
     /// Orders the rows by the first column, which no other may be shorter than.
     pub fn sorted(mut self) -> Self {
-        let Some((_, keys)) = self.columns.first() else { return self };
+        let Some(Column { values: keys, .. }) = self.columns.first() else { return self };
         let mut order: Vec<usize> = (0..keys.len()).collect();
         order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
-        for (_, values) in &mut self.columns {
+        for Column { values, .. } in &mut self.columns {
             *values = order.iter().map(|&row| values[row]).collect();
         }
         self
@@ -58,13 +86,21 @@ impl Table {
 
     pub fn csv(&self) -> io::Result<Vec<u8>> {
         let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(self.columns.iter().map(|(title, _)| defused(title)))?;
-        for row in 0..self.columns.iter().map(|(_, values)| values.len()).max().unwrap_or(0) {
-            writer
-                .write_record(self.columns.iter().map(|(_, values)| values.get(row).map(number).unwrap_or_default()))?;
+        writer.write_record(self.columns.iter().map(|column| defused(&column.title())))?;
+        for row in 0..self.columns.iter().map(|column| column.values.len()).max().unwrap_or(0) {
+            writer.write_record(self.columns.iter().map(|own| own.values.get(row).map(number).unwrap_or_default()))?;
         }
         writer.into_inner().map_err(|error| error.into_error())
     }
+}
+
+pub fn titled(label: &str, unit: &str) -> String {
+    if unit.is_empty() { label.into() } else { format!("{label} ({unit})") }
+}
+
+/// A ratio of powers in dB.
+pub fn decibels(ratio: f64) -> f64 {
+    (10.0 * ratio.log10()).max(FLOOR_DB)
 }
 
 /// An apostrophe keeps a spreadsheet from running a user's text as a formula.

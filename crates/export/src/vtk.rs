@@ -5,7 +5,8 @@ use std::io;
 use huygens_scenario::result::{FarField3dResult, FieldMapResult, MonitorResult, PlaneMapResult};
 
 use crate::plots::numbered;
-use crate::space::{decibels, normal_of, plane_axes};
+use crate::space::{normal_of, plane_axes};
+use crate::table::decibels;
 use crate::{Record, SaveFile, Subject, ascii_line};
 
 /// A file that is being written.

@@ -2,7 +2,8 @@
 import type { ProbeResult, VectorMapResult } from "../../solver/protocol/types";
 import { formatFixed, formatSi } from "../../ui/format";
 import { probeView as inTime } from "../../views/results/probe";
-import { atChosen, spectrumPlot } from "../../views/results/spectrum";
+import { atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
+import { axisOf, curvesOf, TABLES } from "../../views/results/tables";
 import { fieldUnit, type MonitorView, POWER_AXIS } from "../../views/results/view";
 import { resultStrings as text } from "./strings";
 
@@ -10,25 +11,25 @@ export const vectorMapView: MonitorView<VectorMapResult> = {
   perFrequency: true,
   plots(result, context) {
     if (result.frequencies.length < 2) return [];
-    const energies = [
-      { label: text.electric, y: result.electric_energy },
-      { label: text.magnetic, y: result.magnetic_energy },
-    ];
-    const y = { label: text.energy, unit: "J/m", si: true, includes: [0] };
-    const power = { id: `absorbed:${context.name}`, title: text.absorbed, y: POWER_AXIS };
+    const { name, plan } = context;
+    const energy = { ...axisOf(TABLES.energy, plan, text.energy), si: true, includes: [0] };
+    const stored = { id: `stored:${name}`, title: text.energy, y: energy, leads: true };
+    const absorbed = { id: `absorbed:${name}`, title: TABLES.power.columns.absorbed_power, y: POWER_AXIS };
     return [
-      spectrumPlot({ id: `stored:${context.name}`, title: text.energy, y, leads: true }, energies, result, context),
-      spectrumPlot(power, [{ label: text.absorbed, y: result.absorbed_power }], result, context),
+      spectrumPlot(stored, curvesOf(TABLES.energy, result), result, context),
+      spectrumPlot(absorbed, curvesOf(TABLES.power, result), result, context),
     ];
   },
   figures(result, context) {
     if (result.frequencies.length === 0) return [];
-    const at = (values: number[], unit: string) => formatSi(values[context.frequency] ?? 0, unit);
+    const at = (unit: string) => (curve: Curve) => ({
+      label: curve.label,
+      value: formatSi(curve.y[context.frequency] ?? 0, unit),
+    });
     return [
       { label: atChosen(context.name, result, context) },
-      { label: text.electric, value: at(result.electric_energy, "J/m") },
-      { label: text.magnetic, value: at(result.magnetic_energy, "J/m") },
-      { label: text.absorbed, value: at(result.absorbed_power, "W/m") },
+      ...curvesOf(TABLES.energy, result).map(at(TABLES.energy.unit)),
+      ...curvesOf(TABLES.power, result).map(at(TABLES.power.unit)),
     ];
   },
 };

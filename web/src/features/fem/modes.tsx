@@ -4,6 +4,7 @@ import { formatNumber, formatSi } from "../../ui/format";
 import { viewerStrings } from "../../ui/strings/viewer";
 import type { Axis, LinePlot, Series } from "../../views/plots/types";
 import { atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
+import { axisOf, curvesOf, type Table, TABLES } from "../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView, PanelProps } from "../../views/results/view";
 import { resultStrings as text } from "./strings";
 import { chosenMode, DRIVEN, inFrequencyUnit, inOhms } from "./viewState";
@@ -67,15 +68,18 @@ function dispersionPlots(result: ModesResult, context: MonitorContext): LinePlot
   const hidesLast = (index: number) =>
     (modes[index]?.cutoff_frequency ?? 0) < (1 + TIE) * (modes[index - 1]?.cutoff_frequency ?? 0);
   const isDashed = (index: number) => index >= COLORS || hidesLast(index);
-  const plot = (id: string, title: string, y: Axis, field: keyof Branch): LinePlot => {
-    const curves = dispersion.map((branch, index): Curve => ({
-      label: nameOf(index),
-      y: branch[field],
-      ...(isDashed(index) && { role: "overlay", dashed: true }),
-    }));
+  const plot = <Field extends keyof Branch>(id: string, table: Table<Field>, scale: Partial<Axis>): LinePlot => {
+    const y = { ...axisOf(table, context.plan), ...scale };
+    const curves = dispersion
+      .flatMap((branch) => curvesOf(table, branch))
+      .map(({ y }, index): Curve => ({
+        label: nameOf(index),
+        y,
+        ...(isDashed(index) && { role: "overlay", dashed: true }),
+      }));
     const caption = isLoaded && dispersion.length > 2 && !modes[0]?.line ? text.sortedNote : undefined;
-    const whole = spectrumPlot({ id: `${id}:${context.name}`, title, y, caption }, curves, result, context);
-    if (context.byWavelength || field === "attenuation_db") return whole;
+    const whole = spectrumPlot({ id: `${id}:${context.name}`, title: y.label, y, caption }, curves, result, context);
+    if (context.byWavelength || id === "attenuation") return whole;
     return {
       ...whole,
       series: whole.series.map((series, index) => fromCutoff(series, modes[index]?.cutoff_frequency ?? 0)),
@@ -83,17 +87,9 @@ function dispersionPlots(result: ModesResult, context: MonitorContext): LinePlot
   };
   const isLossy = dispersion.every(({ attenuation_db }) => attenuation_db.every((level) => level > 0));
   return [
-    {
-      ...plot(
-        "dispersion",
-        text.dispersion,
-        { label: text.phaseConstant, unit: "rad/m", includes: [0] },
-        "phase_constant",
-      ),
-      leads: true,
-    },
-    plot("index", text.effectiveIndex, { label: text.effectiveIndex, unit: "", includes: [0] }, "effective_index"),
-    plot("attenuation", text.attenuation, { label: text.attenuation, unit: "dB/m", log: isLossy }, "attenuation_db"),
+    { ...plot("dispersion", TABLES.dispersion, { includes: [0] }), title: text.dispersion, leads: true },
+    plot("index", TABLES["effective-index"], { includes: [0] }),
+    plot("attenuation", TABLES.attenuation, { log: isLossy }),
   ];
 }
 
@@ -125,8 +121,14 @@ export const modesView: MonitorView<ModesResult> = {
     const atOne: Figure[] = branch
       ? [
           { label: atChosen(result.modes[0]?.name ?? context.name, result, context) },
-          { label: text.effectiveIndex, value: formatNumber(branch.effective_index[0] ?? 0, 4) },
-          { label: text.attenuation, value: `${formatNumber(branch.attenuation_db[0] ?? 0)} dB/m` },
+          {
+            label: TABLES["effective-index"].columns.effective_index,
+            value: formatNumber(branch.effective_index[0] ?? 0, 4),
+          },
+          {
+            label: TABLES.attenuation.columns.attenuation_db,
+            value: `${formatNumber(branch.attenuation_db[0] ?? 0)} dB/m`,
+          },
         ]
       : [];
     return [...figures, ...bandFigures(result, context), ...atOne];

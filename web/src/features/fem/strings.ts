@@ -25,15 +25,9 @@ export const resultStrings = {
   upTo: (to: string) => `up to ${to}`,
   firstCutoff: "First cut-off",
   dispersion: "Dispersion",
-  phaseConstant: "Phase constant β",
-  effectiveIndex: "Effective index",
-  attenuation: "Attenuation",
   branch: (number: number) => `Branch ${number}`,
   sortedNote: "A curve is named for the cut-off at which it starts. Where two cross, they trade names.",
   energy: "Stored energy",
-  electric: "Electric energy",
-  magnetic: "Magnetic energy",
-  absorbed: "Absorbed power",
   atProbe: (component: string, name: string) => `${name}: ${component}`,
 };
 

@@ -7,23 +7,25 @@ import type {
   ScreenSolve,
 } from "../../solver/protocol/types";
 import { formatNumber, formatSi } from "../../ui/format";
-import { opticsStrings } from "../../ui/strings/optics";
 import type { Axis, LinePlot, MapPlot } from "../../views/plots/types";
 import type { MonitorViews } from "../../views/results";
-import { ascending, type Curve, placeText, spectrumPlot } from "../../views/results/spectrum";
+import { type Curve, incidencePlot, placeText, spectrumPlot } from "../../views/results/spectrum";
+import { axisOf, curvesOf, TABLES } from "../../views/results/tables";
 import { type Figure, type MonitorContext, PHASE_AXIS } from "../../views/results/view";
 import { areaAxis, asArea } from "../volume/results/format";
 import { resultStrings as text } from "./strings";
 import { planeText } from "./viewState";
 
 type Areas = Omit<ScreenAngleSweep, "angles">;
-type Part = keyof typeof text.parts;
+const PARTS = TABLES.areas.columns;
+type Part = keyof typeof PARTS;
 
 /** A logarithmic axis goes down to this share of the peak, so that a null does not flatten the lobes. */
 const LOG_FLOOR = 1e-5;
 /** Mismatches below this are rounding, and not worth their digits. */
 const NEGLIGIBLE = 1e-5;
 
+const aboveZero = (share: number) => Math.max(share, Number.EPSILON);
 const isPresent = (values: number[]) => values.some((value) => value > 0);
 const differ = (a: number[], b: number[]) => a.some((value, index) => Math.abs(value - (b[index] ?? 0)) > 1e-4 * value);
 
@@ -38,13 +40,11 @@ function partsOf(areas: Areas): Part[] {
   ];
 }
 
-const curvesOf = (areas: Areas): Curve[] => partsOf(areas).map((part) => ({ label: text.parts[part], y: areas[part] }));
-
-const radarCurves = (areas: Areas): Curve[] => [{ label: text.radar, y: areas.radar_cross_section }];
+const areaCurves = (areas: Areas): Curve[] => partsOf(areas).map((part) => ({ label: PARTS[part], y: areas[part] }));
 
 function radarAxis({ radar_cross_section }: Areas, { plan }: MonitorContext): Axis {
   const peak = max(radar_cross_section) ?? 0;
-  return { label: text.radarShort, unit: `${plan.length_unit}²`, log: peak > 0, floor: LOG_FLOOR * peak };
+  return { ...axisOf(TABLES.radar, plan, text.radarShort), log: peak > 0, floor: LOG_FLOOR * peak };
 }
 
 function sweepPlots(result: ScreenCrossSectionsResult, context: MonitorContext): LinePlot[] {
@@ -52,18 +52,11 @@ function sweepPlots(result: ScreenCrossSectionsResult, context: MonitorContext):
   const sweep = result.by_angle[frequency];
   if (!sweep) return [];
   const at = placeText(result, frequency, context);
-  const plot = (id: string, title: string, y: Axis, curves: Curve[]): LinePlot => ({
-    kind: "line",
-    id: `${id}:${name}`,
-    title,
-    leads: true,
-    x: { label: opticsStrings.incidence, unit: "°" },
-    y,
-    series: curves.map((curve) => ascending(sweep.angles, curve)),
-  });
+  const plot = (id: string, title: string, y: Axis, curves: Curve[]) =>
+    incidencePlot({ id: `${id}:${name}`, title, y, leads: true }, curves, sweep.angles);
   return [
-    plot("radar-angles", text.radarByAngle(name, at), radarAxis(sweep, context), radarCurves(sweep)),
-    plot("areas-angles", text.areasByAngle(name, at), areaAxis(text.area, plan), curvesOf(sweep)),
+    plot("radar-angles", text.radarByAngle(name, at), radarAxis(sweep, context), curvesOf(TABLES.radar, sweep)),
+    plot("areas-angles", text.areasByAngle(name, at), areaAxis(TABLES.areas, plan, text.area), areaCurves(sweep)),
   ];
 }
 
@@ -72,11 +65,11 @@ function bandPlots(result: ScreenCrossSectionsResult, context: MonitorContext): 
   const { name, plan } = context;
   const plot = (id: string, title: string, y: Axis, curves: Curve[], leads = true) =>
     spectrumPlot({ id: `${id}:${name}`, title, y, leads }, curves, result, context);
-  const balance = { label: text.balance, y: result.energy_balance.map((share) => Math.max(share, Number.EPSILON)) };
+  const balance = curvesOf(TABLES.balance, result).map(({ label, y }) => ({ label, y: y.map(aboveZero) }));
   return [
-    plot("areas", text.areas(name), areaAxis(text.area, plan), curvesOf(result)),
-    plot("radar", text.radarOf(name), radarAxis(result, context), radarCurves(result)),
-    plot("balance", text.balanceOf(name), { label: text.balance, unit: "", log: true }, [balance], false),
+    plot("areas", text.areas(name), areaAxis(TABLES.areas, plan, text.area), areaCurves(result)),
+    plot("radar", text.radarOf(name), radarAxis(result, context), curvesOf(TABLES.radar, result)),
+    plot("balance", text.balanceOf(name), { ...axisOf(TABLES.balance, plan), log: true }, balance, false),
   ];
 }
 
@@ -84,7 +77,7 @@ const within = (share: number) => text.within(`${formatNumber(100 * Math.max(sha
 
 function solveFigures({ unknowns, iterations, direct }: ScreenSolve, balance: number, frequency: number): Figure[] {
   const figures: Figure[] = [
-    { label: text.balance, value: within(balance), hint: text.balanceHint },
+    { label: TABLES.balance.columns.energy_balance, value: within(balance), hint: text.balanceHint },
     { label: text.unknowns, value: unknowns.toLocaleString("en"), beside: text.iterations(iterations[frequency] ?? 0) },
   ];
   if (!direct) return figures;
@@ -99,7 +92,7 @@ function areaFigures(result: ScreenCrossSectionsResult, context: MonitorContext)
   const area = (values: number[]) => ({ value: asArea(values[frequency] ?? 0, plan), beside });
   const balances = [...result.energy_balance, ...result.by_angle.flatMap((sweep) => sweep.energy_balance)];
   return [
-    ...parts.map((part) => ({ label: text.parts[part], ...area(result[part]), hint: text.partHints[part] })),
+    ...parts.map((part) => ({ label: PARTS[part], ...area(result[part]), hint: text.partHints[part] })),
     { label: text.radarShort, ...area(result.radar_cross_section), hint: text.radarHint },
     ...solveFigures(result.solve, max(balances) ?? 0, frequency),
   ];

@@ -10,7 +10,7 @@ import { Viewer } from "../../viewer/Viewer";
 import { readOptions, VIEW_ATTRIBUTES } from "../../views/embedOptions";
 import { PANEL_IDS } from "../../views/panels/ids";
 import embedCss from "./embed.css";
-import { loadScenario, type ParameterValues, parameterValues, withParameters } from "./scenario";
+import { loadScenario, parameterValues, type ParameterValues, withParameters } from "./scenario";
 
 const SOURCE_ATTRIBUTES = ["src", "link"];
 

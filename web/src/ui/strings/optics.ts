@@ -2,13 +2,10 @@ const ofMonitor = (what: string) => (name: string) => `${name}: ${what}`;
 
 /** The results of the monitors that measure power and resonance. */
 export const opticsStrings = {
-  beside: (label: string, method: string) => `${label}, ${method.toLowerCase()}`,
   predicted: (method: string, value: string) => `${method.toLowerCase()} ${value}`,
-  ofPower: "Share of the power",
 
   widths: ofMonitor("cross sections"),
   width: "Width",
-  widthParts: { scattering: "Scattering", absorption: "Absorption", extinction: "Extinction" },
   widthHint: "Power for each length of cylinder, over the incident intensity",
   series: "Series",
   bistatic: ofMonitor("bistatic pattern"),
@@ -16,8 +13,6 @@ export const opticsStrings = {
 
   spectrum: (name: string, angle: string) => `${name}: R and T at ${angle}`,
   byAngle: (name: string, place: string) => `${name}: against angle, ${place}`,
-  incidence: "Angle of incidence",
-  shareParts: { reflectance: "Reflectance", transmittance: "Transmittance", absorptance: "Absorptance" },
   exactLayers: "Transfer matrices",
   flatLayers: "Flat layers",
   reflectance: ofMonitor("reflectance"),
@@ -40,7 +35,6 @@ export const opticsStrings = {
       hint: "How far the dip moves for each unit of the last medium's refractive index",
     },
   },
-  perRiu: (unit: string) => `${unit}/RIU`,
 
   fluxShare: "Flux, as a share of the sources' power",
   fluxPower: "Flux",

@@ -5,22 +5,19 @@ import { opticsStrings as text } from "../../ui/strings/optics";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Plot } from "../plots/types";
 import { atChosen, partCurves, spectrumPlot } from "./spectrum";
+import { axisOf, TABLES } from "./tables";
 import type { MonitorView } from "./view";
 
-type Part = keyof typeof text.widthParts;
+const PARTS = TABLES.widths.columns;
 
 export const crossSectionsView: MonitorView<CrossSectionsResult> = {
   perFrequency: true,
   plots(result, context) {
     const { name, frequency } = context;
-    const y = { label: text.width, unit: context.plan.length_unit, includes: [0] };
+    const y = { ...axisOf(TABLES.widths, context.plan, text.width), includes: [0] };
     const plots: Plot[] = [];
     if (result.frequencies.length > 1) {
-      const curves = partCurves(
-        text.widthParts,
-        result,
-        result.series && { method: text.series, values: result.series },
-      );
+      const curves = partCurves(PARTS, result, result.series && { method: text.series, values: result.series });
       plots.push(
         spectrumPlot({ id: `widths:${name}`, title: text.widths(name), y, leads: true }, curves, result, context),
       );
@@ -42,11 +39,11 @@ export const crossSectionsView: MonitorView<CrossSectionsResult> = {
   },
   figures(result, context) {
     const { name, plan, frequency } = context;
-    const parts = Object.keys(text.widthParts) as Part[];
+    const parts = Object.keys(PARTS) as (keyof typeof PARTS)[];
     const whole = max(parts, (part) => Math.abs(result[part][frequency] ?? 0)) ?? 0;
     const format = (values: number[]) => withUnit(formatShare(values[frequency] ?? 0, whole), plan.length_unit);
     const figures = parts.map((part) => ({
-      label: text.widthParts[part],
+      label: PARTS[part],
       value: format(result[part]),
       beside: result.series && text.predicted(text.series, format(result.series[part])),
       hint: text.widthHint,

@@ -3,6 +3,7 @@ import { decibels, formatFixed, formatNumber, formatSi, withUnit } from "../../u
 import { plotStrings as text, sideStrings } from "../../ui/strings/plots";
 import type { LinePlot, PolarPlot, Series } from "../plots/types";
 import { atChosen, spectrumPlot } from "./spectrum";
+import { axisOf, curvesOf, TABLES } from "./tables";
 import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
 
 /** Ω. Only brings H to the scale of E, so that one axis can show both. */
@@ -65,8 +66,11 @@ export const farFieldView: MonitorView<FarFieldResult> = {
   perFrequency: true,
   plots(result, context) {
     const [{ arrays, frequencies }, { name, frequency }] = [result, context];
-    const label = text.directivity;
-    const sweep = { id: `sweep:${name}`, title: text.directivitySweep(name), y: { label, unit: "" } };
+    const sweep = {
+      id: `sweep:${name}`,
+      title: text.directivitySweep(name),
+      y: axisOf(TABLES.directivity, context.plan),
+    };
     return [
       {
         id: `arrays:${name}`,
@@ -80,7 +84,7 @@ export const farFieldView: MonitorView<FarFieldResult> = {
         y: PHASE_AXIS,
         ...arrayCurves(arrays, "phase", frequency),
       },
-      ...(frequencies.length > 1 ? [spectrumPlot(sweep, [{ label, y: result.max_directivity }], result, context)] : []),
+      ...(frequencies.length > 1 ? [spectrumPlot(sweep, curvesOf(TABLES.directivity, result), result, context)] : []),
     ];
   },
   figures(result, { frequency }) {

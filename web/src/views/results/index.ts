@@ -8,6 +8,7 @@ import { nearestIndex } from "../plots/scale";
 import type { Plot, Series } from "../plots/types";
 import { farFieldView } from "./farField";
 import { placeText } from "./spectrum";
+import { axisOf, curvesOf, TABLES } from "./tables";
 import { theoryPlots, withTheory } from "./theory";
 import { type MonitorContext, type MonitorView, type RunData, timePlot } from "./view";
 
@@ -77,37 +78,33 @@ export function frequenciesOf(data: RunData): NamedFrequency[] {
 const SHOWN_BELOW_STOP_DB = 20;
 const DEFAULT_STOP_DB = -60;
 
-function residualPlots({ residual_db: y }: RunData["traces"]): Plot[] {
-  if (y.length === 0) return [];
-  const label = text.residual;
+function residualPlots({ traces, plan }: RunData): Plot[] {
+  if (traces.residual_db.length === 0) return [];
+  const y = { ...axisOf(TABLES.residual, plan), includes: [0] };
+  const series = curvesOf(TABLES.residual, traces).map((curve) => ({ ...curve, x: curve.y.map((_, at) => at + 1) }));
   return [
-    {
-      kind: "line",
-      id: "residual",
-      title: label,
-      x: { label: text.iteration, unit: "", whole: true },
-      y: { label, unit: "dB", includes: [0] },
-      series: [{ label, x: y.map((_, index) => index + 1), y }],
-    },
+    { kind: "line", id: "residual", title: y.label, x: { label: text.iteration, unit: "", whole: true }, y, series },
   ];
 }
 
-function tracePlots({ traces, plan, result }: RunData): Plot[] {
+function tracePlots(data: RunData): Plot[] {
+  const { traces, plan, result } = data;
   if (result.superposed) return [];
-  if (plan.solver !== "fdtd") return residualPlots(traces);
-  const { time, energy_db, decay_db } = traces.energy;
-  const floor = (plan.stop_db ?? DEFAULT_STOP_DB) - SHOWN_BELOW_STOP_DB;
+  if (plan.solver !== "fdtd") return residualPlots(data);
+  const table = plan.continuous ? TABLES.continuous_energy : TABLES.pulse_energy;
+  const range = [(plan.stop_db ?? DEFAULT_STOP_DB) - SHOWN_BELOW_STOP_DB, 5] as const;
+  const energy = curvesOf(table, traces.energy).map((curve, index): Series => ({
+    ...curve,
+    x: traces.energy.time,
+    role: index ? "overlay" : undefined,
+  }));
+  const signal = curvesOf(TABLES.signal, traces).map((curve) => ({ ...curve, x: traces.signal_time }));
   return [
     {
-      ...timePlot("energy", text.energy, { label: text.level, unit: "dB", range: [floor, 5] }, [
-        { label: text.energyLevel, x: time, y: energy_db },
-        { label: plan.continuous ? text.settling : text.decay, x: time, y: decay_db, role: "overlay" },
-      ]),
+      ...timePlot("energy", text.energy, { ...axisOf(table, plan, text.level), range }, energy),
       level: plan.stop_db === undefined ? undefined : { y: plan.stop_db, label: text.stopLevel },
     },
-    timePlot("signal", text.signal, { label: text.current, unit: "" }, [
-      { label: text.signal, x: traces.signal_time, y: traces.signal },
-    ]),
+    timePlot("signal", TABLES.signal.columns.signal, axisOf(TABLES.signal, plan, text.current), signal),
   ];
 }
 

@@ -1,11 +1,14 @@
 import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "../../solver/protocol/types";
 import { formatNumber, formatPercent, withUnit } from "../../ui/format";
 import { opticsStrings as text } from "../../ui/strings/optics";
+import { plotStrings } from "../../ui/strings/plots";
 import type { LinePlot } from "../plots/types";
-import { ascending, atChosen, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { atChosen, incidencePlot, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { TABLES } from "./tables";
 import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
 
-type Part = keyof typeof text.shareParts;
+const PARTS = TABLES.shares.columns;
+type Part = keyof typeof PARTS;
 
 const WEAK_SHARE = 0.15;
 
@@ -17,11 +20,7 @@ const layeredOf = ({ layered }: Result | AngleSweep, { only_layers }: Result) =>
 
 function shareCurves(shares: Result | AngleSweep, result: Result) {
   const values = layeredOf(shares, result);
-  return partCurves(
-    text.shareParts,
-    shares,
-    values && { method: methodOf(result), values, apart: !result.only_layers },
-  );
+  return partCurves(PARTS, shares, values && { method: methodOf(result), values, apart: !result.only_layers });
 }
 
 const dipMark = (x: number | undefined) => (x === undefined ? [] : [{ x, label: text.dip }]);
@@ -45,7 +44,7 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
   return [
     spectrumPlot(
       alone,
-      curves.filter(({ label }) => label.startsWith(text.shareParts.reflectance)),
+      curves.filter(({ label }) => label.startsWith(PARTS.reflectance)),
       result,
       context,
     ),
@@ -56,18 +55,15 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
 function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
   const sweep = result.by_angle[context.frequency];
   if (!sweep) return [];
-  return [
-    {
-      kind: "line",
-      id: `angles:${context.name}`,
-      title: text.byAngle(context.name, placeText(result, context.frequency, context)),
-      leads: true,
-      x: { label: text.incidence, unit: "°" },
-      y: SHARE_AXIS,
-      series: shareCurves(sweep, result).map((curve) => ascending(sweep.angles, curve)),
-      sections: dipMark(sweep.dip?.position),
-    },
-  ];
+  const title = text.byAngle(context.name, placeText(result, context.frequency, context));
+  const plot = {
+    id: `angles:${context.name}`,
+    title,
+    leads: true,
+    y: SHARE_AXIS,
+    sections: dipMark(sweep.dip?.position),
+  };
+  return [incidencePlot(plot, shareCurves(sweep, result), sweep.angles)];
 }
 
 function byOrder(result: Result, context: MonitorContext): LinePlot[] {
@@ -85,7 +81,7 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
     y,
     stems: true,
     series: (["reflectance", "transmittance"] as const).map((part) => ({
-      label: text.shareParts[part],
+      label: PARTS[part],
       x: numbers,
       y: orders.map((order) => order[part][frequency] ?? 0),
     })),
@@ -115,7 +111,7 @@ function dipFigures(
     position: place ?? ((value) => withUnit(formatNumber(value, 4), unit)),
     width: (value) => withUnit(formatNumber(value), unit),
     minimum: formatPercent,
-    shift_per_riu: (value) => withUnit(formatNumber(value), text.perRiu(unit)),
+    shift_per_riu: (value) => withUnit(formatNumber(value), plotStrings.perRiu(unit)),
   };
   return (Object.keys(formats) as (keyof Dip)[]).flatMap((key) => {
     const [value, flat] = [dip?.[key], layered?.dip?.[key]];
@@ -134,8 +130,8 @@ export const reflectionTransmissionView: MonitorView<Result> = {
     if (result.frequencies.length === 0) return [];
     const sweep = result.by_angle[frequency];
     const [layered, angle] = [layeredOf(result, result), `${formatNumber(result.angle)}°`];
-    const shares = (Object.keys(text.shareParts) as Part[]).map((part) => ({
-      label: sweep ? text.shareAt(text.shareParts[part], angle) : text.shareParts[part],
+    const shares = (Object.keys(PARTS) as Part[]).map((part) => ({
+      label: sweep ? text.shareAt(PARTS[part], angle) : PARTS[part],
       value: formatPercent(result[part][frequency] ?? 0),
       beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
       hint: text.atAngle(angle),

@@ -1,7 +1,6 @@
 /** Curves over a monitor's band, against whichever of frequency and wavelength the scenario gave. */
 import type { Plan } from "../../solver/protocol/types";
 import { formatNumber, withUnit } from "../../ui/format";
-import { opticsStrings } from "../../ui/strings/optics";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Series } from "../plots/types";
 
@@ -54,6 +53,15 @@ export function spectrumPlot(
   return { ...plot, kind: "line", x: bandAxis(measure), series };
 }
 
+export function incidencePlot(
+  plot: Omit<LinePlot, "kind" | "x" | "series">,
+  curves: Curve[],
+  angles: number[],
+): LinePlot {
+  const series = curves.map((curve) => ascending(angles, curve));
+  return { ...plot, kind: "line", x: { label: plotStrings.incidence, unit: "°" }, series };
+}
+
 /** The answer of another method, to lay over simulated curves. */
 export interface Reference<Values> {
   method: string;
@@ -74,6 +82,6 @@ export function partCurves<Part extends string>(
     if (!reference) return [curve];
     const { method, values, apart } = reference;
     const look = apart ? ({ role: "overlay", dashed: true, color } as const) : ({ role: "theory" } as const);
-    return [curve, { label: opticsStrings.beside(label, method), y: values[part], ...look, group: method }];
+    return [curve, { label: plotStrings.beside(label, method), y: values[part], ...look, group: method }];
   });
 }

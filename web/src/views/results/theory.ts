@@ -1,7 +1,6 @@
 /** Theory's curves: over the plot that has the same simulated numbers, and as plots of their own. */
 import { groups } from "d3-array";
 import type { Comparison, Outcome, Plan } from "../../solver/protocol/types";
-import { opticsStrings } from "../../ui/strings/optics";
 import { plotStrings as text } from "../../ui/strings/plots";
 import type { LinePlot, Plot, Series } from "../plots/types";
 import { ascending, bandAxis, reciprocal } from "./spectrum";
@@ -12,8 +11,7 @@ type WithTheory = RunData & Partial<Outcome>;
 /** Amplitudes and guided powers get none: a prediction may be of the ratio of two. */
 export function unitOfField(field: string, plan: Plan): string {
   if (/(direction|beamwidth|phase|_theta|_phi)$|^by_angle.*dip\.(position|width)$/.test(field)) return "°";
-  if (field.endsWith("shift_per_riu"))
-    return opticsStrings.perRiu(field.startsWith("by_angle") ? "°" : plan.length_unit);
+  if (field.endsWith("shift_per_riu")) return text.perRiu(field.startsWith("by_angle") ? "°" : plan.length_unit);
   if (field.endsWith("_db")) return "dB";
   const inSpace = plan.space !== undefined || plan.solver === "screen";
   if (/(scattering|absorption|extinction|bistatic|cross_section)$/.test(field))
@@ -33,7 +31,7 @@ export function theoryOverlays({ theory = [] }: WithTheory, { name, frequency }:
 
 function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength }: RunData) {
   if (axis !== "frequency") {
-    return { axis: { label: axis === "angle" ? text.angle : opticsStrings.incidence, unit: "°" }, places: x };
+    return { axis: { label: axis === "angle" ? text.angle : text.incidence, unit: "°" }, places: x };
   }
   const band = result.monitors[monitor];
   const inverts = byWavelength.includes(monitor) && band !== undefined && "wavelengths" in band;
@@ -47,8 +45,7 @@ function abscissa({ axis, monitor, x }: Comparison, { plan, result, byWavelength
 function pairOf(comparison: Comparison, data: RunData, color: number | undefined): Series[] {
   const { label, simulated, expected } = comparison;
   const { places } = abscissa(comparison, data);
-  const [own, theory] =
-    color === undefined ? [text.simulation, text.theory] : [label, opticsStrings.beside(label, text.theory)];
+  const [own, theory] = color === undefined ? [text.simulation, text.theory] : [label, text.beside(label, text.theory)];
   return [
     ascending(places, { label: own, y: simulated, color }),
     ascending(places, {
@@ -92,7 +89,7 @@ export function withTheory(plot: Plot, predictions: LinePlot[]): Plot {
   const overlays = predictions.flatMap(({ x, series: [simulated, expected], leads }) => {
     if (leads || !simulated || !expected || x.label !== plot.x.label) return [];
     const shown = plot.series.find(({ y }) => simulated.y.every((value) => y.includes(value)));
-    return shown ? [{ ...expected, label: opticsStrings.beside(shown.label, text.theory), group: text.theory }] : [];
+    return shown ? [{ ...expected, label: text.beside(shown.label, text.theory), group: text.theory }] : [];
   });
   return { ...plot, series: [...plot.series, ...overlays] };
 }

@@ -1,7 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Live, Plan, Session } from "../../solver/session";
-import { opticsStrings } from "../../ui/strings/optics";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
 import type { Measure } from "./spectrum";
@@ -60,7 +59,7 @@ export interface MonitorView<Result> {
 
 export const PHASE_AXIS: Axis = { label: plotStrings.phase, unit: "°", range: [-180, 180] };
 
-export const SHARE_AXIS: Axis = { label: opticsStrings.ofPower, unit: "", includes: [0, 1] };
+export const SHARE_AXIS: Axis = { label: plotStrings.ofPower, unit: "", includes: [0, 1] };
 export const POWER_AXIS: Axis = { label: plotStrings.power, unit: "W/m", si: true, includes: [0] };
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");

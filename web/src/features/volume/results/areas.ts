@@ -1,14 +1,16 @@
 import { max, maxIndex, sort } from "d3-array";
 import type { CrossSections3DResult as Result } from "../../../solver/protocol/types";
 import { formatNumber, formatPercent, formatShare, withUnit } from "../../../ui/format";
-import { opticsStrings } from "../../../ui/strings/optics";
+import { plotStrings } from "../../../ui/strings/plots";
 import { areaStrings as text, patternStrings } from "../../../ui/strings/volume";
 import type { LinePlot, Series } from "../../../views/plots/types";
 import { ascending, partCurves, placesOf, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
 import { areaAxis, asArea } from "./format";
 
-const LABELS = opticsStrings.widthParts;
+/** In the order of the widths in the plane, which gives them the same colours. */
+const LABELS = { ...TABLES.widths.columns, ...TABLES["cross-sections"].columns };
 const PARTS = Object.keys(LABELS) as (keyof typeof LABELS)[];
 /** The plot marks this many resonances, and the figures list them. The result has all. */
 const MOST_PEAKS = 3;
@@ -30,7 +32,7 @@ function plots(result: Result, context: MonitorContext): LinePlot[] {
     volume
       ? [
           ascending(placesOf(volume, context), {
-            label: opticsStrings.beside(label, text.volume),
+            label: plotStrings.beside(label, text.volume),
             y,
             color,
             dots: true,
@@ -39,7 +41,7 @@ function plots(result: Result, context: MonitorContext): LinePlot[] {
           }),
         ]
       : [];
-  const y = areaAxis(text.area, plan);
+  const y = areaAxis(TABLES["cross-sections"], plan, text.area);
   const sections = placesOf(peaksOf(result), context).map((x) => ({ x, label: formatNumber(x) }));
   const curves = partCurves(LABELS, result, mie && { method: text.mie, values: mie });
   const all = spectrumPlot(
@@ -56,10 +58,10 @@ function plots(result: Result, context: MonitorContext): LinePlot[] {
     more.push({ ...all, id: `scattering:${name}`, title: text.scatteringAlone(name), leads: false, series });
   }
   if (radar) {
-    const label = patternStrings.radar;
-    const plot = { id: `radar:${name}`, title: patternStrings.radarSweep(name), y: areaAxis(label, plan) };
-    const back = spectrumPlot(plot, [{ label, y: radar }], result, context);
-    back.series.push(...byVolume(label, volume?.radar_cross_section ?? [], 0));
+    const y = areaAxis(TABLES.radar, plan);
+    const plot = { id: `radar:${name}`, title: patternStrings.radarSweep(name), y };
+    const back = spectrumPlot(plot, curvesOf(TABLES.radar, result), result, context);
+    back.series.push(...byVolume(y.label, volume?.radar_cross_section ?? [], 0));
     more.push(back);
   }
   return [all, ...more];

@@ -4,7 +4,8 @@ import { plotStrings } from "../../../ui/strings/plots";
 import { areaStrings, patternStrings as text } from "../../../ui/strings/volume";
 import type { MapPlot, Plot, PolarPlot, Series } from "../../../views/plots/types";
 import { patternPlot } from "../../../views/results/farField";
-import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
 import { areaAxis, asArea, inDb, inDegrees } from "./format";
 import { LobesChart } from "./LobesChart";
@@ -14,6 +15,7 @@ const UNBOUNDED_DB = 100;
 const HALF_POWER_DB = -3;
 /** The usual limit of circular polarization, as an axial ratio. */
 const CIRCULAR_DB = 3;
+const GAIN = TABLES.gains.columns.max_gain;
 const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
 
 function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[] {
@@ -56,7 +58,7 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
       ? []
       : [
           polar("bistatic", plotStrings.at(`${name}: ${text.bistatic.toLowerCase()}`, place), bistatic, {
-            y: areaAxis(text.bistatic, plan),
+            y: areaAxis(TABLES.radar, plan, text.bistatic),
             caption: text.fromLobe,
           }),
         ]),
@@ -67,20 +69,12 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
 function sweeps(result: FarField3DResult, context: MonitorContext): Plot[] {
   if (result.frequencies.length < 2) return [];
   const { name, plan } = context;
-  const levels = (label: string, values?: number[]): Curve[] => (values ? [{ label, y: values.map(decibels) }] : []);
-  const gains = [
-    ...levels(plotStrings.directivity, result.max_directivity),
-    ...levels(text.gain, result.max_gain),
-    ...levels(text.realizedGain, result.max_realized_gain),
-  ];
   const title = result.max_gain ? text.gainSweep(name) : plotStrings.directivitySweep(name);
-  const y = { label: text.gain, unit: "dBi", floor: -30 };
-  const radar = { id: `radar:${name}`, title: text.radarSweep(name), y: areaAxis(text.radar, plan) };
+  const y = { ...axisOf(TABLES.gains, plan, GAIN), floor: -30 };
+  const radar = { id: `radar:${name}`, title: text.radarSweep(name), y: areaAxis(TABLES.radar, plan) };
   return [
-    spectrumPlot({ id: `sweep:${name}`, title, y }, gains, result, context),
-    ...(result.radar_cross_section
-      ? [spectrumPlot(radar, [{ label: text.radar, y: result.radar_cross_section }], result, context)]
-      : []),
+    spectrumPlot({ id: `sweep:${name}`, title, y }, curvesOf(TABLES.gains, result), result, context),
+    ...(result.radar_cross_section ? [spectrumPlot(radar, curvesOf(TABLES.radar, result), result, context)] : []),
   ];
 }
 
@@ -105,7 +99,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
       hint: hints.directivity,
     },
     gain && {
-      label: text.gain,
+      label: GAIN,
       value: inDbi(gain),
       beside: realized && text.realized(inDbi(realized)),
       hint: hints.gain,

@@ -5,6 +5,7 @@ import { plotStrings } from "../../../ui/strings/plots";
 import { portStrings as text } from "../../../ui/strings/volume";
 import type { LinePlot } from "../../../views/plots/types";
 import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
 import { asFrequency, inDb } from "./format";
 import { SmithChart, type SmithPlot } from "./SmithChart";
@@ -20,17 +21,13 @@ const isActive = ({ port }: PortResult, { plan }: MonitorContext) =>
   plan.space?.markers.some(({ driven, type, label }) => driven && !(type === "port" && label === port));
 
 function plots(result: PortResult, context: MonitorContext): LinePlot[] {
-  const [{ name }, active] = [context, isActive(result, context)];
-  const over = (plot: Parameters<typeof spectrumPlot>[0], ...curves: Curve[]) =>
+  const [{ name, plan }, active] = [context, isActive(result, context)];
+  const over = (plot: Parameters<typeof spectrumPlot>[0], curves: Curve[]) =>
     spectrumPlot({ ...plot, title: active ? text.withOthersOn(plot.title) : plot.title }, curves, result, context);
+  const y = { ...axisOf(TABLES.impedance, plan, text.impedance), includes: [0] };
   const impedance = over(
-    {
-      id: `impedance:${name}`,
-      title: text.impedancePlot(name),
-      y: { label: text.impedance, unit: "Ω", includes: [0] },
-    },
-    { label: text.resistance, y: result.resistance },
-    { label: text.reactance, y: result.reactance },
+    { id: `impedance:${name}`, title: text.impedancePlot(name), y },
+    curvesOf(TABLES.impedance, result),
   );
   const smith: SmithPlot = {
     ...impedance,
@@ -45,29 +42,14 @@ function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   if (result.frequencies.length < 2) return [smith];
   const level = { y: MATCHED.db, label: withUnit(formatNumber(MATCHED.db), "dB") };
   const range = [1, Math.max(MOST_VSWR, 2 * (min(result.vswr) ?? 0))] as const;
+  const s11 = { id: `s11:${name}`, title: text.s11(name), y: { ...axisOf(TABLES.s11, plan, "|S11|"), includes: [0] } };
+  const vswr = { id: `vswr:${name}`, title: text.vswrPlot(name), y: { ...axisOf(TABLES.vswr, plan), range } };
+  const note = result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined;
   return [
-    over(
-      {
-        id: `s11:${name}`,
-        title: text.s11(name),
-        y: { label: "|S11|", unit: "dB", includes: [0] },
-        level,
-        leads: true,
-      },
-      { label: "S11", y: result.s11_db },
-    ),
+    over({ ...s11, level, leads: true }, curvesOf(TABLES.s11, result)),
     smith,
     impedance,
-    over(
-      {
-        id: `vswr:${name}`,
-        title: text.vswrPlot(name),
-        y: { label: "VSWR", unit: "", range },
-        level: { y: MATCHED.vswr, label: "" },
-        note: result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined,
-      },
-      { label: "VSWR", y: result.vswr },
-    ),
+    over({ ...vswr, level: { y: MATCHED.vswr, label: "" }, note }, curvesOf(TABLES.vswr, result)),
   ];
 }
 

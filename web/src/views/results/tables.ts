@@ -1,0 +1,28 @@
+/** Curves from the tables that the command line writes too. crates/export/src/definitions.rs describes their format. */
+import type { Plan } from "../../solver/protocol/types";
+import { decibels } from "../../ui/format";
+
+export { default as TABLES } from "../../../../crates/export/src/tables.json";
+
+export interface Table<Field extends string> {
+  unit: string;
+  decibels?: boolean;
+  columns: Record<Field, string>;
+}
+
+/** A curve for each column, without those whose optional field `result` lacks. */
+export function curvesOf<Result extends Partial<Record<Field, number[]>>, Field extends keyof Result & string>(
+  table: Table<Field>,
+  result: Result,
+) {
+  return (Object.entries(table.columns) as [Field, string][]).flatMap(([field, label]) => {
+    const values: number[] | undefined = result[field];
+    return values ? { label, y: table.decibels ? values.map(decibels) : values } : [];
+  });
+}
+
+/** The axis of a table's columns. Its label is by default the first heading. */
+export const axisOf = ({ unit, columns }: Table<string>, plan: Plan, label = Object.values(columns)[0] ?? "") => ({
+  label,
+  unit: unit.replace("{length}", plan.length_unit),
+});
