@@ -1,7 +1,7 @@
 /** Numbers as a scenario holds them: plain, or as text with a unit or an expression. */
 import type { Dimension } from "../solver/session";
 import { tidy } from "../ui/format";
-import { type JsonObject, textAt } from "./json";
+import { getAt, isObject, type JsonObject, textAt } from "./json";
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN = /^[+−-]?[\d.,]+(e[+-]?\d+)?$/i;
@@ -37,6 +37,10 @@ export function unitOf(scenario: JsonObject, dimension: Dimension): string {
 export function scopeOf({ units, parameters }: JsonObject): JsonObject {
   return { version: 1, units, parameters, domain: { size: [1, 1] } };
 }
+
+/** A parameter is its value, or an object that holds it beside the slider's range. */
+export const valuePath = (scenario: JsonObject, name: string) =>
+  isObject(getAt(scenario, ["parameters", name])) ? ["parameters", name, "value"] : ["parameters", name];
 
 /** Splits 2.4 or "2.4 GHz" into number and unit. An expression has neither. */
 export function splitQuantity(value: unknown): { number: number; unit: string } | undefined {

@@ -1,9 +1,13 @@
-import type { ComponentChildren } from "preact";
+import type { ButtonHTMLAttributes } from "preact";
+import { Icon, type IconName } from "./Icon";
 
-export function Button(props: { onClick: () => void; primary?: boolean; children: ComponentChildren }) {
+type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & { primary?: boolean; quiet?: boolean; icon?: IconName };
+
+export function Button({ primary, quiet, icon, children, ...attributes }: ButtonProps) {
   return (
-    <button type="button" class={props.primary ? "button primary" : "button"} onClick={props.onClick}>
-      {props.children}
+    <button type="button" class={primary ? "button primary" : quiet ? "button quiet" : "button"} {...attributes}>
+      {icon && <Icon name={icon} />}
+      {children}
     </button>
   );
 }

@@ -45,7 +45,6 @@ const ICONS = {
   link: "M8.5 11.5l3-3M9 6l1.3-1.3a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.3 1.3a3.5 3.5 0 0 1-5-5L6 9",
   embed: "M7 6l-4 4 4 4M13 6l4 4-4 4",
   theme: "M10 3a7 7 0 1 0 .01 0M10 3v14M10 6.5l4.5-1.7M10 10.5l6.5-2.5M10 14.5l6.8-2.7",
-  back: "M12 4l-6 6 6 6",
 } as const;
 
 /** The name of one of these, or the outline itself, for an icon that loads with the only module that uses it. */

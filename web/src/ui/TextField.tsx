@@ -1,7 +1,7 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { endTyping, startTyping } from "./typing";
 
-interface TextFieldProps<Value> {
+export interface TextFieldProps<Value> {
   label: string;
   value: string;
   placeholder?: string;

@@ -48,6 +48,8 @@ export function formatSi(value: number, unit: string): string {
   return withUnit(formatNumber(value / factor), prefix + unit);
 }
 
+export const inDb = (level: number, unit = "dB") => withUnit(formatFixed(level, 1), unit);
+
 export function decibels(ratio: number): number {
   return 10 * Math.log10(Math.max(ratio, 1e-30));
 }

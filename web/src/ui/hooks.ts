@@ -1,5 +1,5 @@
 import type { RefObject } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export interface Size {
   width: number;
@@ -64,4 +64,11 @@ export function useLoaded<T>(load: () => Promise<T> | undefined, inputs: readonl
 
 export function prefersReducedMotion(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+/** The last value that was there. */
+export function useLastDefined<T>(value: T | undefined): T | undefined {
+  const kept = useRef(value);
+  kept.current = value ?? kept.current;
+  return kept.current;
 }

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { Icon } from "../ui/Icon";
+import { Button } from "../ui/Button";
 import { OnDemand } from "../ui/OnDemand";
 import { viewerStrings as text } from "../ui/strings/viewer";
 import type { ResultDialogProps } from "../views/results/view";
@@ -23,10 +23,9 @@ export function ResultActions({ final, ...props }: Omit<ResultDialogProps, "onCl
   return (
     <div class="result-actions">
       {ACTIONS.map((action) => (
-        <button type="button" key={action.label} class="button quiet" disabled={!final} onClick={() => setOpen(action)}>
-          <Icon name={action.icon} />
+        <Button icon={action.icon} key={action.label} quiet disabled={!final} onClick={() => setOpen(action)}>
           {action.label}
-        </button>
+        </Button>
       ))}
       {open && <OnDemand load={load} />}
     </div>

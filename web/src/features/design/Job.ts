@@ -1,22 +1,19 @@
 import { signal } from "@preact/signals";
 import { least } from "d3-array";
-import { getAt, isObject, type JsonObject, type Path, setAt } from "../../document/json";
+import { getAt, type JsonObject, setAt } from "../../document/json";
+import { valuePath } from "../../document/quantity";
 import type { Design, Ending, SearchGoal, Study, Variable } from "../../solver/protocol/types";
 import { type Point, type Task, WorkerPool } from "./WorkerPool";
 
 /** Drawing thousands of points after each of them would keep the workers waiting. */
 const SHOW_EVERY_MS = 200;
 
-function pathOf(scenario: JsonObject, name: string): Path {
-  return isObject(getAt(scenario, ["parameters", name])) ? ["parameters", name, "value"] : ["parameters", name];
-}
-
 const written = ({ suffix }: Variable, value = 0) => (suffix ? `${value}${suffix}` : value);
 
 /** The scenario with a design's values. */
 function withValues(scenario: JsonObject, variables: Variable[], values: number[]): JsonObject {
   return variables.reduce(
-    (changed, each, at) => setAt(changed, pathOf(changed, each.name), written(each, values[at])),
+    (changed, each, at) => setAt(changed, valuePath(changed, each.name), written(each, values[at])),
     scenario,
   );
 }
@@ -75,7 +72,7 @@ export class Job {
   /** The point whose design is this scenario. */
   pointOf(scenario: JsonObject): Point | undefined {
     if (!this.fits(scenario)) return undefined;
-    const own = this.variables.map(({ name }) => getAt(scenario, pathOf(scenario, name)));
+    const own = this.variables.map(({ name }) => getAt(scenario, valuePath(scenario, name)));
     return this.points.value.find(({ values }) =>
       this.variables.every((each, at) => written(each, values[at]) === own[at]),
     );

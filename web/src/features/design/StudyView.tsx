@@ -1,6 +1,7 @@
 import { useEffect, useId } from "preact/hooks";
 import { textAt } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
+import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { downloadCsv } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
@@ -105,10 +106,9 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
           {job && endingOf(job)}
         </span>
         {job && count > 0 && state !== "running" && (
-          <button type="button" class="button quiet" title={text.csvHint} onClick={() => void saveCsv(job)}>
-            <Icon name="download" />
+          <Button icon="download" quiet title={text.csvHint} onClick={() => void saveCsv(job)}>
             {text.csv}
-          </button>
+          </Button>
         )}
       </div>
       {!job && <p class="muted">{isSweep ? text.sweepIntro : text.searchIntro}</p>}

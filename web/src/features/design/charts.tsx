@@ -1,9 +1,9 @@
 /** Charts in which every mark is a design. Nothing is drawn between points that was not run. */
 import { extent, pairs, range } from "d3-array";
 import { clamp } from "../../ui/format";
-import { Axes, MARGIN } from "../../views/plots/Axes";
+import { Axes, BarTicks, MARGIN } from "../../views/plots/Axes";
 import { COLORMAPS } from "../../views/plots/colormap";
-import { makeScale, nearestIndex, pathThrough, spanOf, spanOn } from "../../views/plots/scale";
+import { makeScale, nearestIndex, pathThrough, sampleUnder, spanOf, spanOn } from "../../views/plots/scale";
 import type { CursorProps, LinePlot, MapPlot } from "../../views/plots/types";
 import type { Point } from "./WorkerPool";
 
@@ -93,10 +93,7 @@ export function HeatChart({ plot, width, cursor, onCursor }: CursorProps & { plo
   };
   const marks = (draw: typeof cross, has: (point: Point) => boolean) =>
     plot.points.map((each) => (each && has(each) ? draw(corners(each.index).x, corners(each.index).y) : "")).join("");
-  const point = ({ offsetX, offsetY }: PointerEvent) =>
-    onCursor(
-      (nearestIndex(rows, y.toValue(offsetY)) ?? 0) * columns.length + (nearestIndex(columns, x.toValue(offsetX)) ?? 0),
-    );
+  const point = (event: PointerEvent) => onCursor(sampleUnder(event, plot, x, y));
   const band = (y.from - y.to) / BAR.shades;
   return (
     <svg width={width} height={HEIGHT + MARGIN.bottom} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
@@ -118,11 +115,7 @@ export function HeatChart({ plot, width, cursor, onCursor }: CursorProps & { plo
           />
         ))}
       </g>
-      {z.ticks.map(({ pixel, text }) => (
-        <text key={text} x={x.to + BAR.gap + BAR.width + 4} y={pixel + 4}>
-          {text}
-        </text>
-      ))}
+      <BarTicks scale={z} x={x.to + BAR.gap + BAR.width + 4} />
       <path class="warned" d={marks(triangle, ({ warnings }) => warnings.length > 0)} />
       <path class="lacking" d={marks(cross, ({ index }) => Number.isNaN(values[index]))} />
       {plot.shown && <path class="halo" d={corners(plot.shown.index).outline} />}

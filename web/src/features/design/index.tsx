@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import { contentOf, type SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
 import { Choice } from "../../ui/Choice";
-import { useLoaded } from "../../ui/hooks";
+import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { viewerStrings } from "../../ui/strings/viewer";
@@ -54,8 +54,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
     [contentOf(doc.scenario.value)],
   );
   // A design that is refused must not take the plot away from which it was opened.
-  const accepted = useRef(choices);
-  const known = (accepted.current = choices ?? accepted.current);
+  const known = useLastDefined(choices);
   const entries = useMemo(
     () => entriesOf(known?.monitors ?? [], session.lastOutcome.peek()?.result),
     [JSON.stringify(known?.monitors)],

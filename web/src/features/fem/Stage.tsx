@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
+import { Button } from "../../ui/Button";
 import { Select } from "../../ui/Choice";
 import { viewerStrings } from "../../ui/strings/viewer";
 import type { FieldContent } from "../../views/field/FieldCanvas";
@@ -64,15 +65,9 @@ function Controls({ doc, look, showsMesh }: { doc: SceneDocument; look: ViewStat
           onChange={(part) => doc.setView("part", part)}
         />
       )}
-      <button
-        type="button"
-        class="button quiet"
-        title={text.meshHint}
-        aria-pressed={showsMesh}
-        onClick={() => doc.setView("mesh", !showsMesh)}
-      >
+      <Button quiet title={text.meshHint} aria-pressed={showsMesh} onClick={() => doc.setView("mesh", !showsMesh)}>
         {text.mesh}
-      </button>
+      </Button>
     </>
   );
 }

@@ -49,18 +49,11 @@ export const probeView: MonitorView<ProbeResult> = {
     if (context.plan.solver !== "fem") return inTime.figures?.(result, context) ?? [];
     if (result.frequencies.length !== 1) return [];
     const largest = Math.max(...Object.values(result.spectrum).map(({ amplitude: [size = 0] }) => size));
-    return Object.entries(result.spectrum).map(
-      ([
-        component,
-        {
-          amplitude: [size = 0],
-          phase: [angle = 0],
-        },
-      ]) => ({
-        label: atChosen(text.atProbe(component, context.name), result, context),
-        value: formatSi(size > NOISE * largest ? size : 0, fieldUnit(component)),
-        beside: size > NOISE * largest ? `${formatFixed(angle, 1)}°` : undefined,
-      }),
-    );
+    return Object.entries(result.spectrum).map(([component, { amplitude, phase }]) => {
+      const size = (amplitude[0] ?? 0) > NOISE * largest ? (amplitude[0] ?? 0) : 0;
+      const label = atChosen(text.atProbe(component, context.name), result, context);
+      const beside = size ? `${formatFixed(phase[0] ?? 0, 1)}°` : undefined;
+      return { label, value: formatSi(size, fieldUnit(component)), beside };
+    });
   },
 };

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { download, forSpreadsheets } from "../../ui/download";
 import { formatSi } from "../../ui/format";
-import { Icon } from "../../ui/Icon";
 import { common } from "../../ui/strings/common";
 import { fileStrings as text } from "../../ui/strings/files";
 import { Style } from "../../ui/Style";
@@ -21,10 +21,9 @@ function FileList({ files }: { files: Files }) {
     <ul>
       {files.map(({ name, bytes }) => (
         <li key={name}>
-          <button type="button" class="button quiet" onClick={() => download(name, new Blob([contentOf(name, bytes)]))}>
-            <Icon name="download" />
+          <Button icon="download" quiet onClick={() => download(name, new Blob([contentOf(name, bytes)]))}>
             {name}
-          </button>
+          </Button>
           <small class="muted">{[formatOf(name), formatSi(bytes.length, "B")].filter(Boolean).join(" · ")}</small>
         </li>
       ))}

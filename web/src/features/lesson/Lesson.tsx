@@ -50,9 +50,9 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
               </p>
             </div>
             <div class="actions">
-              <button type="button" class="button" disabled={step === 0} onClick={() => setStep(step - 1)}>
+              <Button disabled={step === 0} onClick={() => setStep(step - 1)}>
                 {text.back}
-              </button>
+              </Button>
               <Button
                 primary
                 onClick={() => (isLast ? onOpen({ ...scenario.peek(), title: text.title }) : setStep(step + 1))}

@@ -1,10 +1,10 @@
 import { max, mean } from "d3-array";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { ElementFactor, Session } from "../../solver/session";
 import { Choice, Select } from "../../ui/Choice";
 import { formatNumber, withUnit } from "../../ui/format";
-import { useLoaded } from "../../ui/hooks";
+import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { lessonStrings as text } from "../../ui/strings/lesson";
 import { sideStrings } from "../../ui/strings/plots";
 import { ScaleChoice, scaleOf } from "../../views/panels/Pattern";
@@ -112,11 +112,4 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
       </div>
     </section>
   );
-}
-
-/** The last value that was there. */
-function useLastDefined<T>(value: T | undefined): T | undefined {
-  const kept = useRef(value);
-  kept.current = value ?? kept.current;
-  return kept.current;
 }

@@ -3,12 +3,12 @@ import { mean, quantile, range, sum } from "d3-array";
 import type { CurrentMapResult, PlaneCurrent, Progress } from "../../solver/protocol/types";
 import type { Picture } from "../../views/field/picture";
 import type { Point } from "../../views/geometry/plane";
+import { RADIANS } from "../../views/geometry/space";
 
 /** Arrows along the longer side. */
 const ARROWS = 16;
 /** The current is singular along edges, which would otherwise take the whole colour scale. */
 const UNSATURATED = 0.97;
-const RADIANS = Math.PI / 180;
 
 /** Jx and Jy at each sample, at the instant when the current as a whole is strongest. */
 function instantOf({ jx, jy }: PlaneCurrent, frequency: number): (sample: number) => Point {

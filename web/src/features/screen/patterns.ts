@@ -2,12 +2,12 @@
 import { h } from "preact";
 import { tidy } from "../../ui/format";
 import { fieldStrings as label } from "../../ui/strings/editor";
-import { middle, type Point, subtract } from "../../views/geometry/plane";
+import { middle, type Point } from "../../views/geometry/plane";
 import type { Drawing, Tool } from "../editor/core/editing";
 import type { Field, FieldProps, Kind } from "../editor/core/kind";
 import { pair, quantity } from "../editor/form/fields";
 import { box } from "../editor/kinds/shapes";
-import { around, object } from "../editor/kinds/tools";
+import { around, extentOf, object, rounded } from "../editor/kinds/tools";
 import { editorStrings as text } from "./strings";
 
 const ICONS = {
@@ -59,10 +59,10 @@ export const PATTERNS: Record<string, Kind<never>> = {
   carpet: { ...box, label: text.carpet, icon: ICONS.carpet, fields: [...box.fields, count("level", text.level)] },
 };
 
-function frameOf({ from, to }: Drawing) {
-  const round = (point: Point) => point.map((each) => tidy(each, 6)) as Point;
-  return { center: round(middle(from, to)), size: round(subtract(to, from).map(Math.abs) as Point) };
-}
+const frameOf = (drawing: Drawing) => ({
+  center: rounded(middle(drawing.from, drawing.to)),
+  size: rounded(extentOf(drawing)) as Point,
+});
 
 function drawnStrips(drawing: Drawing) {
   const { center, size } = frameOf(drawing);

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { Button } from "../../ui/Button";
 import { shareStrings } from "../../ui/strings/platform";
 
 interface CopyFieldProps {
@@ -27,9 +28,9 @@ export function CopyField({ label, text, children }: CopyFieldProps) {
     <div class="share-copy">
       <textarea ref={field} aria-label={label} readOnly rows={3} value={text} onFocus={() => field.current?.select()} />
       <div class="share-row">
-        <button type="button" class="button primary" onClick={() => void copy()}>
+        <Button primary onClick={() => void copy()}>
           {shareStrings.copy(label)}
-        </button>
+        </Button>
         {children}
         <span role="status">{report?.text === text && report.message}</span>
       </div>

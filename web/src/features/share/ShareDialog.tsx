@@ -2,6 +2,7 @@ import { useMemo } from "preact/hooks";
 import { renderSVG } from "uqr";
 import { saveScenario } from "../../document/file";
 import { textAt } from "../../document/json";
+import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { downloadText } from "../../ui/download";
 import { shareStrings as strings } from "../../ui/strings/platform";
@@ -36,9 +37,7 @@ export function ShareDialog(props: LinkDialogProps) {
             <p>{strings.about(link.length)}</p>
           )}
           <CopyField label={strings.link} text={link}>
-            <button type="button" class="button" onClick={saveFile}>
-              {strings.saveFile}
-            </button>
+            <Button onClick={saveFile}>{strings.saveFile}</Button>
           </CopyField>
           <LocalNotice />
           {link.length > MOST_QR_LENGTH ? <p>{strings.qrTooLong}</p> : <QrCode link={link} title={title} />}
@@ -52,9 +51,7 @@ export function ShareDialog(props: LinkDialogProps) {
           ) : (
             <Pending {...fragment} />
           )}
-          <button type="button" class="button" onClick={saveFile}>
-            {strings.saveFile}
-          </button>
+          <Button onClick={saveFile}>{strings.saveFile}</Button>
         </div>
       )}
     </Dialog>
@@ -67,9 +64,7 @@ function QrCode({ link, title }: { link: string; title: string }) {
     <div class="share-qr">
       <img alt={strings.qrCode} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
       {link.length > HALL_QR_LENGTH && <p class="share-hint">{strings.qrDense}</p>}
-      <button type="button" class="button" onClick={() => downloadText(`${title} qr`, "svg", "image/svg+xml", svg)}>
-        {strings.saveQrCode}
-      </button>
+      <Button onClick={() => downloadText(`${title} qr`, "svg", "image/svg+xml", svg)}>{strings.saveQrCode}</Button>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 // Where an element's scenario comes from, and how its host changes it.
-import { getAt, isObject, type JsonObject, objectAt, setAt } from "../../document/json";
+import { getAt, type JsonObject, objectAt, setAt } from "../../document/json";
+import { valuePath } from "../../document/quantity";
 import type { Session } from "../../solver/session";
 import { embedStrings } from "../../ui/strings/platform";
 
@@ -24,10 +25,6 @@ async function fetchFile(url: string): Promise<Uint8Array> {
     throw new Error(embedStrings.notFetched(url, (error as Error).message), { cause: error });
   }
 }
-
-/** A parameter is its value, or an object that holds it beside the slider's range. */
-const valuePath = (scenario: JsonObject, name: string) =>
-  isObject(getAt(scenario, ["parameters", name])) ? ["parameters", name, "value"] : ["parameters", name];
 
 export function parameterValues(scenario: JsonObject): ParameterValues {
   const names = Object.keys(objectAt(scenario, ["parameters"]));

@@ -24,8 +24,6 @@ export const solidFieldStrings = {
   normal: "Normal",
   across: "Across",
   at: "At",
-  startRadius: "Radius at the start",
-  endRadius: "Radius at the end",
   moment: "Moment (A·m or V·m)",
   rotationAboutZ: "Rotation about z",
   grain: "Largest grain",

@@ -4,7 +4,7 @@ import { add, arrow, boundsOf, centerOf, type Point, rotate, sizeOf, subtract, t
 import type { Pen } from "./pen";
 import { isPeriodic, overAllPeriods } from "./periods";
 
-const RIM = "#1b2330";
+export const RIM = "#1b2330";
 /** The length of a wave's arrow, in pixels. */
 export const WAVE_ARROW = 40;
 /** A plane wave's arrow begins this far out from the middle, as a share of the way to the domain's edge. */

@@ -1,7 +1,7 @@
 import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../../document/json";
-import { quantityText, scopeOf, splitQuantity, storedQuantity, unitOf, WORD } from "../../document/quantity";
+import { quantityText, scopeOf, splitQuantity, storedQuantity, unitOf, valuePath, WORD } from "../../document/quantity";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Dimension, Session } from "../../solver/session";
 import { tidy, withUnit } from "../../ui/format";
@@ -32,7 +32,7 @@ export function slidersOf(scenario: JsonObject): Slider[] {
     return {
       name,
       label: textAt(parameter, ["label"]) || name,
-      path: isObject(written) ? ["parameters", name, "value"] : ["parameters", name],
+      path: valuePath(scenario, name),
       ownUnit,
       unit: ownUnit || textAt(parameter, ["unit"]),
       settings: [parameter.value, parameter.min, parameter.max, parameter.step],

@@ -31,3 +31,11 @@ export function Axes({ x, y }: { x: Scale; y: Scale }) {
     </g>
   );
 }
+
+/** The numbers beside a colour bar. */
+export const BarTicks = ({ scale, x }: { scale: Scale; x: number }) =>
+  scale.ticks.map(({ pixel, text }) => (
+    <text key={text} x={x} y={pixel + 4}>
+      {text}
+    </text>
+  ));

@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import { clamp } from "../../ui/format";
-import { Axes, MARGIN } from "./Axes";
+import { Axes, BarTicks, MARGIN } from "./Axes";
 import { type Colormap, COLORMAPS, paintSamples, RAMP, type Samples } from "./colormap";
-import { makeScale, nearestIndex, spanOf } from "./scale";
+import { makeScale, sampleUnder, spanOf } from "./scale";
 import type { CursorProps, MapPlot } from "./types";
 
 const BAR = { room: 58, gap: 8, width: 10 };
@@ -31,11 +31,7 @@ export function MapChart({ plot, width, cursor, onCursor }: CursorProps & { plot
   const x = makeScale(plot.x, xSpan, MARGIN.left, MARGIN.left + across, 64);
   const y = makeScale(plot.y, ySpan, MARGIN.top + up, MARGIN.top, 40);
   const z = makeScale(plot.z, zSpan, y.from, y.to, 40);
-  const point = (event: PointerEvent) =>
-    onCursor(
-      (nearestIndex(rows, y.toValue(event.offsetY)) ?? 0) * columns.length +
-        (nearestIndex(columns, x.toValue(event.offsetX)) ?? 0),
-    );
+  const point = (event: PointerEvent) => onCursor(sampleUnder(event, plot, x, y));
   const cursorX = x.toPixel(columns[(cursor ?? 0) % columns.length] ?? 0);
   const cursorY = y.toPixel(rows[Math.floor((cursor ?? 0) / columns.length)] ?? 0);
   return (
@@ -44,11 +40,7 @@ export function MapChart({ plot, width, cursor, onCursor }: CursorProps & { plot
       <image href={map} x={x.from} y={y.to} width={across} height={up} preserveAspectRatio="none" />
       {plot.marks?.(x, y)}
       <image href={bar} x={x.to + BAR.gap} y={y.to} width={BAR.width} height={up} preserveAspectRatio="none" />
-      {z.ticks.map(({ pixel, text }) => (
-        <text key={text} x={x.to + BAR.gap + BAR.width + 4} y={pixel + 4}>
-          {text}
-        </text>
-      ))}
+      <BarTicks scale={z} x={x.to + BAR.gap + BAR.width + 4} />
       <text x={width} y={y.from + 33} text-anchor="end">
         {z.title}
       </text>

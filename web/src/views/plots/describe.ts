@@ -1,13 +1,13 @@
 /** Plots in words: for the cursor's readout and for screen readers. */
 import { maxIndex, minIndex } from "d3-array";
-import { decibels, formatFixed, withUnit } from "../../ui/format";
+import { decibels, inDb } from "../../ui/format";
 import { plotStrings } from "../../ui/strings/plots";
 import { formatOn, sampleAt } from "./scale";
 import type { CurvePlot, MapPlot, Plot } from "./types";
 
 function formatValue(plot: CurvePlot, value: number): string {
   const inDecibels = plot.kind === "polar" && plot.scale === "db";
-  return inDecibels ? withUnit(formatFixed(decibels(value), 1), "dB") : formatOn(plot.y, value);
+  return inDecibels ? inDb(decibels(value)) : formatOn(plot.y, value);
 }
 
 export function sampleCount(plot: Plot): number {

@@ -1,6 +1,6 @@
 import { extent, leastIndex, nice, range, ticks } from "d3-array";
 import { formatNumber, formatSi, prefixFor, withUnit } from "../../ui/format";
-import type { Axis, Scale, Series } from "./types";
+import type { Axis, MapPlot, Scale, Series } from "./types";
 
 export function axisTitle(label: string, unit: string): string {
   return unit ? `${label} (${unit})` : label;
@@ -92,6 +92,10 @@ export function nearestIndex(values: readonly number[], target: number): number 
   const index = leastIndex(values, (value) => Math.abs(value - target));
   return index === undefined || index < 0 ? undefined : index;
 }
+
+/** The index, row by row, of the map's sample under the pointer. */
+export const sampleUnder = ({ offsetX, offsetY }: PointerEvent, { columns, rows }: MapPlot, x: Scale, y: Scale) =>
+  (nearestIndex(rows, y.toValue(offsetY)) ?? 0) * columns.length + (nearestIndex(columns, x.toValue(offsetX)) ?? 0);
 
 /** The series' sample nearest to `x`; none beyond its ends. */
 export function sampleAt(series: Series, x: number): number | undefined {

@@ -1,11 +1,11 @@
 import type { BoundaryReflectionResult } from "../../solver/protocol/types";
-import { decibels, formatFixed, formatNumber, withUnit } from "../../ui/format";
+import { decibels, formatNumber, inDb, withUnit } from "../../ui/format";
 import { plotStrings } from "../../ui/strings/plots";
 import type { MonitorView } from "./view";
 
 export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {
   figures({ energy_fraction: share }) {
-    const level = share > 0 ? ` (${withUnit(formatFixed(decibels(share), 1), "dB")})` : "";
+    const level = share > 0 ? ` (${inDb(decibels(share))})` : "";
     return [
       {
         label: plotStrings.reflected,

@@ -1,5 +1,5 @@
 import type { ArrayResult, FarFieldResult } from "../../solver/protocol/types";
-import { decibels, formatFixed, formatNumber, formatSi, withUnit } from "../../ui/format";
+import { decibels, formatFixed, formatNumber, formatSi, inDb, withUnit } from "../../ui/format";
 import { plotStrings as text, sideStrings } from "../../ui/strings/plots";
 import type { LinePlot, PolarPlot, Series } from "../plots/types";
 import { atChosen, spectrumPlot } from "./spectrum";
@@ -12,6 +12,9 @@ const VACUUM_IMPEDANCE = 376.730313;
 const UNBOUNDED_DB = 100;
 /** The sides take the palette's colours from here on, in the plots and on the field. */
 export const FIRST_SIDE_COLOR = 2;
+
+export const sideLobeText = (level: number) => (level <= -UNBOUNDED_DB ? text.none : inDb(level));
+export const frontToBackText = (db: number) => (db >= UNBOUNDED_DB ? text.atLeast(inDb(UNBOUNDED_DB)) : inDb(db));
 
 export function patternPlot(id: string, series: Series[], scale: PolarPlot["scale"]): PolarPlot {
   const [x, y] = [
@@ -89,15 +92,13 @@ export const farFieldView: MonitorView<FarFieldResult> = {
   },
   figures(result, { frequency }) {
     const at = (values: number[]) => values[frequency] ?? 0;
-    const inDb = (level: number) => withUnit(formatFixed(level, 1), "dB");
     const [peak, width] = [at(result.max_directivity), at(result.half_power_beamwidth)];
-    const [sideLobes, frontToBack] = [at(result.side_lobe_level_db), at(result.front_to_back_db)];
     const values = {
       directivity: `${formatNumber(peak)} (${inDb(decibels(peak))})`,
       mainLobe: `${formatFixed(at(result.main_lobe_direction), 1)}°`,
       beamwidth: width >= 360 ? text.allRound : `${formatFixed(width, 1)}°`,
-      sideLobes: sideLobes <= -UNBOUNDED_DB ? text.none : inDb(sideLobes),
-      frontToBack: frontToBack >= UNBOUNDED_DB ? text.atLeast(inDb(UNBOUNDED_DB)) : inDb(frontToBack),
+      sideLobes: sideLobeText(at(result.side_lobe_level_db)),
+      frontToBack: frontToBackText(at(result.front_to_back_db)),
       power: formatSi(at(result.radiated_power), "W/m"),
     };
     // Until the wave reaches the arrays there is no pattern to take figures from.

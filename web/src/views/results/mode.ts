@@ -1,5 +1,5 @@
 import type { ModeResult } from "../../solver/protocol/types";
-import { decibels, formatFixed, formatPercent, formatSi, withUnit } from "../../ui/format";
+import { decibels, formatFixed, formatPercent, formatSi, inDb } from "../../ui/format";
 import { opticsStrings as text } from "../../ui/strings/optics";
 import type { Axis } from "../plots/types";
 import { atChosen, type Curve, spectrumPlot } from "./spectrum";
@@ -54,7 +54,7 @@ export const modeView: MonitorView<ModeResult> = {
     const waves = wavesOf(result, name).map(({ label, power, shares }) => {
       const share = shares?.[frequency];
       if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, POWER_AXIS.unit) };
-      return { label, value: formatPercent(share), beside: withUnit(formatFixed(decibels(share), 1), "dB") };
+      return { label, value: formatPercent(share), beside: inDb(decibels(share)) };
     });
     const figures = result.modes.flatMap(({ effective_index: indices }, mode) => [
       ...waves.slice(2 * mode, 2 * mode + 2),

@@ -18,7 +18,7 @@ import type { ExpressionCache } from "./ExpressionCache";
 import type { Field, Geometry, Handle, Kind } from "./kind";
 
 /** With more positions than this, handles would hide the shape: it is scaled as a whole instead. */
-const MOST_CORNER_HANDLES = 24;
+export const MOST_CORNER_HANDLES = 24;
 export const TURN_STEP = 5;
 
 const isPoint = (value: unknown): value is Point =>

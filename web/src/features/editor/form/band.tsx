@@ -3,11 +3,10 @@ import { quantityText, storedQuantity, unitOf } from "../../../document/quantity
 import type { Dimension } from "../../../solver/session";
 import { tidy } from "../../../ui/format";
 import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 import { ChoiceRow, quantity } from "./fields";
-import { Fields, readQuantity, Row } from "./rows";
+import { Fields, readQuantity, TextRow, Toggle } from "./rows";
 
 const MEASURES = { frequencies: "frequency", wavelengths: "length", angles: "angle" } as const;
 type Key = keyof typeof MEASURES;
@@ -40,24 +39,14 @@ function ListRow({ editor, path, kind }: { editor: Editor; path: Path; kind: Key
     doc.set(path, list.length > 0 ? list : undefined);
   };
   return (
-    <Row label={label[kind]} unit={unitOf(doc.scenario.value, dimension)}>
-      <TextField
-        label={label[kind]}
-        value={listAt(doc.scenario.value, path).map(quantityText).join("; ")}
-        placeholder={inspectorStrings.listHint}
-        read={read}
-        onCommit={commit}
-      />
-    </Row>
-  );
-}
-
-function Switch(props: { label: string; checked: boolean; onChange: () => void }) {
-  return (
-    <label class="toggle">
-      <input type="checkbox" checked={props.checked} onChange={props.onChange} />
-      {props.label}
-    </label>
+    <TextRow
+      unit={unitOf(doc.scenario.value, dimension)}
+      label={label[kind]}
+      value={listAt(doc.scenario.value, path).map(quantityText).join("; ")}
+      placeholder={inspectorStrings.listHint}
+      read={read}
+      onCommit={commit}
+    />
   );
 }
 
@@ -95,7 +84,7 @@ function Band({ editor, parent }: FieldProps) {
       ) : (
         <ListRow {...{ editor, path }} kind={key} />
       )}
-      <Switch label={label.sweep} checked={sweeps} onChange={() => doc.set(path, sweeps ? [tidy(middle, 4)] : sweep)} />
+      <Toggle label={label.sweep} checked={sweeps} onChange={() => doc.set(path, sweeps ? [tidy(middle, 4)] : sweep)} />
     </>
   );
 }
@@ -106,7 +95,7 @@ function Angles({ editor, parent }: FieldProps) {
   const toggle = () => editor.doc.set(path, written === undefined ? ANGLE_SWEEP : undefined);
   return (
     <>
-      <Switch label={label.sweepAngles} checked={written !== undefined} onChange={toggle} />
+      <Toggle label={label.sweepAngles} checked={written !== undefined} onChange={toggle} />
       {isObject(written) && <Fields editor={editor} parent={path} fields={ANGLE_RANGE} />}
       {Array.isArray(written) && <ListRow {...{ editor, path }} kind="angles" />}
     </>

@@ -3,7 +3,7 @@ import { fieldStrings as label, mirrorsInSpace, mirrorStrings } from "../../../u
 import type { Field, FieldProps } from "../core/kind";
 import { axesOf } from "../core/sides";
 import { ChoiceRow, pair, quantity, toggle } from "./fields";
-import { Fields } from "./rows";
+import { Fields, Toggle } from "./rows";
 
 const COUNT = quantity("count", label.count, "number", { whole: true });
 const STEPS = {
@@ -22,14 +22,11 @@ function Repeat({ editor, parent }: FieldProps) {
   const initial = { count: 4, step: [tidy(editor.wavelength / 2, 3), 0, 0].slice(0, axes.length), centered: true };
   return (
     <>
-      <label class="toggle">
-        <input
-          type="checkbox"
-          checked={rows.length > 0}
-          onChange={() => editor.doc.set(path, rows.length ? undefined : initial)}
-        />
-        {label.repeat}
-      </label>
+      <Toggle
+        label={label.repeat}
+        checked={rows.length > 0}
+        onChange={() => editor.doc.set(path, rows.length ? undefined : initial)}
+      />
       {rows.map((row) => (
         <div key={row.join()} class="nested">
           <Fields editor={editor} parent={row} fields={fields} />

@@ -3,10 +3,9 @@ import { storedQuantity } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
 import { tidy } from "../../../ui/format";
 import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Field, FieldProps } from "../core/kind";
 import { quantity } from "./fields";
-import { readQuantity, Row } from "./rows";
+import { readQuantity, TextRow } from "./rows";
 
 const { Control: Angle } = quantity("direction", label.direction, "angle");
 
@@ -16,14 +15,13 @@ function Direction({ editor, parent }: FieldProps) {
   if (!Array.isArray(editor.doc.get(path))) return <Angle {...{ editor, parent }} />;
   const degrees = editor.shapeOf("sources", editor.doc.get(parent))?.direction ?? 0;
   return (
-    <Row label={label.direction} unit="°">
-      <TextField
-        label={label.direction}
-        value={String(tidy(degrees, 6))}
-        read={(typed) => readQuantity(editor, typed, "angle", path)}
-        onCommit={(typed, value) => editor.doc.set(path, storedQuantity(typed, value))}
-      />
-    </Row>
+    <TextRow
+      unit="°"
+      label={label.direction}
+      value={String(tidy(degrees, 6))}
+      read={(typed) => readQuantity(editor, typed, "angle", path)}
+      onCommit={(typed, value) => editor.doc.set(path, storedQuantity(typed, value))}
+    />
   );
 }
 

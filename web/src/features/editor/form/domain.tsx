@@ -43,28 +43,28 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
   );
 }
 
-function Sides({ editor: { doc } }: FieldProps) {
-  const sides = sidesOf(doc.scenario.value);
-  return (
-    <>
-      {Object.entries(sideStrings).map(([side, name]) => (
-        <ChoiceRow
-          key={side}
-          label={label.side(name)}
-          value={sides[side] ?? ""}
-          options={boundaryStrings}
-          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
-        />
-      ))}
-    </>
-  );
+const sideLabel = (side: string) => label.side(sideStrings[side] ?? side);
+
+/** The kind of each side. One that the options lack shows as `otherwise`, if that is given. */
+export function sides(options: Record<string, string>, otherwise?: string, labelOf = sideLabel): Field {
+  const Control = ({ editor: { doc } }: FieldProps) =>
+    Object.entries(sidesOf(doc.scenario.value)).map(([side, kind]) => (
+      <ChoiceRow
+        key={side}
+        label={labelOf(side)}
+        value={Object.hasOwn(options, kind) ? kind : (otherwise ?? kind)}
+        options={options}
+        onChange={(next) => doc.replace(withSide(doc.scenario.peek(), side, next))}
+      />
+    ));
+  return { key: "boundaries", Control };
 }
 
 export const DOMAIN_FIELDS: Field[] = [
   pair("size", label.domainSize),
   quantity("cell", label.cell, "length", { optional: true }),
   { key: "cells", Control: Cells },
-  { key: "boundaries", Control: Sides },
+  sides(boundaryStrings),
   quantity("pml_layers", label.pmlLayers, "number", { fallback: 10, whole: true }),
   choice("polarization", label.polarization, polarizationStrings),
   material("background", label.background),

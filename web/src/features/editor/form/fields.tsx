@@ -4,10 +4,9 @@ import { unitOf } from "../../../document/quantity";
 import type { Dimension } from "../../../solver/session";
 import { Select } from "../../../ui/Choice";
 import { componentStrings, fieldStrings, inspectorStrings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
-import { QuantityInput, type QuantityOptions, Row } from "./rows";
+import { QuantityInput, type QuantityOptions, Row, TextRow, Toggle } from "./rows";
 
 type Role = Pick<Field, "role">;
 
@@ -144,14 +143,11 @@ export function toggle(key: string, label: string, fallback: boolean): Field {
   function Control({ editor: { doc }, parent }: FieldProps) {
     const checked = Boolean(doc.get([...parent, key]) ?? fallback);
     return (
-      <label class="toggle">
-        <input
-          type="checkbox"
-          checked={checked}
-          onChange={() => doc.set([...parent, key], checked === fallback ? !checked : undefined)}
-        />
-        {label}
-      </label>
+      <Toggle
+        label={label}
+        checked={checked}
+        onChange={() => doc.set([...parent, key], checked === fallback ? !checked : undefined)}
+      />
     );
   }
   return { key, Control };
@@ -161,13 +157,11 @@ export function text(key: string, label: string, multiline = false): Field {
   function Control({ editor: { doc }, parent }: FieldProps) {
     const path = [...parent, key];
     return (
-      <Row label={label}>
-        <TextField
-          {...{ label, multiline }}
-          value={textAt(doc.scenario.value, path)}
-          onCommit={(typed) => doc.set(path, typed || undefined)}
-        />
-      </Row>
+      <TextRow
+        {...{ label, multiline }}
+        value={textAt(doc.scenario.value, path)}
+        onCommit={(typed) => doc.set(path, typed || undefined)}
+      />
     );
   }
   return { key, Control };

@@ -2,12 +2,11 @@ import { getAt, isObject, type JsonObject, objectAt, type Path } from "../../../
 import { quantityText, WORD } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
 import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 import { MATERIAL_PRESETS, materialOf, NAMED } from "../core/presets";
 import { ChoiceRow, quantity } from "./fields";
-import { Fields, QuantityInput, Row } from "./rows";
+import { Fields, QuantityInput, Row, TextRow } from "./rows";
 
 /** Which of the two keys gives a material's main constant. */
 export const constantKey = (material: unknown) => (getAt(material, ["index"]) === undefined ? "epsilon" : "index");
@@ -54,14 +53,12 @@ export function Constants({ editor, parent }: FieldProps) {
       {form === "anisotropic" && [..."xyz"].map((axis, index) => number([...path, index], label.along(title, axis)))}
       {form === "graded" && (
         // Only the scene as a whole can judge the expression, since it must hold all over the object.
-        <Row label={label.graded(title)}>
-          <TextField
-            multiline
-            label={label.graded(title)}
-            value={quantityText(material[key])}
-            onCommit={(typed) => doc.set(path, typed || 1)}
-          />
-        </Row>
+        <TextRow
+          multiline
+          label={label.graded(title)}
+          value={quantityText(material[key])}
+          onCommit={(typed) => doc.set(path, typed || 1)}
+        />
       )}
       <Fields
         {...{ editor, parent }}

@@ -1,9 +1,8 @@
 import { batch } from "@preact/signals";
 import { withMonitorRenamed } from "../../../document/monitors";
 import { fieldStrings, inspectorStrings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Field, FieldProps } from "../core/kind";
-import { Row } from "./rows";
+import { TextRow } from "./rows";
 
 /** A monitor's name is its key, not a field of its own. */
 function MonitorName({ editor, parent }: FieldProps) {
@@ -17,11 +16,7 @@ function MonitorName({ editor, parent }: FieldProps) {
       editor.select(["monitors", typed]);
     });
   };
-  return (
-    <Row label={fieldStrings.name}>
-      <TextField label={fieldStrings.name} value={name} onCommit={rename} />
-    </Row>
-  );
+  return <TextRow label={fieldStrings.name} value={name} onCommit={rename} />;
 }
 
 export const monitorName: Field = { key: "name", Control: MonitorName };

@@ -1,13 +1,13 @@
 /** The parts that the inspector's fields are built from. */
 import { nice } from "d3-array";
-import type { ComponentChildren } from "preact";
+import type { RenderableProps } from "preact";
 import { freeKey, type JsonObject, objectAt, type Path, setAt } from "../../../document/json";
 import { quantityText, splitQuantity, storedQuantity, unitOf } from "../../../document/quantity";
 import type { Dimension } from "../../../solver/session";
 import { formatNumber, withUnit } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
 import { inspectorStrings as text } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
+import { TextField, type TextFieldProps } from "../../../ui/TextField";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 
@@ -20,12 +20,7 @@ export function Row({
   unit,
   wide,
   children,
-}: {
-  label: string;
-  unit?: string;
-  wide?: boolean;
-  children: ComponentChildren;
-}) {
+}: RenderableProps<{ label: string; unit?: string; wide?: boolean }>) {
   return (
     <div class={wide ? "row wide" : "row"}>
       <span class="row-label">
@@ -33,6 +28,21 @@ export function Row({
       </span>
       <div class="row-controls">{children}</div>
     </div>
+  );
+}
+
+export const TextRow = <Value,>({ unit, ...field }: TextFieldProps<Value> & { unit?: string }) => (
+  <Row label={field.label} unit={unit}>
+    <TextField {...field} />
+  </Row>
+);
+
+export function Toggle(props: { label: string; checked: boolean; onChange: () => void }) {
+  return (
+    <label class="toggle">
+      <input type="checkbox" checked={props.checked} onChange={props.onChange} />
+      {props.label}
+    </label>
   );
 }
 

@@ -4,12 +4,11 @@ import { withoutParameter } from "../../../document/parameters";
 import { quantityText } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
 import { fieldStrings as label, inspectorStrings as strings } from "../../../ui/strings/editor";
-import { TextField } from "../../../ui/TextField";
 import type { Setting } from "../core/editing";
 import type { FieldProps } from "../core/kind";
 import { DOMAIN_FIELDS } from "../form/domain";
 import { ChoiceRow, quantity, text } from "../form/fields";
-import { Fields, Row } from "../form/rows";
+import { Fields, TextRow } from "../form/rows";
 import { WAVEFORMS } from "./waveforms";
 
 function Waveform({ editor, parent }: FieldProps) {
@@ -51,9 +50,7 @@ function Parameters({ editor, parent }: FieldProps) {
           doc.set(valuePath, typed && Number.isFinite(Number(typed)) ? Number(typed) : typed);
         return (
           <div key={name} class="nested" role="group" aria-label={name}>
-            <Row label={name}>
-              <TextField label={name} value={quantityText(doc.get(valuePath))} onCommit={commit} />
-            </Row>
+            <TextRow label={name} value={quantityText(doc.get(valuePath))} onCommit={commit} />
             {isObject(written) && <Fields editor={editor} parent={path} fields={SLIDER_FIELDS} />}
             {!isObject(written) && typeof written === "number" && (
               <Button onClick={() => doc.set(path, { value: written })}>{strings.setRange}</Button>

@@ -6,7 +6,7 @@ import { direction, reverse } from "../form/direction";
 import { choice, component, pair, quantity } from "../form/fields";
 import { ends } from "./shapes";
 
-const phase = quantity("phase", label.phase, "angle", { fallback: 0 });
+export const phase = quantity("phase", label.phase, "angle", { fallback: 0 });
 
 /** A source of H is a magnetic current, which is measured in volts. */
 function drive(electric: Dimension, magnetic: Dimension) {

@@ -4,15 +4,15 @@ import { tidy } from "../../../ui/format";
 import type { IconName } from "../../../ui/Icon";
 import { kindStrings, toolStrings } from "../../../ui/strings/editor";
 import { bearing, boundsOf, distance, middle, type Point, subtract, times } from "../../../views/geometry/plane";
-import type { Drawing, Tool } from "../core/editing";
+import type { Drawing, ListName, Tool } from "../core/editing";
 import { inwardDirection } from "../core/sides";
 import { overSceneBand } from "../form/band";
 
 const ARRAY_COUNT = 4;
-const round = (point: Point) => point.map((each) => tidy(each, 6));
-const extent = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
-const centerOf = ({ from, to }: Drawing) => round(middle(from, to));
-const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
+export const rounded = (numbers: number[]) => numbers.map((each) => tidy(each, 6));
+export const extentOf = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
+const centerOf = ({ from, to }: Drawing) => rounded(middle(from, to));
+export const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
 export const around = (x: number, y: number): [Point, Point] => [
   [-x, -y],
   [x, y],
@@ -22,32 +22,22 @@ export const FROM_CENTER: [Point, Point] = [
   [0.5, 0],
 ];
 
-export function source(
-  icon: IconName,
-  label: string,
-  gesture: Tool["gesture"],
-  make: Tool["make"],
-  ends?: Tool["ends"],
-): Tool {
-  return { icon, label, list: "sources", gesture, make, ends };
-}
-
-export function object(
-  icon: IconName,
-  label: string,
-  gesture: Tool["gesture"],
-  shape: Tool["make"],
-  ends?: Tool["ends"],
-): Tool {
-  return {
+const toolOf =
+  (list: ListName) =>
+  (icon: IconName, label: string, gesture: Tool["gesture"], make: Tool["make"], ends?: Tool["ends"]) => ({
     icon,
     label,
-    list: "objects",
+    list,
     gesture,
+    make,
     ends,
-    make: (drawing) => ({ ...shape(drawing), material: drawing.material }),
-  };
-}
+  });
+
+export const source = toolOf("sources");
+/** An object whose material is not the user's to choose. */
+export const fixed = toolOf("objects");
+export const object: typeof fixed = (icon, label, gesture, shape, ends) =>
+  fixed(icon, label, gesture, (drawing) => ({ ...shape(drawing), material: drawing.material }), ends);
 
 function array(drawing: Drawing): JsonObject {
   const step = times(subtract(drawing.to, drawing.from), 1 / (ARRAY_COUNT - 1)).map((each) => tidy(each, 3));
@@ -74,7 +64,7 @@ export function monitor(icon: IconName, label: string, make: Tool["make"], ends?
 
 export const folded = (tool: Tool): Tool => ({ ...tool, folded: true });
 
-const AIM_STEP = 5;
+export const AIM_STEP = 5;
 
 /** The way of the drag, or for a click the way in through an open side. */
 function aim({ from, to, editor }: Drawing): number {
@@ -90,7 +80,7 @@ function beam(drawing: Drawing): JsonObject {
 /** The nearest line along x or y. Whichever way it is drawn, it faces right or up. */
 function across(drawing: Drawing): JsonObject {
   const { min, max } = boundsOf([drawing.from, drawing.to]);
-  const [[width, height], [x, y]] = [extent(drawing), drawing.from];
+  const [[width, height], [x, y]] = [extentOf(drawing), drawing.from];
   return width > height ? { from: [max[0], y], to: [min[0], y] } : { from: [x, min[1]], to: [x, max[1]] };
 }
 
@@ -132,7 +122,7 @@ export const TOOLS: Tool[] = [
     "box",
     kindStrings.box,
     "span",
-    (drawing) => ({ shape: "box", center: centerOf(drawing), size: round(extent(drawing)) }),
+    (drawing) => ({ shape: "box", center: centerOf(drawing), size: rounded(extentOf(drawing)) }),
     around(0.5, 0.25),
   ),
   object(
@@ -146,7 +136,7 @@ export const TOOLS: Tool[] = [
     "ellipse",
     kindStrings.ellipse,
     "span",
-    (drawing) => ({ shape: "ellipse", center: centerOf(drawing), radii: round(times(extent(drawing), 0.5)) }),
+    (drawing) => ({ shape: "ellipse", center: centerOf(drawing), radii: rounded(times(extentOf(drawing), 0.5)) }),
     around(0.25, 0.6),
   ),
   object("ring", kindStrings.ring, "span", ring, FROM_CENTER),

@@ -5,7 +5,6 @@ import { IconButton } from "../../../ui/Icon";
 import { Menu } from "../../../ui/Menu";
 import { fieldStrings } from "../../../ui/strings/editor";
 import { materialEditorStrings as text } from "../../../ui/strings/materials";
-import { TextField } from "../../../ui/TextField";
 import { boundsOf, centerOf, sizeOf } from "../../../views/geometry/plane";
 import { Message } from "../../../views/panels/Message";
 import type { Editor } from "../core/Editor";
@@ -13,7 +12,7 @@ import type { Field, FieldProps } from "../core/kind";
 import { QuickFixButton } from "../fixes/QuickFixButton";
 import { ChoiceRow, quantity, text as textField } from "../form/fields";
 import { constantKey, Constants, constantsPath, formOf, MaterialChoice } from "../form/material";
-import { Fields, Row } from "../form/rows";
+import { Fields, TextRow } from "../form/rows";
 import { Preview } from "./Preview";
 
 const strength = quantity("strength", text.strength, "number");
@@ -130,19 +129,17 @@ function Poles({ editor, parent }: FieldProps) {
 function ValidRange({ editor: { doc }, parent }: FieldProps) {
   const path = [...parent, "valid"];
   const row = (end: string, label: string) => (
-    <Row label={label}>
-      <TextField
-        label={label}
-        value={quantityText(doc.get([...path, end]))}
-        placeholder={text.withUnit}
-        onCommit={(typed) =>
-          doc.set(
-            path,
-            typed ? { from: typed, to: typed, ...objectAt(doc.scenario.peek(), path), [end]: typed } : undefined,
-          )
-        }
-      />
-    </Row>
+    <TextRow
+      label={label}
+      value={quantityText(doc.get([...path, end]))}
+      placeholder={text.withUnit}
+      onCommit={(typed) =>
+        doc.set(
+          path,
+          typed ? { from: typed, to: typed, ...objectAt(doc.scenario.peek(), path), [end]: typed } : undefined,
+        )
+      }
+    />
   );
   return (
     <>

@@ -6,13 +6,12 @@ import { formatPercent } from "../../../ui/format";
 import { useLoaded } from "../../../ui/hooks";
 import { Notice } from "../../../ui/Notice";
 import { materialEditorStrings as text } from "../../../ui/strings/materials";
-import { TextField } from "../../../ui/TextField";
 import { Figures } from "../../../views/panels/Figures";
 import { PlotView } from "../../../views/plots/PlotView";
 import type { Editor } from "../core/Editor";
 import { MATERIAL_PRESETS } from "../core/presets";
 import { ChoiceRow } from "../form/fields";
-import { Row } from "../form/rows";
+import { TextRow } from "../form/rows";
 import { isLight, LIGHT_SPEED, materialPlots } from "./curves";
 
 /** The importer refuses files well below this size; no more than this is read to let it say so. */
@@ -44,15 +43,14 @@ async function bandOf(session: Session, ends: Ends, light: boolean): Promise<Imp
 function BandRows(props: { session: Session; ends: Ends; light: boolean; onChange: (ends: Ends) => void }) {
   const { session, ends, light, onChange } = props;
   const row = (label: string, end: 0 | 1) => (
-    <Row label={label} unit={light ? BAND_SCOPE.units.length : BAND_SCOPE.units.frequency}>
-      <TextField
-        label={label}
-        value={ends[end]}
-        placeholder={text.all}
-        read={(typed) => readEnd(session, typed, light)}
-        onCommit={(typed) => onChange(ends.with(end, typed) as Ends)}
-      />
-    </Row>
+    <TextRow
+      unit={light ? BAND_SCOPE.units.length : BAND_SCOPE.units.frequency}
+      label={label}
+      value={ends[end]}
+      placeholder={text.all}
+      read={(typed) => readEnd(session, typed, light)}
+      onCommit={(typed) => onChange(ends.with(end, typed) as Ends)}
+    />
   );
   return (
     <>
@@ -155,9 +153,7 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
               options={POLE_COUNTS}
               onChange={(count) => setOptions({ ...options, max_poles: Number(count) })}
             />
-            <Row label={text.name}>
-              <TextField label={text.name} value={name} onCommit={rename} />
-            </Row>
+            <TextRow label={text.name} value={name} onCommit={rename} />
           </>
         )}
         {fit && !busy && !asksToReplace && (

@@ -6,12 +6,12 @@ import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
 import { AXES, boxAround, plus, spanOf, vector, type Vector } from "../../../views/geometry/space";
 import { sidesOf } from "../core/sides";
+import { LIGHT_SPEED } from "../materials/curves";
 
 /** Metres. */
 export const LENGTH_UNITS = { m: 1, cm: 1e-2, mm: 1e-3, µm: 1e-6, nm: 1e-9, in: 0.0254 };
 export type LengthUnit = keyof typeof LENGTH_UNITS;
 
-const LIGHT_SPEED = 299_792_458;
 /** Cells along the longest side of a body alone and of one among other things, and in the wavelength. */
 const CELLS = { body: 20, added: 12.5, wavelength: 15 };
 /** Cells between a body and the absorber, in which a plane wave's and a far field's boxes lie. */

@@ -6,13 +6,13 @@ import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import * as flat from "../../editor/kinds/monitors";
+import { phase } from "../../editor/kinds/sources";
 import { cutOf } from "./cut";
 import { direction, named, place, polarization, portChoice, portNames } from "./fields";
 import { ends, ICONS } from "./solids";
 
 const COMPONENTS = named(["Ez", "Ex", "Ey", "Hx", "Hy", "Hz"]);
 const position = place("position", label.position);
-const phase = quantity("phase", label.phase, "angle", { fallback: 0 });
 
 export const SOURCES: Record<string, Kind> = {
   point: {

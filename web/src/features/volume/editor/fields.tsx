@@ -6,9 +6,10 @@ import { polarizationStrings, solidFieldStrings as text, symmetryStrings } from 
 import { AXIS_NAMES, cross, dot, mainAxis, unit, type Vector, withLength } from "../../../views/geometry/space";
 import type { Editor } from "../../editor/core/Editor";
 import type { Field, FieldProps } from "../../editor/core/kind";
-import { sidesOf, withSide } from "../../editor/core/sides";
+import { sides } from "../../editor/form/domain";
 import { ChoiceRow, pair, quantity, toggle } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
+import { Toggle } from "../../editor/form/rows";
 
 export const named = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
@@ -104,27 +105,11 @@ function Cell({ editor, parent }: FieldProps) {
   return (
     <>
       {differs ? <ThreeCells {...{ editor, parent }} /> : <OneCell {...{ editor, parent }} />}
-      <label class="toggle">
-        <input type="checkbox" checked={differs} onChange={() => doc.set(path, differs ? one : [one, one, one])} />
-        {text.cellAlong}
-      </label>
-    </>
-  );
-}
-
-function Sides({ editor: { doc } }: FieldProps) {
-  const { pml, pec, pmc, periodic } = boundaryStrings;
-  return (
-    <>
-      {Object.entries(sidesOf(doc.scenario.value)).map(([side, value]) => (
-        <ChoiceRow
-          key={side}
-          label={text.side(side)}
-          value={value}
-          options={{ pml, pec, pmc, periodic }}
-          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
-        />
-      ))}
+      <Toggle
+        label={text.cellAlong}
+        checked={differs}
+        onChange={() => doc.set(path, differs ? one : [one, one, one])}
+      />
     </>
   );
 }
@@ -151,10 +136,12 @@ function Symmetry({ editor: { doc }, parent }: FieldProps) {
   );
 }
 
+const { pml, pec, pmc, periodic } = boundaryStrings;
+
 export const DOMAIN_FIELDS: Field[] = [
   pair("size", label.domainSize, { axes: "xyz" }),
   { key: "cell", Control: Cell },
-  { key: "boundaries", Control: Sides },
+  sides({ pml, pec, pmc, periodic }, undefined, text.side),
   { key: "symmetry", Control: Symmetry },
   quantity("pml_layers", label.pmlLayers, "number", { fallback: 10, whole: true }),
   material("background", label.background),

@@ -15,6 +15,7 @@ import {
   times,
 } from "../../../views/geometry/plane";
 import { AXES, dot, flatten, lift, plus, turn, unit, type Vector } from "../../../views/geometry/space";
+import { MOST_CORNER_HANDLES } from "../../editor/core/EntryShape";
 import type { Field, Handle, Kind } from "../../editor/core/kind";
 import { pair, points, quantity } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
@@ -126,8 +127,6 @@ function prismFrame({ whole, across, center: at }: Prism) {
   const offsetOf = (point: Point) => lift(subtract(point, at), { normal: across, at: 0 });
   return { x, y, z, toSlice, offsetOf, showsBase: Math.abs(z[across]) > 0.9999 };
 }
-
-const MOST_CORNER_HANDLES = 24;
 
 const prism: Kind<Prism> = {
   label: text.prism,

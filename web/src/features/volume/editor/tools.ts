@@ -15,13 +15,23 @@ import {
 } from "../../../views/geometry/plane";
 import { AXIS_NAMES, IN_PLANE, lift, unit } from "../../../views/geometry/space";
 import type { Drawing, Tool } from "../../editor/core/editing";
-import { around, folded, monitor, object, source } from "../../editor/kinds/tools";
+import {
+  AIM_STEP,
+  around,
+  extentOf,
+  fixed,
+  folded,
+  monitor,
+  object,
+  radiusOf,
+  rounded,
+  source,
+} from "../../editor/kinds/tools";
 import { cutOf } from "./cut";
 import { portNames } from "./fields";
 import { ICONS } from "./solids";
 import { gapOnWire } from "./wires";
 
-const AIM_STEP = 5;
 /** A new wire's radius, in cells. */
 const WIRE_RADIUS = 0.1;
 /** How near to a wire a click counts as on it, as a share of what the canvas shows. */
@@ -29,15 +39,12 @@ const WIRE_REACH = 0.02;
 /** The rotations that stand a prism's base in the planes across x, y and z. */
 const BASE_ACROSS = [[90, 0, 90], [90, 0, 0], undefined];
 
-const rounded = (numbers: number[]) => numbers.map((each) => tidy(each, 6));
 const placed = ({ editor }: Drawing, point: Point) => rounded(lift(point, cutOf(editor)));
 /** Two numbers in the slice, and `across` for the third. */
 const triple = ({ editor }: Drawing, pair: Point, across: number) =>
   rounded(lift(pair, { ...cutOf(editor), at: across }));
 const endsOf = (drawing: Drawing) => ({ from: placed(drawing, drawing.from), to: placed(drawing, drawing.to) });
-const extentOf = ({ from, to }: Drawing) => subtract(to, from).map(Math.abs) as Point;
 const middleOf = (drawing: Drawing) => placed(drawing, middle(drawing.from, drawing.to));
-const radiusOf = ({ from, to }: Drawing) => tidy(distance(from, to), 3);
 const wireRadius = ({ editor }: Drawing) =>
   tidy(WIRE_RADIUS * Math.min(...(editor.session.plan.value?.cell ?? [1])), 1);
 
@@ -94,16 +101,6 @@ function dipole(drawing: Drawing): JsonObject {
   return { type: "point", position: placed(drawing, drawing.to), component: `E${AXIS_NAMES[up]}` };
 }
 
-/** An object whose material is not the user's to choose. */
-const fixed = (icon: Tool["icon"], label: string, make: Tool["make"], ends?: Tool["ends"]): Tool => ({
-  icon,
-  label,
-  list: "objects",
-  gesture: "span",
-  make,
-  ends,
-});
-
 const UPRIGHT = around(0, 0.25);
 const SMALL_RADIUS: [Point, Point] = [
   [0, 0],
@@ -124,6 +121,7 @@ export const TOOLS: Tool[] = [
   fixed(
     "line",
     text.wire,
+    "span",
     (drawing) => ({ shape: "wire", ...endsOf(drawing), radius: wireRadius(drawing), material: "pec" }),
     around(0, 0.4),
   ),
@@ -158,6 +156,7 @@ export const TOOLS: Tool[] = [
     fixed(
       "ring",
       text.loop,
+      "span",
       (drawing) => ({
         shape: "loop",
         center: placed(drawing, drawing.from),
@@ -169,5 +168,5 @@ export const TOOLS: Tool[] = [
       SMALL_RADIUS,
     ),
   ),
-  folded(fixed(ICONS.load, text.load, (drawing) => ({ shape: "load", ...gapOf(drawing), resistance: 50 }))),
+  folded(fixed(ICONS.load, text.load, "span", (drawing) => ({ shape: "load", ...gapOf(drawing), resistance: 50 }))),
 ];

@@ -2,6 +2,7 @@ import { max } from "d3-array";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { decibels } from "../../../ui/format";
 import { AXIS_NAMES } from "../../../views/geometry/space";
+import { BarTicks } from "../../../views/plots/Axes";
 import { paintSamples, RAMP, through } from "../../../views/plots/colormap";
 import { makeScale } from "../../../views/plots/scale";
 import type { CursorProps, MapPlot } from "../../../views/plots/types";
@@ -70,11 +71,7 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
         height={BAR.bottom - BAR.top}
         preserveAspectRatio="none"
       />
-      {bar.ticks.map(({ pixel, text }) => (
-        <text key={text} x={across + BAR.width + 10} y={pixel + 4}>
-          {text}
-        </text>
-      ))}
+      <BarTicks scale={bar} x={across + BAR.width + 10} />
       <text x={width} y={BAR.top - 14} text-anchor="end">
         {bar.title}
       </text>

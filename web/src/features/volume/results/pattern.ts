@@ -1,17 +1,15 @@
 import type { FarField3DResult, PatternCut } from "../../../solver/protocol/types";
-import { decibels, formatNumber, formatPercent, formatSi } from "../../../ui/format";
+import { decibels, formatNumber, formatPercent, formatSi, inDb } from "../../../ui/format";
 import { plotStrings } from "../../../ui/strings/plots";
 import { areaStrings, patternStrings as text } from "../../../ui/strings/volume";
 import type { MapPlot, Plot, PolarPlot, Series } from "../../../views/plots/types";
-import { patternPlot } from "../../../views/results/farField";
+import { frontToBackText, patternPlot, sideLobeText } from "../../../views/results/farField";
 import { placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
-import { areaAxis, asArea, inDb, inDegrees } from "./format";
+import { areaAxis, asArea, inDegrees } from "./format";
 import { LobesChart } from "./LobesChart";
 
-/** The result's stand-in, in dB, for a ratio without bound. */
-const UNBOUNDED_DB = 100;
 const HALF_POWER_DB = -3;
 /** The usual limit of circular polarization, as an axial ratio. */
 const CIRCULAR_DB = 3;
@@ -121,16 +119,8 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
       hint: hints.mainLobe,
     },
     { label: text.beamwidths, value: `${width(e)}, ${width(h)}`, hint: hints.beamwidths },
-    {
-      label: plotStrings.sideLobes,
-      value: isRing ? "–" : sideLobes <= -UNBOUNDED_DB ? plotStrings.none : inDb(sideLobes),
-      hint: hints.sideLobes,
-    },
-    {
-      label: plotStrings.frontToBack,
-      value: frontToBack >= UNBOUNDED_DB ? plotStrings.atLeast(inDb(UNBOUNDED_DB)) : inDb(frontToBack),
-      hint: plotStrings.hints.frontToBack,
-    },
+    { label: plotStrings.sideLobes, value: isRing ? "–" : sideLobeText(sideLobes), hint: hints.sideLobes },
+    { label: plotStrings.frontToBack, value: frontToBackText(frontToBack), hint: plotStrings.hints.frontToBack },
     {
       label: text.polarization,
       value: (ratio > CIRCULAR_DB ? text.ellipses : text.senses)[sense] ?? text.senses[sense] ?? sense,

@@ -1,13 +1,13 @@
 import { min } from "d3-array";
 import type { PortResult } from "../../../solver/protocol/types";
-import { formatNumber, formatPercent, withUnit } from "../../../ui/format";
+import { formatNumber, formatPercent, inDb, withUnit } from "../../../ui/format";
 import { plotStrings } from "../../../ui/strings/plots";
 import { portStrings as text } from "../../../ui/strings/volume";
 import type { LinePlot } from "../../../views/plots/types";
 import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
-import { asFrequency, inDb } from "./format";
+import { asFrequency } from "./format";
 import { SmithChart, type SmithPlot } from "./SmithChart";
 
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */

@@ -4,12 +4,8 @@ import { duration, viewerStrings } from "../../../ui/strings/viewer";
 import { spaceStrings as text } from "../../../ui/strings/volume";
 
 function statusText(session: Session): string {
-  const [plan, stage, outcome, left] = [
-    session.plan.value,
-    session.stage.value,
-    session.outcome.value,
-    session.secondsLeft.value,
-  ];
+  const [plan, stage] = [session.plan.value, session.stage.value];
+  const [outcome, left] = [session.outcome.value, session.secondsLeft.value];
   if (stage === "loading") return text.loading;
   if (!plan?.space || session.error.value) return "";
   const memory = formatSi(plan.cost.bytes, "B");

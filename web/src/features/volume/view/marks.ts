@@ -3,6 +3,7 @@ import { greatest, ticks } from "d3-array";
 import type { Cuboid, Plan, PlannedMarker, Space } from "../../../solver/protocol/types";
 import { formatNumber } from "../../../ui/format";
 import { spaceStrings } from "../../../ui/strings/volume";
+import { RIM } from "../../../views/field/paintSources";
 import type { Pen } from "../../../views/field/pen";
 import { add, arrow, cornersOf, distance, middle, type Point, subtract, times } from "../../../views/geometry/plane";
 import {
@@ -24,7 +25,6 @@ import { frameOf } from "./bodies";
 /** From the scene to the canvas's pixels. */
 export type Project = (point: Vector) => Point;
 
-const RIM = "#1b2330";
 /** Pixels for each number along an axis. */
 const TICK_ROOM = 75;
 /** A plane wave's arrow, as a share of the domain's diagonal. */

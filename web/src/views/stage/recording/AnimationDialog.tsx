@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Session } from "../../../solver/session";
+import { Button } from "../../../ui/Button";
 import { Choice } from "../../../ui/Choice";
 import { Dialog } from "../../../ui/Dialog";
 import { download, fileName } from "../../../ui/download";
@@ -79,14 +80,9 @@ export function AnimationDialog({ canvas, session, title, onClose }: AnimationDi
           <Choice label={strings.from} value={from} options={BEGINNINGS} onChange={setFrom} />
         </div>
         <div class="share-row">
-          <button
-            type="button"
-            class="button primary"
-            disabled={!runs}
-            onClick={() => (busy ? recording.current?.abort() : void start())}
-          >
+          <Button primary disabled={!runs} onClick={() => (busy ? recording.current?.abort() : void start())}>
             {busy ? strings.cancel : strings.record}
-          </button>
+          </Button>
           {busy && <progress aria-label={strings.recording} value={progress} />}
           <span role="status">{runs ? report : strings.noRun}</span>
         </div>

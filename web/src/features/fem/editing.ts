@@ -1,12 +1,11 @@
 /** The editor's tools and forms for a guide's cross-section. */
 import { tidy } from "../../ui/format";
 import { boundaryStrings, fieldStrings as label, kindStrings } from "../../ui/strings/editor";
-import { sideStrings } from "../../ui/strings/plots";
 import type { Editing, Setting } from "../editor/core/editing";
-import type { Field, FieldProps, Kind } from "../editor/core/kind";
-import { sidesOf, withSide } from "../editor/core/sides";
+import type { Field, Kind } from "../editor/core/kind";
 import { atSceneFrequency, band } from "../editor/form/band";
-import { choice, ChoiceRow, quantity, text as textField } from "../editor/form/fields";
+import { sides } from "../editor/form/domain";
+import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { field_map, probe } from "../editor/kinds/monitors";
 import { monitor } from "../editor/kinds/tools";
@@ -14,25 +13,8 @@ import { editorStrings as text, stageStrings } from "./strings";
 
 const { lists, settings, tools } = PLANE_EDITING;
 
-function Walls({ editor: { doc } }: FieldProps) {
-  const sides = sidesOf(doc.scenario.value);
-  return (
-    <>
-      {Object.entries(sideStrings).map(([side, name]) => (
-        <ChoiceRow
-          key={side}
-          label={label.side(name)}
-          value={sides[side] === "pmc" ? "pmc" : "pec"}
-          options={{ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }}
-          onChange={(kind) => doc.replace(withSide(doc.scenario.peek(), side, kind))}
-        />
-      ))}
-    </>
-  );
-}
-
 function domainField(field: Field): Field[] {
-  if (field.key === "boundaries") return [{ ...field, Control: Walls }];
+  if (field.key === "boundaries") return [sides({ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }, "pec")];
   return ["size", "cell", "background"].includes(field.key) ? [field] : [];
 }
 
