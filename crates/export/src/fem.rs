@@ -5,10 +5,10 @@ pub mod pictures;
 
 use std::io;
 
-use huygens_scenario::result::{ModesResult, MonitorResult, Phasors, VectorMapResult};
+use huygens_scenario::result::{ModesResult, MonitorResult, VectorMapResult};
 
 use crate::definitions::columns;
-use crate::plots::{Save, numbered, widened};
+use crate::plots::{Save, numbered, phasor, widened};
 use crate::table::Table;
 use crate::{SaveFile, Subject};
 
@@ -48,25 +48,16 @@ fn list(subject: &Subject, guide: &ModesResult) -> io::Result<Vec<u8>> {
     for mode in &guide.modes {
         let line = mode.line.as_ref().map(|line| [line.impedance, line.effective_permittivity].map(|x| x.to_string()));
         let [impedance, permittivity] = line.unwrap_or_default();
-        writer.write_record([
-            &mode.name,
-            &mode.family,
-            &mode.cutoff_frequency.to_string(),
-            &impedance,
-            &permittivity,
-        ])?;
+        let cutoff = mode.cutoff_frequency.to_string();
+        writer.write_record([&mode.name, &mode.family, &cutoff, &impedance, &permittivity])?;
     }
     writer.into_inner().map_err(|error| error.into_error())
 }
 
 fn field(subject: &Subject, map: &VectorMapResult, index: usize) -> Table {
-    let add = |table: Table, (name, unit, field): (&str, &str, &Phasors<Vec<Vec<f32>>>)| {
-        let [amplitude, phase] =
-            [&field.amplitude, &field.phase].map(|planes| planes[index].iter().flatten().map(widened));
-        table.with(&format!("{name} amplitude"), unit, amplitude).with(&format!("{name} phase"), "°", phase)
-    };
-    let fields = [("Ex", "V/m", &map.ex), ("Ey", "V/m", &map.ey), ("Hz", "A/m", &map.hz)];
-    fields.into_iter().fold(Table::lattice(&subject.plan.length_unit, ("x", &map.x), ("y", &map.y)), add)
+    let lattice = Table::lattice(&subject.plan.length_unit, ("x", &map.x), ("y", &map.y));
+    let fields = [("Ex", &map.ex), ("Ey", &map.ey), ("Hz", &map.hz)];
+    lattice.with_all(fields.into_iter().flat_map(|(component, field)| phasor(component, field, index)))
 }
 
 /// The tables whose columns also make a chart.

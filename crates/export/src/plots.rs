@@ -4,12 +4,14 @@ use std::io;
 
 use huygens::plan::Plan;
 use huygens_model::constants::ETA_0;
-use huygens_scenario::result::{ArrayResult, Band, FarFieldResult, FieldMapResult, MonitorResult, ProbeResult};
+use huygens_scenario::result::{
+    ArrayResult, Band, FarFieldResult, FieldMapResult, MonitorResult, Phasors, ProbeResult,
+};
 use huygens_scenario::theory::Axis;
 
 use crate::Record;
 use crate::definitions::columns;
-use crate::table::Table;
+use crate::table::{Column, Table};
 
 /// Takes a plot's name and numbers. Tables are handed over one at a time, since a field map's are large.
 pub type Save<'a> = dyn FnMut(&str, Table) -> io::Result<()> + 'a;
@@ -26,6 +28,13 @@ pub fn field_unit(component: &str) -> &'static str {
 /// By way of text, so that a value has the digits that the result's JSON gives it and no more.
 pub fn widened(value: &f32) -> f64 {
     value.to_string().parse().unwrap_or(f64::from(*value))
+}
+
+/// The amplitude and the phase of a map of one component, at the frequency number `index`.
+pub fn phasor(component: &str, field: &Phasors<Vec<Vec<f32>>>, index: usize) -> [Column; 2] {
+    [("amplitude", field_unit(component), &field.amplitude), ("phase", "°", &field.phase)].map(|(part, unit, maps)| {
+        Column::new(&format!("{component} {part}"), unit, maps[index].iter().flatten().map(widened))
+    })
 }
 
 pub fn against(label: &str, unit: &str, values: &[f64]) -> Table {

@@ -8,7 +8,7 @@ use huygens_scenario::result::{
 
 use crate::Subject;
 use crate::definitions::columns;
-use crate::plots::{Save, field_unit, numbered, widened};
+use crate::plots::{Save, numbered, phasor, widened};
 use crate::table::{Table, decibels};
 
 /// The axes along a plane's columns and rows.
@@ -106,16 +106,11 @@ fn figures(subject: &Subject, far: &FarField3dResult) -> Table {
 
 fn plane_map(subject: &Subject, plane: &PlaneMapResult, index: usize) -> Table {
     let [columns, rows] = plane_axes(normal_of(plane)).map(|axis| AXIS_NAMES[axis]);
-    let flat = |planes: &[Vec<Vec<f32>>]| planes[index].iter().flatten().map(widened).collect::<Vec<_>>();
     let [label, unit] = intensity_label(plane);
-    let table = Table::lattice(&subject.plan.length_unit, (columns, &plane.columns), (rows, &plane.rows));
-    let table = table.with(label, unit, flat(&plane.intensity));
-    let Some((component, field)) = plane.component.as_ref().zip(plane.field.as_ref()) else { return table };
-    table.with(&format!("{component} amplitude"), field_unit(component), flat(&field.amplitude)).with(
-        &format!("{component} phase"),
-        "°",
-        flat(&field.phase),
-    )
+    let field = plane.component.as_ref().zip(plane.field.as_ref());
+    Table::lattice(&subject.plan.length_unit, (columns, &plane.columns), (rows, &plane.rows))
+        .with(label, unit, plane.intensity[index].iter().flatten().map(widened))
+        .with_all(field.into_iter().flat_map(|(component, field)| phasor(component, field, index)))
 }
 
 fn cross_sections(subject: &Subject, result: &CrossSections3dResult, save: &mut Save) -> io::Result<()> {

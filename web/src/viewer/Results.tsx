@@ -65,15 +65,8 @@ function Status({ session, status }: { session: Session; status: Shown["status"]
 const figuresOf = (monitor: ShownMonitor | undefined) => monitor?.view.figures?.(monitor.result, monitor) ?? [];
 
 /** Says so where a monitor, or its pinned result, is not at the frequency that the list above names. */
-function OtherFrequencies({
-  monitor,
-  pinned,
-  wanted,
-}: {
-  monitor: ShownMonitor;
-  pinned?: ShownMonitor;
-  wanted?: NamedFrequency;
-}) {
+function OtherFrequencies(props: { monitor: ShownMonitor; pinned?: ShownMonitor; wanted?: NamedFrequency }) {
+  const { monitor, pinned, wanted } = props;
   const [own, before] = [frequencyOf(monitor), pinned && frequencyOf(pinned)];
   if (!own || !wanted) return null;
   return (

@@ -4,6 +4,7 @@ import type { SceneDocument } from "../../document/SceneDocument";
 import type { Plan, Quantity, Rectangle } from "../../solver/protocol/types";
 import type { Session } from "../../solver/session";
 import { type Options, Select } from "../../ui/Choice";
+import { deepComputed } from "../../ui/signals";
 import { quantityStrings, viewerStrings } from "../../ui/strings/viewer";
 import type { FieldContent } from "../../views/field/FieldCanvas";
 import { nearestIndex } from "../../views/plots/scale";
@@ -18,12 +19,6 @@ import { CURRENT, planeText, type ViewState, viewStateOf, waveText } from "./vie
 const METAL_OPACITY = 0.16;
 /** The share of a side view's height that shows the ground plane. */
 const FLOOR = 0.04;
-
-/** A signal that changes only when its value, as JSON, does. */
-function deepComputed<Value>(read: () => Value) {
-  const written = computed(() => JSON.stringify([read()]));
-  return computed(() => (JSON.parse(written.value) as [Value | null])[0] ?? undefined);
-}
 
 function sidePlan(plan: Plan, { min, max }: Rectangle): Plan {
   const floor = plan.screens?.has_floor ? FLOOR * (max[1] - min[1]) : 0;

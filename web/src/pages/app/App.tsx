@@ -22,17 +22,8 @@ interface AppProps {
   workspace: Workspace;
 }
 
-function NavButton({
-  icon,
-  label,
-  look = "quiet",
-  onClick,
-}: {
-  icon: IconName;
-  label: string;
-  look?: string;
-  onClick: () => void;
-}) {
+function NavButton(props: { icon: IconName; label: string; look?: string; onClick: () => void }) {
+  const { icon, label, look = "quiet", onClick } = props;
   return (
     <button type="button" class={`button ${look}`} title={label} onClick={onClick}>
       <Icon name={icon} />
@@ -48,15 +39,8 @@ function savesOf({ scenario, source }: OpenScene): MenuItem[] {
   return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
 }
 
-function Header({
-  workspace,
-  scene,
-  onDialog,
-}: {
-  workspace: Workspace;
-  scene?: OpenScene;
-  onDialog: (name: DialogName) => void;
-}) {
+function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
+  const { workspace, scene, onDialog } = props;
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? savesOf(scene) : []),

@@ -36,15 +36,12 @@ function matches(query: string, ...texts: string[]): boolean {
     .every((word) => all.includes(word));
 }
 
-function OwnScenes({
-  scenes,
-  onOpen,
-  onRemove,
-}: {
+function OwnScenes(props: {
   scenes: SavedScene[];
   onOpen: (record: SavedScene) => void;
   onRemove: (record: SavedScene) => void;
 }) {
+  const { scenes, onOpen, onRemove } = props;
   return (
     <ul class="own-scenes">
       {scenes.map((record) => (

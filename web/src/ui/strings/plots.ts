@@ -36,16 +36,6 @@ export const plotStrings = {
   level: "Level",
   iteration: "Iteration",
 
-  probeField: (name: string, field: string) => `${name}: ${field} against time`,
-  probeSpectrum: (name: string, field: string) => `${name}: spectrum of ${field}`,
-  rawSpectrum: (name: string, field: string) => `${name}: raw spectrum of ${field}`,
-  rawAmplitude: "Fourier amplitude",
-  rawNote: "The scene is nonlinear: this is the transform of the field itself, not a response to each frequency.",
-  probePhase: (name: string) => `${name}: phase spectrum`,
-  amplitudeOf: (name: string, component: string) => `${name}: amplitude of ${component}`,
-  mapPhase: (name: string, component: string) => `${name}: phase of ${component}`,
-  reflected: "Energy reflected by the sides",
-
   pattern: "Radiation pattern",
   shortPattern: "Pattern",
   directivity: "Directivity",

@@ -41,17 +41,8 @@ export interface FieldCanvasProps {
 }
 
 /** The field with its scene, axes and colour bar, all on one canvas, so that a saved picture is complete. */
-export function FieldCanvas({
-  content,
-  session,
-  canvas,
-  camera,
-  pointer,
-  layer,
-  description,
-  materialOf,
-  children,
-}: FieldCanvasProps) {
+export function FieldCanvas(props: FieldCanvasProps) {
+  const { content, session, canvas, camera, pointer, layer, description, materialOf, children } = props;
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const dark = useDark(box);

@@ -4,18 +4,8 @@ import { Icon } from "../../ui/Icon";
 import { viewerStrings as text } from "../../ui/strings/viewer";
 import { unitOfField } from "../results/theory";
 
-function Verdict({
-  label,
-  axis,
-  expected,
-  simulated,
-  error,
-  tolerance,
-  relative,
-  holds,
-  unit,
-  outdated,
-}: Comparison & { unit: string; outdated: boolean }) {
+function Verdict(props: Comparison & { unit: string; outdated: boolean }) {
+  const { label, axis, expected, simulated, error, tolerance, relative, holds, unit, outdated } = props;
   const inUnit = (value = 0, digits = 4) => withUnit(formatNumber(value, digits), unit);
   const amount = (value: number) => (relative ? withUnit(formatNumber(100 * value, 2), "%") : inUnit(value, 2));
   const pair = text.pair(inUnit(expected[0]), inUnit(simulated[0]));

@@ -6,8 +6,8 @@ import { contentOf } from "../../document/SceneDocument";
 import { type Outcome, type Plan, type Quantity, type Session, SPEED } from "../../solver/session";
 import { clamp } from "../../ui/format";
 import { prefersReducedMotion } from "../../ui/hooks";
+import { useThrottled } from "../../ui/signals";
 import { quantityStrings } from "../../ui/strings/viewer";
-import { useThrottled } from "../../ui/throttle";
 import { monitorsByWavelength } from "../results";
 import type { RunData } from "../results/view";
 

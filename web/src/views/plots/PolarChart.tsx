@@ -28,13 +28,8 @@ function radialScale({ series, scale }: PolarPlot) {
   };
 }
 
-export function PolarChart({
-  plot,
-  width,
-  height,
-  cursor,
-  onCursor,
-}: CursorProps & { plot: PolarPlot; height: number }) {
+export function PolarChart(props: CursorProps & { plot: PolarPlot; height: number }) {
+  const { plot, width, height, cursor, onCursor } = props;
   const radius = Math.max(20, Math.min(width / 2 - RIM.across, height / 2 - RIM.up));
   const { rings, shareOf } = radialScale(plot);
   const crowded = rings.some(({ ring }) => formatNumber(ring).length * DIGIT_WIDTH > radius / rings.length);

@@ -1,6 +1,6 @@
 import type { BoundaryReflectionResult } from "../../solver/protocol/types";
 import { decibels, formatNumber, inDb, withUnit } from "../../ui/format";
-import { plotStrings } from "../../ui/strings/plots";
+import { sampleStrings as text } from "../../ui/strings/optics";
 import type { MonitorView } from "./view";
 
 export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {
@@ -8,7 +8,7 @@ export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {
     const level = share > 0 ? ` (${inDb(decibels(share))})` : "";
     return [
       {
-        label: plotStrings.reflected,
+        label: text.reflected,
         value: (share < 1e-6 ? formatNumber(share) : withUnit(formatNumber(100 * share), "%")) + level,
       },
     ];

@@ -12,9 +12,9 @@ interface Props {
   doc: SceneDocument;
 }
 
-/** What the field shows: a component, or one of `derived`. */
-export function QuantityChoice({ session, doc, derived = DERIVED }: Props & { derived?: Quantity[] }) {
-  const quantities = [...((session.plan.value?.components ?? ["Ez"]) as Quantity[]), ...derived];
+/** What the field shows: a component, or a quantity derived from them. */
+export function QuantityChoice({ session, doc }: Props) {
+  const quantities = [...((session.plan.value?.components ?? ["Ez"]) as Quantity[]), ...DERIVED];
   return (
     <Select
       label={text.quantity}

@@ -1,7 +1,6 @@
 import { setAt } from "../../../document/json";
 import { Button } from "../../../ui/Button";
 import { useLoaded } from "../../../ui/hooks";
-import { quickFixStrings } from "../../../ui/strings/editor";
 import type { Editor } from "../core/Editor";
 
 /** Makes a refused scene run in one click, where a way is known. */
@@ -17,7 +16,7 @@ export function QuickFixButton({ editor }: { editor: Editor }) {
   if (!fix) return null;
   return (
     <Button primary onClick={() => doc.replace(setAt(fix.scenario, ["view"], doc.get(["view"])))}>
-      {quickFixStrings.all(fix.steps)}
+      {fix.label}
     </Button>
   );
 }

@@ -2,12 +2,13 @@
 import { getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import { monitorAt, withoutMonitor } from "../../../document/monitors";
 import { HuygensError } from "../../../solver/session";
-import { quickFixStrings as text } from "../../../ui/strings/editor";
+import { quickFixStrings as text } from "../../../ui/strings/fixes";
 import type { Editor } from "../core/Editor";
 import { axesOf, inwardDirection, sidesOf, withSide } from "../core/sides";
 import { sceneCarrier } from "../form/band";
 
-export interface QuickFix {
+/** The changes so far, in words, and the scenario after them. */
+interface Attempt {
   steps: string[];
   scenario: JsonObject;
 }
@@ -110,12 +111,12 @@ function changesFor(
 }
 
 /** A few steps after which the scene runs, each of which answers the refusal that the one before leads to. */
-export async function findQuickFix(editor: Editor, refusal: HuygensError): Promise<QuickFix | undefined> {
+export async function findQuickFix(editor: Editor, refusal: HuygensError) {
   const start = editor.doc.scenario.peek();
   // Removing the very monitor that is refused has a button of its own.
   const protectedName = monitorAt(start, refusal.place ?? "");
   const tried = new Set([JSON.stringify(start)]);
-  const search = async ({ steps, scenario }: QuickFix, error: HuygensError): Promise<QuickFix | undefined> => {
+  const search = async ({ steps, scenario }: Attempt, error: HuygensError): Promise<Attempt | undefined> => {
     for (const [step, changed] of steps.length < MOST_STEPS ? changesFor(scenario, error, editor, protectedName) : []) {
       const key = JSON.stringify(changed);
       if (tried.has(key) || tried.size > MOST_TRIES || editor.session.error.peek() !== refusal) continue;
@@ -127,5 +128,6 @@ export async function findQuickFix(editor: Editor, refusal: HuygensError): Promi
       if (found) return found;
     }
   };
-  return search({ steps: [], scenario: start }, refusal);
+  const found = await search({ steps: [], scenario: start }, refusal);
+  return found && { label: text.all(found.steps), scenario: found.scenario };
 }

@@ -15,12 +15,8 @@ import type { Field, FieldProps } from "../core/kind";
 const SHORT_TEXT = 7;
 
 /** A `wide` row has its label above its controls. */
-export function Row({
-  label,
-  unit,
-  wide,
-  children,
-}: RenderableProps<{ label: string; unit?: string; wide?: boolean }>) {
+export function Row(props: RenderableProps<{ label: string; unit?: string; wide?: boolean }>) {
+  const { label, unit, wide, children } = props;
   return (
     <div class={wide ? "row wide" : "row"}>
       <span class="row-label">

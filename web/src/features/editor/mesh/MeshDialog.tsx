@@ -96,17 +96,8 @@ function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: scenes.L
 
 const sizeText = (sides: number[], unit: string) => withUnit(sides.map((side) => formatNumber(side)).join(" × "), unit);
 
-function ImportForm({
-  editor,
-  name,
-  mesh,
-  onClose,
-}: {
-  editor: Editor;
-  name: string;
-  mesh: MeshFile;
-  onClose: () => void;
-}) {
+function ImportForm(props: { editor: Editor; name: string; mesh: MeshFile; onClose: () => void }) {
+  const { editor, name, mesh, onClose } = props;
   // CAD programs write millimetres far more often than a scene's default of metres.
   const own = UNITS.find((each) => each !== "m" && scenes.LENGTH_UNITS[each] === mesh.metres);
   const [unit, setUnit] = useState(own ?? "mm");

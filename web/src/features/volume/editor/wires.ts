@@ -12,8 +12,8 @@ import {
   mainAxis,
   plus,
   unit,
-  vector,
   type Vector,
+  vector,
   withLength,
 } from "../../../views/geometry/space";
 import type { EntryPath } from "../../editor/core/editing";

@@ -1,14 +1,14 @@
 import { maxIndex, quantile } from "d3-array";
 import type { Plan, PlaneMapResult } from "../../../solver/protocol/types";
 import { clamp, formatNumber, withUnit } from "../../../ui/format";
-import { plotStrings } from "../../../ui/strings/plots";
 import { mapStrings as text } from "../../../ui/strings/volume";
 import type { Point } from "../../../views/geometry/plane";
 import { AXES, AXIS_NAMES, type Cut, PLANE_NAMES } from "../../../views/geometry/space";
 import { pathThrough } from "../../../views/plots/scale";
 import type { MapPlot } from "../../../views/plots/types";
-import { atChosen, placeText } from "../../../views/results/spectrum";
-import { amplitudeAxis, type MonitorContext, type MonitorView, PHASE_AXIS } from "../../../views/results/view";
+import { phasorMaps } from "../../../views/results/fieldMap";
+import { placeText } from "../../../views/results/spectrum";
+import type { MonitorContext, MonitorView } from "../../../views/results/view";
 import { sectionsOf, slackOf } from "../scene/slicePlan";
 
 /** A map whose peak is this far above the incident wave shows more in logarithms. */
@@ -69,25 +69,8 @@ function plots(result: PlaneMapResult, context: MonitorContext): MapPlot[] {
     { ...second, id: `other-map:${name}` },
   ];
   if (!component || !field) return maps;
-  return [
-    ...maps,
-    {
-      ...grid,
-      id: `amplitude:${name}`,
-      title: title(`|${component}|`),
-      values: field.amplitude[frequency] ?? [],
-      z: amplitudeAxis(component),
-      colors: "sequential",
-    },
-    {
-      ...grid,
-      id: `phase:${name}`,
-      title: atChosen(plotStrings.mapPhase(name, component), result, context),
-      values: field.phase[frequency] ?? [],
-      z: PHASE_AXIS,
-      colors: "cyclic",
-    },
-  ];
+  const amplitude = { ...grid, id: `amplitude:${name}`, title: title(`|${component}|`) };
+  return [...maps, ...phasorMaps(amplitude, { ...result, ...field, component }, context)];
 }
 
 export const planeMapView: MonitorView<PlaneMapResult> = {

@@ -2,7 +2,7 @@ import { computed, effect, type ReadonlySignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { SceneDocument } from "../../../document/SceneDocument";
 import type { Frame, Session } from "../../../solver/session";
-import { useThrottled } from "../../../ui/throttle";
+import { deepComputed, useThrottled } from "../../../ui/signals";
 import type { FieldCanvasProps } from "../../../views/field/FieldCanvas";
 import { PLANE_NAMES } from "../../../views/geometry/space";
 import { Stage, type StageProps } from "../../../views/stage/Stage";
@@ -18,12 +18,11 @@ const FRAME_INTERVAL_MS = 70;
 
 /** What the stage shows, as signals that change only when it does. */
 function contentSignals(session: Session, doc: SceneDocument, frames: ReadonlySignal<Frame[]>) {
-  const written = computed(() => {
+  const look = deepComputed(() => {
     const space = session.plan.value?.space;
     const look = space && viewStateOf(doc.scenario.value, space);
-    return JSON.stringify(look ? { ...look, flat: look.flat || !hasWebGl.value } : null);
+    return look && { ...look, flat: look.flat || !hasWebGl.value };
   });
-  const look = computed(() => (JSON.parse(written.value) as ReturnType<typeof viewStateOf> | null) ?? undefined);
   const plan = computed(() => {
     const whole = session.plan.value;
     return whole?.space && look.value && slicePlan(whole, whole.space, look.value.cut);

@@ -29,8 +29,8 @@ import {
   plus,
   spanOf,
   unit,
-  vector,
   type Vector,
+  vector,
   withLength,
 } from "../../../views/geometry/space";
 

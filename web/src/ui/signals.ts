@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 
 /** Drawing what a throttled signal holds may take one part in this many of the time. */
@@ -32,4 +32,10 @@ export function useThrottled<T>(
     };
   }, [source]);
   return shown;
+}
+
+/** A signal that changes only when its value, as JSON, does. */
+export function deepComputed<Value>(read: () => Value) {
+  const written = computed(() => JSON.stringify([read()]));
+  return computed(() => (JSON.parse(written.value) as [Value | null])[0] ?? undefined);
 }
