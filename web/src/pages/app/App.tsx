@@ -10,7 +10,7 @@ import { Menu, type MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/Notice";
 import { OnDemand } from "../../ui/OnDemand";
 import { toggleTheme } from "../../ui/storage";
-import { appStrings as text, galleryStrings } from "../../ui/strings/app";
+import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
 import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
@@ -59,7 +59,7 @@ function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (nam
         <span class="app-name">{text.name}</span>
       </h1>
       <nav aria-label={text.scenes}>
-        <NavButton icon="gallery" label={galleryStrings.title} onClick={() => onDialog("gallery")} />
+        <NavButton icon="gallery" label={text.gallery} onClick={() => onDialog("gallery")} />
         <Menu labelled icon="plus" label={text.new} items={kinds} />
         <Menu labelled icon="file" label={text.file} items={files} />
         <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />

@@ -5,8 +5,9 @@ import { Choice } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
 import { useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
-import { galleryStrings as text } from "../../ui/strings/app";
+import { appStrings } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
+import { galleryStrings as text } from "../../ui/strings/gallery";
 import { listScenes, removeScene, type SavedScene } from "./sceneStore";
 import { exampleAddress, titleOf, type Workspace } from "./Workspace";
 
@@ -87,7 +88,7 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
   };
 
   return (
-    <Dialog wide title={text.title} onClose={onClose}>
+    <Dialog wide title={appStrings.gallery} onClose={onClose}>
       <div class="gallery">
         <div class="gallery-filter">
           <input

@@ -1,4 +1,4 @@
-import { effect, type Signal, signal, untracked } from "@preact/signals";
+import { effect, signal, type Signal, untracked } from "@preact/signals";
 import openingScene from "../../../../examples/phased-array.json";
 import { hasComments, isMeshFile, saveScenario } from "../../document/file";
 import { type JsonObject, textAt } from "../../document/json";

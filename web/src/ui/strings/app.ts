@@ -14,6 +14,7 @@ export const appStrings = {
   saveWithComments: "Save it with its comments",
   importMaterial: "Import measured n and k…",
   importMesh: "Import a body (STL)…",
+  gallery: "Gallery",
   bench: "Measure this browser’s speed",
   lesson: "Lesson",
   theme: "Light or dark",
@@ -38,16 +39,4 @@ export const appStrings = {
   notKeptCure: "Its storage is full or switched off. Save the scenario before you leave.",
   leftUnkept: (title: string) => `“${title}” is not kept`,
   leftUnkeptCure: "This browser’s storage is full or switched off. Go back and save it before you close the tab.",
-};
-
-export const galleryStrings = {
-  title: "Gallery",
-  search: "Search scenes",
-  topic: "Topic",
-  all: "All",
-  yours: "Your scenes",
-  found: (count: number) => (count === 0 ? "No scene matches." : count === 1 ? "1 scene" : `${count} scenes`),
-  changed: (date: Date) => date.toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
-  remove: (title: string) => `Delete “${title}”`,
-  confirmRemove: (title: string) => `Delete “${title}” from this browser?`,
 };

@@ -1,4 +1,4 @@
-import { batch, computed, type Signal, signal } from "@preact/signals";
+import { batch, computed, signal, type Signal } from "@preact/signals";
 import { tickStep } from "d3-array";
 import { isMeshFile } from "../../../document/file";
 import { freeKey, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../../../document/json";
