@@ -44,17 +44,23 @@ async function clear() {
 /** Writes the scripts, and returns the files that app.js imports at once. */
 async function writeScripts() {
   const full = `new URL("${FULL.module}", import.meta.url).href`;
-  const modules = { ...BUNDLE, outdir: out, format: "esm", plugins: [styleSheetsAsText, solver({ wasm, full })] };
-  const pages = { app: "src/app/main.tsx", "embed-frame": "src/embed/frame.ts", embed: "src/embed/main.ts" };
+  const plugins = [styleSheetsAsText, solver({ wasm, full })];
+  // A module is always read as UTF-8, so it needs no escapes. A classic script takes its page's encoding.
+  const modules = { ...BUNDLE, outdir: out, format: "esm", charset: "utf8", plugins };
+  const pages = {
+    app: "src/pages/app/main.tsx",
+    "embed-frame": "src/pages/embed/frame.ts",
+    embed: "src/pages/embed/main.ts",
+  };
   const [{ metafile }] = await Promise.all([
     build({
       ...modules,
       entryPoints: pages,
-      plugins: [...modules.plugins, fewChunks],
+      plugins: [...plugins, fewChunks],
       splitting: true,
       metafile: true,
     }),
-    build({ ...modules, entryPoints: { huygens: "src/api/browser.ts", bench: "src/bench/main.tsx" } }),
+    build({ ...modules, entryPoints: { huygens: "src/solver/api/browser.ts", bench: "src/pages/bench/main.tsx" } }),
     // For public/loader.js.
     build({
       ...BUNDLE,
@@ -87,14 +93,14 @@ async function writeServiceWorker() {
   const hash = createHash("sha256");
   for (const file of files) hash.update(await readFile(join(out, file)));
   const define = { SITE: JSON.stringify({ files, digest: hash.digest("hex").slice(0, 16) }) };
-  await writeFile(join(out, "service-worker.js"), await bundleText("src/offline/service-worker.ts", { define }));
+  await writeFile(join(out, "service-worker.js"), await bundleText("src/pages/offline/service-worker.ts", { define }));
 }
 
 if (!words.includes("rest")) {
   await clear();
   await writeIndex(await writeScripts());
   await cp(join(WEB, "public"), out, { recursive: true });
-  await cp(join(WEB, "src/engine/generated/scenario.schema.json"), join(out, "schema.json"));
+  await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "schema.json"));
   await writeGallery(join(out, "examples"));
 }
 if (!words.includes("page")) {
