@@ -39,9 +39,7 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
             let Some((home, _)) = layout.resolve(target) else { continue };
             targets.push(layout.tap(home));
             needed.push(other);
-            factors.push(
-                -crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler),
-            );
+            factors.push(-crossing.way * layout.grid.courant(crossing.link.plane) * layout.gain(home, assembler));
         }
     }
     (targets, needed, factors)
