@@ -100,6 +100,7 @@ if (!words.includes("rest")) {
   await clear();
   await writeIndex(await writeScripts());
   await cp(join(WEB, "public"), out, { recursive: true });
+  await writeFile(join(out, "loader.js"), await bundleText("public/loader.js"));
   await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "schema.json"));
   await writeGallery(join(out, "examples"));
 }

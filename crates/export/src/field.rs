@@ -4,11 +4,10 @@ use std::io;
 
 use huygens::live::Slice;
 use huygens::plan::{Plan, PlannedObject, Rectangle};
-use huygens_model::vector::between;
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, StrokeDash, Transform};
 
-use crate::map::{View, axis_labels};
-use crate::space::{AXIS_NAMES, plane_axes};
+use crate::map::{View, axis_labels, draw_section};
+use crate::space::AXIS_NAMES;
 use crate::svg::label;
 use crate::{Record, Snapshot};
 
@@ -59,33 +58,6 @@ pub fn png(plan: &Plan, Snapshot { frame, slice, .. }: &Snapshot) -> io::Result<
         None => draw_scene(&mut picture, &view, plan),
     }
     picture.encode_png().map_err(io::Error::other)
-}
-
-/// Draws where a plane cuts the bodies of a 3D scene, and the wires as they are seen along its normal.
-pub fn draw_section(picture: &mut Pixmap, view: &View, plan: &Plan, Slice { normal, at }: Slice, rgba: [u8; 4]) {
-    let mut path = PathBuilder::new();
-    let mut add = |points: &[[f64; 3]]| {
-        for (index, point) in points.iter().enumerate() {
-            let [x, y] = view.pixel(plane_axes(normal).map(|axis| point[axis])).map(|at| at as f32);
-            if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
-        }
-    };
-    for body in plan.space.iter().flat_map(|space| &space.bodies) {
-        add(&body.path);
-        for triangle in body.triangles.as_chunks::<3>().0.as_chunks::<3>().0 {
-            let [a, b, c] = triangle.map(|corner| corner.map(f64::from));
-            let crossing = |[from, to]: [[f64; 3]; 2]| {
-                let is_cut = (from[normal] > at) != (to[normal] > at);
-                is_cut.then(|| between(from, to, (at - from[normal]) / (to[normal] - from[normal])))
-            };
-            add(&[[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).collect::<Vec<_>>());
-        }
-    }
-    let mut paint = Paint::default();
-    paint.set_color_rgba8(rgba[0], rgba[1], rgba[2], rgba[3]);
-    if let Some(path) = path.finish() {
-        picture.stroke_path(&path, &paint, &Stroke { width: 1.5, ..Stroke::default() }, Transform::identity(), None);
-    }
 }
 
 fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {

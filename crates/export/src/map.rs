@@ -5,11 +5,11 @@ use std::io;
 use base64::Engine;
 use huygens::live::Slice;
 use huygens::plan::{Plan, Rectangle};
+use huygens_model::vector::between;
 use huygens_scenario::result::{Band, FarField3dResult, PlaneMapResult};
-use tiny_skia::{ColorU8, FilterQuality, Pixmap, PixmapPaint, Transform};
+use tiny_skia::{ColorU8, FilterQuality, Paint, PathBuilder, Pixmap, PixmapPaint, Stroke, Transform};
 
 use crate::Subject;
-use crate::field::draw_section;
 use crate::space::{AXIS_NAMES, intensity_label, normal_of, plane_axes};
 use crate::svg::{INK, Svg, label, ticks};
 use crate::table::decibels;
@@ -153,4 +153,31 @@ pub fn pattern(subject: &Subject, far: &FarField3dResult, index: usize) -> io::R
     let title = format!("{}, directivity in dBi at {}", subject.caption, at(subject, &far.band, index));
     let png = picture.encode_png().map_err(io::Error::other)?;
     Ok(view.framed(&title, &png, ["Phi (°)".into(), "Theta (°)".into()], &HEAT, &levels))
+}
+
+/// Draws where a plane cuts the bodies of a 3D scene, and the wires as they are seen along its normal.
+pub fn draw_section(picture: &mut Pixmap, view: &View, plan: &Plan, Slice { normal, at }: Slice, rgba: [u8; 4]) {
+    let mut path = PathBuilder::new();
+    let mut add = |points: &[[f64; 3]]| {
+        for (index, point) in points.iter().enumerate() {
+            let [x, y] = view.pixel(plane_axes(normal).map(|axis| point[axis])).map(|at| at as f32);
+            if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
+        }
+    };
+    for body in plan.space.iter().flat_map(|space| &space.bodies) {
+        add(&body.path);
+        for triangle in body.triangles.as_chunks::<3>().0.as_chunks::<3>().0 {
+            let [a, b, c] = triangle.map(|corner| corner.map(f64::from));
+            let crossing = |[from, to]: [[f64; 3]; 2]| {
+                let is_cut = (from[normal] > at) != (to[normal] > at);
+                is_cut.then(|| between(from, to, (at - from[normal]) / (to[normal] - from[normal])))
+            };
+            add(&[[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).collect::<Vec<_>>());
+        }
+    }
+    let mut paint = Paint::default();
+    paint.set_color_rgba8(rgba[0], rgba[1], rgba[2], rgba[3]);
+    if let Some(path) = path.finish() {
+        picture.stroke_path(&path, &paint, &Stroke { width: 1.5, ..Stroke::default() }, Transform::identity(), None);
+    }
 }

@@ -1,4 +1,4 @@
-import { computed, signal, type Signal } from "@preact/signals";
+import { computed, type Signal, signal } from "@preact/signals";
 import { getAt, type JsonObject, type Path, setAt } from "./json";
 import { withTheoryMark } from "./theory";
 

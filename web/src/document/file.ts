@@ -1,4 +1,5 @@
 import { downloadText } from "../ui/download";
+import { common } from "../ui/strings/common";
 import { type JsonObject, prettyJson, textAt } from "./json";
 import type { Source } from "./SceneDocument";
 
@@ -6,6 +7,8 @@ import type { Source } from "./SceneDocument";
 const STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/[/*]/g;
 
 export const hasComments = (text: string) => text.match(STRING_OR_COMMENT)?.some(([first]) => first === "/") ?? false;
+
+export const titleOf = (scenario: JsonObject) => textAt(scenario, ["title"]) || common.untitled;
 
 export const isMeshFile = ({ name }: File) => /\.stl$/i.test(name);
 

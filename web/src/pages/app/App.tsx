@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { hasComments, saveScenario, saveWithComments } from "../../document/file";
+import { hasComments, saveScenario, saveWithComments, titleOf } from "../../document/file";
 import type { JsonObject } from "../../document/json";
 import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
@@ -13,7 +13,7 @@ import { toggleTheme } from "../../ui/storage";
 import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
-import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
+import { LESSON_ADDRESS, type OpenScene, type Workspace } from "./Workspace";
 
 type DialogName = "gallery" | "ShareDialog" | "EmbedDialog";
 
@@ -118,7 +118,8 @@ export function App({ session, workspace }: AppProps) {
     const { Lesson } = await import("../../features/lesson/Lesson");
     return <Lesson {...{ session, onOpen }} onGallery={() => setDialog("gallery")} />;
   };
-  const loadGallery = () => import("./Gallery").then(({ Gallery }) => <Gallery {...{ workspace, onClose }} />);
+  const loadGallery = () =>
+    import("./Gallery").then(({ Gallery }) => <Gallery title={text.gallery} {...{ workspace, onClose }} />);
   const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
     const Dialog = (await import("../../features/share"))[name];
     return <Dialog {...{ scenario, session, onClose }} />;

@@ -1,15 +1,15 @@
 import { groups } from "d3-array";
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import { titleOf } from "../../document/file";
 import { Choice } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
 import { useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
-import { appStrings } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { galleryStrings as text } from "../../ui/strings/gallery";
-import { listScenes, removeScene, type SavedScene } from "./sceneStore";
-import { exampleAddress, titleOf, type Workspace } from "./Workspace";
+import type { SavedScene } from "./sceneStore";
+import type { Workspace } from "./Workspace";
 
 interface Example {
   name: string;
@@ -58,10 +58,11 @@ function OwnScenes(props: {
   );
 }
 
-export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose: () => void }) {
+/** It imports nothing of the app, which would split that over two files of the first load. */
+export function Gallery({ title, workspace, onClose }: { title: string; workspace: Workspace; onClose: () => void }) {
   const { value: examples = [], error } = useLoaded(fetchExamples, []);
   const [removals, setRemovals] = useState(0);
-  const { value: scenes = [] } = useLoaded(listScenes, [removals]);
+  const { value: scenes = [] } = useLoaded(workspace.listScenes, [removals]);
   const [query, setQuery] = useState("");
   const [topic, setTopic] = useState(text.all);
   const topics = [
@@ -84,11 +85,11 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
   };
   const remove = (record: SavedScene) => {
     if (!confirm(text.confirmRemove(titleOf(record.scenario)))) return;
-    void removeScene(record.id).then(() => setRemovals((count) => count + 1));
+    void workspace.removeScene(record.id).then(() => setRemovals((count) => count + 1));
   };
 
   return (
-    <Dialog wide title={appStrings.gallery} onClose={onClose}>
+    <Dialog wide title={title} onClose={onClose}>
       <div class="gallery">
         <div class="gallery-filter">
           <input
@@ -114,7 +115,7 @@ export function Gallery({ workspace, onClose }: { workspace: Workspace; onClose:
             <ul class="examples">
               {members.map(({ name, title, description }) => (
                 <li key={name}>
-                  <a href={exampleAddress(name)} onClick={() => setTimeout(onClose)}>
+                  <a href={`#example=${name}`} onClick={() => setTimeout(onClose)}>
                     <img src={`examples/${name}.png`} alt="" loading="lazy" />
                     <b>{title}</b>
                     <small>{description}</small>

@@ -1,6 +1,6 @@
-import { effect, signal, type Signal, untracked } from "@preact/signals";
+import { effect, type Signal, signal, untracked } from "@preact/signals";
 import openingScene from "../../../../examples/phased-array.json";
-import { hasComments, isMeshFile, saveScenario } from "../../document/file";
+import { hasComments, isMeshFile, saveScenario, titleOf } from "../../document/file";
 import { type JsonObject, textAt } from "../../document/json";
 import { contentOf, type Source } from "../../document/SceneDocument";
 import type { SceneKind } from "../../document/sceneKind";
@@ -9,7 +9,7 @@ import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { applyTyping, isTyping } from "../../ui/typing";
 import { newScene } from "./newScene";
-import { isInStorage, listScenes, readScene, type SavedScene, writeScene, writesDone } from "./sceneStore";
+import { isInStorage, listScenes, readScene, removeScene, type SavedScene, writeScene, writesDone } from "./sceneStore";
 
 const LESSON = "lesson";
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
@@ -42,8 +42,6 @@ interface SaveState {
   isRefused?: boolean;
 }
 
-export const titleOf = (scenario: JsonObject) => textAt(scenario, ["title"]) || common.untitled;
-export const exampleAddress = (name: string) => `#example=${name}`;
 export const LESSON_ADDRESS = `#${LESSON}`;
 const savedAddress = (id: string) => `${location.pathname}#work=${id}`;
 
@@ -73,6 +71,8 @@ export class Workspace {
   readonly message = signal<Message | undefined>(undefined);
   /** A mesh, or a file of measured n and k, until the editor has taken it. */
   readonly imported = signal<File | undefined>(undefined);
+  readonly listScenes = listScenes;
+  readonly removeScene = removeScene;
   private openings = 0;
   private saveState: SaveState = {};
   private stopSaving?: () => void;

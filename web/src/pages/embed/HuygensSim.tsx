@@ -1,4 +1,4 @@
-import { effect, signal, type Signal } from "@preact/signals";
+import { effect, type Signal, signal } from "@preact/signals";
 import { render } from "preact";
 import type { JsonObject } from "../../document/json";
 import { scenarioText } from "../../solver/client/SolverClient";

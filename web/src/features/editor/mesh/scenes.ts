@@ -4,7 +4,7 @@ import type { Cuboid, Space } from "../../../solver/protocol/types";
 import { tidy } from "../../../ui/format";
 import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
-import { AXES, boxAround, plus, spanOf, type Vector, vector } from "../../../views/geometry/space";
+import { AXES, boxAround, plus, spanOf, vector, type Vector } from "../../../views/geometry/space";
 import { sidesOf } from "../core/sides";
 import { LIGHT_SPEED } from "../materials/curves";
 

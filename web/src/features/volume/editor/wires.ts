@@ -12,8 +12,8 @@ import {
   mainAxis,
   plus,
   unit,
-  type Vector,
   vector,
+  type Vector,
   withLength,
 } from "../../../views/geometry/space";
 import type { EntryPath } from "../../editor/core/editing";

@@ -29,8 +29,8 @@ import {
   plus,
   spanOf,
   unit,
-  type Vector,
   vector,
+  type Vector,
   withLength,
 } from "../../../views/geometry/space";
 
