@@ -7,6 +7,8 @@ use clap::{Args, Parser, value_parser};
 use huygens_materials::MOST_POLES;
 use huygens_scenario::limits;
 
+use crate::input::Input;
+
 const EXAMPLES: &str = "\
 Examples:
   huygens examples                                  list the built-in scenes
@@ -78,15 +80,6 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Input {
-    /// A scenario file, a shared link, or - for standard input
-    pub file: OsString,
-    /// Give a parameter another value, such as d=40 or 'f=2.4 GHz'; may be repeated
-    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
-    pub set: Vec<(String, String)>,
-}
-
-#[derive(Args)]
 pub struct Fit {
     /// A table saved as text, a file of refractiveindex.info, SOPRA, IMD or Woollam, or - for standard input
     pub file: OsString,
@@ -132,9 +125,4 @@ pub struct Film {
 
 fn share(text: &str) -> Result<f64, &'static str> {
     text.trim().parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("give numbers from 0 to 1, such as 0.15")
-}
-
-fn assignment(text: &str) -> Result<(String, String), &'static str> {
-    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE, such as d=40")?;
-    Ok((name.trim().into(), value.into()))
 }

@@ -9,7 +9,8 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use crc32fast::Hasher;
-use huygens::{Error, Refusal, Scenario, Simulation};
+use huygens::{Error, Scenario, Simulation};
+use huygens_model::{refusal, refuse};
 use serde_json::{Value, json};
 
 use crate::output;
@@ -17,7 +18,6 @@ use crate::world::World;
 
 const INDEX: &str = "checkpoint.json";
 const SUFFIX: &str = ".huygens-state";
-const AFRESH: &str = "Name another folder, or delete this one to start afresh";
 
 pub struct Checkpoints<'a> {
     folder: &'a Path,
@@ -92,18 +92,17 @@ impl<'a> Checkpoints<'a> {
     /// The step of the folder's checkpoint, if it has one.
     fn read_index(&self) -> Result<Option<Value>, Error> {
         let path = self.folder.join(INDEX);
-        let refuse =
-            |cause: String| Error::from(Refusal::new("--checkpoint", format!("{} {cause}", path.display()), AFRESH));
+        let (place, file) = ("--checkpoint", path.display());
         let index: Value = match fs::read(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
-            Err(error) => return Err(refuse(format!("cannot be read: {error}"))),
+            Err(error) => refuse!(place, checkpoint_unreadable, file, error),
             Ok(bytes) => serde_json::from_slice(&bytes).unwrap_or_default(),
         };
         match ["huygens", "ranks", "scenario"].into_iter().find(|key| index[key] != self.identity[key]) {
-            _ if !index["step"].is_u64() => Err(refuse("is damaged".into())),
-            Some("huygens") => Err(refuse(format!("is of version {} of huygens", index["huygens"]))),
-            Some("ranks") => Err(refuse(format!("is of a run on {} processes", index["ranks"]))),
-            Some(_) => Err(refuse("is of another scenario, or of other parameters".into())),
+            _ if !index["step"].is_u64() => refuse!(place, checkpoint_damaged, file),
+            Some("huygens") => refuse!(place, checkpoint_of_other_version, file, version = index["huygens"]),
+            Some("ranks") => refuse!(place, checkpoint_of_other_ranks, file, ranks = index["ranks"]),
+            Some(_) => refuse!(place, checkpoint_of_other_scenario, file),
             None => Ok(Some(index["step"].clone())),
         }
     }
@@ -120,9 +119,7 @@ impl<'a> Checkpoints<'a> {
         self.indexed = step.as_ref().and_then(Value::as_u64);
         if let Some(step) = self.indexed {
             let path = self.state(step);
-            let unusable = |error| {
-                Refusal::new("--checkpoint", format!("{} cannot be used: {error}", path.display()), AFRESH).into()
-            };
+            let unusable = |error| refusal!("--checkpoint", checkpoint_unusable, file = path.display(), error).into();
             let mut state = world.agree(open_state(&path).map_err(unusable))?;
             world.agree(simulation.restore(&mut state).map_err(unusable))?;
             output::note(format_args!("Resuming at step {step}."));

@@ -2,11 +2,11 @@
 
 use huygens::{Error, Options};
 use huygens_model::film::Morphology;
-use huygens_model::{Solid, display};
-use huygens_scenario::{Refusal, Scenario, limits, link, suggest};
+use huygens_model::{Solid, display, refusal, refuse};
+use huygens_scenario::{Scenario, limits, link, suggest};
 
-use crate::arguments::Input;
 use crate::cost;
+use crate::input::Input;
 use crate::output::{self, printable};
 
 pub fn check(input: &Input) -> Result<(), Error> {
@@ -39,11 +39,7 @@ pub fn link(input: &Input, base: Option<&str>) -> Result<(), Error> {
     let scenario = input.scenario()?;
     scenario.resolve()?;
     if scenario.document().to_string().len() > limits::SCENARIO_BYTES {
-        let cause =
-            format!("with its meshes it is larger than the {} MiB that a link holds", limits::SCENARIO_BYTES >> 20);
-        return Err(
-            Refusal::new("scenario", cause, "Export the meshes with fewer triangles, or share the files").into()
-        );
+        refuse!("scenario", too_large_for_link, limit = limits::SCENARIO_BYTES >> 20);
     }
     let page = base.and_then(|base| base.split('#').next()).unwrap_or_default();
     let url = format!("{page}#{}", link::encode(scenario.document()));
@@ -66,7 +62,7 @@ pub fn link(input: &Input, base: Option<&str>) -> Result<(), Error> {
 pub fn examples(name: Option<&str>) -> Result<(), Error> {
     let names = || huygens_examples::SCENES.iter().map(|scene| scene.0);
     if let Some(name) = name {
-        let unknown = || Refusal::new(name, "there is no such example", suggest::cure(name, names()));
+        let unknown = || refusal!(name, unknown_example, suggestion = suggest::cure(name, names()));
         return output::print(huygens_examples::find(name.trim_end_matches(".json")).ok_or_else(unknown)?.trim_end());
     }
     let width = names().map(str::len).max().unwrap_or(0);

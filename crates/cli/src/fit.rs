@@ -4,6 +4,7 @@ use huygens::Error;
 use huygens_materials::{FILE_BYTES, Fitted, Import, ImportOptions, import, library};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{short, span};
+use huygens_model::{refusal, refuse};
 use huygens_scenario::{Dimension, Refusal, Scenario, suggest};
 
 use crate::arguments::Fit;
@@ -17,40 +18,34 @@ fn hertz(option: &str, text: &str) -> Result<f64, Refusal> {
     match [Dimension::Length, Dimension::Frequency].map(|dimension| in_si.evaluate(text, dimension)) {
         [Ok(wavelength), Err(_)] if wavelength > 0.0 => Ok(LIGHT_SPEED / wavelength),
         [Err(_), Ok(frequency)] if frequency > 0.0 => Ok(frequency),
-        _ => Err(Refusal::new(
-            option,
-            format!("{} is no wavelength or frequency", suggest::quoted(text)),
-            "Write it with its unit, as in 400nm, 1.5eV or 2GHz",
-        )),
+        _ => refuse!(option, bad_band_end, text = suggest::quoted(text)),
     }
 }
 
 fn fitted(arguments: &Fit) -> Result<Box<Fitted>, Error> {
     let name = arguments.file.to_string_lossy();
-    let bytes = input::read_file(&arguments.file, FILE_BYTES).map_err(|error| {
-        Refusal::new(&*name, format!("the file cannot be read: {error}"), "Give its path, or - for standard input")
-    })?;
+    let bytes =
+        input::read_file(&arguments.file, FILE_BYTES).map_err(|error| refusal!(name, table_unreadable, error))?;
     let mut options = ImportOptions::default();
     options.unit.clone_from(&arguments.unit);
     options.max_poles = arguments.max_poles.map(usize::from);
     if let (Some(from), Some(to)) = (&arguments.from, &arguments.to) {
         options.band = Some([hertz("--from", from)?, hertz("--to", to)?]);
     }
-    let placed = |refusal: Refusal| {
+    let placed = |refusal: huygens_model::Refusal| {
         let place = match refusal.place.as_str() {
             "file" => name.to_string(),
             "unit" => "--unit".into(),
             "band" => "--from and --to".into(),
             line => format!("{name}, {line}"),
         };
-        Refusal { place, ..refusal }
+        refusal.message.clone().at(place)
     };
     match import(&bytes, &options).map_err(placed)? {
         Import::Fitted(fitted) => Ok(fitted),
         Import::Question(question) => {
             let labels: Vec<&str> = question.choices.iter().map(|choice| choice.label.as_str()).collect();
-            let cure = format!("Add --unit with one of: {}", labels.join(", "));
-            Err(Refusal::new(name, "the unit of the wavelengths, energies or frequencies is not stated", cure).into())
+            Err(refusal!(name, table_unit_not_stated, choices = labels.join(", ")).into())
         }
         _ => Err(Error::Failed("the file gave no material".into())),
     }

@@ -1,14 +1,23 @@
 //! Gets the scenario from a file, a link or standard input.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use clap::Args;
+use huygens_model::refusal;
 use huygens_scenario::{Refusal, Scenario, limits, link, stl, text};
 use serde_json::Value;
 
-use crate::arguments::Input;
+#[derive(Args)]
+pub struct Input {
+    /// A scenario file, a shared link, or - for standard input
+    pub file: OsString,
+    /// Give a parameter another value, such as d=40 or 'f=2.4 GHz'; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    pub set: Vec<(String, String)>,
+}
 
 impl Input {
     /// The scenario, with the parameters set.
@@ -56,9 +65,14 @@ pub fn read_file(path: &OsStr, limit: usize) -> io::Result<Vec<u8>> {
 
 fn unreadable(name: &str, error: &io::Error) -> Refusal {
     let stem = name.trim_end_matches(".json");
-    let cure = match huygens_examples::find(stem) {
-        Some(_) => format!("Save the built-in scene first: huygens examples {stem} > {stem}.json"),
-        None => "Give the path of a scenario file, a link in quotes, or - for standard input".into(),
-    };
-    Refusal::new(name, format!("the file cannot be read: {error}"), cure)
+    match huygens_examples::find(stem) {
+        Some(_) => refusal!(name, example_not_saved, error, stem),
+        None => refusal!(name, scenario_unreadable, error),
+    }
+    .into()
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE, such as d=40")?;
+    Ok((name.trim().into(), value.into()))
 }

@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 use huygens::result::{MonitorResult, PortResult};
-use huygens::{Error, Plan, Refusal, RunResult, Scenario, Simulation};
+use huygens::{Error, Plan, RunResult, Scenario, Simulation};
 use huygens_export::{Record, Snapshot};
-use huygens_model::Method;
+use huygens_model::{Method, refuse};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::arguments::Input;
 use crate::checkpoint::Checkpoints;
+use crate::input::Input;
 use crate::world::World;
 use crate::{cost, output, snapshot};
 
@@ -47,7 +47,7 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let alone = World::default();
     let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
     if !is_timed && arguments.checkpoint.is_some() {
-        return Err(Refusal::new("--checkpoint", "only time-domain runs can be saved", "Leave it out").into());
+        refuse!("--checkpoint", checkpoint_needs_fdtd);
     }
     if !is_timed && world.ranks() > Some(1) {
         output::note("This solver is not split between processes, so one does the work.");

@@ -8,7 +8,7 @@ use huygens::{Error, Options};
 use huygens_model::display::short;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::arguments::Input;
+use crate::input::Input;
 use crate::output::{self, printable};
 
 const BAR_LENGTH: u64 = 1000;

@@ -12,7 +12,7 @@ use huygens_fdtd::Ranks;
 use serde_json::{Value, json};
 
 pub use self::backend::join;
-use crate::arguments::Input;
+use crate::input::Input;
 
 /// By default this process alone. What reaches the others must be called by all, in one order.
 #[derive(Default)]

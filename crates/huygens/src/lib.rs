@@ -57,6 +57,12 @@ pub enum Error {
     Failed(String),
 }
 
+impl From<huygens_model::Refusal> for Error {
+    fn from(refusal: huygens_model::Refusal) -> Self {
+        Self::Refused(refusal.into())
+    }
+}
+
 /// Checks a scenario in full, without allocating its grid.
 pub fn check(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
     Ok(solvers::prepare(scenario, options)?.0)

@@ -68,10 +68,15 @@ pub fn is_optical(frequency: f64) -> bool {
 }
 
 /// "from … to …" for a band in hertz, or "at …" if its ends look the same. Light goes by its wavelength.
-pub fn span([low, high]: [f64; 2]) -> String {
+pub fn span(band: [f64; 2]) -> String {
+    spanning(band).text()
+}
+
+/// The same as an argument of a message.
+pub fn spanning([low, high]: [f64; 2]) -> crate::Message {
     let wavelength = |frequency| length(crate::constants::LIGHT_SPEED / frequency);
     let [from, to] = if is_optical(high) { [high, low].map(wavelength) } else { [low, high].map(hertz) };
-    if from == to { format!("at {from}") } else { format!("from {from} to {to}") }
+    if from == to { crate::message!(at_one_value, value = from) } else { crate::message!(from_to, from, to) }
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ pub mod analysis;
 pub mod box_tree;
 pub mod constants;
 pub mod decimal;
-mod diagnostic;
+pub mod diagnostic;
 pub mod display;
 mod domain;
 pub mod film;
@@ -25,7 +25,7 @@ mod source;
 pub mod vector;
 mod wave;
 
-pub use diagnostic::{Refusal, Warning};
+pub use diagnostic::{Message, Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Method, Polarization};
 pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port};

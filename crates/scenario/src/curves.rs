@@ -1,13 +1,13 @@
 //! The constants of a scenario's material against frequency.
 
 use huygens_materials::Curves;
-use huygens_model::{Material, Pole, Refusal, Variation};
+use huygens_model::{Material, Pole, Variation, refusal, refuse};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::Scenario;
 use crate::read::{Place, Read};
+use crate::{Refusal, Scenario};
 
 /// What there is to plot of one material.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -35,16 +35,16 @@ impl Scenario {
         let place = Place::default().key("material");
         let (definition, used) = self.spec.material(&Read::read(material, &place)?)?;
         let Material::Medium(mut medium) = definition.material else {
-            return Err(place.refuse("a perfect conductor has no refractive index", "Choose a medium"));
+            refuse!(place, conductor_has_no_index);
         };
         let first_pole = medium.poles.first().map(|pole| match *pole {
             Pole::Drude { plasma: frequency, .. } | Pole::Lorentz { resonance: frequency, .. } => frequency.max(1.0),
             Pole::Debye { relaxation_time, .. } => 1.0 / (std::f64::consts::TAU * relaxation_time),
         });
         let band = definition.valid.or(used.map(|[low, high]| [low / 2.0, high * 2.0]));
-        let band = band.or(first_pole.map(|middle| [middle / 10.0, middle * 10.0])).ok_or_else(|| {
-            place.refuse("the scenario names no frequency to show it at", "Add a monitor with frequencies")
-        })?;
+        let band = band
+            .or(first_pole.map(|middle| [middle / 10.0, middle * 10.0]))
+            .ok_or_else(|| refusal!(place, no_frequency_to_show))?;
         let epsilons = match (&definition.formula, &medium.variation) {
             (Some(formula), _) => vec![formula.at_origin()?],
             (_, Some(Variation::Anisotropic { principal, .. })) => principal.to_vec(),

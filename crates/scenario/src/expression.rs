@@ -1,42 +1,24 @@
 //! Numbers with units, and arithmetic over parameters.
 
-mod compiled;
 mod functions;
 mod lexer;
 mod parser;
-mod positional;
+
 mod quantity;
 
 use std::borrow::Cow;
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, message, refusal};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::Value;
 
 pub use functions::Function;
 pub use lexer::is_name;
-pub use positional::Positional;
+
 pub use quantity::Quantity;
 
 use crate::read::{Place, Read, wrong_type};
 use crate::units::Unit;
-
-/// A refusal that does not know its place yet.
-#[derive(Debug)]
-pub struct Fault {
-    cause: String,
-    cure: String,
-}
-
-impl Fault {
-    pub fn new(cause: impl Into<String>, cure: impl Into<String>) -> Self {
-        Self { cause: cause.into(), cure: cure.into() }
-    }
-
-    pub fn at(self, place: &Place) -> Refusal {
-        place.refuse(self.cause, self.cure)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operator {
@@ -121,7 +103,7 @@ impl Read for Number {
         let expression = match (value.as_f64(), value.as_str()) {
             (Some(number), _) => Expression::Literal(number),
             (_, Some(text)) => parser::parse(text).map_err(|fault| fault.at(place))?,
-            _ => return Err(wrong_type(value, place, "a finite number, or a string such as \"25 mm\" or \"d/2\"")),
+            _ => return Err(wrong_type(value, place, message!(give_number))),
         };
         Ok(Self { expression, place: place.clone() })
     }
@@ -150,8 +132,8 @@ impl Read for Pair {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
         match value.as_array().map(Vec::as_slice) {
             Some([x, y]) => Ok(Self([Number::read(x, &place.item(0))?, Number::read(y, &place.item(1))?])),
-            Some(list) => Err(place.refuse(format!("the list has {} items, not two", list.len()), "Give [x, y]")),
-            None => Err(wrong_type(value, place, "two numbers, [x, y]")),
+            Some(list) => Err(refusal!(place, list_not_two, count = list.len())),
+            None => Err(wrong_type(value, place, message!(give_pair))),
         }
     }
 }
@@ -168,11 +150,42 @@ impl Read for Vector {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
         match value.as_array().map(Vec::len) {
             Some(2 | 3) => Ok(Self { parts: Vec::read(value, place)?, place: place.clone() }),
-            Some(count) => Err(place.refuse(
-                format!("the list has {count} items, not two or three"),
-                "Give [x, y] or in 3D [x, y, z], with points rather than commas for decimals",
-            )),
-            None => Err(wrong_type(value, place, "[x, y], or in 3D [x, y, z]")),
+            Some(count) => Err(refusal!(place, list_not_a_vector, count)),
+            None => Err(wrong_type(value, place, message!(give_vector))),
         }
+    }
+}
+
+/// One number, or one for each of `N` axes.
+#[derive(Clone, Debug)]
+pub enum OneOrList<const N: usize> {
+    One(Number),
+    List([Number; N]),
+}
+
+impl<const N: usize> Read for OneOrList<N> {
+    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
+        if !value.is_array() {
+            return Number::read(value, place).map(Self::One);
+        }
+        Vec::read(value, place)?.try_into().map(Self::List).map_err(|list: Vec<Number>| {
+            let axes = ["x", "y", "z"][..N].join(", ");
+            refusal!(place, wrong_list_length, count = list.len(), wanted = N, axes)
+        })
+    }
+}
+
+impl<const N: usize> JsonSchema for OneOrList<N> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        format!("OneOrList{N}").into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let number = generator.subschema_for::<Number>();
+        json_schema!({ "anyOf": [number, { "type": "array", "items": number, "minItems": N, "maxItems": N }] })
     }
 }

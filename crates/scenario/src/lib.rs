@@ -11,6 +11,7 @@ mod expression;
 pub mod limits;
 pub mod link;
 mod read;
+mod refusal;
 pub mod result;
 mod scenario;
 mod schema;
@@ -25,9 +26,10 @@ pub mod theory;
 mod units;
 
 pub use curves::MaterialCurves;
-pub use huygens_model::Refusal;
-pub use scenario::{Resolved, Scenario};
+pub use refusal::{Refusal, observe_diagnostics};
+pub use scenario::Scenario;
 pub use schema::schema;
+pub use spec::Resolved;
 pub use spec::parameter::ResolvedParameter;
 pub use units::{Dimension, Units};
 

@@ -6,7 +6,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal, refuse};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde_json::Value;
 
@@ -47,19 +47,15 @@ pub fn is_link(text: &str) -> bool {
 
 /// The scenario in a link or in its fragment. Line breaks, percent-encoding and text round the link do no harm.
 pub fn decode(link: &str) -> Result<Value, Refusal> {
-    const ASK_AGAIN: &str = "Copy the whole link again, or ask for the scenario as a file";
-    let refuse = |cause: &str| Refusal::new("link", cause, ASK_AGAIN);
-    let cut_short = || refuse("the link is cut short");
-    let altered = || refuse("the link has been altered, so its checksum does not match");
+    let cut_short = || refusal!("link", link_cut_short);
+    let altered = || refusal!("link", link_altered);
     if link.len() > MAX_LINK_BYTES {
         return Err(text::too_long("link"));
     }
     let link = unwrap(link);
-    let (version, payload) = find_payload(&link)
-        .ok_or_else(|| refuse("the link holds no scenario: the part from #s1. on is missing or cut short"))?;
+    let (version, payload) = find_payload(&link).ok_or_else(|| refusal!("link", link_without_scenario))?;
     if version != "1" {
-        let cause = format!("the link is of version {version}, which this program does not read");
-        return Err(Refusal::new("link", cause, "Update Huygens, or reload the page"));
+        refuse!("link", link_too_new, version);
     }
 
     // The length says where the link ends, whatever follows it.

@@ -8,11 +8,10 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use huygens_model::{Refusal, Warning};
+use huygens_model::{Message, Refusal, message, refusal};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde_json::{Map, Value};
 
-use crate::expression::Number;
 use crate::suggest;
 
 /// A path into the scenario, such as `sources[0].position`.
@@ -32,15 +31,6 @@ impl Place {
 
     pub fn item(&self, index: usize) -> Self {
         Self(Some(Arc::new((self.clone(), Step::Item(index)))))
-    }
-
-    pub fn refuse(&self, cause: impl Into<String>, cure: impl Into<String>) -> Refusal {
-        Refusal::new(self.to_string(), cause, cure)
-    }
-
-    /// Warns of a key that changes nothing.
-    pub fn no_effect(&self, reason: &str, cure: &str) -> Warning {
-        Warning::new("no_effect", self.to_string(), format!("this has no effect, because {reason}"), cure)
     }
 }
 
@@ -65,20 +55,18 @@ pub trait Read: Sized {
     }
 }
 
-pub fn wrong_type(value: &Value, place: &Place, wanted: &str) -> Refusal {
-    let found = match value {
-        Value::Null => "null".into(),
-        Value::Bool(flag) => flag.to_string(),
-        Value::Number(number) => format!("the number {number}"),
-        Value::String(text) => format!("the text {}", suggest::quoted(text)),
-        Value::Array(_) => "a list".into(),
-        Value::Object(_) => "an object".into(),
-    };
-    place.refuse(format!("{found} does not belong here"), format!("Give {wanted}"))
+pub fn wrong_type(value: &Value, place: &Place, cure: Message) -> Refusal {
+    match value {
+        Value::Null | Value::Bool(_) => refusal!(place, misplaced_constant, value, cure),
+        Value::Number(number) => refusal!(place, misplaced_number, number, cure),
+        Value::String(text) => refusal!(place, misplaced_text, text = suggest::quoted(text), cure),
+        Value::Array(_) => refusal!(place, misplaced_list, cure),
+        Value::Object(_) => refusal!(place, misplaced_object, cure),
+    }
 }
 
 pub fn object<'a>(value: &'a Value, place: &Place) -> Result<&'a Map<String, Value>, Refusal> {
-    value.as_object().ok_or_else(|| wrong_type(value, place, "an object in { }"))
+    value.as_object().ok_or_else(|| wrong_type(value, place, message!(give_object)))
 }
 
 /// Reads one key of an object.
@@ -86,28 +74,34 @@ pub fn field<T: Read>(map: &Map<String, Value>, key: &str, parent: &Place) -> Re
     let place = parent.key(key);
     match map.get(key) {
         Some(value) => T::read(value, &place),
-        None => T::absent().ok_or_else(|| place.refuse("this key is missing", format!("Add \"{key}\" to {parent}"))),
+        None => T::absent().ok_or_else(|| refusal!(place, key_missing, key, parent)),
     }
 }
 
 /// Finds a word among `names`.
 pub fn word(value: &Value, place: &Place, names: &[&str]) -> Result<usize, Refusal> {
-    let choices = || format!("one of {}", suggest::listed(names));
-    let text = value.as_str().ok_or_else(|| wrong_type(value, place, &choices()))?;
+    let text = value
+        .as_str()
+        .ok_or_else(|| wrong_type(value, place, message!(give_one_of, choices = suggest::listed(names))))?;
     names.iter().position(|name| *name == text).ok_or_else(|| {
-        place.refuse(format!("{} is not known", suggest::quoted(text)), suggest::cure(text, names.iter().copied()))
+        refusal!(
+            place,
+            unknown_word,
+            text = suggest::quoted(text),
+            suggestion = suggest::cure(text, names.iter().copied())
+        )
     })
 }
 
 impl Read for String {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        value.as_str().map(String::from).ok_or_else(|| wrong_type(value, place, "text in double quotes"))
+        value.as_str().map(String::from).ok_or_else(|| wrong_type(value, place, message!(give_text)))
     }
 }
 
 impl Read for bool {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        value.as_bool().ok_or_else(|| wrong_type(value, place, "true or false, without quotes"))
+        value.as_bool().ok_or_else(|| wrong_type(value, place, message!(give_boolean)))
     }
 }
 
@@ -135,7 +129,7 @@ impl<T: Read> Read for Box<T> {
 
 impl<T: Read> Read for Vec<T> {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        let items = value.as_array().ok_or_else(|| wrong_type(value, place, "a list in [ ]"))?;
+        let items = value.as_array().ok_or_else(|| wrong_type(value, place, message!(give_list)))?;
         items.iter().enumerate().map(|(index, item)| T::read(item, &place.item(index))).collect()
     }
 }
@@ -146,7 +140,7 @@ pub struct Named<T>(pub Vec<(String, T)>);
 
 impl<T: Read> Read for Named<T> {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        let map = value.as_object().ok_or_else(|| wrong_type(value, place, "an object of the form {\"name\": …}"))?;
+        let map = value.as_object().ok_or_else(|| wrong_type(value, place, message!(give_named_entries)))?;
         let entry = |(name, value): (&String, &Value)| Ok((name.clone(), T::read(value, &place.key(name))?));
         map.iter().map(entry).collect::<Result<_, _>>().map(Self)
     }
@@ -191,40 +185,6 @@ pub fn items<T>(list: &Option<OneOrMany<T>>) -> &[T] {
         None => &[],
         Some(OneOrMany::One(item)) => std::slice::from_ref(item),
         Some(OneOrMany::Many(items)) => items,
-    }
-}
-
-/// One number, or one for each of `N` axes.
-#[derive(Clone, Debug)]
-pub enum OneOrList<const N: usize> {
-    One(Number),
-    List([Number; N]),
-}
-
-impl<const N: usize> Read for OneOrList<N> {
-    fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        if !value.is_array() {
-            return Number::read(value, place).map(Self::One);
-        }
-        Vec::read(value, place)?.try_into().map(Self::List).map_err(|list: Vec<Number>| {
-            let axes = ["x", "y", "z"][..N].join(", ");
-            place.refuse(format!("the list has {} items, not {N}", list.len()), format!("Give [{axes}], or one number"))
-        })
-    }
-}
-
-impl<const N: usize> JsonSchema for OneOrList<N> {
-    fn inline_schema() -> bool {
-        true
-    }
-
-    fn schema_name() -> Cow<'static, str> {
-        format!("OneOrList{N}").into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let number = generator.subschema_for::<Number>();
-        schemars::json_schema!({ "anyOf": [number, { "type": "array", "items": number, "minItems": N, "maxItems": N }] })
     }
 }
 

@@ -4,12 +4,12 @@
 
 use std::borrow::Cow;
 
-use huygens_model::Refusal;
-use schemars::{JsonSchema, Schema, SchemaGenerator};
-use serde_json::{Map, Value};
+use huygens_model::{Refusal, refusal, refuse};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde_json::{Map, Value, json};
 
 use crate::read::{self, Place, Read};
-use crate::{schema, suggest};
+use crate::suggest;
 
 /// An object with fixed keys.
 pub trait Record: Sized {
@@ -29,7 +29,7 @@ pub fn read_record<T: Record>(value: &Value, place: &Place, shared: &[&str]) -> 
 
 fn check_keys(map: &Map<String, Value>, place: &Place, known: &[&str]) -> Result<(), Refusal> {
     let Some(key) = map.keys().find(|key| !known.contains(&key.as_str())) else { return Ok(()) };
-    Err(place.key(key).refuse("this key is not known here", suggest::cure(key, known.iter().copied())))
+    Err(refusal!(place.key(key), key_unknown, suggestion = suggest::cure(key, known.iter().copied())))
 }
 
 /// A choice of records, told apart by the word under one key.
@@ -53,8 +53,7 @@ impl<K: Kinds, S: Record> Read for Tagged<K, S> {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
         let map = read::object(value, place)?;
         if !map.contains_key(K::TAG) {
-            let cure = format!("Add \"{}\" with one of {}", K::TAG, suggest::listed(K::NAMES));
-            return Err(place.key(K::TAG).refuse("this key is missing", cure));
+            refuse!(place.key(K::TAG), key_of_kind_missing, key = K::TAG, choices = suggest::listed(K::NAMES));
         }
         let kind = K::read_kind(value, place, &[S::KEYS, &[K::TAG]].concat())?;
         Ok(Self { kind, shared: S::read_keys(map, place)? })
@@ -67,8 +66,26 @@ impl<K: Kinds, S: JsonSchema> JsonSchema for Tagged<K, S> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        schema::tagged(K::TAG, K::NAMES, K::schemas(generator), &S::json_schema(generator))
+        tagged_schema(K::TAG, K::NAMES, K::schemas(generator), &S::json_schema(generator))
     }
+}
+
+/// One flat, closed object for each kind, which editors complete better than a web of `allOf`.
+fn tagged_schema(tag: &str, names: &[&str], kinds: Vec<Schema>, shared: &Schema) -> Schema {
+    let flatten = |(name, mut kind): (&&str, Schema)| {
+        let mut properties = Map::new();
+        properties
+            .insert(tag.into(), json!({ "type": "string", "const": name, "description": kind.get("description") }));
+        let mut required = vec![json!(tag)];
+        for part in [&kind, shared] {
+            properties.extend(part.get("properties").and_then(Value::as_object).cloned().unwrap_or_default());
+            required.extend(part.get("required").and_then(Value::as_array).cloned().unwrap_or_default());
+        }
+        kind.insert("properties".into(), properties.into());
+        kind.insert("required".into(), required.into());
+        kind
+    };
+    json_schema!({ "oneOf": names.iter().zip(kinds).map(flatten).collect::<Vec<_>>() })
 }
 
 macro_rules! record {
@@ -94,7 +111,7 @@ macro_rules! record {
             fn read_keys(
                 _map: &serde_json::Map<String, serde_json::Value>,
                 place: &$crate::read::Place,
-            ) -> Result<Self, $crate::Refusal> {
+            ) -> Result<Self, huygens_model::Refusal> {
                 Ok(Self {
                     $($field: $crate::read::field(_map, record!(@key $field $($key)?), place)?,)*
                     place: place.clone(),
@@ -103,7 +120,7 @@ macro_rules! record {
         }
 
         impl $crate::read::Read for $name {
-            fn read(value: &serde_json::Value, place: &$crate::read::Place) -> Result<Self, $crate::Refusal> {
+            fn read(value: &serde_json::Value, place: &$crate::read::Place) -> Result<Self, huygens_model::Refusal> {
                 $crate::record::read_record(value, place, &[])
             }
         }
@@ -118,7 +135,7 @@ macro_rules! words {
         pub struct $name(pub $target);
 
         impl $crate::read::Read for $name {
-            fn read(value: &serde_json::Value, place: &$crate::read::Place) -> Result<Self, $crate::Refusal> {
+            fn read(value: &serde_json::Value, place: &$crate::read::Place) -> Result<Self, huygens_model::Refusal> {
                 $crate::read::word(value, place, &[$($word),*]).map(|index| Self([$($value),*][index]))
             }
         }
@@ -162,9 +179,9 @@ macro_rules! kinds {
                 value: &serde_json::Value,
                 place: &$crate::read::Place,
                 shared: &[&str],
-            ) -> Result<Self, $crate::Refusal> {
+            ) -> Result<Self, huygens_model::Refusal> {
                 let index = $crate::read::word(&value[$tag], &place.key($tag), Self::NAMES)?;
-                let readers: &[&dyn Fn() -> Result<Self, $crate::Refusal>] =
+                let readers: &[&dyn Fn() -> Result<Self, huygens_model::Refusal>] =
                     &[$(&|| $crate::record::read_record(value, place, shared).map(Box::new).map(Self::$variant)),*];
                 readers[index]()
             }

@@ -88,6 +88,7 @@ pub struct Warning {
 
 impl From<huygens_model::Warning> for Warning {
     fn from(warning: huygens_model::Warning) -> Self {
+        crate::refusal::notify(&warning.diagnostic);
         Self { code: warning.code.into(), message: warning.message }
     }
 }

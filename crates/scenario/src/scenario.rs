@@ -2,15 +2,14 @@
 
 use std::borrow::Cow;
 
-use huygens_model::{Model, Refusal, Warning};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
 use crate::expression::Number;
 use crate::read::{Place, Read, entries, field, object};
-use crate::spec::{Spec, Version};
-use crate::{Dimension, ResolvedParameter, Units, suggest, text};
+use crate::spec::{Resolved, Spec, Version};
+use crate::{Dimension, Refusal, ResolvedParameter, Units, suggest, text};
 
 /// A scenario whose keys, types and expressions are well formed. It keeps everything as it was written.
 ///
@@ -31,20 +30,6 @@ use crate::{Dimension, ResolvedParameter, Units, suggest, text};
 pub struct Scenario {
     document: Value,
     pub(crate) spec: Spec,
-}
-
-/// A scenario with every expression worked out and every value checked.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Resolved {
-    /// The problem in SI.
-    pub model: Model,
-    /// The units of the scenario's numbers and of its results.
-    pub units: Units,
-    /// The parameters, in the order written.
-    pub parameters: Vec<ResolvedParameter>,
-    /// Doubts that the text alone raises.
-    pub warnings: Vec<Warning>,
 }
 
 impl Scenario {
@@ -86,7 +71,7 @@ impl Scenario {
 
     /// The units of its plain numbers and of its results.
     pub fn units(&self) -> Result<Units, Refusal> {
-        self.spec.units()
+        Ok(self.spec.units()?)
     }
 
     /// Gives a parameter a new value: a number, a number with a unit or an expression. It may lie beyond the slider's
@@ -94,9 +79,8 @@ impl Scenario {
     pub fn set_parameter(&mut self, name: &str, value_text: &str) -> Result<(), Refusal> {
         let mut document = self.document.clone();
         let Some(parameter) = document.get_mut("parameters").and_then(|parameters| parameters.get_mut(name)) else {
-            let names: Vec<&str> = entries(&self.spec.parameters).iter().map(|entry| entry.0.as_str()).collect();
-            let cure = if names.is_empty() { "Add it to \"parameters\"".into() } else { suggest::cure(name, names) };
-            return Err(Place::default().key("parameters").key(name).refuse("there is no such parameter", cure));
+            let names = entries(&self.spec.parameters).iter().map(|entry| entry.0.as_str()).collect();
+            return Err(suggest::parameter(name, names).at(Place::default().key("parameters").key(name)).into());
         };
         let value = value_text.trim().parse().map_or_else(|_| value_text.into(), Value::Number);
         *(if parameter.is_object() { &mut parameter["value"] } else { parameter }) = value;
@@ -106,7 +90,7 @@ impl Scenario {
 
     /// Works out every expression, writes out repeats and mirrors, and checks all that needs no grid.
     pub fn resolve(&self) -> Result<Resolved, Refusal> {
-        self.spec.resolve()
+        Ok(self.spec.resolve()?)
     }
 
     /// The parameters alone, which a page can show even while the rest of the scenario is refused.
@@ -119,7 +103,7 @@ impl Scenario {
         let number = Number::read(&text.into(), &Place::default().key("value"))?;
         let mut scope = self.spec.scope()?.0;
         let in_steps = dimension == Dimension::Time && scope.quantity(&number)?.dimension() == Some(Dimension::Steps);
-        scope.value(&number, if in_steps { Dimension::Steps } else { dimension })
+        Ok(scope.value(&number, if in_steps { Dimension::Steps } else { dimension })?)
     }
 }
 

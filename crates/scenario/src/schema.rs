@@ -1,9 +1,9 @@
 //! The format's JSON Schema, generated from the types that read it.
 
+use schemars::Schema;
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
-use schemars::{Schema, json_schema};
-use serde_json::{Map, Value, json};
+use serde_json::Value;
 
 use crate::spec::Spec;
 
@@ -30,22 +30,4 @@ fn forbid_null(schema: &mut Schema) {
             map.extend(only);
         }
     }
-}
-
-/// One flat, closed object for each kind, which editors complete better than a web of `allOf`.
-pub(crate) fn tagged(tag: &str, names: &[&str], kinds: Vec<Schema>, shared: &Schema) -> Schema {
-    let flatten = |(name, mut kind): (&&str, Schema)| {
-        let mut properties = Map::new();
-        properties
-            .insert(tag.into(), json!({ "type": "string", "const": name, "description": kind.get("description") }));
-        let mut required = vec![json!(tag)];
-        for part in [&kind, shared] {
-            properties.extend(part.get("properties").and_then(Value::as_object).cloned().unwrap_or_default());
-            required.extend(part.get("required").and_then(Value::as_array).cloned().unwrap_or_default());
-        }
-        kind.insert("properties".into(), properties.into());
-        kind.insert("required".into(), required.into());
-        kind
-    };
-    json_schema!({ "oneOf": names.iter().zip(kinds).map(flatten).collect::<Vec<_>>() })
 }

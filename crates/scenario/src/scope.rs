@@ -1,11 +1,14 @@
 //! Works out numbers: looks up names, checks units and ranges, and converts to SI.
 
+mod compiled;
+mod positional;
 mod vectors;
 
 use huygens_model::constants::{EPSILON_0, ETA_0, LIGHT_SPEED, MU_0};
-use huygens_model::{Duration, Refusal};
+use huygens_model::{Duration, Message, Refusal, message, refusal, refuse};
 
-use crate::expression::{Expression, Fault, Number, Operator, Quantity};
+pub use self::positional::Positional;
+use crate::expression::{Expression, Number, Operator, Quantity};
 use crate::space::Space;
 use crate::{Dimension, Units, limits, suggest};
 
@@ -55,11 +58,10 @@ impl Scope {
         self.operations
     }
 
-    pub fn spend(&mut self, operations: usize) -> Result<(), Fault> {
+    pub fn spend(&mut self, operations: usize) -> Result<(), Message> {
         self.operations += operations;
         if self.operations > self.most_operations {
-            let cause = format!("the scenario takes more than {} operations to work out", self.most_operations);
-            return Err(Fault::new(cause, "Use fewer copies, shorter sums or simpler expressions"));
+            return Err(message!(too_many_operations, limit = self.most_operations));
         }
         Ok(())
     }
@@ -104,13 +106,13 @@ impl Scope {
     }
 
     /// Why `name` cannot be used.
-    pub fn unknown(&self, name: &str) -> Fault {
+    pub fn unknown(&self, name: &str) -> Message {
         let known: Vec<&str> = self.bindings.iter().map(|binding| binding.name.as_str()).chain(CONSTANTS).collect();
         if ["nan", "inf", "infinity"].iter().any(|word| name.eq_ignore_ascii_case(word)) {
-            return Fault::new("this number is not finite", "Give a finite number");
+            return message!(number_not_finite);
         }
-        let cure = format!("{}, or add it to \"parameters\"", suggest::cure(name, known));
-        Fault::new(format!("{} is not a parameter", suggest::quoted(name)), cure)
+
+        message!(unknown_name, name = suggest::quoted(name), suggestion = suggest::cure(name, known))
     }
 
     /// Whether `name` stands for anything here.
@@ -118,14 +120,13 @@ impl Scope {
         self.find(name).is_some()
     }
 
-    fn evaluate(&mut self, expression: &Expression) -> Result<Quantity, Fault> {
+    fn evaluate(&mut self, expression: &Expression) -> Result<Quantity, Message> {
         self.spend(1)?;
         let quantity = match expression {
             Expression::Literal(value) => Quantity::plain(*value),
             Expression::Name(name) => self.find(name).ok_or_else(|| self.unknown(name))?,
             Expression::WithUnit(_, _, spelling) if self.is_bound(spelling) => {
-                let cause = format!("\"{spelling}\" is ambiguous: it is both a unit and a parameter");
-                return Err(Fault::new(cause, "Put * before it for the parameter, or rename the parameter"));
+                return Err(message!(unit_or_parameter, spelling));
             }
             Expression::WithUnit(inner, unit, _) => self.evaluate(inner)?.with_unit(unit, &self.units)?,
             Expression::Chain(operands, operators) => {
@@ -149,7 +150,7 @@ impl Scope {
         finite(quantity)
     }
 
-    fn sum(&mut self, index: &str, [first, last, term]: &[Expression; 3]) -> Result<Quantity, Fault> {
+    fn sum(&mut self, index: &str, [first, last, term]: &[Expression; 3]) -> Result<Quantity, Message> {
         let mut value = self.evaluate(first)?.measure(Dimension::Number)?;
         let last = self.evaluate(last)?.measure(Dimension::Number)?;
         let mut total = Quantity::plain(0.0);
@@ -183,7 +184,8 @@ impl Scope {
 
     /// The value in SI, with angles in radians.
     pub fn si(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
-        self.bounded(number, dimension, |_| true, "")
+        let value = self.value(number, dimension)?;
+        self.to_si(value, dimension, number)
     }
 
     /// The value in SI, or `default` if the key is left out.
@@ -192,15 +194,15 @@ impl Scope {
     }
 
     pub fn positive(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
-        let value = self.bounded(number, dimension, |value| value > 0.0, "above 0")?;
+        let value = self.bounded(number, dimension, |value| value > 0.0, message!(range_positive))?;
         if value < limits::MAGNITUDE.recip() {
-            return Err(number.place.refuse("the value is too small to compute with", "Check it and its unit"));
+            refuse!(number.place, value_too_small);
         }
         Ok(value)
     }
 
     pub fn not_negative(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
-        self.bounded(number, dimension, |value| value >= 0.0, "of 0 or more")
+        self.bounded(number, dimension, |value| value >= 0.0, message!(range_not_negative))
     }
 
     /// The value in SI, if the value as typed is `allowed`. `range` completes "Give a length …".
@@ -209,14 +211,20 @@ impl Scope {
         number: &Number,
         dimension: Dimension,
         allowed: fn(f64) -> bool,
-        range: &str,
+        range: Message,
     ) -> Result<f64, Refusal> {
         let value = self.value(number, dimension)?;
-        if !allowed(value) {
-            let what = if value < 0.0 { "negative" } else { "out of range" };
-            let cause = format!("the value {} is {what}", suggest::number(value));
-            return Err(number.place.refuse(cause, format!("Give {} {range}", dimension.noun())));
+        if allowed(value) {
+            return self.to_si(value, dimension, number);
         }
+        let (shown, kind) = (suggest::number(value), dimension.noun());
+        Err(match value < 0.0 {
+            true => refusal!(number.place, negative_value, value = shown, kind, range),
+            false => refusal!(number.place, value_out_of_range, value = shown, kind, range),
+        })
+    }
+
+    fn to_si(&self, value: f64, dimension: Dimension, number: &Number) -> Result<f64, Refusal> {
         let si = match dimension {
             Dimension::Length => value * self.units.length,
             Dimension::Frequency => value * self.units.frequency,
@@ -224,8 +232,7 @@ impl Scope {
             _ => value,
         };
         if si.abs() > limits::MAGNITUDE {
-            let cause = format!("the value {} is too large to compute with", suggest::number(value));
-            return Err(number.place.refuse(cause, "Check it and its unit"));
+            refuse!(number.place, value_too_large, value = suggest::number(value));
         }
         Ok(si)
     }
@@ -239,15 +246,12 @@ impl Scope {
     ) -> Result<usize, Refusal> {
         let value = self.value(number, dimension)?;
         let rounded = value.round();
-        let fault = if (value - rounded).abs() > 1e-6 {
-            "not a whole number"
+        if (value - rounded).abs() > 1e-6 {
+            refuse!(number.place, not_whole, value = suggest::number(value), least, most);
         } else if !(least as f64..=most as f64).contains(&rounded) {
-            "out of range"
-        } else {
-            return Ok(rounded as usize);
-        };
-        let cause = format!("the value {} is {fault}", suggest::number(value));
-        Err(number.place.refuse(cause, format!("Give a whole number from {least} to {most}")))
+            refuse!(number.place, count_out_of_range, value = suggest::number(value), least, most);
+        }
+        Ok(rounded as usize)
     }
 
     pub fn duration(&mut self, number: &Number) -> Result<Duration, Refusal> {
@@ -259,7 +263,6 @@ impl Scope {
     }
 }
 
-fn finite(quantity: Quantity) -> Result<Quantity, Fault> {
-    let cure = "Look for a division by zero, or a root or logarithm of a negative number";
-    if quantity.value.is_finite() { Ok(quantity) } else { Err(Fault::new("the result is not a finite number", cure)) }
+fn finite(quantity: Quantity) -> Result<Quantity, Message> {
+    if quantity.value.is_finite() { Ok(quantity) } else { Err(message!(result_not_finite)) }
 }

@@ -1,6 +1,8 @@
 //! The four kinds of scene, which settle how many numbers a vector has and which entries belong.
 
-use huygens_model::{Method, Refusal, has_all_solvers};
+use huygens_model::{Message, Method, Refusal, has_all_solvers, message, refusal};
+
+use huygens_model::diagnostic::Argument;
 
 use crate::read::Place;
 
@@ -32,34 +34,48 @@ impl Space {
         matches!(self, Self::Volume | Self::Screen)
     }
 
-    pub fn noun(self) -> &'static str {
-        ["a 2D scene", "a 3D scene", "the \"screen\" solver", "the \"fem\" solver"][self as usize]
+    fn noun(self) -> Message {
+        match self {
+            Self::Plane => message!(space_2d),
+            Self::Volume => message!(space_3d),
+            Self::Screen => message!(space_screen),
+            Self::Fem => message!(space_fem),
+        }
     }
 
     /// How a scene that is `self` becomes `other`.
-    fn way_to(self, other: Self) -> &'static str {
+    fn way_to(self, other: Self) -> Message {
         match (self, other) {
-            (Self::Plane, Self::Volume) => "give domain.size three numbers",
-            (Self::Volume, Self::Plane) => "give domain.size two numbers",
-            (_, Self::Volume) => "use the \"fdtd\" solver with three numbers in domain.size",
-            (_, Self::Plane) => "use the \"fdtd\" solver",
-            (_, Self::Screen) => "set \"solver\" to \"screen\"",
-            (_, Self::Fem) => "set \"solver\" to \"fem\"",
+            (Self::Plane, Self::Volume) => message!(switch_to_3d),
+            (Self::Volume, Self::Plane) => message!(switch_to_2d),
+            (_, Self::Volume) => message!(switch_to_fdtd_3d),
+            (_, Self::Plane) => message!(switch_to_fdtd),
+            (_, Self::Screen) => message!(switch_to_screen),
+            (_, Self::Fem) => message!(switch_to_fem),
         }
     }
 
-    /// Refuses `what` unless the scene is one of `homes`. `instead` starts the cure.
-    pub fn admit(self, homes: &[Self], place: &Place, what: &str, instead: &str) -> Result<(), Refusal> {
+    /// Refuses `what`, or without it the key at `place`, unless the scene is one of `homes`. `instead` starts the cure.
+    pub fn admit(
+        self,
+        homes: &[Self],
+        place: &Place,
+        what: Option<&dyn Argument>,
+        instead: Message,
+    ) -> Result<(), Refusal> {
         if homes.contains(&self) {
             return Ok(());
         }
-        let cause = format!("{what} is for {}, not for {}", homes[0].noun(), self.noun());
-        Err(place.refuse(cause, format!("{instead}, or {}", self.way_to(homes[0]))))
+        let (home, space, switch) = (homes[0].noun(), self.noun(), self.way_to(homes[0]));
+        Err(match what {
+            Some(what) => refusal!(place, for_other_space, what = *what, home, space, instead, switch),
+            None => refusal!(place, key_for_other_space, home, space, instead, switch),
+        })
     }
 
     /// Refuses the key of `parent` if it `is_given` in a scene that is none of `homes`.
     pub fn admit_key(self, homes: &[Self], parent: &Place, (key, is_given): (&str, bool)) -> Result<(), Refusal> {
-        if is_given { self.admit(homes, &parent.key(key), "this key", "Remove it") } else { Ok(()) }
+        if is_given { self.admit(homes, &parent.key(key), None, message!(remove_it)) } else { Ok(()) }
     }
 }
 
@@ -74,6 +90,6 @@ pub struct LeftOut;
 
 impl From<LeftOut> for Refusal {
     fn from(_: LeftOut) -> Self {
-        Self::new("solver", "this build leaves it out", "Reload the page")
+        refusal!("solver", solver_not_loaded)
     }
 }

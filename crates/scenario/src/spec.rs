@@ -15,7 +15,7 @@ pub mod theory;
 mod wave;
 mod waveform;
 
-use huygens_model::{Method, Model, Monitor, Refusal, Waveform};
+use huygens_model::{Message, Method, Model, Monitor, Refusal, Warning, Waveform, message, refusal, refuse, warning};
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
 
@@ -23,7 +23,7 @@ use crate::read::{Named, Place, Read, entries, wrong_type};
 use crate::scope::Scope;
 use crate::space::Space;
 use crate::units::Unit;
-use crate::{Dimension, Resolved, ResolvedParameter, Units, VERSION, limits};
+use crate::{Dimension, ResolvedParameter, Units, VERSION, limits};
 
 record! {
     /// A Huygens scenario: a scene, its sources and what to record.
@@ -100,11 +100,10 @@ impl Read for Version {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
         match value.as_f64() {
             Some(version) if version == VERSION as f64 => Ok(Self),
-            Some(version) if version > VERSION as f64 => Err(place.refuse(
-                format!("the scenario is of version {value}, newer than the version {VERSION} that this program reads"),
-                "Update Huygens, or reload the page",
-            )),
-            _ => Err(wrong_type(value, place, &format!("the number {VERSION}"))),
+            Some(version) if version > VERSION as f64 => {
+                Err(refusal!(place, scenario_too_new, version = value, newest = VERSION))
+            }
+            _ => Err(wrong_type(value, place, message!(give_version, version = VERSION))),
         }
     }
 }
@@ -122,12 +121,26 @@ record! {
     }
 }
 
+/// A scenario with every expression worked out and every value checked.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Resolved {
+    /// The problem in SI.
+    pub model: Model,
+    /// The units of the scenario's numbers and of its results.
+    pub units: Units,
+    /// The parameters, in the order written.
+    pub parameters: Vec<ResolvedParameter>,
+    /// Those that the text alone gives.
+    pub warnings: Vec<Warning>,
+}
+
 impl Spec {
     pub fn units(&self) -> Result<Units, Refusal> {
         let find = |key: &str, name: &str, dimension: Dimension| {
             Unit::find(name.trim())
                 .filter(|unit| unit.dimension == dimension)
-                .ok_or_else(|| Unit::unknown(name, Some(dimension)).at(&self.place.key("units").key(key)))
+                .ok_or_else(|| Unit::unknown(name, Some(dimension)).at(self.place.key("units").key(key)))
         };
         let names = self.units.as_ref();
         let length = find("length", names.and_then(|names| names.length.as_deref()).unwrap_or("m"), Dimension::Length)?;
@@ -206,8 +219,7 @@ impl Spec {
             + model.densities.len();
         for idle in parameters.iter().filter(|parameter| entries == resolved && !scope.is_used(&parameter.name)) {
             let place = self.place.key("parameters").key(&idle.name);
-            warnings
-                .push(place.no_effect("no expression uses it", "Write its name where a number stands, or remove it"));
+            warnings.push(warning!("no_effect", place, unused_parameter));
         }
         Ok(Resolved { model, units: scope.units.clone(), parameters, warnings })
     }
@@ -236,25 +248,20 @@ fn named_band(monitors: &[Monitor], waveform: Option<&Waveform>) -> Option<[f64;
 /// Refuses `second` if it is given beside `first`, which settles the same thing. Each is a key and whether it is there.
 fn exclusive(place: &Place, first: (&str, bool), second: (&str, bool)) -> Result<(), Refusal> {
     if first.1 && second.1 {
-        let cause = format!("\"{}\" and \"{}\" cannot both apply", first.0, second.0);
-        return Err(place.key(second.0).refuse(cause, "Keep one of the two"));
+        refuse!(place.key(second.0), exclusive_keys, first = first.0, second = second.0);
     }
     Ok(())
 }
 
 /// Refuses a name that is unfit for the terminals, table headings and legends that it reaches.
-fn check_name(name: &str, place: &Place, owner: &str) -> Result<(), Refusal> {
-    if name.is_empty() || name.chars().count() > limits::NAME_LENGTH || name.contains(char::is_control) {
-        let cure = format!("Use 1 to {} printable characters", limits::NAME_LENGTH);
-        return Err(place.refuse(format!("this cannot be a {owner}'s name"), cure));
-    }
-    Ok(())
+fn is_printable_name(name: &str) -> bool {
+    (1..=limits::NAME_LENGTH).contains(&name.chars().count()) && !name.contains(char::is_control)
 }
 
 /// Refuses a list that is longer than its limit.
-fn at_most(place: &Place, count: usize, limit: usize, what: &str) -> Result<(), Refusal> {
+fn at_most(place: &Place, count: usize, limit: usize, what: Message) -> Result<(), Refusal> {
     if count > limit {
-        return Err(place.refuse(format!("there are more {what} than the limit of {limit}"), "Use fewer"));
+        refuse!(place, too_many, what, limit);
     }
     Ok(())
 }

@@ -9,19 +9,16 @@ mod welded;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD as BASE64;
-use huygens_model::Refusal;
 use huygens_model::solid::{Shell, Triangle};
+use huygens_model::{Message, Refusal, message, refusal, refuse};
 use serde_json::Value;
 
 use self::closed::Closed;
-use crate::expression::Fault;
-use crate::read::Place;
+
 use crate::{limits, suggest, text};
 
 /// The format holds single precision, in ASCII too.
 type Facet = [[f32; 3]; 3];
-
-const EXPORT_AGAIN: &str = "Export it again as STL, in ASCII or binary";
 
 /// The closed shells of a file.
 #[derive(Clone, Debug)]
@@ -31,10 +28,9 @@ pub(crate) struct Surface {
 }
 
 /// A file's triangles, and the closed mesh that they make.
-fn parse(bytes: &[u8]) -> Result<(Vec<Facet>, Closed), Fault> {
+fn parse(bytes: &[u8]) -> Result<(Vec<Facet>, Closed), Message> {
     if bytes.len() > limits::STL_BYTES {
-        let cause = format!("the mesh is larger than the limit of {} MiB", limits::STL_BYTES >> 20);
-        return Err(Fault::new(cause, "Export it as binary STL, or with fewer triangles"));
+        return Err(message!(stl_too_large, limit = limits::STL_BYTES >> 20));
     }
     // Many binary files begin with "solid" as ASCII ones do, so their length decides first.
     if !binary::has_its_length(bytes) {
@@ -45,24 +41,21 @@ fn parse(bytes: &[u8]) -> Result<(Vec<Facet>, Closed), Fault> {
             return Closed::new(&facets).map(|closed| (facets, closed));
         }
     }
-    let not_stl = || Fault::new("this is not STL: it neither starts with \"solid\" nor is it binary STL", EXPORT_AGAIN);
+    let not_stl = || message!(not_stl);
     let (facets, shortfall) = binary::facets(bytes).ok_or_else(not_stl)?;
     // If what there is closes, the count was wrong and nothing is missing.
     let closed = Closed::new(&facets).map_err(|fault| shortfall.unwrap_or(fault))?;
     Ok((facets, closed))
 }
 
-fn unpacked(written: &str) -> Result<Vec<u8>, Fault> {
+fn unpacked(written: &str) -> Result<Vec<u8>, Message> {
     let packed = written.split_once(";base64,").map_or(written, |data_url| data_url.1);
     let packed: Vec<u8> = packed.bytes().filter(|&byte| !byte.is_ascii_whitespace() && byte != b'=').collect();
-    BASE64.decode(packed).map_err(|_| {
-        let cure = "Give the text from \"solid\" on, or the whole file in Base64. A file's name goes under \"file\"";
-        Fault::new("this is neither ASCII STL nor Base64", cure)
-    })
+    BASE64.decode(packed).map_err(|_| message!(stl_not_base64))
 }
 
 /// The surface of the text under a mesh's `stl`, which is ASCII STL or a file in Base64.
-pub(crate) fn read(written: &str) -> Result<Surface, Fault> {
+pub(crate) fn read(written: &str) -> Result<Surface, Message> {
     let closed =
         if ascii::is_text(written) { Closed::new(&ascii::facets(written)?)? } else { parse(&unpacked(written)?)?.1 };
     Ok(closed.surface())
@@ -70,7 +63,7 @@ pub(crate) fn read(written: &str) -> Result<Surface, Fault> {
 
 /// A file's mesh as the shortest text for the key `stl`: binary STL in Base64. `place` is for a refusal.
 pub fn pack(file: &[u8], place: &str) -> Result<String, Refusal> {
-    let (facets, _) = parse(file).map_err(|fault| Refusal { place: place.into(), ..fault.at(&Place::default()) })?;
+    let (facets, _) = parse(file).map_err(|fault| fault.at(place))?;
     Ok(base64::engine::general_purpose::STANDARD.encode(binary::file(&facets)))
 }
 
@@ -87,15 +80,12 @@ pub fn inline_files(
             continue;
         };
         let place = format!("objects[{index}].file");
-        let content = load(name).map_err(|reason| {
-            let cause = format!("{} cannot be read: {reason}", suggest::quoted(name));
-            Refusal::new(&place, cause, "Give its path from the scenario's own folder")
-        })?;
+        let content =
+            load(name).map_err(|reason| refusal!(place, stl_unreadable, name = suggest::quoted(name), reason))?;
         let packed = pack(&content, &place)?;
         packed_bytes += packed.len();
         if packed_bytes > 2 * limits::FACETS * binary::RECORD_BYTES {
-            let cause = format!("the meshes have more triangles than the limit of {}", limits::FACETS);
-            return Err(Refusal::new(place, cause, "Use fewer"));
+            refuse!(place, meshes_too_large, limit = limits::FACETS);
         }
         object["stl"] = packed.into();
         object.as_object_mut().and_then(|keys| keys.shift_remove("file"));

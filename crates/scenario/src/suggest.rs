@@ -1,13 +1,21 @@
 //! Helps with a name that is not known.
 
+use huygens_model::{Message, message};
+
 /// A cure for an unknown `name`: the nearest known one if any is near, otherwise all of them.
-pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
     let known: Vec<&str> = known.into_iter().collect();
     match nearest(name, &known) {
-        Some(near) => format!("Write {} if that is what you meant", quoted(near)),
-        None if known.is_empty() => "Remove it, or define it first".into(),
-        None => format!("Use one of {}", listed(&known)),
+        Some(near) => message!(write_nearest, name = quoted(near)),
+        None if known.is_empty() => message!(remove_or_define),
+        None => message!(use_one_of, choices = listed(&known)),
     }
+}
+
+/// The same for a name that is not among a scenario's `parameters`.
+pub fn parameter(name: &str, parameters: Vec<&str>) -> Message {
+    let suggestion = if parameters.is_empty() { message!(add_parameter) } else { cure(name, parameters) };
+    message!(no_such_parameter, suggestion)
 }
 
 /// The known name that `name` is most likely a slip for.

@@ -3,7 +3,7 @@
 mod encoding;
 mod strict;
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, message, refusal, refuse};
 use serde_json::Value;
 
 pub use self::encoding::decode;
@@ -18,7 +18,7 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
     let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
     let text = blank_extras(&text)?;
     if text.trim().is_empty() {
-        return Err(Refusal::new("scenario", "the text is empty", "Start from one of the examples"));
+        refuse!("scenario", json_empty);
     }
     strict::parse(&text).map_err(|failure| match failure {
         strict::Failure::Syntax(error) => explain(&text, &error),
@@ -28,8 +28,7 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
 
 pub(crate) fn too_long(place: &str) -> Refusal {
     let [text, whole] = [limits::TEXT_BYTES, limits::SCENARIO_BYTES].map(|bytes| bytes >> 20);
-    let cause = format!("the scenario is larger than the limit of {text} MiB, or {whole} MiB with its meshes");
-    Refusal::new(place, cause, "Use fewer polygon points or a coarser mesh, or \"repeat\" for copies")
+    refusal!(place, json_too_long, text, whole)
 }
 
 /// "line 3, column 7" for what comes after `before`.
@@ -51,7 +50,7 @@ fn blank_extras(text: &str) -> Result<String, Refusal> {
         } else if rest.starts_with("```") {
             if rest.starts_with("```json") { 7 } else { 3 }
         } else if let Some(comment) = rest.strip_prefix("/*") {
-            let unclosed = || Refusal::new(place_after(&clean), "this comment is never closed", "End it with */");
+            let unclosed = || refusal!(place_after(&clean), json_open_comment);
             comment.find("*/").ok_or_else(unclosed)? + 4
         } else if first.is_whitespace() || matches!(first, '\u{feff}' | '\u{200b}' | '\u{1a}') {
             first.len_utf8()
@@ -112,35 +111,35 @@ fn explain(text: &str, error: &serde_json::Error) -> Refusal {
     let overrun = line_so_far.strip_suffix('"').unwrap_or(line_so_far).rsplit('"').next().unwrap_or_default();
     let closed_by_curly_quote = overrun.contains(is_curly_quote);
 
-    let (cause, cure) = if is_curly_quote(found) || closed_by_curly_quote {
-        ("curly quotes, as a word processor writes them, are not JSON", "Replace them with straight quotes (\")")
+    let fault = if is_curly_quote(found) || closed_by_curly_quote {
+        message!(json_curly_quotes)
     } else if error.is_eof() {
-        ("the text ends before every bracket and quote is closed", "Check that the file is whole")
+        message!(json_cut_short)
     } else if found == '\'' {
-        ("single quotes are not JSON", "Use double quotes (\")")
+        message!(json_single_quotes)
     } else if matches!(found, '−' | '–' | '—') {
-        ("a typographic dash is not a minus sign in JSON", "Type a plain hyphen (-)")
+        message!(json_dash)
     } else if ["NaN", "Infinity", "inf"].iter().any(|word| after.starts_with(word)) || message.contains("out of range")
     {
-        ("this number is not finite", "Give a finite number")
+        message!(number_not_finite)
     } else if found.is_ascii_digit() && before.strip_suffix(',').is_some_and(after_digit) {
-        ("a decimal comma splits this number in two", "Write a decimal point, as in 2.5")
+        message!(json_decimal_comma)
     } else if before.trim().is_empty() {
-        ("this is not JSON", "A scenario starts with { and is saved as plain text")
+        message!(not_json)
     } else if message.starts_with("key must be") {
-        ("a key in double quotes should come here", "Write it as \"key\": value")
+        message!(key_expected)
     } else if message.starts_with("control character") {
-        ("a string runs into a line break or a tab", "Close the quote, or write \\n for a new line")
+        message!(json_open_string)
     } else if message.starts_with("trailing characters") {
-        ("more text follows the end of the scenario", "Remove it, or look for a } too many")
+        message!(json_trailing_text)
     } else if message.starts_with("expected `,`") && !matches!(found, '"' | '{' | '[' | ']' | '}') {
-        ("a comma is missing, or a unit or an expression stands outside quotes", "Write it as \"2.4 GHz\" or \"d/2\"")
+        message!(json_unquoted_expression)
     } else if message.starts_with("expected `,`") {
-        ("a comma or a closing bracket is missing", "Add it before this place")
+        message!(json_missing_comma)
     } else if message.starts_with("expected value") || message.starts_with("expected ident") {
-        ("a value should come here", "Put names and expressions in double quotes, and write 0.5 rather than .5")
+        message!(json_missing_value)
     } else {
-        (message, "Correct the JSON here")
+        message!(json_syntax, reason = message)
     };
-    Refusal::new(place_after(before), cause, cure)
+    fault.at(place_after(before))
 }

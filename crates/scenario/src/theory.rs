@@ -2,7 +2,7 @@
 
 mod series;
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal, refuse};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -91,11 +91,10 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
     let index = prediction.frequency_index.as_ref().map(|index| scope.whole(index, Dimension::Number, 0, usize::MAX));
     let mut series = Series::of(prediction, result, index.transpose()?.unwrap_or(0))?;
     let mut field = prediction.field.clone();
-    let misfit = |what: &str, cure: &str| prediction.place.key("field").refuse(format!("this field is {what}"), cure);
 
     if let Some(incidence) = &prediction.incidence {
         if series.axis != Some(Axis::Frequency) {
-            return Err(misfit("no spectrum", "Remove \"incidence\""));
+            refuse!(prediction.place.key("field"), field_not_spectrum);
         }
         series.x = series.x.iter().map(|&f| formula(incidence, Some(f), scope)).collect::<Result<_, _>>()?;
         series.axis = Some(Axis::Incidence);
@@ -107,7 +106,7 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
             series.intersect(&reference);
             reference.intersect(&series);
             if (reference.axis, &reference.x) != (series.axis, &series.x) {
-                return Err(misfit("not of the same kind as the reference", "Name two curves or two numbers"));
+                refuse!(prediction.place.key("field"), field_unlike_reference);
             }
             if series.axis.is_some() {
                 series.restrict(prediction, scope)?;
@@ -116,7 +115,7 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
             reference.y
         }
         (Some(curve), ..) => {
-            let axis = series.axis.ok_or_else(|| misfit("one number, not a curve", "Use \"value\""))?;
+            let axis = series.axis.ok_or_else(|| refusal!(prediction.place.key("field"), field_not_curve))?;
             series.restrict(prediction, scope)?;
             let at = |&x: &f64| match axis {
                 Axis::Angle | Axis::Incidence => {
@@ -136,7 +135,7 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
             series.reduce_to_chosen_frequency();
             vec![formula(value, series.frequency, scope)?]
         }
-        _ => return Err(misfit("not of the kind predicted", "Use \"curve\" for a pattern and \"value\" for a number")),
+        _ => refuse!(prediction.place.key("field"), field_unlike_prediction),
     };
     if let Some(level) = prediction.normalize.map(|word| word.0)
         && level(&expected) != 0.0

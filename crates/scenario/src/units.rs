@@ -1,10 +1,10 @@
 //! Units of measure.
 
 use huygens_model::constants::HERTZ_PER_EV;
+use huygens_model::{Message, message};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::expression::Fault;
 use crate::suggest;
 
 /// What a number measures.
@@ -47,32 +47,49 @@ pub enum Dimension {
 }
 
 impl Dimension {
-    /// Every dimension, with its name in a message and an example.
-    pub(crate) const ALL: [(Self, &str, &str); 16] = [
-        (Self::Number, "a pure number", "2.5"),
-        (Self::Length, "a length", "\"25 mm\""),
-        (Self::Frequency, "a frequency", "\"2.4 GHz\""),
-        (Self::Time, "a time", "\"2 ns\" or \"30 steps\""),
-        (Self::Angle, "an angle", "90 or \"1.57 rad\""),
-        (Self::Steps, "a count of steps", "2000"),
-        (Self::Decibels, "a level in dB", "-60"),
-        (Self::Conductivity, "a conductivity", "\"0.01 S/m\""),
-        (Self::MagneticConductivity, "a magnetic conductivity", "\"100 ohm/m\""),
-        (Self::Current, "a current", "\"1 A\""),
-        (Self::Voltage, "a voltage", "\"1 V\""),
-        (Self::CurrentPerLength, "a current per length", "\"1 A/m\""),
-        (Self::VoltagePerLength, "a voltage per length", "\"1 V/m\""),
-        (Self::Resistance, "a resistance", "\"50 ohm\""),
-        (Self::Inductance, "an inductance", "\"10 nH\""),
-        (Self::Capacitance, "a capacitance", "\"2 pF\""),
+    /// Every dimension, with an example.
+    pub(crate) const ALL: [(Self, &str); 16] = [
+        (Self::Number, "2.5"),
+        (Self::Length, "\"25 mm\""),
+        (Self::Frequency, "\"2.4 GHz\""),
+        (Self::Time, "\"2 ns\" or \"30 steps\""),
+        (Self::Angle, "90 or \"1.57 rad\""),
+        (Self::Steps, "2000"),
+        (Self::Decibels, "-60"),
+        (Self::Conductivity, "\"0.01 S/m\""),
+        (Self::MagneticConductivity, "\"100 ohm/m\""),
+        (Self::Current, "\"1 A\""),
+        (Self::Voltage, "\"1 V\""),
+        (Self::CurrentPerLength, "\"1 A/m\""),
+        (Self::VoltagePerLength, "\"1 V/m\""),
+        (Self::Resistance, "\"50 ohm\""),
+        (Self::Inductance, "\"10 nH\""),
+        (Self::Capacitance, "\"2 pF\""),
     ];
 
-    pub(crate) fn noun(self) -> &'static str {
-        Self::ALL[self as usize].1
+    pub(crate) fn noun(self) -> Message {
+        match self {
+            Self::Number => message!(dimension_number),
+            Self::Length => message!(dimension_length),
+            Self::Frequency => message!(dimension_frequency),
+            Self::Time => message!(dimension_time),
+            Self::Angle => message!(dimension_angle),
+            Self::Steps => message!(dimension_steps),
+            Self::Decibels => message!(dimension_decibels),
+            Self::Conductivity => message!(dimension_conductivity),
+            Self::MagneticConductivity => message!(dimension_magnetic_conductivity),
+            Self::Current => message!(dimension_current),
+            Self::Voltage => message!(dimension_voltage),
+            Self::CurrentPerLength => message!(dimension_current_per_length),
+            Self::VoltagePerLength => message!(dimension_voltage_per_length),
+            Self::Resistance => message!(dimension_resistance),
+            Self::Inductance => message!(dimension_inductance),
+            Self::Capacitance => message!(dimension_capacitance),
+        }
     }
 
     pub(crate) fn example(self) -> &'static str {
-        Self::ALL[self as usize].2
+        Self::ALL[self as usize].1
     }
 }
 
@@ -200,28 +217,26 @@ impl Unit {
     }
 
     /// Why `typed` is no unit. The cure offers units of `dimension`, or any.
-    pub fn unknown(typed: &str, dimension: Option<Dimension>) -> Fault {
+    pub fn unknown(typed: &str, dimension: Option<Dimension>) -> Message {
         let shown = suggest::quoted(typed);
         if typed.eq_ignore_ascii_case("mhz") {
-            let cure = "Write MHz for megahertz, or give millihertz in Hz";
-            return Fault::new(format!("{shown} is ambiguous: mHz is millihertz and MHz is megahertz"), cure);
+            return message!(ambiguous_mhz, unit = shown);
         }
         // The nearest symbol is often a thousand times off, so the cure lists all that measure the same.
         let symbol = symbol_of(typed).unwrap_or_else(|| typed.into()).to_ascii_lowercase();
         let unprefixed = symbol.get(symbol.chars().next().map_or(0, char::len_utf8)..).unwrap_or_default();
         let named = |name: &str| UNITS.iter().find(|unit| unit.name.eq_ignore_ascii_case(name));
-        let cure = match dimension.or_else(|| Some(named(&symbol).or_else(|| named(unprefixed))?.dimension)) {
+        let suggestion = match dimension.or_else(|| Some(named(&symbol).or_else(|| named(unprefixed))?.dimension)) {
             Some(meant) => {
                 let names = UNITS.iter().filter(|unit| unit.dimension == meant).map(|unit| unit.name);
-                format!("Use one of {}", suggest::listed(&names.collect::<Vec<_>>()))
+                message!(use_one_of, choices = suggest::listed(&names.collect::<Vec<_>>()))
             }
-            None => "Use a unit such as mm, GHz or ns".into(),
+            None => message!(use_common_unit),
         };
         match dimension {
-            Some(wanted) => {
-                Fault::new(format!("{shown} is not a unit of {}", wanted.noun().trim_start_matches("a ")), cure)
-            }
-            None => Fault::new(format!("{shown} is not a unit"), cure + ", or put * before a name"),
+            Some(Dimension::Length) => message!(unknown_length_unit, unit = shown, suggestion),
+            Some(Dimension::Frequency) => message!(unknown_frequency_unit, unit = shown, suggestion),
+            _ => message!(unknown_unit, unit = shown, suggestion),
         }
     }
 }

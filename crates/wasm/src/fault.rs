@@ -24,6 +24,12 @@ impl From<Refusal> for Fault {
     }
 }
 
+impl From<huygens_model::Refusal> for Fault {
+    fn from(refusal: huygens_model::Refusal) -> Self {
+        Refusal::from(refusal).into()
+    }
+}
+
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
         match error {
@@ -55,6 +61,15 @@ impl From<Fault> for JsValue {
     fn from(fault: Fault) -> Self {
         serde_wasm_bindgen::to_value(&fault).unwrap_or_else(Self::from)
     }
+}
+
+/// Has `observer` called with the `Diagnostic` of each refusal and warning, as JSON, before its text is handed out.
+#[wasm_bindgen(js_name = observeDiagnostics)]
+pub fn observe_diagnostics(observer: js_sys::Function) {
+    huygens_scenario::observe_diagnostics(move |diagnostic| {
+        // Without its data a message is still shown, as plain text.
+        drop(observer.call1(&JsValue::NULL, &diagnostic.to_json().to_string().into()));
+    });
 }
 
 /// Makes a panic or a failed allocation throw its cause, where it would otherwise trap without one.

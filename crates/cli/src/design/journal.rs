@@ -4,8 +4,9 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+use huygens::Error;
 use huygens::design::{Point, Study};
-use huygens::{Error, Refusal};
+use huygens_model::refuse;
 use serde_json::{Value, json};
 
 use crate::output;
@@ -64,14 +65,10 @@ impl Journal {
         let mut journal = Self { file, path, is_passing: out.is_none() };
         // A file system without locks is no reason to stop.
         if matches!(journal.file.try_lock(), Err(TryLockError::WouldBlock)) {
-            return Err(journal.refuse("another run is writing to it", "Wait for that one, or choose another --out"));
+            refuse!(journal.path.display(), journal_locked);
         }
         let points = journal.take_up(heading)?;
         Ok((Some(journal), points))
-    }
-
-    fn refuse(&self, cause: &str, cure: &str) -> Error {
-        Refusal::new(self.path.display().to_string(), cause, cure).into()
     }
 
     fn take_up(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
@@ -85,12 +82,11 @@ impl Journal {
         let text = String::from_utf8_lossy(&bytes);
         let mut lines = text.trim_start_matches('\u{feff}').lines().filter(|line| !line.trim().is_empty());
         let found: Value = lines.next().and_then(|line| serde_json::from_str(line).ok()).unwrap_or_default();
-        let cure = "It is left as it was. Choose another --out, or delete the file to start again";
         if found.get("scenario").is_none() {
-            return Err(self.refuse("this is not a journal of Huygens", cure));
+            refuse!(self.path.display(), not_a_journal);
         }
         if let Some((what, _)) = heading.as_object().into_iter().flatten().find(|(key, value)| found[key] != **value) {
-            return Err(self.refuse(&format!("it holds the points of another {what}"), cure));
+            refuse!(self.path.display(), journal_of_other_study, key = what);
         }
         let read: Vec<Option<Point>> = lines.map(|line| serde_json::from_str(line).ok()).collect();
         // The next point must not be joined to a line that was cut off.

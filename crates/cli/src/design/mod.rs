@@ -17,7 +17,7 @@ use huygens_scenario::suggest;
 use self::ledger::Ledger;
 pub use self::optimize::{OptimizeArguments, optimize};
 pub use self::sweep::{SweepArguments, sweep};
-use crate::arguments::Input;
+use crate::input::Input;
 use crate::world::World;
 
 #[derive(Args)]

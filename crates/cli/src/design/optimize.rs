@@ -3,6 +3,7 @@
 use clap::{Args, value_parser};
 use huygens::design::{Ending, Goal, MOST_DESIGNS, Point, Search, Sense, Study};
 use huygens::{Error, Refusal, Scenario};
+use huygens_model::refuse;
 use serde_json::{Map, Value, json};
 
 use super::{Ledger, Shared, amount, csv, settings};
@@ -46,8 +47,7 @@ impl OptimizeArguments {
             (_, Some(number), _) => Goal::new(Sense::Minimize, number),
             (.., Some(own)) => own.clone(),
             _ => {
-                let cure = "Add --maximize or --minimize with a number such as far.directivity@0deg";
-                return Err(Refusal::new("goal", "the scenario has none", cure));
+                refuse!("goal", no_goal);
             }
         };
         goal.vary = own.filter(|_| self.shared.vary.is_empty()).map_or(self.shared.vary.clone(), |own| own.vary);

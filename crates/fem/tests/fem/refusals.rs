@@ -12,7 +12,9 @@ fn assert_refused(change: impl FnOnce(&mut Model), place: &str, words: &str) {
     let mut model = guide([1.0; 2], 0.1, 2);
     change(&mut model);
     match Setup::new(model, 1 << 30).map_err(Failure::from).and_then(Study::new) {
-        Err(Failure::Refused(refusal)) => assert!(refusal.place == place && refusal.cause.contains(words), "{refusal}"),
+        Err(Failure::Refused(refusal)) => {
+            assert!(refusal.place == place && refusal.message.text().contains(words), "{refusal}")
+        }
         _ => panic!("{place} was not refused"),
     }
 }

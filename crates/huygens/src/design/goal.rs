@@ -1,5 +1,6 @@
 //! What a search is after.
 
+use huygens_model::refuse;
 use huygens_scenario::{Refusal, Scenario};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -43,7 +44,7 @@ impl Goal {
         let goal = match (written["maximize"].as_str(), written["minimize"].as_str()) {
             (Some(number), None) => Self::new(Sense::Maximize, number),
             (None, Some(number)) => Self::new(Sense::Minimize, number),
-            _ => return Err(Refusal::new("goal", "it needs \"maximize\" or \"minimize\"", "Give just one of the two")),
+            _ => refuse!("goal", unclear_goal),
         };
         let vary = written["vary"].as_array().into_iter().flatten().filter_map(|text| text.as_str().map(String::from));
         Ok(Some(Self { vary: vary.collect(), ..goal }))

@@ -1,6 +1,7 @@
 //! The name of one number of a result, such as `far.directivity@3GHz,30deg`.
 
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{Message, message};
 use huygens_scenario::{Refusal, Scenario, suggest};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -29,13 +30,6 @@ const NOT_SPECTRAL: [&str; 15] = [
     "y",
 ];
 
-/// A cause and a cure.
-type Fault = [String; 2];
-
-fn fault<T>(cause: impl Into<String>, cure: impl Into<String>) -> Result<T, Fault> {
-    Err([cause.into(), cure.into()])
-}
-
 /// One number of a result.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
@@ -55,10 +49,10 @@ impl Measure {
     /// of the monitor or `min`, `mean` or `max` for its whole band, and a direction.
     pub fn parse(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Refusal> {
         Self::read(scenario, catalogue, text.trim())
-            .map_err(|[cause, cure]| Refusal::new(format!("number {}", suggest::quoted(text)), cause, cure))
+            .map_err(|fault| fault.at(format!("number {}", suggest::quoted(text))).into())
     }
 
-    fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Fault> {
+    fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Message> {
         let (monitor, rest) = split_monitor(catalogue, text)?;
         let (field, place) = rest.split_once('@').unwrap_or((rest, ""));
         let field = field.trim().replace('[', ".").replace(']', "");
@@ -69,24 +63,24 @@ impl Measure {
         let needed = if depth == 0 { 0 } else { directions(&monitor.kind, &path) };
         match needed {
             _ if angles.len() == needed => {}
-            0 => return fault("this number has no direction", "Remove the angle"),
-            1 => return fault("this pattern needs one angle", "Give it after an @, as in @30deg"),
-            _ => return fault("this pattern needs theta and phi", "Give them after an @, as in @90deg,0deg"),
+            0 => return Err(message!(number_without_direction)),
+            1 => return Err(message!(number_needs_angle)),
+            _ => return Err(message!(number_needs_two_angles)),
         }
         if needed == 2 && !(0.0..=180.0).contains(&angles[0]) {
-            return fault("theta is not from 0 to 180 degrees", "Give theta first, and then phi");
+            return Err(message!(theta_out_of_range));
         }
         let is_spectral = !monitor.frequencies.is_empty() && !NOT_SPECTRAL.contains(&path[0]);
         if depth == needed + 1 && is_spectral && !path.contains(&"*") {
             path.push("*");
         } else if depth != needed {
-            return fault("this is a list", "Put .0 after it for its first item");
+            return Err(message!(number_is_list));
         }
         let (pick, where_in_band) = match path.iter().filter(|key| **key == "*").count() {
             0 if pick.is_none() => (Pick::Only, String::new()),
-            0 => return fault("this number does not go by frequency", "Remove the frequency"),
+            0 => return Err(message!(number_without_frequency)),
             1 if is_spectral || path[0] == "by_angle" => check_pick(monitor, pick)?,
-            _ => return fault("* stands for the index of the frequency alone", "Put a number in its place"),
+            _ => return Err(message!(misplaced_star)),
         };
 
         let path = path.join(".");
@@ -105,7 +99,7 @@ impl Measure {
 }
 
 /// A monitor's name may hold dots, so the longest that fits is taken.
-fn split_monitor<'a>(catalogue: &'a Catalogue, text: &'a str) -> Result<(&'a ListedMonitor, &'a str), Fault> {
+fn split_monitor<'a>(catalogue: &'a Catalogue, text: &'a str) -> Result<(&'a ListedMonitor, &'a str), Message> {
     let splits = catalogue
         .monitors
         .iter()
@@ -114,17 +108,15 @@ fn split_monitor<'a>(catalogue: &'a Catalogue, text: &'a str) -> Result<(&'a Lis
         return Ok(split);
     }
     let names = catalogue.headlines(|_| false);
-    let cure = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => "Write MONITOR.FIELD".into(),
-        ref names => format!("Write MONITOR.FIELD, such as {}", suggest::listed(names)),
-    };
-    fault("it does not start with a monitor's name and a dot", cure)
+    Err(match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => message!(number_without_monitor),
+        ref names => message!(number_of_unknown_monitor, choices = suggest::listed(names)),
+    })
 }
 
 /// What follows the `@`: a place in the band, and angles in degrees.
-fn read_place(scenario: &Scenario, place: &str) -> Result<(Option<Pick>, Vec<f64>), Fault> {
-    let as_fault = |refusal: Refusal| [refusal.cause, refusal.cure];
-    let units = scenario.units().map_err(as_fault)?;
+fn read_place(scenario: &Scenario, place: &str) -> Result<(Option<Pick>, Vec<f64>), Message> {
+    let units = scenario.units().map_err(|refusal| message!(quotation, cause = refusal.cause, cure = refusal.cure))?;
     let (mut picks, mut angles) = (Vec::new(), Vec::new());
     for part in place.split([',', '@']).map(str::trim).filter(|part| !part.is_empty()) {
         if let Some(pick) = Pick::named(part) {
@@ -138,37 +130,34 @@ fn read_place(scenario: &Scenario, place: &str) -> Result<(Option<Pick>, Vec<f64
             "parameters": { "place": part },
             "domain": { "size": [1, 1] },
         });
-        let cure = "Give a number with its unit, as in 3GHz, 550nm or 30deg, or one of min, mean, max";
         match Scenario::from_value(alone).and_then(|alone| alone.parameters()).as_deref() {
             Ok([typed]) if typed.unit == "°" => angles.push(typed.value),
             Ok([typed]) if typed.unit == units.frequency_name => picks.push(Pick::At(typed.value)),
             Ok([typed]) if typed.unit == units.length_name => {
                 picks.push(Pick::At(LIGHT_SPEED / (typed.value * units.length) / units.frequency));
             }
-            _ => return fault(format!("{} is no frequency, wavelength or angle", suggest::quoted(part)), cure),
+            _ => return Err(message!(bad_number_position, text = suggest::quoted(part))),
         }
     }
     if picks.len() > 1 {
-        return fault("it names more than one frequency", "Keep one");
+        return Err(message!(several_frequencies_named));
     }
     Ok((picks.pop(), angles))
 }
 
 /// Gives the end of the label too.
-fn check_pick(monitor: &ListedMonitor, pick: Option<Pick>) -> Result<(Pick, String), Fault> {
+fn check_pick(monitor: &ListedMonitor, pick: Option<Pick>) -> Result<(Pick, String), Message> {
     let written = |index: usize| monitor.band.get(index).map(|text| text.replace(' ', "")).unwrap_or_default();
     let count = monitor.band.len();
     let words = match pick {
         None | Some(Pick::Only) if count == 1 => String::new(),
         None | Some(Pick::Only) => {
-            let cure = format!("Add one, as in @{}, or @min, @mean or @max for the whole band", written(count / 2));
-            return fault(format!("the monitor has {count} frequencies"), cure);
+            return Err(message!(number_needs_frequency, count, frequency = written(count / 2)));
         }
         Some(Pick::At(frequency)) => match nearest(&monitor.frequencies, frequency) {
             Ok(index) => format!(" at {}", monitor.band[index]),
             Err(index) => {
-                let cure = format!("Add it to the monitor, or use the nearest, @{}", written(index));
-                return fault("the monitor does not record that frequency", cure);
+                return Err(message!(frequency_not_recorded, nearest = written(index)));
             }
         },
         Some(Pick::Least) => ", least in the band".into(),

@@ -48,7 +48,8 @@ impl Study {
         mut take: impl FnMut(Point) -> Result<(), E>,
     ) -> Result<(), E> {
         let resources = options.resources();
-        let (threads, limit) = (resources.threads.unwrap_or(resources.cores).min(designs.len()), options.memory_limit());
+        let (threads, limit) =
+            (resources.threads.unwrap_or(resources.cores).min(designs.len()), options.memory_limit());
         let alone = Options::default().with_threads(1).with_memory_limit(limit);
         let (room, queue) = (Room { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
         let next = || {

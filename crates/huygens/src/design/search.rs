@@ -6,7 +6,8 @@
 use std::collections::{BTreeMap, HashMap};
 use std::convert::Infallible;
 
-use huygens_scenario::{Refusal, Scenario};
+use huygens_model::refuse;
+use huygens_scenario::Scenario;
 use optimizer::parameter::{FloatParam, Parameter};
 use optimizer::sampler::de::{DESampler, DEStrategy};
 use schemars::JsonSchema;
@@ -68,12 +69,11 @@ impl Search {
         let study = Study::new(scenario, &goal.vary, &[&goal.number])?;
         let count = study.variables().len();
         if count > MOST_VARIABLES {
-            let cause = format!("{count} parameters are more than the limit of {MOST_VARIABLES}");
-            return Err(Refusal::new("vary", cause, "Name the ones that matter most").into());
+            refuse!("vary", too_many_variables, count, limit = MOST_VARIABLES);
         }
         let runs = goal.runs.unwrap_or(RUNS_PER_VARIABLE * count);
         if !(1..=MOST_DESIGNS).contains(&runs) {
-            return Err(Refusal::new("runs", "it is out of range", format!("Give 1 to {MOST_DESIGNS}")).into());
+            refuse!("runs", runs_out_of_range, limit = MOST_DESIGNS);
         }
         Ok(Self { study, sense: goal.sense, runs, seed: goal.seed })
     }

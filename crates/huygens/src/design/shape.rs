@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use huygens_model::{Message, message};
 use huygens_scenario::result::MonitorResult;
 use huygens_scenario::suggest;
 use schemars::generate::SchemaSettings;
@@ -49,23 +50,22 @@ fn keys(schema: &Value) -> Vec<&str> {
 }
 
 /// How many lists deep the numbers at `path` lie. The error is a cause and a cure.
-pub fn depth(kind: &str, path: &[&str]) -> Result<usize, [String; 2]> {
+pub fn depth(kind: &str, path: &[&str]) -> Result<usize, Message> {
     let mut schema = schema_of(kind);
     for (at, &key) in path.iter().enumerate() {
         let known = keys(schema);
         schema = present(match schema.get("items") {
             Some(item) if key == "*" || key.parse::<usize>().is_ok() => item,
-            Some(_) => {
-                return Err([
-                    format!("{} is a list", path[..at].join(".")),
-                    "Put .0 after it for its first item".into(),
-                ]);
-            }
+            Some(_) => return Err(message!(field_is_list, path = path[..at].join("."))),
             None if known.contains(&key) => schema["properties"].get(key).unwrap_or(&schema["additionalProperties"]),
-            None if known.is_empty() => {
-                return Err([format!("{} has no parts", path[..at].join(".")), "End the name there".into()]);
+            None if known.is_empty() => return Err(message!(field_without_parts, path = path[..at].join("."))),
+            None => {
+                return Err(message!(
+                    unknown_result_field,
+                    field = suggest::quoted(key),
+                    suggestion = suggest::cure(key, known)
+                ));
             }
-            None => return Err([format!("the result has no {}", suggest::quoted(key)), suggest::cure(key, known)]),
         });
     }
     let mut depth = 0;
@@ -76,11 +76,9 @@ pub fn depth(kind: &str, path: &[&str]) -> Result<usize, [String; 2]> {
     if matches!(schema["type"].get(0).unwrap_or(&schema["type"]).as_str(), Some("number" | "integer")) {
         return Ok(depth);
     }
-    let cure = match keys(schema)[..] {
-        [] => "Choose another field".into(),
-        ref known => {
-            format!("Add {}one of {}", if depth > 0 { "an item's index and " } else { "" }, suggest::listed(known))
-        }
-    };
-    Err(["this is not a number".into(), cure])
+    Err(match keys(schema)[..] {
+        [] => message!(not_a_number_field),
+        ref known if depth > 0 => message!(number_needs_index_and_part, choices = suggest::listed(known)),
+        ref known => message!(number_needs_part, choices = suggest::listed(known)),
+    })
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use huygens_model::refuse;
 use huygens_scenario::result::{RunResult, Warning};
 use huygens_scenario::{Refusal, Scenario, suggest};
 use schemars::JsonSchema;
@@ -60,13 +61,12 @@ impl Study {
             _ => vary.iter().map(|text| Variable::parse(scenario, text.as_ref())).collect::<Result<_, _>>()?,
         };
         if variables.is_empty() {
-            let cure = "Add one with a \"value\", a \"min\" and a \"max\", and write its name where a number stands";
-            return Err(Refusal::new("parameters", "there is no parameter to vary", cure).into());
+            refuse!("parameters", nothing_to_vary);
         }
         for (index, variable) in variables.iter().enumerate() {
             if variables[..index].iter().any(|earlier| earlier.name == variable.name) {
                 let place = format!("vary {}", suggest::quoted(&variable.name));
-                return Err(Refusal::new(place, "the parameter is named twice", "Keep one of the two").into());
+                refuse!(place, variable_twice);
             }
         }
         let mut study = Self { scenario: scenario.clone(), variables, measures: Vec::new() };
@@ -76,8 +76,7 @@ impl Study {
             _ => numbers.iter().map(|text| parse(text.as_ref())).collect::<Result<_, _>>()?,
         };
         if study.measures.is_empty() {
-            let cure = "Add a monitor such as a far_field or a probe with frequencies, or name a number";
-            return Err(Refusal::new("monitors", "no monitor has a headline number", cure).into());
+            refuse!("monitors", no_headline_number);
         }
         Ok(study)
     }

@@ -2,7 +2,8 @@
 
 use std::convert::Infallible;
 
-use huygens_scenario::{Refusal, Scenario, suggest};
+use huygens_model::refuse;
+use huygens_scenario::{Scenario, suggest};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -26,14 +27,12 @@ impl Sweep {
         let variables = study.variables();
         let Some(&count) = USUAL_COUNTS.get(variables.len() - 1) else {
             let names: Vec<&str> = variables.iter().map(|variable| variable.name.as_str()).collect();
-            let cure = format!("Name one or two of {}", suggest::listed(&names));
-            return Err(Refusal::new("vary", "a sweep takes one or two parameters", cure).into());
+            refuse!("vary", too_many_sweep_axes, choices = suggest::listed(&names));
         };
         let axes: Vec<Vec<f64>> = variables.iter().map(|variable| variable.samples(count)).collect();
         let total: u64 = axes.iter().map(|axis| axis.len() as u64).product();
         if total > MOST_DESIGNS as u64 {
-            let cause = format!("{total} points are more than the limit of {MOST_DESIGNS}");
-            return Err(Refusal::new("vary", cause, "Use smaller counts").into());
+            refuse!("vary", too_many_sweep_points, total, limit = MOST_DESIGNS);
         }
         Ok(Self { study, axes })
     }

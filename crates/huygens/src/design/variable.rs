@@ -1,12 +1,11 @@
 //! A parameter with the range over which it is varied.
 
+use huygens_model::{refusal, refuse};
 use huygens_scenario::{Refusal, ResolvedParameter, Scenario, suggest};
 use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::MOST_DESIGNS;
-
-const FORMS: &str = "Write NAME, NAME=FROM:TO, NAME=FROM:TO:COUNT or NAME=A,B,C";
 
 /// A parameter that is varied. Its numbers are in `unit`.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -42,25 +41,25 @@ impl Variable {
 
     /// Reads `d`, `d=10:50`, `d=10:50:21` or `d=10,20,50`. Values may have units.
     pub fn parse(scenario: &Scenario, text: &str) -> Result<Self, Refusal> {
-        let refuse = |cause: &str, cure: &str| Refusal::new(format!("vary {}", suggest::quoted(text)), cause, cure);
+        let place = format!("vary {}", suggest::quoted(text));
         let (name, range) = text.split_once('=').map_or((text, None), |(name, range)| (name, Some(range)));
         let mut variable = Self::of_slider(scenario, name.trim())?;
-        let value =
-            |text: &str| variable.evaluate(scenario, text).map_err(|refusal| refuse(&refusal.cause, &refusal.cure));
+        let quote = |refusal: Refusal| refusal!(place, quotation, cause = refusal.cause, cure = refusal.cure);
+        let value = |text: &str| variable.evaluate(scenario, text).map_err(quote);
         let mut values = match range.map(|range| range.split(':').collect::<Vec<_>>()).as_deref() {
             None => vec![variable.min, variable.max],
             Some([list]) => list.split(',').map(value).collect::<Result<_, _>>()?,
             Some([from, to]) => vec![value(from)?, value(to)?],
             Some([from, to, count]) => {
                 let count = count.trim().parse().ok().filter(|count| (2..=MOST_DESIGNS).contains(count));
-                let cure = format!("Give a whole number from 2 to {MOST_DESIGNS}, not a step");
-                spaced(value(from)?, value(to)?, count.ok_or_else(|| refuse("that is no count of points", &cure))?)
+                let bad_count = || refusal!(place, bad_point_count, limit = MOST_DESIGNS);
+                spaced(value(from)?, value(to)?, count.ok_or_else(bad_count)?)
             }
-            Some(_) => return Err(refuse("there are too many colons", FORMS)),
+            Some(_) => refuse!(place, too_many_colons),
         };
         ascend(&mut values);
         let [min, .., max] = values[..] else {
-            return Err(refuse("this gives only one value", "Give two ends that differ"));
+            refuse!(place, variable_has_one_value);
         };
         (variable.min, variable.max) = (min, max);
         if range.is_some_and(|range| range.matches(':').count() != 1) {
@@ -90,8 +89,7 @@ impl Variable {
         probe["parameters"][&self.name] = text.into();
         let typed = resolved(&Scenario::from_value(probe)?, &self.name)?;
         if !(typed.unit.is_empty() || self.unit.is_empty() || typed.unit == self.unit) {
-            let cause = format!("{} is no value in {}", suggest::quoted(text), suggest::tamed(&self.unit));
-            return Err(Refusal::new(&self.name, cause, "Give a plain number"));
+            refuse!(self.name, variable_in_other_unit, text = suggest::quoted(text), unit = suggest::tamed(&self.unit));
         }
         Ok(tidy(typed.value, 0.0))
     }
@@ -128,9 +126,8 @@ impl Variable {
 fn resolved(scenario: &Scenario, name: &str) -> Result<ResolvedParameter, Refusal> {
     let all = scenario.parameters()?;
     all.iter().find(|parameter| parameter.name == name).cloned().ok_or_else(|| {
-        let names = all.iter().map(|parameter| parameter.name.as_str());
-        let cure = if all.is_empty() { "Add it to \"parameters\"".into() } else { suggest::cure(name, names) };
-        Refusal::new(format!("vary {}", suggest::quoted(name)), "there is no such parameter", cure)
+        let names = all.iter().map(|parameter| parameter.name.as_str()).collect();
+        suggest::parameter(name, names).at(format!("vary {}", suggest::quoted(name))).into()
     })
 }
 

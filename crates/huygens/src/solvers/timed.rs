@@ -16,7 +16,7 @@ const SIGNAL_POINTS: u64 = 8000;
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Refused(refusal) => Self::Refused(refusal),
+            Failure::Refused(refusal) => refusal.into(),
             other => Self::Failed(other.to_string()),
         }
     }

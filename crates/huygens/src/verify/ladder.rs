@@ -1,5 +1,6 @@
 //! Runs a scenario on a ladder of grids that fits the time and the memory.
 
+use huygens_model::refuse;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{StoppedBy, Warning};
 use web_time::Instant;
@@ -201,8 +202,7 @@ impl Climb<'_, '_> {
         let original = Original { scenario, resolved: scenario.resolve()?, plan: &plan, digest: &own.digest };
         let rungs = self.choose(&original, own.grid.seconds, &mut notes)?;
         if rungs.len() < 2 {
-            let cause = "the grid has so few cells that refining it a little changes nothing";
-            return Err(crate::Refusal::new("domain.cell", cause, "Use a smaller cell").into());
+            refuse!("domain.cell", too_coarse_to_refine);
         }
         let monitors = original.resolved.model.monitors.iter().map(|monitor| monitor.name.clone()).collect();
         let work = |factor: f64| factor.powf(cost_power(&plan));

@@ -34,7 +34,8 @@ mod second;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use huygens_scenario::{Refusal, Scenario};
+use huygens_model::refusal;
+use huygens_scenario::Scenario;
 use web_time::Instant;
 
 use self::headline::Headline;
@@ -101,10 +102,7 @@ pub fn verify(
     watch: &mut Watch,
 ) -> Result<Verification, Error> {
     let (plan, resolved) = (crate::check(scenario, options)?, scenario.resolve()?);
-    let nothing_to_check = || {
-        let cure = "Add a monitor such as a far_field, a probe with frequencies, or modes";
-        Refusal::new("monitors", "no monitor gives a number that a finer grid could check", cure)
-    };
+    let nothing_to_check = || refusal!("monitors", nothing_to_verify);
     if !resolved.model.monitors.iter().any(|monitor| headline::has_numbers(&monitor.kind, &plan)) {
         return Err(nothing_to_check().into());
     }

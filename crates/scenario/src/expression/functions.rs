@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Fault, Quantity};
+use huygens_model::{Message, message};
+
+use super::Quantity;
 use crate::{Dimension, suggest};
 
 #[derive(Debug)]
@@ -50,7 +52,7 @@ static FUNCTIONS: &[Function] = &[
 ];
 
 /// A number from 0 up to 1 that depends on every key, by the mixing step of SplitMix64. Scenes rely on its values.
-fn random(keys: &[Quantity]) -> Result<f64, Fault> {
+fn random(keys: &[Quantity]) -> Result<f64, Message> {
     let mut state = 0u64;
     for key in keys {
         // Rounding lets 0.1*3 and 0.3 be the same key.
@@ -64,10 +66,10 @@ fn random(keys: &[Quantity]) -> Result<f64, Fault> {
 }
 
 impl Function {
-    pub fn find(name: &str) -> Result<&'static Self, Fault> {
+    pub fn find(name: &str) -> Result<&'static Self, Message> {
         FUNCTIONS.iter().find(|function| function.0 == name).ok_or_else(|| {
             let names = FUNCTIONS.iter().map(|function| function.0).chain(["if", "sum"]);
-            Fault::new(format!("{} is not a function", suggest::quoted(name)), suggest::cure(name, names))
+            message!(unknown_function, name = suggest::quoted(name), suggestion = suggest::cure(name, names))
         })
     }
 
@@ -92,7 +94,7 @@ impl Function {
     }
 
     /// `arguments` holds as many quantities as [`Self::arguments`] allows.
-    pub fn apply(&self, arguments: &[Quantity]) -> Result<Quantity, Fault> {
+    pub fn apply(&self, arguments: &[Quantity]) -> Result<Quantity, Message> {
         let first = arguments[0];
         Ok(match self.1 {
             Rule::Pure(function) => Quantity::plain(function(first.measure(Dimension::Number)?)),

@@ -1,8 +1,7 @@
 //! Splits an expression into numbers, words and signs.
 
-use huygens_model::decimal;
+use huygens_model::{Message, decimal, message};
 
-use super::Fault;
 use crate::suggest;
 use crate::text::is_curly_quote;
 
@@ -27,7 +26,7 @@ pub fn is_name(text: &str) -> bool {
     text.starts_with(starts_name) && text.chars().all(continues_name)
 }
 
-pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Fault> {
+pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Message> {
     let mut tokens = Vec::new();
     // For each open bracket, whether a function's arguments follow it: there a comma is no decimal mark.
     let mut brackets: Vec<bool> = Vec::new();
@@ -52,7 +51,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Fault> {
     Ok(tokens)
 }
 
-fn sign(rest: &str, first: char) -> Result<(Token<'_>, usize), Fault> {
+fn sign(rest: &str, first: char) -> Result<(Token<'_>, usize), Message> {
     if let Some((_, sign)) = [("**", '^'), ("<=", '≤'), (">=", '≥')].into_iter().find(|pair| rest.starts_with(pair.0))
     {
         return Ok((Token::Sign(sign), 2));
@@ -63,29 +62,27 @@ fn sign(rest: &str, first: char) -> Result<(Token<'_>, usize), Fault> {
         '×' | '·' | '⋅' => Token::Sign('*'),
         '°' | '%' => Token::Word(&rest[..first.len_utf8()]),
         _ if is_curly_quote(first) => {
-            return Err(Fault::new("curly quotes from a word processor are not part of a number", "Remove them"));
+            return Err(message!(curly_quote_in_number));
         }
         _ => {
-            let cause = format!("{} has no meaning in a number", suggest::quoted(&rest[..first.len_utf8()]));
-            return Err(Fault::new(cause, "Use digits, names, units, brackets and + - * / ^"));
+            return Err(message!(unknown_character, character = suggest::quoted(&rest[..first.len_utf8()])));
         }
     };
     Ok((token, first.len_utf8()))
 }
 
-fn number(rest: &str, decimal_comma: bool) -> Result<(Token<'static>, usize), Fault> {
+fn number(rest: &str, decimal_comma: bool) -> Result<(Token<'static>, usize), Message> {
     let digits = |from: usize| rest.bytes().skip(from).take_while(u8::is_ascii_digit).count();
     let byte = |index: usize| rest.as_bytes().get(index).copied().unwrap_or_default();
     let is_mark = |index: usize| byte(index) == b'.' || (decimal_comma && byte(index) == b',' && digits(index + 1) > 0);
     let whole = digits(0);
     let mut end = if is_mark(whole) { whole + 1 + digits(whole + 1) } else { whole };
     if is_mark(end) {
-        return Err(Fault::new("the number has more than one decimal mark", "Leave out thousands separators"));
+        return Err(message!(several_decimal_marks));
     }
     if byte(whole) == b',' && end == whole + 4 && whole <= 3 && byte(0) != b'0' {
         let (before, after) = (&rest[..whole], &rest[whole + 1..end]);
-        let cause = format!("\"{before},{after}\" is ambiguous: the comma may mark decimals or thousands");
-        return Err(Fault::new(cause, format!("Write {before}.{after} or {before}{after}")));
+        return Err(message!(ambiguous_comma, before, after));
     }
     if matches!(byte(end), b'e' | b'E') {
         let exponent = end + 1 + usize::from(matches!(byte(end + 1), b'+' | b'-'));
@@ -95,6 +92,6 @@ fn number(rest: &str, decimal_comma: bool) -> Result<(Token<'static>, usize), Fa
     }
     match decimal::parse(&rest[..end].replace(',', ".")) {
         Some(value) => Ok((Token::Number(value), end)),
-        None => Err(Fault::new(format!("{} is not a finite number", suggest::quoted(&rest[..end])), "Correct it")),
+        None => Err(message!(literal_not_finite, text = suggest::quoted(&rest[..end]))),
     }
 }

@@ -1,7 +1,9 @@
 //! Recursive descent, from the loosest bond to the tightest: comparison, sum, product, sign, unit, power.
 
+use huygens_model::{Message, message};
+
 use super::lexer::{Token, tokens};
-use super::{Expression, Fault, Function, Operator};
+use super::{Expression, Function, Operator};
 use crate::units::Unit;
 use crate::{limits, suggest};
 
@@ -11,18 +13,17 @@ const LEVELS: [&[(char, Operator)]; 3] = [
     &[('*', Operator::Multiply), ('/', Operator::Divide)],
 ];
 
-pub fn parse(text: &str) -> Result<Expression, Fault> {
+pub fn parse(text: &str) -> Result<Expression, Message> {
     if text.chars().count() > limits::EXPRESSION_LENGTH {
-        let cause = format!("the expression is longer than {} characters", limits::EXPRESSION_LENGTH);
-        return Err(Fault::new(cause, "Move parts of it into parameters"));
+        return Err(message!(expression_too_long, limit = limits::EXPRESSION_LENGTH));
     }
     let tokens = tokens(text)?;
     if tokens.is_empty() {
-        return Err(Fault::new("the value is empty", "Give a number"));
+        return Err(message!(empty_value));
     }
     let mut parser = Parser { rest: &tokens, depth: 0 };
     let expression = parser.level(0)?;
-    if parser.rest.is_empty() { Ok(expression) } else { Err(parser.unexpected("an operator such as *")) }
+    if parser.rest.is_empty() { Ok(expression) } else { Err(parser.unexpected(message!(an_operator))) }
 }
 
 struct Parser<'a> {
@@ -41,17 +42,17 @@ impl Parser<'_> {
         found
     }
 
-    fn unexpected(&self, wanted: &str) -> Fault {
+    fn unexpected(&self, wanted: Message) -> Message {
         let found = match self.rest.first() {
-            None => "the expression ends".into(),
-            Some(Token::Number(number)) => format!("{} stands", suggest::number(*number)),
-            Some(Token::Word(word)) => format!("{} stands", suggest::quoted(word)),
-            Some(Token::Sign(sign)) => format!("\"{sign}\" stands"),
+            None => return message!(expression_ends_early, wanted),
+            Some(Token::Number(number)) => suggest::number(*number),
+            Some(Token::Word(word)) => suggest::quoted(word),
+            Some(Token::Sign(sign)) => format!("\"{sign}\""),
         };
-        Fault::new(format!("{found} where {wanted} should come"), "Correct the expression, as in \"2*(d + 5 mm)\"")
+        message!(unexpected_token, found, wanted)
     }
 
-    fn level(&mut self, level: usize) -> Result<Expression, Fault> {
+    fn level(&mut self, level: usize) -> Result<Expression, Message> {
         let Some(operators) = LEVELS.get(level) else { return self.with_unit() };
         let mut operands = vec![self.level(level + 1)?];
         let mut between = Vec::new();
@@ -71,7 +72,7 @@ impl Parser<'_> {
         Ok(if between.is_empty() { operands.remove(0) } else { Expression::Chain(operands, between) })
     }
 
-    fn with_unit(&mut self) -> Result<Expression, Fault> {
+    fn with_unit(&mut self) -> Result<Expression, Message> {
         let value = self.signed()?;
         let [Token::Word(word), rest @ ..] = self.rest else { return Ok(value) };
         let compound = match rest {
@@ -84,11 +85,10 @@ impl Parser<'_> {
         Ok(Expression::WithUnit(Box::new(value), unit, spelling.into()))
     }
 
-    fn signed(&mut self) -> Result<Expression, Fault> {
+    fn signed(&mut self) -> Result<Expression, Message> {
         self.depth += 1;
         if self.depth > limits::EXPRESSION_DEPTH {
-            let cause = format!("the expression is nested more than {} deep", limits::EXPRESSION_DEPTH);
-            return Err(Fault::new(cause, "Move parts of it into parameters"));
+            return Err(message!(expression_too_deep, limit = limits::EXPRESSION_DEPTH));
         }
         let expression = if self.take('-') {
             binary(Operator::Multiply, Expression::Literal(-1.0), self.signed()?)
@@ -101,7 +101,7 @@ impl Parser<'_> {
         Ok(expression)
     }
 
-    fn power(&mut self) -> Result<Expression, Fault> {
+    fn power(&mut self) -> Result<Expression, Message> {
         let base = self.atom()?;
         Ok(if self.take('^') {
             binary(Operator::Power, base, self.signed()?)
@@ -112,7 +112,7 @@ impl Parser<'_> {
         })
     }
 
-    fn atom(&mut self) -> Result<Expression, Fault> {
+    fn atom(&mut self) -> Result<Expression, Message> {
         match self.rest {
             [Token::Number(number), rest @ ..] => {
                 self.rest = rest;
@@ -135,34 +135,31 @@ impl Parser<'_> {
                 let inner = self.level(0)?;
                 self.close(inner)
             }
-            _ => Err(self.unexpected("a number or a name")),
+            _ => Err(self.unexpected(message!(a_number_or_name))),
         }
     }
 
-    fn close(&mut self, inner: Expression) -> Result<Expression, Fault> {
-        if self.take(')') { Ok(inner) } else { Err(self.unexpected("a closing bracket")) }
+    fn close(&mut self, inner: Expression) -> Result<Expression, Message> {
+        if self.take(')') { Ok(inner) } else { Err(self.unexpected(message!(a_closing_bracket))) }
     }
 }
 
 /// "d/2 cm" reads as half of d centimetres, or as d over 2 cm. After a unit or c, only the second makes sense.
-fn check_divisor(before: &[Expression], divisor: &Expression) -> Result<(), Fault> {
+fn check_divisor(before: &[Expression], divisor: &Expression) -> Result<(), Message> {
     let has_unit = |factor: &Expression| match factor {
         Expression::Name(name) => name == "c",
         other => matches!(other, Expression::WithUnit(..)),
     };
     match divisor {
-        Expression::WithUnit(_, unit, _) if !before.iter().any(has_unit) => Err(Fault::new(
-            format!("it is ambiguous whether {} belongs to the divisor or to the whole quotient", unit.name),
-            format!("Add brackets: (a/b) {0} or a/(b {0})", unit.name),
-        )),
+        Expression::WithUnit(_, unit, _) if !before.iter().any(has_unit) => {
+            Err(message!(ambiguous_divisor, unit = unit.name))
+        }
         _ => Ok(()),
     }
 }
 
-fn call(name: &str, arguments: Vec<Expression>) -> Result<Expression, Fault> {
-    let misused = |usage: &str| {
-        Fault::new(format!("{name} has the wrong arguments"), format!("Write {usage}, with points for decimals"))
-    };
+fn call(name: &str, arguments: Vec<Expression>) -> Result<Expression, Message> {
+    let misused = |usage: &str| message!(wrong_arguments, name, usage);
     match name {
         "if" => arguments.try_into().map(Expression::If).map_err(|_| misused("if(condition, then, otherwise)")),
         "sum" => match <[Expression; 4]>::try_from(arguments) {

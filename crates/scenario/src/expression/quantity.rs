@@ -3,7 +3,9 @@
 //! Values are kept in the scenario's units, and times in the inverse of its frequency unit, so that plain numbers and
 //! numbers with units can meet in one expression.
 
-use super::{Fault, Operator};
+use huygens_model::{Message, message};
+
+use super::Operator;
 use crate::units::Unit;
 use crate::{Dimension, Units};
 
@@ -53,12 +55,9 @@ impl Quantity {
         Self { open: self.open || self.powers == NO_UNIT, ..self }
     }
 
-    pub fn with_unit(self, unit: &Unit, units: &Units) -> Result<Self, Fault> {
+    pub fn with_unit(self, unit: &Unit, units: &Units) -> Result<Self, Message> {
         if self.powers != NO_UNIT {
-            return Err(Fault::new(
-                format!("{} follows a value that has a unit already", unit.name),
-                "Remove one unit",
-            ));
+            return Err(message!(second_unit, unit = unit.name));
         }
         let scale = match unit.dimension {
             Dimension::Length => unit.size / units.length,
@@ -74,8 +73,8 @@ impl Quantity {
         Dimension::ALL.into_iter().map(|entry| entry.0).find(|&dimension| powers_of(dimension) == self.powers)
     }
 
-    fn noun(self) -> &'static str {
-        self.dimension().map_or("a mix of units", Dimension::noun)
+    fn noun(self) -> Message {
+        self.dimension().map_or(message!(dimension_mixed), Dimension::noun)
     }
 
     /// Whether parameters without units could make up the difference from `powers`.
@@ -85,13 +84,12 @@ impl Quantity {
     }
 
     /// The value, if the quantity can be what is `wanted`. A number without a unit can be anything.
-    pub fn measure(self, wanted: Dimension) -> Result<f64, Fault> {
+    pub fn measure(self, wanted: Dimension) -> Result<f64, Message> {
         let powers = powers_of(wanted);
         let fits = match wanted {
             _ if self.powers == powers => true,
             Dimension::Angle if self.pi_power > 0.0 && self.powers[Dimension::Angle as usize] == 0.0 => {
-                let cure = "Write 180 for pi, or mark radians as in \"(pi/2) rad\"";
-                return Err(Fault::new("angles are in degrees, but this one is a multiple of pi", cure));
+                return Err(message!(angle_in_radians));
             }
             _ if self.powers == NO_UNIT => true,
             // "n * 3 GHz" is hardly meant as a length, whatever n stands for.
@@ -102,12 +100,11 @@ impl Quantity {
         if fits {
             return Ok(self.value);
         }
-        let cause = format!("this is {}, but {} is needed", self.noun(), wanted.noun());
-        Err(Fault::new(cause, format!("Give {}, such as {}", wanted.noun(), wanted.example())))
+        Err(message!(wrong_dimension, found = self.noun(), wanted = wanted.noun(), example = wanted.example()))
     }
 
     /// Combines two quantities of one kind, as a sum does.
-    pub fn join(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Result<Self, Fault> {
+    pub fn join(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Result<Self, Message> {
         // A plain time is in seconds, which is not how times are kept.
         let adopts = |one: Self, kind: Self| {
             (one.powers == NO_UNIT && (one.value == 0.0 || kind.dimension() != Some(Dimension::Time)))
@@ -120,8 +117,7 @@ impl Quantity {
         } else if adopts(other, self) {
             self
         } else {
-            let cause = format!("{} and {} cannot be added or compared", self.noun(), other.noun());
-            return Err(Fault::new(cause, "Give both parts the same kind of unit"));
+            return Err(message!(dimensions_differ, first = self.noun(), second = other.noun()));
         };
         Ok(Self { value: function(self.value, other.value), pi_power: self.pi_power.max(other.pi_power), ..kind })
     }
@@ -138,7 +134,7 @@ impl Quantity {
         Self { value, powers, open: self.open || other.open, pi_power: self.pi_power + sign * other.pi_power }
     }
 
-    pub fn apply(self, operator: Operator, other: Self) -> Result<Self, Fault> {
+    pub fn apply(self, operator: Operator, other: Self) -> Result<Self, Message> {
         let on = |left, right| operator.on(left, right);
         match operator {
             Operator::Add | Operator::Subtract => self.join(other, on),

@@ -1,6 +1,6 @@
 //! Works out lists of lengths, which must have as many as the scene has dimensions.
 
-use huygens_model::{Point, Refusal};
+use huygens_model::{Point, Refusal, message};
 
 use super::Scope;
 use crate::Dimension;
@@ -27,23 +27,14 @@ impl Scope {
 
     /// A length in metres for each axis of the domain, each passed by `check`.
     pub fn lengths(&mut self, vector: &Vector, check: Check) -> Result<Point, Refusal> {
-        let (cause, cure) = match (self.space, vector.parts.len()) {
+        let message = match (self.space, vector.parts.len()) {
             (Space::Volume, 3) | (Space::Plane | Space::Screen | Space::Fem, 2) => return self.parts(vector, check),
-            (Space::Volume, _) => ("the scene is 3D, but there are only two numbers here", "Give [x, y, z]"),
-            (Space::Plane, _) => (
-                "the scene is 2D, but there are three numbers here",
-                "Give [x, y], with points rather than commas for decimals. For 3D, give domain.size three numbers",
-            ),
-            (Space::Screen, _) => (
-                "screens are plane, but there are three numbers here",
-                "Give [x, y], and a screen's height under its own key \"z\"",
-            ),
-            (Space::Fem, _) => (
-                "the \"fem\" solver is 2D, but there are three numbers here",
-                "Give [x, y], or use the \"fdtd\" solver",
-            ),
+            (Space::Volume, _) => message!(two_numbers_in_3d),
+            (Space::Plane, _) => message!(three_numbers_in_2d),
+            (Space::Screen, _) => message!(key_for_screen_height),
+            (Space::Fem, _) => message!(three_numbers_in_fem),
         };
-        Err(vector.place.refuse(cause, cure))
+        Err(message.at(&vector.place))
     }
 
     /// A point of the domain.

@@ -1,6 +1,6 @@
 //! Repeat and mirror, which make many objects or sources of one entry.
 
-use huygens_model::{Point, Refusal};
+use huygens_model::{Point, Refusal, message, refuse};
 
 use super::at_most;
 use crate::expression::{Number, Quantity, Vector, is_name};
@@ -87,22 +87,22 @@ type Emit<'a> = dyn FnMut(&mut Scope, &[Placement]) -> Result<(), Refusal> + 'a;
 impl Copies<'_> {
     /// Calls `emit` for each repeated copy, with its indices in scope. `total` counts the copies of all entries.
     pub fn each(&self, scope: &mut Scope, total: &mut usize, emit: &mut Emit) -> Result<(), Refusal> {
-        at_most(&self.place.key("repeat"), items(self.repeat).len(), limits::REPEAT_LEVELS, "levels")?;
+        at_most(&self.place.key("repeat"), items(self.repeat).len(), limits::REPEAT_LEVELS, message!(counted_levels))?;
         let mut flips = vec![[false; 3]];
         for &Mirror(axis) in items(self.mirror) {
             if axis == 2 {
                 let place = self.place.key("mirror");
-                scope.space.admit(&[Space::Volume, Space::Screen], &place, "\"z\"", "Use \"x\" or \"y\"")?;
+                scope.space.admit(&[Space::Volume, Space::Screen], &place, Some(&"\"z\""), message!(use_x_or_y))?;
             }
             if flips.iter().any(|flipped| flipped[axis]) {
-                return Err(self.place.key("mirror").refuse("an axis is named twice", "Name each axis once"));
+                refuse!(self.place.key("mirror"), mirror_axis_twice);
             }
             flips.extend(flips.clone().into_iter().map(|flipped| [0, 1, 2].map(|own| flipped[own] || own == axis)));
         }
         self.level(0, Placement::default(), scope, &mut |scope, placement| {
             let images: Vec<Placement> = flips.iter().map(|&flipped| Placement { flipped, ..placement }).collect();
             *total += images.len();
-            at_most(self.place, *total, limits::COPIES, "entries, with their copies,")?;
+            at_most(self.place, *total, limits::COPIES, message!(counted_copies))?;
             emit(scope, &images)
         })
     }
@@ -117,8 +117,7 @@ impl Copies<'_> {
         let Some(repeat) = items(self.repeat).get(level) else { return emit(scope, start) };
         let name = repeat.index.as_deref().unwrap_or(INDEX_NAMES[level]);
         if !is_name(name) || scope.is_bound(name) {
-            let cause = format!("the index cannot be called {}: the name is taken or not valid", suggest::quoted(name));
-            return Err(repeat.place.key("index").refuse(cause, "Set \"index\" to a name that no parameter has"));
+            refuse!(repeat.place.key("index"), bad_index_name, name = suggest::quoted(name));
         }
         let count = scope.whole(&repeat.count, Dimension::Number, 0, limits::COPIES)?;
         let step = repeat.step.as_ref().map(|step| scope.location(step)).transpose()?.unwrap_or_default();
@@ -131,10 +130,9 @@ impl Copies<'_> {
                 self.level(level + 1, placement, scope, emit)?;
                 if count > 1 && repeat.step.is_none() && !scope.is_used(name) {
                     let step = if scope.space == Space::Volume { "[dx, dy, dz]" } else { "[dx, dy]" };
-                    let cure = format!("Add \"step\": {step}, or use the index {name} in the entry's position");
-                    return Err(repeat.place.refuse("all copies would lie in one place", cure));
+                    refuse!(repeat.place, copies_coincide, step, name);
                 }
-                Ok(())
+                Ok::<_, Refusal>(())
             })?;
         }
         Ok(())

@@ -2,13 +2,13 @@
 
 mod sides;
 
-use huygens_model::{self as model, Refusal, Warning};
+use huygens_model::{self as model, Refusal, Warning, message, refusal, refuse, warning};
 
 use self::sides::{Boundary, Sides};
 use super::at_most;
 use super::material::{Definition, Material, Materials};
-use crate::expression::{Number, Vector};
-use crate::read::{OneOrList, Place, ShortOrLong};
+use crate::expression::{Number, OneOrList, Vector};
+use crate::read::{Place, ShortOrLong};
 use crate::scope::Scope;
 use crate::space::Space;
 use crate::{Dimension, limits};
@@ -101,9 +101,13 @@ impl Component {
             return Ok(self.0);
         }
         let [out_of_plane, x, y] = polarization.components().map(model::Component::name);
-        Err(entry.key("component").refuse(
-            format!("the {out_of_plane} polarization has no {}", self.0.name()),
-            format!("Use {out_of_plane}, {x} or {y}, or change domain.polarization"),
+        Err(refusal!(
+            entry.key("component"),
+            component_not_in_polarization,
+            out_of_plane,
+            component = self.0.name(),
+            x,
+            y
         ))
     }
 }
@@ -112,8 +116,7 @@ impl Component {
 fn uniform(definition: Definition, place: &Place) -> Result<model::Material, Refusal> {
     let varies = matches!(&definition.material, model::Material::Medium(medium) if medium.variation.is_some());
     if varies || definition.formula.is_some() {
-        let cause = "the material here must be the same in every place and direction";
-        return Err(place.refuse(cause, "Give this material to a box instead"));
+        refuse!(place, material_not_uniform);
     }
     Ok(definition.material)
 }
@@ -121,10 +124,7 @@ fn uniform(definition: Definition, place: &Place) -> Result<model::Material, Ref
 fn medium(definition: Definition, place: &Place) -> Result<model::Medium, Refusal> {
     match uniform(definition, place)? {
         model::Material::Medium(medium) => Ok(medium),
-        _ => Err(place.refuse(
-            "no field can enter a perfect conductor",
-            "Use a medium here, and make the conductor an object or a boundary",
-        )),
+        _ => Err(refusal!(place, conductor_as_medium)),
     }
 }
 
@@ -147,7 +147,7 @@ impl Domain {
         if let Some(layers) = &self.pml_layers {
             pml_layers = scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?;
             if !boundaries[..self.size.parts.len()].as_flattened().contains(&model::Boundary::Pml) {
-                warnings.push(layers.place.no_effect("no side is pml", "Remove it"));
+                warnings.push(warning!("no_effect", layers.place, unused_pml_layers));
             }
         }
         let substrate = self.substrate.as_ref().map(|material| materials.get(material, scope)).transpose()?;
@@ -185,7 +185,8 @@ impl Domain {
             None => return Ok((None, [1.0; 3])),
             Some(OneOrList::One(side)) => [scope.positive(side, Dimension::Length)?; 3],
             Some(OneOrList::List(sides)) => {
-                scope.space.admit(&[Space::Volume], &self.place.key("cell"), "a list", "Give one number")?;
+                let (what, instead) = (message!(a_list), message!(give_one_number));
+                scope.space.admit(&[Space::Volume], &self.place.key("cell"), Some(&what), instead)?;
                 let [x, y, z] = sides.each_ref().map(|side| scope.positive(side, Dimension::Length));
                 [x?, y?, z?]
             }
@@ -196,7 +197,7 @@ impl Domain {
 
     fn layers(&self, scope: &mut Scope, materials: &mut Materials) -> Result<Vec<(model::Medium, f64)>, Refusal> {
         let layers = self.layers.as_deref().unwrap_or_default();
-        at_most(&self.place.key("layers"), layers.len(), limits::LAYERS, "layers")?;
+        at_most(&self.place.key("layers"), layers.len(), limits::LAYERS, message!(counted_layers))?;
         let resolve = |layer: &Layer| {
             let filling = medium(materials.get(&layer.material, scope)?, &layer.place.key("material"))?;
             Ok((filling, scope.positive(&layer.thickness, Dimension::Length)?))

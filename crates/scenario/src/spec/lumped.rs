@@ -1,6 +1,6 @@
 //! Ports and loads.
 
-use huygens_model::{self as model, Lumped, Refusal};
+use huygens_model::{self as model, Lumped, Refusal, refuse};
 
 use super::copies::Placement;
 use super::wave::ends;
@@ -50,8 +50,7 @@ impl Port {
 impl Load {
     pub fn resolve(&self, entry: usize, scope: &mut Scope) -> Result<Lumped, Refusal> {
         if self.resistance.is_none() && self.inductance.is_none() && self.capacitance.is_none() {
-            let cure = "Add \"resistance\", \"inductance\" or \"capacitance\"";
-            return Err(self.place.refuse("the load has no value", cure));
+            refuse!(self.place, load_without_value);
         }
         let [from, to] = ends(&self.from, &self.to, &self.place, scope)?;
         let mut optional = |number: &Option<Number>, dimension| {

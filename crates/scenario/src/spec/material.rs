@@ -7,8 +7,10 @@ mod pole;
 use std::collections::BTreeMap;
 
 use huygens_materials::library;
-use huygens_model::display::span;
-use huygens_model::{self as model, Point, Refusal, Region, Variation, Warning};
+use huygens_model::display::spanning;
+use huygens_model::{
+    self as model, Message, Point, Refusal, Region, Variation, Warning, message, refusal, refuse, warning,
+};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -46,8 +48,7 @@ fn fixed_names<'a>() -> impl Iterator<Item = &'a str> {
 
 impl Read for MaterialName {
     fn read(value: &Value, place: &Place) -> Result<Self, Refusal> {
-        let wanted = "a name such as \"pec\", or an object such as {\"epsilon\": 4}";
-        let name = value.as_str().ok_or_else(|| wrong_type(value, place, wanted))?;
+        let name = value.as_str().ok_or_else(|| wrong_type(value, place, message!(give_material)))?;
         Ok(Self { name: name.into(), place: place.clone() })
     }
 }
@@ -94,7 +95,7 @@ impl Definition {
 pub struct Materials<'a> {
     defined: BTreeMap<&'a str, Definition>,
     /// By name, or by place for a material without one: where it is first used, what to call it, and its range.
-    in_use: BTreeMap<String, (Place, String, Validity)>,
+    in_use: BTreeMap<String, (Place, Option<String>, Validity)>,
 }
 
 impl<'a> Materials<'a> {
@@ -105,7 +106,7 @@ impl<'a> Materials<'a> {
         for (name, material) in defined {
             let resolved = materials.look_up(material, scope)?;
             if materials.defined.insert(name, resolved).is_some() {
-                return Err(place.key(name).refuse("a built-in material has this name", "Choose another name"));
+                refuse!(place.key(name), material_name_taken);
             }
         }
         Ok(materials)
@@ -116,8 +117,8 @@ impl<'a> Materials<'a> {
         let definition = self.look_up(material, scope)?;
         if let Some(valid) = definition.valid {
             let (key, place, name) = match material {
-                Material::Short(MaterialName { name, place }) => (name.clone(), place, suggest::quoted(name)),
-                Material::Long(medium) => (medium.place.to_string(), &medium.place, "this material".into()),
+                Material::Short(MaterialName { name, place }) => (name.clone(), place, Some(suggest::quoted(name))),
+                Material::Long(medium) => (medium.place.to_string(), &medium.place, None),
             };
             self.in_use.entry(key).or_insert((place.clone(), name, valid));
         }
@@ -136,13 +137,12 @@ impl<'a> Materials<'a> {
         };
         let found = self.defined.get(name.as_str()).cloned().or_else(|| library::find(name).map(from_library));
         found.ok_or_else(|| {
-            let cure = format!("{}, or define it in \"materials\"", self.suggestion(name));
-            place.refuse(format!("there is no material {}", suggest::quoted(name)), cure)
+            refusal!(place, unknown_material, name = suggest::quoted(name), suggestion = self.suggestion(name))
         })
     }
 
     /// "gold" and "Au" lead to the library's models of gold.
-    fn suggestion(&self, name: &str) -> String {
+    fn suggestion(&self, name: &str) -> Message {
         let describes = |entry: &&library::Entry| {
             let mut words = entry
                 .title
@@ -152,12 +152,10 @@ impl<'a> Materials<'a> {
                 .chain(entry.name.split('-').take(1));
             words.any(|word| word.eq_ignore_ascii_case(name))
         };
-        let described: Vec<String> =
-            library::all().filter(describes).map(|entry| suggest::quoted(entry.name)).collect();
-        if described.is_empty() {
-            suggest::cure(name, self.defined.keys().copied().chain(fixed_names().skip(BUILT_IN.len())))
-        } else {
-            format!("Write {}", described.join(" or "))
+        let mut described = library::all().filter(describes).map(|entry| suggest::quoted(entry.name));
+        match described.next() {
+            None => suggest::cure(name, self.defined.keys().copied().chain(fixed_names().skip(BUILT_IN.len()))),
+            Some(name) => described.fold(message!(write_name, name), |earlier, name| message!(or_name, earlier, name)),
         }
     }
 
@@ -165,9 +163,11 @@ impl<'a> Materials<'a> {
     pub fn outside(&self, band: [f64; 2]) -> impl Iterator<Item = Warning> {
         let covers = move |valid: &Validity| band[0] * RANGE_SLACK >= valid[0] && band[1] <= valid[1] * RANGE_SLACK;
         self.in_use.values().filter(move |(.., valid)| !covers(valid)).map(move |(place, name, valid)| {
-            let cause = format!("{name} holds {}, but is used {}", span(*valid), span(band));
-            let cure = "Keep the band within that range, or use constants that cover it";
-            Warning::new("outside_range", place.to_string(), cause, cure)
+            let (valid, used) = (spanning(*valid), spanning(band));
+            match name {
+                Some(name) => warning!("outside_range", place, named_material_out_of_band, name, valid, used),
+                None => warning!("outside_range", place, material_out_of_band, valid, used),
+            }
         })
     }
 }

@@ -6,12 +6,12 @@ mod samples;
 mod map;
 mod ports;
 
-use huygens_model::{self as model, Refusal};
+use huygens_model::{self as model, Refusal, message, refuse};
 
 use self::map::FieldMap;
 use self::ports::{PortMonitor, SParameters, needs_ports};
 use self::samples::Samples;
-use super::{at_most, check_name, wave};
+use super::{at_most, is_printable_name, wave};
 use crate::expression::{Number, Vector};
 use crate::read::Place;
 use crate::record::{NoKeys, Tagged};
@@ -135,15 +135,15 @@ impl MonitorKind {
     /// Refuses a kind that the format has only for other scenes. What a solver lacks beyond that, it refuses itself.
     fn check(&self, space: Space, entry: &Place) -> Result<(), Refusal> {
         let (home, instead) = match self {
-            Self::Mode(_) if space == Space::Fem => (Space::Plane, "Use \"modes\""),
-            Self::Modes(_) if space == Space::Plane => (Space::Fem, "Use \"mode\""),
-            Self::Flux(_) | Self::Mode(_) => (Space::Plane, "Remove it"),
-            Self::Port(_) | Self::SParameters(_) => (Space::Volume, "Remove it"),
-            Self::CurrentMap(_) => (Space::Screen, "Use \"field_map\""),
-            Self::Modes(_) => (Space::Fem, "Remove it"),
+            Self::Mode(_) if space == Space::Fem => (Space::Plane, message!(use_kind, kind = "modes")),
+            Self::Modes(_) if space == Space::Plane => (Space::Fem, message!(use_kind, kind = "mode")),
+            Self::Flux(_) | Self::Mode(_) => (Space::Plane, message!(remove_it)),
+            Self::Port(_) | Self::SParameters(_) => (Space::Volume, message!(remove_it)),
+            Self::CurrentMap(_) => (Space::Screen, message!(use_kind, kind = "field_map")),
+            Self::Modes(_) => (Space::Fem, message!(remove_it)),
             _ => return Ok(()),
         };
-        space.admit(&[home], &entry.key("type"), &suggest::quoted(self.word()), instead)
+        space.admit(&[home], &entry.key("type"), Some(&suggest::quoted(self.word())), instead)
     }
 
     /// The kind and its frequencies.
@@ -160,8 +160,7 @@ impl MonitorKind {
             ),
             Self::FarField(far) => {
                 if far.center.is_some() && far.size.is_none() {
-                    let cause = "a centre has no effect on a box that fills the domain";
-                    return Err(far.place.key("center").refuse(cause, "Add \"size\", or remove \"center\""));
+                    refuse!(far.place.key("center"), center_without_size);
                 }
                 let center = scope.point_or_origin(&far.center)?;
                 let size = far.size.as_ref().map(|size| scope.lengths(size, Scope::positive)).transpose()?;
@@ -193,8 +192,7 @@ impl MonitorKind {
             Self::Resonances(monitor) => {
                 let band = monitor.band().optional(scope)?;
                 if !band.is_empty() && band.iter().all(|&frequency| frequency == band[0]) {
-                    let cure = "Give its two ends, or leave it out to search the waveform's band";
-                    return Err(monitor.place.refuse("one frequency is no band to search", cure));
+                    refuse!(monitor.place, resonances_without_band);
                 }
                 (model::MonitorKind::Resonances { position: scope.point(&monitor.position)? }, band)
             }
@@ -228,9 +226,11 @@ pub fn resolve(
     polarization: model::Polarization,
     ports: &[&str],
 ) -> Result<Vec<model::Monitor>, Refusal> {
-    at_most(&Place::default().key("monitors"), entries.len(), limits::MONITORS, "monitors")?;
+    at_most(&Place::default().key("monitors"), entries.len(), limits::MONITORS, message!(counted_monitors))?;
     let resolve = |(name, monitor): &(String, Monitor)| {
-        check_name(name, &monitor.shared.place, "monitor")?;
+        if !is_printable_name(name) {
+            refuse!(monitor.shared.place, bad_monitor_name, limit = limits::NAME_LENGTH);
+        }
         monitor.kind.check(scope.space, &monitor.shared.place)?;
         let (kind, frequencies) = monitor.kind.resolve(scope, polarization, ports)?;
         Ok(model::Monitor { name: name.clone(), kind, frequencies })

@@ -21,7 +21,7 @@ mod pattern;
 mod solid;
 mod wire;
 
-use huygens_model::{self as model, Refusal, Region};
+use huygens_model::{self as model, Refusal, Region, message, refuse};
 
 use super::at_most;
 use super::copies::{Copies, Mirror, Placement, Repeat};
@@ -88,19 +88,21 @@ impl Shape {
         const SOLID: &[Space] = &[Space::Volume];
         let (homes, instead) = match self {
             Self::Box(_) => return Ok(()),
-            Self::Circle(_) | Self::Ring(_) => (FLAT, "Use \"sphere\" or \"cylinder\""),
-            Self::Ellipse(_) => (FLAT, "Use \"ellipsoid\""),
-            Self::Polygon(_) | Self::Carpet(_) => (FLAT, "Use \"prism\""),
-            Self::Line(_) => (FLAT, "Use \"wire\" or \"box\""),
-            Self::Strips(_) | Self::Chessboard(_) => (FLAT, "Use \"box\" with \"repeat\""),
-            Self::Sphere(_) | Self::Cylinder(_) => (SOLID, "Use \"circle\""),
-            Self::Ellipsoid(_) => (SOLID, "Use \"ellipse\""),
-            Self::Cone(_) | Self::Prism(_) | Self::Mesh(_) | Self::IslandFilm(_) => (SOLID, "Use \"polygon\""),
-            Self::Wire(_) => (SOLID, "Use \"line\""),
-            Self::Loop(_) => (SOLID, "Use \"ring\""),
-            Self::Load(_) => (SOLID, "Use a box with a conductivity"),
+            Self::Circle(_) | Self::Ring(_) => (FLAT, message!(use_sphere_or_cylinder)),
+            Self::Ellipse(_) => (FLAT, message!(use_kind, kind = "ellipsoid")),
+            Self::Polygon(_) | Self::Carpet(_) => (FLAT, message!(use_kind, kind = "prism")),
+            Self::Line(_) => (FLAT, message!(use_wire_or_box)),
+            Self::Strips(_) | Self::Chessboard(_) => (FLAT, message!(use_repeated_box)),
+            Self::Sphere(_) | Self::Cylinder(_) => (SOLID, message!(use_kind, kind = "circle")),
+            Self::Ellipsoid(_) => (SOLID, message!(use_kind, kind = "ellipse")),
+            Self::Cone(_) | Self::Prism(_) | Self::Mesh(_) | Self::IslandFilm(_) => {
+                (SOLID, message!(use_kind, kind = "polygon"))
+            }
+            Self::Wire(_) => (SOLID, message!(use_kind, kind = "line")),
+            Self::Loop(_) => (SOLID, message!(use_kind, kind = "ring")),
+            Self::Load(_) => (SOLID, message!(use_conducting_box)),
         };
-        space.admit(homes, &entry.key("shape"), &suggest::quoted(self.word()), instead)
+        space.admit(homes, &entry.key("shape"), Some(&suggest::quoted(self.word())), instead)
     }
 
     /// `None` for a shape of 3D scenes alone.
@@ -162,8 +164,8 @@ impl Contents {
     fn count(&mut self, corners: usize, facets: usize, batch: &Batch) -> Result<(), Refusal> {
         self.corners += corners * batch.placements.len();
         self.facets += facets * batch.placements.len();
-        at_most(&batch.keys.place, self.corners, limits::CORNERS, "corners of polygons and lines")?;
-        at_most(&batch.keys.place, self.facets, limits::FACETS, "triangles of meshes and columns of films")
+        at_most(&batch.keys.place, self.corners, limits::CORNERS, message!(counted_corners))?;
+        at_most(&batch.keys.place, self.facets, limits::FACETS, message!(counted_facets))
     }
 
     fn add_flat(&mut self, shape: &model::Shape, material: &Material, batch: Batch) -> Result<(), Refusal> {
@@ -207,8 +209,7 @@ impl Contents {
                 if let Some(material) = material
                     && batch.materials.get(material, batch.scope)?.material != model::Material::Pec
                 {
-                    let cure = "Use \"pec\" with a \"load\" for its loss, or a \"cylinder\" of this material";
-                    return Err(batch.keys.place.key("material").refuse("a wire is a perfect conductor", cure));
+                    refuse!(batch.keys.place.key("material"), wire_not_pec);
                 }
                 self.add_solid(&wire, None, batch)
             }
@@ -231,7 +232,7 @@ pub fn resolve(
         kind.check(scope.space, &keys.place)?;
         scope.space.admit_key(&[Space::Screen], &keys.place, ("z", keys.z.is_some()))?;
         if let Some(phase_step) = items(&keys.repeat).iter().find_map(|repeat| repeat.phase_step.as_ref()) {
-            return Err(phase_step.place.refuse("an object has no phase", "Remove it, or repeat a source instead"));
+            refuse!(phase_step.place, object_with_phase);
         }
         let copies = Copies { repeat: &keys.repeat, mirror: &keys.mirror, place: &keys.place };
         copies.each(scope, &mut total, &mut |scope, placements| {

@@ -1,6 +1,6 @@
 //! Named numbers and their sliders.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, message, refusal, refuse};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -70,12 +70,11 @@ pub fn resolve(
     place: &Place,
     scope: &mut Scope,
 ) -> Result<Vec<ResolvedParameter>, Refusal> {
-    at_most(place, parameters.len(), limits::PARAMETERS, "parameters")?;
+    at_most(place, parameters.len(), limits::PARAMETERS, message!(counted_parameters))?;
     let mut needs = Vec::new();
     for (name, parameter) in parameters {
         if !is_name(name) {
-            let cure = "Start it with a letter, and use only letters, digits and _";
-            return Err(place.key(name).refuse("an expression could not refer to this name", cure));
+            refuse!(place.key(name), bad_parameter_name);
         }
         let mut needed = Vec::new();
         let mut note = |name: &str| needed.extend(parameters.iter().position(|other| other.0 == name));
@@ -86,8 +85,7 @@ pub fn resolve(
     for index in 0..parameters.len() {
         sort(index, &needs, &mut Vec::new(), &mut order).map_err(|cycle| {
             let names: Vec<String> = cycle.iter().map(|&index| suggest::tamed(&parameters[index].0)).collect();
-            let cause = format!("the parameter depends on itself, in the cycle {}", names.join(" → "));
-            parameters[cycle[0]].1.value().place.refuse(cause, "Give one of them a number")
+            refusal!(parameters[cycle[0]].1.value().place, parameter_cycle, cycle = names.join(" → "))
         })?;
     }
     let mut values = vec![Quantity::plain(0.0); parameters.len()];
@@ -160,10 +158,10 @@ fn describe(
     resolved.max = max.unwrap_or(resolved.min.max(value) + reach);
     resolved.step = setting(&settings.step)?;
     if resolved.min > resolved.max {
-        return Err(settings.place.key("max").refuse("the slider's max is below its min", "Swap the two"));
+        refuse!(settings.place.key("max"), slider_reversed);
     }
     if resolved.step.is_some_and(|step| step <= 0.0) {
-        return Err(settings.place.key("step").refuse("the step is not above 0", "Give a positive step, or none"));
+        refuse!(settings.place.key("step"), slider_step_not_positive);
     }
     resolved.label = settings.label.clone().unwrap_or(resolved.label);
     resolved.unit = settings.unit.clone().unwrap_or(resolved.unit);

@@ -3,7 +3,7 @@
 mod density;
 mod drives;
 
-use huygens_model::{self as model, Extent, Point, Refusal};
+use huygens_model::{self as model, Extent, Point, Refusal, message, refuse};
 use num_complex::Complex64;
 
 pub use self::drives::Drives;
@@ -95,7 +95,7 @@ impl Source {
         if kind == model::WaveKind::Plane
             && let Some(repeat) = items(&self.shared.repeat).iter().find(|repeat| repeat.step.is_some())
         {
-            return Err(repeat.place.key("step").refuse("a plane wave has no position to move", "Remove it"));
+            refuse!(repeat.place.key("step"), plane_wave_moved);
         }
         let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
         let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
@@ -110,19 +110,17 @@ impl Source {
     fn check(&self, space: Space) -> Result<(), Refusal> {
         let SourceKeys { repeat, mirror, place, .. } = &self.shared;
         let (home, instead) = match &self.kind {
-            SourceKind::GaussianBeam(_) => (Space::Plane, "Use \"plane_wave\""),
-            SourceKind::Mode(_) => (Space::Plane, "Use another source"),
-            SourceKind::Port(_) => (Space::Volume, "Use another source"),
+            SourceKind::GaussianBeam(_) => (Space::Plane, message!(use_kind, kind = "plane_wave")),
+            SourceKind::Mode(_) => (Space::Plane, message!(use_another_source)),
+            SourceKind::Port(_) => (Space::Volume, message!(use_another_source)),
             SourceKind::Current(_) if repeat.is_some() || mirror.is_some() => {
                 let key = if repeat.is_some() { "repeat" } else { "mirror" };
-                return Err(place
-                    .key(key)
-                    .refuse("this current fills the domain", "Put its copies in its expressions"));
+                refuse!(place.key(key), current_copied);
             }
-            SourceKind::Current(_) => (Space::Fem, "Use \"point\" or \"line\""),
+            SourceKind::Current(_) => (Space::Fem, message!(use_point_or_line)),
             _ => return Ok(()),
         };
-        space.admit(&[home], &place.key("type"), &suggest::quoted(self.kind.word()), instead)
+        space.admit(&[home], &place.key("type"), Some(&suggest::quoted(self.kind.word())), instead)
     }
 
     fn resolve(
@@ -143,8 +141,7 @@ impl Source {
             SourceKind::Line(line) => {
                 let (from, to) = (scope.point(&line.from)?, scope.point(&line.to)?);
                 if from == to {
-                    let cure = "Move one end, or use a point source";
-                    return Err(line.place.key("to").refuse("the line's two ends are the same point", cure));
+                    refuse!(line.place.key("to"), line_source_is_point);
                 }
                 let profile = line.profile.map_or(model::Profile::Uniform, |word| word.0);
                 let dimensions = [Dimension::CurrentPerLength, Dimension::VoltagePerLength];

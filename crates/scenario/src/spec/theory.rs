@@ -1,6 +1,6 @@
 //! What theory predicts for a scene. [`crate::theory`] compares it with a result.
 
-use huygens_model::{Monitor, MonitorKind, Refusal, Warning};
+use huygens_model::{Monitor, MonitorKind, Refusal, Warning, message, refuse, warning};
 
 use super::{at_most, exclusive};
 use crate::expression::Number;
@@ -79,7 +79,7 @@ pub fn check(
     monitors: &[Monitor],
     warnings: &mut Vec<Warning>,
 ) -> Result<(), Refusal> {
-    at_most(&Place::default().key("theory"), predictions.len(), limits::THEORY_ENTRIES, "entries")?;
+    at_most(&Place::default().key("theory"), predictions.len(), limits::THEORY_ENTRIES, message!(counted_entries))?;
     for prediction in predictions {
         // Removing or retuning a monitor must not keep a scene from running.
         match prediction.find_monitor(monitors) {
@@ -106,16 +106,14 @@ impl Prediction {
     pub fn find_monitor<'a>(&self, monitors: &'a [Monitor]) -> Result<&'a Monitor, Warning> {
         let find = |key: &str, name: &str| {
             monitors.iter().find(|monitor| monitor.name == name).ok_or_else(|| {
-                let reason = format!("there is no monitor {}", suggest::quoted(name));
-                self.place.key(key).no_effect(&reason, "Name one of the monitors, or remove this prediction")
+                warning!("no_effect", self.place.key(key), prediction_without_monitor, name = suggest::quoted(name))
             })
         };
         let monitor = find("monitor", &self.monitor)?;
         if let Some(name) = &self.relative_to
             && find("relative_to", name)?.frequencies != monitor.frequencies
         {
-            let reason = "the two monitors have different frequencies";
-            return Err(self.place.key("relative_to").no_effect(reason, "Give them the same ones"));
+            return Err(warning!("no_effect", self.place.key("relative_to"), prediction_bands_differ));
         }
         Ok(monitor)
     }
@@ -124,8 +122,7 @@ impl Prediction {
         let mut formulas = [&self.value, &self.curve, &self.peak_frequency].into_iter().flatten();
         let formula = formulas.next();
         if formulas.next().is_some() || formula.is_some() == self.reference.is_some() {
-            let cure = "Give exactly one of \"value\", \"curve\", \"peak_frequency\" and \"reference\"";
-            return Err(self.place.refuse("it is not clear what is predicted", cure));
+            refuse!(self.place, unclear_prediction);
         }
         exclusive(&self.place, ("reference", self.reference.is_some()), ("relative_to", self.relative_to.is_some()))?;
         exclusive(&self.place, ("tolerance", self.tolerance.is_some()), ("margin", self.margin.is_some()))?;
@@ -142,7 +139,7 @@ impl Prediction {
         exclusive(&self.place, ("reference", self.reference.is_some()), ("divided_by", self.divided_by.is_some()))?;
         if let Some(incidence) = &self.incidence {
             if self.curve.is_none() {
-                return Err(incidence.place.refuse("only a curve has an axis", "Give \"curve\", or remove this"));
+                refuse!(incidence.place, incidence_without_curve);
             }
             check_names(incidence, &["f"], scope)?;
         }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use huygens_model::{self as model, Point, Refusal, WaveKind, display, vector};
+use huygens_model::{self as model, Point, Refusal, WaveKind, display, message, refusal, refuse, vector};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -93,7 +93,7 @@ pub type Launch = (WaveKind, Point);
 fn normalized(vector: Point, place: &Place) -> Result<Point, Refusal> {
     let length = vector[0].hypot(vector[1]).hypot(vector[2]);
     if !length.is_normal() {
-        return Err(place.refuse("this vector points nowhere", "Make one of its numbers differ from 0"));
+        refuse!(place, zero_vector);
     }
     Ok(vector.map(|part| if part.abs() < ROUNDING * length { 0.0 } else { part / length }))
 }
@@ -102,7 +102,7 @@ fn normalized(vector: Point, place: &Place) -> Result<Point, Refusal> {
 pub fn unit(vector: &Vector, scope: &mut Scope) -> Result<Point, Refusal> {
     let parts = match scope.space {
         Space::Screen if vector.parts.len() == 3 => scope.parts(vector, Scope::value)?,
-        Space::Screen => return Err(vector.place.refuse("a wave on a screen has three dimensions", "Give [x, y, z]")),
+        Space::Screen => refuse!(vector.place, screen_wave_in_2d),
         _ => scope.lengths(vector, Scope::value)?,
     };
     normalized(parts, &vector.place)
@@ -119,9 +119,7 @@ fn unit_vector(direction: &Direction, entry: &Place, scope: &mut Scope) -> Resul
     let place = entry.key("direction");
     match direction {
         VectorOr::Vector(vector) => unit(vector, scope),
-        VectorOr::Short(_) if scope.space.has_depth() => {
-            Err(place.refuse("one angle is no direction in space", "Give a vector, such as [0, 0, -1]"))
-        }
+        VectorOr::Short(_) if scope.space.has_depth() => Err(refusal!(place, angle_as_direction)),
         VectorOr::Short(angle) => {
             let (sin, cos) = scope.si(angle, Dimension::Angle)?.sin_cos();
             normalized([cos, sin, 0.0], &place)
@@ -133,7 +131,7 @@ fn unit_vector(direction: &Direction, entry: &Place, scope: &mut Scope) -> Resul
 pub fn ends(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
     let ends = [scope.point(from)?, scope.point(to)?];
     if ends[0] == ends[1] {
-        return Err(entry.key("to").refuse("the line's two ends are the same point", "Move one end"));
+        refuse!(entry.key("to"), line_is_point);
     }
     Ok(ends)
 }
@@ -143,7 +141,7 @@ pub fn cut(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Resu
     let [from, mut to] = ends(from, to, entry, scope)?;
     let extent = |axis: usize| (to[axis] - from[axis]).abs();
     let Some(across) = (0..2).find(|&axis| extent(axis) < ROUNDING * extent(1 - axis)) else {
-        return Err(entry.key("to").refuse("the line is slanted", "Give both ends the same x, or the same y"));
+        refuse!(entry.key("to"), slanted_line);
     };
     to[across] = from[across];
     Ok([from, to])
@@ -158,14 +156,13 @@ impl PlaneWave {
     pub fn polarization(&self, direction: Point, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
         let place = self.place.key("polarization");
         let Some(written) = &self.polarization else {
-            let cure = "Add \"polarization\": the direction of E, such as [1, 0, 0], or \"s\" or \"p\"";
             return if scope.space.has_depth() {
-                Err(place.refuse("this key is missing", cure))
+                Err(refusal!(place, key_polarization_missing))
             } else {
                 Ok([[0.0; 3]; 2])
             };
         };
-        scope.space.admit(&[Space::Volume, Space::Screen], &place, "this key", "Set domain.polarization instead")?;
+        scope.space.admit(&[Space::Volume, Space::Screen], &place, None, message!(set_domain_polarization))?;
         beyond_the_plane()?;
         match written {
             VectorOr::Short(PolarizationName(weights)) => {
@@ -177,8 +174,7 @@ impl PlaneWave {
                 let slant = vector::dot(field, direction);
                 if slant.abs() > MOST_SLANT {
                     let angle = display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
-                    let cause = format!("E must be at a right angle to the wave's direction, but is at {angle}°");
-                    return Err(place.refuse(cause, "Correct the vector, or write \"s\" or \"p\""));
+                    refuse!(place, polarization_not_transverse, angle);
                 }
                 Ok([normalized(vector::across(field, direction), &place)?, [0.0; 3]])
             }
@@ -206,8 +202,8 @@ impl ModeSource {
         let direction =
             self.direction.as_ref().map_or(Ok(right), |written| unit_vector(written, &self.place, scope))?;
         if direction.map(f64::abs) != right.map(f64::abs) {
-            let cure = if right[0] == 0.0 { "Give 90 or 270" } else { "Give 0 or 180" };
-            return Err(self.place.key("direction").refuse("a mode leaves its line at a right angle", cure));
+            let [first, second] = if right[0] == 0.0 { [90, 270] } else { [0, 180] };
+            refuse!(self.place.key("direction"), mode_direction, first, second);
         }
         Ok((WaveKind::Mode { from, to, mode }, direction))
     }

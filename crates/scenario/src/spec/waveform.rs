@@ -1,7 +1,7 @@
 //! The signal that the sources share.
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{self as model, Refusal};
+use huygens_model::{self as model, Refusal, refuse};
 
 use super::exclusive;
 use crate::Dimension;
@@ -61,8 +61,7 @@ impl WaveformKind {
                 let bandwidth = pulse.bandwidth.as_ref().map(|width| scope.positive(width, Dimension::Frequency));
                 let bandwidth = bandwidth.transpose()?;
                 if frequency.zip(bandwidth).is_some_and(|(frequency, bandwidth)| bandwidth >= 2.0 * frequency) {
-                    let cure = "Keep it below twice the frequency, or use the \"gaussian\" waveform";
-                    return Err(pulse.place.key("bandwidth").refuse("the band would reach below zero frequency", cure));
+                    refuse!(pulse.place.key("bandwidth"), band_below_zero);
                 }
                 model::Waveform::Pulse { frequency, bandwidth }
             }

@@ -1,7 +1,8 @@
 //! The text form of STL. Case, spacing and line ends are free, and one file may hold several solids.
 
-use super::{EXPORT_AGAIN, Facet};
-use crate::expression::Fault;
+use huygens_model::{Message, message};
+
+use super::Facet;
 use crate::suggest;
 
 fn is(word: &str, keyword: &str) -> bool {
@@ -42,9 +43,8 @@ fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-pub fn facets(text: &str) -> Result<Vec<Facet>, Fault> {
-    let fault = |line: usize, cause: String| Fault::new(format!("in line {line} of the STL, {cause}"), EXPORT_AGAIN);
-    let cut_short = || Fault::new("the STL is cut short in the middle of a triangle", EXPORT_AGAIN);
+pub fn facets(text: &str) -> Result<Vec<Facet>, Message> {
+    let cut_short = || message!(stl_cut_short);
     let (mut facets, mut corners) = (Vec::new(), Vec::new());
     let mut words = words(text).peekable();
     while let Some((line, word)) = words.next() {
@@ -54,7 +54,7 @@ pub fn facets(text: &str) -> Result<Vec<Facet>, Fault> {
                 // Some programs write a decimal comma, and none a separator of thousands. Fortran's exponent is D.
                 let number =
                     word.parse().or_else(|_| word.replacen(',', ".", 1).replace(['d', 'D'], "e").parse::<f32>());
-                number.map_err(|_| fault(line, format!("{} is not a number", suggest::quoted(word))))
+                number.map_err(|_| message!(stl_bad_number, line, word = suggest::quoted(word)))
             };
             corners.push([coordinate()?, coordinate()?, coordinate()?]);
         } else if is(word, "normal") || is(word, "facetnormal") {
@@ -67,9 +67,9 @@ pub fn facets(text: &str) -> Result<Vec<Facet>, Fault> {
         } else if is(word, "endfacet") || is(unended(word), "facet") && !corners.is_empty() {
             let count = corners.len();
             let facet = Facet::try_from(std::mem::take(&mut corners));
-            facets.push(facet.map_err(|_| fault(line, format!("a facet has {count} corners, not three")))?);
+            facets.push(facet.map_err(|_| message!(stl_bad_facet, line, count))?);
         } else if !["", "facet", "outer", "loop", "outerloop"].iter().any(|keyword| is(unended(word), keyword)) {
-            return Err(fault(line, format!("{} does not belong", suggest::quoted(word))));
+            return Err(message!(stl_bad_word, line, word = suggest::quoted(word)));
         }
     }
     if corners.is_empty() { Ok(facets) } else { Err(cut_short()) }

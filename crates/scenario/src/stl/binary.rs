@@ -1,7 +1,8 @@
 //! The binary form of STL. Its count of triangles is often wrong, files are joined end to end, and some are padded.
 
-use super::{EXPORT_AGAIN, Facet};
-use crate::expression::Fault;
+use huygens_model::{Message, message};
+
+use super::Facet;
 use crate::limits;
 
 const HEADER_BYTES: usize = 80;
@@ -48,7 +49,7 @@ fn starts_with_header(bytes: &[u8]) -> bool {
 }
 
 /// All triangles, and what to say if they do not close because the header counts more. `None` if it is not STL.
-pub fn facets(mut bytes: &[u8]) -> Option<(Vec<Facet>, Option<Fault>)> {
+pub fn facets(mut bytes: &[u8]) -> Option<(Vec<Facet>, Option<Message>)> {
     body(bytes).filter(|&(count, records)| {
         (1..=limits::FACETS).contains(&count) || has_its_length(bytes) || starts_with_triangle(records)
     })?;
@@ -64,9 +65,7 @@ pub fn facets(mut bytes: &[u8]) -> Option<(Vec<Facet>, Option<Fault>)> {
             bytes = &bytes[RECORD_BYTES..];
         }
         if count > whole.len() {
-            let cause =
-                format!("the binary STL is cut short: it has {} of its {count} triangles", facets.len() - first);
-            shortfall = Some(Fault::new(cause, EXPORT_AGAIN));
+            shortfall = Some(message!(binary_stl_cut_short, found = facets.len() - first, count));
         }
         bytes = (0..bytes.len()).map(|skipped| &bytes[skipped..]).find(|rest| starts_with_header(rest)).unwrap_or(&[]);
     }

@@ -1,12 +1,11 @@
 //! Checks that triangles enclose a volume.
 
-use huygens_model::Point;
 use huygens_model::box_tree::enclosing;
 use huygens_model::solid::{Shell, find_hollows, rounding};
+use huygens_model::{Message, Point, message};
 
 use super::welded::Welded;
-use super::{EXPORT_AGAIN, Facet, Surface, shells, t_junctions};
-use crate::expression::Fault;
+use super::{Facet, Surface, shells, t_junctions};
 use crate::{limits, suggest};
 
 /// Triangles that make closed shells.
@@ -16,19 +15,14 @@ pub struct Closed {
     shells: Vec<Shell>,
 }
 
-fn check_edges(mesh: Welded) -> Result<Welded, Fault> {
+fn check_edges(mesh: Welded) -> Result<Welded, Message> {
     let Some(sharing) = mesh.first_fault() else { return Ok(mesh) };
     let [from, to] = sharing[0].ends.map(|end| mesh.point(end).map(suggest::number).join(", "));
-    let (state, cure) = match sharing.len() {
-        1 => ("has no neighbour".into(), "Close its holes in a CAD program or a mesh repair tool"),
-        count => (format!("is shared by {count} triangles"), "Remove doubled triangles and inner walls"),
-    };
-    let edge = format!("the edge of triangle {} from ({from}) to ({to})", mesh.triangles[sharing[0].triangle()].number);
-    let cause = format!(
-        "the mesh is not closed, so it has no inside: {edge} {state}, one of {} faulty edges",
-        mesh.faults().count()
-    );
-    Err(Fault::new(cause, cure))
+    let (triangle, faults) = (mesh.triangles[sharing[0].triangle()].number, mesh.faults().count());
+    Err(match sharing.len() {
+        1 => message!(mesh_has_hole, triangle, from, to, faults),
+        count => message!(mesh_edge_shared, triangle, from, to, count, faults),
+    })
 }
 
 /// Whether a shell has each of its triangles twice, as an open surface does that is stored twice.
@@ -45,17 +39,16 @@ fn is_doubled(triangles: &[[u32; 3]]) -> bool {
 
 impl Closed {
     /// Corners that differ by rounding are joined only if it does not close otherwise.
-    pub fn new(facets: &[Facet]) -> Result<Self, Fault> {
+    pub fn new(facets: &[Facet]) -> Result<Self, Message> {
         if facets.is_empty() {
-            return Err(Fault::new("the mesh has no triangles", EXPORT_AGAIN));
+            return Err(message!(mesh_empty));
         }
         if facets.len() > limits::FACETS {
-            let cause = format!("the mesh has {} triangles, more than the limit of {}", facets.len(), limits::FACETS);
-            return Err(Fault::new(cause, "Export it more coarsely: triangles far below a cell add nothing"));
+            return Err(message!(mesh_too_large, count = facets.len(), limit = limits::FACETS));
         }
         let is_sound = |facet: &Facet| facet.as_flattened().iter().all(|&x| f64::from(x.abs()) < limits::MAGNITUDE);
         if let Some(index) = facets.iter().position(|facet| !is_sound(facet)) {
-            return Err(Fault::new(format!("a corner of triangle {} is not a finite number", index + 1), EXPORT_AGAIN));
+            return Err(message!(mesh_not_finite, triangle = index + 1));
         }
         let exact = Welded::new(facets, 0.0);
         let bounds = enclosing(&exact.vertices.iter().map(|vertex| vertex.map(f64::from)).collect::<Vec<_>>());
@@ -65,10 +58,9 @@ impl Closed {
         let (triangles, shells) = shells::grow(&mesh);
         let is_flat = (0..3).any(|axis| mesh.vertices.iter().all(|vertex| vertex[axis] == mesh.vertices[0][axis]));
         if is_flat || triangles.len() < 4 {
-            return Err(Fault::new("the mesh is flat, so it has no inside", "Give it a thickness, or use a \"prism\""));
+            return Err(message!(mesh_flat));
         } else if shells.iter().all(|shell| is_doubled(&triangles[shell.triangles.clone()])) {
-            let cause = "the mesh is not closed, so it has no inside: it is an open surface that is stored twice";
-            return Err(Fault::new(cause, "Close its holes in a CAD program or a mesh repair tool"));
+            return Err(message!(mesh_stored_twice));
         }
         Ok(Self { vertices: mesh.vertices, triangles, shells })
     }

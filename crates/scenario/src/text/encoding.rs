@@ -1,17 +1,13 @@
 //! Tells UTF-8 from UTF-16. Legacy code pages cannot be told apart, so they are refused.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 
 use super::place_after;
-
-const CURE: &str = "Save the file as plain text in UTF-8";
 
 /// The text of a file in UTF-8 or UTF-16, without its byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<String, Refusal> {
     match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
-            Err(Refusal::new("scenario", "the file is in UTF-32, or is not text", CURE))
-        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(refusal!("scenario", not_text)),
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
@@ -25,13 +21,12 @@ pub fn decode(bytes: &[u8]) -> Result<String, Refusal> {
 fn utf8(bytes: &[u8]) -> Result<String, Refusal> {
     str::from_utf8(bytes).map(String::from).map_err(|error| {
         let (good, bad) = bytes.split_at(error.valid_up_to());
-        let cause = format!("byte 0x{:02X} is not UTF-8, so the file is in a legacy encoding or is not text", bad[0]);
-        Refusal::new(place_after(&String::from_utf8_lossy(good)), cause, CURE)
+        refusal!(place_after(&String::from_utf8_lossy(good)), not_utf8, byte = format!("{:02X}", bad[0]))
     })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Refusal> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>().ok();
-    text.filter(|_| odd_byte.is_empty()).ok_or_else(|| Refusal::new("scenario", "the file is damaged UTF-16", CURE))
+    text.filter(|_| odd_byte.is_empty()).ok_or_else(|| refusal!("scenario", damaged_utf16))
 }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::fmt;
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
@@ -47,8 +47,7 @@ impl<'de> DeserializeSeed<'de> for Strict<'_> {
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
         if self.depth > limits::JSON_DEPTH {
-            let cause = format!("lists and objects are nested more than {} deep", limits::JSON_DEPTH);
-            return Err(self.refuse(self.place.refuse(cause, "Remove the extra brackets")));
+            return Err(self.refuse(refusal!(self.place, json_too_deep, limit = limits::JSON_DEPTH)));
         }
         deserializer.deserialize_any(self)
     }
@@ -98,7 +97,7 @@ impl<'de> Visitor<'de> for Strict<'_> {
         while let Some(key) = access.next_key::<String>()? {
             let place = self.place.key(&key);
             if map.contains_key(&key) {
-                return Err(self.refuse(place.refuse("this key is given twice", "Keep one of the two")));
+                return Err(self.refuse(refusal!(place, key_twice)));
             }
             map.insert(key, access.next_value_seed(self.child(place))?);
         }

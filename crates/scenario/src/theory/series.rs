@@ -1,6 +1,6 @@
 //! Picks out of a result the numbers that a prediction is about.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal, refuse};
 use serde_json::Value;
 
 use super::Axis;
@@ -25,10 +25,7 @@ fn numbers(value: &Value) -> Option<Vec<f64>> {
 }
 
 fn unfit(place: &Place) -> Refusal {
-    place.refuse(
-        "the result has no number, pattern or spectrum here",
-        "Name a field such as directivity, radiated_power or spectrum.Ez.amplitude",
-    )
+    refusal!(place, field_not_numeric)
 }
 
 /// What the `keys` lead to. A number picks an item of a list, and `*` each of them.
@@ -36,20 +33,19 @@ fn pick(value: &Value, keys: &[&str], place: &Place) -> Result<Value, Refusal> {
     let Some((&key, rest)) = keys.split_first() else { return Ok(value.clone()) };
     match value {
         Value::Array(items) if key == "*" => items.iter().map(|item| pick(item, rest, place)).collect(),
-        Value::Array(items) => {
-            match key.parse().map(|index: usize| items.get(index)) {
-                Ok(Some(item)) => pick(item, rest, place),
-                Ok(None) => Err(place
-                    .refuse(format!("the list in the result has no item {key}"), "Count from 0, or widen the band")),
-                Err(_) => Err(unfit(place)),
-            }
-        }
+        Value::Array(items) => match key.parse().map(|index: usize| items.get(index)) {
+            Ok(Some(item)) => pick(item, rest, place),
+            Ok(None) => Err(refusal!(place, field_without_item, index = key)),
+            Err(_) => Err(unfit(place)),
+        },
         Value::Object(map) => match map.get(key) {
             Some(item) => pick(item, rest, place),
-            None if key == "dip" => Err(place.refuse("the curve has no dip between its ends", "Widen its range")),
-            None => Err(place.refuse(
-                format!("the result has no field {}", suggest::quoted(key)),
-                suggest::cure(key, map.keys().map(String::as_str)),
+            None if key == "dip" => Err(refusal!(place, field_without_dip)),
+            None => Err(refusal!(
+                place,
+                unknown_field,
+                field = suggest::quoted(key),
+                suggestion = suggest::cure(key, map.keys().map(String::as_str))
             )),
         },
         _ => Err(unfit(place)),
@@ -77,7 +73,7 @@ impl Series {
     /// Phases are subtracted instead.
     fn divide(&mut self, prediction: &Prediction, divisor: Self, place: &Place) -> Result<(), Refusal> {
         if (self.axis, &self.x) != (divisor.axis, &divisor.x) {
-            return Err(place.refuse("the two fields are not of one kind", "Name two like curves or two numbers"));
+            refuse!(place, field_unlike_divisor);
         }
         for (value, divisor) in self.y.iter_mut().zip(divisor.y) {
             let ratio = if prediction.field.ends_with("phase") { *value - divisor } else { *value / divisor };
@@ -151,7 +147,7 @@ impl Series {
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         (self.x, self.y) = points.into_iter().unzip();
         if self.x.is_empty() {
-            return Err(prediction.place.refuse("no result lies between \"from\" and \"to\"", "Widen the range"));
+            refuse!(prediction.place, empty_prediction_range);
         }
         Ok(())
     }

@@ -50,7 +50,7 @@ fn size_and_depth_are_limited() {
     // What the largest file that the page imports comes to in Base64.
     assert!(clean_json(mesh(8_000_000 * 4 / 3)).is_ok());
     assert_refused(clean_json(mesh(limits::SCENARIO_BYTES)), "scenario", "16 MiB with its meshes");
-    assert!(clean_json("[".repeat(100_000)).unwrap_err().cause.contains("nested more than 32"));
+    assert!(clean_json("[".repeat(100_000)).unwrap_err().message.text().contains("nested more than 32"));
 }
 
 proptest! {

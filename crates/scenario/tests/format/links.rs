@@ -56,7 +56,7 @@ proptest! {
     fn a_link_cut_short_says_so(value in any_json(), end in any::<Index>(), tail in "[.)]?") {
         let fragment = link::encode(&value);
         let cut = format!("#{}{tail}", &fragment[..end.index(fragment.len() - 1)]);
-        prop_assert!(link::decode(&cut).unwrap_err().cause.contains("cut short"));
+        prop_assert!(link::decode(&cut).unwrap_err().message.text().contains("cut short"));
     }
 
     #[test]

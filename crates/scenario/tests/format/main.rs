@@ -35,7 +35,8 @@ fn resolve(changes: Value) -> Result<Resolved, Refusal> {
 }
 
 #[track_caller]
-fn assert_refused<T: std::fmt::Debug>(outcome: Result<T, Refusal>, place: &str, words: &str) {
+fn assert_refused<T: std::fmt::Debug>(outcome: Result<T, impl Into<Refusal>>, place: &str, words: &str) {
+    let outcome = outcome.map_err(Into::into);
     let refusal = outcome.expect_err(words);
     assert_eq!(refusal.place, place, "{refusal}");
     assert!(refusal.to_string().contains(words), "no {words:?} in: {refusal}");

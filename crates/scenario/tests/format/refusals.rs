@@ -148,3 +148,16 @@ proptest! {
         assert_sound(serde_json::from_str(crate::frozen::EVERY_KEY).unwrap(), place, odd);
     }
 }
+
+#[test]
+fn an_observer_gets_the_codes_behind_the_released_types() {
+    let (sender, codes) = std::sync::mpsc::channel();
+    huygens_scenario::observe_diagnostics(move |own| drop(sender.send((own.message.code(), own.to_string()))));
+
+    let huygens_scenario::Refusal { place, cause, cure } = resolve(json!({ "domian": 1 })).unwrap_err();
+    assert_eq!(codes.try_recv(), Ok(("key_unknown", format!("{place}: {cause}. {cure}."))));
+
+    let warning = resolve(json!({ "parameters": { "idle": 1 } })).unwrap().warnings.remove(0);
+    let huygens_scenario::result::Warning { code, message } = warning.into();
+    assert_eq!((code.as_str(), codes.try_recv()), ("no_effect", Ok(("unused_parameter", message))));
+}

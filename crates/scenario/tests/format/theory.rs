@@ -25,7 +25,7 @@ fn compared(mut prediction: Value) -> Result<Vec<Comparison>, Refusal> {
     let result = serde_json::from_value(result).unwrap();
     let each = compare_each(&scenario, &result)?;
     assert_eq!(compare(&scenario, &result)?.len(), each.iter().flatten().count());
-    each.into_iter().collect()
+    Ok(each.into_iter().collect::<Result<_, _>>()?)
 }
 
 fn only(prediction: Value) -> Comparison {

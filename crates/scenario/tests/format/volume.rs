@@ -1,7 +1,7 @@
 use huygens_model::solid::UPRIGHT;
 use huygens_model::vector::{cross, dot, length};
-use huygens_model::{Boundary, Material, Model, MonitorKind, Refusal, Solid, Variation};
-use huygens_scenario::Resolved;
+use huygens_model::{Boundary, Material, Model, MonitorKind, Solid, Variation};
+use huygens_scenario::{Refusal, Resolved};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 

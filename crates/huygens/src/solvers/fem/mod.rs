@@ -34,7 +34,7 @@ struct Fem {
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Refused(refusal) => Self::Refused(refusal),
+            Failure::Refused(refusal) => refusal.into(),
             other => Self::Failed(other.to_string()),
         }
     }

@@ -1,6 +1,6 @@
 //! What lies beyond each side of the domain.
 
-use huygens_model::{self as model, Refusal};
+use huygens_model::{self as model, Refusal, refuse};
 
 use super::Domain;
 use crate::read::ShortOrLong;
@@ -63,8 +63,7 @@ impl Domain {
         let boundaries = named.map(|axis| axis.map(|side| side.map_or(default, |word| word.0)));
         for (axis, sides) in ["x", "y", "z"].into_iter().zip(boundaries) {
             if sides.contains(&model::Boundary::Periodic) && sides[0] != sides[1] {
-                let cure = format!("Write \"{axis}\": \"periodic\", without \"{axis}-\" or \"{axis}+\"");
-                return Err(self.place.key("boundaries").refuse(format!("only one {axis} side is periodic"), cure));
+                refuse!(self.place.key("boundaries"), one_periodic_side, axis);
             }
         }
         Ok(boundaries)

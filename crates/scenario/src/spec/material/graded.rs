@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Grading, Point, Refusal, Region};
+use huygens_model::{Grading, Point, Refusal, Region, refusal};
 
-use super::medium::METAL_CURE;
-use crate::expression::{Number, Positional};
-use crate::scope::Scope;
+use crate::expression::Number;
+use crate::scope::{Positional, Scope};
 use crate::spec::copies::Placement;
 use crate::{limits, suggest};
 
@@ -28,8 +27,10 @@ impl Formula {
             }
         });
         if coordinate && parameter {
-            let cause = format!("one of {} is a position here, and the other a parameter", names.join(" and "));
-            return Err(number.place.refuse(cause, "Rename the parameter"));
+            return Err(match names.len() {
+                2 => refusal!(number.place, coordinate_is_parameter),
+                _ => refusal!(number.place, coordinate_is_parameter_3d),
+            });
         }
         Ok(coordinate.then(|| Self { typed: Arc::new(Positional::new(number, scope)), is_index }))
     }
@@ -60,16 +61,17 @@ impl Formula {
             let named =
                 |(name, meters): (&&str, f64)| format!("{name} = {}", suggest::number(meters / scope.units.length));
             let coordinates: Vec<String> = Positional::coordinates(scope).iter().zip(point).map(named).collect();
-            let position = format!("at {} in the object", coordinates.join(", "));
-            match self.typed.explained(point).0 {
-                Err(refusal) => Refusal { cause: format!("{position}, {}", refusal.cause), ..refusal },
-                Ok(value) => place.refuse(
-                    format!("{position}, the value is {}", suggest::number(value)),
-                    format!(
-                        "Keep it finite and above 0, as with max(1, …){}",
-                        if value < 0.0 { METAL_CURE } else { "" }
-                    ),
+            let position = coordinates.join(", ");
+            match self.typed.explained(point).0.map(|value| (suggest::number(value), value < 0.0)) {
+                Err(refusal) => refusal!(
+                    refusal.place,
+                    fails_in_object,
+                    position,
+                    cause = refusal.message,
+                    cure = refusal.message.cure()
                 ),
+                Ok((value, true)) => refusal!(place, negative_in_object, position, value),
+                Ok((value, false)) => refusal!(place, unusable_in_object, position, value),
             }
         })
     }

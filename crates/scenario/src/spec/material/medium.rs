@@ -1,13 +1,12 @@
 //! A material given by its constants.
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{self as model, Refusal, Variation};
+use huygens_model::{self as model, Refusal, Variation, message, refusal, refuse};
 
 use super::graded::Formula;
-use super::pole::Pole;
+use super::pole::{Pole, loss};
 use super::{Definition, Validity};
-use crate::expression::Number;
-use crate::read::OneOrList;
+use crate::expression::{Number, OneOrList};
 use crate::scope::Scope;
 use crate::spec::{at_most, exclusive};
 use crate::{Dimension, limits, suggest};
@@ -54,10 +53,7 @@ impl ValidRange {
         let mut hertz = |end: &Number| match scope.quantity(end)?.dimension() {
             Some(Dimension::Length) => Ok(LIGHT_SPEED / scope.positive(end, Dimension::Length)?),
             Some(Dimension::Frequency) => scope.positive(end, Dimension::Frequency),
-            _ => Err(end.place.refuse(
-                "this could be a wavelength or a frequency",
-                "Write it with its unit, as in \"400 nm\" or \"1 GHz\"",
-            )),
+            _ => Err(refusal!(end.place, wavelength_or_frequency)),
         };
         let (from, to) = (hertz(&self.from)?, hertz(&self.to)?);
         Ok([from.min(to), from.max(to)])
@@ -70,18 +66,17 @@ impl Medium {
             exclusive(&self.place, ("index", self.index.is_some()), other)?;
         }
         let poles = self.poles.as_deref().unwrap_or_default();
-        at_most(&self.place.key("poles"), poles.len(), limits::POLES, "poles")?;
+        at_most(&self.place.key("poles"), poles.len(), limits::POLES, message!(counted_poles))?;
         let optional_loss = |number: &Option<Number>, dimension, scope: &mut Scope| {
             number.as_ref().map_or(Ok(0.0), |number| loss(number, dimension, scope))
         };
-        let kerr_range = "of 0 or more: below 0, a strong field has no stable solution";
         let mut medium = model::Medium {
-            mu: self.mu.as_ref().map_or(Ok(1.0), |mu| relative_constant(mu, "", scope))?,
+            mu: self.mu.as_ref().map_or(Ok(1.0), |mu| relative_constant(mu, false, scope))?,
             conductivity: optional_loss(&self.conductivity, Dimension::Conductivity, scope)?,
             magnetic_conductivity: optional_loss(&self.magnetic_conductivity, Dimension::MagneticConductivity, scope)?,
             poles: poles.iter().map(|pole| pole.kind.resolve(scope)).collect::<Result<_, _>>()?,
             kerr: match &self.kerr {
-                Some(kerr) => scope.bounded(kerr, Dimension::Number, |value| value >= 0.0, kerr_range)?,
+                Some(kerr) => scope.bounded(kerr, Dimension::Number, |value| value >= 0.0, message!(range_of_kerr))?,
                 None => 0.0,
             },
             ..model::Medium::VACUUM
@@ -95,12 +90,11 @@ impl Medium {
     fn resolve_epsilon(&self, medium: &mut model::Medium, scope: &mut Scope) -> Result<Option<Formula>, Refusal> {
         let written = self.index.as_ref().or(self.epsilon.as_ref());
         if let (Some(rotation), None | Some(OneOrList::One(_))) = (&self.rotation, written) {
-            let cure = "Give epsilon or index as three numbers, or remove \"rotation\"";
-            return Err(rotation.place.refuse("the material is the same in every direction", cure));
+            refuse!(rotation.place, isotropic_rotation);
         }
         let constant = |number: &Number, scope: &mut Scope| match self.index {
             Some(_) => Ok(scope.positive(number, Dimension::Number)?.powi(2)),
-            None => relative_constant(number, METAL_CURE, scope),
+            None => relative_constant(number, true, scope),
         };
         match written {
             None => {}
@@ -120,21 +114,12 @@ impl Medium {
     }
 }
 
-pub const METAL_CURE: &str = ". For a metal or a plasma, add a Drude pole, as in \"poles\": [{\"type\": \"drude\", \
-    \"plasma\": \"9 eV\", \"damping\": \"0.05 eV\"}], or name a library metal such as \"ag-johnson\"";
-
-fn relative_constant(number: &Number, further_cure: &str, scope: &mut Scope) -> Result<f64, Refusal> {
+fn relative_constant(number: &Number, is_epsilon: bool, scope: &mut Scope) -> Result<f64, Refusal> {
     let value = scope.value(number, Dimension::Number)?;
-    if value <= 0.0 {
-        return Err(number.place.refuse(
-            format!("a constant value of {} makes the field grow without bound", suggest::number(value)),
-            format!("Give a value above 0{further_cure}"),
-        ));
+    if value <= 0.0 && is_epsilon {
+        refuse!(number.place, epsilon_not_positive, value = suggest::number(value));
+    } else if value <= 0.0 {
+        refuse!(number.place, mu_not_positive, value = suggest::number(value));
     }
     scope.positive(number, Dimension::Number)
-}
-
-pub fn loss(number: &Number, dimension: Dimension, scope: &mut Scope) -> Result<f64, Refusal> {
-    let range = "of 0 or more: loss is typed as a positive number, and gain would grow without bound";
-    scope.bounded(number, dimension, |value| value >= 0.0, range)
 }

@@ -1,8 +1,7 @@
 //! The terms by which a permittivity depends on frequency.
 
-use huygens_model::{self as model, Refusal};
+use huygens_model::{self as model, Refusal, message};
 
-use super::medium::loss;
 use crate::Dimension;
 use crate::expression::Number;
 use crate::record::{NoKeys, Tagged};
@@ -52,8 +51,8 @@ record! {
 
 impl PoleKind {
     pub fn resolve(&self, scope: &mut Scope) -> Result<model::Pole, Refusal> {
-        let range = "of 0 or more: a negative strength is gain, and the field would grow without bound";
-        let mut strength = |number| scope.bounded(number, Dimension::Number, |value| value >= 0.0, range);
+        let mut strength =
+            |number| scope.bounded(number, Dimension::Number, |value| value >= 0.0, message!(range_of_strength));
         Ok(match self {
             Self::Drude(pole) => model::Pole::Drude {
                 plasma: scope.not_negative(&pole.plasma, Dimension::Frequency)?,
@@ -70,4 +69,8 @@ impl PoleKind {
             },
         })
     }
+}
+
+pub fn loss(number: &Number, dimension: Dimension, scope: &mut Scope) -> Result<f64, Refusal> {
+    scope.bounded(number, dimension, |value| value >= 0.0, message!(range_of_loss))
 }

@@ -1,6 +1,6 @@
 //! The monitors of ports.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 
 use crate::read::Place;
 use crate::suggest;
@@ -19,8 +19,7 @@ spectral_record! {
 }
 
 pub fn needs_ports(ports: &[&str], monitor: &Place) -> Result<(), Refusal> {
-    let cure = "Add a source of type \"port\", or remove this monitor";
-    if ports.is_empty() { Err(monitor.refuse("the scene has no port", cure)) } else { Ok(()) }
+    if ports.is_empty() { Err(refusal!(monitor, no_port)) } else { Ok(()) }
 }
 
 impl PortMonitor {
@@ -30,10 +29,14 @@ impl PortMonitor {
         let place = self.place.key("port");
         match &self.port {
             None if ports.len() == 1 => Ok(0),
-            None => Err(place.refuse("there are several ports", format!("Name one of {}", suggest::listed(ports)))),
+            None => Err(refusal!(place, several_ports, choices = suggest::listed(ports))),
             Some(name) => ports.iter().position(|port| port == name).ok_or_else(|| {
-                let cause = format!("there is no port {}", suggest::quoted(name));
-                place.refuse(cause, suggest::cure(name, ports.iter().copied()))
+                refusal!(
+                    place,
+                    unknown_port,
+                    name = suggest::quoted(name),
+                    suggestion = suggest::cure(name, ports.iter().copied())
+                )
             }),
         }
     }

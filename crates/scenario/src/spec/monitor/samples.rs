@@ -1,7 +1,7 @@
 //! A monitor's frequencies, wavelengths or angles.
 
-use huygens_model::Refusal;
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{Refusal, message, refusal};
 
 use crate::expression::Number;
 use crate::read::{Place, ShortOrLong};
@@ -56,17 +56,16 @@ impl Samples {
     /// Angles of incidence, in radians.
     pub fn angles(&self, place: &Place, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
         let allowed = |degrees: f64| (0.0..90.0).contains(&degrees);
-        let range = "from the normal, of 0 or more and below 90";
         self.values(limits::ANGLES, place, scope, &|scope, number| {
-            scope.bounded(number, Dimension::Angle, allowed, range)
+            scope.bounded(number, Dimension::Angle, allowed, message!(range_of_incidence))
         })
     }
 
     fn values(&self, limit: usize, place: &Place, scope: &mut Scope, value: &Check) -> Result<Vec<f64>, Refusal> {
         match self {
-            Self::Short(list) if list.is_empty() => Err(place.refuse("the list is empty", "Give at least one value")),
+            Self::Short(list) if list.is_empty() => Err(refusal!(place, empty_list)),
             Self::Short(list) => {
-                at_most(place, list.len(), limit, "values")?;
+                at_most(place, list.len(), limit, message!(counted_values))?;
                 list.iter().map(|number| value(scope, number)).collect()
             }
             Self::Long(range) => {
@@ -107,8 +106,7 @@ impl Band<'_> {
     }
 
     pub fn required(&self, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
-        let cure = "Add \"frequencies\" or \"wavelengths\", such as [\"3 GHz\"]";
-        let missing = || self.place.key("frequencies").refuse("this monitor needs frequencies", cure);
+        let missing = || refusal!(self.place.key("frequencies"), monitor_needs_frequencies);
         Some(self.optional(scope)?).filter(|frequencies| !frequencies.is_empty()).ok_or_else(missing)
     }
 }

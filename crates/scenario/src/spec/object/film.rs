@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use huygens_model::film::Growth;
-use huygens_model::{Refusal, Solid};
+use huygens_model::{Refusal, Solid, message, refuse};
 
 use crate::expression::{Number, Pair, Vector};
 use crate::scope::Scope;
@@ -37,8 +37,7 @@ filled_record! {
 fn voxels(length: &Number, pitch: f64, most: usize, scope: &mut Scope) -> Result<f64, Refusal> {
     let count = scope.positive(length, Dimension::Length)? / pitch;
     if !(1.0 - SLACK..=most as f64 + SLACK).contains(&count) {
-        let cause = format!("this is {} times the pitch", suggest::number(count));
-        return Err(length.place.refuse(cause, format!("Give 1 to {most} times the pitch")));
+        refuse!(length.place, film_length_out_of_range, count = suggest::number(count), most);
     }
     Ok(count)
 }
@@ -50,13 +49,17 @@ impl IslandFilm {
         for (count, side) in counts.iter_mut().zip(&self.size.0) {
             let exact = voxels(side, pitch, limits::FILM_SIDE, scope)?;
             if (exact - exact.round()).abs() > SLACK {
-                let cause = format!("this is {} times the pitch, not a whole number", suggest::number(exact));
-                return Err(side.place.refuse(cause, "Change the size or the pitch"));
+                refuse!(side.place, film_side_not_whole, exact = suggest::number(exact));
             }
             *count = exact.round() as usize;
         }
-        at_most(&self.place.key("size"), counts[0] * counts[1], limits::FACETS, "columns")?;
-        let fill = scope.bounded(&self.fill, Dimension::Number, |fill| (0.0..=1.0).contains(&fill), "from 0 to 1")?;
+        at_most(&self.place.key("size"), counts[0] * counts[1], limits::FACETS, message!(counted_columns))?;
+        let fill = scope.bounded(
+            &self.fill,
+            Dimension::Number,
+            |fill| (0.0..=1.0).contains(&fill),
+            message!(range_of_fraction),
+        )?;
         let seed =
             self.seed.as_ref().map_or(Ok(1), |seed| scope.whole(seed, Dimension::Number, 0, u32::MAX as usize))?;
         let grain =

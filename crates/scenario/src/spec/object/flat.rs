@@ -1,10 +1,10 @@
 //! Shapes in the plane.
 
-use huygens_model::{Point, Refusal, Shape};
+use huygens_model::{Point, Refusal, Shape, refuse};
 
 use crate::Dimension;
-use crate::expression::{Number, Pair, Vector};
-use crate::read::{OneOrList, Place};
+use crate::expression::{Number, OneOrList, Pair, Vector};
+use crate::read::Place;
 use crate::scope::Scope;
 use crate::spec::copies::Placement;
 use crate::spec::exclusive;
@@ -83,13 +83,13 @@ impl Rectangle {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
         let size = scope.lengths(&self.size, Scope::not_negative)?;
         if size == [0.0; 3] {
-            return Err(self.place.key("size").refuse("both sides are zero", "Give at least one a length"));
+            refuse!(self.place.key("size"), empty_rectangle);
         }
         let rotation = match &self.rotation {
             None => 0.0,
             Some(OneOrList::One(angle)) => scope.si(angle, Dimension::Angle)?,
             Some(OneOrList::List(_)) => {
-                return Err(self.place.key("rotation").refuse("a plane shape turns about z alone", "Give one angle"));
+                refuse!(self.place.key("rotation"), plane_rotation);
             }
         };
         Ok(Shape::Box { center: scope.point(&self.center)?, size, rotation })
@@ -116,8 +116,7 @@ impl Ring {
         let inner_radius = scope.not_negative(&self.inner_radius, Dimension::Length)?;
         let outer_radius = scope.positive(&self.outer_radius, Dimension::Length)?;
         if inner_radius >= outer_radius {
-            let cure = "Make inner_radius smaller than outer_radius";
-            return Err(self.inner_radius.place.refuse("the hole is as large as the ring or larger", cure));
+            refuse!(self.inner_radius.place, ring_hole_too_large);
         }
         Ok(Shape::Ring { center: scope.point(&self.center)?, inner_radius, outer_radius })
     }
@@ -163,7 +162,7 @@ pub fn path(
     let (written, key) = match (points, from, to) {
         (Some(points), ..) => (points.iter().collect(), "points"),
         (_, Some(from), Some(to)) => (vec![from, to], "to"),
-        _ => return Err(entry.refuse("the line lacks an end", "Give \"from\" and \"to\", or \"points\"")),
+        _ => refuse!(entry, line_without_end),
     };
     distinct(written.into_iter().map(|point| scope.point(point)).collect::<Result<_, _>>()?, 2, &entry.key(key))
 }
@@ -172,7 +171,7 @@ pub fn path(
 fn distinct<T: PartialEq>(mut points: Vec<T>, least: usize, place: &Place) -> Result<Vec<T>, Refusal> {
     points.dedup();
     if points.len() < least {
-        return Err(place.refuse("there are too few different points", format!("Give at least {least}")));
+        refuse!(place, too_few_points, least);
     }
     Ok(points)
 }

@@ -4,13 +4,13 @@ use std::sync::{Arc, OnceLock};
 
 use huygens_model::box_tree::enclosing;
 use huygens_model::vector::{add, dot, scale, sub};
-use huygens_model::{Point, Refusal, Solid};
+use huygens_model::{Point, Refusal, Solid, refusal};
 use schemars::JsonSchema;
 use serde_json::Value;
 
 use super::solid::axes;
-use crate::expression::{Number, Vector};
-use crate::read::{OneOrList, Place, Read};
+use crate::expression::{Number, OneOrList, Vector};
+use crate::read::{Place, Read};
 use crate::scope::Scope;
 use crate::spec::exclusive;
 use crate::stl::Surface;
@@ -54,11 +54,8 @@ impl Mesh {
             (Some(Stl { text, surface }), _) => {
                 surface.get_or_init(|| stl::read(text).map_err(|fault| fault.at(&place))).as_ref().map_err(Clone::clone)
             }
-            (_, Some(_)) => Err(self.place.key("file").refuse(
-                "a link or a page cannot name a file",
-                "Put the file's content under \"stl\", as huygens link does",
-            )),
-            _ => Err(place.refuse("this key is missing", "Add \"stl\", or on the command line \"file\"")),
+            (_, Some(_)) => Err(refusal!(self.place.key("file"), file_not_available)),
+            _ => Err(refusal!(place, key_stl_missing)),
         }
     }
 

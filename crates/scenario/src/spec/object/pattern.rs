@@ -1,9 +1,8 @@
 //! Plane shapes made of many rectangles.
 
-use huygens_model::{Refusal, Shape};
+use huygens_model::{Refusal, Shape, refuse};
 
-use crate::expression::{Number, Vector};
-use crate::read::OneOrList;
+use crate::expression::{Number, OneOrList, Vector};
 use crate::scope::Scope;
 use crate::{Dimension, limits};
 
@@ -79,8 +78,7 @@ impl Strips {
         let width = scope.positive(&self.width, Dimension::Length)?;
         let length = scope.positive(&self.length, Dimension::Length)?;
         if width >= period {
-            let cure = "Make the width smaller than the period, or use a \"box\"";
-            return Err(self.width.place.refuse("the strips would touch or overlap", cure));
+            refuse!(self.width.place, strips_overlap);
         }
         let strip = |index: usize| {
             let middle = (index as f64 - (count - 1) as f64 / 2.0) * period;

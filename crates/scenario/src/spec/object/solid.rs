@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use huygens_model::solid::{Axes, UPRIGHT};
-use huygens_model::{Point, Refusal, Solid};
+use huygens_model::{Point, Refusal, Solid, refuse};
 
 use super::flat::{self, Rectangle};
 use crate::Dimension;
-use crate::expression::{Number, Pair, Vector};
-use crate::read::{OneOrList, Place};
+use crate::expression::{Number, OneOrList, Pair, Vector};
+use crate::read::Place;
 use crate::scope::Scope;
 use crate::spec::copies::Placement;
 use crate::spec::wave::{ROUNDING, ends};
@@ -103,8 +103,7 @@ pub fn axes(rotation: &Option<OneOrList<3>>, scope: &mut Scope) -> Result<Axes, 
 pub fn cuboid(written: &Rectangle, scope: &mut Scope) -> Result<Solid, Refusal> {
     let size = scope.lengths(&written.size, Scope::not_negative)?;
     if size.iter().filter(|&&side| side == 0.0).count() > 1 {
-        let cure = "Give at least two a length, or use a \"wire\"";
-        return Err(written.place.key("size").refuse("more than one side is zero", cure));
+        refuse!(written.place.key("size"), empty_box);
     }
     Ok(Solid::Box { center: scope.point(&written.center)?, size, axes: axes(&written.rotation, scope)? })
 }
@@ -135,8 +134,7 @@ impl Cone {
         let [from, to] = ends(&self.from, &self.to, &self.place, scope)?;
         let radii = scope.pair(&self.radii, Scope::not_negative)?;
         if radii == [0.0; 2] {
-            let cure = "Give at least one a length, or use a \"wire\"";
-            return Err(self.place.key("radii").refuse("both radii are zero", cure));
+            refuse!(self.place.key("radii"), empty_cone);
         }
         Ok(Solid::Cone { from, to, radii })
     }
@@ -181,7 +179,7 @@ pub fn placed(solid: &Solid, placement: &Placement, entry: &Place) -> Result<Sol
         Solid::Columns { corner, pitch, row, heights } => {
             let [x, y, z] = placement.direction([1.0; 3]).map(|sign| sign < 0.0);
             if z {
-                return Err(entry.key("mirror").refuse("a film grows towards +z alone", "Mirror it in x or y only"));
+                refuse!(entry.key("mirror"), film_mirrored_in_z);
             }
             let extent = [*row, heights.len() / *row].map(|count| count as f64 * *pitch);
             *corner = placement.point(*corner);

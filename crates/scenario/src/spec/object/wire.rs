@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use huygens_model::{Refusal, Solid};
+use huygens_model::{Refusal, Solid, refuse};
 
 use super::flat;
 use super::solid::sin_cos;
@@ -60,8 +60,7 @@ impl Loop {
         let radius = scope.positive(&self.radius, Dimension::Length)?;
         let wire_radius = scope.positive(&self.wire_radius, Dimension::Length)?;
         if wire_radius >= radius {
-            let cure = "Make wire_radius smaller than radius";
-            return Err(self.wire_radius.place.refuse("the wire would fill the loop", cure));
+            refuse!(self.wire_radius.place, loop_wire_too_thick);
         }
         let [u, v] = across(self.normal.as_ref().map_or(Ok([0.0, 0.0, 1.0]), |normal| unit(normal, scope))?);
         let point = |index: usize| {
@@ -70,7 +69,7 @@ impl Loop {
         };
         let points: Vec<_> = (0..=LOOP_PIECES).map(point).collect();
         if points.windows(2).any(|ends| ends[0] == ends[1]) {
-            return Err(self.radius.place.refuse("the loop is too small for its position", "Check it and its unit"));
+            refuse!(self.radius.place, loop_too_small);
         }
         Ok(Solid::Wire { points, radius: wire_radius })
     }

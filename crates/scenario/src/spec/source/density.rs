@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Density, Point, Refusal};
+use huygens_model::{Density, Point, Refusal, refuse};
 use num_complex::Complex64;
 
-use crate::expression::{Number, Positional};
-use crate::scope::Scope;
+use crate::expression::Number;
+use crate::scope::{Positional, Scope};
 use crate::spec::theory::check_names;
 
 /// Points of the domain, as shares of its size, at which an expression is tried. None lies on a line of symmetry.
@@ -24,8 +24,7 @@ record! {
 
 fn component(number: &Number, size: Point, scope: &mut Scope) -> Result<Positional, Refusal> {
     if let Some(name) = ["x", "y"].into_iter().find(|name| scope.is_bound(name)) {
-        let cause = format!("{name} is the position here, but a parameter has that name too");
-        return Err(number.place.refuse(cause, "Rename the parameter"));
+        refuse!(number.place, position_is_parameter, name);
     }
     check_names(number, &["x", "y"], scope)?;
     let function = Positional::new(number, scope);
@@ -38,7 +37,7 @@ impl Current {
     /// `factor` is the amplitude with its phase, and `size` that of the domain.
     pub fn resolve(&self, entry: usize, factor: Complex64, size: Point, scope: &mut Scope) -> Result<Density, Refusal> {
         if self.x.is_none() && self.y.is_none() {
-            return Err(self.place.refuse("the current has no component", "Add \"x\" or \"y\", such as \"cos(90*y)\""));
+            refuse!(self.place, current_without_component);
         }
         let mut optional = |part: &Option<Number>| part.as_ref().map(|part| component(part, size, scope)).transpose();
         let parts = [optional(&self.x)?, optional(&self.y)?];

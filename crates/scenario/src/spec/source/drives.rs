@@ -1,11 +1,11 @@
 //! Gathers the copies of all sources.
 
-use huygens_model::{self as model, Extent, Point, Refusal};
+use huygens_model::{self as model, Extent, Point, Refusal, message, refuse};
 
 use super::{Drive, SourceKeys};
 use crate::space::beyond_the_plane;
 use crate::spec::copies::Placement;
-use crate::spec::{at_most, check_name, lumped, wave};
+use crate::spec::{at_most, is_printable_name, lumped, wave};
 use crate::{limits, suggest};
 
 fn placed(extent: &Extent, placement: &Placement) -> Extent {
@@ -78,17 +78,18 @@ impl Drives {
     }
 
     fn add_port(&mut self, mut element: model::Lumped, keys: &SourceKeys) -> Result<(), Refusal> {
-        at_most(&keys.place, self.ports.len() + 1, limits::PORTS, "ports")?;
+        at_most(&keys.place, self.ports.len() + 1, limits::PORTS, message!(counted_ports))?;
         let place = keys.place.key("name");
-        keys.name.iter().try_for_each(|name| check_name(name, &place, "port"))?;
+        if !keys.name.as_deref().is_none_or(is_printable_name) {
+            refuse!(place, bad_port_name, limit = limits::NAME_LENGTH);
+        }
         let name = match (&keys.name, self.ports.iter().filter(|earlier| earlier.entry == element.entry).count()) {
             (None, _) => (self.ports.len() + 1).to_string(),
             (Some(name), 0) => name.clone(),
             (Some(name), earlier) => format!("{name}.{}", earlier + 1),
         };
         if self.port_names().contains(&name.as_str()) {
-            let cause = format!("an earlier port is called {} too", suggest::quoted(&name));
-            return Err(place.refuse(cause, "Give each port a name of its own"));
+            refuse!(place, port_name_taken, name = suggest::quoted(&name));
         }
         element.port = element.port.map(|port| model::Port { name, ..port });
         self.ports.push(element);

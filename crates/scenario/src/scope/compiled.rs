@@ -1,7 +1,7 @@
 //! An expression in position as a plain function, for the many points of a grid. It does not check units.
 
-use super::{Expression, Quantity};
-use crate::scope::Scope;
+use super::Scope;
+use crate::expression::{Expression, Quantity};
 use crate::space::Space;
 
 /// From x, y and z to the value, if that and every step towards it is finite.

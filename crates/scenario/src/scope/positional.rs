@@ -5,9 +5,9 @@ use std::sync::{Mutex, PoisonError};
 
 use huygens_model::{Point, Refusal};
 
+use super::Scope;
 use super::compiled::Compiled;
-use super::{Number, Quantity};
-use crate::scope::Scope;
+use crate::expression::{Number, Quantity};
 use crate::space::Space;
 use crate::{Dimension, limits};
 
