@@ -2,23 +2,25 @@ import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { SceneDocument, type Source } from "../document/SceneDocument";
-import type { RunResult, Session } from "../engine/session";
-import { addUsualViews } from "../results";
-import { isTimed, loadSolverPage, sceneKindOf, solverPages } from "../solvers";
-import { common } from "../strings/common";
-import { viewerStrings as text } from "../strings/viewer";
+import { isTimed, sceneKindOf } from "../document/sceneKind";
+import type { DesignMode } from "../features/design";
+import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { OnDemand } from "../ui/OnDemand";
+import { common } from "../ui/strings/common";
+import { viewerStrings as text } from "../ui/strings/viewer";
 import { Style } from "../ui/Style";
-import { DesignButtons, type DesignMode } from "./DesignButtons";
-import { MessageScope } from "./Message";
-import { Obstacle } from "./Obstacle";
-import { PANEL_IDS, type PanelId } from "./panels";
+import { PANEL_IDS, type PanelId } from "../views/panels/ids";
+import { MessageScope } from "../views/panels/Message";
+import { RunNotice } from "../views/panels/RunNotice";
+import { Sliders, slidersOf } from "../views/panels/Sliders";
+import { useRun } from "../views/panels/useRun";
+import { addDefaultViews } from "../views/results";
+import { Stage as PlainStage } from "../views/stage/Stage";
+import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
-import { Sliders, slidersOf } from "./Sliders";
-import { Stage as PlainStage } from "./Stage";
-import { useRun } from "./useRun";
+import { loadSolverPage, solverPages } from "./solverPages";
 
 export interface ViewerProps {
   /** The host makes it and disposes of it, and may play, pause and suspend it. */
@@ -33,7 +35,7 @@ export interface ViewerProps {
   editable?: boolean;
   autoplay?: boolean;
   /** Makes a costly scenario wait for a click. */
-  gateHeavy?: boolean;
+  confirmHeavy?: boolean;
   /** Whether undo's keys work wherever the focus is, as suits a viewer that fills the page. */
   ownsKeys?: boolean;
   /** Where the scenario's text is kept, if the user writes it. */
@@ -62,10 +64,12 @@ export function Viewer(props: ViewerProps) {
   const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
   const root = useRef<HTMLDivElement>(null);
   const doc = useMemo(() => new SceneDocument(scenario, props.source), [scenario]);
-  const gate = useRun(session, scenario, props);
+  const confirmation = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
     () =>
-      editable ? import("../editor").then(({ createEditor }) => createEditor(doc, session, props.onOpen)) : undefined,
+      editable
+        ? import("../features/editor").then(({ createEditor }) => createEditor(doc, session, props.onOpen))
+        : undefined,
     [doc, session, editable],
   );
 
@@ -80,7 +84,8 @@ export function Viewer(props: ViewerProps) {
     (monitor) => textAt(monitor, ["type"]) !== "far_field",
   );
   const { error: viewsMissing } = useLoaded(
-    () => (needsViews ? import("../results/plane").then(({ PLANE_VIEWS }) => addUsualViews(PLANE_VIEWS)) : undefined),
+    () =>
+      needsViews ? import("../views/results/plane").then(({ PLANE_VIEWS }) => addDefaultViews(PLANE_VIEWS)) : undefined,
     [needsViews],
   );
   const Stage = page?.Stage ?? PlainStage;
@@ -111,7 +116,7 @@ export function Viewer(props: ViewerProps) {
 
   const [designing, setDesigning] = useState<DesignMode | undefined>(undefined);
   const loadDesign = async () => {
-    const { DesignPanel } = await import("../design");
+    const { DesignPanel } = await import("../features/design");
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
 
@@ -137,14 +142,16 @@ export function Viewer(props: ViewerProps) {
     </div>
   );
   const offersRun = !shows("field") || !isTimed(kind);
-  const scope = useMemo(() => ({ doc, guide: editor?.guide }), [doc, editor]);
-  const obstacle = <Obstacle {...{ session, doc, gate, editable, offersRun }} remedy={editor && <editor.Remedy />} />;
+  const scope = useMemo(() => ({ doc, links: editor?.links }), [doc, editor]);
+  const notice = (
+    <RunNotice {...{ session, doc, confirmation, editable, offersRun }} quickFix={editor && <editor.QuickFix />} />
+  );
 
   return (
     <MessageScope.Provider value={scope}>
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
-        {!shows("field") && obstacle}
+        {!shows("field") && notice}
         <div class="columns">
           {shows("field") && (
             <Stage
@@ -153,7 +160,7 @@ export function Viewer(props: ViewerProps) {
               keyHelp={editor?.keyHelp}
               toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
             >
-              {obstacle}
+              {notice}
             </Stage>
           )}
           {(shows("about") || sliders.length > 0 || editable) && (
