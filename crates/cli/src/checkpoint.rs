@@ -34,9 +34,9 @@ pub struct Checkpoints<'a> {
 }
 
 /// Passes bytes on and sums them.
-struct Summing<W>(W, Hasher);
+struct ChecksumWriter<W>(W, Hasher);
 
-impl<W: Write> Write for Summing<W> {
+impl<W: Write> Write for ChecksumWriter<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let count = self.0.write(bytes)?;
         self.1.update(&bytes[..count]);
@@ -50,15 +50,15 @@ impl<W: Write> Write for Summing<W> {
 
 /// The state, and then its checksum.
 fn write_state(path: &Path, simulation: &mut Simulation) -> io::Result<()> {
-    let mut out = BufWriter::new(Summing(File::create(path)?, Hasher::new()));
+    let mut out = BufWriter::new(ChecksumWriter(File::create(path)?, Hasher::new()));
     simulation.save(&mut out)?;
-    let Summing(mut file, sum) = out.into_inner()?;
+    let ChecksumWriter(mut file, sum) = out.into_inner()?;
     file.write_all(&sum.finalize().to_le_bytes())?;
     file.sync_all()
 }
 
 fn open_state(path: &Path) -> io::Result<impl Read + use<>> {
-    let (mut file, mut stored, mut summing) = (File::open(path)?, [0; 4], Summing(io::sink(), Hasher::new()));
+    let (mut file, mut stored, mut summing) = (File::open(path)?, [0; 4], ChecksumWriter(io::sink(), Hasher::new()));
     let length = file.metadata()?.len().saturating_sub(stored.len() as u64);
     io::copy(&mut BufReader::new((&file).take(length)), &mut summing)?;
     if file.read_exact(&mut stored).is_err() || stored != summing.1.finalize().to_le_bytes() {

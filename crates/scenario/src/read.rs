@@ -26,7 +26,7 @@ enum Step {
 
 impl Place {
     pub fn key(&self, key: &str) -> Self {
-        Self(Some(Arc::new((self.clone(), Step::Key(suggest::tamed(key))))))
+        Self(Some(Arc::new((self.clone(), Step::Key(suggest::sanitized(key))))))
     }
 
     pub fn item(&self, index: usize) -> Self {

@@ -81,7 +81,7 @@ impl Space {
 
 /// Stands before code that a 2D time-domain scene never reaches, so that the page's first module is linked without it.
 #[inline(always)]
-pub fn beyond_the_plane() -> Result<(), LeftOut> {
+pub fn require_all_solvers() -> Result<(), LeftOut> {
     if has_all_solvers() { Ok(()) } else { Err(LeftOut) }
 }
 

@@ -40,27 +40,27 @@ pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
 /// The first few of `names`, with commas.
 pub fn listed(names: &[&str]) -> String {
     const SHOWN: usize = 24;
-    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| tamed(name)).collect();
+    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| sanitized(name)).collect();
     shown.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
 }
 
 /// A user's text in quotes, safe to print.
 pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", tamed(text))
+    format!("\"{}\"", sanitized(text))
 }
 
 /// Shortens a user's text, and escapes the control characters that a terminal would obey.
-pub fn tamed(text: &str) -> String {
+pub fn sanitized(text: &str) -> String {
     const SHOWN: usize = 60;
-    let mut tamed = String::new();
+    let mut sanitized = String::new();
     for (index, character) in text.chars().enumerate() {
         match character {
-            _ if index == SHOWN => return tamed + "…",
-            _ if character.is_control() => tamed.extend(character.escape_default()),
-            _ => tamed.push(character),
+            _ if index == SHOWN => return sanitized + "…",
+            _ if character.is_control() => sanitized.extend(character.escape_default()),
+            _ => sanitized.push(character),
         }
     }
-    tamed
+    sanitized
 }
 
 /// A number as a message shows it: six digits at most.

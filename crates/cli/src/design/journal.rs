@@ -27,8 +27,8 @@ fn fingerprint(value: &Value) -> String {
     format!("{:016x}", value.to_string().bytes().fold(0xcbf2_9ce4_8422_2325, mix))
 }
 
-/// All that decides the points. `course` is what the study does not hold of that. A refusal names a key that differs.
-pub fn heading(study: &Study, course: Value) -> Value {
+/// All that decides the points: the study and `search_settings`. A refusal names a key that differs.
+pub fn heading(study: &Study, search_settings: Value) -> Value {
     let mut scenario = study.scenario().document().clone();
     if let Some(keys) = scenario.as_object_mut() {
         keys.retain(|key, _| !INERT.contains(&key.as_str()));
@@ -39,7 +39,7 @@ pub fn heading(study: &Study, course: Value) -> Value {
         "scenario": fingerprint(&scenario),
         "set of ranges": ranges.collect::<Value>(),
         "set of numbers": study.measures().iter().map(|measure| measure.name.as_str()).collect::<Value>(),
-        "goal or seed": course,
+        "goal or seed": search_settings,
     })
 }
 
@@ -67,11 +67,11 @@ impl Journal {
         if matches!(journal.file.try_lock(), Err(TryLockError::WouldBlock)) {
             refuse!(journal.path.display(), journal_locked);
         }
-        let points = journal.take_up(heading)?;
+        let points = journal.resume(heading)?;
         Ok((Some(journal), points))
     }
 
-    fn take_up(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
+    fn resume(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
         let mut bytes = Vec::new();
         self.file.read_to_end(&mut bytes).map_err(|error| unwritable(&self.path, &error))?;
         let first_line = format!("{heading}\n");

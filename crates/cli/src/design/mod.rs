@@ -1,7 +1,7 @@
 //! `huygens sweep` and `huygens optimize`. Ctrl-C needs no handler: each point is in the journal once it is finished.
 
+mod collector;
 mod journal;
-mod ledger;
 mod optimize;
 mod spread;
 mod sweep;
@@ -14,14 +14,14 @@ use huygens::design::{Design, Point, Study};
 use huygens::{Error, Superposition};
 use huygens_scenario::suggest;
 
-use self::ledger::Ledger;
+use self::collector::Collector;
 pub use self::optimize::{OptimizeArguments, optimize};
 pub use self::sweep::{SweepArguments, sweep};
 use crate::input::Input;
 use crate::world::World;
 
 #[derive(Args)]
-struct Shared {
+struct StudyArguments {
     #[command(flatten)]
     input: Input,
     /// A parameter to vary: d for its slider's range, d=10:50, d=10:50:21 for 21 values, or d=10,20,50; may be repeated
@@ -35,11 +35,17 @@ struct Shared {
     out: Option<PathBuf>,
 }
 
-impl Shared {
-    /// Runs designs, and hands each point to the ledger as it is finished.
-    fn work_off(&self, study: &Study, stored: Option<&Superposition>, designs: &[Design], ledger: &mut Ledger) {
+impl StudyArguments {
+    /// Runs designs, and hands each point to the collector as it is finished.
+    fn evaluate_all(
+        &self,
+        study: &Study,
+        stored: Option<&Superposition>,
+        designs: &[Design],
+        collector: &mut Collector,
+    ) {
         let Ok(()) = study.evaluate_all_from(stored, designs, &World::default().options(self.threads), |point| {
-            ledger.take(point);
+            collector.take(point);
             Ok::<_, Infallible>(())
         });
     }

@@ -6,7 +6,7 @@ use huygens::{Error, Refusal, Scenario};
 use huygens_model::refuse;
 use serde_json::{Map, Value, json};
 
-use super::{Ledger, Shared, amount, csv, settings};
+use super::{Collector, StudyArguments, amount, csv, settings};
 use crate::output;
 use crate::world::World;
 
@@ -23,7 +23,7 @@ Without options it follows the scenario's \"goal\". After an interruption, the s
 #[command(after_help = EXAMPLES)]
 pub struct OptimizeArguments {
     #[command(flatten)]
-    shared: Shared,
+    shared: StudyArguments,
     /// The number to make large, such as far.directivity@0deg
     #[arg(long, alias = "maximise", value_name = "NUMBER")]
     maximize: Option<String>,
@@ -62,25 +62,30 @@ pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
     let search = Search::new(&scenario, &goal)?;
     let (study, measure) = (search.study(), &search.study().measures()[0]);
     // Without the count of runs, so that a search can be taken further.
-    let course = json!([goal.sense, goal.seed]);
-    let mut ledger = Ledger::open("search", study, course, shared.out.as_deref(), search.runs())?;
+    let search_settings = json!([goal.sense, goal.seed]);
+    let mut collector = Collector::open("search", study, search_settings, shared.out.as_deref(), search.runs())?;
     let mut told = None;
     let standing = loop {
-        let standing = search.standing(&ledger.points);
-        if let Some(best) = standing.best.filter(|_| standing.best != told).map(|index| &ledger.points[&index]) {
+        let standing = search.standing(&collector.points);
+        if let Some(best) = standing.best.filter(|_| standing.best != told).map(|index| &collector.points[&index]) {
             let number = amount(best.numbers[0].unwrap_or_default(), &measure.unit);
-            ledger.tell(&format!("run {}: {}: {number} with {}", best.index + 1, measure.label, settings(study, best)));
+            collector.tell(&format!(
+                "run {}: {}: {number} with {}",
+                best.index + 1,
+                measure.label,
+                settings(study, best)
+            ));
             told = standing.best;
         }
         if standing.ending.is_some() {
             break standing;
         }
-        shared.work_off(study, None, &standing.wanted, &mut ledger);
+        shared.evaluate_all(study, None, &standing.wanted, &mut collector);
     };
 
-    let points = ledger.sum_up(standing.count);
+    let points = collector.summarize(standing.count);
     let Some(best) = standing.best.map(|index| &points[index]) else {
-        ledger.close();
+        collector.close();
         let cause = format!("none of the first {} designs gave {}", points.len(), measure.name);
         return Err(Error::Failed(format!("{cause}. Narrow the bounds, or choose a number that the result has.")));
     };
@@ -111,7 +116,7 @@ pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
         save("search.csv", &table)?;
         huygens_export::search_pictures(&search, &points, save)
     })?;
-    ledger.close();
+    collector.close();
     Ok(())
 }
 

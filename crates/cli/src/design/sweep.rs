@@ -6,7 +6,7 @@ use huygens::design::Sweep;
 use serde_json::Value;
 
 use super::spread::spread;
-use super::{Ledger, Shared, csv};
+use super::{Collector, StudyArguments, csv};
 use crate::output;
 use crate::world::World;
 
@@ -22,7 +22,7 @@ After an interruption, the same command goes on where it stopped. A point that f
 #[command(after_help = EXAMPLES)]
 pub struct SweepArguments {
     #[command(flatten)]
-    shared: Shared,
+    shared: StudyArguments,
     /// A number to record, such as feed.s11_db@2.4GHz or far.directivity@30deg; may be repeated [default: the headline numbers]
     #[arg(long, value_name = "MONITOR.FIELD[@PLACE]")]
     number: Vec<String>,
@@ -35,23 +35,24 @@ pub fn sweep(SweepArguments { shared, number, direct }: &SweepArguments, world: 
     let sweep = Sweep::new(&world.scenario(&shared.input)?, &shared.vary, number)?;
     let (study, mut designs) = (sweep.study(), sweep.designs());
     let count = designs.len();
-    let mut ledger = world.on_first(|| Ledger::open("sweep", study, Value::Null, shared.out.as_deref(), count))?;
-    match ledger.as_mut() {
-        Some(ledger) if world.ranks().is_none() => {
-            designs.retain(|design| !ledger.has(design));
+    let mut collector =
+        world.on_first(|| Collector::open("sweep", study, Value::Null, shared.out.as_deref(), count))?;
+    match collector.as_mut() {
+        Some(collector) if world.ranks().is_none() => {
+            designs.retain(|design| !collector.has(design));
             let options = world.options(shared.threads);
             // By the whole count, so that a resumed sweep has the same numbers.
             let stored = if *direct || designs.is_empty() { None } else { study.superposition(count, &options) };
             if let Some(stored) = &stored {
-                ledger.tell(&format!("Superposing the points from {} runs, one for each source.", stored.runs()));
+                collector.tell(&format!("Superposing the points from {} runs, one for each source.", stored.runs()));
             }
-            shared.work_off(study, stored.as_ref(), &designs, ledger);
+            shared.evaluate_all(study, stored.as_ref(), &designs, collector);
         }
-        ledger => spread(study, designs, &world.options(shared.threads), ledger, world)?,
+        collector => spread(study, designs, &world.options(shared.threads), collector, world)?,
     }
-    let Some(ledger) = ledger else { return Ok(()) };
+    let Some(collector) = collector else { return Ok(()) };
 
-    let points = ledger.sum_up(count);
+    let points = collector.summarize(count);
     let is_named = !number.is_empty();
     for (at, measure) in study.measures().iter().enumerate().filter(|_| is_named) {
         let lacking = points.iter().filter(|point| point.failure.is_none() && point.numbers[at].is_none()).count();
@@ -64,7 +65,7 @@ pub fn sweep(SweepArguments { shared, number, direct }: &SweepArguments, world: 
         save("sweep.csv", &table)?;
         huygens_export::sweep_pictures(&sweep, &points, save)
     })?;
-    ledger.close();
+    collector.close();
     if points.iter().flat_map(|point| &point.numbers).all(Option::is_none) {
         return Err(Error::Failed("no point gave a number.".into()));
     }

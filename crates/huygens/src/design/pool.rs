@@ -10,12 +10,12 @@ use crate::{Options, Superposition};
 const STACK_BYTES: usize = 8 << 20;
 
 /// Memory that runs borrow.
-struct Room {
+struct MemoryBudget {
     free: Mutex<u64>,
     freed: Condvar,
 }
 
-impl Room {
+impl MemoryBudget {
     /// Waits until `bytes` are free, and holds them during `work`.
     fn with<T>(&self, bytes: u64, work: impl FnOnce() -> T) -> T {
         let lock = || self.free.lock().unwrap_or_else(PoisonError::into_inner);
@@ -51,12 +51,13 @@ impl Study {
         let (threads, limit) =
             (resources.threads.unwrap_or(resources.cores).min(designs.len()), options.memory_limit());
         let alone = Options::default().with_threads(1).with_memory_limit(limit);
-        let (room, queue) = (Room { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
+        let (budget, queue) =
+            (MemoryBudget { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
         let next = || {
             let design = queue.lock().unwrap_or_else(PoisonError::into_inner).next()?;
             let plan = self.scenario_at(&design.values).ok().and_then(|scenario| crate::check(&scenario, &alone).ok());
             Some(
-                room.with(plan.map_or(0, |plan| plan.cost.bytes.min(limit)), || {
+                budget.with(plan.map_or(0, |plan| plan.cost.bytes.min(limit)), || {
                     self.evaluate_from(stored, design, &alone)
                 }),
             )
@@ -85,7 +86,7 @@ mod tests {
 
     #[test]
     fn runs_together_never_hold_more_than_the_room() {
-        let (room, held) = (Room { free: Mutex::new(10), freed: Condvar::new() }, AtomicU64::new(0));
+        let (budget, held) = (MemoryBudget { free: Mutex::new(10), freed: Condvar::new() }, AtomicU64::new(0));
         let hold = |bytes| {
             let most = held.fetch_add(bytes, Ordering::SeqCst) + bytes;
             (0..20).for_each(|_| thread::yield_now());
@@ -94,8 +95,8 @@ mod tests {
         };
         thread::scope(|scope| {
             for bytes in [3, 4, 6, 10] {
-                let (room, hold) = (&room, &hold);
-                scope.spawn(move || (0..20).for_each(|_| assert!(room.with(bytes, || hold(bytes)) <= 10)));
+                let (budget, hold) = (&budget, &hold);
+                scope.spawn(move || (0..20).for_each(|_| assert!(budget.with(bytes, || hold(bytes)) <= 10)));
             }
         });
     }

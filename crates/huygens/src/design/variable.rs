@@ -89,7 +89,12 @@ impl Variable {
         probe["parameters"][&self.name] = text.into();
         let typed = resolved(&Scenario::from_value(probe)?, &self.name)?;
         if !(typed.unit.is_empty() || self.unit.is_empty() || typed.unit == self.unit) {
-            refuse!(self.name, variable_in_other_unit, text = suggest::quoted(text), unit = suggest::tamed(&self.unit));
+            refuse!(
+                self.name,
+                variable_in_other_unit,
+                text = suggest::quoted(text),
+                unit = suggest::sanitized(&self.unit)
+            );
         }
         Ok(tidy(typed.value, 0.0))
     }

@@ -20,7 +20,7 @@ const WIDEST: [f64; 3] = [0.3, 0.1, 0.05];
 
 /// Why a number has no estimate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Doubt {
+pub enum NotConverged {
     #[error("it still changes too much from grid to grid")]
     Coarse,
     #[error("it goes up and down from grid to grid")]
@@ -55,12 +55,12 @@ fn step(other: (f64, f64), finest: (f64, f64), order: f64) -> f64 {
 
 /// `points` are cell sizes, descending, with their values. `scale` is the size against which a change counts as small,
 /// and `noise` the share of that below which the solver's rounding hides it.
-pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimate, Doubt> {
+pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimate, NotConverged> {
     let (finest, last_three) = (points[points.len() - 1], &points[points.len() - 3..]);
     let scale = scale.max(finest.1.abs());
     let floor = noise * scale;
-    let within = |estimate: Estimate, widest: f64, doubt| {
-        if estimate.error <= widest * scale { Ok(estimate) } else { Err(doubt) }
+    let within = |estimate: Estimate, widest: f64, reason| {
+        if estimate.error <= widest * scale { Ok(estimate) } else { Err(reason) }
     };
 
     let rises = |pair: &[(f64, f64)]| pair[1].1 > pair[0].1;
@@ -73,7 +73,7 @@ pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimat
         // A fit of too low an order can pass through the finest value, so the coarsest grid has its say too.
         let reach = (limit - finest.1).abs().max(step(points[0], finest, order.min(FORMAL_ORDER)).abs());
         let error = SAFETY[usize::from(points.len() > 3)] * reach + 2.0 * misfit + floor;
-        return within(Estimate { value: limit, error, order: Some(order) }, WIDEST[0], Doubt::Coarse);
+        return within(Estimate { value: limit, error, order: Some(order) }, WIDEST[0], NotConverged::Coarse);
     }
 
     // Scatter can hide a trend of first order, which would go on for this many times the range.
@@ -86,39 +86,41 @@ pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimat
     if is_drifting {
         error = error.max(SCATTER_SAFETY * step(points[0], finest, ORDERS[0]).abs());
     }
-    let (widest, doubt) = match (is_drifting, is_monotone) {
-        (true, _) => (WIDEST[2], Doubt::Drifts),
-        (false, true) => (WIDEST[1], Doubt::Coarse),
-        (false, false) => (WIDEST[1], Doubt::Scatters),
+    let (widest, reason) = match (is_drifting, is_monotone) {
+        (true, _) => (WIDEST[2], NotConverged::Drifts),
+        (false, true) => (WIDEST[1], NotConverged::Coarse),
+        (false, false) => (WIDEST[1], NotConverged::Scatters),
     };
-    within(Estimate { value: finest.1, error: error + floor, order: None }, widest, doubt)
+    within(Estimate { value: finest.1, error: error + floor, order: None }, widest, reason)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    const LADDERS: [&[f64]; 4] =
+    const REFINEMENTS: [&[f64]; 4] =
         [&[1.0, 2.0, 3.0, 4.0], &[1.0, 1.5, 2.0, 3.0], &[0.75, 1.0, 1.25, 1.5], &[1.0, 1.25, 1.5]];
 
-    fn of(ladder: &[f64], value: impl Fn(f64) -> f64) -> Result<Estimate, Doubt> {
-        estimate(&ladder.iter().map(|factor| (1.0 / factor, value(1.0 / factor))).collect::<Vec<_>>(), 0.0, 1e-9)
+    fn of(factors: &[f64], value: impl Fn(f64) -> f64) -> Result<Estimate, NotConverged> {
+        estimate(&factors.iter().map(|factor| (1.0 / factor, value(1.0 / factor))).collect::<Vec<_>>(), 0.0, 1e-9)
     }
 
     #[test]
     fn a_pure_power_gives_its_order_and_its_limit() {
-        for (ladder, order) in LADDERS.into_iter().flat_map(|ladder| [1.0, 1.35, 2.0].map(|order| (ladder, order))) {
-            let found = of(ladder, |cell| 5.0 - 0.1 * cell.powf(order)).unwrap();
+        for (factors, order) in
+            REFINEMENTS.into_iter().flat_map(|factors| [1.0, 1.35, 2.0].map(|order| (factors, order)))
+        {
+            let found = of(factors, |cell| 5.0 - 0.1 * cell.powf(order)).unwrap();
             assert!((found.order.unwrap() - order).abs() < 1e-9 && (found.value - 5.0).abs() < 1e-9, "{found:?}");
         }
     }
 
     #[test]
     fn what_grows_without_bound_or_jumps_about_has_not_converged() {
-        for ladder in LADDERS {
-            assert_eq!(of(ladder, |cell| 3.0 - cell.ln()), Err(Doubt::Drifts));
-            assert_eq!(of(ladder, |cell| cell.powf(-0.5)), Err(Doubt::Drifts));
-            assert!(of(ladder, |cell| 2.0 + (37.0 / cell).sin()).is_err());
+        for factors in REFINEMENTS {
+            assert_eq!(of(factors, |cell| 3.0 - cell.ln()), Err(NotConverged::Drifts));
+            assert_eq!(of(factors, |cell| cell.powf(-0.5)), Err(NotConverged::Drifts));
+            assert!(of(factors, |cell| 2.0 + (37.0 / cell).sin()).is_err());
         }
     }
 
@@ -126,17 +128,17 @@ mod tests {
     #[test]
     fn bars_cover_the_limit_of_nearly_every_rough_sequence() {
         let draw = |index: u32, turn: f64| 2.0 * (f64::from(index) * turn).fract() - 1.0;
-        for ladder in LADDERS {
+        for factors in REFINEMENTS {
             let found = (1..=1000).filter_map(|index| {
                 let [first, second, third] = [2f64, 3.0, 5.0].map(|prime| draw(index, prime.sqrt()));
                 let scatter = |cell: f64| 0.1 * draw(index, 7f64.sqrt() / cell.sqrt()) * cell * cell;
-                of(ladder, |h| 1.0 + 0.01 * (0.2 * first * h + second * h * h + 0.3 * third * h.powi(3) + scatter(h)))
+                of(factors, |h| 1.0 + 0.01 * (0.2 * first * h + second * h * h + 0.3 * third * h.powi(3) + scatter(h)))
                     .ok()
             });
             let misses: Vec<bool> = found.map(|found| (found.value - 1.0).abs() > found.error).collect();
             let missed = misses.iter().filter(|&&miss| miss).count();
-            println!("{ladder:?}: {missed} of {} miss", misses.len());
-            assert!(misses.len() > 900 && missed < 50, "{ladder:?}: {missed} of {} miss", misses.len());
+            println!("{factors:?}: {missed} of {} miss", misses.len());
+            assert!(misses.len() > 900 && missed < 50, "{factors:?}: {missed} of {} miss", misses.len());
         }
     }
 }

@@ -5,8 +5,8 @@ pub mod table;
 use huygens_model::MonitorKind;
 
 use self::table::{Over, Row, Scale, rows};
-use super::digest::{Digest, Key, Locator, at};
-use super::ladder::Series;
+use super::convergence::Series;
+use super::summary::{Key, Locator, Summary, at};
 use crate::Plan;
 
 /// A band with more frequencies than this is checked where its first number is largest, and in its middle.
@@ -52,12 +52,12 @@ fn largest(values: &[f64]) -> usize {
 }
 
 /// Indices into a monitor's frequencies.
-pub fn telling_frequencies(digest: &Digest, monitor: &str, plan: &Plan) -> Vec<usize> {
-    let count = digest.list(monitor, "frequencies.#").len();
-    let first = rows(digest.text(monitor, "type"), plan).into_iter().find(|row| row.over == Over::Band);
+pub fn telling_frequencies(summary: &Summary, monitor: &str, plan: &Plan) -> Vec<usize> {
+    let count = summary.list(monitor, "frequencies.#").len();
+    let first = rows(summary.text(monitor, "type"), plan).into_iter().find(|row| row.over == Over::Band);
     match first {
         Some(row) if count > MOST_FREQUENCIES => {
-            let mut indices = vec![largest(&digest.list(monitor, &row.path)), count / 2];
+            let mut indices = vec![largest(&summary.list(monitor, &row.path)), count / 2];
             indices.sort_unstable();
             indices.dedup();
             indices
@@ -67,16 +67,16 @@ pub fn telling_frequencies(digest: &Digest, monitor: &str, plan: &Plan) -> Vec<u
 }
 
 /// The closed form that the result holds beside this number.
-fn exact(digest: &Digest, monitor: &str, field: &str) -> Option<f64> {
-    let is_layered = digest.get(monitor, "only_layers").is_some_and(|only| *only == true);
+fn exact(summary: &Summary, monitor: &str, field: &str) -> Option<f64> {
+    let is_layered = summary.get(monitor, "only_layers").is_some_and(|only| *only == true);
     let (sweep, rest) = field.split_at(if field.starts_with("by_angle") { field.find("dip")? } else { 0 });
-    digest.number(monitor, &format!("{sweep}{}.{rest}", if is_layered { "layered" } else { "series" }))
+    summary.number(monitor, &format!("{sweep}{}.{rest}", if is_layered { "layered" } else { "series" }))
 }
 
-fn headline(digest: &Digest, plan: &Plan, monitor: &str, row: &Row, index: usize) -> Option<Headline> {
+fn headline(summary: &Summary, plan: &Plan, monitor: &str, row: &Row, index: usize) -> Option<Headline> {
     let field = at(&row.path, index);
-    let value = digest.number(monitor, &field)?;
-    let size = |path: &str| digest.number(monitor, &at(path, index)).map_or(0.0, f64::abs);
+    let value = summary.number(monitor, &field)?;
+    let size = |path: &str| summary.number(monitor, &at(path, index)).map_or(0.0, f64::abs);
     let scale = match &row.scale {
         Scale::Own => 0.0,
         Scale::Fixed(scale) => *scale,
@@ -93,27 +93,27 @@ fn headline(digest: &Digest, plan: &Plan, monitor: &str, row: &Row, index: usize
     let mut label = row.label.replace('#', &(index + 1).to_string());
     match row.over {
         Over::Found(path) => {
-            let all = digest.list(monitor, path);
+            let all = summary.list(monitor, path);
             locator = Locator { key: Some(Key::among(path, all[index], &all)), ..Locator::new(monitor, &row.path) };
         }
         Over::Modes => {
             let lines =
-                digest.list(monitor, "modes.#.cutoff_frequency").iter().filter(|&&cutoff| cutoff == 0.0).count();
-            label = row.label.replace('#', digest.text(monitor, &format!("modes.{}.name", lines + index)));
+                summary.list(monitor, "modes.#.cutoff_frequency").iter().filter(|&&cutoff| cutoff == 0.0).count();
+            label = row.label.replace('#', summary.text(monitor, &format!("modes.{}.name", lines + index)));
         }
         Over::Band | Over::Once => {}
     }
-    let frequency = digest.number(monitor, &at("frequencies.#", index)).filter(|_| row.over == Over::Band);
-    let (unit, exact) = (unit_of(row.unit, plan), exact(digest, monitor, &field));
+    let frequency = summary.number(monitor, &at("frequencies.#", index)).filter(|_| row.over == Over::Band);
+    let (unit, exact) = (unit_of(row.unit, plan), exact(summary, monitor, &field));
     (!is_void).then_some(Headline { locator, field, label, unit, frequency, value, scale, exact })
 }
 
 /// From the result on the scene's own grid.
 pub fn choose(series: &Series) -> Vec<Headline> {
-    let (plan, digest, mut headlines) = (&series.plan, &series.own().digest, Vec::new());
+    let (plan, summary, mut headlines) = (&series.plan, &series.own().summary, Vec::new());
     for monitor in &series.monitors {
         let (rows, frequencies) =
-            (rows(digest.text(monitor, "type"), plan), telling_frequencies(digest, monitor, plan));
+            (rows(summary.text(monitor, "type"), plan), telling_frequencies(summary, monitor, plan));
         for group in rows.chunk_by(|a, b| a.over == b.over) {
             let indices = match group[0].over {
                 Over::Once => vec![0],
@@ -122,11 +122,12 @@ pub fn choose(series: &Series) -> Vec<Headline> {
             };
             // A bound on Q is set by the length of the run.
             let is_bound = |row: &Row, index| {
-                row.path == "q.#" && digest.get(monitor, &at("q_is_lower_bound.#", index)).is_some_and(|is| *is == true)
+                row.path == "q.#"
+                    && summary.get(monitor, &at("q_is_lower_bound.#", index)).is_some_and(|is| *is == true)
             };
             let pairs = indices.iter().flat_map(|&index| group.iter().map(move |row| (row, index)));
             let pairs = pairs.filter(|&(row, index)| !is_bound(row, index));
-            headlines.extend(pairs.filter_map(|(row, index)| headline(digest, plan, monitor, row, index)));
+            headlines.extend(pairs.filter_map(|(row, index)| headline(summary, plan, monitor, row, index)));
         }
     }
     headlines

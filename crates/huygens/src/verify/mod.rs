@@ -22,14 +22,14 @@
 //! # Ok::<(), huygens::Error>(())
 //! ```
 
-mod digest;
+mod convergence;
 mod estimate;
 pub(crate) mod headline;
-mod ladder;
 mod overlay;
 mod refine;
 mod report;
 mod second;
+mod summary;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -38,8 +38,8 @@ use huygens_model::refusal;
 use huygens_scenario::Scenario;
 use web_time::Instant;
 
+use self::convergence::{ConvergenceStudy, Series};
 use self::headline::Headline;
-use self::ladder::{Climb, Series};
 pub use self::report::*;
 use crate::{Error, Options};
 
@@ -108,7 +108,8 @@ pub fn verify(
     }
     let wants_second = effort.second_solver && second::may_apply(&resolved.model);
     let share = if wants_second { OWN_SHARE } else { 1.0 };
-    let series = Climb { options, effort: *effort, watch, span: [0.0, share], deadline: None }.run(scenario)?;
+    let series =
+        ConvergenceStudy { options, effort: *effort, watch, span: [0.0, share], deadline: None }.run(scenario)?;
     let headlines = headline::choose(&series);
     if headlines.is_empty() {
         return Err(nothing_to_check().into());
@@ -129,7 +130,11 @@ pub fn verify(
         let patience = Duration::try_from_secs_f64(PATIENCE * effort.seconds).ok().filter(|_| effort.finest.is_none());
         let deadline = patience.and_then(|patience| Instant::now().checked_add(patience));
         let scene = second::Scene { scenario, resolved: &resolved, series: &series, headlines: &headlines };
-        second::compare(&scene, Climb { options, effort, watch, span: [share, 1.0], deadline }, &mut report)?;
+        second::compare(
+            &scene,
+            ConvergenceStudy { options, effort, watch, span: [share, 1.0], deadline },
+            &mut report,
+        )?;
     }
     Ok(report)
 }

@@ -3,10 +3,10 @@
 use huygens_model::display::short;
 use huygens_scenario::Scenario;
 
-use super::digest::{Digest, at};
+use super::convergence::Series;
 use super::headline::table::{Over, rows};
 use super::headline::{telling_frequencies, unit_of};
-use super::ladder::Series;
+use super::summary::{Summary, at};
 use super::{Overlay, OverlayCurve};
 
 /// Where a monitor's main curve is in its result. Both paths have a `#`; no x path stands for 1, 2, 3, …
@@ -16,8 +16,8 @@ struct Paths {
 }
 
 /// The curve in one result.
-pub fn curve(digest: &Digest, monitor: &str, [x, y]: [&str; 2], label: String) -> OverlayCurve {
-    sorted(digest.list(monitor, x), digest.list(monitor, y), label)
+pub fn curve(summary: &Summary, monitor: &str, [x, y]: [&str; 2], label: String) -> OverlayCurve {
+    sorted(summary.list(monitor, x), summary.list(monitor, y), label)
 }
 
 pub fn sorted(x: Vec<f64>, y: Vec<f64>, label: String) -> OverlayCurve {
@@ -36,7 +36,7 @@ pub fn band_axis(scenario: &Scenario, monitor: &str) -> (&'static str, &'static 
 }
 
 fn of_monitor(series: &Series, scenario: &Scenario, monitor: &str) -> Option<Overlay> {
-    let (plan, own) = (&series.plan, &series.own().digest);
+    let (plan, own) = (&series.plan, &series.own().summary);
     let kind = own.text(monitor, "type");
     let index = telling_frequencies(own, monitor, plan).first().copied().unwrap_or(0);
     let frequency = own.number(monitor, &at("frequencies.#", index));
@@ -73,9 +73,9 @@ fn of_monitor(series: &Series, scenario: &Scenario, monitor: &str) -> Option<Ove
     let first = if kind == "far_field_3d" { 0 } else { 1 };
     let curves = series.levels.iter().map(|level| {
         let (y, label) =
-            (level.digest.list(monitor, &paths.y), format!("{} {}", short(level.grid.cell), plan.length_unit));
+            (level.summary.list(monitor, &paths.y), format!("{} {}", short(level.grid.cell), plan.length_unit));
         let counted = || (first..).take(y.len()).map(f64::from).collect();
-        let x: Vec<f64> = paths.x.as_ref().map_or_else(counted, |path| level.digest.list(monitor, path));
+        let x: Vec<f64> = paths.x.as_ref().map_or_else(counted, |path| level.summary.list(monitor, path));
         OverlayCurve { is_points: matches!(kind, "modes" | "resonances") || y.len() < 4, ..sorted(x, y, label) }
     });
     let curves: Vec<OverlayCurve> = curves.collect();

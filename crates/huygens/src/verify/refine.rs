@@ -4,7 +4,7 @@ use huygens_model::{Boundary, Duration, MonitorKind, Stop, Waveform};
 use huygens_scenario::{Resolved, Scenario};
 use serde_json::{Value, json};
 
-use super::digest::Digest;
+use super::summary::Summary;
 use crate::{Error, Options, Plan};
 
 /// Single precision cannot follow a field's energy much further down than this, dB.
@@ -15,7 +15,7 @@ pub struct Original<'a> {
     pub scenario: &'a Scenario,
     pub resolved: Resolved,
     pub plan: &'a Plan,
-    pub digest: &'a Digest,
+    pub summary: &'a Summary,
 }
 
 /// The cell's side along the axis with the most cells.
@@ -70,7 +70,7 @@ impl Original<'_> {
         }
         // A probe that names no frequencies takes a band that depends on the grid.
         for monitor in model.monitors.iter().filter(|monitor| monitor.frequencies.is_empty()) {
-            let band = self.digest.list(&monitor.name, "frequencies.#");
+            let band = self.summary.list(&monitor.name, "frequencies.#");
             if matches!(monitor.kind, MonitorKind::Probe { .. }) && !band.is_empty() {
                 document["monitors"][&monitor.name]["frequencies"] = json!(band);
             }

@@ -31,7 +31,7 @@ use crate::expression::Number;
 use crate::read::{OneOrMany, Place, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
-use crate::space::{Space, beyond_the_plane};
+use crate::space::{Space, require_all_solvers};
 use crate::{Dimension, limits, suggest};
 
 pub type Object = Tagged<Shape, ObjectKeys>;
@@ -242,7 +242,7 @@ pub fn resolve(
                     .flat(batch.scope)?
                     .map_or(Ok(()), |(shape, material)| contents.add_flat(&shape, material, batch));
             }
-            beyond_the_plane()?;
+            require_all_solvers()?;
             kind.form(entry, batch.scope)?.map_or(Ok(()), |form| contents.add(form, batch))
         })?;
     }

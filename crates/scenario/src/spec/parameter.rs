@@ -84,7 +84,7 @@ pub fn resolve(
     let mut order = Vec::new();
     for index in 0..parameters.len() {
         sort(index, &needs, &mut Vec::new(), &mut order).map_err(|cycle| {
-            let names: Vec<String> = cycle.iter().map(|&index| suggest::tamed(&parameters[index].0)).collect();
+            let names: Vec<String> = cycle.iter().map(|&index| suggest::sanitized(&parameters[index].0)).collect();
             refusal!(parameters[cycle[0]].1.value().place, parameter_cycle, cycle = names.join(" → "))
         })?;
     }

@@ -15,7 +15,7 @@ use crate::expression::{Number, Vector};
 use crate::read::{OneOrMany, items};
 use crate::record::Tagged;
 use crate::scope::Scope;
-use crate::space::{Space, beyond_the_plane};
+use crate::space::{Space, require_all_solvers};
 use crate::{Dimension, suggest};
 
 pub type Source = Tagged<SourceKind, SourceKeys>;
@@ -151,14 +151,14 @@ impl Source {
             SourceKind::GaussianBeam(beam) => return self.wave(entry, beam.resolve(scope)?, scope),
             SourceKind::Mode(mode) => return self.wave(entry, mode.resolve(scope)?, scope),
             SourceKind::Port(port) => {
-                beyond_the_plane()?;
+                require_all_solvers()?;
                 let amplitude = scope.si_or(&self.shared.amplitude, Dimension::Voltage, 1.0)?;
                 return port
                     .resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope)
                     .map(Drive::Port);
             }
             SourceKind::Current(current) => {
-                beyond_the_plane()?;
+                require_all_solvers()?;
                 let factor = Complex64::from_polar(scope.si_or(&self.shared.amplitude, Dimension::Number, 1.0)?, phase);
                 return current.resolve(entry, factor, size, scope).map(Drive::Density);
             }

@@ -10,7 +10,7 @@ use super::copies::Placement;
 use crate::expression::{Number, Vector};
 use crate::read::{Place, Read};
 use crate::scope::Scope;
-use crate::space::{Space, beyond_the_plane};
+use crate::space::{Space, require_all_solvers};
 use crate::{Dimension, limits};
 
 /// A component of a unit vector below this is rounding, as in cos(90°).
@@ -163,7 +163,7 @@ impl PlaneWave {
             };
         };
         scope.space.admit(&[Space::Volume, Space::Screen], &place, None, message!(set_domain_polarization))?;
-        beyond_the_plane()?;
+        require_all_solvers()?;
         match written {
             VectorOr::Short(PolarizationName(weights)) => {
                 let [p, s] = across(direction);

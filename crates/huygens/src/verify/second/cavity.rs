@@ -7,8 +7,8 @@ use huygens_model::{Model, MonitorKind, Polarization};
 use serde_json::{Value, json};
 
 use super::{Counterpart, Scene};
-use crate::verify::digest::{Digest, Key, Locator};
-use crate::verify::ladder::Series;
+use crate::verify::convergence::Series;
+use crate::verify::summary::{Key, Locator, Summary};
 use crate::verify::{Overlay, OverlayCurve, overlay};
 
 /// The name of a counterpart's one monitor.
@@ -34,10 +34,10 @@ fn walls(model: &Model) -> Value {
 }
 
 /// A point at which none of these modes has a node. Source and probe share it: apart, the two modes of a pair can cancel.
-fn antinode(digest: &Digest, monitor: &str, modes: &[usize]) -> Option<[f64; 2]> {
-    let [x, y] = ["x.#", "y.#"].map(|path| digest.list(monitor, path));
+fn antinode(summary: &Summary, monitor: &str, modes: &[usize]) -> Option<[f64; 2]> {
+    let [x, y] = ["x.#", "y.#"].map(|path| summary.list(monitor, path));
     let patterns: Vec<&Value> =
-        modes.iter().filter_map(|mode| digest.get(monitor, &format!("modes.{mode}.longitudinal"))).collect();
+        modes.iter().filter_map(|mode| summary.get(monitor, &format!("modes.{mode}.longitudinal"))).collect();
     let at = |pattern: &Value, column: usize, row: usize| pattern[row][column].as_f64().map_or(0.0, f64::abs);
     let near = |index: usize| index - CLEARANCE..=index + CLEARANCE;
     let mut points = Vec::new();
@@ -52,22 +52,22 @@ fn antinode(digest: &Digest, monitor: &str, modes: &[usize]) -> Option<[f64; 2]>
 
 /// A cavity for each family of the first `modes` monitor.
 pub fn from_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
-    let digest = &scene.series.finest().digest;
+    let summary = &scene.series.finest().summary;
     let cutoffs = scene.headlines.iter().enumerate().filter(|(_, own)| own.field.starts_with("cutoff_frequencies"));
     let Some(monitor) = cutoffs.clone().next().map(|(_, own)| own.locator.monitor.as_str()) else {
         return Ok(Vec::new());
     };
-    let all = digest.list(monitor, "modes.#.cutoff_frequency");
+    let all = summary.list(monitor, "modes.#.cutoff_frequency");
     let lines = all.iter().filter(|&&cutoff| cutoff == 0.0).count();
     let mut counterparts = Vec::new();
     for (family, polarization) in [("TE", "Hz"), ("TM", "Ez")] {
         let modes =
             cutoffs.clone().filter(|(_, own)| own.locator.monitor == monitor).map(|(index, _)| index).zip(lines..);
         let (headlines, modes): (Vec<usize>, Vec<usize>) =
-            modes.filter(|(_, mode)| digest.text(monitor, &format!("modes.{mode}.family")) == family).unzip();
+            modes.filter(|(_, mode)| summary.text(monitor, &format!("modes.{mode}.family")) == family).unzip();
         let frequencies: Vec<f64> = modes.iter().map(|&mode| all[mode]).collect();
         let (Some(low), Some(high)) = (frequencies.first(), frequencies.last()) else { continue };
-        let position = antinode(digest, monitor, &modes).ok_or("the guide is too narrow to hold a source.")?;
+        let position = antinode(summary, monitor, &modes).ok_or("the guide is too narrow to hold a source.")?;
         let mut document = scene.document_with(&["objects"], &["size", "background"]);
         document["domain"]["boundaries"] = walls(&scene.resolved.model);
         document["domain"]["polarization"] = json!(polarization);
@@ -89,8 +89,8 @@ fn family(model: &Model) -> &'static str {
 
 /// The guide whose cut-offs reach as high as the cavity's monitors.
 pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
-    let (model, digest) = (&scene.resolved.model, &scene.series.finest().digest);
-    let bands = model.monitors.iter().flat_map(|monitor| digest.list(&monitor.name, "frequencies.#"));
+    let (model, summary) = (&scene.resolved.model, &scene.series.finest().summary);
+    let bands = model.monitors.iter().flat_map(|monitor| summary.list(&monitor.name, "frequencies.#"));
     let highest = 1.05 * bands.fold(0.0, f64::max) * scene.resolved.units.frequency;
     // Weyl's law, with each material's area weighted by the square of its index.
     let regions =
@@ -117,9 +117,9 @@ pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     document["monitors"][MONITOR] = json!({ "type": "modes", "count": count });
     let found = scene.headlines.iter().enumerate().filter(|(_, own)| own.locator.path == "frequencies.#");
     let link = |(index, own): (usize, &crate::verify::Headline)| {
-        let target = own.locator.read(digest)?;
+        let target = own.locator.read(summary)?;
         let key =
-            Key::among(&format!("{}.#", family(model)), target, &digest.list(&own.locator.monitor, "frequencies.#"));
+            Key::among(&format!("{}.#", family(model)), target, &summary.list(&own.locator.monitor, "frequencies.#"));
         Some((index, Locator { key: Some(key.clone()), ..Locator::new(MONITOR, key.path) }))
     };
     Ok(vec![Counterpart { document, links: found.filter_map(link).collect() }])
@@ -128,7 +128,7 @@ pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
 /// The guide's cut-offs as points on a probe's spectrum, whose peaks they should mark.
 pub fn marks(scene: &Scene, overlay: &Overlay, guide: &Series) -> Option<OverlayCurve> {
     let spectrum = overlay.curves.last().filter(|_| overlay.x_label == "Frequency" && guide.plan.solver == "fem")?;
-    let mut cutoffs = guide.finest().digest.list(MONITOR, &format!("{}.#", family(&scene.resolved.model)));
+    let mut cutoffs = guide.finest().summary.list(MONITOR, &format!("{}.#", family(&scene.resolved.model)));
     cutoffs.retain(|cutoff| (spectrum.x[0]..=spectrum.x[spectrum.x.len() - 1]).contains(cutoff));
     let height = |&cutoff: &f64| {
         let after = spectrum.x.partition_point(|&x| x < cutoff);

@@ -7,9 +7,9 @@ use huygens_model::{Method, Model};
 use huygens_scenario::{Resolved, Scenario};
 use serde_json::{Map, Value};
 
-use super::digest::Locator;
+use super::convergence::{ConvergenceStudy, Series};
 use super::headline::Headline;
-use super::ladder::{Climb, Series};
+use super::summary::Locator;
 use super::{Overlay, OverlayCurve, SecondSolver, SecondValue, Verification, cancelled, overlay};
 use crate::Error;
 
@@ -65,8 +65,8 @@ impl Scene<'_> {
 
 /// Lays the second solver's finest result over an overlay.
 fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verification) -> Option<OverlayCurve> {
-    let (monitor, label, finest) = (overlay.monitor.as_str(), other.solver().to_string(), &other.finest().digest);
-    let own = scene.series.own().digest.text(monitor, "type");
+    let (monitor, label, finest) = (overlay.monitor.as_str(), other.solver().to_string(), &other.finest().summary);
+    let own = scene.series.own().summary.text(monitor, "type");
     let curve = match own {
         "modes" | "resonances" => {
             let numbers = report.numbers.iter().filter(|number| number.monitor == monitor);
@@ -89,7 +89,7 @@ fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verificat
 
 /// Runs the scene in another solver, refined in the same way, and adds what that gives to the report. If it cannot take
 /// the scene after all, the report says why.
-pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Result<(), Error> {
+pub fn compare(scene: &Scene, mut study: ConvergenceStudy, report: &mut Verification) -> Result<(), Error> {
     let mut give_up = |reason: String| {
         report.notes.push(format!("There is no second opinion: {reason}"));
         Ok(())
@@ -98,12 +98,12 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
         Ok(counterparts) => counterparts,
         Err(reason) => return give_up(reason),
     };
-    let ([from, to], count) = (climb.span, counterparts.len() as f64);
-    climb.effort.seconds /= count;
+    let ([from, to], count) = (study.span, counterparts.len() as f64);
+    study.effort.seconds /= count;
     let mut runs = Vec::new();
     for (index, counterpart) in counterparts.iter().enumerate() {
-        climb.span = [index, index + 1].map(|end| from + (to - from) * end as f64 / count);
-        match Scenario::from_value(counterpart.document.clone()).map_err(Error::from).and_then(|own| climb.run(&own)) {
+        study.span = [index, index + 1].map(|end| from + (to - from) * end as f64 / count);
+        match Scenario::from_value(counterpart.document.clone()).map_err(Error::from).and_then(|own| study.run(&own)) {
             Ok(series) => runs.push(series),
             Err(error) if error == cancelled() => return Err(error),
             Err(Error::Refused(refusal)) => return give_up(format!("{}.", refusal.cause)),
@@ -114,7 +114,7 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
         for (index, locator) in links {
             let (number, estimate) =
                 (&mut report.numbers[*index], series.follow(locator, scene.headlines[*index].scale).1.ok());
-            let value = estimate.map(|estimate| estimate.value).or_else(|| locator.read(&series.finest().digest));
+            let value = estimate.map(|estimate| estimate.value).or_else(|| locator.read(&series.finest().summary));
             let agrees = number.estimate.zip(estimate).map(|(a, b)| (a.value - b.value).abs() <= a.error + b.error);
             number.second = value.map(|value| SecondValue { value, error: estimate.map(|own| own.error), agrees });
         }
@@ -129,12 +129,12 @@ pub fn compare(scene: &Scene, mut climb: Climb, report: &mut Verification) -> Re
                 .notes
                 .push(format!("Where {} has not converged, its values and curves may be far off.", series.solver()));
         }
-        let doubts = series
+        let warnings = series
             .finest()
             .warnings
             .iter()
             .filter(|warning| !["not_decayed", "no_effect"].contains(&warning.code.as_str()));
-        report.notes.extend(doubts.map(|warning| format!("In {}, {}", series.solver(), warning.message)));
+        report.notes.extend(warnings.map(|warning| format!("In {}, {}", series.solver(), warning.message)));
     }
     report.notes.dedup();
     let Some(series) = runs.first() else { return Ok(()) };

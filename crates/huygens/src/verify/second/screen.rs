@@ -6,7 +6,7 @@ use huygens_model::{Body, Boundary, Material, Model, MonitorKind, Solid};
 use serde_json::{Value, json};
 
 use super::{Counterpart, Scene};
-use crate::verify::digest::Locator;
+use crate::verify::summary::Locator;
 
 /// The first 3D grid has this many cells in the shortest wavelength, and between these two across the screens.
 const PER_WAVELENGTH: f64 = 14.0;

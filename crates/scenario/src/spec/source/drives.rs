@@ -3,7 +3,7 @@
 use huygens_model::{self as model, Extent, Point, Refusal, message, refuse};
 
 use super::{Drive, SourceKeys};
-use crate::space::beyond_the_plane;
+use crate::space::require_all_solvers;
 use crate::spec::copies::Placement;
 use crate::spec::{at_most, is_printable_name, lumped, wave};
 use crate::{limits, suggest};
@@ -69,7 +69,7 @@ impl Drives {
                 }
             }
             Drive::Port(port) => {
-                beyond_the_plane()?;
+                require_all_solvers()?;
                 lumped::images(&port, placements).into_iter().try_for_each(|image| self.add_port(image, keys))?;
             }
             Drive::Density(density) => self.densities.push(density),

@@ -1,18 +1,18 @@
-//! Runs a scenario on a ladder of grids that fits the time and the memory.
+//! Runs a scenario on a series of grids that fits the time and the memory.
 
 use huygens_model::refuse;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{StoppedBy, Warning};
 use web_time::Instant;
 
-use super::digest::{Digest, Locator};
-use super::estimate::{Doubt, estimate};
+use super::estimate::{NotConverged, estimate};
 use super::refine::{Original, cell_of};
+use super::summary::{Locator, Summary};
 use super::{CheckedGrid, Effort, Estimate, Stage, Watch, cancelled};
 use crate::{Error, Options, Plan, Simulation};
 
-/// How many times finer than the scene's own the other grids are, from the most telling ladder to the cheapest.
-const LADDERS: [[f64; 3]; 6] =
+/// How many times finer than the scene's own the other grids are, from the most telling series to the cheapest.
+const REFINEMENTS: [[f64; 3]; 6] =
     [[2.0, 3.0, 4.0], [1.5, 2.0, 3.0], [1.25, 1.5, 2.0], [0.75, 1.25, 1.5], [0.625, 0.8, 1.25], [0.5, 0.625, 0.8]];
 /// For a scene that can afford none of those and has no coarser grid.
 const LAST_RESORT: [f64; 2] = [1.125, 1.25];
@@ -30,7 +30,7 @@ pub struct Level {
     pub grid: CheckedGrid,
     /// What the error is a power of.
     spacing: f64,
-    pub digest: Digest,
+    pub summary: Summary,
     pub warnings: Vec<Warning>,
     is_cut_short: bool,
     /// The share of its amplitude that the field still had when a count of steps ended the run.
@@ -84,22 +84,22 @@ impl Series {
     }
 
     /// A number on every grid, and where it is going.
-    pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, Doubt>) {
-        let points = self.levels.iter().map(|level| Some((level.spacing, locator.read(&level.digest)?)));
-        let Some(points) = points.collect::<Option<Vec<_>>>() else { return (Vec::new(), Err(Doubt::Missing)) };
+    pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, NotConverged>) {
+        let points = self.levels.iter().map(|level| Some((level.spacing, locator.read(&level.summary)?)));
+        let Some(points) = points.collect::<Option<Vec<_>>>() else { return (Vec::new(), Err(NotConverged::Missing)) };
         // A search for resonances needs no decay.
-        let must_settle = self.own().digest.text(&locator.monitor, "type") != "resonances";
+        let must_settle = self.own().summary.text(&locator.monitor, "type") != "resonances";
         let left = if must_settle { self.finest().left } else { 0.0 };
         let is_cut_short = (must_settle && self.own().is_cut_short) || left > MOST_LEFT;
         // Time steps are in single precision.
         let noise = left + if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
-        let outcome = if is_cut_short { Err(Doubt::CutShort) } else { estimate(&points, scale, noise) };
+        let outcome = if is_cut_short { Err(NotConverged::CutShort) } else { estimate(&points, scale, noise) };
         (points.iter().map(|point| point.1).collect(), outcome)
     }
 }
 
 /// The means of one series of runs.
-pub struct Climb<'a, 'w> {
+pub struct ConvergenceStudy<'a, 'w> {
     pub options: &'a Options,
     pub effort: Effort,
     pub watch: &'a mut Watch<'w>,
@@ -109,9 +109,9 @@ pub struct Climb<'a, 'w> {
     pub deadline: Option<Instant>,
 }
 
-type Rung = (f64, Scenario);
+type Refined = (f64, Scenario);
 
-impl Climb<'_, '_> {
+impl ConvergenceStudy<'_, '_> {
     /// `part` is this run's part of the span.
     fn level(&mut self, scenario: &Scenario, is_own: bool, part: [f64; 2]) -> Result<Level, Error> {
         let start = Instant::now();
@@ -144,15 +144,15 @@ impl Climb<'_, '_> {
             left: if is_counted { 10f64.powf(decay_db / 20.0) } else { 0.0 },
             spacing: spacing_of(&plan),
             grid: CheckedGrid { cell: cell_of(&plan), counts: plan.counts, seconds, is_own },
-            digest: Digest::new(result),
+            summary: Summary::new(result),
             is_cut_short: has_given_up || warnings.iter().any(|warning| warning.code == "not_decayed"),
             warnings,
         })
     }
 
-    /// The grids of a ladder that can run. A finer one must; a coarser one is left out if it raises new doubts.
-    fn rungs(&self, original: &Original, factors: &[f64]) -> Result<Vec<Rung>, Error> {
-        let (mut rungs, mut spacings) = (Vec::new(), vec![spacing_of(original.plan)]);
+    /// The grids of a series that can run. A finer one must; a coarser one is left out if it raises new warnings.
+    fn refine(&self, original: &Original, factors: &[f64]) -> Result<Vec<Refined>, Error> {
+        let (mut grids, mut spacings) = (Vec::new(), vec![spacing_of(original.plan)]);
         let is_known = |new: &Warning| original.plan.warnings.iter().any(|old| old.code == new.code);
         for &factor in factors {
             let (scenario, plan) = match original.refined(factor, self.options) {
@@ -163,52 +163,53 @@ impl Climb<'_, '_> {
             // Rounding to whole cells can make two small grids one.
             if spacings.iter().all(|known| (spacing_of(&plan) / known - 1.0).abs() > 0.04) {
                 spacings.push(spacing_of(&plan));
-                rungs.push((factor, scenario));
+                grids.push((factor, scenario));
             }
         }
-        Ok(rungs)
+        Ok(grids)
     }
 
-    fn choose(&self, original: &Original, seconds: f64, notes: &mut Vec<String>) -> Result<Vec<Rung>, Error> {
+    fn choose(&self, original: &Original, seconds: f64, notes: &mut Vec<String>) -> Result<Vec<Refined>, Error> {
         if let Some(finest) = self.effort.finest {
-            let usual = LADDERS[..3].iter().find(|ladder| ladder[2] == finest).copied();
-            return self.rungs(original, &usual.unwrap_or([1.0, 2.0, 3.0].map(|step| finest.powf(step / 3.0))));
+            let usual = REFINEMENTS[..3].iter().find(|factors| factors[2] == finest).copied();
+            return self.refine(original, &usual.unwrap_or([1.0, 2.0, 3.0].map(|step| finest.powf(step / 3.0))));
         }
-        let cost =
-            |ladder: &[f64]| ladder.iter().map(|factor| seconds * factor.powf(cost_power(original.plan))).sum::<f64>();
-        let is_gentle = |ladder: &[f64; 3]| original.plan.space.is_none() || ladder[2] <= FINEST_IN_SPACE;
+        let cost = |factors: &[f64]| {
+            factors.iter().map(|factor| seconds * factor.powf(cost_power(original.plan))).sum::<f64>()
+        };
+        let is_gentle = |factors: &[f64; 3]| original.plan.space.is_none() || factors[2] <= FINEST_IN_SPACE;
         let mut limit = "take too long".to_string();
-        for ladder in LADDERS
+        for factors in REFINEMENTS
             .iter()
-            .filter(|&ladder| is_gentle(ladder) && (cost(ladder) <= self.effort.seconds || ladder[2] < 1.0))
+            .filter(|&factors| is_gentle(factors) && (cost(factors) <= self.effort.seconds || factors[2] < 1.0))
         {
-            match self.rungs(original, ladder) {
-                Ok(rungs) if rungs.len() >= 2 => {
+            match self.refine(original, factors) {
+                Ok(grids) if grids.len() >= 2 => {
                     notes.extend(
-                        (ladder[2] < 1.0).then(|| format!("Coarser grids were used, since finer ones would {limit}.")),
+                        (factors[2] < 1.0).then(|| format!("Coarser grids were used, since finer ones would {limit}.")),
                     );
-                    return Ok(rungs);
+                    return Ok(grids);
                 }
                 Err(Error::Refused(refusal)) => limit = format!("be refused: {}", refusal.cause),
                 _ => {}
             }
         }
-        self.rungs(original, &LAST_RESORT)
+        self.refine(original, &LAST_RESORT)
     }
 
     pub fn run(&mut self, scenario: &Scenario) -> Result<Series, Error> {
         let (plan, mut notes) = (crate::check(scenario, self.options)?, Vec::new());
         let own = self.level(scenario, true, [0.0, OWN_SHARE])?;
-        let original = Original { scenario, resolved: scenario.resolve()?, plan: &plan, digest: &own.digest };
-        let rungs = self.choose(&original, own.grid.seconds, &mut notes)?;
-        if rungs.len() < 2 {
+        let original = Original { scenario, resolved: scenario.resolve()?, plan: &plan, summary: &own.summary };
+        let grids = self.choose(&original, own.grid.seconds, &mut notes)?;
+        if grids.len() < 2 {
             refuse!("domain.cell", too_coarse_to_refine);
         }
         let monitors = original.resolved.model.monitors.iter().map(|monitor| monitor.name.clone()).collect();
         let work = |factor: f64| factor.powf(cost_power(&plan));
-        let (total, mut done) = (rungs.iter().map(|rung| work(rung.0)).sum::<f64>(), OWN_SHARE);
+        let (total, mut done) = (grids.iter().map(|grid| work(grid.0)).sum::<f64>(), OWN_SHARE);
         let mut levels = vec![own];
-        for (factor, scenario) in &rungs {
+        for (factor, scenario) in &grids {
             let end = (done + (1.0 - OWN_SHARE) * work(*factor) / total).min(1.0);
             levels.push(self.level(scenario, false, [std::mem::replace(&mut done, end), end])?);
         }

@@ -10,9 +10,9 @@ const BULKY: [&str; 12] =
     ["arrays", "bistatic", "ex", "ey", "field", "fields", "hz", "intensity", "mesh", "orders", "planes", "time"];
 
 /// By monitor, as in the result's JSON. A guide's cut-offs are also listed by family, under `TE` and `TM`.
-pub struct Digest(BTreeMap<String, Value>);
+pub struct Summary(BTreeMap<String, Value>);
 
-impl Digest {
+impl Summary {
     pub fn new(result: RunResult) -> Self {
         let kept = |(name, mut monitor): (String, MonitorResult)| {
             match &mut monitor {
@@ -94,14 +94,14 @@ impl Locator {
         Self { monitor: monitor.into(), path: path.into(), key: None }
     }
 
-    pub fn read(&self, digest: &Digest) -> Option<f64> {
+    pub fn read(&self, summary: &Summary) -> Option<f64> {
         let index = match &self.key {
             None => 0,
             Some(key) => {
-                let gaps = digest.list(&self.monitor, &key.path).into_iter().map(|value| (value - key.target).abs());
+                let gaps = summary.list(&self.monitor, &key.path).into_iter().map(|value| (value - key.target).abs());
                 gaps.enumerate().filter(|gap| gap.1 <= key.reach).min_by(|a, b| a.1.total_cmp(&b.1))?.0
             }
         };
-        digest.number(&self.monitor, &at(&self.path, index))
+        summary.number(&self.monitor, &at(&self.path, index))
     }
 }

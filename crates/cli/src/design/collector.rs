@@ -18,7 +18,7 @@ const MOST_FAILURES_TOLD: usize = 10;
 /// Where no bar can be drawn, as in a batch job's log, a line tells the progress this often.
 const LOG_EVERY: Duration = Duration::from_secs(30);
 
-pub struct Ledger<'a> {
+pub struct Collector<'a> {
     study: &'a Study,
     journal: Option<Journal>,
     /// By index.
@@ -29,10 +29,16 @@ pub struct Ledger<'a> {
     warned: BTreeSet<String>,
 }
 
-impl<'a> Ledger<'a> {
+impl<'a> Collector<'a> {
     /// Starts with the journal's points, but for those that failed: the cause may have passed.
-    pub fn open(name: &str, study: &'a Study, course: Value, out: Option<&Path>, total: usize) -> Result<Self, Error> {
-        let (journal, mut known) = Journal::open(name, out, &journal::heading(study, course))?;
+    pub fn open(
+        name: &str,
+        study: &'a Study,
+        search_settings: Value,
+        out: Option<&Path>,
+        total: usize,
+    ) -> Result<Self, Error> {
+        let (journal, mut known) = Journal::open(name, out, &journal::heading(study, search_settings))?;
         known.retain(|point| point.failure.is_none() && point.numbers.len() == study.measures().len());
         let points: BTreeMap<usize, Point> = known.into_iter().map(|point| (point.index, point)).collect();
         if let Some(journal) = journal.as_ref().filter(|_| !points.is_empty()) {
@@ -88,8 +94,8 @@ impl<'a> Ledger<'a> {
         self.bar.suspend(|| output::note(text));
     }
 
-    /// The first `count` points in order, after a word on how many of them are in doubt.
-    pub fn sum_up(&self, count: usize) -> Vec<Point> {
+    /// The first `count` points in order, after a word on how many of them have warnings.
+    pub fn summarize(&self, count: usize) -> Vec<Point> {
         self.bar.finish_and_clear();
         let points: Vec<Point> = self.points.range(..count).map(|(_, point)| point.clone()).collect();
         let codes: BTreeSet<&str> = points.iter().flat_map(|point| &point.warnings).map(|each| &*each.code).collect();
