@@ -1,4 +1,7 @@
-//! What the time-domain solvers share, whatever their dimensions: media in time, sources, transforms, the stop rule.
+//! The time-domain driver, for any number of dimensions: a checked model in, results out.
+//!
+//! A [`RunPlan`] checks a model against its grid without allocating the grid, and a [`Run`] takes its passes. What differs
+//! between 2D and 3D is behind [`Discretisation`].
 //!
 //! One field is updated in the first half of a step, and so lags the other by half a step. Both are held in V/m.
 
@@ -6,43 +9,73 @@
 
 mod ade_media;
 mod archive;
-mod course;
-pub mod cpml;
-mod emitters;
+mod axis;
+pub mod band;
+pub mod bloch;
+pub mod checks;
+mod cpml;
+mod dft;
+mod discretisation;
+mod energy;
 mod failure;
 mod field;
-mod gauges;
+mod grid;
 mod limits;
 mod memory;
-mod passes;
-pub mod periods;
+mod monitors;
+mod outcome;
+mod pass;
+pub mod passes;
 mod picture;
-mod probe;
 pub mod resolution;
 mod resources;
 mod response;
-mod runs;
-mod spectra;
-pub mod squares;
+mod run;
+mod run_loop;
+mod run_plan;
+mod settings;
+pub mod smoothing;
+mod sources;
+mod stencil_set;
+mod stop_rule;
 mod storage;
+mod stretches;
+mod superposition;
+mod surface;
 pub mod synthesis;
-pub mod waveform;
+mod tap;
+mod waveform;
 
 pub use ade_media::AdeMedia;
 pub use archive::{Archive, Checkpoint};
-pub use course::{Course, Ending, EnergyMeters, EnergySample, Outlook, Watch};
-pub use emitters::{Draft, Emitters};
+pub use axis::Axis;
+pub use cpml::Cpml;
+pub use dft::{RunningDft, Sampling};
+pub use discretisation::{
+    Compiled, Context, Discretisation, ElementFactor, Feed, MapGrid, Monitor, Orders, Selection, Snapshot,
+};
+pub use energy::EnergySample;
 pub use failure::Failure;
-pub use field::{BLOCK, Field, Tap};
-pub use gauges::{Recorder, Stencils, Taps};
+pub use field::{BATCH, Field};
+pub use grid::Grid;
 pub use huygens_engine::{Exchange, Parcel, Ranks};
-pub use limits::Limits;
+pub use limits::StepLimits;
 pub use memory::Memory;
-pub use passes::Passes;
+pub use monitors::energy_result;
+pub use outcome::{Outcome, Reading};
+pub use pass::{Pass, Readings};
 pub use picture::{Picture, Shown};
-pub use probe::{Listener, Probe, Recording};
 pub use resources::Resources;
 pub use response::{Oscillator, Response};
-pub use runs::stretches;
-pub use spectra::{Part, Rig, RunningDft, Sampling, Steady, Sum};
+pub use run::Run;
+pub use run_loop::{Observer, RunLoop};
+pub use run_plan::RunPlan;
+pub use settings::Settings;
+pub use sources::{SourceTerm, Sources};
+pub use stencil_set::Recorder;
+pub use stop_rule::{Ending, EnergyMeters, StopRule};
 pub use storage::Storage;
+pub use stretches::stretches;
+pub use superposition::{FieldPhasors, StoredRun, Sum};
+pub use surface::{Element, FluxSurface, Pair};
+pub use tap::{Tap, Taps};

@@ -1,11 +1,12 @@
 //! Points on the grid: the sites that a dipole drives, and that a probe reads.
 
+use huygens_fdtd::Feed;
 use huygens_model::constants::ETA_0;
 use huygens_model::{Component, Extent, Point, Source};
 use num_complex::Complex64;
 
-use crate::compile::to_si;
-use crate::grid::{Grid, Site, block, is_half, with};
+use crate::compile::{Layout, to_si};
+use crate::grid::{Site, block, is_half, with};
 use crate::scene::{Scene, Tracer};
 
 /// Weights on sites, which may lie beyond a wall or a period.
@@ -51,21 +52,26 @@ pub struct Dipole {
     pub stencil: Stencil,
     /// What it takes from the flux in a step, in V/m.
     pub current: Complex64,
+    /// Of its cell, m³.
+    volume: f64,
 }
 
 impl Dipole {
     pub fn new(source: &Source, scene: &Scene) -> Option<Self> {
         let Extent::Point(position) = source.extent else { return None };
-        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.stride_of_light()
-            / scene.grid.cell_volume();
+        let volume = scene.grid.cell_volume(scene.grid.locate(position));
+        let size = source.amplitude * ETA_0 * to_si(source.component) * scene.grid.light_step() / volume;
         Some(Self {
             stencil: fitted(source.component, position, scene),
             current: Complex64::from_polar(size, source.phase),
+            volume,
         })
     }
-}
 
-/// The factor from the real part of a current times a conjugate field, both as stored, to watts.
-pub fn watts(grid: &Grid) -> f64 {
-    grid.cell_volume() / (2.0 * ETA_0 * grid.stride_of_light())
+    /// The field that it works against.
+    pub fn feed(&self, layout: &Layout) -> Feed {
+        let stored = |&(site, weight): &(Site, f64)| layout.stored(site).map(|(tap, sign)| (tap, sign * weight));
+        let value = self.stencil.iter().filter_map(stored).collect();
+        Feed { value, drive: self.current.conj() * -layout.grid.watts(self.volume), resistance: 0.0 }
+    }
 }

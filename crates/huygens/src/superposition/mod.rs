@@ -5,7 +5,7 @@ mod summed;
 
 use std::sync::{Mutex, PoisonError};
 
-use huygens_fdtd::{Ending, Part, Rig, Steady};
+use huygens_fdtd::{Ending, FieldPhasors, Readings, RunLoop, StoredRun};
 use huygens_model::{Model, Stop};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
@@ -15,7 +15,7 @@ use self::drives::refusal;
 use self::summed::Summed;
 use crate::live::Progress;
 use crate::report::tidy;
-use crate::solvers::{self, Running, Waves};
+use crate::solvers::{self, Running};
 use crate::{Error, Options, Simulation};
 
 /// The stored runs go this far beyond the scenario's stop level, and their sum may cancel by as much, dB. So a sum is
@@ -55,9 +55,9 @@ pub struct Superposition {
     sources: usize,
     options: Options,
     with_field: bool,
-    parts: Vec<Part>,
+    parts: Vec<StoredRun>,
     /// By part.
-    waves: Vec<Waves>,
+    port_readings: Vec<Readings>,
     /// Never locked: it only lets threads share the finished whole.
     current: Mutex<Option<Pass>>,
     failure: Option<Error>,
@@ -70,11 +70,11 @@ pub struct Superposition {
 /// The run of one source.
 struct Pass {
     solver: Box<dyn Running>,
-    steady: Option<Steady>,
+    steady: Option<FieldPhasors>,
 }
 
-fn rig(solver: &mut Box<dyn Running>) -> Rig<'_> {
-    solver.rig().expect("other solvers than the time-domain ones are refused")
+fn run_loop(solver: &mut Box<dyn Running>) -> RunLoop<'_> {
+    solver.run_loop().expect("other solvers than the time-domain ones are refused")
 }
 
 impl Superposition {
@@ -93,7 +93,7 @@ impl Superposition {
             options: options.clone(),
             with_field: false,
             parts: Vec::new(),
-            waves: Vec::new(),
+            port_readings: Vec::new(),
             current: Mutex::default(),
             failure: None,
             steps: 0,
@@ -158,14 +158,14 @@ impl Superposition {
         })?;
         let mut solver = start(&plan, &self.options)?;
         // The sum takes as much as a part.
-        let bytes = (self.sources as u64 + 1) * rig(&mut solver).part_bytes(self.with_field) + plan.cost.bytes;
+        let bytes = (self.sources as u64 + 1) * run_loop(&mut solver).part_bytes(self.with_field) + plan.cost.bytes;
         if self.parts.is_empty() && bytes > self.options.memory_limit() {
             let cause =
                 format!("a stored run for each takes {} MB, which is over the limit", bytes.div_ceil(1_000_000));
             return Err(refusal("sources", cause).into());
         }
         let frequency = drives::pictured_frequency(&self.silent, plan.center_frequency * self.units.frequency);
-        let steady = self.with_field.then(|| rig(&mut solver).steady(frequency));
+        let steady = self.with_field.then(|| run_loop(&mut solver).steady(frequency));
         Ok(Pass { solver, steady })
     }
 
@@ -173,21 +173,21 @@ impl Superposition {
     fn advance_pass(&mut self, steps: u64) -> Result<u64, Error> {
         let begun = self.current.get_mut().unwrap_or_else(PoisonError::into_inner).take();
         let Pass { mut solver, mut steady } = begun.map_or_else(|| self.begin_pass(), Ok)?;
-        let mut running = rig(&mut solver);
+        let mut running = run_loop(&mut solver);
         let (before, start) = (running.field.steps, Instant::now());
-        running.advance(steps, steady.as_mut())?;
+        running.advance_steady(steps, steady.as_mut())?;
         self.seconds += start.elapsed().as_secs_f64();
         let after = running.field.steps;
-        if running.course.ending.is_none() {
+        if running.stop_rule.ending.is_none() {
             self.current = Mutex::new(Some(Pass { solver, steady }));
-        } else if let Some(warning) = running.warnings().first() {
+        } else if let Some(warning) = running.stop_rule.warnings(running.field).first() {
             return Err(
                 refusal("sources", format!("the run of one alone ends with the warning {}", warning.code)).into()
             );
         } else {
             (self.steps, self.threads) = (self.steps + after, solver.threads());
-            self.waves.push(solver.waves());
-            self.parts.push(rig(&mut solver).into_part(steady));
+            self.port_readings.push(solver.port_readings());
+            self.parts.push(run_loop(&mut solver).into_part(steady));
         }
         Ok(after - before)
     }
@@ -222,12 +222,12 @@ impl Superposition {
         let (mut plan, start) = solvers::prepare_model(resolved.model, units.clone(), &options)?;
         let mut solver = start(&plan, &options)?;
         let ending = if matches!(silent.stop, Stop::Steps(_)) { Ending::Counted } else { Ending::Decayed };
-        let sum = rig(&mut solver).hold(&terms, ending);
+        let sum = run_loop(&mut solver).hold(&terms, ending);
         if let Some(index) = sum.cancellation.iter().position(|ratio| 10.0 * ratio.log10() > MARGIN_DB) {
             let cause = "the sources nearly cancel here, which would magnify the stored runs' errors";
             return Err(refusal(format!("monitors.{}", silent.monitors[index].name), cause).into());
         }
-        solver.conclude(&self.waves);
+        solver.conclude(&self.port_readings);
 
         let frequency = drives::pictured_frequency(&silent, plan.center_frequency * units.frequency);
         (plan.continuous, plan.center_frequency) = (true, tidy(frequency / units.frequency));

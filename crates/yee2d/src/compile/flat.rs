@@ -8,21 +8,19 @@
 
 use huygens_model::geometry::Vertex;
 
-use super::junctions::Branch;
 use crate::grid::Grid;
 use huygens_fdtd::Response;
-use huygens_fdtd::squares::{add, dot, fitted, squares, times};
+use huygens_fdtd::smoothing::{Branch, add, dot, fitted, squares, times};
 
 /// By link: the lower and upper one along x, then the left and right one along y.
 type Vector = [f64; 4];
-type Matrix = huygens_fdtd::squares::Matrix<4>;
+type Matrix = huygens_fdtd::smoothing::Matrix<4>;
 
 /// What lies along each link, from its low end: each medium's constant and share of the length.
 pub type Perimeter = [Vec<(f64, f64)>; 4];
 
-/// Whether the time step holds: on its four nodes the junction must be no stiffer than one of the fastest medium.
-fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
-    let [x, y] = [0, 1].map(|axis| grid.courant(axis));
+/// Whether the time step holds at these Courant numbers: on its four nodes the junction must be no stiffer than one of the fastest medium.
+fn is_stable(matrix: &Matrix, least: f64, [x, y]: [f64; 2]) -> bool {
     let nodes = [[-x, 0.0, -y, 0.0], [x, 0.0, 0.0, -y], [0.0, -x, y, 0.0], [0.0, x, 0.0, y]];
     let bound = 1.005 * (x * x + y * y) / least;
     let entry = |a: usize, b: usize| if a == b { bound } else { 0.0 } - dot(nodes[a], times(matrix, nodes[b]));
@@ -32,14 +30,14 @@ fn is_steady(matrix: &Matrix, least: f64, grid: &Grid) -> bool {
 /// `averaged` are the junction's lossless branches, `trust` from 0 to 1 how flat its interface is, and `least` the
 /// smallest constant that the time step allows for. `None` where the averaged ones should stay.
 pub fn exact(
-    averaged: &[Branch],
+    averaged: &[Branch<4>],
     perimeter: &Perimeter,
     normal: Vertex,
     trust: f64,
     least: f64,
-    grid: &Grid,
-) -> Option<Vec<Branch>> {
-    let steps = grid.steps();
+    (grid, centre): (&Grid, Vertex),
+) -> Option<Vec<Branch<4>>> {
+    let (steps, courants) = (grid.spacings(centre), [0, 1].map(|axis| grid.courant(axis, centre[axis])));
     // Anticlockwise from the lower left corner, χ and φ must come back to where they began.
     let (mut chi, mut phi, mut travelled) = (0.0, 0.0, [0.0; 2]);
     let (mut means, mut streams) = ([0.0; 4], [0.0; 4]);
@@ -69,7 +67,7 @@ pub fn exact(
     ];
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
-    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_steady(matrix, least, grid))?;
+    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_stable(matrix, least, courants))?;
     Some(
         parts
             .into_iter()

@@ -1,4 +1,4 @@
-//! Mixed materials as the field in the plane meets them.
+//! Subpixel smoothing of what the field in the plane meets.
 //!
 //! A junction is the square between four nodes, with a link on each side. Across an interface the media act in series
 //! and along it in parallel (Farjadpour et al., "Improving accuracy by subpixel smoothing in the finite-difference time
@@ -11,24 +11,11 @@ use huygens_model::geometry::Vertex;
 use super::flat;
 use crate::grid::{Grid, Index, Site, around};
 use crate::scene::Scene;
-use crate::substance::{Facing, Open, Substance};
+use crate::substance::{Facing, GridMedium, Substance};
 use huygens_fdtd::Response;
 
-/// One scalar medium of a junction.
-#[derive(Clone, Debug)]
-pub struct Branch {
-    pub response: Response,
-    /// Its share of the junction's area.
-    pub share: f64,
-    /// How much of each of the junction's [`links`] it takes.
-    pub weights: [f64; 4],
-}
-
-impl Branch {
-    pub fn joins_links(&self) -> bool {
-        self.weights.iter().filter(|&&weight| weight != 0.0).count() > 1
-    }
-}
+/// Its weights go by the junction's [`links`].
+pub type Branch = huygens_fdtd::smoothing::Branch<4>;
 
 /// A junction's links: the lower and upper one along x, then the left and right one along y.
 pub fn links([i, j]: Index) -> [Site; 4] {
@@ -62,7 +49,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
 
     let differ = |a, b| scene.medium(a, centre).zip(scene.medium(b, centre)).is_some_and(|(a, b)| !a.has_links_of(&b));
     let (normal, flatness) =
-        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.steps(), differ) };
+        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.spacings(centre), differ) };
     // An arc that turns by more than half a radian in one cell is more of a corner. Along the grid, areas say it all.
     let trust = if (normal[0] * normal[1]).abs() < 1e-6 { 0.0 } else { ((flatness - 0.9) / 0.06).clamp(0.0, 1.0) };
     let on_link = |link| {
@@ -82,7 +69,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     });
     let branches = Mixture { normal, trust, faces, quarters, perimeter: &perimeter }.branches();
 
-    let is_plain = |open: &Open| open.is_isotropic() && open.response(0).is_lossless();
+    let is_plain = |open: &GridMedium| open.is_isotropic() && open.response(0).is_lossless();
     if trust == 0.0
         || !media.iter().all(|medium| is_plain(&medium.0))
         || scene.any_near(centre, 1.5, Substance::is_conductor)
@@ -92,7 +79,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let constants =
         perimeter.map(|pieces: Faces| pieces.iter().map(|(face, share)| (face.parallel.instant, *share)).collect());
     let least = scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
-    flat::exact(&branches, &constants, normal, trust, least, grid).unwrap_or(branches)
+    flat::exact(&branches, &constants, normal, trust, least, (grid, centre)).unwrap_or(branches)
 }
 
 /// Media, each with how much of it there is.

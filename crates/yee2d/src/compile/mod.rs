@@ -1,30 +1,28 @@
 //! Turns a scene into the operations of a time step.
 
+mod abc;
 mod curls;
 mod cuts;
 mod flat;
-mod gauges;
 mod junctions;
 mod kerr;
 mod network;
-mod rim;
 mod rows;
 mod splits;
+mod taps;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
+use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
+use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
 use num_complex::Complex64;
 
 pub use self::cuts::Cuts;
-pub use self::gauges::{Measure, spectra};
 pub use self::kerr::add_kerr;
-use crate::cpml::Cpml;
+pub use self::taps::Measure;
 use crate::grid::{Grid, NODES, Plane, Site};
 use crate::scene::Scene;
-use huygens_engine::{Address, Assembler, Gain, Program, Ranks, Slab, Stage};
-use huygens_fdtd::Response;
-use huygens_fdtd::{AdeMedia, EnergyMeters, Storage, Tap};
 
 /// The columns of a row that are updated, with their gains.
 type Runs = Vec<(Range<i32>, Gain)>;
@@ -63,10 +61,10 @@ impl Layout {
     }
 
     /// Change of a stored value per unit of curl; 0 in a conductor, and in rows that other ranks hold.
-    pub fn gain(&self, site: Site, program: &Program) -> f64 {
+    pub fn gain(&self, site: Site, assembler: &Assembler) -> f64 {
         let [column, row] = site.index();
         let run = self.runs[site.plane][row as usize].iter().find(|run| run.0.contains(&column));
-        run.map_or(0.0, |(columns, gain)| program.factor(*gain, (column - columns.start) as usize).into())
+        run.map_or(0.0, |(columns, gain)| assembler.factor(*gain, (column - columns.start) as usize).into())
     }
 }
 
@@ -93,13 +91,16 @@ struct Compiler<'a> {
     scene: &'a Scene,
     grid: &'a Grid,
     cpml: Cpml,
+    /// The middle of the band, Hz.
+    frequency: f64,
     assembler: Assembler,
     layout: Layout,
     ade_media: AdeMedia,
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
-pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, cpml: Cpml, ranks: &Ranks) -> (Assembler, Layout) {
+pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ranks: &Ranks) -> (Assembler, Layout) {
+    let Settings { cpml, frequency, .. } = *settings;
     let slab = Slab::new(grid.bands(), grid.axes[1].is_periodic(), ranks);
     let rows = grid.axes[1].nodes() as usize + 2;
     let storage = Storage::new(&slab, rows, &|row| grid.band(row as i32), 2);
@@ -116,17 +117,17 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, cpml: Cpml, ranks: &Rank
         mixed: HashSet::new(),
         meters: EnergyMeters::new(grid.bands(), &mut assembler),
     };
-    let mut compiler = Compiler { scene, grid, cpml, assembler, layout, ade_media: AdeMedia::default() };
+    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media: AdeMedia::default() };
 
     let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {
         let mass = node.masses.first().filter(|_| !node.fixed);
         special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response, 1.0 / mass)));
     }
-    special.extend(compiler.beyond_rim().into_iter().map(|link| (link, Cell::DEAD)));
+    special.extend(compiler.beyond_abc().into_iter().map(|link| (link, Cell::DEAD)));
     compiler.rows(&special);
     compiler.splits(cuts, &special);
-    compiler.rim(cuts);
+    compiler.abc(cuts);
     (compiler.assembler, compiler.layout)
 }
 

@@ -37,7 +37,7 @@ impl Compiler<'_> {
         let (scene, grid) = (self.scene, self.grid);
         let plain = [0, 1, NODES].map(|plane| {
             let cell = |substance: &Substance| match substance {
-                Substance::Open(open) => self.cell(open.response(plane), 1.0),
+                Substance::Medium(open) => self.cell(open.response(plane), 1.0),
                 _ => Cell::DEAD,
             };
             scene.substances().iter().map(cell).collect::<Vec<_>>()
@@ -95,7 +95,7 @@ impl Compiler<'_> {
         let (plane, by) = if site.plane == NODES { (axis, 1) } else { (NODES, 0) };
         let [plus, minus] =
             [by, by - 1].map(|by| self.layout.address(Site::new(plane, shifted(site.index(), axis, by))));
-        Difference { plus, minus, scale: self.grid.courant(axis) as f32 }
+        Difference { plus, minus, scale: self.grid.courant(axis, site.position()[axis]) as f32 }
     }
 
     pub(super) fn axes(plane: Plane) -> Range<usize> {
@@ -193,7 +193,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// Stretches a difference along `axis` for values at the given coordinates, if they are in the absorber.
+    /// Stretches a difference along `axis` for values at the given coordinates, if they are in the CPML.
     pub(super) fn cpml(
         &mut self,
         (band, plane, at): (usize, Plane, Address),
@@ -205,8 +205,8 @@ impl Compiler<'_> {
         let (mut decays, mut drives) = (Vec::new(), Vec::new());
         for run in places.chunk_by(|a, b| a.0 == b.0) {
             let [decay, drive] = self.cpml.at(self.grid, axis, run[0].0).unwrap_or([0.0; 2]);
-            decays.extend(run.iter().map(|_| decay as f32));
-            drives.extend(run.iter().map(|place| drive as f32 * place.1.gain));
+            decays.extend(run.iter().map(|_| decay));
+            drives.extend(run.iter().map(|place| drive * place.1.gain));
         }
         if drives.iter().any(|&drive| drive != 0.0) {
             let (decay, drive) = (self.assembler.gain(&decays), self.assembler.gain(&drives));

@@ -1,18 +1,21 @@
 //! The share of the outgoing energy that the boundaries send back.
 //!
-//! A twin of the run has a thick absorber on every side. The difference between the two fields is the echo, and its
+//! A twin of the run has a thick CPML on every side. The difference between the two fields is the echo, and its
 //! flow in through the domain's edge is set against the twin's flow out.
 
 use std::io;
+use std::sync::Arc;
 
-use super::{Reading, Watcher};
+use huygens_engine::{Assembler, BatchInputs, ThreadPool};
+use huygens_fdtd::{Archive, Compiled, Failure, Field, Monitor, Observer, Outcome, Reading, Recorder, Snapshot};
+use huygens_report::result::{BoundaryReflectionResult, MonitorResult};
+
+use super::Context;
 use crate::compile::{Layout, Measure};
-use crate::field::Field;
+use crate::excitation::compiled;
 use crate::grid::{NODES, oriented};
 use crate::setup::Setup;
 use crate::stencil::{Interpolator, Stencil, Use};
-use huygens_engine::{Assembler, BatchInputs, ThreadPool};
-use huygens_fdtd::{Archive, Failure, Recorder, Watch};
 
 /// A point on the domain's edge.
 struct Element {
@@ -26,7 +29,7 @@ struct Element {
     most_returned: f64,
 }
 
-pub struct Comparison {
+pub struct BoundaryReflection {
     twin: Field,
     /// In the run and in its twin: u and p at each element.
     recorders: [Recorder; 2],
@@ -48,7 +51,7 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
             stencils.extend([at(NODES), at(axis)]);
             let in_corner = ends.contains(&f64::from(index)) && !grid.axes[1 - axis].is_periodic();
             elements.push(Element {
-                inward_length: inwards * grid.steps()[1 - axis] * if in_corner { 0.5 } else { 1.0 },
+                inward_length: inwards * grid.spacings(point)[1 - axis] * if in_corner { 0.5 } else { 1.0 },
                 on_wall: grid.axes[axis].sides[side].is_wall(),
                 last: [0.0; 2],
                 returned: 0.0,
@@ -59,28 +62,27 @@ fn edge(setup: &Setup) -> (Vec<Element>, Vec<Stencil>) {
     (elements, stencils)
 }
 
-fn recorder(stencils: Vec<Stencil>, (assembler, layout): (&mut Assembler, &Layout)) -> Recorder {
-    Recorder::new(&mut stencils.into_iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
+fn recorder(stencils: &[Stencil], layout: &Layout, assembler: &mut Assembler) -> Recorder {
+    Recorder::new(&mut stencils.iter().map(|stencil| layout.taps(stencil, Measure::Field)), assembler)
 }
 
-impl Comparison {
-    pub fn new(setup: &Setup, target: (&mut Assembler, &Layout)) -> Result<Self, Failure> {
-        let (elements, stencils) = edge(setup);
-        let open = setup.opened();
-        let (twin, other) =
-            Field::new(&open, &target.1.slab.ranks, |assembler, layout| recorder(edge(&open).1, (assembler, layout)))?;
-        Ok(Self { twin, recorders: [recorder(stencils, target), other], elements, outgoing: 0.0 })
+impl BoundaryReflection {
+    pub fn new(Context { setup, layout }: Context, assembler: &mut Assembler) -> Result<Self, Failure> {
+        let ((elements, stencils), open) = (edge(setup), setup.opened());
+        let Compiled { assembler: mut twin, layout: twins, sources, .. } = compiled(&open, &layout.slab.ranks);
+        let recorders = [recorder(&stencils, layout, assembler), recorder(&edge(&open).1, &twins, &mut twin)];
+        Ok(Self { twin: Field::new(twin, sources)?, recorders, elements, outgoing: 0.0 })
     }
 }
 
-impl Watch for Comparison {
-    fn cue(&self, inputs: &mut BatchInputs, place: usize) {
-        self.recorders[0].cue(inputs, place);
+impl Observer for BoundaryReflection {
+    fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
+        self.recorders[0].set_inputs(inputs, place);
     }
 
-    fn observe(&mut self, field: &huygens_fdtd::Field, count: usize, pool: &ThreadPool) {
+    fn observe(&mut self, field: &Field, count: usize, pool: &ThreadPool) {
         let mut inputs = BatchInputs::new(&self.twin.program, count);
-        (0..count).for_each(|place| self.recorders[1].cue(&mut inputs, place));
+        (0..count).for_each(|place| self.recorders[1].set_inputs(&mut inputs, place));
         self.twin.advance(inputs, pool);
         let (own, twin) = (self.recorders[0].read(count, field), self.recorders[1].read(count, &self.twin));
         let each = (2 * self.elements.len()).max(1);
@@ -97,20 +99,26 @@ impl Watch for Comparison {
         }
     }
 
-    fn keep(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
-        self.twin.keep(archive, whole)?;
+    fn checkpoint(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {
+        self.twin.checkpoint(archive, whole)?;
         for Element { last, returned, most_returned, .. } in &mut self.elements {
-            archive.keep(&mut [last, returned, most_returned])?;
+            archive.checkpoint(&mut [last, returned, most_returned])?;
         }
-        archive.keep(&mut [&mut self.outgoing])
+        archive.checkpoint(&mut [&mut self.outgoing])
     }
 }
 
-impl Watcher for Comparison {
-    fn reading(&self, _: &Field, _: &Setup) -> Reading {
-        // An absorber lets other sides' echoes out again, which must not cancel its own.
+impl Monitor<Setup> for BoundaryReflection {
+    fn read(&self, _: Snapshot, _: Context) -> Reading {
+        // A CPML lets other sides' echoes out again, which must not cancel its own.
         let returned = |element: &Element| if element.on_wall { element.returned } else { element.most_returned };
         let total: f64 = self.elements.iter().map(returned).sum();
-        Reading::BoundaryReflection(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })
+        Arc::new(if self.outgoing > 0.0 { (total / self.outgoing).max(0.0) } else { 0.0 })
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        MonitorResult::BoundaryReflection(BoundaryReflectionResult {
+            energy_fraction: outcome.report.one(*outcome.first()),
+        })
     }
 }

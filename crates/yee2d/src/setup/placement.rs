@@ -8,10 +8,10 @@ use huygens_model::geometry::Bounds;
 use huygens_model::{Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
 
 use super::Setup;
+use crate::array_box::ArrayBox;
 use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, around, contains};
-use crate::monitors::ArrayBox;
-use crate::substance::Open;
+use crate::substance::GridMedium;
 use crate::waves::Incident;
 
 /// A source whose weights add up to less than this share of its current is shorted.
@@ -26,7 +26,7 @@ fn points(source: &Source) -> Vec<(&'static str, Point)> {
 }
 
 fn grid_bounds(object: &Object, model: &Model, grid: &Grid) -> Bounds {
-    let outline = object.shape.outline_in(&model.domain, grid.axes[0].step / 10.0, 0.0);
+    let outline = object.shape.outline_in(&model.domain, grid.axes[0].spacings()[0] / 10.0, 0.0);
     outline.map(|[x, y]| grid.locate([x, y, 0.0])).bounds().unwrap_or_default()
 }
 
@@ -149,7 +149,7 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
 }
 
 /// Whether a medium takes more than a hundredth of a wave's amplitude on its way across the domain.
-fn absorbs(setup: &Setup, medium: &Open, frequencies: &[f64]) -> bool {
+fn absorbs(setup: &Setup, medium: &GridMedium, frequencies: &[f64]) -> bool {
     let [width, height, _] = setup.model.domain.size;
     frequencies.iter().any(|&frequency| {
         let [link, node] = medium.constants(frequency, &setup.grid);
@@ -207,7 +207,7 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
 
 fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refusal> {
     let (model, grid) = (&setup.model, &setup.grid);
-    let Some(duration) = setup.signal.end() else {
+    let Some(duration) = setup.sampling.signal.end() else {
         return Err(Refusal::new(place, "a continuous wave has no end, so its energy has no total", "Use a pulse"));
     };
     let positions: Vec<_> = model.sources.iter().flat_map(points).map(|point| grid.locate(point.1)).collect();
@@ -217,7 +217,9 @@ fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refus
     }
     let gaps = positions.iter().flat_map(|position| {
         (0..2).flat_map(move |axis| {
-            walls(grid, axis).map(move |side| (position[axis] - grid.inner()[axis][side]).abs() * grid.steps()[axis])
+            walls(grid, axis).map(move |side| {
+                (grid.meters(*position)[axis] - grid.axes[axis].meters(grid.inner()[axis][side])).abs()
+            })
         })
     });
     let round_trip = 2.0 * gaps.fold(f64::INFINITY, f64::min) * model.domain.background.index() / LIGHT_SPEED;

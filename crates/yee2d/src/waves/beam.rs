@@ -10,7 +10,7 @@ use super::line::link_value;
 use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, NODES, Site, contains, shifted};
 use crate::scene::Scene;
-use crate::substance::Open;
+use crate::substance::GridMedium;
 
 /// The beam is fed in over this many of its half-widths to each side: its amplitude is 4e-5 there.
 const APERTURE: f64 = 3.2;
@@ -24,7 +24,7 @@ pub struct Beam {
     waist: f64,
     /// The 1/e half-width where it starts, m.
     pub half_width: f64,
-    pub medium: Open,
+    pub medium: GridMedium,
     pub entrance: Vec<Crossing>,
 }
 
@@ -39,7 +39,7 @@ impl Beam {
     ) -> Result<Self, Refusal> {
         let place = format!("sources[{}]", wave.entry);
         let (start, direction) = (grid.locate(position), [wave.direction[0], wave.direction[1]]);
-        let carries = |medium: &Open| {
+        let carries = |medium: &GridMedium| {
             medium.is_isotropic() && medium.constants(frequency, grid).iter().all(|constant| constant.re > 0.0)
         };
         let Some(medium) = scene.medium_at(start).filter(|medium| contains(grid.inner(), start) && carries(medium))
@@ -110,8 +110,10 @@ impl Beam {
             let weight = unit * gap * self.waist / (2.0 * PI.sqrt()) * (-(sideways * self.waist / 2.0).powi(2)).exp();
             let phases = [0, 1].map(|axis| {
                 let offset = grid.axes[axis].meters(f64::from(*ranges[axis].start())) - self.focus[axis];
-                let (first, next) =
-                    (Complex64::cis(-vector[axis] * offset), Complex64::cis(-vector[axis] * grid.steps()[axis]));
+                let (first, next) = (
+                    Complex64::cis(-vector[axis] * offset),
+                    Complex64::cis(-vector[axis] * grid.uniform_spacings()[axis]),
+                );
                 std::iter::successors(Some(first), |phase| Some(phase * next))
                     .take(ranges[axis].clone().count())
                     .collect::<Vec<_>>()

@@ -1,4 +1,4 @@
-//! Incident waves, launched one way through a surface of links (total field ahead of it, scattered field behind).
+//! Incident waves, launched one way through a TF/SF surface of links: total field ahead of it, scattered field behind.
 
 mod beam;
 mod guide;
@@ -18,7 +18,6 @@ use crate::compile::Cuts;
 use crate::crossing::Crossing;
 use crate::grid::{Grid, Site};
 use crate::scene::Scene;
-use crate::setup::Setup;
 
 /// A wave on the grid.
 pub enum Incident {
@@ -89,9 +88,8 @@ impl Incident {
         flows.map(|([u, p], own)| (u * p.conj()).re * own.width(grid)).sum::<f64>() / (2.0 * ETA_0)
     }
 
-    /// The highest frequency at which the grid carries it, Hz.
-    pub fn cut_off(&self, setup: &Setup) -> f64 {
-        let (frequency, grid) = (setup.frequency, &setup.grid);
+    /// The highest frequency at which the grid carries it, given the middle of the band, Hz.
+    pub fn cut_off(&self, frequency: f64, grid: &Grid) -> f64 {
         let wavenumber = match self {
             Self::Plane(PlaneWave { medium, .. }) | Self::Beam(Beam { medium, .. }) => {
                 medium.wavenumber(frequency, grid)
@@ -101,7 +99,7 @@ impl Incident {
                     / LIGHT_SPEED
             }
         };
-        let rate = grid.rate(frequency) * 1.98 / (wavenumber * grid.steps()[0].max(grid.steps()[1]));
+        let rate = grid.rate(frequency) * 1.98 / (wavenumber * grid.cell());
         (rate / 2.0).min(0.99).asin() / (PI * grid.time_step)
     }
 
@@ -119,7 +117,7 @@ impl Incident {
             // A converging beam's edges have further to go than its middle.
             if matches!(self, Self::Beam(_)) && ahead > 0.0 { offset[0].hypot(offset[1]) } else { ahead }
         };
-        let distance = self.entrance().iter().map(upstream).fold(0.0, f64::max) + grid.steps()[0];
+        let distance = self.entrance().iter().map(upstream).fold(0.0, f64::max) + grid.coarsest()[0];
         let wavenumber = |factor: f64| medium.wavenumber(factor * frequency, grid);
         let slowness =
             ((wavenumber(1.01) - wavenumber(1.0)) / (0.01 * TAU * frequency)).max(wavenumber(1.0) / (TAU * frequency));

@@ -9,12 +9,12 @@ use huygens_model::{Polarization, Refusal, Wave};
 use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
+use crate::array_box::ArrayBox;
 use crate::compile::Cuts;
 use crate::crossing::Crossing;
 use crate::grid::{Grid, NODES, Site, around, oriented};
-use crate::monitors::ArrayBox;
 use crate::scene::Scene;
-use crate::substance::{Open, Substance};
+use crate::substance::{GridMedium, Substance};
 
 /// Cells between an open side and the total-field region. The monitors' box lies in between.
 const MARGIN: f64 = 3.5;
@@ -28,7 +28,7 @@ pub struct PlaneWave {
     /// Whether anything but the incidence medium reaches the open sides.
     pub layered: bool,
     /// The medium that it comes through.
-    pub medium: Open,
+    pub medium: GridMedium,
     /// The total-field region.
     pub region: ArrayBox,
     line: Line,
@@ -41,7 +41,7 @@ fn is_closed(axis: usize, scene: &Scene, grid: &Grid) -> bool {
         scene.substance(scene.fill(oriented(axis, grid.inner()[axis][side] + side as f64 - 0.5, across)))
     };
     grid.axes[axis].is_periodic()
-        || (0..2).all(|side| grid.axes[axis].sides[side].is_wall() && *beyond(side) == Substance::Blocking)
+        || (0..2).all(|side| grid.axes[axis].sides[side].is_wall() && *beyond(side) == Substance::Neumann)
 }
 
 /// Whether, in the margins, the scene varies only along `normal`. `far_too` includes the side where the wave leaves.
@@ -62,7 +62,7 @@ fn is_flat(normal: usize, near: usize, far_too: bool, scene: &Scene, grid: &Grid
         let places: Vec<f64> = if whole { centres(along).collect() } else { beside.clone() };
         let contents: Vec<_> = places.iter().map(|&at| content(oriented(normal, depth, at))).collect();
         let is_simple = |&(fill, _): &(Fill, i64)| {
-            !matches!(scene.substance(fill), Substance::Open(open) if open.is_graded() || open.is_turned() || open.kerr > 0.0)
+            !matches!(scene.substance(fill), Substance::Medium(open) if open.is_graded() || open.is_turned() || open.kerr > 0.0)
         };
         contents.windows(2).all(|pair| pair[0] == pair[1]) && contents.iter().flatten().all(is_simple)
     })
@@ -160,16 +160,18 @@ impl PlaneWave {
     pub fn intensity(&self, frequency: f64, grid: &Grid) -> Vertex {
         let (vector, wavenumber) = (self.wave_vector(frequency, grid), self.medium.wavenumber(frequency, grid));
         let free = self.unit(frequency, grid).powi(2) / (2.0 * ETA_0 * self.medium.impedance(frequency, grid));
-        [0, 1].map(|axis| free * (vector[axis] * grid.steps()[axis]).sin() / (wavenumber * grid.steps()[axis]))
+        [0, 1].map(|axis| {
+            free * (vector[axis] * grid.uniform_spacings()[axis]).sin() / (wavenumber * grid.uniform_spacings()[axis])
+        })
     }
 
     /// The field of a wave of 1 V/m on the layers alone.
     pub fn values(&self, frequency: f64, sites: &[Site], grid: &Grid) -> Vec<Complex64> {
         let (normal, along) = (self.normal, 1 - self.normal);
         let sideways = self.wave_vector(frequency, grid)[along];
-        let turn = sideways * grid.steps()[along];
+        let turn = sideways * grid.uniform_spacings()[along];
         let line = self.line.at(frequency, grid);
-        let bend = (2.0 * grid.courant(along) * (turn / 2.0).sin()).powi(2);
+        let bend = (2.0 * grid.uniform_courant(along) * (turn / 2.0).sin()).powi(2);
 
         // Places count from the side where the wave comes in.
         let (count, forwards) = (self.line.nodes(), self.direction[normal] > 0.0);
@@ -180,7 +182,7 @@ impl PlaneWave {
         let step = |place: usize| advance(own(place) / link_behind(place.max(1)));
         // The ratio of each node's value to that of the one before, from the far end, where the wave only leaves.
         let mut ratios = vec![Complex64::ZERO; count + 1];
-        if grid.axes[normal].sides[usize::from(forwards)].is_open() || count < grid.axes[normal].cells {
+        if grid.axes[normal].sides[usize::from(forwards)].is_open() || count < grid.axes[normal].cells as usize {
             let leaves = is_live(count - 1) && link_behind(count - 1) != Complex64::ZERO;
             ratios[count] = if leaves { (-Complex64::I * step(count - 1)).exp() } else { Complex64::ZERO };
         }
@@ -192,7 +194,8 @@ impl PlaneWave {
         let phase = (-Complex64::I * step(0)).exp();
         let depth =
             grid.axes[normal].meters(f64::from(self.line.first + node(0) as i32)) * self.direction[normal].signum();
-        let incident = Complex64::from_polar(self.unit(frequency, grid), -step(0).re * depth / grid.steps()[normal]);
+        let incident =
+            Complex64::from_polar(self.unit(frequency, grid), -step(0).re * depth / grid.uniform_spacings()[normal]);
         let mut u = vec![Complex64::ZERO; count];
         let mut value = incident * (phase - phase.inv()) / (ratios[1] - phase.inv());
         for place in 0..count {
@@ -208,7 +211,7 @@ impl PlaneWave {
                 NODES => at(index),
                 plane if plane == normal => link_value(
                     at(index) - at(index - 1),
-                    line.along[place] / grid.courant(normal).powi(2),
+                    line.along[place] / grid.uniform_courant(normal).powi(2),
                     normal,
                     frequency,
                     grid,

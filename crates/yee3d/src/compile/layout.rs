@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 
 use huygens_engine::{Address, Assembler, Difference, Ranks, Slab, padded};
-use huygens_fdtd::{EnergyMeters, Response, Storage, Tap, Taps};
+use huygens_fdtd::{Cpml, Element, EnergyMeters, Response, Storage, Tap, Taps};
 use huygens_model::Component;
 use num_complex::Complex64;
 
-use super::Cpml;
 use crate::grid::{Grid, Site};
 
 /// Cells in a band of planes, at least.
@@ -41,8 +40,19 @@ pub struct Mixed {
     pub own: Vec<f32>,
     /// The root of what conductors multiply each one's gain with.
     pub roots: Vec<f32>,
-    /// The other branches that it has to itself: their relaxations and shares.
+    /// The other branches that it has to itself: their ADEs and shares.
     pub series: HashMap<Site, Vec<(u32, f64)>>,
+}
+
+/// A lumped element in the buffer.
+#[derive(Clone, Copy)]
+pub struct Terminal {
+    /// Its current.
+    pub tap: Tap,
+    /// Amperes for each unit there.
+    pub amperes: f64,
+    /// What a volt of its generator adds there in a step.
+    pub drive: f64,
 }
 
 pub struct Layout {
@@ -52,6 +62,8 @@ pub struct Layout {
     pub cpml: Cpml,
     pub meters: EnergyMeters,
     pub mixed: Mixed,
+    /// By lumped element: where it is, and its generator's voltage in this pass.
+    pub terminals: Vec<(Terminal, Complex64)>,
     pub responses: Vec<Response>,
     /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
@@ -86,6 +98,7 @@ impl Layout {
             storage,
             meters: EnergyMeters::new(bands, &mut assembler),
             mixed: Mixed::default(),
+            terminals: Vec::new(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
             patterns: vec![vec![(i32::MAX, Cell::DEAD)]],
@@ -132,12 +145,9 @@ impl Layout {
 
     /// The difference along `axis` of the field that drives a site.
     pub fn difference(&self, site: Site, axis: usize) -> Difference {
-        let ([high, low], sign) = site.drivers(axis);
-        Difference {
-            plus: self.address(high),
-            minus: self.address(low),
-            scale: (sign * self.grid.courant(axis) / self.cpml.stretching(&self.grid, axis, site)) as f32,
-        }
+        let (([high, low], sign), at) = (site.drivers(axis), site.position()[axis]);
+        let scale = sign * self.grid.courant(axis, at) / self.cpml.stretching(&self.grid, axis, at);
+        Difference { plus: self.address(high), minus: self.address(low), scale: scale as f32 }
     }
 
     pub fn cell(&self, site: Site) -> Cell {
@@ -166,14 +176,14 @@ impl Layout {
 
     /// The slot that holds any site's stored value, with its sign.
     pub fn stored(&self, site: Site) -> Option<(Tap, Complex64)> {
-        self.grid.fold(site).map(|(home, sign)| (self.tap(home), self.grid.turn(site) * sign))
+        self.grid.fold(site).map(|(home, sign)| (self.tap(home), self.grid.bloch_phase(site) * sign))
     }
 
     /// The slot that holds any site's field, with the factor to V/m.
     pub fn field(&self, site: Site) -> Option<(Tap, Complex64)> {
         let (home, sign) = self.grid.fold(site)?;
         let length = if self.lengths.is_empty() { None } else { self.lengths.get(&home) };
-        Some((self.tap(home), self.grid.turn(site) * sign / length.map_or(1.0, |length| length.max(0.25))))
+        Some((self.tap(home), self.grid.bloch_phase(site) * sign / length.map_or(1.0, |length| length.max(0.25))))
     }
 
     /// The slots of a weighted sum of the field on any sites.
@@ -182,6 +192,16 @@ impl Layout {
             .into_iter()
             .filter_map(|(site, weight)| self.field(site).map(|(tap, factor)| (tap, weight * factor)))
             .collect()
+    }
+
+    /// The element of a surface that has E and H on these sites.
+    pub fn element(&self, sites: [Site; 2], weight: f64) -> Element {
+        Element {
+            fields: sites.map(|site| Vec::from_iter(self.stored(site))),
+            weight,
+            position: self.grid.meters(sites[0].position()),
+            polarization: Some(sites[0].component.axis() as u8),
+        }
     }
 
     /// A stored site's value per unit of its own flux, at a frequency in Hz: 1/ε or 1/μ in a whole cell of a medium.

@@ -1,11 +1,10 @@
-//! Mixed materials in the cell round a node.
+//! Subpixel smoothing in the cell round a node.
 //!
 //! Across an interface the media act in series and along it in parallel (Farjadpour et al., "Improving accuracy by
 //! subpixel smoothing in the finite-difference time domain"). Each such way for the flux is a branch: a scalar medium
 //! that is driven by a weighted sum of the node's edges and answers to them with the same weights. A sum of passive
 //! branches is passive, so the scheme is stable for any media, metals too.
 
-use huygens_fdtd::Response;
 use huygens_model::Point;
 use huygens_model::vector::{across, cross, length, tangents, unit, unit_along};
 
@@ -18,14 +17,8 @@ use crate::scene::Tracer;
 /// The steps in which a slanted mix with loss or poles is taken: like branches are updated together.
 const LEVELS: f64 = 64.0;
 
-/// One scalar medium of a node's cell.
-pub struct Branch {
-    pub response: Response,
-    /// Its share of the cell's volume.
-    pub share: f64,
-    /// How much it takes of the edge below and above the node, along x, y and z.
-    pub weights: [f64; 6],
-}
+/// Its weights go by the edge below and above a node, along x, y and z.
+pub type Branch = huygens_fdtd::smoothing::Branch<6>;
 
 /// The branches of the cell round a node. `least` is the smallest ε that the time step allows for; without it, as
 /// near a conductor, they are only averages.
@@ -51,14 +44,9 @@ pub fn branches(tracer: &mut Tracer, node: Index, least: Option<f64>) -> Vec<Bra
 /// Each eighth of the cell ties the three edges that border it.
 fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Surfaces) -> Vec<Branch> {
     let (scene, (normal, trust)) = (tracer.scene, surfaces.normal());
+    let spacings = scene.grid.spacings(centre);
     let steepest = |a: usize, b: usize| {
-        if normal[b].abs() * scene.grid.axes[b].step
-            > normal[a].abs() * scene.grid.axes[a].step + 1e-9 * scene.grid.cell()
-        {
-            b
-        } else {
-            a
-        }
+        if normal[b].abs() * spacings[b] > normal[a].abs() * spacings[a] + 1e-9 * scene.grid.cell() { b } else { a }
     };
     let cell = |axis: usize| [centre[axis] - 0.5, centre[axis] + 0.5];
 
@@ -140,7 +128,7 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
             share,
             trust,
         };
-        exact(&branches, &interface, least.filter(|_| is_lossless)?, &scene.grid)
+        exact(&branches, &interface, least.filter(|_| is_lossless)?, &scene.grid, centre)
     };
     fitted().unwrap_or(branches)
 }

@@ -121,7 +121,7 @@ impl Compiler<'_> {
                     let (len, lines, turn) = (
                         ranges[0].len() as u32,
                         ranges[1].len() as u16,
-                        grid.turn(Site::new(component, with(start, axis, spare))),
+                        grid.bloch_phase(Site::new(component, with(start, axis, spare))),
                     );
                     let mut push =
                         |op| self.assembler.push(self.layout.band(z), stage(Component::new(!electric, 0)), op);
@@ -146,7 +146,7 @@ impl Compiler<'_> {
     fn ade_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let grid = &self.scene.grid;
         let is_inner = |site: Site, axis: usize| {
-            (2 * grid.axes[axis].inner()[0]..=2 * grid.axes[axis].inner()[1]).contains(&site.doubled(axis))
+            (2 * grid.axes[axis].inner_cells()[0]..=2 * grid.axes[axis].inner_cells()[1]).contains(&site.doubled(axis))
         };
         let places: Vec<(Cell, bool)> =
             (0..).zip(cells).map(|(x, cell)| (*cell, is_inner(first.moved(0, x), 0))).collect();
@@ -176,15 +176,15 @@ impl Compiler<'_> {
         }
     }
 
-    /// Adds the rows' curls and their absorber. Where a layer takes in a whole row of one medium, one pass does both.
+    /// Adds the rows' curls and their CPML. Where a layer takes in a whole row of one medium, one pass does both.
     fn update_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let (grid, cpml, gain) = (&self.scene.grid, self.layout.cpml, cells[0].gain);
         let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain);
         let axes = others(first.component.axis());
-        let fused = [2, 1]
-            .into_iter()
-            .find(|&axis| is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first).is_some()));
-        let layer = |row: &Site| fused.and_then(|axis| Some((axis, cpml.at(grid, axis, *row)?)));
+        let fused = [2, 1].into_iter().find(|&axis| {
+            is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first.position()[axis]).is_some())
+        });
+        let layer = |row: &Site| fused.and_then(|axis| Some((axis, cpml.at(grid, axis, row.position()[axis])?)));
         let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
         for rows in rows.chunk_by(|a, b| layer(a) == layer(b)) {
             match layer(&rows[0]) {

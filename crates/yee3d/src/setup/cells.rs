@@ -1,23 +1,23 @@
 //! The choice of the grid and of its time step.
 
-use huygens_fdtd::periods::{THICKER, slanted_axis};
-use huygens_fdtd::resolution::{self, Filling};
+use huygens_fdtd::Axis;
+use huygens_fdtd::bloch::cpml_layers;
+use huygens_fdtd::resolution::{self, Feature};
 use huygens_model::box_tree::BoxTree;
-use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
 
-use crate::grid::{Axis, Grid};
-use crate::media::Tuning;
+use crate::grid::Grid;
+use crate::media::DispersionCorrection;
 use crate::scene::{limits, sheets};
 
-/// The time step over its stability limit: as it is, with wires, with conductors that cut cells, and with both.
+/// The time step over its CFL limit: as it is, with wires, with conductors that cut cells, and with both.
 const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
 /// The most cells that are chosen, where the wave itself needs fewer.
 const MOST_CHOSEN: f64 = 1.5e6;
 
 /// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
+pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
     let (for_wave, size) = (resolution::chosen_cell(model, &[]), model.domain.size);
     // A particle's resonance depends on its shape, so it gets more cells across than a film does.
     let particles = model.bodies.iter().filter(|body| matches!(body.material, Material::Medium(_)));
@@ -29,7 +29,7 @@ pub fn chosen_cell(model: &Model, fillings: &[Filling]) -> f64 {
         }
         _ => None,
     });
-    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, fillings), f64::min);
+    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, features), f64::min);
     wanted.max((size.iter().product::<f64>() / MOST_CHOSEN).cbrt().min(1.5 * for_wave))
 }
 
@@ -47,11 +47,6 @@ fn clearances(model: &Model, axis: usize) -> Vec<(f64, f64)> {
         model.sources.iter().filter_map(|own| if let Extent::Point(at) = own.extent { Some(at) } else { None });
     let points = sources.chain(model.lumped.iter().flat_map(|own| [own.from, own.to]));
     bodies.filter(|own| own.0.abs() < reach).chain(points.map(|point| (point[axis], spread))).collect()
-}
-
-/// The absorbers' thickness in cells.
-pub fn layers(model: &Model) -> usize {
-    model.domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 }
 }
 
 fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
@@ -80,15 +75,17 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
         let lacking = clearances(model, axis).into_iter().map(|(x, cells)| cells - way * (ends[side] - x) / step);
         ends[side] += way * step * (lacking.fold(0.0, f64::max) - 1e-6).ceil();
     }
-    let layers = is_open.map(|open| if open { layers(model) as i32 } else { 0 });
+    let layers = is_open.map(|open| if open { cpml_layers(model) as i32 } else { 0 });
     let cells = ((ends[1] - ends[0]) / step).round() as i32;
-    Axis { step, cells, layers, sides, mirrored, origin: ends[0] - step * f64::from(layers[0]) }
+    let mut own = Axis::uniform(step, cells, layers, sides, [0.0, ends[0] - step * f64::from(layers[0])]);
+    own.mirrored = mirrored;
+    own
 }
 
 /// `bodies` are those that cells can show.
 pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid {
     let axes = [0, 1, 2].map(|own| axis(model, own, cell, bodies));
-    let (steps, limits) = (axes.each_ref().map(|axis| axis.step), limits(model));
+    let (steps, limits) = (axes.each_ref().map(|axis| axis.spacings()[1]), limits(model));
     let fits_the_grid = |body: &Body| {
         let is_upright =
             matches!(&body.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));
@@ -115,10 +112,10 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows(index))
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
-    let tuning = Tuning::new(model, steps);
+    let correction = DispersionCorrection::new(model, steps);
     let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| model.media().map(of).fold(f64::INFINITY, f64::min);
-    let epsilon = least(&|medium| tuning.least(medium));
+    let epsilon = least(&|medium| correction.least(medium));
     let courant =
         COURANT[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
-    Grid { axes, bloch: [0.0; 3], time_step: courant / (LIGHT_SPEED * length(steps.map(f64::recip))) }
+    Grid(huygens_fdtd::Grid::new(axes, courant))
 }
