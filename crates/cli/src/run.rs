@@ -6,7 +6,7 @@ use clap::{Args, value_parser};
 use huygens::result::{MonitorResult, PortResult};
 use huygens::{Error, Plan, RunResult, Scenario, Simulation};
 use huygens_export::{Record, Snapshot};
-use huygens_model::{Method, refuse};
+use huygens_model::{Method, refuse_if};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
@@ -46,9 +46,7 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let (scenario, out) = (world.scenario(&arguments.input)?, arguments.out.as_deref());
     let alone = World::default();
     let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
-    if !is_timed && arguments.checkpoint.is_some() {
-        refuse!("--checkpoint", checkpoint_needs_fdtd);
-    }
+    refuse_if!(!is_timed && arguments.checkpoint.is_some(), "--checkpoint", checkpoint_needs_fdtd);
     if !is_timed && world.ranks() > Some(1) {
         output::note("This solver is not split between processes, so one does the work.");
     }

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::hertz;
 use huygens_model::signal::Signal;
-use huygens_model::{Boundary, Model, Point, Warning, WaveKind, Waveform};
+use huygens_model::{Boundary, Model, Point, Warning, WaveKind, Waveform, warning};
 
 use crate::{Grid, Settings};
 
@@ -104,11 +104,7 @@ impl Orders {
             warnings.filter(|known| cosine < GRAZING && known.iter().all(|own| own.code != "grazing_order"))
         {
             let order = order.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
-            let cause = format!(
-                "at {} order {order} runs along the structure, so the result there is less exact",
-                hertz(frequency)
-            );
-            warnings.push(Warning::new("grazing_order", "sources", cause, "Move that frequency or angle a little"));
+            warnings.push(warning!("grazing_order", "sources", grazing_order, frequency = hertz(frequency), order));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Refuses sources, media and monitors that do not go together.
 
-use huygens_model::{Model, MonitorKind, Refusal, Solid, WaveKind, Waveform};
+use huygens_model::{Model, MonitorKind, Refusal, Solid, WaveKind, Waveform, message, refuse, refuse_if};
 
 use crate::bloch::slanted_axis;
 
@@ -23,26 +23,20 @@ pub(crate) fn check(model: &Model) -> Result<(), Refusal> {
     if let Some(wave) =
         model.waves.first().filter(|_| is_slanted && (!has_lone_plane_wave(model) || has_wires || is_nonlinear))
     {
-        let cause = if model.domain.is_volume() {
-            "a plane wave at an angle to periodic sides must be the only source, in a linear scene without wires"
-        } else {
-            "a plane wave at an angle to periodic sides must be the only source, in a linear scene"
-        };
-        return Err(Refusal::new(format!("sources[{}]", wave.entry), cause, "Turn it square on, or remove the rest"));
+        let place = format!("sources[{}]", wave.entry);
+        refuse_if!(model.domain.is_volume(), place, slanted_wave_not_alone_3d);
+        refuse!(place, slanted_wave_not_alone);
     }
     for monitor in &model.monitors {
-        let (cause, cure) = match monitor.kind {
+        let message = match monitor.kind {
             MonitorKind::Resonances { .. } if is_continuous || is_slanted => {
-                ("it listens to the ringing after one broad pulse", "Use a pulse, and no slanted plane wave")
+                message!(resonances_need_pulse)
             }
             MonitorKind::Probe { .. } | MonitorKind::Resonances { .. } => continue,
-            _ if is_nonlinear && !is_continuous && !monitor.frequencies.is_empty() => (
-                "in a Kerr medium a pulse's spectrum is not the response to a steady wave",
-                "Use a continuous waveform, or a probe for the pulse's own spectrum",
-            ),
+            _ if is_nonlinear && !is_continuous && !monitor.frequencies.is_empty() => message!(kerr_pulse_response),
             _ => continue,
         };
-        return Err(Refusal::new(format!("monitors.{}", monitor.name), cause, cure));
+        return Err(message.at(monitor.place()));
     }
     Ok(())
 }

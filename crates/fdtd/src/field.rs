@@ -4,6 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use huygens_engine::{Address, Assembler, Backend, BatchInputs, Cpu, Error, Program, Ranks, ThreadPool};
+use huygens_model::refusal;
 use num_complex::Complex64;
 
 use crate::{Archive, Checkpoint, Failure, Sources};
@@ -29,7 +30,7 @@ pub struct Field {
 /// Any error but a lack of memory is a bug in the solver, which no scene excuses.
 fn failure(error: Error) -> Failure {
     assert!(error == Error::OutOfMemory, "the engine refused the program: {error}");
-    Failure::OutOfMemory
+    Failure::Failed(refusal!("domain.cell", out_of_memory))
 }
 
 impl Field {
@@ -39,7 +40,7 @@ impl Field {
         let program = Arc::new(assembler.finish().map_err(failure)?);
         let backend = Cpu::load(Arc::clone(&program));
         if ranks.any(backend.is_err()) {
-            return Err(Failure::OutOfMemory);
+            return Err(failure(Error::OutOfMemory));
         }
         Ok(Self { program, ranks, steps: 0, scale: sources.scale, backend: backend.map_err(failure)?, sources })
     }

@@ -2,7 +2,7 @@
 
 use huygens_model::analysis::ringing::longest_record;
 use huygens_model::display::byte_size;
-use huygens_model::{Model, Monitor, MonitorKind, Refusal, Stop};
+use huygens_model::{Message, Model, Monitor, MonitorKind, Refusal, Stop, message, refusal};
 
 use crate::band::searched_band;
 use crate::{BATCH, EnergySample, StepLimits};
@@ -19,19 +19,17 @@ pub struct Memory {
 
 impl Memory {
     /// Adds what the entry at `place` needs.
-    pub fn add(&mut self, bytes: f64, place: &str, cure: &str) -> Result<(), Refusal> {
+    pub fn add(&mut self, bytes: f64, place: &str, cure: Message) -> Result<(), Refusal> {
         self.bytes += bytes;
         if self.bytes <= self.limit {
             return Ok(());
         }
-        let cause =
-            format!("with it the run needs {}, and the limit is {}", byte_size(self.bytes), byte_size(self.limit));
-        Err(Refusal::new(place, cause, cure))
+        Err(refusal!(place, part_exceeds_memory, needed = byte_size(self.bytes), limit = byte_size(self.limit), cure))
     }
 
     /// Adds the shapes themselves, whatever the grid.
     pub fn add_geometry(&mut self, bytes: f64) -> Result<(), Refusal> {
-        self.add(bytes, "objects", "Use fewer objects, or give them fewer corners or triangles")
+        self.add(bytes, "objects", message!(use_fewer_objects))
     }
 
     /// Adds what grows with the steps. A run must have room for those that are expected. If it may stop sooner than its
@@ -63,14 +61,11 @@ impl Memory {
             limits.most = (limits.most / 2).max(limits.expected);
         }
         let (place, shorter) = match model.stop {
-            Stop::Steps(_) => ("stop.steps", "Take fewer steps"),
-            Stop::Decay { .. } => ("stop.max_steps", "Allow fewer steps, or use a shorter signal or a larger cell"),
+            Stop::Steps(_) => ("stop.steps", message!(take_fewer_steps)),
+            Stop::Decay { .. } => ("stop.max_steps", message!(allow_fewer_steps)),
         };
-        self.add(ENERGY_BYTES_PER_STEP * limits.most as f64, place, shorter)?;
-        let cure = format!("{shorter}: it keeps values for each of {}", limits.most);
-        model
-            .monitors
-            .iter()
-            .try_for_each(|own| self.add(record(own, limits.most), &format!("monitors.{}", own.name), &cure))
+        self.add(ENERGY_BYTES_PER_STEP * limits.most as f64, place, shorter.clone())?;
+        let cure = message!(records_every_step, shorter, steps = limits.most);
+        model.monitors.iter().try_for_each(|own| self.add(record(own, limits.most), &own.place(), cure.clone()))
     }
 }

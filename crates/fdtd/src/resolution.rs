@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{length, short};
-use huygens_model::{Material, Medium, Model, Refusal, Warning};
+use huygens_model::{Material, Medium, Model, Refusal, Warning, refuse, warning};
 
 use crate::band;
 
@@ -85,23 +85,29 @@ pub fn check(
 ) -> Result<(), Refusal> {
     let Some(frequency) = band::highest(model, Some(time_step)) else { return Ok(()) };
     let cells = frequency_with(1.0, model, cell) / frequency;
-    let found = format!("the shortest wavelength, {}, spans only {} cells", length(cells * cell), short(cells));
-    let cure = format!("Use a cell of {} or less, or a lower frequency", length(cells * cell / 20.0));
+    let (wavelength, finer) = (length(cells * cell), length(cells * cell / 20.0));
     if cells < LEAST_CELLS {
-        return Err(Refusal::new("domain.cell", format!("{found}, so the grid cannot carry it"), cure));
+        refuse!("domain.cell", cell_too_coarse, wavelength, cells = short(cells), cell = finer);
     } else if cells < ENOUGH_CELLS {
-        warnings.push(Warning::new("coarse_grid", "domain.cell", format!("{found}, so waves travel too slowly"), cure));
+        warnings.push(warning!(
+            "coarse_grid",
+            "domain.cell",
+            coarse_grid,
+            wavelength,
+            cells = short(cells),
+            cell = finer
+        ));
     }
     let frequencies = telling_frequencies(model, Some(time_step));
     for feature in features {
         let Material::Medium(medium) = feature.material else { continue };
         let depth = skin_depth(medium, &frequencies);
         if depth < cell && feature.thickness > depth {
-            warnings.push(Warning::new(
+            warnings.push(warning!(
                 "thin_skin",
                 format!("objects[{}].material", feature.entry),
-                format!("its skin depth, {}, is less than a cell, so its surface and loss are inexact", length(depth)),
-                "Use \"pec\" for a good conductor, or a smaller cell",
+                thin_skin,
+                depth = length(depth)
             ));
         }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Model, MonitorKind, Refusal, Warning, Waveform};
+use huygens_model::{Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if};
 
 use crate::passes::{MOST_PASSES, PassKind, Variant, narrowed, passes, varied};
 use crate::{Discretisation, Memory, Settings, checks};
@@ -39,9 +39,8 @@ impl<D: Discretisation> RunPlan<D> {
         D::survey(&mut model, &mut memory, &mut warnings)?;
         let mut passes = passes(&model);
         if passes.len() > MOST_PASSES {
-            let each = if model.domain.is_volume() { "frequency" } else { "frequency and angle" };
-            let cause = format!("a slanted wave needs a run for each {each}, and the limit is {MOST_PASSES}");
-            return Err(Refusal::new("monitors", cause, "Ask for fewer of them"));
+            refuse_if!(model.domain.is_volume(), "monitors", too_many_passes_3d, limit = MOST_PASSES);
+            refuse!("monitors", too_many_passes, limit = MOST_PASSES);
         }
         // A continuous wave has one frequency, which every monitor is checked against.
         let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
@@ -62,7 +61,7 @@ impl<D: Discretisation> RunPlan<D> {
             let steepest = Variant::Sweep { monitor, angle, raised: false };
             if angle.is_some() && plan.set_up((steepest, Some(own.frequencies[0]))).is_err() {
                 let place = format!("monitors.{}.angles", own.name);
-                return Err(Refusal::new(place, "one of them grazes the structure", "Stay below 89°"));
+                refuse!(place, grazing_angle);
             }
         }
         Ok(plan)

@@ -2,7 +2,7 @@
 
 use huygens_model::display::{HERTZ, hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
-use huygens_model::{Model, Refusal, Warning, WaveKind, Waveform};
+use huygens_model::{Model, Refusal, Warning, WaveKind, Waveform, refusal, refuse, warning};
 
 use crate::band::reported_band;
 use crate::resolution::{LEAST_CELLS, frequency_with};
@@ -81,15 +81,12 @@ fn check(
             None => Ok(None),
             Some(&other) => {
                 let [own, other] = HERTZ.apart([frequency, other]);
-                let cause = format!("the continuous wave of {own} has nothing at {other}");
-                Err(Refusal::new(place, cause, "Ask for the wave's own frequency, or use a pulse"))
+                Err(refusal!(place, continuous_wave_elsewhere, carrier = own, frequency = other))
             }
         };
     }
     if nonlinear {
-        let cause = "in a Kerr medium this is the pulse's own spectrum, per hertz, and not a linear response";
-        return Ok((!frequencies.is_empty())
-            .then(|| Warning::new("nonlinear", place, cause, "Use a continuous wave for steady amplitudes")));
+        return Ok((!frequencies.is_empty()).then(|| warning!("nonlinear", place, kerr_pulse_spectrum)));
     }
     let worst = |badness: &dyn Fn(f64) -> f64| {
         frequencies.iter().map(|&frequency| (frequency, badness(frequency))).max_by(|a, b| a.1.total_cmp(&b.1))
@@ -97,22 +94,20 @@ fn check(
     if let Some((frequency, weakness)) =
         worst(&|frequency| -signal.strength(frequency)).filter(|worst| -worst.1 < WEAK[0])
     {
-        let found =
-            format!("the waveform has only {} % of its strength at {}", short(-100.0 * weakness), hertz(frequency));
-        let cure = "Leave the waveform out, so that one is chosen for the band, or use a shorter pulse";
         // The Gaussian's abrupt start spreads a little over every frequency, which must not pass for strength.
         if -weakness < WEAK[1] || frequency > signal.band(4.8)[1] {
-            return Err(Refusal::new(place, format!("the waveform has next to nothing at {}", hertz(frequency)), cure));
+            refuse!(place, no_signal, frequency = hertz(frequency));
         }
-        return Ok(Some(Warning::new("weak_signal", place, format!("{found}, so the result there is noisy"), cure)));
+        return Ok(Some(warning!(
+            "weak_signal",
+            place,
+            weak_signal,
+            percent = short(-100.0 * weakness),
+            frequency = hertz(frequency)
+        )));
     }
     let inexact = worst(&|frequency| if has_phases { signal.phase_error(frequency) } else { 0.0 });
     Ok(inexact.filter(|worst| worst.1 > 5e-3).map(|(frequency, error)| {
-        let cause = format!(
-            "with this waveform the sources' phases are off by {} % at {}",
-            short(100.0 * error),
-            hertz(frequency)
-        );
-        Warning::new("inexact_phase", place, cause, "Leave the waveform out, so that one is chosen for the band")
+        warning!("inexact_phase", place, inexact_phase, percent = short(100.0 * error), frequency = hertz(frequency))
     }))
 }

@@ -1,7 +1,7 @@
 //! Cut-offs in media whose permittivity depends on frequency: each must be found with the permittivity at itself.
 
-use huygens_model::Refusal;
 use huygens_model::display::hertz;
+use huygens_model::refuse;
 
 use crate::Failure;
 use crate::cross_section::CrossSection;
@@ -62,9 +62,7 @@ pub fn lowest(space: &Space, cross_section: &CrossSection, count: usize, guess: 
             solved = cutoff::lowest(space, &Media::lossless(cross_section, frequency), count)?;
             (solved_at, solves) = (frequency, solves + 1);
         } else {
-            let cause =
-                format!("the permittivity changes too fast near {} for a cut-off to be found", hertz(solved_at));
-            return Err(Refusal::new(&cross_section.places[first], cause, "Use a constant epsilon").into());
+            refuse!(cross_section.places[first], fem_cutoff_not_found, frequency = hertz(solved_at));
         }
     }
     modes.sort_by(|a, b| a.k_squared.total_cmp(&b.k_squared));

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::MU_0;
 use huygens_model::display::length;
-use huygens_model::{Density, Refusal};
+use huygens_model::{Density, Refusal, refuse};
 use num_complex::Complex64;
 
 use crate::Failure;
@@ -48,9 +48,12 @@ pub fn load(space: &Space, cross_section: &CrossSection, densities: &[Density]) 
             for density in densities {
                 let current = (density.at)([x, y, 0.0]);
                 if !current.iter().all(|part| part.norm() < 1e100) {
-                    let cause = format!("the current is not a finite number at x = {}, y = {}", length(x), length(y));
-                    let cure = "Give expressions that have a value everywhere between the walls";
-                    return Err(Refusal::new(format!("sources[{}]", density.entry), cause, cure));
+                    refuse!(
+                        format!("sources[{}]", density.entry),
+                        fem_current_not_finite,
+                        x = length(x),
+                        y = length(y)
+                    );
                 }
                 for (unknown, shape) in space.edges_of(element).into_iter().zip(basis.edges) {
                     let Some(unknown) = unknown else { continue };

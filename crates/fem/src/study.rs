@@ -2,14 +2,14 @@
 
 use huygens_model::display::length;
 use huygens_model::geometry::Vertex;
-use huygens_model::{MonitorKind, Refusal, Warning};
+use huygens_model::{MonitorKind, Warning, refusal, refuse};
 use num_complex::Complex64;
 
 use crate::algebra::Vector;
 use crate::driven::{self, Balance, Driven};
 use crate::modes::{self, Mode};
 use crate::sampling::{Interpolant, Raster};
-use crate::setup::{Setup, monitor_place};
+use crate::setup::Setup;
 use crate::space::Space;
 use crate::{Failure, Family, dispersion};
 
@@ -51,13 +51,15 @@ impl Study {
         let (model, cross_section) = (&setup.model, &setup.cross_section);
         let space = Space::new(cross_section, &setup.lines);
         if space.edge_count == 0 || space.mesh.elements.len() + space.node_count() < 4 * setup.mode_count {
-            let cause = format!("a mesh of {} elements is too coarse for what is asked", space.mesh.elements.len());
-            let cure = format!("Use a cell of {} or less", length((setup.cell / 4.0).min(cross_section.unit / 20.0)));
-            return Err(Refusal::new("domain.cell", cause, cure).into());
+            refuse!(
+                "domain.cell",
+                fem_mesh_too_coarse,
+                count = space.mesh.elements.len(),
+                cell = length((setup.cell / 4.0).min(cross_section.unit / 20.0))
+            );
         }
         if setup.mode_count > 0 && space.topology.cavities > MAX_CAVITIES {
-            let cause = format!("conductors part the domain into {} guides", space.topology.cavities);
-            return Err(Refusal::new("objects", cause, format!("Solve at most {MAX_CAVITIES} at a time")).into());
+            refuse!("objects", fem_too_many_guides, count = space.topology.cavities, limit = MAX_CAVITIES);
         }
         let mut probes = Vec::new();
         for monitor in &model.monitors {
@@ -66,8 +68,7 @@ impl Study {
                     let point = [0, 1].map(|i| {
                         (position[i] / cross_section.unit).clamp(cross_section.bounds[i][0], cross_section.bounds[i][1])
                     });
-                    let buried =
-                        || Refusal::new(monitor_place(&monitor.name), "the probe lies in a conductor", "Move it out");
+                    let buried = || refusal!(monitor.place(), fem_probe_in_conductor);
                     Some(Interpolant::new(&space, point).ok_or_else(buried)?)
                 }
                 _ => None,

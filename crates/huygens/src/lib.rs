@@ -57,6 +57,13 @@ pub enum Error {
     Failed(String),
 }
 
+impl Error {
+    /// A failure that has a place, a cause and a cure.
+    fn failed(reason: huygens_model::Refusal) -> Self {
+        Self::Failed(Refusal::from(reason).to_string())
+    }
+}
+
 impl From<huygens_model::Refusal> for Error {
     fn from(refusal: huygens_model::Refusal) -> Self {
         Self::Refused(refusal.into())

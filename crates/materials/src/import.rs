@@ -15,7 +15,7 @@ mod unit;
 mod woollam;
 
 use huygens_model::display::{short, span};
-use huygens_model::{Medium, Refusal};
+use huygens_model::{Medium, Refusal, refusal, refuse_if};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -114,14 +114,10 @@ pub struct Fitted {
 /// ```
 pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Refusal> {
     let most_poles = options.max_poles.unwrap_or(DEFAULT_POLES);
-    if most_poles > MOST_POLES {
-        return Err(Refusal::new("max_poles", format!("{most_poles} are too many"), format!("Give 0 to {MOST_POLES}")));
-    }
+    refuse_if!(most_poles > MOST_POLES, "max_poles", import_too_many_poles, count = most_poles, limit = MOST_POLES);
     let band = options.band.map(|[a, b]| [a.min(b), a.max(b)]);
     let mut readings = read(&text::decode(bytes)?, band)?;
-    if readings.real.readings.is_empty() {
-        return Err(Refusal::new("file", "it gives no refractive index", "Use a file that has n as well as k"));
-    }
+    refuse_if!(readings.real.readings.is_empty(), "file", import_without_index);
     let asked = options.unit.as_deref().map(unit_named).transpose()?;
     let Some(unit) = readings.resolve_unit(asked) else { return Ok(Import::Question(question(&readings))) };
     let samples = readings.samples(unit, band)?;
@@ -140,7 +136,7 @@ fn read(text: &str, band: Option<[f64; 2]>) -> Result<Readings, Refusal> {
 fn unit_named(name: &str) -> Result<&'static Unit, Refusal> {
     Unit::find(name).ok_or_else(|| {
         let names: Vec<&str> = UNITS.iter().map(|unit| unit.name).collect();
-        Refusal::new("unit", format!("{} is not known", text::quoted(name)), format!("Use one of {}", names.join(", ")))
+        refusal!("unit", import_unknown_unit, unit = text::quoted(name), choices = names.join(", "))
     })
 }
 

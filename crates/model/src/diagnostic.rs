@@ -39,6 +39,16 @@ macro_rules! refuse {
     ($($refusal:tt)+) => { return Err($crate::refusal!($($refusal)+).into()) };
 }
 
+/// [`refuse!`] if a condition holds.
+#[macro_export]
+macro_rules! refuse_if {
+    ($condition:expr, $($refusal:tt)+) => {
+        if $condition {
+            $crate::refuse!($($refusal)+);
+        }
+    };
+}
+
 /// A [`Warning`] from its [`Warning::code`], and then what [`refusal!`] takes.
 #[macro_export]
 macro_rules! warning {
@@ -102,7 +112,7 @@ impl Message {
 
     /// A warning with a [`Warning::code`], at a path into the scenario.
     pub fn warning(self, code: &'static str, place: impl Display) -> Warning {
-        Warning::of(code, Diagnostic::new(&place, self))
+        Diagnostic::new(&place, self).into_warning(code)
     }
 
     /// Its name in the catalogue.
@@ -175,6 +185,10 @@ impl Diagnostic {
         Box::new(Self { place: format!("{place}"), message })
     }
 
+    fn into_warning(self: Box<Self>, code: &'static str) -> Warning {
+        Warning { code, message: format!("{self}"), diagnostic: self }
+    }
+
     /// The page's `Diagnostic`.
     pub fn to_json(&self) -> Value {
         let mut json = self.message.to_json();
@@ -196,14 +210,6 @@ impl Display for Diagnostic {
 #[error("{0}")]
 pub struct Refusal(Box<Diagnostic>);
 
-impl Refusal {
-    /// A refusal whose text is not in the catalogue.
-    pub fn new(place: impl Into<String>, cause: impl Into<String>, cure: impl Into<String>) -> Self {
-        let (cause, cure) = (cause.into(), cure.into());
-        message!(quotation, cause, cure).at(place.into())
-    }
-}
-
 impl Deref for Refusal {
     type Target = Diagnostic;
 
@@ -221,22 +227,6 @@ pub struct Warning {
     pub message: String,
     /// The same as data.
     pub diagnostic: Box<Diagnostic>,
-}
-
-impl Warning {
-    fn of(code: &'static str, diagnostic: Box<Diagnostic>) -> Self {
-        Self { code, message: format!("{diagnostic}"), diagnostic }
-    }
-
-    /// A warning whose text is not in the catalogue.
-    pub fn new(
-        code: &'static str,
-        place: impl Into<String>,
-        cause: impl Into<String>,
-        cure: impl Into<String>,
-    ) -> Self {
-        Self::of(code, Refusal::new(place, cause, cure).0)
-    }
 }
 
 #[cfg(test)]
@@ -261,7 +251,9 @@ mod tests {
     fn every_message_of_the_catalogue_is_used() {
         let own = Path::new(env!("CARGO_MANIFEST_DIR"));
         let (source, catalogue) = (texts(&own.join(".."), "rs"), texts(&own.join("messages"), "ftl"));
-        let calls = ["message!", "refusal!", "refuse!", "warning!"].iter().flat_map(|name| source.split(name).skip(1));
+        let calls = ["message!", "refusal!", "refuse!", "refuse_if!", "warning!"]
+            .iter()
+            .flat_map(|name| source.split(name).skip(1));
         let used: BTreeSet<&str> =
             calls.flat_map(|call| call.split(';').next().unwrap().split(['(', ',', ')']).map(str::trim)).collect();
         let codes = catalogue.lines().filter(|line| line.starts_with(char::is_lowercase));

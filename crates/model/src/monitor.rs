@@ -14,6 +14,13 @@ pub struct Monitor {
     pub frequencies: Vec<f64>,
 }
 
+impl Monitor {
+    /// Its path in the scenario.
+    pub fn place(&self) -> String {
+        format!("monitors.{}", self.name)
+    }
+}
+
 /// The kinds of recording.
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs)]

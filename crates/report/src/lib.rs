@@ -8,6 +8,7 @@ pub mod sphere;
 use std::cell::Cell;
 
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{Refusal, refusal};
 use huygens_scenario::result::{Band, Phasors};
 pub use huygens_scenario::{Units, result};
 use num_complex::Complex64;
@@ -17,10 +18,10 @@ pub fn tidy(value: f64) -> f64 {
     huygens_model::decimal::rounded(value, 13)
 }
 
-/// The named monitor has a value that is not finite.
+/// A monitor has a value that is not finite.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("monitors.{0}: its values are too large for a number. Use smaller amplitudes.")]
-pub struct Overflow(String);
+#[error(transparent)]
+pub struct Overflow(pub Refusal);
 
 /// Converts one monitor's values, and notes whether all of them are finite.
 pub struct Report<'a> {
@@ -36,7 +37,7 @@ impl<'a> Report<'a> {
     }
 
     pub fn finish(&self, monitor: &str) -> Result<(), Overflow> {
-        if self.finite.get() { Ok(()) } else { Err(Overflow(monitor.into())) }
+        if self.finite.get() { Ok(()) } else { Err(Overflow(refusal!(format!("monitors.{monitor}"), values_overflow))) }
     }
 
     pub fn one(&self, value: f64) -> f64 {

@@ -2,7 +2,7 @@
 
 use huygens_model::constants::ETA_0;
 use huygens_model::display::hertz;
-use huygens_model::{Material, Model, Monitor, Warning, WaveKind};
+use huygens_model::{Material, Model, Monitor, Warning, WaveKind, message};
 
 /// Shares of the power that crosses the domain. Single precision leaks up to about the first, and below the second
 /// the leak can be a tenth of the field.
@@ -44,17 +44,13 @@ impl NoiseFloor {
     /// `powers` are the monitor's, by frequency in Hz.
     pub fn warning(&self, monitor: &Monitor, powers: impl Iterator<Item = (f64, f64)>) -> Option<Warning> {
         let (frequency, least) = powers.map(|(at, power)| (at, power.abs())).min_by(|a, b| a.1.total_cmp(&b.1))?;
-        let (outcome, cure) = match least {
-            _ if self.hides(least) => {
-                ("nothing scatters the plane wave, so there is no pattern", "Put a body in its way")
-            }
-            _ if least < FAINT * self.incident => (
-                "so little of the plane wave is scattered that rounding noise shows in the pattern",
-                "Use a smaller domain, or a body that scatters more",
-            ),
-            _ => return None,
+        let message = match (self.hides(least), self.is_empty, hertz(frequency)) {
+            (true, true, _) => message!(no_scattering),
+            (true, false, frequency) => message!(no_scattering_at, frequency),
+            _ if least >= FAINT * self.incident || least.is_nan() => return None,
+            (false, true, _) => message!(faint_scattering),
+            (false, false, frequency) => message!(faint_scattering_at, frequency),
         };
-        let cause = if self.is_empty { outcome.into() } else { format!("at {} {outcome}", hertz(frequency)) };
-        Some(Warning::new("no_scattering", format!("monitors.{}", monitor.name), cause, cure))
+        Some(message.warning("no_scattering", monitor.place()))
     }
 }

@@ -6,7 +6,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use huygens_model::{Refusal, refusal, refuse};
+use huygens_model::{Refusal, refusal, refuse_if};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde_json::Value;
 
@@ -54,9 +54,7 @@ pub fn decode(link: &str) -> Result<Value, Refusal> {
     }
     let link = unwrap(link);
     let (version, payload) = find_payload(&link).ok_or_else(|| refusal!("link", link_without_scenario))?;
-    if version != "1" {
-        refuse!("link", link_too_new, version);
-    }
+    refuse_if!(version != "1", "link", link_too_new, version);
 
     // The length says where the link ends, whatever follows it.
     let leading = |count: usize| {

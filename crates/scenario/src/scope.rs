@@ -5,7 +5,7 @@ mod positional;
 mod vectors;
 
 use huygens_model::constants::{EPSILON_0, ETA_0, LIGHT_SPEED, MU_0};
-use huygens_model::{Duration, Message, Refusal, message, refusal, refuse};
+use huygens_model::{Duration, Message, Refusal, message, refusal, refuse, refuse_if};
 
 pub use self::positional::Positional;
 use crate::expression::{Expression, Number, Operator, Quantity};
@@ -195,9 +195,7 @@ impl Scope {
 
     pub fn positive(&mut self, number: &Number, dimension: Dimension) -> Result<f64, Refusal> {
         let value = self.bounded(number, dimension, |value| value > 0.0, message!(range_positive))?;
-        if value < limits::MAGNITUDE.recip() {
-            refuse!(number.place, value_too_small);
-        }
+        refuse_if!(value < limits::MAGNITUDE.recip(), number.place, value_too_small);
         Ok(value)
     }
 
@@ -231,9 +229,7 @@ impl Scope {
             Dimension::Angle => value.to_radians(),
             _ => value,
         };
-        if si.abs() > limits::MAGNITUDE {
-            refuse!(number.place, value_too_large, value = suggest::number(value));
-        }
+        refuse_if!(si.abs() > limits::MAGNITUDE, number.place, value_too_large, value = suggest::number(value));
         Ok(si)
     }
 

@@ -15,7 +15,9 @@ pub mod theory;
 mod wave;
 mod waveform;
 
-use huygens_model::{Message, Method, Model, Monitor, Refusal, Warning, Waveform, message, refusal, refuse, warning};
+use huygens_model::{
+    Message, Method, Model, Monitor, Refusal, Warning, Waveform, message, refusal, refuse_if, warning,
+};
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
 
@@ -247,9 +249,7 @@ fn named_band(monitors: &[Monitor], waveform: Option<&Waveform>) -> Option<[f64;
 
 /// Refuses `second` if it is given beside `first`, which settles the same thing. Each is a key and whether it is there.
 fn exclusive(place: &Place, first: (&str, bool), second: (&str, bool)) -> Result<(), Refusal> {
-    if first.1 && second.1 {
-        refuse!(place.key(second.0), exclusive_keys, first = first.0, second = second.0);
-    }
+    refuse_if!(first.1 && second.1, place.key(second.0), exclusive_keys, first = first.0, second = second.0);
     Ok(())
 }
 
@@ -260,8 +260,6 @@ fn is_printable_name(name: &str) -> bool {
 
 /// Refuses a list that is longer than its limit.
 fn at_most(place: &Place, count: usize, limit: usize, what: Message) -> Result<(), Refusal> {
-    if count > limit {
-        refuse!(place, too_many, what, limit);
-    }
+    refuse_if!(count > limit, place, too_many, what, limit);
     Ok(())
 }

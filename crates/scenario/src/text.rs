@@ -3,7 +3,7 @@
 mod encoding;
 mod strict;
 
-use huygens_model::{Refusal, message, refusal, refuse};
+use huygens_model::{Refusal, message, refusal, refuse_if};
 use serde_json::Value;
 
 pub use self::encoding::decode;
@@ -17,9 +17,7 @@ pub fn clean_json(bytes: impl AsRef<[u8]>) -> Result<Value, Refusal> {
     }
     let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
     let text = blank_extras(&text)?;
-    if text.trim().is_empty() {
-        refuse!("scenario", json_empty);
-    }
+    refuse_if!(text.trim().is_empty(), "scenario", json_empty);
     strict::parse(&text).map_err(|failure| match failure {
         strict::Failure::Syntax(error) => explain(&text, &error),
         strict::Failure::Refused(refusal) => refusal,

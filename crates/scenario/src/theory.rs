@@ -2,7 +2,7 @@
 
 mod series;
 
-use huygens_model::{Refusal, refusal, refuse};
+use huygens_model::{Refusal, refusal, refuse, refuse_if};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -93,9 +93,7 @@ fn compare_one(prediction: &Prediction, result: &RunResult, scope: &mut Scope) -
     let mut field = prediction.field.clone();
 
     if let Some(incidence) = &prediction.incidence {
-        if series.axis != Some(Axis::Frequency) {
-            refuse!(prediction.place.key("field"), field_not_spectrum);
-        }
+        refuse_if!(series.axis != Some(Axis::Frequency), prediction.place.key("field"), field_not_spectrum);
         series.x = series.x.iter().map(|&f| formula(incidence, Some(f), scope)).collect::<Result<_, _>>()?;
         series.axis = Some(Axis::Incidence);
     }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use huygens_model::display::{length, short, span};
-use huygens_model::{Refusal, Warning};
+use huygens_model::display::{length, short, spanning};
+use huygens_model::{Refusal, Warning, message, refuse_if, warning};
 use huygens_numerics::dense::Lu;
 use huygens_numerics::gmres::{Gmres, Operator};
 use huygens_numerics::vector::{dot, norm};
@@ -59,10 +59,7 @@ impl Study {
     /// Meshes the screens.
     pub fn new(setup: Setup) -> Result<Self, Refusal> {
         let scene = Arc::new(Scene::new(&setup));
-        if scene.unknowns() == 0 {
-            let cause = format!("no screen reaches from one cell of {} to the next", length(setup.cell));
-            return Err(Refusal::new("domain.cell", cause, "Use a smaller cell, or leave it out"));
-        }
+        refuse_if!(scene.unknowns() == 0, "domain.cell", screen_smaller_than_cell, cell = length(setup.cell));
         let warnings = setup.warnings.clone();
         Ok(Self { setup, scene, done: 0, system: None, solve: None, residuals: Vec::new(), warnings, converged: true })
     }
@@ -172,22 +169,26 @@ impl Study {
     /// Each kind of warning is given once, for the first solve that has it.
     fn check_accuracy(&mut self, solution: &Solution) {
         let Solution { task, iterations, residual, .. } = *solution;
-        let angle = task.angle.map_or(String::new(), |angle| format!(" and {}°", short(angle.to_degrees())));
-        let at = span([task.frequency; 2]) + &angle;
+        let at = spanning([task.frequency; 2]);
+        let at = task.angle.map_or(at.clone(), |angle| message!(at_and_angle, at, angle = short(angle.to_degrees())));
         let percent = |share: f64| short(100.0 * share);
         let (imbalance, difference) = (solution.areas.imbalance(), solution.direct.map_or(0.0, |own| own.difference));
         let warning = if residual > self.setup.tolerance {
             self.converged = false;
             let (left, wanted) = (short(residual), short(self.setup.tolerance));
-            let cause = format!("{at} the residual is {left} after {iterations} iterations, and should be {wanted}");
-            Warning::new("not_converged", "stop.max_steps", cause, "Allow more; the results are not to be trusted")
+            warning!(
+                "not_converged",
+                "stop.max_steps",
+                screen_not_converged,
+                at,
+                residual = left,
+                iterations,
+                tolerance = wanted
+            )
         } else if imbalance > WARNING_THRESHOLD {
-            let cause = format!("{at} the power that leaves is {} % off what the screens take", percent(imbalance));
-            let cure = "Lower it. Screens under a ten-thousandth of a wavelength are beyond the solver";
-            Warning::new("energy_imbalance", "stop.decay_db", cause, cure)
+            warning!("energy_imbalance", "stop.decay_db", screen_energy_imbalance, at, percent = percent(imbalance))
         } else if difference > WARNING_THRESHOLD {
-            let cause = format!("{at} the currents are {} % off those of a direct solve", percent(difference));
-            Warning::new("ill_conditioned", "stop.decay_db", cause, "Lower it")
+            warning!("ill_conditioned", "stop.decay_db", screen_ill_conditioned, at, percent = percent(difference))
         } else {
             return;
         };

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use huygens::Error;
 use huygens::design::{Point, Study};
-use huygens_model::refuse;
+use huygens_model::{refuse, refuse_if};
 use serde_json::{Value, json};
 
 use crate::output;
@@ -82,9 +82,7 @@ impl Journal {
         let text = String::from_utf8_lossy(&bytes);
         let mut lines = text.trim_start_matches('\u{feff}').lines().filter(|line| !line.trim().is_empty());
         let found: Value = lines.next().and_then(|line| serde_json::from_str(line).ok()).unwrap_or_default();
-        if found.get("scenario").is_none() {
-            refuse!(self.path.display(), not_a_journal);
-        }
+        refuse_if!(found.get("scenario").is_none(), self.path.display(), not_a_journal);
         if let Some((what, _)) = heading.as_object().into_iter().flatten().find(|(key, value)| found[key] != **value) {
             refuse!(self.path.display(), journal_of_other_study, key = what);
         }

@@ -46,9 +46,7 @@ impl OptimizeArguments {
             (Some(number), ..) => Goal::new(Sense::Maximize, number),
             (_, Some(number), _) => Goal::new(Sense::Minimize, number),
             (.., Some(own)) => own.clone(),
-            _ => {
-                refuse!("goal", no_goal);
-            }
+            _ => refuse!("goal", no_goal),
         };
         goal.vary = own.filter(|_| self.shared.vary.is_empty()).map_or(self.shared.vary.clone(), |own| own.vary);
         (goal.runs, goal.seed) = (self.runs.map(|runs| runs as usize), self.seed);

@@ -1,7 +1,7 @@
 //! What stands in for MPI in a build without it.
 
 use huygens::Error;
-use huygens_model::refuse;
+use huygens_model::refuse_if;
 
 use super::{World, launcher};
 
@@ -9,8 +9,6 @@ pub enum Connection {}
 
 /// As one of several, every process would do the whole job, and write the same files.
 pub fn join() -> Result<World, Error> {
-    if launcher::is_one_of_several(|name| std::env::var(name).ok()) {
-        refuse!("mpirun or srun", built_without_mpi);
-    }
+    refuse_if!(launcher::is_one_of_several(|name| std::env::var(name).ok()), "mpirun or srun", built_without_mpi);
     Ok(World::default())
 }

@@ -8,7 +8,7 @@ mod warnings;
 use std::io;
 
 use huygens_engine::{BatchInputs, StepInput};
-use huygens_model::{MonitorKind, Stop};
+use huygens_model::{MonitorKind, Stop, refusal};
 
 use self::convergence::Convergence;
 pub use self::meters::EnergyMeters;
@@ -162,7 +162,7 @@ impl StopRule {
             self.driven_peak = self.driven_peak.max(stored);
         }
         if !stored.is_finite() || stored > 1e3 * self.driven_peak + 1e-20 {
-            return Err(Failure::Diverged { step: steps });
+            return Err(Failure::Failed(refusal!("run", diverged, step = steps)));
         }
         self.peak = self.peak.max(stored);
         let moving = self.exchange.map_or(stored, |span| {

@@ -5,9 +5,8 @@ mod resolution;
 mod warnings;
 
 use huygens_model::display::hertz;
-use huygens_model::{Model, Monitor, MonitorKind, Refusal, Warning};
+use huygens_model::{Model, Monitor, MonitorKind, Refusal, Warning, refuse, warning};
 
-pub(crate) use self::refusals::monitor_place;
 use self::resolution::Workload;
 use crate::cross_section::CrossSection;
 use crate::mesh::{Spacing, features};
@@ -67,12 +66,7 @@ impl Setup {
         if let Some(monitor) =
             model.monitors.iter().filter(is_solved).find(|m| m.frequencies.iter().any(|&f| f < least))
         {
-            let cause = "so far below the first cut-off the field is static, and rounding would spoil it";
-            return Err(Refusal::new(
-                monitor_place(&monitor.name),
-                cause,
-                format!("Use {} or more", hertz(1.01 * least)),
-            ));
+            refuse!(monitor.place(), fem_frequency_too_low, frequency = hertz(1.01 * least));
         }
 
         let solved = || driven.iter().chain(hybrid).copied();
@@ -108,8 +102,8 @@ impl Setup {
         };
         setup.warnings.extend(setup.resolution_warning(solved.into_iter()));
         if let Some(density) = setup.model.densities.first().filter(|_| setup.driven_frequencies.is_empty()) {
-            let (place, cure) = (format!("sources[{}]", density.entry), "Add a field_map or a probe, or remove it");
-            setup.warnings.push(Warning::new("no_effect", place, "modes do not depend on a current", cure));
+            let place = format!("sources[{}]", density.entry);
+            setup.warnings.push(warning!("no_effect", place, fem_unused_current));
         }
         Ok(setup)
     }

@@ -2,8 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use huygens_model::Refusal;
 use huygens_model::display::{byte_size, length, short};
+use huygens_model::{Refusal, message, refusal};
 
 use crate::cross_section::CrossSection;
 use crate::mesh::Spacing;
@@ -104,18 +104,14 @@ pub fn check_size(
     }
     let (count, [columns, rows]) = (cells(spacings, cell), spacings.each_ref().map(|axis| short(axis.count(cell))));
     let cause = if workload.bytes(count) > limit as f64 {
-        let (needed, allowed) = (byte_size(workload.bytes(count)), byte_size(limit as f64));
-        format!("a mesh of {columns} × {rows} elements needs {needed}, and the limit is {allowed}")
+        let (needed, limit) = (byte_size(workload.bytes(count)), byte_size(limit as f64));
+        message!(fem_mesh_exceeds_memory, columns, rows, needed, limit)
     } else {
-        format!("a mesh of {columns} × {rows} elements has more than the {MAX_CELLS} allowed")
+        message!(fem_mesh_exceeds_count, columns, rows, limit = MAX_CELLS)
     };
     let larger = std::iter::successors(Some(cell.max(1e-5)), |cell| Some(cell * 1.1)).take_while(|&cell| cell < 1.0);
-    Err(match larger.into_iter().find(|&cell| fits(cell)) {
-        Some(cell) => Refusal::new(
-            "domain.cell",
-            cause,
-            format!("Use a cell of {} or more", length(1.01 * cell * cross_section.unit)),
-        ),
-        None => Refusal::new("objects", cause, "Use fewer objects: each of their edges needs a line of the mesh"),
+    Err(match larger.into_iter().find(|&cell| fits(cell)).map(|cell| length(1.01 * cell * cross_section.unit)) {
+        Some(least_cell) => refusal!("domain.cell", fem_cell_too_small, cause, least_cell),
+        None => refusal!("objects", fem_too_many_objects, cause),
     })
 }

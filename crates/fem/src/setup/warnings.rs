@@ -1,7 +1,7 @@
 //! Warnings about the accuracy of a solution.
 
-use huygens_model::Warning;
 use huygens_model::display::{hertz, length, short};
+use huygens_model::{Warning, warning};
 
 use super::Setup;
 use super::refusals::lossiest;
@@ -27,9 +27,13 @@ impl Setup {
     pub(crate) fn resolution_warning(&self, frequencies: impl Iterator<Item = f64>) -> Option<Warning> {
         let wavelength = shortest_wavelength(&self.cross_section, frequencies);
         (wavelength < MIN_PER_WAVELENGTH * self.widest()).then(|| {
-            let cause = format!("the shortest wavelength spans only {} elements", short(wavelength / self.widest()));
-            let cure = format!("Use a cell of {} or less", length(wavelength / 20.0 * self.cross_section.unit));
-            Warning::new("coarse_grid", "domain.cell", cause, cure)
+            warning!(
+                "coarse_grid",
+                "domain.cell",
+                fem_coarse_for_wavelength,
+                elements = short(wavelength / self.widest()),
+                cell = length(wavelength / 20.0 * self.cross_section.unit)
+            )
         })
     }
 
@@ -39,24 +43,23 @@ impl Setup {
         let matters = |fill: usize| exact[fill] > if self.cross_section.medium(fill).is_some() { 1e-12 } else { 1e-9 };
         let is_missed = |&fill: &usize| matters(fill) && (meshed[fill] / exact[fill] - 1.0).abs() > AREA_ERROR;
         (0..exact.len()).find(is_missed).map(|fill| {
-            let cause =
-                format!("the mesh gives this material {} % of its area", short(100.0 * meshed[fill] / exact[fill]));
-            Warning::new("coarse_grid", &self.cross_section.places[fill], cause, "Use a smaller domain.cell")
+            warning!(
+                "coarse_grid",
+                self.cross_section.places[fill],
+                fem_coarse_for_outline,
+                percent = short(100.0 * meshed[fill] / exact[fill])
+            )
         })
     }
 
     pub(crate) fn mode_warnings(&self, space: &Space, cutoff: f64) -> impl Iterator<Item = Warning> {
         let (fill, tangent) = lossiest(&self.cross_section, cutoff);
         let lossy = (tangent > LOSS_TANGENT).then(|| {
-            let cause = format!("cut-offs and the line's impedance leave out its loss tangent of {}", short(tangent));
-            let cure = "Give the monitor frequencies, and read the dispersion curves, which include it";
-            Warning::new("lossy_cutoff", &self.cross_section.places[fill], cause, cure)
+            warning!("lossy_cutoff", self.cross_section.places[fill], fem_lossy_cutoff, tangent = short(tangent))
         });
         let cavities = space.topology.cavities;
-        let parted = (cavities > 1).then(|| {
-            let cause = format!("conductors part the domain into {cavities} guides, whose modes are listed together");
-            Warning::new("separate_guides", "objects", cause, "Fill those that are not meant with \"pec\"")
-        });
+        let parted =
+            (cavities > 1).then(|| warning!("separate_guides", "objects", fem_separate_guides, count = cavities));
         lossy.into_iter().chain(parted)
     }
 
@@ -68,15 +71,7 @@ impl Setup {
         let absorbed = balance.power / (2.0 * std::f64::consts::TAU * frequency);
         let supplied = (balance.magnetic_energy - balance.electric_energy).hypot(absorbed);
         let stored = balance.electric_energy.min(balance.magnetic_energy);
-        (phase * phase / 12.0 * stored > DRIVEN_ERROR * supplied && stored > 3.0 * supplied).then(|| {
-            let cause =
-                format!("{} is so near a resonance that the field's size depends on the mesh", hertz(frequency));
-            Warning::new(
-                "near_resonance",
-                "domain.cell",
-                cause,
-                "Use a smaller cell, another frequency or a lossy medium",
-            )
-        })
+        (phase * phase / 12.0 * stored > DRIVEN_ERROR * supplied && stored > 3.0 * supplied)
+            .then(|| warning!("near_resonance", "domain.cell", fem_near_resonance, frequency = hertz(frequency)))
     }
 }

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::convert::Infallible;
 
-use huygens_model::refuse;
+use huygens_model::refuse_if;
 use huygens_scenario::Scenario;
 use optimizer::parameter::{FloatParam, Parameter};
 use optimizer::sampler::de::{DESampler, DEStrategy};
@@ -68,13 +68,9 @@ impl Search {
     pub fn new(scenario: &Scenario, goal: &Goal) -> Result<Self, Error> {
         let study = Study::new(scenario, &goal.vary, &[&goal.number])?;
         let count = study.variables().len();
-        if count > MOST_VARIABLES {
-            refuse!("vary", too_many_variables, count, limit = MOST_VARIABLES);
-        }
+        refuse_if!(count > MOST_VARIABLES, "vary", too_many_variables, count, limit = MOST_VARIABLES);
         let runs = goal.runs.unwrap_or(RUNS_PER_VARIABLE * count);
-        if !(1..=MOST_DESIGNS).contains(&runs) {
-            refuse!("runs", runs_out_of_range, limit = MOST_DESIGNS);
-        }
+        refuse_if!(!(1..=MOST_DESIGNS).contains(&runs), "runs", runs_out_of_range, limit = MOST_DESIGNS);
         Ok(Self { study, sense: goal.sense, runs, seed: goal.seed })
     }
 

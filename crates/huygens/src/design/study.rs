@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use huygens_model::refuse;
+use huygens_model::{refuse, refuse_if};
 use huygens_scenario::result::{RunResult, Warning};
 use huygens_scenario::{Refusal, Scenario, suggest};
 use schemars::JsonSchema;
@@ -60,9 +60,7 @@ impl Study {
             [] => Variable::sliders(scenario)?,
             _ => vary.iter().map(|text| Variable::parse(scenario, text.as_ref())).collect::<Result<_, _>>()?,
         };
-        if variables.is_empty() {
-            refuse!("parameters", nothing_to_vary);
-        }
+        refuse_if!(variables.is_empty(), "parameters", nothing_to_vary);
         for (index, variable) in variables.iter().enumerate() {
             if variables[..index].iter().any(|earlier| earlier.name == variable.name) {
                 let place = format!("vary {}", suggest::quoted(&variable.name));
@@ -75,9 +73,7 @@ impl Study {
             [] => study.usual_numbers(&catalogue).iter().filter_map(|text| parse(text).ok()).collect(),
             _ => numbers.iter().map(|text| parse(text.as_ref())).collect::<Result<_, _>>()?,
         };
-        if study.measures.is_empty() {
-            refuse!("monitors", no_headline_number);
-        }
+        refuse_if!(study.measures.is_empty(), "monitors", no_headline_number);
         Ok(study)
     }
 

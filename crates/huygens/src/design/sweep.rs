@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use huygens_model::refuse;
+use huygens_model::{refuse, refuse_if};
 use huygens_scenario::{Scenario, suggest};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -31,9 +31,7 @@ impl Sweep {
         };
         let axes: Vec<Vec<f64>> = variables.iter().map(|variable| variable.samples(count)).collect();
         let total: u64 = axes.iter().map(|axis| axis.len() as u64).product();
-        if total > MOST_DESIGNS as u64 {
-            refuse!("vary", too_many_sweep_points, total, limit = MOST_DESIGNS);
-        }
+        refuse_if!(total > MOST_DESIGNS as u64, "vary", too_many_sweep_points, total, limit = MOST_DESIGNS);
         Ok(Self { study, axes })
     }
 

@@ -9,10 +9,10 @@ mod screen;
 use std::collections::BTreeMap;
 
 use huygens_fdtd::{Readings, RunLoop};
-use huygens_model::{Method, Model, Warning};
+use huygens_model::{Method, Model, Warning, refusal};
 use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
-use huygens_scenario::{Refusal, Scenario, Units};
+use huygens_scenario::{Scenario, Units};
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan};
@@ -25,7 +25,7 @@ pub type Start = Box<dyn FnOnce(&Plan, &Options) -> Result<Box<dyn Running>, Err
 
 impl From<Overflow> for Error {
     fn from(overflow: Overflow) -> Self {
-        Self::Failed(overflow.to_string())
+        Self::failed(overflow.0)
     }
 }
 
@@ -94,7 +94,7 @@ pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(P
         #[cfg(feature = "fem")]
         (Method::Fem, _) => fem::prepare(model, units, options),
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
-        _ => Err(Refusal::new("solver", "this build leaves it out", "Build with the default features").into()),
+        _ => Err(refusal!("solver", solver_not_built).into()),
     }
 }
 

@@ -1,15 +1,11 @@
 //! Takes a model apart into its sources' amplitudes and phases, and all the rest.
 
 use huygens_fdtd::bloch::slanted_axis;
-use huygens_model::{Method, Model, MonitorKind, Refusal, Variation};
+use huygens_model::{Method, Model, MonitorKind, Refusal, Variation, refusal};
 use num_complex::Complex64;
 
 /// Each takes a run, and a share of every sum.
 const MOST_SOURCES: usize = 64;
-
-pub fn refusal(place: impl Into<String>, cause: impl Into<String>) -> Refusal {
-    Refusal::new(place.into(), cause.into(), "Run the scenario directly")
-}
 
 /// Every amplitude with its phase: the ports', then the currents', then the waves'.
 fn drives(model: &mut Model) -> Vec<(&mut f64, &mut f64)> {
@@ -40,7 +36,6 @@ pub fn alone(silent: &Model, source: usize) -> Model {
 /// Refuses a model whose whole result is not a sum over its sources, or whose sum would not pay.
 pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
     use MonitorKind::{FarField, FieldMap, Flux, Mode, PlaneMap, Port, SParameters};
-    let refuse = |place: &str, cause: &str| Err(refusal(place, cause));
     let is_sum = |kind: &MonitorKind| {
         matches!(
             kind,
@@ -48,19 +43,19 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
         )
     };
     if model.method != Method::Fdtd {
-        refuse("solver", "only the time-domain solver's results are superposed")
+        Err(refusal!("solver", superposed_solver))
     } else if !(2..=MOST_SOURCES).contains(&sources) {
-        refuse("sources", &format!("superposition takes 2 to {MOST_SOURCES} sources, and there are {sources}"))
+        Err(refusal!("sources", superposed_source_count, limit = MOST_SOURCES, sources))
     } else if model.media().any(|medium| medium.kerr > 0.0) {
-        refuse("materials", "fields do not add up in a Kerr medium")
+        Err(refusal!("materials", superposed_kerr))
     } else if model.media().any(|medium| matches!(medium.variation, Some(Variation::Graded(_)))) {
-        refuse("materials", "there is no telling whether a graded medium stays the same")
+        Err(refusal!("materials", superposed_graded))
     } else if slanted_axis(model).is_some() {
-        refuse("sources", "a slanted wave on a period takes a run for each frequency")
+        Err(refusal!("sources", superposed_slanted_wave))
     } else if let Some(monitor) = model.monitors.iter().find(|own| !is_sum(&own.kind) || own.frequencies.is_empty()) {
-        refuse(&format!("monitors.{}", monitor.name), "its result is not made of steady fields alone")
+        Err(refusal!(monitor.place(), superposed_monitor))
     } else if model.monitors.is_empty() {
-        refuse("monitors", "there are none, so there is nothing to superpose")
+        Err(refusal!("monitors", nothing_to_superpose))
     } else {
         Ok(())
     }

@@ -6,12 +6,11 @@ mod summed;
 use std::sync::{Mutex, PoisonError};
 
 use huygens_fdtd::{Ending, FieldPhasors, Readings, RunLoop, StoredRun};
-use huygens_model::{Model, Stop};
+use huygens_model::{Model, Stop, refusal, refuse, refuse_if};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
 use web_time::Instant;
 
-use self::drives::refusal;
 use self::summed::Summed;
 use crate::live::Progress;
 use crate::report::tidy;
@@ -83,9 +82,7 @@ impl Superposition {
         let resolved = scenario.resolve()?;
         let (silent, weights) = drives::split(&resolved.model);
         drives::check(&silent, weights.len())?;
-        if options.ranks() > 1 {
-            return Err(refusal("run", "a grid that is split between processes is not superposed").into());
-        }
+        refuse_if!(options.ranks() > 1, "run", superposed_split_grid);
         Ok(Self {
             silent,
             units: resolved.units,
@@ -154,15 +151,13 @@ impl Superposition {
             *decay_db -= MARGIN_DB;
         }
         let (plan, start) = solvers::prepare_model(model, self.units.clone(), &self.options).map_err(|error| {
-            refusal("sources", format!("one of them cannot run alone ({})", error.to_string().trim_end_matches('.')))
+            refusal!("sources", source_cannot_run_alone, reason = error.to_string().trim_end_matches('.'))
         })?;
         let mut solver = start(&plan, &self.options)?;
         // The sum takes as much as a part.
         let bytes = (self.sources as u64 + 1) * run_loop(&mut solver).part_bytes(self.with_field) + plan.cost.bytes;
         if self.parts.is_empty() && bytes > self.options.memory_limit() {
-            let cause =
-                format!("a stored run for each takes {} MB, which is over the limit", bytes.div_ceil(1_000_000));
-            return Err(refusal("sources", cause).into());
+            refuse!("sources", superposition_exceeds_memory, megabytes = bytes.div_ceil(1_000_000));
         }
         let frequency = drives::pictured_frequency(&self.silent, plan.center_frequency * self.units.frequency);
         let steady = self.with_field.then(|| run_loop(&mut solver).steady(frequency));
@@ -181,9 +176,7 @@ impl Superposition {
         if running.stop_rule.ending.is_none() {
             self.current = Mutex::new(Some(Pass { solver, steady }));
         } else if let Some(warning) = running.stop_rule.warnings(running.field).first() {
-            return Err(
-                refusal("sources", format!("the run of one alone ends with the warning {}", warning.code)).into()
-            );
+            return Err(refusal!("sources", source_alone_warns, warning = warning.code).into());
         } else {
             (self.steps, self.threads) = (self.steps + after, solver.threads());
             self.port_readings.push(solver.port_readings());
@@ -212,11 +205,11 @@ impl Superposition {
         let (silent, weights) = drives::split(&resolved.model);
         let terms: Vec<_> = self.parts.iter().zip(weights).filter(|term| term.1.norm() > 0.0).collect();
         if silent != self.silent {
-            return Err(refusal("scenario", "more has changed than amplitudes and phases").into());
+            refuse!("scenario", superposition_outdated);
         } else if self.parts.len() < self.sources {
-            return Err(self.failure.clone().unwrap_or_else(|| refusal("sources", "not all have been run yet").into()));
+            return Err(self.failure.clone().unwrap_or_else(|| refusal!("sources", superposition_unfinished).into()));
         } else if terms.is_empty() {
-            return Err(refusal("sources", "none has an amplitude").into());
+            refuse!("sources", superposition_without_amplitude);
         }
         let (units, options) = (resolved.units, self.options.clone().with_threads(1));
         let (mut plan, start) = solvers::prepare_model(resolved.model, units.clone(), &options)?;
@@ -224,8 +217,7 @@ impl Superposition {
         let ending = if matches!(silent.stop, Stop::Steps(_)) { Ending::Counted } else { Ending::Decayed };
         let sum = run_loop(&mut solver).hold(&terms, ending);
         if let Some(index) = sum.cancellation.iter().position(|ratio| 10.0 * ratio.log10() > MARGIN_DB) {
-            let cause = "the sources nearly cancel here, which would magnify the stored runs' errors";
-            return Err(refusal(format!("monitors.{}", silent.monitors[index].name), cause).into());
+            refuse!(silent.monitors[index].place(), superposed_sources_cancel);
         }
         solver.conclude(&self.port_readings);
 

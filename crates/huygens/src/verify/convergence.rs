@@ -1,6 +1,6 @@
 //! Runs a scenario on a series of grids that fits the time and the memory.
 
-use huygens_model::refuse;
+use huygens_model::refuse_if;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{StoppedBy, Warning};
 use web_time::Instant;
@@ -202,9 +202,7 @@ impl ConvergenceStudy<'_, '_> {
         let own = self.level(scenario, true, [0.0, OWN_SHARE])?;
         let original = Original { scenario, resolved: scenario.resolve()?, plan: &plan, summary: &own.summary };
         let grids = self.choose(&original, own.grid.seconds, &mut notes)?;
-        if grids.len() < 2 {
-            refuse!("domain.cell", too_coarse_to_refine);
-        }
+        refuse_if!(grids.len() < 2, "domain.cell", too_coarse_to_refine);
         let monitors = original.resolved.model.monitors.iter().map(|monitor| monitor.name.clone()).collect();
         let work = |factor: f64| factor.powf(cost_power(&plan));
         let (total, mut done) = (grids.iter().map(|grid| work(grid.0)).sum::<f64>(), OWN_SHARE);

@@ -3,16 +3,15 @@
 //! Only the section DATA goes to the parser, so that damage elsewhere, or text round a pasted file, does not matter.
 //! Aliases are never expanded, and nesting ends at [`MAX_DEPTH`].
 
-use huygens_model::Refusal;
+use huygens_model::{Message, Refusal, message, refusal, refuse};
 use saphyr_parser::{Event, Parser, ScalarStyle};
 
 use super::formula::Formula;
 use super::readings::Readings;
 use super::series::Reading;
-use super::text::{quoted, refuse_line};
+use super::text::{at_line, quoted};
 use super::unit::MICROMETER;
 
-const CURE: &str = "Download the file again";
 const MAX_COEFFICIENTS: usize = 100;
 /// Of mappings and lists. A file needs three levels, or four with numbers in brackets.
 const MAX_DEPTH: usize = 16;
@@ -80,7 +79,7 @@ fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
         let (event, span) = match event {
             Ok(event) => event,
             Err(_) if entries.is_empty() => break,
-            Err(error) => return Err(refuse_line(line_of(error.marker().line()), "this is not valid YAML", CURE)),
+            Err(error) => refuse!(at_line(line_of(error.marker().line())), yaml_invalid),
         };
         let line = line_of(span.start.line());
         let (value, style) = match event {
@@ -90,7 +89,7 @@ fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
                 if depth == 3 {
                     entries.push(Vec::new());
                 } else if depth > MAX_DEPTH {
-                    return Err(refuse_line(line, format!("this is nested more than {MAX_DEPTH} deep"), CURE));
+                    refuse!(at_line(line), yaml_too_deep, limit = MAX_DEPTH);
                 }
                 continue;
             }
@@ -121,14 +120,15 @@ fn entries(lines: &[(usize, &str)]) -> Result<Vec<Vec<Field>>, Refusal> {
 
 impl Field {
     /// Each word with its line, as a number or else why it is none.
-    fn numbers(&self) -> Vec<(usize, Result<f64, String>)> {
-        let number = |word: &str| word.parse().map_err(|_| format!("{} is not a number", quoted(word)));
+    fn numbers(&self) -> Vec<(usize, Result<f64, Message>)> {
+        let number = |word: &str| word.parse().map_err(|_| message!(import_not_a_number, text = quoted(word)));
         self.words.iter().map(|(line, word)| (*line, number(word))).collect()
     }
 
     fn values(&self) -> Result<Vec<f64>, Refusal> {
-        let value =
-            |(line, value): (usize, Result<f64, String>)| value.map_err(|cause| refuse_line(line, cause, "Correct it"));
+        let value = |(line, value): (usize, Result<f64, Message>)| {
+            value.map_err(|cause| refusal!(at_line(line), import_bad_number, cause))
+        };
         self.numbers().into_iter().map(value).collect()
     }
 }
@@ -140,12 +140,12 @@ fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refus
         if data.is_folded { numbers.chunks(width).collect() } else { numbers.chunk_by(|a, b| a.0 == b.0).collect() };
     for row in rows {
         let (line, position) = row[0].clone();
-        let position = position.map_err(|cause| refuse_line(line, cause, "Correct it"))?;
+        let position = position.map_err(|cause| refusal!(at_line(line), import_bad_number, cause))?;
         for (index, part) in parts.iter_mut().enumerate() {
             let value = if row.len() == width {
                 row[index + 1].1.clone()
             } else {
-                Err(format!("the row has {} numbers, not {width}", row.len()))
+                Err(message!(import_wrong_row_length, count = row.len(), width))
             };
             part.push(Reading { line, position, value });
         }
@@ -156,14 +156,10 @@ fn read_table(data: &Field, parts: &mut [&mut Vec<Reading>]) -> Result<(), Refus
 fn read_formula<'a>(number: &'a str, coefficients: &Field, range: &Field) -> Result<Formula<'a>, Refusal> {
     let (line, coefficients) = (coefficients.line, coefficients.values()?);
     if !(1..=MAX_COEFFICIENTS).contains(&coefficients.len()) {
-        return Err(refuse_line(
-            line,
-            "there are too few or too many coefficients",
-            format!("Give 1 to {MAX_COEFFICIENTS}"),
-        ));
+        refuse!(at_line(line), import_coefficient_count, limit = MAX_COEFFICIENTS);
     }
     let [from, to] = range.values()?[..] else {
-        return Err(refuse_line(range.line, "the range is not two numbers", "Give both ends in µm"));
+        refuse!(at_line(range.line), import_bad_range);
     };
     Ok(Formula { line, number, coefficients, range: [from, to] })
 }
@@ -193,7 +189,7 @@ pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refu
     readings.source = section(text, "REFERENCES").map(|lines| source(&lines)).filter(|source| !source.is_empty());
     for entry in entries.iter().filter(|entry| !entry.is_empty()) {
         let field = |keys: &[&str]| {
-            let missing = || refuse_line(entry[0].line, format!("this entry has no \"{}\"", keys[0]), CURE);
+            let missing = || refusal!(at_line(entry[0].line), yaml_entry_incomplete, key = keys[0]);
             entry.iter().find(|field| keys.contains(&&*field.key)).ok_or_else(missing)
         };
         let kind = field(&["type"])?;
@@ -206,10 +202,7 @@ pub fn read(text: &str, band: Option<[f64; 2]>) -> Result<Option<Readings>, Refu
                 let formula = read_formula(number, field(&["coefficients"])?, field(&["wavelength_range", "range"])?)?;
                 *n = formula.readings(band, &mut readings.notes)?;
             }
-            ref other => {
-                let cause = format!("the type {} cannot be used here", quoted(&other.join(" ")));
-                return Err(refuse_line(kind.line, cause, "Use a file with tabulated n and k, or with one formula"));
-            }
+            ref other => refuse!(at_line(kind.line), yaml_unknown_type, kind = quoted(&other.join(" "))),
         }
     }
     Ok((!entries.is_empty()).then_some(readings))

@@ -1,11 +1,11 @@
 //! The nine dispersion formulas of the refractiveindex.info database.
 
-use huygens_model::Refusal;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::span;
+use huygens_model::{Refusal, message, refusal};
 
 use super::series::Reading;
-use super::text::{quoted, refuse_line};
+use super::text::{at_line, quoted};
 use super::unit::MICROMETER;
 
 /// Steps in which a formula is worked out.
@@ -36,23 +36,22 @@ impl Formula<'_> {
         match readings.split(|reading| reading.value.is_err()).max_by_key(|stretch| stretch.len()) {
             Some([first, .., last]) if range != asked => {
                 let part = span([last, first].map(|end| MICROMETER.hertz(end.position)));
-                let line = self.line + 1;
+                let (line, fault) = (self.line + 1, fault.text());
                 notes
                     .push(format!("Line {line}: {fault}, so only its part {part} is used. Choose a band for another."));
                 self.over([first.position, last.position])
             }
-            _ => Err(refuse_line(self.line, fault, "Choose a band on one side of that, or check the formula")),
+            _ => Err(refusal!(at_line(self.line), import_formula_fails_in_band, cause = *fault)),
         }
     }
 
     fn over(&self, [from, to]: [f64; 2]) -> Result<Vec<Reading>, Refusal> {
-        let unknown =
-            || refuse_line(self.line, format!("there is no formula {}", quoted(self.number)), "Use one of 1 to 9");
+        let unknown = || refusal!(at_line(self.line), import_unknown_formula, number = quoted(self.number));
         let reading = |step: u32| {
             let position = if step == STEPS { to } else { from * (to / from).powf(f64::from(step) / f64::from(STEPS)) };
             let value = Some(index(self.number, &self.coefficients, position).ok_or_else(unknown)?)
                 .filter(|index| (0.0..f64::INFINITY).contains(index))
-                .ok_or_else(|| format!("the formula gives no index at {position:.4} µm"));
+                .ok_or_else(|| message!(import_formula_fails, wavelength = format!("{position:.4}")));
             Ok(Reading { line: self.line, position, value })
         };
         (0..=STEPS).map(reading).collect()

@@ -1,5 +1,7 @@
 //! Tells from a heading what its column holds. Each word is used, or is kept as a label for the notes.
 
+use huygens_model::{Message, message};
+
 pub mod cut;
 pub mod title;
 mod vocabulary;
@@ -37,7 +39,7 @@ pub struct Heading {
     /// Whether its name has other meanings too, as "loss factor" has.
     pub is_guess: bool,
     /// Why the column cannot be read.
-    fault: Option<&'static str>,
+    fault: Option<Message>,
 }
 
 /// The quantity that words name, with its part.
@@ -144,7 +146,7 @@ impl Heading {
             Measure(_)
                 if !has_unit && (word.text.len() > 1 || before.last().is_some_and(|last| last.meaning == Slash)) =>
             {
-                self.fault = Some("has a unit that does not go with it");
+                self.fault = Some(message!(heading_wrong_unit));
                 return false;
             }
             Numerator(quantity, size) if self.quantity == Some(quantity) => self.numerator = Some(size),
@@ -157,7 +159,7 @@ impl Heading {
                 let is_exponent =
                     |word: &Word| matches!(word.meaning, Label | Subscript(_) | Function) && word.is_numeric();
                 if self.scale.is_some() || !is_power_of_ten(factor) || after.first().is_some_and(is_exponent) {
-                    self.fault = Some("has a factor that is not one power of ten");
+                    self.fault = Some(message!(heading_odd_factor));
                 }
                 let is_unit = joins_unit || stands_for_unit || word.meaning == Fraction(factor);
                 self.scale = Some(Scale { factor, is_unit });
@@ -168,7 +170,7 @@ impl Heading {
                 let is_unit = |word: &Word| matches!(word.meaning, Measure(unit) if unit.kind == Kind::Wavenumber);
                 // 1/λ is a wavenumber, as its unit says.
                 if word.meaning == Function || is_constant || !after.iter().any(is_unit) {
-                    self.fault = Some("is a function of a quantity, not the quantity itself");
+                    self.fault = Some(message!(heading_is_function));
                 }
             }
             Prose => self.is_prose = true,
@@ -187,19 +189,19 @@ impl Heading {
     }
 
     /// What the column's numbers are in SI apart from any scale factor, or why they cannot be read.
-    pub fn size(&self) -> Result<f64, &'static str> {
+    pub fn size(&self) -> Result<f64, Message> {
         let sign = if plain(&self.text).starts_with('-') && self.is_constant() { -1.0 } else { 1.0 };
         let per_meter = self.unit.and_then(Unit::per_meter);
-        let size = match (self.fault, self.quantity) {
+        let size = match (self.fault.clone(), self.quantity) {
             (Some(fault), _) => Err(fault),
-            (_, Some(Absorption)) => {
-                per_meter.map(|size| size * self.numerator.unwrap_or(1.0)).ok_or("has no unit such as 1/cm or dB/cm")
-            }
+            (_, Some(Absorption)) => per_meter
+                .map(|size| size * self.numerator.unwrap_or(1.0))
+                .ok_or(message!(heading_lacks_absorption_unit)),
             (_, Some(Conductivity)) if self.scale.is_some_and(|scale| !scale.is_unit) => {
-                Err("has a factor that may multiply or divide")
+                Err(message!(heading_ambiguous_factor))
             }
             (_, Some(Conductivity)) => {
-                per_meter.zip(self.numerator).map(|(a, b)| a * b).ok_or("has no unit such as S/m")
+                per_meter.zip(self.numerator).map(|(a, b)| a * b).ok_or(message!(heading_lacks_conductivity_unit))
             }
             _ => Ok(1.0),
         };
@@ -223,11 +225,11 @@ impl Heading {
 }
 
 /// The unit that a label starts with, as in "632.8 nm", or why the label cannot be left aside.
-pub fn unit_in_label(label: &str) -> Result<Option<&'static Unit>, &'static str> {
-    let label = plain(label.get(..LONGEST_LINE).unwrap_or(label));
-    match words(&label).iter().map(|word| word.meaning).find(|meaning| *meaning != Filler) {
+pub fn unit_in_label(label: &str) -> Result<Option<&'static Unit>, Message> {
+    let start = plain(label.get(..LONGEST_LINE).unwrap_or(label));
+    match words(&start).iter().map(|word| word.meaning).find(|meaning| *meaning != Filler) {
         Some(Measure(unit)) => Ok(Some(unit)),
-        Some(Factor(_) | Fraction(_)) => Err("is a scale factor of one row"),
+        Some(Factor(_) | Fraction(_)) => Err(message!(import_row_scaled, label = super::text::quoted(label))),
         _ => Ok(None),
     }
 }

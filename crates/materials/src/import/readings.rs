@@ -1,11 +1,11 @@
 //! What a file holds, and the permittivities that follow from it within a band.
 
-use huygens_model::Refusal;
-use huygens_model::display::{short, span};
+use huygens_model::display::{short, span, spanning};
+use huygens_model::{Refusal, refuse, refuse_if};
 
 use super::quantity::{Quantity, permittivity};
 use super::series::{Axis, BadReading, Series};
-use super::text::{lines_named, refuse_line};
+use super::text::{at_line, lines_named};
 use super::unit::Unit;
 use crate::Sample;
 
@@ -77,13 +77,11 @@ impl Readings {
         let band = band.unwrap_or([0.0, f64::MAX]);
         let real = self.averaged(&real, band, self.real.quantity)?;
         let [first, .., last] = real[..] else {
-            let cure = "For one wavelength, type the index itself";
-            return Err(Refusal::new("file", "it has fewer than two usable rows", cure));
+            refuse!("file", import_too_few_rows);
         };
         let [low, high] = [band[0] * (1.0 + 1e-9), band[1] * (1.0 - 1e-9)];
         if !(low < high && low < last.0 && high > first.0) {
-            let cure = format!("Choose a part of its range, which is {}", span([first.0, last.0]));
-            return Err(Refusal::new("band", "the file has no data there", cure));
+            refuse!("band", import_band_outside, band = spanning([first.0, last.0]));
         }
         let real = covering(&real, band);
         let used = [real[0].0, real[real.len() - 1].0];
@@ -94,9 +92,8 @@ impl Readings {
             let is_above = loss.first().is_some_and(|first| frequency > first.0);
             let loss = interpolated(&loss, frequency).unwrap_or(beyond[usize::from(is_above)]);
             let epsilon = permittivity(frequency, (self.real.quantity, real), (self.loss.quantity, loss));
-            let cause = || format!("its two columns give no permittivity {}", span([frequency; 2]));
-            let refusal = || Refusal::new("file", cause(), "Give n with k, or eps1 with eps2");
-            if epsilon.is_finite() { Ok(Sample { frequency, epsilon }) } else { Err(refusal()) }
+            refuse_if!(!epsilon.is_finite(), "file", import_no_permittivity, at = spanning([frequency; 2]));
+            Ok::<_, Refusal>(Sample { frequency, epsilon })
         };
         real.iter().map(sample).collect()
     }
@@ -118,12 +115,13 @@ impl Readings {
             None => !self.is_database || faults.len() > sound,
         };
         if let Some(fault) = faults.iter().find(matters) {
-            return Err(refuse_line(fault.line, &fault.cause, fault.cure));
+            return Err(fault.message.clone().at(at_line(fault.line)));
         }
         let mut lines: Vec<usize> = faults.iter().map(|fault| fault.line).collect();
         lines.dedup();
-        self.notes
-            .extend(faults.first().map(|first| format!("{}: left out, since {}.", lines_named(&lines), first.cause)));
+        self.notes.extend(
+            faults.first().map(|first| format!("{}: left out, since {}.", lines_named(&lines), first.message.text())),
+        );
         Ok(())
     }
 
@@ -133,8 +131,7 @@ impl Readings {
         let repeats = used.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1).count();
         // Measurements overlap here and there, but not throughout.
         if 4 * repeats > used.len() && !self.is_database {
-            let cure = "Keep one material, and give a second block its own headings, such as wl,k";
-            return Err(Refusal::new("file", "many wavelengths come twice with different values", cure));
+            refuse!("file", import_repeated_rows);
         } else if repeats > 0 {
             let symbol = quantity.symbol();
             self.notes.push(format!("{repeats} rows repeat a position with another {symbol}. The mean is used."));

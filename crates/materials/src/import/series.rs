@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use huygens_model::{Message, message};
+
 use super::quantity::Quantity;
 use super::scale::Scale;
 use super::unit::{Kind, Unit};
@@ -18,7 +20,7 @@ pub struct Reading {
     /// The wavelength, energy or frequency as written.
     pub position: f64,
     /// In SI, or why there is none. That matters only within the band.
-    pub value: Result<f64, String>,
+    pub value: Result<f64, Message>,
 }
 
 /// What a file says of its positions.
@@ -40,8 +42,7 @@ pub struct Series {
 pub struct BadReading {
     pub line: usize,
     pub frequency: f64,
-    pub cause: String,
-    pub cure: &'static str,
+    pub message: Message,
 }
 
 impl Series {
@@ -78,25 +79,19 @@ impl Series {
         let (mut points, mut faults) = (Vec::new(), Vec::new());
         for Reading { line, position, value } in &self.readings {
             let frequency = to_hertz(*position);
-            let (cause, cure) = match *value {
-                _ if !PLAUSIBLE.contains(&frequency) => (
-                    format!("{position} {name} is no usable wavelength or frequency"),
-                    "Check the unit, or remove the row",
-                ),
-                Err(ref cause) => (cause.clone(), "Correct or remove the row"),
+            let message = match *value {
+                _ if !PLAUSIBLE.contains(&frequency) => message!(import_bad_position, position, unit = name),
+                Err(ref cause) => message!(import_bad_row, cause = *cause),
                 Ok(value) if !(-LARGEST..=LARGEST).contains(&value) => {
-                    (format!("{value:e} is no optical constant"), "Correct or remove the row")
+                    message!(import_bad_constant, value = format!("{value:e}"))
                 }
-                Ok(value) if value < 0.0 && self.quantity == Quantity::Index => (
-                    "the refractive index is negative".into(),
-                    "If the columns are permittivities, head them eps1 and eps2",
-                ),
+                Ok(value) if value < 0.0 && self.quantity == Quantity::Index => message!(import_negative_index),
                 Ok(value) => {
                     points.push((frequency, value));
                     continue;
                 }
             };
-            faults.push(BadReading { line: *line, frequency, cause, cure });
+            faults.push(BadReading { line: *line, frequency, message });
         }
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         (points, faults)

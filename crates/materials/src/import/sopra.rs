@@ -1,10 +1,10 @@
 //! The two forms of the SOPRA database: n and k at even steps, and the starred records that TFCalc has too.
 
-use huygens_model::Refusal;
+use huygens_model::{Message, Refusal, message, refusal, refuse};
 
 use super::readings::Readings;
 use super::series::Reading;
-use super::text::{LineNotes, quoted, refuse_line};
+use super::text::{LineNotes, at_line, quoted};
 use super::unit::{NANOMETER, Unit};
 
 /// By their codes, from 1.
@@ -26,8 +26,8 @@ pub fn read(text: &str) -> Option<Result<Readings, Refusal>> {
     (is_stepped && code < 10.0 && !is_headed).then(|| read_steps(&lines, start, header))
 }
 
-fn number(word: &str) -> Result<f64, String> {
-    word.trim().replace(',', ".").parse().map_err(|_| format!("{} is not a number", quoted(word)))
+fn number(word: &str) -> Result<f64, Message> {
+    word.trim().replace(',', ".").parse().map_err(|_| message!(import_not_a_number, text = quoted(word)))
 }
 
 /// The words of a line. Commas part them unless there are blanks for that and no points.
@@ -55,8 +55,7 @@ fn read_steps(
 ) -> Result<Readings, Refusal> {
     let header = lines[start].0;
     let Some(unit) = UNITS.get((code as usize).wrapping_sub(1)).and_then(|name| Unit::find(name)) else {
-        let cause = format!("{code} is no unit code of a SOPRA file");
-        return Err(refuse_line(header, cause, "Use 1 for eV, 2 for µm, 3 for 1/cm or 4 for nm"));
+        refuse!(at_line(header), sopra_unknown_unit, code);
     };
     let (mut readings, mut comments) = (Readings::of_index(unit), LineNotes::default());
     words(lines[start].1).skip(4).for_each(|word| comments.add(header, word));
@@ -72,17 +71,12 @@ fn read_steps(
                 let position = first + (last - first) * readings.real.readings.len() as f64 / steps;
                 add_row(&mut readings, line, position, [n, k]);
             }
-            _ => return Err(refuse_line(line, "a SOPRA file's row is n and k, and this is not", "Correct the row")),
+            _ => refuse!(at_line(line), sopra_bad_row),
         }
     }
     let rows = readings.real.readings.len();
     if rows as f64 != steps + 1.0 {
-        let cause = format!("this SOPRA file has {steps} steps, which take {} rows, but {rows} follow", steps + 1.0);
-        return Err(refuse_line(
-            header,
-            cause,
-            format!("Restore the rows or, if all are there, end this line with {}", rows - 1),
-        ));
+        refuse!(at_line(header), sopra_miscounted, steps, wanted = steps + 1.0, rows, found_steps = rows - 1);
     }
     readings.notes.push(format!(
         "Line {}: read as SOPRA's {steps} even steps from {first} to {last} {}.",
@@ -98,19 +92,13 @@ fn read_records(lines: &[(usize, &str)]) -> Result<Readings, Refusal> {
     let (mut readings, mut comments, mut count) = (Readings::of_index(NANOMETER), LineNotes::default(), None);
     for &(line, text) in lines {
         let fields: Vec<&str> = text.trim_end_matches('*').split('*').map(str::trim).collect();
-        let number = |word| number(word).map_err(|cause| refuse_line(line, cause, "Correct it"));
+        let number = |word| number(word).map_err(|cause| refusal!(at_line(line), import_bad_number, cause));
         let mut rest = &fields[..];
         // Records may share a line.
         while !rest.is_empty() {
             rest = match rest {
                 ["VERSION", _, rest @ ..] | ["FORMAT", "1", rest @ ..] | ["EOF", rest @ ..] => rest,
-                ["FORMAT", ..] => {
-                    return Err(refuse_line(
-                        line,
-                        "the file holds a formula, not a table",
-                        "Save the material as a table",
-                    ));
-                }
+                ["FORMAT", ..] => refuse!(at_line(line), sopra_formula),
                 ["POINTS", points, rest @ ..] => {
                     count = Some((line, number(points)?));
                     rest
@@ -123,10 +111,7 @@ fn read_records(lines: &[(usize, &str)]) -> Result<Readings, Refusal> {
                     comments.add(line, text);
                     &[]
                 }
-                _ => {
-                    let cause = format!("{} is no record of a SOPRA table", quoted(&rest.join("*")));
-                    return Err(refuse_line(line, cause, "Write a row as DATA1*number*nm*n*k*"));
-                }
+                _ => refuse!(at_line(line), sopra_bad_record, text = quoted(&rest.join("*"))),
             };
         }
     }

@@ -8,16 +8,15 @@ mod layout;
 mod lines;
 mod titles;
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refuse};
 
 use self::block::{Block, Reader};
 use self::cells::{DecimalMark, labelled};
-use self::columns::NAME_THEM;
 pub use self::layout::miscounted;
 use super::quantity::{Quantity, REAL};
 use super::readings::Readings;
 use super::series::{Axis, Reading, Series};
-use super::text::{LineNotes, quoted, refuse_line};
+use super::text::{LineNotes, at_line, quoted};
 use super::unit::{Kind, MICROMETER};
 
 /// refractiveindex.info heads µm with a bare "wl". From this value on, such a column may as well be someone's nm.
@@ -50,8 +49,7 @@ fn chosen(blocks: &[Block], quantities: &[Quantity]) -> Result<Option<Column>, R
         columns.retain(is_plain);
     }
     if let Some(second) = columns.get(1) {
-        let cause = format!("{} is the second column of its kind", quoted(&heading(second).text));
-        return Err(refuse_line(blocks[second.0].line(), cause, "Keep the columns of one material and one axis"));
+        refuse!(at_line(blocks[second.0].line()), import_second_column, heading = quoted(&heading(second).text));
     }
     Ok(columns.pop())
 }
@@ -96,8 +94,7 @@ fn refuse_second_set(readings: &[Reading]) -> Result<(), Refusal> {
         let is_copy =
             pair[0].iter().map(|at| (at.position, &at.value)).eq(pair[1].iter().map(|at| (at.position, &at.value)));
         if 2.0 * overlap > (a[1] - a[0]).min(b[1] - b[0]) && !is_copy {
-            let cure = "Keep one material, and give a second block its own headings, such as wl,k";
-            return Err(refuse_line(pair[1][0].line, "a second set of data starts here, over the same range", cure));
+            refuse!(at_line(pair[1][0].line), import_second_set);
         }
     }
     Ok(())
@@ -121,7 +118,7 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
     let losses = real.quantity.losses();
     let loss_column = chosen(&blocks, &losses)?;
     if let (None, Some((number, _))) = (real_column, loss_column) {
-        return Err(refuse_line(blocks[number].line(), "there is a loss, but no column of n or ε′", NAME_THEM));
+        refuse!(at_line(blocks[number].line()), import_loss_alone);
     }
     let loss = series(loss_column, losses[0])?;
 

@@ -1,10 +1,10 @@
 //! Woollam's material files. One that holds a table is read as any other: its lines "eV" and "E1E2" are titles that
 //! name the unit and the columns. One that holds a model must not be, since its rows are parameters.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 
 use super::heading::title::Title;
-use super::text::{quoted, refuse_line};
+use super::text::{at_line, quoted};
 
 /// As the second or third line has them, without blanks and marks.
 const MODELS: &str = "cauchy cauchyurbach cauchyextended sellmeier genosc genosc2 oscillator lorentz tauclorentz \
@@ -25,6 +25,5 @@ pub fn refuse_model(text: &str) -> Result<(), Refusal> {
     if text.lines().skip(index).take(5).any(names_columns) {
         return Ok(());
     }
-    let cause = format!("this Woollam file holds a {} model, not a table", quoted(model.trim()));
-    Err(refuse_line(index, cause, "Save the layer's optical constants as a table, one axis to a file"))
+    Err(refusal!(at_line(index), woollam_model, model = quoted(model.trim())))
 }

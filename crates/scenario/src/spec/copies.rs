@@ -1,6 +1,6 @@
 //! Repeat and mirror, which make many objects or sources of one entry.
 
-use huygens_model::{Point, Refusal, message, refuse};
+use huygens_model::{Point, Refusal, message, refuse, refuse_if};
 
 use super::at_most;
 use crate::expression::{Number, Quantity, Vector, is_name};
@@ -94,9 +94,7 @@ impl Copies<'_> {
                 let place = self.place.key("mirror");
                 scope.space.admit(&[Space::Volume, Space::Screen], &place, Some(&"\"z\""), message!(use_x_or_y))?;
             }
-            if flips.iter().any(|flipped| flipped[axis]) {
-                refuse!(self.place.key("mirror"), mirror_axis_twice);
-            }
+            refuse_if!(flips.iter().any(|flipped| flipped[axis]), self.place.key("mirror"), mirror_axis_twice);
             flips.extend(flips.clone().into_iter().map(|flipped| [0, 1, 2].map(|own| flipped[own] || own == axis)));
         }
         self.level(0, Placement::default(), scope, &mut |scope, placement| {

@@ -2,7 +2,7 @@
 
 mod sides;
 
-use huygens_model::{self as model, Refusal, Warning, message, refusal, refuse, warning};
+use huygens_model::{self as model, Refusal, Warning, message, refusal, refuse_if, warning};
 
 use self::sides::{Boundary, Sides};
 use super::at_most;
@@ -115,9 +115,7 @@ impl Component {
 /// The material under the key at `place`, which must be the same everywhere.
 fn uniform(definition: Definition, place: &Place) -> Result<model::Material, Refusal> {
     let varies = matches!(&definition.material, model::Material::Medium(medium) if medium.variation.is_some());
-    if varies || definition.formula.is_some() {
-        refuse!(place, material_not_uniform);
-    }
+    refuse_if!(varies || definition.formula.is_some(), place, material_not_uniform);
     Ok(definition.material)
 }
 

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use huygens_materials::library;
 use huygens_model::display::spanning;
 use huygens_model::{
-    self as model, Message, Point, Refusal, Region, Variation, Warning, message, refusal, refuse, warning,
+    self as model, Message, Point, Refusal, Region, Variation, Warning, message, refusal, refuse_if, warning,
 };
 use schemars::JsonSchema;
 use serde_json::Value;
@@ -105,9 +105,7 @@ impl<'a> Materials<'a> {
         let mut materials = Self { defined: built_in.into(), in_use: BTreeMap::new() };
         for (name, material) in defined {
             let resolved = materials.look_up(material, scope)?;
-            if materials.defined.insert(name, resolved).is_some() {
-                refuse!(place.key(name), material_name_taken);
-            }
+            refuse_if!(materials.defined.insert(name, resolved).is_some(), place.key(name), material_name_taken);
         }
         Ok(materials)
     }

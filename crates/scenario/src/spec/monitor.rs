@@ -6,7 +6,7 @@ mod samples;
 mod map;
 mod ports;
 
-use huygens_model::{self as model, Refusal, message, refuse};
+use huygens_model::{self as model, Refusal, message, refuse, refuse_if};
 
 use self::map::FieldMap;
 use self::ports::{PortMonitor, SParameters, needs_ports};
@@ -159,9 +159,7 @@ impl MonitorKind {
                 probe.band().optional(scope)?,
             ),
             Self::FarField(far) => {
-                if far.center.is_some() && far.size.is_none() {
-                    refuse!(far.place.key("center"), center_without_size);
-                }
+                refuse_if!(far.center.is_some() && far.size.is_none(), far.place.key("center"), center_without_size);
                 let center = scope.point_or_origin(&far.center)?;
                 let size = far.size.as_ref().map(|size| scope.lengths(size, Scope::positive)).transpose()?;
                 (model::MonitorKind::FarField { center, size }, far.band().required(scope)?)
@@ -228,9 +226,7 @@ pub fn resolve(
 ) -> Result<Vec<model::Monitor>, Refusal> {
     at_most(&Place::default().key("monitors"), entries.len(), limits::MONITORS, message!(counted_monitors))?;
     let resolve = |(name, monitor): &(String, Monitor)| {
-        if !is_printable_name(name) {
-            refuse!(monitor.shared.place, bad_monitor_name, limit = limits::NAME_LENGTH);
-        }
+        refuse_if!(!is_printable_name(name), monitor.shared.place, bad_monitor_name, limit = limits::NAME_LENGTH);
         monitor.kind.check(scope.space, &monitor.shared.place)?;
         let (kind, frequencies) = monitor.kind.resolve(scope, polarization, ports)?;
         Ok(model::Monitor { name: name.clone(), kind, frequencies })

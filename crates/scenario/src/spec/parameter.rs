@@ -1,6 +1,6 @@
 //! Named numbers and their sliders.
 
-use huygens_model::{Refusal, message, refusal, refuse};
+use huygens_model::{Refusal, message, refusal, refuse_if};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -73,9 +73,7 @@ pub fn resolve(
     at_most(place, parameters.len(), limits::PARAMETERS, message!(counted_parameters))?;
     let mut needs = Vec::new();
     for (name, parameter) in parameters {
-        if !is_name(name) {
-            refuse!(place.key(name), bad_parameter_name);
-        }
+        refuse_if!(!is_name(name), place.key(name), bad_parameter_name);
         let mut needed = Vec::new();
         let mut note = |name: &str| needed.extend(parameters.iter().position(|other| other.0 == name));
         parameter.value().expression.visit_names(&mut note);
@@ -157,12 +155,8 @@ fn describe(
     resolved.min = min.unwrap_or(max.unwrap_or(value).min(value) - reach);
     resolved.max = max.unwrap_or(resolved.min.max(value) + reach);
     resolved.step = setting(&settings.step)?;
-    if resolved.min > resolved.max {
-        refuse!(settings.place.key("max"), slider_reversed);
-    }
-    if resolved.step.is_some_and(|step| step <= 0.0) {
-        refuse!(settings.place.key("step"), slider_step_not_positive);
-    }
+    refuse_if!(resolved.min > resolved.max, settings.place.key("max"), slider_reversed);
+    refuse_if!(resolved.step.is_some_and(|step| step <= 0.0), settings.place.key("step"), slider_step_not_positive);
     resolved.label = settings.label.clone().unwrap_or(resolved.label);
     resolved.unit = settings.unit.clone().unwrap_or(resolved.unit);
     Ok(resolved)

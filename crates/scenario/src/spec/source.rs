@@ -3,7 +3,7 @@
 mod density;
 mod drives;
 
-use huygens_model::{self as model, Extent, Point, Refusal, message, refuse};
+use huygens_model::{self as model, Extent, Point, Refusal, message, refuse, refuse_if};
 use num_complex::Complex64;
 
 pub use self::drives::Drives;
@@ -140,9 +140,7 @@ impl Source {
             ),
             SourceKind::Line(line) => {
                 let (from, to) = (scope.point(&line.from)?, scope.point(&line.to)?);
-                if from == to {
-                    refuse!(line.place.key("to"), line_source_is_point);
-                }
+                refuse_if!(from == to, line.place.key("to"), line_source_is_point);
                 let profile = line.profile.map_or(model::Profile::Uniform, |word| word.0);
                 let dimensions = [Dimension::CurrentPerLength, Dimension::VoltagePerLength];
                 (Extent::Line { from, to, profile }, line.component, dimensions)

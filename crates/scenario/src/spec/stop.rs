@@ -1,6 +1,6 @@
 //! When a run ends.
 
-use huygens_model::{self as model, Refusal, refuse};
+use huygens_model::{self as model, Refusal, refuse_if};
 
 use super::exclusive;
 use crate::expression::Number;
@@ -26,9 +26,7 @@ pub fn resolve(stop: Option<&Stop>, scope: &mut Scope) -> Result<model::Stop, Re
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("decay_db", stop.decay_db.is_some()))?;
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("max_steps", stop.max_steps.is_some()))?;
     let decay_db = scope.si_or(&stop.decay_db, Dimension::Decibels, DEFAULT_DECAY_DB)?;
-    if decay_db >= 0.0 {
-        refuse!(stop.place.key("decay_db"), decay_not_negative, decay_db = suggest::number(decay_db));
-    }
+    refuse_if!(decay_db >= 0.0, stop.place.key("decay_db"), decay_not_negative, decay_db = suggest::number(decay_db));
     let mut count = |number: &Number| scope.whole(number, Dimension::Steps, 1, limits::STEPS).map(|count| count as u64);
     Ok(match &stop.steps {
         Some(steps) => model::Stop::Steps(count(steps)?),

@@ -1,6 +1,6 @@
 //! What theory predicts for a scene. [`crate::theory`] compares it with a result.
 
-use huygens_model::{Monitor, MonitorKind, Refusal, Warning, message, refuse, warning};
+use huygens_model::{Monitor, MonitorKind, Refusal, Warning, message, refuse, refuse_if, warning};
 
 use super::{at_most, exclusive};
 use crate::expression::Number;
@@ -138,9 +138,7 @@ impl Prediction {
 
         exclusive(&self.place, ("reference", self.reference.is_some()), ("divided_by", self.divided_by.is_some()))?;
         if let Some(incidence) = &self.incidence {
-            if self.curve.is_none() {
-                refuse!(incidence.place, incidence_without_curve);
-            }
+            refuse_if!(self.curve.is_none(), incidence.place, incidence_without_curve);
             check_names(incidence, &["f"], scope)?;
         }
 

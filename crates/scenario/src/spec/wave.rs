@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use huygens_model::{self as model, Point, Refusal, WaveKind, display, message, refusal, refuse, vector};
+use huygens_model::{self as model, Point, Refusal, WaveKind, display, message, refusal, refuse, refuse_if, vector};
 use schemars::JsonSchema;
 use serde_json::Value;
 
@@ -92,9 +92,7 @@ pub type Launch = (WaveKind, Point);
 
 fn normalized(vector: Point, place: &Place) -> Result<Point, Refusal> {
     let length = vector[0].hypot(vector[1]).hypot(vector[2]);
-    if !length.is_normal() {
-        refuse!(place, zero_vector);
-    }
+    refuse_if!(!length.is_normal(), place, zero_vector);
     Ok(vector.map(|part| if part.abs() < ROUNDING * length { 0.0 } else { part / length }))
 }
 
@@ -130,9 +128,7 @@ fn unit_vector(direction: &Direction, entry: &Place, scope: &mut Scope) -> Resul
 /// The two ends of a line, which must differ.
 pub fn ends(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
     let ends = [scope.point(from)?, scope.point(to)?];
-    if ends[0] == ends[1] {
-        refuse!(entry.key("to"), line_is_point);
-    }
+    refuse_if!(ends[0] == ends[1], entry.key("to"), line_is_point);
     Ok(ends)
 }
 

@@ -1,6 +1,6 @@
 //! Picks out of a result the numbers that a prediction is about.
 
-use huygens_model::{Refusal, refusal, refuse};
+use huygens_model::{Refusal, refusal, refuse_if};
 use serde_json::Value;
 
 use super::Axis;
@@ -72,9 +72,7 @@ impl Series {
 
     /// Phases are subtracted instead.
     fn divide(&mut self, prediction: &Prediction, divisor: Self, place: &Place) -> Result<(), Refusal> {
-        if (self.axis, &self.x) != (divisor.axis, &divisor.x) {
-            refuse!(place, field_unlike_divisor);
-        }
+        refuse_if!((self.axis, &self.x) != (divisor.axis, &divisor.x), place, field_unlike_divisor);
         for (value, divisor) in self.y.iter_mut().zip(divisor.y) {
             let ratio = if prediction.field.ends_with("phase") { *value - divisor } else { *value / divisor };
             *value = if ratio.is_finite() { ratio } else { 0.0 };
@@ -146,9 +144,7 @@ impl Series {
         points.retain(|point| (from..=to).contains(&point.0));
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         (self.x, self.y) = points.into_iter().unzip();
-        if self.x.is_empty() {
-            refuse!(prediction.place, empty_prediction_range);
-        }
+        refuse_if!(self.x.is_empty(), prediction.place, empty_prediction_range);
         Ok(())
     }
 

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::display::{byte_size, length, short, span};
-use huygens_model::{Model, MonitorKind, Refusal};
+use huygens_model::display::{byte_size, length, short, spanning};
+use huygens_model::{Model, MonitorKind, Refusal, refuse};
 
 use super::layers;
 use super::layout::Layout;
@@ -42,13 +42,12 @@ pub fn estimate(
         spectrum * (3.75 * pairs + 4.5 * planes + 4.0) + unknowns * (16.0 * restart_length + BYTES_PER_UNKNOWN);
     total += (model.outline_bytes() + layout.bytes) as f64;
     let limit = memory_limit as f64;
-    let needs = |total: f64| format!("needs {}, and the limit is {}", byte_size(total), byte_size(limit));
     if total > limit {
-        let cause = format!("a grid of {} × {} cells {}", short(counts[0]), short(counts[1]), needs(total));
+        let ([columns, rows], needed) = (counts.map(short), byte_size(total));
         // The basis keeps its size as the grid shrinks, up to a point.
         let room = (limit - BASIS_BYTES).max(limit / 8.0);
-        let cure = format!("Use a cell of {} or more, or smaller screens", length(1.1 * cell * (total / room).sqrt()));
-        return Err(Refusal::new("domain.cell", cause, cure));
+        let least_cell = length(1.1 * cell * (total / room).sqrt());
+        refuse!("domain.cell", screen_grid_exceeds_memory, columns, rows, needed, limit = byte_size(limit), least_cell);
     }
     for monitor in &model.monitors {
         // Each number is held once, copied into the result, and written as text.
@@ -60,8 +59,12 @@ pub fn estimate(
         };
         total += 32.0 * numbers * monitor.frequencies.len() as f64;
         if total > limit {
-            let cause = format!("with it the run {}", needs(total));
-            return Err(Refusal::new(format!("monitors.{}", monitor.name), cause, "Ask for fewer frequencies"));
+            refuse!(
+                monitor.place(),
+                screen_monitor_exceeds_memory,
+                needed = byte_size(total),
+                limit = byte_size(limit)
+            );
         }
     }
     Ok((total as u64, restart_length as usize))
@@ -72,35 +75,31 @@ pub fn check_reach(model: &Model, layout: &Layout, frequencies: &[f64], cell: f6
     for monitor in &model.monitors {
         let lowest = monitor.frequencies.iter().copied().fold(f64::INFINITY, f64::min);
         if LIGHT_SPEED / lowest > MAX_CELLS_A_WAVELENGTH * cell {
-            let cause = format!(
-                "{} a wavelength has over a million cells, and rounding would swamp the result",
-                span([lowest; 2])
-            );
-            let cure =
-                "Check the units. Small screens scatter as the fourth power of the frequency, so scale a higher one";
-            return Err(Refusal::new(format!("monitors.{}", monitor.name), cause, cure));
+            refuse!(monitor.place(), screen_frequency_too_low, at = spanning([lowest; 2]));
         }
     }
     let stack = |frequency: f64| layers::stack(model, &layout.heights, frequency, layout.extent);
     let per_metre = |frequencies: &[f64]| {
         frequencies.iter().map(|&own| stack(own).largest_wavenumber()).fold(0.0, f64::max) / TAU / layout.extent
     };
-    let within = |place: &str, what: &str, wavelengths: f64, most: f64, cure: &str| {
-        let cause = format!("{what} {} wavelengths in the densest medium, and the limit is {most}", short(wavelengths));
-        if wavelengths <= most { Ok(()) } else { Err(Refusal::new(place, cause, cure)) }
-    };
     let (density, depth) = (per_metre(frequencies), stack(frequencies[0]).depth() * layout.extent);
-    let smaller = "Use smaller screens or lower frequencies, and check the units";
-    within("objects", "the screens span", density * layout.extent, MAX_WAVELENGTHS, smaller)?;
-    let thinner = "Bring the screens closer, and make a thick layer the substrate";
-    within("domain.layers", "the layers and screens span a depth of", density * depth, MAX_WAVELENGTHS, thinner)?;
+    let ([across, down], limit) = ([layout.extent, depth].map(|length| density * length), MAX_WAVELENGTHS);
+    let exceeds = |wavelengths: f64, limit: f64| wavelengths > limit || wavelengths.is_nan();
+    if exceeds(across, limit) {
+        refuse!("objects", screens_too_large, wavelengths = short(across), limit);
+    } else if exceeds(down, limit) {
+        refuse!("domain.layers", screen_layers_too_deep, wavelengths = short(down), limit);
+    }
     for monitor in model.monitors.iter().filter(|monitor| monitor.kind.name() == "field_map") {
-        let (place, density) = (format!("monitors.{}", monitor.name), per_metre(&monitor.frequencies));
+        let (place, density) = (monitor.place(), per_metre(&monitor.frequencies));
         let reach = |axis: usize, end: usize| layout.bounds[axis][end].abs().max(model.domain.size[axis] / 2.0);
         let span = (reach(0, 0) + reach(0, 1)).max(reach(1, 0) + reach(1, 1));
-        within(&place, "the map spans", density * span, MAX_PIXELS / 5.0, "Use a smaller domain")?;
         let at = if let MonitorKind::PlaneMap { at, .. } = monitor.kind { at.abs() } else { 0.0 };
-        within(&place, "the map is away by", density * at, MAX_WAVELENGTHS, "Use a \"far_field\" monitor")?;
+        if exceeds(density * span, MAX_PIXELS / 5.0) {
+            refuse!(place, screen_map_too_large, wavelengths = short(density * span), limit = MAX_PIXELS / 5.0);
+        } else if exceeds(density * at, limit) {
+            refuse!(place, screen_map_too_far, wavelengths = short(density * at), limit);
+        }
     }
     Ok(())
 }

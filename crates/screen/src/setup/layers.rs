@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::display::span;
-use huygens_model::{Material, Medium, Model, Refusal};
+use huygens_model::display::spanning;
+use huygens_model::{Material, Medium, Model, Refusal, refuse, refuse_if};
 use num_complex::Complex64;
 
 use crate::layered::{Floor, LayerMedium, Stack};
@@ -42,34 +42,22 @@ pub fn stack(model: &Model, heights: &[f64], frequency: f64, unit: f64) -> Stack
 
 /// `side` is 0 for a wave from above, and 1 from below.
 pub fn check(model: &Model, frequency: f64, side: usize) -> Result<(), Refusal> {
-    let (domain, at) = (&model.domain, || span([frequency; 2]));
+    let (domain, at) = (&model.domain, spanning([frequency; 2]));
     let substrate = if let Some(Material::Medium(medium)) = &domain.substrate { Some(medium) } else { None };
     let layers = domain.layers.iter().enumerate().map(|(index, layer)| (format!("layers[{index}].material"), &layer.0));
     let outer = [("background".to_owned(), &domain.background)];
     for (key, medium) in outer.into_iter().chain(layers).chain(substrate.map(|own| ("substrate".to_owned(), own))) {
         let (place, own) = (format!("domain.{key}"), layer_medium(medium, frequency));
-        if medium.variation.is_some() || medium.kerr > 0.0 {
-            let cause = "the screen solver takes no graded, anisotropic or nonlinear medium";
-            return Err(Refusal::new(place, cause, "Use plain layers, or the solver \"fdtd\""));
-        }
+        refuse_if!(medium.variation.is_some() || medium.kerr > 0.0, place, screen_medium_not_plain);
         // Plasmons may run backwards, or slower than any wave in the media, and the Hankel path would miss their poles.
-        if !(own.epsilon.is_finite() && own.epsilon.re > own.epsilon.im) {
-            let cause =
-                format!("{} its permittivity is negative, and the screen solver takes no plasmonic metal", at());
-            return Err(Refusal::new(place, cause, "Use the solver \"fdtd\", or a \"pec\" substrate"));
-        }
+        refuse_if!(!(own.epsilon.is_finite() && own.epsilon.re > own.epsilon.im), place, screen_plasmonic_medium, at);
         if !own.is_lossless() && (key == "background" || key == "substrate" && side == 1) {
-            let cause = format!("{} it has loss, so no wave can come from far away in it", at());
-            return Err(Refusal::new(
-                place,
-                cause,
-                "Use a medium without loss, and put the lossy one in domain.layers",
-            ));
+            refuse!(place, screen_lossy_incidence, at);
         }
     }
     if side == 1 && substrate.is_none() && domain.substrate.is_some() {
         let place = format!("sources[{}].direction", model.waves[0].entry);
-        return Err(Refusal::new(place, "the wave comes from inside the conducting substrate", "Make its z negative"));
+        refuse!(place, screen_wave_from_conductor);
     }
     Ok(())
 }

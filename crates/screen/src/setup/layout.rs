@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_4;
 
 use huygens_model::display::length;
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex};
-use huygens_model::{Material, Model, Object, Refusal, Warning};
+use huygens_model::{Material, Model, Object, Refusal, Warning, refuse, refuse_if, warning};
 
 const MAX_PLANES: usize = 16;
 /// Lines along which widths are measured, each way on each plane.
@@ -77,18 +77,14 @@ impl Layout {
             widths.sort_by(f64::total_cmp);
             detail = widths.get((TIPS * widths.len() as f64) as usize).map_or(detail, |width| detail.min(width * unit));
         }
-        if area <= 0.0 {
-            return Err(Refusal::new("objects", "a screen has no area, or holes cover them all", "Leave some metal"));
-        }
+        refuse_if!(area <= 0.0, "objects", screen_without_metal);
         Ok(Self { bounds, extent, heights, detail, area, bytes })
     }
 
     /// In the other solvers an object that leaves the domain goes on for ever.
     pub fn overhang(&self, model: &Model) -> Option<Warning> {
         let beyond = |axis: usize| self.bounds[axis].iter().any(|end| end.abs() > 0.5005 * model.domain.size[axis]);
-        let cause = "a screen reaches beyond it, and is solved as it is drawn: finite, and not cut off";
-        let cure = "Make the domain hold the screens";
-        (beyond(0) || beyond(1)).then(|| Warning::new("screen_beyond_domain", "domain.size", cause, cure))
+        (beyond(0) || beyond(1)).then(|| warning!("screen_beyond_domain", "domain.size", screen_beyond_domain))
     }
 }
 
@@ -97,17 +93,15 @@ fn heights(model: &Model) -> Result<Vec<f64>, Refusal> {
     let has_wall = matches!(model.domain.substrate, Some(Material::Pec | Material::Pmc));
     let mut heights: Vec<f64> = Vec::new();
     for object in &model.objects {
-        let refuse = |cause: &str, cure: &str| Err(Refusal::new(format!("objects[{}].z", object.entry), cause, cure));
+        let place = format!("objects[{}].z", object.entry);
         if heights.iter().any(|&height| same_height(model, height, object.z)) {
             continue;
         } else if !is_metal(&object) {
-            let cure = "Put the hole after its screen, at the same height";
-            return refuse(&format!("no earlier screen lies at z = {} for this hole to cut", length(object.z)), cure);
+            refuse!(place, hole_without_screen, z = length(object.z));
         } else if has_wall && (object.z < floor || same_height(model, object.z, floor)) {
-            let cause = format!("the screen is on or in the conducting substrate, whose face is at {}", length(floor));
-            return refuse(&cause, "Raise it, or put a layer in domain.layers under it");
+            refuse!(place, screen_in_substrate, floor = length(floor));
         } else if heights.len() == MAX_PLANES {
-            return refuse(&format!("the screens lie at more than {MAX_PLANES} heights"), "Use fewer");
+            refuse!(place, too_many_screen_heights, limit = MAX_PLANES);
         }
         heights.push(object.z);
     }

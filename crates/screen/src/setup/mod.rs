@@ -7,7 +7,7 @@ mod layout;
 mod resolution;
 
 use huygens_model::geometry::{Bounds, Section};
-use huygens_model::{Model, MonitorKind, Refusal, Stop, Warning};
+use huygens_model::{Model, MonitorKind, Refusal, Stop, Warning, refuse};
 
 pub(crate) use self::cost::{MAX_PIXELS, MAX_TILES};
 use self::layout::Layout;
@@ -73,10 +73,7 @@ impl Setup {
         cost::check_reach(&model, &layout, &frequencies, cell)?;
         let (decay_db, max_steps) = match model.stop {
             Stop::Decay { decay_db, max_steps } => (decay_db, max_steps),
-            Stop::Steps(_) => {
-                let cure = "Use \"max_steps\" to limit the iterations";
-                return Err(Refusal::new("stop.steps", "the screen solver has no time steps to count", cure));
-            }
+            Stop::Steps(_) => refuse!("stop.steps", screen_with_steps),
         };
         Ok(Self {
             cell,
@@ -127,12 +124,7 @@ fn tasks(model: &Model) -> Result<Vec<Task>, Refusal> {
     for monitor in &model.monitors {
         let angles = if let MonitorKind::CrossSectionsByAngle { angles } = &monitor.kind { &angles[..] } else { &[] };
         if tasks.len() + monitor.frequencies.len() * (1 + angles.len()) > cost::MAX_SOLVES {
-            let cause = format!("with it the run has more than {} solves", cost::MAX_SOLVES);
-            return Err(Refusal::new(
-                format!("monitors.{}", monitor.name),
-                cause,
-                "Ask for fewer frequencies or angles",
-            ));
+            refuse!(monitor.place(), too_many_screen_solves, limit = cost::MAX_SOLVES);
         }
         for &frequency in &monitor.frequencies {
             let own = [None].into_iter().chain(angles.iter().copied().map(Some));

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use huygens_model::display::{length, short};
-use huygens_model::{Material, Model, Warning};
+use huygens_model::{Material, Model, Warning, message};
 
 use super::layers;
 use super::layout::Layout;
@@ -32,15 +32,16 @@ pub fn choose(model: &Model, layout: &Layout, frequencies: &[f64]) -> (f64, Vec<
         layout.extent / (layout.extent / wanted.max(affordable.min(thrifty)) - 0.01).ceil()
     });
     let worst = (0..3).min_by(|&a, &b| (scales[a] / FEWEST[a]).total_cmp(&(scales[b] / FEWEST[b]))).unwrap_or(0);
-    let cells = short(scales[worst] / cell);
-    let cause = match worst {
-        0 => format!("the shortest wavelength next to the screens has only {cells} cells"),
-        1 if scales[1] < layout.detail => format!("screens lie only {} cells above each other", short(between / cell)),
-        1 => format!("strips or gaps of the screens are only {cells} cells wide"),
-        _ => format!("the screens are only {cells} cells across"),
+    let (cells, finer) = (short(scales[worst] / cell), length(largest(REDUCED)));
+    let message = match worst {
+        0 => message!(screen_coarse_for_wavelength, cells, cell = finer),
+        1 if scales[1] < layout.detail => {
+            message!(screen_coarse_for_spacing, cells = short(between / cell), cell = finer)
+        }
+        1 => message!(screen_coarse_for_strips, cells, cell = finer),
+        _ => message!(screen_coarse_for_size, cells, cell = finer),
     };
-    let cure = format!("Use a cell of {} or less", length(largest(REDUCED)));
-    let warning = (cell > largest(FEWEST)).then(|| Warning::new("coarse_grid", "domain.cell", cause, cure));
+    let warning = (cell > largest(FEWEST)).then(|| message.warning("coarse_grid", "domain.cell"));
     (cell, warning.into_iter().collect())
 }
 

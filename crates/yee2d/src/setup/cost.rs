@@ -2,7 +2,7 @@
 
 use huygens_fdtd::Memory;
 use huygens_model::display::{byte_size, length, short};
-use huygens_model::{Boundary, Material, Medium, Model, MonitorKind, Refusal, Variation};
+use huygens_model::{Boundary, Material, Medium, Model, MonitorKind, Refusal, Variation, message, refusal, refuse};
 
 use crate::grid::{Grid, NODES};
 use crate::scene::Scene;
@@ -27,21 +27,17 @@ pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: f64)
     if excess <= 1.0 {
         return Ok(());
     }
-    let grid = format!("a grid of {} × {} cells", short(columns), short(rows));
+    let counts = format!("{} × {}", short(columns), short(rows));
     let cause = if columns * rows > most {
-        let (needed, allowed) = (byte_size(columns * rows * BYTES_PER_CELL), byte_size(most * BYTES_PER_CELL));
-        format!("{grid} needs {needed}, and the limit is {allowed}")
+        let (needed, limit) = (byte_size(columns * rows * BYTES_PER_CELL), byte_size(most * BYTES_PER_CELL));
+        message!(grid_exceeds_memory, counts, needed, limit)
     } else {
-        format!("{grid} has more than {MOST_ALONG_AXIS} along one side")
+        message!(grid_too_long, counts, limit = MOST_ALONG_AXIS)
     };
     Err(if cells[0] * cells[1] < columns * rows / 4.0 && cells[0] * cells[1] < most / 4.0 && columns * rows > most {
-        Refusal::new("domain.pml_layers", cause, "Use fewer layers")
+        refusal!("domain.pml_layers", too_many_pml_layers, cause)
     } else {
-        Refusal::new(
-            "domain.cell",
-            cause,
-            format!("Use a cell of {} or more, or a smaller domain", length(1.1 * excess * cell)),
-        )
+        refusal!("domain.cell", cell_too_small, cause, least_cell = length(1.1 * excess * cell))
     })
 }
 
@@ -73,10 +69,8 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
 /// Puts the shapes on the grid if they fit in memory, and counts them with the cells that they cut.
 pub fn scene(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<Scene, Refusal> {
     let room = (memory.limit - memory.bytes).min(MOST_GEOMETRY_BYTES);
-    let scene = Scene::new(model, grid, room as usize).ok_or_else(|| {
-        let cause = format!("their edges, cut where they cross, need more than {}", byte_size(room));
-        Refusal::new("objects", cause, "Use fewer objects, or fewer that cross each other")
-    })?;
+    let scene = Scene::new(model, grid, room as usize)
+        .ok_or_else(|| refusal!("objects", edges_exceed_memory, limit = byte_size(room)))?;
     let cut_cells = scene.edge_length().min(grid.cells() as f64);
     memory.add_geometry((model.outline_bytes() + scene.bytes) as f64 + BYTES_PER_CUT_CELL * cut_cells)?;
     Ok(scene)
@@ -93,8 +87,7 @@ pub fn add_grid(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<(), R
         + tables;
     memory.bytes += field;
     if field > memory.limit {
-        let cause = format!("the run needs {}, and the limit is {}", byte_size(field), byte_size(memory.limit));
-        return Err(Refusal::new("domain.cell", cause, "Use a larger cell or a smaller domain"));
+        refuse!("domain.cell", run_exceeds_memory, needed = byte_size(field), limit = byte_size(memory.limit));
     }
     for monitor in &model.monitors {
         let frequencies = monitor.frequencies.len() as f64;
@@ -111,7 +104,7 @@ pub fn add_grid(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<(), R
             }
             _ => 1000.0 * frequencies,
         };
-        memory.add(bytes, &format!("monitors.{}", monitor.name), "Ask for fewer frequencies, or use a larger cell")?;
+        memory.add(bytes, &monitor.place(), message!(use_fewer_frequencies))?;
     }
     Ok(())
 }

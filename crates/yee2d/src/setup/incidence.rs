@@ -3,7 +3,7 @@
 use huygens_fdtd::band::reported_band;
 use huygens_fdtd::bloch::PeriodicWave;
 use huygens_fdtd::checks::{has_lone_plane_wave, sweeps_angles};
-use huygens_model::{Boundary, Material, Model, MonitorKind, Refusal, Warning};
+use huygens_model::{Boundary, Material, Model, MonitorKind, Refusal, Warning, refuse};
 
 use super::Setup;
 use crate::grid::oriented;
@@ -13,31 +13,21 @@ pub fn check_monitors(model: &Model) -> Result<(), Refusal> {
     let sides = model.domain.boundaries;
     let closed = (0..2).any(|axis| sides[axis].iter().all(|side| !side.is_open()));
     for monitor in &model.monitors {
-        let refuse = |cause: &str, cure: &str| Err(Refusal::new(format!("monitors.{}", monitor.name), cause, cure));
+        let place = monitor.place();
         match monitor.kind {
             MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
                 if !has_lone_plane_wave(model) || model.waves[0].amplitude == 0.0 =>
             {
-                return refuse("it needs one plane wave as the only source", "Use a plane_wave, or a flux monitor");
+                refuse!(place, needs_lone_plane_wave);
             }
-            MonitorKind::CrossSections if closed => {
-                return refuse(
-                    "between periodic sides or walls nothing scatters freely",
-                    "Use reflection_transmission",
-                );
-            }
-            MonitorKind::ReflectionTransmission { .. } if !closed => {
-                let cure = "Make the two sides beside the wave \"periodic\", or use cross_sections for a single object";
-                return refuse("it needs a structure that goes on for ever", cure);
-            }
+            MonitorKind::CrossSections if closed => refuse!(place, scattering_between_walls),
+            MonitorKind::ReflectionTransmission { .. } if !closed => refuse!(place, needs_endless_structure),
             MonitorKind::ReflectionTransmission { .. }
                 if sweeps_angles(&monitor.kind) && !sides.as_flattened().contains(&Boundary::Periodic) =>
             {
-                return refuse("its angles need periodic sides", "Make the two sides beside the wave \"periodic\"");
+                refuse!(place, angles_need_period);
             }
-            MonitorKind::BoundaryReflection if !model.waves.is_empty() => {
-                return refuse("it measures the echo of point and line sources only", "Use one of those, or remove it");
-            }
+            MonitorKind::BoundaryReflection if !model.waves.is_empty() => refuse!(place, echo_of_wave),
             _ => {}
         }
     }

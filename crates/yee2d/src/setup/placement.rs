@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
 use huygens_model::geometry::Bounds;
-use huygens_model::{Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning};
+use huygens_model::{
+    Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning, refuse, refuse_if, warning,
+};
 
 use super::Setup;
 use crate::array_box::ArrayBox;
@@ -54,7 +56,6 @@ fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
 /// The checks that need no geometry.
 pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let [x, y] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
-    let cure = format!("Move it to within ±{x} in x and ±{y} in y, or enlarge the domain");
     let sources = model.sources.iter().flat_map(|source| {
         points(source)
             .into_iter()
@@ -68,16 +69,16 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
     });
     for (place, point, code) in sources.chain(probes) {
         if !contains(grid.outer(), grid.locate(point)) {
-            let cause =
-                format!("({}, {}) lies outside the domain and its absorber", length(point[0]), length(point[1]));
-            return Err(Refusal::new(place, cause, cure));
-        } else if !contains(grid.inner(), grid.locate(point)) {
-            warnings.push(Warning::new(
-                code,
+            refuse!(
                 place,
-                "it lies in the absorber, where the field is not a real one",
-                &cure,
-            ));
+                point_outside_grid,
+                x = length(point[0]),
+                y = length(point[1]),
+                half_width = x,
+                half_height = y
+            );
+        } else if !contains(grid.inner(), grid.locate(point)) {
+            warnings.push(warning!(code, place, point_in_pml, half_width = x, half_height = y));
         }
     }
     let mut unseen: Vec<usize> = Vec::new();
@@ -87,12 +88,7 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
         );
     }
     warnings.extend(unseen.iter().map(|entry| {
-        Warning::new(
-            "object_outside",
-            format!("objects[{entry}]"),
-            "it lies outside the domain, so it has no effect",
-            &cure,
-        )
+        warning!("object_outside", format!("objects[{entry}]"), object_outside, half_width = x, half_height = y)
     }));
     Ok(())
 }
@@ -106,34 +102,26 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
             }
         };
         if stencil.iter().map(|site| site.1).sum::<f64>() < SHORTED * whole {
-            let cause = if stencil.is_empty() {
-                "the source lies inside a perfect conductor, where it radiates nothing"
-            } else {
-                "the source lies on a perfect conductor that shorts it"
-            };
-            return Err(Refusal::new(place, cause, "Move it into the open, or move the conductor"));
+            refuse_if!(stencil.is_empty(), place, source_in_conductor);
+            refuse!(place, source_shorted);
         }
     }
     for monitor in &setup.model.monitors {
-        let place = format!("monitors.{}", monitor.name);
+        let place = monitor.place();
         match monitor.kind {
             MonitorKind::FarField { center, size } => {
-                if absorbs(setup, setup.scene.background(), &monitor.frequencies) {
-                    let cause = "the background absorbs, so nothing reaches the far field";
-                    return Err(Refusal::new(place, cause, "Use a lossless background, or remove this monitor"));
-                }
+                refuse_if!(absorbs(setup, setup.scene.background(), &monitor.frequencies), place, lossy_background);
                 check_far_field(setup, &ArrayBox::new(&setup.grid, center, size), &place, warnings)?;
             }
             MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. }
                 if absorbs(setup, &setup.plane_wave().1.medium, &monitor.frequencies) =>
             {
-                let cause = "the medium through which the wave comes absorbs it, so its intensity has no one value";
-                return Err(Refusal::new(place, cause, "Use a lossless medium there, such as {\"index\": 1.33}"));
+                refuse!(place, lossy_incidence);
             }
             MonitorKind::Flux { from, to }
                 if crossings(setup.grid.locate(from), setup.grid.locate(to), Edge::Sharp, &setup.grid).is_empty() =>
             {
-                return Err(Refusal::new(place, "its line lies outside the domain", "Move it into the domain"));
+                refuse!(place, flux_line_outside);
             }
             MonitorKind::Mode { from, to, count } => {
                 let guide = setup.guide(from, to, &place)?;
@@ -160,11 +148,9 @@ fn absorbs(setup: &Setup, medium: &GridMedium, frequencies: &[f64]) -> bool {
 fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let (model, grid) = (&setup.model, &setup.grid);
     if let Some(axis) = (0..2).find(|&axis| walls(grid, axis).count() == 2 || grid.axes[axis].is_periodic()) {
-        let cause = format!("neither {} side is open, so waves are guided and have no far field", ["x", "y"][axis]);
-        return Err(Refusal::new(place, cause, "Make one of those sides \"pml\", or remove this monitor"));
+        refuse!(place, far_field_between_walls, axis = ["x", "y"][axis]);
     } else if arrays.is_empty() {
-        let cause = "its box holds no cell of the domain";
-        return Err(Refusal::new(place, cause, "Make the box or the domain larger, or the cell smaller"));
+        refuse!(place, far_field_box_empty);
     }
     let escapes = |stencil: &&Vec<_>| {
         stencil
@@ -172,14 +158,7 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
             .any(|(site, _): &(crate::grid::Site, f64)| !arrays.encloses(around(site.position(), 0.0), 0.25, grid))
     };
     if let Some((source, _)) = model.sources.iter().zip(&setup.stencils).find(|(_, stencil)| escapes(stencil)) {
-        let cause =
-            format!("sources[{}] is not wholly inside its box, so pattern and power miss that source", source.entry);
-        warnings.push(Warning::new(
-            "source_outside_box",
-            place,
-            cause,
-            "Move the source inwards, or enlarge the domain",
-        ));
+        warnings.push(warning!("source_outside_box", place, source_outside_box, entry = source.entry));
     }
     for (wave, incident) in model.waves.iter().zip(&setup.incidents) {
         let outside = |own: &&Crossing| !arrays.encloses(around(own.ends()[0].position(), 0.0), 0.25, grid);
@@ -187,20 +166,11 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
         let entrance = incident.entrance();
         let allowed = if matches!(incident, Incident::Plane(_)) { 0 } else { entrance.len() / 4 };
         if entrance.iter().filter(outside).count() > allowed {
-            let cause = format!("sources[{}] starts outside its box, so pattern and power miss that wave", wave.entry);
-            warnings.push(Warning::new(
-                "source_outside_box",
-                place,
-                cause,
-                "Move the source inwards, or enlarge the box",
-            ));
+            warnings.push(warning!("source_outside_box", place, wave_outside_box, entry = wave.entry));
         }
     }
     if let Some(object) = setup.object_beyond(arrays) {
-        let cause =
-            format!("its box cuts through objects[{}] or leaves it out, so the pattern is approximate", object.entry);
-        let cure = "Keep objects three cells from the open sides, or use a wall for a ground plane";
-        warnings.push(Warning::new("box_cuts_material", place, cause, cure));
+        warnings.push(warning!("box_cuts_material", place, box_cuts_object, entry = object.entry));
     }
     Ok(())
 }
@@ -208,13 +178,10 @@ fn check_far_field(setup: &Setup, arrays: &ArrayBox, place: &str, warnings: &mut
 fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refusal> {
     let (model, grid) = (&setup.model, &setup.grid);
     let Some(duration) = setup.sampling.signal.end() else {
-        return Err(Refusal::new(place, "a continuous wave has no end, so its energy has no total", "Use a pulse"));
+        refuse!(place, echo_of_continuous_wave);
     };
     let positions: Vec<_> = model.sources.iter().flat_map(points).map(|point| grid.locate(point.1)).collect();
-    if positions.iter().any(|&position| !contains(grid.inner(), position)) {
-        let cause = "a source lies in the absorber, so there is no outgoing wave to compare the echo with";
-        return Err(Refusal::new(place, cause, "Move the source into the domain, or remove this monitor"));
-    }
+    refuse_if!(positions.iter().any(|&position| !contains(grid.inner(), position)), place, echo_of_source_in_pml);
     let gaps = positions.iter().flat_map(|position| {
         (0..2).flat_map(move |axis| {
             walls(grid, axis).map(move |side| {
@@ -223,8 +190,5 @@ fn check_reflection(setup: &Setup, place: &str) -> Result<Option<Warning>, Refus
         })
     });
     let round_trip = 2.0 * gaps.fold(f64::INFINITY, f64::min) * model.domain.background.index() / LIGHT_SPEED;
-    Ok((round_trip < 0.55 * duration).then(|| {
-        let cause = "a wall's echo reaches a source that is still on and changes its output, so the share can exceed 1";
-        Warning::new("echo_overlaps", place, cause, "Use a shorter pulse, or move the source away from the walls")
-    }))
+    Ok((round_trip < 0.55 * duration).then(|| warning!("echo_overlaps", place, echo_overlaps)))
 }

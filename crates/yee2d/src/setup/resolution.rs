@@ -2,7 +2,7 @@
 
 use huygens_fdtd::bloch::cpml_layers;
 use huygens_fdtd::resolution::{self as common, Feature};
-use huygens_model::{Material, Model, Polarization, Refusal, Warning};
+use huygens_model::{Material, Model, Polarization, Refusal, Warning, warning};
 
 use super::cost;
 use crate::grid::Grid;
@@ -43,12 +43,10 @@ pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<
         let bounds = object.shape.outline_in(&model.domain, cell, 0.0).bounds().unwrap_or_default();
         if !matches!(object.material, Material::Medium(_)) {
             if bounds.iter().all(|[low, high]| high - low < cell) {
-                let cause = "the conductor is smaller than a cell, so the grid misses it or gets its size wrong";
-                warnings.push(Warning::new("small_feature", place, cause, "Use a smaller cell or a larger object"));
+                warnings.push(warning!("small_feature", place, small_conductor));
             }
         } else if object.shape.thickness() == 0.0 {
-            let cause = "it has no thickness and is not a perfect conductor, so it has no effect";
-            warnings.push(Warning::new("small_feature", place, cause, "Give it a thickness; less than a cell will do"));
+            warnings.push(warning!("small_feature", place, medium_without_thickness));
         }
     }
     Ok(())

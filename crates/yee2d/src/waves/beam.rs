@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use huygens_model::geometry::Vertex;
-use huygens_model::{Point, Polarization, Refusal, Warning, Wave};
+use huygens_model::{Point, Polarization, Refusal, Warning, Wave, refuse, warning};
 use num_complex::Complex64;
 
 use super::line::link_value;
@@ -44,8 +44,7 @@ impl Beam {
         };
         let Some(medium) = scene.medium_at(start).filter(|medium| contains(grid.inner(), start) && carries(medium))
         else {
-            let cause = "the beam would start outside the domain, or in a conductor, a metal or an anisotropic medium";
-            return Err(Refusal::new(format!("{place}.position"), cause, "Move it into the open"));
+            refuse!(format!("{place}.position"), beam_start_blocked);
         };
         let wavenumber = medium.wavenumber(frequency, grid);
         let half_width = waist.hypot(2.0 * focus / (wavenumber * waist)).max(2.0 / wavenumber);
@@ -58,23 +57,10 @@ impl Beam {
         };
         let mut core = (-40..=40).map(|index| aside(CORE * f64::from(index) / 40.0));
         if core.any(|point| !contains(grid.inner(), point) || scene.fill(point) != scene.fill(start)) {
-            let cause =
-                "where the beam starts, an object or the domain's edge cuts into it, so it is not quite Gaussian";
-            warnings.push(Warning::new(
-                "beam_clipped",
-                &place,
-                cause,
-                "Leave it twice its half-width free on each side",
-            ));
+            warnings.push(warning!("beam_clipped", place, beam_clipped));
         }
         if wavenumber * waist < 3.0 {
-            let cause = "no travelling wave has so narrow a waist, so the beam is wider and weaker than asked";
-            warnings.push(Warning::new(
-                "beam_clipped",
-                format!("{place}.waist"),
-                cause,
-                "Use at least half a wavelength",
-            ));
+            warnings.push(warning!("beam_clipped", format!("{place}.waist"), beam_too_narrow));
         }
         let entrance = crossings(aside(-APERTURE), aside(APERTURE), Edge::Sharp, grid);
         let focus = [0, 1].map(|axis| position[axis] + focus * direction[axis]);

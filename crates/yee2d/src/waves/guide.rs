@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::display::hertz;
-use huygens_model::{Point, Polarization, Refusal, Warning};
+use huygens_model::{Point, Polarization, Refusal, Warning, refuse, refuse_if, warning};
 use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
@@ -50,22 +50,17 @@ impl Guide {
     pub fn new(from: Point, to: Point, place: &str, cuts: &Cuts, scene: &Scene, grid: &Grid) -> Result<Self, Refusal> {
         let (start, end) = (grid.locate(from), grid.locate(to));
         let Some(axis) = (0..2).find(|&axis| (start[axis] - end[axis]).abs() < 1e-6) else {
-            return Err(Refusal::new(
-                place,
-                "its line is slanted",
-                "Give \"from\" and \"to\" the same x or the same y",
-            ));
+            refuse!(place, mode_line_slanted);
         };
         let mut crossings = crossings(start, end, Edge::Sharp, grid);
         crossings.retain(|crossing| crossing.link.plane == axis && grid.has(crossing.link));
         let (Some(first), Some(last), true) =
             (crossings.first(), crossings.last(), contains(grid.inner(), start) || contains(grid.inner(), end))
         else {
-            return Err(Refusal::new(place, "its line lies outside the domain", "Move it onto the guide"));
+            refuse!(place, mode_line_outside);
         };
         if crossings.iter().flat_map(Crossing::ends).any(|node| cuts.is_parted(node)) {
-            let cause = "its line meets a conducting sheet that is too thin for the mode solver";
-            return Err(Refusal::new(place, cause, "Make the guide's walls two cells thick"));
+            refuse!(place, mode_line_meets_sheet);
         }
         let [low, high] = [first, last].map(|crossing| crossing.link.index()[1 - axis]);
         let line = Line::new(1 - axis, first.link.index()[axis], low..=high, cuts, scene, grid);
@@ -87,17 +82,9 @@ impl Guide {
     ) -> Result<(), Refusal> {
         for &frequency in frequencies {
             let coefficients = self.line.at(frequency, grid);
-            if coefficients.across.iter().any(|link| link.re < 0.0) {
-                let cause = "its line cuts a metal that carries surface waves, which the mode solver cannot order";
-                return Err(Refusal::new(
-                    place,
-                    cause,
-                    "Use \"pec\" for the metal, or a point source and a flux monitor",
-                ));
-            }
+            refuse_if!(coefficients.across.iter().any(|link| link.re < 0.0), place, mode_line_cuts_metal);
             if self.mode(number, frequency, grid).is_none_or(|mode| must_travel && mode.effective_index == 0.0) {
-                let cause = format!("the guide does not carry mode {number} at {}", hertz(frequency));
-                return Err(Refusal::new(place, cause, "Use a lower mode, a wider guide or a higher frequency"));
+                refuse!(place, mode_not_guided, number, frequency = hertz(frequency));
             }
         }
         Ok(())
@@ -116,13 +103,11 @@ impl Guide {
                     && profile[node].norm() * count as f64 > SPILL * peak
             })
         };
-        frequencies.iter().copied().find(is_clipped).map(|frequency| {
-            let cause = format!(
-                "at {} mode {number} reaches the ends of its line, so it is clipped or not guided",
-                hertz(frequency)
-            );
-            Warning::new("mode_clipped", place, cause, "Make the line longer, or use a lower mode")
-        })
+        frequencies
+            .iter()
+            .copied()
+            .find(is_clipped)
+            .map(|frequency| warning!("mode_clipped", place, mode_clipped, frequency = hertz(frequency), number))
     }
 
     /// `None` if the cut has too few nodes for it.

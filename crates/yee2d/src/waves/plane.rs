@@ -5,7 +5,7 @@
 
 use huygens_model::constants::ETA_0;
 use huygens_model::geometry::{Bounds, Fill, Vertex};
-use huygens_model::{Polarization, Refusal, Wave};
+use huygens_model::{Polarization, Refusal, Wave, refuse, refuse_if};
 use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
@@ -71,7 +71,6 @@ fn is_flat(normal: usize, near: usize, far_too: bool, scene: &Scene, grid: &Grid
 impl PlaneWave {
     pub fn new(wave: &Wave, cuts: &Cuts, scene: &Scene, grid: &Grid) -> Result<Self, Refusal> {
         let place = format!("sources[{}]", wave.entry);
-        let refuse = |cause: &str, cure: &str| Refusal::new(&place, cause, cure);
         let direction = [wave.direction[0], wave.direction[1]];
         let steepest = usize::from(direction[1].abs() > direction[0].abs());
         let near = |normal: usize| usize::from(direction[normal] < 0.0);
@@ -85,15 +84,10 @@ impl PlaneWave {
             passes && grid.axes[normal].sides[near(normal)].is_open() && direction[normal].abs() > GRAZING
         };
         let normals: Vec<usize> = [steepest, 1 - steepest].into_iter().filter(suits).collect();
-        if normals.is_empty() {
-            let cure = "Let it come in through an open side, with the two sides beside that both open or both periodic";
-            return Err(refuse("a plane wave in this direction does not fit the domain's sides", cure));
-        }
+        refuse_if!(normals.is_empty(), place, wave_does_not_fit_sides);
         let flat = |&normal: &usize| is_flat(normal, near(normal), !is_closed(1 - normal, scene, grid), scene, grid);
         let Some(normal) = normals.into_iter().find(flat) else {
-            let cause =
-                "an object within five cells of an open side, where the wave is fed in, is not a plain flat layer";
-            return Err(refuse(cause, "Move it inwards, or make it a box right across the domain that faces the wave"));
+            refuse!(place, object_near_wave_entry);
         };
 
         let (along, closed) = (1 - normal, is_closed(1 - normal, scene, grid));
@@ -101,9 +95,7 @@ impl PlaneWave {
         if closed {
             region.open(normal, 1 - near(normal), grid);
         }
-        if region.is_empty() {
-            return Err(refuse("the domain has too few cells to hold a plane wave", "Use a smaller cell"));
-        }
+        refuse_if!(region.is_empty(), place, too_few_cells_for_wave);
         let inner = grid.inner_range(NODES, along);
         let at = if closed { (inner.start() + inner.end()) / 2 } else { inner.start() + 2 };
         // Between closed sides the wave is only fed in: the layers are objects like any other.
@@ -116,16 +108,10 @@ impl PlaneWave {
         let entry = [*range.start() + 1, *range.end() - 1][near(normal)];
         let first = scene.fill(position(entry));
         let Some(medium) = scene.medium_at(position(entry)).filter(|medium| medium.is_isotropic()) else {
-            return Err(refuse(
-                "it would start in a conductor or an anisotropic medium",
-                "Turn it round, or move that object",
-            ));
+            refuse!(place, wave_start_blocked);
         };
         if range.clone().any(|index| cuts.is_parted(Site::new(NODES, oriented(normal, index, at)))) {
-            return Err(refuse(
-                "a conducting sheet across the domain is too thin for it",
-                "Make the sheet two cells thick",
-            ));
+            refuse!(place, sheet_too_thin_for_wave);
         }
         let layered = !closed
             && (grid.axes[normal].sides.iter().any(|side| side.is_wall())

@@ -7,7 +7,7 @@ use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snaps
 use huygens_model::analysis::{peaks, sphere};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::short;
-use huygens_model::{Material, Model, Solid, Warning};
+use huygens_model::{Material, Model, Solid, warning};
 use huygens_report::result::{CrossSections3dResult, MonitorResult, Peak, VolumeRoute, Widths};
 
 use super::Context;
@@ -111,13 +111,13 @@ impl Monitor<Setup> for Scatterer {
     fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
         let (report, model, found) = (outcome.report, outcome.model, outcome.first::<CrossSections>());
         if found.mismatch(true) > MOST_MISMATCH && outcome.is_settled {
-            let cause = format!(
-                "the cross-sections from the flux and from the volume differ by {} % of the peak",
-                short(100.0 * found.mismatch(false))
-            );
-            let cure = "Leave more room between the body and the sides, or use more absorbing layers or a smaller cell";
-            let place = format!("monitors.{}", outcome.monitor().name);
-            outcome.warnings.push(Warning::new("routes_disagree", place, cause, cure));
+            let place = outcome.monitor().place();
+            outcome.warnings.push(warning!(
+                "routes_disagree",
+                place,
+                cross_sections_disagree,
+                percent = short(100.0 * found.mismatch(false))
+            ));
         }
         let widths = |all: &[[f64; 3]]| {
             let [scattering, absorption, extinction] =

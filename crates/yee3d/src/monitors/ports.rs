@@ -6,9 +6,9 @@ use std::sync::Arc;
 use huygens_engine::Assembler;
 use huygens_fdtd::passes::{Variant, ports};
 use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
-use huygens_model::Warning;
 use huygens_model::display::hertz;
 use huygens_model::vector::add;
+use huygens_model::warning;
 use huygens_report::result::{MonitorResult, Phasors, SParametersResult};
 use num_complex::Complex64;
 
@@ -91,13 +91,13 @@ impl Monitor<Setup> for PortMonitor {
             let is_reactive =
                 |own: &PortState| 2.0 * own.power().abs() < LEAST_REAL * (own.voltage * own.current).norm();
             if let Some(index) = states.iter().position(is_reactive).filter(|_| outcome.is_settled) {
-                let cause = format!(
-                    "at {} the resistance is too small beside the reactance to be exact",
-                    hertz(report.frequencies[index])
-                );
-                let cure = "Take the loss from the far field's radiated power, or use a higher frequency";
-                let place = format!("monitors.{}", outcome.monitor().name);
-                outcome.warnings.push(Warning::new("faint_resistance", place, cause, cure));
+                let place = outcome.monitor().place();
+                outcome.warnings.push(warning!(
+                    "faint_resistance",
+                    place,
+                    faint_resistance,
+                    frequency = hertz(report.frequencies[index])
+                ));
             }
             return MonitorResult::Port(Box::new(matching::port(states, &lumped[self.ports[0]], report)));
         }

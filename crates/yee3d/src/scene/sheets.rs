@@ -1,7 +1,7 @@
 //! Conducting sheets that lie along the grid. They act only on a plane of the grid, so they are moved onto one.
 
 use huygens_model::display::length;
-use huygens_model::{Body, Material, Point, Solid, Warning};
+use huygens_model::{Body, Material, Point, Solid, Warning, warning};
 
 use crate::grid::{Bounds, Grid};
 
@@ -60,10 +60,12 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
             let (gap, cell) = ((plane - *middle).abs(), own.spacing(own.coordinate(*middle)));
             if gap > (*thickness - THICKNESS * cell) / 2.0 && *thickness < cell * (1.0 - THICKNESS) {
                 if gap - *thickness / 2.0 > 0.05 * cell && offset == 0.0 {
-                    let cause =
-                        format!("the sheet lies between two planes of the grid, so it is moved by {}", length(gap));
-                    let cure = "Choose a cell that divides the distances between sheets";
-                    warnings.push(Warning::new("sheet_moved", format!("objects[{}]", body.entry), cause, cure));
+                    warnings.push(warning!(
+                        "sheet_moved",
+                        format!("objects[{}]", body.entry),
+                        sheet_moved,
+                        gap = length(gap)
+                    ));
                 }
                 (*middle, *thickness) = (plane, THICKNESS * cell);
                 moves.push(Move { bounds, axis, to: plane });

@@ -2,7 +2,9 @@
 
 use huygens_model::display::METERS;
 use huygens_model::vector::{between, sub};
-use huygens_model::{Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning};
+use huygens_model::{
+    Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning, refuse, warning,
+};
 
 use crate::grid::Grid;
 use crate::scene::{Scene, Tracer, drawn_out, limits};
@@ -17,47 +19,29 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
     if let Some(side) =
         domain.boundaries.as_flattened().iter().find(|side| matches!(side, Boundary::Mur | Boundary::Liao))
     {
-        return Err(Refusal::new("domain.boundaries", format!("{} is for 2D scenes", side.name()), "Use pml"));
+        refuse!("domain.boundaries", boundary_only_in_2d, boundary = side.name());
     }
     if let Some(axis) =
         (0..3).find(|&axis| domain.symmetry[axis].is_some() && domain.boundaries[axis][0] != domain.boundaries[axis][1])
     {
         let name = ["x", "y", "z"][axis];
-        return Err(Refusal::new(
-            format!("domain.symmetry.{name}"),
-            format!("the two sides across {name} differ"),
-            "Make them alike, or drop the symmetry",
-        ));
+        refuse!(format!("domain.symmetry.{name}"), symmetry_sides_differ, axis = name);
     }
     if let Some(source) = model.sources.iter().find(|source| !matches!(source.extent, Extent::Point(_))) {
-        return Err(Refusal::new(
-            format!("sources[{}]", source.entry),
-            "a line source is for 2D scenes",
-            "Use points, or a port on a wire",
-        ));
+        refuse!(format!("sources[{}]", source.entry), line_source_only_in_2d);
     }
     for monitor in &model.monitors {
-        let place = format!("monitors.{}", monitor.name);
+        let place = monitor.place();
         match &monitor.kind {
             MonitorKind::ReflectionTransmission { angles, sensitivity } if !angles.is_empty() || *sensitivity => {
-                return Err(Refusal::new(
-                    place,
-                    "sweeps over the angle and the index are for 2D scenes",
-                    "Leave out angles and sensitivity",
-                ));
+                refuse!(place, sweeps_only_in_2d)
             }
             MonitorKind::FieldMap { .. }
             | MonitorKind::BoundaryReflection
             | MonitorKind::Mode { .. }
             | MonitorKind::CurrentMap
             | MonitorKind::CrossSectionsByAngle { .. }
-            | MonitorKind::Modes { .. } => {
-                return Err(Refusal::new(
-                    place,
-                    format!("3D FDTD has no {} monitor of this kind", monitor.kind.name()),
-                    "Remove it",
-                ));
-            }
+            | MonitorKind::Modes { .. } => refuse!(place, monitor_only_in_2d, kind = monitor.kind.name()),
             _ => {}
         }
     }
@@ -96,11 +80,9 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
             let (beyond, name) = (x.abs() / domain.size[axis] - 0.5, ["x", "y", "z"][axis]);
             if beyond > 1e-9 {
                 let [at, end] = METERS.apart([x, domain.size[axis] / 2.0]);
-                let cause = format!("{name} = {at} lies outside the domain, which ends at ±{end}");
-                return Err(Refusal::new(place, cause, "Move it in, or enlarge the domain"));
+                refuse!(place, point_outside_domain, axis = name, at, end);
             } else if is_wire && beyond > -1e-9 && domain.boundaries[axis][usize::from(x > 0.0)] == Boundary::Pml {
-                let cause = "it reaches an open side, and a wire cannot go on through the absorber";
-                return Err(Refusal::new(place, cause, "End it inside the domain"));
+                refuse!(place, wire_reaches_pml);
             }
         }
     }
@@ -120,36 +102,21 @@ pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Wa
             .iter()
             .zip(model.domain.boundaries)
             .any(|(axis, sides)| axis.cells < 3 && sides[0] != Boundary::Pml);
-        let (code, cause, cure) = match body.material {
-            _ if drawn_out(bounds, &limits(model)).is_none() => (
-                "object_outside",
-                "it lies outside the domain, so it has no effect",
-                "Move it in, or enlarge the domain",
-            ),
-            Material::Medium(_) if body.solid.thickness() == 0.0 => (
-                "small_feature",
-                "it has no thickness and is not a perfect conductor, so it has no effect",
-                "Give it a thickness; less than a cell will do",
-            ),
-            _ if cells[1] < 0.9 && !is_periodic => (
-                "small_feature",
-                "it is narrower than a cell in two directions, so the grid gets its size wrong",
-                "Use a smaller cell, or a wire for a thin conductor",
-            ),
+        warnings.push(match body.material {
+            _ if drawn_out(bounds, &limits(model)).is_none() => warning!("object_outside", place, body_outside),
+            Material::Medium(_) if body.solid.thickness() == 0.0 => {
+                warning!("small_feature", place, medium_without_thickness)
+            }
+            _ if cells[1] < 0.9 && !is_periodic => warning!("small_feature", place, narrow_body),
             _ => continue,
-        };
-        warnings.push(Warning::new(code, place, cause, cure));
+        });
     }
 }
 
 /// Refuses lumped elements that a conductor shorts, and more wire than can be joined up.
 pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Refusal> {
     if wires.iter().map(|wire| wire.points.len() - 1).sum::<usize>() + lumped.len() > MOST_PIECES {
-        return Err(Refusal::new(
-            "objects",
-            format!("the wires have more than {MOST_PIECES} straight pieces"),
-            "Use fewer, or a sheet for a mesh",
-        ));
+        refuse!("objects", too_many_wire_pieces, limit = MOST_PIECES);
     }
     let mut tracer = Tracer::new(scene);
     for own in lumped {
@@ -159,11 +126,7 @@ pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Re
                 .iter()
                 .all(|&share| scene.is_pec(tracer.fill(scene.grid.locate(between(own.from, own.to, share)))))
         {
-            return Err(Refusal::new(
-                own.place(),
-                "a conductor shorts it",
-                "Put it across a gap of at least a cell, or on a wire",
-            ));
+            refuse!(own.place(), port_shorted);
         }
     }
     Ok(())

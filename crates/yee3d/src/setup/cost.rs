@@ -2,7 +2,9 @@
 
 use huygens_fdtd::bloch::{cpml_layers, slanted_axis};
 use huygens_model::display::{byte_size, length, short};
-use huygens_model::{Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation};
+use huygens_model::{
+    Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation, message, refusal,
+};
 
 use crate::grid::others;
 use crate::media::turned_axis;
@@ -156,13 +158,10 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
         return Ok(total(cell));
     }
     let ([x, y, z], (grid, monitors)) = (counts(model, cell)[1].map(short), estimate(model, cell));
+    let counts = format!("{x} × {y} × {z}");
     let cause = match total(cell) > limit {
-        true => format!(
-            "a grid of {x} × {y} × {z} cells needs {}, and the limit is {}",
-            byte_size(total(cell)),
-            byte_size(limit)
-        ),
-        false => format!("a grid of {x} × {y} × {z} cells has more than {MOST_ALONG_AXIS} along one side"),
+        true => message!(grid_exceeds_memory, counts, needed = byte_size(total(cell)), limit = byte_size(limit)),
+        false => message!(grid_too_long, counts, limit = MOST_ALONG_AXIS),
     };
     let fitting =
         (1..2000).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
@@ -173,13 +172,9 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
         .filter(|own| *own.0 > 3.0 * grid && grid < limit);
     Err(match (heaviest, fitting) {
         (Some((_, monitor)), _) => {
-            Refusal::new(format!("monitors.{}", monitor.name), cause, "Ask for fewer frequencies, or use a larger cell")
+            refusal!(monitor.place(), monitor_exceeds_memory, cause)
         }
-        (None, Some(cell)) => Refusal::new(
-            "domain.cell",
-            cause,
-            format!("Use a cell of {} or more, or a smaller domain", length(1.005 * cell)),
-        ),
-        (None, None) => Refusal::new("domain.pml_layers", cause, "Use fewer layers"),
+        (None, Some(cell)) => refusal!("domain.cell", cell_too_small, cause, least_cell = length(1.005 * cell)),
+        (None, None) => refusal!("domain.pml_layers", too_many_pml_layers, cause),
     })
 }

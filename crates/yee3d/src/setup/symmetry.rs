@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::vector::{between, length, sub};
-use huygens_model::{Boundary, Point, Refusal, Solid, Variation};
+use huygens_model::{Boundary, Point, Refusal, Solid, Variation, refuse};
 use num_complex::Complex64;
 
 use super::Setup;
@@ -108,23 +108,15 @@ fn are_sources_even(setup: &Setup, axis: usize, driven: Option<usize>) -> bool {
 pub fn check(setup: &Setup) -> Result<(), Refusal> {
     for axis in (0..3).filter(|&axis| setup.grid.axes[axis].mirrored) {
         let name = ["x", "y", "z"][axis];
-        let refuse = |cause: String, cure: &str| Err(Refusal::new(format!("domain.symmetry.{name}"), cause, cure));
-        let drop_it = "Make the scene symmetric, or drop the symmetry";
+        let place = format!("domain.symmetry.{name}");
         if let Some(entry) = lone_body(setup, axis) {
-            return refuse(
-                format!("the materials in line with objects[{entry}] are not symmetric about {name} = 0"),
-                drop_it,
-            );
+            refuse!(place, bodies_not_symmetric, entry, axis = name);
         } else if !are_wires_even(setup, axis) {
-            return refuse(format!("the wires, ports or loads are not symmetric about {name} = 0"), drop_it);
+            refuse!(place, wires_not_symmetric, axis = name);
         } else if !are_sources_even(setup, axis, None) {
-            let cure = "Use pec for a plane that E is square to and pmc for one that E lies in, or drop the symmetry";
-            return refuse(format!("the sources do not make a field with this symmetry about {name} = 0"), cure);
+            refuse!(place, sources_not_symmetric, axis = name);
         } else if !setup.ports_with_passes().into_iter().all(|port| are_sources_even(setup, axis, Some(port))) {
-            return refuse(
-                "a scattering matrix drives each port alone, which breaks this symmetry".into(),
-                "Drop the symmetry",
-            );
+            refuse!(place, matrix_breaks_symmetry);
         }
     }
     Ok(())

@@ -7,7 +7,9 @@ mod tfsf;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::dot;
-use huygens_model::{Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind};
+use huygens_model::{
+    Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind, message, refuse, refuse_if,
+};
 use num_complex::Complex64;
 
 use self::steady::GridPlaneWave;
@@ -55,24 +57,16 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
     for (end, side) in own.sides.into_iter().enumerate().filter(|own| own.1.is_wall()) {
         let is_mirror = own.mirrored && end == 0;
         let what = if is_mirror {
-            format!("the plane of symmetry across {name}")
+            message!(symmetry_plane, axis = name)
         } else {
-            format!("the {} side across {name}", side.name())
+            message!(domain_side, boundary = side.name(), axis = name)
         };
         if axis == 2 && own.has_cpml() && !is_mirror {
             continue;
         }
-        if wave.direction[axis].abs() > 1e-9 {
-            let cure = "Send it along that plane; a ground plane goes across z";
-            return Err(Refusal::new(
-                format!("{place}.direction"),
-                format!("in 3D a wave cannot meet {what} at an angle"),
-                cure,
-            ));
-        }
+        refuse_if!(wave.direction[axis].abs() > 1e-9, format!("{place}.direction"), wave_slanted_to_wall, wall = what);
         if side == Boundary::Pec && along < 1.0 - 1e-9 || side == Boundary::Pmc && along > 1e-9 {
-            let cure = "Use pec for a plane that E is square to, and pmc for one that E lies in";
-            return Err(Refusal::new(format!("{place}.polarization"), format!("the wave does not fit {what}"), cure));
+            refuse!(format!("{place}.polarization"), wave_does_not_fit_wall, wall = what);
         }
     }
     Ok(())
@@ -81,13 +75,7 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
 impl Incidence {
     pub fn new(wave: &Wave, model: &Model, scene: &Scene) -> Result<Self, Refusal> {
         let (grid, place) = (&scene.grid, format!("sources[{}]", wave.entry));
-        if wave.kind != WaveKind::Plane {
-            return Err(Refusal::new(
-                place,
-                "beams and guided modes are for 2D scenes",
-                "Use a plane_wave, a point or a port",
-            ));
-        }
+        refuse_if!(wave.kind != WaveKind::Plane, place, beam_only_in_2d);
         (0..3).try_for_each(|axis| check_sides(wave, axis, scene, &place))?;
         let open: Vec<usize> = (0..3).filter(|&axis| grid.axes[axis].has_cpml()).collect();
         let sole_axis = if let [axis] = open[..] { Some(axis) } else { None };
@@ -104,22 +92,13 @@ impl Incidence {
         if (0..3).any(|axis| {
             wave.direction[axis].abs() > 1e-9 && !faces[axis][entrance(axis)] && !grid.axes[axis].is_periodic()
         }) {
-            return Err(Refusal::new(
-                format!("{place}.direction"),
-                "the wave would come out of a wall",
-                "Send it from an open side",
-            ));
+            refuse!(format!("{place}.direction"), wave_from_wall);
         }
         if open.iter().all(|&axis| wave.direction[axis].abs() < 0.02) {
-            return Err(Refusal::new(
-                format!("{place}.direction"),
-                "the wave comes in through no open side",
-                "Turn it, or open a side",
-            ));
+            refuse!(format!("{place}.direction"), wave_without_entry);
         }
         if let Some(axis) = (0..3).find(|&axis| region.nodes[axis][0] >= region.nodes[axis][1]) {
-            let cause = format!("a plane wave needs more than {} cells along {}", 2 * INSET, ["x", "y", "z"][axis]);
-            return Err(Refusal::new("domain.size", cause, "Use a larger domain or a smaller cell"));
+            refuse!("domain.size", too_few_cells_for_wave_3d, count = 2 * INSET, axis = ["x", "y", "z"][axis]);
         }
 
         let mut has_layers = false;
@@ -130,10 +109,7 @@ impl Incidence {
             let is_plain =
                 !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
             if !(is_held || is_plain && is_layer(body, sole_axis.unwrap_or(2), model)) {
-                let cause = "it reaches an open side, so the plane wave cannot be started round it";
-                let cure =
-                    "Keep it inside the domain, or make it a layer: an isotropic box that spans the domain, across z";
-                return Err(Refusal::new(format!("objects[{}]", body.entry), cause, cure));
+                refuse!(format!("objects[{}]", body.entry), body_reaches_wave_entry);
             }
             has_layers |= !is_held;
         }
@@ -144,22 +120,12 @@ impl Incidence {
         let (along, mut tracer) = (sole_axis.unwrap_or(2), Tracer::new(scene));
         let is_reflected = sole_axis.is_none()
             && (has_layers || !grid.axes[2].mirrored && grid.axes[2].has_cpml() && faces[2] != [true; 2]);
-        if is_reflected && wave.direction[2].abs() < 0.02 {
-            return Err(Refusal::new(
-                format!("{place}.direction"),
-                "the wave grazes the layers",
-                "Send it at least 2° towards them",
-            ));
-        }
+        refuse_if!(is_reflected && wave.direction[2].abs() < 0.02, format!("{place}.direction"), wave_grazes_layers);
         let outside = f64::from(grid.axes[along].inner_cells()[entrance(along)]) + [-0.5, 0.5][entrance(along)];
         let entry =
             tracer.fill(if sole_axis.is_some() || is_reflected { with(column, along, outside) } else { column });
         if scene.open(entry).is_none_or(|open| open.medium.variation.is_some()) {
-            return Err(Refusal::new(
-                format!("{place}.direction"),
-                "the wave would start in a conductor",
-                "Send it from the other side",
-            ));
+            refuse!(format!("{place}.direction"), wave_from_conductor);
         }
         Ok(Self { wave: wave.clone(), region, entry, sole_axis, is_reflected, has_layers, column })
     }

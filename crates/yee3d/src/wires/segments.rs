@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::display::length as shown;
 use huygens_model::vector::{between, length, sub, unit};
-use huygens_model::{Lumped, Model, Point, Warning};
+use huygens_model::{Lumped, Model, Point, Warning, message, warning};
 
 use super::Wire;
 use super::contacts::{TOUCH, piercings, surroundings, touches_conductor};
@@ -178,19 +178,18 @@ impl Wiring {
             }
             if let Some(radius) = wire.radius.filter(|_| least < LEAST_LOGARITHM - 0.05) {
                 let taken = shown(radius * (least - LEAST_LOGARITHM).exp());
-                let cause = format!(
-                    "the wire is too thick to be thin and too thin for the cells, so its radius is taken as {taken}"
-                );
-                let cure =
-                    format!("Use a cell above {} or below {}", shown(radius / 0.45), shown(radius / super::THICK));
-                warnings.push(Warning::new("wire_radius", &*wire.place, cause, cure));
+                warnings.push(warning!(
+                    "wire_radius",
+                    wire.place,
+                    wire_radius,
+                    radius = taken,
+                    above = shown(radius / 0.45),
+                    below = shown(radius / super::THICK)
+                ));
             }
         }
         wiring.joints = joints.all;
-        warnings.extend(wiring.crowded(scene).map(|wire| {
-            let cause = "it runs within a cell of another wire, so their coupling is too weak";
-            Warning::new("wires_close", &*runs[wire].wire.place, cause, "Use a cell no larger than their distance")
-        }));
+        warnings.extend(wiring.crowded(scene).map(|wire| warning!("wires_close", runs[wire].wire.place, wires_close)));
         warnings.extend(wiring.open_ends(lumped));
         wiring
     }
@@ -203,14 +202,12 @@ impl Wiring {
         let mut warnings = BTreeMap::new();
         for segment in &self.segments {
             let Some(own) = segment.lumped.map(|index| &lumped[index]) else { continue };
-            let ends = match segment.joints.into_iter().filter(is_open).collect::<Vec<_>>()[..] {
+            let message = match segment.joints.into_iter().filter(is_open).collect::<Vec<_>>()[..] {
                 [] => continue,
-                [only] => format!("its end at ({}) touches no", self.joints[only].at.map(shown).join(", ")),
-                _ => "neither of its ends touches a".into(),
+                [only] => message!(open_at_one_end, position = self.joints[only].at.map(shown).join(", ")),
+                _ => message!(open_at_both_ends),
             };
-            let cause = format!("{ends} wire or perfect conductor, so the circuit is open");
-            let cure = "Lay it along a wire, or move each end onto a conductor";
-            warnings.entry(own.place()).or_insert_with(|| Warning::new("open_circuit", own.place(), cause, cure));
+            warnings.entry(own.place()).or_insert_with(|| message.warning("open_circuit", own.place()));
         }
         warnings.into_values().collect()
     }

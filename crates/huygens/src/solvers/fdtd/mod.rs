@@ -25,7 +25,7 @@ impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         match failure {
             Failure::Refused(refusal) => refusal.into(),
-            other => Self::Failed(other.to_string()),
+            Failure::Failed(reason) => Self::failed(reason),
         }
     }
 }

@@ -6,8 +6,8 @@ mod pattern;
 mod picture;
 mod record;
 
-use huygens_model::display::span;
-use huygens_model::{Model, Warning};
+use huygens_model::display::spanning;
+use huygens_model::{Model, Warning, refusal};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 use huygens_screen::{Diverged, Setup, Study};
@@ -59,10 +59,7 @@ impl Running for Screens {
                 break;
             }
             let solved = self.study.step().map_err(|Diverged(task)| {
-                let at = span([task.frequency; 2]);
-                Error::Failed(format!(
-                    "solver: {at} the equations have no finite solution. Check the units and the layers."
-                ))
+                Error::failed(refusal!("solver", screen_diverged, at = spanning([task.frequency; 2])))
             })?;
             if let Some(solution) = solved {
                 self.record.take(&solution, self.study.setup())?;

@@ -1,6 +1,6 @@
 //! Rows under one set of headings, and the numbers of a column.
 
-use huygens_model::Refusal;
+use huygens_model::{Message, Refusal, refusal, refuse, refuse_if};
 
 use super::cells::{DecimalMark, is_blank, is_remark, labelled, within_label};
 use super::columns::Columns;
@@ -9,7 +9,7 @@ use crate::import::heading::{Heading, unit_in_label};
 use crate::import::quantity::Quantity::Index;
 use crate::import::scale::Scale;
 use crate::import::series::{Axis, Reading, Series};
-use crate::import::text::{LineNotes, lines_named, quoted, refuse_line};
+use crate::import::text::{LineNotes, at_line, lines_named, quoted};
 
 pub struct Block<'a> {
     pub columns: Columns,
@@ -48,8 +48,9 @@ impl Block<'_> {
     }
 
     pub fn size(&self, heading: &Heading) -> Result<f64, Refusal> {
-        let cure = "Head it as in: wavelength (nm), n, k (x10^-3), eps2, tan delta, alpha (1/cm) or sigma (S/m)";
-        heading.size().map_err(|cause| refuse_line(self.line(), format!("{} {cause}", quoted(&heading.text)), cure))
+        heading.size().map_err(|cause| {
+            refusal!(at_line(self.line()), import_bad_heading, heading = quoted(&heading.text), fault = cause)
+        })
     }
 }
 
@@ -59,11 +60,7 @@ impl<'a> Reader<'a> {
         let width = row.width(self.separator);
         // Where blanks separate, a missing cell would shift the others.
         let is_short = self.separator == ' ' && row.cells.len() < columns;
-        if width > columns || is_short {
-            let cause = format!("the row has {width} values for {columns} columns");
-            let cure = "Give each column a heading and one value, with semicolons between decimal commas";
-            return Err(refuse_line(row.index, cause, cure));
-        }
+        refuse_if!(width > columns || is_short, at_line(row.index), import_row_unlike_headings, width, columns);
         let mut cells: Vec<&str> = Vec::new();
         let mut surplus = if self.separator == ' ' { row.cells.len() - columns } else { 0 };
         for &cell in &row.cells {
@@ -80,22 +77,21 @@ impl<'a> Reader<'a> {
     }
 
     /// The number in a cell, or why there is none. A position may have any label, and a value a remark after it.
-    fn number(&self, cell: &'a str, heading: &Heading, labels: &mut Vec<&'a str>) -> Result<f64, String> {
+    fn number(&self, cell: &'a str, heading: &Heading, labels: &mut Vec<&'a str>) -> Result<f64, Message> {
         let (is_position, is_small) =
             (heading.is_position(), heading.quantity == Some(Index) && heading.scale.is_none());
         let leading = labelled(cell).filter(|(_, label)| is_position || is_remark(label));
         let within = || within_label(cell).filter(|_| is_position).map(|number| (number, cell));
         let (number, label) = leading.or_else(within).unwrap_or((cell, ""));
         labels.push(label);
-        self.mark.read(number, is_small).map_err(|cause| format!("{} {cause}", quoted(cell)))
+        self.mark.read(number, is_small, cell)
     }
 
     /// Takes a label for the unit of the positions if it is one, as in "632.8 nm", and otherwise notes it.
     fn take_label(&mut self, line: usize, label: &'a str, axis: &mut Axis) -> Result<(), Refusal> {
-        let refuse = |cause: &str, cure| refuse_line(line, format!("{} {cause}", quoted(label)), cure);
-        match unit_in_label(label).map_err(|cause| refuse(cause, "Write the plain number"))? {
+        match unit_in_label(label).map_err(|fault| fault.at(at_line(line)))? {
             Some(unit) if *axis.unit.get_or_insert(unit) != unit => {
-                return Err(refuse("is not the unit of the other positions", "Use one unit"));
+                refuse!(at_line(line), import_mixed_units, label = quoted(label))
             }
             Some(_) => {}
             None => self.labels.add(line, label),
@@ -119,7 +115,7 @@ impl<'a> Reader<'a> {
                 continue;
             }
             let position = self.number(cells[position_column], positions, &mut labels);
-            let position = position.map_err(|cause| refuse_line(row.index, cause, "Correct or remove the row"))?;
+            let position = position.map_err(|cause| refusal!(at_line(row.index), import_bad_row, cause))?;
             let value = self.number(cells[column], heading, &mut labels).map(|value| value * size);
             for label in labels.into_iter().filter(|label| !is_blank(label)) {
                 self.take_label(row.index, label, &mut series.axis)?;

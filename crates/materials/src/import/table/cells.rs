@@ -1,7 +1,10 @@
 //! Cuts a table's lines into cells, and reads its numbers whatever their decimal mark.
 
+use huygens_model::{Message, message};
+
 use crate::import::heading::plain;
 use crate::import::scale::leading_power;
+use crate::import::text::quoted;
 use crate::import::unit::Unit;
 
 /// Blanks come last, since the others may be padded with them.
@@ -158,16 +161,16 @@ impl DecimalMark {
     }
 
     /// The value, or why there is none. One that `is_small` by its nature is never taken to be in the thousands.
-    pub fn read(&self, cell: &str, is_small: bool) -> Result<f64, &'static str> {
-        match (read_with(cell, '.'), read_with(cell, ',')) {
+    pub fn read(&self, number: &str, is_small: bool, cell: &str) -> Result<f64, Message> {
+        match (read_with(number, '.'), read_with(number, ',')) {
             (Some(point), Some(comma)) if point != comma => {
                 match if self.proven == [false; 2] { self.seen } else { self.proven } {
                     [true, false] if !is_small || point.abs() < comma.abs() => Ok(point),
                     [false, true] if !is_small || comma.abs() < point.abs() => Ok(comma),
-                    _ => Err("could have a decimal mark or a thousands mark"),
+                    _ => Err(message!(import_ambiguous_mark, text = quoted(cell))),
                 }
             }
-            (point, comma) => point.or(comma).ok_or("is not a number"),
+            (point, comma) => point.or(comma).ok_or_else(|| message!(import_not_a_number, text = quoted(cell))),
         }
     }
 }

@@ -1,16 +1,15 @@
 //! Finds a table's headings among the lines above its rows.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal, refuse};
 
 use super::cells::{self, labelled};
 use super::lines::Line;
 use crate::import::heading::title::Title;
 use crate::import::heading::{Heading, LONGEST_LINE, cut};
 use crate::import::quantity::Quantity::{self, Index, Position};
-use crate::import::text::{quoted, refuse_line};
+use crate::import::text::{at_line, quoted};
 use crate::import::unit::Kind;
 
-pub const NAME_THEM: &str = "Head the columns as in: wavelength (nm), n, k";
 /// Lines further above the rows say nothing about the columns.
 const HEADING_LINES: usize = 100;
 /// No index of an ordinary material is larger.
@@ -96,8 +95,7 @@ impl Columns {
         let Some((line, headings)) = lines.filter_map(of_line).max_by_key(rank) else { return Ok(None) };
         let mut columns = Self { lines: vec![line.index], headings };
         if line.is_comment && columns.may_be_reversed(rows) {
-            let cause = format!("{} may be a title, or headings with the positions after n", quoted(line.text.trim()));
-            return Err(refuse_line(line.index, cause, NAME_THEM));
+            refuse!(at_line(line.index), import_title_or_headings, text = quoted(line.text.trim()));
         }
         for other in candidates(above).filter(|other| other.index != line.index && other.lone_integer().is_none()) {
             columns.add_line(other, other.index > line.index, separator);
@@ -159,7 +157,7 @@ pub fn refuse_unknown_headings(above: &[Line], row: &Line, separator: char, is_f
         })
     };
     match candidates(above).rev().take(2).find(is_headings) {
-        Some(line) => Err(refuse_line(line.index, "none of these headings names n, k or a permittivity", NAME_THEM)),
+        Some(line) => Err(refusal!(at_line(line.index), import_unknown_headings)),
         None => Ok(()),
     }
 }

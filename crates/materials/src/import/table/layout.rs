@@ -1,19 +1,18 @@
 //! Gives each line of a table its place: a row, headings, the count of the rows, or a title or comment.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 
 use super::block::Block;
 use super::columns::{Columns, refuse_unknown_headings};
 use super::lines::{Line, Run, runs};
 use super::titles;
-use crate::import::text::{LineNotes, no_table, refuse_line};
+use crate::import::text::{LineNotes, at_line, no_table};
 
 /// So many titles may have numbers in them.
 const MAX_NUMBERED_TITLES: usize = 30;
 
 pub fn miscounted(line: usize, count: f64, rows: usize) -> Refusal {
-    let cause = format!("it counts {count} rows, but {rows} follow");
-    refuse_line(line, cause, "Restore the missing rows, or correct or remove the count")
+    refusal!(at_line(line), import_miscounted, count, rows)
 }
 
 /// Makes titles of the rows ahead of the table proper, such as "Sample, 12, 2024".

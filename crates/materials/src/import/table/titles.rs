@@ -1,14 +1,14 @@
 //! Takes from a table's titles and comments what its headings leave open: units, factors, or all the columns.
 
-use huygens_model::Refusal;
+use huygens_model::{Refusal, refusal};
 
-use super::columns::{Columns, NAME_THEM, candidates, refuse_unknown_headings};
+use super::columns::{Columns, candidates, refuse_unknown_headings};
 use super::lines::Line;
 use crate::import::heading::Heading;
 use crate::import::heading::title::Title;
 use crate::import::quantity::Quantity::{self, Extinction, Index, Position};
 use crate::import::quantity::REAL;
-use crate::import::text::refuse_line;
+use crate::import::text::at_line;
 use crate::import::unit::Kind;
 
 /// The constants that titles give to so many columns, unless they leave that in doubt.
@@ -48,7 +48,7 @@ pub fn assumed_columns(above: &[Line], rows: &[Line], separator: char) -> Result
     if !titles.iter().any(Title::names_constant) {
         refuse_unknown_headings(above, row, separator, true)?;
     }
-    let unclear = || refuse_line(row.index, format!("it is not clear what these {width} columns hold"), NAME_THEM);
+    let unclear = || refusal!(at_line(row.index), import_unclear_columns, width);
     let constants = named_constants(&titles, width.saturating_sub(1)).ok_or_else(unclear)?;
     let headings = std::iter::once(Position(Kind::Length)).chain(constants).map(Heading::assumed).collect();
     Ok(Columns { lines: Vec::new(), headings })

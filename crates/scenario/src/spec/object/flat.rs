@@ -1,6 +1,6 @@
 //! Shapes in the plane.
 
-use huygens_model::{Point, Refusal, Shape, refuse};
+use huygens_model::{Point, Refusal, Shape, refuse, refuse_if};
 
 use crate::Dimension;
 use crate::expression::{Number, OneOrList, Pair, Vector};
@@ -82,15 +82,11 @@ filled_record! {
 impl Rectangle {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
         let size = scope.lengths(&self.size, Scope::not_negative)?;
-        if size == [0.0; 3] {
-            refuse!(self.place.key("size"), empty_rectangle);
-        }
+        refuse_if!(size == [0.0; 3], self.place.key("size"), empty_rectangle);
         let rotation = match &self.rotation {
             None => 0.0,
             Some(OneOrList::One(angle)) => scope.si(angle, Dimension::Angle)?,
-            Some(OneOrList::List(_)) => {
-                refuse!(self.place.key("rotation"), plane_rotation);
-            }
+            Some(OneOrList::List(_)) => refuse!(self.place.key("rotation"), plane_rotation),
         };
         Ok(Shape::Box { center: scope.point(&self.center)?, size, rotation })
     }
@@ -115,9 +111,7 @@ impl Ring {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
         let inner_radius = scope.not_negative(&self.inner_radius, Dimension::Length)?;
         let outer_radius = scope.positive(&self.outer_radius, Dimension::Length)?;
-        if inner_radius >= outer_radius {
-            refuse!(self.inner_radius.place, ring_hole_too_large);
-        }
+        refuse_if!(inner_radius >= outer_radius, self.inner_radius.place, ring_hole_too_large);
         Ok(Shape::Ring { center: scope.point(&self.center)?, inner_radius, outer_radius })
     }
 }
@@ -170,9 +164,7 @@ pub fn path(
 /// At least `least` points, with immediate repeats dropped.
 fn distinct<T: PartialEq>(mut points: Vec<T>, least: usize, place: &Place) -> Result<Vec<T>, Refusal> {
     points.dedup();
-    if points.len() < least {
-        refuse!(place, too_few_points, least);
-    }
+    refuse_if!(points.len() < least, place, too_few_points, least);
     Ok(points)
 }
 

@@ -1,6 +1,6 @@
 //! Plane shapes made of many rectangles.
 
-use huygens_model::{Refusal, Shape, refuse};
+use huygens_model::{Refusal, Shape, refuse_if};
 
 use crate::expression::{Number, OneOrList, Vector};
 use crate::scope::Scope;
@@ -77,9 +77,7 @@ impl Strips {
         let period = scope.positive(&self.period, Dimension::Length)?;
         let width = scope.positive(&self.width, Dimension::Length)?;
         let length = scope.positive(&self.length, Dimension::Length)?;
-        if width >= period {
-            refuse!(self.width.place, strips_overlap);
-        }
+        refuse_if!(width >= period, self.width.place, strips_overlap);
         let strip = |index: usize| {
             let middle = (index as f64 - (count - 1) as f64 / 2.0) * period;
             [[middle - width / 2.0, middle + width / 2.0], [-length / 2.0, length / 2.0]]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use huygens_model::solid::{Axes, UPRIGHT};
-use huygens_model::{Point, Refusal, Solid, refuse};
+use huygens_model::{Point, Refusal, Solid, refuse_if};
 
 use super::flat::{self, Rectangle};
 use crate::Dimension;
@@ -102,9 +102,7 @@ pub fn axes(rotation: &Option<OneOrList<3>>, scope: &mut Scope) -> Result<Axes, 
 
 pub fn cuboid(written: &Rectangle, scope: &mut Scope) -> Result<Solid, Refusal> {
     let size = scope.lengths(&written.size, Scope::not_negative)?;
-    if size.iter().filter(|&&side| side == 0.0).count() > 1 {
-        refuse!(written.place.key("size"), empty_box);
-    }
+    refuse_if!(size.iter().filter(|&&side| side == 0.0).count() > 1, written.place.key("size"), empty_box);
     Ok(Solid::Box { center: scope.point(&written.center)?, size, axes: axes(&written.rotation, scope)? })
 }
 
@@ -133,9 +131,7 @@ impl Cone {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
         let [from, to] = ends(&self.from, &self.to, &self.place, scope)?;
         let radii = scope.pair(&self.radii, Scope::not_negative)?;
-        if radii == [0.0; 2] {
-            refuse!(self.place.key("radii"), empty_cone);
-        }
+        refuse_if!(radii == [0.0; 2], self.place.key("radii"), empty_cone);
         Ok(Solid::Cone { from, to, radii })
     }
 }
@@ -178,9 +174,7 @@ pub fn placed(solid: &Solid, placement: &Placement, entry: &Place) -> Result<Sol
         }
         Solid::Columns { corner, pitch, row, heights } => {
             let [x, y, z] = placement.direction([1.0; 3]).map(|sign| sign < 0.0);
-            if z {
-                refuse!(entry.key("mirror"), film_mirrored_in_z);
-            }
+            refuse_if!(z, entry.key("mirror"), film_mirrored_in_z);
             let extent = [*row, heights.len() / *row].map(|count| count as f64 * *pitch);
             *corner = placement.point(*corner);
             if y {

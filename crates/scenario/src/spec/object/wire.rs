@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use huygens_model::{Refusal, Solid, refuse};
+use huygens_model::{Refusal, Solid, refuse_if};
 
 use super::flat;
 use super::solid::sin_cos;
@@ -59,18 +59,14 @@ impl Loop {
         let center = scope.point(&self.center)?;
         let radius = scope.positive(&self.radius, Dimension::Length)?;
         let wire_radius = scope.positive(&self.wire_radius, Dimension::Length)?;
-        if wire_radius >= radius {
-            refuse!(self.wire_radius.place, loop_wire_too_thick);
-        }
+        refuse_if!(wire_radius >= radius, self.wire_radius.place, loop_wire_too_thick);
         let [u, v] = across(self.normal.as_ref().map_or(Ok([0.0, 0.0, 1.0]), |normal| unit(normal, scope))?);
         let point = |index: usize| {
             let (sin, cos) = sin_cos(TAU * (index % LOOP_PIECES) as f64 / LOOP_PIECES as f64);
             [0, 1, 2].map(|axis| center[axis] + radius * (cos * u[axis] + sin * v[axis]))
         };
         let points: Vec<_> = (0..=LOOP_PIECES).map(point).collect();
-        if points.windows(2).any(|ends| ends[0] == ends[1]) {
-            refuse!(self.radius.place, loop_too_small);
-        }
+        refuse_if!(points.windows(2).any(|ends| ends[0] == ends[1]), self.radius.place, loop_too_small);
         Ok(Solid::Wire { points, radius: wire_radius })
     }
 }

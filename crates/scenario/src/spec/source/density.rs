@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Density, Point, Refusal, refuse};
+use huygens_model::{Density, Point, Refusal, refuse, refuse_if};
 use num_complex::Complex64;
 
 use crate::expression::Number;
@@ -36,9 +36,7 @@ fn component(number: &Number, size: Point, scope: &mut Scope) -> Result<Position
 impl Current {
     /// `factor` is the amplitude with its phase, and `size` that of the domain.
     pub fn resolve(&self, entry: usize, factor: Complex64, size: Point, scope: &mut Scope) -> Result<Density, Refusal> {
-        if self.x.is_none() && self.y.is_none() {
-            refuse!(self.place, current_without_component);
-        }
+        refuse_if!(self.x.is_none() && self.y.is_none(), self.place, current_without_component);
         let mut optional = |part: &Option<Number>| part.as_ref().map(|part| component(part, size, scope)).transpose();
         let parts = [optional(&self.x)?, optional(&self.y)?];
         let at = move |point| parts.each_ref().map(|part| factor * part.as_ref().map_or(0.0, |part| part.at(point)));

@@ -1,6 +1,6 @@
 //! Gathers the copies of all sources.
 
-use huygens_model::{self as model, Extent, Point, Refusal, message, refuse};
+use huygens_model::{self as model, Extent, Point, Refusal, message, refuse, refuse_if};
 
 use super::{Drive, SourceKeys};
 use crate::space::require_all_solvers;
@@ -88,9 +88,7 @@ impl Drives {
             (Some(name), 0) => name.clone(),
             (Some(name), earlier) => format!("{name}.{}", earlier + 1),
         };
-        if self.port_names().contains(&name.as_str()) {
-            refuse!(place, port_name_taken, name = suggest::quoted(&name));
-        }
+        refuse_if!(self.port_names().contains(&name.as_str()), place, port_name_taken, name = suggest::quoted(&name));
         element.port = element.port.map(|port| model::Port { name, ..port });
         self.ports.push(element);
         Ok(())
