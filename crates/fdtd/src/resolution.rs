@@ -89,26 +89,16 @@ pub fn check(
     if cells < LEAST_CELLS {
         refuse!("domain.cell", cell_too_coarse, wavelength, cells = short(cells), cell = finer);
     } else if cells < ENOUGH_CELLS {
-        warnings.push(warning!(
-            "coarse_grid",
-            "domain.cell",
-            coarse_grid,
-            wavelength,
-            cells = short(cells),
-            cell = finer
-        ));
+        let cells = short(cells);
+        warnings.push(warning!("coarse_grid", "domain.cell", coarse_grid, wavelength, cells, cell = finer));
     }
     let frequencies = telling_frequencies(model, Some(time_step));
     for feature in features {
         let Material::Medium(medium) = feature.material else { continue };
         let depth = skin_depth(medium, &frequencies);
         if depth < cell && feature.thickness > depth {
-            warnings.push(warning!(
-                "thin_skin",
-                format!("objects[{}].material", feature.entry),
-                thin_skin,
-                depth = length(depth)
-            ));
+            let depth = length(depth);
+            warnings.push(warning!("thin_skin", format!("objects[{}].material", feature.entry), thin_skin, depth));
         }
     }
     Ok(())

@@ -98,13 +98,8 @@ fn check(
         if -weakness < WEAK[1] || frequency > signal.band(4.8)[1] {
             refuse!(place, no_signal, frequency = hertz(frequency));
         }
-        return Ok(Some(warning!(
-            "weak_signal",
-            place,
-            weak_signal,
-            percent = short(-100.0 * weakness),
-            frequency = hertz(frequency)
-        )));
+        let (percent, frequency) = (short(-100.0 * weakness), hertz(frequency));
+        return Ok(Some(warning!("weak_signal", place, weak_signal, percent, frequency)));
     }
     let inexact = worst(&|frequency| if has_phases { signal.phase_error(frequency) } else { 0.0 });
     Ok(inexact.filter(|worst| worst.1 > 5e-3).map(|(frequency, error)| {

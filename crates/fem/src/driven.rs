@@ -48,12 +48,8 @@ pub fn load(space: &Space, cross_section: &CrossSection, densities: &[Density]) 
             for density in densities {
                 let current = (density.at)([x, y, 0.0]);
                 if !current.iter().all(|part| part.norm() < 1e100) {
-                    refuse!(
-                        format!("sources[{}]", density.entry),
-                        fem_current_not_finite,
-                        x = length(x),
-                        y = length(y)
-                    );
+                    let (x, y) = (length(x), length(y));
+                    refuse!(format!("sources[{}]", density.entry), fem_current_not_finite, x, y);
                 }
                 for (unknown, shape) in space.edges_of(element).into_iter().zip(basis.edges) {
                     let Some(unknown) = unknown else { continue };

@@ -51,12 +51,8 @@ impl Study {
         let (model, cross_section) = (&setup.model, &setup.cross_section);
         let space = Space::new(cross_section, &setup.lines);
         if space.edge_count == 0 || space.mesh.elements.len() + space.node_count() < 4 * setup.mode_count {
-            refuse!(
-                "domain.cell",
-                fem_mesh_too_coarse,
-                count = space.mesh.elements.len(),
-                cell = length((setup.cell / 4.0).min(cross_section.unit / 20.0))
-            );
+            let cell = length((setup.cell / 4.0).min(cross_section.unit / 20.0));
+            refuse!("domain.cell", fem_mesh_too_coarse, count = space.mesh.elements.len(), cell);
         }
         if setup.mode_count > 0 && space.topology.cavities > MAX_CAVITIES {
             refuse!("objects", fem_too_many_guides, count = space.topology.cavities, limit = MAX_CAVITIES);

@@ -84,12 +84,8 @@ pub fn word(value: &Value, place: &Place, names: &[&str]) -> Result<usize, Refus
         .as_str()
         .ok_or_else(|| wrong_type(value, place, message!(give_one_of, choices = suggest::listed(names))))?;
     names.iter().position(|name| *name == text).ok_or_else(|| {
-        refusal!(
-            place,
-            unknown_word,
-            text = suggest::quoted(text),
-            suggestion = suggest::cure(text, names.iter().copied())
-        )
+        let suggestion = suggest::cure(text, names.iter().copied());
+        refusal!(place, unknown_word, text = suggest::quoted(text), suggestion)
     })
 }
 

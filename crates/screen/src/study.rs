@@ -175,16 +175,8 @@ impl Study {
         let (imbalance, difference) = (solution.areas.imbalance(), solution.direct.map_or(0.0, |own| own.difference));
         let warning = if residual > self.setup.tolerance {
             self.converged = false;
-            let (left, wanted) = (short(residual), short(self.setup.tolerance));
-            warning!(
-                "not_converged",
-                "stop.max_steps",
-                screen_not_converged,
-                at,
-                residual = left,
-                iterations,
-                tolerance = wanted
-            )
+            let (residual, tolerance) = (short(residual), short(self.setup.tolerance));
+            warning!("not_converged", "stop.max_steps", screen_not_converged, at, residual, iterations, tolerance)
         } else if imbalance > WARNING_THRESHOLD {
             warning!("energy_imbalance", "stop.decay_db", screen_energy_imbalance, at, percent = percent(imbalance))
         } else if difference > WARNING_THRESHOLD {

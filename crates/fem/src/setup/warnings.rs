@@ -27,13 +27,9 @@ impl Setup {
     pub(crate) fn resolution_warning(&self, frequencies: impl Iterator<Item = f64>) -> Option<Warning> {
         let wavelength = shortest_wavelength(&self.cross_section, frequencies);
         (wavelength < MIN_PER_WAVELENGTH * self.widest()).then(|| {
-            warning!(
-                "coarse_grid",
-                "domain.cell",
-                fem_coarse_for_wavelength,
-                elements = short(wavelength / self.widest()),
-                cell = length(wavelength / 20.0 * self.cross_section.unit)
-            )
+            let (elements, cell) =
+                (short(wavelength / self.widest()), length(wavelength / 20.0 * self.cross_section.unit));
+            warning!("coarse_grid", "domain.cell", fem_coarse_for_wavelength, elements, cell)
         })
     }
 
@@ -43,12 +39,8 @@ impl Setup {
         let matters = |fill: usize| exact[fill] > if self.cross_section.medium(fill).is_some() { 1e-12 } else { 1e-9 };
         let is_missed = |&fill: &usize| matters(fill) && (meshed[fill] / exact[fill] - 1.0).abs() > AREA_ERROR;
         (0..exact.len()).find(is_missed).map(|fill| {
-            warning!(
-                "coarse_grid",
-                self.cross_section.places[fill],
-                fem_coarse_for_outline,
-                percent = short(100.0 * meshed[fill] / exact[fill])
-            )
+            let percent = short(100.0 * meshed[fill] / exact[fill]);
+            warning!("coarse_grid", self.cross_section.places[fill], fem_coarse_for_outline, percent)
         })
     }
 

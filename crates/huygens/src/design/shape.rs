@@ -60,11 +60,8 @@ pub fn depth(kind: &str, path: &[&str]) -> Result<usize, Message> {
             None if known.contains(&key) => schema["properties"].get(key).unwrap_or(&schema["additionalProperties"]),
             None if known.is_empty() => return Err(message!(field_without_parts, path = path[..at].join("."))),
             None => {
-                return Err(message!(
-                    unknown_result_field,
-                    field = suggest::quoted(key),
-                    suggestion = suggest::cure(key, known)
-                ));
+                let suggestion = suggest::cure(key, known);
+                return Err(message!(unknown_result_field, field = suggest::quoted(key), suggestion));
             }
         });
     }

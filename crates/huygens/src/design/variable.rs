@@ -89,12 +89,8 @@ impl Variable {
         probe["parameters"][&self.name] = text.into();
         let typed = resolved(&Scenario::from_value(probe)?, &self.name)?;
         if !(typed.unit.is_empty() || self.unit.is_empty() || typed.unit == self.unit) {
-            refuse!(
-                self.name,
-                variable_in_other_unit,
-                text = suggest::quoted(text),
-                unit = suggest::sanitized(&self.unit)
-            );
+            let unit = suggest::sanitized(&self.unit);
+            refuse!(self.name, variable_in_other_unit, text = suggest::quoted(text), unit);
         }
         Ok(tidy(typed.value, 0.0))
     }

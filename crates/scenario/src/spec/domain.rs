@@ -101,14 +101,8 @@ impl Component {
             return Ok(self.0);
         }
         let [out_of_plane, x, y] = polarization.components().map(model::Component::name);
-        Err(refusal!(
-            entry.key("component"),
-            component_not_in_polarization,
-            out_of_plane,
-            component = self.0.name(),
-            x,
-            y
-        ))
+        let component = self.0.name();
+        Err(refusal!(entry.key("component"), component_not_in_polarization, out_of_plane, component, x, y))
     }
 }
 

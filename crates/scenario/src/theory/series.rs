@@ -1,6 +1,6 @@
 //! Picks out of a result the numbers that a prediction is about.
 
-use huygens_model::{Refusal, refusal, refuse_if};
+use huygens_model::{Refusal, refusal, refuse, refuse_if};
 use serde_json::Value;
 
 use super::Axis;
@@ -41,12 +41,10 @@ fn pick(value: &Value, keys: &[&str], place: &Place) -> Result<Value, Refusal> {
         Value::Object(map) => match map.get(key) {
             Some(item) => pick(item, rest, place),
             None if key == "dip" => Err(refusal!(place, field_without_dip)),
-            None => Err(refusal!(
-                place,
-                unknown_field,
-                field = suggest::quoted(key),
-                suggestion = suggest::cure(key, map.keys().map(String::as_str))
-            )),
+            None => {
+                let suggestion = suggest::cure(key, map.keys().map(String::as_str));
+                refuse!(place, unknown_field, field = suggest::quoted(key), suggestion)
+            }
         },
         _ => Err(unfit(place)),
     }

@@ -59,12 +59,8 @@ pub fn estimate(
         };
         total += 32.0 * numbers * monitor.frequencies.len() as f64;
         if total > limit {
-            refuse!(
-                monitor.place(),
-                screen_monitor_exceeds_memory,
-                needed = byte_size(total),
-                limit = byte_size(limit)
-            );
+            let (needed, limit) = (byte_size(total), byte_size(limit));
+            refuse!(monitor.place(), screen_monitor_exceeds_memory, needed, limit);
         }
     }
     Ok((total as u64, restart_length as usize))

@@ -55,7 +55,7 @@ fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
 
 /// The checks that need no geometry.
 pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
-    let [x, y] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
+    let [half_width, half_height] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
     let sources = model.sources.iter().flat_map(|source| {
         points(source)
             .into_iter()
@@ -69,16 +69,10 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
     });
     for (place, point, code) in sources.chain(probes) {
         if !contains(grid.outer(), grid.locate(point)) {
-            refuse!(
-                place,
-                point_outside_grid,
-                x = length(point[0]),
-                y = length(point[1]),
-                half_width = x,
-                half_height = y
-            );
+            let (x, y) = (length(point[0]), length(point[1]));
+            refuse!(place, point_outside_grid, x, y, half_width, half_height);
         } else if !contains(grid.inner(), grid.locate(point)) {
-            warnings.push(warning!(code, place, point_in_pml, half_width = x, half_height = y));
+            warnings.push(warning!(code, place, point_in_pml, half_width, half_height));
         }
     }
     let mut unseen: Vec<usize> = Vec::new();
@@ -87,9 +81,11 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
             copies.iter().all(|object| !overlaps(grid_bounds(object, model, grid), grid)).then_some(copies[0].entry),
         );
     }
-    warnings.extend(unseen.iter().map(|entry| {
-        warning!("object_outside", format!("objects[{entry}]"), object_outside, half_width = x, half_height = y)
-    }));
+    warnings.extend(
+        unseen.iter().map(|entry| {
+            warning!("object_outside", format!("objects[{entry}]"), object_outside, half_width, half_height)
+        }),
+    );
     Ok(())
 }
 

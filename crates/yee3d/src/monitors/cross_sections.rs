@@ -112,12 +112,8 @@ impl Monitor<Setup> for Scatterer {
         let (report, model, found) = (outcome.report, outcome.model, outcome.first::<CrossSections>());
         if found.mismatch(true) > MOST_MISMATCH && outcome.is_settled {
             let place = outcome.monitor().place();
-            outcome.warnings.push(warning!(
-                "routes_disagree",
-                place,
-                cross_sections_disagree,
-                percent = short(100.0 * found.mismatch(false))
-            ));
+            let percent = short(100.0 * found.mismatch(false));
+            outcome.warnings.push(warning!("routes_disagree", place, cross_sections_disagree, percent));
         }
         let widths = |all: &[[f64; 3]]| {
             let [scattering, absorption, extinction] =

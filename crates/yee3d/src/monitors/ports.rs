@@ -92,12 +92,8 @@ impl Monitor<Setup> for PortMonitor {
                 |own: &PortState| 2.0 * own.power().abs() < LEAST_REAL * (own.voltage * own.current).norm();
             if let Some(index) = states.iter().position(is_reactive).filter(|_| outcome.is_settled) {
                 let place = outcome.monitor().place();
-                outcome.warnings.push(warning!(
-                    "faint_resistance",
-                    place,
-                    faint_resistance,
-                    frequency = hertz(report.frequencies[index])
-                ));
+                let frequency = hertz(report.frequencies[index]);
+                outcome.warnings.push(warning!("faint_resistance", place, faint_resistance, frequency));
             }
             return MonitorResult::Port(Box::new(matching::port(states, &lumped[self.ports[0]], report)));
         }

@@ -60,12 +60,8 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
             let (gap, cell) = ((plane - *middle).abs(), own.spacing(own.coordinate(*middle)));
             if gap > (*thickness - THICKNESS * cell) / 2.0 && *thickness < cell * (1.0 - THICKNESS) {
                 if gap - *thickness / 2.0 > 0.05 * cell && offset == 0.0 {
-                    warnings.push(warning!(
-                        "sheet_moved",
-                        format!("objects[{}]", body.entry),
-                        sheet_moved,
-                        gap = length(gap)
-                    ));
+                    let gap = length(gap);
+                    warnings.push(warning!("sheet_moved", format!("objects[{}]", body.entry), sheet_moved, gap));
                 }
                 (*middle, *thickness) = (plane, THICKNESS * cell);
                 moves.push(Move { bounds, axis, to: plane });

@@ -178,14 +178,8 @@ impl Wiring {
             }
             if let Some(radius) = wire.radius.filter(|_| least < LEAST_LOGARITHM - 0.05) {
                 let taken = shown(radius * (least - LEAST_LOGARITHM).exp());
-                warnings.push(warning!(
-                    "wire_radius",
-                    wire.place,
-                    wire_radius,
-                    radius = taken,
-                    above = shown(radius / 0.45),
-                    below = shown(radius / super::THICK)
-                ));
+                let (above, below) = (shown(radius / 0.45), shown(radius / super::THICK));
+                warnings.push(warning!("wire_radius", wire.place, wire_radius, radius = taken, above, below));
             }
         }
         wiring.joints = joints.all;

@@ -63,13 +63,9 @@ impl Formula {
             let coordinates: Vec<String> = Positional::coordinates(scope).iter().zip(point).map(named).collect();
             let position = coordinates.join(", ");
             match self.typed.explained(point).0.map(|value| (suggest::number(value), value < 0.0)) {
-                Err(refusal) => refusal!(
-                    refusal.place,
-                    fails_in_object,
-                    position,
-                    cause = refusal.message,
-                    cure = refusal.message.cure()
-                ),
+                Err(own) => {
+                    refusal!(own.place, fails_in_object, position, cause = own.message, cure = own.message.cure())
+                }
                 Ok((value, true)) => refusal!(place, negative_in_object, position, value),
                 Ok((value, false)) => refusal!(place, unusable_in_object, position, value),
             }

@@ -31,12 +31,8 @@ impl PortMonitor {
             None if ports.len() == 1 => Ok(0),
             None => Err(refusal!(place, several_ports, choices = suggest::listed(ports))),
             Some(name) => ports.iter().position(|port| port == name).ok_or_else(|| {
-                refusal!(
-                    place,
-                    unknown_port,
-                    name = suggest::quoted(name),
-                    suggestion = suggest::cure(name, ports.iter().copied())
-                )
+                let suggestion = suggest::cure(name, ports.iter().copied());
+                refusal!(place, unknown_port, name = suggest::quoted(name), suggestion)
             }),
         }
     }
