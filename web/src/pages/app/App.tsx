@@ -10,7 +10,7 @@ import { Menu, type MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/Notice";
 import { OnDemand } from "../../ui/OnDemand";
 import { toggleTheme } from "../../ui/storage";
-import { appStrings as text, galleryStrings } from "../../ui/strings/app";
+import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
 import { LESSON_ADDRESS, type OpenScene, titleOf, type Workspace } from "./Workspace";
@@ -22,17 +22,8 @@ interface AppProps {
   workspace: Workspace;
 }
 
-function NavButton({
-  icon,
-  label,
-  look = "quiet",
-  onClick,
-}: {
-  icon: IconName;
-  label: string;
-  look?: string;
-  onClick: () => void;
-}) {
+function NavButton(props: { icon: IconName; label: string; look?: string; onClick: () => void }) {
+  const { icon, label, look = "quiet", onClick } = props;
   return (
     <button type="button" class={`button ${look}`} title={label} onClick={onClick}>
       <Icon name={icon} />
@@ -48,15 +39,8 @@ function savesOf({ scenario, source }: OpenScene): MenuItem[] {
   return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
 }
 
-function Header({
-  workspace,
-  scene,
-  onDialog,
-}: {
-  workspace: Workspace;
-  scene?: OpenScene;
-  onDialog: (name: DialogName) => void;
-}) {
+function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
+  const { workspace, scene, onDialog } = props;
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? savesOf(scene) : []),
@@ -75,7 +59,7 @@ function Header({
         <span class="app-name">{text.name}</span>
       </h1>
       <nav aria-label={text.scenes}>
-        <NavButton icon="gallery" label={galleryStrings.title} onClick={() => onDialog("gallery")} />
+        <NavButton icon="gallery" label={text.gallery} onClick={() => onDialog("gallery")} />
         <Menu labelled icon="plus" label={text.new} items={kinds} />
         <Menu labelled icon="file" label={text.file} items={files} />
         <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />

@@ -1,19 +1,19 @@
 import type { FarField3DResult, PatternCut } from "../../../solver/protocol/types";
-import { decibels, formatNumber, formatPercent, formatSi } from "../../../ui/format";
+import { decibels, formatNumber, formatPercent, formatSi, inDb } from "../../../ui/format";
 import { plotStrings } from "../../../ui/strings/plots";
 import { areaStrings, patternStrings as text } from "../../../ui/strings/volume";
 import type { MapPlot, Plot, PolarPlot, Series } from "../../../views/plots/types";
-import { patternPlot } from "../../../views/results/farField";
-import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { frontToBackText, patternPlot, sideLobeText } from "../../../views/results/farField";
+import { placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
-import { areaAxis, asArea, inDb, inDegrees } from "./format";
+import { areaAxis, asArea, inDegrees } from "./format";
 import { LobesChart } from "./LobesChart";
 
-/** The result's stand-in, in dB, for a ratio without bound. */
-const UNBOUNDED_DB = 100;
 const HALF_POWER_DB = -3;
 /** The usual limit of circular polarization, as an axial ratio. */
 const CIRCULAR_DB = 3;
+const GAIN = TABLES.gains.columns.max_gain;
 const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
 
 function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[] {
@@ -56,7 +56,7 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
       ? []
       : [
           polar("bistatic", plotStrings.at(`${name}: ${text.bistatic.toLowerCase()}`, place), bistatic, {
-            y: areaAxis(text.bistatic, plan),
+            y: areaAxis(TABLES.radar, plan, text.bistatic),
             caption: text.fromLobe,
           }),
         ]),
@@ -67,20 +67,12 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
 function sweeps(result: FarField3DResult, context: MonitorContext): Plot[] {
   if (result.frequencies.length < 2) return [];
   const { name, plan } = context;
-  const levels = (label: string, values?: number[]): Curve[] => (values ? [{ label, y: values.map(decibels) }] : []);
-  const gains = [
-    ...levels(plotStrings.directivity, result.max_directivity),
-    ...levels(text.gain, result.max_gain),
-    ...levels(text.realizedGain, result.max_realized_gain),
-  ];
   const title = result.max_gain ? text.gainSweep(name) : plotStrings.directivitySweep(name);
-  const y = { label: text.gain, unit: "dBi", floor: -30 };
-  const radar = { id: `radar:${name}`, title: text.radarSweep(name), y: areaAxis(text.radar, plan) };
+  const y = { ...axisOf(TABLES.gains, plan, GAIN), floor: -30 };
+  const radar = { id: `radar:${name}`, title: text.radarSweep(name), y: areaAxis(TABLES.radar, plan) };
   return [
-    spectrumPlot({ id: `sweep:${name}`, title, y }, gains, result, context),
-    ...(result.radar_cross_section
-      ? [spectrumPlot(radar, [{ label: text.radar, y: result.radar_cross_section }], result, context)]
-      : []),
+    spectrumPlot({ id: `sweep:${name}`, title, y }, curvesOf(TABLES.gains, result), result, context),
+    ...(result.radar_cross_section ? [spectrumPlot(radar, curvesOf(TABLES.radar, result), result, context)] : []),
   ];
 }
 
@@ -105,7 +97,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
       hint: hints.directivity,
     },
     gain && {
-      label: text.gain,
+      label: GAIN,
       value: inDbi(gain),
       beside: realized && text.realized(inDbi(realized)),
       hint: hints.gain,
@@ -127,16 +119,8 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
       hint: hints.mainLobe,
     },
     { label: text.beamwidths, value: `${width(e)}, ${width(h)}`, hint: hints.beamwidths },
-    {
-      label: plotStrings.sideLobes,
-      value: isRing ? "–" : sideLobes <= -UNBOUNDED_DB ? plotStrings.none : inDb(sideLobes),
-      hint: hints.sideLobes,
-    },
-    {
-      label: plotStrings.frontToBack,
-      value: frontToBack >= UNBOUNDED_DB ? plotStrings.atLeast(inDb(UNBOUNDED_DB)) : inDb(frontToBack),
-      hint: plotStrings.hints.frontToBack,
-    },
+    { label: plotStrings.sideLobes, value: isRing ? "–" : sideLobeText(sideLobes), hint: hints.sideLobes },
+    { label: plotStrings.frontToBack, value: frontToBackText(frontToBack), hint: plotStrings.hints.frontToBack },
     {
       label: text.polarization,
       value: (ratio > CIRCULAR_DB ? text.ellipses : text.senses)[sense] ?? text.senses[sense] ?? sense,
