@@ -15,7 +15,7 @@ function writeTypes() {
   const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: join(WEB, "src/solver") };
   const sources = ["src/solver/api/browser.ts", "src/solver/modules.d.ts"].map((file) => join(WEB, file));
   const program = ts.createProgram(sources, { ...options, ...emit, outDir: join(out, "lib/types") });
-  const isPublic = (file) => /(api\/(browser|types)|protocol\/error|generated\/\w+)\.d\.ts$/.test(file);
+  const isPublic = (file) => /(api\/(browser|types)|protocol\/(diagnostics|error)|generated\/\w+)\.d\.ts$/.test(file);
   // Node's module resolution wants the extension.
   const withExtensions = (text) => text.replace(/(from "\.[^"]+)"/g, '$1.js"');
   program.emit(undefined, (file, text) => isPublic(file) && ts.sys.writeFile(file, withExtensions(text)));

@@ -16,6 +16,7 @@ declare module "huygens:solver" {
     thread_stack_size?: number;
   }): void;
   export function throwOnAbort(): void;
+  export function observeDiagnostics(observer: (json: string) => void): void;
   export function check(scenario: string, memoryLimit: number): string;
   export function cleanJson(file: Uint8Array): string;
   export function evaluate(scenario: string, field: string, dimension: Dimension): number;

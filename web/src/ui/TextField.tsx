@@ -1,4 +1,5 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageAt } from "../solver/protocol/error";
 import { endTyping, startTyping } from "./typing";
 
 export interface TextFieldProps<Value> {
@@ -24,10 +25,7 @@ interface Edit {
 }
 
 /** The solver calls any field "value". Here the place is plain to see. */
-const messageOf = (refusal: unknown) =>
-  (refusal instanceof Error ? refusal.message : String(refusal)).replace(/^value: (.)/, (_, first: string) =>
-    first.toUpperCase(),
-  );
+const messageOf = (refusal: unknown) => messageAt("value", refusal);
 
 export function TextField<Value>({ label, value, placeholder, multiline, read, onCommit }: TextFieldProps<Value>) {
   const [draft, setDraft] = useState<string | undefined>(undefined);

@@ -1,3 +1,4 @@
+import { remember } from "../protocol/diagnostics";
 import { type Fault, HuygensError } from "../protocol/error";
 import type { FromWorker, PoolInit, ToWorker } from "../protocol/messages";
 import { engineStrings } from "../protocol/strings";
@@ -101,6 +102,8 @@ export class Connection {
         if (id === undefined || fault.kind === "crashed" || fault.kind === "memory") return void this.close(fault);
         return this.take(id)?.reject(new HuygensError(fault));
       }
+      case "diagnostic":
+        return remember(message.diagnostic);
       case "progress":
         return this.onProgress?.(message.progress);
       case "note":

@@ -1,3 +1,5 @@
+import { type Diagnostic, diagnosticOf } from "./diagnostics";
+
 /** An error in the form in which it crosses between threads. */
 export interface Fault {
   /** `refused`: the scenario is at fault. `failed`: the run is. `memory` and `crashed`: the worker had to be replaced. */
@@ -15,11 +17,23 @@ export class HuygensError extends Error implements Fault {
   readonly place?: string;
   /** Of a grid that is refused as too large: a `domain.cell` that would fit, such as `1.2 nm`. */
   readonly cell?: string;
+  /** Of a refusal: its code and arguments. */
+  readonly diagnostic?: Diagnostic;
 
   constructor({ kind, message, place }: Fault) {
     super(message);
     this.kind = kind;
     this.place = place;
-    if (place === "domain.cell") this.cell = /cell of (\S+ \S+) or more/.exec(message)?.[1];
+    this.diagnostic = diagnosticOf(message);
+    const cell = this.diagnostic?.arguments.least_cell;
+    if (typeof cell === "string") this.cell = cell;
   }
+}
+
+/** An error's message, without its place if that is the one which is plain to see. */
+export function messageAt(place: string, error: unknown): string {
+  if (!(error instanceof HuygensError) || error.diagnostic?.place !== place)
+    return error instanceof Error ? error.message : String(error);
+  const words = `${error.diagnostic.cause.join("")}. ${error.diagnostic.cure.join("")}.`;
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }

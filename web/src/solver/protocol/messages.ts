@@ -1,4 +1,5 @@
 // Messages between a Connection and its workers.
+import type { Diagnostic } from "./diagnostics";
 import type { Fault } from "./error";
 import type { Progress } from "./types";
 
@@ -21,6 +22,8 @@ export type FromWorker =
   | { type: "answer"; id: number; value: unknown }
   /** Without `id` it comes from a pool thread. */
   | { type: "fault"; id?: number; fault: Fault }
+  /** Comes before the answer or the fault that holds its text. */
+  | { type: "diagnostic"; diagnostic: Diagnostic }
   | { type: "progress"; progress: Progress }
   /** What a verification tells of its progress. */
   | { type: "note"; note: unknown }

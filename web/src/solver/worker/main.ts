@@ -1,5 +1,6 @@
 // The script of every worker. Its first message makes it the solver's own thread or one of the pool.
 import * as solver from "huygens:solver";
+import type { Diagnostic } from "../protocol/diagnostics";
 import type { Fault } from "../protocol/error";
 import { MOST_BYTES } from "../protocol/memory";
 import type { PoolInit, ToWorker } from "../protocol/messages";
@@ -18,6 +19,7 @@ async function load(module: WebAssembly.Module, threads: number, wanted: number)
   const { memory, bytes } = threads > 1 ? newMemory(wanted, true) : newMemory(MOST_BYTES, false);
   solver.initSync({ module, memory });
   solver.throwOnAbort();
+  solver.observeDiagnostics((json) => post({ type: "diagnostic", diagnostic: JSON.parse(json) as Diagnostic }));
   if (threads > 1) await solver.initThreadPool(threads);
   service = createService(solver, threads, bytes);
 }

@@ -1,5 +1,6 @@
 /** The solver's messages give paths into the scenario. Someone who draws knows things by their names. */
 import { getAt, type JsonObject, listAt, objectAt, type Path, pathOfPlace, textAt } from "../../document/json";
+import { diagnosticOf } from "../../solver/protocol/diagnostics";
 import { placeStrings as text } from "../../ui/strings/viewer";
 
 /** Words, or the name of what stands at `path`. */
@@ -13,11 +14,8 @@ export type KindLabel = (list: "objects" | "sources" | "monitors", entry: unknow
 
 /** Parts of the scenario whose keys are the user's own, and may hold any character. */
 const NAMED = ["monitors", "parameters", "materials"];
-const KEYS = String.raw`(?:\.[a-z_]+[+-]?|\[\d+\])`;
+const FIXED = ["objects", "sources", "theory", "domain", "stop", "waveform", "units"];
 
-const JSON_EXAMPLE = /, (?:such as|as in) (?:"\w+": )?[[{].*[\]}]/;
-
-const escaped = (name: string) => name.replace(/[^\w\s]/g, (sign) => (sign < "\x80" ? `\\${sign}` : sign));
 const capital = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
 const plain = (key: string) => text.keys.get(key) ?? key.replaceAll("_", " ");
 
@@ -50,31 +48,43 @@ function nameOf(scenario: JsonObject, path: Path, kindLabel?: KindLabel): string
   return path.length > 2 ? `${thing}, ${fieldName(path.slice(2))}` : thing;
 }
 
+/** None for a place that is not in the scenario, such as a line of a file. */
+function pathAt(place: string, scenario: JsonObject): Path | undefined {
+  // A sweep's range and number are quoted as the command line takes them.
+  const [option = "", range = ""] = place.split(' "');
+  if (option === "number") return [option];
+  if (option === "vary" && range) return ["parameters", range.split(/[="]/)[0] ?? ""];
+  const owners = NAMED.flatMap((list) => Object.keys(objectAt(scenario, [list])).map((name) => [list, name] as const));
+  const owner = owners.sort((a, b) => b[1].length - a[1].length).find((own) => place.startsWith(own.join(".")));
+  if (owner) return [...owner, ...pathOfPlace(place.slice(owner.join(".").length))];
+  const path = pathOfPlace(place);
+  return FIXED.includes(String(path[0])) || /^[a-z]+$/.test(place) ? path : undefined;
+}
+
+/** The format's keywords, which are the same in every language, as the page calls them. */
+const reworded = (words: string): Phrase => ({
+  words: words.replace(/"\w+"|\w+_\w+/g, (word) => text.words.get(word.replaceAll('"', "")) ?? word),
+});
+
 /** A message with a name in place of each path, and of the format's words that the page does not use. */
 export function phrasesOf(message: string, scenario: JsonObject, kindLabel?: KindLabel): Phrase[] {
+  const diagnostic = diagnosticOf(message);
+  if (!diagnostic) return [reworded(message)];
   // Only someone who writes the JSON can get a key wrong, and needs it as it is spelled.
-  if (/\bkey\b/.test(message)) return [{ words: message }];
-  const owners = NAMED.flatMap((list) => Object.keys(objectAt(scenario, [list])).map((name) => [list, name] as const));
-  const ownerOf = (place: string) => owners.find((owner) => place.startsWith(owner.join(".")));
-  owners.sort((a, b) => b[1].length - a[1].length);
-  const starts = [
-    ...owners.map((owner) => escaped(owner.join("."))),
-    String.raw`(?:objects|sources|theory)\[\d+\]`,
-    String.raw`(?:domain|stop|waveform|units)(?=\.[a-z])`,
-    "^[a-z]+(?=: )",
+  if (diagnostic.code.startsWith("key_")) return [{ words: message }];
+  const named = (place: string): Phrase => {
+    const path = pathAt(place, scenario);
+    return path ? { words: nameOf(scenario, path, kindLabel), path } : reworded(place);
+  };
+  const sentence = (parts: string[]) => parts.map((part, index) => (index % 2 ? named(part) : reworded(part)));
+  const [lead, place] = [message.slice(0, -diagnostic.message.length), named(diagnostic.place)];
+  return [
+    { words: lead },
+    { ...place, words: place.path && !lead ? capital(place.words) : place.words },
+    { words: ": " },
+    ...sentence(diagnostic.cause),
+    { words: ". " },
+    ...sentence(diagnostic.cure),
+    { words: "." },
   ];
-  // A sweep's range and number are quoted as the command line takes them.
-  const worded = message
-    .replace(/^vary "([^="]*)[^"]*"/, "parameters.$1")
-    .replace(/^number "[^"]*"/, "number")
-    .replace(JSON_EXAMPLE, "");
-  const parts = worded.split(new RegExp(String.raw`\b((?:${starts.join("|")})${KEYS}*)`));
-  return parts.map((part, index) => {
-    if (index % 2 === 0)
-      return { words: part.replace(/"\w+"|\w+_\w+/g, (word) => text.words.get(word.replaceAll('"', "")) ?? word) };
-    const owner = ownerOf(part) ?? [];
-    const path = [...owner, ...pathOfPlace(part.slice(owner.join(".").length))];
-    const words = nameOf(scenario, path, kindLabel);
-    return { words: index === 1 && !parts[0] ? capital(words) : words, path };
-  });
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { messageAt } from "../../../solver/protocol/error";
 import { contentOf } from "../../../document/SceneDocument";
 import type { MaterialCurves } from "../../../solver/protocol/types";
 import { Choice } from "../../../ui/Choice";
@@ -56,7 +57,6 @@ export function Preview({ editor: { doc, session }, material }: { editor: Editor
     () => session.materialCurves(scenario, material),
     [contentOf(scenario), JSON.stringify(material)],
   );
-  if (error instanceof Error)
-    return <p class="muted">{error.message.replace(/^material: (.)/, (_, first: string) => first.toUpperCase())}</p>;
+  if (error instanceof Error) return <p class="muted">{messageAt("material", error)}</p>;
   return value ? <Plots {...value} /> : null;
 }
