@@ -1,13 +1,21 @@
 //! Helps with a name that is not known.
 
+use huygens_model::{Message, message};
+
 /// A cure for an unknown `name`: the nearest known one if any is near, otherwise all of them.
-pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+pub fn cure<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
     let known: Vec<&str> = known.into_iter().collect();
     match nearest(name, &known) {
-        Some(near) => format!("Write {} if that is what you meant", quoted(near)),
-        None if known.is_empty() => "Remove it, or define it first".into(),
-        None => format!("Use one of {}", listed(&known)),
+        Some(near) => message!(write_nearest, name = quoted(near)),
+        None if known.is_empty() => message!(remove_or_define),
+        None => message!(use_one_of, choices = listed(&known)),
     }
+}
+
+/// The same for a name that is not among a scenario's `parameters`.
+pub fn parameter(name: &str, parameters: Vec<&str>) -> Message {
+    let suggestion = if parameters.is_empty() { message!(add_parameter) } else { cure(name, parameters) };
+    message!(no_such_parameter, suggestion)
 }
 
 /// The known name that `name` is most likely a slip for.
@@ -32,27 +40,27 @@ pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
 /// The first few of `names`, with commas.
 pub fn listed(names: &[&str]) -> String {
     const SHOWN: usize = 24;
-    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| tamed(name)).collect();
+    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| sanitized(name)).collect();
     shown.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
 }
 
 /// A user's text in quotes, safe to print.
 pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", tamed(text))
+    format!("\"{}\"", sanitized(text))
 }
 
 /// Shortens a user's text, and escapes the control characters that a terminal would obey.
-pub fn tamed(text: &str) -> String {
+pub fn sanitized(text: &str) -> String {
     const SHOWN: usize = 60;
-    let mut tamed = String::new();
+    let mut sanitized = String::new();
     for (index, character) in text.chars().enumerate() {
         match character {
-            _ if index == SHOWN => return tamed + "…",
-            _ if character.is_control() => tamed.extend(character.escape_default()),
-            _ => tamed.push(character),
+            _ if index == SHOWN => return sanitized + "…",
+            _ if character.is_control() => sanitized.extend(character.escape_default()),
+            _ => sanitized.push(character),
         }
     }
-    tamed
+    sanitized
 }
 
 /// A number as a message shows it: six digits at most.

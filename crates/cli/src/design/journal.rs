@@ -4,8 +4,9 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+use huygens::Error;
 use huygens::design::{Point, Study};
-use huygens::{Error, Refusal};
+use huygens_model::{refuse, refuse_if};
 use serde_json::{Value, json};
 
 use crate::output;
@@ -26,8 +27,8 @@ fn fingerprint(value: &Value) -> String {
     format!("{:016x}", value.to_string().bytes().fold(0xcbf2_9ce4_8422_2325, mix))
 }
 
-/// All that decides the points. `course` is what the study does not hold of that. A refusal names a key that differs.
-pub fn heading(study: &Study, course: Value) -> Value {
+/// All that decides the points: the study and `search_settings`. A refusal names a key that differs.
+pub fn heading(study: &Study, search_settings: Value) -> Value {
     let mut scenario = study.scenario().document().clone();
     if let Some(keys) = scenario.as_object_mut() {
         keys.retain(|key, _| !INERT.contains(&key.as_str()));
@@ -38,7 +39,7 @@ pub fn heading(study: &Study, course: Value) -> Value {
         "scenario": fingerprint(&scenario),
         "set of ranges": ranges.collect::<Value>(),
         "set of numbers": study.measures().iter().map(|measure| measure.name.as_str()).collect::<Value>(),
-        "goal or seed": course,
+        "goal or seed": search_settings,
     })
 }
 
@@ -64,17 +65,13 @@ impl Journal {
         let mut journal = Self { file, path, is_passing: out.is_none() };
         // A file system without locks is no reason to stop.
         if matches!(journal.file.try_lock(), Err(TryLockError::WouldBlock)) {
-            return Err(journal.refuse("another run is writing to it", "Wait for that one, or choose another --out"));
+            refuse!(journal.path.display(), journal_locked);
         }
-        let points = journal.take_up(heading)?;
+        let points = journal.resume(heading)?;
         Ok((Some(journal), points))
     }
 
-    fn refuse(&self, cause: &str, cure: &str) -> Error {
-        Refusal::new(self.path.display().to_string(), cause, cure).into()
-    }
-
-    fn take_up(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
+    fn resume(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
         let mut bytes = Vec::new();
         self.file.read_to_end(&mut bytes).map_err(|error| unwritable(&self.path, &error))?;
         let first_line = format!("{heading}\n");
@@ -85,12 +82,9 @@ impl Journal {
         let text = String::from_utf8_lossy(&bytes);
         let mut lines = text.trim_start_matches('\u{feff}').lines().filter(|line| !line.trim().is_empty());
         let found: Value = lines.next().and_then(|line| serde_json::from_str(line).ok()).unwrap_or_default();
-        let cure = "It is left as it was. Choose another --out, or delete the file to start again";
-        if found.get("scenario").is_none() {
-            return Err(self.refuse("this is not a journal of Huygens", cure));
-        }
+        refuse_if!(found.get("scenario").is_none(), self.path.display(), not_a_journal);
         if let Some((what, _)) = heading.as_object().into_iter().flatten().find(|(key, value)| found[key] != **value) {
-            return Err(self.refuse(&format!("it holds the points of another {what}"), cure));
+            refuse!(self.path.display(), journal_of_other_study, key = what);
         }
         let read: Vec<Option<Point>> = lines.map(|line| serde_json::from_str(line).ok()).collect();
         // The next point must not be joined to a line that was cut off.

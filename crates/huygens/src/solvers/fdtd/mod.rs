@@ -24,8 +24,8 @@ const SIGNAL_POINTS: u64 = 8000;
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Refused(refusal) => Self::Refused(refusal),
-            other => Self::Failed(other.to_string()),
+            Failure::Refused(refusal) => refusal.into(),
+            Failure::Failed(reason) => Self::failed(reason),
         }
     }
 }
