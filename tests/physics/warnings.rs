@@ -56,6 +56,10 @@ fn each_warning_has_its_cause_and_a_plain_scene_has_none() {
         ("small_feature", json!({"objects": block(32.0, 1.0, json!("pec"))})),
         ("thin_skin", json!({"objects": block(50.0, 40.0, json!({"conductivity": 5.8e7}))})),
         ("weak_signal", json!({"waveform": {"type": "pulse", "frequency": 2, "bandwidth": 0.7}})),
+        (
+            "no_field",
+            json!({"sources": [{"type": "point", "position": [3, 1]}, {"type": "point", "position": [3, 1], "phase": 180}]}),
+        ),
         ("no_field", json!({"sources": [{"type": "point", "position": [0, 0], "amplitude": 0}]})),
     ];
     for (codes, changes) in cases {

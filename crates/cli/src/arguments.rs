@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, value_parser};
-use huygens_materials::MOST_POLES;
+use huygens_materials::MAX_POLES;
 use huygens_scenario::limits;
 
 use crate::input::Input;
@@ -93,7 +93,7 @@ pub struct Fit {
     #[arg(long, requires = "from")]
     pub to: Option<String>,
     /// Use at most N poles; each slows a run [default: 8]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=MOST_POLES as i64))]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=MAX_POLES as i64))]
     pub max_poles: Option<u8>,
     /// Also write the measured and the fitted constants into DIR, as CSV and SVG
     #[arg(long, value_name = "DIR")]

@@ -19,7 +19,7 @@ use crate::{cost, output, snapshot};
 /// Cell updates between two looks at the progress: some hundredths of a second.
 const BATCH_UPDATES: u64 = 50_000_000;
 /// A batch must be long enough for the solver to take several steps in one pass through memory.
-const LEAST_BATCH_STEPS: u64 = 64;
+const MIN_BATCH_STEPS: u64 = 64;
 const BAR_LENGTH: u64 = 1000;
 /// A run that is expected to take longer says so first.
 const NOTABLE_SECONDS: f64 = 5.0;
@@ -113,10 +113,10 @@ fn explain_ports(result: &RunResult, plan: &Plan) {
                  An s_parameters monitor drives one port at a time."
             ));
         }
-        if port.vswr.contains(&PortResult::MOST_VSWR) {
+        if port.vswr.contains(&PortResult::MAX_VSWR) {
             output::note(format_args!(
                 "note: monitors.{name}: a VSWR of {} stands for that or more.",
-                PortResult::MOST_VSWR
+                PortResult::MAX_VSWR
             ));
         }
     }
@@ -138,7 +138,7 @@ fn step_to_the_end(
 ) -> Result<Option<Snapshot>, Error> {
     let plan = simulation.plan().clone();
     let is_timed = plan.solver == "fdtd";
-    let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(LEAST_BATCH_STEPS) } else { 1 };
+    let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(MIN_BATCH_STEPS) } else { 1 };
     // The bar draws itself only on a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());

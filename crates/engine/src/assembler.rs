@@ -91,7 +91,7 @@ impl Assembler {
     }
 
     /// Adds a monitor's operation, which runs after the band's last stage in the steps that give the channel weights.
-    pub fn watch(&mut self, band: usize, channel: Channel, op: Op) {
+    pub fn monitor(&mut self, band: usize, channel: Channel, op: Op) {
         if self.slab.owns(band) {
             if let Op::Dft { len, rows, .. } = op {
                 self.code.dft_slots += len as usize * rows as usize;
@@ -143,7 +143,7 @@ impl Assembler {
     }
 
     /// A slot that holds `from` times a Bloch phase factor for the operations that follow in this band and stage.
-    pub fn turned(&mut self, band: usize, stage: Stage, from: Address, turn: Complex64) -> Address {
+    pub fn with_bloch_phase(&mut self, band: usize, stage: Stage, from: Address, turn: Complex64) -> Address {
         if turn == Complex64::ONE {
             return from;
         }

@@ -61,10 +61,8 @@ impl Code {
             }
             Op::Ade { len, ade, .. } => (len + EACH_LINE) * (1 + 2 * ade_media[ade as usize].poles.len() as u32),
             Op::Ell { groups, count, .. } => EACH_TERM * groups * (count + 1) * ELL_ROWS as u32,
-            Op::Scatter { len, rows, .. } => {
-                EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize])
-            }
-            Op::Blend { len, count, .. } => (len + EACH_LINE) * count.div_ceil(3),
+            Op::Csr { len, rows, .. } => EACH_TERM * (len + indices[(rows + len) as usize] - indices[rows as usize]),
+            Op::Stencil { len, count, .. } => (len + EACH_LINE) * count.div_ceil(3),
             Op::Kerr { len, .. } => 10 * len,
             _ => EACH_LINE,
         };

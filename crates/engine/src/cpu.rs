@@ -44,7 +44,7 @@ impl Backend for Cpu {
         }
         let work = bands.iter().map(|band| band.work).sum::<u64>() * program.parts() as u64;
         let worthwhile = (work / MIN_WORK[0]).min(work * inputs.steps() as u64 / MIN_WORK[1]) as usize;
-        let threads = pool.threads().min(program.most_threads()).min(worthwhile).max(1);
+        let threads = pool.threads().min(program.max_threads()).min(worthwhile).max(1);
         let batch = Batch::new(buffer, threads);
         if threads == 1 {
             (0..batch.phases()).for_each(|phase| batch.run(phase, 0));

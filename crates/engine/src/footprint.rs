@@ -153,11 +153,11 @@ impl Walk<'_> {
                 self.lines(Write, &[at], len, 1)
             }
             Op::Clear { at, len } => self.lines(Write, &[at], len, 1),
-            Op::Blend { at, len, terms, count, .. } => {
+            Op::Stencil { at, len, terms, count, .. } => {
                 self.terms(terms, count, len)?;
                 self.lines(Write, &[at], len, 1)
             }
-            Op::Scatter { list, len, rows, gate, .. } => {
+            Op::Csr { list, len, rows, gate, .. } => {
                 self.channel(gate)?;
                 for ends in slice(&self.code.indices, rows, len.checked_add(1)?.into())?.windows(2) {
                     self.terms(ends[0], ends[1].checked_sub(ends[0])?, 1)?;

@@ -31,7 +31,9 @@ pub use backend::Backend;
 pub use cpu::Cpu;
 pub use error::Error;
 pub use inputs::BatchInputs;
-pub use op::{Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleStep, Stage, StepInput, Term, ZERO, padded};
+pub use op::{
+    Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleCoefficients, Stage, StepInput, Term, ZERO, padded,
+};
 pub use pool::ThreadPool;
 pub use program::Program;
 pub use ranks::{Exchange, Parcel, Ranks, Slab};

@@ -37,10 +37,10 @@ pub enum Stage {
     /// The field on the nodes, from the links.
     Node,
     /// The outermost nodes at an absorbing condition, from the nodes further in.
-    Rim,
+    Boundary,
 }
 
-pub(super) const STAGES: usize = Stage::Rim as usize + 1;
+pub(super) const STAGES: usize = Stage::Boundary as usize + 1;
 
 /// A factor for each element of a run.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,10 +92,10 @@ pub enum Op {
     /// `x = 0`.
     Clear { at: Address, len: u32 },
     /// `x = Σ terms`, or `x += Σ terms`, with one row of `count` terms from `terms` on, which moves along with `x`.
-    Blend { at: Address, len: u32, terms: u32, count: u32, add: bool },
+    Stencil { at: Address, len: u32, terms: u32, count: u32, add: bool },
     /// The same into the listed slots, one after the other. `rows` is the first of `len + 1` offsets into the terms.
     /// With a `gate` it is skipped in steps that give that channel no weights.
-    Scatter { list: u32, len: u32, rows: u32, add: bool, gate: Option<Channel> },
+    Csr { list: u32, len: u32, rows: u32, add: bool, gate: Option<Channel> },
     /// The same for groups of [`ELL_ROWS`] rows of `count` terms, a row in each lane. A group's part of the list has its
     /// targets and then the slots of each term; `weights` is the first of theirs among the constants.
     Ell { list: u32, groups: u32, count: u32, weights: u32, add: bool, gate: Option<Channel> },
@@ -124,12 +124,12 @@ pub struct AdeCoefficients {
     pub loss: f32,
     /// Twice the energy per square of the field, poles aside.
     pub instant: f32,
-    pub poles: Vec<PoleStep>,
+    pub poles: Vec<PoleCoefficients>,
 }
 
 /// A pole's coefficients under the trapezoidal rule. Its state is a current and a polarization.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PoleStep {
+pub struct PoleCoefficients {
     pub drive: f32,
     pub friction: f32,
     pub spring: f32,

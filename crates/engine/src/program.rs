@@ -65,7 +65,7 @@ impl Program {
     }
 
     /// The most threads that have work to do.
-    pub fn most_threads(&self) -> usize {
+    pub fn max_threads(&self) -> usize {
         (self.code.bands.len() / 2).max(1)
     }
 

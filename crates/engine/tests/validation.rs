@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use huygens_engine::{
-    Address, AdeCoefficients, Assembler, Backend, BatchInputs, Cpu, Difference, Error, Gain, Op, PoleStep, Program,
-    Ranks, Slab, Stage, StepInput, Term, ThreadPool, padded,
+    Address, AdeCoefficients, Assembler, Backend, BatchInputs, Cpu, Difference, Error, Gain, Op, PoleCoefficients,
+    Program, Ranks, Slab, Stage, StepInput, Term, ThreadPool, padded,
 };
 
-const STAGES: [Stage; 5] = [Stage::Link, Stage::Branch, Stage::Gather, Stage::Node, Stage::Rim];
+const STAGES: [Stage; 5] = [Stage::Link, Stage::Branch, Stage::Gather, Stage::Node, Stage::Boundary];
 /// Each band has an array for each stage to write, and one for its state, with as long a gap before each.
 const STATE: u32 = STAGES.len() as u32;
 const WIDTH: u32 = 2048;
@@ -54,7 +54,7 @@ impl Generator {
         assembler.allocate(end as usize - 1);
         assembler.channel();
         assembler.table((0..WIDTH).map(|place| 0.1 + (place % 7) as f32 / 70.0));
-        let pole = PoleStep { drive: 0.1, friction: 0.2, spring: 0.03, inertia: 1.0, energy: [1e-4; 2] };
+        let pole = PoleCoefficients { drive: 0.1, friction: 0.2, spring: 0.03, inertia: 1.0, energy: [1e-4; 2] };
         assembler.ade(AdeCoefficients { loss: 0.01, instant: 1e-4, poles: vec![pole] });
         for (band, stage) in (0..bands).flat_map(|band| (0..STATE).map(move |stage| (band, stage))) {
             let (at, held, strength) = (array(band, stage), array(band, STATE), Gain::Uniform(0.01));
@@ -182,7 +182,7 @@ impl Generator {
                 let list = self.list(8, |own, place| if place < 4 { own.write(stage, 1) } else { own.read(1) });
                 Op::Ell { list, groups: 1, count: 1, weights, add, gate }
             }
-            // Only the assembler's sums make terms: a short one is a `Scatter`, and a long one a `Blend`.
+            // Only the assembler's sums make terms: a short one is a `Csr`, and a long one a `Stencil`.
             12 => {
                 let (len, gate) = ([2, 20][len as usize % 2], self.number() as usize);
                 let (at, from) = (self.write(stage, len).min(!0 - len), self.read(len).min(!0 - len));
@@ -190,7 +190,7 @@ impl Generator {
                 return self.assembler.scatter(band, listed, &rows, add, (len == 2 || gate > 0).then_some(gate));
             }
             13 if self.is_bad(Fault::Bounds) => {
-                Op::Blend { at: self.write(stage, len), len, terms: 0, count: 1 << 20, add }
+                Op::Stencil { at: self.write(stage, len), len, terms: 0, count: 1 << 20, add }
             }
             13 => {
                 let at = self.write(stage, 1);
@@ -198,7 +198,7 @@ impl Generator {
                 let offsets: [&[u32]; 3] = [&[0], &[1, 0], &[0, 1 << 20]];
                 let offsets = if self.is_bad(Fault::Bounds) { offsets[len as usize % 3] } else { &[0, 0] };
                 self.assembler.list(offsets.iter().copied());
-                Op::Scatter { list, len: 1, rows, add, gate: None }
+                Op::Csr { list, len: 1, rows, add, gate: None }
             }
             14 | 15 => {
                 let (at, list) = (self.write(STATE, few * rows), self.list(few, |own, _| own.read(1)));
@@ -213,7 +213,7 @@ impl Generator {
             self.assembler.push(band, listed, op);
         } else {
             let channel = if stage == STATE { self.number() } else { 0 };
-            self.assembler.watch(band, channel as usize, op);
+            self.assembler.monitor(band, channel as usize, op);
         }
     }
 }

@@ -9,7 +9,7 @@ const GRID: &str = r##"stroke="#d5d9e0""##;
 /// Told apart with any colour vision.
 const COLORS: [&str; 6] = ["#0b62b8", "#d55e00", "#009e73", "#a8509a", "#b8860b", "#56b4e9"];
 /// More curves than this make no readable picture.
-pub const MOST_CURVES: usize = 18;
+pub const MAX_CURVES: usize = 18;
 
 pub struct Curve<'a> {
     pub label: &'a str,

@@ -12,7 +12,7 @@ use crate::table::decibels;
 use crate::{SaveFile, Subject, ascii_line};
 
 /// The loss that stands for a null, dB.
-const MOST_LOSS: f64 = 99.99;
+const MAX_LOSS: f64 = 99.99;
 /// The usual limit of circular polarization: an axial ratio, dB. The format has no word for an ellipse, so a flatter
 /// one goes by its major axis.
 const CIRCULAR_DB: f64 = 3.0;
@@ -33,7 +33,7 @@ pub fn of_monitor(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
 fn losses(cut: &[f32], peak: f64, place: impl Fn(usize) -> usize) -> impl Iterator<Item = String> {
     (0..360).map(move |angle| {
         let loss = decibels(peak) - decibels(cut[place(angle) % 360].into());
-        format!("{angle} {:.2}", loss.clamp(0.0, MOST_LOSS))
+        format!("{angle} {:.2}", loss.clamp(0.0, MAX_LOSS))
     })
 }
 

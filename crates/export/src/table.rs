@@ -70,7 +70,7 @@ impl Table {
         let curves: Vec<Curve> = (rest.iter().zip(&titles[1..]))
             .map(|(column, label)| Curve { label, x, y: &column.values, is_reference: column.is_reference })
             .collect();
-        (!self.is_list && curves.len() <= chart::MOST_CURVES).then(|| chart::svg(title, &titles[0], &curves))
+        (!self.is_list && curves.len() <= chart::MAX_CURVES).then(|| chart::svg(title, &titles[0], &curves))
     }
 
     /// Orders the rows by the first column, which no other may be shorter than.

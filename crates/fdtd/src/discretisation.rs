@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.
-const MOST_SHARED_TERMS: usize = 100_000;
+const MAX_SHARED_TERMS: usize = 100_000;
 
 /// One pass of a model on a Yee grid, checked but not allocated. Lengths are in metres and frequencies in Hz.
 pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 'static {
@@ -152,7 +152,7 @@ impl Snapshot<'_> {
     pub fn each<T: Send + Sync>(&self, dft: &RunningDft, read: impl Fn(usize) -> T + Sync) -> Vec<T> {
         let count = dft.frequencies().len();
         // Ranks must make their sums in one order.
-        let is_alone = self.field.ranks.count() > 1 || self.is_over && dft.terms() > MOST_SHARED_TERMS;
+        let is_alone = self.field.ranks.count() > 1 || self.is_over && dft.terms() > MAX_SHARED_TERMS;
         if is_alone { (0..count).map(read).collect() } else { self.pool.map(count, read) }
     }
 }

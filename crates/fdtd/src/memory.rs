@@ -1,6 +1,6 @@
 //! Adds up the memory of a run, with what it records step by step, and refuses what takes it over the limit.
 
-use huygens_model::analysis::ringing::longest_record;
+use huygens_model::analysis::harmonic_inversion::longest_record;
 use huygens_model::display::byte_size;
 use huygens_model::{Message, Model, Monitor, MonitorKind, Refusal, Stop, message, refusal};
 

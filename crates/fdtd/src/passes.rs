@@ -10,7 +10,7 @@ use crate::band::distinct_frequencies;
 use crate::bloch::slanted_axis;
 
 /// The most passes that one model may take.
-pub const MOST_PASSES: usize = 5000;
+pub const MAX_PASSES: usize = 5000;
 /// The rise in refractive index from which a dip's shift is taken.
 pub const INDEX_STEP: f64 = 0.01;
 
@@ -36,7 +36,7 @@ pub fn ports(model: &Model) -> impl Iterator<Item = usize> {
     (0..model.lumped.len()).filter(|&index| model.lumped[index].port.is_some())
 }
 
-/// All but those of ports. The list ends soon after [`MOST_PASSES`].
+/// All but those of ports. The list ends soon after [`MAX_PASSES`].
 pub fn passes(model: &Model) -> Vec<PassKind> {
     let apart = |variant: Variant, frequencies: &[f64]| -> Vec<PassKind> {
         let split = slanted_axis(model).is_some() && !frequencies.is_empty();
@@ -49,9 +49,9 @@ pub fn passes(model: &Model) -> Vec<PassKind> {
             if raised && own.frequencies.len() > 2 {
                 passes.extend(apart(Variant::Sweep { monitor, angle: None, raised }, &own.frequencies));
             }
-            for &frequency in own.frequencies.iter().take(MOST_PASSES) {
+            for &frequency in own.frequencies.iter().take(MAX_PASSES) {
                 let turned = |angle| (Variant::Sweep { monitor, angle: Some(angle), raised }, Some(frequency));
-                passes.extend((0..angles.len()).map(turned).take((MOST_PASSES + 1).saturating_sub(passes.len())));
+                passes.extend((0..angles.len()).map(turned).take((MAX_PASSES + 1).saturating_sub(passes.len())));
             }
         }
     }

@@ -11,7 +11,7 @@ use crate::band;
 /// Cells in a wavelength: what is chosen, what passes without a warning, and what still carries a wave at all.
 const CHOSEN_CELLS: f64 = 24.0;
 pub const ENOUGH_CELLS: f64 = 9.5;
-pub const LEAST_CELLS: f64 = 3.2;
+pub const MIN_CELLS: f64 = 3.2;
 
 /// An object, as far as the cell has to suit it.
 pub struct Feature<'a> {
@@ -86,7 +86,7 @@ pub fn check(
     let Some(frequency) = band::highest(model, Some(time_step)) else { return Ok(()) };
     let cells = frequency_with(1.0, model, cell) / frequency;
     let (wavelength, finer) = (length(cells * cell), length(cells * cell / 20.0));
-    if cells < LEAST_CELLS {
+    if cells < MIN_CELLS {
         refuse!("domain.cell", cell_too_coarse, wavelength, cells = short(cells), cell = finer);
     } else if cells < ENOUGH_CELLS {
         let cells = short(cells);

@@ -27,6 +27,6 @@ impl Resources {
 
     pub fn pool(&self, cells: u64, field: &Field) -> ThreadPool {
         let worthwhile = (cells / self.ranks.count() as u64 / CELLS_PER_THREAD) as usize;
-        ThreadPool::new(self.threads.unwrap_or(self.cores.min(worthwhile)).min(field.program.most_threads()))
+        ThreadPool::new(self.threads.unwrap_or(self.cores.min(worthwhile)).min(field.program.max_threads()))
     }
 }

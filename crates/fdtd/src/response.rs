@@ -10,7 +10,7 @@ use huygens_model::constants::{EPSILON_0, MU_0};
 use huygens_model::{Medium, Pole};
 use num_complex::Complex64;
 
-use huygens_engine::{AdeCoefficients, PoleStep};
+use huygens_engine::{AdeCoefficients, PoleCoefficients};
 
 /// `inertia·P″ + friction·P′ + spring·P = strength·E`, with an inertia of 1 or 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,7 +128,7 @@ impl Response {
     }
 
     pub fn ade(&self) -> AdeCoefficients {
-        let step = |pole: &Oscillator| PoleStep {
+        let step = |pole: &Oscillator| PoleCoefficients {
             drive: (pole.strength * pole.compliance() / 2.0) as f32,
             friction: (pole.inertia * (pole.friction + pole.spring / 2.0) * pole.compliance()) as f32,
             spring: (pole.spring * pole.compliance()) as f32,

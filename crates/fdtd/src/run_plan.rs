@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use huygens_model::{Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if};
 
-use crate::passes::{MOST_PASSES, PassKind, Variant, narrowed, passes, varied};
+use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};
 use crate::{Discretisation, Memory, Settings, checks};
 
 /// A checked model, ready to run.
@@ -38,9 +38,9 @@ impl<D: Discretisation> RunPlan<D> {
         let (mut memory, mut warnings) = (Memory { bytes: 0.0, limit: memory_limit as f64 }, Vec::new());
         D::survey(&mut model, &mut memory, &mut warnings)?;
         let mut passes = passes(&model);
-        if passes.len() > MOST_PASSES {
-            refuse_if!(model.domain.is_volume(), "monitors", too_many_passes_3d, limit = MOST_PASSES);
-            refuse!("monitors", too_many_passes, limit = MOST_PASSES);
+        if passes.len() > MAX_PASSES {
+            refuse_if!(model.domain.is_volume(), "monitors", too_many_passes_3d, limit = MAX_PASSES);
+            refuse!("monitors", too_many_passes, limit = MAX_PASSES);
         }
         // A continuous wave has one frequency, which every monitor is checked against.
         let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));

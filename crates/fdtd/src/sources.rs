@@ -1,5 +1,7 @@
 //! What drives the field, step by step.
 
+use std::collections::BTreeMap;
+
 use huygens_engine::{Assembler, BatchInputs, Channel, Op, Slab, Stage, StepInput};
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
@@ -35,6 +37,19 @@ impl SourceTerm {
             columns: drives.iter().map(|drive| column(drive.1)).collect(),
             residue: 0.0,
         }
+    }
+
+    /// The same from the start, for currents that may share slots. Where they cancel, their rounding is not kept.
+    pub fn currents(drives: Vec<(Tap, Complex64)>) -> Self {
+        let mut sums = BTreeMap::<Tap, (Complex64, f64)>::new();
+        for (tap, drive) in drives {
+            let (sum, sizes) = sums.entry(tap).or_default();
+            (*sum, *sizes) = (*sum + drive, *sizes + drive.norm());
+        }
+        let net = |(tap, (sum, sizes)): (Tap, (Complex64, f64))| {
+            (tap, if sum.norm() > 1e-12 * sizes { sum } else { Complex64::ZERO })
+        };
+        Self::steady(0.0, sums.into_iter().map(net).collect())
     }
 
     /// Slots that gain their columns of a table, each times its factor.

@@ -87,7 +87,7 @@ impl StencilSet {
             }
             let len = lags.len() - first;
             let (at, list) = (assembler.allocate(rows * len), start + first as u32);
-            assembler.watch(band[0].0.band as usize, channel, op(at, len as u32, list, rows as u32));
+            assembler.monitor(band[0].0.band as usize, channel, op(at, len as u32, list, rows as u32));
             blocks.push((at, first..lags.len()));
         }
         Self { channel, list: start, lags, terms, weights, ends, blocks, rows }

@@ -12,7 +12,7 @@ pub const TAPS: usize = 8;
 /// Samples in the shortest period that matters. With [`TAPS`] this keeps interpolation errors near 1e-6.
 const SAMPLES_PER_PERIOD: f64 = 9.0;
 /// The most values in a table.
-const MOST_VALUES: usize = 1 << 25;
+const MAX_VALUES: usize = 1 << 25;
 /// A pulse's and a continuous wave's table is long enough once its end is this far below its peak.
 const FADED: [f32; 2] = [2e-5, 1e-3];
 
@@ -58,7 +58,7 @@ impl Synthesis<'_> {
             // The last rows are left out: what comes before time zero wraps round into them.
             let residue = sizes[rows - rows / 8..rows - rows / 16].iter().copied().fold(0.0, f32::max) / peak;
             let faded = FADED[usize::from(continuous)];
-            if residue < faded || rows >= 32 * least || 2 * rows * sites > MOST_VALUES {
+            if residue < faded || rows >= 32 * least || 2 * rows * sites > MAX_VALUES {
                 let loud = sizes[..rows - rows / 16].iter().rposition(|&size| size > faded / 8.0 * peak).unwrap_or(0);
                 let kept = if continuous { rows / 2 } else { (loud + TAPS).min(rows) };
                 for column in &mut columns {

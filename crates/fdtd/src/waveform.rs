@@ -5,7 +5,7 @@ use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
 use huygens_model::{Model, Refusal, Warning, WaveKind, Waveform, refusal, refuse, warning};
 
 use crate::band::reported_band;
-use crate::resolution::{LEAST_CELLS, frequency_with};
+use crate::resolution::{MIN_CELLS, frequency_with};
 
 /// Shares of the spectrum's peak: below the first a result is doubtful, below the second it is rounding noise.
 const WEAK: [f64; 2] = [0.02, 1e-5];
@@ -23,7 +23,7 @@ pub fn lowest_and_middle(model: &Model, signal: &Signal) -> [f64; 2] {
 pub fn signal(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
     let band = reported_band(model).unwrap_or([frequency_with(20.0, model, cell); 2]);
     // Waves near the grid's cut-off hardly move, and would hold up the end of the run.
-    let cut_off = frequency_with(LEAST_CELLS, model, cell);
+    let cut_off = frequency_with(MIN_CELLS, model, cell);
     // So do those near a guide's.
     let widest = if model.waves.iter().any(|wave| matches!(wave.kind, WaveKind::Mode { .. })) { 0.08 } else { 0.25 };
     let width = |middle: f64| ((cut_off - middle) / 4.5).clamp(0.05 * middle, widest * middle);

@@ -28,7 +28,7 @@ use crate::{Curves, Sample};
 /// The size of the largest file that can be imported.
 pub const FILE_BYTES: usize = 4 << 20;
 /// The largest `max_poles`.
-pub const MOST_POLES: usize = 12;
+pub const MAX_POLES: usize = 12;
 const DEFAULT_POLES: usize = 8;
 /// Longer tables are thinned to this many points for plotting.
 const PLOTTED: usize = 2000;
@@ -114,7 +114,7 @@ pub struct Fitted {
 /// ```
 pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Refusal> {
     let most_poles = options.max_poles.unwrap_or(DEFAULT_POLES);
-    refuse_if!(most_poles > MOST_POLES, "max_poles", import_too_many_poles, count = most_poles, limit = MOST_POLES);
+    refuse_if!(most_poles > MAX_POLES, "max_poles", import_too_many_poles, count = most_poles, limit = MAX_POLES);
     let band = options.band.map(|[a, b]| [a.min(b), a.max(b)]);
     let mut readings = read(&text::decode(bytes)?, band)?;
     refuse_if!(readings.real.readings.is_empty(), "file", import_without_index);

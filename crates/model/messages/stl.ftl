@@ -32,3 +32,5 @@ mesh_flat = the mesh is flat, so it has no inside
     .cure = Give it a thickness, or use a "prism"
 mesh_stored_twice = the mesh is not closed, so it has no inside: it is an open surface that is stored twice
     .cure = Close its holes in a CAD program or a mesh repair tool
+ascii_after_binary_stl = ASCII triangles follow the binary ones
+    .cure = Export all of it in one form

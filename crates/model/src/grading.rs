@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::geometry::Section;
-use crate::solid::Caster;
+use crate::solid::RayCaster;
 use crate::{Point, Shape, Solid};
 
 /// Samples along each axis from which the range is taken.
@@ -44,7 +44,7 @@ impl Region<'_> {
             }
             Self::Solid(_) if !crate::has_all_solvers() => Vec::new(),
             Self::Solid(solid) => {
-                let (bounds, caster) = (solid.bounds(), Caster::new(solid.clone()));
+                let (bounds, caster) = (solid.bounds(), RayCaster::new(solid.clone()));
                 let [xs, ys] = [0, 1].map(|axis| samples(bounds[axis], size[axis], SOLID_SAMPLES));
                 let mut points = Vec::new();
                 for [x, y] in ys.flat_map(|y| xs.clone().map(move |x| [x, y])) {

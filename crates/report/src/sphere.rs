@@ -11,7 +11,7 @@ use num_complex::Complex64;
 /// Lobes within this share of each other count as equal.
 const RIPPLE: f64 = 2e-3;
 /// The most samples in all frequencies' patterns together.
-const MOST_SAMPLES: usize = 1_500_000;
+const MAX_SAMPLES: usize = 1_500_000;
 
 /// The far field at one frequency.
 pub struct Radiation<'a> {
@@ -84,7 +84,7 @@ impl Radiation<'_> {
 /// The pattern at each of a band's frequencies. What depends on the sources, such as the gain, is left absent.
 pub fn far_field(band: Band, all: &[Radiation]) -> FarField3dResult {
     let size = all.iter().map(|own| own.size).fold(0.0, f64::max);
-    let fits = |&step: &usize| (180 / step + 1) * (360 / step) * all.len() <= MOST_SAMPLES;
+    let fits = |&step: &usize| (180 / step + 1) * (360 / step) * all.len() <= MAX_SAMPLES;
     let needed = [5, 3, 2].into_iter().find(|&step| step as f64 * size <= 80.0).unwrap_or(1);
     let step = [1, 2, 3, 5].into_iter().filter(|&step| step >= needed).find(fits).unwrap_or(10);
     let no_cut = || PatternCut { directivity: vec![], half_power_beamwidth: vec![], side_lobe_level_db: vec![] };

@@ -41,8 +41,7 @@ fn parse(bytes: &[u8]) -> Result<(Vec<Facet>, Closed), Message> {
             return Closed::new(&facets).map(|closed| (facets, closed));
         }
     }
-    let not_stl = || message!(not_stl);
-    let (facets, shortfall) = binary::facets(bytes).ok_or_else(not_stl)?;
+    let (facets, shortfall) = binary::facets(bytes)?;
     // If what there is closes, the count was wrong and nothing is missing.
     let closed = Closed::new(&facets).map_err(|fault| shortfall.unwrap_or(fault))?;
     Ok((facets, closed))

@@ -1,7 +1,5 @@
 //! What drives the field: currents, and the corrections that launch incident waves.
 
-use std::collections::BTreeMap;
-
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::synthesis::Synthesis;
 use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
@@ -15,18 +13,18 @@ use crate::waves::Incident;
 
 fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> SourceTerm {
     let grid = &layout.grid;
-    let mut drives: BTreeMap<Site, Complex64> = BTreeMap::new();
+    let mut drives = Vec::new();
     for (source, stencil) in setup.model.sources.iter().zip(&setup.stencils) {
         let current = Complex64::from_polar(source.amplitude, source.phase) * grid.storage(source.component).1;
         for &(site, weight) in stencil {
             if let Some((home, factor)) = layout.resolve(site) {
                 let gain = layout.gain(home, assembler);
                 let per_ampere = -ETA_0 * LIGHT_SPEED * grid.time_step / grid.cell_volume(home.position());
-                *drives.entry(home).or_default() += current * factor.conj() * (per_ampere * weight * gain);
+                drives.push((layout.tap(home), current * factor.conj() * (per_ampere * weight * gain)));
             }
         }
     }
-    SourceTerm::steady(0.0, drives.into_iter().map(|(site, drive)| (layout.tap(site), drive)).collect())
+    SourceTerm::currents(drives)
 }
 
 /// Each link of the entrance holds the total field but reads a node that lacks the incident wave; that node reads the

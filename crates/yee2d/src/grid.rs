@@ -17,7 +17,7 @@ use num_complex::Complex64;
 /// Cells in a band of rows, about.
 const BAND_CELLS: usize = 8192;
 /// A grid with more sites along an axis is mapped at every second, third, … one.
-const MOST_MAPPED: usize = 601;
+const MAX_MAPPED: usize = 601;
 
 /// The links along x, the links along y, or the nodes.
 pub type Plane = usize;
@@ -200,7 +200,7 @@ impl Grid {
     /// The indices along an axis at which a map samples a plane.
     pub(crate) fn mapped(&self, plane: Plane, axis: usize) -> Vec<i32> {
         let range = self.inner_range(plane, axis);
-        let gap = range.clone().count().div_ceil(MOST_MAPPED).max(1);
+        let gap = range.clone().count().div_ceil(MAX_MAPPED).max(1);
         range.step_by(gap).collect()
     }
 }

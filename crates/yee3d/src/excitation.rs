@@ -30,7 +30,7 @@ fn sources(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Ass
         drives.extend(dipole.stencil.iter().filter_map(drive));
     }
     let (mut terms, mut surfaces) =
-        (Vec::from_iter((!drives.is_empty()).then(|| SourceTerm::steady(0.0, drives))), Vec::new());
+        (Vec::from_iter((!drives.is_empty()).then(|| SourceTerm::currents(drives))), Vec::new());
     for incidence in setup.incidences.iter().filter(|_| !only_ports) {
         let (tfsf, own) = Tfsf::new(incidence, (setup, &setup.scene), layout, assembler);
         surfaces.push((tfsf, terms.len()));

@@ -17,4 +17,4 @@ mod wave;
 mod wires;
 
 pub use grid::Grid;
-pub use setup::{MOST_BYTES, MOST_TRIANGLES, Setup};
+pub use setup::{MAX_BYTES, MAX_TRIANGLES, Setup};

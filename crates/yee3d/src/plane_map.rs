@@ -10,7 +10,7 @@ use crate::setup::Setup;
 use crate::sources::stencil;
 
 /// The most samples along a side.
-const MOST_SAMPLES: usize = 400;
+const MAX_SAMPLES: usize = 400;
 
 /// With its points in grid coordinates.
 pub fn map_grid(setup: &Setup, kind: &MonitorKind) -> (MapGrid, Vec<Point>) {
@@ -18,7 +18,7 @@ pub fn map_grid(setup: &Setup, kind: &MonitorKind) -> (MapGrid, Vec<Point>) {
     let (grid, axes) = (&setup.grid, in_plane(normal));
     let nodes = axes.map(|axis| {
         let [low, high] = grid.axes[axis].unfolded(grid.axes[axis].inner_cells());
-        Vec::from_iter((low..=high).step_by(((high - low) as usize).div_ceil(MOST_SAMPLES)).map(f64::from))
+        Vec::from_iter((low..=high).step_by(((high - low) as usize).div_ceil(MAX_SAMPLES)).map(f64::from))
     });
     let point = |column: f64, row: f64| {
         let mut point = [grid.axes[normal].coordinate(at); 3];

@@ -68,6 +68,25 @@ fn a_wire_has_its_impedance_wherever_it_lies() {
     below("Ω from NEC-2, finer", (impedance(&finer) - NEC).norm(), 2.5);
 }
 
+/// Left in, the corner would shunt the port.
+#[test]
+fn a_port_across_a_corner_takes_its_place() {
+    for (x, z) in [(71.0, -41.0), (58.0, -58.0), (40.0, -72.0)] {
+        let arm = |way: f64, share: f64| json!([1.0 + way * share * x, 2.0, 30.0 + share * z]);
+        let wire = |points: &[Value]| json!({"shape": "wire", "points": points, "radius": 0.2});
+        let fed = |objects: Value| {
+            let port = json!({"type": "port", "name": "1", "from": arm(-1.0, 0.05), "to": arm(1.0, 0.05)});
+            let changes = json!({"domain": {"size": [208, 64, 144]}, "objects": objects, "sources": [port]});
+            impedance(&run_anyway(with(dipole([0.0; 3], [1.0, 0.0, 0.0], 0.2), changes)))
+        };
+        let whole = fed(json!([wire(&[arm(-1.0, 1.0), arm(0.0, 0.0), arm(1.0, 1.0)])]));
+        let apart = fed([-1.0, 1.0].map(|way| wire(&[arm(way, 1.0), arm(way, 0.05)])).into());
+        // The wire is longer by the corner, which adds reactance.
+        below("resistance", (whole.re / apart.re - 1.0).abs(), 0.1);
+        below("Ω of reactance", (whole.im - apart.im).abs(), 30.0);
+    }
+}
+
 #[test]
 fn a_radius_far_below_a_cell_counts() {
     // NEC-2 has 66.8 - 48.0j Ω for a radius of 0.002 mm.

@@ -37,6 +37,10 @@ fn each_refusal_names_its_place() {
         ("domain.boundaries", json!({"domain": {"boundaries": "mur"}})),
         ("objects[0]", json!({"objects": [wire(10.0, 30.0, 0.1)]})),
         ("sources[0]", json!({"sources": [port(0.0, 1.0)], "objects": ball(0.0, 15.0, json!("pec"))})),
+        (
+            "sources[0]",
+            json!({"objects": [wire(0.0, 15.0, 1.0)], "sources": [{"type": "port", "from": [-0.9, 0, 0], "to": [0.9, 0, 0]}]}),
+        ),
         ("monitors.m", json!({"domain": {"boundaries": {"y": "periodic"}}})),
         ("monitors.m", json!({"domain": {"background": {"conductivity": 0.1}}})),
         ("monitors.m", json!({"objects": ball(10.0, 8.0, json!({"kerr": 1e-9}))})),
@@ -76,10 +80,12 @@ fn a_grid_that_is_too_large_is_told_the_cell_that_fits() {
 #[test]
 fn each_warning_has_its_cause() {
     let sheet = |z: f64| json!({"shape": "box", "center": [0, 0, z], "size": [20, 20, 0], "material": "pec"});
+    let dipole = |phase: f64| json!({"type": "point", "position": [3, 1, 2], "phase": phase});
     let lit = json!({"sources": plane_wave([0.0, 0.0, 1.0], json!([1, 0, 0])), "monitors": {"m": {"type": "cross_sections"}}});
     let slow = json!({"domain": {"cell": 10, "symmetry": {"x": "pmc", "y": "pmc"}}, "monitors": {"m": {"type": "port", "port": "1", "frequencies": [0.1]}}});
     let cases = [
         ("coarse_grid", json!({"domain": {"cell": 12}})),
+        ("no_field", json!({"sources": [dipole(0.0), dipole(180.0)]})),
         ("small_feature", json!({"objects": ball(10.0, 1.0, json!("pec"))})),
         ("object_outside", json!({"objects": ball(50.0, 10.0, json!("pec"))})),
         ("box_cuts_material", json!({"objects": [layer(-99.0, -15.0, json!({"index": 1.2}))]})),

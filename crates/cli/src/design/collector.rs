@@ -14,7 +14,7 @@ use super::settings;
 use crate::output;
 
 /// Failures after this many are only counted. The table has them all.
-const MOST_FAILURES_TOLD: usize = 10;
+const MAX_FAILURES_TOLD: usize = 10;
 /// Where no bar can be drawn, as in a batch job's log, a line tells the progress this often.
 const LOG_EVERY: Duration = Duration::from_secs(30);
 
@@ -67,7 +67,7 @@ impl<'a> Collector<'a> {
         }
         if let Some(failure) = &point.failure {
             self.failures += 1;
-            if self.failures <= MOST_FAILURES_TOLD {
+            if self.failures <= MAX_FAILURES_TOLD {
                 self.tell(&format!("failed at {}: {failure}", settings(self.study, &point)));
             }
         }

@@ -68,7 +68,7 @@ impl Assembler {
             }
             let ((at, row), terms) = (run[0], self.code.terms.len() as u32);
             self.code.terms.extend(row);
-            self.push(band, stage, Op::Blend { at, len: run.len() as u32, terms, count: row.len() as u32, add });
+            self.push(band, stage, Op::Stencil { at, len: run.len() as u32, terms, count: row.len() as u32, add });
         }
         let mut few = Vec::new();
         for alike in sorted(&rest, |row| row.1.len() as u32).chunk_by(|a, b| a.1.len() == b.1.len()) {
@@ -102,6 +102,6 @@ impl Assembler {
             self.code.terms.extend(row.1);
             self.code.indices.push(self.code.terms.len() as u32);
         }
-        self.push(band, stage, Op::Scatter { list, len, rows: offsets, add, gate });
+        self.push(band, stage, Op::Csr { list, len, rows: offsets, add, gate });
     }
 }

@@ -208,7 +208,7 @@ impl<'a> View<'a> {
                         self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
                 }
-                Op::Scatter { list, len, rows, add, gate } => {
+                Op::Csr { list, len, rows, add, gate } => {
                     if gate.is_none_or(|gate| !self.inputs[gate].weights.is_empty()) {
                         self.scatter(self.indices(list, len), self.indices(rows, len + 1), add);
                     }
@@ -238,7 +238,7 @@ impl<'a> View<'a> {
                     }
                 }
                 Op::Clear { at, len } => self.blend::<V>(at, len, &[], false),
-                Op::Blend { at, len, terms, count, add } => {
+                Op::Stencil { at, len, terms, count, add } => {
                     self.blend::<V>(at, len, &code.terms[terms as usize..][..count as usize], add);
                 }
                 Op::MeanSquare { at, len, from } => self.mean_square::<V>(at, len, from),

@@ -4,7 +4,9 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use super::simd::{Lanes, Pair, f32x4};
 use super::{Mode, SharedBuffer, View};
-use crate::{AdeCoefficients, Assembler, BatchInputs, Difference, Gain, Op, PoleStep, Program, Ranks, Slab, Stage};
+use crate::{
+    AdeCoefficients, Assembler, BatchInputs, Difference, Gain, Op, PoleCoefficients, Program, Ranks, Slab, Stage,
+};
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
 #[derive(Clone, Copy)]
@@ -55,12 +57,12 @@ fn program(len: u32, offset: u32) -> Program {
         let of = [derivative(STRIDE, 0.4), derivative(1, -0.3)];
         assembler.push(0, stage, Op::CpmlCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
     }
-    let pole = PoleStep { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
+    let pole = PoleCoefficients { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
     let ade = assembler.ade(AdeCoefficients { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
     let state = assembler.pole_state(ade, len as usize);
     assembler.push(0, Stage::Node, Op::Ade { at, len, state, ade, gain: varying });
     let (channel, total) = (assembler.channel(), assembler.allocate(1));
-    assembler.watch(0, channel, Op::Energy { at, len, lines: 2, state, ade, gain: varying, total, rows: 1 });
+    assembler.monitor(0, channel, Op::Energy { at, len, lines: 2, state, ade, gain: varying, total, rows: 1 });
     assembler.finish().unwrap()
 }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use huygens_engine::{Assembler, BatchInputs, ThreadPool};
-use huygens_model::analysis::ringing::{Resonance, longest_record, resonances};
+use huygens_model::analysis::harmonic_inversion::{Resonance, longest_record, resonances};
 use huygens_model::{Point, has_all_solvers};
 use huygens_report::result::{MonitorResult, ResonancesResult};
 

@@ -47,6 +47,6 @@ impl EnergyMeters {
         let ((channel, totals), (ade, state)) = (self.halves[usize::from(!first.lags)], medium);
         let (rows, len) = (BATCH as u32, len as u32);
         let op = Op::Energy { at: first.at, len, lines, state, ade, gain, total: totals + first.band * rows, rows };
-        assembler.watch(first.band as usize, channel, op);
+        assembler.monitor(first.band as usize, channel, op);
     }
 }

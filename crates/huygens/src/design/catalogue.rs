@@ -10,9 +10,9 @@ use crate::verify::headline::unit_of;
 use crate::{Error, Options, Plan};
 
 /// Of a list of modes or resonances, only so many are offered.
-const MOST_ITEMS: usize = 4;
+const MAX_ITEMS: usize = 4;
 /// Of a band with more frequencies than this, the headlines are for the middle one.
-const MOST_FREQUENCIES: usize = 3;
+const MAX_FREQUENCIES: usize = 3;
 
 /// A scenario's monitors, and what is worth reading from each.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -98,7 +98,7 @@ fn offers(kind: &str, plan: &Plan) -> Vec<Offer> {
     for row in rows(kind, plan) {
         match row.over {
             Over::Once | Over::Band => offers.push(offer(&row.path.replace('#', "*"), &row.label, row.unit)),
-            Over::Modes | Over::Found(_) => offers.extend((0..MOST_ITEMS).map(|item| {
+            Over::Modes | Over::Found(_) => offers.extend((0..MAX_ITEMS).map(|item| {
                 let label = row.label.replace("of #", "#").replace('#', &(item + 1).to_string());
                 offer(&row.path.replace('#', &item.to_string()), &label, row.unit)
             })),
@@ -146,7 +146,7 @@ impl Catalogue {
         let mut names = Vec::new();
         for monitor in &self.monitors {
             let (count, moves) = (monitor.band.len(), band_moves(monitor));
-            let is_long = count > MOST_FREQUENCIES;
+            let is_long = count > MAX_FREQUENCIES;
             let mut wants_extremes = is_long;
             for offer in monitor.offers.iter().filter(|offer| offer.directions == 0) {
                 let name = |path: &str| format!("{}.{}", monitor.name, path.trim_end_matches(".*"));

@@ -17,7 +17,7 @@ use super::{Design, Goal, MOST_DESIGNS, Point, Sense, Study, Variable};
 use crate::{Error, Options};
 
 const RUNS_PER_VARIABLE: usize = 200;
-const MOST_VARIABLES: usize = 20;
+const MAX_VARIABLES: usize = 20;
 /// The weight of the difference that is added to the best member.
 const MUTATION: f64 = 0.7;
 /// A population has settled once this many generations in a row have not bettered its best.
@@ -68,7 +68,7 @@ impl Search {
     pub fn new(scenario: &Scenario, goal: &Goal) -> Result<Self, Error> {
         let study = Study::new(scenario, &goal.vary, &[&goal.number])?;
         let count = study.variables().len();
-        refuse_if!(count > MOST_VARIABLES, "vary", too_many_variables, count, limit = MOST_VARIABLES);
+        refuse_if!(count > MAX_VARIABLES, "vary", too_many_variables, count, limit = MAX_VARIABLES);
         let runs = goal.runs.unwrap_or(RUNS_PER_VARIABLE * count);
         refuse_if!(!(1..=MOST_DESIGNS).contains(&runs), "runs", runs_out_of_range, limit = MOST_DESIGNS);
         Ok(Self { study, sense: goal.sense, runs, seed: goal.seed })

@@ -86,7 +86,7 @@ pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(P
         (Method::Fdtd, false) => fdtd::prepare(model, units, options.memory_limit(), fdtd::plane::plan),
         #[cfg(feature = "volume")]
         (Method::Fdtd, true) => {
-            let addressable = huygens_yee3d::MOST_BYTES as u64 * options.ranks() as u64;
+            let addressable = huygens_yee3d::MAX_BYTES as u64 * options.ranks() as u64;
             fdtd::prepare(model, units, options.memory_limit().min(addressable), fdtd::volume::plan)
         }
         #[cfg(feature = "screen")]

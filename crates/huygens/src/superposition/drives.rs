@@ -5,7 +5,7 @@ use huygens_model::{Method, Model, MonitorKind, Refusal, Variation, refusal};
 use num_complex::Complex64;
 
 /// Each takes a run, and a share of every sum.
-const MOST_SOURCES: usize = 64;
+const MAX_SOURCES: usize = 64;
 
 /// Every amplitude with its phase: the ports', then the currents', then the waves'.
 fn drives(model: &mut Model) -> Vec<(&mut f64, &mut f64)> {
@@ -44,8 +44,8 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
     };
     if model.method != Method::Fdtd {
         Err(refusal!("solver", superposed_solver))
-    } else if !(2..=MOST_SOURCES).contains(&sources) {
-        Err(refusal!("sources", superposed_source_count, limit = MOST_SOURCES, sources))
+    } else if !(2..=MAX_SOURCES).contains(&sources) {
+        Err(refusal!("sources", superposed_source_count, limit = MAX_SOURCES, sources))
     } else if model.media().any(|medium| medium.kerr > 0.0) {
         Err(refusal!("materials", superposed_kerr))
     } else if model.media().any(|medium| matches!(medium.variation, Some(Variation::Graded(_)))) {

@@ -21,7 +21,7 @@ const FINEST_IN_SPACE: f64 = 2.0;
 /// The share of the progress that goes to the scene's own run, before the cost of the others is known.
 const OWN_SHARE: f64 = 0.1;
 /// A run that ends with more than this share of its amplitude left says nothing of a steady state.
-const MOST_LEFT: f64 = 0.03;
+const MAX_LEFT: f64 = 0.03;
 /// Seconds between two reports of progress.
 const TICK: f64 = 0.1;
 
@@ -90,7 +90,7 @@ impl Series {
         // A search for resonances needs no decay.
         let must_settle = self.own().summary.text(&locator.monitor, "type") != "resonances";
         let left = if must_settle { self.finest().left } else { 0.0 };
-        let is_cut_short = (must_settle && self.own().is_cut_short) || left > MOST_LEFT;
+        let is_cut_short = (must_settle && self.own().is_cut_short) || left > MAX_LEFT;
         // Time steps are in single precision.
         let noise = left + if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
         let outcome = if is_cut_short { Err(NotConverged::CutShort) } else { estimate(&points, scale, noise) };

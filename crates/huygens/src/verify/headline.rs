@@ -10,9 +10,9 @@ use super::summary::{Key, Locator, Summary, at};
 use crate::Plan;
 
 /// A band with more frequencies than this is checked where its first number is largest, and in its middle.
-const MOST_FREQUENCIES: usize = 3;
+const MAX_FREQUENCIES: usize = 3;
 /// Of a list of modes or resonances, only so many are checked.
-const MOST_ITEMS: usize = 12;
+const MAX_ITEMS: usize = 12;
 /// What is reported below this is the floor of a null rather than a side lobe, dB.
 const FAINTEST_LOBE: f64 = -40.0;
 
@@ -56,13 +56,13 @@ pub fn telling_frequencies(summary: &Summary, monitor: &str, plan: &Plan) -> Vec
     let count = summary.list(monitor, "frequencies.#").len();
     let first = rows(summary.text(monitor, "type"), plan).into_iter().find(|row| row.over == Over::Band);
     match first {
-        Some(row) if count > MOST_FREQUENCIES => {
+        Some(row) if count > MAX_FREQUENCIES => {
             let mut indices = vec![largest(&summary.list(monitor, &row.path)), count / 2];
             indices.sort_unstable();
             indices.dedup();
             indices
         }
-        _ => (0..count.min(MOST_FREQUENCIES)).collect(),
+        _ => (0..count.min(MAX_FREQUENCIES)).collect(),
     }
 }
 
@@ -118,7 +118,7 @@ pub fn choose(series: &Series) -> Vec<Headline> {
             let indices = match group[0].over {
                 Over::Once => vec![0],
                 Over::Band => frequencies.clone(),
-                Over::Modes | Over::Found(_) => (0..MOST_ITEMS).collect(),
+                Over::Modes | Over::Found(_) => (0..MAX_ITEMS).collect(),
             };
             // A bound on Q is set by the length of the run.
             let is_bound = |row: &Row, index| {

@@ -2,7 +2,7 @@
 
 pub mod cylinder;
 pub mod dip;
+pub mod harmonic_inversion;
 pub mod layered;
 pub mod peaks;
-pub mod ringing;
 pub mod sphere;

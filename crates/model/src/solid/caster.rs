@@ -17,7 +17,7 @@ fn paired(mut crossings: Vec<(f64, Point)>) -> impl Iterator<Item = Span> {
 }
 
 /// A solid, ready for many lines.
-pub struct Caster {
+pub struct RayCaster {
     solid: Solid,
     /// Of a mesh.
     index: Option<TriangleIndex>,
@@ -27,7 +27,7 @@ pub struct Caster {
 
 type Side = [[f64; 2]; 2];
 
-impl Caster {
+impl RayCaster {
     /// Sorts a mesh's triangles and a prism's sides by place.
     pub fn new(solid: Solid) -> Self {
         let (mut index, mut sides) = (None, None);
@@ -221,7 +221,7 @@ mod tests {
             (Solid::Columns { corner: center, pitch: 0.5, row: 2, heights: Arc::new(vec![1.0, 0.0, 0.5, 2.0]) }, 0.875),
         ];
         for (solid, volume) in solids {
-            let (bounds, caster) = (solid.bounds(), Caster::new(solid.clone()));
+            let (bounds, caster) = (solid.bounds(), RayCaster::new(solid.clone()));
             for axis in 0..3 {
                 let mut spans = Vec::new();
                 for index in 0..100 * 100 {

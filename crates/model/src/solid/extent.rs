@@ -1,6 +1,6 @@
 //! How far a solid reaches.
 
-use super::{Caster, Solid};
+use super::{RayCaster, Solid};
 use crate::Point;
 use crate::box_tree::enclosing;
 use crate::vector::{length, sub, unit};
@@ -42,10 +42,10 @@ impl Solid {
         })
     }
 
-    /// Whether a point lies in it. For many points in a mesh, use a [`Caster`].
+    /// Whether a point lies in it. For many points in a mesh, use a [`RayCaster`].
     pub fn contains(&self, point: Point) -> bool {
         let mut spans = Vec::new();
-        Caster::new(self.clone()).spans(2, point, [point[2]; 2], &mut spans);
+        RayCaster::new(self.clone()).spans(2, point, [point[2]; 2], &mut spans);
         spans.iter().any(|span| span.ends[0] <= point[2] && point[2] <= span.ends[1])
     }
 

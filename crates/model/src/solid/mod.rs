@@ -10,7 +10,7 @@ mod surface;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use self::caster::Caster;
+pub use self::caster::RayCaster;
 pub use self::hollows::find_hollows;
 pub use self::mesh::rounding;
 pub use self::span::Span;

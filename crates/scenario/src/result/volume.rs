@@ -185,7 +185,7 @@ pub struct PortResult {
 
 impl PortResult {
     /// What stands in `vswr` for this or any higher ratio.
-    pub const MOST_VSWR: f64 = 1000.0;
+    pub const MAX_VSWR: f64 = 1000.0;
 }
 
 /// A range of frequencies.

@@ -17,7 +17,7 @@ use crate::{Dimension, limits};
 pub const ROUNDING: f64 = 1e-12;
 
 /// The largest part of a polarization along the wave that is taken for rounding, and removed: about a degree.
-const MOST_SLANT: f64 = 0.02;
+const MAX_SLANT: f64 = 0.02;
 
 record! {
     /// A plane wave that fills the domain.
@@ -168,7 +168,7 @@ impl PlaneWave {
             VectorOr::Vector(vector) => {
                 let field = unit(vector, scope)?;
                 let slant = vector::dot(field, direction);
-                if slant.abs() > MOST_SLANT {
+                if slant.abs() > MAX_SLANT {
                     let angle = display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
                     refuse!(place, polarization_not_transverse, angle);
                 }

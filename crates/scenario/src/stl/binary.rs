@@ -48,11 +48,13 @@ fn starts_with_header(bytes: &[u8]) -> bool {
         && run(bytes, 1002) < run(records, 1000) + 2
 }
 
-/// All triangles, and what to say if they do not close because the header counts more. `None` if it is not STL.
-pub fn facets(mut bytes: &[u8]) -> Option<(Vec<Facet>, Option<Message>)> {
-    body(bytes).filter(|&(count, records)| {
-        (1..=limits::FACETS).contains(&count) || has_its_length(bytes) || starts_with_triangle(records)
-    })?;
+/// All triangles, and what to say if they do not close because the header counts more.
+pub fn facets(mut bytes: &[u8]) -> Result<(Vec<Facet>, Option<Message>), Message> {
+    body(bytes)
+        .filter(|&(count, records)| {
+            (1..=limits::FACETS).contains(&count) || has_its_length(bytes) || starts_with_triangle(records)
+        })
+        .ok_or_else(|| message!(not_stl))?;
     let (mut facets, mut shortfall) = (Vec::new(), None);
     while let Some((count, records)) = body(bytes) {
         let (whole, first) = (records.as_chunks().0, facets.len());
@@ -67,9 +69,14 @@ pub fn facets(mut bytes: &[u8]) -> Option<(Vec<Facet>, Option<Message>)> {
         if count > whole.len() {
             shortfall = Some(message!(binary_stl_cut_short, found = facets.len() - first, count));
         }
-        bytes = (0..bytes.len()).map(|skipped| &bytes[skipped..]).find(|rest| starts_with_header(rest)).unwrap_or(&[]);
+        let next = (0..bytes.len()).find(|&skipped| starts_with_header(&bytes[skipped..]));
+        let (padding, rest) = bytes.split_at(next.unwrap_or(bytes.len()));
+        if padding.windows(6).any(|word| word.eq_ignore_ascii_case(b"vertex")) {
+            return Err(message!(ascii_after_binary_stl));
+        }
+        bytes = rest;
     }
-    Some((facets, shortfall))
+    Ok((facets, shortfall))
 }
 
 pub fn file(facets: &[Facet]) -> Vec<u8> {

@@ -104,7 +104,7 @@ impl Compiler<'_> {
         terms: impl Fn(&Self, &BoundaryNode, Address) -> Vec<Term>,
     ) {
         let rows: Vec<_> = run.iter().zip(0..).map(|(boundary, place)| terms(self, boundary, place)).collect();
-        self.assembler.sums(self.grid.band(run[0].site.index()[1]), Stage::Rim, at, &rows, false);
+        self.assembler.sums(self.grid.band(run[0].site.index()[1]), Stage::Boundary, at, &rows, false);
     }
 
     fn mur(&mut self, run: &[BoundaryNode]) {
@@ -128,12 +128,17 @@ impl Compiler<'_> {
                     along,
                     by,
                 ));
-                let from = self.assembler.turned(band, Stage::Rim, self.layout.address(Site::new(along, index)), turn);
+                let from = self.assembler.with_bloch_phase(
+                    band,
+                    Stage::Boundary,
+                    self.layout.address(Site::new(along, index)),
+                    turn,
+                );
                 terms.push(term(from, weight * f64::from(2 * by - 1)));
             }
             rows.push(terms);
         }
-        self.assembler.sums(band, Stage::Rim, self.inner(&run[0], 0), &rows, false);
+        self.assembler.sums(band, Stage::Boundary, self.inner(&run[0], 0), &rows, false);
         self.assign(memory, run, |this, boundary, _| {
             [(1, boundary.speed), (0, -boundary.speed)]
                 .map(|(depth, speed)| term(this.inner(boundary, depth), over(boundary, 1.0 + speed - loss)))

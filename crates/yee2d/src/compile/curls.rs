@@ -6,7 +6,7 @@ use super::{Compiler, stage};
 use crate::grid::{NODES, Plane, Site};
 
 /// The least columns and cells of a shared pass. With fewer, the slivers left beside it cost more than it gains.
-const LEAST_SHARED: [i32; 2] = [64, 1000];
+const MIN_SHARED: [i32; 2] = [64, 1000];
 
 /// The first column and the one after the last, and the same for the rows.
 type Area = [[i32; 2]; 2];
@@ -30,7 +30,7 @@ impl Block {
         let (a, b) = (self.area, other.area);
         let area = [0, 1].map(|axis| [a[axis][0].max(b[axis][0]), a[axis][1].min(b[axis][1])]);
         let [columns, rows] = sides(area);
-        let pays = columns >= LEAST_SHARED[0] && columns * rows >= LEAST_SHARED[1];
+        let pays = columns >= MIN_SHARED[0] && columns * rows >= MIN_SHARED[1];
         (pays && other.plane == 1).then_some((area, [own, others]))
     }
 
@@ -74,7 +74,7 @@ impl Compiler<'_> {
     /// Links that run along a wall of fixed nodes never change. Those along y take the columns of those along x there,
     /// which leaves no sliver.
     fn square_with_walls(&self, Block { plane, area: [[start, end], _], gain }: &mut Block) {
-        if *plane == 1 && matches!(gain, Gain::Uniform(_)) && *end - *start >= LEAST_SHARED[0] {
+        if *plane == 1 && matches!(gain, Gain::Uniform(_)) && *end - *start >= MIN_SHARED[0] {
             *start += i32::from(*start == 1 && self.grid.has_fixed_nodes(0, 0));
             *end += i32::from(*end == self.grid.axes[0].nodes() && self.grid.has_fixed_nodes(0, 1));
         }

@@ -116,9 +116,10 @@ impl Compiler<'_> {
             let mut drive = Vec::new();
             for (link, seen, weight) in self.ties((index, branch), mixed).collect::<Vec<_>>() {
                 let turn = grid.wrap(seen).1;
-                let from = self.assembler.turned(band, Stage::Branch, self.layout.address(link), turn);
+                let from = self.assembler.with_bloch_phase(band, Stage::Branch, self.layout.address(link), turn);
                 drive.push(Term { from, weight: (weight * branch.response.gain()) as f32 });
-                let from = self.assembler.turned(grid.band(link.index()[1]), Stage::Gather, slot, turn.conj());
+                let from =
+                    self.assembler.with_bloch_phase(grid.band(link.index()[1]), Stage::Gather, slot, turn.conj());
                 answers.entry(link).or_default().push(Term { from, weight: (weight * branch.share) as f32 });
             }
             drives.push(drive);

@@ -14,13 +14,13 @@ use huygens_engine::{Address, Difference, Op};
 use huygens_fdtd::Tap;
 
 /// Shorter runs are joined into one that loads a gain for each cell.
-const LEAST_RUN: usize = 24;
+const MIN_RUN: usize = 24;
 /// The same for loss and poles, whose runs cost more to begin.
-const LEAST_LOSSY_RUN: usize = 128;
+const MIN_LOSSY_RUN: usize = 128;
 
 /// The stretches of a row that are not all dead.
 fn stretches(cells: &[Cell]) -> Vec<Range<usize>> {
-    let mut found = huygens_fdtd::stretches(cells, LEAST_RUN);
+    let mut found = huygens_fdtd::stretches(cells, MIN_RUN);
     found.retain(|stretch| cells[stretch.clone()].iter().any(|cell| cell.gain != 0.0));
     found
 }
@@ -133,7 +133,7 @@ impl Compiler<'_> {
                 if run[0] == Cell::MIXED {
                     self.assembler.push(band, stage(plane), Op::Clear { at, len: run.len() as u32 });
                 } else if run[0].ade != Cell::LOSSLESS {
-                    for stretch in huygens_fdtd::stretches(run, LEAST_LOSSY_RUN) {
+                    for stretch in huygens_fdtd::stretches(run, MIN_LOSSY_RUN) {
                         let tap = Tap { at: at + stretch.start as Address, ..self.layout.tap(first) };
                         self.update_ade(tap, stage(plane), &run[stretch], counts);
                     }

@@ -47,11 +47,11 @@ impl Compiler<'_> {
         let turns = [-1, 0].map(|by| grid.wrap(shifted(site.index(), axis, by)).1);
         let band = |value: Value| grid.band(value.site.index()[1]);
         let [minus, plus] = [0, 1].map(|end| {
-            ends[end].map_or(ZERO, |node| self.assembler.turned(band(link), stage(axis), node.at, turns[end]))
+            ends[end].map_or(ZERO, |node| self.assembler.with_bloch_phase(band(link), stage(axis), node.at, turns[end]))
         });
         self.add_difference(link, axis, [plus, minus]);
         for (end, node) in ends.into_iter().enumerate().filter_map(|(end, node)| Some((end, node?))) {
-            let from = self.assembler.turned(band(node), stage(NODES), link.at, turns[end].conj());
+            let from = self.assembler.with_bloch_phase(band(node), stage(NODES), link.at, turns[end].conj());
             self.add_difference(node, axis, if end == 0 { [from, ZERO] } else { [ZERO, from] });
         }
     }

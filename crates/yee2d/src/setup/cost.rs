@@ -10,20 +10,20 @@ use crate::scene::Scene;
 /// Three fields of f32, and a little for the operations.
 const BYTES_PER_CELL: f64 = 13.0;
 /// Edges can cross as often as the square of their number. This bounds the time that it takes to find that out.
-const MOST_GEOMETRY_BYTES: f64 = 4e9;
+const MAX_GEOMETRY_BYTES: f64 = 4e9;
 /// Its own coefficients, and what they are worked out from.
 const BYTES_PER_CUT_CELL: f64 = 600.0;
 /// Addresses are 32 bits wide, and grid coordinates must keep a billionth of a cell.
-const MOST_CELLS: f64 = 1e9;
-const MOST_ALONG_AXIS: f64 = 2e5;
+const MAX_CELLS: f64 = 1e9;
+const MAX_ALONG_AXIS: f64 = 2e5;
 
 /// Refuses a grid that cannot fit, while its counts may still be too large for an integer.
 pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: f64) -> Result<(), Refusal> {
     let domain = &model.domain;
     let absorbers = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count();
     let [columns, rows] = [0, 1].map(|axis| cells[axis] + absorbers(axis) as f64 * domain.pml_layers as f64);
-    let most = (memory_limit / BYTES_PER_CELL).min(MOST_CELLS);
-    let excess = (columns * rows / most).sqrt().max(columns.max(rows) / MOST_ALONG_AXIS);
+    let most = (memory_limit / BYTES_PER_CELL).min(MAX_CELLS);
+    let excess = (columns * rows / most).sqrt().max(columns.max(rows) / MAX_ALONG_AXIS);
     if excess <= 1.0 {
         return Ok(());
     }
@@ -32,7 +32,7 @@ pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: f64)
         let (needed, limit) = (byte_size(columns * rows * BYTES_PER_CELL), byte_size(most * BYTES_PER_CELL));
         message!(grid_exceeds_memory, counts, needed, limit)
     } else {
-        message!(grid_too_long, counts, limit = MOST_ALONG_AXIS)
+        message!(grid_too_long, counts, limit = MAX_ALONG_AXIS)
     };
     Err(if cells[0] * cells[1] < columns * rows / 4.0 && cells[0] * cells[1] < most / 4.0 && columns * rows > most {
         refusal!("domain.pml_layers", too_many_pml_layers, cause)
@@ -68,7 +68,7 @@ fn material_bytes(model: &Model, grid: &Grid) -> f64 {
 
 /// Puts the shapes on the grid if they fit in memory, and counts them with the cells that they cut.
 pub fn scene(model: &Model, grid: &Grid, memory: &mut Memory) -> Result<Scene, Refusal> {
-    let room = (memory.limit - memory.bytes).min(MOST_GEOMETRY_BYTES);
+    let room = (memory.limit - memory.bytes).min(MAX_GEOMETRY_BYTES);
     let scene = Scene::new(model, grid, room as usize)
         .ok_or_else(|| refusal!("objects", edges_exceed_memory, limit = byte_size(room)))?;
     let cut_cells = scene.edge_length().min(grid.cells() as f64);

@@ -6,7 +6,7 @@ use crate::grid::{Site, others, rim};
 use crate::scene::Scene;
 
 /// The least open area of a face over its longest open edge, where the time step is short enough for that.
-const LEAST_AREA: f64 = 0.7;
+const MIN_AREA: f64 = 0.7;
 /// Otherwise it is the square of the time step's share of its limit, times this.
 const MARGIN: f64 = 1.09;
 
@@ -24,7 +24,7 @@ pub fn enlarge(
         (&scene.grid, |of: fn(&crate::media::GridMedium) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min));
     let courant = (0..3).map(|axis| grid.highest_courant(axis).powi(2)).sum::<f64>()
         / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));
-    let least = |face: &Site| (MARGIN * courant).clamp(LEAST_AREA, 1.0) * longest.get(face).unwrap_or(&1.0);
+    let least = |face: &Site| (MARGIN * courant).clamp(MIN_AREA, 1.0) * longest.get(face).unwrap_or(&1.0);
     let mut wants: Vec<(Site, f64)> =
         areas.iter().map(|(face, area)| (*face, least(face) - area)).filter(|want| want.1 > 0.0).collect();
     areas.extend(wants.iter().map(|(face, _)| (*face, least(face))));

@@ -19,7 +19,7 @@ use crate::scene::sheets::THICKNESS;
 use crate::scene::{Scene, Tracer};
 
 /// Shorter edges count as closed.
-const LEAST_LENGTH: f64 = 0.01;
+const MIN_LENGTH: f64 = 0.01;
 /// Lines are cast this far to each side of an edge, so that one on a conductor's surface is in it.
 const GRAZE: f64 = THICKNESS / 5.0;
 /// Lines from which a face's area is summed.
@@ -141,7 +141,7 @@ impl<'a> Cuts<'a> {
         let grazing = [[-GRAZE; 2], [-GRAZE, GRAZE], [GRAZE, -GRAZE], [GRAZE; 2]];
         let openings = grazing.map(|offsets| self.opening(axis, beside(middle, axis, offsets)));
         match openings.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default() {
-            (..LEAST_LENGTH, fill) => (0.0, fill),
+            (..MIN_LENGTH, fill) => (0.0, fill),
             (0.999.., fill) => (1.0, fill),
             partly => partly,
         }

@@ -75,8 +75,12 @@ impl Compiler<'_> {
         for (number, &weight) in edge.ties.as_flattened().iter().enumerate().filter(|own| *own.1 != 0.0) {
             let other = edge_of(site.moved(site.component.axis(), number as i32 / 6).index(), number % 6);
             let (place, root) = layout.tied(other);
-            let from =
-                self.assembler.turned(band, Stage::Gather, layout.mixed.flux + place, layout.grid.bloch_phase(other));
+            let from = self.assembler.with_bloch_phase(
+                band,
+                Stage::Gather,
+                layout.mixed.flux + place,
+                layout.grid.bloch_phase(other),
+            );
             terms.push(Term { from, weight: weight * factor * root });
         }
         terms
@@ -99,11 +103,12 @@ impl Compiler<'_> {
                     let edge = edge_of(joint.node, number);
                     let ((place, root), turn) = (layout.tied(edge), grid.bloch_phase(edge));
                     let home = layout.mixed.edges[place as usize];
-                    let from = self.assembler.turned(layout.band(home.index()[2]), Stage::Gather, at, turn.conj());
+                    let from =
+                        self.assembler.with_bloch_phase(layout.band(home.index()[2]), Stage::Gather, at, turn.conj());
                     answers[place as usize]
                         .push(Term { from, weight: weight * root * joint.share * grid.crowding(home) as f32 });
                     Term {
-                        from: self.assembler.turned(band, Stage::Branch, layout.mixed.change + place, turn),
+                        from: self.assembler.with_bloch_phase(band, Stage::Branch, layout.mixed.change + place, turn),
                         weight: weight * root * gain(joint),
                     }
                 };

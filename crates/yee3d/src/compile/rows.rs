@@ -14,7 +14,7 @@ use crate::media::Substance;
 use crate::scene::Tracer;
 
 /// Shorter runs are joined into one that loads a gain for each cell.
-const LEAST_RUN: usize = 96;
+const MIN_RUN: usize = 96;
 /// A gain with which a value counts for no energy.
 const WEIGHTLESS: f32 = 1e30;
 
@@ -206,7 +206,7 @@ impl Compiler<'_> {
         };
         let gains: Vec<f32> = cells.iter().map(gain).collect();
         for stretch in
-            stretches(&gains, LEAST_RUN).into_iter().filter(|own| gains[own.clone()].iter().any(|&gain| gain != 0.0))
+            stretches(&gains, MIN_RUN).into_iter().filter(|own| gains[own.clone()].iter().any(|&gain| gain != 0.0))
         {
             let site = first.moved(0, stretch.start as i32);
             let [one, other] = others(site.component.axis()).map(|axis| self.layout.difference(site, axis));

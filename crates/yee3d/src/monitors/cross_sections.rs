@@ -17,7 +17,7 @@ use super::volume_route::Interior;
 use crate::setup::Setup;
 
 /// The two routes may differ by this share of the highest extinction without a warning.
-const MOST_MISMATCH: f64 = 0.03;
+const MAX_MISMATCH: f64 = 0.03;
 
 /// Cross-sections by both routes.
 struct CrossSections {
@@ -110,7 +110,7 @@ impl Monitor<Setup> for Scatterer {
 
     fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
         let (report, model, found) = (outcome.report, outcome.model, outcome.first::<CrossSections>());
-        if found.mismatch(true) > MOST_MISMATCH && outcome.is_settled {
+        if found.mismatch(true) > MAX_MISMATCH && outcome.is_settled {
             let place = outcome.monitor().place();
             let percent = short(100.0 * found.mismatch(false));
             outcome.warnings.push(warning!("routes_disagree", place, cross_sections_disagree, percent));

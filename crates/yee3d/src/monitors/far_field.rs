@@ -15,7 +15,7 @@ use num_complex::Complex64;
 use super::Context;
 use super::areas::area;
 use super::huygens_box::HuygensBox;
-use super::ports::{LEAST_REAL, PortMonitor};
+use super::ports::{MIN_REAL, PortMonitor};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
@@ -87,7 +87,7 @@ impl Antenna {
                 let [ports, available, apparent] = self.ports.powers(index, field, context);
                 let share = |part: f64, whole: f64| if whole > 0.0 { (part / whole).clamp(0.0, 1.0) } else { 0.0 };
                 let accepted = setup.dipoles.is_empty().then(|| share(ports, available));
-                match dipoles + ports < LEAST_REAL * (apparent + works.iter().map(|work| work.norm()).sum::<f64>()) {
+                match dipoles + ports < MIN_REAL * (apparent + works.iter().map(|work| work.norm()).sum::<f64>()) {
                     true => Supply::Unknown,
                     false => Supply::Feeds { efficiency: share(leaving, dipoles + ports), accepted },
                 }

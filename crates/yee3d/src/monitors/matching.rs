@@ -90,7 +90,7 @@ pub fn port(feeds: &[PortState], lumped: &Lumped, report: &Report) -> PortResult
             ([0, 1].map(|end| impedances[pair[end]].im), [0, 1].map(|end| band.frequencies[pair[end]]));
         (low < 0.0 && high >= 0.0).then(|| from + (to - from) * low / (low - high))
     };
-    let vswr = |own: &Complex64| ((1.0 + own.norm()) / (1.0 - own.norm()).max(0.0)).min(PortResult::MOST_VSWR);
+    let vswr = |own: &Complex64| ((1.0 + own.norm()) / (1.0 - own.norm()).max(0.0)).min(PortResult::MAX_VSWR);
     PortResult {
         port: port_name(lumped),
         reference_impedance: lumped.resistance,

@@ -17,7 +17,7 @@ use super::matching::{self, PortState, port_name};
 use crate::setup::Setup;
 
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
-pub const LEAST_REAL: f64 = 1e-4;
+pub const MIN_REAL: f64 = 1e-4;
 
 pub struct PortMonitor {
     pub currents: RunningDft,
@@ -88,8 +88,7 @@ impl Monitor<Setup> for PortMonitor {
         let (report, lumped) = (outcome.report, &outcome.model.lumped);
         if self.is_single {
             let states = outcome.first::<Vec<PortState>>();
-            let is_reactive =
-                |own: &PortState| 2.0 * own.power().abs() < LEAST_REAL * (own.voltage * own.current).norm();
+            let is_reactive = |own: &PortState| 2.0 * own.power().abs() < MIN_REAL * (own.voltage * own.current).norm();
             if let Some(index) = states.iter().position(is_reactive).filter(|_| outcome.is_settled) {
                 let place = outcome.monitor().place();
                 let frequency = hertz(report.frequencies[index]);

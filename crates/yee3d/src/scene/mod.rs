@@ -6,7 +6,7 @@ mod tracer;
 use std::sync::Arc;
 
 use huygens_model::box_tree::BoxTree;
-use huygens_model::solid::Caster;
+use huygens_model::solid::RayCaster;
 use huygens_model::{Body, Material, Model, Point};
 
 pub use self::tracer::{Piece, Tracer};
@@ -15,7 +15,7 @@ use crate::media::{DispersionCorrection, Fill, GridMedium, Substance};
 
 /// A body, or its copy in another period.
 struct Placed {
-    caster: Arc<Caster>,
+    caster: Arc<RayCaster>,
     /// From the body to the copy, m.
     shift: Point,
     /// In grid coordinates; infinite where it goes on through the CPML.
@@ -61,7 +61,7 @@ impl Scene {
         for body in bodies {
             let fill = materials.iter().rposition(|known| *known == body.material).unwrap_or(materials.len());
             materials.extend((fill == materials.len()).then(|| body.material.clone()));
-            let (caster, own) = (Arc::new(Caster::new(body.solid.clone())), body.solid.bounds());
+            let (caster, own) = (Arc::new(RayCaster::new(body.solid.clone())), body.solid.bounds());
             for periods in block(limits.map(|[low, _]| if low.is_infinite() { -1..2 } else { 0..1 })) {
                 let shift = [0, 1, 2].map(|axis| f64::from(periods[axis]) * model.domain.size[axis]);
                 let moved = [0, 1, 2].map(|axis| own[axis].map(|end| end + shift[axis]));

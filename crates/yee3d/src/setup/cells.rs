@@ -14,7 +14,7 @@ use crate::scene::{limits, sheets};
 /// The time step over its CFL limit: as it is, with wires, with conductors that cut cells, and with both.
 const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
 /// The most cells that are chosen, where the wave itself needs fewer.
-const MOST_CHOSEN: f64 = 1.5e6;
+const MAX_CHOSEN: f64 = 1.5e6;
 
 /// The cell for a model that names none, m.
 pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
@@ -30,7 +30,7 @@ pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
         _ => None,
     });
     let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, features), f64::min);
-    wanted.max((size.iter().product::<f64>() / MOST_CHOSEN).cbrt().min(1.5 * for_wave))
+    wanted.max((size.iter().product::<f64>() / MAX_CHOSEN).cbrt().min(1.5 * for_wave))
 }
 
 /// The coordinates along an axis that must stay clear of an open side, each with the cells that it needs.

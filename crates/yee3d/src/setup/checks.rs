@@ -11,7 +11,7 @@ use crate::scene::{Scene, Tracer, drawn_out, limits};
 use crate::wires::Wire;
 
 /// Where wires tangle, joining them takes time with the square of their pieces.
-const MOST_PIECES: usize = 5000;
+const MAX_PIECES: usize = 5000;
 
 /// Refuses the kinds of thing that only 2D has.
 pub fn kinds(model: &Model) -> Result<(), Refusal> {
@@ -115,8 +115,8 @@ pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Wa
 
 /// Refuses lumped elements that a conductor shorts, and more wire than can be joined up.
 pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Refusal> {
-    if wires.iter().map(|wire| wire.points.len() - 1).sum::<usize>() + lumped.len() > MOST_PIECES {
-        refuse!("objects", too_many_wire_pieces, limit = MOST_PIECES);
+    if wires.iter().map(|wire| wire.points.len() - 1).sum::<usize>() + lumped.len() > MAX_PIECES {
+        refuse!("objects", too_many_wire_pieces, limit = MAX_PIECES);
     }
     let mut tracer = Tracer::new(scene);
     for own in lumped {

@@ -10,14 +10,14 @@ use crate::grid::others;
 use crate::media::turned_axis;
 
 /// The most for one process, whose addresses are 32 bits wide.
-pub const MOST_BYTES: f64 = 16e9;
-const MOST_ALONG_AXIS: f64 = 6e4;
+pub const MAX_BYTES: f64 = 16e9;
+const MAX_ALONG_AXIS: f64 = 6e4;
 /// The most triangles in a plan. Further bodies are listed without theirs.
-pub const MOST_TRIANGLES: usize = 1_000_000;
+pub const MAX_TRIANGLES: usize = 1_000_000;
 /// Nine numbers of single precision, in the plan and in two copies of it.
 const BYTES_PER_DRAWN_TRIANGLE: f64 = 108.0;
 /// What a cell takes that lossless media or conductors cut.
-const MOST_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
+const MAX_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
 const BODY_BYTES: f64 = 1000.0;
 
 /// The bytes that the volume route to cross-sections may take on a grid of so many cells: plenty on a small one, little on a large one.
@@ -91,7 +91,7 @@ fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
         let own = model.bodies.iter().filter(|body| is_plain(body) == are_plain);
         own.map(|body| body_bytes(body, model, cell, totals)).sum::<f64>()
     };
-    let bodies = bodies(false) + bodies(true).min(MOST_PLAIN_BYTES_PER_CELL * cells);
+    let bodies = bodies(false) + bodies(true).min(MAX_PLAIN_BYTES_PER_CELL * cells);
     let slots: f64 = totals.iter().map(|total| total + 2.0).product();
     let grid = 25.0 * slots
         + cpml
@@ -142,7 +142,7 @@ pub fn geometry_bytes(model: &Model) -> f64 {
                 _ => (0, 128),
             };
             bytes += BODY_BYTES + own as f64;
-            drawn += if drawn < MOST_TRIANGLES as f64 { triangles as f64 } else { 0.0 };
+            drawn += if drawn < MAX_TRIANGLES as f64 { triangles as f64 } else { 0.0 };
         }
     }
     bytes + BYTES_PER_DRAWN_TRIANGLE * drawn
@@ -153,7 +153,7 @@ pub fn geometry_bytes(model: &Model) -> f64 {
 pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
     let total =
         |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
-    let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MOST_ALONG_AXIS);
+    let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MAX_ALONG_AXIS);
     if total(cell) <= limit && !is_long(cell) {
         return Ok(total(cell));
     }
@@ -161,7 +161,7 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
     let counts = format!("{x} × {y} × {z}");
     let cause = match total(cell) > limit {
         true => message!(grid_exceeds_memory, counts, needed = byte_size(total(cell)), limit = byte_size(limit)),
-        false => message!(grid_too_long, counts, limit = MOST_ALONG_AXIS),
+        false => message!(grid_too_long, counts, limit = MAX_ALONG_AXIS),
     };
     let fitting =
         (1..2000).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));

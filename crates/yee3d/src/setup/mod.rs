@@ -20,7 +20,7 @@ use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::{Lumped, Model, MonitorKind, Refusal, Solid, Warning, Waveform};
 use num_complex::Complex64;
 
-pub use self::cost::{MOST_BYTES, MOST_TRIANGLES, volume_budget};
+pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
 use crate::grid::Grid;
 use crate::scene::{Scene, sheets};
 use crate::sources::Dipole;
@@ -92,7 +92,7 @@ impl Setup {
             .map(|own| Lumped { from: follow(own.from), to: follow(own.to), ..own.clone() })
             .collect();
         checks::lumped(&lumped, &wires, &scene)?;
-        let wiring = Wiring::new(wires, &lumped, &model, &scene, warnings);
+        let wiring = Wiring::new(wires, &lumped, &model, &scene, warnings)?;
         let incidences =
             model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 

@@ -14,11 +14,11 @@ use crate::wave::{Incidence, is_layer};
 
 /// Cells in the shortest wavelength that are left where the CPML is stretched most, and the most that it is.
 const STRETCHED_CELLS: f64 = 20.0;
-const MOST_STRETCH: f64 = 20.0;
+const MAX_STRETCH: f64 = 20.0;
 /// See [`huygens_fdtd::Cpml::face_shift`].
 const FACE_SHIFT: f64 = 1.0 / 6.0;
 /// Diffraction orders are followed this far along each axis.
-const MOST_ORDERS: i32 = 12;
+const MAX_ORDERS: i32 = 12;
 
 pub fn tune(
     settings: &mut Settings,
@@ -33,7 +33,7 @@ pub fn tune(
     } else {
         let densest = scene.media().map(|open| wave_index(&open.medium, middle)).fold(0.0, f64::max);
         let cells = LIGHT_SPEED / (settings.sampling.signal.band(1.0)[1] * densest * grid.coarsest()[2]);
-        settings.cpml.stretch = (cells / STRETCHED_CELLS).clamp(1.0, MOST_STRETCH);
+        settings.cpml.stretch = (cells / STRETCHED_CELLS).clamp(1.0, MAX_STRETCH);
     }
     if let [incidence] = incidences {
         let (model, normal) = (&settings.model, incidence.sole_axis);
@@ -51,7 +51,7 @@ pub fn tune(
             exit_wavenumber: &|side, frequency| {
                 Some(TAU * frequency / LIGHT_SPEED * media[side]?.complex_index(frequency).re)
             },
-            most_orders: if normal.is_some_and(is_flat) { 0 } else { MOST_ORDERS },
+            most_orders: if normal.is_some_and(is_flat) { 0 } else { MAX_ORDERS },
         };
         settings.normal = normal;
         wave.fit(settings, &mut grid.0, warnings);

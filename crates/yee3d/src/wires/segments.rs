@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::display::length as shown;
 use huygens_model::vector::{between, length, sub, unit};
-use huygens_model::{Lumped, Model, Point, Warning, message, warning};
+use huygens_model::{Lumped, Model, Point, Refusal, Warning, message, refuse_if, warning};
 
 use super::Wire;
 use super::contacts::{TOUCH, piercings, surroundings, touches_conductor};
@@ -16,9 +16,11 @@ use super::radius::Radii;
 use crate::scene::{Scene, Tracer};
 
 /// The least logarithm of the grid's radius over the wire's. With less the line would have no mass of its own.
-const LEAST_LOGARITHM: f64 = 0.3;
+const MIN_LOGARITHM: f64 = 0.3;
 /// That logarithm for a lumped element on no wire: the radius is then that of one edge of the grid.
 const BARE_LOGARITHM: f64 = 1.15;
+/// An element across a corner takes the place of less wire than this, in cells. A longer way round is a shunt.
+const CORNER_CELLS: f64 = 2.5;
 
 pub struct Segment {
     /// Metres.
@@ -49,7 +51,7 @@ struct Run {
 }
 
 /// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
-fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64) -> Vec<Run> {
+fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<Vec<Run>, Refusal> {
     let mut runs: Vec<Run> =
         wires.into_iter().map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new() }).collect();
     let count = runs.len();
@@ -59,13 +61,20 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64) -> Vec<Run> {
         let is_on = |run: &Run, point: Point| {
             run.path.nearest(point).1 <= touch.max(run.wire.radius.unwrap_or(0.0)).max(0.15 * size)
         };
-        let host = runs[..count]
-            .iter()
-            .position(|run| [0.0, 0.5, 1.0].iter().all(|&share| is_on(run, between(own.from, own.to, share))));
+        let is_host = |run: &Run| {
+            let ([from, to], whole) = ([own.from, own.to].map(|end| run.path.nearest(end).0), run.path.length());
+            let (apart, is_closed) = ((to - from).abs(), run.path.points.first() == run.path.points.last());
+            let goes_on = is_closed || from.min(to) > touch && from.max(to) < whole - touch;
+            let spans_corner =
+                goes_on && (if is_closed { apart.min(whole - apart) } else { apart }) < CORNER_CELLS * cell;
+            is_on(run, own.from) && is_on(run, own.to) && (spans_corner || is_on(run, between(own.from, own.to, 0.5)))
+        };
+        let host = runs[..count].iter().position(is_host);
         if let Some(run) = host.map(|host| &mut runs[host]) {
             let ends = |path: &Path| [own.from, own.to].map(|end| path.nearest(end).0);
             let ([from, to], whole) = (ends(&run.path), run.path.length());
-            if (to - from).abs() > 2.0 * size && run.path.points.first() == run.path.points.last() {
+            refuse_if!((to - from).abs() < 0.3 * size, own.place(), port_shorted);
+            if (to - from).abs() > whole / 2.0 && run.path.points.first() == run.path.points.last() {
                 // It lies across the place where a loop closes, so the loop is closed elsewhere.
                 let (middle, before) = (whole / 2.0, run.path.clone());
                 let points = before
@@ -90,15 +99,21 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64) -> Vec<Run> {
             });
         }
     }
-    runs
+    Ok(runs)
 }
 
 impl Wiring {
     /// `lumped` are the model's, with their ends where the scene has them.
-    pub fn new(wires: Vec<Wire>, lumped: &[Lumped], model: &Model, scene: &Scene, warnings: &mut Vec<Warning>) -> Self {
+    pub fn new(
+        wires: Vec<Wire>,
+        lumped: &[Lumped],
+        model: &Model,
+        scene: &Scene,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Self, Refusal> {
         let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
         let touch = TOUCH * grid.finest();
-        let (runs, mut radii) = (runs(wires, lumped, touch), Radii::default());
+        let (runs, mut radii) = (runs(wires, lumped, [touch, grid.cell()])?, Radii::default());
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
@@ -157,7 +172,7 @@ impl Wiring {
                         let logarithms =
                             own.map(|own| wire.radius.map_or(BARE_LOGARITHM, |radius| (own / radius).ln()));
                         least = least.min(logarithms[0]);
-                        let [inductive, capacitive] = logarithms.map(|own| own.max(LEAST_LOGARITHM) / TAU);
+                        let [inductive, capacitive] = logarithms.map(|own| own.max(MIN_LOGARITHM) / TAU);
                         let middle = grid.locate(between(from, to, 0.5));
                         let [epsilon, mu] = surroundings(middle, &mut tracer);
                         line = [
@@ -176,8 +191,8 @@ impl Wiring {
                     });
                 }
             }
-            if let Some(radius) = wire.radius.filter(|_| least < LEAST_LOGARITHM - 0.05) {
-                let taken = shown(radius * (least - LEAST_LOGARITHM).exp());
+            if let Some(radius) = wire.radius.filter(|_| least < MIN_LOGARITHM - 0.05) {
+                let taken = shown(radius * (least - MIN_LOGARITHM).exp());
                 let (above, below) = (shown(radius / 0.45), shown(radius / super::THICK));
                 warnings.push(warning!("wire_radius", wire.place, wire_radius, radius = taken, above, below));
             }
@@ -185,7 +200,7 @@ impl Wiring {
         wiring.joints = joints.all;
         warnings.extend(wiring.crowded(scene).map(|wire| warning!("wires_close", runs[wire].wire.place, wires_close)));
         warnings.extend(wiring.open_ends(lumped));
-        wiring
+        Ok(wiring)
     }
 
     /// Warns of each entry of the scenario with a port or load whose current has no way on at an end.

@@ -13,7 +13,7 @@ use crate::report::tidy;
 
 /// Tiles along each side of a graded object's picture, and how many objects get one.
 const TILES: usize = 32;
-const MOST_GRADINGS: usize = 64;
+const MAX_GRADINGS: usize = 64;
 
 fn point(point: Point, units: &Units) -> [f64; 2] {
     [0, 1].map(|axis| tidy(point[axis] / units.length))
@@ -27,7 +27,7 @@ pub fn plan(run: &RunPlan<Setup>, units: &Units) -> Plan {
         .iter()
         .zip(&mut objects)
         .filter_map(|(own, planned)| Some((grading(own, setup, units)?, planned)));
-    gradings.take(MOST_GRADINGS).for_each(|(grading, planned)| planned.grading = Some(grading));
+    gradings.take(MAX_GRADINGS).for_each(|(grading, planned)| planned.grading = Some(grading));
     let mut sources: Vec<_> = model.sources.iter().map(|own| source(own, units)).collect();
     sources.extend(model.waves.iter().enumerate().map(|(index, own)| wave(index, own, setup, units)));
     sources.sort_by_key(|source| source.entry);

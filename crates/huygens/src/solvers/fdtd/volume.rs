@@ -4,7 +4,7 @@ use huygens_fdtd::RunPlan;
 use huygens_model::vector::{add, length, scale, sub, unit, unit_along};
 use huygens_model::{Body, Component, Extent, Material, Point, Solid};
 use huygens_scenario::Units;
-use huygens_yee3d::{MOST_TRIANGLES, Setup};
+use huygens_yee3d::{MAX_TRIANGLES, Setup};
 
 use super::grid_plan;
 use crate::describe::material;
@@ -25,7 +25,7 @@ fn cuboid(bounds: Bounds, units: &Units) -> Cuboid {
 pub fn plan(run: &RunPlan<Setup>, units: &Units) -> Plan {
     let (setup, model) = (&*run.first, &run.model);
     let domain = model.domain.size.map(|side| [-side / 2.0, side / 2.0]);
-    let (markers, mut room) = (markers(setup, units), MOST_TRIANGLES);
+    let (markers, mut room) = (markers(setup, units), MAX_TRIANGLES);
     let mut components = Component::ALL;
     let field = markers.first().map_or(unit_along(2), |first| first.polarization.unwrap_or(first.direction));
     components[..3].sort_by(|a, b| field[b.axis()].abs().total_cmp(&field[a.axis()].abs()));

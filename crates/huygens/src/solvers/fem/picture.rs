@@ -10,7 +10,7 @@ use crate::live::{Frame, Quantity};
 use crate::solvers::level;
 
 /// The solution is held at fewer points than this along a side, so more would show nothing.
-const MOST_SAMPLES: usize = 240;
+const MAX_SAMPLES: usize = 240;
 
 /// Ex, Ey, Ez and Hz at the study's picture points, and whether they are in SI rather than scaled to 1.
 fn fields(study: &Study, phase: f64) -> (Vec<[f64; 4]>, bool) {
@@ -51,7 +51,7 @@ pub fn frame(study: &Study, units: &Units, quantity: Quantity, phase: f64, max_s
     let ((fields, in_si), axes, walls) = (fields(study, phase), study.picture_axes(), bounds(&study.setup));
     let size = study.setup.model.domain.size;
     let [columns, rows] = [0, 1].map(|axis| {
-        let count = max_side.min(MOST_SAMPLES) as f64 * size[axis] / size[0].max(size[1]);
+        let count = max_side.min(MAX_SAMPLES) as f64 * size[axis] / size[0].max(size[1]);
         resampling(&axes[axis], walls[axis], (count.round() as usize).max(1))
     });
     let sample = |column: usize, row: usize| fields.get(row * axes[0].len() + column).map_or(0.0, |&fields| of(fields));

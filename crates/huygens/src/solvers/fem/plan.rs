@@ -12,7 +12,7 @@ use crate::report::tidy;
 
 /// Tiles along each side of a graded object's picture, and how many objects get one.
 const TILES: usize = 32;
-const MOST_GRADINGS: usize = 64;
+const MAX_GRADINGS: usize = 64;
 
 pub fn bounds(setup: &Setup) -> Bounds {
     [0, 1].map(|axis| [-0.5, 0.5].map(|end| end * setup.model.domain.size[axis]))
@@ -31,7 +31,7 @@ pub fn plan(setup: &Setup, units: &Units) -> Plan {
     let mut objects: Vec<_> = model.objects.iter().map(|own| object(own, setup, frequency, units)).collect();
     let graded = model.objects.iter().zip(&mut objects);
     let gradings = graded.filter_map(|(own, planned)| Some((grading(own, setup, units)?, planned)));
-    gradings.take(MOST_GRADINGS).for_each(|(grading, planned)| planned.grading = Some(grading));
+    gradings.take(MAX_GRADINGS).for_each(|(grading, planned)| planned.grading = Some(grading));
     let steps = setup.steps() as u64;
     Plan {
         solver: model.method.name().into(),

@@ -19,7 +19,7 @@ use crate::live::{Frame, Progress, Quantity, Slice, Traces};
 use crate::{Error, Options, Plan};
 
 /// The most iterations whose residuals are traced; earlier ones drop out.
-const MOST_TRACED: usize = 4000;
+const MAX_TRACED: usize = 4000;
 
 pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
     let setup = Setup::new(model, options.memory_limit())?;
@@ -84,7 +84,7 @@ impl Running for Screens {
     fn traces(&self) -> Traces {
         let residuals = self.study.residuals();
         let residual_db =
-            residuals[residuals.len().saturating_sub(MOST_TRACED)..].iter().copied().map(decibels).collect();
+            residuals[residuals.len().saturating_sub(MAX_TRACED)..].iter().copied().map(decibels).collect();
         Traces { signal_time: Vec::new(), signal: Vec::new(), energy: huygens_fdtd::energy_result(&[]), residual_db }
     }
 

@@ -6,7 +6,7 @@ use super::maps::{Reading, append_band};
 use crate::report::sphere::{self, Radiation};
 
 /// The most samples in all frequencies' patterns together, as far as steps of 5° allow.
-const MOST_SAMPLES: f64 = 1.5e6;
+const MAX_SAMPLES: f64 = 1.5e6;
 
 /// At the solution's frequency, on a grid of directions that suits all of `frequencies`.
 pub fn far_field(reading: &Reading, frequencies: &[f64]) -> MonitorResult {
@@ -14,7 +14,7 @@ pub fn far_field(reading: &Reading, frequencies: &[f64]) -> MonitorResult {
     let areas = solution.areas;
     let radiated = areas.upward + areas.downward;
     // A step of 45° over the size resolves the lobes.
-    let least_step = (180.0 * 360.0 * frequencies.len() as f64 / MOST_SAMPLES).sqrt().ceil();
+    let least_step = (180.0 * 360.0 * frequencies.len() as f64 / MAX_SAMPLES).sqrt().ceil();
     let radiation = Radiation {
         field: Box::new(|direction| solution.far_field(direction)),
         power: report.one(radiated * solution.incident_intensity()),

@@ -13,9 +13,9 @@ use crate::plan::Rectangle;
 use crate::solvers::level;
 
 /// Maps that are kept: E and H on three planes.
-const MOST_MAPS: usize = 6;
+const MAX_MAPS: usize = 6;
 /// A plane further away than this many times the domain's width is left blank.
-const MOST_DISTANCE: f64 = 4.0;
+const MAX_DISTANCE: f64 = 4.0;
 
 pub struct Picture {
     solution: Option<Solution>,
@@ -70,13 +70,13 @@ impl Picture {
         };
         let cut = slice
             .map_or(Cut { normal: 2, at: self.top }, |own| Cut { normal: own.normal.min(2), at: own.at * self.unit });
-        let reach = 2.0 * MOST_DISTANCE * self.domain.max[0].max(self.domain.max[1]) * self.unit + self.top.abs();
+        let reach = 2.0 * MAX_DISTANCE * self.domain.max[0].max(self.domain.max[1]) * self.unit + self.top.abs();
         let is_shown = (signed || quantity == Quantity::Intensity) && cut.at.abs() <= reach;
         let Some(solution) = self.solution.as_ref().filter(|own| is_shown && own.can_map_field()) else { return blank };
 
         let (key, mut maps) = ((cut, component.is_none_or(Component::is_electric)), self.maps.borrow_mut());
         let index = maps.iter().position(|own| own.0 == key).unwrap_or_else(|| {
-            maps.truncate(MOST_MAPS - 1);
+            maps.truncate(MAX_MAPS - 1);
             maps.insert(0, (key, solution.field_map(cut, &[0, 1, 2].map(|axis| Component::new(key.1, axis)))));
             0
         });

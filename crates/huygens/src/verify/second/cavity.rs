@@ -14,7 +14,7 @@ use crate::verify::{Overlay, OverlayCurve, overlay};
 /// The name of a counterpart's one monitor.
 const MONITOR: &str = "cavity";
 /// Edge elements find every mode from the first on, which in a large cavity is too many.
-const MOST_MODES: f64 = 60.0;
+const MAX_MODES: f64 = 60.0;
 /// The source keeps this many samples of a pattern away from any conductor.
 const CLEARANCE: usize = 3;
 
@@ -105,7 +105,7 @@ pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     };
     let optical_area: f64 = areas.iter().map(|&(fill, area)| area * width * height * index(fill).powi(2)).sum();
     let count = (2.0 * PI * optical_area * (highest / LIGHT_SPEED).powi(2) * 1.1 + 3.0).ceil();
-    if count > MOST_MODES {
+    if count > MAX_MODES {
         return Err(format!(
             "the cavity has about {count} modes up to its highest frequency, too many for edge elements."
         ));

@@ -14,7 +14,7 @@ const ACROSS: [f64; 2] = [16.0, 54.0];
 /// Cells between the screens and the absorber.
 const MARGIN: f64 = 8.0;
 /// A first grid with more cells than this, absorbers included, would take minutes to refine.
-const MOST_CELLS: f64 = 1.5e6;
+const MAX_CELLS: f64 = 1.5e6;
 
 fn is_compared(kind: &MonitorKind) -> bool {
     kind.name() == "cross_sections"
@@ -122,7 +122,7 @@ pub fn to_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     let cell = span / (4.0 * (span / cell / 4.0).ceil());
     let size =
         [sides[0], sides[1], top - bottom].map(|side| cell * (8.0 * (side / cell / 8.0 - 1e-6).ceil() + 2.0 * MARGIN));
-    if size.iter().map(|side| side / cell + 20.0).product::<f64>() > MOST_CELLS {
+    if size.iter().map(|side| side / cell + 20.0).product::<f64>() > MAX_CELLS {
         return Err("the screen is too large for 3D FDTD.".into());
     }
 

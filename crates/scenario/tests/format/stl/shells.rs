@@ -1,6 +1,6 @@
 //! What several shells in one file enclose.
 
-use huygens_model::solid::Caster;
+use huygens_model::solid::RayCaster;
 use huygens_model::vector::{add, between, scale, unit_along};
 use huygens_model::{Point, Solid};
 use huygens_scenario::stl;
@@ -54,7 +54,7 @@ fn solid(file: &[u8]) -> Solid {
 /// Compares the middle of each unit cube with `expected`, along every axis, and finds no cracks.
 #[track_caller]
 fn assert_fills(file: &[u8], place: fn(Point) -> Point, expected: &dyn Fn(Point) -> bool, name: &str) {
-    let caster = Caster::new(solid(file));
+    let caster = RayCaster::new(solid(file));
     for (index, axis) in (0..12 * 12 * 12).zip([0, 1, 2].into_iter().cycle()) {
         let own = [index % 12, index / 12 % 12, index / 144].map(|step| f64::from(step) - 0.5);
         let own = add(own, [0.0123, 0.0456, -0.0789]);
@@ -172,4 +172,11 @@ fn every_triangle_of_a_binary_file_is_read_whatever_its_header_counts() {
             assert_eq!(solid(file), solid(&whole), "{index}");
         }
     }
+}
+
+#[test]
+fn ascii_after_a_binary_file_is_not_taken_for_padding() {
+    let [first, second] = [along_x(0.0, 3.0), along_x(5.0, 8.0)].map(|own| rounded(&block(own, 0), upright));
+    let refusal = stl::pack(&[binary(&first), ascii(&second).into_bytes()].concat(), "file").unwrap_err();
+    assert!(refusal.to_string().contains("ASCII triangles follow"), "{refusal}");
 }
