@@ -10,10 +10,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::Fault;
 
-/// The keys of `Questions` in web/src/design/crew.ts.
+/// The keys of `Requests` in web/src/features/design/WorkerPool.ts.
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Question {
+enum Request {
     Choices {},
     Sweep { vary: Vec<String>, numbers: Vec<String> },
     Search { goal: Goal },
@@ -28,37 +28,37 @@ thread_local! {
     static STORED: OnceCell<Option<Superposition>> = const { OnceCell::new() };
 }
 
-/// The answer to a `Question`.
+/// The answer to a `Request`.
 #[wasm_bindgen]
-pub fn design(scenario: &str, question: &str, memory_limit: f64) -> Result<String, Fault> {
+pub fn design(scenario: &str, request: &str, memory_limit: f64) -> Result<String, Fault> {
     let scenario = Scenario::from_json(scenario)?;
     let options = Options::default().with_threads(1).with_memory_limit(memory_limit as u64);
-    let answer = match serde_json::from_str(question)? {
-        Question::Choices {} => json!({
+    let answer = match serde_json::from_str(request)? {
+        Request::Choices {} => json!({
             "sliders": Variable::sliders(&scenario)?,
             "monitors": Catalogue::new(&scenario)?.monitors,
             "goal": Goal::of(&scenario)?,
         }),
-        Question::Sweep { vary, numbers } => {
+        Request::Sweep { vary, numbers } => {
             let sweep = Sweep::new(&scenario, &vary, &numbers)?;
             json!({ "sweep": sweep, "designs": sweep.designs(), "bytes": sweep.study().bytes(&options) })
         }
-        Question::Search { goal } => {
+        Request::Search { goal } => {
             let search = Search::new(&scenario, &goal)?;
             json!({ "search": search, "bytes": search.study().bytes(&options) })
         }
-        Question::Standing { goal, points } => {
+        Request::Standing { goal, points } => {
             let known = points.into_iter().map(|point| (point.index, point)).collect();
             json!(Search::new(&scenario, &goal)?.standing(&known))
         }
-        Question::Evaluate { vary, numbers, design, among } => {
+        Request::Evaluate { vary, numbers, design, among } => {
             let study = Study::new(&scenario, &vary, &numbers)?;
             STORED.with(|stored| {
                 let stored = stored.get_or_init(|| (among > 0).then(|| study.superposition(among, &options)).flatten());
                 json!(study.evaluate_from(stored.as_ref(), &design, &options))
             })
         }
-        Question::Csv { vary, numbers, points } => {
+        Request::Csv { vary, numbers, points } => {
             let study = Study::new(&scenario, &vary, &numbers)?;
             json!(String::from_utf8_lossy(&huygens_export::points_csv(&study, &points, false)?))
         }

@@ -4,7 +4,7 @@ use huygens::{Error, Refusal};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// What JavaScript catches: `Fault` in web/src/engine/error.ts.
+/// What JavaScript catches: `Fault` in web/src/solver/protocol/error.ts.
 #[derive(Debug, Serialize)]
 pub struct Fault {
     kind: &'static str,

@@ -1,4 +1,4 @@
-//! The WebAssembly shell of Huygens. web/src/engine/worker is its only caller.
+//! The WebAssembly shell of Huygens. web/src/solver/worker is its only caller.
 //!
 //! Scenarios and results cross as JSON text, so that they are read and written exactly as on the command line.
 

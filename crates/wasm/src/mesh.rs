@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::Fault;
 
-/// Reads and checks a file. Gives `ImportedMesh` of web/src/engine/types.ts.
+/// Reads and checks a file. Gives `ImportedMesh` of web/src/solver/protocol/types.ts.
 #[wasm_bindgen(js_name = importMesh)]
 pub fn import_mesh(file: &[u8], name: &str) -> Result<String, Fault> {
     let stl = stl::pack(file, name)?;

@@ -59,7 +59,7 @@ fn beside(other: impl FnOnce() -> Result<()> + Send, stages: &[Stage]) -> Result
     })
 }
 
-/// Writes web/src/engine/generated from the Rust types, or with `--check` compares it with them.
+/// Writes web/src/solver/generated from the Rust types, or with `--check` compares it with them.
 pub fn generate_types(options: &[&str]) -> Result<()> {
     tools::node_modules()?;
     let schemas = target().join("schemas.json");
