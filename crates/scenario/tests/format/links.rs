@@ -80,9 +80,11 @@ fn each_fault_is_named() {
     assert_refused(link::decode(&swapped), "link", "altered");
     assert_refused(link::decode(&fragment.replacen("s1", "s2", 1)), "link", "version 2");
     assert_refused(link::decode("https://example.org/"), "link", "holds no scenario");
-    let bomb = link::encode(&json!(" ".repeat(limits::TEXT_BYTES)));
-    assert!(bomb.len() < 10_000);
-    assert_refused(link::decode(&bomb), "link", "limit of 4 MiB");
+    for (bytes, place) in [(limits::TEXT_BYTES, "scenario"), (limits::SCENARIO_BYTES, "link")] {
+        let bomb = link::encode(&json!(" ".repeat(bytes)));
+        assert!(bomb.len() < bytes / 400);
+        assert_refused(link::decode(&bomb), place, "limit of 4 MiB");
+    }
 }
 
 #[test]
