@@ -255,7 +255,7 @@ mod tests {
             .iter()
             .flat_map(|name| source.split(name).skip(1));
         let used: BTreeSet<&str> =
-            calls.flat_map(|call| call.split(';').next().unwrap().split(['(', ',', ')']).map(str::trim)).collect();
+            calls.flat_map(|call| call.split(";\n").next().unwrap().split(['(', ',', ')']).map(str::trim)).collect();
         let codes = catalogue.lines().filter(|line| line.starts_with(char::is_lowercase));
         let unused: Vec<_> =
             codes.filter_map(|line| line.split(' ').next()).filter(|own| !used.contains(own)).collect();
