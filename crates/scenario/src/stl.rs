@@ -32,8 +32,8 @@ fn parse(bytes: &[u8]) -> Result<(Vec<Facet>, Closed), Message> {
     if bytes.len() > limits::STL_BYTES {
         return Err(message!(stl_too_large, limit = limits::STL_BYTES >> 20));
     }
-    // Many binary files begin with "solid" as ASCII ones do, so their length decides first.
-    if !binary::has_its_length(bytes) {
+    // Many binary files begin with "solid" as ASCII ones do, so their length and first triangle decide first.
+    if !binary::has_its_length(bytes) && !binary::starts_with_header(bytes) {
         // Only the solid's name can be in a legacy encoding, and it is not used.
         let text = text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into());
         if ascii::is_text(&text) {

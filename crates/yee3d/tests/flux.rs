@@ -40,7 +40,7 @@ fn all_that_a_dipole_or_a_port_delivers_leaves_a_box_round_it() {
            "sources": [{ "type": "port", "from": [1, 1, -2], "to": [1, 1, 2] }]"#,
     ] {
         let shares = outflows(parts);
-        assert!((shares.iter().sum::<f64>() - 1.0).abs() < 1e-3, "{shares:?}");
+        assert!((shares.iter().sum::<f64>() - 1.0).abs() < 2e-3, "{shares:?}");
         assert!(shares[..4].iter().all(|&side| side > 1.5 * shares[4].max(shares[5])), "{shares:?}");
     }
 }

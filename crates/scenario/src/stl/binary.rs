@@ -38,7 +38,7 @@ fn starts_with_triangle(bytes: &[u8]) -> bool {
     plausible(bytes).is_some_and(|[a, b, c]| a != b && b != c && c != a)
 }
 
-fn starts_with_header(bytes: &[u8]) -> bool {
+pub fn starts_with_header(bytes: &[u8]) -> bool {
     let Some((count, records)) = body(bytes) else { return false };
     // A triangle without area can pass for a header. Then more records are plausible from it on than after a header.
     let run = |bytes: &[u8], most: usize| bytes.chunks(RECORD_BYTES).take(most).map_while(plausible).count();
