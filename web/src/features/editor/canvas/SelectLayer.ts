@@ -104,8 +104,12 @@ export class SelectLayer implements Layer {
     const handle = held ?? (shape.positions.length === 0 ? this.aimingHandle(path) : undefined);
     const anchor = (shape.known && shape.positions[0]) || [0, 0];
     const before = editor.doc.scenario.peek();
-    const moveTo = (at: Point) =>
-      shape.moved(subtract(editor.snapPoint(add(anchor, subtract(at, pointer.at))), anchor));
+    // A drag along one axis leaves the other coordinate as it is, even off the snapping grid.
+    const offset = (at: Point, axis: 0 | 1) => {
+      const way = at[axis] - pointer.at[axis];
+      return editor.snap(way) && editor.snap(anchor[axis] + way) - anchor[axis];
+    };
+    const moveTo = (at: Point) => shape.moved([offset(at, 0), offset(at, 1)]);
     return {
       move: ({ at }) =>
         editor.reshape(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), before, "drag"),
