@@ -1,7 +1,7 @@
 // Where work is kept: the move from version 1, several tabs, and storage that is full.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, field, fromMenu, heading, openLab, savedScenario } from "./support/lab.js";
+import { button, field, fromMenu, heading, openLab, savedScenario, type } from "./support/lab.js";
 import { PAIR } from "./support/scenes.js";
 
 /** Runs in a page. */
@@ -66,4 +66,40 @@ test("new scenes have titles of their own, and keep their frequency when their f
   await heading(page, "My 2D scene");
   const { parameters, waveform } = await savedScenario(page);
   assert.deepEqual([parameters.f.value, waveform.frequency], [2.5, "f"]);
+});
+
+test("a tab never overwrites what another stored, be the scene new, a copy, or edited as the page is left", async (t) => {
+  const { page } = await openLab(t);
+  const notice = page.getByText("Another tab changed this scene");
+  const stored = async (tab) => {
+    await tab.reload();
+    return (await savedScenario(tab)).parameters.f.value;
+  };
+  const other = await page.context().newPage();
+  const editElsewhere = async (value) => {
+    await other.goto("about:blank");
+    await other.goto(page.url());
+    await type(other, "Value of Frequency", String(value));
+    assert.equal(await stored(other), value);
+  };
+  await fromMenu(page, "New", "2D scene");
+  await heading(page, "My 2D scene");
+  await type(page, "Value of Frequency", "2");
+  await page.waitForURL(/#work=/);
+  await savedScenario(page);
+  for (const value of [2.5, 3.5]) {
+    await editElsewhere(value);
+    await type(page, "Value of Frequency", String(value + 0.25));
+    await notice.waitFor();
+    await page.getByRole("slider", { name: "Frequency" }).fill("1.5");
+    await button(page.getByRole("alert"), "Close").click();
+    assert.equal(await stored(other), value);
+  }
+  assert.equal(await stored(page), 1.5);
+
+  await editElsewhere(3);
+  await field(page, "Value of Frequency").fill("1.75");
+  await page.reload();
+  await notice.waitFor();
+  assert.deepEqual([await stored(page), await stored(other)], [1.75, 3]);
 });

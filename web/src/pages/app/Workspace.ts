@@ -9,7 +9,16 @@ import { appStrings as text } from "../../ui/strings/app";
 import { common } from "../../ui/strings/common";
 import { applyTyping, isTyping } from "../../ui/typing";
 import { newScene } from "./newScene";
-import { isInStorage, listScenes, readScene, removeScene, type SavedScene, writeScene, writesDone } from "./sceneStore";
+import {
+  forks,
+  isInStorage,
+  listScenes,
+  readScene,
+  removeScene,
+  type SavedScene,
+  writeScene,
+  writesDone,
+} from "./sceneStore";
 
 const LESSON = "lesson";
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
@@ -79,7 +88,13 @@ export class Workspace {
 
   constructor(private readonly session: Session) {
     addEventListener("popstate", () => void this.followAddress());
-    void this.followAddress();
+    void this.followAddress().then(() => {
+      // An edit that was made as the page was left is stored only now, so the address may name another tab's version.
+      const own = forks.get(this.saveState.record?.id);
+      if (!own) return;
+      this.openSaved(own);
+      this.reportFork();
+    });
   }
 
   async openNew(kind: SceneKind): Promise<void> {
@@ -194,6 +209,10 @@ export class Workspace {
       : { tone: "error", title: text.leftUnkept(title), text: text.leftUnkeptCure, action };
   }
 
+  private reportFork(): void {
+    this.message.value = { tone: "info", title: text.forked, text: text.forkedWhere };
+  }
+
   private show(opened: Opened, isUsers = false): void {
     const scene = {
       key: ++this.openings,
@@ -221,14 +240,19 @@ export class Workspace {
     const { saveState } = this;
     if (!saveState.record) history.replaceState(null, "", savedAddress(record.id));
     saveState.record = record;
-    if (this.message.peek()?.tone === "info") this.message.value = undefined;
+    // An edit declines an offer to open another scene.
+    const shown = this.message.peek();
+    if (shown?.tone === "info" && shown.action) this.message.value = undefined;
     const id = await writeScene(record);
     const wasRefused = saveState.isRefused;
     const hasMoved = id !== undefined && id !== record.id;
     saveState.isRefused = id === undefined;
     if (hasMoved) saveState.record = { ...saveState.record, id };
     if (saveState !== this.saveState) return;
-    if (hasMoved) history.replaceState(null, "", savedAddress(id));
+    if (hasMoved) {
+      history.replaceState(null, "", savedAddress(id));
+      this.reportFork();
+    }
     if (!saveState.isRefused || wasRefused) return;
     const action = { label: text.save, run: () => saveScenario(scene.scenario.peek()) };
     this.message.value = { tone: "error", title: text.notKept, text: text.notKeptCure, action };

@@ -18,7 +18,7 @@ export interface SavedScene {
   saved: number;
   scenario: JsonObject;
   source?: Source;
-  /** Stands for one opening in one tab. It becomes the id if another has changed the same scene, so that both stay. */
+  /** Stands for one opening in one tab. It extends the id if another has changed the same scene, so that both stay. */
   branch: string;
   /** The `saved` of the version that was opened. */
   base?: number;
@@ -30,6 +30,8 @@ const unstored = new Map<string, SavedScene>();
 /** Writes that have not begun, by id. Each takes the latest version, so that a drag makes few. */
 const waiting = new Map<string, Promise<string | undefined>>();
 let lastWrite = Promise.resolve<string | undefined>(undefined);
+/** The copies that this page has stored because another tab had changed the scene, by that scene's id. */
+export const forks = new Map<string | undefined, SavedScene>();
 
 function readLocal(id: string): SavedScene | undefined {
   const record = attempt((storage): unknown => JSON.parse(storage.getItem(LOCAL_PREFIX + id) ?? ""));
@@ -50,10 +52,13 @@ function put(record: SavedScene): Promise<string> {
   return database("readwrite", async (store) => {
     const present = await promisifyRequest(store.get(record.id) as IDBRequest<SavedScene | undefined>);
     const isOwn = present?.branch === record.branch;
-    const id = !present || isOwn || present.saved === record.base ? record.id : record.branch;
-    if (!(isOwn && present.saved > record.saved)) store.put({ ...record, id }, id);
+    if (present && !isOwn && present.saved !== record.base) {
+      // The same id for every write of this branch, and checked in its turn: a copy too may be open in two tabs.
+      return put({ ...record, id: `${record.id}-${record.branch}` });
+    }
+    if (!(isOwn && present.saved > record.saved)) store.put(record, record.id);
     await promisifyRequest(store.transaction);
-    return id;
+    return record.id;
   });
 }
 
@@ -63,6 +68,7 @@ async function write(id: string): Promise<string | undefined> {
   if (!record) return undefined;
   try {
     const storedAs = await put(record);
+    if (storedAs !== id) forks.set(id, { ...record, id: storedAs });
     if (unstored.get(id) === record) unstored.delete(id);
     if ((readLocal(id)?.saved ?? Infinity) <= record.saved) removeLocal(id);
     return storedAs;

@@ -34,6 +34,8 @@ export const appStrings = {
   resume: "Continue",
   kept: (title: string) => `Your changes to “${title}” are kept`,
   keptWhere: "Find them in the gallery.",
+  forked: "Another tab changed this scene",
+  forkedWhere: "Both versions are kept in the gallery.",
   goBack: "Go back",
   notKept: "This browser will not keep your work",
   notKeptCure: "Its storage is full or switched off. Save the scenario before you leave.",
