@@ -151,3 +151,28 @@ test("an import replaces no material unasked, and undoing it takes it from the t
   await button(page, "Undo").click();
   assert.equal(await toolbar.inputValue(), "glass");
 });
+
+test("“Use it” takes the fit for a range that is still being typed, and none for one that is refused", async (t) => {
+  const { page } = await openLab(t, SLAB);
+  await dropFile(page, "glass.txt", `energy (eV)\tn\tk\n${MEASURED}`);
+  const used = async (finishTyping) => {
+    await field(page, "Fit from").fill("600");
+    await finishTyping();
+    await button(page, "Use it").click({ delay: 50 });
+    await dialog(page).waitFor({ state: "detached" });
+    return Object.values((await savedScenario(page)).materials).at(-1);
+  };
+  await field(page, "Fit from").fill("six");
+  await field(page, "Fit from").press("Enter");
+  await dialog(page).getByRole("alert").waitFor();
+  await button(page, "Use it").click();
+  const typed = await used(() => undefined);
+  await dropFile(page, "glass.txt", `energy (eV)\tn\tk\n${MEASURED}`);
+  assert.deepEqual(
+    typed,
+    await used(async () => {
+      await field(page, "Fit from").press("Enter");
+      await dialog(page).locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+    }),
+  );
+});

@@ -64,6 +64,8 @@ export function TextField<Value>({ label, value, placeholder, multiline, read, o
       }
     };
     setDraft(field.value);
+    // Left until the next press, the error would move the button from under it.
+    setError("");
     startTyping(field, apply);
     edit.current = { refusal, apply, field };
   };

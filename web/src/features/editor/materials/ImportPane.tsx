@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { freeKey, type JsonObject, listAt, objectAt, textAt } from "../../../document/json";
 import type { FittedMaterial, ImportOptions, Session } from "../../../solver/session";
 import { Button } from "../../../ui/Button";
@@ -129,6 +129,16 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
   const busy = answer?.options !== options;
   const result = answer?.result;
   const fit = result?.outcome === "fitted" ? result : undefined;
+  // A click applies the text that was being typed, so the fit that it asks for may be yet to come.
+  const [wantedName, setWanted] = useState<string | undefined>(undefined);
+  const fields = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (busy || wantedName === undefined) return;
+    setWanted(undefined);
+    const refused = fields.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (refused) refused.focus();
+    else if (fit) onUse(wantedName, fit.material);
+  }, [answer, wantedName]);
   const rename = (typed: string) => {
     if (!typed || isBuiltIn(typed)) throw new Error(text.reservedName);
     setName(typed);
@@ -137,7 +147,7 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
   const chooseUnit = (unit: string) => setOptions({ ...options, unit, ends: ["", ""] });
   return (
     <div class="material-pane" aria-busy={busy}>
-      <div class="fields">
+      <div ref={fields} class="fields">
         <h3>{file.name}</h3>
         {options.unit && <ChoiceRow label={text.unit} value={options.unit} options={units} onChange={chooseUnit} />}
         {light !== undefined && (
@@ -156,21 +166,21 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
             <TextRow label={text.name} value={name} onCommit={rename} />
           </>
         )}
-        {fit && !busy && !asksToReplace && (
-          <Button primary onClick={() => (Object.hasOwn(taken, name) ? setAsking(true) : onUse(name, fit.material))}>
+        {fit && !asksToReplace && (
+          <Button primary onClick={() => (Object.hasOwn(taken, name) ? setAsking(true) : setWanted(name))}>
             {text.use}
           </Button>
         )}
-        {fit && !busy && asksToReplace && (
+        {fit && asksToReplace && (
           <Notice
             tone="info"
             title={text.nameInUse(name)}
             actions={
               <>
-                <Button primary onClick={() => onUse(freeKey(taken, name), fit.material)}>
+                <Button primary onClick={() => setWanted(freeKey(taken, name))}>
                   {text.keepBoth(freeKey(taken, name))}
                 </Button>
-                <Button onClick={() => onUse(name, fit.material)}>{text.replace}</Button>
+                <Button onClick={() => setWanted(name)}>{text.replace}</Button>
               </>
             }
           />
