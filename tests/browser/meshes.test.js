@@ -73,3 +73,26 @@ test("a binary STL file gives the body that the same file as text gives", async 
   }
   assert.deepEqual([meshes[0], meshes[0].scale], [meshes[1], "1 nm"]);
 });
+
+test("a fitted scene runs at its sliders' ends, and a fit that cannot run is not offered", async (t) => {
+  const { page } = await openLab(t, {
+    ...ANTENNA,
+    parameters: { l: { value: 20, min: 10, max: 60, label: "Length" } },
+    objects: [{ shape: "wire", from: [0, 0, "-l/2"], to: [0, 0, "l/2"], radius: 0.1 }],
+    stop: { steps: 20 },
+  });
+  const fit = button(page, "Fit this scene round it");
+  await dropFile(page, "part.stl", tetrahedron(15));
+  await button(page, "µm").click();
+  await page.getByText(/would not run.*too large/).waitFor();
+  assert.ok(await fit.isDisabled());
+  assert.equal(await page.locator("dialog .primary").textContent(), "Make a new scene for it");
+  await button(page, "mm").click();
+  await fit.click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  const scene = await savedScenario(page);
+  assert.ok(scene.domain.size[2] < ANTENNA.domain.size[2], `${scene.domain.size}`);
+  await button(page, "Explore").click();
+  await page.getByRole("slider", { name: "Length" }).fill("60");
+  assert.ok((await savedResult(page)).monitors.match);
+});

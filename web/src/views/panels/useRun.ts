@@ -23,7 +23,7 @@ const LIVE_EVERY_MS = 700;
 const FADED = 0.3;
 
 const updatesOf = ({ cost }: Plan) => cost.cells * cost.expected_steps;
-const isHeavy = (plan: Plan) => updatesOf(plan) > HEAVY.updates || plan.cost.bytes > HEAVY.bytes;
+export const isHeavy = (plan: Plan) => updatesOf(plan) > HEAVY.updates || plan.cost.bytes > HEAVY.bytes;
 
 /** Whether two scenarios differ at most in sliders that only steer. Such a change needs no check of its cost. */
 function onlySteers({ steeringSliders }: Session, ...pair: JsonObject[]): boolean {

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { type JsonObject, prettyJson } from "../../../document/json";
 import { quantityText } from "../../../document/quantity";
 import { sceneKindOf } from "../../../document/sceneKind";
-import type { Dimension, ImportedMesh } from "../../../solver/session";
+import type { Dimension, HuygensError, ImportedMesh } from "../../../solver/session";
 import { Button } from "../../../ui/Button";
 import { Choice } from "../../../ui/Choice";
 import { Dialog } from "../../../ui/Dialog";
@@ -14,6 +14,7 @@ import { common } from "../../../ui/strings/common";
 import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { Style } from "../../../ui/Style";
 import type { Vector } from "../../../views/geometry/space";
+import { isHeavy } from "../../../views/panels/useRun";
 import type { Editor } from "../core/Editor";
 import { materialOf } from "../core/presets";
 import { sceneCarrier } from "../form/band";
@@ -46,10 +47,12 @@ async function read(editor: Editor, file: File): Promise<MeshFile> {
 interface Action {
   label: string;
   detail: string;
-  run: () => void | Promise<void>;
+  caution?: string;
+  /** Absent if it would leave a scene that cannot run. */
+  run?: () => void | Promise<void>;
 }
 
-function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: scenes.LengthUnit): Action[] {
+async function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: scenes.LengthUnit): Promise<Action[]> {
   const { doc, session } = editor;
   const [scenario, plan, metres] = [doc.scenario.value, session.plan.value, scenes.LENGTH_UNITS[unit]];
   const material = materialOf(editor.material.value);
@@ -74,24 +77,39 @@ function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: scenes.L
     doc.replace(next);
     editor.select(editor.entries("objects").at(-1));
   };
-  const [misfit, fitted] = [
-    scenes.misfitOf(size, center, space, cell),
-    scenes.fittedScene(scenario, size, center, space, cell),
-  ];
+  const misfit = scenes.misfitOf(size, center, space, cell);
   const place = center.some(Boolean) ? text.beside : text.centred;
   const asItIs = {
     label: text.add,
     detail: `${place} ${misfit ? text.misfits[misfit] : ""}`,
     run: () => add(scenario),
   };
-  const { size: sides, cell: finer = cell } = fitted.domain;
+  if (!misfit) return [asItIs, scattering];
+
+  const ends = await Promise.all(
+    scenes.atSliderEnds(scenario).map((end) =>
+      session.check(end).then(
+        ({ space }) => space,
+        () => undefined,
+      ),
+    ),
+  );
+  const fitted = scenes.fittedScene(scenario, size, center, space, cell, ends);
   const lengths = (values: number[]) => sizeText(values, plan.length_unit);
-  const fitting = {
-    label: text.fit,
-    detail: `${place} ${text.fitDetail(lengths(sides), lengths([finer]))}`,
-    run: () => add(fitted),
-  };
-  return misfit ? [fitting, scattering, asItIs] : [asItIs, scattering];
+  const detail = `${place} ${text.fitDetail(lengths(fitted.lengths), lengths([fitted.cell]))}`;
+  const fitting = { label: text.fit, detail, run: () => add(fitted.scenario) };
+  try {
+    const planned = await session.check(scenes.withBody(fitted.scenario, { ...entry, center }));
+    if (!isHeavy(planned)) return [fitting, scattering, asItIs];
+    return [scattering, { ...fitting, caution: text.heavy(formatSi(planned.cost.bytes, "B")) }, asItIs];
+  } catch (error) {
+    const { cell: tooFine, message } = error as HuygensError;
+    return [
+      scattering,
+      asItIs,
+      { label: text.fit, detail: text.cannotRun(tooFine ? text.tooManyCells(lengths([fitted.cell])) : message) },
+    ];
+  }
 }
 
 const sizeText = (sides: number[], unit: string) => withUnit(sides.map((side) => formatNumber(side)).join(" × "), unit);
@@ -102,7 +120,12 @@ function ImportForm(props: { editor: Editor; name: string; mesh: MeshFile; onClo
   const own = UNITS.find((each) => each !== "m" && scenes.LENGTH_UNITS[each] === mesh.metres);
   const [unit, setUnit] = useState(own ?? "mm");
   const [isRefused, setRefused] = useState(false);
-  const run = (action: Action) => Promise.resolve(action.run()).then(onClose, () => setRefused(true));
+  const { value: ways } = useLoaded(
+    async () => ({ unit, actions: await actionsFor(editor, name, mesh, unit) }),
+    [unit, editor.doc.scenario.value, editor.session.plan.value],
+  );
+  const isStale = ways?.unit !== unit;
+  const run = (action: Action) => Promise.resolve(action.run?.()).then(onClose, () => setRefused(true));
   return (
     <div class="mesh-questions">
       <p>{text.whichUnit}</p>
@@ -111,12 +134,14 @@ function ImportForm(props: { editor: Editor; name: string; mesh: MeshFile; onClo
         {text.measures} <b>{sizeText(mesh.size, unit)}</b>.
       </p>
       {isRefused && <Notice title={text.notAdded(name)}>{text.together}</Notice>}
-      {actionsFor(editor, name, mesh, unit).map((action, index) => (
+      {!ways && <p class="muted">{common.loading}</p>}
+      {ways?.actions.map((action, index) => (
         <div key={action.label} class="way">
-          <Button primary={index === 0} onClick={() => void run(action)}>
+          <Button primary={index === 0} disabled={isStale || !action.run} onClick={() => void run(action)}>
             {action.label}
           </Button>
           <span class="muted">{action.detail}</span>
+          {action.caution && <p class="warning">{action.caution}</p>}
         </div>
       ))}
     </div>

@@ -1,10 +1,12 @@
 /** The scenes that an imported body can go into. Its own size never changes. */
-import { type JsonObject, listAt, objectAt, setAt } from "../../../document/json";
+import { getAt, type JsonObject, listAt, objectAt, setAt } from "../../../document/json";
+import { quantityText } from "../../../document/quantity";
 import type { Cuboid, Space } from "../../../solver/protocol/types";
 import { tidy } from "../../../ui/format";
 import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
 import { AXES, boxAround, plus, spanOf, vector, type Vector } from "../../../views/geometry/space";
+import { slidersOf } from "../../../views/panels/Sliders";
 import { sidesOf } from "../core/sides";
 import { LIGHT_SPEED } from "../materials/curves";
 
@@ -80,25 +82,58 @@ export function misfitOf(size: Vector, center: Vector, { domain }: Space, cell: 
 export const withBody = (scenario: JsonObject, entry: JsonObject) =>
   setAt(scenario, ["objects"], [...listAt(scenario, ["objects"]), entry]);
 
-/** The scene with a cell that shows the body at `center`, and a domain that holds it beside all that is there. */
-export function fittedScene(scenario: JsonObject, size: Vector, center: Vector, space: Space, present: number) {
-  const cell = Math.max(...size) < LEAST_CELLS * present ? tidy(Math.max(...size) / CELLS.added, 2) : present;
-  const others = [
-    ...space.bodies.map((body) => shapeOf(body).bounds),
-    ...space.monitors.flatMap(({ type, region }) => (type === "probe" || type === "resonances" ? (region ?? []) : [])),
+/** The scenario with each slider at each of its ends. An open range reaches to twice the value. */
+export function atSliderEnds(scenario: JsonObject): JsonObject[] {
+  return slidersOf(scenario).flatMap(({ path, ownUnit, settings: [value, min, max] }) =>
+    [min, max ?? `2*(${quantityText(value)})`]
+      .filter((end) => end !== undefined)
+      .map((end) => setAt(scenario, path, ownUnit && typeof end === "number" ? `${end} ${ownUnit}` : end)),
+  );
+}
+
+/** How far from the middle the scene's contents lie along each axis. */
+function reachOf({ bodies, monitors, markers }: Space): Vector {
+  const boxes = [
+    ...bodies.map((body) => shapeOf(body).bounds),
+    ...monitors.flatMap(({ type, region }) => (type === "probe" || type === "resonances" ? (region ?? []) : [])),
   ];
-  const points = space.markers.flatMap(({ type, points }) => (type === "plane_wave" ? [] : points));
-  const all = boxAround([...[boxAt(center, size), ...others].flatMap(({ min, max }) => [min, max]), ...points]);
-  const needed = vector((axis) => roundedUp(2 * (Math.max(-all.min[axis], all.max[axis]) + MARGIN_CELLS * cell)));
-  // A finer grid is affordable only in no more room than it needs. A wall or a period must not move without need.
-  const sides = sidesOf(scenario);
+  const points = markers.flatMap(({ type, points }) => (type === "plane_wave" ? [] : points));
+  const all = boxAround([[0, 0, 0], ...boxes.flatMap(({ min, max }) => [min, max]), ...points]);
+  return vector((axis) => Math.max(-all.min[axis], all.max[axis]));
+}
+
+/**
+ * The scene with a cell that shows the body at `center`, and a domain that holds it beside all that is there.
+ * `ends` are its spaces at the sliders' ends: undefined where it is refused, so that its reach is unknown.
+ */
+export function fittedScene(
+  scenario: JsonObject,
+  size: Vector,
+  center: Vector,
+  space: Space,
+  present: number,
+  ends: (Space | undefined)[],
+) {
+  const cell = Math.max(...size) < LEAST_CELLS * present ? tidy(Math.max(...size) / CELLS.added, 2) : present;
+  const [now, sides] = [reachOf(space), sidesOf(scenario)];
+  const reaches = ends.map((end) => end && reachOf(end));
   const lengths = vector((axis) => {
     const [own, name] = [spanOf(space.domain)[axis], "xyz"[axis]];
     const isOpen = sides[`${name}-`] === "pml" && sides[`${name}+`] === "pml";
+    // A wall or a period must not move without need.
     if (!isOpen) return Math.max(own, 2 * center[axis] + size[axis]);
-    return cell < present
-      ? needed[axis]
-      : Math.max(own, roundedUp(2 * (center[axis] + MARGIN_CELLS * cell) + size[axis]));
+    const around = (reach: number) => roundedUp(2 * (reach + MARGIN_CELLS * cell));
+    // Sliders may all be at their ends at once.
+    const reach = reaches.reduce((sum, end) => sum + Math.max((end?.[axis] ?? Infinity) - now[axis], 0), now[axis]);
+    const widest = Math.max(own, ...ends.map((end) => (end ? spanOf(end.domain)[axis] : 0)));
+    // A finer grid is affordable only in no more room than it needs.
+    const kept = cell < present && reach < Infinity ? Math.min(widest, around(reach)) : widest;
+    return Math.max(kept, around(center[axis] + size[axis] / 2));
   });
-  return { ...scenario, domain: { ...objectAt(scenario, ["domain"]), size: lengths, ...(cell < present && { cell }) } };
+  // A side that stays keeps its expression.
+  const written = lengths.map((length, axis) =>
+    length === spanOf(space.domain)[axis] ? (getAt(scenario, ["domain", "size", axis]) ?? length) : length,
+  );
+  const domain = { ...objectAt(scenario, ["domain"]), size: written, ...(cell < present && { cell }) };
+  return { scenario: { ...scenario, domain }, lengths, cell };
 }
