@@ -43,7 +43,12 @@ export function Details({ session, doc, plots, slot = 0 }: DetailsProps & { slot
   // Only a plot against time follows the animation, and need be drawn again when it moves on.
   const run = plot.kind === "line" && plot.timed ? session.live.value?.result.run : undefined;
   const options = plots.map(({ id, title }) => [id, title] as const);
-  const list = <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />;
+  const list = (
+    <div class="plot-title">
+      <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />
+      <span aria-hidden="true">{plot.title}</span>
+    </div>
+  );
   const now = run?.steps ? run.steps * run.time_step : undefined;
   if (!("scale" in plot)) return <PlotView plot={plot} heading={list} now={now} />;
   return (
