@@ -7,6 +7,7 @@ import {
   canvas,
   downloaded,
   drag,
+  enter,
   field,
   figure,
   fromMenu,
@@ -69,4 +70,44 @@ test("an open port is named and has no plain VSWR; a second source makes it acti
   const [titles, first] = (await saved("E, H cuts", "Numbers (CSV)")).split("\n").map((row) => row.split(","));
   assert.deepEqual(titles.slice(1, 3), ["E-plane", "E-plane (dB)"]);
   assert.ok(Math.abs(first[2] - 10 * Math.log10(first[1])) < 1e-9);
+});
+
+test("a monitor keeps the only port when another is drawn, duplicated or repeated", async (t) => {
+  const { page } = await openLab(t, { ...ANTENNA, stop: { steps: 20 }, view: { look: "xz" } });
+  const at = await calibrate(page);
+  const selectPort = () =>
+    button(page, /^Port\s*feed$/)
+      .first()
+      .click();
+  const ways = [
+    () =>
+      button(page, "Draw: port")
+        .click()
+        .then(() => page.mouse.click(...at([-20, 0]))),
+    () => selectPort().then(() => button(page, /^Duplicate/).click()),
+    () =>
+      selectPort()
+        .then(() => page.getByLabel("Repeat in a row").click())
+        .then(() => enter(page, "Spacing x", "10")),
+  ];
+  for (const addPort of ways) {
+    await addPort();
+    assert.equal((await savedScenario(page)).monitors.match.port, "feed");
+    assert.equal((await savedResult(page)).monitors.match.port, "feed");
+    while (await button(page, /^Undo/).first().isEnabled()) await button(page, /^Undo/).first().click();
+    assert.deepEqual((await savedScenario(page)).monitors, ANTENNA.monitors);
+  }
+});
+
+test("a plot's title shows its frequency at any width", async (t) => {
+  const { page } = await openLab(t, { ...ANTENNA, stop: { steps: 20 } });
+  await choosePlot(page, "lobes:far");
+  const title = page.locator("[data-plot='lobes:far'] .plot-title span").first();
+  for (const width of [1360, 1000, 320]) {
+    await page.setViewportSize({ width, height: 800 });
+    assert.match(await title.innerText(), /3\sGHz$/);
+    const fits = (span) =>
+      span.scrollWidth <= span.clientWidth && span.offsetHeight < span.previousSibling.offsetHeight;
+    assert.ok(await title.evaluate(fits), `at ${width} px`);
+  }
 });

@@ -123,6 +123,11 @@ export class Editor {
     );
   }
 
+  /** Takes a scenario that may have more entries, or more copies of one. */
+  extend(next: JsonObject): void {
+    this.doc.replace(this.editing.peek().settled?.(this.doc.scenario.peek(), next) ?? next);
+  }
+
   /** Adds entries as one step to undo, and selects the last. */
   add(list: ListName, ...entries: JsonObject[]): void {
     let scenario = this.doc.scenario.peek();
@@ -134,7 +139,7 @@ export class Editor {
       scenario = setAt(scenario, path, entry);
     }
     batch(() => {
-      this.doc.replace(scenario);
+      this.extend(scenario);
       this.tool.value = undefined;
       this.select(path);
     });

@@ -69,6 +69,8 @@ export interface Editing {
   invitation?: string;
   /** The entries that are attached to the one at `path` in `scenario`, as they must be once that has become `entry`. */
   attachedTo?(editor: Editor, scenario: JsonObject, path: EntryPath, entry: JsonObject): [EntryPath, unknown][];
+  /** `next`, which has more entries or copies than `before`, with what must be settled for it to run. */
+  settled?(before: JsonObject, next: JsonObject): JsonObject;
   /** The plan that the canvas shows, if that is not the session's own. */
   plan?(editor: Editor): Plan | undefined;
   /** An entry as the canvas sees it, if its numbers are not those of the canvas. */

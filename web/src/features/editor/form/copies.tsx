@@ -1,3 +1,4 @@
+import { setAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
 import { fieldStrings as label, mirrorsInSpace, mirrorStrings } from "../../../ui/strings/editor";
 import type { Field, FieldProps } from "../core/kind";
@@ -25,7 +26,7 @@ function Repeat({ editor, parent }: FieldProps) {
       <Toggle
         label={label.repeat}
         checked={rows.length > 0}
-        onChange={() => editor.doc.set(path, rows.length ? undefined : initial)}
+        onChange={() => editor.extend(setAt(editor.doc.scenario.peek(), path, rows.length ? undefined : initial))}
       />
       {rows.map((row) => (
         <div key={row.join()} class="nested">
@@ -36,10 +37,12 @@ function Repeat({ editor, parent }: FieldProps) {
   );
 }
 
-function Mirror({ editor: { doc }, parent }: FieldProps) {
+function Mirror({ editor, parent }: FieldProps) {
+  const { doc } = editor;
   const path = [...parent, "mirror"];
   const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
-  const choose = (axes: string) => doc.set(path, axes.length > 1 ? [...axes] : axes || undefined);
+  const choose = (axes: string) =>
+    editor.extend(setAt(doc.scenario.peek(), path, axes.length > 1 ? [...axes] : axes || undefined));
   const options =
     axesOf(doc.scenario.value) === "xy"
       ? mirrorStrings

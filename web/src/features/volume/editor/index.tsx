@@ -15,6 +15,7 @@ import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
 import { MONITORS, SOURCES } from "./entries";
 import { DOMAIN_FIELDS } from "./fields";
+import { withPortsNamed } from "./ports";
 import { ICONS, SOLIDS } from "./solids";
 import { SolidShape } from "./SolidShape";
 import { TOOLS } from "./tools";
@@ -79,6 +80,7 @@ export const VOLUME_EDITING: Editing = {
   ),
   Effects,
   attachedTo,
+  settled: withPortsNamed,
   plan(editor) {
     const plan = editor.session.plan.value;
     return plan?.space && slicePlan(plan, plan.space, cutOf(editor));
