@@ -2,7 +2,7 @@
 import { browserHost } from "../../solver/client/host";
 import { SolverClient } from "../../solver/client/SolverClient";
 import type { HuygensError } from "../../solver/protocol/error";
-import { MOST_BYTES } from "../../solver/protocol/memory";
+import { MAX_BYTES } from "../../solver/protocol/memory";
 import type {
   Design,
   DesignPoint,
@@ -16,7 +16,7 @@ import type {
 
 /** What a worker holds beside its run. */
 const WORKER_BYTES = 48 * 2 ** 20;
-const MOST_WORKERS = 32;
+const MAX_WORKERS = 32;
 
 /** Ranges and numbers, written as on the command line. */
 export interface Task {
@@ -54,8 +54,8 @@ interface Requests {
 /** One for each core, as far as half the device's memory holds runs of `bytes`. */
 function workersFor(bytes: number): number {
   const { deviceMemory } = navigator as { deviceMemory?: number };
-  const room = deviceMemory ? deviceMemory * 2 ** 29 : MOST_BYTES;
-  return Math.max(1, Math.min(browserHost().cores, MOST_WORKERS, Math.floor(room / (1.25 * bytes + WORKER_BYTES))));
+  const room = deviceMemory ? deviceMemory * 2 ** 29 : MAX_BYTES;
+  return Math.max(1, Math.min(browserHost().cores, MAX_WORKERS, Math.floor(room / (1.25 * bytes + WORKER_BYTES))));
 }
 
 export class WorkerPool {

@@ -10,8 +10,8 @@ import { type Point, sizeOf } from "../../views/geometry/plane";
 /** The share of the domain that the picture spans, which leaves room for the far-field box. */
 const FILL = 0.7;
 /** Pixels along the longer side. */
-const MOST_SAMPLES = 400;
-const MOST_SHAPES = 200;
+const MAX_SAMPLES = 400;
+const MAX_SHAPES = 200;
 /** Pixels by which an outline may be straightened. */
 const TOLERANCE = 0.4;
 
@@ -35,7 +35,7 @@ export async function traceImage(file: Blob, { domain, cell }: Plan, material: u
   const longest =
     Math.max(picture.width, picture.height) * FILL * Math.min(roomX / picture.width, roomY / picture.height);
   // Two samples to a cell hold all that the grid can.
-  const pixel = Math.max((cell[0] ?? 0) / 2, longest / MOST_SAMPLES);
+  const pixel = Math.max((cell[0] ?? 0) / 2, longest / MAX_SAMPLES);
   const samples = (side: number) => Math.ceil(((side / Math.max(picture.width, picture.height)) * longest) / pixel);
   const [width, height] = [samples(picture.width), samples(picture.height)];
   const grain = 10 ** Math.floor(Math.log10(pixel / 2));
@@ -58,6 +58,6 @@ export async function traceImage(file: Blob, { domain, cell }: Plan, material: u
     return points.length < 3 ? [] : [{ shape: "polygon", points, ...(holes.length > 0 && { holes }), material }];
   });
   if (shapes.length === 0) throw new Error(toolStrings.nothingDark);
-  if (shapes.length > MOST_SHAPES) throw new Error(toolStrings.tooManyShapes(shapes.length, MOST_SHAPES));
+  if (shapes.length > MAX_SHAPES) throw new Error(toolStrings.tooManyShapes(shapes.length, MAX_SHAPES));
   return shapes;
 }

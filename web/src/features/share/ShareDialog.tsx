@@ -16,7 +16,7 @@ const SAFE_LENGTH = 1900;
 /** What a projected code holds and still scans from a seat in a lecture hall. */
 const HALL_QR_LENGTH = 800;
 /** What the largest QR code holds. */
-const MOST_QR_LENGTH = 2953;
+const MAX_QR_LENGTH = 2953;
 
 export function ShareDialog(props: LinkDialogProps) {
   const fragment = useFragment(props);
@@ -40,7 +40,7 @@ export function ShareDialog(props: LinkDialogProps) {
             <Button onClick={saveFile}>{strings.saveFile}</Button>
           </CopyField>
           <LocalNotice />
-          {link.length > MOST_QR_LENGTH ? <p>{strings.qrTooLong}</p> : <QrCode link={link} title={title} />}
+          {link.length > MAX_QR_LENGTH ? <p>{strings.qrTooLong}</p> : <QrCode link={link} title={title} />}
         </div>
       ) : (
         <div class="share">

@@ -22,7 +22,7 @@ import {
 
 const LESSON = "lesson";
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
-const MOST_FILE_BYTES = 32e6;
+const MAX_FILE_BYTES = 32e6;
 
 export interface OpenScene {
   /** Differs for each opening. */
@@ -117,7 +117,7 @@ export class Workspace {
 
   async openFile(file: File): Promise<void> {
     try {
-      const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+      const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
       const scenario = await this.session.cleanJson(bytes);
       this.openScenario(scenario, sourceOf(bytes, scenario));
     } catch (error) {

@@ -1,5 +1,5 @@
 import { HuygensError } from "../protocol/error";
-import { FIRST_BYTES, memoryFor, MOST_BYTES } from "../protocol/memory";
+import { FIRST_BYTES, memoryFor, MAX_BYTES } from "../protocol/memory";
 import { engineStrings } from "../protocol/strings";
 import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
 import type { Service } from "../worker/service";
@@ -9,7 +9,7 @@ import { compiled, moduleFor, type SolverModule } from "./wasm";
 
 /** More threads than this gain nothing on the grids that fit a browser, and each costs a worker. */
 const DEFAULT_MOST_THREADS = 8;
-const MOST_THREADS = 32;
+const MAX_THREADS = 32;
 /** With fewer cells for each, waking further threads costs more than they gain. */
 const CELLS_PER_THREAD = 60_000;
 /** A worker that is busy for longer with a scenario that is no longer wanted is replaced. */
@@ -48,8 +48,8 @@ export class SolverClient {
     private readonly options: ClientOptions,
   ) {
     this.module = options.module ?? "core";
-    this.bytes = options.maxMemory ? MOST_BYTES : FIRST_BYTES;
-    const threads = Math.min(options.threads ?? Math.min(host.cores, DEFAULT_MOST_THREADS), MOST_THREADS);
+    this.bytes = options.maxMemory ? MAX_BYTES : FIRST_BYTES;
+    const threads = Math.min(options.threads ?? Math.min(host.cores, DEFAULT_MOST_THREADS), MAX_THREADS);
     if (!host.sharesMemory) this.info = { threads: 1, reason: "not_isolated" };
     else this.info = threads > 1 ? { threads } : { threads, reason: "one_thread" };
   }

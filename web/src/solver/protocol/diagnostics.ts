@@ -16,7 +16,7 @@ export interface Diagnostic extends CatalogueMessage {
 }
 
 /** Bounds the memory that a long sweep takes. A message that was forgotten is shown as plain text. */
-const MOST_KEPT = 10_000;
+const MAX_KEPT = 10_000;
 
 /** Plans and results have a fixed format that holds only a warning's text, so its data is kept here, under that text. */
 const known = new Map<string, Diagnostic>();
@@ -25,7 +25,7 @@ export function remember(diagnostic: Diagnostic): void {
   known.delete(diagnostic.message);
   known.set(diagnostic.message, diagnostic);
   const [oldest = ""] = known.keys();
-  if (known.size > MOST_KEPT) known.delete(oldest);
+  if (known.size > MAX_KEPT) known.delete(oldest);
 }
 
 /** The data of the solver's message that a text is, or that it quotes at its end. */

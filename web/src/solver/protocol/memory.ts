@@ -3,9 +3,9 @@ const MIB = 2 ** 20;
 /** What a solver asks for at first. iOS refuses a large shared memory even if it is never used. */
 export const FIRST_BYTES = 256 * MIB;
 /** The least that is worth starting with. */
-export const LEAST_BYTES = 64 * MIB;
+export const MIN_BYTES = 64 * MIB;
 /** The most that a solver asks for. */
-export const MOST_BYTES = 2048 * MIB;
+export const MAX_BYTES = 2048 * MIB;
 /** Code, stacks, frames and the allocator's waste. */
 const RESERVE_BYTES = 32 * MIB;
 /** Up to this size a run is held twice: once for the animation and once at full speed. */
@@ -17,6 +17,6 @@ export const usableBytes = (memoryBytes: number) => memoryBytes - RESERVE_BYTES;
 /** The memory to ask for. It doubles from size to size, so that a slider seldom changes it. */
 export function memoryFor(runBytes: number): number {
   let bytes = FIRST_BYTES;
-  while (bytes < MOST_BYTES && usableBytes(bytes) < 1.25 * runBytes) bytes *= 2;
+  while (bytes < MAX_BYTES && usableBytes(bytes) < 1.25 * runBytes) bytes *= 2;
   return bytes;
 }

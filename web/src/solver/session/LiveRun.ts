@@ -9,7 +9,7 @@ import type { SessionState } from "./SessionState";
 import { hasTimeAxis, type TimeEstimator } from "./TimeEstimator";
 
 /** Up to this many cell updates a scene is quick: it can open on its steady state, and in 3D be run twice. */
-const MOST_SETTLING_UPDATES = 3e8;
+const MAX_SETTLING_UPDATES = 3e8;
 /** An update in 3D counts as this many. */
 const COST_IN_3D = 3;
 /** If it resonates and takes longer than this after all, the animation begins at time zero. */
@@ -41,7 +41,7 @@ interface FullRun {
 }
 
 const isQuick = ({ cost, space }: Plan) =>
-  cost.cells * cost.expected_steps * (space ? COST_IN_3D : 1) <= MOST_SETTLING_UPDATES;
+  cost.cells * cost.expected_steps * (space ? COST_IN_3D : 1) <= MAX_SETTLING_UPDATES;
 
 /** One scenario that the worker has accepted. It follows the session's state and writes to it until it is cancelled. */
 export class LiveRun {

@@ -5,7 +5,7 @@ const ASSUMED_RATE = 4e8;
 /** A 3D cell has twice the components, and more of them lie in the absorber. */
 const VOLUME_SHARE = 0.3;
 /** Shorter runs measure the clock and the compiler's warm-up. */
-const LEAST_SECONDS = 0.05;
+const MIN_SECONDS = 0.05;
 /** After this long a run's own pace says more than its plan. */
 const SETTLED_MS = 1000;
 
@@ -20,7 +20,7 @@ export class TimeEstimator {
   private since?: { time: number; fraction: number };
 
   record(plan: Plan, { cells, steps, seconds }: Run): void {
-    if (seconds >= LEAST_SECONDS && steps > 0) this.rates.set(kindOf(plan), (cells * steps) / seconds);
+    if (seconds >= MIN_SECONDS && steps > 0) this.rates.set(kindOf(plan), (cells * steps) / seconds);
   }
 
   secondsPerStep(plan: Plan): number | undefined {

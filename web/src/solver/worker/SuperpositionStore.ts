@@ -6,9 +6,9 @@ import { yieldToMessages } from "./port";
 /** Short enough for a frame to be served between two batches. */
 const BATCH_MS = 8;
 /** What the stored runs may take beside the grids. */
-const MOST_STORED_BYTES = 128e6;
+const MAX_STORED_BYTES = 128e6;
 /** Nobody has asked for the stored runs, so together they may take only some twenty seconds of one thread. */
-const MOST_UPDATES = 5e9;
+const MAX_UPDATES = 5e9;
 
 /** Undefined for what cannot be superposed, which a plain run then takes. A crash is still one. */
 function unlessRefused<T>(work: () => T): T | undefined {
@@ -33,11 +33,11 @@ export class SuperpositionStore {
 
   /** Takes up a scenario if some of its sliders only steer, and gives their names. Runs that suit it are kept. */
   open(scenario: string, threads: number, cost: Cost): string[] {
-    const limit = Math.min(MOST_STORED_BYTES + cost.bytes, this.capacity - 2 * cost.bytes);
+    const limit = Math.min(MAX_STORED_BYTES + cost.bytes, this.capacity - 2 * cost.bytes);
     if (!this.retainFor(scenario))
       this.runs = unlessRefused(() => new this.solver.Superposition(scenario, threads, limit));
     const { runs } = this;
-    const isLight = runs && (runs.runs() * cost.cells * cost.expected_steps) / cost.passes <= MOST_UPDATES;
+    const isLight = runs && (runs.runs() * cost.cells * cost.expected_steps) / cost.passes <= MAX_UPDATES;
     const sliders = isLight ? (JSON.parse(runs.sliders(scenario)) as string[]) : [];
     if (sliders.length === 0) this.free();
     return sliders;

@@ -2,7 +2,7 @@
 import * as solver from "huygens:solver";
 import type { Diagnostic } from "../protocol/diagnostics";
 import type { Fault } from "../protocol/error";
-import { MOST_BYTES } from "../protocol/memory";
+import { MAX_BYTES } from "../protocol/memory";
 import type { PoolInit, ToWorker } from "../protocol/messages";
 import { engineStrings } from "../protocol/strings";
 import { newMemory, poolStarted } from "./pool";
@@ -16,7 +16,7 @@ let service: Service;
 
 async function load(module: WebAssembly.Module, threads: number, wanted: number): Promise<void> {
   // Only a shared memory reserves its maximum.
-  const { memory, bytes } = threads > 1 ? newMemory(wanted, true) : newMemory(MOST_BYTES, false);
+  const { memory, bytes } = threads > 1 ? newMemory(wanted, true) : newMemory(MAX_BYTES, false);
   solver.initSync({ module, memory });
   solver.throwOnAbort();
   solver.observeDiagnostics((json) => post({ type: "diagnostic", diagnostic: JSON.parse(json) as Diagnostic }));

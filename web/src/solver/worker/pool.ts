@@ -1,6 +1,6 @@
 // The bundler puts this module in the place of wasm-bindgen-rayon's workerHelpers.js, which starts nested workers
 // from files of its own and cannot report their failure.
-import { LEAST_BYTES } from "../protocol/memory";
+import { MIN_BYTES } from "../protocol/memory";
 import { post } from "./port";
 
 const PAGE_BYTES = 65536;
@@ -30,7 +30,7 @@ export function newMemory(bytes: number, shared: boolean): { memory: WebAssembly
   try {
     return { memory: new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: bytes / PAGE_BYTES, shared }), bytes };
   } catch (error) {
-    if (bytes <= LEAST_BYTES) throw error;
+    if (bytes <= MIN_BYTES) throw error;
     return newMemory(bytes / 2, shared);
   }
 }

@@ -1,5 +1,5 @@
 import type * as Bindings from "huygens:solver";
-import { MOST_BYTES, usableBytes } from "../protocol/memory";
+import { MAX_BYTES, usableBytes } from "../protocol/memory";
 import type {
   Cost,
   Dimension,
@@ -37,7 +37,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
 
   return {
     ping: () => undefined,
-    check: (scenario: string) => JSON.parse(solver.check(scenario, usableBytes(MOST_BYTES))) as Plan,
+    check: (scenario: string) => JSON.parse(solver.check(scenario, usableBytes(MAX_BYTES))) as Plan,
     evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
     cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
     materialLibrary: () => JSON.parse(solver.materialLibrary()) as LibraryMaterial[],

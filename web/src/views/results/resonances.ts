@@ -6,7 +6,7 @@ import { ascending, placesOf, placeText, spectrumPlot } from "./spectrum";
 import { amplitudeAxis, type MonitorView } from "./view";
 
 /** The figures list only the strongest resonances. The plots have all. */
-const MOST_FIGURES = 9;
+const MAX_FIGURES = 9;
 
 export const resonancesView: MonitorView<ResonancesResult> = {
   plots(result, context) {
@@ -28,7 +28,7 @@ export const resonancesView: MonitorView<ResonancesResult> = {
   figures(result, context) {
     const { q, q_is_lower_bound: isBound, amplitude } = result;
     if (q.length === 0) return [{ label: text.resonances(context.name), value: text.noResonance }];
-    const strongest = sort(range(q.length), (index) => -(amplitude[index] ?? 0)).slice(0, MOST_FIGURES);
+    const strongest = sort(range(q.length), (index) => -(amplitude[index] ?? 0)).slice(0, MAX_FIGURES);
     return sort(strongest, (index) => placesOf(result, context)[index]).map((index, place) => ({
       label: text.resonance(place + 1),
       value: placeText(result, index, context),

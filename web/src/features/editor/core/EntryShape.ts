@@ -18,7 +18,7 @@ import type { ExpressionCache } from "./ExpressionCache";
 import type { Field, Geometry, Handle, Kind } from "./kind";
 
 /** With more positions than this, handles would hide the shape: it is scaled as a whole instead. */
-export const MOST_CORNER_HANDLES = 24;
+export const MAX_CORNER_HANDLES = 24;
 export const TURN_STEP = 5;
 
 const isPoint = (value: unknown): value is Point =>
@@ -169,7 +169,7 @@ export class EntryShape {
     const { center, positions } = this;
     const handles = [...(this.kind.handles?.(this.geometry) ?? [])];
     const { max } = boundsOf(corners);
-    if (positions.length > MOST_CORNER_HANDLES) {
+    if (positions.length > MAX_CORNER_HANDLES) {
       handles.push({ at: max, drag: (to) => this.scaled(distance(center, to) / distance(center, max)) });
     } else if (positions.length > 1) {
       const dragCorner = (at: Point, to: Point) =>

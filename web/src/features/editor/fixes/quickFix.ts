@@ -15,9 +15,9 @@ interface Attempt {
 
 type Change = [step: string, scenario: JsonObject];
 
-const MOST_STEPS = 4;
+const MAX_STEPS = 4;
 /** Each try sets up the grid's geometry, while the user waits. */
-const MOST_TRIES = 16;
+const MAX_TRIES = 16;
 
 const isPlaneWave = (source: unknown) => textAt(source, ["type"]) === "plane_wave";
 
@@ -117,9 +117,9 @@ export async function findQuickFix(editor: Editor, refusal: HuygensError) {
   const protectedName = monitorAt(start, refusal.place ?? "");
   const tried = new Set([JSON.stringify(start)]);
   const search = async ({ steps, scenario }: Attempt, error: HuygensError): Promise<Attempt | undefined> => {
-    for (const [step, changed] of steps.length < MOST_STEPS ? changesFor(scenario, error, editor, protectedName) : []) {
+    for (const [step, changed] of steps.length < MAX_STEPS ? changesFor(scenario, error, editor, protectedName) : []) {
       const key = JSON.stringify(changed);
-      if (tried.has(key) || tried.size > MOST_TRIES || editor.session.error.peek() !== refusal) continue;
+      if (tried.has(key) || tried.size > MAX_TRIES || editor.session.error.peek() !== refusal) continue;
       tried.add(key);
       const fix = { steps: [...steps, step], scenario: changed };
       const next = await editor.session.check(changed).catch((reason: unknown) => reason as Error);

@@ -81,12 +81,12 @@ export function pair(key: string, label: string, options: Role & VectorOptions &
   return { key, role: options.role, Control };
 }
 
-const MOST_POINT_ROWS = 12;
+const MAX_POINT_ROWS = 12;
 
 export function points(key: string, label: string, axes?: string): Field {
   function Control({ editor, parent }: FieldProps) {
     const list = listAt(editor.doc.scenario.value, [...parent, key]);
-    if (list.length > MOST_POINT_ROWS) return <p class="muted">{inspectorStrings.manyPoints(list.length)}</p>;
+    if (list.length > MAX_POINT_ROWS) return <p class="muted">{inspectorStrings.manyPoints(list.length)}</p>;
     return (
       <>
         {list.map((_, index) => (

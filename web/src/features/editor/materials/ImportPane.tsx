@@ -15,7 +15,7 @@ import { TextRow } from "../form/rows";
 import { isLight, LIGHT_SPEED, materialPlots } from "./curves";
 
 /** The importer refuses files well below this size; no more than this is read to let it say so. */
-const MOST_FILE_BYTES = 8e6;
+const MAX_FILE_BYTES = 8e6;
 const POLE_COUNTS = Object.fromEntries(Array.from({ length: 13 }, (_, count) => [count, String(count)]));
 const DEFAULT_POLES = 8;
 /** The units of the band's fields. */
@@ -113,7 +113,7 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
   const [asksToReplace, setAsking] = useState(false);
   const { value: answer } = useLoaded(async () => {
     try {
-      const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+      const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
       const { ends, ...rest } = options;
       const result = await session.importMaterial(bytes, {
         ...rest,

@@ -21,7 +21,7 @@ import { sceneCarrier } from "../form/band";
 import css from "./mesh.css";
 import * as scenes from "./scenes";
 
-const MOST_MEGABYTES = 8;
+const MAX_MEGABYTES = 8;
 const UNITS = Object.keys(scenes.LENGTH_UNITS) as scenes.LengthUnit[];
 
 interface MeshFile extends ImportedMesh {
@@ -32,7 +32,7 @@ interface MeshFile extends ImportedMesh {
 }
 
 async function read(editor: Editor, file: File): Promise<MeshFile> {
-  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(text.tooLarge(MOST_MEGABYTES));
+  if (file.size > MAX_MEGABYTES * 1e6) throw new Error(text.tooLarge(MAX_MEGABYTES));
   const mesh = await editor.session.importMesh(new Uint8Array(await file.arrayBuffer()), file.name);
   const inSceneUnits = (what: string, dimension: Dimension) =>
     editor.numbers.evaluate(what, dimension).catch(() => NaN);

@@ -21,7 +21,7 @@ const MARGIN_CELLS = 10;
 /** The sizes, in wavelengths, for which a new scene keeps the frequency of the one before. */
 const SUITED = [0.05, 3] as const;
 /** A body is lost on a grid with fewer cells than this along its longest side. */
-const LEAST_CELLS = 8;
+const MIN_CELLS = 8;
 
 /** A body with its size, in a scene's length unit. */
 export interface Body {
@@ -76,7 +76,7 @@ export function placeFor(size: Vector, { markers, bodies }: Space, cell: number)
 export function misfitOf(size: Vector, center: Vector, { domain }: Space, cell: number): "large" | "small" | undefined {
   const { max } = boxAt(center, size);
   if (AXES.some((axis) => max[axis] + (MARGIN_CELLS / 2) * cell > domain.max[axis])) return "large";
-  return Math.max(...size) < LEAST_CELLS * cell ? "small" : undefined;
+  return Math.max(...size) < MIN_CELLS * cell ? "small" : undefined;
 }
 
 export const withBody = (scenario: JsonObject, entry: JsonObject) =>
@@ -114,7 +114,7 @@ export function fittedScene(
   present: number,
   ends: (Space | undefined)[],
 ) {
-  const cell = Math.max(...size) < LEAST_CELLS * present ? tidy(Math.max(...size) / CELLS.added, 2) : present;
+  const cell = Math.max(...size) < MIN_CELLS * present ? tidy(Math.max(...size) / CELLS.added, 2) : present;
   const [now, sides] = [reachOf(space), sidesOf(scenario)];
   const reaches = ends.map((end) => end && reachOf(end));
   const lengths = vector((axis) => {

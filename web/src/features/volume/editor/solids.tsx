@@ -15,7 +15,7 @@ import {
   times,
 } from "../../../views/geometry/plane";
 import { AXES, dot, flatten, lift, plus, turn, unit, type Vector } from "../../../views/geometry/space";
-import { MOST_CORNER_HANDLES } from "../../editor/core/EntryShape";
+import { MAX_CORNER_HANDLES } from "../../editor/core/EntryShape";
 import type { Field, Handle, Kind } from "../../editor/core/kind";
 import { pair, points, quantity } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
@@ -154,7 +154,7 @@ const prism: Kind<Prism> = {
       const drag: Handle["drag"] = (to, snap) => ({ height: snap(2 * Math.abs(dot(offsetOf(to), z))) });
       return shape.height > 0 ? [{ at: toSlice([0, 0], shape.height / 2), drag }] : [];
     }
-    if (shape.points.length > MOST_CORNER_HANDLES) return [];
+    if (shape.points.length > MAX_CORNER_HANDLES) return [];
     return shape.points.map((point, index) => ({
       at: toSlice(point),
       drag: (to, snap) => ({

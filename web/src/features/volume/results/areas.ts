@@ -13,13 +13,13 @@ import { areaAxis, asArea } from "./format";
 const LABELS = { ...TABLES.widths.columns, ...TABLES["cross-sections"].columns };
 const PARTS = Object.keys(LABELS) as (keyof typeof LABELS)[];
 /** The plot marks this many resonances, and the figures list them. The result has all. */
-const MOST_PEAKS = 3;
+const MAX_PEAKS = 3;
 /** Below this share of the extinction, the scattering would lie flat on the axis. */
 const WEAK_SHARE = 0.1;
 
 /** The strongest resonances as a band of their own, by ascending wavelength. */
 function peaksOf({ peaks }: Result) {
-  const strongest = sort(peaks, ({ strength }) => -strength).slice(0, MOST_PEAKS);
+  const strongest = sort(peaks, ({ strength }) => -strength).slice(0, MAX_PEAKS);
   const kept = peaks.filter((peak) => strongest.includes(peak));
   return { frequencies: kept.map(({ frequency }) => frequency), wavelengths: kept.map(({ wavelength }) => wavelength) };
 }

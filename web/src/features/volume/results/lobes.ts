@@ -18,7 +18,7 @@ import type { MapPlot } from "../../../views/plots/types";
 import { cameraAxes, type Orbit } from "../scene/orbit";
 
 /** More rings than this take longer to paint than a drag allows. */
-const MOST_RINGS = 60;
+const MAX_RINGS = 60;
 /** In radii of the ball that holds the pattern: how far from its middle the axes end, and their least length. */
 const AXIS_REACH = { usual: 1.12, least: 0.4 };
 const AXIS_PIECES = 12;
@@ -54,7 +54,7 @@ function stripsOf(quad: [Vector, Vector, Vector, Vector]): Facet[] {
 
 /** `shareOf` gives the radius of a directivity. */
 export function facetsOf({ rows, columns, values }: MapPlot, shareOf: (value: number) => number): Facet[] {
-  const stride = Math.ceil((rows.length - 1) / MOST_RINGS) || 1;
+  const stride = Math.ceil((rows.length - 1) / MAX_RINGS) || 1;
   const rings = [...range(0, rows.length - 1, stride), rows.length - 1].map((row) =>
     [...range(0, columns.length, stride), 0].map((column) => {
       const [theta, phi] = [(rows[row] ?? 0) * RADIANS, (columns[column] ?? 0) * RADIANS];

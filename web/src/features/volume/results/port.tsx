@@ -12,7 +12,7 @@ import { SmithChart, type SmithPlot } from "./SmithChart";
 
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */
 const MATCHED = { db: -10, vswr: 2 };
-const MOST_VSWR = 10;
+const MAX_VSWR = 10;
 /** The result's stand-in for this or any higher VSWR. */
 const CAPPED_VSWR = 1000;
 
@@ -41,7 +41,7 @@ function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   };
   if (result.frequencies.length < 2) return [smith];
   const level = { y: MATCHED.db, label: withUnit(formatNumber(MATCHED.db), "dB") };
-  const range = [1, Math.max(MOST_VSWR, 2 * (min(result.vswr) ?? 0))] as const;
+  const range = [1, Math.max(MAX_VSWR, 2 * (min(result.vswr) ?? 0))] as const;
   const s11 = { id: `s11:${name}`, title: text.s11(name), y: { ...axisOf(TABLES.s11, plan, "|S11|"), includes: [0] } };
   const vswr = { id: `vswr:${name}`, title: text.vswrPlot(name), y: { ...axisOf(TABLES.vswr, plan), range } };
   const note = result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined;

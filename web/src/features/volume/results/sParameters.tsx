@@ -8,7 +8,7 @@ import { type MonitorView, type PanelProps, PHASE_AXIS } from "../../../views/re
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
 /** With more ports than this, the plots show only what comes of driving the first. */
-const MOST_PORTS_IN_FULL = 3;
+const MAX_PORTS_IN_FULL = 3;
 
 function Matrix({ result, context }: PanelProps<Result>) {
   const { ports, s } = result;
@@ -51,7 +51,7 @@ export const sParametersView: MonitorView<Result> = {
     if (result.frequencies.length < 2) return [];
     const [{ name }, count] = [context, result.ports.length];
     // The matrix is symmetric, so its upper half would lie on its lower.
-    const pairs = cross(range(count > MOST_PORTS_IN_FULL ? 1 : count), range(count)).filter(([from, to]) => to >= from);
+    const pairs = cross(range(count > MAX_PORTS_IN_FULL ? 1 : count), range(count)).filter(([from, to]) => to >= from);
     const curves = (part: number[][][], shown: (value: number) => number) =>
       pairs.map(([from, to]) => ({
         label: `S${to + 1}${count > 9 ? "," : ""}${from + 1}`,

@@ -10,7 +10,7 @@ export const planeText = ({ normal, at }: Cut, unit: string) =>
   `${AXIS_NAMES[normal]} = ${withUnit(formatNumber(at, 4), unit)}`;
 
 /** Ports are named only while their names do not crowd the picture. */
-export const MOST_NAMES = 8;
+export const MAX_NAMES = 8;
 
 /** What a slice shows beyond a 2D scene: its place, the planes of symmetry, ports' names, and sources beside it. */
 export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
@@ -28,7 +28,7 @@ export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
   for (const marker of space.markers) {
     const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
     if (showsIn(marker, cut, slack)) {
-      if (marker.type === "port" && space.markers.length <= MOST_NAMES)
+      if (marker.type === "port" && space.markers.length <= MAX_NAMES)
         pen.label(text.port(marker.label), middle(from, to));
     } else if (marker.type === "plane_wave") {
       // Columns x and rows z are seen from −y; the other two planes from the positive side.

@@ -13,9 +13,9 @@ import { bar, sectionOf, silhouetteOf, thereAndBack } from "../../../views/geome
 import { boxAround, type Cut, faceOf, flatten, IN_PLANE, spanOf } from "../../../views/geometry/space";
 
 /** With more bodies than this, those beside the plane would hide those in it. */
-const MOST_SILHOUETTES = 100;
+const MAX_SILHOUETTES = 100;
 /** A wave with less of its direction in the plane than this comes out of it, and gets no arrow. */
-const LEAST_IN_PLANE = 0.15;
+const MIN_IN_PLANE = 0.15;
 
 /** How far from a plane a thin thing may lie and still show in it: half a cell. */
 export const slackOf = ({ cell }: Plan, { normal }: Cut) => (cell[normal] ?? cell[0] ?? 0) / 2;
@@ -26,7 +26,7 @@ const meets = ({ min, max }: Cuboid, { normal, at }: Cut, slack: number) =>
 /** Whether a source or load shows in the plane. */
 export function showsIn(marker: PlannedMarker, cut: Cut, slack: number): boolean {
   if (marker.type !== "plane_wave") return meets(boxAround(marker.points), cut, slack);
-  return Math.hypot(...flatten(marker.direction, cut.normal)) >= LEAST_IN_PLANE;
+  return Math.hypot(...flatten(marker.direction, cut.normal)) >= MIN_IN_PLANE;
 }
 
 /** The bodies that the plane cuts. */
@@ -45,7 +45,7 @@ export function sectionsOf({ bodies }: Space, cut: Cut, slack: number): PlannedO
 function objectsOf(space: Space, cut: Cut, slack: number): PlannedObject[] {
   const sections = sectionsOf(space, cut, slack);
   const beside = space.bodies.filter((body, index) => body.path.length > 0 || sections[index]?.loops.length === 0);
-  const outlines = (beside.length > MOST_SILHOUETTES ? [] : beside).map((body) => ({
+  const outlines = (beside.length > MAX_SILHOUETTES ? [] : beside).map((body) => ({
     entry: body.entry,
     loops: [thereAndBack(silhouetteOf(body, cut))],
     even_odd: true,

@@ -17,7 +17,7 @@ import type { Colormap } from "../../../views/plots/colormap";
 import { geometryOf } from "./bodies";
 
 /** Where the field is weak a slice is this opaque, so that what lies behind it shows. */
-const LEAST_OPACITY = 0.45;
+const MIN_OPACITY = 0.45;
 
 /** The field on one plane. */
 export class SliceMeshes extends Group {
@@ -67,7 +67,7 @@ export class SliceMeshes extends Group {
     const [pixels, palette] = [new Uint32Array(bytes.buffer), new Uint32Array(colors.buffer)];
     values.forEach((value, index) => {
       pixels[index] = palette[clamp(((value - low) * 255) / (high - low) + 0.5, 0, 255) | 0] ?? 0;
-      bytes[4 * index + 3] = 255 * Math.min(LEAST_OPACITY + (2 * Math.abs(value)) / high, 1);
+      bytes[4 * index + 3] = 255 * Math.min(MIN_OPACITY + (2 * Math.abs(value)) / high, 1);
     });
     this.texture.needsUpdate = true;
   }

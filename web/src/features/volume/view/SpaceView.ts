@@ -30,7 +30,7 @@ import { sliceStep } from "./ViewControls";
 
 /** The domain's diagonal in drawing units, and the camera's distance. The library merges corners within 0.01. */
 const [DIAGONAL, CAMERA_DISTANCE] = [400, 1100];
-const MOST_ZOOM = 32;
+const MAX_ZOOM = 32;
 /** Pixels. */
 const HANDLE_REACH = 20;
 
@@ -72,7 +72,7 @@ export class SpaceView {
       listenToOrbit(canvas, {
         turn: (change) => (this.orbit.value = orbited(this.orbit.peek(), change)),
         rest: () => this.orbit.peek() !== DEFAULT_ORBIT && doc.setView("orbit", this.orbit.peek().map(Math.round)),
-        zoom: (factor) => (camera.value = { ...WHOLE_GRID, zoom: clamp(camera.peek().zoom * factor, 1, MOST_ZOOM) }),
+        zoom: (factor) => (camera.value = { ...WHOLE_GRID, zoom: clamp(camera.peek().zoom * factor, 1, MAX_ZOOM) }),
         pan: (change) => (this.aside.value = add(this.offset(), times(change, 1 / camera.peek().zoom))),
         grab: (pixel) => this.grab(pixel),
       }),
@@ -199,7 +199,7 @@ export class SpaceView {
     if (!context || size.width === 0 || size.height === 0) return;
     const cuts = this.props.look.value?.slices ?? [];
     // Zoomed in far enough, any rectangle fills the whole frame.
-    const viewport = new Viewport(size, { min: [-1, -1], max: [1, 1] }, { ...WHOLE_GRID, zoom: MOST_ZOOM });
+    const viewport = new Viewport(size, { min: [-1, -1], max: [1, 1] }, { ...WHOLE_GRID, zoom: MAX_ZOOM });
     this.buildScenery(plan, space, palette);
     this.aim(space.domain, viewport);
     const strongest = this.paintSlices(plan, space, cuts);

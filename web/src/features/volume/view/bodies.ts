@@ -37,7 +37,7 @@ import {
 /** Faces that meet at more than this many degrees show an edge. */
 const CREASE = 35;
 /** Beyond this many corners a surface is drawn faceted and without edges, which would take long to find. */
-const MOST_SMOOTHED = 60_000;
+const MAX_SMOOTHED = 60_000;
 const TUBE_SIDES = 10;
 /** The least radius of a wire on the screen, as a share of the domain's diagonal. */
 const THINNEST = 1 / 420;
@@ -113,7 +113,7 @@ function meshesOf(
   { color, opacity, edges }: Appearance,
   { scale, clipping }: SceneryOptions,
 ): Object3D[] {
-  const faceted = corners.length > MOST_SMOOTHED;
+  const faceted = corners.length > MAX_SMOOTHED;
   const plain = geometryOf(corners, scale);
   const shared = { color, clippingPlanes: clipping };
   const transparent = opacity < 1;

@@ -19,7 +19,7 @@ import {
   type Vector,
 } from "../../../views/geometry/space";
 import { axisTitle } from "../../../views/plots/scale";
-import { MOST_NAMES, planeText } from "../scene/paintSlice";
+import { MAX_NAMES, planeText } from "../scene/paintSlice";
 import { frameOf } from "./bodies";
 
 /** From the scene to the canvas's pixels. */
@@ -130,5 +130,5 @@ export function paintMarks(pen: Pen, project: Project, plan: Plan, space: Space,
     tag(pen, name, add(project(region.min), [0, -16]));
   }
   const size = Math.hypot(...spanOf(domain));
-  for (const marker of markers) paintMarker(pen, project, marker, size, markers.length <= MOST_NAMES);
+  for (const marker of markers) paintMarker(pen, project, marker, size, markers.length <= MAX_NAMES);
 }
