@@ -11,6 +11,7 @@ use self::vocabulary::Meaning::{self, *};
 pub use self::words::plain;
 use self::words::{Word, words};
 use super::quantity::Quantity::{self, *};
+use super::quantity::REAL;
 use super::scale::{Scale, is_power_of_ten};
 use super::unit::{Kind, Unit};
 
@@ -20,6 +21,7 @@ pub const LONGEST_LINE: usize = 2000;
 const MAX_WORDS: usize = 12;
 /// An unknown word up to this long may be a unit's prefix.
 const PREFIX_LETTERS: usize = 5;
+const ANGLE_UNITS: &str = "° deg degree degrees rad radian radians mrad µrad urad";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Heading {
@@ -65,6 +67,35 @@ fn named(words: &[Word]) -> Option<Quantity> {
     })
 }
 
+/// Whether words say only which part, as "Im" does.
+fn is_part(words: &[Word]) -> bool {
+    matches!(words, [part, rest @ ..] if matches!(part.meaning, Real | Imaginary) && rest.iter().all(|word| word.meaning == Filler))
+}
+
+/// Whether words name a loss angle or a phase, as "δ (mrad)" does and "k (β phase)" does not.
+fn names_angle(words: &[Word]) -> bool {
+    let words: Vec<&Word> = words.iter().filter(|word| !matches!(word.meaning, Filler | Slash | Per)).collect();
+    let is_tangent = |word: &Word| word.meaning == Names(LossTangent);
+    let is_loss = |word: &Word| {
+        word.meaning == Suggests(DielectricLoss) || word.is("phase") || ["δ", "delta"].contains(&word.text)
+    };
+    let pairs = || words.windows(2).map(|pair| (pair[0], pair[1]));
+    let is_named = words.iter().any(|word| word.is("arg verlustwinkel"))
+        || pairs().any(|(a, b)| (is_loss(a) && b.is("angle")) || (a.is("angle") && is_loss(b)));
+    let is_phase = words.first().is_some_and(|first| first.is("phase"));
+    (is_named && !words.iter().any(|word| is_tangent(word)))
+        || (is_phase && words.len() == 1)
+        || pairs().any(|(a, b)| b.is(ANGLE_UNITS) && (is_loss(a) || is_tangent(a) || (is_phase && !a.is_numeric())))
+}
+
+/// Whether words name the magnitude of n or ε, as in |ε|.
+fn names_magnitude(words: &[Word]) -> bool {
+    (0..words.len()).any(|at| {
+        words[at].gap.ends_with('|')
+            && named(&words[at..words.len().min(at + 2)]).is_some_and(|name| REAL.contains(&name))
+    })
+}
+
 impl Heading {
     pub fn read(text: &str) -> Self {
         Self { text: text.trim().into(), ..Self::of(&words(&plain(text))) }
@@ -86,13 +117,27 @@ impl Heading {
         Self { quantity: joined.quantity.or(self.quantity.filter(|_| self.is_position())), ..joined }
     }
 
+    /// Makes a bare "Re" or "Im" a part of n or of ε.
+    pub fn name_part(&mut self, real: Quantity) {
+        if is_part(&words(&plain(&self.text))) {
+            let name = if real == Index { "n" } else { "eps" };
+            *self = Self { text: self.text.clone(), ..Self::read(&format!("{name} {}", self.text)) };
+        }
+    }
+
     fn of(words: &[Word]) -> Self {
-        let mut heading = Self { quantity: named(words), ..Self::default() };
+        // An angle stands for the loss, so a table with no other is refused.
+        let is_angle = names_angle(words);
+        let mut heading = Self { quantity: if is_angle { Some(LossTangent) } else { named(words) }, ..Self::default() };
         for (index, word) in words.iter().enumerate() {
-            if !heading.take(&words[..index], word, &words[index + 1..]) {
+            let is_used = is_angle && word.is(ANGLE_UNITS);
+            if !is_used && !heading.take(&words[..index], word, &words[index + 1..]) {
                 heading.labels.push(word.text.into());
                 heading.conflicts += usize::from(word.meaning != Label);
             }
+        }
+        if is_angle || (heading.quantity.is_some_and(|name| REAL.contains(&name)) && names_magnitude(words)) {
+            heading.fault = Some(message!(heading_is_polar));
         }
         let has = |meaning| words.iter().any(|word| word.meaning == meaning);
         heading.is_angular &= !has(PerCycle);

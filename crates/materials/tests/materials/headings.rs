@@ -189,3 +189,29 @@ fn a_heading_that_cannot_be_read_is_refused() {
     }
     assert_refused("wl (nm) Psi Delta\n500 1.5 1\n600 1.4 1\n", "line 1", "none of these headings");
 }
+
+#[test]
+fn a_magnitude_or_an_angle_is_refused() {
+    let pairs = [
+        "Dk,loss angle (rad)",
+        "eps',loss angle (deg)",
+        "Dk,loss angle (mrad)",
+        "Dk,dielectric loss angle",
+        "Dk,loss (°)",
+        "Dk,δ (mrad)",
+        "Dk,tan delta (mrad)",
+        "eps,phase",
+        "eps,arg(eps)",
+        "|eps|,phase (deg)",
+        "|n|,k",
+    ];
+    for (pair, separator) in pairs.into_iter().flat_map(|pair| [(pair, ","), (pair, " ")]) {
+        let file = format!("f (GHz),{pair}\n4,4.4,2\n5,4.4,2\n").replace(',', separator);
+        println!("{file}");
+        assert_refused(file, "line 1", "a magnitude or an angle");
+    }
+    assert_refused("f,Dk,loss\nGHz,-,deg\n4,4.4,2\n5,4.4,2\n", "line 1", "a magnitude or an angle");
+    assert_refused("# Dk and loss angle against GHz\n4 4.4 2\n5 4.4 2\n", "line 2", "not clear");
+    assert_near(&read("f (GHz),Dk,tan(loss angle)\n4,3,0.01\n5,3,0.01\n").measured.epsilon_loss, &[0.03; 2], 1e-9);
+    assert_has_the_two_rows(&read("wl (nm),n (70 deg),k (β phase),phase (deg)\n500,1.5,0.25,9\n1250,1.125,2,60\n"));
+}

@@ -85,3 +85,81 @@ fn pages_are_joined_and_a_second_material_is_refused() {
         assert_refused(format!("wl (nm) n k\n{ROWS}{between}\n510 1 2\n1200 1 8\n"), &place, "second set");
     }
 }
+
+#[test]
+fn only_a_comment_that_states_a_scale_scales() {
+    let files = |comment: &str, [a, b]: [f64; 2]| {
+        let table = format!("wl (nm),n,k\n500,1.5,{a}\n1250,1.125,{b}\n");
+        let blanks = table.replace(',', " ");
+        [format!("# {comment}\n{table}"), format!("# {comment}\n{blanks}"), format!("{table}# {comment}\n")]
+    };
+    let remarks = [
+        "uncertainty of k: 1e-3",
+        "uncertainty in k 0.001",
+        "uncertainty of k: 5 x 10^-3",
+        "uncertainty of k (1e-3)",
+        "accuracy of n: 10^-4",
+        "error in n 1e-4",
+        "detection limit for k: 1e-4",
+        "Tolerance k 1E-5",
+        "max k 1e-1",
+        "max k 1×10⁻¹",
+        "step in wavelength 1e-3 um",
+        "n and k averaged 1000 times",
+    ];
+    for file in remarks.iter().flat_map(|remark| files(remark, [0.25, 2.0])) {
+        println!("{file}");
+        assert_has_the_two_rows(&read(&file));
+        assert_noted(&read(&file), "taken for a title or a comment");
+    }
+    let scales = ["k times 1000", "k ×10⁻³", "1000*k", "k/1000", "values of k are divided by 1e-3", "k in thousandths"];
+    for file in scales.iter().flat_map(|scale| files(scale, [250.0, 2000.0])) {
+        println!("{file}");
+        assert_has_the_two_rows(&read(file));
+    }
+    let doubts = ["k: 1e-3", "Gold, k (1e-3)", "error of k in %", "k multiplied by 2", "k has been multiplied by 1000"];
+    for doubt in doubts {
+        for (file, place) in files(doubt, [0.25, 2.0]).iter().zip(["line 1", "line 1", "line 4"]) {
+            println!("{file}");
+            assert_refused(file, place, "may or may not scale");
+        }
+    }
+    assert_has_the_two_rows(&read("# k has been multiplied by 1000\nwl (nm),n,1000k\n500,1.5,250\n1250,1.125,2000\n"));
+}
+
+#[test]
+fn a_title_does_not_hide_the_headings() {
+    for separator in [",", "\t", " "] {
+        let file = |title: &str, rest: &str| format!("{title}\nwavelength (nm),{rest}\n").replace(',', separator);
+        assert_has_the_two_rows(&read(file("Permittivity of X", "imag,real\n500,0.75,2.1875\n1250,4.5,-2.734375")));
+        assert_has_the_two_rows(&read(file("Refractive index of X", "Im,Re\n500,0.25,1.5\n1250,2,1.125")));
+        assert_has_the_two_rows(&read(file("Refractive index of X", "Re,Im\n500,1.5,0.25\n1250,1.125,2")));
+        for (title, headings) in
+            [("Index of X", "B,A"), ("Sample X", "Im,Re"), ("Permittivity from the index", "Im,Re")]
+        {
+            assert_refused(file(title, &format!("{headings}\n500,1,2\n600,1,2")), "line 2", "none of these headings");
+        }
+    }
+    assert_refused(format!("# Permittivity: imaginary and real part\n{ROWS}"), "line 2", "not clear");
+    read("# Refractive index of X\n# wavelength in nm\n500 1.5\n600 1.4\n");
+}
+
+#[test]
+fn a_signed_number_in_brackets_is_a_power_of_ten() {
+    for rows in
+        ["500,1.5(3),2.5(-1)\n1250,1.125,0.2(+1)", "500,1.5,2.5 (−1)\n1250,1.125,2(0)", "500 1.5 25[-2]\n1250 1.125 2"]
+    {
+        assert_has_the_two_rows(&read(format!("wl (nm),n,k\n{rows}\n")));
+    }
+    assert_refused("wl (nm) n k\n500 1.5 2.5 (-1)\n600 1.4 2\n", "line 2", "may be a power of ten");
+    assert_refused("wl (nm),n,k\n500,1.5,2.5(-1)\n600,1.4,1.2(1)\n", "line 3", "may be a power of ten");
+}
+
+#[test]
+fn an_imaginary_part_is_no_label() {
+    for value in ["1.5 + 0.02i", "1.5 +0.02j", "1.5 -j0.02", "1.5 + i*2e-2", "1.5 (+ 0.02 i)"] {
+        assert_refused(format!("wl (nm) n\n400 {value}\n500 {value}\n"), "line 2", "imaginary part");
+    }
+    assert_refused("wl (nm),n\n400,1.5,0.02i\n500,1.5,0.02i\n", "line 2", "imaginary part");
+    assert_has_the_two_rows(&read("wl (nm),n,k\ni 500,1.5,0.25\nj (1250),1.125,2\n"));
+}

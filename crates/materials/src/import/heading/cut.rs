@@ -2,7 +2,7 @@
 
 use super::vocabulary::Meaning;
 use super::words::{Word, plain, words};
-use super::{Heading, MAX_WORDS};
+use super::{Heading, MAX_WORDS, is_part};
 use crate::import::quantity::REAL;
 
 /// How unlikely it is that these words are one heading, or `None` if they cannot be.
@@ -11,7 +11,8 @@ fn penalty(words: &[Word]) -> Option<usize> {
     let starts_in_middle = matches!(words[0].meaning, Meaning::Slash | Meaning::Per | Meaning::Inverse);
     let is_unknown = |word: &Word| matches!(word.meaning, Meaning::Label | Meaning::Derived { .. } | Meaning::Relative);
     let Some(quantity) = heading.quantity else {
-        let is_name = words.iter().any(|word| is_unknown(word) || matches!(word.meaning, Meaning::Names(_)));
+        let is_name =
+            is_part(words) || words.iter().any(|word| is_unknown(word) || matches!(word.meaning, Meaning::Names(_)));
         let is_sentence = heading.is_prose || words[words.len() - 1].meaning == Meaning::Filler;
         // "n err" and "group index" are likelier than their words apart.
         let is_derived =

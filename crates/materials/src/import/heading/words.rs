@@ -26,7 +26,7 @@ const REWRITTEN: [(&str, &[&str]); 15] = [
 ];
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 /// Which way a factor goes is settled by the values, so these need not be told apart.
-const TIMES: [&str; 9] = ["×", "x", "X", "*", "·", "times", "multiplied by", "divided by", "scaled by"];
+pub const TIMES: [&str; 9] = ["×", "x", "X", "*", "·", "times", "multiplied by", "divided by", "scaled by"];
 /// No heading glues more words together.
 const MAX_GLUED: usize = 4;
 
@@ -39,6 +39,11 @@ pub struct Word<'a> {
 }
 
 impl Word<'_> {
+    /// Whether it is in a list with blanks between the words.
+    pub fn is(&self, list: &str) -> bool {
+        list.split(' ').any(|text| self.text.eq_ignore_ascii_case(text))
+    }
+
     pub fn is_numeric(&self) -> bool {
         self.text.starts_with(|letter: char| letter.is_ascii_digit() || letter == '^')
     }
@@ -90,7 +95,7 @@ fn ends_word(rest: &str) -> bool {
 
 /// The factor that a text starts with, and the rest. A plain number is one only beside a sign of multiplication, or if
 /// it is a power of ten that is too large or too small to name a sample.
-fn leading_factor(text: &str) -> Option<(f64, &str)> {
+pub fn leading_factor(text: &str) -> Option<(f64, &str)> {
     let after_times = |text| TIMES.iter().find_map(|times| str::strip_prefix(text, times));
     let number = after_times(text).map_or(text, |rest| rest.trim_start_matches([' ', '(']));
     let length = number.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').count();
@@ -138,10 +143,9 @@ fn known(text: &str, room: usize) -> Option<Vec<Word<'_>>> {
 fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
     let previous = before.iter().rev().find(|word| word.meaning != Filler);
     let [earlier, later] = [previous, next].map(|word| word.map(|word| word.meaning));
-    let is = |word: &Word, list: &str| list.split(' ').any(|text| word.text.eq_ignore_ascii_case(text));
     let is_condition = before.last().is_some_and(|last| last.meaning == Label && last.is_numeric());
     let is_part = |meaning| matches!(meaning, Real | Imaginary | Subscript(_) | Relative);
-    let is_temperature = || before.iter().rev().take(2).any(|word| is(word, "t temp temperature"));
+    let is_temperature = || before.iter().rev().take(2).any(|word| word.is("t temp temperature"));
     let is_operand = || match next {
         Some(next) if matches!(next.meaning, Names(_)) && next.text != "K" && next.gap.trim().is_empty() => {
             before.is_empty() || (word.meaning == Label && word.text.parse().is_ok_and(is_power_of_ten))
@@ -151,7 +155,7 @@ fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
     match word.meaning {
         // 300 K, T (K), 50 nm, and an author's initial.
         Names(Extinction) if word.text == "K" && (is_condition || is_temperature()) => Label,
-        Names(Extinction) if word.opens_bracket() && is(&word, "k") && is_temperature() => Label,
+        Names(Extinction) if word.opens_bracket() && word.is("k") && is_temperature() => Label,
         Measure(_) | Fraction(_) if is_condition && !word.opens_bracket() => Label,
         Names(_) if word.text.len() == 1 && next.is_some_and(|next| next.gap == ". " && next.meaning == Label) => Label,
         // A value that is stated, as in "k < 1e-6" or "1000 nm film".
@@ -166,7 +170,7 @@ fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
         Label | Subscript(_) if word.is_numeric() && is_operand() => word.text.parse().map_or(word.meaning, Factor),
         // Sample 2.
         Subscript(_) if earlier == Some(Label) => Label,
-        Names(Position(_)) if is(&word, "e") => {
+        Names(Position(_)) if word.is("e") => {
             let has_suffix = next.is_some_and(|next| is_part(next.meaning) && !next.gap.contains(' '));
             if has_suffix || earlier.is_some_and(is_part) && word.opens_bracket() {
                 Names(Permittivity)
@@ -174,7 +178,7 @@ fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
                 word.meaning
             }
         }
-        Label if is(&word, "a") && earlier == Some(Names(Position(Kind::Length))) => Measure(ANGSTROM),
+        Label if word.is("a") && earlier == Some(Names(Position(Kind::Length))) => Measure(ANGSTROM),
         Slash if matches!(later, Some(Names(_))) => Prose,
         // "α/cm" is per cm, and "λ/cm" is in cm.
         Slash => match earlier {

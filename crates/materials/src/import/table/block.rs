@@ -2,7 +2,7 @@
 
 use huygens_model::{Message, Refusal, refusal, refuse, refuse_if};
 
-use super::cells::{DecimalMark, is_blank, is_remark, labelled, within_label};
+use super::cells::{DecimalMark, check_label, is_blank, is_remark, labelled, within_label};
 use super::columns::Columns;
 use super::lines::Line;
 use crate::import::heading::{Heading, unit_in_label};
@@ -107,6 +107,9 @@ impl<'a> Reader<'a> {
         let axis = Axis { unit: positions.unit, scale: positions.scale, is_angular: positions.is_angular };
         let mut series = Series::empty(heading.quantity.expect("the column was chosen for its quantity"), axis);
         let mut gaps = Vec::new();
+        let has_power =
+            |cell: &&str| cell.ends_with([')', ']']) && labelled(cell).is_some_and(|(_, label)| label.is_empty());
+        let has_powers = block.rows.iter().any(|row| row.cells.get(column).is_some_and(has_power));
         for row in &block.rows {
             let mut labels = Vec::new();
             let cells = self.cells(row, headings.len(), &mut labels)?;
@@ -118,6 +121,7 @@ impl<'a> Reader<'a> {
             let position = position.map_err(|cause| refusal!(at_line(row.index), import_bad_row, cause))?;
             let value = self.number(cells[column], heading, &mut labels).map(|value| value * size);
             for label in labels.into_iter().filter(|label| !is_blank(label)) {
+                check_label(label, has_powers).map_err(|fault| fault.at(at_line(row.index)))?;
                 self.take_label(row.index, label, &mut series.axis)?;
             }
             series.readings.push(Reading { line: row.index, position, value });

@@ -90,6 +90,11 @@ fn read_with(cell: &str, decimal: char) -> Option<f64> {
         let (power, "") = leading_power(power.trim_start())? else { return None };
         return Some(mantissa * power);
     }
+    // Handbooks write 2.0(-2) for 0.02.
+    if let Some((mantissa, power)) = cell.strip_suffix([')', ']']).and_then(|cell| cell.split_once(['(', '['])) {
+        let power: i8 = power.parse().ok().filter(|_| power.starts_with(['-', '+']))?;
+        return Some(read_with(mantissa.trim_end(), decimal)? * 10f64.powi(power.into()));
+    }
     // Fortran's double precision.
     let cell = cell.replace('D', "E");
     let marks = [if decimal == '.' { ',' } else { '.' }, ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -133,6 +138,23 @@ pub fn is_remark(label: &str) -> bool {
     label.starts_with(['(', '[', '#', '±', '†', '‡'])
         || label.starts_with("+/-")
         || label.chars().all(|mark| mark == '*')
+}
+
+/// Refuses a label that is part of a number. Where a column `has_powers` in brackets, (2) may be one too.
+pub fn check_label(label: &str, has_powers: bool) -> Result<(), Message> {
+    let text = label.replace(['\u{2212}', '–'], "-").to_lowercase();
+    let bracketed =
+        text.strip_prefix(['(', '[']).and_then(|text| text.split_once([')', ']'])).map_or("", |cut| cut.0.trim());
+    if bracketed.parse::<i8>().is_ok_and(|power| power != 0) && (has_powers || bracketed.starts_with(['-', '+'])) {
+        return Err(message!(import_unclear_power, label = quoted(label)));
+    }
+    let term = text.trim_matches(['(', ')', '[', ']', '+', '-', ' ', ',', ';']);
+    let factor =
+        ["i", "j", "im"].iter().find_map(|unit| term.strip_suffix(unit).map(str::trim_end).or(term.strip_prefix(unit)));
+    if factor.is_some_and(|factor| is_number(factor.trim_matches(['*', '·', '×']))) {
+        return Err(message!(import_imaginary_part, label = quoted(label)));
+    }
+    Ok(())
 }
 
 /// Whether a cell stands for a value that was not measured.

@@ -4,6 +4,7 @@ use huygens_model::{Refusal, refusal, refuse};
 
 use super::cells::{self, labelled};
 use super::lines::Line;
+use super::titles::subject;
 use crate::import::heading::title::Title;
 use crate::import::heading::{Heading, LONGEST_LINE, cut};
 use crate::import::quantity::Quantity::{self, Index, Position};
@@ -36,8 +37,9 @@ fn cuts(line: &Line, row: &Line, separator: char) -> Vec<Vec<Heading>> {
     }
     // A comment need not be cut as the rows are.
     let wide_gaps = line.text.split(['\t']).flat_map(|part| part.split("  ")).filter(|cell| !cell.trim().is_empty());
-    let others = [';', '|', ','].map(|separator| cells::split(line.text, separator));
-    let others = others.into_iter().chain([wide_gaps.collect()]);
+    let has_magnitude = line.text.contains(" |") && !line.text.contains(" | ");
+    let marks = [';', '|', ','].into_iter().filter(|&mark| mark != '|' || !has_magnitude);
+    let others = marks.map(|mark| cells::split(line.text, mark)).chain([wide_gaps.collect()]);
     cuts.extend(others.filter(|cells| cells.len() > 1 && widths.contains(&cells.len())).map(|cells| read(&cells)));
     if cuts.is_empty() {
         let at_blanks = widths.iter().filter(|&&width| width > 1).filter_map(|&width| cut::at_blanks(line.text, width));
@@ -77,8 +79,18 @@ impl Columns {
     /// Those that a line of `above` heads.
     pub fn headed(above: &[Line], rows: &[Line], separator: char) -> Result<Option<Self>, Refusal> {
         let Some(row) = rows.iter().find(|row| row.numbers > 1).or(rows.first()) else { return Ok(None) };
+        let subject = subject(above);
+        let named = |mut headings: Vec<Heading>| {
+            if let Some(real) = subject.filter(|_| !headings.iter().any(Heading::is_constant)) {
+                headings.iter_mut().for_each(|heading| heading.name_part(real));
+            }
+            headings
+        };
         let of_line = |line| {
-            Some((line, cuts(line, row, separator).into_iter().find_map(|cut| accepted(cut, line, row, separator))?))
+            Some((
+                line,
+                cuts(line, row, separator).into_iter().find_map(|cut| accepted(named(cut), line, row, separator))?,
+            ))
         };
         let rank = |(line, headings): &(&Line, Vec<Heading>)| {
             let named = headings.iter().filter(|heading| heading.is_constant()).count();
@@ -148,12 +160,17 @@ pub fn refuse_unknown_headings(above: &[Line], row: &Line, separator: char, is_f
     let is_headings = |line: &&Line| {
         let is_in_cells =
             is_first && separator != ' ' && !line.is_comment && line.cells.iter().all(|cell| labelled(cell).is_none());
+        // A title may name the constants, or say no more than "wavelength in nm".
+        let is_title = is_first
+            && (Title::read(line.text).names_constant()
+                || (!is_in_cells && Heading::read(line.text).labels.is_empty()));
         cuts(line, row, separator).iter().any(|headings| {
             let named = headings.iter().rposition(|heading| !heading.text.is_empty()).map_or(0, |last| last + 1);
             let is_units = headings[1..].iter().all(|heading| !heading.text.contains(char::is_alphabetic));
             let has_position =
                 headings[0].is_position() && (is_first || !line.is_comment || headings[0].unit.is_some());
-            named == row.width(separator) && !is_units && (has_position || (is_in_cells && line.cells.len() > 1))
+            let signs = usize::from(has_position) + usize::from(is_in_cells && line.cells.len() > 1);
+            named == row.width(separator) && !is_units && signs > usize::from(is_title)
         })
     };
     match candidates(above).rev().take(2).find(is_headings) {

@@ -91,8 +91,12 @@ pub fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Re
         let mut columns = columns_of(&mut run, rows_left, blocks.is_empty(), separator, &mut counts)?;
         rows_left = later_rows;
         let footed = blocks.last_mut().filter(|_| run.rows.is_empty()).map(|block| &mut block.columns);
-        let stating =
-            columns.as_mut().or(footed).map(|columns| titles::complete(columns, &run.above)).unwrap_or_default();
+        let stating = columns
+            .as_mut()
+            .or(footed)
+            .map(|columns| titles::complete(columns, &run.above))
+            .transpose()?
+            .unwrap_or_default();
         for line in &run.above {
             if stating.contains(&line.index) {
                 statements.add(line.index, line.text);

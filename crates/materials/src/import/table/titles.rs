@@ -1,6 +1,6 @@
 //! Takes from a table's titles and comments what its headings leave open: units, factors, or all the columns.
 
-use huygens_model::{Refusal, refusal};
+use huygens_model::{Refusal, refusal, refuse};
 
 use super::columns::{Columns, candidates, refuse_unknown_headings};
 use super::lines::Line;
@@ -8,7 +8,7 @@ use crate::import::heading::Heading;
 use crate::import::heading::title::Title;
 use crate::import::quantity::Quantity::{self, Extinction, Index, Position};
 use crate::import::quantity::REAL;
-use crate::import::text::at_line;
+use crate::import::text::{at_line, quoted};
 use crate::import::unit::Kind;
 
 /// The constants that titles give to so many columns, unless they leave that in doubt.
@@ -40,16 +40,26 @@ fn named_constants(titles: &[Title], count: usize) -> Option<Vec<Quantity>> {
     (constants.len() == count && count > 0).then_some(constants)
 }
 
+/// n or ε′, if titles name one of them or its imaginary part, and no other constant.
+pub fn subject(above: &[Line]) -> Option<Quantity> {
+    let phrases = candidates(above).flat_map(|line| Title::read(line.text).phrases);
+    let named: Vec<Quantity> = phrases.filter(Heading::is_constant).filter_map(|phrase| phrase.quantity).collect();
+    let real = named.first()?.real_part()?;
+    named.iter().all(|name| [real, real.losses()[0]].contains(name)).then_some(real)
+}
+
 /// For rows without headings: the position first, and then what the titles name, or n and k.
 pub fn assumed_columns(above: &[Line], rows: &[Line], separator: char) -> Result<Columns, Refusal> {
     let row = rows.iter().rev().max_by_key(|row| row.width(separator)).expect("there are rows");
     let width = row.width(separator);
     let titles: Vec<Title> = candidates(above).map(|line| Title::read(line.text)).collect();
-    if !titles.iter().any(Title::names_constant) {
-        refuse_unknown_headings(above, row, separator, true)?;
-    }
+    refuse_unknown_headings(above, row, separator, true)?;
     let unclear = || refusal!(at_line(row.index), import_unclear_columns, width);
     let constants = named_constants(&titles, width.saturating_sub(1)).ok_or_else(unclear)?;
+    let is_reversed = titles.iter().find_map(|title| title.starts_imaginary) == Some(true);
+    if titles.iter().any(|title| title.is_polar) || (is_reversed && REAL.contains(&constants[0])) {
+        return Err(unclear());
+    }
     let headings = std::iter::once(Position(Kind::Length)).chain(constants).map(Heading::assumed).collect();
     Ok(Columns { lines: Vec::new(), headings })
 }
@@ -63,15 +73,19 @@ fn is_about(phrase: &Heading, heading: &Heading, is_headed: bool) -> bool {
 }
 
 /// Gives the lines that have a say in the columns.
-pub fn complete(columns: &mut Columns, above: &[Line]) -> Vec<usize> {
+pub fn complete(columns: &mut Columns, above: &[Line]) -> Result<Vec<usize>, Refusal> {
     let is_headed = !columns.lines.is_empty();
     let lines = candidates(above).rev().filter(|line| !columns.lines.contains(&line.index));
-    let titles: Vec<(usize, Title)> = lines.map(|line| (line.index, Title::read(line.text))).collect();
+    let titles: Vec<(&Line, Title)> = lines.map(|line| (line, Title::read(line.text))).collect();
+    let is_scaled = columns.headings.iter().any(|heading| heading.is_constant() && heading.scale.is_some());
+    if let Some((line, _)) = titles.iter().find(|(_, title)| title.has_unclear_scale && !is_scaled) {
+        refuse!(at_line(line.index), import_unclear_scale, text = quoted(line.text.trim()));
+    }
     let mut used = Vec::new();
     for heading in &mut columns.headings {
         let about = |only_terse: bool| {
             let titles = titles.iter().filter(|(_, title)| title.is_terse || !only_terse);
-            let phrases = titles.flat_map(|(line, title)| title.phrases.iter().map(move |phrase| (*line, phrase)));
+            let phrases = titles.flat_map(|(line, title)| title.phrases.iter().map(move |phrase| (line.index, phrase)));
             phrases.filter(|(_, phrase)| is_about(phrase, heading, is_headed)).collect::<Vec<_>>()
         };
         // A line that says nothing but the unit outweighs a remark.
@@ -83,5 +97,5 @@ pub fn complete(columns: &mut Columns, above: &[Line]) -> Vec<usize> {
             used.extend(phrases.into_iter().filter(has_say).map(|(line, _)| line));
         }
     }
-    used
+    Ok(used)
 }
