@@ -62,7 +62,7 @@ pub struct Plan {
     pub sources: Vec<PlannedSource>,
     /// The monitors, in the scenario's order.
     pub monitors: Vec<PlannedMonitor>,
-    /// Doubts that are known before the run.
+    /// Warnings that are known before the run.
     pub warnings: Vec<Warning>,
 }
 

@@ -98,7 +98,7 @@ pub struct Fitted {
     pub largest_error: f64,
     /// How many poles the material has.
     pub pole_count: usize,
-    /// Assumptions and doubts, to be shown.
+    /// Assumptions and warnings, to be shown.
     pub notes: Vec<String>,
 }
 

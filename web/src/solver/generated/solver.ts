@@ -1542,7 +1542,7 @@ export interface Plan {
    */
   monitors: PlannedMonitor[];
   /**
-   * Doubts that are known before the run.
+   * Warnings that are known before the run.
    */
   warnings: Warning[];
 }
@@ -2621,7 +2621,7 @@ export interface FittedMaterial {
    */
   pole_count: number;
   /**
-   * Assumptions and doubts, to be shown.
+   * Assumptions and warnings, to be shown.
    */
   notes: string[];
 }

@@ -29,9 +29,9 @@ fn penalty(words: &[Word]) -> Option<usize> {
     // A factor between two headings is rather the loss's, and a lone R a reflectance.
     let is_scaled = heading.scale.is_some() && heading.unit.is_none();
     let misplaces_factor = is_scaled && (REAL.contains(&quantity) || quantity.is_position());
-    let doubts = [is_unknown(&words[0]), starts_in_middle, misplaces_factor].iter().filter(|&&doubt| doubt).count();
+    let faults = [is_unknown(&words[0]), starts_in_middle, misplaces_factor].iter().filter(|&&fault| fault).count();
     let reflectances = words.iter().filter(|word| word.text == "R" && word.gap.contains(' ')).count();
-    Some(heading.labels.len() + doubts + 4 * (heading.conflicts + reflectances))
+    Some(heading.labels.len() + faults + 4 * (heading.conflicts + reflectances))
 }
 
 /// Where a heading can start, and the end of the line: the number of the word there, and the place in the line.
