@@ -215,3 +215,11 @@ fn a_magnitude_or_an_angle_is_refused() {
     assert_near(&read("f (GHz),Dk,tan(loss angle)\n4,3,0.01\n5,3,0.01\n").measured.epsilon_loss, &[0.03; 2], 1e-9);
     assert_has_the_two_rows(&read("wl (nm),n (70 deg),k (β phase),phase (deg)\n500,1.5,0.25,9\n1250,1.125,2,60\n"));
 }
+
+#[test]
+fn a_tolerance_leaves_its_column_in_use_and_a_ratio_or_a_molar_loss_is_refused() {
+    assert_has_the_two_rows(&read("wl (nm),n (±0.01),k (±1e-3)\n500,1.5,0.25\n1250,1.125,2\n"));
+    for pair in ["n,k/n", "n,extinction coefficient (1/(M cm))", "Dk,loss (%)"] {
+        assert_refused(format!("wl (nm),{pair}\n500,1.5,2\n600,1.5,2\n"), "line 1", "");
+    }
+}

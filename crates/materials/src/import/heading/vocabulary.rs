@@ -95,7 +95,7 @@ const WORDS: &[(Meaning, &str)] = &[
     (Derived { leads: false }, "error|err|uncertainty|unc|std|stdev|sd|deviation"),
     (Derived { leads: true }, "delta|δ|±|+/-|+-|group|nonlinear"),
     (Function, "log|log10|lg|ln|sqrt|√|squared|^2|abs|modulus|magnitude|molar|np|neper|arb|arbitrary|normalized"),
-    (Function, "mag|amplitude|betrag"),
+    (Function, "mag|amplitude|betrag|mol|M cm|M^-1 cm^-1|M-1 cm-1"),
     (Filler, "in|of|the|part|coefficient|coeff|coef|value|unit|relative|rel|complex|optical|vacuum|pseudo|data"),
     (Filler, "unitless|dimensionless|none|is|are|must be|given|/ eps 0|/ ε 0|/ epsilon 0|column 1|column 2|column 3"),
     (Prose, "and|&|vs|versus|against|over|function of|dependent|dependence"),

@@ -161,6 +161,12 @@ fn in_context(before: &[Word], word: Word, next: Option<&Word>) -> Meaning {
         // A value that is stated, as in "k < 1e-6" or "1000 nm film".
         Factor(_) if word.gap.contains(['=', '<', '>', '@']) => Label,
         Factor(_) if word.text.parse::<u32>().is_ok() && earlier == Some(Names(Index)) && later.is_none() => Label,
+        // A tolerance, as in "k (±1e-3)".
+        Derived { leads: true } if word.is("± +/- +-") && next.is_some_and(Word::is_numeric) => Label,
+        Factor(_) if previous.is_some_and(|previous| previous.is("± +/- +-")) => Label,
+        // k/n, and a loss in per cent, which may be ε″ or tan δ.
+        Slash if [earlier, later] == [Some(Names(Extinction)), Some(Names(Index))] => Function,
+        Fraction(_) if earlier == Some(Suggests(DielectricLoss)) => Function,
         // n - 1 and 1 - n.
         Subscript(1) if word.gap.contains('-') && earlier == Some(Names(Index)) => Function,
         Subscript(1) if next.is_some_and(|next| next.gap.contains('-') && next.meaning == Names(Index)) => Function,

@@ -4,7 +4,6 @@ use huygens_model::{Refusal, refusal, refuse};
 
 use super::cells::{self, labelled};
 use super::lines::Line;
-use super::titles::subject;
 use crate::import::heading::title::Title;
 use crate::import::heading::{Heading, LONGEST_LINE, cut};
 use crate::import::quantity::Quantity::{self, Index, Position};
@@ -177,4 +176,12 @@ pub fn refuse_unknown_headings(above: &[Line], row: &Line, separator: char, is_f
         Some(line) => Err(refusal!(at_line(line.index), import_unknown_headings)),
         None => Ok(()),
     }
+}
+
+/// n or ε′, if titles name one of them or its imaginary part, and no other constant.
+fn subject(above: &[Line]) -> Option<Quantity> {
+    let phrases = candidates(above).flat_map(|line| Title::read(line.text).phrases);
+    let named: Vec<Quantity> = phrases.filter(Heading::is_constant).filter_map(|phrase| phrase.quantity).collect();
+    let real = named.first()?.real_part()?;
+    named.iter().all(|name| [real, real.losses()[0]].contains(name)).then_some(real)
 }

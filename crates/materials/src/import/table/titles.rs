@@ -40,14 +40,6 @@ fn named_constants(titles: &[Title], count: usize) -> Option<Vec<Quantity>> {
     (constants.len() == count && count > 0).then_some(constants)
 }
 
-/// n or ε′, if titles name one of them or its imaginary part, and no other constant.
-pub fn subject(above: &[Line]) -> Option<Quantity> {
-    let phrases = candidates(above).flat_map(|line| Title::read(line.text).phrases);
-    let named: Vec<Quantity> = phrases.filter(Heading::is_constant).filter_map(|phrase| phrase.quantity).collect();
-    let real = named.first()?.real_part()?;
-    named.iter().all(|name| [real, real.losses()[0]].contains(name)).then_some(real)
-}
-
 /// For rows without headings: the position first, and then what the titles name, or n and k.
 pub fn assumed_columns(above: &[Line], rows: &[Line], separator: char) -> Result<Columns, Refusal> {
     let row = rows.iter().rev().max_by_key(|row| row.width(separator)).expect("there are rows");
