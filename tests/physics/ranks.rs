@@ -212,6 +212,15 @@ fn the_state_of_another_grid_is_refused() {
     assert!(error.to_string().contains("another grid"), "{error}");
 }
 
+/// The first rows of a ghost band read a row that is not stored, which here lies at the end of the buffer.
+#[test]
+fn a_ghost_band_may_name_slots_beyond_the_buffer() {
+    let mut document: Value = serde_json::from_str(huygens_examples::find("refraction").unwrap()).unwrap();
+    document["stop"] = json!({"steps": 400});
+    let scene = Scenario::from_value(document).unwrap();
+    assert_close(&split(&scene, 3, 1, false), &outcome(&scene, &Options::default(), false), 0.0, "refraction");
+}
+
 #[test]
 #[ignore = "long"]
 fn long_gallery_works_across_cuts() {

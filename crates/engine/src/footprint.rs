@@ -45,7 +45,7 @@ impl IntervalSet {
 }
 
 impl Code {
-    /// Visits the runs, none empty, that operations access in one way. `None` if anything is out of bounds.
+    /// Visits the runs, none empty, that operations access in one way. `None` if one of them is out of bounds.
     pub fn visit(&self, lists: &[Vec<Op>], wanted: Access, visit: Visit) -> Option<()> {
         let mut walk = Walk { code: self, wanted, visit };
         lists.iter().flatten().try_for_each(|op| walk.op(op))
@@ -74,9 +74,10 @@ fn product(a: u32, b: u32) -> u64 {
 impl Walk<'_> {
     fn lines(&mut self, access: Access, starts: &[Address], len: u32, lines: u16) -> Option<()> {
         let extent = product(lines.saturating_sub(1).into(), self.code.stride) + u64::from(len);
-        for &at in starts {
+        // Other kinds of access are left to their own walks: a ghost band's reads may leave the buffer, and never happen.
+        for &at in starts.iter().filter(|_| access == self.wanted) {
             (u64::from(at) + extent <= self.code.slots as u64).then_some(())?;
-            if access == self.wanted && len > 0 {
+            if len > 0 {
                 (0..u32::from(lines)).for_each(|line| (self.visit)(at + line * self.code.stride, len));
             }
         }
