@@ -1,7 +1,7 @@
 // Where work is kept: the move from version 1, several tabs, and storage that is full.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, field, fromMenu, heading, openLab, savedScenario, type } from "./support/lab.js";
+import { button, field, finished, fromMenu, heading, openLab, savedScenario, type } from "./support/lab.js";
 import { PAIR } from "./support/scenes.js";
 
 /** Runs in a page. */
@@ -79,6 +79,7 @@ test("a tab never overwrites what another stored, be the scene new, a copy, or e
   const editElsewhere = async (value) => {
     await other.goto("about:blank");
     await other.goto(page.url());
+    await finished(other);
     await type(other, "Value of Frequency", String(value));
     assert.equal(await stored(other), value);
   };
