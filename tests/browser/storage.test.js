@@ -1,7 +1,7 @@
 // Where work is kept: the move from version 1, several tabs, and storage that is full.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, field, finished, fromMenu, heading, openLab, savedScenario, type } from "./support/lab.js";
+import { button, field, fromMenu, heading, openLab, savedScenario, type } from "./support/lab.js";
 import { PAIR } from "./support/scenes.js";
 
 /** Runs in a page. */
@@ -69,7 +69,7 @@ test("new scenes have titles of their own, and keep their frequency when their f
 });
 
 test("a tab never overwrites what another stored, be the scene new, a copy, or edited as the page is left", async (t) => {
-  const { page } = await openLab(t);
+  const { page, site } = await openLab(t);
   const notice = page.getByText("Another tab changed this scene");
   const stored = async (tab) => {
     await tab.reload();
@@ -79,7 +79,6 @@ test("a tab never overwrites what another stored, be the scene new, a copy, or e
   const editElsewhere = async (value) => {
     await other.goto("about:blank");
     await other.goto(page.url());
-    await finished(other);
     await type(other, "Value of Frequency", String(value));
     assert.equal(await stored(other), value);
   };
@@ -98,9 +97,16 @@ test("a tab never overwrites what another stored, be the scene new, a copy, or e
   }
   assert.equal(await stored(page), 1.5);
 
-  await editElsewhere(3);
-  await field(page, "Value of Frequency").fill("1.75");
-  await page.reload();
-  await notice.waitFor();
-  assert.deepEqual([await stored(page), await stored(other)], [1.75, 3]);
+  // While a slow server answers, the page that is being left has time to store its copy, but not to change its address.
+  for (const [delay, theirs, ours] of [
+    [0, 3, 1.75],
+    [600, 4, 1.25],
+  ]) {
+    await editElsewhere(theirs);
+    await page.route(site.url, (route) => setTimeout(() => route.continue(), delay), { times: 1 });
+    await field(page, "Value of Frequency").fill(String(ours));
+    await page.reload();
+    await notice.waitFor();
+    assert.deepEqual([await stored(page), await stored(other)], [ours, theirs]);
+  }
 });

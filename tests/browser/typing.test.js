@@ -45,6 +45,18 @@ test("text in a focused field survives a reload, in a scene that was not changed
   await page.getByText("Half a thought").waitFor();
 });
 
+test("typing goes on while the editor arrives", async (t) => {
+  const { page } = await openLab(t);
+  const held = [];
+  await page.route("**/editor-*.js", (route) => held.push(route));
+  await page.reload();
+  await field(page, "Value of Elements").fill("1");
+  for (const route of held) await route.continue();
+  await button(page, "Edit").waitFor();
+  await page.keyboard.type("0\n");
+  assert.equal((await savedScenario(page)).parameters.n.value, 10);
+});
+
 test("JSON text keeps its comments and its errors through other edits, tabs and a reload", async (t) => {
   const { page } = await openLab(t, CIRCLES);
   const json = field(page, "The scenario as JSON");

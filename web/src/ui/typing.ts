@@ -3,7 +3,6 @@ import { signal } from "@preact/signals";
 
 /** Every action begins with one of these. */
 const ACTIONS = ["pointerdown", "keydown", "click", "input", "popstate"];
-const LEAVING = ["beforeunload", "pagehide"];
 
 /** `isLastChance`: the page is being left, so even text that is refused is better kept than lost. */
 type Apply = (isLastChance: boolean) => void;
@@ -16,7 +15,7 @@ export const isTyping = () => pending.value !== undefined;
 export function startTyping(field: Element, apply: Apply): void {
   if (pending.peek()?.field !== field) applyTyping();
   pending.value = { field, apply };
-  for (const type of [...ACTIONS, ...LEAVING]) addEventListener(type, beforeEvent, true);
+  for (const type of ACTIONS) addEventListener(type, beforeEvent, true);
 }
 
 /** For a field that has applied or dropped its text by itself. */
@@ -32,5 +31,5 @@ export function applyTyping(isLastChance = false): void {
 
 function beforeEvent(event: Event): void {
   const field = pending.peek()?.field;
-  if (field && !event.composedPath().includes(field)) applyTyping(LEAVING.includes(event.type));
+  if (field && !event.composedPath().includes(field)) applyTyping();
 }

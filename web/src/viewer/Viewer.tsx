@@ -165,7 +165,10 @@ export function Viewer(props: ViewerProps) {
           )}
           {(shows("about") || sliders.length > 0 || editable) && (
             <section class="side card" aria-label={text.scene}>
-              {editor ? <editor.Panel>{explore}</editor.Panel> : explore}
+              {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
+              {editor && <editor.Tabs />}
+              {(editor?.isExploring.value ?? true) && explore}
+              {editor && <editor.Panel />}
             </section>
           )}
           {designing && <OnDemand load={loadDesign} />}

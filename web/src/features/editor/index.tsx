@@ -1,6 +1,5 @@
 /** The editor, which a viewer loads on demand. */
 import { computed, signal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
 import type { JsonObject } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
@@ -43,8 +42,7 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
   const loadMesh = (file: File) =>
     import("./mesh/MeshDialog").then(({ MeshDialog }) => <MeshDialog {...{ editor, file }} />);
 
-  /** `children` are the first tab. */
-  function Panel({ children }: { children: ComponentChildren }) {
+  function Tabs() {
     const tab = editor.tab.value;
     const tabs = Object.entries(text.tabs) as [Tab, string][];
     return (
@@ -66,19 +64,24 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
             </span>
           </p>
         )}
-        {tab === "explore" && children}
-        {tab === "explore" && <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>}
-        {tab === "edit" && <Inspector editor={editor} />}
-        {tab === "json" && <OnDemand load={loadJson} />}
       </>
     );
+  }
+
+  /** The open tab. The viewer draws most of the first one itself. */
+  function Panel() {
+    const tab = editor.tab.value;
+    if (tab === "explore") return <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>;
+    return tab === "edit" ? <Inspector editor={editor} /> : <OnDemand load={loadJson} />;
   }
 
   return {
     layer: canvasLayer(editor),
     keyHelp: text.keys.join(" "),
     Toolbar: () => <Toolbar editor={editor} />,
+    Tabs,
     Panel,
+    isExploring: computed(() => editor.tab.value === "explore"),
     QuickFix: () => <QuickFixButton editor={editor} />,
     Dialogs() {
       const [{ Effects }, mesh] = [editor.editing.value, editor.meshRequest.value];

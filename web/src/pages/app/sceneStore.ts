@@ -8,6 +8,7 @@ import { createStore, del, get, promisifyRequest, values } from "idb-keyval";
 import { isObject, type JsonObject } from "../../document/json";
 import type { Source } from "../../document/SceneDocument";
 import { attempt } from "../../ui/storage";
+import { applyTyping } from "../../ui/typing";
 
 const LOCAL_PREFIX = "huygens.v1.work.";
 
@@ -30,6 +31,7 @@ const unstored = new Map<string, SavedScene>();
 /** Writes that have not begun, by id. Each takes the latest version, so that a drag makes few. */
 const waiting = new Map<string, Promise<string | undefined>>();
 let lastWrite = Promise.resolve<string | undefined>(undefined);
+let isLeaving = false;
 /** The copies that this page has stored because another tab had changed the scene, by that scene's id. */
 export const forks = new Map<string | undefined, SavedScene>();
 
@@ -70,7 +72,9 @@ async function write(id: string): Promise<string | undefined> {
     const storedAs = await put(record);
     if (storedAs !== id) forks.set(id, { ...record, id: storedAs });
     if (unstored.get(id) === record) unstored.delete(id);
-    if ((readLocal(id)?.saved ?? Infinity) <= record.saved) removeLocal(id);
+    // A page that is being left cannot change its address to the copy's. The next load finds the copy by this record.
+    const leadsToCopy = isLeaving && storedAs !== id;
+    if (!leadsToCopy && (readLocal(id)?.saved ?? Infinity) <= record.saved) removeLocal(id);
     return storedAs;
   } catch {
     return writeLocal(record) ? id : undefined;
@@ -114,7 +118,11 @@ export async function listScenes(): Promise<SavedScene[]> {
 export function initSceneStore(): void {
   const keys = attempt((storage) => Object.keys(storage))?.filter((key) => key.startsWith(LOCAL_PREFIX)) ?? [];
   for (const record of keys.flatMap((key) => readLocal(key.slice(LOCAL_PREFIX.length)) ?? [])) void writeScene(record);
-  const flushAll = () => [...unstored.values()].map(writeLocal).every(Boolean);
+  const flushAll = () => {
+    isLeaving = true;
+    applyTyping(true);
+    return [...unstored.values()].map(writeLocal).every(Boolean);
+  };
   addEventListener("beforeunload", (event) => flushAll() || event.preventDefault());
   addEventListener("pagehide", flushAll);
 }
