@@ -5,6 +5,7 @@ mod boundaries;
 mod design;
 mod determinism;
 mod guides;
+mod layered;
 mod media;
 mod memory;
 mod radiation;

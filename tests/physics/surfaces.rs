@@ -43,16 +43,14 @@ fn a_conducting_rod_converges_in_second_order() {
 fn lossy_and_metal_rods_converge() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 5, "damping": 0.4}]});
     assert!(rod_order("metal rod", "Ez", metal.clone()) > 1.85);
-    // Where ε changes sign, mixed cells have resonances of their own, which absorb in proportion to the cell.
-    assert!(rod_order("metal rod", "Hz", metal.clone()) > 0.65);
+    assert!(rod_order("metal rod", "Hz", metal.clone()) > 1.65);
     below(
         "metal rod, smoothed over staircased",
         rod_error("Hz", &metal, 2.0, true) / rod_error("Hz", &metal, 2.0, false),
-        0.15,
+        0.03,
     );
-    // Lossy cells at a slant are of first order. On coarser grids an error of the other sign hides that.
     let lossy = [1.0, 0.5].map(|cell| rod_error("Hz", &json!({"epsilon": 3, "conductivity": 0.3}), cell, true));
-    assert!(order("lossy rod, Hz", &lossy) > 0.85 && lossy[1] < 7e-4);
+    assert!(order("lossy rod, Hz", &lossy) > 1.8 && lossy[1] < 1.5e-4);
 }
 
 #[test]

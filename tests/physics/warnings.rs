@@ -54,7 +54,7 @@ fn each_warning_has_its_cause_and_a_plain_scene_has_none() {
         ("box_cuts_material", json!({"objects": block(100.0, 40.0, json!({"epsilon": 2}))})),
         ("object_outside", json!({"objects": block(300.0, 40.0, json!("pec"))})),
         ("small_feature", json!({"objects": block(32.0, 1.0, json!("pec"))})),
-        ("thin_skin", json!({"objects": block(50.0, 40.0, json!({"conductivity": 5.8e7}))})),
+        ("thin_skin", json!({"objects": block(50.0, 40.0, json!({"conductivity": 100, "epsilon": [2, 3, 4]}))})),
         ("weak_signal", json!({"waveform": {"type": "pulse", "frequency": 2, "bandwidth": 0.7}})),
         (
             "no_field",

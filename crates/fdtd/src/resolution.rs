@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{length, short};
-use huygens_model::{Material, Medium, Model, Refusal, Warning, refuse, warning};
+use huygens_model::{Medium, Model, Refusal, Warning, refuse, warning};
 
 use crate::band;
 
@@ -12,15 +12,6 @@ use crate::band;
 const CHOSEN_CELLS: f64 = 24.0;
 pub const ENOUGH_CELLS: f64 = 9.5;
 pub const MIN_CELLS: f64 = 3.2;
-
-/// An object, as far as the cell has to suit it.
-pub struct Feature<'a> {
-    /// Index in the scenario's `objects`.
-    pub entry: usize,
-    pub material: &'a Material,
-    /// About its least width, m.
-    pub thickness: f64,
-}
 
 /// The refractive index that sets a medium's wavelength. One that absorbs within a wavelength carries no wave.
 pub fn wave_index(medium: &Medium, frequency: f64) -> f64 {
@@ -57,8 +48,18 @@ pub fn frequency_with(cells: f64, model: &Model, cell: f64) -> f64 {
     LIGHT_SPEED / (highest_index(model) * cells * cell)
 }
 
-/// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
+/// Whether a body of a medium, so many metres thick, holds a wave by total reflection for long enough to ring sharply.
+pub fn rings(model: &Model, medium: &Medium, thickness: f64) -> bool {
+    band::highest(model, None).is_some_and(|frequency| {
+        let index = medium.complex_index(frequency);
+        index.re > 1.7 * wave_index(&model.domain.background, frequency)
+            && -index.im < 0.01 * index.re
+            && index.re * thickness * frequency > LIGHT_SPEED
+    })
+}
+
+/// The cell for a model that names none, m. `thicknesses` are about its objects' least widths.
+pub fn chosen_cell(model: &Model, thicknesses: &[f64]) -> f64 {
     let longest = model.domain.size.into_iter().fold(0.0, f64::max);
     // Cells along the longest side where no frequency is known, and the fewest. In 3D each costs far more.
     let [usual, fewest] = if model.domain.is_volume() { [60.0, 24.0] } else { [200.0, 40.0] };
@@ -66,23 +67,17 @@ pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
         (LIGHT_SPEED / (frequency * highest_index(model) * CHOSEN_CELLS)).min(longest / fewest)
     });
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
-    let features = features.iter().map(|feature| feature.thickness).filter(|&thickness| thickness > 0.0);
+    let features = thicknesses.iter().copied().filter(|&thickness| thickness > 0.0);
     let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
-    // A metal's skin is resolved too, unless it is far too thin for that.
+    // A metal's skin is resolved too, unless it is far too thin for that. A conductor's lacks a surface wave's detail.
     let frequencies = telling_frequencies(model, None);
-    let skins =
-        model.media().map(|medium| skin_depth(medium, &frequencies) / 6.0).filter(|&cell| cell > for_wave / 30.0);
+    let skin = |medium: &Medium| skin_depth(medium, &frequencies) / if medium.poles.is_empty() { 3.0 } else { 6.0 };
+    let skins = model.media().map(skin).filter(|&cell| cell > for_wave / 30.0);
     skins.map(|cell| cell.max(for_wave / 8.0)).fold(for_shapes, f64::min)
 }
 
-/// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it or for a metal's skin.
-pub fn check(
-    model: &Model,
-    features: &[Feature],
-    cell: f64,
-    time_step: f64,
-    warnings: &mut Vec<Warning>,
-) -> Result<(), Refusal> {
+/// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it.
+pub fn check(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let Some(frequency) = band::highest(model, Some(time_step)) else { return Ok(()) };
     let cells = frequency_with(1.0, model, cell) / frequency;
     let (wavelength, finer) = (length(cells * cell), length(cells * cell / 20.0));
@@ -91,15 +86,6 @@ pub fn check(
     } else if cells < ENOUGH_CELLS {
         let cells = short(cells);
         warnings.push(warning!("coarse_grid", "domain.cell", coarse_grid, wavelength, cells, cell = finer));
-    }
-    let frequencies = telling_frequencies(model, Some(time_step));
-    for feature in features {
-        let Material::Medium(medium) = feature.material else { continue };
-        let depth = skin_depth(medium, &frequencies);
-        if depth < cell && feature.thickness > depth {
-            let depth = length(depth);
-            warnings.push(warning!("thin_skin", format!("objects[{}].material", feature.entry), thin_skin, depth));
-        }
     }
     Ok(())
 }

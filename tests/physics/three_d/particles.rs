@@ -33,13 +33,13 @@ fn a_glass_sphere_converges_at_second_order_and_beats_a_staircase() {
 
 #[test]
 fn conducting_magnetic_and_lossy_spheres_converge() {
-    // None is of second order. A conductor's smallest cut faces borrow area, and at a slant μ and loss get only series
-    // and parallel means, which are not exact for a flat surface.
+    // A conductor's smallest cut faces borrow area, and at a slant μ gets only series and parallel means, which are not
+    // exact for a flat surface.
     let cases = [
         (json!("pec"), 1.2, 5e-3),
         (json!("pmc"), 1.6, 5e-3),
         (json!({"mu": 3}), 0.7, 1e-2),
-        (json!({"epsilon": 3, "conductivity": 0.2}), 1.6, 1.5e-2),
+        (json!({"epsilon": 3, "conductivity": 0.2}), 1.7, 8e-3),
     ];
     for (material, least_order, limit) in cases {
         let errors = [3.0, 1.5].map(|cell| against_mie(&run(sphere(cell, material.clone()))["cs"]));
@@ -54,10 +54,10 @@ fn flux_and_volume_integrals_give_a_small_metal_sphere_its_plasmon() {
     let metal = json!({"poles": [{"type": "drude", "plasma": 0.6, "damping": 0.06}]});
     let band = json!({"monitors": {"cs": {"frequencies": {"from": 0.25, "to": 0.45, "count": 21}}}});
     let found = &run(with(sphere(3.0, metal), band))["cs"];
-    // The cells on a metal's slanted surface converge in first order, and the radius has only six.
-    below("metal sphere", against_mie(found), 0.1);
+    // The radius has only six cells.
+    below("metal sphere", against_mie(found), 0.04);
     below("flux against volume", found["volume"]["mismatch"].as_f64().unwrap(), 8e-4);
-    below("resonance", (found["peaks"][0]["frequency"].as_f64().unwrap() / (0.6 / 3f64.sqrt()) - 1.0).abs(), 8e-3);
+    below("resonance", (found["peaks"][0]["frequency"].as_f64().unwrap() / (0.6 / 3f64.sqrt()) - 1.0).abs(), 2.5e-3);
 }
 
 #[test]

@@ -68,10 +68,5 @@ pub fn exact(
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
     let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_stable(matrix, least, courants))?;
-    Some(
-        parts
-            .into_iter()
-            .map(|(share, weights)| Branch { response: Response::lossless(1.0), share, weights })
-            .collect(),
-    )
+    Some(parts.into_iter().map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights)).collect())
 }

@@ -1,0 +1,286 @@
+//! Coated rods and balls of every class of material, against their exact series.
+
+use std::f64::consts::TAU;
+
+use huygens_numerics::bessel::hankel2;
+use num_complex::Complex64;
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+const BAND: [f64; 5] = [2.0, 2.5, 3.0, 3.5, 4.0];
+
+/// Each layer's outer radius and material, from the core outwards.
+type Layers = [(f64, Value)];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Body {
+    EzRod,
+    HzRod,
+    Ball,
+}
+use Body::*;
+
+fn permittivity(material: &Value, frequency: f64) -> Complex64 {
+    let number = |of: &Value, key: &str| of[key].as_f64().unwrap_or(0.0);
+    let pole = |pole: &Value| {
+        let [strength, resonance] = ["strength", "resonance"].map(|key| number(pole, key));
+        let resonant = Complex64::new(resonance.powi(2) - frequency.powi(2), frequency * number(pole, "damping"));
+        match pole["type"].as_str().unwrap() {
+            "debye" => strength / Complex64::new(1.0, TAU * 1e9 * frequency * number(pole, "relaxation_time")),
+            _ => (number(pole, "plasma").powi(2) + strength * resonance.powi(2)) / resonant,
+        }
+    };
+    let poles: Complex64 = material["poles"].as_array().into_iter().flatten().map(pole).sum();
+    poles
+        + Complex64::new(
+            material["epsilon"].as_f64().unwrap_or(1.0),
+            -17.975_1 * number(material, "conductivity") / frequency,
+        )
+}
+
+/// One order's scattering coefficient. The radial equation is integrated outwards by Runge and Kutta's method, for the
+/// field u and its slope v, which is divided by ε if the field is the magnetic one.
+fn coefficient(layers: &Layers, frequency: f64, order: usize, is_ball: bool, is_magnetic: bool) -> Complex64 {
+    let (k, n) = (TAU * frequency / C, order as f64);
+    let (spreading, turning) = if is_ball { (0.0, n * (n + 1.0)) } else { (1.0, n * n) };
+    let (mut r, mut state) = (1e-3 * layers[0].0, [Complex64::ONE, Complex64::ZERO]);
+    for (outer, material) in layers {
+        let epsilon = permittivity(material, frequency);
+        let (weight, wave) = (if is_magnetic { epsilon } else { Complex64::ONE }, k * epsilon.sqrt());
+        // What lies deeper in a conductor has no effect.
+        r = r.max(outer - 20.0 / wave.im.abs());
+        let slope = |r: f64, [u, v]: [Complex64; 2]| {
+            [weight * v, -spreading / r * v - (wave * wave - turning / (r * r)) / weight * u]
+        };
+        while r < *outer {
+            let step = (0.03 / (wave.norm() + (n + 1.0) / r)).min(outer - r + 1e-14);
+            let stage = |share: f64, by: [Complex64; 2]| {
+                slope(r + share * step, [0, 1].map(|own| state[own] + share * step * by[own]))
+            };
+            let first = slope(r, state);
+            let second = stage(0.5, first);
+            let third = stage(0.5, second);
+            let fourth = stage(1.0, third);
+            state = [0, 1]
+                .map(|own| state[own] + step / 6.0 * (first[own] + 2.0 * (second[own] + third[own]) + fourth[own]));
+            r += step;
+        }
+    }
+    let size = k * r;
+    let (wave, rise) = if is_ball {
+        let mut pair = [Complex64::cis(-size), Complex64::I * Complex64::cis(-size)];
+        (0..order).for_each(|own| pair = [pair[1], (2 * own + 1) as f64 / size * pair[1] - pair[0]]);
+        (pair[1], pair[0] - n / size * pair[1])
+    } else {
+        let waves = hankel2(order + 1, size);
+        (waves[order], n / size * waves[order] - waves[order + 1])
+    };
+    (state[0] * k * rise.re - state[1] * wave.re) / (state[0] * k * rise - state[1] * wave)
+}
+
+/// The extinction and the absorption over the band.
+fn exact(layers: &Layers, body: Body) -> [Vec<f64>; 2] {
+    let at = |frequency: f64, scattered: f64| {
+        let k = TAU * frequency / C;
+        let share = |order: usize, is_magnetic: bool| {
+            let own = coefficient(layers, frequency, order, body == Ball, is_magnetic);
+            own.re - scattered * own.norm_sqr()
+        };
+        let term = |order: usize| match body {
+            Ball => TAU / (k * k) * (2 * order + 3) as f64 * (share(order + 1, true) + share(order + 1, false)),
+            _ => (if order == 0 { 4.0 } else { 8.0 }) / k * share(order, body == HzRod),
+        };
+        (0..12).map(term).sum()
+    };
+    [0.0, 1.0].map(|scattered| BAND.iter().map(|&frequency| at(frequency, scattered)).collect())
+}
+
+fn scene(layers: &Layers, body: Body, cell: Option<f64>) -> Value {
+    let radius = layers[layers.len() - 1].0;
+    let side = cell.map_or(4.0 * radius, |cell| 2.0 * cell * (radius / cell + 7.0).ceil());
+    let (shape, centre) = if body == Ball { ("sphere", json!([0, 0, 0.23])) } else { ("circle", json!([0.37, -0.21])) };
+    let object = |(radius, material): &(f64, Value)| json!({"shape": shape, "center": centre, "radius": radius, "material": material});
+    let keys = json!({
+        "domain": cell.map_or(json!({}), |cell| json!({"cell": cell})),
+        "objects": layers.iter().rev().map(object).collect::<Vec<_>>(),
+        "monitors": {"cs": {"type": "cross_sections", "frequencies": BAND}},
+    });
+    let own = match body {
+        Ball => json!({
+            "domain": {"size": [side, side, side], "symmetry": {"x": "pec", "y": "pmc"}},
+            "sources": [{"type": "plane_wave", "direction": [0, 0, 1], "polarization": [1, 0, 0]}],
+        }),
+        _ => json!({
+            "domain": {"size": [side, side], "polarization": if body == EzRod { "Ez" } else { "Hz" }},
+            "sources": [{"type": "plane_wave", "direction": 20}],
+        }),
+    };
+    with(keys, own)
+}
+
+/// The errors of the extinction and of the absorption, of a run that must give no warning.
+fn errors(layers: &Layers, body: Body, cell: f64) -> [f64; 2] {
+    let found = &run(with(scene(layers, body, Some(cell)), json!({"stop": {"decay_db": -80}})))["cs"];
+    let [extinction, absorption] = exact(layers, body);
+    [error(&found["extinction"], &extinction), error(&found["absorption"], &absorption)]
+}
+
+fn shell(radius: f64, thickness: f64, material: Value) -> [(f64, Value); 2] {
+    [(radius - thickness, json!({"epsilon": 1})), (radius, material)]
+}
+
+fn drude(plasma: f64, damping: f64) -> Value {
+    json!({"epsilon": 2, "poles": [{"type": "drude", "plasma": plasma, "damping": damping}]})
+}
+
+#[test]
+fn curved_films_carry_their_current() {
+    // The least order, and the errors on the finer grid of a rod and of a ball. The better a film conducts, the more its
+    // loops' inductance shows, which is of first order.
+    let films = [
+        ("resistive film", shell(12.0, 0.04, json!({"conductivity": 90})), 1.4, [2e-3, 0.013]),
+        ("film of 20 nm", shell(12.0, 2e-5, json!({"conductivity": 4e5})), 0.95, [0.011, 0.026]),
+        (
+            "radome with a little loss",
+            shell(12.0, 0.4, json!({"epsilon": 9, "conductivity": 0.02})),
+            1.85,
+            [3e-3, 2e-3],
+        ),
+        ("Drude shell", shell(12.0, 0.3, drude(14.0, 0.3)), 1.9, [6e-3, 0.036]),
+    ];
+    for (name, layers, least_order, limits) in films {
+        for (body, cells, limit) in [(HzRod, [1.0, 0.5], limits[0]), (Ball, [2.0, 1.0], limits[1])] {
+            let found = cells.map(|cell| errors(&layers, body, cell)[0]);
+            assert!(order(&format!("{name}, {body:?}"), &found) > least_order);
+            below("on the finer grid", found[1], limit);
+        }
+    }
+}
+
+#[test]
+fn a_metal_rod_has_no_false_peaks() {
+    // ε runs from −14 to −62 with little loss. The second rod touches the grid's lines at its poles.
+    for (radius, centre) in [(7.3, [0.37, -0.21]), (7.0, [0.0, 0.0])] {
+        let mut rod = scene(&[(radius, drude(16.0, 0.05))], HzRod, Some(0.5));
+        rod["objects"][0]["center"] = json!(centre);
+        rod["monitors"]["cs"]["frequencies"] = json!({"from": 2, "to": 4, "count": 81});
+        let found = &run(rod)["cs"];
+        let pairs = numbers(&found["extinction"]).into_iter().zip(numbers(&found["series"]["extinction"]));
+        below("metal rod, at its worst", largest(pairs.map(|(found, exact)| found / exact - 1.0)), 4e-3);
+    }
+}
+
+#[test]
+fn real_metal_absorbs_by_its_surface_impedance() {
+    for (body, cell, limits) in [(EzRod, 1.0, [3e-4, 8e-3]), (HzRod, 1.0, [4e-4, 0.015]), (Ball, 2.0, [4e-3, 0.03])] {
+        let [extinction, absorption] = errors(&[(15.0, json!({"conductivity": 4000}))], body, cell);
+        below(&format!("conducting {body:?}, extinction"), extinction, limits[0]);
+        below("absorption", absorption, limits[1]);
+    }
+    let [extinction, absorption] = errors(&shell(15.0, 0.3, json!({"conductivity": 1e5})), HzRod, 1.0);
+    below("conducting tube, extinction", extinction, 6e-4);
+    below("absorption", absorption, 0.02);
+}
+
+#[test]
+fn a_thin_metal_shell_warns_of_its_staircase_and_a_thicker_one_is_right() {
+    let metal = json!({"conductivity": 1e6});
+    let thin =
+        attempt(with(scene(&shell(15.0, 0.3, metal.clone()), Ball, Some(2.0)), json!({"stop": {"steps": 1}}))).unwrap();
+    assert_eq!(thin["warnings"][0]["code"], "staircase");
+    let thick = shell(15.0, 3.0, metal);
+    let found = &run_anyway(scene(&thick, Ball, Some(2.0)))["cs"];
+    below("metal shell of 1.5 cells", error(&found["extinction"], &exact(&thick, Ball)[0]), 0.01);
+}
+
+/// Random bodies with every setting left to the solver must be within 5 % of the peak, or warn.
+fn survey(seed: u64, bodies: &[Body]) {
+    let mut state = seed;
+    let mut between = |low: f64, high: f64| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        low * (high / low).powf((state >> 11) as f64 / (1u64 << 53) as f64)
+    };
+    let (mut right, mut warned) = (0, 0);
+    for (number, &body) in bodies.iter().enumerate() {
+        let material = match number % 6 {
+            0 => json!({"epsilon": between(1.5, 10.0)}),
+            1 => json!({"epsilon": between(2.0, 12.0), "conductivity": between(0.003, 0.5)}),
+            2 => json!({"conductivity": between(2.0, 1e7)}),
+            3 => {
+                json!({"epsilon": 4, "poles": [{"type": "debye", "strength": between(5.0, 40.0), "relaxation_time": between(1e-11, 1e-10)}]})
+            }
+            4 => drude(between(8.0, 20.0), between(0.05, 0.6)),
+            _ => {
+                json!({"epsilon": 2, "poles": [{"type": "lorentz", "strength": between(0.3, 2.0), "resonance": between(2.5, 7.0), "damping": between(0.3, 1.0)}]})
+            }
+        };
+        let radius = between(10.0, if body == Ball { 18.0 } else { 35.0 });
+        let layers = match between(1.0, 8.0).log2() as u8 {
+            0 => vec![(radius, material)],
+            1 => vec![(radius * between(0.5, 0.85), json!({"epsilon": between(1.5, 10.0)})), (radius, material)],
+            _ => shell(radius, between(0.05, 1.0), material).to_vec(),
+        };
+        let result = attempt(scene(&layers, body, None)).unwrap();
+        let miss = error(&result["monitors"]["cs"]["extinction"], &exact(&layers, body)[0]);
+        let (is_right, warns) = (miss < 0.05, result["warnings"] != json!([]));
+        assert!(is_right || warns, "{body:?} {} is off by {miss} without a warning", json!(layers));
+        (right, warned) = (right + usize::from(is_right), warned + usize::from(is_right && warns));
+    }
+    println!("of {} random bodies {right} are right, and {warned} of those warn", bodies.len());
+    assert!(10 * right >= 9 * bodies.len() && 10 * warned <= right);
+}
+
+#[test]
+fn random_rods_are_right_or_warn() {
+    survey(1, &[[HzRod; 6], [EzRod; 6]].concat());
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn many_random_rods_and_balls_are_right_or_warn() {
+    survey(2, &[vec![HzRod; 60], vec![EzRod; 30], vec![Ball; 18]].concat());
+}
+
+#[test]
+fn a_metal_square_is_the_same_with_x_and_y_exchanged() {
+    for rotation in [0, 45] {
+        let [along, across] = [0, 90].map(|direction| {
+            run(json!({
+                "domain": {"size": [40, 40], "cell": 1, "polarization": "Hz"},
+                "objects": [{"shape": "box", "center": [0, 0], "size": [15.3, 15.3], "rotation": rotation, "material": drude(12.0, 0.3)}],
+                "sources": [{"type": "plane_wave", "direction": direction}],
+                "monitors": {"cs": {"type": "cross_sections", "frequencies": BAND}},
+            }))["cs"]["absorption"]
+                .take()
+        });
+        below("absorption of a turned scene", error(&along, &numbers(&across)), 1e-4);
+    }
+}
+
+#[test]
+fn a_metal_cavity_has_its_quality_factor() {
+    // The lowest mode with E along z of a box a × b × d has 1/Q = δ·(1/d + 2·(a³ + b³)/(ab·(a² + b²))).
+    let [a, b, d] = [30.7f64, 22.3, 12.9];
+    let frequency = C / 2.0 * (1.0 / a).hypot(1.0 / b);
+    let conductivity = 5.8e5;
+    for is_box in [false, true] {
+        let axes = 2 + usize::from(is_box);
+        let block = |size: [f64; 3], material: Value| json!({"shape": "box", "center": &[0.2, -0.3, 0.1][..axes], "size": size[..axes], "material": material});
+        let mut source = json!({"type": "point", "position": &[3, 2, 1][..axes]});
+        if is_box {
+            source["component"] = json!("Ez");
+        }
+        let found = &run(json!({
+            "domain": {"size": &[38, 30, 20][..axes], "cell": 1, "boundaries": "pec"},
+            "objects": [block([99.0; 3], json!({"conductivity": conductivity})), block([a, b, d], json!({"epsilon": 1}))],
+            "sources": [source],
+            "waveform": {"type": "pulse", "frequency": frequency, "bandwidth": 2},
+            "monitors": {"inside": {"type": "resonances", "position": &[-4, 3, -2][..axes], "frequencies": [0.95 * frequency, 1.05 * frequency]}},
+            "stop": {"steps": 5000},
+        }))["inside"];
+        let skin = 1e3 / (std::f64::consts::PI * frequency * 1e9 * 4e-7 * std::f64::consts::PI * conductivity).sqrt();
+        let loss = f64::from(u8::from(is_box)) / d + 2.0 * (a.powi(3) + b.powi(3)) / (a * b * (a * a + b * b));
+        below("Q of a metal cavity", error(&found["q"], &[1.0 / (skin * loss)]), 0.01);
+    }
+}
