@@ -80,10 +80,10 @@ impl Model {
         BYTES_PER_CORNER * corners.sum::<usize>()
     }
 
-    /// The background and every object's medium.
+    /// The background and every object's medium. A wire's metal carries no wave, and is not among them.
     pub fn media(&self) -> impl Iterator<Item = &Medium> + Clone {
-        let own =
-            self.objects.iter().map(|object| &object.material).chain(self.bodies.iter().map(|body| &body.material));
+        let bodies = self.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
+        let own = self.objects.iter().map(|object| &object.material).chain(bodies.map(|body| &body.material));
         let own = own.filter_map(|material| match material {
             Material::Medium(medium) => Some(medium),
             _ => None,

@@ -1,6 +1,7 @@
 //! Materials, by name or by their constants.
 
 mod graded;
+mod loss_tangent;
 mod medium;
 mod pole;
 

@@ -21,7 +21,7 @@ mod pattern;
 mod solid;
 mod wire;
 
-use huygens_model::{self as model, Refusal, Region, message, refuse};
+use huygens_model::{self as model, Refusal, Region, message, refuse, refuse_if};
 
 use super::at_most;
 use super::copies::{Copies, Mirror, Placement, Repeat};
@@ -206,12 +206,13 @@ impl Contents {
         match form {
             Form::Solid(solid, material) => self.add_solid(&solid, Some(material), batch),
             Form::Wire(wire, material) => {
-                if let Some(material) = material
-                    && batch.materials.get(material, batch.scope)?.material != model::Material::Pec
-                {
-                    refuse!(batch.keys.place.key("material"), wire_not_pec);
-                }
-                self.add_solid(&wire, None, batch)
+                let definition = material.map(|material| batch.materials.get(material, batch.scope)).transpose()?;
+                let conducts = definition.is_none_or(|own| match own.material {
+                    model::Material::Medium(medium) => medium.conductivity > 0.0,
+                    perfect => perfect == model::Material::Pec,
+                });
+                refuse_if!(!conducts, batch.keys.place.key("material"), wire_not_metal);
+                self.add_solid(&wire, material, batch)
             }
             Form::Load(load) => {
                 self.loads.extend(lumped::images(&load, batch.placements));

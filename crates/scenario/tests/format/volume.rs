@@ -138,7 +138,7 @@ fn what_does_not_belong_in_3d_is_refused() {
     assert_refused(resolve(json!({ "objects": [sphere] })), "objects[0].shape", "give domain.size three numbers");
 
     let rows = [
-        (json!({ "material": "cu-rakic" }), "objects[0].material", "perfect conductor"),
+        (json!({ "material": "cu-rakic" }), "objects[0].material", "good conductor"),
         (json!({ "to": [0, 0, 0] }), "objects[0].to", "too few"),
     ];
     let wire = json!({ "shape": "wire", "from": [0, 0, 0], "to": [0, 0, 1], "radius": 0.1 });

@@ -113,7 +113,10 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
     let correction = DispersionCorrection::new(model, steps);
-    let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| model.media().map(of).fold(f64::INFINITY, f64::min);
+    let own =
+        bodies.iter().filter_map(|body| if let Material::Medium(own) = &body.material { Some(own) } else { None });
+    let media = own.chain([&model.domain.background]);
+    let least = |of: &dyn Fn(&huygens_model::Medium) -> f64| media.clone().map(of).fold(f64::INFINITY, f64::min);
     let epsilon = least(&|medium| correction.least(medium));
     let courant =
         COURANT[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();

@@ -8,12 +8,12 @@ use huygens_model::{
 
 use crate::grid::Grid;
 use crate::scene::{Scene, Tracer, drawn_out, limits};
-use crate::wires::Wire;
+use crate::wires::{Wire, is_metal};
 
 /// Where wires tangle, joining them takes time with the square of their pieces.
 const MAX_PIECES: usize = 5000;
 
-/// Refuses the kinds of thing that only 2D has.
+/// Refuses the kinds of thing that only 2D has, and wires that conduct too little.
 pub fn kinds(model: &Model) -> Result<(), Refusal> {
     let domain = &model.domain;
     if let Some(side) =
@@ -29,6 +29,11 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
     }
     if let Some(source) = model.sources.iter().find(|source| !matches!(source.extent, Extent::Point(_))) {
         refuse!(format!("sources[{}]", source.entry), line_source_only_in_2d);
+    }
+    for body in model.bodies.iter().filter(|body| matches!(body.solid, Solid::Wire { .. })) {
+        if matches!(&body.material, Material::Medium(medium) if !is_metal(medium, model)) {
+            refuse!(format!("objects[{}].material", body.entry), wire_not_metal);
+        }
     }
     for monitor in &model.monitors {
         let place = monitor.place();

@@ -10,7 +10,7 @@ use num_complex::Complex64;
 use super::Setup;
 use crate::grid::{Site, block, is_half, others, with};
 use crate::scene::Tracer;
-use crate::wires::spread;
+use crate::wires::{Segment, spread};
 
 /// Lines each way through each body.
 const LINES: i32 = 7;
@@ -66,12 +66,14 @@ fn are_wires_even(setup: &Setup, axis: usize) -> bool {
     let (segments, near) = (&setup.wiring.segments, 0.05 * setup.grid.cell());
     let lumped = &setup.model.lumped;
     let tree = BoxTree::new(segments.iter().map(|own| own.path.bounds(near)));
+    let per_meter =
+        |own: &Segment| [own.line.inductance.instant, own.line.inductance.loss].map(|x| x / own.path.length());
     segments.iter().all(|own| {
-        let (size, middle, mut found) = (own.path.length(), image(own.path.at(own.path.length() / 2.0), axis), false);
+        let (middle, mut found) = (image(own.path.at(own.path.length() / 2.0), axis), false);
         tree.near(&enclosing(&[middle]), &mut |index| {
             let other = &segments[index];
             found |= other.path.nearest(middle).1 < near
-                && (other.line[0] / other.path.length() * size / own.line[0] - 1.0).abs() < 0.1;
+                && per_meter(own).into_iter().zip(per_meter(other)).all(|(a, b)| (a - b).abs() <= 0.1 * a);
         });
         found
     }) && lumped.iter().all(|own| {

@@ -6,12 +6,13 @@
 use std::collections::{BTreeMap, HashMap};
 
 use huygens_engine::{Address, Assembler, Gain, Stage, Term};
-use huygens_fdtd::Tap;
+use huygens_fdtd::{AdeMedia, Response, Tap};
 use huygens_model::constants::{EPSILON_0, ETA_0, MU_0};
 use huygens_model::vector::{add, length, scale, sub, unit};
 use huygens_model::{Lumped, Point};
 
 use super::Wiring;
+use super::line::{capacitances, sum};
 use super::segments::Segment;
 use super::weights::{Weights, ground, spread};
 use crate::compile::{Cell, Layout, Terminal};
@@ -20,19 +21,16 @@ use crate::grid::{Index, Site, block};
 /// The most that a current's stiffness may be of its mass. The limit of stability is 4, and the field takes some.
 const STIFFEST: f64 = 3.0;
 
-/// The node of a conductor that is nearest to a point of the grid.
-fn anchor(point: Point, layout: &Layout) -> Option<Index> {
+/// The nodes of a conductor that are nearest to a point of the grid.
+fn anchors(point: Point, layout: &Layout) -> Vec<Index> {
     let is_closed = |edge: Site| layout.grid.fold(edge).is_none_or(|(home, _)| layout.inlet(home).is_none());
     let in_conductor = |node: &Index| {
         (0..6).any(|number| is_closed(Site::edge(number / 2, *node).moved(number / 2, -(number as i32 % 2))))
     };
-    // Of two that are equally near the outer one is taken, as in a mirror.
-    let distance = |node: &Index| {
-        length(sub(node.map(f64::from), point))
-            - 1e-6 * length(layout.grid.meters(node.map(f64::from))) / layout.grid.cell()
-    };
-    let near = block(point.map(|x| x.round() as i32 - 2..x.round() as i32 + 3));
-    near.filter(in_conductor).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    let distance = |node: &Index| length(sub(node.map(f64::from), point));
+    let near = block(point.map(|x| x.round() as i32 - 2..x.round() as i32 + 3)).filter(in_conductor);
+    let least = near.clone().map(|node| distance(&node)).fold(f64::INFINITY, f64::min);
+    near.filter(|node| distance(node) < least + 1e-6).collect()
 }
 
 impl Wiring {
@@ -48,21 +46,25 @@ impl Wiring {
 
     /// Each segment's edges with the voltage that a unit of field on them gives, and which joints are grounded.
     fn couplings(&self, layout: &Layout) -> (Vec<Vec<(Site, f64)>>, Vec<bool>) {
-        let (grid, mut anchors) = (&layout.grid, HashMap::new());
+        let (grid, mut grounded) = (&layout.grid, vec![false; self.joints.len()]);
         let coupling = |segment: &Segment| {
             let (points, mut weights): (Vec<_>, _) =
                 (segment.path.points.iter().map(|&point| grid.locate(point)).collect(), Weights::new());
             points.windows(2).for_each(|ends| spread([ends[0], ends[1]], &mut weights));
             let way = unit(sub(points[points.len() - 1], points[0]));
-            let main = (1..3).fold(0, |main, axis| if way[axis].abs() > way[main].abs() + 1e-9 { axis } else { main });
+            let steepest = way.map(f64::abs).into_iter().fold(0.0, f64::max);
+            let mains = Vec::from_iter((0..3).filter(|&axis| way[axis].abs() > steepest - 1e-6));
             for (joint, charge, end) in
                 [(segment.joints[0], -1.0, points[0]), (segment.joints[1], 1.0, points[points.len() - 1])]
             {
-                if let Some(node) =
-                    self.joints[joint].is_grounded.then(|| anchor(add(end, scale(way, 0.3 * charge)), layout)).flatten()
-                {
-                    anchors.insert(joint, node);
-                    ground(end, node, main, charge, &mut weights);
+                if self.joints[joint].is_grounded {
+                    // Equally good ways share the current, so that it keeps the scene's symmetries.
+                    let nodes = anchors(add(end, scale(way, 0.3 * charge)), layout);
+                    let share = charge / (nodes.len() * mains.len()) as f64;
+                    for (&node, &main) in nodes.iter().flat_map(|node| mains.iter().map(move |main| (node, main))) {
+                        grounded[joint] = true;
+                        ground(end, node, main, share, &mut weights);
+                    }
                 }
             }
             let kept = weights.into_iter().filter(|own| own.1.abs() > 1e-7);
@@ -72,20 +74,68 @@ impl Wiring {
             .collect()
         };
         let couplings = self.segments.iter().map(coupling).collect();
-        (couplings, (0..self.joints.len()).map(|joint| anchors.contains_key(&joint)).collect())
+        (couplings, grounded)
     }
 }
 
 /// Slots, each with what is added to it.
 type Rows = Vec<(Address, Vec<Term>)>;
 
+/// A slot whose change is what drives it over a response, as a field's is.
+struct Store {
+    tap: Tap,
+    response: Response,
+}
+
 /// A voltage that currents charge.
 struct Capacitor {
-    tap: Tap,
-    /// Its rise per unit of current.
-    rise: f64,
+    store: Store,
     /// The segments that flow into it, with 1, or out of it, with -1.
     flows: Vec<(usize, f64)>,
+}
+
+/// Adds the loss and poles of slots, and counts their energy. It must come before what drives them.
+fn add_stores<'a>(stores: impl Iterator<Item = &'a Store>, layout: &Layout, assembler: &mut Assembler) {
+    let (mut media, mut lossy) = (AdeMedia::default(), Vec::new());
+    for Store { tap, response } in stores {
+        let gain = (response.gain() * layout.grid.copies()) as f32;
+        if response.is_lossless() {
+            layout.meters.count(*tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform(gain), assembler);
+        } else {
+            lossy.push((*tap, (media.number(response, assembler), gain)));
+        }
+    }
+    let follows = |a: &(Tap, (u32, f32)), b: &(Tap, (u32, f32))| {
+        Tap { at: a.0.at + 1, ..a.0 } == b.0 && media.kind(a.1.0) == media.kind(b.1.0)
+    };
+    for run in lossy.chunk_by(follows) {
+        let (first, slots) = (run[0].0, Vec::from_iter(run.iter().map(|own| own.1)));
+        media.add(&[first], stage(first.lags), &slots, Some(layout.meters), assembler);
+    }
+}
+
+fn stage(lags: bool) -> Stage {
+    if lags { Stage::Link } else { Stage::Node }
+}
+
+/// Gershgorin's bound on each current's stiffness. Loss and poles do not lower it: the fastest swing does not feel them.
+fn stiffnesses(capacitors: &[Capacitor], couplings: &[Vec<(Site, f64)>], layout: &Layout) -> Vec<f64> {
+    let (mut stiffness, mut loads) = (vec![0.0; couplings.len()], HashMap::<Address, f64>::new());
+    for Capacitor { store, flows } in capacitors {
+        flows.iter().for_each(|flow| stiffness[flow.0] += flows.len() as f64 / store.response.instant);
+    }
+    for &(edge, weight) in couplings.iter().flatten() {
+        let Some(((tap, gain), (home, _))) = layout.drive(edge).zip(layout.grid.fold(edge)) else { continue };
+        let medium = layout.responses.get(layout.cell(home).ade as usize);
+        *loads.entry(tap.at).or_default() += (gain * weight).abs() / medium.map_or(1.0, |own| own.gain() * own.instant);
+    }
+    for (total, edges) in stiffness.iter_mut().zip(couplings) {
+        *total += edges
+            .iter()
+            .filter_map(|&(edge, weight)| Some(weight.abs() * loads[&layout.drive(edge)?.0.at]))
+            .sum::<f64>();
+    }
+    stiffness
 }
 
 /// Adds the wires to a step, and returns where each of `lumped` is.
@@ -107,57 +157,41 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
     }
     let mut capacitors = Vec::new();
     for (joint, flows) in flows.into_iter().enumerate().filter(|own| !grounded[own.0]) {
-        let capacitance: f64 = flows.iter().map(|flow| segments[flow.0].line[1] / 2.0).sum();
-        let capacitance = capacitance + if let [(only, _)] = flows[..] { segments[only].cap } else { 0.0 };
-        capacitors.push(Capacitor {
-            tap: slot(wiring.joints[joint].at, true),
-            rise: stride * bulk / capacitance,
-            flows,
-        });
+        let half = |&(index, sign): &(usize, f64)| {
+            let cap = if flows.len() == 1 { segments[index].cap } else { 0.0 };
+            (&segments[index].line.shells[usize::from(sign > 0.0)][..], (1.0 + cap) / (stride * bulk))
+        };
+        for response in capacitances(&Vec::from_iter(flows.iter().map(half))) {
+            let store = Store { tap: slot(wiring.joints[joint].at, true), response };
+            capacitors.push(Capacitor { store, flows: flows.clone() });
+        }
     }
 
-    // Gershgorin's bound on each current's stiffness.
-    let (mut stiffness, mut loads) = (vec![0.0; segments.len()], HashMap::<Address, f64>::new());
-    for capacitor in &capacitors {
-        capacitor.flows.iter().for_each(|flow| stiffness[flow.0] += capacitor.rise * capacitor.flows.len() as f64);
-    }
-    for ((tap, gain), weight) in
-        couplings.iter().flatten().filter_map(|&(edge, weight)| Some((layout.drive(edge)?, weight)))
-    {
-        *loads.entry(tap.at).or_default() += (gain * weight).abs();
-    }
-    for (total, edges) in stiffness.iter_mut().zip(&couplings) {
-        *total += edges
-            .iter()
-            .filter_map(|&(edge, weight)| Some(weight.abs() * loads[&layout.drive(edge)?.0.at]))
-            .sum::<f64>();
-    }
-    let mut masses = Vec::new();
+    let (stiffness, mut inductors) = (stiffnesses(&capacitors, &couplings, layout), Vec::new());
     for (index, (segment, middle)) in segments.iter().zip(middles).enumerate() {
+        let mut response = sum([(&segment.line.inductance, bulk / stride)]);
         let element = segment.lumped.map(|own| &lumped[own]);
-        let mut mass = (bulk * (segment.line[0] + element.map_or(0.0, |own| own.inductance / MU_0)) / stride)
-            .max(stiffness[index] / STIFFEST);
+        response.loss += element.map_or(0.0, |own| bulk * own.resistance / ETA_0);
+        response.instant += element.map_or(0.0, |own| bulk * own.inductance / (MU_0 * stride));
+        response.instant = response.instant.max(stiffness[index] / STIFFEST);
         if let Some(capacitance) = element.and_then(|own| own.capacitance) {
-            let rise = EPSILON_0 * stride * bulk / capacitance;
-            capacitors.push(Capacitor { tap: slot(middle, true), rise, flows: vec![(index, 1.0)] });
+            let own = Response::lossless(capacitance / (EPSILON_0 * stride * bulk));
             // This makes it the trapezoidal rule, which holds for any capacitor.
-            mass += rise / 4.0;
+            response.instant += own.gain() / 4.0;
+            let store = Store { tap: slot(middle, true), response: own };
+            capacitors.push(Capacitor { store, flows: vec![(index, 1.0)] });
         }
-        masses.push(mass);
+        inductors.push(Store { tap: currents[index], response });
     }
+    add_stores(capacitors.iter().map(|own| &own.store).chain(&inductors), layout, assembler);
 
     let mut rows: BTreeMap<(u32, bool), Rows> = BTreeMap::new();
     let term = |tap: Tap, weight: f64| Term { from: tap.at, weight: weight as f32 };
     let mut pushes: Vec<Vec<(Tap, f64)>> = vec![Vec::new(); segments.len()];
-    let count = |tap: Tap, gain: f64, assembler: &mut Assembler| {
-        layout.meters.count(tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform((gain * grid.copies()) as f32), assembler);
-    };
-    for Capacitor { tap, rise, flows } in capacitors {
-        rows.entry((tap.band, true))
-            .or_default()
-            .push((tap.at, flows.iter().map(|flow| term(currents[flow.0], rise * flow.1)).collect()));
+    for Capacitor { store: Store { tap, response }, flows } in capacitors {
+        let terms = flows.iter().map(|flow| term(currents[flow.0], response.gain() * flow.1));
+        rows.entry((tap.band, true)).or_default().push((tap.at, terms.collect()));
         flows.iter().for_each(|flow| pushes[flow.0].push((tap, -flow.1)));
-        count(tap, rise, assembler);
     }
     let mut terminals =
         vec![
@@ -166,26 +200,23 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
         ];
     let mut drives: BTreeMap<Tap, Vec<Term>> = BTreeMap::new();
     for (index, segment) in segments.iter().enumerate() {
-        let (tap, friction) =
-            (currents[index], segment.lumped.map_or(0.0, |own| lumped[own].resistance / ETA_0 * bulk));
+        let tap = currents[index];
         for (edge, weight, (inlet, gain)) in
             couplings[index].iter().filter_map(|&(edge, weight)| Some((edge, weight, layout.drive(edge)?)))
         {
             drives.entry(inlet).or_default().push(term(tap, -weight * gain));
             pushes[index].extend(layout.stored(edge).map(|(field, sign)| (field, weight * sign.re)));
         }
-        let gain = 1.0 / (masses[index] + friction / 2.0);
-        let terms =
-            pushes[index].iter().map(|&(from, weight)| term(from, gain * weight)).chain([term(tap, -gain * friction)]);
+        let gain = inductors[index].response.gain();
+        let terms = pushes[index].iter().map(|&(from, weight)| term(from, gain * weight));
         rows.entry((tap.band, false)).or_default().push((tap.at, terms.collect()));
-        count(tap, 1.0 / masses[index], assembler);
         if let Some(own) = segment.lumped {
             terminals[own] = Terminal { tap, amperes: bulk * stride / ETA_0, drive: gain / stride };
         }
     }
     drives.into_iter().for_each(|(tap, terms)| rows.entry((tap.band, true)).or_default().push((tap.at, terms)));
     for ((band, lags), rows) in rows {
-        assembler.scatter(band as usize, if lags { Stage::Link } else { Stage::Node }, &rows, true, None);
+        assembler.scatter(band as usize, stage(lags), &rows, true, None);
     }
     terminals
 }

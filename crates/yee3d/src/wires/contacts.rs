@@ -44,18 +44,3 @@ pub fn piercings(path: &Path, tracer: &mut Tracer) -> Vec<f64> {
     }
     found
 }
-
-/// The instantaneous ε and μ round a point of the grid.
-pub fn surroundings(point: Point, tracer: &mut Tracer) -> [f64; 2] {
-    let scene = tracer.scene;
-    tracer.focus(point, [0.2; 3]);
-    let corners =
-        block([0..2, 0..2, 0..2]).map(|corner| [0, 1, 2].map(|axis| point[axis] + 0.2 * f64::from(corner[axis]) - 0.1));
-    corners.fold([0.0; 2], |[epsilon, mu], corner| {
-        let open = scene.medium(tracer.fill(corner));
-        [
-            epsilon + open.electric([1.0, 0.0, 0.0], scene.grid.meters(corner)).instant / 8.0,
-            mu + open.magnetic.instant / 8.0,
-        ]
-    })
-}

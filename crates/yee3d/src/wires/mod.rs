@@ -9,6 +9,8 @@
 mod circuit;
 mod contacts;
 mod joints;
+mod line;
+mod metal;
 mod path;
 mod radius;
 mod segments;
@@ -16,11 +18,12 @@ mod weights;
 
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_model::vector::{length, sub};
-use huygens_model::{Body, Material, Model, Point, Solid};
+use huygens_model::{Body, Material, Medium, Model, Point, Solid};
 
 pub use self::circuit::add_wires;
+pub use self::metal::is_metal;
 use self::path::Path;
-pub use self::segments::Wiring;
+pub use self::segments::{Segment, Wiring};
 pub use self::weights::spread;
 
 /// A wire of this radius in cells, or more, is a body like any other.
@@ -33,21 +36,25 @@ pub struct Wire {
     pub points: Vec<Point>,
     /// `None` for a lumped element that is a wire of its own.
     pub radius: Option<f64>,
+    /// `None` for a perfect conductor.
+    pub metal: Option<Medium>,
 }
 
 /// Parts a model's bodies into those that cells can show and thin wires. `cell` is in metres.
 pub fn sort_out(model: &Model, cell: f64) -> (Vec<Body>, Vec<Wire>) {
     let (mut bodies, mut wires) = (Vec::new(), Vec::new());
     for body in &model.bodies {
+        let medium = if let Material::Medium(medium) = &body.material { Some(medium) } else { None };
         let wire = |points: Vec<Point>, radius: f64| Wire {
             place: format!("objects[{}]", body.entry),
             points,
             radius: Some(radius),
+            metal: medium.cloned(),
         };
         match &body.solid {
             Solid::Wire { points, radius } if *radius < THICK * cell => wires.push(wire(points.clone(), *radius)),
             &Solid::Cone { from, to, radii: [radius, other] }
-                if body.material == Material::Pec
+                if medium.map_or(body.material == Material::Pec, |medium| is_metal(medium, model))
                     && slanted_axis(model).is_none()
                     && radius == other
                     && radius < 0.4 * cell

@@ -1,24 +1,22 @@
 //! Cuts wires into segments of about a cell, and finds what touches what.
 
 use std::collections::BTreeMap;
-use std::f64::consts::TAU;
 
+use huygens_fdtd::band::{highest, reported_band};
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::display::length as shown;
-use huygens_model::vector::{between, length, sub, unit};
+use huygens_model::vector::{between, length, sub};
 use huygens_model::{Lumped, Model, Point, Refusal, Warning, message, refuse_if, warning};
 
 use super::Wire;
-use super::contacts::{TOUCH, piercings, surroundings, touches_conductor};
+use super::contacts::{TOUCH, piercings, touches_conductor};
 use super::joints::{Joint, Joints};
+use super::line::{Line, MIN_LOGARITHM, sum};
+use super::metal::internal_inductance;
 use super::path::Path;
 use super::radius::Radii;
 use crate::scene::{Scene, Tracer};
 
-/// The least logarithm of the grid's radius over the wire's. With less the line would have no mass of its own.
-const MIN_LOGARITHM: f64 = 0.3;
-/// That logarithm for a lumped element on no wire: the radius is then that of one edge of the grid.
-const BARE_LOGARITHM: f64 = 1.15;
 /// An element across a corner takes the place of less wire than this, in cells. A longer way round is a shunt.
 const CORNER_CELLS: f64 = 2.5;
 
@@ -26,9 +24,9 @@ pub struct Segment {
     /// Metres.
     pub path: Path,
     pub joints: [usize; 2],
-    /// The line's inductance over μ0 and its capacitance over ε0, m.
-    pub line: [f64; 2],
-    /// What the flat end of the wire adds to that capacitance: as much as half a radius more of it would.
+    /// With the wire's internal impedance.
+    pub line: Line,
+    /// What a flat end of the wire adds to its half's capacitance, as a share: as much as half a radius more of it would.
     pub cap: f64,
     /// Index in the model's `lumped` of the element that it holds. That element points along the path.
     pub lumped: Option<usize>,
@@ -94,12 +92,18 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
             let points = vec![own.from, own.to];
             runs.push(Run {
                 path: Path::new(points.clone()),
-                wire: Wire { place: own.place(), points, radius },
+                wire: Wire { place: own.place(), points, radius, metal: None },
                 gaps: vec![(index, [0.0, size])],
             });
         }
     }
     Ok(runs)
+}
+
+/// The frequencies over which a metal's impedance must hold, Hz.
+fn band(model: &Model, time_step: f64) -> [f64; 2] {
+    let top = highest(model, Some(time_step)).unwrap_or(0.05 / time_step);
+    [reported_band(model).map_or(top / 100.0, |band| band[0]), top]
 }
 
 impl Wiring {
@@ -116,7 +120,10 @@ impl Wiring {
         let (runs, mut radii) = (runs(wires, lumped, [touch, grid.cell()])?, Radii::default());
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
+        let band = band(model, grid.time_step);
         for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
+            let metal = wire.metal.as_ref().zip(wire.radius);
+            let internal = metal.map(|(metal, radius)| internal_inductance(metal, radius, band, grid.time_step));
             let cells = |ends: [f64; 2]| {
                 Path::new(path.part(ends).points.iter().map(|&point| grid.locate(point)).collect()).length()
             };
@@ -166,23 +173,14 @@ impl Wiring {
                     if gap.is_some_and(|gap| gap.2) {
                         part = Path::new(part.points.into_iter().rev().collect());
                     }
-                    let mut line = [0.0; 2];
-                    for (_, [from, to]) in part.pieces() {
-                        let own = radii.at(unit(sub(to, from)), grid.locate(from), grid);
-                        let logarithms =
-                            own.map(|own| wire.radius.map_or(BARE_LOGARITHM, |radius| (own / radius).ln()));
-                        least = least.min(logarithms[0]);
-                        let [inductive, capacitive] = logarithms.map(|own| own.max(MIN_LOGARITHM) / TAU);
-                        let middle = grid.locate(between(from, to, 0.5));
-                        let [epsilon, mu] = surroundings(middle, &mut tracer);
-                        line = [
-                            line[0] + length(sub(to, from)) * mu * inductive,
-                            line[1] + length(sub(to, from)) * epsilon / capacitive,
-                        ];
+                    let mut line = Line::new(&part, wire.radius, &mut radii, &mut tracer);
+                    least = least.min(line.logarithm);
+                    if let Some(internal) = &internal {
+                        line.inductance = sum([(&line.inductance, 1.0), (internal, part.length())]);
                     }
                     let joints = [0.0, part.length()].map(|arc| joint_at(part.at(arc), &mut tracer));
                     wiring.segments.push(Segment {
-                        cap: wire.radius.unwrap_or(0.0) / 2.0 * line[1] / part.length(),
+                        cap: wire.radius.unwrap_or(0.0) / part.length(),
                         path: part,
                         joints,
                         line,

@@ -85,6 +85,8 @@ export const fieldStrings = {
   axesRotation: "Turn of the axes",
   mu: "Permeability",
   conductivity: "Conductivity",
+  lossTangent: "Loss tangent",
+  lossTangentAt: "At frequency",
   magneticConductivity: "Magnetic loss",
   repeat: "Repeat in a row",
   count: "Count",

@@ -5,7 +5,7 @@ use huygens_model::{self as model, Refusal, Variation, message, refusal, refuse}
 
 use super::graded::Formula;
 use super::pole::{Pole, loss};
-use super::{Definition, Validity};
+use super::{Definition, Validity, loss_tangent};
 use crate::expression::{Number, OneOrList};
 use crate::scope::Scope;
 use crate::spec::{at_most, exclusive};
@@ -25,6 +25,10 @@ record! {
         mu: Option<Number>,
         /// Electric conductivity in S/m. Default: 0.
         conductivity: Option<Number>,
+        /// The dielectric's tan δ. It and epsilon hold at the frequency `at`.
+        loss_tangent: Option<Number>,
+        /// The frequency at which epsilon and loss_tangent hold.
+        at: Option<Number>,
         /// Magnetic conductivity in Ω/m. Default: 0.
         magnetic_conductivity: Option<Number>,
         /// Drude, Lorentz and Debye terms, which are added to epsilon.
@@ -82,7 +86,22 @@ impl Medium {
             ..model::Medium::VACUUM
         };
         let formula = self.resolve_epsilon(&mut medium, scope)?;
-        let valid = self.valid.as_ref().map(|range| range.resolve(scope)).transpose()?;
+        let mut valid = self.valid.as_ref().map(|range| range.resolve(scope)).transpose()?;
+        match (&self.loss_tangent, &self.at) {
+            (None, None) => {}
+            (Some(tangent), Some(at)) if poles.is_empty() && formula.is_none() && medium.variation.is_none() => {
+                let (tangent, at) =
+                    (loss(tangent, Dimension::Number, scope)?, scope.positive(at, Dimension::Frequency)?);
+                if tangent > 0.0 {
+                    valid = valid.or(Some(loss_tangent::fit(&mut medium, tangent, at)));
+                }
+            }
+            (Some(tangent), Some(_)) => refuse!(tangent.place, loss_tangent_not_plain),
+            (tangent, _) => {
+                let key = if tangent.is_some() { "at" } else { "loss_tangent" };
+                refuse!(self.place.key(key), key_missing, key, parent = &self.place)
+            }
+        }
         Ok(Definition { material: model::Material::Medium(medium), formula, valid, source: self.source.clone() })
     }
 

@@ -16,7 +16,7 @@ use crate::spec::wave::{across, unit};
 const LOOP_PIECES: usize = 72;
 
 record! {
-    /// A round, perfectly conducting wire. Its radius counts even when it is far below a cell.
+    /// A round wire. Its radius counts even when it is far below a cell.
     struct Wire {
         /// Two or more points along it, instead of from and to.
         points: Option<Vec<Vector>>,
@@ -26,7 +26,7 @@ record! {
         to: Option<Vector>,
         /// Its radius.
         radius: Number,
-        /// Only "pec", which is the default.
+        /// "pec", which is the default, or a metal with a conductivity, such as "copper".
         material: Option<Material>,
     }
 }
@@ -42,7 +42,7 @@ record! {
         wire_radius: Number,
         /// A vector across its plane. Default: along z.
         normal: Option<Vector>,
-        /// Only "pec", which is the default.
+        /// "pec", which is the default, or a metal with a conductivity, such as "copper".
         material: Option<Material>,
     }
 }

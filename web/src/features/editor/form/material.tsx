@@ -33,6 +33,10 @@ const LOSSES = [
   quantity("conductivity", label.conductivity, "conductivity", { fallback: 0 }),
   quantity("magnetic_conductivity", label.magneticConductivity, "magnetic_conductivity", { fallback: 0 }),
 ];
+const LOSS_TANGENT = [
+  quantity("loss_tangent", label.lossTangent, "number"),
+  quantity("at", label.lossTangentAt, "frequency"),
+];
 
 /** The index or the permittivity in whichever form it has, and the constants that go with it. */
 export function Constants({ editor, parent }: FieldProps) {
@@ -62,7 +66,12 @@ export function Constants({ editor, parent }: FieldProps) {
       )}
       <Fields
         {...{ editor, parent }}
-        fields={[...(form === "anisotropic" ? [ROTATION] : []), ...(key === "epsilon" ? [MU] : []), ...LOSSES]}
+        fields={[
+          ...(form === "anisotropic" ? [ROTATION] : []),
+          ...(key === "epsilon" ? [MU] : []),
+          ...LOSSES,
+          ...("loss_tangent" in material ? LOSS_TANGENT : []),
+        ]}
       />
     </>
   );
