@@ -8,10 +8,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use huygens_model::Point;
 use huygens_model::vector::add;
+use huygens_model::{Boundary, Point};
 
-use super::areas::enlarge;
+use super::areas::{enlarge, least_area, weigh_gaps};
 use super::survey::{Contact, Survey, beside};
 use crate::grid::{Grid, Index, Site, block, edge_of, others, rim, with};
 use crate::media::Fill;
@@ -36,15 +36,15 @@ pub struct Conductors {
 
 impl Conductors {
     pub fn new(scene: &Scene, survey: &Survey) -> Self {
-        let mut all = Self::default();
+        let (mut all, grid) = (Self::default(), &whole(&scene.grid));
         for (contact, electric) in survey.contacts.iter().zip([true, false]) {
-            let Cuts { edges, faces, .. } = Cuts::new(scene, contact, electric);
+            let Cuts { edges, weights, faces, .. } = Cuts::new(scene, grid, contact, electric);
             all.lengths.extend(edges.iter().map(|(edge, own)| (*edge, own.0)).filter(|own| own.1 > 0.0 && own.1 < 1.0));
             // A face with no open edge sees no curl, so it need not break its row.
             let fill = |face: Site| {
                 rim(face)
                     .iter()
-                    .filter_map(|&edge| edges.get(&scene.grid.fold(edge)?.0))
+                    .filter_map(|&edge| edges.get(&grid.fold(edge)?.0))
                     .max_by(|a, b| a.0.total_cmp(&b.0))
                     .map_or(0, |own| own.1)
             };
@@ -52,7 +52,8 @@ impl Conductors {
                 .into_iter()
                 .map(|(face, area)| (face, (if area == 0.0 { 1.0 } else { 1.0 / area }, fill(face))))
                 .collect();
-            for (site, (weight, fill)) in edges.into_iter().chain(faces) {
+            let edges = edges.into_iter().map(|(edge, (_, fill))| (edge, (weights[&edge], fill)));
+            for (site, (weight, fill)) in edges.chain(faces).filter(|own| scene.grid.has(own.0)) {
                 // Where the two kinds meet, their small faces must not shorten the time step twice.
                 all.sites.entry(site).and_modify(|known| known.0 *= weight.min(1.0)).or_insert((weight, fill));
             }
@@ -65,6 +66,16 @@ impl Conductors {
     }
 }
 
+/// The grid with the sites on its planes of symmetry that hold no field. They shape the cells beside them as they do in
+/// the whole scene.
+fn whole(grid: &Grid) -> Grid {
+    let mut whole = grid.clone();
+    for side in whole.0.axes.iter_mut().filter(|axis| axis.mirrored).flat_map(|axis| &mut axis.sides) {
+        *side = if side.is_wall() { Boundary::Pmc } else { *side };
+    }
+    whole
+}
+
 fn stored(grid: &Grid, sites: impl Iterator<Item = Site>) -> BTreeSet<Site> {
     sites.filter_map(|site| Some(grid.fold(site)?.0)).collect()
 }
@@ -72,25 +83,26 @@ fn stored(grid: &Grid, sites: impl Iterator<Item = Site>) -> BTreeSet<Site> {
 /// What one kind of conductor cuts.
 struct Cuts<'a> {
     electric: bool,
+    grid: &'a Grid,
     tracer: Tracer<'a>,
     /// Each edge's open share, and what fills most of that.
     edges: BTreeMap<Site, (f64, Fill)>,
+    /// What each edge's gain is multiplied with: that share, or less in a narrow gap.
+    weights: BTreeMap<Site, f64>,
     /// Each face's open share; 0 where all four edges are closed.
     faces: BTreeMap<Site, f64>,
 }
 
 impl<'a> Cuts<'a> {
-    fn new(scene: &'a Scene, contact: &Contact, electric: bool) -> Self {
-        let (grid, mut own) = (
-            &scene.grid,
-            Self { electric, tracer: Tracer::new(scene), edges: BTreeMap::new(), faces: BTreeMap::new() },
-        );
+    fn new(scene: &'a Scene, grid: &'a Grid, contact: &Contact, electric: bool) -> Self {
+        let (edges, weights, faces) = Default::default();
+        let mut own = Self { electric, grid, tracer: Tracer::new(scene), edges, weights, faces };
         let near = own.faces_of(&own.cells_round(&contact.nodes));
         for edge in stored(grid, near.iter().flat_map(|&face| rim(face))) {
             let opening = own.edge_opening(edge);
             own.edges.insert(edge, opening);
         }
-        let (stepped, mut longest) = (own.staircase(&own.cells_round(&contact.thin)), BTreeMap::new());
+        let stepped = own.staircase(&own.cells_round(&contact.thin));
         for face in stored(grid, near.into_iter()) {
             // An edge that is not stored lies on a wall, and says nothing of the conductor.
             let lengths = rim(face).map(|edge| grid.fold(edge).map(|(home, _)| own.edges[&home].0));
@@ -101,9 +113,11 @@ impl<'a> Cuts<'a> {
                 _ => own.area(face, lengths.map(|length| length.unwrap_or(1.0))).max(1e-6),
             };
             own.faces.insert(face, if open > 0.999 { 1.0 } else { open });
-            longest.insert(face, most);
         }
-        enlarge(&mut own.faces, &longest, &|edge| own.edges.get(&edge).map_or(1.0, |own| own.0), scene);
+        own.weights = own.edges.iter().map(|(edge, own)| (*edge, own.0)).collect();
+        let least = least_area(scene);
+        weigh_gaps(&mut own.weights, &own.faces, least, grid);
+        enlarge(&mut own.faces, &own.weights, least, grid);
         own
     }
 
@@ -189,12 +203,12 @@ impl<'a> Cuts<'a> {
             }
         }
         let faces = self.faces_of(cells);
-        for edge in stored(&scene.grid, faces.iter().flat_map(|&face| rim(face))) {
+        for edge in stored(self.grid, faces.iter().flat_map(|&face| rim(face))) {
             self.edges.entry(edge).and_modify(|own| own.0 = own.0.ceil());
         }
-        for edge in stored(&scene.grid, closed.into_iter().flat_map(rim)) {
+        for edge in stored(self.grid, closed.into_iter().flat_map(rim)) {
             self.edges.entry(edge).and_modify(|own| own.0 = 0.0);
         }
-        stored(&scene.grid, faces.into_iter())
+        stored(self.grid, faces.into_iter())
     }
 }
