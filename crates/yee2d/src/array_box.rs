@@ -23,7 +23,7 @@ pub struct Side {
 impl Side {
     /// Its links, forward being out.
     pub fn crossings(&self) -> Vec<Crossing> {
-        self.links.iter().map(|&link| Crossing { link, way: self.outwards, share: 1.0 }).collect()
+        self.links.iter().map(|&link| Crossing { link, way: self.outwards, share: 1.0, chambers: [0; 2] }).collect()
     }
 }
 

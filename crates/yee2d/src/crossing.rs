@@ -1,6 +1,7 @@
 //! The links that a straight line cuts: the grid's own version of that line.
 
 use huygens_model::geometry::Vertex;
+use num_complex::Complex64;
 
 use crate::grid::{Grid, NODES, Site, shifted};
 
@@ -12,6 +13,8 @@ pub struct Crossing {
     pub way: f64,
     /// How much of the link's width the surface covers.
     pub share: f64,
+    /// Those of the cells below and above it. They are 0 unless a sheet parts the cells.
+    pub chambers: [usize; 2],
 }
 
 impl Crossing {
@@ -19,6 +22,12 @@ impl Crossing {
     pub fn ends(&self) -> [Site; 2] {
         let order = if self.way > 0.0 { [-1, 0] } else { [0, -1] };
         order.map(|by| Site::new(NODES, shifted(self.link.index(), self.link.plane, by)))
+    }
+
+    /// The chambers of those two nodes, each twice, and of the link.
+    pub fn rooms(&self) -> [(Site, [usize; 2]); 3] {
+        let node = |end: usize| (self.ends()[end], [self.chambers[end ^ usize::from(self.way < 0.0)]; 2]);
+        [node(0), node(1), (self.link, self.chambers)]
     }
 
     /// The mean of those nodes, then the link's value signed like u for a forward wave.
@@ -30,6 +39,12 @@ impl Crossing {
     pub fn width(&self, grid: &Grid) -> f64 {
         grid.spacings(self.link.position())[1 - self.link.plane]
     }
+}
+
+/// u and the forward p on each crossing, from a field's `values` at any sites.
+pub fn pairs(crossings: &[Crossing], values: &dyn Fn(&[Site]) -> Vec<Complex64>) -> Vec<[Complex64; 2]> {
+    let values = values(&Vec::from_iter(crossings.iter().flat_map(|own| own.rooms().map(|room| room.0))));
+    values.chunks(3).zip(crossings).map(|(three, own)| [(three[0] + three[1]) / 2.0, -own.way * three[2]]).collect()
 }
 
 /// How a line that does not run along links is put on them.
@@ -62,7 +77,7 @@ pub fn crossings(from: Vertex, to: Vertex, edge: Edge, grid: &Grid) -> Vec<Cross
             let (link, rise) = (Site::new(plane, index), side(index) - side(shifted(index, plane, -1)));
             let middle: f64 = (0..2).map(|axis| (link.position()[axis] - from[axis]) * along[axis]).sum();
             let share = rise.abs() * ((middle + blur / 2.0).min(length) - (middle - blur / 2.0).max(0.0)) / blur;
-            found.extend((share > 1e-9).then_some(Crossing { link, way: rise.signum(), share }));
+            found.extend((share > 1e-9).then_some(Crossing { link, way: rise.signum(), share, chambers: [0; 2] }));
         }
     }
     found.sort_by_key(|crossing| crossing.link);

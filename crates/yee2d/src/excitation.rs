@@ -32,16 +32,14 @@ fn currents(setup: &Setup, layout: &Layout, assembler: &Assembler) -> SourceTerm
 fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (Vec<Tap>, Vec<Site>, Vec<f64>) {
     let (mut targets, mut needed, mut factors) = (Vec::new(), Vec::new(), Vec::new());
     for crossing in incident.entrance() {
-        let behind = crossing.ends()[0];
-        for (target, other) in [(crossing.link, behind), (behind, crossing.link)] {
-            let Some((home, _)) = layout.resolve(target) else { continue };
-            targets.push(layout.tap(home));
+        let [behind, _, link] = crossing.rooms();
+        for (target, (other, _)) in [(link, behind), (behind, link)] {
+            let Some((home, _)) = layout.resolve(target.0) else { continue };
+            let (at, gain) = layout.extra(target).unwrap_or((layout.address(home), layout.gain(home, assembler)));
+            targets.push(Tap { at, ..layout.tap(home) });
             needed.push(other);
-            factors.push(
-                -crossing.way
-                    * layout.grid.courant(crossing.link.plane, home.position()[crossing.link.plane])
-                    * layout.gain(home, assembler),
-            );
+            let plane = crossing.link.plane;
+            factors.push(-crossing.way * layout.grid.courant(plane, home.position()[plane]) * gain);
         }
     }
     (targets, needed, factors)

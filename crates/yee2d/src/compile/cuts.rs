@@ -150,6 +150,31 @@ impl Cuts {
         terms
     }
 
+    /// The same for its value in any chambers: a link's two, or a node's twice.
+    pub fn chamber_compliance(
+        &self,
+        site: Site,
+        chambers: [usize; 2],
+        scene: &Scene,
+        grid: &Grid,
+    ) -> Vec<(f64, Response)> {
+        if chambers == [0, 0] {
+            return self.compliance(site, scene, grid);
+        }
+        Vec::from_iter(match self.nodes.get(&site) {
+            Some(node) => Some((1.0 / node.masses[chambers[0]], node.response.clone())),
+            None => {
+                let passage = self.passages(site, grid).iter().find(|passage| passage.chambers == chambers);
+                passage.map(|passage| passage.weight).zip(scene.mean(site.position(), site.plane))
+            }
+        })
+    }
+
+    /// A link's passages.
+    pub fn passages(&self, link: Site, grid: &Grid) -> &[Passage] {
+        self.links.get(&Site::new(link.plane, grid.wrap(link.index()).0)).map_or(&[Passage::WHOLE], |own| own)
+    }
+
     /// Whether a thin conductor parts a node's cell.
     pub fn is_parted(&self, site: Site) -> bool {
         self.nodes.get(&site).is_some_and(|node| node.masses.len() > 1)

@@ -39,6 +39,8 @@ pub struct Layout {
     widths: HashMap<Site, f64>,
     /// Links whose value comes from the junctions' branches.
     mixed: HashSet<Site>,
+    /// The values outside the arrays, in cells that a sheet parts.
+    extras: Vec<splits::Extra>,
     pub meters: EnergyMeters,
 }
 
@@ -115,6 +117,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
         runs: [(); 3].map(|()| vec![Vec::new(); rows]),
         widths: HashMap::new(),
         mixed: HashSet::new(),
+        extras: Vec::new(),
         meters: EnergyMeters::new(grid.bands(), &mut assembler),
     };
     let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media: AdeMedia::default() };

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::cuts::{Cuts, Passage};
-use super::{Cell, Compiler, stage};
+use super::{Cell, Compiler, Layout, stage};
 use crate::grid::{NODES, Site, contains, shifted};
 use huygens_engine::{Address, Difference, Gain, Op, ZERO};
 use huygens_fdtd::{Response, Tap};
@@ -16,13 +16,24 @@ struct Value {
     cell: Cell,
 }
 
+/// One outside them, with its chambers: a link's two, or a node's twice.
+pub(super) struct Extra([usize; 2], Value);
+
+impl Layout {
+    /// The slot and the gain of a site's value in these chambers, unless that is the one in the arrays.
+    pub fn extra(&self, (site, chambers): (Site, [usize; 2])) -> Option<(Address, f64)> {
+        let mut all = self.extras.iter().take_while(|_| chambers != [0, 0]);
+        all.find(|own| (own.1.site, own.0) == (site, chambers)).map(|own| (own.1.at, own.1.cell.gain.into()))
+    }
+}
+
 impl Compiler<'_> {
     pub(super) fn splits(&mut self, cuts: &Cuts, special: &BTreeMap<Site, Cell>) {
         let mut rooms = BTreeMap::new();
         for (&site, node) in cuts.nodes.iter().filter(|(_, node)| !node.fixed) {
             rooms.insert((site, 0), Value { site, at: self.layout.address(site), cell: special[&site] });
             for (chamber, mass) in node.masses.iter().enumerate().skip(1) {
-                rooms.insert((site, chamber), self.extra(site, &node.response, 1.0 / mass));
+                rooms.insert((site, chamber), self.extra(site, [chamber; 2], &node.response, 1.0 / mass));
             }
         }
         for (&site, passages) in &cuts.links {
@@ -33,17 +44,18 @@ impl Compiler<'_> {
         }
     }
 
-    fn extra(&mut self, site: Site, response: &Response, weight: f64) -> Value {
+    fn extra(&mut self, site: Site, chambers: [usize; 2], response: &Response, weight: f64) -> Value {
         let (at, cell) = (self.assembler.allocate(1), self.cell(response, weight));
         let counts = contains(self.grid.inner(), site.position());
         self.update_ade(Tap { at, ..self.layout.tap(site) }, stage(site.plane), &[cell], counts);
+        self.layout.extras.push(Extra(chambers, Value { site, at, cell }));
         Value { site, at, cell }
     }
 
     fn join(&mut self, site: Site, passage: &Passage, ends: [Option<Value>; 2]) {
         let (grid, axis) = (self.grid, site.plane);
         let Some(response) = self.scene.mean(site.position(), axis) else { return };
-        let link = self.extra(site, &response, passage.weight);
+        let link = self.extra(site, passage.chambers, &response, passage.weight);
         let turns = [-1, 0].map(|by| grid.wrap(shifted(site.index(), axis, by)).1);
         let band = |value: Value| grid.band(value.site.index()[1]);
         let [minus, plus] = [0, 1].map(|end| {

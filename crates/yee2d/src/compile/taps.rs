@@ -35,8 +35,12 @@ impl Layout {
     pub fn elements(&self, crossings: &[Crossing]) -> Vec<Element> {
         let element = |own: &Crossing| {
             let [x, y] = self.grid.meters(own.link.position());
+            let mut fields = own.stencils().map(|stencil| self.taps(&stencil, Measure::Flux));
+            for ((tap, _), room) in fields.iter_mut().flatten().zip(own.rooms()) {
+                tap.at = self.extra(room).map_or(tap.at, |extra| extra.0);
+            }
             Element {
-                fields: own.stencils().map(|stencil| self.taps(&stencil, Measure::Flux)),
+                fields,
                 weight: own.share * own.width(&self.grid) / (2.0 * ETA_0),
                 position: [x, y, 0.0],
                 polarization: Some(0),

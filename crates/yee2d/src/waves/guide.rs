@@ -1,7 +1,8 @@
 //! The modes of a waveguide, from the grid's own equations on a line across it.
 //!
 //! They are the eigenvectors of a symmetric tridiagonal matrix. Sturm's bisection finds each eigenvalue of its real
-//! part, and inverse iteration takes the loss in.
+//! part, and inverse iteration takes the loss in. Where the guide crosses the line at a slant, the line is a stretched
+//! cut across it, along which the phase moves on.
 
 use std::f64::consts::TAU;
 
@@ -11,13 +12,17 @@ use huygens_model::{Point, Polarization, Refusal, Warning, refuse, refuse_if, wa
 use num_complex::Complex64;
 
 use super::line::{Line, advance, link_value};
+use super::walls;
 use crate::compile::Cuts;
-use crate::crossing::{Crossing, Edge, crossings};
+use crate::crossing::{Crossing, Edge, crossings, pairs};
 use crate::grid::{Grid, NODES, Site, contains, oriented};
 use crate::scene::Scene;
 
 /// A mode is clipped if its slope at an end of the cut, times the cut's length, is more than this share of its peak.
 const SPILL: f64 = 0.5;
+
+/// Twice the least slope that is not rounding.
+const MIN_SLOPE: f64 = 1e-3;
 
 /// A cut across a guide.
 pub struct Guide {
@@ -30,16 +35,23 @@ pub struct Guide {
     line: Line,
     /// Whether the field could go on beyond each end of the cut.
     open_ends: [bool; 2],
+    /// The coordinate and the slope of each wall that it meets.
+    walls: Vec<[f64; 2]>,
 }
 
 /// One mode at one frequency, scaled so that its largest E across the guide is 1 V/m.
 pub struct Mode {
     /// u on the cut's nodes.
     pub profile: Vec<Complex64>,
+    /// The same a cell back along the axis, but for the phase.
+    behind: Vec<Complex64>,
+    /// The guide's slope in cells per cell, and the coordinate of the mode's centre on the cut.
+    slope: f64,
+    centre: f64,
     /// 1/a of the links along the guide.
     pub compliance: Vec<Complex64>,
-    /// Phase advance per cell.
-    pub advance: Complex64,
+    /// Phase advance per cell, along the axis and along the cut.
+    advances: [Complex64; 2],
     /// Over vacuum's wavenumber; 0 below its cut-off.
     pub effective_index: f64,
     /// W/m.
@@ -54,21 +66,24 @@ impl Guide {
         };
         let mut crossings = crossings(start, end, Edge::Sharp, grid);
         crossings.retain(|crossing| crossing.link.plane == axis && grid.has(crossing.link));
-        let (Some(first), Some(last), true) =
-            (crossings.first(), crossings.last(), contains(grid.inner(), start) || contains(grid.inner(), end))
-        else {
-            refuse!(place, mode_line_outside);
-        };
+        let is_inside = contains(grid.inner(), start) || contains(grid.inner(), end);
+        refuse_if!(crossings.is_empty() || !is_inside, place, mode_line_outside);
         if crossings.iter().flat_map(Crossing::ends).any(|node| cuts.is_parted(node)) {
-            refuse!(place, mode_line_meets_sheet);
+            let Some(kept) = walls::between_sheets(&crossings, cuts, grid) else {
+                refuse!(place, mode_line_meets_sheet)
+            };
+            crossings = kept;
         }
-        let [low, high] = [first, last].map(|crossing| crossing.link.index()[1 - axis]);
-        let line = Line::new(1 - axis, first.link.index()[axis], low..=high, cuts, scene, grid);
+        let (first, at) = (crossings[0], crossings[0].link.index()[axis]);
+        let [low, high] = [first, crossings[crossings.len() - 1]].map(|crossing| crossing.link.index()[1 - axis]);
+        let chambers = |index: i32| crossings.get((index - low) as usize).map_or([0; 2], |own| own.chambers);
+        let line = Line::in_chambers(1 - axis, at, low..=high, &chambers, (cuts, scene, grid));
         let open_ends = [low - 1, high + 1].map(|index| {
-            let node = Site::new(NODES, oriented(axis, first.link.index()[axis], index));
+            let node = Site::new(NODES, oriented(axis, at, index));
             grid.has(node) && !cuts.compliance(node, scene, grid).is_empty()
         });
-        Ok(Self { crossings, axis, reference: start[axis], line, open_ends })
+        let walls = walls::slopes(axis, at, [low, high], scene);
+        Ok(Self { crossings, axis, reference: start[axis], line, open_ends, walls })
     }
 
     /// Refuses a mode that does not exist or does not travel at one of the frequencies.
@@ -112,14 +127,27 @@ impl Guide {
 
     /// `None` if the cut has too few nodes for it.
     pub fn mode(&self, number: usize, frequency: f64, grid: &Grid) -> Option<Mode> {
+        let square = self.solve(number, 0.0, frequency, grid)?;
+        // The guide runs as the walls on the mode's two sides do.
+        let above = self.walls.partition_point(|wall| wall[0] < square.centre);
+        match self.walls.get(above.saturating_sub(1)..=above) {
+            Some([[_, a], [_, b]]) if (a + b).abs() > MIN_SLOPE => self.solve(number, (a + b) / 2.0, frequency, grid),
+            _ => Some(square),
+        }
+    }
+
+    fn solve(&self, number: usize, slope: f64, frequency: f64, grid: &Grid) -> Option<Mode> {
         let (line, count) = (self.line.at(frequency, grid), self.line.nodes());
+        let aspect = grid.uniform_spacings()[1 - self.axis] / grid.uniform_spacings()[self.axis];
+        let stretch = 1.0 + (slope * aspect).powi(2);
         let live: Vec<usize> =
             (0..count).filter(|&at| line.mass[at] != Complex64::ZERO && line.across[at] != Complex64::ZERO).collect();
         (number < live.len()).then_some(())?;
         let roots: Vec<_> = live.iter().map(|&at| line.across[at].sqrt() * grid.uniform_courant(self.axis)).collect();
         // A cut over a whole period has no ends: taking their links away leaves the modes that are even about them.
         let whole = grid.axes[1 - self.axis].is_periodic() && count == grid.axes[1 - self.axis].cells as usize;
-        let link = |at: usize| if whole && (at == 0 || at == count) { Complex64::ZERO } else { line.along[at] };
+        let link =
+            |at: usize| if whole && (at == 0 || at == count) { Complex64::ZERO } else { line.along[at] * stretch };
         let diagonal: Vec<_> = live
             .iter()
             .zip(&roots)
@@ -147,38 +175,56 @@ impl Guide {
 
         let overlap: Complex64 = profile.iter().zip(&compliance).map(|(u, link)| link * u.norm_sqr()).sum();
         let flow = (advance / 2.0).cos() * (overlap * admittance).conj() * grid.uniform_spacings()[1 - self.axis]
-            / (2.0 * ETA_0);
+            / (2.0 * ETA_0 * stretch.sqrt());
         let travels = value.re > 0.0 && value.re < 4.0;
         let effective_index = advance.re * LIGHT_SPEED / (TAU * frequency * grid.uniform_spacings()[self.axis]);
         let [effective_index, power] = if travels { [effective_index, flow.re] } else { [0.0; 2] };
-        Some(Mode { profile, compliance, advance, effective_index, power })
+
+        let (mut sums, mut behind) = ([0.0; 2], Vec::new());
+        for (at, &u) in profile.iter().enumerate() {
+            sums = [sums[0] + u.norm_sqr(), sums[1] + u.norm_sqr() * at as f64];
+            // A parabola through the neighbours. The field is level towards a closed link.
+            let [below, above] = [(at.wrapping_sub(1), at), (at + 1, at + 1)].map(|(node, own)| {
+                if link(own) == Complex64::ZERO { u } else { profile.get(node).copied().unwrap_or_default() }
+            });
+            behind.push(u + (above - below + (above + below - 2.0 * u) * slope) * (slope / 2.0));
+        }
+        let centre = f64::from(self.line.first) + sums[1] / sums[0];
+        let advances = [1.0, slope * aspect * aspect].map(|share| advance * (share / stretch.sqrt()));
+        Some(Mode { profile, behind, slope, centre, compliance, advances, effective_index, power })
     }
 
     /// The field of a mode that goes forwards (`way` 1) or backwards (-1), on the cut's links and their ends.
     pub fn values(&self, mode: &Mode, way: f64, frequency: f64, sites: &[Site], grid: &Grid) -> Vec<Complex64> {
-        let turn = -Complex64::I * mode.advance * way * self.crossings[0].way;
+        let (turn, line) = (-Complex64::I * way * self.crossings[0].way, self.crossings[0].link.index()[self.axis]);
+        // Phases count from where the mode's centre crosses the cut that was asked for.
+        let centre = mode.centre + mode.slope * (self.reference - f64::from(line));
         let value = |site: &Site| {
-            let place = (site.index()[1 - self.axis] - self.line.first) as usize;
-            let u = |by: f64| mode.profile[place] * (turn * (site.position()[self.axis] + by - self.reference)).exp();
+            let across = site.index()[1 - self.axis];
+            let place = (across - self.line.first) as usize;
+            let u = |at: i32| {
+                let phase = mode.advances[0] * (f64::from(at) - self.reference)
+                    + mode.advances[1] * (f64::from(across) - centre);
+                (if at == line { &mode.profile } else { &mode.behind })[place] * (turn * phase).exp()
+            };
             if site.plane == NODES {
-                u(0.0)
+                u(site.index()[self.axis])
             } else {
-                link_value(u(0.5) - u(-0.5), mode.compliance[place], self.axis, frequency, grid)
+                link_value(u(line) - u(line - 1), mode.compliance[place], self.axis, frequency, grid)
             }
         };
         sites.iter().map(value).collect()
     }
 
-    /// How much of a mode goes forwards and backwards, from u and the forward p on each crossing.
+    /// How much of a mode goes forwards and backwards, from u and the forward p on each crossing. By Lorentz's
+    /// reciprocity each is told by the one that goes the other way.
     pub fn amplitudes(&self, mode: &Mode, fields: &[[Complex64; 2]], frequency: f64, grid: &Grid) -> [Complex64; 2] {
-        let nodes = || mode.profile.iter().zip(&mode.compliance).zip(fields);
-        let norm: Complex64 = nodes().map(|((u, link), _)| link * u * u).sum();
-        let sum = nodes().map(|((u, link), field)| link * u * field[0]).sum::<Complex64>() / (mode.advance / 2.0).cos();
-        let admittance = 2.0 * grid.uniform_courant(self.axis) * (mode.advance / 2.0).sin() / grid.rate(frequency);
-        let difference = nodes().map(|((u, _), field)| u * field[1]).sum::<Complex64>() / admittance;
-        let ahead = (self.crossings[0].link.position()[self.axis] - self.reference) * self.crossings[0].way;
-        [1.0, -1.0]
-            .map(|way| (sum + way * difference) / (2.0 * norm) * (Complex64::I * mode.advance * way * ahead).exp())
+        let [forward, backward] =
+            [1.0, -1.0].map(|way| pairs(&self.crossings, &|sites| self.values(mode, way, frequency, sites, grid)));
+        let reaction = |a: &[[Complex64; 2]], b: &[[Complex64; 2]]| {
+            a.iter().zip(b).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum::<Complex64>()
+        };
+        [reaction(fields, &backward), reaction(&forward, fields)].map(|own| own / reaction(&forward, &backward))
     }
 }
 

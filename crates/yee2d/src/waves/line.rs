@@ -34,10 +34,29 @@ pub struct Coefficients {
 impl Line {
     /// The nodes `range` along `axis`, at index `at` of the other axis.
     pub fn new(axis: usize, at: i32, range: RangeInclusive<i32>, cuts: &Cuts, scene: &Scene, grid: &Grid) -> Self {
+        Self::in_chambers(axis, at, range, &|_| [0; 2], (cuts, scene, grid))
+    }
+
+    /// The same where sheets part cells. `chambers` gives those of the link across the line at each index.
+    pub fn in_chambers(
+        axis: usize,
+        at: i32,
+        range: RangeInclusive<i32>,
+        chambers: &dyn Fn(i32) -> [usize; 2],
+        (cuts, scene, grid): (&Cuts, &Scene, &Grid),
+    ) -> Self {
         let mut kinds = Vec::new();
         let mut kind = |plane: Plane, index: i32| {
-            let site = Site::new(plane, grid.wrap(oriented(axis, index, at)).0);
-            let terms = if grid.has(site) { cuts.compliance(site, scene, grid) } else { Vec::new() };
+            let (site, own) = (Site::new(plane, grid.wrap(oriented(axis, index, at)).0), chambers(index));
+            let below = if plane == NODES {
+                own[1]
+            } else if plane == axis {
+                chambers(index - 1)[1]
+            } else {
+                own[0]
+            };
+            let terms =
+                if grid.has(site) { cuts.chamber_compliance(site, [below, own[1]], scene, grid) } else { Vec::new() };
             kinds.iter().rposition(|known| *known == terms).unwrap_or_else(|| {
                 kinds.push(terms);
                 kinds.len() - 1

@@ -4,6 +4,7 @@ mod beam;
 mod guide;
 mod line;
 mod plane;
+mod walls;
 
 use std::f64::consts::{PI, TAU};
 
@@ -15,7 +16,7 @@ pub use self::beam::Beam;
 pub use self::guide::Guide;
 pub use self::plane::PlaneWave;
 use crate::compile::Cuts;
-use crate::crossing::Crossing;
+use crate::crossing::{Crossing, pairs};
 use crate::grid::{Grid, Site};
 use crate::scene::Scene;
 
@@ -76,9 +77,7 @@ impl Incident {
 
     /// u and the forward p that a wave of 1 V/m has on each of some crossings.
     pub fn on(&self, crossings: &[Crossing], frequency: f64, grid: &Grid) -> Vec<[Complex64; 2]> {
-        let sites: Vec<Site> = crossings.iter().flat_map(|own| [own.ends()[0], own.ends()[1], own.link]).collect();
-        let values = self.values(frequency, &sites, grid);
-        values.chunks(3).zip(crossings).map(|(three, own)| [(three[0] + three[1]) / 2.0, -own.way * three[2]]).collect()
+        pairs(crossings, &|sites| self.values(frequency, sites, grid))
     }
 
     /// What a beam or a mode of 1 V/m carries, W/m.
