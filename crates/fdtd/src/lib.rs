@@ -9,6 +9,7 @@
 
 mod ade_media;
 mod archive;
+pub mod audit;
 mod axis;
 pub mod band;
 pub mod bloch;

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use huygens_engine::Assembler;
 use huygens_model::analysis::dip;
 use huygens_model::vector::dot;
-use huygens_model::{MonitorKind, Point};
+use huygens_model::{MonitorKind, Point, message};
 use huygens_report::result::{AngleSweep, Dip, MonitorResult, OrderResult, PowerShares, ReflectionTransmissionResult};
 use huygens_report::{Report, tidy};
 use num_complex::Complex64;
 
 use super::stack::Stack;
+use crate::audit::{MAX_MISS, is_clear};
 use crate::passes::{INDEX_STEP, Variant, varied};
 use crate::{
     Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot,
@@ -44,6 +45,8 @@ pub struct Diffraction([Side; 2]);
 struct Shares {
     /// Reflectance and transmittance.
     totals: [f64; 2],
+    /// Whether they leave some orders out.
+    is_partial: bool,
     /// The orders that travel, each with its side and share.
     orders: Vec<(i32, usize, f64)>,
 }
@@ -111,7 +114,9 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
                     Orders::Listed(all) => {
                         found.orders.extend(all.iter().map(|own| (own.0, number, share(side.order(&pairs, own.1)))));
                     }
-                    Orders::Specular(vector) => found.totals[number] = share(side.order(&pairs, vector)),
+                    Orders::Specular(vector) => {
+                        (found.totals[number], found.is_partial) = (share(side.order(&pairs, vector)), true);
+                    }
                     Orders::Unresolved => {}
                 }
             }
@@ -120,7 +125,15 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
         Arc::new(Vec::from_iter(self.0[0].surface.dft.frequencies().iter().enumerate().map(shares)))
     }
 
-    fn report(&self, outcome: Outcome, setup: &D) -> MonitorResult {
+    fn report(&self, mut outcome: Outcome, setup: &D) -> MonitorResult {
+        let (model, spectrum) = (outcome.model, outcome.spectrum::<Shares>());
+        let miss = |(own, &frequency): (&&Shares, &f64)| {
+            let (gain, has_loads) = (own.totals[0] + own.totals[1] - 1.0, !model.lumped.is_empty());
+            if is_clear(model, frequency) && !own.is_partial && !has_loads { gain.abs() } else { gain }
+        };
+        let misses = &mut spectrum.iter().zip(outcome.report.frequencies).map(miss);
+        outcome.audit(message!(power_unbalanced), MAX_MISS, misses);
+
         let (Outcome { report, model, index: monitor, .. }, band) = (&outcome, outcome.report.own_band());
         let (MonitorKind::ReflectionTransmission { angles, sensitivity }, Some(normal)) =
             (&outcome.monitor().kind, setup.normal)

@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use huygens_fdtd::audit::{Budget, is_clear};
 use huygens_fdtd::{Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot};
 use huygens_model::analysis::cylinder;
 use huygens_model::{Material, Model, Shape};
@@ -18,8 +19,7 @@ use crate::setup::Setup;
 
 /// What an object takes from a plane wave at one frequency, as widths in metres.
 struct Taken {
-    /// Scattering and extinction.
-    widths: [f64; 2],
+    budget: Budget,
     /// The bistatic width, a value a degree. There is none on layers, which have no far field of this kind.
     bistatic: Option<Vec<f64>>,
 }
@@ -55,18 +55,24 @@ impl Monitor<Setup> for Scattering {
             let width =
                 |u: &[Pair], p: &[Pair]| surface.sum(u.iter().zip(p).map(|(u, p)| u[0] * p[1].conj())) / x.hypot(y);
             let outflow = width(&scattered, &scattered);
-            let absorption = -width(&incident, &scattered) - width(&scattered, &incident) - outflow;
+            let [interference, reactive] = [Complex64::ONE, Complex64::I].map(|turn| {
+                let incident = Vec::from_iter(incident.iter().map(|pair| pair.map(|value| value * turn)));
+                -width(&incident, &scattered) - width(&scattered, &incident)
+            });
             let pattern = (!plane.layered).then(|| self.0.pattern(index, field, layout));
             let scattering =
                 pattern.as_ref().map_or(outflow, |pattern| pattern.power / (amplitude.norm_sqr() * x.hypot(y)));
             let bistatic = pattern.map(|pattern| pattern.directivity.iter().map(|share| share * scattering).collect());
-            Taken { widths: [scattering, scattering + absorption], bistatic }
+            // What the box finds in a clear scene is rounding, which can exceed all that a thin rod scatters.
+            let absorption = if is_clear(&setup.model, frequency) { 0.0 } else { interference - outflow };
+            Taken { budget: Budget { scattering, absorption, interference, reactive }, bistatic }
         };
         Arc::new(Vec::from_iter(surface.spectrum(field).enumerate().map(taken)))
     }
 
-    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+    fn report(&self, mut outcome: Outcome, _: &Setup) -> MonitorResult {
         let (report, domain, found) = (outcome.report, &outcome.model.domain, outcome.spectrum::<Taken>());
+        outcome.audit_budgets(&Vec::from_iter(found.iter().map(|own| own.budget)), domain.size[0].max(domain.size[1]));
         let scaled = |width: &f64| report.one(width / report.units.length);
         let widths = |pairs: Vec<[f64; 2]>| {
             let [scattering, extinction] =
@@ -82,7 +88,9 @@ impl Monitor<Setup> for Scattering {
         });
         MonitorResult::CrossSections(Box::new(CrossSectionsResult {
             band: report.own_band(),
-            widths: widths(found.iter().map(|own| own.widths).collect()),
+            widths: widths(
+                found.iter().map(|own| [0.0, own.budget.absorption].map(|x| own.budget.scattering + x)).collect(),
+            ),
             angles: (0..360).map(f64::from).collect(),
             bistatic: found.iter().map(|own| Some(own.bistatic.as_ref()?.iter().map(scaled).collect())).collect(),
             series,

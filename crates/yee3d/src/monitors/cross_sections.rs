@@ -3,17 +3,20 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
+use huygens_fdtd::audit::Budget;
+use huygens_fdtd::{Field, Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot};
 use huygens_model::analysis::{peaks, sphere};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::short;
 use huygens_model::{Material, Model, Solid, warning};
 use huygens_report::result::{CrossSections3dResult, MonitorResult, Peak, VolumeRoute, Widths};
+use num_complex::Complex64;
 
 use super::Context;
 use super::areas::{Areas, area, radar};
 use super::huygens_box::HuygensBox;
 use super::volume_route::Interior;
+use crate::grid::Site;
 use crate::setup::Setup;
 
 /// The two routes may differ by this share of the highest extinction without a warning.
@@ -23,6 +26,7 @@ const MAX_MISMATCH: f64 = 0.03;
 struct CrossSections {
     /// From the box, at each frequency.
     by_flux: Vec<Areas>,
+    budgets: Vec<Budget>,
     /// From the bodies' volume, at as many of them as there is room for. Empty where that route does not apply,
     /// and until the run is over: it is a check, and costs more than the other.
     by_volume: Vec<Areas>,
@@ -71,25 +75,27 @@ impl Scatterer {
         }
     }
 
-    fn at(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> Areas {
+    fn at(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> (Areas, Budget) {
         let (faces, frequency) = (&self.huygens.faces, self.huygens.faces.dft.frequencies()[index]);
         let ((values, radiator), intensity) = (self.huygens.at(index, field, setup), setup.intensity(frequency));
         let (incidence, unit) = (&setup.incidences[0], intensity * radiator.images());
         let incident = incidence.field(frequency, &setup.scene, layout);
         // The incident wave's own flow is left out: without the bodies it would be the same.
-        let lost = faces.sum(
-            self.huygens
-                .sites()
-                .zip(&values)
-                .map(|(sites, [e, h])| (e + incident(sites[0])) * h.conj() + e * incident(sites[1]).conj()),
-        );
+        let interferes =
+            |(sites, [e, h]): ([Site; 2], &Pair)| incident(sites[0]) * h.conj() + e.conj() * incident(sites[1]);
+        let products = Vec::from_iter(self.huygens.sites().zip(&values).map(interferes));
+        let [interference, reactive] =
+            [Complex64::ONE, Complex64::I].map(|turn| -faces.sum(products.iter().map(|own| own * turn)) / unit);
+        let outflow = faces.power(&values) / unit;
         // The flow through the box would also count what the CPML takes from a near field.
         let (scattering, radar) = match incidence.has_layers {
-            true => (faces.power(&values) / unit, None),
+            true => (outflow, None),
             false => (radiator.power() / intensity, Some(radar(&radiator, intensity, setup))),
         };
-        let absorption = if setup.is_lossless() { 0.0 } else { -lost / unit };
-        Areas { frequency, scattering, absorption, extinction: scattering + absorption, uncertainty: 0.0, radar }
+        let absorption = if setup.is_lossless(frequency) { 0.0 } else { interference - outflow };
+        let extinction = scattering + absorption;
+        let areas = Areas { frequency, scattering, absorption, extinction, uncertainty: 0.0, radar };
+        (areas, Budget { scattering, absorption, interference, reactive })
     }
 }
 
@@ -102,14 +108,18 @@ impl Observer for Scatterer {
 impl Monitor<Setup> for Scatterer {
     fn read(&self, snapshot: Snapshot, context: Context) -> Reading {
         let interior = self.interior.as_ref().filter(|_| snapshot.is_over);
+        let all = snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context));
+        let (by_flux, budgets) = all.into_iter().unzip();
         Arc::new(CrossSections {
-            by_flux: snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context)),
+            by_flux,
+            budgets,
             by_volume: interior.map_or(Vec::new(), |interior| interior.areas(snapshot, context)),
         })
     }
 
-    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+    fn report(&self, mut outcome: Outcome, _: &Setup) -> MonitorResult {
         let (report, model, found) = (outcome.report, outcome.model, outcome.first::<CrossSections>());
+        outcome.audit_budgets(&found.budgets, model.domain.size.iter().product::<f64>().powf(2.0 / 3.0));
         if found.mismatch(true) > MAX_MISMATCH && outcome.is_settled {
             let place = outcome.monitor().place();
             let percent = short(100.0 * found.mismatch(false));

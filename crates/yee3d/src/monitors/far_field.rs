@@ -4,9 +4,10 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
+use huygens_fdtd::audit::{MAX_MISS, is_clear};
 use huygens_fdtd::{Feed, Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
-use huygens_model::Point;
 use huygens_model::vector::scale;
+use huygens_model::{Point, message};
 use huygens_report::noise::NoiseFloor;
 use huygens_report::result::MonitorResult;
 use huygens_report::sphere::{Radiation, far_field};
@@ -26,6 +27,8 @@ struct FarField {
     power: f64,
     /// What drives it.
     supply: Supply,
+    /// By what share of the feeds' power the radiated and the absorbed power miss it.
+    miss: f64,
 }
 
 /// Where a far field's power comes from.
@@ -36,7 +39,8 @@ enum Supply {
     Feeds { efficiency: f64, accepted: Option<f64> },
     /// One plane wave, with its intensity in W/m².
     Wave { intensity: f64, direction: Point },
-    /// Several plane waves, one with other sources, or feeds whose power is lost in their reactive one.
+    /// Several plane waves, one with other sources, feeds whose power is lost in their reactive one, or a
+    /// body that absorbs beyond the box.
     Unknown,
 }
 
@@ -46,6 +50,9 @@ pub struct Antenna {
     dipoles: Vec<Feed>,
     /// Their values.
     loads: RunningDft,
+    /// Whether the box holds everything, and whether a body absorbs beyond it.
+    is_whole: bool,
+    has_absorber: bool,
 }
 
 impl Antenna {
@@ -57,8 +64,12 @@ impl Antenna {
     ) -> Self {
         let (setup, layout) = (context.setup, context.layout);
         let dipoles: Vec<_> = setup.dipoles.iter().map(|dipole| dipole.feed(layout)).collect();
+        let surface = setup.far_field_box(center, size);
+        let is_whole = setup.holds_sources(&surface) && setup.bodies_beyond(&surface).next().is_none();
         Self {
-            huygens: HuygensBox::new(setup.far_field_box(center, size), frequencies, context, assembler),
+            is_whole,
+            has_absorber: setup.absorber_beyond(&surface, frequencies).is_some(),
+            huygens: HuygensBox::new(surface, frequencies, context, assembler),
             ports: PortMonitor::new(None, frequencies, context, assembler),
             loads: RunningDft::new(
                 &mut dipoles.iter().map(|own| own.value.clone()),
@@ -72,14 +83,11 @@ impl Antenna {
 
     fn at(&self, index: usize, field: &Field, context: Context) -> FarField {
         let (setup, (values, radiator)) = (context.setup, self.huygens.at(index, field, context.setup));
+        let (frequency, power, mut miss) = (self.loads.frequencies()[index], radiator.power(), 0.0);
         let supply = match setup.lone_wave() {
-            Some(wave) => Supply::Wave {
-                intensity: setup.intensity(self.loads.frequencies()[index]),
-                direction: wave.wave.direction,
-            },
-            None if !setup.incidences.is_empty() => Supply::Unknown,
+            Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
+            None if self.has_absorber || !setup.incidences.is_empty() => Supply::Unknown,
             None => {
-                // Both powers are the grid's own, so that a lossless antenna has exactly 1.
                 let leaving = self.huygens.faces.power(&values) / radiator.images();
                 let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);
                 let works: Vec<Complex64> = loads.map(|(load, dipole)| load * dipole.drive).collect();
@@ -89,11 +97,21 @@ impl Antenna {
                 let accepted = setup.dipoles.is_empty().then(|| share(ports, available));
                 match dipoles + ports < MIN_REAL * (apparent + works.iter().map(|work| work.norm()).sum::<f64>()) {
                     true => Supply::Unknown,
+                    false if self.is_whole => {
+                        // The flow through the box also has what the CPML takes from a near field, which is neither
+                        // radiated nor lost.
+                        let mut loads = setup.model.lumped.iter().zip(&context.layout.terminals);
+                        let heats = !is_clear(&setup.model, frequency)
+                            || loads.any(|(lumped, own)| lumped.resistance > 0.0 && own.1 == Complex64::ZERO);
+                        let lost = if heats { (dipoles + ports - leaving).max(0.0) } else { 0.0 };
+                        miss = ((power + lost) / (dipoles + ports) - 1.0).abs();
+                        Supply::Feeds { efficiency: share(power, power + lost), accepted }
+                    }
                     false => Supply::Feeds { efficiency: share(leaving, dipoles + ports), accepted },
                 }
             }
         };
-        FarField { power: radiator.power(), radiator, supply }
+        FarField { power, radiator, supply, miss }
     }
 }
 
@@ -108,11 +126,12 @@ impl Monitor<Setup> for Antenna {
         Arc::new(snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context)))
     }
 
-    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+    fn report(&self, mut outcome: Outcome, _: &Setup) -> MonitorResult {
         let (report, floor, fields) = (outcome.report, NoiseFloor::of(outcome.model), outcome.spectrum::<FarField>());
         let powers = report.frequencies.iter().copied().zip(fields.iter().map(|own| own.power));
         let warning = floor.warning(outcome.monitor(), powers).filter(|_| outcome.is_over);
         outcome.warnings.extend(warning);
+        outcome.audit(message!(power_unbalanced), MAX_MISS, &mut fields.iter().map(|own| own.miss));
         let radiations: Vec<_> = fields
             .iter()
             .map(|own| Radiation {

@@ -4,11 +4,12 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
+use huygens_fdtd::audit::MAX_MISS;
 use huygens_fdtd::passes::{Variant, ports};
 use huygens_fdtd::{Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::display::hertz;
 use huygens_model::vector::add;
-use huygens_model::warning;
+use huygens_model::{message, warning};
 use huygens_report::result::{MonitorResult, Phasors, SParametersResult};
 use num_complex::Complex64;
 
@@ -18,6 +19,9 @@ use crate::setup::Setup;
 
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
 pub const MIN_REAL: f64 = 1e-4;
+
+/// The same share for a negative resistance that the end of the run can explain.
+const MAX_NEGATIVE: f64 = 0.01;
 
 pub struct PortMonitor {
     pub currents: RunningDft,
@@ -61,6 +65,17 @@ impl PortMonitor {
     }
 }
 
+/// The most by which the power that leaves all ports exceeds what enters one.
+fn gain(matrix: &[Vec<Complex64>]) -> f64 {
+    (0..matrix.len()).map(|port| matrix.iter().map(|row| row[port].norm_sqr()).sum::<f64>() - 1.0).fold(0.0, f64::max)
+}
+
+/// The largest difference between a matrix and its transpose.
+fn asymmetry(matrix: &[Vec<Complex64>]) -> f64 {
+    let gaps = (0..matrix.len()).flat_map(|a| (0..a).map(move |b| (matrix[a][b] - matrix[b][a]).norm()));
+    gaps.fold(0.0, f64::max)
+}
+
 impl Observer for PortMonitor {
     fn dfts(&mut self) -> Vec<&mut RunningDft> {
         vec![&mut self.currents]
@@ -84,11 +99,17 @@ impl Monitor<Setup> for PortMonitor {
         Arc::new(Vec::from_iter(all.map(waves)))
     }
 
-    fn report(&self, outcome: Outcome, setup: &Setup) -> MonitorResult {
+    fn report(&self, mut outcome: Outcome, setup: &Setup) -> MonitorResult {
         let (report, lumped) = (outcome.report, &outcome.model.lumped);
         if self.is_single {
             let states = outcome.first::<Vec<PortState>>();
-            let is_reactive = |own: &PortState| 2.0 * own.power().abs() < MIN_REAL * (own.voltage * own.current).norm();
+            // Among other sources a port may well take power in.
+            let is_alone = setup.is_alone(self.ports[0]);
+            let real = |own: &PortState| 2.0 * own.power() / (own.voltage * own.current).norm();
+            let misses = &mut states.iter().filter(|_| is_alone).map(|own| -real(own));
+            outcome.audit(message!(resistance_negative), MAX_NEGATIVE, misses);
+            let is_reactive =
+                |own: &PortState| (if is_alone { -MAX_NEGATIVE } else { -MIN_REAL }..MIN_REAL).contains(&real(own));
             if let Some(index) = states.iter().position(is_reactive).filter(|_| outcome.is_settled) {
                 let place = outcome.monitor().place();
                 let frequency = hertz(report.frequencies[index]);
@@ -103,11 +124,16 @@ impl Monitor<Setup> for PortMonitor {
                 let variant = if with_passes.contains(&port) { Variant::Port(port) } else { Variant::Own };
                 outcome.at::<Vec<Complex64>>(variant, frequency).map_or(Complex64::ZERO, |waves| waves[receiver])
             };
-            let Phasors { amplitude, phase } = report.phasors(&Vec::from_iter(self.ports.iter().map(entry)));
-            (amplitude, phase)
+            Vec::from_iter(self.ports.iter().map(entry))
         };
-        let matrix = |frequency: usize| (0..self.ports.len()).map(|receiver| row(frequency, receiver)).unzip();
-        let (amplitude, phase) = (0..report.frequencies.len()).map(matrix).unzip();
+        let matrix = |frequency: usize| Vec::from_iter((0..self.ports.len()).map(|receiver| row(frequency, receiver)));
+        let matrices = Vec::from_iter((0..report.frequencies.len()).map(matrix));
+        outcome.audit(message!(power_unbalanced), MAX_MISS, &mut matrices.iter().map(|own| gain(own)));
+        outcome.audit(message!(not_reciprocal), MAX_MISS, &mut matrices.iter().map(|own| asymmetry(own)));
+        let rows = |matrix: &Vec<Vec<Complex64>>| {
+            matrix.iter().map(|row| report.phasors(row)).map(|own| (own.amplitude, own.phase)).unzip()
+        };
+        let (amplitude, phase) = matrices.iter().map(rows).unzip();
         MonitorResult::SParameters(Box::new(SParametersResult {
             band: report.own_band(),
             ports: self.ports.iter().map(|&port| port_name(&lumped[port])).collect(),

@@ -1,15 +1,22 @@
 //! The surfaces on which monitors measure.
 
-use huygens_model::{Boundary, Monitor, MonitorKind, Point};
+use std::f64::consts::TAU;
+
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{Body, Boundary, Material, Monitor, MonitorKind, Point};
 
 use super::Setup;
 use crate::grid::{Bounds, with};
+use crate::scene::{drawn_out, limits};
 use crate::surface::Surface;
 
 /// Cells between an open side and the box. It lies outside a plane wave's region.
 const BOX_INSET: i32 = 1;
 /// Cells between a box that is chosen and what it holds.
 const CLEARANCE: f64 = 3.0;
+/// A body absorbs if a wave that crosses it loses this share of its power, unless its index is a metal's and reflects all.
+const MIN_TAKEN: f64 = 0.02;
+const METAL_INDEX: f64 = 1e3;
 
 /// The nodes along an axis that just clear everything that radiates.
 fn hugging(axis: usize, setup: &Setup) -> [i32; 2] {
@@ -42,6 +49,43 @@ impl Setup {
             *nodes = [asked[0].clamp(nodes[0], nodes[1] - 1), asked[1].clamp(nodes[0] + 1, nodes[1])];
         }
         surface
+    }
+
+    /// Whether a box holds all dipoles and wires.
+    pub(crate) fn holds_sources(&self, surface: &Surface) -> bool {
+        let sites = self.dipoles.iter().flat_map(|dipole| &dipole.stencil).map(|own| own.0.position());
+        let joints = self.wiring.joints.iter().map(|joint| self.grid.locate(joint.at));
+        sites.chain(joints).all(|point| surface.holds(point, 0.0))
+    }
+
+    /// The bodies that a box cuts or leaves out, with their bounds as the grid has them.
+    pub(crate) fn bodies_beyond(&self, surface: &Surface) -> impl Iterator<Item = (&Body, Bounds)> {
+        let domain = &self.model.domain;
+        self.model.bodies.iter().filter_map(move |body| {
+            let mut bounds = drawn_out(body.solid.bounds(), &limits(&self.model))?;
+            // What reaches a wall ends there.
+            for (axis, side) in (0..6).map(|number| (number / 2, number % 2)) {
+                if domain.boundaries[axis][side].is_wall() {
+                    bounds[axis][side] = bounds[axis][side].clamp(-domain.size[axis] / 2.0, domain.size[axis] / 2.0);
+                }
+            }
+            let is_held = (0..2).all(|side| surface.holds(self.grid.locate(bounds.map(|ends| ends[side])), 0.0));
+            (!is_held).then_some((body, bounds))
+        })
+    }
+
+    /// One of those that takes much of the power which leaves the box, as soil does. A thin board or a metal does not.
+    pub(crate) fn absorber_beyond(&self, surface: &Surface, frequencies: &[f64]) -> Option<&Body> {
+        let absorbs = |(body, bounds): &(&Body, Bounds)| {
+            let Material::Medium(medium) = &body.material else { return false };
+            let thickness = bounds.iter().map(|[low, high]| high - low).fold(f64::INFINITY, f64::min);
+            frequencies.iter().any(|&frequency| {
+                let index = medium.complex_index(frequency);
+                let taken = -2.0 * index.im * TAU * frequency / LIGHT_SPEED * thickness;
+                taken > MIN_TAKEN && index.norm() < METAL_INDEX
+            })
+        };
+        self.bodies_beyond(surface).find(absorbs).map(|own| own.0)
     }
 
     /// The plane before (side 0) or behind a periodic structure, unless there is a wall.

@@ -11,6 +11,7 @@ mod tuning;
 use std::f64::consts::TAU;
 use std::ops::{Deref, DerefMut};
 
+use huygens_fdtd::audit::is_clear;
 use huygens_fdtd::band::reported_band;
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::passes::{narrowed, ports};
@@ -115,16 +116,18 @@ impl Setup {
         self.model.lumped.iter().enumerate().map(voltage).collect()
     }
 
+    /// Whether a port is the model's only source.
+    pub(crate) fn is_alone(&self, port: usize) -> bool {
+        let voltages = self.voltages(None);
+        self.dipoles.is_empty()
+            && self.incidences.is_empty()
+            && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
+    }
+
     /// The ports that a scattering matrix needs a further pass for. A port that is the model's only source needs none.
     pub(crate) fn ports_with_passes(&self) -> Vec<usize> {
-        let voltages = self.voltages(None);
-        let is_alone = |port: usize| {
-            self.dipoles.is_empty()
-                && self.incidences.is_empty()
-                && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
-        };
         let is_wanted = self.model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::SParameters);
-        ports(&self.model).filter(|&port| is_wanted && !is_alone(port)).collect()
+        ports(&self.model).filter(|&port| is_wanted && !self.is_alone(port)).collect()
     }
 
     /// The plane wave that is the only source, if there is one.
@@ -143,10 +146,9 @@ impl Setup {
         self.incidences[0].intensity(frequency, &self.scene)
     }
 
-    /// Whether nothing turns power into heat.
-    pub(crate) fn is_lossless(&self) -> bool {
-        self.model.media().all(|medium| !medium.is_lossy() && medium.poles.is_empty() && medium.kerr == 0.0)
-            && self.model.lumped.iter().all(|lumped| lumped.resistance == 0.0)
+    /// Whether nothing turns power into heat at a frequency in Hz.
+    pub(crate) fn is_lossless(&self, frequency: f64) -> bool {
+        is_clear(&self.model, frequency) && self.model.lumped.iter().all(|lumped| lumped.resistance == 0.0)
     }
 
     /// The background's largest wavenumber at some frequencies, 1/m.

@@ -1,38 +1,22 @@
 //! Whether sources and monitors can work where they are, once the scene is on the grid.
 
 use huygens_fdtd::passes::ports;
-use huygens_model::{Body, Extent, Monitor, MonitorKind, Refusal, Warning, refuse, refuse_if, warning};
+use huygens_model::{Extent, Monitor, MonitorKind, Refusal, Warning, refuse, refuse_if, warning};
 
 use super::Setup;
-use crate::scene::{Tracer, drawn_out, limits};
+use crate::scene::Tracer;
 use crate::surface::Surface;
 
 /// Warns of what a far-field box cuts or leaves out.
-fn enclosure(surface: &Surface, place: &str, setup: &Setup, warnings: &mut Vec<Warning>) {
-    let (model, grid) = (&setup.model, &setup.grid);
-    let sites = setup.dipoles.iter().flat_map(|dipole| &dipole.stencil).map(|own| own.0.position());
-    if sites
-        .chain(setup.wiring.joints.iter().map(|joint| grid.locate(joint.at)))
-        .any(|point| !surface.holds(point, 0.0))
-    {
+fn enclosure(surface: &Surface, frequencies: &[f64], place: &str, setup: &Setup, warnings: &mut Vec<Warning>) {
+    if !setup.holds_sources(surface) {
         warnings.push(warning!("source_outside_box", place, source_outside_box_3d));
     }
-    let is_held = |bounds: [[f64; 2]; 3]| {
-        // What reaches a wall ends there.
-        let end = |axis: usize, side: usize| match model.domain.boundaries[axis][side].is_wall() {
-            true => bounds[axis][side].clamp(-model.domain.size[axis] / 2.0, model.domain.size[axis] / 2.0),
-            false => bounds[axis][side],
-        };
-        (0..2).all(|side| surface.holds(grid.locate([0, 1, 2].map(|axis| end(axis, side))), 0.0))
-    };
-    let is_cut = |body: &&Body| drawn_out(body.solid.bounds(), &limits(model)).is_some_and(|bounds| !is_held(bounds));
-    warnings.extend(
-        model
-            .bodies
-            .iter()
-            .find(is_cut)
-            .map(|body| warning!("box_cuts_material", place, box_cuts_body, entry = body.entry)),
-    );
+    if let Some(body) = setup.absorber_beyond(surface, frequencies).filter(|_| setup.incidences.is_empty()) {
+        warnings.push(warning!("box_cuts_material", place, box_cuts_lossy_body, entry = body.entry));
+    } else if let Some((body, _)) = setup.bodies_beyond(surface).next() {
+        warnings.push(warning!("box_cuts_material", place, box_cuts_body, entry = body.entry));
+    }
 }
 
 fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
@@ -50,7 +34,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
     refuse_if!((has_box || needs_wave) && monitor.frequencies.iter().any(absorbs), place, lossy_background_3d);
     match monitor.kind {
         MonitorKind::FarField { center, size } => {
-            enclosure(&setup.far_field_box(center, size), &place, setup, warnings)
+            enclosure(&setup.far_field_box(center, size), &monitor.frequencies, &place, setup, warnings)
         }
         MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => refuse!(place, needs_two_periods),
         MonitorKind::Port { lumped } if setup.voltages(None)[lumped].norm() == 0.0 => refuse!(place, port_not_driven),

@@ -1,0 +1,73 @@
+//! Holds a run's results against the laws that any passive, linear scene obeys.
+//!
+//! The scheme conserves energy and is reciprocal, so a miss comes from the absorber, from ending the run, or from
+//! rounding. It is a lower bound of the result's error.
+
+use huygens_model::display::{hertz, short};
+use huygens_model::{Material, Medium, Message, Model, message, warning};
+
+use crate::Outcome;
+
+/// The share by which a law may be missed without a warning.
+pub const MAX_MISS: f64 = 0.03;
+/// How exactly the phase of a scattered field is known, radians.
+const PHASE_NOISE: f64 = 1e-4;
+/// A cross-section below this share of the domain's is that of nothing.
+const NOTHING: f64 = 1e-6;
+
+/// Whether no material takes power from a wave of a frequency in Hz.
+pub fn is_clear(model: &Model, frequency: f64) -> bool {
+    let is_clear =
+        |medium: &Medium| !medium.is_lossy() && medium.kerr == 0.0 && medium.permittivity(frequency).im == 0.0;
+    let own = model.objects.iter().map(|object| &object.material).chain(model.bodies.iter().map(|body| &body.material));
+    let mut media =
+        own.filter_map(|material| if let Material::Medium(medium) = material { Some(medium) } else { None });
+    is_clear(&model.domain.background) && media.all(is_clear)
+}
+
+/// What becomes of a plane wave at one frequency, as cross-sections in m², or in 2D in m.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub scattering: f64,
+    /// 0 where nothing can absorb.
+    pub absorption: f64,
+    /// The extinction by the optical theorem: the scattered field's interference with the incident one on a box.
+    pub interference: f64,
+    /// The part of that interference which is in quadrature. For a small body it is far larger.
+    pub reactive: f64,
+}
+
+impl Outcome<'_> {
+    /// Warns of the worst of `misses`, one for each frequency, if it is above `limit`. `law` says what is missed.
+    pub fn audit(&mut self, law: Message, limit: f64, misses: &mut dyn Iterator<Item = f64>) {
+        let (mut worst, mut place) = (limit, None);
+        for (miss, &frequency) in misses.zip(self.report.frequencies).filter(|_| self.is_settled) {
+            if miss > worst {
+                (worst, place) = (miss, Some(frequency));
+            }
+        }
+        // A Kerr medium moves power between frequencies.
+        if let Some(frequency) = place.filter(|_| self.model.media().all(|medium| medium.kerr == 0.0)).map(hertz) {
+            let percent = short(100.0 * worst);
+            self.warnings.push(warning!("unphysical", self.monitor().place(), unphysical, frequency, law, percent));
+        }
+    }
+
+    /// Audits cross-sections. `domain` is the domain's own.
+    pub fn audit_budgets(&mut self, budgets: &[Budget], domain: f64) {
+        let peak = |of: &dyn Fn(&Budget) -> f64| budgets.iter().map(of).fold(NOTHING * domain, f64::max);
+        let extinction = |own: &Budget| own.scattering + own.absorption;
+        let (highest, forward) = (peak(&extinction), peak(&|own| own.interference.hypot(own.reactive)));
+        let scale = forward.max(100.0 * NOTHING * domain);
+        let gaps = &mut budgets.iter().map(|own| (extinction(own) - own.interference).abs() / scale);
+        self.audit(message!(optical_theorem_missed), MAX_MISS, gaps);
+        self.audit(message!(absorption_negative), MAX_MISS, &mut budgets.iter().map(|own| -own.absorption / highest));
+        if self.is_settled
+            && PHASE_NOISE * forward > MAX_MISS * highest
+            && budgets.iter().any(|own| own.absorption != 0.0)
+        {
+            let percent = short(100.0 * PHASE_NOISE * forward / highest);
+            self.warnings.push(warning!("faint_absorption", self.monitor().place(), faint_absorption, percent));
+        }
+    }
+}
