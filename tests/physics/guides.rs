@@ -100,3 +100,54 @@ fn an_open_slab_has_the_q_of_its_two_faces() {
     below("slab, frequencies", error(&found["frequencies"], &[3.0, 4.0].map(|order| order * C / (16.0 * 30.2))), 2e-4);
     below("slab, Q", error(&found["q"], &[3.0, 4.0].map(|order| order * PI / (2.0 * (9.0f64 / 7.0).ln()))), 1.5e-3);
 }
+
+#[test]
+fn a_slanted_guide_keeps_its_mode_and_its_index() {
+    let mode = |degrees: f64, polarization: &str, is_hollow: bool| {
+        let strip = |width: f64, material: Value| json!({"shape": "box", "center": [0, 0.3], "size": [999, width], "rotation": degrees, "material": material});
+        let objects = match is_hollow {
+            true => json!([strip(999.0, json!("pec")), strip(21.0, json!("vacuum"))]),
+            false => json!([strip(9.0, json!({"index": 2.2}))]),
+        };
+        let line = |kind: Value, x: f64| {
+            let y = x * degrees.to_radians().tan();
+            with(kind, json!({"type": "mode", "from": [x, y - 30.0], "to": [x, y + 30.0]}))
+        };
+        let found = &run(json!({
+            "domain": {"size": [50, 96], "cell": 0.625, "polarization": polarization},
+            "objects": objects,
+            "sources": [line(json!({}), -18.2)],
+            "monitors": {"far": line(json!({"frequencies": [10]}), 15.4)},
+        }))["far"]["modes"][0];
+        (phasors(&found["s_forward"])[0], numbers(&found["effective_index"])[0])
+    };
+    for (polarization, is_hollow) in [("Ez", false), ("Hz", false), ("Ez", true), ("Hz", true)] {
+        let square = mode(0.0, polarization, is_hollow).1;
+        for degrees in [14f64, -33.0] {
+            let (passed, index) = mode(degrees, polarization, is_hollow);
+            let turn = std::f64::consts::TAU * 10.0 / C * square * 33.6 / degrees.to_radians().cos();
+            below("amplitude", (passed.norm() - 1.0).abs(), 0.01);
+            below("index", (index / square - 1.0).abs(), 0.005);
+            below("phase", (passed * num_complex::Complex64::cis(turn)).arg().abs() / turn, 0.006);
+        }
+    }
+}
+
+#[test]
+fn a_plug_between_two_sheets_is_a_slab_wherever_they_lie() {
+    let frequencies = [6.0, 9.0, 12.0];
+    for (shift, overshoot) in [(0.0, 0.0), (0.13, 0.0), (0.31, 2.0), (0.4, 0.0)] {
+        let sheet = |y: f64| json!({"shape": "box", "center": [0, y + shift], "size": [999, 0], "material": "pec"});
+        let line = |x: f64| json!({"type": "mode", "from": [x, shift - 3.1 - overshoot], "to": [x, shift + 3.1]});
+        let monitor = |x: f64| with(line(x), json!({"frequencies": frequencies}));
+        let found = run(json!({
+            "domain": {"size": [50, 12], "cell": 0.5, "polarization": "Hz"},
+            "objects": [{"shape": "box", "center": [0.2, shift], "size": [7.3, 6.2], "material": {"epsilon": 3}}, sheet(-3.1), sheet(3.1)],
+            "sources": [line(-20.0)],
+            "monitors": {"before": monitor(-15.0), "behind": monitor(15.0)},
+        }));
+        let wanted = |side: usize| frequencies.map(|own| airy(3.0.into(), 1.0.into(), 7.3, own)[side].sqrt());
+        below("S11", distance(&found["before"]["modes"][0]["s_backward"]["amplitude"], &wanted(0)), 6e-3);
+        below("S21", distance(&found["behind"]["modes"][0]["s_forward"]["amplitude"], &wanted(1)), 3e-3);
+    }
+}

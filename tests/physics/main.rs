@@ -1,6 +1,7 @@
 //! The solver against closed forms, through the public scenario format. Lengths are millimetres and frequencies
 //! gigahertz unless a test says otherwise. With `--nocapture` each comparison prints its error.
 
+mod audit;
 mod boundaries;
 mod design;
 mod determinism;

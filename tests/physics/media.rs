@@ -138,3 +138,25 @@ fn a_kerr_slab_shifts_the_phase_and_makes_a_third_harmonic() {
         below("third harmonic", (found[1].norm() / (lag * 1e5) - 1.0).abs(), 5e-3);
     }
 }
+
+#[test]
+fn a_loss_tangent_holds_at_its_frequency() {
+    for tangent in [0.015, 0.6] {
+        let material = json!({"epsilon": 3.6, "loss_tangent": tangent, "at": 4});
+        let found = run(layers(60.0, 0.25, "Ez", json!([slab(-9.1, 8.3, material)]), json!([4])));
+        let wanted = airy(3.6 * Complex64::new(1.0, -tangent), 1.0.into(), 17.4, 4.0);
+        below("shares", distance(&json!([found["rt"]["reflectance"], found["rt"]["transmittance"]]), &wanted), 5e-4);
+    }
+    for (material, place) in [
+        (json!({"loss_tangent": 0.01}), "at"),
+        (json!({"at": 4}), "loss_tangent"),
+        (json!({"loss_tangent": -0.01, "at": 4}), "loss_tangent"),
+        (json!({"epsilon": [2, 3, 4], "loss_tangent": 0.01, "at": 4}), "loss_tangent"),
+    ] {
+        let scene = json!({"version": 1, "units": {"length": "mm", "frequency": "GHz"}});
+        let scene = with(scene, layers(60.0, 0.25, "Ez", json!([slab(-9.1, 8.3, material)]), json!([4])));
+        let outcome = huygens::Scenario::from_value(scene).and_then(|own| huygens::check(&own, &Default::default()));
+        let refusal = outcome.err().unwrap().to_string();
+        assert!(refusal.starts_with(&format!("objects[0].material.{place}:")), "{refusal}");
+    }
+}

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use serde_json::{Value, json};
 
-use super::layer;
+use super::{layer, plane_wave};
 use crate::support::*;
 
 /// The first root of the derivative of x·j₁(x): a spherical cavity's lowest mode.
@@ -90,4 +90,33 @@ fn the_grid_is_laid_through_two_sheets() {
     assert!(plan.warnings.is_empty());
     let planes = (-3.3 - plan.space.unwrap().grid.min[2]) / plan.cell[2];
     below("sheets off the planes", (plan.cell[2] - 1.6).abs() + (planes - planes.round()).abs(), 1e-9);
+}
+
+/// Two blocks with a gap of this width between them, in a wave whose E crosses it.
+fn gap_scattering(gap: f64, cell: Value, symmetry: Value) -> Value {
+    let block =
+        json!({"shape": "box", "center": [1.5 + gap / 2.0, 0, 0], "size": [3, 4, 4], "material": "pec", "mirror": "x"});
+    run(json!({
+        "domain": {"size": [14, 10, 10], "cell": cell, "pml_layers": 6, "symmetry": symmetry},
+        "objects": [block],
+        "sources": plane_wave([0.0, 0.0, 1.0], json!([1, 0, 0])),
+        "monitors": {"cs": {"type": "cross_sections", "frequencies": [9, 13]}},
+    }))["cs"]["scattering"]
+        .take()
+}
+
+#[test]
+fn a_conductor_near_a_plane_of_symmetry_is_as_in_the_whole_scene() {
+    for gap in [0.3, 1.1, 2.3] {
+        let [whole, half] =
+            [json!({"y": "pmc"}), json!({"x": "pec", "y": "pmc"})].map(|own| gap_scattering(gap, json!(1), own));
+        below("half against whole", error(&half, &numbers(&whole)), 1e-4);
+    }
+}
+
+/// With its faces enlarged the gap would have five times its inductance.
+#[test]
+fn a_gap_far_narrower_than_a_cell_is_like_one_that_cells_resolve() {
+    let resolved = gap_scattering(0.25, json!([0.125, 0.5, 0.5]), json!({"x": "pec", "y": "pmc"}));
+    below("scattering", error(&gap_scattering(0.25, json!(0.5), json!({"y": "pmc"})), &numbers(&resolved)), 0.05);
 }

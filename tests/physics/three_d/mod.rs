@@ -7,6 +7,7 @@ mod meshes;
 mod particles;
 pub mod stability;
 mod warnings;
+mod wires;
 
 use serde_json::{Value, json};
 

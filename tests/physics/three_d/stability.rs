@@ -68,7 +68,12 @@ pub fn scenes() -> [Value; 2] {
     open["domain"] = json!({"size": [54, 54, 120], "cell": 3, "pml_layers": 3});
     open["sources"] = plane_wave([1.0, 2.0, 3.0], "p");
     open["monitors"]["cs"] = json!({"type": "cross_sections", "frequencies": [4]});
-    [with(random_scene(2), changes), open]
+    let mut closed = with(random_scene(2), changes);
+    closed["objects"].as_array_mut().unwrap().extend([
+        json!({"shape": "sphere", "center": [9, -8, 30], "radius": 14, "material": "muscle"}),
+        json!({"shape": "wire", "from": [11, -9, -50], "to": [6, -7, 60], "radius": 0.1, "material": "copper"}),
+    ]);
+    [closed, open]
 }
 
 #[test]

@@ -12,7 +12,7 @@ use std::sync::{Arc, LazyLock};
 use huygens_model::geometry::Chamber;
 
 use super::junctions;
-use crate::grid::{Grid, Index, NODES, Site, around, shifted};
+use crate::grid::{Grid, Index, NODES, Site, around, oriented, shifted};
 use crate::scene::{ON_SURFACE, Scene};
 use crate::substance::Substance;
 use huygens_fdtd::{Oscillator, Response};
@@ -54,6 +54,7 @@ impl Passage {
 pub struct Cuts {
     pub nodes: BTreeMap<Site, CutNode>,
     pub links: BTreeMap<Site, Vec<Passage>>,
+    has_conductors: bool,
 }
 
 impl Cuts {
@@ -67,7 +68,8 @@ impl Cuts {
                 }
             }
         }
-        let mut cuts = Self::default();
+        let mut cuts =
+            Self { has_conductors: scene.substances().iter().any(Substance::is_conductor), ..Self::default() };
         for link in links.into_iter().filter(|&link| grid.has(link)) {
             cuts.cut_link(link, scene, grid);
         }
@@ -137,6 +139,9 @@ impl Cuts {
             );
         };
         let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else { return Vec::new() };
+        if let Some(response) = self.beside_sheet(site, passage, scene, grid) {
+            return vec![(passage.weight, response)];
+        }
         let mut terms: Vec<(f64, Response)> = Vec::new();
         for (index, place) in junctions::beside(site) {
             for branch in junctions::branches(grid.wrap(index).0, scene, grid) {
@@ -165,9 +170,32 @@ impl Cuts {
             Some(node) => Some((1.0 / node.masses[chambers[0]], node.response.clone())),
             None => {
                 let passage = self.passages(site, grid).iter().find(|passage| passage.chambers == chambers);
-                passage.map(|passage| passage.weight).zip(scene.mean(site.position(), site.plane))
+                passage.and_then(|passage| Some((passage.weight, self.beside_sheet(site, passage, scene, grid)?)))
             }
         })
+    }
+
+    /// The medium of a link on its own side of a sheet, which keeps it from mixing with that on the other. `None` away
+    /// from sheets, and where media meet on its own side.
+    pub fn beside_sheet(&self, link: Site, passage: &Passage, scene: &Scene, grid: &Grid) -> Option<Response> {
+        self.has_conductors.then_some(())?;
+        let (axis, ends, middle) = (link.plane, Self::ends(link, grid), link.position());
+        let mut bounds = around(middle, 0.5);
+        let is_parted = ends.iter().any(|&end| self.is_parted(end));
+        if is_parted {
+            let opening = self.nodes[&ends[0]].chambers[passage.chambers[0]].openings[axis][1].first()?;
+            bounds =
+                oriented(axis, [-SLIVER, SLIVER].map(|by| middle[axis] + by), opening.map(|by| middle[1 - axis] + by));
+        }
+        // The links at its ends that run across it, one of which a sheet would cut.
+        let is_cut = |number: i32| {
+            let rung = Site::new(1 - axis, shifted(shifted(link.index(), axis, number / 2 - 1), 1 - axis, number % 2));
+            let chambers = Self::ends(rung, grid).map(|end| self.nodes.get(&end).map_or(1, |node| node.masses.len()));
+            chambers[0] * chambers[1] > usize::from(!self.passages(rung, grid).is_empty())
+        };
+        let media = (is_parted || (0..4).any(is_cut)).then(|| scene.media(bounds))?;
+        let is_plain = is_parted || media.len() == 1 && !media[0].0.is_turned();
+        Response::mean(media.iter().map(|(open, area)| (open.response(axis), *area))).filter(|_| is_plain)
     }
 
     /// A link's passages.

@@ -36,7 +36,8 @@ impl Compiler<'_> {
             if !self.layout.storage.is_near(link.index()[1] as usize) {
                 continue;
             }
-            let response = only_medium.map(|open| open.response(link.plane).clone()).or_else(|| {
+            let plain = only_medium.map(|open| open.response(link.plane).clone());
+            let response = plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid)).or_else(|| {
                 let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
                 for (index, _) in sides {
                     found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));

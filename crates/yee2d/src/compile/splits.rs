@@ -39,7 +39,13 @@ impl Compiler<'_> {
         for (&site, passages) in &cuts.links {
             for passage in passages.iter().filter(|passage| passage.chambers != [0, 0]) {
                 let ends = Cuts::ends(site, self.grid);
-                self.join(site, passage, [0, 1].map(|end| rooms.get(&(ends[end], passage.chambers[end])).copied()));
+                let Some(response) = cuts.beside_sheet(site, passage, self.scene, self.grid) else { continue };
+                self.join(
+                    site,
+                    passage,
+                    &response,
+                    [0, 1].map(|end| rooms.get(&(ends[end], passage.chambers[end])).copied()),
+                );
             }
         }
     }
@@ -52,10 +58,9 @@ impl Compiler<'_> {
         Value { site, at, cell }
     }
 
-    fn join(&mut self, site: Site, passage: &Passage, ends: [Option<Value>; 2]) {
+    fn join(&mut self, site: Site, passage: &Passage, response: &Response, ends: [Option<Value>; 2]) {
         let (grid, axis) = (self.grid, site.plane);
-        let Some(response) = self.scene.mean(site.position(), axis) else { return };
-        let link = self.extra(site, passage.chambers, &response, passage.weight);
+        let link = self.extra(site, passage.chambers, response, passage.weight);
         let turns = [-1, 0].map(|by| grid.wrap(shifted(site.index(), axis, by)).1);
         let band = |value: Value| grid.band(value.site.index()[1]);
         let [minus, plus] = [0, 1].map(|end| {

@@ -137,7 +137,16 @@ impl Guide {
     }
 
     fn solve(&self, number: usize, slope: f64, frequency: f64, grid: &Grid) -> Option<Mode> {
-        let (line, count) = (self.line.at(frequency, grid), self.line.nodes());
+        let (mut line, count) = (self.line.at(frequency, grid), self.line.nodes());
+        // A slanted wall may leave a node no way on along the guide. It is then part of its neighbour.
+        for at in 0..count {
+            if line.across[at] == Complex64::ZERO && line.mass[at].re > 0.0 {
+                let other = if line.along[at] == Complex64::ZERO { at + 1 } else { at.saturating_sub(1) };
+                let mass = std::mem::take(&mut line.mass[at]);
+                line.mass[other] += mass;
+                line.along[at..=at + 1].fill(Complex64::ZERO);
+            }
+        }
         let aspect = grid.uniform_spacings()[1 - self.axis] / grid.uniform_spacings()[self.axis];
         let stretch = 1.0 + (slope * aspect).powi(2);
         let live: Vec<usize> =
