@@ -155,8 +155,10 @@ fn a_loss_tangent_holds_at_its_frequency() {
     ] {
         let scene = json!({"version": 1, "units": {"length": "mm", "frequency": "GHz"}});
         let scene = with(scene, layers(60.0, 0.25, "Ez", json!([slab(-9.1, 8.3, material)]), json!([4])));
-        let outcome = huygens::Scenario::from_value(scene).and_then(|own| huygens::check(&own, &Default::default()));
-        let refusal = outcome.err().unwrap().to_string();
+        let refusal = match huygens::Scenario::from_value(scene) {
+            Ok(own) => huygens::check(&own, &Default::default()).unwrap_err().to_string(),
+            Err(refusal) => refusal.to_string(),
+        };
         assert!(refusal.starts_with(&format!("objects[0].material.{place}:")), "{refusal}");
     }
 }

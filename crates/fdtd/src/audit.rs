@@ -1,7 +1,7 @@
 //! Holds a run's results against the laws that any passive, linear scene obeys.
 //!
 //! The scheme conserves energy and is reciprocal, so a miss comes from the absorber, from ending the run, or from
-//! rounding. It is a lower bound of the result's error.
+//! rounding.
 
 use huygens_model::display::{hertz, short};
 use huygens_model::{Material, Medium, Message, Model, message, warning};

@@ -184,8 +184,10 @@ impl Cuts {
         let is_parted = ends.iter().any(|&end| self.is_parted(end));
         if is_parted {
             let opening = self.nodes[&ends[0]].chambers[passage.chambers[0]].openings[axis][1].first()?;
+            // A sheet that leaves it its whole width runs across it.
+            let reach = if passage.width < 1.0 - SLIVER { 0.5 } else { SLIVER };
             bounds =
-                oriented(axis, [-SLIVER, SLIVER].map(|by| middle[axis] + by), opening.map(|by| middle[1 - axis] + by));
+                oriented(axis, [-reach, reach].map(|by| middle[axis] + by), opening.map(|by| middle[1 - axis] + by));
         }
         // The links at its ends that run across it, one of which a sheet would cut.
         let is_cut = |number: i32| {

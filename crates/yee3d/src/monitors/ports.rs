@@ -142,3 +142,14 @@ impl Monitor<Setup> for PortMonitor {
         }))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_isolator_is_passive_but_not_reciprocal() {
+        let isolator = [vec![Complex64::ZERO; 2], vec![Complex64::I, Complex64::ZERO]];
+        assert_eq!((gain(&isolator), asymmetry(&isolator)), (0.0, 1.0));
+    }
+}
