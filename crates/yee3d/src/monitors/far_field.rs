@@ -104,7 +104,8 @@ impl Antenna {
                         let heats = !is_clear(&setup.model, frequency)
                             || loads.any(|(lumped, own)| lumped.resistance > 0.0 && own.1 == Complex64::ZERO);
                         let lost = if heats { (dipoles + ports - leaving).max(0.0) } else { 0.0 };
-                        miss = ((power + lost) / (dipoles + ports) - 1.0).abs();
+                        // What dipoles alone deliver is no part of any result.
+                        miss = if available > 0.0 { ((power + lost) / (dipoles + ports) - 1.0).abs() } else { 0.0 };
                         Supply::Feeds { efficiency: share(power, power + lost), accepted }
                     }
                     false => Supply::Feeds { efficiency: share(leaving, dipoles + ports), accepted },

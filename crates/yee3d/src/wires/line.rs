@@ -43,10 +43,12 @@ fn sum_of(parts: &[(Response, f64)]) -> Response {
     sum(parts.iter().map(|part| (&part.0, part.1)))
 }
 
-/// The mean ε and μ on a cylinder round a straight piece, in metres. Conductors are left out.
+/// The mean ε and μ on a cylinder round a straight piece, in metres. Conductors are left out; failing all else it is
+/// the background's.
 fn ring([from, to]: [Point; 2], radius: f64, tracer: &mut Tracer) -> [Response; 2] {
     let (scene, [u, v], mut parts) = (tracer.scene, tangents(unit(sub(to, from))), [Vec::new(), Vec::new()]);
-    for (share, point) in [0.25, 0.75].into_iter().flat_map(|share| (0..POINTS).map(move |point| (share, point))) {
+    let points = [0.25, 0.75].into_iter().flat_map(|share| (0..POINTS).map(move |point| (share, point)));
+    for (share, point) in points.filter(|_| scene.substances.len() > 1) {
         let (sin, cos) = (TAU * (f64::from(point) + 0.5) / f64::from(POINTS)).sin_cos();
         let outwards = add(scale(u, cos), scale(v, sin));
         let at = add(between(from, to, share), scale(outwards, radius));
