@@ -3,14 +3,16 @@
 //! With τ = μσa² it is R₀·x·I₀(x)/(2·I₁(x)) at x² = sτ. That is R₀·(1 + Σ x²/(x² + jₙ²)) over the zeros jₙ of J₁: a
 //! chain of resistors, each with an inductor across it. So it is passive, and an inductance with Debye poles.
 
-use std::f64::consts::{LN_2, PI, SQRT_2, TAU};
+use std::f64::consts::{PI, TAU};
 
 use huygens_fdtd::{Oscillator, Response};
 use huygens_model::constants::{EPSILON_0, MU_0};
 use huygens_model::{Medium, Model};
 
-/// The first zeros of J₁. The rest lie π apart, and one pole stands for each octave of them.
+/// The first zeros of J₁.
 const ZEROS: [f64; 2] = [3.831_706, 7.015_587];
+/// The rest lie π apart, and one pole stands for all within this ratio: the trapezoidal rule in their logarithm.
+const RATIO: f64 = 1.6;
 /// Poles this many times beyond the band act as a plain resistor or inductor.
 const MARGIN: f64 = 40.0;
 /// A metal's conduction current is at least this many times the displacement current in it or round it.
@@ -34,8 +36,8 @@ pub fn internal_inductance(metal: &Medium, radius: f64, band: [f64; 2], time_ste
     // Each jₙ², and how many zeros it stands for.
     let (mut poles, mut edge) = (ZEROS.map(|zero| (zero * zero, 1.0)).to_vec(), 2.75 * PI);
     while edge * edge < fast {
-        poles.push((2.0 * edge * edge, SQRT_2 * edge * LN_2 / PI));
-        edge *= 2.0;
+        poles.push((RATIO * edge * edge, RATIO.sqrt() * edge * RATIO.ln() / PI));
+        edge *= RATIO;
     }
     let slow = poles.partition_point(|pole| pole.0 < slow);
     if slow > 1 {
@@ -70,7 +72,7 @@ mod tests {
             let exact = ratio / (metal.conductivity * PI * radius * radius);
             for band in [[frequency; 2], [30.0, 1e9]] {
                 let found = internal_inductance(&metal, radius, band, time_step).at(frequency, time_step) * rate * MU_0;
-                assert!((found / exact - 1.0).norm() < 6e-3, "{found} for {exact} at {frequency} Hz");
+                assert!((found / exact - 1.0).norm() < 4e-3, "{found} for {exact} at {frequency} Hz");
             }
         }
     }

@@ -512,7 +512,7 @@ export type SceneObject =
     }
   | {
       /**
-       * A round, perfectly conducting wire. Its radius counts even when it is far below a cell.
+       * A round wire. Its radius counts even when it is far below a cell.
        */
       shape: "wire";
       /**
@@ -1179,6 +1179,8 @@ export interface Medium {
   rotation?: Numeric;
   mu?: Numeric;
   conductivity?: Numeric;
+  loss_tangent?: Numeric;
+  at?: Numeric;
   magnetic_conductivity?: Numeric;
   /**
    * Drude, Lorentz and Debye terms, which are added to epsilon.
