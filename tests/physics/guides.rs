@@ -147,7 +147,7 @@ fn a_plug_between_two_sheets_is_a_slab_wherever_they_lie() {
             "monitors": {"before": monitor(-15.0), "behind": monitor(15.0)},
         }));
         let wanted = |side: usize| frequencies.map(|own| airy(3.0.into(), 1.0.into(), 7.3, own)[side].sqrt());
-        below("S11", distance(&found["before"]["modes"][0]["s_backward"]["amplitude"], &wanted(0)), 6e-3);
-        below("S21", distance(&found["behind"]["modes"][0]["s_forward"]["amplitude"], &wanted(1)), 3e-3);
+        below("S11", distance(&found["before"]["modes"][0]["s_backward"]["amplitude"], &wanted(0)), 2e-3);
+        below("S21", distance(&found["behind"]["modes"][0]["s_forward"]["amplitude"], &wanted(1)), 3e-4);
     }
 }

@@ -40,7 +40,7 @@ fn a_short_wire_has_its_capacitance_times_the_whole_permittivity() {
         (plasma, 1.0 - 0.04 / (frequency * Complex64::new(frequency, -0.03))),
     ] {
         let found = fed(json!({"domain": {"background": background}}));
-        below("capacitance", (found * epsilon / empty - 1.0).norm(), 0.01);
+        below("capacitance", (found * epsilon / empty - 1.0).norm(), 2e-3);
     }
 }
 
@@ -91,7 +91,7 @@ fn a_metal_adds_its_internal_impedance_from_dc_to_a_thin_skin() {
             let square = Complex64::new(0.0, TAU * frequency * 1e9 * MU_0 * mu * conductivity * radius * radius);
             let ratio = (1..999).rev().fold(Complex64::ONE, |tail, n| f64::from(2 * n) + square / tail) / 2.0;
             let wanted = ratio * length / (conductivity * PI * radius * radius);
-            below("internal impedance", ((found - perfect) / wanted - 1.0).norm(), 0.02);
+            below("internal impedance", ((found - perfect) / wanted - 1.0).norm(), 8e-3);
         }
     }
 }
@@ -153,6 +153,6 @@ fn a_wire_along_a_diagonal_into_a_ball_favours_no_axis() {
     };
     let first = fed([0, 1, 2]);
     for order in [[1, 0, 2], [2, 0, 1]] {
-        below("impedance", (fed(order) / first - 1.0).norm(), 1e-3);
+        below("impedance", (fed(order) / first - 1.0).norm(), 1e-5);
     }
 }
