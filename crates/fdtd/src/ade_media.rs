@@ -59,6 +59,8 @@ impl AdeMedia {
     ) {
         let (ade, len) = (self.kind(run[0].0), run.len());
         let has_poles = assembler.poles(ade) > 0;
+        // The branches of a cut cell may be lossless.
+        let draws = self.entries[run[0].0 as usize].shares[0] > 0.0;
         let mut gains = |of: &dyn Fn([f64; 2], f64) -> f64| {
             let each = run.iter().map(|&(number, gain)| of(self.entries[number as usize].shares, gain.into()) as f32);
             assembler.gain(&each.collect::<Vec<_>>())
@@ -69,7 +71,9 @@ impl AdeMedia {
         for &first in firsts {
             let state = assembler.pole_state(ade, len);
             let op = Op::Ade { at: first.at, len: len as u32, state, ade, gain };
-            assembler.push(first.band as usize, stage, op);
+            if draws {
+                assembler.push(first.band as usize, stage, op);
+            }
             for (counted, medium) in [(instant, (0, 0)), (poles, (ade, state))] {
                 if let Some((meters, gain)) = counted {
                     meters.count(first, (len, 1), medium, gain, assembler);

@@ -1,5 +1,6 @@
 //! The frequencies that a model asks for.
 
+use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::signal::Signal;
 use huygens_model::{Duration, Model, Waveform};
 
@@ -18,6 +19,12 @@ pub fn highest(model: &Model, time_step: Option<f64>) -> Option<f64> {
         None => None,
     };
     own.into_iter().chain(reported_band(model).map(|band| band[1])).reduce(f64::max)
+}
+
+/// The lowest and the highest frequency that matter on a cell of so many metres, whether or not the model tells.
+pub fn span(model: &Model, cell: f64) -> [f64; 2] {
+    let top = highest(model, None).unwrap_or(LIGHT_SPEED / (20.0 * cell));
+    [reported_band(model).map_or(top / 4.0, |band| band[0]), top]
 }
 
 /// The frequency at which the grid's slowness is cancelled. The error grows with its square, so it lies high in the band.

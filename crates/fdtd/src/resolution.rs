@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{length, short};
-use huygens_model::{Material, Medium, Model, Refusal, Warning, refuse, warning};
+use huygens_model::{Medium, Model, Refusal, Warning, refuse, warning};
 
 use crate::band;
 
@@ -12,15 +12,6 @@ use crate::band;
 const CHOSEN_CELLS: f64 = 24.0;
 pub const ENOUGH_CELLS: f64 = 9.5;
 pub const MIN_CELLS: f64 = 3.2;
-
-/// An object, as far as the cell has to suit it.
-pub struct Feature<'a> {
-    /// Index in the scenario's `objects`.
-    pub entry: usize,
-    pub material: &'a Material,
-    /// About its least width, m.
-    pub thickness: f64,
-}
 
 /// The refractive index that sets a medium's wavelength. One that absorbs within a wavelength carries no wave.
 pub fn wave_index(medium: &Medium, frequency: f64) -> f64 {
@@ -57,8 +48,8 @@ pub fn frequency_with(cells: f64, model: &Model, cell: f64) -> f64 {
     LIGHT_SPEED / (highest_index(model) * cells * cell)
 }
 
-/// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
+/// The cell for a model that names none, m. `thicknesses` are about its objects' least widths.
+pub fn chosen_cell(model: &Model, thicknesses: &[f64]) -> f64 {
     let longest = model.domain.size.into_iter().fold(0.0, f64::max);
     // Cells along the longest side where no frequency is known, and the fewest. In 3D each costs far more.
     let [usual, fewest] = if model.domain.is_volume() { [60.0, 24.0] } else { [200.0, 40.0] };
@@ -66,7 +57,7 @@ pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
         (LIGHT_SPEED / (frequency * highest_index(model) * CHOSEN_CELLS)).min(longest / fewest)
     });
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
-    let features = features.iter().map(|feature| feature.thickness).filter(|&thickness| thickness > 0.0);
+    let features = thicknesses.iter().copied().filter(|&thickness| thickness > 0.0);
     let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
     // A metal's skin is resolved too, unless it is far too thin for that.
     let frequencies = telling_frequencies(model, None);
@@ -75,10 +66,9 @@ pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
     skins.map(|cell| cell.max(for_wave / 8.0)).fold(for_shapes, f64::min)
 }
 
-/// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it or for a metal's skin.
+/// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it.
 pub fn check(
     model: &Model,
-    features: &[Feature],
     cell: f64,
     time_step: f64,
     warnings: &mut Vec<Warning>,
@@ -91,15 +81,6 @@ pub fn check(
     } else if cells < ENOUGH_CELLS {
         let cells = short(cells);
         warnings.push(warning!("coarse_grid", "domain.cell", coarse_grid, wavelength, cells, cell = finer));
-    }
-    let frequencies = telling_frequencies(model, Some(time_step));
-    for feature in features {
-        let Material::Medium(medium) = feature.material else { continue };
-        let depth = skin_depth(medium, &frequencies);
-        if depth < cell && feature.thickness > depth {
-            let depth = length(depth);
-            warnings.push(warning!("thin_skin", format!("objects[{}].material", feature.entry), thin_skin, depth));
-        }
     }
     Ok(())
 }

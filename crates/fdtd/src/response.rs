@@ -63,6 +63,16 @@ impl Response {
         Self { instant, ..self.clone() }
     }
 
+    /// Much the same up to a frequency in Hz, but as dense at high frequency as that allows, if it is a good conductor.
+    ///
+    /// A Drude term σ/(1 + jωτ) is σ with a capacitance of -στ, to within (ωτ)².
+    pub fn densified(&self, frequency: f64, time_step: f64) -> Option<Self> {
+        let delay = 0.1 / (TAU * frequency * time_step);
+        let current = Oscillator { inertia: 1.0, friction: 1.0 / delay, spring: 0.0, strength: self.loss / delay };
+        let (instant, oscillators) = (self.instant + self.loss * delay, [&self.oscillators[..], &[current]].concat());
+        (instant > 2.0 * self.instant).then_some(Self { instant, loss: 0.0, oscillators })
+    }
+
     /// The value that the time stepping gives it at a frequency in Hz.
     pub fn at(&self, frequency: f64, time_step: f64) -> Complex64 {
         let rate = Complex64::new(0.0, 2.0 * (PI * frequency * time_step).tan());
@@ -77,20 +87,22 @@ impl Response {
         if parts.clone().into_iter().all(|part| part.0 == first) {
             return Some(first.clone());
         }
-        let mut mean = Self::default();
-        for (part, weight) in parts {
-            let share = weight / total;
-            mean.instant += share * part.instant;
-            mean.loss += share * part.loss;
-            for pole in &part.oscillators {
-                let silent = Oscillator { strength: 0.0, ..*pole };
-                match mean.oscillators.iter_mut().find(|known| Oscillator { strength: 0.0, ..**known } == silent) {
-                    Some(known) => known.strength += share * pole.strength,
-                    None => mean.oscillators.push(Oscillator { strength: share * pole.strength, ..*pole }),
-                }
+        Some(parts.into_iter().fold(Self::default(), |mean, (part, weight)| mean.plus(part, weight / total)))
+    }
+
+    /// With so many times another one added.
+    #[must_use]
+    pub fn plus(mut self, other: &Self, times: f64) -> Self {
+        self.instant += times * other.instant;
+        self.loss += times * other.loss;
+        for pole in other.oscillators.iter().filter(|_| times > 0.0) {
+            let silent = Oscillator { strength: 0.0, ..*pole };
+            match self.oscillators.iter_mut().find(|known| Oscillator { strength: 0.0, ..**known } == silent) {
+                Some(known) => known.strength += times * pole.strength,
+                None => self.oscillators.push(Oscillator { strength: times * pole.strength, ..*pole }),
             }
         }
-        Some(mean)
+        self
     }
 
     pub fn is_lossless(&self) -> bool {

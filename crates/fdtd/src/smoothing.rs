@@ -9,9 +9,28 @@ pub struct Branch<const N: usize> {
     /// Its share of the cell.
     pub share: f64,
     pub weights: [f64; N],
+    /// The loops of a [cut cell](crate::cut_cell) that drive it too.
+    pub loops: Vec<LoopWeight>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct LoopWeight {
+    /// The place, among the cell's field values, of the one whose flux the loop divides.
+    pub face: usize,
+    pub id: usize,
+    pub weight: f64,
 }
 
 impl<const N: usize> Branch<N> {
+    pub fn new(response: Response, share: f64, weights: [f64; N]) -> Self {
+        Self { response, share, weights, loops: Vec::new() }
+    }
+
+    /// Half a cell of one medium, which only the field value at one place drives.
+    pub fn half(response: Response, place: usize) -> Self {
+        Self::new(response, 0.5, std::array::from_fn(|other| f64::from(u8::from(other == place))))
+    }
+
     pub fn joins_links(&self) -> bool {
         self.weights.iter().filter(|&&weight| weight != 0.0).count() > 1
     }
@@ -29,9 +48,24 @@ pub fn times<const N: usize>(matrix: &Matrix<N>, vector: [f64; N]) -> [f64; N] {
 
 /// Adds `factor` times the outer square of a vector.
 pub fn add<const N: usize>(matrix: &mut Matrix<N>, factor: f64, vector: [f64; N]) {
-    for (row, own) in matrix.iter_mut().zip(vector) {
+    for (row, own) in matrix.iter_mut().zip(vector).filter(|own| own.1 != 0.0) {
         row.iter_mut().zip(vector).for_each(|(entry, other)| *entry += factor * own * other);
     }
+}
+
+/// The way out of a cell through its low or its high face along x, y or z.
+pub fn outwards(face: usize) -> f64 {
+    if face.is_multiple_of(2) { -1.0 } else { 1.0 }
+}
+
+/// The curls that drive the fluxes through a cell's faces, multiplied out.
+pub fn shared_curls(courants: [f64; 3]) -> Matrix<6> {
+    let shared = |a: usize, b: usize| match (a == b, a / 2 == b / 2) {
+        (true, _) => (1..3).map(|by| 2.0 * courants[(a / 2 + by) % 3].powi(2)).sum(),
+        (false, true) => 0.0,
+        (false, false) => -outwards(a) * outwards(b) * courants[a / 2] * courants[b / 2],
+    };
+    std::array::from_fn(|a| std::array::from_fn(|b| shared(a, b)))
 }
 
 /// The matrix as a sum of outer squares with their factors; `None` if one would be negative.

@@ -17,7 +17,7 @@ pub fn material(material: &Material, frequency: f64) -> (&'static str, Option<f6
     match material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),
-        Material::Medium(medium) => {
+        Material::Medium(medium) | Material::Metal { medium, .. } => {
             let index = medium.complex_index(frequency);
             let kind = match -index.im / index.re {
                 loss if loss > 1.05 => "metal",

@@ -16,6 +16,28 @@ pub enum Material {
     Pmc,
     /// Anything that a field can enter.
     Medium(Medium),
+    /// A good conductor that a solver takes as PEC with a surface impedance. No scenario names it.
+    Metal {
+        /// What it is made of.
+        medium: Medium,
+        /// How deep its current can go, m.
+        depth: f64,
+    },
+}
+
+impl Material {
+    /// Whether it has the geometry of a perfect electric conductor.
+    pub fn is_pec(&self) -> bool {
+        matches!(self, Self::Pec | Self::Metal { .. })
+    }
+
+    /// What it is made of, unless it is a perfect conductor.
+    pub fn medium(&self) -> Option<&Medium> {
+        match self {
+            Self::Medium(medium) | Self::Metal { medium, .. } => Some(medium),
+            Self::Pec | Self::Pmc => None,
+        }
+    }
 }
 
 /// A passive medium.

@@ -9,7 +9,7 @@ use huygens_model::{Boundary, Material, Model};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
 use crate::substance::{DispersionCorrection, GridMedium, Substance};
-use huygens_fdtd::Response;
+use huygens_fdtd::{Response, band, metal};
 
 /// The geometry is kept in strips this many cells wide, so that a long slanted edge is not near every cell.
 const STRIP: f64 = 64.0;
@@ -30,6 +30,10 @@ pub struct Scene {
     /// By fill.
     substances: Vec<Substance>,
     materials: Vec<Material>,
+    /// The metals, each with its [`metal::surface`].
+    pub metals: Vec<(Fill, Response)>,
+    /// The lowest and the highest frequency that matter, Hz.
+    pub band: [f64; 2],
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
     grid: Grid,
@@ -78,7 +82,10 @@ impl Scene {
         let correction = DispersionCorrection::new(model, grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, grid, correction)).collect();
         let geometry = Self::of_regions(regions, grid, room)?;
-        Some(Self { substances, materials, bytes: bytes + geometry.bytes, ..geometry })
+        let band = band::span(model, cell);
+        let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
+        let metals = (0..).zip(&materials).filter_map(surface).collect();
+        Some(Self { substances, materials, metals, band, bytes: bytes + geometry.bytes, ..geometry })
     }
 
     /// The geometry alone.
@@ -88,7 +95,8 @@ impl Scene {
         // A strip takes about as much again while it is made.
         let sizes = strips.iter().map(Section::bytes);
         let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
-        Some(Self { substances: Vec::new(), materials: Vec::new(), regions, strips, grid: grid.clone(), bytes })
+        let (substances, materials, metals, band) = Default::default();
+        Some(Self { substances, materials, metals, band, regions, strips, grid: grid.clone(), bytes })
     }
 
     /// About the length of all edges, in cells.
@@ -200,17 +208,20 @@ impl Scene {
     /// The fills along a link, from its low end, each with its share of the length.
     pub fn along(&self, link: Site) -> Vec<(Fill, f64)> {
         let (axis, middle) = (link.plane, link.position());
-        let path = oriented(
-            axis,
-            [middle[axis] - 0.5, middle[axis] + 0.5],
-            [middle[1 - axis] - 1e-7, middle[1 - axis] + 1e-7],
-        );
+        let mut from = middle[axis] - 0.5;
+        let pieces = self.line(axis, middle[1 - axis], [from, middle[axis] + 0.5]);
+        pieces.into_iter().map(|(fill, to)| (fill, to - std::mem::replace(&mut from, to))).collect()
+    }
+
+    /// The fills on a line of at most a few cells along an axis, each with where it ends.
+    pub fn line(&self, axis: usize, across: f64, span: [f64; 2]) -> Vec<(Fill, f64)> {
+        let path = oriented(axis, span, [across - 1e-7, across + 1e-7]);
         let mut ends: Vec<f64> = self.window(path).extents(axis).flat_map(|piece| piece.1).collect();
         ends.sort_by(f64::total_cmp);
         ends.dedup();
-        let piece =
-            |ends: &[f64]| (self.fill(oriented(axis, (ends[0] + ends[1]) / 2.0, middle[1 - axis])), ends[1] - ends[0]);
-        ends.windows(2).map(piece).collect()
+        let piece = |ends: &[f64]| (self.fill(oriented(axis, (ends[0] + ends[1]) / 2.0, across)), ends[1]);
+        let pieces: Vec<_> = ends.windows(2).map(piece).collect();
+        pieces.chunk_by(|a, b| a.0 == b.0).map(|alike| alike[alike.len() - 1]).collect()
     }
 
     /// The first substance that `stops` on the way from a point along an axis, and how far away it is.

@@ -104,7 +104,7 @@ impl Substance {
     pub fn of(material: &Material, grid: &Grid, correction: DispersionCorrection) -> Self {
         match material {
             Material::Medium(medium) => Self::Medium(Box::new(GridMedium::new(medium, correction, grid.time_step))),
-            conductor if (*conductor == Material::Pec) == (grid.polarization == Polarization::Ez) => Self::Dirichlet,
+            conductor if conductor.is_pec() == (grid.polarization == Polarization::Ez) => Self::Dirichlet,
             _ => Self::Neumann,
         }
     }

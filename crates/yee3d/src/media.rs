@@ -82,6 +82,11 @@ impl GridMedium {
         self.correction.least(&self.medium)
     }
 
+    /// Whether its ε has loss or poles.
+    pub fn has_electric_loss(&self) -> bool {
+        !self.electric.is_lossless()
+    }
+
     pub fn is_graded(&self) -> bool {
         matches!(self.medium.variation, Some(Variation::Graded(_)))
     }
@@ -123,7 +128,7 @@ impl Substance {
     pub fn of(material: &Material, correction: DispersionCorrection, time_step: f64) -> Self {
         match material {
             Material::Medium(medium) => Self::Medium(Box::new(GridMedium::new(medium, correction, time_step))),
-            Material::Pec => Self::Pec,
+            Material::Pec | Material::Metal { .. } => Self::Pec,
             Material::Pmc => Self::Pmc,
         }
     }

@@ -33,7 +33,7 @@ pub fn widths(
     };
     // For each order, the field just outside the surface and its slope, up to a common factor.
     let surface: Vec<[Complex64; 2]> = match (material, polarization) {
-        (Material::Medium(medium), _) => {
+        (Material::Medium(medium) | Material::Metal { medium, .. }, _) => {
             let contrast = admittance(medium) / admittance(background);
             let inside = logarithmic_derivatives(0.0, last, vacuum_size * medium.complex_index(frequency));
             inside.iter().map(|derivative| [Complex64::ONE, contrast * derivative]).collect()

@@ -67,14 +67,14 @@ pub fn shares(
     let layer_wave = |medium: &Medium| LayerWave::new(medium, polarization, frequency, along);
     // The field out of the plane and the tangential one in it, on the face of a half-space.
     let face = |material: &Material| match (material, polarization) {
-        (Material::Medium(medium), _) => [Complex64::ONE, layer_wave(medium).admittance()],
+        (Material::Medium(medium) | Material::Metal { medium, .. }, _) => [Complex64::ONE, layer_wave(medium).admittance()],
         (Material::Pec, Polarization::Ez) | (Material::Pmc, Polarization::Hz) => [Complex64::ZERO, Complex64::ONE],
         _ => [Complex64::ONE, Complex64::ZERO],
     };
     let mut fields = face(exit);
     let mut power = (fields[0].conj() * fields[1]).re;
     for (material, thickness) in layers.iter().rev() {
-        let Material::Medium(medium) = material else {
+        let Some(medium) = material.medium() else {
             (fields, power) = (face(material), 0.0);
             continue;
         };

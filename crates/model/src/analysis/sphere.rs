@@ -24,7 +24,7 @@ pub fn areas(background: &Medium, material: &Material, radius: f64, frequency: f
     // surface and its slope, up to a common factor.
     let (node, crest) = ([Complex64::ZERO, Complex64::ONE], [Complex64::ONE, Complex64::ZERO]);
     let surface: Vec<[[Complex64; 2]; 2]> = match material {
-        Material::Medium(medium) => {
+        Material::Medium(medium) | Material::Metal { medium, .. } => {
             let contrast = admittance(medium) / admittance(background);
             let inside = logarithmic_derivatives(last, vacuum_size * medium.complex_index(frequency));
             inside.into_iter().map(|slope| [[contrast, slope], [Complex64::ONE, contrast * slope]]).collect()

@@ -122,6 +122,23 @@ impl Window {
         contacts
     }
 
+    /// Whether some boundary between fills is not along an axis.
+    pub fn is_slanted(&self) -> bool {
+        let differ = |own: &Contact| self.pieces[own.pieces[0]].fill != self.pieces[own.pieces[1]].fill;
+        self.contacts().iter().any(|own| differ(own) && own.extent.iter().all(|part| part.abs() > 1e-6))
+    }
+
+    /// The length of the boundary that a fill turns towards those that are `open`, once the axes are stretched by `scale`.
+    /// Where less than `sliver` lies between it and the window's side, it is left out.
+    pub fn perimeter(&self, fill: Fill, scale: [f64; 2], sliver: f64, open: impl Fn(Fill) -> bool) -> f64 {
+        let length = |Contact { pieces, extent: [x, y] }| {
+            let faces = |[own, other]: [&Piece; 2]| own.fill == fill && open(other.fill) && other.area() > sliver * x.hypot(y);
+            let [a, b] = pieces.map(|own: usize| &self.pieces[own]);
+            if faces([a, b]) || faces([b, a]) { (x * scale[0]).hypot(y * scale[1]) } else { 0.0 }
+        };
+        self.contacts().into_iter().map(length).sum()
+    }
+
     /// The prevailing unit normal, up to its sign, of the boundaries between fills that `differ`, once the axes are
     /// stretched by `scale`. It is the main axis of Σ length·n·nᵀ, so the two faces of a film agree.
     /// Also returns how well they all do: 1 if they are parallel, and 0 if no direction prevails.

@@ -28,7 +28,7 @@ pub fn stack(model: &Model, heights: &[f64], frequency: f64, unit: f64) -> Stack
     let (floor, below) = match &domain.substrate {
         None => (Floor::Open, media[0]),
         Some(Material::Medium(medium)) => (Floor::Open, layer_medium(medium, frequency)),
-        Some(Material::Pec) => (Floor::Pec, media[media.len() - 1]),
+        Some(Material::Pec | Material::Metal { .. }) => (Floor::Pec, media[media.len() - 1]),
         Some(Material::Pmc) => (Floor::Pmc, media[media.len() - 1]),
     };
     media.push(below);

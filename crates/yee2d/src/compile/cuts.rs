@@ -11,7 +11,7 @@ use std::sync::{Arc, LazyLock};
 
 use huygens_model::geometry::Chamber;
 
-use super::junctions;
+use super::{junctions, metals};
 use crate::grid::{Grid, Index, NODES, Site, around, shifted};
 use crate::scene::{ON_SURFACE, Scene};
 use crate::substance::Substance;
@@ -29,7 +29,9 @@ pub struct CutNode {
     chambers: Arc<[Chamber]>,
     /// By chamber, as a share of a whole cell's.
     pub masses: Vec<f64>,
-    pub response: Response,
+    medium: Response,
+    /// What metals add to a whole cell of it.
+    surface: Option<Box<Response>>,
     /// Whether a Dirichlet conductor holds it at zero.
     pub fixed: bool,
 }
@@ -54,6 +56,8 @@ impl Passage {
 pub struct Cuts {
     pub nodes: BTreeMap<Site, CutNode>,
     pub links: BTreeMap<Site, Vec<Passage>>,
+    /// What a metal adds to the response of a link that ends on it.
+    pub skins: BTreeMap<Site, Response>,
 }
 
 impl Cuts {
@@ -101,20 +105,30 @@ impl Cuts {
                 .first_hit(node, axis, way, |substance| *substance == Substance::Dirichlet)
                 .map(|hit| hit.0.max(ON_SURFACE))
         });
+        let mut skins = [(-1, 1.0), (0, -1.0)].into_iter().zip(gaps).map(|((by, way), gap)| {
+            let mut point = shifted(link.index(), axis, by).map(f64::from);
+            point[axis] += way * gap.unwrap_or(1.0);
+            metals::beyond_link(point, axis, scene, grid)
+        });
         match (fixed, gaps) {
             ([true, true], _) => passages.clear(),
             ([false, true], [gap, _]) | ([true, false], [_, gap]) => {
                 passages.iter_mut().for_each(|passage| passage.weight /= gap.unwrap_or(1.0));
+                let skin = skins.nth(usize::from(fixed[0])).flatten();
+                self.skins.extend(skin.map(|skin| (link, Response::default().plus(&skin, 1.0 / gap.unwrap_or(1.0)))));
             }
             ([false, false], [Some(low), Some(high)]) => {
                 // A sheet between two live nodes: each gets its own stub, which acts on it like a plasma.
                 let width: f64 = passages.drain(..).map(|passage| passage.width).sum();
-                for (end, gap) in [(ends[0], low), (ends[1], high)].into_iter().filter(|_| width > 0.0) {
+                for ((end, gap), skin) in [(ends[0], low), (ends[1], high)].into_iter().zip(skins).filter(|_| width > 0.0) {
                     let medium = scene.medium_at(end.position()).map_or(1.0, |open| open.response(axis).instant);
+                    // One pole has room for a metal's impedance only as it is in the middle of the band.
+                    let middle = (scene.band[0] * scene.band[1]).sqrt();
+                    let length = skin.map_or(0.0.into(), |skin| skin.at(middle, grid.time_step)) + gap * medium;
+                    let friction = -grid.rate(middle) * length.im / length.re;
                     let node = self.nodes.get_mut(&end).expect("both ends were added");
-                    let strength =
-                        grid.courant(axis, end.position()[axis]).powi(2) * width / (gap * medium * node.masses[0]);
-                    node.response.oscillators.push(Oscillator { inertia: 1.0, friction: 0.0, spring: 0.0, strength });
+                    let strength = grid.courant(axis, end.position()[axis]).powi(2) * width / (length.re * node.masses[0]);
+                    node.medium.oscillators.push(Oscillator { inertia: 1.0, friction, spring: 0.0, strength });
                 }
             }
             _ => {}
@@ -128,7 +142,7 @@ impl Cuts {
     pub fn compliance(&self, site: Site, scene: &Scene, grid: &Grid) -> Vec<(f64, Response)> {
         if let Some(node) = self.nodes.get(&site) {
             return Vec::from_iter(
-                node.masses.first().filter(|_| !node.fixed).map(|mass| (1.0 / mass, node.response.clone())),
+                node.masses.first().filter(|_| !node.fixed).map(|mass| (1.0 / mass, node.response(0))),
             );
         }
         let Some(passages) = self.links.get(&site) else {
@@ -141,13 +155,19 @@ impl Cuts {
         for (index, place) in junctions::beside(site) {
             for branch in junctions::branches(grid.wrap(index).0, scene, grid) {
                 let weight = passage.weight * branch.share * branch.weights[place].powi(2);
-                match terms.iter_mut().find(|term| term.1 == branch.response) {
+                let response = self.with_skin(site, branch.response);
+                match terms.iter_mut().find(|term| term.1 == response) {
                     Some(term) => term.0 += weight,
-                    None => terms.extend((weight > 0.0).then_some((weight, branch.response))),
+                    None => terms.extend((weight > 0.0).then_some((weight, response))),
                 }
             }
         }
         terms
+    }
+
+    /// A link's response, with what a metal at its end adds.
+    pub fn with_skin(&self, link: Site, response: Response) -> Response {
+        self.skins.get(&link).into_iter().fold(response, |response, skin| response.plus(skin, 1.0))
     }
 
     /// Whether a thin conductor parts a node's cell.
@@ -236,6 +256,13 @@ impl CutNode {
             || near_fixing
                 && scene.any_near(site.position(), ON_SURFACE, |substance| *substance == Substance::Dirichlet);
         let masses = chambers.iter().map(|chamber| chamber.area).collect();
-        Self { chambers, masses, response: response.unwrap_or(Response::lossless(1.0)), fixed }
+        let surface = metals::round_node(site.position(), SLIVER, scene, grid).map(Box::new);
+        Self { chambers, masses, medium: response.unwrap_or(Response::lossless(1.0)), surface, fixed }
+    }
+
+    /// A chamber's, with its even share of the metals' surface.
+    pub fn response(&self, chamber: usize) -> Response {
+        let share = 1.0 / (self.masses.len() as f64 * self.masses[chamber]);
+        self.surface.iter().fold(self.medium.clone(), |medium, surface| medium.plus(surface, share))
     }
 }

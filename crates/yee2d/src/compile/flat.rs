@@ -71,7 +71,7 @@ pub fn exact(
     Some(
         parts
             .into_iter()
-            .map(|(share, weights)| Branch { response: Response::lossless(1.0), share, weights })
+            .map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights))
             .collect(),
     )
 }

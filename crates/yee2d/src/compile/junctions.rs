@@ -39,12 +39,20 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let first = media.first().map(|medium| &*medium.0);
     let uniform = first.is_none_or(|first| media.iter().all(|medium| medium.0.has_links_of(first)));
     if uniform && first.is_none_or(|first| !first.is_turned()) {
-        let own = |place: usize| Branch {
-            response: first.map_or(&vacuum, |first| first.response(place / 2)).clone(),
-            share: 0.5,
-            weights: std::array::from_fn(|other| if other == place { 1.0 } else { 0.0 }),
-        };
+        let own = |place: usize| Branch::half(first.map_or(&vacuum, |first| first.response(place / 2)).clone(), place);
         return (0..4).map(own).collect();
+    }
+
+    let conducts = |open: &GridMedium| open.response(0).densified(scene.band[1], grid.time_step).is_some();
+    if !uniform && media.iter().any(|medium| conducts(&medium.0)) && scene.window(square).is_slanted() {
+        // Ties would put its current in series with the medium beside it. A link's own mean lets it through.
+        let own = |(place, link): (usize, Site)| {
+            let parts: Vec<_> =
+                scene.along(link).into_iter().filter_map(|(fill, share)| Some((scene.medium(fill, centre)?, share))).collect();
+            let parts = if parts.is_empty() { &media } else { &parts };
+            Some(Branch::half(Response::mean(parts.iter().map(|(open, share)| (open.response(place / 2), *share)))?, place))
+        };
+        return links(index).into_iter().enumerate().filter_map(own).collect();
     }
 
     let differ = |a, b| scene.medium(a, centre).zip(scene.medium(b, centre)).is_some_and(|(a, b)| !a.has_links_of(&b));
@@ -126,7 +134,7 @@ impl Mixture<'_> {
                 [weights[places[0]], weights[places[1]]] = direction.map(|x| if x.abs() < 1e-6 { 0.0 } else { x });
                 match branches.iter_mut().find(|known| known.weights == weights && known.response == response) {
                     Some(known) => known.share += share / 4.0,
-                    None => branches.push(Branch { response, share: share / 4.0, weights }),
+                    None => branches.push(Branch::new(response, share / 4.0, weights)),
                 }
             }
         }

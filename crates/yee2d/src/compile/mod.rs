@@ -2,10 +2,12 @@
 
 mod abc;
 mod curls;
+mod cut_cells;
 mod cuts;
 mod flat;
 mod junctions;
 mod kerr;
+mod metals;
 mod network;
 mod rows;
 mod splits;
@@ -15,6 +17,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
 use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
+use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
 use num_complex::Complex64;
 
@@ -96,6 +99,7 @@ struct Compiler<'a> {
     assembler: Assembler,
     layout: Layout,
     ade_media: AdeMedia,
+    loops: Loops,
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
@@ -117,12 +121,13 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
         mixed: HashSet::new(),
         meters: EnergyMeters::new(grid.bands(), &mut assembler),
     };
-    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media: AdeMedia::default() };
+    let (ade_media, loops) = (AdeMedia::default(), Loops::default());
+    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media, loops };
 
     let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {
         let mass = node.masses.first().filter(|_| !node.fixed);
-        special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response, 1.0 / mass)));
+        special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response(0), 1.0 / mass)));
     }
     special.extend(compiler.beyond_abc().into_iter().map(|link| (link, Cell::DEAD)));
     compiler.rows(&special);

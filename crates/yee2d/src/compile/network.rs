@@ -23,7 +23,11 @@ impl Compiler<'_> {
         let (whole, turned) = (vec![Passage::WHOLE], self.turned_links());
         let inside = turned.iter().filter(|link| !cuts.links.contains_key(link)).map(|link| (link, &whole));
 
-        let mut found: BTreeMap<Index, Vec<Branch>> = BTreeMap::new();
+        let has_loss = only_medium.is_none() && scene.open().any(|open| !open.response(0).is_lossless());
+        let sides = cuts.links.keys().filter(|_| has_loss).flat_map(|&link| junctions::beside(link));
+        let candidates = sides.map(|side| grid.wrap(side.0).0).collect();
+        let mut found = self.cut_cells(candidates);
+        let cut: Vec<Index> = found.keys().copied().collect();
         let (mut cells, mut mixed) = (BTreeMap::new(), BTreeMap::new());
         for (&link, passages) in cuts.links.iter().chain(inside) {
             let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else {
@@ -41,18 +45,21 @@ impl Compiler<'_> {
                 for (index, _) in sides {
                     found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
                 }
+                sides.iter().all(|side| cut.binary_search(&side.0).is_err()).then_some(())?;
                 alone(sides.iter().flat_map(|(index, place)| found[index].iter().map(|branch| (branch, *place))))
             });
             if response.is_none() {
                 mixed.insert(link, passage.weight.sqrt());
                 self.layout.mixed.insert(link);
             }
-            cells.insert(link, response.map_or(Cell::MIXED, |response| self.cell(&response, passage.weight)));
+            cells.insert(link, response.map_or(Cell::MIXED, |own| self.cell(&cuts.with_skin(link, own), passage.weight)));
         }
 
         let mut bands: Vec<Vec<Placed>> = vec![Vec::new(); grid.bands()];
         for (&index, branches) in &found {
-            let used = branches.iter().filter(|branch| self.ties((index, branch), &mixed).next().is_some());
+            let used = branches.iter().filter(|branch| {
+                !branch.loops.is_empty() || self.ties((index, branch), &mixed).next().is_some()
+            });
             bands[grid.band(index[1])].extend(used.map(|branch| (index, branch)));
         }
         let mut answers: BTreeMap<Site, Vec<Term>> = BTreeMap::new();
@@ -60,6 +67,7 @@ impl Compiler<'_> {
             self.add_branches(band, branches, &mixed, &mut answers);
         }
         self.gather(answers);
+        self.loops.add_updates(&mut self.assembler);
         cells
     }
 
@@ -121,6 +129,11 @@ impl Compiler<'_> {
                 let from =
                     self.assembler.with_bloch_phase(grid.band(link.index()[1]), Stage::Gather, slot, turn.conj());
                 answers.entry(link).or_default().push(Term { from, weight: (weight * branch.share) as f32 });
+            }
+            for tie in &branch.loops {
+                let (turn, factors) =
+                    (grid.wrap(junctions::links(index)[tie.face].index()).1, [branch.share, branch.response.gain()]);
+                drive.push(self.loops.tie(tie, (band, slot), factors, turn, &mut self.assembler));
             }
             drives.push(drive);
         }

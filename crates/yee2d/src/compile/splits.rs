@@ -22,7 +22,7 @@ impl Compiler<'_> {
         for (&site, node) in cuts.nodes.iter().filter(|(_, node)| !node.fixed) {
             rooms.insert((site, 0), Value { site, at: self.layout.address(site), cell: special[&site] });
             for (chamber, mass) in node.masses.iter().enumerate().skip(1) {
-                rooms.insert((site, chamber), self.extra(site, &node.response, 1.0 / mass));
+                rooms.insert((site, chamber), self.extra(site, &node.response(chamber), 1.0 / mass));
             }
         }
         for (&site, passages) in &cuts.links {

@@ -52,7 +52,7 @@ impl DerefMut for Setup {
 
 pub(crate) fn survey(model: &mut Model, memory: &Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     incidence::check_monitors(model)?;
-    model.domain.cell = model.domain.cell.or_else(|| Some(resolution::chosen_cell(model)));
+    huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings);
     let grid = resolution::grid(model, memory.limit)?;
     resolution::check(model, &grid, warnings)?;
     placement::check_positions(model, &grid, warnings)

@@ -1,7 +1,7 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
 use huygens_fdtd::bloch::cpml_layers;
-use huygens_fdtd::resolution::{self as common, Feature};
+use huygens_fdtd::resolution as common;
 use huygens_model::{Material, Model, Polarization, Refusal, Warning, warning};
 
 use super::cost;
@@ -11,21 +11,16 @@ use crate::substance::DispersionCorrection;
 /// The time step over its CFL limit. Conductors that cut cells need the second, so that mass can be borrowed.
 const COURANT: [f64; 2] = [0.99, 0.88];
 
-fn features(model: &Model) -> Vec<Feature<'_>> {
-    let objects = model.objects.iter();
-    objects.map(|own| Feature { entry: own.entry, material: &own.material, thickness: own.shape.thickness() }).collect()
-}
-
 pub fn chosen_cell(model: &Model) -> f64 {
-    common::chosen_cell(model, &features(model))
+    common::chosen_cell(model, &model.objects.iter().map(|own| own.shape.thickness()).collect::<Vec<_>>())
 }
 
 pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
     let (domain, cell) = (&model.domain, model.domain.cell.expect("the survey has chosen it"));
     let cells = [0, 1].map(|axis| (domain.size[axis] / cell).round().max(1.0));
     cost::check_cells(model, cells, cell, memory_limit)?;
-    let blocking = if domain.polarization == Polarization::Hz { Material::Pec } else { Material::Pmc };
-    let cut = domain.smoothing && model.objects.iter().any(|object| object.material == blocking);
+    let blocks = |own: &Material| if domain.polarization == Polarization::Hz { own.is_pec() } else { *own == Material::Pmc };
+    let cut = domain.smoothing && model.objects.iter().any(|object| blocks(&object.material));
     let correction = DispersionCorrection::new(model, [0, 1].map(|axis| domain.size[axis] / cells[axis]));
     let least = model
         .media()
@@ -37,7 +32,7 @@ pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
 
 pub fn check(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let cell = grid.cell();
-    common::check(model, &features(model), cell, grid.time_step, warnings)?;
+    common::check(model, cell, grid.time_step, warnings)?;
     for object in &model.objects {
         let place = format!("objects[{}]", object.entry);
         let bounds = object.shape.outline_in(&model.domain, cell, 0.0).bounds().unwrap_or_default();

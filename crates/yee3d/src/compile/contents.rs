@@ -1,5 +1,7 @@
 //! What one cell holds: its media, and the interfaces between them.
 
+use std::collections::BTreeSet;
+
 use huygens_fdtd::Response;
 use huygens_model::Point;
 use huygens_model::vector::{add, dot, length, scale, unit, unit_along};
@@ -46,6 +48,8 @@ pub struct Surfaces {
     /// By axis: where those lie that are square to it.
     planes: [Vec<f64>; 3],
     pub is_slanted: bool,
+    /// Those on their sides.
+    pub fills: BTreeSet<Fill>,
     /// The first principal axis of a turned anisotropic medium.
     pub turned: Option<Point>,
 }
@@ -67,6 +71,7 @@ impl Surfaces {
                 found.facing = add(found.facing, scale(normal, if pair[1].fill > pair[0].fill { area } else { -area }));
                 found.is_slanted |= normal[axis] < 1.0 - 1e-10;
                 found.planes[axis].push(pair[1].from);
+                found.fills.extend(pair.iter().map(|piece| piece.fill));
             }
         }
         found
@@ -97,6 +102,11 @@ impl Surfaces {
     pub fn upwards(&self, normal: Point) -> Option<Point> {
         let share = dot(self.facing, normal) / (0..3).map(|axis| self.tensor[axis][axis]).sum::<f64>();
         (share.abs() > 0.9).then(|| scale(normal, share.signum()))
+    }
+
+    /// Whether they are one nearly flat interface.
+    pub fn is_one_sided(&self) -> bool {
+        self.fills.len() == 2 && self.upwards(self.normal().0).is_some()
     }
 
     /// The direction in which the interfaces face most, and from 0 to 1 how far they can be taken as one flat one.

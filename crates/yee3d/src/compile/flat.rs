@@ -6,7 +6,7 @@
 //! symmetric matrix maps all three fluxes to their fields. The averaged matrix gets the least change that does so.
 
 use huygens_fdtd::Response;
-use huygens_fdtd::smoothing::{Branch, Matrix, add, dot, fitted, squares, times};
+use huygens_fdtd::smoothing::{Branch, Matrix, add, dot, fitted, outwards, shared_curls, squares, times};
 use huygens_model::Point;
 use huygens_model::vector::tangents;
 
@@ -24,11 +24,6 @@ pub struct Interface {
     pub trust: f64,
 }
 
-/// The way in which one of a node's edges leaves it.
-fn outwards(number: usize) -> f64 {
-    if number.is_multiple_of(2) { -1.0 } else { 1.0 }
-}
-
 /// The chance that a sum of uniform numbers round zero, of these widths, is below `level`.
 fn share_below(level: f64, widths: &[f64]) -> f64 {
     let term = |corner: u32| {
@@ -44,14 +39,7 @@ fn share_below(level: f64, widths: &[f64]) -> f64 {
 /// Whether the time step holds: the faces round the node must be no stiffer than in the fastest medium, whose ε is
 /// `least`.
 fn is_stable(matrix: &Matrix<6>, least: f64, courants: Point) -> bool {
-    // The edges' curls on those faces, multiplied out.
-    let shared = |a: usize, b: usize| match a / 2 == b / 2 {
-        true => {
-            others(a / 2).iter().map(|&axis| 2.0 * courants[axis].powi(2)).sum::<f64>() * f64::from(u8::from(a == b))
-        }
-        false => -outwards(a) * outwards(b) * courants[a / 2] * courants[b / 2],
-    };
-    let curls: Matrix<6> = std::array::from_fn(|a| std::array::from_fn(|b| shared(a, b)));
+    let curls = shared_curls(courants);
     let bound = 1.005 * (0..3).map(|axis| courants[axis].powi(2)).sum::<f64>() / least;
     squares::<6>(std::array::from_fn(|a| {
         std::array::from_fn(|b| bound * curls[a][b] - dot(curls[a], times(matrix, curls[b])))
@@ -105,7 +93,7 @@ pub fn exact(
     Some(
         parts
             .into_iter()
-            .map(|(share, weights)| Branch { response: Response::lossless(1.0), share, weights })
+            .map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights))
             .collect(),
     )
 }

@@ -35,7 +35,7 @@ pub fn branches(tracer: &mut Tracer, node: Index, least: Option<f64>) -> Vec<Bra
             let mut weights = [0.0; 6];
             weights[2 * axis + usize::from(from + to > 2.0 * centre[axis])] = 1.0;
             let response = media.mean(|fill| scene.medium(fill).electric(unit_along(axis), at));
-            branches.extend(response.map(|response| Branch { response, share: to - from, weights }));
+            branches.extend(response.map(|response| Branch::new(response, to - from, weights)));
         }
     }
     branches
@@ -62,12 +62,15 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
         }
     }
     whole.0.extend(whole.0.is_empty().then_some((0, 1.0)));
+    let at = scene.grid.meters(centre);
+    let conducts = |fill| scene.medium(fill).electric(normal, at).densified(scene.band[1], scene.grid.time_step).is_some();
+    let has_good_conductor = surfaces.fills.iter().any(|&fill| conducts(fill));
     // A field along a flat interface puts on each edge the flux of the media in the face that the edge goes through.
     let face = |number: usize| {
         let ([b, c], mut media) = (others(number / 2), Amounts::default());
         let along = steepest(b, c);
         let start = with(centre, number / 2, cell(number / 2)[number % 2]);
-        for line in (0..6).filter(|_| trust > 0.0) {
+        for line in (0..6).filter(|_| trust > 0.0 || has_good_conductor) {
             let through = with(start, b + c - along, cell(b + c - along)[0] + (f64::from(line) + 0.5) / 6.0);
             tracer
                 .line(along, through, cell(along))
@@ -77,10 +80,17 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
         media
     };
     let faces: Vec<Amounts> = (0..6).map(face).collect();
+    if has_good_conductor {
+        // Ties would put its current in series with the medium beside it. A face's own mean lets it through.
+        let own = |(number, face): (usize, &Amounts)| {
+            let media = if face.0.is_empty() { &whole } else { face };
+            Some(Branch::half(media.mean(|fill| scene.medium(fill).electric(unit_along(number / 2), at))?, number))
+        };
+        return faces.iter().enumerate().filter_map(own).collect();
+    }
 
     let principal = surfaces.turned.map(|axis| across(axis, normal)).filter(|along| length(*along) > 0.1).map(unit);
-    let (along, at) =
-        (principal.map_or(tangents(normal), |first| [first, cross(normal, first)]), scene.grid.meters(centre));
+    let along = principal.map_or(tangents(normal), |first| [first, cross(normal, first)]);
     let is_lossless = whole.0.iter().all(|own| scene.medium(own.0).electric(normal, at).is_lossless());
     let mut branches = Vec::new();
     for (number, eighth) in eighths.iter().enumerate() {
@@ -93,11 +103,7 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
             weights
         };
         for (fill, share) in if eighth.0.is_empty() { &whole } else { eighth }.scaled(0.125) {
-            branches.push(Branch {
-                response: scene.medium(fill).electric(normal, at),
-                share,
-                weights: weights(normal),
-            });
+            branches.push(Branch::new(scene.medium(fill).electric(normal, at), share, weights(normal)));
         }
         for tangent in along {
             let mut media = Amounts::default();
@@ -112,7 +118,7 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
                 media.0.retain(|own| own.1 > 0.0);
             }
             let response = media.mean(|fill| scene.medium(fill).electric(tangent, at));
-            branches.extend(response.map(|response| Branch { response, share: 0.125, weights: weights(tangent) }));
+            branches.extend(response.map(|response| Branch::new(response, 0.125, weights(tangent))));
         }
     }
     let mut media: Vec<_> = whole.scaled(1.0).collect();

@@ -4,9 +4,11 @@ mod areas;
 mod conductors;
 mod contents;
 mod cpml;
+mod cut_cells;
 mod flat;
 mod kerr;
 mod layout;
+mod metals;
 mod mixture;
 mod network;
 mod rows;
@@ -16,6 +18,7 @@ mod ties;
 use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
+use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, Response};
 use huygens_model::Component;
 use huygens_model::vector::unit_along;
@@ -41,6 +44,7 @@ struct Compiler<'a> {
     assembler: Assembler,
     layout: Layout,
     ade_media: AdeMedia,
+    loops: Loops,
 }
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
@@ -49,7 +53,7 @@ pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> (Assem
     let has_conductors = scene.media().count() < scene.substances.len();
     let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
     let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
-    let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default() };
+    let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
     let conductors = Conductors::new(scene, &survey);
     let mut special = compiler.cut_edges(&conductors);
@@ -111,6 +115,9 @@ impl Compiler<'_> {
                     loss += (to - from) * mean.loss / mean.instant.powi(2);
                 }
                 response = Response { loss: loss / inverse.powi(2), ..Response::lossless(1.0 / inverse) };
+            }
+            if !scene.metals.is_empty() {
+                response = metals::with_surface(response, face, conductors.weight(face), &mut tracer);
             }
             special.insert(face, self.cell(&response, conductors.weight(face)));
         }

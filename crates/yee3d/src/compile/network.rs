@@ -30,7 +30,7 @@ impl Compiler<'_> {
                 mixed.series.insert(site, edge.series.iter().map(|own| (own.0, weight * own.1)).collect());
             }
             let weights = std::array::from_fn(|number| if number == 2 * site.component.axis() + 1 { 1.0 } else { 0.0 });
-            let joint = |&(ade, share): &(u32, f64)| Joint { node: site.index(), ade, share: share as f32, weights };
+            let joint = |&(ade, share): &(u32, f64)| Joint { node: site.index(), ade, share: share as f32, weights, loops: Box::default() };
             joints.extend(edge.series.iter().map(joint));
         }
         // Only branches with loss or poles need a step's change apart from the sum.
@@ -51,6 +51,7 @@ impl Compiler<'_> {
         });
         let bands: Vec<_> = joints.chunk_by(|a, b| layout.band(a.node[2]) == layout.band(b.node[2])).collect();
         bands.into_iter().for_each(|joints| self.add_branches(joints, &mut answers));
+        self.loops.add_updates(&mut self.assembler);
 
         let (sites, mut first) = (self.layout.mixed.edges.clone(), 0);
         let (mut edges, mut answers) = (edges.into_values(), answers.into_iter());
@@ -112,7 +113,12 @@ impl Compiler<'_> {
                         weight: weight * root * gain(joint),
                     }
                 };
-                drives.push(joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect());
+                let mut drive: Vec<_> = joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect();
+                for tie in &joint.loops {
+                    let (turn, factors) = (grid.bloch_phase(edge_of(joint.node, tie.face)), [joint.share, gain(joint)]);
+                    drive.push(self.loops.tie(tie, (band, at), factors.map(f64::from), turn, &mut self.assembler));
+                }
+                drives.push(drive);
                 at += 1;
             }
         }

@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use huygens_fdtd::smoothing::LoopWeight;
+use huygens_model::Boundary;
 use huygens_model::vector::unit_along;
 
 use super::conductors::Conductors;
-use super::mixture::branches;
+use super::mixture::{Branch, branches};
 use super::{Cell, Compiler};
 use crate::grid::{Index, Site, edge_of};
 use crate::scene::Tracer;
@@ -27,13 +29,14 @@ pub struct Edge {
     seen: [bool; 2],
 }
 
-/// A branch with loss or poles.
+/// A branch with loss, poles or loops.
 pub struct Joint {
     pub node: Index,
     pub ade: u32,
     pub share: f32,
     /// As in [`super::mixture::Branch`].
     pub weights: [f32; 6],
+    pub loops: Box<[LoopWeight]>,
 }
 
 pub struct Network {
@@ -64,7 +67,10 @@ impl Compiler<'_> {
     ) -> Network {
         let (scene, grid, mut tracer) = (self.scene, &self.scene.grid, Tracer::new(self.scene));
         let mut network = Network { edges: BTreeMap::new(), joints: Vec::new() };
-        nodes.iter().for_each(|&node| self.tie_node(node, &mut tracer, conductors, &mut network));
+        let mut cut = self.cut_cells(nodes, conductors);
+        for node in nodes | &cut.keys().copied().collect() {
+            self.tie_node(node, cut.remove(&node), &mut tracer, conductors, &mut network);
+        }
         network.edges.retain(|&site, edge| {
             let (axis, open, crowding) = (site.component.axis(), conductors.weight(site), grid.crowding(site));
             for end in (0..2).filter(|&end| !{ edge.seen }[end]).collect::<Vec<_>>() {
@@ -94,36 +100,34 @@ impl Compiler<'_> {
         network
     }
 
-    fn tie_node(&mut self, node: Index, tracer: &mut Tracer, conductors: &Conductors, network: &mut Network) {
+    fn tie_node(&mut self, node: Index, cut: Option<Vec<Branch>>, tracer: &mut Tracer, conductors: &Conductors, network: &mut Network) {
         let (scene, grid) = (self.scene, &self.scene.grid);
         let folded: [_; 6] = std::array::from_fn(|number| grid.fold(edge_of(node, number)));
-        // On a wall, the edge beyond it is the image of the one before it, and only part of the cell counts.
-        let is_image = |number: usize| {
-            let own = &grid.axes[number / 2];
-            !own.is_periodic() && node[number / 2] == [0, own.total()][number % 2]
-        };
-        let stored = 1.0 / f64::from(1 << (0..6).filter(|&number| is_image(number)).count());
+        let (is_image, stored) = (|number: usize| grid.is_image(node, number), grid.stored_share(node));
         let homes: [Option<Site>; 6] = std::array::from_fn(|number| {
             folded[number].map(|own| own.0).filter(|&home| !is_image(number) && conductors.weight(home) > 0.0)
         });
         let is_clear = homes.iter().flatten().all(|home| !conductors.sites.contains_key(home));
         let least = is_clear.then(|| scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min));
         let (mut matrix, mut series, mut joined) = ([[0.0; 6]; 6], Vec::new(), [false; 6]);
-        for mut branch in branches(tracer, node, least) {
+        for mut branch in cut.unwrap_or_else(|| branches(tracer, node, least)) {
             branch.share *= stored;
             for number in (0..6).filter(|&number| is_image(number)) {
                 branch.weights[number ^ 1] += branch.weights[number] * folded[number].map_or(0.0, |own| own.1);
             }
+            for tie in branch.loops.iter_mut().filter(|tie| is_image(tie.face)) {
+                tie.weight *= if grid.axes[tie.face / 2].sides[tie.face % 2] == Boundary::Pec { 1.0 } else { -1.0 };
+            }
             (0..6).filter(|&number| homes[number].is_none()).for_each(|number| branch.weights[number] = 0.0);
             let tied = || (0..6).filter(|&number| branch.weights[number] != 0.0);
-            if branch.response.is_lossless() {
+            if branch.response.is_lossless() && branch.loops.is_empty() {
                 let inverse = branch.share / branch.response.instant;
                 tied()
                     .for_each(|a| tied().for_each(|b| matrix[a][b] += inverse * branch.weights[a] * branch.weights[b]));
-            } else if tied().count() > 1 {
+            } else if tied().count() > 1 || !branch.loops.is_empty() {
                 tied().for_each(|number| joined[number] = true);
                 let (ade, weights) = (self.ade(&branch.response), branch.weights.map(|weight| weight as f32));
-                network.joints.push(Joint { node, ade, share: branch.share as f32, weights });
+                network.joints.push(Joint { node, ade, share: branch.share as f32, weights, loops: branch.loops.into() });
             } else if let Some(number) = tied().next() {
                 series.push((number, self.ade(&branch.response), branch.share * branch.weights[number].powi(2)));
             }

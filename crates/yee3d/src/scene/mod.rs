@@ -5,6 +5,7 @@ mod tracer;
 
 use std::sync::Arc;
 
+use huygens_fdtd::{Response, band, metal};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::solid::RayCaster;
 use huygens_model::{Body, Material, Model, Point};
@@ -27,6 +28,10 @@ pub struct Scene {
     pub grid: Grid,
     /// By fill.
     pub substances: Vec<Substance>,
+    /// The metals, each with its [`metal::surface`].
+    pub metals: Vec<(Fill, Response)>,
+    /// The lowest and the highest frequency that matter, Hz.
+    pub band: [f64; 2],
     pub smoothing: bool,
     placed: Vec<Placed>,
     tree: BoxTree<3>,
@@ -77,7 +82,10 @@ impl Scene {
         let correction = DispersionCorrection::new(model, grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
-        Self { grid: grid.clone(), substances, smoothing: model.domain.smoothing, placed, tree, limits }
+        let band = band::span(model, grid.cell());
+        let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
+        let metals = materials.iter().enumerate().filter_map(surface).collect();
+        Self { grid: grid.clone(), substances, metals, band, smoothing: model.domain.smoothing, placed, tree, limits }
     }
 
     pub fn open(&self, fill: Fill) -> Option<&GridMedium> {

@@ -24,7 +24,7 @@ fn extent(solid: &mut Solid, axis: usize) -> Option<(&mut f64, &mut f64)> {
 /// Where the PEC sheets across an axis lie that are thinner than `thinnest`, m.
 pub fn planes(bodies: &[Body], axis: usize, thinnest: f64) -> Vec<f64> {
     let plane = |body: &Body| extent(&mut body.solid.clone(), axis).filter(|own| *own.1 < thinnest).map(|own| *own.0);
-    bodies.iter().filter(|body| body.material == Material::Pec).filter_map(plane).collect()
+    bodies.iter().filter(|body| body.material.is_pec()).filter_map(plane).collect()
 }
 
 /// A sheet that has been moved. What touched it moves along.
@@ -53,7 +53,7 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
     let mut moves = Vec::new();
     for body in bodies.iter_mut().filter(|body| !matches!(body.material, Material::Medium(_))) {
         // A magnetic conductor acts where H lies.
-        let (bounds, offset) = (body.solid.bounds(), if body.material == Material::Pec { 0.0 } else { 0.5 });
+        let (bounds, offset) = (body.solid.bounds(), if body.material.is_pec() { 0.0 } else { 0.5 });
         for (axis, own) in grid.axes.iter().enumerate() {
             let Some((middle, thickness)) = extent(&mut body.solid, axis) else { continue };
             let plane = own.meters((own.coordinate(*middle) - offset).round() + offset);

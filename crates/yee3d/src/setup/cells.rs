@@ -2,7 +2,7 @@
 
 use huygens_fdtd::Axis;
 use huygens_fdtd::bloch::cpml_layers;
-use huygens_fdtd::resolution::{self, Feature};
+use huygens_fdtd::resolution;
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
@@ -17,7 +17,7 @@ const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
 const MAX_CHOSEN: f64 = 1.5e6;
 
 /// The cell for a model that names none, m.
-pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
+pub fn chosen_cell(model: &Model) -> f64 {
     let (for_wave, size) = (resolution::chosen_cell(model, &[]), model.domain.size);
     // A particle's resonance depends on its shape, so it gets more cells across than a film does.
     let particles = model.bodies.iter().filter(|body| matches!(body.material, Material::Medium(_)));
@@ -29,7 +29,9 @@ pub fn chosen_cell(model: &Model, features: &[Feature]) -> f64 {
         }
         _ => None,
     });
-    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, features), f64::min);
+    let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
+    let thicknesses: Vec<f64> = solids.map(|body| body.solid.thickness()).collect();
+    let wanted = widths.chain(wires).fold(resolution::chosen_cell(model, &thicknesses), f64::min);
     wanted.max((size.iter().product::<f64>() / MAX_CHOSEN).cbrt().min(1.5 * for_wave))
 }
 
@@ -109,7 +111,7 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         found
     };
     let cuts = |(index, body): (usize, &Body)| {
-        body.material == Material::Pmc || !fits_the_grid(body) && (body.material == Material::Pec || hollows(index))
+        body.material == Material::Pmc || !fits_the_grid(body) && (body.material.is_pec() || hollows(index))
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
     let correction = DispersionCorrection::new(model, steps);

@@ -14,10 +14,10 @@ use std::ops::{Deref, DerefMut};
 use huygens_fdtd::band::reported_band;
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::passes::{narrowed, ports};
-use huygens_fdtd::resolution::{self, Feature};
+use huygens_fdtd::resolution;
 use huygens_fdtd::{Memory, Settings};
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{Lumped, Model, MonitorKind, Refusal, Solid, Warning, Waveform};
+use huygens_model::{Lumped, Model, MonitorKind, Refusal, Warning, Waveform};
 use num_complex::Complex64;
 
 pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
@@ -52,20 +52,12 @@ impl DerefMut for Setup {
     }
 }
 
-fn features(model: &Model) -> Vec<Feature<'_>> {
-    let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
-    solids
-        .map(|body| Feature { entry: body.entry, material: &body.material, thickness: body.solid.thickness() })
-        .collect()
-}
-
 pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     checks::kinds(model)?;
     checks::positions(model)?;
-    let cell = model.domain.cell.unwrap_or_else(|| cells::chosen_cell(model, &features(model)));
+    let cell = huygens_fdtd::metal::settle_cell(model, cells::chosen_cell, warnings);
     memory.bytes += cost::bytes(model, cell, memory.limit)?;
     memory.add_geometry(cost::geometry_bytes(model))?;
-    model.domain.cell = Some(cell);
     let has_passes = slanted_axis(model).is_some() && !matches!(model.waveform, Some(Waveform::Continuous { .. }));
     if let Some([_, highest]) = reported_band(model).filter(|_| has_passes) {
         // That pass is the one that the cell may not suit.
@@ -79,7 +71,7 @@ impl Setup {
         let cell = model.domain.cell.expect("the survey has chosen it");
         let (mut bodies, mut wires) = sort_out(&model, cell);
         let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
-        resolution::check(&model, &features(&model), grid.cell(), grid.time_step, warnings)?;
+        resolution::check(&model, grid.cell(), grid.time_step, warnings)?;
         checks::bodies(&model, &bodies, &grid, warnings);
 
         let moves = sheets::settle(&mut bodies, &grid, warnings);
@@ -146,6 +138,7 @@ impl Setup {
     /// Whether nothing turns power into heat.
     pub(crate) fn is_lossless(&self) -> bool {
         self.model.media().all(|medium| !medium.is_lossy() && medium.poles.is_empty() && medium.kerr == 0.0)
+            && self.scene.metals.is_empty()
             && self.model.lumped.iter().all(|lumped| lumped.resistance == 0.0)
     }
 

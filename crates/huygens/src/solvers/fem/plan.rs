@@ -73,7 +73,7 @@ fn object(object: &Object, setup: &Setup, frequency: f64, units: &Units) -> Plan
     let (material, index) = match &object.material {
         Material::Pec => ("pec", None),
         Material::Pmc => ("pmc", None),
-        Material::Medium(medium) => {
+        Material::Medium(medium) | Material::Metal { medium, .. } => {
             let index = medium.complex_index(frequency);
             let kind = match -index.im / index.re {
                 loss if loss > 1.05 => "metal",

@@ -1,0 +1,160 @@
+//! Good conductors whose skin is thinner than a cell: PEC, with Leontovich's surface impedance.
+//!
+//! An impedance Z on a surface stores and wastes what a layer of depth Z/(jωμ₀) behind it would. So it adds to the
+//! permeability of the cells along the surface, where it is a loss and some Debye poles.
+
+use std::f64::consts::TAU;
+
+use huygens_model::box_tree::BoxTree;
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::length;
+use huygens_model::{Material, Medium, Model, Solid, Warning, warning};
+use num_complex::Complex64;
+
+use crate::resolution::wave_index;
+use crate::{Oscillator, Response, band};
+
+/// A skin that is deeper, in cells, is left to the grid.
+const MAX_SKIN: f64 = 0.75;
+/// The least refractive index over that of any medium that carries waves: of a plain conductor, and of one with poles.
+const MIN_CONTRAST: [f64; 2] = [4.0, 10.0];
+/// The most of a magnetic field that may pass through.
+const MAX_LEAK: f64 = 0.01;
+/// A current that is spread over fewer skin depths is nearly uniform.
+const THIN: f64 = 1.5;
+/// The impedance is fitted over so many decades at most, with two poles in each.
+const MAX_DECADES: f64 = 5.0;
+
+/// An object, as far as its skin depends on it.
+struct Part<'a> {
+    entry: usize,
+    material: &'a mut Material,
+    thickness: f64,
+    /// Flat in 2D.
+    bounds: [[f64; 2]; 3],
+}
+
+fn parts(model: &mut Model) -> Vec<Part<'_>> {
+    let objects = model.objects.iter_mut().map(|own| {
+        let (thickness, longest) = (own.shape.thickness(), model.domain.size[0].max(model.domain.size[1]));
+        let [x, y] = own.shape.outline_in(&model.domain, 1e-5 * longest, 0.0).bounds().unwrap_or_default();
+        Part { entry: own.entry, material: &mut own.material, thickness, bounds: [x, y, [-longest, longest]] }
+    });
+    let bodies = model.bodies.iter_mut().filter(|own| !matches!(own.solid, Solid::Wire { .. })).map(|own| Part {
+        entry: own.entry,
+        material: &mut own.material,
+        thickness: own.solid.thickness(),
+        bounds: own.solid.bounds(),
+    });
+    objects.chain(bodies).collect()
+}
+
+/// The propagation constant in a medium, 1/m. Its real part is one over the skin depth.
+fn propagation(medium: &Medium, frequency: f64) -> Complex64 {
+    Complex64::I * medium.complex_index(frequency) * (TAU * frequency / LIGHT_SPEED)
+}
+
+/// Z/(jωμ₀) of a medium whose current can go so deep, m.
+fn effective_depth(medium: &Medium, depth: f64, frequency: f64) -> Complex64 {
+    let propagation = propagation(medium, frequency);
+    let echo = if propagation.re * depth < 20.0 { (-2.0 * propagation * depth).exp() } else { Complex64::ZERO };
+    medium.permeability(frequency) / propagation * (1.0 + echo) / (1.0 - echo)
+}
+
+/// Gives a model its metals, and the `chosen` cell if it names none. Returns the cell, m.
+pub fn settle_cell(model: &mut Model, chosen: fn(&Model) -> f64, warnings: &mut Vec<Warning>) -> f64 {
+    let cell = model.domain.cell.unwrap_or_else(|| {
+        find(model, None, warnings);
+        chosen(model)
+    });
+    model.domain.cell = Some(cell);
+    find(model, Some(cell), warnings);
+    cell
+}
+
+/// Makes [`Material::Metal`] of the objects whose skin a cell of so many metres cannot show, and warns of those whose
+/// skin is inexact either way. With no cell yet, it takes those for which none would be chosen.
+fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) {
+    let Some(top) = cell.map(|cell| band::span(model, cell)[1]).or(band::highest(model, None)) else { return };
+    let wavelength = LIGHT_SPEED / top;
+    let (ends, finest) = (band::span(model, cell.unwrap_or(wavelength)), cell.unwrap_or(wavelength / 96.0));
+    let is_opaque = |medium: &Medium| propagation(medium, top).re * MAX_SKIN * finest > 1.0;
+    let densest = model.media().filter(|own| !is_opaque(own)).map(|own| wave_index(own, top)).fold(1.0, f64::max);
+    if !model.media().any(is_opaque) {
+        return;
+    }
+    let (longest, mut parts) = (model.domain.size.into_iter().fold(0.0, f64::max), parts(model));
+    let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
+    for number in 0..parts.len() {
+        let Part { entry, thickness, bounds, .. } = parts[number];
+        let Material::Medium(medium) = &*parts[number].material else { continue };
+        let mut sides = bounds.map(|[low, high]| (high - low).min(longest));
+        sides.sort_by(f64::total_cmp);
+        let width = sides[1];
+        if !is_opaque(medium) || cell.is_none() && propagation(medium, top).re * MAX_SKIN * width < 24.0 {
+            continue;
+        }
+        // A later object may hollow it out. Such a wall carries its current on one side, and a solid body on both.
+        let mut wall = f64::INFINITY;
+        tree.near(&bounds, &mut |other| {
+            let inner = parts[other].bounds;
+            let gaps = (0..6).map(|own| (inner[own / 2][own % 2] - bounds[own / 2][own % 2]) * [1.0, -1.0][own % 2]);
+            let shared = |axis: usize| inner[axis][1].min(bounds[axis][1]) - inner[axis][0].max(bounds[axis][0]);
+            let hollows = other > number && (0..3).all(|axis| shared(axis) > 1e-9 * width);
+            if hollows && parts[other].material.medium().is_some_and(|own| !is_opaque(own)) {
+                wall = gaps.filter(|&gap| gap > 1e-9 * width).fold(wall, f64::min);
+            }
+        });
+        let solid = if thickness > 0.0 { thickness } else { f64::INFINITY };
+        let (thickness, depth) = (solid.min(wall), (solid / 2.0).min(wall));
+
+        let suits = |frequency: f64| {
+            // The transfer impedance of a slab, Z/sinh(γt), beside the reactance of the space in front of it.
+            let (own, reach) = (propagation(medium, frequency), width.min(LIGHT_SPEED / (TAU * frequency)));
+            let transfer = effective_depth(medium, thickness, frequency).norm() / (own.re * thickness).cosh();
+            let contrast = medium.permittivity(frequency).norm().sqrt() / (medium.mu.sqrt() * densest);
+            2.0 * transfer < MAX_LEAK * reach && contrast > MIN_CONTRAST[usize::from(!medium.poles.is_empty())]
+        };
+        let (skins, place) = (ends.map(|end| 1.0 / propagation(medium, end).re), format!("objects[{entry}].material"));
+        if ends.into_iter().all(suits) && medium.variation.is_none() && medium.kerr == 0.0 {
+            if thickness < THIN * skins[0] {
+                warnings.push(warning!("thin_skin", place, thin_metal, depth = length(skins[0])));
+            }
+            *parts[number].material = Material::Metal { medium: medium.clone(), depth };
+        } else if cell.is_some() && thickness > THIN * skins[1] {
+            warnings.push(warning!("thin_skin", place, thin_skin, depth = length(skins[1])));
+        }
+    }
+}
+
+/// What a metal adds to a relative permeability for each square metre of its surface in a cubic metre, over a band in
+/// Hz. `None` for other materials.
+pub fn surface(material: &Material, [lowest, highest]: [f64; 2], time_step: f64) -> Option<Response> {
+    let Material::Metal { medium, depth } = material else { return None };
+    let decades = (highest / lowest).log10().clamp(0.1, MAX_DECADES);
+    let below_top = |decades: f64| highest * 10f64.powf(-decades);
+    let count = (2.0 * decades).ceil() as i32 + 1;
+    let pole = |number: i32| {
+        let corner = below_top((decades + 0.6) * f64::from(number) / f64::from(count - 1) - 0.3);
+        let own = Oscillator { inertia: 0.0, friction: 1.0 / (TAU * corner * time_step), spring: 1.0, strength: 1.0 };
+        Response { oscillators: vec![own], ..Response::default() }
+    };
+    let plain = [Response::lossless(1.0), Response { loss: 1.0, ..Response::default() }];
+    let terms: Vec<Response> = plain.into_iter().chain((0..count).map(pole)).collect();
+
+    // Least squares of the relative error, by coordinate descent, with no weight below zero: so the fit is passive.
+    let frequencies = (0..=4 * count).map(|step| below_top(decades * f64::from(step) / f64::from(4 * count)));
+    let sampled = |frequency: f64| {
+        let wanted = effective_depth(medium, *depth, frequency);
+        (Complex64::ONE, terms.iter().map(|term| term.at(frequency, time_step) / wanted).collect())
+    };
+    let mut samples: Vec<(Complex64, Vec<Complex64>)> = frequencies.map(sampled).collect();
+    let mut weights = vec![0.0; terms.len()];
+    for term in (0..terms.len()).cycle().take(500 * terms.len()) {
+        let slope: f64 = samples.iter().map(|(error, row)| (error * row[term].conj()).re).sum();
+        let change = (slope / samples.iter().map(|own| own.1[term].norm_sqr()).sum::<f64>()).max(-weights[term]);
+        samples.iter_mut().for_each(|(error, row)| *error -= row[term] * change);
+        weights[term] += change;
+    }
+    Some(terms.iter().zip(weights).fold(Response::default(), |sum, (term, weight)| sum.plus(term, weight)))
+}

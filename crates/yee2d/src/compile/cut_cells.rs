@@ -1,0 +1,87 @@
+//! The junctions that a slanted surface with loss or poles cuts.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use huygens_fdtd::cut_cell::{CutCell, FaceKey, RegionMedium, Stepping};
+use huygens_fdtd::smoothing::{LoopWeight, outwards};
+use huygens_model::Point;
+use huygens_model::geometry::{Fill, Vertex};
+
+use super::Compiler;
+use super::junctions::{self, Branch};
+use crate::grid::{Index, around, shifted};
+use crate::substance::Substance;
+
+/// How far a medium's area in a cut cell may be from the true one, over the lesser of that and a quarter of the cell.
+const AREA_TOLERANCE: f64 = 0.4;
+
+fn centre_of(index: Index) -> Vertex {
+    index.map(|x| f64::from(x) - 0.5)
+}
+
+impl Compiler<'_> {
+    /// The branches of those among some junctions that are cut cells.
+    pub(super) fn cut_cells(&mut self, candidates: BTreeSet<Index>) -> BTreeMap<Index, Vec<Branch>> {
+        let (grid, mut cells) = (self.grid, BTreeMap::new());
+        let least = self.scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
+        let mut unreached: BTreeMap<_, _> = candidates.into_iter().filter_map(|own| Some((own, self.cut_cell(own)?))).collect();
+        // Means are exact along the grid, but the two ways do not join exactly: a surface takes one throughout.
+        let mut waiting: Vec<Index> = unreached.iter().filter(|own| own.1.0.is_slanted()).map(|own| *own.0).collect();
+        while let Some(index) = waiting.pop() {
+            let Some((cell, media)) = unreached.remove(&index) else { continue };
+            let next = |face: usize| grid.wrap(shifted(index, face / 2, outwards(face) as i32)).0;
+            waiting.extend((0..4).filter(|&face| cell.is_cut(face)).map(next));
+            // A link's flux crosses it, so the links along y are the faces across x.
+            let keys: [FaceKey; 4] = [2, 3, 0, 1].map(|place| {
+                let link = junctions::links(index)[place];
+                let [column, row] = grid.wrap(link.index()).0;
+                [grid.band(row) as i32, row, column, link.plane as i32]
+            });
+            if self.layout.storage.is_near(index[1] as usize) {
+                cells.insert(index, (cell, keys, media));
+            }
+        }
+        cells.values().for_each(|(cell, keys, media)| self.loops.note(cell, keys, media, |_| false));
+        self.loops.allocate(&mut self.assembler);
+        let mut found = BTreeMap::new();
+        for (index, (cell, keys, media)) in cells {
+            let (centre, [dx, dy]) = (centre_of(index), grid.spacings(centre_of(index)));
+            let courants = [grid.courant(0, centre[0]), grid.courant(1, centre[1]), 0.0];
+            let stepping = Stepping { spacings: [dx, dy, dx], courants, least };
+            let on_links = |own: huygens_fdtd::smoothing::Branch<6>| {
+                let ([left, right, lower, upper, ..], loops) = (own.weights, own.loops.into_iter());
+                let loops = loops.map(|tie| LoopWeight { face: tie.face ^ 2, ..tie }).collect();
+                Branch { response: own.response, share: own.share, weights: [-lower, -upper, left, right], loops }
+            };
+            let branches = self.loops.branches(&cell, &keys, media, 1.0, &stepping);
+            found.insert(index, branches.into_iter().map(on_links).collect());
+        }
+        found
+    }
+
+    /// A junction as a cut cell, with each region's medium.
+    fn cut_cell(&self, index: Index) -> Option<(CutCell, Vec<RegionMedium>)> {
+        let (scene, centre) = (self.scene, centre_of(index));
+        let medium = |fill: Fill| {
+            let open = scene.medium(fill, centre).filter(|open| open.is_isotropic())?;
+            Some(RegionMedium::new(open.response(0), scene.band[1], self.grid.time_step))
+        };
+        let areas = scene.window(around(centre, 0.5)).areas();
+        let media = areas.iter().map(|part| medium(part.0)).collect::<Option<Vec<_>>>()?;
+        if media.iter().all(|own| own.response == media[0].response)
+            || media.iter().all(|own| own.response.is_lossless())
+            || scene.any_near(centre, 0.99, Substance::is_conductor)
+        {
+            return None;
+        }
+        let mut lines = |axis: usize, through: Point, ends: [f64; 2]| {
+            scene.line(axis, through[1 - axis], ends).into_iter().map(|(fill, end)| (fill as usize, end)).collect()
+        };
+        let cell = CutCell::in_plane(&mut lines, [centre[0], centre[1], 0.0])?;
+        let is_kept = |&(fill, area): &(Fill, f64)| {
+            (cell.volume(fill as usize) - area).abs() < AREA_TOLERANCE * area.min(0.25) + 1e-4
+        };
+        let media = cell.regions.iter().map(|region| medium(region.0 as Fill)).collect::<Option<_>>()?;
+        areas.iter().all(is_kept).then_some((cell, media))
+    }
+}
