@@ -1,5 +1,6 @@
 //! What a running simulation shows of itself.
 
+use huygens_model::Component;
 use huygens_scenario::result::{EnergyResult, StoppedBy};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -66,6 +67,18 @@ pub enum Quantity {
     /// The magnitude of the Poynting vector, with arrows for its direction.
     #[serde(rename = "power_flow")]
     PowerFlow,
+}
+
+impl Quantity {
+    pub(crate) fn component(self) -> Option<Component> {
+        // The first six are in the same order.
+        Component::ALL.get(self as usize).copied()
+    }
+
+    /// That of its component, or else of |E|².
+    pub(crate) fn field_unit(self) -> &'static str {
+        self.component().map_or("V²/m²", |own| if own.is_electric() { "V/m" } else { "A/m" })
+    }
 }
 
 /// A picture of the field at one instant.

@@ -32,16 +32,8 @@ impl Simulation {
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
         let (plan, start, warnings) = solvers::prepare(scenario, options)?;
         let solver = start(&plan, options)?;
-        Ok(Self {
-            solver,
-            plan,
-            warnings,
-            seconds: 0.0,
-            fraction: 0.0,
-            failure: None,
-            superposed: None,
-            saves: options.resources().saves,
-        })
+        let saves = options.resources().saves;
+        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None, saves })
     }
 
     /// The sum of so many runs, which took `seconds` together.

@@ -45,12 +45,16 @@ pub trait Running: Send {
         None
     }
 
-    fn threads(&self) -> usize;
+    fn threads(&self) -> usize {
+        1
+    }
 
     /// The results so far, and the solver's warnings, those of its plan included.
     fn results(&self) -> Result<(Results, Vec<Warning>), Error>;
 
-    fn traces(&self) -> Traces;
+    fn traces(&self) -> Traces {
+        without_signal(Vec::new())
+    }
 
     fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame;
 
@@ -106,4 +110,9 @@ pub fn level(values: &[f32]) -> f32 {
     let mut above: Vec<f32> = sizes.clone().filter(|&size| size > least).collect();
     above.sort_unstable_by(|a, b| b.total_cmp(a));
     above.get(sizes.len() / 100).copied().unwrap_or(least)
+}
+
+/// The traces of a solver in the frequency domain.
+fn without_signal(residual_db: Vec<f64>) -> Traces {
+    Traces { signal_time: Vec::new(), signal: Vec::new(), energy: huygens_fdtd::energy_result(&[]), residual_db }
 }

@@ -9,17 +9,6 @@ use super::headline::{telling_frequencies, unit_of};
 use super::summary::{Summary, at};
 use super::{Overlay, OverlayCurve};
 
-/// Where a monitor's main curve is in its result. Both paths have a `#`; no x path stands for 1, 2, 3, …
-struct Paths {
-    x: Option<String>,
-    y: String,
-}
-
-/// The curve in one result.
-pub fn curve(summary: &Summary, monitor: &str, [x, y]: [&str; 2], label: String) -> OverlayCurve {
-    sorted(summary.list(monitor, x), summary.list(monitor, y), label)
-}
-
 pub fn sorted(x: Vec<f64>, y: Vec<f64>, label: String) -> OverlayCurve {
     let mut points: Vec<(f64, f64)> = x.into_iter().zip(y).collect();
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -40,54 +29,36 @@ fn of_monitor(series: &Series, scenario: &Scenario, monitor: &str) -> Option<Ove
     let kind = own.text(monitor, "type");
     let index = telling_frequencies(own, monitor, plan).first().copied().unwrap_or(0);
     let frequency = own.number(monitor, &at("frequencies.#", index));
-    let paths = |x: Option<&str>, y: String| Paths { x: x.map(Into::into), y };
-    let sweep = |field: &str| paths(Some(&format!("by_angle.{index}.angles.#")), format!("by_angle.{index}.{field}.#"));
+    let sweep = |field: &str| format!("by_angle.{index}.{field}.#");
     let is_sweep = own.get(monitor, "by_angle.0").is_some();
-    let (paths, x, y, frequency) = match kind {
-        "far_field" => (
-            paths(Some("angles.#"), format!("directivity.{index}.#")),
-            ("Angle", "°"),
-            ("Directivity".into(), ""),
-            frequency,
-        ),
-        "far_field_3d" => (
-            paths(None, format!("e_plane.directivity.{index}.#")),
-            ("Angle in the E-plane", "°"),
-            ("Directivity".into(), ""),
-            frequency,
-        ),
-        "reflection_transmission" if is_sweep => {
-            (sweep("reflectance"), ("Angle of incidence", "°"), ("Reflectance".into(), ""), frequency)
-        }
-        "screen_cross_sections" if is_sweep => {
-            (sweep("extinction"), ("Angle of incidence", "°"), ("Extinction".into(), "L²"), frequency)
-        }
-        "modes" => (paths(None, "cutoff_frequencies.#".into()), ("Mode", ""), ("Cut-off frequency".into(), "F"), None),
-        "resonances" => (paths(None, "frequencies.#".into()), ("Resonance", ""), ("Frequency".into(), "F"), None),
+    // Each axis is a path with a `#`, a label and a unit. No x path stands for 1, 2, 3, …
+    let axis = |path: &str, label: &str, unit: &str| (path.to_owned(), label.to_owned(), unit_of(unit, plan));
+    let pattern = |cut: &str| axis(&format!("{cut}directivity.{index}.#"), "Directivity", "");
+    let incidence = axis(&sweep("angles"), "Angle of incidence", "°");
+    let ((x_path, x_label, x_unit), (y_path, y_label, y_unit), frequency) = match kind {
+        "far_field" => (axis("angles.#", "Angle", "°"), pattern(""), frequency),
+        "far_field_3d" => (axis("", "Angle in the E-plane", "°"), pattern("e_plane."), frequency),
+        "reflection_transmission" if is_sweep => (incidence, axis(&sweep("reflectance"), "Reflectance", ""), frequency),
+        "screen_cross_sections" if is_sweep => (incidence, axis(&sweep("extinction"), "Extinction", "L²"), frequency),
+        "modes" => (axis("", "Mode", ""), axis("cutoff_frequencies.#", "Cut-off frequency", "F"), None),
+        "resonances" => (axis("", "Resonance", ""), axis("frequencies.#", "Frequency", "F"), None),
         _ => {
             let row = rows(kind, plan).into_iter().find(|row| row.over == Over::Band)?;
             let (path, label, unit) = band_axis(scenario, monitor);
-            (paths(Some(path), row.path), (label, unit), (row.label, row.unit), None)
+            (axis(path, label, unit), axis(&row.path, &row.label, row.unit), None)
         }
     };
     let first = if kind == "far_field_3d" { 0 } else { 1 };
     let curves = series.levels.iter().map(|level| {
         let (y, label) =
-            (level.summary.list(monitor, &paths.y), format!("{} {}", short(level.grid.cell), plan.length_unit));
+            (level.summary.list(monitor, &y_path), format!("{} {}", short(level.grid.cell), plan.length_unit));
         let counted = || (first..).take(y.len()).map(f64::from).collect();
-        let x: Vec<f64> = paths.x.as_ref().map_or_else(counted, |path| level.summary.list(monitor, path));
+        let x = if x_path.is_empty() { counted() } else { level.summary.list(monitor, &x_path) };
         OverlayCurve { is_points: matches!(kind, "modes" | "resonances") || y.len() < 4, ..sorted(x, y, label) }
     });
     let curves: Vec<OverlayCurve> = curves.collect();
-    curves.iter().any(|curve| curve.x.len() > 1).then(|| Overlay {
-        monitor: monitor.into(),
-        x_label: x.0.into(),
-        x_unit: unit_of(x.1, plan),
-        y_label: y.0,
-        y_unit: unit_of(y.1, plan),
-        frequency,
-        curves,
-    })
+    let is_curve = curves.iter().any(|curve| curve.x.len() > 1);
+    is_curve.then(|| Overlay { monitor: monitor.into(), x_label, x_unit, y_label, y_unit, frequency, curves })
 }
 
 /// For each monitor that has a curve.

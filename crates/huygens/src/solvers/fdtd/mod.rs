@@ -7,12 +7,12 @@ pub mod volume;
 use huygens_fdtd::{
     Axis, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Selection, Shown, energy_result,
 };
-use huygens_model::{Component, Model, Stop, Warning};
+use huygens_model::{Model, Stop, Warning};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 
 use super::{Results, Running, Start, level};
-use crate::describe::rectangle;
+use crate::describe::{self, rectangle};
 use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::plan::Cost;
 use crate::report::tidy;
@@ -48,39 +48,24 @@ pub fn prepare<D: Discretisation>(
 fn grid_plan<D: Discretisation>(run: &RunPlan<D>, axes: &[Axis], units: &Units) -> Plan {
     let (setup, model, passes) = (&run.first, &run.model, run.passes.len());
     let (sampling, grid) = (&setup.sampling, rectangle([axes[0].extent(), axes[1].extent()], units));
+    let cost = Cost {
+        cells: setup.cells,
+        expected_steps: setup.limits.expected.saturating_mul(passes as u64),
+        max_steps: setup.limits.most.saturating_mul(passes as u64),
+        bytes: setup.memory.bytes as u64,
+        passes,
+    };
     Plan {
-        solver: model.method.name().into(),
-        space: None,
-        screens: None,
-        length_unit: units.length_name.clone(),
-        frequency_unit: units.frequency_name.clone(),
-        domain: rectangle([0, 1].map(|axis| [-0.5, 0.5].map(|end| end * model.domain.size[axis])), units),
         grid,
         pictured: grid,
-        boundaries: model.domain.boundaries[..axes.len()]
-            .as_flattened()
-            .iter()
-            .map(|side| side.name().into())
-            .collect(),
         cell: axes.iter().map(|axis| tidy(axis.spacings()[1] / units.length)).collect(),
         counts: axes.iter().map(|axis| axis.total() as usize).collect(),
-        components: setup.components().iter().map(|component| component.name().into()).collect(),
+        components: describe::names(&setup.components()),
         time_step: sampling.time_step,
-        center_frequency: tidy(setup.frequency / units.frequency),
         steps_per_period: 1.0 / (sampling.signal.band(1.5)[1] * sampling.time_step),
         continuous: sampling.signal.end().is_none(),
         stop_db: if let Stop::Decay { decay_db, .. } = model.stop { Some(decay_db) } else { None },
-        cost: Cost {
-            cells: setup.cells,
-            expected_steps: setup.limits.expected.saturating_mul(passes as u64),
-            max_steps: setup.limits.most.saturating_mul(passes as u64),
-            bytes: setup.memory.bytes as u64,
-            passes,
-        },
-        objects: Vec::new(),
-        sources: Vec::new(),
-        monitors: Vec::new(),
-        warnings: run.warnings.iter().cloned().map(Into::into).collect(),
+        ..describe::plan(model, units, setup.frequency, cost, &run.warnings)
     }
 }
 
@@ -140,15 +125,9 @@ impl<D: Discretisation> Running for TimeDomain<D> {
         let units = &self.units;
         let plane = slice.map_or((2, 0.0), |slice| (slice.normal.min(2), slice.at * units.length));
         let (shown, unit) = match quantity {
-            Quantity::Ex => (Shown::Component(Component::Ex), "V/m"),
-            Quantity::Ey => (Shown::Component(Component::Ey), "V/m"),
-            Quantity::Ez => (Shown::Component(Component::Ez), "V/m"),
-            Quantity::Hx => (Shown::Component(Component::Hx), "A/m"),
-            Quantity::Hy => (Shown::Component(Component::Hy), "A/m"),
-            Quantity::Hz => (Shown::Component(Component::Hz), "A/m"),
-            Quantity::Intensity => (Shown::Intensity, "V²/m²"),
             Quantity::Energy => (Shown::Energy, "J/m³"),
             Quantity::PowerFlow => (Shown::PowerFlow, "W/m²"),
+            _ => (quantity.component().map_or(Shown::Intensity, Shown::Component), quantity.field_unit()),
         };
         let picture = self.run.shown.picture(shown, plane, max_side);
         let arrow = |&([x, y], flow): &([f64; 2], [f32; 2])| {

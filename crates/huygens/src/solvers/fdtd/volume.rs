@@ -7,7 +7,7 @@ use huygens_scenario::Units;
 use huygens_yee3d::{MAX_TRIANGLES, Setup};
 
 use super::grid_plan;
-use crate::describe::material;
+use crate::describe::{material, names};
 use crate::plan::{Cuboid, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};
 use crate::report::tidy;
 
@@ -42,8 +42,7 @@ pub fn plan(run: &RunPlan<Setup>, units: &Units) -> Plan {
         markers,
         monitors: model.monitors.iter().map(region).collect(),
     };
-    let components = components.iter().map(|component| component.name().into()).collect();
-    Plan { space: Some(space), components, ..grid_plan(run, &setup.grid.axes, units) }
+    Plan { space: Some(space), components: names(&components), ..grid_plan(run, &setup.grid.axes, units) }
 }
 
 fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedBody {

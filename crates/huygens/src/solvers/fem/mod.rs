@@ -12,7 +12,7 @@ use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 
 use super::{Results, Running, Start};
-use crate::live::{Frame, Progress, Quantity, Slice, Traces};
+use crate::live::{Frame, Progress, Quantity, Slice};
 use crate::{Error, Options, Plan};
 
 /// The steps in which the picture of a solved field goes through one period.
@@ -63,21 +63,8 @@ impl Running for Fem {
         self.steps_left() == 0
     }
 
-    fn threads(&self) -> usize {
-        1
-    }
-
     fn results(&self) -> Result<(Results, Vec<Warning>), Error> {
         Ok((report::monitors(&self.study, &self.units)?, self.study.warnings.clone()))
-    }
-
-    fn traces(&self) -> Traces {
-        Traces {
-            signal_time: Vec::new(),
-            signal: Vec::new(),
-            energy: huygens_fdtd::energy_result(&[]),
-            residual_db: Vec::new(),
-        }
     }
 
     fn frame(&self, quantity: Quantity, _: Option<Slice>, max_side: usize) -> Frame {

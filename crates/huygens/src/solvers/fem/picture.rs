@@ -4,8 +4,7 @@ use huygens_fem::{Family, Study};
 use huygens_scenario::Units;
 use num_complex::Complex64;
 
-use super::plan::bounds;
-use crate::describe::rectangle;
+use crate::describe::{rectangle, walls};
 use crate::live::{Frame, Quantity};
 use crate::solvers::level;
 
@@ -40,15 +39,11 @@ fn resampling(samples: &[f64], [low, high]: [f64; 2], count: usize) -> Vec<(usiz
 
 /// Hx and Hy are not solved for and are drawn as 0. Energy and power flow are drawn as |E|².
 pub fn frame(study: &Study, units: &Units, quantity: Quantity, phase: f64, max_side: usize) -> Frame {
-    let (of, unit): (fn([f64; 4]) -> f64, _) = match quantity {
-        Quantity::Ex => (|fields| fields[0], "V/m"),
-        Quantity::Ey => (|fields| fields[1], "V/m"),
-        Quantity::Ez => (|fields| fields[2], "V/m"),
-        Quantity::Hz => (|fields| fields[3], "A/m"),
-        Quantity::Hx | Quantity::Hy => (|_| 0.0, "A/m"),
-        _ => (|[x, y, z, _]| x * x + y * y + z * z, "V²/m²"),
+    let of = |[ex, ey, ez, hz]: [f64; 4]| match quantity.component() {
+        Some(own) => [ex, ey, ez, 0.0, 0.0, hz][own as usize],
+        None => ex * ex + ey * ey + ez * ez,
     };
-    let ((fields, in_si), axes, walls) = (fields(study, phase), study.picture_axes(), bounds(&study.setup));
+    let ((fields, in_si), axes, walls) = (fields(study, phase), study.picture_axes(), walls(&study.setup.model));
     let size = study.setup.model.domain.size;
     let [columns, rows] = [0, 1].map(|axis| {
         let count = max_side.min(MAX_SAMPLES) as f64 * size[axis] / size[0].max(size[1]);
@@ -64,8 +59,8 @@ pub fn frame(study: &Study, units: &Units, quantity: Quantity, phase: f64, max_s
         width: columns.len(),
         height: rows.len(),
         extent: rectangle(walls, units),
-        signed: unit != "V²/m²",
-        unit: if in_si { unit } else { "" },
+        signed: quantity.component().is_some(),
+        unit: if in_si { quantity.field_unit() } else { "" },
         level: level(&values),
         arrows: Vec::new(),
         values,

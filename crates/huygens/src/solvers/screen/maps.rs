@@ -92,31 +92,3 @@ impl Reading<'_> {
 fn largest(rows: &Rows) -> f64 {
     rows.iter().flatten().fold(0.0, |largest, &value| largest.max(value.into()))
 }
-
-pub fn append_band(first: &mut Band, second: Band) {
-    first.frequencies.extend(second.frequencies);
-    first.wavelengths.extend(second.wavelengths);
-}
-
-fn append_phasors(first: &mut Phasors<Rows>, second: Phasors<Rows>) {
-    first.amplitude.extend(second.amplitude);
-    first.phase.extend(second.phase);
-}
-
-pub fn append_currents(first: &mut CurrentMapResult, second: CurrentMapResult) {
-    append_band(&mut first.band, second.band);
-    first.max_current.extend(second.max_current);
-    first.energy_balance.extend(second.energy_balance);
-    for (first, second) in first.planes.iter_mut().zip(second.planes) {
-        first.magnitude.extend(second.magnitude);
-        append_phasors(&mut first.jx, second.jx);
-        append_phasors(&mut first.jy, second.jy);
-    }
-}
-
-pub fn append_field(first: &mut PlaneMapResult, second: PlaneMapResult) {
-    append_band(&mut first.band, second.band);
-    first.intensity.extend(second.intensity);
-    first.max_intensity.extend(second.max_intensity);
-    first.field.iter_mut().zip(second.field).for_each(|(first, second)| append_phasors(first, second));
-}

@@ -14,7 +14,7 @@ use huygens_screen::{Diverged, Setup, Study};
 
 use self::picture::Picture;
 use self::record::Record;
-use super::{Results, Running, Start};
+use super::{Results, Running, Start, without_signal};
 use crate::live::{Frame, Progress, Quantity, Slice, Traces};
 use crate::{Error, Options, Plan};
 
@@ -73,19 +73,13 @@ impl Running for Screens {
         self.study.ending().map(|_| self.picture.turn(steps)).is_some()
     }
 
-    fn threads(&self) -> usize {
-        1
-    }
-
     fn results(&self) -> Result<(Results, Vec<Warning>), Error> {
         Ok((self.record.results(&self.study)?, self.study.warnings().to_vec()))
     }
 
     fn traces(&self) -> Traces {
         let residuals = self.study.residuals();
-        let residual_db =
-            residuals[residuals.len().saturating_sub(MAX_TRACED)..].iter().copied().map(decibels).collect();
-        Traces { signal_time: Vec::new(), signal: Vec::new(), energy: huygens_fdtd::energy_result(&[]), residual_db }
+        without_signal(residuals[residuals.len().saturating_sub(MAX_TRACED)..].iter().copied().map(decibels).collect())
     }
 
     fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame {

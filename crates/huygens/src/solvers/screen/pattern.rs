@@ -1,8 +1,8 @@
 //! The far field in both half-spaces as a result.
 
-use huygens_scenario::result::{FarField3dResult, MonitorResult};
+use huygens_scenario::result::MonitorResult;
 
-use super::maps::{Reading, append_band};
+use super::maps::Reading;
 use crate::report::sphere::{self, Radiation};
 
 /// The most samples in all frequencies' patterns together, as far as steps of 5° allow.
@@ -24,25 +24,4 @@ pub fn far_field(reading: &Reading, frequencies: &[f64]) -> MonitorResult {
     result.radar_cross_section = Some(vec![report.one(areas.radar / (unit * unit))]);
     result.bistatic_scale = Some(vec![report.one(radiated / (unit * unit))]);
     MonitorResult::FarField3d(Box::new(result))
-}
-
-pub fn append(first: &mut FarField3dResult, second: FarField3dResult) {
-    append_band(&mut first.band, second.band);
-    first.directivity.extend(second.directivity);
-    first.max_directivity.extend(second.max_directivity);
-    first.main_lobe_theta.extend(second.main_lobe_theta);
-    first.main_lobe_phi.extend(second.main_lobe_phi);
-    first.front_to_back_db.extend(second.front_to_back_db);
-    first.radiated_power.extend(second.radiated_power);
-    first.polarization.extend(second.polarization);
-    let cuts = [&mut first.e_plane, &mut first.h_plane, &mut first.horizontal, &mut first.vertical];
-    for (first, second) in cuts.into_iter().zip([second.e_plane, second.h_plane, second.horizontal, second.vertical]) {
-        first.directivity.extend(second.directivity);
-        first.half_power_beamwidth.extend(second.half_power_beamwidth);
-        first.side_lobe_level_db.extend(second.side_lobe_level_db);
-    }
-    let areas = [&mut first.radar_cross_section, &mut first.bistatic_scale];
-    for (first, second) in areas.into_iter().zip([second.radar_cross_section, second.bistatic_scale]) {
-        first.get_or_insert_default().extend(second.unwrap_or_default());
-    }
 }

@@ -48,26 +48,9 @@ impl Picture {
     /// Without a slice, just above the highest screen. It is blank before the first solve, for energy and power
     /// flow, and for a domain of more wavelengths than a map can resolve.
     pub fn frame(&self, quantity: Quantity, slice: Option<Slice>, max_side: usize) -> Frame {
-        let (component, unit) = match quantity {
-            Quantity::Ex => (Some(Component::Ex), "V/m"),
-            Quantity::Ey => (Some(Component::Ey), "V/m"),
-            Quantity::Ez => (Some(Component::Ez), "V/m"),
-            Quantity::Hx => (Some(Component::Hx), "A/m"),
-            Quantity::Hy => (Some(Component::Hy), "A/m"),
-            Quantity::Hz => (Some(Component::Hz), "A/m"),
-            _ => (None, "V²/m²"),
-        };
+        let (component, unit, extent) = (quantity.component(), quantity.field_unit(), self.domain);
         let signed = component.is_some();
-        let blank = Frame {
-            width: 1,
-            height: 1,
-            extent: self.domain,
-            values: vec![0.0],
-            unit,
-            signed,
-            level: 0.0,
-            arrows: vec![],
-        };
+        let blank = Frame { width: 1, height: 1, extent, values: vec![0.0], unit, signed, level: 0.0, arrows: vec![] };
         let cut = slice
             .map_or(Cut { normal: 2, at: self.top }, |own| Cut { normal: own.normal.min(2), at: own.at * self.unit });
         let reach = 2.0 * MAX_DISTANCE * self.domain.max[0].max(self.domain.max[1]) * self.unit + self.top.abs();

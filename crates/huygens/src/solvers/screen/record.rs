@@ -132,12 +132,39 @@ impl Record {
     }
 }
 
+/// Extends each of these lists of the first value by the same list of the second.
+macro_rules! append {
+    ($first:ident, $second:ident, $($($field:ident).+),+) => {
+        $($first.$($field).+.extend($second.$($field).+);)+
+    };
+}
+
 /// One monitor's results for two bands, as that for both.
 fn joined(mut first: MonitorResult, second: MonitorResult) -> MonitorResult {
     match (&mut first, second) {
-        (MonitorResult::CurrentMap(first), MonitorResult::CurrentMap(second)) => maps::append_currents(first, *second),
-        (MonitorResult::PlaneMap(first), MonitorResult::PlaneMap(second)) => maps::append_field(first, *second),
-        (MonitorResult::FarField3d(first), MonitorResult::FarField3d(second)) => pattern::append(first, *second),
+        (MonitorResult::CurrentMap(first), MonitorResult::CurrentMap(second)) => {
+            append!(first, second, band.frequencies, band.wavelengths, max_current, energy_balance);
+            for (first, second) in first.planes.iter_mut().zip(second.planes) {
+                append!(first, second, magnitude, jx.amplitude, jx.phase, jy.amplitude, jy.phase);
+            }
+        }
+        (MonitorResult::PlaneMap(first), MonitorResult::PlaneMap(second)) => {
+            append!(first, second, band.frequencies, band.wavelengths, intensity, max_intensity);
+            if let (Some(first), Some(second)) = (&mut first.field, second.field) {
+                append!(first, second, amplitude, phase);
+            }
+        }
+        (MonitorResult::FarField3d(first), MonitorResult::FarField3d(second)) => {
+            append!(first, second, band.frequencies, band.wavelengths, directivity, max_directivity, polarization);
+            append!(first, second, main_lobe_theta, main_lobe_phi, front_to_back_db, radiated_power);
+            let cuts = [&mut first.e_plane, &mut first.h_plane, &mut first.horizontal, &mut first.vertical];
+            let more = [second.e_plane, second.h_plane, second.horizontal, second.vertical];
+            for (first, second) in cuts.into_iter().zip(more) {
+                append!(first, second, directivity, half_power_beamwidth, side_lobe_level_db);
+            }
+            first.radar_cross_section.get_or_insert_default().extend(second.radar_cross_section.unwrap_or_default());
+            first.bistatic_scale.get_or_insert_default().extend(second.bistatic_scale.unwrap_or_default());
+        }
         _ => unreachable!("a monitor has one kind of result"),
     }
     first

@@ -78,8 +78,8 @@ fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verificat
         }
         "probe" => cavity::marks(scene, overlay, other)?,
         "screen_cross_sections" | "cross_sections_3d" if overlay.frequency.is_none() => {
-            let curve =
-                overlay::curve(finest, monitor, [overlay::band_axis(scene.scenario, monitor).0, "extinction.#"], label);
+            let x = finest.list(monitor, overlay::band_axis(scene.scenario, monitor).0);
+            let curve = overlay::sorted(x, finest.list(monitor, "extinction.#"), label);
             OverlayCurve { is_points: curve.x.len() < 4, ..curve }
         }
         _ => return None,
