@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use huygens::{Error, RunResult};
 use huygens_scenario::result::Warning;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 static IS_SILENT: AtomicBool = AtomicBool::new(false);
 
@@ -79,6 +80,13 @@ pub fn note(text: impl Display) {
     if !IS_SILENT.load(Ordering::Relaxed) {
         let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
     }
+}
+
+/// It draws itself only on a terminal, and leaves nothing behind.
+pub fn progress_bar(length: u64, template: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = if IS_SILENT.load(Ordering::Relaxed) { ProgressBar::hidden() } else { ProgressBar::new(length) };
+    bar.with_style(style).with_finish(ProgressFinish::AndClear)
 }
 
 pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a Warning>) {

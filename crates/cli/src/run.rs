@@ -9,7 +9,7 @@ use huygens_export::{Record, Snapshot};
 use huygens_model::{Method, refuse_if};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
-use indicatif::{DecimalBytes, ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::DecimalBytes;
 
 use crate::checkpoint::Checkpoints;
 use crate::input::Input;
@@ -66,7 +66,7 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
         arguments.checkpoint.as_deref().map(|folder| Checkpoints::new(folder, every, &scenario, world));
     checkpoints.iter_mut().try_for_each(|own| own.resume(&mut simulation))?;
 
-    let frame = step_to_the_end(&mut simulation, out.is_some(), checkpoints.as_mut(), world)?;
+    let frame = step_to_the_end(&mut simulation, out.is_some(), checkpoints.as_mut())?;
     let result = simulation.result()?;
     world.on_first(|| report(&scenario, &simulation, (&result, ranks), out.zip(frame)))?;
     checkpoints.map_or(Ok(()), Checkpoints::clear)
@@ -134,16 +134,11 @@ fn step_to_the_end(
     simulation: &mut Simulation,
     picture: bool,
     mut checkpoints: Option<&mut Checkpoints>,
-    world: &World,
 ) -> Result<Option<Snapshot>, Error> {
     let plan = simulation.plan().clone();
     let is_timed = plan.solver == "fdtd";
     let batch = if is_timed { (BATCH_UPDATES / plan.cost.cells).max(MIN_BATCH_STEPS) } else { 1 };
-    // The bar draws itself only on a terminal.
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}, {eta} left")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = if world.is_first() { ProgressBar::new(BAR_LENGTH) } else { ProgressBar::hidden() };
-    let bar = bar.with_style(style).with_finish(ProgressFinish::AndClear);
+    let bar = output::progress_bar(BAR_LENGTH, "{wide_bar} {percent:>3} % {msg}, {eta} left");
     let (mut frame, mut launched_db) = (None, None);
     loop {
         let watching = picture && is_timed && !plan.continuous && frame.is_none();

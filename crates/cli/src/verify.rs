@@ -3,13 +3,13 @@
 use std::ops::ControlFlow;
 
 use clap::{Args, value_parser};
+use huygens::Error;
 use huygens::verify::{CheckedNumber, Effort, Stage, Verification};
-use huygens::{Error, Options};
 use huygens_model::display::short;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::input::Input;
 use crate::output::{self, printable};
+use crate::world::World;
 
 const BAR_LENGTH: u64 = 1000;
 
@@ -49,15 +49,12 @@ fn factor(text: &str) -> Result<f64, &'static str> {
 
 pub fn verify(arguments: &Verify) -> Result<(), Error> {
     let scenario = arguments.input.scenario()?;
-    let options =
-        arguments.threads.map_or_else(Options::default, |count| Options::default().with_threads(count.into()));
+    let options = World::default().options(arguments.threads);
     let mut effort = if arguments.one_solver { Effort::default().without_second_solver() } else { Effort::default() };
     effort = arguments.seconds.map_or(effort, |seconds| effort.with_seconds(seconds.into()));
     effort = arguments.finest.map_or(effort, |factor| effort.with_finest(factor));
 
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3} % {msg}")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(BAR_LENGTH).with_style(style).with_finish(ProgressFinish::AndClear);
+    let bar = output::progress_bar(BAR_LENGTH, "{wide_bar} {percent:>3} % {msg}");
     let report = huygens::verify::verify(&scenario, &options, &effort, &mut move |stage: &Stage| {
         bar.set_position((stage.fraction * BAR_LENGTH as f64) as u64);
         bar.set_message(format!("{}, {}", stage.solver, counts(&stage.counts)));

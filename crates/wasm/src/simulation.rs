@@ -22,7 +22,7 @@ fn now() -> f64 {
 }
 
 /// The steps that fit in a call, as learnt from the calls before.
-pub struct Batch(f64);
+pub(crate) struct Batch(f64);
 
 impl Default for Batch {
     fn default() -> Self {
@@ -39,7 +39,7 @@ impl Batch {
     }
 }
 
-pub fn options(threads: usize, memory_limit: f64) -> Options {
+pub(crate) fn options(threads: usize, memory_limit: f64) -> Options {
     Options::default().with_threads(threads).with_memory_limit(memory_limit as u64)
 }
 

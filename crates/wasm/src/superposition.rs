@@ -3,8 +3,8 @@
 use huygens::Scenario;
 use wasm_bindgen::prelude::*;
 
-use crate::simulation::{Batch, options};
-use crate::{Fault, Simulation};
+use crate::Fault;
+use crate::simulation::{Batch, Simulation, options};
 
 /// A run for each of a scenario's sources, with its steady field.
 #[wasm_bindgen]

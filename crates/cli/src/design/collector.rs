@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use huygens::Error;
 use huygens::design::{Design, Point, Study};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::ProgressBar;
 use serde_json::Value;
 
 use super::journal::{self, Journal};
@@ -48,9 +48,7 @@ impl<'a> Collector<'a> {
                 points.len()
             ));
         }
-        let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} points, {eta} left")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::new(total as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+        let bar = output::progress_bar(total as u64, "{wide_bar} {pos} of {len} points, {eta} left");
         bar.set_position(points.len() as u64);
         bar.reset_eta();
         Ok(Self { study, journal, points, bar, logged: Instant::now(), failures: 0, warned: BTreeSet::new() })
