@@ -42,7 +42,7 @@ const STACK = {
 };
 
 const select = (page, name) => page.getByRole("combobox", { name, exact: true });
-const caption = (page, text) => page.locator(".screen-caption", { hasText: text }).waitFor();
+const caption = (page, text) => page.locator(".stage-caption", { hasText: text }).waitFor();
 
 test("screens give the command line's numbers, show each plane, and take a drawn pattern", async (t) => {
   const { page } = await openLab(t, STACK);

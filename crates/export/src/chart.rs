@@ -1,11 +1,10 @@
 //! Curves against one axis, as SVG.
 
-use crate::svg::{Svg, label, ticks};
+use crate::svg::{GRID, Svg, label, ticks};
 
 const WIDTH: f64 = 640.0;
 /// The left, right, top and bottom of the plotting area.
 const FRAME: [f64; 4] = [70.0, 615.0, 40.0, 340.0];
-const GRID: &str = r##"stroke="#d5d9e0""##;
 /// Told apart with any colour vision.
 const COLORS: [&str; 6] = ["#0b62b8", "#d55e00", "#009e73", "#a8509a", "#b8860b", "#56b4e9"];
 /// More curves than this make no readable picture.

@@ -26,6 +26,12 @@ struct Definition {
 static TABLES: LazyLock<BTreeMap<String, Definition>> =
     LazyLock::new(|| serde_json::from_str(include_str!("tables.json")).expect("tables.json is well formed"));
 
+/// The label and the unit of a column whose field is no plain list, such as a map.
+pub fn heading(name: &str, field: &str) -> [&'static str; 2] {
+    let table = &TABLES[name];
+    [table.columns[field].as_str().unwrap_or_default(), &table.unit]
+}
+
 /// The columns of the table `name`, without those whose optional field `result` lacks.
 pub fn columns(name: &str, result: &impl Serialize, plan: &Plan) -> Vec<Column> {
     let table = &TABLES[name];

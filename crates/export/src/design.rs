@@ -7,7 +7,7 @@ use std::io;
 
 use huygens::design::{Point, Study};
 
-use crate::table::{defused, number, titled};
+use crate::table::{csv, defused, number, titled};
 
 /// The indices of the measures that some point has.
 fn found(study: &Study, points: &[Point]) -> Vec<usize> {
@@ -24,16 +24,12 @@ pub fn points_csv(study: &Study, points: &[Point], every_measure: bool) -> io::R
     let columns = if every_measure { (0..study.measures().len()).collect() } else { found(study, points) };
     let variables = study.variables().iter().map(|variable| titled(&variable.name, &variable.unit));
     let measures = columns.iter().map(|&at| &study.measures()[at]).map(|measure| titled(&measure.name, &measure.unit));
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(
-        variables.chain(measures).chain(["warnings".into(), "failure".into()]).map(|title| defused(&title)),
-    )?;
-    for point in points {
+    let row = |point: &Point| {
         let numbers = columns.iter().map(|&at| reading(point, at).as_ref().map(number).unwrap_or_default());
         let warnings: Vec<String> =
             point.warnings.iter().map(|warning| format!("{}: {}", warning.code, warning.message)).collect();
         let notes = [warnings.join(" "), point.failure.clone().unwrap_or_default()].map(|note| defused(&note));
-        writer.write_record(point.values.iter().map(number).chain(numbers).chain(notes))?;
-    }
-    writer.into_inner().map_err(|error| error.into_error())
+        point.values.iter().map(number).chain(numbers).chain(notes).collect::<Vec<_>>()
+    };
+    csv(variables.chain(measures).chain(["warnings".into(), "failure".into()]), points.iter().map(row))
 }

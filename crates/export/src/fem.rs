@@ -9,7 +9,7 @@ use huygens_scenario::result::{ModesResult, MonitorResult, VectorMapResult};
 
 use crate::definitions::columns;
 use crate::plots::{Save, numbered, phasor, widened};
-use crate::table::Table;
+use crate::table::{Table, csv};
 use crate::{SaveFile, Subject};
 
 /// The name of a mode's files: numbered from 0, as in the result.
@@ -42,16 +42,13 @@ pub fn data(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
 
 /// A row for each mode. Its names are the solver's own, not a user's.
 fn list(subject: &Subject, guide: &ModesResult) -> io::Result<Vec<u8>> {
-    let mut writer = csv::Writer::from_writer(Vec::new());
     let cutoff = format!("Cut-off frequency ({})", subject.plan.frequency_unit);
-    writer.write_record(["Mode", "Family", &cutoff, "Impedance (Ω)", "Effective permittivity"])?;
-    for mode in &guide.modes {
+    let rows = guide.modes.iter().map(|mode| {
         let line = mode.line.as_ref().map(|line| [line.impedance, line.effective_permittivity].map(|x| x.to_string()));
         let [impedance, permittivity] = line.unwrap_or_default();
-        let cutoff = mode.cutoff_frequency.to_string();
-        writer.write_record([&mode.name, &mode.family, &cutoff, &impedance, &permittivity])?;
-    }
-    writer.into_inner().map_err(|error| error.into_error())
+        [mode.name.clone(), mode.family.clone(), mode.cutoff_frequency.to_string(), impedance, permittivity]
+    });
+    csv(["Mode", "Family", &cutoff, "Impedance (Ω)", "Effective permittivity"].map(String::from), rows)
 }
 
 fn field(subject: &Subject, map: &VectorMapResult, index: usize) -> Table {
@@ -60,20 +57,10 @@ fn field(subject: &Subject, map: &VectorMapResult, index: usize) -> Table {
     lattice.with_all(fields.into_iter().flat_map(|(component, field)| phasor(component, field, index)))
 }
 
-/// The tables whose columns also make a chart.
-pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
-    match subject.monitor {
-        MonitorResult::Modes(guide) if !guide.dispersion.is_empty() => {
-            ["dispersion", "effective-index", "attenuation"].into_iter().try_for_each(|name| {
-                let mut branches: Vec<_> =
-                    guide.dispersion.iter().flat_map(|own| columns(name, own, subject.plan)).collect();
-                branches.iter_mut().zip(1..).for_each(|(column, number)| column.label = format!("Branch {number}"));
-                save(name, subject.spectrum(&guide.band).with_all(branches).sorted())
-            })
-        }
-        MonitorResult::VectorMap(map) if map.band.frequencies.len() > 1 => {
-            subject.spectra(&["energy", "power"], &map.band, map, save)
-        }
-        _ => Ok(()),
-    }
+pub fn dispersion(subject: &Subject, guide: &ModesResult, save: &mut Save) -> io::Result<()> {
+    ["dispersion", "effective-index", "attenuation"].into_iter().try_for_each(|name| {
+        let mut branches: Vec<_> = guide.dispersion.iter().flat_map(|own| columns(name, own, subject.plan)).collect();
+        branches.iter_mut().zip(1..).for_each(|(column, number)| column.label = format!("Branch {number}"));
+        save(name, subject.spectrum(&guide.band).with_all(branches).sorted())
+    })
 }

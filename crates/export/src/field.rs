@@ -6,7 +6,7 @@ use huygens::live::Slice;
 use huygens::plan::{Plan, PlannedObject, Rectangle};
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, StrokeDash, Transform};
 
-use crate::map::{View, axis_labels, draw_section};
+use crate::map::{View, axis_labels, draw_section, ink, pen, stroke};
 use crate::space::AXIS_NAMES;
 use crate::svg::label;
 use crate::{Record, Snapshot};
@@ -14,39 +14,8 @@ use crate::{Record, Snapshot};
 /// From the most negative value to the most positive. Blue and red stay apart for the common kinds of colour blindness.
 const COLORS: [u32; 9] = [0x0b3d80, 0x2a71b8, 0x6aaad6, 0xbcd9ec, 0xfbfbfa, 0xfbcfb8, 0xee8e6c, 0xcc4238, 0x8a0f25];
 
-impl View {
-    fn path(&self, loops: &[Vec<[f64; 2]>]) -> Option<Path> {
-        let mut path = PathBuilder::new();
-        for points in loops {
-            for (index, [x, y]) in points.iter().map(|&point| self.pixel(point).map(|at| at as f32)).enumerate() {
-                if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
-            }
-            path.close();
-        }
-        path.finish()
-    }
-
-    fn outline(&self, Rectangle { min, max }: Rectangle) -> Option<Path> {
-        self.path(&[vec![min, [max[0], min[1]], max, [min[0], max[1]]]])
-    }
-}
-
-fn ink(opacity: u8) -> Paint<'static> {
-    let mut paint = Paint::default();
-    paint.set_color_rgba8(0x22, 0x26, 0x2e, opacity);
-    paint
-}
-
-fn stroke(picture: &mut Pixmap, path: Option<Path>, width: f32, dash: Option<StrokeDash>) {
-    if let Some(path) = path {
-        picture.stroke_path(
-            &path,
-            &ink(220),
-            &Stroke { width, dash, ..Stroke::default() },
-            Transform::identity(),
-            None,
-        );
-    }
+fn outline(view: &View, Rectangle { min, max }: Rectangle) -> Option<Path> {
+    view.path(&[[min, [max[0], min[1]], max, [min[0], max[1]]]], true)
 }
 
 pub fn png(plan: &Plan, Snapshot { frame, slice, .. }: &Snapshot) -> io::Result<Vec<u8>> {
@@ -54,7 +23,7 @@ pub fn png(plan: &Plan, Snapshot { frame, slice, .. }: &Snapshot) -> io::Result<
     let shares: Vec<f32> = frame.values.iter().map(|value| (value / frame.level + 1.0) / 2.0).collect();
     let mut picture = view.painted(&shares, frame.width, &COLORS)?;
     match slice {
-        Some(slice) => draw_section(&mut picture, &view, plan, *slice, [0x22, 0x26, 0x2e, 220]),
+        Some(slice) => draw_section(&mut picture, &view, plan, *slice, &ink(220)),
         None => draw_scene(&mut picture, &view, plan),
     }
     picture.encode_png().map_err(io::Error::other)
@@ -67,19 +36,24 @@ fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {
     // The field of screens lies just above them, and must show through.
     let paint = PixmapPaint { opacity: if plan.screens.is_some() { 0.25 } else { 1.0 }, ..PixmapPaint::default() };
     picture.draw_pixmap(0, 0, objects.as_ref(), &paint, Transform::identity(), None);
-    stroke(picture, view.outline(plan.domain), 1.0, StrokeDash::new(vec![6.0, 4.0], 0.0));
+    stroke(
+        picture,
+        outline(view, plan.domain),
+        &ink(220),
+        Stroke { dash: StrokeDash::new(vec![6.0, 4.0], 0.0), ..pen(1.0) },
+    );
     for source in &plan.sources {
         if let [point] = source.points[..] {
             let [x, y] = view.pixel(point);
-            stroke(picture, PathBuilder::from_circle(x as f32, y as f32, 3.5), 1.5, None);
+            stroke(picture, PathBuilder::from_circle(x as f32, y as f32, 3.5), &ink(220), pen(1.5));
         } else {
-            stroke(picture, view.path(std::slice::from_ref(&source.points)), 1.5, None);
+            stroke(picture, view.path(&[&source.points], true), &ink(220), pen(1.5));
         }
     }
     for position in plan.monitors.iter().filter_map(|monitor| monitor.position) {
         let reach = 4.0 / view.scale;
         let square = Rectangle { min: position.map(|at| at - reach), max: position.map(|at| at + reach) };
-        stroke(picture, view.outline(square), 1.5, None);
+        stroke(picture, outline(view, square), &ink(220), pen(1.5));
     }
 }
 
@@ -104,11 +78,11 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: 
     // Soft edges would show as seams between periods.
     let paint = Paint { blend_mode: tiny_skia::BlendMode::Source, anti_alias: shifts.len() == 1, ..ink(opacity) };
     for loops in object.loops.chunks(if object.even_odd { object.loops.len().max(1) } else { 1 }) {
-        let Some(path) = view.path(loops) else { continue };
+        let Some(path) = view.path(loops, true) else { continue };
         for path in shifts.iter().filter_map(|&shift| path.clone().transform(shift)) {
             layer.fill_path(&path, &paint, FillRule::EvenOdd, Transform::identity(), None);
             // A conducting sheet has no area to fill.
-            stroke(layer, Some(path).filter(|_| object.index.is_none()), 2.0, None);
+            stroke(layer, Some(path).filter(|_| object.index.is_none()), &ink(220), pen(2.0));
         }
     }
 }

@@ -127,17 +127,40 @@ impl<'a> Subject<'a> {
 
     /// The tables whose columns also make a chart.
     fn curves(&self, save: &mut plots::Save) -> io::Result<()> {
-        optics::curves(self, save)?;
-        fem::curves(self, save)?;
-        screen::curves(self, save)?;
-        space::curves(self, save)
+        match self.monitor {
+            MonitorResult::CrossSections(result) => optics::cross_sections(self, result, save),
+            MonitorResult::ReflectionTransmission(result) => optics::reflection_transmission(self, result, save),
+            MonitorResult::Mode(result) => optics::modes(self, result, save),
+            MonitorResult::Flux(flux) => self.spectra(&["flux-power", "flux"], &flux.band, flux, save),
+            MonitorResult::Modes(guide) if !guide.dispersion.is_empty() => fem::dispersion(self, guide, save),
+            MonitorResult::VectorMap(map) if map.band.frequencies.len() > 1 => {
+                self.spectra(&["energy", "power"], &map.band, map, save)
+            }
+            MonitorResult::ScreenCrossSections(result) => screen::cross_sections(self, result, save),
+            MonitorResult::FarField3d(far) if far.band.frequencies.len() > 1 => {
+                save("sweep", space::gains(self, far).sorted())
+            }
+            MonitorResult::CrossSections3d(areas) => space::cross_sections(self, areas, save),
+            MonitorResult::Port(port) => self.spectra(&["s11", "impedance", "vswr"], &port.band, port, save),
+            MonitorResult::SParameters(result) => space::matrix(self, result, save),
+            _ => Ok(()),
+        }
     }
 
     /// Every file that holds numbers.
     fn data(&self, save: &mut SaveFile) -> io::Result<()> {
         let save_table = &mut |plot: &str, table: Table| save(&format!("{plot}.csv"), &table.csv()?);
-        plots::of_monitor(self.monitor, self.plan, save_table)?;
-        space::tables(self, save_table)?;
+        match self.monitor {
+            MonitorResult::Probe(probe) => plots::probe(probe, self.plan, save_table)?,
+            MonitorResult::FarField(far) => plots::far_field(far, self.plan, save_table)?,
+            MonitorResult::FieldMap(map) => plots::field_map(map, self.plan, save_table)?,
+            MonitorResult::Resonances(found) => save_table("resonances", optics::resonances(found, self.plan))?,
+            MonitorResult::FarField3d(far) => space::far_field(self, far, save_table)?,
+            MonitorResult::PlaneMap(plane) => space::plane_map(self, plane, save_table)?,
+            MonitorResult::CrossSections3d(areas) => save_table("peaks", space::peaks(areas, self.plan))?,
+            // The energy is plotted for every run, a single number has no plot, and the rest also make charts.
+            _ => {}
+        }
         self.curves(save_table)?;
         fem::data(self, save)?;
         screen::data(self, save)?;

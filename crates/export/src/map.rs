@@ -6,12 +6,14 @@ use base64::Engine;
 use huygens::live::Slice;
 use huygens::plan::{Plan, Rectangle};
 use huygens_model::vector::between;
-use huygens_scenario::result::{Band, FarField3dResult, PlaneMapResult};
-use tiny_skia::{ColorU8, FilterQuality, Paint, PathBuilder, Pixmap, PixmapPaint, Stroke, Transform};
+use huygens_scenario::result::{Band, CurrentMapResult, FarField3dResult, PlaneCurrent, PlaneMapResult};
+use tiny_skia::{
+    Color, ColorU8, FilterQuality, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Shader, Stroke, Transform,
+};
 
 use crate::Subject;
 use crate::space::{AXIS_NAMES, intensity_label, normal_of, plane_axes};
-use crate::svg::{INK, Svg, label, ticks};
+use crate::svg::{PEN, Svg, label, ticks};
 use crate::table::decibels;
 
 /// Pixels along the picture's longer side.
@@ -40,6 +42,20 @@ impl View {
         self.pixel([self.area.max[0], self.area.min[1]]).map(|side| side.round().max(1.0))
     }
 
+    pub fn path<Line: AsRef<[[f64; 2]]>>(&self, lines: &[Line], is_closed: bool) -> Option<Path> {
+        let mut path = PathBuilder::new();
+        for line in lines {
+            for (index, [x, y]) in line.as_ref().iter().map(|&point| self.pixel(point).map(|at| at as f32)).enumerate()
+            {
+                if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
+            }
+            if is_closed {
+                path.close();
+            }
+        }
+        path.finish()
+    }
+
     /// `shares` from 0 to 1 of `colors`, in rows of `width` from the bottom, stretched over the view.
     pub fn painted(&self, shares: &[f32], width: usize, colors: &[u32]) -> io::Result<Pixmap> {
         let blank = |[x, y]: [u32; 2]| Pixmap::new(x, y).ok_or_else(|| io::Error::other("the field has no area"));
@@ -49,7 +65,7 @@ impl View {
             *pixel = color(share, colors).premultiply();
         }
         let mut picture = blank(self.size().map(|side| side as u32))?;
-        picture.fill(tiny_skia::Color::WHITE);
+        picture.fill(Color::WHITE);
         let smooth = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
         let [x, y] = [0, 1].map(|axis| self.size()[axis] as f32 / counts[axis] as f32);
         picture.draw_pixmap(0, 0, samples.as_ref(), &smooth, Transform::from_scale(x, y), None);
@@ -67,19 +83,14 @@ impl View {
         svg.add(format!(
             r#"<image x="{LEFT}" y="{TOP}" width="{width}" height="{height}" href="data:image/png;base64,{data}"/>"#
         ));
-        let pen = format!(r#"stroke="{INK}""#);
-        svg.line([[LEFT, TOP], [right, TOP], [right, bottom], [LEFT, bottom], [LEFT, TOP]], &pen);
+        svg.line([[LEFT, TOP], [right, TOP], [right, bottom], [LEFT, bottom], [LEFT, TOP]], PEN);
 
         let Rectangle { min, max } = self.area;
         for tick in ticks(min[0], max[0], (width / 80.0).max(2.0)) {
-            let x = LEFT + self.pixel([tick, 0.0])[0];
-            svg.line([[x, bottom], [x, bottom + 5.0]], &pen);
-            svg.text([x, bottom + 16.0], "middle", &label(tick));
+            svg.tick_below([LEFT + self.pixel([tick, 0.0])[0], bottom], tick);
         }
         for tick in ticks(min[1], max[1], (height / 80.0).max(2.0)) {
-            let y = TOP + self.pixel([0.0, tick])[1];
-            svg.line([[LEFT - 5.0, y], [LEFT, y]], &pen);
-            svg.text([LEFT - 8.0, y], "end", &label(tick));
+            svg.tick_beside([LEFT, TOP + self.pixel([0.0, tick])[1]], tick);
         }
         svg.text([LEFT + width / 2.0, bottom + 38.0], "middle", &axes[0]);
         svg.text([LEFT - 8.0, TOP - 14.0], "end", &axes[1]);
@@ -95,6 +106,18 @@ impl View {
         }
         svg.finish()
     }
+}
+
+pub fn ink(opacity: u8) -> Paint<'static> {
+    Paint { shader: Shader::SolidColor(Color::from_rgba8(0x22, 0x26, 0x2e, opacity)), ..Paint::default() }
+}
+
+pub fn pen(width: f32) -> Stroke {
+    Stroke { width, ..Stroke::default() }
+}
+
+pub fn stroke(picture: &mut Pixmap, path: Option<Path>, paint: &Paint, pen: Stroke) {
+    path.inspect(|path| picture.stroke_path(path, paint, &pen, Transform::identity(), None));
 }
 
 /// The colour that lies `share` of the way through `colors`.
@@ -140,7 +163,8 @@ fn at(subject: &Subject, band: &Band, index: usize) -> String {
 pub fn intensity(subject: &Subject, plane: &PlaneMapResult, index: usize) -> io::Result<String> {
     let (view, mut picture, levels) = logarithmic([&plane.columns, &plane.rows], &plane.intensity[index])?;
     let slice = Slice { normal: normal_of(plane), at: plane.at };
-    draw_section(&mut picture, &view, subject.plan, slice, [255, 255, 255, 140]);
+    let white = Paint { shader: Shader::SolidColor(Color::from_rgba8(255, 255, 255, 140)), ..Paint::default() };
+    draw_section(&mut picture, &view, subject.plan, slice, &white);
     let (quantity, place) = (intensity_label(plane).join(" "), format!("{} = {}", plane.normal, label(plane.at)));
     let title = format!("{}, {} at {}, {place}", subject.caption, quantity.trim_end(), at(subject, &plane.band, index));
     let (png, marks) = (picture.encode_png().map_err(io::Error::other)?, levels.map(|level| 10f64.powf(level / 10.0)));
@@ -155,29 +179,34 @@ pub fn pattern(subject: &Subject, far: &FarField3dResult, index: usize) -> io::R
     Ok(view.framed(&title, &png, ["Phi (°)".into(), "Theta (°)".into()], &HEAT, &levels))
 }
 
+/// The current's magnitude on one plane at the frequency number `index`.
+pub fn current(subject: &Subject, map: &CurrentMapResult, plane: &PlaneCurrent, index: usize) -> io::Result<String> {
+    let longer = if map.x.len() > map.y.len() { &map.x } else { &map.y };
+    let half = longer.get(1).map_or(subject.plan.cell[0], |second| second - longer[0]) / 2.0;
+    let (min, max) = ([&map.x, &map.y].map(|own| own[0] - half), [&map.x, &map.y].map(|own| own[own.len() - 1] + half));
+    let (view, peak) = (View::new(Rectangle { min, max }), map.max_current[index].max(f32::MIN_POSITIVE.into()));
+    let shares: Vec<f32> = plane.magnitude[index].iter().flatten().map(|value| value / peak as f32).collect();
+    let png = view.painted(&shares, map.x.len(), &HEAT)?.encode_png().map_err(io::Error::other)?;
+    let (frequency, unit) = (label(map.band.frequencies[index]), &subject.plan.frequency_unit);
+    let title = format!("{}, |J| in A/m at {frequency} {unit}, z = {}", subject.caption, label(plane.z));
+    let marks = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * peak);
+    Ok(view.framed(&title, &png, axis_labels(subject.plan, 2), &HEAT, &marks))
+}
+
 /// Draws where a plane cuts the bodies of a 3D scene, and the wires as they are seen along its normal.
-pub fn draw_section(picture: &mut Pixmap, view: &View, plan: &Plan, Slice { normal, at }: Slice, rgba: [u8; 4]) {
-    let mut path = PathBuilder::new();
-    let mut add = |points: &[[f64; 3]]| {
-        for (index, point) in points.iter().enumerate() {
-            let [x, y] = view.pixel(plane_axes(normal).map(|axis| point[axis])).map(|at| at as f32);
-            if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
-        }
-    };
+pub fn draw_section(picture: &mut Pixmap, view: &View, plan: &Plan, Slice { normal, at }: Slice, paint: &Paint) {
+    let mut lines: Vec<Vec<[f64; 2]>> = Vec::new();
+    let seen = |point: [f64; 3]| plane_axes(normal).map(|axis| point[axis]);
     for body in plan.space.iter().flat_map(|space| &space.bodies) {
-        add(&body.path);
+        lines.push(body.path.iter().copied().map(seen).collect());
         for triangle in body.triangles.as_chunks::<3>().0.as_chunks::<3>().0 {
             let [a, b, c] = triangle.map(|corner| corner.map(f64::from));
             let crossing = |[from, to]: [[f64; 3]; 2]| {
                 let is_cut = (from[normal] > at) != (to[normal] > at);
                 is_cut.then(|| between(from, to, (at - from[normal]) / (to[normal] - from[normal])))
             };
-            add(&[[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).collect::<Vec<_>>());
+            lines.push([[a, b], [b, c], [c, a]].into_iter().filter_map(crossing).map(seen).collect());
         }
     }
-    let mut paint = Paint::default();
-    paint.set_color_rgba8(rgba[0], rgba[1], rgba[2], rgba[3]);
-    if let Some(path) = path.finish() {
-        picture.stroke_path(&path, &paint, &Stroke { width: 1.5, ..Stroke::default() }, Transform::identity(), None);
-    }
+    stroke(picture, view.path(&lines, false), paint, pen(1.5));
 }

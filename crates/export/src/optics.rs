@@ -2,42 +2,27 @@
 
 use std::io;
 
+use huygens::plan::Plan;
 use huygens_scenario::result::{
-    CrossSectionsResult, ModeResult, MonitorResult, PowerShares, ReflectionTransmissionResult,
+    CrossSectionsResult, ModeResult, PowerShares, ReflectionTransmissionResult, ResonancesResult,
 };
 
 use crate::Subject;
 use crate::definitions::columns;
-use crate::plots::{Save, against, numbered};
+use crate::plots::{Save, against, field_unit, numbered};
 use crate::svg::label;
 use crate::table::Table;
 
-/// The tables whose columns also make a chart.
-pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
-    let plan = subject.plan;
-    match subject.monitor {
-        MonitorResult::CrossSections(result) => cross_sections(subject, result, save),
-        MonitorResult::ReflectionTransmission(result) => reflection_transmission(subject, result, save),
-        MonitorResult::Mode(result) => modes(subject, result, save),
-        MonitorResult::Flux(flux) => {
-            save("flux-power", subject.spectrum(&flux.band).with("Power", "W/m", flux.power.clone()).sorted())?;
-            let Some(fraction) = flux.fraction.clone() else { return Ok(()) };
-            save("flux", subject.spectrum(&flux.band).with("Share of the sources' power", "", fraction).sorted())
-        }
-        MonitorResult::Resonances(found) => {
-            let table = against("Frequency", &plan.frequency_unit, &found.band.frequencies)
-                .with("Wavelength", &plan.length_unit, found.band.wavelengths.clone())
-                .with("Q", "", found.q.clone())
-                .with("Q is a lower bound", "", found.q_is_lower_bound.iter().map(|&bound| f64::from(bound)))
-                .with("Amplitude", crate::plots::field_unit(&plan.components[0]), found.amplitude.clone())
-                .with("Relative error", "", found.error.clone());
-            save("resonances", table.without_chart())
-        }
-        _ => Ok(()),
-    }
+pub fn resonances(found: &ResonancesResult, plan: &Plan) -> Table {
+    against("Frequency", &plan.frequency_unit, &found.band.frequencies)
+        .with("Wavelength", &plan.length_unit, found.band.wavelengths.clone())
+        .with("Q", "", found.q.clone())
+        .with("Q is a lower bound", "", found.q_is_lower_bound.iter().map(|&bound| f64::from(bound)))
+        .with("Amplitude", field_unit(&plan.components[0]), found.amplitude.clone())
+        .with("Relative error", "", found.error.clone())
 }
 
-fn cross_sections(subject: &Subject, result: &CrossSectionsResult, save: &mut Save) -> io::Result<()> {
+pub fn cross_sections(subject: &Subject, result: &CrossSectionsResult, save: &mut Save) -> io::Result<()> {
     let (unit, widths) = (&subject.plan.length_unit, |widths| columns("widths", widths, subject.plan));
     let (simulated, series) = (widths(&result.widths), result.series.as_ref().map(widths));
     save("widths", subject.spectrum(&result.band).with_compared(simulated, "series", series).sorted())?;
@@ -48,7 +33,7 @@ fn cross_sections(subject: &Subject, result: &CrossSectionsResult, save: &mut Sa
     save("bistatic", result.band.wavelengths.iter().zip(patterns).fold(against("Angle", "°", &result.angles), add))
 }
 
-fn reflection_transmission(
+pub fn reflection_transmission(
     subject: &Subject,
     result: &ReflectionTransmissionResult,
     save: &mut Save,
@@ -65,14 +50,13 @@ fn reflection_transmission(
     if result.orders.len() < 2 {
         return Ok(());
     }
-    let table = result.orders.iter().fold(subject.spectrum(&result.band), |table, order| {
-        let table = table.with(&format!("Reflected order {}", order.order), "", order.reflectance.clone());
-        table.with(&format!("Transmitted order {}", order.order), "", order.transmittance.clone())
+    let orders = result.orders.iter().flat_map(|own| {
+        columns("orders", own, subject.plan).into_iter().map(|column| column.suffixed(&format!(" {}", own.order)))
     });
-    save("orders", table.sorted())
+    save("orders", subject.spectrum(&result.band).with_all(orders).sorted())
 }
 
-fn modes(subject: &Subject, result: &ModeResult, save: &mut Save) -> io::Result<()> {
+pub fn modes(subject: &Subject, result: &ModeResult, save: &mut Save) -> io::Result<()> {
     let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| subject.spectrum(&result.band));
     for (number, mode) in result.modes.iter().enumerate() {
         index = index.with(&format!("Effective index of mode {number}"), "", mode.effective_index.clone());

@@ -4,12 +4,12 @@ use huygens_scenario::result::{FarField3dResult, FarFieldResult};
 use huygens_scenario::theory::{Axis, Comparison};
 
 use crate::Record;
-use crate::svg::{Svg, label, ticks};
+use crate::definitions::heading;
+use crate::svg::{GRID, Svg, label, ticks};
 
 const WIDTH: f64 = 560.0;
 const CENTER: [f64; 2] = [WIDTH / 2.0, 290.0];
 const RADIUS: f64 = 220.0;
-const GRID: &str = r##"stroke="#d5d9e0""##;
 const SIMULATION: &str = r##"stroke="#0b62b8" stroke-width="2" stroke-linejoin="round""##;
 const SECOND_CUT: &str = r##"stroke="#009e73" stroke-width="2" stroke-linejoin="round""##;
 const THEORY: &str = r##"stroke="#d55e00" stroke-width="1.5" stroke-dasharray="5 4""##;
@@ -59,8 +59,9 @@ pub fn svg(record: &Record, name: &str, far: &FarFieldResult, index: usize) -> S
 /// The same for the two principal cuts of a 3D pattern, each with the main lobe at 0°.
 pub fn cuts(record: &Record, name: &str, far: &FarField3dResult, index: usize) -> String {
     let cuts =
-        [(SIMULATION, "E-plane", &far.e_plane), (SECOND_CUT, "H-plane", &far.h_plane)].map(|(style, plane, cut)| {
-            let legend = format!("{plane}: {:.1}° wide at half power", cut.half_power_beamwidth[index]);
+        [(SIMULATION, "e_plane", &far.e_plane), (SECOND_CUT, "h_plane", &far.h_plane)].map(|(style, plane, cut)| {
+            let legend =
+                format!("{}: {:.1}° wide at half power", heading("cuts", plane)[0], cut.half_power_beamwidth[index]);
             Trace::all_round(style, legend, cut.directivity[index].iter().copied().map(f64::from))
         });
     let mut traces = Vec::from(cuts);

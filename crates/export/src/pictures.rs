@@ -5,7 +5,7 @@ use std::io;
 use huygens_scenario::result::MonitorResult;
 
 use crate::plots::{self, numbered};
-use crate::{Record, SaveFile, Subject, field, map, pattern, smith, vtk};
+use crate::{Record, SaveFile, Subject, field, map, pattern, screen, smith, vtk};
 
 /// Hands each file to `save`, with a name that is safe on any system and differs from all the others.
 pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<()>) -> io::Result<()> {
@@ -45,7 +45,8 @@ fn of_monitor(record: &Record, name: &str, subject: &Subject, save: &mut SaveFil
         MonitorResult::PlaneMap(plane) => (0..plane.band.frequencies.len()).try_for_each(|index| {
             save_svg(numbered("intensity", index, &plane.band), map::intensity(subject, plane, index)?)
         }),
-        MonitorResult::CurrentMap(map) => crate::screen::pictures(subject, map, &mut save_svg),
+        MonitorResult::CurrentMap(map) => screen::sheets(map)
+            .try_for_each(|(name, plane, index)| save_svg(name, map::current(subject, map, plane, index)?)),
         MonitorResult::Port(port) => save_svg("smith".into(), smith::svg(subject, port)),
         _ => Ok(()),
     }

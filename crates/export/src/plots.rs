@@ -4,13 +4,11 @@ use std::io;
 
 use huygens::plan::Plan;
 use huygens_model::constants::ETA_0;
-use huygens_scenario::result::{
-    ArrayResult, Band, FarFieldResult, FieldMapResult, MonitorResult, Phasors, ProbeResult,
-};
+use huygens_scenario::result::{ArrayResult, Band, FarFieldResult, FieldMapResult, Phasors, ProbeResult};
 use huygens_scenario::theory::Axis;
 
 use crate::Record;
-use crate::definitions::columns;
+use crate::definitions::{columns, heading};
 use crate::table::{Column, Table};
 
 /// Takes a plot's name and numbers. Tables are handed over one at a time, since a field map's are large.
@@ -66,17 +64,7 @@ pub fn of_run(Record { plan, traces, theory, .. }: &Record) -> Vec<(String, Tabl
     tables
 }
 
-pub fn of_monitor(monitor: &MonitorResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
-    match monitor {
-        MonitorResult::Probe(result) => probe(result, plan, save),
-        MonitorResult::FarField(result) => far_field(result, plan, save),
-        MonitorResult::FieldMap(result) => field_map(result, plan, save),
-        // The energy is plotted for every run, a single number has no plot, and `optics` has the rest.
-        _ => Ok(()),
-    }
-}
-
-fn probe(probe: &ProbeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+pub fn probe(probe: &ProbeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
     let spectrum = || against("Frequency", &plan.frequency_unit, &probe.band.frequencies);
     for field in ["E", "H"] {
         let unit = field_unit(field);
@@ -96,13 +84,14 @@ fn probe(probe: &ProbeResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
     save("phase", phases.sorted())
 }
 
-fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+pub fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
     for index in 0..far.band.frequencies.len() {
-        let mut pattern = against("Angle", "°", &far.angles)
-            .with("Directivity", "", far.directivity[index].clone())
-            .with("Outward only", "", far.outward_only[index].clone());
+        let mut pattern = against("Angle", "°", &far.angles);
+        for (field, values) in [("directivity", &far.directivity), ("outward_only", &far.outward_only)] {
+            pattern = pattern.with(heading("pattern", field)[0], "", values[index].clone());
+        }
         for array in &far.arrays {
-            let label = format!("{} {:.0} %", side_name(&array.side), 100.0 * array.power_share[index]);
+            let label = format!("{} {:.0} %", heading("sides", &array.side)[0], 100.0 * array.power_share[index]);
             pattern = pattern.with(&label, "", array.pattern[index].clone());
         }
         save(&numbered("pattern", index, &far.band), pattern)?;
@@ -125,25 +114,12 @@ fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Result<(
     Ok(())
 }
 
-fn side_name(side: &str) -> &str {
-    match side {
-        "x-" => "Left",
-        "x+" => "Right",
-        "y-" => "Bottom",
-        "y+" => "Top",
-        other => other,
-    }
-}
-
-fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
+pub fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
     for (label, unit, planes) in [("Amplitude", field_unit(&map.component), &map.amplitude), ("Phase", "°", &map.phase)]
     {
         for (index, rows) in planes.iter().enumerate() {
-            let table = Table::lattice(&plan.length_unit, ("x", &map.x), ("y", &map.y)).with(
-                label,
-                unit,
-                rows.iter().flatten().map(widened),
-            );
+            let lattice = Table::lattice(&plan.length_unit, ("x", &map.x), ("y", &map.y));
+            let table = lattice.with(label, unit, rows.iter().flatten().map(widened));
             save(&numbered(&label.to_lowercase(), index, &map.band), table)?;
         }
     }

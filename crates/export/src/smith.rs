@@ -3,14 +3,14 @@
 use huygens_scenario::result::PortResult;
 
 use crate::Subject;
-use crate::svg::{INK, Svg, label};
+use crate::svg::{GRID, INK, Svg, label};
+use crate::table::ascending;
 
 const SIDE: f64 = 560.0;
 const CENTER: [f64; 2] = [SIDE / 2.0, 290.0];
 const RADIUS: f64 = 225.0;
 /// Resistances and reactances of the grid, over the port's impedance.
 const LEVELS: [f64; 5] = [0.2, 0.5, 1.0, 2.0, 5.0];
-const GRID: &str = r##"stroke="#d5d9e0""##;
 const CURVE: &str = r##"stroke="#0b62b8" stroke-width="2" stroke-linejoin="round""##;
 
 fn pixel([real, imaginary]: [f64; 2]) -> [f64; 2] {
@@ -40,8 +40,7 @@ pub fn svg(subject: &Subject, port: &PortResult) -> String {
     }
     svg.add(format!(r#"<circle cx="{}" cy="{}" r="{RADIUS}" fill="none" stroke="{INK}"/>"#, CENTER[0], CENTER[1]));
 
-    let mut order: Vec<usize> = (0..port.band.frequencies.len()).collect();
-    order.sort_by(|&a, &b| port.band.frequencies[a].total_cmp(&port.band.frequencies[b]));
+    let order = ascending(&port.band.frequencies);
     let point = |index: usize| {
         let (sin, cos) = port.s11.phase[index].to_radians().sin_cos();
         pixel([cos, sin].map(|part| part * port.s11.amplitude[index]))

@@ -2,12 +2,11 @@
 
 use std::io;
 
-use huygens_scenario::result::{
-    CrossSections3dResult, FarField3dResult, MonitorResult, PlaneMapResult, SParametersResult,
-};
+use huygens::plan::Plan;
+use huygens_scenario::result::{CrossSections3dResult, FarField3dResult, PlaneMapResult, SParametersResult};
 
 use crate::Subject;
-use crate::definitions::columns;
+use crate::definitions::{columns, heading};
 use crate::plots::{Save, numbered, phasor, widened};
 use crate::table::{Table, decibels};
 
@@ -24,38 +23,19 @@ pub fn normal_of(plane: &PlaneMapResult) -> usize {
 
 /// The label and the unit of a plane's intensity.
 pub fn intensity_label(plane: &PlaneMapResult) -> [&'static str; 2] {
-    if plane.relative { ["|E|²/|E₀|²", ""] } else { ["|E|²", "V²/m²"] }
+    heading(if plane.relative { "enhancement" } else { "intensity" }, "intensity")
 }
 
-/// The tables that make no chart.
-pub fn tables(subject: &Subject, save: &mut Save) -> io::Result<()> {
-    match subject.monitor {
-        MonitorResult::FarField3d(far) => {
-            (0..far.band.frequencies.len()).try_for_each(|index| pattern(subject, far, index, save))?;
-            save("figures", figures(subject, far).sorted())
-        }
-        MonitorResult::PlaneMap(plane) => (0..plane.band.frequencies.len())
-            .try_for_each(|index| save(&numbered("intensity", index, &plane.band), plane_map(subject, plane, index))),
-        MonitorResult::CrossSections3d(areas) => {
-            let table = Table::default()
-                .with("Wavelength", &subject.plan.length_unit, areas.peaks.iter().map(|peak| peak.wavelength))
-                .with("Frequency", &subject.plan.frequency_unit, areas.peaks.iter().map(|peak| peak.frequency))
-                .with("Strength", "", areas.peaks.iter().map(|peak| peak.strength));
-            save("peaks", table)
-        }
-        _ => Ok(()),
-    }
+pub fn far_field(subject: &Subject, far: &FarField3dResult, save: &mut Save) -> io::Result<()> {
+    (0..far.band.frequencies.len()).try_for_each(|index| pattern(subject, far, index, save))?;
+    save("figures", figures(subject, far).sorted())
 }
 
-/// The tables whose columns also make a chart.
-pub fn curves(subject: &Subject, save: &mut Save) -> io::Result<()> {
-    match subject.monitor {
-        MonitorResult::FarField3d(far) if far.band.frequencies.len() > 1 => save("sweep", gains(subject, far).sorted()),
-        MonitorResult::CrossSections3d(areas) => cross_sections(subject, areas, save),
-        MonitorResult::Port(port) => subject.spectra(&["s11", "impedance", "vswr"], &port.band, port, save),
-        MonitorResult::SParameters(result) => matrix(subject, result, save),
-        _ => Ok(()),
-    }
+pub fn peaks(CrossSections3dResult { peaks, .. }: &CrossSections3dResult, plan: &Plan) -> Table {
+    Table::default()
+        .with("Wavelength", &plan.length_unit, peaks.iter().map(|peak| peak.wavelength))
+        .with("Frequency", &plan.frequency_unit, peaks.iter().map(|peak| peak.frequency))
+        .with("Strength", "", peaks.iter().map(|peak| peak.strength))
 }
 
 fn pattern(subject: &Subject, far: &FarField3dResult, index: usize, save: &mut Save) -> io::Result<()> {
@@ -73,19 +53,19 @@ fn pattern(subject: &Subject, far: &FarField3dResult, index: usize, save: &mut S
     save(&numbered("pattern", index, &far.band), table)?;
 
     let cuts = [
-        ("E-plane", &far.e_plane),
-        ("H-plane", &far.h_plane),
-        ("Horizontal", &far.horizontal),
-        ("Vertical", &far.vertical),
+        ("e_plane", &far.e_plane),
+        ("h_plane", &far.h_plane),
+        ("horizontal", &far.horizontal),
+        ("vertical", &far.vertical),
     ];
     let angles = Table::default().with("Angle", "°", (0..360).map(f64::from));
-    let table = cuts
-        .iter()
-        .fold(angles, |table, (label, cut)| table.with(label, "", cut.directivity[index].iter().map(widened)));
+    let table = cuts.iter().fold(angles, |table, (field, cut)| {
+        table.with(heading("cuts", field)[0], "", cut.directivity[index].iter().map(widened))
+    });
     save(&numbered("cuts", index, &far.band), table)
 }
 
-fn gains(subject: &Subject, far: &FarField3dResult) -> Table {
+pub fn gains(subject: &Subject, far: &FarField3dResult) -> Table {
     subject.spectrum(&far.band).with_all(columns("gains", far, subject.plan))
 }
 
@@ -104,28 +84,30 @@ fn figures(subject: &Subject, far: &FarField3dResult) -> Table {
     table.with_all(columns("radar", far, subject.plan))
 }
 
-fn plane_map(subject: &Subject, plane: &PlaneMapResult, index: usize) -> Table {
+pub fn plane_map(subject: &Subject, plane: &PlaneMapResult, save: &mut Save) -> io::Result<()> {
     let [columns, rows] = plane_axes(normal_of(plane)).map(|axis| AXIS_NAMES[axis]);
     let [label, unit] = intensity_label(plane);
     let field = plane.component.as_ref().zip(plane.field.as_ref());
-    Table::lattice(&subject.plan.length_unit, (columns, &plane.columns), (rows, &plane.rows))
-        .with(label, unit, plane.intensity[index].iter().flatten().map(widened))
-        .with_all(field.into_iter().flat_map(|(component, field)| phasor(component, field, index)))
+    (0..plane.band.frequencies.len()).try_for_each(|index| {
+        let table = Table::lattice(&subject.plan.length_unit, (columns, &plane.columns), (rows, &plane.rows))
+            .with(label, unit, plane.intensity[index].iter().flatten().map(widened))
+            .with_all(field.into_iter().flat_map(|(component, field)| phasor(component, field, index)));
+        save(&numbered("intensity", index, &plane.band), table)
+    })
 }
 
-fn cross_sections(subject: &Subject, result: &CrossSections3dResult, save: &mut Save) -> io::Result<()> {
+pub fn cross_sections(subject: &Subject, result: &CrossSections3dResult, save: &mut Save) -> io::Result<()> {
     let areas = |areas| columns("cross-sections", areas, subject.plan);
     let (simulated, series) = (areas(&result.areas), result.series.as_ref().map(areas));
     save("cross-sections", subject.spectrum(&result.band).with_compared(simulated, "Mie theory", series).sorted())?;
     if let Some(volume) = &result.volume {
-        let mut integrals = areas(&volume.areas);
-        integrals.iter_mut().for_each(|column| column.label += ", by volume");
+        let integrals = areas(&volume.areas).into_iter().map(|column| column.suffixed(", by volume"));
         save("volume-integrals", subject.spectrum(&volume.band).with_all(integrals).sorted())?;
     }
     subject.spectra(&["radar"], &result.band, result, save)
 }
 
-fn matrix(subject: &Subject, result: &SParametersResult, save: &mut Save) -> io::Result<()> {
+pub fn matrix(subject: &Subject, result: &SParametersResult, save: &mut Save) -> io::Result<()> {
     let table = |unit: &str, matrices: &[Vec<Vec<f64>>], scale: fn(f64) -> f64| {
         let ports = || result.ports.iter().enumerate();
         let pairs = ports().flat_map(|driven| ports().map(move |receiving| (receiving, driven)));

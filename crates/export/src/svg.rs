@@ -1,6 +1,8 @@
 //! The little SVG that the pictures need.
 
 pub const INK: &str = "#22262e";
+pub const PEN: &str = r##"stroke="#22262e""##;
+pub const GRID: &str = r##"stroke="#d5d9e0""##;
 
 pub struct Svg(String);
 
@@ -28,6 +30,16 @@ impl Svg {
     pub fn line(&mut self, points: impl IntoIterator<Item = [f64; 2]>, style: &str) {
         let points: Vec<String> = points.into_iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         self.add(format!(r#"<polyline points="{}" fill="none" {style}/>"#, points.join(" ")));
+    }
+
+    pub fn tick_below(&mut self, [x, y]: [f64; 2], value: f64) {
+        self.line([[x, y], [x, y + 5.0]], PEN);
+        self.text([x, y + 16.0], "middle", &label(value));
+    }
+
+    pub fn tick_beside(&mut self, [x, y]: [f64; 2], value: f64) {
+        self.line([[x - 5.0, y], [x, y]], PEN);
+        self.text([x - 8.0, y], "end", &label(value));
     }
 
     pub fn finish(self) -> String {

@@ -20,6 +20,10 @@ impl Column {
         Self { label: label.into(), unit: unit.into(), values: values.into_iter().collect(), is_reference: false }
     }
 
+    pub fn suffixed(self, suffix: &str) -> Self {
+        Self { label: self.label + suffix, ..self }
+    }
+
     fn title(&self) -> String {
         titled(&self.label, &self.unit)
     }
@@ -28,7 +32,6 @@ impl Column {
 #[derive(Default)]
 pub struct Table {
     columns: Vec<Column>,
-    is_list: bool,
 }
 
 impl Table {
@@ -49,14 +52,9 @@ impl Table {
 
     /// Adds each simulated column, followed by the same by an exact method if there is one.
     pub fn with_compared(self, simulated: Vec<Column>, method: &str, exact: Option<Vec<Column>>) -> Self {
-        let reference = |own: Column| Column { label: format!("{}, {method}", own.label), is_reference: true, ..own };
+        let reference = |own: Column| Column { is_reference: true, ..own.suffixed(&format!(", {method}")) };
         let mut exact = exact.into_iter().flatten().map(reference);
         self.with_all(simulated.into_iter().flat_map(|column| [Some(column), exact.next()]).flatten())
-    }
-
-    /// Marks a list of separate items, which no curve should join.
-    pub fn without_chart(self) -> Self {
-        Self { is_list: true, ..self }
     }
 
     pub fn has_curves(&self) -> bool {
@@ -70,14 +68,13 @@ impl Table {
         let curves: Vec<Curve> = (rest.iter().zip(&titles[1..]))
             .map(|(column, label)| Curve { label, x, y: &column.values, is_reference: column.is_reference })
             .collect();
-        (!self.is_list && curves.len() <= chart::MAX_CURVES).then(|| chart::svg(title, &titles[0], &curves))
+        (curves.len() <= chart::MAX_CURVES).then(|| chart::svg(title, &titles[0], &curves))
     }
 
     /// Orders the rows by the first column, which no other may be shorter than.
     pub fn sorted(mut self) -> Self {
         let Some(Column { values: keys, .. }) = self.columns.first() else { return self };
-        let mut order: Vec<usize> = (0..keys.len()).collect();
-        order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+        let order = ascending(keys);
         for Column { values, .. } in &mut self.columns {
             *values = order.iter().map(|&row| values[row]).collect();
         }
@@ -85,13 +82,27 @@ impl Table {
     }
 
     pub fn csv(&self) -> io::Result<Vec<u8>> {
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(self.columns.iter().map(|column| defused(&column.title())))?;
-        for row in 0..self.columns.iter().map(|column| column.values.len()).max().unwrap_or(0) {
-            writer.write_record(self.columns.iter().map(|own| own.values.get(row).map(number).unwrap_or_default()))?;
-        }
-        writer.into_inner().map_err(|error| error.into_error())
+        let count = self.columns.iter().map(|column| column.values.len()).max().unwrap_or(0);
+        let row = |row: usize| self.columns.iter().map(move |own| own.values.get(row).map(number).unwrap_or_default());
+        csv(self.columns.iter().map(Column::title), (0..count).map(row))
     }
+}
+
+pub fn csv(
+    titles: impl IntoIterator<Item = String>,
+    mut rows: impl Iterator<Item: IntoIterator<Item = String>>,
+) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.write_record(titles.into_iter().map(|title| defused(&title)))?;
+    rows.try_for_each(|row| writer.write_record(row))?;
+    writer.into_inner().map_err(|error| error.into_error())
+}
+
+/// The indices of `keys`, from the least to the greatest.
+pub fn ascending(keys: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+    order
 }
 
 pub fn titled(label: &str, unit: &str) -> String {

@@ -4,7 +4,7 @@ use std::io;
 
 use huygens_scenario::result::MonitorResult;
 
-use crate::table::number;
+use crate::table::{ascending, number};
 use crate::{SaveFile, Subject, ascii_line};
 
 /// Version 1 allows no more on a line.
@@ -47,10 +47,8 @@ pub fn of_monitor(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {
 impl Network<'_> {
     /// The frequencies' indices with their text, strictly ascending: readers take a fall for the start of noise data.
     fn ascending(&self) -> Vec<(usize, String)> {
-        let mut order: Vec<usize> = (0..self.frequencies.len()).collect();
-        order.sort_by(|&a, &b| self.frequencies[a].total_cmp(&self.frequencies[b]));
-        let mut rows: Vec<_> =
-            order.into_iter().map(|index| (index, format!("{:.11e}", self.frequencies[index]))).collect();
+        let row = |index: usize| (index, format!("{:.11e}", self.frequencies[index]));
+        let mut rows: Vec<_> = ascending(&self.frequencies).into_iter().map(row).collect();
         rows.dedup_by(|a, b| a.1 == b.1);
         rows
     }

@@ -27,7 +27,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
       onCancel={(event) => event.target === dialog.current && onClose()}
       onPointerDown={(event) => event.target === dialog.current && onClose()}
     >
-      <div class="dialog-head">
+      <div class="dialog-head level">
         <h2>{title}</h2>
         <IconButton icon="close" label={common.close} onClick={onClose} />
       </div>

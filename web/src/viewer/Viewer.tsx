@@ -128,9 +128,9 @@ export function Viewer(props: ViewerProps) {
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
     : [];
   const explore = (
-    <div class="explore">
+    <div class="explore stack">
       {shows("about") && <h2>{title || common.untitled}</h2>}
-      {shows("about") && description && <p class="description">{description}</p>}
+      {shows("about") && description && <p class="description muted">{description}</p>}
       <Sliders session={session} doc={doc} sliders={sliders} />
       {editable && sliders.length > 0 && <DesignButtons onOpen={setDesigning} />}
       {shows("about") && question && (
@@ -152,7 +152,7 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class="columns">
+        <div class="columns stack">
           {shows("field") && (
             <Stage
               {...{ session, doc }}

@@ -8,7 +8,7 @@ use huygens::design::{Point, Search, Sweep};
 use super::{found, reading, titled};
 use crate::chart::{self, Curve};
 use crate::map::{HEAT, color};
-use crate::svg::{INK, Svg, label, ticks};
+use crate::svg::{Svg, label, ticks};
 use crate::unique_stem;
 
 /// The left, right, top and bottom of a heat map.
@@ -98,15 +98,8 @@ fn heat_map(title: &str, names: &[String], axes: [&[f64]; 2], values: &[Option<f
     for share in [0.0, 0.25, 0.5, 0.75, 1.0] {
         svg.text([right + 36.0, level(share)], "start", &label(low + share * (high - low)));
     }
-    let pen = format!(r#"stroke="{INK}""#);
-    for x in ticks(x_low, x_high, 7.0) {
-        svg.line([[column(x), bottom], [column(x), bottom + 5.0]], &pen);
-        svg.text([column(x), bottom + 16.0], "middle", &label(x));
-    }
-    for y in ticks(y_low, y_high, 7.0) {
-        svg.line([[left - 5.0, row(y)], [left, row(y)]], &pen);
-        svg.text([left - 8.0, row(y)], "end", &label(y));
-    }
+    ticks(x_low, x_high, 7.0).into_iter().for_each(|x| svg.tick_below([column(x), bottom], x));
+    ticks(y_low, y_high, 7.0).into_iter().for_each(|y| svg.tick_beside([left, row(y)], y));
     svg.text([left.midpoint(right), bottom + 38.0], "middle", &names[0]);
     svg.text([8.0, top - 12.0], "start", &names[1]);
     svg.finish()

@@ -4,10 +4,10 @@ use std::io;
 
 use huygens::plan::Plan;
 use huygens_scenario::result::{MeshResult, MonitorResult, VectorMapResult};
-use tiny_skia::{BlendMode, FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, Transform};
+use tiny_skia::{BlendMode, FillRule, Paint, Pixmap, PixmapPaint, Transform};
 
 use super::mode_file;
-use crate::map::{View, axis_labels};
+use crate::map::{View, axis_labels, ink, pen, stroke};
 use crate::plots::numbered;
 use crate::svg::label;
 use crate::{SaveFile, Subject};
@@ -58,27 +58,6 @@ fn tiles(view: &View, pitch: f64) -> (Vec<[f64; 2]>, usize) {
     )
 }
 
-fn path<Line: AsRef<[[f64; 2]]>>(view: &View, lines: &[Line], is_closed: bool) -> Option<Path> {
-    let mut path = PathBuilder::new();
-    for line in lines {
-        for (index, [x, y]) in line.as_ref().iter().map(|&point| view.pixel(point).map(|at| at as f32)).enumerate() {
-            if index == 0 { path.move_to(x, y) } else { path.line_to(x, y) }
-        }
-        if is_closed {
-            path.close();
-        }
-    }
-    path.finish()
-}
-
-fn stroke(picture: &mut Pixmap, path: Option<&Path>, width: f32, opacity: u8) {
-    let mut paint = Paint::default();
-    paint.set_color_rgba8(0x22, 0x26, 0x2e, opacity);
-    if let Some(path) = path {
-        picture.stroke_path(path, &paint, &Stroke { width, ..Stroke::default() }, Transform::identity(), None);
-    }
-}
-
 /// Adds the objects, conductors filled and the rest outlined, and frames the picture.
 fn finish(mut picture: Pixmap, view: &View, plan: &Plan, title: &str, marks: &[f64]) -> io::Result<String> {
     let mut layer = Pixmap::new(picture.width(), picture.height()).ok_or_else(|| io::Error::other("it has no area"))?;
@@ -86,9 +65,9 @@ fn finish(mut picture: Pixmap, view: &View, plan: &Plan, title: &str, marks: &[f
         let mut paint = Paint { blend_mode: BlendMode::Source, ..Paint::default() };
         paint.set_color_rgba8(0x39, 0x42, 0x4f, if object.index.is_none() { 255 } else { 0 });
         let pieces = object.loops.chunks(if object.even_odd { object.loops.len().max(1) } else { 1 });
-        for outline in pieces.filter_map(|loops| path(view, loops, true)) {
+        for outline in pieces.filter_map(|loops| view.path(loops, true)) {
             layer.fill_path(&outline, &paint, FillRule::EvenOdd, Transform::identity(), None);
-            stroke(&mut layer, Some(&outline), if object.index.is_none() { 2.5 } else { 1.2 }, 255);
+            stroke(&mut layer, Some(outline), &ink(255), pen(if object.index.is_none() { 2.5 } else { 1.2 }));
         }
     }
     picture.draw_pixmap(0, 0, layer.as_ref(), &PixmapPaint::default(), Transform::identity(), None);
@@ -117,7 +96,7 @@ fn pattern(plan: &Plan, title: &str, field: &Graded) -> io::Result<String> {
             arrows.extend([vec![at(-1.0, 0.0), at(1.0, 0.0)], vec![at(0.4, 0.3), at(1.0, 0.0), at(0.4, -0.3)]]);
         }
     }
-    stroke(&mut picture, path(&view, &arrows, false).as_ref(), 1.3, 230);
+    stroke(&mut picture, view.path(&arrows, false), &ink(230), pen(1.3));
     finish(picture, &view, plan, title, &[0.0, level / 2.0, level])
 }
 
@@ -127,7 +106,7 @@ fn mesh(subject: &Subject, mesh: &MeshResult) -> io::Result<String> {
     let mut lines: Vec<[[f64; 2]; 2]> = mesh.x.iter().map(|&x| [[x, area.min[1]], [x, area.max[1]]]).collect();
     lines.extend(mesh.y.iter().map(|&y| [[area.min[0], y], [area.max[0], y]]));
     lines.extend(mesh.cuts.iter().map(|cut| [0, 2].map(|end| [cut[end].into(), cut[end + 1].into()])));
-    stroke(&mut picture, path(&view, &lines, false).as_ref(), 0.6, 170);
+    stroke(&mut picture, view.path(&lines, false), &ink(170), pen(0.6));
     finish(picture, &view, subject.plan, &format!("{}, {} elements", subject.caption, mesh.elements), &[])
 }
 
@@ -146,11 +125,8 @@ fn driven(subject: &Subject, map: &VectorMapResult, index: usize) -> io::Result<
         [x[0] * (x[1] - instant).to_radians().cos(), y[0] * (y[1] - instant).to_radians().cos(), x[0].hypot(y[0])]
     };
     let frequency = format!("{} {}", label(map.band.frequencies[index]), subject.plan.frequency_unit);
-    pattern(
-        subject.plan,
-        &format!("{}, |E| in V/m at {frequency}", subject.caption),
-        &Graded { axes: [&map.x, &map.y], at: &at },
-    )
+    let title = format!("{}, |E| in V/m at {frequency}", subject.caption);
+    pattern(subject.plan, &title, &Graded { axes: [&map.x, &map.y], at: &at })
 }
 
 pub fn of_monitor(subject: &Subject, save: &mut SaveFile) -> io::Result<()> {

@@ -36,30 +36,26 @@ function Problems({ job, at, onOpen }: Omit<JobResultsProps, "doc"> & { at: numb
     const lacking = { point, kind: " ", title: text.lacking, message: "" };
     return point.numbers[at] === null ? [...warned, lacking] : warned;
   });
-  return (
-    <>
-      {groups(cases, ({ kind }) => kind).map(
-        ([kind, [first, ...more]]) =>
-          first && (
-            <p key={kind} class="warning">
-              <Icon name="warning" />
-              <span>
-                <b>{first.title(more.length + 1)}</b>{" "}
-                <button type="button" class="link" onClick={() => onOpen(first.point)}>
-                  {settingsOf(job, first.point)}
-                </button>
-                {first.message ? (
-                  <>
-                    : <Message>{first.message}</Message>
-                  </>
-                ) : (
-                  "."
-                )}
-              </span>
-            </p>
-          ),
-      )}
-    </>
+  return groups(cases, ({ kind }) => kind).map(
+    ([kind, [first, ...more]]) =>
+      first && (
+        <p key={kind} class="warning">
+          <Icon name="warning" />
+          <span>
+            <b>{first.title(more.length + 1)}</b>{" "}
+            <button type="button" class="link" onClick={() => onOpen(first.point)}>
+              {settingsOf(job, first.point)}
+            </button>
+            {first.message ? (
+              <>
+                : <Message>{first.message}</Message>
+              </>
+            ) : (
+              "."
+            )}
+          </span>
+        </p>
+      ),
   );
 }
 

@@ -27,7 +27,7 @@ function Place({ parts, onChange }: { parts: Parts; onChange: (parts: Parts) => 
         />
       )}
       {angles.map((angle, index) => (
-        <label key={index} class="inline">
+        <label key={index} class="inline level">
           {angles.length === 1 ? text.towards : text.angles[index]}
           <input
             type="number"
@@ -54,7 +54,7 @@ export function NumberPicker({ entries, name, onChange }: NumberPickerProps) {
     if (entry) onChange(nameOf({ angles: [], ...parts, entry }));
   };
   return (
-    <div class="design-row">
+    <div class="design-row flow">
       <Select
         label={text.number}
         value={parts?.entry.stem ?? OTHER}

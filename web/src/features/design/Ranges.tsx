@@ -47,7 +47,7 @@ export function Ranges({ sliders, ranges, isSweep, onChange }: RangesProps) {
     return (
       <tr key={name}>
         <th scope="row">
-          <label class="inline">
+          <label class="inline level">
             <input type="checkbox" checked={range !== undefined} onChange={toggle} />
             {axisTitle(label, slider?.unit ?? "")}
           </label>

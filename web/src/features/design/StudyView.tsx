@@ -71,7 +71,7 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
   const count = job?.points.value.length ?? 0;
   const resumes = state === "stopped" && count > 0 && job?.isSameRequest(doc.scenario.value, ...request);
   const whole = (key: keyof typeof MOST, least: number) => (
-    <label class="inline">
+    <label class="inline level">
       {text[key]}
       <input
         type="number"
@@ -85,8 +85,8 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
   );
 
   return (
-    <div class="design-body">
-      <div class="design-row">
+    <div class="design-body stack">
+      <div class="design-row flow">
         {/* One element for both, so that it keeps the focus. */}
         <button
           type="submit"
@@ -118,7 +118,7 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
         </Notice>
       )}
       {job && <JobResults key={job.task.numbers[0]} job={job} doc={doc} onOpen={(point) => study.open(job, point)} />}
-      <form id={formId} onSubmit={submit}>
+      <form class="stack" id={formId} onSubmit={submit}>
         {isSweep ? (
           <h3>{text.plot}</h3>
         ) : (
@@ -139,7 +139,7 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
           onChange={(ranges) => change({ ranges })}
         />
         {!isSweep && (
-          <div class="design-row">
+          <div class="design-row flow">
             {whole("runs", 1)}
             {whole("seed", 0)}
           </div>

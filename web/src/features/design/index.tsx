@@ -65,7 +65,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
   return (
     <section ref={panel} class="design card" aria-label={text.panel} tabIndex={-1}>
       <Style css={css} />
-      <div class="design-head">
+      <div class="design-head level">
         <Choice
           look="tabs"
           label={text.panel}
@@ -83,7 +83,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
           autoStart={mode === "search" && first === "search" && known.goal !== null}
         />
       ) : (
-        <div class="design-body">
+        <div class="design-body stack">
           {error instanceof Error ? (
             <Notice title={text.refused}>
               <Message>{error.message}</Message>

@@ -10,9 +10,8 @@ import { Fields } from "./form/rows";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
-  return /^($|[.[])/.test(
-    session.error.value?.place?.startsWith(place) ? session.error.value.place.slice(place.length) : " ",
-  );
+  const named = session.error.value?.place;
+  return named?.startsWith(place) === true && /^($|[.[])/.test(named.slice(place.length));
 }
 
 /** One source, object or monitor: a line that unfolds while it is selected. */

@@ -67,12 +67,12 @@ export function Toolbar({ editor }: { editor: Editor }) {
     <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
       <div class="group">
         <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
-        <span class="group-label">{text.sources}</span>
+        <span class="group-label muted">{text.sources}</span>
         {buttons(tools.filter(({ list, folded }) => list !== "objects" && !folded))}
         <Menu icon="plus" label={text.more} items={more} />
       </div>
       <div class="group">
-        <span class="group-label">{text.objects}</span>
+        <span class="group-label muted">{text.objects}</span>
         {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
         <Import editor={editor} onProblem={setProblem} />
         {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}

@@ -71,7 +71,7 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
   /** The open tab. The viewer draws most of the first one itself. */
   function Panel() {
     const tab = editor.tab.value;
-    if (tab === "explore") return <p class="invitation">{editor.editing.value.invitation ?? text.invitation}</p>;
+    if (tab === "explore") return <p class="invitation muted">{editor.editing.value.invitation ?? text.invitation}</p>;
     return tab === "edit" ? <Inspector editor={editor} /> : <OnDemand load={loadJson} />;
   }
 

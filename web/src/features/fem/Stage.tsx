@@ -83,7 +83,7 @@ export function GuideStage(props: StageProps) {
       content={{ picture, paint }}
       controls={shown ? <Controls doc={doc} look={shown} showsMesh={showsMesh.value} /> : <></>}
       footer={
-        <p class="guide-caption muted">
+        <p class="stage-caption muted">
           {shown?.caption} {shown && showsMesh.value && `${text.elements(shown.mesh.elements)}.`}
         </p>
       }

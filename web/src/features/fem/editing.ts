@@ -1,13 +1,13 @@
 /** The editor's tools and forms for a guide's cross-section. */
 import { tidy } from "../../ui/format";
-import { boundaryStrings, fieldStrings as label, kindStrings } from "../../ui/strings/editor";
+import { boundaryStrings, fieldStrings as label } from "../../ui/strings/editor";
 import type { Editing, Setting } from "../editor/core/editing";
 import type { Field, Kind } from "../editor/core/kind";
 import { atSceneFrequency, band } from "../editor/form/band";
 import { sides } from "../editor/form/domain";
 import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
-import { field_map, probe } from "../editor/kinds/monitors";
+import { MONITORS as IN_TIME } from "../editor/kinds/monitors";
 import { monitor } from "../editor/kinds/tools";
 import { editorStrings as text, stageStrings } from "./strings";
 
@@ -42,11 +42,11 @@ const MONITORS: Record<string, Kind> = {
     initial: () => ({ count: 6 }),
   },
   field_map: {
-    ...field_map,
+    ...IN_TIME.field_map,
     plot: "stored",
     fields: [band, choice("component", label.component, { "": stageStrings.amplitude, Ex: "Ex", Ey: "Ey", Hz: "Hz" })],
   },
-  probe: { ...probe, plot: "spectrum" },
+  probe: { ...IN_TIME.probe, plot: "spectrum" },
 };
 
 export const GUIDE_EDITING: Editing = {
@@ -56,11 +56,7 @@ export const GUIDE_EDITING: Editing = {
     monitors: { ...lists.monitors, kinds: MONITORS },
   },
   tools: [
-    monitor("probe", kindStrings.probe, ({ to, editor }) => ({
-      type: "probe",
-      position: to,
-      ...atSceneFrequency(editor),
-    })),
+    monitor("probe", "place", ({ to, editor }) => ({ position: to, ...atSceneFrequency(editor) })),
     ...tools.filter(({ list }) => list === "objects"),
   ],
   settings: settings.flatMap(forGuides),

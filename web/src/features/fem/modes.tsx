@@ -3,11 +3,11 @@ import type { Branch, ModesResult } from "../../solver/protocol/types";
 import { formatNumber, formatSi } from "../../ui/format";
 import { viewerStrings } from "../../ui/strings/viewer";
 import type { Axis, LinePlot, Series } from "../../views/plots/types";
-import { atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
+import { asFrequency, atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
 import { axisOf, curvesOf, type Table, TABLES } from "../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView, PanelProps } from "../../views/results/view";
 import { resultStrings as text } from "./strings";
-import { chosenMode, DRIVEN, inFrequencyUnit, inOhms } from "./viewState";
+import { chosenMode, DRIVEN, inOhms } from "./viewState";
 
 /** The plots have this many colours; further curves are dashed, like one that lies on the last. */
 const COLORS = 6;
@@ -33,7 +33,7 @@ function ModeList({ doc, result, context: { plan }, pinned }: PanelProps<ModesRe
     wanted === DRIVEN || (wanted === undefined && plan.monitors.some(({ type }) => type === "field_map"));
   const chosen = showsDriven ? undefined : chosenMode(doc.scenario.value, result);
   const figureOf = ({ line, cutoff_frequency }: ModesResult["modes"][number]) =>
-    line ? inOhms(line.impedance) : inFrequencyUnit(cutoff_frequency, plan);
+    line ? inOhms(line.impedance) : asFrequency(cutoff_frequency, plan);
   return (
     <fieldset class="mode-list" aria-label={text.modes}>
       {result.modes.map((mode, index) => {
@@ -98,11 +98,11 @@ function bandFigures(
   { plan }: MonitorContext,
 ): Figure[] {
   if (first === undefined) return [];
-  if (tem_modes === 1) return [{ label: text.singleMode, value: text.upTo(inFrequencyUnit(first, plan)) }];
+  if (tem_modes === 1) return [{ label: text.singleMode, value: text.upTo(asFrequency(first, plan)) }];
   if (tem_modes > 1 || second === undefined || second < first * (1 + TIE)) {
-    return [{ label: text.firstCutoff, value: inFrequencyUnit(first, plan) }];
+    return [{ label: text.firstCutoff, value: asFrequency(first, plan) }];
   }
-  return [{ label: text.singleMode, value: text.between(formatNumber(first, 4), inFrequencyUnit(second, plan)) }];
+  return [{ label: text.singleMode, value: text.between(formatNumber(first, 4), asFrequency(second, plan)) }];
 }
 
 export const modesView: MonitorView<ModesResult> = {
@@ -118,20 +118,20 @@ export const modesView: MonitorView<ModesResult> = {
       : [];
     // At a single frequency the dispersion curves are points, of which the first mode's is worth a figure.
     const [branch] = result.frequencies.length === 1 ? result.dispersion : [];
-    const atOne: Figure[] = branch
-      ? [
-          { label: atChosen(result.modes[0]?.name ?? context.name, result, context) },
-          {
-            label: TABLES["effective-index"].columns.effective_index,
-            value: formatNumber(branch.effective_index[0] ?? 0, 4),
-          },
-          {
-            label: TABLES.attenuation.columns.attenuation_db,
-            value: `${formatNumber(branch.attenuation_db[0] ?? 0)} dB/m`,
-          },
-        ]
-      : [];
-    return [...figures, ...bandFigures(result, context), ...atOne];
+    figures.push(...bandFigures(result, context));
+    if (!branch) return figures;
+    return [
+      ...figures,
+      { label: atChosen(result.modes[0]?.name ?? context.name, result, context) },
+      ...curvesOf(TABLES["effective-index"], branch).map(({ label, y }) => ({
+        label,
+        value: formatNumber(y[0] ?? 0, 4),
+      })),
+      ...curvesOf(TABLES.attenuation, branch).map(({ label, y }) => ({
+        label,
+        value: `${formatNumber(y[0] ?? 0)} dB/m`,
+      })),
+    ];
   },
   Panel: ModeList,
 };

@@ -4,6 +4,7 @@ import type { GuideMode, MeshResult, ModesResult, Plan, RunResult, VectorMapResu
 import type { Options } from "../../ui/Choice";
 import { clamp, formatNumber, withUnit } from "../../ui/format";
 import { nearestIndex } from "../../views/plots/scale";
+import { asFrequency } from "../../views/results/spectrum";
 import { combined, levelOf, type Rows, type SampledField } from "./sampledField";
 import { stageStrings as text } from "./strings";
 
@@ -21,9 +22,6 @@ export interface ViewState {
   part: string;
 }
 
-export const inFrequencyUnit = (frequency: number, plan: Plan, digits = 4) =>
-  withUnit(formatNumber(frequency, digits), plan.frequency_unit);
-
 export const inOhms = (impedance: number) => withUnit(formatNumber(impedance, 4), "Ω");
 
 /** The index of the mode that the view asks for, counted from 0 as in the result. */
@@ -39,7 +37,7 @@ function ofMode({ x, y, mesh }: ModesResult, mode: GuideMode, wanted: string, pl
   const signed = wanted === "along" && !line;
   const what = line
     ? text.ofLine(name, inOhms(line.impedance))
-    : text.ofMode(name, inFrequencyUnit(mode.cutoff_frequency, plan));
+    : text.ofMode(name, asFrequency(mode.cutoff_frequency, plan));
   // A mode has no size of its own, so the colours are made to end at 1.
   const field = signed ? longitudinal : size;
   const level = levelOf({ x, y }, field) || 1;
@@ -92,7 +90,7 @@ function ofCurrent(map: VectorMapResult, index: number, wanted: string, plan: Pl
   const look = { values, signed, symbol: signed ? part : "|E|", unit: part === "Hz" ? "A/m" : "V/m" };
   return {
     sampled: { x: map.x, y: map.y, ex: components.Ex ?? [], ey: components.Ey ?? [], size, ...look },
-    caption: `${text.ofCurrent(inFrequencyUnit(map.frequencies[index] ?? 0, plan))}. ${text.atPeak}.`,
+    caption: `${text.ofCurrent(asFrequency(map.frequencies[index] ?? 0, plan))}. ${text.atPeak}.`,
     part,
     parts: [["across", text.amplitude] as const, ...Object.keys(components).map((name) => [name, name] as const)],
     mesh: map.mesh,
@@ -108,13 +106,8 @@ export function viewStateOf(scenario: JsonObject, result: RunResult, plan: Plan)
   const mapped = maps.flatMap((map) => map.frequencies.map((frequency, index) => ({ map, frequency, index })));
   const [wantedMode, wantedFrequency] = ["mode", "frequency"].map((key) => getAt(scenario, ["view", key]));
   const frequency = typeof wantedFrequency === "number" ? wantedFrequency : plan.center_frequency;
-  const driven =
-    mapped[
-      nearestIndex(
-        mapped.map((each) => each.frequency),
-        frequency,
-      ) ?? 0
-    ];
+  const frequencies = mapped.map((each) => each.frequency);
+  const driven = mapped[nearestIndex(frequencies, frequency) ?? 0];
   const part = textAt(scenario, ["view", "part"]);
   const modes: Options<string> = [
     ...(driven ? [[DRIVEN, text.driven] as const] : []),

@@ -20,7 +20,7 @@ function FileList({ files }: { files: Files }) {
   return (
     <ul>
       {files.map(({ name, bytes }) => (
-        <li key={name}>
+        <li key={name} class="flow">
           <Button icon="download" quiet onClick={() => download(name, new Blob([contentOf(name, bytes)]))}>
             {name}
           </Button>

@@ -35,16 +35,16 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
 
   return (
     <div class="hy viewer">
-      <div class="columns">
+      <div class="columns stack">
         <Stage session={session} doc={doc} layer={layer}>
           <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />
         </Stage>
         <section class="side card" aria-label={text.title}>
-          <div class="explore">
+          <div class="explore stack">
             <small class="muted">{text.title}</small>
             <div class="lesson-step" aria-live="polite">
               <h2>{text.step(step + 1, page?.title ?? "")}</h2>
-              <p class="description">{page?.text}</p>
+              <p class="description muted">{page?.text}</p>
               <p class="question">
                 <b>{viewerStrings.tryThis}</b> {page?.task}
               </p>

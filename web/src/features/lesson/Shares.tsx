@@ -102,7 +102,7 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
         <Choice label={text.factor} value={factor} options={FACTORS} onChange={onFactor} />
       </div>
       <div class={whole ? "numbers" : "numbers updating"}>
-        <p class="lesson-error">
+        <p class="lesson-error level">
           <output>{error}</output> {text.error}
         </p>
         <PlotView plot={patternPlot("lesson", series, scaleOf(doc))}>

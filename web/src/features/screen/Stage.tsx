@@ -8,8 +8,8 @@ import { deepComputed } from "../../ui/signals";
 import { quantityStrings, viewerStrings } from "../../ui/strings/viewer";
 import type { FieldContent } from "../../views/field/FieldCanvas";
 import { nearestIndex } from "../../views/plots/scale";
+import { asFrequency } from "../../views/results/spectrum";
 import { Stage, type StageProps } from "../../views/stage/Stage";
-import { asFrequency } from "../volume/results/format";
 import { currentPicture } from "./currentPicture";
 import { paintMask, paintOutlines, paintSide } from "./paint";
 import { stageStrings as text } from "./strings";
@@ -138,7 +138,7 @@ export function ScreenStage(props: StageProps) {
       layer={axes === "xy" ? props.layer : undefined}
       content={{ plan, picture, axes, paint }}
       controls={<Controls {...{ session, doc }} look={look.value} />}
-      footer={<p class="screen-caption muted">{caption}</p>}
+      footer={<p class="stage-caption muted">{caption}</p>}
     />
   );
 }

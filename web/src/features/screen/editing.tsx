@@ -9,7 +9,7 @@ import type { FieldProps, Kind } from "../editor/core/kind";
 import { angles, atSceneFrequency, band } from "../editor/form/band";
 import { ChoiceRow, quantity } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
-import { cross_sections } from "../editor/kinds/monitors";
+import { MONITORS as IN_PLANE } from "../editor/kinds/monitors";
 import { MONITORS as IN_SPACE, SOURCES } from "../volume/editor/entries";
 import { LAYERS } from "./layers";
 import { PATTERN_TOOLS, PATTERNS } from "./patterns";
@@ -48,7 +48,7 @@ function Effects({ editor: { tool, doc } }: { editor: Editor }) {
 const extended = (kind: Kind<never> | undefined, own: Partial<Kind<never>>) => ({ ...kind, ...own }) as Kind<never>;
 
 const MONITORS: Record<string, Kind<never>> = {
-  cross_sections: { ...cross_sections, name: "areas", plot: "areas", fields: [band, angles] },
+  cross_sections: { ...IN_PLANE.cross_sections, name: "areas", plot: "areas", fields: [band, angles] },
   current_map: { label: text.currentMap, name: "current", plot: "current", fields: [band], initial: atSceneFrequency },
   far_field: extended(IN_SPACE.far_field, { fields: [band] }),
   field_map: extended(IN_SPACE.field_map, {

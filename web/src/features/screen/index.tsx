@@ -1,13 +1,11 @@
 import type { SolverPage } from "../solverPage";
 import { VIEWS } from "./results";
-import css from "./screen.css";
 import { ScreenStage } from "./Stage";
 
 export const page: SolverPage = {
   views: VIEWS,
   Stage: ScreenStage,
   editing: async () => (await import("./editing")).SCREEN_EDITING,
-  css,
   newScene: {
     version: 1,
     title: "My screen",

@@ -2,12 +2,12 @@
 import { h } from "preact";
 import { tidy } from "../../ui/format";
 import { fieldStrings as label } from "../../ui/strings/editor";
-import { middle, type Point } from "../../views/geometry/plane";
+import type { Point } from "../../views/geometry/plane";
 import type { Drawing, Tool } from "../editor/core/editing";
 import type { Field, FieldProps, Kind } from "../editor/core/kind";
 import { pair, quantity } from "../editor/form/fields";
-import { box } from "../editor/kinds/shapes";
-import { around, extentOf, object, rounded } from "../editor/kinds/tools";
+import { box, length } from "../editor/kinds/shapes";
+import { around, filled, frameOf, toolsFor } from "../editor/kinds/tools";
 import { editorStrings as text } from "./strings";
 
 const ICONS = {
@@ -20,7 +20,6 @@ const ICONS = {
 const NEW = { strips: 6, squares: 4, level: 2 };
 
 const count = (key: string, name: string) => quantity(key, name, "number", { whole: true });
-const extent = (key: string, name: string) => quantity(key, name, "length", { role: "extent" });
 
 const { Control: OneCount } = count("count", text.squares);
 const { Control: TwoCounts } = pair("count", text.squares, { dimension: "number" });
@@ -45,9 +44,9 @@ const strips: Kind<Strips> = {
   fields: [
     ...box.fields.filter(({ key }) => key !== "size"),
     { ...count("count", text.stripCount), role: "count" },
-    extent("period", text.period),
-    extent("width", label.width),
-    extent("length", text.length),
+    length("period", text.period),
+    length("width", label.width),
+    length("length", text.length),
   ],
   outline: (shape) =>
     box.outline?.({ ...shape, size: [(shape.count - 1) * shape.period + shape.width, shape.length] }) ?? [],
@@ -59,19 +58,14 @@ export const PATTERNS: Record<string, Kind<never>> = {
   carpet: { ...box, label: text.carpet, icon: ICONS.carpet, fields: [...box.fields, count("level", text.level)] },
 };
 
-const frameOf = (drawing: Drawing) => ({
-  center: rounded(middle(drawing.from, drawing.to)),
-  size: rounded(extentOf(drawing)) as Point,
-});
-
 function drawnStrips(drawing: Drawing) {
   const { center, size } = frameOf(drawing);
   const period = tidy(size[0] / (NEW.strips - 0.5), 3);
   return { center, count: NEW.strips, period, width: period / 2, length: size[1] };
 }
 
-const tool = (shape: keyof typeof ICONS, make: Tool["make"]) =>
-  object(ICONS[shape], text[shape], "span", (drawing) => ({ shape, ...make(drawing) }), around(0.5, 0.5));
+const tool = (shape: string, keys: Tool["make"]) =>
+  filled(toolsFor("objects", PATTERNS)(shape, "span", keys, around(0.5, 0.5)));
 
 export const PATTERN_TOOLS: Tool[] = [
   tool("strips", drawnStrips),

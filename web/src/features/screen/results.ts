@@ -10,7 +10,7 @@ import { formatNumber, formatSi } from "../../ui/format";
 import type { Axis, LinePlot, MapPlot } from "../../views/plots/types";
 import type { MonitorViews } from "../../views/results";
 import { type Curve, incidencePlot, placeText, spectrumPlot } from "../../views/results/spectrum";
-import { axisOf, curvesOf, TABLES } from "../../views/results/tables";
+import { axisOf, curvesOf, headingOf, TABLES } from "../../views/results/tables";
 import { type Figure, type MonitorContext, PHASE_AXIS } from "../../views/results/view";
 import { areaAxis, asArea } from "../volume/results/format";
 import { resultStrings as text } from "./strings";
@@ -103,20 +103,20 @@ function currentPlots(result: CurrentMapResult, context: MonitorContext): MapPlo
   const [x, y] = [..."xy"].map((label) => ({ label, unit: plan.length_unit })) as [Axis, Axis];
   const at = placeText(result, frequency, context);
   return result.planes.flatMap(({ z, magnitude, jx, jy }, index) => {
-    const map = (id: string, label: string, values: number[][][], isPhase = false): MapPlot => ({
+    const map = (id: string, { label, unit }: Axis, values: number[][][]): MapPlot => ({
       kind: "map",
       id: `${id}${index || ""}:${name}`,
       title: text.current(name, label, planeText("z", z, plan), at),
       ...{ x, y, columns: result.x, rows: result.y, values: values[frequency] ?? [] },
-      z: isPhase ? PHASE_AXIS : { label, unit: "A/m", si: true },
-      colors: isPhase ? "cyclic" : "sequential",
+      z: unit === PHASE_AXIS.unit ? PHASE_AXIS : { label, unit, si: true },
+      colors: unit === PHASE_AXIS.unit ? "cyclic" : "sequential",
     });
     return [
-      map("current", "|J|", magnitude),
-      map("jx", "|Jx|", jx.amplitude),
-      map("jy", "|Jy|", jy.amplitude),
-      map("jx-phase", text.phaseOf("Jx"), jx.phase, true),
-      map("jy-phase", text.phaseOf("Jy"), jy.phase, true),
+      map("current", headingOf(TABLES.current, "magnitude"), magnitude),
+      map("jx", headingOf(TABLES.current, "jx"), jx.amplitude),
+      map("jy", headingOf(TABLES.current, "jy"), jy.amplitude),
+      map("jx-phase", headingOf(TABLES["current-phase"], "jx"), jx.phase),
+      map("jy-phase", headingOf(TABLES["current-phase"], "jy"), jy.phase),
     ];
   });
 }

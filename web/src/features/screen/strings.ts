@@ -21,7 +21,6 @@ export const resultStrings = {
   directHint: "The same equations by Gaussian elimination, for up to 800 unknowns.",
   condition: (estimate: string) => `condition number ${estimate}`,
   current: (name: string, symbol: string, plane: string, at: string) => `${symbol} (${name}, ${plane}, ${at})`,
-  phaseOf: (symbol: string) => `Phase of ${symbol}`,
   largestCurrent: "Largest current",
   largestCurrentHint: "The mean over a cell. Along an edge it grows as the cell shrinks.",
 };

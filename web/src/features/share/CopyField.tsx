@@ -25,7 +25,7 @@ export function CopyField({ label, text, children }: CopyFieldProps) {
   }
 
   return (
-    <div class="share-copy">
+    <div class="share-copy stack">
       <textarea ref={field} aria-label={label} readOnly rows={3} value={text} onFocus={() => field.current?.select()} />
       <div class="share-row">
         <Button primary onClick={() => void copy()}>

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { textAt } from "../../document/json";
+import { titleOf } from "../../document/file";
 import { Choice, type Options } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
-import { common } from "../../ui/strings/common";
 import { embedDialogStrings as strings } from "../../ui/strings/platform";
 import { panelStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
@@ -36,7 +35,7 @@ export function EmbedDialog(props: LinkDialogProps) {
   const [kind, setKind] = useState<"iframe" | "element">("iframe");
   const [heights, setHeights] = useState(FIRST_HEIGHTS);
   const scenario = props.scenario.value;
-  const title = textAt(scenario, ["title"]) || common.untitled;
+  const title = titleOf(scenario);
   const sliders = slidersOf(scenario).map(({ name, label }) => [name, label] as const);
 
   const subset = (key: "panels" | "sliders", all: Options<string>) => (
@@ -54,7 +53,7 @@ export function EmbedDialog(props: LinkDialogProps) {
     <Dialog title={strings.title} onClose={props.onClose} wide>
       <Style css={css} />
       {fragment.value && url ? (
-        <div class="share">
+        <div class="share stack">
           {subset("panels", PANELS)}
           {sliders.length > 0 && (options.panels?.includes("sliders") ?? true) && subset("sliders", sliders)}
           <Checks

@@ -28,7 +28,7 @@ export function ShareDialog(props: LinkDialogProps) {
     <Dialog title={strings.title} onClose={props.onClose}>
       <Style css={css} />
       {fragment.value && link.length <= BROWSER_LENGTH ? (
-        <div class="share">
+        <div class="share stack">
           {link.length > SAFE_LENGTH ? (
             <p class="share-warning" role="alert">
               {strings.tooLong(link.length, SAFE_LENGTH)}
@@ -43,7 +43,7 @@ export function ShareDialog(props: LinkDialogProps) {
           {link.length > MAX_QR_LENGTH ? <p>{strings.qrTooLong}</p> : <QrCode link={link} title={title} />}
         </div>
       ) : (
-        <div class="share">
+        <div class="share stack">
           {fragment.value ? (
             <p class="share-warning" role="alert">
               {strings.noLink(link.length)}

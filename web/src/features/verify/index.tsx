@@ -42,7 +42,7 @@ export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) 
   return (
     <Dialog title={viewerStrings.check} onClose={onClose}>
       <Style css={css} />
-      <div class="check">
+      <div class="check stack">
         {outcome instanceof Error ? (
           <Notice title={text.failed}>
             <Message>{outcome.message}</Message>
@@ -50,7 +50,7 @@ export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) 
         ) : outcome ? (
           <>
             <Report report={inWavelengths(outcome, data)} />
-            <div class="check-foot">
+            <div class="check-foot level">
               <small class="muted">{text.scope}</small>
               <Button onClick={save}>{text.save}</Button>
             </div>
@@ -59,7 +59,7 @@ export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) 
           <>
             <p>{text.intro}</p>
             <progress aria-label={text.progress} value={stage?.fraction ?? 0} />
-            <div class="check-foot">
+            <div class="check-foot level">
               <span class="muted">{stage ? text.running(stage.solver, stage.counts) : text.starting}</span>
               <Button onClick={onClose}>{text.cancel}</Button>
             </div>

@@ -53,8 +53,8 @@ function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (nam
     action: () => void workspace.openNew(kind as SceneKind),
   }));
   return (
-    <header class="app-header">
-      <h1>
+    <header class="app-header level">
+      <h1 class="level">
         <img src="icon.svg" alt="" />
         <span class="app-name">{text.name}</span>
       </h1>
@@ -88,11 +88,8 @@ function Banner({ workspace: { message } }: { workspace: Workspace }) {
 /** Opens a file that is dropped anywhere on the page. */
 function listenForDrops(workspace: Workspace): () => void {
   const listening = new AbortController();
-  addEventListener(
-    "dragover",
-    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
-    listening,
-  );
+  const admit = (event: DragEvent) => event.dataTransfer?.types.includes("Files") && event.preventDefault();
+  addEventListener("dragover", admit, listening);
   const open = (event: DragEvent) => {
     const file = event.dataTransfer?.files[0];
     if (!file) return;

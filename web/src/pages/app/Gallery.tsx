@@ -37,27 +37,6 @@ function matches(query: string, ...texts: string[]): boolean {
     .every((word) => all.includes(word));
 }
 
-function OwnScenes(props: {
-  scenes: SavedScene[];
-  onOpen: (record: SavedScene) => void;
-  onRemove: (record: SavedScene) => void;
-}) {
-  const { scenes, onOpen, onRemove } = props;
-  return (
-    <ul class="own-scenes">
-      {scenes.map((record) => (
-        <li key={record.id}>
-          <button type="button" onClick={() => onOpen(record)}>
-            <b>{titleOf(record.scenario)}</b>
-            <small>{text.changed(new Date(record.saved))}</small>
-          </button>
-          <IconButton icon="trash" label={text.remove(titleOf(record.scenario))} onClick={() => onRemove(record)} />
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 /** It imports nothing of the app, which would split that over two files of the first load. */
 export function Gallery({ title, workspace, onClose }: { title: string; workspace: Workspace; onClose: () => void }) {
   const { value: examples = [], error } = useLoaded(fetchExamples, []);
@@ -88,9 +67,19 @@ export function Gallery({ title, workspace, onClose }: { title: string; workspac
     void workspace.removeScene(record.id).then(() => setRemovals((count) => count + 1));
   };
 
+  const entry = (record: SavedScene) => (
+    <li key={record.id} class="level">
+      <button type="button" onClick={() => open(record)}>
+        <b>{titleOf(record.scenario)}</b>
+        <small>{text.changed(new Date(record.saved))}</small>
+      </button>
+      <IconButton icon="trash" label={text.remove(titleOf(record.scenario))} onClick={() => remove(record)} />
+    </li>
+  );
+
   return (
     <Dialog wide title={title} onClose={onClose}>
-      <div class="gallery">
+      <div class="gallery stack">
         <div class="gallery-filter">
           <input
             type="search"
@@ -108,7 +97,7 @@ export function Gallery({ title, workspace, onClose }: { title: string; workspac
           />
         </div>
         {own.length > 0 && <h3>{text.yours}</h3>}
-        {own.length > 0 && <OwnScenes scenes={own} onOpen={open} onRemove={remove} />}
+        {own.length > 0 && <ul class="own-scenes">{own.map(entry)}</ul>}
         {groups(found, ({ topics }) => topics[0]).map(([section, members]) => (
           <Fragment key={section}>
             <h3>{section}</h3>

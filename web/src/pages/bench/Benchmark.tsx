@@ -63,7 +63,7 @@ export function Benchmark() {
       <a href="./">{text.back}</a>
       <h1>{text.title}</h1>
       <p>{text.intro(ROUNDS)}</p>
-      <div class="bench-run">
+      <div class="bench-run flow">
         <Button primary={!running} onClick={running ? () => stop.current?.abort() : start}>
           {running ? text.cancel : ending ? text.again : text.start}
         </Button>

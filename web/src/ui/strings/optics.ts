@@ -23,8 +23,6 @@ export const opticsStrings = {
   orders: ofMonitor("diffraction orders"),
   ordersAt: (name: string, place: string) => `${name}: orders at ${place}`,
   order: "Order",
-  reflectedOrder: (order: number) => `Reflected order ${order}`,
-  transmittedOrder: (order: number) => `Transmitted order ${order}`,
   dip: "Dip",
   dipFigures: {
     position: { label: "Dip", hint: "The deepest minimum of the reflectance" },

@@ -1,3 +1,5 @@
+import tables from "../../../../crates/export/src/tables.json";
+
 interface Sample {
   place: string;
   value: string;
@@ -38,8 +40,8 @@ export const plotStrings = {
 
   pattern: "Radiation pattern",
   shortPattern: "Pattern",
-  directivity: "Directivity",
-  outwardOnly: "Outward only",
+  directivity: tables.pattern.columns.directivity,
+  outwardOnly: tables.pattern.columns.outward_only,
   eachSide: "Each side",
   arrayAmplitude: (name: string) => `${name}: amplitude on the arrays`,
   arrayPhase: (name: string) => `${name}: phase on the arrays`,
@@ -63,4 +65,4 @@ export const plotStrings = {
   },
 };
 
-export const sideStrings: Record<string, string> = { "x-": "Left", "x+": "Right", "y-": "Bottom", "y+": "Top" };
+export const sideStrings: Record<string, string> = tables.sides.columns;

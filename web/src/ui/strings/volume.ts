@@ -36,8 +36,6 @@ export const patternStrings = {
   gainSweep: (name: string) => `Gain against frequency (${name})`,
   radarSweep: (name: string) => `Radar cross-section (${name})`,
   turnHelp: "The arrow keys turn it.",
-  ePlane: "E-plane",
-  hPlane: "H-plane",
   fromLobe: "Angles count from the main lobe.",
   fromHorizon: "Angles count downwards from the horizon on the lobe's side.",
   horizontalCut: "Horizontal cut",
@@ -83,8 +81,6 @@ export const mapStrings = {
   title: (name: string, symbol: string, plane: string, place: string) => at(`${symbol} on ${plane} (${name})`, place),
   linear: (title: string) => `${title}, linear`,
   logarithmic: (title: string) => `${title}, logarithmic`,
-  enhancement: "|E|²/|E₀|²",
-  intensity: "|E|²",
   highest: (name: string, symbol: string) => `Highest ${symbol} (${name})`,
   at: (place: string, point: string) => `at ${place}, ${point}`,
 };

@@ -1,7 +1,7 @@
 import type { ArrayResult, FarFieldResult } from "../../solver/protocol/types";
 import { decibels, formatFixed, formatNumber, formatSi, inDb, withUnit } from "../../ui/format";
 import { plotStrings as text, sideStrings } from "../../ui/strings/plots";
-import type { LinePlot, PolarPlot, Series } from "../plots/types";
+import type { Axis, LinePlot, PolarPlot, Series } from "../plots/types";
 import { atChosen, spectrumPlot } from "./spectrum";
 import { axisOf, curvesOf, TABLES } from "./tables";
 import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
@@ -26,13 +26,9 @@ export function patternPlot(id: string, series: Series[], scale: PolarPlot["scal
 
 /** The pattern, and the curves that can be laid over it. */
 export function patternSeries(result: FarFieldResult, frequency: number) {
-  const curve = (label: string, values: number[][]): Series => ({
-    label,
-    x: result.angles,
-    y: values[frequency] ?? [],
-  });
-  const overlay = (label: string, values: number[][], color: number): Series => ({
-    ...curve(label, values),
+  const curve = (label: string, values: number[][]) => ({ label, x: result.angles, y: values[frequency] ?? [] });
+  const overlay = (label: string, y: number[][], color: number): Series => ({
+    ...curve(label, y),
     color,
     role: "overlay",
   });
@@ -74,19 +70,15 @@ export const farFieldView: MonitorView<FarFieldResult> = {
       title: text.directivitySweep(name),
       y: axisOf(TABLES.directivity, context.plan),
     };
+    const along = (id: string, title: string, y: Axis, part: "amplitude" | "phase") => ({
+      id: `${id}:${name}`,
+      title: atChosen(title, result, context),
+      y,
+      ...arrayCurves(arrays, part, frequency),
+    });
     return [
-      {
-        id: `arrays:${name}`,
-        title: atChosen(text.arrayAmplitude(name), result, context),
-        y: amplitudeAxis("E"),
-        ...arrayCurves(arrays, "amplitude", frequency),
-      },
-      {
-        id: `phase:${name}`,
-        title: atChosen(text.arrayPhase(name), result, context),
-        y: PHASE_AXIS,
-        ...arrayCurves(arrays, "phase", frequency),
-      },
+      along("arrays", text.arrayAmplitude(name), amplitudeAxis("E"), "amplitude"),
+      along("phase", text.arrayPhase(name), PHASE_AXIS, "phase"),
       ...(frequencies.length > 1 ? [spectrumPlot(sweep, curvesOf(TABLES.directivity, result), result, context)] : []),
     ];
   },

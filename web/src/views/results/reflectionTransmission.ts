@@ -3,14 +3,15 @@ import { formatNumber, formatPercent, withUnit } from "../../ui/format";
 import { opticsStrings as text } from "../../ui/strings/optics";
 import { plotStrings } from "../../ui/strings/plots";
 import type { LinePlot } from "../plots/types";
-import { atChosen, incidencePlot, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
-import { TABLES } from "./tables";
+import { asFrequency, atChosen, incidencePlot, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
+import { curvesOf, TABLES } from "./tables";
 import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
 
 const PARTS = TABLES.shares.columns;
 type Part = keyof typeof PARTS;
 
 const WEAK_SHARE = 0.15;
+const FROM_ZERO = { ...SHARE_AXIS, includes: [0] };
 
 const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
 
@@ -35,34 +36,17 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
   const all = spectrumPlot(plot, curves, result, context);
   // Beside the transmittance, a weak reflectance would lie flat on the axis.
   if (result.reflectance.some((share) => share > WEAK_SHARE)) return [all];
-  const alone = {
-    ...plot,
-    id: `reflectance:${name}`,
-    title: text.reflectance(name),
-    y: { ...SHARE_AXIS, includes: [0] },
-  };
-  return [
-    spectrumPlot(
-      alone,
-      curves.filter(({ label }) => label.startsWith(PARTS.reflectance)),
-      result,
-      context,
-    ),
-    all,
-  ];
+  const alone = { ...plot, id: `reflectance:${name}`, title: text.reflectance(name), y: FROM_ZERO };
+  const reflectances = curves.filter(({ label }) => label.startsWith(PARTS.reflectance));
+  return [spectrumPlot(alone, reflectances, result, context), all];
 }
 
 function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
   const sweep = result.by_angle[context.frequency];
   if (!sweep) return [];
   const title = text.byAngle(context.name, placeText(result, context.frequency, context));
-  const plot = {
-    id: `angles:${context.name}`,
-    title,
-    leads: true,
-    y: SHARE_AXIS,
-    sections: dipMark(sweep.dip?.position),
-  };
+  const sections = dipMark(sweep.dip?.position);
+  const plot = { id: `angles:${context.name}`, title, leads: true, y: SHARE_AXIS, sections };
   return [incidencePlot(plot, shareCurves(sweep, result), sweep.angles)];
 }
 
@@ -70,7 +54,6 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
   const { orders } = result;
   if (orders.length < 2) return [];
   const { name, frequency } = context;
-  const y = { ...SHARE_AXIS, includes: [0] };
   const numbers = orders.map(({ order }) => order);
   const atFrequency: LinePlot = {
     kind: "line",
@@ -78,7 +61,7 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
     title: text.ordersAt(name, placeText(result, frequency, context)),
     leads: true,
     x: { label: text.order, unit: "", whole: true },
-    y,
+    y: FROM_ZERO,
     stems: true,
     series: (["reflectance", "transmittance"] as const).map((part) => ({
       label: PARTS[part],
@@ -87,18 +70,16 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
     })),
   };
   if (result.frequencies.length < 2) return [atFrequency];
-  const curves = orders.flatMap(({ order, reflectance, transmittance }, color) => [
-    {
-      label: text.reflectedOrder(order),
-      y: reflectance,
+  const looks = [{ role: "overlay", dashed: true, group: text.reflected }, {}] as const;
+  const curves = orders.flatMap((own, color) =>
+    curvesOf(TABLES.orders, own).map(({ label, y }, part) => ({
+      label: `${label} ${own.order}`,
+      y,
       color,
-      role: "overlay" as const,
-      dashed: true,
-      group: text.reflected,
-    },
-    { label: text.transmittedOrder(order), y: transmittance, color },
-  ]);
-  const plot = { id: `orders:${name}`, title: text.orders(name), y, leads: true };
+      ...looks[part],
+    })),
+  );
+  const plot = { id: `orders:${name}`, title: text.orders(name), y: FROM_ZERO, leads: true };
   return [spectrumPlot(plot, curves, result, context), atFrequency];
 }
 
@@ -136,12 +117,11 @@ export const reflectionTransmissionView: MonitorView<Result> = {
       beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
       hint: text.atAngle(angle),
     }));
-    const asFrequency = (wavelength: number) =>
-      withUnit(formatNumber(reciprocal(result, wavelength), 4), plan.frequency_unit);
+    const byFrequency = (wavelength: number) => asFrequency(reciprocal(result, wavelength), plan);
     return [
       { label: atChosen(name, result, context) },
       ...shares,
-      ...dipFigures(result, plan.length_unit, byWavelength ? undefined : asFrequency),
+      ...dipFigures(result, plan.length_unit, byWavelength ? undefined : byFrequency),
       ...(sweep ? dipFigures(sweep, "°") : []),
     ];
   },

@@ -25,6 +25,8 @@ export const bandAxis = ({ plan, byWavelength }: Measure): Axis =>
 
 export const placesOf = (band: Band, { byWavelength }: Measure) => (byWavelength ? band.wavelengths : band.frequencies);
 
+export const asFrequency = (value: number, plan: Plan) => withUnit(formatNumber(value, 4), plan.frequency_unit);
+
 /** One of the band's frequencies in words. */
 export const placeText = (band: Band, index: number, measure: Measure, digits = 5) =>
   withUnit(formatNumber(placesOf(band, measure)[index] ?? 0, digits), bandAxis(measure).unit);
@@ -43,21 +45,15 @@ export function ascending(places: readonly number[], curve: Curve): Series {
   return { ...curve, x: samples.map(({ x }) => x), y: samples.map(({ y }) => y) };
 }
 
-export function spectrumPlot(
-  plot: Omit<LinePlot, "kind" | "x" | "series">,
-  curves: Curve[],
-  band: Band,
-  measure: Measure,
-): LinePlot {
+/** A plot before it has an x axis and curves. */
+export type Heading = Omit<LinePlot, "kind" | "x" | "series">;
+
+export function spectrumPlot(plot: Heading, curves: Curve[], band: Band, measure: Measure): LinePlot {
   const series = curves.map((curve) => ascending(placesOf(band, measure), curve));
   return { ...plot, kind: "line", x: bandAxis(measure), series };
 }
 
-export function incidencePlot(
-  plot: Omit<LinePlot, "kind" | "x" | "series">,
-  curves: Curve[],
-  angles: number[],
-): LinePlot {
+export function incidencePlot(plot: Heading, curves: Curve[], angles: number[]): LinePlot {
   const series = curves.map((curve) => ascending(angles, curve));
   return { ...plot, kind: "line", x: { label: plotStrings.incidence, unit: "°" }, series };
 }

@@ -26,3 +26,8 @@ export const axisOf = ({ unit, columns }: Table<string>, plan: Plan, label = Obj
   label,
   unit: unit.replace("{length}", plan.length_unit),
 });
+
+/** The label and the unit of one column. */
+export function headingOf<Field extends string>({ columns, unit }: Table<Field>, field: Field) {
+  return { label: columns[field], unit };
+}

@@ -4,6 +4,7 @@ import type { Live, Plan, Session } from "../../solver/session";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
 import type { Measure } from "./spectrum";
+import { headingOf, TABLES } from "./tables";
 
 /** A run's numbers, with the plan that gives their units. */
 export interface RunData extends Live {
@@ -60,7 +61,7 @@ export interface MonitorView<Result> {
 export const PHASE_AXIS: Axis = { label: plotStrings.phase, unit: "°", range: [-180, 180] };
 
 export const SHARE_AXIS: Axis = { label: plotStrings.ofPower, unit: "", includes: [0, 1] };
-export const POWER_AXIS: Axis = { label: plotStrings.power, unit: "W/m", si: true, includes: [0] };
+export const POWER_AXIS: Axis = { ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] };
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 

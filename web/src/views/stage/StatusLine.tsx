@@ -44,7 +44,7 @@ export function StatusLine({ session, content, pointer }: StatusLineProps) {
   const [runs, superposed] = [session.storedRuns.value, session.superposed.value];
   const threads = engine && !superposed && text.threads(engine.threads);
   return (
-    <p class="status-line">
+    <p class="status-line muted">
       <Readout {...{ session, content, pointer }} />
       {runs !== undefined && (
         <span class="stored end" title={superposed ? text.superposedHint : text.storedHint}>

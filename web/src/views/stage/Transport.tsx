@@ -30,7 +30,7 @@ export function SolverProgress({ session }: Props) {
   const [progress, done] = [session.progress.value, session.outcome.value !== undefined];
   if (session.error.value || !session.plan.value || (session.suspended.value && !done)) return null;
   return (
-    <div class="solving">
+    <div class="solving level">
       <progress aria-label={text.progress} value={done ? 1 : (progress?.fraction ?? 0)} />
       <span class="muted">{text.iteration(progress?.step ?? 0, done)}</span>
     </div>
@@ -54,7 +54,7 @@ export function Transport({ session, doc }: Props) {
         <IconButton icon="reset" label={text.reset} onClick={() => void session.rewind()} />
         <IconButton icon="finish" label={text.finish} onClick={() => void session.finish()} />
       </div>
-      <label class="speed">
+      <label class="speed muted level">
         <span>{text.speed}</span>
         <input
           aria-label={text.speed}

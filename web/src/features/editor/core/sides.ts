@@ -8,11 +8,8 @@ export const axesOf = (scenario: JsonObject) => (listAt(scenario, ["domain", "si
 /** The scenario's boundaries as an object, however they are written. */
 function written(scenario: JsonObject): JsonObject {
   const value = getAt(scenario, PATH);
-  return isObject(value)
-    ? value
-    : value === undefined
-      ? {}
-      : Object.fromEntries([...axesOf(scenario)].map((axis) => [axis, value]));
+  if (isObject(value)) return value;
+  return value === undefined ? {} : Object.fromEntries([...axesOf(scenario)].map((axis) => [axis, value]));
 }
 
 /** The kind of each side. */

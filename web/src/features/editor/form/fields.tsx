@@ -45,14 +45,8 @@ function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: str
   const store = (axis: number) => (scenario: JsonObject, value: unknown) => {
     if (value === undefined && fallback === undefined) return setAt(scenario, path, undefined);
     const other = path.at(-1) === "size" ? value : 0;
-    const present =
-      getAt(scenario, path) === undefined
-        ? setAt(
-            scenario,
-            path,
-            Array.from(axes, () => other),
-          )
-        : scenario;
+    const filled = Array.from(axes, () => other);
+    const present = getAt(scenario, path) === undefined ? setAt(scenario, path, filled) : scenario;
     const [changed, parent] = [setAt(present, [...path, axis], value ?? fallback), path.slice(0, -1)];
     return adjust ? setAt(changed, parent, adjust(getAt(changed, parent))) : changed;
   };
@@ -87,13 +81,9 @@ export function points(key: string, label: string, axes?: string): Field {
   function Control({ editor, parent }: FieldProps) {
     const list = listAt(editor.doc.scenario.value, [...parent, key]);
     if (list.length > MAX_POINT_ROWS) return <p class="muted">{inspectorStrings.manyPoints(list.length)}</p>;
-    return (
-      <>
-        {list.map((_, index) => (
-          <PairRow key={index} {...{ editor, axes }} path={[...parent, key, index]} label={`${label} ${index + 1}`} />
-        ))}
-      </>
-    );
+    return list.map((_, index) => (
+      <PairRow key={index} {...{ editor, axes }} path={[...parent, key, index]} label={`${label} ${index + 1}`} />
+    ));
   }
   return { key, role: "position", Control };
 }

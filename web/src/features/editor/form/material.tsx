@@ -14,11 +14,8 @@ export const constantKey = (material: unknown) => (getAt(material, ["index"]) ==
 export function formOf(material: unknown): "uniform" | "anisotropic" | "graded" {
   const constant = getAt(material, [constantKey(material)]);
   if (Array.isArray(constant)) return "anisotropic";
-  return quantityText(constant)
-    .match(WORD)
-    ?.some((word) => ["x", "y", "z"].includes(word))
-    ? "graded"
-    : "uniform";
+  const words: string[] = quantityText(constant).match(WORD) ?? [];
+  return words.some((word) => ["x", "y", "z"].includes(word)) ? "graded" : "uniform";
 }
 
 /** Where the constants of the material at `path` are: there, or where the scenario defines its name. */

@@ -35,7 +35,7 @@ export const TextRow = <Value,>({ unit, ...field }: TextFieldProps<Value> & { un
 
 export function Toggle(props: { label: string; checked: boolean; onChange: () => void }) {
   return (
-    <label class="toggle">
+    <label class="toggle level">
       <input type="checkbox" checked={props.checked} onChange={props.onChange} />
       {props.label}
     </label>
@@ -43,13 +43,7 @@ export function Toggle(props: { label: string; checked: boolean; onChange: () =>
 }
 
 export function Fields({ fields, ...props }: FieldProps & { fields: Field[] }) {
-  return (
-    <>
-      {fields.map(({ key, Control }) => (
-        <Control key={key} {...props} />
-      ))}
-    </>
-  );
+  return fields.map(({ key, Control }) => <Control key={key} {...props} />);
 }
 
 export interface QuantityOptions {
@@ -110,12 +104,8 @@ export function QuantityInput(props: QuantityInputProps) {
     // Text that this very click has applied is not in `written` yet.
     const [scenario, value] = [doc.scenario.peek(), doc.get(path) ?? fallback];
     if (typeof value !== "number") return;
-    const stem =
-      label
-        .toLowerCase()
-        .match(/[a-z]+/g)
-        ?.join("_") ?? "value";
-    const name = freeKey(objectAt(scenario, ["parameters"]), stem);
+    const words = label.toLowerCase().match(/[a-z]+/g);
+    const name = freeKey(objectAt(scenario, ["parameters"]), words?.join("_") ?? "value");
     const parameter = { value, ...sliderRange(props, value), label, unit: unitOf(scenario, dimension) || undefined };
     doc.replace(store(setAt(scenario, ["parameters", name], parameter), name));
     editor.tab.value = "explore";

@@ -7,11 +7,9 @@ import { component, pair, quantity, toggle } from "../form/fields";
 import { box, ends } from "./shapes";
 import { position } from "./sources";
 
-export const probe: Kind = { label: kindStrings.probe, icon: "probe", plot: "probe", fields: [position, band] };
-
 const asBox = ({ center = [0, 0], size }: { center?: Point; size?: Point }) => size && { center, size };
 
-export const far_field: Kind<{ center?: Point; size?: Point }> = {
+const far_field: Kind<{ center?: Point; size?: Point }> = {
   label: kindStrings.farField,
   fields: [
     band,
@@ -23,46 +21,33 @@ export const far_field: Kind<{ center?: Point; size?: Point }> = {
   initial: atSceneFrequency,
 };
 
-export const field_map: Kind = {
-  label: kindStrings.fieldMap,
-  plot: "map",
-  fields: [band, component],
-  initial: atSceneFrequency,
-};
-
-export const energy: Kind = { label: kindStrings.energy, fields: [], initial: () => ({}) };
-
-export const boundary_reflection: Kind = { label: kindStrings.boundaryReflection, fields: [], initial: () => ({}) };
-
-export const cross_sections: Kind = {
-  label: kindStrings.crossSections,
-  name: "widths",
-  plot: "widths",
-  fields: [band],
-  initial: overSceneBand,
-};
-
-export const reflection_transmission: Kind = {
-  label: kindStrings.reflectionTransmission,
-  name: "stack",
-  plot: "shares",
-  fields: [band, angles, toggle("sensitivity", label.sensitivity, false)],
-  initial: overSceneBand,
-};
-
-export const flux: Kind = { label: kindStrings.flux, icon: "flux", plot: "flux", fields: [...ends, reverse, band] };
-
-export const resonances: Kind = {
-  label: kindStrings.resonances,
-  icon: "resonance",
-  plot: "resonances",
-  fields: [position, band],
-};
-
-export const mode: Kind = {
-  label: kindStrings.modeMonitor,
-  icon: "mode",
-  plot: "s",
-  square: true,
-  fields: [...ends, reverse, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
-};
+export const MONITORS = {
+  far_field,
+  cross_sections: {
+    label: kindStrings.crossSections,
+    name: "widths",
+    plot: "widths",
+    fields: [band],
+    initial: overSceneBand,
+  },
+  reflection_transmission: {
+    label: kindStrings.reflectionTransmission,
+    name: "stack",
+    plot: "shares",
+    fields: [band, angles, toggle("sensitivity", label.sensitivity, false)],
+    initial: overSceneBand,
+  },
+  probe: { label: kindStrings.probe, icon: "probe", plot: "probe", fields: [position, band] },
+  flux: { label: kindStrings.flux, icon: "flux", plot: "flux", fields: [...ends, reverse, band] },
+  mode: {
+    label: kindStrings.modeMonitor,
+    icon: "mode",
+    plot: "s",
+    square: true,
+    fields: [...ends, reverse, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
+  },
+  resonances: { label: kindStrings.resonances, icon: "resonance", plot: "resonances", fields: [position, band] },
+  field_map: { label: kindStrings.fieldMap, plot: "map", fields: [band, component], initial: atSceneFrequency },
+  energy: { label: kindStrings.energy, fields: [], initial: () => ({}) },
+  boundary_reflection: { label: kindStrings.boundaryReflection, fields: [], initial: () => ({}) },
+} satisfies Record<string, Kind<never>>;

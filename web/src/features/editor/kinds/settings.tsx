@@ -66,16 +66,12 @@ function Parameters({ editor, parent }: FieldProps) {
 function Predictions({ editor: { doc }, parent }: FieldProps) {
   const predictions = listAt(doc.scenario.value, parent);
   if (predictions.length === 0) return <p class="muted">{strings.noTheory}</p>;
-  return (
-    <>
-      {predictions.map((prediction, index) => (
-        <div key={index} class="nested">
-          {textAt(prediction, ["label"])}
-          <Button onClick={() => doc.set([...parent, index], undefined)}>{strings.remove}</Button>
-        </div>
-      ))}
-    </>
-  );
+  return predictions.map((prediction, index) => (
+    <div key={index} class="nested">
+      {textAt(prediction, ["label"])}
+      <Button onClick={() => doc.set([...parent, index], undefined)}>{strings.remove}</Button>
+    </div>
+  ));
 }
 
 export const SETTINGS: Setting[] = [

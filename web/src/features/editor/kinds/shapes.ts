@@ -25,7 +25,7 @@ function radiusHandle(shape: Placed, key: string, radius: number): Handle {
 
 const center = pair("center", label.center, { role: "position" });
 const rotation = quantity("rotation", label.rotation, "angle", { role: "angle", fallback: 0 });
-const radius = (key: string, text: string) => quantity(key, text, "length", { role: "extent" });
+export const length = (key: string, text: string) => quantity(key, text, "length", { role: "extent" });
 
 export const box: Kind<Placed & { size: Point }> = {
   label: kindStrings.box,
@@ -52,7 +52,7 @@ export const box: Kind<Placed & { size: Point }> = {
 export const circle: Kind<Placed & { radius: number }> = {
   label: kindStrings.circle,
   icon: "circle",
-  fields: [center, radius("radius", label.radius)],
+  fields: [center, length("radius", label.radius)],
   outline: (shape) => [oval(shape, [shape.radius, shape.radius])],
   handles: (shape) => [radiusHandle(shape, "radius", shape.radius)],
 };
@@ -71,15 +71,15 @@ export const ellipse: Kind<Placed & { radii: Point }> = {
 
 const RING_RADII = ["outer_radius", "inner_radius"] as const;
 
-export const ring: Kind<Placed & { inner_radius: number; outer_radius: number }> = {
+const ring: Kind<Placed & { inner_radius: number; outer_radius: number }> = {
   label: kindStrings.ring,
   icon: "ring",
-  fields: [center, radius("inner_radius", label.innerRadius), radius("outer_radius", label.outerRadius)],
+  fields: [center, length("inner_radius", label.innerRadius), length("outer_radius", label.outerRadius)],
   outline: (shape) => RING_RADII.map((key) => oval(shape, [shape[key], shape[key]])),
   handles: (shape) => RING_RADII.map((key) => radiusHandle(shape, key, shape[key])),
 };
 
-export const polygon: Kind<{ points: Point[]; holes?: Point[][] }> = {
+const polygon: Kind<{ points: Point[]; holes?: Point[][] }> = {
   label: kindStrings.polygon,
   icon: "polygon",
   fields: [points("points", label.corner), { key: "holes", role: "position", Control: () => null }],
@@ -91,8 +91,10 @@ export const ends = [
   pair("to", label.to, { role: "position", ifPresent: true }),
 ];
 
-export const line: Kind = {
+const line: Kind = {
   label: kindStrings.line,
   icon: "line",
   fields: [...ends, points("points", label.point), quantity("width", label.width, "length", { fallback: 0 })],
 };
+
+export const SHAPES: Record<string, Kind<never>> = { box, circle, ellipse, ring, polygon, line };

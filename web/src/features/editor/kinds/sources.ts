@@ -20,42 +20,36 @@ function drive(electric: Dimension, magnetic: Dimension) {
 
 export const position = pair("position", label.position, { role: "position" });
 
-export const point: Kind = {
-  label: kindStrings.pointSource,
-  icon: "point",
-  fields: [position, ...drive("current", "voltage")],
-};
-
-export const line: Kind = {
-  label: kindStrings.lineSource,
-  icon: "lineSource",
-  fields: [
-    ...ends,
-    ...drive("current_per_length", "voltage_per_length"),
-    choice("profile", label.profile, profileStrings),
-  ],
-};
-
 /** A wave's amplitude is that of its electric field. */
-const wave = [quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }), phase];
+export const wave = [quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }), phase];
 
-export const plane_wave: Kind = { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, ...wave] };
-
-export const gaussian_beam: Kind = {
-  label: kindStrings.beam,
-  icon: "beam",
-  fields: [
-    position,
-    direction,
-    quantity("waist", label.waist, "length", { role: "extent" }),
-    quantity("focus", label.focus, "length", { fallback: 0 }),
-    ...wave,
-  ],
-};
-
-export const mode: Kind = {
-  label: kindStrings.modeSource,
-  icon: "mode",
-  square: true,
-  fields: [...ends, reverse, quantity("mode", label.mode, "number", { fallback: 0, whole: true }), ...wave],
+export const SOURCES: Record<string, Kind> = {
+  point: { label: kindStrings.pointSource, icon: "point", fields: [position, ...drive("current", "voltage")] },
+  line: {
+    label: kindStrings.lineSource,
+    icon: "lineSource",
+    fields: [
+      ...ends,
+      ...drive("current_per_length", "voltage_per_length"),
+      choice("profile", label.profile, profileStrings),
+    ],
+  },
+  plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, ...wave] },
+  gaussian_beam: {
+    label: kindStrings.beam,
+    icon: "beam",
+    fields: [
+      position,
+      direction,
+      quantity("waist", label.waist, "length", { role: "extent" }),
+      quantity("focus", label.focus, "length", { fallback: 0 }),
+      ...wave,
+    ],
+  },
+  mode: {
+    label: kindStrings.modeSource,
+    icon: "mode",
+    square: true,
+    fields: [...ends, reverse, quantity("mode", label.mode, "number", { fallback: 0, whole: true }), ...wave],
+  },
 };

@@ -172,7 +172,7 @@ export function EditPane({ editor, path }: { editor: Editor; path: Path }) {
           <p class="muted">{text.fixed}</p>
         )}
       </div>
-      <div class="material-plots">
+      <div class="material-plots stack">
         <p class="field-error" role="alert">
           {refusal && <Message>{refusal.message}</Message>}
         </p>

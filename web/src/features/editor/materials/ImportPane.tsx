@@ -189,7 +189,7 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
           {busy && text.fitting}
         </p>
       </div>
-      <div class="material-plots">
+      <div class="material-plots stack">
         {answer?.refusal && <Notice title={text.notImported(file.name)}>{answer.refusal}</Notice>}
         {result?.outcome === "question" && (
           <Notice

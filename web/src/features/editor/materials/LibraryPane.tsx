@@ -26,7 +26,7 @@ export function LibraryPane({ editor, current, onUse }: LibraryPaneProps) {
           </button>
         ))}
       </fieldset>
-      <div class="material-plots">
+      <div class="material-plots stack">
         <div class="panel-head">
           <h3>{chosen.title}</h3>
           <Button primary onClick={() => onUse(chosen.name)}>

@@ -53,9 +53,9 @@ export function MaterialDialog({ editor }: { editor: Editor }) {
   return (
     <Dialog wide title={text.title} onClose={close}>
       <Style css={css} />
-      <div class="material-head">
+      <div class="material-head flow">
         <Choice look="tabs" label={text.part} value={tab} options={tabs} onChange={setTab} />
-        <label>
+        <label class="level">
           {text.target}
           <Select
             label={text.target}
@@ -70,7 +70,7 @@ export function MaterialDialog({ editor }: { editor: Editor }) {
         <LibraryPane editor={editor} current={path ? textAt(doc.scenario.value, path) : ""} onUse={use} />
       )}
       {tab === "import" && (
-        <div class="material-drop">
+        <div class="material-drop flow">
           <Button onClick={askForFile}>{text.chooseFile}</Button>
           <p class="muted">{text.invitation}</p>
         </div>

@@ -30,7 +30,7 @@ function Plots({ curves, valid, used, source }: MaterialCurves) {
   return (
     <>
       {(valid || source) && (
-        <p class="credit">
+        <p class="credit muted">
           {valid && <b>{text.valid(spanText(valid))}</b>} {source}
         </p>
       )}

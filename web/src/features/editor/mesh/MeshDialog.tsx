@@ -136,7 +136,7 @@ function ImportForm(props: { editor: Editor; name: string; mesh: MeshFile; onClo
       {isRefused && <Notice title={text.notAdded(name)}>{text.together}</Notice>}
       {!ways && <p class="muted">{common.loading}</p>}
       {ways?.actions.map((action, index) => (
-        <div key={action.label} class="way">
+        <div key={action.label} class="way flow">
           <Button primary={index === 0} disabled={isStale || !action.run} onClick={() => void run(action)}>
             {action.label}
           </Button>

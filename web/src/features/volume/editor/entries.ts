@@ -5,8 +5,8 @@ import { AXIS_NAMES } from "../../../views/geometry/space";
 import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
-import * as flat from "../../editor/kinds/monitors";
-import { phase } from "../../editor/kinds/sources";
+import { MONITORS as flat } from "../../editor/kinds/monitors";
+import { phase, wave } from "../../editor/kinds/sources";
 import { cutOf } from "./cut";
 import { direction, named, place, polarization, portChoice, portNames } from "./fields";
 import { ends, ICONS } from "./solids";
@@ -35,16 +35,7 @@ export const SOURCES: Record<string, Kind> = {
       phase,
     ],
   },
-  plane_wave: {
-    label: kindStrings.planeWave,
-    icon: "planeWave",
-    fields: [
-      direction,
-      polarization,
-      quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }),
-      phase,
-    ],
-  },
+  plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, polarization, ...wave] },
 };
 
 export const MONITORS: Record<string, Kind<never>> = {

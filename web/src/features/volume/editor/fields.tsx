@@ -121,19 +121,15 @@ function Symmetry({ editor: { doc }, parent }: FieldProps) {
     const next = setAt(planes, [axis], kind || undefined);
     doc.set(path, Object.keys(next).length > 0 ? next : undefined);
   };
-  return (
-    <>
-      {AXIS_NAMES.map((axis) => (
-        <ChoiceRow
-          key={axis}
-          label={text.symmetry(axis)}
-          value={textAt(planes, [axis])}
-          options={symmetryStrings}
-          onChange={(kind) => choose(axis, kind)}
-        />
-      ))}
-    </>
-  );
+  return AXIS_NAMES.map((axis) => (
+    <ChoiceRow
+      key={axis}
+      label={text.symmetry(axis)}
+      value={textAt(planes, [axis])}
+      options={symmetryStrings}
+      onChange={(kind) => choose(axis, kind)}
+    />
+  ));
 }
 
 const { pml, pec, pmc, periodic } = boundaryStrings;

@@ -14,7 +14,7 @@ import {
   subtract,
   times,
 } from "../../../views/geometry/plane";
-import { AXES, dot, flatten, lift, plus, turn, unit, type Vector } from "../../../views/geometry/space";
+import { AXES, type Axis, dot, flatten, lift, plus, turn, unit, type Vector } from "../../../views/geometry/space";
 import { MAX_CORNER_HANDLES } from "../../editor/core/EntryShape";
 import type { Field, Handle, Kind } from "../../editor/core/kind";
 import { pair, points, quantity } from "../../editor/form/fields";
@@ -36,8 +36,7 @@ export const ICONS = {
 
 const filling = material("material", label.material);
 const center = place("center", label.center);
-const length = (key: string, name: string) => quantity(key, name, "length", { role: "extent" });
-const radius = length("radius", label.radius);
+const radius = flat.length("radius", label.radius);
 const wireRadius = (key: string) => quantity(key, solidLabel.wireRadius, "length");
 const extent = (key: string, name: string) => pair(key, name, { axes: "xyz", role: "extent" });
 export const ends = [place("from", label.from), place("to", label.to)];
@@ -118,11 +117,8 @@ interface Prism extends InSpace {
 /** A prism's own axes, and whether the slice sees its base or its side. */
 function prismFrame({ whole, across, center: at }: Prism) {
   const angles = (whole.rotation ?? [0, 0, 0]) as Vector;
-  const [x, y, z] = AXES.map((own) => AXES.reduce((way, axis) => turn(way, axis, angles[axis]), unit(own))) as [
-    Vector,
-    Vector,
-    Vector,
-  ];
+  const turned = (own: Axis) => AXES.reduce((way, axis) => turn(way, axis, angles[axis]), unit(own));
+  const [x, y, z] = [turned(0), turned(1), turned(2)];
   const toSlice = ([u, v]: Point, w = 0) => add(at, flatten(plus(plus(plus([0, 0, 0], x, u), y, v), z, w), across));
   const offsetOf = (point: Point) => lift(subtract(point, at), { normal: across, at: 0 });
   return { x, y, z, toSlice, offsetOf, showsBase: Math.abs(z[across]) > 0.9999 };
@@ -134,7 +130,7 @@ const prism: Kind<Prism> = {
   fields: [
     filling,
     center,
-    length("height", solidLabel.height),
+    flat.length("height", solidLabel.height),
     rotation,
     { ...points("points", label.corner), role: "extent" },
     { key: "holes", role: "extent", Control: () => null },
@@ -142,11 +138,8 @@ const prism: Kind<Prism> = {
   outline(shape) {
     const { toSlice, showsBase } = prismFrame(shape);
     if (showsBase) return [shape.points, ...(shape.holes ?? [])].map((loop) => loop.map((point) => toSlice(point)));
-    return [
-      cornersOf(
-        boundsOf(shape.points.flatMap((point) => [-0.5, 0.5].map((end) => toSlice(point, end * shape.height)))),
-      ),
-    ];
+    const ends = shape.points.flatMap((point) => [-0.5, 0.5].map((end) => toSlice(point, end * shape.height)));
+    return [cornersOf(boundsOf(ends))];
   },
   handles(shape) {
     const { x, y, z, toSlice, offsetOf, showsBase } = prismFrame(shape);

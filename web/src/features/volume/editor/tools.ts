@@ -1,7 +1,6 @@
 /** What can be drawn in a slice. Each tool puts its work into the slice's plane. */
 import { freeKey, type JsonObject } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { kindStrings } from "../../../ui/strings/editor";
 import { solidStrings as text } from "../../../ui/strings/volumeEditor";
 import {
   bearing,
@@ -19,17 +18,17 @@ import {
   AIM_STEP,
   around,
   extentOf,
-  fixed,
+  filled,
   folded,
-  monitor,
-  object,
+  fromCenter,
   radiusOf,
   rounded,
-  source,
+  toolsFor,
 } from "../../editor/kinds/tools";
 import { cutOf } from "./cut";
+import { MONITORS, SOURCES } from "./entries";
 import { portNames } from "./fields";
-import { ICONS } from "./solids";
+import { ICONS, SOLIDS } from "./solids";
 import { gapOnWire } from "./wires";
 
 /** A new wire's radius, in cells. */
@@ -52,18 +51,17 @@ const wireRadius = ({ editor }: Drawing) =>
 const block = (deep: boolean) => (drawing: Drawing) => {
   const size = extentOf(drawing);
   const depth = deep ? Math.min(...size) || Math.max(...size) : 0;
-  return { shape: "box", center: middleOf(drawing), size: triple(drawing, size, depth) };
+  return { center: middleOf(drawing), size: triple(drawing, size, depth) };
 };
 
 function ellipsoid(drawing: Drawing): JsonObject {
   const radii = extentOf(drawing).map((each) => each / 2) as Point;
-  return { shape: "ellipsoid", center: middleOf(drawing), radii: triple(drawing, radii, Math.min(...radii)) };
+  return { center: middleOf(drawing), radii: triple(drawing, radii, Math.min(...radii)) };
 }
 
 function prism(drawing: Drawing): JsonObject {
   const center = centerOf(boundsOf(drawing.points));
   return {
-    shape: "prism",
     center: placed(drawing, center),
     points: drawing.points.map((point) => rounded(subtract(point, center))),
     height: drawing.thickness,
@@ -84,7 +82,7 @@ function gapOf(drawing: Drawing): JsonObject {
 
 function port(drawing: Drawing): JsonObject {
   const taken = Object.fromEntries(portNames(drawing.editor).map((name) => [name, true]));
-  return { type: "port", name: freeKey(taken, "feed"), ...gapOf(drawing) };
+  return { name: freeKey(taken, "feed"), ...gapOf(drawing) };
 }
 
 /** Along the drag, or for a click downwards, with E in the slice. */
@@ -93,80 +91,46 @@ function planeWave(drawing: Drawing): JsonObject {
   const degrees = distance(from, to) > 0 ? AIM_STEP * Math.round(bearing(from, to) / AIM_STEP) : -90;
   const way = (angle: number) =>
     triple(drawing, rotate([1, 0], angle).map((part) => Number(part.toFixed(6))) as Point, 0);
-  return { type: "plane_wave", direction: way(degrees), polarization: way(degrees + 90) };
+  return { direction: way(degrees), polarization: way(degrees + 90) };
 }
 
 function dipole(drawing: Drawing): JsonObject {
   const [, up] = IN_PLANE[cutOf(drawing.editor).normal];
-  return { type: "point", position: placed(drawing, drawing.to), component: `E${AXIS_NAMES[up]}` };
+  return { position: placed(drawing, drawing.to), component: `E${AXIS_NAMES[up]}` };
 }
 
 const UPRIGHT = around(0, 0.25);
-const SMALL_RADIUS: [Point, Point] = [
-  [0, 0],
-  [0.16, 0],
-];
+const SMALL = fromCenter(0.16);
+
+const source = toolsFor("sources", SOURCES);
+const object = toolsFor("objects", SOLIDS);
+const monitor = toolsFor("monitors", MONITORS);
+
+const spot = (drawing: Drawing) => ({ position: placed(drawing, drawing.to) });
+const wire = (drawing: Drawing) => ({ ...endsOf(drawing), radius: wireRadius(drawing), material: "pec" });
+const sphere = (drawing: Drawing) => ({ center: placed(drawing, drawing.from), radius: radiusOf(drawing) });
+const cylinder = (drawing: Drawing) => ({ ...endsOf(drawing), radius: tidy(radiusOf(drawing) / 4, 2) });
+const cone = (drawing: Drawing) => ({ ...endsOf(drawing), radii: [tidy(radiusOf(drawing) / 2, 2), 0] });
+
+function loop(drawing: Drawing): JsonObject {
+  const normal = unit(cutOf(drawing.editor).normal);
+  return { ...sphere(drawing), wire_radius: wireRadius(drawing), normal, material: "pec" };
+}
 
 export const TOOLS: Tool[] = [
-  source(ICONS.port, text.port, "span", port),
-  source("point", text.dipole, "place", dipole),
-  source("planeWave", kindStrings.planeWave, "aim", planeWave),
-  monitor("probe", kindStrings.probe, (drawing) => ({ type: "probe", position: placed(drawing, drawing.to) })),
-  folded(
-    monitor("resonance", kindStrings.resonances, (drawing) => ({
-      type: "resonances",
-      position: placed(drawing, drawing.to),
-    })),
-  ),
-  fixed(
-    "line",
-    text.wire,
-    "span",
-    (drawing) => ({ shape: "wire", ...endsOf(drawing), radius: wireRadius(drawing), material: "pec" }),
-    around(0, 0.4),
-  ),
-  object(ICONS.sheet, text.sheet, "span", block(false), around(0.25, 0.25)),
-  object(ICONS.box, kindStrings.box, "span", block(true), around(0.25, 0.15)),
-  object(
-    ICONS.sphere,
-    text.sphere,
-    "span",
-    (drawing) => ({ shape: "sphere", center: placed(drawing, drawing.from), radius: radiusOf(drawing) }),
-    SMALL_RADIUS,
-  ),
-  object(
-    ICONS.cylinder,
-    text.cylinder,
-    "span",
-    (drawing) => ({ shape: "cylinder", ...endsOf(drawing), radius: tidy(radiusOf(drawing) / 4, 2) }),
-    UPRIGHT,
-  ),
-  object("polygon", text.prism, "corners", prism),
-  folded(object("ellipse", text.ellipsoid, "span", ellipsoid, around(0.15, 0.3))),
-  folded(
-    object(
-      ICONS.cone,
-      text.cone,
-      "span",
-      (drawing) => ({ shape: "cone", ...endsOf(drawing), radii: [tidy(radiusOf(drawing) / 2, 2), 0] }),
-      UPRIGHT,
-    ),
-  ),
-  folded(
-    fixed(
-      "ring",
-      text.loop,
-      "span",
-      (drawing) => ({
-        shape: "loop",
-        center: placed(drawing, drawing.from),
-        radius: radiusOf(drawing),
-        wire_radius: wireRadius(drawing),
-        normal: unit(cutOf(drawing.editor).normal),
-        material: "pec",
-      }),
-      SMALL_RADIUS,
-    ),
-  ),
-  folded(fixed(ICONS.load, text.load, "span", (drawing) => ({ shape: "load", ...gapOf(drawing), resistance: 50 }))),
+  source("port", "span", port),
+  source("point", "place", dipole),
+  source("plane_wave", "aim", planeWave),
+  monitor("probe", "place", spot),
+  folded(monitor("resonances", "place", spot)),
+  object("wire", "span", wire, around(0, 0.4)),
+  { ...filled(object("box", "span", block(false), around(0.25, 0.25))), icon: ICONS.sheet, label: text.sheet },
+  filled(object("box", "span", block(true), around(0.25, 0.15))),
+  filled(object("sphere", "span", sphere, SMALL)),
+  filled(object("cylinder", "span", cylinder, UPRIGHT)),
+  filled(object("prism", "corners", prism)),
+  folded(filled(object("ellipsoid", "span", ellipsoid, around(0.15, 0.3)))),
+  folded(filled(object("cone", "span", cone, UPRIGHT))),
+  folded(object("loop", "span", loop, SMALL)),
+  folded(object("load", "span", (drawing) => ({ ...gapOf(drawing), resistance: 50 }))),
 ];

@@ -28,28 +28,16 @@ function plots(result: Result, context: MonitorContext): LinePlot[] {
   if (result.frequencies.length < 2) return [];
   const { name, plan } = context;
   const { series: mie, volume, radar_cross_section: radar } = result;
-  const byVolume = (label: string, y: number[], color: number): Series[] =>
+  const look = { dots: true, group: text.volume, role: "overlay" } as const;
+  const byVolume = (part: string, y: number[], color: number): Series[] =>
     volume
-      ? [
-          ascending(placesOf(volume, context), {
-            label: plotStrings.beside(label, text.volume),
-            y,
-            color,
-            dots: true,
-            group: text.volume,
-            role: "overlay",
-          }),
-        ]
+      ? [ascending(placesOf(volume, context), { label: plotStrings.beside(part, text.volume), y, color, ...look })]
       : [];
   const y = areaAxis(TABLES["cross-sections"], plan, text.area);
   const sections = placesOf(peaksOf(result), context).map((x) => ({ x, label: formatNumber(x) }));
   const curves = partCurves(LABELS, result, mie && { method: text.mie, values: mie });
-  const all = spectrumPlot(
-    { id: `widths:${name}`, title: text.title(name), y, leads: true, sections },
-    curves,
-    result,
-    context,
-  );
+  const heading = { id: `widths:${name}`, title: text.title(name), y, leads: true, sections };
+  const all = spectrumPlot(heading, curves, result, context);
   all.series.push(...PARTS.flatMap((part, color) => byVolume(LABELS[part], volume?.[part] ?? [], color)));
 
   const more: LinePlot[] = [];

@@ -5,5 +5,4 @@ import { axisOf } from "../../../views/results/tables";
 
 export const inDegrees = (angle: number) => `${formatNumber(Number(angle.toFixed(1)), 4)}°`;
 export const asArea = (value: number, { length_unit }: Plan) => withUnit(formatNumber(value, 4), `${length_unit}²`);
-export const asFrequency = (value: number, plan: Plan) => withUnit(formatNumber(value, 4), plan.frequency_unit);
 export const areaAxis = (...axis: Parameters<typeof axisOf>): Axis => ({ ...axisOf(...axis), includes: [0] });

@@ -30,18 +30,14 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
     values,
     colors: "sequential",
   } satisfies Partial<MapPlot>;
-  const curve = (label: string, cut: PatternCut): Series => ({
-    label,
-    x: DEGREES,
-    y: cut.directivity[frequency] ?? [],
-  });
+  const curve = (label: string, cut: PatternCut) => ({ label, x: DEGREES, y: cut.directivity[frequency] ?? [] });
   const polar = (id: string, title: string, series: Series[], more?: Partial<PolarPlot>): PolarPlot => ({
     ...patternPlot(`${id}:${name}`, series, "linear"),
     title,
     clockwise: id !== "horizontal",
     ...more,
   });
-  const planes = [curve(text.ePlane, result.e_plane), curve(text.hPlane, result.h_plane)];
+  const planes = (["e_plane", "h_plane"] as const).map((cut) => curve(TABLES.cuts.columns[cut], result[cut]));
   const scale = result.bistatic_scale?.[frequency];
   const bistatic = planes.map((each) => ({ ...each, y: each.y.map((value) => value * (scale ?? 0)) }));
   const lobes = { id: `lobes:${name}`, title: text.pattern(name, place), Chart: LobesChart, keyHelp: text.turnHelp };

@@ -8,6 +8,7 @@ import { pathThrough } from "../../../views/plots/scale";
 import type { MapPlot } from "../../../views/plots/types";
 import { phasorMaps } from "../../../views/results/fieldMap";
 import { placeText } from "../../../views/results/spectrum";
+import { headingOf, TABLES } from "../../../views/results/tables";
 import type { MonitorContext, MonitorView } from "../../../views/results/view";
 import { sectionsOf, slackOf } from "../scene/slicePlan";
 
@@ -22,7 +23,7 @@ const cutOf = ({ normal, at }: PlaneMapResult): Cut => ({
 });
 
 const symbolOf = ({ relative }: PlaneMapResult) =>
-  relative ? { label: text.enhancement, unit: "" } : { label: text.intensity, unit: "V²/m²" };
+  headingOf(relative ? TABLES.enhancement : TABLES.intensity, "intensity");
 
 /** The bodies in the plane. Screens lie across z, and are drawn on every such plane. */
 function outlines(plan: Plan, cut: Cut): MapPlot["marks"] {

@@ -4,10 +4,9 @@ import { formatNumber, formatPercent, inDb, withUnit } from "../../../ui/format"
 import { plotStrings } from "../../../ui/strings/plots";
 import { portStrings as text } from "../../../ui/strings/volume";
 import type { LinePlot } from "../../../views/plots/types";
-import { type Curve, placeText, spectrumPlot } from "../../../views/results/spectrum";
+import { asFrequency, type Curve, type Heading, placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
-import { asFrequency } from "./format";
 import { SmithChart, type SmithPlot } from "./SmithChart";
 
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */
@@ -22,7 +21,7 @@ const isActive = ({ port }: PortResult, { plan }: MonitorContext) =>
 
 function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   const [{ name, plan }, active] = [context, isActive(result, context)];
-  const over = (plot: Parameters<typeof spectrumPlot>[0], curves: Curve[]) =>
+  const over = (plot: Heading, curves: Curve[]) =>
     spectrumPlot({ ...plot, title: active ? text.withOthersOn(plot.title) : plot.title }, curves, result, context);
   const y = { ...axisOf(TABLES.impedance, plan, text.impedance), includes: [0] };
   const impedance = over(

@@ -21,7 +21,7 @@ function statusText(session: Session): string {
 export function RunStatus({ session }: { session: Session }) {
   const fraction = session.outcome.value ? 1 : (session.progress.value?.fraction ?? 0);
   return (
-    <p class="run-status">
+    <p class="run-status muted level">
       <progress aria-label={viewerStrings.progress} value={fraction} />
       <span>{statusText(session)}</span>
     </p>

@@ -52,7 +52,7 @@ export function VolumeStage(props: StageProps) {
 
   const now = look.value;
   const footer = (
-    <div class="space-bar">
+    <div class="space-bar flow">
       {now && <ViewControls {...{ session, doc }} look={now} />}
       <RunStatus session={session} />
     </div>

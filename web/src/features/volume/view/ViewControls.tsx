@@ -27,8 +27,8 @@ function SliceControl({ doc, plan, space, normal, at, alone }: SliceProps) {
   const reach = tidy(Math.floor(space.domain.max[normal] / step + 1e-6) * step);
   const place = withUnit(formatNumber(at ?? 0, 4), plan.length_unit);
   return (
-    <div class="slice">
-      <label>
+    <div class="slice level">
+      <label class="level">
         {!alone && (
           <input
             type="checkbox"

@@ -65,7 +65,7 @@ export function AnimationDialog({ canvas, session, title, onClose }: AnimationDi
   return (
     <Dialog title={strings.title} onClose={onClose}>
       <Style css={css} />
-      <div class="share">
+      <div class="share stack">
         <div class="share-settings" inert={busy}>
           <strong>{strings.format}</strong>
           <Choice
