@@ -5,7 +5,8 @@ use std::cell::OnceCell;
 use huygens_model::diagnostic::Diagnostic;
 
 /// Why a scenario will not run. Shown as "place: cause. cure."
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{place}: {cause}. {cure}.")]
 pub struct Refusal {
     /// Path into the scenario, such as `sources[0].position`.
     pub place: String,
@@ -21,14 +22,6 @@ impl Refusal {
         Self { place: place.into(), cause: cause.into(), cure: cure.into() }
     }
 }
-
-impl std::fmt::Display for Refusal {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "{}: {}. {}.", self.place, self.cause, self.cure)
-    }
-}
-
-impl std::error::Error for Refusal {}
 
 impl From<huygens_model::Refusal> for Refusal {
     fn from(refusal: huygens_model::Refusal) -> Self {

@@ -6,7 +6,7 @@ mod samples;
 mod map;
 mod ports;
 
-use huygens_model::{self as model, Refusal, message, refuse, refuse_if};
+use huygens_model::{self as model, MonitorKind as Kind, Refusal, message, refuse, refuse_if};
 
 use self::map::FieldMap;
 use self::ports::{PortMonitor, SParameters, needs_ports};
@@ -152,66 +152,59 @@ impl MonitorKind {
         scope: &mut Scope,
         polarization: model::Polarization,
         ports: &[&str],
-    ) -> Result<(model::MonitorKind, Vec<f64>), Refusal> {
+    ) -> Result<(Kind, Vec<f64>), Refusal> {
         Ok(match self {
-            Self::Probe(probe) => (
-                model::MonitorKind::Probe { position: scope.location(&probe.position)? },
-                probe.band().optional(scope)?,
-            ),
+            Self::Probe(probe) => {
+                (Kind::Probe { position: scope.location(&probe.position)? }, probe.band().optional(scope)?)
+            }
             Self::FarField(far) => {
                 refuse_if!(far.center.is_some() && far.size.is_none(), far.place.key("center"), center_without_size);
                 let center = scope.point_or_origin(&far.center)?;
                 let size = far.size.as_ref().map(|size| scope.lengths(size, Scope::positive)).transpose()?;
-                (model::MonitorKind::FarField { center, size }, far.band().required(scope)?)
+                (Kind::FarField { center, size }, far.band().required(scope)?)
             }
-            Self::Energy(_) => (model::MonitorKind::Energy, Vec::new()),
+            Self::Energy(_) => (Kind::Energy, Vec::new()),
             Self::FieldMap(map) => (map.resolve(scope, polarization)?, map.band().required(scope)?),
-            Self::BoundaryReflection(_) => (model::MonitorKind::BoundaryReflection, Vec::new()),
+            Self::BoundaryReflection(_) => (Kind::BoundaryReflection, Vec::new()),
             Self::CrossSections(monitor) => {
                 scope.space.admit_key(&[Space::Screen], &monitor.place, ("angles", monitor.angles.is_some()))?;
-                let kind = match &monitor.angles {
-                    None => model::MonitorKind::CrossSections,
-                    Some(angles) => model::MonitorKind::CrossSectionsByAngle {
-                        angles: angles.angles(&monitor.place.key("angles"), scope)?,
-                    },
-                };
+                let angles = monitor.angles.as_ref().map(|angles| angles.angles(&monitor.place.key("angles"), scope));
+                let kind =
+                    angles.transpose()?.map_or(Kind::CrossSections, |angles| Kind::CrossSectionsByAngle { angles });
                 (kind, monitor.band().required(scope)?)
             }
             Self::ReflectionTransmission(monitor) => {
                 let angles = monitor.angles.as_ref().map(|angles| angles.angles(&monitor.place.key("angles"), scope));
                 let (angles, sensitivity) =
                     (angles.transpose()?.unwrap_or_default(), monitor.sensitivity == Some(true));
-                (model::MonitorKind::ReflectionTransmission { angles, sensitivity }, monitor.band().required(scope)?)
+                (Kind::ReflectionTransmission { angles, sensitivity }, monitor.band().required(scope)?)
             }
             Self::Flux(flux) => {
                 let [from, to] = wave::ends(&flux.from, &flux.to, &flux.place, scope)?;
-                (model::MonitorKind::Flux { from, to }, flux.band().required(scope)?)
+                (Kind::Flux { from, to }, flux.band().required(scope)?)
             }
             Self::Resonances(monitor) => {
                 let band = monitor.band().optional(scope)?;
                 if !band.is_empty() && band.iter().all(|&frequency| frequency == band[0]) {
                     refuse!(monitor.place, resonances_without_band);
                 }
-                (model::MonitorKind::Resonances { position: scope.point(&monitor.position)? }, band)
+                (Kind::Resonances { position: scope.point(&monitor.position)? }, band)
             }
             Self::Mode(mode) => {
                 let [from, to] = wave::cut(&mode.from, &mode.to, &mode.place, scope)?;
                 let count = mode.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::MODES));
-                (model::MonitorKind::Mode { from, to, count: count.unwrap_or(Ok(1))? }, mode.band().required(scope)?)
+                (Kind::Mode { from, to, count: count.unwrap_or(Ok(1))? }, mode.band().required(scope)?)
             }
-            Self::Port(port) => (model::MonitorKind::Port { lumped: port.find(ports)? }, port.band().required(scope)?),
+            Self::Port(port) => (Kind::Port { lumped: port.find(ports)? }, port.band().required(scope)?),
             Self::SParameters(matrix) => {
                 needs_ports(ports, &matrix.place)?;
-                (model::MonitorKind::SParameters, matrix.band().required(scope)?)
+                (Kind::SParameters, matrix.band().required(scope)?)
             }
-            Self::CurrentMap(map) => (model::MonitorKind::CurrentMap, map.band().required(scope)?),
+            Self::CurrentMap(map) => (Kind::CurrentMap, map.band().required(scope)?),
             Self::Modes(modes) => {
                 let count =
                     modes.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::GUIDE_MODES));
-                (
-                    model::MonitorKind::Modes { count: count.unwrap_or(Ok(DEFAULT_MODES))? },
-                    modes.band().optional(scope)?,
-                )
+                (Kind::Modes { count: count.unwrap_or(Ok(DEFAULT_MODES))? }, modes.band().optional(scope)?)
             }
         })
     }

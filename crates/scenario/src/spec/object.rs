@@ -75,7 +75,7 @@ record! {
 }
 
 /// One object of a 3D scene before it is copied.
-enum Form<'a> {
+pub enum Form<'a> {
     Solid(model::Solid, &'a Material),
     Wire(model::Solid, Option<&'a Material>),
     Load(model::Lumped),
@@ -103,40 +103,6 @@ impl Shape {
             Self::Load(_) => (SOLID, message!(use_conducting_box)),
         };
         space.admit(homes, &entry.key("shape"), Some(&suggest::quoted(self.word())), instead)
-    }
-
-    /// `None` for a shape of 3D scenes alone.
-    fn flat(&self, scope: &mut Scope) -> Result<Option<(model::Shape, &Material)>, Refusal> {
-        Ok(Some(match self {
-            Self::Box(own) => (own.resolve(scope)?, &own.material),
-            Self::Circle(own) => (own.resolve(scope)?, &own.material),
-            Self::Ellipse(own) => (own.resolve(scope)?, &own.material),
-            Self::Ring(own) => (own.resolve(scope)?, &own.material),
-            Self::Polygon(own) => (own.resolve(scope)?, &own.material),
-            Self::Line(own) => (own.resolve(scope)?, &own.material),
-            Self::Strips(own) => (own.resolve(scope)?, &own.material),
-            Self::Chessboard(own) => (own.resolve(scope)?, &own.material),
-            Self::Carpet(own) => (own.resolve(scope)?, &own.material),
-            _ => return Ok(None),
-        }))
-    }
-
-    /// `None` for a plane shape.
-    fn form(&self, entry: usize, scope: &mut Scope) -> Result<Option<Form<'_>>, Refusal> {
-        Ok(Some(match self {
-            Self::Box(own) => Form::Solid(solid::cuboid(own, scope)?, &own.material),
-            Self::Sphere(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Ellipsoid(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Cylinder(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Cone(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Prism(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Mesh(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::IslandFilm(own) => Form::Solid(own.resolve(scope)?, &own.material),
-            Self::Wire(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
-            Self::Loop(own) => Form::Wire(own.resolve(scope)?, own.material.as_ref()),
-            Self::Load(own) => Form::Load(own.resolve(entry, scope)?),
-            _ => return Ok(None),
-        }))
     }
 }
 

@@ -90,11 +90,8 @@ pub struct Band<'a> {
 impl Band<'_> {
     /// Hz; empty if neither key is given.
     pub fn optional(&self, scope: &mut Scope) -> Result<Vec<f64>, Refusal> {
-        exclusive(
-            self.place,
-            ("frequencies", self.frequencies.is_some()),
-            ("wavelengths", self.wavelengths.is_some()),
-        )?;
+        let given = [self.frequencies, self.wavelengths].map(Option::is_some);
+        exclusive(self.place, ("frequencies", given[0]), ("wavelengths", given[1]))?;
         match (self.frequencies, self.wavelengths) {
             (Some(samples), _) => samples.resolve(Dimension::Frequency, &self.place.key("frequencies"), scope),
             (_, Some(samples)) => {

@@ -54,12 +54,8 @@ impl IslandFilm {
             *count = exact.round() as usize;
         }
         at_most(&self.place.key("size"), counts[0] * counts[1], limits::FACETS, message!(counted_columns))?;
-        let fill = scope.bounded(
-            &self.fill,
-            Dimension::Number,
-            |fill| (0.0..=1.0).contains(&fill),
-            message!(range_of_fraction),
-        )?;
+        let is_share = |fill| (0.0..=1.0).contains(&fill);
+        let fill = scope.bounded(&self.fill, Dimension::Number, is_share, message!(range_of_fraction))?;
         let seed =
             self.seed.as_ref().map_or(Ok(1), |seed| scope.whole(seed, Dimension::Number, 0, u32::MAX as usize))?;
         let grain =

@@ -8,6 +8,7 @@ use crate::read::Place;
 use crate::scope::Scope;
 use crate::spec::copies::Placement;
 use crate::spec::exclusive;
+use crate::spec::material::Material;
 
 filled_record! {
     /// A rectangle, or in 3D a cuboid.
@@ -92,41 +93,39 @@ impl Rectangle {
     }
 }
 
-impl Circle {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
-        let radii = [scope.positive(&self.radius, Dimension::Length)?; 2];
-        Ok(Shape::Ellipse { center: scope.point(&self.center)?, radii, rotation: 0.0 })
-    }
-}
-
-impl Ellipse {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
-        let [x, y, _] = scope.lengths(&self.radii, Scope::positive)?;
-        let rotation = scope.si_or(&self.rotation, Dimension::Angle, 0.0)?;
-        Ok(Shape::Ellipse { center: scope.point(&self.center)?, radii: [x, y], rotation })
-    }
-}
-
-impl Ring {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
-        let inner_radius = scope.not_negative(&self.inner_radius, Dimension::Length)?;
-        let outer_radius = scope.positive(&self.outer_radius, Dimension::Length)?;
-        refuse_if!(inner_radius >= outer_radius, self.inner_radius.place, ring_hole_too_large);
-        Ok(Shape::Ring { center: scope.point(&self.center)?, inner_radius, outer_radius })
-    }
-}
-
-impl Polygon {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
-        Ok(Shape::Polygon { loops: loops(&self.points, &self.holes, &self.place, scope)? })
-    }
-}
-
-impl Line {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Shape, Refusal> {
-        let points = path(&self.points, [&self.from, &self.to], &self.place, scope)?;
-        let width = self.width.as_ref().map(|width| scope.not_negative(width, Dimension::Length)).transpose()?;
-        Ok(Shape::Line { points: points.into_iter().map(|[x, y, _]| [x, y]).collect(), width: width.unwrap_or(0.0) })
+impl super::Shape {
+    /// `None` for a shape of 3D scenes alone.
+    pub fn flat(&self, scope: &mut Scope) -> Result<Option<(Shape, &Material)>, Refusal> {
+        Ok(Some(match self {
+            Self::Box(own) => (own.resolve(scope)?, &own.material),
+            Self::Circle(own) => {
+                let radii = [scope.positive(&own.radius, Dimension::Length)?; 2];
+                (Shape::Ellipse { center: scope.point(&own.center)?, radii, rotation: 0.0 }, &own.material)
+            }
+            Self::Ellipse(own) => {
+                let [x, y, _] = scope.lengths(&own.radii, Scope::positive)?;
+                let rotation = scope.si_or(&own.rotation, Dimension::Angle, 0.0)?;
+                (Shape::Ellipse { center: scope.point(&own.center)?, radii: [x, y], rotation }, &own.material)
+            }
+            Self::Ring(own) => {
+                let inner_radius = scope.not_negative(&own.inner_radius, Dimension::Length)?;
+                let outer_radius = scope.positive(&own.outer_radius, Dimension::Length)?;
+                refuse_if!(inner_radius >= outer_radius, own.inner_radius.place, ring_hole_too_large);
+                (Shape::Ring { center: scope.point(&own.center)?, inner_radius, outer_radius }, &own.material)
+            }
+            Self::Polygon(own) => {
+                (Shape::Polygon { loops: loops(&own.points, &own.holes, &own.place, scope)? }, &own.material)
+            }
+            Self::Line(own) => {
+                let points = path(&own.points, [&own.from, &own.to], &own.place, scope)?;
+                let width = own.width.as_ref().map_or(Ok(0.0), |width| scope.not_negative(width, Dimension::Length))?;
+                (Shape::Line { points: points.into_iter().map(|[x, y, _]| [x, y]).collect(), width }, &own.material)
+            }
+            Self::Strips(own) => (own.resolve(scope)?, &own.material),
+            Self::Chessboard(own) => (own.resolve(scope)?, &own.material),
+            Self::Carpet(own) => (own.resolve(scope)?, &own.material),
+            _ => return Ok(None),
+        }))
     }
 }
 

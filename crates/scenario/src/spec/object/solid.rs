@@ -5,7 +5,7 @@ use std::sync::Arc;
 use huygens_model::solid::{Axes, UPRIGHT};
 use huygens_model::{Point, Refusal, Solid, refuse_if};
 
-use super::flat::{self, Rectangle};
+use super::{Form, flat};
 use crate::Dimension;
 use crate::expression::{Number, OneOrList, Pair, Vector};
 use crate::read::Place;
@@ -100,50 +100,50 @@ pub fn axes(rotation: &Option<OneOrList<3>>, scope: &mut Scope) -> Result<Axes, 
     Ok(axes)
 }
 
-pub fn cuboid(written: &Rectangle, scope: &mut Scope) -> Result<Solid, Refusal> {
-    let size = scope.lengths(&written.size, Scope::not_negative)?;
-    refuse_if!(size.iter().filter(|&&side| side == 0.0).count() > 1, written.place.key("size"), empty_box);
-    Ok(Solid::Box { center: scope.point(&written.center)?, size, axes: axes(&written.rotation, scope)? })
-}
-
-impl Sphere {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        let radii = [scope.positive(&self.radius, Dimension::Length)?; 3];
-        Ok(Solid::Ellipsoid { center: scope.point(&self.center)?, radii, axes: UPRIGHT })
-    }
-}
-
-impl Ellipsoid {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        let radii = scope.lengths(&self.radii, Scope::positive)?;
-        Ok(Solid::Ellipsoid { center: scope.point(&self.center)?, radii, axes: axes(&self.rotation, scope)? })
-    }
-}
-
-impl Cylinder {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        let [from, to] = ends(&self.from, &self.to, &self.place, scope)?;
-        Ok(Solid::Cone { from, to, radii: [scope.positive(&self.radius, Dimension::Length)?; 2] })
-    }
-}
-
-impl Cone {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        let [from, to] = ends(&self.from, &self.to, &self.place, scope)?;
-        let radii = scope.pair(&self.radii, Scope::not_negative)?;
-        refuse_if!(radii == [0.0; 2], self.place.key("radii"), empty_cone);
-        Ok(Solid::Cone { from, to, radii })
-    }
-}
-
-impl Prism {
-    pub fn resolve(&self, scope: &mut Scope) -> Result<Solid, Refusal> {
-        Ok(Solid::Prism {
-            center: scope.point_or_origin(&self.center)?,
-            loops: flat::loops(&self.points, &self.holes, &self.place, scope)?,
-            height: scope.not_negative(&self.height, Dimension::Length)?,
-            axes: axes(&self.rotation, scope)?,
-        })
+impl super::Shape {
+    /// `None` for a plane shape.
+    pub fn form(&self, entry: usize, scope: &mut Scope) -> Result<Option<Form<'_>>, Refusal> {
+        let (solid, material) = match self {
+            Self::Box(own) => {
+                let size = scope.lengths(&own.size, Scope::not_negative)?;
+                refuse_if!(size.iter().filter(|&&side| side == 0.0).count() > 1, own.place.key("size"), empty_box);
+                (
+                    Solid::Box { center: scope.point(&own.center)?, size, axes: axes(&own.rotation, scope)? },
+                    &own.material,
+                )
+            }
+            Self::Sphere(own) => {
+                let radii = [scope.positive(&own.radius, Dimension::Length)?; 3];
+                (Solid::Ellipsoid { center: scope.point(&own.center)?, radii, axes: UPRIGHT }, &own.material)
+            }
+            Self::Ellipsoid(own) => {
+                let (radii, center) = (scope.lengths(&own.radii, Scope::positive)?, scope.point(&own.center)?);
+                (Solid::Ellipsoid { center, radii, axes: axes(&own.rotation, scope)? }, &own.material)
+            }
+            Self::Cylinder(own) => {
+                let [from, to] = ends(&own.from, &own.to, &own.place, scope)?;
+                (Solid::Cone { from, to, radii: [scope.positive(&own.radius, Dimension::Length)?; 2] }, &own.material)
+            }
+            Self::Cone(own) => {
+                let [from, to] = ends(&own.from, &own.to, &own.place, scope)?;
+                let radii = scope.pair(&own.radii, Scope::not_negative)?;
+                refuse_if!(radii == [0.0; 2], own.place.key("radii"), empty_cone);
+                (Solid::Cone { from, to, radii }, &own.material)
+            }
+            Self::Prism(own) => {
+                let center = scope.point_or_origin(&own.center)?;
+                let loops = flat::loops(&own.points, &own.holes, &own.place, scope)?;
+                let height = scope.not_negative(&own.height, Dimension::Length)?;
+                (Solid::Prism { center, loops, height, axes: axes(&own.rotation, scope)? }, &own.material)
+            }
+            Self::Mesh(own) => (own.resolve(scope)?, &own.material),
+            Self::IslandFilm(own) => (own.resolve(scope)?, &own.material),
+            Self::Wire(own) => return Ok(Some(Form::Wire(own.resolve(scope)?, own.material.as_ref()))),
+            Self::Loop(own) => return Ok(Some(Form::Wire(own.resolve(scope)?, own.material.as_ref()))),
+            Self::Load(own) => return Ok(Some(Form::Load(own.resolve(entry, scope)?))),
+            _ => return Ok(None),
+        };
+        Ok(Some(Form::Solid(solid, material)))
     }
 }
 
