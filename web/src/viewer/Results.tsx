@@ -1,6 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
 import { textAt } from "../document/json";
-import type { SceneDocument } from "../document/SceneDocument";
 import { theoryIsOutdated } from "../document/theory";
 import type { Session, Warning } from "../solver/session";
 import { Select } from "../ui/Choice";
@@ -27,12 +26,8 @@ import {
 } from "../views/results";
 import { theoryOverlays } from "../views/results/theory";
 import type { RunData } from "../views/results/view";
+import type { SceneProps } from "../views/sceneProps";
 import { ResultActions } from "./ResultActions";
-
-interface Shared {
-  session: Session;
-  doc: SceneDocument;
-}
 
 function Warnings({ warnings }: { warnings: Warning[] }) {
   return (
@@ -77,7 +72,7 @@ function OtherFrequencies(props: { monitor: ShownMonitor; pinned?: ShownMonitor;
   );
 }
 
-interface RunResultsProps extends Shared {
+interface RunResultsProps extends SceneProps {
   shown: Shown;
   pattern: boolean;
   plots: boolean;
@@ -171,7 +166,7 @@ function RunResults({ session, doc, shown, pattern, plots, pinned, setPinned }: 
 }
 
 /** All that the run reports. `pattern` and `plots` choose the two halves. */
-export function Results(props: Shared & { pattern: boolean; plots: boolean }) {
+export function Results(props: SceneProps & { pattern: boolean; plots: boolean }) {
   const shown = useShown(props.session, props.doc.scenario);
   // Kept here, to outlast a time without any result.
   const [pinned, setPinned] = useState<RunData | undefined>(undefined);

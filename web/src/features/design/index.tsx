@@ -1,7 +1,6 @@
 /** Sweeps and optimisation, beside the running scene. Closing the panel ends its workers and keeps its points. */
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { contentOf, type SceneDocument } from "../../document/SceneDocument";
-import type { Session } from "../../solver/session";
 import { Choice } from "../../ui/Choice";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
@@ -9,6 +8,7 @@ import { Notice } from "../../ui/Notice";
 import { viewerStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
 import { Message } from "../../views/panels/Message";
+import type { SceneProps } from "../../views/sceneProps";
 import css from "./design.css";
 import { entriesOf } from "./numbers";
 import { text } from "./strings";
@@ -29,9 +29,7 @@ function studiesOf(doc: SceneDocument) {
   return studies;
 }
 
-interface DesignPanelProps {
-  session: Session;
-  doc: SceneDocument;
+interface DesignPanelProps extends SceneProps {
   first: DesignMode;
   onClose: () => void;
 }

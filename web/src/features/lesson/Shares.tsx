@@ -1,7 +1,6 @@
 import { max, mean } from "d3-array";
 import { useEffect } from "preact/hooks";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { ElementFactor, Session } from "../../solver/session";
+import type { ElementFactor } from "../../solver/session";
 import { Choice, Select } from "../../ui/Choice";
 import { formatNumber, withUnit } from "../../ui/format";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
@@ -11,6 +10,7 @@ import { ScaleChoice, scaleOf } from "../../views/panels/Pattern";
 import { PlotView } from "../../views/plots/PlotView";
 import type { Series } from "../../views/plots/types";
 import { FIRST_SIDE_COLOR, patternPlot } from "../../views/results/farField";
+import type { SceneProps } from "../../views/sceneProps";
 import type { ArrayLayer } from "./ArrayLayer";
 import { MONITOR } from "./scene";
 
@@ -47,9 +47,7 @@ function PartPicker({ layer: { part, arrays } }: { layer: ArrayLayer }) {
   );
 }
 
-interface SharesProps {
-  session: Session;
-  doc: SceneDocument;
+interface SharesProps extends SceneProps {
   layer: ArrayLayer;
   factor: ElementFactor;
   onFactor: (factor: ElementFactor) => void;

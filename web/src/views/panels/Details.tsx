@@ -1,11 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { textAt } from "../../document/json";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { Session } from "../../solver/session";
 import { Select } from "../../ui/Choice";
 import { viewerStrings as text } from "../../ui/strings/viewer";
 import { PlotView } from "../plots/PlotView";
 import type { Plot } from "../plots/types";
+import type { SceneProps } from "../sceneProps";
 import { ScaleChoice, scaleOf } from "./Pattern";
 
 /** The plots that may stand second unasked, beside those that lead: a probe's main one, or one that every run has. */
@@ -16,9 +15,7 @@ const PLOT_KEYS = ["plot", "second_plot", "third_plot"] as const;
 
 const ownerOf = (plot: Plot | undefined) => plot?.id.split(":")[1];
 
-interface DetailsProps {
-  session: Session;
-  doc: SceneDocument;
+interface DetailsProps extends SceneProps {
   plots: Plot[];
 }
 

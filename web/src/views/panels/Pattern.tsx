@@ -1,6 +1,6 @@
 import { listAt } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
-import type { FarFieldResult, Session } from "../../solver/session";
+import type { FarFieldResult } from "../../solver/session";
 import { Choice } from "../../ui/Choice";
 import { plotStrings } from "../../ui/strings/plots";
 import { viewerStrings as text } from "../../ui/strings/viewer";
@@ -9,12 +9,11 @@ import type { Series } from "../plots/types";
 import { asPinned, type ShownMonitor } from "../results";
 import { patternPlot, patternSeries } from "../results/farField";
 import { atChosen } from "../results/spectrum";
+import type { SceneProps } from "../sceneProps";
 
 const OVERLAYS = { outward: plotStrings.outwardOnly, sides: plotStrings.eachSide, live: text.livePattern };
 
-interface PatternProps {
-  session: Session;
-  doc: SceneDocument;
+interface PatternProps extends SceneProps {
   monitor: ShownMonitor;
   result: FarFieldResult;
   pinned: ShownMonitor | undefined;

@@ -2,20 +2,17 @@ import type { ComponentChildren } from "preact";
 import { saveScenario } from "../../document/file";
 import { textAt } from "../../document/json";
 import { monitorAt, withoutMonitor } from "../../document/monitors";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { fileName } from "../../ui/download";
 import { formatSi } from "../../ui/format";
 import { Notice } from "../../ui/Notice";
 import { common } from "../../ui/strings/common";
 import { viewerStrings as text } from "../../ui/strings/viewer";
+import type { SceneProps } from "../sceneProps";
 import { Message } from "./Message";
 import type { Confirmation } from "./useRun";
 
-interface RunNoticeProps {
-  session: Session;
-  doc: SceneDocument;
+interface RunNoticeProps extends SceneProps {
   confirmation: Confirmation | undefined;
   editable: boolean;
   /** Whether the viewer lacks a play button, and so needs another way to start. */

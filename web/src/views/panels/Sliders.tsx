@@ -2,12 +2,12 @@ import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../../document/json";
 import { quantityText, scopeOf, splitQuantity, storedQuantity, unitOf, valuePath, WORD } from "../../document/quantity";
-import type { SceneDocument } from "../../document/SceneDocument";
 import type { Dimension, Session } from "../../solver/session";
 import { tidy, withUnit } from "../../ui/format";
 import { useLoaded } from "../../ui/hooks";
 import { viewerStrings } from "../../ui/strings/viewer";
 import { TextField } from "../../ui/TextField";
+import type { SceneProps } from "../sceneProps";
 
 export interface Slider {
   name: string;
@@ -51,7 +51,7 @@ async function measure(session: Session, scenario: JsonObject, text: string, { o
 }
 
 /** Value, min, max and step. The solver works out those that are more than a number in the slider's unit. */
-function useSettings({ session, doc }: SlidersProps, slider: Slider): (number | undefined)[] {
+function useSettings({ session, doc }: SceneProps, slider: Slider): (number | undefined)[] {
   const direct = slider.settings
     .map(splitQuantity)
     .map((each) => (each?.unit === slider.ownUnit ? each.number : undefined));
@@ -69,12 +69,7 @@ function useSettings({ session, doc }: SlidersProps, slider: Slider): (number | 
 const MEASURES = ["number", "length", "frequency", "angle"] as const;
 const STEPS = 100;
 
-interface SlidersProps {
-  session: Session;
-  doc: SceneDocument;
-}
-
-function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) {
+function SliderRow({ slider, session, doc }: SceneProps & { slider: Slider }) {
   const { label, unit, ownUnit } = slider;
   const [known, lowest, highest, step] = useSettings({ session, doc }, slider);
   const value = known ?? 0;
@@ -110,7 +105,7 @@ function SliderRow({ slider, session, doc }: SlidersProps & { slider: Slider }) 
   );
 }
 
-export function Sliders({ sliders, ...shared }: SlidersProps & { sliders: Slider[] }) {
+export function Sliders({ sliders, ...shared }: SceneProps & { sliders: Slider[] }) {
   return (
     <div class="sliders">
       {sliders.map((slider) => (

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { Live, Plan, Session } from "../../solver/session";
+import type { Live, Plan } from "../../solver/session";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
+import type { SceneProps } from "../sceneProps";
 import type { Measure } from "./spectrum";
 import { headingOf, TABLES } from "./tables";
 
@@ -13,9 +13,7 @@ export interface RunData extends Live {
   byWavelength: readonly string[];
 }
 
-export interface ResultDialogProps {
-  session: Session;
-  doc: SceneDocument;
+export interface ResultDialogProps extends SceneProps {
   /** The finished run of the scenario as it stood when the button was pressed. */
   data: RunData;
   onClose: () => void;
@@ -38,9 +36,7 @@ export interface Figure {
   hint?: string;
 }
 
-export interface PanelProps<Result> {
-  session: Session;
-  doc: SceneDocument;
+export interface PanelProps<Result> extends SceneProps {
   result: Result;
   context: MonitorContext;
   /** The same monitor in the pinned result. */

@@ -2,9 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, ComponentType } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { textAt } from "../../document/json";
-import type { SceneDocument } from "../../document/SceneDocument";
 import { isTimed, sceneKindOf } from "../../document/sceneKind";
-import type { Session } from "../../solver/session";
 import { download, fileName } from "../../ui/download";
 import { IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
@@ -16,12 +14,11 @@ import type { Layer } from "../field/layer";
 import { Ruler } from "../field/Ruler";
 import { Viewport, WHOLE_GRID } from "../field/viewport";
 import type { Point } from "../geometry/plane";
+import type { SceneProps } from "../sceneProps";
 import { StatusLine } from "./StatusLine";
 import { QuantityChoice, SolverProgress, Transport } from "./Transport";
 
-export interface StageProps {
-  session: Session;
-  doc: SceneDocument;
+export interface StageProps extends SceneProps {
   layer?: Layer;
   /** What the layer's keys do. */
   keyHelp?: string;

@@ -1,19 +1,14 @@
-import type { SceneDocument } from "../../document/SceneDocument";
-import { type Quantity, type Session, SPEED } from "../../solver/session";
+import { type Quantity, SPEED } from "../../solver/session";
 import { Select } from "../../ui/Choice";
 import { formatNumber, tidy } from "../../ui/format";
 import { IconButton } from "../../ui/Icon";
 import { quantityStrings, viewerStrings as text } from "../../ui/strings/viewer";
+import type { SceneProps } from "../sceneProps";
 
 const DERIVED: Quantity[] = ["intensity", "energy", "power_flow"];
 
-interface Props {
-  session: Session;
-  doc: SceneDocument;
-}
-
 /** What the field shows: a component, or a quantity derived from them. */
-export function QuantityChoice({ session, doc }: Props) {
+export function QuantityChoice({ session, doc }: SceneProps) {
   const quantities = [...((session.plan.value?.components ?? ["Ez"]) as Quantity[]), ...DERIVED];
   return (
     <Select
@@ -26,7 +21,7 @@ export function QuantityChoice({ session, doc }: Props) {
 }
 
 /** In place of the transport, for a solver without a time axis. */
-export function SolverProgress({ session }: Props) {
+export function SolverProgress({ session }: SceneProps) {
   const [progress, done] = [session.progress.value, session.outcome.value !== undefined];
   if (session.error.value || !session.plan.value || (session.suspended.value && !done)) return null;
   return (
@@ -38,7 +33,7 @@ export function SolverProgress({ session }: Props) {
 }
 
 /** Play, step and speed. */
-export function Transport({ session, doc }: Props) {
+export function Transport({ session, doc }: SceneProps) {
   const playing = session.playing.value;
   const speed = session.speed.value;
   return (

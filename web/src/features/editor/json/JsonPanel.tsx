@@ -10,10 +10,11 @@ import { batch, effect, type Signal, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { type JsonObject, pathOfPlace, prettyJson } from "../../../document/json";
 import { LINE_WIDTH, readAtOnce, rewritten } from "../../../document/rewrite";
-import type { SceneDocument, Source } from "../../../document/SceneDocument";
-import { HuygensError, type Session } from "../../../solver/session";
+import type { Source } from "../../../document/SceneDocument";
+import { HuygensError } from "../../../solver/session";
 import { inspectorStrings } from "../../../ui/strings/editor";
 import { endTyping, startTyping } from "../../../ui/typing";
+import type { SceneProps } from "../../../views/sceneProps";
 import { complete } from "./complete";
 import { rangeAt } from "./tree";
 
@@ -25,11 +26,6 @@ function rangeOf(state: EditorState, place: string) {
   if (!line) return rangeAt(state, pathOfPlace(place));
   const { from, to } = state.doc.line(Math.min(Math.max(Number(line), 1), state.doc.lines));
   return { from: Math.max(from, Math.min(from + Number(column), to) - 1), to };
-}
-
-interface JsonPanelProps {
-  doc: SceneDocument;
-  session: Session;
 }
 
 /** The one stretch in which two texts differ, so that the cursor and the history keep their places. */
@@ -46,7 +42,7 @@ function textOf(source: Source | undefined, scenario: JsonObject): string {
   return (source?.unapplied ? source.text : source && rewritten(source, scenario)) ?? prettyJson(scenario, LINE_WIDTH);
 }
 
-function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable: Signal<HuygensError | undefined>) {
+function mount(parent: HTMLElement, { doc, session }: SceneProps, unreadable: Signal<HuygensError | undefined>) {
   let pause: ReturnType<typeof setTimeout> | undefined;
   let refused: Source | undefined;
 
@@ -129,7 +125,7 @@ function mount(parent: HTMLElement, { doc, session }: JsonPanelProps, unreadable
 }
 
 /** The scenario as text. What is typed takes effect as soon as it reads as JSON. */
-export function JsonPanel(props: JsonPanelProps) {
+export function JsonPanel(props: SceneProps) {
   const parent = useRef<HTMLDivElement>(null);
   const unreadable = useSignal<HuygensError | undefined>(undefined);
   useEffect(() => (parent.current ? mount(parent.current, props, unreadable) : undefined), [props.doc]);
