@@ -6,7 +6,7 @@ use huygens_scenario::Scenario;
 use super::convergence::Series;
 use super::headline::table::{Over, rows};
 use super::headline::{telling_frequencies, unit_of};
-use super::summary::{Summary, at};
+use super::summary::at;
 use super::{Overlay, OverlayCurve};
 
 pub fn sorted(x: Vec<f64>, y: Vec<f64>, label: String) -> OverlayCurve {
