@@ -1,7 +1,8 @@
 //! Plane waves on layers and periods.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{SQRT_2, TAU};
 
+use huygens_model::constants::LIGHT_SPEED;
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
@@ -62,6 +63,21 @@ fn a_slanted_wave_keeps_its_angle_at_every_frequency() {
         let found = run(with(scene, json!({"sources": plane_wave([1.0, 0.7, -1.0], polarization)})));
         below("slanted film", against_matrices(&found["rt"]), 6e-3);
     }
+}
+
+/// The Bloch phase gives the wave its angle at one frequency alone, so a band would be wrong at all the others.
+#[test]
+fn a_probe_without_frequencies_reports_only_that_of_a_slanted_waves_first_pass() {
+    let probed = |direction: [f64; 3]| {
+        let probe = json!({"type": "probe", "position": [0.3, -0.4, 1.7]});
+        let changes = json!({"sources": plane_wave(direction, "s"), "monitors": {"probe": probe}});
+        run(with(film(2.0, json!([])), changes))["probe"].take()
+    };
+    assert_eq!(numbers(&probed([0.0, 0.0, -1.0])["frequencies"]).len(), 101);
+    let slanted = probed([1.0, 0.0, -1.0]);
+    assert_eq!(numbers(&slanted["frequencies"]), [3.0]);
+    let wanted = Complex64::cis(-TAU * 3e6 / LIGHT_SPEED * (0.3 - 1.7) / SQRT_2);
+    below("probe under a slanted wave", (phasors(&slanted["spectrum"]["Ey"])[0] - wanted).norm(), 1.5e-4);
 }
 
 /// A wrong phase on what is tied across the period's edge would show in the second place.
