@@ -63,8 +63,8 @@ fn run_prints_the_result_alone_and_set_changes_it() {
     let backwards = |result: &Value| result["monitors"]["far"]["directivity"][0][180].as_f64().unwrap();
     let plain = huygens(&["run", "-", "--threads", "1"], scene(json!({})));
     assert_eq!((plain.errors.as_str(), &plain.json()["run"]["threads"]), ("", &json!(1)));
-    assert!(backwards(&plain.json()) < 0.01);
-    assert!(backwards(&huygens(&["run", "-", "--set", "shift=(pi/2) rad"], scene(json!({}))).json()) > 1.9);
+    assert!(backwards(&plain.json()) < 3e-5);
+    assert!(backwards(&huygens(&["run", "-", "--set", "shift=(pi/2) rad"], scene(json!({}))).json()) > 1.9999);
 }
 
 #[test]
@@ -241,7 +241,7 @@ fn out_writes_the_files_of_antenna_tools_and_theory_reads_the_matrix() {
     let msi = read("far-pattern.msi");
     let losses: Vec<f64> = msi.lines().skip(11).take(360).map(|line| numbers(line)[1]).collect();
     let back = result["far"]["front_to_back_db"][0].as_f64().unwrap();
-    assert!(losses[0] < 0.02 && back > 3.0 && (losses[180] - back).abs() < 0.1, "{back} {losses:?}");
+    assert!(losses[0] < 0.02 && back > 3.0 && (losses[180] - back).abs() < 0.01, "{back} {losses:?}");
     assert!(msi.contains("FREQUENCY 1000.000\r\n") && msi.contains("POLARIZATION V") && msi.lines().count() == 732);
 
     let count = |key: &str| result["map"][key].as_array().unwrap().len();
@@ -287,7 +287,7 @@ fn film_prints_a_roughness_that_grows_with_the_fill() {
     let table = huygens(&["film", "--fill", "0.55,0.15", "--side", "100"], "").out;
     let row = |line: &str| line.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>();
     let [sparse, dense] = &table.lines().skip(1).map(row).collect::<Vec<_>>()[..] else { panic!("{table}") };
-    assert!((sparse[0] - 0.15).abs() < 0.01 && dense[1] > 1.5 * sparse[1], "{table}");
+    assert!((sparse[0] - 0.15).abs() < 1e-3 && dense[1] > 1.5 * sparse[1], "{table}");
     huygens(&["film", "--fill", "15"], "").assert_refused("from 0 to 1");
 }
 

@@ -69,7 +69,7 @@ fn a_sweep_outlasts_a_failed_point_and_keeps_warnings() {
     let rows: Vec<&str> = sweep.out.lines().collect();
     assert_eq!(rows[0], "d,cell,'=far.directivity@0deg,warnings,failure");
     let cardioid: f64 = rows[1].strip_prefix("25,5,").unwrap().strip_suffix(",,").unwrap().parse().unwrap();
-    assert!((cardioid - 2.0).abs() < 0.02, "{cardioid}");
+    assert!((cardioid - 2.0).abs() < 1e-4, "{cardioid}");
     assert!(
         rows[2].starts_with("500,5,,,") && rows[2].contains("sources[0]") && rows[3].contains("coarse_grid: "),
         "{rows:?}"
@@ -145,7 +145,7 @@ fn a_sweep_over_phases_is_superposed() {
         own.out.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().parse().unwrap()).collect::<Vec<f64>>()
     });
     assert!(summed.len() == 5 && summed[0] == direct[0] && summed != direct, "{summed:?}");
-    assert!(summed.iter().zip(&direct).all(|(own, other)| (own / other - 1.0).abs() < 1e-3), "{summed:?} {direct:?}");
+    assert!(summed.iter().zip(&direct).all(|(own, other)| (own / other - 1.0).abs() < 3e-6), "{summed:?} {direct:?}");
     assert!(!folder.huygens("sweep pair.json --vary d=10:50:5").errors.contains("Superposing"));
 }
 

@@ -22,7 +22,7 @@ fn number(value: &Value) -> f64 {
 fn every_library_material_is_recovered_from_its_own_table() {
     for entry in library::all() {
         let fitted = fitted_with(table(&entry.medium(), entry.valid, 0.0), |_| {});
-        assert!(fitted.error < 0.01, "{}: {}", entry.name, fitted.error);
+        assert!(fitted.error < 2e-3, "{}: {}", entry.name, fitted.error);
         // The search is greedy, and spends further poles on silver's edge, which few rows resolve.
         let needed = entry.medium().poles.len();
         assert!(fitted.pole_count <= needed + 1 || entry.name == "ag-johnson", "{}: {}", entry.name, fitted.pole_count);
@@ -35,7 +35,7 @@ fn a_relaxation_comes_back_with_its_constants() {
     let material = fitted_with(table(&water.medium(), water.valid, 0.0), |_| {}).material;
     let main = material["poles"].as_array().unwrap().iter().find(|pole| number(&pole["strength"]) > 10.0).unwrap();
     assert_eq!(main["type"], "debye");
-    assert_near(&[number(&main["strength"]), number(&main["relaxation_time"])], &[73.05, 8.245], 1e-3);
+    assert_near(&[number(&main["strength"]), number(&main["relaxation_time"])], &[73.05, 8.245], 1e-4);
     assert_eq!((&material["valid"]["from"], &material["valid"]["to"]), (&"1 GHz".into(), &"1000 GHz".into()));
 }
 
@@ -45,7 +45,7 @@ fn a_noisy_metal_keeps_its_drude_term_and_the_same_file_gives_the_same_fit() {
     let fitted = fitted_with(&file, |_| {});
     let drude = &fitted.material["poles"][0];
     assert!(drude["type"] == "drude" && number(&drude["damping"]) > 0.0, "{drude}");
-    assert!((0.01..0.04).contains(&fitted.error) && fitted.largest_error > fitted.error, "{}", fitted.error);
+    assert!((0.025..0.032).contains(&fitted.error) && fitted.largest_error > fitted.error, "{}", fitted.error);
     assert_eq!(fitted, fitted_with(&file, |_| {}));
 }
 

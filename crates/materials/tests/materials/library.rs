@@ -26,7 +26,7 @@ fn optical_materials_have_their_published_indices() {
         ("au-rakic", 6.1992, 5.0974, 38.118, 2e-4),
         ("al-rakic", 247.97, 472.20, 523.02, 2e-4),
         ("cu-rakic", 12.398, 11.985, 79.048, 2e-4),
-        ("silicon", 0.55, 4.077, 0.027968, 5e-3),
+        ("silicon", 0.55, 4.077, 0.027968, 1.5e-3),
         ("silicon-infrared", 1.55, 3.4777, 0.0, 1e-4),
         ("silica", 0.5876, 1.45846, 0.0, 1e-5),
         ("bk7", 0.5876, 1.5168, 0.0, 1e-5),
@@ -41,13 +41,13 @@ fn optical_materials_have_their_published_indices() {
 #[test]
 fn radio_materials_have_their_published_permittivities() {
     let muscle = permittivity("muscle", 9e8);
-    assert_near(&[muscle.re, -muscle.im * TAU * 9e8 * EPSILON_0], &[55.03, 0.943], 0.02);
+    assert_near(&[muscle.re, -muscle.im * TAU * 9e8 * EPSILON_0], &[55.03, 0.943], 0.008);
     let ptfe = permittivity("ptfe", 1e10);
-    assert_near(&[ptfe.re], &[2.08], 1e-3);
-    assert_near(&[-ptfe.im / ptfe.re], &[4e-4], 0.15);
+    assert_near(&[ptfe.re], &[2.08], 4e-5);
+    assert_near(&[-ptfe.im / ptfe.re], &[4e-4], 0.012);
     let board = 4.27 + 0.14 * (Complex64::new(1e12, TAU * 1e9) / Complex64::new(1e4, TAU * 1e9)).log10();
-    assert!((permittivity("fr4", 1e9) / board - 1.0).norm() < 0.004);
-    assert_near(&[permittivity("water-microwave", 1e9).re], &[78.2], 0.003);
+    assert!((permittivity("fr4", 1e9) / board - 1.0).norm() < 0.0012);
+    assert_near(&[permittivity("water-microwave", 1e9).re], &[78.2], 0.002);
 }
 
 #[test]
