@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
-import type { SceneDocument } from "../../document/SceneDocument";
-import type { Live, Plan, Session } from "../../solver/session";
+import type { Live, Plan } from "../../solver/session";
 import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
+import type { SceneProps } from "../sceneProps";
 import type { Measure } from "./spectrum";
+import { headingOf, TABLES } from "./tables";
 
 /** A run's numbers, with the plan that gives their units. */
 export interface RunData extends Live {
@@ -12,9 +13,7 @@ export interface RunData extends Live {
   byWavelength: readonly string[];
 }
 
-export interface ResultDialogProps {
-  session: Session;
-  doc: SceneDocument;
+export interface ResultDialogProps extends SceneProps {
   /** The finished run of the scenario as it stood when the button was pressed. */
   data: RunData;
   onClose: () => void;
@@ -37,9 +36,7 @@ export interface Figure {
   hint?: string;
 }
 
-export interface PanelProps<Result> {
-  session: Session;
-  doc: SceneDocument;
+export interface PanelProps<Result> extends SceneProps {
   result: Result;
   context: MonitorContext;
   /** The same monitor in the pinned result. */
@@ -60,7 +57,7 @@ export interface MonitorView<Result> {
 export const PHASE_AXIS: Axis = { label: plotStrings.phase, unit: "°", range: [-180, 180] };
 
 export const SHARE_AXIS: Axis = { label: plotStrings.ofPower, unit: "", includes: [0, 1] };
-export const POWER_AXIS: Axis = { label: plotStrings.power, unit: "W/m", si: true, includes: [0] };
+export const POWER_AXIS: Axis = { ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] };
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 
