@@ -20,9 +20,7 @@ pub fn is_clear(model: &Model, frequency: f64) -> bool {
     let is_clear =
         |medium: &Medium| !medium.is_lossy() && medium.kerr == 0.0 && medium.permittivity(frequency).im == 0.0;
     let own = model.objects.iter().map(|object| &object.material).chain(model.bodies.iter().map(|body| &body.material));
-    let mut media =
-        own.filter_map(|material| if let Material::Medium(medium) = material { Some(medium) } else { None });
-    is_clear(&model.domain.background) && media.all(is_clear)
+    is_clear(&model.domain.background) && own.filter_map(Material::medium).all(is_clear)
 }
 
 /// What becomes of a plane wave at one frequency, as cross-sections in m², or in 2D in m.

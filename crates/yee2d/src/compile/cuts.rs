@@ -157,7 +157,7 @@ impl Cuts {
         };
         let Some(passage) = passages.iter().find(|passage| passage.chambers == [0, 0]) else { return Vec::new() };
         if let Some(response) = self.beside_sheet(site, passage, scene, grid) {
-            return vec![(passage.weight, response)];
+            return vec![(passage.weight, self.with_skin(site, response))];
         }
         let mut terms: Vec<(f64, Response)> = Vec::new();
         for (index, place) in junctions::beside(site) {

@@ -41,12 +41,13 @@ impl Compiler<'_> {
                 continue;
             }
             let plain = only_medium.map(|open| open.response(link.plane).clone());
-            let response = plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid)).or_else(|| {
-                let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
+            let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
+            let is_whole = sides.iter().all(|side| cut.binary_search(&side.0).is_err());
+            let response = plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid).filter(|_| is_whole)).or_else(|| {
                 for (index, _) in sides {
                     found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
                 }
-                sides.iter().all(|side| cut.binary_search(&side.0).is_err()).then_some(())?;
+                is_whole.then_some(())?;
                 alone(sides.iter().flat_map(|(index, place)| found[index].iter().map(|branch| (branch, *place))))
             });
             if response.is_none() {
