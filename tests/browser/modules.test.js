@@ -52,6 +52,28 @@ test("a 3D run fetches the full module alone, and gives the same bits on any thr
   assert.ok(peak > 0 && native.every((value, i) => Math.abs(value - ours[i]) < 1e-5 * peak));
 });
 
+test("a 2D scene with cut cells or real metal moves to the full module, and flat layers do not", async (t) => {
+  const lossy = { epsilon: 3, conductivity: 0.2 };
+  const scene = (object) => ({
+    ...BASE,
+    domain: { size: [40, 40], cell: 1, polarization: "Hz" },
+    objects: [{ center: [0.3, 0.2], ...object }],
+    sources: [{ type: "point", position: [-15, 3] }],
+    monitors: { probe: { type: "probe", position: [14, -2], frequencies: [8] } },
+  });
+  for (const [object, files] of [
+    [{ shape: "box", size: [6.3, 900], material: lossy }, ["core"]],
+    [{ shape: "circle", radius: 7, material: lossy }, ["core", "full"]],
+    [{ shape: "circle", radius: 7, material: "copper" }, ["core", "full"]],
+  ]) {
+    const { page } = await openSite(t, { path: "/blank.html" });
+    const results = [await runIn(page, scene(object)), JSON.parse(commandLine(["run", "-"], scene(object)).stdout)];
+    const [ours, native] = results.map(({ monitors }) => monitors.probe.spectrum.Hz.amplitude[0]);
+    assert.ok(Math.abs(ours / native - 1) < 1e-4);
+    assert.deepEqual(await page.evaluate(solverFiles), files);
+  }
+});
+
 test("the session moves between solvers, pictures slices of a rushing run, and outlives a failed download", async (t) => {
   const full = (await readdir(DIST)).find((name) => /^full-.*\.wasm$/.test(name));
   const plugins = [solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: `"/physics/lab/${full}"` })];

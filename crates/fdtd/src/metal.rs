@@ -9,7 +9,9 @@ use std::f64::consts::{SQRT_2, TAU};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
-use huygens_model::{Body, Material, Medium, Model, Solid, Warning, warning};
+use huygens_model::{
+    Body, LeftOut, Material, Medium, Model, Refusal, Solid, Warning, has_all_solvers, require_all_solvers, warning,
+};
 use num_complex::Complex64;
 
 use crate::resolution::wave_index;
@@ -106,27 +108,28 @@ fn effective_depth(medium: &Medium, depth: f64, frequency: f64) -> Complex64 {
 }
 
 /// Gives a model its metals, and the `chosen` cell if it names none. Returns the cell, m.
-pub fn settle_cell(model: &mut Model, chosen: fn(&Model) -> f64, warnings: &mut Vec<Warning>) -> f64 {
-    let cell = model.domain.cell.unwrap_or_else(|| {
-        find(model, None, warnings);
-        chosen(model)
-    });
+pub fn settle_cell(model: &mut Model, chosen: fn(&Model) -> f64, warnings: &mut Vec<Warning>) -> Result<f64, Refusal> {
+    if model.domain.cell.is_none() {
+        find(model, None, warnings)?;
+    }
+    let cell = model.domain.cell.unwrap_or_else(|| chosen(model));
     model.domain.cell = Some(cell);
-    find(model, Some(cell), warnings);
-    cell
+    find(model, Some(cell), warnings)?;
+    Ok(cell)
 }
 
 /// Makes [`Material::Metal`] of the objects whose skin a cell of so many metres cannot show, and warns of those whose
 /// skin is inexact either way. With no cell yet, it takes those for which none would be chosen.
-fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) {
-    let Some(top) = cell.map(|cell| band::span(model, cell)[1]).or(band::highest(model, None)) else { return };
+fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Result<(), LeftOut> {
+    let Some(top) = cell.map(|cell| band::span(model, cell)[1]).or(band::highest(model, None)) else { return Ok(()) };
     let wavelength = LIGHT_SPEED / top;
     let (ends, finest) = (band::span(model, cell.unwrap_or(wavelength)), cell.unwrap_or(wavelength / 96.0));
     let is_opaque = |medium: &Medium| propagation(medium, top).re * MAX_SKIN * finest > 1.0;
     let densest = model.media().filter(|own| !is_opaque(own)).map(|own| wave_index(own, top)).fold(1.0, f64::max);
     if !model.media().any(is_opaque) {
-        return;
+        return Ok(());
     }
+    require_all_solvers()?;
     let (longest, mut parts) = (model.domain.size.into_iter().fold(0.0, f64::max), parts(model));
     let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
     for number in 0..parts.len() {
@@ -158,12 +161,13 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) {
             warnings.push(warning!("thin_skin", place, thin_skin, depth = length(skins[1])));
         }
     }
+    Ok(())
 }
 
 /// What a metal adds to a relative permeability for each square metre of its surface in a cubic metre, over a band in
 /// Hz. `None` for other materials.
 pub fn surface(material: &Material, [lowest, highest]: [f64; 2], time_step: f64) -> Option<Response> {
-    let Material::Metal { medium, depth } = material else { return None };
+    let (Material::Metal { medium, depth }, true) = (material, has_all_solvers()) else { return None };
     let decades = (highest / lowest).log10().clamp(0.1, MAX_DECADES);
     let below_top = |decades: f64| highest * 10f64.powf(-decades);
     let count = (2.0 * decades).ceil() as i32 + 1;

@@ -30,7 +30,7 @@ pub use domain::{Boundary, Component, Domain, Method, Polarization};
 pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port};
 pub use material::{Material, Medium, Pole, Variation};
-pub use modules::{admit_all_solvers, has_all_solvers};
+pub use modules::{LeftOut, admit_all_solvers, has_all_solvers, require_all_solvers};
 pub use monitor::{Monitor, MonitorKind, Stop};
 pub use object::{Body, Object};
 pub use shape::Shape;

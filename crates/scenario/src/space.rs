@@ -1,6 +1,7 @@
 //! The four kinds of scene, which settle how many numbers a vector has and which entries belong.
 
-use huygens_model::{Message, Method, Refusal, has_all_solvers, message, refusal};
+pub use huygens_model::require_all_solvers;
+use huygens_model::{Message, Method, Refusal, message, refusal};
 
 use huygens_model::diagnostic::Argument;
 
@@ -76,20 +77,5 @@ impl Space {
     /// Refuses the key of `parent` if it `is_given` in a scene that is none of `homes`.
     pub fn admit_key(self, homes: &[Self], parent: &Place, (key, is_given): (&str, bool)) -> Result<(), Refusal> {
         if is_given { self.admit(homes, &parent.key(key), None, message!(remove_it)) } else { Ok(()) }
-    }
-}
-
-/// Stands before code that a 2D time-domain scene never reaches, so that the page's first module is linked without it.
-#[inline(always)]
-pub fn require_all_solvers() -> Result<(), LeftOut> {
-    if has_all_solvers() { Ok(()) } else { Err(LeftOut) }
-}
-
-/// A type of its own, because the compiler cannot see that a result with a freshly made [`Refusal`] is not `Ok`.
-pub struct LeftOut;
-
-impl From<LeftOut> for Refusal {
-    fn from(_: LeftOut) -> Self {
-        refusal!("solver", solver_not_loaded)
     }
 }

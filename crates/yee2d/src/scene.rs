@@ -246,6 +246,13 @@ impl Scene {
         self.window(around(point, reach)).areas().iter().any(|part| test(self.substance(part.0)))
     }
 
+    /// Whether the field in the plane may meet loss or poles at a slanted surface.
+    pub fn has_cut_cells(&self) -> bool {
+        self.open().any(|open| !open.response(0).is_lossless())
+            && self.open().count() > 1
+            && !(0..2).any(|axis| self.is_uniform_along(axis))
+    }
+
     /// Whether every row or column along `axis` is like the next.
     pub fn is_uniform_along(&self, axis: usize) -> bool {
         let is_like_next = |&index: &Index| {

@@ -7,8 +7,8 @@ use huygens_fdtd::smoothing::{LoopWeight, outwards};
 use huygens_model::Point;
 use huygens_model::geometry::{Fill, Vertex};
 
-use super::Compiler;
 use super::junctions::{self, Branch};
+use super::{Compiler, Cuts};
 use crate::grid::{Index, around, shifted};
 use crate::substance::Substance;
 
@@ -20,10 +20,12 @@ fn centre_of(index: Index) -> Vertex {
 }
 
 impl Compiler<'_> {
-    /// The branches of those among some junctions that are cut cells.
-    pub(super) fn cut_cells(&mut self, candidates: BTreeSet<Index>) -> BTreeMap<Index, Vec<Branch>> {
+    /// The branches of the junctions that are cut cells.
+    pub(super) fn cut_cells(&mut self, cuts: &Cuts) -> BTreeMap<Index, Vec<Branch>> {
         let (grid, mut cells) = (self.grid, BTreeMap::new());
         let least = self.scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
+        let sides = cuts.links.keys().flat_map(|&link| junctions::beside(link));
+        let candidates: BTreeSet<Index> = sides.map(|side| grid.wrap(side.0).0).collect();
         let mut unreached: BTreeMap<_, _> =
             candidates.into_iter().filter_map(|own| Some((own, self.cut_cell(own)?))).collect();
         // Means are exact along the grid, but the two ways do not join exactly: a surface takes one throughout.

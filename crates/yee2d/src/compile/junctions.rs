@@ -44,7 +44,11 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     }
 
     let conducts = |open: &GridMedium| open.response(0).densified(scene.band[1], grid.time_step).is_some();
-    if !uniform && media.iter().any(|medium| conducts(&medium.0)) && scene.window(square).is_slanted() {
+    if huygens_model::has_all_solvers()
+        && !uniform
+        && media.iter().any(|medium| conducts(&medium.0))
+        && scene.window(square).is_slanted()
+    {
         // Ties would put its current in series with the medium beside it. A link's own mean lets it through.
         let own = |(place, link): (usize, Site)| {
             let parts: Vec<_> = scene

@@ -2,6 +2,7 @@
 
 use huygens_fdtd::Response;
 use huygens_model::geometry::Vertex;
+use huygens_model::has_all_solvers;
 
 use crate::grid::{Grid, around};
 use crate::scene::Scene;
@@ -10,7 +11,7 @@ use crate::substance::Substance;
 /// For Hz: what the metals in the cell round a node add to the whole cell. Chambers up to `sliver` wide are closed.
 pub fn round_node(node: Vertex, sliver: f64, scene: &Scene, grid: &Grid) -> Option<Response> {
     let metals = scene.metals.iter().filter(|metal| *scene.substance(metal.0) == Substance::Neumann);
-    metals.clone().next()?;
+    metals.clone().next().filter(|_| has_all_solvers())?;
     let (window, spacings) = (scene.window(around(node, 0.5 + sliver)), grid.spacings(node));
     let add = |sum: Response, (fill, surface): &(_, Response)| {
         let length = window.perimeter(*fill, spacings, 1.2 * sliver, |other| !scene.substance(other).is_conductor());
@@ -21,7 +22,7 @@ pub fn round_node(node: Vertex, sliver: f64, scene: &Scene, grid: &Grid) -> Opti
 
 /// For Ez: how much further, in cells, a link along an axis reaches into the metal that it meets at a point.
 pub fn beyond_link(point: Vertex, axis: usize, scene: &Scene, grid: &Grid) -> Option<Response> {
-    scene.metals.first()?;
+    scene.metals.first().filter(|_| has_all_solvers())?;
     let (near, spacings) = (scene.window(around(point, 0.01)), grid.spacings(point));
     let (fill, surface) = scene.metals.iter().find(|metal| near.areas().iter().any(|part| part.0 == metal.0))?;
     // At a corner the link may meet either side.

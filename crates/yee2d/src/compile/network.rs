@@ -9,6 +9,7 @@ use crate::grid::{Index, Site, contains};
 use crate::substance::Substance;
 use huygens_engine::{Address, Stage, Term};
 use huygens_fdtd::{Response, Tap};
+use huygens_model::has_all_solvers;
 
 /// A branch that feeds mixed links, with its junction.
 type Placed<'a> = (Index, &'a Branch);
@@ -23,10 +24,8 @@ impl Compiler<'_> {
         let (whole, turned) = (vec![Passage::WHOLE], self.turned_links());
         let inside = turned.iter().filter(|link| !cuts.links.contains_key(link)).map(|link| (link, &whole));
 
-        let has_loss = only_medium.is_none() && scene.open().any(|open| !open.response(0).is_lossless());
-        let sides = cuts.links.keys().filter(|_| has_loss).flat_map(|&link| junctions::beside(link));
-        let candidates = sides.map(|side| grid.wrap(side.0).0).collect();
-        let mut found = self.cut_cells(candidates);
+        let has_cut_cells = has_all_solvers() && only_medium.is_none() && scene.has_cut_cells();
+        let mut found = if has_cut_cells { self.cut_cells(cuts) } else { BTreeMap::new() };
         let cut: Vec<Index> = found.keys().copied().collect();
         let (mut cells, mut mixed) = (BTreeMap::new(), BTreeMap::new());
         for (&link, passages) in cuts.links.iter().chain(inside) {
@@ -43,13 +42,14 @@ impl Compiler<'_> {
             let plain = only_medium.map(|open| open.response(link.plane).clone());
             let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
             let is_whole = sides.iter().all(|side| cut.binary_search(&side.0).is_err());
-            let response = plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid).filter(|_| is_whole)).or_else(|| {
-                for (index, _) in sides {
-                    found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
-                }
-                is_whole.then_some(())?;
-                alone(sides.iter().flat_map(|(index, place)| found[index].iter().map(|branch| (branch, *place))))
-            });
+            let response =
+                plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid).filter(|_| is_whole)).or_else(|| {
+                    for (index, _) in sides {
+                        found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
+                    }
+                    is_whole.then_some(())?;
+                    alone(sides.iter().flat_map(|(index, place)| found[index].iter().map(|branch| (branch, *place))))
+                });
             if response.is_none() {
                 mixed.insert(link, passage.weight.sqrt());
                 self.layout.mixed.insert(link);
@@ -72,7 +72,9 @@ impl Compiler<'_> {
             self.add_branches(band, branches, &mixed, &mut answers);
         }
         self.gather(answers);
-        self.loops.add_updates(&mut self.assembler);
+        if has_cut_cells {
+            self.loops.add_updates(&mut self.assembler);
+        }
         cells
     }
 
@@ -135,7 +137,7 @@ impl Compiler<'_> {
                     self.assembler.with_bloch_phase(grid.band(link.index()[1]), Stage::Gather, slot, turn.conj());
                 answers.entry(link).or_default().push(Term { from, weight: (weight * branch.share) as f32 });
             }
-            for tie in &branch.loops {
+            for tie in branch.loops.iter().filter(|_| has_all_solvers()) {
                 let (turn, factors) =
                     (grid.wrap(junctions::links(index)[tie.face].index()).1, [branch.share, branch.response.gain()]);
                 drive.push(self.loops.tie(tie, (band, slot), factors, turn, &mut self.assembler));

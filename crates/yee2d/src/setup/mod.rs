@@ -52,7 +52,7 @@ impl DerefMut for Setup {
 
 pub(crate) fn survey(model: &mut Model, memory: &Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     incidence::check_monitors(model)?;
-    huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings);
+    huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings)?;
     let grid = resolution::grid(model, memory.limit)?;
     resolution::check(model, &grid, warnings)?;
     placement::check_positions(model, &grid, warnings)
@@ -64,6 +64,9 @@ impl Setup {
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         cost::add_grid(&settings.model, &grid, &mut settings.memory)?;
         let scene = cost::scene(&settings.model, &grid, &mut settings.memory)?;
+        if !huygens_model::has_all_solvers() && scene.has_cut_cells() {
+            huygens_model::require_all_solvers()?;
+        }
         let mut setup = Self::place(settings, grid, scene);
         setup.place_waves(warnings)?;
         placement::check(&setup, warnings)?;

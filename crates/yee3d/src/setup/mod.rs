@@ -56,7 +56,7 @@ impl DerefMut for Setup {
 pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     checks::kinds(model)?;
     checks::positions(model)?;
-    let cell = huygens_fdtd::metal::settle_cell(model, cells::chosen_cell, warnings);
+    let cell = huygens_fdtd::metal::settle_cell(model, cells::chosen_cell, warnings)?;
     huygens_fdtd::metal::check_walls(model, cell, warnings);
     memory.bytes += cost::bytes(model, cell, memory.limit)?;
     memory.add_geometry(cost::geometry_bytes(model))?;

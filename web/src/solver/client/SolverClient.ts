@@ -5,7 +5,7 @@ import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/type
 import type { Service } from "../worker/service";
 import { Connection } from "./Connection";
 import type { Host } from "./host";
-import { compiled, moduleFor, type SolverModule } from "./wasm";
+import { compiled, moduleFor, needsFullModule, type SolverModule } from "./wasm";
 
 /** More threads than this gain nothing on the grids that fit a browser, and each costs a worker. */
 const DEFAULT_MOST_THREADS = 8;
@@ -76,14 +76,12 @@ export class SolverClient {
 
   /** Checks a scenario, and gets its solver and room for it, which can end the run in progress. */
   async prepare(scenario: string): Promise<Plan> {
-    if (this.module === "core" && (await this.moduleFor(scenario)) === "full") {
-      this.options.onLoad?.();
-      // First, so that a failed download leaves the client as it was.
-      await compiled("full", this.info.threads > 1);
-      this.module = "full";
-      this.connection?.close(CLOSED);
-    }
-    const plan = await this.call("check", scenario);
+    if (this.module === "core" && (await this.moduleFor(scenario)) === "full") await this.loadFull();
+    const plan = await this.call("check", scenario).catch(async (error: unknown) => {
+      if (!needsFullModule(error)) throw error;
+      if (this.module === "core") await this.loadFull();
+      return this.call("check", scenario);
+    });
     const bytes = memoryFor(plan.cost.bytes);
     // A Wasm memory never shrinks, so a smaller job also moves, to give it back.
     if (bytes > this.bytes || 4 * bytes <= this.bytes) {
@@ -129,6 +127,14 @@ export class SolverClient {
 
   close(): void {
     this.closed = true;
+    this.connection?.close(CLOSED);
+  }
+
+  private async loadFull(): Promise<void> {
+    this.options.onLoad?.();
+    // First, so that a failed download leaves the client as it was.
+    await compiled("full", this.info.threads > 1);
+    this.module = "full";
     this.connection?.close(CLOSED);
   }
 

@@ -1,6 +1,7 @@
 // Fetches and compiles the Wasm modules.
 import { wasmUrl } from "huygens:wasm";
 import { HuygensError } from "../protocol/error";
+import { HuygensError } from "../protocol/error";
 import { engineStrings } from "../protocol/strings";
 
 /** `core` has the 2D time-domain solver and is in the page's first load. `full` has everything. */
@@ -51,3 +52,7 @@ export function moduleFor(scenario: unknown): SolverModule {
   const { solver = "fdtd", domain } = (scenario ?? {}) as { solver?: unknown; domain?: { size?: unknown } };
   return solver === "fdtd" && !(Array.isArray(domain?.size) && domain.size.length > 2) ? "core" : "full";
 }
+
+/** Whether `core` has found that a 2D scene needs more than it has: cut cells or real metal. */
+export const needsFullModule = (error: unknown): boolean =>
+  error instanceof HuygensError && error.diagnostic?.code === "solver_not_loaded";

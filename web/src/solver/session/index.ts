@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import { browserHost } from "../client/host";
 import { scenarioText, SolverClient } from "../client/SolverClient";
+import { needsFullModule } from "../client/wasm";
 import type { HuygensError } from "../protocol/error";
 import type {
   Dimension,
@@ -200,7 +201,11 @@ export class Session extends SessionState {
     send: (engine: SolverClient, text: string) => Promise<T>,
   ): Promise<T> {
     const text = scenarioText(scenario);
-    return send((await this.solver.moduleFor(text)) === "full" ? this.queryClient() : this.solver, text);
+    if ((await this.solver.moduleFor(text)) === "full") return send(this.queryClient(), text);
+    return send(this.solver, text).catch((error: unknown) => {
+      if (needsFullModule(error)) return send(this.queryClient(), text);
+      throw error;
+    });
   }
 
   private report(progress: Progress): void {
