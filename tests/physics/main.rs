@@ -1,17 +1,20 @@
 //! The solver against closed forms, through the public scenario format. Lengths are millimetres and frequencies
 //! gigahertz unless a test says otherwise. With `--nocapture` each comparison prints its error.
 
+mod absorbers;
 mod boundaries;
 mod design;
 mod determinism;
 mod guides;
 mod media;
 mod memory;
+mod passivity;
 mod radiation;
 mod ranks;
 mod screen_warnings;
 mod screens;
 mod stability;
+mod stop_rule;
 mod superposition;
 mod support;
 mod surfaces;

@@ -195,6 +195,14 @@ fn a_restored_run_goes_on_to_the_same_bits() {
 }
 
 #[test]
+fn a_run_that_begins_again_is_restored_and_split_like_any_other() {
+    let (scene, options) = (scenario(crate::passivity::polar_rod()), Options::default().with_threads(1));
+    let whole = outcome(&scene, &options, false);
+    assert!(outcome(&scene, &options, true) == whole);
+    assert_close(&split(&scene, 2, 1, true), &whole, 1e-5, "polar rod");
+}
+
+#[test]
 fn ranks_without_a_share_of_a_small_grid_stay_idle() {
     let scene = scenario(layers(100.0, 1.0, "Ez", json!([slab(-5.0, 6.3, json!({"epsilon": 4}))]), json!([3, 4])));
     assert_close(&split(&scene, 3, 1, true), &outcome(&scene, &Options::default(), false), 0.0, "slab");

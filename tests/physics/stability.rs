@@ -51,7 +51,7 @@ fn a_metal_that_runs_into_an_absorbing_boundary_is_stable() {
 }
 
 /// A seeded stream of numbers between two bounds.
-fn dice(mut state: u64) -> impl FnMut(f64, f64) -> f64 {
+pub fn dice(mut state: u64) -> impl FnMut(f64, f64) -> f64 {
     move |low, high| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         low + (high - low) * (state >> 40) as f64 / f64::from(1 << 24)

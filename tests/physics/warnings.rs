@@ -48,6 +48,10 @@ fn each_warning_has_its_cause_and_a_plain_scene_has_none() {
     let cases = [
         ("", json!({})),
         ("coarse_grid", json!({"monitors": {"m": {"frequencies": [9]}}})),
+        (
+            "source_in_absorber",
+            json!({"domain": {"size": [60, 60], "cell": 5, "boundaries": "liao"}, "stop": {"decay_db": -30}}),
+        ),
         ("not_decayed", json!({"stop": {"max_steps": 50}})),
         ("not_decayed", json!({"stop": {"steps": 50}})),
         ("source_in_absorber source_outside_box", json!({"sources": [{"type": "point", "position": [120, 0]}]})),

@@ -1,7 +1,7 @@
 //! The frequencies that a model asks for.
 
 use huygens_model::signal::Signal;
-use huygens_model::{Duration, Model, Waveform};
+use huygens_model::{Duration, Model, MonitorKind, Waveform};
 
 /// The lowest and the highest frequency that the monitors ask for.
 pub fn reported_band(model: &Model) -> Option<[f64; 2]> {
@@ -38,6 +38,17 @@ pub fn distinct_frequencies(model: &Model) -> Vec<f64> {
     let middle = all.len() / 2;
     if !all.is_empty() {
         all[..=middle].rotate_right(1);
+    }
+    all
+}
+
+/// The frequencies at which spectra are reported, monitor by monitor.
+pub(crate) fn spectra_frequencies(model: &Model) -> Vec<f64> {
+    let mut all = Vec::new();
+    for monitor in model.monitors.iter().filter(|own| !matches!(own.kind, MonitorKind::Resonances { .. })) {
+        if !all.ends_with(&monitor.frequencies) {
+            all.extend_from_slice(&monitor.frequencies);
+        }
     }
     all
 }

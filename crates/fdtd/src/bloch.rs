@@ -11,8 +11,6 @@ use huygens_model::{Boundary, Model, Point, Warning, WaveKind, Waveform, warning
 
 use crate::{Grid, Settings};
 
-/// Waves that meet the CPML at a slant, or die away into it, need a gentler one: this many times as thick.
-const THICKER: usize = 3;
 /// An order whose cosine is below this runs along the CPML, which then sends some of it back.
 const GRAZING: f64 = 0.06;
 /// A pulse keeps this many standard deviations from the nearest cut-off, but is at least the given share of its
@@ -27,11 +25,6 @@ pub fn slanted_axis(model: &Model) -> Option<usize> {
             && model.waves.iter().any(|wave| wave.kind == WaveKind::Plane && wave.direction[axis].abs() > 1e-9)
     };
     (0..3).find(is_slanted)
-}
-
-/// The CPML's thickness in cells.
-pub fn cpml_layers(model: &Model) -> usize {
-    model.domain.pml_layers * if slanted_axis(model).is_some() { THICKER } else { 1 }
 }
 
 /// A scene's only plane wave, as the grid carries it. Frequencies are in Hz and wavenumbers in 1/m.

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
 
-use crate::{Axis, Grid};
+use crate::{Axis, Grid, PassiveLayer};
 
 /// The power of the depth with which the absorption grows.
 const GRADING: f64 = 3.5;
@@ -18,12 +18,14 @@ pub struct Cpml {
     pub indices: [[f64; 2]; 3],
     /// α times the time step, at a layer's face and at its back.
     shifts: [f64; 2],
-    /// What α gains at the face, in the wave's cells a step. A near field then meets a layer that only stretches space,
-    /// and loses no power to it.
-    pub face_shift: f64,
+    /// By axis and side: what α gains at the face, in the wave's cells a step. A near field then meets a layer that only
+    /// stretches space, and loses no power to it.
+    pub face_shifts: [[f64; 2]; 3],
     /// κ at the back of the layers across z. A guided wave's tail ends sooner in them; one that reached the back would
     /// be reflected with gain.
     pub stretch: f64,
+    /// What takes the CPML's place, if anything does.
+    pub passive: Option<PassiveLayer>,
 }
 
 /// The side that a coordinate is beyond, and how many cells deep it lies in that side's CPML.
@@ -40,7 +42,8 @@ impl Cpml {
         // α also stretches space, which ends the near fields that reach the layer; but waves far below it pass through.
         let least = (0.1 * TAU * lowest).min(0.3 * LIGHT_SPEED / (index * longest));
         let shifts = if has_dc { [least, 0.0] } else { [0.3 * TAU * lowest; 2] };
-        Self { indices: [[index; 2]; 3], shifts: shifts.map(|shift| shift * time_step), face_shift: 0.0, stretch: 1.0 }
+        let shifts = shifts.map(|shift| shift * time_step);
+        Self { indices: [[index; 2]; 3], shifts, face_shifts: [[0.0; 2]; 3], stretch: 1.0, passive: None }
     }
 
     /// For a run at one frequency in Hz, where no lower one limits α. Such runs often have a strong evanescent wave.
@@ -52,9 +55,17 @@ impl Cpml {
     /// κ at a coordinate of an axis.
     pub fn stretching<const N: usize>(&self, grid: &Grid<N>, axis: usize, coordinate: f64) -> f64 {
         let own = &grid.axes[axis];
-        (axis == 2).then(|| depth(own, coordinate)).flatten().map_or(1.0, |(side, depth)| {
+        (axis == 2 && self.passive.is_none()).then(|| depth(own, coordinate)).flatten().map_or(1.0, |(side, depth)| {
             let share = depth / f64::from(own.layers[side]);
             1.0 + (self.stretch - 1.0) * share * share
+        })
+    }
+
+    /// The field's rate of decay at a coordinate of an axis, times the time step. Only a passive layer has one.
+    pub fn loss<const N: usize>(&self, grid: &Grid<N>, axis: usize, coordinate: f64) -> f64 {
+        self.passive.zip(depth(&grid.axes[axis], coordinate)).map_or(0.0, |(passive, (side, depth))| {
+            let layers = f64::from(grid.axes[axis].layers[side]);
+            passive.loss(depth / layers) * grid.courant(axis, coordinate) / (self.indices[axis][side] * layers)
         })
     }
 
@@ -63,7 +74,12 @@ impl Cpml {
         let (side, depth) = depth(&grid.axes[axis], coordinate)?;
         let (layers, speed) =
             (f64::from(grid.axes[axis].layers[side]), grid.courant(axis, coordinate) / self.indices[axis][side]);
-        let [face, back] = self.shifts.map(|shift| shift + self.face_shift * speed * (1.0 - depth / layers).powi(2));
+        if let Some(passive) = self.passive {
+            // Without a memory the convolution is a real stretch.
+            return Some([0.0, (1.0 / passive.stretching(depth / layers) - 1.0) as f32]);
+        }
+        let gained = self.face_shifts[axis][side] * speed * (1.0 - depth / layers).powi(2);
+        let [face, back] = self.shifts.map(|shift| shift + gained);
         // A thick layer needs less absorption in each cell, and is the smoother for it.
         let strongest =
             0.8 * (GRADING + 1.0) * (16.0 / layers).min(1.0) * (speed / self.stretching(grid, axis, coordinate));

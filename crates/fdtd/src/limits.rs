@@ -5,6 +5,7 @@ use huygens_model::vector::length;
 use huygens_model::{Extent, Model, MonitorKind, Point, Stop, WaveKind};
 
 use crate::Sampling;
+use crate::band::reported_band;
 use crate::resolution::wave_index;
 
 /// A run's length in steps.
@@ -39,8 +40,10 @@ impl StepLimits {
         // Resonances are read from the start of their ringing; a spectrum needs all of it.
         let (crossings, periods) =
             if finds_resonances(model) && !has_spectra(model) { (10.0, 150.0) } else { (100.0, 400.0) };
-        let patience =
-            least.saturating_add(steps(crossings * crossing + periods / signal.center() + 2.0 * signal.onset_end()));
+        // A monocycle is over long before the band's lowest frequency has had a period.
+        let slowest = reported_band(model).filter(|_| signal.is_monocycle()).map_or(0.0, |band| 5.0 / band[0]);
+        let ringing = periods / signal.center() + slowest;
+        let patience = least.saturating_add(steps(crossings * crossing + ringing + 2.0 * signal.onset_end()));
         match model.stop {
             Stop::Steps(count) => Self { least, expected: count, most: count },
             Stop::Decay { max_steps, .. } => {

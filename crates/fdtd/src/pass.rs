@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use huygens_engine::ThreadPool;
-use huygens_model::MonitorKind;
+use huygens_model::{MonitorKind, has_all_solvers};
 
+use crate::stop_rule::Watched;
 use crate::{
     Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop,
     RunningDft, Selection, Shown, Snapshot, StopRule, monitors,
@@ -25,6 +26,26 @@ pub struct Pass<D: Discretisation> {
     idled: u64,
 }
 
+fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
+    let mut watched = Watched { lattice: setup.lattice(layout, 4), probes: Vec::new(), feeds: Vec::new() };
+    for monitor in setup.model.monitors.iter().filter(|monitor| !monitor.frequencies.is_empty()) {
+        match monitor.kind {
+            MonitorKind::Probe { position } => {
+                let components = setup.components().into_iter();
+                watched.probes.push(components.map(|own| setup.interpolate(layout, own, position)).collect());
+            }
+            MonitorKind::Port { .. } | MonitorKind::FarField { .. }
+                if has_all_solvers() && setup.model.domain.is_volume() =>
+            {
+                let feeds = setup.feeds(layout).into_iter();
+                watched.feeds = feeds.map(|feed| (feed.value, (feed.drive, feed.resistance))).collect();
+            }
+            _ => {}
+        }
+    }
+    watched
+}
+
 impl<D: Discretisation> Pass<D> {
     /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices measure.
     pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
@@ -36,14 +57,16 @@ impl<D: Discretisation> Pass<D> {
                 monitors.push((index, monitors::attach(monitor, context, &mut assembler)?));
             }
         }
-        let stop_rule = StopRule::new(&setup, meters, setup.traps_waves(), &mut |count, frequencies| {
-            RunningDft::new(
-                &mut setup.lattice(&layout, count).into_iter(),
-                frequencies,
-                &setup.sampling,
-                &mut assembler,
-            )
-        });
+        let stop_rule = StopRule::new(
+            &setup,
+            meters,
+            setup.traps_waves(),
+            watched(&*setup, &layout),
+            &|count| setup.lattice(&layout, count),
+            &mut |sums, frequencies| {
+                RunningDft::new(&mut sums.into_iter(), frequencies, &setup.sampling, &mut assembler)
+            },
+        );
         let field = Field::new(assembler, sources)?;
         Ok(Self { pool: resources.pool(setup.cells, &field), setup, stop_rule, field, monitors, layout, idled: 0 })
     }

@@ -68,18 +68,26 @@ impl<D: Discretisation> Run<D> {
         (self.done as f64 + running) / self.plan.passes.len() as f64
     }
 
-    /// Takes up to `steps` steps. Any split of a run gives the same bits.
+    /// Takes up to `steps` steps. Any split of a run gives the same bits. If the open sides make the field grow, it
+    /// begins again from step 0 with passive ones.
     pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
-        let goal = self.steps().saturating_add(steps);
+        let mut goal = self.steps().saturating_add(steps);
         while self.steps() < goal && self.done < self.plan.passes.len() {
             if self.running().is_none() {
                 self.begin_pass()?;
             }
             let left = goal - self.steps();
-            self.current.as_mut().unwrap_or(&mut self.shown).run_loop().advance(left)?;
+            if let Err(growth) = self.current.as_mut().unwrap_or(&mut self.shown).run_loop().advance(left) {
+                goal -= self.steps();
+                *self = self.with_passive_layers().ok_or(growth)?;
+            }
             self.end_pass();
         }
         Ok(())
+    }
+
+    fn with_passive_layers(&self) -> Option<Self> {
+        Self::new(self.plan.with_passive_layers()?, self.resources.clone()).ok()
     }
 
     fn begin_pass(&mut self) -> Result<(), Failure> {
@@ -166,6 +174,11 @@ impl<D: Discretisation> Run<D> {
 /// the first have only what their readings need.
 impl<D: Discretisation> Checkpoint for Run<D> {
     fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
+        let mut is_passive = u8::from(self.plan.model.domain.passive_layers);
+        is_passive.checkpoint(archive)?;
+        if is_passive > 0 && !self.plan.model.domain.passive_layers {
+            *self = self.with_passive_layers().ok_or(io::ErrorKind::InvalidData)?;
+        }
         let mut is_in_later_pass = u8::from(self.current.is_some());
         archive.checkpoint(&mut [&mut self.later_states, &mut is_in_later_pass])?;
         self.shown.run_loop().checkpoint(archive, true)?;

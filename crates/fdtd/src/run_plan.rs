@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if};
+use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if, warning};
 
 use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};
-use crate::{Discretisation, Memory, Settings, checks};
+use crate::{Discretisation, Memory, Settings, checks, cpml_layers};
 
 /// A checked model, ready to run.
 pub struct RunPlan<D> {
@@ -65,6 +65,19 @@ impl<D: Discretisation> RunPlan<D> {
             }
         }
         Ok(plan)
+    }
+
+    /// The same model with passive layers on its open sides, if it has others and there is room for both grids.
+    pub(crate) fn with_passive_layers(&self) -> Option<Self> {
+        let mut model = self.model.domain.may_amplify().then(|| self.model.clone())?;
+        model.domain.passive_layers = true;
+        for side in model.domain.boundaries.as_flattened_mut().iter_mut().filter(|side| side.is_open()) {
+            *side = Boundary::Pml;
+        }
+        let warning = warning!("passive_layers", "domain.boundaries", passive_layers, layers = cpml_layers(&model));
+        let mut plan = Self::new(model, (self.memory.limit - self.first.memory.bytes) as u64).ok()?;
+        plan.warnings.push(warning);
+        Some(plan)
     }
 
     /// Checks a pass after the first.

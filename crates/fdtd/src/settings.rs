@@ -4,8 +4,9 @@ use huygens_model::constants::{EPSILON_0, LIGHT_SPEED};
 use huygens_model::signal::Signal;
 use huygens_model::{Medium, Model, Refusal, Warning, vector};
 
+use crate::band::reported_band;
 use crate::resolution::{ENOUGH_CELLS, frequency_with, wave_index};
-use crate::{Cpml, Grid, Memory, Sampling, StepLimits, waveform};
+use crate::{Cpml, Grid, Memory, PassiveLayer, Sampling, StepLimits, waveform};
 
 #[derive(Clone)]
 pub struct Settings {
@@ -45,8 +46,13 @@ impl Settings {
         let (index, longest) =
             (wave_index(&model.domain.background, frequency), model.domain.size.into_iter().fold(0.0, f64::max));
         let sampling = Sampling::new(&signal, grid.time_step, &model);
+        let mut cpml = Cpml::new(index, longest, lowest, signal.has_dc(), grid.time_step);
+        if model.domain.passive_layers {
+            let highest = reported_band(&model).unwrap_or(signal.band(1.0))[1].max(frequency);
+            cpml.passive = Some(PassiveLayer::new(frequency_with(1.0, &model, grid.cell()) / highest));
+        }
         Ok(Self {
-            cpml: Cpml::new(index, longest, lowest, signal.has_dc(), grid.time_step),
+            cpml,
             limits: StepLimits::new(&model, &sampling),
             warnings: Vec::new(),
             normal: None,

@@ -1,16 +1,21 @@
 //! The choice of the sources' signal, and whether it suits the monitors.
 
+use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::{HERTZ, hertz, short};
 use huygens_model::signal::{Signal, WIDTH_PER_DEVIATION};
+use huygens_model::vector::length;
 use huygens_model::{Model, Refusal, Warning, WaveKind, Waveform, refusal, refuse, warning};
 
 use crate::band::reported_band;
-use crate::resolution::{MIN_CELLS, frequency_with};
+use crate::resolution::{MIN_CELLS, frequency_with, wave_index};
 
 /// Shares of the spectrum's peak: below the first a result is doubtful, below the second it is rounding noise.
 const WEAK: [f64; 2] = [0.02, 1e-5];
 /// Periods over which a continuous wave rises unless told otherwise.
 const RAMP_PERIODS: f64 = 3.0;
+/// The least ratio of a band's ends, and the most that the domain spans of the longest wave, for which a monocycle is chosen.
+const WIDE_BAND: f64 = 10.0;
+const SMALL_DOMAIN: f64 = 0.08;
 
 /// The least frequency that matters, and the middle of the band.
 pub fn lowest_and_middle(model: &Model, signal: &Signal) -> [f64; 2] {
@@ -18,6 +23,15 @@ pub fn lowest_and_middle(model: &Model, signal: &Signal) -> [f64; 2] {
     let lowest = signal.band(1.0)[0].max(signal.center() / 10.0).min(reported.map_or(f64::INFINITY, |band| band[0]));
     let only = reported.filter(|band| band[0] == band[1] && signal.end().is_some());
     [lowest, only.map_or(signal.center(), |band| band[0])]
+}
+
+/// A pulse that is flat over the band lasts several periods of the lowest frequency. That is most of the run if the band is wide and
+/// the domain small against the longest wave.
+fn suits_monocycle(model: &Model, [low, high]: [f64; 2]) -> bool {
+    let crossing = length(model.domain.size) * wave_index(&model.domain.background, high) / LIGHT_SPEED;
+    high >= WIDE_BAND * low
+        && crossing * low < SMALL_DOMAIN
+        && model.waves.iter().all(|wave| wave.kind == WaveKind::Plane)
 }
 
 pub fn signal(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warning>) -> Result<Signal, Refusal> {
@@ -33,6 +47,11 @@ pub fn signal(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warni
     let ports = model.lumped.iter().filter_map(|lumped| Some(lumped.port.as_ref()?.phase));
     let has_phases = phases.chain(ports).any(|phase| phase.sin().abs() > 1e-9);
     let signal = match model.waveform {
+        None | Some(Waveform::Pulse { frequency: None, bandwidth: None })
+            if !has_phases && !nonlinear && suits_monocycle(model, band) =>
+        {
+            Signal::monocycle(band[0], band[1])
+        }
         None | Some(Waveform::Pulse { frequency: None, bandwidth: None }) => {
             Signal::covering(band[0], band[1], width(middle))
         }

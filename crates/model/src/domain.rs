@@ -42,8 +42,10 @@ pub struct Domain {
     pub background: Medium,
     /// Indexed by axis, then low side and high side.
     pub boundaries: [[Boundary; 2]; 3],
-    /// Thickness of each absorber in cells, at least 1.
-    pub pml_layers: usize,
+    /// Thickness of each absorber in cells, at least 1. `None` leaves the choice to the solver.
+    pub pml_layers: Option<usize>,
+    /// Whether each `Pml` side is a plain lossy layer, which reflects more but cannot amplify. Only the solver sets it.
+    pub passive_layers: bool,
     /// Whether edges between nodes are averaged (`true`) or staircased.
     pub smoothing: bool,
 }
@@ -52,6 +54,12 @@ impl Domain {
     /// Whether it has three dimensions.
     pub fn is_volume(&self) -> bool {
         self.size[2] > 0.0
+    }
+
+    /// Whether it has an open side of a kind that is not passive: some fields come back from it stronger.
+    pub fn may_amplify(&self) -> bool {
+        let sides = self.boundaries[..2 + usize::from(self.is_volume())].as_flattened();
+        !self.passive_layers && sides.iter().any(|side| side.is_open())
     }
 
     /// Whether a ball, or in the plane a disc, lies within it. One that does not is cut off, and so is another shape.

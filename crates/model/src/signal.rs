@@ -31,6 +31,9 @@ enum Kind {
     Pulse { delay: f64, packets: Vec<Packet> },
     /// exp(-((t - τ)/(τ/3))²). `quadrature` weights the odd functions that make up its imaginary part.
     Gaussian { delay: f64, quadrature: Vec<f64> },
+    /// Derivatives of Gaussians, whose spectra have equal `peaks`, at most three octaves apart and from the highest down.
+    /// Below the last, the spectrum falls in proportion to the frequency.
+    Monocycle { delay: f64, peaks: Vec<f64> },
     /// A sine that rises smoothly over `ramp`.
     Continuous { frequency: f64, ramp: f64 },
 }
@@ -113,6 +116,22 @@ impl Signal {
         Self { kind: Kind::Gaussian { delay, quadrature }, start: 0.0 }
     }
 
+    /// The shortest pulse without DC that is strong at `high`, and has some 4 % of that at `low`. It has no imaginary
+    /// part, so no phase but 0 and π.
+    pub fn monocycle(low: f64, high: f64) -> Self {
+        let (first, last) = (high / 2.2, (40.0 * low).min(high / 2.2));
+        let gaps = ((first / last).log2() / 3.0).ceil();
+        let peaks =
+            (0..=gaps as usize).map(|index| first * (last / first).powf(index as f64 / gaps.max(1.0))).collect();
+        // Cut off later than a packet, since the least trace of DC would swamp its lowest frequencies.
+        Self { kind: Kind::Monocycle { delay: (CUTOFF_DEVIATIONS + 1.0) / (TAU * last), peaks }, start: 0.0 }
+    }
+
+    /// Whether it is [`Self::monocycle`].
+    pub fn is_monocycle(&self) -> bool {
+        matches!(self.kind, Kind::Monocycle { .. })
+    }
+
     /// The value at a time; about 1 at its largest.
     pub fn at(&self, time: f64) -> Complex64 {
         if time < self.start || self.end().is_some_and(|end| time > end) {
@@ -134,6 +153,9 @@ impl Signal {
                 let odd = quadrature.iter().enumerate().map(|(term, weight)| weight * odd_term(term, x)).sum();
                 Complex64::new((-9.0 * x * x).exp(), odd)
             }
+            Kind::Monocycle { delay, peaks } => {
+                peaks.iter().map(|peak| peak / peaks[0] * slope(TAU * peak * (delay - time))).sum::<f64>().into()
+            }
             Kind::Continuous { frequency, ramp } => {
                 // The derivative of a rising sine, so that the start leaves no charge behind.
                 let turn = TAU * (time / ramp).min(1.0);
@@ -152,7 +174,7 @@ impl Signal {
     pub fn onset_end(&self) -> f64 {
         self.start
             + match &self.kind {
-                Kind::Pulse { delay, .. } | Kind::Gaussian { delay, .. } => 2.0 * delay,
+                Kind::Pulse { delay, .. } | Kind::Gaussian { delay, .. } | Kind::Monocycle { delay, .. } => 2.0 * delay,
                 Kind::Continuous { ramp, .. } => *ramp,
             }
     }
@@ -171,6 +193,10 @@ impl Signal {
                 .map(|packet| around(packet.carrier + packet.width.powi(2) / packet.carrier, packet.width))
                 .fold([f64::INFINITY, 0.0], |a, b| [a[0].min(b[0]), a[1].max(b[1])]),
             Kind::Gaussian { delay, .. } => around(0.0, 3.0 / (2f64.sqrt() * PI * delay)),
+            Kind::Monocycle { peaks, .. } => {
+                let [last, first] = [peaks[peaks.len() - 1], peaks[0]].map(|peak| around(peak, 0.85 * peak));
+                [last[0], first[1]]
+            }
             Kind::Continuous { frequency, .. } => around(*frequency, 0.0),
         }
     }
@@ -190,6 +216,10 @@ impl Signal {
                     packet.height * frequency / packet.carrier * (-x * x / 2.0).exp() / (TAU.sqrt() * packet.width)
                 };
                 Complex64::cis(-TAU * frequency * (self.start + delay)) * packets.iter().map(density).sum::<f64>()
+            }
+            Kind::Monocycle { delay, peaks } => {
+                let density = peaks.iter().map(|peak| slope(frequency / peak)).sum::<f64>() / (TAU.sqrt() * peaks[0]);
+                Complex64::cis(TAU * (0.25 - frequency * (self.start + delay))) * density
             }
             _ => fourier(|time| self.at(time), [self.start, self.onset_end()], 400, frequency),
         });
@@ -211,6 +241,11 @@ impl Signal {
         let [real, imaginary] = self.spectra(frequency);
         (imaginary / real + Complex64::I).norm()
     }
+}
+
+/// A Gaussian's slope, scaled to 1 at x = 1. It is its own Fourier transform.
+fn slope(x: f64) -> f64 {
+    x * ((1.0 - x * x) / 2.0).exp()
 }
 
 /// Odd functions on -1..1 that fade smoothly at both ends.
@@ -241,6 +276,19 @@ mod tests {
                 assert!(pulse.phase_error(frequency) < 5e-4, "{high} {frequency}");
             }
             assert!(fourier(|time| pulse.at(time), span, 20_000, 0.0).norm() < 1e-4 * pulse.spectrum(1.0).norm());
+        }
+    }
+
+    #[test]
+    fn a_monocycle_is_short_and_reaches_down_to_any_frequency() {
+        for high in [10.0, 130.0, 3000.0] {
+            let pulse = Signal::monocycle(1.0, high);
+            for frequency in (0..=20).map(|index| f64::powf(high, f64::from(index) / 20.0)) {
+                let summed = fourier(|time| pulse.at(time), [0.0, pulse.onset_end()], 20_000, frequency);
+                assert!((summed / pulse.spectrum(frequency) - 1.0).norm() < 1e-5, "{high} {frequency}");
+                assert!(pulse.strength(frequency) > 0.03, "{high} {frequency}");
+            }
+            assert!(pulse.onset_end() < 0.43);
         }
     }
 

@@ -1,7 +1,9 @@
 //! The stop rule: a pass's energy against time, and when the pass is over.
 
 mod convergence;
+mod growth;
 mod meters;
+mod settling;
 mod trapped_modes;
 mod warnings;
 
@@ -11,14 +13,28 @@ use huygens_engine::{BatchInputs, StepInput};
 use huygens_model::{MonitorKind, Stop, refusal};
 
 use self::convergence::Convergence;
+use self::growth::Growth;
 pub use self::meters::EnergyMeters;
+use self::settling::Settling;
+pub(crate) use self::settling::Watched;
 use self::trapped_modes::TrappedModes;
+use crate::band::spectra_frequencies;
 use crate::dft::Taper;
 use crate::limits::{finds_resonances, has_spectra};
-use crate::{Archive, BATCH, Checkpoint, EnergySample, Failure, Field, RunningDft, Settings, StepLimits};
+use crate::{Archive, BATCH, Checkpoint, EnergySample, Failure, Field, RunningDft, Settings, StepLimits, Taps};
 
 /// The lowest level that is reported, dB.
 const FLOOR_DB: f64 = -300.0;
+/// Spectra have settled when they are within this many times the amplitude that the stop level stands for. The
+/// second is for a monocycle, whose band reaches down to where bodies scatter a small part of the field.
+const SETTLED: [f64; 2] = [5.0, 0.2];
+/// Spectra may end this far from where they were going without a warning, and up to the second share if a high stop
+/// level asks for no more.
+const ENOUGH_MISS: [f64; 2] = [0.02, 0.1];
+/// Those that are within the first get at most so many times the steps that the energy took to reach the stop level.
+const OVERTIME: [u64; 2] = [4, 16];
+/// This far below the stop level, what still moves them is taken for rounding noise, dB.
+const OVERSHOOT_DB: [f64; 2] = [-50.0, -70.0];
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,8 +47,8 @@ pub enum Ending {
     Limit,
 }
 
-/// Makes DFTs of slots that are spread over the domain, about the square of so many, at some frequencies.
-type Lattice<'a> = &'a mut dyn FnMut(usize, &[f64]) -> RunningDft;
+/// Makes the DFT of some sums at some frequencies.
+type NewDft<'a> = &'a mut dyn FnMut(Vec<Taps>, &[f64]) -> RunningDft;
 
 /// Samples the energy and applies the stop rule.
 pub struct StopRule {
@@ -50,11 +66,14 @@ pub struct StopRule {
     least_gap: u64,
     /// For a pulse with a DC part: how long a wave takes to move its energy between E and H, s.
     exchange: Option<f64>,
-    /// When the sources fall silent, s.
-    silence: f64,
     peak: f64,
-    /// The largest energy while the sources were on.
-    driven_peak: f64,
+    growth: Growth,
+    /// Whether resonances are sought. Their beats may move a little energy in and out of the layers.
+    beats: bool,
+    settling: Option<Settling>,
+    is_monocycle: bool,
+    /// The step at which the energy first reached the stop level, or 0.
+    decayed_at: u64,
     convergence: Option<Convergence>,
     trapped_modes: Option<TrappedModes>,
     /// The two fields' energy, until the lagging one's next is known.
@@ -65,15 +84,30 @@ fn decibels(ratio: f64) -> f64 {
     if ratio > 0.0 { (10.0 * ratio.log10()).max(FLOOR_DB) } else { FLOOR_DB }
 }
 
+fn diverged(step: u64) -> Failure {
+    Failure::Failed(refusal!("run", diverged, step))
+}
+
 impl StopRule {
-    /// `traps` tells whether waves can be bound to a period or a guide.
-    pub(crate) fn new(settings: &Settings, meters: EnergyMeters, traps: bool, lattice: Lattice) -> Self {
+    /// `traps` tells whether waves can be bound to a period or a guide. `lattice` gives about the square of so many
+    /// slots, spread over the domain.
+    pub(crate) fn new(
+        settings: &Settings,
+        meters: EnergyMeters,
+        traps: bool,
+        watched: Watched,
+        lattice: &dyn Fn(usize) -> Vec<Taps>,
+        dft: NewDft,
+    ) -> Self {
         let Settings { ref model, ref sampling, limits, cells, unit_energy, .. } = *settings;
         let signal = &sampling.signal;
-        let convergence = sampling.window.map(|_| Convergence::new(lattice(24, &[signal.center()])));
+        let convergence = sampling.window.map(|_| Convergence::new(dft(lattice(24), &[signal.center()])));
         let may_trap = traps && has_spectra(model) && !finds_resonances(model) && !sampling.raw;
         let may_fade = convergence.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
-        let trapped_modes = (may_trap && may_fade).then(|| TrappedModes::new(model, limits, lattice));
+        let trapped_modes = (may_trap && may_fade).then(|| TrappedModes::new(model, limits, &lattice(8), dft));
+        // A continuous wave's harmonics follow its carrier, and some of them are nothing but noise.
+        let followed = if convergence.is_some() { vec![signal.center()] } else { spectra_frequencies(model) };
+        let settling = (has_spectra(model) && !sampling.raw).then(|| Settling::new(watched, &followed, dft));
         // Echoes and resonances are measured while they ring.
         let rings =
             finds_resonances(model) || model.monitors.iter().any(|own| own.kind == MonitorKind::BoundaryReflection);
@@ -89,9 +123,12 @@ impl StopRule {
             limits,
             least_gap: if cells > 250_000 { BATCH as u64 } else { 8 },
             exchange: signal.has_dc().then(|| settings.crossing_time().max(signal.onset_end())),
-            silence: signal.end().unwrap_or(f64::INFINITY),
             peak: 0.0,
-            driven_peak: 0.0,
+            growth: Growth::new(limits.least, convergence.is_some(), model.domain.may_amplify()),
+            beats: finds_resonances(model),
+            settling,
+            is_monocycle: signal.is_monocycle(),
+            decayed_at: 0,
             convergence,
             trapped_modes,
             pending: [0.0; 2],
@@ -117,7 +154,8 @@ impl StopRule {
             .convergence
             .iter()
             .map(|own| &own.lattice)
-            .chain(self.trapped_modes.iter().flat_map(|own| &own.lattices));
+            .chain(self.trapped_modes.iter().flat_map(|own| &own.lattices))
+            .chain(self.settling.iter().map(|own| &own.dft));
         lattices.for_each(|lattice| lattice.set_inputs(inputs, place, step));
     }
 
@@ -142,27 +180,31 @@ impl StopRule {
             // The level that may end the run must be on the curve.
             self.samples.last_mut().into_iter().for_each(|last| last.decay_db = convergence.level_db);
         }
+        let level_db = self.decay_db();
+        self.settling.iter_mut().for_each(|settling| settling.observe(field, level_db));
         if let (Some(trapped_modes), Stop::Decay { decay_db, .. }) = (&mut self.trapped_modes, self.stop) {
             trapped_modes.observe(field, decay_db);
             if trapped_modes.fade.as_ref().is_some_and(|fade| field.steps >= fade.end) {
+                // What still rings has been faded out of the monitors.
+                self.settling.iter_mut().for_each(|settling| settling.miss = 0.0);
                 self.samples
                     .last_mut()
                     .into_iter()
                     .for_each(|last| last.decay_db = last.decay_db.min(trapped_modes.level_db));
             }
         }
-        self.ending = self.judge(field.steps);
+        let ending = self.judge(field.steps);
+        if ending.is_some_and(|ending| ending != Ending::Decayed) && !self.beats && self.growth.has_begun() {
+            return Err(diverged(field.steps));
+        }
+        self.ending = ending;
         Ok(())
     }
 
     fn sample(&mut self, steps: u64, halves: [f64; 2], field: &Field) -> Result<(), Failure> {
         let (time, stored) = (steps as f64 * self.time_step, halves[0] + halves[1]);
-        // A wave from a source in the CPML may take a while to come in.
-        if time <= self.silence || steps <= self.limits.least {
-            self.driven_peak = self.driven_peak.max(stored);
-        }
-        if !stored.is_finite() || stored > 1e3 * self.driven_peak + 1e-20 {
-            return Err(Failure::Failed(refusal!("run", diverged, step = steps)));
+        if self.growth.observe(steps, stored) {
+            return Err(diverged(steps));
         }
         self.peak = self.peak.max(stored);
         let moving = self.exchange.map_or(stored, |span| {
@@ -190,13 +232,36 @@ impl StopRule {
         steps >= self.limits.least && self.decay_db() <= level_db
     }
 
-    fn judge(&self, steps: u64) -> Option<Ending> {
+    /// The share by which the spectra have still to change.
+    fn miss(&self) -> f64 {
+        self.settling.as_ref().map_or(0.0, |settling| settling.miss)
+    }
+
+    /// The miss that the stop level stands for.
+    fn tolerance(&self) -> f64 {
+        let Stop::Decay { decay_db, .. } = self.stop else { return 0.0 };
+        SETTLED[usize::from(self.is_monocycle)] * 10f64.powf(decay_db / 20.0)
+    }
+
+    /// Whether a run whose energy has reached the stop level has no cause to go on.
+    fn has_settled(&mut self, level_db: f64, steps: u64) -> bool {
+        if self.decayed_at == 0 {
+            self.decayed_at = steps;
+        }
+        let kind = usize::from(self.is_monocycle);
+        self.miss() <= self.tolerance()
+            || steps >= OVERTIME[kind] * self.decayed_at && self.miss() <= ENOUGH_MISS[0]
+            || steps >= self.limits.most
+            || self.decay_db() <= level_db + OVERSHOOT_DB[kind]
+    }
+
+    fn judge(&mut self, steps: u64) -> Option<Ending> {
         let at_limit = steps >= self.limits.most;
         match self.stop {
             Stop::Steps(_) => at_limit.then_some(Ending::Counted),
             Stop::Decay { decay_db, .. } => {
                 let may_stop = at_limit || steps.is_multiple_of(BATCH as u64);
-                if may_stop && self.has_reached(decay_db, steps) {
+                if may_stop && self.has_reached(decay_db, steps) && self.has_settled(decay_db, steps) {
                     Some(Ending::Decayed)
                 } else {
                     at_limit.then_some(Ending::Limit)
@@ -231,8 +296,10 @@ impl Checkpoint for Option<Ending> {
 
 impl Checkpoint for StopRule {
     fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let Self { samples, ending, peak, driven_peak, pending, convergence, trapped_modes, .. } = self;
-        archive.checkpoint(&mut [samples, ending, peak, driven_peak, pending])?;
+        let Self { samples, ending, peak, growth, decayed_at, pending, settling, convergence, trapped_modes, .. } =
+            self;
+        archive.checkpoint(&mut [samples, ending, peak, growth, decayed_at, pending])?;
+        settling.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
         convergence.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
         trapped_modes.iter_mut().try_for_each(|own| own.checkpoint(archive))
     }

@@ -9,9 +9,9 @@ use std::ops::Range;
 
 use huygens_model::Model;
 
-use super::{Lattice, decibels};
+use super::{NewDft, decibels};
 use crate::dft::Taper;
-use crate::{Archive, BATCH, Checkpoint, Field, RunningDft, StepLimits};
+use crate::{Archive, BATCH, Checkpoint, Field, RunningDft, StepLimits, Taps};
 
 pub struct TrappedModes {
     /// Over the whole run, and over the window.
@@ -29,9 +29,9 @@ fn window_from(step: u64) -> Range<u64> {
 }
 
 impl TrappedModes {
-    pub fn new(model: &Model, limits: StepLimits, lattice: Lattice) -> Self {
+    pub fn new(model: &Model, limits: StepLimits, lattice: &[Taps], dft: NewDft) -> Self {
         let frequencies: Vec<f64> = model.monitors.iter().flat_map(|monitor| monitor.frequencies.clone()).collect();
-        let mut lattices = [(); 2].map(|()| lattice(8, &frequencies));
+        let mut lattices = [(); 2].map(|()| dft(lattice.to_vec(), &frequencies));
         let window = window_from(limits.least);
         lattices[1].taper = Some(Taper::Window(window.clone()));
         Self { lattices, window, level_db: 0.0, fade: None }

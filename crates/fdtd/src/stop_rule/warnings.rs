@@ -1,8 +1,9 @@
 //! The warnings that only the run itself can give.
 
+use huygens_model::display::short;
 use huygens_model::{Stop, Warning, message, warning};
 
-use super::{Ending, StopRule};
+use super::{ENOUGH_MISS, Ending, StopRule};
 use crate::Field;
 
 /// A run of a fixed length is trusted if its field has fallen this far, dB.
@@ -20,10 +21,19 @@ impl StopRule {
         let (place, is_unsettled) = match (self.ending, self.stop) {
             (Some(Ending::Limit), _) => ("stop.max_steps", self.needs_decay),
             (Some(_), Stop::Steps(_)) => ("stop.steps", self.has_spectra && !self.has_reached(ENOUGH_DB, field.steps)),
-            _ => ("", false),
+            _ if field.steps >= self.limits.most => ("stop.max_steps", false),
+            _ => ("stop.decay_db", false),
         };
-        if is_unsettled {
-            let steps = field.steps;
+        let steps = field.steps;
+        if self.miss() > self.tolerance().clamp(ENOUGH_MISS[0], ENOUGH_MISS[1]) && steps >= self.limits.least {
+            let percent = short(100.0 * self.miss());
+            let message = if steps < self.limits.most {
+                message!(still_moving_at_level, percent)
+            } else {
+                message!(still_moving, steps, percent)
+            };
+            warnings.push(message.warning("not_decayed", place));
+        } else if is_unsettled {
             let level = format!("{:.0}", 0.0 - self.decay_db());
             let message = match self.convergence {
                 _ if steps < self.limits.least => message!(ended_before_crossing, steps),

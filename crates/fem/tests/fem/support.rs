@@ -20,7 +20,8 @@ pub fn guide([width, height]: [f64; 2], cell: impl Into<Option<f64>>, count: usi
         polarization: Polarization::Hz,
         background: Medium::VACUUM,
         boundaries: [[Boundary::Pec; 2]; 3],
-        pml_layers: 10,
+        pml_layers: None,
+        passive_layers: false,
         smoothing: true,
     };
     Model {

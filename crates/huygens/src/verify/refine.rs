@@ -57,7 +57,7 @@ impl Original<'_> {
         let model = &self.resolved.model;
         let axes = if model.domain.is_volume() { 3 } else { 2 };
         if model.domain.boundaries[..axes].as_flattened().contains(&Boundary::Pml) {
-            let layers = (model.domain.pml_layers as f64 * factor).round().max(1.0);
+            let layers = (huygens_fdtd::pml_layers(model) as f64 * factor).round().max(1.0);
             document["domain"]["pml_layers"] = json!(layers.min(huygens_scenario::limits::PML_LAYERS as f64));
         }
         let in_steps = match model.waveform {

@@ -13,8 +13,6 @@ use crate::scope::Scope;
 use crate::space::Space;
 use crate::{Dimension, limits};
 
-const DEFAULT_PML_LAYERS: usize = 10;
-
 record! {
     /// The simulated region, centred on the origin.
     struct Domain {
@@ -29,7 +27,7 @@ record! {
         background: Option<Material>,
         /// One kind for all sides, or a kind for each. Default: pml, which stands for open space; for fem, pec.
         boundaries: Option<ShortOrLong<Boundary, Sides>>,
-        /// The thickness of each absorber in cells. Default: 10.
+        /// The thickness of each absorber in cells. Default: 10, or 24 in 2D with a resonances monitor.
         pml_layers: Option<Number>,
         /// Whether edges between grid nodes are averaged rather than staircased. Default: true.
         smoothing: Option<bool>,
@@ -135,9 +133,9 @@ impl Domain {
             Some(material) => medium(materials.get(material, scope)?, &self.place.key("background"))?,
         };
         let boundaries = self.boundaries(scope.space)?;
-        let mut pml_layers = DEFAULT_PML_LAYERS;
+        let mut pml_layers = None;
         if let Some(layers) = &self.pml_layers {
-            pml_layers = scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?;
+            pml_layers = Some(scope.whole(layers, Dimension::Number, 1, limits::PML_LAYERS)?);
             if !boundaries[..self.size.parts.len()].as_flattened().contains(&model::Boundary::Pml) {
                 warnings.push(warning!("no_effect", layers.place, unused_pml_layers));
             }
@@ -154,6 +152,7 @@ impl Domain {
             background,
             boundaries,
             pml_layers,
+            passive_layers: false,
             smoothing: self.smoothing.unwrap_or(true),
         })
     }

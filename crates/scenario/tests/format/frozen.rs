@@ -25,7 +25,7 @@ fn a_version_1_file_means_the_same_as_ever() {
     let domain = &model.domain;
     assert_eq!(
         (domain.size, domain.cell, domain.pml_layers, domain.smoothing),
-        ([1.0, 0.8, 0.0], Some(0.005), 12, false)
+        ([1.0, 0.8, 0.0], Some(0.005), Some(12), false)
     );
     assert_eq!((domain.background.epsilon, &domain.boundaries[..2]), (2.25, &[[Pec, Pml], [Pmc, Pml]][..]));
 

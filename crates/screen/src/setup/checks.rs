@@ -21,7 +21,7 @@ fn check_domain(model: &Model) -> Result<(), Refusal> {
     let (place, message) = match domain {
         _ if domain.is_volume() => ("domain.size", message!(screen_domain_in_3d)),
         _ if domain.symmetry != [None; 3] => ("domain.symmetry", message!(screen_with_symmetry)),
-        _ if domain.pml_layers != 10 => ("domain.pml_layers", message!(screen_with_pml)),
+        _ if domain.pml_layers.is_some_and(|layers| layers != 10) => ("domain.pml_layers", message!(screen_with_pml)),
         _ if !domain.smoothing => ("domain.smoothing", message!(screen_without_smoothing)),
         _ if domain.polarization != Polarization::Ez => ("domain.polarization", message!(screen_with_polarization)),
         _ if model.waveform.is_some() => ("waveform", message!(screen_with_waveform)),

@@ -3,6 +3,7 @@
 mod abc;
 mod curls;
 mod cuts;
+mod damping;
 mod flat;
 mod junctions;
 mod kerr;
@@ -128,6 +129,9 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
     compiler.rows(&special);
     compiler.splits(cuts, &special);
     compiler.abc(cuts);
+    if cpml.passive.is_some() {
+        compiler.damping();
+    }
     (compiler.assembler, compiler.layout)
 }
 

@@ -21,7 +21,8 @@ const MAX_ALONG_AXIS: f64 = 2e5;
 pub fn check_cells(model: &Model, cells: [f64; 2], cell: f64, memory_limit: f64) -> Result<(), Refusal> {
     let domain = &model.domain;
     let absorbers = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count();
-    let [columns, rows] = [0, 1].map(|axis| cells[axis] + absorbers(axis) as f64 * domain.pml_layers as f64);
+    let [columns, rows] =
+        [0, 1].map(|axis| cells[axis] + absorbers(axis) as f64 * huygens_fdtd::cpml_layers(model) as f64);
     let most = (memory_limit / BYTES_PER_CELL).min(MAX_CELLS);
     let excess = (columns * rows / most).sqrt().max(columns.max(rows) / MAX_ALONG_AXIS);
     if excess <= 1.0 {

@@ -8,7 +8,7 @@ mod sketch;
 
 use std::ops::{Deref, DerefMut};
 
-use huygens_fdtd::{Memory, Settings};
+use huygens_fdtd::{Memory, Settings, pml_layers};
 use huygens_model::{Model, MonitorKind, Point, Refusal, Warning, Wave};
 
 pub use self::sketch::Sketch;
@@ -86,8 +86,8 @@ impl Setup {
     /// The same problem on the same cells, with a thick CPML on every side that is not periodic.
     pub(crate) fn opened(&self) -> Self {
         let (mut settings, mut grid) = (self.settings.clone(), self.grid.clone());
-        let layers = (2 * self.model.domain.pml_layers).max(TWIN_LAYERS);
-        settings.model.domain.pml_layers = layers;
+        let layers = (2 * pml_layers(&self.model)).max(TWIN_LAYERS);
+        settings.model.domain.pml_layers = Some(layers);
         grid.axes.iter_mut().filter(|axis| !axis.is_periodic()).for_each(|axis| axis.open(layers as i32));
         let scene = Scene::new(&settings.model, &grid, usize::MAX).expect("the same objects have fitted before");
         Self::place(settings, grid, scene)

@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
+use huygens_fdtd::Axis;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
 use huygens_model::geometry::Bounds;
 use huygens_model::{
-    Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning, refuse, refuse_if, warning,
+    Boundary, Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning, refuse, refuse_if, warning,
 };
 
 use super::Setup;
@@ -18,6 +19,8 @@ use crate::waves::Incident;
 
 /// A source whose weights add up to less than this share of its current is shorted.
 const SHORTED: f64 = 2e-3;
+/// Liao's condition extrapolates from so many cells, in which the field must be free of sources.
+const LIAO_REACH: u8 = 8;
 
 /// A source's points, each with its key.
 fn points(source: &Source) -> Vec<(&'static str, Point)> {
@@ -53,6 +56,13 @@ fn walls(grid: &Grid, axis: usize) -> impl Iterator<Item = usize> {
     (0..2).filter(move |&side| sides[side].is_wall())
 }
 
+fn is_beside_liao(point: Point, grid: &Grid) -> bool {
+    let is_near = |(axis, at): (&Axis, f64)| {
+        (0..2).any(|side| axis.sides[side] == Boundary::Liao && (at - axis.inner()[side]).abs() < LIAO_REACH.into())
+    };
+    grid.axes.iter().zip(grid.locate(point)).any(is_near)
+}
+
 /// The checks that need no geometry.
 pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     let [half_width, half_height] = [0, 1].map(|axis| length(model.domain.size[axis] / 2.0));
@@ -73,6 +83,8 @@ pub fn check_positions(model: &Model, grid: &Grid, warnings: &mut Vec<Warning>) 
             refuse!(place, point_outside_grid, x, y, half_width, half_height);
         } else if !contains(grid.inner(), grid.locate(point)) {
             warnings.push(warning!(code, place, point_in_pml, half_width, half_height));
+        } else if code == "source_in_absorber" && is_beside_liao(point, grid) {
+            warnings.push(warning!(code, place, source_beside_liao, cells = LIAO_REACH));
         }
     }
     let mut unseen: Vec<usize> = Vec::new();

@@ -1,6 +1,6 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
-use huygens_fdtd::bloch::cpml_layers;
+use huygens_fdtd::cpml_layers;
 use huygens_fdtd::resolution::{self as common, Feature};
 use huygens_model::{Material, Model, Polarization, Refusal, Warning, warning};
 

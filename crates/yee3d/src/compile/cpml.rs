@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use huygens_engine::{Address, Difference, Op};
+use huygens_fdtd::Damping;
+use huygens_model::Component;
 
 use super::{Cell, Compiler, stage};
-use crate::grid::Site;
+use crate::grid::{Site, block, others};
 
 impl Compiler<'_> {
     /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
@@ -37,6 +39,23 @@ impl Compiler<'_> {
             for (row, factors) in (0..rows).filter_map(|row| Some((row, layer(1, row.into())?))) {
                 let start = (first.moved(1, row.into()), at + Address::from(row) * self.layout.sizes[0] as Address);
                 self.cpml(start, axis, (cells, 0..count), &vec![factors; count], each);
+            }
+        }
+    }
+
+    /// The conductivity of passive layers. Edges whose value comes from branches go without.
+    pub(super) fn damping(&mut self) {
+        let (grid, layout, damping) = (&self.scene.grid, &self.layout, Damping::new(&mut self.assembler));
+        for component in Component::ALL {
+            let [xs, ys, zs] = [0, 1, 2].map(|axis| grid.range(component, axis));
+            for index in block([xs.start..xs.start + 1, ys, zs]).filter(|index| layout.holds(index[2])) {
+                let first = Site::new(component, index);
+                let loss = |site: Site| {
+                    let each = others(component.axis()).map(|axis| layout.cpml.loss(grid, axis, site.position()[axis]));
+                    if layout.cell(site) == Cell::MIXED { 0.0 } else { each[0] + each[1] }
+                };
+                let losses: Vec<f64> = (0..xs.len() as i32).map(|x| loss(first.moved(0, x))).collect();
+                damping.row(layout.tap(first), stage(component), &losses, &mut self.assembler);
             }
         }
     }

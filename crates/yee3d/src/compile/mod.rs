@@ -57,6 +57,9 @@ pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> (Assem
     let network = compiler.tie(&survey.mixed, &conductors, &mut special);
     compiler.rows(&special);
     compiler.network(network);
+    if cpml.passive.is_some() {
+        compiler.damping();
+    }
     (compiler.assembler, compiler.layout)
 }
 

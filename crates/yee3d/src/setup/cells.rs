@@ -1,7 +1,7 @@
 //! The choice of the grid and of its time step.
 
 use huygens_fdtd::Axis;
-use huygens_fdtd::bloch::cpml_layers;
+use huygens_fdtd::cpml_layers;
 use huygens_fdtd::resolution::{self, Feature};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};

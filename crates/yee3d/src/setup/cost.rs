@@ -1,6 +1,7 @@
 //! How much memory a run needs.
 
-use huygens_fdtd::bloch::{cpml_layers, slanted_axis};
+use huygens_fdtd::bloch::slanted_axis;
+use huygens_fdtd::cpml_layers;
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{
     Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation, message, refusal,

@@ -5,20 +5,39 @@ use std::f64::consts::TAU;
 use huygens_fdtd::Settings;
 use huygens_fdtd::bloch::PeriodicWave;
 use huygens_fdtd::resolution::wave_index;
-use huygens_model::Warning;
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::{Body, Material, Model, Warning};
 
-use crate::grid::{Grid, with};
-use crate::scene::{Scene, Tracer};
+use crate::grid::{Grid, others, with};
+use crate::scene::{Scene, Tracer, drawn_out, limits};
 use crate::wave::{Incidence, is_layer};
 
 /// Cells in the shortest wavelength that are left where the CPML is stretched most, and the most that it is.
 const STRETCHED_CELLS: f64 = 20.0;
 const MAX_STRETCH: f64 = 20.0;
-/// See [`huygens_fdtd::Cpml::face_shift`].
+/// See [`huygens_fdtd::Cpml::face_shifts`].
 const FACE_SHIFT: f64 = 1.0 / 6.0;
 /// Diffraction orders are followed this far along each axis.
 const MAX_ORDERS: i32 = 12;
+
+/// Whether a conductor runs out through a side. A line's wave may be far longer than the domain, and a layer with a
+/// face shift would absorb it in its last cells alone. One lone plane of metal guides no such wave.
+fn has_line(model: &Model, axis: usize, side: usize, frequency: f64) -> bool {
+    let conducts = |body: &&Body| match &body.material {
+        Material::Medium(medium) => Some(medium.complex_index(frequency)).is_some_and(|n| -n.im > 0.7 * n.re),
+        _ => true,
+    };
+    let leaves = |body: &&Body| {
+        let bounds = drawn_out(body.solid.bounds(), &limits(model));
+        bounds.is_some_and(|bounds| bounds[axis][side].is_infinite()) && !is_layer(body, axis, model)
+    };
+    let walls = others(axis).iter().flat_map(|&own| model.domain.boundaries[own]).filter(|own| own.is_wall()).count();
+    match model.bodies.iter().filter(conducts).filter(leaves).collect::<Vec<_>>()[..] {
+        [] => false,
+        [only] => walls > 0 || !others(axis).iter().any(|&normal| is_layer(only, normal, model)),
+        _ => true,
+    }
+}
 
 pub fn tune(
     settings: &mut Settings,
@@ -29,7 +48,8 @@ pub fn tune(
 ) {
     let middle = settings.frequency;
     if grid.axes.iter().all(|axis| axis.has_cpml()) {
-        settings.cpml.face_shift = FACE_SHIFT;
+        let shift = |axis, side| if has_line(&settings.model, axis, side, middle) { 0.0 } else { FACE_SHIFT };
+        settings.cpml.face_shifts = [0, 1, 2].map(|axis| [0, 1].map(|side| shift(axis, side)));
     } else {
         let densest = scene.media().map(|open| wave_index(&open.medium, middle)).fold(0.0, f64::max);
         let cells = LIGHT_SPEED / (settings.sampling.signal.band(1.0)[1] * densest * grid.coarsest()[2]);
