@@ -4,6 +4,7 @@ mod abc;
 mod curls;
 mod cut_cells;
 mod cuts;
+mod damping;
 mod flat;
 mod junctions;
 mod kerr;
@@ -136,6 +137,9 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
     compiler.rows(&special);
     compiler.splits(cuts, &special);
     compiler.abc(cuts);
+    if cpml.passive.is_some() {
+        compiler.damping();
+    }
     (compiler.assembler, compiler.layout)
 }
 

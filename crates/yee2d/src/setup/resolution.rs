@@ -1,6 +1,6 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
-use huygens_fdtd::bloch::cpml_layers;
+use huygens_fdtd::cpml_layers;
 use huygens_fdtd::resolution as common;
 use huygens_model::{Material, Model, Object, Polarization, Refusal, Warning, warning};
 
