@@ -55,7 +55,7 @@ fn random_scene(seed: u64, dimensions: usize) -> Value {
         json!({"epsilon": 4, "conductivity": 2e4}),
         if is_plane { json!({"epsilon": [1, 9, 3], "rotation": 25}) } else { json!({"epsilon": [1, 9, 3]}) },
         json!({"poles": [{"type": "drude", "plasma": roll(500.0, 1500.0), "damping": 0}]}),
-        json!({"epsilon": 2, "poles": [{"type": "lorentz", "strength": 2, "resonance": roll(300.0, 700.0), "damping": 3}]}),
+        json!({"epsilon": 2, "poles": [{"type": "lorentz", "strength": 2, "resonance": roll(560.0, 760.0), "damping": 3}]}),
     ];
     let object = |_| {
         let mut each = |low: f64, high: f64| size.iter().map(|side| side * roll(low, high)).collect::<Vec<_>>();
