@@ -240,7 +240,7 @@ impl StopRule {
     /// The miss that the stop level stands for.
     fn tolerance(&self) -> f64 {
         let Stop::Decay { decay_db, .. } = self.stop else { return 0.0 };
-        SETTLED[usize::from(self.is_monocycle)] * 10f64.powf(decay_db / 20.0)
+        (SETTLED[usize::from(self.is_monocycle)] * 10f64.powf(decay_db / 20.0)).min(ENOUGH_MISS[1])
     }
 
     /// Whether a run whose energy has reached the stop level has no cause to go on.

@@ -25,7 +25,7 @@ impl StopRule {
             _ => ("stop.decay_db", false),
         };
         let steps = field.steps;
-        if self.miss() > self.tolerance().clamp(ENOUGH_MISS[0], ENOUGH_MISS[1]) && steps >= self.limits.least {
+        if self.miss() > self.tolerance().max(ENOUGH_MISS[0]) && steps >= self.limits.least {
             let percent = short(100.0 * self.miss());
             let message = if steps < self.limits.most {
                 message!(still_moving_at_level, percent)
