@@ -1,4 +1,4 @@
-//! Lets the linker drop from the page's first Wasm module what only 3D, screens, edge elements, cut cells and real metal need.
+//! Lets the linker drop from the page's first Wasm module what only 3D, the other solvers and a few 2D scenes need.
 //!
 //! A Cargo feature would do the same, but then every crate would be compiled once for each module.
 

@@ -53,7 +53,9 @@ pub fn compiled(setup: &Setup, ranks: &Ranks) -> Compiled<Layout> {
         None => compile(scene, grid, &Cuts::new(scene, grid), setup, ranks),
     };
     let sources = sources(setup, &layout, &mut assembler);
-    add_kerr(scene, &layout, sources.scale, &mut assembler);
+    if huygens_model::has_all_solvers() {
+        add_kerr(scene, &layout, sources.scale, &mut assembler);
+    }
     Compiled { meters: layout.meters, assembler, layout, sources }
 }
 

@@ -56,8 +56,8 @@ impl Passage {
 pub struct Cuts {
     pub nodes: BTreeMap<Site, CutNode>,
     pub links: BTreeMap<Site, Vec<Passage>>,
-    /// What a metal adds to the response of a link that ends on it.
-    pub skins: BTreeMap<Site, Response>,
+    /// What a metal adds to the response of a link that ends on it. Sorted.
+    skins: Vec<(Site, Response)>,
     has_conductors: bool,
 }
 
@@ -175,7 +175,8 @@ impl Cuts {
 
     /// A link's response, with what a metal at its end adds.
     pub fn with_skin(&self, link: Site, response: Response) -> Response {
-        self.skins.get(&link).into_iter().fold(response, |response, skin| response.plus(skin, 1.0))
+        let found = self.skins.binary_search_by_key(&link, |own| own.0).ok();
+        found.into_iter().fold(response, |response, place| response.plus(&self.skins[place].1, 1.0))
     }
 
     /// The same for its value in any chambers: a link's two, or a node's twice.

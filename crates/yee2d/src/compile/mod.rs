@@ -20,6 +20,7 @@ use std::ops::Range;
 use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
 use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
+use huygens_model::has_all_solvers;
 use num_complex::Complex64;
 
 pub use self::cuts::Cuts;
@@ -133,10 +134,14 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
         let mass = node.masses.first().filter(|_| !node.fixed);
         special.insert(site, mass.map_or(Cell::DEAD, |mass| compiler.cell(&node.response(0), 1.0 / mass)));
     }
-    special.extend(compiler.beyond_abc().into_iter().map(|link| (link, Cell::DEAD)));
+    if has_all_solvers() {
+        special.extend(compiler.beyond_abc().into_iter().map(|link| (link, Cell::DEAD)));
+    }
     compiler.rows(&special);
     compiler.splits(cuts, &special);
-    compiler.abc(cuts);
+    if has_all_solvers() {
+        compiler.abc(cuts);
+    }
     if cpml.passive.is_some() {
         compiler.damping();
     }

@@ -27,7 +27,9 @@ pub fn attach(
     Ok(match monitor.kind {
         MonitorKind::FarField { center, size } => Box::new(arrays(center, size)),
         MonitorKind::CrossSections => Box::new(cross_sections::Scattering(arrays([0.0; 3], None))),
-        MonitorKind::BoundaryReflection => Box::new(reflection::BoundaryReflection::new(context, assembler)?),
+        MonitorKind::BoundaryReflection if huygens_model::has_all_solvers() => {
+            Box::new(reflection::BoundaryReflection::new(context, assembler)?)
+        }
         MonitorKind::Mode { from, to, count } => {
             Box::new(modes::Port::new((from, to, count), frequencies, context, assembler)?)
         }

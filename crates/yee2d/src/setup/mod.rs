@@ -9,7 +9,9 @@ mod sketch;
 use std::ops::{Deref, DerefMut};
 
 use huygens_fdtd::{Memory, Settings, pml_layers};
-use huygens_model::{Model, MonitorKind, Point, Refusal, Warning, Wave};
+use huygens_model::{
+    Boundary, Model, MonitorKind, Point, Refusal, Warning, Wave, has_all_solvers, require_all_solvers,
+};
 
 pub use self::sketch::Sketch;
 use crate::compile::Cuts;
@@ -52,6 +54,13 @@ impl DerefMut for Setup {
 
 pub(crate) fn survey(model: &mut Model, memory: &Memory, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
     incidence::check_monitors(model)?;
+    if model.domain.boundaries.as_flattened().iter().any(|side| matches!(side, Boundary::Mur | Boundary::Liao))
+        || model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::BoundaryReflection)
+        || model.media().any(|medium| medium.kerr > 0.0)
+    {
+        // Few scenes need these, so the page's first module leaves them out.
+        require_all_solvers()?;
+    }
     huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings)?;
     let grid = resolution::grid(model, memory.limit)?;
     resolution::check(model, &grid, warnings)?;
@@ -64,8 +73,8 @@ impl Setup {
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         cost::add_grid(&settings.model, &grid, &mut settings.memory)?;
         let scene = cost::scene(&settings.model, &grid, &mut settings.memory)?;
-        if !huygens_model::has_all_solvers() && scene.has_cut_cells() {
-            huygens_model::require_all_solvers()?;
+        if !has_all_solvers() && scene.has_cut_cells() {
+            require_all_solvers()?;
         }
         let mut setup = Self::place(settings, grid, scene);
         setup.place_waves(warnings)?;

@@ -137,7 +137,9 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
                 guide.check(count - 1, &ends, false, &place, &setup.grid)?;
                 warnings.extend(guide.spill(count - 1, &ends, &place, &setup.grid));
             }
-            MonitorKind::BoundaryReflection => warnings.extend(check_reflection(setup, &place)?),
+            MonitorKind::BoundaryReflection if huygens_model::has_all_solvers() => {
+                warnings.extend(check_reflection(setup, &place)?)
+            }
             _ => {}
         }
     }

@@ -53,6 +53,6 @@ export function moduleFor(scenario: unknown): SolverModule {
   return solver === "fdtd" && !(Array.isArray(domain?.size) && domain.size.length > 2) ? "core" : "full";
 }
 
-/** Whether `core` has found that a 2D scene needs more than it has: cut cells or real metal. */
+/** Whether `core` has found that a 2D scene needs more than it has, such as cut cells or real metal. */
 export const needsFullModule = (error: unknown): boolean =>
   error instanceof HuygensError && error.diagnostic?.code === "solver_not_loaded";
