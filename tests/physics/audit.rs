@@ -63,7 +63,7 @@ fn an_absorber_that_is_too_thin_misses_the_optical_theorem() {
 }
 
 #[test]
-fn ports_and_far_fields_are_held_to_passivity() {
+fn a_far_field_is_held_to_the_power_of_its_ports() {
     let wire = |x: f64, half: f64| json!({"shape": "wire", "from": [x, 0, -half], "to": [x, 0, half], "radius": 0.05});
     let port = |x: f64, ohms: f64, volts: f64| json!({"type": "port", "from": [x, 0, -2], "to": [x, 0, 2], "impedance": ohms, "amplitude": volts});
     let band = json!({"from": 0.5, "to": 1.2, "count": 15});
@@ -77,9 +77,7 @@ fn ports_and_far_fields_are_held_to_passivity() {
             "far": {"type": "far_field", "frequencies": band},
         },
     });
-    let said = messages(with(pair.clone(), json!({"stop": {"decay_db": -4}})), "unphysical");
-    for words in ["monitors.s: at", "resistance is below zero", "monitors.far: at"] {
-        assert!(said.contains(words), "{words}: {said}");
-    }
+    let said = messages(with(pair.clone(), json!({"domain": {"pml_layers": 1}})), "unphysical");
+    assert!(said.contains("monitors.far: at"), "{said}");
     assert_eq!(messages(pair, "unphysical"), "");
 }

@@ -184,6 +184,15 @@ fn real_metal_absorbs_by_its_surface_impedance() {
 }
 
 #[test]
+fn copper_absorbs_its_little_at_the_default_stop_and_warns_at_a_high_one() {
+    let copper = [(10.0, json!({"conductivity": 5.8e7}))];
+    let found = &run(scene(&copper, HzRod, None))["cs"];
+    below("absorption of a copper rod", error(&found["absorption"], &exact(&copper, HzRod)[1]), 0.05);
+    let early = attempt(with(scene(&copper, HzRod, None), json!({"stop": {"decay_db": -50}}))).unwrap();
+    assert_eq!(early["warnings"][0]["code"], "faint_absorption");
+}
+
+#[test]
 fn a_thin_metal_shell_warns_of_its_staircase_and_a_thicker_one_is_right() {
     let metal = json!({"conductivity": 1e6});
     let thin =

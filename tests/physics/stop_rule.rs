@@ -53,3 +53,16 @@ fn three_decades_take_a_short_pulse() {
     below("steps", numbers(&result["run"]["steps"])[0], 20_000.0);
     assert_eq!(result["warnings"], json!([]));
 }
+
+#[test]
+fn a_loops_resistance_is_waited_for_though_its_samples_are_far_apart() {
+    let found = run_anyway(json!({
+        "domain": {"size": [60, 60, 30], "cell": 5, "pml_layers": 8, "symmetry": {"z": "pmc"}},
+        "objects": [{"shape": "loop", "center": [0, 0, 0], "radius": 18, "wire_radius": 0.2}],
+        "sources": [{"type": "port", "from": [18, -1, 0], "to": [18, 1, 0]}],
+        "monitors": {"feed": {"type": "port", "frequencies": [0.015, 0.15]}},
+    }));
+    // 20π²·(ka)⁴.
+    let wanted = 197.4 * (std::f64::consts::TAU * 0.15 / C * 18.0).powi(4);
+    below("radiation resistance", error(&found["feed"]["resistance"][1], &[wanted]), 0.15);
+}

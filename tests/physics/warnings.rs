@@ -59,6 +59,10 @@ fn each_warning_has_its_cause_and_a_plain_scene_has_none() {
         ("object_outside", json!({"objects": block(300.0, 40.0, json!("pec"))})),
         ("small_feature", json!({"objects": block(32.0, 1.0, json!("pec"))})),
         ("thin_skin", json!({"objects": block(50.0, 40.0, json!({"conductivity": 100, "epsilon": [2, 3, 4]}))})),
+        (
+            "thin_skin",
+            json!({"objects": [{"shape": "box", "center": [50, 0], "size": [0.001, 40], "material": {"conductivity": 2e5}}]}),
+        ),
         ("weak_signal", json!({"waveform": {"type": "pulse", "frequency": 2, "bandwidth": 0.7}})),
         (
             "no_field",

@@ -4,7 +4,7 @@
 //! rounding.
 
 use huygens_model::display::{hertz, short};
-use huygens_model::{Material, Medium, Message, Model, message, warning};
+use huygens_model::{Material, Medium, Message, Model, MonitorKind, Stop, message, warning};
 
 use crate::Outcome;
 
@@ -12,6 +12,8 @@ use crate::Outcome;
 pub const MAX_MISS: f64 = 0.03;
 /// How exactly the phase of a scattered field is known, radians.
 const PHASE_NOISE: f64 = 1e-4;
+/// The share of the absorption that may be noise without a warning.
+const MAX_NOISE: f64 = 0.15;
 /// A cross-section below this share of the domain's is that of nothing.
 const NOTHING: f64 = 1e-6;
 
@@ -21,6 +23,19 @@ pub fn is_clear(model: &Model, frequency: f64) -> bool {
         |medium: &Medium| !medium.is_lossy() && medium.kerr == 0.0 && medium.permittivity(frequency).im == 0.0;
     let own = model.objects.iter().map(|object| &object.material).chain(model.bodies.iter().map(|body| &body.material));
     is_clear(&model.domain.background) && own.filter_map(Material::medium).all(is_clear)
+}
+
+/// Lowers the default stop level where cross-sections would otherwise lose real metal's faint absorption.
+pub(crate) fn deepen_stop(model: &mut Model) {
+    let mut materials =
+        model.objects.iter().map(|own| &own.material).chain(model.bodies.iter().map(|own| &own.material));
+    if let Stop::Decay { decay_db, max_steps } = model.stop
+        && decay_db == Stop::DEFAULT_DB
+        && model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::CrossSections)
+        && materials.any(|material| matches!(material, Material::Metal { .. }))
+    {
+        model.stop = Stop::Decay { decay_db: -100.0, max_steps };
+    }
 }
 
 /// What becomes of a plane wave at one frequency, as cross-sections in m², or in 2D in m.
@@ -60,12 +75,19 @@ impl Outcome<'_> {
         let gaps = &mut budgets.iter().map(|own| (extinction(own) - own.interference).abs() / scale);
         self.audit(message!(optical_theorem_missed), MAX_MISS, gaps);
         self.audit(message!(absorption_negative), MAX_MISS, &mut budgets.iter().map(|own| -own.absorption / highest));
-        if self.is_settled
-            && PHASE_NOISE * forward > MAX_MISS * highest
-            && budgets.iter().any(|own| own.absorption != 0.0)
-        {
+        let absorbed = budgets.iter().map(|own| own.absorption.abs()).fold(0.0, f64::max);
+        if !self.is_settled || absorbed == 0.0 {
+            return;
+        }
+        // The absorption is a difference, with the error that the end of the run leaves in the whole.
+        let noise = if let Stop::Decay { decay_db, .. } = self.model.stop { 10f64.powf(decay_db / 20.0) } else { 0.0 }
+            * highest;
+        if PHASE_NOISE * forward > MAX_MISS * highest {
             let percent = short(100.0 * PHASE_NOISE * forward / highest);
             self.warnings.push(warning!("faint_absorption", self.monitor().place(), faint_absorption, percent));
+        } else if noise > MAX_NOISE * absorbed {
+            let percent = short(100.0 * noise / absorbed);
+            self.warnings.push(warning!("faint_absorption", self.monitor().place(), absorption_in_noise, percent));
         }
     }
 }

@@ -102,6 +102,15 @@ impl<const N: usize> Grid<N> {
         self.axes.each_ref().map(Axis::inner)
     }
 
+    /// Whether the cell round a point lies outside the absorbing layers. Ties between values that a layer stretches
+    /// differently would not be passive.
+    pub fn is_clear_of_layers(&self, centre: [f64; N]) -> bool {
+        self.axes.iter().zip(centre).all(|(axis, x)| {
+            let [low, high] = axis.inner();
+            (axis.layers[0] == 0 || x - 0.5 >= low) && (axis.layers[1] == 0 || x + 0.5 <= high)
+        })
+    }
+
     /// The same with the CPML.
     pub fn outer(&self) -> [[f64; 2]; N] {
         self.axes.each_ref().map(Axis::outer)

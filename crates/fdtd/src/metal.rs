@@ -25,6 +25,8 @@ const MIN_CONTRAST: [f64; 2] = [4.0, 10.0];
 const MAX_LEAK: f64 = 0.01;
 /// A current that is spread over fewer skin depths is nearly uniform.
 const THIN: f64 = 1.5;
+/// With a larger refractive index, an object of no thickness is a metal foil and not a slip.
+const SHEET_INDEX: f64 = 300.0;
 /// A staircase of fewer cells across is several per cent off.
 const STAIRCASE_CELLS: f64 = 60.0;
 /// The impedance is fitted over so many decades at most, with two poles in each.
@@ -64,14 +66,17 @@ fn wall(parts: &[Part], tree: &BoxTree<3>, number: usize, hollows: &dyn Fn(&Medi
     wall
 }
 
-/// Warns of curved conductors in 3D that are hollowed out so far that a cell of so many metres makes a staircase of them.
+/// Warns of slanted conductors in 3D that are hollowed out so far that a cell of so many metres makes a staircase of them.
 pub fn check_walls(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
-    let is_curved =
-        |own: &&Body| matches!(own.solid, Solid::Ellipsoid { .. } | Solid::Cone { .. }) && own.material.is_pec();
-    let curved: BTreeSet<usize> = model.bodies.iter().filter(is_curved).map(|own| own.entry).collect();
-    let parts = if curved.is_empty() || !model.domain.smoothing { Vec::new() } else { parts(model) };
+    let is_slanted = |own: &&Body| {
+        let is_upright =
+            matches!(&own.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));
+        own.material.is_pec() && !is_upright && !matches!(own.solid, Solid::Wire { .. })
+    };
+    let slanted: BTreeSet<usize> = model.bodies.iter().filter(is_slanted).map(|own| own.entry).collect();
+    let parts = if slanted.is_empty() || !model.domain.smoothing { Vec::new() } else { parts(model) };
     let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
-    for (number, part) in parts.iter().enumerate().filter(|own| curved.contains(&own.1.entry)) {
+    for (number, part) in parts.iter().enumerate().filter(|own| slanted.contains(&own.1.entry)) {
         if part.width(f64::INFINITY) < STAIRCASE_CELLS * cell && wall(&parts, &tree, number, &|_| true) < SQRT_2 * cell
         {
             let place = format!("objects[{}]", part.entry);
@@ -130,6 +135,9 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Re
         return Ok(());
     }
     require_all_solvers()?;
+    if cell.is_some() && is_opaque(&model.domain.background) {
+        warnings.push(warning!("thin_skin", "domain.background", conducting_background));
+    }
     let (longest, mut parts) = (model.domain.size.into_iter().fold(0.0, f64::max), parts(model));
     let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
     for number in 0..parts.len() {
@@ -141,7 +149,11 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Re
         }
         // A wall carries its current on one side, and a solid body on both.
         let wall = wall(&parts, &tree, number, &|other| !is_opaque(other));
-        let solid = if thickness > 0.0 { thickness } else { f64::INFINITY };
+        let is_sheet = thickness == 0.0 && medium.complex_index(top).norm() > SHEET_INDEX;
+        let solid = if is_sheet { f64::INFINITY } else { thickness };
+        if solid == 0.0 {
+            continue;
+        }
         let (thickness, depth) = (solid.min(wall), (solid / 2.0).min(wall));
 
         let suits = |frequency: f64| {
@@ -157,8 +169,14 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Re
                 warnings.push(warning!("thin_skin", place, thin_metal, depth = length(skins[0])));
             }
             *parts[number].material = Material::Metal { medium: medium.clone(), depth };
-        } else if cell.is_some() && thickness > THIN * skins[1] {
-            warnings.push(warning!("thin_skin", place, thin_skin, depth = length(skins[1])));
+        } else if let Some(cell) = cell {
+            // The grid spreads a film's current over a cell, which shows once that cell's reactance exceeds its impedance.
+            if thickness > THIN * skins[1] {
+                warnings.push(warning!("thin_skin", place, thin_skin, depth = length(skins[1])));
+            } else if effective_depth(medium, thickness, top).norm() < 0.5 * cell {
+                let cell = length(2.0 * effective_depth(medium, thickness, top).norm());
+                warnings.push(warning!("thin_skin", place, dense_film, cell));
+            }
         }
     }
     Ok(())

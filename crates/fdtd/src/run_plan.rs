@@ -5,7 +5,7 @@ use std::sync::Arc;
 use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if, warning};
 
 use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};
-use crate::{Discretisation, Memory, Settings, checks, cpml_layers};
+use crate::{Discretisation, Memory, Settings, audit, checks, cpml_layers};
 
 /// A checked model, ready to run.
 pub struct RunPlan<D> {
@@ -37,6 +37,7 @@ impl<D: Discretisation> RunPlan<D> {
         checks::check(&model)?;
         let (mut memory, mut warnings) = (Memory { bytes: 0.0, limit: memory_limit as f64 }, Vec::new());
         D::survey(&mut model, &mut memory, &mut warnings)?;
+        audit::deepen_stop(&mut model);
         let mut passes = passes(&model);
         if passes.len() > MAX_PASSES {
             refuse_if!(model.domain.is_volume(), "monitors", too_many_passes_3d, limit = MAX_PASSES);

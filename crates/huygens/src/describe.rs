@@ -67,7 +67,7 @@ pub fn material(material: &Material, frequency: f64) -> (&'static str, Option<f6
         Material::Medium(medium) | Material::Metal { medium, .. } => {
             let index = medium.complex_index(frequency);
             let kind = match -index.im / index.re {
-                loss if loss > 1.05 => "metal",
+                loss if loss > 1.05 || loss > 0.9 && index.re > 30.0 => "metal",
                 loss if loss > 1e-3 || medium.is_lossy() => "lossy",
                 _ => "dielectric",
             };

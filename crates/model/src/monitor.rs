@@ -93,3 +93,8 @@ pub enum Stop {
     /// After exactly this many steps.
     Steps(u64),
 }
+
+impl Stop {
+    /// The stop level of a scenario that names none, dB.
+    pub const DEFAULT_DB: f64 = -60.0;
+}

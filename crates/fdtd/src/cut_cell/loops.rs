@@ -13,14 +13,21 @@ use crate::smoothing::{Branch, LoopWeight, squares};
 /// meets their inductance; but flux that enters a cell at a corner is stiff.
 const CONCENTRATION: f64 = 0.45;
 
+/// The contrast in |ε| from which a face that ends the cut cells keeps its loops. With nothing to oppose them on the far
+/// side they short its parts, as that side's mean does. Without them a film's current would end there.
+const SHORTED: f64 = 8.0;
+
 /// A face's band, and whatever else names it alike from both sides.
 pub type FaceKey = [i32; 4];
 
 struct Face {
     /// By part: its fill, and its share of the flux while the loops are at rest.
     parts: Vec<(usize, f64)>,
-    /// The cut cells that have it. It has loops only if there are two, and they see the same parts.
+    /// The cut cells that have it.
     cells: usize,
+    /// Whether its parts differ so much that, with one such cell, they are better shorted than left at rest.
+    is_shorted: bool,
+    /// Whether its cells see different parts.
     is_disputed: bool,
     /// Its first loop's number.
     first: Option<usize>,
@@ -51,7 +58,9 @@ impl Loops {
             let total: f64 = cell.openings(number).map(admittance).sum();
             let share = |own: &Opening| own.area + CONCENTRATION * (admittance(own) / total - own.area);
             let parts: Vec<_> = cell.openings(number).map(|own| (cell.regions[own.region].0, share(own))).collect();
-            let new = Face { parts: parts.clone(), cells: 0, is_disputed: false, first: None };
+            let sizes = || cell.openings(number).map(|own| media[own.region].magnitude);
+            let is_shorted = sizes().fold(0.0, f64::max) > SHORTED * sizes().fold(f64::INFINITY, f64::min);
+            let new = Face { parts: parts.clone(), cells: 0, is_shorted, is_disputed: false, first: None };
             let face = self.faces.entry(key).or_insert(new);
             face.is_disputed |= !face.parts.iter().map(|part| part.0).eq(parts.iter().map(|part| part.0));
             face.cells += usize::from(!is_image(number));
@@ -59,7 +68,9 @@ impl Loops {
     }
 
     pub fn allocate(&mut self, assembler: &mut Assembler) {
-        for (key, face) in self.faces.iter_mut().filter(|own| own.1.cells == 2 && !own.1.is_disputed) {
+        for (key, face) in
+            self.faces.iter_mut().filter(|own| (own.1.cells == 2 || own.1.is_shorted) && !own.1.is_disputed)
+        {
             face.first = Some(self.loops.len());
             for _ in 1..face.parts.len() {
                 let (band, at) = (key[0] as usize, assembler.allocate(1));
@@ -86,10 +97,16 @@ impl Loops {
             }
             let Some(first_loop) = face.first else { continue };
             let parts = 0..face.parts.len();
-            let main = parts.clone().max_by(|&a, &b| face.parts[a].1.total_cmp(&face.parts[b].1)).unwrap_or(0);
+            // The largest part takes every loop's return, unless that would favour one of two mirror images.
+            let share = |part: usize| face.parts[part].1;
+            let is_alone = |part: usize| {
+                parts.clone().all(|other| other == part || (share(other) / share(part) - 1.0).abs() > 1e-3)
+            };
+            let rank = |&part: &usize| share(part) + f64::from(u8::from(is_alone(part)));
+            let main = parts.clone().max_by(|a, b| rank(a).total_cmp(&rank(b))).unwrap_or(0);
             for (id, part) in (first_loop..).zip(parts.filter(|&part| part != main)) {
                 // So that a loop through a small part is no stiffer than the others.
-                let size = face.parts[part].1.sqrt();
+                let size = share(part).min(share(main)).sqrt();
                 fluxes[first + part][6 + own_loops.len()] = size;
                 fluxes[first + main][6 + own_loops.len()] = -size;
                 own_loops.push([number, id]);

@@ -25,6 +25,8 @@ pub type Lines<'a> = dyn FnMut(usize, Point, [f64; 2]) -> Vec<(usize, f64)> + 'a
 
 /// Cells are looked at this far off their place, so that a surface does not go exactly through a corner.
 const OFFSET: Point = [3.1e-6, 7.3e-6, 1.29e-5];
+/// Of two axes that are nearly as steep the first is taken, so that mirror images choose alike in spite of that offset.
+const BIAS: f64 = 1.001;
 /// The most loops of one cell.
 const MAX_LOOPS: usize = 12;
 
@@ -33,13 +35,15 @@ pub struct RegionMedium {
     pub response: Response,
     /// By what factor its ε at high frequency has been raised, so that its loops need less inductance.
     densified: f64,
+    /// |ε| at the top of the band.
+    magnitude: f64,
 }
 
 impl RegionMedium {
     /// `highest` is the top of the band, Hz.
     pub fn new(plain: &Response, highest: f64, time_step: f64) -> Self {
         let response = plain.densified(highest, time_step).unwrap_or(plain.clone());
-        Self { densified: response.instant / plain.instant, response }
+        Self { densified: response.instant / plain.instant, magnitude: plain.at(highest, time_step).norm(), response }
     }
 }
 

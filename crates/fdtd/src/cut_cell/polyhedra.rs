@@ -4,7 +4,7 @@ use huygens_model::Point;
 use huygens_model::vector::{add, between, cross, dot, length, scale, sub, unit_along};
 
 use super::square::{Square, distance_to_surface};
-use super::{CutCell, Lines, OFFSET, Opening, Patch};
+use super::{BIAS, CutCell, Lines, OFFSET, Opening, Patch};
 
 /// The least of a patch's vector area over its whole one. The corner of a box has 0.58, and a tube none.
 const MIN_FLATNESS: f64 = 0.5;
@@ -89,7 +89,7 @@ impl CutCell {
         let area = fan(apex).map(|triangle| triangle.0).fold([0.0; 3], add);
         (length(area) > MIN_FLATNESS * fan(apex).map(|triangle| length(triangle.0)).sum::<f64>()).then_some(())?;
 
-        let axis = (0..3).max_by(|&a, &b| area[a].abs().total_cmp(&area[b].abs()))?;
+        let axis = (1..3).fold(0, |best, axis| if area[axis].abs() > BIAS * area[best].abs() { axis } else { best });
         let way = usize::from(area[axis] < 0.0);
         let fills = [way, 1 - way].map(|side| self.regions[regions[side]].0);
         apex[axis] += 1.5 * distance_to_surface(lines, axis, add(centre, apex), perimeter / 8.0, fills).unwrap_or(0.0);

@@ -2,7 +2,7 @@
 
 use huygens_model::Point;
 
-use super::Lines;
+use super::{BIAS, Lines};
 
 type Vertex = [f64; 2];
 
@@ -92,7 +92,7 @@ impl Cutter<'_, '_> {
         (fills == [back[1], back[0]]).then_some(())?;
         let [a, b] = arcs.map(|arc| self.arcs[arc].ends[1]);
         let (right, mut bend) = ([b[1] - a[1], a[0] - b[0]], [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0]);
-        let steepest = usize::from(right[1].abs() > right[0].abs());
+        let steepest = usize::from(right[1].abs() > BIAS * right[0].abs());
         if right[steepest] < 0.0 {
             fills = back;
         }

@@ -26,12 +26,14 @@ impl Stack {
     }
 
     /// From each layer's ends along `normal`, later ones covering earlier ones. `None` if the wave starts in a
-    /// conductor, or a layer is graded, nonlinear or a sheet in 3D.
+    /// conductor, or a layer is graded, nonlinear or a sheet that matters.
     pub fn new(model: &Model, normal: usize, flat: &[([f64; 2], &Material)]) -> Option<Self> {
         let (domain, wave) = (&model.domain, model.waves.first()?);
         let (way, sideways) = (wave.direction[normal].signum(), unit(cross(wave.direction, unit_along(normal))));
         let s_share = match domain.is_volume() {
-            true if flat.iter().any(|([low, high], _)| low == high) => return None,
+            is_volume if flat.iter().any(|([low, high], own)| low == high && (is_volume || own.is_pec())) => {
+                return None;
+            }
             true => wave.polarization.iter().map(|&part| dot(part, sideways).powi(2)).sum(),
             false => f64::from(u8::from(domain.polarization == Polarization::Ez)),
         };

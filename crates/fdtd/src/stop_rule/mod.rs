@@ -32,7 +32,7 @@ const SETTLED: [f64; 2] = [5.0, 0.2];
 /// level asks for no more.
 const ENOUGH_MISS: [f64; 2] = [0.02, 0.1];
 /// Those that are within the first get at most so many times the steps that the energy took to reach the stop level.
-const OVERTIME: [u64; 2] = [4, 16];
+const OVERTIME: [u64; 2] = [4, 8];
 /// This far below the stop level, what still moves them is taken for rounding noise, dB.
 const OVERSHOOT_DB: [f64; 2] = [-50.0, -70.0];
 

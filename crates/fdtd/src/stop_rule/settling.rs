@@ -62,9 +62,11 @@ impl Settling {
 
     pub fn observe(&mut self, field: &mut Field, level_db: f64) {
         self.dft.end_window(field);
-        let window = self.dft.sampling.window;
-        let gap = |steps: u64| window.unwrap_or(1 << (steps / READINGS).max(BATCH as u64).ilog2());
-        if !field.steps.is_multiple_of(gap(field.steps)) {
+        // Readings must be whole samples apart, so time is counted in those where they are rarer than batches.
+        let (window, every) = (self.dft.sampling.window, self.dft.sampling.every);
+        let (unit, least) = if every > BATCH as u64 { (every, 1) } else { (1, BATCH as u64) };
+        let (now, gap) = (field.steps / unit, |time: u64| window.unwrap_or(1 << (time / READINGS).max(least).ilog2()));
+        if now == 0 || field.steps % unit >= BATCH as u64 || !now.is_multiple_of(gap(now)) {
             return;
         }
         self.readings.push((0..self.dft.frequencies().len()).map(|index| self.dft.at(index, field)).collect());
@@ -76,7 +78,7 @@ impl Settling {
                 self.miss = self.miss.max(self.miss_at([first, second, third]));
             }
             // Where the interval doubles, the first and the last reading are the new one apart.
-            self.readings.remove(usize::from(gap(field.steps) > gap(field.steps - 1)));
+            self.readings.remove(usize::from(gap(now) > gap(now - 1)));
         }
     }
 

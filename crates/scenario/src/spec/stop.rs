@@ -7,8 +7,6 @@ use crate::expression::Number;
 use crate::scope::Scope;
 use crate::{Dimension, limits, suggest};
 
-const DEFAULT_DECAY_DB: f64 = -60.0;
-
 record! {
     /// When the run ends: by decay, or after an exact count of steps.
     struct Stop {
@@ -22,10 +20,10 @@ record! {
 }
 
 pub fn resolve(stop: Option<&Stop>, scope: &mut Scope) -> Result<model::Stop, Refusal> {
-    let Some(stop) = stop else { return Ok(model::Stop::Decay { decay_db: DEFAULT_DECAY_DB, max_steps: None }) };
+    let Some(stop) = stop else { return Ok(model::Stop::Decay { decay_db: model::Stop::DEFAULT_DB, max_steps: None }) };
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("decay_db", stop.decay_db.is_some()))?;
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("max_steps", stop.max_steps.is_some()))?;
-    let decay_db = scope.si_or(&stop.decay_db, Dimension::Decibels, DEFAULT_DECAY_DB)?;
+    let decay_db = scope.si_or(&stop.decay_db, Dimension::Decibels, model::Stop::DEFAULT_DB)?;
     refuse_if!(decay_db >= 0.0, stop.place.key("decay_db"), decay_not_negative, decay_db = suggest::number(decay_db));
     let mut count = |number: &Number| scope.whole(number, Dimension::Steps, 1, limits::STEPS).map(|count| count as u64);
     Ok(match &stop.steps {

@@ -65,6 +65,7 @@ impl Compiler<'_> {
     /// A junction as a cut cell, with each region's medium.
     fn cut_cell(&self, index: Index) -> Option<(CutCell, Vec<RegionMedium>)> {
         let (scene, centre) = (self.scene, centre_of(index));
+        self.grid.is_clear_of_layers(centre).then_some(())?;
         let medium = |fill: Fill| {
             let open = scene.medium(fill, centre).filter(|open| open.is_isotropic())?;
             Some(RegionMedium::new(open.response(0), scene.band[1], self.grid.time_step))

@@ -65,9 +65,8 @@ impl Compiler<'_> {
         }
         let (mut waiting, mut seen, mut cells) = (Vec::from_iter(nodes.iter().copied()), nodes.clone(), Vec::new());
         while let Some(node) = waiting.pop() {
-            let is_clear = |number: usize| match grid.fold(edge_of(node, number)) {
-                Some((home, _)) => !conductors.sites.contains_key(&home),
-                None => !grid.is_image(node, number) || grid.axes[number / 2].sides[number % 2].is_wall(),
+            let is_clear = |number: usize| {
+                grid.fold(edge_of(node, number)).is_none_or(|own| !conductors.sites.contains_key(&own.0))
             };
             let cut = (0..6).all(is_clear).then(|| self.cut_cell(node, &mut tracer));
             let Some((cell, media)) = cut.flatten() else { continue };
@@ -107,6 +106,7 @@ impl Compiler<'_> {
     /// The cell round a node as a cut cell, with each region's medium.
     fn cut_cell(&self, node: Index, tracer: &mut Tracer) -> Option<(CutCell, Vec<RegionMedium>)> {
         let (scene, centre) = (self.scene, node.map(f64::from));
+        scene.grid.is_clear_of_layers(centre).then_some(())?;
         let surfaces = Surfaces::new(tracer, centre);
         let is_lossy = |fill: &Fill| scene.medium(*fill).has_electric_loss();
         (surfaces.is_slanted || surfaces.fills.is_empty()).then_some(())?;

@@ -43,7 +43,8 @@ fn holders(grid: &Grid, node: Index, axis: usize, coordinate: f64) -> impl Itera
 }
 
 fn is_thin(wall: &Piece, beyond: Point, (axis, electric): (usize, bool), spacings: Point) -> bool {
-    let depths = [0, 1, 2].map(|own| wall.normal[own].abs() * spacings[own]);
+    // A line that grazes one side of a curved wall meets the other more squarely.
+    let depths = [0, 1, 2].map(|own| (wall.normal[own] + beyond[own]).abs() / 2.0 * spacings[own]);
     let needed = depths.iter().sum::<f64>() - depths.into_iter().fold(f64::INFINITY, f64::min);
     let [from, to] = [wall.from - 2e-5, wall.to + 2e-5].map(|end| if electric { end } else { end + 0.5 });
     let holds_a_plane = wall.normal[axis] > 1.0 - 1e-12 && from.ceil() <= to;
