@@ -159,6 +159,21 @@ fn curved_films_carry_their_current() {
 }
 
 #[test]
+fn a_resistive_card_absorbs_alike_at_a_slant() {
+    let absorbed = |degrees: f64, cell: f64| {
+        run(json!({
+            "domain": {"size": [50, 50], "cell": cell, "polarization": "Hz"},
+            "objects": [{"shape": "box", "center": [0.1, 0.2], "size": [0.03, 26], "rotation": degrees, "material": {"conductivity": 120}}],
+            "sources": [{"type": "plane_wave", "direction": degrees}],
+            "monitors": {"cs": {"type": "cross_sections", "frequencies": BAND}},
+        }))["cs"]["absorption"]
+            .take()
+    };
+    // Its rims are of first order.
+    below("slanted card", error(&absorbed(34.0, 1.0), &numbers(&absorbed(0.0, 0.25))), 0.015);
+}
+
+#[test]
 fn a_metal_rod_has_no_false_peaks() {
     // ε runs from −14 to −62 with little loss. The second rod touches the grid's lines at its poles.
     for (radius, centre) in [(7.3, [0.37, -0.21]), (7.0, [0.0, 0.0])] {

@@ -13,19 +13,29 @@ use crate::smoothing::{Branch, LoopWeight, squares};
 /// meets their inductance; but flux that enters a cell at a corner is stiff.
 const CONCENTRATION: f64 = 0.45;
 
-/// The contrast in |ε| from which a face that ends the cut cells keeps its loops. With nothing to oppose them on the far
-/// side they short its parts, as that side's mean does. Without them a film's current would end there.
+/// The contrast in |ε| from which a face keeps its loops where the surface goes on in a cell that may not be cut. With
+/// nothing to oppose them there they short its parts, as that cell's mean does. Without them a film's current would end.
 const SHORTED: f64 = 8.0;
 
 /// A face's band, and whatever else names it alike from both sides.
 pub type FaceKey = [i32; 4];
+
+/// What lies beyond a cell's face.
+#[derive(PartialEq)]
+pub enum Beyond {
+    Cell,
+    /// A cell in an absorbing layer or near a conductor, which is never cut.
+    Barred,
+    /// The face is beyond a wall, and has the key of its image.
+    Image,
+}
 
 struct Face {
     /// By part: its fill, and its share of the flux while the loops are at rest.
     parts: Vec<(usize, f64)>,
     /// The cut cells that have it.
     cells: usize,
-    /// Whether its parts differ so much that, with one such cell, they are better shorted than left at rest.
+    /// Whether it has loops with only one such cell.
     is_shorted: bool,
     /// Whether its cells see different parts.
     is_disputed: bool,
@@ -51,19 +61,21 @@ pub struct Loops {
 }
 
 impl Loops {
-    /// `keys` are by face, and `media` by region. A face beyond a wall has the key of its image.
-    pub fn note(&mut self, cell: &CutCell, keys: &[FaceKey], media: &[RegionMedium], is_image: impl Fn(usize) -> bool) {
+    /// `keys` are by face, and `media` by region.
+    pub fn note(&mut self, cell: &CutCell, keys: &[FaceKey], media: &[RegionMedium], beyond: impl Fn(usize) -> Beyond) {
         for (number, &key) in keys.iter().enumerate() {
             let admittance = |own: &Opening| own.area * media[own.region].densified;
             let total: f64 = cell.openings(number).map(admittance).sum();
             let share = |own: &Opening| own.area + CONCENTRATION * (admittance(own) / total - own.area);
             let parts: Vec<_> = cell.openings(number).map(|own| (cell.regions[own.region].0, share(own))).collect();
             let sizes = || cell.openings(number).map(|own| media[own.region].magnitude);
-            let is_shorted = sizes().fold(0.0, f64::max) > SHORTED * sizes().fold(f64::INFINITY, f64::min);
+            let is_shorted = cell.is_cut(number)
+                && beyond(number) == Beyond::Barred
+                && sizes().fold(0.0, f64::max) > SHORTED * sizes().fold(f64::INFINITY, f64::min);
             let new = Face { parts: parts.clone(), cells: 0, is_shorted, is_disputed: false, first: None };
             let face = self.faces.entry(key).or_insert(new);
             face.is_disputed |= !face.parts.iter().map(|part| part.0).eq(parts.iter().map(|part| part.0));
-            face.cells += usize::from(!is_image(number));
+            face.cells += usize::from(beyond(number) != Beyond::Image);
         }
     }
 

@@ -16,7 +16,7 @@ mod square;
 use huygens_model::Point;
 
 pub use self::energy::Stepping;
-pub use self::loops::{FaceKey, Loops};
+pub use self::loops::{Beyond, FaceKey, Loops};
 use self::square::Square;
 use crate::Response;
 

@@ -2,14 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use huygens_fdtd::cut_cell::{CutCell, FaceKey, RegionMedium, Stepping};
+use huygens_fdtd::cut_cell::{Beyond, CutCell, FaceKey, RegionMedium, Stepping};
 use huygens_fdtd::smoothing::{LoopWeight, outwards};
 use huygens_model::Point;
 use huygens_model::geometry::{Fill, Vertex};
 
 use super::junctions::{self, Branch};
 use super::{Compiler, Cuts};
-use crate::grid::{Index, around, shifted};
+use crate::grid::{Grid, Index, around, shifted};
+use crate::scene::Scene;
 use crate::substance::Substance;
 
 /// How far a medium's area in a cut cell may be from the true one, over the lesser of that and a quarter of the cell.
@@ -17,6 +18,10 @@ const AREA_TOLERANCE: f64 = 0.4;
 
 fn centre_of(index: Index) -> Vertex {
     index.map(|x| f64::from(x) - 0.5)
+}
+
+fn is_barred(index: Index, scene: &Scene, grid: &Grid) -> bool {
+    !grid.is_clear_of_layers(centre_of(index)) || scene.any_near(centre_of(index), 0.99, Substance::is_conductor)
 }
 
 impl Compiler<'_> {
@@ -28,12 +33,12 @@ impl Compiler<'_> {
         let candidates: BTreeSet<Index> = sides.map(|side| grid.wrap(side.0).0).collect();
         let mut unreached: BTreeMap<_, _> =
             candidates.into_iter().filter_map(|own| Some((own, self.cut_cell(own)?))).collect();
+        let next = |index: Index, face: usize| grid.wrap(shifted(index, face / 2, outwards(face) as i32)).0;
         // Means are exact along the grid, but the two ways do not join exactly: a surface takes one throughout.
         let mut waiting: Vec<Index> = unreached.iter().filter(|own| own.1.0.is_slanted()).map(|own| *own.0).collect();
         while let Some(index) = waiting.pop() {
             let Some((cell, media)) = unreached.remove(&index) else { continue };
-            let next = |face: usize| grid.wrap(shifted(index, face / 2, outwards(face) as i32)).0;
-            waiting.extend((0..4).filter(|&face| cell.is_cut(face)).map(next));
+            waiting.extend((0..4).filter(|&face| cell.is_cut(face)).map(|face| next(index, face)));
             // A link's flux crosses it, so the links along y are the faces across x.
             let keys: [FaceKey; 4] = [2, 3, 0, 1].map(|place| {
                 let link = junctions::links(index)[place];
@@ -44,7 +49,11 @@ impl Compiler<'_> {
                 cells.insert(index, (cell, keys, media));
             }
         }
-        cells.values().for_each(|(cell, keys, media)| self.loops.note(cell, keys, media, |_| false));
+        for (&index, (cell, keys, media)) in &cells {
+            let beyond =
+                |face| if is_barred(next(index, face), self.scene, grid) { Beyond::Barred } else { Beyond::Cell };
+            self.loops.note(cell, keys, media, beyond);
+        }
         self.loops.allocate(&mut self.assembler);
         let mut found = BTreeMap::new();
         for (index, (cell, keys, media)) in cells {
@@ -65,7 +74,6 @@ impl Compiler<'_> {
     /// A junction as a cut cell, with each region's medium.
     fn cut_cell(&self, index: Index) -> Option<(CutCell, Vec<RegionMedium>)> {
         let (scene, centre) = (self.scene, centre_of(index));
-        self.grid.is_clear_of_layers(centre).then_some(())?;
         let medium = |fill: Fill| {
             let open = scene.medium(fill, centre).filter(|open| open.is_isotropic())?;
             Some(RegionMedium::new(open.response(0), scene.band[1], self.grid.time_step))
@@ -74,7 +82,7 @@ impl Compiler<'_> {
         let media = areas.iter().map(|part| medium(part.0)).collect::<Option<Vec<_>>>()?;
         if media.iter().all(|own| own.response == media[0].response)
             || media.iter().all(|own| own.response.is_lossless())
-            || scene.any_near(centre, 0.99, Substance::is_conductor)
+            || is_barred(index, scene, self.grid)
         {
             return None;
         }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use huygens_fdtd::cut_cell::{CutCell, FaceKey, RegionMedium, Stepping};
+use huygens_fdtd::cut_cell::{Beyond, CutCell, FaceKey, RegionMedium, Stepping};
 use huygens_fdtd::smoothing::outwards;
 use huygens_model::Point;
 use huygens_model::vector::unit_along;
@@ -63,12 +63,18 @@ impl Compiler<'_> {
         if !scene.media().any(|open| open.has_electric_loss()) {
             return BTreeMap::new();
         }
+        let is_barred = |node: Index| {
+            let is_cut =
+                |number| grid.fold(edge_of(node, number)).is_some_and(|own| conductors.sites.contains_key(&own.0));
+            !grid.is_clear_of_layers(node.map(f64::from)) || (0..6).any(is_cut)
+        };
+        let next = |node: Index, number: usize| {
+            let (own, moved) = (&grid.axes[number / 2], node[number / 2] + outwards(number) as i32);
+            with(node, number / 2, if own.is_periodic() { moved.rem_euclid(own.total()) } else { moved })
+        };
         let (mut waiting, mut seen, mut cells) = (Vec::from_iter(nodes.iter().copied()), nodes.clone(), Vec::new());
         while let Some(node) = waiting.pop() {
-            let is_clear = |number: usize| {
-                grid.fold(edge_of(node, number)).is_none_or(|own| !conductors.sites.contains_key(&own.0))
-            };
-            let cut = (0..6).all(is_clear).then(|| self.cut_cell(node, &mut tracer));
+            let cut = (!is_barred(node)).then(|| self.cut_cell(node, &mut tracer));
             let Some((cell, media)) = cut.flatten() else { continue };
             let keys: [FaceKey; 6] = std::array::from_fn(|number| {
                 let (axis, edge) =
@@ -78,16 +84,19 @@ impl Compiler<'_> {
             });
             // The survey's lines miss a surface that only clips a corner.
             for number in (0..6).filter(|&number| cell.is_cut(number) && !grid.is_image(node, number)) {
-                let (own, moved) = (&grid.axes[number / 2], node[number / 2] + outwards(number) as i32);
-                let next =
-                    with(node, number / 2, if own.is_periodic() { moved.rem_euclid(own.total()) } else { moved });
+                let next = next(node, number);
                 waiting.extend((self.layout.is_near(next[2]) && seen.insert(next)).then_some(next));
             }
             cells.push((node, cell, keys, media));
         }
         cells.sort_by_key(|own| own.0);
         for (node, cell, keys, media) in &cells {
-            self.loops.note(cell, keys, media, |number| grid.is_image(*node, number));
+            let beyond = |number| match grid.is_image(*node, number) {
+                true => Beyond::Image,
+                false if is_barred(next(*node, number)) => Beyond::Barred,
+                false => Beyond::Cell,
+            };
+            self.loops.note(cell, keys, media, beyond);
         }
         self.loops.allocate(&mut self.assembler);
         let least = scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min);
@@ -106,7 +115,6 @@ impl Compiler<'_> {
     /// The cell round a node as a cut cell, with each region's medium.
     fn cut_cell(&self, node: Index, tracer: &mut Tracer) -> Option<(CutCell, Vec<RegionMedium>)> {
         let (scene, centre) = (self.scene, node.map(f64::from));
-        scene.grid.is_clear_of_layers(centre).then_some(())?;
         let surfaces = Surfaces::new(tracer, centre);
         let is_lossy = |fill: &Fill| scene.medium(*fill).has_electric_loss();
         (surfaces.is_slanted || surfaces.fills.is_empty()).then_some(())?;

@@ -73,7 +73,7 @@ fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
             let (share, skin) = match solid {
                 Solid::Columns { .. } => (1.0, 1000.0 + 50.0 * poles),
                 _ if is_square => (1.0, 500.0),
-                _ if poles > 0.0 || medium.is_lossy() => (0.6, 2200.0 + 160.0 * poles),
+                _ if poles > 0.0 || medium.is_lossy() => (0.6, 3800.0 + 160.0 * poles),
                 _ => (0.6, 600.0),
             };
             share * bulk(medium) * sides.iter().product::<f64>() + skin * area(sides)
