@@ -47,7 +47,7 @@ fn lossy_and_metal_rods_converge() {
     below(
         "metal rod, smoothed over staircased",
         rod_error("Hz", &metal, 2.0, true) / rod_error("Hz", &metal, 2.0, false),
-        0.03,
+        0.01,
     );
     let lossy = [1.0, 0.5].map(|cell| rod_error("Hz", &json!({"epsilon": 3, "conductivity": 0.3}), cell, true));
     assert!(order("lossy rod, Hz", &lossy) > 1.8 && lossy[1] < 1.5e-4);

@@ -36,6 +36,7 @@ pub struct Scene {
     pub band: [f64; 2],
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
+    smoothing: bool,
     grid: Grid,
     /// About the most memory that it took to make.
     pub bytes: usize,
@@ -85,7 +86,15 @@ impl Scene {
         let band = band::span(model, cell);
         let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
         let metals = (0..).zip(&materials).filter_map(surface).collect();
-        Some(Self { substances, materials, metals, band, bytes: bytes + geometry.bytes, ..geometry })
+        Some(Self {
+            substances,
+            materials,
+            metals,
+            band,
+            smoothing: model.domain.smoothing,
+            bytes: bytes + geometry.bytes,
+            ..geometry
+        })
     }
 
     /// The geometry alone.
@@ -95,8 +104,8 @@ impl Scene {
         // A strip takes about as much again while it is made.
         let sizes = strips.iter().map(Section::bytes);
         let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
-        let (substances, materials, metals, band) = Default::default();
-        Some(Self { substances, materials, metals, band, regions, strips, grid: grid.clone(), bytes })
+        let (substances, materials, metals, band, smoothing) = Default::default();
+        Some(Self { substances, materials, metals, band, smoothing, regions, strips, grid: grid.clone(), bytes })
     }
 
     /// About the length of all edges, in cells.
@@ -248,7 +257,8 @@ impl Scene {
 
     /// Whether the field in the plane may meet loss or poles at a slanted surface.
     pub fn has_cut_cells(&self) -> bool {
-        self.open().any(|open| !open.response(0).is_lossless())
+        self.smoothing
+            && self.open().any(|open| !open.response(0).is_lossless())
             && self.open().count() > 1
             && !(0..2).any(|axis| self.is_uniform_along(axis))
     }

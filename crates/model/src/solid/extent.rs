@@ -6,6 +6,11 @@ use crate::box_tree::enclosing;
 use crate::vector::{length, sub, unit};
 
 impl Solid {
+    /// Whether it is a box with its faces square to the axes.
+    pub fn is_upright_box(&self) -> bool {
+        matches!(self, Self::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0))
+    }
+
     /// The least and the largest coordinate along each axis.
     pub fn bounds(&self) -> [[f64; 2]; 3] {
         let hull = |ranges: &mut dyn Iterator<Item = [f64; 2]>| {

@@ -89,12 +89,10 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
     let axes = [0, 1, 2].map(|own| axis(model, own, cell, bodies));
     let (steps, limits) = (axes.each_ref().map(|axis| axis.spacings()[1]), limits(model));
     let fits_the_grid = |body: &Body| {
-        let is_upright =
-            matches!(&body.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));
         let is_on = |axis: usize, end: f64| {
             end.abs() >= limits[axis][1] || (axes[axis].coordinate(end) + 5e-4).rem_euclid(1.0) < 1e-3
         };
-        is_upright
+        body.solid.is_upright_box()
             && body.solid.bounds().iter().enumerate().all(|(axis, ends)| ends.iter().all(|&end| is_on(axis, end)))
     };
     // A later body cuts cells too, where it hollows a conductor out.

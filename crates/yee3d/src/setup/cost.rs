@@ -64,15 +64,13 @@ fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
             bounds[axis][1] - if domain.symmetry[axis].is_some() { bounds[axis][0].max(0.0) } else { bounds[axis][0] };
         (width / (cell * domain.aspect[axis]) + 1.0).clamp(0.0, totals[axis])
     });
-    let is_square =
-        matches!(&body.solid, Solid::Box { axes, .. } if axes.as_flattened().iter().all(|x| x.fract() == 0.0));
     match (&body.material, &body.solid) {
         (_, Solid::Wire { points, .. }) => 2e4 * (points.len() as f64 + sides.iter().sum::<f64>()),
         (Material::Medium(medium), solid) => {
             let poles = medium.poles.len() as f64;
             let (share, skin) = match solid {
                 Solid::Columns { .. } => (1.0, 1000.0 + 50.0 * poles),
-                _ if is_square => (1.0, 500.0),
+                _ if body.solid.is_upright_box() => (1.0, 500.0),
                 _ if poles > 0.0 || medium.is_lossy() => (0.6, 3800.0 + 160.0 * poles),
                 _ => (0.6, 600.0),
             };
