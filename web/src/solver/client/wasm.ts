@@ -1,7 +1,6 @@
 // Fetches and compiles the Wasm modules.
 import { wasmUrl } from "huygens:wasm";
 import { HuygensError } from "../protocol/error";
-import { HuygensError } from "../protocol/error";
 import { engineStrings } from "../protocol/strings";
 
 /** `core` has the 2D time-domain solver and is in the page's first load. `full` has everything. */

@@ -30,8 +30,10 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
   const rim = plot.stems ? (last - first) * STEM_RIM : 0;
   const xSpan = [first - rim, last + rim] as const;
   const ySpan = spanOn(plot.y, [...series.flatMap((each) => each.y), ...(level ? [level.y] : [])], true);
-  const x = makeScale(plot.x, xSpan, MARGIN.left, width - MARGIN.right, 64);
   const y = makeScale(plot.y, ySpan, HEIGHT - MARGIN.bottom, MARGIN.top, 36);
+  // A digit is about 7 pixels wide, and the title takes 22.
+  const left = Math.max(MARGIN.left, ...y.ticks.map(({ text }) => 22 + 7 * text.length));
+  const x = makeScale(plot.x, xSpan, left, width - MARGIN.right, 64);
   const place = (across: number, up: number): Pixel => [x.toPixel(across), clamp(y.toPixel(up), y.to, y.from)];
   const stem = (top: Pixel) => pathThrough([[top[0], y.from], top]);
   const cursorX = series[0]?.x[cursor ?? -1];
