@@ -52,11 +52,11 @@ test("a 3D run fetches the full module alone, and gives the same bits on any thr
   assert.ok(peak > 0 && native.every((value, i) => Math.abs(value - ours[i]) < 1e-5 * peak));
 });
 
-test("a 2D scene with cut cells or real metal moves to the full module, and flat layers do not", async (t) => {
+test("a 2D scene with cut cells or real metal moves to the full module, and periodic flat layers do not", async (t) => {
   const lossy = { epsilon: 3, conductivity: 0.2 };
   const scene = (object) => ({
     ...BASE,
-    domain: { size: [40, 40], cell: 1, polarization: "Hz" },
+    domain: { size: [40, 40], cell: 1, polarization: "Hz", boundaries: { y: "periodic" } },
     objects: [{ center: [0.3, 0.2], ...object }],
     sources: [{ type: "point", position: [-15, 3] }],
     monitors: { probe: { type: "probe", position: [14, -2], frequencies: [8] } },

@@ -47,9 +47,12 @@ test("a damaged link says so and leaves the scene; a heavy one shows its cost an
 });
 
 test("files as people save them give the clean file's result; curly quotes are named", async (t) => {
-  const { page } = await openLab(t, PAIR);
+  // With a slider for a phase, the second result might be a sum of stored runs, which differs in its last digits.
+  const sources = [PAIR.sources[0], { ...PAIR.sources[1], phase: -90 }];
+  const scene = { ...PAIR, parameters: { gap: PAIR.parameters.gap }, sources };
+  const { page } = await openLab(t, scene);
   const clean = physics(await savedResult(page));
-  const untidy = JSON.stringify({ ...PAIR, title: "Untidy" }, null, 1)
+  const untidy = JSON.stringify({ ...scene, title: "Untidy" }, null, 1)
     .replaceAll("\n", " // note\r\n")
     .replace(/ \/\/ note\r\n}$/, ",}");
   await openFile(page, Buffer.from(`\ufeff${untidy}`, "utf16le"));
