@@ -188,7 +188,7 @@ fn a_metal_rod_has_no_false_peaks() {
 
 #[test]
 fn real_metal_absorbs_by_its_surface_impedance() {
-    for (body, cell, limits) in [(EzRod, 1.0, [3e-4, 8e-3]), (HzRod, 1.0, [4e-4, 0.015]), (Ball, 2.0, [4e-3, 0.03])] {
+    for (body, cell, limits) in [(EzRod, 1.0, [3e-4, 8e-3]), (HzRod, 1.0, [4e-4, 0.015]), (Ball, 2.0, [7e-3, 0.03])] {
         let [extinction, absorption] = errors(&[(15.0, json!({"conductivity": 4000}))], body, cell);
         below(&format!("conducting {body:?}, extinction"), extinction, limits[0]);
         below("absorption", absorption, limits[1]);

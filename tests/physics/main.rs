@@ -6,6 +6,7 @@ mod audit;
 mod boundaries;
 mod design;
 mod determinism;
+mod edges;
 mod guides;
 mod layered;
 mod media;

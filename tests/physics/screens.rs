@@ -253,7 +253,6 @@ fn a_run_taken_an_iteration_at_a_time_shows_its_residual_and_ends_the_same() {
     assert_eq!(distance(&whole["cs"]["frequencies"], &[9.0, 3.0, 9.0, 5.0]), 0.0);
 }
 
-/// FDTD is of first order at the edge of a sheet, so two of its grids are extrapolated.
 #[test]
 fn a_patch_on_a_substrate_agrees_with_fdtd() {
     let frequencies = [6.0, 8.0, 10.0, 12.0, 14.0];
@@ -271,6 +270,6 @@ fn a_patch_on_a_substrate_agrees_with_fdtd() {
         });
         numbers(&run(keys)["cs"]["scattering"])
     });
-    let limit: Vec<f64> = coarse.iter().zip(&fine).map(|(coarse, fine)| 2.0 * fine - coarse).collect();
-    below("against FDTD", error(&found["cs"]["scattering"], &limit), 0.05);
+    assert!(order("patch against FDTD", &[&coarse, &fine].map(|own| error(&found["cs"]["scattering"], own))) > 2.0);
+    below("against FDTD", error(&found["cs"]["scattering"], &fine), 0.025);
 }

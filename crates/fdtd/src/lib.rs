@@ -50,6 +50,7 @@ mod surface;
 pub mod synthesis;
 mod tap;
 mod waveform;
+pub mod wedge;
 
 pub use ade_media::AdeMedia;
 pub use archive::{Archive, Checkpoint};

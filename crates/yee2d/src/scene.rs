@@ -37,6 +37,8 @@ pub struct Scene {
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
     smoothing: bool,
+    /// Whether it has conductors whose corners are to be corrected for.
+    pub has_corners: bool,
     grid: Grid,
     /// About the most memory that it took to make.
     pub bytes: usize,
@@ -92,6 +94,8 @@ impl Scene {
             metals,
             band,
             smoothing: model.domain.smoothing,
+            has_corners: model.domain.smoothing
+                && model.objects.iter().any(|own| !matches!(own.material, Material::Medium(_))),
             bytes: bytes + geometry.bytes,
             ..geometry
         })
@@ -104,8 +108,19 @@ impl Scene {
         // A strip takes about as much again while it is made.
         let sizes = strips.iter().map(Section::bytes);
         let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
-        let (substances, materials, metals, band, smoothing) = Default::default();
-        Some(Self { substances, materials, metals, band, smoothing, regions, strips, grid: grid.clone(), bytes })
+        let (substances, materials, metals, band, smoothing, has_corners) = Default::default();
+        Some(Self {
+            substances,
+            materials,
+            metals,
+            band,
+            smoothing,
+            has_corners,
+            regions,
+            strips,
+            grid: grid.clone(),
+            bytes,
+        })
     }
 
     /// About the length of all edges, in cells.

@@ -41,9 +41,8 @@ fn a_hollow_sphere_rings_at_its_lowest_mode() {
         error(&found["modes"]["frequencies"], &[LOWEST_ROOT * C / TAU / 30.4])
     };
     let errors = [3.0, 1.5].map(|cell| error(cell, true));
-    // Conformal cells in 3D, whose smallest faces borrow area, fall short of second order.
-    assert!(order("hollow sphere", &errors) > 1.25);
-    below("hollow sphere", errors[1], 2e-3);
+    assert!(order("hollow sphere", &errors) > 1.9);
+    below("hollow sphere", errors[1], 2e-4);
     assert!(error(3.0, false) > 2.0 * errors[0]);
 }
 

@@ -23,8 +23,11 @@ pub(super) struct Piece {
 
 /// A stretch of boundary that two pieces share.
 struct Contact {
+    /// That on its right, and that on its left.
     pieces: [usize; 2],
-    /// From one end to the other.
+    /// Its lower or left end.
+    start: Vertex,
+    /// From there to the other.
     extent: Vertex,
 }
 
@@ -113,8 +116,13 @@ impl Window {
             let (piece, (other_line, other_range, other)) = (&self.pieces[index], furthest[1 - end]);
             let shared = if other_line == line { overlap(range, other_range) } else { 0.0 };
             let slope = (piece.top[end] - piece.bottom[end]) / (piece.y[1] - piece.y[0]);
-            let extent = if line < 0 { [shared, 0.0] } else { [shared * slope, shared] };
-            contacts.extend((!near(shared, 0.0)).then_some(Contact { pieces: [other, index], extent }));
+            let (start, extent) = if line < 0 {
+                ([range[0], piece.y[end]], [shared, 0.0])
+            } else {
+                ([piece.bottom[end], range[0]], [shared * slope, shared])
+            };
+            let pieces = if (line < 0) == (end == 0) { [other, index] } else { [index, other] };
+            contacts.extend((!near(shared, 0.0)).then_some(Contact { pieces, start, extent }));
             if furthest[end].0 != line || furthest[end].1[1] < range[1] {
                 furthest[end] = (line, range, index);
             }
@@ -131,7 +139,7 @@ impl Window {
     /// The length of the boundary that a fill turns towards those that are `open`, once the axes are stretched by `scale`.
     /// Where less than `sliver` lies between it and the window's side, it is left out.
     pub fn perimeter(&self, fill: Fill, scale: [f64; 2], sliver: f64, open: impl Fn(Fill) -> bool) -> f64 {
-        let length = |Contact { pieces, extent: [x, y] }| {
+        let length = |Contact { pieces, extent: [x, y], .. }| {
             let faces =
                 |[own, other]: [&Piece; 2]| own.fill == fill && open(other.fill) && other.area() > sliver * x.hypot(y);
             let [a, b] = pieces.map(|own: usize| &self.pieces[own]);
@@ -140,13 +148,40 @@ impl Window {
         self.contacts().into_iter().map(length).sum()
     }
 
+    /// The convex corners that `solid` fills turn towards `open` ones. Each comes with the sides that arrive at it and
+    /// that leave it, as vectors that have the solid on their left.
+    pub fn corners(&self, solid: &dyn Fn(Fill) -> bool, open: &dyn Fn(Fill) -> bool) -> Vec<(Vertex, [Vertex; 2])> {
+        let mut sides = Vec::new();
+        for Contact { pieces, start, extent } in self.contacts() {
+            let ([right, left], end) =
+                (pieces.map(|own| self.pieces[own].fill), [0, 1].map(|axis| start[axis] + extent[axis]));
+            if solid(left) && open(right) {
+                sides.push([start, end, extent]);
+            } else if solid(right) && open(left) {
+                sides.push([end, start, extent.map(|part| -part)]);
+            }
+        }
+        let mut corners = Vec::new();
+        for [_, end, arriving] in &sides {
+            for [start, _, leaving] in &sides {
+                if near(end[0], start[0])
+                    && near(end[1], start[1])
+                    && arriving[0] * leaving[1] > arriving[1] * leaving[0]
+                {
+                    corners.push((*end, [*arriving, *leaving]));
+                }
+            }
+        }
+        corners
+    }
+
     /// The prevailing unit normal, up to its sign, of the boundaries between fills that `differ`, once the axes are
     /// stretched by `scale`. It is the main axis of Σ length·n·nᵀ, so the two faces of a film agree.
     /// Also returns how well they all do: 1 if they are parallel, and 0 if no direction prevails.
     pub fn normal(&self, scale: [f64; 2], differ: impl Fn(Fill, Fill) -> bool) -> (Vertex, f64) {
         // Sums of length·cos 2φ and length·sin 2φ, with φ the normal's angle.
         let (mut cos, mut sin, mut length) = (0.0, 0.0, f64::MIN_POSITIVE);
-        for Contact { pieces, extent } in self.contacts() {
+        for Contact { pieces, extent, .. } in self.contacts() {
             let ([a, b], x, y) = (pieces.map(|own| self.pieces[own].fill), extent[1] * scale[1], -extent[0] * scale[0]);
             if a != b && differ(a, b) {
                 let own = x.hypot(y);
@@ -202,9 +237,13 @@ impl Chamber {
         Self { area, central: true, openings: [1, 0].map(|along| [vec![bounds[along]], vec![bounds[along]]]) }
     }
 
-    /// The length that this chamber shares with one in the next window along `axis`.
-    pub fn passage(&self, next: &Self, axis: usize) -> f64 {
-        let others = &next.openings[axis][0];
-        self.openings[axis][1].iter().flat_map(|&own| others.iter().map(move |&other| overlap(own, other))).sum()
+    /// The stretches that this chamber shares with one in the next window along `axis`.
+    pub fn passage(&self, next: &Self, axis: usize) -> Vec<[f64; 2]> {
+        let mut shared = Vec::new();
+        for own in &self.openings[axis][1] {
+            let stretches = next.openings[axis][0].iter().map(|other| [own[0].max(other[0]), own[1].min(other[1])]);
+            shared.extend(stretches.filter(|[from, to]| from < to));
+        }
+        shared
     }
 }

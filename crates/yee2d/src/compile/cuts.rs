@@ -11,6 +11,7 @@ use std::sync::{Arc, LazyLock};
 
 use huygens_model::geometry::Chamber;
 
+use super::corners::Corners;
 use super::{junctions, metals};
 use crate::grid::{Grid, Index, NODES, Site, around, oriented, shifted};
 use crate::scene::{ON_SURFACE, Scene};
@@ -43,7 +44,7 @@ pub struct Passage {
     pub chambers: [usize; 2],
     /// Its open width, as a share of a whole one's.
     pub width: f64,
-    /// That over its length.
+    /// That over its length, but for a singular field.
     pub weight: f64,
 }
 
@@ -63,9 +64,14 @@ pub struct Cuts {
 
 impl Cuts {
     pub fn new(scene: &Scene, grid: &Grid) -> Self {
-        let mut links = BTreeSet::new();
+        let (mut links, mut corners) = (BTreeSet::new(), Corners::default());
         for (offset, along) in [(0.0, true), (0.5, false)] {
-            for index in scene.touched(offset, grid) {
+            let touched = scene.touched(offset, grid);
+            if along && scene.has_corners {
+                corners = Corners::new(scene, grid, &mut touched.iter().copied());
+                links.extend(corners.links.iter().map(|own| own.0));
+            }
+            for index in touched {
                 for axis in 0..2 {
                     let other = if along { shifted(index, axis, 1) } else { shifted(index, 1 - axis, -1) };
                     links.extend([index, other].map(|index| Site::new(axis, grid.wrap(index).0)));
@@ -75,7 +81,7 @@ impl Cuts {
         let mut cuts =
             Self { has_conductors: scene.substances().iter().any(Substance::is_conductor), ..Self::default() };
         for link in links.into_iter().filter(|&link| grid.has(link)) {
-            cuts.cut_link(link, scene, grid);
+            cuts.cut_link(link, &corners, scene, grid);
         }
         cuts.stabilise(scene, grid);
         cuts
@@ -86,7 +92,7 @@ impl Cuts {
         [-1, 0].map(|by| Site::new(NODES, grid.wrap(shifted(link.index(), link.plane, by)).0))
     }
 
-    fn cut_link(&mut self, link: Site, scene: &Scene, grid: &Grid) {
+    fn cut_link(&mut self, link: Site, corners: &Corners, scene: &Scene, grid: &Grid) {
         let (axis, ends) = (link.plane, Self::ends(link, grid));
         for end in ends {
             self.nodes.entry(end).or_insert_with(|| CutNode::new(end, scene, grid));
@@ -95,8 +101,11 @@ impl Cuts {
         let mut passages = Vec::new();
         for (from, low) in below.chambers.iter().enumerate() {
             for (to, high) in above.chambers.iter().enumerate() {
-                let width = low.passage(high, axis);
-                passages.extend((width > SLIVER).then_some(Passage { chambers: [from, to], width, weight: width }));
+                let pieces = low.passage(high, axis);
+                let width = pieces.iter().map(|[from, to]| to - from).sum();
+                if width > SLIVER {
+                    passages.push(Passage { chambers: [from, to], width, weight: corners.length(link, false, pieces) });
+                }
             }
         }
 
@@ -112,18 +121,24 @@ impl Cuts {
             point[axis] += way * gap.unwrap_or(1.0);
             metals::beyond_link(point, axis, scene, grid)
         });
+        // The length that the part of the link from either end to the conductor counts for.
+        let stub = |end: usize| {
+            let gap = gaps[end].unwrap_or(1.0);
+            corners.length(link, true, vec![if end == 0 { [-0.5, gap - 0.5] } else { [0.5 - gap, 0.5] }])
+        };
         match (fixed, gaps) {
             ([true, true], _) => passages.clear(),
-            ([false, true], [gap, _]) | ([true, false], [_, gap]) => {
-                passages.iter_mut().for_each(|passage| passage.weight /= gap.unwrap_or(1.0));
-                let skin = skins.nth(usize::from(fixed[0])).flatten();
-                self.skins.extend(skin.map(|skin| (link, Response::default().plus(&skin, 1.0 / gap.unwrap_or(1.0)))));
+            ([false, true] | [true, false], _) => {
+                let (end, length) = (usize::from(fixed[0]), stub(usize::from(fixed[0])));
+                passages.iter_mut().for_each(|passage| passage.weight /= length);
+                let skin = skins.nth(end).flatten();
+                self.skins.extend(skin.map(|skin| (link, Response::default().plus(&skin, 1.0 / length))));
             }
-            ([false, false], [Some(low), Some(high)]) => {
+            ([false, false], [Some(_), Some(_)]) => {
                 // A sheet between two live nodes: each gets its own stub, which acts on it like a plasma.
                 let width: f64 = passages.drain(..).map(|passage| passage.width).sum();
                 for ((end, gap), skin) in
-                    [(ends[0], low), (ends[1], high)].into_iter().zip(skins).filter(|_| width > 0.0)
+                    [(ends[0], stub(0)), (ends[1], stub(1))].into_iter().zip(skins).filter(|_| width > 0.0)
                 {
                     let medium = scene.medium_at(end.position()).map_or(1.0, |open| open.response(axis).instant);
                     // One pole has room for a metal's impedance only as it is in the middle of the band.
@@ -136,7 +151,9 @@ impl Cuts {
                     node.medium.oscillators.push(Oscillator { inertia: 1.0, friction, spring: 0.0, strength });
                 }
             }
-            _ => {}
+            _ => {
+                passages.iter_mut().for_each(|passage| passage.weight /= corners.length(link, true, vec![[-0.5, 0.5]]))
+            }
         }
         // A copy has no spare room, which would be most of the memory that the cuts take.
         self.links.insert(link, passages.clone());

@@ -1,6 +1,7 @@
 //! Turns a scene into the operations of a time step.
 
 mod abc;
+mod corners;
 mod curls;
 mod cut_cells;
 mod cuts;

@@ -6,48 +6,92 @@ use crate::grid::{Grid, Site, others, rim};
 use crate::media::GridMedium;
 use crate::scene::Scene;
 
-/// The least open area of a face over its longest open edge, where the time step is short enough for that.
-const MIN_AREA: f64 = 0.7;
-/// Otherwise it is the square of the time step's share of its limit, times this.
-const MARGIN: f64 = 1.09;
+/// The least area of a face with four whole edges. A shorter time step than this needs is room for wires.
+const MIN_AREA: f64 = 0.85;
+/// The most energy that shortening may add to an edge, over that of a whole cell of the field normal to the surface.
+const ADDED_ENERGY: f64 = 0.015;
 
-/// The least open area of a face over its longest open edge.
-pub fn least_area(scene: &Scene) -> f64 {
-    let lowest = |of: fn(&GridMedium) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min);
-    let courant = (0..3).map(|axis| scene.grid.highest_courant(axis).powi(2)).sum::<f64>()
-        / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));
-    (MARGIN * courant).clamp(MIN_AREA, 1.0)
+/// The areas that keep the time step stable: by the Cauchy-Schwarz inequality, a share of the mean length of a face's edges.
+pub struct Stability<'a> {
+    grid: &'a Grid,
+    courants: [f64; 3],
+    /// That share.
+    least: f64,
 }
 
-/// Shortens the edges that run along a narrow gap, between two faces that are too small for them.
-///
-/// Such faces have nothing to borrow from, and enlarged they would multiply the gap's inductance. A shorter edge has more
-/// capacitance instead, which does no harm: along both walls of a gap there is next to no field.
-pub fn weigh_gaps(lengths: &mut BTreeMap<Site, f64>, areas: &BTreeMap<Site, f64>, least: f64, grid: &Grid) {
-    for (edge, length) in lengths {
-        let area = |face: Site| *grid.fold(face).and_then(|(home, _)| areas.get(&home)).unwrap_or(&1.0);
-        for axis in others(edge.component.axis()) {
-            let [a, b] = edge.drivers(axis).0.map(area);
-            let [narrow, wide] = [a.min(b), a.max(b)].map(|area| area / least);
-            // From all of the narrow face's want where the two are alike, to none where the other has enough.
-            if wide < *length {
-                *length = narrow + (wide - narrow).powi(2) / (*length - narrow);
-            }
-        }
+impl<'a> Stability<'a> {
+    pub fn new(scene: &Scene, grid: &'a Grid) -> Self {
+        let lowest = |of: fn(&GridMedium) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min);
+        let courants = [0, 1, 2].map(|axis| scene.grid.highest_courant(axis));
+        let load = |along: usize| others(along).map(|axis| courants[axis] * (courants[axis] + courants[along]));
+        let highest = (0..3).map(|along| load(along).iter().sum()).fold(0.0, f64::max);
+        let least = highest / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));
+        Self { grid, courants, least: least.clamp(MIN_AREA, 1.0) }
     }
+
+    /// The area that a unit of length asks for, in a face that lies along the edge's axis and one other.
+    fn cost(&self, along: usize, across: usize) -> f64 {
+        self.least * self.courants[across] / (2.0 * (self.courants[along] + self.courants[across]))
+    }
+
+    /// A face's least area.
+    fn area(&self, face: Site, lengths: &BTreeMap<Site, f64>) -> f64 {
+        let part = |edge: Site| {
+            let (along, (home, _)) = (edge.component.axis(), self.grid.fold(edge)?);
+            Some(lengths.get(&home).unwrap_or(&1.0) * self.cost(along, 3 - along - face.component.axis()))
+        };
+        rim(face).into_iter().filter_map(part).sum()
+    }
+}
+
+/// Shortens the edges that run close along a surface or along a narrow gap, as far as the small faces beside them ask.
+///
+/// A shorter edge has more capacitance, which does no harm where there is next to no field along it. So an edge that a flat
+/// face draws near to closes by degrees, and a gap, whose faces have nothing to borrow from, keeps its inductance. `open` is
+/// an edge's open share.
+pub fn shorten(
+    lengths: &BTreeMap<Site, f64>,
+    areas: &BTreeMap<Site, f64>,
+    stability: &Stability,
+    open: &dyn Fn(Site) -> f64,
+) -> BTreeMap<Site, f64> {
+    let grid = stability.grid;
+    let shortened = |edge: Site, length: f64, axis: usize| {
+        let (along, faces, spacings) = (edge.component.axis(), edge.drivers(axis).0, grid.spacings(edge.position()));
+        // The longest that each face can bear.
+        let limits = faces.map(|face| {
+            let Some((face, area)) = grid.fold(face).and_then(|(home, _)| areas.get_key_value(&home)) else {
+                return length;
+            };
+            // A whole face beside an edge that a singular field lengthens is enlarged instead.
+            let want = (stability.area(*face, lengths).min(stability.least) - area).max(0.0);
+            (length - want / stability.cost(along, axis)).max(area / stability.least).min(length)
+        });
+        let beside_sliver = |side: usize| {
+            let widths = faces[side].drivers(along).0.map(|rung| grid.fold(rung).map(|(home, _)| open(home)));
+            let rise = widths[0].zip(widths[1]).map_or(0.0, |(a, b)| (a - b).abs());
+            let slope = rise * spacings[axis] / (open(edge) * spacings[along]);
+            limits[side].max(1.0 / (1.0 / length + ADDED_ENERGY / (slope * slope)))
+        };
+        // From all of the narrow face's want where the two are alike, to none where the other has enough.
+        let [narrow, wide] = [limits[0].min(limits[1]), limits[0].max(limits[1])];
+        let in_gap = if wide < length { narrow + (wide - narrow).powi(2) / (length - narrow) } else { length };
+        in_gap.min(beside_sliver(0)).min(beside_sliver(1))
+    };
+    let least = |(&edge, &length): (&Site, &f64)| {
+        let axes = others(edge.component.axis()).into_iter().filter(|_| length > 0.0);
+        (edge, axes.map(|axis| shortened(edge, length, axis)).fold(length, f64::min))
+    };
+    lengths.iter().map(least).collect()
 }
 
 /// Brings small faces up to the least area. What they gain is taken from the faces beyond their open edges, as far as
 /// those can spare it, so that the flux near the surface stays what it was.
 ///
 /// `lengths` has the edges of all those faces.
-pub fn enlarge(areas: &mut BTreeMap<Site, f64>, lengths: &BTreeMap<Site, f64>, least_area: f64, grid: &Grid) {
-    let length = |edge: Site| *lengths.get(&edge).unwrap_or(&1.0);
-    // An edge that is not stored lies on a wall, and says nothing of the conductor.
-    let longest =
-        |face: &Site| rim(*face).iter().filter_map(|&edge| Some(length(grid.fold(edge)?.0))).fold(0.0, f64::max);
-    let leasts: BTreeMap<Site, f64> = areas.keys().map(|face| (*face, least_area * longest(face))).collect();
-    let least = |face: &Site| *leasts.get(face).unwrap_or(&least_area);
+pub fn enlarge(areas: &mut BTreeMap<Site, f64>, lengths: &BTreeMap<Site, f64>, stability: &Stability) {
+    let (grid, length) = (stability.grid, |edge: Site| *lengths.get(&edge).unwrap_or(&1.0));
+    let least = |face: &Site| stability.area(*face, lengths);
     let mut wants: Vec<(Site, f64)> =
         areas.iter().map(|(face, area)| (*face, least(face) - area)).filter(|want| want.1 > 0.0).collect();
     areas.extend(wants.iter().map(|(face, _)| (*face, least(face))));

@@ -8,22 +8,20 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use huygens_fdtd::wedge::Excess;
+use huygens_model::Boundary;
 use huygens_model::vector::add;
-use huygens_model::{Boundary, Point};
 
-use super::areas::{enlarge, least_area, weigh_gaps};
-use super::survey::{Contact, Survey, beside};
-use crate::grid::{Grid, Index, Site, block, edge_of, others, rim, with};
+use super::areas::{Stability, enlarge, shorten};
+use super::corners::Edges;
+use super::openings::{Openings, area};
+use super::survey::{Contact, Survey};
+use crate::grid::{Grid, Index, Site, block, edge_of, others, rim};
 use crate::media::Fill;
-use crate::scene::sheets::THICKNESS;
-use crate::scene::{Scene, Tracer};
+use crate::scene::Scene;
 
 /// Shorter edges count as closed.
-const MIN_LENGTH: f64 = 0.01;
-/// Lines are cast this far to each side of an edge, so that one on a conductor's surface is in it.
-const GRAZE: f64 = THICKNESS / 5.0;
-/// Lines from which a face's area is summed.
-const LINES: u32 = 8;
+const MIN_LENGTH: f64 = 0.001;
 
 /// The stored sites near conductors.
 #[derive(Default)]
@@ -82,54 +80,121 @@ fn stored(grid: &Grid, sites: impl Iterator<Item = Site>) -> BTreeSet<Site> {
 
 /// What one kind of conductor cuts.
 struct Cuts<'a> {
-    electric: bool,
     grid: &'a Grid,
-    tracer: Tracer<'a>,
+    openings: Openings<'a>,
     /// Each edge's open share, and what fills most of that.
     edges: BTreeMap<Site, (f64, Fill)>,
-    /// What each edge's gain is multiplied with: that share, or less in a narrow gap.
+    /// Those that count as open or as closed, but are not quite.
+    rounded: BTreeSet<Site>,
+    /// What each edge's gain is multiplied with: that share, but for a singular field and beside a small face.
     weights: BTreeMap<Site, f64>,
-    /// Each face's open share; 0 where all four edges are closed.
+    /// Each face's open share, likewise; 0 where all four edges are closed.
     faces: BTreeMap<Site, f64>,
 }
 
 impl<'a> Cuts<'a> {
     fn new(scene: &'a Scene, grid: &'a Grid, contact: &Contact, electric: bool) -> Self {
-        let (edges, weights, faces) = Default::default();
-        let mut own = Self { electric, grid, tracer: Tracer::new(scene), edges, weights, faces };
-        let near = own.faces_of(&own.cells_round(&contact.nodes));
+        let (edges, rounded, weights, faces) = Default::default();
+        let mut own = Self { grid, openings: Openings::new(scene, electric), edges, rounded, weights, faces };
+        let mut near = own.faces_of(&own.cells_round(&contact.nodes));
         for edge in stored(grid, near.iter().flat_map(|&face| rim(face))) {
-            let opening = own.edge_opening(edge);
-            own.edges.insert(edge, opening);
+            own.add_edge(edge);
         }
         let stepped = own.staircase(&own.cells_round(&contact.thin));
-        for face in stored(grid, near.into_iter()) {
-            // An edge that is not stored lies on a wall, and says nothing of the conductor.
-            let lengths = rim(face).map(|edge| grid.fold(edge).map(|(home, _)| own.edges[&home].0));
-            let most = lengths.into_iter().flatten().fold(0.0, f64::max);
-            let open = match most {
-                0.0 => 0.0,
-                _ if lengths == [Some(1.0); 4] || stepped.contains(&face) => 1.0,
-                _ => own.area(face, lengths.map(|length| length.unwrap_or(1.0))).max(1e-6),
-            };
-            own.faces.insert(face, if open > 0.999 { 1.0 } else { open });
+        for face in stored(grid, near.iter().copied()) {
+            own.add_face(face, stepped.contains(&face));
         }
+        near.retain(|&face| {
+            let is_stepped = grid.fold(face).is_some_and(|(home, _)| stepped.contains(&home));
+            scene.smoothing && !is_stepped && own.is_crossed(face)
+        });
         own.weights = own.edges.iter().map(|(edge, own)| (*edge, own.0)).collect();
-        let least = least_area(scene);
-        weigh_gaps(&mut own.weights, &own.faces, least, grid);
-        enlarge(&mut own.faces, &own.weights, least, grid);
+        let edges = Edges::new(&mut own.openings, &near);
+        for (site, excesses) in edges.wedges(&mut own.openings, grid) {
+            own.add_singularity(site, &excesses);
+        }
+        for (site, excesses) in edges.tips(&mut own.openings, grid, &own.weights) {
+            own.add_singularity(site, &excesses);
+        }
+        let stability = Stability::new(scene, grid);
+        own.weights =
+            shorten(&own.weights, &own.faces, &stability, &|edge| own.edges.get(&edge).map_or(1.0, |own| own.0));
+        enlarge(&mut own.faces, &own.weights, &stability);
         own
+    }
+
+    fn add_edge(&mut self, edge: Site) {
+        if !self.edges.contains_key(&edge) {
+            let (line, fill) = self.openings.edge(edge);
+            let length = match line.length() {
+                ..MIN_LENGTH => 0.0,
+                0.999.. => 1.0,
+                partly => partly,
+            };
+            self.rounded.extend((length != line.length()).then_some(edge));
+            self.edges.insert(edge, (length, fill));
+            self.weights.insert(edge, length);
+        }
+    }
+
+    /// The open lengths of a face's rim. An edge that is not stored lies on a wall, and says nothing of the conductor.
+    fn lengths(&self, face: Site) -> [Option<f64>; 4] {
+        rim(face).map(|edge| self.grid.fold(edge).map(|(home, _)| self.edges[&home].0))
+    }
+
+    /// Whether the surface passes through a face or along its rim.
+    fn is_crossed(&self, face: Site) -> bool {
+        let edges = || rim(face).into_iter().filter_map(|edge| Some(self.grid.fold(edge)?.0));
+        edges().any(|edge| self.rounded.contains(&edge))
+            || edges().any(|edge| self.edges[&edge].0 < 1.0) && edges().any(|edge| self.edges[&edge].0 > 0.0)
+    }
+
+    fn add_face(&mut self, face: Site, is_stepped: bool) {
+        if self.faces.contains_key(&face) {
+            return;
+        }
+        rim(face).into_iter().filter_map(|edge| self.grid.fold(edge)).for_each(|(home, _)| self.add_edge(home));
+        let lengths = self.lengths(face);
+        let open = match lengths.into_iter().flatten().fold(0.0, f64::max) {
+            0.0 => 0.0,
+            _ if lengths == [Some(1.0); 4] || is_stepped => 1.0,
+            _ => {
+                // Along a line the length is exact, so the lines go the way in which edges are cut.
+                let partial = lengths.map(|length| length.map_or(0.0, |own| own * (1.0 - own)));
+                let is_second = partial[0] + partial[1] < partial[2] + partial[3] - 1e-9;
+                area(&self.openings.face(face, others(face.component.axis())[usize::from(is_second)])).max(1e-6)
+            }
+        };
+        self.faces.insert(face, if open > 0.999 { 1.0 } else { open });
+    }
+
+    fn add_singularity(&mut self, site: Site, excesses: &[Excess]) {
+        if (Excess::added(excesses, 1.0) - 1.0).abs() < 1e-6 {
+            return;
+        }
+        let is_edge = self.openings.is_edge(site);
+        // A longer edge needs larger faces.
+        let round = others(site.component.axis()).into_iter().flat_map(|axis| site.drivers(axis).0);
+        let faces = if is_edge { stored(self.grid, round) } else { BTreeSet::from([site]) };
+        faces.into_iter().for_each(|face| self.add_face(face, false));
+        let all = if is_edge { &mut self.weights } else { &mut self.faces };
+        if let Some(open) = all.get_mut(&site).filter(|open| **open > 0.0) {
+            *open = Excess::added(excesses, *open);
+        }
     }
 
     /// The cells that may share a surface with those round some nodes. For PEC a cell goes by its lowest corner, and
     /// for PMC by its centre.
     fn cells_round(&self, nodes: &BTreeSet<Index>) -> BTreeSet<Index> {
-        nodes.iter().flat_map(|node| block(node.map(|index| index - 1..index + 2 - i32::from(self.electric)))).collect()
+        nodes
+            .iter()
+            .flat_map(|node| block(node.map(|index| index - 1..index + 2 - i32::from(self.openings.electric))))
+            .collect()
     }
 
     /// The low or the high face of a cell across x, y or z.
     fn face_of(&self, cell: Index, number: usize) -> Site {
-        if self.electric {
+        if self.openings.electric {
             Site::face(number / 2, cell).moved(number / 2, number as i32 % 2)
         } else {
             edge_of(cell, number)
@@ -140,59 +205,19 @@ impl<'a> Cuts<'a> {
         cells.iter().flat_map(|&cell| (0..6).map(move |number| self.face_of(cell, number))).collect()
     }
 
-    /// The open length of a line of one cell round a point, and the fill of its longest open piece.
-    fn opening(&mut self, axis: usize, middle: Point) -> (f64, Fill) {
-        let (scene, electric) = (self.tracer.scene, self.electric);
-        let pieces = self.tracer.line(axis, middle, [middle[axis] - 0.5, middle[axis] + 0.5]);
-        let open = pieces.iter().filter(|piece| !scene.conducts(piece.fill, electric));
-        let longest = open.clone().max_by(|a, b| (a.to - a.from).total_cmp(&(b.to - b.from)));
-        (open.map(|piece| piece.to - piece.from).sum(), longest.map_or(0, |piece| piece.fill))
-    }
-
-    fn edge_opening(&mut self, edge: Site) -> (f64, Fill) {
-        let (axis, middle) = (edge.component.axis(), edge.position());
-        self.tracer.focus(middle, [0.6; 3]);
-        let grazing = [[-GRAZE; 2], [-GRAZE, GRAZE], [GRAZE, -GRAZE], [GRAZE; 2]];
-        let openings = grazing.map(|offsets| self.opening(axis, beside(middle, axis, offsets)));
-        match openings.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default() {
-            (..MIN_LENGTH, fill) => (0.0, fill),
-            (0.999.., fill) => (1.0, fill),
-            partly => partly,
-        }
-    }
-
-    /// The open share of a face whose edges have these open lengths.
-    fn area(&mut self, face: Site, lengths: [f64; 4]) -> f64 {
-        let (normal, middle) = (face.component.axis(), face.position());
-        self.tracer.focus(middle, [0.6; 3]);
-        // Along a line the length is exact, so the lines go the way in which edges are cut.
-        let partial = lengths.map(|length| length * (1.0 - length));
-        let along = others(normal)[usize::from(partial[0] + partial[1] < partial[2] + partial[3] - 1e-9)];
-        let mut side = |graze: f64| {
-            let offset = |line: u32| {
-                with(
-                    with([0.0; 3], normal, graze),
-                    3 - normal - along,
-                    (f64::from(line) + 0.5) / f64::from(LINES) - 0.5,
-                )
-            };
-            (0..LINES).map(|line| self.opening(along, add(middle, offset(line))).0).sum::<f64>() / f64::from(LINES)
-        };
-        side(-GRAZE).min(side(GRAZE))
-    }
-
     /// Closes the faces that part the centres of some cells on either side of a conductor, and opens what else is cut
     /// in those cells. Returns their faces.
     fn staircase(&mut self, cells: &BTreeSet<Index>) -> BTreeSet<Site> {
-        let (scene, electric, mut closed) = (self.tracer.scene, self.electric, Vec::new());
+        let (scene, electric, mut closed) = (self.openings.tracer.scene, self.openings.electric, Vec::new());
         for &cell in cells {
             // Off the diagonals, on which a sheet may well lie.
             let centre =
                 add(cell.map(|index| f64::from(index) + if electric { 0.5 } else { 0.0 }), [0.0013, 0.0031, 0.0007]);
-            self.tracer.focus(centre, [1.1; 3]);
+            self.openings.tracer.focus(centre, [1.1; 3]);
             for number in 0..6 {
                 let (axis, start) = (number / 2, centre[number / 2] - 1.0 + (number % 2) as f64);
                 if self
+                    .openings
                     .tracer
                     .line(axis, centre, [start, start + 1.0])
                     .iter()

@@ -3,6 +3,7 @@
 mod areas;
 mod conductors;
 mod contents;
+mod corners;
 mod cpml;
 mod cut_cells;
 mod flat;
@@ -11,6 +12,7 @@ mod layout;
 mod metals;
 mod mixture;
 mod network;
+mod openings;
 mod rows;
 mod survey;
 mod ties;

@@ -58,12 +58,15 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
             let Some((middle, thickness)) = extent(&mut body.solid, axis) else { continue };
             let plane = own.meters((own.coordinate(*middle) - offset).round() + offset);
             let (gap, cell) = ((plane - *middle).abs(), own.spacing(own.coordinate(*middle)));
-            if gap > (*thickness - THICKNESS * cell) / 2.0 && *thickness < cell * (1.0 - THICKNESS) {
-                if gap - *thickness / 2.0 > 0.05 * cell && offset == 0.0 {
-                    let gap = length(gap);
+            // It goes no further than it must, and keeps its thickness.
+            let shift = gap - (*thickness - THICKNESS * cell).max(0.0) / 2.0;
+            if shift > 0.0 && *thickness < cell * (1.0 - THICKNESS) {
+                if shift > 0.05 * cell && offset == 0.0 {
+                    let gap = length(shift);
                     warnings.push(warning!("sheet_moved", format!("objects[{}]", body.entry), sheet_moved, gap));
                 }
-                (*middle, *thickness) = (plane, THICKNESS * cell);
+                *middle += shift.copysign(plane - *middle);
+                *thickness = thickness.max(THICKNESS * cell);
                 moves.push(Move { bounds, axis, to: plane });
             }
         }

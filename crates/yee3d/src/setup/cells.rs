@@ -11,7 +11,7 @@ use crate::grid::Grid;
 use crate::media::DispersionCorrection;
 use crate::scene::{limits, sheets};
 
-/// The time step over its CFL limit: as it is, with wires, with conductors that cut cells, and with both.
+/// The time step over its CFL limit: as it is, with wires, with conductors that cut cells or have edges, and with both.
 const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
 /// The most cells that are chosen, where the wave itself needs fewer.
 const MAX_CHOSEN: f64 = 1.5e6;
@@ -88,12 +88,16 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
 pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid {
     let axes = [0, 1, 2].map(|own| axis(model, own, cell, bodies));
     let (steps, limits) = (axes.each_ref().map(|axis| axis.spacings()[1]), limits(model));
+    // A layer between two planes of the grid cuts no cell, and has no edge.
     let fits_the_grid = |body: &Body| {
+        let bounds = body.solid.bounds();
+        let spans = |axis: &usize| bounds[*axis].iter().all(|end| end.abs() >= model.domain.size[*axis] * (0.5 - 1e-7));
         let is_on = |axis: usize, end: f64| {
             end.abs() >= limits[axis][1] || (axes[axis].coordinate(end) + 5e-4).rem_euclid(1.0) < 1e-3
         };
         body.solid.is_upright_box()
-            && body.solid.bounds().iter().enumerate().all(|(axis, ends)| ends.iter().all(|&end| is_on(axis, end)))
+            && (0..3).filter(spans).count() > 1
+            && bounds.iter().enumerate().all(|(axis, ends)| ends.iter().all(|&end| is_on(axis, end)))
     };
     // A later body cuts cells too, where it hollows a conductor out.
     let conductors: Vec<usize> =
