@@ -12,7 +12,8 @@ use crate::wires::add_wires;
 
 /// The field's updates with the wires and sources. With `driven`, that lumped element is the only source.
 pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
-    let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, setup.wiring.reach(&setup.grid), ranks);
+    let (reach, grounded) = (setup.wiring.reach(&setup.grid), setup.wiring.grounded(&setup.grid));
+    let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, reach, &grounded, ranks);
     let terminals = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
     layout.terminals = terminals.into_iter().zip(setup.voltages(driven)).collect();
     let sources = sources(setup, &layout, driven.is_some(), &mut assembler);

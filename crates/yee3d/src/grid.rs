@@ -162,6 +162,14 @@ impl Grid {
         Some((Site::new(site.component, [x.0, y.0, z.0]), x.1 * y.1 * z.1))
     }
 
+    /// A bit for each axis along which a site lies beyond a wall, so that the stored one is its mirror image.
+    pub(crate) fn reflections(&self, site: Site) -> u8 {
+        let is_beyond = |&axis: &usize| {
+            !self.axes[axis].is_periodic() && site.doubled(axis).div_euclid(2 * self.axes[axis].total()) % 2 != 0
+        };
+        (0..3).filter(is_beyond).map(|axis| 1 << axis).sum()
+    }
+
     /// The phase of any site over that of the stored one that stands for it.
     #[inline]
     pub(crate) fn bloch_phase(&self, site: Site) -> Complex64 {

@@ -186,24 +186,37 @@ impl Wedge {
         here.norm().powf(self.exponent) * (self.exponent * here.arg()).cos().max(0.0)
     }
 
-    /// ψ, continued into the conductor and through it from an open point.
-    fn stream(&self, point: Point, open: Point) -> f64 {
+    /// Whether the edge, or the nearer one of a plate's two, passes through a cell, or through its middle plane across an axis.
+    fn pierces(&self, middle: Point, across: Option<usize>) -> bool {
+        let offset = add(self.offset(middle), scale(self.axes[1], -self.half.copysign(self.position(middle).im)));
+        let mut range = [f64::NEG_INFINITY, f64::INFINITY];
+        for (axis, offset) in offset.into_iter().enumerate() {
+            let reach = if across == Some(axis) { 1e-6 } else { 0.501 * self.scales[axis] };
+            let [a, b] = [offset - reach, offset + reach].map(|end| end / self.axes[2][axis]);
+            range = [range[0].max(a.min(b)), range[1].min(a.max(b))];
+        }
+        range[0] < range[1]
+    }
+
+    /// ψ in the cell or the face round `middle`, continued into the conductor and through it from an open point.
+    fn stream(&self, point: Point, (middle, across): (Point, Option<usize>), open: Point) -> f64 {
         let here = self.position(point);
-        let gap = Complex64::new(here.re, here.im.abs() - self.half);
-        let offset = add(scale(self.axes[0], gap.re), scale(self.axes[1], gap.im * here.im.signum()));
-        let value = |start: Complex64| {
+        let value = |start: Complex64, via: Complex64| {
             if self.half > 0.0 {
                 return plate::outside(plate::mirrored(here, start, self.half), self.half).im;
             }
-            here.norm().powf(self.exponent) * (self.exponent * (start.arg() + (here * start.conj()).arg())).sin()
+            let angle = start.arg() + (via * start.conj()).arg() + (here * via.conj()).arg();
+            here.norm().powf(self.exponent) * (self.exponent * angle).sin()
         };
-        if (0..3).any(|axis| offset[axis].abs() > 0.501 * self.scales[axis]) {
-            return value(self.position(open));
+        if !self.pierces(middle, across) {
+            return value(self.position(open), self.position(middle));
         }
-        // The cell that holds the edge has one value for all sides. Any will do, so it is one that has no jump.
+        // Round the edge there is one value for all sides. Any will do, so it is one that has no jump.
+        let gap = Complex64::new(here.re, here.im.abs() - self.half);
         let on_rim = here.im * (2.0 / PI * self.half).sqrt() / here.im.abs().max(self.half).max(f64::MIN_POSITIVE);
-        let is_inside = gap.re < 0.0 && gap.im < 0.0;
-        on_rim + (value(here) - on_rim) * if is_inside { 0.0 } else { ((PI - gap.arg()) / FRAC_PI_4).min(1.0) }
+        let is_inside = self.half > 0.0 && gap.re < 0.0 && gap.im < 0.0;
+        on_rim
+            + (value(here, here) - on_rim) * if is_inside { 0.0 } else { ((PI - gap.arg().abs()) / FRAC_PI_4).min(1.0) }
     }
 
     /// The rise of φ along a line's pieces, per unit of length, and how much of them lies outside the wedge.
@@ -237,9 +250,11 @@ impl Wedge {
         let mut flux = 0.0;
         for (axis, along, sign) in curl_terms(line.axis).into_iter().filter(|term| self.axes[2][term.1].abs() > 1e-9) {
             let count = if self.axes[2][along].abs() < 1.0 - 1e-9 { 4 } else { 1 };
-            for sample in 0..count {
-                let point = moved(line.middle, along, (f64::from(sample) + 0.5) / f64::from(count) - 0.5);
-                flux += sign * self.axes[2][along] * self.slope(point, axis, start) / f64::from(count);
+            for (sample, way) in (0..count).flat_map(|sample| [(sample, -1.0), (sample, 1.0)]) {
+                let face = moved(line.middle, axis, way / 2.0);
+                let point = moved(face, along, (f64::from(sample) + 0.5) / f64::from(count) - 0.5);
+                let weight = way * sign * self.axes[2][along] / (self.scales[axis] * f64::from(count));
+                flux += weight * self.stream(point, (face, Some(along)), start);
             }
         }
         self.excess(line.middle, [rise, flux], open)
@@ -257,12 +272,9 @@ impl Wedge {
                 }
             }
         }
-        self.excess(middle, [flux, self.slope(middle, axis, start.1)], open)
-    }
-
-    /// The mean slope of ψ over a cell's length.
-    fn slope(&self, middle: Point, axis: usize, open: Point) -> f64 {
-        (self.stream(moved(middle, axis, 0.5), open) - self.stream(moved(middle, axis, -0.5), open)) / self.scales[axis]
+        let [below, above] =
+            [-0.5, 0.5].map(|by| moved(middle, axis, by)).map(|cell| self.stream(cell, (cell, None), start.1));
+        self.excess(middle, [flux, (above - below) / self.scales[axis]], open)
     }
 }
 

@@ -1,151 +1,16 @@
-//! Finds conductors' convex edges where they pass through the grid's faces, and what they add to the sites around them.
+//! Finds where conductors' convex edges pass through the grid's faces.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use huygens_fdtd::wedge::{Corner, Excess, REACH, Tip, Wedge};
+use huygens_fdtd::wedge::Corner;
 use huygens_model::Point;
-use huygens_model::box_tree::BoxTree;
-use huygens_model::vector::{add, dot, length, scale, sub};
+use huygens_model::vector::{across, add, between, cross, dot, length, scale, sub, unit, unit_along};
 
 use super::openings::{GRAZE, Openings};
-use crate::grid::{Grid, Site, block, others, with};
+use crate::grid::{Site, others, with};
 
 /// How far a curved surface may fall away from its tangent plane and still be taken for it, in cells.
 const SAG: f64 = 0.05;
-/// A wedge bears on at most so many cells each way, however flat they are.
-const MAX_CELLS: f64 = 4.0;
-/// The ends of edges that are nearer than this, in cells, are one tip.
-const TIP_SIZE: f64 = 0.2;
-
-/// A wedge from one plane of the grid towards the two next.
-struct Stretch {
-    corner: Corner,
-    wedge: Wedge,
-    /// Measured along it from its corner.
-    extent: [f64; 2],
-    /// By end: the point at which the conductor stops, if it does.
-    stops: [Option<Point>; 2],
-}
-
-/// The convex edges of one kind of conductor.
-pub struct Edges(Vec<Stretch>);
-
-/// Excesses by stored site.
-pub type Excesses = BTreeMap<Site, Vec<Excess>>;
-
-impl Edges {
-    /// Those that pass through `faces`.
-    pub fn new(openings: &mut Openings, faces: &BTreeSet<Site>) -> Self {
-        let corners: BTreeMap<Site, Vec<Corner>> =
-            faces.iter().map(|&face| (face, corners(openings, face))).filter(|own| !own.1.is_empty()).collect();
-        let mut stretches = Vec::new();
-        for (face, own) in &corners {
-            let [b, c] = others(face.component.axis());
-            let round = block([-3..4, -3..4, 0..1]).filter_map(|by| corners.get(&face.moved(b, by[0]).moved(c, by[1])));
-            let neighbours: Vec<Corner> = round.flatten().copied().collect();
-            stretches
-                .extend(own.iter().map(|&corner| Stretch::new(openings, corner, &neighbours, face.component.axis())));
-        }
-        Self(stretches)
-    }
-
-    /// What the wedges add to the edges and faces around them.
-    pub fn wedges(&self, openings: &mut Openings, grid: &Grid) -> Excesses {
-        let mut near: BTreeMap<Site, Vec<(&Wedge, f64)>> = BTreeMap::new();
-        for own in &self.0 {
-            for site in
-                sites_round(own.corner.point, &own.wedge).filter(|site| own.wedge.distance(site.position()) < REACH)
-            {
-                let share = own.share(site.position());
-                if share > 1e-6 {
-                    near.entry(site).or_default().push((&own.wedge, share));
-                }
-            }
-        }
-        let mut all = Excesses::new();
-        for (site, wedges) in near {
-            let Some((home, _)) = grid.fold(site) else { continue };
-            let (axis, wedges, found) = (site.component.axis(), wedges.into_iter(), all.entry(home).or_default());
-            if openings.is_edge(site) {
-                let (line, _) = openings.edge(site);
-                found.extend(
-                    wedges.filter(|_| !line.pieces.is_empty()).map(|(own, share)| own.on_edge(&line).times(share)),
-                );
-            } else {
-                let lines = others(axis).map(|along| openings.face(site, along));
-                found.extend(wedges.map(|(own, share)| own.on_face(site.position(), axis, &lines).times(share)));
-            }
-        }
-        all
-    }
-
-    /// What the tips at which they meet add to the `weights` of the edges there.
-    pub fn tips(&self, openings: &mut Openings, grid: &Grid, weights: &BTreeMap<Site, f64>) -> Excesses {
-        let ends = self.0.iter().flat_map(|own| {
-            [0, 1].map(|end| Some((own.stops[end]?, &own.wedge, scale(own.wedge.axes[2], 2.0 * end as f64 - 1.0))))
-        });
-        let (ends, mut all) = (ends.flatten().collect::<Vec<_>>(), Excesses::new());
-        let tree = BoxTree::new(ends.iter().map(|own| own.0.map(|x| [x - TIP_SIZE, x + TIP_SIZE])));
-        for (point, wedge, direction) in &ends {
-            let (mut near, mut meeting) = (Vec::new(), vec![(*wedge, *direction)]);
-            tree.near(&point.map(|x| [x; 2]), &mut |number| near.push((length(sub(ends[number].0, *point)), number)));
-            near.sort_by(|a, b| a.0.total_cmp(&b.0));
-            for (_, wedge, direction) in near.into_iter().filter(|own| own.0 < TIP_SIZE).map(|own| ends[own.1]) {
-                let is_new = meeting.iter().all(|known| dot(known.1, direction).abs() < 0.92);
-                meeting.extend(is_new.then_some((wedge, direction)));
-            }
-            let Some(tip) = (meeting.len() > 1).then(|| Tip::new(&meeting)) else { continue };
-            for edge in sites_round(tip.apex, wedge).filter(|site| tip.distance(site.position()) < REACH) {
-                if let Some((home, _)) = grid.fold(edge).filter(|_| openings.is_edge(edge)) {
-                    let weight = *weights.get(&home).unwrap_or(&1.0);
-                    all.entry(home).or_default().push(tip.on_edge(&openings.edge(edge).0, weight));
-                }
-            }
-        }
-        all
-    }
-}
-
-/// The sites that may be within a wedge's reach of a point.
-fn sites_round(point: Point, wedge: &Wedge) -> impl Iterator<Item = Site> {
-    let reach = wedge.scales.map(|side| (REACH / side).clamp(REACH, MAX_CELLS) + 1.0);
-    let ranges =
-        [0, 1, 2].map(|axis| (point[axis] - reach[axis]).ceil() as i32..(point[axis] + reach[axis] + 0.5) as i32);
-    block(ranges).flat_map(|index| (0..3).flat_map(move |axis| [Site::edge(axis, index), Site::face(axis, index)]))
-}
-
-impl Stretch {
-    /// From a corner on a plane across an axis.
-    fn new(openings: &mut Openings, corner: Corner, neighbours: &[Corner], axis: usize) -> Self {
-        let wedge = Wedge::new(&corner, neighbours, openings.tracer.scene.grid.spacings(corner.point));
-        let step = wedge.scales[axis] / wedge.axes[2][axis].abs();
-        let direction = [0, 1, 2].map(|own| wedge.axes[2][own] / wedge.scales[own]);
-        let at = |distance: f64| Corner { point: add(corner.point, scale(direction, distance)), ..corner };
-        openings.tracer.focus(corner.point, direction.map(|part| (part * step).abs() + 0.5));
-        let extent = [-step, step].map(|furthest| {
-            if is_on_edge(openings, &at(furthest)) {
-                return furthest;
-            }
-            (1..12).fold(0.0, |known, halvings| {
-                let next = known + furthest / f64::from(1 << halvings);
-                if is_on_edge(openings, &at(next)) { next } else { known }
-            })
-        });
-        let stops = [0, 1].map(|end| {
-            let beyond = at(extent[end] + [-0.001, 0.001][end] * step);
-            (extent[end].abs() < step && !is_behind(openings, &beyond)).then_some(beyond.point)
-        });
-        Self { corner, wedge, extent, stops }
-    }
-
-    /// The share of a site's cell, along the wedge, that lies within its extent.
-    fn share(&self, site: Point) -> f64 {
-        let (tangent, scales, [from, to]) = (self.wedge.axes[2], self.wedge.scales, self.extent);
-        let middle = dot(self.wedge.offset(site), tangent);
-        let half = (0..3).map(|axis| (tangent[axis] * scales[axis]).abs() / 2.0).fold(0.0, f64::max);
-        (to.min(middle + half) - from.max(middle - half)).max(0.0) / (2.0 * half)
-    }
-}
+/// The least share of an edge's direction that is along a face's normal. Every edge has more for some axis.
+const SQUARELY: f64 = 0.49;
 
 /// Whether there is conductor at these heights over a corner's two faces, in cells.
 fn conducts(openings: &mut Openings, corner: &Corner, heights: [f64; 2]) -> bool {
@@ -156,23 +21,26 @@ fn conducts(openings: &mut Openings, corner: &Corner, heights: [f64; 2]) -> bool
 }
 
 /// Whether the conductor lies just behind both faces. A sheet is thinner than the sag.
-fn is_behind(openings: &mut Openings, corner: &Corner) -> bool {
+pub fn is_behind(openings: &mut Openings, corner: &Corner) -> bool {
     [[-GRAZE, -SAG], [-SAG, -GRAZE], [-SAG; 2]].into_iter().any(|heights| conducts(openings, corner, heights))
 }
 
 /// Whether it does, and lies before neither.
-fn is_on_edge(openings: &mut Openings, corner: &Corner) -> bool {
+pub fn is_on_edge(openings: &mut Openings, corner: &Corner) -> bool {
     is_behind(openings, corner)
         && ![[-GRAZE, SAG], [SAG, -GRAZE]].into_iter().any(|heights| conducts(openings, corner, heights))
 }
 
 /// The edges that cross a face more or less squarely: where the surface's tangents on the face's rim meet.
-fn corners(openings: &mut Openings, face: Site) -> Vec<Corner> {
+pub fn corners(openings: &mut Openings, face: Site) -> Vec<Corner> {
     let (normal, middle, mut found) = (face.component.axis(), face.position(), Vec::<Corner>::new());
     let ([b, c], spacings) = (others(normal), openings.tracer.scene.grid.spacings(middle));
     openings.tracer.focus(middle, [0.7; 3]);
     for by in [-GRAZE, GRAZE] {
         let crossings = crossings(openings, with(middle, normal, middle[normal] + by), normal);
+        if let ([first, second], true) = (&crossings[..], found.is_empty()) {
+            found.extend(rim_of_plate(openings, [*first, *second], middle, normal).into_iter().flatten());
+        }
         for (number, first) in crossings.iter().enumerate() {
             for second in &crossings[..number] {
                 let mut corner = Corner { point: first.0, normals: [first.1, second.1] };
@@ -180,7 +48,7 @@ fn corners(openings: &mut Openings, face: Site) -> Vec<Corner> {
                 let [m, n] = corner.normals.map(|own| [0, 1, 2].map(|axis| own[axis] * spacings[axis]));
                 let gap = sub(second.0, first.0);
                 let is_convex = dot(m, gap) < 0.0 && dot(n, gap) > 0.0;
-                if !(is_convex && corner.sharpness() > 0.0 && corner.tangent()[normal].abs() > 0.49) {
+                if !(is_convex && corner.sharpness() > 0.0 && corner.tangent()[normal].abs() > SQUARELY) {
                     continue;
                 }
                 let distance = dot(n, gap) / (m[b] * n[c] - m[c] * n[b]);
@@ -211,4 +79,47 @@ fn crossings(openings: &mut Openings, middle: Point, normal: usize) -> Vec<(Poin
         }
     }
     found
+}
+
+/// The two corners of a plate that enters a face through these crossings, and ends in it.
+fn rim_of_plate(
+    openings: &mut Openings,
+    crossings: [(Point, Point); 2],
+    middle: Point,
+    axis: usize,
+) -> Option<[Corner; 2]> {
+    let ([(top, normal), (bottom, other)], scene) = (crossings, openings.tracer.scene);
+    // Offsets in space are counted in the finest cell.
+    let sides = scale(scene.grid.spacings(middle), 1.0 / scene.grid.finest());
+    let moved = |point: Point, offset: Point| [0, 1, 2].map(|own| point[own] + offset[own] / sides[own]);
+    let thickness: f64 = (0..3).map(|own| (top[own] - bottom[own]) * sides[own] * normal[own]).sum();
+    let inwards = cross(normal, unit_along(axis));
+    (dot(normal, other) < -0.999 && thickness > 0.0 && length(inwards) > SQUARELY).then_some(())?;
+    let steepest = (0..3).max_by(|&a, &b| normal[a].abs().total_cmp(&normal[b].abs()))?;
+    let (start, reach) = (between(top, bottom, 0.5), (SAG - thickness).max(1e-6));
+    openings.tracer.focus(middle, [2.2; 3]);
+    let mut is_on = |offset: Point| {
+        let (point, electric) = (moved(start, offset), openings.electric);
+        let pieces = openings.tracer.line(steepest, point, [point[steepest] - reach, point[steepest] + reach]);
+        pieces.iter().any(|piece| scene.conducts(piece.fill, electric))
+    };
+    let furthest = 1.5 / (0..3).map(|own| (unit(inwards)[own] / sides[own]).abs()).fold(0.0, f64::max);
+    // The rim on a line in the plate's middle plane. It starts a little back, in case the rim is at the face's side.
+    let mut end = |aside: Point, way: f64| {
+        let at = |share: f64| add(aside, scale(unit(inwards), way * furthest * share));
+        (is_on(at(-0.05)) && !is_on(at(1.0))).then_some(())?;
+        let halve = |known: f64, halvings: i32| {
+            let next = known + 1.05 * 0.5f64.powi(halvings);
+            if is_on(at(next)) { next } else { known }
+        };
+        Some(at((1..26).fold(-0.05, halve)))
+    };
+    let is_within = |offset: &Point| (0..3).all(|own| (moved(start, *offset)[own] - middle[own]).abs() < 0.5 + SAG);
+    let (way, rim) = [1.0, -1.0].into_iter().find_map(|way| Some((way, end([0.0; 3], way).filter(is_within)?)))?;
+    let next = [0.01, -0.01].into_iter().find_map(|by| end(scale(across(unit_along(axis), normal), by), way))?;
+    let tangent = unit(sub(next, rim));
+    let outward = unit(across(scale(inwards, way), tangent));
+    let corner =
+        |side: Point| Corner { point: moved(start, add(rim, scale(side, thickness / 2.0))), normals: [side, outward] };
+    (tangent[axis].abs() > SQUARELY).then(|| [normal, scale(normal, -1.0)].map(corner))
 }

@@ -7,7 +7,7 @@ use huygens_fdtd::{Cpml, Element, EnergyMeters, Response, Storage, Tap, Taps};
 use huygens_model::Component;
 use num_complex::Complex64;
 
-use crate::grid::{Grid, Site};
+use crate::grid::{Grid, Index, Site};
 
 /// Cells in a band of planes, at least.
 const BAND_CELLS: usize = 2048;
@@ -67,6 +67,10 @@ pub struct Layout {
     pub responses: Vec<Response>,
     /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
+    /// Where a curl is added that is to go through both pieces of a split edge.
+    pub(super) split_inlets: HashMap<Site, Address>,
+    /// The nodes that are joined to a thin wall, though none of their edges is closed.
+    pub anchors: Vec<Index>,
     /// The distinct rows: each run's last x and its cell. The first stands for those far from this rank's planes.
     pub(super) patterns: Vec<Vec<(i32, Cell)>>,
     /// By component and row of storage.
@@ -101,6 +105,8 @@ impl Layout {
             terminals: Vec::new(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
+            split_inlets: HashMap::new(),
+            anchors: Vec::new(),
             patterns: vec![vec![(i32::MAX, Cell::DEAD)]],
             rows: [(); 6].map(|()| vec![0; sizes[1] * sizes[2]]),
             sizes,
@@ -164,6 +170,7 @@ impl Layout {
     pub fn inlet(&self, site: Site) -> Option<(Tap, f64)> {
         match self.cell(site) {
             Cell::MIXED => Some((Tap { at: self.mixed.change + self.mixed_place(site)?, ..self.tap(site) }, 1.0)),
+            Cell::DEAD => self.split_inlets.get(&site).map(|&at| (Tap { at, ..self.tap(site) }, 1.0)),
             cell => (cell.gain != 0.0).then(|| (self.tap(site), cell.gain.into())),
         }
     }

@@ -13,7 +13,10 @@ mod metals;
 mod mixture;
 mod network;
 mod openings;
+mod parts;
 mod rows;
+mod singularities;
+mod splits;
 mod survey;
 mod ties;
 
@@ -22,8 +25,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use huygens_engine::{Assembler, Ranks, Stage};
 use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, Response};
-use huygens_model::Component;
 use huygens_model::vector::unit_along;
+use huygens_model::{Component, Point};
 
 use self::conductors::Conductors;
 use self::contents::Surfaces;
@@ -50,19 +53,21 @@ struct Compiler<'a> {
 }
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
-/// `reach` planes away.
-pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> (Assembler, Layout) {
+/// `reach` planes away. Wires end on conductors at the points `grounded`, in grid coordinates.
+pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], ranks: &Ranks) -> (Assembler, Layout) {
     let has_conductors = scene.media().count() < scene.substances.len();
     let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
     let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
     let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
-    let conductors = Conductors::new(scene, &survey);
+    let conductors = Conductors::new(scene, &survey, grounded);
     let mut special = compiler.cut_edges(&conductors);
     compiler.cut_faces(&survey, &conductors, &mut special);
     let network = compiler.tie(&survey.mixed, &conductors, &mut special);
     compiler.rows(&special);
     compiler.network(network);
+    compiler.splits(&conductors);
+    compiler.layout.anchors = conductors.anchors;
     if cpml.passive.is_some() {
         compiler.damping();
     }

@@ -2,6 +2,7 @@
 
 use huygens_fdtd::wedge::OpenLine;
 use huygens_model::Point;
+use huygens_model::vector::add;
 
 use super::survey::beside;
 use crate::grid::{Site, with};
@@ -55,6 +56,19 @@ impl<'a> Openings<'a> {
         let grazing = [[-GRAZE; 2], [-GRAZE, GRAZE], [GRAZE, -GRAZE], [GRAZE; 2]];
         let lines = grazing.map(|offsets| self.line(axis, beside(middle, axis, offsets)));
         lines.into_iter().min_by(|a, b| a.0.length().total_cmp(&b.0.length())).unwrap_or_default()
+    }
+
+    /// The open lengths from an edge's two ends, unless it is whole.
+    pub fn runs(&mut self, edge: Site) -> Option<[f64; 2]> {
+        // All edges are moved alike, off the diagonals, so that those that meet at a node agree on its side of a sheet.
+        let middle = add(edge.position(), [1.3e-6, 3.1e-6, 0.7e-6]);
+        let is_closed = self.edge(edge).0.length() == 0.0;
+        let (OpenLine { pieces, .. }, _) = self.line(edge.component.axis(), middle);
+        let run = |end: usize| {
+            let piece = pieces.iter().find(|own| (own[end] + 0.5 - end as f64).abs() < 1e-9 && !is_closed);
+            piece.map_or(0.0, |[from, to]| to - from)
+        };
+        (run(0) < 1.0 - 1e-9).then(|| [run(0), run(1)])
     }
 
     /// Lines along an axis that cover a face, each with its share of it.

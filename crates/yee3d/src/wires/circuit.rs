@@ -25,7 +25,8 @@ const STIFFEST: f64 = 3.0;
 fn anchors(point: Point, layout: &Layout) -> Vec<Index> {
     let is_closed = |edge: Site| layout.grid.fold(edge).is_none_or(|(home, _)| layout.inlet(home).is_none());
     let in_conductor = |node: &Index| {
-        (0..6).any(|number| is_closed(Site::edge(number / 2, *node).moved(number / 2, -(number as i32 % 2))))
+        layout.anchors.contains(node)
+            || (0..6).any(|number| is_closed(Site::edge(number / 2, *node).moved(number / 2, -(number as i32 % 2))))
     };
     let distance = |node: &Index| length(sub(node.map(f64::from), point));
     let near = block(point.map(|x| x.round() as i32 - 2..x.round() as i32 + 3)).filter(in_conductor);
@@ -42,6 +43,11 @@ impl Wiring {
             segment.path.points.iter().map(|&point| (height(point) - middle).abs().ceil() as usize + 4).max()
         };
         self.segments.iter().filter_map(reach).max().unwrap_or(0)
+    }
+
+    /// Where they end on conductors, in grid coordinates.
+    pub fn grounded(&self, grid: &crate::grid::Grid) -> Vec<Point> {
+        self.joints.iter().filter(|joint| joint.is_grounded).map(|joint| grid.locate(joint.at)).collect()
     }
 
     /// Each segment's edges with the voltage that a unit of field on them gives, and which joints are grounded.
