@@ -13,9 +13,22 @@ const fn debye(strength: f64, picoseconds: f64) -> Pole {
 }
 
 /// A metal that is not magnetic, by its conductivity in S/m.
-const fn metal(name: &'static str, title: &'static str, conductivity: f64) -> Entry {
-    let source = "The conductivity at 20 °C from D. M. Pozar, Microwave Engineering";
-    Entry { name, title, source, valid: [1.0, 3e11], epsilon: 1.0, conductivity, poles: &[] }
+macro_rules! metal {
+    ($name:literal, $title:literal, $conductivity:literal) => {
+        Entry {
+            name: $name,
+            title: $title,
+            source: concat!(
+                "σ = ",
+                stringify!($conductivity),
+                " S/m at 20 °C, from D. M. Pozar, Microwave Engineering"
+            ),
+            valid: [1.0, 3e11],
+            epsilon: 1.0,
+            conductivity: $conductivity,
+            poles: &[],
+        }
+    };
 }
 
 pub static ENTRIES: &[Entry] = &[
@@ -102,12 +115,12 @@ pub static ENTRIES: &[Entry] = &[
         conductivity: 0.0,
         poles: &[debye(110.197, 26922.1), debye(1.92376, 7.27675), debye(0.602741, 32.4832), debye(0.280257, 382.536)],
     },
-    metal("copper", "Copper", 5.813e7),
-    metal("aluminium", "Aluminium", 3.816e7),
-    metal("silver-microwave", "Silver, for microwaves", 6.173e7),
-    metal("gold-microwave", "Gold, for microwaves", 4.098e7),
-    metal("brass", "Brass", 2.564e7),
-    metal("bronze", "Bronze", 1e7),
-    metal("stainless-steel", "Stainless steel", 1.1e6),
-    metal("nichrome", "Nichrome", 1e6),
+    metal!("copper", "Copper", 5.813e7),
+    metal!("aluminium", "Aluminium", 3.816e7),
+    metal!("silver-microwave", "Silver, for microwaves", 6.173e7),
+    metal!("gold-microwave", "Gold, for microwaves", 4.098e7),
+    metal!("brass", "Brass", 2.564e7),
+    metal!("bronze", "Bronze", 1e7),
+    metal!("stainless-steel", "Stainless steel", 1.1e6),
+    metal!("nichrome", "Nichrome", 1e6),
 ];
