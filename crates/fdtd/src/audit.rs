@@ -21,20 +21,15 @@ const NOTHING: f64 = 1e-6;
 pub fn is_clear(model: &Model, frequency: f64) -> bool {
     let is_clear =
         |medium: &Medium| !medium.is_lossy() && medium.kerr == 0.0 && medium.permittivity(frequency).im == 0.0;
-    let own = model.objects.iter().map(|object| &object.material).chain(model.bodies.iter().map(|body| &body.material));
-    is_clear(&model.domain.background) && own.filter_map(Material::medium).all(is_clear)
+    is_clear(&model.domain.background) && model.materials().filter_map(Material::medium).all(is_clear)
 }
 
 /// Lowers the default stop level where cross-sections would otherwise lose real metal's faint absorption.
 pub(crate) fn deepen_stop(model: &mut Model) {
-    let mut materials =
-        model.objects.iter().map(|own| &own.material).chain(model.bodies.iter().map(|own| &own.material));
-    if let Stop::Decay { decay_db, max_steps } = model.stop
-        && decay_db == Stop::DEFAULT_DB
-        && model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::CrossSections)
-        && materials.any(|material| matches!(material, Material::Metal { .. }))
-    {
-        model.stop = Stop::Decay { decay_db: -100.0, max_steps };
+    let is_faint = model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::CrossSections)
+        && model.materials().any(|material| matches!(material, Material::Metal { .. }));
+    if let (Stop::Decay { decay_db, is_default: true, .. }, true) = (&mut model.stop, is_faint) {
+        *decay_db = decay_db.min(-100.0);
     }
 }
 

@@ -14,6 +14,7 @@ mod axis;
 pub mod band;
 pub mod bloch;
 pub mod checks;
+pub mod coat;
 mod cpml;
 pub mod cut_cell;
 mod dft;

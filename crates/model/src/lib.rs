@@ -80,6 +80,11 @@ impl Model {
         BYTES_PER_CORNER * corners.sum::<usize>()
     }
 
+    /// Every object's material, wires' too.
+    pub fn materials(&self) -> impl Iterator<Item = &Material> + Clone {
+        self.objects.iter().map(|object| &object.material).chain(self.bodies.iter().map(|body| &body.material))
+    }
+
     /// The background and every object's medium. A wire's metal carries no wave, and is not among them.
     pub fn media(&self) -> impl Iterator<Item = &Medium> + Clone {
         let bodies = self.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));

@@ -144,4 +144,9 @@ impl Medium {
     pub fn is_lossy(&self) -> bool {
         self.conductivity > 0.0 || self.magnetic_conductivity > 0.0
     }
+
+    /// Whether its ε has a conductivity or poles.
+    pub fn has_electric_loss(&self) -> bool {
+        self.conductivity > 0.0 || !self.poles.is_empty()
+    }
 }

@@ -88,8 +88,9 @@ impl MonitorKind {
 #[allow(missing_docs)]
 pub enum Stop {
     /// Once the energy is `decay_db` (negative) below its maximum, or a continuous wave has settled that far.
-    /// Without `max_steps` the solver sets a limit from the size of the domain.
-    Decay { decay_db: f64, max_steps: Option<u64> },
+    /// Without `max_steps` the solver sets a limit from the size of the domain. It may lower a level that
+    /// `is_default`.
+    Decay { decay_db: f64, max_steps: Option<u64>, is_default: bool },
     /// After exactly this many steps.
     Steps(u64),
 }

@@ -25,10 +25,8 @@ impl NoiseFloor {
         let (domain, [x, y, z]) = (&model.domain, model.domain.size);
         let face = if domain.is_volume() { (x * y).max(y * z).max(z * x) } else { x.max(y) };
         let intensity: f64 = model.waves.iter().map(|wave| wave.amplitude.powi(2) / (2.0 * ETA_0)).sum();
-        let objects = model.objects.iter().map(|object| &object.material);
-        let mut materials = objects.chain(model.bodies.iter().map(|body| &body.material));
         let is_empty = model.lumped.is_empty()
-            && materials.all(|material| matches!(material, Material::Medium(own) if *own == domain.background))
+            && model.materials().all(|material| matches!(material, Material::Medium(own) if *own == domain.background))
             && domain.boundaries[..2 + usize::from(domain.is_volume())]
                 .as_flattened()
                 .iter()

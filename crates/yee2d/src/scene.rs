@@ -1,11 +1,13 @@
 //! The objects and walls in grid coordinates, and what their materials mean to the scheme.
 
+mod coats;
+
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
-use huygens_model::{Boundary, Material, Model};
+use huygens_model::{Boundary, Material, Model, Point, Polarization};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
 use crate::substance::{DispersionCorrection, GridMedium, Substance};
@@ -37,6 +39,7 @@ pub struct Scene {
     regions: Vec<(Outline, Fill)>,
     strips: Vec<Section>,
     smoothing: bool,
+    may_have_coats: bool,
     grid: Grid,
     /// About the most memory that it took to make.
     pub bytes: usize,
@@ -92,6 +95,7 @@ impl Scene {
             metals,
             band,
             smoothing: model.domain.smoothing,
+            may_have_coats: coats::are_possible(model),
             bytes: bytes + geometry.bytes,
             ..geometry
         })
@@ -104,8 +108,19 @@ impl Scene {
         // A strip takes about as much again while it is made.
         let sizes = strips.iter().map(Section::bytes);
         let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
-        let (substances, materials, metals, band, smoothing) = Default::default();
-        Some(Self { substances, materials, metals, band, smoothing, regions, strips, grid: grid.clone(), bytes })
+        let (substances, materials, metals, band, smoothing, may_have_coats) = Default::default();
+        Some(Self {
+            substances,
+            materials,
+            metals,
+            band,
+            smoothing,
+            may_have_coats,
+            regions,
+            strips,
+            grid: grid.clone(),
+            bytes,
+        })
     }
 
     /// About the length of all edges, in cells.
@@ -186,7 +201,8 @@ impl Scene {
                 |power: f64| media.iter().map(|(open, area)| open.relief.powf(power) * area / total).sum::<f64>();
             mean.instant += average(1.0) - average(0.5).powi(2);
         }
-        Some(mean)
+        let coated = if plane == NODES { self.coated_node(point) } else { None };
+        Some(coated.map(|coated| coated.with_instant(mean.instant)).unwrap_or(mean))
     }
 
     /// The fills at `count` points a cell apart along x.
@@ -233,6 +249,13 @@ impl Scene {
         pieces.chunk_by(|a, b| a.0 == b.0).map(|alike| alike[alike.len() - 1]).collect()
     }
 
+    /// The same, as the driver's cut cells and coats ask for it.
+    pub fn lines(&self) -> impl FnMut(usize, Point, [f64; 2]) -> Vec<(usize, f64)> {
+        |axis, through, ends| {
+            self.line(axis, through[1 - axis], ends).into_iter().map(|(fill, end)| (fill as usize, end)).collect()
+        }
+    }
+
     /// The first substance that `stops` on the way from a point along an axis, and how far away it is.
     pub fn first_hit(
         &self,
@@ -263,6 +286,11 @@ impl Scene {
             && !(0..2).any(|axis| self.is_uniform_along(axis))
     }
 
+    /// Whether it has what the page's first module leaves out.
+    pub fn needs_all_solvers(&self) -> bool {
+        self.may_have_coats || self.has_cut_cells()
+    }
+
     /// Whether every row or column along `axis` is like the next.
     pub fn is_uniform_along(&self, axis: usize) -> bool {
         let is_like_next = |&index: &Index| {
@@ -275,8 +303,10 @@ impl Scene {
 
     /// The unit squares centred at `index - offset` that an edge runs through or touches, with a few more.
     pub fn touched(&self, offset: f64, grid: &Grid) -> BTreeSet<Index> {
+        // A coat's loss may go to a link that is a cell further from the conductor.
+        let reach = if self.has_coats(Polarization::Hz) { 1.5 } else { 0.5 };
         let squares = |[low, high]: [f64; 2], axis: usize| {
-            let (first, last) = ((low + offset - 0.5 - 1e-6).ceil(), (high + offset + 0.5 + 1e-6).floor());
+            let (first, last) = ((low + offset - reach - 1e-6).ceil(), (high + offset + reach + 1e-6).floor());
             (first as i32).max(1)..=(last as i32).min(grid.axes[axis].nodes() + 1)
         };
         let mut touched = BTreeSet::new();

@@ -12,8 +12,8 @@ use huygens_model::{LeftOut, Material, Medium, Model, Refusal, Warning, require_
 
 pub use self::impedance::surface;
 use self::impedance::{effective_depth, propagation};
-pub use self::walls::check_walls;
 use self::walls::{Part, parts, wall};
+pub use self::walls::{check_sheets, check_walls};
 use crate::band;
 use crate::resolution::wave_index;
 

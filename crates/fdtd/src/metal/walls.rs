@@ -7,6 +7,10 @@ use huygens_model::box_tree::BoxTree;
 use huygens_model::display::length;
 use huygens_model::{Body, Material, Medium, Model, Solid, Warning, warning};
 
+use crate::band::reported_band;
+
+/// The share by which a sheet's resistance may be off without a warning.
+const MAX_SHEET_MISS: f64 = 0.1;
 /// A staircase of fewer cells across is several per cent off.
 const STAIRCASE_CELLS: f64 = 60.0;
 
@@ -56,6 +60,24 @@ pub fn check_walls(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
         {
             let place = format!("objects[{}]", part.entry);
             warnings.push(warning!("staircase", place, staircase, thickness = length(1.5 * cell)));
+        }
+    }
+}
+
+/// Warns, for Ez, of metal that may lie between two nodes, where it has one resistance for the whole band.
+pub fn check_sheets(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
+    // A surface resistance goes with the root of the frequency.
+    let miss = reported_band(model).map_or(0.0, |[low, high]| (high / low).powf(0.25) - 1.0);
+    let is_metal = |material: &Material| matches!(material, Material::Metal { .. });
+    if miss < MAX_SHEET_MISS || !model.domain.smoothing || !model.materials().any(is_metal) {
+        return;
+    }
+    let parts = parts(model);
+    let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
+    for (number, part) in parts.iter().enumerate().filter(|own| is_metal(own.1.material)) {
+        if part.thickness.min(wall(&parts, &tree, number, &|_| true)) < 0.9 * cell {
+            let place = format!("objects[{}]", part.entry);
+            warnings.push(warning!("thin_skin", place, sheet_impedance, percent = (100.0 * miss).round()));
         }
     }
 }

@@ -35,7 +35,7 @@ pub fn guide([width, height]: [f64; 2], cell: impl Into<Option<f64>>, count: usi
         waves: Vec::new(),
         waveform: None,
         monitors: vec![Monitor { name: "m".into(), kind: MonitorKind::Modes { count }, frequencies: Vec::new() }],
-        stop: Stop::Decay { decay_db: -60.0, max_steps: None },
+        stop: Stop::Decay { decay_db: -60.0, max_steps: None, is_default: true },
     }
 }
 

@@ -36,6 +36,8 @@ impl Original<'_> {
         if let Stop::Decay { decay_db, .. } = model.stop
             && self.plan.solver != "fem"
         {
+            // The run may have lowered the default.
+            let decay_db = self.plan.stop_db.filter(|_| self.plan.solver == "fdtd").unwrap_or(decay_db);
             document["stop"]["decay_db"] =
                 json!((decay_db - 40.0 * factor.max(1.0).log10()).max(LOWEST_STOP.min(decay_db)));
         }

@@ -20,7 +20,9 @@ record! {
 }
 
 pub fn resolve(stop: Option<&Stop>, scope: &mut Scope) -> Result<model::Stop, Refusal> {
-    let Some(stop) = stop else { return Ok(model::Stop::Decay { decay_db: model::Stop::DEFAULT_DB, max_steps: None }) };
+    let Some(stop) = stop else {
+        return Ok(model::Stop::Decay { decay_db: model::Stop::DEFAULT_DB, max_steps: None, is_default: true });
+    };
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("decay_db", stop.decay_db.is_some()))?;
     exclusive(&stop.place, ("steps", stop.steps.is_some()), ("max_steps", stop.max_steps.is_some()))?;
     let decay_db = scope.si_or(&stop.decay_db, Dimension::Decibels, model::Stop::DEFAULT_DB)?;
@@ -28,6 +30,10 @@ pub fn resolve(stop: Option<&Stop>, scope: &mut Scope) -> Result<model::Stop, Re
     let mut count = |number: &Number| scope.whole(number, Dimension::Steps, 1, limits::STEPS).map(|count| count as u64);
     Ok(match &stop.steps {
         Some(steps) => model::Stop::Steps(count(steps)?),
-        None => model::Stop::Decay { decay_db, max_steps: stop.max_steps.as_ref().map(count).transpose()? },
+        None => model::Stop::Decay {
+            decay_db,
+            max_steps: stop.max_steps.as_ref().map(count).transpose()?,
+            is_default: stop.decay_db.is_none(),
+        },
     })
 }

@@ -51,5 +51,5 @@ fn a_version_1_file_means_the_same_as_ever() {
     assert_eq!(model.monitors[1].frequencies, [2e9, 1.5e9, 1e9]);
     assert_eq!(model.monitors[2].kind, MonitorKind::FieldMap { component: Some(Component::Ex) });
     assert_close(model.monitors[2].frequencies[0], 1e9);
-    assert_eq!(model.stop, Stop::Decay { decay_db: -50.0, max_steps: Some(5000) });
+    assert_eq!(model.stop, Stop::Decay { decay_db: -50.0, max_steps: Some(5000), is_default: false });
 }

@@ -72,7 +72,7 @@ impl Setup {
         let (bytes, restart_length) = cost::estimate(&model, &layout, cell, counts, memory_limit)?;
         cost::check_reach(&model, &layout, &frequencies, cell)?;
         let (decay_db, max_steps) = match model.stop {
-            Stop::Decay { decay_db, max_steps } => (decay_db, max_steps),
+            Stop::Decay { decay_db, max_steps, .. } => (decay_db, max_steps),
             Stop::Steps(_) => refuse!("stop.steps", screen_with_steps),
         };
         Ok(Self {

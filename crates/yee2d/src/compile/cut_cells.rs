@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_fdtd::cut_cell::{Beyond, CutCell, FaceKey, RegionMedium, Stepping};
 use huygens_fdtd::smoothing::{LoopWeight, outwards};
-use huygens_model::Point;
 use huygens_model::geometry::{Fill, Vertex};
 
 use super::junctions::{self, Branch};
@@ -86,10 +85,7 @@ impl Compiler<'_> {
         {
             return None;
         }
-        let mut lines = |axis: usize, through: Point, ends: [f64; 2]| {
-            scene.line(axis, through[1 - axis], ends).into_iter().map(|(fill, end)| (fill as usize, end)).collect()
-        };
-        let cell = CutCell::in_plane(&mut lines, [centre[0], centre[1], 0.0])?;
+        let cell = CutCell::in_plane(&mut scene.lines(), [centre[0], centre[1], 0.0])?;
         let is_kept = |&(fill, area): &(Fill, f64)| {
             (cell.volume(fill as usize) - area).abs() < AREA_TOLERANCE * area.min(0.25) + 1e-4
         };

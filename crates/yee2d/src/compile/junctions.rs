@@ -31,6 +31,9 @@ pub fn beside(link: Site) -> [(Index, usize); 2] {
 /// The branches of the junction just below and left of node `index`.
 pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let centre = index.map(|x| f64::from(x) - 0.5);
+    if let Some(coated) = scene.coated_junction(centre) {
+        return coated;
+    }
     let square = around(centre, 0.5);
     // Conductors are the cuts' business: here the media next to them stand in for them.
     let mut nearest = [0.5, 1.5].into_iter().map(|reach| scene.media(around(centre, reach)));

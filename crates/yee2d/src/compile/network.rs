@@ -43,7 +43,8 @@ impl Compiler<'_> {
             let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
             let is_whole = sides.iter().all(|side| cut.binary_search(&side.0).is_err());
             let response =
-                plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid).filter(|_| is_whole)).or_else(|| {
+                plain.or_else(|| is_whole.then(|| cuts.beside_sheet(link, passage, scene, grid))?).or_else(|| {
+                    // A link of a cut cell is mixed, and needs the branches of the junction on its other side too.
                     for (index, _) in sides {
                         found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
                     }

@@ -10,7 +10,7 @@ use std::ops::{Deref, DerefMut};
 
 use huygens_fdtd::{Memory, Settings, pml_layers};
 use huygens_model::{
-    Boundary, Model, MonitorKind, Point, Refusal, Warning, Wave, has_all_solvers, require_all_solvers,
+    Boundary, Model, MonitorKind, Point, Polarization, Refusal, Warning, Wave, has_all_solvers, require_all_solvers,
 };
 
 pub use self::sketch::Sketch;
@@ -61,7 +61,10 @@ pub(crate) fn survey(model: &mut Model, memory: &Memory, warnings: &mut Vec<Warn
         // Few scenes need these, so the page's first module leaves them out.
         require_all_solvers()?;
     }
-    huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings)?;
+    let cell = huygens_fdtd::metal::settle_cell(model, resolution::chosen_cell, warnings)?;
+    if has_all_solvers() && model.domain.polarization == Polarization::Ez {
+        huygens_fdtd::metal::check_sheets(model, cell, warnings);
+    }
     let grid = resolution::grid(model, memory.limit)?;
     resolution::check(model, &grid, warnings)?;
     placement::check_positions(model, &grid, warnings)
@@ -73,9 +76,10 @@ impl Setup {
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         cost::add_grid(&settings.model, &grid, &mut settings.memory)?;
         let scene = cost::scene(&settings.model, &grid, &mut settings.memory)?;
-        if !has_all_solvers() && scene.has_cut_cells() {
+        if !has_all_solvers() && scene.needs_all_solvers() {
             require_all_solvers()?;
         }
+        scene.check_coats(&settings.model, warnings);
         let mut setup = Self::place(settings, grid, scene);
         setup.place_waves(warnings)?;
         placement::check(&setup, warnings)?;

@@ -7,7 +7,8 @@ use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
 use huygens_model::geometry::Bounds;
 use huygens_model::{
-    Boundary, Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning, refuse, refuse_if, warning,
+    Boundary, Extent, Material, Model, MonitorKind, Object, Point, Refusal, Source, Warning, has_all_solvers, refuse,
+    refuse_if, warning,
 };
 
 use super::Setup;
@@ -136,10 +137,11 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
                 let ends = [0, monitor.frequencies.len() - 1].map(|index| monitor.frequencies[index]);
                 guide.check(count - 1, &ends, false, &place, &setup.grid)?;
                 warnings.extend(guide.spill(count - 1, &ends, &place, &setup.grid));
+                if has_all_solvers() && !setup.scene.metals.is_empty() && guide.hides_its_loss(ends[1], &setup.grid) {
+                    warnings.push(warning!("faint_absorption", place, slanted_mode_loss));
+                }
             }
-            MonitorKind::BoundaryReflection if huygens_model::has_all_solvers() => {
-                warnings.extend(check_reflection(setup, &place)?)
-            }
+            MonitorKind::BoundaryReflection if has_all_solvers() => warnings.extend(check_reflection(setup, &place)?),
             _ => {}
         }
     }

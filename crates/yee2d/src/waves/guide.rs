@@ -21,6 +21,9 @@ use crate::scene::Scene;
 /// A mode is clipped if its slope at an end of the cut, times the cut's length, is more than this share of its peak.
 const SPILL: f64 = 0.5;
 
+/// Ten times the error in the power of a mode that crosses at a slant.
+const TELLING_LOSS: f64 = 0.1;
+
 /// Twice the least slope that is not rounding.
 const MIN_SLOPE: f64 = 1e-3;
 
@@ -37,6 +40,8 @@ pub struct Guide {
     open_ends: [bool; 2],
     /// The coordinate and the slope of each wall that it meets.
     walls: Vec<[f64; 2]>,
+    /// The slope of the graded media that it meets.
+    graded_slope: f64,
 }
 
 /// One mode at one frequency, scaled so that its largest E across the guide is 1 V/m.
@@ -83,7 +88,8 @@ impl Guide {
             grid.has(node) && !cuts.compliance(node, scene, grid).is_empty()
         });
         let walls = walls::slopes(axis, at, [low, high], scene);
-        Ok(Self { crossings, axis, reference: start[axis], line, open_ends, walls })
+        let graded_slope = walls::graded_slope(axis, at, [low, high], scene);
+        Ok(Self { crossings, axis, reference: start[axis], line, open_ends, walls, graded_slope })
     }
 
     /// Refuses a mode that does not exist or does not travel at one of the frequencies.
@@ -125,15 +131,22 @@ impl Guide {
             .map(|frequency| warning!("mode_clipped", place, mode_clipped, frequency = hertz(frequency), number))
     }
 
+    /// Whether the lowest mode crosses at a slant, and loses less in the domain than its powers are then exact to.
+    pub fn hides_its_loss(&self, frequency: f64, grid: &Grid) -> bool {
+        let lost = |mode: &Mode| 2.0 * mode.advances[0].im.abs() * f64::from(grid.axes[self.axis].cells);
+        self.mode(0, frequency, grid).is_some_and(|mode| mode.slope != 0.0 && lost(&mode) < TELLING_LOSS)
+    }
+
     /// `None` if the cut has too few nodes for it.
     pub fn mode(&self, number: usize, frequency: f64, grid: &Grid) -> Option<Mode> {
         let square = self.solve(number, 0.0, frequency, grid)?;
         // The guide runs as the walls on the mode's two sides do.
         let above = self.walls.partition_point(|wall| wall[0] < square.centre);
-        match self.walls.get(above.saturating_sub(1)..=above) {
-            Some([[_, a], [_, b]]) if (a + b).abs() > MIN_SLOPE => self.solve(number, (a + b) / 2.0, frequency, grid),
-            _ => Some(square),
-        }
+        let slope = match self.walls.get(above.saturating_sub(1)..=above) {
+            Some([[_, a], [_, b]]) if (a + b).abs() > MIN_SLOPE => (a + b) / 2.0,
+            _ => self.graded_slope,
+        };
+        if 2.0 * slope.abs() > MIN_SLOPE { self.solve(number, slope, frequency, grid) } else { Some(square) }
     }
 
     fn solve(&self, number: usize, slope: f64, frequency: f64, grid: &Grid) -> Option<Mode> {

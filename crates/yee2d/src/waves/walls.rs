@@ -2,7 +2,7 @@
 
 use crate::compile::Cuts;
 use crate::crossing::Crossing;
-use crate::grid::{Grid, Site, oriented, shifted};
+use crate::grid::{Grid, NODES, Site, oriented, shifted};
 use crate::scene::Scene;
 
 /// The most by which a wall's slope may change within a cell. More is a corner or a step.
@@ -32,6 +32,22 @@ pub fn slopes(axis: usize, at: i32, range: [i32; 2], scene: &Scene) -> Vec<[f64;
         [place, if on.abs() < MAX_SLOPE && (on - back).abs() < MAX_BEND { (on + back) / 2.0 } else { 0.0 }]
     };
     own.iter().map(wall).collect()
+}
+
+/// The slope, in cells per cell, along which the graded media on that line change least; 0 without any.
+pub fn graded_slope(axis: usize, at: i32, range: [i32; 2], scene: &Scene) -> f64 {
+    // Least squares of ∂ε/∂x + slope·∂ε/∂y.
+    let (mut mixed, mut square) = (0.0, 0.0);
+    for index in range[0]..=range[1] {
+        let fill = scene.fill(oriented(axis, at, index).map(f64::from));
+        let constant = |along: i32, across: i32| {
+            let open = scene.medium(fill, oriented(axis, at + along, index + across).map(f64::from));
+            open.map_or(0.0, |open| open.response(0).instant * open.response(NODES).instant)
+        };
+        let rise = constant(0, 1) - constant(0, -1);
+        (mixed, square) = (mixed + (constant(-1, 0) - constant(1, 0)) * rise, square + rise * rise);
+    }
+    if mixed.abs() < MAX_SLOPE * square { mixed / square } else { 0.0 }
 }
 
 /// The crossings that are joined to the middle one, each in the chambers on that side of the sheets. `None` if they are

@@ -1,4 +1,4 @@
-//! The cells that a slanted surface with loss or poles cuts.
+//! The cells that a slanted surface with loss or poles, or a thin film, cuts.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,7 +16,12 @@ use crate::media::Fill;
 use crate::scene::Tracer;
 
 /// The pieces of a line, with what lies beyond a wall taken as the image of what lies before it.
-fn mirrored_line(tracer: &mut Tracer, axis: usize, through: Point, [low, high]: [f64; 2]) -> Vec<(Fill, f64)> {
+pub(super) fn mirrored_line(
+    tracer: &mut Tracer,
+    axis: usize,
+    through: Point,
+    [low, high]: [f64; 2],
+) -> Vec<(Fill, f64)> {
     let walls = tracer.scene.grid.axes.each_ref().map(|own| {
         let ends = [(0.0, f64::NEG_INFINITY), (f64::from(own.total()), f64::INFINITY)];
         [0, 1].map(|side| if own.sides[side].is_wall() { ends[side].0 } else { ends[side].1 })
@@ -40,6 +45,12 @@ fn mirrored_line(tracer: &mut Tracer, axis: usize, through: Point, [low, high]: 
 }
 
 impl Grid {
+    /// A node so many cells further along an axis, in the first period.
+    pub(super) fn moved(&self, node: Index, axis: usize, by: i32) -> Index {
+        let (own, moved) = (&self.axes[axis], node[axis] + by);
+        with(node, axis, if own.is_periodic() { moved.rem_euclid(own.total()) } else { moved })
+    }
+
     /// Whether an edge of a node on a wall lies beyond it, and so is the image of the one before it.
     pub(super) fn is_image(&self, node: Index, number: usize) -> bool {
         let own = &self.axes[number / 2];
@@ -60,7 +71,7 @@ impl Compiler<'_> {
         conductors: &Conductors,
     ) -> BTreeMap<Index, Vec<Branch>> {
         let (scene, grid, mut tracer) = (self.scene, &self.scene.grid, Tracer::new(self.scene));
-        if !scene.media().any(|open| open.has_electric_loss()) {
+        if !(0..scene.substances.len()).any(|fill| scene.needs_cut_cells(fill)) {
             return BTreeMap::new();
         }
         let is_barred = |node: Index| {
@@ -68,10 +79,7 @@ impl Compiler<'_> {
                 |number| grid.fold(edge_of(node, number)).is_some_and(|own| conductors.sites.contains_key(&own.0));
             !grid.is_clear_of_layers(node.map(f64::from)) || (0..6).any(is_cut)
         };
-        let next = |node: Index, number: usize| {
-            let (own, moved) = (&grid.axes[number / 2], node[number / 2] + outwards(number) as i32);
-            with(node, number / 2, if own.is_periodic() { moved.rem_euclid(own.total()) } else { moved })
-        };
+        let next = |node: Index, number: usize| grid.moved(node, number / 2, outwards(number) as i32);
         let (mut waiting, mut seen, mut cells) = (Vec::from_iter(nodes.iter().copied()), nodes.clone(), Vec::new());
         while let Some(node) = waiting.pop() {
             let cut = (!is_barred(node)).then(|| self.cut_cell(node, &mut tracer));
@@ -115,15 +123,15 @@ impl Compiler<'_> {
     /// The cell round a node as a cut cell, with each region's medium.
     fn cut_cell(&self, node: Index, tracer: &mut Tracer) -> Option<(CutCell, Vec<RegionMedium>)> {
         let (scene, centre) = (self.scene, node.map(f64::from));
-        let surfaces = Surfaces::new(tracer, centre);
-        let is_lossy = |fill: &Fill| scene.medium(*fill).has_electric_loss();
+        let surfaces = scene.may_be_cut(centre).then(|| Surfaces::new(tracer, centre))?;
         (surfaces.is_slanted || surfaces.fills.is_empty()).then_some(())?;
         tracer.focus(centre, [1.6; 3]);
         let cell = CutCell::in_space(&mut |axis, through, ends| mirrored_line(tracer, axis, through, ends), centre)?;
         // A surface that reaches no edge of the cell is a body of its own, unless it is the top of the next cell's.
         let is_whole = surfaces.fills.iter().all(|&fill| cell.volume(fill) > 0.0) || surfaces.is_one_sided();
         let fills = || cell.regions.iter().map(|region| region.0);
-        (is_whole && fills().chain(surfaces.fills.iter().copied()).any(|fill| is_lossy(&fill))).then_some(())?;
+        (is_whole && fills().chain(surfaces.fills.iter().copied()).any(|fill| scene.needs_cut_cells(fill)))
+            .then_some(())?;
         let medium = |fill: Fill| {
             let open = scene.open(fill).filter(|open| !open.is_anisotropic())?;
             let response = open.electric(unit_along(0), scene.grid.meters(centre));

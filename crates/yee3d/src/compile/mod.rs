@@ -1,6 +1,7 @@
 //! Turns a scene into the operations of a time step.
 
 mod areas;
+mod coats;
 mod conductors;
 mod contents;
 mod cpml;
@@ -51,7 +52,7 @@ struct Compiler<'a> {
 /// `reach` planes away.
 pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> (Assembler, Layout) {
     let has_conductors = scene.media().count() < scene.substances.len();
-    let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
+    let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
     let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
     let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));

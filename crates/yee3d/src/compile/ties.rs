@@ -68,6 +68,7 @@ impl Compiler<'_> {
         let (scene, grid, mut tracer) = (self.scene, &self.scene.grid, Tracer::new(self.scene));
         let mut network = Network { edges: BTreeMap::new(), joints: Vec::new() };
         let mut cut = self.cut_cells(nodes, conductors);
+        cut.append(&mut self.coats(nodes));
         for node in nodes | &cut.keys().copied().collect() {
             self.tie_node(node, cut.remove(&node), &mut tracer, conductors, &mut network);
         }
@@ -123,6 +124,7 @@ impl Compiler<'_> {
                 branch.weights[number ^ 1] += branch.weights[number] * folded[number].map_or(0.0, |own| own.1);
             }
             for tie in branch.loops.iter_mut().filter(|tie| is_image(tie.face)) {
+                // Not `folded`'s sign: a face that a second wall halves may have loops, though its edge is not stored.
                 tie.weight *= if grid.axes[tie.face / 2].sides[tie.face % 2] == Boundary::Pec { 1.0 } else { -1.0 };
             }
             (0..6).filter(|&number| homes[number].is_none()).for_each(|number| branch.weights[number] = 0.0);

@@ -152,4 +152,13 @@ mod tests {
         let isolator = [vec![Complex64::ZERO; 2], vec![Complex64::I, Complex64::ZERO]];
         assert_eq!((gain(&isolator), asymmetry(&isolator)), (0.0, 1.0));
     }
+
+    #[test]
+    fn the_power_that_leaves_is_summed_for_each_driven_port() {
+        let matrix = |rows: [[f64; 2]; 2]| rows.map(|row| row.map(|entry| Complex64::I * entry).to_vec());
+        let amplifier = matrix([[0.5, 1.0], [1.0, 0.25]]);
+        assert_eq!((gain(&amplifier), asymmetry(&amplifier)), (0.25, 0.0));
+        assert_eq!(gain(&matrix([[0.75, 0.75], [0.0, 0.0]])), 0.0);
+        assert_eq!(gain(&matrix([[0.75, 0.0], [0.75, 0.0]])), 0.125);
+    }
 }

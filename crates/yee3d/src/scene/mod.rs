@@ -1,12 +1,14 @@
 //! The bodies as the grid meets them: repeated across periods, and drawn on through the CPML.
 
+pub mod films;
 pub mod sheets;
 mod tracer;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use huygens_fdtd::{Response, band, metal};
-use huygens_model::box_tree::BoxTree;
+use huygens_model::box_tree::{BoxTree, overlap};
 use huygens_model::solid::RayCaster;
 use huygens_model::{Body, Material, Model, Point};
 
@@ -22,6 +24,7 @@ struct Placed {
     /// In grid coordinates; infinite where it goes on through the CPML.
     bounds: Bounds,
     fill: Fill,
+    is_upright_box: bool,
 }
 
 pub struct Scene {
@@ -33,6 +36,8 @@ pub struct Scene {
     /// The lowest and the highest frequency that matter, Hz.
     pub band: [f64; 2],
     pub smoothing: bool,
+    /// By fill: whether its slanted surfaces get cut cells.
+    needs_cut_cells: Vec<bool>,
     placed: Vec<Placed>,
     tree: BoxTree<3>,
     /// Beyond these, in metres, space is as it is on them.
@@ -62,10 +67,12 @@ impl Scene {
     /// `bodies` are the model's without its thin wires, and with its sheets on the grid.
     pub fn new(model: &Model, bodies: &[Body], grid: &Grid) -> Self {
         let (mut materials, mut placed) = (vec![Material::Medium(model.domain.background.clone())], Vec::new());
-        let limits = limits(model);
-        for body in bodies {
+        let (limits, mut films) = (limits(model), BTreeSet::new());
+        for (body, thickness) in bodies.iter().zip(films::thicknesses(bodies, &model.domain.background)) {
             let fill = materials.iter().rposition(|known| *known == body.material).unwrap_or(materials.len());
             materials.extend((fill == materials.len()).then(|| body.material.clone()));
+            films.extend((thickness < films::MAX_CELLS * grid.cell()).then_some(fill));
+            let is_upright_box = body.solid.is_upright_box();
             let (caster, own) = (Arc::new(RayCaster::new(body.solid.clone())), body.solid.bounds());
             for periods in block(limits.map(|[low, _]| if low.is_infinite() { -1..2 } else { 0..1 })) {
                 let shift = [0, 1, 2].map(|axis| f64::from(periods[axis]) * model.domain.size[axis]);
@@ -76,16 +83,36 @@ impl Scene {
                     let ends = grid.axes[axis].unfolded([0, grid.axes[axis].total()]).map(f64::from);
                     bounds[axis][1] > ends[0] - 2.0 && bounds[axis][0] < ends[1] + 2.0
                 };
-                placed.extend((0..3).all(is_near).then(|| Placed { caster: caster.clone(), shift, bounds, fill }));
+                placed.extend((0..3).all(is_near).then(|| Placed {
+                    caster: caster.clone(),
+                    shift,
+                    bounds,
+                    fill,
+                    is_upright_box,
+                }));
             }
         }
         let correction = DispersionCorrection::new(model, grid.coarsest());
-        let substances = materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
+        let substances: Vec<_> =
+            materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
         let band = band::span(model, grid.cell());
         let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
         let metals = materials.iter().enumerate().filter_map(surface).collect();
-        Self { grid: grid.clone(), substances, metals, band, smoothing: model.domain.smoothing, placed, tree, limits }
+        let is_lossy = |own: &Substance| matches!(own, Substance::Medium(open) if open.has_electric_loss());
+        let needs_cut_cells =
+            (0..).zip(&substances).map(|(fill, own)| is_lossy(own) || films.contains(&fill)).collect();
+        Self {
+            grid: grid.clone(),
+            substances,
+            metals,
+            band,
+            smoothing: model.domain.smoothing,
+            needs_cut_cells,
+            placed,
+            tree,
+            limits,
+        }
     }
 
     pub fn open(&self, fill: Fill) -> Option<&GridMedium> {
@@ -99,6 +126,25 @@ impl Scene {
 
     pub fn media(&self) -> impl Iterator<Item = &GridMedium> {
         (0..self.substances.len()).filter_map(|fill| self.open(fill))
+    }
+
+    /// Whether a fill has loss or poles, or forms a thin film.
+    pub fn needs_cut_cells(&self, fill: Fill) -> bool {
+        self.needs_cut_cells[fill]
+    }
+
+    /// Whether, going by the bodies' bounds, the cell round a point may hold such a fill and a slanted surface.
+    pub fn may_be_cut(&self, centre: Point) -> bool {
+        let (cell, mut is_needed, mut is_slanted) =
+            (centre.map(|x| [x - 0.6, x + 0.6]), self.needs_cut_cells[0], false);
+        self.tree.near(&cell, &mut |number| {
+            let own = &self.placed[number];
+            if overlap(&own.bounds, &cell) {
+                is_needed |= self.needs_cut_cells[own.fill];
+                is_slanted |= !own.is_upright_box;
+            }
+        });
+        is_needed && is_slanted
     }
 
     pub fn is_pec(&self, fill: Fill) -> bool {

@@ -1,17 +1,20 @@
 //! What a 3D run cannot honour, and what it does only roughly.
 
+use huygens_fdtd::coat;
 use huygens_model::display::METERS;
 use huygens_model::vector::{between, sub};
 use huygens_model::{
     Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning, refuse, warning,
 };
 
-use crate::grid::Grid;
+use crate::grid::{Grid, block, with};
 use crate::scene::{Scene, Tracer, drawn_out, limits};
 use crate::wires::{Wire, is_metal};
 
 /// Where wires tangle, joining them takes time with the square of their pieces.
 const MAX_PIECES: usize = 5000;
+/// The most entries that are looked at as coats.
+const MAX_COATS: usize = 64;
 
 /// Refuses the kinds of thing that only 2D has, and wires that conduct too little.
 pub fn kinds(model: &Model) -> Result<(), Refusal> {
@@ -75,7 +78,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
     for monitor in &model.monitors {
         let (key, at) = match monitor.kind {
             MonitorKind::Probe { position } | MonitorKind::Resonances { position } => ("position", position),
-            MonitorKind::PlaneMap { normal, at, .. } => ("at", crate::grid::with([0.0; 3], normal, at)),
+            MonitorKind::PlaneMap { normal, at, .. } => ("at", with([0.0; 3], normal, at)),
             _ => continue,
         };
         points.push((format!("monitors.{}.{key}", monitor.name), at, false));
@@ -115,6 +118,38 @@ pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Wa
             _ if cells[1] < 0.9 && !is_periodic => warning!("small_feature", place, narrow_body),
             _ => continue,
         });
+    }
+}
+
+/// Warns of thin, lossy coats on slanted conductors, going by some lines through the first lossy bodies.
+pub fn coats(bodies: &[Body], scene: &Scene, warnings: &mut Vec<Warning>) {
+    let (grid, mut tracer) = (&scene.grid, Tracer::new(scene));
+    let has_conductors = scene.smoothing && bodies.iter().any(|body| body.material.is_pec());
+    let is_lossy = |body: &&Body| matches!(&body.material, Material::Medium(medium) if medium.has_electric_loss());
+    let lossy = bodies.chunk_by(|a, b| a.entry == b.entry).map(|copies| &copies[0]).filter(is_lossy);
+    for body in lossy.take(if has_conductors { MAX_COATS } else { 0 }) {
+        let (mut thicknesses, bounds) = (Vec::new(), body.solid.bounds());
+        let ends = [0, 1, 2].map(|axis| {
+            let own = &grid.axes[axis];
+            bounds[axis].map(|end| own.coordinate(end).clamp(0.0, own.total().into()))
+        });
+        for (axis, line) in
+            (0..3).flat_map(|axis| block(with([0..5, 0..5, 0..5], axis, 0..1)).map(move |line| (axis, line)))
+        {
+            let through =
+                [0, 1, 2].map(|own| ends[own][0] + (ends[own][1] - ends[own][0]) * (f64::from(line[own]) + 0.5) / 5.0);
+            let window = [ends[axis][0] - 2.0 * coat::REACH, ends[axis][1] + 2.0 * coat::REACH];
+            for pair in tracer.line(axis, through, window).windows(2) {
+                let (steepness, [a, b]) = (pair[1].normal[axis], [pair[0], pair[1]]);
+                let own = if scene.is_pec(a.fill) { b } else { a };
+                let is_coat = scene.open(own.fill).is_some_and(|open| Some(&open.medium) == body.material.medium());
+                if is_coat && (scene.is_pec(a.fill) || scene.is_pec(b.fill)) && (0.5..1.0 - 1e-10).contains(&steepness)
+                {
+                    thicknesses.push((own.to - own.from) * steepness);
+                }
+            }
+        }
+        warnings.extend(coat::check_slanted(body.entry, thicknesses, grid.cell()));
     }
 }
 

@@ -9,6 +9,7 @@ use huygens_model::{
 
 use crate::grid::others;
 use crate::media::turned_axis;
+use crate::scene::films;
 
 /// The most for one process, whose addresses are 32 bits wide.
 pub const MAX_BYTES: f64 = 16e9;
@@ -57,7 +58,7 @@ fn is_plain(body: &Body) -> bool {
 }
 
 /// What a body adds, taken as large as its bounds.
-fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
+fn body_bytes(body: &Body, is_film: bool, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
     let (bounds, domain) = (body.solid.bounds(), &model.domain);
     let sides = [0, 1, 2].map(|axis| {
         let width =
@@ -71,7 +72,7 @@ fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
             let (share, skin) = match solid {
                 Solid::Columns { .. } => (1.0, 1000.0 + 50.0 * poles),
                 _ if body.solid.is_upright_box() => (1.0, 500.0),
-                _ if poles > 0.0 || medium.is_lossy() => (0.6, 3800.0 + 160.0 * poles),
+                _ if is_film || poles > 0.0 || medium.is_lossy() => (0.6, 3800.0 + 160.0 * poles),
                 _ => (0.6, 600.0),
             };
             share * bulk(medium) * sides.iter().product::<f64>() + skin * area(sides)
@@ -80,15 +81,16 @@ fn body_bytes(body: &Body, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
     }
 }
 
-/// The grid's own bytes, and each monitor's.
-fn estimate(model: &Model, cell: f64) -> (f64, Vec<f64>) {
+/// The grid's own bytes, and each monitor's. `films` are the bodies' [`films::thicknesses`].
+fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
     let [inner, totals] = counts(model, cell);
     let (cells, copies): (f64, _) =
         (totals.iter().product(), f64::from(1 << model.domain.symmetry.iter().flatten().count()));
     let cpml: f64 = (0..3).map(|axis| 17.0 * cells * (1.0 - inner[axis] / totals[axis])).sum();
     let bodies = |are_plain: bool| {
-        let own = model.bodies.iter().filter(|body| is_plain(body) == are_plain);
-        own.map(|body| body_bytes(body, model, cell, totals)).sum::<f64>()
+        let own = model.bodies.iter().zip(films.iter().map(|&thickness| thickness < films::MAX_CELLS * cell));
+        let own = own.filter(|&(body, is_film)| (is_plain(body) && !is_film) == are_plain);
+        own.map(|(body, is_film)| body_bytes(body, is_film, model, cell, totals)).sum::<f64>()
     };
     let bodies = bodies(false) + bodies(true).min(MAX_PLAIN_BYTES_PER_CELL * cells);
     let slots: f64 = totals.iter().map(|total| total + 2.0).product();
@@ -150,13 +152,15 @@ pub fn geometry_bytes(model: &Model) -> f64 {
 /// Estimates the memory of the grid and the spectra. Refuses what cannot fit, while counts may still be too large for
 /// an integer.
 pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
-    let total =
-        |cell: f64| Some(estimate(model, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>());
+    let films = films::thicknesses(&model.bodies, &model.domain.background);
+    let total = |cell: f64| {
+        Some(estimate(model, &films, cell)).map_or(0.0, |(grid, monitors)| grid + monitors.iter().sum::<f64>())
+    };
     let is_long = |cell: f64| counts(model, cell)[1].iter().any(|&count| count > MAX_ALONG_AXIS);
     if total(cell) <= limit && !is_long(cell) {
         return Ok(total(cell));
     }
-    let ([x, y, z], (grid, monitors)) = (counts(model, cell)[1].map(short), estimate(model, cell));
+    let ([x, y, z], (grid, monitors)) = (counts(model, cell)[1].map(short), estimate(model, &films, cell));
     let counts = format!("{x} × {y} × {z}");
     let cause = match total(cell) > limit {
         true => message!(grid_exceeds_memory, counts, needed = byte_size(total(cell)), limit = byte_size(limit)),

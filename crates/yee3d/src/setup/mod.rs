@@ -78,6 +78,7 @@ impl Setup {
 
         let moves = sheets::settle(&mut bodies, &grid, warnings);
         let mut scene = Scene::new(&model, &bodies, &grid);
+        checks::coats(&bodies, &scene, warnings);
         let follow = |point| sheets::followed(point, &moves, &grid);
         wires.iter_mut().flat_map(|wire| &mut wire.points).for_each(|point| *point = follow(*point));
         let lumped: Vec<Lumped> = model
