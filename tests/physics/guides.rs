@@ -134,6 +134,57 @@ fn a_slanted_guide_keeps_its_mode_and_its_index() {
 }
 
 #[test]
+fn a_graded_guide_is_followed_at_a_slant() {
+    let mode = |degrees: f64| {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let line = |x: f64| json!({"type": "mode", "from": [x, x * sin / cos - 30.0], "to": [x, x * sin / cos + 30.0]});
+        let epsilon = format!("1 + 4*exp(-((y*{cos} - x*{sin})/6)^2)");
+        run(json!({
+            "domain": {"size": [40, 84], "cell": 0.8},
+            "objects": [{"shape": "box", "center": [0, 0], "size": [999, 999], "material": {"epsilon": epsilon}}],
+            "sources": [line(-14.2)],
+            "monitors": {"far": with(line(11.4), json!({"frequencies": [10]}))},
+        }))["far"]["modes"][0]
+            .take()
+    };
+    let slanted = mode(25.0);
+    below("amplitude", error(&slanted["s_forward"]["amplitude"], &[1.0]), 2e-3);
+    below("index", error(&slanted["effective_index"], &numbers(&mode(0.0)["effective_index"])), 1e-3);
+}
+
+#[test]
+fn a_metal_guide_warns_where_its_loss_is_inexact_and_the_cures_give_it() {
+    let (gap, conductivity, frequencies) = (20.3, 1e6f64, [9.0, 14.0]);
+    let guide = |degrees: f64, wall: f64, kind: &str| {
+        let strip = |width: f64, material: Value| json!({"shape": "box", "center": [0, 0.4], "size": [999, width], "rotation": degrees, "material": material});
+        let (slope, half) = (degrees.to_radians().tan(), (gap + wall) / 2.0 / degrees.to_radians().cos());
+        let line = |kind: &str, x: f64| json!({"type": kind, "from": [x, 0.4 + x * slope - half], "to": [x, 0.4 + x * slope + half]});
+        let monitor = |x: f64| with(line(kind, x), json!({"frequencies": frequencies}));
+        json!({
+            "domain": {"size": [70, 64], "cell": 1},
+            "objects": [strip(gap + 2.0 * wall, json!({"conductivity": conductivity})), strip(gap, json!("vacuum"))],
+            "sources": [line("mode", -30.0)],
+            "monitors": {"near": monitor(-20.0), "far": monitor(30.0)},
+            "stop": {"decay_db": -90},
+        })
+    };
+    for (scene, code) in [(guide(25.0, 3.0, "mode"), "faint_absorption"), (guide(0.0, 0.1, "flux"), "thin_skin")] {
+        assert_eq!(attempt(scene).unwrap()["warnings"][0]["code"], code);
+    }
+    for (degrees, wall) in [(25f64, 3.0), (0.0, 1.0)] {
+        let found = run(guide(degrees, wall, "flux"));
+        let [near, far] = ["near", "far"].map(|name| numbers(&found[name]["power"]));
+        for (place, frequency) in frequencies.into_iter().enumerate() {
+            let (resistance, cut_off) =
+                (20.0 * std::f64::consts::PI * (frequency / conductivity).sqrt(), (C / 2.0 / gap / frequency).powi(2));
+            let lost = 4.0 * resistance / (376.73 * gap) * cut_off / (1.0 - cut_off).sqrt() * 50.0
+                / degrees.to_radians().cos();
+            below("loss", ((near[place] / far[place]).ln() / lost - 1.0).abs(), 0.05);
+        }
+    }
+}
+
+#[test]
 fn a_plug_between_two_sheets_is_a_slab_wherever_they_lie() {
     let frequencies = [6.0, 9.0, 12.0];
     for (shift, overshoot) in [(0.0, 0.0), (0.13, 0.0), (0.31, 2.0), (0.4, 0.0)] {

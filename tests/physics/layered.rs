@@ -6,6 +6,7 @@ use huygens_numerics::bessel::hankel2;
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
+use crate::seeded::{Dice, Tally};
 use crate::support::*;
 
 const BAND: [f64; 5] = [2.0, 2.5, 3.0, 3.5, 4.0];
@@ -20,24 +21,6 @@ enum Body {
     Ball,
 }
 use Body::*;
-
-fn permittivity(material: &Value, frequency: f64) -> Complex64 {
-    let number = |of: &Value, key: &str| of[key].as_f64().unwrap_or(0.0);
-    let pole = |pole: &Value| {
-        let [strength, resonance] = ["strength", "resonance"].map(|key| number(pole, key));
-        let resonant = Complex64::new(resonance.powi(2) - frequency.powi(2), frequency * number(pole, "damping"));
-        match pole["type"].as_str().unwrap() {
-            "debye" => strength / Complex64::new(1.0, TAU * 1e9 * frequency * number(pole, "relaxation_time")),
-            _ => (number(pole, "plasma").powi(2) + strength * resonance.powi(2)) / resonant,
-        }
-    };
-    let poles: Complex64 = material["poles"].as_array().into_iter().flatten().map(pole).sum();
-    poles
-        + Complex64::new(
-            material["epsilon"].as_f64().unwrap_or(1.0),
-            -17.975_1 * number(material, "conductivity") / frequency,
-        )
-}
 
 /// One order's scattering coefficient. The radial equation is integrated outwards by Runge and Kutta's method, for the
 /// field u and its slope v, which is divided by ε if the field is the magnetic one.
@@ -159,6 +142,29 @@ fn curved_films_carry_their_current() {
 }
 
 #[test]
+fn a_thin_clear_shell_is_as_right_as_a_lossy_one() {
+    for (thickness, epsilon) in [(0.25, 9.0), (1.3, 2.5)] {
+        below("clear shell", errors(&shell(13.0, thickness, json!({"epsilon": epsilon})), Ball, 2.0)[0], 0.012);
+    }
+}
+
+#[test]
+fn a_thin_coat_on_a_metal_rod_is_right_or_warns_of_the_cell_that_makes_it_so() {
+    let coated = |thickness: f64| {
+        [(8.2, json!({"conductivity": 1e9})), (8.2 + thickness, json!({"epsilon": 4, "conductivity": 5}))]
+    };
+    for thickness in [0.4, 1.0] {
+        below("coat in Ez", errors(&coated(thickness), EzRod, 1.0)[1], 0.04);
+    }
+    for body in [HzRod, Ball] {
+        let result = attempt(with(scene(&coated(1.0), body, Some(2.0)), json!({"stop": {"steps": 1}}))).unwrap();
+        assert_eq!(result["warnings"][0]["code"], "thin_coat");
+        assert!(result["warnings"][0]["message"].as_str().unwrap().contains("objects[0]"));
+    }
+    below("coat of two cells in Hz", errors(&coated(1.0), HzRod, 0.5)[1], 0.06);
+}
+
+#[test]
 fn a_resistive_card_absorbs_alike_at_a_slant() {
     let absorbed = |degrees: f64, cell: f64| {
         run(json!({
@@ -205,6 +211,11 @@ fn copper_absorbs_its_little_at_the_default_stop_and_warns_at_a_high_one() {
     below("absorption of a copper rod", error(&found["absorption"], &exact(&copper, HzRod)[1]), 0.05);
     let early = attempt(with(scene(&copper, HzRod, None), json!({"stop": {"decay_db": -50}}))).unwrap();
     assert_eq!(early["warnings"][0]["code"], "faint_absorption");
+    let level = |stop: Value| {
+        let scenario = scenario(with(scene(&copper, HzRod, None), json!({"stop": stop})));
+        huygens::check(&scenario, &huygens::Options::default()).unwrap().stop_db
+    };
+    assert_eq!([level(json!({"max_steps": 9999})), level(json!({"decay_db": -60}))], [Some(-100.0), Some(-60.0)]);
 }
 
 #[test]
@@ -220,39 +231,20 @@ fn a_thin_metal_shell_warns_of_its_staircase_and_a_thicker_one_is_right() {
 
 /// Random bodies with every setting left to the solver must be within 5 % of the peak, or warn.
 fn survey(seed: u64, bodies: &[Body]) {
-    let mut state = seed;
-    let mut between = |low: f64, high: f64| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        low * (high / low).powf((state >> 11) as f64 / (1u64 << 53) as f64)
-    };
-    let (mut right, mut warned) = (0, 0);
+    let (mut dice, mut tally) = (Dice::new(seed), Tally::default());
     for (number, &body) in bodies.iter().enumerate() {
-        let material = match number % 6 {
-            0 => json!({"epsilon": between(1.5, 10.0)}),
-            1 => json!({"epsilon": between(2.0, 12.0), "conductivity": between(0.003, 0.5)}),
-            2 => json!({"conductivity": between(2.0, 1e7)}),
-            3 => {
-                json!({"epsilon": 4, "poles": [{"type": "debye", "strength": between(5.0, 40.0), "relaxation_time": between(1e-11, 1e-10)}]})
-            }
-            4 => drude(between(8.0, 20.0), between(0.05, 0.6)),
-            _ => {
-                json!({"epsilon": 2, "poles": [{"type": "lorentz", "strength": between(0.3, 2.0), "resonance": between(2.5, 7.0), "damping": between(0.3, 1.0)}]})
-            }
-        };
-        let radius = between(10.0, if body == Ball { 18.0 } else { 35.0 });
-        let layers = match between(1.0, 8.0).log2() as u8 {
+        let material = dice.material(number);
+        let radius = dice.between(10.0, if body == Ball { 18.0 } else { 35.0 });
+        let layers = match dice.between(1.0, 8.0).log2() as u8 {
             0 => vec![(radius, material)],
-            1 => vec![(radius * between(0.5, 0.85), json!({"epsilon": between(1.5, 10.0)})), (radius, material)],
-            _ => shell(radius, between(0.05, 1.0), material).to_vec(),
+            1 => vec![(radius * dice.between(0.5, 0.85), dice.material(0)), (radius, material)],
+            _ => shell(radius, dice.between(0.05, 1.0), material).to_vec(),
         };
-        let result = attempt(scene(&layers, body, None)).unwrap();
-        let miss = error(&result["monitors"]["cs"]["extinction"], &exact(&layers, body)[0]);
-        let (is_right, warns) = (miss < 0.05, result["warnings"] != json!([]));
-        assert!(is_right || warns, "{body:?} {} is off by {miss} without a warning", json!(layers));
-        (right, warned) = (right + usize::from(is_right), warned + usize::from(is_right && warns));
+        let scene = scene(&layers, body, None);
+        let result = attempt(scene.clone()).unwrap();
+        tally.add(&scene, &result, error(&result["monitors"]["cs"]["extinction"], &exact(&layers, body)[0]), 0.05);
     }
-    println!("of {} random bodies {right} are right, and {warned} of those warn", bodies.len());
-    assert!(10 * right >= 9 * bodies.len() && 10 * warned <= right);
+    tally.check();
 }
 
 #[test]
@@ -280,6 +272,29 @@ fn a_metal_square_is_the_same_with_x_and_y_exchanged() {
         });
         below("absorption of a turned scene", error(&along, &numbers(&across)), 1e-4);
     }
+}
+
+#[test]
+fn a_metal_background_warns_and_a_metal_box_in_its_place_is_right() {
+    let (radius, conductivity) = (15.3, 5.8e5);
+    let frequency = 2.404_826 * C / (TAU * radius);
+    let (metal, hollow) = (
+        json!({"conductivity": conductivity}),
+        json!({"shape": "circle", "center": [0.2, 0.3], "radius": radius, "material": "vacuum"}),
+    );
+    let cavity = json!({
+        "domain": {"size": [36, 36], "cell": 1, "boundaries": "pec"},
+        "objects": [{"shape": "box", "center": [0, 0], "size": [99, 99], "material": metal}, hollow],
+        "sources": [{"type": "point", "position": [2, 1]}],
+        "waveform": {"type": "pulse", "frequency": frequency, "bandwidth": 2},
+        "monitors": {"inside": {"type": "resonances", "position": [3, -4], "frequencies": [0.95 * frequency, 1.05 * frequency]}},
+        "stop": {"steps": 5000},
+    });
+    let warned = attempt(with(cavity.clone(), json!({"domain": {"background": metal}, "objects": [hollow]}))).unwrap();
+    assert_eq!(warned["warnings"][0]["code"], "thin_skin");
+    assert!(warned["warnings"][0]["message"].as_str().unwrap().starts_with("domain.background"));
+    let skin = 2e3 / (TAU * TAU * frequency * 400.0 * conductivity).sqrt();
+    below("Q of a round cavity", error(&run(cavity)["inside"]["q"], &[radius / skin]), 0.01);
 }
 
 #[test]

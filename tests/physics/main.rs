@@ -15,6 +15,7 @@ mod radiation;
 mod ranks;
 mod screen_warnings;
 mod screens;
+mod seeded;
 mod stability;
 mod stop_rule;
 mod superposition;

@@ -169,10 +169,21 @@ fn scenes() -> Vec<Value> {
         "monitors": {"s": {"type": "s_parameters", "frequencies": [3]}, "at": {"type": "probe", "position": [1, 2, 0]}},
         "stop": {"steps": 250},
     });
+    let coated = json!({
+        "domain": {"size": [24, 24, 120], "cell": 3, "pml_layers": 3, "boundaries": {"z-": "pec"}},
+        "objects": [
+            three_d::layer(-99.0, -49.0, json!({"epsilon": 3, "conductivity": 0.5})),
+            {"shape": "ellipsoid", "center": [0, 1, 8], "radii": [9, 8, 40], "material": {"epsilon": 6}},
+            {"shape": "ellipsoid", "center": [0, 1, 8], "radii": [8, 7, 39], "material": "vacuum"},
+        ],
+        "sources": [{"type": "point", "position": [1, 2, -30], "component": "Ex"}],
+        "monitors": {"at": {"type": "probe", "position": [1, 2, 20], "frequencies": [3]}},
+        "stop": {"steps": 250},
+    });
     determinism::scenes()
         .into_iter()
         .chain(three_d::stability::scenes())
-        .chain([rod, grating, over_glass, beads, pair])
+        .chain([rod, grating, over_glass, beads, pair, coated])
         .collect()
 }
 

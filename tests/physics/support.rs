@@ -112,3 +112,25 @@ pub fn airy(epsilon: Complex64, mu: Complex64, thickness: f64, frequency: f64) -
     [step * (1.0 - passage * passage) / echoes, (1.0 - step * step) * passage / echoes]
         .map(|amplitude| amplitude.norm_sqr())
 }
+
+/// That of a material which is given by its constants.
+pub fn permittivity(material: &Value, frequency: f64) -> Complex64 {
+    let number = |of: &Value, key: &str| of[key].as_f64().unwrap_or(0.0);
+    let pole = |pole: &Value| {
+        let [strength, resonance] = ["strength", "resonance"].map(|key| number(pole, key));
+        let resonant = Complex64::new(resonance.powi(2) - frequency.powi(2), frequency * number(pole, "damping"));
+        match pole["type"].as_str().unwrap() {
+            "debye" => {
+                strength
+                    / Complex64::new(1.0, std::f64::consts::TAU * 1e9 * frequency * number(pole, "relaxation_time"))
+            }
+            _ => (number(pole, "plasma").powi(2) + strength * resonance.powi(2)) / resonant,
+        }
+    };
+    let poles: Complex64 = material["poles"].as_array().into_iter().flatten().map(pole).sum();
+    poles
+        + Complex64::new(
+            material["epsilon"].as_f64().unwrap_or(1.0),
+            -17.975_1 * number(material, "conductivity") / frequency,
+        )
+}
