@@ -9,6 +9,22 @@ use huygens_engine::{Assembler, Op, Stage};
 
 use crate::{EnergyMeters, Response, Tap};
 
+/// The coefficients of one stored value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cell {
+    /// Its change per unit of curl.
+    pub gain: f32,
+    /// Its medium's [number](AdeMedia::number).
+    pub ade: u32,
+}
+
+impl Cell {
+    pub const LOSSLESS: u32 = 0;
+    pub const DEAD: Self = Self { gain: 0.0, ade: Self::LOSSLESS };
+    /// A value that comes from the branches of the cells beside it.
+    pub const MIXED: Self = Self { gain: 0.0, ade: u32::MAX };
+}
+
 /// What the updates need of a medium.
 #[derive(Clone, Copy)]
 struct Entry {
@@ -47,22 +63,22 @@ impl AdeMedia {
         self.entries.get(number as usize).map_or(number, |entry| entry.kind)
     }
 
-    /// Adds the loss and poles of like runs of slots, and with `meters` counts their energy. Each slot of a run has its
-    /// medium's number, all of one lossy kind, and its change per unit of curl.
+    /// Adds the loss and poles of like runs of slots, and with `meters` counts their energy. A run's media are all of one
+    /// lossy kind.
     pub fn add(
         &self,
         firsts: &[Tap],
         stage: Stage,
-        run: &[(u32, f32)],
+        run: &[Cell],
         meters: Option<EnergyMeters>,
         assembler: &mut Assembler,
     ) {
-        let (ade, len) = (self.kind(run[0].0), run.len());
+        let (ade, len) = (self.kind(run[0].ade), run.len());
         let has_poles = assembler.poles(ade) > 0;
         // The branches of a cut cell may be lossless.
-        let draws = self.entries[run[0].0 as usize].shares[0] > 0.0;
+        let draws = self.entries[run[0].ade as usize].shares[0] > 0.0;
         let mut gains = |of: &dyn Fn([f64; 2], f64) -> f64| {
-            let each = run.iter().map(|&(number, gain)| of(self.entries[number as usize].shares, gain.into()) as f32);
+            let each = run.iter().map(|cell| of(self.entries[cell.ade as usize].shares, cell.gain.into()) as f32);
             assembler.gain(&each.collect::<Vec<_>>())
         };
         let gain = gains(&|shares, _| shares[0]);

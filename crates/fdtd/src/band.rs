@@ -28,7 +28,7 @@ pub fn span(model: &Model, cell: f64) -> [f64; 2] {
 }
 
 /// The frequency at which the grid's slowness is cancelled. The error grows with its square, so it lies high in the band.
-pub fn tuned_frequency(model: &Model) -> Option<f64> {
+pub(crate) fn tuned_frequency(model: &Model) -> Option<f64> {
     if let Some(Waveform::Continuous { frequency: Some(frequency), .. }) = model.waveform {
         return Some(frequency);
     }

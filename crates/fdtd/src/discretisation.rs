@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use huygens_engine::{Assembler, Ranks, ThreadPool};
 use huygens_model::{Component, Material, Model, MonitorKind, Point, Refusal, Warning};
+use huygens_report::elements::ShareQuery;
 use huygens_report::result::MonitorResult;
 use num_complex::Complex64;
 
@@ -157,28 +158,6 @@ impl Snapshot<'_> {
     }
 }
 
-/// Some of a far field's Huygens elements, at one of its frequencies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Selection {
-    pub frequency: usize,
-    pub factor: ElementFactor,
-    /// One array, or all.
-    pub array: Option<usize>,
-    /// One element of that array, or all.
-    pub element: Option<usize>,
-}
-
-/// How the elements radiate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ElementFactor {
-    /// The same in all directions.
-    None,
-    /// As outward Huygens elements.
-    Outward,
-    /// As outward and inward ones, which is exact.
-    Both,
-}
-
 /// Each pass has monitors of its own, which are read when it ends. The first pass's then report on all readings.
 pub trait Monitor<D: Discretisation>: Observer {
     fn read(&self, _: Snapshot, _: Context<D>) -> Reading {
@@ -188,7 +167,7 @@ pub trait Monitor<D: Discretisation>: Observer {
     fn report(&self, outcome: Outcome, setup: &D) -> MonitorResult;
 
     /// The pattern of some of a far field's elements, a value a degree, over the mean of that of all of them.
-    fn element_share(&self, _: &Field, _: Context<D>, _: Selection) -> Option<Vec<f64>> {
+    fn element_share(&self, _: &Field, _: Context<D>, _: &ShareQuery) -> Option<Vec<f64>> {
         None
     }
 }

@@ -19,6 +19,7 @@ mod cpml;
 pub mod cut_cell;
 mod dft;
 mod discretisation;
+mod dispersion;
 mod energy;
 mod failure;
 mod field;
@@ -52,14 +53,13 @@ pub mod synthesis;
 mod tap;
 mod waveform;
 
-pub use ade_media::AdeMedia;
+pub use ade_media::{AdeMedia, Cell};
 pub use archive::{Archive, Checkpoint};
 pub use axis::Axis;
 pub use cpml::Cpml;
 pub use dft::{RunningDft, Sampling};
-pub use discretisation::{
-    Compiled, Context, Discretisation, ElementFactor, Feed, MapGrid, Monitor, Orders, Selection, Snapshot,
-};
+pub use discretisation::{Compiled, Context, Discretisation, Feed, MapGrid, Monitor, Orders, Snapshot};
+pub use dispersion::DispersionCorrection;
 pub use energy::EnergySample;
 pub use failure::Failure;
 pub use field::{BATCH, Field};

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use huygens_engine::ThreadPool;
 use huygens_model::{MonitorKind, has_all_solvers};
+use huygens_report::elements::ShareQuery;
 
 use crate::stop_rule::Watched;
 use crate::{
     Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop,
-    RunningDft, Selection, Shown, Snapshot, StopRule, monitors,
+    RunningDft, Shown, Snapshot, StopRule, monitors,
 };
 
 /// By monitor's name.
@@ -106,9 +107,9 @@ impl<D: Discretisation> Pass<D> {
     }
 
     /// See [`Monitor::element_share`].
-    pub fn element_share(&self, monitor: &str, selection: Selection) -> Option<Vec<f64>> {
-        let (_, monitor) = self.monitors.iter().find(|own| self.setup.model.monitors[own.0].name == monitor)?;
-        monitor.element_share(&self.field, self.context(), selection)
+    pub fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
+        let (_, monitor) = self.monitors.iter().find(|own| self.setup.model.monitors[own.0].name == query.monitor)?;
+        monitor.element_share(&self.field, self.context(), query)
     }
 
     /// See [`Discretisation::picture`].

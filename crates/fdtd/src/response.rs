@@ -66,11 +66,16 @@ impl Response {
     /// Much the same up to a frequency in Hz, but as dense at high frequency as that allows, if it is a good conductor.
     ///
     /// A Drude term σ/(1 + jωτ) is σ with a capacitance of -στ, to within (ωτ)².
-    pub fn densified(&self, frequency: f64, time_step: f64) -> Option<Self> {
+    pub(crate) fn densified(&self, frequency: f64, time_step: f64) -> Option<Self> {
         let delay = 0.1 / (TAU * frequency * time_step);
         let current = Oscillator { inertia: 1.0, friction: 1.0 / delay, spring: 0.0, strength: self.loss / delay };
         let (instant, oscillators) = (self.instant + self.loss * delay, [&self.oscillators[..], &[current]].concat());
         (instant > 2.0 * self.instant).then_some(Self { instant, loss: 0.0, oscillators })
+    }
+
+    /// Whether its conduction current far exceeds its displacement current up to a frequency in Hz.
+    pub fn is_good_conductor(&self, frequency: f64, time_step: f64) -> bool {
+        self.densified(frequency, time_step).is_some()
     }
 
     /// The value that the time stepping gives it at a frequency in Hz.

@@ -84,24 +84,26 @@ pub fn squares<const N: usize>(mut matrix: Matrix<N>) -> Option<Vec<(f64, [f64; 
     Some(found)
 }
 
-/// The squares of `plain` after the least change, of the BFGS kind, that maps each pair's first vector to its second.
+/// The lossless branches `averaged` after the least change, of the BFGS kind, that maps each pair's first vector to its second.
 ///
-/// The pairs must do no work on each other. An answer's part along `idle` has no effect, and stays as `plain` gives it.
+/// The pairs must do no work on each other. An answer's part along `idle` has no effect, and stays as they give it.
 /// At most `trust` of the change is made, and no more than leaves the matrix steady; `None` if that is nothing.
 pub fn fitted<const N: usize>(
-    plain: &Matrix<N>,
+    averaged: &[Branch<N>],
     pairs: &[[[f64; N]; 2]],
     idle: [f64; N],
     trust: f64,
     is_stable: impl Fn(&Matrix<N>) -> bool,
-) -> Option<Vec<(f64, [f64; N])>> {
-    let mut matrix = *plain;
+) -> Option<Vec<Branch<N>>> {
+    let mut plain = [[0.0; N]; N];
+    averaged.iter().for_each(|branch| add(&mut plain, branch.share / branch.response.instant, branch.weights));
+    let mut matrix = plain;
     for &[given, _] in pairs {
         let answer = times(&matrix, given);
         add(&mut matrix, -1.0 / dot(answer, given), answer);
     }
     for &[given, answer] in pairs {
-        let turn = (dot(times(plain, given), idle) - dot(answer, idle)) / dot(idle, idle);
+        let turn = (dot(times(&plain, given), idle) - dot(answer, idle)) / dot(idle, idle);
         let answer = std::array::from_fn(|index| answer[index] + turn * idle[index]);
         add(&mut matrix, 1.0 / Some(dot(answer, given)).filter(|&work| work > 0.0)?, answer);
     }
@@ -109,5 +111,6 @@ pub fn fitted<const N: usize>(
         std::array::from_fn(|a| std::array::from_fn(|b| plain[a][b] + share * (matrix[a][b] - plain[a][b])))
     };
     let mut blends = (1..=16).rev().map(|sixteenths| blend(trust * f64::from(sixteenths) / 16.0));
-    squares(blends.find(|blend| trust > 0.0 && is_stable(blend))?)
+    let parts = squares(blends.find(|blend| trust > 0.0 && is_stable(blend))?)?;
+    Some(parts.into_iter().map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights)).collect())
 }

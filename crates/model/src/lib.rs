@@ -95,4 +95,17 @@ impl Model {
         });
         [&self.domain.background].into_iter().chain(own)
     }
+
+    /// The radius and material of the only object, if that is a plain circle or sphere in open space.
+    pub fn lone_ball(&self) -> Option<(f64, &Material)> {
+        let (center, radii, material): (_, &[f64], _) = match (&self.objects[..], &self.bodies[..]) {
+            ([Object { shape: Shape::Ellipse { center, radii, .. }, material, .. }], []) => (center, radii, material),
+            ([], [Body { solid: Solid::Ellipsoid { center, radii, .. }, material, .. }]) => (center, radii, material),
+            _ => return None,
+        };
+        let is_open = self.domain.boundaries[..radii.len()].as_flattened().iter().all(|side| side.is_open());
+        let is_ball = radii.iter().all(|&radius| radius == radii[0]) && self.domain.holds_ball(*center, radii[0]);
+        let is_plain = material.medium().is_none_or(Medium::is_plain) && self.lumped.is_empty();
+        (is_open && is_ball && is_plain).then_some((radii[0], material))
+    }
 }

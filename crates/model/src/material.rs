@@ -145,6 +145,11 @@ impl Medium {
         self.conductivity > 0.0 || self.magnetic_conductivity > 0.0
     }
 
+    /// Whether it is linear, and the same in every place and direction.
+    pub fn is_plain(&self) -> bool {
+        self.variation.is_none() && self.kerr == 0.0
+    }
+
     /// Whether its ε has a conductivity or poles.
     pub fn has_electric_loss(&self) -> bool {
         self.conductivity > 0.0 || !self.poles.is_empty()

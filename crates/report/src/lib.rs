@@ -10,7 +10,7 @@ use std::cell::Cell;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::{Refusal, refusal};
 use huygens_scenario::result::{Band, Phasors};
-pub use huygens_scenario::{Units, result};
+pub use huygens_scenario::{Units, elements, result};
 use num_complex::Complex64;
 
 /// Rounds to 13 digits, so that a number that went to SI and back reads as it was typed.

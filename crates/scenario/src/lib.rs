@@ -7,6 +7,7 @@
 mod record;
 
 mod curves;
+pub mod elements;
 mod expression;
 pub mod limits;
 pub mod link;

@@ -10,8 +10,8 @@ use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
 use huygens_model::{Boundary, Material, Model, Point, Polarization};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
-use crate::substance::{DispersionCorrection, GridMedium, Substance};
-use huygens_fdtd::{Response, band, metal};
+use crate::substance::{GridMedium, Substance};
+use huygens_fdtd::{DispersionCorrection, Response, band, metal};
 
 /// The geometry is kept in strips this many cells wide, so that a long slanted edge is not near every cell.
 const STRIP: f64 = 64.0;
@@ -32,7 +32,7 @@ pub struct Scene {
     /// By fill.
     substances: Vec<Substance>,
     materials: Vec<Material>,
-    /// The metals, each with its [`metal::surface`].
+    /// The metals, with their [`metal::surfaces`].
     pub metals: Vec<(Fill, Response)>,
     /// The lowest and the highest frequency that matter, Hz.
     pub band: [f64; 2],
@@ -83,12 +83,11 @@ impl Scene {
             bounds[axis][1 - side] = grid.outer()[axis][side];
             regions.push((Outline::rectangle(bounds), fill_of(&material)));
         }
-        let correction = DispersionCorrection::new(model, grid.coarsest());
+        let correction = DispersionCorrection::new(model, &grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, grid, correction)).collect();
         let geometry = Self::of_regions(regions, grid, room)?;
         let band = band::span(model, cell);
-        let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
-        let metals = (0..).zip(&materials).filter_map(surface).collect();
+        let metals = metal::surfaces(&materials, band, grid.time_step).map(|own| (own.0 as Fill, own.1)).collect();
         Some(Self {
             substances,
             materials,
@@ -169,6 +168,11 @@ impl Scene {
         self.substances
             .iter()
             .filter_map(|substance| if let Substance::Medium(open) = substance { Some(&**open) } else { None })
+    }
+
+    /// The least instantaneous constant of the links, which the time step allows for.
+    pub fn least(&self) -> f64 {
+        self.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min)
     }
 
     pub fn material(&self, point: Vertex) -> &Material {

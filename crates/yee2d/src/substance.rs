@@ -1,15 +1,12 @@
 //! What a material means to the scheme.
 
-use std::f64::consts::TAU;
-
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::geometry::Vertex;
-use huygens_model::{Grading, Material, Medium, Model, Polarization, Variation};
+use huygens_model::{Grading, Material, Medium, Polarization, Variation};
 use num_complex::Complex64;
 
 use crate::grid::{Grid, NODES, Plane};
-use huygens_fdtd::Response;
-use huygens_fdtd::band::tuned_frequency;
+use huygens_fdtd::{DispersionCorrection, Response};
 
 /// What a material does to the field.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,55 +46,15 @@ pub struct Facing {
     pub skew: f64,
 }
 
-/// Cancels the slowness that the grid adds to waves in a dense medium, at one frequency and over all directions.
-///
-/// The five-point Laplacian is short by (kΔ)²/16 on average. Taking the part of that which exceeds vacuum's off the
-/// nodes' constant leaves every medium with vacuum's small error, and empty space with the plain Yee scheme.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DispersionCorrection {
-    polarization: Polarization,
-    /// Hz.
-    frequency: f64,
-    /// (kΔ)²/16 in vacuum.
-    shortfall: f64,
-}
-
-impl DispersionCorrection {
-    /// `steps` are the cell's sides, m.
-    pub fn new(model: &Model, steps: [f64; 2]) -> Self {
-        let frequency = tuned_frequency(model).filter(|_| model.domain.smoothing).unwrap_or(0.0);
-        let shortfall = (TAU * frequency / LIGHT_SPEED * steps[0].hypot(steps[1])).powi(2) / 32.0;
-        Self { polarization: model.domain.polarization, frequency, shortfall }
-    }
-
-    /// The nodes' instantaneous constant in a medium whose own permittivity is `epsilon` for this polarization.
-    fn node(&self, medium: &Medium, epsilon: f64) -> f64 {
-        let plain = if self.polarization == Polarization::Ez { epsilon } else { medium.mu };
-        if self.shortfall == 0.0 {
-            return plain;
-        }
-        let permittivity = medium.permittivity(self.frequency) + (epsilon - medium.epsilon);
-        let whole = if self.polarization == Polarization::Ez { permittivity.re } else { medium.mu };
-        let excess = if permittivity.im.abs() < permittivity.re { permittivity.re * medium.mu - 1.0 } else { 0.0 };
-        // On a grid that is too coarse the series behind this no longer holds.
-        plain - (whole * (self.shortfall * excess).clamp(0.0, 0.04)).clamp(0.0, 0.2 * plain)
-    }
-
-    /// The least instantaneous constant of the links and of the nodes in a medium.
-    pub fn least(&self, medium: &Medium) -> [f64; 2] {
-        let electric_nodes = self.polarization == Polarization::Ez;
-        let range = match &medium.variation {
-            Some(Variation::Anisotropic { principal, .. }) if electric_nodes => [principal[2]; 2],
-            Some(Variation::Anisotropic { principal, .. }) => {
-                [principal[0].min(principal[1]), principal[0].max(principal[1])]
-            }
-            _ => [medium.least_epsilon(), medium.epsilon],
-        };
-        [
-            if electric_nodes { medium.mu } else { range[0] },
-            self.node(medium, range[0]).min(self.node(medium, range[1])),
-        ]
-    }
+/// The least instantaneous constant of the links and of the nodes in a medium.
+pub fn least(medium: &Medium, correction: DispersionCorrection) -> [f64; 2] {
+    let range = match &medium.variation {
+        Some(Variation::Anisotropic { principal, .. }) if correction.is_electric => [principal[2]; 2],
+        Some(Variation::Anisotropic { principal: [x, y, _], .. }) => [x.min(*y), x.max(*y)],
+        _ => [medium.least_epsilon(), medium.epsilon],
+    };
+    let [low, high] = range.map(|epsilon| correction.instant(medium, epsilon));
+    [if correction.is_electric { medium.mu } else { range[0] }, low.min(high)]
 }
 
 impl Substance {
@@ -125,9 +82,9 @@ impl GridMedium {
             None => ([medium.epsilon; 3], 0.0, None),
         };
         let [magnetic, electric] = [false, true].map(|electric| Response::of(medium, electric, time_step));
-        let (mut axis, least) = ([1.0, 0.0], correction.least(medium));
-        let responses = if correction.polarization == Polarization::Ez {
-            [magnetic.clone(), magnetic, electric.with_instant(correction.node(medium, principal[2]))]
+        let (mut axis, least) = ([1.0, 0.0], least(medium, correction));
+        let responses = if correction.is_electric {
+            [magnetic.clone(), magnetic, electric.with_instant(correction.instant(medium, principal[2]))]
         } else {
             // p along a direction is E across it.
             let (sin, cos) = rotation.sin_cos();
@@ -136,10 +93,9 @@ impl GridMedium {
                 axis = [cos, sin];
             }
             let [along, across] = order.map(|index| electric.with_instant(principal[index]));
-            [along, across, magnetic.with_instant(correction.node(medium, (principal[0] + principal[1]) / 2.0))]
+            [along, across, magnetic.with_instant(correction.instant(medium, (principal[0] + principal[1]) / 2.0))]
         };
-        let relief =
-            if correction.polarization == Polarization::Ez { principal[2] - responses[NODES].instant } else { 0.0 };
+        let relief = if correction.is_electric { principal[2] - responses[NODES].instant } else { 0.0 };
         Self { responses, axis, least, relief, kerr: medium.kerr, graded }
     }
 
@@ -164,7 +120,7 @@ impl GridMedium {
 
     /// Whether the field in the plane meets the same in both media, everywhere.
     pub fn has_links_of(&self, other: &Self) -> bool {
-        let varies = |open: &Self| open.graded.as_ref().is_some_and(|graded| graded.2.polarization == Polarization::Hz);
+        let varies = |open: &Self| open.graded.as_ref().is_some_and(|graded| !graded.2.is_electric);
         self.responses[..2] == other.responses[..2] && self.axis == other.axis && !varies(self) && !varies(other)
     }
 

@@ -1,51 +1,12 @@
 //! What materials mean to the scheme.
 
-use std::f64::consts::TAU;
-
-use huygens_fdtd::Response;
-use huygens_fdtd::band::tuned_frequency;
-use huygens_model::constants::LIGHT_SPEED;
+use huygens_fdtd::{DispersionCorrection, Response};
 use huygens_model::vector::{dot, unit_along};
-use huygens_model::{Material, Medium, Model, Point, Variation};
+use huygens_model::{Material, Medium, Point, Variation};
 use num_complex::Complex64;
 
 /// A material's number. The background is 0.
 pub type Fill = usize;
-
-/// Cancels the slowness that the grid adds to waves in a dense medium, at one frequency and over all directions.
-///
-/// The seven-point Laplacian is short by (kΔ)²/20 on average. The part of that which exceeds vacuum's is taken off ε.
-#[derive(Clone, Copy)]
-pub struct DispersionCorrection {
-    /// Hz.
-    frequency: f64,
-    /// (kΔ)²/20 in vacuum.
-    shortfall: f64,
-}
-
-impl DispersionCorrection {
-    /// `steps` are the cell's sides, m.
-    pub fn new(model: &Model, steps: Point) -> Self {
-        let frequency = tuned_frequency(model).filter(|_| model.domain.smoothing).unwrap_or(0.0);
-        Self { frequency, shortfall: (TAU * frequency / LIGHT_SPEED).powi(2) * dot(steps, steps) / 60.0 }
-    }
-
-    /// A medium's least instantaneous permittivity.
-    pub fn least(&self, medium: &Medium) -> f64 {
-        self.instant(medium, medium.least_epsilon()).min(self.instant(medium, medium.epsilon))
-    }
-
-    /// The instantaneous permittivity where a medium's own is `epsilon`.
-    fn instant(&self, medium: &Medium, epsilon: f64) -> f64 {
-        if self.shortfall == 0.0 {
-            return epsilon;
-        }
-        let whole = medium.permittivity(self.frequency) + (epsilon - medium.epsilon);
-        let excess = if whole.im.abs() < whole.re { whole.re * medium.mu - 1.0 } else { 0.0 };
-        // On a grid that is too coarse the series behind this no longer holds.
-        epsilon - (whole.re * (self.shortfall * excess).clamp(0.0, 0.04)).clamp(0.0, 0.2 * epsilon)
-    }
-}
 
 /// A medium on the grid.
 pub struct GridMedium {

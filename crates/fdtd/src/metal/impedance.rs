@@ -26,9 +26,13 @@ pub fn effective_depth(medium: &Medium, depth: f64, frequency: f64) -> Complex64
     medium.permeability(frequency) / propagation * (1.0 + echo) / (1.0 - echo)
 }
 
-/// What a metal adds to a relative permeability for each square metre of its surface in a cubic metre, over a band in
-/// Hz. `None` for other materials.
-pub fn surface(material: &Material, [lowest, highest]: [f64; 2], time_step: f64) -> Option<Response> {
+/// The metals among some materials, by number, each with what it adds to a relative permeability for each square metre
+/// of its surface in a cubic metre, over a band in Hz.
+pub fn surfaces(materials: &[Material], band: [f64; 2], time_step: f64) -> impl Iterator<Item = (usize, Response)> {
+    materials.iter().enumerate().filter_map(move |(number, own)| Some((number, surface(own, band, time_step)?)))
+}
+
+fn surface(material: &Material, [lowest, highest]: [f64; 2], time_step: f64) -> Option<Response> {
     let (Material::Metal { medium, depth }, true) = (material, has_all_solvers()) else { return None };
     let decades = (highest / lowest).log10().clamp(0.1, MAX_DECADES);
     let below_top = |decades: f64| highest * 10f64.powf(-decades);

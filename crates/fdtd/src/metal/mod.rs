@@ -10,7 +10,7 @@ use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
 use huygens_model::{LeftOut, Material, Medium, Model, Refusal, Warning, require_all_solvers, warning};
 
-pub use self::impedance::surface;
+pub use self::impedance::surfaces;
 use self::impedance::{effective_depth, propagation};
 use self::walls::{Part, parts, wall};
 pub use self::walls::{check_sheets, check_walls};
@@ -80,7 +80,7 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Re
             2.0 * transfer < MAX_LEAK * reach && contrast > MIN_CONTRAST[usize::from(!medium.poles.is_empty())]
         };
         let (skins, place) = (ends.map(|end| 1.0 / propagation(medium, end).re), format!("objects[{entry}].material"));
-        if ends.into_iter().all(suits) && medium.variation.is_none() && medium.kerr == 0.0 {
+        if ends.into_iter().all(suits) && medium.is_plain() {
             if thickness < THIN * skins[0] {
                 warnings.push(warning!("thin_skin", place, thin_metal, depth = length(skins[0])));
             }

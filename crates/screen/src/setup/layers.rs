@@ -48,7 +48,7 @@ pub fn check(model: &Model, frequency: f64, side: usize) -> Result<(), Refusal> 
     let outer = [("background".to_owned(), &domain.background)];
     for (key, medium) in outer.into_iter().chain(layers).chain(substrate.map(|own| ("substrate".to_owned(), own))) {
         let (place, own) = (format!("domain.{key}"), layer_medium(medium, frequency));
-        refuse_if!(medium.variation.is_some() || medium.kerr > 0.0, place, screen_medium_not_plain);
+        refuse_if!(!medium.is_plain(), place, screen_medium_not_plain);
         // Plasmons may run backwards, or slower than any wave in the media, and the Hankel path would miss their poles.
         refuse_if!(!(own.epsilon.is_finite() && own.epsilon.re > own.epsilon.im), place, screen_plasmonic_medium, at);
         if !own.is_lossless() && (key == "background" || key == "substrate" && side == 1) {

@@ -26,8 +26,7 @@ fn is_barred(index: Index, scene: &Scene, grid: &Grid) -> bool {
 impl Compiler<'_> {
     /// The branches of the junctions that are cut cells.
     pub(super) fn cut_cells(&mut self, cuts: &Cuts) -> BTreeMap<Index, Vec<Branch>> {
-        let (grid, mut cells) = (self.grid, BTreeMap::new());
-        let least = self.scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
+        let (grid, least, mut cells) = (self.grid, self.scene.least(), BTreeMap::new());
         let sides = cuts.links.keys().flat_map(|&link| junctions::beside(link));
         let candidates: BTreeSet<Index> = sides.map(|side| grid.wrap(side.0).0).collect();
         let mut unreached: BTreeMap<_, _> =

@@ -9,8 +9,7 @@
 use huygens_model::geometry::Vertex;
 
 use crate::grid::Grid;
-use huygens_fdtd::Response;
-use huygens_fdtd::smoothing::{Branch, add, dot, fitted, squares, times};
+use huygens_fdtd::smoothing::{Branch, dot, fitted, squares, times};
 
 /// By link: the lower and upper one along x, then the left and right one along y.
 type Vector = [f64; 4];
@@ -58,8 +57,6 @@ pub fn exact(
     let gap = (chi.abs() / travelled[0]).max(phi.abs() / travelled[1]);
     let trust = trust * (2.0 - gap / 0.02).clamp(0.0, 1.0);
 
-    let mut plain = Matrix::default();
-    averaged.iter().for_each(|branch| add(&mut plain, branch.share / branch.response.instant, branch.weights));
     let circling = [-1.0 / steps[1], 1.0 / steps[1], 1.0 / steps[0], -1.0 / steps[0]];
     let across: [Vector; 2] = [
         std::array::from_fn(|link| means[link] * normal[link / 2]),
@@ -67,6 +64,5 @@ pub fn exact(
     ];
     let along: [Vector; 2] =
         [[-normal[1], -normal[1], normal[0], normal[0]], std::array::from_fn(|link| -streams[link] * circling[link])];
-    let parts = fitted(&plain, &[across, along], circling, trust, |matrix| is_stable(matrix, least, courants))?;
-    Some(parts.into_iter().map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights)).collect())
+    fitted(averaged, &[across, along], circling, trust, |matrix| is_stable(matrix, least, courants))
 }

@@ -46,7 +46,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
         return (0..4).map(own).collect();
     }
 
-    let conducts = |open: &GridMedium| open.response(0).densified(scene.band[1], grid.time_step).is_some();
+    let conducts = |open: &GridMedium| open.response(0).is_good_conductor(scene.band[1], grid.time_step);
     if huygens_model::has_all_solvers()
         && !uniform
         && media.iter().any(|medium| conducts(&medium.0))
@@ -99,8 +99,7 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     }
     let constants =
         perimeter.map(|pieces: Faces| pieces.iter().map(|(face, share)| (face.parallel.instant, *share)).collect());
-    let least = scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
-    flat::exact(&branches, &constants, normal, trust, least, (grid, centre)).unwrap_or(branches)
+    flat::exact(&branches, &constants, normal, trust, scene.least(), (grid, centre)).unwrap_or(branches)
 }
 
 /// Media, each with how much of it there is.

@@ -19,7 +19,7 @@ use std::ops::Range;
 
 use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
 use huygens_fdtd::cut_cell::Loops;
-use huygens_fdtd::{AdeMedia, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
+use huygens_fdtd::{AdeMedia, Cell, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
 use huygens_model::has_all_solvers;
 use num_complex::Complex64;
 
@@ -80,19 +80,8 @@ pub fn stage(plane: Plane) -> Stage {
     if plane == NODES { Stage::Node } else { Stage::Link }
 }
 
-/// The coefficients of one stored value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Cell {
-    gain: f32,
-    ade: u32,
-}
-
-impl Cell {
-    const LOSSLESS: u32 = 0;
-    const DEAD: Self = Self { gain: 0.0, ade: Self::LOSSLESS };
-    /// A link that only collects its curl, for the junctions' branches.
-    const MIXED: Self = Self { gain: 1.0, ade: u32::MAX };
-}
+/// A link that only collects its curl, for the junctions' branches.
+const COLLECTING: Cell = Cell { gain: 1.0, ..Cell::MIXED };
 
 struct Compiler<'a> {
     scene: &'a Scene,
@@ -159,8 +148,7 @@ impl Compiler<'_> {
     /// Adds the loss and poles of values of one kind, and counts their energy if asked to.
     fn update_ade(&mut self, first: Tap, stage: Stage, cells: &[Cell], counts: bool) {
         if cells[0].ade != Cell::LOSSLESS {
-            let run: Vec<_> = cells.iter().map(|cell| (cell.ade, cell.gain)).collect();
-            self.ade_media.add(&[first], stage, &run, counts.then_some(self.layout.meters), &mut self.assembler);
+            self.ade_media.add(&[first], stage, cells, counts.then_some(self.layout.meters), &mut self.assembler);
         } else if counts {
             self.count_energy(first, cells, 1);
         }

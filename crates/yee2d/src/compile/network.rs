@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cuts::{Cuts, Passage};
 use super::junctions::{self, Branch};
-use super::{Cell, Compiler};
+use super::{COLLECTING, Cell, Compiler};
 use crate::grid::{Index, Site, contains};
 use crate::substance::Substance;
 use huygens_engine::{Address, Stage, Term};
@@ -55,10 +55,8 @@ impl Compiler<'_> {
                 mixed.insert(link, passage.weight.sqrt());
                 self.layout.mixed.insert(link);
             }
-            cells.insert(
-                link,
-                response.map_or(Cell::MIXED, |own| self.cell(&cuts.with_skin(link, own), passage.weight)),
-            );
+            cells
+                .insert(link, response.map_or(COLLECTING, |own| self.cell(&cuts.with_skin(link, own), passage.weight)));
         }
 
         let mut bands: Vec<Vec<Placed>> = vec![Vec::new(); grid.bands()];

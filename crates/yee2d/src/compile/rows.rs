@@ -7,7 +7,7 @@ use std::ops::Range;
 use huygens_model::geometry::Fill;
 
 use super::curls::Block;
-use super::{Cell, Compiler, stage};
+use super::{COLLECTING, Cell, Compiler, stage};
 use crate::grid::{NODES, Plane, Site, oriented, shifted};
 use crate::substance::Substance;
 use huygens_engine::{Address, Difference, Op};
@@ -130,7 +130,7 @@ impl Compiler<'_> {
             let kind = |cell: &Cell| self.ade_media.kind(cell.ade);
             let is_alike = |a: &Cell, b: &Cell| a.ade == b.ade || kind(a) == kind(b);
             for run in cells[part].chunk_by(is_alike).collect::<Vec<_>>() {
-                if run[0] == Cell::MIXED {
+                if run[0] == COLLECTING {
                     self.assembler.push(band, stage(plane), Op::Clear { at, len: run.len() as u32 });
                 } else if run[0].ade != Cell::LOSSLESS {
                     for stretch in huygens_fdtd::stretches(run, MIN_LOSSY_RUN) {

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use huygens_fdtd::audit::{Budget, is_clear};
 use huygens_fdtd::{Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot};
 use huygens_model::analysis::cylinder;
-use huygens_model::{Material, Model, Shape};
 use huygens_report::result::{CrossSectionsResult, MonitorResult, Widths};
 use num_complex::Complex64;
 
@@ -25,17 +24,6 @@ struct Taken {
 }
 
 pub struct Scattering(pub Arrays);
-
-/// The radius and material of a scene's only object, if that is a plain cylinder in open space.
-fn lone_cylinder(model: &Model) -> Option<(f64, &Material)> {
-    let [object] = &model.objects[..] else { return None };
-    let Shape::Ellipse { center, radii: [radius, other], .. } = object.shape else { return None };
-    let is_plain =
-        !matches!(&object.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
-    let is_open = model.domain.boundaries[..2].as_flattened().iter().all(|side| side.is_open());
-    (radius == other && is_plain && is_open && model.domain.holds_ball(center, radius))
-        .then_some((radius, &object.material))
-}
 
 impl Observer for Scattering {
     fn dfts(&mut self) -> Vec<&mut RunningDft> {
@@ -80,7 +68,7 @@ impl Monitor<Setup> for Scattering {
             let absorption = extinction.iter().zip(&scattering).map(|(all, part)| all - part).collect();
             Widths { scattering, absorption, extinction }
         };
-        let series = lone_cylinder(outcome.model).and_then(|(radius, material)| {
+        let series = outcome.model.lone_ball().and_then(|(radius, material)| {
             let exact =
                 |&frequency| cylinder::widths(&domain.background, material, radius, domain.polarization, frequency);
             let pairs: Vec<_> = report.frequencies.iter().map(exact).collect();

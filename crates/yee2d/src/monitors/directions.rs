@@ -5,9 +5,10 @@
 
 use std::f64::consts::TAU;
 
-use huygens_fdtd::{ElementFactor, Pair};
+use huygens_fdtd::Pair;
 use huygens_model::constants::ETA_0;
 use huygens_model::{Boundary, Polarization};
+use huygens_report::elements::ElementFactor;
 use num_complex::Complex64;
 
 use crate::array_box::Side;

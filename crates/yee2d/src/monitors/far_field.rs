@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{
-    ElementFactor, Field, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Selection, Snapshot,
-};
+use huygens_fdtd::{Field, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::Polarization;
 use huygens_model::constants::ETA_0;
 use huygens_model::pattern::Lobes;
+use huygens_report::elements::{ElementFactor, ShareQuery};
 use huygens_report::noise::NoiseFloor;
 use huygens_report::result::{ArrayResult, FarFieldResult, MonitorResult};
 use num_complex::Complex64;
@@ -190,8 +189,8 @@ impl Monitor<Setup> for Arrays {
         }))
     }
 
-    fn element_share(&self, field: &Field, context: Context, selection: Selection) -> Option<Vec<f64>> {
-        let Selection { frequency, factor, array, element } = selection;
+    fn element_share(&self, field: &Field, context: Context, query: &ShareQuery) -> Option<Vec<f64>> {
+        let &ShareQuery { frequency, factor, array, element, .. } = query;
         self.surface.dft.frequencies().get(frequency)?;
         let (directions, elements) = self.at(frequency, field, context.layout);
         let radiate = |side: &Side, own: &Elements| directions.amplitudes(side, own, [factor]).into_iter().next();

@@ -1,12 +1,12 @@
 //! The choice of cell and time step, and whether they resolve the problem.
 
-use huygens_fdtd::cpml_layers;
 use huygens_fdtd::resolution as common;
+use huygens_fdtd::{DispersionCorrection, cpml_layers};
 use huygens_model::{Material, Model, Object, Polarization, Refusal, Warning, warning};
 
 use super::cost;
 use crate::grid::Grid;
-use crate::substance::DispersionCorrection;
+use crate::substance::least;
 
 /// The time step over its CFL limit. Conductors that cut cells need the second, so that mass can be borrowed.
 const COURANT: [f64; 2] = [0.99, 0.88];
@@ -28,10 +28,10 @@ pub fn grid(model: &Model, memory_limit: f64) -> Result<Grid, Refusal> {
     let blocks =
         |own: &Material| if domain.polarization == Polarization::Hz { own.is_pec() } else { *own == Material::Pmc };
     let cut = domain.smoothing && model.objects.iter().any(|object| blocks(&object.material));
-    let correction = DispersionCorrection::new(model, [0, 1].map(|axis| domain.size[axis] / cells[axis]));
+    let correction = DispersionCorrection::new(model, &[0, 1].map(|axis| domain.size[axis] / cells[axis]));
     let least = model
         .media()
-        .map(|medium| correction.least(medium))
+        .map(|medium| least(medium, correction))
         .fold([f64::INFINITY; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
     let fastest = (least[0] * least[1]).sqrt();
     Ok(Grid::new(domain, cells.map(|count| count as i32), cpml_layers(model), COURANT[usize::from(cut)] * fastest))

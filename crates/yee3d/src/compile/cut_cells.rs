@@ -107,11 +107,10 @@ impl Compiler<'_> {
             self.loops.note(cell, keys, media, beyond);
         }
         self.loops.allocate(&mut self.assembler);
-        let least = scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min);
         let branches = |(node, cell, keys, media): (Index, CutCell, [FaceKey; 6], Vec<RegionMedium>)| {
             let centre = node.map(f64::from);
             let courants = [0, 1, 2].map(|axis| grid.courant(axis, centre[axis]));
-            let stepping = Stepping { spacings: grid.spacings(centre), courants, least };
+            let stepping = Stepping { spacings: grid.spacings(centre), courants, least: scene.least };
             if let [only] = &media[..] {
                 return (node, (0..6).map(|place| Branch::half(only.response.clone(), place)).collect());
             }

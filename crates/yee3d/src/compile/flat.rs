@@ -5,8 +5,7 @@
 //! potential averaged with the weight ε, neighbours agree on it and the solutions do no work on each other, so a
 //! symmetric matrix maps all three fluxes to their fields. The averaged matrix gets the least change that does so.
 
-use huygens_fdtd::Response;
-use huygens_fdtd::smoothing::{Branch, Matrix, add, dot, fitted, outwards, shared_curls, squares, times};
+use huygens_fdtd::smoothing::{Branch, Matrix, dot, fitted, outwards, shared_curls, squares, times};
 use huygens_model::Point;
 use huygens_model::vector::tangents;
 
@@ -85,10 +84,6 @@ pub fn exact(
     let overlap = dot(first[0], second[1]) / dot(first[0], first[1]);
     let second = [0, 1].map(|own| std::array::from_fn(|face| second[own][face] - overlap * first[own][face]));
 
-    let mut plain = [[0.0; 6]; 6];
-    averaged.iter().for_each(|branch| add(&mut plain, branch.share / branch.response.instant, branch.weights));
     let courants = [0, 1, 2].map(|axis| grid.courant(axis, centre[axis]));
-    let parts =
-        fitted(&plain, &[across, first, second], spreading, trust, |matrix| is_stable(matrix, least, courants))?;
-    Some(parts.into_iter().map(|(share, weights)| Branch::new(Response::lossless(1.0), share, weights)).collect())
+    fitted(averaged, &[across, first, second], spreading, trust, |matrix| is_stable(matrix, least, courants))
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use huygens_engine::{Address, Assembler, Difference, Ranks, Slab, padded};
-use huygens_fdtd::{Cpml, Element, EnergyMeters, Response, Storage, Tap, Taps};
+use huygens_fdtd::{Cell, Cpml, Element, EnergyMeters, Response, Storage, Tap, Taps};
 use huygens_model::Component;
 use num_complex::Complex64;
 
@@ -11,22 +11,6 @@ use crate::grid::{Grid, Site};
 
 /// Cells in a band of planes, at least.
 const BAND_CELLS: usize = 2048;
-
-/// The coefficients of one stored value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cell {
-    /// Its change per unit of curl.
-    pub gain: f32,
-    /// Its medium among [`Layout::responses`].
-    pub ade: u32,
-}
-
-impl Cell {
-    pub const LOSSLESS: u32 = 0;
-    pub const DEAD: Self = Self { gain: 0.0, ade: Self::LOSSLESS };
-    /// An edge whose value comes from its nodes' branches.
-    pub const MIXED: Self = Self { gain: 0.0, ade: u32::MAX };
-}
 
 /// The edges whose value is worked out from the flux through them and through their neighbours.
 #[derive(Default)]

@@ -64,7 +64,7 @@ fn slanted(tracer: &mut Tracer, centre: Point, least: Option<f64>, surfaces: &Su
     whole.0.extend(whole.0.is_empty().then_some((0, 1.0)));
     let at = scene.grid.meters(centre);
     let conducts =
-        |fill| scene.medium(fill).electric(normal, at).densified(scene.band[1], scene.grid.time_step).is_some();
+        |fill| scene.medium(fill).electric(normal, at).is_good_conductor(scene.band[1], scene.grid.time_step);
     let has_good_conductor = surfaces.fills.iter().any(|&fill| conducts(fill));
     // A field along a flat interface puts on each edge the flux of the media in the face that the edge goes through.
     let face = |number: usize| {

@@ -19,6 +19,7 @@ mod ties;
 use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
+pub use huygens_fdtd::Cell;
 use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, Response};
 use huygens_model::Component;
@@ -27,7 +28,7 @@ use huygens_model::vector::unit_along;
 use self::conductors::Conductors;
 use self::contents::Surfaces;
 pub use self::kerr::add_kerr;
-pub use self::layout::{Cell, Layout, Terminal, to_si};
+pub use self::layout::{Layout, Terminal, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};

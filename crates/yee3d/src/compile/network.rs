@@ -102,7 +102,8 @@ impl Compiler<'_> {
         for run in joints.chunk_by(|a, b| kind(a) == kind(b)) {
             let layout = &self.layout;
             let gain = |joint: &Joint| layout.responses[joint.ade as usize].gain() as f32;
-            let slots: Vec<_> = run.iter().map(|joint| (joint.ade, gain(joint) / joint.share)).collect();
+            let slots: Vec<_> =
+                run.iter().map(|joint| Cell { gain: gain(joint) / joint.share, ade: joint.ade }).collect();
             let (tap, meters) = (Tap { band: band as u32, at, lags: true }, is_inner(&run[0]).then_some(layout.meters));
             self.ade_media.add(&[tap], Stage::Branch, &slots, meters, &mut self.assembler);
             for joint in run {

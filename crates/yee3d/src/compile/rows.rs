@@ -159,7 +159,8 @@ impl Compiler<'_> {
             let kind = |place: &(Cell, bool)| (self.ade_media.kind(place.0.ade), place.1);
             for run in places.chunk_by(|a, b| a == b || kind(a) == kind(b)) {
                 if relaxes(&run[0].0) {
-                    let slots: Vec<_> = (start..start + run.len()).map(|x| (cells[x].ade, gain(x))).collect();
+                    let slots: Vec<_> =
+                        (start..start + run.len()).map(|x| Cell { gain: gain(x), ..cells[x] }).collect();
                     let meters = (counts && run[0].1).then_some(self.layout.meters);
                     let taps: Vec<_> = rows.iter().map(|row| self.layout.tap(row.moved(0, start as i32))).collect();
                     self.ade_media.add(&taps, stage(first.component), &slots, meters, &mut self.assembler);

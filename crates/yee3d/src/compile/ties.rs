@@ -116,7 +116,7 @@ impl Compiler<'_> {
             folded[number].map(|own| own.0).filter(|&home| !is_image(number) && conductors.weight(home) > 0.0)
         });
         let is_clear = homes.iter().flatten().all(|home| !conductors.sites.contains_key(home));
-        let least = is_clear.then(|| scene.media().map(|open| open.least()).fold(f64::INFINITY, f64::min));
+        let least = is_clear.then_some(scene.least);
         let (mut matrix, mut series, mut joined) = ([[0.0; 6]; 6], Vec::new(), [false; 6]);
         for mut branch in cut.unwrap_or_else(|| branches(tracer, node, least)) {
             branch.share *= stored;

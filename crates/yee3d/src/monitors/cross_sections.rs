@@ -8,7 +8,7 @@ use huygens_fdtd::{Field, Monitor, Observer, Outcome, Pair, Reading, RunningDft,
 use huygens_model::analysis::{peaks, sphere};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::short;
-use huygens_model::{Material, Model, Solid, warning};
+use huygens_model::warning;
 use huygens_report::result::{CrossSections3dResult, MonitorResult, Peak, VolumeRoute, Widths};
 use num_complex::Complex64;
 
@@ -49,17 +49,6 @@ impl CrossSections {
         };
         (self.by_volume.iter().filter_map(gap).fold(0.0, f64::max) / highest).min(1e6)
     }
-}
-
-/// The radius and material of a scene's only body, if that is a plain sphere in open space.
-fn lone_sphere(model: &Model) -> Option<(f64, &Material)> {
-    let [body] = &model.bodies[..] else { return None };
-    let Solid::Ellipsoid { center, radii, .. } = body.solid else { return None };
-    let is_plain =
-        !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
-    let is_open = model.domain.boundaries.as_flattened().iter().all(|side| side.is_open());
-    let is_ball = radii == [radii[0]; 3] && model.domain.holds_ball(center, radii[0]);
-    (is_ball && is_plain && is_open && model.lumped.is_empty()).then_some((radii[0], &body.material))
 }
 
 pub struct Scatterer {
@@ -139,7 +128,7 @@ impl Monitor<Setup> for Scatterer {
             let band = report.band(&Vec::from_iter(found.by_volume.iter().map(|own| own.frequency)));
             VolumeRoute { band, areas, radar_cross_section: radar.unwrap_or_default(), mismatch: found.mismatch(false) }
         });
-        let series = lone_sphere(model).and_then(|(radius, material)| {
+        let series = model.lone_ball().and_then(|(radius, material)| {
             let exact = |&frequency: &f64| {
                 let [scattering, extinction] = sphere::areas(&model.domain.background, material, radius, frequency);
                 (scattering + extinction).is_finite().then_some([

@@ -7,14 +7,14 @@ mod tracer;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use huygens_fdtd::{Response, band, metal};
+use huygens_fdtd::{DispersionCorrection, Response, band, metal};
 use huygens_model::box_tree::{BoxTree, overlap};
 use huygens_model::solid::RayCaster;
 use huygens_model::{Body, Material, Model, Point};
 
 pub use self::tracer::{Piece, Tracer};
 use crate::grid::{Bounds, Grid, block};
-use crate::media::{DispersionCorrection, Fill, GridMedium, Substance};
+use crate::media::{Fill, GridMedium, Substance};
 
 /// A body, or its copy in another period.
 struct Placed {
@@ -31,10 +31,12 @@ pub struct Scene {
     pub grid: Grid,
     /// By fill.
     pub substances: Vec<Substance>,
-    /// The metals, each with its [`metal::surface`].
+    /// The metals, with their [`metal::surfaces`].
     pub metals: Vec<(Fill, Response)>,
     /// The lowest and the highest frequency that matter, Hz.
     pub band: [f64; 2],
+    /// The least instantaneous permittivity, which the time step allows for.
+    pub least: f64,
     pub smoothing: bool,
     /// By fill: whether its slanted surfaces get cut cells.
     needs_cut_cells: Vec<bool>,
@@ -92,13 +94,14 @@ impl Scene {
                 }));
             }
         }
-        let correction = DispersionCorrection::new(model, grid.coarsest());
+        let correction = DispersionCorrection::new(model, &grid.coarsest());
         let substances: Vec<_> =
             materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
         let band = band::span(model, grid.cell());
-        let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
-        let metals = materials.iter().enumerate().filter_map(surface).collect();
+        let metals = metal::surfaces(&materials, band, grid.time_step).collect();
+        let media = materials.iter().filter(|own| !own.is_pec()).filter_map(Material::medium);
+        let least = media.map(|medium| correction.least(medium)).fold(f64::INFINITY, f64::min);
         let is_lossy = |own: &Substance| matches!(own, Substance::Medium(open) if open.has_electric_loss());
         let needs_cut_cells =
             (0..).zip(&substances).map(|(fill, own)| is_lossy(own) || films.contains(&fill)).collect();
@@ -107,6 +110,7 @@ impl Scene {
             substances,
             metals,
             band,
+            least,
             smoothing: model.domain.smoothing,
             needs_cut_cells,
             placed,

@@ -1,14 +1,11 @@
 //! The choice of the grid and of its time step.
 
-use huygens_fdtd::Axis;
-use huygens_fdtd::cpml_layers;
-use huygens_fdtd::resolution;
+use huygens_fdtd::{Axis, DispersionCorrection, cpml_layers, resolution};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
 
 use crate::grid::Grid;
-use crate::media::DispersionCorrection;
 use crate::scene::{limits, sheets};
 
 /// The time step over its CFL limit: as it is, with wires, with conductors that cut cells, and with both.
@@ -112,7 +109,7 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
         body.material == Material::Pmc || !fits_the_grid(body) && (body.material.is_pec() || hollows(index))
     };
     let is_cut = model.domain.smoothing && bodies.iter().enumerate().any(cuts);
-    let correction = DispersionCorrection::new(model, steps);
+    let correction = DispersionCorrection::new(model, &steps);
     let own =
         bodies.iter().filter_map(|body| if let Material::Medium(own) = &body.material { Some(own) } else { None });
     let media = own.chain([&model.domain.background]);

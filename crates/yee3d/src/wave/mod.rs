@@ -7,9 +7,7 @@ mod tfsf;
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::dot;
-use huygens_model::{
-    Body, Boundary, Material, Model, Point, Refusal, Solid, Wave, WaveKind, message, refuse, refuse_if,
-};
+use huygens_model::{Body, Boundary, Medium, Model, Point, Refusal, Solid, Wave, WaveKind, message, refuse, refuse_if};
 use num_complex::Complex64;
 
 use self::steady::GridPlaneWave;
@@ -106,8 +104,7 @@ impl Incidence {
             model.bodies.iter().filter_map(|body| Some((body, drawn_out(body.solid.bounds(), &limits(model))?)))
         {
             let is_held = [0, 1].iter().all(|&end| region.holds(grid.locate(bounds.map(|ends| ends[end])), 0.5));
-            let is_plain =
-                !matches!(&body.material, Material::Medium(medium) if medium.variation.is_some() || medium.kerr > 0.0);
+            let is_plain = body.material.medium().is_none_or(Medium::is_plain);
             if !(is_held || is_plain && is_layer(body, sole_axis.unwrap_or(2), model)) {
                 refuse!(format!("objects[{}]", body.entry), body_reaches_wave_entry);
             }

@@ -102,11 +102,11 @@ fn add_stores<'a>(stores: impl Iterator<Item = &'a Store>, layout: &Layout, asse
         if response.is_lossless() {
             layout.meters.count(*tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform(gain), assembler);
         } else {
-            lossy.push((*tap, (media.number(response, assembler), gain)));
+            lossy.push((*tap, Cell { gain, ade: media.number(response, assembler) }));
         }
     }
-    let follows = |a: &(Tap, (u32, f32)), b: &(Tap, (u32, f32))| {
-        Tap { at: a.0.at + 1, ..a.0 } == b.0 && media.kind(a.1.0) == media.kind(b.1.0)
+    let follows = |a: &(Tap, Cell), b: &(Tap, Cell)| {
+        Tap { at: a.0.at + 1, ..a.0 } == b.0 && media.kind(a.1.ade) == media.kind(b.1.ade)
     };
     for run in lossy.chunk_by(follows) {
         let (first, slots) = (run[0].0, Vec::from_iter(run.iter().map(|own| own.1)));

@@ -4,16 +4,14 @@ pub mod plane;
 #[cfg(feature = "volume")]
 pub mod volume;
 
-use huygens_fdtd::{
-    Axis, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Selection, Shown, energy_result,
-};
+use huygens_fdtd::{Axis, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, energy_result};
 use huygens_model::{Model, Stop, Warning};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 
 use super::{Results, Running, Start, level};
 use crate::describe::{self, rectangle};
-use crate::live::{ElementFactor, Frame, Progress, Quantity, ShareQuery, Slice, Traces};
+use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::plan::Cost;
 use crate::report::tidy;
 use crate::{Error, Plan};
@@ -146,13 +144,7 @@ impl<D: Discretisation> Running for TimeDomain<D> {
     }
 
     fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
-        let factor = match query.factor {
-            ElementFactor::None => huygens_fdtd::ElementFactor::None,
-            ElementFactor::Outward => huygens_fdtd::ElementFactor::Outward,
-            ElementFactor::Both => huygens_fdtd::ElementFactor::Both,
-        };
-        let selection = Selection { frequency: query.frequency, factor, array: query.array, element: query.element };
-        self.run.shown.element_share(&query.monitor, selection)
+        self.run.shown.element_share(query)
     }
 
     fn run_loop(&mut self) -> Option<RunLoop<'_>> {
