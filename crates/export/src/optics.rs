@@ -8,17 +8,17 @@ use huygens_scenario::result::{
 };
 
 use crate::Subject;
-use crate::definitions::columns;
+use crate::definitions::{columns, heading};
 use crate::plots::{Save, against, field_unit, numbered};
 use crate::svg::label;
-use crate::table::Table;
+use crate::table::{Column, Table};
 
 pub fn resonances(found: &ResonancesResult, plan: &Plan) -> Table {
     against("Frequency", &plan.frequency_unit, &found.band.frequencies)
         .with("Wavelength", &plan.length_unit, found.band.wavelengths.clone())
-        .with("Q", "", found.q.clone())
+        .with_all(columns("quality", found, plan))
         .with("Q is a lower bound", "", found.q_is_lower_bound.iter().map(|&bound| f64::from(bound)))
-        .with("Amplitude", field_unit(&plan.components[0]), found.amplitude.clone())
+        .with(heading("amplitude", "amplitude")[0], field_unit(&plan.components[0]), found.amplitude.clone())
         .with("Relative error", "", found.error.clone())
 }
 
@@ -59,14 +59,16 @@ pub fn reflection_transmission(
 pub fn modes(subject: &Subject, result: &ModeResult, save: &mut Save) -> io::Result<()> {
     let [mut index, mut power, mut amplitude, mut phase] = [(); 4].map(|()| subject.spectrum(&result.band));
     for (number, mode) in result.modes.iter().enumerate() {
-        index = index.with(&format!("Effective index of mode {number}"), "", mode.effective_index.clone());
-        for (way, carried, s) in
-            [("forward", &mode.forward_power, &mode.s_forward), ("backward", &mode.backward_power, &mode.s_backward)]
+        let suffixed = |columns: Vec<Column>, suffix: String| columns.into_iter().map(move |own| own.suffixed(&suffix));
+        index = index.with_all(suffixed(columns("effective-index", mode, subject.plan), format!(" of mode {number}")));
+        for (carried, s) in
+            columns("mode-power", mode, subject.plan).into_iter().zip([&mode.s_forward, &mode.s_backward])
         {
-            power = power.with(&format!("Mode {number} {way}"), "W/m", carried.clone());
+            let way = carried.label.clone();
+            power = power.with_all([carried.prefixed(&format!("Mode {number} "))]);
             if let Some(s) = s {
                 amplitude = amplitude.with(&format!("|S| of mode {number} {way}"), "", s.amplitude.clone());
-                phase = phase.with(&format!("Phase of mode {number} {way}"), "°", s.phase.clone());
+                phase = phase.with_all(suffixed(columns("phase", s, subject.plan), format!(" of mode {number} {way}")));
             }
         }
     }

@@ -115,8 +115,8 @@ pub fn far_field(far: &FarFieldResult, plan: &Plan, save: &mut Save) -> io::Resu
 }
 
 pub fn field_map(map: &FieldMapResult, plan: &Plan, save: &mut Save) -> io::Result<()> {
-    for (label, unit, planes) in [("Amplitude", field_unit(&map.component), &map.amplitude), ("Phase", "°", &map.phase)]
-    {
+    let amplitude = [heading("amplitude", "amplitude")[0], field_unit(&map.component)];
+    for ([label, unit], planes) in [(amplitude, &map.amplitude), (heading("phase", "phase"), &map.phase)] {
         for (index, rows) in planes.iter().enumerate() {
             let lattice = Table::lattice(&plan.length_unit, ("x", &map.x), ("y", &map.y));
             let table = lattice.with(label, unit, rows.iter().flatten().map(widened));

@@ -24,6 +24,10 @@ impl Column {
         Self { label: self.label + suffix, ..self }
     }
 
+    pub fn prefixed(self, prefix: &str) -> Self {
+        Self { label: prefix.to_owned() + &self.label, ..self }
+    }
+
     fn title(&self) -> String {
         titled(&self.label, &self.unit)
     }

@@ -3,6 +3,7 @@ import { decibels, formatFixed, formatPercent, formatSi, inDb } from "../../ui/f
 import { opticsStrings as text } from "../../ui/strings/optics";
 import type { Axis } from "../plots/types";
 import { atChosen, type Curve, spectrumPlot } from "./spectrum";
+import { axisOf, TABLES } from "./tables";
 import { type MonitorView, PHASE_AXIS, POWER_AXIS, SHARE_AXIS } from "./view";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
@@ -17,7 +18,7 @@ const portOf = ({ modes }: ModeResult, name: string, mode: number, way?: string)
 function wavesOf(result: ModeResult, name: string) {
   return result.modes.flatMap((mode, index) =>
     (["forward", "backward"] as const).map((way) => ({
-      label: portOf(result, name, index, text.ways[way]),
+      label: portOf(result, name, index, TABLES["mode-power"].columns[`${way}_power`]),
       power: mode[`${way}_power`],
       shares: mode[`s_${way}`]?.amplitude.map((amplitude) => amplitude ** 2),
       phase: mode[`s_${way}`]?.phase,
@@ -46,7 +47,7 @@ export const modeView: MonitorView<ModeResult> = {
       ...plot("s-db", text.sLevel, { label: "|S|", unit: "dB", includes: [0], floor: LOWEST_DB }, levels, true),
       ...plot("s-phase", text.sPhase, PHASE_AXIS, phases),
       ...plot("mode-power", text.modePower, POWER_AXIS, powers, levels.length === 0),
-      ...plot("mode-index", text.effectiveIndex, { label: text.effectiveIndex, unit: "" }, indices),
+      ...plot("mode-index", text.effectiveIndex, axisOf(TABLES["effective-index"], context.plan), indices),
     ];
   },
   figures(result, context) {

@@ -1,7 +1,6 @@
 import type { ProbeResult } from "../../solver/protocol/types";
 import { formatFixed, formatSi } from "../../ui/format";
 import { sampleStrings as text } from "../../ui/strings/optics";
-import { plotStrings } from "../../ui/strings/plots";
 import { atChosen, spectrumPlot } from "./spectrum";
 import { amplitudeAxis, fieldUnit, type MonitorView, PHASE_AXIS, timePlot } from "./view";
 
@@ -48,7 +47,7 @@ export const probeView: MonitorView<ProbeResult> = {
     const value = formatSi(phasors.amplitude[0] ?? 0, (raw ? rawUnit : fieldUnit)(component));
     return [
       { label, value, hint: raw ? text.rawNote : undefined },
-      { label: plotStrings.phase, value: `${formatFixed(phasors.phase[0] ?? 0, 1)}°` },
+      { label: PHASE_AXIS.label, value: `${formatFixed(phasors.phase[0] ?? 0, 1)}°` },
     ];
   },
 };

@@ -3,6 +3,7 @@ import type { ResonancesResult } from "../../solver/protocol/types";
 import { formatNumber } from "../../ui/format";
 import { opticsStrings as text } from "../../ui/strings/optics";
 import { ascending, placesOf, placeText, spectrumPlot } from "./spectrum";
+import { axisOf, curvesOf, TABLES } from "./tables";
 import { amplitudeAxis, type MonitorView } from "./view";
 
 /** The figures list only the strongest resonances. The plots have all. */
@@ -15,8 +16,8 @@ export const resonancesView: MonitorView<ResonancesResult> = {
     const y = { ...amplitudeAxis(component), includes: [0] };
     const strengths = { id: `resonances:${name}`, title: text.resonances(name), y, stems: true, leads: true };
     const qualities = spectrumPlot(
-      { id: `q:${name}`, title: text.qualities(name), y: { label: "Q", unit: "", log: true }, stems: true },
-      [{ label: "Q", y: result.q }],
+      { id: `q:${name}`, title: text.qualities(name), y: { ...axisOf(TABLES.quality, plan), log: true }, stems: true },
+      curvesOf(TABLES.quality, result),
       result,
       context,
     );

@@ -54,7 +54,7 @@ export interface MonitorView<Result> {
   perFrequency?: boolean;
 }
 
-export const PHASE_AXIS: Axis = { label: plotStrings.phase, unit: "°", range: [-180, 180] };
+export const PHASE_AXIS: Axis = { ...headingOf(TABLES.phase, "phase"), range: [-180, 180] };
 
 export const SHARE_AXIS: Axis = { label: plotStrings.ofPower, unit: "", includes: [0, 1] };
 export const POWER_AXIS: Axis = { ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] };
@@ -62,7 +62,7 @@ export const POWER_AXIS: Axis = { ...headingOf(TABLES["flux-power"], "power"), s
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 
 export const amplitudeAxis = (component: string): Axis => ({
-  label: plotStrings.amplitude,
+  label: TABLES.amplitude.columns.amplitude,
   unit: fieldUnit(component),
   si: true,
 });
