@@ -15,7 +15,7 @@ mod unit;
 mod woollam;
 
 use huygens_model::display::{short, span};
-use huygens_model::{Medium, Refusal, refusal, refuse_if};
+use huygens_model::{Medium, Message, Refusal, message, refusal, refuse_if};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -147,11 +147,7 @@ fn question(readings: &Readings) -> Question {
         Choice { value: unit.name.into(), label: format!("{} ({})", unit.name, span([a.min(b), a.max(b)])) }
     };
     Question {
-        text: format!(
-            "The table runs from {} to {}, but does not say in which unit. Which is it?",
-            short(ends[0]),
-            short(ends[1])
-        ),
+        text: message!(import_unit_question, first = short(ends[0]), last = short(ends[1])).text(),
         choices: UNITS[..OFFERED].iter().map(choice).collect(),
     }
 }
@@ -165,13 +161,9 @@ fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. 
     if error > POOR_FIT {
         let good = samples.split(|sample| error_at(sample) > POOR_FIT).max_by_key(|good| good.len());
         if let Some([first, _, .., last]) = good {
-            notes.push(format!("Every point {} is met within 5 %.", span([first.frequency, last.frequency])));
+            notes.push(message!(import_good_part, band = span([first.frequency, last.frequency])));
         }
-        notes.push(format!(
-            "Over the whole range the fit is off by {} % RMS. Fit only the band that you need, or allow more poles. \
-            If that does not help, check the unit and the columns: no passive material may have these values.",
-            short(100.0 * error)
-        ));
+        notes.push(message!(import_poor_fit, percent = short(100.0 * error)));
     }
     let mut measured = Curves::default();
     for Sample { frequency, epsilon } in thinned(samples, PLOTTED) {
@@ -184,6 +176,6 @@ fn report(medium: &Medium, samples: &[Sample], Readings { source, mut notes, .. 
         error,
         largest_error: samples.iter().map(error_at).fold(0.0, f64::max),
         pole_count: medium.poles.len(),
-        notes,
+        notes: notes.iter().map(Message::text).collect(),
     }
 }

@@ -97,3 +97,44 @@ import_no_table = it holds no table of wavelength, n and k
     .cure = Give a refractiveindex.info file, or save the table as CSV or text
 woollam_model = this Woollam file holds a { $model } model, not a table
     .cure = Save the layer's optical constants as a table, one axis to a file
+
+# Notes and questions, which are whole sentences, and their parts.
+import_one_line = Line { $line }
+import_lines = Lines { $lines }
+import_line_range = { $first } to { $last }
+import_more_lines = Lines { $lines } and { $count } more
+import_lines_treated = { $lines }: { $treatment }: { $texts }.
+import_taken_for_comment = taken for a comment
+import_taken_for_label = taken for a label
+import_taken_for_description = taken to describe the columns
+import_taken_for_count = taken for the number of rows
+import_taken_for_title = taken for a title or a comment
+import_unit_question = The table runs from { $first } to { $last }, but does not say in which unit. Which is it?
+import_unit_overridden = The file says { $stated }, but is read in { $asked } as asked.
+import_unit_unlike_name = { $line }: { $name } is read in { $unit }, though its name suggests another unit.
+import_angular = The positions in { $unit } are taken to be angular, and are divided by 2π.
+import_positions = The column of positions
+import_heading = { $line }: { $heading }
+import_scaled = { $column } has a scale factor. Its numbers are multiplied by { $multiplier }.
+import_scale_chosen = { $column } has a scale factor. Its numbers are multiplied by { $multiplier }, not by its inverse, which would give less likely values.
+import_read_as = { $column } is read as { $meaning }.
+import_absorption = the absorption coefficient of the intensity, so k = αλ/4π
+import_loss_tangent = the loss tangent, so ε″ = ε′·tan δ
+import_conductivity = a conductivity that holds all the loss, so ε″ = σ/ωε₀
+import_column_unused = { $line }: the column { $name } is not used.
+import_label_in_heading = { $line }: in { $name }, { $label } is taken for a label.
+import_no_headings = The table has no headings. After the first, its columns are read as { $names }.
+import_gaps = { $lines }: { $heading } has no value.
+import_left_out = { $lines }: left out, since { $fault }.
+import_repeats = { $count } rows repeat a position with another { $symbol }. The mean is used.
+import_other_sign = { $symbol } is negative throughout. It is read as loss in the other sign convention.
+import_gain = { $symbol } is negative in { $count } rows. That is gain, which the fit will not follow.
+import_no_loss = The file has no { $symbol }, so the material is taken to be without loss.
+import_loss_extended = { $symbol } is known over only part of the range, { $known }. It is taken to be { $taken }.
+import_zero_beyond = 0 { $band }
+import_nearest_beyond = its nearest value, { $value } { $band }
+import_both_ends = { $below }, and { $above }
+import_part_of_formula = { $line }: { $fault }, so only its part { $band } is used. Choose a band for another.
+import_sopra_steps = { $line }: read as SOPRA's { $steps } even steps from { $first } to { $last } { $unit }.
+import_good_part = Every point { $band } is met within 5 %.
+import_poor_fit = Over the whole range the fit is off by { $percent } % RMS. Fit only the band that you need, or allow more poles. If that does not help, check the unit and the columns: no passive material may have these values.

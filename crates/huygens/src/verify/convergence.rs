@@ -1,11 +1,11 @@
 //! Runs a scenario on a series of grids that fits the time and the memory.
 
-use huygens_model::refuse_if;
+use huygens_model::{Message, message, refuse_if};
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{StoppedBy, Warning};
 use web_time::Instant;
 
-use super::estimate::{NotConverged, estimate};
+use super::estimate::estimate;
 use super::refine::{Original, cell_of};
 use super::summary::{Locator, Summary};
 use super::{CheckedGrid, Effort, Estimate, Stage, Watch, cancelled};
@@ -44,15 +44,14 @@ pub struct Series {
     /// Their names, in the scenario's order.
     pub monitors: Vec<String>,
     pub levels: Vec<Level>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
-fn solver_of(plan: &Plan) -> &'static str {
+fn solver_of(plan: &Plan) -> Message {
     match plan.solver.as_str() {
-        "fem" => "edge elements",
-        "screen" => "integral equations",
-        _ if plan.space.is_some() => "3D FDTD",
-        _ => "2D FDTD",
+        "fem" => message!(verify_fem),
+        "screen" => message!(verify_screen),
+        _ => message!(verify_fdtd, dimensions = plan.counts.len()),
     }
 }
 
@@ -67,7 +66,7 @@ fn cost_power(plan: &Plan) -> f64 {
 }
 
 impl Series {
-    pub fn solver(&self) -> &'static str {
+    pub fn solver(&self) -> Message {
         solver_of(&self.plan)
     }
 
@@ -84,16 +83,18 @@ impl Series {
     }
 
     /// A number on every grid, and where it is going.
-    pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, NotConverged>) {
+    pub fn follow(&self, locator: &Locator, scale: f64) -> (Vec<f64>, Result<Estimate, Message>) {
         let points = self.levels.iter().map(|level| Some((level.spacing, locator.read(&level.summary)?)));
-        let Some(points) = points.collect::<Option<Vec<_>>>() else { return (Vec::new(), Err(NotConverged::Missing)) };
+        let Some(points) = points.collect::<Option<Vec<_>>>() else {
+            return (Vec::new(), Err(message!(verify_missing)));
+        };
         // A search for resonances needs no decay.
         let must_settle = self.own().summary.text(&locator.monitor, "type") != "resonances";
         let left = if must_settle { self.finest().left } else { 0.0 };
         let is_cut_short = (must_settle && self.own().is_cut_short) || left > MAX_LEFT;
         // Time steps are in single precision.
         let noise = left + if self.plan.solver == "fem" { 1e-7 } else { 3e-5 };
-        let outcome = if is_cut_short { Err(NotConverged::CutShort) } else { estimate(&points, scale, noise) };
+        let outcome = if is_cut_short { Err(message!(verify_cut_short)) } else { estimate(&points, scale, noise) };
         (points.iter().map(|point| point.1).collect(), outcome)
     }
 }
@@ -121,15 +122,14 @@ impl ConvergenceStudy<'_, '_> {
             let progress = simulation.progress();
             let within = part[0] + progress.fraction * (part[1] - part[0]);
             let fraction = self.span[0] + within * (self.span[1] - self.span[0]);
-            if (self.watch)(&Stage { solver: solver_of(&plan).into(), counts: plan.counts.clone(), fraction })
+            if (self.watch)(&Stage { solver: solver_of(&plan).text(), counts: plan.counts.clone(), fraction })
                 .is_break()
             {
                 return Err(cancelled());
             } else if let Some(reason) = progress.stopped_by {
                 break (reason, progress.decay_db);
             } else if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
-                let cure = "The command line's --seconds gives it more";
-                return Err(Error::Failed(format!("{} ran out of time. {cure}.", solver_of(&plan))));
+                return Err(Error::Failed(message!(verify_out_of_time, solver = solver_of(&plan)).text()));
             }
             let before = Instant::now();
             simulation.advance(batch)?;
@@ -169,7 +169,7 @@ impl ConvergenceStudy<'_, '_> {
         Ok(grids)
     }
 
-    fn choose(&self, original: &Original, seconds: f64, notes: &mut Vec<String>) -> Result<Vec<Refined>, Error> {
+    fn choose(&self, original: &Original, seconds: f64, notes: &mut Vec<Message>) -> Result<Vec<Refined>, Error> {
         if let Some(finest) = self.effort.finest {
             let usual = REFINEMENTS[..3].iter().find(|factors| factors[2] == finest).copied();
             return self.refine(original, &usual.unwrap_or([1.0, 2.0, 3.0].map(|step| finest.powf(step / 3.0))));
@@ -178,19 +178,17 @@ impl ConvergenceStudy<'_, '_> {
             factors.iter().map(|factor| seconds * factor.powf(cost_power(original.plan))).sum::<f64>()
         };
         let is_gentle = |factors: &[f64; 3]| original.plan.space.is_none() || factors[2] <= FINEST_IN_SPACE;
-        let mut limit = "take too long".to_string();
+        let mut limit = message!(verify_finer_too_slow);
         for factors in REFINEMENTS
             .iter()
             .filter(|&factors| is_gentle(factors) && (cost(factors) <= self.effort.seconds || factors[2] < 1.0))
         {
             match self.refine(original, factors) {
                 Ok(grids) if grids.len() >= 2 => {
-                    notes.extend(
-                        (factors[2] < 1.0).then(|| format!("Coarser grids were used, since finer ones would {limit}.")),
-                    );
+                    notes.extend((factors[2] < 1.0).then_some(limit));
                     return Ok(grids);
                 }
-                Err(Error::Refused(refusal)) => limit = format!("be refused: {}", refusal.cause),
+                Err(Error::Refused(refusal)) => limit = message!(verify_finer_refused, cause = refusal.cause),
                 _ => {}
             }
         }

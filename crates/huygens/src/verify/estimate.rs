@@ -3,6 +3,8 @@
 //! The values are fitted by limit + c·cellᵖ in the least-squares sense, and the bar is a multiple of the step from the
 //! finest value to the limit. That is Roache's grid convergence index, in the form of Eça and Hoekstra.
 
+use huygens_model::{Message, message};
+
 use super::Estimate;
 
 /// No solver here is of higher order, so a faster fall is chance and is not extrapolated.
@@ -17,21 +19,6 @@ const MISFIT: f64 = 0.08;
 const SCATTER_SAFETY: f64 = 3.0;
 /// The widest bars that still say something, over the number's scale: with an order, with scatter, and with a drift.
 const WIDEST: [f64; 3] = [0.3, 0.1, 0.05];
-
-/// Why a number has no estimate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum NotConverged {
-    #[error("it still changes too much from grid to grid")]
-    Coarse,
-    #[error("it goes up and down from grid to grid")]
-    Scatters,
-    #[error("it keeps drifting as the grid gets finer")]
-    Drifts,
-    #[error("not every grid finds it")]
-    Missing,
-    #[error("the run ends before its solution has settled")]
-    CutShort,
-}
 
 /// The limit of the best fit of this order, and the root of its summed squared misses.
 fn fit(points: &[(f64, f64)], order: f64) -> (f64, f64) {
@@ -55,7 +42,7 @@ fn step(other: (f64, f64), finest: (f64, f64), order: f64) -> f64 {
 
 /// `points` are cell sizes, descending, with their values. `scale` is the size against which a change counts as small,
 /// and `noise` the share of that below which the solver's rounding hides it.
-pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimate, NotConverged> {
+pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimate, Message> {
     let (finest, last_three) = (points[points.len() - 1], &points[points.len() - 3..]);
     let scale = scale.max(finest.1.abs());
     let floor = noise * scale;
@@ -73,7 +60,7 @@ pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimat
         // A fit of too low an order can pass through the finest value, so the coarsest grid has its say too.
         let reach = (limit - finest.1).abs().max(step(points[0], finest, order.min(FORMAL_ORDER)).abs());
         let error = SAFETY[usize::from(points.len() > 3)] * reach + 2.0 * misfit + floor;
-        return within(Estimate { value: limit, error, order: Some(order) }, WIDEST[0], NotConverged::Coarse);
+        return within(Estimate { value: limit, error, order: Some(order) }, WIDEST[0], message!(verify_coarse));
     }
 
     // Scatter can hide a trend of first order, which would go on for this many times the range.
@@ -87,9 +74,9 @@ pub fn estimate(points: &[(f64, f64)], scale: f64, noise: f64) -> Result<Estimat
         error = error.max(SCATTER_SAFETY * step(points[0], finest, ORDERS[0]).abs());
     }
     let (widest, reason) = match (is_drifting, is_monotone) {
-        (true, _) => (WIDEST[2], NotConverged::Drifts),
-        (false, true) => (WIDEST[1], NotConverged::Coarse),
-        (false, false) => (WIDEST[1], NotConverged::Scatters),
+        (true, _) => (WIDEST[2], message!(verify_drifts)),
+        (false, true) => (WIDEST[1], message!(verify_coarse)),
+        (false, false) => (WIDEST[1], message!(verify_scatters)),
     };
     within(Estimate { value: finest.1, error: error + floor, order: None }, widest, reason)
 }
@@ -101,7 +88,7 @@ mod tests {
     const REFINEMENTS: [&[f64]; 4] =
         [&[1.0, 2.0, 3.0, 4.0], &[1.0, 1.5, 2.0, 3.0], &[0.75, 1.0, 1.25, 1.5], &[1.0, 1.25, 1.5]];
 
-    fn of(factors: &[f64], value: impl Fn(f64) -> f64) -> Result<Estimate, NotConverged> {
+    fn of(factors: &[f64], value: impl Fn(f64) -> f64) -> Result<Estimate, Message> {
         estimate(&factors.iter().map(|factor| (1.0 / factor, value(1.0 / factor))).collect::<Vec<_>>(), 0.0, 1e-9)
     }
 
@@ -118,8 +105,8 @@ mod tests {
     #[test]
     fn what_grows_without_bound_or_jumps_about_has_not_converged() {
         for factors in REFINEMENTS {
-            assert_eq!(of(factors, |cell| 3.0 - cell.ln()), Err(NotConverged::Drifts));
-            assert_eq!(of(factors, |cell| cell.powf(-0.5)), Err(NotConverged::Drifts));
+            assert_eq!(of(factors, |cell| 3.0 - cell.ln()), Err(message!(verify_drifts)));
+            assert_eq!(of(factors, |cell| cell.powf(-0.5)), Err(message!(verify_drifts)));
             assert!(of(factors, |cell| 2.0 + (37.0 / cell).sin()).is_err());
         }
     }

@@ -34,7 +34,7 @@ mod summary;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use huygens_model::refusal;
+use huygens_model::{Message, message, refusal};
 use huygens_scenario::Scenario;
 use web_time::Instant;
 
@@ -88,7 +88,7 @@ impl Effort {
 pub type Watch<'a> = dyn FnMut(&Stage) -> ControlFlow<()> + 'a;
 
 fn cancelled() -> Error {
-    Error::Failed("The check was cancelled.".into())
+    Error::Failed(message!(verify_cancelled).text())
 }
 
 /// Runs a scenario on several grids, and gives each headline number an error bar or says that it has not converged.
@@ -115,14 +115,14 @@ pub fn verify(
         return Err(nothing_to_check().into());
     }
     let mut report = Verification {
-        solver: series.solver().into(),
+        solver: series.solver().text(),
         length_unit: plan.length_unit.clone(),
         frequency_unit: plan.frequency_unit.clone(),
         grids: series.grids(),
         numbers: headlines.iter().map(|headline| checked(headline, &series)).collect(),
         overlays: overlay::of_grids(&series, scenario),
         second: None,
-        notes: series.notes.clone(),
+        notes: series.notes.iter().map(Message::text).collect(),
         warnings: series.own().warnings.clone(),
     };
     if wants_second {
@@ -149,7 +149,7 @@ fn checked(headline: &Headline, series: &Series) -> CheckedNumber {
         frequency: headline.frequency,
         value: headline.value,
         values,
-        doubt: estimate.err().map(|doubt| doubt.to_string()),
+        doubt: estimate.as_ref().err().map(Message::text),
         estimate: estimate.ok(),
         exact: headline.exact,
         second: None,

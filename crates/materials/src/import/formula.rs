@@ -2,10 +2,10 @@
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::span;
-use huygens_model::{Refusal, message, refusal};
+use huygens_model::{Message, Refusal, message, refusal};
 
 use super::series::Reading;
-use super::text::{at_line, quoted};
+use super::text::{at_line, lines_named, quoted};
 use super::unit::MICROMETER;
 
 /// Steps in which a formula is worked out.
@@ -22,7 +22,7 @@ pub struct Formula<'a> {
 impl Formula<'_> {
     /// The index over the formula's range. Some ranges hold a pole, beside which there is no real index, and then it is
     /// worked out over `band` alone, which is in Hz.
-    pub fn readings(&self, band: Option<[f64; 2]>, notes: &mut Vec<String>) -> Result<Vec<Reading>, Refusal> {
+    pub fn readings(&self, band: Option<[f64; 2]>, notes: &mut Vec<Message>) -> Result<Vec<Reading>, Refusal> {
         let whole = self.over(self.range)?;
         let asked = band.map_or([0.0, f64::MAX], |[low, high]| [high, low].map(|end| 1e6 * LIGHT_SPEED / end));
         let [shortest, longest] = [self.range[0].min(self.range[1]), self.range[0].max(self.range[1])];
@@ -35,10 +35,8 @@ impl Formula<'_> {
         // A band with an open end asks for as much as there is.
         match readings.split(|reading| reading.value.is_err()).max_by_key(|stretch| stretch.len()) {
             Some([first, .., last]) if range != asked => {
-                let part = span([last, first].map(|end| MICROMETER.hertz(end.position)));
-                let (line, fault) = (self.line + 1, fault.text());
-                notes
-                    .push(format!("Line {line}: {fault}, so only its part {part} is used. Choose a band for another."));
+                let band = span([last, first].map(|end| MICROMETER.hertz(end.position)));
+                notes.push(message!(import_part_of_formula, line = lines_named(&[self.line]), fault = *fault, band));
                 self.over([first.position, last.position])
             }
             _ => Err(refusal!(at_line(self.line), import_formula_fails_in_band, cause = *fault)),

@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::{EPSILON_0, LIGHT_SPEED};
+use huygens_model::{Message, message};
 use num_complex::Complex64;
 
 use self::Quantity::*;
@@ -43,11 +44,11 @@ impl Quantity {
     }
 
     /// How a loss that is neither k nor ε″ becomes one.
-    pub fn conversion(self) -> Option<&'static str> {
+    pub fn conversion(self) -> Option<Message> {
         match self {
-            Absorption => Some("the absorption coefficient of the intensity, so k = αλ/4π"),
-            LossTangent => Some("the loss tangent, so ε″ = ε′·tan δ"),
-            Conductivity => Some("a conductivity that holds all the loss, so ε″ = σ/ωε₀"),
+            Absorption => Some(message!(import_absorption)),
+            LossTangent => Some(message!(import_loss_tangent)),
+            Conductivity => Some(message!(import_conductivity)),
             _ => None,
         }
     }

@@ -1,7 +1,7 @@
 //! What a file holds, and the permittivities that follow from it within a band.
 
 use huygens_model::display::{short, span, spanning};
-use huygens_model::{Refusal, refuse, refuse_if};
+use huygens_model::{Message, Refusal, message, refuse, refuse_if};
 
 use super::quantity::{Quantity, permittivity};
 use super::series::{Axis, BadReading, Series};
@@ -24,7 +24,7 @@ pub struct Readings {
     pub is_database: bool,
     pub source: Option<String>,
     /// Assumptions, for the user.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
 /// The points in a band, and the next one beyond an end that falls between two, so that they cover it all.
@@ -60,7 +60,7 @@ impl Readings {
         let stated = self.real.axis.unit.or(self.loss.axis.unit);
         let Some(asked) = asked else { return stated };
         if let Some(stated) = stated.filter(|stated| *stated != asked) {
-            self.notes.push(format!("The file says {}, but is read in {} as asked.", stated.name, asked.name));
+            self.notes.push(message!(import_unit_overridden, stated = stated.name, asked = asked.name));
             for axis in [&mut self.real.axis, &mut self.loss.axis] {
                 (axis.unit, axis.scale) = (None, None);
             }
@@ -100,9 +100,9 @@ impl Readings {
 
     fn note_axis(&mut self, unit: &Unit) {
         let multiplier = self.real.multiplier(unit);
-        self.notes.extend(self.real.axis.scale.map(|scale| scale.note("The column of positions", multiplier)));
+        self.notes.extend(self.real.axis.scale.map(|scale| scale.note(message!(import_positions), multiplier)));
         if self.real.is_angular(unit) {
-            self.notes.push(format!("The positions in {} are taken to be angular, and are divided by 2π.", unit.name));
+            self.notes.push(message!(import_angular, unit = unit.name));
         }
     }
 
@@ -120,7 +120,7 @@ impl Readings {
         let mut lines: Vec<usize> = faults.iter().map(|fault| fault.line).collect();
         lines.dedup();
         self.notes.extend(
-            faults.first().map(|first| format!("{}: left out, since {}.", lines_named(&lines), first.message.text())),
+            faults.first().map(|first| message!(import_left_out, lines = lines_named(&lines), fault = first.message)),
         );
         Ok(())
     }
@@ -133,8 +133,7 @@ impl Readings {
         if 4 * repeats > used.len() && !self.is_database {
             refuse!("file", import_repeated_rows);
         } else if repeats > 0 {
-            let symbol = quantity.symbol();
-            self.notes.push(format!("{repeats} rows repeat a position with another {symbol}. The mean is used."));
+            self.notes.push(message!(import_repeats, count = repeats, symbol = quantity.symbol()));
         }
         let mean = |same: &[Point]| (same[0].0, same.iter().map(|point| point.1).sum::<f64>() / same.len() as f64);
         Ok(points.chunk_by(|a, b| a.0 == b.0).map(mean).collect())
@@ -143,22 +142,21 @@ impl Readings {
     /// Makes the loss positive if the file counts it negative.
     fn normalize_sign(&mut self, loss: &mut [Point], used: [f64; 2]) {
         let count = |points: &[Point], sign: f64| points.iter().filter(|point| sign * point.1 > 0.0).count();
-        let (within, name) = (covering(loss, used), self.loss.quantity.symbol());
+        let (within, symbol) = (covering(loss, used), self.loss.quantity.symbol());
         let negative = count(within, -1.0);
         if negative > 0 && count(within, 1.0) == 0 && count(loss, -1.0) > count(loss, 1.0) {
             loss.iter_mut().for_each(|point| point.1 = -point.1);
-            self.notes.push(format!("{name} is negative throughout. It is read as loss in the other sign convention."));
+            self.notes.push(message!(import_other_sign, symbol));
         } else if negative > 0 {
-            self.notes
-                .push(format!("{name} is negative in {negative} rows. That is gain, which the fit will not follow."));
+            self.notes.push(message!(import_gain, symbol, count = negative));
         }
     }
 
     /// The loss to use below and above the frequencies at which it is known.
     fn loss_beyond(&mut self, loss: &[Point], used: [f64; 2]) -> [f64; 2] {
-        let (quantity, name) = (self.loss.quantity, self.loss.quantity.symbol());
+        let (quantity, symbol) = (self.loss.quantity, self.loss.quantity.symbol());
         let (Some(&first), Some(&last)) = (loss.first(), loss.last()) else {
-            self.notes.push(format!("The file has no {name}, so the material is taken to be without loss."));
+            self.notes.push(message!(import_no_loss, symbol));
             return [0.0; 2];
         };
         // A metal's loss does not end with its table, while that of a glass was too small to measure.
@@ -168,14 +166,15 @@ impl Readings {
         });
         let sides = [[used[0], first.0.min(used[1])], [last.0.max(used[0]), used[1]]];
         let taken = sides.iter().zip(beyond).filter(|([low, high], _)| low < high).map(|(&side, value)| {
-            let which = if value == 0.0 { "" } else { "its nearest value, " };
-            format!("{which}{} {}", short(value), span(side))
+            let band = span(side);
+            if value == 0.0 {
+                message!(import_zero_beyond, band)
+            } else {
+                message!(import_nearest_beyond, value = short(value), band)
+            }
         });
-        let taken = taken.collect::<Vec<_>>().join(", and ");
-        if !taken.is_empty() {
-            let known = span([first.0, last.0]);
-            self.notes
-                .push(format!("{name} is known over only part of the range, {known}. It is taken to be {taken}."));
+        if let Some(taken) = taken.reduce(|below, above| message!(import_both_ends, below, above)) {
+            self.notes.push(message!(import_loss_extended, symbol, known = span([first.0, last.0]), taken));
         }
         beyond
     }

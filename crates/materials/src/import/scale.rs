@@ -1,5 +1,7 @@
 //! Scale factors, as in "k (×10⁻³)".
 
+use huygens_model::{Message, message};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     pub factor: f64,
@@ -19,9 +21,13 @@ impl Scale {
     }
 
     /// The note on it, given where it stands.
-    pub fn note(self, place: &str, multiplier: f64) -> String {
-        let doubt = if self.is_unit { "" } else { ", not by its inverse, which would give less likely values" };
-        format!("{place} has a scale factor. Its numbers are multiplied by {multiplier:.0e}{doubt}.")
+    pub fn note(self, column: Message, multiplier: f64) -> Message {
+        let multiplier = format!("{multiplier:.0e}");
+        if self.is_unit {
+            message!(import_scaled, column, multiplier)
+        } else {
+            message!(import_scale_chosen, column, multiplier)
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use huygens_model::{Message, Refusal, message, refusal, refuse};
 
 use super::readings::Readings;
 use super::series::Reading;
-use super::text::{LineNotes, at_line, quoted};
+use super::text::{LineNotes, at_line, lines_named, quoted};
 use super::unit::{NANOMETER, Unit};
 
 /// By their codes, from 1.
@@ -78,12 +78,9 @@ fn read_steps(
     if rows as f64 != steps + 1.0 {
         refuse!(at_line(header), sopra_miscounted, steps, wanted = steps + 1.0, rows, found_steps = rows - 1);
     }
-    readings.notes.push(format!(
-        "Line {}: read as SOPRA's {steps} even steps from {first} to {last} {}.",
-        header + 1,
-        unit.name
-    ));
-    readings.notes.extend(comments.note("taken for a comment"));
+    let line = lines_named(&[header]);
+    readings.notes.push(message!(import_sopra_steps, line, steps, first, last, unit = unit.name));
+    readings.notes.extend(comments.note(message!(import_taken_for_comment)));
     Ok(readings)
 }
 
@@ -119,6 +116,6 @@ fn read_records(lines: &[(usize, &str)]) -> Result<Readings, Refusal> {
     if let Some((line, count)) = count.filter(|(_, count)| *count != rows as f64) {
         return Err(super::table::miscounted(line, count, rows));
     }
-    readings.notes.extend(comments.note("taken for a comment"));
+    readings.notes.extend(comments.note(message!(import_taken_for_comment)));
     Ok(readings)
 }

@@ -8,7 +8,7 @@ mod layout;
 mod lines;
 mod titles;
 
-use huygens_model::{Refusal, refuse};
+use huygens_model::{Message, Refusal, message, refuse};
 
 use self::block::{Block, Reader};
 use self::cells::{DecimalMark, labelled};
@@ -16,7 +16,7 @@ pub use self::layout::miscounted;
 use super::quantity::{Quantity, REAL};
 use super::readings::Readings;
 use super::series::{Axis, Reading, Series};
-use super::text::{LineNotes, at_line, quoted};
+use super::text::{LineNotes, at_line, lines_named, quoted};
 use super::unit::{Kind, MICROMETER};
 
 /// refractiveindex.info heads µm with a bare "wl". From this value on, such a column may as well be someone's nm.
@@ -55,26 +55,26 @@ fn chosen(blocks: &[Block], quantities: &[Quantity]) -> Result<Option<Column>, R
 }
 
 /// Notes the columns that are not read, and the words of the others that are not understood.
-fn note_headings(blocks: &[Block], read: &[Column], notes: &mut Vec<String>) {
+fn note_headings(blocks: &[Block], read: &[Column], notes: &mut Vec<Message>) {
     for (number, block) in blocks.iter().enumerate() {
         let values = read.iter().filter(|(of, _)| *of == number).map(|&(_, column)| column);
         let used: Vec<usize> = values.flat_map(|column| [column, block.position_of(column)]).collect();
         for (column, heading) in block.columns.headings.iter().enumerate() {
-            let place = format!("Line {}", block.line() + 1);
+            let line = lines_named(&[block.line()]);
             let name = if heading.text.is_empty() { (column + 1).to_string() } else { quoted(&heading.text) };
             if !used.contains(&column) {
                 let is_there = !heading.text.is_empty() || block.is_filled(column);
-                notes.extend(is_there.then(|| format!("{place}: the column {name} is not used.")));
+                notes.extend(is_there.then(|| message!(import_column_unused, line, name)));
                 continue;
             }
             if !heading.labels.is_empty() {
-                notes.push(format!("{place}: in {name}, {} is taken for a label.", quoted(&heading.labels.join(" "))));
+                notes.push(message!(import_label_in_heading, line, name, label = quoted(&heading.labels.join(" "))));
             }
             if let (Some(Quantity::Position(kind)), Some(unit), false) =
                 (heading.quantity, heading.unit, block.columns.lines.is_empty())
                 && (kind == Kind::Length) != (unit.kind == Kind::Length)
             {
-                notes.push(format!("{place}: {name} is read in {}, though its name suggests another unit.", unit.name));
+                notes.push(message!(import_unit_unlike_name, line, name, unit = unit.name));
             }
         }
     }
@@ -124,7 +124,7 @@ pub fn read(text: &str) -> Result<Readings, Refusal> {
 
     let Reader { labels, mut notes, .. } = reader;
     note_headings(&blocks, &[real_column, loss_column].into_iter().flatten().collect::<Vec<_>>(), &mut notes);
-    notes.extend(labels.note("taken for a label"));
+    notes.extend(labels.note(message!(import_taken_for_label)));
     let headings: Vec<String> = blocks[0].columns.headings.iter().map(|heading| heading.text.to_lowercase()).collect();
     if headings.join(" ").trim() == "wl n" && real.span()[0] < LONGEST_CERTAIN_WL {
         real.axis.unit.get_or_insert(MICROMETER);

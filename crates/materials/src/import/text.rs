@@ -1,6 +1,6 @@
 //! From a file's bytes to its text.
 
-use huygens_model::{Refusal, refusal, refuse, refuse_if};
+use huygens_model::{Message, Refusal, message, refusal, refuse, refuse_if};
 
 use super::FILE_BYTES;
 
@@ -43,17 +43,19 @@ pub fn at_line(index: usize) -> String {
 }
 
 /// "Line 3" or "Lines 1 to 3, 7", of ascending lines counted from 0.
-pub fn lines_named(lines: &[usize]) -> String {
+pub fn lines_named(lines: &[usize]) -> Message {
+    if let [only] = lines {
+        return message!(import_one_line, line = only + 1);
+    }
     let run = |run: &[usize]| match *run {
-        [first, .., last] => format!("{} to {}", first + 1, last + 1),
+        [first, .., last] => message!(import_line_range, first = first + 1, last = last + 1).text(),
         _ => (run[0] + 1).to_string(),
     };
     let runs: Vec<&[usize]> = lines.chunk_by(|a, b| b - a <= 1).collect();
     let (shown, others) = runs.split_at(runs.len().min(MAX_NAMED));
-    let others = others.iter().map(|run| run.len()).sum::<usize>();
-    let shown = shown.iter().copied().map(run).collect::<Vec<_>>().join(", ");
-    let more = if others > 0 { format!(" and {others} more") } else { String::new() };
-    format!("{} {shown}{more}", if lines.len() == 1 { "Line" } else { "Lines" })
+    let count = others.iter().map(|run| run.len()).sum::<usize>();
+    let lines = shown.iter().copied().map(run).collect::<Vec<_>>().join(", ");
+    if count > 0 { message!(import_more_lines, lines, count) } else { message!(import_lines, lines) }
 }
 
 /// Lines that are treated alike, each with the text in question.
@@ -66,14 +68,14 @@ impl<'a> LineNotes<'a> {
     }
 
     /// One note for them all, with the first few texts.
-    pub fn note(mut self, treatment: &str) -> Option<String> {
+    pub fn note(mut self, treatment: Message) -> Option<Message> {
         self.0.sort_unstable();
         self.0.dedup();
         let texts: Vec<String> = self.0.iter().take(MAX_QUOTED).map(|(_, text)| quoted(text.trim())).collect();
-        let more = if self.0.len() > texts.len() { ", …" } else { "" };
+        let texts = texts.join(", ") + if self.0.len() > texts.len() { ", …" } else { "" };
         let mut lines: Vec<usize> = self.0.iter().map(|(line, _)| *line).collect();
         lines.dedup();
-        (!lines.is_empty()).then(|| format!("{}: {treatment}: {}{more}.", lines_named(&lines), texts.join(", ")))
+        (!lines.is_empty()).then(|| message!(import_lines_treated, lines = lines_named(&lines), treatment, texts))
     }
 }
 

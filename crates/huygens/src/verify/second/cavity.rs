@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{Model, MonitorKind, Polarization};
+use huygens_model::{Message, Model, MonitorKind, Polarization, message};
 use serde_json::{Value, json};
 
 use super::{Counterpart, Scene};
@@ -51,7 +51,7 @@ fn antinode(summary: &Summary, monitor: &str, modes: &[usize]) -> Option<[f64; 2
 }
 
 /// A cavity for each family of the first `modes` monitor.
-pub fn from_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
+pub fn from_guide(scene: &Scene) -> Result<Vec<Counterpart>, Message> {
     let summary = &scene.series.finest().summary;
     let cutoffs = scene.headlines.iter().enumerate().filter(|(_, own)| own.field.starts_with("cutoff_frequencies"));
     let Some(monitor) = cutoffs.clone().next().map(|(_, own)| own.locator.monitor.as_str()) else {
@@ -67,7 +67,7 @@ pub fn from_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
             modes.filter(|(_, mode)| summary.text(monitor, &format!("modes.{mode}.family")) == family).unzip();
         let frequencies: Vec<f64> = modes.iter().map(|&mode| all[mode]).collect();
         let (Some(low), Some(high)) = (frequencies.first(), frequencies.last()) else { continue };
-        let position = antinode(summary, monitor, &modes).ok_or("the guide is too narrow to hold a source.")?;
+        let position = antinode(summary, monitor, &modes).ok_or(message!(verify_narrow_guide))?;
         let mut document = scene.document_with(&["objects"], &["size", "background"]);
         document["domain"]["boundaries"] = walls(&scene.resolved.model);
         document["domain"]["polarization"] = json!(polarization);
@@ -88,7 +88,7 @@ fn family(model: &Model) -> &'static str {
 }
 
 /// The guide whose cut-offs reach as high as the cavity's monitors.
-pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
+pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, Message> {
     let (model, summary) = (&scene.resolved.model, &scene.series.finest().summary);
     let bands = model.monitors.iter().flat_map(|monitor| summary.list(&monitor.name, "frequencies.#"));
     let highest = 1.05 * bands.fold(0.0, f64::max) * scene.resolved.units.frequency;
@@ -106,9 +106,7 @@ pub fn to_guide(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     let optical_area: f64 = areas.iter().map(|&(fill, area)| area * width * height * index(fill).powi(2)).sum();
     let count = (2.0 * PI * optical_area * (highest / LIGHT_SPEED).powi(2) * 1.1 + 3.0).ceil();
     if count > MAX_MODES {
-        return Err(format!(
-            "the cavity has about {count} modes up to its highest frequency, too many for edge elements."
-        ));
+        return Err(message!(verify_too_many_modes, count));
     }
     let mut document = scene.document_with(&["objects"], &["size", "background"]);
     document["solver"] = json!("fem");
@@ -134,6 +132,7 @@ pub fn marks(scene: &Scene, overlay: &Overlay, guide: &Series) -> Option<Overlay
         let after = spectrum.x.partition_point(|&x| x < cutoff);
         spectrum.y[after].max(spectrum.y[after.saturating_sub(1)])
     };
-    let (heights, label) = (cutoffs.iter().map(height).collect(), format!("resonances by {}", guide.solver()));
+    let (heights, label) =
+        (cutoffs.iter().map(height).collect(), message!(verify_resonances_by, solver = guide.solver()).text());
     Some(OverlayCurve { is_points: true, ..overlay::sorted(cutoffs, heights, label) })
 }

@@ -3,7 +3,7 @@
 mod cavity;
 mod screen;
 
-use huygens_model::{Method, Model};
+use huygens_model::{Message, Method, Model, message};
 use huygens_scenario::{Resolved, Scenario};
 use serde_json::{Map, Value};
 
@@ -28,7 +28,7 @@ struct Counterpart {
     links: Vec<(usize, Locator)>,
 }
 
-type Translate = fn(&Scene) -> Result<Vec<Counterpart>, String>;
+type Translate = fn(&Scene) -> Result<Vec<Counterpart>, Message>;
 
 fn translation(model: &Model) -> Option<Translate> {
     match (model.method, model.domain.is_volume()) {
@@ -65,7 +65,7 @@ impl Scene<'_> {
 
 /// Lays the second solver's finest result over an overlay.
 fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verification) -> Option<OverlayCurve> {
-    let (monitor, label, finest) = (overlay.monitor.as_str(), other.solver().to_string(), &other.finest().summary);
+    let (monitor, label, finest) = (overlay.monitor.as_str(), other.solver().text(), &other.finest().summary);
     let own = scene.series.own().summary.text(monitor, "type");
     let curve = match own {
         "modes" | "resonances" => {
@@ -90,13 +90,13 @@ fn overlaid(scene: &Scene, overlay: &Overlay, other: &Series, report: &Verificat
 /// Runs the scene in another solver, refined in the same way, and adds what that gives to the report. If it cannot take
 /// the scene after all, the report says why.
 pub fn compare(scene: &Scene, mut study: ConvergenceStudy, report: &mut Verification) -> Result<(), Error> {
-    let mut give_up = |reason: String| {
-        report.notes.push(format!("There is no second opinion: {reason}"));
+    let mut give_up = |reason: &str| {
+        report.notes.push(message!(verify_no_second, reason).text());
         Ok(())
     };
     let counterparts = match translation(&scene.resolved.model).map_or(Ok(Vec::new()), |translate| translate(scene)) {
         Ok(counterparts) => counterparts,
-        Err(reason) => return give_up(reason),
+        Err(reason) => return give_up(&reason.text()),
     };
     let ([from, to], count) = (study.span, counterparts.len() as f64);
     study.effort.seconds /= count;
@@ -106,8 +106,8 @@ pub fn compare(scene: &Scene, mut study: ConvergenceStudy, report: &mut Verifica
         match Scenario::from_value(counterpart.document.clone()).map_err(Error::from).and_then(|own| study.run(&own)) {
             Ok(series) => runs.push(series),
             Err(error) if error == cancelled() => return Err(error),
-            Err(Error::Refused(refusal)) => return give_up(format!("{}.", refusal.cause)),
-            Err(error) => return give_up(error.to_string()),
+            Err(Error::Refused(refusal)) => return give_up(&refusal.cause),
+            Err(error) => return give_up(error.to_string().trim_end_matches('.')),
         }
     }
     for (Counterpart { links, .. }, series) in counterparts.iter().zip(&runs) {
@@ -118,29 +118,22 @@ pub fn compare(scene: &Scene, mut study: ConvergenceStudy, report: &mut Verifica
             let agrees = number.estimate.zip(estimate).map(|(a, b)| (a.value - b.value).abs() <= a.error + b.error);
             number.second = value.map(|value| SecondValue { value, error: estimate.map(|own| own.error), agrees });
         }
-        let missed = links.iter().filter(|(index, _)| report.numbers[*index].second.is_none()).count();
-        report
-            .notes
-            .extend((missed > 0).then(|| format!("{missed} of the numbers were not found by {}.", series.solver())));
-        let is_open =
-            |(index, _): &(usize, Locator)| report.numbers[*index].second.is_some_and(|own| own.error.is_none());
-        if links.iter().any(is_open) {
-            report
-                .notes
-                .push(format!("Where {} has not converged, its values and curves may be far off.", series.solver()));
+        let seconds = || links.iter().map(|link| report.numbers[link.0].second);
+        let (solver, count) = (series.solver(), seconds().filter(Option::is_none).count());
+        let mut notes = Vec::from_iter((count > 0).then(|| message!(verify_not_found, count, solver)));
+        if seconds().flatten().any(|own| own.error.is_none()) {
+            notes.push(message!(verify_second_unsettled, solver));
         }
-        let warnings = series
-            .finest()
-            .warnings
-            .iter()
-            .filter(|warning| !["not_decayed", "no_effect"].contains(&warning.code.as_str()));
-        report.notes.extend(warnings.map(|warning| format!("In {}, {}", series.solver(), warning.message)));
+        let warnings =
+            series.finest().warnings.iter().filter(|own| !["not_decayed", "no_effect"].contains(&&*own.code));
+        notes.extend(warnings.map(|own| message!(verify_second_warns, solver, warning = own.message)));
+        report.notes.extend(notes.iter().map(Message::text));
     }
     report.notes.dedup();
     let Some(series) = runs.first() else { return Ok(()) };
     let curves: Vec<_> = report.overlays.iter().map(|overlay| overlaid(scene, overlay, series, report)).collect();
     report.overlays.iter_mut().zip(curves).for_each(|(overlay, curve)| overlay.curves.extend(curve));
     let scenarios = counterparts.iter().filter_map(|own| own.document.as_object().cloned()).collect();
-    report.second = Some(SecondSolver { solver: series.solver().into(), scenarios });
+    report.second = Some(SecondSolver { solver: series.solver().text(), scenarios });
     Ok(())
 }

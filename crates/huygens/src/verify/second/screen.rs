@@ -2,7 +2,7 @@
 
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::geometry::{Outline, Vertex};
-use huygens_model::{Body, Boundary, Material, Model, MonitorKind, Solid};
+use huygens_model::{Body, Boundary, Material, Message, Model, MonitorKind, Solid, message};
 use serde_json::{Value, json};
 
 use super::{Counterpart, Scene};
@@ -73,7 +73,7 @@ fn outline(scene: &Scene, mut shape: Value, loops: &[Vec<Vertex>], centre: Verte
     shape
 }
 
-pub fn from_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
+pub fn from_space(scene: &Scene) -> Result<Vec<Counterpart>, Message> {
     let mut document = scene.document_with(&["sources"], &["background"]);
     let model = &scene.resolved.model;
     document["solver"] = json!("screen");
@@ -85,7 +85,7 @@ pub fn from_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     Ok(counterpart(scene, document))
 }
 
-pub fn to_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
+pub fn to_space(scene: &Scene) -> Result<Vec<Counterpart>, Message> {
     let (model, own) = (&scene.resolved.model, &scene.scenario.document()["domain"]);
     let domain = &model.domain;
     let substrate =
@@ -95,16 +95,16 @@ pub fn to_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     let highest = frequencies.copied().fold(0.0, f64::max);
     let is_layered = !domain.layers.is_empty() || domain.substrate.is_some();
     if media.clone().any(|medium| medium.complex_index(highest).im != 0.0) {
-        return Err("in lossy layers the two solvers count the absorbed power differently.".into());
+        return Err(message!(verify_lossy_layers));
     } else if is_layered && model.objects.iter().any(|object| object.material != Material::Pec) {
-        return Err("in 3D an object that cuts a hole in a screen would cut the layers too.".into());
+        return Err(message!(verify_hole_in_layers));
     }
 
     let tolerance = domain.size[0].max(domain.size[1]) / 4000.0;
     let outlines: Vec<Outline> = model.objects.iter().map(|object| object.shape.outline(tolerance, 0.0)).collect();
     let metal = model.objects.iter().zip(&outlines).filter(|(object, _)| object.material == Material::Pec);
     let all = Outline { loops: metal.flat_map(|(_, outline)| outline.loops.clone()).collect(), even_odd: false };
-    let bounds = all.bounds().ok_or("there is no screen.")?;
+    let bounds = all.bounds().ok_or(message!(verify_no_screen))?;
     let (centre, sides) = (bounds.map(|[low, high]| (low + high) / 2.0), bounds.map(|[low, high]| high - low));
     let depth: f64 = domain.layers.iter().map(|layer| layer.1).sum();
     let heights =
@@ -123,7 +123,7 @@ pub fn to_space(scene: &Scene) -> Result<Vec<Counterpart>, String> {
     let size =
         [sides[0], sides[1], top - bottom].map(|side| cell * (8.0 * (side / cell / 8.0 - 1e-6).ceil() + 2.0 * MARGIN));
     if size.iter().map(|side| side / cell + 20.0).product::<f64>() > MAX_CELLS {
-        return Err("the screen is too large for 3D FDTD.".into());
+        return Err(message!(verify_screen_too_large));
     }
 
     let middle = (top + bottom) / 2.0;

@@ -1,6 +1,6 @@
 //! Rows under one set of headings, and the numbers of a column.
 
-use huygens_model::{Message, Refusal, refusal, refuse, refuse_if};
+use huygens_model::{Message, Refusal, message, refusal, refuse, refuse_if};
 
 use super::cells::{DecimalMark, check_label, is_blank, is_remark, labelled, within_label};
 use super::columns::Columns;
@@ -23,7 +23,7 @@ pub struct Reader<'a> {
     /// The last scale factor, and how it was applied. One table writes all of them the same way round.
     pub scaled: Option<(Scale, f64)>,
     pub labels: LineNotes<'a>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
 impl Block<'_> {
@@ -126,9 +126,10 @@ impl<'a> Reader<'a> {
             }
             series.readings.push(Reading { line: row.index, position, value });
         }
-        let place = format!("Line {}: {}", block.line() + 1, quoted(&heading.text));
-        let meaning = series.quantity.conversion().or(heading.is_guess.then(|| series.quantity.symbol()));
-        self.notes.extend(meaning.map(|meaning| format!("{place} is read as {meaning}.")));
+        let column = message!(import_heading, line = lines_named(&[block.line()]), heading = quoted(&heading.text));
+        let guess = heading.is_guess.then(|| message!(import_read_as, column, meaning = series.quantity.symbol()));
+        self.notes
+            .extend(series.quantity.conversion().map(|meaning| message!(import_read_as, column, meaning)).or(guess));
         if let Some(scale) = heading.scale {
             let values = series.readings.iter().filter_map(|reading| reading.value.as_ref().ok());
             let largest = values.fold(0.0, |largest: f64, value| largest.max(value.abs()));
@@ -138,10 +139,10 @@ impl<'a> Reader<'a> {
             };
             self.scaled = Some((scale, multiplier));
             series.readings.iter_mut().flat_map(|reading| &mut reading.value).for_each(|value| *value *= multiplier);
-            self.notes.push(scale.note(&place, multiplier));
+            self.notes.push(scale.note(column, multiplier));
         }
         if !gaps.is_empty() {
-            self.notes.push(format!("{}: {} has no value.", lines_named(&gaps), quoted(&heading.text)));
+            self.notes.push(message!(import_gaps, lines = lines_named(&gaps), heading = quoted(&heading.text)));
         }
         Ok(series)
     }

@@ -1,6 +1,6 @@
 //! Gives each line of a table its place: a row, headings, the count of the rows, or a title or comment.
 
-use huygens_model::{Refusal, refusal};
+use huygens_model::{Message, Refusal, message, refusal};
 
 use super::block::Block;
 use super::columns::{Columns, refuse_unknown_headings};
@@ -80,7 +80,7 @@ fn columns_of<'a>(
 }
 
 /// One or more, each with rows.
-pub fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Result<Vec<Block<'a>>, Refusal> {
+pub fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<Message>) -> Result<Vec<Block<'a>>, Refusal> {
     let mut runs = runs(text, separator);
     join_preamble(&mut runs, separator)?;
     let mut blocks: Vec<Block> = Vec::new();
@@ -114,11 +114,10 @@ pub fn blocks<'a>(text: &'a str, separator: char, notes: &mut Vec<String>) -> Re
     }
     let first = &blocks.first().ok_or_else(no_table)?.columns;
     if first.lines.is_empty() {
-        let names = names(first)[1..].join(" and ");
-        notes.push(format!("The table has no headings. After the first, its columns are read as {names}."));
+        notes.push(message!(import_no_headings, names = names(first)[1..].join(" and ")));
     }
-    notes.extend(statements.note("taken to describe the columns"));
-    notes.extend(counts.note("taken for the number of rows"));
-    notes.extend(comments.note("taken for a title or a comment"));
+    notes.extend(statements.note(message!(import_taken_for_description)));
+    notes.extend(counts.note(message!(import_taken_for_count)));
+    notes.extend(comments.note(message!(import_taken_for_title)));
     Ok(blocks)
 }

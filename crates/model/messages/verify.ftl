@@ -1,0 +1,24 @@
+# The notes and failures of "Check this result", which are whole sentences, and their parts.
+verify_fem = edge elements
+verify_screen = integral equations
+verify_fdtd = { $dimensions }D FDTD
+verify_cancelled = The check was cancelled.
+verify_out_of_time = { $solver } ran out of time. The command line's --seconds gives it more.
+verify_finer_too_slow = Coarser grids were used, since finer ones would take too long.
+verify_finer_refused = Coarser grids were used, since finer ones would be refused: { $cause }.
+verify_coarse = it still changes too much from grid to grid
+verify_scatters = it goes up and down from grid to grid
+verify_drifts = it keeps drifting as the grid gets finer
+verify_missing = not every grid finds it
+verify_cut_short = the run ends before its solution has settled
+verify_no_second = There is no second opinion: { $reason }.
+verify_lossy_layers = in lossy layers the two solvers count the absorbed power differently
+verify_hole_in_layers = in 3D an object that cuts a hole in a screen would cut the layers too
+verify_no_screen = there is no screen
+verify_screen_too_large = the screen is too large for 3D FDTD
+verify_narrow_guide = the guide is too narrow to hold a source
+verify_too_many_modes = the cavity has about { $count } modes up to its highest frequency, too many for edge elements
+verify_not_found = { $count } of the numbers were not found by { $solver }.
+verify_second_unsettled = Where { $solver } has not converged, its values and curves may be far off.
+verify_second_warns = In { $solver }, { $warning }
+verify_resonances_by = resonances by { $solver }
