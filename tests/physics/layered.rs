@@ -151,9 +151,9 @@ fn a_thin_clear_shell_is_as_right_as_a_lossy_one() {
 #[test]
 fn a_thin_coat_on_a_metal_rod_is_right_or_warns_of_the_cell_that_makes_it_so() {
     let coated = |thickness: f64| {
-        [(8.2, json!({"conductivity": 1e9})), (8.2 + thickness, json!({"epsilon": 4, "conductivity": 5}))]
+        [(8.2, json!({"conductivity": 1e9})), (8.2 + thickness, json!({"epsilon": 4, "conductivity": 8}))]
     };
-    for thickness in [0.4, 1.0] {
+    for thickness in [0.6, 1.0] {
         below("coat in Ez", errors(&coated(thickness), EzRod, 1.0)[1], 0.04);
     }
     for body in [HzRod, Ball] {

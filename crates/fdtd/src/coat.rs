@@ -31,6 +31,9 @@ pub enum Role {
 /// Each fill's role.
 pub type Roles<'a> = &'a dyn Fn(usize) -> Role;
 
+/// A fill and its ends.
+type Layer = (usize, [f64; 2]);
+
 /// The media on a line through a sample, near a coated conductor. Positions are in cells from the sample.
 pub struct Coat {
     /// The axis of the line.
@@ -39,8 +42,8 @@ pub struct Coat {
     pub wall: f64,
     /// Which way from there the coat lies: 1 or -1.
     pub way: f64,
-    /// Each one's fill and ends. Conductors are left out.
-    layers: Vec<(usize, [f64; 2])>,
+    /// Conductors are left out.
+    layers: Vec<Layer>,
 }
 
 fn overlap(a: [f64; 2], b: [f64; 2]) -> f64 {
@@ -63,9 +66,8 @@ impl Coat {
                 beside[(coat.axis + by) % dimensions] += 0.9 * (f64::from(corner >> (by - 1) & 1) - 0.5);
             }
             let other = Self::along(lines, beside, coat.axis, role)?.layers;
-            let is_alike = |(a, b): (&(usize, [f64; 2]), &(usize, [f64; 2]))| {
-                a.0 == b.0 && (0..2).all(|end| (a.1[end] - b.1[end]).abs() < 1e-5)
-            };
+            let is_alike =
+                |(a, b): (&Layer, &Layer)| a.0 == b.0 && (0..2).all(|end| (a.1[end] - b.1[end]).abs() < 1e-5);
             (other.len() == coat.layers.len() && coat.layers.iter().zip(&other).all(is_alike)).then_some(())?;
         }
         Some(coat)
@@ -77,9 +79,9 @@ impl Coat {
         let placed = |(fill, end): (usize, f64)| (fill, [std::mem::replace(&mut from, end - point[axis]), from]);
         let mut layers: Vec<_> = pieces.into_iter().map(placed).collect();
         layers.iter().all(|layer| role(layer.0) != Role::Unsuited).then_some(())?;
-        let is_open = |layer: &(usize, [f64; 2])| role(layer.0) != Role::Conductor;
+        let is_open = |layer: &Layer| role(layer.0) != Role::Conductor;
         // The stretch between conductors that holds the sample, or else the nearest.
-        let ends = |run: &[(usize, [f64; 2])]| [run[0].1[0], run[run.len() - 1].1[1]];
+        let ends = |run: &[Layer]| [run[0].1[0], run[run.len() - 1].1[1]];
         let gap = |run: &[_]| ends(run)[0].max(-ends(run)[1]);
         let runs = layers.split(|layer| !is_open(layer)).filter(|run| !run.is_empty());
         let run = runs.min_by(|a, b| gap(a).total_cmp(&gap(b))).filter(|run| gap(run) < 1.0)?;
