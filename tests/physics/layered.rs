@@ -144,8 +144,24 @@ fn curved_films_carry_their_current() {
 #[test]
 fn a_thin_clear_shell_is_as_right_as_a_lossy_one() {
     for (thickness, epsilon) in [(0.25, 9.0), (1.3, 2.5)] {
-        below("clear shell", errors(&shell(13.0, thickness, json!({"epsilon": epsilon})), Ball, 2.0)[0], 0.012);
+        below("clear shell", errors(&shell(13.0, thickness, json!({"epsilon": epsilon})), Ball, 2.0)[0], 0.009);
     }
+}
+
+#[test]
+fn a_thin_clear_tube_that_is_one_prism_is_as_one_that_is_hollowed_out() {
+    let glass = json!({"epsilon": 6});
+    let circle = |radius: f64| {
+        Vec::from_iter(
+            (0..90).map(|step| (TAU * f64::from(step) / 90.0).sin_cos()).map(|(sin, cos)| [radius * cos, radius * sin]),
+        )
+    };
+    let rod = |radius: f64, end: f64, material: &Value| json!({"shape": "cylinder", "from": [0, 0, -end], "to": [0, 0, end], "radius": radius, "material": material});
+    let prism =
+        json!([{"shape": "prism", "points": circle(9.0), "holes": [circle(8.7)], "height": 12, "material": glass}]);
+    let [one, two] = [prism, json!([rod(9.0, 6.0, &glass), rod(8.7, 7.0, &json!("vacuum"))])]
+        .map(|objects| run(with(scene(&shell(9.0, 0.3, glass.clone()), Ball, Some(2.0)), json!({"objects": objects})))["cs"]["extinction"].take());
+    below("tube", error(&one, &numbers(&two)), 0.005);
 }
 
 #[test]
@@ -154,7 +170,7 @@ fn a_thin_coat_on_a_metal_rod_is_right_or_warns_of_the_cell_that_makes_it_so() {
         [(8.2, json!({"conductivity": 1e9})), (8.2 + thickness, json!({"epsilon": 4, "conductivity": 8}))]
     };
     for thickness in [0.6, 1.0] {
-        below("coat in Ez", errors(&coated(thickness), EzRod, 1.0)[1], 0.04);
+        below("coat in Ez", errors(&coated(thickness), EzRod, 1.0)[1], 0.012);
     }
     for body in [HzRod, Ball] {
         let result = attempt(with(scene(&coated(1.0), body, Some(2.0)), json!({"stop": {"steps": 1}}))).unwrap();

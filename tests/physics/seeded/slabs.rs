@@ -121,7 +121,7 @@ fn a_coat_on_a_conductor_absorbs_alike_wherever_it_lies() {
                 below(
                     &format!("{dimensions}D, {thickness} at {end}, {degrees}°: absorbed"),
                     miss.abs(),
-                    if degrees > 0.0 { 0.16 } else { 0.06 },
+                    if degrees > 0.0 { 0.15 } else { 0.04 },
                 );
             }
         }
