@@ -169,7 +169,7 @@ fn a_metal_guide_warns_where_its_loss_is_inexact_and_the_cures_give_it() {
         })
     };
     for (scene, code) in [(guide(25.0, 3.0, "mode"), "faint_absorption"), (guide(0.0, 0.1, "flux"), "thin_skin")] {
-        assert_eq!(attempt(scene).unwrap()["warnings"][0]["code"], code);
+        assert_eq!(huygens::check(&scenario(scene), &huygens::Options::default()).unwrap().warnings[0].code, code);
     }
     for (degrees, wall) in [(25f64, 3.0), (0.0, 1.0)] {
         let found = run(guide(degrees, wall, "flux"));

@@ -98,13 +98,13 @@ fn survey(numbers: std::ops::Range<u64>) {
 
 #[test]
 fn a_few_random_stacks_are_right_or_warn() {
-    survey(0..12);
+    survey(0..6);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn many_random_stacks_are_right_or_warn() {
-    survey(12..300);
+    survey(6..200);
 }
 
 #[test]

@@ -3,13 +3,12 @@
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
-use super::{Dice, Tally};
+use super::Dice;
 use crate::support::*;
 
 const FREQUENCY: f64 = 3.0;
 
 fn survey(seeds: std::ops::Range<u64>) {
-    let mut tally = Tally::default();
     for seed in seeds {
         let mut dice = Dice::of_scene(seed);
         let [middle, arm] = [0.02, 0.12].map(|reach| [(); 3].map(|()| dice.evenly(-reach, reach)));
@@ -34,20 +33,17 @@ fn survey(seeds: std::ops::Range<u64>) {
             Complex64::new(resistance, reactance)
         };
         let miss = (impedance(&filled) * permittivity(&medium, FREQUENCY) / impedance(&empty) - 1.0).norm();
-        // Without loss there is no resistance to be exact.
-        let warnings = filled["warnings"].as_array().unwrap().iter().filter(|own| own["code"] != "faint_resistance");
-        tally.add(&scene(&medium), &json!({"warnings": Vec::from_iter(warnings)}), miss, 0.02);
+        below(&format!("seed {seed}, {medium}"), miss, 0.01);
     }
-    tally.check();
 }
 
 #[test]
-fn a_few_random_wires_in_media_are_right_or_warn() {
+fn a_few_random_wires_in_media_are_right() {
     survey(0..3);
 }
 
 #[test]
 #[ignore = "takes minutes"]
-fn many_random_wires_in_media_are_right_or_warn() {
+fn many_random_wires_in_media_are_right() {
     survey(3..60);
 }

@@ -7,6 +7,7 @@
 //! media, metals too.
 
 use huygens_model::geometry::Vertex;
+use huygens_model::{Polarization, has_all_solvers};
 
 use super::flat;
 use crate::grid::{Grid, Index, Site, around};
@@ -46,13 +47,16 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
         return (0..4).map(own).collect();
     }
 
+    let differ = |a, b| scene.medium(a, centre).zip(scene.medium(b, centre)).is_some_and(|(a, b)| !a.has_links_of(&b));
+    let (normal, flatness) =
+        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.spacings(centre), differ) };
+    // Media that only a conductor lies between have no interface, and so no normal.
+    let are_apart =
+        scene.has_coats(Polarization::Hz) && flatness == 0.0 && scene.any_near(centre, 0.5, Substance::is_conductor);
     let conducts = |open: &GridMedium| open.response(0).is_good_conductor(scene.band[1], grid.time_step);
-    if huygens_model::has_all_solvers()
-        && !uniform
-        && media.iter().any(|medium| conducts(&medium.0))
-        && scene.window(square).is_slanted()
-    {
-        // Ties would put its current in series with the medium beside it. A link's own mean lets it through.
+    let carries_current = || media.iter().any(|medium| conducts(&medium.0)) && scene.window(square).is_slanted();
+    if has_all_solvers() && !uniform && (are_apart || carries_current()) {
+        // Ties would put a current in series with the medium beside it. A link's own mean lets it through.
         let own = |(place, link): (usize, Site)| {
             let parts: Vec<_> = scene
                 .along(link)
@@ -68,9 +72,6 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
         return links(index).into_iter().enumerate().filter_map(own).collect();
     }
 
-    let differ = |a, b| scene.medium(a, centre).zip(scene.medium(b, centre)).is_some_and(|(a, b)| !a.has_links_of(&b));
-    let (normal, flatness) =
-        if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.spacings(centre), differ) };
     // An arc that turns by more than half a radian in one cell is more of a corner. Along the grid, areas say it all.
     let trust = if (normal[0] * normal[1]).abs() < 1e-6 { 0.0 } else { ((flatness - 0.9) / 0.06).clamp(0.0, 1.0) };
     let on_link = |link| {

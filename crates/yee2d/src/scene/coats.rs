@@ -22,7 +22,8 @@ pub fn are_possible(model: &Model) -> bool {
 }
 
 impl Scene {
-    pub(super) fn has_coats(&self, polarization: Polarization) -> bool {
+    /// Whether it has this polarization, and lossy media that may meet a conductor.
+    pub fn has_coats(&self, polarization: Polarization) -> bool {
         has_all_solvers() && self.may_have_coats && self.grid.polarization == polarization
     }
 
