@@ -14,10 +14,12 @@ mod axis;
 pub mod band;
 pub mod bloch;
 pub mod checks;
+pub mod coat;
 mod cpml;
 pub mod cut_cell;
 mod dft;
 mod discretisation;
+mod dispersion;
 mod energy;
 mod failure;
 mod field;
@@ -52,14 +54,13 @@ mod tap;
 mod waveform;
 pub mod wedge;
 
-pub use ade_media::AdeMedia;
+pub use ade_media::{AdeMedia, Cell};
 pub use archive::{Archive, Checkpoint};
 pub use axis::Axis;
 pub use cpml::Cpml;
 pub use dft::{RunningDft, Sampling};
-pub use discretisation::{
-    Compiled, Context, Discretisation, ElementFactor, Feed, MapGrid, Monitor, Orders, Selection, Snapshot,
-};
+pub use discretisation::{Compiled, Context, Discretisation, Feed, MapGrid, Monitor, Orders, Snapshot};
+pub use dispersion::DispersionCorrection;
 pub use energy::EnergySample;
 pub use failure::Failure;
 pub use field::{BATCH, Field};

@@ -1,15 +1,17 @@
 //! The objects and walls in grid coordinates, and what their materials mean to the scheme.
 
+mod coats;
+
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use huygens_model::geometry::{Bounds, Fill, Outline, Section, Vertex, Window};
-use huygens_model::{Boundary, Material, Model};
+use huygens_model::{Boundary, Material, Model, Point, Polarization};
 
 use crate::grid::{Grid, Index, NODES, Plane, Site, around, oriented, shifted};
-use crate::substance::{DispersionCorrection, GridMedium, Substance};
-use huygens_fdtd::{Response, band, metal};
+use crate::substance::{GridMedium, Substance};
+use huygens_fdtd::{DispersionCorrection, Response, band, metal};
 
 /// The geometry is kept in strips this many cells wide, so that a long slanted edge is not near every cell.
 const STRIP: f64 = 64.0;
@@ -30,7 +32,7 @@ pub struct Scene {
     /// By fill.
     substances: Vec<Substance>,
     materials: Vec<Material>,
-    /// The metals, each with its [`metal::surface`].
+    /// The metals, with their [`metal::surfaces`].
     pub metals: Vec<(Fill, Response)>,
     /// The lowest and the highest frequency that matter, Hz.
     pub band: [f64; 2],
@@ -39,6 +41,7 @@ pub struct Scene {
     smoothing: bool,
     /// Whether it has conductors whose corners are to be corrected for.
     pub has_corners: bool,
+    may_have_coats: bool,
     grid: Grid,
     /// About the most memory that it took to make.
     pub bytes: usize,
@@ -82,12 +85,11 @@ impl Scene {
             bounds[axis][1 - side] = grid.outer()[axis][side];
             regions.push((Outline::rectangle(bounds), fill_of(&material)));
         }
-        let correction = DispersionCorrection::new(model, grid.coarsest());
+        let correction = DispersionCorrection::new(model, &grid.coarsest());
         let substances = materials.iter().map(|material| Substance::of(material, grid, correction)).collect();
         let geometry = Self::of_regions(regions, grid, room)?;
         let band = band::span(model, cell);
-        let surface = |(fill, material)| Some((fill, metal::surface(material, band, grid.time_step)?));
-        let metals = (0..).zip(&materials).filter_map(surface).collect();
+        let metals = metal::surfaces(&materials, band, grid.time_step).map(|own| (own.0 as Fill, own.1)).collect();
         Some(Self {
             substances,
             materials,
@@ -96,6 +98,7 @@ impl Scene {
             smoothing: model.domain.smoothing,
             has_corners: model.domain.smoothing
                 && model.objects.iter().any(|own| !matches!(own.material, Material::Medium(_))),
+            may_have_coats: coats::are_possible(model),
             bytes: bytes + geometry.bytes,
             ..geometry
         })
@@ -108,7 +111,7 @@ impl Scene {
         // A strip takes about as much again while it is made.
         let sizes = strips.iter().map(Section::bytes);
         let bytes = sizes.clone().sum::<usize>() + sizes.max().unwrap_or(0);
-        let (substances, materials, metals, band, smoothing, has_corners) = Default::default();
+        let (substances, materials, metals, band, smoothing, has_corners, may_have_coats) = Default::default();
         Some(Self {
             substances,
             materials,
@@ -116,6 +119,7 @@ impl Scene {
             band,
             smoothing,
             has_corners,
+            may_have_coats,
             regions,
             strips,
             grid: grid.clone(),
@@ -171,6 +175,11 @@ impl Scene {
             .filter_map(|substance| if let Substance::Medium(open) = substance { Some(&**open) } else { None })
     }
 
+    /// The least instantaneous constant of the links, which the time step allows for.
+    pub fn least(&self) -> f64 {
+        self.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min)
+    }
+
     pub fn material(&self, point: Vertex) -> &Material {
         &self.materials[self.fill(point) as usize]
     }
@@ -201,7 +210,8 @@ impl Scene {
                 |power: f64| media.iter().map(|(open, area)| open.relief.powf(power) * area / total).sum::<f64>();
             mean.instant += average(1.0) - average(0.5).powi(2);
         }
-        Some(mean)
+        let coated = if plane == NODES { self.coated_node(point) } else { None };
+        Some(coated.map(|coated| coated.with_instant(mean.instant)).unwrap_or(mean))
     }
 
     /// The fills at `count` points a cell apart along x.
@@ -248,6 +258,13 @@ impl Scene {
         pieces.chunk_by(|a, b| a.0 == b.0).map(|alike| alike[alike.len() - 1]).collect()
     }
 
+    /// The same, as the driver's cut cells and coats ask for it.
+    pub fn lines(&self) -> impl FnMut(usize, Point, [f64; 2]) -> Vec<(usize, f64)> {
+        |axis, through, ends| {
+            self.line(axis, through[1 - axis], ends).into_iter().map(|(fill, end)| (fill as usize, end)).collect()
+        }
+    }
+
     /// The first substance that `stops` on the way from a point along an axis, and how far away it is.
     pub fn first_hit(
         &self,
@@ -278,6 +295,11 @@ impl Scene {
             && !(0..2).any(|axis| self.is_uniform_along(axis))
     }
 
+    /// Whether it has what the page's first module leaves out.
+    pub fn needs_all_solvers(&self) -> bool {
+        self.may_have_coats || self.has_cut_cells()
+    }
+
     /// Whether every row or column along `axis` is like the next.
     pub fn is_uniform_along(&self, axis: usize) -> bool {
         let is_like_next = |&index: &Index| {
@@ -290,8 +312,10 @@ impl Scene {
 
     /// The unit squares centred at `index - offset` that an edge runs through or touches, with a few more.
     pub fn touched(&self, offset: f64, grid: &Grid) -> BTreeSet<Index> {
+        // A coat's loss may go to a link that is a cell further from the conductor.
+        let reach = if self.has_coats(Polarization::Hz) { 1.5 } else { 0.5 };
         let squares = |[low, high]: [f64; 2], axis: usize| {
-            let (first, last) = ((low + offset - 0.5 - 1e-6).ceil(), (high + offset + 0.5 + 1e-6).floor());
+            let (first, last) = ((low + offset - reach - 1e-6).ceil(), (high + offset + reach + 1e-6).floor());
             (first as i32).max(1)..=(last as i32).min(grid.axes[axis].nodes() + 1)
         };
         let mut touched = BTreeSet::new();

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cuts::{Cuts, Passage};
 use super::junctions::{self, Branch};
-use super::{Cell, Compiler};
+use super::{COLLECTING, Cell, Compiler};
 use crate::grid::{Index, Site, contains};
 use crate::substance::Substance;
 use huygens_engine::{Address, Stage, Term};
@@ -43,7 +43,8 @@ impl Compiler<'_> {
             let sides = junctions::beside(link).map(|(index, place)| (grid.wrap(index).0, place));
             let is_whole = sides.iter().all(|side| cut.binary_search(&side.0).is_err());
             let response =
-                plain.or_else(|| cuts.beside_sheet(link, passage, scene, grid).filter(|_| is_whole)).or_else(|| {
+                plain.or_else(|| is_whole.then(|| cuts.beside_sheet(link, passage, scene, grid))?).or_else(|| {
+                    // A link of a cut cell is mixed, and needs the branches of the junction on its other side too.
                     for (index, _) in sides {
                         found.entry(index).or_insert_with(|| junctions::branches(index, scene, grid));
                     }
@@ -54,10 +55,8 @@ impl Compiler<'_> {
                 mixed.insert(link, passage.weight.sqrt());
                 self.layout.mixed.insert(link);
             }
-            cells.insert(
-                link,
-                response.map_or(Cell::MIXED, |own| self.cell(&cuts.with_skin(link, own), passage.weight)),
-            );
+            cells
+                .insert(link, response.map_or(COLLECTING, |own| self.cell(&cuts.with_skin(link, own), passage.weight)));
         }
 
         let mut bands: Vec<Vec<Placed>> = vec![Vec::new(); grid.bands()];

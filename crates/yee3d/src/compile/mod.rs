@@ -1,6 +1,7 @@
 //! Turns a scene into the operations of a time step.
 
 mod areas;
+mod coats;
 mod conductors;
 mod contents;
 mod corners;
@@ -23,6 +24,7 @@ mod ties;
 use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
+pub use huygens_fdtd::Cell;
 use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, Response};
 use huygens_model::vector::unit_along;
@@ -31,7 +33,7 @@ use huygens_model::{Component, Point};
 use self::conductors::Conductors;
 use self::contents::Surfaces;
 pub use self::kerr::add_kerr;
-pub use self::layout::{Cell, Layout, Terminal, to_si};
+pub use self::layout::{Layout, Terminal, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};
@@ -56,7 +58,7 @@ struct Compiler<'a> {
 /// `reach` planes away. Wires end on conductors at the points `grounded`, in grid coordinates.
 pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], ranks: &Ranks) -> (Assembler, Layout) {
     let has_conductors = scene.media().count() < scene.substances.len();
-    let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
+    let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
     let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
     let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
