@@ -235,14 +235,14 @@ fn copper_absorbs_its_little_at_the_default_stop_and_warns_at_a_high_one() {
 }
 
 #[test]
-fn a_thin_metal_shell_warns_of_its_staircase_and_a_thicker_one_is_right() {
-    let metal = json!({"conductivity": 1e6});
-    let thin =
-        attempt(with(scene(&shell(15.0, 0.3, metal.clone()), Ball, Some(2.0)), json!({"stop": {"steps": 1}}))).unwrap();
-    assert_eq!(thin["warnings"][0]["code"], "staircase");
-    let thick = shell(15.0, 3.0, metal);
-    let found = &run_anyway(scene(&thick, Ball, Some(2.0)))["cs"];
-    below("metal shell of 1.5 cells", error(&found["extinction"], &exact(&thick, Ball)[0]), 0.01);
+fn a_metal_shell_of_any_thinness_is_right() {
+    for wall in [0.3, 1.5, 3.0] {
+        let layers = shell(15.0, wall, json!({"conductivity": 1e6}));
+        let (found, [extinction, absorption]) =
+            (&run_anyway(scene(&layers, Ball, Some(2.0)))["cs"], exact(&layers, Ball));
+        below(&format!("metal shell of {wall} mm"), error(&found["extinction"], &extinction), 0.01);
+        below("its absorption", error(&found["absorption"], &absorption), 0.1);
+    }
 }
 
 /// Random bodies with every setting left to the solver must be within 5 % of the peak, or warn.

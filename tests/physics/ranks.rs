@@ -151,6 +151,7 @@ fn scenes() -> Vec<Value> {
         "domain": {"size": [36, 36, 120], "cell": 3, "pml_layers": 3},
         "objects": [
             {"shape": "sphere", "center": [1, 0, -35], "radius": 9, "material": metal(9.0)},
+            {"shape": "box", "center": [0, 0, -30], "size": [14, 0, 60], "rotation": [5, 0, 20], "material": "copper"},
             {"shape": "ellipsoid", "center": [0, 1, 8], "radii": [9, 8, 30], "material": metal(6.0)},
             {"shape": "sphere", "center": [2, 0, 1], "radius": 10, "material": metal(9.0)},
         ],

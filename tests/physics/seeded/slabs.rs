@@ -110,7 +110,7 @@ fn many_random_stacks_are_right_or_warn() {
 #[test]
 fn a_coat_on_a_conductor_absorbs_alike_wherever_it_lies() {
     let material = json!({"epsilon": 4, "conductivity": 2});
-    for (dimensions, ends) in [(2, &[0.0, 0.25, 1.0, 1.3][..]), (3, &[0.0])] {
+    for (dimensions, ends) in [2, 3].map(|dimensions| (dimensions, [0.0, 0.25, 1.0, 1.3])) {
         for (&end, thickness) in ends.iter().flat_map(|end| [0.9, 2.0, 4.6].map(|thickness| (end, thickness))) {
             for (degrees, is_s) in [(0.0, true), (0.0, false), (50.0, false)] {
                 let stack = Stack { layers: vec![(thickness, material.clone())], end, is_backed: true, degrees, is_s };

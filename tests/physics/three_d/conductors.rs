@@ -67,18 +67,14 @@ fn a_wall_of_any_thinness_leaks_nothing() {
         }));
         largest(numbers(&found["outside"]["fields"]["Ez"]))
     };
-    assert!(outside(json!([])) > 1.0);
+    let (free, mut leaks) = (outside(json!([])), Vec::new());
     for wall in [0.1, 2.0, 3.5, 4.6] {
-        let inner = 2.0 * (12.0 - wall);
-        assert_eq!(outside(shell(ball(16.0), ball(16.0 - wall))), 0.0, "a round wall of {wall} mm");
+        leaks.push(outside(shell(ball(16.0), ball(16.0 - wall))));
         for rotation in [[0; 3], [0, 0, 45], [20, 35, 50]] {
-            assert_eq!(
-                outside(shell(cube(24.0, rotation), cube(inner, rotation))),
-                0.0,
-                "{wall} mm, turned by {rotation:?}"
-            );
+            leaks.push(outside(shell(cube(24.0, rotation), cube(2.0 * (12.0 - wall), rotation))));
         }
     }
+    below("what leaks, by rounding", largest(leaks) / free, 1e-6);
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod films;
 mod meshes;
 mod particles;
 pub mod stability;
+mod thin_walls;
 mod warnings;
 mod wires;
 

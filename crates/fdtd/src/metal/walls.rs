@@ -48,16 +48,18 @@ pub fn wall(parts: &[Part], tree: &BoxTree<3>, number: usize, hollows: &dyn Fn(&
     wall
 }
 
-/// Warns of slanted conductors in 3D that are hollowed out so far that a cell of so many metres makes a staircase of them.
+/// Warns of slanted magnetic conductors in 3D that are so thin that a cell of so many metres makes a staircase of them.
 pub fn check_walls(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
-    let is_slanted =
-        |own: &&Body| own.material.is_pec() && !own.solid.is_upright_box() && !matches!(own.solid, Solid::Wire { .. });
+    let is_slanted = |own: &&Body| own.material == Material::Pmc && !own.solid.is_upright_box();
     let slanted: BTreeSet<usize> = model.bodies.iter().filter(is_slanted).map(|own| own.entry).collect();
     let parts = if slanted.is_empty() || !model.domain.smoothing { Vec::new() } else { parts(model) };
     let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
     for (number, part) in parts.iter().enumerate().filter(|own| slanted.contains(&own.1.entry)) {
-        if part.width(f64::INFINITY) < STAIRCASE_CELLS * cell && wall(&parts, &tree, number, &|_| true) < SQRT_2 * cell
-        {
+        // A plate along the grid is as thin as its bounds.
+        let is_flat = part.bounds.iter().any(|[low, high]| high - low <= part.thickness + 1e-6 * cell);
+        let thickness =
+            wall(&parts, &tree, number, &|_| true).min(if is_flat { f64::INFINITY } else { part.thickness });
+        if part.width(f64::INFINITY) < STAIRCASE_CELLS * cell && thickness < SQRT_2 * cell {
             let place = format!("objects[{}]", part.entry);
             warnings.push(warning!("staircase", place, staircase, thickness = length(1.5 * cell)));
         }

@@ -72,7 +72,7 @@ impl Compiler<'_> {
             cell.gain * grid.crowding(site) as f32,
         );
         if cell.ade != Cell::LOSSLESS {
-            self.ade_media.add(&[tap], stage(site.component), &[(cell.ade, gain)], meters, &mut self.assembler);
+            self.ade_media.add(&[tap], stage(site.component), &[Cell { gain, ..cell }], meters, &mut self.assembler);
         } else if let Some(meters) = meters {
             meters.count(tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform(gain), &mut self.assembler);
         }
