@@ -55,6 +55,10 @@ pub enum Command {
     /// Search the parameters for the design that best meets a goal, and print it as JSON
     #[command(alias = "optimise")]
     Optimize(crate::design::OptimizeArguments),
+    /// Run an exercise or a handed-in link again, and print its score as JSON
+    Mark(crate::mark::MarkArguments),
+    /// Write one HTML file or a SCORM package that runs a scene or an exercise with no network
+    Bundle(crate::bundle::Bundle),
     /// Print a link that holds the whole scenario
     Link {
         #[command(flatten)]

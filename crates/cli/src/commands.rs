@@ -1,5 +1,6 @@
 //! The commands that run nothing.
 
+use huygens::exercise::Attempt;
 use huygens::{Error, Options};
 use huygens_model::film::Morphology;
 use huygens_model::{Solid, display, refusal, refuse};
@@ -32,6 +33,11 @@ pub fn check(input: &Input) -> Result<(), Error> {
         let label = if parameter.label == parameter.name { String::new() } else { format!(" ({})", parameter.label) };
         lines.push(format!("Parameter: {} = {}{label}", parameter.name, value.trim_end()));
     }
+    if scenario.document().get("exercise").is_some() {
+        for (index, task) in Attempt::of(&scenario)?.tasks()?.iter().enumerate() {
+            lines.push(format!("{:11}{}", format!("Step {}:", index + 1), task.step.prompt));
+        }
+    }
     output::print(lines.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n"))
 }
 
@@ -60,7 +66,7 @@ pub fn link(input: &Input, base: Option<&str>) -> Result<(), Error> {
 }
 
 pub fn examples(name: Option<&str>) -> Result<(), Error> {
-    let names = || huygens_examples::SCENES.iter().map(|scene| scene.0);
+    let names = || huygens_examples::SCENES.iter().chain(huygens_examples::COURSE).map(|scene| scene.0);
     if let Some(name) = name {
         let unknown = || refusal!(name, unknown_example, suggestion = suggest::cure(name, names()));
         return output::print(huygens_examples::find(name.trim_end_matches(".json")).ok_or_else(unknown)?.trim_end());

@@ -1,6 +1,7 @@
 //! The `huygens` command.
 
 mod arguments;
+mod bundle;
 mod checkpoint;
 mod commands;
 mod cost;
@@ -8,6 +9,7 @@ mod design;
 mod film;
 mod fit;
 mod input;
+mod mark;
 mod output;
 mod run;
 mod snapshot;
@@ -47,6 +49,8 @@ fn perform(command: Command, world: &World) -> Result<(), Error> {
         Command::Check { input } => commands::check(&input),
         Command::Verify(arguments) => verify::verify(&arguments),
         Command::Optimize(arguments) => design::optimize(&arguments),
+        Command::Mark(arguments) => mark::mark(&arguments),
+        Command::Bundle(arguments) => bundle::bundle(&arguments),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
         Command::Fit(arguments) => fit::fit(&arguments),

@@ -40,7 +40,7 @@ fn print_line(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) 
 /// Takes a file's name and content.
 type Save<'a> = dyn FnMut(&str, &[u8]) -> io::Result<()> + 'a;
 
-fn unwritable(path: &Path, error: &io::Error) -> Error {
+pub fn unwritable(path: &Path, error: &io::Error) -> Error {
     Error::Failed(format!("--out: {} cannot be written: {error}. Choose another folder.", path.display()))
 }
 

@@ -3,6 +3,7 @@
 
 #![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
+pub mod bundle;
 mod chart;
 mod definitions;
 mod design;

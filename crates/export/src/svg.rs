@@ -48,7 +48,7 @@ impl Svg {
 }
 
 /// Control characters and U+FFFE, U+FFFF are dropped: XML has no way to write them.
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let text =
         text.replace(|character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}'), " ");
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")

@@ -28,6 +28,8 @@
 mod describe;
 #[cfg(feature = "design")]
 pub mod design;
+#[cfg(feature = "design")]
+pub mod exercise;
 pub mod live;
 mod options;
 pub mod plan;

@@ -7,6 +7,7 @@
 mod record;
 
 mod curves;
+pub mod exercise;
 mod expression;
 pub mod limits;
 pub mod link;

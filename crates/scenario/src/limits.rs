@@ -54,6 +54,14 @@ pub const POLES: usize = 100;
 pub const GRADING_OPERATIONS: usize = 500;
 /// Entries in `theory`.
 pub const THEORY_ENTRIES: usize = 100;
+/// Steps of an exercise.
+pub const EXERCISE_STEPS: usize = 50;
+/// Free sliders, summed over an exercise's targets. With these two limits any progress fits SCORM's 4096 characters.
+pub const EXERCISE_SLIDERS: usize = 150;
+/// Choices of one prediction.
+pub const EXERCISE_CHOICES: usize = 12;
+/// Characters in one text of an exercise.
+pub const EXERCISE_TEXT: usize = 4000;
 /// Layers of one absorber.
 pub const PML_LAYERS: usize = 10_000;
 /// Time steps of a run.

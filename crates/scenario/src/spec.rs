@@ -4,6 +4,7 @@
 
 mod copies;
 mod domain;
+pub mod exercise;
 mod lumped;
 mod material;
 mod monitor;
@@ -16,7 +17,7 @@ mod wave;
 mod waveform;
 
 use huygens_model::{
-    Message, Method, Model, Monitor, Refusal, Warning, Waveform, message, refusal, refuse_if, warning,
+    Message, Method, Model, Monitor, Refusal, Warning, Waveform, has_all_solvers, message, refusal, refuse_if, warning,
 };
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
@@ -68,6 +69,8 @@ record! {
         theory: Option<Vec<theory::Prediction>>,
         /// What to optimise. A run ignores it.
         goal: Option<Goal>,
+        /// Steps for a student to work through. A run ignores it.
+        exercise: Option<exercise::OnDemand>,
         /// How the page shows the scene. The solver ignores it.
         view: Option<Map<String, Value>>,
     }
@@ -210,6 +213,11 @@ impl Spec {
             warnings.extend(materials.outside(band));
         }
         theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors, &mut warnings)?;
+        if has_all_solvers()
+            && let Some(exercise) = &self.exercise
+        {
+            exercise.0.check(scope, &parameters)?;
+        }
 
         // An entry with no copies is never worked out, so its parameters only look idle.
         let entries = self.objects.as_ref().map_or(0, Vec::len) + self.sources.as_ref().map_or(0, Vec::len);

@@ -24,6 +24,8 @@ fn main() {
     output.subschema_for::<huygens::design::Search>();
     output.subschema_for::<huygens::design::Standing>();
     output.subschema_for::<huygens::design::Sweep>();
+    output.subschema_for::<huygens::exercise::Mark>();
+    output.subschema_for::<huygens::exercise::Task>();
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();

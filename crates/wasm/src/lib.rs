@@ -7,6 +7,8 @@
 
 #[cfg(feature = "full")]
 pub mod design;
+#[cfg(feature = "full")]
+pub mod exercise;
 mod fault;
 #[cfg(feature = "full")]
 pub mod full;

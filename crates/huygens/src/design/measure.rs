@@ -10,6 +10,7 @@ use serde_json::json;
 use super::catalogue::{Catalogue, ListedMonitor, directions};
 use super::reading::{Pick, Reading, nearest};
 use super::shape;
+use crate::RunResult;
 
 /// Fields whose lists do not go by frequency, however long they are.
 const NOT_SPECTRAL: [&str; 15] = [
@@ -52,7 +53,18 @@ impl Measure {
             .map_err(|fault| fault.at(format!("number {}", suggest::quoted(text))).into())
     }
 
-    fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Message> {
+    /// Nothing if this result lacks it.
+    pub(crate) fn of(&self, result: &RunResult) -> Option<f64> {
+        self.reading.of(&serde_json::to_value(result.monitors.get(&self.reading.monitor)?).ok()?)
+    }
+
+    /// Whether it is an angle that comes back to itself after 360 degrees.
+    pub(crate) fn goes_round(&self) -> bool {
+        let last = self.reading.path.split('.').rfind(|key| key.starts_with(char::is_alphabetic));
+        last.is_some_and(|key| ["direction", "phase", "phi"].iter().any(|word| key.ends_with(word)))
+    }
+
+    pub(crate) fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Message> {
         let (monitor, rest) = split_monitor(catalogue, text)?;
         let (field, place) = rest.split_once('@').unwrap_or((rest, ""));
         let field = field.trim().replace('[', ".").replace(']', "");

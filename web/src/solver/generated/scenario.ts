@@ -1093,6 +1093,24 @@ export interface Scenario {
   theory?: Prediction[];
   goal?: Goal;
   /**
+   * Steps for a student to work through. A run ignores it.
+   */
+  exercise?: {
+    /**
+     * In order. Each begins with the sliders where the one before left them.
+     */
+    steps: ExerciseStep[];
+    /**
+     * Parameters whose values each student's seed draws from their sliders' steps.
+     */
+    draw?: string[];
+    /**
+     * The score, from 0 to 1, that a course system is told is a pass.
+     */
+    pass_mark?: number;
+    hand_in?: HandIn;
+  };
+  /**
    * How the page shows the scene. The solver ignores it.
    */
   view?: {
@@ -1329,4 +1347,93 @@ export interface Goal {
    * The parameters to change, each as NAME or NAME=FROM:TO. Default: all that have a slider.
    */
   vary?: string[];
+}
+/**
+ * A target to reach, or a prediction to make.
+ */
+export interface ExerciseStep {
+  /**
+   * What to do, in plain text. A parameter's name in braces stands for its value.
+   */
+  prompt: string;
+  /**
+   * Shown when the student asks for it.
+   */
+  hint?: string;
+  /**
+   * Shown once the target is met or the prediction is made.
+   */
+  explanation?: string;
+  /**
+   * Values that parameters take as the step begins.
+   */
+  set?: {
+    [k: string]: Numeric;
+  };
+  /**
+   * The parameters that the student may move. Default: for a target all that are not drawn, otherwise none.
+   */
+  sliders?: string[];
+  target?: ExerciseTarget;
+  predict?: ExercisePrediction;
+}
+/**
+ * A number of the result, with a value and a tolerance, or with bounds.
+ */
+export interface ExerciseTarget {
+  /**
+   * Its name as in a sweep, such as far.directivity@0deg.
+   */
+  number: string;
+  value?: Numeric;
+  within?: Numeric;
+  at_least?: Numeric;
+  at_most?: Numeric;
+}
+/**
+ * A number of the result with a tolerance, or choices with the right one.
+ */
+export interface ExercisePrediction {
+  /**
+   * The name of the number to predict, as in a sweep.
+   */
+  number?: string;
+  within?: Numeric;
+  within_percent?: Numeric;
+  /**
+   * Texts to choose from.
+   */
+  choices?: string[];
+  answer?: Numeric;
+}
+/**
+ * A student's seed and answers.
+ */
+export interface HandIn {
+  /**
+   * The name or number from which this student's values are drawn.
+   */
+  seed?: string;
+  /**
+   * One for each step, and {} for a step that was left out.
+   */
+  answers?: ExerciseAnswer[];
+}
+/**
+ * A student's answer to one step.
+ */
+export interface ExerciseAnswer {
+  /**
+   * The values of a target's sliders, in the scenario's units.
+   */
+  sliders?: {
+    /**
+     * A plain number.
+     */
+    [k: string]: number;
+  };
+  /**
+   * The predicted number, or the choice, counted from 1.
+   */
+  prediction?: number;
 }

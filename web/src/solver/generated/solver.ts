@@ -82,6 +82,38 @@ export type Sense = "maximize" | "minimize";
  */
 export type Ending = "settled" | "spent" | "fruitless";
 /**
+ * What a step asks for.
+ */
+export type Question =
+  | {
+      kind: "target";
+      number: string;
+      aim: Aim;
+    }
+  | {
+      kind: "number";
+      number: string;
+      within: number;
+      percent: boolean;
+    }
+  | {
+      kind: "choice";
+      choices: string[];
+      answer: number;
+    };
+/**
+ * Where a target's number must lie. The ends count.
+ */
+export type Aim =
+  | {
+      value: number;
+      within: number;
+    }
+  | {
+      at_least?: number;
+      at_most?: number;
+    };
+/**
  * What came of a file that is not refused.
  */
 export type Import =
@@ -2442,6 +2474,92 @@ export interface Design {
 export interface Sweep {
   study: Study;
   axes: number[][];
+}
+/**
+ * How one step went.
+ */
+export interface StepMark {
+  /**
+   * Whether the target is met or the prediction is right.
+   */
+  passed: boolean;
+  /**
+   * What the step's number came to. A result may lack it, as it may lack a dip.
+   */
+  value?: number;
+}
+/**
+ * A step with a student's numbers and answer.
+ */
+export interface ExerciseTask {
+  /**
+   * Its texts and its question.
+   */
+  step: PosedStep;
+  /**
+   * The number that is marked, unless the step is a choice.
+   */
+  measure?: Measure;
+  /**
+   * The step's sliders.
+   */
+  sliders: FreeSlider[];
+  /**
+   * What to run: the scenario as the step began, with the answer's values.
+   */
+  scene: {
+    [k: string]: unknown;
+  };
+}
+/**
+ * A step as a student reads it.
+ */
+export interface PosedStep {
+  /**
+   * What to do.
+   */
+  prompt: string;
+  /**
+   * May be empty.
+   */
+  hint: string;
+  /**
+   * May be empty.
+   */
+  explanation: string;
+  /**
+   * The parameters that the student may move.
+   */
+  sliders: string[];
+  /**
+   * What is marked.
+   */
+  question: Question;
+}
+/**
+ * A slider that a student may move. Its numbers are in the scenario's units.
+ */
+export interface FreeSlider {
+  /**
+   * Its key in `parameters`.
+   */
+  name: string;
+  /**
+   * Where it stands as the step begins.
+   */
+  start: number;
+  /**
+   * The least that an answer may give.
+   */
+  min?: number;
+  /**
+   * The most that an answer may give.
+   */
+  max?: number;
+  /**
+   * What must follow a value for it to keep its meaning, such as ` GHz`; mostly empty.
+   */
+  suffix: string;
 }
 /**
  * A parameter's value and slider, in the scenario's units.
