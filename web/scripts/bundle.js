@@ -11,8 +11,13 @@ import { BUNDLE, bundleText, folders, moduleFile, solver, styleSheetsAsText, WEB
 
 const { wasm, out, words } = folders();
 const SANDBOXED = "-sandboxed";
-/** Where nothing can be fetched, a classic script can still be loaded. It lies beside the one that asks for it. */
-const fullByScript = (file) => `await new Promise((resolve, reject) => document.head.append(Object.assign(
+/**
+ * Where nothing can be fetched, a classic script can still be loaded. It lies beside the one that asks for it, but in
+ * a bundle that has no address, and the script has run before.
+ */
+const fullByScript = (
+  file,
+) => `!huygensScript ? self.huygensFull : await new Promise((resolve, reject) => document.head.append(Object.assign(
   document.createElement("script"),
   { src: new URL("${file}", huygensScript), onload: () => resolve(self.huygensFull), onerror: () => reject(new Error("${file}")) },
 )))`;
@@ -103,6 +108,9 @@ if (!words.includes("rest")) {
   await writeFile(join(out, "loader.js"), await bundleText("public/loader.js"));
   await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "schema.json"));
   await writeGallery(join(out, "examples"));
+  // What "Export" and `huygens bundle` put into one page, in this order.
+  await writeFile(join(out, "bundle.js"), await bundleText("src/pages/bundle/main.ts"));
+  await writeFile(join(out, "bundle.json"), JSON.stringify([FULL.script, `embed${SANDBOXED}.js`, "bundle.js"]));
 }
 if (!words.includes("page")) {
   const full = await moduleFile(wasm, "full");

@@ -11,11 +11,18 @@ export const exampleNames = async () => (await readFile(join(EXAMPLES, "order.tx
 
 const BLANK = encode({ width: 1, height: 1, data: new Uint8Array(4), channels: 4 });
 
+/** Each line of the course's list names an exercise, and the gallery's scene whose picture it borrows. */
+async function courseEntries() {
+  const lines = (await readFile(join(EXAMPLES, "course/order.txt"), "utf8")).trim().split("\n");
+  const entry = ([name, picture]) => ({ name: `course-${name}`, file: `course/${name}.json`, picture });
+  return lines.map((line) => entry(line.trim().split(/\s+/)));
+}
+
 export async function writeGallery(out) {
   await mkdir(out);
   const [index, unpictured] = [[], []];
-  for (const name of await exampleNames()) {
-    const file = `${name}.json`;
+  const scenes = (await exampleNames()).map((name) => ({ name, file: `${name}.json`, picture: name }));
+  for (const { name, file, picture } of [...scenes, ...(await courseEntries())]) {
     const text = await readFile(join(EXAMPLES, file), "utf8");
     try {
       const { title, description = "", topics = [] } = JSON.parse(text);
@@ -23,8 +30,8 @@ export async function writeGallery(out) {
     } catch (error) {
       throw new Error(`examples/${file}: ${error.message}`, { cause: error });
     }
-    await writeFile(join(out, file), text);
-    if (existsSync(thumbnailOf(name))) await cp(thumbnailOf(name), join(out, `${name}.png`));
+    await writeFile(join(out, `${name}.json`), text);
+    if (existsSync(thumbnailOf(picture))) await cp(thumbnailOf(picture), join(out, `${name}.png`));
     else {
       await writeFile(join(out, `${name}.png`), BLANK);
       unpictured.push(name);

@@ -79,3 +79,12 @@ export class SceneDocument {
     this.scenario.value = withTheoryMark(current, setAt(target, ["view"], current.view));
   }
 }
+
+const documents = new WeakMap<Signal<JsonObject>, SceneDocument>();
+
+/** The same document for all that edit one scenario, so that they share its undo history. */
+export function documentOf(scenario: Signal<JsonObject>, source?: Signal<Source | undefined>): SceneDocument {
+  const doc = documents.get(scenario) ?? new SceneDocument(scenario, source);
+  documents.set(scenario, doc);
+  return doc;
+}

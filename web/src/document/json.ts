@@ -61,6 +61,13 @@ export function freeKey(taken: JsonObject, stem: string): string {
   return key;
 }
 
+/** A short hash. Scenes and storage hold its values, so it must not change. */
+export function hashOf(text: string): string {
+  let hash = 0;
+  for (const letter of text) hash = (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0;
+  return hash.toString(36);
+}
+
 /** JSON for people: whatever fits in `width` characters stays on one line. */
 export function prettyJson(value: unknown, width = 100, indent = ""): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);

@@ -7,6 +7,7 @@ const PLAIN_TEXT = new Set(
     "$schema title description question topics label unit name type shape material background",
     "component profile mirror polarization boundaries monitor field normalize relative_to reference source",
     "solver stl file normal port maximize minimize vary",
+    "prompt hint explanation choices number sliders draw",
   ].flatMap((line) => line.split(" ")),
 );
 

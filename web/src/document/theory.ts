@@ -2,7 +2,7 @@
  * A prediction is written for one structure. Once that is edited, the view remembers which it was, so that the page
  * can tell a changed scene from a failed prediction, also after the scene is saved or shared.
  */
-import { getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "./json";
+import { getAt, hashOf, type JsonObject, listAt, objectAt, setAt, textAt } from "./json";
 
 const MARK = ["view", "theory_for"];
 
@@ -11,10 +11,7 @@ function structureOf(scenario: JsonObject): string {
   const { background, boundaries, polarization } = objectAt(scenario, ["domain"]);
   const monitors = listAt(scenario, ["theory"]).map((each) => getAt(scenario, ["monitors", textAt(each, ["monitor"])]));
   const { objects, sources, materials } = scenario;
-  const text = JSON.stringify([objects, sources, materials, background, boundaries, polarization, monitors]);
-  let hash = 0;
-  for (const letter of text) hash = (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0;
-  return hash.toString(36);
+  return hashOf(JSON.stringify([objects, sources, materials, background, boundaries, polarization, monitors]));
 }
 
 export const theoryIsOutdated = (scenario: JsonObject) => getAt(scenario, MARK) !== undefined;

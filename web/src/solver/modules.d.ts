@@ -63,6 +63,7 @@ declare module "huygens:solver" {
     onProgress: (note: string) => void,
   ): string;
   export function design(scenario: string, question: string, memoryLimit: number): string;
+  export function classroom(scenario: string, request: string): string;
   export function monitorFiles(
     scenario: string,
     result: string,

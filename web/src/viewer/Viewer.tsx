@@ -1,7 +1,7 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
-import { SceneDocument, type Source } from "../document/SceneDocument";
+import { documentOf, type SceneDocument, type Source } from "../document/SceneDocument";
 import { isTimed, sceneKindOf } from "../document/sceneKind";
 import type { DesignMode } from "../features/design";
 import type { RunResult, Session } from "../solver/session";
@@ -17,6 +17,7 @@ import { RunNotice } from "../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../views/panels/Sliders";
 import { useRun } from "../views/panels/useRun";
 import { addDefaultViews } from "../views/results";
+import type { SceneGuide } from "../views/sceneProps";
 import { Stage as PlainStage } from "../views/stage/Stage";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
@@ -44,6 +45,8 @@ export interface ViewerProps {
   imported?: Signal<File | undefined>;
   /** Opens another scene that the editor has made. Default: it takes this one's place. */
   onOpen?: (scenario: JsonObject) => void;
+  /** An exercise. */
+  guide?: SceneGuide;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -63,7 +66,7 @@ function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
 export function Viewer(props: ViewerProps) {
   const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
   const root = useRef<HTMLDivElement>(null);
-  const doc = useMemo(() => new SceneDocument(scenario, props.source), [scenario]);
+  const doc = documentOf(scenario, props.source);
   const confirmation = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
     () =>
@@ -127,7 +130,7 @@ export function Viewer(props: ViewerProps) {
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
     : [];
-  const explore = (
+  const explore = props.guide?.panel ?? (
     <div class="explore stack">
       {shows("about") && <h2>{title || common.untitled}</h2>}
       {shows("about") && description && <p class="description muted">{description}</p>}
@@ -163,7 +166,7 @@ export function Viewer(props: ViewerProps) {
               {notice}
             </Stage>
           )}
-          {(shows("about") || sliders.length > 0 || editable) && (
+          {(shows("about") || sliders.length > 0 || editable || props.guide) && (
             <section class="side card" aria-label={text.scene}>
               {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
               {editor && <editor.Tabs />}

@@ -36,7 +36,8 @@ export function EmbedDialog(props: LinkDialogProps) {
   const [heights, setHeights] = useState(FIRST_HEIGHTS);
   const scenario = props.scenario.value;
   const title = titleOf(scenario);
-  const sliders = slidersOf(scenario).map(({ name, label }) => [name, label] as const);
+  // An exercise's steps say what may be moved.
+  const sliders = scenario.exercise ? [] : slidersOf(scenario).map(({ name, label }) => [name, label] as const);
 
   const subset = (key: "panels" | "sliders", all: Options<string>) => (
     <Checks
@@ -58,7 +59,7 @@ export function EmbedDialog(props: LinkDialogProps) {
           {sliders.length > 0 && (options.panels?.includes("sliders") ?? true) && subset("sliders", sliders)}
           <Checks
             label={strings.behaviour}
-            options={FLAGS}
+            options={scenario.exercise ? FLAGS.slice(0, 1) : FLAGS}
             checked={FLAGS.map(([flag]) => flag).filter((flag) => options[flag])}
             onChange={(on) =>
               setOptions({ ...options, autoplay: on.includes("autoplay"), editable: on.includes("editable") })

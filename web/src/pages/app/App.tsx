@@ -15,7 +15,15 @@ import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
 import { LESSON_ADDRESS, type OpenScene, type Workspace } from "./Workspace";
 
-type DialogName = "gallery" | "ShareDialog" | "EmbedDialog";
+/** The dialogs about the scene on show. */
+const DIALOGS = {
+  ShareDialog: async () => (await import("../../features/share")).ShareDialog,
+  EmbedDialog: async () => (await import("../../features/share")).EmbedDialog,
+  ExportDialog: async () => (await import("../../features/bundle")).ExportDialog,
+  ExerciseDialog: async () => (await import("../../features/exercise/form")).ExerciseDialog,
+};
+
+type DialogName = "gallery" | "course" | keyof typeof DIALOGS;
 
 interface AppProps {
   session: Session;
@@ -41,9 +49,20 @@ function savesOf({ scenario, source }: OpenScene): MenuItem[] {
 
 function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
   const { workspace, scene, onDialog } = props;
+  const write = () => {
+    if (scene?.isAssigned) workspace.openScenario(scene.scenario.peek());
+    onDialog("ExerciseDialog");
+  };
+  const teaching = [
+    // The form shows the answers, so it is not offered to a lecturer's students.
+    ...(scene && (scene.ours || !scene.isAssigned) ? [{ label: text.writeExercise, action: write }] : []),
+    ...(scene ? [{ label: text.export, action: () => onDialog("ExportDialog") }] : []),
+  ];
+  const course = { label: text.course, action: () => onDialog("course") };
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? savesOf(scene) : []),
+    ...teaching,
     { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importFile(file)) },
     { label: text.importMesh, action: () => chooseFile(".stl", (file) => workspace.importFile(file)) },
     { label: text.bench, action: () => location.assign("bench.html") },
@@ -63,6 +82,9 @@ function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (nam
         <Menu labelled icon="plus" label={text.new} items={kinds} />
         <Menu labelled icon="file" label={text.file} items={files} />
         <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />
+        <div class="wide-only">
+          <Menu labelled icon="check" label={text.exercises} items={[course, ...teaching]} />
+        </div>
       </nav>
       <div class="group end">
         <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
@@ -116,18 +138,32 @@ export function App({ session, workspace }: AppProps) {
     return <Lesson {...{ session, onOpen }} onGallery={() => setDialog("gallery")} />;
   };
   const loadGallery = () =>
-    import("./Gallery").then(({ Gallery }) => <Gallery title={text.gallery} {...{ workspace, onClose }} />);
-  const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
-    const Dialog = (await import("../../features/share"))[name];
-    return <Dialog {...{ scenario, session, onClose }} />;
+    import("./Gallery").then(({ Gallery }) => (
+      <Gallery title={text.gallery} course={dialog === "course"} {...{ workspace, onClose }} />
+    ));
+  const loadDialog = async (name: keyof typeof DIALOGS, { scenario }: OpenScene) => {
+    const Dialog = await DIALOGS[name]();
+    return <Dialog {...{ scenario, session, onClose }} onDialog={setDialog} />;
   };
+  const loadExercise = async ({ scenario, ours }: OpenScene) => {
+    const { Exercise } = await import("../../features/exercise");
+    return (
+      <Exercise
+        session={session}
+        original={scenario.peek()}
+        view={(props) => <Viewer session={session} confirmHeavy={!ours} {...props} />}
+      />
+    );
+  };
+  const isGallery = dialog === "gallery" || dialog === "course";
 
   return (
     <div class="hy app">
       <Header workspace={workspace} scene={scene} onDialog={setDialog} />
       <main>
         <Banner workspace={workspace} />
-        {scene && (
+        {scene?.isAssigned && <OnDemand key={scene.key} load={() => loadExercise(scene)} />}
+        {scene?.isAssigned === false && (
           <Viewer
             key={scene.key}
             session={session}
@@ -142,8 +178,8 @@ export function App({ session, workspace }: AppProps) {
         )}
         {open === "lesson" && <OnDemand load={loadLesson} />}
       </main>
-      {dialog === "gallery" && <OnDemand load={loadGallery} />}
-      {dialog && dialog !== "gallery" && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
+      {isGallery && <OnDemand load={loadGallery} />}
+      {dialog && !isGallery && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
     </div>
   );
 }

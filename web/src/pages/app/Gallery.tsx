@@ -20,6 +20,8 @@ interface Example {
 
 /** How many of the user's scenes show before they ask for all. */
 const RECENT = 3;
+/** The first of the `topics` of each file in examples/course. */
+const COURSE_TOPIC = "Exercises";
 
 const fetchExamples = async () => (await (await fetch("examples/index.json")).json()) as Example[];
 
@@ -37,17 +39,25 @@ function matches(query: string, ...texts: string[]): boolean {
     .every((word) => all.includes(word));
 }
 
+interface GalleryProps {
+  title: string;
+  /** Whether it opens at the course's exercises. */
+  course: boolean;
+  workspace: Workspace;
+  onClose: () => void;
+}
+
 /** It imports nothing of the app, which would split that over two files of the first load. */
-export function Gallery({ title, workspace, onClose }: { title: string; workspace: Workspace; onClose: () => void }) {
+export function Gallery({ title, course, workspace, onClose }: GalleryProps) {
   const { value: examples = [], error } = useLoaded(fetchExamples, []);
   const [removals, setRemovals] = useState(0);
   const { value: scenes = [] } = useLoaded(workspace.listScenes, [removals]);
   const [query, setQuery] = useState("");
-  const [topic, setTopic] = useState(text.all);
+  const [topic, setTopic] = useState(course ? COURSE_TOPIC : text.all);
   const topics = [
     text.all,
     ...(scenes.length > 0 ? [text.yours] : []),
-    ...new Set(examples.flatMap(({ topics }) => topics.slice(0, 1))),
+    ...new Set([COURSE_TOPIC, ...examples.flatMap(({ topics }) => topics.slice(0, 1))]),
   ];
   const found = examples.filter(
     (example) =>

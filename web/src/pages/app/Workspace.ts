@@ -1,7 +1,7 @@
 import { effect, type Signal, signal, untracked } from "@preact/signals";
 import openingScene from "../../../../examples/phased-array.json";
 import { hasComments, isMeshFile, saveScenario, titleOf } from "../../document/file";
-import { type JsonObject, textAt } from "../../document/json";
+import { getAt, type JsonObject, textAt } from "../../document/json";
 import { contentOf, type Source } from "../../document/SceneDocument";
 import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
@@ -31,6 +31,8 @@ export interface OpenScene {
   source: Signal<Source | undefined>;
   /** False for what came from a link, a file or storage, which may be heavy. */
   ours: boolean;
+  /** An exercise that came by an address, or was handed in. It is worked through, and not edited. */
+  isAssigned: boolean;
 }
 
 export interface Message {
@@ -126,7 +128,8 @@ export class Workspace {
   }
 
   importFile(file: File): void {
-    if (this.open.peek() === LESSON) void this.openNew("plane");
+    const open = this.open.peek();
+    if (open === LESSON || open?.isAssigned) void this.openNew("plane");
     this.imported.value = file;
   }
 
@@ -219,11 +222,13 @@ export class Workspace {
       scenario: signal(opened.scenario),
       source: signal(opened.source),
       ours: opened.ours ?? false,
+      isAssigned: getAt(opened.scenario, isUsers || opened.id ? ["exercise", "hand_in"] : ["exercise"]) !== undefined,
     };
     const stored = opened.id === undefined ? undefined : (opened as SavedScene);
     const saveState: SaveState = { record: stored };
     const version = { branch: newId(), base: opened.saved };
     this.replace(scene, saveState);
+    if (scene.isAssigned && !isUsers) return;
     this.stopSaving = effect(() => {
       const [scenario, source, { record }] = [scene.scenario.value, scene.source.value, saveState];
       // Typing counts from its first key, because the address cannot change any more while the page is being left.

@@ -1,6 +1,7 @@
 import { effect, type Signal, signal } from "@preact/signals";
 import { render } from "preact";
 import type { JsonObject } from "../../document/json";
+import type { Attempt, guideOf } from "../../features/exercise";
 import { scenarioText } from "../../solver/client/SolverClient";
 import { type RunResult, Session } from "../../solver/session";
 import { common } from "../../ui/strings/common";
@@ -10,6 +11,7 @@ import { Viewer } from "../../viewer/Viewer";
 import { readOptions, VIEW_ATTRIBUTES } from "../../views/embedOptions";
 import { PANEL_IDS } from "../../views/panels/ids";
 import embedCss from "./embed.css";
+import { attemptOptions, EXERCISE_ATTRIBUTES, pageOf } from "./exercise";
 import { loadScenario, parameterValues, type ParameterValues, withParameters } from "./scenario";
 
 const SOURCE_ATTRIBUTES = ["src", "link"];
@@ -19,7 +21,7 @@ let styleSheet: CSSStyleSheet | undefined;
 
 /** `<huygens-sim>`: a viewer with a solver of its own. docs/using/embedding.md describes what is public. */
 export class HuygensSim extends HTMLElement {
-  static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES];
+  static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES];
 
   /** Set by embed.html, whose scenario is chosen by whoever wrote its address. */
   fromAddress = false;
@@ -38,6 +40,7 @@ export class HuygensSim extends HTMLElement {
   #given?: object | string;
   #loading?: Promise<Signal<JsonObject>>;
   #scenario?: Signal<JsonObject>;
+  #exercise?: { attempt: Attempt; guideOf: typeof guideOf };
   #loadError?: string;
 
   constructor() {
@@ -74,7 +77,9 @@ export class HuygensSim extends HTMLElement {
   /** Changes parameters and runs the scenario again. */
   async setParameters(values: ParameterValues): Promise<void> {
     const scenario = await this.#activate();
-    scenario.value = withParameters(scenario.peek(), values);
+    const changed = withParameters(scenario.peek(), values);
+    if (this.#exercise) await this.#exercise.attempt.answerWith(changed, Object.keys(values));
+    else scenario.value = changed;
     this.#requestResult(scenario.peek());
   }
 
@@ -107,7 +112,7 @@ export class HuygensSim extends HTMLElement {
     this.#observer.disconnect();
     this.#visible.value = false;
     // A move within the page is a removal too, and should not lose the user's changes.
-    this.#given = this.#scenario?.peek() ?? this.#given;
+    this.#given = this.#exercise?.attempt.original ?? this.#scenario?.peek() ?? this.#given;
     this.#deactivate();
   }
 
@@ -117,7 +122,8 @@ export class HuygensSim extends HTMLElement {
     } else if (SOURCE_ATTRIBUTES.includes(name)) {
       this.#given = undefined;
       this.#reload();
-    } else this.#render();
+    } else if (EXERCISE_ATTRIBUTES.includes(name)) this.#reload();
+    else this.#render();
   }
 
   /** Sees to it that a result follows. The viewer restarts a changed scenario, but not one that has already run. */
@@ -143,9 +149,13 @@ export class HuygensSim extends HTMLElement {
     try {
       const given = this.#given;
       const json = await (given ? session.cleanJson(scenarioText(given)) : loadScenario(this, session));
-      const scenario = signal(json);
-      if (session !== this.#session) return scenario;
-      this.#scenario = scenario;
+      const exercise = json.exercise === undefined ? undefined : await this.#beginExercise(json, session);
+      const scenario = exercise?.attempt.scene ?? signal(json);
+      if (session !== this.#session) {
+        exercise?.attempt.close();
+        return scenario;
+      }
+      [this.#scenario, this.#exercise] = [scenario, exercise];
       this.#watch(session, scenario);
       this.#render();
       return scenario;
@@ -158,6 +168,21 @@ export class HuygensSim extends HTMLElement {
       }
       throw error;
     }
+  }
+
+  async #beginExercise(original: JsonObject, session: Session) {
+    const { Attempt, guideOf } = await import("../../features/exercise");
+    const tell = (type: "score" | "progress", detail: unknown) => {
+      if (session === this.#session) this.#dispatch(type, detail);
+    };
+    return {
+      attempt: await Attempt.begin(original, session, attemptOptions(this, original, this.#page, tell)),
+      guideOf,
+    };
+  }
+
+  get #page(): string {
+    return pageOf(this, this.fromAddress);
   }
 
   #watch(session: Session, scenario: Signal<JsonObject>): void {
@@ -188,8 +213,9 @@ export class HuygensSim extends HTMLElement {
   #deactivate(): void {
     render(null, this.#box);
     for (const stopEffect of this.#stopEffects.splice(0)) stopEffect();
+    this.#exercise?.attempt.close();
     this.#session?.dispose();
-    this.#session = this.#loading = this.#scenario = this.#loadError = undefined;
+    this.#session = this.#loading = this.#scenario = this.#exercise = this.#loadError = undefined;
   }
 
   #reload(): void {
@@ -198,9 +224,9 @@ export class HuygensSim extends HTMLElement {
     if (this.#visible.peek()) this.#activate().catch(() => undefined);
   }
 
-  #dispatch(type: "result" | "error", detail: unknown): void {
+  #dispatch(type: "result" | "error" | "score" | "progress", detail: unknown): void {
     // An `error` that bubbled would reach the host's window.onerror.
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type === "result" }));
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
   }
 
   #render(): void {
@@ -208,9 +234,18 @@ export class HuygensSim extends HTMLElement {
     const { panels, ...options } = readOptions(this);
     const confirmHeavy = this.fromAddress || this.hasAttribute("link");
     const shown = panels && PANEL_IDS.filter((panel) => panels.includes(panel));
+    const about = shown?.includes("about");
+    const guide = this.#exercise?.guideOf({ attempt: this.#exercise.attempt, page: this.#page, about });
     render(
       session && scenario ? (
-        <Viewer session={session} scenario={scenario} panels={shown} confirmHeavy={confirmHeavy} {...options} />
+        <Viewer
+          session={session}
+          scenario={scenario}
+          panels={shown}
+          confirmHeavy={confirmHeavy}
+          {...options}
+          {...(guide && { guide, editable: false })}
+        />
       ) : (
         <p class="embed-notice" role={error ? "alert" : undefined}>
           {error ?? common.loading}

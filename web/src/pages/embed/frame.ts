@@ -2,6 +2,7 @@
 import { isObject } from "../../document/json";
 import { embedStrings } from "../../ui/strings/platform";
 import { VIEW_ATTRIBUTES } from "../../views/embedOptions";
+import { EXERCISE_ATTRIBUTES } from "./exercise";
 import type { HuygensSim } from "./HuygensSim";
 import type { ParameterValues } from "./scenario";
 import "./main";
@@ -34,13 +35,17 @@ function readLink() {
 }
 
 for (const [name, value] of new URLSearchParams(location.search)) {
-  if (name === "src" || VIEW_ATTRIBUTES.includes(name)) sim.setAttribute(name, value);
+  if (["src", ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES].includes(name)) sim.setAttribute(name, value);
 }
 readLink();
 addEventListener("hashchange", readLink);
 
 sim.addEventListener("result", (event) => {
   postToParent("result", { result: (event as CustomEvent<unknown>).detail, parameters: sim.parameters });
+});
+sim.addEventListener("score", (event) => postToParent("score", (event as CustomEvent<object>).detail));
+sim.addEventListener("progress", (event: Event) => {
+  postToParent("progress", { progress: (event as CustomEvent<string>).detail });
 });
 sim.addEventListener("error", (event: Event) => postToParent("error", (event as CustomEvent<object>).detail));
 

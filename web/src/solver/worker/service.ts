@@ -59,6 +59,8 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     },
     design: (scenario: string, question: object) =>
       JSON.parse(solver.design(scenario, JSON.stringify(question), usableBytes(bytes))) as unknown,
+    classroom: (scenario: string, request: object) =>
+      JSON.parse(solver.classroom(scenario, JSON.stringify(request))) as unknown,
 
     /** For a worker that ends with the run, so nothing is freed. */
     async run(scenario: string, threads: number) {

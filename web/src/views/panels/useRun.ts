@@ -10,6 +10,7 @@ import { useThrottled } from "../../ui/signals";
 import { quantityStrings } from "../../ui/strings/viewer";
 import { monitorsByWavelength } from "../results";
 import type { RunData } from "../results/view";
+import type { SceneGuide } from "../sceneProps";
 
 /** A scene from elsewhere waits for a click beyond about ten seconds of work on one thread, or this much memory. */
 const HEAVY = { updates: 3e9, bytes: 256e6 };
@@ -35,6 +36,13 @@ function onlySteers({ steeringSliders }: Session, ...pair: JsonObject[]): boolea
 export interface Confirmation {
   plan: Plan;
   open: () => void;
+}
+
+interface RunOptions {
+  autoplay?: boolean;
+  confirmHeavy?: boolean;
+  editable?: boolean;
+  guide?: SceneGuide;
 }
 
 function applyView(session: Session, scenario: JsonObject): void {
@@ -77,7 +85,7 @@ function clear(session: Session): void {
 export function useRun(
   session: Session,
   scenario: ReadonlySignal<JsonObject>,
-  { autoplay = true, confirmHeavy = false, editable = false },
+  { autoplay = true, confirmHeavy = false, editable = false, guide }: RunOptions,
 ): Confirmation | undefined {
   const confirmation = useSignal<Confirmation | undefined>(undefined);
   useLayoutEffect(() => {
@@ -100,7 +108,7 @@ export function useRun(
     const startIfLight = (checked: string) =>
       session.check(scenario.peek()).then(
         (plan) => {
-          if (checked !== awaited) return;
+          if (checked !== awaited || guide?.isHeld.peek()) return;
           if (!isHeavy(plan) || (trusted && updatesOf(plan) < COST_JUMP * accepted)) return open();
           confirmation.value = { plan, open };
           if (!plan.space) return;
@@ -111,10 +119,19 @@ export function useRun(
         // Starting it shows the refusal. Its mended form is checked again.
         () => checked === awaited && start(),
       );
+    const drawOnly = (checked: string) => {
+      started = confirmation.value = undefined;
+      clear(session);
+      session.check(scenario.peek()).then(
+        (plan) => checked === awaited && guide?.isHeld.peek() && (session.plan.value = plan),
+        () => undefined,
+      );
+    };
     session.playing.value = autoplay && !prefersReducedMotion();
     const stopViewing = effect(() => applyView(session, scenario.value));
     const stopRunning = effect(() => {
       const changed = (awaited = content.value);
+      if (guide?.isHeld.value) return untracked(() => drawOnly(changed));
       untracked(() => {
         const plan = session.plan.value;
         if (plan?.space && !confirmation.value) accepted = updatesOf(plan);
