@@ -13,7 +13,7 @@ import {
   STEPS,
 } from "./support/exercise.js";
 import { commandLine, openSite, seriousFindings } from "./support/harness.js";
-import { button, field, finished, fromMenu, LAPTOP, openLab, savedScenario, type } from "./support/lab.js";
+import { button, field, finished, fromMenu, LAPTOP, openFile, openLab, savedScenario, type } from "./support/lab.js";
 
 const STILL = { isolated: false, reducedMotion: "reduce", viewport: LAPTOP };
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -72,6 +72,10 @@ test("a student works through an exercise, reloads, and hands in a link that the
   await page.goto(link);
   await shows(page, "This is a handed-in link");
   await shows(page, "2 of 3 passed");
+  await slide(page, "Phase", 0);
+  await button(page, "Back to what was handed in").click();
+  await button(page, "Delete").click();
+  await shows(page, "Target met");
 });
 
 test("on a phone, a name draws the student's numbers, and the slider and the field share the screen", async (t) => {
@@ -105,7 +109,7 @@ test("a lecturer writes an exercise in the form, and tries it as a student", asy
   const step = (number) => page.getByRole("region", { name: `Step ${number}` });
   await field(step(1), "Prompt").fill("Send it to the right.");
   await step(1).getByLabel("Result number").selectOption({ label: "Front-to-back ratio" });
-  await shows(page, "Step 1 · Value: ");
+  await shows(page, "Step 1 · Value: Give a number");
   await step(1).getByLabel("Must be").selectOption("at_least");
   await type(step(1), "Least", "-1");
   await shows(page, "That meets the target already");
@@ -136,7 +140,7 @@ test("a lecturer writes an exercise in the form, and tries it as a student", asy
   ]);
 });
 
-test("the course opens from the page, and a malformed exercise says where, why and what to do", async (t) => {
+test("the course and a file open as exercises, and a malformed one says where, why and what to do", async (t) => {
   const malformed = exerciseOf([{ ...STEPS.target, target: { number: "far.directivty@0deg", at_most: 1 } }]);
   const { page } = await openSite(t, { ...STILL, path: fragmentOf(malformed) });
   await shows(page, /exercise\.steps\[0\]\.target\.number: the result has no .*Write "directivity"/);
@@ -145,6 +149,10 @@ test("the course opens from the page, and a malformed exercise says where, why a
   assert.ok((await page.locator(".examples a").count()) >= 12);
   await page.getByRole("link", { name: /Two sources/ }).click();
   await shows(page, "Where do their waves cancel?");
+
+  await openFile(page, JSON.stringify(EXERCISE));
+  await button(page, "Work through it").click();
+  await shows(page, "Cancel the wave to the left.");
 });
 
 test("the element and a sandboxed frame tell their host the score", async (t) => {

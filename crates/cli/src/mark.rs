@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Args, value_parser};
 use huygens::Error;
-use huygens::exercise::{Attempt, Mark, Question, Task, has_same_steps};
+use huygens::exercise::{Aim, Attempt, Mark, Question, Task, has_same_steps};
 use huygens_model::message;
 use huygens_scenario::suggest;
 use serde_json::json;
@@ -66,7 +66,7 @@ pub fn mark(MarkArguments { input, against, seed, threads }: &MarkArguments) -> 
     output::print(json!({ "score": marks.score, "steps": steps }))
 }
 
-/// Such as `passed. Directivity is 2.01.`
+/// Such as `passed. Directivity: 2.01. Target: at least 2.`
 fn account(task: &Task, prediction: Option<f64>, mark: &Mark) -> String {
     if !task.is_answered() {
         return "not answered.".into();
@@ -80,5 +80,19 @@ fn account(task: &Task, prediction: Option<f64>, mark: &Mark) -> String {
         let amount = mark.value.map(|value| format!("{} {}", suggest::number(value), measure.unit));
         account += &format!(" {}: {}.", measure.label, amount.as_deref().map_or("none", str::trim_end));
     }
+    if let Question::Target { aim, .. } = task.step.question {
+        account += &format!(" Target: {}.", aim_text(aim));
+    }
     account
+}
+
+fn aim_text(aim: Aim) -> String {
+    match aim {
+        Aim::Near { value, within } => format!("{} ± {}", suggest::number(value), suggest::number(within)),
+        Aim::Bounded { at_least, at_most } => {
+            let bound = |words, bound: Option<f64>| Some(format!("{words} {}", suggest::number(bound?)));
+            let bounds = [bound("at least", at_least), bound("at most", at_most)];
+            bounds.into_iter().flatten().collect::<Vec<_>>().join(" and ")
+        }
+    }
 }

@@ -157,6 +157,7 @@ fn a_seed_gives_each_student_their_own_numbers_for_good() {
     let ada = seeded("Ada Lovelace", 150.0 / 5.9);
     folder.assert_marks(&ada, AGAINST, [true, false, false, false]);
     folder.assert_marks(&seeded("s123456", 150.0 / 5.9), AGAINST, [false; 4]);
+    folder.assert_marks(&seeded("Zoe\u{308}", 18.0), "--seed ZO\u{cb}", [false; 4]);
     folder.assert_refused("mark", &ada, "--seed s123456", "the numbers of \"Ada Lovelace\"");
     folder.assert_refused("mark", &handed_in(json!([])), "--seed s123456", "without a student's own numbers");
 }

@@ -1,11 +1,7 @@
-//! A scenario's `exercise`, worked out with the values that its parameters have.
+//! The parts of an exercise, with every expression worked out.
 
-use huygens_model::refusal;
 use schemars::JsonSchema;
 use serde::Serialize;
-
-use crate::spec::exercise::Exercise;
-use crate::{Refusal, Scenario};
 
 /// What no parameter changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -85,32 +81,4 @@ pub struct Answer {
     pub sliders: Option<Vec<(String, f64)>>,
     /// The predicted number, or the choice, counted from 1.
     pub prediction: Option<f64>,
-}
-
-impl Scenario {
-    fn exercise(&self) -> Result<&Exercise, Refusal> {
-        Ok(&self.spec.exercise.as_ref().ok_or_else(|| refusal!("exercise", no_exercise))?.0)
-    }
-
-    /// Refuses a scenario that has no exercise.
-    pub fn exercise_outline(&self) -> Result<Outline, Refusal> {
-        Ok(self.exercise()?.outline(&self.parameters()?)?)
-    }
-
-    /// The values that a step gives to parameters as it begins. Panics if there is no such step.
-    pub fn exercise_settings(&self, index: usize) -> Result<Vec<(String, f64)>, Refusal> {
-        let (mut scope, parameters) = self.spec.scope()?;
-        Ok(self.exercise()?.settings(index, &mut scope, &parameters)?)
-    }
-
-    /// One step. Panics if there is no such step.
-    pub fn exercise_step(&self, index: usize) -> Result<Step, Refusal> {
-        let (mut scope, parameters) = self.spec.scope()?;
-        Ok(self.exercise()?.step(index, &mut scope, &parameters)?)
-    }
-
-    /// The student's work, if the scenario holds any.
-    pub fn hand_in(&self) -> Option<HandIn> {
-        Some(self.spec.exercise.as_ref()?.0.hand_in.as_ref()?.resolve())
-    }
 }

@@ -1,5 +1,7 @@
 //! A scenario that has been read, and what it resolves to.
 
+mod exercise;
+
 use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};

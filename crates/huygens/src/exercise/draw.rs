@@ -2,12 +2,13 @@
 
 use huygens_scenario::{Refusal, Scenario};
 use siphasher::sip::SipHasher24;
+use unicode_normalization::UnicodeNormalization;
 
 use super::sliders;
 
-/// A name is the same whatever its case and spacing.
+/// A name is the same whatever its case and spacing, and however a keyboard composes its accents.
 pub fn plain_seed(seed: &str) -> String {
-    seed.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
+    seed.to_lowercase().nfc().collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// Sets each of `names` to one of its slider's steps. A slider without steps has 100 to 1000 round values.

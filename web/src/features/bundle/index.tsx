@@ -28,7 +28,7 @@ async function bundleOf(scenario: JsonObject, kind: Kind): Promise<Blob> {
       return new Blob([await classroom.request(scenario, "page", { scripts })], { type: "text/html" });
     const files = await classroom.request(scenario, "scorm", { scripts });
     const zipped = zipSync(Object.fromEntries(files.map(([name, content]) => [name, strToU8(content)])));
-    return new Blob([zipped as Uint8Array<ArrayBuffer>], { type: "application/zip" });
+    return new Blob([zipped], { type: "application/zip" });
   } finally {
     classroom.close();
   }

@@ -71,7 +71,10 @@ export class Attempt {
   /** By step, the last answer that met its target. */
   readonly solutions = new Map<number, Answer>();
 
+  private readonly start: Progress;
   private readonly runner = new SceneRunner(() => this.schedule());
+  /** Steps that passed on a superposed result. `huygens mark` runs the scene itself, so that is done here too. */
+  private readonly unconfirmed = new Set<number>();
   private readonly stopEffects: (() => void)[] = [];
   private ended?: Ended;
   /** What `reading` was last worked out from. */
@@ -105,10 +108,10 @@ export class Attempt {
     private readonly classroom: Classroom,
     readonly options: AttemptOptions,
   ) {
-    const fingerprint = fingerprintOf(original);
-    const store = options.store ?? browserStore(fingerprint, options.seed);
-    const start = this.isHandIn ? progressIn(original, outline) : fresh(outline);
-    this.progress = signal(decode(store.read() ?? "", outline, fingerprint) ?? start);
+    const fingerprint = fingerprintOf(original, options.seed);
+    const store = options.store ?? browserStore(fingerprint);
+    this.start = this.isHandIn ? progressIn(original, outline) : fresh(outline);
+    this.progress = signal(decode(store.read() ?? "", outline, fingerprint) ?? this.start);
     this.scene = signal(original);
     const content = computed(() => contentOf(this.scene.value));
     this.stopEffects = [
@@ -146,13 +149,20 @@ export class Attempt {
     return scoreOf(this.progress.value, this.outline, passMark);
   }
 
-  /** Drops all answers. Without a seed, the student is asked for one again. */
-  restart(seed?: string): void {
+  /** Whether there is anything for `restart` to drop. */
+  get hasBegun(): boolean {
+    const { seed, answers } = this.progress.value;
+    return seed !== this.start.seed || !same(answers, this.start.answers);
+  }
+
+  /** Goes back to no answers, or to those that were handed in. Without a seed, the student is asked for one again. */
+  restart(seed = this.start.seed): void {
     this.change(() => {
       this.solutions.clear();
+      this.unconfirmed.clear();
       this.mustReport = true;
       batch(() => {
-        this.progress.value = fresh(this.outline, seed);
+        this.progress.value = { ...this.start, seed };
         this.posed.value = undefined;
       });
     });
@@ -190,7 +200,7 @@ export class Attempt {
         this.record(index, sliders.map(valueOf));
       }
       this.mustReport = true;
-      await this.pose();
+      if (!this.needsSeed) await this.pose();
     });
     this.schedule();
     return answered;
@@ -288,23 +298,25 @@ export class Attempt {
     this.mustReport = true;
   }
 
-  private async mark(index: number, result: RunResult | undefined): Promise<StepMark> {
+  private async mark(index: number, result: RunResult | undefined): Promise<void> {
     const mark = await this.classroom.request(this.handIn, "mark", { step: index, result });
+    if (mark.passed && result?.superposed) this.unconfirmed.add(index);
+    else this.unconfirmed.delete(index);
+    if (index === this.posed.peek()?.index) this.reading.value = mark;
     const { answers, marks, ...rest } = this.progress.peek();
     // A target that is met as its step begins is answered by leaving it so.
     const answer = answers[index] ?? (mark.passed ? this.outline[index]?.map(() => null) : undefined);
-    if (!answer) return mark;
+    if (!answer) return;
     if (mark.passed) this.solutions.set(index, answer);
     this.mustReport ||= marks[index]?.passed !== mark.passed;
     this.progress.value = { ...rest, answers: answers.with(index, answer), marks: marks.with(index, mark) };
-    return mark;
   }
 
   private async markShown(): Promise<void> {
     const [posed, { ended }] = [this.posed.peek(), this];
     if (!posed || !ended || ended === this.read || this.isHeld.peek()) return;
     if (ended.content !== this.answered) return;
-    this.reading.value = await this.mark(posed.index, ended.result);
+    await this.mark(posed.index, ended.result);
     this.read = ended;
   }
 
@@ -319,7 +331,7 @@ export class Attempt {
       return false;
     }
     for (const index of this.outline.keys()) {
-      if (!isOpen(index)) continue;
+      if (!isOpen(index) && !this.unconfirmed.has(index)) continue;
       const { measure, scene } = await this.classroom.request(this.handIn, "task", { step: index });
       const ending = measure && this.runner.endingOf(scene);
       if (measure && !ending) return false;

@@ -84,21 +84,21 @@ function Restart({ attempt }: { attempt: Attempt }) {
   };
   return isAsking ? (
     <div class="actions" role="alert">
-      <b>{text.confirmRestart}</b>
+      <b>{attempt.isHandIn ? text.confirmRevert : text.confirmRestart}</b>
       <Button onClick={restart}>{text.delete}</Button>
       <Button onClick={() => setAsking(false)}>{text.keep}</Button>
     </div>
   ) : (
     <button type="button" class="link muted small" onClick={() => setAsking(true)}>
-      {text.restart}
+      {attempt.isHandIn ? text.revert : text.restart}
     </button>
   );
 }
 
 function Work({ attempt, page, index }: GuideProps & { index: number }) {
-  const { outline, seed, isHandIn } = attempt;
+  const { outline, seed } = attempt;
+  const isHosted = attempt.options.store !== undefined;
   const [isHandingIn, setHandingIn] = useState(false);
-  const hasBegun = attempt.progress.value.seed !== undefined || attempt.progress.value.answers.some(Boolean);
   const isOpen = (step: number) => !isDone(attempt.progress.value, outline, step);
   const next = index + 1 < outline.length ? index + 1 : outline.findIndex((_, step) => step < index && isOpen(step));
   return (
@@ -110,7 +110,7 @@ function Work({ attempt, page, index }: GuideProps & { index: number }) {
           </Button>
         )}
         <Button
-          primary={next < 0 && !isOpen(index) && !isHandingIn}
+          primary={next < 0 && !isOpen(index) && !isHandingIn && !isHosted}
           aria-expanded={isHandingIn}
           onClick={() => setHandingIn(!isHandingIn)}
         >
@@ -122,7 +122,11 @@ function Work({ attempt, page, index }: GuideProps & { index: number }) {
       <div class="exercise-foot flow">
         {seed !== undefined && <span class="muted small">{text.numbersOf(seed)}</span>}
         {/* A host that keeps the progress also says when it begins anew. */}
-        {hasBegun && !isHandIn && !attempt.options.store && <Restart attempt={attempt} />}
+        {isHosted ? (
+          <span class="muted small">{text.keptByHost}</span>
+        ) : (
+          attempt.hasBegun && <Restart attempt={attempt} />
+        )}
       </div>
     </>
   );
@@ -146,7 +150,7 @@ export function Guide({ attempt, page, about = true }: GuideProps) {
     isFirstShow.current = false;
   }, [posed?.index, attempt.isHeld.value]);
   return (
-    <div ref={panel} class="exercise stack">
+    <div ref={panel} class="exercise stack" data-held={attempt.isHeld.value}>
       <Style css={css} />
       {about && <h2>{titleOf(attempt.original)}</h2>}
       {about && description && <p class="exercise-about muted">{unbroken(description)}</p>}

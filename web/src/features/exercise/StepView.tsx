@@ -14,7 +14,7 @@ function TargetVerdict({ attempt, posed: { index, measure }, aim }: StepProps & 
   const reading = attempt.reading.value;
   const isStale = !reading || (answers[index] && !marks[index]);
   const isMet = !isStale && reading.passed;
-  const pending = attempt.session.suspended.value ? text.waiting : text.running;
+  const pending = attempt.session.suspended.value || attempt.session.error.value ? text.waiting : text.running;
   const missed = reading?.value === undefined && attempt.session.outcome.value ? text.noNumber : text.notMet;
   return (
     <>

@@ -7,7 +7,7 @@ export const amount = (value: number, unit = "") => withUnit(formatNumber(value,
 
 /** The same, but what is nothing beside the aim reads as 0. */
 export function amountBeside(value: number, aim: Aim, unit = ""): string {
-  const sizes = [value, ...(Object.values(aim) as number[])].map(Math.abs);
+  const sizes = [value, ...Object.values<number>(aim)].map(Math.abs);
   return withUnit(formatShare(value, Math.max(...sizes)), unit);
 }
 

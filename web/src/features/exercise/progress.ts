@@ -50,10 +50,11 @@ export const fresh = (outline: Outline, seed?: string): Progress => ({
   marks: outline.map(() => undefined),
 });
 
-export const fingerprintOf = (original: JsonObject) => hashOf(contentOf(original));
+/** Stands for all that marks depend on beside the progress. `seed` is the host's. */
+export const fingerprintOf = (original: JsonObject, seed = "") => hashOf(contentOf(original) + seed);
 
-export function browserStore(fingerprint: string, seed = ""): ProgressStore {
-  const key = `huygens.v1.exercise.${fingerprint}.${seed}`;
+export function browserStore(fingerprint: string): ProgressStore {
+  const key = `huygens.v1.exercise.${fingerprint}`;
   return {
     read: () => attempt((storage) => storage.getItem(key)) ?? undefined,
     write: (text) => attempt((storage) => (storage.setItem(key, text), true)) ?? false,

@@ -51,8 +51,11 @@ export const text = {
   saveHandIn: "Save as a file",
   handInFile: (title: string, seed: string) => `${title} ${seed} hand-in`,
   notKept: "This browser does not keep your progress. Before you leave, copy the link under “Hand in”.",
+  keptByHost: "The course keeps your progress.",
   restart: "Start again",
   confirmRestart: "Delete all your answers?",
+  revert: "Back to what was handed in",
+  confirmRevert: "Delete the changes made here?",
   delete: "Delete",
   keep: "Keep them",
 };

@@ -29,6 +29,12 @@ const FLAGS = [
 ] as const;
 const PANELS = PANEL_IDS.map((panel) => [panel, panelStrings[panel]] as const);
 
+/** The preview shows only how an exercise opens. Its steps, explanations and results take more. */
+function withRoomToWork({ wide, narrow }: Heights, { panels }: EmbedOptions): Heights {
+  const least = panels ? { wide: wide + 250, narrow: narrow + 300 } : { wide: 1050, narrow: 1700 };
+  return { wide: Math.max(wide, least.wide), narrow: Math.max(narrow, least.narrow) };
+}
+
 export function EmbedDialog(props: LinkDialogProps) {
   const fragment = useFragment(props);
   const [options, setOptions] = useState<EmbedOptions>({ autoplay: true, editable: false });
@@ -79,7 +85,7 @@ export function EmbedDialog(props: LinkDialogProps) {
             label={strings.snippet}
             text={
               kind === "iframe" && fitsFrame
-                ? iframeSnippet(url, title, heights)
+                ? iframeSnippet(url, title, scenario.exercise ? withRoomToWork(heights, options) : heights)
                 : elementSnippet(fragment.value, options)
             }
           >

@@ -36,6 +36,7 @@ export function ShareDialog(props: LinkDialogProps) {
           ) : (
             <p>{strings.about(link.length)}</p>
           )}
+          {scenario.exercise !== undefined && <p>{strings.isExercise}</p>}
           <CopyField label={strings.link} text={link}>
             <Button onClick={saveFile}>{strings.saveFile}</Button>
           </CopyField>

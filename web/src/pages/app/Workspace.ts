@@ -21,6 +21,7 @@ import {
 } from "./sceneStore";
 
 const LESSON = "lesson";
+const HAND_IN = ["exercise", "hand_in"];
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
 const MAX_FILE_BYTES = 32e6;
 
@@ -122,6 +123,7 @@ export class Workspace {
       const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
       const scenario = await this.session.cleanJson(bytes);
       this.openScenario(scenario, sourceOf(bytes, scenario));
+      if (scenario.exercise && !getAt(scenario, HAND_IN)) this.offerExercise(scenario);
     } catch (error) {
       this.message.value = { tone: "error", title: text.badFile(file.name), text: reasonOf(error) };
     }
@@ -212,6 +214,12 @@ export class Workspace {
       : { tone: "error", title: text.leftUnkept(title), text: text.leftUnkeptCure, action };
   }
 
+  /** A file opens for editing, but may have been given to a student. */
+  private offerExercise(scenario: JsonObject): void {
+    const run = () => void this.session.encodeLink(scenario).then((fragment) => (location.hash = fragment));
+    this.message.value = { tone: "info", title: text.hasExercise, text: "", action: { label: text.takeExercise, run } };
+  }
+
   private reportFork(): void {
     this.message.value = { tone: "info", title: text.forked, text: text.forkedWhere };
   }
@@ -222,7 +230,7 @@ export class Workspace {
       scenario: signal(opened.scenario),
       source: signal(opened.source),
       ours: opened.ours ?? false,
-      isAssigned: getAt(opened.scenario, isUsers || opened.id ? ["exercise", "hand_in"] : ["exercise"]) !== undefined,
+      isAssigned: getAt(opened.scenario, isUsers || opened.id ? HAND_IN : ["exercise"]) !== undefined,
     };
     const stored = opened.id === undefined ? undefined : (opened as SavedScene);
     const saveState: SaveState = { record: stored };

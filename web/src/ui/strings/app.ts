@@ -20,6 +20,8 @@ export const appStrings = {
   exercises: "Exercises",
   course: "Work through the course",
   writeExercise: "Write an exercise…",
+  hasExercise: "This scene holds an exercise",
+  takeExercise: "Work through it",
   export: "Export for a course…",
   theme: "Light or dark",
   share: "Share",

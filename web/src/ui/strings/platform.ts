@@ -23,6 +23,7 @@ export const shareStrings = {
     `This link has ${length.toLocaleString("en")} characters. It works, but some chat and mail programs cut off links longer than ${limit.toLocaleString("en")}. The file is safer.`,
   noLink: (length: number) =>
     `This scene is too large for a link: it would have ${length.toLocaleString("en")} characters, more than browsers open. Share the file.`,
+  isExercise: "It opens as the exercise, in the student’s view.",
   local: "This address works only on this computer. To share with others, open Huygens from a public address.",
   saveFile: "Save the file",
   qrCode: "QR code of the link",

@@ -37,11 +37,11 @@ export function Words(props: FieldProps & { placeholder?: string; multiline?: bo
 }
 
 /** A number or an expression. The exercise's own check judges it. */
-export function Amount({ part, path, label, unit }: FieldProps & { unit?: string }) {
+export function Amount({ part, path, unit, ...shown }: FieldProps & { unit?: string; placeholder?: string }) {
   const onCommit = (typed: string) => part.set(path, typed ? storedQuantity(typed) : "");
   return (
     <span class="amount level">
-      <TextField label={label} value={quantityText(part.get(...path))} onCommit={onCommit} />
+      <TextField {...shown} value={quantityText(part.get(...path))} onCommit={onCommit} />
       {unit && <span class="unit">{unit}</span>}
     </span>
   );

@@ -82,7 +82,7 @@ export function ExerciseDialog({ scenario: open, session, onClose, onDialog }: E
   const review = () =>
     classroom.request(written, "tasks", {}).then(
       () => ({ content, refusal: undefined }),
-      (error: unknown) => ({ content, refusal: refusalText(error) }),
+      (error: unknown) => ({ content, refusal: refusalText(error, written) }),
     );
   const { value: reviewed } = useLoaded(review, [content]);
   const { value: readings } = useLoaded(

@@ -44,7 +44,13 @@ export function TargetRows(props: QuestionProps) {
         {AIM_KEYS[kind].map((key, at) => (
           <Fragment key={key}>
             {at > 0 && (kind === "near" ? "±" : text.and)}
-            <Amount part={part} path={[key]} label={text.fields[key]} unit={unitOf(props)} />
+            <Amount
+              part={part}
+              path={[key]}
+              label={text.fields[key]}
+              placeholder={text.fields[key]}
+              unit={unitOf(props)}
+            />
           </Fragment>
         ))}
       </Row>

@@ -22,14 +22,18 @@ const FIELDS: Record<string, string> = {
 };
 
 /** A refusal with its place as the form calls it. */
-export function refusalText(error: unknown): string {
+export function refusalText(error: unknown, scenario: JsonObject): string {
   const place = (error instanceof HuygensError && error.place) || "";
   const [top, list, index, ...rest] = pathOfPlace(place);
   if (top !== "exercise") return messageAt("", error);
   const field = [list, ...rest].findLast((key) => Object.hasOwn(FIELDS, String(key)));
   const names = [list === "steps" && typeof index === "number" && text.step(index + 1), FIELDS[String(field)]];
-  const isUnticked = field === "answer" && (error as HuygensError).diagnostic?.code === "key_missing";
-  return `${names.filter(Boolean).join(" · ") || place}: ${isUnticked ? text.tickRight : messageAt(place, error)}`;
+  // The solver's words for these two are about JSON.
+  const written = getAt(scenario, pathOfPlace(place));
+  const isUnticked = field === "answer" && written === undefined;
+  const isBlank = written === "" && Object.hasOwn(text.fields, String(field));
+  const words = isUnticked ? text.tickRight : isBlank ? text.blank : messageAt(place, error);
+  return `${names.filter(Boolean).join(" · ") || place}: ${words}`;
 }
 
 /** Each step's number in `result`, even while its other fields are empty. After a `set`, the scene is another. */

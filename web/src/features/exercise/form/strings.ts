@@ -50,6 +50,7 @@ export const text = {
   passMarkWhy: "% of the steps. Optional, for a course system.",
   passMarkRange: "Give a percentage from 0 to 100.",
 
+  blank: "Give a number, or a formula over the sliders.",
   unwritten: "Write a prompt to begin.",
   checking: "Checking…",
   ready: "The exercise is ready, and is saved with the scene.",
