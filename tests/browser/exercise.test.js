@@ -52,6 +52,7 @@ test("a student works through an exercise, reloads, and hands in a link that the
   assert.ok(await button(page, "Step 3").isDisabled(), "a later step would give the prediction away");
   await predict(page, "two");
   await shows(page, "Give a number");
+  assert.equal(await page.locator(".results[data-status]").count(), 0, "nothing has run");
   await predict(page, "1,95");
   await shows(page, "2 of 3 passed");
 
@@ -159,7 +160,7 @@ test("the element and a sandboxed frame tell their host the score", async (t) =>
   const exercise = exerciseOf([STEPS.target, { ...STEPS.target, sliders: ["d"] }]);
   const course = `<!doctype html><title>Course</title>
     <script>
-      const told = { element: [], frame: [], progress: [] };
+      window.told = { element: [], frame: [], progress: [] };
       addEventListener("score", ({ detail }) => told.element.push(detail));
       addEventListener("message", ({ data }) => data.type === "huygens:score" && told.frame.push(data));
       addEventListener("message", ({ data }) => data.type === "huygens:progress" && told.progress.push(data.progress));
@@ -188,10 +189,11 @@ test("the element and a sandboxed frame tell their host the score", async (t) =>
   // It has no storage, so its host hands the progress back.
   await page.locator("iframe").evaluate(
     (element, [query]) => {
+      window.told.frame.length = 0;
       element.src = element.src.replace("?progress", `?progress=${encodeURIComponent(query)}`);
     },
     [await page.evaluate("told.progress.at(-1)")],
   );
-  await page.waitForFunction("told.frame.filter(({ score }) => score === 1).length > 1");
+  await full("frame");
   await shows(frame, "Step 2 of 2");
 });

@@ -280,12 +280,13 @@ export class Attempt {
     const before = this.progress.peek().answers[posed.index];
     const stood = posed.sliders.map(({ start }, at) => rounded(before?.[at] ?? start));
     if (!same(answer, stood)) this.record(posed.index, answer);
-    for (const [at, slider] of posed.sliders.entries()) {
-      if (answer[at] === rounded(values(slider)) || scene !== this.scene.peek()) continue;
+    const withinEnds = (inside: JsonObject, slider: FreeSlider, at: number) => {
       const value = slider.suffix ? `${answer[at]}${slider.suffix}` : answer[at];
-      this.scene.value = setAt(scene, valuePath(scene, slider.name), value);
-    }
-    this.answered = contentOf(scene);
+      return answer[at] === rounded(values(slider)) ? inside : setAt(inside, valuePath(scene, slider.name), value);
+    };
+    this.answered = contentOf(posed.sliders.reduce(withinEnds, scene));
+    const live = this.scene.peek();
+    if (contentOf(live) === contentOf(scene)) this.scene.value = posed.sliders.reduce(withinEnds, live);
   }
 
   /** Later steps begin where a target's sliders are left, so their marks go too. */
