@@ -15,6 +15,7 @@ import {
   openLab,
   savedResult,
   savedScenario,
+  swipe,
   type,
 } from "./support/lab.js";
 import { PAIR, physics } from "./support/scenes.js";
@@ -141,19 +142,10 @@ test("the keyboard alone adds, moves, turns, scales, duplicates and deletes", as
 test("a finger moves a source, and scrolls the page where there is none", async (t) => {
   const { page } = await openLab(t, PAIR, { hasTouch: true, viewport: { width: 360, height: 640 } });
   const at = await calibrate(page);
-  const screen = await page.context().newCDPSession(page);
-  const swipe = async (...points) => {
-    for (const [index, [x, y]] of points.map(at).entries()) {
-      await screen.send("Input.dispatchTouchEvent", {
-        type: index ? "touchMove" : "touchStart",
-        touchPoints: [{ x, y }],
-      });
-    }
-    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  };
-  await swipe([12.5, 0], [12.5, 40], [12.5, 80]);
+  const swipeScene = (...points) => swipe(page, points.map(at));
+  await swipeScene([12.5, 0], [12.5, 40], [12.5, 80]);
   assert.ok(Math.abs((await savedScenario(page)).sources[1].position[1] - 80) <= 5);
-  await swipe([-90, -100], [-90, 0], [-90, 100]);
+  await swipeScene([-90, -100], [-90, 0], [-90, 100]);
   await page.waitForFunction(() => scrollY > 0);
 });
 

@@ -34,6 +34,7 @@ pub fn run(names: &[&str]) -> Result<()> {
     let ahead = || {
         tools::chromium()?;
         tools::firefox()?;
+        tools::webkit()?;
         wasm::CORE.build_quietly()?;
         wasm::FULL.build_quietly()
     };
@@ -128,6 +129,7 @@ fn browser() -> Result<()> {
 fn build_site() -> Result<()> {
     tools::chromium()?;
     tools::firefox()?;
+    tools::webkit()?;
     build_programs()?;
     site::build(&root().join("dist"))?;
     site::package()

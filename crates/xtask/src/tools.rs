@@ -81,6 +81,15 @@ pub fn firefox() -> Result<()> {
     browser("firefox", "firefox-esr").context("no Firefox found; FIREFOX can name its executable")
 }
 
+/// WebKitGTK's driver, and a display for it, since it has no headless mode. Only Linux has it.
+pub fn webkit() -> Result<()> {
+    if !cfg!(target_os = "linux") {
+        return Ok(());
+    }
+    browser("webkit", "webkit2gtk-driver").context("no WebKitWebDriver found; WEBKIT can name its executable")?;
+    browser("xvfb", "xvfb").context("no Xvfb found; XVFB can name its executable")
+}
+
 fn browser(name: &str, package: &str) -> Result<()> {
     node_modules()?;
     apt(package, || node("tests/browser/support/executables.js").arg(name).answer().is_some())

@@ -25,9 +25,11 @@ const BROWSERS = {
     "/Applications/Firefox.app/Contents/MacOS/firefox",
     "C:/Program Files/Mozilla Firefox/firefox.exe",
   ],
+  webkit: ["WebKitWebDriver"],
+  xvfb: ["Xvfb"],
 };
 
-/** The path in the variable CHROMIUM or FIREFOX, or else the first of the usual ones. */
+/** The path in the variable CHROMIUM, FIREFOX, WEBKIT or XVFB, or else the first of the usual ones. */
 export function browserPath(browser) {
   const variable = browser.toUpperCase();
   const names = process.env[variable] ? [process.env[variable]] : BROWSERS[browser];

@@ -3,6 +3,8 @@ import { readFile } from "node:fs/promises";
 import { newPage, serveSite } from "./harness.js";
 
 export const LAPTOP = { width: 1366, height: 700 };
+/** What an iPhone's browser leaves to the page. */
+export const PHONE = { width: 390, height: 664 };
 
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
@@ -110,6 +112,18 @@ export async function drag(page, first, ...rest) {
   await page.mouse.down();
   for (const point of rest) await page.mouse.move(...point, { steps: 3 });
   await page.mouse.up();
+}
+
+/** Draws a finger through points of the screen. */
+export async function swipe(page, points) {
+  const screen = await page.context().newCDPSession(page);
+  for (const [index, [x, y]] of points.entries()) {
+    await screen.send("Input.dispatchTouchEvent", {
+      type: index ? "touchMove" : "touchStart",
+      touchPoints: [{ x, y }],
+    });
+  }
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
 /** The distance from the centre of each degree of a drawn pattern, as a share of the rim's. */

@@ -10,18 +10,31 @@ const PLAIN_TEXT = new Set(
   ].flatMap((line) => line.split(" ")),
 );
 
+/** `item` with each of its expressions changed. */
+function mapExpressions(item: unknown, change: (expression: string) => unknown, key = ""): unknown {
+  if (Array.isArray(item)) return item.map((each) => mapExpressions(each, change, key));
+  if (isObject(item) && !["view", "units", "boundaries", "symmetry"].includes(key)) {
+    return Object.fromEntries(
+      Object.entries(item).map(([inner, each]) => [inner, mapExpressions(each, change, inner)]),
+    );
+  }
+  return typeof item !== "string" || PLAIN_TEXT.has(key) ? item : change(item);
+}
+
+/** The words of the expressions in a part of a scenario. */
+export function namesIn(part: unknown): string[] {
+  const names: string[] = [];
+  mapExpressions(part, (expression) => names.push(...(expression.match(WORD) ?? [])));
+  return names;
+}
+
 /** The scenario with the parameter's value written wherever its name stood. */
 export function withoutParameter(scenario: JsonObject, name: string): JsonObject {
   const written = getAt(scenario, ["parameters", name]);
   const value = isObject(written) ? written.value : written;
-  const substitute = (item: unknown, key: string): unknown => {
-    if (Array.isArray(item)) return item.map((each) => substitute(each, key));
-    if (isObject(item) && !["view", "units", "boundaries", "symmetry"].includes(key)) {
-      return Object.fromEntries(Object.entries(item).map(([inner, each]) => [inner, substitute(each, inner)]));
-    }
-    if (typeof item !== "string" || PLAIN_TEXT.has(key)) return item;
-    if (item.trim() === name) return value;
-    return item.replace(WORD, (word) => (word === name ? `(${quantityText(value)})` : word));
-  };
-  return substitute(setAt(scenario, ["parameters", name], undefined), "") as JsonObject;
+  const substitute = (expression: string) =>
+    expression.trim() === name
+      ? value
+      : expression.replace(WORD, (word) => (word === name ? `(${quantityText(value)})` : word));
+  return mapExpressions(setAt(scenario, ["parameters", name], undefined), substitute) as JsonObject;
 }

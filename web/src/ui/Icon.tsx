@@ -35,6 +35,7 @@ const ICONS = {
   undo: "M7 4L3.5 7.5 7 11M3.5 7.5H12a4.25 4.25 0 0 1 0 8.5H8",
   redo: "M13 4l3.5 3.5L13 11M16.5 7.5H8A4.25 4.25 0 0 0 8 16h4",
   copy: "M7 7h10v10H7zM13 4V3H3v10h1",
+  duplicate: "M7 7h10v10H7zM13 4V3H3v10h1M12 9.7v4.6M9.7 12h4.6",
   trash: "M4 6h12M8 6V3.5h4V6M5.5 6l.7 11h7.6l.7-11",
   slider: "M2.5 10H7M13 10h4.5M10 7a3 3 0 1 0 .01 0",
   warning: "M10 3l8 14H2zM10 8.5v4M10 14.7v.1",

@@ -3,6 +3,8 @@ import { Icon, type IconName } from "./Icon";
 
 export interface MenuItem {
   label: string;
+  icon?: IconName;
+  disabled?: boolean;
   action: () => void;
 }
 
@@ -40,11 +42,13 @@ export function Menu({ icon, label, labelled, items }: MenuProps) {
           <button
             type="button"
             key={item.label}
+            disabled={item.disabled}
             onClick={() => {
               fold();
               item.action();
             }}
           >
+            {item.icon && <Icon name={item.icon} />}
             {item.label}
           </button>
         ))}

@@ -18,10 +18,10 @@ export function formatFixed(value: number, decimals: number): string {
   return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
 }
 
-/** `value` to the decimals that give `whole` four digits, so that a part which is mere noise reads as 0. */
+/** A part of `whole`, to three digits or to the fourth of `whole`. Below that it is mere noise, and reads as 0. */
 export function formatShare(value: number, whole: number): string {
-  const grain = 10 ** (Math.floor(Math.log10(whole || 1)) - 3);
-  return formatNumber(Math.round(value / grain) * grain + 0, 4);
+  const grains = Math.abs(value) / 10 ** (Math.floor(Math.log10(whole || 1)) - 3);
+  return formatNumber(grains < 0.5 ? 0 : value, grains < 1000 ? 3 : 4);
 }
 
 export function formatPercent(share: number): string {

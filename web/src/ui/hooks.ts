@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { attempt } from "./storage";
 
 export interface Size {
   width: number;
@@ -10,13 +11,31 @@ export interface Size {
 export function useSize(element: RefObject<Element | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
+    let frame = 0;
     const observer = new ResizeObserver(([entry]) => {
-      if (entry) setSize({ width: Math.floor(entry.contentRect.width), height: Math.floor(entry.contentRect.height) });
+      if (!entry) return;
+      const { width, height } = entry.contentRect;
+      // What is then drawn may change sizes again. Within the same frame, a browser reports that as an error.
+      frame = requestAnimationFrame(() => setSize({ width: Math.floor(width), height: Math.floor(height) }));
     });
     if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
   }, [element]);
   return size;
+}
+
+/** How many times as large as its layout the element is drawn, as it is when presenting. */
+export function magnificationOf(element: Element | null): number {
+  return element?.clientWidth ? Math.round((10 * element.getBoundingClientRect().width) / element.clientWidth) / 10 : 1;
+}
+
+/** The pixels that a picture in the element should have along one of its layout. More than 2 cost more than they show. */
+export function pixelRatioOf(element: Element | null): number {
+  const magnification = magnificationOf(element);
+  return Math.max(magnification, Math.min(magnification * devicePixelRatio, 2));
 }
 
 /** Whether the element is drawn in the dark scheme, whoever chose that: the system, the page or a host. */
@@ -71,4 +90,14 @@ export function useLastDefined<T>(value: T | undefined): T | undefined {
   const kept = useRef(value);
   kept.current = value ?? kept.current;
   return kept.current;
+}
+
+/** A state that outlasts a reload, in this tab alone. */
+export function useTabFlag(key: string): [boolean, (isOn: boolean) => void] {
+  const [isOn, setOn] = useState(() => Boolean(attempt(() => sessionStorage.getItem(key))));
+  const set = (next: boolean) => {
+    attempt(() => sessionStorage.setItem(key, next ? "on" : ""));
+    setOn(next);
+  };
+  return [isOn, set];
 }

@@ -1,9 +1,13 @@
+import type { ComponentType } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { textAt } from "../document/json";
+import { getAt, type JsonObject, textAt } from "../document/json";
+import { quantityText } from "../document/quantity";
 import { theoryIsOutdated } from "../document/theory";
+import type { PresentedPlotProps } from "../features/present";
 import type { Session, Warning } from "../solver/session";
 import { Select } from "../ui/Choice";
 import { downloadText } from "../ui/download";
+import { withUnit } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
 import { plotStrings } from "../ui/strings/plots";
 import { viewerStrings as text } from "../ui/strings/viewer";
@@ -11,6 +15,7 @@ import { Details, FoldedDetails } from "../views/panels/Details";
 import { Figures } from "../views/panels/Figures";
 import { Message } from "../views/panels/Message";
 import { Pattern } from "../views/panels/Pattern";
+import { slidersOf } from "../views/panels/Sliders";
 import { Theory } from "../views/panels/Theory";
 import { type Shown, useShown } from "../views/panels/useRun";
 import { nearestIndex } from "../views/plots/scale";
@@ -72,15 +77,33 @@ function OtherFrequencies(props: { monitor: ShownMonitor; pinned?: ShownMonitor;
   );
 }
 
-interface RunResultsProps extends SceneProps {
-  shown: Shown;
-  pattern: boolean;
-  plots: boolean;
-  pinned: RunData | undefined;
-  setPinned: (data: RunData | undefined) => void;
+/** A result that is kept for comparison, and the scene that gave it. */
+type Pinned = RunData & { scenario: JsonObject };
+
+/** Says where the sliders stood that have moved since the result was pinned. */
+function PinnedSettings({ pinned, scenario }: { pinned: Pinned; scenario: JsonObject }) {
+  const moved = slidersOf(pinned.scenario)
+    .filter(({ path, settings: [value] }) => getAt(scenario, path) !== value)
+    .map(
+      ({ label, settings: [value], unit, ownUnit }) => `${label} ${withUnit(quantityText(value), ownUnit ? "" : unit)}`,
+    );
+  return moved.length > 0 ? <small class="muted">{text.pinnedWith(moved)}</small> : null;
 }
 
-function RunResults({ session, doc, shown, pattern, plots, pinned, setPinned }: RunResultsProps) {
+interface ResultsProps extends SceneProps {
+  pattern: boolean;
+  plots: boolean;
+  /** Stands in place of all plots and figures. */
+  Alone?: ComponentType<PresentedPlotProps>;
+}
+
+interface RunResultsProps extends ResultsProps {
+  shown: Shown;
+  pinned: Pinned | undefined;
+  setPinned: (data: Pinned | undefined) => void;
+}
+
+function RunResults({ session, doc, shown, pattern, plots, Alone, pinned, setPinned }: RunResultsProps) {
   const { data, status } = shown;
   const frequencies = frequenciesOf(data);
   const wanted = doc.get(["view", "frequency"]);
@@ -122,7 +145,7 @@ function RunResults({ session, doc, shown, pattern, plots, pinned, setPinned }: 
           title={text.pinHint}
           aria-pressed={pinned !== undefined}
           disabled={!pinned && !final}
-          onClick={() => setPinned(pinned ? undefined : data)}
+          onClick={() => setPinned(pinned ? undefined : { ...data, scenario: doc.scenario.peek() })}
         >
           <Icon name="pin" />
           {text.pin}
@@ -132,44 +155,51 @@ function RunResults({ session, doc, shown, pattern, plots, pinned, setPinned }: 
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
       <Warnings warnings={status === "soFar" ? data.plan.warnings : data.result.warnings} />
       <div class={`numbers ${status}`}>
-        {mainFirst && main}
-        {pattern &&
-          monitorsOf(data, frequency).map((monitor, _, all) => {
-            const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
-            const { name, result, view } = monitor;
-            const ambiguous = result.type === "far_field" && all.filter((other) => other.view === view).length > 1;
-            return (
-              <div key={name} class="monitor">
-                {ambiguous && <h3>{name}</h3>}
-                <OtherFrequencies monitor={monitor} pinned={before} wanted={frequencies[index]} />
-                {result.type === "far_field" && (
-                  <Pattern
-                    {...{ session, doc, monitor, result }}
-                    pinned={before}
-                    theory={theoryOverlays(data, monitor)}
-                  />
-                )}
-                <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
-                {view.Panel && <view.Panel {...{ session, doc, result }} context={monitor} pinned={before} />}
-              </div>
-            );
-          })}
-        <Theory comparisons={data.theory ?? []} plan={data.plan} outdated={theoryIsOutdated(doc.scenario.value)} />
-        {!mainFirst && main}
-        {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} slot={1} />}
-        {plots && data.plan.space && <Details session={session} doc={doc} plots={allPlots} slot={2} />}
-        {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
+        {Alone ? (
+          <Alone {...{ session, doc, data, frequency, pinnedMonitors }} plots={allPlots} />
+        ) : (
+          <>
+            {mainFirst && main}
+            {pattern &&
+              monitorsOf(data, frequency).map((monitor, _, all) => {
+                const before = pinnedMonitors.find(({ name, view }) => name === monitor.name && view === monitor.view);
+                const { name, result, view } = monitor;
+                const ambiguous = result.type === "far_field" && all.filter((other) => other.view === view).length > 1;
+                return (
+                  <div key={name} class="monitor">
+                    {ambiguous && <h3>{name}</h3>}
+                    <OtherFrequencies monitor={monitor} pinned={before} wanted={frequencies[index]} />
+                    {result.type === "far_field" && (
+                      <Pattern
+                        {...{ session, doc, monitor, result }}
+                        pinned={before}
+                        theory={theoryOverlays(data, monitor)}
+                      />
+                    )}
+                    <Figures figures={figuresOf(monitor)} pinned={figuresOf(before)} />
+                    {view.Panel && <view.Panel {...{ session, doc, result }} context={monitor} pinned={before} />}
+                  </div>
+                );
+              })}
+            <Theory comparisons={data.theory ?? []} plan={data.plan} outdated={theoryIsOutdated(doc.scenario.value)} />
+            {!mainFirst && main}
+            {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} slot={1} />}
+            {plots && data.plan.space && <Details session={session} doc={doc} plots={allPlots} slot={2} />}
+            {plots && hasPattern && <FoldedDetails session={session} doc={doc} plots={allPlots} />}
+          </>
+        )}
       </div>
+      {pinned && <PinnedSettings pinned={pinned} scenario={doc.scenario.value} />}
       <ResultActions {...{ session, doc, data, final }} />
     </>
   );
 }
 
 /** All that the run reports. `pattern` and `plots` choose the two halves. */
-export function Results(props: SceneProps & { pattern: boolean; plots: boolean }) {
+export function Results(props: ResultsProps) {
   const shown = useShown(props.session, props.doc.scenario);
   // Kept here, to outlast a time without any result.
-  const [pinned, setPinned] = useState<RunData | undefined>(undefined);
+  const [pinned, setPinned] = useState<Pinned | undefined>(undefined);
   return (
     <section class="results card" aria-label={text.results} data-status={shown?.status}>
       {shown ? <RunResults {...props} {...{ shown, pinned, setPinned }} /> : <p class="muted empty">{text.noResult}</p>}

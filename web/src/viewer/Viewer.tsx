@@ -44,6 +44,8 @@ export interface ViewerProps {
   imported?: Signal<File | undefined>;
   /** Opens another scene that the editor has made. Default: it takes this one's place. */
   onOpen?: (scenario: JsonObject) => void;
+  /** While this is given, the viewer fills the window with the field, some sliders and one plot. It calls it to stop. */
+  onEndPresenting?: () => void;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -120,6 +122,13 @@ export function Viewer(props: ViewerProps) {
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
 
+  const { onEndPresenting } = props;
+  const { value: presenter, error: presenterMissing } = useLoaded(
+    () => onEndPresenting && import("../features/present"),
+    [!onEndPresenting],
+  );
+  useEffect(() => presenter && editor?.rest(), [presenter]);
+
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(scenario.value, [key])),
@@ -138,7 +147,9 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+        <p class="field-error">{common.notLoaded}</p>
+      )}
     </div>
   );
   const offersRun = !shows("field") || !isTimed(kind);
@@ -152,7 +163,8 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class="columns stack">
+        <div class={presenter ? "presenting" : "columns stack"}>
+          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
           {shows("field") && (
             <Stage
               {...{ session, doc }}
@@ -173,7 +185,12 @@ export function Viewer(props: ViewerProps) {
           )}
           {designing && <OnDemand load={loadDesign} />}
           {(shows("pattern") || shows("plots")) && (
-            <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
+            <Results
+              {...{ session, doc }}
+              pattern={shows("pattern")}
+              plots={shows("plots")}
+              Alone={presenter?.PresentedPlot}
+            />
           )}
         </div>
         {editor && <editor.Dialogs />}

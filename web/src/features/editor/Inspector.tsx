@@ -3,10 +3,14 @@ import { getAt, textAt } from "../../document/json";
 import { Icon, IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
 import { inspectorStrings as text } from "../../ui/strings/editor";
+import { Style } from "../../ui/Style";
 import { additions } from "./additions";
+import { SelectionBar } from "./arrange/SelectionBar";
+import { handleSelectionKey } from "./canvas/selectionKeys";
 import type { EntryPath, ListName, Setting } from "./core/editing";
 import { type Editor, samePath } from "./core/Editor";
 import { Fields } from "./form/rows";
+import css from "./inspector.css";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
@@ -14,37 +18,51 @@ function isFaulty({ session }: Editor, place: string): boolean {
   return named?.startsWith(place) === true && /^($|[.[])/.test(named.slice(place.length));
 }
 
-/** One source, object or monitor: a line that unfolds while it is selected. */
+/** One source, object or monitor: a line that unfolds while it alone is selected. */
 function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
   const [list, key] = path;
   const entry = editor.doc.get(path);
   const kind = editor.kindOf(list, entry);
   const { tag, first, last } = editor.editing.value.lists[list];
-  const selected = samePath(path, editor.selection.value);
+  const [selected, isOpen, request] = [editor.isSelected(path), samePath(path, editor.sole), editor.formRequest.value];
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    // Only the panel may scroll: on a phone, moving the page would pull the canvas from under the finger.
     const panel = element.current?.closest(".inspector");
-    if (!selected || !panel || !element.current) return;
+    if (!isOpen || !panel || !element.current) return;
+    // Where the panel scrolls, the page must not: that would pull the canvas from under the pointer.
     const [outer, inner] = [panel.getBoundingClientRect(), element.current.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top;
-  }, [selected]);
+    // On a phone the page scrolls instead, under a field that stays.
+    if (!samePath(path, request) || getComputedStyle(panel).overflowY !== "visible") return;
+    editor.formRequest.value = undefined;
+    element.current.scrollIntoView({ block: "nearest" });
+  }, [isOpen, request]);
+  const click = (event: MouseEvent) =>
+    event.shiftKey || event.ctrlKey || event.metaKey ? editor.toggle(path) : editor.select(isOpen ? [] : [path]);
   const label = kind?.label ?? textAt(entry, [tag]);
   const name = typeof key === "string" ? key : textAt(entry, ["name"]);
   const faulty = isFaulty(editor, typeof key === "string" ? `${list}.${key}` : `${list}[${key}]`);
   return (
     <li ref={element} class={selected ? "entry selected" : "entry"}>
       <div class="entry-head">
-        <button type="button" aria-expanded={selected} onClick={() => editor.select(selected ? undefined : path)}>
+        <label class="level">
+          <input
+            type="checkbox"
+            aria-label={text.pick(label, name)}
+            checked={selected}
+            onChange={() => editor.toggle(path)}
+          />
+        </label>
+        <button type="button" aria-expanded={isOpen} onClick={click}>
           <Icon name={faulty ? "warning" : (kind?.icon ?? "fit")} />
           <span>
             {getAt(entry, ["repeat"]) === undefined ? label : text.repeated(label)} <span class="muted">{name}</span>
           </span>
         </button>
-        {selected && <IconButton icon="copy" label={text.duplicate} onClick={() => editor.duplicate(path)} />}
-        {selected && <IconButton icon="trash" label={text.delete} onClick={() => editor.remove(path)} />}
+        {isOpen && <IconButton icon="duplicate" label={text.duplicate} onClick={editor.duplicate} />}
+        {isOpen && <IconButton icon="trash" label={text.delete} onClick={editor.remove} />}
       </div>
-      {selected && kind && (
+      {isOpen && kind && (
         <div class="fields">
           <Fields editor={editor} parent={path} fields={[...first, ...kind.fields, ...last]} />
         </div>
@@ -93,8 +111,12 @@ function Section({ editor, setting: { title, key, fields } }: { editor: Editor; 
 /** The scenario as a form. */
 export function Inspector({ editor }: { editor: Editor }) {
   const { lists, settings } = editor.editing.value;
+  const onKeyDown = (event: KeyboardEvent) => {
+    const isInList = (event.target as Element).closest(".entry-head, .selection-bar :is(label, button.icon-button)");
+    if (isInList && handleSelectionKey(editor, event)) event.preventDefault();
+  };
   return (
-    <div class="inspector">
+    <div class="inspector" onKeyDown={onKeyDown}>
       {(Object.keys(lists) as ListName[]).map((list) => (
         <EntryList key={list} editor={editor} list={list} />
       ))}
@@ -109,6 +131,8 @@ export function Inspector({ editor }: { editor: Editor }) {
           ))}
         </div>
       </details>
+      <SelectionBar editor={editor} />
+      <Style css={css} />
     </div>
   );
 }

@@ -11,6 +11,7 @@ import type { Editor } from "./core/Editor";
 import { MATERIAL_PRESETS, materialOf, NAMED } from "./core/presets";
 
 const MORE_MATERIALS = "more";
+const PICK_ICON = "M3 6V3h3M9 3h2M14 3h3v3M3 9v2M3 14v3h3M9.5 9.5l3 8 1.4-3.6 3.6-1.4z";
 
 function TraceButton({ editor, onProblem }: { editor: Editor; onProblem: (message: string) => void }) {
   const trace = (file: File) => {
@@ -28,12 +29,13 @@ function TraceButton({ editor, onProblem }: { editor: Editor; onProblem: (messag
 }
 
 export function Toolbar({ editor }: { editor: Editor }) {
-  const { doc, tool, snapping, material } = editor;
+  const { doc, tool, picking, snapping, material } = editor;
   const { tools, Import = TraceButton } = editor.editing.value;
   const bar = useRef<HTMLDivElement>(null);
   const setProblem = (message: string) => void (editor.problem.value = message);
 
-  const take = (next: Tool | undefined) => {
+  const take = (next: Tool | undefined, picks = false) => {
+    picking.value = picks;
     tool.value = next === tool.value ? undefined : next;
     setProblem("");
     // The keys that place things belong to the canvas.
@@ -52,6 +54,8 @@ export function Toolbar({ editor }: { editor: Editor }) {
   const foldedTools = tools.filter(({ folded }) => folded);
   const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
   const moreObjects = additions(editor, "objects", foldedTools, take);
+  const all = (["sources", "objects", "monitors"] as const).flatMap((list) => additions(editor, list, tools, take));
+  const picks = picking.value && !tool.value;
   const materials = [
     ...Object.entries(MATERIAL_PRESETS).map(([key, { short }]) => [key, short] as const),
     ...(material.value.startsWith(NAMED) ? [[material.value, material.value.replace(NAMED, "")] as const] : []),
@@ -66,16 +70,27 @@ export function Toolbar({ editor }: { editor: Editor }) {
   return (
     <div ref={bar} class="bar tools" role="group" aria-label={text.tools}>
       <div class="group">
-        <IconButton icon="select" label={text.select} pressed={!tool.value} onClick={() => take(undefined)} />
-        <span class="group-label muted">{text.sources}</span>
-        {buttons(tools.filter(({ list, folded }) => list !== "objects" && !folded))}
-        <Menu icon="plus" label={text.more} items={more} />
+        <IconButton icon="select" label={text.select} pressed={!tool.value && !picks} onClick={() => take(undefined)} />
+        <IconButton icon={PICK_ICON} label={text.pick} pressed={picks} onClick={() => take(undefined, !picks)} />
+        <div class="tool-row">
+          <span class="group-label muted">{text.sources}</span>
+          {buttons(tools.filter(({ list, folded }) => list !== "objects" && !folded))}
+          <Menu icon="plus" label={text.more} items={more} />
+        </div>
       </div>
       <div class="group">
-        <span class="group-label muted">{text.objects}</span>
-        {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
+        <div class="tool-row">
+          <span class="group-label muted">{text.objects}</span>
+          {buttons(tools.filter(({ list, folded }) => list === "objects" && !folded))}
+        </div>
+        {/* A narrow bar has this in place of its rows of tools. */}
+        <div class={tool.value ? "tool-menu taken" : "tool-menu"}>
+          <Menu icon={tool.value?.icon ?? "plus"} label={text.draw} items={all} />
+        </div>
         <Import editor={editor} onProblem={setProblem} />
-        {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
+        <div class="tool-row">
+          {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
+        </div>
       </div>
       <Select
         label={text.newMaterial}
@@ -94,7 +109,9 @@ export function Toolbar({ editor }: { editor: Editor }) {
         <IconButton icon="redo" label={common.redo} disabled={!doc.canRedo.value} onClick={() => doc.redo()} />
       </div>
       <p class="hint" role="status">
-        {tool.value ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}` : editor.problem.value}
+        {tool.value
+          ? `${tool.value.label}: ${text.gestures[tool.value.gesture]}`
+          : editor.problem.value || (picks && editor.selected.length === 0 && text.pickHint)}
       </p>
     </div>
   );

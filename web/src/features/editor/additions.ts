@@ -7,11 +7,12 @@ export function additions(editor: Editor, list: ListName, tools: Tool[], take: (
   const { tag, kinds } = editor.editing.value.lists[list];
   const drawn = tools
     .filter((tool) => tool.list === list)
-    .map((tool) => ({ label: tool.label, action: () => take(tool) }));
+    .map((tool) => ({ label: tool.label, icon: tool.icon, action: () => take(tool) }));
   const listed = Object.entries(kinds)
     .filter(([, kind]) => "initial" in kind)
     .map(([name, kind]) => ({
       label: kind.label,
+      icon: kind.icon ?? "fit",
       action: () => editor.add(list, { [tag]: name, ...kind.initial?.(editor) }),
     }));
   return [...drawn, ...listed];

@@ -13,7 +13,6 @@ import { SelectLayer } from "./canvas/SelectLayer";
 import type { Editing } from "./core/editing";
 import { Editor, type Tab } from "./core/Editor";
 import { QuickFixButton } from "./fixes/QuickFixButton";
-import { Inspector } from "./Inspector";
 import { PLANE_EDITING } from "./kinds";
 import { messageLinksOf } from "./messageLinks";
 import { Toolbar } from "./Toolbar";
@@ -27,7 +26,7 @@ function canvasLayer(editor: Editor): Layer {
     hover: (pointer) => current.value.hover?.(pointer),
     key: (event, viewport) => current.value.key?.(event, viewport) ?? false,
     paint(pen) {
-      editor.visibleWidth = sizeOf(pen.viewport.visible)[0];
+      editor.paintedWidth = sizeOf(pen.viewport.visible)[0];
       current.value.paint(pen);
     },
   };
@@ -39,6 +38,7 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
   const loadJson = () => import("./json/JsonPanel").then(({ JsonPanel }) => <JsonPanel doc={doc} session={session} />);
   const loadMaterials = () =>
     import("./materials/MaterialDialog").then(({ MaterialDialog }) => <MaterialDialog editor={editor} />);
+  const loadInspector = () => import("./Inspector").then(({ Inspector }) => <Inspector editor={editor} />);
   const loadMesh = (file: File) =>
     import("./mesh/MeshDialog").then(({ MeshDialog }) => <MeshDialog {...{ editor, file }} />);
 
@@ -72,7 +72,7 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
   function Panel() {
     const tab = editor.tab.value;
     if (tab === "explore") return <p class="invitation muted">{editor.editing.value.invitation ?? text.invitation}</p>;
-    return tab === "edit" ? <Inspector editor={editor} /> : <OnDemand load={loadJson} />;
+    return <OnDemand key={tab} load={tab === "edit" ? loadInspector : loadJson} />;
   }
 
   return {
@@ -97,6 +97,12 @@ export function createEditor(doc: SceneDocument, session: Session, open?: (scena
     use(editing: Editing = PLANE_EDITING) {
       if (editing !== editor.editing.peek()) editor.tool.value = undefined;
       editor.editing.value = editing;
+    },
+    /** Lays the tool down, and lets go of the selection. */
+    rest() {
+      editor.tool.value = undefined;
+      editor.picking.value = false;
+      editor.mark([]);
     },
     importFile: (file: File) => editor.importFile(file),
     links: messageLinksOf(editor),

@@ -14,7 +14,7 @@ export function messageLinksOf(editor: Editor): MessageLinks {
     return () =>
       batch(() => {
         editor.tab.value = "edit";
-        if (key === undefined) editor.select(path.slice(0, 2) as unknown as EntryPath);
+        if (key === undefined) editor.select([path.slice(0, 2) as unknown as EntryPath]);
         else editor.sectionRequest.value = { key };
       });
   };

@@ -39,9 +39,9 @@ function onPlane(tool: Tool): Tool {
 }
 
 /** A tool needs the view from above. */
-function Effects({ editor: { tool, doc } }: { editor: Editor }) {
+function Effects({ editor: { tool, picking, doc } }: { editor: Editor }) {
   const lookDown = () => doc.get(["view", "look"]) !== undefined && doc.setView("look", "xy");
-  useEffect(() => effect(() => void (tool.value && untracked(lookDown))), [doc]);
+  useEffect(() => effect(() => void ((tool.value ?? picking.value) && untracked(lookDown))), [doc]);
   return null;
 }
 

@@ -5,6 +5,7 @@ import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { chooseFile } from "../../ui/download";
+import { useTabFlag } from "../../ui/hooks";
 import { Icon, IconButton, type IconName } from "../../ui/Icon";
 import { Menu, type MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/Notice";
@@ -39,8 +40,16 @@ function savesOf({ scenario, source }: OpenScene): MenuItem[] {
   return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
 }
 
-function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
-  const { workspace, scene, onDialog } = props;
+const PRESENT_ICON = "M2.5 3.5h15M4 3.5V13h12V3.5M10 13v2l-3 2.5M10 15l3 2.5";
+
+interface HeaderProps {
+  workspace: Workspace;
+  scene?: OpenScene;
+  onDialog: (name: DialogName) => void;
+  onPresent: () => void;
+}
+
+function Header({ workspace, scene, onDialog, onPresent }: HeaderProps) {
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? savesOf(scene) : []),
@@ -66,6 +75,7 @@ function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (nam
       </nav>
       <div class="group end">
         <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
+        {scene && <NavButton icon={PRESENT_ICON} label={text.present} onClick={onPresent} />}
         {scene && <NavButton icon="embed" look="" label={text.embed} onClick={() => onDialog("EmbedDialog")} />}
         {scene && <NavButton icon="link" look="primary" label={text.share} onClick={() => onDialog("ShareDialog")} />}
       </div>
@@ -103,6 +113,7 @@ function listenForDrops(workspace: Workspace): () => void {
 
 export function App({ session, workspace }: AppProps) {
   const [dialog, setDialog] = useState<DialogName | undefined>(undefined);
+  const [presenting, setPresenting] = useTabFlag("huygens.v1.presenting");
   const open = workspace.open.value;
   const scene = open === "lesson" ? undefined : open;
   const title = scene ? titleOf(scene.scenario.value) : text.lesson;
@@ -124,7 +135,7 @@ export function App({ session, workspace }: AppProps) {
 
   return (
     <div class="hy app">
-      <Header workspace={workspace} scene={scene} onDialog={setDialog} />
+      <Header workspace={workspace} scene={scene} onDialog={setDialog} onPresent={() => setPresenting(true)} />
       <main>
         <Banner workspace={workspace} />
         {scene && (
@@ -136,6 +147,7 @@ export function App({ session, workspace }: AppProps) {
             source={scene.source}
             imported={workspace.imported}
             onOpen={onOpen}
+            onEndPresenting={presenting ? () => setPresenting(false) : undefined}
             editable
             ownsKeys
           />

@@ -8,8 +8,10 @@ import { useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
 import { common } from "../../ui/strings/common";
 import { galleryStrings as text } from "../../ui/strings/gallery";
+import { Style } from "../../ui/Style";
 import type { SavedScene } from "./sceneStore";
 import type { Workspace } from "./Workspace";
+import css from "./gallery.css";
 
 interface Example {
   name: string;
@@ -79,6 +81,7 @@ export function Gallery({ title, workspace, onClose }: { title: string; workspac
 
   return (
     <Dialog wide title={title} onClose={onClose}>
+      <Style css={css} />
       <div class="gallery stack">
         <div class="gallery-filter">
           <input

@@ -31,7 +31,8 @@ const unstored = new Map<string, SavedScene>();
 /** Writes that have not begun, by id. Each takes the latest version, so that a drag makes few. */
 const waiting = new Map<string, Promise<string | undefined>>();
 let lastWrite = Promise.resolve<string | undefined>(undefined);
-let isLeaving = false;
+/** While the page is being left: the versions that stay in local storage, to lead the next load to their copies. */
+let leaving: SavedScene[] | undefined;
 /** The copies that this page has stored because another tab had changed the scene, by that scene's id. */
 export const forks = new Map<string | undefined, SavedScene>();
 
@@ -48,6 +49,16 @@ function writeLocal(record: SavedScene): boolean {
 }
 
 const removeLocal = (id: string) => attempt((storage) => storage.removeItem(LOCAL_PREFIX + id));
+
+function removeLocalUpTo({ id, saved }: SavedScene): void {
+  if ((readLocal(id)?.saved ?? Infinity) <= saved) removeLocal(id);
+}
+
+/** No event says that leaving was called off, but the user's next action does. */
+function stay(): void {
+  leaving?.forEach(removeLocalUpTo);
+  leaving = undefined;
+}
 
 /** In one transaction, so that no other tab comes between. Gives the id under which the scene is stored. */
 function put(record: SavedScene): Promise<string> {
@@ -73,8 +84,8 @@ async function write(id: string): Promise<string | undefined> {
     if (storedAs !== id) forks.set(id, { ...record, id: storedAs });
     if (unstored.get(id) === record) unstored.delete(id);
     // A page that is being left cannot change its address to the copy's. The next load finds the copy by this record.
-    const leadsToCopy = isLeaving && storedAs !== id;
-    if (!leadsToCopy && (readLocal(id)?.saved ?? Infinity) <= record.saved) removeLocal(id);
+    if (leaving && storedAs !== id) leaving.push(record);
+    else removeLocalUpTo(record);
     return storedAs;
   } catch {
     return writeLocal(record) ? id : undefined;
@@ -83,6 +94,7 @@ async function write(id: string): Promise<string | undefined> {
 
 /** Gives the id under which the scene is saved. Without one it lasts only as long as the page. */
 export function writeScene(record: SavedScene): Promise<string | undefined> {
+  stay();
   unstored.set(record.id, record);
   let written = waiting.get(record.id);
   if (!written) waiting.set(record.id, (lastWrite = written = lastWrite.then(() => write(record.id))));
@@ -119,10 +131,11 @@ export function initSceneStore(): void {
   const keys = attempt((storage) => Object.keys(storage))?.filter((key) => key.startsWith(LOCAL_PREFIX)) ?? [];
   for (const record of keys.flatMap((key) => readLocal(key.slice(LOCAL_PREFIX.length)) ?? [])) void writeScene(record);
   const flushAll = () => {
-    isLeaving = true;
     applyTyping(true);
+    leaving ??= [];
     return [...unstored.values()].map(writeLocal).every(Boolean);
   };
   addEventListener("beforeunload", (event) => flushAll() || event.preventDefault());
   addEventListener("pagehide", flushAll);
+  addEventListener("pointerdown", stay);
 }

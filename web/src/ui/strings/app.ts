@@ -18,6 +18,7 @@ export const appStrings = {
   bench: "Measure this browser’s speed",
   lesson: "Lesson",
   theme: "Light or dark",
+  present: "Present",
   share: "Share",
   embed: "Embed",
 

@@ -150,6 +150,7 @@ export const viewerStrings = {
   design: { sweep: "Sweep", search: "Optimise" },
   pin: "Pin",
   pinHint: "Keep this result, to compare it with the next",
+  pinnedWith: (settings: string[]) => `Pinned with ${settings.join(", ")}`,
   was: (value: string) => `was ${value}`,
   nearest: (name: string, wanted: string, shown: string) => `“${name}” has no ${wanted}, so it is shown at ${shown}.`,
   pinnedAt: (place: string) => `The pinned result is at ${place}.`,

@@ -55,6 +55,7 @@ export const polarizationStrings = {
 export const symmetryStrings = { "": "None", pec: "E normal to the plane (PEC)", pmc: "E in the plane (PMC)" };
 
 export const volumeEditorStrings = {
+  portNameTaken: "Each port needs a name of its own.",
   invitation: "Choose xy, xz or yz under the field to move things in a slice, or draw in one with the tools above it.",
 };
 

@@ -2,7 +2,7 @@ import { effect, type ReadonlySignal, type Signal } from "@preact/signals";
 import type { ComponentChildren, RefObject } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Plan, Session } from "../../solver/session";
-import { useDark, useSize } from "../../ui/hooks";
+import { pixelRatioOf, useDark, useSize } from "../../ui/hooks";
 import { type Point, sizeOf } from "../geometry/plane";
 import { FieldPainter, paintAxes } from "./FieldPainter";
 import { listenToField } from "./input";
@@ -69,7 +69,7 @@ export function FieldCanvas(props: FieldCanvasProps) {
   useEffect(() => {
     const context = canvas.current?.getContext("2d", { alpha: false });
     if (!context || size.width === 0) return;
-    const ratio = Math.min(devicePixelRatio, 2);
+    const ratio = pixelRatioOf(box.current);
     Object.assign(context.canvas, { width: size.width * ratio, height: size.height * ratio });
     context.scale(ratio, ratio);
     context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(context.canvas).fontFamily}`;

@@ -78,14 +78,17 @@ export class FieldPainter {
       si: !/^[^/]*²|\)²/.test(frame.unit),
     };
     if (viewport.narrow) {
-      const scale = makeScale(axis, this.range(frame), Math.max(left + 110, right - 170), right - 14, 60);
+      // Over a slim field the bar and its title reach out to both sides.
+      const spill = Math.max(0, 230 - (right - left)) / 2;
+      const [from, to] = [left - spill, right + spill];
+      const scale = makeScale(axis, this.range(frame), Math.max(from + 110, to - 170), to - 14, 60);
       context.save();
       context.translate(scale.to, top - 14);
       context.rotate(Math.PI / 2);
       context.drawImage(this.ramp, 0, 0, 7, scale.to - scale.from);
       context.restore();
       for (const { pixel, text } of scale.ticks) pen.write(text, [pixel, top - 23]);
-      pen.write(scale.title, [left, top - 12], "left");
+      pen.write(scale.title, [from, top - 12], "left");
     } else {
       const scale = makeScale(axis, this.range(frame), bottom, top, 70);
       context.drawImage(this.ramp, right + 10, top, 9, bottom - top);

@@ -10,7 +10,7 @@ export interface Pointer {
   at: Point;
   /** How near a thing must be to count as hit, in the scene's unit. Wider for a finger. */
   reach: number;
-  event: MouseEvent;
+  event: PointerEvent;
 }
 
 export interface Drag {

@@ -19,8 +19,9 @@ interface DetailsProps extends SceneProps {
   plots: Plot[];
 }
 
-/** One plot at a time, from a list of all that the run has. */
-export function Details({ session, doc, plots, slot = 0 }: DetailsProps & { slot?: 0 | 1 | 2 }) {
+/** One plot at a time, from a list of all that the run has. `viewKey` is where the view keeps the choice. */
+export function Details(props: DetailsProps & { slot?: 0 | 1 | 2; viewKey?: string }) {
+  const { session, doc, plots, slot = 0, viewKey = PLOT_KEYS[slot] } = props;
   const chosen = (key: string) => {
     const wanted = textAt(doc.scenario.value, ["view", key]);
     // A plot that several monitors share has no name after its kind.
@@ -35,14 +36,14 @@ export function Details({ session, doc, plots, slot = 0 }: DetailsProps & { slot
     chosen("third_plot") ??
     further.find((other) => [first, second].every((each) => ownerOf(each) !== ownerOf(other))) ??
     further[0];
-  const [plot, key, label] = [[first, second, third][slot], PLOT_KEYS[slot], text.plots[slot]];
+  const [plot, label] = [chosen(viewKey) ?? [first, second, third][slot], text.plots[slot]];
   if (!plot) return null;
   // Only a plot against time follows the animation, and need be drawn again when it moves on.
   const run = plot.kind === "line" && plot.timed ? session.live.value?.result.run : undefined;
   const options = plots.map(({ id, title }) => [id, title] as const);
   const list = (
     <div class="plot-title">
-      <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(key, id)} />
+      <Select label={label} value={plot.id} options={options} onChange={(id) => doc.setView(viewKey, id)} />
       <span aria-hidden="true">{plot.title}</span>
     </div>
   );

@@ -5,7 +5,7 @@ import { Choice } from "../../ui/Choice";
 import { plotStrings } from "../../ui/strings/plots";
 import { viewerStrings as text } from "../../ui/strings/viewer";
 import { PlotView } from "../plots/PlotView";
-import type { Series } from "../plots/types";
+import type { Plot, Series } from "../plots/types";
 import { asPinned, type ShownMonitor } from "../results";
 import { patternPlot, patternSeries } from "../results/farField";
 import { atChosen } from "../results/spectrum";
@@ -36,9 +36,11 @@ export function ScaleChoice({ doc }: { doc: SceneDocument }) {
 
 export const scaleOf = (doc: SceneDocument) => (doc.get(["view", "scale"]) === "db" ? "db" : "linear");
 
-/** A far field's polar pattern, with what can be laid over it. */
-export function Pattern({ session, doc, monitor, result, pinned, theory }: PatternProps) {
-  const chosen = listAt(doc.scenario.value, ["view", "overlays"]);
+const overlaysOf = (doc: SceneDocument) => listAt(doc.scenario.value, ["view", "overlays"]);
+
+/** A far field's polar pattern, with what is laid over it. */
+export function shownPattern({ session, doc, monitor, result, pinned, theory }: PatternProps): Plot {
+  const chosen = overlaysOf(doc);
   const { main, outward, sides } = patternSeries(result, monitor.frequency);
   const series = [
     main,
@@ -52,15 +54,21 @@ export function Pattern({ session, doc, monitor, result, pinned, theory }: Patte
   }
   if (pinned?.result.type === "far_field")
     series.push(asPinned(patternSeries(pinned.result, pinned.frequency).main, 1));
+  const plot = patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc));
+  return { ...plot, title: atChosen(plotStrings.shortPattern, result, monitor) };
+}
+
+export function Pattern(props: PatternProps) {
+  const { doc } = props;
+  const chosen = overlaysOf(doc);
   const toggle = (overlay: string) =>
     doc.setView(
       "overlays",
       chosen.includes(overlay) ? chosen.filter((each) => each !== overlay) : [...chosen, overlay],
     );
-  const plot = patternPlot(`pattern:${monitor.name}`, series, scaleOf(doc));
   return (
     <>
-      <PlotView plot={{ ...plot, title: atChosen(plotStrings.shortPattern, result, monitor) }}>
+      <PlotView plot={shownPattern(props)}>
         <ScaleChoice doc={doc} />
       </PlotView>
       <fieldset class="chips overlays" aria-label={text.overlays}>

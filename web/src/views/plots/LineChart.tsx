@@ -4,7 +4,6 @@ import { Axes, MARGIN } from "./Axes";
 import { makeScale, nearestIndex, pathThrough, sampleAt, seriesClass, spanOn } from "./scale";
 import type { CursorProps, LinePlot } from "./types";
 
-const HEIGHT = 200;
 /** A series with no more samples than this shows each as a dot. */
 const SPARSE = 12;
 /** Room beside the outermost stems, as a share of the axis. */
@@ -21,7 +20,8 @@ function thin(points: Pixel[], width: number): Pixel[] {
   });
 }
 
-export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & { plot: LinePlot; now?: number }) {
+export function LineChart(props: CursorProps & { plot: LinePlot; height: number; now?: number }) {
+  const { plot, now, width, height, cursor, onCursor } = props;
   const { series, level, sections } = plot;
   const [first, last] = spanOn(
     plot.x,
@@ -30,7 +30,7 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
   const rim = plot.stems ? (last - first) * STEM_RIM : 0;
   const xSpan = [first - rim, last + rim] as const;
   const ySpan = spanOn(plot.y, [...series.flatMap((each) => each.y), ...(level ? [level.y] : [])], true);
-  const y = makeScale(plot.y, ySpan, HEIGHT - MARGIN.bottom, MARGIN.top, 36);
+  const y = makeScale(plot.y, ySpan, height - MARGIN.bottom, MARGIN.top, 36);
   // A digit is about 7 pixels wide, and the title takes 22.
   const left = Math.max(MARGIN.left, ...y.ticks.map(({ text }) => 22 + 7 * text.length));
   const x = makeScale(plot.x, xSpan, left, width - MARGIN.right, 64);
@@ -40,7 +40,7 @@ export function LineChart({ plot, now, width, cursor, onCursor }: CursorProps & 
   const playhead = plot.timed && now !== undefined ? Math.max(x.toPixel(now), x.from) : x.to;
   const point = (event: PointerEvent) => onCursor(nearestIndex(series[0]?.x ?? [], x.toValue(event.offsetX)));
   return (
-    <svg width={width} height={HEIGHT} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
+    <svg width={width} height={height} aria-hidden="true" onPointerMove={point} onPointerDown={point}>
       <Axes x={x} y={y} />
       {sections?.map((section) => (
         <g key={section.label}>

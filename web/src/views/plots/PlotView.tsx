@@ -74,7 +74,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
   };
   const draw = () => {
     if (plot.Chart) return <plot.Chart plot={plot as never} {...shared} />;
-    if (plot.kind === "line") return <LineChart plot={plot} now={now} {...shared} />;
+    if (plot.kind === "line") return <LineChart plot={plot} now={now} height={height} {...shared} />;
     return plot.kind === "map" ? (
       <MapChart plot={plot} {...shared} />
     ) : (
@@ -101,7 +101,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
       </div>
       <div
         ref={chart}
-        class="chart"
+        class={plot.Chart || plot.kind === "map" ? "chart" : "chart filled"}
         role="img"
         aria-label={`${description} ${plot.keyHelp ?? plotStrings.cursorHelp}`}
         tabIndex={0}

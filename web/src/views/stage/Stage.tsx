@@ -68,7 +68,11 @@ export function Stage(props: StageProps) {
 
   return (
     <section class="stage card" aria-label={text.field}>
-      {toolbar && <div onClickCapture={() => setMeasuring(false)}>{toolbar}</div>}
+      {toolbar && (
+        <div class="toolbar" onClickCapture={() => setMeasuring(false)}>
+          {toolbar}
+        </div>
+      )}
       <Canvas
         {...{ content, session, canvas, camera, pointer }}
         materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}

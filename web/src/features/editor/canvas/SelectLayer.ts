@@ -1,4 +1,5 @@
-import type { Plan, PlannedObject } from "../../../solver/session";
+import { signal } from "@preact/signals";
+import type { Plan, PlannedObject, Rectangle } from "../../../solver/session";
 import { arrowDirection } from "../../../views/field/input";
 import type { Drag, Layer, Pointer, Scene } from "../../../views/field/layer";
 import { strokesOf, tailOf, WAVE_ARROW } from "../../../views/field/paintSources";
@@ -7,6 +8,8 @@ import { inFirstPeriod } from "../../../views/field/periods";
 import {
   add,
   bearing,
+  boundsOf,
+  contains,
   cornersOf,
   distance,
   distanceToLoop,
@@ -15,11 +18,12 @@ import {
   subtract,
   times,
 } from "../../../views/geometry/plane";
-import type { EntryPath } from "../core/editing";
+import type { Change, EntryPath } from "../core/editing";
 import { type Editor, samePath } from "../core/Editor";
 import { type EntryShape, TURN_STEP } from "../core/EntryShape";
 import type { Geometry, Handle } from "../core/kind";
 import { draftScene } from "./draftScene";
+import { handleSelectionKey } from "./selectionKeys";
 
 /** Pixels between a shape and its turning handle. */
 const HANDLE_GAP = 22;
@@ -53,6 +57,9 @@ function entryAt(
 export class SelectLayer implements Layer {
   /** A pixel's size in the scene. */
   private pixel = 0;
+  private isZoomed = false;
+  /** The box that is being dragged round things. */
+  private readonly marquee = signal<Rectangle | undefined>(undefined);
 
   constructor(private readonly editor: Editor) {}
 
@@ -75,7 +82,7 @@ export class SelectLayer implements Layer {
   }
 
   private handles(): Handle[] {
-    const path = this.editor.selection.value;
+    const path = this.editor.sole;
     const [shape, aim] = [this.editor.shapeAt(path), this.aimingHandle(path)];
     return [...(shape?.handles(HANDLE_GAP * this.pixel) ?? []), ...(aim ? [aim] : [])];
   }
@@ -94,13 +101,45 @@ export class SelectLayer implements Layer {
     return this.handleAt(pointer) ? "pointer" : this.under(pointer) && "move";
   }
 
+  /** Whether an entry lies wholly in `box`, with all its copies. */
+  private isWithin(box: Rectangle, path: EntryPath): boolean {
+    const [[list, key], shape, scene] = [path, this.editor.shapeAt(path), this.scene()];
+    const own = [...(shape?.known ? shape.positions : []), ...(shape?.outline.flat() ?? [])];
+    const drawn = list === "monitors" ? [] : (scene?.[list].filter(({ entry }) => entry === key) ?? []);
+    // A plane wave is drawn somewhere, but has no place.
+    const copies = drawn.flatMap((each) => ("loops" in each ? each.loops.flat() : own.length > 0 ? each.points : []));
+    const points = [...own, ...copies];
+    return points.length > 0 && points.every((point) => contains(box, point));
+  }
+
+  /** A drag adds what it encloses to the selection, and a click adds `pressed`. */
+  private gather(start: Pointer, pressed: EntryPath | undefined): Drag {
+    const { editor, marquee } = this;
+    return {
+      move: ({ at }) => (marquee.value = boundsOf([start.at, at])),
+      end: ({ at }) => {
+        const box = marquee.value;
+        marquee.value = undefined;
+        if (!box || distance(at, start.at) < start.reach) return pressed && editor.toggle(pressed);
+        editor.select(editor.allEntries.filter((path) => editor.isSelected(path) || this.isWithin(box, path)));
+      },
+    };
+  }
+
   press(pointer: Pointer): Drag | undefined {
     const { editor } = this;
-    const held = this.handleAt(pointer);
-    const path = held ? editor.selection.value : this.under(pointer);
-    editor.selection.value = path;
-    const shape = editor.shapeAt(path);
-    if (!path || !shape) return undefined;
+    const { shiftKey, ctrlKey, metaKey, pointerType } = pointer.event;
+    const adds = editor.picking.value || shiftKey || ctrlKey || metaKey;
+    const held = adds ? undefined : this.handleAt(pointer);
+    const path = held ? editor.sole : this.under(pointer);
+    if (!editor.isSelected(path)) {
+      if (adds) return this.gather(pointer, path);
+      editor.mark(path ? [path] : []);
+    }
+    // In empty space a finger scrolls the page, and any drag pans a field that is zoomed.
+    if (!path) return pointerType === "touch" || this.isZoomed ? undefined : this.gather(pointer, path);
+    const [shape, shapes] = [editor.shapeAt(path), editor.selectedShapes];
+    if (!shape) return undefined;
     const handle = held ?? (shape.positions.length === 0 ? this.aimingHandle(path) : undefined);
     const anchor = (shape.known && shape.positions[0]) || [0, 0];
     const before = editor.doc.scenario.peek();
@@ -109,22 +148,31 @@ export class SelectLayer implements Layer {
       const way = at[axis] - pointer.at[axis];
       return editor.snap(way) && editor.snap(anchor[axis] + way) - anchor[axis];
     };
-    const moveTo = (at: Point) => shape.moved([offset(at, 0), offset(at, 1)]);
+    const changesFor = (at: Point): Change[] =>
+      handle
+        ? [[path, shape.with(handle.drag(at, editor.snap))]]
+        : shapes.map(({ path, shape }) => [path, shape.with(shape.moved([offset(at, 0), offset(at, 1)]))]);
     return {
-      move: ({ at }) =>
-        editor.reshape(path, shape.with(handle ? handle.drag(at, editor.snap) : moveTo(at)), before, "drag"),
+      move: ({ at }) => editor.reshape(changesFor(at), before, "drag"),
       end: (_, moved) => {
         editor.doc.endGesture();
         // A click asks for the inspector. A drag leaves the sliders in view.
-        if (!moved) editor.select(path);
+        if (moved) return;
+        if (adds) editor.toggle(path);
+        else editor.select([path]);
       },
     };
   }
 
-  private selectNext(step: number): void {
-    const all = (["sources", "objects", "monitors"] as const).flatMap((list) => this.editor.entries(list));
-    const index = all.findIndex((path) => samePath(path, this.editor.selection.value));
-    this.editor.select(all.at((Math.max(index, step < 0 ? 0 : -1) + step) % all.length));
+  /** Goes from the latest of the selection to the next entry that is not in it. The latest stays only with `keeps`. */
+  private selectNext(step: number, keeps: boolean): void {
+    const { editor } = this;
+    const { selected } = editor;
+    const latest = selected.at(-1);
+    const all = editor.allEntries.filter((path) => samePath(path, latest) || !editor.isSelected(path));
+    const index = all.findIndex((path) => samePath(path, latest));
+    const next = all.at((Math.max(index, step < 0 ? 0 : -1) + step) % all.length);
+    if (next && !samePath(next, latest)) editor.select([...(keeps ? selected : selected.slice(0, -1)), next]);
   }
 
   private reshaped(event: KeyboardEvent, shape: EntryShape): Geometry | undefined {
@@ -138,28 +186,28 @@ export class SelectLayer implements Layer {
   key(event: KeyboardEvent): boolean {
     const { editor } = this;
     const key = event.key.toLowerCase();
-    if ((event.ctrlKey || event.metaKey || event.altKey) && key !== "d") return false;
-    const path = editor.selection.value;
-    const shape = editor.shapeAt(path);
-    const changes = shape && this.reshaped(event, shape);
-    if (key === "n") this.selectNext(event.shiftKey ? -1 : 1);
-    else if (!path || !shape) return false;
-    else if (changes) editor.reshape(path, shape.with(changes));
-    else if (key === "d") editor.duplicate(path);
-    else if (key === "delete" || key === "backspace") editor.remove(path);
-    else if (key === "escape") editor.select(undefined);
+    if (handleSelectionKey(editor, event)) return true;
+    if (event.ctrlKey || event.metaKey || event.altKey) return false;
+    const changes = editor.selectedShapes.flatMap(({ path, shape }): Change[] => {
+      const geometry = this.reshaped(event, shape);
+      return geometry ? [[path, shape.with(geometry)]] : [];
+    });
+    if (key === "n" || key === "m") this.selectNext(event.shiftKey ? -1 : 1, key === "m");
+    else if (changes.length > 0) editor.reshape(changes);
     else return false;
     return true;
   }
 
   paint(pen: Pen): void {
+    const { editor } = this;
     this.pixel = 1 / pen.viewport.scale;
-    const path = this.editor.selection.value;
-    const [shape, scene] = [this.editor.shapeAt(path), this.scene()];
-    if (!shape || !scene) return;
+    this.isZoomed = pen.viewport.camera.zoom > 1;
+    const [scene, marquee] = [this.scene(), this.marquee.value];
+    if (!scene) return;
     const stroke = { color: pen.palette.accent, width: 1.5 };
+    if (marquee) pen.outline(pen.rectangles(marquee), { ...stroke, dash: [5, 3] });
     const selected = <Item>(items: Item[], pathOf: (item: Item) => EntryPath) =>
-      items.filter((item) => samePath(pathOf(item), path));
+      items.filter((item) => editor.isSelected(pathOf(item)));
     const monitors = selected(scene.monitors, ({ name }) => ["monitors", name]);
     const spots = [
       ...selected(scene.sources, ({ entry }) => ["sources", entry]).flatMap(({ points, direction }) =>
@@ -169,9 +217,12 @@ export class SelectLayer implements Layer {
     ];
     for (const spot of spots) pen.outline(pen.disc(spot, 9), stroke);
     for (const { region } of monitors) if (region) pen.outline(pen.rectangles(region), stroke);
-    // A shape that has no outline of its own takes the plan's.
-    const planned = selected(scene.objects, ({ entry }) => ["objects", entry]).flatMap(({ loops }) => loops);
-    pen.outline(shape.outline.flat().length > 1 ? pen.path(shape.outline, shape.closed) : pen.path(planned), stroke);
+    for (const { path, shape } of editor.selectedShapes) {
+      // A shape that has no outline of its own takes the plan's.
+      const { outline } = shape;
+      const planned = scene.objects.flatMap(({ entry, loops }) => (samePath(["objects", entry], path) ? loops : []));
+      pen.outline(outline.flat().length > 1 ? pen.path(outline, shape.closed) : pen.path(planned), stroke);
+    }
     for (const { at, stalk } of this.handles()) {
       const half: Point = times([4, 4], this.pixel);
       const mark = stalk ? pen.disc(at, 5) : pen.rectangles({ min: subtract(at, half), max: add(at, half) });

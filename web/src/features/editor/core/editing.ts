@@ -12,6 +12,9 @@ export type ListName = "sources" | "objects" | "monitors";
 /** The path of an entry. */
 export type EntryPath = readonly [ListName, number | string];
 
+/** An entry's path, and what it becomes. */
+export type Change = readonly [EntryPath, JsonObject];
+
 export interface List {
   /** The key that names an entry's kind. */
   tag: string;
@@ -67,8 +70,8 @@ export interface Editing {
   materials?: Record<string, string>;
   /** Says how to begin. */
   invitation?: string;
-  /** The entries that are attached to the one at `path` in `scenario`, as they must be once that has become `entry`. */
-  attachedTo?(editor: Editor, scenario: JsonObject, path: EntryPath, entry: JsonObject): [EntryPath, unknown][];
+  /** The entries of `scenario` that can be attached to others, as they must be after `changes`. */
+  attachedTo?(editor: Editor, scenario: JsonObject, changes: Change[]): Change[];
   /** `next`, which has more entries or copies than `before`, with what must be settled for it to run. */
   settled?(before: JsonObject, next: JsonObject): JsonObject;
   /** The plan that the canvas shows, if that is not the session's own. */

@@ -13,7 +13,7 @@ function MonitorName({ editor, parent }: FieldProps) {
     if (!typed || doc.get(["monitors", typed]) !== undefined) throw new Error(inspectorStrings.nameTaken);
     batch(() => {
       doc.replace(withMonitorRenamed(doc.scenario.peek(), name, typed));
-      editor.select(["monitors", typed]);
+      editor.select([["monitors", typed]]);
     });
   };
   return <TextRow label={fieldStrings.name} value={name} onCommit={rename} />;

@@ -14,9 +14,11 @@ import type { Source } from "../../../document/SceneDocument";
 import { HuygensError } from "../../../solver/session";
 import { inspectorStrings } from "../../../ui/strings/editor";
 import { endTyping, startTyping } from "../../../ui/typing";
+import { Style } from "../../../ui/Style";
 import type { SceneProps } from "../../../views/sceneProps";
 import { complete } from "./complete";
 import { rangeAt } from "./tree";
+import css from "./json.css";
 
 const TYPING_PAUSE_MS = 300;
 
@@ -131,6 +133,7 @@ export function JsonPanel(props: SceneProps) {
   useEffect(() => (parent.current ? mount(parent.current, props, unreadable) : undefined), [props.doc]);
   return (
     <div class="json">
+      <Style css={css} />
       <div ref={parent} class="json-text" />
       <p class="field-error" role="status">
         {unreadable.value?.message}

@@ -75,7 +75,7 @@ async function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: sc
     // Several meshes together can be more than a scenario holds.
     await session.cleanJson(prettyJson(next));
     doc.replace(next);
-    editor.select(editor.entries("objects").at(-1));
+    editor.select(editor.entries("objects").slice(-1));
   };
   const misfit = scenes.misfitOf(size, center, space, cell);
   const place = center.some(Boolean) ? text.beside : text.centred;

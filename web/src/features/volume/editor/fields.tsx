@@ -9,7 +9,8 @@ import type { Field, FieldProps } from "../../editor/core/kind";
 import { sides } from "../../editor/form/domain";
 import { ChoiceRow, pair, quantity, toggle } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
-import { Toggle } from "../../editor/form/rows";
+import { TextRow, Toggle } from "../../editor/form/rows";
+import { withSourceNamed } from "./ports";
 
 export const named = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
@@ -92,6 +93,16 @@ function PortChoice({ editor, parent }: FieldProps) {
 }
 
 export const portChoice: Field = { key: "port", Control: PortChoice };
+
+function SourceName({ editor: { doc, session }, parent }: FieldProps) {
+  const rename = (typed: string) =>
+    doc.replace(
+      withSourceNamed(doc.scenario.peek(), Number(parent[1]), typed, session.plan.peek()?.space?.markers ?? []),
+    );
+  return <TextRow label={label.name} value={textAt(doc.scenario.value, [...parent, "name"])} onCommit={rename} />;
+}
+
+export const sourceName: Field = { key: "name", Control: SourceName };
 
 const { Control: OneCell } = quantity("cell", label.cell, "length", { optional: true });
 const { Control: ThreeCells } = pair("cell", label.cell, { axes: "xyz" });

@@ -9,12 +9,13 @@ import { shapeOf } from "../../../views/geometry/section";
 import { boxAround } from "../../../views/geometry/space";
 import type { Editing, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
+import { mirror, repeat } from "../../editor/form/copies";
 import { PLANE_EDITING } from "../../editor/kinds";
 import { slackOf, slicePlan } from "../scene/slicePlan";
 import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
 import { MONITORS, SOURCES } from "./entries";
-import { DOMAIN_FIELDS } from "./fields";
+import { DOMAIN_FIELDS, sourceName } from "./fields";
 import { withPortsNamed } from "./ports";
 import { ICONS, SOLIDS } from "./solids";
 import { SolidShape } from "./SolidShape";
@@ -45,14 +46,17 @@ function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
 /** A tool needs a slice to draw in, and a selection must be in sight. */
 function Effects({ editor }: { editor: Editor }) {
   useEffect(
-    () => effect(() => editor.tool.value && untracked(() => setLook(editor.doc, cutOf(editor).normal))),
+    () =>
+      effect(() => {
+        if (editor.tool.value ?? editor.picking.value) untracked(() => setLook(editor.doc, cutOf(editor).normal));
+      }),
     [editor],
   );
   useEffect(
     () =>
       effect(() => {
-        const path = editor.selection.value;
-        if (path) untracked(() => bringIntoSlice(editor, path));
+        const [path, ...others] = editor.selection.value;
+        if (path && others.length === 0) untracked(() => bringIntoSlice(editor, path));
       }),
     [editor],
   );
@@ -64,7 +68,7 @@ const { lists, settings } = PLANE_EDITING;
 
 export const VOLUME_EDITING: Editing = {
   lists: {
-    sources: { ...lists.sources, kinds: SOURCES },
+    sources: { ...lists.sources, kinds: SOURCES, last: [repeat, mirror, sourceName] },
     objects: { ...lists.objects, kinds: SOLIDS, first: [] },
     monitors: { ...lists.monitors, kinds: MONITORS },
   },

@@ -16,7 +16,7 @@ import {
   type Vector,
   withLength,
 } from "../../../views/geometry/space";
-import type { EntryPath } from "../../editor/core/editing";
+import type { Change, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
 
 const LOOP_SIDES = 72;
@@ -160,18 +160,25 @@ export function prepareWires(editor: Editor): void {
   gapsOf(editor, editor.doc.scenario.value);
 }
 
-/** The ports and loads of `scenario`, as they must be once the wire at `path` has become `wire`. Expressions stay. */
-export function attachedTo(editor: Editor, scenario: JsonObject, path: EntryPath, wire: JsonObject) {
-  const [before, after] = [pathOf(editor, getAt(scenario, path)), pathOf(editor, wire)];
-  if (!before?.length || !after?.length) return [];
-  const others = listAt(scenario, ["objects"]).flatMap((entry, at) =>
-    at === path[1] ? [] : (pathOf(editor, entry) ?? []),
-  );
-  return gapsOf(editor, scenario).map(({ path, entry, ends }): [EntryPath, unknown] => {
+/** The ports and loads of `scenario`, as they must be after `changes` to its wires. Expressions stay. */
+export function attachedTo(editor: Editor, scenario: JsonObject, changes: Change[]): Change[] {
+  const paths = listAt(scenario, ["objects"]).map((entry) => pathOf(editor, entry));
+  const wires = changes.flatMap(([[list, key], entry]) => {
+    const [before, after] = [list === "objects" ? paths[Number(key)] : undefined, pathOf(editor, entry)];
+    return before?.length && after?.length ? { before, after } : [];
+  });
+  if (wires.length === 0) return [];
+  return gapsOf(editor, scenario).map(({ path, entry, ends }) => {
     const size = distance(...ends);
-    const next = carried(ends, before, after, (end) =>
-      others.some((other) => other.nearest(end).gap <= ON_WIRE * size),
+    const moves = wires.map(({ before, after }) =>
+      carried(ends, before, after, (end) =>
+        paths.some((other) => other && other !== before && other.nearest(end).gap <= ON_WIRE * size),
+      ),
     );
+    // Between two wires, each end goes with its own.
+    const next = ([0, 1] as const).map(
+      (end) => moves.find((move) => distance(move[end], ends[end]) > 1e-9 * size)?.[end] ?? ends[end],
+    ) as Ends;
     const written = (key: string, end: 0 | 1) =>
       listAt(entry, [key]).map((part, axis) => {
         const change = plus(next[end], ends[end], -1)[axis] ?? 0;

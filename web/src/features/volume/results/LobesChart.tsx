@@ -1,6 +1,7 @@
 import { max } from "d3-array";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { decibels } from "../../../ui/format";
+import { pixelRatioOf } from "../../../ui/hooks";
 import { AXIS_NAMES } from "../../../views/geometry/space";
 import { BarTicks } from "../../../views/plots/Axes";
 import { paintSamples, RAMP, through } from "../../../views/plots/colormap";
@@ -27,6 +28,8 @@ function pictureOf(width: number, height: number, paint: (context: CanvasRenderi
 export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
   const chart = useRef<SVGSVGElement>(null);
   const [orbit, setOrbit] = useState(DEFAULT_ORBIT);
+  const [ratio, setRatio] = useState(pixelRatioOf(null));
+  useEffect(() => setRatio(pixelRatioOf(chart.current?.parentElement ?? null)), [width]);
   useEffect(() => {
     const box = chart.current?.parentElement;
     if (box) return listenToOrbit(box, { turn: (change) => setOrbit((now) => orbited(now, change)) });
@@ -42,12 +45,11 @@ export function LobesChart({ plot, width }: CursorProps & { plot: MapPlot }) {
   const frame = useMemo(() => frameOf(facets), [facets]);
   const camera = { frame, orbit, radius: 0.4 * Math.min(across, HEIGHT) };
   const surface = useMemo(() => {
-    const ratio = Math.min(devicePixelRatio, 2);
     return pictureOf(across * ratio, HEIGHT * ratio, (context) => {
       context.setTransform(ratio, 0, 0, ratio, (across * ratio) / 2, (HEIGHT * ratio) / 2);
       paintLobes(context, facets, camera, COLORS);
     });
-  }, [facets, orbit, across]);
+  }, [facets, orbit, across, ratio]);
   const ramp = useMemo(() => pictureOf(1, 256, ({ canvas }) => paintSamples(canvas, RAMP, 0, 1, COLORS)), []);
   const span = inDb ? ([decibels(peak) - DYNAMIC_RANGE_DB, decibels(peak)] as const) : ([0, peak] as const);
   const bar = makeScale({ ...plot.z, unit: inDb ? "dBi" : "" }, span, BAR.bottom, BAR.top, 40);

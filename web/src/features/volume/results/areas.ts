@@ -61,7 +61,7 @@ function figures(result: Result, context: MonitorContext): Figure[] {
   const { series: mie, volume, radar_cross_section: radar } = result;
   const index = result.peaks.length > 0 ? maxIndex(result.extinction) : context.frequency;
   const whole = Math.abs(result.extinction[index] ?? 0);
-  // Absorption is a difference of fluxes, so digits beyond the extinction's are noise. Scattering is measured by itself.
+  // Absorption is a difference of fluxes, so next to nothing of the extinction is noise. Scattering is measured by itself.
   const format = (part: (typeof PARTS)[number], values: number[]) =>
     part === "absorption"
       ? withUnit(formatShare(values[index] ?? 0, whole), `${plan.length_unit}²`)

@@ -1,5 +1,6 @@
 /** Turning a view about its middle, with z up. */
 import { clamp } from "../../../ui/format";
+import { magnificationOf } from "../../../ui/hooks";
 import { arrowDirection } from "../../../views/field/input";
 import { add, distance, type Point, subtract, times } from "../../../views/geometry/plane";
 import { cross, RADIANS, type Vector } from "../../../views/geometry/space";
@@ -47,7 +48,7 @@ export function listenToOrbit(element: HTMLElement, input: OrbitInput): () => vo
   ) => element.addEventListener(type, listener, { signal: listening.signal, passive: false });
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = element.getBoundingClientRect();
-    return [clientX - left, clientY - top];
+    return times([clientX - left, clientY - top], 1 / magnificationOf(element));
   };
 
   on("pointerdown", (event) => {

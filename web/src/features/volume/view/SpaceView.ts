@@ -14,7 +14,7 @@ import {
 } from "three";
 import type { Cuboid, Plan, Space } from "../../../solver/protocol/types";
 import { clamp, tidy } from "../../../ui/format";
-import type { Size } from "../../../ui/hooks";
+import { pixelRatioOf, type Size } from "../../../ui/hooks";
 import { FieldPainter } from "../../../views/field/FieldPainter";
 import { type Palette, PALETTES, Pen } from "../../../views/field/pen";
 import { Viewport, WHOLE_GRID } from "../../../views/field/viewport";
@@ -80,7 +80,7 @@ export class SpaceView {
   }
 
   fit(size: Size, dark: boolean): void {
-    const ratio = Math.min(devicePixelRatio, 2);
+    const ratio = pixelRatioOf(this.canvas);
     Object.assign(this.canvas, { width: size.width * ratio, height: size.height * ratio });
     this.renderer.setDrawingBufferSize(size.width || 1, size.height || 1, ratio);
     this.dark.value = dark;
