@@ -32,7 +32,7 @@ test("draw a reflector, run, copy the link, open it in a fresh profile: the same
   assert.ok(result.monitors.far.directivity[0][0] > 20 * result.monitors.far.directivity[0][180], "the wall shields");
 
   await button(page, "Share").click();
-  await button(page, /^Copy/).click();
+  await button(page.getByRole("dialog"), /^Copy/).click();
   await page.getByText("Copied.").waitFor();
   const other = await newPage(t, { reducedMotion: "reduce" });
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));

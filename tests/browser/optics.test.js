@@ -49,6 +49,19 @@ test("cross sections are the main plot, against wavelength and beside the series
   assert.equal(await page.locator(".polar").getAttribute("data-plot"), "bistatic:rod");
 });
 
+test("a small absorption keeps its digits", async (t) => {
+  const objects = [{ ...ROD.objects[0], material: { epsilon: 4, conductivity: 60 } }];
+  const { page } = await openLab(t, { ...ROD, objects });
+  const { rod } = (await savedResult(page)).monitors;
+  await select(page, "Frequency").selectOption({ index: 0 });
+  const absorption = rod.absorption.at(-1);
+  assert.ok(absorption < rod.extinction.at(-1) / 100);
+  await figure(page, "Absorption")
+    .getByText(`${Number(absorption.toPrecision(3))}\u00a0nm`)
+    .first()
+    .waitFor();
+});
+
 test("a slab's dip stands beside the transfer matrices', and its thin period fills the canvas", async (t) => {
   const { page } = await openLab(t, SLAB);
   const columns = await table(page);

@@ -65,6 +65,7 @@ test("a box and Shift select; a drag, an alignment and a deletion keep expressio
     [80, 67.5],
   ]);
   await button(page, "Delete").click();
+  await page.locator(".selection-bar input:focus").waitFor();
   assert.deepEqual((await savedScenario(page)).objects, []);
 
   for (let step = 0; step < 5; step++) await button(page, "Undo").click();
@@ -88,7 +89,8 @@ test("the keyboard selects any few, and what it copies goes into another scene w
       [70 + n * step, 62 - n * step],
     ]),
   );
-  await press(page, "Control+z");
+  // Ctrl+Z on a Ukrainian keyboard.
+  await canvas(page).dispatchEvent("keydown", { key: "я", code: "KeyZ", ctrlKey: true });
   assert.equal((await centers(page)).length, 5);
 
   const pasteInto = async (scenario) => {

@@ -110,3 +110,19 @@ test("a tab never overwrites what another stored, be the scene new, a copy, or e
     assert.deepEqual([await stored(page), await stored(other)], [ours, theirs]);
   }
 });
+
+test("after leaving is called off, a copy leaves nothing behind that leads the other tab to it", async (t) => {
+  const { page, site } = await openLab(t, { ...PAIR, stop: { steps: 40 } });
+  const other = await page.context().newPage();
+  await other.goto(`${site.url}#work=first`);
+  await type(other, "Value of Lag", "20");
+  await other.reload();
+  await heading(other, "Pair");
+
+  await field(page, "Value of Lag").fill("30");
+  await page.evaluate(() => dispatchEvent(new Event("beforeunload")));
+  await page.getByText("Another tab changed this scene").waitFor();
+  await button(page.getByRole("alert"), "Close").click();
+  await other.reload();
+  assert.equal(await field(other, "Value of Lag").inputValue(), "20");
+});

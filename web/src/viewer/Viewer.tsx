@@ -7,6 +7,7 @@ import type { DesignMode } from "../features/design";
 import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
+import { keyOf } from "../ui/keys";
 import { OnDemand } from "../ui/OnDemand";
 import { common } from "../ui/strings/common";
 import { viewerStrings as text } from "../ui/strings/viewer";
@@ -54,7 +55,7 @@ export interface ViewerProps {
 function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
   const [target] = event.composedPath();
   if (target instanceof Element && target.matches("input[type=text], textarea, [contenteditable], dialog *")) return;
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) doc.redo();

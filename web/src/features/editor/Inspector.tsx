@@ -111,12 +111,23 @@ function Section({ editor, setting: { title, key, fields } }: { editor: Editor; 
 /** The scenario as a form. */
 export function Inspector({ editor }: { editor: Editor }) {
   const { lists, settings } = editor.editing.value;
+  const panel = useRef<HTMLDivElement>(null);
+  const isInList = ({ target }: Event) =>
+    (target as Element).closest(".entry-head, .selection-bar :is(label, button.icon-button)") !== null;
+  // The control in use may go with what it deletes or cuts, and the next key must still arrive here.
+  const keepFocus = () =>
+    setTimeout(() => {
+      const isLost = document.activeElement === document.body || panel.current?.querySelector(":disabled:focus");
+      if (isLost) panel.current?.querySelector<HTMLElement>(".selection-bar input")?.focus({ preventScroll: true });
+    });
   const onKeyDown = (event: KeyboardEvent) => {
-    const isInList = (event.target as Element).closest(".entry-head, .selection-bar :is(label, button.icon-button)");
-    if (isInList && handleSelectionKey(editor, event)) event.preventDefault();
+    if (!isInList(event) || !handleSelectionKey(editor, event)) return;
+    event.preventDefault();
+    keepFocus();
   };
+  const onClickCapture = (event: MouseEvent) => isInList(event) && keepFocus();
   return (
-    <div class="inspector" onKeyDown={onKeyDown}>
+    <div ref={panel} class="inspector" {...{ onKeyDown, onClickCapture }}>
       {(Object.keys(lists) as ListName[]).map((list) => (
         <EntryList key={list} editor={editor} list={list} />
       ))}

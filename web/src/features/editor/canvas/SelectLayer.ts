@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Plan, PlannedObject, Rectangle } from "../../../solver/session";
+import { keyOf } from "../../../ui/keys";
 import { arrowDirection } from "../../../views/field/input";
 import type { Drag, Layer, Pointer, Scene } from "../../../views/field/layer";
 import { strokesOf, tailOf, WAVE_ARROW } from "../../../views/field/paintSources";
@@ -178,14 +179,14 @@ export class SelectLayer implements Layer {
   private reshaped(event: KeyboardEvent, shape: EntryShape): Geometry | undefined {
     const direction = arrowDirection(event);
     if (direction) return shape.moved(times(direction, this.editor.step * (event.shiftKey ? 10 : 1)));
-    const key = shape.known ? event.key.toLowerCase() : "";
+    const key = shape.known ? keyOf(event) : "";
     if (key === "r") return shape.turned(event.shiftKey ? -KEY_TURN : KEY_TURN);
     return key === "s" ? shape.scaled(event.shiftKey ? 1 / KEY_SCALE : KEY_SCALE) : undefined;
   }
 
   key(event: KeyboardEvent): boolean {
     const { editor } = this;
-    const key = event.key.toLowerCase();
+    const key = keyOf(event);
     if (handleSelectionKey(editor, event)) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
     const changes = editor.selectedShapes.flatMap(({ path, shape }): Change[] => {

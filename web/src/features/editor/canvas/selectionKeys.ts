@@ -1,3 +1,4 @@
+import { keyOf } from "../../../ui/keys";
 import { common } from "../../../ui/strings/common";
 import type { Editor } from "../core/Editor";
 
@@ -5,7 +6,7 @@ const CLIPBOARD_KEYS: Record<string, "copy" | "cut" | "paste"> = { c: "copy", x:
 
 /** The keys that work on the field and in the list alike. Says whether it used this one. */
 export function handleSelectionKey(editor: Editor, event: KeyboardEvent): boolean {
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   const isCommand = event.ctrlKey || event.metaKey;
   const command = isCommand ? CLIPBOARD_KEYS[key] : undefined;
   if (isCommand && key === "a") editor.select(editor.allEntries);
