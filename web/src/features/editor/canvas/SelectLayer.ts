@@ -219,10 +219,12 @@ export class SelectLayer implements Layer {
     for (const spot of spots) pen.outline(pen.disc(spot, 9), stroke);
     for (const { region } of monitors) if (region) pen.outline(pen.rectangles(region), stroke);
     for (const { path, shape } of editor.selectedShapes) {
-      // A shape that has no outline of its own takes the plan's.
       const { outline } = shape;
-      const planned = scene.objects.flatMap(({ entry, loops }) => (samePath(["objects", entry], path) ? loops : []));
-      pen.outline(outline.flat().length > 1 ? pen.path(outline, shape.closed) : pen.path(planned), stroke);
+      const planned = scene.objects.filter(({ entry }) => samePath(["objects", entry], path));
+      const hasOwn = outline.flat().length > 1;
+      if (hasOwn) pen.outline(pen.path(outline, shape.closed), stroke);
+      // Copies, and a shape that has no outline of its own, take the plan's.
+      if (!hasOwn || planned.length > 1) pen.outline(pen.path(planned.flatMap(({ loops }) => loops)), stroke);
     }
     for (const { at, stalk } of this.handles()) {
       const half: Point = times([4, 4], this.pixel);
