@@ -7,6 +7,7 @@ import type { DesignMode } from "../features/design";
 import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
+import { keyOf } from "../ui/keys";
 import { OnDemand } from "../ui/OnDemand";
 import { common } from "../ui/strings/common";
 import { viewerStrings as text } from "../ui/strings/viewer";
@@ -47,6 +48,8 @@ export interface ViewerProps {
   onOpen?: (scenario: JsonObject) => void;
   /** An exercise. */
   guide?: SceneGuide;
+  /** While this is given, the viewer fills the window with the field, some sliders and one plot. It calls it to stop. */
+  onEndPresenting?: () => void;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -55,7 +58,7 @@ export interface ViewerProps {
 function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
   const [target] = event.composedPath();
   if (target instanceof Element && target.matches("input[type=text], textarea, [contenteditable], dialog *")) return;
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) doc.redo();
@@ -123,6 +126,13 @@ export function Viewer(props: ViewerProps) {
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
 
+  const { onEndPresenting } = props;
+  const { value: presenter, error: presenterMissing } = useLoaded(
+    () => onEndPresenting && import("../features/present"),
+    [!onEndPresenting],
+  );
+  useEffect(() => presenter && editor?.rest(), [presenter]);
+
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(scenario.value, [key])),
@@ -141,7 +151,9 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+        <p class="field-error">{common.notLoaded}</p>
+      )}
     </div>
   );
   const offersRun = !shows("field") || !isTimed(kind);
@@ -155,7 +167,8 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class="columns stack">
+        <div class={presenter ? "presenting" : "columns stack"}>
+          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
           {shows("field") && (
             <Stage
               {...{ session, doc }}
@@ -176,7 +189,12 @@ export function Viewer(props: ViewerProps) {
           )}
           {designing && <OnDemand load={loadDesign} />}
           {(shows("pattern") || shows("plots")) && (
-            <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
+            <Results
+              {...{ session, doc }}
+              pattern={shows("pattern")}
+              plots={shows("plots")}
+              Alone={presenter?.PresentedPlot}
+            />
           )}
         </div>
         {editor && <editor.Dialogs />}

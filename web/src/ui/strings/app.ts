@@ -24,6 +24,7 @@ export const appStrings = {
   takeExercise: "Work through it",
   export: "Export for a course…",
   theme: "Light or dark",
+  present: "Present",
   share: "Share",
   embed: "Embed",
 
