@@ -8,6 +8,7 @@ mod record;
 
 mod curves;
 pub mod elements;
+pub mod exercise;
 mod expression;
 pub mod limits;
 pub mod link;

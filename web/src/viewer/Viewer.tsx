@@ -1,12 +1,13 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type JsonObject, objectAt, textAt } from "../document/json";
-import { SceneDocument, type Source } from "../document/SceneDocument";
+import { documentOf, type SceneDocument, type Source } from "../document/SceneDocument";
 import { isTimed, sceneKindOf } from "../document/sceneKind";
 import type { DesignMode } from "../features/design";
 import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
+import { keyOf } from "../ui/keys";
 import { OnDemand } from "../ui/OnDemand";
 import { common } from "../ui/strings/common";
 import { viewerStrings as text } from "../ui/strings/viewer";
@@ -17,6 +18,7 @@ import { RunNotice } from "../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../views/panels/Sliders";
 import { useRun } from "../views/panels/useRun";
 import { addDefaultViews } from "../views/results";
+import type { SceneGuide } from "../views/sceneProps";
 import { Stage as PlainStage } from "../views/stage/Stage";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
@@ -44,6 +46,10 @@ export interface ViewerProps {
   imported?: Signal<File | undefined>;
   /** Opens another scene that the editor has made. Default: it takes this one's place. */
   onOpen?: (scenario: JsonObject) => void;
+  /** An exercise. */
+  guide?: SceneGuide;
+  /** While this is given, the viewer fills the window with the field, some sliders and one plot. It calls it to stop. */
+  onEndPresenting?: () => void;
   /** Called each time a run ends. */
   onResult?: (result: RunResult) => void;
 }
@@ -52,7 +58,7 @@ export interface ViewerProps {
 function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
   const [target] = event.composedPath();
   if (target instanceof Element && target.matches("input[type=text], textarea, [contenteditable], dialog *")) return;
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) doc.redo();
@@ -63,7 +69,7 @@ function handleUndoKeys(event: KeyboardEvent, doc: SceneDocument): void {
 export function Viewer(props: ViewerProps) {
   const { session, scenario, panels = PANEL_IDS, editable = false, onResult } = props;
   const root = useRef<HTMLDivElement>(null);
-  const doc = useMemo(() => new SceneDocument(scenario, props.source), [scenario]);
+  const doc = documentOf(scenario, props.source);
   const confirmation = useRun(session, scenario, props);
   const { value: editor, error: editorMissing } = useLoaded(
     () =>
@@ -120,6 +126,13 @@ export function Viewer(props: ViewerProps) {
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
 
+  const { onEndPresenting } = props;
+  const { value: presenter, error: presenterMissing } = useLoaded(
+    () => onEndPresenting && import("../features/present"),
+    [!onEndPresenting],
+  );
+  useEffect(() => presenter && editor?.rest(), [presenter]);
+
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(scenario.value, [key])),
@@ -127,7 +140,7 @@ export function Viewer(props: ViewerProps) {
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
     : [];
-  const explore = (
+  const explore = props.guide?.panel ?? (
     <div class="explore stack">
       {shows("about") && <h2>{title || common.untitled}</h2>}
       {shows("about") && description && <p class="description muted">{description}</p>}
@@ -138,7 +151,9 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing) !== undefined && <p class="field-error">{common.notLoaded}</p>}
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+        <p class="field-error">{common.notLoaded}</p>
+      )}
     </div>
   );
   const offersRun = !shows("field") || !isTimed(kind);
@@ -152,7 +167,8 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class="columns stack">
+        <div class={presenter ? "presenting" : "columns stack"}>
+          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
           {shows("field") && (
             <Stage
               {...{ session, doc }}
@@ -163,7 +179,7 @@ export function Viewer(props: ViewerProps) {
               {notice}
             </Stage>
           )}
-          {(shows("about") || sliders.length > 0 || editable) && (
+          {(shows("about") || sliders.length > 0 || editable || props.guide) && (
             <section class="side card" aria-label={text.scene}>
               {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
               {editor && <editor.Tabs />}
@@ -173,7 +189,12 @@ export function Viewer(props: ViewerProps) {
           )}
           {designing && <OnDemand load={loadDesign} />}
           {(shows("pattern") || shows("plots")) && (
-            <Results {...{ session, doc }} pattern={shows("pattern")} plots={shows("plots")} />
+            <Results
+              {...{ session, doc }}
+              pattern={shows("pattern")}
+              plots={shows("plots")}
+              Alone={presenter?.PresentedPlot}
+            />
           )}
         </div>
         {editor && <editor.Dialogs />}

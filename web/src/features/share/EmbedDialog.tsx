@@ -29,6 +29,12 @@ const FLAGS = [
 ] as const;
 const PANELS = PANEL_IDS.map((panel) => [panel, panelStrings[panel]] as const);
 
+/** The preview shows only how an exercise opens. Its steps, explanations and results take more. */
+function withRoomToWork({ wide, narrow }: Heights, { panels }: EmbedOptions): Heights {
+  const least = panels ? { wide: wide + 250, narrow: narrow + 300 } : { wide: 1050, narrow: 1700 };
+  return { wide: Math.max(wide, least.wide), narrow: Math.max(narrow, least.narrow) };
+}
+
 export function EmbedDialog(props: LinkDialogProps) {
   const fragment = useFragment(props);
   const [options, setOptions] = useState<EmbedOptions>({ autoplay: true, editable: false });
@@ -36,7 +42,8 @@ export function EmbedDialog(props: LinkDialogProps) {
   const [heights, setHeights] = useState(FIRST_HEIGHTS);
   const scenario = props.scenario.value;
   const title = titleOf(scenario);
-  const sliders = slidersOf(scenario).map(({ name, label }) => [name, label] as const);
+  // An exercise's steps say what may be moved.
+  const sliders = scenario.exercise ? [] : slidersOf(scenario).map(({ name, label }) => [name, label] as const);
 
   const subset = (key: "panels" | "sliders", all: Options<string>) => (
     <Checks
@@ -58,7 +65,7 @@ export function EmbedDialog(props: LinkDialogProps) {
           {sliders.length > 0 && (options.panels?.includes("sliders") ?? true) && subset("sliders", sliders)}
           <Checks
             label={strings.behaviour}
-            options={FLAGS}
+            options={scenario.exercise ? FLAGS.slice(0, 1) : FLAGS}
             checked={FLAGS.map(([flag]) => flag).filter((flag) => options[flag])}
             onChange={(on) =>
               setOptions({ ...options, autoplay: on.includes("autoplay"), editable: on.includes("editable") })
@@ -78,7 +85,7 @@ export function EmbedDialog(props: LinkDialogProps) {
             label={strings.snippet}
             text={
               kind === "iframe" && fitsFrame
-                ? iframeSnippet(url, title, heights)
+                ? iframeSnippet(url, title, scenario.exercise ? withRoomToWork(heights, options) : heights)
                 : elementSnippet(fragment.value, options)
             }
           >

@@ -5,6 +5,7 @@ import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { chooseFile } from "../../ui/download";
+import { useTabFlag } from "../../ui/hooks";
 import { Icon, IconButton, type IconName } from "../../ui/Icon";
 import { Menu, type MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/Notice";
@@ -15,7 +16,15 @@ import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
 import { LESSON_ADDRESS, type OpenScene, type Workspace } from "./Workspace";
 
-type DialogName = "gallery" | "ShareDialog" | "EmbedDialog";
+/** The dialogs about the scene on show. */
+const DIALOGS = {
+  ShareDialog: async () => (await import("../../features/share")).ShareDialog,
+  EmbedDialog: async () => (await import("../../features/share")).EmbedDialog,
+  ExportDialog: async () => (await import("../../features/bundle")).ExportDialog,
+  ExerciseDialog: async () => (await import("../../features/exercise/form")).ExerciseDialog,
+};
+
+type DialogName = "gallery" | "course" | keyof typeof DIALOGS;
 
 interface AppProps {
   session: Session;
@@ -39,11 +48,30 @@ function savesOf({ scenario, source }: OpenScene): MenuItem[] {
   return [...saves, { label: text.saveWithComments, action: () => void saveWithComments(scenario.peek(), written) }];
 }
 
-function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (name: DialogName) => void }) {
-  const { workspace, scene, onDialog } = props;
+const PRESENT_ICON = "M2.5 3.5h15M4 3.5V13h12V3.5M10 13v2l-3 2.5M10 15l3 2.5";
+
+interface HeaderProps {
+  workspace: Workspace;
+  scene?: OpenScene;
+  onDialog: (name: DialogName) => void;
+  onPresent: () => void;
+}
+
+function Header({ workspace, scene, onDialog, onPresent }: HeaderProps) {
+  const write = () => {
+    if (scene?.isAssigned) workspace.openScenario(scene.scenario.peek());
+    onDialog("ExerciseDialog");
+  };
+  const teaching = [
+    // The form shows the answers, so it is not offered to a lecturer's students.
+    ...(scene && (scene.ours || !scene.isAssigned) ? [{ label: text.writeExercise, action: write }] : []),
+    ...(scene ? [{ label: text.export, action: () => onDialog("ExportDialog") }] : []),
+  ];
+  const course = { label: text.course, action: () => onDialog("course") };
   const files = [
     { label: text.open, action: () => chooseFile(".json,.jsonc,.txt", (file) => void workspace.openFile(file)) },
     ...(scene ? savesOf(scene) : []),
+    ...teaching,
     { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importFile(file)) },
     { label: text.importMesh, action: () => chooseFile(".stl", (file) => workspace.importFile(file)) },
     { label: text.bench, action: () => location.assign("bench.html") },
@@ -63,9 +91,13 @@ function Header(props: { workspace: Workspace; scene?: OpenScene; onDialog: (nam
         <Menu labelled icon="plus" label={text.new} items={kinds} />
         <Menu labelled icon="file" label={text.file} items={files} />
         <NavButton icon="lesson" label={text.lesson} onClick={() => location.assign(LESSON_ADDRESS)} />
+        <div class="wide-only">
+          <Menu labelled icon="check" label={text.exercises} items={[course, ...teaching]} />
+        </div>
       </nav>
       <div class="group end">
         <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
+        {scene?.isAssigned === false && <NavButton icon={PRESENT_ICON} label={text.present} onClick={onPresent} />}
         {scene && <NavButton icon="embed" look="" label={text.embed} onClick={() => onDialog("EmbedDialog")} />}
         {scene && <NavButton icon="link" look="primary" label={text.share} onClick={() => onDialog("ShareDialog")} />}
       </div>
@@ -103,6 +135,7 @@ function listenForDrops(workspace: Workspace): () => void {
 
 export function App({ session, workspace }: AppProps) {
   const [dialog, setDialog] = useState<DialogName | undefined>(undefined);
+  const [presenting, setPresenting] = useTabFlag("huygens.v1.presenting");
   const open = workspace.open.value;
   const scene = open === "lesson" ? undefined : open;
   const title = scene ? titleOf(scene.scenario.value) : text.lesson;
@@ -116,18 +149,32 @@ export function App({ session, workspace }: AppProps) {
     return <Lesson {...{ session, onOpen }} onGallery={() => setDialog("gallery")} />;
   };
   const loadGallery = () =>
-    import("./Gallery").then(({ Gallery }) => <Gallery title={text.gallery} {...{ workspace, onClose }} />);
-  const loadDialog = async (name: Exclude<DialogName, "gallery">, { scenario }: OpenScene) => {
-    const Dialog = (await import("../../features/share"))[name];
-    return <Dialog {...{ scenario, session, onClose }} />;
+    import("./Gallery").then(({ Gallery }) => (
+      <Gallery title={text.gallery} course={dialog === "course"} {...{ workspace, onClose }} />
+    ));
+  const loadDialog = async (name: keyof typeof DIALOGS, { scenario }: OpenScene) => {
+    const Dialog = await DIALOGS[name]();
+    return <Dialog {...{ scenario, session, onClose }} onDialog={setDialog} />;
   };
+  const loadExercise = async ({ scenario, ours }: OpenScene) => {
+    const { Exercise } = await import("../../features/exercise");
+    return (
+      <Exercise
+        session={session}
+        original={scenario.peek()}
+        view={(props) => <Viewer session={session} confirmHeavy={!ours} {...props} />}
+      />
+    );
+  };
+  const isGallery = dialog === "gallery" || dialog === "course";
 
   return (
     <div class="hy app">
-      <Header workspace={workspace} scene={scene} onDialog={setDialog} />
+      <Header workspace={workspace} scene={scene} onDialog={setDialog} onPresent={() => setPresenting(true)} />
       <main>
         <Banner workspace={workspace} />
-        {scene && (
+        {scene?.isAssigned && <OnDemand key={scene.key} load={() => loadExercise(scene)} />}
+        {scene?.isAssigned === false && (
           <Viewer
             key={scene.key}
             session={session}
@@ -136,14 +183,15 @@ export function App({ session, workspace }: AppProps) {
             source={scene.source}
             imported={workspace.imported}
             onOpen={onOpen}
+            onEndPresenting={presenting ? () => setPresenting(false) : undefined}
             editable
             ownsKeys
           />
         )}
         {open === "lesson" && <OnDemand load={loadLesson} />}
       </main>
-      {dialog === "gallery" && <OnDemand load={loadGallery} />}
-      {dialog && dialog !== "gallery" && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
+      {isGallery && <OnDemand load={loadGallery} />}
+      {dialog && !isGallery && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { effect, type Signal, signal, untracked } from "@preact/signals";
 import openingScene from "../../../../examples/phased-array.json";
 import { hasComments, isMeshFile, saveScenario, titleOf } from "../../document/file";
-import { type JsonObject, textAt } from "../../document/json";
+import { getAt, type JsonObject, textAt } from "../../document/json";
 import { contentOf, type Source } from "../../document/SceneDocument";
 import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
@@ -21,6 +21,7 @@ import {
 } from "./sceneStore";
 
 const LESSON = "lesson";
+const HAND_IN = ["exercise", "hand_in"];
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
 const MAX_FILE_BYTES = 32e6;
 
@@ -31,6 +32,8 @@ export interface OpenScene {
   source: Signal<Source | undefined>;
   /** False for what came from a link, a file or storage, which may be heavy. */
   ours: boolean;
+  /** An exercise that came by an address, or was handed in. It is worked through, and not edited. */
+  isAssigned: boolean;
 }
 
 export interface Message {
@@ -120,13 +123,15 @@ export class Workspace {
       const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
       const scenario = await this.session.cleanJson(bytes);
       this.openScenario(scenario, sourceOf(bytes, scenario));
+      if (scenario.exercise && !getAt(scenario, HAND_IN)) this.offerExercise(scenario);
     } catch (error) {
       this.message.value = { tone: "error", title: text.badFile(file.name), text: reasonOf(error) };
     }
   }
 
   importFile(file: File): void {
-    if (this.open.peek() === LESSON) void this.openNew("plane");
+    const open = this.open.peek();
+    if (open === LESSON || open?.isAssigned) void this.openNew("plane");
     this.imported.value = file;
   }
 
@@ -209,6 +214,12 @@ export class Workspace {
       : { tone: "error", title: text.leftUnkept(title), text: text.leftUnkeptCure, action };
   }
 
+  /** A file opens for editing, but may have been given to a student. */
+  private offerExercise(scenario: JsonObject): void {
+    const run = () => void this.session.encodeLink(scenario).then((fragment) => (location.hash = fragment));
+    this.message.value = { tone: "info", title: text.hasExercise, text: "", action: { label: text.takeExercise, run } };
+  }
+
   private reportFork(): void {
     this.message.value = { tone: "info", title: text.forked, text: text.forkedWhere };
   }
@@ -219,11 +230,13 @@ export class Workspace {
       scenario: signal(opened.scenario),
       source: signal(opened.source),
       ours: opened.ours ?? false,
+      isAssigned: getAt(opened.scenario, isUsers || opened.id ? HAND_IN : ["exercise"]) !== undefined,
     };
     const stored = opened.id === undefined ? undefined : (opened as SavedScene);
     const saveState: SaveState = { record: stored };
     const version = { branch: newId(), base: opened.saved };
     this.replace(scene, saveState);
+    if (scene.isAssigned && !isUsers) return;
     this.stopSaving = effect(() => {
       const [scenario, source, { record }] = [scene.scenario.value, scene.source.value, saveState];
       // Typing counts from its first key, because the address cannot change any more while the page is being left.
