@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
-use crate::shell::{Run, cargo, command, target};
-use crate::tools::WasmToolchain;
+use crate::shell::{Run, cargo, command, node, target};
+use crate::tools::{WasmToolchain, node_modules};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
@@ -90,15 +90,25 @@ impl Module {
         }
         cargo.run()?;
         let file = folder.join(TARGET).join("wasm").join(self.package.replace('-', "_")).with_extension("wasm");
-        bind(&file, &bindings().join(self.name))
+        let (out, modified) =
+            (bindings().join(self.name), |path: &Path| fs::metadata(path).and_then(|own| own.modified()).ok());
+        if modified(&out.join("solver.js")) > modified(&file) {
+            return Ok(());
+        }
+        let built = bind(&file, &out).and_then(|()| if self.whole { shrink(&out) } else { Ok(()) });
+        // What is half done would pass for up to date.
+        built.inspect_err(|_| drop(fs::remove_dir_all(&out)))
     }
 }
 
+/// Binaryen's first level takes 3 % off the compressed size, and the higher ones no more.
+fn shrink(folder: &Path) -> Result<()> {
+    node_modules()?;
+    let file = folder.join("solver_bg.wasm");
+    node("web/node_modules/binaryen/bin/wasm-opt -O1").arg(&file).arg("-o").arg(&file).run()
+}
+
 fn bind(module: &Path, out: &Path) -> Result<()> {
-    let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
-    if modified(&out.join("solver.js")) > modified(module) {
-        return Ok(());
-    }
     Bindgen::new()
         .input_path(module)
         .out_name("solver")

@@ -13,13 +13,11 @@ const MIRRORED: Map = [[1.0, 0.0], [0.0, -1.0]];
 const TURNED: Map = [[0.0, -1.0], [1.0, 0.0]];
 
 /// Up to three bodies of any material, each once for every map. The first map also carries the wave, along x.
-/// Unless it `mixes` them with others, conductors come alone: where they touch, some cells still favour one axis.
-fn scene(seed: u64, dimensions: usize, maps: &[Map], mixes: bool) -> Value {
+fn scene(seed: u64, dimensions: usize, maps: &[Map]) -> Value {
     let (mut dice, mut objects) = (Dice::of_scene(seed), Vec::new());
     let moved = |map: Map, [x, y, z]: [f64; 3]| [map[0][0] * x + map[0][1] * y, map[1][0] * x + map[1][1] * y, z];
     for number in 0..=seed % 3 {
         let class = dice.below(8);
-        let class = if mixes || seed.is_multiple_of(3) { class } else { [0, 1, 4, 3, 4, 5, 0, 1][class] };
         let material = if class < 6 { dice.material(class) } else { json!("pec") };
         let (centre, degrees) = ([(); 3].map(|()| dice.evenly(-4.0, 4.0)), dice.evenly(-60.0, 180.0).max(0.0));
         let radii = [dice.evenly(3.0, 6.0), dice.between(1.2, 5.0), dice.evenly(2.0, 5.0)];
@@ -52,15 +50,15 @@ fn scene(seed: u64, dimensions: usize, maps: &[Map], mixes: bool) -> Value {
 }
 
 /// The largest change of the extinction, over its peak.
-fn change(seeds: impl IntoIterator<Item = u64>, dimensions: usize, mixes: bool) -> f64 {
+fn change(seeds: impl IntoIterator<Item = u64>, dimensions: usize) -> f64 {
     let extinction = |scene: Value| run_anyway(scene)["cs"]["extinction"].take();
     let mut worst: f64 = 0.0;
     for seed in seeds {
-        let plain = numbers(&extinction(scene(seed, dimensions, &[SAME], mixes)));
+        let plain = numbers(&extinction(scene(seed, dimensions, &[SAME])));
         let mut misses =
-            [MIRRORED, TURNED].map(|map| error(&extinction(scene(seed, dimensions, &[map], mixes)), &plain)).to_vec();
+            [MIRRORED, TURNED].map(|map| error(&extinction(scene(seed, dimensions, &[map])), &plain)).to_vec();
         if dimensions == 3 {
-            let whole = scene(seed, dimensions, &[SAME, MIRRORED], mixes);
+            let whole = scene(seed, dimensions, &[SAME, MIRRORED]);
             let half =
                 with(whole.clone(), json!({"domain": {"symmetry": {"y": if seed % 4 == 1 { "pmc" } else { "pec" }}}}));
             misses.push(error(&extinction(half), &numbers(&extinction(whole))));
@@ -73,19 +71,19 @@ fn change(seeds: impl IntoIterator<Item = u64>, dimensions: usize, mixes: bool) 
 
 #[test]
 fn a_few_random_scenes_keep_their_symmetries() {
-    below("2D", change(0..6, 2, false), 1e-3);
-    below("3D", change(0..2, 3, false), 2e-3);
+    below("2D", change(0..6, 2), 1e-3);
+    below("3D", change(0..2, 3), 2e-3);
 }
 
 #[test]
-fn a_plasmonic_body_that_touches_a_conductor_can_be_turned() {
-    below("change", change([28, 35, 58], 2, true), 3e-3);
+fn a_body_that_touches_a_conductor_can_be_turned() {
+    below("change", change([28, 35, 58, 76, 100, 115, 131, 140], 2), 1e-3);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn many_random_scenes_keep_their_symmetries() {
-    below("2D", change(6..150, 2, false), 1e-3);
+    below("2D", change(6..150, 2), 1e-3);
     // The worst are plasmonic beads of under three cells that meet at a sharp angle.
-    below("3D", change(2..30, 3, false), 0.04);
+    below("3D", change(2..30, 3), 0.04);
 }

@@ -221,14 +221,15 @@ impl Cuts {
     pub fn beside_sheet(&self, link: Site, passage: &Passage, scene: &Scene, grid: &Grid) -> Option<Response> {
         self.has_conductors.then_some(())?;
         let (axis, ends, middle) = (link.plane, Self::ends(link, grid), link.position());
-        let mut bounds = around(middle, 0.5);
-        let is_parted = ends.iter().any(|&end| self.is_parted(end));
-        if is_parted {
-            let opening = self.nodes[&ends[0]].chambers[passage.chambers[0]].openings[axis][1].first()?;
+        if ends.iter().any(|&end| self.is_parted(end)) {
+            let [low, high] = [0, 1].map(|end| &self.nodes[&ends[end]].chambers[passage.chambers[end]]);
             // A sheet that leaves it its whole width runs across it.
             let reach = if passage.width < 1.0 - SLIVER { 0.5 } else { SLIVER };
-            bounds =
-                oriented(axis, [-reach, reach].map(|by| middle[axis] + by), opening.map(|by| middle[1 - axis] + by));
+            let (along, mut media) = ([-reach, reach].map(|by| middle[axis] + by), Vec::new());
+            for opening in low.passage(high, axis) {
+                media.extend(scene.media(oriented(axis, along, opening.map(|by| middle[1 - axis] + by))));
+            }
+            return Response::mean(media.iter().map(|(open, area)| (open.response(axis), *area)));
         }
         // The links at its ends that run across it, one of which a sheet would cut.
         let is_cut = |number: i32| {
@@ -236,9 +237,8 @@ impl Cuts {
             let chambers = Self::ends(rung, grid).map(|end| self.nodes.get(&end).map_or(1, |node| node.masses.len()));
             chambers[0] * chambers[1] > usize::from(!self.passages(rung, grid).is_empty())
         };
-        let media = (is_parted || (0..4).any(is_cut)).then(|| scene.media(bounds))?;
-        let is_plain = is_parted || media.len() == 1 && !media[0].0.is_turned();
-        Response::mean(media.iter().map(|(open, area)| (open.response(axis), *area))).filter(|_| is_plain)
+        let media = (0..4).any(is_cut).then(|| scene.media(around(middle, 0.5)))?;
+        (media.len() == 1 && !media[0].0.is_turned()).then(|| media[0].0.response(axis).clone())
     }
 
     /// A link's passages.
@@ -253,13 +253,11 @@ impl Cuts {
 
     /// The rooms that a room has a passage to, each with the passage's axis and weight.
     fn neighbours(&self, (index, chamber): ChamberId, grid: &Grid) -> Vec<(ChamberId, usize, f64)> {
-        let whole = vec![Passage::WHOLE];
         let mut found = Vec::new();
         for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let link = Site::new(axis, grid.wrap(shifted(index, axis, side as i32)).0);
             let other = Self::ends(link, grid)[side].index();
-            let own =
-                self.links.get(&link).unwrap_or(&whole).iter().filter(|passage| passage.chambers[1 - side] == chamber);
+            let own = self.passages(link, grid).iter().filter(|passage| passage.chambers[1 - side] == chamber);
             found.extend(own.map(|passage| ((other, passage.chambers[side]), axis, passage.weight)));
         }
         found
@@ -282,24 +280,30 @@ impl Cuts {
         let rooms =
             self.nodes.iter().flat_map(|(site, node)| (0..node.masses.len()).map(|number| (site.index(), number)));
         let light: Vec<_> = rooms.map(|room| (room, -spare(self, room))).filter(|light| light.1 > 0.0).collect();
-        for (room, lack) in light {
-            let mut lenders = Vec::new();
+        // All ask before any is served, so that their order does not matter.
+        let mut asked: Vec<(ChamberId, f64)> = Vec::new();
+        for &(room, lack) in &light {
             // Beside a Dirichlet conductor the field is so small that mass can simply be added.
             if self.nodes[&Site::new(NODES, room.0)].chambers[room.1].area < 1.0 - SLIVER {
+                let mut lenders: Vec<(ChamberId, f64)> = Vec::new();
                 for (other, _, _) in self.neighbours(room, grid) {
                     let site = Site::new(NODES, other.0);
                     self.nodes.entry(site).or_insert_with(|| CutNode::new(site, scene, grid));
-                    if lenders.iter().all(|lender: &(ChamberId, f64)| lender.0 != other) {
+                    if lenders.iter().all(|lender| lender.0 != other) {
                         lenders.push((other, spare(self, other).max(0.0)));
                     }
                 }
+                let share = (lack / lenders.iter().map(|lender| lender.1).sum::<f64>()).min(1.0);
+                for (other, spare) in lenders {
+                    match asked.binary_search_by_key(&other, |own| own.0) {
+                        Ok(place) => asked[place].1 = (asked[place].1 - share * spare).max(-spare),
+                        Err(place) => asked.insert(place, (other, -share * spare)),
+                    }
+                }
             }
-            let share = (lack / lenders.iter().map(|lender| lender.1).sum::<f64>()).min(1.0);
-            for ((index, chamber), change) in
-                lenders.iter().map(|&(other, spare)| (other, -share * spare)).chain([(room, lack)])
-            {
-                self.nodes.get_mut(&Site::new(NODES, index)).expect("lenders were added").masses[chamber] += change;
-            }
+        }
+        for ((index, chamber), change) in asked.into_iter().chain(light) {
+            self.nodes.get_mut(&Site::new(NODES, index)).expect("lenders were added").masses[chamber] += change;
         }
     }
 }

@@ -7,7 +7,7 @@
 //! media, metals too.
 
 use huygens_model::geometry::Vertex;
-use huygens_model::{Polarization, has_all_solvers};
+use huygens_model::has_all_solvers;
 
 use super::flat;
 use crate::grid::{Grid, Index, Site, around};
@@ -51,11 +51,10 @@ pub fn branches(index: Index, scene: &Scene, grid: &Grid) -> Vec<Branch> {
     let (normal, flatness) =
         if uniform { (media[0].0.axis(), 0.0) } else { scene.window(square).normal(grid.spacings(centre), differ) };
     // Media that only a conductor lies between have no interface, and so no normal.
-    let are_apart =
-        scene.has_coats(Polarization::Hz) && flatness == 0.0 && scene.any_near(centre, 0.5, Substance::is_conductor);
+    let are_apart = flatness == 0.0 && scene.any_near(centre, 0.5, Substance::is_conductor);
     let conducts = |open: &GridMedium| open.response(0).is_good_conductor(scene.band[1], grid.time_step);
     let carries_current = || media.iter().any(|medium| conducts(&medium.0)) && scene.window(square).is_slanted();
-    if has_all_solvers() && !uniform && (are_apart || carries_current()) {
+    if !uniform && (are_apart || has_all_solvers() && carries_current()) {
         // Ties would put a current in series with the medium beside it. A link's own mean lets it through.
         let own = |(place, link): (usize, Site)| {
             let parts: Vec<_> = scene
