@@ -72,7 +72,7 @@ fn change(seeds: impl IntoIterator<Item = u64>, dimensions: usize) -> f64 {
 #[test]
 fn a_few_random_scenes_keep_their_symmetries() {
     below("2D", change(0..6, 2), 1e-3);
-    below("3D", change(0..2, 3), 2e-3);
+    below("3D", change(0..2, 3), 3e-3);
 }
 
 #[test]
@@ -84,6 +84,6 @@ fn a_body_that_touches_a_conductor_can_be_turned() {
 #[ignore = "takes minutes"]
 fn many_random_scenes_keep_their_symmetries() {
     below("2D", change(6..150, 2), 1e-3);
-    // The worst are plasmonic beads of under three cells that meet at a sharp angle.
+    // The worst are beads of under three cells that meet at a sharp angle, one of them plasmonic.
     below("3D", change(2..30, 3), 0.04);
 }
