@@ -79,7 +79,8 @@ impl<D: Discretisation> Pass<D> {
     /// The parts that step, which are the same in any dimension.
     pub fn run_loop(&mut self) -> RunLoop<'_> {
         let observers = self.monitors.iter_mut().map(|(_, monitor)| &mut **monitor as &mut dyn Observer).collect();
-        RunLoop { field: &mut self.field, stop_rule: &mut self.stop_rule, observers, pool: &self.pool }
+        let (pool, sampling) = (&self.pool, &self.setup.sampling);
+        RunLoop { field: &mut self.field, stop_rule: &mut self.stop_rule, observers, pool, sampling }
     }
 
     /// Moves the field on after the end, with no monitor recording.

@@ -4,7 +4,7 @@ use std::io;
 
 use huygens_engine::{BatchInputs, ThreadPool};
 
-use crate::{Archive, BATCH, Checkpoint, Failure, Field, RunningDft, StopRule};
+use crate::{Archive, BATCH, Checkpoint, Failure, Field, RunningDft, Sampling, StopRule};
 
 /// A monitor as the run loop sees it.
 pub trait Observer: Send {
@@ -30,12 +30,13 @@ pub struct RunLoop<'a> {
     pub stop_rule: &'a mut StopRule,
     pub observers: Vec<&'a mut dyn Observer>,
     pub pool: &'a ThreadPool,
+    pub sampling: &'a Sampling,
 }
 
 impl RunLoop<'_> {
     /// Takes up to `steps` steps, and none beyond the pass's end. Any split of a run gives the same bits.
     pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
-        let Self { field, stop_rule, observers, pool } = self;
+        let Self { field, stop_rule, observers, pool, .. } = self;
         let goal = field.steps.saturating_add(steps).min(stop_rule.limits.most);
         while field.steps < goal && stop_rule.ending.is_none() {
             let count = (goal.min((field.steps + 1).next_multiple_of(BATCH as u64)) - field.steps) as usize;

@@ -23,7 +23,7 @@
 //! ```
 //!
 //! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step. [`Superposition`] steers an array
-//! with no new run.
+//! with no new run, and [`SteadyField`] pictures a pulsed scene at one frequency.
 
 mod describe;
 #[cfg(feature = "design")]
@@ -35,8 +35,10 @@ mod options;
 pub mod plan;
 mod simulation;
 mod solvers;
+mod steady;
 mod superposition;
 pub mod verify;
+pub mod wavelets;
 
 pub use huygens_fdtd::{Exchange, Parcel};
 use huygens_report as report;
@@ -45,6 +47,7 @@ pub use huygens_scenario::{Refusal, Scenario};
 pub use options::Options;
 pub use plan::Plan;
 pub use simulation::Simulation;
+pub use steady::{SteadyBand, SteadyField};
 pub use superposition::Superposition;
 
 /// Why there is no result.

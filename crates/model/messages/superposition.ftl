@@ -28,3 +28,5 @@ superposed_split_grid = a grid that is split between processes is not superposed
     .cure = Run the scenario directly
 source_alone_warns = the run of one alone ends with the warning { $warning }
     .cure = Run the scenario directly
+steady_needs_pulse = a steady state is taken from a pulse in the time domain, at frequencies above zero
+    .cure = Run the scenario directly

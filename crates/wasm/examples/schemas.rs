@@ -26,6 +26,7 @@ fn main() {
     output.subschema_for::<huygens::design::Sweep>();
     output.subschema_for::<huygens::exercise::Mark>();
     output.subschema_for::<huygens::exercise::Task>();
+    output.subschema_for::<huygens::SteadyBand>();
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();
@@ -33,6 +34,7 @@ fn main() {
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
     input.subschema_for::<Slice>();
+    input.subschema_for::<huygens::wavelets::Stretch>();
     input.subschema_for::<Dimension>();
     input.subschema_for::<huygens_materials::ImportOptions>();
 

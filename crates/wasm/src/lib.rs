@@ -13,6 +13,8 @@ mod fault;
 #[cfg(feature = "full")]
 pub mod full;
 pub mod materials;
+#[cfg(feature = "full")]
+pub mod pictures;
 pub mod simulation;
 pub mod superposition;
 pub mod text;

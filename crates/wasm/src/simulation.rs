@@ -143,7 +143,7 @@ impl Simulation {
 
 /// A frame with its samples copied out of the Wasm memory, ready to be transferred to the page.
 #[derive(Serialize)]
-struct Picture {
+pub(crate) struct Picture {
     width: usize,
     height: usize,
     extent: huygens::plan::Rectangle,

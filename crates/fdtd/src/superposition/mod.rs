@@ -1,6 +1,7 @@
 //! Stores the DFTs of runs with one source each, and gives a pass their weighted sum in place of its own.
 
 mod phasors;
+mod steady;
 
 use num_complex::{Complex32, Complex64};
 
@@ -51,18 +52,19 @@ impl RunLoop<'_> {
     /// An empty steady state at a frequency in Hz, for [`Self::advance_steady`] to fill.
     pub fn steady(&mut self, frequency: f64) -> FieldPhasors {
         let slots = self.pictured_slots();
-        FieldPhasors::new(frequency, &all(&mut self.observers)[0].sampling, slots, self.field)
+        FieldPhasors::new(frequency, self.sampling, slots, self.field)
     }
 
     /// Takes up to `steps` steps, and none beyond the run's end.
     pub fn advance_steady(&mut self, steps: u64, mut steady: Option<&mut FieldPhasors>) -> Result<(), Failure> {
-        let sampling = all(&mut self.observers)[0].sampling.clone();
+        let sampling = self.sampling;
         let every = if steady.is_some() && sampling.window.is_none() { sampling.every } else { u64::MAX };
         let goal = self.field.steps.saturating_add(steps);
         while self.field.steps < goal && self.stop_rule.ending.is_none() {
             let steps = (goal - self.field.steps).min(every - self.field.steps % every);
             self.advance(steps)?;
-            steady.iter_mut().for_each(|steady| steady.sample(all(&mut self.observers)[0], self.field));
+            let taper = all(&mut self.observers).swap_remove(0).taper.as_ref();
+            steady.iter_mut().for_each(|steady| steady.sample(self.sampling, taper, self.field));
         }
         Ok(())
     }
@@ -73,7 +75,7 @@ impl RunLoop<'_> {
         let read =
             |own: &&mut RunningDft| (0..own.frequencies().len()).map(|index| own.at(index, self.field)).collect();
         let transforms = dft.iter().map(read).collect();
-        steady.iter_mut().for_each(|steady| steady.finish(&dft[0].sampling, self.field, self.pool));
+        steady.iter_mut().for_each(|steady| steady.finish(self.sampling, self.field, self.pool));
         StoredRun { transforms, steady }
     }
 

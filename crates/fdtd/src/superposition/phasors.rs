@@ -5,7 +5,8 @@ use std::f64::consts::TAU;
 use huygens_engine::ThreadPool;
 use num_complex::{Complex32, Complex64};
 
-use crate::{Field, RunningDft, Sampling};
+use crate::dft::Taper;
+use crate::{Field, Sampling};
 
 /// The complex amplitudes of a real field's first slots.
 pub struct FieldPhasors {
@@ -37,9 +38,9 @@ impl FieldPhasors {
     }
 
     /// Takes a pulse's sample if one is due, with the weight that a monitor's DFTs give it.
-    pub(super) fn sample(&mut self, like: &RunningDft, field: &Field) {
-        if let Some(weight) = like.sampling.weight(field.steps).filter(|_| like.sampling.window.is_none()) {
-            let taper = like.taper.as_ref().map_or(1.0, |taper| taper.at(field.steps));
+    pub(super) fn sample(&mut self, sampling: &Sampling, taper: Option<&Taper>, field: &Field) {
+        if let Some(weight) = sampling.weight(field.steps).filter(|_| sampling.window.is_none()) {
+            let taper = taper.map_or(1.0, |taper| taper.at(field.steps));
             self.add(self.phasor(field.steps) * weight * taper, field);
         }
     }

@@ -11,6 +11,7 @@ use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
 use web_time::Instant;
 
+pub(crate) use self::drives::pictured_frequency;
 use self::summed::Summed;
 use crate::live::Progress;
 use crate::report::tidy;
@@ -159,7 +160,7 @@ impl Superposition {
         if self.parts.is_empty() && bytes > self.options.memory_limit() {
             refuse!("sources", superposition_exceeds_memory, megabytes = bytes.div_ceil(1_000_000));
         }
-        let frequency = drives::pictured_frequency(&self.silent, plan.center_frequency * self.units.frequency);
+        let frequency = pictured_frequency(&self.silent, plan.center_frequency * self.units.frequency);
         let steady = self.with_field.then(|| run_loop(&mut solver).steady(frequency));
         Ok(Pass { solver, steady })
     }

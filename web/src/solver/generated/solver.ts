@@ -2562,6 +2562,26 @@ export interface FreeSlider {
   suffix: string;
 }
 /**
+ * What a [`SteadyField`] holds, and what another of the same scene could. Frequencies are in the scenario's unit.
+ */
+export interface SteadyBand {
+  /**
+   * Those that it can show.
+   */
+  frequencies: number[];
+  /**
+   * The lowest and the highest that the pulse serves.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  span: [number, number];
+  /**
+   * A frequency times its wavelength in vacuum, in the scenario's units.
+   */
+  light_speed: number;
+}
+/**
  * A parameter's value and slider, in the scenario's units.
  */
 export interface ResolvedParameter {
@@ -2780,6 +2800,23 @@ export interface Slice {
    * Its coordinate, in the scenario's length unit.
    */
   at: number;
+}
+/**
+ * Some neighbouring elements, counted anticlockwise through all arrays and on round the box.
+ */
+export interface Stretch {
+  /**
+   * The index of the first.
+   */
+  first: number;
+  /**
+   * How many.
+   */
+  count: number;
+  /**
+   * Whether the inward elements radiate too.
+   */
+  inward: boolean;
 }
 /**
  * How to read and fit a file.
