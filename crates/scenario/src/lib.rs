@@ -7,6 +7,7 @@
 mod record;
 
 mod curves;
+pub mod elements;
 pub mod exercise;
 mod expression;
 pub mod limits;

@@ -7,6 +7,10 @@ use huygens_model::box_tree::BoxTree;
 use huygens_model::display::length;
 use huygens_model::{Body, Material, Medium, Model, Solid, Warning, warning};
 
+use crate::band::reported_band;
+
+/// The share by which a sheet's resistance may be off without a warning.
+const MAX_SHEET_MISS: f64 = 0.1;
 /// A staircase of fewer cells across is several per cent off.
 const STAIRCASE_CELLS: f64 = 60.0;
 
@@ -44,18 +48,38 @@ pub fn wall(parts: &[Part], tree: &BoxTree<3>, number: usize, hollows: &dyn Fn(&
     wall
 }
 
-/// Warns of slanted conductors in 3D that are hollowed out so far that a cell of so many metres makes a staircase of them.
+/// Warns of slanted magnetic conductors in 3D that are so thin that a cell of so many metres makes a staircase of them.
 pub fn check_walls(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
-    let is_slanted =
-        |own: &&Body| own.material.is_pec() && !own.solid.is_upright_box() && !matches!(own.solid, Solid::Wire { .. });
+    let is_slanted = |own: &&Body| own.material == Material::Pmc && !own.solid.is_upright_box();
     let slanted: BTreeSet<usize> = model.bodies.iter().filter(is_slanted).map(|own| own.entry).collect();
     let parts = if slanted.is_empty() || !model.domain.smoothing { Vec::new() } else { parts(model) };
     let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
     for (number, part) in parts.iter().enumerate().filter(|own| slanted.contains(&own.1.entry)) {
-        if part.width(f64::INFINITY) < STAIRCASE_CELLS * cell && wall(&parts, &tree, number, &|_| true) < SQRT_2 * cell
-        {
+        // A plate along the grid is as thin as its bounds.
+        let is_flat = part.bounds.iter().any(|[low, high]| high - low <= part.thickness + 1e-6 * cell);
+        let thickness =
+            wall(&parts, &tree, number, &|_| true).min(if is_flat { f64::INFINITY } else { part.thickness });
+        if part.width(f64::INFINITY) < STAIRCASE_CELLS * cell && thickness < SQRT_2 * cell {
             let place = format!("objects[{}]", part.entry);
             warnings.push(warning!("staircase", place, staircase, thickness = length(1.5 * cell)));
+        }
+    }
+}
+
+/// Warns, for Ez, of metal that may lie between two nodes, where it has one resistance for the whole band.
+pub fn check_sheets(model: &mut Model, cell: f64, warnings: &mut Vec<Warning>) {
+    // A surface resistance goes with the root of the frequency.
+    let miss = reported_band(model).map_or(0.0, |[low, high]| (high / low).powf(0.25) - 1.0);
+    let is_metal = |material: &Material| matches!(material, Material::Metal { .. });
+    if miss < MAX_SHEET_MISS || !model.domain.smoothing || !model.materials().any(is_metal) {
+        return;
+    }
+    let parts = parts(model);
+    let tree = BoxTree::new(parts.iter().map(|part| part.bounds));
+    for (number, part) in parts.iter().enumerate().filter(|own| is_metal(own.1.material)) {
+        if part.thickness.min(wall(&parts, &tree, number, &|_| true)) < 0.9 * cell {
+            let place = format!("objects[{}]", part.entry);
+            warnings.push(warning!("thin_skin", place, sheet_impedance, percent = (100.0 * miss).round()));
         }
     }
 }

@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_fdtd::cut_cell::{Beyond, CutCell, FaceKey, RegionMedium, Stepping};
 use huygens_fdtd::smoothing::{LoopWeight, outwards};
-use huygens_model::Point;
 use huygens_model::geometry::{Fill, Vertex};
 
 use super::junctions::{self, Branch};
@@ -27,8 +26,7 @@ fn is_barred(index: Index, scene: &Scene, grid: &Grid) -> bool {
 impl Compiler<'_> {
     /// The branches of the junctions that are cut cells.
     pub(super) fn cut_cells(&mut self, cuts: &Cuts) -> BTreeMap<Index, Vec<Branch>> {
-        let (grid, mut cells) = (self.grid, BTreeMap::new());
-        let least = self.scene.open().map(|open| open.least[0]).fold(f64::INFINITY, f64::min);
+        let (grid, least, mut cells) = (self.grid, self.scene.least(), BTreeMap::new());
         let sides = cuts.links.keys().flat_map(|&link| junctions::beside(link));
         let candidates: BTreeSet<Index> = sides.map(|side| grid.wrap(side.0).0).collect();
         let mut unreached: BTreeMap<_, _> =
@@ -86,10 +84,7 @@ impl Compiler<'_> {
         {
             return None;
         }
-        let mut lines = |axis: usize, through: Point, ends: [f64; 2]| {
-            scene.line(axis, through[1 - axis], ends).into_iter().map(|(fill, end)| (fill as usize, end)).collect()
-        };
-        let cell = CutCell::in_plane(&mut lines, [centre[0], centre[1], 0.0])?;
+        let cell = CutCell::in_plane(&mut scene.lines(), [centre[0], centre[1], 0.0])?;
         let is_kept = |&(fill, area): &(Fill, f64)| {
             (cell.volume(fill as usize) - area).abs() < AREA_TOLERANCE * area.min(0.25) + 1e-4
         };

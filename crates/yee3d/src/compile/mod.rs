@@ -1,8 +1,10 @@
 //! Turns a scene into the operations of a time step.
 
 mod areas;
+mod coats;
 mod conductors;
 mod contents;
+mod corners;
 mod cpml;
 mod cut_cells;
 mod flat;
@@ -11,22 +13,27 @@ mod layout;
 mod metals;
 mod mixture;
 mod network;
+mod openings;
+mod parts;
 mod rows;
+mod singularities;
+mod splits;
 mod survey;
 mod ties;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use huygens_engine::{Assembler, Ranks, Stage};
+pub use huygens_fdtd::Cell;
 use huygens_fdtd::cut_cell::Loops;
 use huygens_fdtd::{AdeMedia, Cpml, Response};
-use huygens_model::Component;
 use huygens_model::vector::unit_along;
+use huygens_model::{Component, Point};
 
 use self::conductors::Conductors;
 use self::contents::Surfaces;
 pub use self::kerr::add_kerr;
-pub use self::layout::{Cell, Layout, Terminal, to_si};
+pub use self::layout::{Layout, Terminal, to_si};
 use self::survey::Survey;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};
@@ -48,19 +55,21 @@ struct Compiler<'a> {
 }
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
-/// `reach` planes away.
-pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> (Assembler, Layout) {
+/// `reach` planes away. Wires end on conductors at the points `grounded`, in grid coordinates.
+pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], ranks: &Ranks) -> (Assembler, Layout) {
     let has_conductors = scene.media().count() < scene.substances.len();
-    let margin = 2 * reach + MARGINS[usize::from(has_conductors)];
+    let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
     let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
     let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
     let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
-    let conductors = Conductors::new(scene, &survey);
+    let conductors = Conductors::new(scene, &survey, grounded);
     let mut special = compiler.cut_edges(&conductors);
     compiler.cut_faces(&survey, &conductors, &mut special);
     let network = compiler.tie(&survey.mixed, &conductors, &mut special);
     compiler.rows(&special);
     compiler.network(network);
+    compiler.splits(&conductors);
+    compiler.layout.anchors = conductors.anchors;
     if cpml.passive.is_some() {
         compiler.damping();
     }

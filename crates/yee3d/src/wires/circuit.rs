@@ -25,7 +25,8 @@ const STIFFEST: f64 = 3.0;
 fn anchors(point: Point, layout: &Layout) -> Vec<Index> {
     let is_closed = |edge: Site| layout.grid.fold(edge).is_none_or(|(home, _)| layout.inlet(home).is_none());
     let in_conductor = |node: &Index| {
-        (0..6).any(|number| is_closed(Site::edge(number / 2, *node).moved(number / 2, -(number as i32 % 2))))
+        layout.anchors.contains(node)
+            || (0..6).any(|number| is_closed(Site::edge(number / 2, *node).moved(number / 2, -(number as i32 % 2))))
     };
     let distance = |node: &Index| length(sub(node.map(f64::from), point));
     let near = block(point.map(|x| x.round() as i32 - 2..x.round() as i32 + 3)).filter(in_conductor);
@@ -42,6 +43,11 @@ impl Wiring {
             segment.path.points.iter().map(|&point| (height(point) - middle).abs().ceil() as usize + 4).max()
         };
         self.segments.iter().filter_map(reach).max().unwrap_or(0)
+    }
+
+    /// Where they end on conductors, in grid coordinates.
+    pub fn grounded(&self, grid: &crate::grid::Grid) -> Vec<Point> {
+        self.joints.iter().filter(|joint| joint.is_grounded).map(|joint| grid.locate(joint.at)).collect()
     }
 
     /// Each segment's edges with the voltage that a unit of field on them gives, and which joints are grounded.
@@ -102,11 +108,11 @@ fn add_stores<'a>(stores: impl Iterator<Item = &'a Store>, layout: &Layout, asse
         if response.is_lossless() {
             layout.meters.count(*tap, (1, 1), (Cell::LOSSLESS, 0), Gain::Uniform(gain), assembler);
         } else {
-            lossy.push((*tap, (media.number(response, assembler), gain)));
+            lossy.push((*tap, Cell { gain, ade: media.number(response, assembler) }));
         }
     }
-    let follows = |a: &(Tap, (u32, f32)), b: &(Tap, (u32, f32))| {
-        Tap { at: a.0.at + 1, ..a.0 } == b.0 && media.kind(a.1.0) == media.kind(b.1.0)
+    let follows = |a: &(Tap, Cell), b: &(Tap, Cell)| {
+        Tap { at: a.0.at + 1, ..a.0 } == b.0 && media.kind(a.1.ade) == media.kind(b.1.ade)
     };
     for run in lossy.chunk_by(follows) {
         let (first, slots) = (run[0].0, Vec::from_iter(run.iter().map(|own| own.1)));
