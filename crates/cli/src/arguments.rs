@@ -48,6 +48,8 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Picture and animate the steady state at one frequency, with field lines, power flow and currents
+    Steady(crate::steady::Steady),
     /// Rerun a scenario on finer grids and in a second solver, and give its numbers error bars
     Verify(crate::verify::Verify),
     /// Run a scenario over a range of one or two parameters, and print its numbers as CSV

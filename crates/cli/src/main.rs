@@ -13,6 +13,7 @@ mod mark;
 mod output;
 mod run;
 mod snapshot;
+mod steady;
 mod verify;
 mod world;
 
@@ -47,6 +48,7 @@ fn perform(command: Command, world: &World) -> Result<(), Error> {
         Command::Sweep(arguments) => design::sweep(&arguments, world),
         _ if !world.is_first() => Ok(()),
         Command::Check { input } => commands::check(&input),
+        Command::Steady(arguments) => steady::steady(&arguments),
         Command::Verify(arguments) => verify::verify(&arguments),
         Command::Optimize(arguments) => design::optimize(&arguments),
         Command::Mark(arguments) => mark::mark(&arguments),

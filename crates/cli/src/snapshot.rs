@@ -11,7 +11,7 @@ const FRAME_SIDE: usize = 900;
 const STACK_SIDE: usize = 128;
 
 /// The central plane that holds the first source's E and, of two such, its direction or else the longer side.
-fn telling_slice(space: &Space) -> Slice {
+pub fn telling_slice(space: &Space) -> Slice {
     let first = space.markers.iter().find(|marker| marker.kind != "load");
     let [field, way] = first.map_or([[0.0; 3]; 2], |own| [own.polarization.unwrap_or(own.direction), own.direction]);
     let cost = |axis: usize| (2.0 * field[axis].abs() + way[axis].abs(), space.domain.max[axis]);

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use huygens::live::Slice;
+use huygens::live::{Frame, Slice};
 use huygens::plan::{Plan, PlannedObject, Rectangle};
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke, StrokeDash, Transform};
 
@@ -12,21 +12,26 @@ use crate::svg::label;
 use crate::{Record, Snapshot};
 
 /// From the most negative value to the most positive. Blue and red stay apart for the common kinds of colour blindness.
-const COLORS: [u32; 9] = [0x0b3d80, 0x2a71b8, 0x6aaad6, 0xbcd9ec, 0xfbfbfa, 0xfbcfb8, 0xee8e6c, 0xcc4238, 0x8a0f25];
+pub const COLORS: [u32; 9] = [0x0b3d80, 0x2a71b8, 0x6aaad6, 0xbcd9ec, 0xfbfbfa, 0xfbcfb8, 0xee8e6c, 0xcc4238, 0x8a0f25];
 
 fn outline(view: &View, Rectangle { min, max }: Rectangle) -> Option<Path> {
     view.path(&[[min, [max[0], min[1]], max, [min[0], max[1]]]], true)
 }
 
 pub fn png(plan: &Plan, Snapshot { frame, slice, .. }: &Snapshot) -> io::Result<Vec<u8>> {
+    painted(plan, frame, frame.level, *slice)?.encode_png().map_err(io::Error::other)
+}
+
+/// A component's frame on a colour scale that ends at `level`, under the scene.
+pub fn painted(plan: &Plan, frame: &Frame, level: f32, slice: Option<Slice>) -> io::Result<Pixmap> {
     let view = View::new(frame.extent);
-    let shares: Vec<f32> = frame.values.iter().map(|value| (value / frame.level + 1.0) / 2.0).collect();
+    let shares: Vec<f32> = frame.values.iter().map(|value| (value / level + 1.0) / 2.0).collect();
     let mut picture = view.painted(&shares, frame.width, &COLORS)?;
     match slice {
-        Some(slice) => draw_section(&mut picture, &view, plan, *slice, &ink(220)),
+        Some(slice) => draw_section(&mut picture, &view, plan, slice, &ink(220)),
         None => draw_scene(&mut picture, &view, plan),
     }
-    picture.encode_png().map_err(io::Error::other)
+    Ok(picture)
 }
 
 fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {

@@ -23,10 +23,13 @@ mod plots;
 mod screen;
 mod smith;
 mod space;
+#[cfg(feature = "pictures")]
+mod steady;
 mod svg;
 mod table;
 mod touchstone;
 mod vtk;
+mod wires;
 
 use std::collections::BTreeSet;
 use std::io;
@@ -49,6 +52,8 @@ pub use film::{export_roughness, roughness_csv};
 pub use fit::export_fit;
 #[cfg(feature = "pictures")]
 pub use pictures::export;
+#[cfg(feature = "pictures")]
+pub use steady::SteadyPicture;
 
 /// All that is known of a finished run.
 pub struct Record<'a> {
@@ -144,6 +149,7 @@ impl<'a> Subject<'a> {
             MonitorResult::CrossSections3d(areas) => space::cross_sections(self, areas, save),
             MonitorResult::Port(port) => self.spectra(&["s11", "impedance", "vswr"], &port.band, port, save),
             MonitorResult::SParameters(result) => space::matrix(self, result, save),
+            MonitorResult::WireCurrent(result) => wires::currents(self, result, save),
             _ => Ok(()),
         }
     }

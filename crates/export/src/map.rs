@@ -74,6 +74,11 @@ impl View {
 
     /// The picture `png` with axes, and a bar of `colors` that has `marks` evenly spaced from its bottom to its top.
     pub fn framed(&self, title: &str, png: &[u8], axes: [String; 2], colors: &[u32], marks: &[f64]) -> String {
+        self.framed_under(title, (png, ""), axes, colors, marks)
+    }
+
+    /// The same under some markup, which is in the picture's pixels.
+    pub fn framed_under(&self, title: &str, (png, markup): (&[u8], &str), axes: [String; 2], colors: &[u32], marks: &[f64]) -> String {
         const LEFT: f64 = 80.0;
         const TOP: f64 = 50.0;
         let [width, height] = self.size();
@@ -83,6 +88,9 @@ impl View {
         svg.add(format!(
             r#"<image x="{LEFT}" y="{TOP}" width="{width}" height="{height}" href="data:image/png;base64,{data}"/>"#
         ));
+        if !markup.is_empty() {
+            svg.add(format!(r#"<svg x="{LEFT}" y="{TOP}" width="{width}" height="{height}">{markup}</svg>"#));
+        }
         svg.line([[LEFT, TOP], [right, TOP], [right, bottom], [LEFT, bottom], [LEFT, TOP]], PEN);
 
         let Rectangle { min, max } = self.area;

@@ -11,7 +11,7 @@ use num_complex::Complex64;
 
 use crate::{
     Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Picture, Reading, RunningDft, Settings, Shown,
-    Sources, Taps,
+    Sources, Taps, WireTaps,
 };
 
 /// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.
@@ -67,6 +67,11 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
 
     /// The currents and generators that drive the field.
     fn feeds(&self, layout: &Self::Layout) -> Vec<Feed>;
+
+    /// The thin wires.
+    fn wires(&self, _: &Self::Layout) -> Vec<WireTaps> {
+        Vec::new()
+    }
 
     /// The cut through one period before (side 0) or behind (side 1) the structure that a lone plane wave meets, with
     /// forward away from it. Empty at a wall.

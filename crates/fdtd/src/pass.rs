@@ -90,7 +90,8 @@ impl<D: Discretisation> Pass<D> {
         self.field.idle(steps, &self.pool);
     }
 
-    fn context(&self) -> Context<'_, D> {
+    /// Its grid, and where the field lies in the buffer.
+    pub fn context(&self) -> Context<'_, D> {
         Context { setup: &self.setup, layout: &self.layout }
     }
 

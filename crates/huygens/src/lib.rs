@@ -23,7 +23,7 @@
 //! ```
 //!
 //! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step. [`Superposition`] steers an array
-//! with no new run, and [`SteadyField`] pictures a pulsed scene at one frequency.
+//! with no new run, and [`steady`] pictures a scene at one frequency.
 
 mod describe;
 #[cfg(feature = "design")]
@@ -35,7 +35,7 @@ mod options;
 pub mod plan;
 mod simulation;
 mod solvers;
-mod steady;
+pub mod steady;
 mod superposition;
 pub mod verify;
 pub mod wavelets;
@@ -47,7 +47,6 @@ pub use huygens_scenario::{Refusal, Scenario};
 pub use options::Options;
 pub use plan::Plan;
 pub use simulation::Simulation;
-pub use steady::{SteadyBand, SteadyField};
 pub use superposition::Superposition;
 
 /// Why there is no result.

@@ -3,14 +3,19 @@
 #[cfg(not(target_family = "wasm"))]
 mod saving;
 
-use huygens_model::Warning;
+use huygens_fdtd::bloch::slanted_axis;
+use huygens_model::{Warning, has_all_solvers};
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{Run, RunResult};
 use web_time::Instant;
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::solvers::{self, Running};
+use crate::steady::{Recorder, SteadyField};
 use crate::{Error, Options, Plan};
+
+/// With fewer steps between its samples, a steady state would slow a run by more than a tenth.
+const MIN_SAMPLE_GAP: u64 = 32;
 
 /// A run in progress.
 pub struct Simulation {
@@ -23,6 +28,7 @@ pub struct Simulation {
     failure: Option<Error>,
     /// The stored runs whose sum it is.
     superposed: Option<usize>,
+    recorder: Option<Box<Recorder>>,
     #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page saves no runs"))]
     saves: bool,
 }
@@ -33,7 +39,7 @@ impl Simulation {
         let (plan, start, warnings) = solvers::prepare(scenario, options)?;
         let solver = start(&plan, options)?;
         let saves = options.resources().saves;
-        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None, saves })
+        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None, recorder: None, saves })
     }
 
     /// The sum of so many runs, which took `seconds` together.
@@ -44,7 +50,27 @@ impl Simulation {
         seconds: f64,
         runs: usize,
     ) -> Self {
-        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs), saves: false }
+        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs), recorder: None, saves: false }
+    }
+
+    /// Has a pulse's run that has not begun keep its steady state, at a frequency as [`SteadyField::new`] takes it, if
+    /// that costs little. Tells whether it will. The arguments are those that it was made with.
+    pub fn keep_steady(&mut self, scenario: &Scenario, options: &Options, frequency: Option<f64>) -> bool {
+        let Ok(resolved) = scenario.resolve() else { return false };
+        let (model, units) = (&resolved.model, &resolved.units);
+        if self.plan.continuous || self.saves || self.progress().step > 0 || slanted_axis(model).is_some() {
+            return false;
+        }
+        let wanted = Vec::from_iter(frequency.map(|own| own * units.frequency));
+        let recorder = Recorder::new((model, units, &self.plan), &mut *self.solver, options, wanted, 0);
+        self.recorder = recorder.ok().filter(|own| own.state.every() >= MIN_SAMPLE_GAP).map(Box::new);
+        self.recorder.is_some()
+    }
+
+    /// The steady state that it has kept, once its first pass is over.
+    pub fn into_steady(self) -> Option<SteadyField> {
+        let recorder = *self.recorder.filter(|own| own.state.steps_to_take().is_none())?;
+        Some(SteadyField { solver: self.solver, plan: self.plan, recorder })
     }
 
     /// The grid, the cost and the scene.
@@ -61,7 +87,11 @@ impl Simulation {
     pub fn advance(&mut self, steps: u64) -> Result<Progress, Error> {
         if self.failure.is_none() && self.solver.progress().stopped_by.is_none() {
             let start = Instant::now();
-            self.failure = self.solver.advance(steps).err();
+            let left = match &mut self.recorder {
+                Some(recorder) if has_all_solvers() => recorder.advance(&mut *self.solver, steps),
+                _ => Ok(steps),
+            };
+            self.failure = left.and_then(|steps| self.solver.advance(steps)).err();
             self.seconds += start.elapsed().as_secs_f64();
             self.fraction = self.fraction.max(self.solver.progress().fraction);
         }

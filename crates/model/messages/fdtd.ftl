@@ -217,6 +217,10 @@ port_not_driven = its port has no amplitude, so it sees only its own load
     .cure = Drive the port, or use s_parameters
 no_port_for_matrix = there is no port
     .cure = Add one to the sources
+no_thin_wire = there is no wire that is thinner than the cells
+    .cure = Add a wire, or use a larger cell
+thick_wire_left_out = { PATH("objects", $entry) } is as thick as the cells, so its current is left out
+    .cure = Use a larger cell, or draw the surface current
 source_in_conductor_3d = it lies in a perfect conductor, so it drives nothing
     .cure = Move it out
 bodies_not_symmetric = the materials in line with { PATH("objects", $entry) } are not symmetric about { $axis } = 0

@@ -53,6 +53,8 @@ pub enum MonitorKind {
     Port { lumped: usize },
     /// The scattering matrix of all ports.
     SParameters,
+    /// The current along every thin wire.
+    WireCurrent,
     /// For screens: the surface current.
     CurrentMap,
     /// For screens: cross-sections against the plane wave's angle from the normal, in its own plane of incidence.
@@ -77,6 +79,7 @@ impl MonitorKind {
             Self::Mode { .. } => "mode",
             Self::Port { .. } => "port",
             Self::SParameters => "s_parameters",
+            Self::WireCurrent => "wire_current",
             Self::CurrentMap => "current_map",
             Self::Modes { .. } => "modes",
         }

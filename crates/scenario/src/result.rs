@@ -116,6 +116,7 @@ pub enum MonitorResult {
     PlaneMap(Box<PlaneMapResult>),
     Port(Box<PortResult>),
     SParameters(Box<SParametersResult>),
+    WireCurrent(WireCurrentResult),
     ScreenCrossSections(Box<ScreenCrossSectionsResult>),
     CurrentMap(Box<CurrentMapResult>),
     Modes(Box<ModesResult>),

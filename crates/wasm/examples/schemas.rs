@@ -26,7 +26,9 @@ fn main() {
     output.subschema_for::<huygens::design::Sweep>();
     output.subschema_for::<huygens::exercise::Mark>();
     output.subschema_for::<huygens::exercise::Task>();
-    output.subschema_for::<huygens::SteadyBand>();
+    output.subschema_for::<huygens::steady::SteadyBand>();
+    output.subschema_for::<huygens::steady::Mark>();
+    output.subschema_for::<huygens::steady::Overlay>();
     output.subschema_for::<ResolvedParameter>();
     output.subschema_for::<huygens_materials::library::Entry>();
     output.subschema_for::<huygens_scenario::MaterialCurves>();

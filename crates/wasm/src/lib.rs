@@ -8,14 +8,15 @@
 #[cfg(feature = "full")]
 pub mod design;
 #[cfg(feature = "full")]
+pub mod drawing;
+#[cfg(feature = "full")]
 pub mod exercise;
 mod fault;
 #[cfg(feature = "full")]
 pub mod full;
 pub mod materials;
-#[cfg(feature = "full")]
-pub mod pictures;
 pub mod simulation;
+pub mod steady;
 pub mod superposition;
 pub mod text;
 

@@ -52,8 +52,8 @@ pub fn check(scenario: &str, memory_limit: f64) -> Result<String, Fault> {
 /// A run that is taken a few steps at a time.
 #[wasm_bindgen]
 pub struct Simulation {
-    scenario: Scenario,
-    run: huygens::Simulation,
+    pub(crate) scenario: Scenario,
+    pub(crate) run: huygens::Simulation,
     batch: Batch,
     /// Kept once the run has ended, because a 3D one takes seconds to work out.
     last_result: Option<RunResult>,

@@ -3,7 +3,7 @@
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
     Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
-    Taps,
+    Taps, WireTaps,
 };
 use huygens_model::{Body, Component, Material, Model, MonitorKind, Point, Refusal, Warning};
 use num_complex::Complex64;
@@ -112,6 +112,10 @@ impl Discretisation for Setup {
             resistance: lumped.resistance,
         });
         self.dipoles.iter().map(|dipole| dipole.feed(layout)).chain(generators).collect()
+    }
+
+    fn wires(&self, layout: &Layout) -> Vec<WireTaps> {
+        self.wiring.taps(layout)
     }
 
     fn period(&self, layout: &Layout, side: usize) -> Vec<Element> {

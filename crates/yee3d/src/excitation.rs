@@ -1,10 +1,10 @@
 //! What drives the field: ports, dipoles and plane waves.
 
-use huygens_engine::{Assembler, Ranks};
-use huygens_fdtd::{Compiled, SourceTerm, Sources};
+use huygens_engine::{Assembler, Ranks, ZERO};
+use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
 use num_complex::Complex64;
 
-use crate::compile::{Layout, add_kerr, compile};
+use crate::compile::{Layout, Terminal, add_kerr, compile};
 use crate::grid::Site;
 use crate::setup::Setup;
 use crate::wave::Tfsf;
@@ -14,7 +14,12 @@ use crate::wires::add_wires;
 pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
     let (reach, grounded) = (setup.wiring.reach(&setup.grid), setup.wiring.grounded(&setup.grid));
     let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, reach, &grounded, ranks);
-    let terminals = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
+    layout.currents = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
+    let unused = Terminal { tap: Tap { band: 0, at: ZERO, lags: false }, amperes: 0.0, drive: 0.0 };
+    let mut terminals = vec![unused; setup.model.lumped.len()];
+    for (segment, &terminal) in setup.wiring.segments.iter().zip(&layout.currents) {
+        segment.lumped.into_iter().for_each(|own| terminals[own] = terminal);
+    }
     layout.terminals = terminals.into_iter().zip(setup.voltages(driven)).collect();
     let sources = sources(setup, &layout, driven.is_some(), &mut assembler);
     add_kerr(&setup.scene, &layout, sources.scale, &mut assembler);

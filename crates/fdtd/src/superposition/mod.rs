@@ -1,7 +1,6 @@
 //! Stores the DFTs of runs with one source each, and gives a pass their weighted sum in place of its own.
 
 mod phasors;
-mod steady;
 
 use num_complex::{Complex32, Complex64};
 
@@ -34,7 +33,7 @@ fn power(values: &[Complex64]) -> f64 {
 /// For a pass with a real field and at least one spectral monitor.
 impl RunLoop<'_> {
     /// All that a picture reads lies before the monitors' slots.
-    fn pictured_slots(&mut self) -> usize {
+    pub(crate) fn pictured_slots(&mut self) -> usize {
         all(&mut self.observers).iter().map(|dft| dft.first as usize).min().unwrap_or(0)
     }
 
@@ -64,7 +63,7 @@ impl RunLoop<'_> {
             let steps = (goal - self.field.steps).min(every - self.field.steps % every);
             self.advance(steps)?;
             let taper = all(&mut self.observers).swap_remove(0).taper.as_ref();
-            steady.iter_mut().for_each(|steady| steady.sample(self.sampling, taper, self.field));
+            steady.iter_mut().for_each(|steady| steady.sample(self.sampling, taper, self.field, self.pool));
         }
         Ok(())
     }

@@ -1,12 +1,16 @@
 //! The whole field's steady state at one frequency, from which its picture at any instant follows.
 
 use std::f64::consts::TAU;
+use std::sync::Mutex;
 
 use huygens_engine::ThreadPool;
 use num_complex::{Complex32, Complex64};
 
 use crate::dft::Taper;
 use crate::{Field, Sampling};
+
+/// The slots that one thread transforms at a time.
+const CHUNK: usize = 1 << 16;
 
 /// The complex amplitudes of a real field's first slots.
 pub struct FieldPhasors {
@@ -22,15 +26,19 @@ fn single(value: Complex64) -> Complex32 {
 }
 
 impl FieldPhasors {
-    pub(super) fn new(frequency: f64, sampling: &Sampling, slots: usize, field: &Field) -> Self {
+    pub(crate) fn new(frequency: f64, sampling: &Sampling, slots: usize, field: &Field) -> Self {
         let factor = if sampling.window.is_some() { Complex64::ONE } else { sampling.factor(frequency) };
         let turn = TAU * frequency * sampling.time_step;
         Self { turn, values: vec![Complex32::ZERO; slots], factor: factor * field.scale }
     }
 
-    fn add(&mut self, weight: Complex64, field: &Field) {
+    fn add(&mut self, weight: Complex64, field: &Field, pool: &ThreadPool) {
         let ([now, _], weight) = (field.runs(0, self.values.len()), single(weight));
-        self.values.iter_mut().zip(now).for_each(|(sum, value)| *sum += weight * value);
+        let chunks: Vec<_> = self.values.chunks_mut(CHUNK).map(Mutex::new).collect();
+        pool.map(chunks.len(), |index| {
+            let mut sums = chunks[index].lock().expect("each chunk is taken once");
+            sums.iter_mut().zip(&now[index * CHUNK..]).for_each(|(sum, value)| *sum += weight * value);
+        });
     }
 
     fn phasor(&self, step: u64) -> Complex64 {
@@ -38,26 +46,26 @@ impl FieldPhasors {
     }
 
     /// Takes a pulse's sample if one is due, with the weight that a monitor's DFTs give it.
-    pub(super) fn sample(&mut self, sampling: &Sampling, taper: Option<&Taper>, field: &Field) {
+    pub(crate) fn sample(&mut self, sampling: &Sampling, taper: Option<&Taper>, field: &Field, pool: &ThreadPool) {
         if let Some(weight) = sampling.weight(field.steps).filter(|_| sampling.window.is_none()) {
             let taper = taper.map_or(1.0, |taper| taper.at(field.steps));
-            self.add(self.phasor(field.steps) * weight * taper, field);
+            self.add(self.phasor(field.steps) * weight * taper, field, pool);
         }
     }
 
     /// Completes the amplitudes after the run's end.
-    pub(super) fn finish(&mut self, sampling: &Sampling, field: &mut Field, pool: &ThreadPool) {
+    pub(crate) fn finish(&mut self, sampling: &Sampling, field: &mut Field, pool: &ThreadPool) {
         if sampling.window.is_some() {
             // A settled wave is fixed by two instants about a quarter period apart.
             let gap = (TAU / 4.0 / self.turn).round().max(1.0);
             let ((sin, cos), phasor) = ((gap * self.turn).sin_cos(), self.phasor(field.steps));
-            self.add(phasor * Complex64::new(1.0, cos / sin), field);
+            self.add(phasor * Complex64::new(1.0, cos / sin), field, pool);
             field.idle(gap as u64, pool);
-            self.add(phasor * Complex64::new(0.0, -1.0 / sin), field);
+            self.add(phasor * Complex64::new(0.0, -1.0 / sin), field, pool);
         } else if sampling.signal.has_dc() {
             // The static field's remaining samples are a geometric series.
             let next = (field.steps + 1).next_multiple_of(sampling.every);
-            self.add(self.phasor(next) / (1.0 - self.phasor(sampling.every)), field);
+            self.add(self.phasor(next) / (1.0 - self.phasor(sampling.every)), field, pool);
         }
     }
 
@@ -72,9 +80,20 @@ impl FieldPhasors {
         Some(Self { turn: first.turn, values, factor: field.scale.into() })
     }
 
-    /// Writes the field of a sum at a step.
+    /// A slot's amplitude in SI, or zero if it is not kept.
+    pub(crate) fn amplitude(&self, slot: usize, lags: bool) -> Complex64 {
+        let value = self.values.get(slot).map_or(Complex64::ZERO, |own| Complex64::new(own.re.into(), own.im.into()));
+        value * self.factor * if lags { Complex64::cis(self.turn / 2.0) } else { Complex64::ONE }
+    }
+
+    /// Writes the field at a step.
     pub fn show(&self, step: u64, field: &mut Field) {
-        let phasor = single(self.phasor(step).conj());
+        self.show_phase(step as f64 * self.turn / TAU, field);
+    }
+
+    /// Writes the field so many periods after time zero.
+    pub fn show_phase(&self, periods: f64, field: &mut Field) {
+        let phasor = single(Complex64::cis(TAU * periods) * self.factor / field.scale);
         field.slots_mut().iter_mut().zip(&self.values).for_each(|(slot, value)| *slot = (phasor * value).re);
     }
 }

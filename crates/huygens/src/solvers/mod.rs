@@ -8,8 +8,8 @@ mod screen;
 
 use std::collections::BTreeMap;
 
-use huygens_fdtd::{Readings, RunLoop};
-use huygens_model::{Method, Model, Warning, refusal};
+use huygens_fdtd::{Readings, RunLoop, Taps, WireTaps};
+use huygens_model::{Component, Method, Model, Point, Warning, refusal};
 use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
 use huygens_scenario::{Scenario, Units};
@@ -65,6 +65,16 @@ pub trait Running: Send {
     /// A time-domain solver's first pass.
     fn run_loop(&mut self) -> Option<RunLoop<'_>> {
         None
+    }
+
+    /// The sum that gives a component of that pass at a point in the scenario's unit.
+    fn taps(&self, _: Component, _: Point) -> Taps {
+        Taps::new()
+    }
+
+    /// Its thin wires.
+    fn wires(&self) -> Vec<WireTaps> {
+        Vec::new()
     }
 
     /// What that pass gives of the scattering matrices.

@@ -35,11 +35,11 @@ pub fn alone(silent: &Model, source: usize) -> Model {
 
 /// Refuses a model whose whole result is not a sum over its sources, or whose sum would not pay.
 pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
-    use MonitorKind::{FarField, FieldMap, Flux, Mode, PlaneMap, Port, SParameters};
+    use MonitorKind::{FarField, FieldMap, Flux, Mode, PlaneMap, Port, SParameters, WireCurrent};
     let is_sum = |kind: &MonitorKind| {
         matches!(
             kind,
-            FarField { .. } | FieldMap { .. } | PlaneMap { .. } | Flux { .. } | Mode { .. } | Port { .. } | SParameters
+            FarField { .. } | FieldMap { .. } | PlaneMap { .. } | Flux { .. } | Mode { .. } | Port { .. } | SParameters | WireCurrent
         )
     };
     if model.method != Method::Fdtd {
@@ -64,7 +64,7 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
 /// The frequency at which the field is kept, Hz: that of a pattern or a map, if there is one, nearest to `middle`.
 pub fn pictured_frequency(model: &Model, middle: f64) -> f64 {
     let ranked = model.monitors.iter().flat_map(|monitor| {
-        let is_spectrum = !matches!(monitor.kind.name(), "far_field" | "field_map");
+        let is_spectrum = !matches!(monitor.kind.name(), "far_field" | "field_map" | "wire_current");
         monitor.frequencies.iter().map(move |&frequency| (is_spectrum, (frequency - middle).abs(), frequency))
     });
     ranked.reduce(|best, next| if next < best { next } else { best }).map_or(middle, |best| best.2)

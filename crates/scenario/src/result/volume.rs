@@ -214,3 +214,27 @@ pub struct SParametersResult {
     /// By frequency, receiving port and driven port. A column whose pass has not begun is zero.
     pub s: Phasors<Vec<Vec<f64>>>,
 }
+
+/// The current along every thin wire.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct WireCurrentResult {
+    /// The frequencies of each wire's first index.
+    #[serde(flatten)]
+    pub band: Band,
+    /// In the scenario's order, copies included. Then comes each port or load that lies on no wire.
+    pub wires: Vec<WireCurrent>,
+}
+
+/// One wire's current, at the middle of each of its segments.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct WireCurrent {
+    /// Where it stands in the scenario, such as `objects[0]`.
+    pub place: String,
+    /// The distances along it from its start, ascending.
+    pub positions: Vec<f64>,
+    /// (x, y, z) of each.
+    pub points: Vec<[f64; 3]>,
+    /// Amperes towards its end, by frequency and position.
+    #[serde(flatten)]
+    pub current: Phasors<Vec<f64>>,
+}

@@ -37,6 +37,7 @@ kinds! {
         "mode" => Mode(ModeMonitor),
         "port" => Port(PortMonitor),
         "s_parameters" => SParameters(SParameters),
+        "wire_current" => WireCurrent(WireCurrent),
         "current_map" => CurrentMap(CurrentMap),
         "modes" => Modes(Modes),
     }
@@ -119,6 +120,11 @@ spectral_record! {
 }
 
 spectral_record! {
+    /// In 3D: the current along every thin wire.
+    struct WireCurrent {}
+}
+
+spectral_record! {
     /// For the screen solver: the current on the screens.
     struct CurrentMap {}
 }
@@ -138,7 +144,7 @@ impl MonitorKind {
             Self::Mode(_) if space == Space::Fem => (Space::Plane, message!(use_kind, kind = "modes")),
             Self::Modes(_) if space == Space::Plane => (Space::Fem, message!(use_kind, kind = "mode")),
             Self::Flux(_) | Self::Mode(_) => (Space::Plane, message!(remove_it)),
-            Self::Port(_) | Self::SParameters(_) => (Space::Volume, message!(remove_it)),
+            Self::Port(_) | Self::SParameters(_) | Self::WireCurrent(_) => (Space::Volume, message!(remove_it)),
             Self::CurrentMap(_) => (Space::Screen, message!(use_kind, kind = "field_map")),
             Self::Modes(_) => (Space::Fem, message!(remove_it)),
             _ => return Ok(()),
@@ -200,6 +206,7 @@ impl MonitorKind {
                 needs_ports(ports, &matrix.place)?;
                 (Kind::SParameters, matrix.band().required(scope)?)
             }
+            Self::WireCurrent(wires) => (Kind::WireCurrent, wires.band().required(scope)?),
             Self::CurrentMap(map) => (Kind::CurrentMap, map.band().required(scope)?),
             Self::Modes(modes) => {
                 let count =

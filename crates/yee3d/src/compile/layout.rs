@@ -28,7 +28,7 @@ pub struct Mixed {
     pub series: HashMap<Site, Vec<(u32, f64)>>,
 }
 
-/// A lumped element in the buffer.
+/// A segment of a wire, or the lumped element on it, in the buffer.
 #[derive(Clone, Copy)]
 pub struct Terminal {
     /// Its current.
@@ -48,6 +48,8 @@ pub struct Layout {
     pub mixed: Mixed,
     /// By lumped element: where it is, and its generator's voltage in this pass.
     pub terminals: Vec<(Terminal, Complex64)>,
+    /// By segment of the wires.
+    pub currents: Vec<Terminal>,
     pub responses: Vec<Response>,
     /// Edges that a conductor shortens store their field times this.
     pub lengths: HashMap<Site, f64>,
@@ -87,6 +89,7 @@ impl Layout {
             meters: EnergyMeters::new(bands, &mut assembler),
             mixed: Mixed::default(),
             terminals: Vec::new(),
+            currents: Vec::new(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
             split_inlets: HashMap::new(),

@@ -8,6 +8,7 @@ mod matching;
 mod ports;
 mod radiator;
 mod volume_route;
+mod wire_current;
 
 use huygens_engine::Assembler;
 use huygens_fdtd::Monitor;
@@ -32,6 +33,7 @@ pub fn attach(
             Box::new(ports::PortMonitor::new(Some(lumped), frequencies, context, assembler))
         }
         MonitorKind::SParameters => Box::new(ports::PortMonitor::new(None, frequencies, context, assembler)),
+        MonitorKind::WireCurrent => Box::new(wire_current::WireMonitor::new(frequencies, context, assembler)),
         _ => unreachable!("the set-up refuses other monitors"),
     }
 }

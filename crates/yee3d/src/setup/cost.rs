@@ -112,6 +112,11 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
                 8.0 * (0..3).map(plane).fold(0.0, f64::max) * (40.0 + 8.0 * count)
             }
             MonitorKind::PlaneMap { normal, .. } => plane(normal).min(1.6e5) * copies * (250.0 + 90.0 * count),
+            MonitorKind::WireCurrent => {
+                let wires = model.bodies.iter().filter(|body| matches!(body.solid, Solid::Wire { .. }));
+                // A segment's result takes a hundredth of what compiling it does.
+                count * (2000.0 + wires.map(|body| body_bytes(body, false, model, cell, totals)).sum::<f64>() / 100.0)
+            }
             _ => 2000.0 * count,
         }
     };

@@ -1,7 +1,7 @@
 //! Whether sources and monitors can work where they are, once the scene is on the grid.
 
 use huygens_fdtd::passes::ports;
-use huygens_model::{Extent, Monitor, MonitorKind, Refusal, Warning, refuse, refuse_if, warning};
+use huygens_model::{Extent, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning};
 
 use super::Setup;
 use crate::scene::Tracer;
@@ -39,6 +39,14 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
         MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => refuse!(place, needs_two_periods),
         MonitorKind::Port { lumped } if setup.voltages(None)[lumped].norm() == 0.0 => refuse!(place, port_not_driven),
         MonitorKind::SParameters if ports(model).next().is_none() => refuse!(place, no_port_for_matrix),
+        MonitorKind::WireCurrent => {
+            refuse_if!(setup.wiring.segments.is_empty(), place, no_thin_wire);
+            let is_thin = |entry: usize| setup.wiring.wires.iter().any(|own| own.place == format!("objects[{entry}]"));
+            let mut wires = model.bodies.iter().filter(|body| matches!(body.solid, Solid::Wire { .. }));
+            if let Some(body) = wires.find(|body| !is_thin(body.entry)) {
+                warnings.push(warning!("wire_radius", place, thick_wire_left_out, entry = body.entry));
+            }
+        }
         _ => {}
     }
     Ok(())

@@ -144,7 +144,7 @@ fn stiffnesses(capacitors: &[Capacitor], couplings: &[Vec<(Site, f64)>], layout:
     stiffness
 }
 
-/// Adds the wires to a step, and returns where each of `lumped` is.
+/// Adds the wires to a step, and returns where each segment is.
 pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler: &mut Assembler) -> Vec<Terminal> {
     let (grid, segments) = (&layout.grid, &wiring.segments);
     let (stride, bulk) = (grid.light_step(), grid.unit_volume() / grid.light_step().powi(3));
@@ -199,11 +199,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
         rows.entry((tap.band, true)).or_default().push((tap.at, terms.collect()));
         flows.iter().for_each(|flow| pushes[flow.0].push((tap, -flow.1)));
     }
-    let mut terminals =
-        vec![
-            Terminal { tap: Tap { band: 0, at: huygens_engine::ZERO, lags: false }, amperes: 0.0, drive: 0.0 };
-            lumped.len()
-        ];
+    let mut terminals = Vec::new();
     let mut drives: BTreeMap<Tap, Vec<Term>> = BTreeMap::new();
     for (index, segment) in segments.iter().enumerate() {
         let tap = currents[index];
@@ -216,9 +212,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
         let gain = inductors[index].response.gain();
         let terms = pushes[index].iter().map(|&(from, weight)| term(from, gain * weight));
         rows.entry((tap.band, false)).or_default().push((tap.at, terms.collect()));
-        if let Some(own) = segment.lumped {
-            terminals[own] = Terminal { tap, amperes: bulk * stride / ETA_0, drive: gain / stride };
-        }
+        terminals.push(Terminal { tap, amperes: bulk * stride / ETA_0, drive: gain / stride });
     }
     drives.into_iter().for_each(|(tap, terms)| rows.entry((tap.band, true)).or_default().push((tap.at, terms)));
     for ((band, lags), rows) in rows {

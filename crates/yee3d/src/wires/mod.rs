@@ -8,6 +8,7 @@
 
 mod circuit;
 mod contacts;
+mod currents;
 mod joints;
 mod line;
 mod metal;

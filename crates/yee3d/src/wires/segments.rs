@@ -30,7 +30,12 @@ pub struct Segment {
     pub cap: f64,
     /// Index in the model's `lumped` of the element that it holds. That element points along the path.
     pub lumped: Option<usize>,
-    wire: usize,
+    /// Index in the wiring's `wires`.
+    pub wire: usize,
+    /// How far its middle is along that wire, m.
+    pub position: f64,
+    /// Whether its path runs towards the wire's start.
+    pub is_reversed: bool,
 }
 
 /// All wires and lumped elements of a model.
@@ -38,6 +43,7 @@ pub struct Segment {
 pub struct Wiring {
     pub joints: Vec<Joint>,
     pub segments: Vec<Segment>,
+    pub wires: Vec<Wire>,
 }
 
 /// A wire with what is on it.
@@ -46,12 +52,14 @@ struct Run {
     path: Path,
     /// Lumped elements with their ends along the path.
     gaps: Vec<(usize, [f64; 2])>,
+    /// How far along the wire the path begins, which for a loop need not be at its start.
+    start: f64,
 }
 
 /// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
 fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<Vec<Run>, Refusal> {
     let mut runs: Vec<Run> =
-        wires.into_iter().map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new() }).collect();
+        wires.into_iter().map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new(), start: 0.0 }).collect();
     let count = runs.len();
     for (index, own) in lumped.iter().enumerate() {
         let size = length(sub(own.to, own.from));
@@ -80,7 +88,7 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
                     .points
                     .into_iter()
                     .chain(before.part([0.0, middle]).points.into_iter().skip(1));
-                run.path = Path::new(points.collect());
+                (run.path, run.start) = (Path::new(points.collect()), run.start + middle);
                 run.gaps.iter_mut().for_each(|gap| gap.1 = gap.1.map(|arc| (arc + middle) % whole));
             }
             run.gaps.push((index, ends(&run.path)));
@@ -94,6 +102,7 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
                 path: Path::new(points.clone()),
                 wire: Wire { place: own.place(), points, radius, metal: None },
                 gaps: vec![(index, [0.0, size])],
+                start: 0.0,
             });
         }
     }
@@ -121,7 +130,7 @@ impl Wiring {
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         let band = band(model, grid.time_step);
-        for (number, Run { wire, path, gaps }) in runs.iter().enumerate() {
+        for (number, Run { wire, path, gaps, start }) in runs.iter().enumerate() {
             let metal = wire.metal.as_ref().zip(wire.radius);
             let internal = metal.map(|(metal, radius)| internal_inductance(metal, radius, band, grid.time_step));
             let cells = |ends: [f64; 2]| {
@@ -168,9 +177,9 @@ impl Wiring {
                 let gap = gaps.iter().find(|gap| (gap.1[0]..gap.1[1]).contains(&((ends[0] + ends[1]) / 2.0)));
                 let count = if gap.is_some() { 1.0 } else { (cells([ends[0], ends[1]]) + 0.4).floor().max(1.0) };
                 for place in 0..count as u32 {
-                    let mut part =
-                        path.part([place, place + 1].map(|at| ends[0] + (ends[1] - ends[0]) * f64::from(at) / count));
-                    if gap.is_some_and(|gap| gap.2) {
+                    let arcs = [place, place + 1].map(|at| ends[0] + (ends[1] - ends[0]) * f64::from(at) / count);
+                    let (mut part, is_reversed) = (path.part(arcs), gap.is_some_and(|gap| gap.2));
+                    if is_reversed {
                         part = Path::new(part.points.into_iter().rev().collect());
                     }
                     let mut line = Line::new(&part, wire.radius, &mut radii, &mut tracer);
@@ -186,6 +195,8 @@ impl Wiring {
                         line,
                         lumped: gap.map(|gap| gap.0),
                         wire: number,
+                        position: (start + arcs[0].midpoint(arcs[1])) % path.length(),
+                        is_reversed,
                     });
                 }
             }
@@ -198,6 +209,7 @@ impl Wiring {
         wiring.joints = joints.all;
         warnings.extend(wiring.crowded(scene).map(|wire| warning!("wires_close", runs[wire].wire.place, wires_close)));
         warnings.extend(wiring.open_ends(lumped));
+        wiring.wires = runs.into_iter().map(|run| run.wire).collect();
         Ok(wiring)
     }
 

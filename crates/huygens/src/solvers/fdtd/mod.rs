@@ -4,8 +4,8 @@ pub mod plane;
 #[cfg(feature = "volume")]
 pub mod volume;
 
-use huygens_fdtd::{Axis, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, energy_result};
-use huygens_model::{Model, Stop, Warning};
+use huygens_fdtd::{Axis, Context, Taps, WireTaps, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, energy_result};
+use huygens_model::{Component, Model, Point, Stop, Warning, has_all_solvers};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 
@@ -149,6 +149,19 @@ impl<D: Discretisation> Running for TimeDomain<D> {
 
     fn run_loop(&mut self) -> Option<RunLoop<'_>> {
         Some(self.run.shown.run_loop())
+    }
+
+    fn taps(&self, component: Component, point: Point) -> Taps {
+        let Context { setup, layout } = self.run.shown.context();
+        if !has_all_solvers() || !setup.components().contains(&component) {
+            return Taps::new();
+        }
+        setup.interpolate(layout, component, point.map(|own| own * self.units.length))
+    }
+
+    fn wires(&self) -> Vec<WireTaps> {
+        let Context { setup, layout } = self.run.shown.context();
+        setup.wires(layout)
     }
 
     fn port_readings(&self) -> Readings {
