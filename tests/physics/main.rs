@@ -18,6 +18,7 @@ mod screen_warnings;
 mod screens;
 mod seeded;
 mod stability;
+mod steady;
 mod stop_rule;
 mod superposition;
 mod support;

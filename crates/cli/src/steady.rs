@@ -51,7 +51,9 @@ pub struct Steady {
 }
 
 fn plane(text: &str) -> Result<(usize, String), &'static str> {
-    let parts = text.split_once('=').and_then(|(axis, at)| Some((["x", "y", "z"].iter().position(|own| *own == axis.trim())?, at.into())));
+    let parts = text
+        .split_once('=')
+        .and_then(|(axis, at)| Some((["x", "y", "z"].iter().position(|own| *own == axis.trim())?, at.into())));
     parts.ok_or("write it as x, y or z and a place, such as z=0.5")
 }
 

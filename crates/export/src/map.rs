@@ -78,7 +78,14 @@ impl View {
     }
 
     /// The same under some markup, which is in the picture's pixels.
-    pub fn framed_under(&self, title: &str, (png, markup): (&[u8], &str), axes: [String; 2], colors: &[u32], marks: &[f64]) -> String {
+    pub fn framed_under(
+        &self,
+        title: &str,
+        (png, markup): (&[u8], &str),
+        axes: [String; 2],
+        colors: &[u32],
+        marks: &[f64],
+    ) -> String {
         const LEFT: f64 = 80.0;
         const TOP: f64 = 50.0;
         let [width, height] = self.size();

@@ -85,15 +85,21 @@ fn draw(picture: &mut Pixmap, lines: &[Vec<[f64; 2]>], mark: Mark) {
 
 fn svg_path(lines: &[Vec<[f64; 2]>], mark: Mark) -> String {
     let step = |(index, [x, y]): (usize, &[f64; 2])| format!("{}{x:.1} {y:.1}", if index == 0 { 'M' } else { 'L' });
-    let (steps, Look { color, width, .. }) = (String::from_iter(lines.iter().flat_map(|own| own.iter().enumerate().map(step))), look(mark));
+    let (steps, Look { color, width, .. }) =
+        (String::from_iter(lines.iter().flat_map(|own| own.iter().enumerate().map(step))), look(mark));
     let dash = if mark == Mark::WireEnvelope { r#" stroke-dasharray="5 5""# } else { "" };
-    format!(r##"<path d="{steps}" fill="none" stroke="#{color:06x}" stroke-width="{width}" stroke-linecap="round"{dash}/>"##)
+    format!(
+        r##"<path d="{steps}" fill="none" stroke="#{color:06x}" stroke-width="{width}" stroke-linecap="round"{dash}/>"##
+    )
 }
 
 impl SteadyPicture<'_> {
     fn caption(&self, field: &SteadyField, frame: &Frame, all: &[Strokes]) -> String {
         let (plan, frequency): (&Plan, _) = (field.plan(), label(field.band().frequencies[0]));
-        let mut parts = vec![format!("{}: {:?} ({}) at {frequency} {}", self.title, self.component, frame.unit, plan.frequency_unit)];
+        let mut parts = vec![format!(
+            "{}: {:?} ({}) at {frequency} {}",
+            self.title, self.component, frame.unit, plan.frequency_unit
+        )];
         parts.extend(self.slice.map(|Slice { normal, at }| format!("{} = {}", AXIS_NAMES[normal], label(at))));
         for own in all.iter().filter(|own| !own.lines.is_empty() || !own.arrows.is_empty()) {
             match look(own.mark).legend {
@@ -106,7 +112,11 @@ impl SteadyPicture<'_> {
     }
 
     /// Hands `save` steady.png, steady.svg and steady-animated.png of a field whose run is over.
-    pub fn export(&self, field: &mut SteadyField, mut save: impl FnMut(&str, &[u8]) -> io::Result<()>) -> io::Result<()> {
+    pub fn export(
+        &self,
+        field: &mut SteadyField,
+        mut save: impl FnMut(&str, &[u8]) -> io::Result<()>,
+    ) -> io::Result<()> {
         let drawing = Drawing::new(field, 0, self.overlays, self.slice.as_slice(), true);
         let (plan, normal) = (field.plan().clone(), self.slice.map_or(2, |slice| slice.normal));
         let mut frame_at = |periods: f64| {
@@ -136,9 +146,13 @@ impl SteadyPicture<'_> {
         writer.finish()?;
         save("steady-animated.png", &animation)?;
 
-        let (all, bare) = (drawing.at(periods), painted(&plan, &still, level, self.slice)?.encode_png().map_err(io::Error::other)?);
+        let (all, bare) =
+            (drawing.at(periods), painted(&plan, &still, level, self.slice)?.encode_png().map_err(io::Error::other)?);
         let paths: String = all.iter().map(|own| svg_path(&pixel_lines(own, &view, normal), own.mark)).collect();
         let (title, marks) = (self.caption(field, &still, &all), [-level, 0.0, level].map(f64::from));
-        save("steady.svg", view.framed_under(&title, (&bare, &paths), axis_labels(&plan, normal), &COLORS, &marks).as_bytes())
+        save(
+            "steady.svg",
+            view.framed_under(&title, (&bare, &paths), axis_labels(&plan, normal), &COLORS, &marks).as_bytes(),
+        )
     }
 }

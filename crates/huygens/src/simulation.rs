@@ -39,7 +39,17 @@ impl Simulation {
         let (plan, start, warnings) = solvers::prepare(scenario, options)?;
         let solver = start(&plan, options)?;
         let saves = options.resources().saves;
-        Ok(Self { solver, plan, warnings, seconds: 0.0, fraction: 0.0, failure: None, superposed: None, recorder: None, saves })
+        Ok(Self {
+            solver,
+            plan,
+            warnings,
+            seconds: 0.0,
+            fraction: 0.0,
+            failure: None,
+            superposed: None,
+            recorder: None,
+            saves,
+        })
     }
 
     /// The sum of so many runs, which took `seconds` together.
@@ -50,7 +60,17 @@ impl Simulation {
         seconds: f64,
         runs: usize,
     ) -> Self {
-        Self { solver, plan, warnings, seconds, fraction: 1.0, failure: None, superposed: Some(runs), recorder: None, saves: false }
+        Self {
+            solver,
+            plan,
+            warnings,
+            seconds,
+            fraction: 1.0,
+            failure: None,
+            superposed: Some(runs),
+            recorder: None,
+            saves: false,
+        }
     }
 
     /// Has a pulse's run that has not begun keep its steady state, at a frequency as [`SteadyField::new`] takes it, if

@@ -166,7 +166,8 @@ impl Wavelets {
     /// A stretch's power pattern, a value a degree, on the scale of the whole box's directivity.
     pub fn pattern(&self, stretch: Stretch) -> Vec<f64> {
         let weighted = |own: &'_ Element| (*own, own.weights(self.holds(stretch, own.number).map(f64::from)));
-        let chosen: Vec<_> = self.elements.iter().filter(|own| self.holds(stretch, own.number)[0]).map(weighted).collect();
+        let chosen: Vec<_> =
+            self.elements.iter().filter(|own| self.holds(stretch, own.number)[0]).map(weighted).collect();
         let towards = |degrees: i32| {
             let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
             let along = |[x, y]: [f64; 2]| x * cos + y * sin;

@@ -54,7 +54,12 @@ impl SteadyField {
             Vec::from_iter(pieces.as_flattened().as_flattened().iter().map(|&own| own as f32)).as_slice().into()
         };
         let all = self.drawing.iter().flat_map(|drawing| drawing.at(periods));
-        let copied = all.map(|own| Strokes { mark: own.mark, lines: flat(&own.lines), arrows: flat(&own.arrows), scale: own.scale });
+        let copied = all.map(|own| Strokes {
+            mark: own.mark,
+            lines: flat(&own.lines),
+            arrows: flat(&own.arrows),
+            scale: own.scale,
+        });
         Ok(to_value(&Vec::from_iter(copied))?)
     }
 }

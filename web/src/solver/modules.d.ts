@@ -8,6 +8,10 @@ declare module "huygens:solver" {
   type Quantity = import("./protocol/types").Quantity;
   type ShareQuery = import("./protocol/types").ShareQuery;
   type Slice = import("./protocol/types").Slice;
+  type Overlay = import("./protocol/types").Overlay;
+  type SteadyBand = import("./protocol/types").SteadyBand;
+  type Stretch = import("./protocol/types").Stretch;
+  type Strokes = import("./protocol/types").Strokes;
   type Picture = Omit<Frame, "quantity" | "progress" | "over" | "slice">;
 
   export function initSync(options: {
@@ -38,6 +42,21 @@ declare module "huygens:solver" {
     theory(): string;
     elementShare(query: ShareQuery): Float64Array | undefined;
     free(): void;
+    // In the full module only.
+    keepSteady(memoryLimit: number): boolean;
+    intoSteady(): SteadyField | undefined;
+  }
+
+  export class SteadyField {
+    constructor(scenario: string, threads: number, memoryLimit: number, frequencies: number[], spareBytes: number);
+    band(): SteadyBand;
+    advanceFor(milliseconds: number): number | undefined;
+    seek(frequency: number, periods: number): void;
+    slice(quantity: Quantity, slice: Slice, maxSide: number): Picture;
+    free(): void;
+    // In the full module only.
+    draw(frequency: number, overlays: Overlay[], slices: readonly Slice[], isFlat: boolean): void;
+    strokes(periods: number): Strokes[];
   }
 
   export class Superposition {
@@ -54,6 +73,12 @@ declare module "huygens:solver" {
   export function wbg_rayon_start_worker(receiver: number): void;
 
   // In the full module only.
+  export class Wavelets {
+    constructor(scenario: string, farField: string, frequency: number);
+    choose(stretch: Stretch): Float64Array;
+    frame(periods: number): Picture;
+    free(): void;
+  }
   export function importMaterial(file: Uint8Array, options: string): string;
   export function importMesh(file: Uint8Array, name: string): string;
   export function verify(

@@ -20,9 +20,11 @@ import { useRun } from "../views/panels/useRun";
 import { addDefaultViews } from "../views/results";
 import type { SceneGuide } from "../views/sceneProps";
 import { Stage as PlainStage } from "../views/stage/Stage";
+import { SteadyScope } from "../views/steady/scope";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
 import { loadSolverPage, solverPages } from "./solverPages";
+import { useSteady } from "./useSteady";
 
 export interface ViewerProps {
   /** The host makes it and disposes of it, and may play, pause and suspend it. */
@@ -134,6 +136,7 @@ export function Viewer(props: ViewerProps) {
   useEffect(() => presenter && editor?.rest(), [presenter]);
 
   const shows = (panel: PanelId) => panels.includes(panel);
+  const [steady, steadyMissing] = useSteady({ session, doc }, isTimed(kind) && shows("field"));
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(scenario.value, [key])),
   );
@@ -151,7 +154,7 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing ?? steadyMissing) !== undefined && (
         <p class="field-error">{common.notLoaded}</p>
       )}
     </div>
@@ -167,6 +170,7 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
+<SteadyScope.Provider value={steady}>
         <div class={presenter ? "presenting" : "columns stack"}>
           {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
           {shows("field") && (
@@ -197,6 +201,7 @@ export function Viewer(props: ViewerProps) {
             />
           )}
         </div>
+</SteadyScope.Provider>
         {editor && <editor.Dialogs />}
       </div>
     </MessageScope.Provider>

@@ -88,7 +88,13 @@ pub struct Drawing(Vec<Box<dyn Figure>>);
 impl Drawing {
     /// Field lines and power flow are drawn on `slices`, which 2D ignores. With `is_flat` the first is seen square on,
     /// and only the surface current that it meets is drawn. It moves the picture of `field`.
-    pub fn new(field: &mut SteadyField, frequency: usize, overlays: &[Overlay], slices: &[Slice], is_flat: bool) -> Self {
+    pub fn new(
+        field: &mut SteadyField,
+        frequency: usize,
+        overlays: &[Overlay],
+        slices: &[Slice],
+        is_flat: bool,
+    ) -> Self {
         const LEVEL: [Slice; 1] = [Slice { normal: 2, at: 0.0 }];
         let is_2d = field.plan.space.is_none();
         let slices = if is_2d || slices.is_empty() { &LEVEL } else { slices };

@@ -50,7 +50,8 @@ fn share(vectors: &[Vector]) -> f64 {
 /// Each inner sample at which there is a line, with a function's gradient there.
 fn gradients<'a>(values: &'a [Complex64], flow: &'a Flow) -> impl Iterator<Item = (usize, [Complex64; 2])> + 'a {
     let Lattice { counts: [width, height], spacing, .. } = flow.lattice;
-    let inner = (1..height.saturating_sub(1)).flat_map(move |row| (1..width - 1).map(move |column| row * width + column));
+    let inner =
+        (1..height.saturating_sub(1)).flat_map(move |row| (1..width - 1).map(move |column| row * width + column));
     let slope = move |at: usize, gap: usize, axis: usize| (values[at + gap] - values[at - gap]) / (2.0 * spacing[axis]);
     inner.filter(|&at| size(&flow.vectors[at]) > 0.0).map(move |at| (at, [slope(at, 1, 0), slope(at, width, 1)]))
 }
@@ -81,7 +82,8 @@ fn stream_function(flow: &Flow, other: &[Vector], plan: &Plan) -> Option<Vec<Com
         let weight = |index| axis.map_or(1.0, |(axis, at)| lattice.point(lattice.place(index))[axis] - at);
         other.iter().enumerate().map(|(index, own)| own[2] * Complex64::I * weight(index)).collect()
     };
-    let axes = source.into_iter().flat_map(|at| [0, 1].map(|own| axes_of(lattice.slice)[own]).map(|own| (own, at[own])));
+    let axes =
+        source.into_iter().flat_map(|at| [0, 1].map(|own| axes_of(lattice.slice)[own]).map(|own| (own, at[own])));
     let candidates = [None].into_iter().chain(axes.map(Some)).map(weighted);
     let (miss, values) = candidates.map(|own| (misalignment(&own, flow), own)).min_by(|a, b| a.0.total_cmp(&b.0))?;
     let strong = quantile(gradients(&values, flow).map(|(index, _)| values[index].norm()), 0.95);

@@ -99,7 +99,8 @@ impl Metal {
             let triangles = triangles.map(|own| own.map(|corner| corner.map(f64::from))).collect();
             bodies.push(Body::new(triangles, &body.material, body.sheet));
         }
-        let clipped = |own: &Triangle| own.map(|corner| [0, 1, 2].map(|axis| corner[axis].clamp(-reach[axis], reach[axis])));
+        let clipped =
+            |own: &Triangle| own.map(|corner| [0, 1, 2].map(|axis| corner[axis].clamp(-reach[axis], reach[axis])));
         let metal = bodies.iter().filter(|own| own.is_metal).flat_map(|own| &own.triangles);
         let area: f64 = metal.map(|own| length(area_vector(clipped(own)))).sum();
         let spacing = if is_2d { 2.0 * reach[0].max(reach[1]) / ALONG } else { (area / IN_SPACE).sqrt() };
@@ -139,9 +140,11 @@ impl Metal {
         let steps = |own: usize| {
             let reach = if self.is_2d && own == 2 { 0.0 } else { self.reach[own] };
             let [low, high] = [bounds[own][0].max(-reach), bounds[own][1].min(reach)].map(|end| end / self.spacing);
-            (low.ceil() as i32..=high.floor() as i32).map(move |step| scale(unit_along(own), f64::from(step) * self.spacing))
+            (low.ceil() as i32..=high.floor() as i32)
+                .map(move |step| scale(unit_along(own), f64::from(step) * self.spacing))
         };
-        let starts = steps((axis + 1) % 3).flat_map(|first| steps((axis + 2) % 3).map(move |second| add(first, second)));
+        let starts =
+            steps((axis + 1) % 3).flat_map(|first| steps((axis + 2) % 3).map(move |second| add(first, second)));
         let way = unit_along(axis);
         starts.filter_map(|from| Some(add(from, scale(way, meeting(triangle, from, way, 1e-9)?)))).collect()
     }
@@ -163,7 +166,8 @@ impl Metal {
                     middle[2] *= f64::from(!self.is_2d);
                     for point in if is_missed { vec![middle] } else { self.pattern(triangle, axis) } {
                         let fineness = |own: usize| if own == axis && !is_missed { 20.0 } else { 1.0 };
-                        let key = (axis, [0, 1, 2].map(|own| (point[own] * fineness(own) / self.spacing).round() as i64));
+                        let key =
+                            (axis, [0, 1, 2].map(|own| (point[own] * fineness(own) / self.spacing).round() as i64));
                         if let Some(spot) = (!seen.contains(&key)).then(|| self.spot(number, point, normal)).flatten() {
                             seen.insert(key);
                             spots.push(spot);

@@ -60,7 +60,8 @@ impl SteadyField {
         let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
         if let Some([low, high]) = reported_band(&model).filter(|_| slanted_axis(&model).is_some() && !is_continuous) {
             let first = wanted.first().copied().filter(|own| own.is_normal() && *own > 0.0);
-            wanted = vec![first.unwrap_or_else(|| crate::superposition::pictured_frequency(&model, low.midpoint(high)))];
+            wanted =
+                vec![first.unwrap_or_else(|| crate::superposition::pictured_frequency(&model, low.midpoint(high)))];
             run = narrowed(&model, Some(wanted[0]));
         }
         let (plan, start) = solvers::prepare_model(run, units.clone(), options)?;

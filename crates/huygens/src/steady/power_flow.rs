@@ -27,7 +27,8 @@ fn flows(Plane { lattice, electric, magnetic }: &Plane) -> Vec<([f64; 2], [f64; 
         if flow[0].hypot(flow[1]) > NOISE * size(e) * size(h) / 2.0 { flow } else { [0.0; 2] }
     };
     let places = |axis: usize| {
-        let (middle, gap) = ((lattice.counts[axis] as f64 - 1.0) / 2.0, lattice.side() / ARROWS / lattice.spacing[axis]);
+        let (middle, gap) =
+            ((lattice.counts[axis] as f64 - 1.0) / 2.0, lattice.side() / ARROWS / lattice.spacing[axis]);
         (-(ARROWS as i32)..=ARROWS as i32).map(move |number| middle + f64::from(number) * gap)
     };
     let sample = |place: [f64; 2]| {

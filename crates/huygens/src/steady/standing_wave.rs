@@ -51,7 +51,8 @@ impl StandingWaves {
             let samples = points.iter().zip(sideways(&points, normal)).zip(currents);
             wires.push(samples.map(|((&point, way), current)| (point, way, current)).collect());
         }
-        let side = field.plan.space.as_ref().map_or(0.0, |space| 2.0 * space.domain.max.into_iter().fold(0.0, f64::max));
+        let side =
+            field.plan.space.as_ref().map_or(0.0, |space| 2.0 * space.domain.max.into_iter().fold(0.0, f64::max));
         let peak = wires.iter().flatten().map(|own| own.2.norm()).fold(0.0, f64::max);
         Self { wires, peak, swing: (SWING[0] * extent).min(SWING[1] * side) }
     }

@@ -42,7 +42,8 @@ impl Flow {
         let lattice = &self.lattice;
         let middle = [0, 1].map(|axis| from[axis].midpoint(to[axis]));
         let Some((way, strength)) = self.at(middle, turn) else { return };
-        let (ends, run) = ([from, to].map(|end| lattice.point(end)), [0, 1].map(|own| (to[own] - from[own]) * lattice.spacing[own]));
+        let (ends, run) =
+            ([from, to].map(|end| lattice.point(end)), [0, 1].map(|own| (to[own] - from[own]) * lattice.spacing[own]));
         let cosine = (run[0] * way[0] + run[1] * way[1]) / length(sub(ends[1], ends[0]));
         if cosine.is_nan() || cosine.abs() < 0.7 && strength > TURNING {
             return;
@@ -67,7 +68,8 @@ pub fn trace(flow: &Flow, turn: Complex64, strokes: &mut Strokes) {
     let strength = |place: [f64; 2]| {
         Some(lattice.around(place)?.iter().flat_map(|own| flow.vectors[own.0]).map(|own| own.norm_sqr()).sum::<f64>())
     };
-    let centers = (0..tiles * tiles).map(|own| [((own % tiles) as f64 + 0.5) * gap[0], ((own / tiles) as f64 + 0.5) * gap[1]]);
+    let centers =
+        (0..tiles * tiles).map(|own| [((own % tiles) as f64 + 0.5) * gap[0], ((own / tiles) as f64 + 0.5) * gap[1]]);
     let mut seeds: Vec<_> = centers.filter_map(|place| Some((strength(place)?, place))).collect();
     seeds.sort_by(|a, b| b.0.total_cmp(&a.0));
 

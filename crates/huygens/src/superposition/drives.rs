@@ -39,7 +39,14 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
     let is_sum = |kind: &MonitorKind| {
         matches!(
             kind,
-            FarField { .. } | FieldMap { .. } | PlaneMap { .. } | Flux { .. } | Mode { .. } | Port { .. } | SParameters | WireCurrent
+            FarField { .. }
+                | FieldMap { .. }
+                | PlaneMap { .. }
+                | Flux { .. }
+                | Mode { .. }
+                | Port { .. }
+                | SParameters
+                | WireCurrent
         )
     };
     if model.method != Method::Fdtd {

@@ -16,7 +16,10 @@ impl Summary {
     pub fn new(result: RunResult) -> Self {
         let kept = |(name, mut monitor): (String, MonitorResult)| {
             match &mut monitor {
-                MonitorResult::FieldMap(_) | MonitorResult::CurrentMap(_) | MonitorResult::WireCurrent(_) | MonitorResult::Energy(_) => return None,
+                MonitorResult::FieldMap(_)
+                | MonitorResult::CurrentMap(_)
+                | MonitorResult::WireCurrent(_)
+                | MonitorResult::Energy(_) => return None,
                 MonitorResult::FarField3d(far) => far.directivity.clear(),
                 MonitorResult::PlaneMap(map) => (map.intensity, map.field) = (Vec::new(), None),
                 _ => {}

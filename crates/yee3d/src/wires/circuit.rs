@@ -201,8 +201,7 @@ pub fn add_wires(wiring: &Wiring, lumped: &[Lumped], layout: &Layout, assembler:
     }
     let mut terminals = Vec::new();
     let mut drives: BTreeMap<Tap, Vec<Term>> = BTreeMap::new();
-    for (index, segment) in segments.iter().enumerate() {
-        let tap = currents[index];
+    for (index, &tap) in currents.iter().enumerate() {
         for (edge, weight, (inlet, gain)) in
             couplings[index].iter().filter_map(|&(edge, weight)| Some((edge, weight, layout.drive(edge)?)))
         {

@@ -58,8 +58,10 @@ struct Run {
 
 /// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
 fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<Vec<Run>, Refusal> {
-    let mut runs: Vec<Run> =
-        wires.into_iter().map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new(), start: 0.0 }).collect();
+    let mut runs: Vec<Run> = wires
+        .into_iter()
+        .map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new(), start: 0.0 })
+        .collect();
     let count = runs.len();
     for (index, own) in lumped.iter().enumerate() {
         let size = length(sub(own.to, own.from));

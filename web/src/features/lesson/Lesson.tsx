@@ -10,6 +10,8 @@ import { RunNotice } from "../../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../../views/panels/Sliders";
 import { useRun } from "../../views/panels/useRun";
 import { Stage } from "../../views/stage/Stage";
+import { useByHand } from "../wavelets";
+import { waveletStrings } from "../wavelets/strings";
 import { ArrayLayer } from "./ArrayLayer";
 import { LESSON_SCENE } from "./scene";
 import { Shares } from "./Shares";
@@ -31,22 +33,22 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
   const layer = useMemo(() => new ArrayLayer(session), [session]);
   const [step, setStep] = useState(0);
   useRun(session, scenario, {});
-  const [page, isLast] = [text.steps[step], step === text.steps.length - 1];
+  const [page, isLast] = [text.steps[step] ?? waveletStrings.step, step === text.steps.length];
+  const notice = <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />;
+  const byHand = useByHand({ session, doc }, isLast, notice);
 
   return (
     <div class="hy viewer">
       <div class="columns stack">
-        <Stage session={session} doc={doc} layer={layer}>
-          <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />
-        </Stage>
+        {isLast ? byHand.stage : <Stage session={session} doc={doc} layer={layer}>{notice}</Stage>}
         <section class="side card" aria-label={text.title}>
           <div class="explore stack">
             <small class="muted">{text.title}</small>
             <div class="lesson-step" aria-live="polite">
-              <h2>{text.step(step + 1, page?.title ?? "")}</h2>
-              <p class="description muted">{page?.text}</p>
+              <h2>{text.step(step + 1, page.title)}</h2>
+              <p class="description muted">{page.text}</p>
               <p class="question">
-                <b>{viewerStrings.tryThis}</b> {page?.task}
+                <b>{viewerStrings.tryThis}</b> {page.task}
               </p>
             </div>
             <div class="actions">
@@ -64,11 +66,11 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
             <Sliders session={session} doc={doc} sliders={slidersOf(scenario.value)} />
           </div>
         </section>
-        <Shares
+        {isLast ? byHand.panel : <Shares
           {...{ session, doc, layer }}
           factor={FACTOR_OF_STEP[step] ?? "both"}
           onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
-        />
+        />}
       </div>
     </div>
   );

@@ -36,8 +36,8 @@ interface ClientOptions {
 
 /** The solver behind promises. It starts on first use, and again after a crash or for more memory or solvers. */
 export class SolverClient {
+  module: SolverModule;
   private info: ThreadInfo;
-  private module: SolverModule;
   private bytes: number;
   private connection?: Connection;
   private opening?: Promise<Connection>;

@@ -1,5 +1,5 @@
 // What the page and the worker exchange, beside the types generated from Rust.
-import type { Comparison, Progress, Quantity, Rectangle, RunResult, Slice, Traces } from "../generated/solver";
+import type { Comparison, Progress, Quantity, Rectangle, RunResult, Slice, StrokeMark, Traces } from "../generated/solver";
 
 export type * from "../generated/solver";
 
@@ -29,6 +29,17 @@ export interface Frame {
   progress: Progress;
   /** Whether the pass that is pictured has ended. A run of several passes shows only its first. */
   over: boolean;
+  /** For a steady state: its frequency. `level` is then the same at any instant. */
+  frequency?: number;
+}
+
+/** Straight pieces that are drawn over a steady state. Each is six coordinates: those of its start and of its end. */
+export interface Strokes {
+  mark: StrokeMark;
+  lines: Float32Array;
+  arrows: Float32Array;
+  /** What the longest arrow or the widest swing stands for, in SI. */
+  scale: number;
 }
 
 /** The monitors and curves up to the instant that the animation shows. */

@@ -138,6 +138,7 @@ export class LiveRun {
   }
 
   async finish(): Promise<void> {
+    if (this.state.replay) return;
     this.skipping = true;
     await this.startFullRun();
     // That full run may have been told to halt just before.
@@ -176,6 +177,8 @@ export class LiveRun {
 
   /** Moves the animation on. Unless another frame is to follow, the monitors come too. */
   private async show(steps: number, still = true): Promise<Shown | undefined> {
+    const { replay } = this.state;
+    if (replay) return void (await replay(steps, this.view(still)));
     const shown = this.isCurrent && (await this.solver.call("show", steps, this.view(still)));
     if (!shown || !this.isCurrent) return;
     this.publish(shown);
@@ -191,8 +194,8 @@ export class LiveRun {
   }
 
   private publish(shown?: Shown): void {
-    if (!shown) return;
     const { state } = this;
+    if (!shown || state.replay) return;
     this.isLong = shown.isLong;
     if (shown.live && this.isUnpaced) this.estimator.record(this.plan, shown.live.result.run);
     batch(() => {
@@ -290,7 +293,7 @@ export class LiveRun {
   }
 
   /** One at a time, so that dragging a slice builds up no queue. */
-  private async redraw(still: boolean): Promise<void> {
+  async redraw(still: boolean): Promise<void> {
     const isUnderWay = this.redrawing !== undefined;
     this.redrawing = { still };
     if (isUnderWay) return;
@@ -316,7 +319,7 @@ export class LiveRun {
 
   private async showPaced(steps: number): Promise<void> {
     const isThrottled = this.isComputing && this.isLong;
-    const seconds = isThrottled ? THROTTLED_FRAME_SECONDS : this.dual ? Infinity : LONGEST_FRAME_SECONDS;
+    const seconds = isThrottled ? THROTTLED_FRAME_SECONDS : this.dual || this.state.replay ? Infinity : LONGEST_FRAME_SECONDS;
     const most = Math.ceil(seconds / (this.estimator.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);
     if (isThrottled) await this.throttle(shown);

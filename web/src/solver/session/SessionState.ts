@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { HuygensError } from "../protocol/error";
 import type { Frame, Live, Outcome, Plan, Progress, Quantity, Slice, ThreadInfo } from "../protocol/types";
+import type { View } from "../worker/Playback";
 
 /** What the page and its session tell each other. */
 export class SessionState {
@@ -19,6 +20,10 @@ export class SessionState {
   readonly resolution = signal(512);
   /** The planes through a 3D scene that `frames` show. Without any they show z = 0. */
   readonly slices = signal<readonly Slice[]>([]);
+  /** Whether the steady state is to be on show, as soon as it is there. A rewind ends that. */
+  readonly wantsSteady = signal(false);
+  /** While this is set, it moves the animation on and writes `frames`, in place of the run. */
+  replay?: (steps: number, view: View) => Promise<void>;
 
   // Written by the session.
   readonly engine = signal<ThreadInfo | undefined>(undefined);

@@ -40,7 +40,7 @@ export async function animate(run: Animated, state: SessionState, stop: AbortSig
     overSince = pulseIsOver() ? Math.min(overSince, now) : Infinity;
     if (overSince === Infinity) {
       if (steps > 0) await run.show(steps);
-    } else if (!loop.peek() || !run.replays()) playing.value = false;
+    } else if (!loop.peek() || !run.replays()) playing.value = state.wantsSteady.peek();
     else if (now - overSince > LOOP_PAUSE_MS) await run.rewind();
   }
 }

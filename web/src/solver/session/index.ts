@@ -54,7 +54,7 @@ export interface VerifyOptions<Note> {
  * Methods that return a promise reject with a `HuygensError`.
  */
 export class Session extends SessionState {
-  private readonly solver: SolverClient;
+  readonly solver: SolverClient;
   /** Answers questions about scenarios that need the full module, whose runs can keep `solver` busy for seconds. */
   private queries?: SolverClient;
   private readonly estimator = new TimeEstimator();
@@ -96,6 +96,7 @@ export class Session extends SessionState {
   /** Takes the animation back to time zero. `outcome` stays, unless it is superposed: the scene is then run. */
   async rewind(): Promise<void> {
     await this.switching;
+    this.wantsSteady.value = false;
     if (!this.run?.superposed || !this.started) return this.onRun((run) => run.rewind());
     this.switchTo({ text: this.started.text, direct: true });
     await this.switching;
@@ -105,6 +106,11 @@ export class Session extends SessionState {
   step(steps = 1): Promise<void> {
     this.playing.value = false;
     return this.onRun((run) => run.step(steps));
+  }
+
+  /** Draws the same instant anew. */
+  redraw(): Promise<void> {
+    return this.onRun((run) => run.redraw(true));
   }
 
   /** Takes the animation to the run's end at full speed. */

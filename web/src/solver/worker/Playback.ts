@@ -200,6 +200,15 @@ export class Playback {
     return this.show(0, view);
   }
 
+  /** Gives up the pictured copy, if that has run to the end. */
+  takeEnded(): Simulation | undefined {
+    const { shown } = this;
+    if (!shown || !hasEnded(shown)) return undefined;
+    this.shown = undefined;
+    this.dropShown();
+    return shown;
+  }
+
   elementShare(query: ShareQuery): number[] | undefined {
     const share = (this.ahead ?? this.shown)?.elementShare(query);
     return share && Array.from(share);

@@ -29,10 +29,15 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     new solver.Simulation(scenario, Math.min(threads, poolSize), usableBytes(bytes));
   const store = new SuperpositionStore(solver, usableBytes(bytes));
   let playback: Playback | undefined;
+  /** Whether the pictured copy keeps its steady state. */
+  let keepsSteady = false;
+  /** What the page drives call by call, under numbers of its choosing. */
+  const held = new Map<number, Bindings.SteadyField | Bindings.Wavelets | undefined>();
 
   function stop() {
     playback?.free();
     playback = undefined;
+    keepsSteady = false;
   }
 
   return {
@@ -72,7 +77,12 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
 
     start(scenario: string, threads: number, options: PlaybackOptions) {
       stop();
-      playback = new Playback(() => simulate(scenario, threads), options);
+      playback = new Playback(() => {
+        const simulation = simulate(scenario, threads);
+        // Any other run is quick, or waits for the animation anyway.
+        keepsSteady = options.unpaced && simulation.keepSteady(usableBytes(bytes));
+        return simulation;
+      }, options);
     },
     stop,
     show: (steps: number, view: View) => playback?.show(steps, view),
@@ -82,6 +92,19 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     rewind: () => playback?.rewind(),
     skipToEnd: (view: View) => playback?.skipToEnd(view),
     elementShare: (query: ShareQuery) => playback?.elementShare(query),
+
+    takeSteady: (id: number) => keepsSteady && Boolean(held.set(id, playback?.takeEnded()?.intoSteady()).get(id)),
+    openSteady(id: number, scenario: string, threads: number, frequencies: number[], spare: number) {
+      held.set(id, new solver.SteadyField(scenario, Math.min(threads, poolSize), usableBytes(bytes), frequencies, spare));
+    },
+    openWavelets: (id: number, scenario: string, farField: string, frequency: number) =>
+      void held.set(id, new solver.Wavelets(scenario, farField, frequency)),
+    use: (id: number, method: string, parameters: unknown[]) =>
+      (held.get(id) as Record<string, (...given: unknown[]) => unknown> | undefined)?.[method]?.(...parameters),
+    release(id: number) {
+      held.get(id)?.free();
+      held.delete(id);
+    },
 
     openStore: (scenario: string, threads: number, cost: Cost) =>
       store.open(scenario, Math.min(threads, poolSize), cost),

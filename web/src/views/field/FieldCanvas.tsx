@@ -92,6 +92,7 @@ export function FieldCanvas(props: FieldCanvasProps) {
       };
       if (latest.current.content.paint) latest.current.content.paint(pen, plan, usual);
       else for (const paint of [usual.objects, usual.marks]) paint();
+      frame?.paint?.(pen);
       context.restore();
       paintAxes(pen, plan.length_unit, content.axes);
       if (frame) painter.paintColorBar(pen, frame);

@@ -24,8 +24,8 @@ export class FieldPainter {
   private follow(frame: Frame, plan: Plan): void {
     const { last } = this;
     const goesOn = plan === this.plan && last?.quantity === frame.quantity && frame.progress.step >= last.progress.step;
-    // Pictures without a time axis do not follow from one another.
-    if (!goesOn || plan.solver !== "fdtd") this.level = this.peak = 0;
+    // Pictures without a time axis do not follow from one another, and a steady state brings its own scale.
+    if (!goesOn || plan.solver !== "fdtd" || frame.frequency || last.frequency) this.level = this.peak = 0;
     this.plan = plan;
     const power = frame.signed ? 1 : 2;
     this.peak = Math.max(this.peak, frame.level);

@@ -1,10 +1,15 @@
 import type { Frame } from "../../solver/protocol/types";
 import { quantityStrings } from "../../ui/strings/viewer";
+import type { Point } from "../geometry/plane";
+import type { Vector } from "../geometry/space";
+import type { Pen } from "./pen";
 
 /** A frame, or values of any other kind that are shown like one. */
 export interface Picture extends Frame {
   /** What the values are, if not the frame's quantity. */
   symbol?: string;
+  /** Draws what goes over the scene at this instant. In space, `project` takes a point to its pixel. */
+  paint?: (pen: Pen, project?: (point: Vector) => Point) => void;
 }
 
 export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantityStrings[quantity].symbol;

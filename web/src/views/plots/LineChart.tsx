@@ -20,8 +20,8 @@ function thin(points: Pixel[], width: number): Pixel[] {
   });
 }
 
-export function LineChart(props: CursorProps & { plot: LinePlot; height: number; now?: number }) {
-  const { plot, now, width, height, cursor, onCursor } = props;
+export function LineChart(props: CursorProps & { plot: LinePlot; height: number; now?: number; mark?: number }) {
+  const { plot, now, mark, width, height, cursor, onCursor } = props;
   const { series, level, sections } = plot;
   const [first, last] = spanOn(
     plot.x,
@@ -79,6 +79,9 @@ export function LineChart(props: CursorProps & { plot: LinePlot; height: number;
       })}
       {playhead < x.to && (
         <path class="cursor veil" d={`M${playhead} ${y.from + 1}V${y.to - 1}H${x.to + 1}V${y.from + 1}`} />
+      )}
+      {mark !== undefined && mark >= xSpan[0] && mark <= xSpan[1] && (
+        <path class="cursor mark" d={`M${x.toPixel(mark)} ${y.from}V${y.to}m-4 -5l4 5 4 -5z`} />
       )}
       {cursorX !== undefined && <path class="cursor" d={`M${x.toPixel(cursorX)} ${y.from}V${y.to}`} />}
     </svg>

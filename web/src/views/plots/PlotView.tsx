@@ -1,11 +1,12 @@
 import { groups } from "d3-array";
 import type { ComponentChildren } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useContext, useMemo, useRef, useState } from "preact/hooks";
 import { downloadCsv, downloadText } from "../../ui/download";
 import { clamp } from "../../ui/format";
 import { useSize } from "../../ui/hooks";
 import { Menu } from "../../ui/Menu";
 import { plotStrings } from "../../ui/strings/plots";
+import { SteadyScope } from "../steady/scope";
 import { plotCsv } from "./csv";
 import { readout, sampleCount, summary } from "./describe";
 import { LineChart } from "./LineChart";
@@ -65,7 +66,15 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
   const description = useMemo(() => summary(plot), [plot]);
   const shared = { width, cursor, onCursor: setCursor };
 
+  const steady = useContext(SteadyScope)?.view;
+  const picker = steady?.pickerOn(plot.x);
+  const pick = () => {
+    const place = plot.kind === "line" ? plot.series[0]?.x[cursor ?? -1] : undefined;
+    if (place) picker?.(place);
+  };
+
   const moveCursor = (event: KeyboardEvent) => {
+    if (event.key === "Enter") pick();
     const step = cursorStep(plot, event);
     if (step === undefined) return;
     event.preventDefault();
@@ -74,7 +83,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
   };
   const draw = () => {
     if (plot.Chart) return <plot.Chart plot={plot as never} {...shared} />;
-    if (plot.kind === "line") return <LineChart plot={plot} now={now} height={height} {...shared} />;
+    if (plot.kind === "line") return <LineChart plot={plot} now={now} mark={steady?.markOn(plot.x)} height={height} {...shared} />;
     return plot.kind === "map" ? (
       <MapChart plot={plot} {...shared} />
     ) : (
@@ -106,6 +115,7 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
         aria-label={`${description} ${plot.keyHelp ?? plotStrings.cursorHelp}`}
         tabIndex={0}
         onKeyDown={plot.keyHelp ? undefined : moveCursor}
+        onClick={pick}
         onBlur={() => setCursor(undefined)}
         onPointerLeave={(event) => event.pointerType === "mouse" && setCursor(undefined)}
       >

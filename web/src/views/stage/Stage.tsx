@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, ComponentType } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { textAt } from "../../document/json";
 import { isTimed, sceneKindOf } from "../../document/sceneKind";
 import { download, fileName } from "../../ui/download";
@@ -15,6 +15,8 @@ import { Ruler } from "../field/Ruler";
 import { Viewport, WHOLE_GRID } from "../field/viewport";
 import type { Point } from "../geometry/plane";
 import type { SceneProps } from "../sceneProps";
+import { SteadyScope } from "../steady/scope";
+import { steadyLinkStrings } from "../steady/strings";
 import { StatusLine } from "./StatusLine";
 import { QuantityChoice, SolverProgress, Transport } from "./Transport";
 
@@ -47,6 +49,9 @@ export function Stage(props: StageProps) {
   const ruler = useMemo(() => new Ruler(session), [session]);
   const [measuring, setMeasuring] = useState(false);
   const [recording, setRecording] = useState(false);
+  const [drawing, setDrawing] = useState(false);
+  const steady = useContext(SteadyScope);
+  const steadyView = steady?.view;
   const plan = content.plan.value;
   const title = textAt(doc.scenario.value, ["title"]);
 
@@ -58,6 +63,7 @@ export function Stage(props: StageProps) {
     }
   };
   const savePicture = () => canvas.current?.toBlob((picture) => picture && download(fileName(title, "png"), picture));
+  const saveSvg = () => canvas.current && steadyView?.saveSvg(canvas.current);
   const loadRecorder = async () => {
     const { AnimationDialog } = await import("./recording/AnimationDialog");
     const onClose = () => setRecording(false);
@@ -82,12 +88,25 @@ export function Stage(props: StageProps) {
         {children}
       </Canvas>
       {footer}
+      {steady?.isPulsed && <div class="steady-bar">{steadyView && <steadyView.Bar />}</div>}
       <StatusLine {...{ session, content, pointer }} />
       <div class="bar">
         {timed && <Transport session={session} doc={doc} />}
         {controls ?? <QuantityChoice session={session} doc={doc} />}
         {!timed && <SolverProgress session={session} doc={doc} />}
         <div class="group end">
+          {steady && (
+            <IconButton
+              icon="fieldLines"
+              label={steadyLinkStrings.draw}
+              pressed={drawing}
+              onClick={() => {
+                steady.load();
+                setDrawing(!drawing);
+              }}
+            />
+          )}
+          {steadyView && <steadyView.Menu isOpen={drawing} onClose={() => setDrawing(false)} />}
           <IconButton
             icon="ruler"
             label={text.ruler}
@@ -107,6 +126,7 @@ export function Stage(props: StageProps) {
             label={text.saveField}
             items={[
               { label: text.savePicture, action: savePicture },
+              ...(steadyView ? [{ label: steadyLinkStrings.saveSvg, action: saveSvg }] : []),
               ...(timed ? [{ label: text.saveAnimation, action: () => setRecording(true) }] : []),
             ]}
           />

@@ -19,8 +19,8 @@ function Readout({ session, content, pointer }: StatusLineProps) {
   const value = point && valueAt(frame, point);
   if (!point || value === undefined) {
     const [{ time, step }, plan] = [frame.progress, session.plan.value];
-    if (plan && session.superposed.value) {
-      const frequency = withUnit(formatNumber(plan.center_frequency), plan.frequency_unit);
+    if (plan && (frame.frequency ?? session.superposed.value)) {
+      const frequency = withUnit(formatNumber(frame.frequency ?? plan.center_frequency, 4), plan.frequency_unit);
       return <span class="readout">{text.steadyField(frequency)}</span>;
     }
     const timed = plan?.solver === "fdtd";

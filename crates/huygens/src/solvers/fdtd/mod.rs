@@ -4,7 +4,10 @@ pub mod plane;
 #[cfg(feature = "volume")]
 pub mod volume;
 
-use huygens_fdtd::{Axis, Context, Taps, WireTaps, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, energy_result};
+use huygens_fdtd::{
+    Axis, Context, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, Taps, WireTaps,
+    energy_result,
+};
 use huygens_model::{Component, Model, Point, Stop, Warning, has_all_solvers};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;

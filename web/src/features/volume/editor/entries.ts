@@ -7,6 +7,7 @@ import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import { MONITORS as flat } from "../../editor/kinds/monitors";
 import { phase, wave } from "../../editor/kinds/sources";
+import { wireStrings } from "../../wires/strings";
 import { cutOf } from "./cut";
 import { direction, named, place, polarization, portChoice, portNames } from "./fields";
 import { ends, ICONS } from "./solids";
@@ -57,6 +58,7 @@ export const MONITORS: Record<string, Kind<never>> = {
     initial: (editor) => ({ port: portNames(editor)[0], ...overSceneBand(editor) }),
   },
   s_parameters: { label: text.sParameters, name: "matrix", plot: "matrix", fields: [band], initial: overSceneBand },
+  wire_current: { label: wireStrings.monitor, name: "wires", plot: "current", fields: [band], initial: atSceneFrequency },
   cross_sections: { ...flat.cross_sections, name: "areas" },
   reflection_transmission: { ...flat.reflection_transmission, fields: [band] },
   field_map: {

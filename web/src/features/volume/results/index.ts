@@ -1,4 +1,5 @@
 import type { MonitorViews } from "../../../views/results";
+import { wireCurrentView } from "../../wires/wireCurrent";
 import { areasView } from "./areas";
 import { patternView } from "./pattern";
 import { planeMapView } from "./planeMap";
@@ -12,4 +13,5 @@ export const SPACE_VIEWS: MonitorViews = {
   plane_map: planeMapView,
   port: portView,
   s_parameters: sParametersView,
+  wire_current: wireCurrentView,
 };

@@ -17,6 +17,7 @@ import { clamp, tidy } from "../../../ui/format";
 import { pixelRatioOf, type Size } from "../../../ui/hooks";
 import { FieldPainter } from "../../../views/field/FieldPainter";
 import { type Palette, PALETTES, Pen } from "../../../views/field/pen";
+import type { Picture } from "../../../views/field/picture";
 import { Viewport, WHOLE_GRID } from "../../../views/field/viewport";
 import { add, distance, type Point, subtract, times } from "../../../views/geometry/plane";
 import { AXES, type Cut, dot, plus, RADIANS, spanOf, unit, withLength } from "../../../views/geometry/space";
@@ -175,7 +176,7 @@ export class SpaceView {
   }
 
   /** Puts the field on the slices, all on the scale of the strongest, which it gives. */
-  private paintSlices(plan: Plan, { domain }: Space, cuts: Cut[]) {
+  private paintSlices(plan: Plan, { domain }: Space, cuts: Cut[]): Picture | undefined {
     const { session, frames: all } = this.props;
     const frames = (session.error.value ? [] : all.value).filter(({ slice }) =>
       cuts.some(({ normal }) => normal === slice?.normal),
@@ -211,6 +212,7 @@ export class SpaceView {
     context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(this.canvas).fontFamily}`;
     context.drawImage(this.renderer.domElement, 0, 0, size.width, size.height);
     const pen = new Pen(context, viewport, palette);
+    strongest?.paint?.(pen, this.project);
     paintMarks(pen, this.project, plan, space, cuts);
     if (!strongest) return;
     // Zoomed in, the scene reaches under the colour bar.

@@ -31,7 +31,7 @@ const BEGINNINGS = [
 export function AnimationDialog({ canvas, session, title, onClose }: AnimationDialogProps) {
   const [format, setFormat] = useState<RecordOptions["format"]>("gif");
   const [seconds, setSeconds] = useState("5");
-  const [from, setFrom] = useState<"start" | "now">("start");
+  const [from, setFrom] = useState<"start" | "now">(session.replay ? "now" : "start");
   const [progress, setProgress] = useState<number>();
   const [report, setReport] = useState("");
   const recording = useRef<AbortController | undefined>(undefined);

@@ -1,0 +1,118 @@
+import type { StrokeMark, Strokes } from "../../solver/protocol/types";
+import { formatSi } from "../../ui/format";
+import type { Palette, Pen } from "../../views/field/pen";
+import { add, arrow, distance, type Point } from "../../views/geometry/plane";
+import { type Axis, flatten, type Vector } from "../../views/geometry/space";
+import { steadyStrings as text } from "./strings";
+
+/** Pixels. */
+const HEAD = 6;
+const LEGEND = { row: 18, sample: 16, inset: 6 };
+
+interface Look {
+  color: (palette: Palette) => string;
+  width: number;
+  dash?: number[];
+  /** Whether it needs a rim to show on any field. Lines do without, or they would hide it. */
+  rimmed?: boolean;
+  /** Of its scale. */
+  unit?: string;
+}
+
+const isDark = ({ paper }: Palette) => paper !== "#ffffff";
+const current = (palette: Palette) => (isDark(palette) ? "#f3b3ff" : "#7a1fa2");
+const LINES: Look = { color: ({ ink }) => ink, width: 1.1 };
+const LOOKS: Record<StrokeMark, Look> = {
+  electric_lines: LINES,
+  magnetic_lines: LINES,
+  poynting: { color: (palette) => (isDark(palette) ? "#7ff0b0" : "#0a6c3c"), width: 1.5, rimmed: true, unit: "W/m²" },
+  wire_envelope: { color: current, width: 1, dash: [3, 3], rimmed: true },
+  wire_current: { color: current, width: 1.8, rimmed: true, unit: "A" },
+  surface_current: { color: current, width: 1.5, rimmed: true, unit: "A/m" },
+};
+
+/** A path in pixels, with all that a canvas or an SVG file needs to draw it. */
+export interface Painted {
+  d: string;
+  color: string;
+  width: number;
+  dash?: number[];
+  rim?: string;
+}
+
+function pathOf({ lines, arrows }: Strokes, project: (point: Vector) => Point): string {
+  const ends = (all: Float32Array, at: number) =>
+    [at, at + 3].map((from) => project([all[from] ?? 0, all[from + 1] ?? 0, all[from + 2] ?? 0])) as [Point, Point];
+  const written = ([x, y]: Point) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
+  let [d, last] = ["", ""];
+  const draw = ([first = "", ...rest]: string[]) => {
+    d += `${first === last ? "" : `M${first}`}L${rest.join("L")}`;
+    last = rest.at(-1) ?? "";
+  };
+  for (let at = 0; at < lines.length; at += 6) draw(ends(lines, at).map(written));
+  for (let at = 0; at < arrows.length; at += 6) {
+    const [from, to] = ends(arrows, at);
+    const length = distance(from, to);
+    if (length > 1) for (const line of arrow(from, to, Math.min(HEAD, 0.55 * length))) draw(line.map(written));
+  }
+  return d;
+}
+
+/** Draws one instant's overlays, with their legend. */
+export class StrokePainter {
+  /** What it last drew, and the rectangle that this was cut to. */
+  painted: Painted[] = [];
+  clip?: Pen["viewport"]["frame"];
+  /** Leaves the strokes off the canvas, but not their legend. */
+  isMuted = false;
+
+  constructor(
+    private readonly all: Strokes[],
+    /** Of the plane that a flat picture shows. */
+    private readonly normal: number,
+  ) {}
+
+  readonly paint = (pen: Pen, project?: (point: Vector) => Point): void => {
+    const { palette, viewport, context } = pen;
+    const place = project ?? ((point: Vector) => viewport.toPixel(flatten(point, this.normal as Axis)));
+    this.clip = project ? undefined : viewport.frame;
+    this.painted = this.all.map((strokes) => {
+      const { color, width, dash, rimmed } = LOOKS[strokes.mark];
+      return { d: pathOf(strokes, place), color: color(palette), width, dash, rim: rimmed ? palette.paper : undefined };
+    });
+    context.save();
+    context.lineCap = "round";
+    for (const { d, rim, ...stroke } of this.isMuted ? [] : this.painted) {
+      const path = new Path2D(d);
+      context.globalAlpha = 0.7;
+      if (rim) pen.stroke(path, { color: rim, width: stroke.width + 1.8 });
+      context.globalAlpha = 1;
+      pen.stroke(path, stroke);
+    }
+    context.restore();
+    this.paintLegend(pen, project ? [0, viewport.narrow ? viewport.frame.top : 0] : undefined);
+  };
+
+  /** In the lower right corner of the field, or else from a pixel down. */
+  private paintLegend(pen: Pen, corner?: Point): void {
+    const { legend }: { legend: Partial<Record<StrokeMark, (most: string) => string>> } = text;
+    const named = this.all.flatMap(({ mark, scale, lines, arrows }): [string, Look][] => {
+      const label = legend[mark]?.(formatSi(scale, LOOKS[mark].unit ?? ""));
+      return label && (scale > 0 || lines.length + arrows.length > 0) ? [[label, LOOKS[mark]]] : [];
+    });
+    const rows = [...new Map(named)];
+    const { row, sample, inset } = LEGEND;
+    const width = sample + 3 * inset + Math.max(...rows.map(([label]) => pen.context.measureText(label).width));
+    const { right, bottom } = pen.viewport.frame;
+    const [left, top] = corner ? add(corner, [inset, inset]) : [right - 3 - width, bottom - 3 - rows.length * row];
+    if (rows.length === 0) return;
+    const plate = new Path2D();
+    plate.roundRect(left, top, width, rows.length * row, 4);
+    pen.fill(plate, pen.palette.paper, 0.88);
+    rows.forEach(([label, { color, width }], index) => {
+      const y = top + (index + 0.5) * row;
+      pen.stroke(new Path2D(`M${left + inset} ${y}h${sample}`), { color: color(pen.palette), width });
+      pen.write(label, [left + sample + 2 * inset, y], "left", pen.palette.ink);
+    });
+  }
+}
