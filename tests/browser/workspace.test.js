@@ -102,6 +102,8 @@ test("in the lesson the error falls from no element factor to outward to both", 
   }
   assert.ok(errors[0] > 30 && errors[1] > 3 && errors[1] < errors[0] && errors[2] < 1, errors.join());
   assert.ok(await error.evaluate((element) => element.scrollWidth <= element.clientWidth), "the figure fits its place");
+  await button(page, "Next").click();
+  await page.getByText(/^Chosen elements, enlarged/).waitFor();
   await button(page, "Draw in this scene").click();
   await button(page, "Draw: wall").waitFor();
   assert.equal((await savedScenario(page)).sources.length, 2);

@@ -91,12 +91,12 @@ export async function enter(page, name, text) {
 }
 
 /** Learns from the readout under the pointer where the scene lies on the screen. Gives a function from one to the other. */
-export async function calibrate(page) {
-  const box = await canvas(page).boundingBox();
+export async function calibrate(page, part = page) {
+  const box = await canvas(part).boundingBox();
   const read = async (x, y) => {
-    const before = await page.locator(".readout").textContent();
+    const before = await part.locator(".readout").textContent();
     await page.mouse.move(x, y);
-    const readout = page.locator(".readout", { hasText: " at (", hasNotText: before });
+    const readout = part.locator(".readout", { hasText: " at (", hasNotText: before });
     const [, across, up] = /\((\S+), (\S+)\)/.exec((await readout.textContent()).replaceAll("−", "-"));
     return [Number(across), Number(up)];
   };

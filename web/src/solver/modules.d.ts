@@ -8,7 +8,7 @@ declare module "huygens:solver" {
   type Quantity = import("./protocol/types").Quantity;
   type ShareQuery = import("./protocol/types").ShareQuery;
   type Slice = import("./protocol/types").Slice;
-  type Overlay = import("./protocol/types").Overlay;
+  type SteadyOverlay = import("./protocol/types").SteadyOverlay;
   type SteadyBand = import("./protocol/types").SteadyBand;
   type Stretch = import("./protocol/types").Stretch;
   type Strokes = import("./protocol/types").Strokes;
@@ -55,7 +55,7 @@ declare module "huygens:solver" {
     slice(quantity: Quantity, slice: Slice, maxSide: number): Picture;
     free(): void;
     // In the full module only.
-    draw(frequency: number, overlays: Overlay[], slices: readonly Slice[], isFlat: boolean): void;
+    draw(frequency: number, overlays: SteadyOverlay[], slices: readonly Slice[], isFlat: boolean): void;
     strokes(periods: number): Strokes[];
   }
 

@@ -170,38 +170,38 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-<SteadyScope.Provider value={steady}>
-        <div class={presenter ? "presenting" : "columns stack"}>
-          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
-          {shows("field") && (
-            <Stage
-              {...{ session, doc }}
-              layer={editor?.layer}
-              keyHelp={editor?.keyHelp}
-              toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
-            >
-              {notice}
-            </Stage>
-          )}
-          {(shows("about") || sliders.length > 0 || editable || props.guide) && (
-            <section class="side card" aria-label={text.scene}>
-              {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
-              {editor && <editor.Tabs />}
-              {(editor?.isExploring.value ?? true) && explore}
-              {editor && <editor.Panel />}
-            </section>
-          )}
-          {designing && <OnDemand load={loadDesign} />}
-          {(shows("pattern") || shows("plots")) && (
-            <Results
-              {...{ session, doc }}
-              pattern={shows("pattern")}
-              plots={shows("plots")}
-              Alone={presenter?.PresentedPlot}
-            />
-          )}
-        </div>
-</SteadyScope.Provider>
+        <SteadyScope.Provider value={steady}>
+          <div class={presenter ? "presenting" : "columns stack"}>
+            {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
+            {shows("field") && (
+              <Stage
+                {...{ session, doc }}
+                layer={editor?.layer}
+                keyHelp={editor?.keyHelp}
+                toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
+              >
+                {notice}
+              </Stage>
+            )}
+            {(shows("about") || sliders.length > 0 || editable || props.guide) && (
+              <section class="side card" aria-label={text.scene}>
+                {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
+                {editor && <editor.Tabs />}
+                {(editor?.isExploring.value ?? true) && explore}
+                {editor && <editor.Panel />}
+              </section>
+            )}
+            {designing && <OnDemand load={loadDesign} />}
+            {(shows("pattern") || shows("plots")) && (
+              <Results
+                {...{ session, doc }}
+                pattern={shows("pattern")}
+                plots={shows("plots")}
+                Alone={presenter?.PresentedPlot}
+              />
+            )}
+          </div>
+        </SteadyScope.Provider>
         {editor && <editor.Dialogs />}
       </div>
     </MessageScope.Provider>

@@ -19,6 +19,7 @@ use crate::live::Slice;
 /// What can be asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "SteadyOverlay")]
 pub enum Overlay {
     /// The lines of E or of H, whichever lies in the plane.
     FieldLines,

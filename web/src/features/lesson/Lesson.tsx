@@ -40,7 +40,13 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
   return (
     <div class="hy viewer">
       <div class="columns stack">
-        {isLast ? byHand.stage : <Stage session={session} doc={doc} layer={layer}>{notice}</Stage>}
+        {isLast ? (
+          byHand.stage
+        ) : (
+          <Stage session={session} doc={doc} layer={layer}>
+            {notice}
+          </Stage>
+        )}
         <section class="side card" aria-label={text.title}>
           <div class="explore stack">
             <small class="muted">{text.title}</small>
@@ -66,11 +72,15 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
             <Sliders session={session} doc={doc} sliders={slidersOf(scenario.value)} />
           </div>
         </section>
-        {isLast ? byHand.panel : <Shares
-          {...{ session, doc, layer }}
-          factor={FACTOR_OF_STEP[step] ?? "both"}
-          onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
-        />}
+        {isLast ? (
+          byHand.panel
+        ) : (
+          <Shares
+            {...{ session, doc, layer }}
+            factor={FACTOR_OF_STEP[step] ?? "both"}
+            onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
+          />
+        )}
       </div>
     </div>
   );

@@ -69,7 +69,11 @@ export function Bar({ replay }: { replay: Replay }) {
       />
       {!error && <BandSlider replay={replay} />}
       {hint && <small class="muted">{hint}</small>}
-      <progress class={progress === undefined || !wantsSteady ? "idle" : undefined} aria-label={text.working} value={progress ?? 0} />
+      <progress
+        class={progress === undefined || !wantsSteady ? "idle" : undefined}
+        aria-label={text.working}
+        value={progress ?? 0}
+      />
       {(error ?? isUnsettled) && (
         <small class="steady-note muted" role="status">
           {error ? <Message>{error.message}</Message> : text.unsettled}

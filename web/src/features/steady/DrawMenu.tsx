@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Overlay } from "../../solver/protocol/types";
+import type { SteadyOverlay } from "../../solver/protocol/types";
 import { Button } from "../../ui/Button";
 import { OnDemand } from "../../ui/OnDemand";
 import { Message } from "../../views/panels/Message";
@@ -49,7 +49,7 @@ function Panel({ replay, onClose, onWavelets }: { replay: Replay; onClose: () =>
     addEventListener("keydown", closeOnEscape, listening);
     return () => listening.abort();
   }, []);
-  const toggle = (overlay: Overlay) => {
+  const toggle = (overlay: SteadyOverlay) => {
     const next = chosen.includes(overlay) ? chosen.filter((other) => other !== overlay) : [...chosen, overlay];
     doc.setView("draw", next.length > 0 ? next : undefined);
     if (next.includes(overlay)) replay.ask();

@@ -63,7 +63,11 @@ export class Replay {
     readonly session: Session,
     readonly doc: SceneDocument,
   ) {
-    this.supplier = new Supplier(session, doc, { isWanted: this.isWanted, frequency: this.frequency, draws: this.draws });
+    this.supplier = new Supplier(session, doc, {
+      isWanted: this.isWanted,
+      frequency: this.frequency,
+      draws: this.draws,
+    });
   }
 
   /** Works until the returned function is called. */
@@ -138,7 +142,9 @@ export class Replay {
     });
     return () => {
       session.replay = undefined;
-      queueMicrotask(() => !session.replay && session.outcome.peek() && session.wantsSteady.peek() && void session.redraw());
+      queueMicrotask(
+        () => !session.replay && session.outcome.peek() && session.wantsSteady.peek() && void session.redraw(),
+      );
     };
   }
 
@@ -152,10 +158,19 @@ export class Replay {
     try {
       const [pictures, strokes] = await this.fetch(choice, periods, view);
       if (!pictures[0] || this.shown.peek()?.field !== choice.field || !session.replay) return;
-      const painter = (this.painter = strokes?.length ? new StrokePainter(strokes, view.slices[0]?.normal ?? 2) : undefined);
-      const shared = { quantity: view.quantity, progress: { ...progress, step }, over: false, frequency: choice.frequency };
+      const painter = (this.painter = strokes?.length
+        ? new StrokePainter(strokes, view.slices[0]?.normal ?? 2)
+        : undefined);
+      const shared = {
+        quantity: view.quantity,
+        progress: { ...progress, step },
+        over: false,
+        frequency: choice.frequency,
+      };
       const frames = pictures.flatMap((picture, index): Picture[] =>
-        picture ? [{ ...picture, ...shared, level: this.scale.level, slice: view.slices[index], paint: painter?.paint }] : [],
+        picture
+          ? [{ ...picture, ...shared, level: this.scale.level, slice: view.slices[index], paint: painter?.paint }]
+          : [],
       );
       batch(() => {
         session.frame.value = frames[0];
@@ -177,7 +192,10 @@ export class Replay {
         remote.call("seek", index, at),
         ...slices.map((slice) => remote.call("slice", view.quantity, slice, view.resolution)),
       ] as const).then(([, ...pictures]) => pictures);
-    const [isDrawn, drawing] = [draws && overlays.length > 0, JSON.stringify([remote.id, index, overlays, slices, isFlat])];
+    const [isDrawn, drawing] = [
+      draws && overlays.length > 0,
+      JSON.stringify([remote.id, index, overlays, slices, isFlat]),
+    ];
     const prepared = isDrawn && drawing !== this.drawn && remote.call("draw", index, overlays, slices, isFlat);
     if (isDrawn) this.drawn = drawing;
     // A standing wave's colours must not be stretched as it passes through zero.

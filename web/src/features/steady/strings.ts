@@ -1,4 +1,4 @@
-import type { Overlay, StrokeMark } from "../../solver/protocol/types";
+import type { SteadyOverlay, StrokeMark } from "../../solver/protocol/types";
 
 export const steadyStrings = {
   show: "What the field shows",
@@ -18,7 +18,7 @@ export const steadyStrings = {
     poynting: "Power flow (Poynting vector)",
     wire_current: "Current on wires",
     surface_current: "Current on metal",
-  } satisfies Record<Overlay, string>,
+  } satisfies Record<SteadyOverlay, string>,
   phase: "Phase",
   wavelets: "Huygens’ wavelets…",
 

@@ -61,7 +61,11 @@ function Controls({ wavelets, box: { far, total } }: { wavelets: Wavelets; box: 
           <input type="checkbox" checked={inward} onChange={() => (wavelets.inward.value = !inward)} />
           {text.inward}
         </label>
-        <Button primary icon={isBuilding.value ? "pause" : "play"} onClick={() => (isBuilding.value = !isBuilding.value)}>
+        <Button
+          primary
+          icon={isBuilding.value ? "pause" : "play"}
+          onClick={() => (isBuilding.value = !isBuilding.value)}
+        >
           {isBuilding.value ? text.stop : text.buildUp}
         </Button>
       </div>
@@ -96,7 +100,11 @@ function SharePlot({ box: { far, frequency }, pattern, doc }: { box: Box; patter
 export function SharePanel({ wavelets, doc }: { wavelets: Wavelets; doc: SceneDocument }) {
   const [box, share, error] = [wavelets.box.value, wavelets.share.value, wavelets.error.value];
   return (
-    <section class="results card" aria-label={text.share} data-status={share && share.box === box ? "final" : "updating"}>
+    <section
+      class="results card"
+      aria-label={text.share}
+      data-status={share && share.box === box ? "final" : "updating"}
+    >
       {box ? <Controls {...{ wavelets, box }} /> : <p class="muted empty">{text.waiting}</p>}
       {error && (
         <p class="field-error" role="alert">

@@ -992,6 +992,20 @@ export type Monitor =
     }
   | {
       /**
+       * In 3D: the current along every thin wire.
+       */
+      type: "wire_current";
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
        * For the screen solver: the current on the screens.
        */
       type: "current_map";

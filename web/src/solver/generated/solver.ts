@@ -53,6 +53,9 @@ export type MonitorResult =
   | (SParametersResult & {
       type: "s_parameters";
     })
+  | (WireCurrentResult & {
+      type: "wire_current";
+    })
   | (ScreenCrossSectionsResult & {
       type: "screen_cross_sections";
     })
@@ -113,6 +116,15 @@ export type Aim =
       at_least?: number;
       at_most?: number;
     };
+/**
+ * What some strokes stand for.
+ */
+export type StrokeMark =
+  ("electric_lines" | "magnetic_lines" | "poynting" | "wire_current" | "surface_current") | "wire_envelope";
+/**
+ * What can be asked for.
+ */
+export type SteadyOverlay = "field_lines" | "poynting" | "wire_current" | "surface_current";
 /**
  * What came of a file that is not refused.
  */
@@ -1099,6 +1111,48 @@ export interface PhasorsOf_ArrayOf_ArrayOfDouble {
    * From -180 to 180; positive leads.
    */
   phase: number[][][];
+}
+/**
+ * The current along every thin wire.
+ */
+export interface WireCurrentResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * In the scenario's order, copies included. Then comes each port or load that lies on no wire.
+   */
+  wires: WireCurrent[];
+}
+/**
+ * One wire's current, at the middle of each of its segments.
+ */
+export interface WireCurrent {
+  /**
+   * Where it stands in the scenario, such as `objects[0]`.
+   */
+  place: string;
+  /**
+   * The distances along it from its start, ascending.
+   */
+  positions: number[];
+  /**
+   * (x, y, z) of each.
+   */
+  points: [number, number, number][];
+  /**
+   * Peak values.
+   */
+  amplitude: number[][];
+  /**
+   * From -180 to 180; positive leads.
+   */
+  phase: number[][];
 }
 /**
  * How much of a plane wave the screens take.
@@ -2562,7 +2616,7 @@ export interface FreeSlider {
   suffix: string;
 }
 /**
- * What a [`SteadyField`] holds, and what another of the same scene could. Frequencies are in the scenario's unit.
+ * What a [`super::SteadyField`] holds, and what another of the same scene could, in the scenario's units.
  */
 export interface SteadyBand {
   /**
@@ -2570,16 +2624,20 @@ export interface SteadyBand {
    */
   frequencies: number[];
   /**
-   * The lowest and the highest that the pulse serves.
+   * The lowest and the highest that the sources serve: the monitors' band, or else the waveform's.
    *
    * @minItems 2
    * @maxItems 2
    */
   span: [number, number];
   /**
-   * A frequency times its wavelength in vacuum, in the scenario's units.
+   * A frequency times its wavelength in vacuum.
    */
   light_speed: number;
+  /**
+   * The periods that pass in a time step, for each unit of frequency.
+   */
+  periods_per_step: number;
 }
 /**
  * A parameter's value and slider, in the scenario's units.

@@ -1,5 +1,14 @@
 // What the page and the worker exchange, beside the types generated from Rust.
-import type { Comparison, Progress, Quantity, Rectangle, RunResult, Slice, StrokeMark, Traces } from "../generated/solver";
+import type {
+  Comparison,
+  Progress,
+  Quantity,
+  Rectangle,
+  RunResult,
+  Slice,
+  StrokeMark,
+  Traces,
+} from "../generated/solver";
 
 export type * from "../generated/solver";
 

@@ -319,7 +319,11 @@ export class LiveRun {
 
   private async showPaced(steps: number): Promise<void> {
     const isThrottled = this.isComputing && this.isLong;
-    const seconds = isThrottled ? THROTTLED_FRAME_SECONDS : this.dual || this.state.replay ? Infinity : LONGEST_FRAME_SECONDS;
+    const seconds = isThrottled
+      ? THROTTLED_FRAME_SECONDS
+      : this.dual || this.state.replay
+        ? Infinity
+        : LONGEST_FRAME_SECONDS;
     const most = Math.ceil(seconds / (this.estimator.secondsPerStep(this.plan) ?? 0));
     const shown = await this.show(Math.min(steps, most), false);
     if (isThrottled) await this.throttle(shown);

@@ -95,7 +95,10 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
 
     takeSteady: (id: number) => keepsSteady && Boolean(held.set(id, playback?.takeEnded()?.intoSteady()).get(id)),
     openSteady(id: number, scenario: string, threads: number, frequencies: number[], spare: number) {
-      held.set(id, new solver.SteadyField(scenario, Math.min(threads, poolSize), usableBytes(bytes), frequencies, spare));
+      held.set(
+        id,
+        new solver.SteadyField(scenario, Math.min(threads, poolSize), usableBytes(bytes), frequencies, spare),
+      );
     },
     openWavelets: (id: number, scenario: string, farField: string, frequency: number) =>
       void held.set(id, new solver.Wavelets(scenario, farField, frequency)),

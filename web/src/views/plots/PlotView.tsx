@@ -83,7 +83,8 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
   };
   const draw = () => {
     if (plot.Chart) return <plot.Chart plot={plot as never} {...shared} />;
-    if (plot.kind === "line") return <LineChart plot={plot} now={now} mark={steady?.markOn(plot.x)} height={height} {...shared} />;
+    if (plot.kind === "line")
+      return <LineChart plot={plot} now={now} mark={steady?.markOn(plot.x)} height={height} {...shared} />;
     return plot.kind === "map" ? (
       <MapChart plot={plot} {...shared} />
     ) : (

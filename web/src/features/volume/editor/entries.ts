@@ -58,7 +58,13 @@ export const MONITORS: Record<string, Kind<never>> = {
     initial: (editor) => ({ port: portNames(editor)[0], ...overSceneBand(editor) }),
   },
   s_parameters: { label: text.sParameters, name: "matrix", plot: "matrix", fields: [band], initial: overSceneBand },
-  wire_current: { label: wireStrings.monitor, name: "wires", plot: "current", fields: [band], initial: atSceneFrequency },
+  wire_current: {
+    label: wireStrings.monitor,
+    name: "wires",
+    plot: "current",
+    fields: [band],
+    initial: atSceneFrequency,
+  },
   cross_sections: { ...flat.cross_sections, name: "areas" },
   reflection_transmission: { ...flat.reflection_transmission, fields: [band] },
   field_map: {
