@@ -144,7 +144,11 @@ fn a_hertzian_dipole_sheds_the_textbook_loops_and_power() {
     }
     let rings = strokes(&mut field, Overlay::FieldLines, Slice { normal: 2, at: 0.0 }, 0.1);
     assert_eq!(rings.mark, Mark::MagneticLines);
-    below("H circles the axis", mean(rings.lines.iter().filter(is_clear).map(|&own| dot(way(own), unit(middle(own))).abs())), 0.03);
+    below(
+        "H circles the axis",
+        mean(rings.lines.iter().filter(is_clear).map(|&own| dot(way(own), unit(middle(own))).abs())),
+        0.03,
+    );
 
     // The mean flow is radial however near, and (η/8)·(Il/λ)²·sin²θ/r².
     let flow = strokes(&mut field, Overlay::Poynting, XZ, 0.0);

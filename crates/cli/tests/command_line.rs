@@ -309,3 +309,23 @@ fn a_port_among_other_sources_is_called_active() {
     assert_ne!(alone.json()["monitors"], both.json()["monitors"]);
     assert!(both.errors.contains("active S11") && !alone.errors.contains("active"), "{}", both.errors);
 }
+
+#[test]
+fn steady_pictures_the_overlays_and_run_tabulates_the_current_on_wires() {
+    let folder = tempfile::tempdir().unwrap();
+    let (out, read) = (folder.path().to_str().unwrap(), |name: &str| fs::read(folder.path().join(name)).unwrap());
+    let input = antennas(json!({ "monitors": { "w": { "type": "wire_current", "frequencies": [0.9, 1.1] } } }));
+    let steady = |more: &[&str]| huygens(&[&["steady", "-", "--out", out], more].concat(), &input);
+    let printed = steady(&["--frequency", "950MHz", "--draw", "field_lines,wire_current", "--slice", "y=0"]).json();
+    assert_eq!(printed, json!({ "frequency": 0.95, "band": [0.9, 1.1] }));
+    let svg = String::from_utf8(read("steady.svg")).unwrap();
+    assert!(svg.contains("E lines") && svg.contains("Wire current") && !svg.contains("power flow"));
+    assert_eq!(svg.matches("<path d=\"M").count(), 3);
+    assert_eq!(read("steady-animated.png").windows(4).filter(|own| own == b"fcTL").count(), 24);
+    steady(&["--frequency", "5"]).assert_refused("serve only");
+    steady(&["--slice", "y=500"]).assert_refused("--slice");
+
+    let wires = huygens(&["run", "-", "--out", out], &input).json()["monitors"]["w"]["wires"].take();
+    let rows = String::from_utf8(read("w-current-1.csv")).unwrap();
+    assert!(rows.ends_with(&format!(",{}\n", wires[1]["amplitude"][1].as_array().unwrap().last().unwrap())), "{rows}");
+}

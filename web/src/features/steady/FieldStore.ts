@@ -27,6 +27,8 @@ export interface HeldField {
 export class FieldStore {
   readonly fields = signal<HeldField[]>([]);
   private runner?: { client: SolverClient; key: string; threads: number; draws: boolean };
+  /** Runners that have been replaced. Their fields stay on show until there is a newer one. */
+  private readonly retired: SolverClient[] = [];
 
   constructor(private readonly session: Session) {}
 
@@ -74,7 +76,7 @@ export class FieldStore {
   /** Ends its worker too. */
   close(): void {
     this.drop();
-    this.runner?.client.close();
+    for (const client of [this.runner?.client, ...this.retired.splice(0)]) client?.close();
     this.runner = undefined;
   }
 
@@ -83,6 +85,8 @@ export class FieldStore {
     const isSingle = ({ band }: HeldField) => band.frequencies.length === 1;
     this.fields.value = [...this.fields.peek(), field];
     this.drop((other) => other !== field && isSingle(other) === isSingle(field));
+    this.drop(({ remote }) => this.retired.includes(remote.client));
+    for (const client of this.retired.splice(0)) client.close();
   }
 
   private runnerFor({ cost, space }: Plan, needsOverlays: boolean) {
@@ -93,9 +97,7 @@ export class FieldStore {
     const maxMemory = 2 * (1 + PHASOR_SHARE) * cost.bytes + SPARE_BYTES > 0.75 * FIRST_BYTES;
     const key = [draws, threads, maxMemory].join();
     if (this.runner?.key === key) return this.runner;
-    const old = this.runner?.client;
-    this.drop(({ remote }) => remote.client === old);
-    old?.close();
+    if (this.runner) this.retired.push(this.runner.client);
     const client = new SolverClient(browserHost(), { threads, maxMemory, module: draws ? "full" : "core" });
     return (this.runner = { client, key, threads, draws });
   }

@@ -2,7 +2,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { max } from "d3-array";
 import { textAt } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
-import type { Frame, Outcome, Session, Slice } from "../../solver/session";
+import type { Frame, HuygensError, Outcome, Session, Slice } from "../../solver/session";
 import type { View } from "../../solver/worker/Playback";
 import { deepComputed } from "../../ui/signals";
 import type { Picture } from "../../views/field/picture";
@@ -125,8 +125,8 @@ export class Replay {
   /** A pulse that has no steady state to wait for stops at its end, if it is not replayed. */
   private giveUp(): void {
     const { supplier, session } = this;
-    const isWaiting = this.isCostly.value && !supplier.choice.value;
-    if (supplier.error.value ?? isWaiting) session.wantsSteady.value = false;
+    const isWaiting = this.isCostly.value && supplier.outcome.value && !supplier.choice.value;
+    if (session.wantsSteady.value && (supplier.error.value ?? isWaiting)) session.wantsSteady.value = false;
   }
 
   private takeOver() {
@@ -178,7 +178,7 @@ export class Replay {
       });
     } catch (error) {
       if (this.shown.peek()?.field !== choice.field) return;
-      this.supplier.error.value = error as never;
+      this.supplier.error.value = error as HuygensError;
       this.supplier.store.close();
     }
   }

@@ -37,7 +37,7 @@ export class Supplier {
   readonly isBrowsing = signal(false);
   readonly store: FieldStore;
   /** The finished run, once what it kept has been taken. */
-  private readonly outcome = signal<Outcome | undefined>(undefined);
+  readonly outcome = signal<Outcome | undefined>(undefined);
   /** Of the scene on show: what it serves, and the frequency that it takes unasked. */
   private readonly span = signal<SteadyBand["span"] | undefined>(undefined);
   private own?: number;

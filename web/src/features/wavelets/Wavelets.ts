@@ -109,7 +109,13 @@ export class Wavelets {
     if (!box) return;
     const remote = new Remote<Bindings.Wavelets>(client);
     const scenario = JSON.stringify(this.doc.scenario.peek());
-    let work: Promise<unknown> = client.call("openWavelets", remote.id, scenario, JSON.stringify(box.far), box.frequency);
+    let work: Promise<unknown> = client.call(
+      "openWavelets",
+      remote.id,
+      scenario,
+      JSON.stringify(box.far),
+      box.frequency,
+    );
     let [isCurrent, isQueued] = [true, false];
     let drawn: Stretch | undefined;
     const draw = async () => {

@@ -1,4 +1,4 @@
 export const steadyLinkStrings = {
   draw: "Field lines, power flow and currents",
-  saveSvg: "Save the picture (SVG)",
+  saveSvg: "Picture (SVG)",
 };
