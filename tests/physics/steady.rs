@@ -218,7 +218,9 @@ fn the_current_under_a_dipole_is_that_of_its_image() {
     let longest = largest(arrows.map(|[from, to]| length(sub(to, from))));
     let miss = |&[from, to]: &[Point; 2]| {
         let at = middle([from, to]);
-        (dot(sub(to, from), unit([at[0], at[1], 0.0])) / longest - (exact(at) / current.scale).clamp(-1.0, 1.0)).abs()
+        (dot(sub(to, from), unit([at[0], at[1], 0.0])) * length(sub(to, from)) / longest.powi(2)
+            - (exact(at) / current.scale).clamp(-1.0, 1.0))
+        .abs()
     };
     below("over the largest", mean(current.arrows.iter().map(miss)), 0.03);
 }
@@ -312,8 +314,8 @@ fn wavelets_add_up_to_the_wave_outside_the_box_and_to_nothing_inside() {
             f64::from(frame.values[index(1, frame.height) * frame.width + index(0, frame.width)] / sum.level)
         };
         let row = |y: f64, reach: i32| (-reach..reach).map(move |step| [f64::from(step) * 7.0 + 0.3, y]);
-        below("outside", mean(row(200.3, 30).map(|point| (at(&sum, point) - at(&wave, point)).abs())), 0.04);
-        assert!(largest(row(200.3, 30).map(|point| at(&wave, point))) > 0.3);
+        below("outside", mean(row(height + 190.3, 28).map(|point| (at(&sum, point) - at(&wave, point)).abs())), 0.04);
+        assert!(largest(row(height + 190.3, 28).map(|point| at(&wave, point))) > 0.3);
         below("inside", largest(row(height + 20.0, 15).map(|point| at(&sum, point))), 0.02);
     }
 }

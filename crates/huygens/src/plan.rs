@@ -5,7 +5,7 @@
 mod screens;
 mod space;
 
-use huygens_scenario::result::Warning;
+use huygens_scenario::result::{Warning, of_further_solvers};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -19,10 +19,10 @@ pub struct Plan {
     /// `fdtd`, `screen` or `fem`.
     pub solver: String,
     /// The scene of a 3D run. The rectangles below are then those in x and y, and the lists of the scene are empty.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "of_further_solvers")]
     pub space: Option<Space>,
     /// For the solver `screen`: what lies along z.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "of_further_solvers")]
     pub screens: Option<PlannedScreens>,
     /// The name of the length unit, such as `mm`.
     pub length_unit: String,

@@ -19,13 +19,17 @@ use serde::Deserialize;
 use crate::Error;
 use crate::live::Frame;
 use crate::plan::Rectangle;
-use crate::solvers::level;
+use crate::steady::quantile;
 
 /// Of the table of Hankel functions. Linear interpolation is then good to about 1e-4 from a radian on.
 const SAMPLES_PER_RADIAN: f64 = 32.0;
 /// A picture has so many samples in a wavelength, but along its longer side no fewer and no more than these.
 const SAMPLES_PER_WAVELENGTH: f64 = 14.0;
-const SIDE: [f64; 2] = [150.0, 240.0];
+const SIDE: [f64; 2] = [160.0, 260.0];
+/// It reaches at least this share of the box's longer side beyond the box, where the wavelets go.
+const MARGIN: f64 = 0.3;
+/// This share of its samples stays within its colour scale.
+const UNCLIPPED: f64 = 0.98;
 
 /// Some neighbouring elements, counted anticlockwise through all arrays and on round the box.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -72,13 +76,29 @@ struct Wall {
     sign: f64,
 }
 
-fn walls(domain: &Domain, extent: Rectangle) -> Vec<Wall> {
+fn walls(domain: &Domain, size: [f64; 2]) -> Vec<Wall> {
     let wall = |(axis, side): (usize, usize)| {
         let kind = domain.boundaries[axis][side];
         let sign = if (kind == Boundary::Pec) == (domain.polarization == Polarization::Ez) { -1.0 } else { 1.0 };
-        kind.is_wall().then_some(Wall { axis, at: [extent.min, extent.max][side][axis], sign })
+        kind.is_wall().then_some(Wall { axis, at: (side as f64 - 0.5) * size[axis], sign })
     };
     [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter_map(wall).collect()
+}
+
+/// The box with a margin, as far as the walls allow.
+fn surroundings(elements: &[Element], walls: &[Wall]) -> Option<Rectangle> {
+    let end = |axis: usize, pick: fn(f64, f64) -> f64| elements.iter().map(|own| own.position[axis]).reduce(pick);
+    let (min, max) = ([end(0, f64::min)?, end(1, f64::min)?], [end(0, f64::max)?, end(1, f64::max)?]);
+    let margin = MARGIN * (max[0] - min[0]).max(max[1] - min[1]);
+    let mut extent = Rectangle { min: min.map(|own| own - margin), max: max.map(|own| own + margin) };
+    for &Wall { axis, at, .. } in walls {
+        if at < 0.0 {
+            extent.min[axis] = extent.min[axis].max(at);
+        } else {
+            extent.max[axis] = extent.max[axis].min(at);
+        }
+    }
+    Some(extent).filter(|_| margin > 0.0)
 }
 
 /// The wavelets of a 2D far field at one frequency. Lengths are in the scenario's unit.
@@ -102,8 +122,8 @@ pub struct Wavelets {
 }
 
 impl Wavelets {
-    /// Of a scenario's far field at its frequency with this index. They are pictured over the domain, as if that held
-    /// nothing but its background and its walls.
+    /// Of a scenario's far field at its frequency with this index. They are pictured round its box, as if the scene
+    /// held nothing but its background and its walls.
     pub fn new(scenario: &Scenario, far: &FarFieldResult, frequency: usize) -> Result<Self, Error> {
         let (resolved, silent) = (scenario.resolve()?, || refusal!("monitors", no_wavelets));
         let (domain, units) = (&resolved.model.domain, &resolved.units);
@@ -112,7 +132,7 @@ impl Wavelets {
         let impedance = ETA_0 * domain.background.permeability(hertz).re / index;
         let wavenumber = TAU * index / far.band.wavelengths.get(frequency).ok_or_else(silent)?;
         let size = [0, 1].map(|axis| domain.size[axis] / units.length);
-        let extent = Rectangle { min: size.map(|side| -side / 2.0), max: size.map(|side| side / 2.0) };
+        let walls = walls(domain, size);
 
         let mut elements = Vec::new();
         for ArrayResult { side, positions, e, h, .. } in &far.arrays {
@@ -130,15 +150,16 @@ impl Wavelets {
                 elements.push(Element { number: elements.len(), position, normal, drives, length });
             }
         }
-        let (shown, walls) = (vec![[false; 2]; elements.len()], walls(domain, extent));
+        let (shown, extent) = (vec![[false; 2]; elements.len()], surroundings(&elements, &walls).ok_or_else(silent)?);
         for &wall in &walls {
             elements.extend(elements.clone().into_iter().map(|own| own.mirrored(wall)));
         }
 
+        let size = [0, 1].map(|axis| extent.max[axis] - extent.min[axis]);
         let longer = size[0].max(size[1]);
         let side = (longer * wavenumber / TAU * SAMPLES_PER_WAVELENGTH).clamp(SIDE[0], SIDE[1]);
         let counts = size.map(|own| (side * own / longer).ceil() as usize);
-        // An image may lie a whole domain beyond it.
+        // An image may lie a whole picture beyond it.
         let farthest = wavenumber * size[0].hypot(size[1]) * if walls.is_empty() { 1.0 } else { 2.0 };
         let sample = |index: usize| {
             let hankel = hankel2(1, index.max(1) as f64 / SAMPLES_PER_RADIAN);
@@ -194,7 +215,7 @@ impl Wavelets {
             }
         }
         self.shown = wanted;
-        self.level = level(&Vec::from_iter(self.field.iter().map(|value| value.norm_sqr().sqrt() as f32)));
+        self.level = quantile(self.field.iter().map(Complex64::norm_sqr), UNCLIPPED).sqrt() as f32;
     }
 
     fn add(&mut self, own: Element, shares: [f64; 2]) {

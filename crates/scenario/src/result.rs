@@ -11,7 +11,7 @@ mod volume;
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 pub use self::fem::*;
 pub use self::optics::*;
@@ -93,6 +93,12 @@ impl From<huygens_model::Warning> for Warning {
     }
 }
 
+/// Writes what only 3D, screens and edge elements give, in such a way that the page's first module is linked without it.
+#[doc(hidden)]
+pub fn of_further_solvers<S: Serializer>(value: &impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
+    if huygens_model::has_all_solvers() { value.serialize(serializer) } else { serializer.serialize_unit() }
+}
+
 /// One monitor's result.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -109,17 +115,25 @@ pub enum MonitorResult {
     Flux(FluxResult),
     Resonances(ResonancesResult),
     Mode(ModeResult),
-    #[serde(rename = "far_field_3d")]
+    #[serde(rename = "far_field_3d", serialize_with = "of_further_solvers")]
     FarField3d(Box<FarField3dResult>),
-    #[serde(rename = "cross_sections_3d")]
+    #[serde(rename = "cross_sections_3d", serialize_with = "of_further_solvers")]
     CrossSections3d(Box<CrossSections3dResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     PlaneMap(Box<PlaneMapResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     Port(Box<PortResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     SParameters(Box<SParametersResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     WireCurrent(WireCurrentResult),
+    #[serde(serialize_with = "of_further_solvers")]
     ScreenCrossSections(Box<ScreenCrossSectionsResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     CurrentMap(Box<CurrentMapResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     Modes(Box<ModesResult>),
+    #[serde(serialize_with = "of_further_solvers")]
     VectorMap(Box<VectorMapResult>),
 }
 

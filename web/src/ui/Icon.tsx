@@ -9,7 +9,7 @@ const ICONS = {
   plus: "M10 4v12M4 10h12",
   minus: "M4 10h12",
   fit: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4",
-  fieldLines: "M10 5v10M10 7C2 0 2 20 10 13M10 7c8-7 8 13 0 6",
+  fieldLines: "M10 6v8M8 6C0-3 0 23 8 14M12 6c8-9 8 17 0 8M7.5 8q-3 2 0 4M12.5 8q3 2 0 4",
   ruler: "M2.5 13.5l11-11 4 4-11 11zM6 10l1.7 1.7M8.5 7.5l1.2 1.2M11 5l1.7 1.7",
   download: "M10 3v10M6 9.5l4 4 4-4M4 17h12",
   pin: "M7 3h6M8 3v5l-3 4h10l-3-4V3M10 12v5.5",

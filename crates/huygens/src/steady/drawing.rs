@@ -77,7 +77,7 @@ pub(super) trait Figure {
 }
 
 /// The value that `share` of them lie below, or 0 if there are none.
-pub(super) fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
+pub(crate) fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
     let mut values: Vec<f64> = values.collect();
     let rank = (values.len().saturating_sub(1) as f64 * share).round() as usize;
     if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(rank, f64::total_cmp).1 }

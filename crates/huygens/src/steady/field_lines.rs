@@ -23,6 +23,8 @@ const NESTED: f64 = 6.0;
 const ACROSS: f64 = 75.0;
 /// Contours beyond so many from zero would blot out a source.
 const MAX_LEVEL: f64 = 11.0;
+/// More contours than this between two samples mark a jump, as at the edge of a plane wave's region.
+const MAX_PER_TILE: f64 = 2.0;
 
 pub struct FieldLines {
     mark: Mark,
@@ -113,6 +115,9 @@ impl FieldLines {
             let values = [0, 1, width + 1, width].map(|offset| now[first + offset]);
             let low = values.into_iter().fold(f64::INFINITY, f64::min).ceil().max(-MAX_LEVEL);
             let high = values.into_iter().fold(f64::NEG_INFINITY, f64::max).floor().min(MAX_LEVEL - 1.0);
+            if high - low >= MAX_PER_TILE {
+                continue;
+            }
             for level in (low as i32..=high as i32).map(f64::from) {
                 let crossing = |side: usize| {
                     let ([from, to], corner) = ([side, (side + 1) % 4], lattice.place(first));

@@ -10,7 +10,7 @@ use crate::Plan;
 
 /// About so many points along the picture in 2D, and in all in 3D.
 const ALONG: f64 = 44.0;
-const IN_SPACE: f64 = 420.0;
+const IN_SPACE: f64 = 220.0;
 /// Points lie at least so many cells apart.
 const MIN_CELLS: f64 = 1.5;
 /// A direction that is along no face of an ordinary scene.

@@ -18,6 +18,7 @@ use huygens_model::{Component, Point, Waveform};
 use huygens_scenario::Scenario;
 use num_complex::Complex64;
 
+pub(crate) use self::drawing::quantile;
 pub use self::drawing::{Drawing, Mark, Overlay, Strokes};
 pub(crate) use self::recorder::Recorder;
 pub use self::recorder::SteadyBand;

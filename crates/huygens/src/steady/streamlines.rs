@@ -86,12 +86,18 @@ pub fn trace(flow: &Flow, turn: Complex64, strokes: &mut Strokes) {
                 let (way, _) = flow.at(by, turn).filter(|own| own.1 > TURNING)?;
                 Some([0, 1].map(|axis| from[axis] + sign * share * way[axis] * gap[axis] / STEPS_PER_GAP))
             };
-            let (mut place, mut steps_in_tile) = (seed, 0.0);
+            let (mut before, mut place, mut steps_in_tile) = (seed, seed, 0.0);
             // The midpoint rule.
             while let Some(next) = moved(place, place, 0.5).and_then(|half| moved(place, half, 1.0)) {
                 let is_new = tile(next) != tile(place);
                 steps_in_tile = if is_new { 0.0 } else { steps_in_tile + 1.0 };
-                if lattice.around(next).is_none() || is_taken[tile(next)] || steps_in_tile > 2.0 * STEPS_PER_GAP {
+                // A line that has reached a charge would go to and fro across it.
+                let onward: f64 = (0..2).map(|axis| (next[axis] - place[axis]) * (place[axis] - before[axis])).sum();
+                if onward < 0.0
+                    || lattice.around(next).is_none()
+                    || is_taken[tile(next)]
+                    || steps_in_tile > 2.0 * STEPS_PER_GAP
+                {
                     break;
                 }
                 pieces.push([place, next]);
@@ -99,7 +105,7 @@ pub fn trace(flow: &Flow, turn: Complex64, strokes: &mut Strokes) {
                     break;
                 }
                 visited.push(tile(next));
-                place = next;
+                (before, place) = (place, next);
             }
         }
         if pieces.len() as f64 > 2.0 * STEPS_PER_GAP {

@@ -17,8 +17,8 @@ use crate::live::Slice;
 const CLEARANCE: f64 = 0.5;
 /// This share of the arrows is shorter than the longest. The rest lie at edges and feeds.
 const UNCLIPPED: f64 = 0.93;
-/// One below this share of the longest is left out.
-const SHORTEST: f64 = 0.12;
+/// An arrow's length goes as the root of the current. One below this share of the strongest is left out.
+const WEAKEST: f64 = 0.06;
 const RING_SIDES: u32 = 12;
 
 pub struct SurfaceCurrent {
@@ -85,13 +85,13 @@ impl Figure for SurfaceCurrent {
             let now = current.map(|own| (own * turn).re / self.scale);
             let size = length(now);
             match self.seen {
-                _ if size.is_nan() || size < SHORTEST => {}
+                _ if size.is_nan() || size < WEAKEST => {}
                 Some(slice) if now[slice.normal].abs() > 0.8 * size => {
                     // Columns x and rows z are seen from −y.
                     let comes = (now[slice.normal] > 0.0) != (slice.normal == 1);
                     end_on(point, 0.42 * self.spacing * size.min(1.0).sqrt(), comes, slice, &mut strokes);
                 }
-                _ => strokes.centered_arrow(point, scale(now, 0.95 * self.spacing / size.max(1.0))),
+                _ => strokes.centered_arrow(point, scale(now, 0.95 * self.spacing * size.min(1.0).sqrt() / size)),
             }
         }
         vec![strokes]

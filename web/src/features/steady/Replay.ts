@@ -169,7 +169,7 @@ export class Replay {
       };
       const frames = pictures.flatMap((picture, index): Picture[] =>
         picture
-          ? [{ ...picture, ...shared, level: this.scale.level, slice: view.slices[index], paint: painter?.paint }]
+          ? [{ ...picture, ...shared, level: this.scale.level, slice: view.slices[index], overlay: painter }]
           : [],
       );
       batch(() => {

@@ -1,13 +1,13 @@
 import type { StrokeMark, Strokes } from "../../solver/protocol/types";
 import { formatSi } from "../../ui/format";
 import type { Palette, Pen } from "../../views/field/pen";
-import { add, arrow, distance, type Point } from "../../views/geometry/plane";
+import { arrow, distance, type Point } from "../../views/geometry/plane";
 import { type Axis, flatten, type Vector } from "../../views/geometry/space";
 import { steadyStrings as text } from "./strings";
 
 /** Pixels. */
 const HEAD = 6;
-const LEGEND = { row: 18, sample: 16, inset: 6 };
+const LEGEND = { wide: { row: 18, sample: 16, inset: 6 }, narrow: { row: 12, sample: 8, inset: 3 } };
 
 interface Look {
   color: (palette: Palette) => string;
@@ -26,7 +26,7 @@ const LOOKS: Record<StrokeMark, Look> = {
   electric_lines: LINES,
   magnetic_lines: LINES,
   poynting: { color: (palette) => (isDark(palette) ? "#7ff0b0" : "#0a6c3c"), width: 1.5, rimmed: true, unit: "W/m²" },
-  wire_envelope: { color: current, width: 1, dash: [3, 3], rimmed: true },
+  wire_envelope: { color: current, width: 1, dash: [3, 3] },
   wire_current: { color: current, width: 1.8, rimmed: true, unit: "A" },
   surface_current: { color: current, width: 1.5, rimmed: true, unit: "A/m" },
 };
@@ -72,7 +72,7 @@ export class StrokePainter {
     private readonly normal: number,
   ) {}
 
-  readonly paint = (pen: Pen, project?: (point: Vector) => Point): void => {
+  paint(pen: Pen, project?: (point: Vector) => Point): void {
     const { palette, viewport, context } = pen;
     const place = project ?? ((point: Vector) => viewport.toPixel(flatten(point, this.normal as Axis)));
     this.clip = project ? undefined : viewport.frame;
@@ -81,38 +81,43 @@ export class StrokePainter {
       return { d: pathOf(strokes, place), color: color(palette), width, dash, rim: rimmed ? palette.paper : undefined };
     });
     context.save();
-    context.lineCap = "round";
-    for (const { d, rim, ...stroke } of this.isMuted ? [] : this.painted) {
+        for (const { d, rim, ...stroke } of this.isMuted ? [] : this.painted) {
       const path = new Path2D(d);
+      context.lineCap = stroke.dash ? "butt" : "round";
       context.globalAlpha = 0.7;
       if (rim) pen.stroke(path, { color: rim, width: stroke.width + 1.8 });
       context.globalAlpha = 1;
       pen.stroke(path, stroke);
     }
     context.restore();
-    this.paintLegend(pen, project ? [0, viewport.narrow ? viewport.frame.top : 0] : undefined);
-  };
+  }
 
-  /** In the lower right corner of the field, or else from a pixel down. */
-  private paintLegend(pen: Pen, corner?: Point): void {
+  /** In the lower right corner of a flat field, or in the upper left of the view in space. */
+  paintLegend(pen: Pen): void {
+    const { context, viewport, palette } = pen;
     const { legend }: { legend: Partial<Record<StrokeMark, (most: string) => string>> } = text;
     const named = this.all.flatMap(({ mark, scale, lines, arrows }): [string, Look][] => {
       const label = legend[mark]?.(formatSi(scale, LOOKS[mark].unit ?? ""));
       return label && (scale > 0 || lines.length + arrows.length > 0) ? [[label, LOOKS[mark]]] : [];
     });
     const rows = [...new Map(named)];
-    const { row, sample, inset } = LEGEND;
-    const width = sample + 3 * inset + Math.max(...rows.map(([label]) => pen.context.measureText(label).width));
-    const { right, bottom } = pen.viewport.frame;
-    const [left, top] = corner ? add(corner, [inset, inset]) : [right - 3 - width, bottom - 3 - rows.length * row];
     if (rows.length === 0) return;
+    context.save();
+    const { row, sample, inset } = LEGEND[viewport.narrow ? "narrow" : "wide"];
+    if (viewport.narrow) context.font = context.font.replace(/^\d+/, "10");
+    const width = sample + 3 * inset + Math.max(...rows.map(([label]) => context.measureText(label).width));
+    const { clip } = this;
+    const [left, top] = clip
+      ? [Math.max(clip.right - 2 - width, clip.left + 2), clip.bottom - 2 - rows.length * row]
+      : [inset, viewport.narrow ? viewport.frame.top : inset];
     const plate = new Path2D();
     plate.roundRect(left, top, width, rows.length * row, 4);
-    pen.fill(plate, pen.palette.paper, 0.88);
-    rows.forEach(([label, { color, width }], index) => {
+    pen.fill(plate, palette.paper, 0.88);
+    rows.forEach(([label, look], index) => {
       const y = top + (index + 0.5) * row;
-      pen.stroke(new Path2D(`M${left + inset} ${y}h${sample}`), { color: color(pen.palette), width });
-      pen.write(label, [left + sample + 2 * inset, y], "left", pen.palette.ink);
+      pen.stroke(new Path2D(`M${left + inset} ${y}h${sample}`), { color: look.color(palette), width: look.width });
+      pen.write(label, [left + sample + 2 * inset, y], "left", palette.ink);
     });
+    context.restore();
   }
 }

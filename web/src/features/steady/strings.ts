@@ -1,7 +1,7 @@
 import type { SteadyOverlay, StrokeMark } from "../../solver/protocol/types";
 
 export const steadyStrings = {
-  show: "What the field shows",
+  show: "Pulse or steady state",
   pulse: "Pulse",
   steady: "Steady state",
   frequency: "Frequency of the steady state",

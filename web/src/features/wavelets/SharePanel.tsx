@@ -101,7 +101,7 @@ export function SharePanel({ wavelets, doc }: { wavelets: Wavelets; doc: SceneDo
   const [box, share, error] = [wavelets.box.value, wavelets.share.value, wavelets.error.value];
   return (
     <section
-      class="results card"
+      class="results card stretch"
       aria-label={text.share}
       data-status={share && share.box === box ? "final" : "updating"}
     >

@@ -7,6 +7,7 @@ import { SolverClient } from "../../solver/client/SolverClient";
 import { Remote } from "../../solver/remote/Remote";
 import type { FarFieldResult, HuygensError, Quantity, Session, Stretch } from "../../solver/session";
 import { clamp } from "../../ui/format";
+import { deepComputed } from "../../ui/signals";
 import type { Picture } from "../../views/field/picture";
 import { nearestIndex } from "../../views/plots/scale";
 
@@ -41,6 +42,14 @@ export class Wavelets {
     const near = typeof wanted === "number" ? wanted : (this.session.plan.peek()?.center_frequency ?? 0);
     const total = sum(far.arrays, ({ positions }) => positions.length);
     return { far, frequency: nearestIndex(far.frequencies, near) ?? 0, total };
+  });
+
+  private readonly extent = deepComputed(() => this.picture.value?.extent);
+
+  /** The session's, but over the wavelets' own picture, which reaches further out and has no absorber. */
+  readonly plan = computed(() => {
+    const [plan, extent] = [this.session.plan.value, this.extent.value];
+    return plan && extent ? { ...plan, pictured: extent, domain: extent } : plan;
   });
 
   /** Until one is chosen, the middle element of the side that radiates most. */

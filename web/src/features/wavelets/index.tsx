@@ -29,6 +29,7 @@ export function useByHand({ session, doc }: SceneProps, isOn: boolean, notice?: 
       keyHelp={text.keys}
       controls={<Style css={css} />}
       content={{
+        plan: wavelets.plan,
         picture: wavelets.picture,
         paint(pen, plan) {
           paintScene(pen, plan, { ...plan, sources: [] });

@@ -88,14 +88,17 @@ export function FieldCanvas(props: FieldCanvasProps) {
       const scene = layer?.scene?.() ?? plan;
       const usual = {
         objects: () => objects.paint(pen, scene.objects, plan, materialOf),
-        marks: () => paintScene(pen, plan, scene),
+        marks() {
+ frame?.overlay?.paint(pen);
+ paintScene(pen, plan, scene);
+},
       };
       if (latest.current.content.paint) latest.current.content.paint(pen, plan, usual);
       else for (const paint of [usual.objects, usual.marks]) paint();
-      frame?.paint?.(pen);
       context.restore();
       paintAxes(pen, plan.length_unit, content.axes);
       if (frame) painter.paintColorBar(pen, frame);
+      frame?.overlay?.paintLegend(pen);
       layer?.paint(pen);
     });
   }, [session, size, dark, layer, content.plan, content.picture, content.axes]);

@@ -8,8 +8,12 @@ import type { Pen } from "./pen";
 export interface Picture extends Frame {
   /** What the values are, if not the frame's quantity. */
   symbol?: string;
-  /** Draws what goes over the scene at this instant. In space, `project` takes a point to its pixel. */
-  paint?: (pen: Pen, project?: (point: Vector) => Point) => void;
+  /** What is drawn over it at this instant. */
+  overlay?: {
+    /** In space, `project` takes a point to its pixel. */
+    paint(pen: Pen, project?: (point: Vector) => Point): void;
+    paintLegend(pen: Pen): void;
+  };
 }
 
 export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantityStrings[quantity].symbol;

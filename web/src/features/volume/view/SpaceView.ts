@@ -212,7 +212,7 @@ export class SpaceView {
     context.font = `${size.width > 1000 ? 14 : 12}px ${getComputedStyle(this.canvas).fontFamily}`;
     context.drawImage(this.renderer.domElement, 0, 0, size.width, size.height);
     const pen = new Pen(context, viewport, palette);
-    strongest?.paint?.(pen, this.project);
+    strongest?.overlay?.paint(pen, this.project);
     paintMarks(pen, this.project, plan, space, cuts);
     if (!strongest) return;
     // Zoomed in, the scene reaches under the colour bar.
@@ -221,5 +221,6 @@ export class SpaceView {
     margin.rect(narrow ? 0 : frame.right + 4, 0, size.width, narrow ? frame.top - 4 : size.height);
     if (this.camera3d.zoom > 1) pen.fill(margin, palette.paper);
     this.painter.paintColorBar(pen, strongest);
+    strongest.overlay?.paintLegend(pen);
   }
 }
