@@ -15,13 +15,31 @@ pub struct Grid<const N: usize> {
     pub time_step: f64,
     /// The Bloch phase: the field's advance over one period of each axis, radians.
     pub bloch: [f64; N],
+    /// The cell, m, that in the densest medium would resolve the wave as badly as this grid does anywhere.
+    pub wave_cell: f64,
 }
 
 impl<const N: usize> Grid<N> {
     /// `courant` is the time step over vacuum's CFL limit.
     pub fn new(axes: [Axis; N], courant: f64) -> Self {
         let steepness = axes.iter().map(|axis| axis.spacings()[0].recip().powi(2)).sum::<f64>().sqrt();
-        Self { axes, time_step: courant / (LIGHT_SPEED * steepness), bloch: [0.0; N] }
+        let wave_cell = axes.iter().map(|axis| axis.spacings()[1]).fold(0.0, f64::max);
+        Self { axes, time_step: courant / (LIGHT_SPEED * steepness), bloch: [0.0; N], wave_cell }
+    }
+
+    #[inline]
+    pub fn is_graded(&self) -> bool {
+        self.axes.iter().any(Axis::is_graded)
+    }
+
+    /// The mean sides of the cells within bounds in metres.
+    pub fn spacings_in(&self, bounds: [[f64; 2]; N]) -> [f64; N] {
+        array::from_fn(|axis| self.axes[axis].mean_spacing(bounds[axis]))
+    }
+
+    /// The longest of those.
+    pub fn cell_in(&self, bounds: [[f64; 2]; N]) -> f64 {
+        self.spacings_in(bounds).into_iter().fold(0.0, f64::max)
     }
 
     /// Stored cells, CPML included.

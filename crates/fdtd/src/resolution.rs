@@ -12,6 +12,8 @@ use crate::band;
 const CHOSEN_CELLS: f64 = 24.0;
 pub const ENOUGH_CELLS: f64 = 9.5;
 pub const MIN_CELLS: f64 = 3.2;
+/// What a graded grid has in every medium.
+const GRADED_CELLS: f64 = 20.0;
 
 /// The refractive index that sets a medium's wavelength. One that absorbs within a wavelength carries no wave.
 pub fn wave_index(medium: &Medium, frequency: f64) -> f64 {
@@ -26,15 +28,22 @@ fn telling_frequencies(model: &Model, time_step: Option<f64>) -> Vec<f64> {
     reported.chain(band::highest(model, time_step)).collect()
 }
 
-/// The index of the densest medium, as it would have to be at the highest frequency to make the shortest wavelength.
+/// A medium's index, as it would have to be at the highest of some frequencies to make its shortest wavelength.
+fn scaled_index(medium: &Medium, frequencies: &[f64]) -> f64 {
+    let top = frequencies.iter().copied().fold(0.0, f64::max);
+    let scaled = frequencies.iter().map(|&frequency| wave_index(medium, frequency) * frequency / top);
+    scaled.reduce(f64::max).unwrap_or(medium.index())
+}
+
+/// That of the densest medium.
 fn highest_index(model: &Model) -> f64 {
     let frequencies = telling_frequencies(model, None);
-    let top = frequencies.iter().copied().fold(0.0, f64::max);
-    let index = |medium: &Medium| {
-        let scaled = frequencies.iter().map(|&frequency| wave_index(medium, frequency) * frequency / top);
-        scaled.reduce(f64::max).unwrap_or(medium.index())
-    };
-    model.media().map(index).fold(0.0, f64::max)
+    model.media().map(|medium| scaled_index(medium, &frequencies)).fold(0.0, f64::max)
+}
+
+/// The shortest wavelength in the model over that in one of its media.
+pub fn density(model: &Model, medium: &Medium) -> f64 {
+    scaled_index(medium, &telling_frequencies(model, None)) / highest_index(model)
 }
 
 /// The least depth over which a medium's field falls by 1/e, m.
@@ -69,11 +78,22 @@ pub fn chosen_cell(model: &Model, thicknesses: &[f64]) -> f64 {
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
     let features = thicknesses.iter().copied().filter(|&thickness| thickness > 0.0);
     let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
-    // A metal's skin is resolved too, unless it is far too thin for that. A conductor's lacks a surface wave's detail.
     let frequencies = telling_frequencies(model, None);
-    let skin = |medium: &Medium| skin_depth(medium, &frequencies) / if medium.poles.is_empty() { 3.0 } else { 6.0 };
-    let skins = model.media().map(skin).filter(|&cell| cell > for_wave / 30.0);
-    skins.map(|cell| cell.max(for_wave / 8.0)).fold(for_shapes, f64::min)
+    model.media().map(|medium| skin_cell(medium, &frequencies, for_wave)).fold(for_shapes, f64::min)
+}
+
+/// The cell that resolves a metal's skin, unless it is far too thin for that. A conductor's lacks a surface wave's detail.
+fn skin_cell(medium: &Medium, frequencies: &[f64], for_wave: f64) -> f64 {
+    let cell = skin_depth(medium, frequencies) / if medium.poles.is_empty() { 3.0 } else { 6.0 };
+    if cell > for_wave / 30.0 { cell.max(for_wave / 8.0) } else { f64::INFINITY }
+}
+
+/// The cell that a graded grid gives a medium for its wavelength and its skin, m.
+pub fn cell_in(model: &Model, medium: &Medium) -> f64 {
+    let (frequencies, longest) = (telling_frequencies(model, None), model.domain.size.into_iter().fold(0.0, f64::max));
+    let Some(top) = band::highest(model, None) else { return longest / (40.0 * medium.index()) };
+    let for_wave = LIGHT_SPEED / (top * scaled_index(medium, &frequencies) * GRADED_CELLS);
+    for_wave.min(skin_cell(medium, &frequencies, for_wave.min(longest / GRADED_CELLS)))
 }
 
 /// Refuses a cell that cannot carry the wave, and warns of one that is too coarse for it.

@@ -41,7 +41,7 @@ impl Settings {
         memory: Memory,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self, Refusal> {
-        let signal = waveform::signal(&model, grid.cell(), grid.time_step, warnings)?;
+        let signal = waveform::signal(&model, grid.wave_cell, grid.time_step, warnings)?;
         let [lowest, frequency] = waveform::lowest_and_middle(&model, &signal);
         let (index, longest) =
             (wave_index(&model.domain.background, frequency), model.domain.size.into_iter().fold(0.0, f64::max));
@@ -49,7 +49,7 @@ impl Settings {
         let mut cpml = Cpml::new(index, longest, lowest, signal.has_dc(), grid.time_step);
         if model.domain.passive_layers {
             let highest = reported_band(&model).unwrap_or(signal.band(1.0))[1].max(frequency);
-            cpml.passive = Some(PassiveLayer::new(frequency_with(1.0, &model, grid.cell()) / highest));
+            cpml.passive = Some(PassiveLayer::new(frequency_with(1.0, &model, grid.wave_cell) / highest));
         }
         Ok(Self {
             cpml,
@@ -58,7 +58,7 @@ impl Settings {
             normal: None,
             exit_medium: None,
             cells: grid.cells(),
-            cell: grid.cell(),
+            cell: grid.wave_cell,
             unit_energy: EPSILON_0 / 2.0 * grid.unit_volume() * grid.copies(),
             model,
             sampling,

@@ -30,6 +30,8 @@ pub struct Domain {
     pub cell: Option<f64>,
     /// In 3D, the cell's side along each axis over `cell`; the largest is 1.
     pub aspect: Point,
+    /// In 3D, a grid whose cells follow the scene. `cell` is then only the size against which skins and walls are judged.
+    pub graded: Option<Box<crate::GradedGrid>>,
     /// In 3D, by axis: what the plane through the origin acts as if the problem is symmetric about it, PEC or PMC.
     pub symmetry: [Option<Boundary>; 3],
     /// For screens: the layers from z = 0 downwards, each with its thickness in metres. The background is above them.

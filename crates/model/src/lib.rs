@@ -11,6 +11,7 @@ pub mod display;
 mod domain;
 pub mod film;
 pub mod geometry;
+mod graded_grid;
 mod grading;
 mod lumped;
 mod material;
@@ -27,6 +28,7 @@ mod wave;
 
 pub use diagnostic::{Message, Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Method, Polarization};
+pub use graded_grid::{GradedGrid, Spacing};
 pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port};
 pub use material::{Material, Medium, Pole, Variation};

@@ -34,6 +34,8 @@ pub const BOARD_SQUARES: usize = 200;
 pub const CARPET_LEVELS: usize = 5;
 /// Layers under the screens.
 pub const LAYERS: usize = 100;
+/// Entries of a graded grid's `refine`.
+pub const FINER_BOXES: usize = 100;
 /// Ports, each of which is one more run for the S-parameters.
 pub const PORTS: usize = 64;
 /// Monitors in a scenario.

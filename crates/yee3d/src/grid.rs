@@ -189,6 +189,23 @@ impl Grid {
         f64::from(1 << (0..3).filter(on_wall).count())
     }
 
+    /// The volume of a site's cell over the unit one.
+    #[inline]
+    pub(crate) fn volume_share(&self, site: Site) -> f64 {
+        if self.is_graded() { self.cell_volume(site.position()) / self.unit_volume() } else { 1.0 }
+    }
+
+    /// How many times less a stored site's energy counts than that of a whole unit cell.
+    #[inline]
+    pub(crate) fn lightness(&self, site: Site) -> f64 {
+        self.crowding(site) / self.volume_share(site)
+    }
+
+    /// The sides of the cells through which a wave along a unit vector enters, m.
+    pub(crate) fn entry_spacings(&self, direction: Point) -> Point {
+        self.spacings([0, 1, 2].map(|axis| self.axes[axis].inner()[usize::from(direction[axis] < 0.0)]))
+    }
+
     /// The factor from the real part of a current times a conjugate field, both as stored, to watts in a cell of so many m³.
     pub(crate) fn watts(&self, volume: f64) -> f64 {
         volume / (2.0 * ETA_0 * self.light_step())
@@ -199,9 +216,9 @@ impl Grid {
         self.inner().into_iter().zip(point).all(|([low, high], x)| low <= x && x <= high)
     }
 
-    /// The grid's plane wave along a unit vector in a medium of this refractive index: its wavenumber in 1/m, and what
+    /// The plane wave of cells with these sides, along a unit vector in a medium of this refractive index: its wavenumber in 1/m, and what
     /// the curl's differences make of its wave vector, in the unit of [`huygens_fdtd::Grid::rate`].
-    pub(crate) fn wave(&self, frequency: f64, index: Complex64, direction: Point) -> (Complex64, [Complex64; 3]) {
+    pub(crate) fn wave(&self, frequency: f64, index: Complex64, direction: Point, spacings: Point) -> (Complex64, [Complex64; 3]) {
         let wanted = index * self.rate(frequency);
         let mut wavenumber = wanted / self.light_step();
         let mut vector = [Complex64::ZERO; 3];
@@ -210,8 +227,8 @@ impl Grid {
             let (mut square, mut slope) = (Complex64::ZERO, Complex64::ZERO);
             for axis in 0..3 {
                 let turn =
-                    (Complex64::I * wavenumber * (direction[axis] * self.axes[axis].uniform_spacing() / 2.0)).exp();
-                vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.uniform_courant(axis));
+                    (Complex64::I * wavenumber * (direction[axis] * spacings[axis] / 2.0)).exp();
+                vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.light_step() / spacings[axis]);
                 square += vector[axis] * vector[axis];
                 slope += vector[axis] * (turn + turn.inv()) * (direction[axis] * self.light_step());
             }

@@ -11,6 +11,7 @@ use huygens_model::{
 /// A hollow guide with a monitor of `count` modes.
 pub fn guide([width, height]: [f64; 2], cell: impl Into<Option<f64>>, count: usize) -> Model {
     let domain = Domain {
+        graded: None,
         size: [width, height, 0.0],
         cell: cell.into(),
         aspect: [1.0; 3],

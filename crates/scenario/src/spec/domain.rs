@@ -19,8 +19,14 @@ record! {
         /// Its extent along x and y; a third number, along z, makes the scene 3D. Absorbing layers are added outside.
         size: Vector,
         /// The side of a grid cell, or in 3D its three sides. Default: chosen from the band, the materials and the
-        /// smallest feature.
+        /// smallest feature. On a graded grid, the largest cell.
         cell: Option<OneOrList<3>>,
+        /// In 3D: uniform, or graded for cells that follow the objects and their materials. Default: uniform.
+        grid: Option<GridKind>,
+        /// On a graded grid: boxes with finer cells.
+        refine: Option<Vec<FinerBox>>,
+        /// On a graded grid: how many times finer it is made, everywhere. Default: 1.
+        refinement: Option<Number>,
         /// In 2D: the field component out of the plane. Default: Ez.
         polarization: Option<Polarization>,
         /// What fills the space between objects. Default: vacuum.
@@ -59,6 +65,25 @@ record! {
         material: Material,
         /// Its extent along z.
         thickness: Number,
+    }
+}
+
+record! {
+    /// A part of a graded grid with finer cells.
+    struct FinerBox {
+        /// Its middle. Default: the origin.
+        center: Option<Vector>,
+        /// Its extent along each axis.
+        size: Vector,
+        /// The longest side of its cells.
+        cell: Number,
+    }
+}
+
+words! {
+    GridKind(bool) {
+        "uniform" => false,
+        "graded" => true,
     }
 }
 
@@ -128,6 +153,8 @@ impl Domain {
         let size = scope.lengths(&self.size, Scope::positive)?;
         self.check_keys(scope.space)?;
         let (cell, aspect) = self.cell(scope)?;
+        let graded = self.graded(cell.map(|cell| aspect.map(|side| side * cell)), scope, warnings)?;
+        let (cell, aspect) = if graded.is_some() { (None, [1.0; 3]) } else { (cell, aspect) };
         let background = match &self.background {
             None => model::Medium::VACUUM,
             Some(material) => medium(materials.get(material, scope)?, &self.place.key("background"))?,
@@ -145,6 +172,7 @@ impl Domain {
             size,
             cell,
             aspect,
+            graded,
             symmetry: self.symmetry.as_ref().map_or([None; 3], |own| [own.x, own.y, own.z]).map(|wall| Some(wall?.0)),
             layers: self.layers(scope, materials)?,
             substrate: substrate.map(|own| uniform(own, &self.place.key("substrate"))).transpose()?,
@@ -159,10 +187,13 @@ impl Domain {
 
     fn check_keys(&self, space: Space) -> Result<(), Refusal> {
         use Space::{Fem, Plane, Screen, Volume};
-        let keys: [(&[Space], _); 6] = [
+        let keys: [(&[Space], _); 9] = [
             (&[Plane, Fem], ("polarization", self.polarization.is_some())),
             (&[Plane, Volume], ("pml_layers", self.pml_layers.is_some())),
             (&[Plane, Volume], ("smoothing", self.smoothing.is_some())),
+            (&[Volume], ("grid", self.grid.is_some_and(|kind| kind.0))),
+            (&[Volume], ("refine", self.refine.is_some())),
+            (&[Volume], ("refinement", self.refinement.is_some())),
             (&[Volume], ("symmetry", self.symmetry.is_some())),
             (&[Screen], ("layers", self.layers.is_some())),
             (&[Screen], ("substrate", self.substrate.is_some())),
@@ -184,6 +215,35 @@ impl Domain {
         };
         let longest = sides.into_iter().fold(0.0, f64::max);
         Ok((Some(longest), sides.map(|side| side / longest)))
+    }
+
+    /// `largest` are the sides of the cell that is given.
+    fn graded(
+        &self,
+        largest: Option<model::Point>,
+        scope: &mut Scope,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Option<Box<model::GradedGrid>>, Refusal> {
+        if scope.space != Space::Volume {
+            return Ok(None);
+        }
+        model::require_all_solvers()?;
+        let listed = self.refine.as_deref().unwrap_or_default();
+        at_most(&self.place.key("refine"), listed.len(), limits::FINER_BOXES, message!(counted_finer_boxes))?;
+        let mut boxes = Vec::new();
+        for own in listed {
+            let (center, size) = (scope.center(own.center.as_ref())?, scope.lengths(&own.size, Scope::positive)?);
+            let bounds = [0, 1, 2].map(|axis| [-0.5, 0.5].map(|end| center[axis] + end * size[axis]));
+            boxes.push((bounds, scope.positive(&own.cell, Dimension::Length)?));
+        }
+        let factor = self.refinement.as_ref().map(|own| scope.positive(own, Dimension::Number)).transpose()?;
+        if !self.grid.is_some_and(|kind| kind.0) {
+            let unused = [("refine", !boxes.is_empty()), ("refinement", factor.is_some())];
+            let unused = unused.into_iter().filter(|own| own.1);
+            warnings.extend(unused.map(|(key, _)| warning!("no_effect", self.place.key(key), needs_graded_grid)));
+            return Ok(None);
+        }
+        Ok(Some(Box::new(model::GradedGrid { largest, boxes, refinement: factor.unwrap_or(1.0), spacings: Vec::new() })))
     }
 
     fn layers(&self, scope: &mut Scope, materials: &mut Materials) -> Result<Vec<(model::Medium, f64)>, Refusal> {

@@ -70,10 +70,15 @@ impl Scene {
     pub fn new(model: &Model, bodies: &[Body], grid: &Grid) -> Self {
         let (mut materials, mut placed) = (vec![Material::Medium(model.domain.background.clone())], Vec::new());
         let (limits, mut films) = (limits(model), BTreeSet::new());
+        // By fill: the sides of the cells whose slowness is cancelled.
+        let mut spacings = vec![grid.coarsest()];
         for (body, thickness) in bodies.iter().zip(films::thicknesses(bodies, &model.domain.background)) {
             let fill = materials.iter().rposition(|known| *known == body.material).unwrap_or(materials.len());
             materials.extend((fill == materials.len()).then(|| body.material.clone()));
-            films.extend((thickness < films::MAX_CELLS * grid.cell()).then_some(fill));
+            films.extend((thickness < films::MAX_CELLS * grid.cell_in(body.solid.bounds())).then_some(fill));
+            let own = grid.spacings_in(body.solid.bounds());
+            spacings.resize(materials.len(), own);
+            spacings[fill] = [0, 1, 2].map(|axis| spacings[fill][axis].max(own[axis]));
             let is_upright_box = body.solid.is_upright_box();
             let (caster, own) = (Arc::new(RayCaster::new(body.solid.clone())), body.solid.bounds());
             for periods in block(limits.map(|[low, _]| if low.is_infinite() { -1..2 } else { 0..1 })) {
@@ -95,10 +100,12 @@ impl Scene {
             }
         }
         let correction = DispersionCorrection::new(model, &grid.coarsest());
-        let substances: Vec<_> =
-            materials.iter().map(|material| Substance::of(material, correction, grid.time_step)).collect();
+        let substance = |(material, steps): (_, &Point)| {
+            Substance::of(material, DispersionCorrection::new(model, steps), grid.time_step)
+        };
+        let substances: Vec<_> = materials.iter().zip(&spacings).map(substance).collect();
         let tree = BoxTree::new(placed.iter().map(|own| own.bounds));
-        let band = band::span(model, grid.cell());
+        let band = band::span(model, grid.wave_cell);
         let metals = metal::surfaces(&materials, band, grid.time_step).collect();
         let media = materials.iter().filter(|own| !own.is_pec()).filter_map(Material::medium);
         let least = media.map(|medium| correction.least(medium)).fold(f64::INFINITY, f64::min);

@@ -2,10 +2,11 @@
 
 use huygens_fdtd::{Axis, DispersionCorrection, cpml_layers, resolution};
 use huygens_model::box_tree::BoxTree;
-use huygens_model::vector::{length, sub};
-use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
+use huygens_model::vector::{length, sub, unit};
+use huygens_model::{Point, Spacing, Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
 
 use crate::grid::Grid;
+use crate::wave::INSET;
 use crate::scene::{limits, sheets};
 
 /// The time step over its CFL limit: as it is, with wires, with conductors that cut cells or have edges, and with both.
@@ -16,6 +17,9 @@ const MAX_CHOSEN: f64 = 1.5e6;
 /// The cell for a model that names none, m.
 pub fn chosen_cell(model: &Model) -> f64 {
     let (for_wave, size) = (resolution::chosen_cell(model, &[]), model.domain.size);
+    if let Some(graded) = &model.domain.graded {
+        return for_wave / graded.refinement;
+    }
     // A particle's resonance depends on its shape, so it gets more cells across than a film does.
     let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));
     let particles = solids.clone().filter(|body| body.material.medium().is_some());
@@ -49,12 +53,41 @@ fn clearances(model: &Model, axis: usize) -> Vec<(f64, f64)> {
 }
 
 fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
-    let (domain, half) = (&model.domain, model.domain.size[axis] / 2.0);
+    let domain = &model.domain;
     let (mut sides, mirrored) = (domain.boundaries[axis], domain.symmetry[axis].is_some());
     if let Some(kind) = domain.symmetry[axis] {
         // A symmetric period has a second plane of symmetry at its edge.
         sides = [kind, if sides[1] == Boundary::Periodic { kind } else { sides[1] }];
     }
+    let is_open = sides.map(|side| side == Boundary::Pml);
+    let layers = is_open.map(|open| if open { cpml_layers(model) as i32 } else { 0 });
+    let mut own = match domain.graded.as_ref().map(|graded| &graded.spacings[axis]) {
+        Some(Spacing::Planes(planes)) => Axis::graded(&widened(model, axis, planes, is_open), layers, sides),
+        Some(&Spacing::Even(cell)) => even_axis(model, axis, cell, bodies, (layers, sides)),
+        None => even_axis(model, axis, cell, bodies, (layers, sides)),
+    };
+    own.mirrored = mirrored;
+    own
+}
+
+/// Graded planes with the further cells that each open side needs, all like the outermost.
+fn widened(model: &Model, axis: usize, planes: &[f64], is_open: [bool; 2]) -> Vec<f64> {
+    let [mut below, above] = [(0, 1), (planes.len() - 1, planes.len() - 2)].map(|(end, next)| {
+        let (step, side) = (planes[end] - planes[next], usize::from(end > 0));
+        let cells_from = |x: f64| (end as f64 - planes.partition_point(|&own| own < x) as f64 + 0.5).abs() - 0.5;
+        let lacking = clearances(model, axis).into_iter().map(|(x, cells)| cells - cells_from(x));
+        // A plane wave enters through equal cells.
+        let least = if model.waves.iter().any(|wave| wave.direction[axis] != 0.0) { INSET + 1 } else { 0 };
+        let count = if is_open[side] { (lacking.fold(0.0, f64::max).ceil() as i32).max(least) } else { 0 };
+        Vec::from_iter((1..=count).map(|number| planes[end] + f64::from(number) * step))
+    });
+    below.reverse();
+    [&below, planes, &above].concat()
+}
+
+fn even_axis(model: &Model, axis: usize, cell: f64, bodies: &[Body], (layers, sides): ([i32; 2], [Boundary; 2])) -> Axis {
+    let (domain, half) = (&model.domain, model.domain.size[axis] / 2.0);
+    let mirrored = domain.symmetry[axis].is_some();
     let mut ends = [if mirrored { 0.0 } else { -half }, half];
     let mut step = (ends[1] - ends[0]) / ((ends[1] - ends[0]) / (cell * domain.aspect[axis])).round().max(1.0);
     let is_open = sides.map(|side| side == Boundary::Pml);
@@ -74,11 +107,21 @@ fn axis(model: &Model, axis: usize, cell: f64, bodies: &[Body]) -> Axis {
         let lacking = clearances(model, axis).into_iter().map(|(x, cells)| cells - way * (ends[side] - x) / step);
         ends[side] += way * step * (lacking.fold(0.0, f64::max) - 1e-6).ceil();
     }
-    let layers = is_open.map(|open| if open { cpml_layers(model) as i32 } else { 0 });
     let cells = ((ends[1] - ends[0]) / step).round() as i32;
-    let mut own = Axis::uniform(step, cells, layers, sides, [0.0, ends[0] - step * f64::from(layers[0])]);
-    own.mirrored = mirrored;
-    own
+    Axis::uniform(step, cells, layers, sides, [0.0, ends[0] - step * f64::from(layers[0])])
+}
+
+/// A function for the longest side of the cells across a wire that runs through some points, m.
+pub fn across_wires(model: &Model, cell: f64) -> impl Fn(&[Point]) -> f64 {
+    let axes = model.domain.graded.as_ref().map(|_| [0, 1, 2].map(|own| axis(model, own, cell, &[])));
+    move |points| {
+        let Some(axes) = &axes else { return cell };
+        let sides = points.windows(2).flat_map(|ends| {
+            let across = (0..3).filter(|&own| unit(sub(ends[1], ends[0]))[own].abs() < 0.9);
+            across.map(|own| axes[own].mean_spacing([f64::min, f64::max].map(|pick| pick(ends[0][own], ends[1][own]))))
+        });
+        sides.fold(0.0, f64::max)
+    }
 }
 
 /// `bodies` are those that cells can show.
@@ -121,5 +164,15 @@ pub fn grid(model: &Model, cell: f64, bodies: &[Body], has_wires: bool) -> Grid 
     let epsilon = least(&|medium| correction.least(medium));
     let courant =
         COURANT[2 * usize::from(is_cut) + usize::from(has_wires)] * (epsilon * least(&|medium| medium.mu)).sqrt();
-    Grid(huygens_fdtd::Grid::new(axes, courant))
+    let mut grid = huygens_fdtd::Grid::new(axes, courant);
+    if grid.is_graded() {
+        let in_body = |body: &Body| match &body.material {
+            Material::Medium(medium) => grid.cell_in(body.solid.bounds()) * resolution::density(model, medium),
+            _ => 0.0,
+        };
+        let in_background = grid.cell() * resolution::density(model, &model.domain.background);
+        let firsts = bodies.chunk_by(|a, b| a.entry == b.entry).map(|copies| &copies[0]);
+        grid.wave_cell = firsts.map(in_body).fold(in_background, f64::max);
+    }
+    Grid(grid)
 }

@@ -102,7 +102,7 @@ pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Wa
     for body in bodies {
         let (place, bounds) = (format!("objects[{}]", body.entry), body.solid.bounds());
         let mut cells = [0, 1, 2].map(|axis| {
-            (bounds[axis][1] - bounds[axis][0]) / grid.spacings(grid.locate(bounds.map(|ends| ends[0])))[axis]
+            (bounds[axis][1] - bounds[axis][0]) / grid.spacings_in(bounds)[axis]
         });
         cells.sort_by(f64::total_cmp);
         let is_periodic = grid
@@ -149,7 +149,7 @@ pub fn coats(bodies: &[Body], scene: &Scene, warnings: &mut Vec<Warning>) {
                 }
             }
         }
-        warnings.extend(coat::check_slanted(body.entry, thicknesses, grid.cell()));
+        warnings.extend(coat::check_slanted(body.entry, thicknesses, grid.cell_in(bounds)));
     }
 }
 
@@ -160,7 +160,7 @@ pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Re
     }
     let mut tracer = Tracer::new(scene);
     for own in lumped {
-        let is_short = huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell();
+        let is_short = huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell_in(own.from.map(|x| [x; 2]));
         if is_short
             || [0.25, 0.5, 0.75]
                 .iter()

@@ -1,12 +1,15 @@
 //! How much memory a run needs.
 
+use std::borrow::Cow;
+
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::cpml_layers;
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{
-    Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Variation, message, refusal,
+    Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Spacing, Variation, message, refusal,
 };
 
+use super::graded;
 use crate::grid::others;
 use crate::media::turned_axis;
 use crate::scene::films;
@@ -21,17 +24,24 @@ const BYTES_PER_DRAWN_TRIANGLE: f64 = 108.0;
 /// What a cell takes that lossless media or conductors cut.
 const MAX_PLAIN_BYTES_PER_CELL: f64 = 1000.0;
 const BODY_BYTES: f64 = 1000.0;
+/// Long rows of a graded grid have gains of their own, for their curls and their energy.
+const GRADED_SLOT_BYTES: f64 = 70.0;
 
 /// The bytes that the volume route to cross-sections may take on a grid of so many cells: plenty on a small one, little on a large one.
 pub fn volume_budget(cells: f64) -> f64 {
     (70e6 - 60.0 * cells).max(10.0 * cells)
 }
 
+fn spacing(model: &Model, axis: usize, cell: f64) -> Cow<'_, Spacing> {
+    let even = Cow::Owned(Spacing::Even(cell * model.domain.aspect[axis]));
+    model.domain.graded.as_ref().map_or(even, |graded| Cow::Borrowed(&graded.spacings[axis]))
+}
+
 /// Stored cells along each axis: without and with the CPML.
 fn counts(model: &Model, cell: f64) -> [[f64; 3]; 2] {
     let domain = &model.domain;
     let share = |axis: usize| if domain.symmetry[axis].is_some() { 0.5 } else { 1.0 };
-    let inner = [0, 1, 2].map(|axis| (share(axis) * domain.size[axis] / (cell * domain.aspect[axis])).round().max(1.0));
+    let inner = [0, 1, 2].map(|axis| graded::count(model, axis, &spacing(model, axis, cell)));
     let open = |axis: usize| domain.boundaries[axis].iter().filter(|&&side| side == Boundary::Pml).count() as f64;
     [inner, [0, 1, 2].map(|axis| inner[axis] + share(axis) * open(axis) * cpml_layers(model) as f64)]
 }
@@ -61,9 +71,13 @@ fn is_plain(body: &Body) -> bool {
 fn body_bytes(body: &Body, is_film: bool, model: &Model, cell: f64, totals: [f64; 3]) -> f64 {
     let (bounds, domain) = (body.solid.bounds(), &model.domain);
     let sides = [0, 1, 2].map(|axis| {
-        let width =
-            bounds[axis][1] - if domain.symmetry[axis].is_some() { bounds[axis][0].max(0.0) } else { bounds[axis][0] };
-        (width / (cell * domain.aspect[axis]) + 1.0).clamp(0.0, totals[axis])
+        let [low, high] = bounds[axis];
+        let low = if domain.symmetry[axis].is_some() { low.max(0.0) } else { low };
+        let cells = match &*spacing(model, axis, cell) {
+            Spacing::Even(cell) => (high - low) / cell,
+            Spacing::Planes(all) => all.partition_point(|&x| x < high) as f64 - all.partition_point(|&x| x < low) as f64,
+        };
+        (cells + 1.0).clamp(0.0, totals[axis])
     });
     match (&body.material, &body.solid) {
         (_, Solid::Wire { points, .. }) => 2e4 * (points.len() as f64 + sides.iter().sum::<f64>()),
@@ -94,7 +108,7 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
     };
     let bodies = bodies(false) + bodies(true).min(MAX_PLAIN_BYTES_PER_CELL * cells);
     let slots: f64 = totals.iter().map(|total| total + 2.0).product();
-    let grid = 25.0 * slots
+    let grid = if model.domain.graded.is_some() { GRADED_SLOT_BYTES } else { 25.0 } * slots
         + cpml
         + bulk(&model.domain.background) * cells
         + bodies
@@ -172,7 +186,7 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
         false => message!(grid_too_long, counts, limit = MAX_ALONG_AXIS),
     };
     let fitting =
-        (1..2000).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
+        (1..if model.domain.graded.is_some() { 1 } else { 2000 }).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
     let heaviest = monitors
         .iter()
         .zip(&model.monitors)
@@ -182,6 +196,7 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
         (Some((_, monitor)), _) => {
             refusal!(monitor.place(), monitor_exceeds_memory, cause)
         }
+        _ if model.domain.graded.is_some() => refusal!("domain.grid", graded_grid_too_large, cause),
         (None, Some(cell)) => refusal!("domain.cell", cell_too_small, cause, least_cell = length(1.005 * cell)),
         (None, None) => refusal!("domain.pml_layers", too_many_pml_layers, cause),
     })

@@ -4,6 +4,7 @@ mod boxes;
 mod cells;
 mod checks;
 mod cost;
+mod graded;
 mod placement;
 mod symmetry;
 mod tuning;
@@ -57,6 +58,10 @@ pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<
     checks::kinds(model)?;
     checks::positions(model)?;
     let cell = huygens_fdtd::metal::settle_cell(model, cells::chosen_cell, warnings)?;
+    if let Some(mut own) = model.domain.graded.take() {
+        own.spacings = graded::spacings(model, &own)?;
+        model.domain.graded = Some(own);
+    }
     huygens_fdtd::metal::check_walls(model, cell, warnings);
     memory.bytes += cost::bytes(model, cell, memory.limit)?;
     memory.add_geometry(cost::geometry_bytes(model))?;
@@ -71,9 +76,9 @@ pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<
 impl Setup {
     pub(crate) fn checked(model: Model, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal> {
         let cell = model.domain.cell.expect("the survey has chosen it");
-        let (mut bodies, mut wires) = sort_out(&model, cell);
+        let (mut bodies, mut wires) = sort_out(&model, &cells::across_wires(&model, cell));
         let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
-        resolution::check(&model, grid.cell(), grid.time_step, warnings)?;
+        resolution::check(&model, grid.wave_cell, grid.time_step, warnings)?;
         checks::bodies(&model, &bodies, &grid, warnings);
 
         let moves = sheets::settle(&mut bodies, &grid, warnings);

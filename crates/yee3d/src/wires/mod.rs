@@ -41,8 +41,8 @@ pub struct Wire {
     pub metal: Option<Medium>,
 }
 
-/// Parts a model's bodies into those that cells can show and thin wires. `cell` is in metres.
-pub fn sort_out(model: &Model, cell: f64) -> (Vec<Body>, Vec<Wire>) {
+/// Parts a model's bodies into those that cells can show and thin wires. `cell` gives the size of those across a path, m.
+pub fn sort_out(model: &Model, cell: &dyn Fn(&[Point]) -> f64) -> (Vec<Body>, Vec<Wire>) {
     let (mut bodies, mut wires) = (Vec::new(), Vec::new());
     for body in &model.bodies {
         let medium = body.material.medium();
@@ -53,12 +53,12 @@ pub fn sort_out(model: &Model, cell: f64) -> (Vec<Body>, Vec<Wire>) {
             metal: medium.cloned(),
         };
         match &body.solid {
-            Solid::Wire { points, radius } if *radius < THICK * cell => wires.push(wire(points.clone(), *radius)),
+            Solid::Wire { points, radius } if *radius < THICK * cell(points) => wires.push(wire(points.clone(), *radius)),
             &Solid::Cone { from, to, radii: [radius, other] }
                 if medium.map_or(body.material == Material::Pec, |medium| is_metal(medium, model))
                     && slanted_axis(model).is_none()
                     && radius == other
-                    && radius < 0.4 * cell
+                    && radius < 0.4 * cell(&[from, to])
                     && length(sub(to, from)) > 4.0 * radius =>
             {
                 wires.push(wire(vec![from, to], radius));

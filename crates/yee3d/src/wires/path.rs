@@ -34,9 +34,15 @@ impl Path {
         self.arcs.iter().zip(self.points.windows(2)).map(|(&arc, ends)| (arc, [ends[0], ends[1]]))
     }
 
-    pub fn at(&self, arc: f64) -> Point {
+    /// The piece that holds a length, and how far along it that lies, as a share.
+    pub fn place(&self, arc: f64) -> (usize, f64) {
         let piece = self.arcs.partition_point(|&own| own <= arc).clamp(1, self.arcs.len() - 1) - 1;
         let share = (arc - self.arcs[piece]) / (self.arcs[piece + 1] - self.arcs[piece]).max(f64::MIN_POSITIVE);
+        (piece, share)
+    }
+
+    pub fn at(&self, arc: f64) -> Point {
+        let (piece, share) = self.place(arc);
         between(self.points[piece], self.points[piece + 1], share)
     }
 

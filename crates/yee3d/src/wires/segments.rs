@@ -15,6 +15,7 @@ use super::line::{Line, MIN_LOGARITHM, sum};
 use super::metal::internal_inductance;
 use super::path::Path;
 use super::radius::Radii;
+use crate::grid::Grid;
 use crate::scene::{Scene, Tracer};
 
 /// An element across a corner takes the place of less wire than this, in cells. A longer way round is a shunt.
@@ -57,14 +58,14 @@ struct Run {
 }
 
 /// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
-fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<Vec<Run>, Refusal> {
+fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64, grid: &Grid) -> Result<Vec<Run>, Refusal> {
     let mut runs: Vec<Run> = wires
         .into_iter()
         .map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new(), start: 0.0 })
         .collect();
     let count = runs.len();
     for (index, own) in lumped.iter().enumerate() {
-        let size = length(sub(own.to, own.from));
+        let (size, cell) = (length(sub(own.to, own.from)), grid.cell_in(enclosing(&[own.from, own.to])));
         // A straight element on a bent wire, as on a loop, lies a little off it.
         let is_on = |run: &Run, point: Point| {
             run.path.nearest(point).1 <= touch.max(run.wire.radius.unwrap_or(0.0)).max(0.15 * size)
@@ -111,6 +112,21 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
     Ok(runs)
 }
 
+/// The lengths along a path that cut a part of it into so many pieces of equally many cells.
+fn divided(path: &Path, [from, to]: [f64; 2], count: u32, grid: &Grid) -> Vec<f64> {
+    let evenly = |count: u32| (0..=count).map(move |at| from + (to - from) * f64::from(at) / f64::from(count));
+    if !grid.is_graded() {
+        return evenly(count).collect();
+    }
+    let arcs: Vec<f64> = evenly(16 * count).collect();
+    let on_grid = Path::new(arcs.iter().map(|&arc| grid.locate(path.at(arc))).collect());
+    let arc = |at: u32| {
+        let (piece, share) = on_grid.place(on_grid.length() * f64::from(at) / f64::from(count));
+        arcs[piece] + share * (arcs[piece + 1] - arcs[piece])
+    };
+    (0..=count).map(arc).collect()
+}
+
 /// The frequencies over which a metal's impedance must hold, Hz.
 fn band(model: &Model, time_step: f64) -> [f64; 2] {
     let top = highest(model, Some(time_step)).unwrap_or(0.05 / time_step);
@@ -128,7 +144,7 @@ impl Wiring {
     ) -> Result<Self, Refusal> {
         let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
         let touch = TOUCH * grid.finest();
-        let (runs, mut radii) = (runs(wires, lumped, [touch, grid.cell()])?, Radii::default());
+        let (runs, mut radii) = (runs(wires, lumped, touch, grid)?, Radii::default());
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         let band = band(model, grid.time_step);
@@ -178,8 +194,8 @@ impl Wiring {
             for ends in marks.windows(2) {
                 let gap = gaps.iter().find(|gap| (gap.1[0]..gap.1[1]).contains(&((ends[0] + ends[1]) / 2.0)));
                 let count = if gap.is_some() { 1.0 } else { (cells([ends[0], ends[1]]) + 0.4).floor().max(1.0) };
-                for place in 0..count as u32 {
-                    let arcs = [place, place + 1].map(|at| ends[0] + (ends[1] - ends[0]) * f64::from(at) / count);
+                for arcs in divided(path, [ends[0], ends[1]], count as u32, grid).windows(2) {
+                    let arcs = [arcs[0], arcs[1]];
                     let (mut part, is_reversed) = (path.part(arcs), gap.is_some_and(|gap| gap.2));
                     if is_reversed {
                         part = Path::new(part.points.into_iter().rev().collect());
