@@ -1,0 +1,17 @@
+// languages.js check [LANGUAGE]…   lists what translations lack or have wrong
+// languages.js scenes              prints the English of the gallery and the course as a catalogue
+import { english, translation, TRANSLATIONS } from "./languages/catalogue.js";
+import { faultsOf } from "./languages/check.js";
+import { sceneCatalogue } from "./languages/scenes.js";
+
+const [command, ...named] = process.argv.slice(2);
+if (command === "scenes") process.stdout.write(sceneCatalogue());
+else if (command === "check") {
+  const source = english();
+  for (const language of named.length > 0 ? named : TRANSLATIONS) {
+    const faults = faultsOf(source, translation(language), language);
+    for (const fault of faults) console.error(`${language}: ${fault}`);
+    if (faults.length > 0) process.exitCode = 1;
+    else console.log(`${language}: complete`);
+  }
+} else throw new Error("Give check or scenes.");
