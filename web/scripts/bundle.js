@@ -7,6 +7,8 @@ import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { fewChunks } from "./chunks.js";
 import { writeGallery } from "./gallery.js";
+import { TRANSLATIONS } from "./languages/catalogue.js";
+import { englishTexts, languageCatalogue, languageFetcher, languageFile } from "./languages/modules.js";
 import { BUNDLE, bundleText, folders, moduleFile, solver, styleSheetsAsText, WEB } from "./plugins.js";
 
 const { wasm, out, words } = folders();
@@ -49,7 +51,7 @@ async function clear() {
 /** Writes the scripts, and returns the files that app.js imports at once. */
 async function writeScripts() {
   const full = `new URL("${FULL.module}", import.meta.url).href`;
-  const plugins = [styleSheetsAsText, solver({ wasm, full })];
+  const plugins = [styleSheetsAsText, englishTexts, languageFetcher({ classic: false }), solver({ wasm, full })];
   // A module is always read as UTF-8, so it needs no escapes. A classic script takes its page's encoding.
   const modules = { ...BUNDLE, outdir: out, format: "esm", charset: "utf8", plugins };
   const pages = {
@@ -74,11 +76,21 @@ async function writeScripts() {
       banner: { js: "{ const huygensScript = document.currentScript.src;" },
       footer: { js: "}" },
       outdir: out,
-      plugins: [styleSheetsAsText, solver({ wasm, inline: true, full: fullByScript(FULL.script) })],
+      plugins: [
+        styleSheetsAsText,
+        englishTexts,
+        languageFetcher({ classic: true }),
+        solver({ wasm, inline: true, full: fullByScript(FULL.script) }),
+      ],
     }),
   ]);
   const [, app] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint === pages.app);
   return app.imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => path.split("/").at(-1));
+}
+
+async function writeLanguage(language) {
+  const options = { charset: "utf8", plugins: [languageCatalogue(language)] };
+  await writeFile(join(out, languageFile(language)), await bundleText("src/pages/language/main.ts", options));
 }
 
 async function writeIndex(imports) {
@@ -108,9 +120,11 @@ if (!words.includes("rest")) {
   await writeFile(join(out, "loader.js"), await bundleText("public/loader.js"));
   await cp(join(WEB, "src/solver/generated/scenario.schema.json"), join(out, "schema.json"));
   await writeGallery(join(out, "examples"));
+  await Promise.all(TRANSLATIONS.map(writeLanguage));
   // What "Export" and `huygens bundle` put into one page, in this order.
   await writeFile(join(out, "bundle.js"), await bundleText("src/pages/bundle/main.ts"));
-  await writeFile(join(out, "bundle.json"), JSON.stringify([FULL.script, `embed${SANDBOXED}.js`, "bundle.js"]));
+  const bundled = [FULL.script, ...TRANSLATIONS.map(languageFile), `embed${SANDBOXED}.js`, "bundle.js"];
+  await writeFile(join(out, "bundle.json"), JSON.stringify(bundled));
 }
 if (!words.includes("page")) {
   const full = await moduleFile(wasm, "full");

@@ -1,11 +1,15 @@
 // languages.js check [LANGUAGE]…   lists what translations lack or have wrong
 // languages.js scenes              prints the English of the gallery and the course as a catalogue
+// languages.js types               writes the types of the English catalogue
+import { writeFileSync } from "node:fs";
 import { english, translation, TRANSLATIONS } from "./languages/catalogue.js";
 import { faultsOf } from "./languages/check.js";
+import { typeDeclarations } from "./languages/modules.js";
 import { sceneCatalogue } from "./languages/scenes.js";
 
 const [command, ...named] = process.argv.slice(2);
 if (command === "scenes") process.stdout.write(sceneCatalogue());
+else if (command === "types") writeFileSync(new URL("../src/texts.d.ts", import.meta.url), typeDeclarations());
 else if (command === "check") {
   const source = english();
   for (const language of named.length > 0 ? named : TRANSLATIONS) {
@@ -14,4 +18,4 @@ else if (command === "check") {
     if (faults.length > 0) process.exitCode = 1;
     else console.log(`${language}: complete`);
   }
-} else throw new Error("Give check or scenes.");
+} else throw new Error("Give check, scenes or types.");

@@ -4,6 +4,7 @@ import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
+import { englishTexts } from "./languages/modules.js";
 import { BUNDLE, folders, solver, WEB } from "./plugins.js";
 
 const { wasm, out } = folders();
@@ -29,7 +30,7 @@ await build({
   format: "esm",
   splitting: true,
   external: ["node:*"],
-  plugins: [solver({ wasm, inline: true })],
+  plugins: [englishTexts, solver({ wasm, inline: true })],
 });
 writeTypes();
 

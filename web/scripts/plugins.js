@@ -4,6 +4,7 @@ import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { transform } from "lightningcss";
+import { englishTexts } from "./languages/modules.js";
 
 export const WEB = resolve(import.meta.dirname, "..");
 
@@ -55,7 +56,7 @@ function workerScript(wasm, name) {
       bundler.onResolve({ filter: /\/workerHelpers\.js$/ }, () => ({ path: join(WEB, "src/solver/worker/pool.ts") }));
     },
   };
-  return bundleText("src/solver/worker/main.ts", { plugins: [bindings] });
+  return bundleText("src/solver/worker/main.ts", { plugins: [bindings, englishTexts] });
 }
 
 /** A number as Wasm writes it: seven bits a byte, lowest first. */

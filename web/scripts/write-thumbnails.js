@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { exampleNames, EXAMPLES } from "./gallery.js";
+import { exampleNames, EXAMPLES } from "./examples.js";
 import { bundleText, folders, WEB } from "./plugins.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -28,7 +28,7 @@ const { COLORMAPS } = await importBundled("src/views/plots/colormap.ts");
 
 await mkdir(out, { recursive: true });
 const fileOf = (name) => join(out, `${name}.png`);
-for (const name of words.length > 0 ? words : (await exampleNames()).filter((name) => !existsSync(fileOf(name)))) {
+for (const name of words.length > 0 ? words : exampleNames().filter((name) => !existsSync(fileOf(name)))) {
   try {
     const text = await readFile(join(EXAMPLES, `${name}.json`), "utf8");
     await writeFile(fileOf(name), thumbnail(solver, text, COLORMAPS.light.diverging));

@@ -30,15 +30,18 @@ pub struct Bundle {
     /// The file to write: NAME.html for a page, or NAME.zip for a SCORM package
     #[arg(long, value_name = "PATH")]
     out: PathBuf,
+    /// The one language to hold. Without it the bundle holds all, and the reader's browser chooses
+    #[arg(long, value_parser = ["en", "uk", "ru", "es", "de", "zh"])]
+    lang: Option<String>,
 }
 
-pub fn bundle(Bundle { input, site, out }: &Bundle) -> Result<(), Error> {
+pub fn bundle(Bundle { input, site, out, lang }: &Bundle) -> Result<(), Error> {
     let is_package = match out.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("html" | "htm") => false,
         Some("zip") => true,
         _ => refuse!("--out", bundle_kind_unknown),
     };
-    let (scenario, scripts) = (input.scenario()?, scripts_of(site)?);
+    let (scenario, scripts) = (input.scenario()?, scripts_of(site, lang.as_deref())?);
     let bytes = match is_package {
         true => zipped(&scorm_files(&scenario, &scripts)?),
         false => Ok(page(&scenario, &scripts)?.into_bytes()),
@@ -47,7 +50,7 @@ pub fn bundle(Bundle { input, site, out }: &Bundle) -> Result<(), Error> {
     bytes.and_then(|bytes| fs::write(out, bytes)).map_err(|error| output::unwritable(out, &error))
 }
 
-fn scripts_of(site: &Path) -> Result<Vec<String>, Refusal> {
+fn scripts_of(site: &Path, lang: Option<&str>) -> Result<Vec<String>, Refusal> {
     let read = |name: &str| {
         let path = site.join(name);
         Ok(fs::read_to_string(&path)
@@ -55,8 +58,14 @@ fn scripts_of(site: &Path) -> Result<Vec<String>, Refusal> {
     };
     let list: Result<String, Refusal> = read(SCRIPT_LIST);
     let is_beside = |name: &String| Path::new(name).file_name().is_some_and(|own| own == name.as_str());
+    let is_wanted = |name: &&String| match (name.strip_prefix("language-"), lang) {
+        (Some(own), Some(lang)) => own.starts_with(lang),
+        _ => true,
+    };
     match serde_json::from_str::<Vec<String>>(&list?) {
-        Ok(names) if !names.is_empty() && names.iter().all(is_beside) => names.iter().map(|name| read(name)).collect(),
+        Ok(names) if !names.is_empty() && names.iter().all(is_beside) => {
+            names.iter().filter(is_wanted).map(|name| read(name)).collect()
+        }
         _ => refuse!("--site", site_damaged, file = site.join(SCRIPT_LIST).display()),
     }
 }

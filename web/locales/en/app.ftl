@@ -90,6 +90,7 @@ embed-unknownMessage = { $type }: there is no such message. Use huygens:set, huy
 ## Share
 
 share-title = Share this scene
+share-anyLanguage = Automatic
 share-link = Link
 share-copy = Copy { LOWER($what) }
 share-copied = Copied.
@@ -157,7 +158,6 @@ bundle-kinds-zip-about = For Moodle, Canvas, Blackboard and the like (SCORM 1.2)
 bundle-scored = The package reports each student’s score, and keeps their progress in the course system.
 bundle-unscored = This scene has no exercise, so the package reports only that it was run.
 bundle-working = Packing…
-bundle-language = It opens in this page’s language: { $language }.
 # ($name, $size)
 bundle-saved = Saved as { $name } ({ $size }).
 bundle-notFetched = { $file } could not be fetched from the site. Exporting needs a connection: try again.

@@ -133,3 +133,8 @@ name-at = { $label } at { $place }
 name-least = { $label }, least in the band
 name-mean = { $label }, mean over the band
 name-greatest = { $label }, greatest in the band
+
+## A place in a file
+
+name-line_column = line { $number }, column { $column }
+name-line = line { $number }

@@ -1,5 +1,6 @@
+import common from "text:common";
 import { downloadText } from "../ui/download";
-import { common } from "../ui/strings/common";
+import { translated } from "../ui/language";
 import { type JsonObject, prettyJson, textAt } from "./json";
 import type { Source } from "./SceneDocument";
 
@@ -8,7 +9,7 @@ const STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/[/*]/g;
 
 export const hasComments = (text: string) => text.match(STRING_OR_COMMENT)?.some(([first]) => first === "/") ?? false;
 
-export const titleOf = (scenario: JsonObject) => textAt(scenario, ["title"]) || common.untitled;
+export const titleOf = (scenario: JsonObject) => textAt(translated(scenario), ["title"]) || common.untitled;
 
 export const isMeshFile = ({ name }: File) => /\.stl$/i.test(name);
 

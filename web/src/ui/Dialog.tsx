@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import common from "text:common";
 import { IconButton } from "./Icon";
-import { common } from "./strings/common";
 
 interface DialogProps {
   title: string;

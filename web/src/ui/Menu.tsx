@@ -1,8 +1,11 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Icon, type IconName } from "./Icon";
 
 export interface MenuItem {
   label: string;
+  /** Of the label, where it is not the page's. */
+  lang?: string;
   icon?: IconName;
   disabled?: boolean;
   action: () => void;
@@ -14,10 +17,12 @@ interface MenuProps {
   /** Whether the label is written beside the icon. */
   labelled?: boolean;
   items: readonly MenuItem[];
+  /** A note below the items. */
+  children?: ComponentChildren;
 }
 
 /** A button that unfolds a list of actions. */
-export function Menu({ icon, label, labelled, items }: MenuProps) {
+export function Menu({ icon, label, labelled, items, children }: MenuProps) {
   const menu = useRef<HTMLDetailsElement>(null);
   const fold = () => {
     menu.current?.removeAttribute("open");
@@ -42,6 +47,7 @@ export function Menu({ icon, label, labelled, items }: MenuProps) {
           <button
             type="button"
             key={item.label}
+            lang={item.lang}
             disabled={item.disabled}
             onClick={() => {
               fold();
@@ -52,6 +58,7 @@ export function Menu({ icon, label, labelled, items }: MenuProps) {
             {item.label}
           </button>
         ))}
+        {children}
       </div>
     </details>
   );

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
+import common from "text:common";
 import { useLoaded } from "./hooks";
-import { common } from "./strings/common";
 
 /** Shows what `load` gives, once its code has arrived. It loads once for each mounting. */
 export function OnDemand({ load }: { load: () => Promise<ComponentChildren> }) {

@@ -1,5 +1,5 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { messageAt } from "../solver/protocol/error";
+import { messageAt } from "./messageAt";
 import { endTyping, startTyping } from "./typing";
 
 export interface TextFieldProps<Value> {

@@ -1,21 +1,22 @@
 /** Numbers as people read them. */
+import { decimalMark, language } from "./language";
 
 const PREFIXES = ["a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T", "P"];
 const UNPREFIXED = PREFIXES.indexOf("");
 
-const withMinus = (text: string) => text.replaceAll("-", "−");
+const typeset = (text: string) => text.replaceAll("-", "−").replace(".", decimalMark);
 
 /** At most `digits` significant digits; whole numbers below a million keep all of theirs. */
 export function formatNumber(value: number, digits = 3): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e6)) {
-    return withMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
+    return typeset(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
   }
-  return withMinus(String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))));
+  return typeset(String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))));
 }
 
 export function formatFixed(value: number, decimals: number): string {
-  return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
+  return typeset((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
 }
 
 /** A part of `whole`, to three digits or to the fourth of `whole`. Below that it is mere noise, and reads as 0. */
@@ -23,6 +24,14 @@ export function formatShare(value: number, whole: number): string {
   const grains = Math.abs(value) / 10 ** (Math.floor(Math.log10(whole || 1)) - 3);
   return formatNumber(grains < 0.5 ? 0 : value, grains < 1000 ? 3 : 4);
 }
+
+/** Numbers side by side, where a comma may be their decimal mark. */
+export const commaList = (items: string[]) => items.join(decimalMark === "," ? "; " : ", ");
+
+/** The English of the page is British, which has no comma before "and". */
+export const andList = (items: string[]) => new Intl.ListFormat(language === "en" ? "en-GB" : language).format(items);
+
+export const capital = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
 
 export function formatPercent(share: number): string {
   return withUnit(formatFixed(100 * share, Math.abs(share) < 0.01 ? 2 : 1), "%");

@@ -1,6 +1,6 @@
+import text from "text:viewer";
 import type { DesignMode } from "../features/design";
 import { Button } from "../ui/Button";
-import { viewerStrings as text } from "../ui/strings/viewer";
 
 /** Opens the panel that moves the sliders by itself. */
 export function DesignButtons({ onOpen }: { onOpen: (mode: DesignMode) => void }) {

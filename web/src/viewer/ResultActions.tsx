@@ -1,14 +1,14 @@
 import { useState } from "preact/hooks";
+import text from "text:viewer";
 import { Button } from "../ui/Button";
 import { OnDemand } from "../ui/OnDemand";
-import { viewerStrings as text } from "../ui/strings/viewer";
 import type { ResultDialogProps } from "../views/results/view";
 
 const ACTIONS = [
-  { icon: "check", label: text.check, load: async () => (await import("../features/verify")).CheckDialog },
+  { icon: "check", name: "check", load: async () => (await import("../features/verify")).CheckDialog },
   {
     icon: "download",
-    label: text.files,
+    name: "files",
     load: async () => (await import("../features/files/FilesDialog")).FilesDialog,
   },
 ] as const;
@@ -23,8 +23,8 @@ export function ResultActions({ final, ...props }: Omit<ResultDialogProps, "onCl
   return (
     <div class="result-actions">
       {ACTIONS.map((action) => (
-        <Button icon={action.icon} key={action.label} quiet disabled={!final} onClick={() => setOpen(action)}>
-          {action.label}
+        <Button icon={action.icon} key={action.name} quiet disabled={!final} onClick={() => setOpen(action)}>
+          {text[action.name]}
         </Button>
       ))}
       {open && <OnDemand load={load} />}

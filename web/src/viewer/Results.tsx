@@ -1,16 +1,15 @@
 import type { ComponentType } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import plotStrings from "text:plot";
+import text from "text:viewer";
 import { getAt, type JsonObject, textAt } from "../document/json";
 import { quantityText } from "../document/quantity";
-import { theoryIsOutdated } from "../document/theory";
 import type { PresentedPlotProps } from "../features/present";
 import type { Session, Warning } from "../solver/session";
 import { Select } from "../ui/Choice";
 import { downloadText } from "../ui/download";
-import { withUnit } from "../ui/format";
+import { commaList, withUnit } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
-import { plotStrings } from "../ui/strings/plots";
-import { viewerStrings as text } from "../ui/strings/viewer";
 import { Details, FoldedDetails } from "../views/panels/Details";
 import { Figures } from "../views/panels/Figures";
 import { Message } from "../views/panels/Message";
@@ -87,7 +86,7 @@ function PinnedSettings({ pinned, scenario }: { pinned: Pinned; scenario: JsonOb
     .map(
       ({ label, settings: [value], unit, ownUnit }) => `${label} ${withUnit(quantityText(value), ownUnit ? "" : unit)}`,
     );
-  return moved.length > 0 ? <small class="muted">{text.pinnedWith(moved)}</small> : null;
+  return moved.length > 0 ? <small class="muted">{text.pinnedWith(commaList(moved))}</small> : null;
 }
 
 interface ResultsProps extends SceneProps {
@@ -181,7 +180,7 @@ function RunResults({ session, doc, shown, pattern, plots, Alone, pinned, setPin
                   </div>
                 );
               })}
-            <Theory comparisons={data.theory ?? []} plan={data.plan} outdated={theoryIsOutdated(doc.scenario.value)} />
+            <Theory comparisons={data.theory ?? []} plan={data.plan} scenario={doc.scenario.value} />
             {!mainFirst && main}
             {plots && !hasPattern && <Details session={session} doc={doc} plots={allPlots} slot={1} />}
             {plots && data.plan.space && <Details session={session} doc={doc} plots={allPlots} slot={2} />}

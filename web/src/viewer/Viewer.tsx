@@ -1,5 +1,7 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import common from "text:common";
+import text from "text:viewer";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { documentOf, type SceneDocument, type Source } from "../document/SceneDocument";
 import { isTimed, sceneKindOf } from "../document/sceneKind";
@@ -8,9 +10,8 @@ import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { keyOf } from "../ui/keys";
+import { translated } from "../ui/language";
 import { OnDemand } from "../ui/OnDemand";
-import { common } from "../ui/strings/common";
-import { viewerStrings as text } from "../ui/strings/viewer";
 import { Style } from "../ui/Style";
 import { PANEL_IDS, type PanelId } from "../views/panels/ids";
 import { MessageScope } from "../views/panels/Message";
@@ -135,7 +136,7 @@ export function Viewer(props: ViewerProps) {
 
   const shows = (panel: PanelId) => panels.includes(panel);
   const [title, description, question] = ["title", "description", "question"].map((key) =>
-    unbroken(textAt(scenario.value, [key])),
+    unbroken(textAt(translated(scenario.value), [key])),
   );
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)

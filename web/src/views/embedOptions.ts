@@ -8,6 +8,8 @@ export interface EmbedOptions {
   sliders?: string[];
   editable: boolean;
   autoplay: boolean;
+  /** Absent or empty: that of the page round it, or of the browser. */
+  lang?: string;
 }
 
 export const VIEW_ATTRIBUTES = ["panels", "sliders", "editable", "autoplay", "theme"];
@@ -23,11 +25,18 @@ export function readOptions(element: Element): EmbedOptions {
 }
 
 /** The attributes that give these options. A flag has no value. */
-export function writeOptions({ panels, sliders, editable, autoplay }: EmbedOptions): [name: string, value?: string][] {
+export function writeOptions({
+  panels,
+  sliders,
+  editable,
+  autoplay,
+  lang,
+}: EmbedOptions): [name: string, value?: string][] {
   const attributes: [string, string?][] = [];
   if (panels) attributes.push(["panels", panels.join(",")]);
   if (sliders) attributes.push(["sliders", sliders.join(",")]);
   if (editable) attributes.push(["editable"]);
   if (autoplay) attributes.push(["autoplay"]);
+  if (lang) attributes.push(["lang", lang]);
   return attributes;
 }

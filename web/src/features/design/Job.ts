@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
 import { least } from "d3-array";
-import { getAt, type JsonObject, setAt } from "../../document/json";
+import { getAt, type JsonObject, setAt, textAt } from "../../document/json";
 import { valuePath } from "../../document/quantity";
 import type { Design, Ending, SearchGoal, Study, Variable } from "../../solver/protocol/types";
+import { translated } from "../../ui/language";
 import { type Point, type Task, WorkerPool } from "./WorkerPool";
 
 /** Drawing thousands of points after each of them would keep the workers waiting. */
@@ -62,7 +63,9 @@ export class Job {
   }
 
   get variables(): Variable[] {
-    return this.layout.value?.study.variables ?? [];
+    const labelOf = ({ name, label }: Variable) =>
+      textAt(translated(this.scenario), ["parameters", name, "label"]) || label;
+    return (this.layout.value?.study.variables ?? []).map((each) => ({ ...each, label: labelOf(each) }));
   }
 
   designOf(values: number[]): JsonObject {

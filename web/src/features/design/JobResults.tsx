@@ -1,10 +1,12 @@
 import { groups } from "d3-array";
 import { useMemo, useRef, useState } from "preact/hooks";
+import text from "text:design";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Measure } from "../../solver/protocol/types";
 import { Select } from "../../ui/Choice";
 import { formatNumber, withUnit } from "../../ui/format";
 import { Icon } from "../../ui/Icon";
+import { said } from "../../ui/language";
 import { Message } from "../../views/panels/Message";
 import { PlotView } from "../../views/plots/PlotView";
 import { axisTitle } from "../../views/plots/scale";
@@ -12,7 +14,6 @@ import type { CursorProps } from "../../views/plots/types";
 import { CurveChart, HeatChart, type PointCurve, type PointMap } from "./charts";
 import type { Job } from "./Job";
 import { plotOf } from "./plots";
-import { text } from "./strings";
 import type { Point } from "./WorkerPool";
 
 interface JobResultsProps {
@@ -76,7 +77,7 @@ function Best({ job, best, measure, onOpen }: Omit<JobResultsProps, "doc"> & { b
       {start && job.isStartBest && <small class="plot-note">{text.startIsBest(settingsOf(job, start))}</small>}
       {best.warnings.length > 0 && <small class="plot-note">{text.bestWarned}</small>}
       {!isRunning && bounded.length > 0 && (
-        <small class="muted">{text.atBound(bounded.map(({ label }) => label))}</small>
+        <small class="muted">{text.atBound(bounded.map(({ label }) => label).join(", "))}</small>
       )}
     </div>
   );
@@ -105,7 +106,7 @@ export function JobResults({ job, doc, onOpen }: JobResultsProps) {
     target instanceof Element && target.closest(".chart") && pointed.current && onOpen(pointed.current);
   const options = measures.flatMap(({ label, unit }, index) =>
     index === at || job.points.value.some(({ numbers }) => numbers[index] !== null)
-      ? [[String(index), axisTitle(label, unit)] as const]
+      ? [[String(index), axisTitle(said(label), unit)] as const]
       : [],
   );
   const heading =

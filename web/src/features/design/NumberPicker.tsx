@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
+import text from "text:design";
 import { Select } from "../../ui/Choice";
 import { compact, type Entry, nameOf, type Parts, partsOf, WHOLE_BAND } from "./numbers";
-import { text } from "./strings";
 
 const OTHER = "";
 

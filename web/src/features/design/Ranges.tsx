@@ -1,6 +1,6 @@
+import text from "text:design";
 import type { Variable } from "../../solver/protocol/types";
 import { axisTitle } from "../../views/plots/scale";
-import { text } from "./strings";
 
 const FIELDS = ["from", "to", "count"] as const;
 

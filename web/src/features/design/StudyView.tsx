@@ -1,8 +1,9 @@
 import { useEffect, useId } from "preact/hooks";
+import text from "text:design";
 import { textAt } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
 import { Button } from "../../ui/Button";
-import { Choice } from "../../ui/Choice";
+import { Choice, type Options } from "../../ui/Choice";
 import { downloadCsv } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
@@ -12,7 +13,6 @@ import { JobResults } from "./JobResults";
 import { NumberPicker } from "./NumberPicker";
 import type { Entry } from "./numbers";
 import { Ranges } from "./Ranges";
-import { text } from "./strings";
 import { defaultSense, type Form, type StudyController } from "./StudyController";
 import type { Choices, WorkerPool } from "./WorkerPool";
 
@@ -45,6 +45,7 @@ function endingOf(job: Job): string | undefined {
   const [state, points] = [job.state.value, job.points.value];
   if (typeof state !== "string" || state === "running") return undefined;
   const stored = state === "done" && points.find(({ superposed }) => superposed)?.superposed;
+  if (state === "fruitless") return text.endings.fruitless;
   return stored ? text.summed(points.length, stored) : text.endings[state](points.length);
 }
 
@@ -122,7 +123,12 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
         {isSweep ? (
           <h3>{text.plot}</h3>
         ) : (
-          <Choice label={text.goal} value={form.sense} options={text.senses} onChange={(sense) => change({ sense })} />
+          <Choice
+            label={text.goal}
+            value={form.sense}
+            options={Object.entries(text.senses) as Options<typeof form.sense>}
+            onChange={(sense) => change({ sense })}
+          />
         )}
         <NumberPicker
           entries={entries}

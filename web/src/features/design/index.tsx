@@ -1,17 +1,17 @@
 /** Sweeps and optimisation, beside the running scene. Closing the panel ends its workers and keeps its points. */
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import viewerStrings from "text:viewer";
+import text from "text:design";
 import { contentOf, type SceneDocument } from "../../document/SceneDocument";
 import { Choice } from "../../ui/Choice";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
-import { viewerStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
 import { Message } from "../../views/panels/Message";
 import type { SceneProps } from "../../views/sceneProps";
 import css from "./design.css";
 import { entriesOf } from "./numbers";
-import { text } from "./strings";
 import { StudyController } from "./StudyController";
 import { StudyView } from "./StudyView";
 import { WorkerPool } from "./WorkerPool";

@@ -1,6 +1,7 @@
 /** The names of result numbers, put together and taken apart for the form. The solver alone judges them. */
 import { getAt } from "../../document/json";
 import type { ListedMonitor, Offer, RunResult } from "../../solver/protocol/types";
+import { said } from "../../ui/language";
 
 export const WHOLE_BAND = ["min", "mean", "max"] as const;
 /** Along +x: in the plane, and as theta and phi. */
@@ -31,6 +32,7 @@ export function entriesOf(monitors: ListedMonitor[], result?: RunResult): Entry[
     );
     return found.map((offer) => ({
       ...offer,
+      label: said(offer.label),
       monitor,
       stem: `${monitor.name}.${offer.path.replace(/\.\*$/, "")}`,
       places: offer.path.includes("*") && monitor.band.length > 1 ? [...monitor.band.map(compact), ...WHOLE_BAND] : [],

@@ -1,11 +1,12 @@
 /** A job's points as a plot. */
 import { extent } from "d3-array";
+import text from "text:design";
 import type { Measure } from "../../solver/protocol/types";
+import { said } from "../../ui/language";
 import { axisTitle } from "../../views/plots/scale";
 import type { Axis } from "../../views/plots/types";
 import type { PointCurve, PointMap } from "./charts";
 import type { Job } from "./Job";
-import { text } from "./strings";
 import type { Point } from "./WorkerPool";
 
 /** A search whose numbers span more than this ratio gets a logarithmic axis. */
@@ -41,12 +42,16 @@ export function plotOf(job: Job, measure: Measure, at: number, shown?: Point): P
   const numberOf = (point?: Point) => point?.numbers[at] ?? NaN;
   const found = all.filter((point) => !Number.isNaN(numberOf(point)));
   if (found.length === 0) return undefined;
-  const shared = { id: goal ? "search" : "sweep", title: axisTitle(measure.label, measure.unit), shown };
+  const shared = { id: goal ? "search" : "sweep", title: axisTitle(said(measure.label), measure.unit), shown };
   if (rows) {
     const points = Array.from<Point | undefined>({ length: columns.length * rows.length });
     for (const point of all) points[point.index] = point;
     const values = rows.map((_, row) => points.slice(row * columns.length, (row + 1) * columns.length).map(numberOf));
-    const axes = { x: axisOf(variables[0]), y: axisOf(variables[1]), z: axisOf(measure) };
+    const axes = {
+      x: axisOf(variables[0]),
+      y: axisOf(variables[1]),
+      z: axisOf({ ...measure, label: said(measure.label) }),
+    };
     return { ...shared, ...axes, kind: "map", columns, rows, values, colors: "sequential", points };
   }
   const xOf = ({ index, values }: Point) => (goal ? index + 1 : (values[0] ?? 0));
@@ -59,11 +64,11 @@ export function plotOf(job: Job, measure: Measure, at: number, shown?: Point): P
     x: { ...axisOf(goal ? { label: text.run } : variables[0]), range: [columns[0] ?? 0, lastX], whole: Boolean(goal) },
     // The title has the whole label, which is too long for the axis.
     y: {
-      label: measure.label.replace(/(,| at | towards ).*/, ""),
+      label: said(measure.label.replace(/(,| at | towards ).*/, "")),
       unit: measure.unit,
       log: goal && low > 0 && high > WIDE * low,
     },
-    series: [{ label: measure.label, x: found.map(xOf), y: found.map(numberOf) }],
+    series: [{ label: said(measure.label), x: found.map(xOf), y: found.map(numberOf) }],
     strokes: goal
       ? [bestSoFar(found.map(sample), goal.sense === "maximize" ? Math.max : Math.min)]
       : joined(found, sample),

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from "preact/hooks";
+import text from "text:inspector";
 import { getAt, textAt } from "../../document/json";
 import { Icon, IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
-import { inspectorStrings as text } from "../../ui/strings/editor";
 import { Style } from "../../ui/Style";
 import { additions } from "./additions";
 import { SelectionBar } from "./arrange/SelectionBar";

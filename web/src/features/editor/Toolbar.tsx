@@ -1,10 +1,10 @@
 import { useRef } from "preact/hooks";
+import common from "text:common";
+import text from "text:tool";
 import { Select } from "../../ui/Choice";
 import { chooseFile } from "../../ui/download";
 import { IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
-import { common } from "../../ui/strings/common";
-import { toolStrings as text } from "../../ui/strings/editor";
 import { additions } from "./additions";
 import type { Tool } from "./core/editing";
 import type { Editor } from "./core/Editor";

@@ -1,11 +1,11 @@
 /** The editor, which a viewer loads on demand. */
 import { computed, signal } from "@preact/signals";
+import text from "text:inspector";
 import type { JsonObject } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
 import { Choice } from "../../ui/Choice";
 import { OnDemand } from "../../ui/OnDemand";
-import { inspectorStrings as text } from "../../ui/strings/editor";
 import type { Layer } from "../../views/field/layer";
 import { sizeOf } from "../../views/geometry/plane";
 import { DrawLayer } from "./canvas/DrawLayer";

@@ -1,10 +1,10 @@
 /** Turns the dark parts of a picture into polygons. */
 import { contours } from "d3-contour";
 import simplify from "simplify-js";
+import toolStrings from "text:tool";
 import type { JsonObject } from "../../document/json";
 import type { Plan } from "../../solver/session";
 import { tidy } from "../../ui/format";
-import { toolStrings } from "../../ui/strings/editor";
 import { type Point, sizeOf } from "../../views/geometry/plane";
 
 /** The share of the domain that the picture spans, which leaves room for the far-field box. */

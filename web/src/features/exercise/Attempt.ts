@@ -1,10 +1,12 @@
 import { batch, computed, effect, type Signal, signal, untracked } from "@preact/signals";
+import text from "text:exercise";
 import { getAt, type JsonObject, listAt, setAt } from "../../document/json";
 import { scopeOf, valuePath } from "../../document/quantity";
 import { contentOf } from "../../document/SceneDocument";
 import { Classroom } from "../../solver/client/Classroom";
 import type { ExerciseTask, FreeSlider, RunResult, Session, StepMark } from "../../solver/session";
 import { clamp, tidy } from "../../ui/format";
+import { translated } from "../../ui/language";
 import {
   type Answer,
   ANSWER_DIGITS,
@@ -24,7 +26,6 @@ import {
   scoreOf,
 } from "./progress";
 import { SceneRunner } from "./SceneRunner";
-import { text } from "./strings";
 
 export interface AttemptOptions {
   /** Chosen by the host, so that the student is not asked. */
@@ -256,7 +257,8 @@ export class Attempt {
 
   private async pose(): Promise<void> {
     const index = this.progress.peek().step;
-    const task = await this.classroom.request(this.handIn, "task", { step: index });
+    const worded = { ...this.handIn, exercise: translated(this.handIn).exercise };
+    const task = await this.classroom.request(worded, "task", { step: index });
     this.mustPose = false;
     [this.read, this.answered] = [undefined, contentOf(task.scene)];
     batch(() => {

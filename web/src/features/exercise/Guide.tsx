@@ -1,16 +1,17 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import text from "text:exercise";
 import { titleOf } from "../../document/file";
 import { textAt } from "../../document/json";
 import { Button } from "../../ui/Button";
 import { unbroken } from "../../ui/format";
 import { Icon } from "../../ui/Icon";
+import { said, translated } from "../../ui/language";
 import { Style } from "../../ui/Style";
 import type { Attempt } from "./Attempt";
 import css from "./exercise.css";
 import { HandIn } from "./HandIn";
 import { isDone, isReachable, SEED_LENGTH } from "./progress";
 import { StepView } from "./StepView";
-import { text } from "./strings";
 
 export interface GuideProps {
   attempt: Attempt;
@@ -142,7 +143,7 @@ function turnToStep(panel: HTMLElement | null): void {
 
 /** The student's panel, in place of the viewer's sliders. */
 export function Guide({ attempt, page, about = true }: GuideProps) {
-  const [posed, description] = [attempt.posed.value, textAt(attempt.original, ["description"])];
+  const [posed, description] = [attempt.posed.value, textAt(translated(attempt.original), ["description"])];
   const panel = useRef<HTMLDivElement>(null);
   const isFirstShow = useRef(true);
   useLayoutEffect(() => {
@@ -170,7 +171,7 @@ export function Guide({ attempt, page, about = true }: GuideProps) {
       )}
       {attempt.failure.value && (
         <p class="field-error" role="alert">
-          {attempt.failure.value}
+          {said(attempt.failure.value)}
         </p>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import text from "text:exercise";
 import { titleOf } from "../../document/file";
 import { prettyJson } from "../../document/json";
 import { Button } from "../../ui/Button";
@@ -10,7 +11,6 @@ import { CopyField } from "../share/CopyField";
 import { BROWSER_LENGTH, Pending } from "../share/link";
 import type { Attempt } from "./Attempt";
 import { isDone } from "./progress";
-import { text } from "./strings";
 
 /** In the panel and not in a dialog, which a tall frame would centre out of sight. `page` is where links open. */
 export function HandIn({ attempt, page }: { attempt: Attempt; page: string }) {

@@ -1,10 +1,11 @@
 import { useId, useState } from "preact/hooks";
+import text from "text:exercise";
 import { scopeOf } from "../../document/quantity";
 import { Button } from "../../ui/Button";
-import { withUnit } from "../../ui/format";
+import { formatNumber, withUnit } from "../../ui/format";
+import { said } from "../../ui/language";
 import { amount } from "./amounts";
 import type { Attempt, Posed } from "./Attempt";
-import { text } from "./strings";
 import { Verdict } from "./Verdict";
 
 export interface StepProps {
@@ -62,10 +63,10 @@ export function NumberPrediction({
 }: StepProps & { within: number; percent: boolean }) {
   const { answers, marks } = attempt.progress.value;
   const [made, mark] = [answers[posed.index]?.[0], marks[posed.index]];
-  const { label, unit = "" } = posed.measure ?? {};
+  const [label, unit] = [posed.measure && said(posed.measure.label), posed.measure?.unit ?? ""];
   const [typed, setTyped] = useState("");
   const [isUnread, setUnread] = useState(false);
-  const tolerance = text.tolerance(percent ? withUnit(String(within), "%") : amount(within, unit));
+  const tolerance = text.tolerance(percent ? withUnit(formatNumber(within, 6), "%") : amount(within, unit));
   if (typeof made === "number") {
     const [tone, title] = mark?.passed ? (["passed", text.right] as const) : (["failed", text.wrong] as const);
     const value = mark?.value === undefined ? undefined : amount(mark.value, unit);

@@ -1,12 +1,13 @@
 import { useMemo } from "preact/hooks";
+import text from "text:exercise";
 import { SceneDocument } from "../../document/SceneDocument";
 import type { Aim } from "../../solver/session";
 import { unbroken } from "../../ui/format";
+import { said } from "../../ui/language";
 import { Sliders, slidersOf } from "../../views/panels/Sliders";
 import { aimText, amountBeside } from "./amounts";
 import { ChoicePrediction, NumberPrediction, type StepProps } from "./Prediction";
 import { isDone } from "./progress";
-import { text } from "./strings";
 import { Verdict } from "./Verdict";
 
 function TargetVerdict({ attempt, posed: { index, measure }, aim }: StepProps & { aim: Aim }) {
@@ -21,7 +22,7 @@ function TargetVerdict({ attempt, posed: { index, measure }, aim }: StepProps & 
       <Verdict
         tone={isMet ? "passed" : "open"}
         title={isStale ? pending : isMet ? text.met : missed}
-        label={measure?.label}
+        label={measure && said(measure.label)}
         value={reading?.value === undefined ? undefined : amountBeside(reading.value, aim, measure?.unit)}
       >
         {text.target(aimText(aim, measure?.unit))}

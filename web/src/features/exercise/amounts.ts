@@ -1,6 +1,6 @@
+import text from "text:exercise";
 import type { Aim } from "../../solver/session";
 import { formatNumber, formatShare, withUnit } from "../../ui/format";
-import { text } from "./strings";
 
 /** With enough digits that a near miss does not read as a hit. */
 export const amount = (value: number, unit = "") => withUnit(formatNumber(value, 4), unit);

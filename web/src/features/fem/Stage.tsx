@@ -1,16 +1,16 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
+import viewerStrings from "text:viewer";
+import text from "text:femStage";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/Choice";
-import { viewerStrings } from "../../ui/strings/viewer";
 import type { FieldContent } from "../../views/field/FieldCanvas";
 import { paintScene } from "../../views/field/paintScene";
 import { Stage, type StageProps } from "../../views/stage/Stage";
 import { paintArrows, paintMesh, paintSheetRims, paintWalls, pictureOf } from "./paint";
 import { levelOf } from "./sampledField";
-import { stageStrings as text } from "./strings";
 import { DRIVEN, type ViewState, viewStateOf } from "./viewState";
 
 function contentSignals(session: Session, doc: SceneDocument) {

@@ -1,11 +1,11 @@
 /** The numbers of a field that a current drives. */
+import text from "text:femResult";
 import type { ProbeResult, VectorMapResult } from "../../solver/protocol/types";
 import { formatFixed, formatSi } from "../../ui/format";
 import { probeView as inTime } from "../../views/results/probe";
 import { atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../views/results/tables";
-import { fieldUnit, type MonitorView, POWER_AXIS } from "../../views/results/view";
-import { resultStrings as text } from "./strings";
+import { fieldUnit, type MonitorView, powerAxis } from "../../views/results/view";
 
 export const vectorMapView: MonitorView<VectorMapResult> = {
   perFrequency: true,
@@ -14,7 +14,7 @@ export const vectorMapView: MonitorView<VectorMapResult> = {
     const { name, plan } = context;
     const energy = { ...axisOf(TABLES.energy, plan, text.energy), si: true, includes: [0] };
     const stored = { id: `stored:${name}`, title: text.energy, y: energy, leads: true };
-    const absorbed = { id: `absorbed:${name}`, title: TABLES.power.columns.absorbed_power, y: POWER_AXIS };
+    const absorbed = { id: `absorbed:${name}`, title: TABLES.power.columns.absorbed_power, y: powerAxis() };
     return [
       spectrumPlot(stored, curvesOf(TABLES.energy, result), result, context),
       spectrumPlot(absorbed, curvesOf(TABLES.power, result), result, context),

@@ -1,6 +1,9 @@
 /** The editor's tools and forms for a guide's cross-section. */
+import boundaryStrings from "text:boundary";
+import label from "text:field";
+import text from "text:femEditor";
+import stageStrings from "text:femStage";
 import { tidy } from "../../ui/format";
-import { boundaryStrings, fieldStrings as label } from "../../ui/strings/editor";
 import type { Editing, Setting } from "../editor/core/editing";
 import type { Field, Kind } from "../editor/core/kind";
 import { atSceneFrequency, band } from "../editor/form/band";
@@ -9,7 +12,6 @@ import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { MONITORS as IN_TIME } from "../editor/kinds/monitors";
 import { monitor } from "../editor/kinds/tools";
-import { editorStrings as text, stageStrings } from "./strings";
 
 const { lists, settings, tools } = PLANE_EDITING;
 

@@ -1,4 +1,5 @@
 /** The page's part for edge elements. */
+import text from "text:femStage";
 import type { SolverPage } from "../solverPage";
 import { probeView, vectorMapView } from "./driven";
 import css from "./fem.css";
@@ -11,7 +12,7 @@ export const page: SolverPage = {
   editing: async () => (await import("./editing")).GUIDE_EDITING,
   newScene: {
     version: 1,
-    title: "My waveguide",
+    title: text.newTitle,
     solver: "fem",
     units: { length: "mm", frequency: "GHz" },
     domain: { size: [24, 12], cell: 0.5 },

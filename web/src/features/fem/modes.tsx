@@ -1,12 +1,12 @@
 /** A guide's modes: a list to choose from, and their dispersion curves. */
+import viewerStrings from "text:viewer";
+import text from "text:femResult";
 import type { Branch, ModesResult } from "../../solver/protocol/types";
 import { formatNumber, formatSi } from "../../ui/format";
-import { viewerStrings } from "../../ui/strings/viewer";
 import type { Axis, LinePlot, Series } from "../../views/plots/types";
 import { asFrequency, atChosen, type Curve, spectrumPlot } from "../../views/results/spectrum";
 import { axisOf, curvesOf, type Table, TABLES } from "../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView, PanelProps } from "../../views/results/view";
-import { resultStrings as text } from "./strings";
 import { chosenMode, DRIVEN, inOhms } from "./viewState";
 
 /** The plots have this many colours; further curves are dashed, like one that lies on the last. */

@@ -1,4 +1,5 @@
 /** Which field of a result the stage shows. The choices are kept in the scenario's view. */
+import text from "text:femStage";
 import { getAt, type JsonObject, textAt } from "../../document/json";
 import type { GuideMode, MeshResult, ModesResult, Plan, RunResult, VectorMapResult } from "../../solver/protocol/types";
 import type { Options } from "../../ui/Choice";
@@ -6,7 +7,6 @@ import { clamp, formatNumber, withUnit } from "../../ui/format";
 import { nearestIndex } from "../../views/plots/scale";
 import { asFrequency } from "../../views/results/spectrum";
 import { combined, levelOf, type Rows, type SampledField } from "./sampledField";
-import { stageStrings as text } from "./strings";
 
 /** The view's `mode` that stands for the driven field, where a scene has modes too. */
 export const DRIVEN = "driven";

@@ -1,17 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
+import common from "text:common";
+import text from "text:file";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { download, forSpreadsheets } from "../../ui/download";
 import { formatSi } from "../../ui/format";
-import { common } from "../../ui/strings/common";
-import { fileStrings as text } from "../../ui/strings/files";
+import { said } from "../../ui/language";
 import { Style } from "../../ui/Style";
 import type { ResultDialogProps } from "../../views/results/view";
 import css from "./files.css";
 
 type Files = { name: string; bytes: Uint8Array }[];
 
-const formatOf = (name: string) => text.formats[name.replace(/.*\./, "").replace(/^s\d+p$/, "touchstone")];
+const formatOf = (name: string) =>
+  (text.formats as Record<string, string>)[name.replace(/.*\./, "").replace(/^s\d+p$/, "touchstone")];
 
 const contentOf = (name: string, bytes: Uint8Array) =>
   name.endsWith(".csv") ? forSpreadsheets(new TextDecoder().decode(bytes)) : (bytes as Uint8Array<ArrayBuffer>);
@@ -57,7 +59,7 @@ export function FilesDialog({ session, doc, data: { result }, onClose }: ResultD
             <section key={name} aria-label={name}>
               <h3>{name}</h3>
               {files instanceof Error ? (
-                <p class="field-error">{files.message}</p>
+                <p class="field-error">{said(files.message)}</p>
               ) : files ? (
                 <FileList files={files} />
               ) : (

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
+import text from "text:lesson";
+import viewerStrings from "text:viewer";
 import type { JsonObject } from "../../document/json";
 import { SceneDocument } from "../../document/SceneDocument";
 import type { ElementFactor, Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
-import { lessonStrings as text } from "../../ui/strings/lesson";
-import { viewerStrings } from "../../ui/strings/viewer";
 import { RunNotice } from "../../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../../views/panels/Sliders";
 import { useRun } from "../../views/panels/useRun";

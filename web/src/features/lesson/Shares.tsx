@@ -1,15 +1,16 @@
 import { max, mean } from "d3-array";
 import { useEffect } from "preact/hooks";
+import text from "text:lesson";
 import type { ElementFactor } from "../../solver/session";
 import { Choice, Select } from "../../ui/Choice";
 import { formatNumber, withUnit } from "../../ui/format";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
-import { lessonStrings as text } from "../../ui/strings/lesson";
-import { sideStrings } from "../../ui/strings/plots";
+import { grouped } from "../../ui/language";
 import { ScaleChoice, scaleOf } from "../../views/panels/Pattern";
 import { PlotView } from "../../views/plots/PlotView";
 import type { Series } from "../../views/plots/types";
 import { FIRST_SIDE_COLOR, patternPlot } from "../../views/results/farField";
+import { sideName } from "../../views/results/tables";
 import type { SceneProps } from "../../views/sceneProps";
 import type { ArrayLayer } from "./ArrayLayer";
 import { MONITOR } from "./scene";
@@ -19,7 +20,7 @@ const FACTORS = Object.entries(text.factors) as [ElementFactor, string][];
 /** Picks the same parts as the pointer, for the keyboard. */
 function PartPicker({ layer: { part, arrays } }: { layer: ArrayLayer }) {
   const picked = part.value;
-  const sides = arrays.map(({ side }, index) => [String(index), sideStrings[side] ?? side] as const);
+  const sides = arrays.map(({ side }, index) => [String(index), sideName(side)] as const);
   const element = (picked?.element ?? -1) + 1;
   return (
     <div class="part-picker">
@@ -84,11 +85,9 @@ export function Shares({ session, doc, layer, factor, onFactor }: SharesProps) {
     series.push({ label: text.sum, x, y: sum }, { label: text.exact, x, y: expected, role: "theory" });
     if (share && part) {
       const enlarged = part.element === undefined ? 1 : Number((peak / 2 / gain / (max(share) || 1)).toPrecision(1));
-      const side = sideStrings[layer.arrays[part.array]?.side ?? ""] ?? "";
+      const side = sideName(layer.arrays[part.array]?.side ?? "");
       const label =
-        part.element === undefined
-          ? text.sideShare(side)
-          : text.elementShare(part.element + 1, enlarged.toLocaleString("en"));
+        part.element === undefined ? text.sideShare(side) : text.elementShare(part.element + 1, grouped(enlarged));
       series.push({ label, x, y: share.map((value) => value * gain * enlarged), color: FIRST_SIDE_COLOR + part.array });
     }
   }

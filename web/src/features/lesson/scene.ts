@@ -1,4 +1,4 @@
-import { lessonStrings as text } from "../../ui/strings/lesson";
+import text from "text:lesson";
 
 export const MONITOR = "far";
 

@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import text from "text:present";
 import { titleOf } from "../../document/file";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
@@ -8,7 +9,6 @@ import { Style } from "../../ui/Style";
 import { type Slider, Sliders } from "../../views/panels/Sliders";
 import type { SceneProps } from "../../views/sceneProps";
 import css from "./present.css";
-import { text } from "./strings";
 
 const VIEW_KEY = "presented_sliders";
 /** The width and height, in CSS pixels, that hold all three parts: side by side, and one above the other. */

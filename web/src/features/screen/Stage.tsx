@@ -1,18 +1,19 @@
 import { computed, effect } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
+import viewerStrings from "text:viewer";
+import text from "text:screenStage";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Plan, Quantity, Rectangle } from "../../solver/protocol/types";
 import type { Session } from "../../solver/session";
 import { type Options, Select } from "../../ui/Choice";
 import { deepComputed } from "../../ui/signals";
-import { quantityStrings, viewerStrings } from "../../ui/strings/viewer";
 import type { FieldContent } from "../../views/field/FieldCanvas";
+import { quantityName } from "../../views/field/quantities";
 import { nearestIndex } from "../../views/plots/scale";
 import { asFrequency } from "../../views/results/spectrum";
 import { Stage, type StageProps } from "../../views/stage/Stage";
 import { currentPicture } from "./currentPicture";
 import { paintMask, paintOutlines, paintSide } from "./paint";
-import { stageStrings as text } from "./strings";
 import { CURRENT, planeText, type ViewState, viewStateOf, waveText } from "./viewState";
 
 /** How much the metal veils the field. */
@@ -85,7 +86,7 @@ function Controls({ session, doc, look }: { session: Session; doc: SceneDocument
   const fields = [...((plan?.components ?? []) as Quantity[]), "intensity" as const];
   const quantities: Options<string> = [
     ...(look.hasCurrent && look.axes === "xy" ? [[CURRENT, text.current] as const] : []),
-    ...fields.map((quantity) => [quantity, quantityStrings[quantity].name] as const),
+    ...fields.map((quantity) => [quantity, quantityName(quantity)] as const),
   ];
   const field = fields.find((quantity) => quantity === session.quantity.value) ?? fields[0] ?? "";
   const planes = plan?.screens?.planes ?? [];

@@ -1,8 +1,9 @@
 /** The editor's tools and forms for screens, which are drawn from above. */
 import { effect, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import label from "text:field";
+import text from "text:screenEditor";
 import { textAt } from "../../document/json";
-import { fieldStrings as label } from "../../ui/strings/editor";
 import type { Editing, Setting, Tool } from "../editor/core/editing";
 import type { Editor } from "../editor/core/Editor";
 import type { FieldProps, Kind } from "../editor/core/kind";
@@ -13,7 +14,6 @@ import { MONITORS as IN_PLANE } from "../editor/kinds/monitors";
 import { MONITORS as IN_SPACE, SOURCES } from "../volume/editor/entries";
 import { LAYERS } from "./layers";
 import { PATTERN_TOOLS, PATTERNS } from "./patterns";
-import { editorStrings as text } from "./strings";
 import { viewStateOf } from "./viewState";
 
 const { lists, settings, tools } = PLANE_EDITING;

@@ -1,3 +1,4 @@
+import text from "text:screenStage";
 import type { SolverPage } from "../solverPage";
 import { VIEWS } from "./results";
 import { ScreenStage } from "./Stage";
@@ -8,7 +9,7 @@ export const page: SolverPage = {
   editing: async () => (await import("./editing")).SCREEN_EDITING,
   newScene: {
     version: 1,
-    title: "My screen",
+    title: text.newTitle,
     solver: "screen",
     units: { length: "mm", frequency: "GHz" },
     domain: { size: [300, 200] },

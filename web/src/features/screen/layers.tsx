@@ -1,14 +1,15 @@
 /** The inspector's section for what lies under the screens. */
+import fieldStrings from "text:field";
+import inspectorStrings from "text:inspector";
+import text from "text:screenEditor";
 import { listAt } from "../../document/json";
 import { Button } from "../../ui/Button";
 import { tidy } from "../../ui/format";
-import { fieldStrings, inspectorStrings } from "../../ui/strings/editor";
 import type { Setting } from "../editor/core/editing";
 import type { FieldProps } from "../editor/core/kind";
 import { ChoiceRow, quantity } from "../editor/form/fields";
 import { material } from "../editor/form/material";
 import { Fields } from "../editor/form/rows";
-import { editorStrings as text } from "./strings";
 
 const NEW_MEDIUM = { epsilon: 4 };
 /** A new layer's thickness, in wavelengths. */

@@ -1,14 +1,14 @@
 /** The patterned shapes, each one entry: their forms and the tools that draw them. */
 import { h } from "preact";
+import label from "text:field";
+import text from "text:screenEditor";
 import { tidy } from "../../ui/format";
-import { fieldStrings as label } from "../../ui/strings/editor";
 import type { Point } from "../../views/geometry/plane";
 import type { Drawing, Tool } from "../editor/core/editing";
 import type { Field, FieldProps, Kind } from "../editor/core/kind";
 import { pair, quantity } from "../editor/form/fields";
 import { box, length } from "../editor/kinds/shapes";
 import { around, filled, frameOf, toolsFor } from "../editor/kinds/tools";
-import { editorStrings as text } from "./strings";
 
 const ICONS = {
   strips: "M4 3v14M8 3v14M12 3v14M16 3v14",

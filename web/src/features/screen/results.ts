@@ -1,5 +1,6 @@
 /** The plots and figures of cross-sections and of current maps. */
 import { max } from "d3-array";
+import text from "text:screenResult";
 import type {
   CurrentMapResult,
   ScreenAngleSweep,
@@ -7,13 +8,13 @@ import type {
   ScreenSolve,
 } from "../../solver/protocol/types";
 import { formatNumber, formatSi } from "../../ui/format";
+import { grouped } from "../../ui/language";
 import type { Axis, LinePlot, MapPlot } from "../../views/plots/types";
 import type { MonitorViews } from "../../views/results";
 import { type Curve, incidencePlot, placeText, spectrumPlot } from "../../views/results/spectrum";
 import { axisOf, curvesOf, headingOf, TABLES } from "../../views/results/tables";
-import { type Figure, type MonitorContext, PHASE_AXIS } from "../../views/results/view";
+import { type Figure, type MonitorContext, phaseAxis } from "../../views/results/view";
 import { areaAxis, asArea } from "../volume/results/format";
-import { resultStrings as text } from "./strings";
 import { planeText } from "./viewState";
 
 type Areas = Omit<ScreenAngleSweep, "angles">;
@@ -78,7 +79,7 @@ const within = (share: number) => text.within(`${formatNumber(100 * Math.max(sha
 function solveFigures({ unknowns, iterations, direct }: ScreenSolve, balance: number, frequency: number): Figure[] {
   const figures: Figure[] = [
     { label: TABLES.balance.columns.energy_balance, value: within(balance), hint: text.balanceHint },
-    { label: text.unknowns, value: unknowns.toLocaleString("en"), beside: text.iterations(iterations[frequency] ?? 0) },
+    { label: text.unknowns, value: grouped(unknowns), beside: text.iterations(iterations[frequency] ?? 0) },
   ];
   if (!direct) return figures;
   const beside = text.condition(formatNumber(direct.condition, 2));
@@ -108,8 +109,8 @@ function currentPlots(result: CurrentMapResult, context: MonitorContext): MapPlo
       id: `${id}${index || ""}:${name}`,
       title: text.current(name, label, planeText("z", z, plan), at),
       ...{ x, y, columns: result.x, rows: result.y, values: values[frequency] ?? [] },
-      z: unit === PHASE_AXIS.unit ? PHASE_AXIS : { label, unit, si: true },
-      colors: unit === PHASE_AXIS.unit ? "cyclic" : "sequential",
+      z: unit === phaseAxis().unit ? phaseAxis() : { label, unit, si: true },
+      colors: unit === phaseAxis().unit ? "cyclic" : "sequential",
     });
     return [
       map("current", headingOf(TABLES.current, "magnitude"), magnitude),

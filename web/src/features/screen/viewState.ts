@@ -1,8 +1,8 @@
 /** What the stage shows of screens, as the scenario's `view` has it. */
+import text from "text:screenStage";
 import { getAt, type JsonObject, textAt } from "../../document/json";
 import type { Plan, PlannedScreens } from "../../solver/protocol/types";
-import { clamp, formatNumber, withUnit } from "../../ui/format";
-import { stageStrings as text } from "./strings";
+import { clamp, commaList, formatNumber, withUnit } from "../../ui/format";
 
 /** The `view.quantity` that stands for the surface current. */
 export const CURRENT = "current";
@@ -41,7 +41,7 @@ export function waveText({ direction: [x, y, z], polarization: [real, imaginary]
   const [major, minor] = Math.hypot(...real) < Math.hypot(...imaginary) ? [imaginary, real] : [real, imaginary];
   const ratio = Math.hypot(...minor) / Math.hypot(...major);
   const axis = "xyz"[major.findIndex((part) => Math.abs(part) > 0.9999)];
-  const vector = `(${major.map((part) => formatNumber(Number(part.toFixed(2)))).join(", ")})`;
+  const vector = `(${commaList(major.map((part) => formatNumber(Number(part.toFixed(2)))))})`;
   const polarization = ratio < 0.01 ? text.along(axis ?? vector) : ratio > 0.99 ? text.circular : text.elliptical;
   return text.wave(z > 0, degrees < 0.05 ? "" : `${formatNumber(degrees)}°`, polarization);
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
+import shareStrings from "text:share";
 import { Button } from "../../ui/Button";
-import { shareStrings } from "../../ui/strings/platform";
 
 interface CopyFieldProps {
   label: string;

@@ -1,15 +1,16 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import strings from "text:embedDialog";
+import panelStrings from "text:panel";
 import { titleOf } from "../../document/file";
 import { Choice, type Options } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
-import { embedDialogStrings as strings } from "../../ui/strings/platform";
-import { panelStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
 import css from "../../ui/styles/share.css";
 import type { EmbedOptions } from "../../views/embedOptions";
 import { PANEL_IDS } from "../../views/panels/ids";
 import { slidersOf } from "../../views/panels/Sliders";
 import { CopyField } from "./CopyField";
+import { LanguageSelect } from "./LanguageSelect";
 import { BROWSER_LENGTH, type LinkDialogProps, LocalNotice, Pending, siteUrl, useFragment } from "./link";
 import { elementSnippet, frameUrl, type Heights, iframeSnippet } from "./snippets";
 
@@ -71,6 +72,7 @@ export function EmbedDialog(props: LinkDialogProps) {
               setOptions({ ...options, autoplay: on.includes("autoplay"), editable: on.includes("editable") })
             }
           />
+          <LanguageSelect value={options.lang ?? ""} onChange={(lang) => setOptions({ ...options, lang })} />
           {!fitsFrame ? (
             <p class="share-warning" role="alert">
               {strings.noFrame}

@@ -1,11 +1,11 @@
 import { useMemo } from "preact/hooks";
 import { renderSVG } from "uqr";
+import strings from "text:share";
 import { saveScenario } from "../../document/file";
 import { textAt } from "../../document/json";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { downloadText } from "../../ui/download";
-import { shareStrings as strings } from "../../ui/strings/platform";
 import { Style } from "../../ui/Style";
 import css from "../../ui/styles/share.css";
 import { CopyField } from "./CopyField";

@@ -1,9 +1,10 @@
 import type { ReadonlySignal } from "@preact/signals";
+import common from "text:common";
+import shareStrings from "text:share";
 import type { JsonObject } from "../../document/json";
 import type { Session } from "../../solver/session";
 import { type Loaded, useLoaded } from "../../ui/hooks";
-import { common } from "../../ui/strings/common";
-import { shareStrings } from "../../ui/strings/platform";
+import { said } from "../../ui/language";
 
 /** Firefox opens no address of more than 2²⁰ characters, and Chromium none of twice that. */
 export const BROWSER_LENGTH = 1_000_000;
@@ -24,7 +25,7 @@ export function useFragment({ scenario, session }: LinkDialogProps): Loaded<stri
 
 /** Stands in for a dialog's content until there is a link. */
 export function Pending({ error }: Loaded<string>) {
-  return error instanceof Error ? <p role="alert">{error.message}</p> : <p>{common.loading}</p>;
+  return error instanceof Error ? <p role="alert">{said(error.message)}</p> : <p>{common.loading}</p>;
 }
 
 /** Warns that nobody else can open this site's addresses. */

@@ -1,4 +1,4 @@
-import { embedDialogStrings as strings } from "../../ui/strings/platform";
+import strings from "text:embedDialog";
 import { type EmbedOptions, writeOptions } from "../../views/embedOptions";
 import { siteUrl } from "./link";
 

@@ -1,13 +1,13 @@
 import { useMemo, useRef, useState } from "preact/hooks";
+import text from "text:verify";
 import type { CheckedNumber, Verification } from "../../solver/protocol/types";
 import { Select } from "../../ui/Choice";
-import { formatNumber, withUnit } from "../../ui/format";
+import { andList, formatFixed, formatNumber, withUnit } from "../../ui/format";
 import { Icon } from "../../ui/Icon";
 import { Message } from "../../views/panels/Message";
 import { PlotView } from "../../views/plots/PlotView";
 import { labelOf, writerOf } from "./format";
 import { plotsOf } from "./plots";
-import { text } from "./strings";
 
 /** The share by which the scene's own run misses the converged value. Levels, angles and values near zero have none. */
 function shareMissed({ value, estimate, unit }: CheckedNumber): number | undefined {
@@ -36,9 +36,7 @@ function Summary({ report }: { report: Verification }) {
           {worst > 0 && `${text.runIsOff(percent(worst))} `}
           {second && compared(second.solver, apart)}
         </b>
-        <small>
-          {text.grids(report.solver, withUnit(new Intl.ListFormat("en-GB").format(cells), report.length_unit))}
-        </small>
+        <small>{text.grids(report.solver, withUnit(andList(cells), report.length_unit))}</small>
       </p>
     </div>
   );
@@ -79,12 +77,18 @@ function Row({ number, report, exact, second, chosen, onChoose }: RowProps) {
         {write(number.value)}
         <small>{distance(number, write)}</small>
       </td>
-      <td data-label={text.order}>{estimate?.order?.toFixed(1) ?? text.noOrder}</td>
+      <td data-label={text.order}>{estimate?.order === undefined ? text.noOrder : formatFixed(estimate.order, 1)}</td>
       {exact && <td data-label={exact}>{number.exact !== undefined && write(number.exact)}</td>}
       {second && (
         <td data-label={second} class={other?.agrees === false ? "unconfirmed" : undefined}>
           {other && write(other.value, other.error)}
-          {other && <small>{other.error === undefined ? text.notConverged : text.agreement[`${other.agrees}`]}</small>}
+          {other && (
+            <small>
+              {other.error === undefined
+                ? text.notConverged
+                : other.agrees !== undefined && text.agreement[`${other.agrees}`]}
+            </small>
+          )}
         </td>
       )}
     </tr>

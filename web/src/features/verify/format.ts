@@ -1,8 +1,9 @@
+import text from "text:verify";
 import type { CheckedNumber, Verification } from "../../solver/protocol/types";
 import { clamp, formatFixed, formatNumber, withUnit } from "../../ui/format";
+import { said } from "../../ui/language";
 import { reciprocal } from "../../views/results/spectrum";
 import type { RunData } from "../../views/results/view";
-import { text } from "./strings";
 
 const decade = (value: number) => Math.floor(Math.log10(Math.abs(value)));
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -30,6 +31,20 @@ export function labelOf({ label, frequency, monitor }: CheckedNumber, report: Ve
     frequency === undefined ? label : text.at(label, withUnit(formatNumber(frequency, 4), report.frequency_unit));
   return report.numbers.some((other) => other.monitor !== monitor) ? `${whole} (${monitor})` : whole;
 }
+
+/** The report with its names in the page's language. Its notes are translated as they are shown. */
+export const inPageLanguage = (report: Verification): Verification => ({
+  ...report,
+  solver: said(report.solver),
+  second: report.second && { ...report.second, solver: said(report.second.solver) },
+  numbers: report.numbers.map((each) => ({ ...each, label: said(each.label), doubt: each.doubt && said(each.doubt) })),
+  overlays: report.overlays.map((overlay) => ({
+    ...overlay,
+    x_label: said(overlay.x_label),
+    y_label: said(overlay.y_label),
+    curves: overlay.curves.map((curve) => ({ ...curve, label: said(curve.label) })),
+  })),
+});
 
 /** Names a number's place in its band by the wavelength, where the scenario gave the monitor wavelengths. */
 export function inWavelengths(report: Verification, { result, plan, byWavelength }: RunData): Verification {

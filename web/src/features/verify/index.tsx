@@ -1,18 +1,19 @@
 /** "Check this result". Closing the dialog ends the check's workers. */
 import { useEffect, useState } from "preact/hooks";
+import viewerStrings from "text:viewer";
+import text from "text:verify";
 import { textAt } from "../../document/json";
 import type { CheckStage, Verification } from "../../solver/protocol/types";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { downloadText } from "../../ui/download";
+import { said } from "../../ui/language";
 import { Notice } from "../../ui/Notice";
-import { viewerStrings } from "../../ui/strings/viewer";
 import { Style } from "../../ui/Style";
 import { Message } from "../../views/panels/Message";
 import type { ResultDialogProps } from "../../views/results/view";
-import { inWavelengths } from "./format";
+import { inPageLanguage, inWavelengths } from "./format";
 import { Report } from "./Report";
-import { text } from "./strings";
 import css from "./verify.css";
 
 export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) {
@@ -49,7 +50,7 @@ export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) 
           </Notice>
         ) : outcome ? (
           <>
-            <Report report={inWavelengths(outcome, data)} />
+            <Report report={inWavelengths(inPageLanguage(outcome), data)} />
             <div class="check-foot level">
               <small class="muted">{text.scope}</small>
               <Button onClick={save}>{text.save}</Button>
@@ -60,7 +61,9 @@ export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) 
             <p>{text.intro}</p>
             <progress aria-label={text.progress} value={stage?.fraction ?? 0} />
             <div class="check-foot level">
-              <span class="muted">{stage ? text.running(stage.solver, stage.counts) : text.starting}</span>
+              <span class="muted">
+                {stage ? text.running(said(stage.solver), stage.counts.join(" × ")) : text.starting}
+              </span>
               <Button onClick={onClose}>{text.cancel}</Button>
             </div>
           </>

@@ -1,10 +1,10 @@
 /** The curves of a check: each monitor's on every grid, and each number against the cell size. */
 import { range } from "d3-array";
+import text from "text:verify";
 import type { CheckedNumber, Overlay, Verification } from "../../solver/protocol/types";
 import { formatNumber, withUnit } from "../../ui/format";
 import type { LinePlot, Series } from "../../views/plots/types";
 import { labelOf } from "./format";
-import { text } from "./strings";
 
 /** A line of only a few points would get a marker on each, as the grids' values do. */
 const LEVEL_POINTS = 40;

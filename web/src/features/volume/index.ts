@@ -1,5 +1,5 @@
 /** The page's part for 3D scenes. */
-import { spaceStrings as text } from "../../ui/strings/volume";
+import text from "text:space";
 import type { SolverPage } from "../solverPage";
 import { SPACE_VIEWS } from "./results";
 import { VolumeStage } from "./view/Stage";

@@ -1,4 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
+import text from "text:app";
+import common from "text:common";
 import { hasComments, saveScenario, saveWithComments, titleOf } from "../../document/file";
 import type { JsonObject } from "../../document/json";
 import type { SceneKind } from "../../document/sceneKind";
@@ -11,9 +13,8 @@ import { Menu, type MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/Notice";
 import { OnDemand } from "../../ui/OnDemand";
 import { toggleTheme } from "../../ui/storage";
-import { appStrings as text } from "../../ui/strings/app";
-import { common } from "../../ui/strings/common";
 import { Viewer } from "../../viewer/Viewer";
+import { LanguageMenu } from "./LanguageMenu";
 import { LESSON_ADDRESS, type OpenScene, type Workspace } from "./Workspace";
 
 /** The dialogs about the scene on show. */
@@ -96,6 +97,7 @@ function Header({ workspace, scene, onDialog, onPresent }: HeaderProps) {
         </div>
       </nav>
       <div class="group end">
+        <LanguageMenu />
         <IconButton icon="theme" label={text.theme} onClick={toggleTheme} />
         {scene?.isAssigned === false && <NavButton icon={PRESENT_ICON} label={text.present} onClick={onPresent} />}
         {scene && <NavButton icon="embed" look="" label={text.embed} onClick={() => onDialog("EmbedDialog")} />}

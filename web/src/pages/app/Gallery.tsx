@@ -1,13 +1,14 @@
-import { groups } from "d3-array";
+import { groups, sort } from "d3-array";
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import common from "text:common";
+import text from "text:gallery";
 import { titleOf } from "../../document/file";
 import { Choice } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
 import { useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
-import { common } from "../../ui/strings/common";
-import { galleryStrings as text } from "../../ui/strings/gallery";
+import { language, translated } from "../../ui/language";
 import { Style } from "../../ui/Style";
 import type { SavedScene } from "./sceneStore";
 import type { Workspace } from "./Workspace";
@@ -22,10 +23,22 @@ interface Example {
 
 /** How many of the user's scenes show before they ask for all. */
 const RECENT = 3;
-/** The first of the `topics` of each file in examples/course. */
-const COURSE_TOPIC = "Exercises";
+/** Choices beside the scenes' topics. */
+const [ALL, YOURS, COURSE] = ["#all", "#yours", "#course"];
 
-const fetchExamples = async () => (await (await fetch("examples/index.json")).json()) as Example[];
+/** A search finds a scene by its English too. */
+async function fetchExamples() {
+  const examples = (await (await fetch("examples/index.json")).json()) as Example[];
+  return examples.map((english) => {
+    const example = translated(english);
+    const words = [example, english].flatMap(({ title, description, topics }) => [title, description, ...topics]);
+    return { ...example, words, isCourse: example.name.startsWith("course-") };
+  });
+}
+
+/** English leaves the order of day and month to the browser. */
+const dateOf = ({ saved }: SavedScene) =>
+  new Date(saved).toLocaleString(language === "en" ? undefined : language, { dateStyle: "medium", timeStyle: "short" });
 
 /** Without case, accents or hyphens: "cutoff" finds "Cut-off". */
 const plain = (words: string) =>
@@ -55,20 +68,22 @@ export function Gallery({ title, course, workspace, onClose }: GalleryProps) {
   const [removals, setRemovals] = useState(0);
   const { value: scenes = [] } = useLoaded(workspace.listScenes, [removals]);
   const [query, setQuery] = useState("");
-  const [topic, setTopic] = useState(course ? COURSE_TOPIC : text.all);
-  const topics = [
-    text.all,
-    ...(scenes.length > 0 ? [text.yours] : []),
-    ...new Set([COURSE_TOPIC, ...examples.flatMap(({ topics }) => topics.slice(0, 1))]),
-  ];
+  const [topic, setTopic] = useState(course ? COURSE : ALL);
+  const topics = new Map([[ALL, text.all]]);
+  if (scenes.length > 0) topics.set(YOURS, text.yours);
+  for (const {
+    isCourse,
+    topics: [first = ""],
+  } of sort(examples, ({ isCourse }) => !isCourse)) {
+    topics.set(isCourse ? COURSE : first, first);
+  }
   const found = examples.filter(
-    (example) =>
-      (topic === text.all || example.topics.includes(topic)) &&
-      matches(query, example.title, example.description, ...example.topics),
+    ({ isCourse, topics, words }) =>
+      (topic === ALL || (topic === COURSE ? isCourse : topics.includes(topic))) && matches(query, ...words),
   );
   const own = scenes
     .filter((record) => matches(query, titleOf(record.scenario)))
-    .slice(0, topic === text.yours ? undefined : topic === text.all ? RECENT : 0);
+    .slice(0, topic === YOURS ? undefined : topic === ALL ? RECENT : 0);
 
   const open = (record: SavedScene) => {
     onClose();
@@ -83,7 +98,7 @@ export function Gallery({ title, course, workspace, onClose }: GalleryProps) {
     <li key={record.id} class="level">
       <button type="button" onClick={() => open(record)}>
         <b>{titleOf(record.scenario)}</b>
-        <small>{text.changed(new Date(record.saved))}</small>
+        <small>{dateOf(record)}</small>
       </button>
       <IconButton icon="trash" label={text.remove(titleOf(record.scenario))} onClick={() => remove(record)} />
     </li>
@@ -101,13 +116,7 @@ export function Gallery({ title, course, workspace, onClose }: GalleryProps) {
             placeholder={text.search}
             onInput={(event) => setQuery(event.currentTarget.value)}
           />
-          <Choice
-            look="chips"
-            label={text.topic}
-            value={topic}
-            options={topics.map((each) => [each, each])}
-            onChange={setTopic}
-          />
+          <Choice look="chips" label={text.topic} value={topic} options={[...topics]} onChange={setTopic} />
         </div>
         {own.length > 0 && <h3>{text.yours}</h3>}
         {own.length > 0 && <ul class="own-scenes">{own.map(entry)}</ul>}

@@ -1,12 +1,13 @@
 import { effect, type Signal, signal, untracked } from "@preact/signals";
+import text from "text:app";
+import common from "text:common";
 import openingScene from "../../../../examples/phased-array.json";
 import { hasComments, isMeshFile, saveScenario, titleOf } from "../../document/file";
 import { getAt, type JsonObject, textAt } from "../../document/json";
 import { contentOf, type Source } from "../../document/SceneDocument";
 import type { SceneKind } from "../../document/sceneKind";
 import type { Session } from "../../solver/session";
-import { appStrings as text } from "../../ui/strings/app";
-import { common } from "../../ui/strings/common";
+import { said } from "../../ui/language";
 import { applyTyping, isTyping } from "../../ui/typing";
 import { newScene } from "./newScene";
 import {
@@ -55,10 +56,12 @@ interface SaveState {
 }
 
 export const LESSON_ADDRESS = `#${LESSON}`;
-const savedAddress = (id: string) => `${location.pathname}#work=${id}`;
+/** With its query, which may name the language. */
+const pageAddress = () => location.pathname + location.search;
+const savedAddress = (id: string) => `${pageAddress()}#work=${id}`;
 
 const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
-const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+const reasonOf = (error: unknown) => said(error instanceof Error ? error.message : String(error));
 
 async function fetchExample(name: string): Promise<JsonObject> {
   const response = await fetch(`examples/${encodeURIComponent(name)}.json`);
@@ -115,7 +118,7 @@ export class Workspace {
 
   /** Opens a scenario as a new scene of the user's. */
   openScenario(scenario: JsonObject, source?: Source): void {
-    this.go(location.pathname, { scenario, source }, true);
+    this.go(pageAddress(), { scenario, source }, true);
   }
 
   async openFile(file: File): Promise<void> {

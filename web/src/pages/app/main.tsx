@@ -1,6 +1,7 @@
 import "../../ui/polyfills";
 import { render } from "preact";
 import { Session } from "../../solver/session";
+import { loadPageLanguage } from "../../ui/pageLanguage";
 import { applyStoredTheme } from "../../ui/storage";
 import appCss from "../../ui/styles/app.css";
 import viewerCss from "../../ui/styles/viewer.css";
@@ -15,7 +16,9 @@ initSceneStore();
 document.head.append(Object.assign(document.createElement("style"), { textContent: viewerCss + appCss }));
 
 const session = new Session();
-render(
-  <App session={session} workspace={new Workspace(session)} />,
-  document.body.appendChild(document.createElement("div")),
+void loadPageLanguage().then(() =>
+  render(
+    <App session={session} workspace={new Workspace(session)} />,
+    document.body.appendChild(document.createElement("div")),
+  ),
 );

@@ -1,10 +1,11 @@
 import { useRef, useState } from "preact/hooks";
+import text from "text:bench";
 import { CopyField } from "../../features/share/CopyField";
 import { Button } from "../../ui/Button";
+import { said } from "../../ui/language";
 import { Notice } from "../../ui/Notice";
 import { COLUMNS, measure, ROUNDS, type Sample, type Trial } from "./measure";
-import { text } from "./strings";
-import { FACTS, markdownOf, rowsOf } from "./table";
+import { facts, markdownOf, rowsOf } from "./table";
 
 function Rates({ samples }: { samples: Sample[] }) {
   return (
@@ -71,14 +72,14 @@ export function Benchmark() {
         <span class="muted">{running && text.running(running.round + 1, ROUNDS, running.scene, running.column)}</span>
         <span role="status">{typeof ending === "string" && text.ended[ending]}</span>
       </div>
-      {ending instanceof Error && <Notice title={text.failed}>{ending.message}</Notice>}
+      {ending instanceof Error && <Notice title={text.failed}>{said(ending.message)}</Notice>}
       <section class="card">
         <Rates samples={samples} />
         {!running && samples.length > 0 && <CopyField label={text.table} text={markdownOf(samples)} />}
       </section>
       <section class="card">
         <h2>{text.offer}</h2>
-        <dl>{FACTS.map(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name}:`}>{value}</dd>])}</dl>
+        <dl>{facts().map(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name}:`}>{value}</dd>])}</dl>
       </section>
     </main>
   );

@@ -1,5 +1,7 @@
 import "../../ui/polyfills";
 import { render } from "preact";
+import text from "text:bench";
+import { loadPageLanguage } from "../../ui/pageLanguage";
 import { applyStoredTheme } from "../../ui/storage";
 import { registerServiceWorker } from "../offline/register";
 import css from "./bench.css";
@@ -8,4 +10,7 @@ import { Benchmark } from "./Benchmark";
 registerServiceWorker();
 applyStoredTheme();
 document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
-render(<Benchmark />, document.body.appendChild(document.createElement("div")));
+void loadPageLanguage().then(() => {
+  document.title = `${text.title} · Huygens`;
+  render(<Benchmark />, document.body.appendChild(document.createElement("div")));
+});

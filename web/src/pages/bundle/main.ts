@@ -1,5 +1,10 @@
 // The last script of a bundle: one <huygens-sim> that fills the page, and tells a course system how it went.
+import { firstKnown, languageInAddress } from "../../ui/languageChoice";
 import { ScormVisit } from "./scorm";
+
+// A bundle for one language holds that alone, and one for any reader holds them all.
+const held = Object.keys(self.huygensLanguages ?? {});
+document.documentElement.lang = held.length > 1 ? firstKnown([languageInAddress()]) : (held[0] ?? "en");
 
 const scenario = document.getElementById("scenario")?.textContent ?? "";
 const sim = Object.assign(document.createElement("huygens-sim"), { scenario });

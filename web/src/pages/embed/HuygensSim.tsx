@@ -1,11 +1,13 @@
 import { effect, type Signal, signal } from "@preact/signals";
 import { render } from "preact";
+import common from "text:common";
+import embedStrings from "text:embed";
 import type { JsonObject } from "../../document/json";
 import type { Attempt, guideOf } from "../../features/exercise";
 import { scenarioText } from "../../solver/client/SolverClient";
 import { type RunResult, Session } from "../../solver/session";
-import { common } from "../../ui/strings/common";
-import { embedStrings } from "../../ui/strings/platform";
+import { language, said, setLanguage } from "../../ui/language";
+import { firstKnown } from "../../ui/languageChoice";
 import viewerCss from "../../ui/styles/viewer.css";
 import { Viewer } from "../../viewer/Viewer";
 import { readOptions, VIEW_ATTRIBUTES } from "../../views/embedOptions";
@@ -148,6 +150,8 @@ export class HuygensSim extends HTMLElement {
   async #load(session: Session): Promise<Signal<JsonObject>> {
     try {
       const given = this.#given;
+      await setLanguage(firstKnown([this.closest("[lang]")?.getAttribute("lang")]));
+      this.#box.lang = language;
       const json = await (given ? session.cleanJson(scenarioText(given)) : loadScenario(this, session));
       const exercise = json.exercise === undefined ? undefined : await this.#beginExercise(json, session);
       const scenario = exercise?.attempt.scene ?? signal(json);
@@ -248,7 +252,7 @@ export class HuygensSim extends HTMLElement {
         />
       ) : (
         <p class="embed-notice" role={error ? "alert" : undefined}>
-          {error ?? common.loading}
+          {error ? said(error) : common.loading}
         </p>
       ),
       this.#box,

@@ -1,6 +1,7 @@
 // The script of embed.html: one <huygens-sim>, set up from the address and driven by the parent's messages.
+import embedStrings from "text:embed";
 import { isObject } from "../../document/json";
-import { embedStrings } from "../../ui/strings/platform";
+import { firstKnown, languageInAddress } from "../../ui/languageChoice";
 import { VIEW_ATTRIBUTES } from "../../views/embedOptions";
 import { EXERCISE_ATTRIBUTES } from "./exercise";
 import type { HuygensSim } from "./HuygensSim";
@@ -9,6 +10,7 @@ import "./main";
 
 const sim = document.createElement("huygens-sim") as HuygensSim;
 sim.fromAddress = true;
+document.documentElement.lang = firstKnown([languageInAddress()]);
 
 /** The parent chose to embed this frame, and learns only what the frame shows it. */
 const postToParent = (type: string, content?: object) =>

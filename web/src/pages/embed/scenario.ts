@@ -1,8 +1,8 @@
 // Where an element's scenario comes from, and how its host changes it.
+import embedStrings from "text:embed";
 import { getAt, type JsonObject, objectAt, setAt } from "../../document/json";
 import { valuePath } from "../../document/quantity";
 import type { Session } from "../../solver/session";
-import { embedStrings } from "../../ui/strings/platform";
 
 export type ParameterValues = Record<string, number | string>;
 
@@ -34,7 +34,7 @@ export function parameterValues(scenario: JsonObject): ParameterValues {
 export function withParameters(scenario: JsonObject, values: ParameterValues): JsonObject {
   const known = Object.keys(parameterValues(scenario));
   return Object.entries(values).reduce((changed, [name, value]) => {
-    if (!known.includes(name)) throw new Error(embedStrings.unknownParameter(name, known));
+    if (!known.includes(name)) throw new Error(embedStrings.unknownParameter(name, known.join(", ")));
     if (typeof value !== "string" && !Number.isFinite(value)) throw new Error(embedStrings.badParameter(name));
     return setAt(changed, valuePath(scenario, name), value);
   }, scenario);

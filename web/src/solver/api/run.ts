@@ -1,6 +1,6 @@
+import engineStrings from "text:engine";
 import type { Host } from "../client/host";
 import { scenarioText, SolverClient } from "../client/SolverClient";
-import { engineStrings } from "../protocol/strings";
 import type { Run } from "./types";
 
 /** `run` for a browser or for Node. Each call has workers of its own, which end with it. */
@@ -8,7 +8,7 @@ export const runOn =
   (host: () => Host): Run =>
   async (scenario, { threads, onProgress, signal } = {}) => {
     if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
-      throw new RangeError(engineStrings.badThreads(threads));
+      throw new RangeError(engineStrings.badThreads(String(threads)));
     }
     const text = scenarioText(scenario);
     const client = new SolverClient(host(), { threads, onProgress });

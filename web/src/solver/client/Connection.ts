@@ -1,7 +1,7 @@
+import engineStrings from "text:engine";
 import { remember } from "../protocol/diagnostics";
 import { type Fault, HuygensError } from "../protocol/error";
 import type { FromWorker, PoolInit, ToWorker } from "../protocol/messages";
-import { engineStrings } from "../protocol/strings";
 import type { Progress } from "../protocol/types";
 import type { Host, Thread } from "./host";
 import { compiled, type SolverModule, workerScript } from "./wasm";

@@ -1,6 +1,6 @@
+import engineStrings from "text:engine";
 import { HuygensError } from "../protocol/error";
 import { FIRST_BYTES, memoryFor, MAX_BYTES } from "../protocol/memory";
-import { engineStrings } from "../protocol/strings";
 import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
 import type { Service } from "../worker/service";
 import { Connection } from "./Connection";

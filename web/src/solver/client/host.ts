@@ -1,6 +1,6 @@
 // What a solver client needs from the browser. nodeHost.ts is the same for Node.
+import engineStrings from "text:engine";
 import type { FromWorker, ToWorker } from "../protocol/messages";
-import { engineStrings } from "../protocol/strings";
 
 export interface Thread {
   post: (message: ToWorker) => void;

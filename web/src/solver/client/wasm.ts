@@ -1,7 +1,7 @@
 // Fetches and compiles the Wasm modules.
 import { wasmUrl } from "huygens:wasm";
+import engineStrings from "text:engine";
 import { HuygensError } from "../protocol/error";
-import { engineStrings } from "../protocol/strings";
 
 /** `core` has the 2D time-domain solver and is in the page's first load. `full` has everything. */
 export type SolverModule = "core" | "full";

@@ -29,11 +29,3 @@ export class HuygensError extends Error implements Fault {
     if (typeof cell === "string") this.cell = cell;
   }
 }
-
-/** An error's message, without its place if that is the one which is plain to see. */
-export function messageAt(place: string, error: unknown): string {
-  if (!(error instanceof HuygensError) || error.diagnostic?.place !== place)
-    return error instanceof Error ? error.message : String(error);
-  const words = `${error.diagnostic.cause.join("")}. ${error.diagnostic.cure.join("")}.`;
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}

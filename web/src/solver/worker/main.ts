@@ -1,10 +1,10 @@
 // The script of every worker. Its first message makes it the solver's own thread or one of the pool.
 import * as solver from "huygens:solver";
+import engineStrings from "text:engine";
 import type { Diagnostic } from "../protocol/diagnostics";
 import type { Fault } from "../protocol/error";
 import { MAX_BYTES } from "../protocol/memory";
 import type { PoolInit, ToWorker } from "../protocol/messages";
-import { engineStrings } from "../protocol/strings";
 import { newMemory, poolStarted } from "./pool";
 import { post } from "./port";
 import { createService, type Service } from "./service";

@@ -1,6 +1,7 @@
 /** Draws the sides, the monitors and the sources over the field. */
+import sideKindStrings from "text:sideKind";
+import viewerStrings from "text:viewer";
 import type { Plan, PlannedMonitor } from "../../solver/protocol/types";
-import { sideKindStrings, viewerStrings } from "../../ui/strings/viewer";
 import { add, arrow, bearing, boundsOf, cornersOf, middle, type Point, rotate } from "../geometry/plane";
 import type { Scene } from "./layer";
 import { paintSource } from "./paintSources";
@@ -50,7 +51,11 @@ function paintSides(pen: Pen, plan: Plan): void {
     const wall = { pec: palette.metal, pmc: palette.magnetic }[kind];
     const open = periodic ? { width: 1, dash: [5, 4] } : { width: 6, dash: [3, 3] };
     pen.stroke(pen.path([side], false), wall ? { color: wall, width: 8 } : { color: palette.muted, ...open });
-    if (!periodic) pen.label(sideKindStrings[kind] ?? kind, middle(from, middle(from, middle(from, to))));
+    if (!periodic)
+      pen.label(
+        (sideKindStrings as Record<string, string>)[kind] ?? kind,
+        middle(from, middle(from, middle(from, to))),
+      );
     else if (end === "max") pen.label(viewerStrings.onePeriod, middle(to, middle(to, middle(from, to))));
   });
 }

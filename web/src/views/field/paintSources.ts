@@ -1,5 +1,5 @@
+import viewerStrings from "text:viewer";
 import type { Plan, PlannedSource } from "../../solver/protocol/types";
-import { viewerStrings } from "../../ui/strings/viewer";
 import { add, arrow, boundsOf, centerOf, type Point, rotate, sizeOf, subtract, times } from "../geometry/plane";
 import type { Pen } from "./pen";
 import { isPeriodic, overAllPeriods } from "./periods";

@@ -1,5 +1,5 @@
 import type { Frame } from "../../solver/protocol/types";
-import { quantityStrings } from "../../ui/strings/viewer";
+import { quantitySymbol } from "./quantities";
 
 /** A frame, or values of any other kind that are shown like one. */
 export interface Picture extends Frame {
@@ -7,4 +7,4 @@ export interface Picture extends Frame {
   symbol?: string;
 }
 
-export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantityStrings[quantity].symbol;
+export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantitySymbol(quantity);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import text from "text:viewer";
 import { textAt } from "../../document/json";
 import { Select } from "../../ui/Choice";
-import { viewerStrings as text } from "../../ui/strings/viewer";
 import { PlotView } from "../plots/PlotView";
 import type { Plot } from "../plots/types";
 import type { SceneProps } from "../sceneProps";

@@ -1,4 +1,4 @@
-import { viewerStrings } from "../../ui/strings/viewer";
+import viewerStrings from "text:viewer";
 import type { Figure } from "../results/view";
 
 /** Headline numbers, each with its pinned counterpart. */

@@ -2,6 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Path } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
+import { said } from "../../ui/language";
 import { type KindLabel, phrasesOf } from "./places";
 
 /** What an editor can do for a message. */
@@ -19,7 +20,7 @@ export const MessageScope = createContext<{ doc?: SceneDocument; links?: Message
 /** A refusal or a warning of the solver, in the page's words. A click on a thing's name selects it. */
 export function Message({ children: message }: { children: string }) {
   const { doc, links } = useContext(MessageScope);
-  if (!doc || links?.showsPaths()) return <>{message}</>;
+  if (!doc || links?.showsPaths()) return <>{said(message)}</>;
   return (
     <>
       {phrasesOf(message, doc.scenario.value, links?.kindLabel).map(({ words, path }, index) => {

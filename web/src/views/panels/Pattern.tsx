@@ -1,17 +1,17 @@
+import plotStrings from "text:plot";
+import text from "text:viewer";
 import { listAt } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { FarFieldResult } from "../../solver/session";
 import { Choice } from "../../ui/Choice";
-import { plotStrings } from "../../ui/strings/plots";
-import { viewerStrings as text } from "../../ui/strings/viewer";
 import { PlotView } from "../plots/PlotView";
 import type { Plot, Series } from "../plots/types";
 import { asPinned, type ShownMonitor } from "../results";
-import { patternPlot, patternSeries } from "../results/farField";
+import { PATTERN, patternPlot, patternSeries } from "../results/farField";
 import { atChosen } from "../results/spectrum";
 import type { SceneProps } from "../sceneProps";
 
-const OVERLAYS = { outward: plotStrings.outwardOnly, sides: plotStrings.eachSide, live: text.livePattern };
+const overlayLabels = () => ({ outward: PATTERN.outward_only, sides: plotStrings.eachSide, live: text.livePattern });
 
 interface PatternProps extends SceneProps {
   monitor: ShownMonitor;
@@ -72,7 +72,7 @@ export function Pattern(props: PatternProps) {
         <ScaleChoice doc={doc} />
       </PlotView>
       <fieldset class="chips overlays" aria-label={text.overlays}>
-        {Object.entries(OVERLAYS).map(([overlay, label]) => (
+        {Object.entries(overlayLabels()).map(([overlay, label]) => (
           <button type="button" key={overlay} aria-pressed={chosen.includes(overlay)} onClick={() => toggle(overlay)}>
             {label}
           </button>

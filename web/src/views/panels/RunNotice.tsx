@@ -1,13 +1,14 @@
 import type { ComponentChildren } from "preact";
+import common from "text:common";
+import text from "text:viewer";
 import { saveScenario } from "../../document/file";
 import { textAt } from "../../document/json";
 import { monitorAt, withoutMonitor } from "../../document/monitors";
 import { Button } from "../../ui/Button";
 import { fileName } from "../../ui/download";
+import { duration } from "../../ui/duration";
 import { formatSi } from "../../ui/format";
 import { Notice } from "../../ui/Notice";
-import { common } from "../../ui/strings/common";
-import { viewerStrings as text } from "../../ui/strings/viewer";
 import type { SceneProps } from "../sceneProps";
 import { Message } from "./Message";
 import type { Confirmation } from "./useRun";
@@ -28,6 +29,7 @@ export function RunNotice({ session, doc, confirmation, editable, offersRun, qui
   const release = () => isHeld && (session.playing.value = true);
   if (confirmation) {
     const { cells, expected_steps: steps, bytes } = confirmation.plan.cost;
+    const seconds = session.expectedSeconds(confirmation.plan);
     const open = () => {
       confirmation.open();
       release();
@@ -42,7 +44,7 @@ export function RunNotice({ session, doc, confirmation, editable, offersRun, qui
     );
     return (
       <Notice tone="info" title={text.heavy} actions={run}>
-        {text.cost(cells, steps, formatSi(bytes, "B"), session.expectedSeconds(confirmation.plan))}
+        {text.cost(cells, steps, formatSi(bytes, "B"), seconds === undefined ? "" : duration(seconds))}
       </Notice>
     );
   }

@@ -1,11 +1,12 @@
 import { tickStep } from "d3-array";
 import { useMemo } from "preact/hooks";
+import viewerStrings from "text:viewer";
 import { isObject, type JsonObject, objectAt, type Path, textAt } from "../../document/json";
 import { quantityText, scopeOf, splitQuantity, storedQuantity, unitOf, valuePath, WORD } from "../../document/quantity";
 import type { Dimension, Session } from "../../solver/session";
 import { tidy, withUnit } from "../../ui/format";
 import { useLoaded } from "../../ui/hooks";
-import { viewerStrings } from "../../ui/strings/viewer";
+import { translated } from "../../ui/language";
 import { TextField } from "../../ui/TextField";
 import type { SceneProps } from "../sceneProps";
 
@@ -23,7 +24,7 @@ export interface Slider {
 
 /** A slider for each parameter that is not worked out from others. */
 export function slidersOf(scenario: JsonObject): Slider[] {
-  const parameters = objectAt(scenario, ["parameters"]);
+  const parameters = objectAt(translated(scenario), ["parameters"]);
   return Object.entries(parameters).flatMap(([name, written]) => {
     const parameter = isObject(written) ? written : { value: written };
     const words = textAt(parameter, ["value"]).match(WORD) ?? [];

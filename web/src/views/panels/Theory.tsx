@@ -1,7 +1,10 @@
+import text from "text:viewer";
+import { type JsonObject, listAt, textAt } from "../../document/json";
+import { theoryIsOutdated } from "../../document/theory";
 import type { Comparison, Plan } from "../../solver/session";
 import { formatNumber, withUnit } from "../../ui/format";
 import { Icon } from "../../ui/Icon";
-import { viewerStrings as text } from "../../ui/strings/viewer";
+import { translated } from "../../ui/language";
 import { unitOfField } from "../results/theory";
 
 function Verdict(props: Comparison & { unit: string; outdated: boolean }) {
@@ -35,16 +38,25 @@ function Verdict(props: Comparison & { unit: string; outdated: boolean }) {
 interface TheoryProps {
   comparisons: Comparison[];
   plan: Plan;
-  /** Whether the structure has been edited since the predictions were written. */
-  outdated: boolean;
+  scenario: JsonObject;
 }
 
-export function Theory({ comparisons, plan, outdated }: TheoryProps) {
+export function Theory({ comparisons, plan, scenario }: TheoryProps) {
   if (comparisons.length === 0) return null;
+  const labelOf = ({ label }: Comparison) => {
+    const index = listAt(scenario, ["theory"]).findIndex((each) => textAt(each, ["label"]) === label);
+    return textAt(translated(scenario), ["theory", index, "label"]) || label;
+  };
   return (
     <ul class="verdicts" aria-label={text.theory}>
       {comparisons.map((comparison, index) => (
-        <Verdict key={index} {...comparison} unit={unitOfField(comparison.field, plan)} outdated={outdated} />
+        <Verdict
+          key={index}
+          {...comparison}
+          label={labelOf(comparison)}
+          unit={unitOfField(comparison.field, plan)}
+          outdated={theoryIsOutdated(scenario)}
+        />
       ))}
     </ul>
   );

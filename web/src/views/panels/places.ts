@@ -1,7 +1,9 @@
 /** The solver's messages give paths into the scenario. Someone who draws knows things by their names. */
+import text from "text:place";
 import { getAt, type JsonObject, listAt, objectAt, type Path, pathOfPlace, textAt } from "../../document/json";
 import { diagnosticOf } from "../../solver/protocol/diagnostics";
-import { placeStrings as text } from "../../ui/strings/viewer";
+import { capital } from "../../ui/format";
+import { inLanguage, marks, said, translated } from "../../ui/language";
 
 /** Words, or the name of what stands at `path`. */
 export interface Phrase {
@@ -16,8 +18,8 @@ export type KindLabel = (list: "objects" | "sources" | "monitors", entry: unknow
 const NAMED = ["monitors", "parameters", "materials"];
 const FIXED = ["objects", "sources", "theory", "domain", "stop", "waveform", "units"];
 
-const capital = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
-const plain = (key: string) => text.keys.get(key) ?? key.replaceAll("_", " ");
+const wordFor = (key: string, words: Record<string, string>) => (Object.hasOwn(words, key) ? words[key] : undefined);
+const plain = (key: string) => wordFor(key, text.keys) ?? key.replaceAll("_", " ");
 
 /** `size`, 1 as "size y", and `points`, 3 as "points 4". */
 function fieldName(path: Path): string {
@@ -44,7 +46,7 @@ function thingName(scenario: JsonObject, [list, key = ""]: Path, kindLabel?: Kin
 
 function nameOf(scenario: JsonObject, path: Path, kindLabel?: KindLabel): string {
   const thing = path.length > 1 ? thingName(scenario, path, kindLabel) : undefined;
-  if (!thing) return text.keys.get(path.join(".")) ?? fieldName(path);
+  if (!thing) return wordFor(path.join("_"), text.keys) ?? fieldName(path);
   return path.length > 2 ? `${thing}, ${fieldName(path.slice(2))}` : thing;
 }
 
@@ -63,28 +65,30 @@ function pathAt(place: string, scenario: JsonObject): Path | undefined {
 
 /** The format's keywords, which are the same in every language, as the page calls them. */
 const reworded = (words: string): Phrase => ({
-  words: words.replace(/"\w+"|\w+_\w+/g, (word) => text.words.get(word.replaceAll('"', "")) ?? word),
+  words: words.replace(/"\w+"|\w+_\w+/g, (word) => wordFor(word.replaceAll('"', ""), text.words) ?? word),
 });
 
 /** A message with a name in place of each path, and of the format's words that the page does not use. */
 export function phrasesOf(message: string, scenario: JsonObject, kindLabel?: KindLabel): Phrase[] {
-  const diagnostic = diagnosticOf(message);
-  if (!diagnostic) return [reworded(message)];
+  const english = diagnosticOf(message);
+  if (!english) return [reworded(said(message))];
   // Only someone who writes the JSON can get a key wrong, and needs it as it is spelled.
-  if (diagnostic.code.startsWith("key_")) return [{ words: message }];
+  if (english.code.startsWith("key_")) return [{ words: said(message) }];
+  const diagnostic = inLanguage(english);
   const named = (place: string): Phrase => {
     const path = pathAt(place, scenario);
-    return path ? { words: nameOf(scenario, path, kindLabel), path } : reworded(place);
+    return path ? { words: nameOf(translated(scenario), path, kindLabel), path } : reworded(said(place));
   };
   const sentence = (parts: string[]) => parts.map((part, index) => (index % 2 ? named(part) : reworded(part)));
-  const [lead, place] = [message.slice(0, -diagnostic.message.length), named(diagnostic.place)];
+  const [lead, place] = [said(message.slice(0, -english.message.length)), named(diagnostic.place)];
+  const [colon = "", stop = "", end = ""] = marks;
   return [
     { words: lead },
     { ...place, words: place.path && !lead ? capital(place.words) : place.words },
-    { words: ": " },
+    { words: colon },
     ...sentence(diagnostic.cause),
-    { words: ". " },
+    { words: stop },
     ...sentence(diagnostic.cure),
-    { words: "." },
+    { words: end },
   ];
 }

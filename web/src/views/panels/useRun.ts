@@ -7,7 +7,7 @@ import { type Outcome, type Plan, type Quantity, type Session, SPEED } from "../
 import { clamp } from "../../ui/format";
 import { prefersReducedMotion } from "../../ui/hooks";
 import { useThrottled } from "../../ui/signals";
-import { quantityStrings } from "../../ui/strings/viewer";
+import { isQuantity } from "../field/quantities";
 import { monitorsByWavelength } from "../results";
 import type { RunData } from "../results/view";
 import type { SceneGuide } from "../sceneProps";
@@ -47,7 +47,7 @@ interface RunOptions {
 
 function applyView(session: Session, scenario: JsonObject): void {
   const [quantity, speed] = [textAt(scenario, ["view", "quantity"]), getAt(scenario, ["view", "speed"])];
-  session.quantity.value = Object.hasOwn(quantityStrings, quantity) ? (quantity as Quantity) : undefined;
+  session.quantity.value = isQuantity(quantity) ? quantity : undefined;
   session.speed.value = typeof speed === "number" ? clamp(speed, SPEED.min, SPEED.max) : 1;
 }
 

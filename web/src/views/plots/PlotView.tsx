@@ -1,11 +1,11 @@
 import { groups } from "d3-array";
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import plotStrings from "text:plot";
 import { downloadCsv, downloadText } from "../../ui/download";
 import { clamp } from "../../ui/format";
 import { useSize } from "../../ui/hooks";
 import { Menu } from "../../ui/Menu";
-import { plotStrings } from "../../ui/strings/plots";
 import { plotCsv } from "./csv";
 import { readout, sampleCount, summary } from "./describe";
 import { LineChart } from "./LineChart";

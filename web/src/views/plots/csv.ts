@@ -1,6 +1,6 @@
 import { max, range } from "d3-array";
+import plotStrings from "text:plot";
 import { decibels } from "../../ui/format";
-import { plotStrings } from "../../ui/strings/plots";
 import { axisTitle } from "./scale";
 import type { Axis, CurvePlot, MapPlot, Plot } from "./types";
 

@@ -1,7 +1,7 @@
 /** Plots in words: for the cursor's readout and for screen readers. */
 import { maxIndex, minIndex } from "d3-array";
+import plotStrings from "text:plot";
 import { decibels, inDb } from "../../ui/format";
-import { plotStrings } from "../../ui/strings/plots";
 import { formatOn, sampleAt } from "./scale";
 import type { CurvePlot, MapPlot, Plot } from "./types";
 
@@ -36,15 +36,15 @@ export function readout(plot: Plot, cursor: number): { place: string; values: st
   };
 }
 
+type Sample = ReturnType<typeof mapSample>;
+const extremesOf = (label: string, high: Sample, low: Sample) =>
+  plotStrings.extremes(label, high.place, high.value, low.place, low.value);
+
 export function summary(plot: Plot): string {
   if (sampleCount(plot) === 0) return `${plot.title}. ${plotStrings.empty}`;
   if (plot.kind === "map") {
     const values = plot.values.flat();
-    const extremes = plotStrings.extremes(
-      plot.z.label,
-      mapSample(plot, maxIndex(values)),
-      mapSample(plot, minIndex(values)),
-    );
+    const extremes = extremesOf(plot.z.label, mapSample(plot, maxIndex(values)), mapSample(plot, minIndex(values)));
     return `${plot.title}. ${extremes}`;
   }
   const sentences = plot.series.map(({ label, x, y }) => {
@@ -52,7 +52,7 @@ export function summary(plot: Plot): string {
       place: formatOn(plot.x, x[index] ?? 0),
       value: formatValue(plot, y[index] ?? 0),
     });
-    return plotStrings.extremes(label, sample(maxIndex(y)), sample(minIndex(y)));
+    return extremesOf(label, sample(maxIndex(y)), sample(minIndex(y)));
   });
   return [plotStrings.overview(plot.title, plot.y.label, plot.x.label), ...sentences].join(" ");
 }

@@ -1,5 +1,5 @@
 /** Turns a plot on the page into a file that stands alone. */
-import { plotStrings } from "../../ui/strings/plots";
+import plotStrings from "text:plot";
 import { axisTitle } from "./scale";
 import type { Plot } from "./types";
 

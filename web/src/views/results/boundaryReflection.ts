@@ -1,6 +1,6 @@
+import text from "text:sample";
 import type { BoundaryReflectionResult } from "../../solver/protocol/types";
 import { decibels, formatNumber, inDb, withUnit } from "../../ui/format";
-import { sampleStrings as text } from "../../ui/strings/optics";
 import type { MonitorView } from "./view";
 
 export const boundaryReflectionView: MonitorView<BoundaryReflectionResult> = {

@@ -1,8 +1,8 @@
 import { max } from "d3-array";
+import text from "text:optics";
+import plotStrings from "text:plot";
 import type { CrossSectionsResult } from "../../solver/protocol/types";
 import { formatShare, withUnit } from "../../ui/format";
-import { opticsStrings as text } from "../../ui/strings/optics";
-import { plotStrings } from "../../ui/strings/plots";
 import type { Plot } from "../plots/types";
 import { atChosen, partCurves, spectrumPlot } from "./spectrum";
 import { axisOf, TABLES } from "./tables";

@@ -1,16 +1,17 @@
+import text from "text:plot";
 import type { ArrayResult, FarFieldResult } from "../../solver/protocol/types";
 import { decibels, formatFixed, formatNumber, formatSi, inDb, withUnit } from "../../ui/format";
-import { plotStrings as text, sideStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, PolarPlot, Series } from "../plots/types";
 import { atChosen, spectrumPlot } from "./spectrum";
-import { axisOf, curvesOf, TABLES } from "./tables";
-import { amplitudeAxis, type MonitorView, PHASE_AXIS } from "./view";
+import { axisOf, curvesOf, sideName, TABLES } from "./tables";
+import { amplitudeAxis, type MonitorView, phaseAxis } from "./view";
 
 /** Ω. Only brings H to the scale of E, so that one axis can show both. */
 const VACUUM_IMPEDANCE = 376.730313;
 /** The result's stand-in, in dB, for a ratio without bound. */
 const UNBOUNDED_DB = 100;
 /** The sides take the palette's colours from here on, in the plots and on the field. */
+export const PATTERN = TABLES.pattern.columns;
 export const FIRST_SIDE_COLOR = 2;
 
 export const sideLobeText = (level: number) => (level <= -UNBOUNDED_DB ? text.none : inDb(level));
@@ -19,7 +20,7 @@ export const frontToBackText = (db: number) => (db >= UNBOUNDED_DB ? text.atLeas
 export function patternPlot(id: string, series: Series[], scale: PolarPlot["scale"]): PolarPlot {
   const [x, y] = [
     { label: text.angle, unit: "°" },
-    { label: text.directivity, unit: "" },
+    { label: PATTERN.directivity, unit: "" },
   ];
   return { kind: "polar", id, title: text.pattern, x, y, series, scale };
 }
@@ -33,11 +34,11 @@ export function patternSeries(result: FarFieldResult, frequency: number) {
     role: "overlay",
   });
   return {
-    main: curve(text.directivity, result.directivity),
-    outward: [overlay(text.outwardOnly, result.outward_only, 1)],
+    main: curve(PATTERN.directivity, result.directivity),
+    outward: [overlay(PATTERN.outward_only, result.outward_only, 1)],
     sides: result.arrays.map(({ side, pattern, power_share }, index) => {
       const share = withUnit(formatFixed(100 * (power_share[frequency] ?? 0), 0), "%");
-      return overlay(`${sideStrings[side] ?? side} ${share}`, pattern, FIRST_SIDE_COLOR + index);
+      return overlay(`${sideName(side)} ${share}`, pattern, FIRST_SIDE_COLOR + index);
     }),
   };
 }
@@ -56,7 +57,7 @@ function arrayCurves(arrays: ArrayResult[], part: "amplitude" | "phase", frequen
     ],
     sections: arrays.map(({ side }, index) => ({
       x: arrays.slice(0, index).reduce((count, { positions }) => count + positions.length, 1),
-      label: sideStrings[side] ?? side,
+      label: sideName(side),
     })),
   } satisfies Partial<LinePlot>;
 }
@@ -78,7 +79,7 @@ export const farFieldView: MonitorView<FarFieldResult> = {
     });
     return [
       along("arrays", text.arrayAmplitude(name), amplitudeAxis("E"), "amplitude"),
-      along("phase", text.arrayPhase(name), PHASE_AXIS, "phase"),
+      along("phase", text.arrayPhase(name), phaseAxis(), "phase"),
       ...(frequencies.length > 1 ? [spectrumPlot(sweep, curvesOf(TABLES.directivity, result), result, context)] : []),
     ];
   },
@@ -95,7 +96,7 @@ export const farFieldView: MonitorView<FarFieldResult> = {
     };
     // Until the wave reaches the arrays there is no pattern to take figures from.
     return (Object.keys(values) as (keyof typeof values)[]).map((key) => ({
-      label: text[key],
+      label: key === "directivity" ? PATTERN.directivity : text[key],
       value: peak > 0 ? values[key] : "–",
       hint: text.hints[key],
     }));

@@ -1,8 +1,8 @@
+import text from "text:sample";
 import type { FieldMapResult } from "../../solver/protocol/types";
-import { sampleStrings as text } from "../../ui/strings/optics";
 import type { MapPlot } from "../plots/types";
 import { atChosen, type Band } from "./spectrum";
-import { amplitudeAxis, type MonitorContext, type MonitorView, PHASE_AXIS } from "./view";
+import { amplitudeAxis, type MonitorContext, type MonitorView, phaseAxis } from "./view";
 
 /** The maps of a component's amplitude and phase at the chosen frequency. `id` and `title` are the first's. */
 export function phasorMaps(
@@ -15,7 +15,7 @@ export function phasorMaps(
   const phaseTitle = atChosen(text.mapPhase(name, component), field, context);
   return [
     { ...grid, id, title, values: amplitude, z: amplitudeAxis(component), colors: "sequential" },
-    { ...grid, id: `phase:${name}`, title: phaseTitle, values: phase, z: PHASE_AXIS, colors: "cyclic" },
+    { ...grid, id: `phase:${name}`, title: phaseTitle, values: phase, z: phaseAxis(), colors: "cyclic" },
   ];
 }
 

@@ -1,8 +1,8 @@
+import text from "text:optics";
 import type { FluxResult } from "../../solver/protocol/types";
 import { formatPercent, formatSi } from "../../ui/format";
-import { opticsStrings as text } from "../../ui/strings/optics";
 import { atChosen, spectrumPlot } from "./spectrum";
-import { type MonitorView, POWER_AXIS, SHARE_AXIS } from "./view";
+import { type MonitorView, powerAxis, shareAxis } from "./view";
 
 export const fluxView: MonitorView<FluxResult> = {
   perFrequency: true,
@@ -10,8 +10,8 @@ export const fluxView: MonitorView<FluxResult> = {
     if (result.frequencies.length < 2) return [];
     const { fraction, power } = result;
     const label = context.name;
-    const share = { id: "flux", title: text.fluxShare, y: { ...SHARE_AXIS, includes: [0] }, leads: true };
-    const watts = { id: "flux-power", title: text.fluxPower, y: POWER_AXIS, leads: !fraction };
+    const share = { id: "flux", title: text.fluxShare, y: { ...shareAxis(), includes: [0] }, leads: true };
+    const watts = { id: "flux-power", title: text.fluxPower, y: powerAxis(), leads: !fraction };
     return [
       ...(fraction ? [spectrumPlot(share, [{ label, y: fraction }], result, context)] : []),
       spectrumPlot(watts, [{ label, y: power }], result, context),
@@ -19,7 +19,7 @@ export const fluxView: MonitorView<FluxResult> = {
   },
   figures(result, context) {
     const [{ power, fraction }, { name, frequency }] = [result, context];
-    const [watts, share] = [formatSi(power[frequency] ?? 0, POWER_AXIS.unit), fraction?.[frequency]];
+    const [watts, share] = [formatSi(power[frequency] ?? 0, powerAxis().unit), fraction?.[frequency]];
     const [value, beside] = share === undefined ? [watts, ""] : [formatPercent(share), watts];
     return [{ label: text.fluxOf(name), hint: text.fluxHint, value, beside: atChosen(beside, result, context).trim() }];
   },

@@ -1,9 +1,9 @@
 /** What the page shows of a result. A new kind of monitor is a file in this folder and a line in plane.ts. */
 import { signal } from "@preact/signals";
 import { groups, sort } from "d3-array";
+import text from "text:plot";
 import { getAt, type JsonObject, objectAt } from "../../document/json";
 import type { MonitorResult, Outcome } from "../../solver/protocol/types";
-import { plotStrings as text } from "../../ui/strings/plots";
 import { nearestIndex } from "../plots/scale";
 import type { Plot, Series } from "../plots/types";
 import { farFieldView } from "./farField";

@@ -1,10 +1,10 @@
+import text from "text:optics";
 import type { ModeResult } from "../../solver/protocol/types";
 import { decibels, formatFixed, formatPercent, formatSi, inDb } from "../../ui/format";
-import { opticsStrings as text } from "../../ui/strings/optics";
 import type { Axis } from "../plots/types";
 import { atChosen, type Curve, spectrumPlot } from "./spectrum";
 import { axisOf, TABLES } from "./tables";
-import { type MonitorView, PHASE_AXIS, POWER_AXIS, SHARE_AXIS } from "./view";
+import { type MonitorView, phaseAxis, powerAxis, shareAxis } from "./view";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
@@ -12,7 +12,7 @@ const LOWEST_DB = -80;
 const VISIBLE_SHARE = 1e-3;
 
 const portOf = ({ modes }: ModeResult, name: string, mode: number, way?: string) =>
-  text.port(name, modes.length > 1 ? mode : undefined, way);
+  [name, modes.length > 1 && text.mode(mode), way].filter(Boolean).join(" ");
 
 /** Each mode in each direction. */
 function wavesOf(result: ModeResult, name: string) {
@@ -43,10 +43,10 @@ export const modeView: MonitorView<ModeResult> = {
       y: mode.effective_index,
     }));
     return [
-      ...plot("s", text.sPower, { ...SHARE_AXIS, label: "|S|²" }, shares, true),
+      ...plot("s", text.sPower, { ...shareAxis(), label: "|S|²" }, shares, true),
       ...plot("s-db", text.sLevel, { label: "|S|", unit: "dB", includes: [0], floor: LOWEST_DB }, levels, true),
-      ...plot("s-phase", text.sPhase, PHASE_AXIS, phases),
-      ...plot("mode-power", text.modePower, POWER_AXIS, powers, levels.length === 0),
+      ...plot("s-phase", text.sPhase, phaseAxis(), phases),
+      ...plot("mode-power", text.modePower, powerAxis(), powers, levels.length === 0),
       ...plot("mode-index", text.effectiveIndex, axisOf(TABLES["effective-index"], context.plan), indices),
     ];
   },
@@ -54,7 +54,7 @@ export const modeView: MonitorView<ModeResult> = {
     const { name, frequency } = context;
     const waves = wavesOf(result, name).map(({ label, power, shares }) => {
       const share = shares?.[frequency];
-      if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, POWER_AXIS.unit) };
+      if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, powerAxis().unit) };
       return { label, value: formatPercent(share), beside: inDb(decibels(share)) };
     });
     const figures = result.modes.flatMap(({ effective_index: indices }, mode) => [

@@ -1,8 +1,8 @@
+import text from "text:sample";
 import type { ProbeResult } from "../../solver/protocol/types";
 import { formatFixed, formatSi } from "../../ui/format";
-import { sampleStrings as text } from "../../ui/strings/optics";
 import { atChosen, spectrumPlot } from "./spectrum";
-import { amplitudeAxis, fieldUnit, type MonitorView, PHASE_AXIS, timePlot } from "./view";
+import { amplitudeAxis, fieldUnit, type MonitorView, phaseAxis, timePlot } from "./view";
 
 const rawUnit = (component: string) => `${fieldUnit(component)}/Hz`;
 
@@ -34,7 +34,7 @@ export const probeView: MonitorView<ProbeResult> = {
       };
       return spectrumPlot(plot, spectra(components(field), "amplitude"), result, context);
     });
-    const phase = { id: `phase:${name}`, title: text.probePhase(name), y: PHASE_AXIS, note };
+    const phase = { id: `phase:${name}`, title: text.probePhase(name), y: phaseAxis(), note };
     return [...traces, ...amplitudes, spectrumPlot(phase, spectra(Object.keys(fields), "phase"), result, context)];
   },
   // At a single frequency the spectrum is two numbers.
@@ -47,7 +47,7 @@ export const probeView: MonitorView<ProbeResult> = {
     const value = formatSi(phasors.amplitude[0] ?? 0, (raw ? rawUnit : fieldUnit)(component));
     return [
       { label, value, hint: raw ? text.rawNote : undefined },
-      { label: PHASE_AXIS.label, value: `${formatFixed(phasors.phase[0] ?? 0, 1)}°` },
+      { label: phaseAxis().label, value: `${formatFixed(phasors.phase[0] ?? 0, 1)}°` },
     ];
   },
 };

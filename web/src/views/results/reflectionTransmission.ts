@@ -1,17 +1,17 @@
+import text from "text:optics";
+import plotStrings from "text:plot";
 import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "../../solver/protocol/types";
 import { formatNumber, formatPercent, withUnit } from "../../ui/format";
-import { opticsStrings as text } from "../../ui/strings/optics";
-import { plotStrings } from "../../ui/strings/plots";
 import type { LinePlot } from "../plots/types";
 import { asFrequency, atChosen, incidencePlot, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
 import { curvesOf, TABLES } from "./tables";
-import { type Figure, type MonitorContext, type MonitorView, SHARE_AXIS } from "./view";
+import { type Figure, type MonitorContext, type MonitorView, shareAxis } from "./view";
 
 const PARTS = TABLES.shares.columns;
 type Part = keyof typeof PARTS;
 
 const WEAK_SHARE = 0.15;
-const FROM_ZERO = { ...SHARE_AXIS, includes: [0] };
+const FROM_ZERO = { ...shareAxis(), includes: [0] };
 
 const methodOf = ({ only_layers }: Result) => (only_layers ? text.exactLayers : text.flatLayers);
 
@@ -31,7 +31,7 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
   const { name, byWavelength } = context;
   const dip = result.dip && (byWavelength ? result.dip.position : reciprocal(result, result.dip.position));
   const title = text.spectrum(name, `${formatNumber(result.angle)}°`);
-  const plot = { id: `shares:${name}`, title, y: SHARE_AXIS, leads: true, sections: dipMark(dip) };
+  const plot = { id: `shares:${name}`, title, y: shareAxis(), leads: true, sections: dipMark(dip) };
   const curves = shareCurves(result, result);
   const all = spectrumPlot(plot, curves, result, context);
   // Beside the transmittance, a weak reflectance would lie flat on the axis.
@@ -46,7 +46,7 @@ function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
   if (!sweep) return [];
   const title = text.byAngle(context.name, placeText(result, context.frequency, context));
   const sections = dipMark(sweep.dip?.position);
-  const plot = { id: `angles:${context.name}`, title, leads: true, y: SHARE_AXIS, sections };
+  const plot = { id: `angles:${context.name}`, title, leads: true, y: shareAxis(), sections };
   return [incidencePlot(plot, shareCurves(sweep, result), sweep.angles)];
 }
 
@@ -112,7 +112,7 @@ export const reflectionTransmissionView: MonitorView<Result> = {
     const sweep = result.by_angle[frequency];
     const [layered, angle] = [layeredOf(result, result), `${formatNumber(result.angle)}°`];
     const shares = (Object.keys(PARTS) as Part[]).map((part) => ({
-      label: sweep ? text.shareAt(PARTS[part], angle) : PARTS[part],
+      label: sweep ? text.shareAt(part.charAt(0).toUpperCase(), angle) : PARTS[part],
       value: formatPercent(result[part][frequency] ?? 0),
       beside: layered && text.predicted(text.layers, formatPercent(layered[part][frequency] ?? 0)),
       hint: text.atAngle(angle),

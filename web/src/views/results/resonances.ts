@@ -1,7 +1,7 @@
 import { range, sort } from "d3-array";
+import text from "text:optics";
 import type { ResonancesResult } from "../../solver/protocol/types";
 import { formatNumber } from "../../ui/format";
-import { opticsStrings as text } from "../../ui/strings/optics";
 import { ascending, placesOf, placeText, spectrumPlot } from "./spectrum";
 import { axisOf, curvesOf, TABLES } from "./tables";
 import { amplitudeAxis, type MonitorView } from "./view";

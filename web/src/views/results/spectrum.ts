@@ -1,7 +1,7 @@
 /** Curves over a monitor's band, against whichever of frequency and wavelength the scenario gave. */
+import plotStrings from "text:plot";
 import type { Plan } from "../../solver/protocol/types";
 import { formatNumber, withUnit } from "../../ui/format";
-import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Series } from "../plots/types";
 
 export interface Band {

@@ -1,8 +1,18 @@
 /** Curves from the tables that the command line writes too. crates/export/src/definitions.rs describes their format. */
+import TABLES from "../../../../crates/export/src/tables.json";
 import type { Plan } from "../../solver/protocol/types";
 import { decibels } from "../../ui/format";
+import { said, whenTranslated } from "../../ui/language";
 
-export { default as TABLES } from "../../../../crates/export/src/tables.json";
+export { TABLES };
+
+whenTranslated(() => {
+  for (const { columns } of Object.values<Table<string>>(TABLES)) {
+    for (const [field, heading] of Object.entries(columns)) columns[field] = said(heading);
+  }
+});
+
+export const sideName = (side: string) => (TABLES.sides.columns as Record<string, string>)[side] ?? side;
 
 export interface Table<Field extends string> {
   unit: string;

@@ -1,7 +1,7 @@
 /** Theory's curves: over the plot that has the same simulated numbers, and as plots of their own. */
 import { groups } from "d3-array";
+import text from "text:plot";
 import type { Comparison, Outcome, Plan } from "../../solver/protocol/types";
-import { plotStrings as text } from "../../ui/strings/plots";
 import type { LinePlot, Plot, Series } from "../plots/types";
 import { ascending, bandAxis, reciprocal } from "./spectrum";
 import type { MonitorContext, RunData } from "./view";

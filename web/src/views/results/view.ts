@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
+import plotStrings from "text:plot";
 import type { Live, Plan } from "../../solver/session";
-import { plotStrings } from "../../ui/strings/plots";
 import type { Axis, LinePlot, Plot, Series } from "../plots/types";
 import type { SceneProps } from "../sceneProps";
 import type { Measure } from "./spectrum";
@@ -54,10 +54,10 @@ export interface MonitorView<Result> {
   perFrequency?: boolean;
 }
 
-export const PHASE_AXIS: Axis = { ...headingOf(TABLES.phase, "phase"), range: [-180, 180] };
+export const phaseAxis = (): Axis => ({ ...headingOf(TABLES.phase, "phase"), range: [-180, 180] });
 
-export const SHARE_AXIS: Axis = { label: plotStrings.ofPower, unit: "", includes: [0, 1] };
-export const POWER_AXIS: Axis = { ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] };
+export const shareAxis = (): Axis => ({ label: plotStrings.ofPower, unit: "", includes: [0, 1] });
+export const powerAxis = (): Axis => ({ ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] });
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 

@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, ComponentType } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import text from "text:viewer";
 import { textAt } from "../../document/json";
 import { isTimed, sceneKindOf } from "../../document/sceneKind";
 import { download, fileName } from "../../ui/download";
 import { IconButton } from "../../ui/Icon";
 import { Menu } from "../../ui/Menu";
 import { OnDemand } from "../../ui/OnDemand";
-import { viewerStrings as text } from "../../ui/strings/viewer";
 import { FieldCanvas, type FieldCanvasProps, type FieldContent } from "../field/FieldCanvas";
 import { ZOOM_STEP } from "../field/input";
 import type { Layer } from "../field/layer";
@@ -77,7 +77,7 @@ export function Stage(props: StageProps) {
         {...{ content, session, canvas, camera, pointer }}
         materialOf={(entry) => textAt(doc.scenario.peek(), ["objects", entry, "material"])}
         layer={measuring ? ruler : layer}
-        description={`${text.describeField(plan)} ${measuring ? text.rulerKeys : keyHelp}`}
+        description={`${plan ? text.describeField(plan.sources.length, plan.objects.length) : text.emptyField} ${measuring ? text.rulerKeys : keyHelp}`}
       >
         {children}
       </Canvas>

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
+import text from "text:viewer";
 import type { Frame, Session } from "../../solver/session";
-import { formatNumber, formatSi, withUnit } from "../../ui/format";
-import { viewerStrings as text } from "../../ui/strings/viewer";
+import { commaList, formatNumber, formatSi, withUnit } from "../../ui/format";
 import type { FieldContent } from "../field/FieldCanvas";
 import { symbolOf } from "../field/picture";
 import { contains, type Point, sizeOf, subtract } from "../geometry/plane";
@@ -27,7 +27,7 @@ function Readout({ session, content, pointer }: StatusLineProps) {
     return <span class="readout">{timed && text.clock(formatSi(time, "s"), step)}</span>;
   }
   const place = withUnit(
-    `(${point.map((each) => formatNumber(each)).join(", ")})`,
+    `(${commaList(point.map((each) => formatNumber(each)))})`,
     session.plan.value?.length_unit ?? "",
   );
   return <span class="readout">{text.valueAt(symbolOf(frame), formatSi(value, frame.unit), place)}</span>;
@@ -52,7 +52,7 @@ export function StatusLine({ session, content, pointer }: StatusLineProps) {
         </span>
       )}
       <span class="engine" title={engine?.reason && text.oneThreadBecause[engine.reason]}>
-        {[plan && text.cells(plan.counts), threads].filter(Boolean).join(" · ")}
+        {[plan && text.cells(plan.counts.join(" × ")), threads].filter(Boolean).join(" · ")}
       </span>
     </p>
   );

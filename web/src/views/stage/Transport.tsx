@@ -1,8 +1,9 @@
+import text from "text:viewer";
 import { type Quantity, SPEED } from "../../solver/session";
 import { Select } from "../../ui/Choice";
 import { formatNumber, tidy } from "../../ui/format";
 import { IconButton } from "../../ui/Icon";
-import { quantityStrings, viewerStrings as text } from "../../ui/strings/viewer";
+import { quantityName } from "../field/quantities";
 import type { SceneProps } from "../sceneProps";
 
 const DERIVED: Quantity[] = ["intensity", "energy", "power_flow"];
@@ -14,7 +15,7 @@ export function QuantityChoice({ session, doc }: SceneProps) {
     <Select
       label={text.quantity}
       value={quantities.find((quantity) => quantity === session.quantity.value) ?? quantities[0] ?? "Ez"}
-      options={quantities.map((quantity) => [quantity, quantityStrings[quantity].name])}
+      options={quantities.map((quantity) => [quantity, quantityName(quantity)])}
       onChange={(quantity) => doc.setView("quantity", quantity)}
     />
   );

@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
+import inspectorStrings from "text:inspector";
+import text from "text:arrange";
 import { IconButton, type IconName } from "../../../ui/Icon";
 import { Menu } from "../../../ui/Menu";
-import { inspectorStrings } from "../../../ui/strings/editor";
 import type { EntryPath } from "../core/editing";
 import type { Editor } from "../core/Editor";
 import { align, alignable, ALIGNMENTS } from "./align";
 import { copy, cut, paste } from "./clipboard";
-import { text } from "./strings";
 
 type AlignmentName = keyof typeof ALIGNMENTS;
 

@@ -1,4 +1,5 @@
 /** Copying between scenes and tabs. The system's clipboard is no use to a button, which would need leave to read it. */
+import text from "text:arrange";
 import { getAt, isObject, type JsonObject, listAt, objectAt, textAt } from "../../../document/json";
 import { namesIn } from "../../../document/parameters";
 import { unitOf } from "../../../document/quantity";
@@ -6,7 +7,6 @@ import { sceneKindOf } from "../../../document/sceneKind";
 import { attempt } from "../../../ui/storage";
 import { times } from "../../../views/geometry/plane";
 import type { Editor, NewEntry } from "../core/Editor";
-import { text } from "./strings";
 
 const STORAGE_KEY = "huygens.v1.clipboard";
 /** Local storage is small, and is the last resort of unsaved scenes. A larger copy, such as a mesh, stays in its tab. */

@@ -1,5 +1,5 @@
+import common from "text:common";
 import { keyOf } from "../../../ui/keys";
-import { common } from "../../../ui/strings/common";
 import type { Editor } from "../core/Editor";
 
 const CLIPBOARD_KEYS: Record<string, "copy" | "cut" | "paste"> = { c: "copy", x: "cut", v: "paste" };

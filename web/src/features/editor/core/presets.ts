@@ -1,4 +1,4 @@
-import { materialStrings } from "../../../ui/strings/editor";
+import materialStrings from "text:material";
 
 interface Preset {
   label: string;

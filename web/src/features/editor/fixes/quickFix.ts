@@ -1,8 +1,9 @@
 /** Changes that may make a refused scene run. The solver judges each, so only those that work are offered. */
+import text from "text:quickFix";
 import { getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import { monitorAt, withoutMonitor } from "../../../document/monitors";
 import { HuygensError } from "../../../solver/session";
-import { quickFixStrings as text } from "../../../ui/strings/fixes";
+import { andList, capital } from "../../../ui/format";
 import type { Editor } from "../core/Editor";
 import { axesOf, inwardDirection, sidesOf, withSide } from "../core/sides";
 import { sceneCarrier } from "../form/band";
@@ -129,5 +130,5 @@ export async function findQuickFix(editor: Editor, refusal: HuygensError) {
     }
   };
   const found = await search({ steps: [], scenario: start }, refusal);
-  return found && { label: text.all(found.steps), scenario: found.scenario };
+  return found && { label: capital(andList(found.steps)), scenario: found.scenario };
 }

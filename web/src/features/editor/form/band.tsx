@@ -1,8 +1,9 @@
+import label from "text:field";
+import inspectorStrings from "text:inspector";
 import { getAt, isObject, type JsonObject, listAt, objectAt, type Path, setAt } from "../../../document/json";
 import { quantityText, storedQuantity, unitOf } from "../../../document/quantity";
 import type { Dimension } from "../../../solver/session";
 import { tidy } from "../../../ui/format";
-import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 import { ChoiceRow, quantity } from "./fields";

@@ -1,10 +1,16 @@
+import label from "text:field";
+import mirrorStrings from "text:mirror";
 import { setAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { fieldStrings as label, mirrorsInSpace, mirrorStrings } from "../../../ui/strings/editor";
 import type { Field, FieldProps } from "../core/kind";
 import { axesOf } from "../core/sides";
 import { ChoiceRow, pair, quantity, toggle } from "./fields";
 import { Fields, Toggle } from "./rows";
+
+const { none, ...inPlane } = mirrorStrings;
+const inSpace = ["x", "y", "z", "xy", "xz", "yz", "xyz"].map(
+  (axes) => [axes, label.mirrorIn([...axes].join(", "))] as const,
+);
 
 const COUNT = quantity("count", label.count, "number", { whole: true });
 const STEPS = {
@@ -44,9 +50,7 @@ function Mirror({ editor, parent }: FieldProps) {
   const choose = (axes: string) =>
     editor.extend(setAt(doc.scenario.peek(), path, axes.length > 1 ? [...axes] : axes || undefined));
   const options =
-    axesOf(doc.scenario.value) === "xy"
-      ? mirrorStrings
-      : { "": mirrorStrings[""], ...Object.fromEntries(mirrorsInSpace) };
+    axesOf(doc.scenario.value) === "xy" ? { "": none, ...inPlane } : { "": none, ...Object.fromEntries(inSpace) };
   return <ChoiceRow label={label.mirror} value={value} options={options} onChange={choose} />;
 }
 

@@ -1,8 +1,9 @@
+import label from "text:field";
+import inspectorStrings from "text:inspector";
 import { setAt } from "../../../document/json";
 import { storedQuantity } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
 import { tidy } from "../../../ui/format";
-import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
 import type { Field, FieldProps } from "../core/kind";
 import { quantity } from "./fields";
 import { readQuantity, TextRow } from "./rows";

@@ -1,14 +1,12 @@
+import boundaryStrings from "text:boundary";
+import label from "text:field";
+import inspectorStrings from "text:inspector";
+import polarizationStrings from "text:polarization";
 import { setAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import {
-  boundaryStrings,
-  fieldStrings as label,
-  inspectorStrings,
-  polarizationStrings,
-} from "../../../ui/strings/editor";
-import { sideStrings } from "../../../ui/strings/plots";
 import { TextField } from "../../../ui/TextField";
 import { sizeOf } from "../../../views/geometry/plane";
+import { sideName } from "../../../views/results/tables";
 import type { Field, FieldProps } from "../core/kind";
 import { sidesOf, withSide } from "../core/sides";
 import { choice, ChoiceRow, pair, quantity, toggle } from "./fields";
@@ -43,7 +41,7 @@ function Cells({ editor: { doc, session, numbers } }: FieldProps) {
   );
 }
 
-const sideLabel = (side: string) => label.side(sideStrings[side] ?? side);
+const sideLabel = (side: string) => label.side(sideName(side));
 
 /** The kind of each side. One that the options lack shows as `otherwise`, if that is given. */
 export function sides(options: Record<string, string>, otherwise?: string, labelOf = sideLabel): Field {

@@ -1,9 +1,11 @@
 /** Makers of the inspector's common fields. */
+import componentStrings from "text:component";
+import fieldStrings from "text:field";
+import inspectorStrings from "text:inspector";
 import { getAt, type JsonObject, listAt, type Path, setAt, textAt } from "../../../document/json";
 import { unitOf } from "../../../document/quantity";
 import type { Dimension } from "../../../solver/session";
 import { Select } from "../../../ui/Choice";
-import { componentStrings, fieldStrings, inspectorStrings } from "../../../ui/strings/editor";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 import { QuantityInput, type QuantityOptions, Row, TextRow, Toggle } from "./rows";

@@ -1,7 +1,8 @@
+import label from "text:field";
+import inspectorStrings from "text:inspector";
 import { getAt, isObject, type JsonObject, objectAt, type Path } from "../../../document/json";
 import { quantityText, WORD } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
-import { fieldStrings as label, inspectorStrings } from "../../../ui/strings/editor";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
 import { MATERIAL_PRESETS, materialOf, NAMED } from "../core/presets";
@@ -99,7 +100,8 @@ export function material(key: string, title: string): Field {
     const path = [...parent, key];
     const constants = constantsPath(editor.doc.scenario.value, path);
     const [poles, kerr] = [editor.doc.get([...constants, "poles"]), editor.doc.get([...constants, "kerr"])];
-    const more = inspectorStrings.alsoHas(Array.isArray(poles) ? poles.length : 0, Boolean(kerr));
+    const count = Array.isArray(poles) ? poles.length : 0;
+    const more = count > 0 || kerr ? inspectorStrings.alsoHas(count, Boolean(kerr)) : "";
     return (
       <>
         <MaterialChoice {...{ editor, path, title }} />

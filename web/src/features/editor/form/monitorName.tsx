@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
+import fieldStrings from "text:field";
+import inspectorStrings from "text:inspector";
 import { withMonitorRenamed } from "../../../document/monitors";
-import { fieldStrings, inspectorStrings } from "../../../ui/strings/editor";
 import type { Field, FieldProps } from "../core/kind";
 import { TextRow } from "./rows";
 

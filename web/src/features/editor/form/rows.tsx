@@ -1,12 +1,13 @@
 /** The parts that the inspector's fields are built from. */
 import { nice } from "d3-array";
 import type { RenderableProps } from "preact";
+import text from "text:inspector";
 import { freeKey, type JsonObject, objectAt, type Path, setAt } from "../../../document/json";
 import { quantityText, splitQuantity, storedQuantity, unitOf } from "../../../document/quantity";
 import type { Dimension } from "../../../solver/session";
 import { formatNumber, withUnit } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
-import { inspectorStrings as text } from "../../../ui/strings/editor";
+import { language } from "../../../ui/language";
 import { TextField, type TextFieldProps } from "../../../ui/TextField";
 import type { Editor } from "../core/Editor";
 import type { Field, FieldProps } from "../core/kind";
@@ -104,7 +105,10 @@ export function QuantityInput(props: QuantityInputProps) {
     // Text that this very click has applied is not in `written` yet.
     const [scenario, value] = [doc.scenario.peek(), doc.get(path) ?? fallback];
     if (typeof value !== "number") return;
-    const words = label.toLowerCase().match(/[a-z]+/g);
+    // A name in an expression is best typed in plain Latin letters.
+    const words = (language === "en" ? label.toLowerCase() : path.findLast((key) => typeof key === "string"))?.match(
+      /[a-z]+/g,
+    );
     const name = freeKey(objectAt(scenario, ["parameters"]), words?.join("_") ?? "value");
     const parameter = { value, ...sliderRange(props, value), label, unit: unitOf(scenario, dimension) || undefined };
     doc.replace(store(setAt(scenario, ["parameters", name], parameter), name));

@@ -8,11 +8,12 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { batch, effect, type Signal, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import inspectorStrings from "text:inspector";
 import { type JsonObject, pathOfPlace, prettyJson } from "../../../document/json";
 import { LINE_WIDTH, readAtOnce, rewritten } from "../../../document/rewrite";
 import type { Source } from "../../../document/SceneDocument";
 import { HuygensError } from "../../../solver/session";
-import { inspectorStrings } from "../../../ui/strings/editor";
+import { said } from "../../../ui/language";
 import { endTyping, startTyping } from "../../../ui/typing";
 import { Style } from "../../../ui/Style";
 import type { SceneProps } from "../../../views/sceneProps";
@@ -115,7 +116,7 @@ function mount(parent: HTMLElement, { doc, session }: SceneProps, unreadable: Si
   const stopMarking = effect(() => {
     const error = unreadable.value ?? session.error.value;
     const marks = error?.place
-      ? [{ ...rangeOf(view.state, error.place), severity: "error" as const, message: error.message }]
+      ? [{ ...rangeOf(view.state, error.place), severity: "error" as const, message: said(error.message) }]
       : [];
     view.dispatch(setDiagnostics(view.state, marks));
   });
@@ -136,7 +137,7 @@ export function JsonPanel(props: SceneProps) {
       <Style css={css} />
       <div ref={parent} class="json-text" />
       <p class="field-error" role="status">
-        {unreadable.value?.message}
+        {unreadable.value && said(unreadable.value.message)}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 /** The kinds of entry, by their names in the scenario. A new kind is a `Kind` in one of the three tables. */
-import { fieldStrings } from "../../../ui/strings/editor";
+import fieldStrings from "text:field";
 import type { Editing, List, ListName } from "../core/editing";
 import { mirror, repeat } from "../form/copies";
 import { text } from "../form/fields";

@@ -1,4 +1,5 @@
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
+import label from "text:field";
+import kindStrings from "text:kind";
 import type { Point } from "../../../views/geometry/plane";
 import type { Kind } from "../core/kind";
 import { angles, atSceneFrequency, band, overSceneBand } from "../form/band";

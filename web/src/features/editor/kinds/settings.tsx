@@ -1,9 +1,10 @@
 /** The inspector's sections that are no list of entries. */
+import label from "text:field";
+import strings from "text:inspector";
 import { isObject, listAt, objectAt, textAt } from "../../../document/json";
 import { withoutParameter } from "../../../document/parameters";
 import { quantityText } from "../../../document/quantity";
 import { Button } from "../../../ui/Button";
-import { fieldStrings as label, inspectorStrings as strings } from "../../../ui/strings/editor";
 import type { Setting } from "../core/editing";
 import type { FieldProps } from "../core/kind";
 import { DOMAIN_FIELDS } from "../form/domain";

@@ -1,5 +1,6 @@
 import { range } from "d3-array";
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
+import label from "text:field";
+import kindStrings from "text:kind";
 import { add, cornersOf, distance, type Point, rotate, subtract, times } from "../../../views/geometry/plane";
 import type { Handle, Kind } from "../core/kind";
 import { pair, points, quantity } from "../form/fields";

@@ -1,6 +1,8 @@
+import label from "text:field";
+import kindStrings from "text:kind";
+import profileStrings from "text:profile";
 import { textAt } from "../../../document/json";
 import type { Dimension } from "../../../solver/session";
-import { fieldStrings as label, kindStrings, profileStrings } from "../../../ui/strings/editor";
 import type { FieldProps, Kind } from "../core/kind";
 import { direction, reverse } from "../form/direction";
 import { choice, component, pair, quantity } from "../form/fields";

@@ -1,7 +1,7 @@
 /** What can be drawn. A new tool is a line in `TOOLS`. */
+import toolStrings from "text:tool";
 import type { JsonObject } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { toolStrings } from "../../../ui/strings/editor";
 import { bearing, boundsOf, distance, middle, type Point, subtract, times } from "../../../views/geometry/plane";
 import type { Drawing, List, ListName, Tool } from "../core/editing";
 import { inwardDirection } from "../core/sides";

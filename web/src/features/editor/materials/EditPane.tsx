@@ -1,10 +1,10 @@
+import fieldStrings from "text:field";
+import text from "text:materialEditor";
 import { getAt, isObject, type JsonObject, listAt, objectAt, type Path, setAt, textAt } from "../../../document/json";
 import { quantityText, shifted } from "../../../document/quantity";
 import { tidy } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
 import { Menu } from "../../../ui/Menu";
-import { fieldStrings } from "../../../ui/strings/editor";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
 import { boundsOf, centerOf, sizeOf } from "../../../views/geometry/plane";
 import { Message } from "../../../views/panels/Message";
 import type { Editor } from "../core/Editor";

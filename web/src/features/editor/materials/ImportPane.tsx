@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import text from "text:materialEditor";
 import { freeKey, type JsonObject, listAt, objectAt, textAt } from "../../../document/json";
 import type { FittedMaterial, ImportOptions, Session } from "../../../solver/session";
 import { Button } from "../../../ui/Button";
 import { formatPercent } from "../../../ui/format";
 import { useLoaded } from "../../../ui/hooks";
+import { said } from "../../../ui/language";
 import { Notice } from "../../../ui/Notice";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
 import { Figures } from "../../../views/panels/Figures";
 import { PlotView } from "../../../views/plots/PlotView";
 import type { Editor } from "../core/Editor";
@@ -85,7 +86,7 @@ function Fit({ fit }: { fit: FittedMaterial }) {
       <Figures figures={figures} />
       {fit.notes.map((note) => (
         <p key={note} class="warning">
-          {note}
+          {said(note)}
         </p>
       ))}
       {plots.map((plot) => (
@@ -123,7 +124,7 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
       else setUnits(Object.fromEntries(result.choices.map(({ value, label }) => [value, label])));
       return { options, result };
     } catch (error) {
-      return { options, refusal: (error as Error).message };
+      return { options, refusal: said((error as Error).message) };
     }
   }, [options]);
   const busy = answer?.options !== options;
@@ -194,10 +195,10 @@ export function ImportPane({ editor, file, onUse }: ImportPaneProps) {
         {result?.outcome === "question" && (
           <Notice
             tone="info"
-            title={result.text}
+            title={said(result.text)}
             actions={result.choices.map(({ value, label }) => (
               <Button key={value} onClick={() => chooseUnit(value)}>
-                {label}
+                {said(label)}
               </Button>
             ))}
           />

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
+import text from "text:materialEditor";
 import { Button } from "../../../ui/Button";
 import { useLoaded } from "../../../ui/hooks";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
+import { said } from "../../../ui/language";
 import type { Editor } from "../core/Editor";
 import { Preview } from "./Preview";
 
@@ -22,13 +23,13 @@ export function LibraryPane({ editor, current, onUse }: LibraryPaneProps) {
       <fieldset class="library" aria-label={text.libraryList}>
         {library.map(({ name, title }) => (
           <button type="button" key={name} aria-pressed={name === chosen.name} onClick={() => setWanted(name)}>
-            {title} <code>{name}</code>
+            {said(title)} <code>{name}</code>
           </button>
         ))}
       </fieldset>
       <div class="material-plots stack">
         <div class="panel-head">
-          <h3>{chosen.title}</h3>
+          <h3>{said(chosen.title)}</h3>
           <Button primary onClick={() => onUse(chosen.name)}>
             {text.use}
           </Button>

@@ -1,11 +1,11 @@
 /** The material editor, which is loaded on demand. */
 import { useEffect, useState } from "preact/hooks";
+import text from "text:materialEditor";
 import { type Path, setAt, textAt } from "../../../document/json";
 import { Button } from "../../../ui/Button";
 import { Choice, Select } from "../../../ui/Choice";
 import { Dialog } from "../../../ui/Dialog";
 import { chooseFile } from "../../../ui/download";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
 import { Style } from "../../../ui/Style";
 import type { Editor } from "../core/Editor";
 import { NAMED } from "../core/presets";
@@ -20,7 +20,7 @@ type Tab = keyof typeof text.tabs;
 function targetsOf(editor: Editor): { label: string; path?: Path }[] {
   const objects = editor.entries("objects").map((path, index) => {
     const entry = editor.doc.get(path);
-    const label = text.object(index + 1, editor.kindOf("objects", entry)?.label ?? "", textAt(entry, ["name"]));
+    const label = text.object(index + 1, editor.kindOf("objects", entry)?.label ?? "", textAt(entry, ["name"])).trim();
     return { label, path: [...path, "material"] };
   });
   return [...objects, { label: text.background, path: ["domain", "background"] }, { label: text.newObjects }];

@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import { messageAt } from "../../../solver/protocol/error";
+import text from "text:materialEditor";
 import { contentOf } from "../../../document/SceneDocument";
 import type { MaterialCurves } from "../../../solver/protocol/types";
 import { Choice } from "../../../ui/Choice";
 import { useLoaded } from "../../../ui/hooks";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
+import { messageAt } from "../../../ui/messageAt";
 import { PlotView } from "../../../views/plots/PlotView";
 import type { Editor } from "../core/Editor";
 import { materialPlots, spanText, within } from "./curves";

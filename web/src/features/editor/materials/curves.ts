@@ -1,10 +1,12 @@
 /** A material's constants as plots. The solver gives them in SI. */
+import text from "text:materialEditor";
+import plotStrings from "text:plot";
 import type { Curves } from "../../../solver/protocol/types";
 import { formatSi } from "../../../ui/format";
-import { materialEditorStrings as text } from "../../../ui/strings/materials";
-import { plotStrings } from "../../../ui/strings/plots";
 import type { LinePlot, Series } from "../../../views/plots/types";
 import { ascending } from "../../../views/results/spectrum";
+
+const fromTo = (from: string, to: string) => (from === to ? text.at(from) : text.span(from, to));
 
 export type Span = readonly [number, number];
 
@@ -15,8 +17,8 @@ export const LIGHT_SPEED = 299_792_458;
 export const isLight = (hertz: number) => hertz > 1e12;
 
 export function spanText([low, high]: Span): string {
-  if (!isLight(low)) return text.span(formatSi(low, "Hz"), formatSi(high, "Hz"));
-  return text.span(formatSi(LIGHT_SPEED / high, "m"), formatSi(LIGHT_SPEED / low, "m"));
+  if (!isLight(low)) return fromTo(formatSi(low, "Hz"), formatSi(high, "Hz"));
+  return fromTo(formatSi(LIGHT_SPEED / high, "m"), formatSi(LIGHT_SPEED / low, "m"));
 }
 
 export function within(curves: Curves, [low, high]: Span): Curves {

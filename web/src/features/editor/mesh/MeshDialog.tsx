@@ -1,5 +1,7 @@
 /** Asks for an STL file's unit, which the format lacks, and for the scene that its body goes into. */
 import { useState } from "preact/hooks";
+import common from "text:common";
+import text from "text:mesh";
 import { type JsonObject, prettyJson } from "../../../document/json";
 import { quantityText } from "../../../document/quantity";
 import { sceneKindOf } from "../../../document/sceneKind";
@@ -9,9 +11,8 @@ import { Choice } from "../../../ui/Choice";
 import { Dialog } from "../../../ui/Dialog";
 import { formatNumber, formatSi, tidy, withUnit } from "../../../ui/format";
 import { useLoaded } from "../../../ui/hooks";
+import { said } from "../../../ui/language";
 import { Notice } from "../../../ui/Notice";
-import { common } from "../../../ui/strings/common";
-import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { Style } from "../../../ui/Style";
 import type { Vector } from "../../../views/geometry/space";
 import { isHeavy } from "../../../views/panels/useRun";
@@ -107,7 +108,7 @@ async function actionsFor(editor: Editor, name: string, mesh: MeshFile, unit: sc
     return [
       scattering,
       asItIs,
-      { label: text.fit, detail: text.cannotRun(tooFine ? text.tooManyCells(lengths([fitted.cell])) : message) },
+      { label: text.fit, detail: text.cannotRun(tooFine ? text.tooManyCells(lengths([fitted.cell])) : said(message)) },
     ];
   }
 }
@@ -154,7 +155,7 @@ export function MeshDialog({ editor, file }: { editor: Editor; file: File }) {
   return (
     <Dialog title={text.title(file.name)} onClose={onClose}>
       <Style css={css} />
-      {error instanceof Error && <Notice title={text.notAdded(file.name)}>{error.message}</Notice>}
+      {error instanceof Error && <Notice title={text.notAdded(file.name)}>{said(error.message)}</Notice>}
       {mesh && <ImportForm {...{ editor, mesh, onClose }} name={file.name} />}
       {!mesh && !error && <p class="muted">{common.loading}</p>}
     </Dialog>

@@ -1,9 +1,9 @@
 /** The scenes that an imported body can go into. Its own size never changes. */
+import text from "text:mesh";
 import { getAt, type JsonObject, listAt, objectAt, setAt } from "../../../document/json";
 import { quantityText } from "../../../document/quantity";
 import type { Cuboid, Space } from "../../../solver/protocol/types";
 import { tidy } from "../../../ui/format";
-import { meshStrings as text } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
 import { AXES, boxAround, plus, spanOf, vector, type Vector } from "../../../views/geometry/space";
 import { slidersOf } from "../../../views/panels/Sliders";

@@ -1,8 +1,8 @@
+import text from "text:exerciseForm";
 import { freeKey, isObject, listAt, objectAt } from "../../../document/json";
 import { Button } from "../../../ui/Button";
 import type { Slider } from "../../../views/panels/Sliders";
 import { Amount, type Part, Tick, toggled } from "./fields";
-import { text } from "./strings";
 
 const DRAW = ["exercise", "draw"];
 const NEW_NUMBER = { value: 30, min: 10, max: 50, step: 1 };

@@ -1,3 +1,4 @@
+import text from "text:exerciseForm";
 import { listAt, objectAt, setAt } from "../../../document/json";
 import type { StepMark } from "../../../solver/session";
 import { Choice, Select } from "../../../ui/Choice";
@@ -8,7 +9,6 @@ import { amount } from "../amounts";
 import { Amount, type Part, partAt, Row, Tick, toggled, Words } from "./fields";
 import { ChoiceRows, NumberRows, TargetRows } from "./questions";
 import { asKind, kindOf, type StepKind } from "./steps";
-import { text } from "./strings";
 
 const QUESTIONS = { target: TargetRows, number: NumberRows, choice: ChoiceRows };
 

@@ -1,6 +1,8 @@
 /** The lecturer's form. It writes into the scene itself, so an exercise is saved, undone and shared as any edit is. */
 import type { Signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
+import common from "text:common";
+import text from "text:exerciseForm";
 import { getAt, type JsonObject, listAt, setAt } from "../../../document/json";
 import { contentOf, documentOf } from "../../../document/SceneDocument";
 import { Classroom } from "../../../solver/client/Classroom";
@@ -9,7 +11,7 @@ import { Button } from "../../../ui/Button";
 import { Dialog } from "../../../ui/Dialog";
 import { tidy } from "../../../ui/format";
 import { useLastDefined, useLoaded } from "../../../ui/hooks";
-import { common } from "../../../ui/strings/common";
+import { said } from "../../../ui/language";
 import { Style } from "../../../ui/Style";
 import { TextField } from "../../../ui/TextField";
 import { slidersOf } from "../../../views/panels/Sliders";
@@ -21,7 +23,6 @@ import css from "./form.css";
 import { readingsOf, refusalText } from "./review";
 import { StepForm } from "./StepForm";
 import { asKind } from "./steps";
-import { text } from "./strings";
 
 const STEPS = ["exercise", "steps"];
 const PASS_MARK = ["exercise", "pass_mark"];
@@ -135,7 +136,7 @@ export function ExerciseDialog({ scenario: open, session, onClose, onDialog }: E
           </div>
         </div>
       ) : choices.error instanceof Error ? (
-        <p role="alert">{choices.error.message}</p>
+        <p role="alert">{said(choices.error.message)}</p>
       ) : (
         <p>{common.loading}</p>
       )}

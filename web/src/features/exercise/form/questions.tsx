@@ -1,6 +1,7 @@
 /** The rows that each kind of step has for itself. */
 import { useId } from "preact/hooks";
 import { Fragment } from "preact";
+import text from "text:exerciseForm";
 import { listAt, objectAt, textAt } from "../../../document/json";
 import { Button } from "../../../ui/Button";
 import { Select } from "../../../ui/Choice";
@@ -9,7 +10,6 @@ import { NumberPicker } from "../../design/NumberPicker";
 import { type Entry, partsOf } from "../../design/numbers";
 import { Amount, type Part, Row, Words } from "./fields";
 import { AIM_KEYS, type AimKind, aimKindOf, withAim } from "./steps";
-import { text } from "./strings";
 
 interface QuestionProps {
   /** The step's `target` or `predict`. */

@@ -1,10 +1,10 @@
 /** What the solver makes of an exercise that is being written. */
+import text from "text:exerciseForm";
 import { getAt, type JsonObject, listAt, pathOfPlace, setAt } from "../../../document/json";
 import type { Classroom } from "../../../solver/client/Classroom";
-import { messageAt } from "../../../solver/protocol/error";
 import { HuygensError, type RunResult } from "../../../solver/session";
+import { messageAt } from "../../../ui/messageAt";
 import type { Reading } from "./StepForm";
-import { text } from "./strings";
 
 /** The form's name for each key that a refusal may name. */
 const FIELDS: Record<string, string> = {

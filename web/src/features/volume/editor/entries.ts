@@ -1,6 +1,8 @@
 /** The kinds of source and monitor in space. */
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
-import { solidFieldStrings as solidLabel, solidStrings as text } from "../../../ui/strings/volumeEditor";
+import label from "text:field";
+import kindStrings from "text:kind";
+import solidLabel from "text:solidField";
+import text from "text:solid";
 import { AXIS_NAMES } from "../../../views/geometry/space";
 import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";

@@ -1,8 +1,11 @@
 /** The inspector's fields that only scenes in space have. */
+import boundaryStrings from "text:boundary";
+import label from "text:field";
+import polarizationStrings from "text:wavePolarization";
+import text from "text:solidField";
+import symmetryStrings from "text:symmetry";
 import { getAt, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { boundaryStrings, fieldStrings as label } from "../../../ui/strings/editor";
-import { polarizationStrings, solidFieldStrings as text, symmetryStrings } from "../../../ui/strings/volumeEditor";
 import { AXIS_NAMES, cross, dot, mainAxis, unit, type Vector, withLength } from "../../../views/geometry/space";
 import type { Editor } from "../../editor/core/Editor";
 import type { Field, FieldProps } from "../../editor/core/kind";
@@ -137,7 +140,7 @@ function Symmetry({ editor: { doc }, parent }: FieldProps) {
       key={axis}
       label={text.symmetry(axis)}
       value={textAt(planes, [axis])}
-      options={symmetryStrings}
+      options={{ "": symmetryStrings.none, pec: symmetryStrings.pec, pmc: symmetryStrings.pmc }}
       onChange={(kind) => choose(axis, kind)}
     />
   ));
@@ -148,7 +151,7 @@ const { pml, pec, pmc, periodic } = boundaryStrings;
 export const DOMAIN_FIELDS: Field[] = [
   pair("size", label.domainSize, { axes: "xyz" }),
   { key: "cell", Control: Cell },
-  sides({ pml, pec, pmc, periodic }, undefined, text.side),
+  sides({ pml, pec, pmc, periodic }, undefined, (side) => text.side(side.replace("-", "−"))),
   { key: "symmetry", Control: Symmetry },
   quantity("pml_layers", label.pmlLayers, "number", { fallback: 10, whole: true }),
   material("background", label.background),

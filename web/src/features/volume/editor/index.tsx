@@ -1,10 +1,11 @@
 /** The editor's tools and forms for 3D scenes. Its canvas is one slice, on which all works as in 2D. */
 import { effect, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import solidStrings from "text:solid";
+import volumeEditorStrings from "text:volumeEditor";
 import { chooseFile } from "../../../ui/download";
 import { tidy } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
-import { solidStrings, volumeEditorStrings } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
 import { boxAround } from "../../../views/geometry/space";
 import type { Editing, EntryPath } from "../../editor/core/editing";

@@ -1,7 +1,7 @@
 import { range, sum } from "d3-array";
+import volumeEditorStrings from "text:volumeEditor";
 import { freeKey, getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import type { Space } from "../../../solver/session";
-import { volumeEditorStrings } from "../../../ui/strings/volumeEditor";
 
 const isPort = (entry: unknown) => textAt(entry, ["type"]) === "port";
 const portsOf = (scenario: JsonObject) => listAt(scenario, ["sources"]).filter(isPort);

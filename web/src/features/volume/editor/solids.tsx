@@ -1,8 +1,10 @@
 /** The kinds of object in space. */
+import label from "text:field";
+import kindStrings from "text:kind";
+import solidLabel from "text:solidField";
+import text from "text:solid";
 import { textAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
-import { solidFieldStrings as solidLabel, solidStrings as text } from "../../../ui/strings/volumeEditor";
 import {
   add,
   boundsOf,
@@ -183,7 +185,7 @@ const loop: Kind<{ center: Point; radius: number }> = {
 const meshNote: Field = {
   key: "stl",
   Control: ({ editor, parent }) => (
-    <p class="muted">{solidLabel.meshSize(textAt(editor.doc.get(parent), ["stl"]).length)}</p>
+    <p class="muted">{solidLabel.meshSize(Math.ceil(textAt(editor.doc.get(parent), ["stl"]).length / 1000))}</p>
   ),
 };
 

@@ -1,7 +1,7 @@
 /** What can be drawn in a slice. Each tool puts its work into the slice's plane. */
+import text from "text:solid";
 import { freeKey, type JsonObject } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { solidStrings as text } from "../../../ui/strings/volumeEditor";
 import {
   bearing,
   boundsOf,

@@ -1,8 +1,9 @@
 import { max, maxIndex, sort } from "d3-array";
+import plotStrings from "text:plot";
+import text from "text:area";
+import patternStrings from "text:pattern";
 import type { CrossSections3DResult as Result } from "../../../solver/protocol/types";
 import { formatNumber, formatPercent, formatShare, withUnit } from "../../../ui/format";
-import { plotStrings } from "../../../ui/strings/plots";
-import { areaStrings as text, patternStrings } from "../../../ui/strings/volume";
 import type { LinePlot, Series } from "../../../views/plots/types";
 import { ascending, partCurves, placesOf, placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { curvesOf, TABLES } from "../../../views/results/tables";

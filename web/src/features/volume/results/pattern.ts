@@ -1,9 +1,12 @@
+import plotStrings from "text:plot";
+import areaStrings from "text:area";
+import text from "text:pattern";
+import { textAt } from "../../../document/json";
 import type { FarField3DResult, PatternCut } from "../../../solver/protocol/types";
 import { decibels, formatNumber, formatPercent, formatSi, inDb } from "../../../ui/format";
-import { plotStrings } from "../../../ui/strings/plots";
-import { areaStrings, patternStrings as text } from "../../../ui/strings/volume";
+import { language } from "../../../ui/language";
 import type { MapPlot, Plot, PolarPlot, Series } from "../../../views/plots/types";
-import { frontToBackText, patternPlot, sideLobeText } from "../../../views/results/farField";
+import { frontToBackText, PATTERN, patternPlot, sideLobeText } from "../../../views/results/farField";
 import { placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
@@ -24,7 +27,7 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
     kind: "map",
     x: { label: "φ", unit: "°" },
     y: { label: "θ", unit: "°" },
-    z: { label: plotStrings.directivity, unit: "" },
+    z: { label: PATTERN.directivity, unit: "" },
     columns: result.phi,
     rows: result.theta,
     values,
@@ -51,10 +54,15 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
     ...(scale === undefined
       ? []
       : [
-          polar("bistatic", plotStrings.at(`${name}: ${text.bistatic.toLowerCase()}`, place), bistatic, {
-            y: areaAxis(TABLES.radar, plan, text.bistatic),
-            caption: text.fromLobe,
-          }),
+          polar(
+            "bistatic",
+            plotStrings.at(`${name}: ${language === "en" ? text.bistatic.toLowerCase() : text.bistatic}`, place),
+            bistatic,
+            {
+              y: areaAxis(TABLES.radar, plan, text.bistatic),
+              caption: text.fromLobe,
+            },
+          ),
         ]),
     { ...sphere, id: `sphere:${name}`, title: text.map(name, place) },
   ];
@@ -87,7 +95,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
   const { hints } = text;
   const all: (Figure | undefined)[] = [
     {
-      label: plotStrings.directivity,
+      label: PATTERN.directivity,
       value: inDbi(result.max_directivity),
       beside: formatNumber(at(result.max_directivity)),
       hint: hints.directivity,
@@ -119,7 +127,7 @@ function figures(result: FarField3DResult, context: MonitorContext): Figure[] {
     { label: plotStrings.frontToBack, value: frontToBackText(frontToBack), hint: plotStrings.hints.frontToBack },
     {
       label: text.polarization,
-      value: (ratio > CIRCULAR_DB ? text.ellipses : text.senses)[sense] ?? text.senses[sense] ?? sense,
+      value: textAt({ ...text.senses, ...(ratio > CIRCULAR_DB && text.ellipses) }, [sense]) || sense,
       beside: sense === "linear" ? text.tilt(inDegrees(tilt)) : text.axialRatio(inDb(ratio)),
       hint: hints.polarization,
     },

@@ -1,7 +1,7 @@
 import { maxIndex, quantile } from "d3-array";
+import text from "text:map";
 import type { Plan, PlaneMapResult } from "../../../solver/protocol/types";
 import { clamp, formatNumber, withUnit } from "../../../ui/format";
-import { mapStrings as text } from "../../../ui/strings/volume";
 import type { Point } from "../../../views/geometry/plane";
 import { AXES, AXIS_NAMES, type Cut, PLANE_NAMES } from "../../../views/geometry/space";
 import { pathThrough } from "../../../views/plots/scale";

@@ -1,8 +1,8 @@
 import { min } from "d3-array";
+import plotStrings from "text:plot";
+import text from "text:port";
 import type { PortResult } from "../../../solver/protocol/types";
 import { formatNumber, formatPercent, inDb, withUnit } from "../../../ui/format";
-import { plotStrings } from "../../../ui/strings/plots";
-import { portStrings as text } from "../../../ui/strings/volume";
 import type { LinePlot } from "../../../views/plots/types";
 import { asFrequency, type Curve, type Heading, placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";

@@ -1,9 +1,9 @@
 import { cross, range } from "d3-array";
+import text from "text:port";
 import type { SParametersResult as Result } from "../../../solver/protocol/types";
 import { decibels, formatFixed } from "../../../ui/format";
-import { portStrings as text } from "../../../ui/strings/volume";
 import { placeText, spectrumPlot } from "../../../views/results/spectrum";
-import { type MonitorView, type PanelProps, PHASE_AXIS } from "../../../views/results/view";
+import { type MonitorView, type PanelProps, phaseAxis } from "../../../views/results/view";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
@@ -62,7 +62,7 @@ export const sParametersView: MonitorView<Result> = {
     const phases = curves(result.s.phase, (phase) => phase);
     return [
       spectrumPlot({ id: `matrix:${name}`, title: text.matrix(name), y, leads: true }, levels, result, context),
-      spectrumPlot({ id: `phase:${name}`, title: text.phases(name), y: PHASE_AXIS }, phases, result, context),
+      spectrumPlot({ id: `phase:${name}`, title: text.phases(name), y: phaseAxis() }, phases, result, context),
     ];
   },
 };

@@ -1,10 +1,12 @@
+import text from "text:space";
 import type { Plan } from "../../../solver/protocol/types";
 import { formatNumber, withUnit } from "../../../ui/format";
-import { spaceStrings as text } from "../../../ui/strings/volume";
 import type { Pen } from "../../../views/field/pen";
 import { centerOf, middle, type Point } from "../../../views/geometry/plane";
 import { AXIS_NAMES, type Cut, flatten, IN_PLANE } from "../../../views/geometry/space";
 import { showsIn, slackOf } from "./slicePlan";
+
+export const portLabel = (name: string) => (/^\d/.test(name) ? text.port(name) : name);
 
 export const planeText = ({ normal, at }: Cut, unit: string) =>
   `${AXIS_NAMES[normal]} = ${withUnit(formatNumber(at, 4), unit)}`;
@@ -22,14 +24,14 @@ export function paintSlice(pen: Pen, plan: Plan, cut: Cut): void {
     if (kind === "none") return;
     const [from, to] = [pictured.min, pictured.max].map((end) => end.with(side, 0)) as [Point, Point];
     pen.stroke(pen.path([[from, to]], false), { color: palette.muted, dash: [9, 3, 2, 3] });
-    pen.label(text.symmetry(kind), side ? middle(to, middle(to, middle(from, to))) : to);
+    pen.label(text.symmetry(kind.toUpperCase()), side ? middle(to, middle(to, middle(from, to))) : to);
   });
   const slack = slackOf({ ...plan, cell: [Math.max(...plan.cell)] }, cut);
   for (const marker of space.markers) {
     const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
     if (showsIn(marker, cut, slack)) {
       if (marker.type === "port" && space.markers.length <= MAX_NAMES)
-        pen.label(text.port(marker.label), middle(from, to));
+        pen.label(portLabel(marker.label), middle(from, to));
     } else if (marker.type === "plane_wave") {
       // Columns x and rows z are seen from −y; the other two planes from the positive side.
       const comes = marker.direction[cut.normal] > 0 !== (cut.normal === 1);

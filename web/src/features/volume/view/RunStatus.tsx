@@ -1,7 +1,8 @@
+import viewerStrings from "text:viewer";
+import text from "text:space";
 import type { Session } from "../../../solver/session";
+import { duration } from "../../../ui/duration";
 import { formatSi } from "../../../ui/format";
-import { duration, viewerStrings } from "../../../ui/strings/viewer";
-import { spaceStrings as text } from "../../../ui/strings/volume";
 
 function statusText(session: Session): string {
   const [plan, stage] = [session.plan.value, session.stage.value];

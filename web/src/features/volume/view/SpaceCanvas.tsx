@@ -1,11 +1,12 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import common from "text:common";
+import text from "text:space";
 import { listAt } from "../../../document/json";
 import type { SceneDocument } from "../../../document/SceneDocument";
 import type { Frame } from "../../../solver/protocol/types";
+import { andList } from "../../../ui/format";
 import { useDark, useLoaded, useSize } from "../../../ui/hooks";
-import { common } from "../../../ui/strings/common";
-import { spaceStrings as text } from "../../../ui/strings/volume";
 import type { FieldCanvasProps } from "../../../views/field/FieldCanvas";
 import { planeText } from "../scene/paintSlice";
 import type { ViewState } from "../scene/viewState";
@@ -48,7 +49,7 @@ export function SpaceCanvas(props: SpaceProps) {
         ref={canvas}
         tabIndex={0}
         role="application"
-        aria-label={text.describe(plan?.space?.bodies.length ?? 0, slices)}
+        aria-label={text.describe(plan?.space?.bodies.length ?? 0, andList(slices))}
       />
       {error !== undefined && (
         <p class="notice error" role="alert">

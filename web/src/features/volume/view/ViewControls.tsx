@@ -1,9 +1,9 @@
 import { tickStep } from "d3-array";
+import text from "text:space";
 import type { SceneDocument } from "../../../document/SceneDocument";
 import type { Plan, Session, Space } from "../../../solver/session";
 import { Choice } from "../../../ui/Choice";
 import { formatNumber, tidy, withUnit } from "../../../ui/format";
-import { spaceStrings as text } from "../../../ui/strings/volume";
 import { AXES, type Axis, AXIS_NAMES, PLANE_NAMES } from "../../../views/geometry/space";
 import { setLook, setSlice, type ViewState } from "../scene/viewState";
 import { hasWebGl } from "./SpaceCanvas";

@@ -2,7 +2,6 @@
 import { greatest, ticks } from "d3-array";
 import type { Cuboid, Plan, PlannedMarker, Space } from "../../../solver/protocol/types";
 import { formatNumber } from "../../../ui/format";
-import { spaceStrings } from "../../../ui/strings/volume";
 import { RIM } from "../../../views/field/paintSources";
 import type { Pen } from "../../../views/field/pen";
 import { add, arrow, cornersOf, distance, middle, type Point, subtract, times } from "../../../views/geometry/plane";
@@ -19,7 +18,7 @@ import {
   type Vector,
 } from "../../../views/geometry/space";
 import { axisTitle } from "../../../views/plots/scale";
-import { MAX_NAMES, planeText } from "../scene/paintSlice";
+import { MAX_NAMES, planeText, portLabel } from "../scene/paintSlice";
 import { frameOf } from "./bodies";
 
 /** From the scene to the canvas's pixels. */
@@ -72,7 +71,7 @@ function paintAxis(pen: Pen, project: Project, domain: Cuboid, axis: Axis, unitN
 
 function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: number, named: boolean): void {
   const { type, points, direction, polarization } = marker;
-  const label = spaceStrings.port(marker.label);
+  const label = portLabel(marker.label);
   const [start = [0, 0, 0]] = points;
   const [from = [0, 0], to = from] = points.map(project);
   const bold = (lines: Point[][], color: string) => {

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import strings from "text:animation";
 import type { Session } from "../../../solver/session";
 import { Button } from "../../../ui/Button";
 import { Choice } from "../../../ui/Choice";
 import { Dialog } from "../../../ui/Dialog";
 import { download, fileName } from "../../../ui/download";
-import { animationStrings as strings } from "../../../ui/strings/platform";
 import { Style } from "../../../ui/Style";
 import css from "../../../ui/styles/share.css";
 import { videoType } from "./encoders";
