@@ -21,9 +21,11 @@ import { useRun } from "../views/panels/useRun";
 import { addDefaultViews } from "../views/results";
 import type { SceneGuide } from "../views/sceneProps";
 import { Stage as PlainStage } from "../views/stage/Stage";
+import { SteadyScope } from "../views/steady/scope";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
 import { loadSolverPage, solverPages } from "./solverPages";
+import { useSteady } from "./useSteady";
 
 export interface ViewerProps {
   /** The host makes it and disposes of it, and may play, pause and suspend it. */
@@ -135,6 +137,7 @@ export function Viewer(props: ViewerProps) {
   useEffect(() => presenter && editor?.rest(), [presenter]);
 
   const shows = (panel: PanelId) => panels.includes(panel);
+  const [steady, steadyMissing] = useSteady({ session, doc }, isTimed(kind) && shows("field"));
   const [title, description, question] = ["title", "description", "question"].map((key) =>
     unbroken(textAt(translated(scenario.value), [key])),
   );
@@ -152,7 +155,7 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing ?? steadyMissing) !== undefined && (
         <p class="field-error">{common.notLoaded}</p>
       )}
     </div>
@@ -168,36 +171,38 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class={presenter ? "presenting" : "columns stack"}>
-          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
-          {shows("field") && (
-            <Stage
-              {...{ session, doc }}
-              layer={editor?.layer}
-              keyHelp={editor?.keyHelp}
-              toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
-            >
-              {notice}
-            </Stage>
-          )}
-          {(shows("about") || sliders.length > 0 || editable || props.guide) && (
-            <section class="side card" aria-label={text.scene}>
-              {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
-              {editor && <editor.Tabs />}
-              {(editor?.isExploring.value ?? true) && explore}
-              {editor && <editor.Panel />}
-            </section>
-          )}
-          {designing && <OnDemand load={loadDesign} />}
-          {(shows("pattern") || shows("plots")) && (
-            <Results
-              {...{ session, doc }}
-              pattern={shows("pattern")}
-              plots={shows("plots")}
-              Alone={presenter?.PresentedPlot}
-            />
-          )}
-        </div>
+        <SteadyScope.Provider value={steady}>
+          <div class={presenter ? "presenting" : "columns stack"}>
+            {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
+            {shows("field") && (
+              <Stage
+                {...{ session, doc }}
+                layer={editor?.layer}
+                keyHelp={editor?.keyHelp}
+                toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
+              >
+                {notice}
+              </Stage>
+            )}
+            {(shows("about") || sliders.length > 0 || editable || props.guide) && (
+              <section class="side card" aria-label={text.scene}>
+                {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
+                {editor && <editor.Tabs />}
+                {(editor?.isExploring.value ?? true) && explore}
+                {editor && <editor.Panel />}
+              </section>
+            )}
+            {designing && <OnDemand load={loadDesign} />}
+            {(shows("pattern") || shows("plots")) && (
+              <Results
+                {...{ session, doc }}
+                pattern={shows("pattern")}
+                plots={shows("plots")}
+                Alone={presenter?.PresentedPlot}
+              />
+            )}
+          </div>
+        </SteadyScope.Provider>
         {editor && <editor.Dialogs />}
       </div>
     </MessageScope.Provider>
