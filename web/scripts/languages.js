@@ -5,10 +5,10 @@ import { writeFileSync } from "node:fs";
 import { english, translation, TRANSLATIONS } from "./languages/catalogue.js";
 import { faultsOf } from "./languages/check.js";
 import { typeDeclarations } from "./languages/modules.js";
-import { sceneCatalogue } from "./languages/scenes.js";
+import { catalogueText } from "./languages/scenes.js";
 
 const [command, ...named] = process.argv.slice(2);
-if (command === "scenes") process.stdout.write(sceneCatalogue());
+if (command === "scenes") process.stdout.write(catalogueText());
 else if (command === "types") writeFileSync(new URL("../src/texts.d.ts", import.meta.url), typeDeclarations());
 else if (command === "check") {
   const source = english();

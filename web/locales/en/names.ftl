@@ -49,6 +49,7 @@ name-attenuation = Attenuation
 name-electric_energy = Electric energy
 name-magnetic_energy = Magnetic energy
 name-absorbed_power = Absorbed power
+name-current = Current
 
 ## Numbers of a result: crates/huygens/src/verify and design
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "@fluent/syntax";
-import { sceneCatalogue } from "./scenes.js";
+import { catalogueText } from "./scenes.js";
 
 export const LOCALES = join(import.meta.dirname, "../../locales");
 const MESSAGES = join(LOCALES, "../../crates/model/messages");
@@ -15,7 +15,7 @@ const read = (folder, names = ftlFiles(folder)) => names.sort().map((name) => re
 export const TRANSLATIONS = readdirSync(LOCALES).filter((name) => /^[a-z]{2}$/.test(name) && name !== "en");
 
 /** The messages of some files by their ids, and what is wrong with the files. */
-function catalogueOf(texts) {
+export function catalogueOf(texts) {
   const [messages, faults] = [new Map(), []];
   for (const entry of texts.flatMap((text) => parse(text, { withSpans: false }).body)) {
     if (entry.type === "Junk") faults.push(`${entry.annotations[0]?.message}: ${entry.content.trim().slice(0, 80)}`);
@@ -32,7 +32,7 @@ export const englishPage = () => catalogueOf(read(join(LOCALES, "en")));
 /** The English of each part. */
 export function english() {
   const files = ftlFiles(MESSAGES).filter((name) => !UNTRANSLATED.includes(name));
-  return { page: englishPage(), solver: catalogueOf(read(MESSAGES, files)), scenes: catalogueOf([sceneCatalogue()]) };
+  return { page: englishPage(), solver: catalogueOf(read(MESSAGES, files)), scenes: catalogueOf([catalogueText()]) };
 }
 
 /** All that a language has. Ids are unique over the parts, so which file holds a message does not matter. */

@@ -10,7 +10,7 @@ const idOf = (text) => `scene-${createHash("sha256").update(text).digest("hex").
 /** Where a scenario has words for its reader. */
 const PROSE = /^(title|description|question|topics\.\d+|(parameters|theory)\.[^.]+\.label|exercise\.steps\.\d+\.(prompt|hint|explanation|predict\.choices\.\d+))$/;
 
-function* textsOf(value, path = []) {
+export function* textsOf(value, path = []) {
   if (typeof value === "object") for (const key in value) yield* textsOf(value[key], [...path, key]);
   else if (PROSE.test(path.join(".")) && /\p{L}{2}/u.test(value)) yield { path, text: value, id: idOf(value) };
 }
@@ -23,10 +23,10 @@ export const sceneTexts = () =>
   }));
 
 /** In Fluent, with each text once. An exercise's `{name}` is a variable. */
-export function sceneCatalogue() {
+export function catalogueText(scenes = sceneTexts()) {
   const known = new Set();
   const line = ({ id, text }) => (known.has(id) ? [] : (known.add(id), `${id} = ${text.replace(/\{(\w+)\}/g, "{ $$$1 }")}`));
-  return sceneTexts()
+  return scenes
     .map(({ name, texts }) => [`## ${name}`, "", ...texts.flatMap(line), ""].join("\n"))
     .join("\n");
 }

@@ -11,6 +11,7 @@ import type { EntryPath, ListName, Setting } from "./core/editing";
 import { type Editor, samePath } from "./core/Editor";
 import { Fields } from "./form/rows";
 import css from "./inspector.css";
+import { SETTINGS } from "./kinds/settings";
 
 /** Whether the refusal in force points into the part at `place`. */
 function isFaulty({ session }: Editor, place: string): boolean {
@@ -110,7 +111,7 @@ function Section({ editor, setting: { title, key, fields } }: { editor: Editor; 
 
 /** The scenario as a form. */
 export function Inspector({ editor }: { editor: Editor }) {
-  const { lists, settings } = editor.editing.value;
+  const { lists, settings = SETTINGS } = editor.editing.value;
   const panel = useRef<HTMLDivElement>(null);
   const isInList = ({ target }: Event) =>
     (target as Element).closest(".entry-head, .selection-bar :is(label, button.icon-button)") !== null;

@@ -11,9 +11,10 @@ import { sides } from "../editor/form/domain";
 import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { MONITORS as IN_TIME } from "../editor/kinds/monitors";
+import { SETTINGS } from "../editor/kinds/settings";
 import { monitor } from "../editor/kinds/tools";
 
-const { lists, settings, tools } = PLANE_EDITING;
+const { lists, tools } = PLANE_EDITING;
 
 function domainField(field: Field): Field[] {
   if (field.key === "boundaries") return [sides({ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }, "pec")];
@@ -61,6 +62,6 @@ export const GUIDE_EDITING: Editing = {
     monitor("probe", "place", ({ to, editor }) => ({ position: to, ...atSceneFrequency(editor) })),
     ...tools.filter(({ list }) => list === "objects"),
   ],
-  settings: settings.flatMap(forGuides),
+  settings: SETTINGS.flatMap(forGuides),
   invitation: text.invitation,
 };

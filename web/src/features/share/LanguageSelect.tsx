@@ -1,4 +1,4 @@
-import appText from "text:app";
+import common from "text:common";
 import text from "text:share";
 import { Select } from "../../ui/Choice";
 import { LANGUAGES } from "../../ui/languageChoice";
@@ -7,8 +7,8 @@ import { LANGUAGES } from "../../ui/languageChoice";
 export function LanguageSelect(props: { value: string; onChange: (code: string) => void }) {
   return (
     <div class="share-row">
-      <strong>{appText.language}</strong>
-      <Select label={appText.language} options={[["", text.anyLanguage], ...Object.entries(LANGUAGES)]} {...props} />
+      <strong>{common.language}</strong>
+      <Select label={common.language} options={[["", text.anyLanguage], ...Object.entries(LANGUAGES)]} {...props} />
     </div>
   );
 }

@@ -1,9 +1,9 @@
+import text from "text:steady";
 import { Choice } from "../../ui/Choice";
 import { formatNumber, tidy, withUnit } from "../../ui/format";
 import { Message } from "../../views/panels/Message";
 import { monitorsByWavelength } from "../../views/results";
 import type { Replay } from "./Replay";
-import { steadyStrings as text } from "./strings";
 
 const MODES = [
   ["pulse", text.pulse],

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import text from "text:steady";
 import type { SteadyOverlay } from "../../solver/protocol/types";
 import { Button } from "../../ui/Button";
 import { OnDemand } from "../../ui/OnDemand";
 import { Message } from "../../views/panels/Message";
 import type { Replay } from "./Replay";
-import { steadyStrings as text } from "./strings";
 import { overlaysOf } from "./view";
 
 const PHASE_STEP = 5;

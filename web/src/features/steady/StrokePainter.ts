@@ -1,9 +1,9 @@
+import text from "text:steady";
 import type { StrokeMark, Strokes } from "../../solver/protocol/types";
 import { formatSi } from "../../ui/format";
 import type { Palette, Pen } from "../../views/field/pen";
 import { arrow, distance, type Point } from "../../views/geometry/plane";
 import { type Axis, flatten, type Vector } from "../../views/geometry/space";
-import { steadyStrings as text } from "./strings";
 
 /** Pixels. */
 const HEAD = 6;
@@ -95,9 +95,10 @@ export class StrokePainter {
   /** In the lower right corner of a flat field, or in the upper left of the view in space. */
   paintLegend(pen: Pen): void {
     const { context, viewport, palette } = pen;
-    const { legend }: { legend: Partial<Record<StrokeMark, (most: string) => string>> } = text;
+    const { legend }: { legend: Partial<Record<StrokeMark, string | ((most: string) => string)>> } = text;
     const named = this.all.flatMap(({ mark, scale, lines, arrows }): [string, Look][] => {
-      const label = legend[mark]?.(formatSi(scale, LOOKS[mark].unit ?? ""));
+      const words = legend[mark];
+      const label = typeof words === "function" ? words(formatSi(scale, LOOKS[mark].unit ?? "")) : words;
       return label && (scale > 0 || lines.length + arrows.length > 0) ? [[label, LOOKS[mark]]] : [];
     });
     const rows = [...new Map(named)];

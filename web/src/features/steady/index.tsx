@@ -1,7 +1,7 @@
 /** The steady state of a time-domain scene, replayed at any frequency of its band, with what a textbook draws over it. */
+import plotStrings from "text:plot";
 import type { SceneDocument } from "../../document/SceneDocument";
 import type { Session } from "../../solver/session";
-import { plotStrings } from "../../ui/strings/plots";
 import { Style } from "../../ui/Style";
 import type { Axis, SteadyView } from "../../views/steady/scope";
 import { Bar } from "./Bar";

@@ -1,16 +1,17 @@
 import { max } from "d3-array";
+import text from "text:wavelet";
 import type { SceneDocument } from "../../document/SceneDocument";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { formatNumber, withUnit } from "../../ui/format";
-import { sideStrings } from "../../ui/strings/plots";
+import { grouped } from "../../ui/language";
 import { Message } from "../../views/panels/Message";
 import { ScaleChoice, scaleOf } from "../../views/panels/Pattern";
 import { PlotView } from "../../views/plots/PlotView";
 import type { Series } from "../../views/plots/types";
 import { patternPlot } from "../../views/results/farField";
+import { sideName } from "../../views/results/tables";
 import { STRETCH_COLOR } from "./StretchLayer";
-import { waveletStrings as text } from "./strings";
 import type { Box, Wavelets } from "./Wavelets";
 
 /** A share whose peak is below this much of the whole's is enlarged, by a power of ten or three times that. */
@@ -20,7 +21,7 @@ function Controls({ wavelets, box: { far, total } }: { wavelets: Wavelets; box: 
   const [{ first, count, inward }, { middle, isBuilding }] = [wavelets.stretch.value, wavelets];
   const parts = [
     { label: text.one, first: Math.round(middle) % total, count: 1 },
-    ...far.arrays.map(({ side }, array) => ({ label: sideStrings[side] ?? side, ...wavelets.side(array) })),
+    ...far.arrays.map(({ side }, array) => ({ label: sideName(side), ...wavelets.side(array) })),
     { label: text.whole, first, count: total },
   ];
   const current = parts.findIndex((part) => part.count === count && (part.first === first || count === 1));
@@ -78,7 +79,7 @@ function SharePlot({ box: { far, frequency }, pattern, doc }: { box: Box; patter
   const [peak, own] = [max(whole) || 1, max(pattern) || 1];
   const room = 2 * Math.log10(peak / own);
   const gain = own < SMALL * peak ? (Math.floor(room) % 2 ? 3 : 1) * 10 ** Math.floor(room / 2) : 1;
-  const label = gain > 1 ? text.enlargedShare(gain.toLocaleString("en")) : text.share;
+  const label = gain > 1 ? text.enlargedShare(grouped(gain)) : text.share;
   const series: Series[] = [
     { label, x: far.angles, y: pattern.map((value) => value * gain), color: STRETCH_COLOR },
     { label: text.pattern, x: far.angles, y: whole, role: "theory" },

@@ -1,6 +1,7 @@
 /** Huygens' principle by hand: the wavelets of any stretch of a 2D far field's box, and its share of the pattern. */
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import text from "text:wavelet";
 import { Dialog } from "../../ui/Dialog";
 import { Style } from "../../ui/Style";
 import { paintScene } from "../../views/field/paintScene";
@@ -9,7 +10,6 @@ import { Stage } from "../../views/stage/Stage";
 import { SteadyScope } from "../../views/steady/scope";
 import { SharePanel } from "./SharePanel";
 import { StretchLayer } from "./StretchLayer";
-import { waveletStrings as text } from "./strings";
 import { Wavelets } from "./Wavelets";
 import css from "./wavelets.css";
 

@@ -1,11 +1,11 @@
 import { cumsum, max } from "d3-array";
+import text from "text:wire";
 import type { WireCurrentResult } from "../../solver/protocol/types";
 import { formatSi } from "../../ui/format";
 import type { Axis, LinePlot } from "../../views/plots/types";
 import { atChosen, placeText } from "../../views/results/spectrum";
 import { headingOf, TABLES } from "../../views/results/tables";
-import { type MonitorView, PHASE_AXIS } from "../../views/results/view";
-import { wireStrings as text } from "./strings";
+import { type MonitorView, phaseAxis } from "../../views/results/view";
 
 /** The numbers of more wires than this would run into each other. */
 const MAX_NUMBERED = 16;
@@ -30,7 +30,7 @@ export const wireCurrentView: MonitorView<WireCurrentResult> = {
     const amperes = { ...headingOf(TABLES["wire-current"], "amplitude"), si: true, includes: [0] };
     return [
       { ...plot("current", text.amplitude(name), amperes, "amplitude"), leads: true },
-      plot("phase", text.phase(name), PHASE_AXIS, "phase"),
+      plot("phase", text.phase(name), phaseAxis(), "phase"),
     ];
   },
   figures(result, context) {

@@ -1,4 +1,5 @@
 import text from "text:app";
+import common from "text:common";
 import { language } from "../../ui/language";
 import { LANGUAGES } from "../../ui/languageChoice";
 import { Menu } from "../../ui/Menu";
@@ -24,7 +25,7 @@ export function LanguageMenu() {
     action: () => switchTo(lang),
   }));
   return (
-    <Menu icon={GLOBE} label={text.language} items={items}>
+    <Menu icon={GLOBE} label={common.language} items={items}>
       <p class="muted small">
         {text.translated} {text.correct("web/locales")}
       </p>

@@ -2,8 +2,9 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Path } from "../../document/json";
 import type { SceneDocument } from "../../document/SceneDocument";
+import { useLoaded } from "../../ui/hooks";
 import { said } from "../../ui/language";
-import { type KindLabel, phrasesOf } from "./places";
+import type { KindLabel } from "./places";
 
 /** What an editor can do for a message. */
 export interface MessageLinks {
@@ -17,13 +18,17 @@ export interface MessageLinks {
 /** The scene that messages speak of. */
 export const MessageScope = createContext<{ doc?: SceneDocument; links?: MessageLinks }>({});
 
+/** It loads with the first message. */
+let places: typeof import("./places") | undefined;
+
 /** A refusal or a warning of the solver, in the page's words. A click on a thing's name selects it. */
 export function Message({ children: message }: { children: string }) {
   const { doc, links } = useContext(MessageScope);
-  if (!doc || links?.showsPaths()) return <>{said(message)}</>;
+  const { error } = useLoaded(() => import("./places").then((loaded) => (places = loaded)), []);
+  if (!doc || error || links?.showsPaths()) return <>{said(message)}</>;
   return (
     <>
-      {phrasesOf(message, doc.scenario.value, links?.kindLabel).map(({ words, path }, index) => {
+      {places?.phrasesOf(message, doc.scenario.value, links?.kindLabel).map(({ words, path }, index) => {
         const reveal = path && links?.revealer(path);
         if (!reveal) return words;
         return (

@@ -1,20 +1,16 @@
 import { groups } from "d3-array";
 import type { ComponentChildren } from "preact";
 import { useContext, useMemo, useRef, useState } from "preact/hooks";
-import { useMemo, useRef, useState } from "preact/hooks";
 import plotStrings from "text:plot";
-import { downloadCsv, downloadText } from "../../ui/download";
 import { clamp } from "../../ui/format";
 import { useSize } from "../../ui/hooks";
 import { Menu } from "../../ui/Menu";
 import { SteadyScope } from "../steady/scope";
-import { plotCsv } from "./csv";
 import { readout, sampleCount, summary } from "./describe";
 import { LineChart } from "./LineChart";
 import { MapChart } from "./MapChart";
 import { PolarChart } from "./PolarChart";
 import { seriesClass } from "./scale";
-import { plotSvg } from "./svg";
 import type { Plot, Series } from "./types";
 
 /** How far a key moves the cursor, in samples. */
@@ -92,9 +88,8 @@ export function PlotView({ plot, now, heading, children }: PlotViewProps) {
       <PolarChart plot={plot} height={height} {...shared} />
     );
   };
-  const saveSvg = () =>
-    figure.current && downloadText(plot.title, "svg", "image/svg+xml", plotSvg(figure.current, plot));
-  const saveCsv = () => downloadCsv(plot.title, plotCsv(plot));
+  const saveSvg = () => void import("./save").then(({ saveSvg }) => figure.current && saveSvg(figure.current, plot));
+  const saveCsv = () => void import("./save").then(({ saveCsv }) => saveCsv(plot));
 
   return (
     <figure ref={figure} class={`plot ${plot.kind}`} data-plot={plot.id}>

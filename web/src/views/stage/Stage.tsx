@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, ComponentType } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import text from "text:viewer";
+import steadyLinkStrings from "text:steadyLink";
 import { textAt } from "../../document/json";
 import { isTimed, sceneKindOf } from "../../document/sceneKind";
 import { download, fileName } from "../../ui/download";
@@ -17,7 +17,6 @@ import { Viewport, WHOLE_GRID } from "../field/viewport";
 import type { Point } from "../geometry/plane";
 import type { SceneProps } from "../sceneProps";
 import { SteadyScope } from "../steady/scope";
-import { steadyLinkStrings } from "../steady/strings";
 import { StatusLine } from "./StatusLine";
 import { QuantityChoice, SolverProgress, Transport } from "./Transport";
 

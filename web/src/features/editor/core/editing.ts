@@ -60,8 +60,8 @@ export interface Setting {
 export interface Editing {
   lists: Record<ListName, List>;
   tools: Tool[];
-  /** The inspector's sections below the lists. */
-  settings: Setting[];
+  /** The inspector's sections below the lists. Default: those of a 2D scene, which load with the inspector. */
+  settings?: Setting[];
   /** The toolbar's button for shapes from a file. Default: the one that traces a picture. */
   Import?: ComponentType<{ editor: Editor; onProblem: (message: string) => void }>;
   /** Mounted for as long as these tools are in use. */

@@ -6,7 +6,6 @@ import { text } from "../form/fields";
 import { material } from "../form/material";
 import { monitorName } from "../form/monitorName";
 import { MONITORS } from "./monitors";
-import { SETTINGS } from "./settings";
 import { SHAPES } from "./shapes";
 import { SOURCES } from "./sources";
 import { TOOLS } from "./tools";
@@ -19,4 +18,4 @@ const LISTS: Record<ListName, List> = {
   monitors: { tag: "type", kinds: MONITORS, first: [], last: [monitorName] },
 };
 
-export const PLANE_EDITING: Editing = { lists: LISTS, tools: TOOLS, settings: SETTINGS };
+export const PLANE_EDITING: Editing = { lists: LISTS, tools: TOOLS };

@@ -12,6 +12,7 @@ import type { Editing, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
 import { mirror, repeat } from "../../editor/form/copies";
 import { PLANE_EDITING } from "../../editor/kinds";
+import { SETTINGS } from "../../editor/kinds/settings";
 import { slackOf, slicePlan } from "../scene/slicePlan";
 import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
@@ -65,7 +66,7 @@ function Effects({ editor }: { editor: Editor }) {
   return null;
 }
 
-const { lists, settings } = PLANE_EDITING;
+const { lists } = PLANE_EDITING;
 
 export const VOLUME_EDITING: Editing = {
   lists: {
@@ -74,7 +75,7 @@ export const VOLUME_EDITING: Editing = {
     monitors: { ...lists.monitors, kinds: MONITORS },
   },
   tools: TOOLS,
-  settings: settings.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
+  settings: SETTINGS.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
   invitation: volumeEditorStrings.invitation,
   Import: ({ editor }) => (
     <IconButton

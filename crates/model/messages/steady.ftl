@@ -1,0 +1,12 @@
+steady_needs_fdtd = only the time-domain solver's steady state is replayed
+    .cure = Use a field_map monitor
+steady_kerr = a Kerr medium makes harmonics, so one frequency does not describe its field
+    .cure = Watch a continuous wave as it runs
+steady_out_of_band = the sources serve only { $low } to { $high }
+    .cure = Choose a frequency in that band, or widen a monitor's
+steady_exceeds_memory = the steady state does not fit in memory beside the grid
+    .cure = Use a larger cell
+no_wavelets = no wave has reached the far field's box
+    .cure = Put a source inside it
+slice_outside_domain = that plane does not cut a 3D domain
+    .cure = Leave it out, or give a place within the domain
