@@ -1,5 +1,7 @@
 import { effect, type Signal, untracked } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import common from "text:common";
+import text from "text:viewer";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { documentOf, type SceneDocument, type Source } from "../document/SceneDocument";
 import { isTimed, sceneKindOf } from "../document/sceneKind";
@@ -8,9 +10,8 @@ import type { RunResult, Session } from "../solver/session";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { keyOf } from "../ui/keys";
+import { translated } from "../ui/language";
 import { OnDemand } from "../ui/OnDemand";
-import { common } from "../ui/strings/common";
-import { viewerStrings as text } from "../ui/strings/viewer";
 import { Style } from "../ui/Style";
 import { PANEL_IDS, type PanelId } from "../views/panels/ids";
 import { MessageScope } from "../views/panels/Message";
@@ -20,9 +21,11 @@ import { useRun } from "../views/panels/useRun";
 import { addDefaultViews } from "../views/results";
 import type { SceneGuide } from "../views/sceneProps";
 import { Stage as PlainStage } from "../views/stage/Stage";
+import { SteadyScope } from "../views/steady/scope";
 import { DesignButtons } from "./DesignButtons";
 import { Results } from "./Results";
 import { loadSolverPage, solverPages } from "./solverPages";
+import { useSteady } from "./useSteady";
 
 export interface ViewerProps {
   /** The host makes it and disposes of it, and may play, pause and suspend it. */
@@ -134,8 +137,9 @@ export function Viewer(props: ViewerProps) {
   useEffect(() => presenter && editor?.rest(), [presenter]);
 
   const shows = (panel: PanelId) => panels.includes(panel);
+  const [steady, steadyMissing] = useSteady({ session, doc }, isTimed(kind) && shows("field"));
   const [title, description, question] = ["title", "description", "question"].map((key) =>
-    unbroken(textAt(scenario.value, [key])),
+    unbroken(textAt(translated(scenario.value), [key])),
   );
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
@@ -151,7 +155,7 @@ export function Viewer(props: ViewerProps) {
           <b>{text.tryThis}</b> {question}
         </p>
       )}
-      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing) !== undefined && (
+      {(editorMissing ?? pageMissing ?? viewsMissing ?? presenterMissing ?? steadyMissing) !== undefined && (
         <p class="field-error">{common.notLoaded}</p>
       )}
     </div>
@@ -167,36 +171,38 @@ export function Viewer(props: ViewerProps) {
       <div class="hy viewer" ref={root}>
         {page?.css && <Style css={page.css} />}
         {!shows("field") && notice}
-        <div class={presenter ? "presenting" : "columns stack"}>
-          {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
-          {shows("field") && (
-            <Stage
-              {...{ session, doc }}
-              layer={editor?.layer}
-              keyHelp={editor?.keyHelp}
-              toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
-            >
-              {notice}
-            </Stage>
-          )}
-          {(shows("about") || sliders.length > 0 || editable || props.guide) && (
-            <section class="side card" aria-label={text.scene}>
-              {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
-              {editor && <editor.Tabs />}
-              {(editor?.isExploring.value ?? true) && explore}
-              {editor && <editor.Panel />}
-            </section>
-          )}
-          {designing && <OnDemand load={loadDesign} />}
-          {(shows("pattern") || shows("plots")) && (
-            <Results
-              {...{ session, doc }}
-              pattern={shows("pattern")}
-              plots={shows("plots")}
-              Alone={presenter?.PresentedPlot}
-            />
-          )}
-        </div>
+        <SteadyScope.Provider value={steady}>
+          <div class={presenter ? "presenting" : "columns stack"}>
+            {presenter && <presenter.Controls {...{ session, doc, sliders }} onEnd={onEndPresenting} />}
+            {shows("field") && (
+              <Stage
+                {...{ session, doc }}
+                layer={editor?.layer}
+                keyHelp={editor?.keyHelp}
+                toolbar={editable && (editor ? <editor.Toolbar /> : <div class="bar tools" />)}
+              >
+                {notice}
+              </Stage>
+            )}
+            {(shows("about") || sliders.length > 0 || editable || props.guide) && (
+              <section class="side card" aria-label={text.scene}>
+                {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
+                {editor && <editor.Tabs />}
+                {(editor?.isExploring.value ?? true) && explore}
+                {editor && <editor.Panel />}
+              </section>
+            )}
+            {designing && <OnDemand load={loadDesign} />}
+            {(shows("pattern") || shows("plots")) && (
+              <Results
+                {...{ session, doc }}
+                pattern={shows("pattern")}
+                plots={shows("plots")}
+                Alone={presenter?.PresentedPlot}
+              />
+            )}
+          </div>
+        </SteadyScope.Provider>
         {editor && <editor.Dialogs />}
       </div>
     </MessageScope.Provider>

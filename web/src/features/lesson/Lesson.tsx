@@ -1,15 +1,17 @@
 import { useSignal } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
+import text from "text:lesson";
+import viewerStrings from "text:viewer";
+import waveletStrings from "text:wavelet";
 import type { JsonObject } from "../../document/json";
 import { SceneDocument } from "../../document/SceneDocument";
 import type { ElementFactor, Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
-import { lessonStrings as text } from "../../ui/strings/lesson";
-import { viewerStrings } from "../../ui/strings/viewer";
 import { RunNotice } from "../../views/panels/RunNotice";
 import { Sliders, slidersOf } from "../../views/panels/Sliders";
 import { useRun } from "../../views/panels/useRun";
 import { Stage } from "../../views/stage/Stage";
+import { useByHand } from "../wavelets";
 import { ArrayLayer } from "./ArrayLayer";
 import { LESSON_SCENE } from "./scene";
 import { Shares } from "./Shares";
@@ -31,22 +33,28 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
   const layer = useMemo(() => new ArrayLayer(session), [session]);
   const [step, setStep] = useState(0);
   useRun(session, scenario, {});
-  const [page, isLast] = [text.steps[step], step === text.steps.length - 1];
+  const [page, isLast] = [text.steps[step] ?? waveletStrings.step, step === text.steps.length];
+  const notice = <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />;
+  const byHand = useByHand({ session, doc }, isLast, notice);
 
   return (
     <div class="hy viewer">
       <div class="columns stack">
-        <Stage session={session} doc={doc} layer={layer}>
-          <RunNotice session={session} doc={doc} confirmation={undefined} editable={false} />
-        </Stage>
+        {isLast ? (
+          byHand.stage
+        ) : (
+          <Stage session={session} doc={doc} layer={layer}>
+            {notice}
+          </Stage>
+        )}
         <section class="side card" aria-label={text.title}>
           <div class="explore stack">
             <small class="muted">{text.title}</small>
             <div class="lesson-step" aria-live="polite">
-              <h2>{text.step(step + 1, page?.title ?? "")}</h2>
-              <p class="description muted">{page?.text}</p>
+              <h2>{text.step(step + 1, page.title)}</h2>
+              <p class="description muted">{page.text}</p>
               <p class="question">
-                <b>{viewerStrings.tryThis}</b> {page?.task}
+                <b>{viewerStrings.tryThis}</b> {page.task}
               </p>
             </div>
             <div class="actions">
@@ -64,11 +72,15 @@ export function Lesson({ session, onOpen, onGallery }: LessonProps) {
             <Sliders session={session} doc={doc} sliders={slidersOf(scenario.value)} />
           </div>
         </section>
-        <Shares
-          {...{ session, doc, layer }}
-          factor={FACTOR_OF_STEP[step] ?? "both"}
-          onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
-        />
+        {isLast ? (
+          byHand.panel
+        ) : (
+          <Shares
+            {...{ session, doc, layer }}
+            factor={FACTOR_OF_STEP[step] ?? "both"}
+            onFactor={(factor) => setStep(FACTOR_OF_STEP.lastIndexOf(factor))}
+          />
+        )}
       </div>
     </div>
   );

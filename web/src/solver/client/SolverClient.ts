@@ -1,6 +1,6 @@
+import engineStrings from "text:engine";
 import { HuygensError } from "../protocol/error";
 import { FIRST_BYTES, memoryFor, MAX_BYTES } from "../protocol/memory";
-import { engineStrings } from "../protocol/strings";
 import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
 import type { Service } from "../worker/service";
 import { Connection } from "./Connection";
@@ -36,8 +36,8 @@ interface ClientOptions {
 
 /** The solver behind promises. It starts on first use, and again after a crash or for more memory or solvers. */
 export class SolverClient {
+  module: SolverModule;
   private info: ThreadInfo;
-  private module: SolverModule;
   private bytes: number;
   private connection?: Connection;
   private opening?: Promise<Connection>;

@@ -1,12 +1,11 @@
 /** The kinds of entry, by their names in the scenario. A new kind is a `Kind` in one of the three tables. */
-import { fieldStrings } from "../../../ui/strings/editor";
+import fieldStrings from "text:field";
 import type { Editing, List, ListName } from "../core/editing";
 import { mirror, repeat } from "../form/copies";
 import { text } from "../form/fields";
 import { material } from "../form/material";
 import { monitorName } from "../form/monitorName";
 import { MONITORS } from "./monitors";
-import { SETTINGS } from "./settings";
 import { SHAPES } from "./shapes";
 import { SOURCES } from "./sources";
 import { TOOLS } from "./tools";
@@ -19,4 +18,4 @@ const LISTS: Record<ListName, List> = {
   monitors: { tag: "type", kinds: MONITORS, first: [], last: [monitorName] },
 };
 
-export const PLANE_EDITING: Editing = { lists: LISTS, tools: TOOLS, settings: SETTINGS };
+export const PLANE_EDITING: Editing = { lists: LISTS, tools: TOOLS };

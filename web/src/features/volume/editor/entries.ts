@@ -1,6 +1,9 @@
 /** The kinds of source and monitor in space. */
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
-import { solidFieldStrings as solidLabel, solidStrings as text } from "../../../ui/strings/volumeEditor";
+import label from "text:field";
+import kindStrings from "text:kind";
+import solidLabel from "text:solidField";
+import text from "text:solid";
+import wireStrings from "text:wire";
 import { AXIS_NAMES } from "../../../views/geometry/space";
 import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
@@ -57,6 +60,13 @@ export const MONITORS: Record<string, Kind<never>> = {
     initial: (editor) => ({ port: portNames(editor)[0], ...overSceneBand(editor) }),
   },
   s_parameters: { label: text.sParameters, name: "matrix", plot: "matrix", fields: [band], initial: overSceneBand },
+  wire_current: {
+    label: wireStrings.monitor,
+    name: "wires",
+    plot: "current",
+    fields: [band],
+    initial: atSceneFrequency,
+  },
   cross_sections: { ...flat.cross_sections, name: "areas" },
   reflection_transmission: { ...flat.reflection_transmission, fields: [band] },
   field_map: {
