@@ -29,7 +29,6 @@ pub struct Simulation {
     /// The stored runs whose sum it is.
     superposed: Option<usize>,
     recorder: Option<Box<Recorder>>,
-    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page saves no runs"))]
     saves: bool,
 }
 
