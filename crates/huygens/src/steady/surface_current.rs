@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use huygens_model::Point;
-use huygens_model::vector::{add, length, scale, unit_along};
+use huygens_model::vector::{add, length, scale, sub, unit_along};
 use num_complex::Complex64;
 
 use super::SteadyField;
@@ -21,9 +21,15 @@ const UNCLIPPED: f64 = 0.93;
 const WEAKEST: f64 = 0.06;
 const RING_SIDES: u32 = 12;
 
+/// A point with its current, A/m.
+type Sample = (Point, [Complex64; 3]);
+
+fn size((_, current): &Sample) -> f64 {
+    length(current.map(Complex64::norm))
+}
+
 pub struct SurfaceCurrent {
-    /// Points with their current, A/m.
-    samples: Vec<(Point, [Complex64; 3])>,
+    samples: Vec<Sample>,
     scale: f64,
     spacing: f64,
     /// The plane that is seen square on.
@@ -43,6 +49,17 @@ fn met_by(slice: Slice, spots: Vec<Spot>, spacing: f64) -> Vec<Spot> {
     kept.into_values().collect()
 }
 
+/// Two faces close behind each other, as a patch and its ground, would blot out each other's arrows. This keeps the
+/// stronger current's, or of like ones the upper.
+fn uncovered(samples: Vec<Sample>, spacing: f64) -> Vec<Sample> {
+    let covers = |other: &Sample, own: &Sample| {
+        let (gap, ratio) = (sub(other.0, own.0), || size(other) / size(own));
+        let is_above = gap.into_iter().sum::<f64>() > 0.0;
+        (1e-6..0.6).contains(&(length(gap) / spacing)) && if is_above { ratio() > 0.5 } else { ratio() >= 2.0 }
+    };
+    samples.iter().filter(|own| !samples.iter().any(|other| covers(other, own))).copied().collect()
+}
+
 impl SurfaceCurrent {
     pub fn new(field: &mut SteadyField, frequency: usize, seen: Option<Slice>) -> Self {
         let (metal, cell) = (Metal::new(&field.plan), field.plan.cell.clone());
@@ -59,9 +76,8 @@ impl SurfaceCurrent {
             }
             (point, current)
         };
-        let samples: Vec<_> = spots.into_iter().map(sample).collect();
-        let sizes = samples.iter().map(|own| length(own.1.map(Complex64::norm)));
-        Self { scale: quantile(sizes, UNCLIPPED), samples, spacing: metal.spacing, seen }
+        let samples = uncovered(spots.into_iter().map(sample).collect(), metal.spacing);
+        Self { scale: quantile(samples.iter().map(size), UNCLIPPED), samples, spacing: metal.spacing, seen }
     }
 }
 
