@@ -31,22 +31,32 @@ test("the check finds what is missing, left over or different", () => {
 
 test("a scene's text whose English has changed has no translation", () => {
   const scenesOf = (question) => catalogueText([{ name: "slit", texts: [...textsOf({ title: "Slit", question })] }]);
-  const faults = (question) => faultsOf({ scenes: catalogueOf([scenesOf(question)]) }, catalogueOf([scenesOf("Why?")]), "de");
+  const faults = (question) =>
+    faultsOf({ scenes: catalogueOf([scenesOf(question)]) }, catalogueOf([scenesOf("Why?")]), "de");
   assert.deepEqual(faults("Why?"), []);
   assert.match(faults("Why not?").join(), /English has no such message.*missing \(Why not\?\)/);
 });
 
 test("the catalogue has each name that the crates hand over in English", () => {
   const names = [...source.page.messages].filter(([id]) => id.startsWith("name-"));
-  const known = names.map(([, { value }]) => wordingsOf(value)[0].map((part, at) => (at % 2 ? "#" : part)).join(""));
+  const known = names.map(([, { value }]) =>
+    wordingsOf(value)[0]
+      .map((part, at) => (at % 2 ? "#" : part))
+      .join(""),
+  );
   const quoted = (file, pattern) => [...crate(file).split("#[cfg(test)]")[0].matchAll(pattern)].map(([, name]) => name);
   const handed = [
     ...Object.values(JSON.parse(crate("export/src/tables.json"))).flatMap(({ columns }) => Object.values(columns)),
     ...["verify/headline/table", "verify/overlay", "design/catalogue"].flatMap((file) =>
       quoted(`huygens/src/${file}.rs`, /"([A-Z][^"\n]*)"/g),
     ),
-    ...["optical", "radio"].flatMap((file) => quoted(`materials/src/library/${file}.rs`, /(?:title:|metal!\(".*?",) "(.*)"/g)),
+    ...["optical", "radio"].flatMap((file) =>
+      quoted(`materials/src/library/${file}.rs`, /(?:title:|metal!\(".*?",) "(.*)"/g),
+    ),
   ].filter((name) => /[a-z]{2}/.test(name));
   assert.ok(handed.length > 100);
-  assert.deepEqual(handed.filter((name) => !known.includes(name.replace(/\{\w+\}/, "#"))), []);
+  assert.deepEqual(
+    handed.filter((name) => !known.includes(name.replace(/\{\w+\}/, "#"))),
+    [],
+  );
 });

@@ -21,7 +21,10 @@ const example = async (name) => JSON.parse(await readFile(join(EXAMPLES, `${name
 function speaker(language) {
   const { messages } = translation(language);
   const parts = (id) => wordingsOf(messages.get(id).value)[0];
-  const say = (id, value) => parts(id).map((part, at) => (at % 2 ? value : part)).join("");
+  const say = (id, value) =>
+    parts(id)
+      .map((part, at) => (at % 2 ? value : part))
+      .join("");
   const part = (id) => parts(id).reduce((longest, each) => (each.length > longest.length ? each : longest));
   return { say, part, scene: (title) => say([...textsOf({ title })][0].id) };
 }
@@ -60,7 +63,10 @@ test("numbers, warnings and refusals read in German, and files stay as programs 
   const saved = await downloaded(page, () => fromMenu(page, de.say("app-file"), de.say("app-save")));
   assert.equal(JSON.parse(saved).parameters.d.value, 20.5);
   await enter(page, de.say("viewer-valueOf", "Spacing"), "100");
-  await page.getByRole("alert").filter({ hasText: de.part("cell_too_coarse") }).waitFor();
+  await page
+    .getByRole("alert")
+    .filter({ hasText: de.part("cell_too_coarse") })
+    .waitFor();
 });
 
 test("a scene of the gallery is translated for show, but not what a user has written", async (t) => {
@@ -98,7 +104,12 @@ test("the element and a sandboxed frame take lang, and their events stay English
       <iframe sandbox="allow-scripts" src="/physics/lab/embed.html?lang=zh#${fragmentOf(PAIR_SCENE)}" width="900" height="500"></iframe>
       <script>document.querySelector("huygens-sim").addEventListener("error", ({ detail }) => (window.told = detail.message))</script>`,
   };
-  const { page } = await openSite(t, { viewport: { width: 1000, height: 1400 }, isolated: false, pages, path: "/course.html" });
+  const { page } = await openSite(t, {
+    viewport: { width: 1000, height: 1400 },
+    isolated: false,
+    pages,
+    path: "/course.html",
+  });
   await shows(page, uk.part("cell_too_coarse"));
   assert.match(await page.evaluate(() => window.told), /the grid cannot carry it/);
   await button(page.frameLocator("iframe"), zh.say("viewer-play")).waitFor();

@@ -5,7 +5,9 @@ import { WEB } from "./plugins.js";
 
 const [VIEWER, EDITOR] = ["src/viewer/Viewer.tsx", "src/features/editor/index.tsx"].map((file) => join(WEB, file));
 /** What every page has beside the viewer. */
-const SHELL = ["src/ui/polyfills.ts", "src/ui/styles/viewer.css", "src/ui/languageChoice.ts"].map((file) => join(WEB, file));
+const SHELL = ["src/ui/polyfills.ts", "src/ui/styles/viewer.css", "src/ui/languageChoice.ts"].map((file) =>
+  join(WEB, file),
+);
 const BELONGS_TO_EDITOR = /[\\/]features[\\/](\w+[\\/])?edit(or|ing)\b/;
 
 /** Makes each module that loads on demand import the whole viewer, and the whole editor if it extends that. Both are there by then. */

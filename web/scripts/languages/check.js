@@ -38,7 +38,8 @@ function* faultsOfText(source, own, language, takesNumbers) {
   if (!takesNumbers && ofType(own, "SelectExpression").length > 0) yield "a scene's text makes no choices";
 }
 
-const textsOf = ({ value, attributes }) => new Map([["", value], ...attributes.map(({ id, value }) => [`.${id.name}`, value])]);
+const textsOf = ({ value, attributes }) =>
+  new Map([["", value], ...attributes.map(({ id, value }) => [`.${id.name}`, value])]);
 
 /** What is missing, left over or different in `own`, the catalogue of `language`. One line for each fault. */
 export function faultsOf(english, own, language) {

@@ -8,7 +8,8 @@ import { EXAMPLES, sceneEntries } from "../examples.js";
 const idOf = (text) => `scene-${createHash("sha256").update(text).digest("hex").slice(0, 6)}`;
 
 /** Where a scenario has words for its reader. */
-const PROSE = /^(title|description|question|topics\.\d+|(parameters|theory)\.[^.]+\.label|exercise\.steps\.\d+\.(prompt|hint|explanation|predict\.choices\.\d+))$/;
+const PROSE =
+  /^(title|description|question|topics\.\d+|(parameters|theory)\.[^.]+\.label|exercise\.steps\.\d+\.(prompt|hint|explanation|predict\.choices\.\d+))$/;
 
 export function* textsOf(value, path = []) {
   if (typeof value === "object") for (const key in value) yield* textsOf(value[key], [...path, key]);
@@ -25,8 +26,7 @@ export const sceneTexts = () =>
 /** In Fluent, with each text once. An exercise's `{name}` is a variable. */
 export function catalogueText(scenes = sceneTexts()) {
   const known = new Set();
-  const line = ({ id, text }) => (known.has(id) ? [] : (known.add(id), `${id} = ${text.replace(/\{(\w+)\}/g, "{ $$$1 }")}`));
-  return scenes
-    .map(({ name, texts }) => [`## ${name}`, "", ...texts.flatMap(line), ""].join("\n"))
-    .join("\n");
+  const line = ({ id, text }) =>
+    known.has(id) ? [] : (known.add(id), `${id} = ${text.replace(/\{(\w+)\}/g, "{ $$$1 }")}`);
+  return scenes.map(({ name, texts }) => [`## ${name}`, "", ...texts.flatMap(line), ""].join("\n")).join("\n");
 }

@@ -81,7 +81,7 @@ export class StrokePainter {
       return { d: pathOf(strokes, place), color: color(palette), width, dash, rim: rimmed ? palette.paper : undefined };
     });
     context.save();
-        for (const { d, rim, ...stroke } of this.isMuted ? [] : this.painted) {
+    for (const { d, rim, ...stroke } of this.isMuted ? [] : this.painted) {
       const path = new Path2D(d);
       context.lineCap = stroke.dash ? "butt" : "round";
       context.globalAlpha = 0.7;

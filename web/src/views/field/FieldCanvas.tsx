@@ -89,9 +89,9 @@ export function FieldCanvas(props: FieldCanvasProps) {
       const usual = {
         objects: () => objects.paint(pen, scene.objects, plan, materialOf),
         marks() {
- frame?.overlay?.paint(pen);
- paintScene(pen, plan, scene);
-},
+          frame?.overlay?.paint(pen);
+          paintScene(pen, plan, scene);
+        },
       };
       if (latest.current.content.paint) latest.current.content.paint(pen, plan, usual);
       else for (const paint of [usual.objects, usual.marks]) paint();
