@@ -1,6 +1,9 @@
 /** The editor's tools and forms for a guide's cross-section. */
+import boundaryStrings from "text:boundary";
+import label from "text:field";
+import text from "text:femEditor";
+import stageStrings from "text:femStage";
 import { tidy } from "../../ui/format";
-import { boundaryStrings, fieldStrings as label } from "../../ui/strings/editor";
 import type { Editing, Setting } from "../editor/core/editing";
 import type { Field, Kind } from "../editor/core/kind";
 import { atSceneFrequency, band } from "../editor/form/band";
@@ -8,10 +11,10 @@ import { sides } from "../editor/form/domain";
 import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { MONITORS as IN_TIME } from "../editor/kinds/monitors";
+import { SETTINGS } from "../editor/kinds/settings";
 import { monitor } from "../editor/kinds/tools";
-import { editorStrings as text, stageStrings } from "./strings";
 
-const { lists, settings, tools } = PLANE_EDITING;
+const { lists, tools } = PLANE_EDITING;
 
 function domainField(field: Field): Field[] {
   if (field.key === "boundaries") return [sides({ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }, "pec")];
@@ -59,6 +62,6 @@ export const GUIDE_EDITING: Editing = {
     monitor("probe", "place", ({ to, editor }) => ({ position: to, ...atSceneFrequency(editor) })),
     ...tools.filter(({ list }) => list === "objects"),
   ],
-  settings: settings.flatMap(forGuides),
+  settings: SETTINGS.flatMap(forGuides),
   invitation: text.invitation,
 };

@@ -1,8 +1,8 @@
 import type { Frame } from "../../solver/protocol/types";
-import { quantityStrings } from "../../ui/strings/viewer";
 import type { Point } from "../geometry/plane";
 import type { Vector } from "../geometry/space";
 import type { Pen } from "./pen";
+import { quantitySymbol } from "./quantities";
 
 /** A frame, or values of any other kind that are shown like one. */
 export interface Picture extends Frame {
@@ -16,4 +16,4 @@ export interface Picture extends Frame {
   };
 }
 
-export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantityStrings[quantity].symbol;
+export const symbolOf = ({ symbol, quantity }: Picture) => symbol ?? quantitySymbol(quantity);

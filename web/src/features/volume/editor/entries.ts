@@ -1,13 +1,15 @@
 /** The kinds of source and monitor in space. */
-import { fieldStrings as label, kindStrings } from "../../../ui/strings/editor";
-import { solidFieldStrings as solidLabel, solidStrings as text } from "../../../ui/strings/volumeEditor";
+import label from "text:field";
+import kindStrings from "text:kind";
+import solidLabel from "text:solidField";
+import text from "text:solid";
+import wireStrings from "text:wire";
 import { AXIS_NAMES } from "../../../views/geometry/space";
 import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import { MONITORS as flat } from "../../editor/kinds/monitors";
 import { phase, wave } from "../../editor/kinds/sources";
-import { wireStrings } from "../../wires/strings";
 import { cutOf } from "./cut";
 import { direction, named, place, polarization, portChoice, portNames } from "./fields";
 import { ends, ICONS } from "./solids";

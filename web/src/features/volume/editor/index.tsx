@@ -1,16 +1,18 @@
 /** The editor's tools and forms for 3D scenes. Its canvas is one slice, on which all works as in 2D. */
 import { effect, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import solidStrings from "text:solid";
+import volumeEditorStrings from "text:volumeEditor";
 import { chooseFile } from "../../../ui/download";
 import { tidy } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
-import { solidStrings, volumeEditorStrings } from "../../../ui/strings/volumeEditor";
 import { shapeOf } from "../../../views/geometry/section";
 import { boxAround } from "../../../views/geometry/space";
 import type { Editing, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
 import { mirror, repeat } from "../../editor/form/copies";
 import { PLANE_EDITING } from "../../editor/kinds";
+import { SETTINGS } from "../../editor/kinds/settings";
 import { slackOf, slicePlan } from "../scene/slicePlan";
 import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
@@ -64,7 +66,7 @@ function Effects({ editor }: { editor: Editor }) {
   return null;
 }
 
-const { lists, settings } = PLANE_EDITING;
+const { lists } = PLANE_EDITING;
 
 export const VOLUME_EDITING: Editing = {
   lists: {
@@ -73,7 +75,7 @@ export const VOLUME_EDITING: Editing = {
     monitors: { ...lists.monitors, kinds: MONITORS },
   },
   tools: TOOLS,
-  settings: settings.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
+  settings: SETTINGS.map((setting) => (setting.key === "domain" ? { ...setting, fields: DOMAIN_FIELDS } : setting)),
   invitation: volumeEditorStrings.invitation,
   Import: ({ editor }) => (
     <IconButton
