@@ -11,6 +11,11 @@ const RATES: [f64; 2] = [800e6, 170e6];
 
 pub fn grid(plan: &Plan) -> String {
     let counts: Vec<String> = plan.counts.iter().map(usize::to_string).collect();
+    if let Some(graded) = plan.space.as_ref().and_then(|space| space.graded.as_ref()) {
+        let least = number(graded.finest.into_iter().fold(f64::INFINITY, f64::min));
+        let most = number(plan.cell.iter().copied().fold(0.0, f64::max));
+        return format!("{} graded cells of {least} to {most} {}", counts.join(" × "), plan.length_unit);
+    }
     let mut sides: Vec<String> = plan.cell.iter().map(|&side| number(side)).collect();
     if sides.iter().all(|side| *side == sides[0]) {
         sides.truncate(1);

@@ -111,10 +111,19 @@ impl Assembler {
 
     /// Short runs of factors, such as the CPML's, are shared so that they stay in the cache.
     pub fn gain(&mut self, factors: &[f32]) -> Gain {
+        self.gain_shared_up_to(128, factors)
+    }
+
+    /// The same for runs that are known to recur, however long they are.
+    pub fn shared_gain(&mut self, factors: &[f32]) -> Gain {
+        self.gain_shared_up_to(usize::MAX, factors)
+    }
+
+    fn gain_shared_up_to(&mut self, longest: usize, factors: &[f32]) -> Gain {
         if factors.iter().all(|&factor| factor == factors[0]) {
             return Gain::Uniform(factors[0]);
         }
-        if factors.len() > 128 {
+        if factors.len() > longest {
             return Gain::Varying(self.table(factors.iter().copied()));
         }
         let key: Vec<u32> = factors.iter().map(|factor| factor.to_bits()).collect();

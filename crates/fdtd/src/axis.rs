@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use huygens_model::{Boundary, has_all_solvers};
 
+/// See [`Axis::even_cells`].
+const MAX_OVERSAMPLING: usize = 3;
+
 /// The nodes of a graded axis, with as many again beyond each end: their image in a wall, the next period, or more of the
 /// outermost cell.
 #[derive(Debug)]
@@ -121,9 +124,15 @@ impl Axis {
         low + share.clamp(0.0, 1.0) * (high - low)
     }
 
-    /// The distance between the two nodes that a coordinate lies between, m.
-    pub fn step(&self, coordinate: f64) -> f64 {
-        self.spacing(coordinate.floor() + 0.5)
+    /// The share of the cell round `centre` that lies between two coordinates.
+    pub fn share(&self, [from, to]: [f64; 2], centre: f64) -> f64 {
+        if self.is_graded() { (self.meters(to) - self.meters(from)) / self.spacing(centre) } else { to - from }
+    }
+
+    /// How many equal cells show what the cells between two nodes hold: as many as of the finest, within reason.
+    pub fn even_cells(&self, [low, high]: [i32; 2]) -> usize {
+        let finest = (self.meters(high.into()) - self.meters(low.into())) / self.spacings()[0];
+        (finest.round() as usize).min(MAX_OVERSAMPLING * (high - low) as usize)
     }
 
     /// The mean size of the cells between two positions, as far as they lie in the domain, m.

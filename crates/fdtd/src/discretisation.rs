@@ -29,12 +29,12 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
     /// Puts one pass of a surveyed model on its grid.
     fn new(model: Model, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal>;
 
-    /// The lumped elements that a scattering matrix needs a further pass for.
+    /// The ports that a scattering matrix needs a further pass for.
     fn driven_ports(&self) -> Vec<usize> {
         Vec::new()
     }
 
-    /// Compiles the field's updates and the sources. With `driven`, that lumped element is the only source.
+    /// Compiles the field's updates and the sources. With `driven`, that port is the only source.
     fn compile(&self, driven: Option<usize>, ranks: &Ranks) -> Compiled<Self::Layout>;
 
     /// Whether waves can be bound to a period or a guide, so that their energy never decays.

@@ -53,6 +53,11 @@ impl<const N: usize> Grid<N> {
         array::from_fn(|axis| self.axes[axis].spacing(point[axis]))
     }
 
+    /// The shortest of those.
+    pub fn finest_at(&self, point: [f64; N]) -> f64 {
+        self.spacings(point).into_iter().fold(f64::INFINITY, f64::min)
+    }
+
     /// The longest side of any cell along each axis, m.
     pub fn coarsest(&self) -> [f64; N] {
         self.axes.each_ref().map(|axis| axis.spacings()[1])

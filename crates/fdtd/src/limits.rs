@@ -34,6 +34,7 @@ impl StepLimits {
             WaveKind::Mode { from, .. } => to_corner(from),
         }));
         let reach = reach.chain(model.lumped.iter().map(|lumped| to_corner(lumped.from)));
+        let reach = reach.chain(model.wave_ports.iter().map(|port| to_corner(port.bounds.map(|ends| ends[0]))));
         let crossing = reach.fold(0.0, f64::max) * wave_index(&model.domain.background, signal.center()) / LIGHT_SPEED;
         let window = sampling.window.unwrap_or(0);
         let least = steps(signal.onset_end() + crossing).saturating_add(window);

@@ -48,7 +48,7 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
 }
 
 impl<D: Discretisation> Pass<D> {
-    /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices measure.
+    /// Allocates the grid. With `driven`, that port is the only source and only scattering matrices measure.
     pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
         let Compiled { mut assembler, layout, sources, meters } = setup.compile(driven, &resources.ranks);
         let mut monitors = Vec::new();

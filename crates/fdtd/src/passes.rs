@@ -24,16 +24,16 @@ pub enum Variant {
         angle: Option<usize>,
         raised: bool,
     },
-    /// Only this lumped element is driven, and only scattering matrices are measured.
+    /// Only the port with this number is driven, and only scattering matrices are measured.
     Port(usize),
 }
 
 /// A variant, and the only frequency that its monitors have.
 pub type PassKind = (Variant, Option<f64>);
 
-/// The ports' indices in the model's `lumped`.
+/// The numbers of [`Model::ports`].
 pub fn ports(model: &Model) -> impl Iterator<Item = usize> {
-    (0..model.lumped.len()).filter(|&index| model.lumped[index].port.is_some())
+    model.ports().into_iter().map(|own| own.0)
 }
 
 /// All but those of ports. The list ends soon after [`MAX_PASSES`].

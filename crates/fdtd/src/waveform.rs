@@ -44,7 +44,7 @@ pub fn signal(model: &Model, cell: f64, time_step: f64, warnings: &mut Vec<Warni
     let middle = (band[0] + band[1]) / 2.0;
     let nonlinear = model.media().any(|medium| medium.kerr > 0.0);
     let phases = model.waves.iter().map(|wave| wave.phase).chain(model.sources.iter().map(|source| source.phase));
-    let ports = model.lumped.iter().filter_map(|lumped| Some(lumped.port.as_ref()?.phase));
+    let ports = model.ports().into_iter().map(|own| own.1.phase);
     let has_phases = phases.chain(ports).any(|phase| phase.sin().abs() > 1e-9);
     let signal = match model.waveform {
         None | Some(Waveform::Pulse { frequency: None, bandwidth: None })

@@ -44,3 +44,12 @@ pub enum Failure {
     #[error("The search for modes did not converge. Ask for fewer, or change domain.cell a little.")]
     Stalled,
 }
+
+impl From<huygens_numerics::arnoldi::Failure> for Failure {
+    fn from(failure: huygens_numerics::arnoldi::Failure) -> Self {
+        match failure {
+            huygens_numerics::arnoldi::Failure::Singular => Self::Singular,
+            huygens_numerics::arnoldi::Failure::Stalled => Self::Stalled,
+        }
+    }
+}

@@ -36,7 +36,7 @@ pub struct Plan {
     pub pictured: Rectangle,
     /// The kind of each side: `x-`, `x+`, `y-`, `y+` and in 3D `z-`, `z+`, in that order.
     pub boundaries: Vec<String>,
-    /// Cell size along each axis.
+    /// Cell size along each axis. Of a graded grid, the largest.
     pub cell: Vec<f64>,
     /// Cells along each axis, absorbers included.
     pub counts: Vec<usize>,
@@ -64,6 +64,18 @@ pub struct Plan {
     pub monitors: Vec<PlannedMonitor>,
     /// Warnings that are known before the run.
     pub warnings: Vec<Warning>,
+}
+
+impl Plan {
+    /// The sides of the cell at a point.
+    pub(crate) fn cell_at(&self, point: [f64; 3]) -> Vec<f64> {
+        let Some(graded) = self.space.as_ref().and_then(|space| space.graded.as_ref()) else { return self.cell.clone() };
+        let side = |(planes, x): (&Vec<f64>, f64)| {
+            let next = planes.partition_point(|&own| own < x).clamp(1, planes.len() - 1);
+            planes[next] - planes[next - 1]
+        };
+        graded.planes.iter().zip(point).map(side).collect()
+    }
 }
 
 /// An axis-aligned rectangle.

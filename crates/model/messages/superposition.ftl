@@ -28,3 +28,5 @@ superposed_split_grid = a grid that is split between processes is not superposed
     .cure = Run the scenario directly
 source_alone_warns = the run of one alone ends with the warning { $warning }
     .cure = Run the scenario directly
+superposed_wave_port = its wave ports are not taken apart
+    .cure = Run the scenario directly

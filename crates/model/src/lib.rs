@@ -30,7 +30,7 @@ pub use diagnostic::{Message, Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Method, Polarization};
 pub use graded_grid::{GradedGrid, Spacing};
 pub use grading::{Grading, Region};
-pub use lumped::{Lumped, Port};
+pub use lumped::{Lumped, Port, WavePort};
 pub use material::{Material, Medium, Pole, Variation};
 pub use modules::{LeftOut, admit_all_solvers, has_all_solvers, require_all_solvers};
 pub use monitor::{Monitor, MonitorKind, Stop};
@@ -56,6 +56,8 @@ pub struct Model {
     pub bodies: Vec<Body>,
     /// Ports and loads, in 3D.
     pub lumped: Vec<Lumped>,
+    /// Ports on guides, in 3D.
+    pub wave_ports: Vec<WavePort>,
     /// Currents that fill the domain, for edge elements.
     pub densities: Vec<Density>,
     /// The currents that drive the field.
@@ -80,6 +82,19 @@ impl Model {
             _ => 1,
         });
         BYTES_PER_CORNER * corners.sum::<usize>()
+    }
+
+    /// All ports in the order of the scenario's `sources`, each with its number: its index in `lumped`, or for a wave
+    /// port its index in `wave_ports` after all of those.
+    pub fn ports(&self) -> Vec<(usize, &Port)> {
+        let lumped = self.lumped.iter().map(|own| (own.entry, own.port.as_ref()));
+        let all = lumped.chain(self.wave_ports.iter().map(|own| (own.entry, Some(&own.port)))).enumerate();
+        let mut ports = Vec::new();
+        for (number, (entry, port)) in all.filter(|_| has_all_solvers()) {
+            let place = ports.partition_point(|known: &(usize, _)| known.0 <= entry);
+            port.into_iter().for_each(|port| ports.insert(place, (entry, (number, port))));
+        }
+        ports.into_iter().map(|own| own.1).collect()
     }
 
     /// Every object's material, wires' too.

@@ -1,4 +1,4 @@
-//! Circuit elements between two points.
+//! Circuit elements between two points, and ports on guides.
 
 use crate::Point;
 
@@ -13,6 +13,8 @@ pub struct Lumped {
     pub from: Point,
     /// To here. The ends differ.
     pub to: Point,
+    /// Makes it a sheet: the side of a rectangle, of which the line between the ends is the middle.
+    pub width: Option<Point>,
     /// Ω, not negative. A port's is its reference impedance, above 0.
     pub resistance: f64,
     /// H, not negative.
@@ -28,10 +30,34 @@ pub struct Lumped {
 pub struct Port {
     /// Unique in the model.
     pub name: String,
-    /// Peak open-circuit voltage, V. 0 for a port that only receives.
+    /// Peak open-circuit voltage, V, or the root of a wave port's power in W. 0 for a port that only receives.
     pub amplitude: f64,
     /// Radians; positive leads.
     pub phase: f64,
+}
+
+/// A rectangle across a guide, which launches one of its modes and measures it both ways.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WavePort {
+    /// Index in the scenario's `sources`.
+    pub entry: usize,
+    /// Its low and high end along each axis. Along `normal` they are equal.
+    pub bounds: [[f64; 2]; 3],
+    /// The axis of the guide.
+    pub normal: usize,
+    /// 1 if the device lies further along that axis, and otherwise -1.
+    pub way: f64,
+    /// Mode 0 has the highest effective index.
+    pub mode: usize,
+    /// Its generator.
+    pub port: Port,
+}
+
+impl WavePort {
+    /// Where it stands in the scenario.
+    pub fn place(&self) -> String {
+        format!("sources[{}]", self.entry)
+    }
 }
 
 impl Lumped {

@@ -49,7 +49,8 @@ pub enum MonitorKind {
     /// In 3D and for screens: the steady field on the plane across the axis `normal`, at that coordinate. The
     /// intensity is always reported, and a component's amplitude and phase if one is named.
     PlaneMap { normal: usize, at: f64, component: Option<Component> },
-    /// The impedance and match of the port with this index in the model's `lumped`, with all sources on.
+    /// The impedance and match of the port with this place among [`Model::ports`](crate::Model::ports), with all
+    /// sources on. Without wave ports that is its index in the model's `lumped`.
     Port { lumped: usize },
     /// The scattering matrix of all ports.
     SParameters,

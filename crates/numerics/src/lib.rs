@@ -6,6 +6,7 @@
 //! For Wasm this crate is optimised for size. Loops that gain from vectors are generic or `#[inline]`, so that they are
 //! compiled with their caller and at its opt-level.
 
+pub mod arnoldi;
 pub mod bessel;
 pub mod dense;
 pub mod eigen;
@@ -14,4 +15,5 @@ pub mod gmres;
 pub mod quadrature;
 pub mod scalar;
 pub mod sparse;
+pub mod split_vector;
 pub mod vector;

@@ -21,7 +21,7 @@ impl NoiseFloor {
     pub fn of(model: &Model) -> Self {
         let is_lit = model.waves.iter().all(|wave| wave.kind == WaveKind::Plane)
             && model.sources.iter().all(|source| source.amplitude == 0.0)
-            && model.lumped.iter().filter_map(|own| own.port.as_ref()).all(|port| port.amplitude == 0.0);
+            && model.ports().iter().all(|own| own.1.amplitude == 0.0);
         let (domain, [x, y, z]) = (&model.domain, model.domain.size);
         let face = if domain.is_volume() { (x * y).max(y * z).max(z * x) } else { x.max(y) };
         let intensity: f64 = model.waves.iter().map(|wave| wave.amplitude.powi(2) / (2.0 * ETA_0)).sum();

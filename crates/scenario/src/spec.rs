@@ -205,6 +205,7 @@ impl Spec {
             objects: contents.objects,
             bodies: contents.bodies,
             lumped: [drives.ports, contents.loads].concat(),
+            wave_ports: drives.wave_ports,
             densities: drives.densities,
             sources: drives.sources,
             waves: drives.waves,
@@ -226,6 +227,7 @@ impl Spec {
             + model.waves.chunk_by(|a, b| a.entry == b.entry).count()
             + model.bodies.chunk_by(|a, b| a.entry == b.entry).count()
             + model.lumped.chunk_by(|a, b| (a.entry, a.port.is_some()) == (b.entry, b.port.is_some())).count()
+            + model.wave_ports.chunk_by(|a, b| a.entry == b.entry).count()
             + model.densities.len();
         for idle in parameters.iter().filter(|parameter| entries == resolved && !scope.is_used(&parameter.name)) {
             let place = self.place.key("parameters").key(&idle.name);

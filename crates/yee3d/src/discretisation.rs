@@ -66,7 +66,7 @@ impl Discretisation for Setup {
         let (map, points) = plane_map::map_grid(self, kind);
         let components = map.components.clone();
         let sums =
-            move |point: Point| Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2))));
+            move |point: Point| Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2, &self.grid))));
         (map, Box::new(points.into_iter().flat_map(sums)))
     }
 
@@ -85,9 +85,13 @@ impl Discretisation for Setup {
         let indices = block(bounds.map(|[low, high]| low.floor() as i32 - 1..high.ceil() as i32 + 1));
         let mut elements = Vec::new();
         for edge in others(normal).into_iter().flat_map(|along| indices.clone().map(move |at| Site::edge(along, at))) {
-            let overlap = |(x, [low, high]): (f64, [f64; 2])| ((x + 0.5).min(high) - (x - 0.5).max(low)).max(0.0);
-            let (share, (faces, sign)): (f64, _) =
-                (edge.position().into_iter().zip(bounds).map(overlap).product(), edge.drivers(normal));
+            let overlap = |axis: usize| {
+                let (x, [low, high]) = (edge.position()[axis], bounds[axis]);
+                let ends = [(x - 0.5).max(low), (x + 0.5).min(high)];
+                // The shares of the two planes must add up to one.
+                (if axis == normal { ends[1] - ends[0] } else { grid.axes[axis].share(ends, x) }).max(0.0)
+            };
+            let (share, (faces, sign)): (f64, _) = ((0..3).map(overlap).product(), edge.drivers(normal));
             let (courant, volume) = (grid.courant(normal, edge.position()[normal]), grid.cell_volume(edge.position()));
             let weight = -sign * courant * grid.watts(volume) * share / 2.0;
             elements.extend(faces.into_iter().filter(|_| share > 0.0).map(|face| layout.element([edge, face], weight)));

@@ -10,7 +10,7 @@ use crate::setup::Setup;
 use crate::wave::Tfsf;
 use crate::wires::add_wires;
 
-/// The field's updates with the wires and sources. With `driven`, that lumped element is the only source.
+/// The field's updates with the wires and sources. With `driven`, that port is the only source.
 pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
     let (reach, grounded) = (setup.wiring.reach(&setup.grid), setup.wiring.grounded(&setup.grid));
     let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, reach, &grounded, ranks);
@@ -21,6 +21,7 @@ pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled
         segment.lumped.into_iter().for_each(|own| terminals[own] = terminal);
     }
     layout.terminals = terminals.into_iter().zip(setup.voltages(driven)).collect();
+    layout.driven = driven;
     let sources = sources(setup, &layout, driven.is_some(), &mut assembler);
     add_kerr(&setup.scene, &layout, sources.scale, &mut assembler);
     Compiled { meters: layout.meters, assembler, layout, sources }
@@ -34,6 +35,10 @@ fn sources(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Ass
             layout.drive(site).map(|(tap, gain)| (tap, -dipole.current * weight * gain))
         };
         drives.extend(dipole.stencil.iter().filter_map(drive));
+    }
+    let amplitudes = setup.voltages(layout.driven).split_off(setup.model.lumped.len());
+    for (port, amplitude) in setup.wave_ports.iter().zip(amplitudes).filter(|own| own.1 != Complex64::ZERO) {
+        drives.extend(port.drives(amplitude, setup.frequency, layout));
     }
     let (mut terms, mut surfaces) =
         (Vec::from_iter((!drives.is_empty()).then(|| SourceTerm::currents(drives))), Vec::new());

@@ -4,6 +4,7 @@ mod compile;
 mod discretisation;
 mod excitation;
 mod grid;
+mod guide;
 mod media;
 mod monitors;
 mod period;

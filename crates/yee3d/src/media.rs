@@ -9,6 +9,7 @@ use num_complex::Complex64;
 pub type Fill = usize;
 
 /// A medium on the grid.
+#[derive(Clone)]
 pub struct GridMedium {
     pub medium: Medium,
     electric: Response,
@@ -79,6 +80,7 @@ pub fn index([epsilon, mu]: [Complex64; 2]) -> Complex64 {
 }
 
 /// What a material does to the field.
+#[derive(Clone)]
 pub enum Substance {
     Medium(Box<GridMedium>),
     Pec,

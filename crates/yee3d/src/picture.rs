@@ -61,6 +61,15 @@ pub fn picture(field: &Field, layout: &Layout, shown: Shown, (normal, at): (usiz
         Shown::Intensity => component.is_electric(),
         Shown::Energy | Shown::PowerFlow => true,
     };
+    let centres = [0, 1].map(|own| {
+        let centre = |sample: usize| grid.axes[axes[own]].meters(f64::from(place([sample; 2])[axes[own]]) / 2.0);
+        Vec::from_iter((0..counts[own]).map(centre))
+    });
+    let pitch = extent.iter().map(|[low, high]| high - low).fold(0.0, f64::max) / ARROWS as f64;
+    let has_arrow = |own: usize, sample: usize| match grid.is_graded() {
+        true => sample > 0 && (centres[own][sample] / pitch).floor() > (centres[own][sample - 1] / pitch).floor(),
+        false => sample % gap == gap / 2,
+    };
     let row = |row: usize| {
         let at = |doubled: [i32; 3]| {
             let of = |own: Component| value(own, doubled, shown == Shown::Energy, field, layout);
@@ -79,13 +88,37 @@ pub fn picture(field: &Field, layout: &Layout, shown: Shown, (normal, at): (usiz
             Shown::Energy => Component::ALL.iter().map(|&own| of(own)[1]).sum::<f64>() * EPSILON_0 / 2.0,
             Shown::PowerFlow => {
                 let flow = scale(cross(vector(true), vector(false)), 1.0 / ETA_0);
-                if sample.iter().all(|place| place % gap == gap / 2) {
-                    let position = axes.map(|axis| grid.axes[axis].meters(f64::from(place(sample)[axis]) / 2.0));
+                if (0..2).all(|own| has_arrow(own, sample[own])) {
+                    let position = [0, 1].map(|own| centres[own][sample[own]]);
                     picture.arrows.push((position, axes.map(|axis| flow[axis] as f32)));
                 }
                 length(flow)
             }
         } as f32);
     }
+    for own in (0..2).filter(|&own| grid.axes[axes[own]].is_graded()) {
+        let count = grid.axes[axes[own]].even_cells(ends[axes[own]]).min(most.max(1));
+        space_evenly(&mut picture, own, &centres[own], count);
+    }
     picture
+}
+
+/// Interpolates a picture's columns (0) or rows (1), which lie at `centres`, onto so many equal ones.
+fn space_evenly(picture: &mut Picture, side: usize, centres: &[f64], count: usize) {
+    let ([low, high], width) = (picture.extent[side], picture.counts[0]);
+    let between = |number: usize| {
+        let x = low + (high - low) * (number as f64 + 0.5) / count as f64;
+        let after = centres.partition_point(|&own| own < x);
+        let [a, b] = [after.saturating_sub(1), after.min(centres.len() - 1)];
+        ([a, b], if a == b { 0.0 } else { ((x - centres[a]) / (centres[b] - centres[a])) as f32 })
+    };
+    let sources = Vec::from_iter((0..count).map(between));
+    picture.counts[side] = count;
+    let value = |number: usize| {
+        let sample = [number % picture.counts[0], number / picture.counts[0]];
+        let (ends, share) = sources[sample[side]];
+        let [a, b] = ends.map(|end| picture.values[if side == 0 { sample[1] * width + end } else { end * width + sample[0] }]);
+        a + share * (b - a)
+    };
+    picture.values = (0..picture.counts[0] * picture.counts[1]).map(value).collect();
 }

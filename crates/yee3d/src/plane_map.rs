@@ -17,7 +17,12 @@ pub fn map_grid(setup: &Setup, kind: &MonitorKind) -> (MapGrid, Vec<Point>) {
     let MonitorKind::PlaneMap { normal, at, component } = *kind else { unreachable!("the set-up refuses other maps") };
     let (grid, axes) = (&setup.grid, in_plane(normal));
     let nodes = axes.map(|axis| {
-        let [low, high] = grid.axes[axis].unfolded(grid.axes[axis].inner_cells());
+        let own = &grid.axes[axis];
+        let [low, high] = own.unfolded(own.inner_cells());
+        if own.is_graded() {
+            let (count, [from, to]) = (own.even_cells([low, high]).min(MAX_SAMPLES), [low, high].map(|end| own.meters(end.into())));
+            return (0..=count).map(|number| own.coordinate(from + (to - from) * number as f64 / count as f64)).collect();
+        }
         Vec::from_iter((low..=high).step_by(((high - low) as usize).div_ceil(MAX_SAMPLES)).map(f64::from))
     });
     let point = |column: f64, row: f64| {
@@ -48,7 +53,7 @@ pub fn complete(setup: &Setup, layout: &Layout, kind: &MonitorKind, frequency: f
         for (&point, values) in points.iter().zip(lacked.chunks_mut(components.len())) {
             let folded = [0, 1, 2].map(|axis| if grid.axes[axis].mirrored { point[axis].abs() } else { point[axis] });
             for (&component, value) in components.iter().zip(values).filter(|_| !incidence.region.holds(folded, 1.5)) {
-                *value += stencil(component, point, 2).filter_map(lacking).sum::<Complex64>();
+                *value += stencil(component, point, 2, grid).filter_map(lacking).sum::<Complex64>();
             }
         }
         layout.slab.ranks.sum_complex(&mut lacked);

@@ -11,6 +11,9 @@ pub struct Space {
     pub domain: Cuboid,
     /// With them, and with the images in planes of symmetry.
     pub grid: Cuboid,
+    /// The grid's planes, if it is graded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub graded: Option<GradedPlanes>,
     /// By axis: `pec` or `pmc` for a plane of symmetry, otherwise `none`.
     pub symmetry: Vec<String>,
     /// Every object but loads, copies included. Later ones cover earlier ones.
@@ -24,8 +27,18 @@ pub struct Space {
 impl Space {
     /// Whether another source is on while the named port is measured, which makes its S11 an active reflection.
     pub fn is_active(&self, port: &str) -> bool {
-        self.markers.iter().any(|marker| marker.driven && !(marker.kind == "port" && marker.label == port))
+        self.markers.iter().any(|marker| marker.driven && !(marker.kind.ends_with("port") && marker.label == port))
     }
+}
+
+/// How a graded grid divides the domain.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct GradedPlanes {
+    /// By axis, ascending.
+    pub planes: [Vec<f64>; 3],
+    /// The shortest side of any cell along each axis.
+    pub finest: [f64; 3],
 }
 
 /// An axis-aligned box.
@@ -64,11 +77,14 @@ pub struct PlannedBody {
 pub struct PlannedMarker {
     /// Index in the scenario's `sources`, or for a load in its `objects`.
     pub entry: usize,
-    /// `point`, `plane_wave`, `port` or `load`.
+    /// `point`, `plane_wave`, `port`, `wave_port` or `load`.
     #[serde(rename = "type")]
     pub kind: String,
-    /// A dipole's position, the two ends of a port or load, or the point where a plane wave comes in.
+    /// A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a plane wave comes in.
     pub points: Vec<[f64; 3]>,
+    /// The corners of a wave port, or of a port or load with a width, in order round it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outline: Option<[[f64; 3]; 4]>,
     /// Where a wave goes, or along what a current flows: a unit vector.
     pub direction: [f64; 3],
     /// The direction of a plane wave's E.

@@ -104,7 +104,8 @@ impl Metal {
         let metal = bodies.iter().filter(|own| own.is_metal).flat_map(|own| &own.triangles);
         let area: f64 = metal.map(|own| length(area_vector(clipped(own)))).sum();
         let spacing = if is_2d { 2.0 * reach[0].max(reach[1]) / ALONG } else { (area / IN_SPACE).sqrt() };
-        let cell = plan.cell.iter().copied().fold(0.0, f64::max);
+        let finest = plan.space.as_ref().and_then(|space| space.graded.as_ref()).map(|graded| &graded.finest[..]);
+        let cell = finest.unwrap_or(&plan.cell).iter().copied().fold(0.0, f64::max);
         Self { bodies, reach, is_wall, is_2d, spacing: spacing.max(MIN_CELLS * cell) }
     }
 

@@ -62,10 +62,10 @@ fn uncovered(samples: Vec<Sample>, spacing: f64) -> Vec<Sample> {
 
 impl SurfaceCurrent {
     pub fn new(field: &mut SteadyField, frequency: usize, seen: Option<Slice>) -> Self {
-        let (metal, cell) = (Metal::new(&field.plan), field.plan.cell.clone());
+        let metal = Metal::new(&field.plan);
         let spots = seen.into_iter().fold(metal.spots(), |spots, slice| met_by(slice, spots, metal.spacing));
         let sample = |Spot { point, normals }: Spot| {
-            let mut current = [Complex64::ZERO; 3];
+            let (mut current, cell) = ([Complex64::ZERO; 3], field.plan.cell_at(point));
             for normal in normals {
                 let depth: f64 = cell.iter().zip(normal).map(|(side, share)| side * share.abs()).sum();
                 let h = field.magnetic(frequency, add(point, scale(normal, CLEARANCE * depth)));

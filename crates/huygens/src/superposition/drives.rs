@@ -51,6 +51,8 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
     };
     if model.method != Method::Fdtd {
         Err(refusal!("solver", superposed_solver))
+    } else if !model.wave_ports.is_empty() {
+        Err(refusal!("sources", superposed_wave_port))
     } else if !(2..=MAX_SOURCES).contains(&sources) {
         Err(refusal!("sources", superposed_source_count, limit = MAX_SOURCES, sources))
     } else if model.media().any(|medium| medium.kerr > 0.0) {

@@ -18,8 +18,12 @@ pub struct Original<'a> {
     pub summary: &'a Summary,
 }
 
-/// The cell's side along the axis with the most cells.
+/// The cell's side along the axis with the most cells. Of a graded grid, the side of as many equal cubes.
 pub fn cell_of(plan: &Plan) -> f64 {
+    if let Some(graded) = plan.space.as_ref().and_then(|space| space.graded.as_ref()) {
+        let mean = |planes: &Vec<f64>| (planes[planes.len() - 1] - planes[0]) / (planes.len() - 1) as f64;
+        return graded.planes.iter().map(mean).product::<f64>().cbrt();
+    }
     let axis = (0..plan.cell.len().min(plan.counts.len())).max_by_key(|&axis| plan.counts[axis]).unwrap_or(0);
     plan.cell[axis]
 }
@@ -31,8 +35,11 @@ impl Original<'_> {
         let (model, mut document) = (&self.resolved.model, self.scenario.document().clone());
         let cell = model.domain.cell.map_or(cell_of(self.plan), |cell| cell / self.resolved.units.length) / factor;
         let aspect = model.domain.aspect;
-        document["domain"]["cell"] =
-            if aspect == [1.0; 3] { json!(cell) } else { json!(aspect.map(|side| side * cell)) };
+        match &model.domain.graded {
+            Some(graded) => document["domain"]["refinement"] = json!(graded.refinement * factor),
+            None if aspect == [1.0; 3] => document["domain"]["cell"] = json!(cell),
+            None => document["domain"]["cell"] = json!(aspect.map(|side| side * cell)),
+        }
         if let Stop::Decay { decay_db, .. } = model.stop
             && self.plan.solver != "fem"
         {

@@ -209,8 +209,15 @@ pub struct SParametersResult {
     pub band: Band,
     /// The ports' names, in the order of the matrix.
     pub ports: Vec<String>,
-    /// Their impedances, Ω.
+    /// Their impedances, Ω. A wave port's is that of its line, or else of its mode's wave, in the middle of the band.
     pub reference_impedances: Vec<f64>,
+    /// With wave ports, by frequency and port: its mode's. 0 below the cut-off, and for a lumped port.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub effective_index: Option<Vec<Vec<f64>>>,
+    /// With a wave port on a line, by frequency and port: twice the power over the current's square, Ω. 0 for a port on
+    /// no line.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub line_impedance: Option<Vec<Vec<f64>>>,
     /// By frequency, receiving port and driven port. A column whose pass has not begun is zero.
     pub s: Phasors<Vec<Vec<f64>>>,
 }

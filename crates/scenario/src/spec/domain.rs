@@ -232,7 +232,7 @@ impl Domain {
         at_most(&self.place.key("refine"), listed.len(), limits::FINER_BOXES, message!(counted_finer_boxes))?;
         let mut boxes = Vec::new();
         for own in listed {
-            let (center, size) = (scope.center(own.center.as_ref())?, scope.lengths(&own.size, Scope::positive)?);
+            let (center, size) = (scope.point_or_origin(&own.center)?, scope.lengths(&own.size, Scope::positive)?);
             let bounds = [0, 1, 2].map(|axis| [-0.5, 0.5].map(|end| center[axis] + end * size[axis]));
             boxes.push((bounds, scope.positive(&own.cell, Dimension::Length)?));
         }

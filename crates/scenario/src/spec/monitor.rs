@@ -217,7 +217,7 @@ impl MonitorKind {
     }
 }
 
-/// `ports` are the names of the model's first lumped elements.
+/// `ports` are the names of the model's ports.
 pub fn resolve(
     entries: &[(String, Monitor)],
     scope: &mut Scope,

@@ -2,6 +2,7 @@
 
 mod density;
 mod drives;
+mod wave_port;
 
 use huygens_model::{self as model, Extent, Point, Refusal, message, refuse, refuse_if};
 use num_complex::Complex64;
@@ -28,6 +29,7 @@ kinds! {
         "gaussian_beam" => GaussianBeam(GaussianBeam),
         "mode" => Mode(ModeSource),
         "port" => Port(Port),
+        "wave_port" => WavePort(wave_port::WavePort),
         "current" => Current(density::Current),
     }
 }
@@ -35,7 +37,8 @@ kinds! {
 record! {
     struct SourceKeys {
         /// The peak current: A (electric) or V (magnetic) at a point, A·m or V·m in 3D, A/m or V/m along a line. For a
-        /// wave, its peak E in V/m; for a port, its open-circuit voltage. Default: 1.
+        /// wave, its peak E in V/m; for a port, its open-circuit voltage; for a wave port, the root of its power in W.
+        /// Default: 1.
         amplitude: Option<Number>,
         /// Degrees; a positive phase leads. Default: 0.
         phase: Option<Number>,
@@ -87,6 +90,7 @@ enum Drive {
     Current(model::Source),
     Wave(model::Wave),
     Port(model::Lumped),
+    WavePort(model::WavePort),
     Density(model::Density),
 }
 
@@ -112,7 +116,7 @@ impl Source {
         let (home, instead) = match &self.kind {
             SourceKind::GaussianBeam(_) => (Space::Plane, message!(use_kind, kind = "plane_wave")),
             SourceKind::Mode(_) => (Space::Plane, message!(use_another_source)),
-            SourceKind::Port(_) => (Space::Volume, message!(use_another_source)),
+            SourceKind::Port(_) | SourceKind::WavePort(_) => (Space::Volume, message!(use_another_source)),
             SourceKind::Current(_) if repeat.is_some() || mirror.is_some() => {
                 let key = if repeat.is_some() { "repeat" } else { "mirror" };
                 refuse!(place.key(key), current_copied);
@@ -154,6 +158,11 @@ impl Source {
                 return port
                     .resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope)
                     .map(Drive::Port);
+            }
+            SourceKind::WavePort(port) => {
+                require_all_solvers()?;
+                let amplitude = scope.si_or(&self.shared.amplitude, Dimension::Number, 1.0)?;
+                return port.resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope).map(Drive::WavePort);
             }
             SourceKind::Current(current) => {
                 require_all_solvers()?;

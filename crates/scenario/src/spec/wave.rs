@@ -143,6 +143,15 @@ pub fn cut(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Resu
     Ok([from, to])
 }
 
+/// A rectangle across an axis: its low and high end along each, and that axis.
+pub fn rectangle(center: &Option<Vector>, size: &Vector, scope: &mut Scope) -> Result<([[f64; 2]; 3], usize), Refusal> {
+    let (center, sides) = (scope.point_or_origin(center)?, scope.lengths(size, Scope::not_negative)?);
+    let [normal] = (0..3).filter(|&axis| sides[axis] == 0.0).collect::<Vec<_>>()[..] else {
+        refuse!(size.place, not_a_rectangle);
+    };
+    Ok(([0, 1, 2].map(|axis| [-0.5, 0.5].map(|end| center[axis] + end * sides[axis])), normal))
+}
+
 impl PlaneWave {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Launch, Refusal> {
         Ok((WaveKind::Plane, unit_vector(&self.direction, &self.place, scope)?))

@@ -26,7 +26,7 @@ pub struct Stability<'a> {
 impl<'a> Stability<'a> {
     pub fn new(scene: &Scene, parts: &'a Parts) -> Self {
         let lowest = |of: fn(&GridMedium) -> f64| scene.media().map(of).fold(f64::INFINITY, f64::min);
-        let courants = [0, 1, 2].map(|axis| scene.grid.highest_courant(axis));
+        let courants = scene.highest_courants;
         let load = |along: usize| others(along).map(|axis| courants[axis] * (courants[axis] + courants[along]));
         let highest = (0..3).map(|along| load(along).iter().sum()).fold(0.0, f64::max);
         let least = highest / (lowest(|open| open.least()) * lowest(|open| open.medium.mu));

@@ -136,7 +136,11 @@ impl Partition {
         let mut slices: Vec<_> =
             self.cuts[axis].windows(2).map(|ends| ([ends[0], ends[1]], Amounts::default())).collect();
         for &(index, fill) in &self.fills {
-            let area = others(axis).map(|own| self.cuts[own][index[own] + 1] - self.cuts[own][index[own]]);
+            let width = |own: usize| {
+                let cuts = &self.cuts[own];
+                scene.grid.axes[own].share([cuts[index[own]], cuts[index[own] + 1]], cuts[0] + 0.5)
+            };
+            let area = others(axis).map(width);
             slices[index[axis]].1.add(scene, fill, area[0] * area[1]);
         }
         // A slice of conductor takes after the nearest that is not.

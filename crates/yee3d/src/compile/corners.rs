@@ -17,7 +17,8 @@ fn conducts(openings: &mut Openings, corner: &Corner, heights: [f64; 2]) -> bool
     let grid = &openings.tracer.scene.grid;
     let (offset, spacings) =
         (add(scale(corner.normals[0], heights[0]), scale(corner.normals[1], heights[1])), grid.spacings(corner.point));
-    openings.conducts_at([0, 1, 2].map(|axis| corner.point[axis] + offset[axis] * grid.finest() / spacings[axis]))
+    let finest = grid.finest_at(corner.point);
+    openings.conducts_at([0, 1, 2].map(|axis| corner.point[axis] + offset[axis] * finest / spacings[axis]))
 }
 
 /// Whether the conductor lies just behind both faces. A sheet is thinner than the sag.
@@ -89,8 +90,8 @@ fn rim_of_plate(
     axis: usize,
 ) -> Option<[Corner; 2]> {
     let ([(top, normal), (bottom, other)], scene) = (crossings, openings.tracer.scene);
-    // Offsets in space are counted in the finest cell.
-    let sides = scale(scene.grid.spacings(middle), 1.0 / scene.grid.finest());
+    // Offsets in space are counted in the cell's shortest side.
+    let sides = scale(scene.grid.spacings(middle), 1.0 / scene.grid.finest_at(middle));
     let moved = |point: Point, offset: Point| [0, 1, 2].map(|own| point[own] + offset[own] / sides[own]);
     let thickness: f64 = (0..3).map(|own| (top[own] - bottom[own]) * sides[own] * normal[own]).sum();
     let inwards = cross(normal, unit_along(axis));

@@ -68,7 +68,11 @@ impl Compiler<'_> {
         factors: &[[f32; 2]],
         lines: u16,
     ) {
-        let drives: Vec<f32> = cells[part.clone()].iter().zip(factors).map(|(cell, own)| cell.gain * own[1]).collect();
+        let start = first.moved(0, part.start as i32);
+        let drive = |(x, own): (usize, &[f32; 2])| {
+            cells[part.start + x].gain * own[1] * if axis == 0 { self.layout.row_scale(start, x) } else { 1.0 }
+        };
+        let drives: Vec<f32> = factors.iter().enumerate().map(drive).collect();
         if drives.iter().any(|&drive| drive != 0.0) {
             let op = Op::Cpml {
                 at: at + part.start as Address,
@@ -77,7 +81,7 @@ impl Compiler<'_> {
                 memory: self.assembler.cpml_memory(at + part.start as Address, part.len(), lines),
                 decay: self.assembler.gain(&factors.iter().map(|own| own[0]).collect::<Vec<_>>()),
                 drive: self.assembler.gain(&drives),
-                difference: self.layout.difference(first.moved(0, part.start as i32), axis),
+                difference: self.layout.difference(start, axis),
             };
             self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
         }

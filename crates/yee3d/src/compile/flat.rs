@@ -55,8 +55,8 @@ pub fn exact(
     grid: &Grid,
     centre: Point,
 ) -> Option<Vec<Branch<6>>> {
-    let (&Interface { normal, constants, share, trust }, steps) =
-        (interface, grid.spacings(centre).map(|step| step / grid.cell()));
+    let (&Interface { normal, constants, share, trust }, sides) = (interface, grid.spacings(centre));
+    let steps = sides.map(|side| side / sides.into_iter().fold(0.0, f64::max));
     let widths = [0, 1, 2].map(|axis| (normal[axis] * steps[axis]).abs().max(1e-3));
     // The interface's height above the node.
     let (mut height, reach) = (0.0, widths.iter().sum::<f64>() / 2.0);

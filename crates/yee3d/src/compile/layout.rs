@@ -48,6 +48,8 @@ pub struct Layout {
     pub mixed: Mixed,
     /// By lumped element: where it is, and its generator's voltage in this pass.
     pub terminals: Vec<(Terminal, Complex64)>,
+    /// The port that is driven alone, if this is such a pass.
+    pub driven: Option<usize>,
     /// By segment of the wires.
     pub currents: Vec<Terminal>,
     pub responses: Vec<Response>,
@@ -89,6 +91,7 @@ impl Layout {
             meters: EnergyMeters::new(bands, &mut assembler),
             mixed: Mixed::default(),
             terminals: Vec::new(),
+            driven: None,
             currents: Vec::new(),
             responses: vec![Response::lossless(1.0)],
             lengths: HashMap::new(),
@@ -143,6 +146,12 @@ impl Layout {
         Difference { plus: self.address(high), minus: self.address(low), scale: scale as f32 }
     }
 
+    /// What a difference along x is to be multiplied with, so many sites further along a row.
+    pub(super) fn row_scale(&self, first: Site, by: usize) -> f32 {
+        let (axis, x) = (&self.grid.axes[0], first.position()[0]);
+        (axis.spacing(x) / axis.spacing(x + by as f64)) as f32
+    }
+
     pub fn cell(&self, site: Site) -> Cell {
         let runs = &self.patterns[self.rows[site.component as usize][self.row(site)] as usize];
         runs[runs.partition_point(|run| run.0 < site.index()[0])].1
@@ -162,10 +171,11 @@ impl Layout {
         }
     }
 
-    /// The same for a current on any site. A wall adds its image; in a plane of symmetry the scene has that already.
+    /// The same for a unit cell's current on any site. A wall adds its image; in a plane of symmetry the scene has that
+    /// already.
     pub fn drive(&self, site: Site) -> Option<(Tap, f64)> {
         let (home, sign) = self.grid.fold(site)?;
-        self.inlet(home).map(|(tap, gain)| (tap, gain * sign * self.grid.crowding(home) / self.grid.copies()))
+        self.inlet(home).map(|(tap, gain)| (tap, gain * sign * self.grid.lightness(home) / self.grid.copies()))
     }
 
     /// The slot that holds any site's stored value, with its sign.

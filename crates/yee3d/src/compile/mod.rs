@@ -2,6 +2,7 @@
 
 mod areas;
 mod coats;
+mod coefficients;
 mod conductors;
 mod contents;
 mod corners;
@@ -30,11 +31,13 @@ use huygens_fdtd::{AdeMedia, Cpml, Response};
 use huygens_model::vector::unit_along;
 use huygens_model::{Component, Point};
 
+pub use self::coefficients::Coefficients;
 use self::conductors::Conductors;
 use self::contents::Surfaces;
 pub use self::kerr::add_kerr;
 pub use self::layout::{Layout, Terminal, to_si};
 use self::survey::Survey;
+use self::ties::Network;
 use crate::grid::{Site, block, with};
 use crate::scene::{Scene, Tracer};
 
@@ -57,16 +60,8 @@ struct Compiler<'a> {
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
 /// `reach` planes away. Wires end on conductors at the points `grounded`, in grid coordinates.
 pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], ranks: &Ranks) -> (Assembler, Layout) {
-    let has_conductors = scene.media().count() < scene.substances.len();
-    let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
-    let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
-    let mut compiler = Compiler { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() };
-    let survey = Survey::new(scene, &|z| compiler.layout.is_near(z));
-    let conductors = Conductors::new(scene, &survey, grounded);
-    let mut special = compiler.cut_edges(&conductors);
-    compiler.cut_faces(&survey, &conductors, &mut special);
-    let network = compiler.tie(&survey.mixed, &conductors, &mut special);
-    compiler.rows(&special);
+    let mut compiler = Compiler::new(scene, cpml, reach, ranks);
+    let (conductors, network) = compiler.arrays(grounded);
     compiler.network(network);
     compiler.splits(&conductors);
     compiler.layout.anchors = conductors.anchors;
@@ -76,7 +71,24 @@ pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], rank
     (compiler.assembler, compiler.layout)
 }
 
-impl Compiler<'_> {
+impl<'a> Compiler<'a> {
+    fn new(scene: &'a Scene, cpml: Cpml, reach: usize, ranks: &Ranks) -> Self {
+        let has_conductors = scene.media().count() < scene.substances.len();
+        let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
+        let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
+        Self { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() }
+    }
+
+    /// Compiles the updates of the arrays, and returns what lies outside them.
+    fn arrays(&mut self, grounded: &[Point]) -> (Conductors, Network) {
+        let survey = Survey::new(self.scene, &|z| self.layout.is_near(z));
+        let conductors = Conductors::new(self.scene, &survey, grounded);
+        let mut special = self.cut_edges(&conductors);
+        self.cut_faces(&survey, &conductors, &mut special);
+        let network = self.tie(&survey.mixed, &conductors, &mut special);
+        self.rows(&special);
+        (conductors, network)
+    }
     /// The number of a medium with loss or poles.
     fn ade(&mut self, response: &Response) -> u32 {
         let number = self.ade_media.number(response, &mut self.assembler);
@@ -121,10 +133,12 @@ impl Compiler<'_> {
             if is_magnetic {
                 let boxes = Surfaces::new(&mut tracer, centre).boxes(&mut tracer, centre);
                 let (mut inverse, mut loss) = (0.0, 0.0);
-                for ([from, to], media) in boxes.slices(scene, face.component.axis()) {
+                let axis = face.component.axis();
+                for (ends, media) in boxes.slices(scene, axis) {
+                    let share = scene.grid.axes[axis].share(ends, centre[axis]);
                     let mean = media.mean(|fill| scene.medium(fill).magnetic.clone()).unwrap_or(response.clone());
-                    inverse += (to - from) / mean.instant;
-                    loss += (to - from) * mean.loss / mean.instant.powi(2);
+                    inverse += share / mean.instant;
+                    loss += share * mean.loss / mean.instant.powi(2);
                 }
                 response = Response { loss: loss / inverse.powi(2), ..Response::lossless(1.0 / inverse) };
             }

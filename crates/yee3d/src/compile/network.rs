@@ -16,6 +16,12 @@ impl Layout {
         let place = self.mixed_place(home).expect("an edge with a tie is mixed");
         (place, self.mixed.roots[place as usize])
     }
+
+    /// What an edge's flux counts for in a tie, and its field is divided by, so that ties between unequal cells keep
+    /// the energy.
+    fn bulk(&self, site: Site) -> f32 {
+        self.grid.volume_share(site).sqrt() as f32
+    }
 }
 
 impl Compiler<'_> {
@@ -88,7 +94,7 @@ impl Compiler<'_> {
                 layout.mixed.flux + place,
                 layout.grid.bloch_phase(other),
             );
-            terms.push(Term { from, weight: weight * factor * root });
+            terms.push(Term { from, weight: weight * factor * root * (layout.bulk(other) / layout.bulk(site)) });
         }
         terms
     }
@@ -113,11 +119,11 @@ impl Compiler<'_> {
                     let home = layout.mixed.edges[place as usize];
                     let from =
                         self.assembler.with_bloch_phase(layout.band(home.index()[2]), Stage::Gather, at, turn.conj());
-                    answers[place as usize]
-                        .push(Term { from, weight: weight * root * joint.share * grid.crowding(home) as f32 });
+                    let answer = weight * root * joint.share * grid.crowding(home) as f32 / layout.bulk(home);
+                    answers[place as usize].push(Term { from, weight: answer });
                     Term {
                         from: self.assembler.with_bloch_phase(band, Stage::Branch, layout.mixed.change + place, turn),
-                        weight: weight * root * gain(joint),
+                        weight: weight * root * gain(joint) * layout.bulk(home),
                     }
                 };
                 let mut drive: Vec<_> = joint.weights.iter().enumerate().filter(|own| *own.1 != 0.0).map(tie).collect();
@@ -157,7 +163,7 @@ impl Compiler<'_> {
         }
         // The ties between edges are left out of the energy, which only has to tell when the field has gone.
         let gain = |(site, own): (&Site, &f32)| {
-            if grid.is_inner(site.position()) { (grid.crowding(*site) as f32 / own).min(1e30) } else { 1e30 }
+            if grid.is_inner(site.position()) { (grid.lightness(*site) as f32 / own).min(1e30) } else { 1e30 }
         };
         let gains = self
             .assembler

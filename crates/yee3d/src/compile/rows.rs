@@ -48,8 +48,9 @@ impl Compiler<'_> {
                         cells[(site.index()[0] - first.index()[0]) as usize] = *cell;
                     }
                     self.remember(first, &cells, &mut known);
+                    let width = |row: Site| grid.axes[1].spacing(row.position()[1]);
                     match rows.last_mut() {
-                        Some(last) if last.1 == cells && last.2 < u16::MAX => last.2 += 1,
+                        Some(last) if last.1 == cells && width(last.0) == width(first) && last.2 < u16::MAX => last.2 += 1,
                         _ => rows.push((first, cells, 1)),
                     }
                 }
@@ -154,7 +155,7 @@ impl Compiler<'_> {
         let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
         for rows in rows.chunk_by(|&a, &b| (is_inner(a, 1), grid.crowding(a)) == (is_inner(b, 1), grid.crowding(b))) {
             let counts = is_inner(rows[0], 1) && is_inner(rows[0], 2);
-            let gain = |x: usize| cells[x].gain * grid.crowding(rows[0].moved(0, x as i32)) as f32;
+            let gain = |x: usize| cells[x].gain * grid.lightness(rows[0].moved(0, x as i32)) as f32;
             let mut start = 0;
             let kind = |place: &(Cell, bool)| (self.ade_media.kind(place.0.ade), place.1);
             for run in places.chunk_by(|a, b| a == b || kind(a) == kind(b)) {
@@ -180,8 +181,8 @@ impl Compiler<'_> {
     /// Adds the rows' curls and their CPML. Where a layer takes in a whole row of one medium, one pass does both.
     fn update_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         let (grid, cpml, gain) = (&self.scene.grid, self.layout.cpml, cells[0].gain);
-        let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain);
         let axes = others(first.component.axis());
+        let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain) && !self.has_graded_difference(first);
         let fused = [2, 1].into_iter().find(|&axis| {
             is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first.position()[axis]).is_some())
         });
@@ -198,6 +199,11 @@ impl Compiler<'_> {
         }
     }
 
+    /// Whether one of a row's differences is taken over cells that change along it.
+    fn has_graded_difference(&self, first: Site) -> bool {
+        first.component.axis() != 0 && self.scene.grid.axes[0].is_graded()
+    }
+
     fn curl_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
         // A mixed edge is overwritten later, so it takes whichever gain keeps the run whole.
         let mut last = cells.iter().find(|cell| **cell != Cell::MIXED).map_or(0.0, |cell| cell.gain);
@@ -212,15 +218,17 @@ impl Compiler<'_> {
             let site = first.moved(0, stretch.start as i32);
             let [one, other] = others(site.component.axis()).map(|axis| self.layout.difference(site, axis));
             let (at, len): (Address, _) = (self.layout.address(site), stretch.len() as u32);
-            let op = Op::Curl {
-                at,
-                len,
-                lines,
-                gain: self.assembler.gain(&gains[stretch]),
-                first: one,
-                second: Some(other),
-            };
-            self.assembler.push(self.layout.band(site.index()[2]), stage(site.component), op);
+            let (gain, band) = (self.assembler.gain(&gains[stretch.clone()]), self.layout.band(site.index()[2]));
+            let curl = |gain, first, second| Op::Curl { at, len, lines, gain, first, second };
+            if self.has_graded_difference(site) {
+                let [along, across] = if site.component.axis() == 1 { [other, one] } else { [one, other] };
+                let scaled = gains[stretch].iter().enumerate().map(|(x, gain)| gain * self.layout.row_scale(site, x));
+                let scaled = self.assembler.shared_gain(&Vec::from_iter(scaled));
+                self.assembler.push(band, stage(site.component), curl(scaled, along, None));
+                self.assembler.push(band, stage(site.component), curl(gain, across, None));
+            } else {
+                self.assembler.push(band, stage(site.component), curl(gain, one, Some(other)));
+            }
         }
     }
 }

@@ -69,7 +69,7 @@ impl Compiler<'_> {
         tap.at = if part.number == 0 { tap.at } else { self.assembler.allocate(1) };
         let (meters, gain) = (
             Some(self.layout.meters).filter(|_| grid.is_inner(site.position())),
-            cell.gain * grid.crowding(site) as f32,
+            cell.gain * grid.lightness(site) as f32,
         );
         if cell.ade != Cell::LOSSLESS {
             self.ade_media.add(&[tap], stage(site.component), &[Cell { gain, ..cell }], meters, &mut self.assembler);

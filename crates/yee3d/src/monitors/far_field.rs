@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use huygens_engine::Assembler;
 use huygens_fdtd::audit::{MAX_MISS, is_clear};
+use huygens_fdtd::passes::ports;
 use huygens_fdtd::{Feed, Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::vector::scale;
 use huygens_model::{Point, message};
@@ -16,7 +17,7 @@ use num_complex::Complex64;
 use super::Context;
 use super::areas::area;
 use super::huygens_box::HuygensBox;
-use super::ports::{MIN_REAL, PortMonitor};
+use super::ports::{LumpedPorts, MIN_REAL};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
@@ -46,7 +47,7 @@ enum Supply {
 
 pub struct Antenna {
     huygens: HuygensBox,
-    ports: PortMonitor,
+    ports: LumpedPorts,
     dipoles: Vec<Feed>,
     /// Their values.
     loads: RunningDft,
@@ -70,7 +71,7 @@ impl Antenna {
             is_whole,
             has_absorber: setup.absorber_beyond(&surface, frequencies).is_some(),
             huygens: HuygensBox::new(surface, frequencies, context, assembler),
-            ports: PortMonitor::new(None, frequencies, context, assembler),
+            ports: LumpedPorts::new(&Vec::from_iter(ports(&setup.model)), frequencies, context, assembler),
             loads: RunningDft::new(
                 &mut dipoles.iter().map(|own| own.value.clone()),
                 frequencies,
@@ -86,7 +87,7 @@ impl Antenna {
         let (frequency, power, mut miss) = (self.loads.frequencies()[index], radiator.power(), 0.0);
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
-            None if self.has_absorber || !setup.incidences.is_empty() => Supply::Unknown,
+            None if self.has_absorber || !setup.incidences.is_empty() || !setup.wave_ports.is_empty() => Supply::Unknown,
             None => {
                 let leaving = self.huygens.faces.power(&values) / radiator.images();
                 let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);

@@ -44,7 +44,7 @@ impl HuygensBox {
                 let currents = patch
                     .pairs()
                     .zip(&pairs[first..])
-                    .map(|(sites, pair)| (sites[own], pair[1 - own] * patch.coupling));
+                    .map(|(sites, pair)| (sites[own], pair[1 - own] * (patch.coupling * setup.grid.volume_share(sites[0]))));
                 parts.extend(self.aperture.gather(currents, Some(patch.normal), &setup.grid));
             }
             first += patch.count();

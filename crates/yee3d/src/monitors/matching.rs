@@ -1,6 +1,6 @@
 //! A port's impedance, match and bandwidth.
 
-use huygens_model::Lumped;
+
 use huygens_report::Report;
 use huygens_report::result::{Bandwidth, PortResult};
 use num_complex::Complex64;
@@ -17,18 +17,23 @@ pub struct PortState {
     pub voltage: Complex64,
     /// Through it, A.
     pub current: Complex64,
+    /// What its waves are referred to, Ω.
+    pub resistance: f64,
 }
 
 impl PortState {
+    /// The waves that enter and leave the device, each the root of eight times its power.
+    pub fn waves(&self) -> [Complex64; 2] {
+        [1.0, -1.0].map(|way| (self.voltage + self.current * (way * self.resistance)) / self.resistance.sqrt())
+    }
+
     /// What the port delivers, W.
     pub fn power(&self) -> f64 {
         (self.voltage * self.current.conj()).re / 2.0
     }
 }
 
-pub fn port_name(lumped: &Lumped) -> String {
-    lumped.port.as_ref().map(|port| port.name.clone()).unwrap_or_default()
-}
+
 
 fn decibels(reflection: Complex64) -> f64 {
     (20.0 * reflection.norm().log10()).max(-200.0)
@@ -72,14 +77,14 @@ fn bandwidth(curve: &[(f64, f64)], best: usize) -> Option<Bandwidth> {
     })
 }
 
-pub fn port(feeds: &[PortState], lumped: &Lumped, report: &Report) -> PortResult {
+pub fn port(feeds: &[PortState], (name, reference_impedance): (&str, f64), report: &Report) -> PortResult {
     let band = report.own_band();
     // No current has flowed before the first step.
     let impedance =
         |feed: &PortState| if feed.current.norm() > 0.0 { feed.voltage / feed.current } else { Complex64::ZERO };
     let impedances: Vec<Complex64> = feeds.iter().map(impedance).collect();
     let reflections: Vec<Complex64> =
-        impedances.iter().map(|own| (own - lumped.resistance) / (own + lumped.resistance)).collect();
+        impedances.iter().zip(feeds).map(|(own, feed)| (own - feed.resistance) / (own + feed.resistance)).collect();
     let mut order: Vec<usize> = (0..feeds.len()).collect();
     order.sort_by(|&a, &b| band.frequencies[a].total_cmp(&band.frequencies[b]));
     order.dedup_by_key(|index| band.frequencies[*index]);
@@ -92,8 +97,8 @@ pub fn port(feeds: &[PortState], lumped: &Lumped, report: &Report) -> PortResult
     };
     let vswr = |own: &Complex64| ((1.0 + own.norm()) / (1.0 - own.norm()).max(0.0)).min(PortResult::MAX_VSWR);
     PortResult {
-        port: port_name(lumped),
-        reference_impedance: lumped.resistance,
+        port: name.into(),
+        reference_impedance,
         resistance: impedances.iter().map(|own| report.one(own.re)).collect(),
         reactance: impedances.iter().map(|own| report.one(own.im)).collect(),
         s11: report.phasors(&reflections),

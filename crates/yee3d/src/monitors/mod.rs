@@ -5,6 +5,7 @@ mod cross_sections;
 mod far_field;
 mod huygens_box;
 mod matching;
+mod matrix;
 mod ports;
 mod radiator;
 mod volume_route;
@@ -29,10 +30,8 @@ pub fn attach(
             Box::new(far_field::Antenna::new((center, size), frequencies, context, assembler))
         }
         MonitorKind::CrossSections => Box::new(cross_sections::Scatterer::new(frequencies, context, assembler)),
-        MonitorKind::Port { lumped } => {
-            Box::new(ports::PortMonitor::new(Some(lumped), frequencies, context, assembler))
-        }
-        MonitorKind::SParameters => Box::new(ports::PortMonitor::new(None, frequencies, context, assembler)),
+        MonitorKind::Port { lumped } => Box::new(ports::PortMonitor::new(lumped, frequencies, context, assembler)),
+        MonitorKind::SParameters => Box::new(matrix::Matrix::new(frequencies, context, assembler)),
         MonitorKind::WireCurrent => Box::new(wire_current::WireMonitor::new(frequencies, context, assembler)),
         _ => unreachable!("the set-up refuses other monitors"),
     }

@@ -23,6 +23,8 @@ pub struct Aperture {
     /// By axis and doubled coordinate from `lows` on: each point's share of a current there.
     shares: [Vec<Vec<f64>>; 3],
     lows: [i32; 3],
+    /// The mean sides of its cells, m.
+    spacings: Point,
 }
 
 impl Aperture {
@@ -49,7 +51,8 @@ impl Aperture {
             };
             (2 * nodes[axis][0] - 2..=2 * nodes[axis][1] + 2).map(row).collect()
         });
-        Self { points, shares, lows: nodes.map(|ends| 2 * ends[0] - 2) }
+        let spacings = grid.spacings_in(points.each_ref().map(|own| [own[own.len() - 1], own[0]]));
+        Self { points, shares, lows: nodes.map(|ends| 2 * ends[0] - 2), spacings }
     }
 
     /// The sum over all ranks of what [`Self::gather`] gave for a component's currents in a volume.
@@ -125,11 +128,12 @@ pub struct Part {
     values: Vec<Complex64>,
 }
 
-/// Currents in the background at one frequency, each as what it takes from the flux in a step.
+/// Currents in the background at one frequency, each as what it would take from a unit cell's flux in a step.
 #[derive(Clone)]
 pub struct Radiator {
     parts: Vec<Part>,
     points: [Vec<f64>; 3],
+    spacings: Point,
     grid: Grid,
     frequency: f64,
     /// The background's refractive index and its impedance over the vacuum's.
@@ -147,7 +151,8 @@ impl Radiator {
             .each_ref()
             .map(|axis| axis.sides.iter().position(|&side| side != Boundary::Pml).filter(|_| !axis.mirrored));
         let (index, impedance) = (index(constants).re, (constants[1] / constants[0]).sqrt().re);
-        Self { parts, points: aperture.points.clone(), grid: grid.clone(), frequency, index, impedance, walls }
+        let (points, spacings) = (aperture.points.clone(), aperture.spacings);
+        Self { parts, points, spacings, grid: grid.clone(), frequency, index, impedance, walls }
     }
 
     /// The wavenumber times the radius of the currents' box.
@@ -165,7 +170,7 @@ impl Radiator {
 
     /// With the grid's own wave vector the currents on a box add up to exactly those that it encloses.
     fn with_images(&self, direction: Point) -> [Complex64; 3] {
-        let (wavenumber, vector) = self.grid.wave(self.frequency, self.index.into(), direction);
+        let (wavenumber, vector) = self.grid.wave(self.frequency, self.index.into(), direction, self.spacings);
         let turn = |axis: usize, x: f64| Complex64::cis(wavenumber.re * direction[axis] * x);
         let turns = [0, 1, 2].map(|axis| self.points[axis].iter().map(|&x| turn(axis, x)).collect::<Vec<_>>());
         let mut sums = [Complex64::ZERO; 6];
@@ -183,7 +188,7 @@ impl Radiator {
         let normal = huygens_model::vector::unit(vector.map(|part| part.re));
         let along: Complex64 = (0..3).map(|axis| sums[axis] * normal[axis]).sum();
         let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED)
-            * self.grid.uniform_spacings().iter().product::<f64>()
+            * self.grid.unit_volume()
             / self.grid.light_step()
             / (2.0 * ETA_0 * self.impedance).sqrt();
         [0, 1, 2].map(|axis| {

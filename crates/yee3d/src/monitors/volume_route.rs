@@ -132,7 +132,7 @@ impl Interior {
             } else {
                 electric * constants[cell.ade as usize] / f64::from(cell.gain)
             };
-            let current = rate * (flux - outside * electric);
+            let current = rate * (flux - outside * electric) * grid.volume_share(edge);
             works = [works[0] + current * electric.conj(), works[1] + current * incident(edge).conj()];
             Some((edge, current))
         };
@@ -146,7 +146,7 @@ impl Interior {
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
         let [absorption, extinction] =
-            works.map(|work| work * grid.watts(grid.uniform_spacings().iter().product()) / intensity);
+            works.map(|work| work * grid.watts(grid.unit_volume()) / intensity);
         Areas {
             frequency,
             scattering: radiator.power() / intensity,

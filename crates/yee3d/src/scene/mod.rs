@@ -7,16 +7,17 @@ mod tracer;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use huygens_fdtd::{DispersionCorrection, Response, band, metal};
+use huygens_fdtd::{Axis, DispersionCorrection, Response, band, metal};
 use huygens_model::box_tree::{BoxTree, overlap};
 use huygens_model::solid::RayCaster;
-use huygens_model::{Body, Material, Model, Point};
+use huygens_model::{Body, Boundary, Material, Model, Point};
 
 pub use self::tracer::{Piece, Tracer};
-use crate::grid::{Bounds, Grid, block};
+use crate::grid::{Bounds, Grid, block, with};
 use crate::media::{Fill, GridMedium, Substance};
 
 /// A body, or its copy in another period.
+#[derive(Clone)]
 struct Placed {
     caster: Arc<RayCaster>,
     /// From the body to the copy, m.
@@ -37,6 +38,8 @@ pub struct Scene {
     pub band: [f64; 2],
     /// The least instantaneous permittivity, which the time step allows for.
     pub least: f64,
+    /// By axis. They bound stability.
+    pub highest_courants: Point,
     pub smoothing: bool,
     /// By fill: whether its slanted surfaces get cut cells.
     needs_cut_cells: Vec<bool>,
@@ -49,7 +52,7 @@ pub struct Scene {
 /// How far out a body must reach to go on for ever, m. Periodic axes have no such limit.
 pub fn limits(model: &Model) -> Bounds {
     [0, 1, 2].map(|axis| {
-        let periodic = model.domain.boundaries[axis][0] == huygens_model::Boundary::Periodic;
+        let periodic = model.domain.boundaries[axis][0] == Boundary::Periodic;
         let reach = if periodic { f64::INFINITY } else { model.domain.size[axis] / 2.0 * (1.0 - 1e-7) };
         [-reach, reach]
     })
@@ -118,12 +121,40 @@ impl Scene {
             metals,
             band,
             least,
+            highest_courants: [0, 1, 2].map(|axis| grid.highest_courant(axis)),
             smoothing: model.domain.smoothing,
             needs_cut_cells,
             placed,
             tree,
             limits,
         }
+    }
+
+    /// The cross-section at a coordinate of an axis, drawn out along that axis on one periodic cell. It has no cut cells.
+    pub fn extruded(&self, axis: usize, coordinate: f64) -> Self {
+        let (mut grid, own) = (self.grid.clone(), &self.grid.axes[axis]);
+        let (at, spacing) = (own.meters(coordinate), own.spacing(coordinate));
+        grid.0.axes[axis] = Axis::uniform(spacing, 1, [0; 2], [Boundary::Periodic; 2], [0.0, at + 10.0 * spacing]);
+        let crosses = |own: &&Placed| (own.bounds[axis][0]..=own.bounds[axis][1]).contains(&coordinate);
+        let drawn_out =
+            |own: &Placed| Placed { bounds: with(own.bounds, axis, [f64::NEG_INFINITY, f64::INFINITY]), ..own.clone() };
+        let placed: Vec<_> = self.placed.iter().filter(crosses).map(drawn_out).collect();
+        Self {
+            grid,
+            substances: self.substances.clone(),
+            metals: self.metals.clone(),
+            needs_cut_cells: vec![false; self.substances.len()],
+            tree: BoxTree::new(placed.iter().map(|own| own.bounds)),
+            limits: with(self.limits, axis, [at; 2]),
+            placed,
+            ..*self
+        }
+    }
+
+    /// The background and the media of the bodies that show.
+    pub fn shown_media(&self) -> impl Iterator<Item = &GridMedium> {
+        let fills: BTreeSet<Fill> = self.placed.iter().map(|own| own.fill).chain([0]).collect();
+        fills.into_iter().filter_map(|fill| self.open(fill))
     }
 
     pub fn open(&self, fill: Fill) -> Option<&GridMedium> {

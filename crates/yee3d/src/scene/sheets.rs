@@ -68,9 +68,11 @@ pub fn settle(bodies: &mut [Body], grid: &Grid, warnings: &mut Vec<Warning>) -> 
                 *middle += shift.copysign(plane - *middle);
                 *thickness = thickness.max(THICKNESS * cell);
                 moves.push(Move { bounds, axis, to: plane });
+            } else if own.is_graded() {
+                *thickness = thickness.max(THICKNESS * cell);
             }
         }
-        let least = THICKNESS * grid.finest();
+        let least = THICKNESS * grid.spacings_in(bounds).into_iter().fold(f64::INFINITY, f64::min);
         match &mut body.solid {
             Solid::Box { size, .. } => *size = size.map(|side| side.max(least)),
             Solid::Prism { height, .. } => *height = height.max(least),

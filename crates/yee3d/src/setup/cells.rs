@@ -18,7 +18,8 @@ const MAX_CHOSEN: f64 = 1.5e6;
 pub fn chosen_cell(model: &Model) -> f64 {
     let (for_wave, size) = (resolution::chosen_cell(model, &[]), model.domain.size);
     if let Some(graded) = &model.domain.graded {
-        return for_wave / graded.refinement;
+        let largest = graded.largest.map_or(f64::INFINITY, |sides| sides.into_iter().fold(0.0, f64::max));
+        return for_wave.min(largest) / graded.refinement;
     }
     // A particle's resonance depends on its shape, so it gets more cells across than a film does.
     let solids = model.bodies.iter().filter(|body| !matches!(body.solid, Solid::Wire { .. }));

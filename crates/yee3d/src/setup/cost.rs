@@ -125,17 +125,26 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
             MonitorKind::ReflectionTransmission { .. } => {
                 8.0 * (0..3).map(plane).fold(0.0, f64::max) * (40.0 + 8.0 * count)
             }
-            MonitorKind::PlaneMap { normal, .. } => plane(normal).min(1.6e5) * copies * (250.0 + 90.0 * count),
+            MonitorKind::PlaneMap { normal, .. } => {
+                // On a graded grid its samples are more than the nodes, and lie between them.
+                let (samples, slots) = if model.domain.graded.is_some() { (9.0, 2.0) } else { (1.0, 1.0) };
+                (samples * plane(normal)).min(1.6e5) * copies * (250.0 * slots + 90.0 * count)
+            }
             MonitorKind::WireCurrent => {
                 let wires = model.bodies.iter().filter(|body| matches!(body.solid, Solid::Wire { .. }));
                 // A segment's result takes a hundredth of what compiling it does.
                 count * (2000.0 + wires.map(|body| body_bytes(body, false, model, cell, totals)).sum::<f64>() / 100.0)
             }
+            // A wave port has E and H on two edges of each node, and some dozen profiles of its mode.
+            MonitorKind::SParameters | MonitorKind::Port { .. } => {
+                let nodes: f64 = model.wave_ports.iter().map(|port| plane(port.normal)).sum();
+                2000.0 * count + nodes * (2000.0 + 32.0 * count)
+            }
             _ => 2000.0 * count,
         }
     };
     // The field that is shown stays while a scattering matrix's passes run.
-    let has_passes = model.lumped.len() > 1 && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
+    let has_passes = model.lumped.len() + model.wave_ports.len() > 1 && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
     // So does it for a slanted wave on a period, whose field is complex.
     let copies = if slanted_axis(model).is_some() { 4.0 } else { 1.0 + f64::from(u8::from(has_passes)) };
     (grid * copies, model.monitors.iter().map(monitor).collect())

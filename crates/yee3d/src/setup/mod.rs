@@ -24,6 +24,7 @@ use num_complex::Complex64;
 
 pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
 use crate::grid::Grid;
+use crate::guide::{self, GuidePort};
 use crate::scene::{Scene, sheets};
 use crate::sources::Dipole;
 use crate::wave::Incidence;
@@ -37,6 +38,7 @@ pub struct Setup {
     pub(crate) scene: Scene,
     pub(crate) wiring: Wiring,
     pub(crate) dipoles: Vec<Dipole>,
+    pub(crate) wave_ports: Vec<GuidePort>,
     pub(crate) incidences: Vec<Incidence>,
 }
 
@@ -96,23 +98,25 @@ impl Setup {
         let incidences =
             model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 
+        let (model, wave_ports) = guide::ports(model, &scene, &wiring, memory, warnings)?;
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         tuning::tune(&mut settings, &mut grid, &scene, &incidences, warnings);
         scene.grid.0.bloch = grid.bloch;
         let dipoles = settings.model.sources.iter().filter_map(|source| Dipole::new(source, &scene)).collect();
-        let setup = Self { settings, grid, scene, wiring, dipoles, incidences };
+        let setup = Self { settings, grid, scene, wiring, dipoles, wave_ports, incidences };
         symmetry::check(&setup)?;
         placement::check(&setup, warnings)?;
         Ok(setup)
     }
 
-    /// Each lumped element's generator: the model's own, or 1 V on the driven one alone.
+    /// Each lumped element's generator and then each wave port's: the model's own, or 1 on the driven one alone.
     pub(crate) fn voltages(&self, driven: Option<usize>) -> Vec<Complex64> {
-        let voltage = |(index, lumped): (usize, &Lumped)| match (driven, &lumped.port) {
-            (None, Some(port)) => Complex64::from_polar(port.amplitude, port.phase),
-            _ => f64::from(u8::from(driven == Some(index))).into(),
-        };
-        self.model.lumped.iter().enumerate().map(voltage).collect()
+        let mut all = vec![Complex64::ZERO; self.model.lumped.len() + self.wave_ports.len()];
+        for (number, port) in self.model.ports() {
+            let own = Complex64::from_polar(port.amplitude, port.phase);
+            all[number] = driven.map_or(own, |driven| f64::from(u8::from(driven == number)).into());
+        }
+        all
     }
 
     /// Whether a port is the model's only source.
@@ -123,10 +127,22 @@ impl Setup {
             && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
     }
 
-    /// The ports that a scattering matrix needs a further pass for. A port that is the model's only source needs none.
+    /// Whether a scattering matrix is solved for from its passes, whatever enters each port in them. Lumped ports on a
+    /// uniform grid take it column by column.
+    pub(crate) fn solves_matrix(&self) -> bool {
+        !self.wave_ports.is_empty() || self.model.domain.graded.is_some()
+    }
+
+    /// The ports that a scattering matrix needs a further pass for. The model's own pass stands for a port that is its only
+    /// source, or in a matrix that is solved for, for the strongest.
     pub(crate) fn ports_with_passes(&self) -> Vec<usize> {
         let is_wanted = self.model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::SParameters);
-        ports(&self.model).filter(|&port| is_wanted && !self.is_alone(port)).collect()
+        let (voltages, mut all) = (self.voltages(None), Vec::from_iter(ports(&self.model)));
+        let strongest = all.iter().copied().min_by(|&a, &b| voltages[b].norm().total_cmp(&voltages[a].norm()));
+        let has_only_ports = self.dipoles.is_empty() && self.incidences.is_empty();
+        let spared = strongest.filter(|&own| self.solves_matrix() && has_only_ports && voltages[own].norm() > 0.0);
+        all.retain(|&port| is_wanted && !self.is_alone(port) && Some(port) != spared);
+        all
     }
 
     /// The plane wave that is the only source, if there is one.

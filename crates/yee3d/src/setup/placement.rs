@@ -37,7 +37,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
             enclosure(&setup.far_field_box(center, size), &monitor.frequencies, &place, setup, warnings)
         }
         MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => refuse!(place, needs_two_periods),
-        MonitorKind::Port { lumped } if setup.voltages(None)[lumped].norm() == 0.0 => refuse!(place, port_not_driven),
+        MonitorKind::Port { lumped } if model.ports()[lumped].1.amplitude == 0.0 => refuse!(place, port_not_driven),
         MonitorKind::SParameters if ports(model).next().is_none() => refuse!(place, no_port_for_matrix),
         MonitorKind::WireCurrent => {
             refuse_if!(setup.wiring.segments.is_empty(), place, no_thin_wire);

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use huygens_model::box_tree::{BoxTree, enclosing};
-use huygens_model::vector::{between, length, sub};
-use huygens_model::{Boundary, Point, Refusal, Solid, Variation, refuse};
+use huygens_model::vector::{add, between, length, scale, sub};
+use huygens_model::{Boundary, Point, Refusal, Solid, Variation, WavePort, refuse};
 use num_complex::Complex64;
 
 use super::Setup;
@@ -93,7 +93,10 @@ fn are_sources_even(setup: &Setup, axis: usize, driven: Option<usize>) -> bool {
     }
     for (lumped, voltage) in setup.model.lumped.iter().zip(setup.voltages(driven)) {
         let mut weights = BTreeMap::new();
-        spread([lumped.from, lumped.to].map(|end| grid.locate(end)), &mut weights);
+        let sides = lumped.width.map_or(vec![[0.0; 3]], |width| vec![scale(width, -0.5), scale(width, 0.5)]);
+        for side in sides {
+            spread([lumped.from, lumped.to].map(|end| grid.locate(add(end, side))), &mut weights);
+        }
         weights.into_iter().for_each(|(site, weight)| *all[1].entry(site).or_default() += voltage * weight);
     }
     all.iter().all(|currents| {
@@ -111,11 +114,15 @@ pub fn check(setup: &Setup) -> Result<(), Refusal> {
     for axis in (0..3).filter(|&axis| setup.grid.axes[axis].mirrored) {
         let name = ["x", "y", "z"][axis];
         let place = format!("domain.symmetry.{name}");
+        let is_off_the_plane = |port: &WavePort| {
+            let [low, high] = port.bounds[axis];
+            (low + high).abs() >= 1e-3 * (high - low)
+        };
         if let Some(entry) = lone_body(setup, axis) {
             refuse!(place, bodies_not_symmetric, entry, axis = name);
         } else if !are_wires_even(setup, axis) {
             refuse!(place, wires_not_symmetric, axis = name);
-        } else if !are_sources_even(setup, axis, None) {
+        } else if !are_sources_even(setup, axis, None) || setup.model.wave_ports.iter().any(is_off_the_plane) {
             refuse!(place, sources_not_symmetric, axis = name);
         } else if !setup.ports_with_passes().into_iter().all(|port| are_sources_even(setup, axis, Some(port))) {
             refuse!(place, matrix_breaks_symmetry);

@@ -28,8 +28,8 @@ pub struct Incidence {
     pub entry: Fill,
     /// The only open axis, if there is only one. The region then has one face, and goes on through the far side.
     pub sole_axis: Option<usize>,
-    /// Whether layers or a wall across z send some of it back.
-    is_reflected: bool,
+    /// Whether layers, a wall or graded cells across z send some of it back.
+    is_solved_by_planes: bool,
     /// Whether bodies lie across the whole domain.
     pub has_layers: bool,
     /// A point of the grid that has only layers above and below it.
@@ -124,7 +124,9 @@ impl Incidence {
         if scene.open(entry).is_none_or(|open| open.medium.variation.is_some()) {
             refuse!(format!("{place}.direction"), wave_from_conductor);
         }
-        Ok(Self { wave: wave.clone(), region, entry, sole_axis, is_reflected, has_layers, column })
+        let is_solved_by_planes =
+            is_reflected || sole_axis.is_none() && grid.axes[2].is_graded() && wave.direction[2].abs() > 1e-9;
+        Ok(Self { wave: wave.clone(), region, entry, sole_axis, is_solved_by_planes, has_layers, column })
     }
 
     /// A function for the wave on any site at a frequency in Hz, as stored.
@@ -136,7 +138,8 @@ impl Incidence {
     /// The wave vector that the grid gives it at a frequency in Hz, 1/m.
     pub fn wave_vector(&self, frequency: f64, scene: &Scene) -> Point {
         let constants = scene.medium(self.entry).constants(frequency, scene.grid.time_step);
-        let wavenumber = scene.grid.wave(frequency, index(constants), self.wave.direction).0.re;
+        let spacings = scene.grid.entry_spacings(self.wave.direction);
+        let wavenumber = scene.grid.wave(frequency, index(constants), self.wave.direction, spacings).0.re;
         self.wave.direction.map(|cosine| cosine * wavenumber)
     }
 

@@ -24,7 +24,7 @@ pub struct GridPlaneWave {
     /// The incoming wave at the origin.
     incoming: Fields,
     direction: Point,
-    /// With what layers send back, by stored plane, on the z axis.
+    /// With what layers and graded cells send back, by stored plane, on the z axis.
     planes: Option<Vec<Fields>>,
 }
 
@@ -45,7 +45,7 @@ impl GridPlaneWave {
         let incoming = std::array::from_fn(|number| [electric, magnetic][number / 3][number % 3]);
         let mut steady = Self { wavenumber, vector, incoming, direction: wave.direction, planes: None };
         steady.planes =
-            incidence.is_reflected.then(|| layers::planes(&steady, incidence, constants, frequency, layout));
+            incidence.is_solved_by_planes.then(|| layers::planes(&steady, incidence, constants, frequency, layout));
         steady
     }
 

@@ -57,6 +57,9 @@ fn corrections(
             patch.pairs().filter(|pair| pair.iter().all(|&site| grid.has(site))).flat_map(|[e, h]| [[e, h], [h, e]])
         {
             let plane = other.index()[2];
+            // The patch's coupling is E's, whose cell need not be as long as H's.
+            let edge = if target.component.is_electric() { target } else { other };
+            let coupling = patch.coupling * (grid.volume_share(edge) / grid.volume_share(target));
             let is_wanted = layout.holds(target.index()[2]) && is_lit(other.component, plane);
             if let Some((target, gain)) = is_wanted.then(|| layout.inlet(target)).flatten() {
                 let way = GridPlaneWave::way(incidence.wave.direction, other, grid) / spacing;
@@ -64,7 +67,7 @@ fn corrections(
                     target,
                     line: (target.band, other.component, plane),
                     way,
-                    factor: (patch.coupling * gain) as f32,
+                    factor: (coupling * gain) as f32,
                 });
             }
         }
@@ -96,7 +99,7 @@ impl Tfsf {
         let (grid, wave, signal) = (&layout.grid, &incidence.wave, &settings.sampling.signal);
         let steady = |frequency: f64| GridPlaneWave::new(incidence, frequency, scene, layout);
         let index = scene.medium(incidence.entry).medium.complex_index(settings.frequency).re;
-        let slowest = (0..3).map(|axis| grid.uniform_courant(axis)).fold(f64::INFINITY, f64::min);
+        let slowest = grid.light_step() / grid.cell();
         let cut_off = (0.97 * slowest / index).min(1.0).asin() / (PI * grid.time_step);
         let spacing = TAU / steady(signal.band(2.5)[1].min(cut_off)).wavenumber.norm() / SAMPLES_PER_WAVELENGTH;
         let width = if wave.direction[0].hypot(wave.direction[1]) < 1e-12 { 1 } else { WIDTH };

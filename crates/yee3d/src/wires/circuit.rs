@@ -40,7 +40,8 @@ impl Wiring {
         let reach = |segment: &Segment| {
             let height = |point: Point| grid.axes[2].coordinate(point[2]);
             let middle = height(segment.path.at(segment.path.length() / 2.0));
-            segment.path.points.iter().map(|&point| (height(point) - middle).abs().ceil() as usize + 4).max()
+            let points = segment.offsets.iter().flat_map(|&by| segment.path.points.iter().map(move |&own| add(own, by)));
+            points.map(|point| (height(point) - middle).abs().ceil() as usize + 4).max()
         };
         self.segments.iter().filter_map(reach).max().unwrap_or(0)
     }
@@ -53,10 +54,9 @@ impl Wiring {
     /// Each segment's edges with the voltage that a unit of field on them gives, and which joints are grounded.
     fn couplings(&self, layout: &Layout) -> (Vec<Vec<(Site, f64)>>, Vec<bool>) {
         let (grid, mut grounded) = (&layout.grid, vec![false; self.joints.len()]);
-        let coupling = |segment: &Segment| {
-            let (points, mut weights): (Vec<_>, _) =
-                (segment.path.points.iter().map(|&point| grid.locate(point)).collect(), Weights::new());
-            points.windows(2).for_each(|ends| spread([ends[0], ends[1]], &mut weights));
+        let mut add_line = |segment: &Segment, offset: Point, weights: &mut Weights| {
+            let points = Vec::from_iter(segment.path.points.iter().map(|&point| grid.locate(add(point, offset))));
+            points.windows(2).for_each(|ends| spread([ends[0], ends[1]], weights));
             let way = unit(sub(points[points.len() - 1], points[0]));
             let steepest = way.map(f64::abs).into_iter().fold(0.0, f64::max);
             let mains = Vec::from_iter((0..3).filter(|&axis| way[axis].abs() > steepest - 1e-6));
@@ -69,10 +69,15 @@ impl Wiring {
                     let share = charge / (nodes.len() * mains.len()) as f64;
                     for (&node, &main) in nodes.iter().flat_map(|node| mains.iter().map(move |main| (node, main))) {
                         grounded[joint] = true;
-                        ground(end, node, main, share, &mut weights);
+                        ground(end, node, main, share, weights);
                     }
                 }
             }
+        };
+        let coupling = |segment: &Segment| {
+            let mut weights = Weights::new();
+            segment.offsets.iter().for_each(|&offset| add_line(segment, offset, &mut weights));
+            weights.values_mut().for_each(|weight| *weight /= segment.offsets.len() as f64);
             let kept = weights.into_iter().filter(|own| own.1.abs() > 1e-7);
             kept.map(|(edge, weight)| {
                 (edge, weight / (grid.light_step() / grid.spacings(edge.position())[edge.component.axis()]))

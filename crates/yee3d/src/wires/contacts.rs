@@ -1,7 +1,7 @@
 //! What a wire meets in the scene.
 
-use huygens_model::vector::{sub, unit};
-use huygens_model::{Model, Point};
+use huygens_model::vector::{add, length, scale, sub, unit};
+use huygens_model::{Lumped, Model, Point, Refusal, display, refuse_if};
 
 use super::path::Path;
 use crate::grid::{block, with};
@@ -9,6 +9,9 @@ use crate::scene::Tracer;
 
 /// Things touch if they are this near, in cells.
 pub const TOUCH: f64 = 0.02;
+/// Of an element with a width.
+const LINES_PER_CELL: f64 = 1.0;
+const MAX_LINES: f64 = 1000.0;
 
 /// Whether a point in metres lies on or in PEC, be it a body or a side.
 pub fn touches_conductor(point: Point, model: &Model, tracer: &mut Tracer) -> bool {
@@ -29,6 +32,20 @@ pub fn touches_conductor(point: Point, model: &Model, tracer: &mut Tracer) -> bo
                     .any(|piece| scene.is_pec(piece.fill))
             })
         })
+}
+
+/// From an element's middle to the lines that stand for its sheet, about a cell apart, m.
+pub fn lines_across(own: &Lumped, width: Point, model: &Model, tracer: &mut Tracer) -> Result<Vec<Point>, Refusal> {
+    let grid = &tracer.scene.grid;
+    let [low, high] = [-0.5, 0.5].map(|share| grid.locate(add(own.from, scale(width, share))));
+    let count = (LINES_PER_CELL * length(sub(high, low))).round().clamp(1.0, MAX_LINES);
+    let offsets = Vec::from_iter((0..count as u32).map(|line| scale(width, (f64::from(line) + 0.5) / count - 0.5)));
+    for end in offsets.iter().flat_map(|&offset| [own.from, own.to].map(|end| add(end, offset))) {
+        let is_inside = (0..3).all(|axis| end[axis].abs() <= model.domain.size[axis] * (0.5 + 1e-9));
+        let position = end.map(display::length).join(", ");
+        refuse_if!(!is_inside || !touches_conductor(end, model, tracer), format!("{}.width", own.place()), sheet_off_conductor, position);
+    }
+    Ok(offsets)
 }
 
 /// Where a path's pieces along the axes enter or leave PEC.

@@ -9,7 +9,7 @@ use huygens_model::vector::{between, length, sub};
 use huygens_model::{Lumped, Model, Point, Refusal, Warning, message, refuse_if, warning};
 
 use super::Wire;
-use super::contacts::{TOUCH, piercings, touches_conductor};
+use super::contacts::{TOUCH, lines_across, piercings, touches_conductor};
 use super::joints::{Joint, Joints};
 use super::line::{Line, MIN_LOGARITHM, sum};
 use super::metal::internal_inductance;
@@ -25,6 +25,8 @@ pub struct Segment {
     /// Metres.
     pub path: Path,
     pub joints: [usize; 2],
+    /// From the path to each of the lines that share its current, m. Only an element with a width has several.
+    pub offsets: Vec<Point>,
     /// With the wire's internal impedance.
     pub line: Line,
     /// What a flat end of the wire adds to its half's capacitance, as a share: as much as half a radius more of it would.
@@ -78,7 +80,7 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64, grid: &Grid) -> Result<
                 goes_on && (if is_closed { apart.min(whole - apart) } else { apart }) < CORNER_CELLS * cell;
             is_on(run, own.from) && is_on(run, own.to) && (spans_corner || is_on(run, between(own.from, own.to, 0.5)))
         };
-        let host = runs[..count].iter().position(is_host);
+        let host = runs[..count].iter().position(is_host).filter(|_| own.width.is_none());
         if let Some(run) = host.map(|host| &mut runs[host]) {
             let ends = |path: &Path| [own.from, own.to].map(|end| path.nearest(end).0);
             let ([from, to], whole) = (ends(&run.path), run.path.length());
@@ -200,8 +202,16 @@ impl Wiring {
                     if is_reversed {
                         part = Path::new(part.points.into_iter().rev().collect());
                     }
-                    let mut line = Line::new(&part, wire.radius, &mut radii, &mut tracer);
-                    least = least.min(line.logarithm);
+                    let sheet = gap.map(|gap| &lumped[gap.0]).and_then(|own| Some((own, own.width?)));
+                    // A strip has the field of a wire with a quarter of its width for a radius.
+                    let radius = sheet.map(|own| length(own.1) / 4.0).or(wire.radius);
+                    let (mut line, mut offsets) = (Line::new(&part, radius, &mut radii, &mut tracer), vec![[0.0; 3]]);
+                    if let Some((own, width)) = sheet {
+                        offsets = lines_across(own, width, model, &mut tracer)?;
+                        line.inductance = sum([(&line.inductance, 1.0 / offsets.len() as f64)]);
+                    } else {
+                        least = least.min(line.logarithm);
+                    }
                     if let Some(internal) = &internal {
                         line.inductance = sum([(&line.inductance, 1.0), (internal, part.length())]);
                     }
@@ -209,6 +219,7 @@ impl Wiring {
                     wiring.segments.push(Segment {
                         cap: wire.radius.unwrap_or(0.0) / part.length(),
                         path: part,
+                        offsets,
                         joints,
                         line,
                         lumped: gap.map(|gap| gap.0),

@@ -8,7 +8,7 @@ use huygens_yee3d::{MAX_TRIANGLES, Setup};
 
 use super::grid_plan;
 use crate::describe::{material, names};
-use crate::plan::{Cuboid, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};
+use crate::plan::{Cuboid, GradedPlanes, Plan, PlannedBody, PlannedMarker, PlannedRegion, Space};
 use crate::report::tidy;
 
 type Bounds = [[f64; 2]; 3];
@@ -37,12 +37,22 @@ pub fn plan(run: &RunPlan<Setup>, units: &Units) -> Plan {
     let space = Space {
         domain: cuboid(domain, units),
         grid: cuboid(setup.grid.axes.each_ref().map(|axis| axis.extent()), units),
+        graded: model.domain.graded.is_some().then(|| graded(setup, units)),
         symmetry: model.domain.symmetry.iter().map(|kind| kind.map_or("none", |kind| kind.name()).into()).collect(),
         bodies: model.bodies.iter().map(|own| body(own, setup, units, &mut room)).collect(),
         markers,
         monitors: model.monitors.iter().map(region).collect(),
     };
     Plan { space: Some(space), components: names(&components), ..grid_plan(run, &setup.grid.axes, units) }
+}
+
+fn graded(setup: &Setup, units: &Units) -> GradedPlanes {
+    let planes = |axis: &huygens_fdtd::Axis| {
+        let [low, high] = axis.unfolded(axis.inner_cells());
+        Vec::from_iter((low..=high).map(|node| tidy(axis.meters(node.into()) / units.length)))
+    };
+    let axes = setup.grid.axes.each_ref();
+    GradedPlanes { planes: axes.map(planes), finest: axes.map(|axis| tidy(axis.spacings()[0] / units.length)) }
 }
 
 fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedBody {
@@ -73,6 +83,7 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
         kind: kind.into(),
         points: points.iter().map(|&own| point(own, units)).collect(),
         direction,
+        outline: None,
         polarization: None,
         region: None,
         label: label.into(),
@@ -101,9 +112,22 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
     }
     for own in &model.lumped {
         let (kind, label) = own.port.as_ref().map_or(("load", ""), |port| ("port", &port.name));
+        let corners = [(own.from, -0.5), (own.from, 0.5), (own.to, 0.5), (own.to, -0.5)];
         markers.push(PlannedMarker {
+            outline: own.width.map(|width| corners.map(|(end, share)| point(add(end, scale(width, share)), units))),
             driven: own.port.as_ref().is_some_and(|port| port.amplitude != 0.0),
             ..marker(own.entry, kind, &[own.from, own.to], unit(sub(own.to, own.from)), label)
+        });
+    }
+    for own in &model.wave_ports {
+        let (way, middle) = (scale(unit_along(own.normal), own.way), own.bounds.map(|[low, high]| low.midpoint(high)));
+        let corner = |sides: [usize; 2]| {
+            point([0, 1, 2].map(|axis| own.bounds[axis][sides[usize::from(axis == (own.normal + 1) % 3)]]), units)
+        };
+        markers.push(PlannedMarker {
+            outline: Some([[0, 0], [0, 1], [1, 1], [1, 0]].map(corner)),
+            driven: own.port.amplitude != 0.0,
+            ..marker(own.entry, "wave_port", &[middle], way, &own.port.name)
         });
     }
     markers.sort_by_key(|marker| (marker.kind == "load", marker.entry));

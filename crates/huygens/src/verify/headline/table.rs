@@ -120,6 +120,10 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
         ],
         "s_parameters" => (0..4)
             .map(|port| row(Over::Band, &format!("s.amplitude.#.{port}.0"), &format!("|S{}1|", port + 1), "", SHARE))
+            .chain([
+                row(Over::Band, "effective_index.#.0", "Effective index of the first mode", "", Scale::Own),
+                row(Over::Band, "line_impedance.#.0", "Line impedance", "Ω", Scale::Own),
+            ])
             .collect(),
         "modes" => vec![
             row(Over::Once, "line_impedance", "Line impedance", "Ω", Scale::Own),

@@ -2,7 +2,7 @@
 
 use huygens_model::{self as model, Extent, Point, Refusal, message, refuse, refuse_if};
 
-use super::{Drive, SourceKeys};
+use super::{Drive, SourceKeys, wave_port};
 use crate::space::require_all_solvers;
 use crate::spec::copies::Placement;
 use crate::spec::{at_most, is_printable_name, lumped, wave};
@@ -34,7 +34,10 @@ pub struct Drives {
     pub sources: Vec<model::Source>,
     pub waves: Vec<model::Wave>,
     pub ports: Vec<model::Lumped>,
+    pub wave_ports: Vec<model::WavePort>,
     pub densities: Vec<model::Density>,
+    /// Of the ports of both kinds, in their order: each one's entry and name.
+    names: Vec<(usize, String)>,
 }
 
 impl Drives {
@@ -70,31 +73,41 @@ impl Drives {
             }
             Drive::Port(port) => {
                 require_all_solvers()?;
-                lumped::images(&port, placements).into_iter().try_for_each(|image| self.add_port(image, keys))?;
+                for mut image in lumped::images(&port, placements) {
+                    let name = self.name_port(image.entry, keys)?;
+                    image.port = image.port.map(|port| model::Port { name, ..port });
+                    self.ports.push(image);
+                }
+            }
+            Drive::WavePort(port) => {
+                require_all_solvers()?;
+                for mut image in wave_port::images(&port, placements) {
+                    image.port.name = self.name_port(image.entry, keys)?;
+                    self.wave_ports.push(image);
+                }
             }
             Drive::Density(density) => self.densities.push(density),
         }
         Ok(())
     }
 
-    fn add_port(&mut self, mut element: model::Lumped, keys: &SourceKeys) -> Result<(), Refusal> {
-        at_most(&keys.place, self.ports.len() + 1, limits::PORTS, message!(counted_ports))?;
+    fn name_port(&mut self, entry: usize, keys: &SourceKeys) -> Result<String, Refusal> {
+        at_most(&keys.place, self.names.len() + 1, limits::PORTS, message!(counted_ports))?;
         let place = keys.place.key("name");
         if !keys.name.as_deref().is_none_or(is_printable_name) {
             refuse!(place, bad_port_name, limit = limits::NAME_LENGTH);
         }
-        let name = match (&keys.name, self.ports.iter().filter(|earlier| earlier.entry == element.entry).count()) {
-            (None, _) => (self.ports.len() + 1).to_string(),
+        let name = match (&keys.name, self.names.iter().filter(|earlier| earlier.0 == entry).count()) {
+            (None, _) => (self.names.len() + 1).to_string(),
             (Some(name), 0) => name.clone(),
             (Some(name), earlier) => format!("{name}.{}", earlier + 1),
         };
         refuse_if!(self.port_names().contains(&name.as_str()), place, port_name_taken, name = suggest::quoted(&name));
-        element.port = element.port.map(|port| model::Port { name, ..port });
-        self.ports.push(element);
-        Ok(())
+        self.names.push((entry, name.clone()));
+        Ok(name)
     }
 
     pub fn port_names(&self) -> Vec<&str> {
-        self.ports.iter().flat_map(|element| &element.port).map(|port| port.name.as_str()).collect()
+        self.names.iter().map(|own| own.1.as_str()).collect()
     }
 }

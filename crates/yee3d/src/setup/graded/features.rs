@@ -1,7 +1,7 @@
 //! What each part of a scene asks of a graded grid: planes on its faces, and cells that resolve it.
 
 use huygens_fdtd::resolution::cell_in;
-use huygens_model::geometry::BoxTree;
+use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Model, Solid};
 
@@ -19,6 +19,8 @@ const AT_RIM: f64 = 1.5;
 const IN_PARTICLE: f64 = 24.0;
 const IN_CONDUCTOR: f64 = 14.0;
 const IN_WIRE: f64 = 12.0;
+/// Cells across a wave port.
+const IN_PORT: f64 = 10.0;
 /// A wire whose radius is above this share of the cell is given so many cells in its radius.
 const THIN_WIRE: f64 = 0.45;
 const IN_RADIUS: f64 = 2.0;
@@ -126,6 +128,11 @@ impl<'a> Features<'a> {
             let (way, cell) = (sub(own.to, own.from), length(sub(own.to, own.from)));
             for axis in (0..3).filter(|&axis| way[axis].abs() > 0.999 * cell) {
                 all.axes[axis].faces.extend([own.from[axis], own.to[axis]]);
+            }
+        }
+        for port in &model.wave_ports {
+            for axis in others(port.normal) {
+                all.ask(axis, port.bounds[axis], extent(port.bounds[axis]) / IN_PORT);
             }
         }
         all

@@ -27,7 +27,7 @@ pub fn planes(
     layout: &Layout,
 ) -> Vec<Fields> {
     let (grid, axis) = (&layout.grid, &layout.grid.axes[2]);
-    let (rate, courant) = (Complex64::new(0.0, grid.rate(frequency)), grid.uniform_courant(2));
+    let rate = Complex64::new(0.0, grid.rate(frequency));
     let across = (wave.vector[0].powi(2) + wave.vector[1].powi(2)).sqrt();
     let along = if across.norm() < 1e-9 * rate.im {
         [Complex64::ONE, Complex64::ZERO]
@@ -66,10 +66,15 @@ pub fn planes(
     let mut planes = vec![[Complex64::ZERO; 6]; axis.total() as usize + 1];
     for (is_te, direction) in [(true, sideways), (false, along)] {
         let slant = across * across / rate;
-        let admittance =
-            |own: &[Complex64; 4]| (rate / own[0] + if is_te { slant * own[1] } else { Complex64::ZERO }) / courant;
-        let impedance =
-            |own: &[Complex64; 4]| (rate / own[2] + if is_te { Complex64::ZERO } else { slant * own[3] }) / courant;
+        let admittance_of = |own: &[Complex64; 4], rung: usize| {
+            (rate / own[0] + if is_te { slant * own[1] } else { Complex64::ZERO }) / grid.courant(2, node(rung).into())
+        };
+        let impedance_of = |own: &[Complex64; 4], rung: usize| {
+            let courant = grid.courant(2, f64::from(half(rung)) + 0.5);
+            (rate / own[2] + if is_te { Complex64::ZERO } else { slant * own[3] }) / courant
+        };
+        let (admittance, impedance) =
+            (|rung: usize| admittance_of(&rungs[rung], rung), |rung: usize| impedance_of(&rungs[rung], rung));
         // E on each node, and H before it.
         let (mut e, mut h, end) = (vec![Complex64::ZERO; last + 1], vec![Complex64::ZERO; last + 2], &rungs[last]);
         if end[0] == Complex64::ZERO {
@@ -77,23 +82,23 @@ pub fn planes(
         } else {
             e[last] = Complex64::ONE;
             if end[2] != Complex64::ZERO {
-                h[last + 1] = (1.0 - passage(impedance(end) * admittance(end))) / impedance(end);
+                h[last + 1] = (1.0 - passage(impedance(last) * admittance(last))) / impedance(last);
             }
             // A magnetic wall runs through the middle of its node's cell.
             let is_on_wall = last + 1 == rungs.len() && far_side == Boundary::Pmc;
-            h[last] = h[last + 1] + admittance(end) * if is_on_wall { 0.5 } else { 1.0 };
+            h[last] = h[last + 1] + admittance(last) * if is_on_wall { 0.5 } else { 1.0 };
         }
         for rung in (0..last).rev() {
-            e[rung] = e[rung + 1] + impedance(&rungs[rung]) * h[rung + 1];
-            h[rung] = h[rung + 1] + admittance(&rungs[rung]) * e[rung];
+            e[rung] = e[rung + 1] + impedance(rung) * h[rung + 1];
+            h[rung] = h[rung + 1] + admittance(rung) * e[rung];
             // The field grows without bound on the way back through a thick metal.
             if e[rung].norm() > 1e50 {
                 e.iter_mut().chain(&mut h).for_each(|value| *value *= 1e-50);
             }
         }
         let outside = [entry[0].inv(), entry[1].inv(), entry[1].inv(), entry[0].inv()];
-        let turn = passage(impedance(&outside) * admittance(&outside));
-        let found = (h[0] * impedance(&outside) - e[0] * (turn - 1.0)) / (turn.inv() - turn);
+        let turn = passage(impedance_of(&outside, 0) * admittance_of(&outside, 0));
+        let found = (h[0] * impedance_of(&outside, 0) - e[0] * (turn - 1.0)) / (turn.inv() - turn);
         let wanted = (0..2).map(|own| wave.incoming[own] * direction[own]).sum::<Complex64>()
             * wave.delay(incidence.wave.direction[2] * axis.meters(start.into()));
         for rung in 0..=last {

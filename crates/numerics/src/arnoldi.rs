@@ -3,11 +3,10 @@
 //! One Krylov space holds only one vector of a repeated eigenvalue. So what a cycle finds is locked (deflated), and the
 //! search starts afresh until a cycle shows that nothing as large is left.
 
-use huygens_numerics::eigen;
 use num_complex::Complex64;
 
-use super::Vector;
-use crate::Failure;
+use crate::eigen;
+use crate::split_vector::Vector;
 
 /// Eigenvalues within this share of each other count as equal.
 pub const DEGENERACY: f64 = 1e-6;
@@ -22,9 +21,20 @@ const SPARE_STEPS: usize = 300;
 /// The search goes on for so many copies of the last eigenvalue beyond the count.
 const MAX_DEGENERATE: usize = 4;
 
+/// Why a search gave up.
+#[derive(Clone, Copy, Debug)]
+pub enum Failure {
+    /// The operator gave something that is not finite.
+    Singular,
+    /// It did not converge.
+    Stalled,
+}
+
 /// What is looked for.
 pub struct Arnoldi<'a> {
+    /// The linear map.
     pub operator: &'a dyn Fn(&Vector) -> Vector,
+    /// Of its vectors.
     pub size: usize,
     /// How many eigenvalues. The first few that tie with the last come too.
     pub count: usize,

@@ -5,7 +5,9 @@ use num_complex::Complex64;
 /// A complex vector. `im` is empty if it is real.
 #[derive(Clone, Debug, Default)]
 pub struct Vector {
+    /// The real parts.
     pub re: Vec<f64>,
+    /// The imaginary parts.
     pub im: Vec<f64>,
 }
 
@@ -30,11 +32,20 @@ fn add_scaled(sum: &mut Vec<f64>, factor: f64, term: &[f64]) {
     }
 }
 
+impl FromIterator<Complex64> for Vector {
+    fn from_iter<I: IntoIterator<Item = Complex64>>(values: I) -> Self {
+        let (re, im): (_, Vec<f64>) = values.into_iter().map(|value| (value.re, value.im)).unzip();
+        Self { re, im: if im.iter().all(|&part| part == 0.0) { Vec::new() } else { im } }
+    }
+}
+
 impl Vector {
+    /// One without imaginary parts.
     pub fn real(re: Vec<f64>) -> Self {
         Self { re, im: Vec::new() }
     }
 
+    /// Of so many zeros.
     pub fn zero(size: usize) -> Self {
         Self::real(vec![0.0; size])
     }
@@ -58,10 +69,12 @@ impl Vector {
         )
     }
 
+    /// The Euclidean norm.
     pub fn norm(&self) -> f64 {
         (dot(&self.re, &self.re) + dot(&self.im, &self.im)).sqrt()
     }
 
+    /// Adds `factor` times another.
     pub fn add_scaled(&mut self, factor: impl Into<Complex64>, term: &Self) {
         let factor = factor.into();
         add_scaled(&mut self.re, factor.re, &term.re);
@@ -70,6 +83,7 @@ impl Vector {
         add_scaled(&mut self.im, factor.im, &term.re);
     }
 
+    /// The same times a factor.
     pub fn scaled(&self, factor: impl Into<Complex64>) -> Self {
         let mut product = Self::zero(self.re.len());
         product.add_scaled(factor, self);
@@ -81,8 +95,14 @@ impl Vector {
         Self { re: map(&self.re), im: if self.im.is_empty() { Vec::new() } else { map(&self.im) } }
     }
 
+    /// One entry.
     pub fn at(&self, index: usize) -> Complex64 {
         Complex64::new(self.re[index], self.im.get(index).copied().unwrap_or(0.0))
+    }
+
+    /// All entries.
+    pub fn to_complex(&self) -> Vec<Complex64> {
+        (0..self.re.len()).map(|index| self.at(index)).collect()
     }
 
     /// Removes its part along each of some orthonormal vectors, and returns those parts.

@@ -1,0 +1,32 @@
+# Graded grids, wave ports, and ports with a width.
+
+width_along_element = the width runs along the way from one terminal to the other
+    .cure = Give a vector across that way, such as [0, 2, 0]
+sheet_off_conductor = its end at ({ $position }) touches no conductor
+    .cure = Make it no wider than the conductors that it joins, or remove the width
+not_a_rectangle = exactly one of the three sides must be 0
+    .cure = Give 0 along the axis that it lies across, such as [0, 10, 5]
+port_direction = the port lies across { $axis }, so its wave must go along { $axis }
+    .cure = Give a vector along that axis, into the device
+port_without_absorber = the side { $side } behind it does not absorb, so the waves that come back cannot leave
+    .cure = Make that side "pml", or turn the direction round
+port_in_conductor = it lies wholly in a conductor
+    .cure = Put it across the inside of the guide, or use a smaller cell
+port_on_thin_wall = a slanted wall that is thinner than the cells crosses it
+    .cure = Make the wall thicker on its outside, or use a smaller cell
+port_on_thin_wire = a thin wire or a lumped element passes through it, which its mode would lack
+    .cure = Move it, make the wire thicker than the cells, or use a "port"
+port_on_change = the guide changes at the port
+    .cure = Put it on a straight length of the guide, at least { $length } from any change
+guide_changes_behind_port = the guide does not run straight out of the domain behind it, so it may ring there and leak into the device
+    .cure = Lengthen the guide beyond the domain's side
+port_on_no_guide = it finds no guide that carries mode { $mode }
+    .cure = Put it across a hollow guide, a line or a core, with room round it, or ask for a lower mode
+port_below_cutoff = mode { $mode } is below its cut-off at { $frequency }, the top of the band
+    .cure = Raise the frequencies, widen the guide, or ask for a lower mode
+port_partly_cut_off = its mode is below its cut-off at { $frequency } and lower, where its S-parameters are given as 0
+    .cure = Raise the foot of the band
+port_too_small = at { $frequency } its mode's field reaches its rim, which changes the mode
+    .cure = Make the port larger, and the domain with it
+mode_not_solved = the search for its modes failed at { $frequency }
+    .cure = Make the port smaller, or change the cell a little

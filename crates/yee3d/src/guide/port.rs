@@ -1,0 +1,109 @@
+//! A wave port on the grid: where it launches its mode, and how the waves are told apart.
+
+use huygens_fdtd::{Cpml, Element, Pair, Tap};
+use huygens_model::constants::ETA_0;
+use huygens_model::{Boundary, Refusal, WavePort, refuse, refuse_if};
+use num_complex::Complex64;
+
+use super::mode::{Mode, Wave};
+use super::section::{Section, pairing};
+use crate::compile::Layout;
+use crate::grid::{Site, with};
+use crate::scene::Scene;
+
+/// Cells from the plane on which it measures back to the source's H, rounded up.
+pub const BEHIND: i32 = 2;
+
+pub struct GuidePort {
+    pub mode: Mode,
+    /// The node along the guide at which it measures E. Its H is half a cell further from the device, and the source a cell.
+    pub plane: i32,
+    /// 1 or -1, towards the device.
+    pub way: i32,
+    /// From the port's own plane to that one, towards the device, m.
+    offset: f64,
+    /// The cell behind that plane, m.
+    spacing: f64,
+}
+
+impl GuidePort {
+    /// `frequencies` descend.
+    pub fn new(port: &WavePort, scene: &Scene, cpml: Cpml, frequencies: &[f64]) -> Result<Self, Refusal> {
+        let (grid, place, normal, way) = (&scene.grid, port.place(), port.normal, port.way as i32);
+        let (axis, name) = (&grid.axes[normal], ["x", "y", "z"][normal]);
+        let back = usize::from(way < 0);
+        refuse_if!(axis.sides[back] != Boundary::Pml, place, port_without_absorber, side = format!("{name}{}", ["-", "+"][back]));
+        refuse_if!(axis.cells < 2 * BEHIND + 2, "domain.size", too_few_cells_for_wave_3d, count = 2 * BEHIND + 1, axis = name);
+        let [first, last] = axis.inner_cells();
+        let plane = (axis.coordinate(port.bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
+        let nodes = [0, 1, 2].map(|axis| {
+            let ([first, last], [low, high]) = (grid.axes[axis].inner_cells(), port.bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
+            [(low + 1e-3).floor(), (high - 1e-3).ceil()].map(|node| (node as i32).clamp(first, last))
+        });
+        let section = Section::new(scene, cpml, normal, with(nodes, normal, [plane; 2]));
+        refuse_if!(section.is_split(), place, port_on_thin_wall);
+        if section.across == 0 {
+            refuse!(place, port_in_conductor);
+        }
+        Ok(Self {
+            mode: Mode::new(section, port.mode, frequencies, &place)?,
+            offset: port.way * (axis.meters(plane.into()) - port.bounds[normal][0]),
+            spacing: axis.spacing(f64::from(plane) - port.way / 2.0),
+            plane,
+            way,
+        })
+    }
+
+    /// The edges across the guide on a plane, each with the H half a cell behind it, that H over its h, and its area in m².
+    pub fn pairs(&self, plane: i32) -> impl Iterator<Item = ([Site; 2], f64, f64)> {
+        let Section { rows, across, normal, .. } = &self.mode.section;
+        rows[..*across].iter().map(move |row| {
+            let edge = row.site.moved(*normal, plane);
+            let sign = pairing(edge.component.axis(), *normal) * f64::from(self.way);
+            ([edge, edge.drivers(*normal).0[usize::from(self.way > 0)]], sign, row.area)
+        })
+    }
+
+    /// A wave's factor over so many metres along the guide.
+    fn passage(&self, wave: &Wave, meters: f64) -> Complex64 {
+        let half_cell = (wave.wavenumber * self.spacing / (2.0 * self.mode.section.scene.grid.light_step())).asin();
+        (-Complex64::I * half_cell * (2.0 * meters / self.spacing)).exp()
+    }
+
+    /// What a TF/SF plane adds in a step. It launches the mode one way at a frequency in Hz, and nearly so at the others.
+    pub fn drives(&self, amplitude: Complex64, frequency: f64, layout: &Layout) -> Vec<(Tap, Complex64)> {
+        let (wave, normal, plane) = (self.mode.nearest(frequency), self.mode.section.normal, self.plane - self.way);
+        let at = |site: Site| {
+            let axis = &layout.grid.axes[normal];
+            let way = f64::from(self.way) * (axis.meters(site.position()[normal]) - axis.meters(self.plane.into()));
+            amplitude * self.passage(&wave, self.offset + way)
+        };
+        let mut drives = Vec::new();
+        for (number, ([edge, face], sign, _)) in self.pairs(plane).enumerate() {
+            for (target, value) in [(edge, wave.h[number] * at(face)), (face, wave.e[number] * at(edge) * sign)] {
+                let courant = layout.grid.courant(normal, target.position()[normal]);
+                let inlet = layout.holds(target.index()[2]).then(|| layout.inlet(target)).flatten();
+                drives.extend(inlet.map(|(tap, gain)| (tap, value * courant * gain)));
+            }
+        }
+        drives
+    }
+
+    /// Of the plane on which it measures.
+    pub fn elements<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = Element> {
+        self.pairs(self.plane).map(|(sites, sign, area)| layout.element(sites, sign * area * layout.grid.copies() / (2.0 * ETA_0)))
+    }
+
+    /// The amplitudes of the wave into the device and of the one out of it, on the port's plane, in √W. They follow from the
+    /// field's overlap with the mode, to which all other modes are orthogonal.
+    pub fn amplitudes(&self, wave: &Wave, pairs: &[Pair], weights: impl Iterator<Item = f64>) -> [Complex64; 2] {
+        let (mut sum, mut difference) = (Complex64::ZERO, Complex64::ZERO);
+        for (number, ([e, h], weight)) in pairs.iter().zip(weights).enumerate() {
+            sum += e * wave.h[number] * weight.abs();
+            difference += h * wave.e[number] * weight;
+        }
+        let (half, whole) = (self.passage(wave, self.spacing / 2.0), self.passage(wave, self.offset));
+        let forward = (difference + sum * half) / (half + half.inv());
+        [forward / whole, (sum - forward) * whole]
+    }
+}
