@@ -65,3 +65,12 @@ pub(crate) fn searched_band(frequencies: &[f64], usable: [f64; 2]) -> [f64; 2] {
     let asked = frequencies.iter().map(|&frequency| [frequency; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
     asked.filter(|band| band[0] < band[1]).unwrap_or(usable)
 }
+
+/// The frequency at which the field is kept, Hz: that of a pattern or a map, if there is one, nearest to `middle`.
+pub fn pictured_frequency(model: &Model, middle: f64) -> f64 {
+    let ranked = model.monitors.iter().flat_map(|monitor| {
+        let is_spectrum = !matches!(monitor.kind.name(), "far_field" | "field_map" | "wire_current");
+        monitor.frequencies.iter().map(move |&frequency| (is_spectrum, (frequency - middle).abs(), frequency))
+    });
+    ranked.reduce(|best, next| if next < best { next } else { best }).map_or(middle, |best| best.2)
+}

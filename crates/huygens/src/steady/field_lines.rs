@@ -7,9 +7,9 @@
 use huygens_model::vector::between;
 use num_complex::Complex64;
 
-use super::drawing::{Figure, Mark, Strokes, quantile};
 use super::plane::{Lattice, Plane, Vector, axes_of};
 use super::streamlines::{Flow, trace};
+use super::strokes::{Figure, Mark, Strokes, quantile};
 use crate::Plan;
 
 /// A field with less of its amplitude in the plane than this has no lines there.

@@ -8,20 +8,22 @@ mod power_flow;
 mod recorder;
 mod standing_wave;
 mod streamlines;
+mod strokes;
 mod surface_current;
 
 use huygens_fdtd::Taps;
-use huygens_fdtd::band::reported_band;
+use huygens_fdtd::band::{pictured_frequency, reported_band};
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::passes::narrowed;
 use huygens_model::{Component, Point, Waveform};
 use huygens_scenario::Scenario;
 use num_complex::Complex64;
 
-pub(crate) use self::drawing::quantile;
-pub use self::drawing::{Drawing, Mark, Overlay, Strokes};
+pub use self::drawing::{Drawing, Overlay};
 pub(crate) use self::recorder::Recorder;
 pub use self::recorder::SteadyBand;
+pub(crate) use self::strokes::quantile;
+pub use self::strokes::{Mark, Strokes};
 use crate::live::{Frame, Quantity, Slice};
 use crate::solvers::{self, Running};
 use crate::{Error, Options, Plan};
@@ -61,8 +63,7 @@ impl SteadyField {
         let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
         if let Some([low, high]) = reported_band(&model).filter(|_| slanted_axis(&model).is_some() && !is_continuous) {
             let first = wanted.first().copied().filter(|own| own.is_normal() && *own > 0.0);
-            wanted =
-                vec![first.unwrap_or_else(|| crate::superposition::pictured_frequency(&model, low.midpoint(high)))];
+            wanted = vec![first.unwrap_or_else(|| pictured_frequency(&model, low.midpoint(high)))];
             run = narrowed(&model, Some(wanted[0]));
         }
         let (plan, start) = solvers::prepare_model(run, units.clone(), options)?;

@@ -2,8 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::drawing::{Figure, Mark, Strokes, quantile};
 use super::plane::Plane;
+use super::strokes::{Figure, Mark, Strokes, quantile};
 
 /// Arrows along a plane's longer side.
 const ARROWS: f64 = 19.0;

@@ -1,7 +1,7 @@
 //! Chooses the frequencies of a steady state, and steps a solver so that they are sampled.
 
 use huygens_fdtd::SteadyState;
-use huygens_fdtd::band::reported_band;
+use huygens_fdtd::band::{pictured_frequency, reported_band};
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::hertz;
@@ -12,7 +12,6 @@ use serde::Serialize;
 
 use crate::report::tidy;
 use crate::solvers::Running;
-use crate::superposition::pictured_frequency;
 use crate::{Error, Options, Plan};
 
 /// A pulse that reaches down to DC is offered from this share of its highest frequency.

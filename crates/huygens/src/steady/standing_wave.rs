@@ -5,7 +5,7 @@ use huygens_model::vector::{add, cross, length, scale, sub, tangents, unit, unit
 use num_complex::Complex64;
 
 use super::SteadyField;
-use super::drawing::{Figure, Mark, Strokes};
+use super::strokes::{Figure, Mark, Strokes};
 
 /// The widest swing, as a share of the longest wire's extent, and at most of the domain's longest side.
 const SWING: [f64; 2] = [0.28, 0.11];

@@ -4,8 +4,8 @@
 use huygens_model::vector::{length, sub};
 use num_complex::Complex64;
 
-use super::drawing::Strokes;
 use super::plane::Lattice;
+use super::strokes::Strokes;
 
 /// Lines across the picture's longer side, at most.
 const ACROSS: f64 = 44.0;

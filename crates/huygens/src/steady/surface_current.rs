@@ -8,9 +8,9 @@ use huygens_model::vector::{add, length, scale, sub, unit_along};
 use num_complex::Complex64;
 
 use super::SteadyField;
-use super::drawing::{Figure, Mark, Strokes, quantile};
 use super::metal::{Metal, Spot};
 use super::plane::axes_of;
+use super::strokes::{Figure, Mark, Strokes, quantile};
 use crate::live::Slice;
 
 /// H is read so many cells off the surface, where the grid has it. Along flat metal it is level there.

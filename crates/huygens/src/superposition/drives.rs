@@ -67,12 +67,3 @@ pub fn check(model: &Model, sources: usize) -> Result<(), Refusal> {
         Ok(())
     }
 }
-
-/// The frequency at which the field is kept, Hz: that of a pattern or a map, if there is one, nearest to `middle`.
-pub fn pictured_frequency(model: &Model, middle: f64) -> f64 {
-    let ranked = model.monitors.iter().flat_map(|monitor| {
-        let is_spectrum = !matches!(monitor.kind.name(), "far_field" | "field_map" | "wire_current");
-        monitor.frequencies.iter().map(move |&frequency| (is_spectrum, (frequency - middle).abs(), frequency))
-    });
-    ranked.reduce(|best, next| if next < best { next } else { best }).map_or(middle, |best| best.2)
-}

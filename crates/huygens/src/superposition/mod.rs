@@ -5,13 +5,13 @@ mod summed;
 
 use std::sync::{Mutex, PoisonError};
 
+use huygens_fdtd::band::pictured_frequency;
 use huygens_fdtd::{Ending, FieldPhasors, Readings, RunLoop, StoredRun};
 use huygens_model::{Model, Stop, refusal, refuse, refuse_if};
 use huygens_scenario::result::RunResult;
 use huygens_scenario::{Scenario, Units};
 use web_time::Instant;
 
-pub(crate) use self::drives::pictured_frequency;
 use self::summed::Summed;
 use crate::live::Progress;
 use crate::report::tidy;
@@ -222,7 +222,7 @@ impl Superposition {
         }
         solver.conclude(&self.port_readings);
 
-        let frequency = drives::pictured_frequency(&silent, plan.center_frequency * units.frequency);
+        let frequency = pictured_frequency(&silent, plan.center_frequency * units.frequency);
         (plan.continuous, plan.center_frequency) = (true, tidy(frequency / units.frequency));
         plan.steps_per_period = 1.0 / (frequency * plan.time_step);
         plan.warnings.retain(|warning| summed::applies(&warning.code));
