@@ -1,0 +1,405 @@
+kind-box = Caja
+kind-circle = Círculo
+kind-ellipse = Elipse
+kind-ring = Anillo
+kind-polygon = Polígono
+kind-line = Pared
+kind-pointSource = Fuente puntual
+kind-lineSource = Fuente lineal
+kind-planeWave = Onda plana
+kind-beam = Haz gaussiano
+kind-modeSource = Fuente modal
+kind-crossSections = Secciones eficaces
+kind-reflectionTransmission = Reflectancia y transmitancia
+kind-flux = Flujo
+kind-resonances = Resonancias
+kind-modeMonitor = Modos y parámetros S
+kind-probe = Sonda
+kind-farField = Campo lejano
+kind-fieldMap = Mapa de campo
+kind-energy = Energía
+kind-boundaryReflection = Reflexión en los lados
+kind-pulse = Pulso
+kind-continuous = Onda continua
+kind-gaussian = Campana de Gauss
+
+tool-tools = Herramientas de dibujo
+tool-sources = Fuentes
+tool-objects = Objetos
+tool-select = Seleccionar y mover
+tool-pick = Seleccionar varios
+tool-pickHint = Toca los elementos o arrastra un recuadro a su alrededor.
+tool-draw = Dibujar
+tool-add = Dibujar: { $label }
+tool-array = Arreglo de fuentes
+tool-brush = Pincelada
+tool-image = Formas de una imagen en blanco y negro
+tool-more = Más fuentes y monitores
+tool-moreObjects = Más objetos
+tool-moreMaterials = Más…
+tool-newMaterial = Material de los objetos nuevos
+tool-snap = Ajustar a números redondos
+tool-gestures-place = haz clic donde deba ir.
+tool-gestures-span = arrastra para dibujar, o solo haz clic.
+tool-gestures-aim = arrastra en su dirección, o solo haz clic.
+tool-gestures-corners = haz clic en cada vértice y, al final, otra vez en el primero o el último.
+tool-gestures-stroke = arrastra para pintar.
+tool-notAnImage = Este archivo no es una imagen que el navegador pueda leer. Guárdalo como PNG o JPEG.
+tool-nothingDark = La imagen no tiene ninguna zona oscura del tamaño de una celda. Dibuja la estructura en negro sobre blanco.
+tool-tooManyShapes = La imagen se divide en { $count } formas y el límite es { $limit }. Usa un dibujo en vez de una fotografía.
+
+field-name = Nombre
+field-position = Posición
+field-center = Centro
+field-size = Tamaño
+field-rotation = Giro
+field-radius = Radio
+field-radii = Radios
+field-innerRadius = Radio interior
+field-outerRadius = Radio exterior
+field-corner = Vértice
+field-point = Punto
+field-from = Desde
+field-to = Hasta
+field-width = Ancho
+field-amplitude = Amplitud
+field-phase = Fase
+field-component = Componente
+field-direction = Dirección
+field-waist = Cintura
+field-focus = Distancia al foco
+field-mode = Modo
+field-modeCount = Modos
+field-profile = Perfil
+field-material = Material
+field-index = Índice de refracción
+field-epsilon = Permitividad
+field-epsilonAbove = Permitividad sin polos
+field-along = { $constant } según { $axis }
+field-graded = { $constant } en x, y
+field-axesRotation = Giro de los ejes
+field-mu = Permeabilidad
+field-conductivity = Conductividad
+field-lossTangent = Tangente de pérdidas
+field-lossTangentAt = A la frecuencia
+field-magneticConductivity = Pérdidas magnéticas
+field-repeat = Repetir en fila
+field-count = Cantidad
+field-spacing = Separación
+field-phaseStep = Fase progresiva
+field-centered = Centrar en su posición
+field-mirror = Reflejar
+field-frequencies = Frecuencias
+field-wavelengths = Longitudes de onda
+field-sweep = Barrer un intervalo
+field-bandBy = Banda en
+field-angles = Ángulos
+field-sweepAngles = Barrer el ángulo de incidencia
+field-firstAngle = Primer ángulo
+field-lastAngle = Último ángulo
+field-angleCount = Número de ángulos
+field-sensitivity = Hallar el desplazamiento del mínimo por RIU
+field-boxSize = Tamaño de la caja
+field-waveform = Forma de onda
+field-frequency = Frecuencia
+field-wavelength = Longitud de onda
+field-bandwidth = Ancho de banda
+field-ramp = Tiempo de subida
+field-delay = Retardo
+field-domainSize = Dominio
+field-cell = Celda
+field-cells = Celdas
+field-side = Lado { LOWER($side) }
+field-pmlLayers = Capas de PML
+field-polarization = Polarización
+field-background = Fondo
+field-smoothing = Suavizar los bordes entre nodos
+field-stopLevel = Nivel de parada
+field-maxSteps = Máximo de pasos
+field-exactSteps = Pasos exactos
+field-label = Etiqueta
+field-min = Mínimo
+field-max = Máximo
+field-step = Paso
+field-title = Título
+field-description = Descripción
+field-question = Pregunta
+
+material-pec-label = Metal (PEC)
+material-pec-short = Metal
+material-glass-label = Vidrio, por su índice
+material-glass-short = Vidrio
+material-medium-label = Medio, por ε, μ, σ
+material-medium-short = ε, μ, σ
+material-pmc-label = Pared magnética (PMC)
+material-pmc-short = PMC
+material-vacuum-label = Vacío
+material-vacuum-short = Vacío
+
+boundary-pml = Abierto (PML)
+boundary-mur = Abierto (Mur)
+boundary-liao = Abierto (Liao)
+boundary-pec = Metal (PEC)
+boundary-pmc = Magnético (PMC)
+boundary-periodic = Periódico
+
+polarization-Ez = E normal al plano
+polarization-Hz = H normal al plano
+
+profile-uniform = Uniforme
+profile-cosine = Coseno
+profile-gaussian = Gaussiano
+
+mirror-none = No
+mirror-x = Izquierda y derecha
+mirror-y = Arriba y abajo
+mirror-xy = Ambos
+
+field-mirrorIn = En { $axes }
+
+component-Ez-Ez = Ez (eléctrica)
+component-Ez-Hx = Hx (magnética)
+component-Ez-Hy = Hy (magnética)
+component-Hz-Hz = Hz (magnética)
+component-Hz-Ex = Ex (eléctrica)
+component-Hz-Ey = Ey (eléctrica)
+
+inspector-panel = Panel lateral
+inspector-tabs-explore = Explorar
+inspector-tabs-edit = Editar
+inspector-tabs-json = JSON
+inspector-invitation = Arrastra cualquier elemento del campo, haz clic en él para editarlo o dibuja con las herramientas de arriba.
+inspector-json = El escenario en JSON
+inspector-lists-sources = Fuentes
+inspector-lists-objects = Objetos
+inspector-lists-monitors = Monitores
+inspector-addTo-sources = Añadir una fuente
+inspector-addTo-objects = Añadir un objeto
+inspector-addTo-monitors = Añadir un monitor
+inspector-repeated = { $label }, con copias
+inspector-pick = Seleccionar: { $kind } { $name }
+inspector-duplicate = Duplicar
+inspector-delete = Eliminar
+inspector-remove = Quitar
+inspector-reverse = Invertir su sentido
+inspector-editMaterial = Biblioteca, polos y más…
+inspector-alsoHas =
+    { $kerr ->
+        [true] { $poles ->
+            [0] Con un término de Kerr.
+            [one] Con { $poles } polo y un término de Kerr.
+           *[other] Con { $poles } polos y un término de Kerr.
+        }
+       *[false] { $poles ->
+            [one] Con { $poles } polo.
+           *[other] Con { $poles } polos.
+        }
+    }
+inspector-setRange = Fijar su intervalo
+inspector-domain = Malla y paredes
+inspector-signal = Señal
+inspector-stop = Cuándo parar
+inspector-sliders = Deslizadores
+inspector-theory = Teoría
+inspector-noTheory = Las predicciones que se muestran junto a los resultados van en «theory», en el JSON.
+inspector-about = Título y descripción
+inspector-automatic = auto
+inspector-automaticPulse = Pulso para los monitores
+inspector-listHint = uno; o; varios
+inspector-addSlider = Crear un deslizador para { $label }
+inspector-noSliders = Para crear un deslizador, presiona el botón que hay al final de cualquier número.
+inspector-manyPoints = { $count } puntos: edítalos en el lienzo o en el JSON.
+inspector-nameTaken = Cada monitor necesita un nombre distinto.
+inspector-needsNumber = Aquí hace falta un número.
+inspector-unapplied = El texto JSON tiene un error, así que sus últimos cambios no se han aplicado.
+inspector-showJson = Mostrar el texto
+inspector-notACount = El número de celdas es un entero mayor que 0.
+inspector-keyboard = Teclado
+inspector-keys-0 = En el campo, N selecciona el siguiente elemento; M, uno más; Ctrl+A, todos; y Esc, ninguno.
+inspector-keys-1 = Las flechas lo mueven, R lo gira y S lo agranda. Con Mayús se mueve más, gira al revés y se reduce.
+inspector-keys-2 = D lo duplica y Supr lo elimina. Ctrl+C copia, Ctrl+X corta y Ctrl+V pega.
+inspector-keys-3 = Con una herramienta activa, las flechas apuntan y Enter hace clic.
+inspector-keys-4 = Ctrl+Z deshace y Ctrl+Y rehace.
+
+solid-sheet = Lámina
+solid-sphere = Esfera
+solid-ellipsoid = Elipsoide
+solid-cylinder = Cilindro
+solid-cone = Cono
+solid-prism = Prisma
+solid-wire = Hilo
+solid-loop = Espira
+solid-mesh = Malla (STL)
+solid-islandFilm = Película de islas
+solid-load = Carga (R, L, C)
+solid-dipole = Dipolo
+solid-port = Puerto
+solid-portMonitor = Impedancia y adaptación
+solid-sParameters = Parámetros S
+solid-importMesh = Un cuerpo de un archivo STL
+
+solidField-rotation = Giro
+solidField-height = Altura
+solidField-wireRadius = Radio del hilo
+solidField-normal = Normal
+solidField-across = Normal a
+solidField-at = En
+solidField-moment = Momento (A·m o V·m)
+solidField-rotationAboutZ = Giro en torno a z
+solidField-grain = Grano máximo
+solidField-scale = Escala
+solidField-pitch = Paso
+solidField-fill = Cobertura
+solidField-seed = Semilla
+solidField-resistance = Resistencia
+solidField-inductance = Inductancia
+solidField-capacitance = Capacitancia
+solidField-impedance = Impedancia
+solidField-port = Puerto
+solidField-eDirection = E según
+solidField-cellAlong = Celdas distintas en cada eje
+solidField-symmetry = Simetría en { $axis }
+solidField-side = Lado { $side }
+solidField-intensityOnly = Solo la intensidad
+solidField-meshSize = El archivo forma parte del escenario: { $kilobytes } KB.
+
+wavePolarization-vector = Un vector
+wavePolarization-s = s (normal al plano de incidencia)
+wavePolarization-p = p (en el plano de incidencia)
+wavePolarization-left = Circular izquierda
+wavePolarization-right = Circular derecha
+
+symmetry-none = Ninguna
+symmetry-pec = E normal al plano (PEC)
+symmetry-pmc = E en el plano (PMC)
+
+volumeEditor-portNameTaken = Cada puerto necesita un nombre distinto.
+volumeEditor-invitation = Elige xy, xz o yz debajo del campo para mover elementos en un corte, o dibuja en él con las herramientas de arriba.
+
+mesh-title = Importar { $name }
+mesh-tooLarge = El archivo supera los { $megabytes } MB. Expórtalo como STL binario o con menos triángulos.
+mesh-notAdded = No se puede importar { $name }
+mesh-together = Con las mallas que ya tiene, la escena sería demasiado grande. Quita una o usa menos triángulos.
+mesh-whichUnit = Un archivo STL no indica en qué unidad están sus longitudes. ¿Cuál es?
+mesh-unit = Unidad del archivo
+mesh-measures = El cuerpo mide entonces
+mesh-frequency = Frecuencia
+mesh-add = Añadirlo a esta escena
+mesh-fit = Ajustar esta escena al cuerpo
+mesh-fitDetail = El dominio pasa a medir { $domain }, con celdas de { $cell }.
+mesh-heavy = Es una simulación larga, que ocupa { $memory } de memoria.
+mesh-cannotRun = La escena no se podría simular. { $reason }
+mesh-tooManyCells = Con celdas de { $cell }, su malla es demasiado grande para un navegador.
+mesh-newScene = Crearle una escena nueva
+mesh-newSceneDetail = Una escena 3D en la que dispersa una onda plana de { $frequency }.
+mesh-centred = Se coloca en el centro.
+mesh-beside = Se coloca junto a la fuente, para no taparla.
+mesh-misfits-large = Es demasiado grande para el dominio.
+mesh-misfits-small = Es demasiado pequeño para que las celdas lo representen bien.
+
+quickFix-planeWave = sustituir las fuentes por una onda plana
+quickFix-onlyPlaneWave = dejar solo la onda plana
+quickFix-periodic = hacer periódicos los lados
+quickFix-open = abrir todos los lados
+quickFix-turn = poner la onda en incidencia normal
+quickFix-enlarge = ampliar el dominio
+quickFix-pulse = usar un pulso
+quickFix-steady = usar una onda continua, de una sola frecuencia
+quickFix-without = quitar «{ $monitor }»
+
+arrange-selection = Selección
+arrange-all = Seleccionar todo
+arrange-count =
+    { $count ->
+        [one] { $count } seleccionado
+       *[other] { $count } seleccionados
+    }
+arrange-copy = Copiar
+arrange-cut = Cortar
+arrange-paste = Pegar
+arrange-copied =
+    { $count ->
+        [one] { $count } copiado
+       *[other] { $count } copiados
+    }
+arrange-align = Alinear
+arrange-alignments-left = Bordes izquierdos
+arrange-alignments-center = Centros, uno sobre otro
+arrange-alignments-right = Bordes derechos
+arrange-alignments-top = Bordes superiores
+arrange-alignments-middle = Centros, uno junto a otro
+arrange-alignments-bottom = Bordes inferiores
+arrange-alignments-across = Distribuir en horizontal
+arrange-alignments-up = Distribuir en vertical
+arrange-nothingCopied = Aún no hay nada copiado. Selecciona algo y cópialo.
+arrange-otherKind = Eso se copió en otro tipo de escena. Pégalo en una escena del mismo tipo.
+arrange-otherUnits = Eso se copió en { $theirs } y esta escena está en { $ours }. Pégalo en una escena con las mismas unidades.
+
+materialEditor-title = Materiales
+materialEditor-part = Sección del editor de materiales
+materialEditor-tabs-edit = Editar
+materialEditor-tabs-library = Biblioteca
+materialEditor-tabs-import = Importar
+materialEditor-target = Material de
+materialEditor-background = Fondo
+materialEditor-newObjects = Objetos nuevos
+materialEditor-object = { $number }. { $kind } { $name }
+materialEditor-use = Usarlo
+materialEditor-givenBy = Definido por
+materialEditor-form = Forma
+materialEditor-forms-uniform = Homogéneo
+materialEditor-forms-anisotropic = Anisótropo
+materialEditor-forms-graded = Gradual en x e y
+materialEditor-poles = Polos
+materialEditor-addPole = Añadir un polo
+materialEditor-poleKinds-drude = Drude
+materialEditor-poleKinds-lorentz = Lorentz
+materialEditor-poleKinds-debye = Debye
+materialEditor-poleName = { $number }. { $kind }
+materialEditor-removePole = Quitar el polo { $name }
+materialEditor-plasma = Frecuencia de plasma
+materialEditor-damping = Amortiguamiento
+materialEditor-strength = Intensidad
+materialEditor-resonance = Resonancia
+materialEditor-relaxationTime = Tiempo de relajación
+materialEditor-kerr = χ⁽³⁾ de Kerr (m²/V²)
+materialEditor-validFrom = Válido desde
+materialEditor-validTo = Válido hasta
+materialEditor-withUnit = p. ej., 400 nm
+materialEditor-source = Referencia
+materialEditor-fixed = Para dar tus propias constantes, elige arriba vidrio o un medio.
+materialEditor-libraryList = Materiales de la biblioteca
+materialEditor-valid = Válido { $span }.
+materialEditor-span = de { $from } a { $to }
+materialEditor-at = a { $place }
+materialEditor-outside = Esta escena se simula { $span }, y ese intervalo no lo cubre.
+materialEditor-atOrigin = Un material gradual se representa tal como es en x = y = 0.
+materialEditor-indexPlot = Índice de refracción
+materialEditor-epsilonPlot = Permitividad
+materialEditor-curves-n = n
+materialEditor-curves-k = k
+materialEditor-curves-epsilon_real = ε′
+materialEditor-curves-epsilon_loss = ε″ (pérdidas)
+materialEditor-alongAxis = { $curve } según { $axis }
+materialEditor-measured = { $curve }, medidas
+materialEditor-fitted = { $curve }, ajuste
+materialEditor-range = Intervalo de las gráficas
+materialEditor-ranges-near = Cerca de esta escena
+materialEditor-ranges-whole = Todo el intervalo
+materialEditor-scene = Escena
+materialEditor-chooseFile = Elegir un archivo…
+materialEditor-invitation = Elige o suelta aquí un archivo de n y k medidos: de refractiveindex.info, una hoja de cálculo, SOPRA, IMD o Woollam. Se le ajustan polos pasivos, en este mismo navegador.
+materialEditor-fitting = Ajustando…
+materialEditor-notImported = No se puede importar { $name }
+materialEditor-unit = Unidad
+materialEditor-mostPoles = Máximo de polos
+materialEditor-fitFrom = Ajustar desde
+materialEditor-fitTo = Ajustar hasta
+materialEditor-all = todo
+materialEditor-rmsError = Error RMS de ε
+materialEditor-largestError = Error máximo
+materialEditor-name = Nombre
+materialEditor-nameInUse = La escena ya tiene un material «{ $name }»
+materialEditor-keepBoth = Conservar ambos, este como «{ $name }»
+materialEditor-replace = Reemplazarlo en todas partes
+materialEditor-reservedName = Elige un nombre que no sea pec, pmc ni vacuum.
