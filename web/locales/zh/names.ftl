@@ -45,6 +45,7 @@ name-attenuation = 衰减
 name-electric_energy = 电场能量
 name-magnetic_energy = 磁场能量
 name-absorbed_power = 吸收功率
+name-current = 电流
 
 name-peak_number = 峰 { $number }
 name-amplitude_of_component = { $component } 的振幅
@@ -123,3 +124,6 @@ name-at = { $label }（{ $place }）
 name-least = { $label }，带内最小值
 name-mean = { $label }，带内平均值
 name-greatest = { $label }，带内最大值
+
+name-line_column = 第 { $number } 行，第 { $column } 列
+name-line = 第 { $number } 行

@@ -217,6 +217,10 @@ port_not_driven = 它的端口振幅为零，因此只能看到自身的负载
     .cure = 请激励该端口，或使用 s_parameters
 no_port_for_matrix = 没有端口
     .cure = 请在源中添加一个端口
+no_thin_wire = 没有比网格更细的导线
+    .cure = 请添加导线，或增大网格尺寸
+thick_wire_left_out = { PATH("objects", $entry) } 的粗细与网格相当，因此未计入它的电流
+    .cure = 请增大网格尺寸，或改为绘制表面电流
 source_in_conductor_3d = 它位于理想导体中，因此不产生激励
     .cure = 请把它移出
 bodies_not_symmetric = 与 { PATH("objects", $entry) } 处在同一直线上的材料不关于 { $axis } = 0 对称

@@ -1,0 +1,12 @@
+steady_needs_fdtd = 只能回放时域求解器的稳态
+    .cure = 请使用 field_map 监视器
+steady_kerr = 克尔介质会产生谐波，因此单一频率无法描述其中的场
+    .cure = 请在运行过程中观察连续波
+steady_out_of_band = 源只覆盖 { $low } 至 { $high }
+    .cure = 请选择该频带内的频率，或加宽某个监视器的频带
+steady_exceeds_memory = 内存不足以同时容纳网格和稳态场
+    .cure = 请增大网格尺寸
+no_wavelets = 没有波到达远场的包围框
+    .cure = 请在框内放置一个源
+slice_outside_domain = 该平面没有与三维计算域相交
+    .cure = 请省略此项，或给出计算域内的位置
