@@ -45,6 +45,7 @@ name-attenuation = Dämpfung
 name-electric_energy = Elektrische Energie
 name-magnetic_energy = Magnetische Energie
 name-absorbed_power = Absorbierte Leistung
+name-current = Strom
 
 name-peak_number = Maximum { $number }
 name-amplitude_of_component = Amplitude von { $component }
@@ -123,3 +124,6 @@ name-at = { $label } bei { $place }
 name-least = { $label }, Minimum im Band
 name-mean = { $label }, Mittel über das Band
 name-greatest = { $label }, Maximum im Band
+
+name-line_column = Zeile { $number }, Spalte { $column }
+name-line = Zeile { $number }

@@ -1,0 +1,12 @@
+steady_needs_fdtd = nur der eingeschwungene Zustand des Zeitbereichslösers lässt sich abspielen
+    .cure = Verwenden Sie einen Monitor vom Typ field_map
+steady_kerr = ein Kerr-Medium erzeugt Oberwellen, daher beschreibt eine Frequenz allein sein Feld nicht
+    .cure = Beobachten Sie eine Dauerstrichwelle während des Laufs
+steady_out_of_band = die Quellen decken nur { $low } bis { $high } ab
+    .cure = Wählen Sie eine Frequenz in diesem Band, oder erweitern Sie das Band eines Monitors
+steady_exceeds_memory = der eingeschwungene Zustand passt neben dem Gitter nicht in den Speicher
+    .cure = Verwenden Sie eine größere Zelle
+no_wavelets = keine Welle hat die Box des Fernfelds erreicht
+    .cure = Setzen Sie eine Quelle hinein
+slice_outside_domain = diese Ebene schneidet kein 3D-Gebiet
+    .cure = Lassen Sie sie weg, oder geben Sie eine Lage innerhalb des Gebiets an
