@@ -45,6 +45,7 @@ name-attenuation = Затухание
 name-electric_energy = Электрическая энергия
 name-magnetic_energy = Магнитная энергия
 name-absorbed_power = Поглощённая мощность
+name-current = Ток
 
 name-peak_number = Пик { $number }
 name-amplitude_of_component = Амплитуда { $component }
@@ -123,3 +124,6 @@ name-at = { $label } при { $place }
 name-least = { $label }, минимум в полосе
 name-mean = { $label }, среднее по полосе
 name-greatest = { $label }, максимум в полосе
+
+name-line_column = строка { $number }, столбец { $column }
+name-line = строка { $number }
