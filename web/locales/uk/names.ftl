@@ -45,6 +45,7 @@ name-attenuation = Загасання
 name-electric_energy = Електрична енергія
 name-magnetic_energy = Магнітна енергія
 name-absorbed_power = Поглинута потужність
+name-current = Струм
 
 name-peak_number = Пік { $number }
 name-amplitude_of_component = Амплітуда { $component }
@@ -123,3 +124,6 @@ name-at = { $label } при { $place }
 name-least = { $label }, мінімум у смузі
 name-mean = { $label }, середнє у смузі
 name-greatest = { $label }, максимум у смузі
+
+name-line_column = рядок { $number }, стовпець { $column }
+name-line = рядок { $number }
