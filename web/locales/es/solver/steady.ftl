@@ -1,0 +1,12 @@
+steady_needs_fdtd = solo se reproduce el régimen permanente del simulador en el dominio del tiempo
+    .cure = Usa un monitor de field_map
+steady_kerr = un medio de Kerr genera armónicos, así que una sola frecuencia no describe su campo
+    .cure = Observa una onda continua durante la simulación
+steady_out_of_band = las fuentes solo cubren de { $low } a { $high }
+    .cure = Elige una frecuencia de esa banda, o amplía la de un monitor
+steady_exceeds_memory = el régimen permanente no cabe en la memoria junto con la malla
+    .cure = Usa una celda mayor
+no_wavelets = ninguna onda ha llegado a la caja del campo lejano
+    .cure = Pon una fuente dentro de ella
+slice_outside_domain = ese plano no corta un dominio 3D
+    .cure = Omítelo, o indica una posición dentro del dominio
