@@ -118,7 +118,9 @@ pub fn matrix(subject: &Subject, result: &SParametersResult, save: &mut Save) ->
     };
     save("s-parameters", table("dB", &result.s.amplitude, |amplitude| decibels(amplitude * amplitude)))?;
     save("s-phase", table("°", &result.s.phase, |phase| phase))?;
-    for (file, unit, values) in [("effective-index", "", &result.effective_index), ("line-impedance", "Ω", &result.line_impedance)] {
+    for (file, unit, values) in
+        [("effective-index", "", &result.effective_index), ("line-impedance", "Ω", &result.line_impedance)]
+    {
         let Some(values) = values else { continue };
         let ports = result.ports.iter().enumerate().filter(|own| values.iter().any(|row| row[own.0] > 0.0));
         let columns = ports.fold(subject.spectrum(&result.band), |table, (number, port)| {

@@ -139,7 +139,9 @@ impl Axis {
     pub fn mean_spacing(&self, meters: [f64; 2]) -> f64 {
         let inner = self.unfolded(self.inner_cells()).map(f64::from);
         match meters.map(|end| self.coordinate(end).clamp(inner[0], inner[1])) {
-            [low, high] if self.is_graded() && high - low > 1.0 => (self.meters(high) - self.meters(low)) / (high - low),
+            [low, high] if self.is_graded() && high - low > 1.0 => {
+                (self.meters(high) - self.meters(low)) / (high - low)
+            }
             [low, high] => self.spacing(low.midpoint(high)),
         }
     }

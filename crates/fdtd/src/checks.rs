@@ -18,8 +18,9 @@ pub(crate) fn check(model: &Model) -> Result<(), Refusal> {
     let is_nonlinear = model.media().any(|medium| medium.kerr > 0.0);
     let is_continuous = matches!(model.waveform, Some(Waveform::Continuous { .. }));
     let is_slanted = slanted_axis(model).is_some() || model.monitors.iter().any(|monitor| sweeps_angles(&monitor.kind));
-    let has_wires =
-        !model.lumped.is_empty() || !model.wave_ports.is_empty() || model.bodies.iter().any(|body| matches!(body.solid, Solid::Wire { .. }));
+    let has_wires = !model.lumped.is_empty()
+        || !model.wave_ports.is_empty()
+        || model.bodies.iter().any(|body| matches!(body.solid, Solid::Wire { .. }));
     if let Some(wave) =
         model.waves.first().filter(|_| is_slanted && (!has_lone_plane_wave(model) || has_wires || is_nonlinear))
     {

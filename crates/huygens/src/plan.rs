@@ -69,7 +69,9 @@ pub struct Plan {
 impl Plan {
     /// The sides of the cell at a point.
     pub(crate) fn cell_at(&self, point: [f64; 3]) -> Vec<f64> {
-        let Some(graded) = self.space.as_ref().and_then(|space| space.graded.as_ref()) else { return self.cell.clone() };
+        let Some(graded) = self.space.as_ref().and_then(|space| space.graded.as_ref()) else {
+            return self.cell.clone();
+        };
         let side = |(planes, x): (&Vec<f64>, f64)| {
             let next = planes.partition_point(|&own| own < x).clamp(1, planes.len() - 1);
             planes[next] - planes[next - 1]

@@ -65,8 +65,9 @@ impl Discretisation for Setup {
     fn map<'a>(&'a self, layout: &'a Layout, kind: &MonitorKind) -> (MapGrid, Box<dyn Iterator<Item = Taps> + 'a>) {
         let (map, points) = plane_map::map_grid(self, kind);
         let components = map.components.clone();
-        let sums =
-            move |point: Point| Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2, &self.grid))));
+        let sums = move |point: Point| {
+            Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2, &self.grid))))
+        };
         (map, Box::new(points.into_iter().flat_map(sums)))
     }
 

@@ -218,7 +218,13 @@ impl Grid {
 
     /// The plane wave of cells with these sides, along a unit vector in a medium of this refractive index: its wavenumber in 1/m, and what
     /// the curl's differences make of its wave vector, in the unit of [`huygens_fdtd::Grid::rate`].
-    pub(crate) fn wave(&self, frequency: f64, index: Complex64, direction: Point, spacings: Point) -> (Complex64, [Complex64; 3]) {
+    pub(crate) fn wave(
+        &self,
+        frequency: f64,
+        index: Complex64,
+        direction: Point,
+        spacings: Point,
+    ) -> (Complex64, [Complex64; 3]) {
         let wanted = index * self.rate(frequency);
         let mut wavenumber = wanted / self.light_step();
         let mut vector = [Complex64::ZERO; 3];
@@ -226,8 +232,7 @@ impl Grid {
         for _ in 0..30 {
             let (mut square, mut slope) = (Complex64::ZERO, Complex64::ZERO);
             for axis in 0..3 {
-                let turn =
-                    (Complex64::I * wavenumber * (direction[axis] * spacings[axis] / 2.0)).exp();
+                let turn = (Complex64::I * wavenumber * (direction[axis] * spacings[axis] / 2.0)).exp();
                 vector[axis] = (turn.inv() - turn) * Complex64::new(0.0, self.light_step() / spacings[axis]);
                 square += vector[axis] * vector[axis];
                 slope += vector[axis] * (turn + turn.inv()) * (direction[axis] * self.light_step());

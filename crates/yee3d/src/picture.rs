@@ -117,7 +117,8 @@ fn space_evenly(picture: &mut Picture, side: usize, centres: &[f64], count: usiz
     let value = |number: usize| {
         let sample = [number % picture.counts[0], number / picture.counts[0]];
         let (ends, share) = sources[sample[side]];
-        let [a, b] = ends.map(|end| picture.values[if side == 0 { sample[1] * width + end } else { end * width + sample[0] }]);
+        let [a, b] =
+            ends.map(|end| picture.values[if side == 0 { sample[1] * width + end } else { end * width + sample[0] }]);
         a + share * (b - a)
     };
     picture.values = (0..picture.counts[0] * picture.counts[1]).map(value).collect();

@@ -20,8 +20,11 @@ pub fn map_grid(setup: &Setup, kind: &MonitorKind) -> (MapGrid, Vec<Point>) {
         let own = &grid.axes[axis];
         let [low, high] = own.unfolded(own.inner_cells());
         if own.is_graded() {
-            let (count, [from, to]) = (own.even_cells([low, high]).min(MAX_SAMPLES), [low, high].map(|end| own.meters(end.into())));
-            return (0..=count).map(|number| own.coordinate(from + (to - from) * number as f64 / count as f64)).collect();
+            let (count, [from, to]) =
+                (own.even_cells([low, high]).min(MAX_SAMPLES), [low, high].map(|end| own.meters(end.into())));
+            return (0..=count)
+                .map(|number| own.coordinate(from + (to - from) * number as f64 / count as f64))
+                .collect();
         }
         Vec::from_iter((low..=high).step_by(((high - low) as usize).div_ceil(MAX_SAMPLES)).map(f64::from))
     });

@@ -29,7 +29,8 @@ pub fn stencil(component: Component, point: Point, width: i32, grid: &Grid) -> i
             let range = &ranges[axis];
             if grid.axes[axis].is_graded() {
                 let at = |index: i32| grid.axes[axis].meters(f64::from(index) + point[axis] - own[axis]);
-                let (x, others) = (grid.axes[axis].meters(point[axis]), range.clone().filter(|&own| own != index[axis]));
+                let (x, others) =
+                    (grid.axes[axis].meters(point[axis]), range.clone().filter(|&own| own != index[axis]));
                 return others.map(|other| (x - at(other)) / (at(index[axis]) - at(other))).product();
             }
             lagrange(index[axis] - range.start, range.len() as i32, own[axis] - f64::from(range.start))

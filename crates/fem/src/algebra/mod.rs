@@ -3,7 +3,7 @@
 mod factor;
 mod matrix;
 
-pub use huygens_numerics::arnoldi::{Arnoldi, DEGENERACY};
 pub use factor::Factor;
-pub use matrix::{ElementMatrix, SparseMatrix};
+pub use huygens_numerics::arnoldi::{Arnoldi, DEGENERACY};
 pub use huygens_numerics::split_vector::Vector;
+pub use matrix::{ElementMatrix, SparseMatrix};

@@ -243,7 +243,12 @@ impl Domain {
             warnings.extend(unused.map(|(key, _)| warning!("no_effect", self.place.key(key), needs_graded_grid)));
             return Ok(None);
         }
-        Ok(Some(Box::new(model::GradedGrid { largest, boxes, refinement: factor.unwrap_or(1.0), spacings: Vec::new() })))
+        Ok(Some(Box::new(model::GradedGrid {
+            largest,
+            boxes,
+            refinement: factor.unwrap_or(1.0),
+            spacings: Vec::new(),
+        })))
     }
 
     fn layers(&self, scope: &mut Scope, materials: &mut Materials) -> Result<Vec<(model::Medium, f64)>, Refusal> {

@@ -162,7 +162,9 @@ impl Source {
             SourceKind::WavePort(port) => {
                 require_all_solvers()?;
                 let amplitude = scope.si_or(&self.shared.amplitude, Dimension::Number, 1.0)?;
-                return port.resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope).map(Drive::WavePort);
+                return port
+                    .resolve(entry, model::Port { name: String::new(), amplitude, phase }, scope)
+                    .map(Drive::WavePort);
             }
             SourceKind::Current(current) => {
                 require_all_solvers()?;

@@ -50,7 +50,9 @@ impl Compiler<'_> {
                     self.remember(first, &cells, &mut known);
                     let width = |row: Site| grid.axes[1].spacing(row.position()[1]);
                     match rows.last_mut() {
-                        Some(last) if last.1 == cells && width(last.0) == width(first) && last.2 < u16::MAX => last.2 += 1,
+                        Some(last) if last.1 == cells && width(last.0) == width(first) && last.2 < u16::MAX => {
+                            last.2 += 1
+                        }
                         _ => rows.push((first, cells, 1)),
                     }
                 }

@@ -133,8 +133,11 @@ fn pieces(edge: Site, openings: &mut Openings, parts: &Parts) -> Vec<(Part, Open
     (0..2).filter_map(piece).collect()
 }
 
+/// Lines along each of a face's two axes, with their shares of it.
+type Cover = [Vec<(f64, OpenLine)>; 2];
+
 /// The parts of any face, each with lines along the face's two axes that cover it.
-fn chambers(face: Site, openings: &mut Openings, parts: &Parts) -> Vec<(Part, [Vec<(f64, OpenLine)>; 2])> {
+fn chambers(face: Site, openings: &mut Openings, parts: &Parts) -> Vec<(Part, Cover)> {
     let (Some((home, _)), axes) = (parts.grid.fold(face), others(face.component.axis())) else { return Vec::new() };
     let lines = axes.map(|along| openings.face(face, along));
     let number_at = |point: Point| {

@@ -57,10 +57,12 @@ impl<'a> Eigenproblem<'a> {
         let Section { rows, unknowns, scene, .. } = section;
         let (inverses, rate) = (section.coefficients.inverses(frequency), scene.grid.rate(frequency));
         let densest = scene.shown_media().map(|open| wave_index(&open.medium, frequency)).fold(0.0, f64::max);
-        let (shift, mut matrix) = (SHIFT * (densest * rate).powi(2), vec![BTreeMap::<usize, Complex64>::new(); unknowns.len()]);
+        let (shift, mut matrix) =
+            (SHIFT * (densest * rate).powi(2), vec![BTreeMap::<usize, Complex64>::new(); unknowns.len()]);
         for (number, row) in rows.iter().enumerate() {
             for &(other, ade, factor) in &row.ties {
-                let weight = inverses[ade as usize] * (factor * row.area * if number < section.across { shift } else { 1.0 });
+                let weight =
+                    inverses[ade as usize] * (factor * row.area * if number < section.across { shift } else { 1.0 });
                 for (a, b) in row.curl.iter().flat_map(|a| rows[other].curl.iter().map(move |b| (a, b))) {
                     *matrix[a.0].entry(b.0).or_default() += weight * (a.1 * b.1);
                 }
@@ -86,7 +88,9 @@ impl<'a> Eigenproblem<'a> {
     fn fields(&self, rows: std::ops::Range<usize>, x: &[Complex64]) -> Vec<Complex64> {
         let all = &self.section.rows;
         let curls = Vec::from_iter(all[rows.clone()].iter().map(|row| apply(&row.curl, x)));
-        let tie = |&(other, ade, factor): &(usize, u32, f64)| curls[other - rows.start] * self.inverses[ade as usize] * factor;
+        let tie = |&(other, ade, factor): &(usize, u32, f64)| {
+            curls[other - rows.start] * self.inverses[ade as usize] * factor
+        };
         all[rows.clone()].iter().map(|row| row.ties.iter().map(tie).sum()).collect()
     }
 
@@ -119,7 +123,11 @@ impl<'a> Eigenproblem<'a> {
             let factors = Lu::new((0..pairs.len()).map(|a| (0..pairs.len()).map(|b| entry(a, b)).collect()).collect());
             let start = Vec::from_iter((0..pairs.len()).map(|own| Complex64::from(f64::from(u8::from(own == number)))));
             let mut sum = Vector::zero(size);
-            factors.solve(&factors.solve(&start)).iter().zip(&pairs).for_each(|(&weight, pair)| sum.add_scaled(weight, &pair.1));
+            factors
+                .solve(&factors.solve(&start))
+                .iter()
+                .zip(&pairs)
+                .for_each(|(&weight, pair)| sum.add_scaled(weight, &pair.1));
             sum
         };
         let numbers = Vec::from_iter(0..pairs.len());
@@ -142,9 +150,11 @@ impl<'a> Eigenproblem<'a> {
         let multiple = h.dot(&x[..*transverse].iter().copied().collect()) / h.norm().powi(2);
         x.iter_mut().for_each(|value| *value /= multiple);
         let (square, fields) = (self.shift * multiple / (multiple - 1.0), self.fields(0..*across, &x));
-        let masses = |numbers: std::ops::Range<usize>| numbers.map(|own| self.mass(own) * x[own] * x[own]).sum::<Complex64>();
+        let masses =
+            |numbers: std::ops::Range<usize>| numbers.map(|own| self.mass(own) * x[own] * x[own]).sum::<Complex64>();
         let [own, along] = [masses(0..*transverse), masses(*transverse..x.len())];
-        let electric: Complex64 = rows.iter().zip(&fields).map(|(row, field)| apply(&row.curl, &x) * field * row.area).sum();
+        let electric: Complex64 =
+            rows.iter().zip(&fields).map(|(row, field)| apply(&row.curl, &x) * field * row.area).sum();
         // From the Rayleigh quotient.
         let slope = ((own + square * along) / (electric - self.rate.powi(2) * along)).re;
         let factor = forward_root(square) / self.rate;

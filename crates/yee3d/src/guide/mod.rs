@@ -15,7 +15,6 @@ use huygens_model::display::{METERS, hertz, length};
 use huygens_model::signal::WIDTH_PER_DEVIATION;
 use huygens_model::{Model, Refusal, Warning, WavePort, Waveform, refuse, refuse_if, warning};
 
-
 use self::port::BEHIND;
 pub use self::port::GuidePort;
 
@@ -55,7 +54,8 @@ pub fn ports(
         let (cutoff, middle) = ((rate / 2.0).asin() / (PI * scene.grid.time_step), low.midpoint(high));
         let deviation = ((middle - cutoff) / DEVIATIONS[0]).max((high - middle) / DEVIATIONS[1]).max(0.02 * middle);
         if deviation < 0.2 * middle {
-            model.waveform = Some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) });
+            model.waveform =
+                Some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) });
         }
     }
     Ok((model, ports))
@@ -95,7 +95,12 @@ fn check_length(asked: &WavePort, port: &GuidePort, scene: &Scene, warnings: &mu
 }
 
 /// Refuses a port on no guide, and warns of one that cuts its mode's field off, and of frequencies below the cut-off.
-fn check_mode(asked: &WavePort, port: &GuidePort, frequencies: &[f64], warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
+fn check_mode(
+    asked: &WavePort,
+    port: &GuidePort,
+    frequencies: &[f64],
+    warnings: &mut Vec<Warning>,
+) -> Result<(), Refusal> {
     let (section, place) = (&port.mode.section, asked.place());
     let travelling = frequencies.partition_point(|&own| port.mode.at(own).is_some());
     if let Some(&frequency) = frequencies.get(travelling) {
@@ -112,7 +117,12 @@ fn check_mode(asked: &WavePort, port: &GuidePort, frequencies: &[f64], warnings:
     };
     let thinnest = section.at_rim.iter().map(index).fold(f64::INFINITY, f64::min);
     let top = port.mode.nearest(frequencies[0]);
-    refuse_if!(top.line_impedance.is_none() && top.effective_index < thinnest, place, port_on_no_guide, mode = asked.mode);
+    refuse_if!(
+        top.line_impedance.is_none() && top.effective_index < thinnest,
+        place,
+        port_on_no_guide,
+        mode = asked.mode
+    );
 
     // The field reaches furthest at the lowest frequency.
     let (frequency, wave) = (frequencies[travelling - 1], port.mode.nearest(frequencies[travelling - 1]));
@@ -123,8 +133,12 @@ fn check_mode(asked: &WavePort, port: &GuidePort, frequencies: &[f64], warnings:
         flow / area
     };
     if mean(&mut section.at_rim.iter().copied()) > MAX_AT_RIM * mean(&mut (0..section.across)) {
-        
-        warnings.push(warning!("port_too_small", format!("{place}.size"), port_too_small, frequency = hertz(frequency)));
+        warnings.push(warning!(
+            "port_too_small",
+            format!("{place}.size"),
+            port_too_small,
+            frequency = hertz(frequency)
+        ));
     }
     Ok(())
 }

@@ -75,7 +75,9 @@ fn sampled(frequencies: &[f64]) -> Vec<f64> {
         return frequencies.into();
     }
     let step = (high - low) / ((high - low) / (STEPS[0] * high)).ceil().max(ORDER as f64 - 1.0);
-    let next = |&own: &f64| (own > low).then(|| Some((own - step).max(STEPS[1] * own)).filter(|next| *next > low * 1.001).unwrap_or(low));
+    let next = |&own: &f64| {
+        (own > low).then(|| Some((own - step).max(STEPS[1] * own)).filter(|next| *next > low * 1.001).unwrap_or(low))
+    };
     std::iter::successors(Some(high), next).collect()
 }
 
@@ -84,10 +86,16 @@ fn by_polarization(set: &[Vector], section: &Section) -> Vec<Vector> {
     let higher = others(section.normal).into_iter().max();
     let weighted = |h: &Vector| -> Vector {
         let is_along_lower = |own: &super::section::Unknown| Some(own.site.component.axis()) == higher;
-        h.to_complex().into_iter().zip(&section.unknowns).map(|(h, own)| h * -f64::from(u8::from(is_along_lower(own)))).collect()
+        h.to_complex()
+            .into_iter()
+            .zip(&section.unknowns)
+            .map(|(h, own)| h * -f64::from(u8::from(is_along_lower(own))))
+            .collect()
     };
     // Each is made real as far as it can be.
-    let real = |h: &Vector| h.scaled(Complex64::cis(-h.to_complex().iter().map(|own| own * own).sum::<Complex64>().arg() / 2.0));
+    let real = |h: &Vector| {
+        h.scaled(Complex64::cis(-h.to_complex().iter().map(|own| own * own).sum::<Complex64>().arg() / 2.0))
+    };
     let set = Vec::from_iter(set.iter().map(real));
     let matrix = set.iter().map(|a| set.iter().map(|b| a.dot(&weighted(b)).re).collect()).collect();
     let mixed = |weights: Vec<f64>| {
@@ -103,8 +111,9 @@ fn upright(h: &Vector, section: &Section) -> Vector {
     let (grid, axes) = (&section.scene.grid, others(section.normal));
     let term = |(h, own): (Complex64, &super::section::Unknown)| {
         let [x, y] = [axes[0].min(axes[1]), axes[0].max(axes[1])].map(|axis| {
-            let [low, high, at] = [section.nodes[axis][0].into(), section.nodes[axis][1].into(), own.site.position()[axis]]
-                .map(|coordinate| grid.axes[axis].meters(coordinate));
+            let [low, high, at] =
+                [section.nodes[axis][0].into(), section.nodes[axis][1].into(), own.site.position()[axis]]
+                    .map(|coordinate| grid.axes[axis].meters(coordinate));
             (at - low) / (high - low)
         });
         h * own.area * (0.9 * x + 0.7 * y + 0.1 * own.site.component.axis() as f64).exp()
@@ -122,14 +131,21 @@ impl Mode {
             let problem = Eigenproblem::new(&section, frequency).ok_or_else(unsolved)?;
             let sets = problem.sets(number + 1 + SPARE).ok_or_else(unsolved)?;
             let h = match &last {
-                None => sets.iter().flat_map(|set| by_polarization(set, &section)).nth(number).map(|h| upright(&h, &section)),
+                None => sets
+                    .iter()
+                    .flat_map(|set| by_polarization(set, &section))
+                    .nth(number)
+                    .map(|h| upright(&h, &section)),
                 Some(last) => {
                     let projected = |set: &Vec<Vector>| {
                         let mut sum = Vector::zero(section.transverse);
                         set.iter().for_each(|own| sum.add_scaled(own.dot(last) / last.norm(), own));
                         sum
                     };
-                    sets.iter().map(projected).max_by(|a, b| a.norm().total_cmp(&b.norm())).filter(|h| h.norm() > MIN_OVERLAP)
+                    sets.iter()
+                        .map(projected)
+                        .max_by(|a, b| a.norm().total_cmp(&b.norm()))
+                        .filter(|h| h.norm() > MIN_OVERLAP)
                 }
             };
             let Some(h) = h else {
@@ -143,9 +159,17 @@ impl Mode {
             };
             let of_h = overlap(&profile, samples.first().map(|own| &own.h));
             let of_e = overlap(&e, samples.first().map(|own| &own.e));
-            let (e, profile) = (e.iter().map(|own| own / of_e).collect(), profile.iter().map(|own| own / of_h).collect());
+            let (e, profile) =
+                (e.iter().map(|own| own / of_e).collect(), profile.iter().map(|own| own / of_h).collect());
             (square * of_e / of_h).is_finite().then_some(()).ok_or_else(unsolved)?;
-            samples.push(Sample { at: section.scene.grid.rate(frequency).powi(2), square, slope, e, h: profile, ratio: of_e / of_h });
+            samples.push(Sample {
+                at: section.scene.grid.rate(frequency).powi(2),
+                square,
+                slope,
+                e,
+                h: profile,
+                ratio: of_e / of_h,
+            });
             last = Some(h);
         }
         let mode = Self { section, samples, lost_below, band: [frequencies[0], frequencies[frequencies.len() - 1]] };
@@ -165,7 +189,9 @@ impl Mode {
     /// At a frequency in Hz, or at the highest that it is solved for if it does not travel there.
     pub fn nearest(&self, frequency: f64) -> Wave {
         let [highest, lowest] = self.band;
-        self.at(frequency.clamp(lowest, highest)).or_else(|| self.at(highest)).expect("it travels at the top of its band")
+        self.at(frequency.clamp(lowest, highest))
+            .or_else(|| self.at(highest))
+            .expect("it travels at the top of its band")
     }
 
     /// At a frequency in Hz. `None` below its cut-off.
@@ -180,7 +206,9 @@ impl Mode {
             others.map(|other| (rate * rate - other.at) / (own.at - other.at)).product::<f64>()
         };
         let weights = Vec::from_iter(near.iter().map(weight));
-        let mixed = |of: &dyn Fn(&Sample) -> Complex64| near.iter().zip(&weights).map(|(own, weight)| of(own) * weight).sum::<Complex64>();
+        let mixed = |of: &dyn Fn(&Sample) -> Complex64| {
+            near.iter().zip(&weights).map(|(own, weight)| of(own) * weight).sum::<Complex64>()
+        };
         let square = Some(mixed(&|own| own.square)).filter(|square| square.re > 0.0)?;
         // E over H goes as the index in a TM mode, and as its inverse in a TE mode.
         let steady = |own: &Sample, power: i32| own.ratio * (forward_root(own.square) / own.at.sqrt()).powi(power);

@@ -32,12 +32,24 @@ impl GuidePort {
         let (grid, place, normal, way) = (&scene.grid, port.place(), port.normal, port.way as i32);
         let (axis, name) = (&grid.axes[normal], ["x", "y", "z"][normal]);
         let back = usize::from(way < 0);
-        refuse_if!(axis.sides[back] != Boundary::Pml, place, port_without_absorber, side = format!("{name}{}", ["-", "+"][back]));
-        refuse_if!(axis.cells < 2 * BEHIND + 2, "domain.size", too_few_cells_for_wave_3d, count = 2 * BEHIND + 1, axis = name);
+        refuse_if!(
+            axis.sides[back] != Boundary::Pml,
+            place,
+            port_without_absorber,
+            side = format!("{name}{}", ["-", "+"][back])
+        );
+        refuse_if!(
+            axis.cells < 2 * BEHIND + 2,
+            "domain.size",
+            too_few_cells_for_wave_3d,
+            count = 2 * BEHIND + 1,
+            axis = name
+        );
         let [first, last] = axis.inner_cells();
         let plane = (axis.coordinate(port.bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
         let nodes = [0, 1, 2].map(|axis| {
-            let ([first, last], [low, high]) = (grid.axes[axis].inner_cells(), port.bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
+            let ([first, last], [low, high]) =
+                (grid.axes[axis].inner_cells(), port.bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
             [(low + 1e-3).floor(), (high - 1e-3).ceil()].map(|node| (node as i32).clamp(first, last))
         });
         let section = Section::new(scene, cpml, normal, with(nodes, normal, [plane; 2]));
@@ -91,7 +103,8 @@ impl GuidePort {
 
     /// Of the plane on which it measures.
     pub fn elements<'a>(&'a self, layout: &'a Layout) -> impl Iterator<Item = Element> {
-        self.pairs(self.plane).map(|(sites, sign, area)| layout.element(sites, sign * area * layout.grid.copies() / (2.0 * ETA_0)))
+        self.pairs(self.plane)
+            .map(|(sites, sign, area)| layout.element(sites, sign * area * layout.grid.copies() / (2.0 * ETA_0)))
     }
 
     /// The amplitudes of the wave into the device and of the one out of it, on the port's plane, in √W. They follow from the

@@ -16,6 +16,9 @@ use crate::scene::Scene;
 /// Unknowns or rows, each with a factor.
 pub type Sum = Vec<(usize, f64)>;
 
+/// An edge with the faces in its curl, and whether it ends on an open rim.
+type OpenEdge = (Site, Vec<(Site, f64)>, bool);
+
 /// An open edge.
 pub struct Row {
     pub site: Site,
@@ -99,8 +102,10 @@ impl Rectangle<'_> {
     fn is_on_rim(&self, edge: Site) -> bool {
         others(self.normal).into_iter().any(|axis| {
             let (own, [low, high]) = (&self.grid.axes[axis], self.nodes[axis]);
-            let is_side = |end: i32| if own.is_periodic() { high - low == own.total() } else { [0, own.total()].contains(&end) };
-            !is_half(edge.component, axis) && [low, high].into_iter().any(|end| end == edge.index()[axis] && !is_side(end))
+            let is_side =
+                |end: i32| if own.is_periodic() { high - low == own.total() } else { [0, own.total()].contains(&end) };
+            !is_half(edge.component, axis)
+                && [low, high].into_iter().any(|end| end == edge.index()[axis] && !is_side(end))
         })
     }
 
@@ -132,7 +137,7 @@ impl Rectangle<'_> {
 
     /// The open edges, those across the guide first, with their curls. Where conductors close off some of the rectangle
     /// from its rim, the guide is there.
-    fn open_edges(&self) -> Vec<(Site, Vec<(Site, f64)>, bool)> {
+    fn open_edges(&self) -> Vec<OpenEdge> {
         let all = others(self.normal).into_iter().chain([self.normal]).flat_map(|along| self.edges(along));
         let (rim, inner): (Vec<_>, Vec<_>) =
             all.filter(|&edge| self.grid.has(edge) && !self.conducts(edge)).partition(|&edge| self.is_on_rim(edge));
@@ -149,7 +154,7 @@ impl Rectangle<'_> {
             *is_at_rim = by_rim.contains(&curl[0].0);
         }
         let open: BTreeSet<Site> = by_rim.iter().map(|&face| groups.find(face)).collect();
-        let mut is_closed = |own: &(Site, Vec<(Site, f64)>, bool)| !open.contains(&groups.find(own.1[0].0));
+        let mut is_closed = |own: &OpenEdge| !open.contains(&groups.find(own.1[0].0));
         if edges.iter().any(&mut is_closed) {
             edges.retain(is_closed);
         }
@@ -161,7 +166,8 @@ impl Rectangle<'_> {
         let is_closed = |edge: Site| self.conducts(edge) || self.is_on_rim(edge);
         let wrapped = |node: Index| {
             let own = &self.grid.axes;
-            [0, 1, 2].map(|axis| if own[axis].is_periodic() { node[axis].rem_euclid(own[axis].total()) } else { node[axis] })
+            [0, 1, 2]
+                .map(|axis| if own[axis].is_periodic() { node[axis].rem_euclid(own[axis].total()) } else { node[axis] })
         };
         let mut groups = Groups(BTreeMap::new());
         for along in others(self.normal) {
@@ -197,9 +203,15 @@ impl Section {
         let edges = rectangle.open_edges();
         let is_along = |site: Site| site.component.axis() == normal;
         let faces: BTreeSet<_> = edges.iter().flat_map(|own| &own.1).map(|own| (is_along(own.0), own.0)).collect();
-        let numbers: BTreeMap<Site, usize> = faces.iter().map(|own| own.1).chain(edges.iter().map(|own| own.0)).zip((0..faces.len()).chain(0..)).collect();
-        let numbered = |terms: &[(Site, f64)]| Sum::from_iter(terms.iter().filter_map(|own| Some((*numbers.get(&own.0)?, own.1))));
-        let row = |(site, curl, _): &(Site, Vec<(Site, f64)>, bool)| {
+        let numbers: BTreeMap<Site, usize> = faces
+            .iter()
+            .map(|own| own.1)
+            .chain(edges.iter().map(|own| own.0))
+            .zip((0..faces.len()).chain(0..))
+            .collect();
+        let numbered =
+            |terms: &[(Site, f64)]| Sum::from_iter(terms.iter().filter_map(|own| Some((*numbers.get(&own.0)?, own.1))));
+        let row = |(site, curl, _): &OpenEdge| {
             // Ties between edges across and along the guide would be an artefact of the cell's tangents.
             let ties = coefficients.ties(*site).into_iter().filter(|own| is_along(own.0) == is_along(*site));
             let ties = ties.filter_map(|(other, ade, factor)| Some((*numbers.get(&other)?, ade, factor))).collect();
@@ -237,7 +249,8 @@ impl Section {
     /// Whether a thin slanted wall parts any of its cells.
     pub fn is_split(&self) -> bool {
         let holds = |site: &Site| {
-            let is_within = |axis: usize| (2 * self.nodes[axis][0]..=2 * self.nodes[axis][1]).contains(&site.doubled(axis));
+            let is_within =
+                |axis: usize| (2 * self.nodes[axis][0]..=2 * self.nodes[axis][1]).contains(&site.doubled(axis));
             others(self.normal).into_iter().all(is_within)
         };
         self.coefficients.split.iter().any(holds)

@@ -87,7 +87,9 @@ impl Antenna {
         let (frequency, power, mut miss) = (self.loads.frequencies()[index], radiator.power(), 0.0);
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
-            None if self.has_absorber || !setup.incidences.is_empty() || !setup.wave_ports.is_empty() => Supply::Unknown,
+            None if self.has_absorber || !setup.incidences.is_empty() || !setup.wave_ports.is_empty() => {
+                Supply::Unknown
+            }
             None => {
                 let leaving = self.huygens.faces.power(&values) / radiator.images();
                 let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);

@@ -41,10 +41,9 @@ impl HuygensBox {
         let (pairs, mut parts, mut first) = (self.faces.pairs(index, field), Vec::new(), 0);
         for patch in &self.patches {
             for own in 0..2 {
-                let currents = patch
-                    .pairs()
-                    .zip(&pairs[first..])
-                    .map(|(sites, pair)| (sites[own], pair[1 - own] * (patch.coupling * setup.grid.volume_share(sites[0]))));
+                let currents = patch.pairs().zip(&pairs[first..]).map(|(sites, pair)| {
+                    (sites[own], pair[1 - own] * (patch.coupling * setup.grid.volume_share(sites[0])))
+                });
                 parts.extend(self.aperture.gather(currents, Some(patch.normal), &setup.grid));
             }
             first += patch.count();

@@ -1,6 +1,5 @@
 //! A port's impedance, match and bandwidth.
 
-
 use huygens_report::Report;
 use huygens_report::result::{Bandwidth, PortResult};
 use num_complex::Complex64;
@@ -32,8 +31,6 @@ impl PortState {
         (self.voltage * self.current.conj()).re / 2.0
     }
 }
-
-
 
 fn decibels(reflection: Complex64) -> f64 {
     (20.0 * reflection.norm().log10()).max(-200.0)

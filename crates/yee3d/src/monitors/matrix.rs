@@ -81,7 +81,9 @@ impl Monitor<Setup> for Matrix {
                 let pass = pass.filter(|_| with_passes.contains(port) || setup.is_alone(*port));
                 pass.map_or(Complex64::ZERO, |waves| waves[receiver][1])
             };
-            (0..numbers.len()).map(|receiver| numbers.iter().zip(&passes).map(|own| alone(own, receiver)).collect()).collect()
+            (0..numbers.len())
+                .map(|receiver| numbers.iter().zip(&passes).map(|own| alone(own, receiver)).collect())
+                .collect()
         };
         let matrices: Vec<Vec<Vec<Complex64>>> = (0..report.frequencies.len()).map(matrix).collect();
         outcome.audit(message!(power_unbalanced), MAX_MISS, &mut matrices.iter().map(|own| gain(own)));
@@ -92,7 +94,8 @@ impl Monitor<Setup> for Matrix {
         let (amplitude, phase) = matrices.iter().map(rows).unzip();
         let modes = |&frequency: &f64| {
             let waves = numbers.iter().map(|&number| setup.wave_port(number)?.mode.at(frequency));
-            let numbers = waves.map(|own| own.map_or([0.0; 2], |own| [own.effective_index, own.line_impedance.unwrap_or(0.0)]));
+            let numbers =
+                waves.map(|own| own.map_or([0.0; 2], |own| [own.effective_index, own.line_impedance.unwrap_or(0.0)]));
             numbers.map(|[index, impedance]| (report.one(index), report.one(impedance))).unzip()
         };
         let (indices, impedances): (Vec<Vec<f64>>, Vec<Vec<f64>>) = report.frequencies.iter().map(modes).unzip();

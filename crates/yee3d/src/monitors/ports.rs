@@ -82,8 +82,10 @@ pub struct Ports {
 
 impl Ports {
     pub fn new(numbers: Vec<usize>, frequencies: &[f64], context: Context, assembler: &mut Assembler) -> Self {
-        let (lumped, Context { setup, layout }) = (LumpedPorts::new(&numbers, frequencies, context, assembler), context);
-        let plane = |port: &GuidePort| FluxSurface::new(&mut port.elements(layout), frequencies, &setup.sampling, assembler);
+        let (lumped, Context { setup, layout }) =
+            (LumpedPorts::new(&numbers, frequencies, context, assembler), context);
+        let plane =
+            |port: &GuidePort| FluxSurface::new(&mut port.elements(layout), frequencies, &setup.sampling, assembler);
         let planes = numbers.iter().filter_map(|&own| setup.wave_port(own)).map(plane).collect();
         Self { numbers, lumped, planes }
     }
@@ -95,7 +97,8 @@ impl Ports {
     /// By frequency and port. A wave port has the voltage and current of a line with its impedance, and none below its cut-off.
     pub fn states(&self, snapshot: Snapshot, context: Context) -> Vec<Vec<PortState>> {
         snapshot.each(&self.lumped.currents, |index| {
-            let (mut lumped, mut planes) = (self.lumped.states(index, snapshot.field, context).into_iter(), self.planes.iter());
+            let (mut lumped, mut planes) =
+                (self.lumped.states(index, snapshot.field, context).into_iter(), self.planes.iter());
             let state = |&number: &usize| {
                 let Some(port) = context.setup.wave_port(number) else { return lumped.next() };
                 let plane = planes.next()?;
@@ -104,7 +107,8 @@ impl Ports {
                 };
                 let [entering, leaving] = port.amplitudes(&wave, &plane.pairs(index, snapshot.field), plane.weights());
                 let (resistance, root) = (wave.impedance(), wave.impedance().sqrt());
-                let (voltage, current) = ((entering + leaving) * (SQRT_2 * root), (entering - leaving) * (SQRT_2 / root));
+                let (voltage, current) =
+                    ((entering + leaving) * (SQRT_2 * root), (entering - leaving) * (SQRT_2 / root));
                 Some(PortState { voltage, current, resistance })
             };
             self.numbers.iter().filter_map(state).collect()

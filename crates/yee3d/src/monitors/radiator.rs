@@ -187,8 +187,7 @@ impl Radiator {
         }
         let normal = huygens_model::vector::unit(vector.map(|part| part.re));
         let along: Complex64 = (0..3).map(|axis| sums[axis] * normal[axis]).sum();
-        let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED)
-            * self.grid.unit_volume()
+        let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED) * self.grid.unit_volume()
             / self.grid.light_step()
             / (2.0 * ETA_0 * self.impedance).sqrt();
         [0, 1, 2].map(|axis| {

@@ -145,8 +145,7 @@ impl Interior {
         field.ranks.sum_complex(&mut works);
         let (radiator, intensity) =
             (Radiator::new(parts, &self.aperture, frequency, background, grid), setup.intensity(frequency));
-        let [absorption, extinction] =
-            works.map(|work| work * grid.watts(grid.unit_volume()) / intensity);
+        let [absorption, extinction] = works.map(|work| work * grid.watts(grid.unit_volume()) / intensity);
         Areas {
             frequency,
             scattering: radiator.power() / intensity,

@@ -3,11 +3,11 @@
 use huygens_fdtd::{Axis, DispersionCorrection, cpml_layers, resolution};
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub, unit};
-use huygens_model::{Point, Spacing, Body, Boundary, Extent, Material, Model, MonitorKind, Solid};
+use huygens_model::{Body, Boundary, Extent, Material, Model, MonitorKind, Point, Solid, Spacing};
 
 use crate::grid::Grid;
-use crate::wave::INSET;
 use crate::scene::{limits, sheets};
+use crate::wave::INSET;
 
 /// The time step over its CFL limit: as it is, with wires, with conductors that cut cells or have edges, and with both.
 const COURANT: [f64; 4] = [0.99, 0.9, 0.8, 0.76];
@@ -86,7 +86,13 @@ fn widened(model: &Model, axis: usize, planes: &[f64], is_open: [bool; 2]) -> Ve
     [&below, planes, &above].concat()
 }
 
-fn even_axis(model: &Model, axis: usize, cell: f64, bodies: &[Body], (layers, sides): ([i32; 2], [Boundary; 2])) -> Axis {
+fn even_axis(
+    model: &Model,
+    axis: usize,
+    cell: f64,
+    bodies: &[Body],
+    (layers, sides): ([i32; 2], [Boundary; 2]),
+) -> Axis {
     let (domain, half) = (&model.domain, model.domain.size[axis] / 2.0);
     let mirrored = domain.symmetry[axis].is_some();
     let mut ends = [if mirrored { 0.0 } else { -half }, half];

@@ -101,9 +101,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
 pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Warning>) {
     for body in bodies {
         let (place, bounds) = (format!("objects[{}]", body.entry), body.solid.bounds());
-        let mut cells = [0, 1, 2].map(|axis| {
-            (bounds[axis][1] - bounds[axis][0]) / grid.spacings_in(bounds)[axis]
-        });
+        let mut cells = [0, 1, 2].map(|axis| (bounds[axis][1] - bounds[axis][0]) / grid.spacings_in(bounds)[axis]);
         cells.sort_by(f64::total_cmp);
         let is_periodic = grid
             .axes
@@ -160,7 +158,8 @@ pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Re
     }
     let mut tracer = Tracer::new(scene);
     for own in lumped {
-        let is_short = huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell_in(own.from.map(|x| [x; 2]));
+        let is_short =
+            huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell_in(own.from.map(|x| [x; 2]));
         if is_short
             || [0.25, 0.5, 0.75]
                 .iter()

@@ -75,7 +75,9 @@ fn body_bytes(body: &Body, is_film: bool, model: &Model, cell: f64, totals: [f64
         let low = if domain.symmetry[axis].is_some() { low.max(0.0) } else { low };
         let cells = match &*spacing(model, axis, cell) {
             Spacing::Even(cell) => (high - low) / cell,
-            Spacing::Planes(all) => all.partition_point(|&x| x < high) as f64 - all.partition_point(|&x| x < low) as f64,
+            Spacing::Planes(all) => {
+                all.partition_point(|&x| x < high) as f64 - all.partition_point(|&x| x < low) as f64
+            }
         };
         (cells + 1.0).clamp(0.0, totals[axis])
     });
@@ -144,7 +146,8 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
         }
     };
     // The field that is shown stays while a scattering matrix's passes run.
-    let has_passes = model.lumped.len() + model.wave_ports.len() > 1 && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
+    let has_passes = model.lumped.len() + model.wave_ports.len() > 1
+        && model.monitors.iter().any(|own| own.kind == MonitorKind::SParameters);
     // So does it for a slanted wave on a period, whose field is complex.
     let copies = if slanted_axis(model).is_some() { 4.0 } else { 1.0 + f64::from(u8::from(has_passes)) };
     (grid * copies, model.monitors.iter().map(monitor).collect())
@@ -194,8 +197,9 @@ pub fn bytes(model: &Model, cell: f64, limit: f64) -> Result<f64, Refusal> {
         true => message!(grid_exceeds_memory, counts, needed = byte_size(total(cell)), limit = byte_size(limit)),
         false => message!(grid_too_long, counts, limit = MAX_ALONG_AXIS),
     };
-    let fitting =
-        (1..if model.domain.graded.is_some() { 1 } else { 2000 }).map(|rises| cell * 1.02f64.powi(rises)).find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
+    let fitting = (1..if model.domain.graded.is_some() { 1 } else { 2000 })
+        .map(|rises| cell * 1.02f64.powi(rises))
+        .find(|&cell| total(cell) <= 0.97 * limit && !is_long(cell));
     let heaviest = monitors
         .iter()
         .zip(&model.monitors)

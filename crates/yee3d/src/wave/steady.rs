@@ -36,7 +36,8 @@ impl GridPlaneWave {
     pub fn new(incidence: &Incidence, frequency: f64, scene: &Scene, layout: &Layout) -> Self {
         let (grid, wave) = (&layout.grid, &incidence.wave);
         let constants = scene.medium(incidence.entry).constants(frequency, grid.time_step);
-        let (wavenumber, vector) = grid.wave(frequency, index(constants), wave.direction, grid.entry_spacings(wave.direction));
+        let (wavenumber, vector) =
+            grid.wave(frequency, index(constants), wave.direction, grid.entry_spacings(wave.direction));
         // E must be square to the wave vector as the grid has it.
         let asked = [0, 1, 2].map(|axis| Complex64::new(wave.polarization[0][axis], wave.polarization[1][axis]));
         let turned = cross(vector, asked);

@@ -40,7 +40,8 @@ impl Wiring {
         let reach = |segment: &Segment| {
             let height = |point: Point| grid.axes[2].coordinate(point[2]);
             let middle = height(segment.path.at(segment.path.length() / 2.0));
-            let points = segment.offsets.iter().flat_map(|&by| segment.path.points.iter().map(move |&own| add(own, by)));
+            let points =
+                segment.offsets.iter().flat_map(|&by| segment.path.points.iter().map(move |&own| add(own, by)));
             points.map(|point| (height(point) - middle).abs().ceil() as usize + 4).max()
         };
         self.segments.iter().filter_map(reach).max().unwrap_or(0)

@@ -43,7 +43,12 @@ pub fn lines_across(own: &Lumped, width: Point, model: &Model, tracer: &mut Trac
     for end in offsets.iter().flat_map(|&offset| [own.from, own.to].map(|end| add(end, offset))) {
         let is_inside = (0..3).all(|axis| end[axis].abs() <= model.domain.size[axis] * (0.5 + 1e-9));
         let position = end.map(display::length).join(", ");
-        refuse_if!(!is_inside || !touches_conductor(end, model, tracer), format!("{}.width", own.place()), sheet_off_conductor, position);
+        refuse_if!(
+            !is_inside || !touches_conductor(end, model, tracer),
+            format!("{}.width", own.place()),
+            sheet_off_conductor,
+            position
+        );
     }
     Ok(offsets)
 }

@@ -53,7 +53,9 @@ pub fn sort_out(model: &Model, cell: &dyn Fn(&[Point]) -> f64) -> (Vec<Body>, Ve
             metal: medium.cloned(),
         };
         match &body.solid {
-            Solid::Wire { points, radius } if *radius < THICK * cell(points) => wires.push(wire(points.clone(), *radius)),
+            Solid::Wire { points, radius } if *radius < THICK * cell(points) => {
+                wires.push(wire(points.clone(), *radius))
+            }
             &Solid::Cone { from, to, radii: [radius, other] }
                 if medium.map_or(body.material == Material::Pec, |medium| is_metal(medium, model))
                     && slanted_axis(model).is_none()

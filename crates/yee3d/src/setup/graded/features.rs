@@ -81,7 +81,8 @@ fn width(solid: &Solid, bounds: &Bounds) -> f64 {
         Solid::Cone { radii, .. } => plain.min(2.0 * radii[0].max(radii[1])),
         Solid::Prism { loops, .. } => {
             let area = |own: &Vec<[f64; 2]>| {
-                own.iter().zip(own.iter().cycle().skip(1)).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum::<f64>().abs() / 2.0
+                own.iter().zip(own.iter().cycle().skip(1)).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum::<f64>().abs()
+                    / 2.0
             };
             // The other loops are taken for holes in the largest.
             let net = 2.0 * loops.iter().map(area).fold(0.0, f64::max) - loops.iter().map(area).sum::<f64>();
@@ -104,7 +105,8 @@ impl<'a> Features<'a> {
     pub fn new(model: &'a Model, largest: f64, floor: f64) -> Self {
         let mut all = Self { model, floor, axes: Default::default() };
         let part = |body: &'a Body| {
-            let (is_straight, conducts) = (straight_axes(&body.solid), body.material.is_pec() || body.material.medium().is_none());
+            let (is_straight, conducts) =
+                (straight_axes(&body.solid), body.material.is_pec() || body.material.medium().is_none());
             Some(Part { body, bounds: drawn_out(body.solid.bounds(), &limits(model))?, is_straight, conducts })
         };
         let (wires, parts): (Vec<_>, Vec<_>) =
@@ -161,11 +163,13 @@ impl<'a> Features<'a> {
             let way = sub(*to, *from);
             (0..3).find(|&axis| !is_straight[axis] && way[axis].abs() < 1e-9 * length(way))
         };
-        let is_rectilinear = is_straight.contains(&true) && !sides.is_empty() && sides.iter().all(|own| across(own).is_some());
+        let is_rectilinear =
+            is_straight.contains(&true) && !sides.is_empty() && sides.iter().all(|own| across(own).is_some());
         for axis in 0..3 {
             self.ask(axis, bounds[axis], for_wave);
             let mut faces = Vec::from_iter(bounds[axis].into_iter().filter(|_| is_straight[axis]));
-            faces.extend(sides.iter().filter(|own| is_rectilinear && across(own) == Some(axis)).map(|own| own[0][axis]));
+            faces
+                .extend(sides.iter().filter(|own| is_rectilinear && across(own) == Some(axis)).map(|own| own[0][axis]));
             faces.retain(|face| face.is_finite());
             if conducts {
                 faces.iter().for_each(|&face| self.resolve(axis, [face; 2], width / IN_STRIP));
@@ -203,7 +207,8 @@ impl<'a> Features<'a> {
     fn gap(&mut self, part: &Part, other: Bounds) {
         let (gaps, touch) = ([0, 1, 2].map(|axis| gap(part.bounds[axis], other[axis])), 1e-3 * self.floor);
         let [axis] = (0..3).filter(|&axis| gaps[axis] > touch).collect::<Vec<_>>()[..] else { return };
-        let shared = [0, 1, 2].map(|own| [part.bounds[own][0].max(other[own][0]), part.bounds[own][1].min(other[own][1])]);
+        let shared =
+            [0, 1, 2].map(|own| [part.bounds[own][0].max(other[own][0]), part.bounds[own][1].min(other[own][1])]);
         // Bodies that only meet at their corners' level have no gap between them.
         if others(axis).iter().any(|&own| gaps[own] < -touch) {
             self.resolve(axis, [shared[axis][1], shared[axis][0]], gaps[axis] / IN_GAP);
