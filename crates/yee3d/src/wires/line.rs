@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 use huygens_fdtd::{Oscillator, Response};
 use huygens_model::Point;
-use huygens_model::vector::{add, between, length, scale, sub, tangents, unit};
+use huygens_model::vector::{add, between, cross, length, scale, sub, tangents, unit};
 
 use super::path::Path;
 use super::radius::Radii;
@@ -83,6 +83,17 @@ impl Line {
             shells.iter().map(|parts| sum_of(parts)).collect()
         });
         Self { inductance: sum_of(&inductances), shells, logarithm: least }
+    }
+
+    /// Of a lumped element with a width: the inductance that its sheet loses by being spread over cells. That is μ0 times
+    /// 0.23 cells for each square of a wide one, and for a narrow one that of a wire with a quarter of its width for a radius.
+    pub fn of_sheet(path: &Path, width: Point, radii: &mut Radii, tracer: &mut Tracer) -> Self {
+        let (grid, [from, to]) = (&tracer.scene.grid, [0.0, path.length()].map(|arc| path.at(arc)));
+        let (normal, sides) = (cross(unit(sub(to, from)), width), grid.spacings(grid.locate(between(from, to, 0.5))));
+        let ratio = length([0, 1, 2].map(|axis| unit(normal)[axis] * sides[axis])) / length(normal);
+        let logarithm = (1.45 * ratio + ratio * ratio / (1.0 + ratio)).ln_1p();
+        let bare = Self::new(path, None, radii, tracer);
+        Self { inductance: sum([(&bare.inductance, logarithm / BARE_LOGARITHM)]), ..bare }
     }
 }
 

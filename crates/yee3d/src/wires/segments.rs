@@ -203,15 +203,13 @@ impl Wiring {
                         part = Path::new(part.points.into_iter().rev().collect());
                     }
                     let sheet = gap.map(|gap| &lumped[gap.0]).and_then(|own| Some((own, own.width?)));
-                    // A strip has the field of a wire with a quarter of its width for a radius.
-                    let radius = sheet.map(|own| length(own.1) / 4.0).or(wire.radius);
-                    let (mut line, mut offsets) = (Line::new(&part, radius, &mut radii, &mut tracer), vec![[0.0; 3]]);
-                    if let Some((own, width)) = sheet {
-                        offsets = lines_across(own, width, model, &mut tracer)?;
-                        line.inductance = sum([(&line.inductance, 1.0 / offsets.len() as f64)]);
-                    } else {
-                        least = least.min(line.logarithm);
-                    }
+                    let (mut line, offsets) = match sheet {
+                        Some((own, width)) => {
+                            (Line::of_sheet(&part, width, &mut radii, &mut tracer), lines_across(own, width, model, &mut tracer)?)
+                        }
+                        None => (Line::new(&part, wire.radius, &mut radii, &mut tracer), vec![[0.0; 3]]),
+                    };
+                    least = least.min(line.logarithm);
                     if let Some(internal) = &internal {
                         line.inductance = sum([(&line.inductance, 1.0), (internal, part.length())]);
                     }
