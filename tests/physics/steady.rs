@@ -157,7 +157,9 @@ fn a_hertzian_dipole_sheds_the_textbook_loops_and_power() {
     let exact = |at: Point| ETA_0 / 8.0 / 0.01 * (at[0] / dot(at, at) * 1e3).powi(2);
     let measured = || flow.arrows.iter().filter(is_clear).filter(|own| size(own) < 0.99 * flow.scale);
     below("direction", mean(measured().map(|&own| length(sub(way(own), unit(middle(own)))))), 0.03);
-    below("size", mean(measured().map(|own| (size(own) / exact(middle(*own)) - 1.0).abs())), 0.05);
+    // On the axis there is no flow to compare with.
+    let off_axis = measured().filter(|own| unit(middle(**own))[0].abs() > 0.2);
+    below("size", mean(off_axis.map(|own| (size(own) / exact(middle(*own)) - 1.0).abs())), 0.05);
 }
 
 #[test]

@@ -17,7 +17,7 @@ pub fn telling_slice(space: &Space) -> Slice {
     let cost = |axis: usize| (2.0 * field[axis].abs() + way[axis].abs(), space.domain.max[axis]);
     let normal =
         [1, 0, 2].into_iter().reduce(|best, axis| if cost(axis) < cost(best) { axis } else { best }).unwrap_or(1);
-    let source = first.filter(|marker| marker.polarization.is_none()).and_then(|marker| marker.points.first());
+    let source = first.filter(|marker| marker.kind != "plane_wave").and_then(|marker| marker.points.first());
     Slice { normal, at: source.map_or(0.0, |point| point[normal]) }
 }
 

@@ -87,7 +87,7 @@ pub struct PlannedMarker {
     pub outline: Option<[[f64; 3]; 4]>,
     /// Where a wave goes, or along what a current flows: a unit vector.
     pub direction: [f64; 3],
-    /// The direction of a plane wave's E.
+    /// The direction of a plane wave's E, or of most of a wave port's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polarization: Option<[f64; 3]>,
     /// The part of the domain that holds a plane wave. Outside it there is only the scattered field.

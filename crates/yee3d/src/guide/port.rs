@@ -76,6 +76,15 @@ impl GuidePort {
         })
     }
 
+    /// The axis of the E that carries most of its power at a frequency in Hz.
+    pub fn field_axis(&self, frequency: f64) -> usize {
+        let (wave, mut powers) = (self.mode.nearest(frequency), [0.0; 3]);
+        for (number, ([edge, _], _, area)) in self.pairs(0).enumerate() {
+            powers[edge.component.axis()] += (wave.e[number] * wave.h[number]).norm() * area;
+        }
+        (0..3).fold(0, |best, axis| if powers[axis] > 1.01 * powers[best] { axis } else { best })
+    }
+
     /// A wave's factor over so many metres along the guide.
     fn passage(&self, wave: &Wave, meters: f64) -> Complex64 {
         let half_cell = (wave.wavenumber * self.spacing / (2.0 * self.mode.section.scene.grid.light_step())).asin();

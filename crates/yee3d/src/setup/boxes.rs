@@ -103,6 +103,11 @@ impl Setup {
         self.incidences[wave].region.extent(&self.grid)
     }
 
+    /// By wave port: the axis along which most of its E lies.
+    pub fn wave_port_fields(&self) -> impl Iterator<Item = usize> {
+        self.wave_ports.iter().map(|port| port.field_axis(self.frequency))
+    }
+
     /// Where a monitor measures, m.
     pub fn monitor_region(&self, monitor: &Monitor) -> Option<Bounds> {
         Some(match monitor.kind {

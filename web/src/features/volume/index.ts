@@ -15,7 +15,7 @@ export const page: SolverPage = {
     title: text.newTitle,
     units: { length: "mm", frequency: "GHz" },
     parameters: { l: { value: 47, min: 30, max: 90, step: 0.5, label: text.length, unit: "mm" } },
-    domain: { size: [150, 120, 120], cell: 3 },
+    domain: { size: [150, 120, 120], grid: "graded" },
     objects: [{ shape: "wire", from: [0, 0, "-l/2"], to: [0, 0, "l/2"], radius: 0.2, material: "pec" }],
     sources: [{ type: "port", name: "feed", from: [0, 0, -1.5], to: [0, 0, 1.5] }],
     monitors: {

@@ -119,13 +119,14 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
             ..marker(own.entry, kind, &[own.from, own.to], unit(sub(own.to, own.from)), label)
         });
     }
-    for own in &model.wave_ports {
+    for (own, field) in model.wave_ports.iter().zip(setup.wave_port_fields()) {
         let (way, middle) = (scale(unit_along(own.normal), own.way), own.bounds.map(|[low, high]| low.midpoint(high)));
         let corner = |sides: [usize; 2]| {
             point([0, 1, 2].map(|axis| own.bounds[axis][sides[usize::from(axis == (own.normal + 1) % 3)]]), units)
         };
         markers.push(PlannedMarker {
             outline: Some([[0, 0], [0, 1], [1, 1], [1, 0]].map(corner)),
+            polarization: Some(unit_along(field)),
             driven: own.port.amplitude != 0.0,
             ..marker(own.entry, "wave_port", &[middle], way, &own.port.name)
         });

@@ -1,4 +1,5 @@
 /** The kinds of source and monitor in space. */
+import deviceStrings from "text:device";
 import label from "text:field";
 import kindStrings from "text:kind";
 import solidLabel from "text:solidField";
@@ -10,14 +11,15 @@ import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import { MONITORS as flat } from "../../editor/kinds/monitors";
 import { phase, wave } from "../../editor/kinds/sources";
+import { box } from "../../editor/kinds/shapes";
 import { cutOf } from "./cut";
-import { direction, named, place, polarization, portChoice, portNames } from "./fields";
-import { ends, ICONS } from "./solids";
+import { direction, named, place, polarization, portChoice, PortDirection, portNames, sheetWidth } from "./fields";
+import { ends, ICONS, sectioned } from "./solids";
 
 const COMPONENTS = named(["Ez", "Ex", "Ey", "Hx", "Hy", "Hz"]);
 const position = place("position", label.position);
 
-export const SOURCES: Record<string, Kind> = {
+export const SOURCES: Record<string, Kind<never>> = {
   point: {
     label: text.dipole,
     icon: "point",
@@ -33,10 +35,24 @@ export const SOURCES: Record<string, Kind> = {
     icon: ICONS.port,
     fields: [
       ...ends,
+      sheetWidth,
       quantity("impedance", solidLabel.impedance, "resistance", { fallback: 50 }),
       quantity("amplitude", label.amplitude, "voltage", { fallback: 1 }),
       phase,
     ],
+  },
+  wave_port: {
+    label: deviceStrings.wavePort,
+    icon: ICONS.wavePort,
+    fields: [
+      place("center", label.center),
+      pair("size", label.size, { axes: "xyz", role: "extent" }),
+      { key: "direction", Control: PortDirection },
+      quantity("mode", deviceStrings.mode, "number", { fallback: 0, whole: true }),
+      quantity("amplitude", deviceStrings.amplitude, "number", { fallback: 1 }),
+      phase,
+    ],
+    ...sectioned(box),
   },
   plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, polarization, ...wave] },
 };

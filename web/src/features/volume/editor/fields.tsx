@@ -1,19 +1,22 @@
 /** The inspector's fields that only scenes in space have. */
 import boundaryStrings from "text:boundary";
+import deviceStrings from "text:device";
 import label from "text:field";
 import polarizationStrings from "text:wavePolarization";
 import text from "text:solidField";
 import symmetryStrings from "text:symmetry";
 import { getAt, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import { tidy } from "../../../ui/format";
-import { AXIS_NAMES, cross, dot, mainAxis, unit, type Vector, withLength } from "../../../views/geometry/space";
+import { AXES, AXIS_NAMES, cross, dot, mainAxis, unit, type Vector, withLength } from "../../../views/geometry/space";
 import type { Editor } from "../../editor/core/Editor";
 import type { Field, FieldProps } from "../../editor/core/kind";
 import { sides } from "../../editor/form/domain";
 import { ChoiceRow, pair, quantity, toggle } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
 import { TextRow, Toggle } from "../../editor/form/rows";
-import { withSourceNamed } from "./ports";
+import { isPortType } from "../scene/markers";
+import { gridFields } from "./grid";
+import { isPort, withSourceNamed } from "./ports";
 
 export const named = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
@@ -78,11 +81,31 @@ function Polarization({ editor, parent }: FieldProps) {
 
 export const polarization: Field = { key: "polarization", Control: Polarization };
 
+export const sheetWidth = pair("width", deviceStrings.width, { axes: "xyz", optional: true });
+
+const WAYS = Object.fromEntries(AXIS_NAMES.flatMap((axis) => [`+${axis}`, `−${axis}`]).map((name) => [name, name]));
+
+/** A wave port's direction is along an axis, and its rectangle turns to lie across that. */
+export function PortDirection({ editor, parent }: FieldProps) {
+  const { doc } = editor;
+  const way = listAt(doc.get(parent), ["direction"]).map((part) => editor.numbers.of(part, "number") ?? 0) as Vector;
+  const axis = mainAxis(way);
+  const choose = (name: string) => {
+    const next = AXES.find((each) => name.endsWith(AXIS_NAMES[each])) ?? axis;
+    const size = listAt(doc.get(parent), ["size"]);
+    const turned = size.with(axis, size[next]).with(next, size[axis]);
+    const direction = withLength(unit(next), name.startsWith("+") ? 1 : -1).map((part) => part + 0);
+    doc.set(parent, { ...objectAt(doc.scenario.peek(), parent), size: turned, direction });
+  };
+  const value = `${way[axis] < 0 ? "−" : "+"}${AXIS_NAMES[axis]}`;
+  return <ChoiceRow label={label.direction} value={value} options={WAYS} onChange={choose} />;
+}
+
 /** The names of the ports that run, copies included, or else those that are written. */
 export function portNames({ session, doc }: Editor): string[] {
   const planned = session.error.value ? [] : (session.plan.value?.space?.markers ?? []);
-  const written = listAt(doc.scenario.value, ["sources"]).filter((source) => textAt(source, ["type"]) === "port");
-  const names = planned.filter(({ type }) => type === "port").map((port) => port.label);
+  const written = listAt(doc.scenario.value, ["sources"]).filter(isPort);
+  const names = planned.filter(({ type }) => isPortType(type)).map((port) => port.label);
   return names.length > 0 ? names : written.map((port) => textAt(port, ["name"])).filter(Boolean);
 }
 
@@ -108,6 +131,7 @@ function SourceName({ editor: { doc, session }, parent }: FieldProps) {
 export const sourceName: Field = { key: "name", Control: SourceName };
 
 const { Control: OneCell } = quantity("cell", label.cell, "length", { optional: true });
+const { Control: LargestCell } = quantity("cell", deviceStrings.largestCell, "length", { optional: true });
 const { Control: ThreeCells } = pair("cell", label.cell, { axes: "xyz" });
 
 function Cell({ editor, parent }: FieldProps) {
@@ -116,9 +140,10 @@ function Cell({ editor, parent }: FieldProps) {
   const written = doc.get(path);
   const differs = Array.isArray(written);
   const one = (differs ? getAt(written, [0]) : written) ?? tidy(session.plan.value?.cell[0] ?? 1, 3);
+  const One = doc.get([...parent, "grid"]) === "graded" ? LargestCell : OneCell;
   return (
     <>
-      {differs ? <ThreeCells {...{ editor, parent }} /> : <OneCell {...{ editor, parent }} />}
+      {differs ? <ThreeCells {...{ editor, parent }} /> : <One {...{ editor, parent }} />}
       <Toggle
         label={text.cellAlong}
         checked={differs}
@@ -150,6 +175,7 @@ const { pml, pec, pmc, periodic } = boundaryStrings;
 
 export const DOMAIN_FIELDS: Field[] = [
   pair("size", label.domainSize, { axes: "xyz" }),
+  ...gridFields,
   { key: "cell", Control: Cell },
   sides({ pml, pec, pmc, periodic }, undefined, (side) => text.side(side.replace("-", "−"))),
   { key: "symmetry", Control: Symmetry },

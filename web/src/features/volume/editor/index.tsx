@@ -7,12 +7,13 @@ import { chooseFile } from "../../../ui/download";
 import { tidy } from "../../../ui/format";
 import { IconButton } from "../../../ui/Icon";
 import { shapeOf } from "../../../views/geometry/section";
-import { boxAround } from "../../../views/geometry/space";
+
 import type { Editing, EntryPath } from "../../editor/core/editing";
 import type { Editor } from "../../editor/core/Editor";
 import { mirror, repeat } from "../../editor/form/copies";
 import { PLANE_EDITING } from "../../editor/kinds";
 import { SETTINGS } from "../../editor/kinds/settings";
+import { extentOfMarker } from "../scene/markers";
 import { slackOf, slicePlan } from "../scene/slicePlan";
 import { setLook, setSlice } from "../scene/viewState";
 import { cutOf } from "./cut";
@@ -36,7 +37,7 @@ function bringIntoSlice(editor: Editor, [list, key]: EntryPath): void {
     ...(list === "objects"
       ? space.bodies.filter(({ entry }) => entry === key).map((body) => shapeOf(body).bounds)
       : []),
-    ...markers.filter(({ entry }) => entry === key).map(({ points }) => boxAround(points)),
+    ...markers.filter(({ entry }) => entry === key).map(extentOfMarker),
     ...space.monitors.flatMap(({ name, region }) => (list === "monitors" && name === key && region ? region : [])),
   ];
   const cut = cutOf(editor);

@@ -2,8 +2,9 @@ import { range, sum } from "d3-array";
 import volumeEditorStrings from "text:volumeEditor";
 import { freeKey, getAt, type JsonObject, listAt, objectAt, setAt, textAt } from "../../../document/json";
 import type { Space } from "../../../solver/session";
+import { isPortType } from "../scene/markers";
 
-const isPort = (entry: unknown) => textAt(entry, ["type"]) === "port";
+export const isPort = (entry: unknown) => isPortType(textAt(entry, ["type"]));
 const portsOf = (scenario: JsonObject) => listAt(scenario, ["sources"]).filter(isPort);
 /** The solver numbers the ports that have no name. */
 const nameOf = (port: unknown, index: number) => textAt(port, ["name"]) || String(index + 1);
@@ -51,7 +52,7 @@ export function withSourceNamed(scenario: JsonObject, index: number, typed: stri
   if (!isPort(sources[index])) return next;
   const isTaken = portsOf(scenario).some((port, at) => port !== sources[index] && nameOf(port, at) === typed);
   if (isTaken) throw new Error(volumeEditorStrings.portNameTaken);
-  const sizes = (at: number) => markers.filter(({ type, entry }) => type === "port" && entry === at).length || 1;
+  const sizes = (at: number) => markers.filter(({ type, entry }) => isPortType(type) && entry === at).length || 1;
   return withMonitorsFollowing(next, new Map(portRenames(scenario, index, typed, sizes)));
 }
 

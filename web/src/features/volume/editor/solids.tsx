@@ -22,7 +22,7 @@ import type { Field, Handle, Kind } from "../../editor/core/kind";
 import { pair, points, quantity } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
 import * as flat from "../../editor/kinds/shapes";
-import { place, rotation } from "./fields";
+import { place, rotation, sheetWidth } from "./fields";
 import type { InSpace } from "./SolidShape";
 
 export const ICONS = {
@@ -34,6 +34,7 @@ export const ICONS = {
   mesh: "M10 2.5L17.5 8l-3 9h-9l-3-9zM10 2.5V10m7.5-2L10 10 2.5 8M5.5 17L10 10l4.5 7",
   load: "M2 10h3l1.5-4 2.3 8 2.4-8 2.3 8 1.5-4h3",
   port: "M10 2v4M10 14v4M10 6a4 4 0 1 0 .01 0M8 10c1-2.5 3 2.5 4 0",
+wavePort: "M3 6l5-3v11l-5 3zM6 10h11m-3-3l3 3-3 3",
 } as const;
 
 const filling = material("material", label.material);
@@ -44,7 +45,7 @@ const extent = (key: string, name: string) => pair(key, name, { axes: "xyz", rol
 export const ends = [place("from", label.from), place("to", label.to)];
 
 /** A 2D kind's outline and handles, for as long as the solid stands square to the slice. */
-function sectioned<Shape>(kind: Kind<Shape>): Pick<Kind<Shape & InSpace>, "outline" | "handles"> {
+export function sectioned<Shape>(kind: Kind<Shape>): Pick<Kind<Shape & InSpace>, "outline" | "handles"> {
   return {
     outline: (shape) => (shape.tilted ? [] : (kind.outline?.(shape) ?? [])),
     handles: (shape) => kind.handles?.(shape) ?? [],
@@ -227,6 +228,7 @@ const load: Kind = {
   icon: ICONS.load,
   fields: [
     ...ends,
+    sheetWidth,
     quantity("resistance", solidLabel.resistance, "resistance", { fallback: 0 }),
     quantity("inductance", solidLabel.inductance, "inductance", { fallback: 0 }),
     quantity("capacitance", solidLabel.capacitance, "capacitance", { optional: true }),

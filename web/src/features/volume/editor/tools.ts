@@ -35,6 +35,8 @@ import { gapOnWire } from "./wires";
 const WIRE_RADIUS = 0.1;
 /** How near to a wire a click counts as on it, as a share of what the canvas shows. */
 const WIRE_REACH = 0.02;
+/** A drag that is narrower than this share of its length draws a wave port edge on. */
+const EDGE_ON = 0.15;
 /** The rotations that stand a prism's base in the planes across x, y and z. */
 const BASE_ACROSS = [[90, 0, 90], [90, 0, 0], undefined];
 
@@ -80,9 +82,21 @@ function gapOf(drawing: Drawing): JsonObject {
   return endsOf({ ...drawing, from: [from[0], from[1] - half], to: [from[0], from[1] + half] });
 }
 
-function port(drawing: Drawing): JsonObject {
-  const taken = Object.fromEntries(portNames(drawing.editor).map((name) => [name, true]));
-  return { name: freeKey(taken, "feed"), ...gapOf(drawing) };
+const freeName = ({ editor }: Drawing) =>
+  freeKey(Object.fromEntries(portNames(editor).map((name) => [name, true])), "feed");
+
+const port = (drawing: Drawing) => ({ name: freeName(drawing), ...gapOf(drawing) });
+
+/** A line is the port seen edge on, as deep as the domain, and a rectangle the port itself. It faces the domain's middle. */
+function wavePort(drawing: Drawing): JsonObject {
+  const { editor } = drawing;
+  const [[width, height], cut] = [extentOf(drawing), cutOf(editor)];
+  const depth = 2 * (editor.session.plan.value?.space?.domain.max[cut.normal] ?? 0);
+  const isEdgeOn = Math.min(width, height) < EDGE_ON * Math.max(width, height);
+  const normal = isEdgeOn ? IN_PLANE[cut.normal][width < height ? 0 : 1] : cut.normal;
+  const center = middleOf(drawing).with(cut.normal, isEdgeOn ? 0 : cut.at);
+  const direction = [0, 0, 0].with(normal, (center[normal] ?? 0) > 0 ? -1 : 1);
+  return { name: freeName(drawing), center, size: triple(drawing, [width, height], depth).with(normal, 0), direction };
 }
 
 /** Along the drag, or for a click downwards, with E in the slice. */
@@ -122,6 +136,7 @@ export const TOOLS: Tool[] = [
   source("point", "place", dipole),
   source("plane_wave", "aim", planeWave),
   monitor("probe", "place", spot),
+  folded(source("wave_port", "span", wavePort, UPRIGHT)),
   folded(monitor("resonances", "place", spot)),
   object("wire", "span", wire, around(0, 0.4)),
   { ...filled(object("box", "span", block(false), around(0.25, 0.25))), icon: ICONS.sheet, label: text.sheet },

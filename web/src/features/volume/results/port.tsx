@@ -7,6 +7,7 @@ import type { LinePlot } from "../../../views/plots/types";
 import { asFrequency, type Curve, type Heading, placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
+import { isPortType } from "../scene/markers";
 import { SmithChart, type SmithPlot } from "./SmithChart";
 
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */
@@ -17,7 +18,7 @@ const CAPPED_VSWR = 1000;
 
 /** Whether other sources are on, which makes its reflection an active one. */
 const isActive = ({ port }: PortResult, { plan }: MonitorContext) =>
-  plan.space?.markers.some(({ driven, type, label }) => driven && !(type === "port" && label === port));
+  plan.space?.markers.some(({ driven, type, label }) => driven && !(isPortType(type) && label === port));
 
 function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   const [{ name, plan }, active] = [context, isActive(result, context)];

@@ -1,9 +1,12 @@
 import { cross, range } from "d3-array";
+import deviceStrings from "text:device";
+import opticsStrings from "text:optics";
 import text from "text:port";
 import type { SParametersResult as Result } from "../../../solver/protocol/types";
-import { decibels, formatFixed } from "../../../ui/format";
+import { decibels, formatFixed, formatNumber, withUnit } from "../../../ui/format";
 import { placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { type MonitorView, type PanelProps, phaseAxis } from "../../../views/results/view";
+import { portLabel } from "../scene/paintSlice";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
@@ -45,8 +48,27 @@ function Matrix({ result, context }: PanelProps<Result>) {
   );
 }
 
+/** What wave ports tell of their modes, each with the ports that have it. */
+function modeNumbers({ ports, effective_index, line_impedance }: Result) {
+  const both = [
+    { id: "index", label: opticsStrings.effectiveIndex, unit: "", rows: effective_index },
+    { id: "line", label: deviceStrings.lineImpedance, unit: "Ω", rows: line_impedance },
+  ];
+  return both.flatMap(({ rows, ...rest }) => {
+    const curves = ports.map((port, at) => ({ label: portLabel(port), y: rows?.map((row) => row[at] ?? 0) ?? [] }));
+    return rows ? { ...rest, curves: curves.filter(({ y }) => y.some(Boolean)) } : [];
+  });
+}
+
 export const sParametersView: MonitorView<Result> = {
   Panel: Matrix,
+  figures: (result, { frequency }) =>
+    modeNumbers(result).flatMap(({ label, unit, curves }) =>
+      curves.slice(0, MAX_PORTS_IN_FULL).map(({ label: port, y }) => ({
+        label: `${label} (${port})`,
+        value: y[frequency] ? withUnit(formatNumber(y[frequency], 4), unit) : "–",
+      })),
+    ),
   plots(result, context) {
     if (result.frequencies.length < 2) return [];
     const [{ name }, count] = [context, result.ports.length];
@@ -63,6 +85,9 @@ export const sParametersView: MonitorView<Result> = {
     return [
       spectrumPlot({ id: `matrix:${name}`, title: text.matrix(name), y, leads: true }, levels, result, context),
       spectrumPlot({ id: `phase:${name}`, title: text.phases(name), y: phaseAxis() }, phases, result, context),
+      ...modeNumbers(result).map(({ id, label, unit, curves }) =>
+        spectrumPlot({ id: `${id}:${name}`, title: `${label} (${name})`, y: { label, unit } }, curves, result, context),
+      ),
     ];
   },
 };

@@ -10,7 +10,8 @@ import type {
 } from "../../../solver/protocol/types";
 import { distance, type Point, times } from "../../../views/geometry/plane";
 import { bar, sectionOf, silhouetteOf, thereAndBack } from "../../../views/geometry/section";
-import { boxAround, type Cut, faceOf, flatten, IN_PLANE, spanOf } from "../../../views/geometry/space";
+import { type Cut, faceOf, flatten, IN_PLANE, spanOf } from "../../../views/geometry/space";
+import { extentOfMarker } from "./markers";
 
 /** With more bodies than this, those beside the plane would hide those in it. */
 const MAX_SILHOUETTES = 100;
@@ -25,7 +26,7 @@ const meets = ({ min, max }: Cuboid, { normal, at }: Cut, slack: number) =>
 
 /** Whether a source or load shows in the plane. */
 export function showsIn(marker: PlannedMarker, cut: Cut, slack: number): boolean {
-  if (marker.type !== "plane_wave") return meets(boxAround(marker.points), cut, slack);
+  if (marker.type !== "plane_wave") return meets(extentOfMarker(marker), cut, slack);
   return Math.hypot(...flatten(marker.direction, cut.normal)) >= MIN_IN_PLANE;
 }
 
@@ -65,6 +66,10 @@ function sourceOf(marker: PlannedMarker, cut: Cut, slack: number): PlannedSource
   const { entry, type, label, region } = marker;
   const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
   const source = { entry, type, component: label, amplitude: 1, phase: 0 };
+  if (type === "wave_port" && marker.direction[cut.normal] === 0) {
+    const { min, max } = faceOf(extentOfMarker(marker), cut.normal);
+    return { ...source, points: [min, max], direction: flatten(marker.direction, cut.normal) };
+  }
   if (type !== "plane_wave") return { ...source, points: distance(from, to) > slack / 100 ? [from, to] : [from] };
   const along = flatten(marker.direction, cut.normal);
   return {

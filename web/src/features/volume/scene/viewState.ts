@@ -23,6 +23,8 @@ export interface ViewState {
   cut: Cut;
   /** The planes that show the field in space. */
   slices: Cut[];
+  /** Whether a graded grid's planes are drawn. */
+  grid: boolean;
 }
 
 /** Through the first source. */
@@ -58,6 +60,7 @@ export function viewStateOf(scenario: JsonObject, space: Space): ViewState {
     flat: seen !== undefined,
     cut: cutAcross(seen ?? shown[0] ?? defaultNormal(space)),
     slices: shown.map(cutAcross),
+    grid: getAt(scenario, ["view", "grid"]) !== false,
   };
 }
 

@@ -6,7 +6,7 @@ import { deepComputed, useThrottled } from "../../../ui/signals";
 import type { FieldCanvasProps } from "../../../views/field/FieldCanvas";
 import { PLANE_NAMES } from "../../../views/geometry/space";
 import { Stage, type StageProps } from "../../../views/stage/Stage";
-import { paintSlice } from "../scene/paintSlice";
+import { paintGrid, paintSlice } from "../scene/paintSlice";
 import { slicePlan } from "../scene/slicePlan";
 import { viewStateOf } from "../scene/viewState";
 import { RunStatus } from "./RunStatus";
@@ -66,6 +66,7 @@ export function VolumeStage(props: StageProps) {
         axes: now?.flat ? PLANE_NAMES[now.cut.normal] : "xyz",
         paint: (pen, flat, usual) => {
           usual.objects();
+          if (look.value?.grid) paintGrid(pen, flat, look.value.cut);
           usual.marks();
           if (look.value) paintSlice(pen, flat, look.value.cut);
         },

@@ -1,4 +1,5 @@
 import { tickStep } from "d3-array";
+import deviceStrings from "text:device";
 import text from "text:space";
 import type { SceneDocument } from "../../../document/SceneDocument";
 import type { Plan, Session, Space } from "../../../solver/session";
@@ -9,7 +10,8 @@ import { setLook, setSlice, type ViewState } from "../scene/viewState";
 import { hasWebGl } from "./SpaceCanvas";
 
 /** A round step of about half a cell, on which 0 lies. */
-export const sliceStep = ({ cell }: Plan, normal: Axis) => tickStep(0, cell[normal] ?? 1, 2);
+export const sliceStep = ({ cell, space }: Plan, normal: Axis) =>
+  tickStep(0, (space?.graded?.finest ?? cell)[normal] ?? 1, 2);
 
 interface SliceProps {
   doc: SceneDocument;
@@ -87,6 +89,12 @@ export function ViewControls({ session, doc, look }: { session: Session; doc: Sc
           />
         ))}
       </div>
+      {look.flat && space.graded && (
+        <label class="level">
+          <input type="checkbox" checked={look.grid} onChange={() => doc.setView("grid", look.grid ? false : undefined)} />
+          <span>{deviceStrings.grid}</span>
+        </label>
+      )}
       {!hasWebGl.value && <small class="muted no-webgl">{text.noWebGl}</small>}
     </>
   );

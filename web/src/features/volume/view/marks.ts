@@ -18,6 +18,7 @@ import {
   type Vector,
 } from "../../../views/geometry/space";
 import { axisTitle } from "../../../views/plots/scale";
+import { isPortType } from "../scene/markers";
 import { MAX_NAMES, planeText, portLabel } from "../scene/paintSlice";
 import { frameOf } from "./bodies";
 
@@ -88,12 +89,16 @@ function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: nu
     return;
   }
   const color = type === "load" ? pen.palette.lossy : pen.palette.source;
-  if (type === "point")
+  const corners = marker.outline?.map(project) ?? [];
+  pen.fill(through([corners]), color, 0.2);
+  pen.outline(through([[...corners, ...corners.slice(0, 1)]]), { color, width: 1.5 });
+  if (type === "wave_port") bold(arrow(from, project(plus(start, direction, size / 12)), 7), color);
+  else if (type === "point")
     bold(arrow(project(plus(start, direction, -size / 30)), project(plus(start, direction, size / 30)), 6), color);
   else bold([[from, to]], color);
   pen.fill(dotAt(middle(from, to), 4), color);
   pen.stroke(dotAt(middle(from, to), 4), { color: RIM, width: 1.5 });
-  if (type === "port" && named)
+  if (isPortType(type) && named)
     tag(pen, label, add(middle(from, to), [8 + pen.context.measureText(label).width / 2, -14]));
 }
 

@@ -1,0 +1,12 @@
+device-grid = Gitter
+device-uniform = Gleichmäßig
+device-graded = Abgestuft
+device-largestCell = Größte Zelle
+device-refinement = Verfeinerung
+device-addBox = Feineren Bereich hinzufügen
+device-removeBox = Bereich entfernen
+device-width = Breite
+device-wavePort = Wellentor
+device-mode = Mode
+device-amplitude = Amplitude (√W)
+device-lineImpedance = Leitungswellenwiderstand

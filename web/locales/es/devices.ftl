@@ -1,0 +1,12 @@
+device-grid = Malla
+device-uniform = Uniforme
+device-graded = Graduada
+device-largestCell = Celda máxima
+device-refinement = Refinamiento
+device-addBox = Añadir una zona más fina
+device-removeBox = Quitar esta zona
+device-width = Anchura
+device-wavePort = Puerto de onda
+device-mode = Modo
+device-amplitude = Amplitud (√W)
+device-lineImpedance = Impedancia de la línea

@@ -1,0 +1,12 @@
+device-grid = Сетка
+device-uniform = Равномерная
+device-graded = Неравномерная
+device-largestCell = Наибольшая ячейка
+device-refinement = Измельчение
+device-addBox = Добавить мелкую область
+device-removeBox = Удалить область
+device-width = Ширина
+device-wavePort = Волновой порт
+device-mode = Мода
+device-amplitude = Амплитуда (√W)
+device-lineImpedance = Волновое сопротивление линии

@@ -1,0 +1,12 @@
+device-grid = Сітка
+device-uniform = Рівномірна
+device-graded = Нерівномірна
+device-largestCell = Найбільша комірка
+device-refinement = Подрібнення
+device-addBox = Додати дрібнішу ділянку
+device-removeBox = Вилучити ділянку
+device-width = Ширина
+device-wavePort = Хвильовий порт
+device-mode = Мода
+device-amplitude = Амплітуда (√W)
+device-lineImpedance = Хвильовий опір лінії

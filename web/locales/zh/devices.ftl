@@ -1,0 +1,12 @@
+device-grid = 网格
+device-uniform = 均匀
+device-graded = 渐变
+device-largestCell = 最大网格单元
+device-refinement = 加密倍数
+device-addBox = 添加加密区域
+device-removeBox = 删除此区域
+device-width = 宽度
+device-wavePort = 波端口
+device-mode = 模式
+device-amplitude = 振幅 (√W)
+device-lineImpedance = 特性阻抗
