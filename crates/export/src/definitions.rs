@@ -1,6 +1,6 @@
 //! The tables of tables.json, from which the page plots too (web/src/views/results/tables.ts).
 //!
-//! Each has a unit, in which `{length}` stands for the scenario's, and `columns`: a heading for each field of a result.
+//! Each has a unit, in which `{length}` stands for the scenario's and W/m for W in 3D, and `columns`: a heading for each field of a result.
 //! With `decibels`, those fields hold ratios of powers and the columns their levels.
 
 use std::collections::BTreeMap;
@@ -37,7 +37,7 @@ pub fn columns(name: &str, result: &impl Serialize, plan: &Plan) -> Vec<Column> 
     let table = &TABLES[name];
     let json = serde_json::to_vec(result).expect("a result is JSON");
     let mut fields = serde_json::Deserializer::from_slice(&json).deserialize_map(table).expect("columns are lists");
-    let unit = table.unit.replace("{length}", &plan.length_unit);
+    let unit = if table.unit == "W/m" && plan.space.is_some() { "W".into() } else { table.unit.replace("{length}", &plan.length_unit) };
     let value =
         |value: Option<f64>| value.map_or(f64::NAN, |value| if table.decibels { decibels(value) } else { value });
     let column = |(field, label): (&String, &Value)| {

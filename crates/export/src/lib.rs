@@ -137,6 +137,7 @@ impl<'a> Subject<'a> {
             MonitorResult::CrossSections(result) => optics::cross_sections(self, result, save),
             MonitorResult::ReflectionTransmission(result) => optics::reflection_transmission(self, result, save),
             MonitorResult::Mode(result) => optics::modes(self, result, save),
+            MonitorResult::Emission(own) => self.spectra(&["purcell", "flux-power"], &own.band, own, save),
             MonitorResult::Flux(flux) => self.spectra(&["flux-power", "flux"], &flux.band, flux, save),
             MonitorResult::Modes(guide) if !guide.dispersion.is_empty() => fem::dispersion(self, guide, save),
             MonitorResult::VectorMap(map) if map.band.frequencies.len() > 1 => {

@@ -43,6 +43,12 @@ pub fn reflection_transmission(
     let table =
         |start: Table, shares, layered: Option<_>| start.with_compared(of(shares), method, layered.map(of)).sorted();
     save("shares", table(subject.spectrum(&result.band), &result.shares, result.layered.as_ref()))?;
+    let waves = [("Reflection", &result.reflection), ("Transmission", &result.transmission)];
+    let coefficients = waves.into_iter().filter_map(|(label, wave)| Some((label, wave.as_ref()?)));
+    let phases = coefficients.fold(subject.spectrum(&result.band), |table, (label, wave)| table.with(label, "°", wave.phase.clone()));
+    if phases.has_curves() {
+        save("phase", phases.sorted())?;
+    }
     for (index, sweep) in result.by_angle.iter().enumerate() {
         let angles = against("Angle of incidence", "°", &sweep.angles);
         save(&numbered("angles", index, &result.band), table(angles, &sweep.shares, sweep.layered.as_ref()))?;

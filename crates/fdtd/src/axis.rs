@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use huygens_model::{Boundary, has_all_solvers};
+use num_complex::Complex64;
 
+/// Nepers. A wave that has lost more is not followed back.
+const MAX_DECAY: f64 = 5.0;
 /// See [`Axis::even_cells`].
 const MAX_OVERSAMPLING: usize = 3;
 
@@ -144,6 +147,18 @@ impl Axis {
             }
             [low, high] => self.spacing(low.midpoint(high)),
         }
+    }
+
+    /// The factor that takes a wave at a coordinate back to the origin. It travels along the axis or, with `way` = -1,
+    /// against it, and `wavenumber` is what the grid's differences make of its own, 1/m. `None` if it dies away too much.
+    pub fn back_to_origin(&self, wavenumber: Complex64, coordinate: f64, way: f64) -> Option<Complex64> {
+        let origin = self.coordinate(0.0);
+        let (count, mut phase) = ((coordinate - origin).abs().ceil(), Complex64::ZERO);
+        for step in 0..count as u32 {
+            let spacing = self.spacing(origin + (coordinate - origin) * (f64::from(step) + 0.5) / count);
+            phase += (wavenumber * spacing / 2.0).asin() * (2.0 * way * (coordinate - origin) / count);
+        }
+        (wavenumber.re > -wavenumber.im && phase.im.abs() < MAX_DECAY).then(|| (Complex64::I * phase).exp())
     }
 
     /// The least and the largest cell size, m.

@@ -4,13 +4,13 @@ use std::ops::DerefMut;
 use std::sync::Arc;
 
 use huygens_engine::{Assembler, Ranks, ThreadPool};
-use huygens_model::{Component, Material, Model, MonitorKind, Point, Refusal, Warning};
+use huygens_model::{Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use huygens_report::elements::ShareQuery;
 use huygens_report::result::MonitorResult;
 use num_complex::Complex64;
 
 use crate::{
-    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Picture, Reading, RunningDft, Settings, Shown,
+    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Pair, Picture, Reading, RunningDft, Settings, Shown,
     Sources, Taps, WireTaps,
 };
 
@@ -68,6 +68,9 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
     /// The currents and generators that drive the field.
     fn feeds(&self, layout: &Self::Layout) -> Vec<Feed>;
 
+    /// What fills a point, unless a conductor does.
+    fn medium_at(&self, position: Point) -> Option<&Medium>;
+
     /// The thin wires.
     fn wires(&self, _: &Self::Layout) -> Vec<WireTaps> {
         Vec::new()
@@ -82,6 +85,9 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
 
     /// The diffraction orders that travel on one side.
     fn orders(&self, side: usize, frequency: f64) -> Orders;
+
+    /// How the undiffracted wave on one side is measured. `None` at a wall, and where it dies away.
+    fn specular(&self, side: usize, frequency: f64) -> Option<Specular>;
 
     /// The objects that lie right across the domain, each with its ends along `normal`.
     fn layers(model: &Model, normal: usize) -> Vec<([f64; 2], &Material)>;
@@ -129,6 +135,14 @@ pub enum Orders {
     /// Order 0 carries all the power. The flux would also count what the CPML takes from the evanescent ones.
     Specular(Point),
     Unresolved,
+}
+
+/// Gives order 0's tangential E over the incident wave's, with both continued to the origin.
+pub struct Specular {
+    /// Its wave vector along the structure, 1/m.
+    pub vector: Point,
+    /// By polarization: the factors of the means of the elements' two fields.
+    pub weights: [Pair; 3],
 }
 
 /// What a monitor is attached to.

@@ -35,8 +35,8 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
                 let components = setup.components().into_iter();
                 watched.probes.push(components.map(|own| setup.interpolate(layout, own, position)).collect());
             }
-            MonitorKind::Port { .. } | MonitorKind::FarField { .. }
-                if has_all_solvers() && setup.model.domain.is_volume() =>
+            MonitorKind::Port { .. } | MonitorKind::FarField { .. } | MonitorKind::Emission
+                if has_all_solvers() && (setup.model.domain.is_volume() || monitor.kind == MonitorKind::Emission) =>
             {
                 let feeds = setup.feeds(layout).into_iter();
                 watched.feeds = feeds.map(|feed| (feed.value, (feed.drive, feed.resistance))).collect();

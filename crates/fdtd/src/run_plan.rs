@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, Waveform, refuse, refuse_if, warning};
+use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, Waveform, has_all_solvers, refuse, refuse_if, warning};
 
+use crate::monitors::emission;
 use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};
 use crate::{Discretisation, Memory, Settings, audit, checks, cpml_layers};
 
@@ -23,6 +24,9 @@ pub struct RunPlan<D> {
 fn set_up<D: Discretisation>(model: Model, memory: Memory) -> Result<Arc<D>, Refusal> {
     let mut warnings = Vec::new();
     let mut setup = D::new(model, memory, &mut warnings)?;
+    for monitor in setup.model.monitors.iter().filter(|own| has_all_solvers() && own.kind == MonitorKind::Emission) {
+        emission::medium(&setup, monitor)?;
+    }
     let usable = setup.usable_band();
     let Settings { model, sampling, limits, memory, .. } = &mut *setup;
     memory.add_records(model, limits, sampling.time_step, usable)?;

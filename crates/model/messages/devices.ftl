@@ -1,4 +1,4 @@
-# Graded grids, wave ports, and ports with a width.
+# Graded grids, wave ports, ports with a width, and emission.
 
 width_along_element = the width runs along the way from one terminal to the other
     .cure = Give a vector across that way, such as [0, 2, 0]
@@ -30,3 +30,15 @@ port_too_small = at { $frequency } its mode's field reaches its rim, which chang
     .cure = Make the port larger, and the domain with it
 mode_not_solved = the search for its modes failed at { $frequency }
     .cure = Make the port smaller, or change the cell a little
+port_off_symmetry = it does not lie evenly about the plane of symmetry { $axis } = 0
+    .cure = Centre it on that plane, or remove the symmetry
+symmetry_across_guide = a wave port or a mode's rectangle lies across { $axis }, which breaks this symmetry
+    .cure = Remove it
+use_center_and_size = Give "center" and "size"
+use_from_and_to = Give "from" and "to"
+emission_needs_points = it needs point sources, and no others
+    .cure = Drive the scene with a "point" alone
+emission_needs_clear_medium = the sources do not all lie in one uniform, isotropic medium without loss, so their power has nothing to be compared with
+    .cure = Move them into one, or into a small hollow in the material
+faint_emission = at { $frequency } the sources' power is so far below their reactive one that rounding shows
+    .cure = Use a larger cell round them, or a higher frequency

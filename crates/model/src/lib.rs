@@ -56,7 +56,7 @@ pub struct Model {
     pub bodies: Vec<Body>,
     /// Ports and loads, in 3D.
     pub lumped: Vec<Lumped>,
-    /// Ports on guides, in 3D.
+    /// Ports and mode sources on guides, in 3D.
     pub wave_ports: Vec<WavePort>,
     /// Currents that fill the domain, for edge elements.
     pub densities: Vec<Density>,
@@ -88,7 +88,7 @@ impl Model {
     /// port its index in `wave_ports` after all of those.
     pub fn ports(&self) -> Vec<(usize, &Port)> {
         let lumped = self.lumped.iter().map(|own| (own.entry, own.port.as_ref()));
-        let all = lumped.chain(self.wave_ports.iter().map(|own| (own.entry, Some(&own.port)))).enumerate();
+        let all = lumped.chain(self.wave_ports.iter().map(|own| (own.entry, (!own.is_source).then_some(&own.port)))).enumerate();
         let mut ports = Vec::new();
         for (number, (entry, port)) in all.filter(|_| has_all_solvers()) {
             let place = ports.partition_point(|known: &(usize, _)| known.0 <= entry);

@@ -51,6 +51,8 @@ pub struct WavePort {
     pub mode: usize,
     /// Its generator.
     pub port: Port,
+    /// Whether it is only a source, which counts as no port and has its mode's peak E in V/m for an amplitude.
+    pub is_source: bool,
 }
 
 impl WavePort {

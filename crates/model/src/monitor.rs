@@ -40,11 +40,12 @@ pub enum MonitorKind {
     /// What a periodic structure does to the one plane wave. Each of `angles`, from the normal and below a right angle,
     /// repeats the run. `sensitivity` repeats it with a higher index in the last medium, for the shift of a dip.
     ReflectionTransmission { angles: Vec<f64>, sensitivity: bool },
-    /// Power through a line, counted towards the right of the way from `from` to `to`. The ends differ.
+    /// Power through a line, counted towards the right of the way from `from` to `to`. The ends differ. In 3D they are the
+    /// low and the high corner of a rectangle across an axis, and it counts along that axis.
     Flux { from: Point, to: Point },
     /// The frequencies at which the field at a point rings on, between the lowest and the highest of the monitor's.
     Resonances { position: Point },
-    /// The amplitudes of the first `count` modes of the guide that a line along x or y cuts.
+    /// The amplitudes of the first `count` modes of the guide that a line along x or y cuts, or in 3D a rectangle.
     Mode { from: Point, to: Point, count: usize },
     /// In 3D and for screens: the steady field on the plane across the axis `normal`, at that coordinate. The
     /// intensity is always reported, and a component's amplitude and phase if one is named.
@@ -54,6 +55,8 @@ pub enum MonitorKind {
     Port { lumped: usize },
     /// The scattering matrix of all ports.
     SParameters,
+    /// The power of point sources, over what they would give in the unbounded medium around them.
+    Emission,
     /// The current along every thin wire.
     WireCurrent,
     /// For screens: the surface current.
@@ -80,6 +83,7 @@ impl MonitorKind {
             Self::Mode { .. } => "mode",
             Self::Port { .. } => "port",
             Self::SParameters => "s_parameters",
+            Self::Emission => "emission",
             Self::WireCurrent => "wire_current",
             Self::CurrentMap => "current_map",
             Self::Modes { .. } => "modes",

@@ -128,6 +128,8 @@ pub enum MonitorResult {
     #[serde(serialize_with = "of_further_solvers")]
     WireCurrent(WireCurrentResult),
     #[serde(serialize_with = "of_further_solvers")]
+    Emission(EmissionResult),
+    #[serde(serialize_with = "of_further_solvers")]
     ScreenCrossSections(Box<ScreenCrossSectionsResult>),
     #[serde(serialize_with = "of_further_solvers")]
     CurrentMap(Box<CurrentMapResult>),

@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
+    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown, Specular,
     Taps,
 };
-use huygens_model::{Component, Material, Model, MonitorKind, Point, Refusal, Shape, Warning, WaveKind};
+use huygens_model::{Component, Material, Medium, Model, MonitorKind, Point, Polarization, Refusal, Shape, Warning, WaveKind};
 use num_complex::Complex64;
 
 use crate::array_box::{ArrayBox, Side};
@@ -126,6 +126,10 @@ impl Discretisation for Setup {
         feeds.collect()
     }
 
+    fn medium_at(&self, position: Point) -> Option<&Medium> {
+        if let Material::Medium(medium) = self.scene.material(self.grid.locate(position)) { Some(medium) } else { None }
+    }
+
     fn period(&self, layout: &Layout, side: usize) -> Vec<Element> {
         self.period_line(side).map_or(Vec::new(), |line| layout.elements(&line.crossings()))
     }
@@ -154,6 +158,23 @@ impl Discretisation for Setup {
         Orders::Listed(
             ((low.ceil() as i32).clamp(-most, 0)..=(high.floor() as i32).clamp(0, most)).map(order).collect(),
         )
+    }
+
+    /// The first field is the mean of two nodes, and E in Ez. The second is E in Hz, signed by the way out.
+    fn specular(&self, side: usize, frequency: f64) -> Option<Specular> {
+        let (grid, (wave, plane), line) = (&self.grid, self.plane_wave(), self.period_line(side)?);
+        let (normal, at, steps) = (plane.normal, line.links[0].position(), grid.uniform_spacings());
+        let vector = plane.wave_vector(frequency, grid);
+        let [across, sideways] = [normal, 1 - normal].map(|axis| 2.0 / steps[axis] * (vector[axis] * steps[axis] / 2.0).sin());
+        let [link, node] = self.scene.medium_at(at).filter(|medium| medium.is_isotropic())?.constants(frequency, grid);
+        let wavenumber = (link * node * (grid.rate(frequency) / grid.light_step()).powi(2) - sideways * sideways).sqrt();
+        let factor = grid.axes[normal].back_to_origin(wavenumber, at[normal], line.outwards)? / Complex64::from_polar(wave.amplitude, wave.phase);
+        let weights = match grid.polarization {
+            Polarization::Ez => [factor / (1.0 - (wavenumber * steps[normal] / 2.0).powi(2)).sqrt(), Complex64::ZERO],
+            Polarization::Hz => [Complex64::ZERO, factor * (line.outwards * across.hypot(sideways) / across)],
+        };
+        let [x, y] = oriented(normal, 0.0, vector[1 - normal]);
+        (wave.amplitude != 0.0).then_some(Specular { vector: [x, y, 0.0], weights: [weights; 3] })
     }
 
     fn layers(model: &Model, normal: usize) -> Vec<([f64; 2], &Material)> {

@@ -2,23 +2,21 @@
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
+    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown, Specular,
     Taps, WireTaps,
 };
-use huygens_model::{Body, Component, Material, Model, MonitorKind, Point, Refusal, Warning};
+use huygens_model::{Body, Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use num_complex::Complex64;
 
 use crate::compile::{Layout, to_si};
-use crate::grid::{Site, block, others};
+use crate::grid::{Site, block, normal, others};
+use crate::scene::Tracer;
 use crate::setup::{self, Setup};
 use crate::sources::{fitted, stencil};
 use crate::wave::is_layer;
 use crate::{excitation, monitors, period, picture, plane_map};
 
-/// The axis that a rectangle with these corners lies across.
-fn normal([from, to]: [Point; 2]) -> usize {
-    (0..3).find(|&axis| from[axis] == to[axis]).expect("a rectangle's corners share a coordinate")
-}
+
 
 impl Discretisation for Setup {
     type Layout = Layout;
@@ -40,7 +38,7 @@ impl Discretisation for Setup {
     }
 
     fn traps_waves(&self) -> bool {
-        self.grid.axes.iter().filter(|axis| axis.has_cpml()).count() % 3 > 0
+        self.grid.axes.iter().filter(|axis| axis.has_cpml()).count() % 3 > 0 || !self.model.wave_ports.is_empty()
     }
 
     fn lattice(&self, layout: &Layout, count: usize) -> Vec<Taps> {
@@ -81,7 +79,10 @@ impl Discretisation for Setup {
         let (grid, normal, [from, to]) = (&self.grid, normal(ends), ends.map(|end| self.grid.locate(end)));
         let bounds = [0, 1, 2].map(|axis| match axis == normal {
             true => [from[axis] - 0.5, from[axis] + 0.5],
-            false => [from[axis].min(to[axis]), from[axis].max(to[axis])],
+            false => {
+                let [low, high] = grid.axes[axis].unfolded(grid.axes[axis].inner_cells()).map(f64::from);
+                [from[axis].max(low), to[axis].min(high)]
+            }
         });
         let indices = block(bounds.map(|[low, high]| low.floor() as i32 - 1..high.ceil() as i32 + 1));
         let mut elements = Vec::new();
@@ -106,7 +107,7 @@ impl Discretisation for Setup {
             .incidences
             .iter()
             .map(|own| own.intensity(frequency, &self.scene) * own.wave.direction[normal(ends)].abs());
-        through.sum::<f64>() * area
+        through.sum::<f64>() * area + self.launched(frequency).iter().map(Complex64::norm_sqr).sum::<f64>()
     }
 
     fn feeds(&self, layout: &Layout) -> Vec<Feed> {
@@ -117,6 +118,10 @@ impl Discretisation for Setup {
             resistance: lumped.resistance,
         });
         self.dipoles.iter().map(|dipole| dipole.feed(layout)).chain(generators).collect()
+    }
+
+    fn medium_at(&self, position: Point) -> Option<&Medium> {
+        self.scene.open(Tracer::new(&self.scene).fill(self.grid.locate(position))).map(|open| &open.medium)
     }
 
     fn wires(&self, layout: &Layout) -> Vec<WireTaps> {
@@ -133,6 +138,10 @@ impl Discretisation for Setup {
 
     fn orders(&self, side: usize, frequency: f64) -> Orders {
         period::orders(self, side, frequency)
+    }
+
+    fn specular(&self, side: usize, frequency: f64) -> Option<Specular> {
+        period::specular(self, side, frequency)
     }
 
     fn layers(model: &Model, normal: usize) -> Vec<([f64; 2], &Material)> {

@@ -37,7 +37,7 @@ fn sources(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Ass
         drives.extend(dipole.stencil.iter().filter_map(drive));
     }
     let amplitudes = setup.voltages(layout.driven).split_off(setup.model.lumped.len());
-    for (port, amplitude) in setup.wave_ports.iter().zip(amplitudes).filter(|own| own.1 != Complex64::ZERO) {
+    for (port, amplitude) in setup.guides.ports.iter().zip(amplitudes).filter(|own| own.1 != Complex64::ZERO) {
         drives.extend(port.drives(amplitude, setup.frequency, layout));
     }
     let (mut terms, mut surfaces) =

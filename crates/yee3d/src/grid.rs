@@ -37,6 +37,11 @@ pub fn others(axis: usize) -> [usize; 2] {
     [(axis + 1) % 3, (axis + 2) % 3]
 }
 
+/// The axis that a rectangle with these corners lies across.
+pub fn normal([from, to]: [Point; 2]) -> usize {
+    (0..3).find(|&axis| from[axis] == to[axis]).expect("a rectangle's corners share a coordinate")
+}
+
 /// A point or an index with one coordinate replaced.
 pub fn with<T>(mut all: [T; 3], axis: usize, value: T) -> [T; 3] {
     all[axis] = value;

@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use huygens_fdtd::{Element, Orders};
+use huygens_fdtd::{Element, Orders, Specular};
 use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
+use num_complex::Complex64;
 
 use crate::compile::Layout;
 use crate::grid::{Site, others, with};
@@ -43,6 +44,31 @@ pub fn incident_power(setup: &Setup, layout: &Layout, frequency: f64) -> f64 {
     let incident = setup.incidences[0].field(frequency, &setup.scene, layout);
     let outflow = |([e, h], weight): ([Site; 2], f64)| weight * (incident(e) * incident(h).conj()).re;
     -patches(setup, 0).iter().flat_map(|patch| pairs(patch, setup)).map(outflow).sum::<f64>()
+}
+
+/// The part of order 0's tangential E that has the incident wave's polarization.
+pub fn specular(setup: &Setup, side: usize, frequency: f64) -> Option<Specular> {
+    let (grid, scene, normal, incidence) = (&setup.grid, &setup.scene, setup.normal?, &setup.incidences[0]);
+    let (axis, vector) = (&grid.axes[normal], incidence.wave_vector(frequency, scene));
+    let sideways = |own: usize| {
+        let spacing = grid.axes[own].spacings()[1];
+        (2.0 / spacing * (vector[own] * spacing / 2.0).sin()).powi(2)
+    };
+    // A plane's position in m, and the factor back to the origin of a wave that travels out through it, or else in.
+    let back = |side: usize, outwards: f64| {
+        let plane = setup.period_plane(side)?;
+        let end = usize::from(plane.faces[normal][1]);
+        let level = f64::from(plane.nodes[normal][end]);
+        let medium = scene.open(Tracer::new(scene).fill(with([0.25; 3], normal, level))).filter(|own| own.medium.variation.is_none())?;
+        let [epsilon, mu] = medium.constants(frequency, grid.time_step);
+        let square = epsilon * mu * (grid.rate(frequency) / grid.light_step()).powi(2) - others(normal).map(sideways).iter().sum::<f64>();
+        Some((axis.meters(level), axis.back_to_origin(square.sqrt(), level, outwards * (2.0 * end as f64 - 1.0))?))
+    };
+    let ((entry, inwards), wave) = (back(0, -1.0)?, &incidence.wave);
+    let incident = Complex64::from_polar(wave.amplitude, wave.phase - vector[normal] * entry) * inwards;
+    let tangential = with([0, 1, 2].map(|own| Complex64::new(wave.polarization[0][own], wave.polarization[1][own])), normal, Complex64::ZERO);
+    let factor = back(side, 1.0)?.1 / (incident * tangential.iter().map(Complex64::norm_sqr).sum::<f64>());
+    Some(Specular { vector: with(vector, normal, 0.0), weights: tangential.map(|own| [own.conj() * factor, Complex64::ZERO]) })
 }
 
 /// Tells whether only the undiffracted wave can travel beyond a plane.

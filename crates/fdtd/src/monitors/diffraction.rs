@@ -14,7 +14,7 @@ use super::stack::Stack;
 use crate::audit::{MAX_MISS, is_clear};
 use crate::passes::{INDEX_STEP, Variant, varied};
 use crate::{
-    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot,
+    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot, Specular,
 };
 
 /// A cut through one period.
@@ -25,15 +25,26 @@ struct Side {
 }
 
 impl Side {
-    /// The power of the part of a field that varies along the cut as exp(-j·vector·r).
-    fn order(&self, pairs: &[Pair], vector: Point) -> f64 {
+    /// By polarization: the sum of the weights, and the weighted sums of the part of a field that varies along the cut
+    /// as exp(-j·vector·r).
+    fn sums(&self, pairs: &[Pair], vector: Point) -> [(f64, Pair); 3] {
         let mut sums = [(0.0, [Complex64::ZERO; 2]); 3];
         for ((weight, pair), (position, polarization)) in self.surface.weights().zip(pairs).zip(&self.places) {
             let Some((total, fields)) = polarization.map(|own| &mut sums[usize::from(own)]) else { continue };
             let factor = Complex64::from_polar(weight, dot(vector, *position));
             (*total, *fields) = (*total + weight, [0, 1].map(|own| fields[own] + pair[own] * factor));
         }
-        sums.iter().filter(|own| own.0 != 0.0).map(|(total, [e, h])| (e * h.conj()).re / total).sum()
+        sums
+    }
+
+    /// That part's power.
+    fn order(&self, pairs: &[Pair], vector: Point) -> f64 {
+        self.sums(pairs, vector).iter().filter(|own| own.0 != 0.0).map(|(total, [e, h])| (e * h.conj()).re / total).sum()
+    }
+
+    fn coefficient(&self, pairs: &[Pair], Specular { vector, weights }: Specular) -> Complex64 {
+        let means = self.sums(pairs, vector).into_iter().zip(weights).filter(|own| own.0.0 != 0.0);
+        means.map(|((total, sums), weights)| (sums[0] * weights[0] + sums[1] * weights[1]) / total).sum()
     }
 }
 
@@ -45,6 +56,8 @@ pub struct Diffraction([Side; 2]);
 struct Shares {
     /// Reflectance and transmittance.
     totals: [f64; 2],
+    /// Order 0's coefficients of reflection and transmission.
+    coefficients: [Option<Complex64>; 2],
     /// Whether they leave some orders out.
     is_partial: bool,
     /// The orders that travel, each with its side and share.
@@ -110,6 +123,7 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
             for (number, side) in self.0.iter().enumerate().filter(|own| !own.1.places.is_empty()) {
                 let (pairs, share) = (side.surface.pairs(index, field), |power: f64| (power / incident).max(0.0));
                 found.totals[number] = share(side.surface.power(&pairs));
+                found.coefficients[number] = setup.specular(number, frequency).map(|own| side.coefficient(&pairs, own));
                 match setup.orders(number, frequency) {
                     Orders::Listed(all) => {
                         found.orders.extend(all.iter().map(|own| (own.0, number, share(side.order(&pairs, own.1)))));
@@ -180,7 +194,13 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
             D::layers(model, normal).len() == model.objects.len() + model.bodies.len() && model.lumped.is_empty();
         // A rough film in 3D has many notches, of which the deepest says nothing.
         shares.dip.take_if(|_| !is_flat && model.domain.is_volume());
+        let [reflection, transmission] = [0, 1].map(|side| {
+            let values: Option<Vec<_>> = spectrum.iter().map(|own| own.coefficients[side]).collect();
+            values.map(|values| report.phasors(&values))
+        });
         MonitorResult::ReflectionTransmission(Box::new(ReflectionTransmissionResult {
+            reflection,
+            transmission,
             angle: tidy(own_angle.to_degrees()),
             only_layers: is_flat && layered.is_some(),
             orders: orders(report, &outcome.spectrum()),

@@ -1,17 +1,20 @@
 //! The monitors that work in any dimension. A new one is a file here and a line in [`attach`].
 
 mod diffraction;
+pub(crate) mod emission;
 mod energy;
 mod field_map;
 mod flux;
+mod mode_shares;
 mod probe;
 mod resonances;
 mod stack;
 
 use huygens_engine::Assembler;
-use huygens_model::MonitorKind;
+use huygens_model::{MonitorKind, has_all_solvers};
 
 pub use self::energy::energy_result;
+pub use self::mode_shares::{ModeShare, mode_result};
 use crate::{Context, Discretisation, Failure, Monitor};
 
 pub(crate) fn attach<D: Discretisation>(
@@ -33,6 +36,7 @@ pub(crate) fn attach<D: Discretisation>(
         MonitorKind::ReflectionTransmission { .. } => {
             Box::new(diffraction::Diffraction::new(frequencies, context, assembler))
         }
+        MonitorKind::Emission if has_all_solvers() => Box::new(emission::Emission::new(frequencies, context, assembler)),
         _ => D::own_monitor(monitor, context, assembler)?,
     })
 }

@@ -42,6 +42,7 @@ pub fn unit_of(pattern: &str, plan: &Plan) -> String {
     match pattern {
         "L" => plan.length_unit.clone(),
         "L²" => format!("{}²", plan.length_unit),
+        "W/m" if plan.space.is_some() => "W".into(),
         "F" => plan.frequency_unit.clone(),
         _ => pattern.into(),
     }

@@ -46,7 +46,13 @@ pub struct ReflectionTransmissionResult {
     /// Against frequency, at that angle.
     #[serde(flatten)]
     pub shares: PowerShares,
-    /// The same from transfer matrices, for the objects that are flat layers across the whole period.
+    /// Order 0's tangential E over the incident wave's, with both continued to the origin.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reflection: Option<Phasors<f64>>,
+    /// The same behind the structure. Absent at a wall, and where that wave dies away.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub transmission: Option<Phasors<f64>>,
+    /// The shares from transfer matrices, for the objects that are flat layers across the whole period.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub layered: Option<PowerShares>,
     /// Whether those layers are the whole scene, so that `layered` is its exact answer.
@@ -109,13 +115,25 @@ pub struct OrderResult {
     pub transmittance: Vec<f64>,
 }
 
-/// Power through a line.
+/// What point sources give.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct EmissionResult {
+    /// The frequencies of the first index.
+    #[serde(flatten)]
+    pub band: Band,
+    /// Their power over what it would be in the unbounded medium around them.
+    pub purcell: Vec<f64>,
+    /// W, or in 2D W/m.
+    pub power: Vec<f64>,
+}
+
+/// Power through a line, or in 3D a rectangle.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct FluxResult {
     /// The frequencies of the first index.
     #[serde(flatten)]
     pub band: Band,
-    /// W/m, counted towards the right of the way from `from` to `to`.
+    /// W/m, counted towards the right of the way from `from` to `to`. In 3D W, counted along the axis.
     pub power: Vec<f64>,
     /// That over the sources' power: what currents deliver, what a beam or mode carries, or what a plane wave would
     /// bring through this line. Absent if that is nothing.

@@ -16,7 +16,7 @@ use crate::expression::{Number, Vector};
 use crate::read::Place;
 use crate::record::{NoKeys, Tagged};
 use crate::scope::Scope;
-use crate::space::Space;
+use crate::space::{Space, require_all_solvers};
 use crate::{Dimension, limits, suggest};
 
 const DEFAULT_MODES: usize = 6;
@@ -38,6 +38,7 @@ kinds! {
         "port" => Port(PortMonitor),
         "s_parameters" => SParameters(SParameters),
         "wire_current" => WireCurrent(WireCurrent),
+        "emission" => Emission(Emission),
         "current_map" => CurrentMap(CurrentMap),
         "modes" => Modes(Modes),
     }
@@ -90,12 +91,17 @@ spectral_record! {
 }
 
 spectral_record! {
-    /// The power through a line, counted towards the right of the way from one end to the other.
+    /// The power through a line, counted towards the right of the way from one end to the other. In 3D, that through
+    /// a rectangle, counted along the positive axis.
     struct Flux {
-        /// One end.
-        from: Vector,
+        /// In 2D: one end.
+        from: Option<Vector>,
         /// The other end.
-        to: Vector,
+        to: Option<Vector>,
+        /// In 3D: the rectangle's middle. Default: the origin.
+        center: Option<Vector>,
+        /// Its sides, of which one is 0.
+        size: Option<Vector>,
     }
 }
 
@@ -108,15 +114,25 @@ spectral_record! {
 }
 
 spectral_record! {
-    /// The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
+    /// The modes of a guide on a line along x or y that cuts it, or in 3D on a rectangle: their indices, powers and
+    /// S-parameters.
     struct ModeMonitor {
-        /// One end of the line. Forward is to the right of the way from here to the other end.
-        from: Vector,
+        /// In 2D: one end of the line. Forward is to the right of the way from here to the other end.
+        from: Option<Vector>,
         /// The other end.
-        to: Vector,
+        to: Option<Vector>,
+        /// In 3D: the rectangle's middle. Forward is along the positive axis. Default: the origin.
+        center: Option<Vector>,
+        /// Its sides, of which the one along the guide is 0.
+        size: Option<Vector>,
         /// How many modes, from the highest effective index down. Default: 1.
         count: Option<Number>,
     }
+}
+
+spectral_record! {
+    /// The Purcell factor: the power of point sources, over what they would give in the unbounded medium around them.
+    struct Emission {}
 }
 
 spectral_record! {
@@ -143,7 +159,7 @@ impl MonitorKind {
         let (home, instead) = match self {
             Self::Mode(_) if space == Space::Fem => (Space::Plane, message!(use_kind, kind = "modes")),
             Self::Modes(_) if space == Space::Plane => (Space::Fem, message!(use_kind, kind = "mode")),
-            Self::Flux(_) | Self::Mode(_) => (Space::Plane, message!(remove_it)),
+            Self::Flux(_) | Self::Mode(_) | Self::Emission(_) if space != Space::Volume => (Space::Plane, message!(remove_it)),
             Self::Port(_) | Self::SParameters(_) | Self::WireCurrent(_) => (Space::Volume, message!(remove_it)),
             Self::CurrentMap(_) => (Space::Screen, message!(use_kind, kind = "field_map")),
             Self::Modes(_) => (Space::Fem, message!(remove_it)),
@@ -186,7 +202,7 @@ impl MonitorKind {
                 (Kind::ReflectionTransmission { angles, sensitivity }, monitor.band().required(scope)?)
             }
             Self::Flux(flux) => {
-                let [from, to] = wave::ends(&flux.from, &flux.to, &flux.place, scope)?;
+                let [from, to] = wave::surface([&flux.from, &flux.to, &flux.center, &flux.size], &flux.place, scope)?;
                 (Kind::Flux { from, to }, flux.band().required(scope)?)
             }
             Self::Resonances(monitor) => {
@@ -197,7 +213,7 @@ impl MonitorKind {
                 (Kind::Resonances { position: scope.point(&monitor.position)? }, band)
             }
             Self::Mode(mode) => {
-                let [from, to] = wave::cut(&mode.from, &mode.to, &mode.place, scope)?;
+                let [from, to] = wave::cut([&mode.from, &mode.to, &mode.center, &mode.size], &mode.place, scope)?;
                 let count = mode.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::MODES));
                 (Kind::Mode { from, to, count: count.unwrap_or(Ok(1))? }, mode.band().required(scope)?)
             }
@@ -205,6 +221,10 @@ impl MonitorKind {
             Self::SParameters(matrix) => {
                 needs_ports(ports, &matrix.place)?;
                 (Kind::SParameters, matrix.band().required(scope)?)
+            }
+            Self::Emission(emission) => {
+                require_all_solvers()?;
+                (Kind::Emission, emission.band().required(scope)?)
             }
             Self::WireCurrent(wires) => (Kind::WireCurrent, wires.band().required(scope)?),
             Self::CurrentMap(map) => (Kind::CurrentMap, map.band().required(scope)?),

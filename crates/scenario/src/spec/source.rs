@@ -115,7 +115,7 @@ impl Source {
         let SourceKeys { repeat, mirror, place, .. } = &self.shared;
         let (home, instead) = match &self.kind {
             SourceKind::GaussianBeam(_) => (Space::Plane, message!(use_kind, kind = "plane_wave")),
-            SourceKind::Mode(_) => (Space::Plane, message!(use_another_source)),
+            SourceKind::Mode(_) if space != Space::Volume => (Space::Plane, message!(use_another_source)),
             SourceKind::Port(_) | SourceKind::WavePort(_) => (Space::Volume, message!(use_another_source)),
             SourceKind::Current(_) if repeat.is_some() || mirror.is_some() => {
                 let key = if repeat.is_some() { "repeat" } else { "mirror" };
@@ -151,6 +151,11 @@ impl Source {
             }
             SourceKind::PlaneWave(plane) => return self.wave(entry, plane.resolve(scope)?, scope),
             SourceKind::GaussianBeam(beam) => return self.wave(entry, beam.resolve(scope)?, scope),
+            SourceKind::Mode(mode) if scope.space == Space::Volume => {
+                require_all_solvers()?;
+                let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
+                return mode.on_rectangle(entry, model::Port { name: String::new(), amplitude, phase }, scope).map(Drive::WavePort);
+            }
             SourceKind::Mode(mode) => return self.wave(entry, mode.resolve(scope)?, scope),
             SourceKind::Port(port) => {
                 require_all_solvers()?;

@@ -74,15 +74,20 @@ record! {
 }
 
 record! {
-    /// One mode of a guide, launched from a line along x or y that cuts it.
+    /// One mode of a guide, launched from a line along x or y that cuts it, or in 3D from a rectangle.
     struct ModeSource {
-        /// One end of the line, well outside the guide's core.
-        from: Vector,
+        /// In 2D: one end of the line, well outside the guide's core.
+        from: Option<Vector>,
         /// The other end.
-        to: Vector,
+        to: Option<Vector>,
+        /// In 3D: the rectangle's middle. Default: the origin.
+        center: Option<Vector>,
+        /// Its sides, of which the one along the guide is 0.
+        size: Option<Vector>,
         /// Which mode, counted from 0 for the highest effective index. Default: 0.
         mode: Option<Number>,
-        /// Where it goes: a vector or degrees. Default: to the right of the way from one end to the other.
+        /// Where it goes: a vector or degrees. Default: to the right of the way from one end to the other, or in 3D
+        /// along the positive axis.
         direction: Option<Direction>,
     }
 }
@@ -132,9 +137,30 @@ pub fn ends(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Res
     Ok(ends)
 }
 
-/// The ends of a line that cuts a guide, which must lie along x or y.
-pub fn cut(from: &Vector, to: &Vector, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
-    let [from, mut to] = ends(from, to, entry, scope)?;
+/// The keys `from`, `to`, `center` and `size` of an entry that is a line in 2D and a rectangle in 3D.
+pub type SurfaceKeys<'a> = [&'a Option<Vector>; 4];
+
+/// The ends of that line, or the low and the high corner of that rectangle.
+pub fn surface([from, to, center, size]: SurfaceKeys, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
+    for (key, given, home) in [("from", from, Space::Plane), ("to", to, Space::Plane), ("center", center, Space::Volume), ("size", size, Space::Volume)] {
+        let instead = || if home == Space::Plane { message!(use_center_and_size) } else { message!(use_from_and_to) };
+        given.iter().try_for_each(|_| scope.space.admit(&[home], &entry.key(key), None, instead()))?;
+    }
+    let missing = |key: &str| refusal!(entry.key(key), key_missing, key, parent = entry);
+    if scope.space != Space::Volume {
+        return ends(from.as_ref().ok_or_else(|| missing("from"))?, to.as_ref().ok_or_else(|| missing("to"))?, entry, scope);
+    }
+    require_all_solvers()?;
+    let (bounds, _) = rectangle(center, size.as_ref().ok_or_else(|| missing("size"))?, scope)?;
+    Ok([0, 1].map(|end| bounds.map(|ends| ends[end])))
+}
+
+/// The same where it cuts a guide, so that a line must lie along x or y.
+pub fn cut(keys: SurfaceKeys, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
+    let [from, mut to] = surface(keys, entry, scope)?;
+    if scope.space == Space::Volume {
+        return Ok([from, to]);
+    }
     let extent = |axis: usize| (to[axis] - from[axis]).abs();
     let Some(across) = (0..2).find(|&axis| extent(axis) < ROUNDING * extent(1 - axis)) else {
         refuse!(entry.key("to"), slanted_line);
@@ -150,6 +176,16 @@ pub fn rectangle(center: &Option<Vector>, size: &Vector, scope: &mut Scope) -> R
         refuse!(size.place, not_a_rectangle);
     };
     Ok(([0, 1, 2].map(|axis| [-0.5, 0.5].map(|end| center[axis] + end * sides[axis])), normal))
+}
+
+/// 1 or -1, from the part of an entry's unit direction along the axis that its rectangle lies across.
+pub fn way_along(part: f64, normal: usize, entry: &Place) -> Result<f64, Refusal> {
+    refuse_if!(part.abs() < 1.0 - 1e-9, entry.key("direction"), port_direction, axis = ["x", "y", "z"][normal]);
+    Ok(part.signum())
+}
+
+pub fn mode_number(mode: &Option<Number>, scope: &mut Scope) -> Result<usize, Refusal> {
+    mode.as_ref().map_or(Ok(0), |mode| scope.whole(mode, Dimension::Number, 0, limits::MODES - 1))
 }
 
 impl PlaneWave {
@@ -199,10 +235,19 @@ impl GaussianBeam {
 }
 
 impl ModeSource {
+    /// In 3D.
+    pub fn on_rectangle(&self, entry: usize, port: model::Port, scope: &mut Scope) -> Result<model::WavePort, Refusal> {
+        let [from, to] = surface([&self.from, &self.to, &self.center, &self.size], &self.place, scope)?;
+        let normal = (0..3).position(|axis| from[axis] == to[axis]).unwrap_or(0);
+        let direction = self.direction.as_ref().map(|written| unit_vector(written, &self.place, scope)).transpose()?;
+        let way = way_along(direction.map_or(1.0, |own| own[normal]), normal, &self.place)?;
+        let (bounds, mode) = ([0, 1, 2].map(|axis| [from[axis], to[axis]]), mode_number(&self.mode, scope)?);
+        Ok(model::WavePort { entry, bounds, normal, way, mode, port, is_source: true })
+    }
+
     pub fn resolve(&self, scope: &mut Scope) -> Result<Launch, Refusal> {
-        let [from, to] = cut(&self.from, &self.to, &self.place, scope)?;
-        let mode =
-            self.mode.as_ref().map_or(Ok(0), |mode| scope.whole(mode, Dimension::Number, 0, limits::MODES - 1))?;
+        let [from, to] = cut([&self.from, &self.to, &self.center, &self.size], &self.place, scope)?;
+        let mode = mode_number(&self.mode, scope)?;
         let right = [to[1] - from[1], from[0] - to[0], 0.0].map(|part| if part == 0.0 { 0.0 } else { part.signum() });
         let direction =
             self.direction.as_ref().map_or(Ok(right), |written| unit_vector(written, &self.place, scope))?;

@@ -5,19 +5,22 @@ mod mode;
 mod port;
 mod section;
 
+use std::collections::BTreeMap;
 use std::f64::consts::PI;
+use std::sync::Arc;
 
 use huygens_fdtd::band::{distinct_frequencies, reported_band};
-use huygens_fdtd::resolution::wave_index;
-use huygens_fdtd::{Memory, Settings};
+use huygens_fdtd::{Cpml, Memory, Settings};
 use huygens_model::box_tree::overlap;
-use huygens_model::display::{METERS, hertz, length};
+use huygens_model::display::{hertz, length};
 use huygens_model::signal::WIDTH_PER_DEVIATION;
-use huygens_model::{Model, Refusal, Warning, WavePort, Waveform, refuse, refuse_if, warning};
+use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, WavePort, Waveform, refuse, refuse_if, warning};
 
+use self::mode::Mode;
 use self::port::BEHIND;
 pub use self::port::GuidePort;
-
+use self::section::Section;
+use crate::grid::{Bounds, normal};
 use crate::scene::{Scene, Tracer};
 use crate::wires::Wiring;
 
@@ -26,119 +29,126 @@ const MAX_AT_RIM: f64 = 0.05;
 /// Deviations of the pulse from its middle: down to a mode's cut-off, where waves linger, and at most to the band's ends.
 const DEVIATIONS: [f64; 2] = [4.5, 2.4];
 
-/// A model's wave ports, and the model with a pulse that suits their modes.
-pub fn ports(
-    mut model: Model,
-    scene: &Scene,
-    wiring: &Wiring,
-    memory: Memory,
-    warnings: &mut Vec<Warning>,
-) -> Result<(Model, Vec<GuidePort>), Refusal> {
-    if model.wave_ports.is_empty() {
-        return Ok((model, Vec::new()));
+#[derive(Default)]
+pub struct Guides {
+    /// The model's wave ports and mode sources.
+    pub ports: Vec<GuidePort>,
+    /// By name of a mode monitor: its modes, as far as they travel.
+    pub watched: BTreeMap<String, Vec<GuidePort>>,
+}
+
+/// What modes are found in.
+struct Finder<'a> {
+    scene: &'a Scene,
+    wiring: &'a Wiring,
+    cpml: Cpml,
+    /// Descending, Hz.
+    frequencies: Vec<f64>,
+}
+
+impl Guides {
+    pub fn new(model: &Model, scene: &Scene, wiring: &Wiring, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal> {
+        let mut guides = Self::default();
+        if model.wave_ports.is_empty() && model.monitors.iter().all(|own| !matches!(own.kind, MonitorKind::Mode { .. })) {
+            return Ok(guides);
+        }
+        let settings = Settings::new(model.clone(), &scene.grid, memory, &mut Vec::new())?;
+        let mut frequencies = distinct_frequencies(model);
+        frequencies.extend(frequencies.is_empty().then_some(settings.frequency));
+        frequencies.sort_by(|a, b| b.total_cmp(a));
+        let finder = Finder { scene, wiring, cpml: settings.cpml, frequencies };
+        for asked in &model.wave_ports {
+            guides.ports.push(finder.port(asked, warnings)?);
+        }
+        for monitor in &model.monitors {
+            let MonitorKind::Mode { from, to, count } = monitor.kind else { continue };
+            let (bounds, normal, place) = ([0, 1, 2].map(|axis| [from[axis], to[axis]]), normal([from, to]), monitor.place());
+            let (section, mut modes) = (finder.section(&bounds, normal, &place)?, Vec::new());
+            for number in 0..count {
+                let Some(mode) = Mode::new(section.clone(), number, &finder.frequencies, &place)? else { break };
+                modes.push(GuidePort::new(mode, from[normal], 1.0, &scene.grid));
+            }
+            refuse_if!(modes.is_empty() && !section.at_rim.is_empty(), place, port_on_no_guide, mode = 0);
+            if let Some(last) = modes.last() {
+                finder.check_straight(last, &place)?;
+                warnings.extend(finder.clipped(last, &place));
+            }
+            guides.watched.insert(monitor.name.clone(), modes);
+        }
+        Ok(guides)
     }
-    let settings = Settings::new(model.clone(), &scene.grid, memory, &mut Vec::new())?;
-    let mut frequencies = distinct_frequencies(&model);
-    frequencies.extend(frequencies.is_empty().then_some(settings.frequency));
-    frequencies.sort_by(|a, b| b.total_cmp(a));
-    let mut ports = Vec::new();
-    for asked in &model.wave_ports {
-        check_place(asked, &model, wiring)?;
-        let port = GuidePort::new(asked, scene, settings.cpml, &frequencies)?;
-        check_length(asked, &port, scene, warnings)?;
-        check_mode(asked, &port, &frequencies, warnings)?;
-        ports.push(port);
-    }
-    if let (None, Some([low, high])) = (&model.waveform, reported_band(&model)) {
-        let rate = ports.iter().map(|port| port.mode.cutoff_rate()).fold(0.0, f64::max);
-        let (cutoff, middle) = ((rate / 2.0).asin() / (PI * scene.grid.time_step), low.midpoint(high));
+
+    /// A pulse that keeps clear of the ports' cut-offs, if the model names no waveform and the usual one would not.
+    pub fn pulse(&self, model: &Model, time_step: f64) -> Option<Waveform> {
+        let [low, high] = reported_band(model).filter(|_| model.waveform.is_none())?;
+        let rate = self.ports.iter().map(|port| port.mode.cutoff_rate()).reduce(f64::max)?;
+        let (cutoff, middle) = ((rate / 2.0).asin() / (PI * time_step), low.midpoint(high));
         let deviation = ((middle - cutoff) / DEVIATIONS[0]).max((high - middle) / DEVIATIONS[1]).max(0.02 * middle);
-        if deviation < 0.2 * middle {
-            model.waveform =
-                Some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) });
-        }
+        (deviation < 0.2 * middle).then_some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) })
     }
-    Ok((model, ports))
 }
 
-/// Refuses a port outside the domain, and one that a thin wire passes: the cross-section has none.
-fn check_place(port: &WavePort, model: &Model, wiring: &Wiring) -> Result<(), Refusal> {
-    for (axis, [low, high]) in port.bounds.into_iter().enumerate() {
-        let (middle, half) = (low.midpoint(high), model.domain.size[axis] / 2.0);
-        if middle.abs() > half * (1.0 + 1e-9) {
-            let ([at, end], axis) = (METERS.apart([middle, half]), ["x", "y", "z"][axis]);
-            refuse!(format!("{}.center", port.place()), point_outside_domain, axis, at, end);
-        }
+impl Finder<'_> {
+    fn section(&self, bounds: &Bounds, normal: usize, place: &str) -> Result<Arc<Section>, Refusal> {
+        let is_passed = self.wiring.segments.iter().any(|own| overlap(&own.path.bounds(0.0), bounds));
+        refuse_if!(is_passed, place, port_on_thin_wire);
+        port::section(bounds, normal, self.scene, self.cpml, place)
     }
-    let is_passed = wiring.segments.iter().any(|own| overlap(&own.path.bounds(0.0), &port.bounds));
-    refuse_if!(is_passed, port.place(), port_on_thin_wire);
-    Ok(())
-}
 
-/// Refuses a port where the guide changes, and warns of a change behind it.
-fn check_length(asked: &WavePort, port: &GuidePort, scene: &Scene, warnings: &mut Vec<Warning>) -> Result<(), Refusal> {
-    let (normal, mut tracer) = (asked.normal, Tracer::new(scene));
-    let mut changes = |ends: [f64; 2]| {
+    fn port(&self, asked: &WavePort, warnings: &mut Vec<Warning>) -> Result<GuidePort, Refusal> {
+        let (place, axis, back) = (asked.place(), &self.scene.grid.axes[asked.normal], usize::from(asked.way < 0.0));
+        let section = self.section(&asked.bounds, asked.normal, &place)?;
+        let side = format!("{}{}", ["x", "y", "z"][asked.normal], ["-", "+"][back]);
+        refuse_if!(axis.sides[back] != Boundary::Pml, place, port_without_absorber, side);
+        let Some(mode) = Mode::new(section.clone(), asked.mode, &self.frequencies, &place)? else {
+            refuse_if!(!section.at_rim.is_empty(), place, port_on_no_guide, mode = asked.mode);
+            refuse!(place, port_below_cutoff, mode = asked.mode, frequency = hertz(self.frequencies[0]));
+        };
+        let port = GuidePort::new(mode, asked.bounds[asked.normal][0], asked.way, &self.scene.grid);
+        self.check_straight(&port, &place)?;
+        if !asked.is_source && self.changes(&port, axis.outer()[back]) {
+            warnings.push(warning!("port_mismatch", place, guide_changes_behind_port));
+        }
+        if let Some(&frequency) = self.frequencies.get(self.travelling(&port)) {
+            warnings.push(warning!("below_cutoff", place, port_partly_cut_off, frequency = hertz(frequency)));
+        }
+        warnings.extend(self.clipped(&port, &place));
+        Ok(port)
+    }
+
+    /// At how many of the frequencies a port's mode travels.
+    fn travelling(&self, port: &GuidePort) -> usize {
+        self.frequencies.partition_point(|&own| port.mode.at(own).is_some())
+    }
+
+    /// Whether the guide changes between half a cell before a port and a coordinate behind it.
+    fn changes(&self, port: &GuidePort, behind: f64) -> bool {
+        let (front, mut tracer) = (f64::from(port.plane) + 0.5 * f64::from(port.way), Tracer::new(self.scene));
         port.pairs(0).any(|([edge, _], ..)| {
             // Off the grid's planes, on which surfaces may lie.
             let through = edge.position().map(|x| x + 1e-3);
-            tracer.line(normal, through, [ends[0].min(ends[1]), ends[0].max(ends[1])]).len() > 1
+            tracer.line(port.mode.section.normal, through, [front.min(behind), front.max(behind)]).len() > 1
         })
-    };
-    let [source, front] = [-f64::from(BEHIND), 0.5].map(|cells| f64::from(port.plane) + cells * asked.way);
-    let length = length(f64::from(BEHIND + 1) * scene.grid.axes[normal].spacing(source));
-    refuse_if!(changes([source, front]), asked.place(), port_on_change, length);
-    if changes([source, scene.grid.axes[normal].outer()[usize::from(port.way < 0)]]) {
-        warnings.push(warning!("port_mismatch", asked.place(), guide_changes_behind_port));
     }
-    Ok(())
-}
 
-/// Refuses a port on no guide, and warns of one that cuts its mode's field off, and of frequencies below the cut-off.
-fn check_mode(
-    asked: &WavePort,
-    port: &GuidePort,
-    frequencies: &[f64],
-    warnings: &mut Vec<Warning>,
-) -> Result<(), Refusal> {
-    let (section, place) = (&port.mode.section, asked.place());
-    let travelling = frequencies.partition_point(|&own| port.mode.at(own).is_some());
-    if let Some(&frequency) = frequencies.get(travelling) {
-        warnings.push(warning!("below_cutoff", place, port_partly_cut_off, frequency = hertz(frequency)));
+    fn check_straight(&self, port: &GuidePort, place: &str) -> Result<(), Refusal> {
+        let source = f64::from(port.plane - BEHIND * port.way);
+        let length = length(f64::from(BEHIND + 1) * self.scene.grid.axes[port.mode.section.normal].spacing(source));
+        refuse_if!(self.changes(port, source), place, port_on_change, length);
+        Ok(())
     }
-    if section.at_rim.is_empty() {
-        return Ok(());
-    }
-    let (rows, mut tracer) = (&section.rows, Tracer::new(&section.scene));
-    let index = |&number: &usize| {
-        let site = rows[number].site;
-        // It may lie on a conductor's face, which then counts as the background.
-        wave_index(&section.scene.medium(tracer.fill(site.position())).medium, frequencies[0])
-    };
-    let thinnest = section.at_rim.iter().map(index).fold(f64::INFINITY, f64::min);
-    let top = port.mode.nearest(frequencies[0]);
-    refuse_if!(
-        top.line_impedance.is_none() && top.effective_index < thinnest,
-        place,
-        port_on_no_guide,
-        mode = asked.mode
-    );
 
-    // The field reaches furthest at the lowest frequency.
-    let (frequency, wave) = (frequencies[travelling - 1], port.mode.nearest(frequencies[travelling - 1]));
-    let mean = |numbers: &mut dyn Iterator<Item = usize>| {
-        let (flow, area) = numbers.fold((0.0, 0.0), |(flow, area), own| {
-            (flow + (wave.e[own] * wave.h[own]).norm() * rows[own].area, area + rows[own].area)
-        });
-        flow / area
-    };
-    if mean(&mut section.at_rim.iter().copied()) > MAX_AT_RIM * mean(&mut (0..section.across)) {
-        warnings.push(warning!(
-            "port_too_small",
-            format!("{place}.size"),
-            port_too_small,
-            frequency = hertz(frequency)
-        ));
+    /// Warns of a rectangle that cuts its mode's field off. That reaches furthest at the lowest frequency.
+    fn clipped(&self, port: &GuidePort, place: &str) -> Option<Warning> {
+        let (Section { rows, across, at_rim, .. }, frequency) = (&*port.mode.section, self.frequencies[self.travelling(port) - 1]);
+        let wave = port.mode.nearest(frequency);
+        let mean = |numbers: &mut dyn Iterator<Item = usize>| {
+            let (flow, area) = numbers.fold((0.0, 0.0), |(flow, area), own| {
+                (flow + (wave.e[own] * wave.h[own]).norm() * rows[own].area, area + rows[own].area)
+            });
+            flow / area
+        };
+        let is_clipped = !at_rim.is_empty() && mean(&mut at_rim.iter().copied()) > MAX_AT_RIM * mean(&mut (0..*across));
+        is_clipped.then(|| warning!("mode_clipped", format!("{place}.size"), port_too_small, frequency = hertz(frequency)))
     }
-    Ok(())
 }

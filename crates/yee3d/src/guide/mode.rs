@@ -1,8 +1,11 @@
 //! One mode of a guide over a band: solved at a few frequencies, and interpolated between them.
 
+use std::sync::Arc;
+
 use huygens_model::constants::ETA_0;
+use huygens_fdtd::resolution::wave_index;
 use huygens_model::display::hertz;
-use huygens_model::{Refusal, refusal, refuse, refuse_if};
+use huygens_model::{Refusal, refusal};
 use huygens_numerics::eigen::symmetric_eigenvectors;
 use huygens_numerics::split_vector::Vector;
 use num_complex::Complex64;
@@ -10,6 +13,7 @@ use num_complex::Complex64;
 use super::eigen::{Eigenproblem, Solution, forward_root};
 use super::section::Section;
 use crate::grid::others;
+use crate::scene::Tracer;
 
 /// So many frequencies are each solved at.
 const FEW: usize = 5;
@@ -59,7 +63,7 @@ struct Sample {
 }
 
 pub struct Mode {
-    pub section: Section,
+    pub section: Arc<Section>,
     /// From the highest frequency down.
     samples: Vec<Sample>,
     /// The k² below which it is not found, if that is within the band.
@@ -123,8 +127,9 @@ fn upright(h: &Vector, section: &Section) -> Vector {
 }
 
 impl Mode {
-    /// The mode with this number at the highest of some descending frequencies in Hz. `place` is that of its port.
-    pub fn new(section: Section, number: usize, frequencies: &[f64], place: &str) -> Result<Self, Refusal> {
+    /// The mode with this number at the highest of some descending frequencies in Hz, if it travels there. `place` is that
+    /// of its port.
+    pub fn new(section: Arc<Section>, number: usize, frequencies: &[f64], place: &str) -> Result<Option<Self>, Refusal> {
         let (mut samples, mut lost_below, mut last) = (Vec::<Sample>::new(), 0.0, None::<Vector>);
         for frequency in sampled(frequencies) {
             let unsolved = || refusal!(place, mode_not_solved, frequency = hertz(frequency));
@@ -173,11 +178,14 @@ impl Mode {
             last = Some(h);
         }
         let mode = Self { section, samples, lost_below, band: [frequencies[0], frequencies[frequencies.len() - 1]] };
-        if mode.at(frequencies[0]).is_none() {
-            refuse_if!(!mode.section.at_rim.is_empty(), place, port_on_no_guide, mode = number);
-            refuse!(place, port_below_cutoff, mode = number, frequency = hertz(frequencies[0]));
-        }
-        Ok(mode)
+        Ok(Some(mode).filter(|mode| mode.at(frequencies[0]).is_some_and(|top| mode.is_guided(&top, frequencies[0]))))
+    }
+
+    /// Whether conductors hold a wave, or it is too slow for the space that an open rim cuts through.
+    fn is_guided(&self, wave: &Wave, frequency: f64) -> bool {
+        let (Section { rows, at_rim, scene, .. }, mut tracer) = (&*self.section, Tracer::new(&self.section.scene));
+        let index = |&row: &usize| wave_index(&scene.medium(tracer.fill(rows[row].site.position())).medium, frequency);
+        wave.line_impedance.is_some() || wave.effective_index > at_rim.iter().map(index).reduce(f64::min).unwrap_or(0.0)
     }
 
     /// The k at which it would be cut off, going by how it changes at the foot of the band.
@@ -196,7 +204,7 @@ impl Mode {
 
     /// At a frequency in Hz. `None` below its cut-off.
     pub fn at(&self, frequency: f64) -> Option<Wave> {
-        let Section { rows, across, scene, .. } = &self.section;
+        let Section { rows, across, scene, .. } = &*self.section;
         let (rate, count) = (scene.grid.rate(frequency), self.samples.len());
         (rate * rate >= self.lost_below).then_some(())?;
         let next = self.samples.partition_point(|own| own.at > rate * rate);

@@ -1,14 +1,16 @@
 //! A wave port on the grid: where it launches its mode, and how the waves are told apart.
 
+use std::sync::Arc;
+
 use huygens_fdtd::{Cpml, Element, Pair, Tap};
 use huygens_model::constants::ETA_0;
-use huygens_model::{Boundary, Refusal, WavePort, refuse, refuse_if};
+use huygens_model::{Refusal, refuse_if};
 use num_complex::Complex64;
 
 use super::mode::{Mode, Wave};
 use super::section::{Section, pairing};
 use crate::compile::Layout;
-use crate::grid::{Site, with};
+use crate::grid::{Bounds, Grid, Site, others, with};
 use crate::scene::Scene;
 
 /// Cells from the plane on which it measures back to the source's H, rounded up.
@@ -26,49 +28,53 @@ pub struct GuidePort {
     spacing: f64,
 }
 
+/// The cross-section that a rectangle across `normal` cuts, on the nearest plane that leaves room for a source.
+pub fn section(bounds: &Bounds, normal: usize, scene: &Scene, cpml: Cpml, place: &str) -> Result<Arc<Section>, Refusal> {
+    let (grid, axis) = (&scene.grid, &scene.grid.axes[normal]);
+    let name = ["x", "y", "z"][normal];
+    refuse_if!(axis.cells < 2 * BEHIND + 2, "domain.size", too_few_cells_for_wave_3d, count = 2 * BEHIND + 1, axis = name);
+    refuse_if!(axis.mirrored, format!("domain.symmetry.{name}"), symmetry_across_guide, axis = name);
+    let [first, last] = axis.inner_cells();
+    let plane = (axis.coordinate(bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
+    let nodes = [0, 1, 2].map(|axis| {
+        let ([first, last], [low, high]) = (grid.axes[axis].inner_cells(), bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
+        [(low + 1e-3).floor(), (high - 1e-3).ceil()].map(|node| (node as i32).clamp(first, last))
+    });
+    for axis in others(normal).into_iter().filter(|&axis| grid.axes[axis].mirrored) {
+        let ([low, high], axis) = (bounds[axis], ["x", "y", "z"][axis]);
+        refuse_if!((low + high).abs() > 1e-3 * (high - low), place, port_off_symmetry, axis);
+    }
+    let section = Section::new(scene, cpml, normal, with(nodes, normal, [plane; 2]));
+    refuse_if!(section.is_split(), place, port_on_thin_wall);
+    refuse_if!(section.across == 0, place, port_in_conductor);
+    Ok(section.into())
+}
+
 impl GuidePort {
-    /// `frequencies` descend.
-    pub fn new(port: &WavePort, scene: &Scene, cpml: Cpml, frequencies: &[f64]) -> Result<Self, Refusal> {
-        let (grid, place, normal, way) = (&scene.grid, port.place(), port.normal, port.way as i32);
-        let (axis, name) = (&grid.axes[normal], ["x", "y", "z"][normal]);
-        let back = usize::from(way < 0);
-        refuse_if!(
-            axis.sides[back] != Boundary::Pml,
-            place,
-            port_without_absorber,
-            side = format!("{name}{}", ["-", "+"][back])
-        );
-        refuse_if!(
-            axis.cells < 2 * BEHIND + 2,
-            "domain.size",
-            too_few_cells_for_wave_3d,
-            count = 2 * BEHIND + 1,
-            axis = name
-        );
-        let [first, last] = axis.inner_cells();
-        let plane = (axis.coordinate(port.bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
-        let nodes = [0, 1, 2].map(|axis| {
-            let ([first, last], [low, high]) =
-                (grid.axes[axis].inner_cells(), port.bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
-            [(low + 1e-3).floor(), (high - 1e-3).ceil()].map(|node| (node as i32).clamp(first, last))
-        });
-        let section = Section::new(scene, cpml, normal, with(nodes, normal, [plane; 2]));
-        refuse_if!(section.is_split(), place, port_on_thin_wall);
-        if section.across == 0 {
-            refuse!(place, port_in_conductor);
-        }
-        Ok(Self {
-            mode: Mode::new(section, port.mode, frequencies, &place)?,
-            offset: port.way * (axis.meters(plane.into()) - port.bounds[normal][0]),
-            spacing: axis.spacing(f64::from(plane) - port.way / 2.0),
-            plane,
-            way,
-        })
+    /// With its own plane at a position along the guide, m, and the device further along it or, if `way` is -1, less far.
+    pub fn new(mode: Mode, at: f64, way: f64, grid: &Grid) -> Self {
+        let (axis, plane) = (&grid.axes[mode.section.normal], mode.section.nodes[mode.section.normal][0]);
+        let (offset, spacing) = (way * (axis.meters(plane.into()) - at), axis.spacing(f64::from(plane) - way / 2.0));
+        Self { mode, plane, way: way as i32, offset, spacing }
+    }
+
+    /// The largest E across the guide of a wave of 1 W at a frequency in Hz, V/m.
+    pub fn peak(&self, frequency: f64) -> f64 {
+        self.mode.nearest(frequency).e.iter().map(|own| own.norm()).fold(0.0, f64::max)
+    }
+
+    /// The wave that [`Self::drives`] launches at a frequency, where it is tuned to another with an amplitude of 1.
+    pub fn launched(&self, tuned: f64, frequency: f64) -> Complex64 {
+        let (source, Some(wave)) = (self.mode.nearest(tuned), self.mode.at(frequency)) else { return Complex64::ZERO };
+        let [e, h] = [1.0, 1.5].map(|cells| self.passage(&source, self.offset - cells * self.spacing));
+        let pairs = Vec::from_iter(source.e.iter().zip(&source.h).map(|own| [own.0 * e, own.1 * h]));
+        let weights = self.pairs(0).map(|own| own.2 * self.mode.section.scene.grid.copies() / (2.0 * ETA_0));
+        self.amplitudes(&wave, &pairs, weights)[0] * self.passage(&wave, self.spacing)
     }
 
     /// The edges across the guide on a plane, each with the H half a cell behind it, that H over its h, and its area in m².
     pub fn pairs(&self, plane: i32) -> impl Iterator<Item = ([Site; 2], f64, f64)> {
-        let Section { rows, across, normal, .. } = &self.mode.section;
+        let Section { rows, across, normal, .. } = &*self.mode.section;
         rows[..*across].iter().map(move |row| {
             let edge = row.site.moved(*normal, plane);
             let sign = pairing(edge.component.axis(), *normal) * f64::from(self.way);

@@ -6,6 +6,7 @@ mod far_field;
 mod huygens_box;
 mod matching;
 mod matrix;
+mod modes;
 mod ports;
 mod radiator;
 mod volume_route;
@@ -32,6 +33,7 @@ pub fn attach(
         MonitorKind::CrossSections => Box::new(cross_sections::Scatterer::new(frequencies, context, assembler)),
         MonitorKind::Port { lumped } => Box::new(ports::PortMonitor::new(lumped, frequencies, context, assembler)),
         MonitorKind::SParameters => Box::new(matrix::Matrix::new(frequencies, context, assembler)),
+        MonitorKind::Mode { count, .. } => Box::new(modes::ModeMonitor::new(monitor, count, context, assembler)),
         MonitorKind::WireCurrent => Box::new(wire_current::WireMonitor::new(frequencies, context, assembler)),
         _ => unreachable!("the set-up refuses other monitors"),
     }

@@ -25,7 +25,7 @@ const MAX_NEGATIVE: f64 = 0.01;
 impl Setup {
     /// The port with a number, if it is a wave port.
     pub(super) fn wave_port(&self, number: usize) -> Option<&GuidePort> {
-        self.wave_ports.get(number.checked_sub(self.model.lumped.len())?)
+        self.guides.ports.get(number.checked_sub(self.model.lumped.len())?)
     }
 
     /// What a port's waves are referred to in the middle of the band, Ω.

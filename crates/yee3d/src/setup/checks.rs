@@ -46,7 +46,6 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
             }
             MonitorKind::FieldMap { .. }
             | MonitorKind::BoundaryReflection
-            | MonitorKind::Mode { .. }
             | MonitorKind::CurrentMap
             | MonitorKind::CrossSectionsByAngle { .. }
             | MonitorKind::Modes { .. } => refuse!(place, monitor_only_in_2d, kind = monitor.kind.name()),
@@ -66,6 +65,9 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
             None
         });
     }
+    for port in &model.wave_ports {
+        points.push((format!("{}.center", port.place()), port.bounds.map(|[low, high]| low.midpoint(high)), false));
+    }
     for own in &model.lumped {
         points.extend(
             [("from", own.from), ("to", own.to)].map(|(key, at)| (format!("{}.{key}", own.place()), at, false)),
@@ -78,6 +80,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
     for monitor in &model.monitors {
         let (key, at) = match monitor.kind {
             MonitorKind::Probe { position } | MonitorKind::Resonances { position } => ("position", position),
+            MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => ("center", between(from, to, 0.5)),
             MonitorKind::PlaneMap { normal, at, .. } => ("at", with([0.0; 3], normal, at)),
             _ => continue,
         };

@@ -10,7 +10,7 @@ use huygens_model::{
 };
 
 use super::graded;
-use crate::grid::others;
+use crate::grid::{normal, others};
 use crate::media::turned_axis;
 use crate::scene::films;
 
@@ -137,6 +137,8 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
                 // A segment's result takes a hundredth of what compiling it does.
                 count * (2000.0 + wires.map(|body| body_bytes(body, false, model, cell, totals)).sum::<f64>() / 100.0)
             }
+            MonitorKind::Flux { from, to } => plane(normal([from, to])) * copies * (600.0 + 48.0 * count),
+            MonitorKind::Mode { from, to, count: modes } => plane(normal([from, to])) * (2000.0 * modes as f64 + 32.0 * count),
             // A wave port has E and H on two edges of each node, and some dozen profiles of its mode.
             MonitorKind::SParameters | MonitorKind::Port { .. } => {
                 let nodes: f64 = model.wave_ports.iter().map(|port| plane(port.normal)).sum();

@@ -24,7 +24,7 @@ use num_complex::Complex64;
 
 pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
 use crate::grid::Grid;
-use crate::guide::{self, GuidePort};
+use crate::guide::Guides;
 use crate::scene::{Scene, sheets};
 use crate::sources::Dipole;
 use crate::wave::Incidence;
@@ -38,7 +38,7 @@ pub struct Setup {
     pub(crate) scene: Scene,
     pub(crate) wiring: Wiring,
     pub(crate) dipoles: Vec<Dipole>,
-    pub(crate) wave_ports: Vec<GuidePort>,
+    pub(crate) guides: Guides,
     pub(crate) incidences: Vec<Incidence>,
 }
 
@@ -98,12 +98,13 @@ impl Setup {
         let incidences =
             model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 
-        let (model, wave_ports) = guide::ports(model, &scene, &wiring, memory, warnings)?;
+        let guides = Guides::new(&model, &scene, &wiring, memory, warnings)?;
+        let model = Model { waveform: guides.pulse(&model, grid.time_step).or(model.waveform.clone()), ..model };
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         tuning::tune(&mut settings, &mut grid, &scene, &incidences, warnings);
         scene.grid.0.bloch = grid.bloch;
         let dipoles = settings.model.sources.iter().filter_map(|source| Dipole::new(source, &scene)).collect();
-        let setup = Self { settings, grid, scene, wiring, dipoles, wave_ports, incidences };
+        let setup = Self { settings, grid, scene, wiring, dipoles, guides, incidences };
         symmetry::check(&setup)?;
         placement::check(&setup, warnings)?;
         Ok(setup)
@@ -111,7 +112,12 @@ impl Setup {
 
     /// Each lumped element's generator and then each wave port's: the model's own, or 1 on the driven one alone.
     pub(crate) fn voltages(&self, driven: Option<usize>) -> Vec<Complex64> {
-        let mut all = vec![Complex64::ZERO; self.model.lumped.len() + self.wave_ports.len()];
+        let mut all = vec![Complex64::ZERO; self.model.lumped.len()];
+        for (asked, port) in self.model.wave_ports.iter().zip(&self.guides.ports) {
+            let is_on = asked.is_source && driven.is_none();
+            let amplitude = if is_on { asked.port.amplitude / port.peak(self.frequency) } else { 0.0 };
+            all.push(Complex64::from_polar(amplitude, asked.port.phase));
+        }
         for (number, port) in self.model.ports() {
             let own = Complex64::from_polar(port.amplitude, port.phase);
             all[number] = driven.map_or(own, |driven| f64::from(u8::from(driven == number)).into());
@@ -119,18 +125,33 @@ impl Setup {
         all
     }
 
+    /// The waves that the driven wave ports and mode sources launch at a frequency in Hz, in √W.
+    pub(crate) fn launched(&self, frequency: f64) -> Vec<Complex64> {
+        let amplitudes = self.voltages(None).split_off(self.model.lumped.len());
+        let driven = self.guides.ports.iter().zip(amplitudes).filter(|own| own.1 != Complex64::ZERO);
+        driven.map(|(port, amplitude)| amplitude * port.launched(self.frequency, frequency)).collect()
+    }
+
+    /// Whether those are all the sources.
+    pub(crate) fn has_only_wave_ports(&self) -> bool {
+        let is_off = |lumped: &Lumped| lumped.port.as_ref().is_none_or(|port| port.amplitude == 0.0);
+        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.lumped.iter().all(is_off)
+    }
+
+    fn has_only_ports(&self) -> bool {
+        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.wave_ports.iter().all(|own| !own.is_source)
+    }
+
     /// Whether a port is the model's only source.
     pub(crate) fn is_alone(&self, port: usize) -> bool {
         let voltages = self.voltages(None);
-        self.dipoles.is_empty()
-            && self.incidences.is_empty()
-            && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
+        self.has_only_ports() && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
     }
 
     /// Whether a scattering matrix is solved for from its passes, whatever enters each port in them. Lumped ports on a
     /// uniform grid take it column by column.
     pub(crate) fn solves_matrix(&self) -> bool {
-        !self.wave_ports.is_empty() || self.model.domain.graded.is_some()
+        !self.model.wave_ports.is_empty() || self.model.domain.graded.is_some()
     }
 
     /// The ports that a scattering matrix needs a further pass for. The model's own pass stands for a port that is its only
@@ -139,8 +160,8 @@ impl Setup {
         let is_wanted = self.model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::SParameters);
         let (voltages, mut all) = (self.voltages(None), Vec::from_iter(ports(&self.model)));
         let strongest = all.iter().copied().min_by(|&a, &b| voltages[b].norm().total_cmp(&voltages[a].norm()));
-        let has_only_ports = self.dipoles.is_empty() && self.incidences.is_empty();
-        let spared = strongest.filter(|&own| self.solves_matrix() && has_only_ports && voltages[own].norm() > 0.0);
+        
+        let spared = strongest.filter(|&own| self.solves_matrix() && self.has_only_ports() && voltages[own].norm() > 0.0);
         all.retain(|&port| is_wanted && !self.is_alone(port) && Some(port) != spared);
         all
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::vector::{add, between, length, scale, sub};
-use huygens_model::{Boundary, Point, Refusal, Solid, Variation, WavePort, refuse};
+use huygens_model::{Boundary, Point, Refusal, Solid, Variation, refuse};
 use num_complex::Complex64;
 
 use super::Setup;
@@ -114,15 +114,11 @@ pub fn check(setup: &Setup) -> Result<(), Refusal> {
     for axis in (0..3).filter(|&axis| setup.grid.axes[axis].mirrored) {
         let name = ["x", "y", "z"][axis];
         let place = format!("domain.symmetry.{name}");
-        let is_off_the_plane = |port: &WavePort| {
-            let [low, high] = port.bounds[axis];
-            (low + high).abs() >= 1e-3 * (high - low)
-        };
         if let Some(entry) = lone_body(setup, axis) {
             refuse!(place, bodies_not_symmetric, entry, axis = name);
         } else if !are_wires_even(setup, axis) {
             refuse!(place, wires_not_symmetric, axis = name);
-        } else if !are_sources_even(setup, axis, None) || setup.model.wave_ports.iter().any(is_off_the_plane) {
+        } else if !are_sources_even(setup, axis, None) {
             refuse!(place, sources_not_symmetric, axis = name);
         } else if !setup.ports_with_passes().into_iter().all(|port| are_sources_even(setup, axis, Some(port))) {
             refuse!(place, matrix_breaks_symmetry);

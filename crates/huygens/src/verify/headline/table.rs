@@ -99,6 +99,7 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
             row(Over::Once, "by_angle.0.dip.minimum", "Reflectance at that angle", "", SHARE),
         ],
         "flux" => vec![band("power", "Power", "W/m", Scale::Own), band("fraction", "Share of the power", "", SHARE)],
+        "emission" => vec![band("purcell", "Purcell factor", "", Scale::Own)],
         "resonances" => vec![
             row(Over::Found("frequencies.#"), "frequencies.#", "Resonance #", "F", Scale::Own),
             row(Over::Found("frequencies.#"), "q.#", "Q of resonance #", "", Scale::Own),

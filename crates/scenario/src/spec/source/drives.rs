@@ -82,7 +82,10 @@ impl Drives {
             Drive::WavePort(port) => {
                 require_all_solvers()?;
                 for mut image in wave_port::images(&port, placements) {
-                    image.port.name = self.name_port(image.entry, keys)?;
+                    if !image.is_source {
+                        image.port.name = self.name_port(image.entry, keys)?;
+                    }
+                    at_most(&keys.place, self.wave_ports.len() + 1, limits::PORTS, message!(counted_ports))?;
                     self.wave_ports.push(image);
                 }
             }

@@ -1,12 +1,11 @@
 //! Ports on guides and lines.
 
-use huygens_model::{self as model, Refusal, refuse_if};
+use huygens_model::{self as model, Refusal};
 
 use crate::expression::{Number, Vector};
 use crate::scope::Scope;
 use crate::spec::copies::Placement;
-use crate::spec::wave::{rectangle, unit};
-use crate::{Dimension, limits};
+use crate::spec::wave::{mode_number, rectangle, unit, way_along};
 
 record! {
     /// A rectangle across a guide or a line, which launches one of its modes and measures it both ways.
@@ -25,10 +24,8 @@ record! {
 impl WavePort {
     pub fn resolve(&self, entry: usize, port: model::Port, scope: &mut Scope) -> Result<model::WavePort, Refusal> {
         let (bounds, normal) = rectangle(&self.center, &self.size, scope)?;
-        let way = unit(&self.direction, scope)?[normal];
-        refuse_if!(way.abs() < 1.0 - 1e-9, self.direction.place, port_direction, axis = ["x", "y", "z"][normal]);
-        let mode = self.mode.as_ref().map(|mode| scope.whole(mode, Dimension::Number, 0, limits::MODES - 1));
-        Ok(model::WavePort { entry, bounds, normal, way: way.signum(), mode: mode.unwrap_or(Ok(0))?, port })
+        let way = way_along(unit(&self.direction, scope)?[normal], normal, &self.place)?;
+        Ok(model::WavePort { entry, bounds, normal, way, mode: mode_number(&self.mode, scope)?, port, is_source: false })
     }
 }
 

@@ -1,0 +1,57 @@
+//! How much of each of a guide's modes passes a rectangle.
+
+use std::sync::Arc;
+
+use huygens_engine::Assembler;
+use huygens_fdtd::{FluxSurface, ModeShare, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot, mode_result};
+use huygens_report::result::MonitorResult;
+
+use super::Context;
+use crate::setup::Setup;
+
+pub struct ModeMonitor {
+    name: String,
+    /// `None` if no mode travels.
+    plane: Option<FluxSurface>,
+    frequencies: Vec<f64>,
+    count: usize,
+}
+
+impl ModeMonitor {
+    pub fn new(monitor: &huygens_model::Monitor, count: usize, Context { setup, layout }: Context, assembler: &mut Assembler) -> Self {
+        let frequencies = monitor.frequencies.clone();
+        let plane = setup.guides.watched[&monitor.name]
+            .first()
+            .map(|own| FluxSurface::new(&mut own.elements(layout), &frequencies, &setup.sampling, assembler));
+        Self { name: monitor.name.clone(), plane, frequencies, count }
+    }
+}
+
+impl Observer for ModeMonitor {
+    fn dfts(&mut self) -> Vec<&mut RunningDft> {
+        self.plane.iter_mut().map(|own| &mut own.dft).collect()
+    }
+}
+
+impl Monitor<Setup> for ModeMonitor {
+    fn read(&self, Snapshot { field, .. }: Snapshot, Context { setup, .. }: Context) -> Reading {
+        let modes = |(index, &frequency): (usize, &f64)| {
+            let launched = match setup.launched(frequency)[..] {
+                [only] if setup.has_only_wave_ports() => Some(only),
+                _ => None,
+            };
+            let pairs = self.plane.as_ref().map(|own| own.pairs(index, field));
+            let travelling = |number: usize| {
+                let guide = setup.guides.watched[&self.name].get(number)?;
+                let wave = guide.mode.at(frequency)?;
+                Some((wave.effective_index, guide.amplitudes(&wave, pairs.as_ref()?, self.plane.as_ref()?.weights())))
+            };
+            Vec::from_iter((0..self.count).map(|number| ModeShare::new(travelling(number), launched)))
+        };
+        Arc::new(Vec::from_iter(self.frequencies.iter().enumerate().map(modes)))
+    }
+
+    fn report(&self, outcome: Outcome, _: &Setup) -> MonitorResult {
+        mode_result(&outcome, self.count)
+    }
+}
