@@ -37,7 +37,11 @@ pub fn columns(name: &str, result: &impl Serialize, plan: &Plan) -> Vec<Column> 
     let table = &TABLES[name];
     let json = serde_json::to_vec(result).expect("a result is JSON");
     let mut fields = serde_json::Deserializer::from_slice(&json).deserialize_map(table).expect("columns are lists");
-    let unit = if table.unit == "W/m" && plan.space.is_some() { "W".into() } else { table.unit.replace("{length}", &plan.length_unit) };
+    let unit = if table.unit == "W/m" && plan.space.is_some() {
+        "W".into()
+    } else {
+        table.unit.replace("{length}", &plan.length_unit)
+    };
     let value =
         |value: Option<f64>| value.map_or(f64::NAN, |value| if table.decibels { decibels(value) } else { value });
     let column = |(field, label): (&String, &Value)| {

@@ -45,7 +45,8 @@ pub fn reflection_transmission(
     save("shares", table(subject.spectrum(&result.band), &result.shares, result.layered.as_ref()))?;
     let waves = [("Reflection", &result.reflection), ("Transmission", &result.transmission)];
     let coefficients = waves.into_iter().filter_map(|(label, wave)| Some((label, wave.as_ref()?)));
-    let phases = coefficients.fold(subject.spectrum(&result.band), |table, (label, wave)| table.with(label, "°", wave.phase.clone()));
+    let phases = coefficients
+        .fold(subject.spectrum(&result.band), |table, (label, wave)| table.with(label, "°", wave.phase.clone()));
     if phases.has_curves() {
         save("phase", phases.sorted())?;
     }

@@ -10,8 +10,8 @@ use huygens_report::result::MonitorResult;
 use num_complex::Complex64;
 
 use crate::{
-    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Pair, Picture, Reading, RunningDft, Settings, Shown,
-    Sources, Taps, WireTaps,
+    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Pair, Picture, Reading, RunningDft, Settings,
+    Shown, Sources, Taps, WireTaps,
 };
 
 /// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use huygens_model::{Boundary, Model, MonitorKind, Refusal, Warning, Waveform, has_all_solvers, refuse, refuse_if, warning};
+use huygens_model::{
+    Boundary, Model, MonitorKind, Refusal, Warning, Waveform, has_all_solvers, refuse, refuse_if, warning,
+};
 
 use crate::monitors::emission;
 use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};

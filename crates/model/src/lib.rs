@@ -88,7 +88,9 @@ impl Model {
     /// port its index in `wave_ports` after all of those.
     pub fn ports(&self) -> Vec<(usize, &Port)> {
         let lumped = self.lumped.iter().map(|own| (own.entry, own.port.as_ref()));
-        let all = lumped.chain(self.wave_ports.iter().map(|own| (own.entry, (!own.is_source).then_some(&own.port)))).enumerate();
+        let all = lumped
+            .chain(self.wave_ports.iter().map(|own| (own.entry, (!own.is_source).then_some(&own.port))))
+            .enumerate();
         let mut ports = Vec::new();
         for (number, (entry, port)) in all.filter(|_| has_all_solvers()) {
             let place = ports.partition_point(|known: &(usize, _)| known.0 <= entry);

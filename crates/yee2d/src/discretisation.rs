@@ -4,10 +4,12 @@ use std::f64::consts::TAU;
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown, Specular,
-    Taps,
+    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
+    Specular, Taps,
 };
-use huygens_model::{Component, Material, Medium, Model, MonitorKind, Point, Polarization, Refusal, Shape, Warning, WaveKind};
+use huygens_model::{
+    Component, Material, Medium, Model, MonitorKind, Point, Polarization, Refusal, Shape, Warning, WaveKind,
+};
 use num_complex::Complex64;
 
 use crate::array_box::{ArrayBox, Side};
@@ -165,10 +167,13 @@ impl Discretisation for Setup {
         let (grid, (wave, plane), line) = (&self.grid, self.plane_wave(), self.period_line(side)?);
         let (normal, at, steps) = (plane.normal, line.links[0].position(), grid.uniform_spacings());
         let vector = plane.wave_vector(frequency, grid);
-        let [across, sideways] = [normal, 1 - normal].map(|axis| 2.0 / steps[axis] * (vector[axis] * steps[axis] / 2.0).sin());
+        let [across, sideways] =
+            [normal, 1 - normal].map(|axis| 2.0 / steps[axis] * (vector[axis] * steps[axis] / 2.0).sin());
         let [link, node] = self.scene.medium_at(at).filter(|medium| medium.is_isotropic())?.constants(frequency, grid);
-        let wavenumber = (link * node * (grid.rate(frequency) / grid.light_step()).powi(2) - sideways * sideways).sqrt();
-        let factor = grid.axes[normal].back_to_origin(wavenumber, at[normal], line.outwards)? / Complex64::from_polar(wave.amplitude, wave.phase);
+        let wavenumber =
+            (link * node * (grid.rate(frequency) / grid.light_step()).powi(2) - sideways * sideways).sqrt();
+        let factor = grid.axes[normal].back_to_origin(wavenumber, at[normal], line.outwards)?
+            / Complex64::from_polar(wave.amplitude, wave.phase);
         let weights = match grid.polarization {
             Polarization::Ez => [factor / (1.0 - (wavenumber * steps[normal] / 2.0).powi(2)).sqrt(), Complex64::ZERO],
             Polarization::Hz => [Complex64::ZERO, factor * (line.outwards * across.hypot(sideways) / across)],

@@ -2,8 +2,8 @@
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown, Specular,
-    Taps, WireTaps,
+    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
+    Specular, Taps, WireTaps,
 };
 use huygens_model::{Body, Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use num_complex::Complex64;
@@ -15,8 +15,6 @@ use crate::setup::{self, Setup};
 use crate::sources::{fitted, stencil};
 use crate::wave::is_layer;
 use crate::{excitation, monitors, period, picture, plane_map};
-
-
 
 impl Discretisation for Setup {
     type Layout = Layout;

@@ -59,16 +59,26 @@ pub fn specular(setup: &Setup, side: usize, frequency: f64) -> Option<Specular> 
         let plane = setup.period_plane(side)?;
         let end = usize::from(plane.faces[normal][1]);
         let level = f64::from(plane.nodes[normal][end]);
-        let medium = scene.open(Tracer::new(scene).fill(with([0.25; 3], normal, level))).filter(|own| own.medium.variation.is_none())?;
+        let medium = scene
+            .open(Tracer::new(scene).fill(with([0.25; 3], normal, level)))
+            .filter(|own| own.medium.variation.is_none())?;
         let [epsilon, mu] = medium.constants(frequency, grid.time_step);
-        let square = epsilon * mu * (grid.rate(frequency) / grid.light_step()).powi(2) - others(normal).map(sideways).iter().sum::<f64>();
+        let square = epsilon * mu * (grid.rate(frequency) / grid.light_step()).powi(2)
+            - others(normal).map(sideways).iter().sum::<f64>();
         Some((axis.meters(level), axis.back_to_origin(square.sqrt(), level, outwards * (2.0 * end as f64 - 1.0))?))
     };
     let ((entry, inwards), wave) = (back(0, -1.0)?, &incidence.wave);
     let incident = Complex64::from_polar(wave.amplitude, wave.phase - vector[normal] * entry) * inwards;
-    let tangential = with([0, 1, 2].map(|own| Complex64::new(wave.polarization[0][own], wave.polarization[1][own])), normal, Complex64::ZERO);
+    let tangential = with(
+        [0, 1, 2].map(|own| Complex64::new(wave.polarization[0][own], wave.polarization[1][own])),
+        normal,
+        Complex64::ZERO,
+    );
     let factor = back(side, 1.0)?.1 / (incident * tangential.iter().map(Complex64::norm_sqr).sum::<f64>());
-    Some(Specular { vector: with(vector, normal, 0.0), weights: tangential.map(|own| [own.conj() * factor, Complex64::ZERO]) })
+    Some(Specular {
+        vector: with(vector, normal, 0.0),
+        weights: tangential.map(|own| [own.conj() * factor, Complex64::ZERO]),
+    })
 }
 
 /// Tells whether only the undiffracted wave can travel beyond a plane.

@@ -3,8 +3,10 @@
 mod antennas;
 mod conductors;
 mod films;
+mod graded;
 mod meshes;
 mod particles;
+pub mod ports;
 pub mod stability;
 mod thin_walls;
 mod warnings;

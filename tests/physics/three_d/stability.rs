@@ -7,7 +7,7 @@ use crate::determinism::bits;
 use crate::support::*;
 
 /// Lossless bodies, sheets, wires and loads at random, in a closed box.
-fn random_scene(seed: u64) -> Value {
+pub fn random_scene(seed: u64) -> Value {
     let mut state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;
     let mut between = |low: f64, high: f64| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);

@@ -127,3 +127,4 @@ name-greatest = { $label }, Maximum im Band
 
 name-line_column = Zeile { $number }, Spalte { $column }
 name-line = Zeile { $number }
+name-purcell_factor = Purcell-Faktor

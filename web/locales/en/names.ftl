@@ -139,3 +139,4 @@ name-greatest = { $label }, greatest in the band
 
 name-line_column = line { $number }, column { $column }
 name-line = line { $number }
+name-purcell_factor = Purcell factor

@@ -127,3 +127,4 @@ name-greatest = { $label }, máximo en la banda
 
 name-line_column = línea { $number }, columna { $column }
 name-line = línea { $number }
+name-purcell_factor = Factor de Purcell

@@ -127,3 +127,4 @@ name-greatest = { $label }, максимум в полосе
 
 name-line_column = строка { $number }, столбец { $column }
 name-line = строка { $number }
+name-purcell_factor = Фактор Парселла

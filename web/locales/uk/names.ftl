@@ -127,3 +127,4 @@ name-greatest = { $label }, максимум у смузі
 
 name-line_column = рядок { $number }, стовпець { $column }
 name-line = рядок { $number }
+name-purcell_factor = Фактор Парселла

@@ -127,3 +127,4 @@ name-greatest = { $label }，带内最大值
 
 name-line_column = 第 { $number } 行，第 { $column } 列
 name-line = 第 { $number } 行
+name-purcell_factor = 珀塞尔因子

@@ -14,7 +14,8 @@ use super::stack::Stack;
 use crate::audit::{MAX_MISS, is_clear};
 use crate::passes::{INDEX_STEP, Variant, varied};
 use crate::{
-    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot, Specular,
+    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot,
+    Specular,
 };
 
 /// A cut through one period.
@@ -39,7 +40,11 @@ impl Side {
 
     /// That part's power.
     fn order(&self, pairs: &[Pair], vector: Point) -> f64 {
-        self.sums(pairs, vector).iter().filter(|own| own.0 != 0.0).map(|(total, [e, h])| (e * h.conj()).re / total).sum()
+        self.sums(pairs, vector)
+            .iter()
+            .filter(|own| own.0 != 0.0)
+            .map(|(total, [e, h])| (e * h.conj()).re / total)
+            .sum()
     }
 
     fn coefficient(&self, pairs: &[Pair], Specular { vector, weights }: Specular) -> Complex64 {

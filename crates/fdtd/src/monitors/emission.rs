@@ -24,11 +24,18 @@ fn position(source: &Source) -> Option<Point> {
 }
 
 /// The medium that the sources lie in. Refuses other sources than points, and a medium in which they have no such power.
-pub(crate) fn medium<'a, D: Discretisation>(setup: &'a D, monitor: &huygens_model::Monitor) -> Result<&'a Medium, Refusal> {
+pub(crate) fn medium<'a, D: Discretisation>(
+    setup: &'a D,
+    monitor: &huygens_model::Monitor,
+) -> Result<&'a Medium, Refusal> {
     let (model, place) = (&setup.model, monitor.place());
     let points: Option<Vec<Point>> = model.sources.iter().map(position).collect();
-    let has_others = !model.waves.is_empty() || !model.wave_ports.is_empty() || model.ports().iter().any(|own| own.1.amplitude != 0.0);
-    let Some(points) = points.filter(|points| !points.is_empty() && !has_others) else { refuse!(place, emission_needs_points) };
+    let has_others = !model.waves.is_empty()
+        || !model.wave_ports.is_empty()
+        || model.ports().iter().any(|own| own.1.amplitude != 0.0);
+    let Some(points) = points.filter(|points| !points.is_empty() && !has_others) else {
+        refuse!(place, emission_needs_points)
+    };
     let is_clear = |medium: &&Medium| {
         let is_lossless = |&frequency: &f64| {
             let constants = [medium.permittivity(frequency), medium.permeability(frequency)];
@@ -50,8 +57,13 @@ fn unbounded_power(model: &Model, medium: &Medium, frequency: f64) -> f64 {
     let intensity = |way: Point| {
         let mut field = [Complex64::ZERO; 3];
         for source in &model.sources {
-            let (moment, phase) = (unit_along(source.component.axis()), source.phase + wavenumber * dot(way, offset(source)));
-            let own = if source.component.is_electric() { across(moment, way).map(|part| part * impedance) } else { cross(moment, way) };
+            let (moment, phase) =
+                (unit_along(source.component.axis()), source.phase + wavenumber * dot(way, offset(source)));
+            let own = if source.component.is_electric() {
+                across(moment, way).map(|part| part * impedance)
+            } else {
+                cross(moment, way)
+            };
             (0..3).for_each(|axis| field[axis] += Complex64::from_polar(source.amplitude * own[axis], phase));
         }
         field.iter().map(Complex64::norm_sqr).sum::<f64>() / impedance
@@ -64,7 +76,11 @@ fn unbounded_power(model: &Model, medium: &Medium, frequency: f64) -> f64 {
         angles.map(|phi| intensity([sin * phi.cos(), sin * phi.sin(), cos])).sum::<f64>() * PI / rings as f64
     };
     match model.domain.is_volume() {
-        true => gauss_legendre(rings).into_iter().map(|(cos, weight)| weight * ring(cos)).sum::<f64>() * (wavenumber / PI).powi(2) / 32.0,
+        true => {
+            gauss_legendre(rings).into_iter().map(|(cos, weight)| weight * ring(cos)).sum::<f64>()
+                * (wavenumber / PI).powi(2)
+                / 32.0
+        }
         false => ring(0.0) * wavenumber / (16.0 * PI),
     }
 }
@@ -76,9 +92,14 @@ pub struct Emission {
 }
 
 impl Emission {
-    pub fn new<D: Discretisation>(frequencies: &[f64], Context { setup, layout }: Context<D>, assembler: &mut Assembler) -> Self {
+    pub fn new<D: Discretisation>(
+        frequencies: &[f64],
+        Context { setup, layout }: Context<D>,
+        assembler: &mut Assembler,
+    ) -> Self {
         let feeds = setup.feeds(layout);
-        let loads = RunningDft::new(&mut feeds.iter().map(|feed| feed.value.clone()), frequencies, &setup.sampling, assembler);
+        let loads =
+            RunningDft::new(&mut feeds.iter().map(|feed| feed.value.clone()), frequencies, &setup.sampling, assembler);
         Self { feeds, loads }
     }
 }

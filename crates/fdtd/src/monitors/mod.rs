@@ -36,7 +36,9 @@ pub(crate) fn attach<D: Discretisation>(
         MonitorKind::ReflectionTransmission { .. } => {
             Box::new(diffraction::Diffraction::new(frequencies, context, assembler))
         }
-        MonitorKind::Emission if has_all_solvers() => Box::new(emission::Emission::new(frequencies, context, assembler)),
+        MonitorKind::Emission if has_all_solvers() => {
+            Box::new(emission::Emission::new(frequencies, context, assembler))
+        }
         _ => D::own_monitor(monitor, context, assembler)?,
     })
 }

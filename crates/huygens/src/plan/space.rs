@@ -77,7 +77,7 @@ pub struct PlannedBody {
 pub struct PlannedMarker {
     /// Index in the scenario's `sources`, or for a load in its `objects`.
     pub entry: usize,
-    /// `point`, `plane_wave`, `port`, `wave_port` or `load`.
+    /// `point`, `plane_wave`, `port`, `wave_port`, `mode` or `load`.
     #[serde(rename = "type")]
     pub kind: String,
     /// A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a plane wave comes in.

@@ -159,7 +159,9 @@ impl MonitorKind {
         let (home, instead) = match self {
             Self::Mode(_) if space == Space::Fem => (Space::Plane, message!(use_kind, kind = "modes")),
             Self::Modes(_) if space == Space::Plane => (Space::Fem, message!(use_kind, kind = "mode")),
-            Self::Flux(_) | Self::Mode(_) | Self::Emission(_) if space != Space::Volume => (Space::Plane, message!(remove_it)),
+            Self::Flux(_) | Self::Mode(_) | Self::Emission(_) if space != Space::Volume => {
+                (Space::Plane, message!(remove_it))
+            }
             Self::Port(_) | Self::SParameters(_) | Self::WireCurrent(_) => (Space::Volume, message!(remove_it)),
             Self::CurrentMap(_) => (Space::Screen, message!(use_kind, kind = "field_map")),
             Self::Modes(_) => (Space::Fem, message!(remove_it)),

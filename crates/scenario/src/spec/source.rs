@@ -154,7 +154,9 @@ impl Source {
             SourceKind::Mode(mode) if scope.space == Space::Volume => {
                 require_all_solvers()?;
                 let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
-                return mode.on_rectangle(entry, model::Port { name: String::new(), amplitude, phase }, scope).map(Drive::WavePort);
+                return mode
+                    .on_rectangle(entry, model::Port { name: String::new(), amplitude, phase }, scope)
+                    .map(Drive::WavePort);
             }
             SourceKind::Mode(mode) => return self.wave(entry, mode.resolve(scope)?, scope),
             SourceKind::Port(port) => {

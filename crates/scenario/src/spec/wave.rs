@@ -142,13 +142,23 @@ pub type SurfaceKeys<'a> = [&'a Option<Vector>; 4];
 
 /// The ends of that line, or the low and the high corner of that rectangle.
 pub fn surface([from, to, center, size]: SurfaceKeys, entry: &Place, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
-    for (key, given, home) in [("from", from, Space::Plane), ("to", to, Space::Plane), ("center", center, Space::Volume), ("size", size, Space::Volume)] {
+    for (key, given, home) in [
+        ("from", from, Space::Plane),
+        ("to", to, Space::Plane),
+        ("center", center, Space::Volume),
+        ("size", size, Space::Volume),
+    ] {
         let instead = || if home == Space::Plane { message!(use_center_and_size) } else { message!(use_from_and_to) };
         given.iter().try_for_each(|_| scope.space.admit(&[home], &entry.key(key), None, instead()))?;
     }
     let missing = |key: &str| refusal!(entry.key(key), key_missing, key, parent = entry);
     if scope.space != Space::Volume {
-        return ends(from.as_ref().ok_or_else(|| missing("from"))?, to.as_ref().ok_or_else(|| missing("to"))?, entry, scope);
+        return ends(
+            from.as_ref().ok_or_else(|| missing("from"))?,
+            to.as_ref().ok_or_else(|| missing("to"))?,
+            entry,
+            scope,
+        );
     }
     require_all_solvers()?;
     let (bounds, _) = rectangle(center, size.as_ref().ok_or_else(|| missing("size"))?, scope)?;

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Failure, FluxSurface, ModeShare, Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot, mode_result};
+use huygens_fdtd::{
+    Failure, FluxSurface, ModeShare, Monitor, Observer, Outcome, Pair, Reading, RunningDft, Snapshot, mode_result,
+};
 use huygens_model::Point;
 use huygens_report::result::MonitorResult;
 use num_complex::Complex64;

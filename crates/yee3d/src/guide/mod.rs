@@ -47,9 +47,16 @@ struct Finder<'a> {
 }
 
 impl Guides {
-    pub fn new(model: &Model, scene: &Scene, wiring: &Wiring, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal> {
+    pub fn new(
+        model: &Model,
+        scene: &Scene,
+        wiring: &Wiring,
+        memory: Memory,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Self, Refusal> {
         let mut guides = Self::default();
-        if model.wave_ports.is_empty() && model.monitors.iter().all(|own| !matches!(own.kind, MonitorKind::Mode { .. })) {
+        if model.wave_ports.is_empty() && model.monitors.iter().all(|own| !matches!(own.kind, MonitorKind::Mode { .. }))
+        {
             return Ok(guides);
         }
         let settings = Settings::new(model.clone(), &scene.grid, memory, &mut Vec::new())?;
@@ -62,7 +69,8 @@ impl Guides {
         }
         for monitor in &model.monitors {
             let MonitorKind::Mode { from, to, count } = monitor.kind else { continue };
-            let (bounds, normal, place) = ([0, 1, 2].map(|axis| [from[axis], to[axis]]), normal([from, to]), monitor.place());
+            let (bounds, normal, place) =
+                ([0, 1, 2].map(|axis| [from[axis], to[axis]]), normal([from, to]), monitor.place());
             let (section, mut modes) = (finder.section(&bounds, normal, &place)?, Vec::new());
             for number in 0..count {
                 let Some(mode) = Mode::new(section.clone(), number, &finder.frequencies, &place)? else { break };
@@ -84,7 +92,8 @@ impl Guides {
         let rate = self.ports.iter().map(|port| port.mode.cutoff_rate()).reduce(f64::max)?;
         let (cutoff, middle) = ((rate / 2.0).asin() / (PI * time_step), low.midpoint(high));
         let deviation = ((middle - cutoff) / DEVIATIONS[0]).max((high - middle) / DEVIATIONS[1]).max(0.02 * middle);
-        (deviation < 0.2 * middle).then_some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) })
+        (deviation < 0.2 * middle)
+            .then_some(Waveform::Pulse { frequency: Some(middle), bandwidth: Some(deviation * WIDTH_PER_DEVIATION) })
     }
 }
 
@@ -140,7 +149,8 @@ impl Finder<'_> {
 
     /// Warns of a rectangle that cuts its mode's field off. That reaches furthest at the lowest frequency.
     fn clipped(&self, port: &GuidePort, place: &str) -> Option<Warning> {
-        let (Section { rows, across, at_rim, .. }, frequency) = (&*port.mode.section, self.frequencies[self.travelling(port) - 1]);
+        let (Section { rows, across, at_rim, .. }, frequency) =
+            (&*port.mode.section, self.frequencies[self.travelling(port) - 1]);
         let wave = port.mode.nearest(frequency);
         let mean = |numbers: &mut dyn Iterator<Item = usize>| {
             let (flow, area) = numbers.fold((0.0, 0.0), |(flow, area), own| {
@@ -149,6 +159,7 @@ impl Finder<'_> {
             flow / area
         };
         let is_clipped = !at_rim.is_empty() && mean(&mut at_rim.iter().copied()) > MAX_AT_RIM * mean(&mut (0..*across));
-        is_clipped.then(|| warning!("mode_clipped", format!("{place}.size"), port_too_small, frequency = hertz(frequency)))
+        is_clipped
+            .then(|| warning!("mode_clipped", format!("{place}.size"), port_too_small, frequency = hertz(frequency)))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use huygens_model::constants::ETA_0;
 use huygens_fdtd::resolution::wave_index;
+use huygens_model::constants::ETA_0;
 use huygens_model::display::hertz;
 use huygens_model::{Refusal, refusal};
 use huygens_numerics::eigen::symmetric_eigenvectors;
@@ -129,7 +129,12 @@ fn upright(h: &Vector, section: &Section) -> Vector {
 impl Mode {
     /// The mode with this number at the highest of some descending frequencies in Hz, if it travels there. `place` is that
     /// of its port.
-    pub fn new(section: Arc<Section>, number: usize, frequencies: &[f64], place: &str) -> Result<Option<Self>, Refusal> {
+    pub fn new(
+        section: Arc<Section>,
+        number: usize,
+        frequencies: &[f64],
+        place: &str,
+    ) -> Result<Option<Self>, Refusal> {
         let (mut samples, mut lost_below, mut last) = (Vec::<Sample>::new(), 0.0, None::<Vector>);
         for frequency in sampled(frequencies) {
             let unsolved = || refusal!(place, mode_not_solved, frequency = hertz(frequency));

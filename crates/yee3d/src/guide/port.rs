@@ -29,15 +29,28 @@ pub struct GuidePort {
 }
 
 /// The cross-section that a rectangle across `normal` cuts, on the nearest plane that leaves room for a source.
-pub fn section(bounds: &Bounds, normal: usize, scene: &Scene, cpml: Cpml, place: &str) -> Result<Arc<Section>, Refusal> {
+pub fn section(
+    bounds: &Bounds,
+    normal: usize,
+    scene: &Scene,
+    cpml: Cpml,
+    place: &str,
+) -> Result<Arc<Section>, Refusal> {
     let (grid, axis) = (&scene.grid, &scene.grid.axes[normal]);
     let name = ["x", "y", "z"][normal];
-    refuse_if!(axis.cells < 2 * BEHIND + 2, "domain.size", too_few_cells_for_wave_3d, count = 2 * BEHIND + 1, axis = name);
+    refuse_if!(
+        axis.cells < 2 * BEHIND + 2,
+        "domain.size",
+        too_few_cells_for_port,
+        count = 2 * BEHIND + 1,
+        axis = name
+    );
     refuse_if!(axis.mirrored, format!("domain.symmetry.{name}"), symmetry_across_guide, axis = name);
     let [first, last] = axis.inner_cells();
     let plane = (axis.coordinate(bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
     let nodes = [0, 1, 2].map(|axis| {
-        let ([first, last], [low, high]) = (grid.axes[axis].inner_cells(), bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
+        let ([first, last], [low, high]) =
+            (grid.axes[axis].inner_cells(), bounds[axis].map(|end| grid.axes[axis].coordinate(end)));
         [(low + 1e-3).floor(), (high - 1e-3).ceil()].map(|node| (node as i32).clamp(first, last))
     });
     for axis in others(normal).into_iter().filter(|&axis| grid.axes[axis].mirrored) {

@@ -18,7 +18,12 @@ pub struct ModeMonitor {
 }
 
 impl ModeMonitor {
-    pub fn new(monitor: &huygens_model::Monitor, count: usize, Context { setup, layout }: Context, assembler: &mut Assembler) -> Self {
+    pub fn new(
+        monitor: &huygens_model::Monitor,
+        count: usize,
+        Context { setup, layout }: Context,
+        assembler: &mut Assembler,
+    ) -> Self {
         let frequencies = monitor.frequencies.clone();
         let plane = setup.guides.watched[&monitor.name]
             .first()

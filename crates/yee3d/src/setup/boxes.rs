@@ -113,7 +113,9 @@ impl Setup {
         Some(match monitor.kind {
             MonitorKind::Probe { position } | MonitorKind::Resonances { position } => position.map(|x| [x; 2]),
             MonitorKind::FarField { center, size } => self.far_field_box(center, size).extent(&self.grid),
-            MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => [0, 1, 2].map(|axis| [from[axis], to[axis]]),
+            MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => {
+                [0, 1, 2].map(|axis| [from[axis], to[axis]])
+            }
             MonitorKind::CrossSections => self.far_field_box([0.0; 3], None).extent(&self.grid),
             MonitorKind::ReflectionTransmission { .. } => self.period_plane(0)?.extent(&self.grid),
             MonitorKind::PlaneMap { normal, at, .. } => {

@@ -138,7 +138,9 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
                 count * (2000.0 + wires.map(|body| body_bytes(body, false, model, cell, totals)).sum::<f64>() / 100.0)
             }
             MonitorKind::Flux { from, to } => plane(normal([from, to])) * copies * (600.0 + 48.0 * count),
-            MonitorKind::Mode { from, to, count: modes } => plane(normal([from, to])) * (2000.0 * modes as f64 + 32.0 * count),
+            MonitorKind::Mode { from, to, count: modes } => {
+                plane(normal([from, to])) * (2000.0 * modes as f64 + 32.0 * count)
+            }
             // A wave port has E and H on two edges of each node, and some dozen profiles of its mode.
             MonitorKind::SParameters | MonitorKind::Port { .. } => {
                 let nodes: f64 = model.wave_ports.iter().map(|port| plane(port.normal)).sum();

@@ -160,8 +160,9 @@ impl Setup {
         let is_wanted = self.model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::SParameters);
         let (voltages, mut all) = (self.voltages(None), Vec::from_iter(ports(&self.model)));
         let strongest = all.iter().copied().min_by(|&a, &b| voltages[b].norm().total_cmp(&voltages[a].norm()));
-        
-        let spared = strongest.filter(|&own| self.solves_matrix() && self.has_only_ports() && voltages[own].norm() > 0.0);
+
+        let spared =
+            strongest.filter(|&own| self.solves_matrix() && self.has_only_ports() && voltages[own].norm() > 0.0);
         all.retain(|&port| is_wanted && !self.is_alone(port) && Some(port) != spared);
         all
     }

@@ -204,9 +204,10 @@ impl Wiring {
                     }
                     let sheet = gap.map(|gap| &lumped[gap.0]).and_then(|own| Some((own, own.width?)));
                     let (mut line, offsets) = match sheet {
-                        Some((own, width)) => {
-                            (Line::of_sheet(&part, width, &mut radii, &mut tracer), lines_across(own, width, model, &mut tracer)?)
-                        }
+                        Some((own, width)) => (
+                            Line::of_sheet(&part, width, &mut radii, &mut tracer),
+                            lines_across(own, width, model, &mut tracer)?,
+                        ),
                         None => (Line::new(&part, wire.radius, &mut radii, &mut tracer), vec![[0.0; 3]]),
                     };
                     least = least.min(line.logarithm);

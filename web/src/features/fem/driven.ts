@@ -14,7 +14,7 @@ export const vectorMapView: MonitorView<VectorMapResult> = {
     const { name, plan } = context;
     const energy = { ...axisOf(TABLES.energy, plan, text.energy), si: true, includes: [0] };
     const stored = { id: `stored:${name}`, title: text.energy, y: energy, leads: true };
-    const absorbed = { id: `absorbed:${name}`, title: TABLES.power.columns.absorbed_power, y: powerAxis() };
+    const absorbed = { id: `absorbed:${name}`, title: TABLES.power.columns.absorbed_power, y: powerAxis(context.plan) };
     return [
       spectrumPlot(stored, curvesOf(TABLES.energy, result), result, context),
       spectrumPlot(absorbed, curvesOf(TABLES.power, result), result, context),

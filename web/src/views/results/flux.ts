@@ -11,7 +11,7 @@ export const fluxView: MonitorView<FluxResult> = {
     const { fraction, power } = result;
     const label = context.name;
     const share = { id: "flux", title: text.fluxShare, y: { ...shareAxis(), includes: [0] }, leads: true };
-    const watts = { id: "flux-power", title: text.fluxPower, y: powerAxis(), leads: !fraction };
+    const watts = { id: "flux-power", title: text.fluxPower, y: powerAxis(context.plan), leads: !fraction };
     return [
       ...(fraction ? [spectrumPlot(share, [{ label, y: fraction }], result, context)] : []),
       spectrumPlot(watts, [{ label, y: power }], result, context),
@@ -19,7 +19,7 @@ export const fluxView: MonitorView<FluxResult> = {
   },
   figures(result, context) {
     const [{ power, fraction }, { name, frequency }] = [result, context];
-    const [watts, share] = [formatSi(power[frequency] ?? 0, powerAxis().unit), fraction?.[frequency]];
+    const [watts, share] = [formatSi(power[frequency] ?? 0, powerAxis(context.plan).unit), fraction?.[frequency]];
     const [value, beside] = share === undefined ? [watts, ""] : [formatPercent(share), watts];
     return [{ label: text.fluxOf(name), hint: text.fluxHint, value, beside: atChosen(beside, result, context).trim() }];
   },

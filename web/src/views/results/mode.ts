@@ -46,7 +46,7 @@ export const modeView: MonitorView<ModeResult> = {
       ...plot("s", text.sPower, { ...shareAxis(), label: "|S|²" }, shares, true),
       ...plot("s-db", text.sLevel, { label: "|S|", unit: "dB", includes: [0], floor: LOWEST_DB }, levels, true),
       ...plot("s-phase", text.sPhase, phaseAxis(), phases),
-      ...plot("mode-power", text.modePower, powerAxis(), powers, levels.length === 0),
+      ...plot("mode-power", text.modePower, powerAxis(context.plan), powers, levels.length === 0),
       ...plot("mode-index", text.effectiveIndex, axisOf(TABLES["effective-index"], context.plan), indices),
     ];
   },
@@ -54,7 +54,7 @@ export const modeView: MonitorView<ModeResult> = {
     const { name, frequency } = context;
     const waves = wavesOf(result, name).map(({ label, power, shares }) => {
       const share = shares?.[frequency];
-      if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, powerAxis().unit) };
+      if (share === undefined) return { label, value: formatSi(power[frequency] ?? 0, powerAxis(context.plan).unit) };
       return { label, value: formatPercent(share), beside: inDb(decibels(share)) };
     });
     const figures = result.modes.flatMap(({ effective_index: indices }, mode) => [

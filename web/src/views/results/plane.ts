@@ -1,6 +1,7 @@
 import type { MonitorViews } from ".";
 import { boundaryReflectionView } from "./boundaryReflection";
 import { crossSectionsView } from "./crossSections";
+import { emissionView } from "./emission";
 import { fieldMapView } from "./fieldMap";
 import { fluxView } from "./flux";
 import { modeView } from "./mode";
@@ -15,6 +16,7 @@ export const PLANE_VIEWS: MonitorViews = {
   cross_sections: crossSectionsView,
   reflection_transmission: reflectionTransmissionView,
   flux: fluxView,
+  emission: emissionView,
   resonances: resonancesView,
   mode: modeView,
   // Every run has its energy plotted, with or without this monitor.

@@ -1,3 +1,4 @@
+import deviceStrings from "text:device";
 import text from "text:optics";
 import plotStrings from "text:plot";
 import type { AngleSweep, Dip, ReflectionTransmissionResult as Result } from "../../solver/protocol/types";
@@ -5,7 +6,7 @@ import { formatNumber, formatPercent, withUnit } from "../../ui/format";
 import type { LinePlot } from "../plots/types";
 import { asFrequency, atChosen, incidencePlot, partCurves, placeText, reciprocal, spectrumPlot } from "./spectrum";
 import { curvesOf, TABLES } from "./tables";
-import { type Figure, type MonitorContext, type MonitorView, shareAxis } from "./view";
+import { type Figure, type MonitorContext, type MonitorView, phaseAxis, shareAxis } from "./view";
 
 const PARTS = TABLES.shares.columns;
 type Part = keyof typeof PARTS;
@@ -39,6 +40,15 @@ function againstBand(result: Result, context: MonitorContext): LinePlot[] {
   const alone = { ...plot, id: `reflectance:${name}`, title: text.reflectance(name), y: FROM_ZERO };
   const reflectances = curves.filter(({ label }) => label.startsWith(PARTS.reflectance));
   return [spectrumPlot(alone, reflectances, result, context), all];
+}
+
+function phases(result: Result, context: MonitorContext): LinePlot[] {
+  const curves = (["reflection", "transmission"] as const).flatMap((wave) =>
+    result[wave] ? { label: deviceStrings[wave], y: result[wave].phase } : [],
+  );
+  if (result.frequencies.length < 2 || curves.length === 0) return [];
+  const plot = { id: `phases:${context.name}`, title: deviceStrings.phases(context.name), y: phaseAxis() };
+  return [spectrumPlot(plot, curves, result, context)];
 }
 
 function againstAngle(result: Result, context: MonitorContext): LinePlot[] {
@@ -104,7 +114,7 @@ function dipFigures(
 
 export const reflectionTransmissionView: MonitorView<Result> = {
   perFrequency: true,
-  plots: (result, context) => [againstAngle, byOrder, againstBand].flatMap((plots) => plots(result, context)),
+  plots: (result, context) => [againstAngle, byOrder, againstBand, phases].flatMap((plots) => plots(result, context)),
   figures(result, context) {
     const { name, plan, frequency, byWavelength } = context;
     // A run of several passes has no frequency until the first is done.

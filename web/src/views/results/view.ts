@@ -57,7 +57,9 @@ export interface MonitorView<Result> {
 export const phaseAxis = (): Axis => ({ ...headingOf(TABLES.phase, "phase"), range: [-180, 180] });
 
 export const shareAxis = (): Axis => ({ label: plotStrings.ofPower, unit: "", includes: [0, 1] });
-export const powerAxis = (): Axis => ({ ...headingOf(TABLES["flux-power"], "power"), si: true, includes: [0] });
+export function powerAxis({ space }: Plan): Axis {
+  return { ...headingOf(TABLES["flux-power"], "power"), ...(space && { unit: "W" }), si: true, includes: [0] };
+}
 
 export const fieldUnit = (component: string) => (component.startsWith("E") ? "V/m" : "A/m");
 

@@ -128,7 +128,7 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
             outline: Some([[0, 0], [0, 1], [1, 1], [1, 0]].map(corner)),
             polarization: Some(unit_along(field)),
             driven: own.port.amplitude != 0.0,
-            ..marker(own.entry, "wave_port", &[middle], way, &own.port.name)
+            ..marker(own.entry, if own.is_source { "mode" } else { "wave_port" }, &[middle], way, &own.port.name)
         });
     }
     markers.sort_by_key(|marker| (marker.kind == "load", marker.entry));

@@ -25,7 +25,15 @@ impl WavePort {
     pub fn resolve(&self, entry: usize, port: model::Port, scope: &mut Scope) -> Result<model::WavePort, Refusal> {
         let (bounds, normal) = rectangle(&self.center, &self.size, scope)?;
         let way = way_along(unit(&self.direction, scope)?[normal], normal, &self.place)?;
-        Ok(model::WavePort { entry, bounds, normal, way, mode: mode_number(&self.mode, scope)?, port, is_source: false })
+        Ok(model::WavePort {
+            entry,
+            bounds,
+            normal,
+            way,
+            mode: mode_number(&self.mode, scope)?,
+            port,
+            is_source: false,
+        })
     }
 }
 

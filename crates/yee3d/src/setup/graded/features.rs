@@ -134,7 +134,13 @@ impl<'a> Features<'a> {
         }
         for port in &model.wave_ports {
             // A guide that is the same all along one of its sides needs no cells there.
-            let is_varied = |axis: &usize| all.axes[*axis].faces.iter().chain(all.axes[*axis].limits.iter().flat_map(|own| &own.ends)).any(|x| x.is_finite());
+            let is_varied = |axis: &usize| {
+                all.axes[*axis]
+                    .faces
+                    .iter()
+                    .chain(all.axes[*axis].limits.iter().flat_map(|own| &own.ends))
+                    .any(|x| x.is_finite())
+            };
             for axis in Vec::from_iter(others(port.normal).into_iter().filter(is_varied)) {
                 all.ask(axis, port.bounds[axis], extent(port.bounds[axis]) / IN_PORT);
             }

@@ -1,3 +1,4 @@
+import deviceStrings from "text:device";
 import label from "text:field";
 import kindStrings from "text:kind";
 import type { Point } from "../../../views/geometry/plane";
@@ -47,6 +48,7 @@ export const MONITORS = {
     square: true,
     fields: [...ends, reverse, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
   },
+  emission: { label: deviceStrings.purcell, plot: "purcell", fields: [band], initial: overSceneBand },
   resonances: { label: kindStrings.resonances, icon: "resonance", plot: "resonances", fields: [position, band] },
   field_map: { label: kindStrings.fieldMap, plot: "map", fields: [band, component], initial: atSceneFrequency },
   energy: { label: kindStrings.energy, fields: [], initial: () => ({}) },

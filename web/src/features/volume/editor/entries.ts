@@ -19,6 +19,13 @@ import { ends, ICONS, sectioned } from "./solids";
 const COMPONENTS = named(["Ez", "Ex", "Ey", "Hx", "Hy", "Hz"]);
 const position = place("position", label.position);
 
+const rectangle = [place("center", label.center), pair("size", label.size, { axes: "xyz", role: "extent" })];
+const onGuide = [
+  ...rectangle,
+  { key: "direction", Control: PortDirection },
+  quantity("mode", label.mode, "number", { fallback: 0, whole: true }),
+];
+
 export const SOURCES: Record<string, Kind<never>> = {
   point: {
     label: text.dipole,
@@ -45,15 +52,13 @@ export const SOURCES: Record<string, Kind<never>> = {
     label: deviceStrings.wavePort,
     icon: ICONS.wavePort,
     fields: [
-      place("center", label.center),
-      pair("size", label.size, { axes: "xyz", role: "extent" }),
-      { key: "direction", Control: PortDirection },
-      quantity("mode", deviceStrings.mode, "number", { fallback: 0, whole: true }),
+      ...onGuide,
       quantity("amplitude", deviceStrings.amplitude, "number", { fallback: 1 }),
       phase,
     ],
     ...sectioned(box),
   },
+  mode: { label: kindStrings.modeSource, icon: "mode", fields: [...onGuide, ...wave], ...sectioned(box) },
   plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, polarization, ...wave] },
 };
 
@@ -103,5 +108,13 @@ export const MONITORS: Record<string, Kind<never>> = {
   },
   probe: { ...flat.probe, fields: [position, band] },
   resonances: { ...flat.resonances, fields: [position, band] },
+  flux: { ...flat.flux, fields: [...rectangle, band], ...sectioned(box) },
+  mode: {
+    ...flat.mode,
+    square: false,
+    fields: [...rectangle, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
+    ...sectioned(box),
+  },
+  emission: flat.emission,
   energy: flat.energy,
 };

@@ -81,7 +81,7 @@ function Polarization({ editor, parent }: FieldProps) {
 
 export const polarization: Field = { key: "polarization", Control: Polarization };
 
-export const sheetWidth = pair("width", deviceStrings.width, { axes: "xyz", optional: true });
+export const sheetWidth = pair("width", label.width, { axes: "xyz", optional: true });
 
 const WAYS = Object.fromEntries(AXIS_NAMES.flatMap((axis) => [`+${axis}`, `−${axis}`]).map((name) => [name, name]));
 

@@ -14,6 +14,7 @@ import {
 } from "../../../views/geometry/plane";
 import { AXIS_NAMES, IN_PLANE, lift, unit } from "../../../views/geometry/space";
 import type { Drawing, Tool } from "../../editor/core/editing";
+import { overSceneBand } from "../../editor/form/band";
 import {
   AIM_STEP,
   around,
@@ -35,7 +36,7 @@ import { gapOnWire } from "./wires";
 const WIRE_RADIUS = 0.1;
 /** How near to a wire a click counts as on it, as a share of what the canvas shows. */
 const WIRE_REACH = 0.02;
-/** A drag that is narrower than this share of its length draws a wave port edge on. */
+/** A drag that is narrower than this share of its length draws a rectangle edge on. */
 const EDGE_ON = 0.15;
 /** The rotations that stand a prism's base in the planes across x, y and z. */
 const BASE_ACROSS = [[90, 0, 90], [90, 0, 0], undefined];
@@ -87,8 +88,8 @@ const freeName = ({ editor }: Drawing) =>
 
 const port = (drawing: Drawing) => ({ name: freeName(drawing), ...gapOf(drawing) });
 
-/** A line is the port seen edge on, as deep as the domain, and a rectangle the port itself. It faces the domain's middle. */
-function wavePort(drawing: Drawing): JsonObject {
+/** A line is a rectangle seen edge on, as deep as the domain. It faces the domain's middle. */
+function acrossGuide(drawing: Drawing) {
   const { editor } = drawing;
   const [[width, height], cut] = [extentOf(drawing), cutOf(editor)];
   const depth = 2 * (editor.session.plan.value?.space?.domain.max[cut.normal] ?? 0);
@@ -96,7 +97,14 @@ function wavePort(drawing: Drawing): JsonObject {
   const normal = isEdgeOn ? IN_PLANE[cut.normal][width < height ? 0 : 1] : cut.normal;
   const center = middleOf(drawing).with(cut.normal, isEdgeOn ? 0 : cut.at);
   const direction = [0, 0, 0].with(normal, (center[normal] ?? 0) > 0 ? -1 : 1);
-  return { name: freeName(drawing), center, size: triple(drawing, [width, height], depth).with(normal, 0), direction };
+  return { center, size: triple(drawing, [width, height], depth).with(normal, 0), direction };
+}
+
+const wavePort = (drawing: Drawing) => ({ name: freeName(drawing), ...acrossGuide(drawing) });
+
+function rectangle(drawing: Drawing): JsonObject {
+  const { center, size } = acrossGuide(drawing);
+  return { center, size, ...overSceneBand(drawing.editor) };
 }
 
 /** Along the drag, or for a click downwards, with E in the slice. */
@@ -137,6 +145,9 @@ export const TOOLS: Tool[] = [
   source("plane_wave", "aim", planeWave),
   monitor("probe", "place", spot),
   folded(source("wave_port", "span", wavePort, UPRIGHT)),
+  folded(source("mode", "span", acrossGuide, UPRIGHT)),
+  folded(monitor("flux", "span", rectangle, UPRIGHT)),
+  folded(monitor("mode", "span", rectangle, UPRIGHT)),
   folded(monitor("resonances", "place", spot)),
   object("wire", "span", wire, around(0, 0.4)),
   { ...filled(object("box", "span", block(false), around(0.25, 0.25))), icon: ICONS.sheet, label: text.sheet },

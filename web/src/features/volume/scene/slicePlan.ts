@@ -11,7 +11,7 @@ import type {
 import { distance, type Point, times } from "../../../views/geometry/plane";
 import { bar, sectionOf, silhouetteOf, thereAndBack } from "../../../views/geometry/section";
 import { type Cut, faceOf, flatten, IN_PLANE, spanOf } from "../../../views/geometry/space";
-import { extentOfMarker } from "./markers";
+import { extentOfMarker, isOnGuide } from "./markers";
 
 /** With more bodies than this, those beside the plane would hide those in it. */
 const MAX_SILHOUETTES = 100;
@@ -66,7 +66,7 @@ function sourceOf(marker: PlannedMarker, cut: Cut, slack: number): PlannedSource
   const { entry, type, label, region } = marker;
   const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
   const source = { entry, type, component: label, amplitude: 1, phase: 0 };
-  if (type === "wave_port" && marker.direction[cut.normal] === 0) {
+  if (isOnGuide(type) && marker.direction[cut.normal] === 0) {
     const { min, max } = faceOf(extentOfMarker(marker), cut.normal);
     return { ...source, points: [min, max], direction: flatten(marker.direction, cut.normal) };
   }
