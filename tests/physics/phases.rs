@@ -19,9 +19,11 @@ fn film() -> Value {
 /// Tangential E over the incident wave's at the origin, for the film on a half-space of ε = 2.
 fn exact(degrees: f64, is_p: bool) -> [Complex64; 2] {
     let media = [1.0.into(), permittivity(&film(), FREQUENCY), 2.0.into()];
-    let waves = media.map(|epsilon: Complex64| (epsilon - degrees.to_radians().sin().powi(2)).sqrt() * (TAU * FREQUENCY / C));
+    let waves =
+        media.map(|epsilon: Complex64| (epsilon - degrees.to_radians().sin().powi(2)).sqrt() * (TAU * FREQUENCY / C));
     let admittances = [0, 1, 2].map(|own| if is_p { media[own] / waves[own] } else { waves[own] });
-    let [first, second] = [0, 1].map(|own| (admittances[own] - admittances[own + 1]) / (admittances[own] + admittances[own + 1]));
+    let [first, second] =
+        [0, 1].map(|own| (admittances[own] - admittances[own + 1]) / (admittances[own] + admittances[own + 1]));
     let over = |medium: usize, way: f64| (-Complex64::I * waves[medium] * way).exp();
     let passage = over(1, FACES[1] - FACES[0]);
     let echoes = 1.0 + first * second * passage * passage;
@@ -33,16 +35,21 @@ fn exact(degrees: f64, is_p: bool) -> [Complex64; 2] {
 
 fn miss(scene: Value, exact: [Complex64; 2]) -> f64 {
     let found = run(scene)["rt"].take();
-    largest(["reflection", "transmission"].iter().zip(exact).map(|(key, exact)| (phasors(&found[key])[0] - exact).norm()))
+    largest(
+        ["reflection", "transmission"].iter().zip(exact).map(|(key, exact)| (phasors(&found[key])[0] - exact).norm()),
+    )
 }
 
 #[test]
 fn a_film_in_2d_has_airys_phases_from_either_side() {
-    for (polarization, degrees, way) in [("Ez", 0.0f64, 1.0), ("Ez", 35.0, -1.0), ("Hz", 35.0, 1.0), ("Hz", 0.0, -1.0)] {
-        let across = |from: f64, to: f64, material| slab((way * from).min(way * to), (way * from).max(way * to), material);
+    for (polarization, degrees, way) in [("Ez", 0.0f64, 1.0), ("Ez", 35.0, -1.0), ("Hz", 35.0, 1.0), ("Hz", 0.0, -1.0)]
+    {
+        let across =
+            |from: f64, to: f64, material| slab((way * from).min(way * to), (way * from).max(way * to), material);
         let objects = json!([across(FACES[0], FACES[1], film()), across(FACES[1], 99.0, json!({"epsilon": 2}))]);
         let (sin, cos) = degrees.to_radians().sin_cos();
-        let sources = json!({"sources": [{"type": "plane_wave", "direction": [way * cos, sin], "phase": 25, "amplitude": 2}]});
+        let sources =
+            json!({"sources": [{"type": "plane_wave", "direction": [way * cos, sin], "phase": 25, "amplitude": 2}]});
         let scene = with(layers(60.0, 0.5, polarization, objects, json!([FREQUENCY])), sources);
         below("phases in 2D", miss(scene, exact(degrees, polarization == "Hz")), 4e-3);
     }

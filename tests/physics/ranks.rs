@@ -181,7 +181,8 @@ fn scenes() -> Vec<Value> {
         "monitors": {"at": {"type": "probe", "position": [1, 2, 20], "frequencies": [3]}},
         "stop": {"steps": 250},
     });
-    let post = json!([{"shape": "cylinder", "from": [3, -9, 1], "to": [3, 9, 1], "radius": 4, "material": {"epsilon": 3}}]);
+    let post =
+        json!([{"shape": "cylinder", "from": [3, -9, 1], "to": [3, 9, 1], "radius": 4, "material": {"epsilon": 3}}]);
     let graded = json!({"domain": {"grid": "graded", "cell": 3, "refinement": 0.5}, "stop": {"steps": 250}});
     let guide = with(three_d::ports::guide(3.0, post, json!([10])), graded);
     determinism::scenes()

@@ -52,7 +52,8 @@ fn a_lossy_plug_has_the_phases_of_its_line_and_converges_at_second_order() {
 fn an_empty_guide_reflects_nothing_and_warns_below_its_cutoff() {
     let result = attempt(guide(1.27, json!([]), json!({"from": 6, "to": 12, "count": 7}))).unwrap();
     assert!(result["warnings"].as_array().unwrap().iter().any(|own| own["code"] == "below_cutoff"));
-    let (s, indices) = (numbers(&result["monitors"]["s"]["s"]["amplitude"]), &result["monitors"]["s"]["effective_index"]);
+    let (s, indices) =
+        (numbers(&result["monitors"]["s"]["s"]["amplitude"]), &result["monitors"]["s"]["effective_index"]);
     assert_eq!(s[..4], [0.0; 4]);
     below("echo of an empty guide", largest(s[8..].iter().step_by(4).copied()), 1e-3);
     let exact = |frequency: f64| [beta(1.0.into(), frequency).re * C / (TAU * frequency); 2];
@@ -62,7 +63,8 @@ fn an_empty_guide_reflects_nothing_and_warns_below_its_cutoff() {
 #[test]
 fn an_iris_passes_what_mode_matching_gives() {
     let jaws = json!([{"shape": "box", "center": [10, 0, 0.3], "size": [10, 20, 2], "material": "pec", "mirror": "x"}]);
-    let mut scene = with(guide(1.0, jaws, json!([10])), json!({"domain": {"grid": "graded", "symmetry": {"x": "pmc"}}}));
+    let mut scene =
+        with(guide(1.0, jaws, json!([10])), json!({"domain": {"grid": "graded", "symmetry": {"x": "pmc"}}}));
     scene["domain"].as_object_mut().unwrap().remove("cell");
     below("iris, dB", (20.0 * numbers(&run(scene)["s"]["s"]["amplitude"])[2].log10() + 7.85).abs(), 0.1);
 }
@@ -79,7 +81,10 @@ fn tube(radius: f64, core: Value) -> Value {
 
 #[test]
 fn a_coaxial_line_has_its_impedance_in_any_part_of_it() {
-    let whole = with(tube(5.0, json!({"epsilon": 2.1})), json!({"monitors": {"s": {"type": "s_parameters", "frequencies": [3, 5]}}}));
+    let whole = with(
+        tube(5.0, json!({"epsilon": 2.1})),
+        json!({"monitors": {"s": {"type": "s_parameters", "frequencies": [3, 5]}}}),
+    );
     for symmetry in [json!({}), json!({"x": "pmc", "y": "pmc"})] {
         let found = run(with(whole.clone(), json!({"domain": {"symmetry": symmetry}})))["s"].take();
         below("coaxial impedance", error(&found["line_impedance"], &[59.9585 * 3.35f64.ln() / 2.1f64.sqrt(); 4]), 0.01);
@@ -93,10 +98,14 @@ fn a_round_guides_two_polarizations_stay_apart() {
     let mut scene = tube(10.0, json!("vacuum"));
     scene["objects"].as_array_mut().unwrap().pop();
     scene["sources"] = json!([with(port(-7.0, [23.0; 2]), json!({"type": "mode", "mode": 1}))]);
-    let across = |kind: &str| json!({"type": kind, "center": [0, 0, 5.3], "size": [23, 23, 0], "frequencies": [10.5, 11]});
+    let across =
+        |kind: &str| json!({"type": kind, "center": [0, 0, 5.3], "size": [23, 23, 0], "frequencies": [10.5, 11]});
     let monitors = json!({"m": with(across("mode"), json!({"count": 3})), "f": across("flux"), "at": {"type": "probe", "position": [0, 0, 0], "frequencies": [10.75]}});
     let found = run(with(scene, json!({"monitors": monitors})));
-    let (modes, exact) = (&found["m"]["modes"], [10.5, 11.0].map(|frequency: f64| (1.0 - (1.841_18 * C / (TAU * 10.0 * frequency)).powi(2)).sqrt()));
+    let (modes, exact) = (
+        &found["m"]["modes"],
+        [10.5, 11.0].map(|frequency: f64| (1.0 - (1.841_18 * C / (TAU * 10.0 * frequency)).powi(2)).sqrt()),
+    );
     below("TE11", error(&modes[1]["effective_index"], &exact), 0.01);
     below("the launched one", error(&modes[1]["s_forward"]["amplitude"], &[1.0; 2]), 5e-3);
     below("the other", largest(numbers(&modes[0]["s_forward"]["amplitude"])), 1e-3);
@@ -143,12 +152,22 @@ fn each_refusal_names_its_place_and_cause() {
         (json!({"domain": {"boundaries": {"z-": "pec"}}}), "sources[0]", "does not absorb"),
         (json!({"objects": [layer(-21.0, 0.0, json!({"epsilon": 2}))]}), "sources[0]", "changes"),
         (json!({"objects": [layer(-99.0, 0.0, "pec")]}), "sources[0]", "in a conductor"),
-        (json!({"objects": [{"shape": "wire", "from": [0, 0, -24], "to": [0, 0, 0], "radius": 0.1}]}), "sources[0]", "thin wire"),
+        (
+            json!({"objects": [{"shape": "wire", "from": [0, 0, -24], "to": [0, 0, 0], "radius": 0.1}]}),
+            "sources[0]",
+            "thin wire",
+        ),
         (json!({"domain": {"grid": "graded", "refinement": 300}}), "domain.grid", "refinement"),
     ];
     let cases = cases.map(|(changes, place, cause)| (with(plain.clone(), changes), place, cause));
-    for (scene, place, cause) in cases.into_iter().chain([(microstrip(4.0), "sources[0].width", "touches no conductor")]) {
-        let text = huygens::check(&scenario(scene), &Options::default()).err().as_ref().map(Error::to_string).unwrap_or_default();
+    for (scene, place, cause) in
+        cases.into_iter().chain([(microstrip(4.0), "sources[0].width", "touches no conductor")])
+    {
+        let text = huygens::check(&scenario(scene), &Options::default())
+            .err()
+            .as_ref()
+            .map(Error::to_string)
+            .unwrap_or_default();
         assert!(text.starts_with(&format!("{place}:")) && text.contains(cause), "{place}, {cause}: {text}");
     }
 }

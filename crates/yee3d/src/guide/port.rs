@@ -38,13 +38,7 @@ pub fn section(
 ) -> Result<Arc<Section>, Refusal> {
     let (grid, axis) = (&scene.grid, &scene.grid.axes[normal]);
     let name = ["x", "y", "z"][normal];
-    refuse_if!(
-        axis.cells < 2 * BEHIND + 2,
-        "domain.size",
-        too_few_cells_for_port,
-        count = 2 * BEHIND + 1,
-        axis = name
-    );
+    refuse_if!(axis.cells < 2 * BEHIND + 2, "domain.size", too_few_cells_for_port, count = 2 * BEHIND + 1, axis = name);
     refuse_if!(axis.mirrored, format!("domain.symmetry.{name}"), symmetry_across_guide, axis = name);
     let [first, last] = axis.inner_cells();
     let plane = (axis.coordinate(bounds[normal][0]).round() as i32).clamp(first + BEHIND, last - BEHIND);
