@@ -79,7 +79,7 @@ test("a scene of the gallery is translated for show, but not what a user has wri
   await button(page, zh.say("app-gallery")).click();
   await button(page, zh.scene("Exercises")).click();
   await page.getByRole("link", { name: zh.scene("2. Two sources") }).waitFor();
-  assert.equal(await page.getByRole("link", { name: zh.scene("Single slit") }).count(), 0);
+  assert.equal(await page.getByRole("link", { name: new RegExp(`^${zh.scene("Single slit")}`) }).count(), 0);
 });
 
 test("an exercise of the course that is done in Ukrainian is marked against the English", async (t) => {

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { englishTexts } from "../../web/scripts/languages/modules.js";
 import { bundleText, solver } from "../../web/scripts/plugins.js";
 import { TARGET } from "./support/executables.js";
 import { openSite } from "./support/harness.js";
@@ -11,7 +12,7 @@ import { afterFrames, allowPrelude } from "./support/workers.js";
 const wasm = join(TARGET, "wasm/bindings");
 const script = await bundleText("src/solver/session/index.ts", {
   format: "esm",
-  plugins: [solver({ wasm, inline: true })],
+  plugins: [englishTexts, solver({ wasm, inline: true })],
 });
 const PULSE = { ...PAIR, waveform: undefined };
 const withLag = (lag) => ({ ...PAIR, parameters: { ...PAIR.parameters, lag } });

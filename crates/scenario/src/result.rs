@@ -113,6 +113,7 @@ pub enum MonitorResult {
     CrossSections(Box<CrossSectionsResult>),
     ReflectionTransmission(Box<ReflectionTransmissionResult>),
     Flux(FluxResult),
+    #[serde(serialize_with = "of_further_solvers")]
     Resonances(ResonancesResult),
     Mode(ModeResult),
     #[serde(rename = "far_field_3d", serialize_with = "of_further_solvers")]

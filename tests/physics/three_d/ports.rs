@@ -18,7 +18,7 @@ fn port(z: f64, size: [f64; 2]) -> Value {
 /// WR-90 between two ports that lie off the grid's planes.
 pub fn guide(cell: f64, objects: Value, frequencies: Value) -> Value {
     json!({
-        "domain": {"size": [WIDTH, 10.16, 50.8], "cell": [cell, 5.08, cell], "boundaries": {"x": "pec", "y": "pec"}},
+        "domain": {"size": [WIDTH, 10.16, 50.8], "cell": [cell, 1.27, cell], "boundaries": {"x": "pec", "y": "pec"}},
         "objects": objects,
         "sources": [port(-20.1, [WIDTH, 10.16]), port(19.3, [WIDTH, 10.16])],
         "monitors": {"s": {"type": "s_parameters", "frequencies": frequencies}},

@@ -533,6 +533,21 @@ scene-e49adb = Nach einem Puls schwingt ein Metallkasten mit seinen Eigenfrequen
 scene-76cf32 = Verdoppeln Sie die Leitfähigkeit. Was geschieht mit Q und mit den Frequenzen?
 scene-bc301e = Q = ωε/σ
 
+## waveguide-iris
+
+scene-218143 = Blende im Hohlleiter
+scene-9730cc = Zwei Metallbacken verengen einen WR-90-Hohlleiter zu einem Fenster. Dort liegt die Welle unter ihrer Grenzfrequenz, deshalb wird der größte Teil zurückgeworfen und der Rest tunnelt hindurch. Ein Wellentor an jedem Ende regt die Mode des Hohlleiters an und trennt die beiden Richtungen.
+scene-8d4c2c = Machen Sie die Blende dicker. Um wie viele Dezibel senkt jeder Millimeter S21, und warum?
+scene-19734a = Fenster
+scene-ef38f1 = Modenanpassung: |S21| bei 10 GHz
+
+## low-pass-filter
+
+scene-d51a94 = Mikrostreifen-Tiefpass
+scene-e40b88 = Ein breiter Streifen liegt quer über einer 50-Ω-Leitung, wie im Aufsatz von Sheen, Ali, Abouzahra und Kong. Tiefe Frequenzen kommen durch. Wo ein Arm des Streifens eine Viertelwelle lang ist, schließt er die Leitung kurz und nichts kommt durch. Das Gitter ist abgestuft: fein in der Platine und an den Kanten, grob in der Luft.
+scene-eda98a = Kürzen Sie den Streifen. Wohin verschiebt sich der Sperrbereich?
+scene-821b53 = Sheen et al.: kein S21 von 7 bis 8 GHz
+
 ## rectangular-guide
 
 scene-0e9980 = Moden eines Rechteckhohlleiters

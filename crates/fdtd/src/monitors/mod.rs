@@ -26,7 +26,7 @@ pub(crate) fn attach<D: Discretisation>(
     Ok(match monitor.kind {
         MonitorKind::Energy => Box::new(energy::Energy),
         MonitorKind::Probe { position } => Box::new(probe::Probe::new(position, frequencies, context, assembler)),
-        MonitorKind::Resonances { position } => {
+        MonitorKind::Resonances { position } if has_all_solvers() => {
             Box::new(resonances::Resonances::new(position, frequencies, context, assembler))
         }
         MonitorKind::FieldMap { .. } | MonitorKind::PlaneMap { .. } => {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use huygens_engine::{Assembler, BatchInputs, ThreadPool};
 use huygens_model::analysis::harmonic_inversion::{Resonance, longest_record, resonances};
-use huygens_model::{Point, has_all_solvers};
+use huygens_model::Point;
 use huygens_report::result::{MonitorResult, ResonancesResult};
 
 use crate::band::searched_band;
@@ -81,7 +81,7 @@ impl Observer for Resonances {
 impl<D: Discretisation> Monitor<D> for Resonances {
     fn read(&self, _: Snapshot, context: Context<D>) -> Reading {
         let all = self.samples.iter().flat_map(|own| resonances(own, context.setup.sampling.time_step, self.band));
-        Arc::new(if self.samples.len() > 1 && has_all_solvers() { merged(all.collect()) } else { all.collect() })
+        Arc::new(if self.samples.len() > 1 { merged(all.collect()) } else { all.collect() })
     }
 
     fn report(&self, outcome: Outcome, _: &D) -> MonitorResult {

@@ -52,7 +52,7 @@ pub struct Offer {
     pub directions: usize,
 }
 
-/// Path, label and unit of what a designer wants beside the numbers that "Check this result" follows.
+/// Path, label and unit of what a designer wants beside the numbers that the check of a result follows.
 fn further(kind: &str) -> &'static [[&'static str; 3]] {
     match kind {
         "far_field" => &[

@@ -208,6 +208,7 @@ impl MonitorKind {
                 (Kind::Flux { from, to }, flux.band().required(scope)?)
             }
             Self::Resonances(monitor) => {
+                require_all_solvers()?;
                 let band = monitor.band().optional(scope)?;
                 if !band.is_empty() && band.iter().all(|&frequency| frequency == band[0]) {
                     refuse!(monitor.place, resonances_without_band);

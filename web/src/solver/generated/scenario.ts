@@ -12,6 +12,7 @@ export type Numeric = number | string;
  * @maxItems 3
  */
 export type Vector = [Numeric, Numeric] | [Numeric, Numeric, Numeric];
+export type GridKind = "uniform" | "graded";
 export type Polarization = "Ez" | "Hz";
 /**
  * vacuum, pec (a perfect electric conductor), pmc (a perfect magnetic one), a key of `materials`, or a material of the
@@ -574,6 +575,7 @@ export type SceneObject =
       shape: "load";
       from: Vector;
       to: Vector;
+      width?: Vector;
       resistance?: Numeric;
       inductance?: Numeric;
       capacitance?: Numeric;
@@ -707,11 +709,13 @@ export type Source =
     }
   | {
       /**
-       * One mode of a guide, launched from a line along x or y that cuts it.
+       * One mode of a guide, launched from a line along x or y that cuts it, or in 3D from a rectangle.
        */
       type: "mode";
-      from: Vector;
-      to: Vector;
+      from?: Vector;
+      to?: Vector;
+      center?: Vector;
+      size?: Vector;
       mode?: Numeric;
       /**
        * A vector, or a shorter way to name one.
@@ -740,7 +744,33 @@ export type Source =
       type: "port";
       from: Vector;
       to: Vector;
+      width?: Vector;
       impedance?: Numeric;
+      amplitude?: Numeric;
+      phase?: Numeric;
+      /**
+       * A name to know it by. Monitors call a port by it, and its copies by "name.2", "name.3" and so on. Default for
+       * a port: its number among the ports.
+       */
+      name?: string;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A rectangle across a guide or a line, which launches one of its modes and measures it both ways.
+       */
+      type: "wave_port";
+      center?: Vector;
+      size: Vector;
+      direction: Vector;
+      mode?: Numeric;
       amplitude?: Numeric;
       phase?: Numeric;
       /**
@@ -912,11 +942,14 @@ export type Monitor =
     }
   | {
       /**
-       * The power through a line, counted towards the right of the way from one end to the other.
+       * The power through a line, counted towards the right of the way from one end to the other. In 3D, that through
+       * a rectangle, counted along the positive axis.
        */
       type: "flux";
-      from: Vector;
-      to: Vector;
+      from?: Vector;
+      to?: Vector;
+      center?: Vector;
+      size?: Vector;
       /**
        * A short form, or an object that says more.
        */
@@ -943,11 +976,14 @@ export type Monitor =
     }
   | {
       /**
-       * The modes of a guide on a line along x or y that cuts it: their indices, powers and S-parameters.
+       * The modes of a guide on a line along x or y that cuts it, or in 3D on a rectangle: their indices, powers and
+       * S-parameters.
        */
       type: "mode";
-      from: Vector;
-      to: Vector;
+      from?: Vector;
+      to?: Vector;
+      center?: Vector;
+      size?: Vector;
       count?: Numeric;
       /**
        * A short form, or an object that says more.
@@ -995,6 +1031,20 @@ export type Monitor =
        * In 3D: the current along every thin wire.
        */
       type: "wire_current";
+      /**
+       * A short form, or an object that says more.
+       */
+      frequencies?: Numeric[] | Range;
+      /**
+       * A short form, or an object that says more.
+       */
+      wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * The Purcell factor: the power of point sources, over what they would give in the unbounded medium around them.
+       */
+      type: "emission";
       /**
        * A short form, or an object that says more.
        */
@@ -1168,9 +1218,15 @@ export interface Domain {
   size: Vector;
   /**
    * The side of a grid cell, or in 3D its three sides. Default: chosen from the band, the materials and the
-   * smallest feature.
+   * smallest feature. On a graded grid, the largest cell.
    */
   cell?: Numeric | [Numeric, Numeric, Numeric];
+  grid?: GridKind;
+  /**
+   * On a graded grid: boxes with finer cells.
+   */
+  refine?: FinerBox[];
+  refinement?: Numeric;
   polarization?: Polarization;
   /**
    * A short form, or an object that says more.
@@ -1194,6 +1250,14 @@ export interface Domain {
    * A short form, or an object that says more.
    */
   substrate?: MaterialName | Medium;
+}
+/**
+ * A part of a graded grid with finer cells.
+ */
+export interface FinerBox {
+  center?: Vector;
+  size: Vector;
+  cell: Numeric;
 }
 /**
  * A material given by its constants.

@@ -56,6 +56,9 @@ export type MonitorResult =
   | (WireCurrentResult & {
       type: "wire_current";
     })
+  | (EmissionResult & {
+      type: "emission";
+    })
   | (ScreenCrossSectionsResult & {
       type: "screen_cross_sections";
     })
@@ -527,7 +530,15 @@ export interface ReflectionTransmissionResult {
    */
   dip?: Dip;
   /**
-   * The same from transfer matrices, for the objects that are flat layers across the whole period.
+   * Order 0's tangential E over the incident wave's, with both continued to the origin.
+   */
+  reflection?: PhasorsOfDouble;
+  /**
+   * The same behind the structure. Absent at a wall, and where that wave dies away.
+   */
+  transmission?: PhasorsOfDouble;
+  /**
+   * The shares from transfer matrices, for the objects that are flat layers across the whole period.
    */
   layered?: PowerShares;
   /**
@@ -632,7 +643,7 @@ export interface AngleSweep {
   layered?: PowerShares;
 }
 /**
- * Power through a line.
+ * Power through a line, or in 3D a rectangle.
  */
 export interface FluxResult {
   /**
@@ -644,7 +655,7 @@ export interface FluxResult {
    */
   wavelengths: number[];
   /**
-   * W/m, counted towards the right of the way from `from` to `to`.
+   * W/m, counted towards the right of the way from `from` to `to`. In 3D W, counted along the axis.
    */
   power: number[];
   /**
@@ -1091,9 +1102,18 @@ export interface SParametersResult {
    */
   ports: string[];
   /**
-   * Their impedances, Ω.
+   * Their impedances, Ω. A wave port's is that of its line, or else of its mode's wave, in the middle of the band.
    */
   reference_impedances: number[];
+  /**
+   * With wave ports, by frequency and port: its mode's. 0 below the cut-off, and for a lumped port.
+   */
+  effective_index?: number[][];
+  /**
+   * With a wave port on a line, by frequency and port: twice the power over the current's square, Ω. 0 for a port on
+   * no line.
+   */
+  line_impedance?: number[][];
   /**
    * By frequency, receiving port and driven port. A column whose pass has not begun is zero.
    */
@@ -1153,6 +1173,27 @@ export interface WireCurrent {
    * From -180 to 180; positive leads.
    */
   phase: number[][];
+}
+/**
+ * What point sources give.
+ */
+export interface EmissionResult {
+  /**
+   * In the scenario's frequency unit.
+   */
+  frequencies: number[];
+  /**
+   * In vacuum, in the scenario's length unit.
+   */
+  wavelengths: number[];
+  /**
+   * Their power over what it would be in the unbounded medium around them.
+   */
+  purcell: number[];
+  /**
+   * W, or in 2D W/m.
+   */
+  power: number[];
 }
 /**
  * How much of a plane wave the screens take.
@@ -1579,7 +1620,7 @@ export interface Plan {
    */
   boundaries: string[];
   /**
-   * Cell size along each axis.
+   * Cell size along each axis. Of a graded grid, the largest.
    */
   cell: number[];
   /**
@@ -1645,6 +1686,10 @@ export interface Space {
    */
   grid: Cuboid;
   /**
+   * The grid's planes, if it is graded.
+   */
+  graded?: GradedPlanes;
+  /**
    * By axis: `pec` or `pmc` for a plane of symmetry, otherwise `none`.
    */
   symmetry: string[];
@@ -1679,6 +1724,25 @@ export interface Cuboid {
    * @maxItems 3
    */
   max: [number, number, number];
+}
+/**
+ * How a graded grid divides the domain.
+ */
+export interface GradedPlanes {
+  /**
+   * By axis, ascending.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  planes: [number[], number[], number[]];
+  /**
+   * The shortest side of any cell along each axis.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  finest: [number, number, number];
 }
 /**
  * A body as it is drawn.
@@ -1722,13 +1786,21 @@ export interface PlannedMarker {
    */
   entry: number;
   /**
-   * `point`, `plane_wave`, `port` or `load`.
+   * `point`, `plane_wave`, `port`, `wave_port`, `mode` or `load`.
    */
   type: string;
   /**
-   * A dipole's position, the two ends of a port or load, or the point where a plane wave comes in.
+   * A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a plane wave comes in.
    */
   points: [number, number, number][];
+  /**
+   * The corners of a wave port, or of a port or load with a width, in order round it.
+   *
+   * @minItems 4
+   * @maxItems 4
+   */
+  outline?:
+    [[number, number, number], [number, number, number], [number, number, number], [number, number, number]];
   /**
    * Where a wave goes, or along what a current flows: a unit vector.
    *
@@ -1737,7 +1809,7 @@ export interface PlannedMarker {
    */
   direction: [number, number, number];
   /**
-   * The direction of a plane wave's E.
+   * The direction of a plane wave's E, or of most of a wave port's.
    *
    * @minItems 3
    * @maxItems 3
