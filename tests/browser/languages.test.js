@@ -54,7 +54,7 @@ test("numbers, warnings and refusals read in German, and files stay as programs 
   const { page } = await openLab(t, { ...PAIR_SCENE, domain: { size: [300, 300], cell: "d/2" } }, { locale: "de" });
   await page.locator(".warning", { hasText: de.part("coarse_grid") }).waitFor();
   assert.match(await page.locator(".figures dd").first().textContent(), /^\d,\d+ \(\d,\d\sdB\)$/);
-  const plot = de.say("plot-save", de.say("plot-pattern"));
+  const [plot] = de.say("plot-save", "\n").split("\n");
   const csv = String(await downloaded(page, () => fromMenu(page, plot, de.say("plot-saveCsv"))));
   assert.match(csv.split("\n")[1], /^0,\d\.\d+/);
 

@@ -77,7 +77,10 @@ test("a 2D scene with cut cells or real metal moves to the full module, and peri
 
 test("the session moves between solvers, pictures slices of a rushing run, and outlives a failed download", async (t) => {
   const full = (await readdir(DIST)).find((name) => /^full-.*\.wasm$/.test(name));
-  const plugins = [englishTexts, solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: `"/physics/lab/${full}"` })];
+  const plugins = [
+    englishTexts,
+    solver({ wasm: join(TARGET, "wasm/bindings"), inline: true, full: `"/physics/lab/${full}"` }),
+  ];
   const script = await bundleText("src/solver/session/index.ts", { format: "esm", plugins });
   const { page } = await openSite(t, { path: "/blank.html", pages: { "/session.js": script } });
   await page.evaluate(async () => void (window.session = new (await import("/session.js")).Session()));

@@ -115,6 +115,7 @@ pub enum MonitorResult {
     Flux(FluxResult),
     #[serde(serialize_with = "of_further_solvers")]
     Resonances(ResonancesResult),
+    #[serde(serialize_with = "of_further_solvers")]
     Mode(ModeResult),
     #[serde(rename = "far_field_3d", serialize_with = "of_further_solvers")]
     FarField3d(Box<FarField3dResult>),

@@ -413,6 +413,15 @@ scene-e49adb = Tras un pulso, una caja metálica sigue oscilando a sus frecuenci
 scene-76cf32 = Duplica la conductividad. ¿Qué ocurre con Q y con las frecuencias?
 scene-bc301e = Q = ωε/σ
 
+scene-218143 = Iris en una guía de ondas
+scene-9730cc = Dos láminas metálicas estrechan una guía WR-90 hasta dejar una ventana. En ella la onda está por debajo del corte, así que la mayor parte se refleja y el resto pasa por efecto túnel. Un puerto de onda en cada extremo excita el modo de la guía y separa los dos sentidos.
+scene-8d4c2c = Aumenta el espesor del iris. ¿Cuántos decibelios baja S21 con cada milímetro, y por qué?
+scene-19734a = Ventana
+scene-ef38f1 = Adaptación modal: |S21| a 10 GHz
+scene-d51a94 = Filtro paso bajo en microstrip
+scene-e40b88 = Una tira ancha cruza una línea de 50 Ω, como en el artículo de Sheen, Ali, Abouzahra y Kong. Las frecuencias bajas pasan. Cuando un brazo de la tira mide un cuarto de onda, cortocircuita la línea y no pasa nada. La malla es graduada: fina en la placa y en los bordes, y gruesa en el aire.
+scene-eda98a = Acorta la tira. ¿Hacia dónde se desplaza la banda de rechazo?
+scene-821b53 = Sheen et al.: S21 nulo de 7 a 8 GHz
 scene-0e9980 = Modos de una guía rectangular
 scene-229566 = Un tubo metálico hueco solo propaga una onda por encima de una frecuencia de corte, y cada distribución de campo tiene la suya. Esta es la WR-90, la guía estándar de los radares de banda X, que propaga solo el TE10 entre 6,6 y 13,1 GHz.
 scene-424dc5 = Aumenta la altura a más de la mitad del ancho. ¿Qué modo pone fin ahora a la banda monomodo?

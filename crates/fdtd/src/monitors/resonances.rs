@@ -6,8 +6,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use huygens_engine::{Assembler, BatchInputs, ThreadPool};
-use huygens_model::analysis::harmonic_inversion::{Resonance, longest_record, resonances};
 use huygens_model::Point;
+use huygens_model::analysis::harmonic_inversion::{Resonance, longest_record, resonances};
 use huygens_report::result::{MonitorResult, ResonancesResult};
 
 use crate::band::searched_band;

@@ -30,7 +30,7 @@ pub fn attach(
         MonitorKind::BoundaryReflection if huygens_model::has_all_solvers() => {
             Box::new(reflection::BoundaryReflection::new(context, assembler)?)
         }
-        MonitorKind::Mode { from, to, count } => {
+        MonitorKind::Mode { from, to, count } if huygens_model::has_all_solvers() => {
             Box::new(modes::Port::new((from, to, count), frequencies, context, assembler)?)
         }
         _ => unreachable!("the format refuses other monitors in 2D"),

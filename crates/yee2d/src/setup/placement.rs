@@ -133,11 +133,12 @@ pub fn check(setup: &Setup, warnings: &mut Vec<Warning>) -> Result<(), Refusal> 
                 refuse!(place, flux_line_outside);
             }
             MonitorKind::Mode { from, to, count } => {
+                huygens_model::require_all_solvers()?;
                 let guide = setup.guide(from, to, &place)?;
                 let ends = [0, monitor.frequencies.len() - 1].map(|index| monitor.frequencies[index]);
                 guide.check(count - 1, &ends, false, &place, &setup.grid)?;
                 warnings.extend(guide.spill(count - 1, &ends, &place, &setup.grid));
-                if has_all_solvers() && !setup.scene.metals.is_empty() && guide.hides_its_loss(ends[1], &setup.grid) {
+                if !setup.scene.metals.is_empty() && guide.hides_its_loss(ends[1], &setup.grid) {
                     warnings.push(warning!("faint_absorption", place, slanted_mode_loss));
                 }
             }

@@ -9,7 +9,7 @@ mod walls;
 use std::f64::consts::{PI, TAU};
 
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
-use huygens_model::{Refusal, Warning, Wave, WaveKind};
+use huygens_model::{Refusal, Warning, Wave, WaveKind, has_all_solvers, require_all_solvers};
 use num_complex::Complex64;
 
 pub use self::beam::Beam;
@@ -42,6 +42,7 @@ impl Incident {
                 Beam::new(wave, (position, waist, focus), frequencies[0], (scene, grid), warnings).map(Self::Beam)
             }
             WaveKind::Mode { from, to, mode } => {
+                require_all_solvers()?;
                 let place = format!("sources[{}]", wave.entry);
                 let guide = Guide::new(from, to, &place, cuts, scene, grid)?;
                 guide.check(mode, frequencies, true, &place, grid)?;
@@ -68,6 +69,7 @@ impl Incident {
         match self {
             Self::Plane(plane) => plane.values(frequency, sites, grid),
             Self::Beam(beam) => beam.values(frequency, sites, grid),
+            Self::Mode(..) if !has_all_solvers() => unreachable!(),
             Self::Mode(guide, number, way) => match guide.mode(*number, frequency, grid) {
                 Some(mode) => guide.values(&mode, *way, frequency, sites, grid),
                 None => vec![Complex64::ZERO; sites.len()],
@@ -93,6 +95,7 @@ impl Incident {
             Self::Plane(PlaneWave { medium, .. }) | Self::Beam(Beam { medium, .. }) => {
                 medium.wavenumber(frequency, grid)
             }
+            Self::Mode(..) if !has_all_solvers() => unreachable!(),
             Self::Mode(guide, number, _) => {
                 guide.mode(*number, frequency, grid).map_or(0.0, |mode| mode.effective_index) * TAU * frequency
                     / LIGHT_SPEED

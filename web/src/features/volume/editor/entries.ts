@@ -51,11 +51,7 @@ export const SOURCES: Record<string, Kind<never>> = {
   wave_port: {
     label: deviceStrings.wavePort,
     icon: ICONS.wavePort,
-    fields: [
-      ...onGuide,
-      quantity("amplitude", deviceStrings.amplitude, "number", { fallback: 1 }),
-      phase,
-    ],
+    fields: [...onGuide, quantity("amplitude", deviceStrings.amplitude, "number", { fallback: 1 }), phase],
     ...sectioned(box),
   },
   mode: { label: kindStrings.modeSource, icon: "mode", fields: [...onGuide, ...wave], ...sectioned(box) },

@@ -47,7 +47,10 @@ function Grid({ editor, parent }: FieldProps) {
   const isGraded = domain.grid === "graded";
   // A uniform grid's cell would keep every graded one as small.
   const choose = (kind: string) =>
-    editor.doc.set(parent, kind ? { ...setAt(domain, ["cell"], undefined), grid: kind } : setAt(domain, ["grid"], undefined));
+    editor.doc.set(
+      parent,
+      kind ? { ...setAt(domain, ["cell"], undefined), grid: kind } : setAt(domain, ["grid"], undefined),
+    );
   const options = { "": text.uniform, graded: text.graded };
   return (
     <>

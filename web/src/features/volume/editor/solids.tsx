@@ -34,7 +34,7 @@ export const ICONS = {
   mesh: "M10 2.5L17.5 8l-3 9h-9l-3-9zM10 2.5V10m7.5-2L10 10 2.5 8M5.5 17L10 10l4.5 7",
   load: "M2 10h3l1.5-4 2.3 8 2.4-8 2.3 8 1.5-4h3",
   port: "M10 2v4M10 14v4M10 6a4 4 0 1 0 .01 0M8 10c1-2.5 3 2.5 4 0",
-wavePort: "M3 6l5-3v11l-5 3zM6 10h11m-3-3l3 3-3 3",
+  wavePort: "M3 6l5-3v11l-5 3zM6 10h11m-3-3l3 3-3 3",
 } as const;
 
 const filling = material("material", label.material);

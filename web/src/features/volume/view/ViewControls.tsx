@@ -91,7 +91,11 @@ export function ViewControls({ session, doc, look }: { session: Session; doc: Sc
       </div>
       {look.flat && space.graded && (
         <label class="level">
-          <input type="checkbox" checked={look.grid} onChange={() => doc.setView("grid", look.grid ? false : undefined)} />
+          <input
+            type="checkbox"
+            checked={look.grid}
+            onChange={() => doc.setView("grid", look.grid ? false : undefined)}
+          />
           <span>{deviceStrings.grid}</span>
         </label>
       )}

@@ -1,0 +1,62 @@
+// Graded grids, wave ports and emitters in the page.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  button,
+  calibrate,
+  drag,
+  enter,
+  figure,
+  fromMenu,
+  numberIn,
+  openLab,
+  savedResult,
+  savedScenario,
+} from "./support/lab.js";
+
+const BASE = { version: 1, units: { length: "mm", frequency: "GHz" } };
+const GUIDE = {
+  ...BASE,
+  title: "Guide",
+  domain: { size: [60, 22.86, 10.16], cell: 1.27, boundaries: { y: "pec", z: "pec" } },
+  sources: [{ type: "wave_port", center: [-24, 0, 0], size: [0, 22.86, 10.16], direction: [1, 0, 0] }],
+  monitors: { s: { type: "s_parameters", frequencies: [9, 10, 11] } },
+  view: { look: "xy" },
+};
+
+test("a wave port that is drawn across a guide faces inwards and receives the whole wave", async (t) => {
+  const { page } = await openLab(t, GUIDE);
+  const at = await calibrate(page);
+  await fromMenu(page, "More", "Wave port");
+  await drag(page, at([20, -12]), at([20, 12]));
+  assert.deepEqual((await savedScenario(page)).sources[1].direction, [-1, 0, 0]);
+  const { s, effective_index } = (await savedResult(page)).monitors.s;
+  const [[echo], [through]] = s.amplitude[1];
+  assert.ok(echo < 2e-3 && Math.abs(through - 1) < 2e-3, `${s.amplitude[1]}`);
+  assert.ok(Math.abs(effective_index[1][1] - Math.sqrt(1 - (299.792458 / 457.2) ** 2)) < 3e-3);
+});
+
+test("the form grades the grid, refines it and adds a finer box", async (t) => {
+  const { page } = await openLab(t, GUIDE);
+  const cells = async () => (await savedResult(page)).run.cells;
+  await button(page, "Edit").click();
+  await page.getByText("Grid and walls").click();
+  await page.getByRole("combobox", { name: "Grid", exact: true }).selectOption("graded");
+  const graded = await cells();
+  await enter(page, "Refinement", "1.3");
+  const refined = await cells();
+  await button(page, "Add a finer box").click();
+  assert.ok(graded < refined && refined < (await cells()));
+  assert.equal((await savedScenario(page)).domain.cell, undefined);
+});
+
+test("a line current a quarter wave over a mirror gives 1 − J₀(π) times its power", async (t) => {
+  const { page } = await openLab(t, {
+    ...BASE,
+    title: "Emitter",
+    domain: { size: [200, 100], cell: 2, boundaries: { "y-": "pec" } },
+    sources: [{ type: "point", position: [0, -25] }],
+    monitors: { e: { type: "emission", wavelengths: [100] } },
+  });
+  assert.ok(Math.abs((await numberIn(figure(page, "Purcell factor"))) - 1.3042) < 0.01);
+});
