@@ -78,6 +78,11 @@ pub fn index([epsilon, mu]: [Complex64; 2]) -> Complex64 {
     Complex64::new(index.re, -index.im.abs())
 }
 
+/// Whether a medium of this refractive index absorbs so little that a far field is reported in it.
+pub fn is_clear(index: Complex64) -> bool {
+    -index.im <= 1e-3 * index.re
+}
+
 /// What a material does to the field.
 pub enum Substance {
     Medium(Box<GridMedium>),

@@ -16,13 +16,37 @@ use num_complex::Complex64;
 use super::Context;
 use super::areas::area;
 use super::huygens_box::HuygensBox;
+use super::layered_radiator::LayeredRadiator;
 use super::ports::{MIN_REAL, PortMonitor};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
+/// The currents on the box, in what lies outside it.
+enum Currents {
+    Uniform(Radiator),
+    Layered(LayeredRadiator),
+}
+
+impl Currents {
+    fn radiation(&self, power: f64) -> Radiation<'_> {
+        match self {
+            Self::Uniform(own) => Radiation { field: Box::new(|way| own.field(way)), power, size: own.size() },
+            Self::Layered(own) => Radiation { field: Box::new(own.field()), power, size: own.size() },
+        }
+    }
+
+    /// W/sr towards a unit vector.
+    fn intensity(&self, direction: Point) -> f64 {
+        match self {
+            Self::Uniform(own) => own.intensity(direction),
+            Self::Layered(own) => own.field()(direction).iter().map(|part| part.norm_sqr()).sum(),
+        }
+    }
+}
+
 /// The far field at one frequency.
 struct FarField {
-    radiator: Radiator,
+    currents: Currents,
     /// W.
     power: f64,
     /// What drives it.
@@ -82,13 +106,20 @@ impl Antenna {
     }
 
     fn at(&self, index: usize, field: &Field, context: Context) -> FarField {
-        let (setup, (values, radiator)) = (context.setup, self.huygens.at(index, field, context.setup));
-        let (frequency, power, mut miss) = (self.loads.frequencies()[index], radiator.power(), 0.0);
+        let (setup, frequency, mut miss) = (context.setup, self.loads.frequencies()[index], 0.0);
+        // Layers absorb and guide power beyond the box, so among them its flux tells nothing.
+        let (power, leaving, currents) = if setup.has_layers() {
+            let radiator = self.huygens.among_layers(index, field, context);
+            let power = radiator.power();
+            (power, power, Currents::Layered(radiator))
+        } else {
+            let (values, radiator) = self.huygens.at(index, field, setup);
+            (radiator.power(), self.huygens.faces.power(&values) / radiator.images(), Currents::Uniform(radiator))
+        };
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
             None if self.has_absorber || !setup.incidences.is_empty() => Supply::Unknown,
             None => {
-                let leaving = self.huygens.faces.power(&values) / radiator.images();
                 let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);
                 let works: Vec<Complex64> = loads.map(|(load, dipole)| load * dipole.drive).collect();
                 let dipoles: f64 = works.iter().map(|work| work.re).sum();
@@ -101,7 +132,8 @@ impl Antenna {
                         // The flow through the box also has what the CPML takes from a near field, which is neither
                         // radiated nor lost.
                         let mut loads = setup.model.lumped.iter().zip(&context.layout.terminals);
-                        let heats = !is_clear(&setup.model, frequency)
+                        let heats = setup.has_layers()
+                            || !is_clear(&setup.model, frequency)
                             || loads.any(|(lumped, own)| lumped.resistance > 0.0 && own.1 == Complex64::ZERO);
                         let lost = if heats { (dipoles + ports - leaving).max(0.0) } else { 0.0 };
                         // What dipoles alone deliver is no part of any result.
@@ -112,7 +144,7 @@ impl Antenna {
                 }
             }
         };
-        FarField { power, radiator, supply, miss }
+        FarField { power, currents, supply, miss }
     }
 }
 
@@ -135,11 +167,7 @@ impl Monitor<Setup> for Antenna {
         outcome.audit(message!(power_unbalanced), MAX_MISS, &mut fields.iter().map(|own| own.miss));
         let radiations: Vec<_> = fields
             .iter()
-            .map(|own| Radiation {
-                field: Box::new(|way| own.radiator.field(way)),
-                power: if floor.hides(own.power) { 0.0 } else { report.one(own.power) },
-                size: own.radiator.size(),
-            })
+            .map(|own| own.currents.radiation(if floor.hides(own.power) { 0.0 } else { report.one(own.power) }))
             .collect();
         let mut result = far_field(report.own_band(), &radiations);
         let each = |of: &dyn Fn(&FarField, f64) -> Option<f64>| -> Option<Vec<f64>> {
@@ -163,7 +191,7 @@ impl Monitor<Setup> for Antenna {
             each(&|own, directivity| Some(feeds(own)?.0 * feeds(own)?.1? * directivity)),
             each(&|own, _| {
                 wave(own).map(|(intensity, way)| {
-                    area(4.0 * PI * own.radiator.intensity(scale(way, -1.0)) / intensity, report)
+                    area(4.0 * PI * own.currents.intensity(scale(way, -1.0)) / intensity, report)
                 })
             }),
             each(&|own, _| Some(area(own.power / wave(own)?.0, report))),

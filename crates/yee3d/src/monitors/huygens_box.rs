@@ -2,8 +2,10 @@
 
 use huygens_engine::Assembler;
 use huygens_fdtd::{Field, FluxSurface, Pair};
+use huygens_model::constants::ETA_0;
 
 use super::Context;
+use super::layered_radiator::LayeredRadiator;
 use super::radiator::{Aperture, Radiator};
 use crate::grid::Site;
 use crate::setup::Setup;
@@ -12,6 +14,7 @@ use crate::surface::{Patch, Surface};
 pub struct HuygensBox {
     /// Forward is out.
     pub faces: FluxSurface,
+    surface: Surface,
     patches: Vec<Patch>,
     aperture: Aperture,
 }
@@ -28,12 +31,34 @@ impl HuygensBox {
         let mut elements = patches.iter().flat_map(|patch| patch.pairs().map(move |sites| element(patch, sites)));
         let faces = FluxSurface::new(&mut elements, frequencies, &setup.sampling, assembler);
         drop(elements);
-        Self { faces, patches, aperture: Aperture::new(surface.nodes, setup.highest_wavenumber(frequencies), grid) }
+        let aperture = Aperture::new(surface.nodes, setup.highest_wavenumber(frequencies), grid);
+        Self { faces, surface, patches, aperture }
     }
 
     /// By element.
     pub fn sites(&self) -> impl Iterator<Item = [Site; 2]> {
         self.patches.iter().flat_map(Patch::pairs)
+    }
+
+    /// The currents at one of the frequencies that would make the same field in the layers outside the box.
+    pub fn among_layers(&self, index: usize, field: &Field, Context { setup, layout }: Context) -> LayeredRadiator {
+        let (grid, frequency) = (&setup.grid, self.faces.dft.frequencies()[index]);
+        let aperture = Aperture::new(self.surface.nodes, setup.outer_wavenumber(frequency), grid).flattened();
+        let (mut pairs, mut stacks) = (self.faces.pairs(index, field).into_iter(), Vec::new());
+        for patch in &self.patches {
+            let elements = Vec::from_iter(patch.pairs().zip(pairs.by_ref()));
+            for own in 0..2 {
+                let current = |(sites, pair): &([Site; 2], Pair)| {
+                    (sites[own], pair[1 - own] * (-2.0 * ETA_0 * patch.weight(sites[0], grid)))
+                };
+                let plane = |plane: &[([Site; 2], Pair)]| {
+                    Some((plane[0].0[own], aperture.gather(plane.iter().map(current), Some(patch.normal), grid)?))
+                };
+                let planes = elements.chunk_by(|a, b| a.0[0].index()[2] == b.0[0].index()[2]);
+                stacks.push(Vec::from_iter(planes.filter_map(plane)));
+            }
+        }
+        LayeredRadiator::new(stacks, &aperture, &self.surface, frequency, layout)
     }
 
     /// The fields at one of the frequencies, and the currents that would make the same field outside the box.

@@ -4,6 +4,7 @@ mod areas;
 mod cross_sections;
 mod far_field;
 mod huygens_box;
+mod layered_radiator;
 mod matching;
 mod ports;
 mod radiator;

@@ -19,7 +19,7 @@ use crate::media::{GridMedium, index};
 /// The points of a box.
 pub struct Aperture {
     /// By axis, m.
-    points: [Vec<f64>; 3],
+    pub points: [Vec<f64>; 3],
     /// By axis and doubled coordinate from `lows` on: each point's share of a current there.
     shares: [Vec<Vec<f64>>; 3],
     lows: [i32; 3],
@@ -50,6 +50,13 @@ impl Aperture {
             (2 * nodes[axis][0] - 2..=2 * nodes[axis][1] + 2).map(row).collect()
         });
         Self { points, shares, lows: nodes.map(|ends| 2 * ends[0] - 2) }
+    }
+
+    /// With one point along z, for currents that are gathered plane by plane.
+    pub fn flattened(mut self) -> Self {
+        self.points[2].truncate(1);
+        self.shares[2].fill(vec![1.0]);
+        self
     }
 
     /// The sum over all ranks of what [`Self::gather`] gave for a component's currents in a volume.
@@ -116,13 +123,19 @@ fn spread(from: &mut [Complex64], to: &mut [Complex64], shares: &[f64]) {
     from.fill(Complex64::ZERO);
 }
 
+/// How many azimuths integrate the pattern of currents of this size round a cone of this sine, and which.
+pub fn azimuths(size: f64, sin: f64) -> (f64, impl Iterator<Item = f64>) {
+    let count = 2 * (sin * size + size.cbrt() + 3.0) as u32;
+    (count.into(), (0..count).map(move |number| TAU * (f64::from(number) + 0.5) / f64::from(count)))
+}
+
 /// Currents of one component on an aperture's points, x fastest.
 #[derive(Clone)]
 pub struct Part {
     component: Component,
     /// The axis along which they all have one coordinate, and that coordinate.
-    flat: Option<(usize, f64)>,
-    values: Vec<Complex64>,
+    pub flat: Option<(usize, f64)>,
+    pub values: Vec<Complex64>,
 }
 
 /// Currents in the background at one frequency, each as what it takes from the flux in a step.
@@ -209,10 +222,9 @@ impl Radiator {
         let rings = (self.size() + self.size().cbrt() + 3.0) as usize;
         let ring = |(cos, weight): (f64, f64)| {
             let sin = (1.0 - cos * cos).sqrt();
-            let count = 2 * (sin * self.size() + self.size().cbrt() + 3.0) as u32;
-            let angles = (0..count).map(|number| TAU * (f64::from(number) + 0.5) / f64::from(count));
+            let (count, angles) = azimuths(self.size(), sin);
             let fields = angles.flat_map(|phi| self.with_images([sin * phi.cos(), sin * phi.sin(), cos]));
-            fields.map(|part| part.norm_sqr()).sum::<f64>() * weight * TAU / f64::from(count)
+            fields.map(|part| part.norm_sqr()).sum::<f64>() * weight * TAU / count
         };
         gauss_legendre(rings).into_iter().map(ring).sum::<f64>() / self.images()
     }

@@ -3,12 +3,14 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{Body, Boundary, Material, Monitor, MonitorKind, Point};
+use huygens_model::{Body, Boundary, Material, Medium, Monitor, MonitorKind, Point};
 
 use super::Setup;
 use crate::grid::{Bounds, with};
+use crate::media::is_clear;
 use crate::scene::{drawn_out, limits};
 use crate::surface::Surface;
+use crate::wave::is_layer;
 
 /// Cells between an open side and the box. It lies outside a plane wave's region.
 const BOX_INSET: i32 = 1;
@@ -21,7 +23,7 @@ const METAL_INDEX: f64 = 1e3;
 /// The nodes along an axis that just clear everything that radiates.
 fn hugging(axis: usize, setup: &Setup) -> [i32; 2] {
     let own = &setup.grid.axes[axis];
-    let bodies = setup.model.bodies.iter().flat_map(|body| body.solid.bounds()[axis]);
+    let bodies = setup.bodies(false).flat_map(|body| body.solid.bounds()[axis]);
     let meters = bodies.chain(setup.wiring.joints.iter().map(|joint| joint.at[axis])).map(|x| own.coordinate(x));
     let all = meters.chain(setup.dipoles.iter().flat_map(|dipole| &dipole.stencil).map(|own| own.0.position()[axis]));
     let [low, high] = all.map(|x| [x; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or(own.inner());
@@ -29,6 +31,28 @@ fn hugging(axis: usize, setup: &Setup) -> [i32; 2] {
 }
 
 impl Setup {
+    /// The flat layers across z that a far field takes for its background, or else the other bodies.
+    fn bodies(&self, layers: bool) -> impl Iterator<Item = &Body> {
+        self.model.bodies.iter().filter(move |body| {
+            let is_plain = body.material.medium().is_none_or(Medium::is_plain);
+            layers == (is_plain && is_layer(body, 2, &self.model))
+        })
+    }
+
+    pub(crate) fn has_layers(&self) -> bool {
+        self.bodies(true).any(|body| drawn_out(body.solid.bounds(), &limits(&self.model)).is_some())
+    }
+
+    /// The largest wavenumber that a far field of a frequency in Hz can have below or above the layers, 1/m.
+    pub(crate) fn outer_wavenumber(&self, frequency: f64) -> f64 {
+        let is_outer = |body: &&Body| {
+            drawn_out(body.solid.bounds(), &limits(&self.model)).is_some_and(|own| (own[2][1] - own[2][0]).is_infinite())
+        };
+        let media = self.bodies(true).filter(is_outer).filter_map(|body| body.material.medium());
+        let indices = media.map(|medium| medium.complex_index(frequency)).filter(|&index| is_clear(index));
+        indices.map(|index| TAU * frequency / LIGHT_SPEED * index.re).fold(self.highest_wavenumber(&[frequency]), f64::max)
+    }
+
     /// The box of a far-field monitor: the one asked for, or else a small one, since the far field costs with its size.
     /// With a plane wave it is always the largest.
     pub(crate) fn far_field_box(&self, center: Point, size: Option<Point>) -> Surface {
@@ -58,10 +82,10 @@ impl Setup {
         sites.chain(joints).all(|point| surface.holds(point, 0.0))
     }
 
-    /// The bodies that a box cuts or leaves out, with their bounds as the grid has them.
+    /// The bodies other than layers that a box cuts or leaves out, with their bounds as the grid has them.
     pub(crate) fn bodies_beyond(&self, surface: &Surface) -> impl Iterator<Item = (&Body, Bounds)> {
         let domain = &self.model.domain;
-        self.model.bodies.iter().filter_map(move |body| {
+        self.bodies(false).filter_map(move |body| {
             let mut bounds = drawn_out(body.solid.bounds(), &limits(&self.model))?;
             // What reaches a wall ends there.
             for (axis, side) in (0..6).map(|number| (number / 2, number % 2)) {

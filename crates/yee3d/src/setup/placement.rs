@@ -4,6 +4,7 @@ use huygens_fdtd::passes::ports;
 use huygens_model::{Extent, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning};
 
 use super::Setup;
+use crate::media::is_clear;
 use crate::scene::Tracer;
 use crate::surface::Surface;
 
@@ -29,8 +30,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
     }
     let medium =
         if needs_wave { &setup.scene.medium(setup.incidences[0].entry).medium } else { &model.domain.background };
-    let absorbs =
-        |&frequency: &f64| Some(medium.complex_index(frequency)).is_some_and(|index| -index.im > 1e-3 * index.re);
+    let absorbs = |&frequency: &f64| !is_clear(medium.complex_index(frequency));
     refuse_if!((has_box || needs_wave) && monitor.frequencies.iter().any(absorbs), place, lossy_background_3d);
     match monitor.kind {
         MonitorKind::FarField { center, size } => {

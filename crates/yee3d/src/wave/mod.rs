@@ -2,6 +2,7 @@
 //!
 //! The wave is the grid's own at every frequency, flat layers and walls included, so next to nothing leaks out.
 
+mod ladder;
 mod steady;
 mod tfsf;
 
@@ -10,6 +11,7 @@ use huygens_model::vector::dot;
 use huygens_model::{Body, Boundary, Medium, Model, Point, Refusal, Solid, Wave, WaveKind, message, refuse, refuse_if};
 use num_complex::Complex64;
 
+pub use self::ladder::Ladder;
 use self::steady::GridPlaneWave;
 pub use self::tfsf::Tfsf;
 use crate::compile::Layout;

@@ -7,13 +7,11 @@ use huygens_model::{Component, Point};
 use num_complex::Complex64;
 
 use super::Incidence;
+use super::ladder::Fields;
 use crate::compile::Layout;
 use crate::grid::{Grid, Site, is_half};
 use crate::media::index;
 use crate::scene::Scene;
-
-/// A value for each component, as stored.
-pub type Fields = [Complex64; 6];
 
 /// The wave with amplitude 1 and phase 0.
 pub struct GridPlaneWave {
