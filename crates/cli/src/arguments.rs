@@ -17,6 +17,7 @@ Examples:
   huygens run horn.json --set mouth=400 --out horn  run it, and save tables and pictures
   huygens sweep horn.json --vary mouth > horn.csv   run it along a slider
   huygens link horn.json --base https://example.org/huygens/
+  huygens import yagi.nec > yagi.json               start from a NEC deck
   huygens fit Au.yml --from 400nm --to 1000nm       make a material of measured n and k
 
 Exit status: 0 done, 1 the run failed, 2 the scenario or the command was refused.";
@@ -74,6 +75,9 @@ pub enum Command {
         /// The scene to print
         name: Option<String>,
     },
+    /// Make a scenario of a NEC-2 deck or of a layer of a GDSII layout, and print it as JSON
+    #[command(after_help = crate::import::EXAMPLES)]
+    Import(crate::import::Import),
     /// Fit passive poles to measured n and k, and print the material as JSON
     #[command(after_help = FIT_EXAMPLES)]
     Fit(Fit),

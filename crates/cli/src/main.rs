@@ -8,6 +8,7 @@ mod cost;
 mod design;
 mod film;
 mod fit;
+mod import;
 mod input;
 mod mark;
 mod output;
@@ -55,6 +56,7 @@ fn perform(command: Command, world: &World) -> Result<(), Error> {
         Command::Bundle(arguments) => bundle::bundle(&arguments),
         Command::Link { input, base } => commands::link(&input, base.as_deref()),
         Command::Examples { name } => commands::examples(name.as_deref()),
+        Command::Import(arguments) => import::import(arguments),
         Command::Fit(arguments) => fit::fit(&arguments),
         Command::Film(arguments) => film::film(&arguments),
         Command::Materials => fit::materials(),

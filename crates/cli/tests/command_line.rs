@@ -59,6 +59,17 @@ fn scene(changes: Value) -> String {
 }
 
 #[test]
+fn an_imported_deck_can_run_and_a_card_is_refused_at_its_line() {
+    let deck = "GW 1 11 0 -5 9 0 5 9 .001\nGE 1\nGN 3 0 0 0 13 .005\nEX 0 1 6 0 1 0\nFR 0 1 0 0 14.2\n";
+    let imported = huygens(&["import", "-"], deck);
+    assert!(imported.errors.starts_with("warning (ground_changed): -, line 3: "), "{}", imported.errors);
+    let checked = huygens(&["check", "-"], imported.json().to_string());
+    assert_eq!((checked.code, checked.errors.as_str()), (Some(0), ""));
+    huygens(&["import", "-"], format!("{deck}TL 1 1 1 6 50")).assert_refused("line 6: the TL card");
+    huygens(&["import", "-", "--layer", "1"], deck).assert_refused("no GDSII layout");
+}
+
+#[test]
 fn run_prints_the_result_alone_and_set_changes_it() {
     let backwards = |result: &Value| result["monitors"]["far"]["directivity"][0][180].as_f64().unwrap();
     let plain = huygens(&["run", "-", "--threads", "1"], scene(json!({})));

@@ -21,6 +21,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use self::readings::Readings;
+pub use self::text::decode as decode_text;
 use self::unit::{OFFERED, UNITS, Unit};
 use crate::fit::{fit, thinned};
 use crate::{Curves, Sample};

@@ -7,7 +7,7 @@ mod import;
 pub mod library;
 
 pub use curves::Curves;
-pub use import::{Choice, FILE_BYTES, Fitted, Import, ImportOptions, MAX_POLES, Question, import};
+pub use import::{Choice, FILE_BYTES, Fitted, Import, ImportOptions, MAX_POLES, Question, decode_text, import};
 
 /// A relative permittivity at one frequency in Hz. Loss makes its imaginary part negative.
 #[derive(Clone, Copy, Debug)]

@@ -36,3 +36,7 @@ no_goal = the scenario has none
     .cure = Add --maximize or --minimize with a number such as far.directivity@0deg
 built_without_mpi = this build of huygens has no MPI, so each process would do the whole job
     .cure = Build it with `cargo build --release --features mpi`, or start one process
+foreign_file_unreadable = it cannot be read: { $error }
+    .cure = Give the path of a NEC deck or a GDSII layout
+options_only_for_layouts = this is no GDSII layout, so it has no layers or cells
+    .cure = Leave out --layer, --cell, --material and --thickness

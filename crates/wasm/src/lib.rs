@@ -13,6 +13,8 @@ pub mod drawing;
 pub mod exercise;
 mod fault;
 #[cfg(feature = "full")]
+pub mod foreign;
+#[cfg(feature = "full")]
 pub mod full;
 pub mod materials;
 pub mod simulation;

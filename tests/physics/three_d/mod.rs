@@ -3,6 +3,7 @@
 mod antennas;
 mod conductors;
 mod films;
+mod ground;
 mod meshes;
 mod particles;
 pub mod stability;

@@ -46,11 +46,14 @@ impl Setup {
     /// The largest wavenumber that a far field of a frequency in Hz can have below or above the layers, 1/m.
     pub(crate) fn outer_wavenumber(&self, frequency: f64) -> f64 {
         let is_outer = |body: &&Body| {
-            drawn_out(body.solid.bounds(), &limits(&self.model)).is_some_and(|own| (own[2][1] - own[2][0]).is_infinite())
+            drawn_out(body.solid.bounds(), &limits(&self.model))
+                .is_some_and(|own| (own[2][1] - own[2][0]).is_infinite())
         };
         let media = self.bodies(true).filter(is_outer).filter_map(|body| body.material.medium());
         let indices = media.map(|medium| medium.complex_index(frequency)).filter(|&index| is_clear(index));
-        indices.map(|index| TAU * frequency / LIGHT_SPEED * index.re).fold(self.highest_wavenumber(&[frequency]), f64::max)
+        indices
+            .map(|index| TAU * frequency / LIGHT_SPEED * index.re)
+            .fold(self.highest_wavenumber(&[frequency]), f64::max)
     }
 
     /// The box of a far-field monitor: the one asked for, or else a small one, since the far field costs with its size.

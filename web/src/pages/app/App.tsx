@@ -75,6 +75,7 @@ function Header({ workspace, scene, onDialog, onPresent }: HeaderProps) {
     ...teaching,
     { label: text.importMaterial, action: () => chooseFile("", (file) => workspace.importFile(file)) },
     { label: text.importMesh, action: () => chooseFile(".stl", (file) => workspace.importFile(file)) },
+    { label: text.importForeign, action: () => chooseFile("", (file) => (workspace.foreign.value = file)) },
     { label: text.bench, action: () => location.assign("bench.html") },
   ];
   const kinds = Object.entries(text.kinds).map(([kind, label]) => ({
@@ -168,6 +169,10 @@ export function App({ session, workspace }: AppProps) {
       />
     );
   };
+  const loadForeign = () =>
+    import("../../features/foreign").then(({ ForeignDialog }) => (
+      <ForeignDialog file={workspace.foreign} {...{ session, onOpen }} />
+    ));
   const isGallery = dialog === "gallery" || dialog === "course";
 
   return (
@@ -192,6 +197,7 @@ export function App({ session, workspace }: AppProps) {
         )}
         {open === "lesson" && <OnDemand load={loadLesson} />}
       </main>
+      {workspace.foreign.value && <OnDemand load={loadForeign} />}
       {isGallery && <OnDemand load={loadGallery} />}
       {dialog && !isGallery && scene && <OnDemand key={dialog} load={() => loadDialog(dialog, scene)} />}
     </div>

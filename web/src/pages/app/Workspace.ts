@@ -22,6 +22,7 @@ import {
 } from "./sceneStore";
 
 const LESSON = "lesson";
+const FOREIGN_NAME = /\.(nec|ez|gds|oas)\w*$/i;
 const HAND_IN = ["exercise", "hand_in"];
 /** The solver refuses files well below this size; no more than this is read to let it say so. */
 const MAX_FILE_BYTES = 32e6;
@@ -86,6 +87,8 @@ export class Workspace {
   readonly message = signal<Message | undefined>(undefined);
   /** A mesh, or a file of measured n and k, until the editor has taken it. */
   readonly imported = signal<File | undefined>(undefined);
+  /** A NEC deck or a GDSII layout, while its dialog is open. */
+  readonly foreign = signal<File | undefined>(undefined);
   readonly listScenes = listScenes;
   readonly removeScene = removeScene;
   private openings = 0;
@@ -146,6 +149,7 @@ export class Workspace {
       .catch(() => "{");
     const isScenario = /\.jsonc?$/i.test(file.name) || /^[\s\0\ufffd]*(\{|\/\0?[/*])/.test(start);
     if (isScenario && !isMeshFile(file)) await this.openFile(file);
+    else if (FOREIGN_NAME.test(file.name) || /^GW[ \t,]+\d/m.test(start)) this.foreign.value = file;
     else this.importFile(file);
   }
 

@@ -51,6 +51,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     importMaterial: (file: Uint8Array, options: ImportOptions) =>
       JSON.parse(solver.importMaterial(file, JSON.stringify(options))) as Import,
     importMesh: (file: Uint8Array, name: string) => JSON.parse(solver.importMesh(file, name)) as ImportedMesh,
+    importForeign: (file: Uint8Array, name: string, options: string) => solver.importForeign(file, name, options),
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
     exportFiles(scenario: string, result: RunResult, monitor: string) {

@@ -1,5 +1,6 @@
 import plotStrings from "text:plot";
 import areaStrings from "text:area";
+import groundStrings from "text:ground";
 import text from "text:pattern";
 import { textAt } from "../../../document/json";
 import type { FarField3DResult, PatternCut } from "../../../solver/protocol/types";
@@ -16,6 +17,7 @@ import { LobesChart } from "./LobesChart";
 const HALF_POWER_DB = -3;
 /** The usual limit of circular polarization, as an axial ratio. */
 const CIRCULAR_DB = 3;
+const NULL_SHARE = 1e-3;
 const GAIN = TABLES.gains.columns.max_gain;
 const DEGREES = Array.from({ length: 360 }, (_, degree) => degree);
 
@@ -43,11 +45,19 @@ function patternPlots(result: FarField3DResult, context: MonitorContext): Plot[]
   const planes = (["e_plane", "h_plane"] as const).map((cut) => curve(TABLES.cuts.columns[cut], result[cut]));
   const scale = result.bistatic_scale?.[frequency];
   const bistatic = planes.map((each) => ({ ...each, y: each.y.map((value) => value * (scale ?? 0)) }));
+  // Ground cancels the field along it, so the pattern round the compass is taken at the main lobe's elevation.
+  const horizon = Math.max(...(result.horizontal.directivity[frequency] ?? []));
+  const row = Math.round((result.main_lobe_theta[frequency] ?? 0) / (result.theta[1] ?? 1));
+  const isNullOnHorizon = row > 0 && horizon < NULL_SHARE * (result.max_directivity[frequency] ?? 0);
   const lobes = { id: `lobes:${name}`, title: text.pattern(name, place), Chart: LobesChart, keyHelp: text.turnHelp };
   return [
     { ...sphere, ...lobes, scale: "linear", leads: true },
     polar("cuts", text.cuts(name, place), planes, { leads: true, caption: text.fromLobe }),
-    polar("horizontal", text.horizontal(name, place), [curve(text.horizontalCut, result.horizontal)]),
+    isNullOnHorizon
+      ? polar("horizontal", groundStrings.azimuth(inDegrees(result.theta[row] ?? 0), name, place), [
+          { label: text.horizontalCut, x: result.phi, y: values[row] ?? [] },
+        ])
+      : polar("horizontal", text.horizontal(name, place), [curve(text.horizontalCut, result.horizontal)]),
     polar("vertical", text.vertical(name, place), [curve(text.verticalCut, result.vertical)], {
       caption: text.fromHorizon,
     }),
