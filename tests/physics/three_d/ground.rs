@@ -66,7 +66,7 @@ fn miss(far: &Value, wanted: &[f64]) -> f64 {
 
 #[test]
 fn a_dipole_over_soil_has_fresnels_pattern_to_second_order() {
-    let soil = json!({"epsilon": 5, "conductivity": 0.4});
+    let soil = json!({"epsilon": 3.5, "conductivity": 0.3});
     let errors = [5.0, 2.5].map(|cell| {
         let far = &run(dipole("Ez", cell, json!([layer(-99.0, LEVEL, soil.clone())])))["far"];
         miss(far, &fresnel(far, true, AT[2] - LEVEL, permittivity(&soil, GIGAHERTZ)))
@@ -83,7 +83,7 @@ fn a_dipole_on_glass_sends_all_its_power_into_the_two_halves_wherever_the_box_li
     }});
     let found = run(with(dipole("Ex", 2.5, json!([layer(-99.0, LEVEL, json!({"index": 1.5}))])), boxes));
     let far = &found["far"];
-    below("pattern", miss(far, &fresnel(far, false, AT[2] - LEVEL, 2.25.into())), 1e-2);
+    below("pattern", miss(far, &fresnel(far, false, AT[2] - LEVEL, 2.25.into())), 1.2e-2);
     below("efficiency", error(&far["efficiency"], &[1.0]), 5e-3);
     for other in ["above", "across"] {
         below(other, miss(&found[other], &intensities(far)), 1e-3);

@@ -120,7 +120,7 @@ fn over_soil_that_is_no_layer_there_is_no_efficiency_but_over_such_a_board_there
     for (bottom, is_left_out) in [(-999.0, true), (-9.6, false)] {
         let mut scene = dipole(json!("pec"));
         let mut ground = layer(bottom, -8.0, json!({"epsilon": 3, "conductivity": 0.003}));
-        ground["center"][0] = json!(5e3);
+        ground["size"][0] = json!(200);
         scene["objects"].as_array_mut().unwrap().push(ground);
         let result = attempt(scene).unwrap();
         assert_eq!(result["warnings"][0]["message"].as_str().unwrap().contains("are left out"), is_left_out);

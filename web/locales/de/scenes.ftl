@@ -141,6 +141,16 @@ scene-f8b223 = Monopol
 scene-2fed02 = Spule
 scene-4b9734 = Sinusförmige Stromverteilung mit Spiegelbild
 
+## dipole-over-soil
+
+scene-d30fdf = Dipol über Erdboden
+scene-b596a9 = Ein waagerechter Dipol für das 20-m-Band hängt über realem Boden. Die vom Boden reflektierte Welle verstärkt die direkte unter manchen Erhebungswinkeln und löscht sie unter anderen aus, am Horizont immer. Was in den Boden geht, ist verloren, daher liegt der Gewinn unter dem Richtfaktor.
+scene-d751e2 = Eine ferne Station braucht eine Keule nahe dem Horizont. Wie hoch muss der Dipol für eine Keule bei 20° hängen, und was wird aus dem Wirkungsgrad, wenn er niedrig hängt?
+scene-b087dd = Permittivität des Bodens
+scene-e87897 = Leitfähigkeit des Bodens
+scene-590322 = Direkte Welle und Fresnel-Reflexion
+scene-6bb4a3 = NEC-2: Gewinn
+
 ## loop-antenna
 
 scene-0069a5 = Schleifenantenne

@@ -8,6 +8,9 @@ use huygens_scenario::suggest::{number, quoted};
 use super::fields;
 use super::symbols::{Fault, Symbols};
 
+/// Of a field, so that products of two stay within what a scenario takes.
+pub const LARGEST: f64 = 1e15;
+
 /// A card's name and line.
 #[derive(Clone, Copy)]
 pub struct Origin {
@@ -65,7 +68,8 @@ impl<'a> Card<'a> {
 
     /// 0 if it is blank.
     pub fn real(&self, field: usize) -> Result<f64, Refusal> {
-        self.evaluate(self.text(field))
+        let value = self.evaluate(self.text(field))?;
+        if value.abs() > LARGEST { Err(self.out_of_range(field, "±10¹⁵")) } else { Ok(value) }
     }
 
     pub fn reals<const N: usize>(&self, first: usize) -> Result<[f64; N], Refusal> {
@@ -78,7 +82,7 @@ impl<'a> Card<'a> {
 
     /// `range` is in signs that need no translation.
     pub fn out_of_range(&self, field: usize, range: impl Display) -> Refusal {
-        let (card, value) = (self.origin.card(), number(self.real(field).unwrap_or_default()));
+        let (card, value) = (self.origin.card(), number(self.evaluate(self.text(field)).unwrap_or_default()));
         message!(card_out_of_range, card, field = field + 1, value, range).at(self.origin.place())
     }
 

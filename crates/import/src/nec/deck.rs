@@ -1,10 +1,10 @@
 //! Reads a deck card by card.
 
 use huygens_model::{Refusal, message, refuse, refuse_if};
-use huygens_scenario::limits::{FREQUENCIES, MAGNITUDE};
+use huygens_scenario::limits::FREQUENCIES;
 use huygens_scenario::suggest::quoted;
 
-use super::card::{Card, Origin};
+use super::card::{Card, LARGEST, Origin};
 use super::feeds::Feeds;
 use super::fields::outside_brackets;
 use super::ground::GroundCards;
@@ -116,7 +116,7 @@ impl Deck {
         let (first, step) = (card.positive(4)?, if count > 1 { card.real(5)? } else { 0.0 });
         let frequency = |at: i32| if is_geometric { first * step.powi(at) } else { first + step * f64::from(at) };
         self.frequencies.extend((0..count as i32).map(frequency));
-        if !self.frequencies.iter().all(|own| (1e-9..MAGNITUDE.sqrt()).contains(own)) {
+        if !self.frequencies.iter().all(|own| (1e-9..LARGEST).contains(own)) {
             return Err(card.out_of_range(if count > 1 { 5 } else { 4 }, "10⁻⁹ < f < 10¹⁵"));
         }
         self.frequencies.sort_by(f64::total_cmp);

@@ -4,9 +4,8 @@ use std::f64::consts::TAU;
 
 use huygens_model::vector::{add, between, length, scale, sub};
 use huygens_model::{Point, Refusal, refusal, refuse, refuse_if};
-use huygens_scenario::limits::MAGNITUDE;
 
-use super::card::{Card, Origin};
+use super::card::{Card, LARGEST, Origin};
 
 pub const MAX_SEGMENTS: usize = 10_000;
 const COUNTS: [i64; 2] = [1, MAX_SEGMENTS as i64];
@@ -209,8 +208,7 @@ impl Structure {
     pub fn check_sizes(&self) -> Result<(), Refusal> {
         let is_sound = |own: &&Segment| {
             let far = own.ends.as_flattened().iter().fold(0.0, |far: f64, x| far.max(x.abs()));
-            [own.length(), own.radius].iter().all(|size| (1e-12..MAGNITUDE.sqrt()).contains(size))
-                && own.length() > 1e-9 * far
+            [own.length(), own.radius].iter().all(|size| (1e-12..LARGEST).contains(size)) && own.length() > 1e-9 * far
         };
         match self.segments.iter().find(|own| !is_sound(own)) {
             Some(Segment { origin, .. }) => refuse!(origin.place(), wire_without_length, card = origin.card()),
