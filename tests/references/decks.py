@@ -22,6 +22,8 @@ DECKS = {
     "Dipole": ("GW 1 41 -5.1 0 0 5.1 0 0 .002; GE 0; EX 0 1 21 0 1 0", 14.2),
     "Dipole 7 m over soil": (f"GW 1 41 -5.1 0 7 5.1 0 7 .002; {SOIL}; EX 0 1 21 0 1 0", 14.2),
     "Dipole 2 m over soil": (f"GW 1 41 -5.1 0 2 5.1 0 2 .002; {SOIL}; EX 0 1 21 0 1 0", 14.2),
+    "Dipole for 160 m over moist soil": ("GW 1 41 0 -39 15 0 39 15 .001; GE 1; GN 2 0 0 0 20 .03; EX 0 1 21 0 1 0", 1.85),
+    "Dipole five wavelengths over soil": (f"GW 1 21 0 -.49 10 0 .49 10 .003; {SOIL}; EX 0 1 11 0 1 0", 145),
     "Upright dipole over soil": (f"GW 1 41 0 0 2 0 0 12.2 .002; {SOIL}; EX 0 1 21 0 1 0", 14.2),
     "Upright dipole over the sea": ("GW 1 41 0 0 2 0 0 12.2 .002; GE 1; GN 2 0 0 0 81 5; EX 0 1 21 0 1 0", 14.2),
     "Yagi 10 m over soil": (f"{YAGI.format(10)}; {SOIL}; EX 0 1 21 0 1 0; LD 5 0 0 0 2.5e7", 14.2),
@@ -57,7 +59,7 @@ def nec(deck):
         subprocess.run(["nec2c", "-i", cards, "-o", listing], check=True)
         text = listing.read_text()
     feed = text.split("ANTENNA INPUT PARAMETERS")[1].splitlines()[3].split()
-    gains = re.findall(r"^ +\d+\.00 +\S+ +\S+ +\S+ +(\S+)", text.split("RADIATION PATTERNS")[1], re.MULTILINE)
+    gains = re.findall(r"^ +\d+\.\d0 +\S+ +\S+ +\S+ +(\S+)", text.split("RADIATION PATTERNS")[1], re.MULTILINE)
     return complex(float(feed[6]), float(feed[7])), max(map(float, gains))
 
 
@@ -77,7 +79,7 @@ def main():
     print("| --- " * 6 + "|")
     for name in sys.argv[2:] or DECKS:
         cards, megahertz = DECKS[name]
-        deck = "\n".join(["CE", *cards.split("; "), f"FR 0 1 0 0 {megahertz} 0", "RP 0 181 72 1000 0 0 1 5", "EN", ""])
+        deck = "\n".join(["CE", *cards.split("; "), f"FR 0 1 0 0 {megahertz} 0", "RP 0 361 72 1000 0 0 .5 5", "EN", ""])
         (impedance, gain, codes), wanted = huygens(program, deck), nec(deck)
         print(f"| {name} | {impedance:.1f} | {wanted[0]:.1f} | {gain:.2f} | {wanted[1]:.2f} | {codes} |", flush=True)
 

@@ -51,6 +51,24 @@ impl Radiation<'_> {
         best
     }
 
+    /// The highest summit on a lobe's meridian. An antenna high above the ground has lobes that samples `step` apart miss.
+    fn highest_on_meridian(&self, lobe: Point, step: f64) -> Point {
+        let (phi, count) = (lobe[1].atan2(lobe[0]), (8.0 * self.size) as u32);
+        if f64::from(count) * step < PI {
+            return lobe;
+        }
+        let samples = Vec::from_iter((0..=count).map(|number| towards(PI * f64::from(number) / f64::from(count), phi)));
+        let values = Vec::from_iter(samples.iter().map(|&sample| self.directivity(sample)));
+        let highest = values.iter().copied().fold(0.0, f64::max);
+        let is_near_summit = |&at: &usize| values[at] > values[at - 1].max(values[at + 1]).max(0.8 * highest);
+        let summits =
+            (1..count as usize).filter(is_near_summit).map(|at| self.summit(samples[at], PI / f64::from(count)));
+        summits.fold(
+            lobe,
+            |best, own| if self.directivity(own) > self.directivity(best) * (1.0 + RIPPLE) { own } else { best },
+        )
+    }
+
     /// The ellipse towards a direction, and its major axis.
     fn polarization(&self, theta: f64, phi: f64) -> (PolarizationResult, Point) {
         let field = (self.field)(towards(theta, phi));
@@ -124,6 +142,7 @@ pub fn far_field(band: Band, all: &[Radiation]) -> FarField3dResult {
         };
         let (row, column) = (0..rows * columns).map(|at| (at % rows, at / rows)).find(is_summit).unwrap_or_default();
         let lobe = own.summit(sample(row, column), (step as f64).to_radians());
+        let lobe = own.highest_on_meridian(lobe, (step as f64).to_radians());
         let theta = lobe[2].clamp(-1.0, 1.0).acos();
         let phi = if theta.sin() < 1e-6 { 0.0 } else { lobe[1].atan2(lobe[0]) };
         let peak = own.directivity(lobe).max(highest.into());

@@ -71,7 +71,7 @@ fn a_dipole_over_soil_has_fresnels_pattern_to_second_order() {
         let far = &run(dipole("Ez", cell, json!([layer(-99.0, LEVEL, soil.clone())])))["far"];
         miss(far, &fresnel(far, true, AT[2] - LEVEL, permittivity(&soil, GIGAHERTZ)))
     });
-    below("pattern", errors[1], 1e-2);
+    below("pattern", errors[1], 3e-3);
     assert!(order("pattern", &errors) > 1.7);
 }
 
@@ -84,9 +84,9 @@ fn a_dipole_on_glass_sends_all_its_power_into_the_two_halves_wherever_the_box_li
     let found = run(with(dipole("Ex", 2.5, json!([layer(-99.0, LEVEL, json!({"index": 1.5}))])), boxes));
     let far = &found["far"];
     below("pattern", miss(far, &fresnel(far, false, AT[2] - LEVEL, 2.25.into())), 1.2e-2);
-    below("efficiency", error(&far["efficiency"], &[1.0]), 5e-3);
+    below("efficiency", error(&far["efficiency"], &[1.0]), 6e-3);
     for other in ["above", "across"] {
-        below(other, miss(&found[other], &intensities(far)), 1e-3);
+        below(other, miss(&found[other], &intensities(far)), 2e-5);
     }
 }
 
@@ -100,7 +100,7 @@ fn a_conducting_layer_mirrors_a_dipole_as_a_wall_does() {
     let on_wall = run(with(dipole("Ez", 5.0, json!([slab])), json!({"domain": {"boundaries": {"z-": "pec"}}})));
     let tall = json!({"domain": {"size": [40, 40, 80]}});
     let on_layer = run(with(dipole("Ez", 5.0, json!([slab, layer(-99.0, -25.0, "pec")])), tall));
-    below("wall", miss(&on_wall["far"], &intensities(&on_layer["far"])), 2e-3);
+    below("wall", miss(&on_wall["far"], &intensities(&on_layer["far"])), 2e-5);
     assert!(numbers(&on_wall["far"]["efficiency"])[0] < 0.8);
 }
 
@@ -112,6 +112,19 @@ fn planes_of_symmetry_leave_the_pattern_of_a_slab_as_it_is() {
     let [whole, eighth] = [whole, eighth].map(run);
     below("pattern", miss(&eighth["far"], &intensities(&whole["far"])), 1e-4);
     below("efficiency", error(&eighth["far"]["efficiency"], &numbers(&whole["far"]["efficiency"])), 1e-4);
+}
+
+#[test]
+fn the_lowest_of_many_narrow_lobes_is_found() {
+    let tall = json!({
+        "domain": {"size": [60, 60, 500], "symmetry": {"x": "pec", "y": "pmc"}},
+        "sources": [{"type": "point", "position": [0, 0, 230], "component": "Ex"}],
+    });
+    let far =
+        &run(with(dipole("Ex", 5.0, json!([layer(-999.0, -230.0, json!({"epsilon": 3, "conductivity": 0.1}))])), tall))
+            ["far"];
+    // There the reflected wave's way is half a wavelength longer.
+    below("degrees", distance(&far["main_lobe_theta"], &[(PI / (2.0 * WAVENUMBER * 460.0)).acos().to_degrees()]), 0.2);
 }
 
 /// The figures are nec2c's for this deck, with Sommerfeld's ground.

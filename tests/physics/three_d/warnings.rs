@@ -89,6 +89,7 @@ fn each_warning_has_its_cause() {
         ("small_feature", json!({"objects": ball(10.0, 1.0, json!("pec"))})),
         ("object_outside", json!({"objects": ball(50.0, 10.0, json!("pec"))})),
         ("box_cuts_material", json!({"objects": ball(30.0, 10.0, json!({"index": 1.2}))})),
+        ("thin_skin", json!({"objects": [layer(-99.0, -15.0, json!({"conductivity": 2}))]})),
         ("source_outside_box", json!({"monitors": {"m": {"center": [15, 0, 0], "size": [20, 20, 20]}}})),
         ("wire_radius", json!({"objects": [wire(10.0, 15.0, 3.2)]})),
         ("wires_close", json!({"objects": [wire(10.0, 15.0, 0.1), wire(12.0, 15.0, 0.1)]})),

@@ -111,6 +111,13 @@ scene-f8b223 = Monopolo
 scene-2fed02 = Bobina
 scene-4b9734 = Corriente sinusoidal y su imagen
 
+scene-d30fdf = Dipolo sobre el suelo
+scene-b596a9 = Un dipolo horizontal para la banda de 20 m cuelga sobre suelo real. La onda que refleja el suelo se suma a la directa en unas elevaciones y la anula en otras, y siempre en el horizonte. Lo que entra en el suelo se pierde, así que la ganancia es menor que la directividad.
+scene-d751e2 = Una estación lejana necesita un lóbulo cerca del horizonte. ¿A qué altura debe colgar el dipolo para tener uno a 20°, y qué le pasa a la eficiencia cuando cuelga bajo?
+scene-b087dd = Permitividad del suelo
+scene-e87897 = Conductividad del suelo
+scene-590322 = La onda directa y la reflexión de Fresnel
+scene-6bb4a3 = NEC-2: ganancia
 scene-0069a5 = Antena de espira
 scene-3162be = Una espira resuena cuando su perímetro mide cerca de una longitud de onda. Su corriente circula entonces en el mismo sentido en dos lados opuestos, como la de dos dipolos, y radia a lo largo de su eje. Una espira pequeña lleva la misma corriente en todo su contorno y, en cambio, tiene ahí un nulo.
 scene-7b88ac = Reduce la espira. ¿Cuándo abandona el eje el lóbulo principal?

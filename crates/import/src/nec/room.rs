@@ -1,5 +1,7 @@
 //! Chooses the domain and the cell for a deck's wires, which NEC needs neither of.
 
+use std::f64::consts::TAU;
+
 use huygens_model::Point;
 use huygens_model::box_tree::{BoxTree, enclosing};
 use huygens_model::constants::LIGHT_SPEED;
@@ -15,8 +17,10 @@ const IN_SOIL: f64 = 16.0;
 const FEWEST: f64 = 10.0;
 /// Cells across an antenna that is small for its wavelength.
 const ACROSS: f64 = 24.0;
-/// A ground of a larger refractive index is left to the solver's surface impedance.
-const MAX_INDEX: f64 = 12.0;
+/// Cells between wires that run side by side.
+const IN_GAP: f64 = 2.0;
+/// A ground whose skin is thinner, in cells, is left to the solver's surface impedance.
+const MAX_SKIN: f64 = 0.7;
 /// The most cells that are chosen, where the wave itself needs fewer.
 const MAX_CELLS: f64 = 1.2e6;
 /// The largest radius of a thin wire, in cells.
@@ -59,11 +63,13 @@ impl Room {
         if !matches!(ground, Ground::None) {
             bounds[2] = [bounds[2][0].min(0.0), bounds[2][1].max(0.0)];
         }
-        let index = if let Ground::Soil(soil) = ground { soil.complex_index(band[1]).norm() } else { 1.0 };
-        let shortest = wavelength / if index < MAX_INDEX { index } else { 1.0 };
+        let for_wires = narrowest_gap(segments, IN_GAP * (wavelength / IN_AIR).min(span / ACROSS)) / IN_GAP;
+        let index = if let Ground::Soil(soil) = ground { soil.complex_index(band[1]) } else { 1.0.into() };
+        let is_opaque = wavelength < TAU * index.im.abs() * MAX_SKIN * for_wires;
+        let shortest = wavelength / if is_opaque { 1.0 } else { index.norm() };
         let margin = (MARGIN * LIGHT_SPEED / band[0].midpoint(band[1])).min(span / 2.0);
 
-        let wanted = narrowest_gap(segments, (wavelength / IN_AIR).min(shortest / IN_SOIL).min(span / ACROSS));
+        let wanted = for_wires.min(shortest / IN_SOIL);
         let volume: f64 = bounds.iter().map(|[low, high]| high - low + 2.0 * margin).product();
         let thickest = segments.iter().map(|own| own.radius).fold(0.0, f64::max);
         let floor = (volume / MAX_CELLS).cbrt().max(thickest / THIN).min(shortest / FEWEST);

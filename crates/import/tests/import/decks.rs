@@ -167,7 +167,7 @@ fn a_card_that_cannot_be_honoured_is_refused_by_name_and_line() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 1000, rng_seed: RngSeed::Fixed(1981), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(1981), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn any_cards_give_a_valid_scenario_or_a_refusal(

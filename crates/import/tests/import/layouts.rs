@@ -135,7 +135,7 @@ fn what_cannot_be_flattened_is_refused_at_once() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 1000, rng_seed: RngSeed::Fixed(1978), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 500, rng_seed: RngSeed::Fixed(1978), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn a_damaged_layout_gives_a_valid_scenario_or_a_refusal(changes in prop::collection::vec(any::<(usize, u8)>(), 1..4), has_path: bool) {

@@ -32,7 +32,7 @@ fn hugging(axis: usize, setup: &Setup) -> [i32; 2] {
 
 impl Setup {
     /// The flat layers across z that a far field takes for its background, or else the other bodies.
-    fn bodies(&self, layers: bool) -> impl Iterator<Item = &Body> {
+    pub(super) fn bodies(&self, layers: bool) -> impl Iterator<Item = &Body> {
         self.model.bodies.iter().filter(move |body| {
             let is_plain = body.material.medium().is_none_or(Medium::is_plain);
             layers == (is_plain && is_layer(body, 2, &self.model))

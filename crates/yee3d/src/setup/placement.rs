@@ -1,12 +1,19 @@
 //! Whether sources and monitors can work where they are, once the scene is on the grid.
 
+use std::f64::consts::TAU;
+
 use huygens_fdtd::passes::ports;
-use huygens_model::{Extent, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning};
+use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::display::length;
+use huygens_model::{Extent, Material, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning};
 
 use super::Setup;
 use crate::media::is_clear;
 use crate::scene::Tracer;
 use crate::surface::Surface;
+
+/// With a skin of one cell, the gain of a low dipole over soil is off by 0.6 dB.
+const MIN_SKIN_CELLS: f64 = 2.0;
 
 /// Warns of what a far-field box cuts or leaves out.
 fn enclosure(surface: &Surface, frequencies: &[f64], place: &str, setup: &Setup, warnings: &mut Vec<Warning>) {
@@ -17,6 +24,22 @@ fn enclosure(surface: &Surface, frequencies: &[f64], place: &str, setup: &Setup,
         warnings.push(warning!("box_cuts_material", place, box_cuts_lossy_body, entry = body.entry));
     } else if let Some((body, _)) = setup.bodies_beyond(surface).next() {
         warnings.push(warning!("box_cuts_material", place, box_cuts_body, entry = body.entry));
+    }
+}
+
+/// Warns of a layer that conducts too well for the grid to show its skin, but not well enough to be taken as a metal.
+fn ground(frequencies: &[f64], place: &str, setup: &Setup, warnings: &mut Vec<Warning>) {
+    let (axis, highest) = (&setup.grid.axes[2], frequencies.iter().copied().fold(0.0, f64::max));
+    for body in setup.bodies(true) {
+        let (Material::Medium(medium), [low, high]) = (&body.material, body.solid.bounds()[2]) else { continue };
+        let depth = LIGHT_SPEED / (TAU * highest * medium.complex_index(highest).im.abs());
+        let within = [axis.coordinate(low) + 0.5, axis.coordinate(high) - 0.5];
+        let faces = within.into_iter().filter(|at| (axis.inner()[0] + 1.0..axis.inner()[1] - 1.0).contains(at));
+        let cell = faces.map(|at| axis.spacing(at)).fold(0.0, f64::max);
+        if depth < MIN_SKIN_CELLS * cell && high - low > depth {
+            let (entry, cell) = (body.entry, length(depth / 3.0));
+            warnings.push(warning!("thin_skin", place, coarse_ground, entry, depth = length(depth), cell));
+        }
     }
 }
 
@@ -34,6 +57,7 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
     refuse_if!((has_box || needs_wave) && monitor.frequencies.iter().any(absorbs), place, lossy_background_3d);
     match monitor.kind {
         MonitorKind::FarField { center, size } => {
+            ground(&monitor.frequencies, &place, setup, warnings);
             enclosure(&setup.far_field_box(center, size), &monitor.frequencies, &place, setup, warnings)
         }
         MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => refuse!(place, needs_two_periods),
