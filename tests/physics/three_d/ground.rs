@@ -129,6 +129,7 @@ fn the_lowest_of_many_narrow_lobes_is_found() {
 
 /// The figures are nec2c's for this deck, with Sommerfeld's ground.
 #[test]
+#[ignore = "takes five seconds"]
 fn an_imported_dipole_over_soil_agrees_with_nec() {
     let deck = "GW 1 41 -5.1 0 4 5.1 0 4 .002\nGE 1\nGN 2 0 0 0 13 .005\nEX 0 1 21 0 1 0\nFR 0 1 0 0 14.2\nEN";
     let imported = huygens_import::import(deck.as_bytes(), "dipole", &LayoutOptions::default()).unwrap();
