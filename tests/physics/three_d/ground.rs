@@ -125,6 +125,7 @@ fn the_lowest_of_many_narrow_lobes_is_found() {
             ["far"];
     // There the reflected wave's way is half a wavelength longer.
     below("degrees", distance(&far["main_lobe_theta"], &[(PI / (2.0 * WAVENUMBER * 460.0)).acos().to_degrees()]), 0.2);
+    below("front to back", distance(&far["front_to_back_db"], &[0.0]), 1e-3);
 }
 
 /// The figures are nec2c's for this deck, with Sommerfeld's ground.

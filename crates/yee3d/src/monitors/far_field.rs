@@ -21,6 +21,9 @@ use super::ports::{MIN_REAL, PortMonitor};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
+/// The sine of 10°. A lobe that is nearer to the zenith would be its own back.
+const MIN_SLANT: f64 = 0.174;
+
 /// The currents on the box, in what lies outside it.
 enum Currents {
     Uniform(Radiator),
@@ -170,6 +173,17 @@ impl Monitor<Setup> for Antenna {
             .map(|own| own.currents.radiation(if floor.hides(own.power) { 0.0 } else { report.one(own.power) }))
             .collect();
         let mut result = far_field(report.own_band(), &radiations);
+        for (index, own) in fields.iter().enumerate().filter(|own| matches!(own.1.currents, Currents::Layered(_))) {
+            let [theta, phi] =
+                [&result.main_lobe_theta, &result.main_lobe_phi].map(|angles| angles[index].to_radians());
+            let lobe = [theta.sin() * phi.cos(), theta.sin() * phi.sin(), theta.cos()];
+            let [front, opposite, back] =
+                [lobe, scale(lobe, -1.0), [-lobe[0], -lobe[1], lobe[2]]].map(|way| own.currents.intensity(way));
+            // Over ground the back is at the lobe's own elevation, as in NEC's programs.
+            if opposite == 0.0 && front > 0.0 && theta.sin() > MIN_SLANT {
+                result.front_to_back_db[index] = (10.0 * (front / back).log10()).clamp(0.0, 100.0);
+            }
+        }
         let each = |of: &dyn Fn(&FarField, f64) -> Option<f64>| -> Option<Vec<f64>> {
             fields.iter().zip(&result.max_directivity).map(|(own, &directivity)| of(own, directivity)).collect()
         };

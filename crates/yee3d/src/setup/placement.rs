@@ -12,7 +12,7 @@ use crate::media::is_clear;
 use crate::scene::Tracer;
 use crate::surface::Surface;
 
-/// With a skin of one cell, the gain of a low dipole over soil is off by 0.6 dB.
+/// With a skin of one cell, the gain of a low dipole over soil is off by 0.2 dB.
 const MIN_SKIN_CELLS: f64 = 2.0;
 
 /// Warns of what a far-field box cuts or leaves out.

@@ -5,10 +5,12 @@ import type { Session } from "../../solver/session";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/Choice";
 import { useLoaded } from "../../ui/hooks";
-import type { Contents, LayoutOptions } from "./Importer";
+import type { Contents, Importer, LayoutOptions } from "./Importer";
+import { LayerPreview } from "./LayerPreview";
 
 interface LayoutFormProps {
   session: Session;
+  importer: Importer;
   contents: Contents;
   cell?: string;
   onCell: (cell: string) => void;
@@ -44,6 +46,7 @@ export function LayoutForm({ session, contents: { cells, layers }, onCell, onSub
           onChange={setLayer}
         />
       </label>
+      <LayerPreview importer={props.importer} {...{ cell, layer }} />
       <label>
         {text.material}
         <Select

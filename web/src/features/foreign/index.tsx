@@ -35,7 +35,7 @@ function Steps({ session, file, onOpen }: Omit<ForeignDialogProps, "file"> & { f
       {!answer && !error && <p class="muted">{common.loading}</p>}
       {contents && !imported && (
         <LayoutForm
-          {...{ session, contents }}
+          {...{ session, importer, contents }}
           cell={options.cell}
           onCell={(cell) => setOptions({ cell })}
           onSubmit={setOptions}
