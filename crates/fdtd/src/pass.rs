@@ -35,8 +35,8 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
                 let components = setup.components().into_iter();
                 watched.probes.push(components.map(|own| setup.interpolate(layout, own, position)).collect());
             }
-            MonitorKind::Port { .. } | MonitorKind::FarField { .. }
-                if has_all_solvers() && setup.model.domain.is_volume() =>
+            MonitorKind::Port { .. } | MonitorKind::FarField { .. } | MonitorKind::Emission
+                if has_all_solvers() && (setup.model.domain.is_volume() || monitor.kind == MonitorKind::Emission) =>
             {
                 let feeds = setup.feeds(layout).into_iter();
                 watched.feeds = feeds.map(|feed| (feed.value, (feed.drive, feed.resistance))).collect();
@@ -48,7 +48,7 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
 }
 
 impl<D: Discretisation> Pass<D> {
-    /// Allocates the grid. With `driven`, that lumped element is the only source and only scattering matrices measure.
+    /// Allocates the grid. With `driven`, that port is the only source and only scattering matrices measure.
     pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
         let Compiled { mut assembler, layout, sources, meters } = setup.compile(driven, &resources.ranks);
         let mut monitors = Vec::new();

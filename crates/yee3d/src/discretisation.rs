@@ -3,22 +3,18 @@
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::{
     Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
-    Taps, WireTaps,
+    Specular, Taps, WireTaps,
 };
-use huygens_model::{Body, Component, Material, Model, MonitorKind, Point, Refusal, Warning};
+use huygens_model::{Body, Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use num_complex::Complex64;
 
 use crate::compile::{Layout, to_si};
-use crate::grid::{Site, block, others};
+use crate::grid::{Site, block, normal, others};
+use crate::scene::Tracer;
 use crate::setup::{self, Setup};
 use crate::sources::{fitted, stencil};
 use crate::wave::is_layer;
 use crate::{excitation, monitors, period, picture, plane_map};
-
-/// The axis that a rectangle with these corners lies across.
-fn normal([from, to]: [Point; 2]) -> usize {
-    (0..3).find(|&axis| from[axis] == to[axis]).expect("a rectangle's corners share a coordinate")
-}
 
 impl Discretisation for Setup {
     type Layout = Layout;
@@ -40,7 +36,7 @@ impl Discretisation for Setup {
     }
 
     fn traps_waves(&self) -> bool {
-        self.grid.axes.iter().filter(|axis| axis.has_cpml()).count() % 3 > 0
+        self.grid.axes.iter().filter(|axis| axis.has_cpml()).count() % 3 > 0 || !self.model.wave_ports.is_empty()
     }
 
     fn lattice(&self, layout: &Layout, count: usize) -> Vec<Taps> {
@@ -65,8 +61,9 @@ impl Discretisation for Setup {
     fn map<'a>(&'a self, layout: &'a Layout, kind: &MonitorKind) -> (MapGrid, Box<dyn Iterator<Item = Taps> + 'a>) {
         let (map, points) = plane_map::map_grid(self, kind);
         let components = map.components.clone();
-        let sums =
-            move |point: Point| Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2))));
+        let sums = move |point: Point| {
+            Vec::from_iter(components.iter().map(|&own| layout.taps(stencil(own, point, 2, &self.grid))))
+        };
         (map, Box::new(points.into_iter().flat_map(sums)))
     }
 
@@ -80,14 +77,21 @@ impl Discretisation for Setup {
         let (grid, normal, [from, to]) = (&self.grid, normal(ends), ends.map(|end| self.grid.locate(end)));
         let bounds = [0, 1, 2].map(|axis| match axis == normal {
             true => [from[axis] - 0.5, from[axis] + 0.5],
-            false => [from[axis].min(to[axis]), from[axis].max(to[axis])],
+            false => {
+                let [low, high] = grid.axes[axis].unfolded(grid.axes[axis].inner_cells()).map(f64::from);
+                [from[axis].max(low), to[axis].min(high)]
+            }
         });
         let indices = block(bounds.map(|[low, high]| low.floor() as i32 - 1..high.ceil() as i32 + 1));
         let mut elements = Vec::new();
         for edge in others(normal).into_iter().flat_map(|along| indices.clone().map(move |at| Site::edge(along, at))) {
-            let overlap = |(x, [low, high]): (f64, [f64; 2])| ((x + 0.5).min(high) - (x - 0.5).max(low)).max(0.0);
-            let (share, (faces, sign)): (f64, _) =
-                (edge.position().into_iter().zip(bounds).map(overlap).product(), edge.drivers(normal));
+            let overlap = |axis: usize| {
+                let (x, [low, high]) = (edge.position()[axis], bounds[axis]);
+                let ends = [(x - 0.5).max(low), (x + 0.5).min(high)];
+                // The shares of the two planes must add up to one.
+                (if axis == normal { ends[1] - ends[0] } else { grid.axes[axis].share(ends, x) }).max(0.0)
+            };
+            let (share, (faces, sign)): (f64, _) = ((0..3).map(overlap).product(), edge.drivers(normal));
             let (courant, volume) = (grid.courant(normal, edge.position()[normal]), grid.cell_volume(edge.position()));
             let weight = -sign * courant * grid.watts(volume) * share / 2.0;
             elements.extend(faces.into_iter().filter(|_| share > 0.0).map(|face| layout.element([edge, face], weight)));
@@ -101,7 +105,7 @@ impl Discretisation for Setup {
             .incidences
             .iter()
             .map(|own| own.intensity(frequency, &self.scene) * own.wave.direction[normal(ends)].abs());
-        through.sum::<f64>() * area
+        through.sum::<f64>() * area + self.launched(frequency).iter().map(Complex64::norm_sqr).sum::<f64>()
     }
 
     fn feeds(&self, layout: &Layout) -> Vec<Feed> {
@@ -112,6 +116,10 @@ impl Discretisation for Setup {
             resistance: lumped.resistance,
         });
         self.dipoles.iter().map(|dipole| dipole.feed(layout)).chain(generators).collect()
+    }
+
+    fn medium_at(&self, position: Point) -> Option<&Medium> {
+        self.scene.open(Tracer::new(&self.scene).fill(self.grid.locate(position))).map(|open| &open.medium)
     }
 
     fn wires(&self, layout: &Layout) -> Vec<WireTaps> {
@@ -128,6 +136,10 @@ impl Discretisation for Setup {
 
     fn orders(&self, side: usize, frequency: f64) -> Orders {
         period::orders(self, side, frequency)
+    }
+
+    fn specular(&self, side: usize, frequency: f64) -> Option<Specular> {
+        period::specular(self, side, frequency)
     }
 
     fn layers(model: &Model, normal: usize) -> Vec<([f64; 2], &Material)> {

@@ -9,6 +9,7 @@ use num_complex::Complex64;
 pub type Fill = usize;
 
 /// A medium on the grid.
+#[derive(Clone)]
 pub struct GridMedium {
     pub medium: Medium,
     electric: Response,
@@ -84,6 +85,7 @@ pub fn is_clear(index: Complex64) -> bool {
 }
 
 /// What a material does to the field.
+#[derive(Clone)]
 pub enum Substance {
     Medium(Box<GridMedium>),
     Pec,

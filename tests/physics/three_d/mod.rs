@@ -3,9 +3,11 @@
 mod antennas;
 mod conductors;
 mod films;
+mod graded;
 mod ground;
 mod meshes;
 mod particles;
+pub mod ports;
 pub mod stability;
 mod thin_walls;
 mod warnings;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use huygens_engine::Assembler;
 use huygens_fdtd::audit::{MAX_MISS, is_clear};
+use huygens_fdtd::passes::ports;
 use huygens_fdtd::{Feed, Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
 use huygens_model::vector::scale;
 use huygens_model::{Point, message};
@@ -17,7 +18,7 @@ use super::Context;
 use super::areas::area;
 use super::huygens_box::HuygensBox;
 use super::layered_radiator::LayeredRadiator;
-use super::ports::{MIN_REAL, PortMonitor};
+use super::ports::{LumpedPorts, MIN_REAL};
 use super::radiator::Radiator;
 use crate::setup::Setup;
 
@@ -73,7 +74,7 @@ enum Supply {
 
 pub struct Antenna {
     huygens: HuygensBox,
-    ports: PortMonitor,
+    ports: LumpedPorts,
     dipoles: Vec<Feed>,
     /// Their values.
     loads: RunningDft,
@@ -97,7 +98,7 @@ impl Antenna {
             is_whole,
             has_absorber: setup.absorber_beyond(&surface, frequencies).is_some(),
             huygens: HuygensBox::new(surface, frequencies, context, assembler),
-            ports: PortMonitor::new(None, frequencies, context, assembler),
+            ports: LumpedPorts::new(&Vec::from_iter(ports(&setup.model)), frequencies, context, assembler),
             loads: RunningDft::new(
                 &mut dipoles.iter().map(|own| own.value.clone()),
                 frequencies,
@@ -121,7 +122,9 @@ impl Antenna {
         };
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
-            None if self.has_absorber || !setup.incidences.is_empty() => Supply::Unknown,
+            None if self.has_absorber || !setup.incidences.is_empty() || !setup.model.wave_ports.is_empty() => {
+                Supply::Unknown
+            }
             None => {
                 let loads = self.loads.at(index, field).into_iter().zip(&self.dipoles);
                 let works: Vec<Complex64> = loads.map(|(load, dipole)| load * dipole.drive).collect();

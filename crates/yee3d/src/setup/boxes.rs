@@ -130,11 +130,19 @@ impl Setup {
         self.incidences[wave].region.extent(&self.grid)
     }
 
+    /// By wave port: the axis along which most of its E lies.
+    pub fn wave_port_fields(&self) -> impl Iterator<Item = usize> {
+        self.guides.ports.iter().map(|port| port.field_axis(self.frequency))
+    }
+
     /// Where a monitor measures, m.
     pub fn monitor_region(&self, monitor: &Monitor) -> Option<Bounds> {
         Some(match monitor.kind {
             MonitorKind::Probe { position } | MonitorKind::Resonances { position } => position.map(|x| [x; 2]),
             MonitorKind::FarField { center, size } => self.far_field_box(center, size).extent(&self.grid),
+            MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => {
+                [0, 1, 2].map(|axis| [from[axis], to[axis]])
+            }
             MonitorKind::CrossSections => self.far_field_box([0.0; 3], None).extent(&self.grid),
             MonitorKind::ReflectionTransmission { .. } => self.period_plane(0)?.extent(&self.grid),
             MonitorKind::PlaneMap { normal, at, .. } => {

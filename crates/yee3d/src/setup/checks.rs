@@ -46,7 +46,6 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
             }
             MonitorKind::FieldMap { .. }
             | MonitorKind::BoundaryReflection
-            | MonitorKind::Mode { .. }
             | MonitorKind::CurrentMap
             | MonitorKind::CrossSectionsByAngle { .. }
             | MonitorKind::Modes { .. } => refuse!(place, monitor_only_in_2d, kind = monitor.kind.name()),
@@ -66,6 +65,9 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
             None
         });
     }
+    for port in &model.wave_ports {
+        points.push((format!("{}.center", port.place()), port.bounds.map(|[low, high]| low.midpoint(high)), false));
+    }
     for own in &model.lumped {
         points.extend(
             [("from", own.from), ("to", own.to)].map(|(key, at)| (format!("{}.{key}", own.place()), at, false)),
@@ -78,6 +80,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
     for monitor in &model.monitors {
         let (key, at) = match monitor.kind {
             MonitorKind::Probe { position } | MonitorKind::Resonances { position } => ("position", position),
+            MonitorKind::Flux { from, to } | MonitorKind::Mode { from, to, .. } => ("center", between(from, to, 0.5)),
             MonitorKind::PlaneMap { normal, at, .. } => ("at", with([0.0; 3], normal, at)),
             _ => continue,
         };
@@ -101,9 +104,7 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
 pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Warning>) {
     for body in bodies {
         let (place, bounds) = (format!("objects[{}]", body.entry), body.solid.bounds());
-        let mut cells = [0, 1, 2].map(|axis| {
-            (bounds[axis][1] - bounds[axis][0]) / grid.spacings(grid.locate(bounds.map(|ends| ends[0])))[axis]
-        });
+        let mut cells = [0, 1, 2].map(|axis| (bounds[axis][1] - bounds[axis][0]) / grid.spacings_in(bounds)[axis]);
         cells.sort_by(f64::total_cmp);
         let is_periodic = grid
             .axes
@@ -149,7 +150,7 @@ pub fn coats(bodies: &[Body], scene: &Scene, warnings: &mut Vec<Warning>) {
                 }
             }
         }
-        warnings.extend(coat::check_slanted(body.entry, thicknesses, grid.cell()));
+        warnings.extend(coat::check_slanted(body.entry, thicknesses, grid.cell_in(bounds)));
     }
 }
 
@@ -160,7 +161,8 @@ pub fn lumped(lumped: &[Lumped], wires: &[Wire], scene: &Scene) -> Result<(), Re
     }
     let mut tracer = Tracer::new(scene);
     for own in lumped {
-        let is_short = huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell();
+        let is_short =
+            huygens_model::vector::length(sub(own.to, own.from)) < 1e-3 * scene.grid.cell_in(own.from.map(|x| [x; 2]));
         if is_short
             || [0.25, 0.5, 0.75]
                 .iter()

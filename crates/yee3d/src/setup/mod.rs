@@ -4,6 +4,7 @@ mod boxes;
 mod cells;
 mod checks;
 mod cost;
+mod graded;
 mod placement;
 mod symmetry;
 mod tuning;
@@ -23,6 +24,7 @@ use num_complex::Complex64;
 
 pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
 use crate::grid::Grid;
+use crate::guide::Guides;
 use crate::scene::{Scene, sheets};
 use crate::sources::Dipole;
 use crate::wave::Incidence;
@@ -36,6 +38,7 @@ pub struct Setup {
     pub(crate) scene: Scene,
     pub(crate) wiring: Wiring,
     pub(crate) dipoles: Vec<Dipole>,
+    pub(crate) guides: Guides,
     pub(crate) incidences: Vec<Incidence>,
 }
 
@@ -57,6 +60,10 @@ pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<
     checks::kinds(model)?;
     checks::positions(model)?;
     let cell = huygens_fdtd::metal::settle_cell(model, cells::chosen_cell, warnings)?;
+    if let Some(mut own) = model.domain.graded.take() {
+        own.spacings = graded::spacings(model, &own)?;
+        model.domain.graded = Some(own);
+    }
     huygens_fdtd::metal::check_walls(model, cell, warnings);
     memory.bytes += cost::bytes(model, cell, memory.limit)?;
     memory.add_geometry(cost::geometry_bytes(model))?;
@@ -71,9 +78,9 @@ pub(crate) fn survey(model: &mut Model, memory: &mut Memory, warnings: &mut Vec<
 impl Setup {
     pub(crate) fn checked(model: Model, memory: Memory, warnings: &mut Vec<Warning>) -> Result<Self, Refusal> {
         let cell = model.domain.cell.expect("the survey has chosen it");
-        let (mut bodies, mut wires) = sort_out(&model, cell);
+        let (mut bodies, mut wires) = sort_out(&model, &cells::across_wires(&model, cell));
         let mut grid = cells::grid(&model, cell, &bodies, !wires.is_empty() || !model.lumped.is_empty());
-        resolution::check(&model, grid.cell(), grid.time_step, warnings)?;
+        resolution::check(&model, grid.wave_cell, grid.time_step, warnings)?;
         checks::bodies(&model, &bodies, &grid, warnings);
 
         let moves = sheets::settle(&mut bodies, &grid, warnings);
@@ -91,37 +98,73 @@ impl Setup {
         let incidences =
             model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 
+        let guides = Guides::new(&model, &scene, &wiring, memory, warnings)?;
+        let model = Model { waveform: guides.pulse(&model, grid.time_step).or(model.waveform.clone()), ..model };
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
         tuning::tune(&mut settings, &mut grid, &scene, &incidences, warnings);
         scene.grid.0.bloch = grid.bloch;
         let dipoles = settings.model.sources.iter().filter_map(|source| Dipole::new(source, &scene)).collect();
-        let setup = Self { settings, grid, scene, wiring, dipoles, incidences };
+        let setup = Self { settings, grid, scene, wiring, dipoles, guides, incidences };
         symmetry::check(&setup)?;
         placement::check(&setup, warnings)?;
         Ok(setup)
     }
 
-    /// Each lumped element's generator: the model's own, or 1 V on the driven one alone.
+    /// Each lumped element's generator and then each wave port's: the model's own, or 1 on the driven one alone.
     pub(crate) fn voltages(&self, driven: Option<usize>) -> Vec<Complex64> {
-        let voltage = |(index, lumped): (usize, &Lumped)| match (driven, &lumped.port) {
-            (None, Some(port)) => Complex64::from_polar(port.amplitude, port.phase),
-            _ => f64::from(u8::from(driven == Some(index))).into(),
-        };
-        self.model.lumped.iter().enumerate().map(voltage).collect()
+        let mut all = vec![Complex64::ZERO; self.model.lumped.len()];
+        for (asked, port) in self.model.wave_ports.iter().zip(&self.guides.ports) {
+            let is_on = asked.is_source && driven.is_none();
+            let amplitude = if is_on { asked.port.amplitude / port.peak(self.frequency) } else { 0.0 };
+            all.push(Complex64::from_polar(amplitude, asked.port.phase));
+        }
+        for (number, port) in self.model.ports() {
+            let own = Complex64::from_polar(port.amplitude, port.phase);
+            all[number] = driven.map_or(own, |driven| f64::from(u8::from(driven == number)).into());
+        }
+        all
+    }
+
+    /// The waves that the driven wave ports and mode sources launch at a frequency in Hz, in √W.
+    pub(crate) fn launched(&self, frequency: f64) -> Vec<Complex64> {
+        let amplitudes = self.voltages(None).split_off(self.model.lumped.len());
+        let driven = self.guides.ports.iter().zip(amplitudes).filter(|own| own.1 != Complex64::ZERO);
+        driven.map(|(port, amplitude)| amplitude * port.launched(self.frequency, frequency)).collect()
+    }
+
+    /// Whether those are all the sources.
+    pub(crate) fn has_only_wave_ports(&self) -> bool {
+        let is_off = |lumped: &Lumped| lumped.port.as_ref().is_none_or(|port| port.amplitude == 0.0);
+        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.lumped.iter().all(is_off)
+    }
+
+    fn has_only_ports(&self) -> bool {
+        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.wave_ports.iter().all(|own| !own.is_source)
     }
 
     /// Whether a port is the model's only source.
     pub(crate) fn is_alone(&self, port: usize) -> bool {
         let voltages = self.voltages(None);
-        self.dipoles.is_empty()
-            && self.incidences.is_empty()
-            && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
+        self.has_only_ports() && ports(&self.model).all(|other| (voltages[other] != Complex64::ZERO) == (other == port))
     }
 
-    /// The ports that a scattering matrix needs a further pass for. A port that is the model's only source needs none.
+    /// Whether a scattering matrix is solved for from its passes, whatever enters each port in them. Lumped ports on a
+    /// uniform grid take it column by column.
+    pub(crate) fn solves_matrix(&self) -> bool {
+        !self.model.wave_ports.is_empty() || self.model.domain.graded.is_some()
+    }
+
+    /// The ports that a scattering matrix needs a further pass for. The model's own pass stands for a port that is its only
+    /// source, or in a matrix that is solved for, for the strongest.
     pub(crate) fn ports_with_passes(&self) -> Vec<usize> {
         let is_wanted = self.model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::SParameters);
-        ports(&self.model).filter(|&port| is_wanted && !self.is_alone(port)).collect()
+        let (voltages, mut all) = (self.voltages(None), Vec::from_iter(ports(&self.model)));
+        let strongest = all.iter().copied().min_by(|&a, &b| voltages[b].norm().total_cmp(&voltages[a].norm()));
+
+        let spared =
+            strongest.filter(|&own| self.solves_matrix() && self.has_only_ports() && voltages[own].norm() > 0.0);
+        all.retain(|&port| is_wanted && !self.is_alone(port) && Some(port) != spared);
+        all
     }
 
     /// The plane wave that is the only source, if there is one.

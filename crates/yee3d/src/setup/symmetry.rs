@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use huygens_model::box_tree::{BoxTree, enclosing};
-use huygens_model::vector::{between, length, sub};
+use huygens_model::vector::{add, between, length, scale, sub};
 use huygens_model::{Boundary, Point, Refusal, Solid, Variation, refuse};
 use num_complex::Complex64;
 
@@ -93,7 +93,10 @@ fn are_sources_even(setup: &Setup, axis: usize, driven: Option<usize>) -> bool {
     }
     for (lumped, voltage) in setup.model.lumped.iter().zip(setup.voltages(driven)) {
         let mut weights = BTreeMap::new();
-        spread([lumped.from, lumped.to].map(|end| grid.locate(end)), &mut weights);
+        let sides = lumped.width.map_or(vec![[0.0; 3]], |width| vec![scale(width, -0.5), scale(width, 0.5)]);
+        for side in sides {
+            spread([lumped.from, lumped.to].map(|end| grid.locate(add(end, side))), &mut weights);
+        }
         weights.into_iter().for_each(|(site, weight)| *all[1].entry(site).or_default() += voltage * weight);
     }
     all.iter().all(|currents| {

@@ -22,7 +22,7 @@ pub struct GridPlaneWave {
     /// The incoming wave at the origin.
     incoming: Fields,
     direction: Point,
-    /// With what layers send back, by stored plane, on the z axis.
+    /// With what layers and graded cells send back, by stored plane, on the z axis.
     planes: Option<Vec<Fields>>,
 }
 
@@ -34,7 +34,8 @@ impl GridPlaneWave {
     pub fn new(incidence: &Incidence, frequency: f64, scene: &Scene, layout: &Layout) -> Self {
         let (grid, wave) = (&layout.grid, &incidence.wave);
         let constants = scene.medium(incidence.entry).constants(frequency, grid.time_step);
-        let (wavenumber, vector) = grid.wave(frequency, index(constants), wave.direction);
+        let (wavenumber, vector) =
+            grid.wave(frequency, index(constants), wave.direction, grid.entry_spacings(wave.direction));
         // E must be square to the wave vector as the grid has it.
         let asked = [0, 1, 2].map(|axis| Complex64::new(wave.polarization[0][axis], wave.polarization[1][axis]));
         let turned = cross(vector, asked);
@@ -43,7 +44,7 @@ impl GridPlaneWave {
         let incoming = std::array::from_fn(|number| [electric, magnetic][number / 3][number % 3]);
         let mut steady = Self { wavenumber, vector, incoming, direction: wave.direction, planes: None };
         steady.planes =
-            incidence.is_reflected.then(|| layers::planes(&steady, incidence, constants, frequency, layout));
+            incidence.is_solved_by_planes.then(|| layers::planes(&steady, incidence, constants, frequency, layout));
         steady
     }
 

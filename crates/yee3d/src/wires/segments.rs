@@ -9,12 +9,13 @@ use huygens_model::vector::{between, length, sub};
 use huygens_model::{Lumped, Model, Point, Refusal, Warning, message, refuse_if, warning};
 
 use super::Wire;
-use super::contacts::{TOUCH, piercings, touches_conductor};
+use super::contacts::{TOUCH, lines_across, piercings, touches_conductor};
 use super::joints::{Joint, Joints};
 use super::line::{Line, MIN_LOGARITHM, sum};
 use super::metal::internal_inductance;
 use super::path::Path;
 use super::radius::Radii;
+use crate::grid::Grid;
 use crate::scene::{Scene, Tracer};
 
 /// An element across a corner takes the place of less wire than this, in cells. A longer way round is a shunt.
@@ -24,6 +25,8 @@ pub struct Segment {
     /// Metres.
     pub path: Path,
     pub joints: [usize; 2],
+    /// From the path to each of the lines that share its current, m. Only an element with a width has several.
+    pub offsets: Vec<Point>,
     /// With the wire's internal impedance.
     pub line: Line,
     /// What a flat end of the wire adds to its half's capacitance, as a share: as much as half a radius more of it would.
@@ -57,14 +60,14 @@ struct Run {
 }
 
 /// Puts each lumped element on the wire that it lies along, or makes it a wire of its own.
-fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<Vec<Run>, Refusal> {
+fn runs(wires: Vec<Wire>, lumped: &[Lumped], touch: f64, grid: &Grid) -> Result<Vec<Run>, Refusal> {
     let mut runs: Vec<Run> = wires
         .into_iter()
         .map(|wire| Run { path: Path::new(wire.points.clone()), wire, gaps: Vec::new(), start: 0.0 })
         .collect();
     let count = runs.len();
     for (index, own) in lumped.iter().enumerate() {
-        let size = length(sub(own.to, own.from));
+        let (size, cell) = (length(sub(own.to, own.from)), grid.cell_in(enclosing(&[own.from, own.to])));
         // A straight element on a bent wire, as on a loop, lies a little off it.
         let is_on = |run: &Run, point: Point| {
             run.path.nearest(point).1 <= touch.max(run.wire.radius.unwrap_or(0.0)).max(0.15 * size)
@@ -77,7 +80,7 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
                 goes_on && (if is_closed { apart.min(whole - apart) } else { apart }) < CORNER_CELLS * cell;
             is_on(run, own.from) && is_on(run, own.to) && (spans_corner || is_on(run, between(own.from, own.to, 0.5)))
         };
-        let host = runs[..count].iter().position(is_host);
+        let host = runs[..count].iter().position(is_host).filter(|_| own.width.is_none());
         if let Some(run) = host.map(|host| &mut runs[host]) {
             let ends = |path: &Path| [own.from, own.to].map(|end| path.nearest(end).0);
             let ([from, to], whole) = (ends(&run.path), run.path.length());
@@ -111,6 +114,21 @@ fn runs(wires: Vec<Wire>, lumped: &[Lumped], [touch, cell]: [f64; 2]) -> Result<
     Ok(runs)
 }
 
+/// The lengths along a path that cut a part of it into so many pieces of equally many cells.
+fn divided(path: &Path, [from, to]: [f64; 2], count: u32, grid: &Grid) -> Vec<f64> {
+    let evenly = |count: u32| (0..=count).map(move |at| from + (to - from) * f64::from(at) / f64::from(count));
+    if !grid.is_graded() {
+        return evenly(count).collect();
+    }
+    let arcs: Vec<f64> = evenly(16 * count).collect();
+    let on_grid = Path::new(arcs.iter().map(|&arc| grid.locate(path.at(arc))).collect());
+    let arc = |at: u32| {
+        let (piece, share) = on_grid.place(on_grid.length() * f64::from(at) / f64::from(count));
+        arcs[piece] + share * (arcs[piece + 1] - arcs[piece])
+    };
+    (0..=count).map(arc).collect()
+}
+
 /// The frequencies over which a metal's impedance must hold, Hz.
 fn band(model: &Model, time_step: f64) -> [f64; 2] {
     let top = highest(model, Some(time_step)).unwrap_or(0.05 / time_step);
@@ -128,7 +146,7 @@ impl Wiring {
     ) -> Result<Self, Refusal> {
         let (grid, mut tracer, mut wiring) = (&scene.grid, Tracer::new(scene), Self::default());
         let touch = TOUCH * grid.finest();
-        let (runs, mut radii) = (runs(wires, lumped, [touch, grid.cell()])?, Radii::default());
+        let (runs, mut radii) = (runs(wires, lumped, touch, grid)?, Radii::default());
         let room = |run: &Run| run.path.bounds(touch + run.wire.radius.unwrap_or(0.0));
         let (neighbours, mut joints) = (BoxTree::new(runs.iter().map(room)), Joints::new(model, grid.cell()));
         let band = band(model, grid.time_step);
@@ -178,13 +196,20 @@ impl Wiring {
             for ends in marks.windows(2) {
                 let gap = gaps.iter().find(|gap| (gap.1[0]..gap.1[1]).contains(&((ends[0] + ends[1]) / 2.0)));
                 let count = if gap.is_some() { 1.0 } else { (cells([ends[0], ends[1]]) + 0.4).floor().max(1.0) };
-                for place in 0..count as u32 {
-                    let arcs = [place, place + 1].map(|at| ends[0] + (ends[1] - ends[0]) * f64::from(at) / count);
+                for arcs in divided(path, [ends[0], ends[1]], count as u32, grid).windows(2) {
+                    let arcs = [arcs[0], arcs[1]];
                     let (mut part, is_reversed) = (path.part(arcs), gap.is_some_and(|gap| gap.2));
                     if is_reversed {
                         part = Path::new(part.points.into_iter().rev().collect());
                     }
-                    let mut line = Line::new(&part, wire.radius, &mut radii, &mut tracer);
+                    let sheet = gap.map(|gap| &lumped[gap.0]).and_then(|own| Some((own, own.width?)));
+                    let (mut line, offsets) = match sheet {
+                        Some((own, width)) => (
+                            Line::of_sheet(&part, width, &mut radii, &mut tracer),
+                            lines_across(own, width, model, &mut tracer)?,
+                        ),
+                        None => (Line::new(&part, wire.radius, &mut radii, &mut tracer), vec![[0.0; 3]]),
+                    };
                     least = least.min(line.logarithm);
                     if let Some(internal) = &internal {
                         line.inductance = sum([(&line.inductance, 1.0), (internal, part.length())]);
@@ -193,6 +218,7 @@ impl Wiring {
                     wiring.segments.push(Segment {
                         cap: wire.radius.unwrap_or(0.0) / part.length(),
                         path: part,
+                        offsets,
                         joints,
                         line,
                         lumped: gap.map(|gap| gap.0),

@@ -99,6 +99,7 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
             row(Over::Once, "by_angle.0.dip.minimum", "Reflectance at that angle", "", SHARE),
         ],
         "flux" => vec![band("power", "Power", "W/m", Scale::Own), band("fraction", "Share of the power", "", SHARE)],
+        "emission" => vec![band("purcell", "Purcell factor", "", Scale::Own)],
         "resonances" => vec![
             row(Over::Found("frequencies.#"), "frequencies.#", "Resonance #", "F", Scale::Own),
             row(Over::Found("frequencies.#"), "q.#", "Q of resonance #", "", Scale::Own),
@@ -120,6 +121,10 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
         ],
         "s_parameters" => (0..4)
             .map(|port| row(Over::Band, &format!("s.amplitude.#.{port}.0"), &format!("|S{}1|", port + 1), "", SHARE))
+            .chain([
+                row(Over::Band, "effective_index.#.0", "Effective index of the first mode", "", Scale::Own),
+                row(Over::Band, "line_impedance.#.0", "Line impedance", "Ω", Scale::Own),
+            ])
             .collect(),
         "modes" => vec![
             row(Over::Once, "line_impedance", "Line impedance", "Ω", Scale::Own),

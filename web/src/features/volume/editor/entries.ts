@@ -1,4 +1,5 @@
 /** The kinds of source and monitor in space. */
+import deviceStrings from "text:device";
 import label from "text:field";
 import kindStrings from "text:kind";
 import solidLabel from "text:solidField";
@@ -10,14 +11,22 @@ import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import { MONITORS as flat } from "../../editor/kinds/monitors";
 import { phase, wave } from "../../editor/kinds/sources";
+import { box } from "../../editor/kinds/shapes";
 import { cutOf } from "./cut";
-import { direction, named, place, polarization, portChoice, portNames } from "./fields";
-import { ends, ICONS } from "./solids";
+import { direction, named, place, polarization, portChoice, PortDirection, portNames, sheetWidth } from "./fields";
+import { ends, ICONS, sectioned } from "./solids";
 
 const COMPONENTS = named(["Ez", "Ex", "Ey", "Hx", "Hy", "Hz"]);
 const position = place("position", label.position);
 
-export const SOURCES: Record<string, Kind> = {
+const rectangle = [place("center", label.center), pair("size", label.size, { axes: "xyz", role: "extent" })];
+const onGuide = [
+  ...rectangle,
+  { key: "direction", Control: PortDirection },
+  quantity("mode", label.mode, "number", { fallback: 0, whole: true }),
+];
+
+export const SOURCES: Record<string, Kind<never>> = {
   point: {
     label: text.dipole,
     icon: "point",
@@ -33,11 +42,23 @@ export const SOURCES: Record<string, Kind> = {
     icon: ICONS.port,
     fields: [
       ...ends,
+      sheetWidth,
       quantity("impedance", solidLabel.impedance, "resistance", { fallback: 50 }),
       quantity("amplitude", label.amplitude, "voltage", { fallback: 1 }),
       phase,
     ],
   },
+  wave_port: {
+    label: deviceStrings.wavePort,
+    icon: ICONS.wavePort,
+    fields: [
+      ...onGuide,
+      quantity("amplitude", deviceStrings.amplitude, "number", { fallback: 1 }),
+      phase,
+    ],
+    ...sectioned(box),
+  },
+  mode: { label: kindStrings.modeSource, icon: "mode", fields: [...onGuide, ...wave], ...sectioned(box) },
   plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, polarization, ...wave] },
 };
 
@@ -87,5 +108,13 @@ export const MONITORS: Record<string, Kind<never>> = {
   },
   probe: { ...flat.probe, fields: [position, band] },
   resonances: { ...flat.resonances, fields: [position, band] },
+  flux: { ...flat.flux, fields: [...rectangle, band], ...sectioned(box) },
+  mode: {
+    ...flat.mode,
+    square: false,
+    fields: [...rectangle, quantity("count", label.modeCount, "number", { fallback: 1, whole: true }), band],
+    ...sectioned(box),
+  },
+  emission: flat.emission,
   energy: flat.energy,
 };

@@ -1,0 +1,15 @@
+device-grid = Gitter
+device-uniform = Gleichmäßig
+device-graded = Abgestuft
+device-largestCell = Größte Zelle
+device-refinement = Verfeinerung
+device-addBox = Feineren Bereich hinzufügen
+device-removeBox = Bereich entfernen
+device-wavePort = Wellentor
+device-amplitude = Amplitude (√W)
+device-lineImpedance = Leitungswellenwiderstand
+device-purcell = Purcell-Faktor
+device-purcellHint = Die Leistung der Quellen im Verhältnis zu der im unbegrenzten Medium
+device-phases = { $name }: Phasen im Ursprung
+device-reflection = Reflexion
+device-transmission = Transmission

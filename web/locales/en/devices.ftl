@@ -1,0 +1,17 @@
+# Graded grids and wave ports.
+
+device-grid = Grid
+device-uniform = Uniform
+device-graded = Graded
+device-largestCell = Largest cell
+device-refinement = Refinement
+device-addBox = Add a finer box
+device-removeBox = Remove this box
+device-wavePort = Wave port
+device-amplitude = Amplitude (√W)
+device-lineImpedance = Line impedance
+device-purcell = Purcell factor
+device-purcellHint = The sources’ power over what it would be in the unbounded medium
+device-phases = { $name }: phases at the origin
+device-reflection = Reflection
+device-transmission = Transmission

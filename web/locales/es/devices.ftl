@@ -1,0 +1,15 @@
+device-grid = Malla
+device-uniform = Uniforme
+device-graded = Graduada
+device-largestCell = Celda máxima
+device-refinement = Refinamiento
+device-addBox = Añadir una zona más fina
+device-removeBox = Quitar esta zona
+device-wavePort = Puerto de onda
+device-amplitude = Amplitud (√W)
+device-lineImpedance = Impedancia de la línea
+device-purcell = Factor de Purcell
+device-purcellHint = La potencia de las fuentes respecto a la que tendrían en el medio ilimitado
+device-phases = { $name }: fases en el origen
+device-reflection = Reflexión
+device-transmission = Transmisión

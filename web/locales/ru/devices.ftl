@@ -1,0 +1,15 @@
+device-grid = Сетка
+device-uniform = Равномерная
+device-graded = Неравномерная
+device-largestCell = Наибольшая ячейка
+device-refinement = Измельчение
+device-addBox = Добавить мелкую область
+device-removeBox = Удалить область
+device-wavePort = Волновой порт
+device-amplitude = Амплитуда (√W)
+device-lineImpedance = Волновое сопротивление линии
+device-purcell = Фактор Парселла
+device-purcellHint = Мощность источников относительно их мощности в неограниченной среде
+device-phases = { $name }: фазы в начале координат
+device-reflection = Отражение
+device-transmission = Прохождение

@@ -1,0 +1,15 @@
+device-grid = Сітка
+device-uniform = Рівномірна
+device-graded = Нерівномірна
+device-largestCell = Найбільша комірка
+device-refinement = Подрібнення
+device-addBox = Додати дрібнішу ділянку
+device-removeBox = Вилучити ділянку
+device-wavePort = Хвильовий порт
+device-amplitude = Амплітуда (√W)
+device-lineImpedance = Хвильовий опір лінії
+device-purcell = Фактор Парселла
+device-purcellHint = Потужність джерел відносно їхньої потужності в необмеженому середовищі
+device-phases = { $name }: фази в початку координат
+device-reflection = Відбиття
+device-transmission = Проходження

@@ -1,0 +1,15 @@
+device-grid = 网格
+device-uniform = 均匀
+device-graded = 渐变
+device-largestCell = 最大网格单元
+device-refinement = 加密倍数
+device-addBox = 添加加密区域
+device-removeBox = 删除此区域
+device-wavePort = 波端口
+device-amplitude = 振幅 (√W)
+device-lineImpedance = 特性阻抗
+device-purcell = 珀塞尔因子
+device-purcellHint = 源的功率与其在无界介质中的功率之比
+device-phases = { $name }：原点处的相位
+device-reflection = 反射
+device-transmission = 透射
