@@ -4,6 +4,7 @@ mod antennas;
 mod conductors;
 mod films;
 mod graded;
+mod ground;
 mod meshes;
 mod particles;
 pub mod ports;

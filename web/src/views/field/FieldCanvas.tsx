@@ -94,7 +94,7 @@ export function FieldCanvas(props: FieldCanvasProps) {
         },
       };
       if (latest.current.content.paint) latest.current.content.paint(pen, plan, usual);
-      else for (const paint of [usual.objects, usual.marks]) paint();
+      else for (const part of ["objects", "marks"] as const) usual[part]();
       context.restore();
       paintAxes(pen, plan.length_unit, content.axes);
       if (frame) painter.paintColorBar(pen, frame);

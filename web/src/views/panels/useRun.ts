@@ -3,7 +3,7 @@ import { max } from "d3-array";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { getAt, type JsonObject, setAt, textAt } from "../../document/json";
 import { contentOf } from "../../document/SceneDocument";
-import { type Outcome, type Plan, type Quantity, type Session, SPEED } from "../../solver/session";
+import { type Outcome, type Plan, type Session, SPEED } from "../../solver/session";
 import { clamp } from "../../ui/format";
 import { prefersReducedMotion } from "../../ui/hooks";
 import { useThrottled } from "../../ui/signals";

@@ -30,12 +30,12 @@ function FinerBoxes({ editor, parent }: FieldProps) {
       {boxes.map((_, index) => (
         <div key={index} class="nested">
           <Fields editor={editor} parent={[...path, index]} fields={FINER_BOX} />
-          <button type="button" onClick={() => store(boxes.toSpliced(index, 1))}>
+          <button type="button" class="button" onClick={() => store(boxes.toSpliced(index, 1))}>
             {text.removeBox}
           </button>
         </div>
       ))}
-      <button type="button" onClick={add}>
+      <button type="button" class="button" onClick={add}>
         {text.addBox}
       </button>
     </>
