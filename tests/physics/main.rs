@@ -3,6 +3,7 @@
 
 mod absorbers;
 mod audit;
+mod bands;
 mod boundaries;
 mod design;
 mod determinism;

@@ -9,6 +9,7 @@ use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke,
 use crate::map::{View, axis_labels, draw_section, ink, pen, stroke};
 use crate::space::AXIS_NAMES;
 use crate::svg::label;
+use crate::table::titled;
 use crate::{Record, Snapshot};
 
 /// From the most negative value to the most positive. Blue and red stay apart for the common kinds of colour blindness.
@@ -95,7 +96,7 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: 
 /// The picture `png` with axes and a colour bar.
 pub fn svg(Record { title, plan, snapshot: Snapshot { frame, slice, .. }, .. }: &Record, png: &[u8]) -> String {
     let place = slice.map(|Slice { normal, at }| format!(" at {} = {}", AXIS_NAMES[normal], label(at)));
-    let title = format!("{title}: {} ({}){}", plan.components[0], frame.unit, place.unwrap_or_default());
+    let title = format!("{title}: {}{}", titled(&plan.components[0], frame.unit), place.unwrap_or_default());
     let (axes, level) = (axis_labels(plan, slice.map_or(2, |slice| slice.normal)), f64::from(frame.level));
     View::new(frame.extent).framed(&title, png, axes, &COLORS, &[-level, 0.0, level])
 }

@@ -3,6 +3,7 @@
 
 #![cfg_attr(not(feature = "pictures"), allow(dead_code, reason = "the linker drops what only pictures use"))]
 
+mod bands;
 pub mod bundle;
 mod chart;
 mod definitions;
@@ -34,7 +35,7 @@ mod wires;
 use std::collections::BTreeSet;
 use std::io;
 
-use huygens::live::{Frame, Slice, Traces};
+use huygens::live::{BlochMode, Frame, Slice, Traces};
 use huygens::plan::Plan;
 use huygens_scenario::Scenario;
 use huygens_scenario::result::{Band, MonitorResult, RunResult};
@@ -81,6 +82,8 @@ pub struct Snapshot {
     pub slice: Option<Slice>,
     /// In 3D: Ex, Ey and Ez on evenly spaced planes across z, each with its z.
     pub stack: Vec<(f64, [Frame; 3])>,
+    /// Of a crystal: the modes at the named points of each path.
+    pub modes: Vec<(BlochMode, Frame)>,
 }
 
 /// Takes the end of a file's name, such as `pattern.csv`, and its content.
@@ -165,6 +168,7 @@ impl<'a> Subject<'a> {
             MonitorResult::FarField3d(far) => space::far_field(self, far, save_table)?,
             MonitorResult::PlaneMap(plane) => space::plane_map(self, plane, save_table)?,
             MonitorResult::CrossSections3d(areas) => save_table("peaks", space::peaks(areas, self.plan))?,
+            MonitorResult::Bands(result) => bands::tables(self, result, save_table)?,
             // The energy is plotted for every run, a single number has no plot, and the rest also make charts.
             _ => {}
         }

@@ -5,7 +5,8 @@ use std::io;
 use huygens_scenario::result::MonitorResult;
 
 use crate::plots::{self, numbered};
-use crate::{Record, SaveFile, Subject, field, map, pattern, screen, smith, vtk};
+use crate::svg::label;
+use crate::{Record, SaveFile, Subject, bands, field, map, pattern, screen, smith, vtk};
 
 /// Hands each file to `save`, with a name that is safe on any system and differs from all the others.
 pub fn export(record: &Record, mut save: impl FnMut(&str, &[u8]) -> io::Result<()>) -> io::Result<()> {
@@ -47,6 +48,20 @@ fn of_monitor(record: &Record, name: &str, subject: &Subject, save: &mut SaveFil
         }),
         MonitorResult::CurrentMap(map) => screen::sheets(map)
             .try_for_each(|(name, plane, index)| save_svg(name, map::current(subject, map, plane, index)?)),
+        MonitorResult::Bands(result) => {
+            for (mode, frame) in record.snapshot.modes.iter().filter(|own| own.0.monitor == name) {
+                let Some(corner) = result.corners.iter().find(|corner| corner.point == mode.point) else { continue };
+                let (number, frequency) = (mode.band + 1, label(result.frequencies[mode.point][mode.band]));
+                let (place, plan) = (bands::point_name(&corner.name), subject.plan);
+                let what =
+                    format!("{} of band {number} at {place}, {frequency} {}", plan.components[0], plan.frequency_unit);
+                let png = field::painted(plan, frame, frame.level, None)?.encode_png().map_err(io::Error::other)?;
+                let (title, axes) = (format!("{}, {what}", subject.caption), map::axis_labels(plan, 2));
+                let svg = map::View::new(frame.extent).framed(&title, &png, axes, &field::COLORS, &[-1.0, 0.0, 1.0]);
+                save_svg(format!("mode-{}-{number}", corner.name.to_lowercase()), svg)?;
+            }
+            save_svg("bands".into(), bands::svg(subject, result))
+        }
         MonitorResult::Port(port) => save_svg("smith".into(), smith::svg(subject, port)),
         _ => Ok(()),
     }

@@ -48,6 +48,17 @@ pub struct Slice {
     pub at: f64,
 }
 
+/// One mode of a band diagram.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct BlochMode {
+    /// The name of a `bands` monitor.
+    pub monitor: String,
+    /// The first index into its `frequencies`.
+    pub point: usize,
+    /// The second.
+    pub band: usize,
+}
+
 /// What a picture of the field shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[allow(missing_docs)]

@@ -16,7 +16,7 @@ pub use self::space::*;
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Plan {
-    /// `fdtd`, `screen` or `fem`.
+    /// `fdtd`, `screen`, `fem` or `bands`.
     pub solver: String,
     /// The scene of a 3D run. The rectangles below are then those in x and y, and the lists of the scene are empty.
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "of_further_solvers")]

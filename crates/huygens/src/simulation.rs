@@ -159,6 +159,14 @@ impl Simulation {
         self.solver.frame(quantity, Some(slice), max_side)
     }
 
+    /// A picture of a crystal's mode over several periods, scaled to 1, if the scenario has that mode. It is solved
+    /// anew, so the run need not have reached it. `Energy` gives the electric energy density's mean over time, and any
+    /// other quantity the component out of the plane, at its strongest instant.
+    #[cfg(feature = "bands")]
+    pub fn bloch_mode(&self, mode: &crate::live::BlochMode, quantity: Quantity, max_side: usize) -> Option<Frame> {
+        self.solver.bloch_mode(mode, quantity, max_side)
+    }
+
     /// The pattern of some of a far-field monitor's elements, a value a degree. All of them together have mean 1.
     pub fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
         self.solver.element_share(query)

@@ -12,12 +12,14 @@ pub enum Method {
     Screen,
     /// Edge elements in 2D.
     Fem,
+    /// Plane waves, for the bands of a 2D crystal. A `bands` monitor chooses it.
+    Bands,
 }
 
 impl Method {
-    /// The name used in scenarios.
+    /// The name used in scenarios and plans.
     pub fn name(self) -> &'static str {
-        ["fdtd", "screen", "fem"][self as usize]
+        ["fdtd", "screen", "fem", "bands"][self as usize]
     }
 }
 
@@ -42,6 +44,8 @@ pub struct Domain {
     pub background: Medium,
     /// Indexed by axis, then low side and high side.
     pub boundaries: [[Boundary; 2]; 3],
+    /// How a crystal repeats.
+    pub lattice: Lattice,
     /// Thickness of each absorber in cells, at least 1. `None` leaves the choice to the solver.
     pub pml_layers: Option<usize>,
     /// Whether each `Pml` side is a plain lossy layer, which reflects more but cannot amplify. Only the solver sets it.
@@ -107,6 +111,15 @@ impl Boundary {
     pub fn name(self) -> &'static str {
         ["pml", "pec", "pmc", "periodic", "mur", "liao"][self as usize]
     }
+}
+
+/// The angle between the two lattice vectors, whose lengths are the domain's size. The first lies along x.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lattice {
+    /// 90°. The lengths may differ.
+    Square,
+    /// 60°.
+    Hexagonal,
 }
 
 /// Which of the two independent 2D problems is solved.

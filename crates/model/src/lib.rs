@@ -26,7 +26,7 @@ pub mod vector;
 mod wave;
 
 pub use diagnostic::{Message, Refusal, Warning};
-pub use domain::{Boundary, Component, Domain, Method, Polarization};
+pub use domain::{Boundary, Component, Domain, Lattice, Method, Polarization};
 pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port};
 pub use material::{Material, Medium, Pole, Variation};

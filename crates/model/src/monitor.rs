@@ -61,6 +61,8 @@ pub enum MonitorKind {
     CrossSectionsByAngle { angles: Vec<f64> },
     /// For edge elements: the first `count` modes of the guide. The frequencies, if any, are for dispersion curves.
     Modes { count: usize },
+    /// The lowest `count` bands of a crystal, through the named points of `path` with `between` more between each pair.
+    Bands { path: Vec<String>, count: usize, between: usize },
 }
 
 impl MonitorKind {
@@ -82,6 +84,7 @@ impl MonitorKind {
             Self::WireCurrent => "wire_current",
             Self::CurrentMap => "current_map",
             Self::Modes { .. } => "modes",
+            Self::Bands { .. } => "bands",
         }
     }
 }

@@ -7,10 +7,12 @@
 //! compiled with their caller and at its opt-level.
 
 pub mod bessel;
+pub mod davidson;
 pub mod dense;
 pub mod eigen;
 pub mod fft;
 pub mod gmres;
+pub mod hermitian;
 pub mod quadrature;
 pub mod scalar;
 pub mod sparse;

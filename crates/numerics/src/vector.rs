@@ -13,6 +13,12 @@ pub fn real_dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
+/// Adds `factor` times `term` to `sum`.
+#[inline]
+pub fn add_scaled(sum: &mut [Complex64], factor: Complex64, term: &[Complex64]) {
+    sum.iter_mut().zip(term).for_each(|(sum, term)| *sum += factor * term);
+}
+
 /// The Euclidean norm.
 pub fn norm(vector: &[Complex64]) -> f64 {
     vector.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()

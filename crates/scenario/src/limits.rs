@@ -48,6 +48,10 @@ pub const ANGLES: usize = 400;
 pub const MODES: usize = 32;
 /// Modes of a guide's cross-section, by edge elements.
 pub const GUIDE_MODES: usize = 100;
+/// Bands of a crystal.
+pub const BANDS: usize = 60;
+/// Points between two named ones of a band diagram.
+pub const POINTS_BETWEEN: usize = 200;
 /// Poles of one material.
 pub const POLES: usize = 100;
 /// Arithmetic operations in working out a graded material at one point.

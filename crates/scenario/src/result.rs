@@ -3,6 +3,7 @@
 //! Frequencies, wavelengths and positions are in the scenario's units, angles in degrees, all else in SI.
 //! A quantity that does not exist is left out; no NaN or null stands for a number.
 
+mod bands;
 mod fem;
 mod optics;
 mod screen;
@@ -13,6 +14,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
+pub use self::bands::*;
 pub use self::fem::*;
 pub use self::optics::*;
 pub use self::screen::*;
@@ -135,6 +137,8 @@ pub enum MonitorResult {
     Modes(Box<ModesResult>),
     #[serde(serialize_with = "of_further_solvers")]
     VectorMap(Box<VectorMapResult>),
+    #[serde(serialize_with = "of_further_solvers")]
+    Bands(Box<BandsResult>),
 }
 
 /// The frequencies of a spectral result, in the order asked for.

@@ -10,7 +10,7 @@ use crate::read::Place;
 /// What the solver and the domain's size make of a scene.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Space {
-    /// FDTD in 2D.
+    /// FDTD, or a crystal's bands, in 2D.
     Plane,
     /// FDTD in 3D.
     Volume,
@@ -23,8 +23,8 @@ pub enum Space {
 impl Space {
     pub fn of(method: Method, axes: usize) -> Self {
         match method {
-            Method::Fdtd if axes == 3 => Self::Volume,
-            Method::Fdtd => Self::Plane,
+            Method::Fdtd | Method::Bands if axes == 3 => Self::Volume,
+            Method::Fdtd | Method::Bands => Self::Plane,
             Method::Screen => Self::Screen,
             Method::Fem => Self::Fem,
         }

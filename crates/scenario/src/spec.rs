@@ -17,7 +17,8 @@ mod wave;
 mod waveform;
 
 use huygens_model::{
-    Message, Method, Model, Monitor, Refusal, Warning, Waveform, has_all_solvers, message, refusal, refuse_if, warning,
+    Lattice, Message, Method, Model, Monitor, Refusal, Warning, Waveform, has_all_solvers, message, refusal, refuse_if,
+    warning,
 };
 use schemars::JsonSchema;
 use serde_json::{Map, Value};
@@ -167,7 +168,14 @@ impl Spec {
     }
 
     fn method(&self) -> Method {
-        self.solver.map_or(Method::Fdtd, |word| word.0)
+        let has_bands =
+            entries(&self.monitors).iter().any(|(_, own)| matches!(own.kind, monitor::MonitorKind::Bands(_)));
+        let is_oblique = self.domain.lattice.is_some_and(|word| word.0 == Lattice::Hexagonal);
+        match self.solver.map_or(Method::Fdtd, |word| word.0) {
+            // No other method has a hexagonal lattice, so this one is left to refuse what does not suit it.
+            Method::Fdtd if has_bands || is_oblique => Method::Bands,
+            named => named,
+        }
     }
 
     fn drives(&self, scope: &mut Scope) -> Result<source::Drives, Refusal> {

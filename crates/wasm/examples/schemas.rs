@@ -36,6 +36,7 @@ fn main() {
     let mut input = SchemaSettings::draft07().into_generator();
     input.subschema_for::<ShareQuery>();
     input.subschema_for::<Slice>();
+    input.subschema_for::<huygens::live::BlochMode>();
     input.subschema_for::<huygens::wavelets::Stretch>();
     input.subschema_for::<Dimension>();
     input.subschema_for::<huygens_materials::ImportOptions>();

@@ -7,14 +7,25 @@ use huygens::{Options, Scenario};
 use huygens_scenario::stl;
 use js_sys::{Function, Uint8Array};
 use serde_json::json;
+use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
 use crate::Fault;
-use crate::simulation::options;
+use crate::simulation::{Picture, Simulation, options};
 
 #[wasm_bindgen(start)]
 fn start() {
     huygens_model::admit_all_solvers();
+}
+
+#[wasm_bindgen]
+impl Simulation {
+    /// A picture of a `Quantity` of a `BlochMode`, if the scenario has that mode.
+    #[wasm_bindgen(js_name = blochMode)]
+    pub fn bloch_mode(&self, mode: JsValue, quantity: JsValue) -> Result<JsValue, Fault> {
+        let frame = self.run.bloch_mode(&from_value(mode)?, from_value(quantity)?, usize::MAX);
+        Ok(to_value(&frame.map(Picture::from))?)
+    }
 }
 
 /// A scenario's `Verification`. `on_progress` gets each `Stage`, and may throw to break the check off.

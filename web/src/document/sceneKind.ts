@@ -1,11 +1,13 @@
-import { type JsonObject, listAt, textAt } from "./json";
+import { type JsonObject, listAt, objectAt, textAt } from "./json";
 
-export type SceneKind = "plane" | "volume" | "screen" | "fem";
+export type SceneKind = "plane" | "volume" | "screen" | "fem" | "bands";
 
 export function sceneKindOf(scenario: JsonObject): SceneKind {
   const solver = textAt(scenario, ["solver"]);
   if (solver === "screen" || solver === "fem") return solver;
-  return listAt(scenario, ["domain", "size"]).length === 3 ? "volume" : "plane";
+  if (listAt(scenario, ["domain", "size"]).length === 3) return "volume";
+  const hasBands = Object.values(objectAt(scenario, ["monitors"])).some((own) => textAt(own, ["type"]) === "bands");
+  return hasBands || textAt(scenario, ["domain", "lattice"]) === "hexagonal" ? "bands" : "plane";
 }
 
 /** Whether its field moves, and so has the play buttons. */

@@ -2,6 +2,7 @@
 
 /** The bindings of crates/wasm. Strings that come back are JSON. */
 declare module "huygens:solver" {
+  type BlochMode = import("./protocol/types").BlochMode;
   type Dimension = import("./protocol/types").Dimension;
   type Frame = import("./protocol/types").Frame;
   type Progress = import("./protocol/types").Progress;
@@ -43,6 +44,7 @@ declare module "huygens:solver" {
     elementShare(query: ShareQuery): Float64Array | undefined;
     free(): void;
     // In the full module only.
+    blochMode(mode: BlochMode, quantity: Quantity): Picture | undefined;
     keepSteady(memoryLimit: number): boolean;
     intoSteady(): SteadyField | undefined;
   }

@@ -15,6 +15,7 @@ const MODULES = {
     return screen;
   },
   fem: () => import("../features/fem"),
+  bands: () => import("../features/bands"),
 };
 
 /** The modules that have arrived. */

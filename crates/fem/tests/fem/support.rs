@@ -20,6 +20,7 @@ pub fn guide([width, height]: [f64; 2], cell: impl Into<Option<f64>>, count: usi
         polarization: Polarization::Hz,
         background: Medium::VACUUM,
         boundaries: [[Boundary::Pec; 2]; 3],
+        lattice: huygens_model::Lattice::Square,
         pml_layers: None,
         passive_layers: false,
         smoothing: true,

@@ -1,5 +1,7 @@
 //! Each solver behind one interface.
 
+#[cfg(feature = "bands")]
+mod bands;
 mod fdtd;
 #[cfg(feature = "fem")]
 mod fem;
@@ -14,6 +16,8 @@ use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
 use huygens_scenario::{Scenario, Units};
 
+#[cfg(feature = "bands")]
+use crate::live::BlochMode;
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::{Error, Options, Plan};
 
@@ -62,6 +66,11 @@ pub trait Running: Send {
         None
     }
 
+    #[cfg(feature = "bands")]
+    fn bloch_mode(&self, _: &BlochMode, _: Quantity, _max_side: usize) -> Option<Frame> {
+        None
+    }
+
     /// A time-domain solver's first pass.
     fn run_loop(&mut self) -> Option<RunLoop<'_>> {
         None
@@ -107,6 +116,12 @@ pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(P
         (Method::Screen, _) => screen::prepare(model, units, options),
         #[cfg(feature = "fem")]
         (Method::Fem, _) => fem::prepare(model, units, options),
+        #[cfg(feature = "bands")]
+        (Method::Bands, _) => bands::prepare(model, units, options),
+        #[cfg(not(feature = "bands"))]
+        (Method::Bands, _) if !huygens_model::has_all_solvers() => {
+            Err(huygens_model::Refusal::from(huygens_model::LeftOut).into())
+        }
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
         _ => Err(refusal!("solver", solver_not_built).into()),
     }

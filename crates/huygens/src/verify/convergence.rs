@@ -50,6 +50,7 @@ pub struct Series {
 fn solver_of(plan: &Plan) -> Message {
     match plan.solver.as_str() {
         "fem" => message!(verify_fem),
+        "bands" => message!(verify_bands),
         "screen" => message!(verify_screen),
         _ => message!(verify_fdtd, dimensions = plan.counts.len()),
     }

@@ -34,7 +34,7 @@ impl Original<'_> {
         document["domain"]["cell"] =
             if aspect == [1.0; 3] { json!(cell) } else { json!(aspect.map(|side| side * cell)) };
         if let Stop::Decay { decay_db, .. } = model.stop
-            && self.plan.solver != "fem"
+            && matches!(self.plan.solver.as_str(), "fdtd" | "screen")
         {
             // The run may have lowered the default.
             let decay_db = self.plan.stop_db.filter(|_| self.plan.solver == "fdtd").unwrap_or(decay_db);

@@ -27,6 +27,9 @@ record! {
         background: Option<Material>,
         /// One kind for all sides, or a kind for each. Default: pml, which stands for open space; for fem, pec.
         boundaries: Option<ShortOrLong<Boundary, Sides>>,
+        /// For a bands monitor: square, or hexagonal with the second lattice vector at 60° to x. size gives the two
+        /// vectors' lengths. Default: square.
+        lattice: Option<Lattice>,
         /// The thickness of each absorber in cells. Default: 10, or 24 in 2D with a resonances monitor.
         pml_layers: Option<Number>,
         /// Whether edges between grid nodes are averaged rather than staircased. Default: true.
@@ -66,6 +69,13 @@ words! {
     Wall(model::Boundary) {
         "pec" => model::Boundary::Pec,
         "pmc" => model::Boundary::Pmc,
+    }
+}
+
+words! {
+    Lattice(model::Lattice) {
+        "square" => model::Lattice::Square,
+        "hexagonal" => model::Lattice::Hexagonal,
     }
 }
 
@@ -151,6 +161,7 @@ impl Domain {
             polarization: self.polarization(scope.space),
             background,
             boundaries,
+            lattice: self.lattice.map_or(model::Lattice::Square, |word| word.0),
             pml_layers,
             passive_layers: false,
             smoothing: self.smoothing.unwrap_or(true),
@@ -159,8 +170,9 @@ impl Domain {
 
     fn check_keys(&self, space: Space) -> Result<(), Refusal> {
         use Space::{Fem, Plane, Screen, Volume};
-        let keys: [(&[Space], _); 6] = [
+        let keys: [(&[Space], _); 7] = [
             (&[Plane, Fem], ("polarization", self.polarization.is_some())),
+            (&[Plane], ("lattice", self.lattice.is_some())),
             (&[Plane, Volume], ("pml_layers", self.pml_layers.is_some())),
             (&[Plane, Volume], ("smoothing", self.smoothing.is_some())),
             (&[Volume], ("symmetry", self.symmetry.is_some())),

@@ -3,11 +3,13 @@
 #[macro_use]
 mod samples;
 
+mod bands;
 mod map;
 mod ports;
 
 use huygens_model::{self as model, MonitorKind as Kind, Refusal, message, refuse, refuse_if};
 
+use self::bands::Bands;
 use self::map::FieldMap;
 use self::ports::{PortMonitor, SParameters, needs_ports};
 use self::samples::Samples;
@@ -40,6 +42,7 @@ kinds! {
         "wire_current" => WireCurrent(WireCurrent),
         "current_map" => CurrentMap(CurrentMap),
         "modes" => Modes(Modes),
+        "bands" => Bands(Bands),
     }
 }
 
@@ -147,6 +150,7 @@ impl MonitorKind {
             Self::Port(_) | Self::SParameters(_) | Self::WireCurrent(_) => (Space::Volume, message!(remove_it)),
             Self::CurrentMap(_) => (Space::Screen, message!(use_kind, kind = "field_map")),
             Self::Modes(_) => (Space::Fem, message!(remove_it)),
+            Self::Bands(_) => (Space::Plane, message!(remove_it)),
             _ => return Ok(()),
         };
         space.admit(&[home], &entry.key("type"), Some(&suggest::quoted(self.word())), instead)
@@ -213,6 +217,7 @@ impl MonitorKind {
                     modes.count.as_ref().map(|count| scope.whole(count, Dimension::Number, 1, limits::GUIDE_MODES));
                 (Kind::Modes { count: count.unwrap_or(Ok(DEFAULT_MODES))? }, modes.band().optional(scope)?)
             }
+            Self::Bands(bands) => (bands.resolve(scope)?, Vec::new()),
         })
     }
 }

@@ -1,5 +1,6 @@
 import type { Simulation } from "huygens:solver";
 import type {
+  BlochMode,
   Comparison,
   Frame,
   Live,
@@ -212,6 +213,10 @@ export class Playback {
   elementShare(query: ShareQuery): number[] | undefined {
     const share = (this.ahead ?? this.shown)?.elementShare(query);
     return share && Array.from(share);
+  }
+
+  blochMode(mode: BlochMode, quantity: Quantity) {
+    return (this.ahead ?? this.shown)?.blochMode(mode, quantity);
   }
 
   free(): void {

@@ -1,6 +1,7 @@
 import type * as Bindings from "huygens:solver";
 import { MAX_BYTES, usableBytes } from "../protocol/memory";
 import type {
+  BlochMode,
   Cost,
   Dimension,
   ExportedFile,
@@ -11,6 +12,7 @@ import type {
   LibraryMaterial,
   MaterialCurves,
   Plan,
+  Quantity,
   RunResult,
   ShareQuery,
 } from "../protocol/types";
@@ -92,6 +94,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     rewind: () => playback?.rewind(),
     skipToEnd: (view: View) => playback?.skipToEnd(view),
     elementShare: (query: ShareQuery) => playback?.elementShare(query),
+    blochMode: (mode: BlochMode, quantity: Quantity) => playback?.blochMode(mode, quantity),
 
     takeSteady: (id: number) => keepsSteady && Boolean(held.set(id, playback?.takeEnded()?.intoSteady()).get(id)),
     openSteady(id: number, scenario: string, threads: number, frequencies: number[], spare: number) {

@@ -45,7 +45,7 @@ export function monitorsOf({ result, plan, byWavelength }: RunData, frequency: n
       byWavelength: byWavelength.includes(name),
       result: monitor,
       view: (views.value[monitor.type] ?? {}) as MonitorView<MonitorResult>,
-      frequency: ("frequencies" in monitor && nearestIndex(monitor.frequencies, frequency)) || 0,
+      frequency: ("wavelengths" in monitor && nearestIndex(monitor.frequencies, frequency)) || 0,
     }));
 }
 
@@ -57,7 +57,7 @@ export interface NamedFrequency {
 
 function choicesOf(monitor: ShownMonitor): NamedFrequency[] {
   const { result, view } = monitor;
-  if (!view.perFrequency || !("frequencies" in result)) return [];
+  if (!view.perFrequency || !("wavelengths" in result)) return [];
   return result.frequencies.map((value, index) => ({ value, text: placeText(result, index, monitor) }));
 }
 

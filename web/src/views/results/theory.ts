@@ -18,7 +18,7 @@ export function unitOfField(field: string, plan: Plan): string {
     return plan.length_unit + (inSpace ? "²" : "");
   if (/(wavelengths?|dip\.(position|width))$/.test(field)) return plan.length_unit;
   if (/(resistance|reactance|impedance)$/.test(field)) return "Ω";
-  if (/frequenc|^(resonances|best_match)/.test(field)) return plan.frequency_unit;
+  if (/frequenc|^(resonances|best_match|gaps|band_tops)/.test(field)) return plan.frequency_unit;
   return field === "radiated_power" ? (inSpace ? "W" : "W/m") : "";
 }
 

@@ -128,6 +128,12 @@ pub fn rows(kind: &str, plan: &Plan) -> Vec<Row> {
             band("dispersion.0.effective_index", "Effective index of the first mode", "", Scale::Own),
             band("dispersion.0.attenuation_db", "Attenuation of the first mode", "dB/m", Scale::Own),
         ],
+        "bands" => vec![
+            row(Over::Once, "widest_gap", "Widest gap over its middle frequency", "", Scale::Own),
+            row(Over::Found("gaps.#.from"), "gaps.#.from", "Lower edge of gap #", "F", Scale::Own),
+            row(Over::Found("gaps.#.from"), "gaps.#.to", "Upper edge of gap #", "F", Scale::Own),
+            row(Over::Found("band_tops.#"), "band_tops.#", "Top of band #", "F", Scale::Own),
+        ],
         "vector_map" => vec![
             band("electric_energy", "Electric energy", "J/m", Scale::Own),
             band("magnetic_energy", "Magnetic energy", "J/m", Scale::Own),

@@ -33,6 +33,7 @@ type Translate = fn(&Scene) -> Result<Vec<Counterpart>, Message>;
 fn translation(model: &Model) -> Option<Translate> {
     match (model.method, model.domain.is_volume()) {
         (Method::Fem, _) => cavity::is_guide(model).then_some(cavity::from_guide as Translate),
+        (Method::Bands, _) => None,
         (Method::Fdtd, false) => cavity::is_cavity(model).then_some(cavity::to_guide as Translate),
         (Method::Screen, _) => screen::has_cross_sections(model).then_some(screen::to_space as Translate),
         (Method::Fdtd, true) => screen::is_flat(model).then_some(screen::from_space as Translate),

@@ -68,6 +68,8 @@ export interface Editing {
   Effects?: ComponentType<{ editor: Editor }>;
   /** The only materials that new objects can have: their names, by their keys among the presets. */
   materials?: Record<string, string>;
+  /** The preset that new objects are made of until another is chosen. Default: pec. */
+  firstMaterial?: string;
   /** Says how to begin. */
   invitation?: string;
   /** The entries of `scenario` that can be attached to others, as they must be after `changes`. */

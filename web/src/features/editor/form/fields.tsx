@@ -41,7 +41,7 @@ export interface VectorOptions {
   adjust?: (entry: unknown) => unknown;
 }
 
-function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: string }) {
+export function PairRow(props: VectorOptions & { editor: Editor; path: Path; label: string }) {
   const { editor, path, label, optional, fallback, axes = "xy", dimension = "length", adjust } = props;
   // A pair is there whole or not at all. The first number typed stands for both until the second is given.
   const store = (axis: number) => (scenario: JsonObject, value: unknown) => {
