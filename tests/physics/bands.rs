@@ -37,7 +37,8 @@ fn worst(found: &[f64], wanted: &[f64]) -> f64 {
 #[test]
 fn an_empty_lattice_has_the_folded_light_cone_and_no_gap() {
     let root = 3f64.sqrt();
-    let lattices = [("square", 0.7, [[1.0, 0.0], [0.0, 1.0 / 0.7]]), ("hexagonal", 1.0, [[1.0, -1.0 / root], [0.0, 2.0 / root]])];
+    let lattices =
+        [("square", 0.7, [[1.0, 0.0], [0.0, 1.0 / 0.7]]), ("hexagonal", 1.0, [[1.0, -1.0 / root], [0.0, 2.0 / root]])];
     for ((lattice, height, [first, second]), polarization) in lattices.into_iter().zip(["Ez", "Hz"]) {
         let domain = json!({"size": [1, height], "cell": 0.04, "background": {"epsilon": 2, "mu": 2}});
         let keys = crystal(lattice, polarization, json!([]), json!({"count": 14, "between": 2}));
@@ -59,7 +60,8 @@ fn an_empty_lattice_has_the_folded_light_cone_and_no_gap() {
 fn bragg(layers: [[f64; 2]; 2], polarization: &str, [across, along]: [f64; 2]) -> f64 {
     let half_trace = |frequency: f64| {
         let [(a, p), (b, q)] = [(layers[0], 0.37), (layers[1], 0.63)].map(|([epsilon, mu], thickness)| {
-            let normal = TAU * num_complex::Complex64::from(epsilon * mu * frequency * frequency - along * along).sqrt();
+            let normal =
+                TAU * num_complex::Complex64::from(epsilon * mu * frequency * frequency - along * along).sqrt();
             (normal * thickness, normal / if polarization == "Ez" { mu } else { epsilon })
         });
         (a.cos() * b.cos() - (p / q + q / p) / 2.0 * a.sin() * b.sin()).re
@@ -73,7 +75,8 @@ fn bragg(layers: [[f64; 2]; 2], polarization: &str, [across, along]: [f64; 2]) -
 #[test]
 fn a_bragg_stack_across_the_cells_side_converges_at_second_order() {
     for polarization in ["Ez", "Hz"] {
-        let layer = json!({"shape": "box", "center": [0.4137, 0], "size": [0.37, 9], "material": {"epsilon": 9, "mu": 2}});
+        let layer =
+            json!({"shape": "box", "center": [0.4137, 0], "size": [0.37, 9], "material": {"epsilon": 9, "mu": 2}});
         let exact = [[0.5, 0.0], [0.5, 0.5]].map(|k| bragg([[9.0, 2.0], [1.0, 1.0]], polarization, k));
         let errors = [16.0, 32.0, 64.0].map(|cells| {
             let keys = crystal("square", polarization, json!([layer]), json!({"path": ["X", "M"], "count": 1}));
@@ -84,10 +87,24 @@ fn a_bragg_stack_across_the_cells_side_converges_at_second_order() {
 }
 
 /// MPB's six bands at M and K, at 256 points a period, of holes of radius 0.3 in ε = 12.
-const HOLES: [(&str, [f64; 12]); 2] = [("Ez", @HEZ@), ("Hz", @HHZ@)];
+const HOLES: [(&str, [f64; 12]); 2] = [
+    (
+        "Ez",
+        [0.17894, 0.20863, 0.32655, 0.36751, 0.48048, 0.49258, 0.20604, 0.20605, 0.27575, 0.43562, 0.43562, 0.47406],
+    ),
+    (
+        "Hz",
+        [0.18390, 0.27437, 0.35308, 0.40833, 0.50591, 0.52066, 0.20703, 0.29096, 0.29097, 0.46092, 0.49337, 0.49338],
+    ),
+];
 
 fn holes(polarization: &str) -> Value {
-    let keys = crystal("hexagonal", polarization, json!([circle([0.41, 0.23], 0.3, json!("vacuum"))]), json!({"path": ["M", "K"]}));
+    let keys = crystal(
+        "hexagonal",
+        polarization,
+        json!([circle([0.41, 0.23], 0.3, json!("vacuum"))]),
+        json!({"path": ["M", "K"]}),
+    );
     with(keys, json!({"domain": {"background": {"epsilon": 12}}}))
 }
 
@@ -109,8 +126,11 @@ fn holes_off_the_grid_agree_with_mpb_and_a_staircase_does_not() {
 #[test]
 fn a_turned_anisotropic_bar_agrees_with_mpb() {
     let material = json!({"epsilon": [11, 5, 8], "rotation": 40});
-    let bar = json!({"shape": "box", "center": [0.43, -0.2], "size": [0.5, 0.23], "rotation": 25, "material": material});
-    for (polarization, mpb) in [("Ez", @BEZ@), ("Hz", @BHZ@)] {
+    let bar =
+        json!({"shape": "box", "center": [0.43, -0.2], "size": [0.5, 0.23], "rotation": 25, "material": material});
+    for (polarization, mpb) in
+        [("Ez", [0.33228, 0.45232, 0.79185, 0.80934]), ("Hz", [0.51534, 0.53505, 0.79018, 0.79114])]
+    {
         let keys = crystal("hexagonal", polarization, json!([bar]), json!({"path": ["M"], "count": 4}));
         below(polarization, worst(&frequencies(&run(keys)), &mpb), 3e-3);
     }
