@@ -75,13 +75,16 @@ fn bragg(layers: [[f64; 2]; 2], polarization: &str, [across, along]: [f64; 2]) -
 #[test]
 fn a_bragg_stack_across_the_cells_side_converges_at_second_order() {
     for polarization in ["Ez", "Hz"] {
-        let layer =
-            json!({"shape": "box", "center": [0.4137, 0], "size": [0.37, 9], "material": {"epsilon": 9, "mu": 2}});
         let exact = [[0.5, 0.0], [0.5, 0.5]].map(|k| bragg([[9.0, 2.0], [1.0, 1.0]], polarization, k));
-        let errors = [16.0, 32.0, 64.0].map(|cells| {
+        let error = |cells: f64, x: f64| {
+            let layer =
+                json!({"shape": "box", "center": [x, 0], "size": [0.37, 9], "material": {"epsilon": 9, "mu": 2}});
             let keys = crystal("square", polarization, json!([layer]), json!({"path": ["X", "M"], "count": 1}));
             worst(&frequencies(&run_anyway(with(keys, json!({"domain": {"cell": 1.0 / cells}})))), &exact)
-        });
+        };
+        // The error depends on where the faces cut their pixels, so the worst of some places counts.
+        let errors =
+            [16.0, 32.0, 64.0].map(|cells| largest([0.1, 0.35, 0.6, 0.85].map(|by| error(cells, 0.4 + by / cells))));
         assert!(order(polarization, &errors) > 1.8 && errors[2] < 1e-3);
     }
 }
@@ -111,7 +114,7 @@ fn holes(polarization: &str) -> Value {
 #[test]
 fn holes_off_the_grid_agree_with_mpb_and_a_staircase_does_not() {
     for (polarization, mpb) in HOLES {
-        below(polarization, worst(&frequencies(&run(holes(polarization))), &mpb), 2e-3);
+        below(polarization, worst(&frequencies(&run(holes(polarization))), &mpb), 1e-3);
         let error = |cells: f64, smoothing: bool| {
             let domain = json!({"cell": 1.0 / cells, "smoothing": smoothing});
             worst(&frequencies(&run_anyway(with(holes(polarization), json!({"domain": domain})))), &mpb)
@@ -132,7 +135,7 @@ fn a_turned_anisotropic_bar_agrees_with_mpb() {
         [("Ez", [0.33228, 0.45232, 0.79185, 0.80934]), ("Hz", [0.51534, 0.53505, 0.79018, 0.79114])]
     {
         let keys = crystal("hexagonal", polarization, json!([bar]), json!({"path": ["M"], "count": 4}));
-        below(polarization, worst(&frequencies(&run(keys)), &mpb), 3e-3);
+        below(polarization, worst(&frequencies(&run(keys)), &mpb), 2e-3);
     }
 }
 
@@ -178,7 +181,6 @@ fn what_it_cannot_honour_is_refused_and_a_coarse_grid_warns() {
         (json!({"domain": {"background": {"conductivity": 1}}}), "domain.background"),
         (json!({"domain": {"boundaries": "pml"}}), "domain.boundaries"),
         (json!({"domain": {"size": [1, 2]}}), "domain.size"),
-        (json!({"domain": {"size": [1, 1, 1]}}), "domain.lattice"),
         (json!({"domain": {"cell": 0.3}}), "domain.cell"),
         (json!({"domain": {"cell": 1e-9}}), "domain.cell"),
         (json!({"sources": [{"type": "point", "position": [0, 0]}]}), "sources"),
@@ -187,7 +189,9 @@ fn what_it_cannot_honour_is_refused_and_a_coarse_grid_warns() {
     ];
     let in_time = json!({"domain": holes("Hz")["domain"], "monitors": {"e": {"type": "energy"}}});
     let all = cases.into_iter().map(|(changes, place)| (with(holes("Hz"), changes), place));
-    for (keys, place) in all.chain([(in_time, "domain.lattice")]) {
+    let in_space =
+        json!({"domain": {"size": [1, 1, 1], "boundaries": "periodic"}, "monitors": {"b": {"type": "bands"}}});
+    for (keys, place) in all.chain([(in_time, "domain.lattice"), (in_space, "monitors.b.type")]) {
         let Err(Error::Refused(refusal)) = attempt(keys) else { panic!("{place} is not refused") };
         assert_eq!(refusal.place, place, "{refusal}");
     }
