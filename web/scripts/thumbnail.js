@@ -98,13 +98,21 @@ function paletteFrom(colormap) {
   return [...colors, ...colors.map((color) => color.map((channel) => Math.round(0.8 * channel))), [40, 44, 52]];
 }
 
+/** A crystal's objects in its own period and in those next to it. */
+function tiled({ objects, domain: { max } }) {
+  const shifts = [-2, 0, 2].flatMap((across) => [-2, 0, 2].map((up) => [across * max[0], up * max[1]]));
+  const moved = (loops, [dx, dy]) => loops.map((loop) => loop.map(([x, y]) => [x + dx, y + dy]));
+  return objects.flatMap((object) => shifts.map((shift) => ({ ...object, loops: moved(object.loops, shift) })));
+}
+
 /** A PNG of the domain. `colormap` is 256 colours as RGBA bytes. */
 export function thumbnail(solver, scenario, colormap) {
   const plan = JSON.parse(solver.check(scenario, MEMORY_BYTES));
   const frames = framesAtTheirBest(solver, scenario, plan);
   if (plan.space) return spaceThumbnail(plan, frames, colormap);
   const [frame] = frames;
-  const { min, max } = plan.domain;
+  const isCrystal = plan.solver === "bands";
+  const { min, max } = isCrystal ? plan.pictured : plan.domain;
   const pixel = Math.max(max[0] - min[0], max[1] - min[1]) / SIDE;
   const [width, height] = [0, 1].map((axis) => Math.max(1, Math.round((max[axis] - min[axis]) / pixel)));
 
@@ -115,7 +123,7 @@ export function thumbnail(solver, scenario, colormap) {
   });
   const data = field.slice();
   const toPixels = ([x, y]) => [(x - min[0]) / pixel - 0.5, (max[1] - y) / pixel - 0.5];
-  for (const { loops, even_odd, material, index } of plan.objects) {
+  for (const { loops, even_odd, material, index } of isCrystal ? tiled(plan) : plan.objects) {
     const outlines = loops.map((loop) => edgesOf(loop.map(toPixels)));
     const conducts = CONDUCTORS.includes(material);
     const shade = material === "dielectric" && index === 1 ? 0 : LEVELS;

@@ -193,6 +193,9 @@ impl Spec {
     }
 
     pub fn resolve(&self) -> Result<Resolved, Refusal> {
+        if self.method() == Method::Bands {
+            huygens_model::require_all_solvers()?;
+        }
         let (mut scope, parameters) = self.scope()?;
         let scope = &mut scope;
         scope.space.admit_key(&[Space::Plane, Space::Volume], &self.place, ("waveform", self.waveform.is_some()))?;

@@ -5,6 +5,7 @@ app-kinds-plane = 2D-Szene
 app-kinds-volume = 3D-Szene
 app-kinds-screen = Ebene Schirme
 app-kinds-fem = Wellenleiterquerschnitt
+app-kinds-bands = Photonischer Kristall
 app-file = Datei
 app-open = Szenario öffnen…
 app-save = Szenario speichern

@@ -519,6 +519,17 @@ scene-6aaf45 = Photonische Kristalle
 scene-45f54e = Stabradius
 scene-f11b24 = Bandlücke: Feld im Kristall relativ zum Feld am Ausgang
 
+## crystal-bands
+
+scene-77b093 = Bänder eines photonischen Kristalls
+scene-f4586b = Löcher in Silizium auf einem hexagonalen Gitter öffnen eine Bandlücke: einen Frequenzbereich, in dem sich keine Welle mit E in der Ebene ausbreiten kann. Die Moden knapp unter der Lücke halten ihre elektrische Energie im Silizium, die darüber werden weiter in die Löcher gedrängt.
+scene-84ce24 = Klicken Sie auf die ersten beiden Bänder bei M und vergleichen Sie ihre Moden. Wie ändert sich die Lücke, wenn die Löcher wachsen?
+scene-6e795d = Periode
+scene-84d680 = Lochradius durch Periode
+scene-72bba9 = Lange Wellen nach der Mischungsregel von Maxwell Garnett
+scene-c84223 = Unterkante der Lücke nach MPB
+scene-8340c4 = Oberkante der Lücke nach MPB
+
 ## resonator
 
 scene-6529b7 = Hohlraumresonator

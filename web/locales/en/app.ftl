@@ -7,6 +7,7 @@ app-kinds-plane = 2D scene
 app-kinds-volume = 3D scene
 app-kinds-screen = Flat screens
 app-kinds-fem = Waveguide cross-section
+app-kinds-bands = Photonic crystal
 app-file = File
 app-open = Open a scenario…
 app-save = Save the scenario

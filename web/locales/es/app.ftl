@@ -5,6 +5,7 @@ app-kinds-plane = Escena 2D
 app-kinds-volume = Escena 3D
 app-kinds-screen = Pantallas planas
 app-kinds-fem = Sección de una guía de ondas
+app-kinds-bands = Cristal fotónico
 app-file = Archivo
 app-open = Abrir un escenario…
 app-save = Guardar el escenario

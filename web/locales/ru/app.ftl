@@ -5,6 +5,7 @@ app-kinds-plane = 2D-сцена
 app-kinds-volume = 3D-сцена
 app-kinds-screen = Плоские экраны
 app-kinds-fem = Сечение волновода
+app-kinds-bands = Фотонный кристалл
 app-file = Файл
 app-open = Открыть сценарий…
 app-save = Сохранить сценарий

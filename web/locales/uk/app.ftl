@@ -5,6 +5,7 @@ app-kinds-plane = 2D-сцена
 app-kinds-volume = 3D-сцена
 app-kinds-screen = Плоскі екрани
 app-kinds-fem = Переріз хвилеводу
+app-kinds-bands = Фотонний кристал
 app-file = Файл
 app-open = Відкрити сценарій…
 app-save = Зберегти сценарій

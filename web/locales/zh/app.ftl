@@ -5,6 +5,7 @@ app-kinds-plane = 二维场景
 app-kinds-volume = 三维场景
 app-kinds-screen = 平面屏
 app-kinds-fem = 波导横截面
+app-kinds-bands = 光子晶体
 app-file = 文件
 app-open = 打开场景文件…
 app-save = 保存场景文件

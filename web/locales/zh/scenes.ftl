@@ -519,6 +519,17 @@ scene-6aaf45 = 光子晶体
 scene-45f54e = 柱半径
 scene-f11b24 = 带隙：晶体内的场与出口处的场之比
 
+## crystal-bands
+
+scene-77b093 = 光子晶体的能带
+scene-f4586b = 硅中按六角晶格排列的孔形成带隙：在这一频率范围内，E 位于平面内的波都不能传播。紧邻带隙下方的模式把电能集中在硅中，而带隙上方的模式则更多地进入孔内。
+scene-84ce24 = 点击 M 点处的前两条能带，比较它们的模式。孔变大时带隙如何变化？
+scene-6e795d = 周期
+scene-84d680 = 孔半径与周期之比
+scene-72bba9 = 长波，按 Maxwell Garnett 混合公式
+scene-c84223 = 带隙下边缘，按 MPB
+scene-8340c4 = 带隙上边缘，按 MPB
+
 ## resonator
 
 scene-6529b7 = 谐振腔

@@ -118,10 +118,6 @@ pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(P
         (Method::Fem, _) => fem::prepare(model, units, options),
         #[cfg(feature = "bands")]
         (Method::Bands, _) => bands::prepare(model, units, options),
-        #[cfg(not(feature = "bands"))]
-        (Method::Bands, _) if !huygens_model::has_all_solvers() => {
-            Err(huygens_model::Refusal::from(huygens_model::LeftOut).into())
-        }
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
         _ => Err(refusal!("solver", solver_not_built).into()),
     }
