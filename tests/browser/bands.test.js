@@ -9,8 +9,17 @@ const rods = {
   title: "Rods",
   units: { length: "um", frequency: "THz" },
   domain: { size: [1, 1], boundaries: "periodic" },
-  objects: [{ shape: "circle", center: [0, 0], radius: 0.2, material: { epsilon: 8.9 } }],
-  monitors: { b: { type: "bands", path: ["G", "X", "M", "G"], count: 2, between: 2 } },
+  objects: [
+    {
+      shape: "circle",
+      center: [0, 0],
+      radius: 0.2,
+      material: { epsilon: 8.9 },
+    },
+  ],
+  monitors: {
+    b: { type: "bands", path: ["G", "X", "M", "G"], count: 2, between: 2 },
+  },
 };
 
 /** Waits until the field in the middle of the picture, which is that of a rod, passes a test. */
@@ -18,8 +27,14 @@ async function untilFieldInRod(page, passes) {
   const box = await canvas(page).boundingBox();
   let value;
   for (let attempt = 0; attempt < 50; attempt++) {
-    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2 - 7 + (attempt % 2));
-    const [, digits, prefix] = /([\d.]+)\s?([mµn]?) at \(/.exec(await page.locator(".readout").textContent()) ?? [];
+    await page.mouse.move(
+      box.x + box.width / 2,
+      box.y + box.height / 2 - 7 + (attempt % 2),
+    );
+    const [, digits, prefix] =
+      /([\d.]+)\s?([mµn]?) at \(/.exec(
+        await page.locator(".readout").textContent(),
+      ) ?? [];
     if (passes((value = prefix ? 0 : Number(digits)))) return;
     await page.waitForTimeout(100);
   }
@@ -44,5 +59,8 @@ test("a crystal shows its gap, a click shows a mode, and the editor changes its 
   await page.getByLabel("Lattice").selectOption("hexagonal");
   await page.locator(".band-diagram .corner", { hasText: "K" }).waitFor();
   const { monitors, view } = await savedScenario(page);
-  assert.deepEqual([monitors.b.path, view], [["G", "M", "K", "G"], { point: 3, band: 1 }]);
+  assert.deepEqual(
+    [monitors.b.path, view],
+    [["G", "M", "K", "G"], { point: 3, band: 1 }],
+  );
 });

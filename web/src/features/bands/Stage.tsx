@@ -49,7 +49,9 @@ function contentSignals(session: Session, doc: SceneDocument) {
     return { plan, result, quantity, mode: { monitor, ...chosenMode(scenario, result) } };
   });
   // Only a new run or a new choice needs a new picture.
-  const request = computed(() => current.value && shown.value && JSON.stringify([shown.value.mode, shown.value.quantity]));
+  const request = computed(
+    () => current.value && shown.value && JSON.stringify([shown.value.mode, shown.value.quantity]),
+  );
   const cell = computed(() => JSON.stringify(shown.value ? unitCell(shown.value.result.lattice_vectors) : []));
   const picture = signal<Picture | undefined>(undefined);
   const follow = () =>

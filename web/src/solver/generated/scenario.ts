@@ -45,6 +45,7 @@ export type Pole =
       relaxation_time: Numeric;
     };
 export type Boundary = "pml" | "pec" | "pmc" | "periodic" | "mur" | "liao";
+export type Lattice = "square" | "hexagonal";
 export type Wall = "pec" | "pmc";
 export type SceneObject =
   | {
@@ -1032,6 +1033,19 @@ export type Monitor =
        * A short form, or an object that says more.
        */
       wavelengths?: Numeric[] | Range;
+    }
+  | {
+      /**
+       * In 2D with periodic sides: the band diagram of the crystal, with its gaps. It needs no source.
+       */
+      type: "bands";
+      /**
+       * Named points of the Brillouin zone: G, X, Y and M in a square lattice, and G, M and K in a hexagonal one.
+       * Default: G, X, M, G, or G, M, K, G.
+       */
+      path?: string[];
+      count?: Numeric;
+      between?: Numeric;
     };
 export type AxisName = "x" | "y" | "z";
 export type Normalize = "mean" | "peak";
@@ -1180,6 +1194,7 @@ export interface Domain {
    * A short form, or an object that says more.
    */
   boundaries?: Boundary | Sides;
+  lattice?: Lattice;
   pml_layers?: Numeric;
   /**
    * Whether edges between grid nodes are averaged rather than staircased. Default: true.

@@ -67,6 +67,9 @@ export type MonitorResult =
     })
   | (VectorMapResult & {
       type: "vector_map";
+    })
+  | (BandsResult & {
+      type: "bands";
     });
 /**
  * What a picture of the field shows.
@@ -1539,11 +1542,85 @@ export interface VectorMapResult {
   mesh: MeshResult;
 }
 /**
+ * The frequencies of a crystal's Bloch modes along a path through its Brillouin zone.
+ */
+export interface BandsResult {
+  /**
+   * By point and band, ascending at each point. While the run goes on it has only the first points.
+   */
+  frequencies: number[][];
+  /**
+   * The ranges between these bands that no mode on the path has, ascending. Empty until the run has ended.
+   */
+  gaps: Gap[];
+  /**
+   * Each gap's width over its middle frequency.
+   */
+  gap_ratios: number[];
+  /**
+   * The largest of those, or 0 without a gap.
+   */
+  widest_gap: number;
+  /**
+   * The highest frequency of each band.
+   */
+  band_tops: number[];
+  /**
+   * Each point's wave vector (kx, ky), in units of 2π/a, where a is the length of the first lattice vector.
+   */
+  wave_vectors: [number, number][];
+  /**
+   * The length of the path up to each point, in the same unit.
+   */
+  distances: number[];
+  /**
+   * The path's named points.
+   */
+  corners: Corner[];
+  /**
+   * The two lattice vectors.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  lattice_vectors: [[number, number], [number, number]];
+  /**
+   * c/a. A frequency over this is the normalised one, ωa/2πc.
+   */
+  lattice_frequency: number;
+}
+/**
+ * A band gap.
+ */
+export interface Gap {
+  /**
+   * The top of the band below.
+   */
+  from: number;
+  /**
+   * The bottom of the band above.
+   */
+  to: number;
+}
+/**
+ * A named point of a path.
+ */
+export interface Corner {
+  /**
+   * As in the monitor's `path`.
+   */
+  name: string;
+  /**
+   * Its index among the points.
+   */
+  point: number;
+}
+/**
  * A checked scenario's grid, cost and scene.
  */
 export interface Plan {
   /**
-   * `fdtd`, `screen` or `fem`.
+   * `fdtd`, `screen`, `fem` or `bands`.
    */
   solver: string;
   /**
@@ -2858,6 +2935,23 @@ export interface Slice {
    * Its coordinate, in the scenario's length unit.
    */
   at: number;
+}
+/**
+ * One mode of a band diagram.
+ */
+export interface BlochMode {
+  /**
+   * The name of a `bands` monitor.
+   */
+  monitor: string;
+  /**
+   * The first index into its `frequencies`.
+   */
+  point: number;
+  /**
+   * The second.
+   */
+  band: number;
 }
 /**
  * Some neighbouring elements, counted anticlockwise through all arrays and on round the box.

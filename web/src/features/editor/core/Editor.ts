@@ -46,7 +46,9 @@ export class Editor {
   /** The preset or the name that new objects are made of: the latest choice that undo has not taken away. */
   readonly material = computed(
     () =>
-      this.materials.value.findLast(({ own }) => own === undefined || this.doc.get(["materials", own]))?.id ?? this.editing.value.firstMaterial ?? "pec",
+      this.materials.value.findLast(({ own }) => own === undefined || this.doc.get(["materials", own]))?.id ??
+      this.editing.value.firstMaterial ??
+      "pec",
   );
   /** An STL file that waits for its unit and its place. */
   readonly meshRequest = signal<File | undefined>(undefined);
