@@ -55,7 +55,7 @@ test("a crystal shows its gap, a click shows a mode, and the editor changes its 
   assert.deepEqual(await seriousFindings(page), []);
 
   await page.getByRole("button", { name: "Edit", exact: true }).click();
-  await page.locator("summary", { hasText: "Domain" }).click();
+  await page.locator("summary", { hasText: "Grid and walls" }).click();
   await page.getByLabel("Lattice").selectOption("hexagonal");
   await page.locator(".band-diagram .corner", { hasText: "K" }).waitFor();
   const { monitors, view } = await savedScenario(page);

@@ -129,7 +129,8 @@ export function thumbnail(solver, scenario, colormap) {
     const shade = material === "dielectric" && index === 1 ? 0 : LEVELS;
     const paint = (at) => (data[at] = conducts ? OUTLINE : field[at] + shade);
     for (const edges of even_odd ? [outlines.flat()] : outlines) fill(edges, width, height, paint);
-    if (conducts) for (const edge of outlines.flat()) stroke(edge, width, height, paint);
+    if (conducts || isCrystal)
+      for (const edge of outlines.flat()) stroke(edge, width, height, (at) => (data[at] = OUTLINE));
   }
   return encode({ width, height, data, channels: 1, depth: 8, palette: paletteFrom(colormap) }, { zlib: { level: 9 } });
 }

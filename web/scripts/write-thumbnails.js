@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { exampleNames, EXAMPLES } from "./examples.js";
+import { languageFetcher } from "./languages/modules.js";
 import { bundleText, folders, WEB } from "./plugins.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -17,7 +18,10 @@ const withoutPool = {
 };
 
 async function importBundled(entry) {
-  const script = await bundleText(entry, { format: "esm", plugins: [withoutPool] });
+  const script = await bundleText(entry, {
+    format: "esm",
+    plugins: [withoutPool, languageFetcher({ classic: false })],
+  });
   return import(`data:text/javascript,${encodeURIComponent(script)}`);
 }
 

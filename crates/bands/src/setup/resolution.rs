@@ -12,10 +12,11 @@ use crate::maxwell::block_size;
 /// A chosen grid has at least so many pixels for each vector of the search: 48² for six bands.
 const PIXELS_PER_BAND: f64 = 250.0;
 /// It is made finer until a surface cuts only this share of its pixels, and any object is so many pixels thick.
-const MIXED_SHARE: f64 = 0.05;
+const MIXED_SHARE: f64 = 0.07;
 const PIXELS_ACROSS: f64 = 8.0;
-/// But it gets at most so many pixels: a few seconds' work for six bands.
-const BUDGET: f64 = 6400.0;
+/// But it gets no more pixels than the first of these, which is two seconds' work for six bands, unless the bands
+/// themselves ask for up to the second.
+const BUDGET: [f64; 2] = [4096.0, 6400.0];
 /// With fewer pixels for each vector, the grid of half the size could not hold the search.
 const FEWEST_PER_BAND: f64 = 16.0;
 /// Of the grid on which surfaces are counted, along each lattice vector.
@@ -39,7 +40,8 @@ pub fn choose(model: &Model, crystal: &Crystal, count: usize, limit: u64) -> Res
     let (lengths, block, unit) = (crystal.lattice.lengths(), block_size(count) as f64, crystal.lattice.constant);
     let side_for = |pixels: f64| (lengths[0] * lengths[1] / pixels).sqrt();
     let side = model.domain.cell.map(|cell| cell / unit).unwrap_or_else(|| {
-        side_for_geometry(model, crystal).min(side_for(PIXELS_PER_BAND * block)).max(side_for(BUDGET))
+        let for_bands = (PIXELS_PER_BAND * block).min(BUDGET[1]);
+        side_for_geometry(model, crystal).max(side_for(BUDGET[0])).min(side_for(for_bands))
     });
     // The subspace with its two images, the corrections, and the modes kept while an interval is halved.
     let per_pixel = 16.0 * block * (3 * MAX_BLOCKS + 15) as f64 + 300.0;

@@ -6,9 +6,9 @@ import type { BandsResult } from "../../solver/protocol/types";
 import { clamp, formatPercent } from "../../ui/format";
 import { MessageScope } from "../../views/panels/Message";
 import { Axes, BarTicks, MARGIN } from "../../views/plots/Axes";
-import { makeScale, nearestIndex, pathThrough, seriesClass } from "../../views/plots/scale";
+import { formatOn, makeScale, nearestIndex, pathThrough, seriesClass } from "../../views/plots/scale";
 import type { CursorProps, LinePlot } from "../../views/plots/types";
-import { chosenMode, type ChosenMode, cornerName } from "./choice";
+import { chosenMode, type ChosenMode, cornerName, pointName } from "./choice";
 
 export interface BandPlot extends LinePlot {
   monitor: string;
@@ -25,11 +25,11 @@ const LABELLED_GAP = 13;
 const DOT_PITCH = 7;
 
 /** The bands over shaded gaps. A click chooses the mode that the stage shows. */
-export function BandChart({ plot, width, cursor, onCursor }: CursorProps & { plot: BandPlot }) {
+export function BandChart({ plot, width, cursor }: CursorProps & { plot: BandPlot }) {
   const { monitor, result, series } = plot;
   const { distances, frequencies, lattice_frequency } = result;
   const { doc } = useContext(MessageScope);
-  const [hoveredBand, setHoveredBand] = useState(0);
+  const [hovered, setHovered] = useState<ChosenMode | undefined>(undefined);
   const height = clamp(0.85 * width, 260, 420);
   const top = 1.04 * (max(series.flatMap((each) => each.y)) || lattice_frequency);
   const y = makeScale(plot.y, [0, top], height - MARGIN.bottom, MARGIN.top, 44);
@@ -53,21 +53,26 @@ export function BandChart({ plot, width, cursor, onCursor }: CursorProps & { plo
     const last = shown?.point === point ? meeting.indexOf(shown.band) : -1;
     return { point, band: meeting[(last + 1) % meeting.length] ?? band };
   };
-  const hover = (event: PointerEvent) => {
-    const { point, band } = under(event);
-    onCursor(point);
-    setHoveredBand(band);
-  };
+  const hover = (event: PointerEvent) => setHovered(event.pointerType === "mouse" ? under(event) : undefined);
   const choose = (event: MouseEvent) => {
     const choice = { ...under(event), monitor: plot.isFirst ? undefined : monitor };
     for (const [key, value] of Object.entries(choice)) doc?.setView(key, value);
+    // On a phone the mode is out of sight by now.
+    (event.target as Element).closest(".viewer")?.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
   };
   const chosen = shown && place(shown);
-  const hovered = cursor === undefined ? undefined : place({ point: cursor, band: hoveredBand });
+  const ring = hovered && place(hovered);
   const hasDots = x.to - x.from > DOT_PITCH * distances.length;
 
   return (
-    <svg class="band-diagram" {...{ width, height }} aria-hidden="true" onPointerMove={hover} onClick={choose}>
+    <svg
+      class="band-diagram"
+      {...{ width, height }}
+      aria-hidden="true"
+      onPointerMove={hover}
+      onPointerLeave={() => setHovered(undefined)}
+      onClick={choose}
+    >
       {result.gaps.map(({ from, to }, index) => {
         const [upper, lower] = [y.toPixel(to), y.toPixel(from)];
         return (
@@ -103,7 +108,13 @@ export function BandChart({ plot, width, cursor, onCursor }: CursorProps & { plo
           </g>
         );
       })}
-      {hovered && <circle class="cursor" {...hovered} r={7} />}
+      {cursor !== undefined && <path class="cursor" d={`M${x.toPixel(distances[cursor] ?? 0)} ${y.from}V${y.to}`} />}
+      {ring && <circle class="cursor" {...ring} r={7} />}
+      {ring && (
+        <text x={x.from} y={y.to - 3}>
+          {`${text.band(hovered.band + 1)}, ${pointName(result, hovered.point)}: ${formatOn(plot.y, y.toValue(ring.cy))}`}
+        </text>
+      )}
       {chosen && <circle class="chosen" {...chosen} r={4.5} />}
     </svg>
   );

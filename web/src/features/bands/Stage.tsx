@@ -10,29 +10,16 @@ import { Select } from "../../ui/Choice";
 import { formatNumber } from "../../ui/format";
 import type { FieldContent } from "../../views/field/FieldCanvas";
 import type { Picture } from "../../views/field/picture";
-import { add, type Point, times } from "../../views/geometry/plane";
 import { asFrequency } from "../../views/results/spectrum";
 import { Stage, type StageProps } from "../../views/stage/Stage";
 import { chosenMode, pointName } from "./choice";
+import { crystalPainter, paintUnitCell } from "./paint";
 
 interface Shown {
   plan: Plan;
   result: BandsResult;
   mode: BlochMode;
   quantity: Quantity;
-}
-
-/** The corners of the Wigner–Seitz cell round the origin: a rectangle, or a hexagon. */
-function unitCell([first, second]: BandsResult["lattice_vectors"]): Point[] {
-  const [x, y] = [first[0] / 2, second[1]];
-  const upper: Point[] =
-    second[0] === 0
-      ? [
-          [x, y / 2],
-          [-x, y / 2],
-        ]
-      : [times(add(first, second), 1 / 3), [0, (2 * y) / 3], [-x, y / 3]];
-  return [...upper, ...upper.map((corner) => times(corner, -1))];
 }
 
 function contentSignals(session: Session, doc: SceneDocument) {
@@ -52,7 +39,7 @@ function contentSignals(session: Session, doc: SceneDocument) {
   const request = computed(
     () => current.value && shown.value && JSON.stringify([shown.value.mode, shown.value.quantity]),
   );
-  const cell = computed(() => JSON.stringify(shown.value ? unitCell(shown.value.result.lattice_vectors) : []));
+  const vectors = computed(() => shown.value?.result.lattice_vectors);
   const picture = signal<Picture | undefined>(undefined);
   const follow = () =>
     effect(() => {
@@ -67,9 +54,12 @@ function contentSignals(session: Session, doc: SceneDocument) {
       session.solver.call("blochMode", mode, quantity).then(show, () => show());
       return () => void (isCurrent = false);
     });
-  const paint: FieldContent["paint"] = (pen, _, usual) => {
-    usual.objects();
-    pen.stroke(pen.path([JSON.parse(cell.value) as Point[]]), { color: pen.palette.ink, dash: [5, 4] });
+  const paintCrystal = crystalPainter();
+  const paint: FieldContent["paint"] = (pen, plan, usual) => {
+    // A scene that was refused is the editor's to draw.
+    if (session.error.value) usual.objects();
+    else paintCrystal(pen, plan);
+    if (vectors.value) paintUnitCell(pen, vectors.value);
   };
   return { shown, picture, paint, follow };
 }
