@@ -27,14 +27,9 @@ async function untilFieldInRod(page, passes) {
   const box = await canvas(page).boundingBox();
   let value;
   for (let attempt = 0; attempt < 50; attempt++) {
-    await page.mouse.move(
-      box.x + box.width / 2,
-      box.y + box.height / 2 - 7 + (attempt % 2),
-    );
+    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2 - 7 + (attempt % 2));
     const [, digits, prefix] =
-      /([\d.]+)\s?([mµn]?) at \(/.exec(
-        await page.locator(".readout").textContent(),
-      ) ?? [];
+      /([\d.]+)\s?([a-zµ]?)V\/m at \(/.exec(await page.locator(".readout").textContent()) ?? [];
     if (passes((value = prefix ? 0 : Number(digits)))) return;
     await page.waitForTimeout(100);
   }
@@ -59,8 +54,5 @@ test("a crystal shows its gap, a click shows a mode, and the editor changes its 
   await page.getByLabel("Lattice").selectOption("hexagonal");
   await page.locator(".band-diagram .corner", { hasText: "K" }).waitFor();
   const { monitors, view } = await savedScenario(page);
-  assert.deepEqual(
-    [monitors.b.path, view],
-    [["G", "M", "K", "G"], { point: 3, band: 1 }],
-  );
+  assert.deepEqual([monitors.b.path, view], [["G", "M", "K", "G"], { point: 3, band: 1 }]);
 });

@@ -9,7 +9,6 @@ use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, PixmapPaint, Stroke,
 use crate::map::{View, axis_labels, draw_section, ink, pen, stroke};
 use crate::space::AXIS_NAMES;
 use crate::svg::label;
-use crate::table::titled;
 use crate::{Record, Snapshot};
 
 /// From the most negative value to the most positive. Blue and red stay apart for the common kinds of colour blindness.
@@ -38,7 +37,7 @@ pub fn painted(plan: &Plan, frame: &Frame, level: f32, slice: Option<Slice>) -> 
 fn draw_scene(picture: &mut Pixmap, view: &View, plan: &Plan) {
     let Some(mut objects) = Pixmap::new(picture.width(), picture.height()) else { return };
     let shifts = period_shifts(plan, view);
-    plan.objects.iter().for_each(|object| draw_object(&mut objects, view, object, &shifts));
+    plan.objects.iter().for_each(|object| draw_object(&mut objects, view, object, &shifts, plan.solver == "bands"));
     // The field of screens lies just above them, and must show through.
     let paint = PixmapPaint { opacity: if plan.screens.is_some() { 0.25 } else { 1.0 }, ..PixmapPaint::default() };
     picture.draw_pixmap(0, 0, objects.as_ref(), &paint, Transform::identity(), None);
@@ -75,7 +74,7 @@ fn period_shifts(plan: &Plan, view: &View) -> Vec<Transform> {
 }
 
 /// Each object replaces what is under it in `layer`, as it does in the scene, so vacuum cuts holes.
-fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: &[Transform]) {
+fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: &[Transform], is_outlined: bool) {
     let opacity = match object.index {
         None => 255,
         Some(_) if object.material == "lossy" => 50,
@@ -87,8 +86,8 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: 
         let Some(path) = view.path(loops, true) else { continue };
         for path in shifts.iter().filter_map(|&shift| path.clone().transform(shift)) {
             layer.fill_path(&path, &paint, FillRule::EvenOdd, Transform::identity(), None);
-            // A conducting sheet has no area to fill.
-            stroke(layer, Some(path).filter(|_| object.index.is_none()), &ink(220), pen(2.0));
+            // A conducting sheet has no area to fill, and a hole in a crystal has no tint.
+            stroke(layer, Some(path).filter(|_| is_outlined || object.index.is_none()), &ink(220), pen(2.0));
         }
     }
 }
@@ -96,7 +95,7 @@ fn draw_object(layer: &mut Pixmap, view: &View, object: &PlannedObject, shifts: 
 /// The picture `png` with axes and a colour bar.
 pub fn svg(Record { title, plan, snapshot: Snapshot { frame, slice, .. }, .. }: &Record, png: &[u8]) -> String {
     let place = slice.map(|Slice { normal, at }| format!(" at {} = {}", AXIS_NAMES[normal], label(at)));
-    let title = format!("{title}: {}{}", titled(&plan.components[0], frame.unit), place.unwrap_or_default());
+    let title = format!("{title}: {} ({}){}", plan.components[0], frame.unit, place.unwrap_or_default());
     let (axes, level) = (axis_labels(plan, slice.map_or(2, |slice| slice.normal)), f64::from(frame.level));
     View::new(frame.extent).framed(&title, png, axes, &COLORS, &[-level, 0.0, level])
 }

@@ -1,7 +1,6 @@
 bandsResult-title = Banddiagramm
 bandsResult-waveVector = Wellenvektor
 bandsResult-band = Band { $number }
-bandsResult-gapLabel = Lücke, { $ratio }
 bandsResult-shaded = Keine Mode auf diesem Pfad hat eine schattierte Frequenz.
 bandsResult-help = Klicken Sie auf ein Band, um seine Mode zu sehen.
 bandsResult-gaps = Bandlücken

@@ -6,7 +6,6 @@ bandsResult-title = Band diagram
 bandsResult-waveVector = Wave vector
 # ($number: number)
 bandsResult-band = Band { $number }
-bandsResult-gapLabel = Gap, { $ratio }
 bandsResult-shaded = No mode on this path has a shaded frequency.
 bandsResult-help = Click a band to see its mode.
 bandsResult-gaps = Band gaps

@@ -1,7 +1,6 @@
 bandsResult-title = Diagrama de bandas
 bandsResult-waveVector = Vector de onda
 bandsResult-band = Banda { $number }
-bandsResult-gapLabel = Banda prohibida, { $ratio }
 bandsResult-shaded = Ningún modo de este camino tiene una frecuencia sombreada.
 bandsResult-help = Haga clic en una banda para ver su modo.
 bandsResult-gaps = Bandas prohibidas

@@ -1,7 +1,6 @@
 bandsResult-title = Зонная диаграмма
 bandsResult-waveVector = Волновой вектор
 bandsResult-band = Зона { $number }
-bandsResult-gapLabel = Щель, { $ratio }
 bandsResult-shaded = Ни одна мода на этом пути не имеет закрашенной частоты.
 bandsResult-help = Щёлкните по зоне, чтобы увидеть её моду.
 bandsResult-gaps = Запрещённые зоны

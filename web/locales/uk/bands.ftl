@@ -1,7 +1,6 @@
 bandsResult-title = Зонна діаграма
 bandsResult-waveVector = Хвильовий вектор
 bandsResult-band = Зона { $number }
-bandsResult-gapLabel = Щілина, { $ratio }
 bandsResult-shaded = Жодна мода на цьому шляху не має затіненої частоти.
 bandsResult-help = Клацніть зону, щоб побачити її моду.
 bandsResult-gaps = Заборонені зони

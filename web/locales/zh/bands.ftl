@@ -1,7 +1,6 @@
 bandsResult-title = 能带图
 bandsResult-waveVector = 波矢
 bandsResult-band = 能带 { $number }
-bandsResult-gapLabel = 带隙，{ $ratio }
 bandsResult-shaded = 此路径上没有模式的频率落在阴影内。
 bandsResult-help = 点击能带可查看其模式。
 bandsResult-gaps = 带隙

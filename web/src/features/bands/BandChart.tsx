@@ -80,7 +80,7 @@ export function BandChart({ plot, width, cursor }: CursorProps & { plot: BandPlo
             <rect class="gap" x={x.from} y={upper} width={x.to - x.from} height={lower - upper} />
             {lower - upper > LABELLED_GAP && (
               <text x={x.from + 5} y={(upper + lower) / 2 + 4}>
-                {text.gapLabel(formatPercent(result.gap_ratios[index] ?? 0))}
+                {formatPercent(result.gap_ratios[index] ?? 0)}
               </text>
             )}
           </g>

@@ -1,6 +1,7 @@
 //! A picture of a Bloch mode over several periods.
 
 use huygens_bands::{Mode, Setup};
+use huygens_model::Polarization;
 use huygens_scenario::Units;
 use num_complex::Complex64;
 
@@ -40,7 +41,11 @@ pub fn frame(mode: Option<&Mode>, setup: &Setup, units: &Units, quantity: Quanti
         height: rows.len(),
         extent: rectangle(bounds, units),
         values: values.iter().map(|value| (value / peak) as f32).collect(),
-        unit: "",
+        unit: match setup.model.domain.polarization {
+            _ if !signed => "J/m³",
+            Polarization::Ez => "V/m",
+            Polarization::Hz => "A/m",
+        },
         signed,
         level: 1.0,
         arrows: Vec::new(),
