@@ -27,7 +27,7 @@ pub mod vector;
 mod wave;
 
 pub use diagnostic::{Message, Refusal, Warning};
-pub use domain::{Boundary, Component, Domain, Method, Polarization};
+pub use domain::{Boundary, Component, Domain, Lattice, Method, Polarization};
 pub use graded_grid::{GradedGrid, Spacing};
 pub use grading::{Grading, Region};
 pub use lumped::{Lumped, Port, WavePort};

@@ -8,10 +8,12 @@
 
 pub mod arnoldi;
 pub mod bessel;
+pub mod davidson;
 pub mod dense;
 pub mod eigen;
 pub mod fft;
 pub mod gmres;
+pub mod hermitian;
 pub mod quadrature;
 pub mod scalar;
 pub mod sparse;

@@ -95,7 +95,8 @@ fn a_check_refines_a_graded_grid_and_covers_the_exact_answer() {
     }));
     let effort = Effort::default().with_finest(2.0).without_second_solver();
     let report = verify(&scene, &Options::default(), &effort, &mut |_| std::ops::ControlFlow::Continue(())).unwrap();
-    let found = report.numbers.iter().find(|own| own.field == "reflectance.0").unwrap().estimate.unwrap();
+    let found = report.numbers.iter().find(|own| own.field == "reflectance.0").unwrap();
+    let found = found.estimate.unwrap_or_else(|| panic!("{report:?}"));
     let exact = airy(9.0.into(), 1.0.into(), 7.4, 5.0)[0];
     assert!((found.value - exact).abs() <= found.error && found.error < 0.05, "{found:?} for {exact}");
 }
