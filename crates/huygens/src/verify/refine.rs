@@ -18,11 +18,13 @@ pub struct Original<'a> {
     pub summary: &'a Summary,
 }
 
-/// The cell's side along the axis with the most cells. Of a graded grid, the side of as many equal cubes.
+/// The cell's side along the axis with the most cells. Of a graded grid, the geometric mean of the axes' mean cells,
+/// weighted by their counts: an axis of a few cells is refined in jumps.
 pub fn cell_of(plan: &Plan) -> f64 {
     if let Some(graded) = plan.space.as_ref().and_then(|space| space.graded.as_ref()) {
-        let mean = |planes: &Vec<f64>| (planes[planes.len() - 1] - planes[0]) / (planes.len() - 1) as f64;
-        return graded.planes.iter().map(mean).product::<f64>().cbrt();
+        let count = |planes: &Vec<f64>| (planes.len() - 1) as f64;
+        let term = |planes: &Vec<f64>| count(planes) * ((planes[planes.len() - 1] - planes[0]) / count(planes)).ln();
+        return (graded.planes.iter().map(term).sum::<f64>() / graded.planes.iter().map(count).sum::<f64>()).exp();
     }
     let axis = (0..plan.cell.len().min(plan.counts.len())).max_by_key(|&axis| plan.counts[axis]).unwrap_or(0);
     plan.cell[axis]

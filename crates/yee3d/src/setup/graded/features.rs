@@ -18,7 +18,7 @@ const AT_RIM: f64 = 1.5;
 /// Cells across a curved body of a medium, whose resonances depend on its shape, and of a conductor; and along a wire.
 const IN_PARTICLE: f64 = 24.0;
 const IN_CONDUCTOR: f64 = 14.0;
-const IN_WIRE: f64 = 12.0;
+const IN_WIRE: f64 = 16.0;
 /// Cells across a wave port.
 const IN_PORT: f64 = 10.0;
 /// A wire whose radius is above this share of the cell is given so many cells in its radius.
