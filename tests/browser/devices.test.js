@@ -4,6 +4,8 @@ import { test } from "node:test";
 import {
   button,
   calibrate,
+  chooseFile,
+  downloaded,
   drag,
   enter,
   figure,
@@ -34,6 +36,20 @@ test("a wave port that is drawn across a guide faces inwards and receives the wh
   const [[echo], [through]] = s.amplitude[1];
   assert.ok(echo < 2e-3 && Math.abs(through - 1) < 2e-3, `${s.amplitude[1]}`);
   assert.ok(Math.abs(effective_index[1][1] - Math.sqrt(1 - (299.792458 / 457.2) ** 2)) < 3e-3);
+});
+
+test("a Touchstone file is laid over the matrix, and a wrong one is refused by its line", async (t) => {
+  const { page } = await openLab(t, GUIDE);
+  const offer = (text) => chooseFile(page, () => button(page, "Compare with Touchstone…").click(), "vna.s1p", text);
+  await offer("# MHz DB\n9000 -31 0\n10000 x 0\n");
+  await page.getByText("vna.s1p, line 3").waitFor();
+  await offer("# MHz DB\n5000 -3 0\n9000 -31 0\n10500 -37.5 0\n");
+  await page.getByText("vna.s1p (50 Ω)").first().waitFor();
+  const csv = String(await downloaded(page, () => fromMenu(page, "Save “S-parameters", "Numbers (CSV)")));
+  assert.match(csv, /\n10\.5,.*-37\.5/);
+  assert.doesNotMatch(csv, /\n5,/);
+  await button(page, "Remove the measurement").click();
+  await page.getByText("vna.s1p (50 Ω)").first().waitFor({ state: "detached" });
 });
 
 test("the form grades the grid, refines it and adds a finer box", async (t) => {

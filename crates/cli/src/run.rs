@@ -5,14 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 use huygens::result::{MonitorResult, PortResult};
 use huygens::{Error, Plan, RunResult, Scenario, Simulation};
+use huygens_export::measured::{self, Measured};
 use huygens_export::{Record, Snapshot};
-use huygens_model::{Method, refuse_if};
+use huygens_model::{Method, Monitor, MonitorKind, Refusal, refusal, refuse_if};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::DecimalBytes;
 
 use crate::checkpoint::Checkpoints;
-use crate::input::Input;
+use crate::input::{Input, read_file};
 use crate::world::World;
 use crate::{cost, output, snapshot};
 
@@ -34,6 +35,9 @@ pub struct Run {
     /// Also write the result, a CSV of every plot, Touchstone, MSI and VTK files, and pictures into DIR
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Draw the S-parameters of a Touchstone FILE over the simulated ones, in a picture of --out
+    #[arg(long, value_name = "FILE", requires = "out")]
+    measured: Option<PathBuf>,
     /// Save a time-domain run into DIR now and then, and go on from what is saved there
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
@@ -44,6 +48,7 @@ pub struct Run {
 
 pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     let (scenario, out) = (world.scenario(&arguments.input)?, arguments.out.as_deref());
+    let measured = arguments.measured.as_deref().map(|path| read_measured(path, &scenario)).transpose()?;
     let alone = World::default();
     let is_timed = scenario.resolve()?.model.method == Method::Fdtd;
     refuse_if!(!is_timed && arguments.checkpoint.is_some(), "--checkpoint", checkpoint_needs_fdtd);
@@ -68,8 +73,16 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
 
     let frame = step_to_the_end(&mut simulation, out.is_some(), checkpoints.as_mut())?;
     let result = simulation.result()?;
-    world.on_first(|| report(&scenario, &simulation, (&result, ranks), out.zip(frame)))?;
+    world.on_first(|| report(&scenario, &simulation, (&result, ranks), out.zip(frame), measured.as_ref()))?;
     checkpoints.map_or(Ok(()), Checkpoints::clear)
+}
+
+fn read_measured(path: &Path, scenario: &Scenario) -> Result<Measured, Refusal> {
+    let has_ports = |own: &Monitor| matches!(own.kind, MonitorKind::Port { .. } | MonitorKind::SParameters);
+    refuse_if!(!scenario.resolve()?.model.monitors.iter().any(has_ports), "--measured", measured_needs_ports);
+    let name = path.to_string_lossy();
+    let bytes = read_file(path.as_os_str(), measured::MAX_BYTES);
+    Measured::read(&bytes.map_err(|error| refusal!(&*name, measured_unreadable, error))?, &name)
 }
 
 fn report(
@@ -77,6 +90,7 @@ fn report(
     simulation: &Simulation,
     (result, ranks): (&RunResult, Option<usize>),
     out: Option<(&Path, Snapshot)>,
+    measured: Option<&Measured>,
 ) -> Result<(), Error> {
     output::warn(result.warnings.iter().filter(|warning| !simulation.plan().warnings.contains(warning)));
     explain_ports(result, simulation.plan());
@@ -99,6 +113,7 @@ fn report(
         let (title, plan, traces) = (scenario.title().unwrap_or("Huygens"), simulation.plan(), simulation.traces());
         save("result.json", format!("{json}\n").as_bytes())?;
         let record = Record { title, scenario, plan, result, traces: &traces, theory: &theory, snapshot };
+        measured.iter().try_for_each(|own| own.pictures(&record, &mut *save))?;
         huygens_export::export(&record, save)
     })
 }

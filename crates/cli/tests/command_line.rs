@@ -236,9 +236,13 @@ fn out_writes_the_files_of_antenna_tools_and_theory_reads_the_matrix() {
     ]);
     let folder = tempfile::tempdir().unwrap();
     let input = antennas(json!({ "title": "<Pair>", "monitors": monitors, "theory": theory }));
-    let outcome = huygens(&["run", "-", "--out", folder.path().to_str().unwrap()], input);
+    let measured = folder.path().join("a<b.s1p");
+    fs::write(&measured, "# MHz DB R 75\n1000 -7 0\n1100 -9 0\n").unwrap();
+    let [out, measured] = [folder.path(), &measured].map(|path| path.to_str().unwrap());
+    let outcome = huygens(&["run", "-", "--out", out, "--measured", measured], input);
     let (result, bytes) = (&outcome.json()["monitors"], |name: &str| fs::read(folder.path().join(name)).unwrap());
     let read = |name: &str| String::from_utf8_lossy(&bytes(name)).into_owned();
+    assert!(["s", "feed"].iter().all(|name| read(&format!("{name}-measured.svg")).contains("S11, a&lt;b.s1p (75 Ω)")));
     let verdicts: Vec<&str> = outcome.errors.lines().filter(|line| line.starts_with("theory")).collect();
     assert!(verdicts[0].contains("within") && verdicts[1].contains("MORE THAN"), "{verdicts:?}");
 

@@ -15,6 +15,7 @@ mod film;
 mod fit;
 #[cfg(feature = "pictures")]
 mod map;
+pub mod measured;
 mod msi;
 mod optics;
 mod pattern;

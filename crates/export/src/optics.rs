@@ -58,7 +58,8 @@ pub fn reflection_transmission(
         return Ok(());
     }
     let orders = result.orders.iter().flat_map(|own| {
-        columns("orders", own, subject.plan).into_iter().map(|column| column.suffixed(&format!(" {}", own.order)))
+        let name = own.second_order.map_or(format!(" {}", own.order), |second| format!(" ({}, {second})", own.order));
+        columns("orders", own, subject.plan).into_iter().map(move |column| column.suffixed(&name))
     });
     save("orders", subject.spectrum(&result.band).with_all(orders).sorted())
 }

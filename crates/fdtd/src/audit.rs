@@ -24,10 +24,17 @@ pub fn is_clear(model: &Model, frequency: f64) -> bool {
     is_clear(&model.domain.background) && model.materials().filter_map(Material::medium).all(is_clear)
 }
 
-/// Lowers the default stop level where cross-sections would otherwise lose real metal's faint absorption.
+/// Whether real metal's faint absorption is asked for, as the difference of far larger powers.
+pub(crate) fn seeks_faint_loss(model: &Model, is_asking: fn(&MonitorKind) -> bool) -> bool {
+    model.monitors.iter().any(|monitor| is_asking(&monitor.kind))
+        && model.materials().any(|material| matches!(material, Material::Metal { .. }))
+}
+
+/// Lowers the default stop level where that loss would otherwise be missed.
 pub(crate) fn deepen_stop(model: &mut Model) {
-    let is_faint = model.monitors.iter().any(|monitor| monitor.kind == MonitorKind::CrossSections)
-        && model.materials().any(|material| matches!(material, Material::Metal { .. }));
+    let is_faint = seeks_faint_loss(model, |kind| {
+        matches!(kind, MonitorKind::CrossSections | MonitorKind::ReflectionTransmission { .. })
+    });
     if let (Stop::Decay { decay_db, is_default: true, .. }, true) = (&mut model.stop, is_faint) {
         *decay_db = decay_db.min(-100.0);
     }

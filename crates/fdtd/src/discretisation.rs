@@ -130,8 +130,8 @@ pub struct Feed {
 
 /// Diffraction orders, each with its wave vector along the structure, 1/m.
 pub enum Orders {
-    /// By number, to be reported one by one.
-    Listed(Vec<(i32, Point)>),
+    /// By their numbers along the two periodic axes, to be reported one by one. In 2D the second is 0.
+    Listed(Vec<([i32; 2], Point)>),
     /// Order 0 carries all the power. The flux would also count what the CPML takes from the evanescent ones.
     Specular(Point),
     Unresolved,

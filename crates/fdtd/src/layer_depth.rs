@@ -1,6 +1,8 @@
 //! How many cells deep the absorbing layers are.
 
-use huygens_model::Model;
+use huygens_model::{Model, MonitorKind};
+
+use crate::audit::seeks_faint_loss;
 
 use crate::bloch::slanted_axis;
 use crate::limits::finds_resonances;
@@ -16,7 +18,10 @@ const FOR_PASSIVE: [usize; 2] = [30, 16];
 
 /// The scenario's `pml_layers`, or what is chosen in its place.
 pub fn pml_layers(model: &Model) -> usize {
-    let chosen = if finds_resonances(model) && !model.domain.is_volume() { FOR_RESONANCES } else { USUAL };
+    // The usual depth's echo moves a mirror's reflectance by 5e-5, which is a fifth of what copper absorbs.
+    let is_mirror = seeks_faint_loss(model, |kind| matches!(kind, MonitorKind::ReflectionTransmission { .. }))
+        && slanted_axis(model).is_none();
+    let chosen = if finds_resonances(model) && !model.domain.is_volume() || is_mirror { FOR_RESONANCES } else { USUAL };
     model.domain.pml_layers.unwrap_or(chosen)
 }
 

@@ -3,7 +3,8 @@
 //! A slanted plane wave between periodic sides takes a pass for each frequency. Sweeps over the angle, the shift of a
 //! dip with the last medium's index, and the columns of a scattering matrix take more.
 
-use huygens_model::{Material, Medium, Model, MonitorKind};
+use huygens_model::vector::{across, add, cross, dot, length, scale, unit, unit_along};
+use huygens_model::{Material, Medium, Model, MonitorKind, Point, Wave, has_all_solvers};
 
 use crate::Settings;
 use crate::band::distinct_frequencies;
@@ -72,22 +73,44 @@ pub fn narrowed(model: &Model, frequency: Option<f64>) -> Model {
     model
 }
 
-/// The model of a pass after the first. Only 2D has sweeps.
+/// In 3D: the unit vector along a structure that the wave's angle leans towards. A wave that falls square on leans
+/// along the first of x and y that is not `normal`.
+pub fn leaning(wave: &Wave, normal: usize) -> Point {
+    let along = across(wave.direction, unit_along(normal));
+    if length(along) > 1e-9 { unit(along) } else { unit_along(usize::from(normal == 0)) }
+}
+
+/// Turns a wave in its plane of incidence, and keeps its parts of s and p.
+fn turn(wave: &mut Wave, normal: usize, angle: f64) {
+    let along = leaning(wave, normal);
+    let way = scale(unit_along(normal), wave.direction[normal].signum());
+    let (s, direction) = (cross(way, along), add(scale(way, angle.cos()), scale(along, angle.sin())));
+    let [old_p, p] = [wave.direction, direction].map(|own| cross(s, own));
+    wave.polarization = wave.polarization.map(|part| add(scale(s, dot(part, s)), scale(p, dot(part, old_p))));
+    wave.direction = direction;
+}
+
+/// The model of a pass after the first.
 pub fn varied(model: &Model, first: &Settings, (variant, frequency): PassKind) -> Model {
     let mut model = narrowed(model, frequency);
     let (Variant::Sweep { monitor, angle, raised }, Some(normal)) = (variant, first.normal) else { return model };
     model.monitors = vec![model.monitors.swap_remove(monitor)];
     if let (Some(angle), MonitorKind::ReflectionTransmission { angles, .. }) = (angle, &model.monitors[0].kind) {
-        let direction = &mut model.waves[0].direction;
-        direction[normal] = direction[normal].signum() * angles[angle].cos();
-        direction[1 - normal] = angles[angle].sin();
+        if has_all_solvers() && model.domain.is_volume() {
+            turn(&mut model.waves[0], normal, angles[angle]);
+        } else {
+            let direction = &mut model.waves[0].direction;
+            direction[normal] = direction[normal].signum() * angles[angle].cos();
+            direction[1 - normal] = angles[angle].sin();
+        }
     }
     if let Some(last) = first.exit_medium.as_ref().filter(|_| raised) {
         // Wherever else that medium is, as in a film's pores, it changes too.
         let index = last.complex_index(first.frequency).re;
         let raised =
             Medium { epsilon: last.epsilon + INDEX_STEP * (2.0 * index + INDEX_STEP) / last.mu, ..last.clone() };
-        let own = model.objects.iter_mut().filter_map(|object| match &mut object.material {
+        let materials = model.objects.iter_mut().map(|own| &mut own.material);
+        let own = materials.chain(model.bodies.iter_mut().map(|own| &mut own.material)).filter_map(|own| match own {
             Material::Medium(medium) => Some(medium),
             _ => None,
         });

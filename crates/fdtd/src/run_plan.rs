@@ -28,6 +28,7 @@ fn set_up<D: Discretisation>(model: Model, memory: Memory) -> Result<Arc<D>, Ref
     let mut setup = D::new(model, memory, &mut warnings)?;
     for monitor in setup.model.monitors.iter().filter(|own| has_all_solvers() && own.kind == MonitorKind::Emission) {
         emission::medium(&setup, monitor)?;
+        warnings.extend(emission::check_gaps(&setup, monitor));
     }
     let usable = setup.usable_band();
     let Settings { model, sampling, limits, memory, .. } = &mut *setup;

@@ -40,3 +40,7 @@ foreign_file_unreadable = it cannot be read: { $error }
     .cure = Give the path of a NEC deck or a GDSII layout
 options_only_for_layouts = this is no GDSII layout, so it has no layers or cells
     .cure = Leave out --layer, --cell, --material and --thickness
+measured_needs_ports = the scenario measures no S-parameters
+    .cure = Add a "port" or an "s_parameters" monitor
+measured_unreadable = the file cannot be read: { $error }
+    .cure = Give the path of a Touchstone file

@@ -34,7 +34,7 @@ slanted_mode_loss = the guide crosses its line at a slant, so the modes' powers 
     .cure = Take the loss from flux monitors on the same lines
 conducting_background = its skin is thinner than a cell, so the walls that it forms have the wrong place and loss
     .cure = Fill the domain with a box of this material instead, before the other objects
-thin_metal = it is thinner than its skin depth, { $depth }, so its loss may be up to twice too high, and nothing passes through it
+thin_metal = it is thinner than its skin depth, { $depth }, so its loss may be off by a large factor, and nothing passes through it
     .cure = Rely on the rest of the result, or report only frequencies at which it is thicker than that
 too_many_passes_3d = a slanted wave needs a run for each frequency, and the limit is { $limit }
     .cure = Ask for fewer of them
@@ -181,8 +181,6 @@ symmetry_sides_differ = the two sides across { $axis } differ
     .cure = Make them alike, or drop the symmetry
 line_source_only_in_2d = a line source is for 2D scenes
     .cure = Use points, or a port on a wire
-sweeps_only_in_2d = sweeps over the angle and the index are for 2D scenes
-    .cure = Leave out angles and sensitivity
 monitor_only_in_2d = 3D FDTD has no { $kind } monitor of this kind
     .cure = Remove it
 point_outside_domain = { $axis } = { $at } lies outside the domain, which ends at ±{ $end }

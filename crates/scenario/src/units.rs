@@ -107,6 +107,14 @@ pub struct Units {
     pub frequency_name: String,
 }
 
+impl Units {
+    /// The size in SI of a unit with one of these names.
+    #[doc(hidden)]
+    pub fn size_of(name: &str) -> Option<f64> {
+        Unit::find(name).map(|unit| unit.size)
+    }
+}
+
 /// A unit that can follow a number.
 #[derive(Debug)]
 pub(crate) struct Unit {

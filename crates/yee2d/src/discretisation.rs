@@ -155,7 +155,7 @@ impl Discretisation for Setup {
         let [low, high] = [-1.02, 1.02].map(|end| (end * reach - sideways) * period / TAU);
         let order = |number: i32| {
             let [x, y] = oriented(along, sideways + TAU * f64::from(number) / period, 0.0);
-            (number, [x, y, 0.0])
+            ([number, 0], [x, y, 0.0])
         };
         Orders::Listed(
             ((low.ceil() as i32).clamp(-most, 0)..=(high.floor() as i32).clamp(0, most)).map(order).collect(),

@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use huygens_fdtd::{Element, Orders, Specular};
 use huygens_model::Boundary;
 use huygens_model::constants::LIGHT_SPEED;
+use huygens_model::vector::length;
 use num_complex::Complex64;
 
 use crate::compile::Layout;
@@ -13,6 +14,9 @@ use crate::scene::Tracer;
 use crate::setup::Setup;
 use crate::surface::Patch;
 use crate::wave::is_layer;
+
+/// Each order is a sum over the whole cut, so many more would take longer than the run.
+const MAX_LISTED: usize = 50;
 
 /// A patch's pairs, each with its weight. Sites on the rim are shared with the next period, or with the image in a wall.
 fn pairs(patch: &Patch, setup: &Setup) -> impl Iterator<Item = ([Site; 2], f64)> {
@@ -81,7 +85,7 @@ pub fn specular(setup: &Setup, side: usize, frequency: f64) -> Option<Specular> 
     })
 }
 
-/// Tells whether only the undiffracted wave can travel beyond a plane.
+/// The orders that travel beyond a plane, if only layers lie there. Between walls there is no order but 0 to list.
 pub fn orders(setup: &Setup, side: usize, frequency: f64) -> Orders {
     let Some((plane, normal)) = setup.period_plane(side).zip(setup.normal) else { return Orders::Unresolved };
     let (model, grid, scene, end) = (&setup.model, &setup.grid, &setup.scene, usize::from(plane.faces[normal][1]));
@@ -96,8 +100,28 @@ pub fn orders(setup: &Setup, side: usize, frequency: f64) -> Orders {
         let period = model.domain.size[axis] * if model.domain.boundaries[axis][0].is_wall() { 2.0 } else { 1.0 };
         period * index.re * frequency / LIGHT_SPEED + grid.bloch[axis].abs() / TAU < 0.98
     };
-    match beyond.all(|body| is_layer(body, normal, model)) && index.im > -1e-6 && others(normal).iter().all(is_short) {
-        true => Orders::Specular([0, 1, 2].map(|axis| -grid.bloch[axis] / model.domain.size[axis])),
-        false => Orders::Unresolved,
+    let (specular, mut axes) = ([0, 1, 2].map(|axis| -grid.bloch[axis] / model.domain.size[axis]), others(normal));
+    if !beyond.all(|body| is_layer(body, normal, model)) {
+        return Orders::Unresolved;
+    } else if index.im > -1e-6 && axes.iter().all(is_short) {
+        return Orders::Specular(specular);
+    } else if axes.iter().any(|axis| !grid.axes[*axis].is_periodic() && !is_short(axis)) {
+        return Orders::Unresolved;
     }
+    axes.sort_unstable();
+    // A little beyond the medium's wavenumber, since the grid's own is larger.
+    let reach = 1.02 * TAU * index.re * frequency / LIGHT_SPEED;
+    let [first, second] = axes.map(|axis| {
+        let most = if grid.axes[axis].is_periodic() { grid.axes[axis].cells / 2 } else { 0 };
+        let most = most.min((2.0 * reach * model.domain.size[axis] / TAU) as i32);
+        -most..=most
+    });
+    let order = |numbers: [i32; 2]| {
+        let mut vector = specular;
+        (0..2).for_each(|own| vector[axes[own]] += TAU * f64::from(numbers[own]) / model.domain.size[axes[own]]);
+        (numbers == [0, 0] || length(vector) < reach).then_some((numbers, vector))
+    };
+    let all = first.flat_map(|m| second.clone().map(move |n| [m, n])).filter_map(order);
+    let listed = Vec::from_iter(all.take(MAX_LISTED + 1));
+    if listed.len() > MAX_LISTED { Orders::Unresolved } else { Orders::Listed(listed) }
 }

@@ -65,6 +65,80 @@ fn a_slanted_wave_keeps_its_angle_at_every_frequency() {
     }
 }
 
+#[test]
+fn a_sweep_of_the_angle_keeps_s_and_p_and_follows_the_transfer_matrices() {
+    let scene =
+        with(film(2.0, json!([layer(-99.0, 6.85, json!({"index": 1.5}))])), json!({"domain": {"pml_layers": 6}}));
+    let monitors = json!({"rt": {"frequencies": [3], "angles": [0, 30, 56.31]}});
+    // At Brewster's angle: nothing of p, and of s the square of (n² − 1)/(n² + 1).
+    for (source, share) in [
+        (plane_wave([0.0, 0.0, -1.0], json!([1, 0, 0])), 0.0),
+        (plane_wave([0.0, 0.0, -1.0], json!([0, 1, 0])), 1.0),
+        (plane_wave([0.1, 0.2, -1.0], "right"), 0.5),
+    ] {
+        let found = run(with(scene.clone(), json!({"sources": source, "monitors": monitors})));
+        let sweep = &found["rt"]["by_angle"][0];
+        below("sweep", distance(&sweep["reflectance"], &numbers(&sweep["layered"]["reflectance"])), 3e-3);
+        below("Brewster", (numbers(&sweep["reflectance"])[2] - share * (1.25f64 / 3.25).powi(2)).abs(), 3e-3);
+    }
+    let halved = with(scene, json!({"domain": {"symmetry": {"x": "pec"}}, "monitors": monitors}));
+    assert!(attempt(halved).unwrap_err().to_string().starts_with("domain.symmetry.x"));
+}
+
+#[test]
+fn a_gratings_orders_are_those_of_2d_along_either_axis_and_a_lattices_add_up() {
+    let bars = [(-11.3, 31.0, 13.0), (17.2, 26.0, 29.0)];
+    let (glass, monitors) =
+        (json!({"index": 1.6}), json!({"rt": {"type": "reflection_transmission", "frequencies": [3.4]}}));
+    let flat = run(json!({
+        "domain": {"size": [132, 90], "cell": 3, "boundaries": {"x": "periodic"}},
+        "objects": bars.map(|(at, width, height)| json!({"shape": "box", "center": [at, 0.4], "size": [width, height], "material": glass})),
+        "sources": [{"type": "plane_wave", "direction": [0.1, -1]}],
+        "monitors": monitors,
+    }));
+    let solid = |axis: usize, depth: f64, length: f64| {
+        let place = |own: f64, other: f64, z: f64| if axis == 0 { [own, other, z] } else { [other, own, z] };
+        let bar = |(at, width, height)| json!({"shape": "box", "center": place(at, 0.0, 0.4), "size": place(width, length, height), "material": glass});
+        let found = run(json!({
+            "domain": {"size": place(132.0, depth, 90.0), "cell": if depth > 6.0 { 5.5 } else { 3.0 }, "boundaries": {"x": "periodic", "y": "periodic"}},
+            "objects": bars.map(bar),
+            "sources": plane_wave(place(0.1, 0.0, -1.0), "s"),
+            "monitors": monitors,
+        }));
+        found["rt"]["orders"].as_array().unwrap().clone()
+    };
+    let wanted = flat["rt"]["orders"].as_array().unwrap();
+    for (axis, key) in ["order", "second_order"].into_iter().enumerate() {
+        let found = solid(axis, 6.0, 99.0);
+        assert_eq!([found.len(), wanted.len()], [3, 3]);
+        for (own, wanted) in found.iter().zip(wanted) {
+            assert_eq!(own[key], wanted["order"]);
+            let miss =
+                largest(["reflectance", "transmittance"].map(|part| distance(&own[part], &numbers(&wanted[part]))));
+            below("an order against 2D", miss, 6e-3);
+        }
+    }
+    let lattice = solid(0, 110.0, 47.0);
+    let sum: f64 = lattice.iter().map(|own| numbers(&own["reflectance"])[0] + numbers(&own["transmittance"])[0]).sum();
+    assert!(lattice.iter().any(|own| own["second_order"] == 1 && numbers(&own["transmittance"])[0] > 0.005));
+    below("sum of a lattice's orders", (sum - 1.0).abs(), 5e-3);
+}
+
+#[test]
+fn coppers_absorptance_is_right_by_default() {
+    let found = &run(film(2.0, json!([layer(-99.0, 0.37, "copper")])))["rt"];
+    below("copper's absorptance", error(&found["absorptance"], &numbers(&found["layered"]["absorptance"])), 0.03);
+}
+
+#[test]
+fn a_film_that_is_lost_in_rounding_warns_and_its_cure_works() {
+    let sheet =
+        |factor: f64| film(1.0, json!([layer(0.37, 0.37 + 3.4e-7 * factor, json!({"conductivity": 1e7 / factor}))]));
+    let warning = attempt(sheet(1.0)).unwrap()["warnings"][0].clone();
+    assert!(warning["code"] == "small_feature" && warning["message"].as_str().unwrap().contains("1000"), "{warning}");
+    below("graphene", against_matrices(&run(sheet(1000.0))["rt"]), 3e-3);
+}
+
 /// The Bloch phase gives the wave its angle at one frequency alone, so a band would be wrong at all the others.
 #[test]
 fn a_probe_without_frequencies_reports_only_that_of_a_slanted_waves_first_pass() {

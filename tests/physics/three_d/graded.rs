@@ -76,6 +76,20 @@ fn a_dipole_radiates_and_a_wire_resonates_alike_wherever_the_cells_are_fine() {
 }
 
 #[test]
+fn an_emitter_near_a_lossy_surface_is_resolved_or_warns() {
+    let scene = json!({
+        "domain": {"size": [12, 12, 12], "pml_layers": 6, "symmetry": {"x": "pmc", "y": "pmc"}},
+        "objects": [layer(-99.0, -1.0, json!({"epsilon": 4, "conductivity": 0.5}))],
+        "sources": [{"type": "point", "position": [0, 0, 0], "component": "Ez"}],
+        "monitors": {"e": {"type": "emission", "frequencies": [6]}},
+    });
+    let coarse = attempt(with(scene.clone(), json!({"domain": {"cell": 1}}))).unwrap();
+    assert_eq!(coarse["warnings"][0]["code"], "small_feature");
+    // Sommerfeld's integral.
+    below("quenching", error(&run(with(scene, json!({"domain": {"grid": "graded"}})))["e"]["purcell"], &[24.9]), 0.06);
+}
+
+#[test]
 fn energy_is_conserved_among_random_objects_on_unequal_cells() {
     for seed in 0..3 {
         let graded = json!({"domain": {"grid": "graded", "cell": 4, "refinement": 0.3, "refine": lopsided(0.4)}, "stop": {"steps": 6000}});

@@ -69,6 +69,28 @@ fn an_iris_passes_what_mode_matching_gives() {
     below("iris, dB", (20.0 * numbers(&run(scene)["s"]["s"]["amplitude"])[2].log10() + 7.85).abs(), 0.1);
 }
 
+#[test]
+fn a_copper_strip_and_a_wires_sleeve_warn() {
+    let codes = |objects: Value| {
+        let plan = huygens::check(
+            &scenario(json!({
+                "domain": {"size": [20, 20, 30], "cell": 1},
+                "objects": objects,
+                "sources": [{"type": "port", "from": [0, 0, -1], "to": [0, 0, 1]}],
+                "monitors": {"s": {"type": "s_parameters", "frequencies": [2]}},
+            })),
+            &Options::default(),
+        );
+        Vec::from_iter(plan.unwrap().warnings.into_iter().map(|own| own.code))
+    };
+    let wire = json!({"shape": "wire", "from": [0, 0, -9], "to": [0, 0, 9], "radius": 0.2});
+    let strip =
+        |width: f64| json!({"shape": "box", "center": [0, 0, -12], "size": [99, width, 0.035], "material": "copper"});
+    let sleeve = |x: f64| json!({"shape": "cylinder", "from": [x, 0, -9], "to": [x, 0, 9], "radius": 0.6, "material": {"epsilon": 4}});
+    assert_eq!(codes(json!([strip(3.0), sleeve(0.0), wire])), ["edge_loss", "small_feature"]);
+    assert!(codes(json!([strip(99.0), sleeve(5.0), wire])).is_empty());
+}
+
 fn tube(radius: f64, core: Value) -> Value {
     let rod = |radius: f64, material: Value| json!({"shape": "cylinder", "from": [0, 0, -99], "to": [0, 0, 99], "radius": radius, "material": material});
     let objects = [layer(-99.0, 99.0, "pec"), rod(radius, core), rod(radius / 3.35, json!("pec"))];

@@ -13,3 +13,7 @@ device-purcellHint = Die Leistung der Quellen im Verhältnis zu der im unbegrenz
 device-phases = { $name }: Phasen im Ursprung
 device-reflection = Reflexion
 device-transmission = Transmission
+device-compareMeasured = Mit Touchstone vergleichen…
+device-removeMeasured = Messung entfernen
+device-measuredElsewhere = Die Datei hat keine Frequenz in diesem Band.
+device-measuredRefused = Die Datei wurde nicht gelesen

@@ -15,3 +15,7 @@ device-purcellHint = The sources’ power over what it would be in the unbounded
 device-phases = { $name }: phases at the origin
 device-reflection = Reflection
 device-transmission = Transmission
+device-compareMeasured = Compare with Touchstone…
+device-removeMeasured = Remove the measurement
+device-measuredElsewhere = The file has no frequency in this band.
+device-measuredRefused = The file was not read

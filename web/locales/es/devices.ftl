@@ -13,3 +13,7 @@ device-purcellHint = La potencia de las fuentes respecto a la que tendrían en e
 device-phases = { $name }: fases en el origen
 device-reflection = Reflexión
 device-transmission = Transmisión
+device-compareMeasured = Comparar con Touchstone…
+device-removeMeasured = Quitar la medida
+device-measuredElsewhere = El archivo no tiene frecuencias en esta banda.
+device-measuredRefused = No se ha leído el archivo

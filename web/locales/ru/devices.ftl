@@ -13,3 +13,7 @@ device-purcellHint = Мощность источников относитель�
 device-phases = { $name }: фазы в начале координат
 device-reflection = Отражение
 device-transmission = Прохождение
+device-compareMeasured = Сравнить с Touchstone…
+device-removeMeasured = Убрать измерение
+device-measuredElsewhere = В файле нет частот из этой полосы.
+device-measuredRefused = Файл не прочитан

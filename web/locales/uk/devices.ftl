@@ -13,3 +13,7 @@ device-purcellHint = Потужність джерел відносно їхнь
 device-phases = { $name }: фази в початку координат
 device-reflection = Відбиття
 device-transmission = Проходження
+device-compareMeasured = Порівняти з Touchstone…
+device-removeMeasured = Прибрати вимірювання
+device-measuredElsewhere = У файлі немає частот із цієї смуги.
+device-measuredRefused = Файл не прочитано

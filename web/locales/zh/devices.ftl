@@ -13,3 +13,7 @@ device-purcellHint = 源的功率与其在无界介质中的功率之比
 device-phases = { $name }：原点处的相位
 device-reflection = 反射
 device-transmission = 透射
+device-compareMeasured = 与 Touchstone 文件比较…
+device-removeMeasured = 移除测量数据
+device-measuredElsewhere = 文件中没有此频带内的频率。
+device-measuredRefused = 未能读取文件

@@ -83,6 +83,7 @@ declare module "huygens:solver" {
   }
   export function importMaterial(file: Uint8Array, options: string): string;
   export function importMesh(file: Uint8Array, name: string): string;
+  export function readTouchstone(file: Uint8Array, name: string, unit: string): string;
   export function importForeign(file: Uint8Array, name: string, options: string): string;
   export function verify(
     scenario: string,

@@ -25,6 +25,8 @@ const MIN_CONTRAST: [f64; 2] = [4.0, 10.0];
 const MAX_LEAK: f64 = 0.01;
 /// A current that is spread over fewer skin depths is nearly uniform.
 const THIN: f64 = 1.5;
+/// Positions are rounded to up to a millionth of a cell, which shows in a film of fewer cells than this.
+const THINNEST: f64 = 8e-6;
 /// With a larger refractive index, an object of no thickness is taken as a thick foil.
 const SHEET_INDEX: f64 = 300.0;
 
@@ -87,7 +89,10 @@ fn find(model: &mut Model, cell: Option<f64>, warnings: &mut Vec<Warning>) -> Re
             *parts[number].material = Material::Metal { medium: medium.clone(), depth };
         } else if let Some(cell) = cell {
             // The grid spreads a film's current over a cell, which shows once that cell's reactance exceeds its impedance.
-            if thickness > THIN * skins[1] {
+            if thickness < THINNEST * cell {
+                let factor = 10f64.powf((10.0 * THINNEST * cell / thickness).log10().ceil());
+                warnings.push(warning!("small_feature", format!("objects[{entry}]"), film_too_thin, factor));
+            } else if thickness > THIN * skins[1] {
                 warnings.push(warning!("thin_skin", place, thin_skin, depth = length(skins[1])));
             } else if effective_depth(medium, thickness, top).norm() < 0.5 * cell {
                 let cell = length(2.0 * effective_depth(medium, thickness, top).norm());

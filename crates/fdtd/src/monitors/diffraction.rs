@@ -66,7 +66,9 @@ struct Shares {
     /// Whether they leave some orders out.
     is_partial: bool,
     /// The orders that travel, each with its side and share.
-    orders: Vec<(i32, usize, f64)>,
+    orders: Vec<([i32; 2], usize, f64)>,
+    /// Whether a side's orders could not be told apart.
+    is_unresolved: bool,
 }
 
 impl Diffraction {
@@ -101,16 +103,19 @@ fn curves(report: &Report, places: &[f64], [plain, raised]: &[Vec<[f64; 2]>; 2])
     }
 }
 
-fn orders(report: &Report, spectrum: &[&Shares]) -> Vec<OrderResult> {
-    let mut numbers: Vec<i32> = spectrum.iter().flat_map(|own| &own.orders).map(|order| order.0).collect();
+fn orders(report: &Report, spectrum: &[&Shares], is_volume: bool) -> Vec<OrderResult> {
+    if spectrum.iter().any(|own| own.is_unresolved) {
+        return Vec::new();
+    }
+    let mut numbers: Vec<[i32; 2]> = spectrum.iter().flat_map(|own| &own.orders).map(|order| order.0).collect();
     numbers.sort_unstable();
     numbers.dedup();
-    let order = |order: i32| {
+    let order = |order: [i32; 2]| {
         let share =
             |all: &Shares, side| all.orders.iter().find(|own| (own.0, own.1) == (order, side)).map_or(0.0, |own| own.2);
         let [reflectance, transmittance] =
             [0, 1].map(|side| spectrum.iter().map(|all| report.one(share(all, side))).collect());
-        OrderResult { order, reflectance, transmittance }
+        OrderResult { order: order[0], second_order: is_volume.then_some(order[1]), reflectance, transmittance }
     };
     numbers.into_iter().map(order).collect()
 }
@@ -135,8 +140,9 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
                     }
                     Orders::Specular(vector) => {
                         (found.totals[number], found.is_partial) = (share(side.order(&pairs, vector)), true);
+                        found.orders.push(([0, 0], number, found.totals[number]));
                     }
-                    Orders::Unresolved => {}
+                    Orders::Unresolved => found.is_unresolved = true,
                 }
             }
             found
@@ -208,7 +214,7 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
             transmission,
             angle: tidy(own_angle.to_degrees()),
             only_layers: is_flat && layered.is_some(),
-            orders: orders(report, &outcome.spectrum()),
+            orders: orders(report, &outcome.spectrum(), model.domain.is_volume()),
             by_angle: numbers.filter(|_| !angles.is_empty()).map(sweep).collect(),
             band,
             shares,

@@ -6,8 +6,10 @@ use std::sync::Arc;
 use huygens_engine::Assembler;
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::display::hertz;
-use huygens_model::vector::{across, cross, dot, length, sub, unit_along};
-use huygens_model::{Extent, Medium, Model, Point, Refusal, Source, refuse, refuse_if, warning};
+use huygens_model::vector::{across, add, cross, dot, length, sub, unit, unit_along};
+use huygens_model::{
+    Domain, Extent, Medium, Model, Point, Polarization, Refusal, Source, Spacing, Warning, refuse, refuse_if, warning,
+};
 use huygens_numerics::quadrature::gauss_legendre;
 use huygens_report::result::{EmissionResult, MonitorResult};
 use num_complex::Complex64;
@@ -18,6 +20,12 @@ use crate::{Context, Discretisation, Feed, Monitor, Observer, Outcome, Reading, 
 const MAX_LOSS: f64 = 1e-9;
 /// A real power below this share of the apparent one is of the size of single precision's rounding.
 const MIN_REAL: f64 = 1e-4;
+
+/// In a narrower gap to a lossy medium, in cells, the power that it takes may be off by a factor.
+const MIN_GAP: f64 = 2.5;
+/// That power counts from this share of the free one.
+const MIN_QUENCHING: f64 = 0.05;
+const MAX_CHECKED: usize = 64;
 
 fn position(source: &Source) -> Option<Point> {
     if let Extent::Point(at) = source.extent { Some(at) } else { None }
@@ -46,6 +54,46 @@ pub(crate) fn medium<'a, D: Discretisation>(
     let Some(medium) = setup.medium_at(points[0]).filter(is_clear) else { refuse!(place, emission_needs_clear_medium) };
     refuse_if!(points.iter().any(|&own| setup.medium_at(own) != Some(medium)), place, emission_needs_clear_medium);
     Ok(medium)
+}
+
+/// The sides of the cell at a point, m.
+fn cell_at(domain: &Domain, point: Point) -> Point {
+    [0, 1, 2].map(|axis| match domain.graded.as_ref().map(|own| &own.spacings[axis]) {
+        Some(Spacing::Planes(planes)) => {
+            let at = if domain.symmetry[axis].is_some() { point[axis].abs() } else { point[axis] };
+            let above = planes.partition_point(|&plane| plane < at).clamp(1, planes.len() - 1);
+            planes[above] - planes[above - 1]
+        }
+        Some(&Spacing::Even(side)) => side,
+        None => domain.cell.unwrap_or(0.0) * domain.aspect[axis],
+    })
+}
+
+/// Warns where a lossy medium takes much of a source's near field, from a gap that the cells do not resolve.
+pub(crate) fn check_gaps<D: Discretisation>(setup: &D, monitor: &huygens_model::Monitor) -> Option<Warning> {
+    let domain = &setup.model.domain;
+    if !domain.is_volume() && domain.polarization == Polarization::Ez {
+        return None;
+    }
+    let ways = (0..27).map(|own| [own % 3, own / 3 % 3, own / 9].map(|step| f64::from(step) - 1.0));
+    let ways = Vec::from_iter(ways.filter(|way| length(*way) > 0.0 && (domain.is_volume() || way[2] == 0.0)).map(unit));
+    let quenches = |point: Point, way: Point, cells: f64| {
+        let cell = cell_at(domain, point);
+        let offset = [0, 1, 2].map(|axis| way[axis] * cell[axis] * cells);
+        let (own, other) = (setup.medium_at(point)?, setup.medium_at(add(point, offset))?);
+        let is_strong = |&frequency: &f64| {
+            // The quasi-static image's share of the power.
+            let [near, far] = [own, other].map(|medium| medium.permittivity(frequency));
+            let reach = TAU * frequency / LIGHT_SPEED * near.re.sqrt() * length(offset);
+            0.375 * ((far - near) / (far + near)).im.abs() > MIN_QUENCHING * reach.powi(3)
+        };
+        monitor.frequencies.iter().any(is_strong).then_some(())
+    };
+    let is_near = |point: Point| {
+        (1..=5).any(|step| ways.iter().any(|&way| quenches(point, way, MIN_GAP * f64::from(step) / 5.0).is_some()))
+    };
+    let source = setup.model.sources.iter().take(MAX_CHECKED).find(|own| position(own).is_some_and(is_near))?;
+    Some(warning!("small_feature", format!("sources[{}]", source.entry), emitter_near_loss))
 }
 
 /// What the sources would radiate in a medium at a frequency in Hz, from their far field: W, or in 2D W/m.

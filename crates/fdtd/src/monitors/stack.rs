@@ -3,8 +3,10 @@
 use std::f64::consts::FRAC_PI_2;
 
 use huygens_model::analysis::layered;
-use huygens_model::vector::{cross, dot, unit, unit_along};
+use huygens_model::vector::{cross, dot, unit_along};
 use huygens_model::{Boundary, Material, Medium, Model, Polarization, Variation};
+
+use crate::passes::leaning;
 
 /// What a plane wave meets, in order.
 pub struct Stack {
@@ -29,7 +31,7 @@ impl Stack {
     /// conductor, or a layer is graded, nonlinear or a sheet that matters.
     pub fn new(model: &Model, normal: usize, flat: &[([f64; 2], &Material)]) -> Option<Self> {
         let (domain, wave) = (&model.domain, model.waves.first()?);
-        let (way, sideways) = (wave.direction[normal].signum(), unit(cross(wave.direction, unit_along(normal))));
+        let (way, sideways) = (wave.direction[normal].signum(), cross(leaning(wave, normal), unit_along(normal)));
         let s_share = match domain.is_volume() {
             is_volume if flat.iter().any(|([low, high], own)| low == high && (is_volume || own.is_pec())) => {
                 return None;

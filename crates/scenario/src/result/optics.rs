@@ -107,8 +107,11 @@ pub struct AngleSweep {
 /// One diffraction order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct OrderResult {
-    /// Positive orders are turned towards the positive end of the periodic axis.
+    /// Positive orders are turned towards the positive end of the periodic axis; in 3D, of the first of the two.
     pub order: i32,
+    /// In 3D: its number along the second.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub second_order: Option<i32>,
     /// Its share of the incident power on the near side; 0 where it does not travel.
     pub reflectance: Vec<f64>,
     /// The same on the far side.

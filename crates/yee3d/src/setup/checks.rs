@@ -2,7 +2,7 @@
 
 use huygens_fdtd::coat;
 use huygens_model::display::METERS;
-use huygens_model::vector::{between, sub};
+use huygens_model::vector::{across, between, length, sub, unit};
 use huygens_model::{
     Body, Boundary, Extent, Lumped, Material, Model, MonitorKind, Point, Refusal, Solid, Warning, refuse, warning,
 };
@@ -41,9 +41,6 @@ pub fn kinds(model: &Model) -> Result<(), Refusal> {
     for monitor in &model.monitors {
         let place = monitor.place();
         match &monitor.kind {
-            MonitorKind::ReflectionTransmission { angles, sensitivity } if !angles.is_empty() || *sensitivity => {
-                refuse!(place, sweeps_only_in_2d)
-            }
             MonitorKind::FieldMap { .. }
             | MonitorKind::BoundaryReflection
             | MonitorKind::CurrentMap
@@ -100,8 +97,28 @@ pub fn positions(model: &Model) -> Result<(), Refusal> {
     Ok(())
 }
 
+/// Whether a solid is a cylinder with a wire along its axis.
+fn is_sleeve(solid: &Solid, model: &Model) -> bool {
+    let &Solid::Cone { from, to, radii } = solid else { return false };
+    let (axis, radius) = (unit(sub(to, from)), radii[0].max(radii[1]));
+    let is_on_axis = |point: &Point| length(across(sub(*point, from), axis)) < radius;
+    model.bodies.iter().any(|body| {
+        matches!(&body.solid, Solid::Wire { points, .. } if points.windows(2).any(|ends| ends.iter().all(is_on_axis)))
+    })
+}
+
+/// Whether a plate ends within the domain.
+fn has_rim(solid: &Solid, model: &Model) -> bool {
+    let ends = drawn_out(solid.bounds(), &limits(model)).unwrap_or_default();
+    ends.as_flattened().iter().filter(|end| end.is_finite()).count() > 2
+}
+
 /// Warns of bodies that the grid cannot show.
 pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Warning>) {
+    // One warning serves all strips, in the scenes that measure a line's loss.
+    let mut awaits_strip = model.monitors.iter().any(|own| {
+        matches!(own.kind, MonitorKind::SParameters | MonitorKind::Resonances { .. } | MonitorKind::Mode { .. })
+    });
     for body in bodies {
         let (place, bounds) = (format!("objects[{}]", body.entry), body.solid.bounds());
         let mut cells = [0, 1, 2].map(|axis| (bounds[axis][1] - bounds[axis][0]) / grid.spacings_in(bounds)[axis]);
@@ -117,6 +134,13 @@ pub fn bodies(model: &Model, bodies: &[Body], grid: &Grid, warnings: &mut Vec<Wa
                 warning!("small_feature", place, medium_without_thickness)
             }
             _ if cells[1] < 0.9 && !is_periodic => warning!("small_feature", place, narrow_body),
+            Material::Medium(_) if cells[1] < 2.2 && is_sleeve(&body.solid, model) => {
+                warning!("small_feature", place, thin_sleeve)
+            }
+            Material::Metal { .. } if awaits_strip && cells[0] < 2.0 && has_rim(&body.solid, model) => {
+                awaits_strip = false;
+                warning!("edge_loss", place, edge_loss)
+            }
             _ => continue,
         });
     }

@@ -2,10 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use huygens_fdtd::passes::ports;
+use huygens_fdtd::checks::sweeps_angles;
+use huygens_fdtd::passes::{leaning, ports};
 use huygens_model::constants::LIGHT_SPEED;
 use huygens_model::display::length;
-use huygens_model::{Extent, Material, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning};
+use huygens_model::{
+    Boundary, Extent, Material, Monitor, MonitorKind, Refusal, Solid, Warning, refuse, refuse_if, warning,
+};
 
 use super::Setup;
 use crate::media::is_clear;
@@ -61,6 +64,19 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
             enclosure(&setup.far_field_box(center, size), &monitor.frequencies, &place, setup, warnings)
         }
         MonitorKind::ReflectionTransmission { .. } if setup.normal.is_none() => refuse!(place, needs_two_periods),
+        MonitorKind::ReflectionTransmission { .. } if sweeps_angles(&monitor.kind) => {
+            let along = setup.normal.map_or([0.0; 3], |normal| leaning(&model.waves[0], normal));
+            for axis in (0..3).filter(|&axis| along[axis].abs() > 1e-9) {
+                refuse_if!(model.domain.boundaries[axis][0] != Boundary::Periodic, place, angles_need_period);
+                let name = ["x", "y", "z"][axis];
+                refuse_if!(
+                    model.domain.symmetry[axis].is_some(),
+                    format!("domain.symmetry.{name}"),
+                    angles_break_symmetry
+                );
+            }
+            Ok(())
+        }
         MonitorKind::Port { lumped } if model.ports()[lumped].1.amplitude == 0.0 => refuse!(place, port_not_driven),
         MonitorKind::SParameters if ports(model).next().is_none() => refuse!(place, no_port_for_matrix),
         MonitorKind::WireCurrent => {

@@ -74,6 +74,11 @@ pub fn tune(
             most_orders: if normal.is_some_and(is_flat) { 0 } else { MAX_ORDERS },
         };
         settings.normal = normal;
+        settings.exit_medium = normal.and_then(|normal| {
+            let side = usize::from(incidence.wave.direction[normal] > 0.0);
+            let point = with([0.25; 3], normal, grid.inner()[normal][side] + side as f64 - 0.5);
+            Some(scene.open(Tracer::new(scene).fill(point))?.medium.clone())
+        });
         wave.fit(settings, &mut grid.0, warnings);
     }
     settings.delay(incidences.iter().map(|own| own.lead(scene, middle)).fold(0.0, f64::max));

@@ -34,7 +34,7 @@ slanted_mode_loss = der Wellenleiter kreuzt die Linie schräg, daher sind die Le
     .cure = Bestimmen Sie die Verluste mit Flussmonitoren auf denselben Linien
 conducting_background = die Eindringtiefe ist kleiner als eine Zelle, daher haben die Wände aus diesem Material die falsche Lage und falsche Verluste
     .cure = Füllen Sie das Gebiet stattdessen mit einer Box aus diesem Material, vor den anderen Objekten
-thin_metal = das Metall ist dünner als seine Eindringtiefe, { $depth }, daher können seine Verluste bis zu doppelt so hoch ausfallen, und es lässt nichts durch
+thin_metal = das Metall ist dünner als seine Eindringtiefe, { $depth }, daher können seine Verluste um ein Vielfaches falsch sein, und es lässt nichts durch
     .cure = Stützen Sie sich auf das übrige Ergebnis, oder werten Sie nur Frequenzen aus, bei denen es dicker ist als die Eindringtiefe
 too_many_passes_3d = eine schräge Welle braucht einen Lauf je Frequenz, die Grenze liegt bei { $limit }
     .cure = Verlangen Sie weniger davon
@@ -181,8 +181,6 @@ symmetry_sides_differ = die beiden Seiten senkrecht zu { $axis } sind verschiede
     .cure = Machen Sie sie gleich, oder verzichten Sie auf die Symmetrie
 line_source_only_in_2d = eine Linienquelle ist für 2D-Szenen gedacht
     .cure = Verwenden Sie Punktquellen oder ein Tor auf einem Draht
-sweeps_only_in_2d = Sweeps über Winkel und Brechzahl sind für 2D-Szenen gedacht
-    .cure = Lassen Sie angles und sensitivity weg
 monitor_only_in_2d = 3D-FDTD kennt keinen Monitor { $kind } dieser Art
     .cure = Entfernen Sie ihn
 point_outside_domain = { $axis } = { $at } liegt außerhalb des Gebiets, das bei ±{ $end } endet

@@ -34,7 +34,7 @@ slanted_mode_loss = la guía cruza su línea oblicuamente, así que las potencia
     .cure = Obtén las pérdidas con monitores de flujo en las mismas líneas
 conducting_background = su profundidad de penetración es menor que una celda, así que las paredes que forma tienen una posición y unas pérdidas erróneas
     .cure = En su lugar, llena el dominio con una caja de este material, antes de los demás objetos
-thin_metal = su espesor es menor que su profundidad de penetración, { $depth }, así que sus pérdidas pueden salir hasta el doble de altas, y no deja pasar nada
+thin_metal = su espesor es menor que su profundidad de penetración, { $depth }, así que sus pérdidas pueden errar en un factor grande, y no deja pasar nada
     .cure = Confía en el resto del resultado, o pide solo frecuencias a las que su espesor supere esa profundidad
 too_many_passes_3d = una onda oblicua necesita una simulación por cada frecuencia, y el límite es { $limit }
     .cure = Pide menos
@@ -181,8 +181,6 @@ symmetry_sides_differ = los dos lados normales a { $axis } son distintos
     .cure = Hazlos iguales, o quita la simetría
 line_source_only_in_2d = una fuente lineal es para escenas 2D
     .cure = Usa fuentes puntuales, o un puerto en un hilo
-sweeps_only_in_2d = los barridos del ángulo y del índice son para escenas 2D
-    .cure = Omite angles y sensitivity
 monitor_only_in_2d = el FDTD 3D no tiene un monitor { $kind } de este tipo
     .cure = Quítalo
 point_outside_domain = { $axis } = { $at } está fuera del dominio, que termina en ±{ $end }

@@ -34,7 +34,7 @@ slanted_mode_loss = 波导与它的线段斜交，因此各模式的功率有约
     .cure = 请在同样的线段上用通量监视器求损耗
 conducting_background = 其趋肤层薄于一个网格，因此它所形成的壁的位置和损耗都不正确
     .cure = 请改用这种材料的方块填满计算域，并把它排在其他物体之前
-thin_metal = 它比其趋肤深度 { $depth } 还薄，因此损耗最高可达实际的两倍，而且没有波透过它
+thin_metal = 它比其趋肤深度 { $depth } 还薄，因此损耗可能相差数倍，而且没有波透过它
     .cure = 请只采用结果的其余部分，或只输出趋肤深度小于其厚度的频率
 too_many_passes_3d = 斜入射波的每个频率都需要单独运行一次，而上限为 { $limit }
     .cure = 请减少其数量
@@ -181,8 +181,6 @@ symmetry_sides_differ = 垂直于 { $axis } 的两个边界不相同
     .cure = 请把它们设为相同，或取消对称
 line_source_only_in_2d = 线源只适用于二维场景
     .cure = 请使用点源，或导线上的端口
-sweeps_only_in_2d = 角度扫描和折射率扫描只适用于二维场景
-    .cure = 请去掉 angles 和 sensitivity
 monitor_only_in_2d = 三维 FDTD 没有这种 { $kind } 监视器
     .cure = 请移除它
 point_outside_domain = { $axis } = { $at } 位于计算域之外，计算域止于 ±{ $end }

@@ -79,7 +79,9 @@ export function NumberPrediction({
 
   const commit = () => {
     const bare = unit && typed.trim().endsWith(unit) ? typed.trim().slice(0, -unit.length) : typed;
-    attempt.session.evaluate(scopeOf({}), bare, "number").then(
+    // "9,735" is ambiguous to the solver, but not in a language that writes its decimals so.
+    const hasDecimalComma = formatNumber(1.5).includes(",") && /^[^,(]*\d,\d[^,]*$/.test(bare);
+    attempt.session.evaluate(scopeOf({}), hasDecimalComma ? bare.replace(",", ".") : bare, "number").then(
       (value) => attempt.predict(posed.index, value),
       () => setUnread(true),
     );

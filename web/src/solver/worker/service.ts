@@ -54,6 +54,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       JSON.parse(solver.importMaterial(file, JSON.stringify(options))) as Import,
     importMesh: (file: Uint8Array, name: string) => JSON.parse(solver.importMesh(file, name)) as ImportedMesh,
     importForeign: (file: Uint8Array, name: string, options: string) => solver.importForeign(file, name, options),
+    readTouchstone: (file: Uint8Array, name: string, unit: string) => solver.readTouchstone(file, name, unit),
     encodeLink: (scenario: string) => solver.encodeLink(scenario),
     decodeLink: (link: string) => JSON.parse(solver.decodeLink(link)) as JsonObject,
     exportFiles(scenario: string, result: RunResult, monitor: string) {

@@ -1,3 +1,4 @@
+import { groups } from "d3-array";
 import deviceStrings from "text:device";
 import text from "text:optics";
 import plotStrings from "text:plot";
@@ -64,7 +65,9 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
   const { orders } = result;
   if (orders.length < 2) return [];
   const { name, frequency } = context;
-  const numbers = orders.map(({ order }) => order);
+  // In 3D the axis takes the number that varies, and where both do, each value of the second has its own series.
+  const isSecond = orders.every(({ order }) => order === 0);
+  const rows = groups(orders, (own) => (isSecond ? 0 : own.second_order));
   const atFrequency: LinePlot = {
     kind: "line",
     id: `order-shares:${name}`,
@@ -73,17 +76,19 @@ function byOrder(result: Result, context: MonitorContext): LinePlot[] {
     x: { label: text.order, unit: "", whole: true },
     y: FROM_ZERO,
     stems: true,
-    series: (["reflectance", "transmittance"] as const).map((part) => ({
-      label: PARTS[part],
-      x: numbers,
-      y: orders.map((order) => order[part][frequency] ?? 0),
-    })),
+    series: (["reflectance", "transmittance"] as const).flatMap((part) =>
+      rows.map(([second, row]) => ({
+        label: rows.length > 1 ? `${PARTS[part]} (m, ${second})` : PARTS[part],
+        x: row.map((own) => (isSecond ? (own.second_order ?? 0) : own.order)),
+        y: row.map((own) => own[part][frequency] ?? 0),
+      })),
+    ),
   };
   if (result.frequencies.length < 2) return [atFrequency];
   const looks = [{ role: "overlay", dashed: true, group: text.reflected }, {}] as const;
   const curves = orders.flatMap((own, color) =>
     curvesOf(TABLES.orders, own).map(({ label, y }, part) => ({
-      label: `${label} ${own.order}`,
+      label: `${label} ${own.second_order === undefined ? own.order : `(${own.order}, ${own.second_order})`}`,
       y,
       color,
       ...looks[part],

@@ -3,7 +3,7 @@
 use huygens_fdtd::resolution::cell_in;
 use huygens_model::box_tree::BoxTree;
 use huygens_model::vector::{length, sub};
-use huygens_model::{Body, Boundary, Model, Solid};
+use huygens_model::{Body, Boundary, Extent, Medium, Model, MonitorKind, Solid};
 
 use super::sizing::Limit;
 use crate::grid::{Bounds, others, with};
@@ -19,6 +19,9 @@ const AT_RIM: f64 = 1.5;
 const IN_PARTICLE: f64 = 24.0;
 const IN_CONDUCTOR: f64 = 14.0;
 const IN_WIRE: f64 = 16.0;
+/// Cells from an emitter to a lossy body, which takes its near field; and how many emitters get them.
+const IN_EMITTERS_GAP: f64 = 4.0;
+const MAX_EMITTERS: usize = 64;
 /// Cells across a wave port.
 const IN_PORT: f64 = 10.0;
 /// A wire whose radius is above this share of the cell is given so many cells in its radius.
@@ -126,6 +129,21 @@ impl<'a> Features<'a> {
             }
         }
         wires.iter().for_each(|wire| all.wire(wire, largest));
+        if model.monitors.iter().any(|own| own.kind == MonitorKind::Emission) {
+            let is_lossy =
+                |part: &&Part| !part.conducts && part.body.material.medium().is_some_and(Medium::has_electric_loss);
+            for source in model.sources.iter().take(MAX_EMITTERS) {
+                let Extent::Point(at) = source.extent else { continue };
+                let distance =
+                    |part: &Part| length([0, 1, 2].map(|axis| gap(part.bounds[axis], [at[axis]; 2]).max(0.0)));
+                let near =
+                    parts.iter().filter(is_lossy).map(distance).filter(|&own| own > 0.0).fold(f64::INFINITY, f64::min);
+                if near < IN_EMITTERS_GAP * largest {
+                    (0..3)
+                        .for_each(|axis| all.resolve(axis, [at[axis] - near, at[axis] + near], near / IN_EMITTERS_GAP));
+                }
+            }
+        }
         for own in &model.lumped {
             let (way, cell) = (sub(own.to, own.from), length(sub(own.to, own.from)));
             for axis in (0..3).filter(|&axis| way[axis].abs() > 0.999 * cell) {

@@ -3,6 +3,7 @@
 mod features;
 mod sizing;
 
+use huygens_fdtd::checks::sweeps_angles;
 use huygens_fdtd::resolution::cell_in;
 use huygens_model::{Boundary, GradedGrid, Model, Refusal, Spacing, refusal};
 
@@ -57,7 +58,9 @@ fn ends(model: &Model, axis: usize) -> [f64; 2] {
 /// Whether a plane wave needs equal cells along an axis. Only across z is it solved for plane by plane.
 fn must_be_even(model: &Model, axis: usize) -> bool {
     let is_solved = |cosine: f64| axis == 2 && cosine >= 0.02 && model.domain.boundaries[2][0] != Boundary::Periodic;
-    model.waves.iter().map(|wave| wave.direction[axis].abs()).any(|cosine| cosine > 1e-9 && !is_solved(cosine))
+    let is_swept = model.monitors.iter().any(|own| sweeps_angles(&own.kind)) && !is_solved(1.0);
+    is_swept
+        || model.waves.iter().map(|wave| wave.direction[axis].abs()).any(|cosine| cosine > 1e-9 && !is_solved(cosine))
 }
 
 fn spacing(model: &Model, axis: usize, wishes: Wishes, refinement: f64) -> Option<Spacing> {

@@ -85,7 +85,7 @@ export const MONITORS: Record<string, Kind<never>> = {
     initial: atSceneFrequency,
   },
   cross_sections: { ...flat.cross_sections, name: "areas" },
-  reflection_transmission: { ...flat.reflection_transmission, fields: [band] },
+  reflection_transmission: flat.reflection_transmission,
   field_map: {
     label: kindStrings.fieldMap,
     name: "map",

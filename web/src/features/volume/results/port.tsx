@@ -8,6 +8,7 @@ import { asFrequency, type Curve, type Heading, placeText, spectrumPlot } from "
 import { axisOf, curvesOf, TABLES } from "../../../views/results/tables";
 import type { Figure, MonitorContext, MonitorView } from "../../../views/results/view";
 import { isPortType } from "../scene/markers";
+import { MeasuredChoice, withMeasured } from "./measured";
 import { SmithChart, type SmithPlot } from "./SmithChart";
 
 /** The usual limit of a match, as a level and as the nearly equal VSWR. */
@@ -46,7 +47,7 @@ function plots(result: PortResult, context: MonitorContext): LinePlot[] {
   const vswr = { id: `vswr:${name}`, title: text.vswrPlot(name), y: { ...axisOf(TABLES.vswr, plan), range } };
   const note = result.vswr.includes(CAPPED_VSWR) ? text.cappedNote(CAPPED_VSWR) : undefined;
   return [
-    over({ ...s11, level, leads: true }, curvesOf(TABLES.s11, result)),
+    withMeasured(over({ ...s11, level, leads: true }, curvesOf(TABLES.s11, result)), [[0, 0]], result, context),
     smith,
     impedance,
     over({ ...vswr, level: { y: MATCHED.vswr, label: "" }, note }, curvesOf(TABLES.vswr, result)),
@@ -88,7 +89,12 @@ function figures(result: PortResult, context: MonitorContext): Figure[] {
 
 export const portView: MonitorView<PortResult> = {
   plots,
-  Panel: ({ result, context }) => isActive(result, context) && <p class="plot-note">{text.activeNote}</p>,
+  Panel: ({ result, context }) => (
+    <>
+      {isActive(result, context) && <p class="plot-note">{text.activeNote}</p>}
+      <MeasuredChoice result={result} context={context} />
+    </>
+  ),
   figures(result, context) {
     // Until the pulse has begun there is no impedance.
     const hasBegun = result.reactance.some(Boolean) || result.resistance.some(Boolean);

@@ -7,6 +7,7 @@ import { decibels, formatFixed, formatNumber, withUnit } from "../../../ui/forma
 import { placeText, spectrumPlot } from "../../../views/results/spectrum";
 import { type MonitorView, type PanelProps, phaseAxis } from "../../../views/results/view";
 import { portLabel } from "../scene/paintSlice";
+import { MeasuredChoice, withMeasured } from "./measured";
 
 /** Below this level an S-parameter is the absorber's echo and rounding noise. */
 const LOWEST_DB = -80;
@@ -61,7 +62,12 @@ function modeNumbers({ ports, effective_index, line_impedance }: Result) {
 }
 
 export const sParametersView: MonitorView<Result> = {
-  Panel: Matrix,
+  Panel: (props) => (
+    <>
+      <Matrix {...props} />
+      <MeasuredChoice {...props} />
+    </>
+  ),
   figures: (result, { frequency }) =>
     modeNumbers(result).flatMap(({ label, unit, curves }) =>
       curves.slice(0, MAX_PORTS_IN_FULL).map(({ label: port, y }) => ({
@@ -83,7 +89,12 @@ export const sParametersView: MonitorView<Result> = {
     const levels = curves(result.s.amplitude, (size) => decibels(size ** 2));
     const phases = curves(result.s.phase, (phase) => phase);
     return [
-      spectrumPlot({ id: `matrix:${name}`, title: text.matrix(name), y, leads: true }, levels, result, context),
+      withMeasured(
+        spectrumPlot({ id: `matrix:${name}`, title: text.matrix(name), y, leads: true }, levels, result, context),
+        pairs,
+        result,
+        context,
+      ),
       spectrumPlot({ id: `phase:${name}`, title: text.phases(name), y: phaseAxis() }, phases, result, context),
       ...modeNumbers(result).map(({ id, label, unit, curves }) =>
         spectrumPlot({ id: `${id}:${name}`, title: `${label} (${name})`, y: { label, unit } }, curves, result, context),
