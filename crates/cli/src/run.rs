@@ -7,7 +7,7 @@ use huygens::result::{MonitorResult, PortResult};
 use huygens::{Error, Plan, RunResult, Scenario, Simulation};
 use huygens_export::measured::{self, Measured};
 use huygens_export::{Record, Snapshot};
-use huygens_model::{Method, Monitor, MonitorKind, Refusal, refusal, refuse_if};
+use huygens_model::{Method, Monitor, MonitorKind, refusal, refuse_if};
 use huygens_scenario::suggest::number;
 use huygens_scenario::theory::{self, Comparison};
 use indicatif::DecimalBytes;
@@ -77,12 +77,12 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
     checkpoints.map_or(Ok(()), Checkpoints::clear)
 }
 
-fn read_measured(path: &Path, scenario: &Scenario) -> Result<Measured, Refusal> {
+fn read_measured(path: &Path, scenario: &Scenario) -> Result<Measured, Error> {
     let has_ports = |own: &Monitor| matches!(own.kind, MonitorKind::Port { .. } | MonitorKind::SParameters);
     refuse_if!(!scenario.resolve()?.model.monitors.iter().any(has_ports), "--measured", measured_needs_ports);
     let name = path.to_string_lossy();
     let bytes = read_file(path.as_os_str(), measured::MAX_BYTES);
-    Measured::read(&bytes.map_err(|error| refusal!(&*name, measured_unreadable, error))?, &name)
+    Ok(Measured::read(&bytes.map_err(|error| refusal!(&*name, measured_unreadable, error))?, &name)?)
 }
 
 fn report(

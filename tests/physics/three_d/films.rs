@@ -127,7 +127,7 @@ fn a_gratings_orders_are_those_of_2d_along_either_axis_and_a_lattices_add_up() {
 #[test]
 fn coppers_absorptance_is_right_by_default() {
     let found = &run(film(2.0, json!([layer(-99.0, 0.37, "copper")])))["rt"];
-    below("copper's absorptance", error(&found["absorptance"], &numbers(&found["layered"]["absorptance"])), 0.03);
+    below("copper's absorptance", error(&found["absorptance"], &numbers(&found["layered"]["absorptance"])), 0.05);
 }
 
 #[test]

@@ -565,7 +565,7 @@ scene-ef38f1 = Modenanpassung: |S21| bei 10 GHz
 ## low-pass-filter
 
 scene-d51a94 = Mikrostreifen-Tiefpass
-scene-e40b88 = Ein breiter Streifen liegt quer über einer 50-Ω-Leitung, wie im Aufsatz von Sheen, Ali, Abouzahra und Kong. Tiefe Frequenzen kommen durch. Wo ein Arm des Streifens eine Viertelwelle lang ist, schließt er die Leitung kurz und nichts kommt durch. Das Gitter ist abgestuft: fein in der Platine und an den Kanten, grob in der Luft.
+scene-657c2a = Ein breiter Streifen liegt quer über einer 50-Ω-Leitung, wie im Aufsatz von Sheen, Ali, Abouzahra und Kong. Tiefe Frequenzen kommen durch. Wo ein Arm des Streifens eine Viertelwelle lang ist, schließt er die Leitung kurz und nichts kommt durch. Das Gitter ist abgestuft: fein in der Platine und an den Kanten, grob in der Luft.
 scene-eda98a = Kürzen Sie den Streifen. Wohin verschiebt sich der Sperrbereich?
 scene-821b53 = Sheen et al.: kein S21 von 7 bis 8 GHz
 

@@ -75,7 +75,6 @@ fn monitor(monitor: &Monitor, setup: &Setup, warnings: &mut Vec<Warning>) -> Res
                     angles_break_symmetry
                 );
             }
-            Ok(())
         }
         MonitorKind::Port { lumped } if model.ports()[lumped].1.amplitude == 0.0 => refuse!(place, port_not_driven),
         MonitorKind::SParameters if ports(model).next().is_none() => refuse!(place, no_port_for_matrix),

@@ -604,9 +604,13 @@ export interface PowerShares {
  */
 export interface OrderResult {
   /**
-   * Positive orders are turned towards the positive end of the periodic axis.
+   * Positive orders are turned towards the positive end of the periodic axis; in 3D, of the first of the two.
    */
   order: number;
+  /**
+   * In 3D: its number along the second.
+   */
+  second_order?: number;
   /**
    * Its share of the incident power on the near side; 0 where it does not travel.
    */
@@ -1876,8 +1880,7 @@ export interface PlannedMarker {
    * @minItems 4
    * @maxItems 4
    */
-  outline?:
-    [[number, number, number], [number, number, number], [number, number, number], [number, number, number]];
+  outline?: [[number, number, number], [number, number, number], [number, number, number], [number, number, number]];
   /**
    * Where a wave goes, or along what a current flows: a unit vector.
    *

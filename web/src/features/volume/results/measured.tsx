@@ -81,9 +81,13 @@ export function MeasuredChoice({ result, context }: { result: Band; context: Mon
   return (
     <div>
       {measured ? (
-        <Button icon="close" quiet onClick={() => choose(name, undefined)}>{text.removeMeasured}</Button>
+        <Button icon="close" quiet onClick={() => choose(name, undefined)}>
+          {text.removeMeasured}
+        </Button>
       ) : (
-        <Button icon="file" quiet onClick={() => chooseFile("", take)}>{text.compareMeasured}</Button>
+        <Button icon="file" quiet onClick={() => chooseFile("", take)}>
+          {text.compareMeasured}
+        </Button>
       )}
       {measured && within(measured, result).length === 0 && <p class="plot-note">{text.measuredElsewhere}</p>}
       {refusal && <Notice title={text.measuredRefused}>{said(refusal)}</Notice>}
