@@ -46,8 +46,7 @@ test("a Touchstone file is laid over the matrix, and a wrong one is refused by i
   await offer("# MHz DB\n5000 -3 0\n9000 -31 0\n10500 -37.5 0\n");
   await page.getByText("vna.s1p (50 Ω)").first().waitFor();
   const csv = String(await downloaded(page, () => fromMenu(page, "Save “S-parameters", "Numbers (CSV)")));
-  assert.match(csv, /\n10\.5,.*-37\.5/);
-  assert.doesNotMatch(csv, /\n5,/);
+  assert.match(csv, /,9,-31\n.*,10\.5,-37\.5\n.*,,\n$/);
   await button(page, "Remove the measurement").click();
   await page.getByText("vna.s1p (50 Ω)").first().waitFor({ state: "detached" });
 });

@@ -106,7 +106,9 @@ for (const [colorScheme, viewport] of [
     await button(dialog(page), /^eV/).click();
     const error = await dialog(page).locator(".figures dd").first().textContent();
     assert.ok(parseFloat(error) < 1, error);
-    assert.equal(await dialog(page).locator("[data-plot=index] .chart circle").count(), 50);
+    const dots = dialog(page).locator("[data-plot=index] .chart circle");
+    await dots.first().waitFor();
+    assert.equal(await dots.count(), 50);
     await check("fit");
     await button(page, "Use it").click();
     const { materials, objects } = await savedScenario(page);

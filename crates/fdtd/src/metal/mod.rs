@@ -26,7 +26,7 @@ const MAX_LEAK: f64 = 0.01;
 /// A current that is spread over fewer skin depths is nearly uniform.
 const THIN: f64 = 1.5;
 /// Positions are rounded to up to a millionth of a cell, which shows in a film of fewer cells than this.
-const THINNEST: f64 = 8e-6;
+const THINNEST: f64 = 2e-5;
 /// With a larger refractive index, an object of no thickness is taken as a thick foil.
 const SHEET_INDEX: f64 = 300.0;
 

@@ -12,3 +12,11 @@ declare module "node:worker_threads" {
     terminate(): Promise<number>;
   }
 }
+
+declare module "node:process" {
+  export const versions: { v8: string };
+}
+
+declare module "node:v8" {
+  export function setFlagsFromString(flags: string): void;
+}

@@ -1,4 +1,6 @@
 import { availableParallelism } from "node:os";
+import { versions } from "node:process";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Host } from "./host";
 
@@ -13,6 +15,8 @@ export const nodeHost = (): Host => ({
   cores: availableParallelism(),
   sharesMemory: true,
   spawn(script, onMessage, onError) {
+    // Node 20's baseline compiler can give `memory.atomic.wait32` a wrong address, and the pool then never starts.
+    if (versions.v8.startsWith("11.")) setFlagsFromString("--no-liftoff");
     const worker = new Worker(withGlobals(script), { eval: true });
     worker.on("message", onMessage).on("error", (error: Error) => onError(error.message));
     return { post: (message) => worker.postMessage(message), end: () => void worker.terminate() };
