@@ -1880,8 +1880,7 @@ export interface PlannedMarker {
    * @minItems 4
    * @maxItems 4
    */
-  outline?:
-    [[number, number, number], [number, number, number], [number, number, number], [number, number, number]];
+  outline?: [[number, number, number], [number, number, number], [number, number, number], [number, number, number]];
   /**
    * Where a wave goes, or along what a current flows: a unit vector.
    *
