@@ -3,6 +3,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { json } from "node:stream/consumers";
 import { compile } from "json-schema-to-typescript";
+import { format } from "prettier";
 
 const options = {
   bannerComment: "// Generated from the Rust types by `cargo xtask types`. Do not edit.",
@@ -18,7 +19,7 @@ function bareReferences(_key, value) {
 
 async function typesOf(name, schema) {
   const root = { type: "object", ...JSON.parse(JSON.stringify(schema, bareReferences)), title: name };
-  return (
+  return format(
     (await compile(root, name, options))
       .replace(/^ \*\n(?= \* This interface was referenced)/gm, "")
       .replace(/^ \* This interface was referenced.*\n.*\n/gm, "")
@@ -26,7 +27,8 @@ async function typesOf(name, schema) {
       .replaceAll(" | null", "")
       .replace(/\((\w+)\)\[\]/g, "$1[]")
       .replaceAll("/**\n */\n", "")
-      .replace(/^export interface \w+ \{\}\n/m, "")
+      .replace(/^export interface \w+ \{\}\n/m, ""),
+    { ...options.style, parser: "typescript" },
   );
 }
 
