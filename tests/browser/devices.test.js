@@ -75,3 +75,35 @@ test("a line current a quarter wave over a mirror gives 1 − J₀(π) times its
   });
   assert.ok(Math.abs((await numberIn(figure(page, "Purcell factor"))) - 1.3042) < 0.01);
 });
+
+test("a beam that is aimed in a slice carries its power one way", async (t) => {
+  const flux = (x) => ({ type: "flux", center: [x, 0, 0], size: [0, 100, 100], frequencies: [10] });
+  const { page } = await openLab(t, {
+    ...BASE,
+    title: "Beam",
+    domain: { size: [60, 90, 90], cell: 2.5 },
+    sources: [{ type: "point", position: [0, 0, 0], amplitude: 1e-12 }],
+    monitors: { ahead: flux(-8), behind: flux(-26) },
+    view: { look: "xy" },
+  });
+  const at = await calibrate(page);
+  await fromMenu(page, "More", "Gaussian beam");
+  await drag(page, at([-15, 0]), at([10, 0]));
+  assert.deepEqual((await savedScenario(page)).sources[1].direction, [1, 0, 0]);
+  const { ahead, behind } = (await savedResult(page)).monitors;
+  assert.ok(Math.abs(ahead.fraction[0] - 1) < 0.02 && Math.abs(behind.fraction[0]) < 0.01, `${ahead.fraction}`);
+});
+
+test("a run whose tail was fitted says so, with its error", async (t) => {
+  const { page } = await openLab(t, {
+    ...BASE,
+    title: "Disc",
+    domain: { size: [150, 150], cell: 2.5 },
+    objects: [{ shape: "circle", center: [0, 0], radius: 36, material: { epsilon: 7 } }],
+    sources: [{ type: "point", position: [29, 3] }],
+    monitors: { at: { type: "probe", position: [-11, 27], frequencies: { from: 3.4, to: 4.6, count: 61 } } },
+  });
+  const note = await page.getByText("The ringing was fitted").textContent();
+  const [told, { run }] = [parseFloat(note.split("under ")[1]), await savedResult(page)];
+  assert.ok(told >= 100 * run.tail_error && told <= 0.1, note);
+});

@@ -3,6 +3,7 @@
 use huygens::{Options, Simulation};
 use serde_json::{Value, json};
 
+use crate::screens;
 use crate::stability::random_scene;
 use crate::support::*;
 
@@ -49,4 +50,20 @@ fn threads_and_batches_do_not_change_a_bit() {
             );
         }
     }
+}
+
+#[test]
+fn screens_and_edge_elements_take_threads_and_keep_their_bits() {
+    let driven = json!({
+        "solver": "fem",
+        "domain": {"size": [23, 10], "boundaries": "pec"},
+        "objects": [{"shape": "box", "center": [3, -2], "size": [7, 6], "material": {"epsilon": 2.2}}],
+        "monitors": {"modes": {"type": "modes", "count": 3, "frequencies": [7, 8, 9, 10, 11]}},
+    });
+    for scene in [screens::screens(screens::disc(), 1.0, &[7.0, 8.0, 9.0, 10.0]), driven] {
+        let (found, used) = bits(&scene, 3, 2);
+        assert!(found == bits(&scene, 1, u64::MAX).0 && used == 3, "{used} threads");
+    }
+    let large = screens::screens(screens::disc(), 0.2, &[9.0]);
+    assert!(bits(&large, 3, 5) == (bits(&large, 1, 1).0, 2));
 }

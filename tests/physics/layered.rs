@@ -123,7 +123,7 @@ fn curved_films_carry_their_current() {
     // loops' inductance shows, which is of first order.
     let films = [
         ("resistive film", shell(12.0, 0.04, json!({"conductivity": 90})), 1.4, [2e-3, 0.013]),
-        ("film of 20 nm", shell(12.0, 2e-5, json!({"conductivity": 4e5})), 0.95, [0.011, 0.026]),
+        ("film of 50 nm", shell(12.0, 5e-5, json!({"conductivity": 1.6e5})), 0.95, [0.011, 0.026]),
         (
             "radome with a little loss",
             shell(12.0, 0.4, json!({"epsilon": 9, "conductivity": 0.02})),

@@ -26,6 +26,7 @@ mod stop_rule;
 mod superposition;
 mod support;
 mod surfaces;
+mod tail_fit;
 mod three_d;
 mod verify;
 mod warnings;

@@ -185,10 +185,16 @@ fn scenes() -> Vec<Value> {
         json!([{"shape": "cylinder", "from": [3, -9, 1], "to": [3, 9, 1], "radius": 4, "material": {"epsilon": 3}}]);
     let graded = json!({"domain": {"grid": "graded", "cell": 3, "refinement": 0.5}, "stop": {"steps": 250}});
     let guide = with(three_d::ports::guide(3.0, post, json!([10])), graded);
+    let beam = json!({
+        "domain": {"size": [48, 48, 120], "cell": 4, "pml_layers": 3},
+        "sources": [{"type": "gaussian_beam", "position": [-6, 0, 1], "direction": [1, 0, 0.3], "polarization": "p", "waist": 25}],
+        "monitors": {"at": {"type": "probe", "position": [9, 2, 8], "frequencies": [6]}},
+        "stop": {"steps": 250},
+    });
     determinism::scenes()
         .into_iter()
         .chain(three_d::stability::scenes())
-        .chain([rod, grating, over_glass, beads, pair, coated, guide])
+        .chain([rod, grating, over_glass, beads, pair, coated, guide, beam, crate::tail_fit::disc()])
         .collect()
 }
 

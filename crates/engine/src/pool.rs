@@ -1,11 +1,11 @@
 //! The threads of a run.
 
 use std::iter;
-use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, OnceLock};
 
-/// The threads that step a grid.
+/// The threads that a solver shares its work out to.
 pub struct ThreadPool {
     threads: usize,
     /// All but the caller. Absent in Wasm, where only the global pool can have threads.
@@ -35,6 +35,28 @@ impl ThreadPool {
             }
         });
         results.into_iter().filter_map(OnceLock::into_inner).collect()
+    }
+
+    /// Both results, from two threads if it has them.
+    pub fn join<A: Send + Sync, B: Send + Sync>(
+        &self,
+        one: impl Fn() -> A + Sync,
+        other: impl Fn() -> B + Sync,
+    ) -> (A, B) {
+        let mut both = self.map(2, |number| ((number == 0).then(&one), (number == 1).then(&other)));
+        both[0].0.take().zip(both[1].1.take()).expect("each number has had its turn")
+    }
+
+    /// What `work` makes of each of two values.
+    pub fn both<T: Send>(&self, mut values: [Vec<T>; 2], work: impl Fn(Vec<T>) -> Vec<T> + Sync) -> [Vec<T>; 2] {
+        self.each_chunk(&mut values, 1, |_, own| own[0] = work(std::mem::take(&mut own[0])));
+        values
+    }
+
+    /// Calls `work` with the number of each chunk of so many values, and that chunk.
+    pub fn each_chunk<T: Send>(&self, values: &mut [T], length: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+        let chunks: Vec<_> = values.chunks_mut(length).map(Mutex::new).collect();
+        self.map(chunks.len(), |number| work(number, &mut chunks[number].lock().expect("each chunk is taken once")));
     }
 
     /// Calls `work` on each of so many threads, with its number.

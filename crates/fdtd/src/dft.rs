@@ -1,8 +1,7 @@
 //! Running DFTs, reported as what continuous sources would produce.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 use std::io;
-use std::ops::Range;
 
 use huygens_engine::{Address, Assembler, BatchInputs, Op, StepInput};
 use huygens_model::Model;
@@ -10,6 +9,7 @@ use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
 use crate::stencil_set::{StencilSet, Stencils};
+use crate::taper::{Taper, bell};
 use crate::{Archive, BATCH, Checkpoint, Field};
 
 /// A continuous wave is measured over at least this many periods, or the second count if it has weak harmonics.
@@ -61,32 +61,6 @@ impl Sampling {
     }
 }
 
-/// What a pulse's samples are weighted with over some steps.
-#[derive(Clone, Debug)]
-pub enum Taper {
-    /// Nothing before and after them.
-    Window(Range<u64>),
-    /// In full before them, falling smoothly to nothing.
-    Fade(Range<u64>),
-}
-
-/// sin⁴ over 0..1, scaled to mean 1. What lies a few cycles per window away from a frequency hardly gets through it.
-fn bell(x: f64) -> f64 {
-    (PI * x).sin().powi(4) * 8.0 / 3.0
-}
-
-impl Taper {
-    pub(crate) fn at(&self, step: u64) -> f64 {
-        let (Self::Window(steps) | Self::Fade(steps)) = self;
-        let x = (step.clamp(steps.start, steps.end) - steps.start) as f64 / (steps.end - steps.start) as f64;
-        match self {
-            Self::Window(_) => bell(x),
-            // One less the bell's integral.
-            Self::Fade(_) => 1.0 - x + (TAU * x).sin() * 2.0 / (3.0 * PI) - (2.0 * TAU * x).sin() / (12.0 * PI),
-        }
-    }
-}
-
 /// Stencils that are transformed at some frequencies.
 pub struct RunningDft {
     stencil_set: StencilSet,
@@ -128,9 +102,12 @@ impl RunningDft {
 
     pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         let Some(weight) = self.sampling.weight(step + 1) else { return };
-        let weight = weight * self.taper.as_ref().map_or(1.0, |taper| taper.at(step + 1));
         let time = (step + 1) as f64 * self.sampling.time_step;
-        let phasors = self.frequencies.iter().map(|frequency| Complex64::from_polar(weight, -TAU * frequency * time));
+        let phasors = self.frequencies.iter().map(|frequency| {
+            let (phasor, turn) =
+                (Complex64::from_polar(weight, -TAU * frequency * time), TAU * frequency * self.sampling.time_step);
+            self.taper.as_ref().map_or(phasor, |taper| phasor * taper.at(step + 1, turn))
+        });
         let weights: Vec<f32> = phasors.flat_map(|phasor| [phasor.re as f32, phasor.im as f32]).collect();
         inputs.set(place, self.stencil_set.channel, |_| StepInput { row: 0, weights: weights.clone() });
     }

@@ -12,6 +12,7 @@ mod archive;
 pub mod audit;
 mod axis;
 pub mod band;
+pub mod beam;
 pub mod bloch;
 pub mod checks;
 pub mod coat;
@@ -52,6 +53,7 @@ mod superposition;
 mod surface;
 pub mod synthesis;
 mod tap;
+mod taper;
 mod waveform;
 pub mod wedge;
 

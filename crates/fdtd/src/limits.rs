@@ -8,6 +8,9 @@ use crate::Sampling;
 use crate::band::reported_band;
 use crate::resolution::wave_index;
 
+/// The periods of ringing from which resonances are read.
+pub(crate) const RESONANCE_PERIODS: f64 = 150.0;
+
 /// A run's length in steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct StepLimits {
@@ -40,7 +43,7 @@ impl StepLimits {
         let least = steps(signal.onset_end() + crossing).saturating_add(window);
         // Resonances are read from the start of their ringing; a spectrum needs all of it.
         let (crossings, periods) =
-            if finds_resonances(model) && !has_spectra(model) { (10.0, 150.0) } else { (100.0, 400.0) };
+            if finds_resonances(model) && !has_spectra(model) { (10.0, RESONANCE_PERIODS) } else { (100.0, 400.0) };
         // A monocycle is over long before the band's lowest frequency has had a period.
         let slowest = reported_band(model).filter(|_| signal.is_monocycle()).map_or(0.0, |band| 5.0 / band[0]);
         let ringing = periods / signal.center() + slowest;

@@ -8,9 +8,11 @@ use huygens_report::elements::ShareQuery;
 
 use crate::stop_rule::Watched;
 use crate::{
-    Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop,
-    RunningDft, Shown, Snapshot, StopRule, monitors,
+    Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop, Shown,
+    Snapshot, StopRule, monitors,
 };
+
+const WATCHED_SOURCES: usize = 8;
 
 /// By monitor's name.
 pub type Readings = Vec<(String, Reading)>;
@@ -28,7 +30,10 @@ pub struct Pass<D: Discretisation> {
 }
 
 fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
-    let mut watched = Watched { lattice: setup.lattice(layout, 4), probes: Vec::new(), feeds: Vec::new() };
+    let feeds = setup.feeds(layout);
+    let some = feeds.iter().step_by(feeds.len().div_ceil(WATCHED_SOURCES).max(1));
+    let sources = some.map(|feed| feed.value.clone()).collect();
+    let mut watched = Watched { lattice: setup.lattice(layout, 4), probes: Vec::new(), feeds: Vec::new(), sources };
     for monitor in setup.model.monitors.iter().filter(|monitor| !monitor.frequencies.is_empty()) {
         match monitor.kind {
             MonitorKind::Probe { position } => {
@@ -38,8 +43,7 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
             MonitorKind::Port { .. } | MonitorKind::FarField { .. } | MonitorKind::Emission
                 if has_all_solvers() && (setup.model.domain.is_volume() || monitor.kind == MonitorKind::Emission) =>
             {
-                let feeds = setup.feeds(layout).into_iter();
-                watched.feeds = feeds.map(|feed| (feed.value, (feed.drive, feed.resistance))).collect();
+                watched.feeds = feeds.iter().map(|feed| (feed.value.clone(), (feed.drive, feed.resistance))).collect();
             }
             _ => {}
         }
@@ -64,9 +68,7 @@ impl<D: Discretisation> Pass<D> {
             setup.traps_waves(),
             watched(&*setup, &layout),
             &|count| setup.lattice(&layout, count),
-            &mut |sums, frequencies| {
-                RunningDft::new(&mut sums.into_iter(), frequencies, &setup.sampling, &mut assembler)
-            },
+            &mut assembler,
         );
         let field = Field::new(assembler, sources)?;
         Ok(Self { pool: resources.pool(setup.cells, &field), setup, stop_rule, field, monitors, layout, idled: 0 })

@@ -28,6 +28,8 @@ pub struct Run<D: Discretisation> {
     done: usize,
     steps: u64,
     cut_short: bool,
+    /// The largest error of those whose tail was fitted, as a share.
+    pub tail_error: Option<f64>,
 }
 
 impl<D: Discretisation> Run<D> {
@@ -44,6 +46,7 @@ impl<D: Discretisation> Run<D> {
             done: 0,
             steps: 0,
             cut_short: false,
+            tail_error: None,
         })
     }
 
@@ -102,6 +105,7 @@ impl<D: Discretisation> Run<D> {
         let pass = self.current.as_ref().unwrap_or(&self.shown);
         let Some(ending) = pass.stop_rule.ending else { return };
         self.cut_short |= ending == Ending::Limit;
+        self.tail_error = self.tail_error.into_iter().chain(pass.stop_rule.tail_error()).reduce(f64::max);
         self.steps += pass.steps();
         self.done += 1;
         // Of the passes' warnings, one of each kind says enough.

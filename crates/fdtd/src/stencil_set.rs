@@ -136,9 +136,9 @@ impl Recorder {
         inputs.set(place, self.0.channel, |_| StepInput { row: place, weights: vec![1.0] });
     }
 
-    /// The stencils after each of the `count` steps of the last batch, step after step.
-    pub fn read(&self, count: usize, field: &Field) -> Vec<f64> {
-        let sums = (0..count).flat_map(|place| self.0.combine(field, |slot| slot.row(place, field)));
+    /// The stencils after some steps of the last batch, step after step.
+    pub fn read(&self, places: Range<usize>, field: &Field) -> Vec<f64> {
+        let sums = places.flat_map(|place| self.0.combine(field, |slot| slot.row(place, field)));
         let mut values: Vec<f64> = sums.map(|sum| sum.re * field.scale).collect();
         field.ranks.sum(&mut values);
         values

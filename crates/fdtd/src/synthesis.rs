@@ -7,6 +7,8 @@ use huygens_numerics::fft::Fft;
 use huygens_numerics::scalar::lagrange;
 use num_complex::{Complex32, Complex64};
 
+use crate::taper::bell;
+
 /// Samples that each interpolated value is made of.
 pub const TAPS: usize = 8;
 /// Samples in the shortest period that matters. With [`TAPS`] this keeps interpolation errors near 1e-6.
@@ -26,6 +28,22 @@ pub struct Table {
     pub end: f64,
     /// What is cut off at its end, over its peak.
     pub residue: f32,
+}
+
+impl Table {
+    /// Takes out the DC part that cutting a pulse's ends off has left. A current with one would leave a static charge.
+    pub fn remove_mean(&mut self) {
+        let rows = self.columns.first().map_or(0, Vec::len);
+        // The outer rows are only partly played, so they must hold nothing.
+        let count = rows.saturating_sub(2 * TAPS) as f64;
+        let shape = Vec::from_iter((0..count as usize).map(|row| (bell((row as f64 + 0.5) / count) / count) as f32));
+        for column in self.columns.iter_mut().filter(|_| shape.len() > TAPS) {
+            column[..TAPS].fill(0.0);
+            column[rows - TAPS..].fill(0.0);
+            let sum: f32 = column.iter().sum();
+            column[TAPS..].iter_mut().zip(&shape).for_each(|(value, share)| *value -= sum * share);
+        }
+    }
 }
 
 /// What a table is made from.

@@ -1,5 +1,8 @@
 //! Solves what the monitors ask for, one piece at a time.
 
+use std::collections::VecDeque;
+
+use huygens_engine::ThreadPool;
 use huygens_model::display::length;
 use huygens_model::geometry::Vertex;
 use huygens_model::{MonitorKind, Warning, refusal, refuse};
@@ -25,6 +28,12 @@ pub struct Response {
     pub balance: Balance,
 }
 
+/// What one frequency's step finds.
+enum Solved {
+    Driven(f64, Driven),
+    Branches(Vec<Complex64>),
+}
+
 /// A model with its mesh, and what has been solved of it.
 pub struct Study {
     /// The problem.
@@ -43,11 +52,14 @@ pub struct Study {
     probes: Vec<Option<Interpolant>>,
     load: Vector,
     steps: usize,
+    pool: ThreadPool,
+    /// The next steps' solutions. Each thread finds one at a time.
+    ahead: VecDeque<Result<Solved, Failure>>,
 }
 
 impl Study {
-    /// Builds the mesh.
-    pub fn new(setup: Setup) -> Result<Self, Failure> {
+    /// Builds the mesh. It will take at most so many threads.
+    pub fn new(setup: Setup, threads: usize) -> Result<Self, Failure> {
         let (model, cross_section) = (&setup.model, &setup.cross_section);
         let space = Space::new(cross_section, &setup.lines);
         if space.edge_count == 0 || space.mesh.elements.len() + space.node_count() < 4 * setup.mode_count {
@@ -80,6 +92,8 @@ impl Study {
             probes,
             load: if is_driven { driven::load(&space, cross_section, &model.densities)? } else { Vector::default() },
             steps: 0,
+            pool: ThreadPool::new(threads.min(setup.driven_frequencies.len() + setup.dispersion_frequencies.len())),
+            ahead: VecDeque::new(),
             space,
             setup,
         })
@@ -95,13 +109,33 @@ impl Study {
         match self.steps.checked_sub(usize::from(self.setup.mode_count > 0)) {
             _ if self.steps == self.setup.steps() => return Ok(()),
             None => self.find_modes()?,
-            Some(index) => match self.setup.driven_frequencies.get(index) {
-                Some(&frequency) => self.drive(frequency)?,
-                None => self.extend_branches(self.setup.dispersion_frequencies[self.branches.len()])?,
-            },
+            Some(index) => {
+                if self.ahead.is_empty() {
+                    let count = self.threads().min(self.setup.steps() - self.steps);
+                    self.ahead = self.pool.map(count, |further| self.solve(index + further)).into();
+                }
+                match self.ahead.pop_front().expect("a step is left")? {
+                    Solved::Driven(frequency, driven) => self.record(frequency, driven),
+                    Solved::Branches(constants) => self.branches.push(constants),
+                }
+            }
         }
         self.steps += 1;
         Ok(())
+    }
+
+    /// Those that it takes.
+    pub fn threads(&self) -> usize {
+        self.pool.threads()
+    }
+
+    /// One of the driven frequencies, which the dispersion's follow.
+    fn solve(&self, index: usize) -> Result<Solved, Failure> {
+        let Setup { driven_frequencies, dispersion_frequencies, cross_section, .. } = &self.setup;
+        Ok(match driven_frequencies.get(index) {
+            Some(&own) => Solved::Driven(own, driven::solve(&self.space, cross_section, &self.load, own)?),
+            None => Solved::Branches(self.constants(dispersion_frequencies[index - driven_frequencies.len()])?),
+        })
     }
 
     /// Adds a warning unless one of its kind is there.
@@ -121,7 +155,7 @@ impl Study {
         Ok(())
     }
 
-    fn extend_branches(&mut self, frequency: f64) -> Result<(), Failure> {
+    fn constants(&self, frequency: f64) -> Result<Vec<Complex64>, Failure> {
         let cross_section = &self.setup.cross_section;
         let cutoffs: Vec<f64> = std::iter::repeat_n(0.0, self.tem_modes()).chain(self.cutoffs()).collect();
         let constants = match cross_section.only_medium() {
@@ -133,13 +167,10 @@ impl Study {
                 dispersion::hybrid(&self.space, cross_section, frequency, cutoffs[self.tem_modes()], cutoffs.len())?
             }
         };
-        self.branches.push(constants.into_iter().map(|constant: Complex64| constant / cross_section.unit).collect());
-        Ok(())
+        Ok(constants.into_iter().map(|constant: Complex64| constant / cross_section.unit).collect())
     }
 
-    fn drive(&mut self, frequency: f64) -> Result<(), Failure> {
-        let Driven { edges, hz, balance } =
-            driven::solve(&self.space, &self.setup.cross_section, &self.load, frequency)?;
+    fn record(&mut self, frequency: f64, Driven { edges, hz, balance }: Driven) {
         let read = |interpolant: &Interpolant| {
             let electric =
                 |axis| Complex64::new(interpolant.of_edges(&edges.re, axis), interpolant.of_edges(&edges.im, axis));
@@ -156,7 +187,6 @@ impl Study {
             }
         }
         self.warn(self.setup.resonance_warning(frequency, &balance));
-        Ok(())
     }
 
     /// How many modes have no cut-off.

@@ -62,6 +62,15 @@ impl Options {
         Resources { threads: self.threads, cores, ranks: self.ranks.clone(), saves: self.saves }
     }
 
+    pub(crate) fn most_threads(&self) -> usize {
+        self.threads.unwrap_or_else(|| self.resources().cores).max(1)
+    }
+
+    /// How many solves that each take so many bytes fit the memory at once.
+    pub(crate) fn solves_that_fit(&self, bytes: u64) -> usize {
+        (self.memory_limit() / bytes.max(1)).clamp(1, 1 << 16) as usize
+    }
+
     pub(crate) fn memory_limit(&self) -> u64 {
         self.memory_limit.unwrap_or_else(|| free_memory().unwrap_or(ASSUMED_MEMORY) / (self.housemates as u64 + 1))
     }

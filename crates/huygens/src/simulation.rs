@@ -135,6 +135,7 @@ impl Simulation {
             seconds: self.seconds,
             threads: self.solver.threads(),
             stopped_by: progress.stopped_by,
+            tail_error: self.solver.tail_error(),
             cell: self.plan.cell.clone(),
             time_step: self.plan.time_step,
         };

@@ -14,6 +14,7 @@ pub mod eigen;
 pub mod fft;
 pub mod gmres;
 pub mod hermitian;
+pub mod prediction;
 pub mod quadrature;
 pub mod scalar;
 pub mod sparse;

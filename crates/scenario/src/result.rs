@@ -59,6 +59,9 @@ pub struct Run {
     /// Why the run ended. Absent while it is still going.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stopped_by: Option<StoppedBy>,
+    /// If the run ended early and its spectra were continued with a fitted tail: the share by which they may be off.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tail_error: Option<f64>,
     /// Cell size along each axis.
     pub cell: Vec<f64>,
     /// Seconds of simulated time in a step.
@@ -69,7 +72,7 @@ pub struct Run {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum StoppedBy {
-    /// The energy fell to the stop level, or a continuous wave settled to it.
+    /// The energy fell to the stop level, or a continuous wave or a fitted tail settled to it.
     Decay,
     /// The exact count of steps was reached.
     Steps,

@@ -8,6 +8,7 @@ mod incidence;
 mod layered;
 mod mesh;
 mod scene;
+mod sequence;
 mod setup;
 mod solution;
 mod study;

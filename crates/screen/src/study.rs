@@ -2,30 +2,19 @@
 
 use std::sync::Arc;
 
+use huygens_engine::ThreadPool;
 use huygens_model::display::{length, short, spanning};
 use huygens_model::{Refusal, Warning, message, refuse_if, warning};
-use huygens_numerics::dense::Lu;
-use huygens_numerics::gmres::{Gmres, Operator};
-use huygens_numerics::vector::{dot, norm};
-use num_complex::Complex64;
 
-use crate::incidence::Incidence;
-use crate::layered::Stack;
 use crate::scene::Scene;
-use crate::solution::CurrentSpectrum;
-use crate::system::System;
-use crate::{Areas, DirectCheck, Setup, Solution, Task};
+pub use crate::sequence::Diverged;
+use crate::sequence::Sequence;
+use crate::{Setup, Solution};
 
-/// The most unknowns for the direct cross-check, which then takes about half a second.
-const MAX_DIRECT: usize = 800;
+/// A thread is woken for at least so many unknowns times iterations.
+const UNKNOWNS_AT_A_TIME: usize = 10_000;
 /// The energy balance, and the difference from the direct solve, above which a result gets a warning.
 const WARNING_THRESHOLD: f64 = 0.01;
-/// The wavenumber times the radius below which a screen is very small.
-const SMALL: f64 = 0.05;
-
-/// The residual stopped being a number.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Diverged(pub Task);
 
 /// A run in progress.
 pub struct Study {
@@ -33,40 +22,52 @@ pub struct Study {
     scene: Arc<Scene>,
     /// Solves finished.
     done: usize,
-    /// For the frequency in hand.
-    system: Option<(Stack, System)>,
-    solve: Option<Solve>,
+    /// Solves that have been given to a sequence.
+    begun: usize,
+    /// The first is the one that is reported. The others work ahead, each on a thread.
+    sequences: Vec<Sequence>,
+    most_sequences: usize,
+    pool: Arc<ThreadPool>,
+    /// How far the reported solve has come, from 0 to 1.
+    share: f64,
     residuals: Vec<f64>,
     warnings: Vec<Warning>,
     converged: bool,
 }
 
-struct Solve {
-    gmres: Gmres,
-    incidence: Incidence,
-    iterations: u64,
-    /// The residual at which it ends.
-    target: f64,
-}
-
-/// The wavenumber times the radius. The power that a small screen takes is only about the cube of this times the
-/// reactive power, so its solve must go further.
-fn size(scene: &Scene, stack: &Stack) -> f64 {
-    stack.wavenumber * scene.diameter() / 2.0
-}
-
 impl Study {
-    /// Meshes the screens.
-    pub fn new(setup: Setup) -> Result<Self, Refusal> {
+    /// Meshes the screens. It will take at most so many threads, and solve at most so many frequencies at once.
+    pub fn new(setup: Setup, threads: usize, frequencies: usize) -> Result<Self, Refusal> {
         let scene = Arc::new(Scene::new(&setup));
         refuse_if!(scene.unknowns() == 0, "domain.cell", screen_smaller_than_cell, cell = length(setup.cell));
         let warnings = setup.warnings.clone();
-        Ok(Self { setup, scene, done: 0, system: None, solve: None, residuals: Vec::new(), warnings, converged: true })
+        let most_sequences =
+            setup.tasks.chunk_by(|a, b| a.frequency == b.frequency).count().min(frequencies).min(threads).max(1);
+        // A large solve has work for two: the currents along x and along y.
+        let useful = most_sequences.max(if scene.unknowns() >= UNKNOWNS_AT_A_TIME { 2 } else { 1 });
+        Ok(Self {
+            setup,
+            scene,
+            done: 0,
+            begun: 0,
+            sequences: Vec::new(),
+            most_sequences,
+            pool: Arc::new(ThreadPool::new(threads.min(useful))),
+            share: 0.0,
+            residuals: Vec::new(),
+            warnings,
+            converged: true,
+        })
     }
 
     /// What it was made from.
     pub fn setup(&self) -> &Setup {
         &self.setup
+    }
+
+    /// Those that it takes.
+    pub fn threads(&self) -> usize {
+        self.pool.threads()
     }
 
     /// The size of the linear system.
@@ -91,79 +92,35 @@ impl Study {
 
     /// An estimate from 0 to 1.
     pub fn fraction(&self) -> f64 {
-        let share = |solve: &Solve| (solve.gmres.residual().ln() / solve.target.ln()).clamp(0.0, 0.99);
-        (self.done as f64 + self.solve.as_ref().map_or(0.0, share)) / self.setup.tasks.len() as f64
+        (self.done as f64 + self.share) / self.setup.tasks.len() as f64
     }
 
     /// Takes one iteration, and returns the solution if that ends a solve.
     pub fn step(&mut self) -> Result<Option<Solution>, Diverged> {
-        let (setup, scene) = (&self.setup, &self.scene);
-        let Some(&task) = setup.tasks.get(self.done) else { return Ok(None) };
-        let (stack, system) = self.system.get_or_insert_with(|| {
-            let stack = setup.stack(task.frequency);
-            let system = System::new(scene.clone(), &stack);
-            (stack, system)
-        });
-        let solve = self.solve.get_or_insert_with(|| {
-            let incidence = task.angle.map_or(setup.incidence, |angle| setup.incidence.tilted(angle));
-            let gmres = Gmres::new(scene.excitation(&incidence.background(stack), stack), setup.restart_length);
-            let target = (setup.tolerance * size(scene, stack).powi(3).clamp(1e-3, 1.0)).max(1e-13);
-            Solve { gmres, incidence, iterations: 0, target }
-        });
-        if solve.gmres.residual() > 0.0 {
-            solve.gmres.iterate(system);
+        let Self { setup, scene, sequences, pool, .. } = self;
+        while sequences.len() < self.most_sequences && self.begun < setup.tasks.len() {
+            let (first, rest) = (self.begun, &setup.tasks[self.begun..]);
+            self.begun += rest.iter().take_while(|task| task.frequency == rest[0].frequency).count();
+            sequences.push(Sequence::new(first..self.begun));
         }
-        solve.iterations += 1;
-        let at_limit = solve.iterations >= setup.most_iterations;
-        let ends = at_limit || solve.gmres.residual() <= solve.target;
-        if ends {
-            solve.gmres.restart(system);
+        let Some(first) = sequences.first() else { return Ok(None) };
+        if first.outcomes.is_empty() {
+            let count = if pool.threads() > 1 { UNKNOWNS_AT_A_TIME.div_ceil(scene.unknowns()) } else { 1 };
+            let own = if sequences.len() == 1 && count == 1 { pool.clone() } else { Arc::new(ThreadPool::new(1)) };
+            pool.each_chunk(sequences, 1, |_, one| one[0].advance(count, setup, scene, &own));
         }
-        let residual = solve.gmres.residual();
-        if !residual.is_finite() {
-            return Err(Diverged(task));
+        let (residual, solution) = sequences[0].outcomes.pop_front().expect("the first sequence has advanced")?;
+        if sequences[0].is_spent() {
+            sequences.remove(0);
         }
         self.residuals.push(residual);
-        // Rounding may hold the true residual above a tightened target, but not above the tolerance.
-        Ok((at_limit || ends && residual <= setup.tolerance).then(|| self.finish(task)))
-    }
-
-    fn finish(&mut self, task: Task) -> Solution {
-        let Solve { gmres, incidence, iterations, .. } = self.solve.take().expect("a solve is in hand");
-        let (stack, system) = self.system.as_ref().expect("a solve has its system");
-        let direct = (self.done == 0 && self.unknowns() <= MAX_DIRECT).then(|| {
-            let factors = Lu::new(system.dense());
-            let currents = factors.solve(&gmres.right_side);
-            let gaps: Vec<_> = currents.iter().zip(&gmres.solution).map(|(a, b)| a - b).collect();
-            let difference = norm(&gaps) / norm(&currents).max(f64::MIN_POSITIVE);
-            DirectCheck { difference, condition: factors.condition() }
-        });
-        let delivered = dot(&gmres.solution, &system.apply(&gmres.solution)).re;
-        // The two differ by the residual alone, which would swamp what a very small screen takes.
-        let taken =
-            if size(&self.scene, stack) < SMALL { delivered } else { dot(&gmres.solution, &gmres.right_side).re };
-        let wave = &self.setup.model.waves[0];
-        let mut solution = Solution {
-            task,
-            iterations,
-            residual: gmres.residual(),
-            areas: Areas::default(),
-            direct,
-            scene: self.scene.clone(),
-            stack: stack.clone(),
-            levels: self.scene.levels(stack),
-            incidence,
-            strength: Complex64::from_polar(wave.amplitude, wave.phase),
-            spectrum: CurrentSpectrum::new(&self.scene, &gmres.solution),
-            currents: gmres.solution,
-        };
-        solution.areas = solution.cross_sections(taken, delivered);
-        self.done += 1;
-        if self.setup.tasks.get(self.done).is_none_or(|next| next.frequency != task.frequency) {
-            self.system = None;
+        self.share =
+            if solution.is_some() { 0.0 } else { (residual.ln() / self.setup.tolerance.ln()).clamp(0.0, 0.99) };
+        if let Some(solution) = &solution {
+            self.done += 1;
+            self.check_accuracy(solution);
         }
-        self.check_accuracy(&solution);
-        solution
+        Ok(solution)
     }
 
     /// Each kind of warning is given once, for the first solve that has it.

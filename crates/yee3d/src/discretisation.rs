@@ -105,7 +105,8 @@ impl Discretisation for Setup {
             .incidences
             .iter()
             .map(|own| own.intensity(frequency, &self.scene) * own.wave.direction[normal(ends)].abs());
-        through.sum::<f64>() * area + self.launched(frequency).iter().map(Complex64::norm_sqr).sum::<f64>()
+        let beams: f64 = self.beams.iter().map(|own| own.power(frequency, &self.scene)).sum();
+        through.sum::<f64>() * area + beams + self.launched(frequency).iter().map(Complex64::norm_sqr).sum::<f64>()
     }
 
     fn feeds(&self, layout: &Layout) -> Vec<Feed> {

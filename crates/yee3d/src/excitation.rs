@@ -1,4 +1,4 @@
-//! What drives the field: ports, dipoles and plane waves.
+//! What drives the field: ports, dipoles, plane waves and beams.
 
 use huygens_engine::{Assembler, Ranks, ZERO};
 use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
@@ -47,6 +47,9 @@ fn sources(setup: &Setup, layout: &Layout, only_ports: bool, assembler: &mut Ass
         surfaces.push((tfsf, terms.len()));
         terms.extend(own);
     }
+    terms.extend(
+        setup.beams.iter().filter(|_| !only_ports).flat_map(|own| own.source_terms(setup, &setup.scene, layout)),
+    );
     let sources = Sources::new(terms, &setup.sampling.signal, setup.grid.time_step, assembler);
     for (tfsf, term) in surfaces {
         tfsf.finish(setup.sampling.signal.end().map(|_| sources.channels(term)), assembler);

@@ -1,6 +1,7 @@
 //! The solver in three dimensions.
 
 mod antennas;
+mod beams;
 mod conductors;
 mod films;
 mod graded;

@@ -554,6 +554,14 @@ scene-e49adb = Nach einem Puls schwingt ein Metallkasten mit seinen Eigenfrequen
 scene-76cf32 = Verdoppeln Sie die Leitfähigkeit. Was geschieht mit Q und mit den Frequenzen?
 scene-bc301e = Q = ωε/σ
 
+## silicon-bend
+
+scene-1a372c = Siliziumbogen
+scene-5a25e1 = Ein Siliziumstreifen von 500 × 220 nm in Quarzglas biegt um eine Ecke. Der Kontrast ist so hoch, dass Licht von 1550 nm einem Radius von einem Mikrometer folgt. Ein Monitor hinter dem Bogen zeigt, wie viel noch in der ersten Mode ist.
+scene-4aa179 = Machen Sie den Bogen enger. Bei welchem Radius geht die Hälfte der Leistung verloren, und wohin geht sie?
+scene-ae9594 = MPB: effektiver Index bei 1550 nm
+scene-525bc3 = Meep: |S21| bei 1550 nm
+
 ## waveguide-iris
 
 scene-218143 = Blende im Hohlleiter

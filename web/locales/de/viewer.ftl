@@ -156,6 +156,7 @@ viewer-status-final = Fertig
 viewer-status-updating = Aktualisierung…
 viewer-status-outdated = Veraltet
 viewer-soFar = Vorläufig · { $percent } %
+viewer-tailFitted = Das Nachschwingen wurde angepasst und fortgesetzt, deshalb endete der Lauf früher. Geschätzter Fehler: unter { $percent } %.
 viewer-passes = Lauf { $done } von { $all }
 viewer-check = Ergebnis prüfen
 viewer-files = Dateien

@@ -170,6 +170,8 @@ viewer-status-updating = Updating…
 viewer-status-outdated = Out of date
 # ($percent: number)
 viewer-soFar = So far · { $percent } %
+# ($percent: number)
+viewer-tailFitted = The ringing was fitted and continued, so the run ended early. Estimated error: under { $percent } %.
 # ($done: number, $all: number)
 viewer-passes = Run { $done } of { $all }
 viewer-check = Check this result

@@ -420,6 +420,12 @@ scene-e49adb = Tras un pulso, una caja metálica sigue oscilando a sus frecuenci
 scene-76cf32 = Duplica la conductividad. ¿Qué ocurre con Q y con las frecuencias?
 scene-bc301e = Q = ωε/σ
 
+scene-1a372c = Codo de silicio
+scene-5a25e1 = Una tira de silicio de 500 × 220 nm en sílice dobla una esquina. El contraste es tan alto que la luz de 1550 nm sigue un radio de un micrómetro. Un monitor tras el codo indica cuánto queda en el primer modo.
+scene-4aa179 = Cierra más el codo. ¿Con qué radio se pierde la mitad de la potencia y adónde va?
+scene-ae9594 = MPB: índice efectivo a 1550 nm
+scene-525bc3 = Meep: |S21| a 1550 nm
+
 scene-218143 = Iris en una guía de ondas
 scene-9730cc = Dos láminas metálicas estrechan una guía WR-90 hasta dejar una ventana. En ella la onda está por debajo del corte, así que la mayor parte se refleja y el resto pasa por efecto túnel. Un puerto de onda en cada extremo excita el modo de la guía y separa los dos sentidos.
 scene-8d4c2c = Aumenta el espesor del iris. ¿Cuántos decibelios baja S21 con cada milímetro, y por qué?

@@ -148,6 +148,7 @@ viewer-status-final = Terminado
 viewer-status-updating = Actualizando…
 viewer-status-outdated = Desactualizado
 viewer-soFar = Provisional · { $percent } %
+viewer-tailFitted = La oscilación residual se ajustó y se prolongó, así que la simulación terminó antes. Error estimado: menos del { $percent } %.
 viewer-passes = Simulación { $done } de { $all }
 viewer-check = Verificar el resultado
 viewer-files = Archivos

@@ -166,6 +166,7 @@ viewer-status-final = Готово
 viewer-status-updating = Обновление…
 viewer-status-outdated = Устарело
 viewer-soFar = Пока · { $percent } %
+viewer-tailFitted = Затухающие колебания аппроксимированы и продолжены, поэтому расчёт закончился раньше. Оценка погрешности: менее { $percent } %.
 viewer-passes = Расчёт { $done } из { $all }
 viewer-check = Проверить результат
 viewer-files = Файлы

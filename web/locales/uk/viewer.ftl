@@ -161,6 +161,7 @@ viewer-status-final = Завершено
 viewer-status-updating = Оновлення…
 viewer-status-outdated = Застаріло
 viewer-soFar = Проміжний · { $percent } %
+viewer-tailFitted = Згасні коливання апроксимовано й продовжено, тому розрахунок закінчився раніше. Оцінка похибки: менш ніж { $percent } %.
 viewer-passes = Розрахунок { $done } з { $all }
 viewer-check = Перевірити результат
 viewer-files = Файли

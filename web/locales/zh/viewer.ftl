@@ -119,6 +119,7 @@ viewer-status-final = 已完成
 viewer-status-updating = 更新中…
 viewer-status-outdated = 已过时
 viewer-soFar = 当前结果 · { $percent }%
+viewer-tailFitted = 已对振铃拟合并外推，因此计算提前结束。估计误差：小于 { $percent } %。
 viewer-passes = 第 { $done } 次运行，共 { $all } 次
 viewer-check = 检验此结果
 viewer-files = 文件

@@ -116,7 +116,7 @@ function RunResults({ session, doc, shown, pattern, plots, Alone, pinned, setPin
   }, [data, pinned, frequency, views.value]);
   const title = `${textAt(doc.scenario.value, ["title"])} ${text.result}`;
   const save = () => downloadText(title, "json", "application/json", JSON.stringify(data.result));
-  const final = status === "final";
+  const [final, tailError] = [status === "final", data.result.run.tail_error];
   const hasPattern = pattern && Object.values(data.result.monitors).some(({ type }) => type === "far_field");
   const main = !hasPattern && (
     <Details session={session} doc={doc} plots={plots ? allPlots : allPlots.filter(({ leads }) => leads)} />
@@ -154,6 +154,9 @@ function RunResults({ session, doc, shown, pattern, plots, Alone, pinned, setPin
       {/* A run in progress has not decayed yet, which is no fault: only the plan's warnings count until it ends. */}
       <Warnings warnings={status === "soFar" ? data.plan.warnings : data.result.warnings} />
       <div class={`numbers ${status}`}>
+        {tailError !== undefined && (
+          <small class="muted">{text.tailFitted(Math.max(Math.ceil(1e4 * tailError), 1) / 100)}</small>
+        )}
         {Alone ? (
           <Alone {...{ session, doc, data, frequency, pinnedMonitors }} plots={allPlots} />
         ) : (

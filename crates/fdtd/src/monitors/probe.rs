@@ -68,7 +68,7 @@ impl Observer for Probe {
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &ThreadPool) {
-        self.history.extend(self.recorder.read(count, field));
+        self.history.extend(self.recorder.read(0..count, field));
     }
 
     fn checkpoint(&mut self, archive: &mut Archive, whole: bool) -> io::Result<()> {

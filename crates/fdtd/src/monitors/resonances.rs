@@ -67,7 +67,7 @@ impl Observer for Resonances {
     }
 
     fn observe(&mut self, field: &Field, count: usize, _: &ThreadPool) {
-        let (values, components) = (self.recorder.read(count, field), self.samples.len());
+        let (values, components) = (self.recorder.read(0..count, field), self.samples.len());
         for place in (0..count).filter(|&place| self.steps.contains(&(field.steps - (count - place) as u64))) {
             self.samples.iter_mut().zip(&values[place * components..]).for_each(|(own, &value)| own.push(value));
         }

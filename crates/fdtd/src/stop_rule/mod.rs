@@ -4,12 +4,13 @@ mod convergence;
 mod growth;
 mod meters;
 mod settling;
+mod tail_fit;
 mod trapped_modes;
 mod warnings;
 
 use std::io;
 
-use huygens_engine::{BatchInputs, StepInput};
+use huygens_engine::{Assembler, BatchInputs, StepInput};
 use huygens_model::{MonitorKind, Stop, refusal};
 
 use self::convergence::Convergence;
@@ -17,10 +18,11 @@ use self::growth::Growth;
 pub use self::meters::EnergyMeters;
 use self::settling::Settling;
 pub(crate) use self::settling::Watched;
+use self::tail_fit::{TailFit, records_time};
 use self::trapped_modes::TrappedModes;
 use crate::band::spectra_frequencies;
-use crate::dft::Taper;
 use crate::limits::{finds_resonances, has_spectra};
+use crate::taper::Taper;
 use crate::{Archive, BATCH, Checkpoint, EnergySample, Failure, Field, RunningDft, Settings, StepLimits, Taps};
 
 /// The lowest level that is reported, dB.
@@ -36,10 +38,13 @@ const OVERTIME: [u64; 2] = [4, 8];
 /// This far below the stop level, what still moves them is taken for rounding noise, dB.
 const OVERSHOOT_DB: [f64; 2] = [-50.0, -70.0];
 
+/// A fitted tail is within this share, however high the stop level.
+const MAX_TAIL_ERROR: f64 = 0.01;
+
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
-    /// The energy fell to the stop level, or a continuous wave settled to it.
+    /// The energy fell to the stop level, or a continuous wave or a fitted tail settled to it.
     Decayed,
     /// The exact count of steps was reached.
     Counted,
@@ -76,6 +81,7 @@ pub struct StopRule {
     decayed_at: u64,
     convergence: Option<Convergence>,
     trapped_modes: Option<TrappedModes>,
+    tail_fit: Option<TailFit>,
     /// The two fields' energy, until the lagging one's next is known.
     pending: [f64; 2],
 }
@@ -97,13 +103,17 @@ impl StopRule {
         traps: bool,
         watched: Watched,
         lattice: &dyn Fn(usize) -> Vec<Taps>,
-        dft: NewDft,
+        assembler: &mut Assembler,
     ) -> Self {
         let Settings { ref model, ref sampling, limits, cells, unit_energy, .. } = *settings;
         let signal = &sampling.signal;
+        let may_fade = sampling.window.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
+        let may_fit = may_fade && has_spectra(model) && !sampling.raw && !records_time(model);
+        let tail_fit = may_fit.then(|| TailFit::new(settings, &watched, assembler));
+        let dft: NewDft =
+            &mut |sums, frequencies| RunningDft::new(&mut sums.into_iter(), frequencies, sampling, assembler);
         let convergence = sampling.window.map(|_| Convergence::new(dft(lattice(24), &[signal.center()])));
         let may_trap = traps && has_spectra(model) && !finds_resonances(model) && !sampling.raw;
-        let may_fade = convergence.is_none() && !signal.has_dc() && matches!(model.stop, Stop::Decay { .. });
         let trapped_modes = (may_trap && may_fade).then(|| TrappedModes::new(model, limits, &lattice(8), dft));
         // A continuous wave's harmonics follow its carrier, and some of them are nothing but noise.
         let followed = if convergence.is_some() { vec![signal.center()] } else { spectra_frequencies(model) };
@@ -131,6 +141,7 @@ impl StopRule {
             decayed_at: 0,
             convergence,
             trapped_modes,
+            tail_fit,
             pending: [0.0; 2],
         }
     }
@@ -157,11 +168,35 @@ impl StopRule {
             .chain(self.trapped_modes.iter().flat_map(|own| &own.lattices))
             .chain(self.settling.iter().map(|own| &own.dft));
         lattices.for_each(|lattice| lattice.set_inputs(inputs, place, step));
+        self.tail_fit.iter().for_each(|own| own.set_inputs(inputs, place, step));
     }
 
     /// What the monitors' DFTs are to be weighted with.
     pub(crate) fn taper(&self) -> Option<Taper> {
-        self.trapped_modes.as_ref()?.fade.clone().map(Taper::Fade)
+        let continued = self.tail_fit.as_ref().and_then(|own| own.continuation.clone()).map(Taper::Continued);
+        continued.or_else(|| self.trapped_modes.as_ref()?.fade.clone().map(Taper::Fade))
+    }
+
+    /// If the spectra have been continued with a fitted tail: the share by which they may be off.
+    pub fn tail_error(&self) -> Option<f64> {
+        self.tail_fit.as_ref().filter(|own| own.continuation.is_some()).map(|own| own.error)
+    }
+
+    fn fit_tail(&mut self, field: &Field, count: usize) {
+        let (level_db, tolerance, is_tapered) = (self.decay_db(), self.tolerance(), self.taper().is_some());
+        let (Some(tail_fit), Some(settling), Stop::Decay { decay_db, .. }) =
+            (&mut self.tail_fit, &mut self.settling, self.stop)
+        else {
+            return;
+        };
+        let goal_db = decay_db.min(level_db - decibels((settling.miss / tolerance).powi(2)));
+        if tail_fit.observe(field, count, [level_db, goal_db]) && !is_tapered {
+            let tolerance = tolerance.min(10f64.powf(decay_db / 20.0)).min(MAX_TAIL_ERROR);
+            tail_fit.fit(settling, field, tolerance, self.limits.most);
+        }
+        if tail_fit.is_complete(field.steps) {
+            settling.miss = tail_fit.error;
+        }
     }
 
     /// Takes in a batch of `count` steps.
@@ -182,7 +217,11 @@ impl StopRule {
         }
         let level_db = self.decay_db();
         self.settling.iter_mut().for_each(|settling| settling.observe(field, level_db));
-        if let (Some(trapped_modes), Stop::Decay { decay_db, .. }) = (&mut self.trapped_modes, self.stop) {
+        self.fit_tail(field, count);
+        let is_continued = self.tail_error().is_some();
+        if let (Some(trapped_modes), Stop::Decay { decay_db, .. }, false) =
+            (&mut self.trapped_modes, self.stop, is_continued)
+        {
             trapped_modes.observe(field, decay_db);
             if trapped_modes.fade.as_ref().is_some_and(|fade| field.steps >= fade.end) {
                 // What still rings has been faded out of the monitors.
@@ -261,11 +300,12 @@ impl StopRule {
             Stop::Steps(_) => at_limit.then_some(Ending::Counted),
             Stop::Decay { decay_db, .. } => {
                 let may_stop = at_limit || steps.is_multiple_of(BATCH as u64);
-                if may_stop && self.has_reached(decay_db, steps) && self.has_settled(decay_db, steps) {
-                    Some(Ending::Decayed)
-                } else {
-                    at_limit.then_some(Ending::Limit)
-                }
+                let is_over = match &self.tail_fit {
+                    // A continuation is right only as a whole.
+                    Some(tail_fit) if tail_fit.continuation.is_some() => may_stop && tail_fit.is_complete(steps),
+                    _ => may_stop && self.has_reached(decay_db, steps) && self.has_settled(decay_db, steps),
+                };
+                if is_over { Some(Ending::Decayed) } else { at_limit.then_some(Ending::Limit) }
             }
         }
     }
@@ -296,11 +336,23 @@ impl Checkpoint for Option<Ending> {
 
 impl Checkpoint for StopRule {
     fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let Self { samples, ending, peak, growth, decayed_at, pending, settling, convergence, trapped_modes, .. } =
-            self;
+        let Self {
+            samples,
+            ending,
+            peak,
+            growth,
+            decayed_at,
+            pending,
+            settling,
+            convergence,
+            trapped_modes,
+            tail_fit,
+            ..
+        } = self;
         archive.checkpoint(&mut [samples, ending, peak, growth, decayed_at, pending])?;
         settling.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
         convergence.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
+        tail_fit.iter_mut().try_for_each(|own| own.checkpoint(archive))?;
         trapped_modes.iter_mut().try_for_each(|own| own.checkpoint(archive))
     }
 }

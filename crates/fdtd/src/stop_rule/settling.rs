@@ -31,6 +31,8 @@ pub(crate) struct Watched {
     pub probes: Vec<Vec<Taps>>,
     /// The sources whose real power is reported, each with the drive and resistance of its `Feed`.
     pub feeds: Vec<(Taps, (Complex64, f64))>,
+    /// The field at some of the sources, where every mode that they excite shows.
+    pub sources: Vec<Taps>,
 }
 
 pub struct Settling {
@@ -49,7 +51,7 @@ pub struct Settling {
 
 impl Settling {
     pub(crate) fn new(watched: Watched, frequencies: &[f64], dft: super::NewDft) -> Self {
-        let Watched { lattice, probes, feeds } = watched;
+        let Watched { lattice, probes, feeds, .. } = watched;
         let (mut stencils, feeds): (Vec<_>, _) = feeds.into_iter().unzip();
         let mut groups = Vec::new();
         for group in [lattice].into_iter().chain(probes) {
@@ -84,8 +86,7 @@ impl Settling {
 
     /// From three readings at one frequency.
     fn miss_at(&self, [first, second, third]: [&[Complex64]; 3]) -> f64 {
-        // The norms of some stencils' values and of what they have still to change by.
-        let norms = |start: usize, count: usize| {
+        self.share(third, &|start, count| {
             let mut sums = [0.0; 4];
             for at in start..start + count {
                 let (earlier, later) = (second[at] - first[at], third[at] - second[at]);
@@ -95,11 +96,17 @@ impl Settling {
             }
             let [size, earlier, later, bend] = sums.map(f64::sqrt);
             // Changes that are alike to within rounding tell nothing of their ratio.
-            [size, earlier * later / (bend + 1e-7 * size + f64::MIN_POSITIVE)]
-        };
+            earlier * later / (bend + 1e-7 * size + f64::MIN_POSITIVE)
+        })
+    }
+
+    /// The largest share by which a number is off, given the stencils' values at one frequency. `error` gives the norm
+    /// of the errors of a count of them from a first one.
+    pub fn share(&self, values: &[Complex64], error: &dyn Fn(usize, usize) -> f64) -> f64 {
         let (mut start, mut floor, mut miss) = (self.feeds.len(), f64::MIN_POSITIVE, 0.0f64);
         for (number, &count) in self.groups.iter().enumerate() {
-            let [size, rest] = norms(start, count);
+            let size = values[start..start + count].iter().map(Complex64::norm_sqr).sum::<f64>().sqrt();
+            let rest = error(start, count);
             if size + rest > floor / 10.0 {
                 miss = miss.max(rest / size.max(floor));
             }
@@ -107,9 +114,9 @@ impl Settling {
             start += count;
         }
         for (at, &(drive, resistance)) in self.feeds.iter().enumerate().filter(|_| has_all_solvers()) {
-            let (value, slope) = (third[at], (drive - resistance * third[at].conj()).norm());
+            let (value, slope) = (values[at], (drive - resistance * values[at].conj()).norm());
             let power = ((value * drive).re - resistance * value.norm_sqr() / 2.0).abs();
-            let (rest, noise) = (slope * norms(at, 1)[1], REACTIVE * slope * value.norm());
+            let (rest, noise) = (slope * error(at, 1), REACTIVE * slope * value.norm());
             if power + rest > noise {
                 miss = miss.max(rest / power.max(noise));
             }

@@ -10,7 +10,7 @@ use std::ops::Range;
 use huygens_model::Model;
 
 use super::{NewDft, decibels};
-use crate::dft::Taper;
+use crate::taper::Taper;
 use crate::{Archive, BATCH, Checkpoint, Field, RunningDft, StepLimits, Taps};
 
 pub struct TrappedModes {

@@ -1,12 +1,11 @@
 //! The whole field's steady state at one frequency, from which its picture at any instant follows.
 
 use std::f64::consts::TAU;
-use std::sync::Mutex;
 
 use huygens_engine::ThreadPool;
 use num_complex::{Complex32, Complex64};
 
-use crate::dft::Taper;
+use crate::taper::Taper;
 use crate::{Field, Sampling};
 
 /// The slots that one thread transforms at a time.
@@ -34,9 +33,7 @@ impl FieldPhasors {
 
     fn add(&mut self, weight: Complex64, field: &Field, pool: &ThreadPool) {
         let ([now, _], weight) = (field.runs(0, self.values.len()), single(weight));
-        let chunks: Vec<_> = self.values.chunks_mut(CHUNK).map(Mutex::new).collect();
-        pool.map(chunks.len(), |index| {
-            let mut sums = chunks[index].lock().expect("each chunk is taken once");
+        pool.each_chunk(&mut self.values, CHUNK, |index, sums| {
             sums.iter_mut().zip(&now[index * CHUNK..]).for_each(|(sum, value)| *sum += weight * value);
         });
     }
@@ -48,7 +45,7 @@ impl FieldPhasors {
     /// Takes a pulse's sample if one is due, with the weight that a monitor's DFTs give it.
     pub(crate) fn sample(&mut self, sampling: &Sampling, taper: Option<&Taper>, field: &Field, pool: &ThreadPool) {
         if let Some(weight) = sampling.weight(field.steps).filter(|_| sampling.window.is_none()) {
-            let taper = taper.map_or(1.0, |taper| taper.at(field.steps));
+            let taper = taper.map_or(Complex64::ONE, |taper| taper.at(field.steps, self.turn));
             self.add(self.phasor(field.steps) * weight * taper, field, pool);
         }
     }

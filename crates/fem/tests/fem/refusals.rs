@@ -11,7 +11,7 @@ use crate::support::*;
 fn assert_refused(change: impl FnOnce(&mut Model), place: &str, words: &str) {
     let mut model = guide([1.0; 2], 0.1, 2);
     change(&mut model);
-    match Setup::new(model, 1 << 30).map_err(Failure::from).and_then(Study::new) {
+    match Setup::new(model, 1 << 30).map_err(Failure::from).and_then(|setup| Study::new(setup, 1)) {
         Err(Failure::Refused(refusal)) => {
             assert!(refusal.place == place && refusal.message.text().contains(words), "{refusal}")
         }

@@ -74,7 +74,7 @@ pub fn hertz(wavenumber: f64) -> f64 {
 }
 
 pub fn solve(model: Model) -> Study {
-    let mut study = Study::new(Setup::new(model, 1 << 30).unwrap()).unwrap();
+    let mut study = Study::new(Setup::new(model, 1 << 30).unwrap(), 1).unwrap();
     (0..study.setup.steps()).for_each(|_| study.step().unwrap());
     study
 }

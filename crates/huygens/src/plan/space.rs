@@ -77,17 +77,17 @@ pub struct PlannedBody {
 pub struct PlannedMarker {
     /// Index in the scenario's `sources`, or for a load in its `objects`.
     pub entry: usize,
-    /// `point`, `plane_wave`, `port`, `wave_port`, `mode` or `load`.
+    /// `point`, `plane_wave`, `gaussian_beam`, `port`, `wave_port`, `mode` or `load`.
     #[serde(rename = "type")]
     pub kind: String,
-    /// A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a plane wave comes in.
+    /// A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a wave comes in.
     pub points: Vec<[f64; 3]>,
-    /// The corners of a wave port, or of a port or load with a width, in order round it.
+    /// The corners of a wave port, of a beam's width, or of a port or load with a width, in order round it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub outline: Option<[[f64; 3]; 4]>,
     /// Where a wave goes, or along what a current flows: a unit vector.
     pub direction: [f64; 3],
-    /// The direction of a plane wave's E, or of most of a wave port's.
+    /// The direction of a plane wave's or a beam's E, or of most of a wave port's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polarization: Option<[f64; 3]>,
     /// The part of the domain that holds a plane wave. Outside it there is only the scattered field.

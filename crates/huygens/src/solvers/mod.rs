@@ -53,6 +53,11 @@ pub trait Running: Send {
         1
     }
 
+    /// See [`crate::result::Run::tail_error`].
+    fn tail_error(&self) -> Option<f64> {
+        None
+    }
+
     /// The results so far, and the solver's warnings, those of its plan included.
     fn results(&self) -> Result<(Results, Vec<Warning>), Error>;
 

@@ -104,7 +104,8 @@ impl Source {
         let amplitude = scope.si_or(&self.shared.amplitude, Dimension::VoltagePerLength, 1.0)?;
         let phase = scope.si_or(&self.shared.phase, Dimension::Angle, 0.0)?;
         let polarization = match &self.kind {
-            SourceKind::PlaneWave(plane) => plane.polarization(direction, scope)?,
+            SourceKind::PlaneWave(own) => wave::polarization(&own.polarization, direction, &own.place, scope)?,
+            SourceKind::GaussianBeam(own) => wave::polarization(&own.polarization, direction, &own.place, scope)?,
             _ => [[0.0; 3]; 2],
         };
         Ok(Drive::Wave(model::Wave { entry, kind, direction, polarization, amplitude, phase }))
@@ -114,7 +115,9 @@ impl Source {
     fn check(&self, space: Space) -> Result<(), Refusal> {
         let SourceKeys { repeat, mirror, place, .. } = &self.shared;
         let (home, instead) = match &self.kind {
-            SourceKind::GaussianBeam(_) => (Space::Plane, message!(use_kind, kind = "plane_wave")),
+            SourceKind::GaussianBeam(_) if space != Space::Volume => {
+                (Space::Plane, message!(use_kind, kind = "plane_wave"))
+            }
             SourceKind::Mode(_) if space != Space::Volume => (Space::Plane, message!(use_another_source)),
             SourceKind::Port(_) | SourceKind::WavePort(_) => (Space::Volume, message!(use_another_source)),
             SourceKind::Current(_) if repeat.is_some() || mirror.is_some() => {

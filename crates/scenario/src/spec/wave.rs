@@ -64,8 +64,10 @@ record! {
     struct GaussianBeam {
         /// The point of its axis at which it starts.
         position: Vector,
-        /// Where it goes: a vector, or degrees anticlockwise from +x.
+        /// Where it goes: a vector, or in 2D degrees anticlockwise from +x.
         direction: Direction,
+        /// In 3D: the direction of E, as for a plane wave.
+        polarization: Option<VectorOr<PolarizationName>>,
         /// The half-width at the focus, to where the amplitude is 1/e.
         waist: Number,
         /// How far beyond the position the focus lies. Default: 0.
@@ -202,33 +204,38 @@ impl PlaneWave {
     pub fn resolve(&self, scope: &mut Scope) -> Result<Launch, Refusal> {
         Ok((WaveKind::Plane, unit_vector(&self.direction, &self.place, scope)?))
     }
+}
 
-    /// The real and the imaginary part of E's direction, for a wave that goes in `direction`.
-    pub fn polarization(&self, direction: Point, scope: &mut Scope) -> Result<[Point; 2], Refusal> {
-        let place = self.place.key("polarization");
-        let Some(written) = &self.polarization else {
-            return if scope.space.has_depth() {
-                Err(refusal!(place, key_polarization_missing))
-            } else {
-                Ok([[0.0; 3]; 2])
-            };
+/// The real and the imaginary part of E's direction, for a wave that goes in `direction`.
+pub fn polarization(
+    written: &Option<VectorOr<PolarizationName>>,
+    direction: Point,
+    entry: &Place,
+    scope: &mut Scope,
+) -> Result<[Point; 2], Refusal> {
+    let place = entry.key("polarization");
+    let Some(written) = written else {
+        return if scope.space.has_depth() {
+            Err(refusal!(place, key_polarization_missing))
+        } else {
+            Ok([[0.0; 3]; 2])
         };
-        scope.space.admit(&[Space::Volume, Space::Screen], &place, None, message!(set_domain_polarization))?;
-        require_all_solvers()?;
-        match written {
-            VectorOr::Short(PolarizationName(weights)) => {
-                let [p, s] = across(direction);
-                Ok(weights.map(|[along_p, along_s]| [0, 1, 2].map(|axis| along_p * p[axis] + along_s * s[axis] + 0.0)))
+    };
+    scope.space.admit(&[Space::Volume, Space::Screen], &place, None, message!(set_domain_polarization))?;
+    require_all_solvers()?;
+    match written {
+        VectorOr::Short(PolarizationName(weights)) => {
+            let [p, s] = across(direction);
+            Ok(weights.map(|[along_p, along_s]| [0, 1, 2].map(|axis| along_p * p[axis] + along_s * s[axis] + 0.0)))
+        }
+        VectorOr::Vector(vector) => {
+            let field = unit(vector, scope)?;
+            let slant = vector::dot(field, direction);
+            if slant.abs() > MAX_SLANT {
+                let angle = display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
+                refuse!(place, polarization_not_transverse, angle);
             }
-            VectorOr::Vector(vector) => {
-                let field = unit(vector, scope)?;
-                let slant = vector::dot(field, direction);
-                if slant.abs() > MAX_SLANT {
-                    let angle = display::short(slant.clamp(-1.0, 1.0).acos().to_degrees());
-                    refuse!(place, polarization_not_transverse, angle);
-                }
-                Ok([normalized(vector::across(field, direction), &place)?, [0.0; 3]])
-            }
+            Ok([normalized(vector::across(field, direction), &place)?, [0.0; 3]])
         }
     }
 }

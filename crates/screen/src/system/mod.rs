@@ -9,6 +9,7 @@ mod preconditioner;
 
 use std::sync::Arc;
 
+use huygens_engine::ThreadPool;
 use huygens_numerics::gmres::Operator;
 use num_complex::Complex64;
 
@@ -27,6 +28,7 @@ pub struct System {
     /// By plane.
     loads: Vec<EdgeLoads>,
     preconditioners: Vec<Preconditioner>,
+    pool: Arc<ThreadPool>,
 }
 
 /// The index of two planes in either order.
@@ -35,22 +37,27 @@ fn pair(a: usize, b: usize) -> usize {
 }
 
 impl System {
-    pub fn new(scene: Arc<Scene>, stack: &Stack) -> Self {
+    pub fn new(scene: Arc<Scene>, stack: &Stack, pool: Arc<ThreadPool>) -> Self {
         let (fft, levels) = (&scene.fft, scene.levels(stack));
         let pairs: Vec<_> = (0..levels.len()).flat_map(|a| (0..=a).map(move |b| [a, b])).collect();
         let pairs: Vec<_> = pairs.iter().map(|planes| planes.map(|plane| levels[plane])).collect();
         let reach = (fft.counts[0] as f64 + 2.0).hypot(fft.counts[1] as f64 + 2.0);
         let radii = Radii::new([couplings::MIN_RADIUS, reach], 0.0, stack.largest_wavenumber());
-        let kernels = potentials(stack, &pairs, &radii);
-        let couplings: Vec<_> = kernels.iter().map(|tables| Couplings::new(tables, &radii, fft.counts)).collect();
+        let planes = scene.planes.iter().zip(&levels);
+        let loads: Vec<_> = planes.map(|(plane, &level)| EdgeLoads::new(&plane.mesh, stack, level)).collect();
+        let (couplings, preconditioners) = pool.join(
+            || {
+                let kernels = potentials(stack, &pairs, &radii);
+                pool.map(kernels.len(), |pair| Couplings::new(&kernels[pair], &radii, fft.counts))
+            },
+            || {
+                pool.map(loads.len(), |own| {
+                    Preconditioner::new(&scene.planes[own], &loads[own], stack, levels[own], fft)
+                })
+            },
+        );
         let spectra = couplings.iter().map(|own| [0, 1, 2].map(|kind| fft.even(|x, y| own.at(kind, [x, y])))).collect();
-        let planes = || scene.planes.iter().zip(&levels);
-        let loads: Vec<_> = planes().map(|(plane, &level)| EdgeLoads::new(&plane.mesh, stack, level)).collect();
-        let preconditioners = planes()
-            .zip(&loads)
-            .map(|((plane, &level), loads)| Preconditioner::new(plane, loads, stack, level, fft))
-            .collect();
-        Self { scene, couplings, spectra, loads, preconditioners }
+        Self { scene, couplings, spectra, loads, preconditioners, pool }
     }
 
     /// The whole matrix, from the couplings themselves and with no Fourier transform.
@@ -89,7 +96,9 @@ impl Operator for System {
         let (fft, planes) = (&self.scene.fft, &self.scene.planes);
         let sources: Vec<_> = planes
             .iter()
-            .map(|plane| plane.spread(&currents[plane.unknowns.clone()], fft).map(|grid| fft.forward(&grid)))
+            .map(|plane| {
+                self.pool.both(plane.spread(&currents[plane.unknowns.clone()], fft), |grid| fft.forward(&grid))
+            })
             .collect();
         let mut voltages = Vec::with_capacity(currents.len());
         for (index, (plane, loads)) in planes.iter().zip(&self.loads).enumerate() {
@@ -105,7 +114,7 @@ impl Operator for System {
                     }
                 }
             }
-            voltages.extend(plane.collect(&fields.map(|field| fft.inverse(field)), fft));
+            voltages.extend(plane.collect(&self.pool.both(fields, |field| fft.inverse(field)), fft));
             loads.add(&plane.mesh, &currents[plane.unknowns.clone()], &mut voltages[plane.unknowns.clone()]);
         }
         voltages
@@ -113,6 +122,8 @@ impl Operator for System {
 
     fn precondition(&self, voltages: &[Complex64]) -> Vec<Complex64> {
         let planes = self.scene.planes.iter().zip(&self.preconditioners);
-        planes.flat_map(|(plane, own)| own.apply(plane, &voltages[plane.unknowns.clone()], &self.scene.fft)).collect()
+        planes
+            .flat_map(|(plane, own)| own.apply(plane, &voltages[plane.unknowns.clone()], &self.scene.fft, &self.pool))
+            .collect()
     }
 }

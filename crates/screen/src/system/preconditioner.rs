@@ -4,6 +4,7 @@
 //! is inverted exactly on the true outline, through a sparse Helmholtz equation. T is a convolution, cut off at the
 //! outline. Convolutions alone, as in Calderón's identity, miss those waves, and stall on screens of many wavelengths.
 
+use huygens_engine::ThreadPool;
 use huygens_numerics::sparse::{Ldlt, nested_dissection};
 use num_complex::Complex64;
 
@@ -72,10 +73,10 @@ impl Preconditioner {
         Self { spectra, admittances, helmholtz, twins, local: loads.scales[0].inv() }
     }
 
-    pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &PaddedFft) -> Vec<Complex64> {
+    pub fn apply(&self, plane: &Plane, voltages: &[Complex64], fft: &PaddedFft, pool: &ThreadPool) -> Vec<Complex64> {
         let mut shares = voltages.to_vec();
         self.twins.iter().for_each(|set| set.iter().for_each(|&link| shares[link] /= set.len() as f64));
-        let mut smoothed = self.convolve(plane, &shares, fft);
+        let mut smoothed = self.convolve(plane, &shares, fft, pool);
         for set in &self.twins {
             let mean: Complex64 = set.iter().map(|&link| shares[link]).sum();
             for &link in set {
@@ -86,9 +87,9 @@ impl Preconditioner {
     }
 
     /// T.
-    fn convolve(&self, plane: &Plane, values: &[Complex64], fft: &PaddedFft) -> Vec<Complex64> {
+    fn convolve(&self, plane: &Plane, values: &[Complex64], fft: &PaddedFft, pool: &ThreadPool) -> Vec<Complex64> {
         let [columns, rows] = fft.padded;
-        let [mut along_x, mut along_y] = plane.spread(values, fft).map(|grid| fft.forward(&grid));
+        let [mut along_x, mut along_y] = pool.both(plane.spread(values, fft), |grid| fft.forward(&grid));
         for (column, shift_x) in fft.shifts(0).iter().enumerate() {
             let symbols = &self.spectra[column.min(columns - column) * (rows / 2 + 1)..];
             for (row, shift_y) in fft.shifts(1).iter().enumerate() {
@@ -99,7 +100,7 @@ impl Preconditioner {
                 along_y[bin] = direct * along_y[bin] - dx * curl;
             }
         }
-        plane.collect(&[along_x, along_y].map(|spectrum| fft.inverse(spectrum)), fft)
+        plane.collect(&pool.both([along_x, along_y], |spectrum| fft.inverse(spectrum)), fft)
     }
 
     /// S⁻¹.

@@ -84,7 +84,7 @@ impl Observer for BoundaryReflection {
         let mut inputs = BatchInputs::new(&self.twin.program, count);
         (0..count).for_each(|place| self.recorders[1].set_inputs(&mut inputs, place));
         self.twin.advance(inputs, pool);
-        let (own, twin) = (self.recorders[0].read(count, field), self.recorders[1].read(count, &self.twin));
+        let (own, twin) = (self.recorders[0].read(0..count, field), self.recorders[1].read(0..count, &self.twin));
         let each = (2 * self.elements.len()).max(1);
         for (own, twin) in own.chunks(each).zip(twin.chunks(each)) {
             for ((element, own), twin) in self.elements.iter_mut().zip(own.chunks(2)).zip(twin.chunks(2)) {

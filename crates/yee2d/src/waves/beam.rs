@@ -2,8 +2,9 @@
 
 use std::f64::consts::PI;
 
+use huygens_fdtd::beam::{self, APERTURE, CORE, SPREAD};
 use huygens_model::geometry::Vertex;
-use huygens_model::{Point, Polarization, Refusal, Warning, Wave, refuse, warning};
+use huygens_model::{Point, Polarization, Refusal, Warning, Wave, refuse};
 use num_complex::Complex64;
 
 use super::line::link_value;
@@ -11,11 +12,6 @@ use crate::crossing::{Crossing, Edge, crossings};
 use crate::grid::{Grid, NODES, Site, contains, shifted};
 use crate::scene::Scene;
 use crate::substance::GridMedium;
-
-/// The beam is fed in over this many of its half-widths to each side: its amplitude is 4e-5 there.
-const APERTURE: f64 = 3.2;
-/// Within this many half-widths, where its amplitude is over 2 %, nothing may be in its way.
-const CORE: f64 = 2.0;
 
 pub struct Beam {
     direction: Vertex,
@@ -47,7 +43,7 @@ impl Beam {
             refuse!(format!("{place}.position"), beam_start_blocked);
         };
         let wavenumber = medium.wavenumber(frequency, grid);
-        let half_width = waist.hypot(2.0 * focus / (wavenumber * waist)).max(2.0 / wavenumber);
+        let half_width = beam::half_width(waist, focus, wavenumber);
         let aside = |widths: f64| {
             grid.locate([
                 position[0] - direction[1] * widths * half_width,
@@ -56,12 +52,8 @@ impl Beam {
             ])
         };
         let mut core = (-40..=40).map(|index| aside(CORE * f64::from(index) / 40.0));
-        if core.any(|point| !contains(grid.inner(), point) || scene.fill(point) != scene.fill(start)) {
-            warnings.push(warning!("beam_clipped", place, beam_clipped));
-        }
-        if wavenumber * waist < 3.0 {
-            warnings.push(warning!("beam_clipped", format!("{place}.waist"), beam_too_narrow));
-        }
+        let is_clipped = core.any(|point| !contains(grid.inner(), point) || scene.fill(point) != scene.fill(start));
+        beam::check(&place, is_clipped, waist, wavenumber, warnings);
         let entrance = crossings(aside(-APERTURE), aside(APERTURE), Edge::Sharp, grid);
         let focus = [0, 1].map(|axis| position[axis] + focus * direction[axis]);
         Ok(Self { direction, focus, waist, half_width, medium: medium.into_owned(), entrance })
@@ -79,7 +71,7 @@ impl Beam {
         let unit = if grid.polarization == Polarization::Ez { 1.0 } else { self.medium.impedance(frequency, grid) };
         // Plane waves this close together repeat the beam only far outside the aperture.
         let [x, y] = grid.wave_vector(wavenumber, self.direction);
-        let (ahead, widest) = (x.hypot(y), (7.0 / self.waist).min(x.hypot(y)));
+        let (ahead, widest) = (x.hypot(y), (SPREAD / self.waist).min(x.hypot(y)));
         let count = (widest * 3.0 * APERTURE * self.half_width / PI).ceil().clamp(8.0, 2000.0);
         let gap = 2.0 * widest / count;
         let ranges = [0, 1].map(|axis| {

@@ -122,7 +122,7 @@ impl Antenna {
         };
         let supply = match setup.lone_wave() {
             Some(wave) => Supply::Wave { intensity: setup.intensity(frequency), direction: wave.wave.direction },
-            None if self.has_absorber || !setup.incidences.is_empty() || !setup.model.wave_ports.is_empty() => {
+            None if self.has_absorber || !setup.model.waves.is_empty() || !setup.model.wave_ports.is_empty() => {
                 Supply::Unknown
             }
             None => {

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{Body, Boundary, Material, Medium, Monitor, MonitorKind, Point};
+use huygens_model::{Body, Boundary, Material, Medium, Monitor, MonitorKind, Point, Wave};
 
 use super::Setup;
 use crate::grid::{Bounds, with};
@@ -57,11 +57,11 @@ impl Setup {
     }
 
     /// The box of a far-field monitor: the one asked for, or else a small one, since the far field costs with its size.
-    /// With a plane wave it is always the largest.
+    /// With a plane wave or a beam it is always the largest.
     pub(crate) fn far_field_box(&self, center: Point, size: Option<Point>) -> Surface {
         let mut surface = Surface::closed(&self.grid, BOX_INSET);
         for (axis, (own, nodes)) in
-            self.grid.axes.iter().zip(&mut surface.nodes).enumerate().filter(|_| self.incidences.is_empty())
+            self.grid.axes.iter().zip(&mut surface.nodes).enumerate().filter(|_| self.model.waves.is_empty())
         {
             let given =
                 size.map(|size| [-0.5, 0.5].map(|end| own.coordinate(center[axis] + end * size[axis]).round() as i32));
@@ -125,9 +125,10 @@ impl Setup {
         (axes[normal].sides[end] == Boundary::Pml).then_some(Surface { nodes, faces })
     }
 
-    /// The part of the domain that holds one of the plane waves, m.
-    pub fn wave_region(&self, wave: usize) -> Bounds {
-        self.incidences[wave].region.extent(&self.grid)
+    /// Each plane wave with the part of the domain that holds it, then each beam with the rectangle that it starts from, m.
+    pub fn wave_regions(&self) -> impl Iterator<Item = (&Wave, Bounds)> {
+        let planes = self.incidences.iter().map(|own| (&own.wave, own.region.extent(&self.grid)));
+        planes.chain(self.beams.iter().map(|own| (&own.wave, own.footprint(&self.grid))))
     }
 
     /// By wave port: the axis along which most of its E lies.

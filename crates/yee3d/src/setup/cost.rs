@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use huygens_fdtd::beam::{APERTURE, half_width};
 use huygens_fdtd::bloch::slanted_axis;
 use huygens_fdtd::cpml_layers;
 use huygens_model::display::{byte_size, length, short};
 use huygens_model::{
-    Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Spacing, Variation, message, refusal,
+    Body, Boundary, Material, Medium, Model, MonitorKind, Refusal, Solid, Spacing, Variation, Wave, WaveKind, message,
+    refusal,
 };
 
 use super::graded;
@@ -97,6 +99,20 @@ fn body_bytes(body: &Body, is_film: bool, model: &Model, cell: f64, totals: [f64
     }
 }
 
+/// A plane wave has a few terms for each cell of its region's surface. A beam has four tables for each cell that it
+/// starts from, and their spectra while they are made.
+fn wave_bytes(wave: &Wave, inner: [f64; 3], cell: f64) -> f64 {
+    let WaveKind::Beam { waist, focus, .. } = wave.kind else { return 200.0 * area(inner) };
+    let width = 2.0 * APERTURE * half_width(waist, focus, 0.3 / cell) / cell;
+    let through = |axis: usize| {
+        let cells: f64 = others(axis).iter().map(|&own| inner[own]).product();
+        cells.min(width * width / wave.direction[axis].abs())
+    };
+    let normal =
+        (0..3).fold(2, |best, own| if wave.direction[own].abs() > wave.direction[best].abs() { own } else { best });
+    6000.0 * through(normal)
+}
+
 /// The grid's own bytes, and each monitor's. `films` are the bodies' [`films::thicknesses`].
 fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
     let [inner, totals] = counts(model, cell);
@@ -114,7 +130,7 @@ fn estimate(model: &Model, films: &[f64], cell: f64) -> (f64, Vec<f64>) {
         + cpml
         + bulk(&model.domain.background) * cells
         + bodies
-        + 200.0 * area(inner) * model.waves.len() as f64;
+        + model.waves.iter().map(|wave| wave_bytes(wave, inner, cell)).sum::<f64>();
     let plane = |normal: usize| others(normal).iter().map(|&axis| inner[axis] + 1.0).product::<f64>();
     let monitor = |own: &huygens_model::Monitor| {
         let count = own.frequencies.len() as f64;

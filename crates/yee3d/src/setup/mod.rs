@@ -19,7 +19,7 @@ use huygens_fdtd::passes::{narrowed, ports};
 use huygens_fdtd::resolution;
 use huygens_fdtd::{Memory, Settings};
 use huygens_model::constants::LIGHT_SPEED;
-use huygens_model::{Lumped, Model, MonitorKind, Refusal, Warning, Waveform};
+use huygens_model::{Lumped, Model, MonitorKind, Refusal, Warning, WaveKind, Waveform};
 use num_complex::Complex64;
 
 pub use self::cost::{MAX_BYTES, MAX_TRIANGLES, volume_budget};
@@ -27,7 +27,7 @@ use crate::grid::Grid;
 use crate::guide::Guides;
 use crate::scene::{Scene, sheets};
 use crate::sources::Dipole;
-use crate::wave::Incidence;
+use crate::wave::{Beam, Incidence};
 use crate::wires::{Wiring, sort_out};
 
 /// One pass that has passed every check, on its grid.
@@ -40,6 +40,7 @@ pub struct Setup {
     pub(crate) dipoles: Vec<Dipole>,
     pub(crate) guides: Guides,
     pub(crate) incidences: Vec<Incidence>,
+    pub(crate) beams: Vec<Beam>,
 }
 
 impl Deref for Setup {
@@ -95,16 +96,21 @@ impl Setup {
             .collect();
         checks::lumped(&lumped, &wires, &scene)?;
         let wiring = Wiring::new(wires, &lumped, &model, &scene, warnings)?;
-        let incidences =
-            model.waves.iter().map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
+        let plane_waves = model.waves.iter().filter(|wave| wave.kind == WaveKind::Plane);
+        let incidences = plane_waves.map(|wave| Incidence::new(wave, &model, &scene)).collect::<Result<Vec<_>, _>>()?;
 
         let guides = Guides::new(&model, &scene, &wiring, memory, warnings)?;
         let model = Model { waveform: guides.pulse(&model, grid.time_step).or(model.waveform.clone()), ..model };
         let mut settings = Settings::new(model, &grid, memory, warnings)?;
-        tuning::tune(&mut settings, &mut grid, &scene, &incidences, warnings);
+        let mut beams = Vec::new();
+        for wave in &settings.model.waves {
+            let WaveKind::Beam { position, waist, focus } = wave.kind else { continue };
+            beams.push(Beam::new(wave, (position, waist, focus), settings.frequency, &scene, warnings)?);
+        }
+        tuning::tune(&mut settings, &mut grid, &scene, (&incidences, &beams), warnings);
         scene.grid.0.bloch = grid.bloch;
         let dipoles = settings.model.sources.iter().filter_map(|source| Dipole::new(source, &scene)).collect();
-        let setup = Self { settings, grid, scene, wiring, dipoles, guides, incidences };
+        let setup = Self { settings, grid, scene, wiring, dipoles, guides, incidences, beams };
         symmetry::check(&setup)?;
         placement::check(&setup, warnings)?;
         Ok(setup)
@@ -135,11 +141,11 @@ impl Setup {
     /// Whether those are all the sources.
     pub(crate) fn has_only_wave_ports(&self) -> bool {
         let is_off = |lumped: &Lumped| lumped.port.as_ref().is_none_or(|port| port.amplitude == 0.0);
-        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.lumped.iter().all(is_off)
+        self.dipoles.is_empty() && self.model.waves.is_empty() && self.model.lumped.iter().all(is_off)
     }
 
     fn has_only_ports(&self) -> bool {
-        self.dipoles.is_empty() && self.incidences.is_empty() && self.model.wave_ports.iter().all(|own| !own.is_source)
+        self.dipoles.is_empty() && self.model.waves.is_empty() && self.model.wave_ports.iter().all(|own| !own.is_source)
     }
 
     /// Whether a port is the model's only source.
@@ -172,7 +178,7 @@ impl Setup {
         let is_silent =
             self.dipoles.is_empty() && self.voltages(None).iter().all(|&voltage| voltage == Complex64::ZERO);
         if let [only] = &self.incidences[..] {
-            Some(only).filter(|_| is_silent && only.wave.amplitude != 0.0)
+            Some(only).filter(|_| is_silent && self.beams.is_empty() && only.wave.amplitude != 0.0)
         } else {
             None
         }

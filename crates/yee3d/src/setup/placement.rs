@@ -23,7 +23,7 @@ fn enclosure(surface: &Surface, frequencies: &[f64], place: &str, setup: &Setup,
     if !setup.holds_sources(surface) {
         warnings.push(warning!("source_outside_box", place, source_outside_box_3d));
     }
-    if let Some(body) = setup.absorber_beyond(surface, frequencies).filter(|_| setup.incidences.is_empty()) {
+    if let Some(body) = setup.absorber_beyond(surface, frequencies).filter(|_| setup.model.waves.is_empty()) {
         warnings.push(warning!("box_cuts_material", place, box_cuts_lossy_body, entry = body.entry));
     } else if let Some((body, _)) = setup.bodies_beyond(surface).next() {
         warnings.push(warning!("box_cuts_material", place, box_cuts_body, entry = body.entry));

@@ -10,7 +10,7 @@ use huygens_model::{Body, Material, Model, Warning};
 
 use crate::grid::{Grid, others, with};
 use crate::scene::{Scene, Tracer, drawn_out, limits};
-use crate::wave::{Incidence, is_layer};
+use crate::wave::{Beam, Incidence, is_layer};
 
 /// Cells in the shortest wavelength that are left where the CPML is stretched most, and the most that it is.
 const STRETCHED_CELLS: f64 = 20.0;
@@ -43,7 +43,7 @@ pub fn tune(
     settings: &mut Settings,
     grid: &mut Grid,
     scene: &Scene,
-    incidences: &[Incidence],
+    (incidences, beams): (&[Incidence], &[Beam]),
     warnings: &mut Vec<Warning>,
 ) {
     let middle = settings.frequency;
@@ -81,5 +81,6 @@ pub fn tune(
         });
         wave.fit(settings, &mut grid.0, warnings);
     }
-    settings.delay(incidences.iter().map(|own| own.lead(scene, middle)).fold(0.0, f64::max));
+    let leads = incidences.iter().map(|own| own.lead(scene, middle));
+    settings.delay(leads.chain(beams.iter().map(|own| own.passage(scene, middle)[0])).fold(0.0, f64::max));
 }

@@ -2,15 +2,19 @@
 //!
 //! The wave is the grid's own at every frequency, flat layers and walls included, so next to nothing leaks out.
 
+mod beam;
 mod ladder;
 mod steady;
 mod tfsf;
 
+use std::f64::consts::PI;
+
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::dot;
-use huygens_model::{Body, Boundary, Medium, Model, Point, Refusal, Solid, Wave, WaveKind, message, refuse, refuse_if};
+use huygens_model::{Body, Boundary, Medium, Model, Point, Refusal, Solid, Wave, message, refuse, refuse_if};
 use num_complex::Complex64;
 
+pub use self::beam::Beam;
 pub use self::ladder::Ladder;
 use self::steady::GridPlaneWave;
 pub use self::tfsf::Tfsf;
@@ -50,10 +54,21 @@ pub fn is_layer(body: &Body, normal: usize, model: &Model) -> bool {
         && others(normal).into_iter().all(spans)
 }
 
+/// The highest frequency at which the grid carries a wave through a medium, given the middle of the band, Hz.
+fn cut_off(medium: Fill, frequency: f64, scene: &Scene) -> f64 {
+    let (grid, index) = (&scene.grid, scene.medium(medium).medium.complex_index(frequency).re);
+    (0.97 * (grid.light_step() / grid.cell()) / index).min(1.0).asin() / (PI * grid.time_step)
+}
+
+/// Whether a wave's E is square to a PEC wall across an axis, or lies along a PMC one.
+fn fits_wall(wave: &Wave, axis: usize, side: Boundary) -> bool {
+    let along: f64 = wave.polarization.iter().map(|part| part[axis].powi(2)).sum();
+    if side == Boundary::Pec { along >= 1.0 - 1e-9 } else { along <= 1e-9 }
+}
+
 /// Refuses a wave that the sides of an axis would not leave as it is.
 fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(), Refusal> {
     let (own, name) = (&scene.grid.axes[axis], ["x", "y", "z"][axis]);
-    let along: f64 = wave.polarization.iter().map(|part| part[axis].powi(2)).sum();
     for (end, side) in own.sides.into_iter().enumerate().filter(|own| own.1.is_wall()) {
         let is_mirror = own.mirrored && end == 0;
         let what = if is_mirror {
@@ -65,7 +80,7 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
             continue;
         }
         refuse_if!(wave.direction[axis].abs() > 1e-9, format!("{place}.direction"), wave_slanted_to_wall, wall = what);
-        if side == Boundary::Pec && along < 1.0 - 1e-9 || side == Boundary::Pmc && along > 1e-9 {
+        if !fits_wall(wave, axis, side) {
             refuse!(format!("{place}.polarization"), wave_does_not_fit_wall, wall = what);
         }
     }
@@ -75,7 +90,6 @@ fn check_sides(wave: &Wave, axis: usize, scene: &Scene, place: &str) -> Result<(
 impl Incidence {
     pub fn new(wave: &Wave, model: &Model, scene: &Scene) -> Result<Self, Refusal> {
         let (grid, place) = (&scene.grid, format!("sources[{}]", wave.entry));
-        refuse_if!(wave.kind != WaveKind::Plane, place, beam_only_in_2d);
         (0..3).try_for_each(|axis| check_sides(wave, axis, scene, &place))?;
         let open: Vec<usize> = (0..3).filter(|&axis| grid.axes[axis].has_cpml()).collect();
         let sole_axis = if let [axis] = open[..] { Some(axis) } else { None };

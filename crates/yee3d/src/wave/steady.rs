@@ -26,7 +26,12 @@ pub struct GridPlaneWave {
     planes: Option<Vec<Fields>>,
 }
 
-fn cross(a: [Complex64; 3], b: [Complex64; 3]) -> [Complex64; 3] {
+/// The part of a field that is square to a wave vector.
+pub fn transverse(field: [Complex64; 3], vector: [Complex64; 3]) -> [Complex64; 3] {
+    cross(cross(vector, field), vector).map(|part| part / vector.iter().map(|own| own * own).sum::<Complex64>())
+}
+
+pub fn cross(a: [Complex64; 3], b: [Complex64; 3]) -> [Complex64; 3] {
     [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
@@ -38,9 +43,8 @@ impl GridPlaneWave {
             grid.wave(frequency, index(constants), wave.direction, grid.entry_spacings(wave.direction));
         // E must be square to the wave vector as the grid has it.
         let asked = [0, 1, 2].map(|axis| Complex64::new(wave.polarization[0][axis], wave.polarization[1][axis]));
-        let turned = cross(vector, asked);
-        let electric = cross(turned, vector).map(|part| part / vector.iter().map(|own| own * own).sum::<Complex64>());
-        let magnetic = turned.map(|part| part / (constants[1] * grid.rate(frequency)));
+        let electric = transverse(asked, vector);
+        let magnetic = cross(vector, asked).map(|part| part / (constants[1] * grid.rate(frequency)));
         let incoming = std::array::from_fn(|number| [electric, magnetic][number / 3][number % 3]);
         let mut steady = Self { wavenumber, vector, incoming, direction: wave.direction, planes: None };
         steady.planes =

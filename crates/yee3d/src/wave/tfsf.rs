@@ -4,7 +4,7 @@
 //! each step, and the sites of the surface interpolate between them.
 
 use std::collections::BTreeMap;
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 
 use huygens_engine::{Address, Assembler, Channel, Op, Stage, Term};
 use huygens_fdtd::synthesis::Synthesis;
@@ -12,10 +12,12 @@ use huygens_fdtd::{Settings, SourceTerm, Tap};
 use huygens_model::Component;
 use num_complex::Complex64;
 
-use super::{GridPlaneWave, Incidence};
+use super::{GridPlaneWave, Incidence, cut_off};
 use crate::compile::Layout;
+use crate::grid::Site;
 use crate::scene::Scene;
 use crate::sources::lagrange;
+use crate::surface::Surface;
 
 /// Samples in the shortest wavelength, and those that each site takes. Together they keep errors near 1e-5.
 const SAMPLES_PER_WAVELENGTH: f64 = 12.0;
@@ -44,32 +46,35 @@ fn stage(lags: bool) -> Stage {
     if lags { Stage::Link } else { Stage::Node }
 }
 
-/// E on the surface holds the total field but reads an H that lacks the wave; that H reads E, which has it.
+impl Surface {
+    /// E on the surface holds the total field but reads an H that lacks the wave; that H reads E, which has it. Gives
+    /// each site that is read, after the slot that lacks it and its factor, if this rank has that slot.
+    pub fn corrections<'a>(&self, layout: &'a Layout) -> impl Iterator<Item = (Option<(Tap, f64)>, Site)> + use<'a> {
+        let grid = &layout.grid;
+        self.patches(grid).into_iter().flat_map(move |patch| {
+            let pairs = patch.pairs().filter(|pair| pair.iter().all(|&site| grid.has(site)));
+            pairs.flat_map(|[e, h]| [[e, e, h], [e, h, e]]).map(move |[edge, target, other]| {
+                // The patch's coupling is E's, whose cell need not be as long as H's.
+                let coupling = patch.coupling * (grid.volume_share(edge) / grid.volume_share(target));
+                let inlet = layout.holds(target.index()[2]).then(|| layout.inlet(target)).flatten();
+                (inlet.map(|(tap, gain)| (tap, coupling * gain)), other)
+            })
+        })
+    }
+}
+
 fn corrections(
     incidence: &Incidence,
     spacing: f64,
     layout: &Layout,
     is_lit: impl Fn(Component, i32) -> bool,
 ) -> Vec<Correction> {
-    let (grid, mut found) = (&layout.grid, Vec::new());
-    for patch in incidence.region.patches(grid) {
-        for [target, other] in
-            patch.pairs().filter(|pair| pair.iter().all(|&site| grid.has(site))).flat_map(|[e, h]| [[e, h], [h, e]])
-        {
-            let plane = other.index()[2];
-            // The patch's coupling is E's, whose cell need not be as long as H's.
-            let edge = if target.component.is_electric() { target } else { other };
-            let coupling = patch.coupling * (grid.volume_share(edge) / grid.volume_share(target));
-            let is_wanted = layout.holds(target.index()[2]) && is_lit(other.component, plane);
-            if let Some((target, gain)) = is_wanted.then(|| layout.inlet(target)).flatten() {
-                let way = GridPlaneWave::way(incidence.wave.direction, other, grid) / spacing;
-                found.push(Correction {
-                    target,
-                    line: (target.band, other.component, plane),
-                    way,
-                    factor: (coupling * gain) as f32,
-                });
-            }
+    let mut found = Vec::new();
+    for (inlet, other) in incidence.region.corrections(layout) {
+        let plane = other.index()[2];
+        if let Some((target, factor)) = inlet.filter(|_| is_lit(other.component, plane)) {
+            let way = GridPlaneWave::way(incidence.wave.direction, other, &layout.grid) / spacing;
+            found.push(Correction { target, line: (target.band, other.component, plane), way, factor: factor as f32 });
         }
     }
     found.sort_by_key(|own| (own.target.band, own.target.lags, own.target.at));
@@ -98,9 +103,7 @@ impl Tfsf {
     ) -> (Self, Vec<SourceTerm>) {
         let (grid, wave, signal) = (&layout.grid, &incidence.wave, &settings.sampling.signal);
         let steady = |frequency: f64| GridPlaneWave::new(incidence, frequency, scene, layout);
-        let index = scene.medium(incidence.entry).medium.complex_index(settings.frequency).re;
-        let slowest = grid.light_step() / grid.cell();
-        let cut_off = (0.97 * slowest / index).min(1.0).asin() / (PI * grid.time_step);
+        let cut_off = cut_off(incidence.entry, settings.frequency, scene);
         let spacing = TAU / steady(signal.band(2.5)[1].min(cut_off)).wavenumber.norm() / SAMPLES_PER_WAVELENGTH;
         let width = if wave.direction[0].hypot(wave.direction[1]) < 1e-12 { 1 } else { WIDTH };
         let middle = steady(settings.frequency);

@@ -687,9 +687,13 @@ export type Source =
       type: "gaussian_beam";
       position: Vector;
       /**
-       * Where it goes: a vector, or degrees anticlockwise from +x.
+       * Where it goes: a vector, or in 2D degrees anticlockwise from +x.
        */
       direction: Numeric | Vector;
+      /**
+       * A vector, or a shorter way to name one.
+       */
+      polarization?: PolarizationName | Vector;
       waist: Numeric;
       focus?: Numeric;
       amplitude?: Numeric;

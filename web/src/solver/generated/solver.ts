@@ -219,6 +219,10 @@ export interface Run {
    */
   stopped_by?: StoppedBy;
   /**
+   * If the run ended early and its spectra were continued with a fitted tail: the share by which they may be off.
+   */
+  tail_error?: number;
+  /**
    * Cell size along each axis.
    */
   cell: number[];
@@ -1867,15 +1871,15 @@ export interface PlannedMarker {
    */
   entry: number;
   /**
-   * `point`, `plane_wave`, `port`, `wave_port`, `mode` or `load`.
+   * `point`, `plane_wave`, `gaussian_beam`, `port`, `wave_port`, `mode` or `load`.
    */
   type: string;
   /**
-   * A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a plane wave comes in.
+   * A dipole's position, the two ends of a port or load, a wave port's middle, or the point where a wave comes in.
    */
   points: [number, number, number][];
   /**
-   * The corners of a wave port, or of a port or load with a width, in order round it.
+   * The corners of a wave port, of a beam's width, or of a port or load with a width, in order round it.
    *
    * @minItems 4
    * @maxItems 4
@@ -1889,7 +1893,7 @@ export interface PlannedMarker {
    */
   direction: [number, number, number];
   /**
-   * The direction of a plane wave's E, or of most of a wave port's.
+   * The direction of a plane wave's or a beam's E, or of most of a wave port's.
    *
    * @minItems 3
    * @maxItems 3

@@ -88,6 +88,10 @@ impl<D: Discretisation> Running for TimeDomain<D> {
         Progress { step, time, fraction: run.fraction(), decay_db, stopped_by }
     }
 
+    fn tail_error(&self) -> Option<f64> {
+        self.run.tail_error
+    }
+
     fn advance(&mut self, steps: u64) -> Result<(), Error> {
         Ok(self.run.advance(steps)?)
     }

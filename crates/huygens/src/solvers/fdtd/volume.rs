@@ -2,7 +2,7 @@
 
 use huygens_fdtd::RunPlan;
 use huygens_model::vector::{add, length, scale, sub, unit, unit_along};
-use huygens_model::{Body, Component, Extent, Material, Point, Solid};
+use huygens_model::{Body, Component, Extent, Material, Point, Solid, WaveKind};
 use huygens_scenario::Units;
 use huygens_yee3d::{MAX_TRIANGLES, Setup};
 
@@ -76,6 +76,14 @@ fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedB
     }
 }
 
+/// Of a rectangle across an axis, in order round it.
+fn corners(bounds: [[f64; 2]; 3], units: &Units) -> [[f64; 3]; 4] {
+    let first = (0..3).position(|axis| bounds[axis][0] == bounds[axis][1]).map_or(0, |normal| (normal + 1) % 3);
+    let corner =
+        |sides: [usize; 2]| point([0, 1, 2].map(|axis| bounds[axis][sides[usize::from(axis == first)]]), units);
+    [[0, 0], [0, 1], [1, 1], [1, 0]].map(corner)
+}
+
 /// The sources in their order, then the loads.
 fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
     let marker = |entry: usize, kind: &str, points: &[Point], direction: Point, label: &str| PlannedMarker {
@@ -96,19 +104,23 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
         markers
             .push(PlannedMarker { driven: source.amplitude != 0.0, ..marker(source.entry, "point", &[at], way, name) });
     }
-    for (index, wave) in model.waves.iter().enumerate() {
-        let (bounds, way) = (setup.wave_region(index), wave.direction);
+    for (wave, bounds) in setup.wave_regions() {
+        let (way, [real, imaginary]) = (wave.direction, wave.polarization);
+        let polarization = Some(unit(if length(real) >= length(imaginary) { real } else { imaginary }));
+        let own = |kind, at| PlannedMarker {
+            polarization,
+            driven: wave.amplitude != 0.0,
+            ..marker(wave.entry, kind, &[at], way, "")
+        };
+        if let WaveKind::Beam { position, .. } = wave.kind {
+            markers.push(PlannedMarker { outline: Some(corners(bounds, units)), ..own("gaussian_beam", position) });
+            continue;
+        }
         let back = (0..3)
             .map(|axis| (bounds[axis][1] - bounds[axis][0]) / 2.0 / way[axis].abs())
             .fold(f64::INFINITY, f64::min);
         let start = add(bounds.map(|[low, high]| (low + high) / 2.0), scale(way, -back));
-        let [real, imaginary] = wave.polarization;
-        markers.push(PlannedMarker {
-            polarization: Some(unit(if length(real) >= length(imaginary) { real } else { imaginary })),
-            region: Some(cuboid(bounds, units)),
-            driven: wave.amplitude != 0.0,
-            ..marker(wave.entry, "plane_wave", &[start], way, "")
-        });
+        markers.push(PlannedMarker { region: Some(cuboid(bounds, units)), ..own("plane_wave", start) });
     }
     for own in &model.lumped {
         let (kind, label) = own.port.as_ref().map_or(("load", ""), |port| ("port", &port.name));
@@ -121,11 +133,8 @@ fn markers(setup: &Setup, units: &Units) -> Vec<PlannedMarker> {
     }
     for (own, field) in model.wave_ports.iter().zip(setup.wave_port_fields()) {
         let (way, middle) = (scale(unit_along(own.normal), own.way), own.bounds.map(|[low, high]| low.midpoint(high)));
-        let corner = |sides: [usize; 2]| {
-            point([0, 1, 2].map(|axis| own.bounds[axis][sides[usize::from(axis == (own.normal + 1) % 3)]]), units)
-        };
         markers.push(PlannedMarker {
-            outline: Some([[0, 0], [0, 1], [1, 1], [1, 0]].map(corner)),
+            outline: Some(corners(own.bounds, units)),
             polarization: Some(unit_along(field)),
             driven: own.port.amplitude != 0.0,
             ..marker(own.entry, if own.is_source { "mode" } else { "wave_port" }, &[middle], way, &own.port.name)

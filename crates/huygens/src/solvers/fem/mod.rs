@@ -21,7 +21,12 @@ const STEPS_PER_PERIOD: u64 = 120;
 pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
     let setup = Setup::new(model, options.memory_limit())?;
     let plan = plan::plan(&setup, &units);
-    Ok((plan, Box::new(move |_, _| Ok(Box::new(Fem { study: Study::new(setup)?, units, turn: 0 })))))
+    let start: Start = Box::new(move |plan, options| {
+        // Each thread factorises a matrix of its own.
+        let threads = options.most_threads().min(options.solves_that_fit(plan.cost.bytes));
+        Ok(Box::new(Fem { study: Study::new(setup, threads)?, units, turn: 0 }))
+    });
+    Ok((plan, start))
 }
 
 struct Fem {
@@ -54,6 +59,10 @@ impl Running for Fem {
 
     fn advance(&mut self, steps: u64) -> Result<(), Error> {
         Ok((0..steps.min(self.steps_left())).try_for_each(|_| self.study.step())?)
+    }
+
+    fn threads(&self) -> usize {
+        self.study.threads()
     }
 
     fn idle(&mut self, steps: u64) -> bool {

@@ -24,9 +24,13 @@ const MAX_TRACED: usize = 4000;
 pub fn prepare(model: Model, units: Units, options: &Options) -> Result<(Plan, Start), Error> {
     let setup = Setup::new(model, options.memory_limit())?;
     let plan = describe::plan(&setup, &units);
-    let start: Start = Box::new(move |plan, _| {
+    let start: Start = Box::new(move |plan, options| {
         let picture = Picture::new(plan, setup.heights[0], units.length);
-        Ok(Box::new(Screens { record: Record::new(&setup, units), study: Study::new(setup)?, picture }))
+        Ok(Box::new(Screens {
+            record: Record::new(&setup, units),
+            study: Study::new(setup, options.most_threads(), options.solves_that_fit(plan.cost.bytes))?,
+            picture,
+        }))
     });
     Ok((plan, start))
 }
@@ -67,6 +71,10 @@ impl Running for Screens {
             }
         }
         Ok(())
+    }
+
+    fn threads(&self) -> usize {
+        self.study.threads()
     }
 
     fn idle(&mut self, steps: u64) -> bool {

@@ -1,7 +1,7 @@
 //! What each part of a scene asks of a graded grid: planes on its faces, and cells that resolve it.
 
 use huygens_fdtd::resolution::cell_in;
-use huygens_model::box_tree::BoxTree;
+use huygens_model::box_tree::{BoxTree, overlap};
 use huygens_model::vector::{length, sub};
 use huygens_model::{Body, Boundary, Extent, Medium, Model, MonitorKind, Solid};
 
@@ -24,6 +24,8 @@ const IN_EMITTERS_GAP: f64 = 4.0;
 const MAX_EMITTERS: usize = 64;
 /// Cells across a wave port.
 const IN_PORT: f64 = 10.0;
+/// How many times finer than the wave's the cell is across a dielectric guide, whose index adds up along its length.
+const FINER_IN_CORE: f64 = 1.25;
 /// A wire whose radius is above this share of the cell is given so many cells in its radius.
 const THIN_WIRE: f64 = 0.45;
 const IN_RADIUS: f64 = 2.0;
@@ -151,6 +153,16 @@ impl<'a> Features<'a> {
             }
         }
         for port in &model.wave_ports {
+            for part in parts.iter().filter(|own| !own.conducts) {
+                let (is_cut, across) = (overlap(&part.bounds, &port.bounds), others(port.normal));
+                let is_core =
+                    is_cut && across.iter().all(|&axis| extent(part.bounds[axis]) < extent(port.bounds[axis]));
+                if let Some(medium) = part.body.material.medium().filter(|_| is_core) {
+                    across
+                        .iter()
+                        .for_each(|&axis| all.resolve(axis, part.bounds[axis], cell_in(model, medium) / FINER_IN_CORE));
+                }
+            }
             // A guide that is the same all along one of its sides needs no cells there.
             let is_varied = |axis: &usize| {
                 all.axes[*axis]

@@ -25,6 +25,11 @@ export const position = pair("position", label.position, { role: "position" });
 /** A wave's amplitude is that of its electric field. */
 export const wave = [quantity("amplitude", label.amplitude, "voltage_per_length", { fallback: 1 }), phase];
 
+export const beamShape = [
+  quantity("waist", label.waist, "length", { role: "extent" }),
+  quantity("focus", label.focus, "length", { fallback: 0 }),
+];
+
 export const SOURCES: Record<string, Kind> = {
   point: { label: kindStrings.pointSource, icon: "point", fields: [position, ...drive("current", "voltage")] },
   line: {
@@ -40,13 +45,7 @@ export const SOURCES: Record<string, Kind> = {
   gaussian_beam: {
     label: kindStrings.beam,
     icon: "beam",
-    fields: [
-      position,
-      direction,
-      quantity("waist", label.waist, "length", { role: "extent" }),
-      quantity("focus", label.focus, "length", { fallback: 0 }),
-      ...wave,
-    ],
+    fields: [position, direction, ...beamShape, ...wave],
   },
   mode: {
     label: kindStrings.modeSource,

@@ -10,7 +10,7 @@ import type { Kind } from "../../editor/core/kind";
 import { atSceneFrequency, band, overSceneBand } from "../../editor/form/band";
 import { choice, pair, quantity } from "../../editor/form/fields";
 import { MONITORS as flat } from "../../editor/kinds/monitors";
-import { phase, wave } from "../../editor/kinds/sources";
+import { beamShape, phase, wave } from "../../editor/kinds/sources";
 import { box } from "../../editor/kinds/shapes";
 import { cutOf } from "./cut";
 import { direction, named, place, polarization, portChoice, PortDirection, portNames, sheetWidth } from "./fields";
@@ -56,6 +56,11 @@ export const SOURCES: Record<string, Kind<never>> = {
   },
   mode: { label: kindStrings.modeSource, icon: "mode", fields: [...onGuide, ...wave], ...sectioned(box) },
   plane_wave: { label: kindStrings.planeWave, icon: "planeWave", fields: [direction, polarization, ...wave] },
+  gaussian_beam: {
+    label: kindStrings.beam,
+    icon: "beam",
+    fields: [position, direction, polarization, ...beamShape, ...wave],
+  },
 };
 
 export const MONITORS: Record<string, Kind<never>> = {

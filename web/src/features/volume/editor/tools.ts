@@ -116,6 +116,11 @@ function planeWave(drawing: Drawing): JsonObject {
   return { direction: way(degrees), polarization: way(degrees + 90) };
 }
 
+function beam(drawing: Drawing): JsonObject {
+  const waist = tidy(0.6 * drawing.editor.wavelength, 2);
+  return { position: placed(drawing, drawing.from), ...planeWave(drawing), waist };
+}
+
 function dipole(drawing: Drawing): JsonObject {
   const [, up] = IN_PLANE[cutOf(drawing.editor).normal];
   return { position: placed(drawing, drawing.to), component: `E${AXIS_NAMES[up]}` };
@@ -144,6 +149,7 @@ export const TOOLS: Tool[] = [
   source("point", "place", dipole),
   source("plane_wave", "aim", planeWave),
   monitor("probe", "place", spot),
+  folded(source("gaussian_beam", "aim", beam)),
   folded(source("wave_port", "span", wavePort, UPRIGHT)),
   folded(source("mode", "span", acrossGuide, UPRIGHT)),
   folded(monitor("flux", "span", rectangle, UPRIGHT)),

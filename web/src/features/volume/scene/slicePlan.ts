@@ -10,8 +10,8 @@ import type {
 } from "../../../solver/protocol/types";
 import { distance, type Point, times } from "../../../views/geometry/plane";
 import { bar, sectionOf, silhouetteOf, thereAndBack } from "../../../views/geometry/section";
-import { type Cut, faceOf, flatten, IN_PLANE, spanOf } from "../../../views/geometry/space";
-import { extentOfMarker, isOnGuide } from "./markers";
+import { type Cut, faceOf, flatten, IN_PLANE, mainAxis, spanOf } from "../../../views/geometry/space";
+import { extentOfMarker, hasAperture } from "./markers";
 
 /** With more bodies than this, those beside the plane would hide those in it. */
 const MAX_SILHOUETTES = 100;
@@ -66,16 +66,17 @@ function sourceOf(marker: PlannedMarker, cut: Cut, slack: number): PlannedSource
   const { entry, type, label, region } = marker;
   const [from = [0, 0], to = from] = marker.points.map((point) => flatten(point, cut.normal));
   const source = { entry, type, component: label, amplitude: 1, phase: 0 };
-  if (isOnGuide(type) && marker.direction[cut.normal] === 0) {
+  const along = flatten(marker.direction, cut.normal);
+  const direction = times(along, 1 / Math.hypot(...along));
+  if (hasAperture(type) && mainAxis(marker.direction) !== cut.normal) {
     const { min, max } = faceOf(extentOfMarker(marker), cut.normal);
-    return { ...source, points: [min, max], direction: flatten(marker.direction, cut.normal) };
+    return { ...source, points: [min, max], direction };
   }
   if (type !== "plane_wave") return { ...source, points: distance(from, to) > slack / 100 ? [from, to] : [from] };
-  const along = flatten(marker.direction, cut.normal);
   return {
     ...source,
     points: [from],
-    direction: times(along, 1 / Math.hypot(...along)),
+    direction,
     region: region && meets(region, cut, 0) ? faceOf(region, cut.normal) : undefined,
   };
 }

@@ -18,7 +18,7 @@ import {
   type Vector,
 } from "../../../views/geometry/space";
 import { axisTitle } from "../../../views/plots/scale";
-import { isOnGuide, isPortType } from "../scene/markers";
+import { hasAperture, isPortType } from "../scene/markers";
 import { MAX_NAMES, planeText, portLabel } from "../scene/paintSlice";
 import { frameOf } from "./bodies";
 
@@ -92,7 +92,7 @@ function paintMarker(pen: Pen, project: Project, marker: PlannedMarker, size: nu
   const corners = marker.outline?.map(project) ?? [];
   pen.fill(through([corners]), color, 0.2);
   pen.outline(through([[...corners, ...corners.slice(0, 1)]]), { color, width: 1.5 });
-  if (isOnGuide(type)) bold(arrow(from, project(plus(start, direction, size / 12)), 7), color);
+  if (hasAperture(type)) bold(arrow(from, project(plus(start, direction, size / 12)), 7), color);
   else if (type === "point")
     bold(arrow(project(plus(start, direction, -size / 30)), project(plus(start, direction, size / 30)), 6), color);
   else bold([[from, to]], color);
