@@ -88,3 +88,17 @@ fn a_closed_cavity_that_only_its_source_sees_is_continued_too() {
 fn batches_do_not_change_a_bit_of_a_fitted_run() {
     assert!(bits(&disc(), 1, u64::MAX).0 == bits(&disc(), 2, 7).0);
 }
+
+#[test]
+fn a_guided_resonance_that_reaches_the_layers_is_warned_of() {
+    let strip = json!({"shape": "box", "center": [0, 0], "size": [20, 30], "material": {"epsilon": 4.1}});
+    let grating = |length: f64| {
+        let objects = json!([slab(-10.0, 10.0, json!({"epsilon": 4})), strip]);
+        let scene = layers(length, 2.0, "Ez", objects, json!({"from": 3.103, "to": 3.143, "count": 201}));
+        with(scene, json!({"domain": {"size": [length, 60]}}))
+    };
+    assert_ne!(attempt(grating(80.0)).unwrap()["warnings"], json!([]));
+    let orders = run(grating(200.0))["rt"]["orders"][0].take();
+    let sums = numbers(&orders["reflectance"]).into_iter().zip(numbers(&orders["transmittance"]));
+    below("with room", largest(sums.map(|(reflected, passed)| reflected + passed - 1.0)), 0.01);
+}

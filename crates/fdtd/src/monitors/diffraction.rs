@@ -154,7 +154,10 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
         let (model, spectrum) = (outcome.model, outcome.spectrum::<Shares>());
         let miss = |(own, &frequency): (&&Shares, &f64)| {
             let (gain, has_loads) = (own.totals[0] + own.totals[1] - 1.0, !model.lumped.is_empty());
-            if is_clear(model, frequency) && !own.is_partial && !has_loads { gain.abs() } else { gain }
+            let miss = if is_clear(model, frequency) && !own.is_partial && !has_loads { gain.abs() } else { gain };
+            // Evanescent orders that reach the CPML exchange power with it, which the totals include and the orders do not.
+            let unlisted = own.totals[0] + own.totals[1] - own.orders.iter().map(|order| order.2).sum::<f64>();
+            if own.is_unresolved { miss } else { miss.max(unlisted.abs()) }
         };
         let misses = &mut spectrum.iter().zip(outcome.report.frequencies).map(miss);
         outcome.audit(message!(power_unbalanced), MAX_MISS, misses);

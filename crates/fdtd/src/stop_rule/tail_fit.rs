@@ -105,7 +105,8 @@ impl TailFit {
         }
         let [then, then_db] = std::mem::replace(&mut self.earlier, [now, level_db]);
         self.due = field.steps + (field.steps - self.start) / 2;
-        level_db < then_db + 1.0 && level_db + (level_db - then_db) * now / (now - then) > goal_db
+        // A field that grows is left to the check for that.
+        level_db <= then_db && level_db + (level_db - then_db) * now / (now - then) > goal_db
     }
 
     /// The samples, with each group of channels scaled to a power of 1.
