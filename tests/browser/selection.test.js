@@ -30,6 +30,8 @@ const RODS = {
 const selected = (page, count) => page.getByText(`${count} selected`).waitFor();
 const centers = async (page) => (await savedScenario(page)).objects.map(({ center }) => center);
 async function press(page, keys) {
+  // The editor loads after the page, and brings its keys with its toolbar.
+  await button(page, "Undo").waitFor();
   await canvas(page).focus();
   for (const key of keys.split(" ")) await page.keyboard.press(key);
 }
