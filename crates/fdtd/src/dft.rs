@@ -103,10 +103,10 @@ impl RunningDft {
     pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         let Some(weight) = self.sampling.weight(step + 1) else { return };
         let time = (step + 1) as f64 * self.sampling.time_step;
+        let taper = self.taper.as_ref().map(|taper| taper.at(step + 1));
         let phasors = self.frequencies.iter().map(|frequency| {
-            let (phasor, turn) =
-                (Complex64::from_polar(weight, -TAU * frequency * time), TAU * frequency * self.sampling.time_step);
-            self.taper.as_ref().map_or(phasor, |taper| phasor * taper.at(step + 1, turn))
+            let phasor = Complex64::from_polar(weight, -TAU * frequency * time);
+            taper.as_ref().map_or(phasor, |at| phasor * at(TAU * frequency * self.sampling.time_step))
         });
         let weights: Vec<f32> = phasors.flat_map(|phasor| [phasor.re as f32, phasor.im as f32]).collect();
         inputs.set(place, self.stencil_set.channel, |_| StepInput { row: 0, weights: weights.clone() });

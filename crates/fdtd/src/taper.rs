@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use crate::{Archive, Checkpoint};
 
 /// Each of a continuation's sums fades out over so many samples, so that it also holds for another sampling rate.
-pub(crate) const SMOOTHING: u64 = 12;
+const SMOOTHING: u64 = 12;
 
 /// What a pulse's samples are weighted with over some steps.
 #[derive(Clone, Debug)]
@@ -70,16 +70,17 @@ impl Continuation {
 }
 
 impl Taper {
-    /// `turn` is the frequency in radians a step.
-    pub(crate) fn at(&self, step: u64, turn: f64) -> Complex64 {
+    /// A step's weight as a function of the frequency in radians a step. Only a continuation's depends on that.
+    pub(crate) fn at(&self, step: u64) -> impl Fn(f64) -> Complex64 {
         let share = |steps: &Range<u64>| {
             (step.clamp(steps.start, steps.end) - steps.start) as f64 / (steps.end - steps.start) as f64
         };
-        match self {
-            Self::Window(steps) => bell(share(steps)).into(),
-            Self::Fade(steps) => fade(share(steps)).into(),
-            Self::Continued(continuation) => continuation.at(step, turn),
-        }
+        let (weight, continuation) = match self {
+            Self::Window(steps) => (bell(share(steps)), None),
+            Self::Fade(steps) => (fade(share(steps)), None),
+            Self::Continued(continuation) => (1.0, Some(continuation)),
+        };
+        move |turn| continuation.map_or(weight.into(), |own| own.at(step, turn))
     }
 }
 

@@ -45,7 +45,7 @@ impl FieldPhasors {
     /// Takes a pulse's sample if one is due, with the weight that a monitor's DFTs give it.
     pub(crate) fn sample(&mut self, sampling: &Sampling, taper: Option<&Taper>, field: &Field, pool: &ThreadPool) {
         if let Some(weight) = sampling.weight(field.steps).filter(|_| sampling.window.is_none()) {
-            let taper = taper.map_or(Complex64::ONE, |taper| taper.at(field.steps, self.turn));
+            let taper = taper.map_or(Complex64::ONE, |taper| taper.at(field.steps)(self.turn));
             self.add(self.phasor(field.steps) * weight * taper, field, pool);
         }
     }

@@ -15,6 +15,7 @@ use super::graded;
 use crate::grid::{normal, others};
 use crate::media::turned_axis;
 use crate::scene::films;
+use crate::wave::Beam;
 
 /// The most for one process, whose addresses are 32 bits wide.
 pub const MAX_BYTES: f64 = 16e9;
@@ -104,13 +105,9 @@ fn body_bytes(body: &Body, is_film: bool, model: &Model, cell: f64, totals: [f64
 fn wave_bytes(wave: &Wave, inner: [f64; 3], cell: f64) -> f64 {
     let WaveKind::Beam { waist, focus, .. } = wave.kind else { return 200.0 * area(inner) };
     let width = 2.0 * APERTURE * half_width(waist, focus, 0.3 / cell) / cell;
-    let through = |axis: usize| {
-        let cells: f64 = others(axis).iter().map(|&own| inner[own]).product();
-        cells.min(width * width / wave.direction[axis].abs())
-    };
-    let normal =
-        (0..3).fold(2, |best, own| if wave.direction[own].abs() > wave.direction[best].abs() { own } else { best });
-    6000.0 * through(normal)
+    let normal = Beam::entrance_axis(wave.direction);
+    let cells: f64 = others(normal).iter().map(|&own| inner[own]).product();
+    6000.0 * cells.min(width * width / wave.direction[normal].abs())
 }
 
 /// The grid's own bytes, and each monitor's. `films` are the bodies' [`films::thicknesses`].

@@ -29,7 +29,7 @@ const GRAZING: f64 = 0.25;
 pub struct Beam {
     pub wave: Wave,
     /// m.
-    pub position: Point,
+    position: Point,
     focus: Point,
     waist: f64,
     /// Where it starts, to 1/e of the amplitude, m.
@@ -56,6 +56,11 @@ fn fade_in(cosine: f64) -> f64 {
 }
 
 impl Beam {
+    /// The axis across the plane that a beam meets most squarely.
+    pub fn entrance_axis(direction: Point) -> usize {
+        (0..3).fold(2, |best, own| if direction[own].abs() > direction[best].abs() { own } else { best })
+    }
+
     /// `frequency` is the middle of the band.
     pub fn new(
         wave: &Wave,
@@ -73,14 +78,14 @@ impl Beam {
             }
         }
         let (mut tracer, start) = (Tracer::new(scene), grid.locate(position));
-        let normal = (0..3).fold(2, |best, own| if direction[own].abs() > direction[best].abs() { own } else { best });
+        let normal = Self::entrance_axis(direction);
         let limits = grid.axes.each_ref().map(|axis| {
             let inset = axis.sides.map(|side| if side == Boundary::Pml { INSET } else { 0 });
             [axis.inner_cells()[0] + inset[0], axis.inner_cells()[1] - inset[1]]
         });
         let [first, last] = grid.axes[normal].inner_cells();
-        let plane = (start[normal].round() as i32).clamp(limits[normal][0].max(first + 1).min(last), last);
-        let plane = plane.min(limits[normal][1]).min(last - 1);
+        let [lowest, highest] = [limits[normal][0].max(first + 1), limits[normal][1].min(last - 1)];
+        let plane = (start[normal].round() as i32).max(lowest).min(highest);
         let medium = tracer.fill(start);
         let carries = scene.open(medium).is_some_and(|open| {
             open.medium.variation.is_none() && open.constants(frequency, grid.time_step).iter().all(|own| own.re > 0.0)
@@ -112,7 +117,7 @@ impl Beam {
         Ok(own)
     }
 
-    /// Whether an object or the entrance's rim lies in its core.
+    /// Whether an object or the domain's edge lies in its core.
     fn is_clipped(&self, scene: &Scene) -> bool {
         let (grid, mut tracer, [u, v]) = (&scene.grid, Tracer::new(scene), others(self.normal));
         let (nodes, size) = (self.entrance.nodes, CORE * self.half_width);
@@ -131,7 +136,7 @@ impl Beam {
         })
     }
 
-    /// The rectangle on its entrance that holds its core, m.
+    /// The rectangle on its entrance that reaches a half-width to each side, m.
     pub fn footprint(&self, grid: &Grid) -> Bounds {
         let (extent, direction) = (self.entrance.extent(grid), self.wave.direction);
         let ends = |axis: usize| {
