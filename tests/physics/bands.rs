@@ -56,6 +56,17 @@ fn an_empty_lattice_has_the_folded_light_cone_and_no_gap() {
     }
 }
 
+/// The usual path runs along one diagonal. It misses the second gap's edge for an ellipse along that, but not across.
+#[test]
+fn a_gap_that_closes_off_the_path_is_warned_of() {
+    for (radii, rotation, is_warned) in [([0.42, 0.1], 45, true), ([0.42, 0.1], -45, false), ([0.2, 0.2], 0, false)] {
+        let rod = json!({"shape": "ellipse", "center": [0, 0], "radii": radii, "rotation": rotation, "material": {"epsilon": 12}});
+        let keys = crystal("square", "Ez", json!([rod]), json!({"count": 4, "path": ["Γ", "X", "M", "Γ"]}));
+        let warnings = huygens::run(&scenario(keys), &Options::default()).unwrap().warnings;
+        assert_eq!(warnings.iter().any(|own| own.code == "partial_gap"), is_warned, "{radii:?} at {rotation}");
+    }
+}
+
 /// The lowest band of layers 0.37 and 0.63 thick, each given as ε and μ, at a wave vector across and along them.
 fn bragg(layers: [[f64; 2]; 2], polarization: &str, [across, along]: [f64; 2]) -> f64 {
     let half_trace = |frequency: f64| {

@@ -33,6 +33,7 @@ impl Path {
         let names = if names.is_empty() { &lattice.usual_path().map(String::from) } else { names };
         let mut path = Self { count, corners: Vec::new(), wave_vectors: Vec::new() };
         for (index, name) in names.iter().enumerate() {
+            let name = if name == "Γ" { "G" } else { name };
             let (name, to) = lattice.named_points().find(|known| known.0 == name).ok_or_else(|| {
                 let choices = lattice.named_points().map(|known| format!("\"{}\"", known.0)).collect::<Vec<_>>();
                 refusal!(format!("{place}[{index}]"), bands_unknown_point, choices = choices.join(", "))

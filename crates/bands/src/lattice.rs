@@ -10,6 +10,10 @@ pub const REACH: i32 = 3;
 const SQUARE_POINTS: &[(&str, Vertex)] = &[("G", [0.0, 0.0]), ("X", [0.5, 0.0]), ("Y", [0.0, 0.5]), ("M", [0.5, 0.5])];
 const HEXAGONAL_POINTS: &[(&str, Vertex)] = &[("G", [0.0, 0.0]), ("M", [0.5, 0.5]), ("K", [2.0 / 3.0, 1.0 / 3.0])];
 
+/// Images of the usual path's points under the lattice's symmetry, which a crystal need not have.
+const SQUARE_IMAGES: &[Vertex] = &[[0.0, 0.5], [0.25, 0.5], [0.375, -0.375], [0.25, -0.25]];
+const HEXAGONAL_IMAGES: &[Vertex] = &[[0.5, 0.0], [0.0, 0.5], [0.25, 0.5], [-0.25, 0.25]];
+
 /// How a crystal repeats.
 #[derive(Clone, Copy, Debug)]
 pub struct Lattice {
@@ -75,6 +79,12 @@ impl Lattice {
     pub(crate) fn named_points(&self) -> impl Iterator<Item = (&'static str, Vertex)> {
         let points = if self.kind == model::Lattice::Square { SQUARE_POINTS } else { HEXAGONAL_POINTS };
         points.iter().map(|&(name, multiples)| (name, self.wave_vector(multiples)))
+    }
+
+    /// Wave vectors at which a crystal of less symmetry than its lattice differs from the usual path.
+    pub(crate) fn other_directions(&self) -> impl Iterator<Item = Vertex> {
+        let images = if self.kind == model::Lattice::Square { SQUARE_IMAGES } else { HEXAGONAL_IMAGES };
+        images.iter().map(|&multiples| self.wave_vector(multiples))
     }
 
     /// Round the irreducible zone.

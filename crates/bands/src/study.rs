@@ -1,5 +1,7 @@
 //! Solves what the monitors ask for, one piece at a time.
 
+use std::collections::BTreeSet;
+
 use huygens_model::display::{length, short};
 use huygens_model::geometry::Vertex;
 use huygens_model::{Refusal, Warning, refusal, warning};
@@ -100,6 +102,7 @@ impl Study {
         } else {
             self.close_false_gaps()?;
             self.check_grid()?;
+            self.check_other_directions()?;
             (self.monitor, self.last) = (self.monitor + 1, None);
         }
         self.steps += 1;
@@ -152,6 +155,29 @@ impl Study {
             let [x, y] = self.setup.cell();
             let (percent, cell) = (short(100.0 * error), length(x.max(y) * (0.5 * MAX_ERROR / error).sqrt()));
             self.warnings.push(warning!("coarse_grid", "domain.cell", bands_coarse_grid, percent, cell));
+        }
+        Ok(())
+    }
+
+    /// A path round a triangle stands for the whole zone only if the crystal has its lattice's symmetry.
+    fn check_other_directions(&mut self) -> Result<(), Refusal> {
+        let (path, diagram) = (&self.setup.paths[self.monitor], &self.diagrams[self.monitor]);
+        if BTreeSet::from_iter(path.corners.iter().map(|corner| corner.0)).len() < 3 || diagram.gaps().next().is_none()
+        {
+            return Ok(());
+        }
+        let (mut wider, mut last) = (Diagram { ranges: diagram.ranges.clone(), frequencies: Vec::new() }, None);
+        for wave_vector in self.setup.lattice().other_directions() {
+            let solution = Solution::new(&self.maxwell, wave_vector, path.count, last.as_ref())?;
+            wider.include(&solution.frequencies());
+            last = Some(solution);
+        }
+        let is_narrowed = |&(below, [from, to]): &(usize, [f64; 2])| {
+            to - from - (wider.ranges[below][0] - wider.ranges[below - 1][1]) > MAX_ERROR * to
+        };
+        if let Some((band, _)) = diagram.gaps().find(is_narrowed) {
+            let place = self.setup.model.monitors[self.monitor].place();
+            self.warnings.push(warning!("partial_gap", place, bands_gap_not_complete, band));
         }
         Ok(())
     }

@@ -22,7 +22,7 @@ pub struct Measured {
     pub label: String,
     /// Hz, ascending.
     pub frequencies: Vec<f64>,
-    /// dB, by receiving port, driven port and frequency.
+    /// dB, by receiving port, driven port and frequency. Empty for an entry that is all zeros, and so was not measured.
     pub levels: Vec<Vec<Vec<f64>>>,
 }
 
@@ -112,7 +112,7 @@ impl Measured {
         let ending = name.rsplit('.').next().unwrap_or("").to_lowercase();
         let mut header = Header {
             hertz: 1e9,
-            level: |size, _| decibels(size * size),
+            level: |size, _| if size < 0.0 { f64::NAN } else { decibels(size * size) },
             impedances: vec![50.0],
             ports: ending.strip_prefix('s').and_then(|own| own.strip_suffix('p')?.parse().ok()),
             is_by_rows: false,
@@ -141,12 +141,14 @@ impl Measured {
             last_line = row[row.len() - 1].1;
             for (&[to, from], pair) in entries.iter().zip(row[1..].chunks(2)) {
                 let level = (header.level)(pair[0].0, pair[1].0);
+                refuse_if!(level.is_nan(), format!("{name}, line {}", pair[0].1), touchstone_negative_magnitude);
                 levels[to][from].push(level);
                 if header.is_lower.is_some() && to != from {
                     levels[from][to].push(level);
                 }
             }
         }
+        levels.iter_mut().flatten().filter(|own| own.iter().all(|&level| level == decibels(0.0))).for_each(Vec::clear);
         header.impedances.dedup();
         let impedances = Vec::from_iter(header.impedances.iter().take(MAX_PORTS).map(number)).join(", ");
         Ok(Self { label: format!("{name} ({impedances} Ω)"), frequencies, levels })
@@ -172,7 +174,8 @@ impl Measured {
             let parts = Vec::from_iter(pairs.take(chart::MAX_CURVES / 2).map(|(to, from)| {
                 let y = Vec::from_iter(order.iter().map(|&at| decibels(matrices[at][to][from].powi(2))));
                 let name = format!("S{}{}", to + 1, from + 1);
-                (titled(&name, "dB"), y, format!("{name}, {}", self.label), &self.levels[to][from][shown.clone()])
+                let levels = self.levels[to][from].get(shown.clone()).unwrap_or_default();
+                (titled(&name, "dB"), y, format!("{name}, {}", self.label), levels)
             }));
             let curves = parts.iter().flat_map(|(label, y, measured, levels)| {
                 [
@@ -183,7 +186,7 @@ impl Measured {
             let svg = chart::svg(
                 &subject.caption,
                 &titled("Frequency", &record.plan.frequency_unit),
-                &Vec::from_iter(curves),
+                &Vec::from_iter(curves.filter(|curve| !curve.y.is_empty())),
             );
             save(&format!("{}-measured.svg", subject.stem), svg.as_bytes())?;
         }
@@ -223,11 +226,18 @@ mod tests {
     }
 
     #[test]
+    fn entries_that_were_not_measured_are_left_out() {
+        let found = Measured::read(b"# RI\n1 0 0 1 0 0 0 0 0\n2 .1 0 1 0 0 0 0 0", "a.s2p").unwrap();
+        assert_eq!(Vec::from_iter(found.levels.iter().flatten().map(Vec::len)), [2, 0, 2, 0]);
+    }
+
+    #[test]
     fn a_wrong_file_is_refused_by_its_line() {
         for (name, text, place) in [
             ("a.s1p", "# Z\n1 1 0", "a.s1p, line 1:"),
             ("a.s1p", "1 1 0\n2 nan 0", "a.s1p, line 2:"),
             ("a.s1p", "1 1 0\n2 1", "a.s1p, line 2:"),
+            ("a.s1p", "# MA\n1 -12 0", "a.s1p, line 2:"),
             ("a.s1p", "2 1 0\n1 1 0", "a.s1p, line 2:"),
             ("a.s1p", "1 1 0 2 1 0 3 1 0", "a.s1p, line 1:"),
             ("a.s2p", "1 1 0\n2 1 0\n3 1 0\n4 1 0", "a.s2p, line 4:"),

@@ -33,3 +33,5 @@ bands_stalled = the search for the bands did not converge
 bands_coarse_grid = on this grid a frequency may be off by about { $percent } %
     .cure = Use { $cell } or less
 verify_bands = plane waves
+bands_gap_not_complete = the gap above band { $band } is narrower or closed in directions off this path, since the crystal has less symmetry than its lattice
+    .cure = Take it as a gap along this path only

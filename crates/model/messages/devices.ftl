@@ -69,3 +69,5 @@ touchstone_without_ports = this is no Touchstone file of 1 to { $limit } ports
     .cure = Give it the ending that tells its ports, such as .s2p
 touchstone_bad_row = a row must begin with a higher frequency than the last, and go on with { $count } numbers
     .cure = Check the row, and that the file's ending tells its ports
+touchstone_negative_magnitude = a magnitude is negative
+    .cure = If these are decibels, write DB in the line that begins with #

@@ -74,3 +74,7 @@ layout_bad_thickness = { $text } is not a length with its unit
     .cure = Give one such as 220 nm, or 0 for a conducting sheet
 layout_unknown_material = { $name } is not in the library
     .cure = Give pec, or a name that "huygens materials" lists
+wires_cross = the wire of the { $card } card touches that of line { $line } between the ends of segments. NEC keeps them apart there, but they are joined here
+    .cure = Move them apart, or end a segment of each at the crossing
+ground_not_connected = this GE card leaves the wires that end on the ground unconnected, but they are connected here
+    .cure = Write GE 1, or raise the wires

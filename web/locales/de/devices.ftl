@@ -16,4 +16,5 @@ device-transmission = Transmission
 device-compareMeasured = Mit Touchstone vergleichen…
 device-removeMeasured = Messung entfernen
 device-measuredElsewhere = Die Datei hat keine Frequenz in diesem Band.
+device-measuredNeedsPorts = Eine Touchstone-Datei wird über das Diagramm eines Tors gelegt, und diese Szene hat keines.
 device-measuredRefused = Die Datei wurde nicht gelesen

@@ -18,4 +18,5 @@ device-transmission = Transmission
 device-compareMeasured = Compare with Touchstone…
 device-removeMeasured = Remove the measurement
 device-measuredElsewhere = The file has no frequency in this band.
+device-measuredNeedsPorts = A Touchstone file is laid over the plot of a port, and this scene has none.
 device-measuredRefused = The file was not read

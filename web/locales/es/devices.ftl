@@ -16,4 +16,5 @@ device-transmission = Transmisión
 device-compareMeasured = Comparar con Touchstone…
 device-removeMeasured = Quitar la medida
 device-measuredElsewhere = El archivo no tiene frecuencias en esta banda.
+device-measuredNeedsPorts = Un archivo Touchstone se superpone a la gráfica de un puerto, y esta escena no tiene ninguno.
 device-measuredRefused = No se ha leído el archivo

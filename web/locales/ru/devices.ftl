@@ -16,4 +16,5 @@ device-transmission = Прохождение
 device-compareMeasured = Сравнить с Touchstone…
 device-removeMeasured = Убрать измерение
 device-measuredElsewhere = В файле нет частот из этой полосы.
+device-measuredNeedsPorts = Файл Touchstone накладывается на график порта, а в этой сцене портов нет.
 device-measuredRefused = Файл не прочитан

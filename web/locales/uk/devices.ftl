@@ -16,4 +16,5 @@ device-transmission = Проходження
 device-compareMeasured = Порівняти з Touchstone…
 device-removeMeasured = Прибрати вимірювання
 device-measuredElsewhere = У файлі немає частот із цієї смуги.
+device-measuredNeedsPorts = Файл Touchstone накладається на графік порту, а в цій сцені портів немає.
 device-measuredRefused = Файл не прочитано

@@ -16,4 +16,5 @@ device-transmission = 透射
 device-compareMeasured = 与 Touchstone 文件比较…
 device-removeMeasured = 移除测量数据
 device-measuredElsewhere = 文件中没有此频带内的频率。
+device-measuredNeedsPorts = Touchstone 文件会叠加在端口的曲线图上，而此场景没有端口。
 device-measuredRefused = 未能读取文件

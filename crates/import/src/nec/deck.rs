@@ -99,8 +99,9 @@ impl Deck {
                 self.ground.has_cliff |= name == "RP" && matches!(card.real(0)? as i64, 2 | 3 | 5 | 6);
                 self.has_run = !self.feeds.is_empty();
             }
+            "GE" => self.ground.insulating = (card.real(0)? != 1.0).then_some(origin),
             // These steer NEC's own method and its printing.
-            "GE" | "EK" | "KH" | "PQ" | "PT" | "PL" | "CP" | "WG" => {}
+            "EK" | "KH" | "PQ" | "PT" | "PL" | "CP" | "WG" => {}
             "SP" | "SM" | "SC" => return Err(origin.unsupported(message!(deck_patches))),
             "TL" => return Err(origin.unsupported(message!(deck_transmission_line))),
             "GF" => return Err(origin.unsupported(message!(deck_stored_structure))),

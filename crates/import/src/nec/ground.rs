@@ -4,10 +4,7 @@ use huygens_model::vector::{length, sub};
 use huygens_model::{Medium, Refusal, Warning, message, refuse, warning};
 
 use super::card::{Card, Origin};
-use super::structure::Segment;
-
-/// NEC joins what is nearer than this share of a segment.
-const TOUCH: f64 = 1e-3;
+use super::structure::{Segment, TOUCH};
 
 #[derive(Clone, Default)]
 pub enum Ground {
@@ -26,6 +23,8 @@ pub struct GroundCards {
     second: Option<(Origin, Medium, bool)>,
     /// Whether a pattern is asked for over that too. Nothing else depends on it.
     pub has_cliff: bool,
+    /// The GE card, if it leaves wires that end on the ground unconnected.
+    pub insulating: Option<Origin>,
 }
 
 /// Of a field and the next.
@@ -77,6 +76,9 @@ impl GroundCards {
             segments.iter().filter(meets).any(|own| own.at(0.5)[2] <= touch)
         };
         let earthed = level.iter().find(|own| !has_way_on(own)).map(|own| own.2);
+        if let Some(card) = self.insulating.filter(|_| earthed.is_some()) {
+            warnings.push(warning!("wires_joined", card.place(), ground_not_connected));
+        }
         match (&ground, mininec, earthed, buried) {
             (Ground::Perfect, .., Some(wire)) => refuse!(wire.place(), wire_under_perfect_ground, card = wire.card()),
             (Ground::Soil(_), Some(card), Some(_), None) => {

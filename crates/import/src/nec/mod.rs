@@ -3,6 +3,7 @@
 //! The cards are those of Burke and Poggio, "Numerical Electromagnetics Code (NEC): Method of Moments", part III.
 
 mod card;
+mod crossings;
 mod deck;
 mod feeds;
 mod fields;

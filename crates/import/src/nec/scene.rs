@@ -142,6 +142,7 @@ pub fn scenario(mut deck: Deck, name: &str, warnings: &mut Vec<Warning>) -> Resu
         Vec::from_iter(loaded.enumerate().map(piece).filter(|own| !phantoms.contains(&own.segment.origin.line)));
     let segments = Vec::from_iter(pieces.iter().map(|own| own.segment));
     let ground = deck.ground.settle(&segments, warnings)?;
+    warnings.extend(super::crossings::crossing(&segments));
     let room = Room::new(&segments, &ground, hertz);
 
     let mut domain = json!({ "size": room.size.map(|side| number(side, 10)), "cell": number(room.cell, 10) });

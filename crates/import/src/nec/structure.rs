@@ -8,6 +8,8 @@ use huygens_model::{Point, Refusal, refusal, refuse, refuse_if};
 use super::card::{Card, LARGEST, Origin};
 
 pub const MAX_SEGMENTS: usize = 10_000;
+/// NEC joins what is nearer than this share of a segment.
+pub const TOUCH: f64 = 1e-3;
 const COUNTS: [i64; 2] = [1, MAX_SEGMENTS as i64];
 
 /// In metres.

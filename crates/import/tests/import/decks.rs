@@ -123,6 +123,8 @@ fn what_is_changed_is_warned_of() {
         (format!("{upright};GN 1;GD 0 0 0 0 13 .005;{FED};RP 3 91 1"), "mininec_as_perfect", true),
         (format!("{DIPOLE};{FED};EX 0 1 2 0 1"), "stiff_feeds", false),
         (format!("{DIPOLE};{FED};LD 4 1 2 2 0 300;FR 0 1 0 0 16"), "load_not_series", false),
+        (format!("GW 1 11 0 0 0 0 0 5 .001;GE 0;GN 1;{FED}"), "ground_not_connected", true),
+        (format!("GW 1 11 -5 0 9 5 0 9 .001;GW 2 11 0 -5 9 0 5 9 .001;GE;{FED}"), "wires_cross", false),
     ] {
         let (scenario, codes) = warned(&deck);
         assert_eq!((codes, scenario["domain"]["boundaries"]["z-"] == "pec"), (vec![code], has_wall));

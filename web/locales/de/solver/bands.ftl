@@ -33,3 +33,5 @@ bands_stalled = die Suche nach den Bändern ist nicht konvergiert
 bands_coarse_grid = auf diesem Rechengitter kann eine Frequenz um etwa { $percent } % abweichen
     .cure = Verwenden Sie { $cell } oder weniger
 verify_bands = ebene Wellen
+bands_gap_not_complete = die Lücke über Band { $band } ist in Richtungen abseits dieses Pfads schmaler oder geschlossen, da der Kristall weniger symmetrisch ist als sein Gitter
+    .cure = Betrachten Sie sie nur entlang dieses Pfads als Bandlücke

@@ -67,3 +67,5 @@ touchstone_without_ports = dies ist keine Touchstone-Datei mit 1 bis { $limit } 
     .cure = Geben Sie ihr die Endung, die ihre Tore nennt, etwa .s2p
 touchstone_bad_row = eine Zeile muss mit einer höheren Frequenz als die vorige beginnen, gefolgt von { $count } Zahlen
     .cure = Prüfen Sie die Zeile, und ob die Dateiendung die Zahl der Tore nennt
+touchstone_negative_magnitude = ein Betrag ist negativ
+    .cure = Wenn es Dezibel sind, schreiben Sie DB in die Zeile, die mit # beginnt

@@ -72,3 +72,7 @@ layout_bad_thickness = { $text } ist keine Länge mit Einheit
     .cure = Geben Sie etwa 220 nm an, oder 0 für eine leitende Fläche
 layout_unknown_material = { $name } steht nicht in der Bibliothek
     .cure = Geben Sie pec an, oder einen Namen, den "huygens materials" auflistet
+wires_cross = der Draht der { $card }-Karte berührt den aus Zeile { $line } zwischen Segmentenden. NEC hält sie dort getrennt, hier sind sie aber verbunden
+    .cure = Rücken Sie sie auseinander, oder lassen Sie je ein Segment an der Kreuzung enden
+ground_not_connected = diese GE-Karte lässt die Drähte, die am Boden enden, unverbunden, hier sind sie aber mit ihm verbunden
+    .cure = Schreiben Sie GE 1, oder heben Sie die Drähte an

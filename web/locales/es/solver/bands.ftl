@@ -33,3 +33,5 @@ bands_stalled = la búsqueda de las bandas no ha convergido
 bands_coarse_grid = en esta malla una frecuencia puede desviarse cerca de un { $percent } %
     .cure = Use { $cell } o menos
 verify_bands = ondas planas
+bands_gap_not_complete = la banda prohibida sobre la banda { $band } se estrecha o se cierra en direcciones fuera de este camino, ya que el cristal tiene menos simetría que su red
+    .cure = Tómala como banda prohibida solo a lo largo de este camino

@@ -67,3 +67,5 @@ touchstone_without_ports = no es un archivo Touchstone de 1 a { $limit } puertos
     .cure = Dale la extensión que indica sus puertos, como .s2p
 touchstone_bad_row = una fila debe empezar con una frecuencia mayor que la anterior y seguir con { $count } números
     .cure = Revisa la fila, y que la extensión del archivo indique sus puertos
+touchstone_negative_magnitude = un módulo es negativo
+    .cure = Si son decibelios, escribe DB en la línea que empieza por #

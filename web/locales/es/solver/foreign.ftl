@@ -72,3 +72,7 @@ layout_bad_thickness = { $text } no es una longitud con su unidad
     .cure = Da una como 220 nm, o 0 para una lámina conductora
 layout_unknown_material = { $name } no está en la biblioteca
     .cure = Da pec, o un nombre de los que lista "huygens materials"
+wires_cross = el hilo de la tarjeta { $card } toca el de la línea { $line } entre los extremos de los segmentos. NEC los mantiene separados ahí, pero aquí quedan unidos
+    .cure = Sepáralos, o haz que un segmento de cada uno termine en el cruce
+ground_not_connected = esta tarjeta GE deja sin conectar los hilos que terminan en el suelo, pero aquí quedan conectados
+    .cure = Escribe GE 1, o eleva los hilos

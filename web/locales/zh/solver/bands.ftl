@@ -33,3 +33,5 @@ bands_stalled = 能带搜索未收敛
 bands_coarse_grid = 在此网格上，频率的误差可能约为 { $percent } %
     .cure = 请使用 { $cell } 或更小的值
 verify_bands = 平面波法
+bands_gap_not_complete = 由于晶体的对称性低于其晶格，能带 { $band } 上方的带隙在此路径以外的方向上会变窄或闭合
+    .cure = 请仅将其视为沿此路径的带隙

@@ -67,3 +67,5 @@ touchstone_without_ports = 这不是含 1 至 { $limit } 个端口的 Touchstone
     .cure = 请使用表明端口数的扩展名，例如 .s2p
 touchstone_bad_row = 每行须以高于上一行的频率开头，后接 { $count } 个数
     .cure = 请检查该行，并确认扩展名表明了端口数
+touchstone_negative_magnitude = 有一个幅值为负
+    .cure = 如果这些是分贝值，请在以 # 开头的行中写上 DB

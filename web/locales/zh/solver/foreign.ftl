@@ -72,3 +72,7 @@ layout_bad_thickness = { $text } 不是带单位的长度
     .cure = 请给出如 220 nm 的长度，导电薄片则用 0
 layout_unknown_material = 材料库中没有 { $name }
     .cure = 请给出 pec，或 "huygens materials" 列出的名称
+wires_cross = { $card } 卡的导线与第 { $line } 行的导线在分段端点之间相接触。NEC 视二者在该处不相连，而这里它们是相连的
+    .cure = 请将它们分开，或让两者各有一段终止于交点
+ground_not_connected = 这张 GE 卡使终止于地面的导线不与地相连，而这里它们是相连的
+    .cure = 请写成 GE 1，或抬高导线

@@ -150,7 +150,17 @@ export class Workspace {
     const isScenario = /\.jsonc?$/i.test(file.name) || /^[\s\0\ufffd]*(\{|\/\0?[/*])/.test(start);
     if (isScenario && !isMeshFile(file)) await this.openFile(file);
     else if (FOREIGN_NAME.test(file.name) || /^GW[ \t,]+\d/m.test(start)) this.foreign.value = file;
+    else if (/\.s\d+p$/i.test(file.name)) await this.layOver(file);
     else this.importFile(file);
+  }
+
+  private async layOver(file: File): Promise<void> {
+    try {
+      const [{ layOver }, plan] = [await import("../../features/volume/results/measured"), this.session.plan.peek()];
+      if (plan) await layOver(file, plan);
+    } catch (error) {
+      this.message.value = { tone: "error", title: text.badFile(file.name), text: reasonOf(error) };
+    }
   }
 
   /** What an address stands for. Version 1 named a saved scene by the history entry's state. */

@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import text from "text:device";
 import { browserHost } from "../../../solver/client/host";
 import { SolverClient } from "../../../solver/client/SolverClient";
+import type { Plan } from "../../../solver/protocol/types";
 import { Button } from "../../../ui/Button";
 import { chooseFile } from "../../../ui/download";
 import { said } from "../../../ui/language";
@@ -32,6 +33,10 @@ function choose(name: string, measured: Measured | undefined): void {
   chosen.value = new Map(measured ? [...others, [name, measured]] : others);
   // Plots are made anew when the views change.
   addViews({});
+  // The plot may lie below the fold.
+  const reveal = () =>
+    document.querySelector(".chart .overlay")?.closest(".chart")?.scrollIntoView({ block: "nearest" });
+  if (measured) setTimeout(reveal, 100);
 }
 
 async function read(file: File, unit: string): Promise<Measured> {
@@ -42,6 +47,14 @@ async function read(file: File, unit: string): Promise<Measured> {
   } finally {
     client.close();
   }
+}
+
+/** Lays a file over every port's and matrix's plot. */
+export async function layOver(file: File, { space, frequency_unit }: Plan): Promise<void> {
+  const monitors = space?.monitors.filter(({ type }) => type === "port" || type === "s_parameters") ?? [];
+  if (monitors.length === 0) throw new Error(text.measuredNeedsPorts);
+  const found = await read(file, frequency_unit);
+  for (const { name } of monitors) choose(name, found);
 }
 
 /** The indices of the measured frequencies that lie in the band. */
@@ -59,7 +72,7 @@ export function withMeasured(plot: LinePlot, pairs: [number, number][], band: Ba
   const places = context.byWavelength ? frequencies.map((each) => reciprocal(band, each)) : frequencies;
   const added = pairs.flatMap(([from, to], color) => {
     const [levels, group] = [measured.levels[to]?.[from], measured.label];
-    if (!levels || shown.length === 0) return [];
+    if (!levels?.length || shown.length === 0) return [];
     const [label, y] = [`S${to + 1}${from + 1}, ${group}`, shown.map((at) => levels[at] ?? 0)];
     return ascending(places, { label, y, color, group, role: "overlay", dashed: true, dots: y.length < 2 });
   });
