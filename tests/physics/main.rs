@@ -10,6 +10,7 @@ mod determinism;
 mod edges;
 mod emission;
 mod guides;
+mod inverse;
 mod layered;
 mod media;
 mod memory;

@@ -55,7 +55,7 @@ pub enum Command {
     Verify(crate::verify::Verify),
     /// Run a scenario over a range of one or two parameters, and print its numbers as CSV
     Sweep(crate::design::SweepArguments),
-    /// Search the parameters for the design that best meets a goal, and print it as JSON
+    /// Search the parameters or a design region for the design that best meets a goal, and print it as JSON
     #[command(alias = "optimise")]
     Optimize(crate::design::OptimizeArguments),
     /// Run an exercise or a handed-in link again, and print its score as JSON

@@ -8,7 +8,6 @@ use huygens_model::{refusal, refuse};
 use huygens_scenario::{Dimension, Refusal, Scenario, suggest};
 
 use crate::arguments::Fit;
-use crate::input;
 use crate::output::{self, printable};
 
 /// A wavelength or a frequency with its unit, in Hz.
@@ -24,8 +23,8 @@ fn hertz(option: &str, text: &str) -> Result<f64, Refusal> {
 
 fn fitted(arguments: &Fit) -> Result<Box<Fitted>, Error> {
     let name = arguments.file.to_string_lossy();
-    let bytes =
-        input::read_file(&arguments.file, FILE_BYTES).map_err(|error| refusal!(name, table_unreadable, error))?;
+    let bytes = huygens_scenario::file::read_file(&arguments.file, FILE_BYTES)
+        .map_err(|error| refusal!(name, table_unreadable, error))?;
     let mut options = ImportOptions::default();
     options.unit.clone_from(&arguments.unit);
     options.max_poles = arguments.max_poles.map(usize::from);

@@ -9,7 +9,7 @@ use huygens_import::{LAYOUT_BYTES, LayoutOptions, is_layout};
 use huygens_model::{refusal, refuse_if};
 use huygens_scenario::Scenario;
 
-use crate::{input, output};
+use crate::output;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -37,8 +37,8 @@ pub struct Import {
 
 pub fn import(Import { file, layer, cell, material, thickness }: Import) -> Result<(), Error> {
     let (name, options) = (file.to_string_lossy(), LayoutOptions { layer, cell, material, thickness });
-    let bytes =
-        input::read_file(&file, LAYOUT_BYTES).map_err(|error| refusal!(name, foreign_file_unreadable, error))?;
+    let bytes = huygens_scenario::file::read_file(&file, LAYOUT_BYTES)
+        .map_err(|error| refusal!(name, foreign_file_unreadable, error))?;
     refuse_if!(!is_layout(&bytes) && options != LayoutOptions::default(), name, options_only_for_layouts);
     let placed = |place: &str| match place {
         "file" => name.to_string(),

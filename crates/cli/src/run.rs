@@ -13,7 +13,7 @@ use huygens_scenario::theory::{self, Comparison};
 use indicatif::DecimalBytes;
 
 use crate::checkpoint::Checkpoints;
-use crate::input::{Input, read_file};
+use crate::input::Input;
 use crate::world::World;
 use crate::{cost, output, snapshot};
 
@@ -81,7 +81,7 @@ fn read_measured(path: &Path, scenario: &Scenario) -> Result<Measured, Error> {
     let has_ports = |own: &Monitor| matches!(own.kind, MonitorKind::Port { .. } | MonitorKind::SParameters);
     refuse_if!(!scenario.resolve()?.model.monitors.iter().any(has_ports), "--measured", measured_needs_ports);
     let name = path.to_string_lossy();
-    let bytes = read_file(path.as_os_str(), measured::MAX_BYTES);
+    let bytes = huygens_scenario::file::read_file(path.as_os_str(), measured::MAX_BYTES);
     Ok(Measured::read(&bytes.map_err(|error| refusal!(&*name, measured_unreadable, error))?, &name)?)
 }
 

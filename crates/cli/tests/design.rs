@@ -179,3 +179,34 @@ fn a_result_goes_wherever_it_still_can() {
     assert!(blocked.code == Some(1) && blocked.errors.contains("result.json cannot be written"), "{}", blocked.errors);
     assert!(blocked.out.contains("max_directivity") && folder.path("d/field.png").exists());
 }
+
+#[test]
+fn an_inverse_design_that_is_killed_goes_on_and_hands_over_polygons() {
+    let folder = Folder::new();
+    let region = json!({ "shape": "design", "center": [2, 1], "size": [20, 36], "materials": ["vacuum", { "epsilon": 2.5 }], "min_feature": 7 });
+    let scene = json!({
+        "version": 1,
+        "title": "<script>",
+        "units": { "length": "mm", "frequency": "GHz" },
+        "domain": { "size": [80, 70], "cell": 1.5 },
+        "objects": [region],
+        "sources": [{ "type": "point", "position": [-18, 0] }],
+        "monitors": { "far": { "type": "far_field", "frequencies": [10] } },
+    });
+    fs::write(folder.path("block.json"), scene.to_string()).unwrap();
+    let line = "optimize block.json --maximize far.directivity@0deg --runs 40 --out out";
+    let mut child = folder.command(line).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    BufReader::new(child.stderr.take().unwrap()).lines().find(|line| line.as_ref().unwrap().starts_with("iteration 1"));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let resumed = folder.huygens(line);
+    assert!(resumed.code == Some(0) && resumed.errors.contains("Resuming"), "{}", resumed.errors);
+
+    let [report, result] =
+        [resumed.out, folder.huygens("run out/best.json").out].map(|own| serde_json::from_str::<Value>(&own).unwrap());
+    assert_eq!(report["best"]["value"], result["monitors"]["far"]["directivity"][0][0]);
+    assert!(result["run"]["cell"][0].as_f64().unwrap() < 0.8 && !folder.read("out/best.json").contains("design"));
+    assert!(!folder.read("out/best.svg").contains("<script"));
+    assert_eq!(folder.huygens("import out/best.gds").code, Some(0));
+    assert_eq!(folder.huygens(&format!("{line} --seed 2")).code, Some(2));
+}

@@ -5,8 +5,9 @@ pub mod pictures;
 
 use std::io;
 
-use huygens::design::{Point, Study};
+use huygens::design::{Measure, Point, Study};
 
+use crate::chart::{self, Curve};
 use crate::table::{csv, defused, number, titled};
 
 /// The indices of the measures that some point has.
@@ -32,4 +33,17 @@ pub fn points_csv(study: &Study, points: &[Point], every_measure: bool) -> io::R
         point.values.iter().map(number).chain(numbers).chain(notes).collect::<Vec<_>>()
     };
     csv(variables.chain(measures).chain(["warnings".into(), "failure".into()]), points.iter().map(row))
+}
+
+/// Hands `save` a gradient search's goal after each iteration, as `search.csv` and `search.svg`.
+pub fn history_files(
+    measure: &Measure,
+    history: &[f64],
+    mut save: impl FnMut(&str, &[u8]) -> io::Result<()>,
+) -> io::Result<()> {
+    let counts = Vec::from_iter((1..=history.len()).map(|own| own as f64));
+    let rows = counts.iter().zip(history).map(|(count, value)| vec![number(count), number(value)]);
+    save("search.csv", &csv(["iteration".into(), titled(&measure.name, &measure.unit)], rows)?)?;
+    let curve = Curve { label: "On the search's grid, grey at first", x: &counts, y: history, is_reference: false };
+    save("search.svg", chart::svg(&titled(&measure.label, &measure.unit), "Iterations", &[curve]).as_bytes())
 }

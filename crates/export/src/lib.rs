@@ -13,6 +13,7 @@ mod fem;
 mod field;
 mod film;
 mod fit;
+mod layout;
 #[cfg(feature = "pictures")]
 mod map;
 pub mod measured;
@@ -49,9 +50,10 @@ use crate::table::Table;
 
 #[cfg(feature = "pictures")]
 pub use design::pictures::{search_pictures, sweep_pictures};
-pub use design::points_csv;
+pub use design::{history_files, points_csv};
 pub use film::{export_roughness, roughness_csv};
 pub use fit::export_fit;
+pub use layout::{layout_gds, layout_svg};
 #[cfg(feature = "pictures")]
 pub use pictures::export;
 #[cfg(feature = "pictures")]

@@ -136,6 +136,11 @@ impl RunningDft {
         self.held.as_ref().map_or_else(|| self.running(index, field), |held| held[index].clone())
     }
 
+    /// Each slot's weight in a weighted sum of the stencils.
+    pub(crate) fn transposed(&self, weights: &[Complex64], field: &Field) -> Vec<(Address, Complex64)> {
+        self.stencil_set.transposed(weights, field)
+    }
+
     fn running(&self, index: usize, field: &Field) -> Vec<Complex64> {
         let Sampling { ref signal, time_step, every, .. } = self.sampling;
         let turn = TAU * self.frequencies[index] * time_step;

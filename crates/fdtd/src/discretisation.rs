@@ -3,15 +3,15 @@
 use std::ops::DerefMut;
 use std::sync::Arc;
 
-use huygens_engine::{Assembler, Ranks, ThreadPool};
+use huygens_engine::{Address, Assembler, Ranks, ThreadPool};
 use huygens_model::{Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use huygens_report::elements::ShareQuery;
 use huygens_report::result::MonitorResult;
 use num_complex::Complex64;
 
 use crate::{
-    Element, EnergyMeters, Failure, Field, Memory, Observer, Outcome, Pair, Picture, Reading, RunningDft, Settings,
-    Shown, Sources, Taps, WireTaps,
+    Element, EnergyMeters, Failure, Field, Memory, Observable, Observer, Outcome, Overlay, Pair, Picture, Reading,
+    RunningDft, Sensitivity, Settings, Shown, Sources, Tap, Taps, WireTaps,
 };
 
 /// Larger monitors are read by one thread at the end. That is a run's peak of memory, and each thread would add to it.
@@ -34,8 +34,14 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
         Vec::new()
     }
 
-    /// Compiles the field's updates and the sources. With `driven`, that port is the only source.
-    fn compile(&self, driven: Option<usize>, ranks: &Ranks) -> Compiled<Self::Layout>;
+    /// Compiles the field's updates and the sources, with a pattern in the design region if there is an `overlay`.
+    fn compile(&self, excitation: Excitation, overlay: Option<&mut Overlay>, ranks: &Ranks) -> Compiled<Self::Layout>;
+
+    /// The transpose of reading a slot on one rank: where a source goes, and its gain over its cell's volume.
+    fn inlet(&self, layout: &Self::Layout, at: Address, assembler: &Assembler) -> Option<(Tap, f64)>;
+
+    /// The longest of the mean sides along x and y of the cells within bounds, m.
+    fn cell_in(&self, bounds: [[f64; 2]; 3]) -> f64;
 
     /// Whether waves can be bound to a period or a guide, so that their energy never decays.
     fn traps_waves(&self) -> bool;
@@ -101,6 +107,16 @@ pub trait Discretisation: DerefMut<Target = Settings> + Sized + Send + Sync + 's
 
     /// The field now, with at most `most` samples each way. In 3D `plane` is an axis and a position along it.
     fn picture(&self, layout: &Self::Layout, field: &Field, shown: Shown, plane: (usize, f64), most: usize) -> Picture;
+}
+
+/// Which sources a pass has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Excitation {
+    /// The model's.
+    Own,
+    /// Only the port with this number.
+    Port(usize),
+    Silent,
 }
 
 /// A time step to which monitors can still be added.
@@ -184,6 +200,11 @@ pub trait Monitor<D: Discretisation>: Observer {
     }
 
     fn report(&self, outcome: Outcome, setup: &D) -> MonitorResult;
+
+    /// One of its numbers at one of its frequencies, with the derivative by the field. `None` if it has no such number.
+    fn sensitivity(&self, _: &Observable, _index: usize, _: Snapshot, _: Context<D>) -> Option<Sensitivity> {
+        None
+    }
 
     /// The pattern of some of a far field's elements, a value a degree, over the mean of that of all of them.
     fn element_share(&self, _: &Field, _: Context<D>, _: &ShareQuery) -> Option<Vec<f64>> {

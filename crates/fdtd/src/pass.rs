@@ -8,8 +8,8 @@ use huygens_report::elements::ShareQuery;
 
 use crate::stop_rule::Watched;
 use crate::{
-    Compiled, Context, Discretisation, Failure, Field, Monitor, Observer, Picture, Reading, Resources, RunLoop, Shown,
-    Snapshot, StopRule, monitors,
+    Compiled, Context, Discretisation, Excitation, Failure, Field, Monitor, Observer, Picture, Reading, Resources,
+    RunLoop, Settings, Shown, Snapshot, StopRule, monitors,
 };
 
 const WATCHED_SOURCES: usize = 8;
@@ -52,21 +52,33 @@ fn watched<D: Discretisation>(setup: &D, layout: &D::Layout) -> Watched {
 }
 
 impl<D: Discretisation> Pass<D> {
-    /// Allocates the grid. With `driven`, that port is the only source and only scattering matrices measure.
-    pub(crate) fn new(setup: Arc<D>, driven: Option<usize>, resources: &Resources) -> Result<Self, Failure> {
-        let Compiled { mut assembler, layout, sources, meters } = setup.compile(driven, &resources.ranks);
+    /// Allocates the grid. Without the model's own sources only scattering matrices measure.
+    pub(crate) fn new(setup: Arc<D>, excitation: Excitation, resources: &Resources) -> Result<Self, Failure> {
+        let compiled = setup.compile(excitation, None, &resources.ranks);
+        Self::of_compiled(setup, compiled, excitation, None, resources)
+    }
+
+    /// The same for a time step that has been added to. `stop` replaces what the stop rule takes from the set-up.
+    pub(crate) fn of_compiled(
+        setup: Arc<D>,
+        Compiled { mut assembler, layout, sources, meters }: Compiled<D::Layout>,
+        excitation: Excitation,
+        stop: Option<(&Settings, Watched)>,
+        resources: &Resources,
+    ) -> Result<Self, Failure> {
         let mut monitors = Vec::new();
         for (index, monitor) in setup.model.monitors.iter().enumerate() {
-            if driven.is_none() || monitor.kind == MonitorKind::SParameters {
+            if excitation == Excitation::Own || monitor.kind == MonitorKind::SParameters {
                 let context = Context { setup: &*setup, layout: &layout };
                 monitors.push((index, monitors::attach(monitor, context, &mut assembler)?));
             }
         }
+        let (settings, watched) = stop.unwrap_or_else(|| (&setup, watched(&*setup, &layout)));
         let stop_rule = StopRule::new(
-            &setup,
+            settings,
             meters,
             setup.traps_waves(),
-            watched(&*setup, &layout),
+            watched,
             &|count| setup.lattice(&layout, count),
             &mut assembler,
         );

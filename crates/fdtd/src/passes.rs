@@ -4,7 +4,7 @@
 //! dip with the last medium's index, and the columns of a scattering matrix take more.
 
 use huygens_model::vector::{across, add, cross, dot, length, scale, unit, unit_along};
-use huygens_model::{Material, Medium, Model, MonitorKind, Point, Wave, has_all_solvers};
+use huygens_model::{Medium, Model, MonitorKind, Point, Wave, has_all_solvers};
 
 use crate::Settings;
 use crate::band::distinct_frequencies;
@@ -109,14 +109,7 @@ pub fn varied(model: &Model, first: &Settings, (variant, frequency): PassKind) -
         let index = last.complex_index(first.frequency).re;
         let raised =
             Medium { epsilon: last.epsilon + INDEX_STEP * (2.0 * index + INDEX_STEP) / last.mu, ..last.clone() };
-        let materials = model.objects.iter_mut().map(|own| &mut own.material);
-        let own = materials.chain(model.bodies.iter_mut().map(|own| &mut own.material)).filter_map(|own| match own {
-            Material::Medium(medium) => Some(medium),
-            _ => None,
-        });
-        own.chain([&mut model.domain.background])
-            .filter(|medium| *medium == last)
-            .for_each(|medium| *medium = raised.clone());
+        model.media_mut().filter(|medium| *medium == last).for_each(|medium| *medium = raised.clone());
     }
     model
 }

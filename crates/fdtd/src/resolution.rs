@@ -78,6 +78,7 @@ pub fn chosen_cell(model: &Model, thicknesses: &[f64]) -> f64 {
     // Thin films and sheets keep their effect between nodes, so they refine the grid only so far.
     let features = thicknesses.iter().copied().filter(|&thickness| thickness > 0.0);
     let for_shapes = features.map(|thickness| (thickness / 4.0).max(for_wave / 4.0)).fold(for_wave, f64::min);
+    let for_shapes = model.design.iter().map(|region| region.min_feature / 2.0).fold(for_shapes, f64::min);
     let frequencies = telling_frequencies(model, None);
     model.media().map(|medium| skin_cell(medium, &frequencies, for_wave)).fold(for_shapes, f64::min)
 }

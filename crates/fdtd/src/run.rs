@@ -9,7 +9,9 @@ use huygens_report::result::MonitorResult;
 use huygens_report::{Overflow, Report, Units};
 
 use crate::passes::{Variant, ports};
-use crate::{Archive, Checkpoint, Discretisation, Ending, Failure, Outcome, Pass, Readings, Resources, RunPlan};
+use crate::{
+    Archive, Checkpoint, Discretisation, Ending, Excitation, Failure, Outcome, Pass, Readings, Resources, RunPlan,
+};
 
 /// A model's run in progress.
 pub struct Run<D: Discretisation> {
@@ -36,7 +38,7 @@ impl<D: Discretisation> Run<D> {
     /// Allocates the grid.
     pub fn new(plan: RunPlan<D>, resources: Resources) -> Result<Self, Failure> {
         Ok(Self {
-            shown: Pass::new(plan.first.clone(), None, &resources)?,
+            shown: Pass::new(plan.first.clone(), Excitation::Own, &resources)?,
             plan,
             resources,
             first_readings: OnceLock::new(),
@@ -95,7 +97,7 @@ impl<D: Discretisation> Run<D> {
 
     fn begin_pass(&mut self) -> Result<(), Failure> {
         let kind = self.plan.passes[self.done];
-        let driven = if let Variant::Port(port) = kind.0 { Some(port) } else { None };
+        let driven = if let Variant::Port(port) = kind.0 { Excitation::Port(port) } else { Excitation::Own };
         self.current = Some(Pass::new(self.plan.set_up(kind).map_err(Failure::Refused)?, driven, &self.resources)?);
         Ok(())
     }

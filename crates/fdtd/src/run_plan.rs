@@ -8,7 +8,7 @@ use huygens_model::{
 
 use crate::monitors::emission;
 use crate::passes::{MAX_PASSES, PassKind, Variant, narrowed, passes, varied};
-use crate::{Discretisation, Memory, Settings, audit, checks, cpml_layers};
+use crate::{Discretisation, Memory, Settings, audit, checks, cpml_layers, design_checks};
 
 /// A checked model, ready to run.
 pub struct RunPlan<D> {
@@ -30,6 +30,9 @@ fn set_up<D: Discretisation>(model: Model, memory: Memory) -> Result<Arc<D>, Ref
         emission::medium(&setup, monitor)?;
         warnings.extend(emission::check_gaps(&setup, monitor));
     }
+    if let Some(region) = setup.model.design.as_ref().filter(|_| has_all_solvers()) {
+        design_checks::check(&setup, region)?;
+    }
     let usable = setup.usable_band();
     let Settings { model, sampling, limits, memory, .. } = &mut *setup;
     memory.add_records(model, limits, sampling.time_step, usable)?;
@@ -42,6 +45,9 @@ impl<D: Discretisation> RunPlan<D> {
     /// Refuses a model of which a pass needs more than `memory_limit` bytes.
     pub fn new(mut model: Model, memory_limit: u64) -> Result<Self, Refusal> {
         checks::check(&model)?;
+        if let Some(region) = model.design.as_ref().filter(|_| has_all_solvers()) {
+            design_checks::check_place(&model, region)?;
+        }
         let (mut memory, mut warnings) = (Memory { bytes: 0.0, limit: memory_limit as f64 }, Vec::new());
         D::survey(&mut model, &mut memory, &mut warnings)?;
         audit::deepen_stop(&mut model);
@@ -92,7 +98,12 @@ impl<D: Discretisation> RunPlan<D> {
     pub(crate) fn set_up(&self, pass: PassKind) -> Result<Arc<D>, Refusal> {
         match pass.0 {
             Variant::Port(_) => Ok(self.first.clone()),
-            _ => set_up(varied(&self.model, &self.first, pass), self.memory),
+            _ => self.set_up_model(varied(&self.model, &self.first, pass)),
         }
+    }
+
+    /// Checks a variant of its model.
+    pub(crate) fn set_up_model(&self, model: Model) -> Result<Arc<D>, Refusal> {
+        set_up(model, self.memory)
     }
 }

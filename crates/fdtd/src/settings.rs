@@ -77,6 +77,17 @@ impl Settings {
         self.set_signal(&self.sampling.signal.clone().delayed(seconds));
     }
 
+    /// Suits the samples and the step limits to a source that takes the signal's place. It lasts so many seconds, may
+    /// lie anywhere, and reaches up to a frequency in Hz.
+    pub(crate) fn suit_source(&mut self, duration: f64, highest: f64) {
+        let (crossing, time_step) = (self.crossing_time(), self.sampling.time_step);
+        self.sampling.every = self.sampling.every.min((1.0 / (2.2 * highest * time_step)).max(1.0) as u64);
+        let StepLimits { least, most, .. } = self.limits;
+        let own = ((duration + crossing) / time_step) as u64;
+        self.limits =
+            StepLimits { least: own, expected: own, most: most.saturating_sub(least).max(own).saturating_add(own) };
+    }
+
     /// How long a wave takes along the domain's diagonal, s.
     pub fn crossing_time(&self) -> f64 {
         let domain = &self.model.domain;

@@ -15,6 +15,8 @@ enum TimeDependence {
     Signal { from: f64 },
     /// Interpolation in a table with rows so far apart, up to this time.
     Table { interval: f64, end: f64 },
+    /// Some complex signals, by half step.
+    Listed(Vec<Vec<Complex64>>),
 }
 
 /// Slots that share a time dependence, with what each adds to the field for each weight, in SI.
@@ -58,6 +60,14 @@ impl SourceTerm {
         Self { time_dependence: TimeDependence::Table { interval, end }, taps, factors, columns, residue }
     }
 
+    /// Slots that gain a sum of profiles, each by slot, times their complex signals, which are by half step.
+    pub(crate) fn listed(taps: Vec<Tap>, profiles: &[Vec<Complex64>], signals: Vec<Vec<Complex64>>) -> Self {
+        let column =
+            |slot: usize| profiles.iter().flat_map(|own| [own[slot].re as f32, -own[slot].im as f32]).collect();
+        let (factors, columns) = (vec![1.0; taps.len()], (0..taps.len()).map(column).collect());
+        Self { time_dependence: TimeDependence::Listed(signals), taps, factors, columns, residue: 0.0 }
+    }
+
     fn strongest(&self, slab: &Slab) -> f64 {
         let peak = |column: &Vec<f32>| f64::from(column.iter().fold(0.0, |peak: f32, value| peak.max(value.abs())));
         let own = (0..self.taps.len()).filter(|&index| slab.owns(self.taps[index].band as usize));
@@ -84,6 +94,12 @@ impl SourceTerm {
             channel
         })
     }
+}
+
+/// The weights with which the real (0) or the imaginary part of a field gains complex signals.
+fn complex_input(values: &[Complex64], part: usize) -> StepInput {
+    let weights = values.iter().flat_map(|value| [[value.re, value.im], [value.im, -value.re]][part]);
+    StepInput { row: 0, weights: weights.map(|x| x as f32).collect() }
 }
 
 /// The sources, compiled.
@@ -123,11 +139,12 @@ impl Sources {
                         if time >= from && self.signal.end().is_none_or(|end| time <= end) =>
                     {
                         let value = self.signal.at(time);
-                        let weights = [[value.re, value.im], [value.im, -value.re]];
-                        inputs.set(place, channels[half], |part| StepInput {
-                            row: 0,
-                            weights: weights[part].map(|x| x as f32).into(),
-                        });
+                        inputs.set(place, channels[half], |part| complex_input(&[value], part));
+                    }
+                    TimeDependence::Listed(ref signals) if huygens_model::has_all_solvers() => {
+                        if let Some(values) = signals.get(2 * step as usize + half) {
+                            inputs.set(place, channels[half], |part| complex_input(values, part));
+                        }
                     }
                     TimeDependence::Table { interval, end } if time < end => {
                         let (row, weights) = synthesis::taps(time, interval);

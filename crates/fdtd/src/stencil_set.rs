@@ -115,6 +115,19 @@ impl StencilSet {
         self.ends.iter().map(sum).collect()
     }
 
+    /// Each slot's weight in a weighted sum of the stencils.
+    pub fn transposed(&self, weights: &[Complex64], field: &Field) -> Vec<(Address, Complex64)> {
+        let (mut sums, mut start) = (vec![Complex64::ZERO; self.lags.len()], 0);
+        for (number, weight) in weights.iter().enumerate() {
+            let end = self.ends.get(number).map_or(number + 1, |&end| end as usize);
+            for term in std::mem::replace(&mut start, end)..end {
+                let own = self.weights.get(term).copied().unwrap_or(Complex32::ONE);
+                sums[self.terms[term] as usize] += weight * Complex64::new(own.re.into(), own.im.into());
+            }
+        }
+        (self.list..).map(|place| field.program.listed(place)).zip(sums).collect()
+    }
+
     pub fn terms(&self) -> usize {
         self.terms.len()
     }

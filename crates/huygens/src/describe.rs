@@ -91,10 +91,15 @@ pub fn objects(
 ) -> Vec<PlannedObject> {
     let mut room = MAX_GRADINGS;
     let planned = |own: &Object| {
-        let grading = if room > 0 { grading(own, rough, walls(model), units) } else { None };
+        let is_design = model.design.as_ref().is_some_and(|region| region.entry == own.entry);
+        let grading = if room > 0 && !is_design { grading(own, rough, walls(model), units) } else { None };
+        let (kind, index) = material(&own.material, frequency);
         room -= usize::from(grading.is_some());
         let outline = own.shape.outline_in(&model.domain, tolerance, 0.0);
-        PlannedObject { grading, ..object(own.entry, &outline, material(&own.material, frequency), units) }
+        PlannedObject {
+            grading,
+            ..object(own.entry, &outline, (if is_design { "design" } else { kind }, index), units)
+        }
     };
     model.objects.iter().map(planned).collect()
 }

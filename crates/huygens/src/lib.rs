@@ -23,13 +23,15 @@
 //! ```
 //!
 //! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step. [`Superposition`] steers an array
-//! with no new run, and [`steady`] pictures a scene at one frequency.
+//! with no new run, [`steady`] pictures a scene at one frequency, and [`inverse`] finds the pattern of a design region.
 
 mod describe;
 #[cfg(feature = "design")]
 pub mod design;
 #[cfg(feature = "design")]
 pub mod exercise;
+#[cfg(feature = "design")]
+pub mod inverse;
 pub mod live;
 mod options;
 pub mod plan;
@@ -44,7 +46,7 @@ pub use huygens_fdtd::{Exchange, Parcel};
 use huygens_report as report;
 pub use huygens_scenario::result::{self, RunResult};
 pub use huygens_scenario::{Refusal, Scenario};
-pub use options::Options;
+pub use options::{Cancellation, Options};
 pub use plan::Plan;
 pub use simulation::Simulation;
 pub use superposition::Superposition;
@@ -81,7 +83,27 @@ pub fn check(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
 
 /// Runs a scenario to its end.
 pub fn run(scenario: &Scenario, options: &Options) -> Result<RunResult, Error> {
+    if let Some(flag) = &options.cancellation {
+        let result = run_watched(scenario, options, &mut |_| !flag.is_cancelled())?;
+        return result.ok_or_else(|| Error::Failed(huygens_model::message!(run_cancelled).text()));
+    }
     let mut simulation = Simulation::new(scenario, options)?;
     simulation.advance(u64::MAX)?;
     simulation.result()
+}
+
+/// The same, but `watcher` is called now and then with the share that is done. If it returns false there is no result.
+pub fn run_watched(
+    scenario: &Scenario,
+    options: &Options,
+    watcher: &mut dyn FnMut(f64) -> bool,
+) -> Result<Option<RunResult>, Error> {
+    let mut simulation = Simulation::new(scenario, options)?;
+    while simulation.progress().stopped_by.is_none() {
+        if !watcher(simulation.progress().fraction) {
+            return Ok(None);
+        }
+        simulation.advance(simulation.plan().cost.steps_between_calls())?;
+    }
+    simulation.result().map(Some)
 }

@@ -1,6 +1,7 @@
 //! How much of the machine a run may use.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use huygens_fdtd::{Exchange, Ranks, Resources};
 
@@ -16,7 +17,32 @@ pub struct Options {
     /// Other processes on this machine.
     housemates: usize,
     saves: bool,
+    pub(crate) cancellation: Option<Cancellation>,
 }
+
+/// A flag that any thread can raise to end runs. Its clones are the same flag.
+#[derive(Clone, Debug, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+impl Cancellation {
+    /// Raises it for good.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether it has been raised.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+impl PartialEq for Cancellation {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Cancellation {}
 
 impl Options {
     /// Uses this many threads, as far as the grid can be split. By default a large grid uses every core.
@@ -51,6 +77,12 @@ impl Options {
     #[must_use]
     pub fn with_saving(self) -> Self {
         Self { saves: true, ..self }
+    }
+
+    /// Makes [`run`](crate::run), and with it each point of a sweep or a search, fail soon after the flag is raised.
+    #[must_use]
+    pub fn with_cancellation(self, flag: Cancellation) -> Self {
+        Self { cancellation: Some(flag), ..self }
     }
 
     pub(crate) fn ranks(&self) -> usize {

@@ -105,6 +105,13 @@ pub struct Cost {
     pub bytes: u64,
 }
 
+impl Cost {
+    /// Steps that take a moment, after which a caller can show progress or give up.
+    pub fn steps_between_calls(&self) -> u64 {
+        (30_000_000 / self.cells.max(1)).max(1)
+    }
+}
+
 /// An object as it is drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
@@ -115,7 +122,7 @@ pub struct PlannedObject {
     pub loops: Vec<Vec<[f64; 2]>>,
     /// Whether the loops are filled by the even-odd rule; otherwise the object is their union.
     pub even_odd: bool,
-    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band.
+    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band; `design` for a design region.
     pub material: String,
     /// Refractive index; absent for a perfect conductor.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -25,5 +25,5 @@ pub fn import(file: &[u8], name: &str, options: &LayoutOptions) -> Result<Import
         true => gds::scenario(file, name, options, &mut warnings)?,
         false => nec::scenario(file, name, &mut warnings)?,
     };
-    Ok(Imported { scenario: written::text(&scenario), warnings })
+    Ok(Imported { scenario: huygens_scenario::compact_json(&scenario), warnings })
 }

@@ -14,20 +14,3 @@ pub fn point<const N: usize>(point: [f64; N], size: f64) -> Value {
     let quantum = 10f64.powf(size.log10().floor() - 6.0);
     point.iter().map(|x| number((x / quantum).round() * quantum, 12)).collect()
 }
-
-/// JSON with a line for each key and each entry. With one for each coordinate, a layout would outgrow a scenario's limit.
-pub fn text(scenario: &Value) -> String {
-    let block =
-        |lines: Vec<String>, [open, close]: [char; 2]| format!("{open}\n    {}\n  {close}", lines.join(",\n    "));
-    let line = |(key, value): (&String, &Value)| {
-        let value = match value {
-            Value::Array(entries) => block(entries.iter().map(Value::to_string).collect(), ['[', ']']),
-            Value::Object(entries) if entries.values().all(Value::is_object) => {
-                block(entries.iter().map(|(name, entry)| format!("\"{name}\": {entry}")).collect(), ['{', '}'])
-            }
-            _ => value.to_string(),
-        };
-        format!("  \"{key}\": {value}")
-    };
-    format!("{{\n{}\n}}", Vec::from_iter(scenario.as_object().into_iter().flatten().map(line)).join(",\n"))
-}

@@ -250,7 +250,10 @@ mod tests {
     #[test]
     fn every_message_of_the_catalogue_is_used() {
         let own = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let (source, catalogue) = (texts(&own.join(".."), "rs"), texts(&own.join("messages"), "ftl"));
+        let (source, catalogue) = (
+            texts(&own.join(".."), "rs") + &texts(&own.join("../../python/src"), "rs"),
+            texts(&own.join("messages"), "ftl"),
+        );
         let calls = ["message!", "refusal!", "refuse!", "refuse_if!", "warning!"]
             .iter()
             .flat_map(|name| source.split(name).skip(1));

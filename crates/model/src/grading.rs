@@ -85,6 +85,11 @@ impl Grading {
         Ok(Self { function, range })
     }
 
+    /// One value everywhere, which stands in for any within `range`.
+    pub fn constant(value: f64, range: [f64; 2]) -> Self {
+        Self { function: Arc::new(move |_| value), range }
+    }
+
     /// The least and the largest value.
     pub fn range(&self) -> [f64; 2] {
         self.range

@@ -6,6 +6,7 @@ pub mod analysis;
 pub mod box_tree;
 pub mod constants;
 pub mod decimal;
+mod design_region;
 pub mod diagnostic;
 pub mod display;
 mod domain;
@@ -26,6 +27,7 @@ mod source;
 pub mod vector;
 mod wave;
 
+pub use design_region::DesignRegion;
 pub use diagnostic::{Message, Refusal, Warning};
 pub use domain::{Boundary, Component, Domain, Lattice, Method, Polarization};
 pub use graded_grid::{GradedGrid, Spacing};
@@ -54,6 +56,8 @@ pub struct Model {
     pub objects: Vec<Object>,
     /// What a 3D domain holds, in the same way.
     pub bodies: Vec<Body>,
+    /// The one of those whose pattern is left to inverse design.
+    pub design: Option<Box<DesignRegion>>,
     /// Ports and loads, in 3D.
     pub lumped: Vec<Lumped>,
     /// Ports and mode sources on guides, in 3D.

@@ -179,6 +179,11 @@ impl Signal {
             }
     }
 
+    /// How long it takes from its start until then.
+    pub fn duration(&self) -> f64 {
+        self.onset_end() - self.start
+    }
+
     /// Whether the signal can leave a static field behind.
     pub fn has_dc(&self) -> bool {
         matches!(self.kind, Kind::Gaussian { .. })

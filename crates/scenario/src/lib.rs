@@ -6,10 +6,12 @@
 #[macro_use]
 mod record;
 
+mod compact;
 mod curves;
 pub mod elements;
 pub mod exercise;
 mod expression;
+pub mod file;
 pub mod limits;
 pub mod link;
 mod read;
@@ -27,6 +29,7 @@ pub mod text;
 pub mod theory;
 mod units;
 
+pub use compact::compact_json;
 pub use curves::MaterialCurves;
 pub use refusal::{Refusal, observe_diagnostics};
 pub use scenario::Scenario;

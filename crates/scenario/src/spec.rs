@@ -78,7 +78,7 @@ record! {
 }
 
 record! {
-    /// A result number to make as large or as small as the parameters allow.
+    /// A result number, or a weighted sum of some, to make as large or as small as the design region or the parameters allow.
     #[allow(dead_code, reason = "the optimiser reads the document, and the keys are only checked here")]
     struct Goal {
         /// The number to make large, such as far.directivity@0deg.
@@ -207,7 +207,7 @@ impl Spec {
         let domain = self.domain.resolve(scope, &mut materials, &mut warnings)?;
         let contents = object::resolve(self.objects.as_deref().unwrap_or_default(), scope, &mut materials, &domain)?;
         let drives = self.drives(scope)?;
-        let model = Model {
+        let mut model = Model {
             method: self.method(),
             waveform: self.waveform.as_ref().map(|waveform| waveform.kind.resolve(scope)).transpose()?,
             monitors: self.monitors_of(&drives, scope)?,
@@ -215,14 +215,17 @@ impl Spec {
             domain,
             objects: contents.objects,
             bodies: contents.bodies,
+            design: contents.design,
             lumped: [drives.ports, contents.loads].concat(),
             wave_ports: drives.wave_ports,
             densities: drives.densities,
             sources: drives.sources,
             waves: drives.waves,
         };
-        if let Some(band) = named_band(&model.monitors, model.waveform.as_ref()) {
-            warnings.extend(materials.outside(band));
+        let band = named_band(&model.monitors, model.waveform.as_ref());
+        warnings.extend(band.into_iter().flat_map(|band| materials.outside(band)));
+        if has_all_solvers() {
+            object::design::fill(&mut model, band)?;
         }
         theory::check(self.theory.as_deref().unwrap_or_default(), scope, &model.monitors, &mut warnings)?;
         if has_all_solvers()

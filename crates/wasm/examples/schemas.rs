@@ -24,6 +24,10 @@ fn main() {
     output.subschema_for::<huygens::design::Search>();
     output.subschema_for::<huygens::design::Standing>();
     output.subschema_for::<huygens::design::Sweep>();
+    output.subschema_for::<huygens::inverse::Layout>();
+    output.subschema_for::<huygens::inverse::Picture>();
+    output.subschema_for::<huygens::inverse::State>();
+    output.subschema_for::<huygens::inverse::Stroke>();
     output.subschema_for::<huygens::exercise::Mark>();
     output.subschema_for::<huygens::exercise::Task>();
     output.subschema_for::<huygens::steady::SteadyBand>();

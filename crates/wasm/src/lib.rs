@@ -16,6 +16,8 @@ mod fault;
 pub mod foreign;
 #[cfg(feature = "full")]
 pub mod full;
+#[cfg(feature = "full")]
+pub mod inverse;
 pub mod materials;
 pub mod simulation;
 pub mod steady;

@@ -10,11 +10,12 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 
 use crate::shell::{Run, at_low_priority, cargo, command, files, node, npm, root, target};
-use crate::{cycles, site, tools, wasm};
+use crate::{cycles, python, site, tools, wasm};
 
 type Stage = (&'static str, fn() -> Result<()>);
 
-const STAGES: [Stage; 4] = [("lint", lint), ("rust", rust), ("browser", browser), ("trunk", trunk)];
+const STAGES: [Stage; 5] =
+    [("lint", lint), ("rust", rust), ("browser", browser), ("trunk", trunk), ("python", python_with_site)];
 
 /// Runs the named stages, or all of them.
 pub fn run(names: &[&str]) -> Result<()> {
@@ -35,12 +36,13 @@ pub fn run(names: &[&str]) -> Result<()> {
         tools::chromium()?;
         tools::firefox()?;
         tools::webkit()?;
+        python::environment()?;
         wasm::CORE.build_quietly()?;
         wasm::FULL.build_quietly()
     };
     beside(ahead, &[("lint", quick_lint), ("rust", rust)])?;
     timed(("browser", build_site))?;
-    beside(|| timed(("lint", slow_lint)), &[("browser", browser_tests)])?;
+    beside(|| timed(("lint", slow_lint)), &[("browser", browser_tests), ("python", python::test)])?;
     trunk.wait()?;
     timed(STAGES[3])
 }
@@ -71,7 +73,13 @@ pub fn generate_types(options: &[&str]) -> Result<()> {
 
 /// Builds the command line and the examples with the features that the tests have, so that nothing compiles twice.
 fn build_programs() -> Result<()> {
-    with_mpi("build --workspace --exclude xtask --bins --examples")?.run()
+    with_mpi("build --workspace --exclude xtask --lib --bins --examples")?.run()
+}
+
+fn python_with_site() -> Result<()> {
+    site::build(&root().join("dist"))?;
+    build_programs()?;
+    python::test()
 }
 
 fn with_mpi(words: &str) -> Result<Command> {

@@ -2,6 +2,7 @@
 
 mod checks;
 mod cycles;
+mod python;
 mod shell;
 mod site;
 mod tools;
@@ -21,8 +22,9 @@ Usage: cargo xtask TASK
   serve [--port N] [--plain]  Build the site and serve it; --plain leaves out the isolation headers
   dist [FOLDER]               Write the site to dist/ or FOLDER
   package                     Write the npm package to target/npm/
+  wheel                       Write the Python wheel to target/wheels/, and test it in a fresh environment
   thumbnails [NAME]...        Picture these examples for the gallery, or those that have no picture
-  test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk
+  test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk, python
   cycles [FOLDER]             Look for import circles in this checkout, or the one in FOLDER
   races                       Run the engine's tests under ThreadSanitizer; needs rustup's rust-src
   types                       Write the TypeScript types and the schema from the Rust types
@@ -49,6 +51,7 @@ fn perform(arguments: &[&str]) -> Result<()> {
             site::build(Path::new(&env::var_os("TRUNK_STAGING_DIR").context("only Trunk calls this task")?))
         }
         ["package"] => site::package(),
+        ["wheel"] => python::wheel(),
         ["thumbnails", names @ ..] => site::thumbnails(names),
         ["test", stages @ ..] => checks::run(stages),
         ["cycles"] => cycles::check(root()),

@@ -182,7 +182,7 @@ fn responds(program: impl AsRef<OsStr>) -> bool {
 }
 
 /// Installs Debian packages unless `found` already holds.
-fn apt(packages: &str, found: impl Fn() -> bool) -> Result<()> {
+pub fn apt(packages: &str, found: impl Fn() -> bool) -> Result<()> {
     if found() {
         return Ok(());
     }

@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use huygens_engine::{Assembler, Ranks};
+use huygens_engine::{Address, Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
-    Specular, Taps,
+    Compiled, Context, Discretisation, Element, Excitation, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders,
+    Overlay, Picture, Shown, Specular, Tap, Taps,
 };
 use huygens_model::{
     Component, Material, Medium, Model, MonitorKind, Point, Polarization, Refusal, Shape, Warning, WaveKind,
@@ -41,8 +41,18 @@ impl Discretisation for Setup {
         Self::checked(model, memory, warnings)
     }
 
-    fn compile(&self, _: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
-        excitation::compiled(self, ranks)
+    fn compile(&self, sources: Excitation, overlay: Option<&mut Overlay>, ranks: &Ranks) -> Compiled<Layout> {
+        excitation::compiled(self, sources, overlay, ranks)
+    }
+
+    fn inlet(&self, layout: &Layout, at: Address, assembler: &Assembler) -> Option<(Tap, f64)> {
+        let in_arrays = layout.site_at(at).map(|site| (site, layout.gain(site, assembler)));
+        let (site, gain) = in_arrays.or_else(|| layout.extra_at(at))?;
+        Some((Tap { at, ..layout.tap(site) }, gain))
+    }
+
+    fn cell_in(&self, _: [[f64; 2]; 3]) -> f64 {
+        self.grid.cell()
     }
 
     fn traps_waves(&self) -> bool {

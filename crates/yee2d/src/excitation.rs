@@ -2,7 +2,7 @@
 
 use huygens_engine::{Assembler, Ranks};
 use huygens_fdtd::synthesis::Synthesis;
-use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
+use huygens_fdtd::{Compiled, Excitation, Overlay, SourceTerm, Sources, Tap};
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use num_complex::Complex64;
 
@@ -46,20 +46,26 @@ fn corrections(incident: &Incident, layout: &Layout, assembler: &Assembler) -> (
 }
 
 /// The field's updates with the sources.
-pub fn compiled(setup: &Setup, ranks: &Ranks) -> Compiled<Layout> {
+pub fn compiled(
+    setup: &Setup,
+    excitation: Excitation,
+    overlay: Option<&mut Overlay>,
+    ranks: &Ranks,
+) -> Compiled<Layout> {
     let Setup { scene, grid, .. } = setup;
     let (mut assembler, layout) = match &setup.cuts {
-        Some(cuts) => compile(scene, grid, cuts, setup, ranks),
-        None => compile(scene, grid, &Cuts::new(scene, grid), setup, ranks),
+        Some(cuts) => compile((scene, grid, cuts), setup, overlay, ranks),
+        None => compile((scene, grid, &Cuts::new(scene, grid)), setup, overlay, ranks),
     };
-    let sources = sources(setup, &layout, &mut assembler);
+    let terms = if excitation == Excitation::Silent { Vec::new() } else { source_terms(setup, &layout, &assembler) };
+    let sources = Sources::new(terms, &setup.sampling.signal, grid.time_step, &mut assembler);
     if huygens_model::has_all_solvers() {
         add_kerr(scene, &layout, sources.scale, &mut assembler);
     }
     Compiled { meters: layout.meters, assembler, layout, sources }
 }
 
-fn sources(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Sources {
+fn source_terms(setup: &Setup, layout: &Layout, assembler: &Assembler) -> Vec<SourceTerm> {
     let (grid, signal) = (&layout.grid, &setup.sampling.signal);
     let mut terms = Vec::from_iter((!setup.model.sources.is_empty()).then(|| currents(setup, layout, assembler)));
     for (wave, incident) in setup.model.waves.iter().zip(&setup.incidents) {
@@ -81,5 +87,5 @@ fn sources(setup: &Setup, layout: &Layout, assembler: &mut Assembler) -> Sources
         terms.extend(signal.end().is_none().then(|| steady(table.end)));
         terms.extend((!taps.is_empty()).then(|| SourceTerm::tabled(taps, factors, table)));
     }
-    Sources::new(terms, signal, grid.time_step, assembler)
+    terms
 }

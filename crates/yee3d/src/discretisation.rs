@@ -1,9 +1,9 @@
 //! What the driver asks of the 3D grid.
 
-use huygens_engine::{Assembler, Ranks};
+use huygens_engine::{Address, Assembler, Ranks};
 use huygens_fdtd::{
-    Compiled, Context, Discretisation, Element, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders, Picture, Shown,
-    Specular, Taps, WireTaps,
+    Compiled, Context, Discretisation, Element, Excitation, Failure, Feed, Field, MapGrid, Memory, Monitor, Orders,
+    Overlay, Picture, Shown, Specular, Tap, Taps, WireTaps,
 };
 use huygens_model::{Body, Component, Material, Medium, Model, MonitorKind, Point, Refusal, Warning};
 use num_complex::Complex64;
@@ -31,8 +31,23 @@ impl Discretisation for Setup {
         self.ports_with_passes()
     }
 
-    fn compile(&self, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
-        excitation::compiled(self, driven, ranks)
+    fn compile(&self, sources: Excitation, overlay: Option<&mut Overlay>, ranks: &Ranks) -> Compiled<Layout> {
+        excitation::compiled(self, sources, overlay, ranks)
+    }
+
+    fn inlet(&self, layout: &Layout, at: Address, _: &Assembler) -> Option<(Tap, f64)> {
+        if let Some(site) = layout.site_at(at) {
+            return layout.inlet(site).map(|(tap, gain)| (tap, gain * self.grid.lightness(site)));
+        }
+        // That with which a generator works on its current as a unit cell's source does on its field.
+        let (terminal, _) = layout.terminals.iter().find(|own| own.0.tap.at == at)?;
+        let watts = self.grid.watts(self.grid.unit_volume()) * self.grid.copies();
+        Some((terminal.tap, 2.0 * watts * terminal.drive / terminal.amperes))
+    }
+
+    fn cell_in(&self, bounds: [[f64; 2]; 3]) -> f64 {
+        let [x, y, _] = self.grid.spacings_in(bounds);
+        x.max(y)
     }
 
     fn traps_waves(&self) -> bool {

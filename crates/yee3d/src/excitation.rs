@@ -1,7 +1,7 @@
 //! What drives the field: ports, dipoles, plane waves and beams.
 
 use huygens_engine::{Assembler, Ranks, ZERO};
-use huygens_fdtd::{Compiled, SourceTerm, Sources, Tap};
+use huygens_fdtd::{Compiled, Excitation, Overlay, SourceTerm, Sources, Tap};
 use num_complex::Complex64;
 
 use crate::compile::{Layout, Terminal, add_kerr, compile};
@@ -10,10 +10,21 @@ use crate::setup::Setup;
 use crate::wave::Tfsf;
 use crate::wires::add_wires;
 
-/// The field's updates with the wires and sources. With `driven`, that port is the only source.
-pub fn compiled(setup: &Setup, driven: Option<usize>, ranks: &Ranks) -> Compiled<Layout> {
+/// The field's updates with the wires and sources.
+pub fn compiled(
+    setup: &Setup,
+    excitation: Excitation,
+    overlay: Option<&mut Overlay>,
+    ranks: &Ranks,
+) -> Compiled<Layout> {
+    let driven = match excitation {
+        Excitation::Own => None,
+        Excitation::Port(number) => Some(number),
+        // No port has this number.
+        Excitation::Silent => Some(usize::MAX),
+    };
     let (reach, grounded) = (setup.wiring.reach(&setup.grid), setup.wiring.grounded(&setup.grid));
-    let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, reach, &grounded, ranks);
+    let (mut assembler, mut layout) = compile(&setup.scene, setup.cpml, (reach, &grounded), overlay, ranks);
     layout.currents = add_wires(&setup.wiring, &setup.model.lumped, &layout, &mut assembler);
     let unused = Terminal { tap: Tap { band: 0, at: ZERO, lags: false }, amperes: 0.0, drive: 0.0 };
     let mut terminals = vec![unused; setup.model.lumped.len()];

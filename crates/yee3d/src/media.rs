@@ -36,7 +36,12 @@ impl GridMedium {
             // Each value needs coefficients of its own, so there must not be too many.
             Some(Variation::Graded(grading)) => ((grading.at(at).ln() * 512.0).ceil() / 512.0).exp(),
         };
-        self.electric.with_instant(self.correction.instant(&self.medium, epsilon))
+        self.electric.with_instant(self.instant(epsilon))
+    }
+
+    /// Its constant at high frequency, where its own permittivity is `epsilon`.
+    pub fn instant(&self, epsilon: f64) -> f64 {
+        self.correction.instant(&self.medium, epsilon)
     }
 
     /// Its least instantaneous permittivity.

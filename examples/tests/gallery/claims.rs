@@ -2,13 +2,21 @@
 
 use std::f64::consts::TAU;
 
+use huygens::Options;
+use huygens::design::Goal;
+use huygens::inverse::{Event, Optimization};
 use huygens_scenario::Scenario;
 use serde_json::{Value, json};
 
 /// Takes the monitors of the scene's result as the gallery has it, and panics if the claim is false.
 pub type Claim = fn(&Value);
 
-const CLAIMS: [(&str, Claim); 8] = [
+const CLAIMS: [(&str, Claim); 13] = [
+    ("antenna-director", |_| grows("antenna-director", [4.0, 14.0])),
+    ("flat-lens", |_| grows("flat-lens", [2.0, 10.0])),
+    ("mode-converter", |_| grows("mode-converter", [0.0, 0.8])),
+    ("sharp-bend", |_| grows("sharp-bend", [0.2, 0.9])),
+    ("wavelength-splitter", |_| grows("wavelength-splitter", [0.45, 0.85])),
     ("driven-plate", normal_e_halves_in_the_plate_and_vanishes_in_the_core),
     ("island-film", islands_absorb_across_the_band_and_have_hot_spots),
     ("lens", the_lens_focuses_as_kirchhoffs_integral_says),
@@ -28,6 +36,15 @@ fn moved(name: &str, settings: &[(&str, &str)]) -> Value {
     let mut scene = Scenario::from_json(huygens_examples::find(name).unwrap()).unwrap();
     settings.iter().for_each(|(parameter, value)| scene.set_parameter(parameter, value).unwrap());
     json!(crate::run(name, &scene).monitors)
+}
+
+/// From below the first value, a design's goal passes the second within the grey stage.
+fn grows(name: &str, [blank, device]: [f64; 2]) {
+    let scene = Scenario::from_json(huygens_examples::find(name).unwrap()).unwrap();
+    let (goal, options) = (Goal::of(&scene).unwrap().unwrap(), Options::default().with_threads(1));
+    let mut search = Optimization::new(&scene, &goal, &options).unwrap();
+    search.run(&mut |event| !matches!(event, Event::Iterated(own) if own.history().len() == 12)).unwrap();
+    assert!(search.history()[0] < blank && search.history()[11] > device, "{name}: {:?}", search.history());
 }
 
 fn number(value: &Value) -> f64 {

@@ -105,6 +105,31 @@ fn each_scene_agrees_with_its_theory_at_the_ends_of_its_sliders() {
 }
 
 #[test]
+#[ignore = "five whole searches"]
+fn each_design_region_becomes_a_device_that_keeps_its_feature_and_fits_a_link() {
+    let reached = [
+        ("mode-converter", 0.98),
+        ("wavelength-splitter", 0.9),
+        ("sharp-bend", 0.98),
+        ("flat-lens", 11.0),
+        ("antenna-director", 14.0),
+    ];
+    for (name, least) in reached {
+        let scene = Scenario::from_json(huygens_examples::find(name).unwrap()).unwrap();
+        let goal = huygens::design::Goal::of(&scene).unwrap().unwrap();
+        let mut search = huygens::inverse::Optimization::new(&scene, &goal, &Options::default()).unwrap();
+        let outcome = search.run(&mut |_| true).unwrap().unwrap();
+        assert!(
+            outcome.value > least && outcome.warnings.is_empty(),
+            "{name}: {} {:?}",
+            outcome.value,
+            outcome.warnings
+        );
+        assert!(link::encode(outcome.scenario.document()).len() < 8000, "{name}");
+    }
+}
+
+#[test]
 fn no_slider_leads_to_a_refusal_or_a_warning() {
     let mut faults = Vec::new();
     for (name, scene) in scenes() {

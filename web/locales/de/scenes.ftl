@@ -920,3 +920,28 @@ scene-41bf1b = Eine optisch dichtere Flüssigkeit verlangsamt das Plasmon, daher
 scene-0e7632 = Suchen Sie den dunklen Winkel erneut.
 scene-ed3890 = Er ist um ein bis zwei Grad gewandert.
 scene-cb84c7 = Etwa 80° je Brechzahleinheit. Ein Gerät, das ein Zehntausendstel Grad auflöst, kann weniger als eine Moleküllage nachweisen.
+
+scene-a7ed4d = Modenwandler, invers entworfen
+scene-08134d = Das graue Quadrat zwischen zwei Siliziumwellenleitern ist ein Entwurfsbereich. Drücken Sie „Optimieren“: Eine Vorwärtsrechnung und eine adjungierte Rechnung zeigen, wie sich jedes seiner Pixel ändern soll, und es wächst ein Muster, das die erste Mode des Wellenleiters in die zweite wandelt. Dies ist der Testfall von Chen u. a. (2024).
+scene-82d98c = Halten Sie auf halbem Weg an, malen Sie ein Loch in den Weg des Lichts, und fahren Sie fort. Schließt die Suche es, oder umgeht sie es?
+scene-6e8d43 = Inverser Entwurf
+scene-d17e81 = Kleinstes Detail
+
+scene-41671e = Wellenlängenweiche, invers entworfen
+scene-e3ef50 = Ein Wellenleiter führt zwei Farben heran, 1300 nm und 1550 nm. Drücken Sie „Optimieren“, und aus dem grauen Quadrat wächst ein Muster, das die kürzere Welle nach oben und die längere nach unten lenkt. Das Ziel ist eine Summe zweier Größen, doch jede Iteration bleibt eine Vorwärtsrechnung und eine adjungierte Rechnung.
+scene-424125 = Vergrößern Sie das kleinste Detail. Wie grob darf das Muster sein, bevor sich die beiden Farben mischen?
+
+scene-dbf607 = Enge Krümmung, invers entworfen
+scene-c533d8 = Ein Wellenleiter muss auf weniger als einer Wellenlänge rechtwinklig abbiegen. Drücken Sie „Optimieren“, und das graue Quadrat wird zu einer Krümmung mit einem Spiegel dahinter. Das Ziel ist die Amplitude, die um die Ecke gelangt, bei der ungünstigsten Wellenlänge des Bands.
+scene-9531b4 = Verkleinern Sie das Quadrat. Wie klein darf die Ecke sein, damit sie noch 95 % der Amplitude durchlässt?
+scene-05ff6d = Seite des Quadrats
+
+scene-4e8d7f = Flache Linse, invers entworfen
+scene-b48902 = Eine Kunststoffplatte, eine Wellenlänge dick, soll eine ebene Welle auf die Sonde bündeln. Drücken Sie „Optimieren“, und sie zerfällt in Zonen, ähnlich einer Fresnel-Linse. Das Ziel ist die Intensität an der Sonde, wo die Welle allein 1 ergäbe.
+scene-aa1a80 = Rücken Sie den Brennpunkt näher. Was wird aus den äußeren Zonen?
+scene-fab59b = Brennweite
+
+scene-dbed4b = Direktor einer Antenne, invers entworfen
+scene-130e53 = Eine Linienquelle strahlt gleichmäßig rundum. Drücken Sie „Optimieren“, und aus dem grauen Block vor ihr wächst ein dielektrischer Direktor. Das Ziel ist der Richtfaktor nach vorn, berechnet über die äquivalente Gruppe aus Huygens-Elementen, bei der ungünstigsten Frequenz des Bands.
+scene-484a74 = Verlängern Sie den Block. Wächst der Richtfaktor proportional, wie bei einem Längsstrahler?
+scene-7f82af = Blocklänge

@@ -728,3 +728,28 @@ scene-84d680 = Radio del agujero sobre el periodo
 scene-72bba9 = Ondas largas, según la regla de mezcla de Maxwell Garnett
 scene-c84223 = Borde inferior de la banda prohibida, según MPB
 scene-8340c4 = Borde superior de la banda prohibida, según MPB
+
+scene-a7ed4d = Conversor de modos, por diseño inverso
+scene-08134d = El cuadrado gris entre dos guías de silicio es una región de diseño. Pulsa Optimizar: una simulación directa y una adjunta indican cómo debe cambiar cada uno de sus píxeles, y crece un patrón que convierte el primer modo de la guía en el segundo. Es el caso de referencia de Chen y otros (2024).
+scene-82d98c = Detente a medio camino, pinta un agujero en el trayecto de la luz y continúa. ¿La búsqueda lo cierra o lo rodea?
+scene-6e8d43 = Diseño inverso
+scene-d17e81 = Detalle mínimo
+
+scene-41671e = Separador de longitudes de onda, por diseño inverso
+scene-e3ef50 = Una guía trae dos colores, 1300 nm y 1550 nm. Pulsa Optimizar, y el cuadrado gris se convierte en un patrón que envía la onda más corta hacia arriba y la más larga hacia abajo. El objetivo es una suma de dos magnitudes, pero cada iteración sigue siendo una simulación directa y una adjunta.
+scene-424125 = Aumenta el detalle mínimo. ¿Cuán grueso puede ser el patrón antes de que los dos colores se mezclen?
+
+scene-dbf607 = Curva cerrada, por diseño inverso
+scene-c533d8 = Una guía debe girar en ángulo recto en menos de una longitud de onda. Pulsa Optimizar, y el cuadrado gris se convierte en una curva con un espejo detrás. El objetivo es la amplitud que dobla la esquina, en la peor longitud de onda de la banda.
+scene-9531b4 = Reduce el cuadrado. ¿Cuán pequeña puede ser la esquina y aun así dejar pasar el 95 % de la amplitud?
+scene-05ff6d = Lado del cuadrado
+
+scene-4e8d7f = Lente plana, por diseño inverso
+scene-b48902 = Una lámina de plástico de una longitud de onda de espesor debe enfocar una onda plana en la sonda. Pulsa Optimizar, y se divide en zonas, como una lente de Fresnel. El objetivo es la intensidad en la sonda, donde la onda sola daría 1.
+scene-aa1a80 = Acerca el foco. ¿Qué pasa con las zonas exteriores?
+scene-fab59b = Distancia focal
+
+scene-dbed4b = Director de una antena, por diseño inverso
+scene-130e53 = Una fuente lineal radia por igual en todas direcciones. Pulsa Optimizar, y el bloque gris que tiene delante se convierte en un director dieléctrico. El objetivo es la directividad hacia delante, obtenida con el arreglo equivalente de elementos de Huygens, en la peor frecuencia de la banda.
+scene-484a74 = Alarga el bloque. ¿Crece la directividad en proporción, como la de un arreglo de radiación longitudinal?
+scene-7f82af = Longitud del bloque

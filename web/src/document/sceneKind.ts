@@ -10,5 +10,8 @@ export function sceneKindOf(scenario: JsonObject): SceneKind {
   return hasBands || textAt(scenario, ["domain", "lattice"]) === "hexagonal" ? "bands" : "plane";
 }
 
+export const hasDesignRegion = (scenario: JsonObject) =>
+  listAt(scenario, ["objects"]).some((own) => textAt(own, ["shape"]) === "design");
+
 /** Whether its field moves, and so has the play buttons. */
 export const isTimed = (kind: SceneKind) => kind === "plane" || kind === "volume";

@@ -91,6 +91,13 @@ declare module "huygens:solver" {
     memoryLimit: number,
     onProgress: (note: string) => void,
   ): string;
+  export function inverse(
+    scenario: string,
+    request: string,
+    threads: number,
+    memoryLimit: number,
+    onNote: (note: string) => void,
+  ): string;
   export function design(scenario: string, question: string, memoryLimit: number): string;
   export function classroom(scenario: string, request: string): string;
   export function monitorFiles(

@@ -3,11 +3,11 @@ import type { DesignMode } from "../features/design";
 import { Button } from "../ui/Button";
 
 /** Opens the panel that moves the sliders by itself. */
-export function DesignButtons({ onOpen }: { onOpen: (mode: DesignMode) => void }) {
+export function DesignButtons({ onOpen, sweepsOnly }: { onOpen: (mode: DesignMode) => void; sweepsOnly: boolean }) {
   return (
     <div class="actions">
       <Button onClick={() => onOpen("sweep")}>{text.design.sweep}</Button>
-      <Button onClick={() => onOpen("search")}>{text.design.search}</Button>
+      {!sweepsOnly && <Button onClick={() => onOpen("search")}>{text.design.search}</Button>}
     </div>
   );
 }

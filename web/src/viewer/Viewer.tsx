@@ -4,9 +4,10 @@ import common from "text:common";
 import text from "text:viewer";
 import { type JsonObject, objectAt, textAt } from "../document/json";
 import { documentOf, type SceneDocument, type Source } from "../document/SceneDocument";
-import { isTimed, sceneKindOf } from "../document/sceneKind";
+import { hasDesignRegion, isTimed, sceneKindOf } from "../document/sceneKind";
 import type { DesignMode } from "../features/design";
 import type { RunResult, Session } from "../solver/session";
+import { Button } from "../ui/Button";
 import { unbroken } from "../ui/format";
 import { useLoaded } from "../ui/hooks";
 import { keyOf } from "../ui/keys";
@@ -128,6 +129,17 @@ export function Viewer(props: ViewerProps) {
     const { DesignPanel } = await import("../features/design");
     return designing && <DesignPanel {...{ session, doc }} first={designing} onClose={() => setDesigning(undefined)} />;
   };
+  const [isOptimizing, setOptimizing] = useState(false);
+  const loadInverse = async () => {
+    const { InverseDialog } = await import("../features/inverse");
+    const onClose = () => setOptimizing(false);
+    const onOpen = (found: JsonObject) => {
+      onClose();
+      if (props.onOpen) props.onOpen(found);
+      else doc.replace(found);
+    };
+    return <InverseDialog {...{ session, doc, onOpen, onClose }} />;
+  };
 
   const { onEndPresenting } = props;
   const { value: presenter, error: presenterMissing } = useLoaded(
@@ -144,12 +156,13 @@ export function Viewer(props: ViewerProps) {
   const sliders = shows("sliders")
     ? slidersOf(scenario.value).filter(({ name }) => props.sliders?.includes(name) ?? true)
     : [];
+  const offersInverse = hasDesignRegion(scenario.value) && (editable || shows("sliders"));
   const explore = props.guide?.panel ?? (
     <div class="explore stack">
       {shows("about") && <h2>{title || common.untitled}</h2>}
       {shows("about") && description && <p class="description muted">{description}</p>}
       <Sliders session={session} doc={doc} sliders={sliders} />
-      {editable && sliders.length > 0 && <DesignButtons onOpen={setDesigning} />}
+      {editable && sliders.length > 0 && <DesignButtons onOpen={setDesigning} sweepsOnly={offersInverse} />}
       {shows("about") && question && (
         <p class="question">
           <b>{text.tryThis}</b> {question}
@@ -184,10 +197,17 @@ export function Viewer(props: ViewerProps) {
                 {notice}
               </Stage>
             )}
-            {(shows("about") || sliders.length > 0 || editable || props.guide) && (
+            {(shows("about") || sliders.length > 0 || editable || offersInverse || props.guide) && (
               <section class="side card" aria-label={text.scene}>
                 {/* The sliders keep their place in the tree, and so their focus, when the editor arrives. */}
                 {editor && <editor.Tabs />}
+                {offersInverse && (
+                  <div class="actions optimize">
+                    <Button primary icon="play" onClick={() => setOptimizing(true)}>
+                      {text.design.search}
+                    </Button>
+                  </div>
+                )}
                 {(editor?.isExploring.value ?? true) && explore}
                 {editor && <editor.Panel />}
               </section>
@@ -203,6 +223,7 @@ export function Viewer(props: ViewerProps) {
             )}
           </div>
         </SteadyScope.Provider>
+        {isOptimizing && <OnDemand load={loadInverse} />}
         {editor && <editor.Dialogs />}
       </div>
     </MessageScope.Provider>

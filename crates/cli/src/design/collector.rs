@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use huygens::Error;
 use huygens::design::{Design, Point, Study};
 use indicatif::ProgressBar;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::journal::{self, Journal};
 use super::settings;
@@ -38,7 +38,8 @@ impl<'a> Collector<'a> {
         out: Option<&Path>,
         total: usize,
     ) -> Result<Self, Error> {
-        let (journal, mut known) = Journal::open(name, out, &journal::heading(study, search_settings))?;
+        let (journal, lines) = Journal::open(name, out, &journal::heading(study, search_settings))?;
+        let mut known: Vec<Point> = lines.into_iter().filter_map(|line| serde_json::from_value(line).ok()).collect();
         known.retain(|point| point.failure.is_none() && point.numbers.len() == study.measures().len());
         let points: BTreeMap<usize, Point> = known.into_iter().map(|point| (point.index, point)).collect();
         if let Some(journal) = journal.as_ref().filter(|_| !points.is_empty()) {
@@ -59,7 +60,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn take(&mut self, point: Point) {
-        if let Some(Err(error)) = self.journal.as_mut().map(|journal| journal.add(&point)) {
+        if let Some(Err(error)) = self.journal.as_mut().map(|journal| journal.add(&json!(point))) {
             self.tell(&format!("warning: {error} The work goes on without a journal."));
             self.journal = None;
         }

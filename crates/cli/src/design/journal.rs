@@ -4,8 +4,8 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use huygens::Error;
-use huygens::design::{Point, Study};
+use huygens::design::Study;
+use huygens::{Error, Scenario};
 use huygens_model::{refuse, refuse_if};
 use serde_json::{Value, json};
 
@@ -27,26 +27,29 @@ fn fingerprint(value: &Value) -> String {
     format!("{:016x}", value.to_string().bytes().fold(0xcbf2_9ce4_8422_2325, mix))
 }
 
-/// All that decides the points: the study and `search_settings`. A refusal names a key that differs.
-pub fn heading(study: &Study, search_settings: Value) -> Value {
-    let mut scenario = study.scenario().document().clone();
+/// The keys that every journal's first line has. A refusal names a key that differs.
+pub fn heading_of(scenario: &Scenario) -> Value {
+    let mut scenario = scenario.document().clone();
     if let Some(keys) = scenario.as_object_mut() {
         keys.retain(|key, _| !INERT.contains(&key.as_str()));
     }
-    let ranges = study.variables().iter().map(|each| json!([each.name, each.min, each.max, each.listed]));
-    json!({
-        "version of Huygens": env!("CARGO_PKG_VERSION"),
-        "scenario": fingerprint(&scenario),
-        "set of ranges": ranges.collect::<Value>(),
-        "set of numbers": study.measures().iter().map(|measure| measure.name.as_str()).collect::<Value>(),
-        "goal or seed": search_settings,
-    })
+    json!({ "version of Huygens": env!("CARGO_PKG_VERSION"), "scenario": fingerprint(&scenario) })
+}
+
+/// All that decides the points: the study and `search_settings`.
+pub fn heading(study: &Study, search_settings: Value) -> Value {
+    let mut heading = heading_of(study.scenario());
+    heading["set of ranges"] =
+        study.variables().iter().map(|each| json!([each.name, each.min, each.max, each.listed])).collect();
+    heading["set of numbers"] = study.measures().iter().map(|measure| measure.name.as_str()).collect();
+    heading["goal or seed"] = search_settings;
+    heading
 }
 
 impl Journal {
     /// Opens `NAME.jsonl` in the folder of `--out`, and gives the points in it. Without that folder it takes a file in
     /// the current one that is named after the heading, or does without if none can be made.
-    pub fn open(name: &str, out: Option<&Path>, heading: &Value) -> Result<(Option<Self>, Vec<Point>), Error> {
+    pub fn open(name: &str, out: Option<&Path>, heading: &Value) -> Result<(Option<Self>, Vec<Value>), Error> {
         out.map(output::make_folder).transpose()?;
         let path = match out {
             Some(out) => out.join(format!("{name}.jsonl")),
@@ -71,7 +74,7 @@ impl Journal {
         Ok((Some(journal), points))
     }
 
-    fn resume(&mut self, heading: &Value) -> Result<Vec<Point>, Error> {
+    fn resume(&mut self, heading: &Value) -> Result<Vec<Value>, Error> {
         let mut bytes = Vec::new();
         self.file.read_to_end(&mut bytes).map_err(|error| unwritable(&self.path, &error))?;
         let first_line = format!("{heading}\n");
@@ -86,7 +89,7 @@ impl Journal {
         if let Some((what, _)) = heading.as_object().into_iter().flatten().find(|(key, value)| found[key] != **value) {
             refuse!(self.path.display(), journal_of_other_study, key = what);
         }
-        let read: Vec<Option<Point>> = lines.map(|line| serde_json::from_str(line).ok()).collect();
+        let read: Vec<Option<Value>> = lines.map(|line| serde_json::from_str(line).ok()).collect();
         // The next point must not be joined to a line that was cut off.
         if !bytes.ends_with(b"\n") {
             self.write(b"\n")?;
@@ -101,8 +104,8 @@ impl Journal {
         &self.path
     }
 
-    pub fn add(&mut self, point: &Point) -> Result<(), Error> {
-        self.write(format!("{}\n", json!(point)).as_bytes())
+    pub fn add(&mut self, point: &Value) -> Result<(), Error> {
+        self.write(format!("{point}\n").as_bytes())
     }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), Error> {

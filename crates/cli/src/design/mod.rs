@@ -1,6 +1,7 @@
 //! `huygens sweep` and `huygens optimize`. Ctrl-C needs no handler: each point is in the journal once it is finished.
 
 mod collector;
+mod inverse;
 mod journal;
 mod optimize;
 mod spread;

@@ -16,8 +16,10 @@ Examples:
   huygens optimize yagi.json --maximize far.directivity@0deg --vary d --vary r=3:6 --out best
   huygens optimize yagi.json --minimize far.side_lobe_level_db --seed 2 --runs 500
   huygens optimize patch.json --minimize feed.s11_db@2.4GHz
+  huygens examples mode-converter | huygens optimize - --out converter
 
-Without options it follows the scenario's \"goal\". After an interruption, the same command goes on where it stopped.";
+Without options it follows the scenario's \"goal\". A scenario with a design region has that region's pattern found by
+gradients, and --out gets its polygons. After an interruption, the same command goes on where it stopped.";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
@@ -30,7 +32,7 @@ pub struct OptimizeArguments {
     /// The number to make small, such as glass.reflectance@550nm, or feed.s11_db@max for the worst in the band
     #[arg(long, alias = "minimise", value_name = "NUMBER", conflicts_with = "maximize")]
     minimize: Option<String>,
-    /// Run at most N designs [default: 200 for each parameter]
+    /// Run at most N designs [default: 200 for each parameter, or for a design region]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=MOST_DESIGNS as i64))]
     runs: Option<u32>,
     /// The same seed gives the same designs, for any number of threads
@@ -41,14 +43,9 @@ pub struct OptimizeArguments {
 impl OptimizeArguments {
     /// The scenario's own, with what the options say in its place.
     fn goal(&self, scenario: &Scenario) -> Result<Goal, Refusal> {
-        let own = Goal::of(scenario)?;
-        let mut goal = match (&self.maximize, &self.minimize, &own) {
-            (Some(number), ..) => Goal::new(Sense::Maximize, number),
-            (_, Some(number), _) => Goal::new(Sense::Minimize, number),
-            (.., Some(own)) => own.clone(),
-            _ => refuse!("goal", no_goal),
-        };
-        goal.vary = own.filter(|_| self.shared.vary.is_empty()).map_or(self.shared.vary.clone(), |own| own.vary);
+        let given = [(Sense::Maximize, &self.maximize), (Sense::Minimize, &self.minimize)];
+        let given = given.into_iter().find_map(|(sense, number)| Some((sense, number.clone()?)));
+        let Some(mut goal) = Goal::or_own(scenario, given, &self.shared.vary)? else { refuse!("goal", no_goal) };
         (goal.runs, goal.seed) = (self.runs.map(|runs| runs as usize), self.seed);
         Ok(goal)
     }
@@ -57,6 +54,9 @@ impl OptimizeArguments {
 pub fn optimize(arguments: &OptimizeArguments) -> Result<(), Error> {
     let (shared, scenario) = (&arguments.shared, arguments.shared.input.scenario()?);
     let goal = arguments.goal(&scenario)?;
+    if huygens::inverse::has_region(&scenario) {
+        return super::inverse::optimize(shared, &scenario, &goal);
+    }
     let search = Search::new(&scenario, &goal)?;
     let (study, measure) = (search.study(), &search.study().measures()[0]);
     // Without the count of runs, so that a search can be taken further.

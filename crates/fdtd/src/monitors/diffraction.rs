@@ -14,8 +14,8 @@ use super::stack::Stack;
 use crate::audit::{MAX_MISS, is_clear};
 use crate::passes::{INDEX_STEP, Variant, varied};
 use crate::{
-    Context, Discretisation, FluxSurface, Monitor, Observer, Orders, Outcome, Pair, Reading, RunningDft, Snapshot,
-    Specular,
+    Context, Discretisation, Field, FluxSurface, Monitor, Observable, Observer, Orders, Outcome, Pair, Reading,
+    RunningDft, Sensitivity, Snapshot, Specular,
 };
 
 /// A cut through one period.
@@ -45,6 +45,18 @@ impl Side {
             .filter(|own| own.0 != 0.0)
             .map(|(total, [e, h])| (e * h.conj()).re / total)
             .sum()
+    }
+
+    fn order_sensitivity(&self, index: usize, vector: Point, field: &Field) -> Sensitivity {
+        let pairs = self.surface.pairs(index, field);
+        let sums = self.sums(&pairs, vector);
+        let weights = |(weight, (position, polarization)): (f64, &(Point, Option<u8>))| {
+            let (total, [e, h]) = polarization.map(|own| sums[usize::from(own)]).unwrap_or_default();
+            let factor = Complex64::from_polar(if total == 0.0 { 0.0 } else { weight / total }, dot(vector, *position));
+            [h, e].map(|other| other.conj() * factor)
+        };
+        let weights = Vec::from_iter(self.surface.weights().zip(&self.places).flat_map(weights));
+        Sensitivity::of(self.order(&pairs, vector), &self.surface.dft, &weights, field)
     }
 
     fn coefficient(&self, pairs: &[Pair], Specular { vector, weights }: Specular) -> Complex64 {
@@ -148,6 +160,38 @@ impl<D: Discretisation> Monitor<D> for Diffraction {
             found
         };
         Arc::new(Vec::from_iter(self.0[0].surface.dft.frequencies().iter().enumerate().map(shares)))
+    }
+
+    fn sensitivity(
+        &self,
+        observable: &Observable,
+        index: usize,
+        at: Snapshot,
+        context: Context<D>,
+    ) -> Option<Sensitivity> {
+        huygens_model::require_all_solvers().ok()?;
+        let (Context { setup, layout }, frequency) = (context, self.0[0].surface.dft.frequencies()[index]);
+        let share = |number: usize, order: Option<[i32; 2]>| {
+            let side = Some(&self.0[number]).filter(|own| !own.places.is_empty())?;
+            let vector = match (setup.orders(number, frequency), order) {
+                (Orders::Specular(vector), None | Some([0, 0])) => Some(vector),
+                (Orders::Listed(all), Some(order)) => Some(all.iter().find(|own| own.0 == order)?.1),
+                (_, Some(_)) => return None,
+                (_, None) => None,
+            };
+            let power = match vector {
+                Some(vector) => side.order_sensitivity(index, vector, at.field),
+                None => side.surface.power_sensitivity(index, at.field),
+            };
+            Some(power.times(1.0 / setup.incident_power(layout, frequency)))
+        };
+        // An order that does not travel carries nothing, nor does a wall.
+        Some(match *observable {
+            Observable::Diffracted { side, order } => share(side, order).unwrap_or_default(),
+            _ => (0..2)
+                .filter_map(|side| share(side, None))
+                .fold(Sensitivity { value: 1.0, weights: Vec::new() }, |rest, own| rest.plus(own.times(-1.0))),
+        })
     }
 
     fn report(&self, mut outcome: Outcome, setup: &D) -> MonitorResult {

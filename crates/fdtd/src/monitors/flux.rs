@@ -8,7 +8,10 @@ use huygens_model::Point;
 use huygens_report::result::{FluxResult, MonitorResult};
 use num_complex::Complex64;
 
-use crate::{Context, Discretisation, Feed, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
+use crate::{
+    Context, Discretisation, Feed, Field, FluxSurface, Monitor, Observable, Observer, Outcome, Reading, RunningDft,
+    Sensitivity, Snapshot,
+};
 
 pub struct Flux {
     ends: [Point; 2],
@@ -33,6 +36,18 @@ impl Flux {
             feeds,
         }
     }
+
+    /// The sources' power at one of the frequencies, and its derivative by each feed's value.
+    fn supplied<D: Discretisation>(&self, index: usize, field: &Field, setup: &D) -> (f64, Vec<Complex64>) {
+        let (frequency, values) = (self.loads.frequencies()[index], self.loads.at(index, field));
+        // A resistor works on the mean of two steps' currents.
+        let (mean, feeds) = ((PI * frequency * setup.sampling.time_step).cos(), self.feeds.iter().zip(&values));
+        let delivered = |(feed, value): (&Feed, &Complex64)| {
+            (value * feed.drive).re - feed.resistance * mean * value.norm_sqr() / 2.0
+        };
+        let slopes = feeds.clone().map(|(feed, value)| feed.drive - feed.resistance * mean * value.conj()).collect();
+        (feeds.map(delivered).sum::<f64>() + setup.carried_power(self.ends, frequency), slopes)
+    }
 }
 
 impl Observer for Flux {
@@ -44,19 +59,25 @@ impl Observer for Flux {
 impl<D: Discretisation> Monitor<D> for Flux {
     /// By frequency: the power through it, and that of the sources.
     fn read(&self, Snapshot { field, .. }: Snapshot, Context { setup, .. }: Context<D>) -> Reading {
-        let powers = |(index, &frequency): (usize, &f64)| {
-            // A resistor works on the mean of two steps' currents.
-            let mean = (PI * frequency * setup.sampling.time_step).cos();
-            let delivered = |(feed, value): (&Feed, Complex64)| {
-                (value * feed.drive).re - feed.resistance * mean * value.norm_sqr() / 2.0
-            };
-            let delivered: f64 = self.feeds.iter().zip(self.loads.at(index, field)).map(delivered).sum();
-            [
-                self.surface.power(&self.surface.pairs(index, field)),
-                delivered + setup.carried_power(self.ends, frequency),
-            ]
-        };
-        Arc::new(Vec::from_iter(self.loads.frequencies().iter().enumerate().map(powers)))
+        let powers =
+            |index| [self.surface.power(&self.surface.pairs(index, field)), self.supplied(index, field, setup).0];
+        Arc::new(Vec::from_iter((0..self.loads.frequencies().len()).map(powers)))
+    }
+
+    fn sensitivity(
+        &self,
+        observable: &Observable,
+        index: usize,
+        at: Snapshot,
+        context: Context<D>,
+    ) -> Option<Sensitivity> {
+        huygens_model::require_all_solvers().ok()?;
+        let power = self.surface.power_sensitivity(index, at.field);
+        if *observable != (Observable::Power { is_share: true }) {
+            return Some(power);
+        }
+        let (supplied, slopes) = self.supplied(index, at.field, context.setup);
+        (supplied > 0.0).then(|| power.over(Sensitivity::of(supplied, &self.loads, &slopes, at.field)))
     }
 
     fn report(&self, outcome: Outcome, _: &D) -> MonitorResult {

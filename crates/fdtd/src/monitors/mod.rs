@@ -14,7 +14,7 @@ use huygens_engine::Assembler;
 use huygens_model::{MonitorKind, has_all_solvers};
 
 pub use self::energy::energy_result;
-pub use self::mode_shares::{ModeShare, mode_result};
+pub use self::mode_shares::{ModeShare, mode_result, mode_sensitivity};
 use crate::{Context, Discretisation, Failure, Monitor};
 
 pub(crate) fn attach<D: Discretisation>(

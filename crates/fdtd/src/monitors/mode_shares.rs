@@ -3,7 +3,7 @@
 use huygens_report::result::{GuidedMode, ModeResult, MonitorResult};
 use num_complex::Complex64;
 
-use crate::Outcome;
+use crate::{Outcome, Sensitivity};
 
 /// One mode at one frequency. Pairs are forwards, then backwards.
 pub struct ModeShare {
@@ -25,6 +25,11 @@ impl ModeShare {
         let scattering = launched.map(|launched| waves.map(|wave| share(wave, launched)));
         Self { effective_index, powers: waves.map(|wave| wave.norm_sqr()), scattering }
     }
+}
+
+/// That of a mode's power, or from it that of its S-parameter's magnitude, which needs the wave that is `launched`.
+pub fn mode_sensitivity(power: Sensitivity, is_scattering: bool, launched: Option<Complex64>) -> Option<Sensitivity> {
+    Some(if is_scattering { power.times(1.0 / launched?.norm_sqr()).root() } else { power })
 }
 
 /// From readings that hold `count` shares at each frequency.

@@ -10,8 +10,8 @@ use num_complex::Complex64;
 
 use crate::bloch::slanted_axis;
 use crate::{
-    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Observer, Outcome, Reading, Recorder, RunningDft,
-    Settings, Snapshot,
+    Archive, Checkpoint, Context, Discretisation, Field, Monitor, Observable, Observer, Outcome, Reading, Recorder,
+    RunningDft, Sensitivity, Settings, Snapshot,
 };
 
 /// Frequencies in the spectrum of a probe that names none.
@@ -80,6 +80,18 @@ impl Observer for Probe {
 impl<D: Discretisation> Monitor<D> for Probe {
     fn read(&self, Snapshot { field, .. }: Snapshot, _: Context<D>) -> Reading {
         Arc::new(Vec::from_iter((0..self.dft.frequencies().len()).map(|index| self.dft.at(index, field))))
+    }
+
+    fn sensitivity(&self, observable: &Observable, index: usize, at: Snapshot, _: Context<D>) -> Option<Sensitivity> {
+        huygens_model::require_all_solvers().ok()?;
+        let only = if let Observable::Amplitude(component) = observable { Some(component) } else { None };
+        let counts =
+            Vec::from_iter(self.components.iter().map(|own| only.map_or(own.0.is_electric(), |only| *only == own.0)));
+        let counted = self.dft.at(index, at.field).into_iter().zip(&counts);
+        let weights = Vec::from_iter(counted.map(|(value, &counts)| value.conj() * if counts { 2.0 } else { 0.0 }));
+        let square =
+            Sensitivity::of(weights.iter().map(|own| own.norm_sqr() / 4.0).sum(), &self.dft, &weights, at.field);
+        counts.contains(&true).then(|| if only.is_some() { square.root() } else { square })
     }
 
     fn report(&self, outcome: Outcome, setup: &D) -> MonitorResult {

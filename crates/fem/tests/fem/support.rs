@@ -31,6 +31,7 @@ pub fn guide([width, height]: [f64; 2], cell: impl Into<Option<f64>>, count: usi
         domain,
         objects: Vec::new(),
         bodies: Vec::new(),
+        design: None,
         wave_ports: Vec::new(),
         lumped: Vec::new(),
         densities: Vec::new(),

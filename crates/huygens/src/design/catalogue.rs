@@ -1,5 +1,6 @@
 //! The numbers that a scenario's results will hold, under the names that people know.
 
+use huygens_model::MonitorKind;
 use huygens_scenario::{Scenario, suggest};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -7,7 +8,7 @@ use serde::Serialize;
 use super::shape;
 use crate::verify::headline::table::{Over, rows};
 use crate::verify::headline::unit_of;
-use crate::{Error, Options, Plan};
+use crate::{Error, Options, Plan, solvers};
 
 /// Of a list of modes or resonances, only so many are offered.
 const MAX_ITEMS: usize = 4;
@@ -110,6 +111,45 @@ fn offers(kind: &str, plan: &Plan) -> Vec<Offer> {
     offers
 }
 
+/// What a scene with a design region offers: the numbers that have a gradient. `orders` lists a monitor's diffraction orders.
+fn gradient_offers(kind: &MonitorKind, plan: &Plan, orders: &dyn Fn() -> Vec<[i32; 2]>) -> Vec<Offer> {
+    let is_volume = plan.space.is_some();
+    let offer = |path: &str, label: &str, unit: &str| Offer {
+        path: format!("{path}.*"),
+        label: label.into(),
+        unit: unit_of(unit, plan),
+        directions: usize::from(path == "directivity") << usize::from(is_volume),
+    };
+    match *kind {
+        MonitorKind::Probe { .. } => vec![offer("intensity", "Intensity", "V²/m²")],
+        MonitorKind::Flux { .. } => vec![offer("fraction", "Share of the power", ""), offer("power", "Power", "W/m")],
+        MonitorKind::FarField { .. } => vec![offer("directivity", "Directivity", "")],
+        MonitorKind::Mode { count, .. } => Vec::from_iter((0..count).flat_map(|mode| {
+            [
+                ["s_forward.amplitude", "Forward amplitude", ""],
+                ["s_backward.amplitude", "Backward amplitude", ""],
+                ["forward_power", "Forward power", "W/m"],
+                ["backward_power", "Backward power", "W/m"],
+            ]
+            .map(|[path, label, unit]| offer(&format!("modes.{mode}.{path}"), &format!("{label} of mode {mode}"), unit))
+        })),
+        MonitorKind::ReflectionTransmission { .. } => {
+            let shares =
+                [["transmittance", "Transmittance"], ["reflectance", "Reflectance"], ["absorptance", "Absorptance"]];
+            let mut offers = Vec::from(shares.map(|[path, label]| offer(path, label, "")));
+            for (index, [first, second]) in orders().into_iter().enumerate() {
+                let order = if is_volume { format!("({first}, {second})") } else { first.to_string() };
+                let of_order = |[path, label]: &[&str; 2]| {
+                    offer(&format!("orders.{index}.{path}"), &format!("{label} of order {order}"), "")
+                };
+                offers.extend(shares[..2].iter().map(of_order));
+            }
+            offers
+        }
+        _ => Vec::new(),
+    }
+}
+
 impl Catalogue {
     /// Refuses a scenario that cannot run as it stands.
     pub fn new(scenario: &Scenario) -> Result<Self, Error> {
@@ -127,7 +167,14 @@ impl Catalogue {
                 }
                 None => format!("{} {}", suggest::number(hertz / resolved.units.frequency), plan.frequency_unit),
             };
-            let mut offers = offers(kind, &plan);
+            let orders = || {
+                let solver = solvers::differentiable(resolved.model.clone(), &Options::default());
+                solver.map_or(Vec::new(), |own| own.orders(&monitor.name))
+            };
+            let mut offers = match resolved.model.design {
+                Some(_) => gradient_offers(&monitor.kind, &plan, &orders),
+                None => offers(kind, &plan),
+            };
             offers.retain(|offer| !(hertz.is_empty() && offer.path.contains('*')));
             ListedMonitor {
                 name: monitor.name.clone(),

@@ -38,6 +38,17 @@ impl Goal {
         Self { sense, number: number.into(), vary: Vec::new(), runs: None, seed: 1 }
     }
 
+    /// The number and the parameters that are given, and the scenario's own for whichever is not.
+    pub fn or_own(
+        scenario: &Scenario,
+        given: Option<(Sense, String)>,
+        vary: &[String],
+    ) -> Result<Option<Self>, Refusal> {
+        let own = Self::of(scenario)?;
+        let vary = own.as_ref().filter(|_| vary.is_empty()).map_or(vary, |own| &own.vary).to_vec();
+        Ok(given.map(|(sense, number)| Self::new(sense, number)).or(own).map(|goal| Self { vary, ..goal }))
+    }
+
     /// The scenario's own `goal`.
     pub fn of(scenario: &Scenario) -> Result<Option<Self>, Refusal> {
         let Some(written) = scenario.document().get("goal") else { return Ok(None) };

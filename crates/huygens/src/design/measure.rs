@@ -31,7 +31,7 @@ const NOT_SPECTRAL: [&str; 15] = [
     "y",
 ];
 
-/// One number of a result.
+/// One number of a result, or a weighted sum of some.
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Measure {
@@ -41,13 +41,15 @@ pub struct Measure {
     pub label: String,
     /// Empty if it has none, or is not among the [`Catalogue`]'s numbers.
     pub unit: String,
+    /// Each with its weight.
     #[serde(skip)]
-    pub(super) reading: Reading,
+    pub(crate) terms: Vec<(f64, Reading)>,
 }
 
 impl Measure {
     /// Reads `MONITOR.FIELD`, which may be followed by `@` and, with commas between them, a frequency or wavelength
-    /// of the monitor or `min`, `mean` or `max` for its whole band, and a direction.
+    /// of the monitor or `min`, `mean` or `max` for its whole band, and a direction. A sum of those has ` + ` or ` - `
+    /// between them, and each may have a weight before it, as in `a.power - 0.5 * b.power`.
     pub fn parse(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Refusal> {
         Self::read(scenario, catalogue, text.trim())
             .map_err(|fault| fault.at(format!("number {}", suggest::quoted(text))).into())
@@ -55,16 +57,47 @@ impl Measure {
 
     /// Nothing if this result lacks it.
     pub(crate) fn of(&self, result: &RunResult) -> Option<f64> {
-        self.reading.of(&serde_json::to_value(result.monitors.get(&self.reading.monitor)?).ok()?)
+        Some(self.terms_of(result)?.iter().zip(&self.terms).map(|(value, term)| value * term.0).sum())
+    }
+
+    /// The same for each number that it is the sum of.
+    pub(crate) fn terms_of(&self, result: &RunResult) -> Option<Vec<f64>> {
+        let of = |own: &Reading| own.of(&serde_json::to_value(result.monitors.get(&own.monitor)?).ok()?);
+        self.terms.iter().map(|term| of(&term.1)).collect()
+    }
+
+    /// The names of the numbers that it is the sum of, each with its weight.
+    pub fn parts(&self) -> Vec<(f64, &str)> {
+        if let [(1.0, _)] = self.terms[..] { vec![(1.0, &self.name)] } else { split_sum(&self.name) }
     }
 
     /// Whether it is an angle that comes back to itself after 360 degrees.
     pub(crate) fn goes_round(&self) -> bool {
-        let last = self.reading.path.split('.').rfind(|key| key.starts_with(char::is_alphabetic));
+        let last = self.terms[0].1.path.split('.').rfind(|key| key.starts_with(char::is_alphabetic));
         last.is_some_and(|key| ["direction", "phase", "phi"].iter().any(|word| key.ends_with(word)))
     }
 
     pub(crate) fn read(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Message> {
+        // A monitor's name may look like a sum.
+        let (whole, parts) = (Self::read_one(scenario, catalogue, text), split_sum(text));
+        if whole.is_ok() || parts == [(1.0, text)] {
+            return whole;
+        }
+        let (mut sum, mut units) = (
+            Self { name: text.into(), label: "Weighted sum".into(), unit: String::new(), terms: Vec::new() },
+            Vec::new(),
+        );
+        for (weight, part) in parts {
+            let own = Self::read_one(scenario, catalogue, part)?;
+            sum.terms.extend(own.terms.into_iter().map(|term| (weight, term.1)));
+            units.push(own.unit);
+        }
+        units.dedup();
+        sum.unit = if let [only] = &units[..] { only.clone() } else { String::new() };
+        Ok(sum)
+    }
+
+    fn read_one(scenario: &Scenario, catalogue: &Catalogue, text: &str) -> Result<Self, Message> {
         let (monitor, rest) = split_monitor(catalogue, text)?;
         let (field, place) = rest.split_once('@').unwrap_or((rest, ""));
         let field = field.trim().replace('[', ".").replace(']', "");
@@ -106,8 +139,20 @@ impl Measure {
             _ => String::new(),
         };
         let reading = Reading { monitor: monitor.name.clone(), path, pick, angles };
-        Ok(Self { name: text.into(), label: label + &where_in_band, unit, reading })
+        Ok(Self { name: text.into(), label: label + &where_in_band, unit, terms: vec![(1.0, reading)] })
     }
+}
+
+/// The terms of a sum, each with its weight.
+fn split_sum(text: &str) -> Vec<(f64, &str)> {
+    let signed = text.split(" + ").flat_map(|own| own.split(" - ").enumerate());
+    let terms = signed.map(|(after_minus, term)| {
+        let sign = if after_minus > 0 { -1.0 } else { 1.0 };
+        let weighted = term.split_once('*').and_then(|(weight, name)| Some((weight.trim().parse::<f64>().ok()?, name)));
+        let (weight, name) = weighted.filter(|own| own.0.is_finite()).unwrap_or((1.0, term));
+        (sign * weight, name.trim())
+    });
+    terms.collect()
 }
 
 /// A monitor's name may hold dots, so the longest that fits is taken.

@@ -39,6 +39,7 @@ mod variable;
 pub use self::catalogue::{Catalogue, ListedMonitor, Offer};
 pub use self::goal::{Goal, Sense};
 pub use self::measure::Measure;
+pub(crate) use self::reading::{Pick, Reading, nearest};
 pub use self::search::{Ending, Search, Standing};
 pub use self::study::{Design, Point, Study};
 pub use self::sweep::Sweep;

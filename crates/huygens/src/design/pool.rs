@@ -50,7 +50,8 @@ impl Study {
         let resources = options.resources();
         let (threads, limit) =
             (resources.threads.unwrap_or(resources.cores).min(designs.len()), options.memory_limit());
-        let alone = Options::default().with_threads(1).with_memory_limit(limit);
+        let mut alone = Options::default().with_threads(1).with_memory_limit(limit);
+        alone.cancellation.clone_from(&options.cancellation);
         let (budget, queue) =
             (MemoryBudget { free: Mutex::new(limit), freed: Condvar::new() }, Mutex::new(designs.iter()));
         let next = || {

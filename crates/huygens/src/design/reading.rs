@@ -62,6 +62,11 @@ impl Reading {
     }
 
     fn at(&self, monitor: &Value, frequency: usize) -> Option<f64> {
+        if let Some(index) = self.path.strip_prefix("intensity.").filter(|_| monitor["type"] == "probe") {
+            let electric = monitor["spectrum"].as_object()?.iter().filter(|own| own.0.starts_with('E'));
+            let square = |own: &Value| Some(own["amplitude"][index.parse().unwrap_or(frequency)].as_f64()?.powi(2));
+            return electric.map(|own| square(own.1)).sum();
+        }
         let found = self.path.split('.').try_fold(monitor, |value, key| match key.parse::<usize>() {
             Ok(index) => value.get(index),
             Err(_) if key == "*" => value.get(frequency),

@@ -4,7 +4,6 @@
 //! that lacks some. So it does not depend on the order in which points are finished, and can be taken up at any time.
 
 use std::collections::{BTreeMap, HashMap};
-use std::convert::Infallible;
 
 use huygens_model::refuse_if;
 use huygens_scenario::Scenario;
@@ -123,16 +122,26 @@ impl Search {
 
     /// Runs it to its end, and gives every point in order. The threads change nothing but the time.
     pub fn run(&self, options: &Options) -> (Standing, Vec<Point>) {
+        self.run_watched(options, &mut |_| true).expect("nothing stops it")
+    }
+
+    /// The same, but `watcher` is called with the count of points after each. If it returns false there is no answer.
+    pub fn run_watched(
+        &self,
+        options: &Options,
+        watcher: &mut dyn FnMut(usize) -> bool,
+    ) -> Option<(Standing, Vec<Point>)> {
         let mut known = BTreeMap::new();
         loop {
             let standing = self.standing(&known);
             if standing.ending.is_some() {
-                return (standing, known.into_values().collect());
+                return Some((standing, known.into_values().collect()));
             }
-            let Ok(()) = self.study.evaluate_all(&standing.wanted, options, |point| {
+            let take = |point: Point| {
                 known.insert(point.index, point);
-                Ok::<_, Infallible>(())
-            });
+                watcher(known.len()).then_some(()).ok_or(())
+            };
+            self.study.evaluate_all(&standing.wanted, options, take).ok()?;
         }
     }
 }

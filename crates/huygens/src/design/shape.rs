@@ -51,6 +51,10 @@ fn keys(schema: &Value) -> Vec<&str> {
 
 /// How many lists deep the numbers at `path` lie. The error is a cause and a cure.
 pub fn depth(kind: &str, path: &[&str]) -> Result<usize, Message> {
+    if let ("probe", ["intensity", index @ ..]) = (kind, path) {
+        // It is worked out from the spectrum.
+        return depth(kind, &[&["spectrum", "Ex", "amplitude"], index].concat());
+    }
     let mut schema = schema_of(kind);
     for (at, &key) in path.iter().enumerate() {
         let known = keys(schema);

@@ -9,7 +9,7 @@ use huygens_scenario::{Refusal, Scenario, suggest};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Catalogue, Goal, ListedMonitor, Measure, Variable};
+use super::{Catalogue, Goal, ListedMonitor, Measure, Reading, Variable};
 use crate::{Error, Options, Superposition};
 
 /// Values for the variables.
@@ -167,12 +167,10 @@ impl Study {
 
     fn read(&self, result: &RunResult) -> Vec<Option<f64>> {
         let mut monitors = BTreeMap::new();
-        let readings = self.measures.iter().map(|measure| &measure.reading);
-        readings
-            .map(|reading| {
-                let as_json = || serde_json::to_value(result.monitors.get(&reading.monitor)).unwrap_or_default();
-                reading.of(monitors.entry(&reading.monitor).or_insert_with(as_json))
-            })
-            .collect()
+        let mut term = |(weight, reading): &(f64, Reading)| {
+            let as_json = || serde_json::to_value(result.monitors.get(&reading.monitor)).unwrap_or_default();
+            Some(weight * reading.of(monitors.entry(reading.monitor.clone()).or_insert_with(as_json))?)
+        };
+        self.measures.iter().map(|measure| measure.terms.iter().map(&mut term).sum()).collect()
     }
 }

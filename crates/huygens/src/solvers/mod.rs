@@ -10,6 +10,8 @@ mod screen;
 
 use std::collections::BTreeMap;
 
+#[cfg(feature = "design")]
+use huygens_fdtd::adjoint::Differentiable;
 use huygens_fdtd::{Readings, RunLoop, Taps, WireTaps};
 use huygens_model::{Component, Method, Model, Point, Warning, refusal};
 use huygens_report::Overflow;
@@ -126,6 +128,26 @@ pub fn prepare_model(model: Model, units: Units, options: &Options) -> Result<(P
         #[allow(unreachable_patterns, reason = "reached only where a solver is left out")]
         _ => Err(refusal!("solver", solver_not_built).into()),
     }
+}
+
+/// The solver of a model with a design region, for its gradients.
+#[cfg(feature = "design")]
+pub fn differentiable(model: Model, options: &Options) -> Result<Box<dyn Differentiable>, Error> {
+    use huygens_fdtd::adjoint::Adjoint;
+
+    // The region's DFTs, and the grid of an adjoint run beside what the forward one has left.
+    let (limit, resources) = (options.memory_limit() / 2, options.resources());
+    Ok(match model.domain.is_volume() {
+        false => Box::new(Adjoint::<huygens_yee2d::Setup>::new(model, limit, resources)?),
+        #[cfg(feature = "volume")]
+        true => Box::new(Adjoint::<huygens_yee3d::Setup>::new(
+            model,
+            limit.min(huygens_yee3d::MAX_BYTES as u64),
+            resources,
+        )?),
+        #[cfg(not(feature = "volume"))]
+        true => return Err(refusal!("solver", solver_not_built).into()),
+    })
 }
 
 /// The magnitude that one sample in a hundred exceeds, but no less than a twentieth of the largest.

@@ -31,6 +31,9 @@ mod report;
 mod second;
 mod summary;
 
+#[cfg(feature = "design")]
+pub(crate) use self::refine::refined;
+
 use std::ops::ControlFlow;
 use std::time::Duration;
 

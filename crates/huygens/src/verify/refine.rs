@@ -30,6 +30,13 @@ pub fn cell_of(plan: &Plan) -> f64 {
     plan.cell[axis]
 }
 
+/// A scenario that has not been run, with so many times the cells along each axis.
+#[cfg(feature = "design")]
+pub fn refined(scenario: &Scenario, factor: f64, options: &Options) -> Result<Scenario, Error> {
+    let (plan, summary) = (&crate::check(scenario, options)?, &Summary::default());
+    Ok(Original { scenario, resolved: scenario.resolve()?, plan, summary }.refined(factor, options)?.0)
+}
+
 impl Original<'_> {
     /// Every error that depends on the run is made to fall with the cell, so that the error bar covers it: the
     /// absorbers keep their thickness, and the stop level falls as the square of the cell.

@@ -10,6 +10,7 @@ const BULKY: [&str; 12] =
     ["arrays", "bistatic", "ex", "ey", "field", "fields", "hz", "intensity", "mesh", "orders", "planes", "time"];
 
 /// By monitor, as in the result's JSON. A guide's cut-offs are also listed by family, under `TE` and `TM`.
+#[derive(Default)]
 pub struct Summary(BTreeMap<String, Value>);
 
 impl Summary {

@@ -81,5 +81,5 @@ pub fn scenario(polygons: &[Polygon], unit: f64, title: &str, options: &LayoutOp
         "waveform": { "type": "continuous", "wavelength": "wavelength" },
         "stop": { "decay_db": -30 },
     });
-    if written::text(&scenario).len() > TEXT_BYTES { Err(too_large()) } else { Ok(scenario) }
+    if huygens_scenario::compact_json(&scenario).len() > TEXT_BYTES { Err(too_large()) } else { Ok(scenario) }
 }

@@ -14,6 +14,7 @@ macro_rules! filled_record {
     };
 }
 
+pub mod design;
 mod film;
 mod flat;
 mod mesh;
@@ -57,6 +58,7 @@ kinds! {
         "wire" => Wire(wire::Wire),
         "loop" => Loop(wire::Loop),
         "load" => Load(Load),
+        "design" => Design(design::Design),
     }
 }
 
@@ -88,6 +90,7 @@ impl Shape {
         const SOLID: &[Space] = &[Space::Volume];
         let (homes, instead) = match self {
             Self::Box(_) => return Ok(()),
+            Self::Design(_) => (&[Space::Plane, Space::Volume][..], message!(use_kind, kind = "box")),
             Self::Circle(_) | Self::Ring(_) => (FLAT, message!(use_sphere_or_cylinder)),
             Self::Ellipse(_) => (FLAT, message!(use_kind, kind = "ellipsoid")),
             Self::Polygon(_) | Self::Carpet(_) => (FLAT, message!(use_kind, kind = "prism")),
@@ -112,6 +115,7 @@ pub struct Contents {
     pub objects: Vec<model::Object>,
     pub bodies: Vec<model::Body>,
     pub loads: Vec<model::Lumped>,
+    pub design: Option<Box<model::DesignRegion>>,
     corners: usize,
     facets: usize,
 }
@@ -198,6 +202,10 @@ pub fn resolve(
     for (entry, Object { kind, shared: keys }) in entries.iter().enumerate() {
         kind.check(scope.space, &keys.place)?;
         scope.space.admit_key(&[Space::Screen], &keys.place, ("z", keys.z.is_some()))?;
+        if let Shape::Design(design) = kind {
+            design.add((entry, keys), scope, materials, &mut contents)?;
+            continue;
+        }
         if let Some(phase_step) = items(&keys.repeat).iter().find_map(|repeat| repeat.phase_step.as_ref()) {
             refuse!(phase_step.place, object_with_phase);
         }

@@ -6,6 +6,7 @@ mod curls;
 mod cut_cells;
 mod cuts;
 mod damping;
+mod design;
 mod flat;
 mod junctions;
 mod kerr;
@@ -20,7 +21,9 @@ use std::ops::Range;
 
 use huygens_engine::{Address, Assembler, Gain, Ranks, Slab, Stage};
 use huygens_fdtd::cut_cell::Loops;
-use huygens_fdtd::{AdeMedia, Cell, Cpml, EnergyMeters, Response, Settings, Storage, Tap};
+use huygens_fdtd::{
+    AdeMedia, Cell, Cpml, DispersionCorrection, EnergyMeters, Overlay, Response, Settings, Storage, Tap,
+};
 use huygens_model::has_all_solvers;
 use num_complex::Complex64;
 
@@ -54,6 +57,14 @@ impl Layout {
     pub fn address(&self, site: Site) -> Address {
         let [column, row] = site.index();
         self.planes[site.plane] + (self.storage.place(row as usize) * self.grid.stride()) as Address + column as Address
+    }
+
+    /// The site at an address in the arrays, on a rank that holds them all.
+    pub fn site_at(&self, at: Address) -> Option<Site> {
+        let (plane, stride) = (self.planes.iter().rposition(|&first| first <= at)?, self.grid.stride() as Address);
+        let offset = at - self.planes[plane];
+        Some(Site::new(plane, [offset % stride, offset / stride].map(|own| own as i32)))
+            .filter(|&own| self.grid.has(own))
     }
 
     /// The site's stand-in in the first period, and the factor from its stored value to the field at `site`.
@@ -94,10 +105,17 @@ struct Compiler<'a> {
     layout: Layout,
     ade_media: AdeMedia,
     loops: Loops,
+    overlay: Option<(&'a mut Overlay, DispersionCorrection)>,
 }
 
 /// Compiles the field's own updates. Sources and monitors are added to the assembler afterwards.
-pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ranks: &Ranks) -> (Assembler, Layout) {
+pub fn compile(
+    (scene, grid, cuts): (&Scene, &Grid, &Cuts),
+    settings: &Settings,
+    overlay: Option<&mut Overlay>,
+    ranks: &Ranks,
+) -> (Assembler, Layout) {
+    let overlay = overlay.map(|own| (own, DispersionCorrection::new(&settings.model, &grid.coarsest())));
     let Settings { cpml, frequency, .. } = *settings;
     let slab = Slab::new(grid.bands(), grid.axes[1].is_periodic(), ranks);
     let rows = grid.axes[1].nodes() as usize + 2;
@@ -117,7 +135,7 @@ pub fn compile(scene: &Scene, grid: &Grid, cuts: &Cuts, settings: &Settings, ran
         meters: EnergyMeters::new(grid.bands(), &mut assembler),
     };
     let (ade_media, loops) = (AdeMedia::default(), Loops::default());
-    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media, loops };
+    let mut compiler = Compiler { scene, grid, cpml, frequency, assembler, layout, ade_media, loops, overlay };
 
     let mut special: BTreeMap<Site, Cell> = compiler.network(cuts);
     for (&site, node) in &cuts.nodes {

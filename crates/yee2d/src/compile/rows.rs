@@ -71,6 +71,9 @@ impl Compiler<'_> {
                 self.grade_row(first, &fills, &mut cells);
             }
             special.range(first..=last).for_each(|(site, cell)| cells[site.index()[0] as usize - 1] = *cell);
+            if huygens_model::has_all_solvers() {
+                self.overlay_row(first, &mut cells);
+            }
             self.wrap_row(plane, row);
             self.ade_row(first, &cells);
             match alike.last_mut() {

@@ -25,6 +25,11 @@ impl Layout {
         let mut all = self.extras.iter().take_while(|_| chambers != [0, 0]);
         all.find(|own| (own.1.site, own.0) == (site, chambers)).map(|own| (own.1.at, own.1.cell.gain.into()))
     }
+
+    /// The site and the gain of the value at an address outside the arrays.
+    pub fn extra_at(&self, at: Address) -> Option<(Site, f64)> {
+        self.extras.iter().find(|own| own.1.at == at).map(|own| (own.1.site, own.1.cell.gain.into()))
+    }
 }
 
 impl Compiler<'_> {

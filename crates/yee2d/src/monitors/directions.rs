@@ -56,21 +56,16 @@ impl<'a> Directions<'a> {
         elements: &Elements,
         factors: [ElementFactor; N],
     ) -> [Vec<Complex64>; N] {
-        let (across, along) = (self.grid.uniform_spacings()[side.axis], self.grid.uniform_spacings()[1 - side.axis]);
-        let origin = self.grid.meters(side.links[0].position());
         // An element on a wall is half as long, which its p already has in it.
         let elements: Elements =
             elements.iter().zip(&side.links).map(|([u, p], &link)| [u * self.layout.width(link), *p]).collect();
         let mut amplitudes = factors.map(|_| Vec::with_capacity(self.vectors.len()));
         for vector in &self.vectors {
-            let advance = Complex64::cis(vector[1 - side.axis] * along);
+            let ([start, advance], [level, slanted]) = self.factors(side, vector);
             let horner =
                 |sum: [Complex64; 2], next: &[Complex64; 2]| [sum[0] * advance + next[0], sum[1] * advance + next[1]];
             let [u, p] = elements.iter().rev().fold([Complex64::ZERO; 2], horner);
-            let start = Complex64::from_polar(along, vector[0] * origin[0] + vector[1] * origin[1]);
-            let (sin, level) = (side.outwards * vector[side.axis] * across / 2.0).sin_cos();
-            // These two tend to 1 and to the cosine of the angle from the normal.
-            let (h, slanted) = (p * self.impedance, 2.0 * sin / (self.wavenumber * across));
+            let h = p * self.impedance;
             for (amplitude, factor) in amplitudes.iter_mut().zip(factors) {
                 amplitude.push(match factor {
                     ElementFactor::None => start * (h + u),
@@ -82,25 +77,80 @@ impl<'a> Directions<'a> {
         amplitudes.map(|amplitude| self.with_images(amplitude))
     }
 
+    /// For a wave vector: the first element's length and phase, and the phase from each to the next. Then the element
+    /// factors of H and of E, which tend to 1 and to the cosine of the angle from the normal.
+    fn factors(&self, side: &Side, vector: &[f64; 2]) -> ([Complex64; 2], [f64; 2]) {
+        let (across, along) = (self.grid.uniform_spacings()[side.axis], self.grid.uniform_spacings()[1 - side.axis]);
+        let origin = self.grid.meters(side.links[0].position());
+        let start = Complex64::from_polar(along, vector[0] * origin[0] + vector[1] * origin[1]);
+        let (sin, level) = (side.outwards * vector[side.axis] * across / 2.0).sin_cos();
+        ([start, Complex64::cis(vector[1 - side.axis] * along)], [level, 2.0 * sin / (self.wavenumber * across)])
+    }
+
+    /// The direction whose image in a wall adds to this one, and its factor. `None` behind the wall.
+    fn image(&self, (axis, side, wall): (usize, usize, Boundary), index: usize) -> Option<(usize, Complex64)> {
+        let (count, position) = (self.vectors.len(), self.grid.axes[axis].extent()[side]);
+        let sign = if (wall == Boundary::Pec) == (self.grid.polarization == Polarization::Ez) { -1.0 } else { 1.0 };
+        let mirrored = (if axis == 0 { count / 2 } else { 0 } + count - index) % count;
+        let behind = self.vectors[index][axis] * position > 1e-9 * self.wavenumber * position.abs();
+        (!behind).then(|| (mirrored, Complex64::from_polar(sign, 2.0 * self.vectors[index][axis] * position)))
+    }
+
     /// Adds the mirror image in each wall, and silences the directions behind it.
     fn with_images(&self, mut amplitudes: Vec<Complex64>) -> Vec<Complex64> {
-        let count = self.vectors.len();
-        for (axis, side, wall) in self.walls() {
-            let position = self.grid.axes[axis].extent()[side];
-            let sign = if (wall == Boundary::Pec) == (self.grid.polarization == Polarization::Ez) { -1.0 } else { 1.0 };
+        for wall in self.walls() {
             let total = |index: usize| {
-                let mirrored = (if axis == 0 { count / 2 } else { 0 } + count - index) % count;
-                let image =
-                    amplitudes[mirrored] * Complex64::from_polar(sign, 2.0 * self.vectors[index][axis] * position);
-                let behind = self.vectors[index][axis] * position > 1e-9 * self.wavenumber * position.abs();
-                if behind { Complex64::ZERO } else { amplitudes[index] + image }
+                self.image(wall, index)
+                    .map_or(Complex64::ZERO, |(other, factor)| amplitudes[index] + amplitudes[other] * factor)
             };
-            amplitudes = (0..count).map(total).collect();
+            amplitudes = (0..self.vectors.len()).map(total).collect();
         }
         amplitudes
     }
 
-    fn walls(&self) -> impl Iterator<Item = (usize, usize, Boundary)> {
+    /// The directivity towards an angle in degrees, linear between whole ones, and its derivative by each element's fields.
+    pub fn directivity_weights(&self, sides: &[Side], elements: &[Elements], angle: f64) -> (f64, Elements) {
+        let all = sides.iter().zip(elements).flat_map(|(side, own)| self.amplitudes(side, own, [ElementFactor::Both]));
+        let (all, count) = (Vec::from_iter(all), self.vectors.len());
+        let (intensity, angle) = (self.intensity(all.iter()), angle.rem_euclid(360.0));
+        let near = [(0, 1.0 - angle.fract()), (1, angle.fract())];
+        let near = near.map(|(by, share)| ((angle as usize + by) % DEGREES * (count / DEGREES), share));
+        let mean = self.mean(&intensity);
+        let directivity = near.iter().map(|own| intensity[own.0] * own.1).sum::<f64>() / mean;
+        let slope = |index: usize| {
+            let own: f64 = near.iter().filter(|own| own.0 == index).map(|own| own.1).sum();
+            let part = if self.grazes(&self.vectors[index]) { 0.5 } else { 1.0 } / count as f64;
+            all.iter().map(|side| side[index].conj()).sum::<Complex64>() * (2.0 * (own - directivity * part) / mean)
+        };
+        let mut slopes = Vec::from_iter((0..count).map(slope));
+        for wall in self.walls().rev() {
+            for (index, slope) in std::mem::replace(&mut slopes, vec![Complex64::ZERO; count]).into_iter().enumerate() {
+                let Some((other, factor)) = self.image(wall, index) else { continue };
+                slopes[index] += slope;
+                slopes[other] += slope * factor;
+            }
+        }
+        let of_side = |side: &Side| {
+            let mut weights = vec![[Complex64::ZERO; 2]; side.links.len()];
+            for (vector, slope) in self.vectors.iter().zip(&slopes) {
+                let ([start, advance], [level, slanted]) = self.factors(side, vector);
+                let mut phasor = start * slope;
+                for [u, p] in &mut weights {
+                    (*u, *p, phasor) =
+                        (*u + phasor * slanted, *p + phasor * (level * self.impedance), phasor * advance);
+                }
+            }
+            weights.iter_mut().zip(&side.links).for_each(|(own, &link)| own[0] *= self.layout.width(link));
+            weights
+        };
+        (directivity, sides.iter().flat_map(of_side).collect())
+    }
+
+    fn grazes(&self, vector: &[f64; 2]) -> bool {
+        self.walls().any(|wall| vector[wall.0].abs() < 1e-9 * self.wavenumber)
+    }
+
+    fn walls(&self) -> impl DoubleEndedIterator<Item = (usize, usize, Boundary)> {
         let sides = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(axis, side)| (axis, side, self.grid.axes[axis].sides[side]));
         sides.into_iter().filter(|side| side.2.is_wall())
     }
@@ -113,11 +163,10 @@ impl<'a> Directions<'a> {
 
     /// By the trapezoidal rule, in which a direction along a wall counts half.
     pub fn mean(&self, intensity: &[f64]) -> f64 {
-        let grazes = |vector: &[f64; 2]| self.walls().any(|wall| vector[wall.0].abs() < 1e-9 * self.wavenumber);
         let weighted = intensity
             .iter()
             .zip(&self.vectors)
-            .map(|(value, vector)| if grazes(vector) { value / 2.0 } else { *value });
+            .map(|(value, vector)| if self.grazes(vector) { value / 2.0 } else { *value });
         weighted.sum::<f64>() / intensity.len() as f64
     }
 

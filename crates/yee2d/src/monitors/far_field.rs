@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, FluxSurface, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
+use huygens_fdtd::{
+    Field, FluxSurface, Monitor, Observable, Observer, Outcome, Reading, RunningDft, Sensitivity, Snapshot,
+};
 use huygens_model::Polarization;
 use huygens_model::constants::ETA_0;
 use huygens_model::pattern::Lobes;
@@ -187,6 +189,20 @@ impl Monitor<Setup> for Arrays {
             front_to_back_db: figure(&|pattern| pattern.lobes.front_to_back_db),
             arrays: self.sides.iter().enumerate().map(array).collect(),
         }))
+    }
+
+    fn sensitivity(
+        &self,
+        observable: &Observable,
+        index: usize,
+        at: Snapshot,
+        context: Context,
+    ) -> Option<Sensitivity> {
+        huygens_model::require_all_solvers().ok()?;
+        let Observable::Directivity(angles) = observable else { return None };
+        let (directions, elements) = self.at(index, at.field, context.layout);
+        let (value, weights) = directions.directivity_weights(&self.sides, &elements, *angles.first()?);
+        Some(Sensitivity::of(value, &self.surface.dft, weights.as_flattened(), at.field))
     }
 
     fn element_share(&self, field: &Field, context: Context, query: &ShareQuery) -> Option<Vec<f64>> {

@@ -69,7 +69,8 @@ fn recorder(stencils: &[Stencil], layout: &Layout, assembler: &mut Assembler) ->
 impl BoundaryReflection {
     pub fn new(Context { setup, layout }: Context, assembler: &mut Assembler) -> Result<Self, Failure> {
         let ((elements, stencils), open) = (edge(setup), setup.opened());
-        let Compiled { assembler: mut twin, layout: twins, sources, .. } = compiled(&open, &layout.slab.ranks);
+        let Compiled { assembler: mut twin, layout: twins, sources, .. } =
+            compiled(&open, huygens_fdtd::Excitation::Own, None, &layout.slab.ranks);
         let recorders = [recorder(&stencils, layout, assembler), recorder(&edge(&open).1, &twins, &mut twin)];
         Ok(Self { twin: Field::new(twin, sources)?, recorders, elements, outgoing: 0.0 })
     }

@@ -30,7 +30,7 @@ pub struct Setup {
     /// Its grid.
     pub grid: Grid,
     pub(crate) scene: Scene,
-    /// Made early, and kept, only where waves or modes need the grid's coefficients.
+    /// Made early, and kept, only where waves or modes need the grid's coefficients, or a design is compiled many times.
     pub(crate) cuts: Option<Cuts>,
     /// By source.
     pub(crate) stencils: Vec<Stencil>,
@@ -90,7 +90,7 @@ impl Setup {
         let model = &settings.model;
         let has_modes = model.monitors.iter().any(|monitor| matches!(monitor.kind, MonitorKind::Mode { .. }));
         Self {
-            cuts: (has_modes || !model.waves.is_empty()).then(|| Cuts::new(&scene, &grid)),
+            cuts: (has_modes || !model.waves.is_empty() || model.design.is_some()).then(|| Cuts::new(&scene, &grid)),
             stencils: model.sources.iter().map(|source| spread(source, &scene, &grid)).collect(),
             incidents: Vec::new(),
             settings,

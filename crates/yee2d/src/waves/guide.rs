@@ -6,6 +6,7 @@
 
 use std::f64::consts::TAU;
 
+use huygens_fdtd::Pair;
 use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::display::hertz;
 use huygens_model::{Point, Polarization, Refusal, Warning, refuse, refuse_if, warning};
@@ -238,16 +239,28 @@ impl Guide {
         sites.iter().map(value).collect()
     }
 
+    /// u and the forward p on each crossing, of a mode that goes forwards and of one that goes backwards.
+    fn both_ways(&self, mode: &Mode, frequency: f64, grid: &Grid) -> [Vec<Pair>; 2] {
+        [1.0, -1.0].map(|way| pairs(&self.crossings, &|sites| self.values(mode, way, frequency, sites, grid)))
+    }
+
     /// How much of a mode goes forwards and backwards, from u and the forward p on each crossing. By Lorentz's
     /// reciprocity each is told by the one that goes the other way.
-    pub fn amplitudes(&self, mode: &Mode, fields: &[[Complex64; 2]], frequency: f64, grid: &Grid) -> [Complex64; 2] {
-        let [forward, backward] =
-            [1.0, -1.0].map(|way| pairs(&self.crossings, &|sites| self.values(mode, way, frequency, sites, grid)));
-        let reaction = |a: &[[Complex64; 2]], b: &[[Complex64; 2]]| {
-            a.iter().zip(b).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum::<Complex64>()
-        };
+    pub fn amplitudes(&self, mode: &Mode, fields: &[Pair], frequency: f64, grid: &Grid) -> [Complex64; 2] {
+        let [forward, backward] = self.both_ways(mode, frequency, grid);
         [reaction(fields, &backward), reaction(&forward, fields)].map(|own| own / reaction(&forward, &backward))
     }
+
+    /// The weights of those fields in one of the two amplitudes.
+    pub fn weights(&self, mode: &Mode, way: usize, frequency: f64, grid: &Grid) -> Vec<Pair> {
+        let waves = self.both_ways(mode, frequency, grid);
+        let whole = reaction(&waves[way], &waves[1 - way]);
+        waves[1 - way].iter().map(|[u, p]| [p / whole, -u / whole]).collect()
+    }
+}
+
+fn reaction(a: &[Pair], b: &[Pair]) -> Complex64 {
+    a.iter().zip(b).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum()
 }
 
 /// The eigenvalue with `number` others above it, and its vector. `coupling[i]` joins entries i - 1 and i.

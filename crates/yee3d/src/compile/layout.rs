@@ -135,6 +135,14 @@ impl Layout {
             + ((self.storage.place(z) * self.sizes[1] + y) * self.sizes[0] + x) as Address
     }
 
+    /// The stored site at an address, on a rank that holds them all.
+    pub fn site_at(&self, at: Address) -> Option<Site> {
+        let component = self.bases.iter().rposition(|&first| first <= at)?;
+        let (offset, [row, rows, _]) = ((at - self.bases[component]) as usize, self.sizes);
+        let index = [offset % row, offset / row % rows, offset / (row * rows)].map(|own| own as i32 - 1);
+        Some(Site::new(Component::ALL[component], index)).filter(|&site| self.grid.has(site))
+    }
+
     pub fn tap(&self, site: Site) -> Tap {
         Tap { band: self.band(site.index()[2]) as u32, at: self.address(site), lags: site.component.is_electric() }
     }

@@ -8,6 +8,7 @@ mod contents;
 mod corners;
 mod cpml;
 mod cut_cells;
+mod design;
 mod flat;
 mod kerr;
 mod layout;
@@ -27,7 +28,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use huygens_engine::{Assembler, Ranks, Stage};
 pub use huygens_fdtd::Cell;
 use huygens_fdtd::cut_cell::Loops;
-use huygens_fdtd::{AdeMedia, Cpml, Response};
+use huygens_fdtd::{AdeMedia, Cpml, Overlay, Response};
 use huygens_model::vector::unit_along;
 use huygens_model::{Component, Point};
 
@@ -55,12 +56,19 @@ struct Compiler<'a> {
     layout: Layout,
     ade_media: AdeMedia,
     loops: Loops,
+    overlay: Option<&'a mut Overlay>,
 }
 
 /// Compiles the field's own updates. Wires, sources and monitors are added to the assembler afterwards; they may read
 /// `reach` planes away. Wires end on conductors at the points `grounded`, in grid coordinates.
-pub fn compile(scene: &Scene, cpml: Cpml, reach: usize, grounded: &[Point], ranks: &Ranks) -> (Assembler, Layout) {
-    let mut compiler = Compiler::new(scene, cpml, reach, ranks);
+pub fn compile(
+    scene: &Scene,
+    cpml: Cpml,
+    (reach, grounded): (usize, &[Point]),
+    overlay: Option<&mut Overlay>,
+    ranks: &Ranks,
+) -> (Assembler, Layout) {
+    let mut compiler = Compiler { overlay, ..Compiler::new(scene, cpml, reach, ranks) };
     let (conductors, network) = compiler.arrays(grounded);
     compiler.network(network);
     compiler.splits(&conductors);
@@ -76,7 +84,7 @@ impl<'a> Compiler<'a> {
         let has_conductors = scene.media().count() < scene.substances.len();
         let margin = 2 * reach + MARGINS[usize::from(has_conductors || coats::are_possible(scene))];
         let (layout, assembler) = Layout::new(&scene.grid, cpml, [reach, margin], ranks);
-        Self { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default() }
+        Self { scene, assembler, layout, ade_media: AdeMedia::default(), loops: Loops::default(), overlay: None }
     }
 
     /// Compiles the updates of the arrays, and returns what lies outside them.

@@ -47,6 +47,7 @@ impl Compiler<'_> {
                     for (site, cell) in special.range(first..first.moved(0, cells.len() as i32)) {
                         cells[(site.index()[0] - first.index()[0]) as usize] = *cell;
                     }
+                    self.overlay_row(first, &mut cells, &mut tracer);
                     self.remember(first, &cells, &mut known);
                     let width = |row: Site| grid.axes[1].spacing(row.position()[1]);
                     match rows.last_mut() {

@@ -137,6 +137,19 @@ impl GuidePort {
             sum += e * wave.h[number] * weight.abs();
             difference += h * wave.e[number] * weight;
         }
+        self.separated(wave, sum, difference)
+    }
+
+    /// The weights of the pairs in one of those two amplitudes.
+    pub fn weights(&self, wave: &Wave, way: usize, weights: impl Iterator<Item = f64>) -> Vec<Pair> {
+        let [of_e, of_h] = [[1.0, 0.0], [0.0, 1.0]].map(|[e, h]| self.separated(wave, e.into(), h.into())[way]);
+        let pair =
+            |(number, weight): (usize, f64)| [of_e * wave.h[number] * weight.abs(), of_h * wave.e[number] * weight];
+        weights.enumerate().map(pair).collect()
+    }
+
+    /// The two amplitudes, from the overlaps of E and of H with the mode.
+    fn separated(&self, wave: &Wave, sum: Complex64, difference: Complex64) -> [Complex64; 2] {
         let (half, whole) = (self.passage(wave, self.spacing / 2.0), self.passage(wave, self.offset));
         let forward = (difference + sum * half) / (half + half.inv());
         [forward / whole, (sum - forward) * whole]

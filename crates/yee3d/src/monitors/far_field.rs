@@ -6,7 +6,7 @@ use std::sync::Arc;
 use huygens_engine::Assembler;
 use huygens_fdtd::audit::{MAX_MISS, is_clear};
 use huygens_fdtd::passes::ports;
-use huygens_fdtd::{Feed, Field, Monitor, Observer, Outcome, Reading, RunningDft, Snapshot};
+use huygens_fdtd::{Feed, Field, Monitor, Observable, Observer, Outcome, Reading, RunningDft, Sensitivity, Snapshot};
 use huygens_model::vector::scale;
 use huygens_model::{Point, message};
 use huygens_report::noise::NoiseFloor;
@@ -163,6 +163,19 @@ impl Observer for Antenna {
 impl Monitor<Setup> for Antenna {
     fn read(&self, snapshot: Snapshot, context: Context) -> Reading {
         Arc::new(snapshot.each(&self.huygens.faces.dft, |index| self.at(index, snapshot.field, context)))
+    }
+
+    fn sensitivity(
+        &self,
+        observable: &Observable,
+        index: usize,
+        at: Snapshot,
+        context: Context,
+    ) -> Option<Sensitivity> {
+        let Observable::Directivity(angles) = observable else { return None };
+        let [(sin, cos), (sin_phi, cos_phi)] = [angles.first()?, angles.get(1)?].map(|own| own.to_radians().sin_cos());
+        let direction = [sin * cos_phi, sin * sin_phi, cos];
+        (!context.setup.has_layers()).then(|| self.huygens.directivity(direction, index, at.field, context.setup))
     }
 
     fn report(&self, mut outcome: Outcome, _: &Setup) -> MonitorResult {

@@ -1,8 +1,10 @@
 //! The six faces of Huygens elements round everything that radiates.
 
 use huygens_engine::Assembler;
-use huygens_fdtd::{Field, FluxSurface, Pair};
+use huygens_fdtd::{Field, FluxSurface, Pair, Sensitivity};
+use huygens_model::Point;
 use huygens_model::constants::ETA_0;
+use num_complex::Complex64;
 
 use super::Context;
 use super::layered_radiator::LayeredRadiator;
@@ -59,6 +61,21 @@ impl HuygensBox {
             }
         }
         LayeredRadiator::new(stacks, &aperture, &self.surface, frequency, layout)
+    }
+
+    /// The directivity towards a unit vector at one of the frequencies, with its derivative by the field.
+    pub fn directivity(&self, direction: Point, index: usize, field: &Field, setup: &Setup) -> Sensitivity {
+        let (pairs, radiator) = self.at(index, field, setup);
+        let (value, parts) = radiator.directivity_slopes(direction);
+        let (mut weights, mut first) = (vec![[Complex64::ZERO; 2]; pairs.len()], 0);
+        for (patch, parts) in self.patches.iter().filter(|own| own.count() > 0).zip(parts.chunks(2)) {
+            for (sites, weights) in patch.pairs().zip(&mut weights[first..]) {
+                let factor = patch.coupling * setup.grid.volume_share(sites[0]);
+                *weights = [1, 0].map(|own| self.aperture.interpolate(&parts[own], sites[own]) * factor);
+            }
+            first += patch.count();
+        }
+        Sensitivity::of(value, &self.faces.dft, weights.as_flattened(), field)
     }
 
     /// The fields at one of the frequencies, and the currents that would make the same field outside the box.

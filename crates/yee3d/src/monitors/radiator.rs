@@ -11,6 +11,7 @@ use huygens_model::constants::{ETA_0, LIGHT_SPEED};
 use huygens_model::vector::length;
 use huygens_model::{Boundary, Component, Point};
 use huygens_numerics::quadrature::gauss_legendre;
+use huygens_numerics::vector::{add_scaled, dot};
 use num_complex::Complex64;
 
 use crate::grid::{Grid, Site};
@@ -68,6 +69,16 @@ impl Aperture {
         let mut part = own.unwrap_or_else(|| Part { component, flat: None, values: zeros() });
         ranks.sum_complex(&mut part.values);
         part
+    }
+
+    /// The transpose of [`Self::gather`]: what values on the points come to at a site.
+    pub fn interpolate(&self, part: &Part, site: Site) -> Complex64 {
+        let [xs, ys, zs] = [0, 1, 2].map(|axis| match part.flat {
+            Some((flat, _)) if flat == axis => &[1.0][..],
+            _ => &self.shares[axis][(site.doubled(axis) - self.lows[axis]) as usize],
+        });
+        let rows = zs.iter().flat_map(|z| ys.iter().map(move |y| y * z)).zip(part.values.chunks(xs.len()));
+        rows.map(|(share, row)| row.iter().zip(xs).map(|(value, x)| value * x).sum::<Complex64>() * share).sum()
     }
 
     /// Moves currents of one component onto the points. They come row by row, and may all lie in a plane across `flat`.
@@ -176,9 +187,39 @@ impl Radiator {
 
     /// E towards a unit vector, scaled so that its squared norm is W/sr. Zero behind a wall.
     pub fn field(&self, direction: Point) -> [Complex64; 3] {
-        let is_hidden =
-            (0..3).any(|axis| self.walls[axis].is_some_and(|side| direction[axis] * (2.0 * side as f64 - 1.0) > 1e-9));
-        if is_hidden { [Complex64::ZERO; 3] } else { self.with_images(direction) }
+        if self.is_hidden(direction) { [Complex64::ZERO; 3] } else { self.with_images(direction) }
+    }
+
+    fn is_hidden(&self, direction: Point) -> bool {
+        (0..3).any(|axis| self.walls[axis].is_some_and(|side| direction[axis] * (2.0 * side as f64 - 1.0) > 1e-9))
+    }
+
+    /// The directivity towards a unit vector, and its derivative by the values of each part.
+    pub fn directivity_slopes(&self, direction: Point) -> (f64, Vec<Part>) {
+        let (power, mut slopes) = (self.power(), self.parts.clone());
+        let directivity = 4.0 * PI * self.intensity(direction) / power;
+        slopes.iter_mut().for_each(|part| part.values.fill(Complex64::ZERO));
+        let mut add = |way: Point, weight: f64| {
+            let (wavenumber, vector) = self.grid.wave(self.frequency, self.index.into(), way, self.spacings);
+            let (field, turn) =
+                (self.with_images(way), |axis: usize, x: f64| Complex64::cis(wavenumber.re * way[axis] * x));
+            for part in &mut slopes {
+                let unit = std::array::from_fn(|own| f64::from(u8::from(own == part.component as usize)).into());
+                let slope = 2.0 * weight * dot(&field, &self.radiated(unit, vector));
+                let [xs, ys, zs] = [0, 1, 2].map(|axis| match part.flat {
+                    Some((flat, x)) if flat == axis => vec![turn(axis, x)],
+                    _ => self.points[axis].iter().map(|&x| turn(axis, x)).collect(),
+                });
+                let rows = zs.iter().flat_map(|z| ys.iter().map(move |y| y * z * slope));
+                rows.zip(part.values.chunks_mut(xs.len())).for_each(|(factor, row)| add_scaled(row, factor, &xs));
+            }
+        };
+        add(direction, if self.is_hidden(direction) { 0.0 } else { 4.0 * PI / power });
+        for (cos, weight) in self.rings() {
+            let (count, ways) = self.ring(cos);
+            ways.for_each(|way| add(way, -directivity / power * weight * TAU / (count * self.images())));
+        }
+        (directivity, slopes)
     }
 
     /// With the grid's own wave vector the currents on a box add up to exactly those that it encloses.
@@ -198,6 +239,11 @@ impl Radiator {
             let planes = part.values.chunks(xs.len() * ys.len()).zip(zs);
             sums[part.component as usize] += planes.map(|(own, turn)| plane(own) * turn).sum::<Complex64>();
         }
+        self.radiated(sums, vector)
+    }
+
+    /// E from each component's sum of currents, in the plane wave that the curl sees as `vector`.
+    fn radiated(&self, sums: [Complex64; 6], vector: [Complex64; 3]) -> [Complex64; 3] {
         let normal = huygens_model::vector::unit(vector.map(|part| part.re));
         let along: Complex64 = (0..3).map(|axis| sums[axis] * normal[axis]).sum();
         let factor = self.frequency * self.index / (2.0 * LIGHT_SPEED) * self.grid.unit_volume()
@@ -220,16 +266,25 @@ impl Radiator {
         f64::from(1 << self.walls.iter().flatten().count())
     }
 
+    /// The cosines of the polar angles that integrate its pattern, with their weights. The field holds no spherical
+    /// harmonics much beyond its size.
+    fn rings(&self) -> Vec<(f64, f64)> {
+        gauss_legendre((self.size() + self.size().cbrt() + 3.0) as usize)
+    }
+
+    /// How many unit vectors integrate one of those, and which.
+    fn ring(&self, cos: f64) -> (f64, impl Iterator<Item = Point>) {
+        let sin = (1.0 - cos * cos).sqrt();
+        let (count, angles) = azimuths(self.size(), sin);
+        (count, angles.map(move |phi| [sin * phi.cos(), sin * phi.sin(), cos]))
+    }
+
     /// W.
     pub fn power(&self) -> f64 {
-        // The field holds no spherical harmonics much beyond its size.
-        let rings = (self.size() + self.size().cbrt() + 3.0) as usize;
         let ring = |(cos, weight): (f64, f64)| {
-            let sin = (1.0 - cos * cos).sqrt();
-            let (count, angles) = azimuths(self.size(), sin);
-            let fields = angles.flat_map(|phi| self.with_images([sin * phi.cos(), sin * phi.sin(), cos]));
-            fields.map(|part| part.norm_sqr()).sum::<f64>() * weight * TAU / count
+            let (count, ways) = self.ring(cos);
+            ways.flat_map(|way| self.with_images(way)).map(|part| part.norm_sqr()).sum::<f64>() * weight * TAU / count
         };
-        gauss_legendre(rings).into_iter().map(ring).sum::<f64>() / self.images()
+        self.rings().into_iter().map(ring).sum::<f64>() / self.images()
     }
 }

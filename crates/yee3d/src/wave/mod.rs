@@ -52,6 +52,7 @@ pub fn is_layer(body: &Body, normal: usize, model: &Model) -> bool {
     };
     axes.as_flattened().iter().all(|part| part.abs() < 1e-9 || part.abs() > 1.0 - 1e-9)
         && others(normal).into_iter().all(spans)
+        && model.design.as_ref().is_none_or(|region| region.entry != body.entry)
 }
 
 /// The highest frequency at which the grid carries a wave through a medium, given the middle of the band, Hz.

@@ -9,6 +9,7 @@ import { ChoiceRow, PairRow, quantity } from "../editor/form/fields";
 import { QuantityInput, Row, TextRow } from "../editor/form/rows";
 import { PLANE_EDITING } from "../editor/kinds";
 import { SETTINGS } from "../editor/kinds/settings";
+import { SHAPE_TOOLS } from "../editor/kinds/tools";
 import { cornerName } from "./choice";
 
 const SIZE = ["domain", "size"];
@@ -83,11 +84,11 @@ function forCrystals(setting: Setting): Setting[] {
   return [setting.key === "domain" ? { ...setting, fields: setting.fields.flatMap(domainField) } : setting];
 }
 
-const { lists, tools } = PLANE_EDITING;
+const { lists } = PLANE_EDITING;
 
 export const CRYSTAL_EDITING: Editing = {
   lists: { ...lists, monitors: { ...lists.monitors, kinds: { bands } } },
-  tools: tools.filter(({ list }) => list === "objects"),
+  tools: SHAPE_TOOLS,
   settings: SETTINGS.flatMap(forCrystals),
   firstMaterial: "medium",
   invitation: text.invitation,

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import viewerStrings from "text:viewer";
 import text from "text:design";
 import { contentOf, type SceneDocument } from "../../document/SceneDocument";
+import { hasDesignRegion } from "../../document/sceneKind";
 import { Choice } from "../../ui/Choice";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
@@ -58,7 +59,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
     [JSON.stringify(known?.monitors)],
   );
   useLayoutEffect(() => known && study.prepare(known, entries), [study, known]);
-  const form = study.form.value;
+  const [form, modes] = [study.form.value, Object.entries(viewerStrings.design) as [DesignMode, string][]];
 
   return (
     <section ref={panel} class="design card" aria-label={text.panel} tabIndex={-1}>
@@ -68,7 +69,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
           look="tabs"
           label={text.panel}
           value={mode}
-          options={Object.entries(viewerStrings.design) as [DesignMode, string][]}
+          options={hasDesignRegion(doc.scenario.value) ? modes.slice(0, 1) : modes}
           onChange={setMode}
         />
         <IconButton icon="close" label={text.close} onClick={onClose} />

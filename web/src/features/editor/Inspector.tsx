@@ -65,7 +65,11 @@ function Entry({ editor, path }: { editor: Editor; path: EntryPath }) {
       </div>
       {isOpen && kind && (
         <div class="fields">
-          <Fields editor={editor} parent={path} fields={[...first, ...kind.fields, ...last]} />
+          <Fields
+            editor={editor}
+            parent={path}
+            fields={kind.hasOwnFieldsOnly ? kind.fields : [...first, ...kind.fields, ...last]}
+          />
         </div>
       )}
     </li>

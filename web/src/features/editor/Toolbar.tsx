@@ -52,8 +52,12 @@ export function Toolbar({ editor }: { editor: Editor }) {
       />
     ));
   const foldedTools = tools.filter(({ folded }) => folded);
-  const more = (["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take));
   const moreObjects = additions(editor, "objects", foldedTools, take);
+  const more = [
+    ...(["sources", "monitors"] as const).flatMap((list) => additions(editor, list, foldedTools, take)),
+    // A single one is not worth the room for a menu of its own.
+    ...(moreObjects.length === 1 ? moreObjects : []),
+  ];
   const all = (["sources", "objects", "monitors"] as const).flatMap((list) => additions(editor, list, tools, take));
   const picks = picking.value && !tool.value;
   const materials = [
@@ -89,7 +93,7 @@ export function Toolbar({ editor }: { editor: Editor }) {
         </div>
         <Import editor={editor} onProblem={setProblem} />
         <div class="tool-row">
-          {moreObjects.length > 0 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
+          {moreObjects.length > 1 && <Menu icon="plus" label={text.moreObjects} items={moreObjects} />}
         </div>
       </div>
       <Select

@@ -12,9 +12,9 @@ import { choice, quantity, text as textField } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { MONITORS as IN_TIME } from "../editor/kinds/monitors";
 import { SETTINGS } from "../editor/kinds/settings";
-import { monitor } from "../editor/kinds/tools";
+import { monitor, SHAPE_TOOLS } from "../editor/kinds/tools";
 
-const { lists, tools } = PLANE_EDITING;
+const { lists } = PLANE_EDITING;
 
 function domainField(field: Field): Field[] {
   if (field.key === "boundaries") return [sides({ pec: boundaryStrings.pec, pmc: boundaryStrings.pmc }, "pec")];
@@ -60,7 +60,7 @@ export const GUIDE_EDITING: Editing = {
   },
   tools: [
     monitor("probe", "place", ({ to, editor }) => ({ position: to, ...atSceneFrequency(editor) })),
-    ...tools.filter(({ list }) => list === "objects"),
+    ...SHAPE_TOOLS,
   ],
   settings: SETTINGS.flatMap(forGuides),
   invitation: text.invitation,

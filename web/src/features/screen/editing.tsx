@@ -12,12 +12,13 @@ import { ChoiceRow, quantity } from "../editor/form/fields";
 import { PLANE_EDITING } from "../editor/kinds";
 import { MONITORS as IN_PLANE } from "../editor/kinds/monitors";
 import { SETTINGS } from "../editor/kinds/settings";
+import { SHAPE_TOOLS } from "../editor/kinds/tools";
 import { MONITORS as IN_SPACE, SOURCES } from "../volume/editor/entries";
 import { LAYERS } from "./layers";
 import { PATTERN_TOOLS, PATTERNS } from "./patterns";
 import { viewStateOf } from "./viewState";
 
-const { lists, tools } = PLANE_EDITING;
+const { lists } = PLANE_EDITING;
 
 function Material({ editor: { doc }, parent }: FieldProps) {
   const path = [...parent, "material"];
@@ -90,7 +91,7 @@ export const SCREEN_EDITING: Editing = {
     },
     monitors: { ...lists.monitors, kinds: MONITORS },
   },
-  tools: [...tools.filter(({ list }) => list === "objects"), ...PATTERN_TOOLS].map(onPlane),
+  tools: [...SHAPE_TOOLS, ...PATTERN_TOOLS].map(onPlane),
   settings: SETTINGS.flatMap(forScreens),
   materials: text.materials,
   invitation: text.invitation,

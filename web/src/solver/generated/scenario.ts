@@ -593,6 +593,39 @@ export type SceneObject =
        * One item, or a list of them.
        */
       mirror?: Mirror | Mirror[];
+    }
+  | {
+      /**
+       * A box whose pattern of two materials is found by inverse design. In 3D the pattern is extruded along z.
+       */
+      shape: "design";
+      center: Vector;
+      size: Vector;
+      /**
+       * Two dielectrics: the one between the features, and that of the features.
+       *
+       * Items: A short form, or an object that says more.
+       */
+      materials: (MaterialName | Medium)[];
+      min_feature: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      symmetry?: Mirror | Mirror[];
+      start?: Numeric;
+      /**
+       * A name to know it by.
+       */
+      name?: string;
+      z?: Numeric;
+      /**
+       * One item, or a list of them.
+       */
+      repeat?: Repeat | Repeat[];
+      /**
+       * One item, or a list of them.
+       */
+      mirror?: Mirror | Mirror[];
     };
 export type Mirror = "x" | "y" | "z";
 /**
@@ -1429,7 +1462,7 @@ export interface Prediction {
   logarithmic?: boolean;
 }
 /**
- * A result number to make as large or as small as the parameters allow.
+ * A result number, or a weighted sum of some, to make as large or as small as the design region or the parameters allow.
  */
 export interface Goal {
   /**

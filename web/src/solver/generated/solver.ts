@@ -2025,7 +2025,7 @@ export interface PlannedObject {
    */
   even_odd: boolean;
   /**
-   * `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band.
+   * `pec`, `pmc`, `dielectric`, `lossy` or `metal`, in the middle of the band; `design` for a design region.
    */
   material: string;
   /**
@@ -2628,7 +2628,7 @@ export interface Variable {
   listed: number[];
 }
 /**
- * One number of a result.
+ * One number of a result, or a weighted sum of some.
  */
 export interface Measure {
   /**
@@ -2684,6 +2684,137 @@ export interface Design {
 export interface Sweep {
   study: Study;
   axes: number[][];
+}
+/**
+ * A pattern as polygons of its second material, in the scenario's length unit.
+ */
+export interface InverseLayout {
+  /**
+   * The design region's lower left and upper right corner.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  corners: [[number, number], [number, number]];
+  /**
+   * Each one's outline, and then its holes.
+   */
+  polygons: [number, number][][][];
+  /**
+   * The narrowest feature or gap, up to twice `min_feature`.
+   */
+  least_feature: number;
+  /**
+   * The length unit's name.
+   */
+  unit: string;
+  /**
+   * That unit in metres.
+   */
+  meters: number;
+}
+/**
+ * A design so far. Arrays go row by row from the lowest y, and lengths are in the scenario's unit.
+ */
+export interface InversePicture {
+  /**
+   * The design region. In 3D all is seen on the plane through its middle.
+   */
+  region: Rectangle;
+  /**
+   * That plane's z.
+   */
+  z: number;
+  /**
+   * The least feature.
+   */
+  min_feature: number;
+  /**
+   * The two materials' refractive indices.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  indices: [number, number];
+  /**
+   * Tiles in a row.
+   */
+  columns: number;
+  /**
+   * The second material's share of each tile, from 0 to 255.
+   */
+  density: number[];
+  /**
+   * Empty until a forward run has mapped them.
+   */
+  fields: FieldPicture[];
+}
+/**
+ * The strongest component of the steady field at one frequency.
+ */
+export interface FieldPicture {
+  /**
+   * Such as `Ez`.
+   */
+  component: string;
+  /**
+   * In the scenario's unit.
+   */
+  frequency: number;
+  /**
+   * The same as a wavelength in vacuum.
+   */
+  wavelength: number;
+  /**
+   * What the tiles cover.
+   */
+  extent: Rectangle;
+  /**
+   * Tiles in a row.
+   */
+  columns: number;
+  /**
+   * Each tile's real and imaginary part, with 127 for the end of the colour scale.
+   */
+  values: number[];
+}
+/**
+ * All that a search needs to go on, besides the goal's values so far.
+ */
+export interface InverseState {
+  /**
+   * From 0.
+   */
+  stage: number;
+  /**
+   * The iterations that this stage has had.
+   */
+  used: number;
+  /**
+   * The least weight of the penalty for small features, in the goal's unit.
+   */
+  penalty: number;
+  /**
+   * In 16 bits each, the low byte first, as Base64.
+   */
+  pixels: string;
+}
+/**
+ * A stroke of a round brush, in the scenario's length unit.
+ */
+export interface BrushStroke {
+  /**
+   * One point, or a path.
+   */
+  points: [number, number][];
+  /**
+   * The brush's.
+   */
+  diameter: number;
+  /**
+   * Whether it lays the second material, or the first.
+   */
+  is_solid: boolean;
 }
 /**
  * How one step went.

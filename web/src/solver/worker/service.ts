@@ -30,6 +30,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
   const simulate = (scenario: string, threads: number) =>
     new solver.Simulation(scenario, Math.min(threads, poolSize), usableBytes(bytes));
   const store = new SuperpositionStore(solver, usableBytes(bytes));
+  const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
   let playback: Playback | undefined;
   /** Whether the pictured copy keeps its steady state. */
   let keepsSteady = false;
@@ -62,10 +63,9 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       solver.monitorFiles(scenario, JSON.stringify(result), monitor, (name, bytes) => files.push({ name, bytes }));
       return files;
     },
-    verify(scenario: string) {
-      const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
-      return JSON.parse(solver.verify(scenario, poolSize, usableBytes(bytes), tell)) as unknown;
-    },
+    verify: (scenario: string) => JSON.parse(solver.verify(scenario, poolSize, usableBytes(bytes), tell)) as unknown,
+    inverse: (scenario: string, request: object) =>
+      JSON.parse(solver.inverse(scenario, JSON.stringify(request), poolSize, usableBytes(bytes), tell)) as unknown,
     design: (scenario: string, question: object) =>
       JSON.parse(solver.design(scenario, JSON.stringify(question), usableBytes(bytes))) as unknown,
     classroom: (scenario: string, request: object) =>

@@ -46,11 +46,13 @@ function paintObject(pen: Pen, { loops, even_odd, material, index = 1, grading }
   const { context, palette } = pen;
   const conductor = { pec: palette.metal, pmc: palette.magnetic }[material];
   const [lossy, metal] = [material === "lossy", material === "metal"];
-  const color = conductor ?? (metal ? palette.metals[metalNamed(name)] : lossy ? palette.lossy : palette.dielectric);
+  const medium = lossy ? palette.lossy : material === "design" ? palette.muted : palette.dielectric;
+  const color = conductor ?? (metal ? palette.metals[metalNamed(name)] : medium);
   const isGap = material === "dielectric" && index === 1 && !grading;
+  const dash = material === "design" ? [7, 5] : [];
   const outline = pen.path(loops);
   const pieces = even_odd ? [outline] : loops.map((loop) => pen.path([loop]));
-  pen.stroke(outline, isGap ? { color: palette.muted, dash: [1, 4] } : { color, width: conductor ? 2.5 : 2 });
+  pen.stroke(outline, isGap ? { color: palette.muted, dash: [1, 4] } : { color, width: conductor ? 2.5 : 2, dash });
   const opacity = conductor ? 1 : metal ? METAL_OPACITY : grading ? 0.03 : tint(index, lossy);
   for (const piece of pieces) {
     // Clearing the inside removes the objects that this one covers, and the seams between its own pieces.

@@ -216,7 +216,12 @@ export class Editor {
     if (isMeshFile(file)) return void (this.meshRequest.value = file);
     const object = this.selected.findLast(([list]) => list === "objects") ?? this.entries("objects").at(-1);
     const open = this.materialRequest.peek();
-    this.materialRequest.value = { path: open ? open.path : object && [...object, "material"], file };
+    this.materialRequest.value = { path: open ? open.path : object && this.materialPathOf(object), file };
+  }
+
+  /** Of a design region, that of its features. */
+  materialPathOf(object: EntryPath): Path {
+    return this.doc.get([...object, "shape"]) === "design" ? [...object, "materials", 1] : [...object, "material"];
   }
 
   /** How far a copy lies from its original. */

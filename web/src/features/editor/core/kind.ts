@@ -34,6 +34,8 @@ export interface Kind<Shape = Geometry> {
   label: string;
   icon?: IconName;
   fields: Field[];
+  /** Whether it goes without the fields that its list gives every kind. */
+  hasOwnFieldsOnly?: boolean;
   /** Its lines on the canvas. Default: its positions in order. */
   outline?(shape: Shape): Point[][];
   /** Beyond those that every kind gets: one for each of several positions, and one to turn it. */

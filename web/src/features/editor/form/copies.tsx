@@ -43,16 +43,20 @@ function Repeat({ editor, parent }: FieldProps) {
   );
 }
 
-function Mirror({ editor, parent }: FieldProps) {
-  const { doc } = editor;
-  const path = [...parent, "mirror"];
-  const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
-  const choose = (axes: string) =>
-    editor.extend(setAt(doc.scenario.peek(), path, axes.length > 1 ? [...axes] : axes || undefined));
-  const options =
-    axesOf(doc.scenario.value) === "xy" ? { "": none, ...inPlane } : { "": none, ...Object.fromEntries(inSpace) };
-  return <ChoiceRow label={label.mirror} value={value} options={options} onChange={choose} />;
+/** A choice of axes to mirror in. `only` leaves out the others. */
+export function mirroring(key: string, title: string, only = /./): Field {
+  function Control({ editor, parent }: FieldProps) {
+    const { doc } = editor;
+    const path = [...parent, key];
+    const value = [doc.get(path) ?? []].flat().map(String).sort().join("");
+    const choose = (axes: string) =>
+      editor.extend(setAt(doc.scenario.peek(), path, axes.length > 1 ? [...axes] : axes || undefined));
+    const listed =
+      axesOf(doc.scenario.value) === "xy" ? inPlane : Object.fromEntries(inSpace.filter(([axes]) => only.test(axes)));
+    return <ChoiceRow label={title} value={value} options={{ "": none, ...listed }} onChange={choose} />;
+  }
+  return { key, Control };
 }
 
 export const repeat: Field = { key: "repeat", Control: Repeat };
-export const mirror: Field = { key: "mirror", Control: Mirror };
+export const mirror = mirroring("mirror", label.mirror);

@@ -95,7 +95,7 @@ export function MaterialChoice({ editor: { doc }, path, title }: { editor: Edito
 }
 
 /** A material's kind and constants. Those of a named material are edited where it is defined. */
-export function material(key: string, title: string): Field {
+export function material(key: string | number, title: string): Field {
   function Control({ editor, parent }: FieldProps) {
     const path = [...parent, key];
     const constants = constantsPath(editor.doc.scenario.value, path);
@@ -111,5 +111,5 @@ export function material(key: string, title: string): Field {
       </>
     );
   }
-  return { key, Control };
+  return { key: String(key), Control };
 }

@@ -4,6 +4,7 @@ import kindStrings from "text:kind";
 import { add, cornersOf, distance, type Point, rotate, subtract, times } from "../../../views/geometry/plane";
 import type { Handle, Kind } from "../core/kind";
 import { pair, points, quantity } from "../form/fields";
+import { designRegion } from "./designRegion";
 
 interface Placed {
   center: Point;
@@ -98,4 +99,6 @@ const line: Kind = {
   fields: [...ends, points("points", label.point), quantity("width", label.width, "length", { fallback: 0 })],
 };
 
-export const SHAPES: Record<string, Kind<never>> = { box, circle, ellipse, ring, polygon, line };
+const design = designRegion(box.fields.slice(0, 2), box);
+
+export const SHAPES: Record<string, Kind<never>> = { box, circle, ellipse, ring, polygon, line, design };

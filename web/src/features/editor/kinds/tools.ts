@@ -6,6 +6,7 @@ import { bearing, boundsOf, distance, middle, type Point, subtract, times } from
 import type { Drawing, List, ListName, Tool } from "../core/editing";
 import { inwardDirection } from "../core/sides";
 import { overSceneBand } from "../form/band";
+import { newDesign } from "./designRegion";
 import { MONITORS } from "./monitors";
 import { SHAPES } from "./shapes";
 import { SOURCES } from "./sources";
@@ -84,6 +85,17 @@ const ellipse = (drawing: Drawing) => ({ center: centerOf(drawing), radii: round
 const brush = ({ points, thickness }: Drawing) => ({ points, width: thickness });
 const LINE = around(0, 0.75);
 
+/** For every solver. */
+export const SHAPE_TOOLS: Tool[] = [
+  filled(object("line", "span", wall, around(0, 0.5))),
+  filled(object("box", "span", frameOf, around(0.5, 0.25))),
+  filled(object("circle", "span", (drawing) => ({ center: drawing.from, radius: radiusOf(drawing) }), fromCenter(0.5))),
+  filled(object("ellipse", "span", ellipse, around(0.25, 0.6))),
+  filled(object("ring", "span", ring, fromCenter(0.5))),
+  filled(object("polygon", "corners", ({ points }) => ({ points }))),
+  { ...filled(object("line", "stroke", brush, around(0.25, 0))), icon: "brush", label: toolStrings.brush },
+];
+
 export const TOOLS: Tool[] = [
   source("point", "place", ({ to }) => ({ position: to })),
   { ...source("point", "span", array, around(0.75, 0)), icon: "array", label: toolStrings.array },
@@ -95,11 +107,6 @@ export const TOOLS: Tool[] = [
   folded(monitor("flux", "span", ({ from, to, editor }) => ({ from, to, ...overSceneBand(editor) }), LINE)),
   folded(monitor("mode", "span", (drawing) => ({ ...across(drawing), ...overSceneBand(drawing.editor) }), LINE)),
   folded(monitor("resonances", "place", ({ to }) => ({ position: to }))),
-  filled(object("line", "span", wall, around(0, 0.5))),
-  filled(object("box", "span", frameOf, around(0.5, 0.25))),
-  filled(object("circle", "span", (drawing) => ({ center: drawing.from, radius: radiusOf(drawing) }), fromCenter(0.5))),
-  filled(object("ellipse", "span", ellipse, around(0.25, 0.6))),
-  filled(object("ring", "span", ring, fromCenter(0.5))),
-  filled(object("polygon", "corners", ({ points }) => ({ points }))),
-  { ...filled(object("line", "stroke", brush, around(0.25, 0))), icon: "brush", label: toolStrings.brush },
+  ...SHAPE_TOOLS,
+  folded(object("design", "span", (drawing) => ({ ...frameOf(drawing), ...newDesign(drawing) }), around(0.5, 0.5))),
 ];

@@ -21,7 +21,7 @@ function targetsOf(editor: Editor): { label: string; path?: Path }[] {
   const objects = editor.entries("objects").map((path, index) => {
     const entry = editor.doc.get(path);
     const label = text.object(index + 1, editor.kindOf("objects", entry)?.label ?? "", textAt(entry, ["name"])).trim();
-    return { label, path: [...path, "material"] };
+    return { label, path: editor.materialPathOf(path) };
   });
   return [...objects, { label: text.background, path: ["domain", "background"] }, { label: text.newObjects }];
 }

@@ -21,6 +21,7 @@ import { MAX_CORNER_HANDLES } from "../../editor/core/EntryShape";
 import type { Field, Handle, Kind } from "../../editor/core/kind";
 import { pair, points, quantity } from "../../editor/form/fields";
 import { material } from "../../editor/form/material";
+import { designRegion } from "../../editor/kinds/designRegion";
 import * as flat from "../../editor/kinds/shapes";
 import { place, rotation, sheetWidth } from "./fields";
 import type { InSpace } from "./SolidShape";
@@ -247,4 +248,5 @@ export const SOLIDS: Record<string, Kind<never>> = {
   mesh,
   island_film,
   load,
+  design: designRegion([center, extent("size", label.size)], sectioned(flat.box)),
 };

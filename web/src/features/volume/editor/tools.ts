@@ -15,6 +15,7 @@ import {
 import { AXIS_NAMES, IN_PLANE, lift, unit } from "../../../views/geometry/space";
 import type { Drawing, Tool } from "../../editor/core/editing";
 import { overSceneBand } from "../../editor/form/band";
+import { newDesign } from "../../editor/kinds/designRegion";
 import {
   AIM_STEP,
   around,
@@ -165,4 +166,5 @@ export const TOOLS: Tool[] = [
   folded(filled(object("cone", "span", cone, UPRIGHT))),
   folded(object("loop", "span", loop, SMALL)),
   folded(object("load", "span", (drawing) => ({ ...gapOf(drawing), resistance: 50 }))),
+  folded(object("design", "span", (drawing) => ({ ...block(true)(drawing), ...newDesign(drawing) }), around(0.5, 0.5))),
 ];
