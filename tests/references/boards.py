@@ -3,7 +3,7 @@ dips that each finds and the time that it takes on one thread.
 
     python3 tests/references/boards.py [path of huygens]
 
-Needs Debian's python3-openems. Its model is made from the same scene: boxes on a ground plane, and ports with a width.
+Needs a built site and Debian's python3-openems. Its model is made from the same scene: boxes on a ground plane, and ports with a width.
 """
 
 import json
@@ -28,6 +28,13 @@ BOARDS = [("examples/low-pass-filter.json", 1, [6.5, 8.8]), ("tests/references/l
 # Huygens' `refinement`, and openEMS's cell at the edges of the metal, mm.
 REFINEMENTS = [1, 1.5, 2]
 EDGE_CELLS = [0.4, 0.2, 0.1]
+# Huygens' uniform cells, mm. Each puts a plane of the grid on the metal.
+UNIFORM_CELLS = [0.794 / 2, 0.794 / 3, 0.794 / 4]
+IN_CHROMIUM = """
+const browser = await (await import("./tests/bench/measure.js")).openBrowser();
+console.log((await browser.run(process.argv[1])).wall);
+await browser.close();
+"""
 ABSORBER_CELLS = 8
 
 
@@ -85,13 +92,24 @@ def open_ems(scene, receiver, hertz, cell):
     return abs(ports[receiver].uf_ref / ports[0].uf_inc)
 
 
-def huygens(scene, receiver, hertz, refinement):
+def with_monitor(scene, receiver, hertz, grid):
     """Only the first port is driven, as in openEMS: a probe across the other one shows the same dips as S21."""
     band = {"type": "port", "frequencies": [1, *(hertz / 1e9), 15]}
     if receiver > 0:
         ends = scene["sources"][receiver]
         band |= {"type": "probe", "position": list((numpy.array(ends["from"]) + ends["to"]) / 2)}
-    scene = scene | {"domain": scene["domain"] | {"refinement": refinement}, "monitors": {"m": band}, "theory": []}
+    return scene | {"domain": scene["domain"] | grid, "monitors": {"m": band}, "theory": []}
+
+
+def chromium_seconds(scene):
+    with tempfile.NamedTemporaryFile("w") as file:
+        json.dump(scene, file)
+        file.flush()
+        return float(subprocess.check_output(["node", "--input-type=module", "-e", IN_CHROMIUM, file.name], cwd=ROOT))
+
+
+def huygens(scene, receiver, hertz, grid):
+    scene = with_monitor(scene, receiver, hertz, grid)
     command = [sys.argv[1] if len(sys.argv) > 1 else ROOT / "target/release/huygens", "run", "-", "--threads", "1"]
     run = subprocess.run(command, input=json.dumps(scene), capture_output=True, text=True, check=True)
     found = json.loads(run.stdout)["monitors"]["m"]
@@ -110,12 +128,15 @@ def main():
     print("| Scene | Solver | Dips, GHz | Seconds |", "| --- " * 4 + "|", sep="\n")
     for path, receiver, band in BOARDS:
         scene, hertz = json.loads((ROOT / path).read_text()), 1e9 * numpy.linspace(*band, 93)
-        runs = [(f"Huygens, refinement {own}", huygens, own) for own in REFINEMENTS]
+        runs = [(f"Huygens, refinement {own}", huygens, {"refinement": own}) for own in REFINEMENTS]
+        runs += [(f"Huygens, uniform {own:.2f} mm", huygens, {"grid": "uniform", "cell": own}) for own in UNIFORM_CELLS]
         runs += [(f"openEMS, {own} mm at the edges", open_ems, own) for own in EDGE_CELLS]
         for name, solve, fineness in runs:
             start = time.perf_counter()
             found = ", ".join(f"{dip / 1e9:.3f}" for dip in dips(hertz, solve(scene, receiver, hertz, fineness)))
             print(f"| {Path(path).stem} | {name} | {found} | {time.perf_counter() - start:.1f} |", flush=True)
+        seconds = chromium_seconds(with_monitor(scene, receiver, hertz, {}))
+        print(f"| {Path(path).stem} | Huygens in Chromium, refinement 1 | | {seconds:.1f} |", flush=True)
 
 
 if __name__ == "__main__":
