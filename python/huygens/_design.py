@@ -34,6 +34,8 @@ def goal_of(
 ) -> tuple[str | None, str | None, list[str], int | None, int]:
     if maximize is not None and minimize is not None:
         raise ValueError("Give maximize or minimize, not both.")
+    if (runs is not None and runs < 1) or not 0 <= seed < 2**32:
+        raise ValueError("Give runs of at least 1, and a seed from 0 to 4294967295.")
     return maximize, minimize, _ranges(vary, ":"), runs, seed
 
 

@@ -47,7 +47,7 @@ class Problem:
     def _flat(self, pixels: ArrayLike) -> list[float]:
         if np.ndim(pixels) != 1 and np.shape(pixels) != self.shape:
             raise ValueError(f"The pixels have the shape {np.shape(pixels)}. Give them flat, or as {self.shape}.")
-        return list(np.ravel(pixels).astype(float).tolist())
+        return list(np.ravel(pixels).astype(float, casting="same_kind").tolist())
 
     def value_and_gradient(self, pixels: ArrayLike, sharpness: float = 8) -> tuple[float, Array]:
         """From one forward and one adjoint run. `sharpness` goes from 1, for a grey design, to infinity."""

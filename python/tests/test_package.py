@@ -128,6 +128,12 @@ def test_scikit_rf_gets_hertz_and_complex_waves():
     assert network.s[:, 1, 0] == pytest.approx(np.exp(-1j * beta * 0.048), abs=0.05)
 
 
+def test_scikit_rf_finds_a_ports_own_impedance():
+    result = huygens.run(huygens.example("half-wave-dipole"))
+    [port] = [own for own in result["monitors"].values() if own["type"] == "port"]
+    assert result.to_network().z[:, 0, 0] == pytest.approx(port["resistance"] + 1j * port["reactance"], rel=1e-4)
+
+
 def test_other_threads_run_meanwhile_and_progress_can_stop_it():
     ticks, shares = [], []
     ticker = threading.Thread(target=lambda: [ticks.append(time.sleep(0.001)) for _ in range(200)])

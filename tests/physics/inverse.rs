@@ -251,6 +251,40 @@ fn a_search_keeps_its_feature_and_symmetry_and_goes_on_after_painting() {
 }
 
 #[test]
+fn an_outcome_says_what_it_leaves_out() {
+    let codes = |keys: Value, number: &str| {
+        let mut goal = Goal::new(Sense::Maximize, number);
+        goal.runs = Some(20);
+        let outcome = Optimization::new(&scenario(keys), &goal, &options()).unwrap().run(&mut |_| true).unwrap();
+        Vec::from_iter(outcome.unwrap().warnings.into_iter().map(|own| own.code))
+    };
+    let mut covered = antenna("Ez");
+    let pad = json!({"shape": "circle", "center": [3, 2], "radius": 3, "material": "vacuum"});
+    covered["objects"].as_array_mut().unwrap().push(pad);
+    assert!(codes(covered, "ahead.power").contains(&"region_covered".into()));
+    let mut lossy = grating("Ez", 0.0);
+    lossy["objects"][0]["materials"][1] = json!({"epsilon": 4, "loss_tangent": 0.09, "at": 10});
+    lossy["objects"][0]["start"] = json!(0.9);
+    assert!(codes(lossy, "rt.transmittance@mean - 3 * rt.absorptance@mean").contains(&"loss_ignored".into()));
+}
+
+/// Its polygons are mirror images only to within the outlines' tolerance.
+#[test]
+fn a_design_with_planes_of_symmetry_ends_in_a_scenario_that_runs() {
+    let scene = scenario(json!({
+        "domain": {"size": [100, 100, 60], "cell": 5, "pml_layers": 6, "symmetry": {"y": "pmc", "z": "pec"}},
+        "objects": [region(json!([10, 0, 0]), json!([40, 60, 20]), [1.0, 6.0], 12.0)],
+        "sources": [{"type": "point", "position": [-25, 0, 0], "component": "Ez"}],
+        "monitors": {"p": {"type": "probe", "position": [40, 0, 0], "frequencies": [4]}},
+    }));
+    let mut goal = Goal::new(Sense::Maximize, "p.intensity");
+    goal.runs = Some(20);
+    let mut search = Optimization::new(&scene, &goal, &options()).unwrap();
+    let outcome = search.run(&mut |_| true).unwrap().unwrap();
+    below("polygons", (outcome.value / search.history().last().unwrap() - 1.0).abs(), 0.1);
+}
+
+#[test]
 fn what_cannot_be_designed_is_refused_with_its_place() {
     let changed = |key: &str, value: Value| {
         let mut keys = antenna("Ez");

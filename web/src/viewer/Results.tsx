@@ -5,14 +5,14 @@ import text from "text:viewer";
 import { getAt, type JsonObject, textAt } from "../document/json";
 import { quantityText } from "../document/quantity";
 import type { PresentedPlotProps } from "../features/present";
-import type { Session, Warning } from "../solver/session";
+import type { Session } from "../solver/session";
 import { Select } from "../ui/Choice";
 import { downloadText } from "../ui/download";
 import { commaList, withUnit } from "../ui/format";
 import { Icon, IconButton } from "../ui/Icon";
 import { Details, FoldedDetails } from "../views/panels/Details";
 import { Figures } from "../views/panels/Figures";
-import { Message } from "../views/panels/Message";
+import { Warnings } from "../views/panels/Warnings";
 import { Pattern } from "../views/panels/Pattern";
 import { slidersOf } from "../views/panels/Sliders";
 import { Theory } from "../views/panels/Theory";
@@ -32,21 +32,6 @@ import { theoryOverlays } from "../views/results/theory";
 import type { RunData } from "../views/results/view";
 import type { SceneProps } from "../views/sceneProps";
 import { ResultActions } from "./ResultActions";
-
-function Warnings({ warnings }: { warnings: Warning[] }) {
-  return (
-    <div class="warnings" role="status" tabIndex={warnings.length > 1 ? 0 : undefined}>
-      {warnings.map(({ message }) => (
-        <p key={message} class="warning">
-          <Icon name="warning" />
-          <span>
-            <Message>{message}</Message>
-          </span>
-        </p>
-      ))}
-    </div>
-  );
-}
 
 function Status({ session, status }: { session: Session; status: Shown["status"] }) {
   if (status !== "soFar") return <span class={`badge ${status}`}>{text.status[status]}</span>;

@@ -102,7 +102,9 @@ impl Measure {
         let (field, place) = rest.split_once('@').unwrap_or((rest, ""));
         let field = field.trim().replace('[', ".").replace(']', "");
         let mut path: Vec<&str> = field.split('.').collect();
-        let depth = shape::depth(&monitor.kind, &path)?;
+        let has_operator = path.iter().any(|&key| key != "*" && key.contains(['+', '-', '*']));
+        let depth = shape::depth(&monitor.kind, &path)
+            .map_err(|own| if has_operator { message!(sum_misspelt) } else { own })?;
         let (pick, angles) = read_place(scenario, place)?;
 
         let needed = if depth == 0 { 0 } else { directions(&monitor.kind, &path) };

@@ -159,7 +159,7 @@ impl Optimization {
             return Ok(None);
         };
         if let ([first, .., last], MAX_STAGES, true) = (&self.history[..], self.stage, is_unchanged) {
-            outcome.compare(*first, *last);
+            outcome.compare(&self.problem, *first, *last);
         }
         Ok(Some(outcome))
     }

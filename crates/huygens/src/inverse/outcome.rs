@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use super::Problem;
 use crate::describe::rectangle;
+use crate::design::Sense;
 use crate::plan::Rectangle;
 use crate::report::tidy;
 use crate::{Error, RunResult};
@@ -60,12 +61,18 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// Warns if it is far from the last of a search's values.
-    pub(super) fn compare(&mut self, first: f64, last: f64) {
-        if (self.value - last).abs() > GRID_EFFECT * (last - first).abs().max(last.abs()) {
-            let [own, finer] = [last, self.value].map(suggest::number);
-            self.warnings.push(warning!("grid_dependent", "goal", design_depends_on_grid, own, finer).into());
-        }
+    /// Warns if it is far from the last of a search's values, or no better than the first.
+    pub(super) fn compare(&mut self, problem: &Problem, first: f64, last: f64) {
+        let [blank, own, finer] = [first, last, self.value].map(suggest::number);
+        let is_better = if problem.goal.sense == Sense::Maximize { self.value > first } else { self.value < first };
+        let is_far = (self.value - last).abs() > GRID_EFFECT * (last - first).abs().max(last.abs());
+        let warning = match (is_far, is_better) {
+            (true, _) if problem.is_lossy() => warning!("loss_ignored", "goal", design_depends_on_loss, own, finer),
+            (true, _) => warning!("grid_dependent", "goal", design_depends_on_grid, own, finer),
+            (false, false) => warning!("no_gain", "goal", design_gains_nothing, blank),
+            (false, true) => return,
+        };
+        self.warnings.push(warning.into());
     }
 }
 
@@ -141,6 +148,12 @@ impl Problem {
         for key in ["goal", "question", "theory", "exercise"] {
             document.as_object_mut().map(|keys| keys.shift_remove(key));
         }
+        let is_lopsided =
+            |error: Error| matches!(error, Error::Refused(own) if own.place.starts_with("domain.symmetry"));
+        // Simplified outlines are mirror images only to within their tolerance.
+        if crate::check(&Scenario::from_value(document.clone())?, &self.options).is_err_and(is_lopsided) {
+            document["domain"].as_object_mut().map(|keys| keys.shift_remove("symmetry"));
+        }
         without_idle_parameters(Scenario::from_value(document)?)
     }
 
@@ -158,6 +171,9 @@ impl Problem {
             let (place, [found, wanted]) =
                 (format!("{}.min_feature", self.design.place()), [found, wanted].map(length));
             warnings.push(warning!("small_feature", place, feature_too_small, found, wanted).into());
+        }
+        if self.is_covered() {
+            warnings.push(warning!("region_covered", self.design.place(), design_partly_covered).into());
         }
         Ok(Some(Outcome { scenario, layout, value, terms, result, warnings }))
     }

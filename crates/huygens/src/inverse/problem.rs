@@ -16,6 +16,7 @@ const MAX_PIXELS: usize = 1_000_000;
 const COARSE_CELLS: [f64; 2] = [12.0, 2.0];
 /// It is not worth having unless its cell is so many times the scenario's.
 const MIN_COARSENING: f64 = 1.3;
+const NOTABLE_LOSS_TANGENT: f64 = 1e-3;
 /// The blank region's pixels differ by up to this much, so that a symmetric scene can leave its symmetry.
 const NOISE: f64 = 0.05;
 
@@ -139,6 +140,23 @@ impl Problem {
         let draws = std::iter::successors(Some(u64::from(self.goal.seed)), next).skip(2);
         let pixel = |draw: u64| (self.design.start + NOISE * (draw as f64 / u64::MAX as f64 - 0.5)).clamp(0.0, 1.0);
         draws.take(self.counts().iter().product()).map(pixel).collect()
+    }
+
+    /// Whether a later object lies on some of the pixels, in the region's middle plane.
+    pub(super) fn is_covered(&self) -> bool {
+        let ([columns, rows], bounds) = (self.counts(), self.design.bounds);
+        (0..columns * rows).any(|at| {
+            let shares =
+                [((at % columns) as f64 + 0.5) / columns as f64, ((at / columns) as f64 + 0.5) / rows as f64, 0.5];
+            let point = [0, 1, 2].map(|axis| bounds[axis][0] + shares[axis] * (bounds[axis][1] - bounds[axis][0]));
+            self.grids[0].solver.medium_at(point).is_none_or(|own| own.variation.is_none())
+        })
+    }
+
+    /// Whether its materials have enough loss to show in a goal.
+    pub(super) fn is_lossy(&self) -> bool {
+        let epsilons = self.design.materials.iter().map(|own| own.permittivity(self.objective.targets[0].frequency));
+        epsilons.into_iter().any(|own| -own.im > NOTABLE_LOSS_TANGENT * own.re)
     }
 
     /// Checks some pixels, and filters them.

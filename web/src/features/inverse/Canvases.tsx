@@ -2,6 +2,7 @@
 import { computed, effect, useSignal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import text from "text:inverse";
+import { listAt, textAt } from "../../document/json";
 import type { FieldPicture, InversePicture, Plan, Progress, Rectangle } from "../../solver/protocol/types";
 import type { Session } from "../../solver/session";
 import { Choice, type Options, Select } from "../../ui/Choice";
@@ -14,6 +15,7 @@ import { ObjectPainter } from "../../views/field/ObjectPainter";
 import type { Picture } from "../../views/field/picture";
 import { WHOLE_GRID } from "../../views/field/viewport";
 import { add, type Point, sizeOf, subtract } from "../../views/geometry/plane";
+import type { SceneProps } from "../../views/sceneProps";
 import { slicePlan } from "../volume/scene/slicePlan";
 import { Brush, type BrushMode } from "./Brush";
 import { paintOutline, paintStructure } from "./paint";
@@ -25,8 +27,10 @@ const [FRAMES, FRAME_MS] = [24, 50];
 const MARGIN = 0.1;
 
 function withMargin(region: Rectangle): Rectangle {
-  const margin = MARGIN * Math.max(...sizeOf(region));
-  return { min: subtract(region.min, [margin, margin]), max: add(region.max, [margin, margin]) };
+  const longer = Math.max(...sizeOf(region));
+  // A slim region gets more, so that its axis has room for numbers.
+  const margins = sizeOf(region).map((side) => MARGIN * longer + Math.max(0, longer / 2 - side) / 2) as Point;
+  return { min: subtract(region.min, margins), max: add(region.max, margins) };
 }
 
 function frameOf({ component, columns, extent, values, frequency }: FieldPicture, step: number): Picture {
@@ -45,12 +49,15 @@ function Canvas(props: { session: Session; content: FieldContent; layer?: Layer;
   return <FieldCanvas {...props} {...{ camera, pointer, canvas }} layer={props.layer} materialOf={() => ""} />;
 }
 
-interface CanvasesProps {
-  session: Session;
-  search: Search;
+/** The plane through the region's middle. */
+function sectionOf(plan: Plan, scenario: object, at: number): Plan {
+  if (!plan.space) return plan;
+  const flat = slicePlan(plan, plan.space, { normal: 2, at });
+  const entry = listAt(scenario, ["objects"]).findIndex((own) => textAt(own, ["shape"]) === "design");
+  return { ...flat, objects: flat.objects.map((own) => (own.entry === entry ? { ...own, material: "design" } : own)) };
 }
 
-export function Canvases({ session, search }: CanvasesProps) {
+export function Canvases({ session, doc, search }: SceneProps & { search: Search }) {
   const [current, chosen, step] = [useSignal(search), useSignal("0"), useSignal(0)];
   const picture = useSignal<InversePicture | undefined>(undefined);
   const brush = useMemo(() => new Brush(), []);
@@ -69,9 +76,14 @@ export function Canvases({ session, search }: CanvasesProps) {
     const [z, objects] = [computed(() => picture.value?.z), new ObjectPainter()];
     const plan = computed((): Plan | undefined => {
       const [own, at] = [session.plan.value, z.value];
-      return at === undefined ? undefined : own?.space ? slicePlan(own, own.space, { normal: 2, at }) : own;
+      return own && at !== undefined ? sectionOf(own, doc.scenario.peek(), at) : undefined;
     });
-    const around = computed(() => plan.value?.objects.filter(({ material }) => material !== "design") ?? []);
+    // As a gap, the region hides what it covers.
+    const around = computed(() =>
+      (plan.value?.objects ?? []).map((own) =>
+        own.material === "design" ? { ...own, material: "dielectric", index: 1 } : own,
+      ),
+    );
     const shown = computed(() => picture.value?.fields[Number(chosen.value)] ?? picture.value?.fields[0]);
     return [
       {

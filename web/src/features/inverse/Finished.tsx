@@ -5,9 +5,8 @@ import type { Measure } from "../../solver/protocol/types";
 import { Button } from "../../ui/Button";
 import { download, downloadText, fileName } from "../../ui/download";
 import { formatNumber, withUnit } from "../../ui/format";
-import { Icon } from "../../ui/Icon";
 import { said } from "../../ui/language";
-import { Message } from "../../views/panels/Message";
+import { Warnings } from "../../views/panels/Warnings";
 import { termsOf } from "./GoalForm";
 import type { Outcome } from "./Search";
 
@@ -37,14 +36,7 @@ export function Finished({ outcome, measure, onOpen }: FinishedProps) {
       <small class="muted">
         {text.finished(layout.polygons.length, withUnit(formatNumber(layout.least_feature), layout.unit))}
       </small>
-      {warnings.map(({ message }) => (
-        <p key={message} class="warning">
-          <Icon name="warning" />
-          <span>
-            <Message>{message}</Message>
-          </span>
-        </p>
-      ))}
+      <Warnings warnings={warnings} />
       <div class="actions">
         <Button primary onClick={() => onOpen(scenario)}>
           {text.open}

@@ -81,6 +81,13 @@ export class Search {
     void this.request("look");
   }
 
+  /** Shows the design that was stored, and its outcome if the search had ended. */
+  async reopen(): Promise<void> {
+    const isShown = await this.request("look");
+    const standing = this.standing.peek();
+    if (isShown && standing?.history.length === standing?.expected) await this.request("finish");
+  }
+
   /** Goes back to the blank region. */
   clear(): void {
     this.base = { history: [] };
@@ -88,7 +95,8 @@ export class Search {
     this.paint([]);
   }
 
-  async request(action: Action): Promise<void> {
+  /** Tells whether it came to its end. */
+  async request(action: Action): Promise<boolean> {
     this.stop();
     const strokes = this.strokes.peek();
     const take = (standing: Standing) => {
@@ -121,6 +129,8 @@ export class Search {
     } catch (error) {
       if (this.client === client) this.error.value = error as Error;
     }
-    if (this.client === client) this.stop();
+    if (this.client !== client) return false;
+    this.stop();
+    return !this.error.peek();
   }
 }

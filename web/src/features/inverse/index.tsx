@@ -50,7 +50,8 @@ function Controls({ search, onStart }: { search: Search; onStart: () => void }) 
   const [count, total] = [search.standing.value?.history.length ?? 0, search.standing.value?.expected];
   const isBlank = search.isBlank && search.strokes.value.length === 0;
   const [isAsking, setAsking] = useState(false);
-  const clear = () => {
+  const clear = ({ detail }: MouseEvent) => {
+    if (detail > 1) return;
     if (isAsking) search.clear();
     setAsking(!isAsking);
   };
@@ -60,7 +61,8 @@ function Controls({ search, onStart }: { search: Search; onStart: () => void }) 
         primary={!isRunning && !search.outcome.value}
         disabled={search.outcome.value !== undefined && count === total}
         icon={isRunning ? "pause" : "play"}
-        onClick={isRunning ? () => search.stop() : onStart}
+        // The second click of a double one would undo the first.
+        onClick={({ detail }) => detail < 2 && (isRunning ? search.stop() : onStart())}
       >
         {isRunning ? designStrings.stop : count > 0 ? designStrings.resume : designStrings.start}
       </Button>
@@ -97,7 +99,7 @@ function Workspace({ session, doc, onOpen, entries, first, autoStart }: Workspac
   const threads = (session.plan.peek()?.cost.cells ?? 0) > CELLS_FOR_THREADS ? undefined : 1;
   const search = useMemo(() => new Search(scene, goal, threads), [scene, goal]);
   useEffect(() => {
-    void search.request(autoStart && goal === first && search.isBlank ? "search" : "look");
+    void (autoStart && goal === first && search.isBlank ? search.request("search") : search.reopen());
     return () => search.stop();
   }, [search]);
   const [standing, outcome, error] = [search.standing.value, search.outcome.value, search.error.value];
@@ -112,7 +114,7 @@ function Workspace({ session, doc, onOpen, entries, first, autoStart }: Workspac
         <Controls search={search} onStart={() => void search.request("search")} />
         {error && <Refused error={error} />}
       </div>
-      <Canvases {...{ session, search }} />
+      <Canvases {...{ session, doc, search }} />
       {plot?.series[0]?.x.length ? <PlotView plot={plot} /> : <p class="muted">{text.intro}</p>}
       <div class="stack">
         {outcome && standing && <Finished {...{ outcome, onOpen }} measure={standing.measure} />}

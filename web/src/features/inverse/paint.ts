@@ -8,15 +8,18 @@ import { add, type Point, sizeOf } from "../../views/geometry/plane";
 const tiles = document.createElement("canvas");
 const outlines = new WeakMap<number[], Point[][]>();
 
-/** Lays a colour over the region, as densely as the second material lies there. */
-function paintDensity({ context, viewport }: Pen, picture: InversePicture, color: string, opacity: number): void {
-  const { columns, density, region } = picture;
+function paintDensity({ context, viewport, palette }: Pen, { columns, density, region }: InversePicture): void {
   const image = new ImageData(columns, density.length / columns);
-  density.forEach((share, at) => (image.data[4 * at + 3] = share * opacity));
+  density.forEach((share, at) => (image.data[4 * at + 3] = share));
   const own = Object.assign(tiles, { width: image.width, height: image.height }).getContext("2d");
   if (!own) return;
   own.putImageData(image, 0, 0);
-  Object.assign(own, { globalCompositeOperation: "source-in", fillStyle: color }).fillRect(0, 0, columns, image.height);
+  Object.assign(own, { globalCompositeOperation: "source-in", fillStyle: palette.metal }).fillRect(
+    0,
+    0,
+    columns,
+    image.height,
+  );
   const [[left, bottom], [width, height]] = [viewport.toPixel(region.min), sizeOf(region)];
   context.save();
   context.transform(viewport.scale, 0, 0, -viewport.scale, left, bottom);
@@ -27,15 +30,16 @@ function paintDensity({ context, viewport }: Pen, picture: InversePicture, color
 /** The second material dark and the first light, in the region and around it. */
 export function paintStructure(pen: Pen, plan: Plan, picture: InversePicture, layout?: InverseLayout): void {
   const [{ palette }, [first, second]] = [pen, picture.indices];
+  const shadeOf = (index: number) => clamp((index - first) / (second - first), 0, 1);
   for (const { loops, even_odd, material, index = 1 } of plan.objects) {
     const [outline, rule] = [pen.path(loops), even_odd ? "evenodd" : "nonzero"] as const;
     const isDielectric = material === "dielectric" || material === "lossy";
     pen.fill(outline, isDielectric || material === "design" ? palette.paper : palette.metals.other, 1, rule);
-    if (isDielectric) pen.fill(outline, palette.metal, clamp((index - first) / (second - first), 0, 1), rule);
+    if (isDielectric) pen.fill(outline, palette.metal, shadeOf(index), rule);
     else if (material !== "design") pen.stroke(outline, { color: palette.metals.other, width: 2.5 });
+    else if (layout) pen.fill(pen.path(layout.polygons.flat()), palette.metal);
+    else paintDensity(pen, picture);
   }
-  if (layout) pen.fill(pen.path(layout.polygons.flat()), palette.metal);
-  else paintDensity(pen, picture, palette.metal, 1);
   pen.stroke(pen.rectangles(picture.region), { color: palette.accent, dash: [5, 4] });
 }
 
