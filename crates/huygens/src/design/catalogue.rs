@@ -126,12 +126,12 @@ fn gradient_offers(kind: &MonitorKind, plan: &Plan, orders: &dyn Fn() -> Vec<[i3
         MonitorKind::FarField { .. } => vec![offer("directivity", "Directivity", "")],
         MonitorKind::Mode { count, .. } => Vec::from_iter((0..count).flat_map(|mode| {
             [
-                ["s_forward.amplitude", "Forward amplitude", ""],
-                ["s_backward.amplitude", "Backward amplitude", ""],
-                ["forward_power", "Forward power", "W/m"],
-                ["backward_power", "Backward power", "W/m"],
+                ("s_forward.amplitude", format!("Forward amplitude of mode {mode}"), ""),
+                ("s_backward.amplitude", format!("Backward amplitude of mode {mode}"), ""),
+                ("forward_power", format!("Forward power of mode {mode}"), "W/m"),
+                ("backward_power", format!("Backward power of mode {mode}"), "W/m"),
             ]
-            .map(|[path, label, unit]| offer(&format!("modes.{mode}.{path}"), &format!("{label} of mode {mode}"), unit))
+            .map(|(path, label, unit)| offer(&format!("modes.{mode}.{path}"), &label, unit))
         })),
         MonitorKind::ReflectionTransmission { .. } => {
             let shares =

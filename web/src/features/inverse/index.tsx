@@ -1,5 +1,5 @@
 /** Inverse design. Closing the dialog ends its worker, and keeps the design. */
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import designStrings from "text:design";
 import text from "text:inverse";
 import { type JsonObject, setAt } from "../../document/json";
@@ -98,7 +98,8 @@ function Workspace({ session, doc, onOpen, entries, first, autoStart }: Workspac
   const scene = contentOf(setAt(doc.scenario.value, ["goal"], undefined));
   const threads = (session.plan.peek()?.cost.cells ?? 0) > CELLS_FOR_THREADS ? undefined : 1;
   const search = useMemo(() => new Search(scene, goal, threads), [scene, goal]);
-  useEffect(() => {
+  // At once: the click on Start that commits a typed goal must come after this, or this would end its search.
+  useLayoutEffect(() => {
     void (autoStart && goal === first && search.isBlank ? search.request("search") : search.reopen());
     return () => search.stop();
   }, [search]);
