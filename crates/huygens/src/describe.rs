@@ -91,7 +91,7 @@ pub fn objects(
 ) -> Vec<PlannedObject> {
     let mut room = MAX_GRADINGS;
     let planned = |own: &Object| {
-        let is_design = model.design.as_ref().is_some_and(|region| region.entry == own.entry);
+        let is_design = model.is_design(own.entry);
         let grading = if room > 0 && !is_design { grading(own, rough, walls(model), units) } else { None };
         let (kind, index) = material(&own.material, frequency);
         room -= usize::from(grading.is_some());

@@ -108,7 +108,7 @@ pub struct Cost {
 impl Cost {
     /// Steps that take a moment, after which a caller can show progress or give up.
     pub fn steps_between_calls(&self) -> u64 {
-        (30_000_000 / self.cells.max(1)).max(1)
+        (huygens_fdtd::adjoint::UPDATES_BETWEEN_CALLS / self.cells.max(1)).max(1)
     }
 }
 

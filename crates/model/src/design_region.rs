@@ -49,6 +49,11 @@ impl DesignRegion {
 }
 
 impl Model {
+    /// Whether an entry of the scenario's `objects` is the design region.
+    pub fn is_design(&self, entry: usize) -> bool {
+        self.design.as_ref().is_some_and(|region| region.entry == entry)
+    }
+
     /// Fills the design region with one permittivity. The cell and the time step will suit any pattern in it.
     pub fn fill_design(&mut self, epsilon: f64) {
         let Some(region) = &mut self.design else { return };

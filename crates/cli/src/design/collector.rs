@@ -60,10 +60,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn take(&mut self, point: Point) {
-        if let Some(Err(error)) = self.journal.as_mut().map(|journal| journal.add(&json!(point))) {
-            self.tell(&format!("warning: {error} The work goes on without a journal."));
-            self.journal = None;
-        }
+        Journal::add(&mut self.journal, &json!(point), |warning| self.bar.suspend(|| output::note(warning)));
         if let Some(failure) = &point.failure {
             self.failures += 1;
             if self.failures <= MAX_FAILURES_TOLD {

@@ -44,10 +44,7 @@ struct Recorder {
 impl Recorder {
     fn add(&mut self, search: &Optimization) {
         let line = json!({ "values": search.history()[self.count..], "state": search.state() });
-        if let Some(Err(error)) = self.journal.as_mut().map(|journal| journal.add(&line)) {
-            output::note(format_args!("warning: {error} The work goes on without a journal."));
-            self.journal = None;
-        }
+        Journal::add(&mut self.journal, &line, output::note);
         (self.count, self.written) = (search.history().len(), Instant::now());
     }
 }

@@ -104,8 +104,12 @@ impl Journal {
         &self.path
     }
 
-    pub fn add(&mut self, point: &Value) -> Result<(), Error> {
-        self.write(format!("{point}\n").as_bytes())
+    /// Adds a line, if there is a journal. One that cannot be written is given up, with a warning to `tell`.
+    pub fn add(journal: &mut Option<Self>, line: &Value, tell: impl FnOnce(String)) {
+        if let Some(Err(error)) = journal.as_mut().map(|own| own.write(format!("{line}\n").as_bytes())) {
+            tell(format!("warning: {error} The work goes on without a journal."));
+            *journal = None;
+        }
     }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), Error> {

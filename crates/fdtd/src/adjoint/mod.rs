@@ -30,7 +30,7 @@ const NEGLIGIBLE: f64 = 1e-5;
 /// The design's cells that the stop rule follows.
 const WATCHED_SITES: usize = 8;
 /// The caller is asked whether to go on after about so many cell updates.
-const UPDATES_BETWEEN_CALLS: u64 = 30_000_000;
+pub const UPDATES_BETWEEN_CALLS: u64 = 30_000_000;
 
 /// One number of a monitor at one of its frequencies.
 #[derive(Clone, Debug, PartialEq)]

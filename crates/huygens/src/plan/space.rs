@@ -56,7 +56,7 @@ pub struct Cuboid {
 pub struct PlannedBody {
     /// Index in the scenario's `objects`. Copies share it, and the original comes first.
     pub entry: usize,
-    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, or `background` for a hollow.
+    /// `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, `background` for a hollow, or `design`.
     pub material: String,
     /// Refractive index; absent for a perfect conductor.
     #[serde(skip_serializing_if = "Option::is_none")]

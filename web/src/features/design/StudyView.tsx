@@ -6,17 +6,15 @@ import { Button } from "../../ui/Button";
 import { Choice, type Options } from "../../ui/Choice";
 import { downloadCsv } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
-import { Notice } from "../../ui/Notice";
-import { Message } from "../../views/panels/Message";
 import type { Job } from "./Job";
 import { JobResults } from "./JobResults";
 import { NumberPicker } from "./NumberPicker";
 import type { Entry } from "./numbers";
 import { Ranges } from "./Ranges";
+import { Refused } from "./Refused";
+import { SearchSetting, type Setting } from "./SearchSetting";
 import { defaultSense, type Form, type StudyController } from "./StudyController";
 import type { Choices, WorkerPool } from "./WorkerPool";
-
-const MOST = { runs: 100_000, seed: 2 ** 32 - 1 };
 
 interface StudyViewProps {
   study: StudyController;
@@ -71,18 +69,14 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
   const error = study.error.value;
   const count = job?.points.value.length ?? 0;
   const resumes = state === "stopped" && count > 0 && job?.isSameRequest(doc.scenario.value, ...request);
-  const whole = (key: keyof typeof MOST, least: number) => (
-    <label class="inline level">
-      {text[key]}
-      <input
-        type="number"
-        min={least}
-        max={MOST[key]}
-        placeholder={key === "runs" ? text.automatic : "0"}
-        value={form[key]}
-        onInput={(event) => change({ [key]: event.currentTarget.value })}
-      />
-    </label>
+  const whole = (key: Setting) => (
+    <SearchSetting
+      setting={key}
+      label={text[key]}
+      placeholder={key === "runs" ? text.automatic : "0"}
+      value={form[key]}
+      onInput={(event) => change({ [key]: event.currentTarget.value })}
+    />
   );
 
   return (
@@ -113,11 +107,7 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
         )}
       </div>
       {!job && <p class="muted">{isSweep ? text.sweepIntro : text.searchIntro}</p>}
-      {error && (
-        <Notice title={text.refused}>
-          <Message>{error.message}</Message>
-        </Notice>
-      )}
+      {error && <Refused error={error} />}
       {job && <JobResults key={job.task.numbers[0]} job={job} doc={doc} onOpen={(point) => study.open(job, point)} />}
       <form class="stack" id={formId} onSubmit={submit}>
         {isSweep ? (
@@ -146,8 +136,8 @@ export function StudyView({ study, form, doc, choices, entries, queries, autoSta
         />
         {!isSweep && (
           <div class="design-row flow">
-            {whole("runs", 1)}
-            {whole("seed", 0)}
+            {whole("runs")}
+            {whole("seed")}
           </div>
         )}
       </form>

@@ -7,12 +7,11 @@ import { hasDesignRegion } from "../../document/sceneKind";
 import { Choice } from "../../ui/Choice";
 import { useLastDefined, useLoaded } from "../../ui/hooks";
 import { IconButton } from "../../ui/Icon";
-import { Notice } from "../../ui/Notice";
 import { Style } from "../../ui/Style";
-import { Message } from "../../views/panels/Message";
 import type { SceneProps } from "../../views/sceneProps";
 import css from "./design.css";
 import { entriesOf } from "./numbers";
+import { Refused } from "./Refused";
 import { StudyController } from "./StudyController";
 import { StudyView } from "./StudyView";
 import { WorkerPool } from "./WorkerPool";
@@ -83,13 +82,7 @@ export function DesignPanel({ session, doc, first, onClose }: DesignPanelProps) 
         />
       ) : (
         <div class="design-body stack">
-          {error instanceof Error ? (
-            <Notice title={text.refused}>
-              <Message>{error.message}</Message>
-            </Notice>
-          ) : (
-            <p class="muted">{text.starting}</p>
-          )}
+          {error instanceof Error ? <Refused error={error} /> : <p class="muted">{text.starting}</p>}
         </div>
       )}
     </section>

@@ -2,7 +2,6 @@
 import { computed, effect, useSignal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import text from "text:inverse";
-import { listAt, textAt } from "../../document/json";
 import type { FieldPicture, InversePicture, Plan, Progress, Rectangle } from "../../solver/protocol/types";
 import type { Session } from "../../solver/session";
 import { Choice, type Options, Select } from "../../ui/Choice";
@@ -15,7 +14,6 @@ import { ObjectPainter } from "../../views/field/ObjectPainter";
 import type { Picture } from "../../views/field/picture";
 import { WHOLE_GRID } from "../../views/field/viewport";
 import { add, type Point, sizeOf, subtract } from "../../views/geometry/plane";
-import type { SceneProps } from "../../views/sceneProps";
 import { slicePlan } from "../volume/scene/slicePlan";
 import { Brush, type BrushMode } from "./Brush";
 import { paintOutline, paintStructure } from "./paint";
@@ -49,15 +47,7 @@ function Canvas(props: { session: Session; content: FieldContent; layer?: Layer;
   return <FieldCanvas {...props} {...{ camera, pointer, canvas }} layer={props.layer} materialOf={() => ""} />;
 }
 
-/** The plane through the region's middle. */
-function sectionOf(plan: Plan, scenario: object, at: number): Plan {
-  if (!plan.space) return plan;
-  const flat = slicePlan(plan, plan.space, { normal: 2, at });
-  const entry = listAt(scenario, ["objects"]).findIndex((own) => textAt(own, ["shape"]) === "design");
-  return { ...flat, objects: flat.objects.map((own) => (own.entry === entry ? { ...own, material: "design" } : own)) };
-}
-
-export function Canvases({ session, doc, search }: SceneProps & { search: Search }) {
+export function Canvases({ session, search }: { session: Session; search: Search }) {
   const [current, chosen, step] = [useSignal(search), useSignal("0"), useSignal(0)];
   const picture = useSignal<InversePicture | undefined>(undefined);
   const brush = useMemo(() => new Brush(), []);
@@ -76,7 +66,8 @@ export function Canvases({ session, doc, search }: SceneProps & { search: Search
     const [z, objects] = [computed(() => picture.value?.z), new ObjectPainter()];
     const plan = computed((): Plan | undefined => {
       const [own, at] = [session.plan.value, z.value];
-      return own && at !== undefined ? sectionOf(own, doc.scenario.peek(), at) : undefined;
+      if (at === undefined) return undefined;
+      return own?.space ? slicePlan(own, own.space, { normal: 2, at }) : own;
     });
     // As a gap, the region hides what it covers.
     const around = computed(() =>

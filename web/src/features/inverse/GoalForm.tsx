@@ -7,8 +7,7 @@ import { Choice, type Options } from "../../ui/Choice";
 import { IconButton } from "../../ui/Icon";
 import { NumberPicker } from "../design/NumberPicker";
 import { type Entry, nameOf } from "../design/numbers";
-
-const MOST = { runs: 100_000, seed: 2 ** 32 - 1 };
+import { SearchSetting, type Setting } from "../design/SearchSetting";
 
 type Term = [weight: number, name: string];
 
@@ -40,20 +39,16 @@ export function GoalForm({ goal, entries, isLocked, onChange }: GoalFormProps) {
   const terms = termsOf(goal.number);
   const setTerms = (next: Term[]) => onChange({ ...goal, number: sumOf(next) });
   const [unused] = [...entries.filter(({ stem }) => !goal.number.includes(stem)), ...entries];
-  const whole = (key: keyof typeof MOST, least: number) => (
-    <label class="inline level">
-      {text[key]}
-      <input
-        type="number"
-        min={least}
-        max={MOST[key]}
-        placeholder={designStrings.automatic}
-        value={goal[key] ?? ""}
-        onChange={({ currentTarget: { value, validity } }) =>
-          onChange({ ...goal, [key]: validity.valid && value ? Number(value) : key === "seed" ? 1 : undefined })
-        }
-      />
-    </label>
+  const whole = (key: Setting) => (
+    <SearchSetting
+      setting={key}
+      label={text[key]}
+      placeholder={designStrings.automatic}
+      value={goal[key] ?? ""}
+      onChange={({ currentTarget: { value, validity } }) =>
+        onChange({ ...goal, [key]: validity.valid && value ? Number(value) : key === "seed" ? 1 : undefined })
+      }
+    />
   );
   return (
     <fieldset class="inverse-goal stack" aria-label={designStrings.goal} disabled={isLocked}>
@@ -89,8 +84,8 @@ export function GoalForm({ goal, entries, isLocked, onChange }: GoalFormProps) {
             {text.addTerm}
           </Button>
         )}
-        {whole("runs", 1)}
-        {whole("seed", 0)}
+        {whole("runs")}
+        {whole("seed")}
       </div>
     </fieldset>
   );

@@ -9,14 +9,14 @@ import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { useLoaded } from "../../ui/hooks";
 import { said } from "../../ui/language";
-import { Notice } from "../../ui/Notice";
 import { Style } from "../../ui/Style";
-import { Message } from "../../views/panels/Message";
+import { usePaused } from "../../views/panels/usePaused";
 import { PlotView } from "../../views/plots/PlotView";
 import type { LinePlot } from "../../views/plots/types";
 import type { SceneProps } from "../../views/sceneProps";
 import designCss from "../design/design.css";
 import { type Entry, entriesOf, nameOf } from "../design/numbers";
+import { Refused } from "../design/Refused";
 import { defaultSense } from "../design/StudyController";
 import { type Choices, WorkerPool } from "../design/WorkerPool";
 import { Canvases } from "./Canvases";
@@ -115,21 +115,13 @@ function Workspace({ session, doc, onOpen, entries, first, autoStart }: Workspac
         <Controls search={search} onStart={() => void search.request("search")} />
         {error && <Refused error={error} />}
       </div>
-      <Canvases {...{ session, doc, search }} />
+      <Canvases {...{ session, search }} />
       {plot?.series[0]?.x.length ? <PlotView plot={plot} /> : <p class="muted">{text.intro}</p>}
       <div class="stack">
         {outcome && standing && <Finished {...{ outcome, onOpen }} measure={standing.measure} />}
         <GoalForm {...{ goal, entries }} isLocked={search.isRunning.value} onChange={setGoal} />
       </div>
     </div>
-  );
-}
-
-function Refused({ error }: { error: Error }) {
-  return (
-    <Notice title={designStrings.refused}>
-      <Message>{error.message}</Message>
-    </Notice>
   );
 }
 
@@ -140,12 +132,7 @@ function firstGoal({ goal }: Choices, [entry]: Entry[]): SearchGoal | undefined 
 
 export function InverseDialog(props: InverseProps) {
   const { session, doc, onClose } = props;
-  useEffect(() => {
-    // The animation behind the dialog would take the search's processor.
-    const wasPlaying = session.playing.peek();
-    session.playing.value = false;
-    return () => void (session.playing.value = wasPlaying);
-  }, []);
+  usePaused(session);
   const { value: form, error } = useLoaded(async () => {
     const queries = new WorkerPool();
     const choices = await queries.request(doc.scenario.peek(), "choices", {}).finally(() => queries.close());

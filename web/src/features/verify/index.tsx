@@ -11,6 +11,7 @@ import { said } from "../../ui/language";
 import { Notice } from "../../ui/Notice";
 import { Style } from "../../ui/Style";
 import { Message } from "../../views/panels/Message";
+import { usePaused } from "../../views/panels/usePaused";
 import type { ResultDialogProps } from "../../views/results/view";
 import { inPageLanguage, inWavelengths } from "./format";
 import { Report } from "./Report";
@@ -19,18 +20,13 @@ import css from "./verify.css";
 export function CheckDialog({ session, doc, data, onClose }: ResultDialogProps) {
   const [stage, setStage] = useState<CheckStage | undefined>(undefined);
   const [outcome, setOutcome] = useState<Verification | Error | undefined>(undefined);
+  usePaused(session);
   useEffect(() => {
     const closed = new AbortController();
-    // The animation behind the dialog would take the check's processor.
-    const wasPlaying = session.playing.peek();
-    session.playing.value = false;
     session
       .verify<Verification, CheckStage>(doc.scenario.peek(), { onProgress: setStage, signal: closed.signal })
       .then(setOutcome, (error: Error) => closed.signal.aborted || setOutcome(error));
-    return () => {
-      closed.abort();
-      session.playing.value = wasPlaying;
-    };
+    return () => closed.abort();
   }, []);
   const save = () =>
     downloadText(

@@ -1838,7 +1838,7 @@ export interface PlannedBody {
    */
   entry: number;
   /**
-   * `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, or `background` for a hollow.
+   * `pec`, `pmc`, `dielectric`, `lossy` or `metal` in the middle of the band, `background` for a hollow, or `design`.
    */
   material: string;
   /**

@@ -57,6 +57,7 @@ fn graded(setup: &Setup, units: &Units) -> GradedPlanes {
 
 fn body(body: &Body, setup: &Setup, units: &Units, room: &mut usize) -> PlannedBody {
     let (kind, index) = material(&body.material, setup.frequency);
+    let kind = if setup.model.is_design(body.entry) { "design" } else { kind };
     let is_hollow = matches!(&body.material, Material::Medium(medium) if *medium == setup.model.domain.background);
     let (path, radius) =
         if let Solid::Wire { points, radius } = &body.solid { (&points[..], *radius) } else { (&[][..], 0.0) };
