@@ -15,6 +15,8 @@ const USAGE = `Usage: cargo xtask bench [OPTION]... [SCENARIO]...
   --only TABLES   Some of these, with commas between them:
                     speed    the rate of stepping on one thread, beside the peer's
                     threads  two threads beside two separate runs
+                    gpu      the graphics card beside the processor
+                    counts   a step's dispatches and bytes on a graphics card, which need none
                     scale    with ten times the cells
                     decay    with a field that has died away
                     live     with the field drawn in the page

@@ -25,6 +25,8 @@ export const inProcess = (...command) =>
 
 export const native = (file, threads = 1) => inProcess(HUYGENS, "run", file, "--threads", String(threads));
 
+export const onCard = (file) => inProcess(HUYGENS, "run", file, "--backend", "gpu");
+
 export const onRanks = (file, ranks) =>
   inProcess("mpirun", "--allow-run-as-root", "-n", String(ranks), HUYGENS, "run", file, "--threads", "1");
 
@@ -32,8 +34,8 @@ export const onRanks = (file, ranks) =>
 function watchWorkers() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, ...rest) {
-    window.sharedMemory = message.ticket?.memory ?? window.sharedMemory;
-    if (message.method === "race") {
+    window.sharedMemory = message.init?.memory ?? window.sharedMemory;
+    if (message.method === "runFull") {
       // A timer, because asking for frames would make the page draw more of them.
       const [reports, ticks, tickMs] = [[], [], 20];
       setInterval(() => ticks.push(performance.now()), tickMs);
@@ -62,7 +64,8 @@ function runUntilRaced() {
 /** A Chromium with the site, which can run as many scenes at once as it is asked to. */
 export async function openBrowser() {
   const site = await serveFolder(DIST, { headers: ISOLATION, pages: { "/blank.html": "<!doctype html>" } });
-  const browser = await launchChromium();
+  // Chromium on Linux keeps WebGPU behind these, and without a card then emulates one.
+  const browser = await launchChromium(["--enable-unsafe-webgpu", "--enable-features=Vulkan"]);
   const inPage = async (work) => {
     const page = await browser.newPage({ serviceWorkers: "block" });
     page.setDefaultTimeout(600_000);
@@ -73,21 +76,21 @@ export async function openBrowser() {
     version: browser.version(),
 
     /** Through huygens.js. The bytes are those to which the Wasm memory grew, which shows only with threads. */
-    run: (file, threads = 1) =>
+    run: (file, threads = 1, backend = "cpu") =>
       inPage(async (page) => {
         await page.goto(`${site.origin}/blank.html`);
-        const run = async ([scenario, threads]) => {
+        const run = async ([scenario, options]) => {
           const { run } = await import("/huygens.js");
-          return { ...(await run(scenario, { threads })).run, bytes: window.sharedMemory?.buffer.byteLength };
+          return { ...(await run(scenario, options)).run, bytes: window.sharedMemory?.buffer.byteLength };
         };
-        return timed(() => page.evaluate(run, [readFileSync(file, "utf8"), threads]));
+        return timed(() => page.evaluate(run, [readFileSync(file, "utf8"), { threads, backend }]));
       }),
 
     /** In the page, with the field drawn. The seconds are from the first step to the last; `pause` is the page's longest stall, ms. */
     watch: (file) =>
       inPage(async (page) => {
         await page.addInitScript(openWith, JSON.parse(readFileSync(file, "utf8")));
-        await page.goto(site.url);
+        await page.goto(`${site.url}?backend=cpu`);
         return (await page.waitForFunction(runUntilRaced, null, { polling: 250 })).jsonValue();
       }),
 

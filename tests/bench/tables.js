@@ -1,9 +1,10 @@
 // The benchmark's tables. Each yields its titles and then its rows.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { inProcess, native, onRanks } from "./measure.js";
+import { inProcess, native, onCard, onRanks } from "./measure.js";
 
 const here = (file) => join(import.meta.dirname, file);
 const within = (folder) => readdirSync(here(folder)).map((file) => here(`${folder}/${file}`));
@@ -252,4 +253,38 @@ async function* size(bench, files = within("size")) {
   }
 }
 
-export const TABLES = { speed, threads, scale, decay, live, answer, openems, limits, cache, ranks, size };
+/** A card that is slower than this in a first short run is software, and would take an hour over the whole scene. */
+const MIN_CARD_RATE = 30;
+
+async function* gpu(bench, files = SCENES) {
+  yield ["Scene", "Where", "Processor, all cores", "Graphics card", "Over the processor", "The card's steps"];
+  const cores = availableParallelism();
+  for (const file of files) {
+    const short = variant(bench, "short", { ...read(file), stop: { steps: 32 } });
+    for (const [name, run, card] of [
+      ["Native", native, onCard],
+      ["Chromium", bench.browser.run, (file) => bench.browser.run(file, 1, "gpu")],
+    ]) {
+      const first = await card(short);
+      const isSlow = first.backend !== "gpu" || rateOf(first) < MIN_CARD_RATE;
+      const [cpu, own] = await medians(bench, [() => run(file, cores), () => (isSlow ? first : card(file))]);
+      const cells = [rateOf(own).toFixed(1), `${(rateOf(own) / rateOf(cpu)).toPrecision(2)}×`, own.steps];
+      yield [nameOf(file), name, whole(rateOf(cpu)), ...(own.backend === "gpu" ? cells : ["none", "", ""])];
+    }
+  }
+}
+
+async function* counts(bench, files) {
+  yield ["Scene", "Operations", "Dispatches", "With all monitors", "Bytes a cell", "Sectors used", "Read back a step"];
+  const vacuum = { ...read(SPHERE), objects: [], sources: [{ type: "point", position: [0, 0, 0] }], monitors: {} };
+  const { size, cell } = vacuum.domain;
+  const open = { ...vacuum, waveform: { type: "pulse", wavelength: 20 * cell } };
+  const closed = { ...open, domain: { size: size.map((side) => side + 20 * cell), cell, boundaries: "pec" } };
+  for (const file of files ?? [variant(bench, "vacuum in walls", closed), variant(bench, "vacuum", open), ...SCENES]) {
+    const own = JSON.parse(execFileSync(process.env.HUYGENS_GPU_COUNTS, [file], { encoding: "utf8" }));
+    const traffic = [whole(own.bytes_per_cell), percent(own.sector_use), whole(own.read_back_per_step)];
+    yield [nameOf(file), own.operations, ...own.dispatches, ...traffic];
+  }
+}
+
+export const TABLES = { speed, threads, gpu, counts, scale, decay, live, answer, openems, limits, cache, ranks, size };

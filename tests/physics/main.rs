@@ -9,11 +9,14 @@ mod design;
 mod determinism;
 mod edges;
 mod emission;
+#[cfg(feature = "gpu")]
+mod gpu;
 mod guides;
 mod inverse;
 mod layered;
 mod media;
 mod memory;
+mod offload;
 mod passivity;
 mod phases;
 mod radiation;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 use huygens::result::{MonitorResult, PortResult};
-use huygens::{Error, Plan, RunResult, Scenario, Simulation};
+use huygens::{Backend, Error, Plan, RunResult, Scenario, Simulation};
 use huygens_export::measured::{self, Measured};
 use huygens_export::{Record, Snapshot};
 use huygens_model::{Method, Monitor, MonitorKind, refusal, refuse_if};
@@ -32,6 +32,9 @@ pub struct Run {
     /// Use at most N threads; the result is the same for any N [default: one for each core]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
+    /// Step on the processor (cpu), on a graphics card (gpu), or on whichever is faster (auto)
+    #[arg(long, value_name = "auto|cpu|gpu", default_value = "cpu")]
+    backend: Backend,
     /// Also write the result, a CSV of every plot, Touchstone, MSI and VTK files, and pictures into DIR
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -60,7 +63,8 @@ pub fn run(arguments: &Run, world: &World) -> Result<(), Error> {
         false if world.is_first() => (&alone, world.ranks().map(|_| 1)),
         false => return Ok(()),
     };
-    let options = arguments.checkpoint.iter().fold(world.split(arguments.threads), |options, _| options.with_saving());
+    let options = world.split(arguments.threads).with_backend(arguments.backend);
+    let options = arguments.checkpoint.iter().fold(options, |options, _| options.with_saving());
     let mut simulation = Simulation::new(&scenario, &options)?;
     // Before the run, so that a wrong path costs no time.
     world.on_first(|| out.map(output::make_folder).transpose())?;

@@ -8,9 +8,7 @@ use super::inputs::BatchInputs;
 use super::program::Program;
 
 /// Holds a program's buffer and steps it. In ranges of slots, the imaginary part follows the real one.
-///
-/// A back end on a device keeps a copy on the host of the ranges that are read, and uploads those that were written
-/// before it runs again.
+
 pub trait Backend: Sized {
     /// What runs the steps. Several loaded programs may share one.
     type Executor;

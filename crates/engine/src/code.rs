@@ -3,7 +3,7 @@
 use super::op::{AdeCoefficients, ELL_ROWS, Op, Term};
 
 #[derive(Clone, Default)]
-pub(super) struct Band {
+pub struct Band {
     pub stages: Vec<Vec<Op>>,
     /// By channel: operations that read the band after its last stage.
     pub monitors: Vec<Vec<Op>>,
@@ -19,7 +19,7 @@ impl Band {
 }
 
 #[derive(Default)]
-pub(super) struct Code {
+pub struct Code {
     pub bands: Vec<Band>,
     /// In each band.
     pub stages: usize,

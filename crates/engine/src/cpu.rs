@@ -24,6 +24,25 @@ pub struct Cpu {
     start: usize,
 }
 
+impl Cpu {
+    pub(super) fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+
+    #[inline(always)]
+    pub(super) fn values(&self) -> &[f32] {
+        &self.values[self.start..]
+    }
+
+    pub(super) fn values_mut(&mut self) -> &mut [f32] {
+        &mut self.values[self.start..]
+    }
+
+    pub(super) fn release(&mut self) {
+        (self.values, self.start) = (Vec::new(), 0);
+    }
+}
+
 impl Backend for Cpu {
     type Executor = ThreadPool;
 
@@ -57,10 +76,10 @@ impl Backend for Cpu {
 
     #[inline(always)]
     fn read(&self, slots: Range<usize>) -> Option<&[f32]> {
-        self.values[self.start..].get(slots)
+        self.values().get(slots)
     }
 
     fn write(&mut self, slots: Range<usize>) -> Option<&mut [f32]> {
-        self.values[self.start..].get_mut(slots)
+        self.values_mut().get_mut(slots)
     }
 }

@@ -9,7 +9,7 @@ use super::op::{Address, Channel, Difference, ELL_ROWS, Gain, Op, padded};
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Access {
+pub enum Access {
     Read,
     /// Written, and perhaps read, as a result that neighbouring bands may use.
     Write,
@@ -18,9 +18,36 @@ pub(super) enum Access {
 }
 
 /// A set of slots, as runs in rising order that do not touch.
-pub(super) struct IntervalSet(pub Vec<Range<Address>>);
+#[derive(Default)]
+pub struct IntervalSet(pub Vec<Range<Address>>);
 
 impl IntervalSet {
+    /// The union of some runs.
+    pub fn of(runs: &[Range<Address>]) -> Self {
+        let filled = runs.iter().filter(|run| !run.is_empty());
+        let each = |visit: Visit| {
+            filled.clone().for_each(|run| visit(run.start, run.end - run.start));
+            Some(())
+        };
+        Self::collect(&each).unwrap_or_default()
+    }
+
+    pub(super) fn covers(&self, run: &Range<Address>) -> bool {
+        self.within(run.start, run.end - run.start).next().as_ref() == Some(run)
+    }
+
+    pub(super) fn without(&self, other: &Self) -> Self {
+        let mut left = Vec::new();
+        for run in &self.0 {
+            let mut start = run.start;
+            for taken in other.within(run.start, run.end - run.start).chain(std::iter::once(run.end..run.end)) {
+                left.extend((start < taken.start).then_some(start..taken.start));
+                start = taken.end;
+            }
+        }
+        Self(left)
+    }
+
     /// What `find` visits.
     pub fn collect(find: &dyn Fn(Visit) -> Option<()>) -> Option<Self> {
         let mut keys = Vec::new();
@@ -49,6 +76,11 @@ impl Code {
     pub fn visit(&self, lists: &[Vec<Op>], wanted: Access, visit: Visit) -> Option<()> {
         let mut walk = Walk { code: self, wanted, visit };
         lists.iter().flatten().try_for_each(|op| walk.op(op))
+    }
+
+    /// The same for one operation.
+    pub fn visit_op(&self, op: &Op, wanted: Access, visit: Visit) -> Option<()> {
+        Walk { code: self, wanted, visit }.op(op)
     }
 
     pub fn footprint(&self, lists: &[Vec<Op>], wanted: Access) -> Option<IntervalSet> {

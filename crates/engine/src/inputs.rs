@@ -1,14 +1,29 @@
 //! The inputs of a batch of steps.
 
 use super::error::Error;
-use super::op::{Channel, StepInput};
+use super::op::{Address, Channel, StepInput};
 use super::program::Program;
+
+/// Slots that the host reads, in each part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Readback {
+    Run {
+        at: Address,
+        len: u32,
+    },
+    /// Those that the program lists from `list` on.
+    Listed {
+        list: u32,
+        len: u32,
+    },
+}
 
 /// A [`StepInput`] for each step, part and channel.
 pub struct BatchInputs {
     /// The steps of the run before the batch.
     pub first: u64,
     inputs: Vec<StepInput>,
+    readbacks: Vec<Readback>,
     steps: usize,
     parts: usize,
     channels: usize,
@@ -17,7 +32,8 @@ pub struct BatchInputs {
 impl BatchInputs {
     pub fn new(program: &Program, steps: usize) -> Self {
         let (parts, channels) = (program.parts(), program.code().channels);
-        Self { first: 0, inputs: vec![StepInput::default(); steps * parts * channels], steps, parts, channels }
+        let inputs = vec![StepInput::default(); steps * parts * channels];
+        Self { first: 0, inputs, readbacks: Vec::new(), steps, parts, channels }
     }
 
     pub fn steps(&self) -> usize {
@@ -29,6 +45,17 @@ impl BatchInputs {
         for part in 0..self.parts {
             self.inputs[(step * self.parts + part) * self.channels + channel] = input(part);
         }
+    }
+
+    /// Says that the host will read some slots after the batch. A device sends back nothing else.
+    pub fn read_back(&mut self, readback: Readback) {
+        if !self.readbacks.contains(&readback) {
+            self.readbacks.push(readback);
+        }
+    }
+
+    pub(super) fn readbacks(&self) -> &[Readback] {
+        &self.readbacks
     }
 
     /// The kernels index tables and blocks by the inputs, unchecked.
@@ -47,7 +74,8 @@ impl BatchInputs {
         Ok(())
     }
 
-    pub(super) fn of(&self, step: usize, part: usize) -> &[StepInput] {
+    /// By channel.
+    pub fn of(&self, step: usize, part: usize) -> &[StepInput] {
         &self.inputs[(step * self.parts + part) * self.channels..][..self.channels]
     }
 }

@@ -12,12 +12,14 @@ mod backend;
 mod barrier;
 mod code;
 mod cpu;
+mod device;
 mod error;
 mod footprint;
 mod halo;
 mod inputs;
 #[allow(unsafe_code)]
 mod kernels;
+mod offload;
 mod op;
 mod pool;
 mod program;
@@ -28,11 +30,16 @@ mod validate;
 
 pub use assembler::Assembler;
 pub use backend::Backend;
+pub use code::{Band, Code};
 pub use cpu::Cpu;
+pub use device::{Device, DeviceBuffer, DeviceError};
 pub use error::Error;
-pub use inputs::BatchInputs;
+pub use footprint::{Access, IntervalSet};
+pub use inputs::{BatchInputs, Readback};
+pub use offload::{Fetch, Offer, Offload, Status};
 pub use op::{
-    Address, AdeCoefficients, Channel, Difference, Gain, Op, PoleCoefficients, Stage, StepInput, Term, ZERO, padded,
+    Address, AdeCoefficients, Channel, Difference, ELL_ROWS, Gain, Op, PoleCoefficients, Stage, StepInput, Term, ZERO,
+    padded,
 };
 pub use pool::ThreadPool;
 pub use program::Program;

@@ -11,7 +11,7 @@ pub const ZERO: Address = 0;
 pub(super) const ALIGNMENT: usize = 16;
 
 /// Rows of a sparse product in ELLPACK form that are summed together, one in each lane.
-pub(super) const ELL_ROWS: usize = 4;
+pub const ELL_ROWS: usize = 4;
 
 /// The slots to give a line of so many, so that long ones are all aligned alike.
 #[inline(always)]

@@ -69,7 +69,7 @@ impl Program {
         (self.code.bands.len() / 2).max(1)
     }
 
-    pub(super) fn code(&self) -> &Code {
+    pub fn code(&self) -> &Code {
         &self.code
     }
 

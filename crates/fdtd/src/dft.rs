@@ -3,11 +3,12 @@
 use std::f64::consts::TAU;
 use std::io;
 
-use huygens_engine::{Address, Assembler, BatchInputs, Op, StepInput};
+use huygens_engine::{Address, Assembler, BatchInputs, Op, Readback, StepInput};
 use huygens_model::Model;
 use huygens_model::signal::Signal;
 use num_complex::Complex64;
 
+use crate::field::read_back;
 use crate::stencil_set::{StencilSet, Stencils};
 use crate::taper::{Taper, bell};
 use crate::{Archive, BATCH, Checkpoint, Field};
@@ -100,7 +101,25 @@ impl RunningDft {
         self.stencil_set.terms()
     }
 
+    /// What its values are made of.
+    pub(crate) fn readbacks(&self) -> impl Iterator<Item = Readback> + use<> {
+        let slots = self.sampling.signal.has_dc().then(|| self.stencil_set.slots());
+        slots.into_iter().chain([self.stencil_set.blocks()])
+    }
+
+    /// Says that its values will be read after the batch.
+    pub(crate) fn read_back(&self, inputs: &mut BatchInputs) {
+        read_back(inputs, self.readbacks());
+    }
+
+    fn ends_window(&self, steps: u64) -> bool {
+        self.sampling.window.is_some_and(|window| steps.is_multiple_of(window))
+    }
+
     pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
+        if self.ends_window(step + 1) {
+            self.read_back(inputs);
+        }
         let Some(weight) = self.sampling.weight(step + 1) else { return };
         let time = (step + 1) as f64 * self.sampling.time_step;
         let taper = self.taper.as_ref().map(|taper| taper.at(step + 1));
@@ -118,7 +137,7 @@ impl RunningDft {
 
     /// To be called after each batch. Returns whether a window has just ended.
     pub fn end_window(&mut self, field: &mut Field) -> bool {
-        let ended = self.sampling.window.is_some_and(|window| field.steps.is_multiple_of(window));
+        let ended = self.ends_window(field.steps);
         if ended {
             self.held = Some((0..self.frequencies.len()).map(|index| self.running(index, field)).collect());
             self.stencil_set.clear(field);

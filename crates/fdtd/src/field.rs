@@ -3,8 +3,10 @@
 use std::io;
 use std::sync::Arc;
 
-use huygens_engine::{Address, Assembler, Backend, BatchInputs, Cpu, Error, Program, Ranks, ThreadPool};
-use huygens_model::refusal;
+use huygens_engine::{
+    Address, Assembler, Backend, BatchInputs, Error, Offload, Program, Ranks, Readback, Status, ThreadPool,
+};
+use huygens_model::{has_all_solvers, refusal};
 use num_complex::Complex64;
 
 use crate::{Archive, Checkpoint, Failure, Sources};
@@ -23,7 +25,9 @@ pub struct Field {
     pub steps: u64,
     /// The buffer holds the field over this, so that its values are near 1.
     pub scale: f64,
-    backend: Cpu,
+    pub(crate) backend: Offload,
+    /// The steps of a batch that a device has been given, until they have been observed.
+    pub(crate) submitted: Option<usize>,
     pub sources: Sources,
 }
 
@@ -33,16 +37,31 @@ fn failure(error: Error) -> Failure {
     Failure::Failed(refusal!("domain.cell", out_of_memory))
 }
 
+/// Says that some slots will be read after a batch.
+#[inline(always)]
+pub(crate) fn read_back(inputs: &mut BatchInputs, readbacks: impl IntoIterator<Item = Readback>) {
+    if has_all_solvers() {
+        readbacks.into_iter().for_each(|readback| inputs.read_back(readback));
+    }
+}
+
 impl Field {
     /// Allocates the buffer.
     pub fn new(assembler: Assembler, sources: Sources) -> Result<Self, Failure> {
         let ranks = assembler.slab().ranks.clone();
         let program = Arc::new(assembler.finish().map_err(failure)?);
-        let backend = Cpu::load(Arc::clone(&program));
+        let backend = Offload::load(Arc::clone(&program));
         if ranks.any(backend.is_err()) {
             return Err(failure(Error::OutOfMemory));
         }
-        Ok(Self { program, ranks, steps: 0, scale: sources.scale, backend: backend.map_err(failure)?, sources })
+        let backend = backend.map_err(failure)?;
+        Ok(Self { program, ranks, steps: 0, scale: sources.scale, backend, submitted: None, sources })
+    }
+
+    /// The page's first module offers no device, and is smaller for knowing it.
+    #[inline(always)]
+    pub(crate) fn status(&self) -> Status {
+        if has_all_solvers() { self.backend.status() } else { Status::default() }
     }
 
     /// Moves the field on with no monitor recording.
@@ -52,15 +71,26 @@ impl Field {
         }
     }
 
-    /// Takes a batch of steps, for which the monitors' inputs are set.
-    pub fn advance(&mut self, mut inputs: BatchInputs, pool: &ThreadPool) {
+    /// Takes a batch of steps on the processor, for which the monitors' inputs are set.
+    pub fn advance(&mut self, inputs: BatchInputs, pool: &ThreadPool) {
+        self.submit(inputs, pool);
+        self.complete();
+    }
+
+    /// Counts the submitted steps as taken, and gives their count.
+    pub(crate) fn complete(&mut self) -> Option<usize> {
+        self.submitted.take().inspect(|&count| self.steps += count as u64)
+    }
+
+    /// Begins a batch on any back end.
+    pub(crate) fn submit(&mut self, mut inputs: BatchInputs, pool: &ThreadPool) {
         (self.steps..)
             .take(inputs.steps())
             .enumerate()
             .for_each(|(place, step)| self.sources.set_inputs(&mut inputs, place, step));
         inputs.first = self.steps;
         self.backend.run(&inputs, pool).unwrap_or_else(|error| panic!("the engine refused a batch: {error}"));
-        self.steps += inputs.steps() as u64;
+        self.submitted = Some(inputs.steps());
     }
 
     /// A slot as it is stored. The imaginary part is zero unless the field is complex.

@@ -1,8 +1,10 @@
 //! Steps the field, its monitors and the stop rule together, and checkpoints them.
 
 use std::io;
+use std::task::Poll;
 
-use huygens_engine::{BatchInputs, ThreadPool};
+use huygens_engine::{BatchInputs, Fetch, ThreadPool};
+use huygens_model::has_all_solvers;
 
 use crate::{Archive, BATCH, Checkpoint, Failure, Field, RunningDft, Sampling, StopRule};
 
@@ -35,31 +37,58 @@ pub struct RunLoop<'a> {
 
 impl RunLoop<'_> {
     /// Takes up to `steps` steps, and none beyond the pass's end. Any split of a run gives the same bits.
+    ///
+    /// It returns early if a device has failed or has yet to answer. A pass that is over leaves its device.
     pub fn advance(&mut self, steps: u64) -> Result<(), Failure> {
-        let Self { field, stop_rule, observers, pool, .. } = self;
-        let goal = field.steps.saturating_add(steps).min(stop_rule.limits.most);
-        while field.steps < goal && stop_rule.ending.is_none() {
-            let count = (goal.min((field.steps + 1).next_multiple_of(BATCH as u64)) - field.steps) as usize;
-            let mut inputs = BatchInputs::new(&field.program, count);
-            let steps = (field.steps..).take(count).enumerate();
-            steps.clone().for_each(|(place, step)| stop_rule.set_inputs(&mut inputs, place, step));
-            for observer in observers.iter_mut() {
-                (0..count).for_each(|place| observer.set_inputs(&mut inputs, place));
-                for dft in observer.dfts() {
-                    dft.taper = stop_rule.taper();
-                    steps.clone().for_each(|(place, step)| dft.set_inputs(&mut inputs, place, step));
-                }
+        let goal = self.field.steps.saturating_add(steps).min(self.stop_rule.limits.most);
+        while !has_all_solvers() || self.field.backend.poll() == Poll::Ready(Ok(())) {
+            if let Some(count) = self.field.complete() {
+                self.observe(count)?;
             }
-            field.advance(inputs, pool);
-            for observer in observers.iter_mut() {
-                observer.observe(field, count, pool);
-                for dft in observer.dfts() {
-                    dft.end_window(field);
+            let (step, status) = (self.field.steps, self.field.status());
+            match self.stop_rule.ending {
+                Some(_) if status.is_on_device || status.is_undecided => self.field.backend.fetch(Fetch::AllAndLeave),
+                None if step < goal => {
+                    self.submit((goal.min((step + 1).next_multiple_of(BATCH as u64)) - step) as usize)
                 }
+                _ => break,
             }
-            stop_rule.observe(field, count)?;
         }
         Ok(())
+    }
+
+    fn submit(&mut self, count: usize) {
+        let Self { field, stop_rule, observers, pool, .. } = self;
+        let mut inputs = BatchInputs::new(&field.program, count);
+        let steps = (field.steps..).take(count).enumerate();
+        steps.clone().for_each(|(place, step)| stop_rule.set_inputs(&mut inputs, place, step));
+        for observer in observers.iter_mut() {
+            (0..count).for_each(|place| observer.set_inputs(&mut inputs, place));
+            for dft in observer.dfts() {
+                dft.taper = stop_rule.taper();
+                steps.clone().for_each(|(place, step)| dft.set_inputs(&mut inputs, place, step));
+            }
+        }
+        field.submit(inputs, pool);
+    }
+
+    fn observe(&mut self, count: usize) -> Result<(), Failure> {
+        let Self { field, stop_rule, observers, pool, .. } = self;
+        for observer in observers.iter_mut() {
+            observer.observe(field, count, pool);
+            for dft in observer.dfts() {
+                dft.end_window(field);
+            }
+        }
+        stop_rule.observe(field, count)?;
+        assert!(!field.status().has_missed, "a monitor read what it had not asked to be read back");
+        Ok(())
+    }
+
+    /// Begins to read back the monitors' DFTs from a device.
+    pub(crate) fn fetch_dfts(&mut self) {
+        let running = self.observers.iter_mut().flat_map(|own| own.dfts()).filter(|dft| dft.held.is_none());
+        self.field.backend.fetch(Fetch::Slots(&Vec::from_iter(running.flat_map(|dft| dft.readbacks()))));
     }
 
     /// Saves or restores the pass. Without `whole` it must be over, and only what its readings need is kept.

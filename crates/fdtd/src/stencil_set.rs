@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use huygens_engine::{Address, Assembler, BatchInputs, Channel, Op, StepInput};
+use huygens_engine::{Address, Assembler, BatchInputs, Channel, Op, Readback, StepInput};
 use num_complex::{Complex32, Complex64};
 
+use crate::field::read_back;
 use crate::{BATCH, Field, Taps};
 
 /// One sum after the other.
@@ -128,6 +129,15 @@ impl StencilSet {
         (self.list..).map(|place| field.program.listed(place)).zip(sums).collect()
     }
 
+    /// They lie one after the other.
+    pub fn blocks(&self) -> Readback {
+        Readback::Run { at: self.blocks.first().map_or(0, |block| block.0), len: (self.rows * self.lags.len()) as u32 }
+    }
+
+    pub fn slots(&self) -> Readback {
+        Readback::Listed { list: self.list, len: self.lags.len() as u32 }
+    }
+
     pub fn terms(&self) -> usize {
         self.terms.len()
     }
@@ -147,6 +157,7 @@ impl Recorder {
 
     pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize) {
         inputs.set(place, self.0.channel, |_| StepInput { row: place, weights: vec![1.0] });
+        read_back(inputs, [self.0.blocks()]);
     }
 
     /// The stencils after some steps of the last batch, step after step.

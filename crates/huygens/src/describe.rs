@@ -47,6 +47,7 @@ pub fn plan(model: &Model, units: &Units, frequency: f64, cost: Cost, warnings: 
         continuous: true,
         stop_db: None,
         cost,
+        suits_gpu: false,
         objects: Vec::new(),
         sources: Vec::new(),
         monitors: Vec::new(),

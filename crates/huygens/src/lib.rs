@@ -25,6 +25,7 @@
 //! [`check`] tells what a run would cost, and [`Simulation`] takes it step by step. [`Superposition`] steers an array
 //! with no new run, [`steady`] pictures a scene at one frequency, and [`inverse`] finds the pattern of a design region.
 
+mod backend;
 mod describe;
 #[cfg(feature = "design")]
 pub mod design;
@@ -42,6 +43,7 @@ mod superposition;
 pub mod verify;
 pub mod wavelets;
 
+pub use backend::Backend;
 pub use huygens_fdtd::{Exchange, Parcel};
 use huygens_report as report;
 pub use huygens_scenario::result::{self, RunResult};

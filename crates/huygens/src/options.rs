@@ -3,12 +3,15 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use huygens_fdtd::{Exchange, Ranks, Resources};
+use huygens_fdtd::{Device, DeviceError, Exchange, Offer, Ranks, Resources};
+
+use crate::Plan;
+use crate::backend::{self, Backend, GivenDevice};
 
 /// The limit where the machine does not tell its free memory.
 const ASSUMED_MEMORY: u64 = if cfg!(target_pointer_width = "64") { 8 << 30 } else { 2 << 30 };
 
-/// How much of the machine a run may use. Results do not depend on it.
+/// How much of the machine a run may use. Results do not depend on it, but for a graphics card's rounding.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     threads: Option<usize>,
@@ -17,6 +20,8 @@ pub struct Options {
     /// Other processes on this machine.
     housemates: usize,
     saves: bool,
+    backend: Backend,
+    device: Option<GivenDevice>,
     pub(crate) cancellation: Option<Cancellation>,
 }
 
@@ -83,6 +88,24 @@ impl Options {
     #[must_use]
     pub fn with_cancellation(self, flag: Cancellation) -> Self {
         Self { cancellation: Some(flag), ..self }
+    }
+
+    /// Chooses what steps a time-domain [`Simulation`](crate::Simulation). A graphics card needs the feature `gpu`.
+    /// Where it cannot serve, the processor does, and the result has a warning.
+    #[must_use]
+    pub fn with_backend(self, backend: Backend) -> Self {
+        Self { backend, ..self }
+    }
+
+    /// For the Wasm shell, which must open its card beforehand. See [`Simulation::resume`](crate::Simulation::resume).
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_device(self, device: Result<Arc<dyn Device>, DeviceError>) -> Self {
+        Self { device: Some(GivenDevice(device)), ..self }
+    }
+
+    pub(crate) fn offer(&self, plan: &Plan) -> Result<Option<Offer>, DeviceError> {
+        backend::offer(self.backend, self.device.as_ref(), plan, self.ranks())
     }
 
     pub(crate) fn ranks(&self) -> usize {

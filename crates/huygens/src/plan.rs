@@ -56,6 +56,9 @@ pub struct Plan {
     pub stop_db: Option<f64>,
     /// What the run needs.
     pub cost: Cost,
+    /// Whether it is large enough for the back end `auto` to try a graphics card.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub suits_gpu: bool,
     /// Every object, copies included, in drawing order.
     pub objects: Vec<PlannedObject>,
     /// Every source, copies included.

@@ -3,10 +3,13 @@
 #[cfg(not(target_family = "wasm"))]
 mod saving;
 
+use std::cell::RefCell;
+
 use huygens_fdtd::bloch::slanted_axis;
+use huygens_fdtd::{Wanted, fallback_warning};
 use huygens_model::{Warning, has_all_solvers};
 use huygens_scenario::Scenario;
-use huygens_scenario::result::{Run, RunResult};
+use huygens_scenario::result::{Processor, Run, RunResult};
 use web_time::Instant;
 
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
@@ -19,9 +22,12 @@ const MIN_SAMPLE_GAP: u64 = 32;
 
 /// A run in progress.
 pub struct Simulation {
-    solver: Box<dyn Running>,
+    /// In a cell, because whatever looks at a graphics card's field must first read it back.
+    solver: RefCell<Box<dyn Running>>,
+    /// While a call of [`Self::advance`] waits for a device: when it began, and the steps that it has still to take.
+    unfinished: Option<(Instant, u64)>,
     plan: Plan,
-    /// Those that the scenario's text gives.
+    /// Those that the scenario's text and the choice of back end give.
     warnings: Vec<Warning>,
     seconds: f64,
     fraction: f64,
@@ -35,11 +41,19 @@ pub struct Simulation {
 impl Simulation {
     /// Checks a scenario and allocates its grid.
     pub fn new(scenario: &Scenario, options: &Options) -> Result<Self, Error> {
-        let (plan, start, warnings) = solvers::prepare(scenario, options)?;
-        let solver = start(&plan, options)?;
+        let (mut plan, start, mut warnings) = solvers::prepare(scenario, options)?;
+        let mut solver = start(&plan, options)?;
+        match if has_all_solvers() { options.offer(&plan) } else { Ok(None) } {
+            Ok(offer) => offer.into_iter().for_each(|offer| solver.offer(offer)),
+            Err(error) => {
+                plan.warnings.push(fallback_warning(error).into());
+                warnings.push(fallback_warning(error));
+            }
+        }
         let saves = options.resources().saves;
         Ok(Self {
-            solver,
+            solver: solver.into(),
+            unfinished: None,
             plan,
             warnings,
             seconds: 0.0,
@@ -60,7 +74,8 @@ impl Simulation {
         runs: usize,
     ) -> Self {
         Self {
-            solver,
+            solver: solver.into(),
+            unfinished: None,
             plan,
             warnings,
             seconds,
@@ -73,7 +88,8 @@ impl Simulation {
     }
 
     /// Has a pulse's run that has not begun keep its steady state, at a frequency as [`SteadyField::new`] takes it, if
-    /// that costs little. Tells whether it will. The arguments are those that it was made with.
+    /// that costs little. Tells whether it will. The arguments are those that it was made with. A graphics card that
+    /// takes over keeps none.
     pub fn keep_steady(&mut self, scenario: &Scenario, options: &Options, frequency: Option<f64>) -> bool {
         let Ok(resolved) = scenario.resolve() else { return false };
         let (model, units) = (&resolved.model, &resolved.units);
@@ -81,15 +97,20 @@ impl Simulation {
             return false;
         }
         let wanted = Vec::from_iter(frequency.map(|own| own * units.frequency));
-        let recorder = Recorder::new((model, units, &self.plan), &mut *self.solver, options, wanted, 0);
+        let recorder = Recorder::new((model, units, &self.plan), &mut **self.solver.get_mut(), options, wanted, 0);
         self.recorder = recorder.ok().filter(|own| own.state.every() >= MIN_SAMPLE_GAP).map(Box::new);
+        self.recorder.is_some()
+    }
+
+    /// Whether it is still keeping its steady state, or has kept it.
+    pub fn keeps_steady(&self) -> bool {
         self.recorder.is_some()
     }
 
     /// The steady state that it has kept, once its first pass is over.
     pub fn into_steady(self) -> Option<SteadyField> {
         let recorder = *self.recorder.filter(|own| own.state.steps_to_take().is_none())?;
-        Some(SteadyField { solver: self.solver, plan: self.plan, recorder })
+        Some(SteadyField { solver: self.solver.into_inner(), plan: self.plan, recorder })
     }
 
     /// The grid, the cost and the scene.
@@ -99,28 +120,74 @@ impl Simulation {
 
     /// How far the run has come.
     pub fn progress(&self) -> Progress {
-        Progress { fraction: self.fraction, ..self.solver.progress() }
+        Progress { fraction: self.fraction, ..self.solver.borrow().progress() }
     }
 
     /// Takes up to `steps` steps, and none beyond the run's end. Any split of a run gives the same bits.
     pub fn advance(&mut self, steps: u64) -> Result<Progress, Error> {
-        if self.failure.is_none() && self.solver.progress().stopped_by.is_none() {
-            let start = Instant::now();
+        let solver = &mut **self.solver.get_mut();
+        if self.failure.is_none() && solver.progress().stopped_by.is_none() {
+            let (start, before) =
+                (self.unfinished.take().map_or_else(Instant::now, |own| own.0), solver.progress().step);
             let left = match &mut self.recorder {
-                Some(recorder) if has_all_solvers() => recorder.advance(&mut *self.solver, steps),
+                Some(recorder) if has_all_solvers() => recorder.advance(solver, steps),
                 _ => Ok(steps),
             };
-            self.failure = left.and_then(|steps| self.solver.advance(steps)).err();
-            self.seconds += start.elapsed().as_secs_f64();
-            self.fraction = self.fraction.max(self.solver.progress().fraction);
+            self.recorder.take_if(|_| has_all_solvers() && solver.is_offloaded());
+            let is_recorder_waiting = has_all_solvers() && self.recorder.is_some() && solver.is_waiting();
+            self.failure =
+                left.and_then(|steps| if is_recorder_waiting { Ok(()) } else { solver.advance(steps) }).err();
+            let progress = solver.progress();
+            if has_all_solvers() && solver.is_waiting() {
+                self.unfinished = Some((start, steps.saturating_sub(progress.step.saturating_sub(before))));
+            } else {
+                self.seconds += start.elapsed().as_secs_f64();
+            }
+            self.fraction = self.fraction.max(progress.fraction);
         }
         self.failure.clone().map_or_else(|| Ok(self.progress()), Err)
+    }
+
+    /// Whether the last call left a request with a device that does not block. Steps are then not all taken, and
+    /// what was read is out of date: call [`Self::resume`] until this is false, and read again.
+    #[doc(hidden)]
+    pub fn is_waiting(&self) -> bool {
+        has_all_solvers() && self.solver.borrow().is_waiting()
+    }
+
+    /// Goes on with the call that is waiting, once the device has signalled.
+    #[doc(hidden)]
+    pub fn resume(&mut self) -> Result<(), Error> {
+        match self.unfinished {
+            Some((_, steps)) => self.advance(steps).map(drop),
+            None => self.solver.get_mut().advance(0),
+        }
+    }
+
+    /// Whether any of its steps are a graphics card's.
+    pub fn is_on_gpu(&self) -> bool {
+        has_all_solvers() && self.solver.borrow().is_offloaded()
+    }
+
+    #[inline(always)]
+    fn fetch(&self, wanted: Wanted) -> Result<bool, Error> {
+        if has_all_solvers() { self.solver.borrow_mut().fetch(wanted) } else { Ok(false) }
+    }
+
+    /// What `read` gives once all that it looks at has been read back from a graphics card.
+    fn current<T>(&self, read: impl Fn(&dyn Running) -> T) -> T {
+        loop {
+            let value = read(&**self.solver.borrow());
+            if !matches!(self.fetch(Wanted::Missed), Ok(true)) || self.is_waiting() {
+                return value;
+            }
+        }
     }
 
     /// Moves the picture on, for an animation. It is [`Self::advance`] until the first pass, the one that is shown,
     /// is over; after that the field keeps moving and the result stays as it was.
     pub fn idle(&mut self, steps: u64) -> Result<(), Error> {
-        if self.solver.idle(steps) { Ok(()) } else { self.advance(steps).map(drop) }
+        if self.solver.get_mut().idle(steps) { Ok(()) } else { self.advance(steps).map(drop) }
     }
 
     /// The result so far.
@@ -128,14 +195,19 @@ impl Simulation {
         if let Some(failure) = &self.failure {
             return Err(failure.clone());
         }
-        let (progress, (monitors, warnings)) = (self.progress(), self.solver.results()?);
+        self.fetch(Wanted::Results)?;
+        let results = (!self.is_waiting()).then(|| self.current(|solver| solver.results()));
+        let waiting = || Error::Failed("the graphics card has yet to answer".into());
+        let (monitors, warnings) = results.filter(|_| !self.is_waiting()).ok_or_else(waiting)??;
+        let (progress, solver) = (self.progress(), self.solver.borrow());
         let run = Run {
             cells: self.plan.cost.cells,
             steps: progress.step,
             seconds: self.seconds,
-            threads: self.solver.threads(),
+            threads: solver.threads(),
+            backend: if solver.is_offloaded() { Processor::Gpu } else { Processor::Cpu },
             stopped_by: progress.stopped_by,
-            tail_error: self.solver.tail_error(),
+            tail_error: solver.tail_error(),
             cell: self.plan.cell.clone(),
             time_step: self.plan.time_step,
         };
@@ -147,17 +219,17 @@ impl Simulation {
 
     /// The sources' signal and the energy so far.
     pub fn traces(&self) -> Traces {
-        self.solver.traces()
+        self.solver.borrow().traces()
     }
 
     /// A picture of the field now, with at most `max_side` samples each way. In 3D it is the slice at z = 0.
     pub fn frame(&self, quantity: Quantity, max_side: usize) -> Frame {
-        self.solver.frame(quantity, None, max_side)
+        self.current(|solver| solver.frame(quantity, None, max_side))
     }
 
     /// The same on a plane through a 3D domain. In 2D the plane is ignored.
     pub fn slice(&self, quantity: Quantity, slice: Slice, max_side: usize) -> Frame {
-        self.solver.frame(quantity, Some(slice), max_side)
+        self.current(|solver| solver.frame(quantity, Some(slice), max_side))
     }
 
     /// A picture of a crystal's mode over several periods, scaled to 1, if the scenario has that mode. It is solved
@@ -165,11 +237,11 @@ impl Simulation {
     /// other quantity the component out of the plane, at its strongest instant.
     #[cfg(feature = "bands")]
     pub fn bloch_mode(&self, mode: &crate::live::BlochMode, quantity: Quantity, max_side: usize) -> Option<Frame> {
-        self.solver.bloch_mode(mode, quantity, max_side)
+        self.solver.borrow().bloch_mode(mode, quantity, max_side)
     }
 
     /// The pattern of some of a far-field monitor's elements, a value a degree. All of them together have mean 1.
     pub fn element_share(&self, query: &ShareQuery) -> Option<Vec<f64>> {
-        self.solver.element_share(query)
+        self.current(|solver| solver.element_share(query))
     }
 }

@@ -56,6 +56,9 @@ pub struct Run {
     pub seconds: f64,
     /// Threads that stepped the grid.
     pub threads: usize,
+    /// What stepped the grid.
+    #[serde(default)]
+    pub backend: Processor,
     /// Why the run ended. Absent while it is still going.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stopped_by: Option<StoppedBy>,
@@ -66,6 +69,17 @@ pub struct Run {
     pub cell: Vec<f64>,
     /// Seconds of simulated time in a step.
     pub time_step: f64,
+}
+
+/// What steps a grid.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Processor {
+    /// The central processor alone.
+    #[default]
+    Cpu,
+    /// A graphics card.
+    Gpu,
 }
 
 /// Why a run ended.

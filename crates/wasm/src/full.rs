@@ -20,6 +20,12 @@ fn start() {
 
 #[wasm_bindgen]
 impl Simulation {
+    /// Whether it still keeps its steady state, which it does not on a graphics card.
+    #[wasm_bindgen(js_name = keepsSteady)]
+    pub fn keeps_steady(&self) -> bool {
+        self.run.keeps_steady()
+    }
+
     /// A picture of a `Quantity` of a `BlochMode`, if the scenario has that mode.
     #[wasm_bindgen(js_name = blochMode)]
     pub fn bloch_mode(&self, mode: JsValue, quantity: JsValue) -> Result<JsValue, Fault> {

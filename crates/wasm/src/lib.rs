@@ -17,6 +17,8 @@ pub mod foreign;
 #[cfg(feature = "full")]
 pub mod full;
 #[cfg(feature = "full")]
+pub mod gpu;
+#[cfg(feature = "full")]
 pub mod inverse;
 pub mod materials;
 pub mod simulation;

@@ -17,24 +17,42 @@ extern "C" {
     static PERFORMANCE: web_sys::Performance;
 }
 
+/// A graphics card takes some milliseconds to answer, however few steps it was given.
+const MIN_GPU_MILLISECONDS: f64 = 60.0;
+
 fn now() -> f64 {
     PERFORMANCE.with(web_sys::Performance::now)
 }
 
 /// The steps that fit in a call, as learnt from the calls before.
-pub(crate) struct Batch(f64);
+pub(crate) struct Batch {
+    steps: f64,
+    /// When the one under way began, and what it should take, in milliseconds.
+    timing: Option<[f64; 2]>,
+}
 
 impl Default for Batch {
     fn default() -> Self {
-        Self(2.0)
+        Self { steps: 2.0, timing: None }
     }
 }
 
 impl Batch {
+    fn begin(&mut self, milliseconds: f64) -> u64 {
+        self.timing = Some([now(), milliseconds]);
+        self.steps as u64
+    }
+
+    fn end(&mut self) {
+        if let Some([start, milliseconds]) = self.timing.take() {
+            // Browsers coarsen the clock, so a short batch can seem to take no time.
+            self.steps = (self.steps * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
+        }
+    }
+
     pub fn take<T>(&mut self, milliseconds: f64, advance: impl FnOnce(u64) -> T) -> T {
-        let (start, outcome) = (now(), advance(self.0 as u64));
-        // Browsers coarsen the clock, so a short batch can seem to take no time.
-        self.0 = (self.0 * (milliseconds / (now() - start)).clamp(0.25, 4.0)).max(1.0);
+        let outcome = advance(self.begin(milliseconds));
+        self.end();
         outcome
     }
 }
@@ -61,12 +79,32 @@ pub struct Simulation {
 
 #[wasm_bindgen]
 impl Simulation {
-    /// Builds the grid.
+    /// Builds the grid. Any `Backend` but `cpu` needs the full module, and `openGpu` to have been called.
     #[wasm_bindgen(constructor)]
-    pub fn new(scenario: &str, threads: usize, memory_limit: f64) -> Result<Self, Fault> {
-        let scenario = Scenario::from_json(scenario)?;
-        let run = huygens::Simulation::new(&scenario, &options(threads, memory_limit))?;
+    pub fn new(scenario: &str, threads: usize, memory_limit: f64, backend: &str) -> Result<Self, Fault> {
+        let (scenario, options) = (Scenario::from_json(scenario)?, options(threads, memory_limit));
+        #[cfg(feature = "full")]
+        let options = crate::gpu::with_backend(options, backend.parse().unwrap_or_default());
+        let _ = backend;
+        let run = huygens::Simulation::new(&scenario, &options)?;
         Ok(Self::of(scenario, run))
+    }
+
+    /// Whether the last call waits for the graphics card. Until `resume` has ended that, nothing else may be called.
+    /// What a call that waits has read is out of date.
+    #[wasm_bindgen(js_name = isWaiting)]
+    pub fn is_waiting(&self) -> bool {
+        self.run.is_waiting()
+    }
+
+    /// Goes on once the card has answered.
+    #[cfg(feature = "full")]
+    pub fn resume(&mut self) -> Result<(), Fault> {
+        self.run.resume()?;
+        if !self.run.is_waiting() {
+            self.batch.end();
+        }
+        Ok(())
     }
 
     /// Its `Plan`.
@@ -87,7 +125,11 @@ impl Simulation {
             while self.run.advance(1)?.stopped_by.is_none() && now() - start < milliseconds {}
             return Ok(());
         }
-        self.batch.take(milliseconds, |steps| self.run.advance(steps))?;
+        let least = if self.run.is_on_gpu() { MIN_GPU_MILLISECONDS } else { 0.0 };
+        self.run.advance(self.batch.begin(milliseconds.max(least)))?;
+        if !self.run.is_waiting() {
+            self.batch.end();
+        }
         Ok(())
     }
 

@@ -31,6 +31,7 @@ pub fn run(names: &[&str]) -> Result<()> {
     tools::node_modules()?;
     tools::WasmToolchain::find()?;
     tools::mpi()?;
+    tools::vulkan()?;
     let mut trunk = tools::TrunkInstallation::begin()?;
     let ahead = || {
         tools::chromium()?;
@@ -73,7 +74,7 @@ pub fn generate_types(options: &[&str]) -> Result<()> {
 
 /// Builds the command line and the examples with the features that the tests have, so that nothing compiles twice.
 fn build_programs() -> Result<()> {
-    with_mpi("build --workspace --exclude xtask --lib --bins --examples")?.run()
+    with_features("build --workspace --exclude xtask --lib --bins --examples")?.run()
 }
 
 fn python_with_site() -> Result<()> {
@@ -82,10 +83,10 @@ fn python_with_site() -> Result<()> {
     python::test()
 }
 
-fn with_mpi(words: &str) -> Result<Command> {
+fn with_features(words: &str) -> Result<Command> {
     tools::mpi()?;
     let mut cargo = cargo(words);
-    cargo.args(["--features", "huygens-cli/mpi"]);
+    cargo.args(["--features", "huygens-cli/mpi,huygens-cli/gpu,huygens-tests/gpu"]);
     Ok(cargo)
 }
 
@@ -109,15 +110,16 @@ fn quick_lint() -> Result<()> {
 
 fn slow_lint() -> Result<()> {
     // Both have the tests' dependencies, so the second checks only the command line again.
-    let clippy = "clippy --workspace --all-targets --locked";
-    for mut clippy in [with_mpi(clippy)?, cargo(clippy)] {
+    let clippy = "clippy --workspace --all-targets --locked --features huygens-cli/gpu,huygens-tests/gpu";
+    for mut clippy in [with_features(clippy)?, cargo(clippy)] {
         at_low_priority(clippy.args(["--", "-D", "warnings"]))?;
     }
     at_low_priority(&mut npm("run --silent lint"))
 }
 
 fn rust() -> Result<()> {
-    with_mpi("test --workspace --exclude xtask --locked")?.run()
+    tools::vulkan()?;
+    with_features("test --workspace --exclude xtask --locked")?.run()
 }
 
 /// Runs the engine's tests under ThreadSanitizer. It must see the standard library's locks, so that is built anew.
@@ -127,6 +129,18 @@ pub fn races() -> Result<()> {
     test.arg(host).arg("--target-dir").arg(target().join("tsan"));
     test.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", "-Zsanitizer=thread").env("TSAN_OPTIONS", "halt_on_error=1");
     test.env("HUYGENS_FOUR_LANES", "1").run()
+}
+
+/// Runs the engine's tests with NEON's vectors, in an emulator. They hold every width to the bits of plain numbers.
+pub fn neon() -> Result<()> {
+    const TARGET: &str = "aarch64-unknown-linux-gnu";
+    let toolchain = tools::WasmToolchain::find()?;
+    tools::arm_emulator()?;
+    let mut test = command(toolchain.cargo, "test -Zbuild-std --package huygens-engine --tests --target");
+    test.arg(TARGET).arg("--target-dir").arg(target().join("neon"));
+    test.env("RUSTC_BOOTSTRAP", "1").env("RUSTC", toolchain.rustc);
+    test.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc");
+    test.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER", "qemu-aarch64 -L /usr/aarch64-linux-gnu").run()
 }
 
 fn browser() -> Result<()> {

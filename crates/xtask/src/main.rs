@@ -27,6 +27,7 @@ Usage: cargo xtask TASK
   test [STAGE]...             Run every check, or these stages: lint, rust, browser, trunk, python
   cycles [FOLDER]             Look for import circles in this checkout, or the one in FOLDER
   races                       Run the engine's tests under ThreadSanitizer; needs rustup's rust-src
+  neon                        Run the engine's tests for 64-bit ARM under QEMU; needs Debian or Ubuntu
   types                       Write the TypeScript types and the schema from the Rust types
   bench [OPTION]...           Measure speed and memory beside Meep; --help lists the options";
 
@@ -57,6 +58,7 @@ fn perform(arguments: &[&str]) -> Result<()> {
         ["cycles"] => cycles::check(root()),
         ["cycles", folder] => cycles::check(Path::new(folder)),
         ["races"] => checks::races(),
+        ["neon"] => checks::neon(),
         ["types"] => checks::generate_types(&[]),
         ["bench", options @ ..] => bench(&dist, options),
         [] | ["help" | "--help" | "-h"] => {
@@ -79,11 +81,12 @@ fn bench(dist: &Path, options: &[&str]) -> Result<()> {
         tools::chromium()?;
         tools::gnu_time()?;
         tools::mpi()?;
-        cargo("build --release --features mpi").run()?;
+        cargo("build --release --bins --example gpu_counts --features mpi,gpu").run()?;
         let compile = "--edition 2024 -Copt-level=3 -Ctarget-cpu=native crates/xtask/examples/machine.rs -o";
         shell::command("rustc", compile).arg(&machine).run()?;
         site::build(dist)?;
     }
     let mut node = node("tests/bench/bench.js");
+    node.env("HUYGENS_GPU_COUNTS", shell::target().join("release/examples/gpu_counts"));
     node.env("HUYGENS", shell::target().join("release/huygens")).env("HUYGENS_MACHINE", machine).args(options).run()
 }

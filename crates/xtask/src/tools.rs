@@ -110,6 +110,18 @@ pub fn mpi() -> Result<()> {
     apt("openmpi-bin libopenmpi-dev libclang-dev", || responds("mpirun") && responds("mpicc") && has_clang())
 }
 
+/// On Linux, a Vulkan driver for the tests of the graphics card. Mesa's lavapipe needs no card.
+pub fn vulkan() -> Result<()> {
+    let has_driver = || fs::read_dir("/usr/share/vulkan/icd.d").is_ok_and(|mut drivers| drivers.next().is_some());
+    apt("mesa-vulkan-drivers libvulkan1", || !cfg!(target_os = "linux") || has_driver())
+}
+
+/// A linker for 64-bit ARM, and QEMU to run what it makes.
+pub fn arm_emulator() -> Result<()> {
+    let found = || responds("aarch64-linux-gnu-gcc") && responds("qemu-aarch64");
+    apt("gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user", found)
+}
+
 /// openEMS, for the system's Python.
 pub fn openems() -> Result<()> {
     let found = || command("/usr/bin/python3", "-c").arg("import openEMS").answer().is_some();

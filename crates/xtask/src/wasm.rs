@@ -101,11 +101,18 @@ impl Module {
     }
 }
 
-/// Binaryen's first level takes 3 % off the compressed size, and the higher ones no more.
+/// Binaryen's first level takes 3 % off the compressed size, and the higher ones no more. These passes take 0.5 %.
 fn shrink(folder: &Path) -> Result<()> {
     node_modules()?;
     let file = folder.join("solver_bg.wasm");
-    node("web/node_modules/binaryen/bin/wasm-opt -O1").arg(&file).arg("-o").arg(&file).run()
+    let passes = "--signature-pruning --dae-optimizing --simplify-globals-optimizing --optimize-instructions --rse \
+                  --vacuum --reorder-locals";
+    node("web/node_modules/binaryen/bin/wasm-opt -O1")
+        .args(passes.split_whitespace())
+        .arg(&file)
+        .arg("-o")
+        .arg(&file)
+        .run()
 }
 
 fn bind(module: &Path, out: &Path) -> Result<()> {

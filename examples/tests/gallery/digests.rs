@@ -12,10 +12,10 @@ const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/digests.txt");
 /// The entry that tells whether a machine rounds as the recording one did.
 const ROUNDING: &str = "(rounding)";
 
-/// The CRC-32 of a result's JSON, without its timing.
+/// The CRC-32 of a result's JSON, without its timing and back end.
 pub fn digest(mut result: RunResult) -> u32 {
     result.run.seconds = 0.0;
-    crc32fast::hash(&serde_json::to_vec(&result).unwrap())
+    crc32fast::hash(serde_json::to_string(&result).unwrap().replacen(r#""backend":"cpu","#, "", 1).as_bytes())
 }
 
 /// The last bit of these functions differs between C libraries, and with it a result's.

@@ -9,6 +9,9 @@ import { DIST, HUYGENS, require } from "./executables.js";
 
 export { ISOLATION, SHARING } from "../../../web/scripts/server.js";
 
+/** For a test file to add to, before its first page. */
+export const CHROMIUM_FLAGS = [];
+
 let browser;
 after(async () => (await browser)?.close());
 
@@ -31,7 +34,7 @@ export async function serveSite(t, { isolated = true, headers = {}, pages = {}, 
  * `serviceWorkers` is "allow". An uncaught error, or a request that leaves this machine, fails the test.
  */
 export async function newPage(t, options = {}) {
-  browser ??= launchChromium();
+  browser ??= launchChromium(CHROMIUM_FLAGS);
   const context = await (await browser).newContext({ serviceWorkers: "block", ...options });
   const faults = [];
   context.on("weberror", (error) => faults.push(error.error().stack));

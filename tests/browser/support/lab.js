@@ -56,11 +56,11 @@ function resume(scenario) {
 }
 
 /** The page in a fresh profile, with `scenario` open and run. The wave stands still, to spare the machine. */
-export async function openLab(t, scenario, { isolated = false, ...options } = {}) {
+export async function openLab(t, scenario, { isolated = false, query = "", ...options } = {}) {
   const site = await serveSite(t, { isolated });
   const page = await newPage(t, { viewport: LAPTOP, reducedMotion: "reduce", ...options });
   if (scenario) await page.addInitScript(resume, scenario);
-  await page.goto(site.url);
+  await page.goto(site.url + query);
   if (scenario) await page.getByRole("heading", { name: scenario.title }).waitFor();
   await finished(page);
   return { page, site };

@@ -152,6 +152,7 @@ engine-notLoaded = Der Löser konnte nicht geladen werden ({ $detail }). Prüfen
 engine-workerRefused = der Browser hat keinen Worker gestartet
 engine-closed = Der Löser wurde beendet.
 engine-badThreads = threads: { $given } ist keine Anzahl von Threads. Geben Sie eine ganze Zahl ab 1 an.
+engine-badBackend = backend: { $given } ist kein Backend. Geben Sie auto, cpu oder gpu an.
 
 bench-back = Zurück zu Huygens
 bench-title = Wie schnell ist dieser Browser?
@@ -165,6 +166,7 @@ bench-running =
         [one] { $count } Thread
        *[other] { $count } Threads
     }
+bench-runningOnCard = Runde { $round } von { $rounds }: { $scene } auf der Grafikkarte
 bench-ended-done = Fertig.
 bench-ended-cancelled = Abgebrochen.
 bench-failed = Die Messung ist fehlgeschlagen
@@ -197,3 +199,12 @@ bench-upTo =
     }
 bench-notIsolated = Einer. Mehr erfordern eine Seite mit Cross-Origin-Isolation
 bench-browser = Browser
+bench-card = Grafikkarte
+bench-noCard = WebGPU bietet keine an
+bench-softwareCard = { $name }, in Software nachgebildet
+bench-fellBack = der Prozessor hat übernommen
+bench-choose = Was Ihre Szenen in diesem Browser rechnet
+bench-backends-auto = Automatisch
+bench-backends-cpu = Prozessor
+bench-backends-gpu = Grafikkarte
+bench-chooseHint = Automatisch nimmt für eine große Szene die Grafikkarte, wenn sie mit dem Prozessor übereinstimmt und schneller ist.

@@ -125,6 +125,7 @@ viewer-threads =
         [one] { NUMBER($count) } Thread
        *[other] { NUMBER($count) } Threads
     }
+viewer-graphicsCard = Grafikkarte
 viewer-oneThreadBecause-not_isolated = Mehr Threads erfordern eine Seite mit Cross-Origin-Isolation
 viewer-oneThreadBecause-pool_failed = Dieser Browser konnte keine weiteren Threads starten
 viewer-oneThreadBecause-one_thread = Es wurde nur ein Thread verlangt, oder es gibt nur einen Kern

@@ -179,6 +179,7 @@ engine-notLoaded = The solver could not be loaded ({ $detail }). Check the conne
 engine-workerRefused = the browser would not start a worker
 engine-closed = The solver was closed.
 engine-badThreads = threads: { $given } is not a count of threads. Give a whole number from 1.
+engine-badBackend = backend: { $given } is not a back end. Give auto, cpu or gpu.
 
 ## Bench
 
@@ -196,6 +197,8 @@ bench-running =
         [one] { $count } thread
        *[other] { $count } threads
     }
+# ($round: number, $rounds: number, $scene)
+bench-runningOnCard = Round { $round } of { $rounds }: { $scene } on the graphics card
 bench-ended-done = Done.
 bench-ended-cancelled = Cancelled.
 bench-failed = The benchmark failed
@@ -230,3 +233,12 @@ bench-upTo =
     }
 bench-notIsolated = One. More need a page that is cross-origin isolated
 bench-browser = Browser
+bench-card = Graphics card
+bench-noCard = None that WebGPU offers
+bench-softwareCard = { $name }, which is software
+bench-fellBack = the processor took over
+bench-choose = What runs your scenes in this browser
+bench-backends-auto = Automatic
+bench-backends-cpu = Processor
+bench-backends-gpu = Graphics card
+bench-chooseHint = Automatic takes the graphics card for a large scene, if it agrees with the processor and is faster.

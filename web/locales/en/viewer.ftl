@@ -137,6 +137,7 @@ viewer-threads =
         [one] { NUMBER($count) } thread
        *[other] { NUMBER($count) } threads
     }
+viewer-graphicsCard = graphics card
 viewer-oneThreadBecause-not_isolated = More threads need a page that is cross-origin isolated
 viewer-oneThreadBecause-pool_failed = This browser could not start more threads
 viewer-oneThreadBecause-one_thread = One thread was asked for, or there is only one core

@@ -152,6 +152,7 @@ engine-notLoaded = No se pudo cargar el simulador ({ $detail }). Comprueba la co
 engine-workerRefused = el navegador no permitió iniciar un worker
 engine-closed = El simulador se cerró.
 engine-badThreads = threads: { $given } no es un número de hilos. Indica un entero a partir de 1.
+engine-badBackend = backend: { $given } no es un motor de cálculo. Indica auto, cpu o gpu.
 
 bench-back = Volver a Huygens
 bench-title = ¿Qué velocidad tiene este navegador?
@@ -165,6 +166,7 @@ bench-running =
         [one] { $count } hilo
        *[other] { $count } hilos
     }
+bench-runningOnCard = Ronda { $round } de { $rounds }: { $scene } en la tarjeta gráfica
 bench-ended-done = Listo.
 bench-ended-cancelled = Cancelado.
 bench-failed = La prueba de rendimiento falló
@@ -197,3 +199,12 @@ bench-upTo =
     }
 bench-notIsolated = Uno. Para usar más hace falta una página con aislamiento entre orígenes
 bench-browser = Navegador
+bench-card = Tarjeta gráfica
+bench-noCard = WebGPU no ofrece ninguna
+bench-softwareCard = { $name }, emulada por software
+bench-fellBack = el procesador tomó el relevo
+bench-choose = Qué calcula tus escenas en este navegador
+bench-backends-auto = Automático
+bench-backends-cpu = Procesador
+bench-backends-gpu = Tarjeta gráfica
+bench-chooseHint = En automático, una escena grande va a la tarjeta gráfica si esta coincide con el procesador y es más rápida.

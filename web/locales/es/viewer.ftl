@@ -117,6 +117,7 @@ viewer-threads =
         [one] { NUMBER($count) } hilo
        *[other] { NUMBER($count) } hilos
     }
+viewer-graphicsCard = tarjeta gráfica
 viewer-oneThreadBecause-not_isolated = Para usar más hilos hace falta una página con aislamiento entre orígenes
 viewer-oneThreadBecause-pool_failed = Este navegador no pudo iniciar más hilos
 viewer-oneThreadBecause-one_thread = Se pidió un solo hilo, o solo hay un núcleo

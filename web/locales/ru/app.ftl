@@ -168,6 +168,7 @@ engine-notLoaded = Не удалось загрузить решатель ({ $d
 engine-workerRefused = браузер не запустил фоновый поток
 engine-closed = Решатель закрыт.
 engine-badThreads = threads: { $given } не может быть числом потоков. Задайте целое число от 1.
+engine-badBackend = backend: { $given } не является вычислителем. Задайте auto, cpu или gpu.
 
 bench-back = Назад в Huygens
 bench-title = Насколько быстр этот браузер?
@@ -187,6 +188,7 @@ bench-running =
         [few] { $count } потока
        *[other] { $count } потоков
     }
+bench-runningOnCard = Проход { $round } из { $rounds }: { $scene } на видеокарте
 bench-ended-done = Готово.
 bench-ended-cancelled = Отменено.
 bench-failed = Измерение не удалось
@@ -221,3 +223,12 @@ bench-upTo =
     }
 bench-notIsolated = Один. Для нескольких нужна страница с изоляцией cross-origin
 bench-browser = Браузер
+bench-card = Видеокарта
+bench-noCard = WebGPU не предлагает ни одной
+bench-softwareCard = { $name }, программная эмуляция
+bench-fellBack = работу продолжил процессор
+bench-choose = На чём считать сцены в этом браузере
+bench-backends-auto = Автоматически
+bench-backends-cpu = Процессор
+bench-backends-gpu = Видеокарта
+bench-chooseHint = В автоматическом режиме большую сцену считает видеокарта, если она даёт то же, что и процессор, и работает быстрее.

@@ -133,6 +133,7 @@ viewer-threads =
         [few] { NUMBER($count) } потока
        *[other] { NUMBER($count) } потоков
     }
+viewer-graphicsCard = видеокарта
 viewer-oneThreadBecause-not_isolated = Для нескольких потоков нужна страница с изоляцией cross-origin
 viewer-oneThreadBecause-pool_failed = Браузер не смог запустить больше потоков
 viewer-oneThreadBecause-one_thread = Запрошен один поток, или ядро всего одно

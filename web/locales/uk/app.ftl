@@ -168,6 +168,7 @@ engine-notLoaded = Не вдалося завантажити розв’язу�
 engine-workerRefused = браузер не запустив фоновий потік
 engine-closed = Розв’язувач закрито.
 engine-badThreads = threads: { $given } не є кількістю потоків. Задайте ціле число від 1.
+engine-badBackend = backend: { $given } не є обчислювачем. Задайте auto, cpu або gpu.
 
 bench-back = Назад до Huygens
 bench-title = Наскільки швидкий цей браузер?
@@ -187,6 +188,7 @@ bench-running =
         [few] { $count } потоки
        *[other] { $count } потоків
     }
+bench-runningOnCard = Раунд { $round } з { $rounds }: { $scene } на відеокарті
 bench-ended-done = Готово.
 bench-ended-cancelled = Скасовано.
 bench-failed = Тест швидкодії не вдався
@@ -221,3 +223,12 @@ bench-upTo =
     }
 bench-notIsolated = Один. Для кількох потрібна ізольована сторінка (cross-origin isolation)
 bench-browser = Браузер
+bench-card = Відеокарта
+bench-noCard = WebGPU не пропонує жодної
+bench-softwareCard = { $name }, програмна емуляція
+bench-fellBack = роботу перебрав процесор
+bench-choose = На чому рахувати сцени в цьому браузері
+bench-backends-auto = Автоматично
+bench-backends-cpu = Процесор
+bench-backends-gpu = Відеокарта
+bench-chooseHint = В автоматичному режимі велику сцену рахує відеокарта, якщо вона дає те саме, що й процесор, і працює швидше.

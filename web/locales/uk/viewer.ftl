@@ -128,6 +128,7 @@ viewer-threads =
         [few] { NUMBER($count) } потоки
        *[other] { NUMBER($count) } потоків
     }
+viewer-graphicsCard = відеокарта
 viewer-oneThreadBecause-not_isolated = Для кількох потоків потрібна ізольована сторінка (cross-origin isolation)
 viewer-oneThreadBecause-pool_failed = Цей браузер не зміг запустити більше потоків
 viewer-oneThreadBecause-one_thread = Задано один потік або є лише одне ядро

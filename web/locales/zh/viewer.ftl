@@ -94,6 +94,7 @@ viewer-progress = 进度
 viewer-valueAt = { $place } 处 { $symbol } = { $value }
 viewer-cells = { $counts } 个网格
 viewer-threads = { NUMBER($count) } 个线程
+viewer-graphicsCard = 显卡
 viewer-oneThreadBecause-not_isolated = 使用多线程需要页面启用跨源隔离
 viewer-oneThreadBecause-pool_failed = 此浏览器未能启动更多线程
 viewer-oneThreadBecause-one_thread = 已指定单线程，或处理器只有一个核心

@@ -2,6 +2,7 @@
 
 /** The bindings of crates/wasm. Strings that come back are JSON. */
 declare module "huygens:solver" {
+  type Backend = import("./protocol/types").Backend;
   type BlochMode = import("./protocol/types").BlochMode;
   type Dimension = import("./protocol/types").Dimension;
   type Frame = import("./protocol/types").Frame;
@@ -31,7 +32,8 @@ declare module "huygens:solver" {
   export function decodeLink(link: string): string;
 
   export class Simulation {
-    constructor(scenario: string, threads: number, memoryLimit: number);
+    constructor(scenario: string, threads: number, memoryLimit: number, backend: Backend);
+    isWaiting(): boolean;
     plan(): string;
     progress(): Progress;
     advanceFor(milliseconds: number): void;
@@ -46,6 +48,8 @@ declare module "huygens:solver" {
     // In the full module only.
     blochMode(mode: BlochMode, quantity: Quantity): Picture | undefined;
     keepSteady(memoryLimit: number): boolean;
+    resume(): void;
+    keepsSteady(): boolean;
     intoSteady(): SteadyField | undefined;
   }
 
@@ -81,6 +85,7 @@ declare module "huygens:solver" {
     frame(periods: number): Picture;
     free(): void;
   }
+  export function openGpu(needsHardware: boolean, onAnswer: () => void): boolean;
   export function importMaterial(file: Uint8Array, options: string): string;
   export function importMesh(file: Uint8Array, name: string): string;
   export function readTouchstone(file: Uint8Array, name: string, unit: string): string;

@@ -1,5 +1,7 @@
 /** The browser's local storage. Keys carry their version. */
 const THEME_KEY = "huygens.v1.theme";
+/** Chosen on the bench page. */
+export const BACKEND_KEY = "huygens.v1.backend";
 
 /** A browser may refuse storage altogether, or have none left. */
 export function attempt<T>(use: (storage: Storage) => T): T | undefined {

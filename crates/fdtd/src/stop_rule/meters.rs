@@ -1,22 +1,31 @@
 //! The sums of energy that the stop rule reads.
 
-use huygens_engine::{Address, Assembler, Channel, Gain, Op};
+use huygens_engine::{Address, Assembler, BatchInputs, Channel, Gain, Op, Readback, StepInput};
 
 use num_complex::Complex64;
 
+use crate::field::read_back;
 use crate::{BATCH, Field, Tap};
 
 /// Where the engine sums the energy.
 #[derive(Clone, Copy)]
 pub struct EnergyMeters {
     /// For the lagging field and for the other: the channel, and each band's [`BATCH`] totals.
-    pub(super) halves: [(Channel, Address); 2],
+    halves: [(Channel, Address); 2],
     bands: usize,
 }
 
 impl EnergyMeters {
     pub fn new(bands: usize, assembler: &mut Assembler) -> Self {
         Self { halves: [(); 2].map(|()| (assembler.channel(), assembler.allocate(bands * BATCH))), bands }
+    }
+
+    /// Has either field's energy summed after the step at `place` in a batch.
+    pub(super) fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, summed: [bool; 2]) {
+        for (_, (channel, at)) in summed.into_iter().zip(self.halves).filter(|(due, _)| *due) {
+            inputs.set(place, channel, |_| StepInput { row: place, weights: vec![1.0] });
+            read_back(inputs, [Readback::Run { at, len: (self.bands * BATCH) as u32 }]);
+        }
     }
 
     /// The two fields' totals for each step of the last batch, given which were summed. Leaves the meters at zero.

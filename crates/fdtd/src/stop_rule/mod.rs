@@ -10,7 +10,7 @@ mod warnings;
 
 use std::io;
 
-use huygens_engine::{Assembler, BatchInputs, StepInput};
+use huygens_engine::{Assembler, BatchInputs};
 use huygens_model::{MonitorKind, Stop, refusal};
 
 use self::convergence::Convergence;
@@ -158,9 +158,11 @@ impl StopRule {
     }
 
     pub(crate) fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
-        for (_, (channel, _)) in self.sums(step).into_iter().zip(self.meters.halves).filter(|(due, _)| *due) {
-            inputs.set(place, channel, |_| StepInput { row: place, weights: vec![1.0] });
-        }
+        self.meters.set_inputs(inputs, place, self.sums(step));
+        let may_fit = self.tail_fit.as_ref().is_some_and(|own| own.may_fit(step + 1));
+        let settling = self.settling.iter().filter(|own| may_fit || own.is_read(step + 1)).map(|own| &own.dft);
+        let trapped = self.trapped_modes.iter().filter(|own| own.is_read(step + 1)).flat_map(|own| &own.lattices);
+        settling.chain(trapped).for_each(|dft| dft.read_back(inputs));
         let lattices = self
             .convergence
             .iter()

@@ -62,13 +62,27 @@ impl Settling {
         Self { dft: dft(stencils, &some), groups, feeds, readings: Vec::new(), miss: 0.0, level_db: 0.0 }
     }
 
+    /// The steps in which time is counted. Readings must be whole samples apart, so those serve where they are rarer
+    /// than batches.
+    fn unit(&self) -> u64 {
+        Some(self.dft.sampling.every).filter(|&every| every > BATCH as u64).unwrap_or(1)
+    }
+
+    /// The units between readings at a time.
+    fn gap(&self, time: u64) -> u64 {
+        let least = if self.unit() > 1 { 1 } else { BATCH as u64 };
+        self.dft.sampling.window.unwrap_or(1 << (time / READINGS).max(least).ilog2())
+    }
+
+    /// Whether a reading is taken once so many steps are done.
+    pub fn is_read(&self, steps: u64) -> bool {
+        let (now, batch) = (steps / self.unit(), BATCH as u64);
+        steps.is_multiple_of(batch) && now > 0 && steps % self.unit() < batch && now.is_multiple_of(self.gap(now))
+    }
+
     pub fn observe(&mut self, field: &mut Field, level_db: f64) {
         self.dft.end_window(field);
-        // Readings must be whole samples apart, so time is counted in those where they are rarer than batches.
-        let (window, every) = (self.dft.sampling.window, self.dft.sampling.every);
-        let (unit, least) = if every > BATCH as u64 { (every, 1) } else { (1, BATCH as u64) };
-        let (now, gap) = (field.steps / unit, |time: u64| window.unwrap_or(1 << (time / READINGS).max(least).ilog2()));
-        if now == 0 || field.steps % unit >= BATCH as u64 || !now.is_multiple_of(gap(now)) {
+        if !self.is_read(field.steps) {
             return;
         }
         self.readings.push((0..self.dft.frequencies().len()).map(|index| self.dft.at(index, field)).collect());
@@ -80,7 +94,8 @@ impl Settling {
                 self.miss = self.miss.max(self.miss_at([first, second, third]));
             }
             // Where the interval doubles, the first and the last reading are the new one apart.
-            self.readings.remove(usize::from(gap(now) > gap(now - 1)));
+            let now = field.steps / self.unit();
+            self.readings.remove(usize::from(self.gap(now) > self.gap(now - 1)));
         }
     }
 

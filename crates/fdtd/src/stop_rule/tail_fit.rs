@@ -78,6 +78,11 @@ impl TailFit {
         steps > self.start && steps.is_multiple_of(self.every) && self.continuation.is_none()
     }
 
+    /// Whether a fit may be tried once so many steps are done.
+    pub fn may_fit(&self, steps: u64) -> bool {
+        steps.is_multiple_of(BATCH as u64) && steps >= self.due && self.continuation.is_none()
+    }
+
     pub fn set_inputs(&self, inputs: &mut BatchInputs, place: usize, step: u64) {
         if self.is_sampled(step + 1) {
             self.recorder.set_inputs(inputs, place);
@@ -93,12 +98,9 @@ impl TailFit {
             }
         }
         self.samples.drain(..self.samples.len().saturating_sub(SAMPLES[1]));
-        if !field.steps.is_multiple_of(BATCH as u64) || self.continuation.is_some() {
-            return false;
-        }
         let now = field.steps as f64;
-        if field.steps < self.due {
-            if field.steps <= self.start.next_multiple_of(BATCH as u64) {
+        if !self.may_fit(field.steps) {
+            if field.steps.is_multiple_of(BATCH as u64) && field.steps <= self.start.next_multiple_of(BATCH as u64) {
                 self.earlier = [now, level_db];
             }
             return false;

@@ -37,8 +37,13 @@ impl TrappedModes {
         Self { lattices, window, level_db: 0.0, fade: None }
     }
 
+    /// Whether its lattices are read once so many steps are done.
+    pub fn is_read(&self, steps: u64) -> bool {
+        steps == self.window.end && self.fade.is_none()
+    }
+
     pub fn observe(&mut self, field: &mut Field, stop_db: f64) {
-        if field.steps != self.window.end || self.fade.is_some() {
+        if !self.is_read(field.steps) {
             return;
         }
         let size = |lattice: &RunningDft, index: usize| {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 
-use huygens_fdtd::Archive;
+use huygens_fdtd::{Archive, Wanted};
 
 use super::Simulation;
 
@@ -23,7 +23,8 @@ impl Simulation {
     }
 
     fn checkpoint(&mut self, archive: &mut Archive) -> io::Result<()> {
-        let state = self.solver.state().filter(|_| self.saves && self.failure.is_none());
+        self.fetch(Wanted::Checkpoint).map_err(io::Error::other)?;
+        let state = self.solver.get_mut().state().filter(|_| self.saves && self.failure.is_none());
         let state = state.ok_or_else(|| io::Error::other("only a sound time-domain run `with_saving` has a state"))?;
         state.checkpoint(archive)?;
         archive.checkpoint(&mut [&mut self.seconds, &mut self.fraction])

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 #[cfg(feature = "design")]
 use huygens_fdtd::adjoint::Differentiable;
-use huygens_fdtd::{Readings, RunLoop, Taps, WireTaps};
+use huygens_fdtd::{Offer, Readings, RunLoop, Taps, Wanted, WireTaps};
 use huygens_model::{Component, Method, Model, Point, Warning, refusal};
 use huygens_report::Overflow;
 use huygens_scenario::result::MonitorResult;
@@ -53,6 +53,24 @@ pub trait Running: Send {
 
     fn threads(&self) -> usize {
         1
+    }
+
+    /// Lets it step on a device.
+    fn offer(&mut self, _: Offer) {}
+
+    /// Whether any of its steps are a device's.
+    fn is_offloaded(&self) -> bool {
+        false
+    }
+
+    /// Whether its device has yet to answer. Until then only [`Self::advance`] may be called.
+    fn is_waiting(&self) -> bool {
+        false
+    }
+
+    /// Reads back from its device, and tells whether anything had to be.
+    fn fetch(&mut self, _: Wanted) -> Result<bool, Error> {
+        Ok(false)
     }
 
     /// See [`crate::result::Run::tail_error`].

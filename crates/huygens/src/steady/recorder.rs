@@ -83,10 +83,17 @@ impl Recorder {
         Ok(Self { band, state: SteadyState::new(&run, wanted), meters: units.length })
     }
 
-    /// Takes up to `steps` steps of the solver's first pass, and gives the count of those that are left.
+    /// Takes up to `steps` steps of the solver's first pass, and gives the count of those that are left. It stops while
+    /// a device is being timed, and is of no use once that has taken over.
     pub fn advance(&mut self, solver: &mut dyn Running, mut steps: u64) -> Result<u64, Error> {
         while let Some(count) = self.state.steps_to_take().filter(|_| steps > 0) {
             solver.advance(count.min(steps))?;
+            if solver.is_waiting() {
+                break;
+            }
+            if solver.is_offloaded() {
+                return Ok(steps - count.min(steps));
+            }
             steps -= count.min(steps);
             self.state.observe(solver.run_loop().expect("it is a time-domain solver"));
         }

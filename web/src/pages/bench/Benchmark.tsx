@@ -1,28 +1,53 @@
 import { useRef, useState } from "preact/hooks";
 import text from "text:bench";
 import { CopyField } from "../../features/share/CopyField";
+import { isBackend } from "../../solver/client/SolverClient";
+import type { Adapter } from "../../solver/protocol/adapter";
+import type { Backend } from "../../solver/protocol/types";
 import { Button } from "../../ui/Button";
+import { Choice } from "../../ui/Choice";
 import { said } from "../../ui/language";
 import { Notice } from "../../ui/Notice";
-import { COLUMNS, measure, ROUNDS, type Sample, type Trial } from "./measure";
-import { facts, markdownOf, rowsOf } from "./table";
+import { attempt, BACKEND_KEY } from "../../ui/storage";
+import { type Column, columnsFor, measure, ROUNDS, type Sample, type Trial } from "./measure";
+import { facts, headingOf, markdownOf, rowsOf } from "./table";
 
-function Rates({ samples }: { samples: Sample[] }) {
+const describe = ({ round, scene, column }: Trial) =>
+  column === "gpu" ? text.runningOnCard(round + 1, ROUNDS, scene) : text.running(round + 1, ROUNDS, scene, column);
+
+function BackendChoice() {
+  const stored = () => [attempt((storage) => storage.getItem(BACKEND_KEY))].find(isBackend) ?? "auto";
+  const [backend, setBackend] = useState(stored);
+  const choose = (chosen: Backend) => {
+    attempt((storage) => storage.setItem(BACKEND_KEY, chosen));
+    setBackend(stored());
+  };
+  const options = Object.entries(text.backends) as [Backend, string][];
+  return (
+    <section class="card">
+      <h2>{text.choose}</h2>
+      <Choice label={text.choose} value={backend} options={options} onChange={choose} />
+      <p class="muted">{text.chooseHint}</p>
+    </section>
+  );
+}
+
+function Rates({ samples, columns }: { samples: Sample[]; columns: Column[] }) {
   return (
     <table>
       <caption>{text.unit}</caption>
       <thead>
         <tr>
           <th scope="col">{text.scene}</th>
-          {COLUMNS.map((column) => (
+          {columns.map((column) => (
             <th key={column} scope="col">
-              {text.threads(column)}
+              {headingOf(column)}
             </th>
           ))}
         </tr>
       </thead>
       <tbody>
-        {rowsOf(samples).map(({ name, title, cells }) => (
+        {rowsOf(samples, columns).map(({ name, title, cells }) => (
           <tr key={name}>
             <th scope="row">
               {name} <small>{title}</small>
@@ -39,7 +64,7 @@ function Rates({ samples }: { samples: Sample[] }) {
   );
 }
 
-export function Benchmark() {
+export function Benchmark({ adapter }: { adapter?: Adapter }) {
   const [samples, setSamples] = useState<Sample[]>([]);
   const [running, setRunning] = useState<(Trial & { fraction: number }) | undefined>(undefined);
   const [ending, setEnding] = useState<"done" | "cancelled" | Error | undefined>(undefined);
@@ -51,7 +76,7 @@ export function Benchmark() {
     setEnding(undefined);
     const onProgress = (trial: Trial, fraction: number) => setRunning({ ...trial, fraction });
     const onSample = (sample: Sample) => setSamples((before) => [...before, sample]);
-    void measure({ onProgress, onSample }, signal)
+    void measure(adapter, { onProgress, onSample }, signal)
       .then(
         () => setEnding("done"),
         (error: Error) => setEnding(signal.aborted ? "cancelled" : error),
@@ -69,17 +94,20 @@ export function Benchmark() {
           {running ? text.cancel : ending ? text.again : text.start}
         </Button>
         {running && <progress aria-label={text.progress} value={running.fraction} />}
-        <span class="muted">{running && text.running(running.round + 1, ROUNDS, running.scene, running.column)}</span>
+        <span class="muted">{running && describe(running)}</span>
         <span role="status">{typeof ending === "string" && text.ended[ending]}</span>
       </div>
       {ending instanceof Error && <Notice title={text.failed}>{said(ending.message)}</Notice>}
       <section class="card">
-        <Rates samples={samples} />
-        {!running && samples.length > 0 && <CopyField label={text.table} text={markdownOf(samples)} />}
+        <Rates samples={samples} columns={columnsFor(adapter)} />
+        {!running && samples.length > 0 && <CopyField label={text.table} text={markdownOf(samples, adapter)} />}
       </section>
+      <BackendChoice />
       <section class="card">
         <h2>{text.offer}</h2>
-        <dl>{facts().map(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name}:`}>{value}</dd>])}</dl>
+        <dl>
+          {facts(adapter).map(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name}:`}>{value}</dd>])}
+        </dl>
       </section>
     </main>
   );

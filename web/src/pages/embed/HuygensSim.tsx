@@ -4,7 +4,7 @@ import common from "text:common";
 import embedStrings from "text:embed";
 import type { JsonObject } from "../../document/json";
 import type { Attempt, guideOf } from "../../features/exercise";
-import { scenarioText } from "../../solver/client/SolverClient";
+import { isBackend, scenarioText } from "../../solver/client/SolverClient";
 import { type RunResult, Session } from "../../solver/session";
 import { language, said, setLanguage } from "../../ui/language";
 import { firstKnown } from "../../ui/languageChoice";
@@ -23,7 +23,7 @@ let styleSheet: CSSStyleSheet | undefined;
 
 /** `<huygens-sim>`: a viewer with a solver of its own. docs/using/embedding.md describes what is public. */
 export class HuygensSim extends HTMLElement {
-  static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES];
+  static readonly observedAttributes = [...SOURCE_ATTRIBUTES, ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES, "backend"];
 
   /** Set by embed.html, whose scenario is chosen by whoever wrote its address. */
   fromAddress = false;
@@ -124,7 +124,7 @@ export class HuygensSim extends HTMLElement {
     } else if (SOURCE_ATTRIBUTES.includes(name)) {
       this.#given = undefined;
       this.#reload();
-    } else if (EXERCISE_ATTRIBUTES.includes(name)) this.#reload();
+    } else if (EXERCISE_ATTRIBUTES.includes(name) || name === "backend") this.#reload();
     else this.#render();
   }
 
@@ -140,7 +140,8 @@ export class HuygensSim extends HTMLElement {
     if (this.#loading) return this.#loading;
     if (!this.isConnected) return Promise.reject(new Error(embedStrings.notOnPage));
     // Several pools would fight over the cores.
-    const session = (this.#session = new Session({ threads: onPage.size > 1 ? 1 : undefined }));
+    const threads = onPage.size > 1 ? 1 : undefined;
+    const session = (this.#session = new Session({ threads, backend: [this.getAttribute("backend")].find(isBackend) }));
     const { autoplay } = readOptions(this);
     session.playing.value = autoplay;
     this.#demand.value = autoplay ? "free" : "held";

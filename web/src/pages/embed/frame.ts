@@ -37,7 +37,7 @@ function readLink() {
 }
 
 for (const [name, value] of new URLSearchParams(location.search)) {
-  if (["src", ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES].includes(name)) sim.setAttribute(name, value);
+  if (["src", "backend", ...VIEW_ATTRIBUTES, ...EXERCISE_ATTRIBUTES].includes(name)) sim.setAttribute(name, value);
 }
 readLink();
 addEventListener("hashchange", readLink);

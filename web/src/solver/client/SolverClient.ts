@@ -1,7 +1,7 @@
 import engineStrings from "text:engine";
 import { HuygensError } from "../protocol/error";
 import { FIRST_BYTES, memoryFor, MAX_BYTES } from "../protocol/memory";
-import type { Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
+import type { Backend, Plan, Progress, ScenarioInput, ThreadInfo } from "../protocol/types";
 import type { Service } from "../worker/service";
 import { Connection } from "./Connection";
 import type { Host } from "./host";
@@ -21,8 +21,14 @@ const isClosure = (error: unknown) => (error as Error).message === CLOSED.messag
 export const scenarioText = (scenario: ScenarioInput): string =>
   typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? "");
 
+export const isBackend = (name: unknown): name is Backend => ["auto", "cpu", "gpu"].includes(name as string);
+
+type Answer<M extends keyof Service> = Awaited<ReturnType<Service[M]>>;
+
 interface ClientOptions {
   threads?: number;
+  /** Default: `cpu`. */
+  backend?: Backend;
   /** What it starts with. */
   module?: SolverModule;
   /** Whether it starts with the most memory, for work that has no plan. */
@@ -37,6 +43,9 @@ interface ClientOptions {
 /** The solver behind promises. It starts on first use, and again after a crash or for more memory or solvers. */
 export class SolverClient {
   module: SolverModule;
+  /** For the scenario last prepared: the one asked for, or `cpu` where no card is worth trying. */
+  backend: Backend = "cpu";
+  private hasGraphicsCard?: boolean;
   private info: ThreadInfo;
   private bytes: number;
   private connection?: Connection;
@@ -54,10 +63,10 @@ export class SolverClient {
     else this.info = threads > 1 ? { threads } : { threads, reason: "one_thread" };
   }
 
-  async call<M extends keyof Service>(method: M, ...parameters: Parameters<Service[M]>) {
+  async call<M extends keyof Service>(method: M, ...parameters: Parameters<Service[M]>): Promise<Answer<M>> {
     for (;;) {
       try {
-        return (await (await this.connect()).call(method, parameters)) as Awaited<ReturnType<Service[M]>>;
+        return (await (await this.connect()).call(method, parameters)) as Answer<M>;
       } catch (error) {
         // A call that was cut off by a move to another worker is made again there.
         if (this.closed || !isClosure(error)) throw error;
@@ -82,6 +91,7 @@ export class SolverClient {
       if (this.module === "core") await this.loadFull();
       return this.call("check", scenario);
     });
+    this.backend = await this.loadBackend(plan);
     const bytes = memoryFor(plan.cost.bytes);
     // A Wasm memory never shrinks, so a smaller job also moves, to give it back.
     if (bytes > this.bytes || 4 * bytes <= this.bytes) {
@@ -128,6 +138,16 @@ export class SolverClient {
   close(): void {
     this.closed = true;
     this.connection?.close(CLOSED);
+  }
+
+  /** The code for a graphics card is in the full module. */
+  private async loadBackend(plan: Plan): Promise<Backend> {
+    const { backend = "cpu" } = this.options;
+    const isWorthTrying = async () => plan.suits_gpu && (this.hasGraphicsCard ??= await this.call("hasGraphicsCard"));
+    if (backend === "cpu" || (backend === "auto" && !(await isWorthTrying()))) return "cpu";
+    // Offline it may be missing, and the processor can do without it.
+    if (this.module === "core") await this.loadFull().catch(() => undefined);
+    return this.module === "full" ? backend : "cpu";
   }
 
   private async loadFull(): Promise<void> {

@@ -1,6 +1,10 @@
 // Generated from the Rust types by `cargo xtask types`. Do not edit.
 
 /**
+ * What steps a grid.
+ */
+export type Processor = "cpu" | "gpu";
+/**
  * Why a run ended.
  */
 export type StoppedBy = "decay" | "steps" | "max_steps" | "solved";
@@ -214,6 +218,10 @@ export interface Run {
    * Threads that stepped the grid.
    */
   threads: number;
+  /**
+   * What stepped the grid.
+   */
+  backend: Processor & string;
   /**
    * Why the run ended. Absent while it is still going.
    */
@@ -1741,6 +1749,10 @@ export interface Plan {
    * What the run needs.
    */
   cost: Cost;
+  /**
+   * Whether it is large enough for the back end `auto` to try a graphics card.
+   */
+  suits_gpu?: boolean;
   /**
    * Every object, copies included, in drawing order.
    */

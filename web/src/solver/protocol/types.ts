@@ -76,8 +76,13 @@ export interface ExportedFile {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
+/** What steps a time-domain grid: the processor, a graphics card, or whichever is faster. */
+export type Backend = "auto" | "cpu" | "gpu";
+
 /** How the solver runs in this browser. */
 export interface ThreadInfo {
+  /** Whether the current run is a graphics card's. */
+  isOnGpu?: boolean;
   /** Of the current run. A small grid leaves some of the pool idle. */
   threads: number;
   /** Why there is no thread pool. Absent when there is one. */

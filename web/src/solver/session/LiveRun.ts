@@ -2,7 +2,7 @@ import { batch, effect } from "@preact/signals";
 import type { SolverClient } from "../client/SolverClient";
 import type { HuygensError } from "../protocol/error";
 import { DUAL_RUN_BYTES } from "../protocol/memory";
-import type { Plan, Quantity } from "../protocol/types";
+import type { Plan, Quantity, Run } from "../protocol/types";
 import type { Shown } from "../worker/Playback";
 import { animate, type Animated, nextFrame, pause } from "./animation";
 import type { SessionState } from "./SessionState";
@@ -87,7 +87,7 @@ export class LiveRun {
     // The scene can be drawn while its grid is built.
     if (unpaced) this.announce("building");
     if (!superposed)
-      await solver.call("start", scenario, solver.threadsFor(plan), {
+      await solver.call("start", scenario, solver.threadsFor(plan), solver.backend, {
         endless,
         dual,
         unpaced,
@@ -157,7 +157,7 @@ export class LiveRun {
       state.plan.value = plan;
       state.stage.value = stage;
       state.superposed.value = this.superposed;
-      state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan) };
+      state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan), isOnGpu: false };
       state.error.value = state.live.value = undefined;
     });
   }
@@ -203,12 +203,17 @@ export class LiveRun {
       state.frames.value = shown.frames;
       if (shown.live) {
         state.live.value = shown.live;
-        // A solver may take fewer threads than it is offered.
-        const { threads } = shown.live.result.run;
-        if (threads !== state.engine.peek()?.threads) state.engine.value = { ...state.engine.peek(), threads };
+        this.noteEngine((state.outcome.peek() ?? shown.live).result.run);
       }
       if (!this.dual && !state.outcome.peek()) state.progress.value = shown.frame.progress;
     });
+  }
+
+  /** A solver may take fewer threads than it is offered, and may move to a graphics card or back. */
+  private noteEngine({ threads, backend }: Run): void {
+    const [known, isOnGpu] = [this.state.engine.peek(), backend === "gpu"];
+    if (threads !== known?.threads || isOnGpu !== known.isOnGpu)
+      this.state.engine.value = { ...known, threads, isOnGpu };
   }
 
   /** Runs to the end at full speed, unless that is under way or done. */
@@ -229,7 +234,9 @@ export class LiveRun {
       await this.jumpToEnd();
       batch(() => {
         this.state.lastOutcome.value = outcome;
-        if (this.isCurrent) this.state.outcome.value = outcome;
+        if (!this.isCurrent) return;
+        this.state.outcome.value = outcome;
+        this.noteEngine(outcome.result.run);
       });
     };
     return (this.fullRun ??= { began, done: this.attempt(run) }).done;

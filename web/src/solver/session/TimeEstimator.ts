@@ -19,8 +19,10 @@ export class TimeEstimator {
   private readonly rates = new Map<string, number>();
   private since?: { time: number; fraction: number };
 
-  record(plan: Plan, { cells, steps, seconds }: Run): void {
-    if (seconds >= MIN_SECONDS && steps > 0) this.rates.set(kindOf(plan), (cells * steps) / seconds);
+  /** A graphics card's rate says nothing of the next scene, which may be the processor's. */
+  record(plan: Plan, { cells, steps, seconds, backend }: Run): void {
+    if (backend !== "gpu" && seconds >= MIN_SECONDS && steps > 0)
+      this.rates.set(kindOf(plan), (cells * steps) / seconds);
   }
 
   secondsPerStep(plan: Plan): number | undefined {

@@ -4,6 +4,7 @@ import { scenarioText, SolverClient } from "../client/SolverClient";
 import { needsFullModule } from "../client/wasm";
 import type { HuygensError } from "../protocol/error";
 import type {
+  Backend,
   Dimension,
   ExportedFile,
   Import,
@@ -38,6 +39,8 @@ interface Request extends StartOptions {
 export interface SessionOptions {
   /** At most this many threads. Default: one for each core. */
   threads?: number;
+  /** Default: `auto`. */
+  backend?: Backend;
 }
 
 export interface VerifyOptions<Note> {
@@ -71,6 +74,7 @@ export class Session extends SessionState {
     super();
     this.solver = new SolverClient(browserHost(), {
       threads: options.threads,
+      backend: options.backend ?? "auto",
       onOpen: (info) => (this.engine.value = info),
       onLoad: () => (this.stage.value = "loading"),
       onProgress: (progress) => this.report(progress),

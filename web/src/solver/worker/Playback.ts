@@ -1,4 +1,4 @@
-import type { Simulation } from "huygens:solver";
+import type { Simulation, SteadyField } from "huygens:solver";
 import type {
   BlochMode,
   Comparison,
@@ -12,6 +12,7 @@ import type {
   Slice,
   Traces,
 } from "../protocol/types";
+import { inTurn, settle, whenCurrent } from "./gpu";
 import { post, yieldToMessages } from "./port";
 
 /** The milliseconds that a batch of steps takes, and the least between reports of progress and of the monitors. */
@@ -74,7 +75,8 @@ export async function runToEnd(
   shouldContinue: () => boolean,
 ): Promise<boolean> {
   let reported = -Infinity;
-  for (;;) {
+  const takeBatch = async () => {
+    if (!shouldContinue()) return false;
     const progress = simulation.progress();
     if (progress.stopped_by || performance.now() - reported >= intervals().progress) {
       post({ type: "progress", progress });
@@ -82,13 +84,18 @@ export async function runToEnd(
     }
     if (progress.stopped_by) return true;
     simulation.advanceFor(intervals().batch);
-    await yieldToMessages();
-    if (!shouldContinue()) return false;
+    await settle(simulation);
+    return undefined;
+  };
+  for (; ; await yieldToMessages()) {
+    const hasEnded = await inTurn(takeBatch);
+    if (hasEnded !== undefined) return hasEnded;
   }
 }
 
-function monitors(simulation: Simulation): Live {
-  return { result: JSON.parse(simulation.result()) as RunResult, traces: JSON.parse(simulation.traces()) as Traces };
+async function monitors(simulation: Simulation): Promise<Live> {
+  const result = JSON.parse(await whenCurrent(simulation, () => simulation.result())) as RunResult;
+  return { result, traces: JSON.parse(simulation.traces()) as Traces };
 }
 
 /** One scenario on show. In a dual run, a second copy computes the result ahead of the animation. */
@@ -107,7 +114,8 @@ export class Playback {
   private outcome?: Outcome;
 
   constructor(
-    private readonly simulate: () => Simulation,
+    /** The copy that is only pictured takes few steps at a time, which a graphics card does not speed up. */
+    private readonly simulate: (givesResult: boolean) => Simulation,
     private readonly options: PlaybackOptions,
     private shown?: Simulation,
   ) {}
@@ -121,28 +129,29 @@ export class Playback {
   }
 
   /** Moves the animation on and pictures it. */
-  show(steps: number, { quantity, resolution, slices, still }: View): Shown {
-    const shown = (this.shown ??= this.simulate());
+  async show(steps: number, { quantity, resolution, slices, still }: View): Promise<Shown> {
+    const shown = (this.shown ??= this.simulate(!this.options.dual));
     const [before, began] = [shown.progress().step, performance.now()];
     if (steps > 0 && (this.options.endless || !this.over)) shown.idle(steps);
+    await settle(shown);
     this.clock += steps;
+    const pictures = [];
+    for (const slice of slices) {
+      pictures.push({ ...(await whenCurrent(shown, () => shown.slice(quantity, slice, resolution))), slice });
+    }
+    if (slices.length === 0) pictures.push(await whenCurrent(shown, () => shown.frame(quantity, resolution)));
     const progress = shown.progress();
-    // Steps after the pictured pass's end are not counted.
-    const over = (this.over ||= progress.stopped_by !== undefined || progress.step < before + steps);
-    const pictures = slices.map((slice) => ({ ...shown.slice(quantity, slice, resolution), slice }));
-    const frames = (slices.length > 0 ? pictures : [shown.frame(quantity, resolution)]).map((picture) => ({
-      ...picture,
-      quantity,
-      progress,
-      over,
-    }));
+    // Steps after the pictured pass's end are not counted. A run that has begun again has fewer than before.
+    const isHeld = before <= progress.step && progress.step < before + steps;
+    const over = (this.over ||= progress.stopped_by !== undefined || isHeld);
+    const frames = pictures.map((picture) => ({ ...picture, quantity, progress, over }));
     const start = performance.now();
     const pictured = { frame: frames[0] as Frame, frames, milliseconds: start - began, isLong: this.isLong };
 
     // Monitors are frozen from then on.
     const step = over ? Infinity : progress.step;
     if (step === this.liveStep || !this.isLiveDue(start, progress, still || over)) return pictured;
-    const { result, traces } = (progress.stopped_by && this.outcome) ?? monitors(shown);
+    const { result, traces } = (progress.stopped_by && this.outcome) ?? (await monitors(shown));
     const took = performance.now() - start;
     this.liveStep = step;
     this.liveDue = start + Math.max(this.intervals.live, this.intervals.liveShare * took);
@@ -163,21 +172,24 @@ export class Playback {
   /** Runs to the end at full speed. Undefined if halted; a later call goes on from there. */
   async runFull(): Promise<Outcome | undefined> {
     const generation = ++this.generation;
-    const runner = this.options.dual ? (this.ahead ??= this.simulate()) : (this.shown ??= this.simulate());
+    const runner = this.options.dual ? (this.ahead ??= this.simulate(true)) : (this.shown ??= this.simulate(true));
     const origin = performance.now() - this.elapsedMs;
     const shouldContinue = () => {
       if (generation === this.generation) this.elapsedMs = performance.now() - origin;
       return generation === this.generation;
     };
     if (!(await runToEnd(runner, () => this.intervals, shouldContinue))) return undefined;
-    const began = performance.now();
-    this.outcome = { ...monitors(runner), theory: JSON.parse(runner.theory()) as Comparison[] };
-    this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.options.unpaced;
-    return this.outcome;
+    return inTurn(async () => {
+      if (generation !== this.generation) return undefined;
+      const began = performance.now();
+      this.outcome = { ...(await monitors(runner)), theory: JSON.parse(runner.theory()) as Comparison[] };
+      this.isLiveSlow ||= performance.now() - began > SLOW_LIVE_MS && this.options.unpaced;
+      return this.outcome;
+    });
   }
 
   /** The monitors of the run at full speed, as far as it has come. */
-  soFar(): Live | undefined {
+  soFar(): Promise<Live> | undefined {
     const runner = this.options.dual ? this.ahead : this.shown;
     return runner && monitors(runner);
   }
@@ -201,17 +213,18 @@ export class Playback {
     return this.show(0, view);
   }
 
-  /** Gives up the pictured copy, if that has run to the end. */
-  takeEnded(): Simulation | undefined {
+  /** Gives up the pictured copy for its steady state, if it has run to the end and kept that. */
+  takeSteady(): SteadyField | undefined {
     const { shown } = this;
-    if (!shown || !hasEnded(shown)) return undefined;
+    if (!shown || !this.options.unpaced || !hasEnded(shown) || !shown.keepsSteady()) return undefined;
     this.shown = undefined;
     this.dropShown();
-    return shown;
+    return shown.intoSteady();
   }
 
-  elementShare(query: ShareQuery): number[] | undefined {
-    const share = (this.ahead ?? this.shown)?.elementShare(query);
+  async elementShare(query: ShareQuery): Promise<number[] | undefined> {
+    const runner = this.ahead ?? this.shown;
+    const share = runner && (await whenCurrent(runner, () => runner.elementShare(query)));
     return share && Array.from(share);
   }
 

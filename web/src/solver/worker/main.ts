@@ -5,9 +5,10 @@ import type { Diagnostic } from "../protocol/diagnostics";
 import type { Fault } from "../protocol/error";
 import { MAX_BYTES } from "../protocol/memory";
 import type { PoolInit, ToWorker } from "../protocol/messages";
+import { inTurn } from "./gpu";
 import { newMemory, poolStarted } from "./pool";
 import { post } from "./port";
-import { createService, type Service } from "./service";
+import { createService, LONG_METHODS, type Service } from "./service";
 
 /** A pool thread needs less than the default 2 MiB. */
 const POOL_STACK_BYTES = 1024 * 1024;
@@ -53,8 +54,12 @@ async function receive(message: ToWorker): Promise<void> {
       });
     case "call": {
       const methods = service as Record<keyof Service, (...parameters: unknown[]) => unknown>;
-      const value = await methods[message.method as keyof Service](...message.parameters);
-      return post({ type: "answer", id: message.id, value });
+      const method = message.method as keyof Service;
+      const [value] = await inTurn(async () => {
+        const begun = methods[method](...message.parameters);
+        return [LONG_METHODS.includes(method) ? begun : await begun];
+      });
+      return post({ type: "answer", id: message.id, value: await value });
     }
   }
 }

@@ -1,6 +1,7 @@
 import type * as Bindings from "huygens:solver";
 import { MAX_BYTES, usableBytes } from "../protocol/memory";
 import type {
+  Backend,
   BlochMode,
   Cost,
   Dimension,
@@ -16,35 +17,38 @@ import type {
   RunResult,
   ShareQuery,
 } from "../protocol/types";
+import { hasGraphicsCard, inTurn, openBackend } from "./gpu";
 import { INTERACTIVE, Playback, type PlaybackOptions, runToEnd, type View } from "./Playback";
 import { post } from "./port";
 import { SuperpositionStore } from "./SuperpositionStore";
 
 export type Service = ReturnType<typeof createService>;
 
+/** They let other calls in while they last, and take turns of their own. */
+export const LONG_METHODS: (keyof Service)[] = ["run", "runFull", "fill"];
+
 /** Nothing else waits for a run without pictures, so its batches can be long. */
 const HEADLESS_BATCH_MS = 60;
 
 /** What the worker does on request. `bytes` is the size to which its memory can grow. */
 export function createService(solver: typeof Bindings, poolSize: number, bytes: number) {
-  const simulate = (scenario: string, threads: number) =>
-    new solver.Simulation(scenario, Math.min(threads, poolSize), usableBytes(bytes));
+  const simulate = (scenario: string, threads: number, backend: Backend) =>
+    new solver.Simulation(scenario, Math.min(threads, poolSize), usableBytes(bytes), backend);
   const store = new SuperpositionStore(solver, usableBytes(bytes));
   const tell = (note: string) => post({ type: "note", note: JSON.parse(note) });
   let playback: Playback | undefined;
-  /** Whether the pictured copy keeps its steady state. */
-  let keepsSteady = false;
+
   /** What the page drives call by call, under numbers of its choosing. */
   const held = new Map<number, Bindings.SteadyField | Bindings.Wavelets | undefined>();
 
   function stop() {
     playback?.free();
     playback = undefined;
-    keepsSteady = false;
   }
 
   return {
     ping: () => undefined,
+    hasGraphicsCard,
     check: (scenario: string) => JSON.parse(solver.check(scenario, usableBytes(MAX_BYTES))) as Plan,
     evaluate: (scenario: string, field: string, dimension: Dimension) => solver.evaluate(scenario, field, dimension),
     cleanJson: (file: Uint8Array) => JSON.parse(solver.cleanJson(file)) as JsonObject,
@@ -72,19 +76,21 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       JSON.parse(solver.classroom(scenario, JSON.stringify(request))) as unknown,
 
     /** For a worker that ends with the run, so nothing is freed. */
-    async run(scenario: string, threads: number) {
-      const simulation = simulate(scenario, threads);
+    async run(scenario: string, threads: number, backend: Backend = "cpu") {
+      await inTurn(() => openBackend(solver, backend));
+      const simulation = simulate(scenario, threads, backend);
       const [intervals, shouldContinue] = [() => ({ ...INTERACTIVE, batch: HEADLESS_BATCH_MS }), () => true];
       await runToEnd(simulation, intervals, shouldContinue);
       return JSON.parse(simulation.result()) as RunResult;
     },
 
-    start(scenario: string, threads: number, options: PlaybackOptions) {
+    async start(scenario: string, threads: number, backend: Backend, options: PlaybackOptions) {
       stop();
-      playback = new Playback(() => {
-        const simulation = simulate(scenario, threads);
+      await openBackend(solver, backend);
+      playback = new Playback((givesResult) => {
+        const simulation = simulate(scenario, threads, givesResult ? backend : "cpu");
         // Any other run is quick, or waits for the animation anyway.
-        keepsSteady = options.unpaced && simulation.keepSteady(usableBytes(bytes));
+        if (options.unpaced) simulation.keepSteady(usableBytes(bytes));
         return simulation;
       }, options);
     },
@@ -98,7 +104,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
     elementShare: (query: ShareQuery) => playback?.elementShare(query),
     blochMode: (mode: BlochMode, quantity: Quantity) => playback?.blochMode(mode, quantity),
 
-    takeSteady: (id: number) => keepsSteady && Boolean(held.set(id, playback?.takeEnded()?.intoSteady()).get(id)),
+    takeSteady: (id: number) => Boolean(held.set(id, playback?.takeSteady()).get(id)),
     openSteady(id: number, scenario: string, threads: number, frequencies: number[], spare: number) {
       held.set(
         id,
@@ -127,7 +133,7 @@ export function createService(solver: typeof Bindings, poolSize: number, bytes: 
       sum.idle(clock);
       stop();
       playback = new Playback(
-        () => simulate(scenario, 1),
+        () => simulate(scenario, 1, "cpu"),
         { endless: true, dual: false, unpaced: false, isLong: false },
         sum,
       );

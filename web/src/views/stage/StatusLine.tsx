@@ -42,7 +42,7 @@ interface StatusLineProps {
 export function StatusLine({ session, content, pointer }: StatusLineProps) {
   const [plan, engine] = [session.plan.value, session.engine.value];
   const [runs, superposed] = [session.storedRuns.value, session.superposed.value];
-  const threads = engine && !superposed && text.threads(engine.threads);
+  const threads = engine && !superposed && (engine.isOnGpu ? text.graphicsCard : text.threads(engine.threads));
   return (
     <p class="status-line muted">
       <Readout {...{ session, content, pointer }} />
@@ -51,7 +51,7 @@ export function StatusLine({ session, content, pointer }: StatusLineProps) {
           {superposed ? text.superposed(runs) : text.stored(runs)}
         </span>
       )}
-      <span class="engine" title={engine?.reason && text.oneThreadBecause[engine.reason]}>
+      <span class="engine" title={engine?.isOnGpu ? undefined : engine?.reason && text.oneThreadBecause[engine.reason]}>
         {[plan && text.cells(plan.counts.join(" × ")), threads].filter(Boolean).join(" · ")}
       </span>
     </p>

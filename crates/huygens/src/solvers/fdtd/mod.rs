@@ -5,14 +5,15 @@ pub mod plane;
 pub mod volume;
 
 use huygens_fdtd::{
-    Axis, Context, Discretisation, Ending, Failure, Readings, Run, RunLoop, RunPlan, Shown, Taps, WireTaps,
-    energy_result,
+    Axis, Context, Discretisation, Ending, Failure, Offer, Readings, Run, RunLoop, RunPlan, Shown, Taps, Wanted,
+    WireTaps, energy_result,
 };
 use huygens_model::{Component, Model, Point, Stop, Warning, has_all_solvers};
 use huygens_scenario::Units;
 use huygens_scenario::result::StoppedBy;
 
 use super::{Results, Running, Start, level};
+use crate::backend::suits_gpu;
 use crate::describe::{self, rectangle};
 use crate::live::{Frame, Progress, Quantity, ShareQuery, Slice, Traces};
 use crate::plan::Cost;
@@ -57,6 +58,7 @@ fn grid_plan<D: Discretisation>(run: &RunPlan<D>, axes: &[Axis], units: &Units) 
         passes,
     };
     Plan {
+        suits_gpu: suits_gpu(cost.cells, setup.components().len(), cost.expected_steps),
         grid,
         pictured: grid,
         cell: axes.iter().map(|axis| tidy(axis.spacings()[1] / units.length)).collect(),
@@ -86,6 +88,24 @@ impl<D: Discretisation> Running for TimeDomain<D> {
         });
         let (time, decay_db) = (step as f64 * self.plan.time_step, run.shown.stop_rule.decay_db());
         Progress { step, time, fraction: run.fraction(), decay_db, stopped_by }
+    }
+
+    fn offer(&mut self, offer: Offer) {
+        if has_all_solvers() {
+            self.run.offer(offer);
+        }
+    }
+
+    fn is_offloaded(&self) -> bool {
+        self.run.is_offloaded()
+    }
+
+    fn is_waiting(&self) -> bool {
+        self.run.is_waiting()
+    }
+
+    fn fetch(&mut self, wanted: Wanted) -> Result<bool, Error> {
+        Ok(has_all_solvers() && self.run.fetch(wanted)?)
     }
 
     fn tail_error(&self) -> Option<f64> {

@@ -1,0 +1,194 @@
+//! An open device, with the pipelines that have been compiled for it.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::task::Waker;
+
+use huygens_engine::DeviceError;
+use wgpu::BufferBindingType::{Storage, Uniform};
+
+use crate::lowering::Entry;
+
+/// The storage buffers that a step binds beside the field.
+const TABLE_BINDINGS: u32 = 3;
+/// No buffer is larger. Drivers that offer more are seldom tried with it.
+const MAX_BINDING_BYTES: u64 = 1 << 30;
+
+#[derive(Clone)]
+pub struct Context {
+    pub device: wgpu::Device,
+    pub queue: wgpu::Queue,
+    /// Is woken whenever the device has answered.
+    pub waker: Waker,
+    /// The slots in one binding, as a power of two.
+    pub piece_bits: u32,
+    /// What the device has last complained of.
+    complaint: Arc<Mutex<Option<DeviceError>>>,
+    is_lost: Arc<OnceLock<()>>,
+    /// By the count of pieces and their bits.
+    pipelines: Arc<Mutex<BTreeMap<[u32; 2], Pipelines>>>,
+}
+
+#[derive(Clone)]
+pub struct Pipelines {
+    pub field_layout: wgpu::BindGroupLayout,
+    pub step_layout: wgpu::BindGroupLayout,
+    pub gather_layout: wgpu::BindGroupLayout,
+    step: [wgpu::ComputePipeline; 3],
+    pub gather: wgpu::ComputePipeline,
+}
+
+impl Pipelines {
+    pub fn of(&self, entry: Entry) -> &wgpu::ComputePipeline {
+        &self.step[entry as usize]
+    }
+}
+
+/// WGSL for `load` and `store` on a field in so many bindings.
+fn accessors(pieces: u32, bits: u32) -> String {
+    let [mut bindings, mut loads, mut stores] = [const { String::new() }; 3];
+    for piece in 0..pieces {
+        let (slot, end) = (format!("piece{piece}[at - {}u]", piece << bits), (u64::from(piece) + 1) << bits);
+        let test = if piece + 1 < pieces { format!("if at < {end}u ") } else { String::new() };
+        let _ = writeln!(bindings, "@group(0) @binding({piece}) var<storage, read_write> piece{piece}: array<f32>;");
+        let _ = write!(loads, "{test}{{ return {slot}; }} ");
+        let _ = write!(stores, "{test}{{ {slot} = value; return; }} ");
+    }
+    format!("{bindings}fn load(at: u32) -> f32 {{ {loads}}}\nfn store(at: u32, value: f32) {{ {stores}}}\n")
+}
+
+impl Context {
+    pub async fn open(adapter: &wgpu::Adapter, waker: Waker) -> Result<Self, DeviceError> {
+        let offered = adapter.limits();
+        let required_limits = wgpu::Limits {
+            max_buffer_size: offered.max_buffer_size,
+            max_storage_buffer_binding_size: offered.max_storage_buffer_binding_size,
+            max_storage_buffers_per_shader_stage: offered.max_storage_buffers_per_shader_stage.min(16),
+            ..wgpu::Limits::downlevel_defaults()
+        };
+        let bytes = offered.max_buffer_size.min(offered.max_storage_buffer_binding_size).min(MAX_BINDING_BYTES);
+        let opened = adapter.request_device(&wgpu::DeviceDescriptor { required_limits, ..Default::default() }).await;
+        let (device, queue) = opened.map_err(|_| DeviceError::Absent)?;
+        let (complaint, is_lost) = (Arc::new(Mutex::new(None)), Arc::new(OnceLock::new()));
+        let (heard, lost) = (Arc::clone(&complaint), Arc::clone(&is_lost));
+        device.on_uncaptured_error(Arc::new(move |error| {
+            let is_memory = matches!(error, wgpu::Error::OutOfMemory { .. });
+            // The first is the cause of those that follow.
+            let mut first = heard.lock().unwrap_or_else(PoisonError::into_inner);
+            first.get_or_insert(if is_memory { DeviceError::OutOfMemory } else { DeviceError::Unsupported });
+            #[cfg(debug_assertions)]
+            eprintln!("{error}");
+        }));
+        device.set_device_lost_callback(move |_, _| *lost.get_or_init(|| ()));
+        let piece_bits = (bytes / size_of::<f32>() as u64).ilog2();
+        Ok(Self { device, queue, waker, piece_bits, complaint, is_lost, pipelines: Arc::default() })
+    }
+
+    pub fn is_lost(&self) -> bool {
+        self.is_lost.get().is_some()
+    }
+
+    /// Why a submission has had no effect.
+    pub fn failure(&self) -> DeviceError {
+        let complaint = self.complaint.lock().unwrap_or_else(PoisonError::into_inner).take();
+        complaint.filter(|_| !self.is_lost()).unwrap_or(DeviceError::Lost)
+    }
+
+    /// With at least one word, since a binding cannot be empty.
+    pub fn buffer(&self, words: usize, usage: wgpu::BufferUsages) -> wgpu::Buffer {
+        let size = words.max(4) as u64 * size_of::<u32>() as u64;
+        self.device.create_buffer(&wgpu::BufferDescriptor { label: None, size, usage, mapped_at_creation: false })
+    }
+
+    /// One that shaders use and the host fills.
+    pub fn storage(&self, words: usize) -> Result<wgpu::Buffer, DeviceError> {
+        let limits = self.device.limits();
+        if words as u64 * size_of::<u32>() as u64 > limits.max_storage_buffer_binding_size.min(limits.max_buffer_size) {
+            return Err(DeviceError::OutOfMemory);
+        }
+        Ok(self.buffer(words, wgpu::BufferUsages::STORAGE | wgpu::BufferUsages::COPY_DST))
+    }
+
+    pub fn write<T: bytemuck::Pod>(&self, buffer: &wgpu::Buffer, first_word: usize, values: &[T]) {
+        if !values.is_empty() {
+            self.queue.write_buffer(buffer, first_word as u64 * size_of::<u32>() as u64, bytemuck::cast_slice(values));
+        }
+    }
+
+    pub fn bind<'a>(
+        &self,
+        layout: &wgpu::BindGroupLayout,
+        resources: impl IntoIterator<Item = wgpu::BindingResource<'a>>,
+    ) -> wgpu::BindGroup {
+        let entries = (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource });
+        self.device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout,
+            entries: &Vec::from_iter(entries),
+        })
+    }
+
+    fn layout(&self, kinds: &[wgpu::BufferBindingType]) -> wgpu::BindGroupLayout {
+        let entry = |(binding, &ty): (u32, &wgpu::BufferBindingType)| wgpu::BindGroupLayoutEntry {
+            binding,
+            visibility: wgpu::ShaderStages::COMPUTE,
+            ty: wgpu::BindingType::Buffer { ty, has_dynamic_offset: ty == Uniform, min_binding_size: None },
+            count: None,
+        };
+        let entries = Vec::from_iter((0..).zip(kinds).map(entry));
+        self.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
+    }
+
+    fn compile<const N: usize>(
+        &self,
+        source: String,
+        groups: [&wgpu::BindGroupLayout; 2],
+        entries: [&str; N],
+    ) -> [wgpu::ComputePipeline; N] {
+        let source = wgpu::ShaderSource::Wgsl(source.into());
+        let module = self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
+        let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups.map(Some), ..Default::default() };
+        let layout = self.device.create_pipeline_layout(&layout);
+        entries.map(|entry| {
+            self.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
+                label: None,
+                layout: Some(&layout),
+                module: &module,
+                entry_point: Some(entry),
+                compilation_options: Default::default(),
+                cache: None,
+            })
+        })
+    }
+
+    /// For a field in so many pieces.
+    pub fn pipelines(&self, pieces: u32) -> Result<Pipelines, DeviceError> {
+        if pieces + TABLE_BINDINGS > self.device.limits().max_storage_buffers_per_shader_stage {
+            return Err(DeviceError::OutOfMemory);
+        }
+        let compile = || {
+            let (read, write) = (Storage { read_only: true }, Storage { read_only: false });
+            let field_layout = self.layout(&vec![write; pieces as usize]);
+            let (step_layout, gather_layout) = (self.layout(&[Uniform, read, read, read]), self.layout(&[read, write]));
+            let source = |body: &str| accessors(pieces, self.piece_bits) + body;
+            let (step, gather) =
+                (source(include_str!("shaders/step.wgsl")), source(include_str!("shaders/gather.wgsl")));
+            let step = self.compile(step, [&field_layout, &step_layout], ["tasks", "chains", "energy"]);
+            let [gather] = self.compile(gather, [&field_layout, &gather_layout], ["gather"]);
+            Pipelines { field_layout, step_layout, gather_layout, step, gather }
+        };
+        let mut known = self.pipelines.lock().unwrap_or_else(PoisonError::into_inner);
+        Ok(known.entry([pieces, self.piece_bits]).or_insert_with(compile).clone())
+    }
+
+    /// Outside a browser, blocks until the device has done all that it was given.
+    pub fn wait(&self) -> Result<(), DeviceError> {
+        if cfg!(target_family = "wasm") {
+            return Ok(());
+        }
+        // wgpu panics if the device is lost meanwhile.
+        let wait = std::panic::AssertUnwindSafe(|| self.device.poll(wgpu::PollType::wait_indefinitely()));
+        std::panic::catch_unwind(wait).ok().and_then(Result::ok).map(drop).ok_or(DeviceError::Lost)
+    }
+}

@@ -1,0 +1,12 @@
+gpu_absent = no graphics card was found that this program can use, so the processor does the work
+    .cure = The result is as good. To use a card, update its driver, or take a browser that has WebGPU
+gpu_not_built = this build cannot use a graphics card, so the processor does the work
+    .cure = The result is as good. To use a card, build with --features gpu
+gpu_wrong = the graphics card failed a check against the processor, so the processor does the work
+    .cure = The result is as good. To use the card, update its driver
+gpu_out_of_memory = the grid does not fit on the graphics card, so the processor does the work
+    .cure = The result is as good. To use the card, take larger cells or a smaller domain
+gpu_unsupported = the graphics card cannot run this, so the processor does the work
+    .cure = The result is as good. A card runs the time-domain solver, in one process
+gpu_lost = the graphics card stopped answering, so the processor began again and does the work
+    .cure = The result is as good. If it happens again, choose the processor

@@ -1,0 +1,12 @@
+gpu_absent = es wurde keine Grafikkarte gefunden, die dieses Programm nutzen kann, daher rechnet der Prozessor
+    .cure = Das Ergebnis ist ebenso gut. Um eine Karte zu nutzen, aktualisieren Sie ihren Treiber oder nehmen Sie einen Browser mit WebGPU
+gpu_not_built = dieser Build kann keine Grafikkarte nutzen, daher rechnet der Prozessor
+    .cure = Das Ergebnis ist ebenso gut. Um eine Karte zu nutzen, bauen Sie mit --features gpu
+gpu_wrong = die Grafikkarte hat den Vergleich mit dem Prozessor nicht bestanden, daher rechnet der Prozessor
+    .cure = Das Ergebnis ist ebenso gut. Um die Karte zu nutzen, aktualisieren Sie ihren Treiber
+gpu_out_of_memory = das Gitter passt nicht auf die Grafikkarte, daher rechnet der Prozessor
+    .cure = Das Ergebnis ist ebenso gut. Um die Karte zu nutzen, nehmen Sie größere Zellen oder ein kleineres Gebiet
+gpu_unsupported = die Grafikkarte kann dies nicht ausführen, daher rechnet der Prozessor
+    .cure = Das Ergebnis ist ebenso gut. Eine Karte führt den Zeitbereichslöser aus, in einem Prozess
+gpu_lost = die Grafikkarte hat nicht mehr geantwortet, daher hat der Prozessor von vorn begonnen und rechnet
+    .cure = Das Ergebnis ist ebenso gut. Wenn es wieder geschieht, wählen Sie den Prozessor

@@ -1,0 +1,12 @@
+gpu_absent = no se encontró ninguna tarjeta gráfica que este programa pueda usar, así que calcula el procesador
+    .cure = El resultado es igual de bueno. Para usar una tarjeta, actualiza su controlador o usa un navegador con WebGPU
+gpu_not_built = esta compilación no puede usar una tarjeta gráfica, así que calcula el procesador
+    .cure = El resultado es igual de bueno. Para usar una tarjeta, compila con --features gpu
+gpu_wrong = la tarjeta gráfica no superó la comparación con el procesador, así que calcula el procesador
+    .cure = El resultado es igual de bueno. Para usar la tarjeta, actualiza su controlador
+gpu_out_of_memory = la malla no cabe en la tarjeta gráfica, así que calcula el procesador
+    .cure = El resultado es igual de bueno. Para usar la tarjeta, toma celdas mayores o un dominio menor
+gpu_unsupported = la tarjeta gráfica no puede ejecutar esto, así que calcula el procesador
+    .cure = El resultado es igual de bueno. Una tarjeta ejecuta el método en el dominio del tiempo, en un solo proceso
+gpu_lost = la tarjeta gráfica dejó de responder, así que el procesador empezó de nuevo y hace el cálculo
+    .cure = El resultado es igual de bueno. Si vuelve a ocurrir, elige el procesador
