@@ -23,7 +23,7 @@ jobs:
           node-version: 22
       - run: rustup update stable --no-self-update
       # xtask installs system packages only as root. The runner's image has Chrome and Firefox.
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends openmpi-bin libopenmpi-dev libclang-dev
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends openmpi-bin libopenmpi-dev libclang-dev mesa-vulkan-drivers libvulkan1
       # The browser tests build dist/ and run against it, so the files that are uploaded are the ones that passed.
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v3

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::task::Waker;
 
-use huygens::live::Quantity;
+use huygens::live::{Quantity, Slice};
 use huygens::result::Processor;
-use huygens::{Backend, Options, Scenario, Simulation};
+use huygens::{Backend, Options, Plan, Scenario, Simulation};
 use huygens_engine::{Device, DeviceBuffer, DeviceError, Program};
 use huygens_gpu::{Counts, MAX_DISPATCHES};
 use serde_json::{Value, json};
@@ -29,20 +29,20 @@ fn gap(wanted: &[f64], found: &[f64]) -> f64 {
     wanted.iter().zip(found).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max) / peak
 }
 
-/// Compares the field and the energy after some steps.
-fn assert_agrees(name: &str, scene: &Scenario, steps: u64) {
-    let [wanted, found] = [Backend::Cpu, Backend::Gpu].map(|backend| {
-        let mut simulation = Simulation::new(scene, &Options::default().with_backend(backend)).unwrap();
+/// Takes `lead` steps on the processor, so that the field is everywhere, and then compares some more on both.
+fn assert_agrees(name: &str, scene: &Scenario, [lead, steps]: [u64; 2]) {
+    let new = |backend| Simulation::new(scene, &Options::default().with_saving().with_backend(backend)).unwrap();
+    let (mut cpu, mut gpu, mut state) = (new(Backend::Cpu), new(Backend::Gpu), Vec::new());
+    cpu.advance(lead).unwrap();
+    cpu.save(&mut state).unwrap();
+    gpu.restore(&mut &state[..]).unwrap();
+    let [wanted, found] = [&mut cpu, &mut gpu].map(|simulation| {
         simulation.advance(steps).unwrap();
-        assert_eq!(
-            simulation.is_on_gpu(),
-            backend == Backend::Gpu,
-            "{name}: {:?}",
-            simulation.result().unwrap().warnings
-        );
-        let field = simulation.frame(Quantity::Intensity, 256).values;
-        [field.into_iter().map(f64::from).collect(), numbers(&json!(simulation.traces().energy)["energy"])]
+        let slices = (0..3).map(|normal| simulation.slice(Quantity::Energy, Slice { normal, at: 0.0 }, 512));
+        let field = slices.flat_map(|own| own.values).map(|density| f64::from(density).sqrt()).collect();
+        [field, simulation.traces().energy.energy]
     });
+    assert!(gpu.is_on_gpu(), "{name}: {:?}", gpu.result().unwrap().warnings);
     let gaps = [0, 1].map(|kind| gap(&wanted[kind], &found[kind]));
     println!("{name}: {gaps:?}");
     assert!(gaps.iter().all(|&gap| gap < 2e-5), "{name}: {gaps:?}");
@@ -51,7 +51,7 @@ fn assert_agrees(name: &str, scene: &Scenario, steps: u64) {
 #[test]
 fn flat_scenes_of_everything_agree_with_the_processor() {
     for (number, scene) in determinism::scenes().into_iter().enumerate() {
-        assert_agrees(&number.to_string(), &scenario(with(scene, json!({"domain": {"cell": 4}}))), 200);
+        assert_agrees(&number.to_string(), &scenario(with(scene, json!({"domain": {"cell": 4}}))), [0, 200]);
     }
 }
 
@@ -77,14 +77,18 @@ fn a_wire_with_a_port_beside_a_dispersive_ball_agrees_with_the_processor() {
     }
 }
 
+/// `HUYGENS_SCENES` may name a folder of scenarios to take in its place.
 #[test]
-#[ignore = "takes a software adapter a quarter of an hour"]
+#[ignore = "takes a software adapter some minutes"]
 fn the_gallery_agrees_with_the_processor() {
-    for (name, text) in huygens_examples::SCENES {
-        let scene = Scenario::from_json(text).unwrap();
-        let plan = huygens::check(&scene, &Options::default()).unwrap();
-        if plan.solver == "fdtd" {
-            assert_agrees(name, &scene, 96);
+    let folder = std::env::var("HUYGENS_SCENES").unwrap_or(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples").into());
+    let files = std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path());
+    for file in files.filter(|file| file.extension().is_some_and(|own| own == "json")) {
+        let scene = Scenario::from_bytes(&std::fs::read(&file).unwrap()).unwrap();
+        let Plan { solver, cost, .. } = huygens::check(&scene, &Options::default()).unwrap();
+        if solver == "fdtd" {
+            let lead = cost.expected_steps / cost.passes as u64 / 3;
+            assert_agrees(&file.file_stem().unwrap().to_string_lossy(), &scene, [lead, 32]);
         }
     }
 }

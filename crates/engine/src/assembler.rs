@@ -8,7 +8,7 @@ use num_complex::Complex64;
 
 use super::code::{Band, Code};
 use super::error::Error;
-use super::op::{ALIGNMENT, Address, AdeCoefficients, Channel, Gain, Op, STAGES, Stage, ZERO, cpml_slots};
+use super::op::{ALIGNMENT, Address, AdeCoefficients, Channel, Gain, LineFactors, Op, STAGES, Stage, ZERO, cpml_slots};
 use super::program::Program;
 use super::ranks::Slab;
 
@@ -126,13 +126,23 @@ impl Assembler {
         if factors.len() > longest {
             return Gain::Varying(self.table(factors.iter().copied()));
         }
+        Gain::Varying(self.shared_table(factors))
+    }
+
+    fn shared_table(&mut self, factors: &[f32]) -> u32 {
         let key: Vec<u32> = factors.iter().map(|factor| factor.to_bits()).collect();
         if let Some(&first) = self.gain_cache.get(&key) {
-            return Gain::Varying(first);
+            return first;
         }
         let first = self.table(factors.iter().copied());
         self.gain_cache.insert(key, first);
-        Gain::Varying(first)
+        first
+    }
+
+    /// The table of an [`Op::CurlByLine`], with an entry for each line.
+    pub fn line_factors(&mut self, lines: impl IntoIterator<Item = LineFactors>) -> u32 {
+        crate::kernels::admit_curl_by_line();
+        self.shared_table(&Vec::from_iter(lines.into_iter().flat_map(|line| [line.scales, line.layer]).flatten()))
     }
 
     pub fn list(&mut self, addresses: impl IntoIterator<Item = Address>) -> u32 {

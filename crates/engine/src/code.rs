@@ -56,7 +56,7 @@ impl Code {
             Op::Curl { len, lines, .. } | Op::Cpml { len, lines, .. } | Op::Copy { len, lines, .. } => {
                 (len + EACH_LINE) * u32::from(lines)
             }
-            Op::Gradient { len, lines, .. } | Op::CpmlCurl { len, lines, .. } => {
+            Op::Gradient { len, lines, .. } | Op::CurlByLine { len, lines, .. } => {
                 (2 * len + EACH_LINE) * u32::from(lines)
             }
             Op::Ade { len, ade, .. } => (len + EACH_LINE) * (1 + 2 * ade_media[ade as usize].poles.len() as u32),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::code::Code;
-use super::op::{Address, Channel, Difference, ELL_ROWS, Gain, Op, padded};
+use super::op::{Address, Channel, Difference, ELL_ROWS, Gain, LINE_FACTORS, Op, padded};
 
 /// Is called with the start and length of each run of slots.
 type Visit<'a> = &'a mut dyn FnMut(Address, u32);
@@ -175,9 +175,11 @@ impl Walk<'_> {
                 self.cpml_memory(memory, len, lines)?;
                 self.lines(Write, &[at], len, lines)
             }
-            Op::CpmlCurl { at, len, lines, memory, of: [first, second], .. } => {
-                self.lines(Read, &[first.plus, first.minus, second.plus, second.minus], len, lines)?;
-                self.cpml_memory(memory, len, lines)?;
+            Op::CurlByLine { at, len, lines, memory, gains, of, factors } => {
+                self.gain(gains[0], len).and(self.gain(gains[1], len))?;
+                self.constants(factors, product(lines.into(), LINE_FACTORS as u32))?;
+                self.lines(Read, of.as_flattened(), len, lines)?;
+                memory.map_or(Some(()), |memory| self.cpml_memory(memory, len, lines))?;
                 self.lines(Write, &[at], len, lines)
             }
             Op::Ade { at, len, state, ade, gain } => {

@@ -38,8 +38,8 @@ pub use footprint::{Access, IntervalSet};
 pub use inputs::{BatchInputs, Readback};
 pub use offload::{Fetch, Offer, Offload, Status};
 pub use op::{
-    Address, AdeCoefficients, Channel, Difference, ELL_ROWS, Gain, Op, PoleCoefficients, Stage, StepInput, Term, ZERO,
-    padded,
+    Address, AdeCoefficients, Channel, Difference, ELL_ROWS, Gain, LineFactors, Op, PoleCoefficients, Stage, StepInput,
+    Term, ZERO, padded,
 };
 pub use pool::ThreadPool;
 pub use program::Program;

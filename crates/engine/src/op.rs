@@ -58,6 +58,17 @@ pub struct Difference {
     pub scale: f32,
 }
 
+/// What one line of an [`Op::CurlByLine`] is multiplied with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LineFactors {
+    pub scales: [f32; 2],
+    /// The CPML's decay and drive.
+    pub layer: [f32; 2],
+}
+
+/// The constants that it takes.
+pub(super) const LINE_FACTORS: usize = 4;
+
 /// One product of a sparse sum.
 #[derive(Clone, Copy, Debug)]
 pub struct Term {
@@ -84,8 +95,18 @@ pub enum Op {
     /// The CPML's convolution: `memory = decay · memory + drive · difference; x += memory`. Its memory is from
     /// [`Assembler::cpml_memory`](crate::Assembler::cpml_memory).
     Cpml { at: Address, len: u32, lines: u16, memory: Address, decay: Gain, drive: Gain, difference: Difference },
-    /// A curl, and the CPML's convolution of its first difference, in one pass. `factors` are the decay and drive.
-    CpmlCurl { at: Address, len: u32, lines: u16, memory: Address, factors: [f32; 2], of: [Difference; 2] },
+    /// A curl whose differences, each `[plus, minus]`, have a gain along the lines and a scale for each line. With a
+    /// `memory` the CPML's convolution of the first is added in the same pass. `factors` is from
+    /// [`Assembler::line_factors`](crate::Assembler::line_factors).
+    CurlByLine {
+        at: Address,
+        len: u32,
+        lines: u16,
+        memory: Option<Address>,
+        gains: [Gain; 2],
+        of: [[Address; 2]; 2],
+        factors: u32,
+    },
     /// The auxiliary differential equations: takes from `x` the gain times what loss and poles will draw in this step.
     /// `state` holds two runs a pole.
     Ade { at: Address, len: u32, state: Address, ade: u32, gain: Gain },

@@ -1,6 +1,7 @@
 //! How a program is cut into chunks of bands for the threads, and into tiles of levels for the cache.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::code::Band;
 use super::program::Program;
@@ -11,10 +12,18 @@ const MAX_DEPTH: usize = 64;
 const MIN_FRONT: usize = 5;
 /// What one core can count on keeping in its own cache.
 const OWN_CACHE_BYTES: usize = 1 << 20;
-/// What all the threads' fronts together may take of the cache that they share.
-const SHARED_CACHE_BYTES: usize = 8 << 20;
-/// What one of them may take. Other programs use that cache too, and deeper tiles gain next to nothing.
-const MAX_FRONT_BYTES: usize = 3 << 20;
+/// What one thread's front may take. Deeper tiles gain nothing.
+const MAX_FRONT_BYTES: usize = 8 << 20;
+
+/// What all the threads' fronts together may take of the cache that they share: half, since other programs use it too.
+fn shared_cache_bytes() -> usize {
+    static BYTES: OnceLock<Option<usize>> = OnceLock::new();
+    let read = || {
+        let size = std::fs::read_to_string("/sys/devices/system/cpu/cpu0/cache/index3/size").ok()?;
+        Some(size.trim().strip_suffix('K')?.parse::<usize>().ok()? * 1024 / 2)
+    };
+    if cfg!(target_os = "linux") { BYTES.get_or_init(read).unwrap_or(MAX_FRONT_BYTES) } else { MAX_FRONT_BYTES }
+}
 
 /// One stage of one step, in a tile.
 pub(super) struct Level {
@@ -63,7 +72,7 @@ impl Tiling {
         let code = program.code();
         let (starts, bytes) = (starts(&code.bands, threads), code.stepped_bytes());
         let has_seams = threads > 1 || program.has_end_seam();
-        let cache = (SHARED_CACHE_BYTES / threads).min(MAX_FRONT_BYTES);
+        let cache = (shared_cache_bytes() / threads).min(MAX_FRONT_BYTES);
         let front = min_bands(&code.bands, cache as f64 / bytes as f64).max(MIN_FRONT);
         let room = starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|_| has_seams).min().unwrap_or(usize::MAX);
         // A seam needs some play.

@@ -158,8 +158,9 @@ impl Generator {
                 Op::Cpml { at, len, lines, memory, decay: self.gain(len), drive: self.gain(len), difference }
             }
             3 => {
-                let (at, memory) = (self.write(stage, tile), self.write(STATE, memory));
-                Op::CpmlCurl { at, len, lines, memory, factors: [0.5, 0.1], of: [0; 2].map(|_| self.difference(tile)) }
+                let (at, memory) = (self.write(stage, tile), (self.below(2) == 0).then(|| self.write(STATE, memory)));
+                let (gains, of) = ([0; 2].map(|_| self.gain(len)), [0; 2].map(|_| [0; 2].map(|_| self.read(tile))));
+                Op::CurlByLine { at, len, lines, memory, gains, of, factors: self.table(4 * u32::from(lines)) }
             }
             4 => {
                 let (at, state) = (self.write(stage, len), self.write(STATE, 2 * len));

@@ -1,5 +1,6 @@
 //! A program's field and tables on the card, and the commands of a batch of steps.
 
+use std::collections::btree_map::Entry;
 use std::num::NonZero;
 use std::ops::Range;
 use std::sync::Arc;
@@ -7,9 +8,10 @@ use std::task::Poll;
 
 use huygens_engine::{Address, BatchInputs, DeviceError, Program};
 
-use crate::context::{Context, Pipelines};
+use crate::context::Context;
 use crate::lowering::{Dispatch, Lowered, lower};
 use crate::readback::Readback;
+use crate::shaders::{ShaderCache, Shaders};
 
 /// `Launch` of `shaders/step.wgsl`.
 type Launch = [u32; 8];
@@ -28,8 +30,8 @@ struct Batch {
 pub struct Buffer {
     context: Context,
     program: Arc<Program>,
-    pipelines: Pipelines,
-    dispatches: Vec<Dispatch>,
+    step_layout: wgpu::BindGroupLayout,
+    dispatches: Vec<(Dispatch, wgpu::ComputePipeline)>,
     partial_sums: u32,
     pieces: Vec<wgpu::Buffer>,
     field: wgpu::BindGroup,
@@ -53,14 +55,18 @@ fn input_words(inputs: &BatchInputs, parts: usize) -> Vec<u32> {
 }
 
 impl Buffer {
-    pub fn new(context: &Context, program: &Arc<Program>) -> Result<Self, DeviceError> {
+    pub fn new(context: &Context, cache: &mut ShaderCache, program: &Arc<Program>) -> Result<Self, DeviceError> {
         let Lowered { tables: lowered, dispatches, partial_sums } = lower(program, &mut |_, _| {})?;
         let slots = (program.slots() as u64 + u64::from(partial_sums)) * program.parts() as u64;
         let (slots, piece) = (u32::try_from(slots).map_err(|_| DeviceError::OutOfMemory)?, 1 << context.piece_bits);
-        let pipelines = context.pipelines(slots.div_ceil(piece))?;
+        let shaders = match cache.entry(slots.div_ceil(piece)) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(Shaders::new(context, slots.div_ceil(piece))?),
+        };
+        let pipelines = Vec::from_iter(dispatches.iter().map(|dispatch| shaders.pipeline(dispatch)));
         let pieces = (0..slots).step_by(piece as usize).map(|first| context.storage(piece.min(slots - first) as usize));
         let pieces = pieces.collect::<Result<Vec<_>, _>>()?;
-        let field = context.bind(&pipelines.field_layout, pieces.iter().map(wgpu::Buffer::as_entire_binding));
+        let field = context.bind(&shaders.field_layout, pieces.iter().map(wgpu::Buffer::as_entire_binding));
 
         let (constants, indices) = (&program.code().constants, &program.code().indices);
         let code = context.storage(lowered.code.as_flattened().len())?;
@@ -70,11 +76,11 @@ impl Buffer {
         context.write(&tables, constants.len(), indices);
         context.write(&tables, lowered.first_word as usize, &lowered.words);
         Ok(Self {
-            readback: Readback::new(context, &pipelines, field.clone(), slots as usize)?,
+            readback: Readback::new(context, shaders, field.clone(), slots as usize)?,
             context: context.clone(),
             program: Arc::clone(program),
-            pipelines,
-            dispatches,
+            step_layout: shaders.step_layout.clone(),
+            dispatches: dispatches.into_iter().zip(pipelines).collect(),
             partial_sums,
             pieces,
             field,
@@ -99,7 +105,7 @@ impl Buffer {
         let (code, mut words) = (self.program.code(), Vec::new());
         let [parts, slots, channels] = [code.parts, code.slots, code.channels].map(|count| count as u32);
         for step in 0..steps as u32 {
-            for &Dispatch { first, count, .. } in &self.dispatches {
+            for &(Dispatch { first, count, .. }, _) in &self.dispatches {
                 let launch: Launch = [first, count, step, parts, slots, code.stride, channels, self.partial_sums];
                 words.extend(launch.into_iter().chain(std::iter::repeat(0)).take(LAUNCH_WORDS));
             }
@@ -112,7 +118,7 @@ impl Buffer {
             wgpu::BufferBinding { buffer: &launches, offset: 0, size: NonZero::new(size_of::<Launch>() as u64) };
         let storage = [&self.code, &self.tables, &inputs].map(wgpu::Buffer::as_entire_binding);
         let resources = [wgpu::BindingResource::Buffer(launch)].into_iter().chain(storage);
-        let group = self.context.bind(&self.pipelines.step_layout, resources);
+        let group = self.context.bind(&self.step_layout, resources);
         Ok(Batch { steps, input_words, inputs, group })
     }
 
@@ -127,18 +133,16 @@ impl Buffer {
             }
         };
         self.context.write(&batch.inputs, 0, &words);
-        let (mut pass, mut entry) = (commands.begin_compute_pass(&Default::default()), None);
+        let mut pass = commands.begin_compute_pass(&Default::default());
         pass.set_bind_group(0, &self.field, &[]);
         for step in 0..inputs.steps() {
             let has_weights =
                 |&channel: &usize| (0..parts).any(|part| !inputs.of(step, part)[channel].weights.is_empty());
-            for (number, dispatch) in self.dispatches.iter().enumerate() {
+            for (number, (dispatch, pipeline)) in self.dispatches.iter().enumerate() {
                 if dispatch.channels.as_ref().is_some_and(|channels| !channels.iter().any(has_weights)) {
                     continue;
                 }
-                if entry.replace(dispatch.entry) != entry {
-                    pass.set_pipeline(self.pipelines.of(dispatch.entry));
-                }
+                pass.set_pipeline(pipeline);
                 let offset = (step * self.dispatches.len() + number) * LAUNCH_WORDS * size_of::<u32>();
                 pass.set_bind_group(1, &batch.group, &[offset as u32]);
                 let rows = dispatch.count.div_ceil(MAX_GROUPS_IN_ROW).max(1);

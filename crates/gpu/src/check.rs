@@ -4,8 +4,8 @@ use std::future::poll_fn;
 use std::sync::Arc;
 
 use huygens_engine::{
-    Address, AdeCoefficients, Assembler, Backend, BatchInputs, Channel, Cpu, Device, DeviceError, Difference, Gain, Op,
-    PoleCoefficients, Program, Ranks, Slab, Stage, StepInput, Term, ThreadPool,
+    Address, AdeCoefficients, Assembler, Backend, BatchInputs, Channel, Cpu, Device, DeviceError, Difference, Gain,
+    LineFactors, Op, PoleCoefficients, Program, Ranks, Slab, Stage, StepInput, Term, ThreadPool,
 };
 
 const STRIDE: u32 = 80;
@@ -32,12 +32,17 @@ fn add_band(assembler: &mut Assembler, band: usize, (len, lines): (u32, u16), [s
     // It names some slots twice.
     let list = assembler.list((0..len).map(|index| fed + index * 7 % (len - 1)));
     let table = assembler.table((0..ROWS * len).map(|index| (index as f32).cos()));
+    let line = |line: u16| f32::from(line) / 20.0;
+    let factors =
+        (0..lines).map(line).map(|by| LineFactors { scales: [0.4 + by, by - 0.3], layer: [0.9 - by, -0.1 - by] });
+    let (factors, of) = (assembler.line_factors(factors), [second, first].map(|own| [own.plus, own.minus]));
     let ops = [
         Op::Curl { at: curl, len, lines, gain: varying, first, second: Some(second) },
         Op::Curl { at: curl, len, lines, gain: uniform, first, second: None },
         Op::Gradient { at: [gradient, beside], len, lines, plus: from, minus: [from + 1, curl], scales: [0.4, -0.3] },
         Op::Cpml { at: cpml, len, lines, memory: memory[0], decay: varying, drive: uniform, difference: first },
-        Op::CpmlCurl { at: both, len, lines, memory: memory[1], factors: [0.9, -0.1], of: [second, first] },
+        Op::CurlByLine { at: both, len, lines, memory: Some(memory[1]), gains: [uniform, varying], of, factors },
+        Op::CurlByLine { at: both, len, lines, memory: None, gains: [varying, uniform], of, factors },
         Op::Ade { at: poles, len, state, ade, gain: varying },
         Op::Clear { at: clear, len },
         Op::Copy { at: copy, len, lines, from: curl, factor: -0.5 },

@@ -1,17 +1,10 @@
-//! An open device, with the pipelines that have been compiled for it.
+//! An open device, and its buffers.
 
-use std::collections::BTreeMap;
-use std::fmt::Write;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::task::Waker;
 
 use huygens_engine::DeviceError;
-use wgpu::BufferBindingType::{Storage, Uniform};
 
-use crate::lowering::Entry;
-
-/// The storage buffers that a step binds beside the field.
-const TABLE_BINDINGS: u32 = 3;
 /// No buffer is larger. Drivers that offer more are seldom tried with it.
 const MAX_BINDING_BYTES: u64 = 1 << 30;
 
@@ -26,36 +19,6 @@ pub struct Context {
     /// What the device has last complained of.
     complaint: Arc<Mutex<Option<DeviceError>>>,
     is_lost: Arc<OnceLock<()>>,
-    /// By the count of pieces and their bits.
-    pipelines: Arc<Mutex<BTreeMap<[u32; 2], Pipelines>>>,
-}
-
-#[derive(Clone)]
-pub struct Pipelines {
-    pub field_layout: wgpu::BindGroupLayout,
-    pub step_layout: wgpu::BindGroupLayout,
-    pub gather_layout: wgpu::BindGroupLayout,
-    step: [wgpu::ComputePipeline; 3],
-    pub gather: wgpu::ComputePipeline,
-}
-
-impl Pipelines {
-    pub fn of(&self, entry: Entry) -> &wgpu::ComputePipeline {
-        &self.step[entry as usize]
-    }
-}
-
-/// WGSL for `load` and `store` on a field in so many bindings.
-fn accessors(pieces: u32, bits: u32) -> String {
-    let [mut bindings, mut loads, mut stores] = [const { String::new() }; 3];
-    for piece in 0..pieces {
-        let (slot, end) = (format!("piece{piece}[at - {}u]", piece << bits), (u64::from(piece) + 1) << bits);
-        let test = if piece + 1 < pieces { format!("if at < {end}u ") } else { String::new() };
-        let _ = writeln!(bindings, "@group(0) @binding({piece}) var<storage, read_write> piece{piece}: array<f32>;");
-        let _ = write!(loads, "{test}{{ return {slot}; }} ");
-        let _ = write!(stores, "{test}{{ {slot} = value; return; }} ");
-    }
-    format!("{bindings}fn load(at: u32) -> f32 {{ {loads}}}\nfn store(at: u32, value: f32) {{ {stores}}}\n")
 }
 
 impl Context {
@@ -82,7 +45,7 @@ impl Context {
         }));
         device.set_device_lost_callback(move |_, _| *lost.get_or_init(|| ()));
         let piece_bits = (bytes / size_of::<f32>() as u64).ilog2();
-        Ok(Self { device, queue, waker, piece_bits, complaint, is_lost, pipelines: Arc::default() })
+        Ok(Self { device, queue, waker, piece_bits, complaint, is_lost })
     }
 
     pub fn is_lost(&self) -> bool {
@@ -127,59 +90,6 @@ impl Context {
             layout,
             entries: &Vec::from_iter(entries),
         })
-    }
-
-    fn layout(&self, kinds: &[wgpu::BufferBindingType]) -> wgpu::BindGroupLayout {
-        let entry = |(binding, &ty): (u32, &wgpu::BufferBindingType)| wgpu::BindGroupLayoutEntry {
-            binding,
-            visibility: wgpu::ShaderStages::COMPUTE,
-            ty: wgpu::BindingType::Buffer { ty, has_dynamic_offset: ty == Uniform, min_binding_size: None },
-            count: None,
-        };
-        let entries = Vec::from_iter((0..).zip(kinds).map(entry));
-        self.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
-    }
-
-    fn compile<const N: usize>(
-        &self,
-        source: String,
-        groups: [&wgpu::BindGroupLayout; 2],
-        entries: [&str; N],
-    ) -> [wgpu::ComputePipeline; N] {
-        let source = wgpu::ShaderSource::Wgsl(source.into());
-        let module = self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
-        let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups.map(Some), ..Default::default() };
-        let layout = self.device.create_pipeline_layout(&layout);
-        entries.map(|entry| {
-            self.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
-                label: None,
-                layout: Some(&layout),
-                module: &module,
-                entry_point: Some(entry),
-                compilation_options: Default::default(),
-                cache: None,
-            })
-        })
-    }
-
-    /// For a field in so many pieces.
-    pub fn pipelines(&self, pieces: u32) -> Result<Pipelines, DeviceError> {
-        if pieces + TABLE_BINDINGS > self.device.limits().max_storage_buffers_per_shader_stage {
-            return Err(DeviceError::OutOfMemory);
-        }
-        let compile = || {
-            let (read, write) = (Storage { read_only: true }, Storage { read_only: false });
-            let field_layout = self.layout(&vec![write; pieces as usize]);
-            let (step_layout, gather_layout) = (self.layout(&[Uniform, read, read, read]), self.layout(&[read, write]));
-            let source = |body: &str| accessors(pieces, self.piece_bits) + body;
-            let (step, gather) =
-                (source(include_str!("shaders/step.wgsl")), source(include_str!("shaders/gather.wgsl")));
-            let step = self.compile(step, [&field_layout, &step_layout], ["tasks", "chains", "energy"]);
-            let [gather] = self.compile(gather, [&field_layout, &gather_layout], ["gather"]);
-            Pipelines { field_layout, step_layout, gather_layout, step, gather }
-        };
-        let mut known = self.pipelines.lock().unwrap_or_else(PoisonError::into_inner);
-        Ok(known.entry([pieces, self.piece_bits]).or_insert_with(compile).clone())
     }
 
     /// Outside a browser, blocks until the device has done all that it was given.

@@ -1,7 +1,7 @@
 //! A graphics card as the engine's device.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::task::{Poll, Waker};
 
 use huygens_engine::{Address, BatchInputs, Device, DeviceBuffer, DeviceError, Program};
@@ -12,6 +12,7 @@ use send_wrapper::SendWrapper as Local;
 use crate::buffer::Buffer;
 use crate::check;
 use crate::context::Context;
+use crate::shaders::ShaderCache;
 
 #[cfg(not(target_family = "wasm"))]
 type Local<T> = Box<T>;
@@ -19,6 +20,7 @@ type Local<T> = Box<T>;
 /// A card that has been checked against the processor.
 pub struct Gpu {
     context: Local<Context>,
+    shaders: Local<Mutex<ShaderCache>>,
     is_software: bool,
 }
 
@@ -38,7 +40,11 @@ impl Gpu {
         if is_software && needs_hardware {
             return Err(DeviceError::Absent);
         }
-        let gpu = Self { context: Local::new(Context::open(&adapter, waker).await?), is_software };
+        let gpu = Self {
+            context: Local::new(Context::open(&adapter, waker).await?),
+            shaders: Local::new(Mutex::default()),
+            is_software,
+        };
         check::agrees(&gpu).await?;
         Ok(gpu)
     }
@@ -52,7 +58,7 @@ impl Gpu {
     pub fn with_piece_bits(&self, bits: u32) -> Self {
         let mut context = Context::clone(&self.context);
         context.piece_bits = bits.min(context.piece_bits);
-        Self { context: Local::new(context), ..*self }
+        Self { context: Local::new(context), shaders: Local::new(Mutex::default()), ..*self }
     }
 
     /// Loses the device, as a reset of its driver would.
@@ -64,8 +70,6 @@ impl Gpu {
 /// The process's card, which is opened at the first call, and again after it was lost.
 #[cfg(not(target_family = "wasm"))]
 pub fn shared(needs_hardware: bool) -> Result<Arc<Gpu>, DeviceError> {
-    use std::sync::{Mutex, PoisonError};
-
     type Opened = Option<Result<Arc<Gpu>, DeviceError>>;
     static OPENED: Mutex<[Opened; 2]> = Mutex::new([None, None]);
 
@@ -79,7 +83,8 @@ struct Loaded(Local<Buffer>);
 
 impl Device for Gpu {
     fn load(&self, program: &Arc<Program>) -> Result<Box<dyn DeviceBuffer>, DeviceError> {
-        Ok(Box::new(Loaded(Local::new(Buffer::new(&self.context, program)?))))
+        let mut shaders = self.shaders.lock().unwrap_or_else(PoisonError::into_inner);
+        Ok(Box::new(Loaded(Local::new(Buffer::new(&self.context, &mut shaders, program)?))))
     }
 }
 

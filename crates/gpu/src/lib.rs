@@ -12,6 +12,7 @@ mod counts;
 mod gpu;
 mod lowering;
 mod readback;
+mod shaders;
 
 pub use counts::Counts;
 pub use gpu::Gpu;

@@ -8,7 +8,8 @@ use std::task::Poll;
 use huygens_engine::{Address, DeviceError};
 use wgpu::BufferUsages;
 
-use crate::context::{Context, Pipelines};
+use crate::context::Context;
+use crate::shaders::Shaders;
 
 /// In a round. In a browser they pass through the Wasm memory.
 const MAX_SLOTS: usize = 1 << 21;
@@ -41,7 +42,7 @@ pub struct Readback {
 impl Readback {
     pub fn new(
         context: &Context,
-        pipelines: &Pipelines,
+        shaders: &Shaders,
         field: wgpu::BindGroup,
         slots: usize,
     ) -> Result<Self, DeviceError> {
@@ -49,10 +50,10 @@ impl Readback {
         let request = context.storage(1 + 3 * MAX_RUNS)?;
         let answer = context.buffer(1 + most_slots, BufferUsages::STORAGE | BufferUsages::COPY_SRC);
         let staging = context.buffer(1 + most_slots, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
-        let own = context.bind(&pipelines.gather_layout, [&request, &answer].map(wgpu::Buffer::as_entire_binding));
+        let own = context.bind(&shaders.gather_layout, [&request, &answer].map(wgpu::Buffer::as_entire_binding));
         Ok(Self {
             context: context.clone(),
-            pipeline: pipelines.gather.clone(),
+            pipeline: shaders.gather.clone(),
             groups: [field, own],
             request,
             answer,

@@ -23,7 +23,7 @@ fn count_of_kinds(op: &Op) -> usize {
     let (Curl { .. }
     | Gradient { .. }
     | Cpml { .. }
-    | CpmlCurl { .. }
+    | CurlByLine { .. }
     | Ade { .. }
     | Clear { .. }
     | Stencil { .. }

@@ -20,6 +20,12 @@ function placeholdersOf(pattern) {
   return listed([...variables, ...paths.map(serializeExpression), ...choices]);
 }
 
+/** Of whole numbers up to 200, which leaves out the forms for fractions and millions. */
+function pluralForms(language) {
+  const rules = new Intl.PluralRules(language);
+  return new Set(Array.from({ length: 200 }, (_, count) => rules.select(count)));
+}
+
 function* faultsOfText(source, own, language, takesNumbers) {
   const [wanted, found] = [source, own].map(placeholdersOf);
   if (wanted !== found) yield `its placeholders are ${found}, and in English ${wanted}`;
@@ -27,12 +33,10 @@ function* faultsOfText(source, own, language, takesNumbers) {
   if (ofType(own, "MessageReference").length + ofType(own, "TermReference").length > 0) yield "it refers to a message";
   if (own?.elements.some(({ value }) => value?.includes("\n"))) yield "its text has a line break";
   const variables = ofType(source, "VariableReference").map(({ id }) => id.name);
-  // Of whole numbers up to 200, which leaves out the forms for fractions and millions.
-  const forms = new Set(Array.from({ length: 200 }, (_, count) => new Intl.PluralRules(language).select(count)));
   for (const { selector, variants } of ofType(own, "SelectExpression")) {
     if (!variables.includes(selector.id?.name)) yield `it chooses by ${serializeExpression(selector)}, which it lacks`;
     const keys = variants.map(keyOf);
-    const missing = [...forms].filter((form) => !keys.includes(form));
+    const missing = [...pluralForms(language)].filter((form) => !keys.includes(form));
     if (keys.includes("one") && missing.length > 1) yield `its plural lacks ${missing.join(" and ")}`;
   }
   if (!takesNumbers && ofType(own, "SelectExpression").length > 0) yield "a scene's text makes no choices";

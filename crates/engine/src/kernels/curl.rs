@@ -2,15 +2,21 @@
 
 use super::View;
 use super::simd::{Factor, Lanes, Pointer, f32x4};
-use crate::op::{Address, Difference, padded};
+use crate::op::{Address, Difference, LINE_FACTORS, padded};
 
 /// An update in place, in two halves so that vectors may overlap.
 trait Update: Copy {
-    /// What is the same in every line.
+    /// What is the same in every line, unless [`Self::begin_line`] says otherwise.
     type Gains<V: Lanes>: Copy;
     type New<V: Lanes>;
 
     fn target(self) -> Pointer;
+    /// Takes up the next line's factors, and tells whether its gains are new.
+    #[inline(always)]
+    fn begin_line(&mut self) -> bool {
+        false
+    }
+
     fn gains<V: Lanes>(self, index: usize) -> Self::Gains<V>;
     fn compute<V: Lanes>(self, index: usize, gains: Self::Gains<V>) -> Self::New<V>;
     fn store<V: Lanes>(self, index: usize, new: Self::New<V>);
@@ -186,15 +192,18 @@ impl<A: Factor, B: Factor> Update for Cpml<A, B> {
 }
 
 #[derive(Clone, Copy)]
-struct CpmlCurl {
+struct CurlByLine<A, B, const HAS_MEMORY: bool> {
     x: Pointer,
     memory: Pointer,
-    factors: [f32; 2],
+    gains: (A, B),
     first: Derivative,
     second: Derivative,
+    /// This line's decay and drive, and the next one's factors.
+    layer: [f32; 2],
+    next: Pointer,
 }
 
-impl Update for CpmlCurl {
+impl<A: Factor, B: Factor, const HAS_MEMORY: bool> Update for CurlByLine<A, B, HAS_MEMORY> {
     type Gains<V: Lanes> = [V; 4];
     type New<V: Lanes> = (V, V);
 
@@ -204,27 +213,47 @@ impl Update for CpmlCurl {
     }
 
     #[inline(always)]
-    fn gains<V: Lanes>(self, _: usize) -> [V; 4] {
-        [V::splat(self.factors[0]), V::splat(self.factors[1]), V::splat(self.first.scale), V::splat(self.second.scale)]
+    fn begin_line(&mut self) -> bool {
+        (self.first.scale, self.second.scale) = (self.next.load(0), self.next.load(1));
+        (self.layer, self.next) = ([self.next.load(2), self.next.load(3)], self.next.skip(LINE_FACTORS));
+        true
+    }
+
+    #[inline(always)]
+    fn gains<V: Lanes>(self, index: usize) -> [V; 4] {
+        let (first, second) = (self.gains.0.get::<V>(index), self.gains.1.get::<V>(index));
+        [
+            V::splat(self.layer[0]),
+            V::splat(self.layer[1]),
+            first.times(self.first.scale),
+            second.times(self.second.scale),
+        ]
     }
 
     #[inline(always)]
     fn compute<V: Lanes>(self, index: usize, [decay, drive, first, second]: [V; 4]) -> (V, V) {
         let across = self.first.at::<V>(index) * first;
+        let x = self.x.load::<V>(index) + (across + self.second.at::<V>(index) * second);
+        if !HAS_MEMORY {
+            return (x, x);
+        }
         let kept = self.memory.load::<V>(index) * decay + across * drive;
-        (kept, self.x.load::<V>(index) + (across + self.second.at::<V>(index) * second) + kept)
+        (kept, x + kept)
     }
 
     #[inline(always)]
     fn store<V: Lanes>(self, index: usize, (kept, x): (V, V)) {
-        self.memory.store(index, kept);
+        if HAS_MEMORY {
+            self.memory.store(index, kept);
+        }
         self.x.store(index, x);
     }
 
     #[inline(always)]
-    fn moved(self, by: usize, in_memory: usize, _: usize) -> Self {
+    fn moved(self, by: usize, in_memory: usize, in_gains: usize) -> Self {
         let (first, second) = (self.first.skip(by), self.second.skip(by));
-        Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), first, second, ..self }
+        let gains = (self.gains.0.skip(in_gains), self.gains.1.skip(in_gains));
+        Self { x: self.x.skip(by), memory: self.memory.skip(in_memory), gains, first, second, ..self }
     }
 }
 
@@ -314,18 +343,23 @@ impl View<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn cpml_curl<V: Lanes>(
+    pub(super) fn curl_by_line<V: Lanes>(
         self,
-        [at, memory]: [Address; 2],
+        (at, memory): (Address, Option<Address>),
         size: Size,
-        factors: [f32; 2],
-        of: [Difference; 2],
+        gains: (impl Factor, impl Factor),
+        of: [[Address; 2]; 2],
+        factors: u32,
     ) {
-        let (x, memory) = (self.slots(at), self.slots(memory));
-        self.update::<V>(
-            CpmlCurl { x, memory, factors, first: self.derivative(of[0]), second: self.derivative(of[1]) },
-            size,
-        );
+        let first = self.derivative(Difference { plus: of[0][0], minus: of[0][1], scale: 0.0 });
+        let second = self.derivative(Difference { plus: of[1][0], minus: of[1][1], scale: 0.0 });
+        let (x, layer, next) = (self.slots(at), [0.0; 2], self.constants(factors));
+        if let Some(memory) = memory {
+            let memory = self.slots(memory);
+            self.update::<V>(CurlByLine::<_, _, true> { x, memory, gains, first, second, layer, next }, size);
+        } else {
+            self.update::<V>(CurlByLine::<_, _, false> { x, memory: x, gains, first, second, layer, next }, size);
+        }
     }
 
     #[inline(always)]
@@ -388,9 +422,13 @@ fn single<V: Lanes>(update: impl Update, index: usize) {
 #[inline(always)]
 fn short_lines<V: Lanes, W: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
     let middle = if len > V::COUNT + W::COUNT { V::COUNT } else { 0 };
-    let first = update.gains::<V>(0);
-    let (second, last) = (column::<V, _>(update, middle), column::<W, _>(update, len - W::COUNT));
+    let mut first = update.gains::<V>(0);
+    let (mut second, mut last) = (column::<V, _>(update, middle), column::<W, _>(update, len - W::COUNT));
     for _ in 0..lines {
+        if update.begin_line() {
+            first = update.gains::<V>(0);
+            (second, last) = (column::<V, _>(update, middle), column::<W, _>(update, len - W::COUNT));
+        }
         if middle > 0 {
             update.store::<V>(0, update.compute::<V>(0, first));
         }
@@ -405,6 +443,7 @@ fn short_lines<V: Lanes, W: Lanes>(mut update: impl Update, len: usize, lines: u
 fn long_lines<V: Lanes>(mut update: impl Update, len: usize, lines: u16, stride: usize) {
     let last = len - V::COUNT;
     for _ in 0..lines {
+        update.begin_line();
         let aligned = update.target().skip(1).align_offset::<V>() + 1;
         overlapping::<V, V, _>(update, column::<V, _>(update, 0), column::<V, _>(update, aligned));
         let mut index = aligned + V::COUNT;

@@ -13,6 +13,8 @@ mod updates;
 mod x86;
 
 use std::marker::PhantomData;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 pub(super) use self::memory::{prefer_large_pages, release_freed};
 use self::simd::{Lanes, Pair, Pointer, f32x4};
@@ -25,6 +27,13 @@ use super::program::Program;
 /// Tiny values become zero once in so many steps. In between, the foot of a wave does not shrink to denormals, which
 /// are slow, in media with an index below 5.
 const FLUSH_EVERY: u64 = 12;
+
+/// Only 3D sets it. So the page's first module, which is optimised as a whole, is linked without those kernels.
+static HAS_CURL_BY_LINE: AtomicBool = AtomicBool::new(!cfg!(target_family = "wasm"));
+
+pub(super) fn admit_curl_by_line() {
+    HAS_CURL_BY_LINE.store(true, Relaxed);
+}
 
 /// Runs the body with `$name` bound to a `Factor`.
 macro_rules! with_factor {
@@ -201,11 +210,18 @@ impl<'a> View<'a> {
                         self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
                     }
                 }
-                Op::CpmlCurl { at, len, lines, memory, factors, of } => {
-                    self.cpml_curl::<V>([at, memory], (len, lines), factors, of);
+                Op::CurlByLine { at, len, lines, memory, gains: [first, second], of, factors } => {
+                    assert!(HAS_CURL_BY_LINE.load(Relaxed));
+                    with_factor!(self, first, {
+                        with_factor!(self, second, {
+                            self.curl_by_line::<V>((at, memory), (len, lines), (first, second), of, factors)
+                        })
+                    });
                     if self.mode == Mode::StepAndFlush {
                         self.flush::<V>(at, (len, lines));
-                        self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
+                        if let Some(memory) = memory {
+                            self.flush::<V>(memory, (cpml_slots(len as usize, lines) as u32, 1));
+                        }
                     }
                 }
                 Op::Csr { list, len, rows, add, gate } => {

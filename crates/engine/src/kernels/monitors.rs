@@ -6,8 +6,8 @@ use super::updates::{load_as, scaled};
 use super::{Mode, View};
 use crate::op::{Address, AdeCoefficients, StepInput};
 
-/// Elements gathered at a time.
-const CHUNK: usize = 128;
+/// Elements gathered at a time. Shorter pieces of a large DFT's rows would come from memory without prefetching.
+const CHUNK: usize = 2048;
 
 impl<'a> View<'a> {
     #[inline(always)]

@@ -5,7 +5,8 @@ use std::ops::{Add, Div, Mul, Sub};
 use super::simd::{Lanes, Pair, f32x4};
 use super::{Mode, SharedBuffer, View};
 use crate::{
-    AdeCoefficients, Assembler, BatchInputs, Difference, Gain, Op, PoleCoefficients, Program, Ranks, Slab, Stage,
+    AdeCoefficients, Assembler, BatchInputs, Difference, Gain, LineFactors, Op, PoleCoefficients, Program, Ranks, Slab,
+    Stage, padded,
 };
 
 /// Sixteen lanes in one piece, as AVX-512 has them, for any processor.
@@ -54,8 +55,12 @@ fn program(len: u32, offset: u32) -> Program {
             stage,
             Op::Cpml { at, len, lines: 2, memory, decay: gain, drive: gain, difference: derivative(1, 0.4) },
         );
-        let of = [derivative(STRIDE, 0.4), derivative(1, -0.3)];
-        assembler.push(0, stage, Op::CpmlCurl { at, len, lines: 2, memory, factors: [0.9, -0.1], of });
+        let of = [[from + STRIDE, from], [from + 1, from]];
+        let factors =
+            assembler.line_factors([0.4, 0.5].map(|own| LineFactors { scales: [own, -0.3], layer: [0.9, -own] }));
+        for (memory, gains) in [(Some(memory), [Gain::Uniform(1.0), gain]), (None, [gain, varying])] {
+            assembler.push(0, stage, Op::CurlByLine { at, len, lines: 2, memory, gains, of, factors });
+        }
     }
     let pole = PoleCoefficients { drive: 0.1, friction: 0.02, spring: 0.03, inertia: 1.0, energy: [2.0, 0.5] };
     let ade = assembler.ade(AdeCoefficients { loss: 0.01, instant: 1.1, poles: vec![pole; 2] });
@@ -94,18 +99,25 @@ fn all_widths_give_the_same_bits() {
 
 #[test]
 fn one_pass_gives_the_same_as_a_curl_and_then_its_cpml() {
-    let (len, lines, [decay, drive]) = (70, 2, [0.9, -0.1]);
+    let (len, lines) = (
+        70,
+        [(0.4, 0.9), (0.6, 0.8)].map(|(scale, decay)| LineFactors { scales: [scale, -0.3], layer: [decay, -0.1] }),
+    );
     let [fused, apart] = [true, false].map(|is_fused| {
         let mut assembler = Assembler::new(Slab::new(1, false, &Ranks::default()), STRIDE as usize, false);
         let [at, from] = [(); 2].map(|()| assembler.allocate(4 * STRIDE as usize));
-        let memory = assembler.cpml_memory(at, len as usize, lines);
-        let of = [(STRIDE, 0.4), (1, -0.3)].map(|(by, scale)| Difference { plus: from + by, minus: from, scale });
-        let one = [Op::CpmlCurl { at, len, lines, memory, factors: [decay, drive], of }];
-        let [gain, decay, drive] = [1.0, decay, drive].map(Gain::Uniform);
-        let both = [
-            Op::Curl { at, len, lines, gain, first: of[0], second: Some(of[1]) },
-            Op::Cpml { at, len, lines, memory, decay, drive, difference: of[0] },
-        ];
+        let (memory, factors) = (assembler.cpml_memory(at, len as usize, 2), assembler.line_factors(lines));
+        let (of, gains) = ([[from + STRIDE, from], [from + 1, from]], [Gain::Uniform(1.0); 2]);
+        let one = [Op::CurlByLine { at, len, lines: 2, memory: Some(memory), gains, of, factors }];
+        let mut both = Vec::new();
+        for (line, LineFactors { scales, layer }) in (0..).zip(lines) {
+            let (at, memory, by) = (at + line * STRIDE, memory + line * padded(len as usize) as u32, line * STRIDE);
+            let [first, second] =
+                [0, 1].map(|own| Difference { plus: of[own][0] + by, minus: of[own][1] + by, scale: scales[own] });
+            let [decay, drive] = layer.map(Gain::Uniform);
+            both.push(Op::Curl { at, len, lines: 1, gain: gains[0], first, second: Some(second) });
+            both.push(Op::Cpml { at, len, lines: 1, memory, decay, drive, difference: first });
+        }
         for stage in [Stage::Link, Stage::Node] {
             if is_fused { &one[..] } else { &both }.iter().for_each(|&op| assembler.push(0, stage, op));
         }

@@ -10,13 +10,13 @@ use huygens_engine::{Channel, DeviceError, Program};
 
 pub use self::hazards::Footprint;
 use self::tables::{Tables, extend};
-use self::tasks::Task;
+use self::tasks::{Task, kinds};
 
 /// In a step, whatever the program.
 pub const MAX_DISPATCHES: usize = 25;
 
 /// The entry points of `shaders/step.wgsl`.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Entry {
     Tasks,
     Chains,
@@ -25,6 +25,8 @@ pub enum Entry {
 
 pub struct Dispatch {
     pub entry: Entry,
+    /// Those of its operations, a bit each.
+    pub kinds: u32,
     /// Its workgroups' tasks or chains, in the code.
     pub first: u32,
     pub count: u32,
@@ -35,7 +37,7 @@ pub struct Dispatch {
 impl Dispatch {
     fn of_tasks(entry: Entry, tasks: &[Task], tables: &mut Tables) -> Result<Self, DeviceError> {
         let first = extend(&mut tables.code, tasks.iter().map(|task| task.words))?;
-        Ok(Self { entry, first, count: tasks.len() as u32, channels: None })
+        Ok(Self { entry, kinds: kinds(tasks), first, count: tasks.len() as u32, channels: None })
     }
 }
 

@@ -10,7 +10,7 @@ use huygens_engine::{Code, DeviceError, ELL_ROWS, Op, Term};
 
 use super::hazards::{Footprint, Hazards};
 use super::tables::{Row, Tables, extend};
-use super::tasks::{BARRIER, Task, Work};
+use super::tasks::{BARRIER, Task, Work, kinds};
 use super::{Dispatch, Entry, Watcher};
 
 /// Levels share a dispatch if they take about as long as starting one, in round trips to the memory.
@@ -126,7 +126,13 @@ fn dispatch(levels: &[Level], tables: &mut Tables) -> Result<Dispatch, DeviceErr
         }
     }
     let count = chains.len() as u32;
-    Ok(Dispatch { entry: Entry::Chains, first: extend(&mut tables.code, chains.into_iter())?, count, channels: None })
+    Ok(Dispatch {
+        entry: Entry::Chains,
+        kinds: kinds(levels.iter().flatten().flatten()),
+        first: extend(&mut tables.code, chains.into_iter())?,
+        count,
+        channels: None,
+    })
 }
 
 /// At most `most` dispatches, which must be at least one for each stage.

@@ -2,7 +2,7 @@
 
 use huygens_engine::{Address, Channel, Code, DeviceError, Difference, Gain, Op, Term, ZERO, padded};
 
-/// Stands for a uniform gain, and for a sum without a gate.
+/// Stands for a uniform gain, a curl without a memory, and a sum without a gate.
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -10,7 +10,7 @@ pub enum Kind {
     Curl,
     Gradient,
     Cpml,
-    CpmlCurl,
+    CurlByLine,
     Ade,
     Stencil,
     Sums,
@@ -130,9 +130,9 @@ impl Tables {
                 let rest = [difference(of, row(len)), join(gain(decay), gain(drive))];
                 self.describe(Kind::Cpml, ([at, len, memory], &rest), area(len, lines))
             }
-            Op::CpmlCurl { at, len, lines, memory, factors, of } => {
-                let rest = [difference(of[0], row(len)), difference(of[1], 0), join(factors.map(f32::to_bits), [0; 2])];
-                self.describe(Kind::CpmlCurl, ([at, len, memory], &rest), area(len, lines))
+            Op::CurlByLine { at, len, lines, memory, gains, of, factors } => {
+                let rest = [join(of[0], of[1]), join(gain(gains[0]), gain(gains[1])), [factors, row(len), 0, 0]];
+                self.describe(Kind::CurlByLine, ([at, len, memory.unwrap_or(NONE)], &rest), area(len, lines))
             }
             Op::Ade { at, len, state, ade, gain: own } => {
                 let medium = medium(ade);

@@ -22,8 +22,14 @@ pub const BARRIER: u32 = 2;
 pub struct Task {
     /// The descriptor, the first element, the count of elements, and flags.
     pub words: [u32; 4],
+    /// Those of its operations, a bit each.
+    pub kinds: u32,
     /// In round trips to the memory.
     pub latency: u32,
+}
+
+pub fn kinds<'a>(tasks: impl IntoIterator<Item = &'a Task>) -> u32 {
+    tasks.into_iter().fold(0, |kinds, task| kinds | task.kinds)
 }
 
 /// What may run at the same time.
@@ -53,16 +59,23 @@ impl Work {
             }
             for first in elements.clone().step_by(MAX_ELEMENTS as usize) {
                 let count = MAX_ELEMENTS.min(elements.end - first);
-                tasks.push(Task { words: [op.place, first, count, 0], latency: count.div_ceil(LANES) * op.latency });
+                tasks.push(Task {
+                    words: [op.place, first, count, 0],
+                    kinds: 1 << op.kind as u32,
+                    latency: count.div_ceil(LANES) * op.latency,
+                });
             }
         }
         // Threads that run together should take the same branch.
         few.sort_by_key(|(op, _)| op.kind);
         for pack in few.chunks(LANES as usize) {
             let first = tables.list(pack.iter().flat_map(|&(op, element)| [op.place, element]).collect())?;
-            let kinds = pack.chunk_by(|a, b| a.0.kind == b.0.kind);
-            let latency = kinds.filter_map(|same| same.iter().map(|(op, _)| 1 + op.latency).max()).sum();
-            tasks.push(Task { words: [0, first, pack.len() as u32, PACKED], latency });
+            let kinds = pack.iter().fold(0, |kinds, (op, _)| kinds | 1 << op.kind as u32);
+            let latency = pack
+                .chunk_by(|a, b| a.0.kind == b.0.kind)
+                .filter_map(|same| same.iter().map(|(op, _)| 1 + op.latency).max())
+                .sum();
+            tasks.push(Task { words: [0, first, pack.len() as u32, PACKED], kinds, latency });
         }
         Ok(tasks)
     }

@@ -27,7 +27,7 @@ const BARRIER = 2u;
 const CURL = 0u;
 const GRADIENT = 1u;
 const CPML = 2u;
-const CPML_CURL = 3u;
+const CURL_BY_LINE = 3u;
 const ADE = 4u;
 const STENCIL = 5u;
 const SUMS = 6u;
@@ -39,6 +39,9 @@ const INJECT = 11u;
 const RECORD = 12u;
 const DFT = 13u;
 const TOTAL = 15u;
+
+// The kinds in a dispatch, a bit each. Without the others its pipeline needs fewer registers.
+override KINDS: u32 = 0u;
 
 // The real or the imaginary part, and its first slot.
 var<private> part: u32;
@@ -116,168 +119,175 @@ fn share(task: vec4u, lane: u32) -> Share {
     return Share(tables[entry], element, element + u32(lane < task.z));
 }
 
+fn is(own: u32, kind: u32) -> bool {
+    return ((KINDS >> kind) & 1u) != 0u && own == kind;
+}
+
 fn apply(own: Share) {
     let head = code[own.op];
     let a = code[own.op + 1u];
     let at = head.y;
     let len = head.z;
-    switch head.x {
-        case CURL: {
-            let b = code[own.op + 2u];
-            for (var e = own.first; e < own.end; e += LANES) {
-                let p = place(e, len);
-                var change = difference(a, p.by);
-                if head.w != 0u {
-                    change += difference(b, p.by);
-                }
-                put(at + p.by, field(at + p.by) + change * gain(vec2(a.w, b.w), p.index));
+    if is(head.x, CURL) {
+        let b = code[own.op + 2u];
+        for (var e = own.first; e < own.end; e += LANES) {
+            let p = place(e, len);
+            var change = difference(a, p.by);
+            if head.w != 0u {
+                change += difference(b, p.by);
             }
+            put(at + p.by, field(at + p.by) + change * gain(vec2(a.w, b.w), p.index));
         }
-        case GRADIENT: {
-            let scales = code[own.op + 2u];
-            for (var e = own.first; e < own.end; e += LANES) {
-                let by = place(e, len).by;
-                let plus = field(a.x + by);
-                let first = field(at + by) + (plus - field(a.y + by)) * real(scales.x);
-                let second = field(head.w + by) + (plus - field(a.z + by)) * real(scales.y);
-                put(at + by, first);
-                put(head.w + by, second);
-            }
+    }
+    if is(head.x, GRADIENT) {
+        let scales = code[own.op + 2u];
+        for (var e = own.first; e < own.end; e += LANES) {
+            let by = place(e, len).by;
+            let plus = field(a.x + by);
+            let first = field(at + by) + (plus - field(a.y + by)) * real(scales.x);
+            let second = field(head.w + by) + (plus - field(a.z + by)) * real(scales.y);
+            put(at + by, first);
+            put(head.w + by, second);
         }
-        case CPML: {
-            let gains = code[own.op + 2u];
-            for (var e = own.first; e < own.end; e += LANES) {
-                let p = place(e, len);
-                let memory = head.w + p.line * a.w + p.index;
-                let kept = field(memory) * gain(gains.xy, p.index) + difference(a, p.by) * gain(gains.zw, p.index);
-                put(at + p.by, field(at + p.by) + kept);
+    }
+    if is(head.x, CPML) {
+        let gains = code[own.op + 2u];
+        for (var e = own.first; e < own.end; e += LANES) {
+            let p = place(e, len);
+            let memory = head.w + p.line * a.w + p.index;
+            let kept = field(memory) * gain(gains.xy, p.index) + difference(a, p.by) * gain(gains.zw, p.index);
+            put(at + p.by, field(at + p.by) + kept);
+            put(memory, kept);
+        }
+    }
+    if is(head.x, CURL_BY_LINE) {
+        let gains = code[own.op + 2u];
+        let b = code[own.op + 3u];
+        for (var e = own.first; e < own.end; e += LANES) {
+            let p = place(e, len);
+            let factors = b.x + 4u * p.line;
+            let across = (field(a.x + p.by) - field(a.y + p.by)) * (gain(gains.xy, p.index) * constant(factors));
+            let along = (field(a.z + p.by) - field(a.w + p.by)) * (gain(gains.zw, p.index) * constant(factors + 1u));
+            var x = field(at + p.by) + (across + along);
+            if head.w != NONE {
+                let memory = head.w + p.line * b.y + p.index;
+                let kept = field(memory) * constant(factors + 2u) + across * constant(factors + 3u);
                 put(memory, kept);
+                x += kept;
             }
+            put(at + p.by, x);
         }
-        case CPML_CURL: {
-            let b = code[own.op + 2u];
-            let factors = code[own.op + 3u];
-            for (var e = own.first; e < own.end; e += LANES) {
-                let p = place(e, len);
-                let memory = head.w + p.line * a.w + p.index;
-                let across = difference(a, p.by);
-                let kept = field(memory) * real(factors.x) + across * real(factors.y);
-                put(at + p.by, field(at + p.by) + (across + difference(b, p.by)) + kept);
-                put(memory, kept);
+    }
+    if is(head.x, ADE) {
+        for (var e = own.first; e < own.end; e += LANES) {
+            let x = field(at + e);
+            var drawn = x * constant(a.z);
+            for (var number = 0u; number < a.w; number++) {
+                let pole = a.z + 2u + 6u * number;
+                let state = head.w + 2u * number * len + e;
+                let push = x * constant(pole);
+                let current = (field(state) + push + push) * constant(pole + 3u);
+                let polarization = field(state + len);
+                let change = push - current * constant(pole + 1u) - (polarization + push) * constant(pole + 2u);
+                let moved = current + change;
+                put(state, moved + change);
+                put(state + len, polarization + (moved + push));
+                drawn += moved + push;
             }
+            put(at + e, x - drawn * gain(a.xy, e));
         }
-        case ADE: {
-            for (var e = own.first; e < own.end; e += LANES) {
-                let x = field(at + e);
-                var drawn = x * constant(a.z);
-                for (var number = 0u; number < a.w; number++) {
-                    let pole = a.z + 2u + 6u * number;
-                    let state = head.w + 2u * number * len + e;
-                    let push = x * constant(pole);
-                    let current = (field(state) + push + push) * constant(pole + 3u);
-                    let polarization = field(state + len);
-                    let change = push - current * constant(pole + 1u) - (polarization + push) * constant(pole + 2u);
-                    let moved = current + change;
-                    put(state, moved + change);
-                    put(state + len, polarization + (moved + push));
-                    drawn += moved + push;
-                }
-                put(at + e, x - drawn * gain(a.xy, e));
+    }
+    if is(head.x, STENCIL) {
+        for (var e = own.first; e < own.end; e += LANES) {
+            var total = 0.0;
+            for (var term = a.x; term < a.x + 2u * a.y; term += 2u) {
+                total += field(tables[term] + e) * constant(term + 1u);
             }
-        }
-        case STENCIL: {
-            for (var e = own.first; e < own.end; e += LANES) {
-                var total = 0.0;
-                for (var term = a.x; term < a.x + 2u * a.y; term += 2u) {
-                    total += field(tables[term] + e) * constant(term + 1u);
-                }
-                if head.w != 0u {
-                    total += field(at + e);
-                }
-                put(at + e, total);
+            if head.w != 0u {
+                total += field(at + e);
             }
+            put(at + e, total);
         }
-        // A slice has no more rows than a workgroup has threads.
-        case SUMS: {
-            if own.first < own.end && (a.x == NONE || input(a.x).count > 0u) {
-                let row = at + own.first;
-                var total = 0.0;
-                for (var term = row + len; term < row + 2u * a.y * len; term += 2u * len) {
-                    total += field(tables[term]) * constant(term + len);
-                }
-                if head.w != 0u {
-                    total += field(tables[row]);
-                }
-                put(tables[row], total);
+    }
+    // A slice has no more rows than a workgroup has threads.
+    if is(head.x, SUMS) {
+        if own.first < own.end && (a.x == NONE || input(a.x).count > 0u) {
+            let row = at + own.first;
+            var total = 0.0;
+            for (var term = row + len; term < row + 2u * a.y * len; term += 2u * len) {
+                total += field(tables[term]) * constant(term + len);
             }
-        }
-        case COPY: {
-            for (var e = own.first; e < own.end; e += LANES) {
-                let by = place(e, len).by;
-                put(at + by, field(head.w + by) * real(a.x));
+            if head.w != 0u {
+                total += field(tables[row]);
             }
+            put(tables[row], total);
         }
-        case MEAN_SQUARE: {
-            for (var e = own.first; e < own.end; e += LANES) {
-                let values = vec4(field(a.x + e), field(a.y + e), field(a.z + e), field(a.w + e));
-                put(at + e, dot(values, values) * 0.25);
+    }
+    if is(head.x, COPY) {
+        for (var e = own.first; e < own.end; e += LANES) {
+            let by = place(e, len).by;
+            put(at + by, field(head.w + by) * real(a.x));
+        }
+    }
+    if is(head.x, MEAN_SQUARE) {
+        for (var e = own.first; e < own.end; e += LANES) {
+            let values = vec4(field(a.x + e), field(a.y + e), field(a.z + e), field(a.w + e));
+            put(at + e, dot(values, values) * 0.25);
+        }
+    }
+    if is(head.x, KERR) {
+        for (var e = own.first; e < own.end; e += LANES) {
+            let flux = field(at + e) + field(head.w + e);
+            let strength = gain(a.xy, e);
+            let plain = strength * field(a.z + e) + 1.0;
+            var x = flux / plain;
+            for (var round = 0u; round < 4u; round++) {
+                let cubic = strength * x * x;
+                x = (flux + cubic * x * 2.0) / (plain + cubic * 3.0);
             }
+            put(at + e, x);
+            put(head.w + e, flux - x);
         }
-        case KERR: {
-            for (var e = own.first; e < own.end; e += LANES) {
-                let flux = field(at + e) + field(head.w + e);
-                let strength = gain(a.xy, e);
-                let plain = strength * field(a.z + e) + 1.0;
-                var x = flux / plain;
-                for (var round = 0u; round < 4u; round++) {
-                    let cubic = strength * x * x;
-                    x = (flux + cubic * x * 2.0) / (plain + cubic * 3.0);
-                }
-                put(at + e, x);
-                put(head.w + e, flux - x);
+    }
+    if is(head.x, BLOCH_PHASE) {
+        let other = (launch.parts - 1u - part) * launch.slots + head.w;
+        let sine = select(-real(a.y), real(a.y), part == 1u);
+        for (var e = own.first; e < own.end; e += LANES) {
+            put(at + e, field(head.w + e) * real(a.x) + load(other + e) * sine);
+        }
+    }
+    if is(head.x, INJECT) {
+        let given = input(a.x);
+        for (var e = own.first; e < own.end && given.count > 0u; e += LANES) {
+            var total = 0.0;
+            for (var row = 0u; row < given.count; row++) {
+                total += constant(at + (given.row + row) * len + e) * real(inputs[given.weights + row]);
             }
+            put(tables[head.w + e], field(tables[head.w + e]) + total);
         }
-        case BLOCH_PHASE: {
-            let other = (launch.parts - 1u - part) * launch.slots + head.w;
-            let sine = select(-real(a.y), real(a.y), part == 1u);
-            for (var e = own.first; e < own.end; e += LANES) {
-                put(at + e, field(head.w + e) * real(a.x) + load(other + e) * sine);
+    }
+    if is(head.x, RECORD) {
+        let given = input(a.x);
+        for (var e = own.first; e < own.end && given.count > 0u; e += LANES) {
+            put(at + given.row * len + e, field(tables[head.w + e]));
+        }
+    }
+    if is(head.x, DFT) {
+        let given = input(a.x);
+        for (var e = own.first; e < min(own.end, given.count * len); e += LANES) {
+            let p = place(e, len);
+            put(at + e, field(at + e) + field(tables[head.w + p.index]) * real(inputs[given.weights + p.line]));
+        }
+    }
+    if is(head.x, TOTAL) {
+        let given = input(a.x);
+        if own.first < own.end && given.count > 0u {
+            var total = field(at + given.row);
+            for (var number = head.w; number < head.w + len; number++) {
+                total += load(partial_sum(number));
             }
+            put(at + given.row, total);
         }
-        case INJECT: {
-            let given = input(a.x);
-            for (var e = own.first; e < own.end && given.count > 0u; e += LANES) {
-                var total = 0.0;
-                for (var row = 0u; row < given.count; row++) {
-                    total += constant(at + (given.row + row) * len + e) * real(inputs[given.weights + row]);
-                }
-                put(tables[head.w + e], field(tables[head.w + e]) + total);
-            }
-        }
-        case RECORD: {
-            let given = input(a.x);
-            for (var e = own.first; e < own.end && given.count > 0u; e += LANES) {
-                put(at + given.row * len + e, field(tables[head.w + e]));
-            }
-        }
-        case DFT: {
-            let given = input(a.x);
-            for (var e = own.first; e < min(own.end, given.count * len); e += LANES) {
-                let p = place(e, len);
-                put(at + e, field(at + e) + field(tables[head.w + p.index]) * real(inputs[given.weights + p.line]));
-            }
-        }
-        case TOTAL: {
-            let given = input(a.x);
-            if own.first < own.end && given.count > 0u {
-                var total = field(at + given.row);
-                for (var number = head.w; number < head.w + len; number++) {
-                    total += load(partial_sum(number));
-                }
-                put(at + given.row, total);
-            }
-        }
-        default: {}
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use huygens_engine::{Address, Difference, Op};
+use huygens_engine::{Address, Op};
 use huygens_fdtd::Damping;
 use huygens_model::Component;
 
@@ -10,16 +10,6 @@ use super::{Cell, Compiler, stage};
 use crate::grid::{Site, block, others};
 
 impl Compiler<'_> {
-    /// The whole update of like rows of one gain, in a layer of `axis` with these factors.
-    pub(super) fn cpml_curl_rows(&mut self, first: Site, axis: usize, factors: [f32; 2], cells: &[Cell], lines: u16) {
-        let of = [axis, 3 - axis - first.component.axis()].map(|axis| self.layout.difference(first, axis));
-        let (at, of) =
-            (self.layout.address(first), of.map(|own| Difference { scale: own.scale * cells[0].gain, ..own }));
-        let memory = self.assembler.cpml_memory(at, cells.len(), lines);
-        let op = Op::CpmlCurl { at, len: cells.len() as u32, lines, memory, factors, of };
-        self.assembler.push(self.layout.band(first.index()[2]), stage(first.component), op);
-    }
-
     /// Stretches the difference along an axis in like rows, the first of which starts at `first` and is stored at `at`.
     pub(super) fn cpml_rows(&mut self, first: Site, at: Address, axis: usize, cells: &[Cell], lines: u16) {
         let (grid, cpml, count) = (&self.scene.grid, self.layout.cpml, cells.len());

@@ -7,6 +7,7 @@ mod conductors;
 mod contents;
 mod corners;
 mod cpml;
+mod curls;
 mod cut_cells;
 mod design;
 mod flat;

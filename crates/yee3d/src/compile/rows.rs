@@ -3,18 +3,16 @@
 use std::collections::{BTreeMap, HashMap};
 
 use huygens_engine::{Address, Op};
-use huygens_fdtd::stretches;
 use huygens_model::vector::unit_along;
 use huygens_model::{Boundary, Component};
 use num_complex::Complex64;
 
+use super::curls::Rows;
 use super::{Cell, Compiler, stage};
 use crate::grid::{Site, others, with};
 use crate::media::Substance;
 use crate::scene::Tracer;
 
-/// Shorter runs are joined into one that loads a gain for each cell.
-const MIN_RUN: usize = 96;
 /// A gain with which a value counts for no energy.
 const WEIGHTLESS: f32 = 1e30;
 
@@ -40,7 +38,7 @@ impl Compiler<'_> {
                 .into_iter()
                 .filter(|&own| grid.range(own, 2).contains(&z) && !grid.range(own, 0).is_empty())
             {
-                let mut rows: Vec<(Site, Vec<Cell>, u16)> = Vec::new();
+                let mut rows: Vec<Rows> = Vec::new();
                 for y in grid.range(component, 1) {
                     let first = Site::new(component, [grid.range(component, 0).start, y, z]);
                     let mut cells = self.row(first, &mut tracer, &plain[component as usize]);
@@ -49,18 +47,14 @@ impl Compiler<'_> {
                     }
                     self.overlay_row(first, &mut cells, &mut tracer);
                     self.remember(first, &cells, &mut known);
-                    let width = |row: Site| grid.axes[1].spacing(row.position()[1]);
                     match rows.last_mut() {
-                        Some(last) if last.1 == cells && width(last.0) == width(first) && last.2 < u16::MAX => {
-                            last.2 += 1
-                        }
+                        Some(last) if last.1 == cells && last.2 < u16::MAX => last.2 += 1,
                         _ => rows.push((first, cells, 1)),
                     }
                 }
-                let is_held = self.layout.holds(z);
-                for (first, cells, lines) in rows.into_iter().filter(|_| is_held) {
-                    self.ade_rows(first, &cells, lines);
-                    self.update_rows(first, &cells, lines);
+                if self.layout.holds(z) {
+                    rows.iter().for_each(|(first, cells, lines)| self.ade_rows(*first, cells, *lines));
+                    self.update_plane(&rows);
                 }
             }
         }
@@ -156,7 +150,8 @@ impl Compiler<'_> {
             (0..).zip(cells).map(|(x, cell)| (*cell, is_inner(first.moved(0, x), 0))).collect();
         let relaxes = |cell: &Cell| cell.ade != Cell::LOSSLESS && *cell != Cell::MIXED;
         let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
-        for rows in rows.chunk_by(|&a, &b| (is_inner(a, 1), grid.crowding(a)) == (is_inner(b, 1), grid.crowding(b))) {
+        let weight = |row: Site| (is_inner(row, 1), grid.crowding(row), grid.axes[1].spacing(row.position()[1]));
+        for rows in rows.chunk_by(|&a, &b| weight(a) == weight(b)) {
             let counts = is_inner(rows[0], 1) && is_inner(rows[0], 2);
             let gain = |x: usize| cells[x].gain * grid.lightness(rows[0].moved(0, x as i32)) as f32;
             let mut start = 0;
@@ -177,60 +172,6 @@ impl Compiler<'_> {
                 let (tap, size) = (self.layout.tap(rows[0].moved(0, low as i32)), (gains.len(), rows.len() as u16));
                 let gains = self.assembler.gain(&gains);
                 self.layout.meters.count(tap, size, (Cell::LOSSLESS, 0), gains, &mut self.assembler);
-            }
-        }
-    }
-
-    /// Adds the rows' curls and their CPML. Where a layer takes in a whole row of one medium, one pass does both.
-    fn update_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
-        let (grid, cpml, gain) = (&self.scene.grid, self.layout.cpml, cells[0].gain);
-        let axes = others(first.component.axis());
-        let is_even = gain != 0.0 && cells.iter().all(|cell| cell.gain == gain) && !self.has_graded_difference(first);
-        let fused = [2, 1].into_iter().find(|&axis| {
-            is_even && axes.contains(&axis) && (axis == 1 || cpml.at(grid, axis, first.position()[axis]).is_some())
-        });
-        let layer = |row: &Site| fused.and_then(|axis| Some((axis, cpml.at(grid, axis, row.position()[axis])?)));
-        let rows: Vec<Site> = (0..lines).map(|line| first.moved(1, line.into())).collect();
-        for rows in rows.chunk_by(|a, b| layer(a) == layer(b)) {
-            match layer(&rows[0]) {
-                Some((axis, factors)) => self.cpml_curl_rows(rows[0], axis, factors, cells, rows.len() as u16),
-                None => self.curl_rows(rows[0], cells, rows.len() as u16),
-            }
-        }
-        for axis in axes.into_iter().filter(|&axis| Some(axis) != fused) {
-            self.cpml_rows(first, self.layout.address(first), axis, cells, lines);
-        }
-    }
-
-    /// Whether one of a row's differences is taken over cells that change along it.
-    fn has_graded_difference(&self, first: Site) -> bool {
-        first.component.axis() != 0 && self.scene.grid.axes[0].is_graded()
-    }
-
-    fn curl_rows(&mut self, first: Site, cells: &[Cell], lines: u16) {
-        // A mixed edge is overwritten later, so it takes whichever gain keeps the run whole.
-        let mut last = cells.iter().find(|cell| **cell != Cell::MIXED).map_or(0.0, |cell| cell.gain);
-        let gain = |cell: &Cell| {
-            last = if *cell == Cell::MIXED { last } else { cell.gain };
-            last
-        };
-        let gains: Vec<f32> = cells.iter().map(gain).collect();
-        for stretch in
-            stretches(&gains, MIN_RUN).into_iter().filter(|own| gains[own.clone()].iter().any(|&gain| gain != 0.0))
-        {
-            let site = first.moved(0, stretch.start as i32);
-            let [one, other] = others(site.component.axis()).map(|axis| self.layout.difference(site, axis));
-            let (at, len): (Address, _) = (self.layout.address(site), stretch.len() as u32);
-            let (gain, band) = (self.assembler.gain(&gains[stretch.clone()]), self.layout.band(site.index()[2]));
-            let curl = |gain, first, second| Op::Curl { at, len, lines, gain, first, second };
-            if self.has_graded_difference(site) {
-                let [along, across] = if site.component.axis() == 1 { [other, one] } else { [one, other] };
-                let scaled = gains[stretch].iter().enumerate().map(|(x, gain)| gain * self.layout.row_scale(site, x));
-                let scaled = self.assembler.shared_gain(&Vec::from_iter(scaled));
-                self.assembler.push(band, stage(site.component), curl(scaled, along, None));
-                self.assembler.push(band, stage(site.component), curl(gain, across, None));
-            } else {
-                self.assembler.push(band, stage(site.component), curl(gain, one, Some(other)));
             }
         }
     }

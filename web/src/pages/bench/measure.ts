@@ -22,7 +22,7 @@ export const columnsFor = (adapter?: Adapter): Column[] => [
 ];
 
 /** A card in software takes this share of a scene's steps, or it would take an hour. */
-const SOFTWARE_SHARE = 1 / 16;
+const SOFTWARE_SHARE = 1 / 64;
 
 export interface Trial {
   round: number;
