@@ -45,7 +45,9 @@ fn assert_agrees(name: &str, scene: &Scenario, [lead, steps]: [u64; 2]) {
     assert!(gpu.is_on_gpu(), "{name}: {:?}", gpu.result().unwrap().warnings);
     let gaps = [0, 1].map(|kind| gap(&wanted[kind], &found[kind]));
     println!("{name}: {gaps:?}");
-    assert!(gaps.iter().all(|&gap| gap < 2e-5), "{name}: {gaps:?}");
+    // Liao's extrapolation multiplies rounding errors, on the processor too.
+    let allowed = if cpu.plan().boundaries.contains(&"liao".into()) { 2e-4 } else { 2e-5 };
+    assert!(gaps.iter().all(|&gap| gap < allowed), "{name}: {gaps:?}");
 }
 
 #[test]

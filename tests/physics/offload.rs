@@ -250,7 +250,7 @@ fn a_checkpoint_passes_between_the_back_ends() {
         simulation.restore(&mut &state[..]).unwrap();
         simulation.advance(u64::MAX).unwrap();
         simulation.idle(5).unwrap();
-        assert!(bits(&simulation.result().unwrap()) == bits(&wanted), "after {steps} steps");
+        assert!(simulation.is_on_gpu() && bits(&simulation.result().unwrap()) == bits(&wanted), "after {steps} steps");
     }
 }
 

@@ -8,7 +8,6 @@ use super::inputs::BatchInputs;
 use super::program::Program;
 
 /// Holds a program's buffer and steps it. In ranges of slots, the imaginary part follows the real one.
-
 pub trait Backend: Sized {
     /// What runs the steps. Several loaded programs may share one.
     type Executor;

@@ -276,8 +276,10 @@ impl<D: Discretisation> Checkpoint for Run<D> {
         if is_passive > 0 && !self.plan.model.domain.passive_layers {
             *self = self.with_passive_layers().ok_or(io::ErrorKind::InvalidData)?;
         }
-        let mut is_in_later_pass = u8::from(self.current.is_some());
-        archive.checkpoint(&mut [&mut self.later_states, &mut is_in_later_pass])?;
+        let (mut is_in_later_pass, mut is_offloaded) =
+            (u8::from(self.current.is_some()), u8::from(self.is_offloaded()));
+        archive.checkpoint(&mut [&mut self.later_states, &mut is_in_later_pass, &mut is_offloaded])?;
+        self.offloading.was_used |= is_offloaded > 0 && matches!(archive, Archive::Load(_));
         self.shown.run_loop().checkpoint(archive, true)?;
         if let Archive::Load(_) = archive {
             self.end_pass();

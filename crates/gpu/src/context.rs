@@ -7,6 +7,8 @@ use huygens_engine::DeviceError;
 
 /// No buffer is larger. Drivers that offer more are seldom tried with it.
 const MAX_BINDING_BYTES: u64 = 1 << 30;
+/// Each write passes through a staging buffer of its size.
+const MAX_WRITE_BYTES: usize = 1 << 23;
 
 #[derive(Clone)]
 pub struct Context {
@@ -74,8 +76,9 @@ impl Context {
     }
 
     pub fn write<T: bytemuck::Pod>(&self, buffer: &wgpu::Buffer, first_word: usize, values: &[T]) {
-        if !values.is_empty() {
-            self.queue.write_buffer(buffer, first_word as u64 * size_of::<u32>() as u64, bytemuck::cast_slice(values));
+        let offsets = (first_word as u64 * size_of::<u32>() as u64..).step_by(MAX_WRITE_BYTES);
+        for (offset, bytes) in offsets.zip(bytemuck::cast_slice(values).chunks(MAX_WRITE_BYTES)) {
+            self.queue.write_buffer(buffer, offset, bytes);
         }
     }
 

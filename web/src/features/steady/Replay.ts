@@ -45,7 +45,7 @@ export class Replay {
 
   /** Whether the steady state waits for a click, because it takes another long run. */
   readonly isCostly = computed(
-    () => !this.isAsked.value && (this.session.outcome.value?.result.run.seconds ?? 0) > LONGEST_UNASKED_SECONDS,
+    () => !this.isAsked.value && this.session.cpuSeconds(this.session.outcome.value) > LONGEST_UNASKED_SECONDS,
   );
 
   private readonly isWanted = computed(() => {

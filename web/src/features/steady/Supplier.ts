@@ -150,7 +150,7 @@ export class Supplier {
     const [[low, high] = [0, 0], draws] = [this.span.value, this.demand.draws.value];
     const { cost, continuous } = this.session.plan.peek() ?? {};
     const count = Math.min(Math.floor(SPARE_BYTES / PHASOR_SHARE / (cost?.bytes ?? Infinity)), COMB.most);
-    const isQuick = (this.outcome.peek()?.result.run.seconds ?? 0) < COMB.runSeconds && cost?.passes === 1;
+    const isQuick = this.session.cpuSeconds(this.outcome.peek()) < COMB.runSeconds && cost?.passes === 1;
     const isThere = this.store.fields.peek().some((own) => own.band.frequencies.length > 1 && (own.draws || !draws));
     const request = this.request(range(count).map((index) => low + ((high - low) * index) / (count - 1)));
     if (!request || continuous || low === high || count < COMB.least || !isQuick || isThere) return;

@@ -148,6 +148,7 @@ export class LiveRun {
 
   private announce(stage: "building" | undefined): void {
     const { state, plan } = this;
+    const isOnGpu = this.solver.backend === "gpu" && !this.superposed;
     batch(() => {
       // A picture of another kind of scene would be misread.
       if (stage || !plan.space !== !state.plan.peek()?.space) {
@@ -157,7 +158,7 @@ export class LiveRun {
       state.plan.value = plan;
       state.stage.value = stage;
       state.superposed.value = this.superposed;
-      state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan), isOnGpu: false };
+      state.engine.value = { ...state.engine.peek(), threads: this.solver.threadsFor(plan), isOnGpu };
       state.error.value = state.live.value = undefined;
     });
   }
@@ -203,7 +204,9 @@ export class LiveRun {
       state.frames.value = shown.frames;
       if (shown.live) {
         state.live.value = shown.live;
-        this.noteEngine((state.outcome.peek() ?? shown.live).result.run);
+        const { run } = shown.live.result;
+        // A dual run's pictured copy is always the processor's.
+        if (this.solver.backend === "cpu" || (!this.dual && run.steps > 0)) this.noteEngine(run);
       }
       if (!this.dual && !state.outcome.peek()) state.progress.value = shown.frame.progress;
     });

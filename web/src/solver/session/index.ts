@@ -13,6 +13,7 @@ import type {
   JsonObject,
   LibraryMaterial,
   MaterialCurves,
+  Outcome,
   Plan,
   Progress,
   RunResult,
@@ -135,6 +136,14 @@ export class Session extends SessionState {
   /** How long a run should take at the rates measured in this tab. Undefined for an iterative solver's first. */
   expectedSeconds(plan: Plan): number | undefined {
     return this.estimator.seconds(plan);
+  }
+
+  /** How long a finished run of the scene on show took the processor, or would if it was a graphics card's. */
+  cpuSeconds(outcome?: Outcome): number {
+    const [run, plan] = [outcome?.result.run, this.plan.peek()];
+    return run?.backend === "gpu" && plan
+      ? run.steps * (this.estimator.secondsPerStep(plan) ?? 0)
+      : (run?.seconds ?? 0);
   }
 
   /** Checks a scenario's result by other means, in workers of its own. */
