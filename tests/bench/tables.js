@@ -253,21 +253,20 @@ async function* size(bench, files = within("size")) {
   }
 }
 
-/** A card that is slower than this in a first short run is software, and would take an hour over the whole scene. */
+/** A card that is slower than this in a short run of `lens` is software, and would take an hour over the scenes. */
 const MIN_CARD_RATE = 30;
 
 async function* gpu(bench, files = SCENES) {
   yield ["Scene", "Where", "Processor, all cores", "Graphics card", "Over the processor", "The card's steps"];
-  const cores = availableParallelism();
-  for (const file of files) {
-    const short = variant(bench, "short", { ...read(file), stop: { steps: 32 } });
-    for (const [name, run, card] of [
-      ["Native", native, onCard],
-      ["Chromium", bench.browser.run, (file) => bench.browser.run(file, 1, "gpu")],
-    ]) {
-      const first = await card(short);
-      const isSlow = first.backend !== "gpu" || rateOf(first) < MIN_CARD_RATE;
-      const [cpu, own] = await medians(bench, [() => run(file, cores), () => (isSlow ? first : card(file))]);
+  const short = (file) => variant(bench, "short", { ...read(file), stop: { steps: 32 } });
+  for (const [name, run, card] of [
+    ["Native", native, onCard],
+    ["Chromium", bench.browser.run, (file) => bench.browser.run(file, 1, "gpu")],
+  ]) {
+    const isSlow = rateOf(await card(short(LENS))) < MIN_CARD_RATE;
+    for (const file of files) {
+      const both = [() => run(file, availableParallelism()), () => card(isSlow ? short(file) : file)];
+      const [cpu, own] = await medians(isSlow ? { rounds: 1 } : bench, both);
       const cells = [rateOf(own).toFixed(1), `${(rateOf(own) / rateOf(cpu)).toPrecision(2)}×`, own.steps];
       yield [nameOf(file), name, whole(rateOf(cpu)), ...(own.backend === "gpu" ? cells : ["none", "", ""])];
     }

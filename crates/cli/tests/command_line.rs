@@ -344,3 +344,15 @@ fn steady_pictures_the_overlays_and_run_tabulates_the_current_on_wires() {
     let rows = String::from_utf8(read("w-current-1.csv")).unwrap();
     assert!(rows.ends_with(&format!(",{}\n", wires[1]["amplitude"][1].as_array().unwrap().last().unwrap())), "{rows}");
 }
+
+#[test]
+fn the_back_end_is_the_processor_unless_a_card_is_asked_for() {
+    let scene = scene(json!({"stop": {"steps": 20}}));
+    let on = |backend: &[&str]| huygens(&[&["run", "-"], backend].concat(), &scene);
+    let (usual, auto, asked) = (on(&[]).json(), on(&["--backend", "auto"]).json(), on(&["--backend", "gpu"]));
+    assert_eq!([&usual["run"]["backend"], &auto["run"]["backend"]], ["cpu"; 2]);
+    assert_eq!(usual["monitors"], auto["monitors"]);
+    assert_eq!(asked.json()["run"]["backend"], if cfg!(feature = "gpu") { "gpu" } else { "cpu" });
+    assert_eq!(asked.errors.matches("--features gpu").count(), usize::from(!cfg!(feature = "gpu")));
+    on(&["--backend", "fast"]).assert_refused("give auto, cpu or gpu");
+}

@@ -29,7 +29,10 @@ pub struct Offer {
 }
 
 enum Place {
-    Offered(Offer, CpuTiming),
+    /// It takes over at the next batch.
+    Loaded(Mirror),
+    /// The processor is being timed.
+    Offered(Arc<dyn Device>, CpuTiming),
     OnTrial(Trial),
     Device(Mirror),
 }
@@ -96,15 +99,13 @@ impl Placement {
 
 impl Remote for Placement {
     fn run(&mut self, host: &mut Cpu, inputs: &BatchInputs, pool: &ThreadPool) -> Result<(), Error> {
-        if let Some(Place::Offered(offer @ Offer { must_be_faster: false, .. }, _)) = &self.place
-            && let Some(mirror) = self.load(&*offer.clone().device)
-        {
+        if let Some(Place::Loaded(mirror)) = self.place.take_if(|place| matches!(place, Place::Loaded(_))) {
             self.enter(mirror, host);
         }
         match &mut self.place {
             Some(Place::Device(mirror)) => mirror.run(host.values(), inputs),
-            Some(Place::Offered(offer, timing)) => {
-                let (device, start) = (Arc::clone(&offer.device), Instant::now());
+            Some(Place::Offered(device, timing)) => {
+                let (device, start) = (Arc::clone(device), Instant::now());
                 host.run(inputs, pool)?;
                 if let Some(step_time) = timing.add(inputs.steps(), start.elapsed()) {
                     self.place = self.load(&*device).map(|mirror| Place::OnTrial(Trial::new(mirror, step_time)));
@@ -159,7 +160,7 @@ impl Remote for Placement {
         let status = Status { has_moved: self.has_moved, error: self.error, ..Status::default() };
         match &self.place {
             None => status,
-            Some(Place::Offered(..)) => Status { is_undecided: true, ..status },
+            Some(Place::Loaded(_) | Place::Offered(..)) => Status { is_undecided: true, ..status },
             Some(Place::OnTrial(_)) => Status { is_undecided: true, is_waiting: true, ..status },
             Some(Place::Device(mirror)) => Status {
                 is_on_device: true,
@@ -179,9 +180,14 @@ pub struct Offload {
 
 impl Offload {
     /// The device takes over at the next batch, or once it has proved faster.
-    pub fn offer(&mut self, offer: Offer) {
-        let (program, place) = (Arc::clone(self.host.program()), Some(Place::Offered(offer, CpuTiming::default())));
-        self.remote = Some(Box::new(Placement { program, place, has_moved: false, error: None }));
+    pub fn offer(&mut self, Offer { device, must_be_faster }: Offer) {
+        let mut own =
+            Placement { program: Arc::clone(self.host.program()), place: None, has_moved: false, error: None };
+        own.place = match must_be_faster {
+            true => Some(Place::Offered(device, CpuTiming::default())),
+            false => own.load(&*device).map(Place::Loaded),
+        };
+        self.remote = Some(Box::new(own));
     }
 
     /// Completes the last batch or fetch. After an error the state is lost.
